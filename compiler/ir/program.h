@@ -1,0 +1,56 @@
+// Rule text after resolving and lowering: what the interpreter runs, the emitter translates and the verifier checks.
+// It holds no runtime expressions, so it outlives any arena and threads can share it.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "compiler/ir/pattern.h"
+#include "compiler/ir/term.h"
+
+namespace integrum::compiler {
+
+// One `Name[patterns] := result /; conditions`.
+struct Clause {
+  // One for each argument. A rule has only the integrand's: its `x_Symbol` is the variable itself.
+  std::vector<Pattern> patterns;
+  // The name of each local. The patterns' blanks come first, numbered in pre-order, so that patterns of one shape
+  // number them alike; then the names that With, Module, iterators and pure functions introduce.
+  std::vector<std::string> localNames;
+  int slotCount = 0;  // How many locals the patterns bind.
+  // The conjuncts in written order, less the FreeQ tests that the patterns took over, after one SameSlots term for
+  // each repeated name.
+  std::vector<Term> conditions;
+  Term result;
+  std::string text;  // As written, without the comment above it.
+  Location location;
+};
+
+struct Rule {
+  std::string name;  // From the comment; else the file's stem and a hash of the text.
+  std::string method;
+  std::vector<std::string> references;
+  std::vector<std::string> instances;  // Integrands that the author offers to the verifier.
+  Clause clause;
+};
+
+// A function or predicate written in rule text. The first clause that matches and is not rejected gives the value.
+// When none does, a name that ends in Q gives False and any other rejects its caller.
+struct Definition {
+  std::string name;
+  int arity = 0;
+  std::vector<Clause> clauses;
+};
+
+struct RuleFile {
+  std::string path;  // As opened; for diagnostics.
+  std::string name;  // Relative to the manifest or the folder given; the same on every machine.
+  std::vector<Rule> rules;
+};
+
+struct Program {
+  std::vector<RuleFile> files;          // In order of priority.
+  std::vector<Definition> definitions;  // Visible from every file.
+};
+
+}  // namespace integrum::compiler

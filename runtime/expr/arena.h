@@ -1,0 +1,100 @@
+// The memory that owns expressions, and the time and memory budget of the work done in it.
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <cstddef>
+#include <memory>
+#include <utility>
+#include <vector>
+
+#include "runtime/expr/expr.h"
+
+namespace integrum::core {
+
+struct Budget {
+  std::chrono::steady_clock::time_point deadline = std::chrono::steady_clock::time_point::max();
+  std::size_t bytes = std::size_t{512} << 20;
+  const std::atomic<bool>* cancelled = nullptr;
+};
+
+// Passes over expressions recurse, so the depth is bounded to keep them within the stack.
+inline constexpr std::uint32_t kMostExpressionDepth = 2000;
+inline constexpr std::size_t kMostNumberBits = 1 << 20;
+
+class Arena {
+ public:
+  // State that a layer keeps for as long as the expressions live, such as a memo table.
+  struct Attachment {
+    virtual ~Attachment() = default;
+  };
+
+  // Makes an arena the thread's current one while it is in scope.
+  class Scope {
+   public:
+    explicit Scope(Arena& arena) : previous_(std::exchange(current_, &arena)) {}
+    ~Scope() { current_ = previous_; }
+    Scope(const Scope&) = delete;
+    Scope& operator=(const Scope&) = delete;
+
+   private:
+    Arena* previous_;
+  };
+
+  Arena();
+  ~Arena();
+  Arena(const Arena&) = delete;
+  Arena& operator=(const Arena&) = delete;
+
+  static Arena& current() { return *current_; }
+
+  // Forgets every expression and attachment, and gives back all but the first block of memory.
+  void reset();
+
+  void* allocate(std::size_t bytes);  // Aligned to 8.
+  std::size_t bytesUsed() const { return bytesUsed_; }
+
+  // The node equal to `draft`, which is copied in, payload included, if it is new.
+  const Node* intern(const Node& draft);
+
+  template <class T>
+  T& attachment() {
+    static const char key = 0;
+    for (auto& [owner, state] : attachments_) {
+      if (owner == &key) return static_cast<T&>(*state);
+    }
+    return static_cast<T&>(*attachments_.emplace_back(&key, std::make_unique<T>()).second);
+  }
+
+  const Budget& budget() const { return budget_; }
+  void setBudget(const Budget& budget) { budget_ = budget; }
+  // Throws LimitReached when the time is up or the work is cancelled.
+  void checkBudget() const;
+  // For inner loops: checks once in 256 calls. Building a node calls it.
+  void poll() {
+    if ((++polls_ & 255) == 0) checkBudget();
+  }
+
+ private:
+  void growTable();
+  const void* copyPayload(const Node& draft);
+
+  static constinit thread_local Arena* current_;
+
+  std::vector<std::unique_ptr<std::byte[]>> blocks_;
+  std::byte* next_ = nullptr;
+  std::byte* end_ = nullptr;
+  std::size_t bytesUsed_ = 0;
+  std::vector<const Node*> table_;
+  std::size_t nodeCount_ = 0;
+  std::vector<std::pair<const void*, std::unique_ptr<Attachment>>> attachments_;
+  Budget budget_;
+  unsigned polls_ = 0;
+};
+
+// An arena that is current for its whole life.
+class ScopedArena : public Arena {
+  Scope scope_{*this};
+};
+
+}  // namespace integrum::core

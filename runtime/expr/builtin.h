@@ -1,0 +1,45 @@
+// Identifiers and facts for the symbols of builtins.def.
+#pragma once
+
+#include <cstdint>
+#include <iterator>
+#include <string_view>
+
+namespace integrum::core {
+
+enum class Builtin : std::uint8_t {
+  None,
+#define INTEGRUM_BUILTIN(name, role, fewest, most) name,
+#include "runtime/expr/builtins.def"
+#undef INTEGRUM_BUILTIN
+};
+
+enum class BuiltinRole : std::uint8_t { Constant, Structure, Elementary, Special };
+
+inline constexpr int kAnyCount = INT32_MAX;
+
+struct BuiltinInfo {
+  std::string_view name;
+  BuiltinRole role;
+  int fewestArguments;
+  int mostArguments;
+};
+
+inline constexpr BuiltinInfo kBuiltins[] = {
+    {"", BuiltinRole::Structure, 0, 0},
+#define INTEGRUM_BUILTIN(name, role, fewest, most) {#name, BuiltinRole::role, fewest, most},
+#include "runtime/expr/builtins.def"
+#undef INTEGRUM_BUILTIN
+};
+
+constexpr const BuiltinInfo& infoOf(Builtin builtin) { return kBuiltins[static_cast<int>(builtin)]; }
+
+// Builtin::None for any other name.
+constexpr Builtin findBuiltin(std::string_view name) {
+  for (std::size_t i = 1; i < std::size(kBuiltins); ++i) {
+    if (kBuiltins[i].name == name) return static_cast<Builtin>(i);
+  }
+  return Builtin::None;
+}
+
+}  // namespace integrum::core

@@ -1,0 +1,25 @@
+// Reads expressions from text.
+#pragma once
+
+#include <cstddef>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+#include "runtime/expr/expr.h"
+
+namespace integrum::core {
+
+class InputError : public std::runtime_error {
+ public:
+  InputError(std::size_t column, const std::string& cause) : std::runtime_error(cause), column_(column) {}
+  std::size_t column() const { return column_; }  // In characters, from 1.
+
+ private:
+  std::size_t column_;
+};
+
+// Wolfram syntax as the writer gives it. Unknown functions are kept as calls. Throws InputError or LimitReached.
+Expr read(std::string_view text);
+
+}  // namespace integrum::core
