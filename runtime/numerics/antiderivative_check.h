@@ -1,0 +1,39 @@
+// Checks an antiderivative by comparing its derivative with the integrand at sample points.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "runtime/numerics/evaluate.h"
+
+namespace integrum::core {
+
+enum class Verdict { Right, Wrong, Unchecked };
+
+struct CheckOptions {
+  std::uint64_t seed = 0;
+  int points = 6;
+  // Symbols that keep these values at every point, such as parameters that must meet an inequality.
+  Assignment fixed;
+};
+
+struct CheckResult {
+  Verdict verdict = Verdict::Unchecked;
+  int pointsPassed = 0;
+  std::string reason;  // Unless Right.
+  // When Wrong. The derivative is NaN where the antiderivative is undefined.
+  Assignment point;
+  Complex integrandValue;
+  Complex derivativeValue;
+};
+
+// Parameters are real, with all signs positive, all negative, and mixed; the variable is complex, in all quadrants.
+// Wrong means that balls prove a difference, or that the antiderivative is undefined wherever the integrand is fine.
+// The antiderivative may hold Int and Subst. An Int that survives differentiation has an arbitrary value, so a factor
+// in front of it must be piecewise constant.
+CheckResult checkAntiderivative(Expr integrand, Expr antiderivative, Expr variable, const CheckOptions& options = {});
+
+// One line: the reason and, when Wrong, the point and both values.
+std::string describe(const CheckResult& result);
+
+}  // namespace integrum::core
