@@ -1,0 +1,10 @@
+# Only LLVM's header-only ADT is used, so nothing of LLVM is linked.
+file(GLOB llvm_include_dirs /usr/lib/llvm-*/include)
+find_path(INTEGRUM_LLVM_INCLUDE_DIR llvm/ADT/STLExtras.h HINTS ${llvm_include_dirs} REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(integrum_compiler STATIC ${sources})
+integrum_configure(integrum_compiler)
+target_include_directories(integrum_compiler SYSTEM PUBLIC ${INTEGRUM_LLVM_INCLUDE_DIR})
+target_compile_definitions(integrum_compiler PUBLIC LLVM_DISABLE_ABI_BREAKING_CHECKS_ENFORCING=1)
+target_link_libraries(integrum_compiler PUBLIC integrum_dsl integrum_runtime)

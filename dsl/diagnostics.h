@@ -1,0 +1,40 @@
+// Errors and warnings about rule text, collected so that one run reports them all.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "dsl/source.h"
+
+namespace integrum::dsl {
+
+enum class Severity { Warning, Error };
+
+struct Diagnostic {
+  Severity severity = Severity::Error;
+  std::string path;
+  Position position;  // Line 0 for a fault of the whole file.
+  std::string message;
+  std::string excerpt;  // The source line and the caret below it.
+};
+
+class Diagnostics {
+ public:
+  void error(const Source& source, Span span, std::string message);
+  void warning(const Source& source, Span span, std::string message);
+  void fileError(std::string path, std::string message);
+
+  const std::vector<Diagnostic>& all() const { return all_; }
+  int errorCount() const { return errorCount_; }
+  int warningCount() const { return static_cast<int>(all_.size()) - errorCount_; }
+  bool hasErrors() const { return errorCount_ > 0; }
+
+  // In a compiler's style, ordered by file and position. Empty when there is nothing to say.
+  std::string render() const;
+
+ private:
+  std::vector<Diagnostic> all_;
+  int errorCount_ = 0;
+};
+
+}  // namespace integrum::dsl

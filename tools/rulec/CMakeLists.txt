@@ -1,0 +1,16 @@
+find_path(INTEGRUM_CLI11_INCLUDE_DIR CLI/CLI.hpp REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(rulec ${sources})
+integrum_configure(rulec)
+target_include_directories(rulec SYSTEM PRIVATE ${INTEGRUM_CLI11_INCLUDE_DIR})
+target_compile_definitions(rulec PRIVATE INTEGRUM_VERSION="${PROJECT_VERSION}")
+target_link_libraries(rulec PRIVATE integrum_compiler)
+# Optimising CLI11 triples the time to compile it, and gains nothing.
+set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0)
+
+foreach(command IN ITEMS try verify emit)
+  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${command}_command.cpp)
+    set_property(SOURCE main.cpp APPEND PROPERTY COMPILE_DEFINITIONS RULEC_HAS_${command})
+  endif()
+endforeach()

@@ -1,0 +1,111 @@
+// The command line of rulec, the rule compiler.
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <cstdio>
+#include <exception>
+#include <string>
+#include <vector>
+
+#include "tools/rulec/commands.h"
+
+namespace integrum::rulec {
+namespace {
+
+constexpr const char* kExamples = R"(A PATH is a rule file, a manifest, or a folder of rule files.
+
+Examples:
+  rulec check rules
+  rulec try 'x/(1+x^2)' rules --steps
+  rulec verify my-rules.m
+  rulec emit rules -o generated
+
+Exit codes: 0 all is well, 1 a faulty rule, 2 bad usage.)";
+
+void addPaths(CLI::App& command, std::vector<std::string>& paths) {
+  command.add_option("PATH", paths, "Rule files, manifests or folders")->required()->check(CLI::ExistingPath);
+}
+
+// In the reverse order that CLI11 takes. A space in front keeps an integrand such as -x^2 from reading as an option.
+std::vector<std::string> argumentsOf(int argc, char** argv) {
+  std::vector<std::string> arguments(argv + 1, argv + argc);
+  if (!arguments.empty() && arguments.front() == "try") {
+    for (std::string& argument : arguments) {
+      if (argument.size() > 1 && argument[0] == '-' && argument[1] != '-' && argument != "-h") argument.insert(0, " ");
+    }
+  }
+  std::reverse(arguments.begin(), arguments.end());
+  return arguments;
+}
+
+int runCommandLine(int argc, char** argv) {
+  CLI::App app("Checks, verifies, tries and compiles integration rules.", "rulec");
+  app.set_version_flag("--version", "rulec " INTEGRUM_VERSION);
+  app.require_subcommand(0, 1);
+  app.footer(kExamples);
+
+  CheckOptions check;
+  CLI::App& checkCommand = *app.add_subcommand("check", "Report every fault in rule text");
+  addPaths(checkCommand, check.paths);
+  checkCommand.add_flag("--syntax-only", check.syntaxOnly, "Parse, and check nothing else");
+
+  TryOptions attempt;
+  CLI::App& tryCommand = *app.add_subcommand("try", "Integrate with the interpreter, with no C++ build");
+  tryCommand.add_option("EXPR", attempt.expression, "The integrand")->required();
+  addPaths(tryCommand, attempt.paths);
+  tryCommand.add_option("--explain", attempt.explain, "Say why this rule does or does not apply")->type_name("RULE");
+  tryCommand.add_flag("--steps", attempt.steps, "Show the derivation");
+  tryCommand.add_flag("--no-tidy", attempt.noTidy, "Show the answer as the rules leave it");
+
+  VerifyOptions verify;
+  CLI::App& verifyCommand = *app.add_subcommand("verify", "Check each rule numerically, by differentiation");
+  addPaths(verifyCommand, verify.paths);
+  verifyCommand.add_option("--only", verify.only, "Verify just these files or rules")->type_name("FILE|RULE");
+  verifyCommand.add_option("--jobs", verify.jobs, "Threads (default: one a core)")->check(CLI::Range(1, 1024));
+  verifyCommand.add_option("--seed", verify.seed, "Seed of the search for instances");
+  verifyCommand.add_flag("--verbose", verify.verbose, "Report the rules that pass too");
+  verifyCommand.add_flag("--mutate", verify.mutate, "Damage each rule, and count the faults that are caught");
+
+  EmitOptions emit;
+  CLI::App& emitCommand = *app.add_subcommand("emit", "Translate rules into C++ decision trees");
+  addPaths(emitCommand, emit.paths);
+  emitCommand.add_option("-o,--output", emit.outputDirectory, "The folder to write")->required()->type_name("DIR");
+  emitCommand.add_option("--name", emit.name, "The C++ name of the rule set")->type_name("IDENT");
+
+  ListOptions list;
+  CLI::App& listCommand = *app.add_subcommand("list", "List rules with their place, method and references");
+  addPaths(listCommand, list.paths);
+
+  const CLI::App& helpersCommand = *app.add_subcommand("helpers", "Print the table of helpers as Markdown");
+
+  try {
+    app.parse(argumentsOf(argc, argv));
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? kExitOk : kExitBadUsage;
+  }
+  if (checkCommand) return runCheck(check);
+#ifdef RULEC_HAS_try
+  if (tryCommand) return runTry(attempt);
+#endif
+#ifdef RULEC_HAS_verify
+  if (verifyCommand) return runVerify(verify);
+#endif
+#ifdef RULEC_HAS_emit
+  if (emitCommand) return runEmit(emit);
+#endif
+  if (listCommand) return runList(list);
+  if (helpersCommand) return runHelpers();
+  std::fputs(app.help().c_str(), stderr);
+  return kExitBadUsage;
+}
+
+}  // namespace
+}  // namespace integrum::rulec
+
+int main(int argc, char** argv) {
+  try {
+    return integrum::rulec::runCommandLine(argc, argv);
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "rulec: error: %s\n", error.what());
+    return integrum::rulec::kExitFaultyRule;
+  }
+}
