@@ -19,7 +19,10 @@ class InputError : public std::runtime_error {
   std::size_t column_;
 };
 
-// Wolfram syntax as the writer gives it. Unknown functions are kept as calls. Throws InputError or LimitReached.
+inline constexpr std::size_t kMostInputBytes = 1 << 20;
+
+// Wolfram syntax as the writer gives it. Unknown functions and comparisons are kept as calls (a >= b is GreaterEqual,
+// n! is Factorial, ArcTan[x, y] is ArcTan2), and Expand[u] is u. Throws InputError or LimitReached.
 Expr read(std::string_view text);
 
 }  // namespace integrum::core

@@ -1,0 +1,93 @@
+// Writes the arithmetic that the one-line formats share; each of them spells symbols and calls in its own way.
+#include "runtime/io/infix_writer.h"
+
+#include "runtime/expr/arena.h"
+#include "runtime/expr/number.h"
+
+namespace integrum::core {
+
+std::string InfixWriter::textOf(Expr e) {
+  writeExpr(e);
+  return std::move(out_);
+}
+
+void InfixWriter::writeExpr(Expr e) {
+  Arena::current().poll();
+  switch (e.kind()) {
+    case Kind::Number:
+      if (e.isFraction()) return writeFraction(e);
+      out_ += numberText(e);
+      return;
+    case Kind::Symbol: return writeSymbol(e);
+    case Kind::String: return writeString(e.name());
+    case Kind::Sum: return writeSum(e);
+    case Kind::Product:
+    case Kind::Power: return writeQuotient(layOutProduct(e));
+    case Kind::Call: return writeCall(e);
+  }
+}
+
+void InfixWriter::writeTight(Expr e) {
+  const bool bare = e.isNumber() ? e.isInteger() && !e.isNegativeNumber()
+                                 : e.isAtom() || (e.isCall() && !e.isCall(Builtin::Function));
+  if (bare) return writeExpr(e);
+  writeEnclosed("(", {&e, 1}, ")");
+}
+
+void InfixWriter::writeEnclosed(std::string_view open, ExprSpan items, std::string_view close) {
+  out_ += open;
+  for (const Expr& item : items) {
+    if (&item != items.data()) out_ += ", ";
+    writeExpr(item);
+  }
+  out_ += close;
+}
+
+void InfixWriter::writeSum(Expr e) {
+  bool first = true;
+  for (const Expr term : layOutSum(e)) {
+    const bool negative = hasMinusSign(term);
+    out_ += first ? (negative ? "-" : "") : (negative ? " - " : " + ");
+    first = false;
+    if (term.isNumber()) {
+      writeExpr(absoluteValue(term));
+    } else {
+      Quotient magnitude = layOutProduct(term);
+      magnitude.negative = false;
+      writeQuotient(magnitude);
+    }
+  }
+}
+
+void InfixWriter::writeQuotient(const Quotient& quotient) {
+  if (quotient.negative) out_ += '-';
+  if (quotient.above.empty()) out_ += '1';
+  writeFactors(quotient.above);
+  if (quotient.below.empty()) return;
+  const bool several = quotient.below.size() > 1;
+  out_ += several ? "/(" : "/";
+  writeFactors(quotient.below);
+  if (several) out_ += ')';
+}
+
+void InfixWriter::writeFactors(const Factors& factors) {
+  for (const Factor& factor : factors) {
+    if (&factor != factors.begin()) out_ += '*';
+    if (writeAsFunction(factor)) continue;
+    writeTight(factor.base);
+    if (factor.exponent == 1) continue;
+    out_ += powerSign_;
+    writeTight(factor.exponent);
+  }
+}
+
+void InfixWriter::writeString(std::string_view text) {
+  out_ += '"';
+  for (const char c : text) {
+    if (c == '"' || c == '\\' || c == '\n') out_ += '\\';
+    out_ += c == '\n' ? 'n' : c;
+  }
+  out_ += '"';
+}
+
+}  // namespace integrum::core

@@ -1,0 +1,74 @@
+// How sums and products are set out in every format: the order of terms, and what goes below the fraction bar.
+#include "runtime/io/layout.h"
+
+#include <algorithm>
+
+#include "runtime/expr/number.h"
+
+namespace integrum::core {
+namespace {
+
+// Sqrt[2]/2 becomes 1/Sqrt[2], and Sqrt[21]/7 becomes Sqrt[3/7].
+Factor absorbDenominator(Factor radical, Expr& coefficient) {
+  const Expr shared = gcdOfNumbers(radical.base, denominatorOf(coefficient));
+  const Expr reduced = multiplyNumbers(coefficient, shared);
+  if (shared == radical.base) {
+    coefficient = reduced;
+    return {radical.base, addNumbers(radical.exponent, -1)};
+  }
+  if (reduced == 1 && radical.isSquareRoot()) {
+    coefficient = reduced;
+    return {multiplyNumbers(radical.base, raiseNumber(shared, -2)), radical.exponent};
+  }
+  return radical;
+}
+
+bool isRadicalOfInteger(const Factor& factor) {
+  return factor.base.isInteger() && factor.base.isPositiveNumber() && factor.exponent.isFraction();
+}
+
+}  // namespace
+
+bool hasMinusSign(Expr term) { return (term.isProduct() ? term[0] : term).isNegativeNumber(); }
+
+Quotient layOutProduct(Expr e) {
+  ExprSpan operands = e.factors();
+  Expr coefficient = 1;
+  if (operands[0].isNumber()) {
+    coefficient = absoluteValue(operands[0]);
+    operands = operands.subspan(1);
+  }
+  Factors factors;
+  for (const Expr operand : operands) {
+    const Factor factor{operand.base(), operand.exponent()};
+    const bool absorbs = coefficient.isFraction() && isRadicalOfInteger(factor);
+    factors.push_back(absorbs ? absorbDenominator(factor, coefficient) : factor);
+  }
+
+  Quotient quotient;
+  quotient.negative = hasMinusSign(e);
+  if (const Expr top = numeratorOf(coefficient); top != 1) quotient.above.push_back({top, 1});
+  if (coefficient.isFraction()) quotient.below.push_back({denominatorOf(coefficient), 1});
+  for (const Factor& factor : factors) {
+    if (factor.exponent.isNegativeNumber() && factor.base != Builtin::E) {
+      quotient.below.push_back({factor.base, absoluteValue(factor.exponent)});
+    } else {
+      quotient.above.push_back(factor);
+    }
+  }
+  return quotient;
+}
+
+ExprVector layOutSum(Expr e) {
+  ExprVector terms(e.operands());
+  if (!hasMinusSign(terms[0])) return terms;
+  if (!hasMinusSign(terms.back())) {
+    // Reversed, a polynomial is still in order of degree.
+    std::reverse(terms.begin(), terms.end());
+  } else if (Expr* positive = std::find_if_not(terms.begin(), terms.end(), hasMinusSign); positive != terms.end()) {
+    std::rotate(terms.begin(), positive, positive + 1);
+  }
+  return terms;
+}
+
+}  // namespace integrum::core

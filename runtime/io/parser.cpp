@@ -1,0 +1,260 @@
+// The grammar of expressions, with Wolfram's precedences. It builds canonical expressions as it goes.
+#include "runtime/io/parser.h"
+
+#include <charconv>
+
+#include "runtime/expr/arena.h"
+#include "runtime/expr/errors.h"
+#include "runtime/io/reader.h"
+
+namespace integrum::core {
+namespace {
+
+constexpr std::size_t kMostDigits = kMostNumberBits * 3 / 10;
+
+std::string quotedToken(std::string_view text) {
+  constexpr std::size_t kLongest = 30;
+  return "'" + std::string(text.substr(0, kLongest)) + (text.size() > kLongest ? "...'" : "'");
+}
+
+Expr integerOfDigits(std::string_view digits) {
+  if (digits.starts_with('+')) digits.remove_prefix(1);
+  if (digits.size() > kMostDigits) {
+    throw LimitReached(Limit::Size, "a number has more than " + std::to_string(kMostDigits) + " digits");
+  }
+  std::int64_t value = 0;
+  const bool fits = std::from_chars(digits.data(), digits.data() + digits.size(), value).ec == std::errc();
+  return fits && value != INT64_MIN ? Expr(value) : parseNumber(digits);
+}
+
+}  // namespace
+
+Expr read(std::string_view text) { return Parser(text, Syntax::Wolfram).parseWholeText(); }
+
+Parser::Nesting::Nesting(Parser& parser) : parser_(parser) {
+  if (parser.nesting_ >= kMostExpressionDepth) {
+    throw LimitReached(Limit::Depth, "the input is nested more than " + std::to_string(kMostExpressionDepth) + " deep");
+  }
+  ++parser.nesting_;
+}
+
+Expr Parser::parseWholeText() {
+  if (lexer_.source().size() > kMostInputBytes) {
+    throw LimitReached(Limit::Size, "the input is longer than " + std::to_string(kMostInputBytes) + " bytes");
+  }
+  try {
+    advance();
+    const Expr whole = parseExpression();
+    if (!at(TokenKind::End)) failExpecting("an operator or the end");
+    return whole;
+  } catch (const Undefined& undefined) {
+    lexer_.fail(operatorOffset_, undefined.what());
+  }
+}
+
+void Parser::failExpecting(std::string_view wanted) {
+  const std::string found = at(TokenKind::End) ? "the input ends" : "found " + quotedToken(token_.text);
+  lexer_.fail(token_.offset, "expected " + std::string(wanted) + ", but " + found);
+}
+
+bool Parser::accept(TokenKind kind) {
+  if (!at(kind)) return false;
+  advance();
+  return true;
+}
+
+void Parser::close(const Token& opener) {
+  const bool round = opener.kind == TokenKind::OpenParenthesis;
+  const bool square = opener.kind == TokenKind::OpenBracket;
+  if (accept(round ? TokenKind::CloseParenthesis : square ? TokenKind::CloseBracket : TokenKind::CloseBrace)) return;
+  if (at(TokenKind::End)) lexer_.fail(opener.offset, "this " + quotedToken(opener.text) + " is never closed");
+  failExpecting(round ? "')'" : square ? "']'" : "'}'");
+}
+
+bool Parser::startsOperand() const {
+  switch (token_.kind) {
+    case TokenKind::Number:
+    case TokenKind::Name:
+    case TokenKind::String:
+    case TokenKind::Slot:
+    case TokenKind::OpenParenthesis:
+    case TokenKind::OpenBrace:
+    case TokenKind::Radical:
+    case TokenKind::Fraction: return true;
+    default: return false;
+  }
+}
+
+Expr Parser::parseExpression() {
+  Expr left = parseSum();
+  if (at(TokenKind::Comparison)) {
+    const Expr head = symbol(token_.value);
+    advance();
+    left = call(head, {left, parseSum()});
+  }
+  if (accept(TokenKind::Arrow)) left = call(Builtin::Rule, {left, parseSum()});
+  return parsePureFunction(left);
+}
+
+Expr Parser::parsePureFunction(Expr body) {
+  return accept(TokenKind::Ampersand) ? call(Builtin::Function, {body}) : body;
+}
+
+Expr Parser::parseSum() {
+  const Expr first = parseProduct();
+  if (!at(TokenKind::Plus) && !at(TokenKind::Minus)) return first;
+  ExprVector terms;
+  terms.push_back(first);
+  while (at(TokenKind::Plus) || at(TokenKind::Minus)) terms.push_back(parseProduct());
+  return sum(terms);
+}
+
+// Whether the signs make a minus.
+bool Parser::parseSigns() {
+  bool negative = false;
+  for (; at(TokenKind::Plus) || at(TokenKind::Minus); advance()) negative ^= at(TokenKind::Minus);
+  return negative;
+}
+
+// All factors, the sign too, are multiplied at once: one at a time, -(a+b)*c would spread the sign over the sum.
+Expr Parser::parseProduct() {
+  ExprVector factors;
+  bool negative = false;
+  for (bool divides = false;;) {
+    negative ^= parseSigns();
+    const std::size_t offset = token_.offset;
+    const Expr factor = parsePower();
+    operatorOffset_ = offset;
+    if (divides && factor == 0) lexer_.fail(offset, "division by zero");
+    factors.push_back(divides ? power(factor, -1) : factor);
+    if (startsOperand()) {
+      noteJuxtaposition(divides);
+      divides = false;
+    } else if (at(TokenKind::Star) || at(TokenKind::Slash)) {
+      divides = at(TokenKind::Slash);
+      advance();
+    } else {
+      break;
+    }
+  }
+  if (negative) factors.push_back(-1);
+  return factors.size() == 1 ? factors[0] : product(factors);
+}
+
+Expr Parser::parseSigned() { return parseSigns() ? product({-1, parsePower()}) : parsePower(); }
+
+Expr Parser::parsePower() {
+  const Nesting nesting(*this);
+  Arena::current().poll();
+  const std::size_t start = token_.offset;
+  const Expr atom = parseAtom();
+  atomOffset_ = start;
+  const Expr base = parseSuffixes(atom);
+  const std::size_t offset = token_.offset;
+  if (!accept(TokenKind::Caret)) return base;
+  const Expr exponent = parseExponent(base);
+  operatorOffset_ = offset;
+  return power(base, exponent);
+}
+
+Expr Parser::parseExponent(Expr /*base*/) { return parseSigned(); }
+
+Expr Parser::parseSuffixes(Expr operand) {
+  const std::size_t start = atomOffset_;
+  for (;;) {
+    if (at(TokenKind::OpenBracket)) {
+      operand = parseCall(operand, start);
+    } else if (accept(TokenKind::Bang)) {
+      operand = call(symbol("Factorial"), {operand});
+    } else if (at(TokenKind::Prime)) {
+      std::int64_t order = 0;
+      while (accept(TokenKind::Prime)) ++order;
+      operand = call(call(Builtin::Derivative, {order}), {operand});
+    } else {
+      return operand;
+    }
+  }
+}
+
+Expr Parser::parseCall(Expr head, std::size_t offset) {
+  if (!head.isSymbol() && !head.isCall()) failExpecting("an operator");
+  ExprVector arguments;
+  parseSequence(arguments);
+  operatorOffset_ = offset;
+  if (!head.isSymbol()) return call(head, arguments);
+  if (head.name() == "Expand" && arguments.size() == 1) return arguments[0];
+  // The angle of a point is another function than ArcTan, and no layer knows it.
+  if (head == Builtin::ArcTan && arguments.size() == 2) return call(symbol("ArcTan2"), arguments);
+  if (head.builtin() != Builtin::None) requireArity(head.builtin(), head.name(), arguments.size(), offset);
+  return call(head, arguments);
+}
+
+void Parser::requireArity(Builtin function, std::string_view spelling, std::size_t count, std::size_t offset) {
+  const BuiltinInfo& info = infoOf(function);
+  if (info.mostArguments == 0) lexer_.fail(offset, quotedToken(spelling) + " is not a function");
+  if (static_cast<int>(count) >= info.fewestArguments && static_cast<int>(count) <= info.mostArguments) return;
+  std::string wanted = std::to_string(info.fewestArguments);
+  if (info.mostArguments > info.fewestArguments) wanted += " or " + std::to_string(info.mostArguments);
+  wanted += info.mostArguments == 1 ? " argument" : " arguments";
+  lexer_.fail(offset, quotedToken(spelling) + " takes " + wanted + ", not " + std::to_string(count));
+}
+
+void Parser::parseSequence(ExprVector& items) {
+  const Token opener = token_;
+  advance();
+  if (!at(TokenKind::CloseBracket) && !at(TokenKind::CloseBrace) && !at(TokenKind::CloseParenthesis)) {
+    do {
+      items.push_back(parseExpression());
+    } while (accept(TokenKind::Comma));
+  }
+  close(opener);
+}
+
+Expr Parser::parseGroup() {
+  const Token opener = token_;
+  advance();
+  const Expr inner = parseExpression();
+  close(opener);
+  return inner;
+}
+
+Expr Parser::parseAtom() {
+  Expr atom;
+  switch (token_.kind) {
+    case TokenKind::OpenParenthesis: return parseGroup();
+    case TokenKind::OpenBrace: {
+      ExprVector items;
+      parseSequence(items);
+      return list(items);
+    }
+    case TokenKind::Number: atom = numberOf(token_.text); break;
+    case TokenKind::Name: atom = symbol(token_.value); break;
+    case TokenKind::String: atom = stringAtom(token_.value); break;
+    case TokenKind::Slot:
+      atom = call(Builtin::Slot, {token_.text.size() == 1 ? Expr(1) : numberOf(token_.text.substr(1))});
+      break;
+    default: failExpecting("an expression");
+  }
+  advance();
+  return atom;
+}
+
+// A decimal is the exact fraction that it spells.
+Expr Parser::numberOf(std::string_view digits) {
+  std::size_t whole = 1;
+  while (whole < digits.size() && isDigit(digits[whole])) ++whole;
+  if (whole == digits.size()) return integerOfDigits(digits);
+
+  const std::size_t marker = digits.find_first_of("eE*");
+  std::string mantissa(digits.substr(0, marker));
+  Expr scale = marker == std::string_view::npos
+                   ? Expr(0)
+                   : integerOfDigits(digits.substr(marker + (digits[marker] == '*' ? 2 : 1)));
+  if (const std::size_t point = mantissa.find('.'); point != std::string::npos) {
+    mantissa.erase(point, 1);
+    scale = scale - static_cast<std::int64_t>(mantissa.size() - point);
+  }
+  return integerOfDigits(mantissa) * power(10, scale);
+}
+
+}  // namespace integrum::core

@@ -1,0 +1,71 @@
+// The grammar of expressions, with Wolfram's precedences. It builds canonical expressions as it goes.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "runtime/expr/expr_vector.h"
+#include "runtime/io/lexer.h"
+
+namespace integrum::core {
+
+// As it stands it reads Wolfram syntax; the reader of typed input overrides what names mean and what is allowed.
+class Parser {
+ public:
+  Parser(std::string_view text, Syntax syntax) : lexer_(text, syntax) {}
+  virtual ~Parser() = default;
+
+  Expr parseWholeText();
+
+ protected:
+  virtual Expr parseExpression();
+  virtual Expr parseAtom();
+  virtual Expr parseSuffixes(Expr operand);
+  virtual Expr parseExponent(Expr base);
+  // Called where a factor follows another with no sign between them.
+  virtual void noteJuxtaposition(bool /*afterDivision*/) {}
+  // Reports that the current token is not what the grammar needs.
+  [[noreturn]] virtual void failExpecting(std::string_view wanted);
+
+  // Counts a level of nesting for as long as it lives.
+  class Nesting {
+   public:
+    explicit Nesting(Parser& parser);
+    ~Nesting() { --parser_.nesting_; }
+    Nesting(const Nesting&) = delete;
+    Nesting& operator=(const Nesting&) = delete;
+
+   private:
+    Parser& parser_;
+  };
+
+  Expr parseSum();
+  Expr parseSigned();
+  Expr parsePower();
+  Expr parsePureFunction(Expr body);
+  // These start at the opening bracket.
+  Expr parseGroup();
+  void parseSequence(ExprVector& items);
+
+  Expr numberOf(std::string_view digits);
+  void requireArity(Builtin function, std::string_view spelling, std::size_t count, std::size_t offset);
+  bool startsOperand() const;
+  bool at(TokenKind kind) const { return token_.kind == kind; }
+  void advance() { token_ = lexer_.next(); }
+  bool accept(TokenKind kind);
+  void close(const Token& opener);
+
+  Lexer lexer_;
+  Token token_;
+  std::size_t operatorOffset_ = 0;  // Of the operation being built, to blame if it is undefined.
+
+ private:
+  Expr parseProduct();
+  Expr parseCall(Expr head, std::size_t offset);
+  bool parseSigns();
+
+  std::size_t nesting_ = 0;
+  std::size_t atomOffset_ = 0;
+};
+
+}  // namespace integrum::core
