@@ -1,0 +1,131 @@
+// The static atoms, and the hashes, traits and fingerprints of nodes.
+#include "runtime/expr/node_factory.h"
+
+#include <algorithm>
+#include <array>
+#include <string>
+
+#include "runtime/expr/arena.h"
+#include "runtime/expr/errors.h"
+#include "runtime/expr/expr_vector.h"
+
+namespace integrum::core {
+namespace {
+
+constexpr Node namedNode(Kind kind, std::string_view name, Builtin builtin, std::uint8_t traits) {
+  Node node{};
+  node.kind = kind;
+  node.builtin = builtin;
+  node.traits = traits;
+  node.count = static_cast<std::uint32_t>(name.size());
+  node.leaves = builtin == Builtin::I ? 3 : 1;
+  node.hash = 2 + static_cast<std::uint64_t>(kind);
+  for (const char letter : name) node.hash = mixHash(node.hash, static_cast<unsigned char>(letter));
+  if (builtin != Builtin::I) node.residue = {mixHash(node.hash, 3) % Residue::kPrime, 1};
+  node.payload = name.data();
+  return node;
+}
+
+constexpr auto kIntegerNodes = [] {
+  std::array<Node, 2 * kLargestStaticInteger + 1> nodes{};
+  for (std::int64_t value = -kLargestStaticInteger; value <= kLargestStaticInteger; ++value) {
+    nodes[value + kLargestStaticInteger] = smallNumberNode(value, 1);
+  }
+  return nodes;
+}();
+
+constexpr auto kBuiltinNodes = [] {
+  std::array<Node, std::size(kBuiltins)> nodes{};
+  for (std::size_t i = 0; i < nodes.size(); ++i) {
+    const auto builtin = static_cast<Builtin>(i);
+    nodes[i] = namedNode(Kind::Symbol, kBuiltins[i].name, builtin, builtin == Builtin::I ? kHasImaginary : 0);
+  }
+  return nodes;
+}();
+
+Expr internCompound(Kind kind, Builtin builtin, ExprSpan stored, std::size_t count) {
+  Node draft{};
+  draft.kind = kind;
+  draft.builtin = builtin;
+  draft.count = static_cast<std::uint32_t>(count);
+  draft.payload = stored.data();
+  draft.hash = static_cast<std::uint64_t>(kind) << 8;
+  for (Expr operand : stored) draft.hash = mixHash(draft.hash, operand.hash());
+  return Expr(Arena::current().intern(draft));
+}
+
+Residue residueOf(Expr e) {
+  if (e.isPower()) return e[1].isSmallInteger() ? e[0].residue().raised(e[1].smallNumerator()) : Residue{};
+  if (e.isCall()) return {};
+  Residue total = e[0].residue();
+  for (Expr operand : e.operands().subspan(1)) {
+    total = e.isSum() ? total + operand.residue() : total * operand.residue();
+  }
+  return total;
+}
+
+std::uint8_t ownTraits(Expr e) {
+  if (e.isPower() && !e[1].isInteger()) return kHasRadical | (e[0] == -1 && e[1].isNumber() ? kHasImaginary : 0);
+  if (!e.isCall()) return 0;
+  const bool integral = e.builtin() == Builtin::Int || e.builtin() == Builtin::Subst;
+  return kHasCall | e.head().node()->traits | (integral ? kHasIntegral : 0) |
+         (e.builtin() == Builtin::Slot ? kHasParameter : 0);
+}
+
+}  // namespace
+
+constinit const Node* const kStaticIntegers = kIntegerNodes.data() + kLargestStaticInteger;
+constinit const Node* const kBuiltinSymbols = kBuiltinNodes.data();
+constinit const Node kVariableNode = namedNode(Kind::Symbol, "x", Builtin::None, kHasVariable);
+
+void deriveFacts(Node& node) {
+  const Expr e(&node);
+  std::uint64_t leaves = 1;
+  std::uint32_t depth = e.isCall() ? e.head().node()->depth : 0;
+  node.traits = ownTraits(e);
+  for (Expr operand : e.operands()) {
+    leaves += operand.leafCount();
+    depth = std::max(depth, operand.node()->depth);
+    node.traits |= operand.node()->traits;
+  }
+  if (depth >= kMostExpressionDepth) {
+    throw LimitReached(Limit::Depth, "an expression is nested more than " + std::to_string(depth) + " deep");
+  }
+  node.leaves = static_cast<std::uint32_t>(std::min<std::uint64_t>(leaves, UINT32_MAX));
+  node.depth = depth + 1;
+  node.residue = residueOf(e);
+}
+
+Expr makeSmallNumber(std::int64_t numerator, std::int64_t denominator) {
+  if (denominator == 1) return numerator;
+  return Expr(Arena::current().intern(smallNumberNode(numerator, denominator)));
+}
+
+Expr makeCompound(Kind kind, ExprSpan operands) {
+  return internCompound(kind, Builtin::None, operands, operands.size());
+}
+
+Expr makePower(Expr base, Expr exponent) {
+  const Expr parts[] = {base, exponent};
+  return makeCompound(Kind::Power, parts);
+}
+
+Expr makeCall(Expr head, ExprSpan arguments) {
+  ExprVector stored(arguments);
+  stored.push_back(head);
+  return internCompound(Kind::Call, head.isSymbol() ? head.builtin() : Builtin::None, stored, arguments.size());
+}
+
+Expr symbol(std::string_view name) {
+  if (name == "x") return variable();
+  if (!name.empty() && name[0] >= 'A' && name[0] <= 'Z') {
+    if (const Builtin builtin = findBuiltin(name); builtin != Builtin::None) return builtin;
+  }
+  return Expr(Arena::current().intern(namedNode(Kind::Symbol, name, Builtin::None, kHasParameter)));
+}
+
+Expr stringAtom(std::string_view text) {
+  return Expr(Arena::current().intern(namedNode(Kind::String, text, Builtin::None, 0)));
+}
+
+}  // namespace integrum::core

@@ -1,0 +1,34 @@
+// Builds nodes from parts that are already canonical. For the constructors only.
+#pragma once
+
+#include "runtime/expr/expr.h"
+
+namespace integrum::core {
+
+constexpr std::uint64_t mixHash(std::uint64_t seed, std::uint64_t value) {
+  std::uint64_t mixed = (seed ^ value) * 0x9E3779B97F4A7C15ULL;
+  mixed ^= mixed >> 29;
+  return mixed * 0xBF58476D1CE4E5B9ULL + (mixed >> 32);
+}
+
+constexpr Node smallNumberNode(std::int64_t numerator, std::int64_t denominator) {
+  Node node{};
+  node.kind = Kind::Number;
+  node.leaves = denominator == 1 ? 1 : 3;
+  node.hash = mixHash(mixHash(1, static_cast<std::uint64_t>(numerator)), static_cast<std::uint64_t>(denominator));
+  node.residue = Residue::of(numerator, denominator);
+  node.numerator = numerator;
+  node.denominator = denominator;
+  return node;
+}
+
+// In lowest terms, with a positive denominator.
+Expr makeSmallNumber(std::int64_t numerator, std::int64_t denominator);
+Expr makeCompound(Kind kind, ExprSpan operands);
+Expr makePower(Expr base, Expr exponent);
+Expr makeCall(Expr head, ExprSpan arguments);
+
+// Completes the facts that a new compound node derives from its operands.
+void deriveFacts(Node& node);
+
+}  // namespace integrum::core

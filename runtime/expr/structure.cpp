@@ -1,0 +1,135 @@
+// Splitting, searching and substituting.
+#include "runtime/expr/structure.h"
+
+#include <algorithm>
+
+#include "runtime/expr/expr_map.h"
+
+namespace integrum::core {
+namespace {
+
+// Smaller expressions are walked faster than they are looked up.
+constexpr std::uint32_t kLeavesWorthMemoising = 24;
+
+std::size_t freePrefix(ExprSpan operands) {
+  return static_cast<std::size_t>(std::ranges::find_if(operands, &Expr::dependent) - operands.begin());
+}
+
+bool mayContain(Expr e, Expr part) {
+  return (part.node()->traits & ~e.node()->traits) == 0 && e.leafCount() >= part.leafCount();
+}
+
+// Calls `visit` on each node that `enter` admits, once if it is large, until `visit` returns true.
+template <class Enter, class Visit>
+bool anyNode(Expr e, ExprMap<bool>& seen, const Enter& enter, const Visit& visit) {
+  if (!enter(e)) return false;
+  if (e.leafCount() > kLeavesWorthMemoising && std::exchange(seen[e], true)) return false;
+  return visit(e) ||
+         std::ranges::any_of(e.operands(), [&](Expr operand) { return anyNode(operand, seen, enter, visit); });
+}
+
+class Substitution {
+ public:
+  Substitution(ExprSpan from, ExprSpan to) : from_(from), to_(to) {}
+
+  Expr operator()(Expr e) {
+    bool possible = false;
+    for (std::size_t i = 0; i < from_.size(); ++i) {
+      if (e == from_[i]) return to_[i];
+      possible |= mayContain(e, from_[i]);
+    }
+    if (!possible || e.isAtom()) return e;
+    if (e.leafCount() <= kLeavesWorthMemoising) return mapOperands(e, *this);
+    if (const Expr* known = done_.find(e)) return *known;
+    const Expr replaced = mapOperands(e, *this);
+    return done_[e] = replaced;
+  }
+
+ private:
+  ExprSpan from_;
+  ExprSpan to_;
+  ExprMap<Expr> done_;
+};
+
+}  // namespace
+
+Split splitNumericFactor(Expr e) {
+  if (e.isNumber()) return {e, 1};
+  if (!e.isProduct() || !e[0].isNumber()) return {1, e};
+  return {e[0], productOfCanonical(e.operands().subspan(1))};
+}
+
+Split splitFreeFactor(Expr e) {
+  if (e.isFree()) return {e, 1};
+  const ExprSpan factors = e.factors();
+  const std::size_t count = freePrefix(factors);
+  if (count == 0) return {1, e};
+  return {productOfCanonical(factors.first(count)), productOfCanonical(factors.subspan(count))};
+}
+
+Split splitFreeTerm(Expr e) {
+  if (e.isFree()) return {e, 0};
+  const ExprSpan terms = e.terms();
+  const std::size_t count = freePrefix(terms);
+  if (count == 0) return {0, e};
+  return {sumOfCanonical(terms.first(count)), sumOfCanonical(terms.subspan(count))};
+}
+
+Expr headOf(Expr e) {
+  switch (e.kind()) {
+    case Kind::Number: return e.isInteger() ? Builtin::Integer : Builtin::Rational;
+    case Kind::Symbol: return Builtin::Symbol;
+    case Kind::String: return Builtin::String;
+    case Kind::Sum: return Builtin::Plus;
+    case Kind::Product: return Builtin::Times;
+    case Kind::Power: return Builtin::Power;
+    case Kind::Call: break;
+  }
+  return e.head();
+}
+
+Expr withOperands(Expr e, ExprSpan operands) {
+  if (e.isSum()) return sum(operands);
+  if (e.isProduct()) return product(operands);
+  return e.isAtom() ? e : call(headOf(e), operands);
+}
+
+Expr distribute(Expr factor, Expr e) {
+  if (factor == 1) return e;
+  if (!e.isSum()) return factor * e;
+  ExprVector terms;
+  for (Expr term : e.operands()) terms.push_back(factor * term);
+  return sum(terms);
+}
+
+bool looksNegative(Expr e) {
+  if (e.isSum()) return looksNegative(e[0]);
+  return (e.isProduct() ? e[0] : e).isNegativeNumber();
+}
+
+bool contains(Expr e, Expr part) {
+  if (part == variable()) return e.dependent();
+  ExprMap<bool> seen;
+  return anyNode(
+      e, seen, [&](Expr node) { return mayContain(node, part); }, [&](Expr node) { return node == part; });
+}
+
+Expr substitute(Expr e, ExprSpan from, ExprSpan to) { return Substitution(from, to)(e); }
+
+Expr substitute(Expr e, Expr from, Expr to) {
+  return from == to ? e : substitute(e, ExprSpan(&from, 1), ExprSpan(&to, 1));
+}
+
+void collectParameters(Expr e, ExprVector& parameters) {
+  ExprMap<bool> seen;
+  anyNode(
+      e, seen, [](Expr node) { return node.has(kHasParameter); },
+      [&](Expr node) {
+        if (node.isSymbol()) parameters.push_back(node);
+        return false;
+      });
+  std::sort(parameters.begin(), parameters.end(), [](Expr a, Expr b) { return compare(a, b) < 0; });
+  parameters.truncate(static_cast<std::size_t>(std::unique(parameters.begin(), parameters.end()) - parameters.begin()));
+}
+
+}  // namespace integrum::core
