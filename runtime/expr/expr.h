@@ -4,6 +4,7 @@
 // variable of integration: the engine swaps any other variable with it.
 #pragma once
 
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
@@ -62,7 +63,7 @@ class Expr {
       : node_(value >= -kLargestStaticInteger && value <= kLargestStaticInteger ? kStaticIntegers + value
                                                                                 : internInteger(value)) {}
   Expr(int value) : Expr(std::int64_t{value}) {}
-  Expr(bool) = delete;
+  Expr(std::same_as<bool> auto) = delete;
   Expr(double) = delete;
   Expr(Builtin builtin) : node_(kBuiltinSymbols + static_cast<int>(builtin)) {}
 
