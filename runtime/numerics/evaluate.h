@@ -36,7 +36,7 @@ struct Assignment {
 
 // The value to about the precision of a double, from balls of rising precision. Nothing if a symbol has no value, at a
 // pole, or when no precision within reach settles it. An unknown function stands for a fixed analytic function that
-// depends on its name, and an Int for a fixed constant that depends on its integrand.
+// depends on its name, and an Int for an arbitrary function that depends on its integrand.
 std::optional<Complex> evaluate(Expr e, const Assignment& assignment);
 
 // The same in plain doubles: much faster, but cancellation may take any number of its digits.

@@ -1,0 +1,293 @@
+// Values of sums, products, powers and calls, from the arithmetic of one kind of number.
+#include "runtime/numerics/evaluator.h"
+
+#include <algorithm>
+
+#include "runtime/expr/arena.h"
+#include "runtime/expr/structure.h"
+#include "runtime/numerics/ball.h"
+#include "runtime/numerics/rough.h"
+#include "runtime/numerics/sampling.h"
+
+namespace integrum::core {
+namespace {
+
+constexpr std::uint32_t kFewestLeavesToMemoise = 32;
+constexpr std::size_t kMostRootSumDegree = 64;
+
+// Empty if either is, or if the degree is too high.
+template <class Number>
+std::vector<Number> convolved(const std::vector<Number>& p, const std::vector<Number>& q) {
+  if (p.empty() || q.empty() || p.size() + q.size() - 2 > kMostRootSumDegree) return {};
+  std::vector<Number> result(p.size() + q.size() - 1);
+  for (std::size_t i = 0; i < p.size(); ++i) {
+    for (std::size_t j = 0; j < q.size(); ++j) result[i + j] = result[i + j] + p[i] * q[j];
+  }
+  return result;
+}
+
+// Whether a lower parameter makes a term of a hypergeometric series infinite before an upper one ends the series.
+template <class Number>
+bool seriesHasPole(std::span<const Number> upper, std::span<const Number> lower) {
+  return std::any_of(lower.begin(), lower.end(), [&](const Number& c) {
+    const long pole = c.apparentInteger().value_or(1);
+    return pole <= 0 && std::none_of(upper.begin(), upper.end(), [&](const Number& a) {
+             const long end = a.apparentInteger().value_or(1);
+             return end <= 0 && end >= pole;
+           });
+  });
+}
+
+}  // namespace
+
+template <class Number>
+Number Evaluator<Number>::operator()(Expr e) {
+  memoise_ |= e.leafCount() >= kFewestLeavesToMemoise;
+  return valueOf(e);
+}
+
+template <class Number>
+Number Evaluator<Number>::valueOf(Expr e) {
+  if (e.isNumber()) return Number::ofNumber(e, settings_.bits);
+  const bool remember = memoise_ && !e.isAtom();
+  if (remember) {
+    const Remembered* known = memo_.find(e);
+    if (known != nullptr && known->generation == generation_) return known->value;
+    Arena::current().poll();
+  }
+  Number value = computed(e);
+  notes_.leftRealLine |= !value.isReal();
+  if (remember) memo_[e] = {generation_, value};
+  return value;
+}
+
+template <class Number>
+Number Evaluator<Number>::computed(Expr e) {
+  if (e.isAtom() || e.isCall(Builtin::Slot)) return symbolValue(e);
+  if (e.isPower()) return powerValue(e[0], e[1]);
+  if (e.isCall()) return callValue(e);
+  Number total = valueOf(e[0]);
+  for (Expr operand : e.operands().subspan(1)) total = e.isSum() ? total + valueOf(operand) : total * valueOf(operand);
+  return total;
+}
+
+template <class Number>
+Number Evaluator<Number>::argumentValue(Expr e) {
+  Number value = valueOf(e);
+  if (settings_.snapToCuts && settings_.bits > kPrecisionLadder[0]) value.snapToAxis();
+  return value;
+}
+
+template <class Number>
+std::vector<Number> Evaluator<Number>::argumentValues(ExprSpan arguments) {
+  std::vector<Number> values;
+  values.reserve(arguments.size());
+  for (Expr argument : arguments) values.push_back(argumentValue(argument));
+  return values;
+}
+
+template <class Number>
+Number Evaluator<Number>::unsupported() {
+  notes_.unsupported = true;
+  return Number::unknown();
+}
+
+template <class Number>
+Number Evaluator<Number>::symbolValue(Expr e) {
+  if (e.kind() == Kind::String) return unsupported();
+  if (e.isSymbol() && e.builtin() != Builtin::None) {
+    if (infoOf(e.builtin()).role != BuiltinRole::Constant) return unsupported();
+    return Number::ofConstant(e.builtin(), settings_.bits);
+  }
+  for (const Binding* binding = binding_; binding != nullptr; binding = binding->outer) {
+    if (binding->name == e) return binding->value;
+  }
+  if (settings_.assignment != nullptr) {
+    if (const std::optional<Complex> given = settings_.assignment->find(e)) return exact(*given);
+  }
+  // Seeds 2k and 2k+1 give each symbol opposite signs.
+  const std::uint64_t key = mixKeys(e.hash(), settings_.seed);
+  const auto sign = [&] { return ((mixKeys(e.hash(), settings_.seed / 2) ^ settings_.seed) & 1) != 0 ? -1.0 : 1.0; };
+  switch (settings_.freeSymbols) {
+    case FreeSymbols::Positive: return exact(drawBetween(key, 0.3, 2.5));
+    case FreeSymbols::AnyReal: return exact(sign() * drawBetween(key, 0.3, 2.5));
+    case FreeSymbols::AnyComplex:
+      return exact(sign() * ((key & 2) != 0 ? drawComplex(key) : std::conj(drawComplex(key))));
+    default: return unsupported();
+  }
+}
+
+template <class Number>
+Number Evaluator<Number>::powerValue(Expr base, Expr exponent) {
+  if (exponent.isSmallInteger()) return integerPower(valueOf(base), exponent.smallNumerator());
+  if (base == Expr(Builtin::E)) return elementaryValue(Builtin::Exp, valueOf(exponent));
+  if (exponent.isSmall() && exponent.smallDenominator() == 2) {
+    return integerPower(elementaryValue(Builtin::Sqrt, argumentValue(base)), exponent.smallNumerator());
+  }
+  return principalPower(argumentValue(base), valueOf(exponent));
+}
+
+template <class Number>
+Number Evaluator<Number>::callValue(Expr e) {
+  const BuiltinInfo& info = infoOf(e.builtin());
+  if (e.builtin() == Builtin::None || !e.head().isSymbol()) return unknownCall(e);
+  const auto count = static_cast<int>(e.size());
+  if (count < info.fewestArguments || count > info.mostArguments) return unsupported();
+  if (info.role == BuiltinRole::Special) return specialCall(e);
+  if (info.role == BuiltinRole::Elementary) {
+    const Number first = elementaryCall(e.builtin(), argumentValue(e[0]));
+    return count == 1 ? first : elementaryCall(Builtin::Log, argumentValue(e[1])) / first;
+  }
+  if (e.isCall(Builtin::Subst)) return boundValue(e[0], e[1], valueOf(e[2]));
+  if (e.isCall(Builtin::Int)) {
+    if (settings_.standIns == StandIns::All && !valueOf(e[0]).isFinite()) return Number::unknown();
+    return standIn(e.hash(), argumentValues(e.operands().last(1)));
+  }
+  if (e.isCall(Builtin::RootSum) && e[0].isCall(Builtin::Function) && e[1].isCall(Builtin::Function)) {
+    return rootSumValue(e[0][0], e[1][0]);
+  }
+  return unsupported();
+}
+
+template <class Number>
+Number Evaluator<Number>::elementaryCall(Builtin function, const Number& z) {
+  const auto rightAngle = [&] { return Number::ofConstant(Builtin::Pi, settings_.bits) / 2; };
+  switch (function) {
+    case Builtin::Cot: return reciprocalOf(elementaryValue(Builtin::Tan, z));
+    case Builtin::Sec: return reciprocalOf(elementaryValue(Builtin::Cos, z));
+    case Builtin::Csc: return reciprocalOf(elementaryValue(Builtin::Sin, z));
+    case Builtin::Coth: return reciprocalOf(elementaryValue(Builtin::Tanh, z));
+    case Builtin::Sech: return reciprocalOf(elementaryValue(Builtin::Cosh, z));
+    case Builtin::Csch: return reciprocalOf(elementaryValue(Builtin::Sinh, z));
+    case Builtin::ArcCot: return z.isExactlyZero() ? rightAngle() : elementaryValue(Builtin::ArcTan, reciprocalOf(z));
+    case Builtin::ArcSec: return elementaryValue(Builtin::ArcCos, reciprocalOf(z));
+    case Builtin::ArcCsc: return elementaryValue(Builtin::ArcSin, reciprocalOf(z));
+    case Builtin::ArcCoth:
+      return z.isExactlyZero() ? rightAngle() * exact({0, 1}) : elementaryValue(Builtin::ArcTanh, reciprocalOf(z));
+    case Builtin::ArcSech: return elementaryValue(Builtin::ArcCosh, reciprocalOf(z));
+    case Builtin::ArcCsch: return elementaryValue(Builtin::ArcSinh, reciprocalOf(z));
+    default: return elementaryValue(function, z);
+  }
+}
+
+template <class Number>
+Number Evaluator<Number>::specialCall(Expr e) {
+  if (e.builtin() >= Builtin::Hypergeometric2F1 && e.builtin() <= Builtin::AppellF1) return hypergeometricCall(e);
+  const std::vector<Number> arguments = argumentValues(e.operands());
+  // Gamma keeps its poles.
+  if (settings_.standIns != StandIns::None && !(e.isCall(Builtin::Gamma) && e.size() == 1)) {
+    notes_.usedStandIn = true;
+    return standIn(e.head().hash(), arguments);
+  }
+  notes_.usedSpecialFunction = true;
+  return specialValue(e.builtin(), arguments);
+}
+
+template <class Number>
+Number Evaluator<Number>::hypergeometricCall(Expr e) {
+  const bool general = e.isCall(Builtin::HypergeometricPFQ);
+  if (general && !(e[0].isCall(Builtin::List) && e[1].isCall(Builtin::List))) return unsupported();
+  ExprVector flat;
+  for (const Expr& operand : e.operands())
+    flat.append(operand.isCall(Builtin::List) && general ? operand.operands() : ExprSpan(&operand, 1));
+  const std::vector<Number> values = argumentValues(flat);
+  const std::span<const Number> all = values;
+  const bool appell = e.isCall(Builtin::AppellF1);
+  const auto upper = all.first(general ? e[0].size() : (appell ? 1 : 2));
+  const auto lower = general ? all.subspan(upper.size(), e[1].size()) : all.subspan(appell ? 3 : 2, 1);
+  if (seriesHasPole(upper, lower)) return Number::unknown();
+  if (settings_.standIns == StandIns::All) return standIn(e.head().hash(), all);
+  notes_.usedSpecialFunction = true;
+  return general ? hypergeometricValue(upper, lower, all.back()) : specialValue(e.builtin(), all);
+}
+
+// A sum of exponentials, so that derivatives of every order, even a symbolic one, agree with each other.
+template <class Number>
+Number Evaluator<Number>::unknownCall(Expr e) {
+  constexpr std::uint64_t kExponentials = 4;
+  Expr name = e.head();
+  Number order = exact(0);
+  while (name.isCall() && name.size() == 1 && name.head().isCall(Builtin::Derivative) && e.size() == 1) {
+    order = order + valueOf(name.head()[0]);
+    name = name[0];
+  }
+  if (!name.isSymbol() || name.builtin() != Builtin::None) return unsupported();
+  const std::vector<Number> arguments = argumentValues(e.operands());
+  Number total;
+  for (std::uint64_t i = 0; i < kExponentials; ++i) {
+    const std::uint64_t key = mixKeys(name.hash(), i);
+    const auto rate = [&](std::size_t position) {
+      return exact(drawComplex(mixKeys(key, position)) * (i % 2 == 0 ? 0.7 : -0.7));
+    };
+    Number exponent = exact(drawComplex(~key)) + order * elementaryValue(Builtin::Log, rate(0));
+    for (std::size_t j = 0; j < arguments.size(); ++j) exponent = exponent + rate(j) * arguments[j];
+    total = total + elementaryValue(Builtin::Exp, exponent);
+  }
+  return total;
+}
+
+// Rational, so that it neither overflows nor fades where the arguments are large.
+template <class Number>
+Number Evaluator<Number>::standIn(std::uint64_t key, std::span<const Number> arguments) {
+  Number value = exact(drawComplex(key));
+  for (const Number& argument : arguments) {
+    key = mixKeys(key, 0);
+    value = value + reciprocalOf(argument + value + exact(drawComplex(key)));
+  }
+  return value;
+}
+
+template <class Number>
+Number Evaluator<Number>::boundValue(Expr body, Expr name, const Number& value) {
+  const Binding binding{name, value, binding_};
+  Evaluator inner(settings_);
+  inner.binding_ = &binding;
+  inner.notes_ = notes_;
+  Number result = inner(body);
+  notes_ = inner.notes_;
+  return result;
+}
+
+template <class Number>
+Number Evaluator<Number>::rootSumValue(Expr polynomial, Expr summand) {
+  const Expr slot = call(Builtin::Slot, {1});
+  const std::vector<Number> coefficients = slotCoefficients(polynomial, slot);
+  if (coefficients.size() < 2) return unsupported();
+  const std::vector<Number> roots = polynomialRoots(coefficients);
+  if (roots.empty()) return unsupported();
+  notes_.leftRealLine = true;
+  Number total;
+  for (const Number& root : roots) total = total + boundValue(summand, slot, root);
+  return total;
+}
+
+// The constant coefficient comes first. Empty if it is not a polynomial.
+template <class Number>
+std::vector<Number> Evaluator<Number>::slotCoefficients(Expr polynomial, Expr slot) {
+  if (polynomial == slot) return {exact(0), exact(1)};
+  if (polynomial.isCall(Builtin::RootSum) || !contains(polynomial, slot)) return {valueOf(polynomial)};
+  std::vector<Number> total{exact(polynomial.isSum() ? 0 : 1)};
+  if (polynomial.isPower() && polynomial[1].isSmallInteger() && polynomial[1].isPositiveNumber()) {
+    if (polynomial[1].smallNumerator() > static_cast<std::int64_t>(kMostRootSumDegree)) return {};
+    const std::vector<Number> base = slotCoefficients(polynomial[0], slot);
+    for (std::int64_t i = 0; i < polynomial[1].smallNumerator(); ++i) total = convolved(total, base);
+    return total;
+  }
+  if (!polynomial.isSum() && !polynomial.isProduct()) return {};
+  for (Expr operand : polynomial.operands()) {
+    const std::vector<Number> part = slotCoefficients(operand, slot);
+    if (part.empty()) return {};
+    if (polynomial.isProduct()) {
+      total = convolved(total, part);
+      continue;
+    }
+    total.resize(std::max(total.size(), part.size()));
+    for (std::size_t i = 0; i < part.size(); ++i) total[i] = total[i] + part[i];
+  }
+  return total;
+}
+
+template class Evaluator<Rough>;
+template class Evaluator<Ball>;
+
+}  // namespace integrum::core

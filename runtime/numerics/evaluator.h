@@ -1,0 +1,99 @@
+// The walk that gives an expression its value at one point. Number is Rough or Ball.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "runtime/expr/expr_map.h"
+#include "runtime/numerics/evaluate.h"
+
+namespace integrum::core {
+
+// Which special functions give way to a cheap generic function of their arguments. An identity that holds for the
+// stand-ins is formal, so it holds for the true functions too; one that fails for them may still be true.
+enum class StandIns : std::uint8_t {
+  None,
+  AllButHypergeometric,  // The derivatives of these are tied to their values by contiguous relations.
+  All,                   // To learn only whether the expression is defined.
+};
+
+// What a symbol without an assigned value is.
+enum class FreeSymbols : std::uint8_t { Unsupported, Positive, AnyReal, AnyComplex };
+
+// The working precisions that balls go through.
+inline constexpr int kPrecisionLadder[] = {112, 256, 1024};
+
+struct EvaluationSettings {
+  const Assignment* assignment = nullptr;
+  FreeSymbols freeSymbols = FreeSymbols::Unsupported;
+  std::uint64_t seed = 0;
+  StandIns standIns = StandIns::None;
+  int bits = 0;
+  bool snapToCuts = true;  // See Ball::snapToAxis. Never at the lowest precision.
+};
+
+struct EvaluationNotes {
+  bool unsupported = false;  // A value is unknown for a reason other than a pole.
+  bool usedStandIn = false;
+  bool usedSpecialFunction = false;
+  bool leftRealLine = false;
+};
+
+template <class Number>
+class Evaluator {
+ public:
+  explicit Evaluator(const EvaluationSettings& settings = {}) : settings_(settings) {}
+
+  // Forgets all values, but keeps the memory.
+  void restart(const EvaluationSettings& settings) {
+    settings_ = settings;
+    notes_ = {};
+    ++generation_;
+  }
+
+  // Not finite if it is undefined or out of reach.
+  Number operator()(Expr e);
+  const EvaluationNotes& notes() const { return notes_; }
+
+ private:
+  struct Remembered {
+    unsigned generation = 0;
+    Number value;
+  };
+
+  // A name that Subst or RootSum binds.
+  struct Binding {
+    Expr name;
+    Number value;
+    const Binding* outer;
+  };
+
+  Number valueOf(Expr e);
+  Number computed(Expr e);
+  Number argumentValue(Expr e);
+  std::vector<Number> argumentValues(ExprSpan arguments);
+  Number exact(Complex value) const { return Number(value, settings_.bits); }
+  Number unsupported();
+  Number symbolValue(Expr e);
+  Number powerValue(Expr base, Expr exponent);
+  Number callValue(Expr e);
+  Number elementaryCall(Builtin function, const Number& z);
+  Number specialCall(Expr e);
+  Number hypergeometricCall(Expr e);
+  Number unknownCall(Expr e);
+  Number standIn(std::uint64_t key, std::span<const Number> arguments);
+  Number boundValue(Expr body, Expr name, const Number& value);
+  Number rootSumValue(Expr polynomial, Expr summand);
+  std::vector<Number> slotCoefficients(Expr polynomial, Expr slot);
+
+  EvaluationSettings settings_;
+  EvaluationNotes notes_;
+  const Binding* binding_ = nullptr;
+  bool memoise_ = false;
+  unsigned generation_ = 1;
+  ExprMap<Remembered> memo_;
+};
+
+}  // namespace integrum::core

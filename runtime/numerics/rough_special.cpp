@@ -1,0 +1,57 @@
+// Special functions in doubles: the frequent ones directly, the others from balls of low precision.
+#include <algorithm>
+
+#include "runtime/numerics/ball.h"
+#include "runtime/numerics/lauricella.h"
+#include "runtime/numerics/rough.h"
+
+namespace integrum::core {
+namespace {
+
+Ball ballAround(const Rough& z) {
+  Ball ball(z.midpoint(), 80);
+  ball.widen(z.radius());
+  return ball;
+}
+
+std::vector<Ball> ballsAround(std::span<const Rough> values) {
+  std::vector<Ball> balls(values.size());
+  std::transform(values.begin(), values.end(), balls.begin(), ballAround);
+  return balls;
+}
+
+Rough roughFrom(const Ball& ball) {
+  return ball.isFinite() ? Rough::rounded(ball.midpoint(), ball.radius() + 1e-280) : Rough::unknown();
+}
+
+Rough realGamma(const Rough& z) {
+  const double x = z.midpoint().real();
+  const double toPole = x > 0 ? x : std::abs(x - std::round(x));
+  if (toPole <= 8 * z.radius() || std::abs(x) > 150) return Rough::unknown();
+  const double value = std::tgamma(x);
+  const double digammaBound = 2 + 1 / toPole + std::log1p(std::abs(x));
+  return Rough::rounded(value, std::abs(value) * (2 * digammaBound * z.radius() + 10 * Rough::kRounding));
+}
+
+}  // namespace
+
+Rough specialValue(Builtin function, std::span<const Rough> arguments) {
+  if (!std::all_of(arguments.begin(), arguments.end(), [](const Rough& z) { return z.isFinite(); })) {
+    return Rough::unknown();
+  }
+  if (function == Builtin::AppellF1) return appellValue(arguments);
+  if (function == Builtin::Gamma && arguments.size() == 1 && arguments[0].isReal()) return realGamma(arguments[0]);
+  if (function == Builtin::Hypergeometric2F1) {
+    const std::size_t first = arguments[1].apparentInteger().value_or(1) <= 0 ? 1 : 0;
+    const BinomialFactor<Rough> factor[] = {{arguments[3], arguments[1 - first]}};
+    const auto value = lauricellaValue<Rough>(arguments[first], arguments[2], factor);
+    if (value.isFinite()) return value;
+  }
+  return roughFrom(specialValue(function, ballsAround(arguments)));
+}
+
+Rough hypergeometricValue(std::span<const Rough> upper, std::span<const Rough> lower, const Rough& z) {
+  return roughFrom(hypergeometricValue(ballsAround(upper), ballsAround(lower), ballAround(z)));
+}
+
+}  // namespace integrum::core

@@ -1,0 +1,61 @@
+// Zero and sign tests: doubles where their error bound decides, balls otherwise.
+#include "runtime/numerics/zero_test.h"
+
+#include "runtime/numerics/ball.h"
+#include "runtime/numerics/evaluator.h"
+#include "runtime/numerics/rough.h"
+
+namespace integrum::core {
+namespace {
+
+bool dwarfsItsError(const Rough& value) { return value.isFinite() && value.size() > 1e3 * value.radius(); }
+
+// A ball around zero may hide a value that is small next to the terms that cancel, hence the high precision.
+bool vanishesAt(Expr e, FreeSymbols symbols, std::uint64_t seed) {
+  for (const int bits : {512, 2048}) {
+    const Ball value = Evaluator<Ball>({.freeSymbols = symbols, .seed = seed, .bits = bits})(e);
+    if (!value.containsZero()) return false;
+    if (value.isBelow(1, 240)) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+bool clearlyNonzero(Expr e) {
+  if (e.isNumber()) return e != 0;
+  return !e.has(kHasIntegral) && dwarfsItsError(Evaluator<Rough>({.freeSymbols = FreeSymbols::Positive})(e));
+}
+
+bool vanishesNumerically(Expr e) {
+  constexpr std::uint64_t kRealPoints = 6;
+  constexpr std::uint64_t kComplexPoints = 4;
+  if (e.isNumber()) return e == 0;
+  if (clearlyNonzero(e) || !vanishesAt(e, FreeSymbols::Positive, 0)) return false;
+  if (!e.has(kHasParameter) && !e.dependent()) return true;
+  // Without cuts, one more point guards against an accident.
+  if (!e.has(kHasRadical) && !e.has(kHasCall)) return vanishesAt(e, FreeSymbols::AnyComplex, 0);
+  for (std::uint64_t seed = 0; seed < kRealPoints + kComplexPoints; ++seed) {
+    if (!vanishesAt(e, seed < kRealPoints ? FreeSymbols::AnyReal : FreeSymbols::AnyComplex, seed)) return false;
+  }
+  return true;
+}
+
+std::optional<int> signOfConstant(Expr e) {
+  if (e.isNumber()) return e.isNegativeNumber() ? -1 : static_cast<int>(e.isPositiveNumber());
+  if (e.has(kHasParameter) || e.dependent()) return std::nullopt;
+  Evaluator<Rough> quick;
+  const Rough rough = quick(e);
+  if (dwarfsItsError(rough)) {
+    if (!quick.notes().leftRealLine) return rough.midpoint().real() < 0 ? -1 : 1;
+    if (std::abs(rough.midpoint().imag()) > 1e3 * rough.radius()) return std::nullopt;
+  }
+  for (const int bits : kPrecisionLadder) {
+    const Ball value = Evaluator<Ball>({.bits = bits, .snapToCuts = false})(e);
+    if (value.isExactlyZero()) return 0;
+    if (value.isReal() && !value.containsZero()) return arb_is_positive(acb_realref(value.get())) != 0 ? 1 : -1;
+  }
+  return std::nullopt;
+}
+
+}  // namespace integrum::core
