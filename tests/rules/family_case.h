@@ -1,0 +1,65 @@
+// One line of a family's file: `integrand ; highest kind of function ; most leaves`, or `integrand ; none`.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <sstream>
+#include <string>
+#include <string_view>
+
+#include "runtime/engine/engine.h"
+#include "runtime/io/reader.h"
+#include "runtime/io/writer.h"
+#include "runtime/numerics/antiderivative_check.h"
+
+namespace integrum::core {
+
+inline constexpr std::array<std::string_view, 7> kFunctionKinds = {
+    "rational", "algebraic", "elementary", "special", "hypergeometric", "appell", "rootsum"};
+
+inline std::size_t ownFunctionKind(Expr e) {
+  if (e.isPower()) return !e[1].isNumber() ? 2 : e[1].isInteger() || e[0].isNumber() ? 0 : 1;
+  if (!e.isCall()) return 0;
+  switch (e.builtin()) {
+    case Builtin::Hypergeometric2F1:
+    case Builtin::HypergeometricPFQ: return 4;
+    case Builtin::AppellF1: return 5;
+    case Builtin::RootSum: return 6;
+    default: return infoOf(e.builtin()).role == BuiltinRole::Elementary ? 2 : 3;
+  }
+}
+
+// An index into kFunctionKinds.
+inline std::size_t functionKind(Expr e) {
+  std::size_t kind = ownFunctionKind(e);
+  for (Expr operand : e.operands()) kind = std::max(kind, functionKind(operand));
+  return kind;
+}
+
+// What is wrong with the rules' answer to the line; empty if nothing is.
+inline std::string faultOfCase(const std::string& line, const RuleSet& rules) {
+  std::istringstream fields(line);
+  std::string text;
+  std::string kind;
+  std::string separator;
+  std::uint32_t mostLeaves = 0;
+  std::getline(fields, text, ';');
+  fields >> kind >> separator >> mostLeaves;
+
+  const Expr integrand = read(text);
+  const RuleSet* sets[] = {&rules};
+  const Outcome outcome = integrate(integrand, variable(), sets);
+  if (outcome.status == Status::Limit) return outcome.message;
+  const std::string answer = write(outcome.result);
+  if (kind == "none") return outcome.status == Status::Solved ? "solved as " + answer : "";
+  if (outcome.status != Status::Solved) return "not solved: " + answer;
+  const CheckResult check = checkAntiderivative(integrand, outcome.result, variable());
+  if (check.verdict != Verdict::Right) return describe(check) + ": " + answer;
+  const auto allowed = static_cast<std::size_t>(std::ranges::find(kFunctionKinds, kind) - kFunctionKinds.begin());
+  if (allowed == kFunctionKinds.size()) return "no such kind of function: " + kind;
+  if (functionKind(outcome.result) > allowed) return "a higher kind of function: " + answer;
+  const std::uint32_t leaves = outcome.result.leafCount();
+  return leaves > mostLeaves ? std::to_string(leaves) + " leaves: " + answer : "";
+}
+
+}  // namespace integrum::core
