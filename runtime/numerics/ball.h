@@ -48,6 +48,7 @@ class Ball {
   int bits() const { return bits_; }
   Complex midpoint() const;
   double radius() const;
+  double modulusBound() const { return (std::abs(midpoint()) + radius()) * (1 + 1e-12); }
   bool isFinite() const { return acb_is_finite(value_) != 0; }
   bool isReal() const { return acb_is_real(value_) != 0; }
   bool isExactlyZero() const { return acb_is_zero(value_) != 0; }
@@ -87,6 +88,7 @@ Ball elementaryValue(Builtin function, const Ball& z);
 Ball specialValue(Builtin function, std::span<const Ball> arguments);
 Ball ellipticValue(Builtin function, std::span<const Ball> arguments);
 Ball hypergeometricValue(std::span<const Ball> upper, std::span<const Ball> lower, const Ball& z);
+Ball continuedHypergeometric(std::span<const Ball> upper, std::span<const Ball> lower, const Ball& z);
 std::vector<Ball> polynomialRoots(std::span<const Ball> coefficients);
 
 }  // namespace integrum::core

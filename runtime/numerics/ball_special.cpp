@@ -72,10 +72,7 @@ Ball hypergeometricValue(std::span<const Ball> upper, std::span<const Ball> lowe
   Arena::current().checkBudget();
   if (!areModerate(upper) || !areModerate(lower) || !areModerate({&z, 1})) return Ball::unknown();
   if (upper.size() == 2 && lower.size() == 1) return gaussValue(upper[0], upper[1], lower[0], z);
-  Ball result = Ball::zero(z.bits());
-  acb_hypgeom_pfq(result.get(), borrowedVector(upper).data(), static_cast<slong>(upper.size()),
-                  borrowedVector(lower).data(), static_cast<slong>(lower.size()), z.get(), 0, z.bits());
-  return result;
+  return continuedHypergeometric(upper, lower, z);
 }
 
 }  // namespace integrum::core

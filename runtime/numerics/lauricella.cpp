@@ -18,11 +18,6 @@ constexpr int kMostPathSteps = 150;
 constexpr double kSeriesReach = 0.8;
 constexpr double kStepRatio = 0.36;  // Of the distance to a singularity; about the least work for a given path.
 
-template <class Number>
-double modulusBound(const Number& z) {
-  return (std::abs(z.midpoint()) + z.radius()) * (1 + 1e-12);
-}
-
 // The index of the last term of a series with this upper parameter, or -1 if it has no end.
 template <class Number>
 long lastTermFor(const Number& parameter) {
@@ -36,10 +31,10 @@ Number lauricellaSeries(const Number& a, const Number& c, std::span<const Binomi
   double reach = 0;
   double orders = 0;
   for (const auto& factor : factors) {
-    reach = std::max(reach, modulusBound(factor.argument));
-    orders += modulusBound(factor.order);
+    reach = std::max(reach, factor.argument.modulusBound());
+    orders += factor.order.modulusBound();
   }
-  const double aBound = modulusBound(a);
+  const double aBound = a.modulusBound();
   const double cShortfall = std::max(0.0, c.radius() - c.midpoint().real());
   const double tolerance = std::ldexp(1, -std::min(a.bits(), 900));
   const long last = lastTermFor(a);
@@ -53,7 +48,7 @@ Number lauricellaSeries(const Number& a, const Number& c, std::span<const Binomi
     const double k = index;
     if (index % 4 == 0 && k > cShortfall) {
       const double ratio = reach * std::max(1.0, (orders + k) / (k + 1)) * (k + aBound) / (k - cShortfall);
-      const double tail = 2 * majorant * modulusBound(weight) / (1 - ratio);
+      const double tail = 2 * majorant * weight.modulusBound() / (1 - ratio);
       if (!total.isFinite()) break;
       if (ratio < 1 && tail < tolerance) {
         total.widen(tail);
@@ -163,7 +158,7 @@ Number gammaOf(const Number& z) {
 
 template <class Number>
 Number lauricellaValue(const Number& a, const Number& c, std::span<const BinomialFactor<Number>> factors) {
-  const auto isNear = [](const auto& factor) { return modulusBound(factor.argument) <= kSeriesReach; };
+  const auto isNear = [](const auto& factor) { return factor.argument.modulusBound() <= kSeriesReach; };
   if (lastTermFor(a) >= 0 || std::all_of(factors.begin(), factors.end(), isNear))
     return lauricellaSeries(a, c, factors);
   if (lastTermFor(c - a) < 0) {

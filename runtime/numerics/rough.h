@@ -35,6 +35,7 @@ class Rough {
   Complex midpoint() const { return value_; }
   double radius() const { return error_; }
   double size() const { return std::abs(value_.real()) + std::abs(value_.imag()); }  // At least the modulus.
+  double modulusBound() const { return std::sqrt(std::norm(value_)) + error_; }
   bool isFinite() const { return std::isfinite(size() + error_); }
   bool isReal() const { return value_.imag() == 0; }
   bool isExactlyZero() const { return size() == 0 && error_ == 0; }

@@ -20,8 +20,11 @@ std::vector<Ball> ballsAround(std::span<const Rough> values) {
   return balls;
 }
 
+// A wide ball means a cut or a singularity nearby, where its midpoint says nothing.
 Rough roughFrom(const Ball& ball) {
-  return ball.isFinite() ? Rough::rounded(ball.midpoint(), ball.radius() + 1e-280) : Rough::unknown();
+  return ball.isFinite() && ball.radius() <= 1e-9 * ball.modulusBound()
+             ? Rough::rounded(ball.midpoint(), ball.radius() + 1e-280)
+             : Rough::unknown();
 }
 
 Rough realGamma(const Rough& z) {
