@@ -1,0 +1,29 @@
+// Finds clauses that can never be chosen, because an earlier one always applies in their place.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "compiler/ir/program.h"
+
+namespace integrum::compiler {
+
+// For one list of clauses that are tried in order: all the rules, or the clauses of one definition.
+class ShadowCheck {
+ public:
+  // Why the clause is unreachable, if it provably is. Otherwise it is remembered, under the description `place`.
+  std::string admit(const Clause& clause, const std::string& place);
+
+ private:
+  struct Earlier {
+    Clause clause;
+    std::string place;
+    std::uint64_t conditionMask;  // One bit for each condition's shape, to dismiss most pairs at once.
+    bool mayDecline;              // Its result can reject a binding.
+  };
+
+  std::vector<Earlier> earlier_;
+};
+
+}  // namespace integrum::compiler

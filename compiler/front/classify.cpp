@@ -1,0 +1,91 @@
+// Checks the left side of each statement.
+#include "compiler/front/classify.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+#include "runtime/expr/builtin.h"
+#include "runtime/helpers/table.h"
+
+namespace integrum::compiler {
+namespace {
+
+using dsl::Syntax;
+
+bool isSymbolBlank(const Syntax& syntax) {
+  return syntax.isBlank() && syntax.underscores == 1 && !syntax.operands.empty() && syntax[0].text == "Symbol";
+}
+
+bool canNameVariable(const Syntax& syntax) {
+  if (!syntax.isBlank() || syntax.text.empty() || syntax.underscores != 1 || syntax.optional) return false;
+  return syntax.operands.empty() || isSymbolBlank(syntax);
+}
+
+// In a definition `x` is the variable, unless a blank other than the parameter `x_Symbol` claims the name.
+std::string variableOfDefinition(const Syntax& left) {
+  if (llvm::any_of(left.operands,
+                   [](const Syntax& parameter) { return isSymbolBlank(parameter) && parameter.text == "x"; })) {
+    return "x";
+  }
+  bool claimed = false;
+  dsl::forEachNode(left, [&](const Syntax& node) { claimed = claimed || (node.isBlank() && node.text == "x"); });
+  return claimed ? "" : "x";
+}
+
+std::string whyNotDefinable(const std::string& name, int arity) {
+  if (core::findHelper(name, arity) >= 0) return inQuotes(name) + " is a helper, and cannot be redefined";
+  if (isLanguageForm(name) || core::findBuiltin(name) != core::Builtin::None) {
+    return inQuotes(name) + " is built in, and cannot be redefined";
+  }
+  return "";
+}
+
+}  // namespace
+
+std::optional<ClassifiedStatement> classify(const dsl::Statement& statement, const FileContext& context) {
+  const auto reject = [&](dsl::Span span, std::string message) {
+    context.error(span, std::move(message));
+    return std::nullopt;
+  };
+  const Syntax& whole = statement.syntax;
+  if (!whole.isCall("SetDelayed", 2) && !whole.isCall("Set", 2)) {
+    return reject(whole.span,
+                  "expected a definition, Name[patterns] := result; to continue the one above, indent this line");
+  }
+  ClassifiedStatement classified;
+  ClauseSyntax& clause = classified.clause;
+  const Syntax& left = stripConditions(whole[0], clause.conditions);
+  clause.result = &stripConditions(whole[1], clause.conditions);
+  clause.span = whole.span;
+  classified.name = left.text;
+  classified.nameSpan = left.headSpan;
+  classified.comment = statement.comment;
+
+  const bool isConstant = left.isSymbol() && left.text.starts_with('$');
+  if (!isConstant && (!left.isCall() || left.isCall("Times") || left.isCall("Plus"))) {
+    return reject(left.span, "the left side must be Name[patterns] or $Name");
+  }
+  if (!isConstant && whole.text == "Set") return reject(whole.headSpan, "define a rule or a function with :=, not =");
+  if (classified.isRule()) {
+    if (left.operands.size() != 2 || !canNameVariable(left[1])) {
+      return reject(left.operands.size() == 2 ? left[1].span : left.span, "a rule has the form Int[pattern, x_Symbol]");
+    }
+    clause.patterns.push_back(&left[0]);
+    clause.variable = left[1].text;
+    return classified;
+  }
+  for (const Syntax& parameter : left.operands) {
+    if (parameter.isBlank() && parameter.underscores == 2) {
+      return reject(parameter.span,
+                    "a definition has a fixed number of parameters, so BlankSequence (__) cannot be one; "
+                    "pass a list");
+    }
+    clause.patterns.push_back(&parameter);
+  }
+  clause.variable = variableOfDefinition(left);
+  if (std::string reason = whyNotDefinable(left.text, classified.arity()); !reason.empty()) {
+    return reject(left.headSpan, std::move(reason));
+  }
+  return classified;
+}
+
+}  // namespace integrum::compiler

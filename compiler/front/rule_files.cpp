@@ -1,0 +1,200 @@
+// Manifests, folders and lone files.
+#include "compiler/front/rule_files.h"
+
+#include <algorithm>
+#include <filesystem>
+#include <fstream>
+#include <iterator>
+#include <map>
+#include <set>
+#include <utility>
+
+#include "compiler/front/context.h"
+#include "runtime/io/text_decoding.h"
+
+namespace integrum::compiler {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::string_view kManifestName = "manifest.txt";
+
+// One spelling for each file, however it was reached.
+fs::path identityOf(const fs::path& path) {
+  std::error_code error;
+  const fs::path resolved = fs::weakly_canonical(fs::absolute(path, error), error);
+  return error ? path.lexically_normal() : resolved;
+}
+
+bool isFolder(const fs::path& path) {
+  std::error_code error;
+  return fs::is_directory(path, error);
+}
+
+bool isPlainFile(const fs::path& path) {
+  std::error_code error;
+  return fs::is_regular_file(path, error);
+}
+
+bool liesUnder(const fs::path& path, const fs::path& folder) {
+  const fs::path relative = identityOf(path).lexically_relative(identityOf(folder));
+  return !relative.empty() && *relative.begin() != "..";
+}
+
+// The nearest manifest in or above a folder, or an empty path.
+fs::path enclosingManifest(const fs::path& folder) {
+  fs::path spelled = folder;
+  for (fs::path at = identityOf(folder.empty() ? "." : folder);; at = at.parent_path(), spelled /= "..") {
+    if (isPlainFile(at / kManifestName)) {
+      const fs::path manifest = (spelled / kManifestName).lexically_normal();
+      return identityOf(manifest) == identityOf(at / kManifestName) ? manifest : at / kManifestName;
+    }
+    if (at == at.parent_path()) return {};
+  }
+}
+
+class RuleFileFinder {
+ public:
+  explicit RuleFileFinder(dsl::Diagnostics& diagnostics) : diagnostics_(diagnostics) {}
+
+  void add(const fs::path& path) {
+    if (isFolder(path)) {
+      addFolder(path);
+    } else if (path.extension() == ".txt" && path.stem().string().ends_with("manifest")) {
+      addManifest(path, path.has_parent_path() ? path.parent_path() : ".", path.filename() == kManifestName);
+    } else {
+      addFile(path);
+    }
+  }
+
+  RulePaths finish() && {
+    for (RulePath& file : candidates_) {
+      if (seen_.insert(identityOf(file.path)).second) found_.neighbours.push_back(std::move(file));
+    }
+    return std::move(found_);
+  }
+
+ private:
+  void request(RulePath file) {
+    if (!seen_.insert(identityOf(file.path)).second) return;
+    // Files of one name from different folders must not share a generated source.
+    if (const int uses = ++nameUses_[file.name]; uses > 1) {
+      file.name = fs::path(file.name).replace_extension().generic_string() + "-" + std::to_string(uses) + ".m";
+    }
+    found_.requested.push_back(std::move(file));
+  }
+
+  // The files that a manifest lists and that exist. Those that do not are errors if they lie under `strictFolder`.
+  std::vector<RulePath> readManifest(const fs::path& manifest, const fs::path& strictFolder) {
+    std::vector<RulePath> files;
+    const std::optional<dsl::Source> source = readSource(manifest.string(), diagnostics_);
+    if (!source) return files;
+    for (int number = 1; number <= source->positionOf(source->text().size()).line; ++number) {
+      std::string_view entry = source->line(number);
+      entry = entry.substr(0, entry.find('#'));
+      entry = entry.substr(0, entry.find_last_not_of(" \t") + 1);
+      if (entry.empty()) continue;
+      entry.remove_prefix(entry.find_first_not_of(" \t"));
+      const fs::path path = (manifest.parent_path() / entry).lexically_normal();
+      if (isPlainFile(path)) {
+        files.push_back({path.string(), fs::path(entry).lexically_normal().generic_string()});
+      } else if (!strictFolder.empty() && belongsTo(path, manifest, strictFolder)) {
+        const std::size_t begin = entry.data() - source->text().data();
+        diagnostics_.error(*source, {begin, begin + entry.size()}, "there is no rule file " + inQuotes(entry));
+      }
+    }
+    return files;
+  }
+
+  // A manifest's own folder stands for all that it lists, even outside that folder.
+  static bool belongsTo(const fs::path& file, const fs::path& manifest, const fs::path& folder) {
+    return liesUnder(manifest, folder) || liesUnder(file, folder);
+  }
+
+  std::vector<fs::path> ruleFilesUnder(const fs::path& folder) {
+    std::vector<fs::path> files;
+    std::error_code error;
+    for (fs::recursive_directory_iterator at(folder, error), end; !error && at != end; at.increment(error)) {
+      const fs::path& path = at->path();
+      const bool hidden = path.filename().string().starts_with('.');  // Editors' lock files, for one.
+      if (hidden) at.disable_recursion_pending();
+      if (!hidden && path.extension() == ".m" && !isFolder(path)) files.push_back(path);
+    }
+    if (error) diagnostics_.fileError(folder.string(), "cannot list the folder: " + error.message());
+    std::sort(files.begin(), files.end());
+    return files;
+  }
+
+  void addManifest(const fs::path& manifest, const fs::path& folder, bool mustListAll) {
+    std::set<fs::path> listed;
+    for (RulePath& file : readManifest(manifest, folder)) {
+      listed.insert(identityOf(file.path));
+      if (belongsTo(file.path, manifest, folder)) {
+        request(std::move(file));
+      } else {
+        candidates_.push_back(std::move(file));
+      }
+    }
+    if (!mustListAll) return;
+    for (const fs::path& file : ruleFilesUnder(folder)) {
+      if (listed.insert(identityOf(file)).second) {
+        diagnostics_.fileError(file.lexically_normal().string(), "the file is not listed in " + manifest.string());
+      }
+    }
+  }
+
+  void addFolder(const fs::path& folder) {
+    if (const fs::path manifest = enclosingManifest(folder); !manifest.empty()) {
+      addManifest(manifest, folder, true);
+      return;
+    }
+    const std::vector<fs::path> files = ruleFilesUnder(folder);
+    if (files.empty()) diagnostics_.fileError(folder.string(), "the folder holds no rule files (*.m)");
+    for (const fs::path& file : files) request({file.string(), file.lexically_relative(folder).generic_string()});
+  }
+
+  void addFile(const fs::path& file) {
+    RulePath requested{file.string(), file.filename().string()};
+    if (const fs::path manifest = enclosingManifest(file.parent_path()); !manifest.empty()) {
+      const std::vector<RulePath> listed = readManifest(manifest, {});
+      candidates_.insert(candidates_.end(), listed.begin(), listed.end());
+      requested.name = identityOf(file).lexically_relative(identityOf(manifest).parent_path()).generic_string();
+    }
+    request(std::move(requested));
+  }
+
+  dsl::Diagnostics& diagnostics_;
+  RulePaths found_;
+  std::vector<RulePath> candidates_;  // Neighbours, unless a later path requests them.
+  std::set<fs::path> seen_;
+  std::map<std::string, int> nameUses_;
+};
+
+}  // namespace
+
+RulePaths findRuleFiles(const std::vector<std::string>& paths, dsl::Diagnostics& diagnostics) {
+  RuleFileFinder finder(diagnostics);
+  for (const std::string& path : paths) finder.add(path);
+  return std::move(finder).finish();
+}
+
+std::optional<dsl::Source> readSource(const std::string& path, dsl::Diagnostics& diagnostics) {
+  std::ifstream file(path, std::ios::binary);
+  if (!file) {
+    diagnostics.fileError(path, "cannot open the file");
+    return std::nullopt;
+  }
+  return decodeSource(path, std::string(std::istreambuf_iterator<char>(file), {}), diagnostics);
+}
+
+std::optional<dsl::Source> decodeSource(const std::string& path, std::string_view bytes,
+                                        dsl::Diagnostics& diagnostics) {
+  try {
+    return dsl::Source(path, core::decodeText(bytes));
+  } catch (const core::InputError& error) {
+    diagnostics.fileError(path, error.what());
+    return std::nullopt;
+  }
+}
+
+}  // namespace integrum::compiler

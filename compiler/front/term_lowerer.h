@@ -1,0 +1,84 @@
+// Lowers the conditions and the result of one clause, resolving each name as it goes.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "compiler/front/assign_slots.h"
+#include "compiler/front/context.h"
+#include "compiler/ir/term.h"
+#include "dsl/syntax.h"
+
+namespace integrum::compiler {
+
+// A faulty part is reported and replaced by some term, so that the rest is still checked.
+class TermLowerer {
+ public:
+  using Syntax = dsl::Syntax;
+
+  // New locals are appended to `localNames`.
+  TermLowerer(const FileContext& context, std::string variable, const std::vector<NamedSlot>& slots,
+              std::vector<std::string>& localNames);
+
+  Term lower(const Syntax& syntax) { return lower(syntax, Value::Needed); }
+
+ private:
+  // The value of all but the last part of `a; b; c` is discarded, so there an If needs no else.
+  enum class Value { Needed, Discarded };
+
+  struct Binding {
+    enum class Kind {
+      Constant,
+      Mutable,  // Of a Module.
+      Slot,     // The parameter of a pure function that is kept as data; it has no local.
+      Hidden,   // Such a parameter, seen from inside another such function.
+    };
+    std::string name;  // "#1" for the slot of a pure function.
+    int local = -1;
+    Kind kind = Kind::Constant;
+    bool free = false;
+    bool assigned = true;  // On every path to here.
+  };
+
+  // lower_term.cpp: names, arithmetic and calls.
+  Term lower(const Syntax& syntax, Value value);
+  std::vector<Term> lowerAll(const std::vector<Syntax>& operands);
+  Term lowerName(const std::string& name, dsl::Span span);
+  Term lowerBinding(const Binding& binding, dsl::Span span);
+  Term lowerCall(const Syntax& call, Value value);
+  Term lowerLanguageForm(const Syntax& call, Value value);
+  Term lowerArithmetic(const Syntax& call);
+  Term lowerChain(const std::vector<const Syntax*>& operands, const std::vector<const Syntax*>& comparisons);
+  Term resolveCall(const std::string& name, dsl::Span span, std::vector<Term> arguments);
+  Term fail(dsl::Span span, std::string message);
+  Location at(const Syntax& syntax) const { return context_.locationOf(syntax.span); }
+  Binding* lookUp(std::string_view name);
+  int newLocal(const std::string& name);
+  int bind(const std::string& name, Binding::Kind kind = Binding::Kind::Constant);
+
+  // lower_control.cpp: scopes, assignments and branches.
+  Term lowerScope(const Syntax& call, Value value);
+  Term lowerSet(const Syntax& call);
+  Term assignTo(const Syntax& target, Term value);
+  Term lowerSequence(const Syntax& call, Value value);
+  Term lowerGuarded(const Syntax& call, Value value);
+  Term lowerBranches(const Syntax& call, std::size_t first, Value value);
+  Term lowerLogic(const Syntax& call, Term::Kind kind);
+
+  // lower_function.cpp: pure functions, loops and MatchQ.
+  Term lowerFunctionOn(const Syntax& function, int local);
+  Term lowerApplication(const Syntax& apply);
+  Term lowerFunctionAsData(const Syntax& function);
+  Term lowerLoop(Term::Kind kind, const Syntax& function, const Syntax& subject, const Syntax& call);
+  Term lowerIteration(const Syntax& call);
+  Term lowerMatchQ(const Syntax& call);
+  std::vector<std::string> parametersOf(const Syntax& function, std::size_t count);
+
+  const FileContext& context_;
+  std::string variable_;
+  std::vector<std::string>& localNames_;
+  std::vector<Binding> scope_;  // The innermost last.
+};
+
+}  // namespace integrum::compiler

@@ -1,0 +1,25 @@
+// Parses rule text.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "dsl/diagnostics.h"
+#include "dsl/syntax.h"
+
+namespace integrum::dsl {
+
+struct Statement {
+  Syntax syntax;
+  std::string comment;  // The comments directly above it, without their brackets.
+};
+
+enum class Statements {
+  All,
+  NoRules,  // Those that open with `Int` are skipped unparsed.
+};
+
+// A statement with a syntax error is reported and left out.
+std::vector<Statement> parse(const Source& source, Diagnostics& diagnostics, Statements wanted = Statements::All);
+
+}  // namespace integrum::dsl
