@@ -107,6 +107,9 @@ Expr unknownFunctionSlope(Expr e) {
 // Null if there is no formula.
 Expr partialOfCall(Expr e, std::size_t position) {
   using enum Builtin;
+  if (e.size() == 2 && e.head().isSymbol() && e.head().name() == "ArcTan2") {  // As the reader gives ArcTan[x, y].
+    return (position == 0 ? -e[1] : e[0]) / (e[0] * e[0] + e[1] * e[1]);
+  }
   if (e.builtin() == None || !e.head().isSymbol()) return e.size() == 1 ? unknownFunctionSlope(e) : Expr();
   if (e.builtin() >= EllipticK && e.builtin() <= EllipticPi) return ellipticPartial(e, position);
   if (e.size() == 1) return slopeOfUnary(e);

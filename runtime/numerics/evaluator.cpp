@@ -130,6 +130,12 @@ Number Evaluator<Number>::powerValue(Expr base, Expr exponent) {
 template <class Number>
 Number Evaluator<Number>::callValue(Expr e) {
   const BuiltinInfo& info = infoOf(e.builtin());
+  if (e.size() == 2 && e.head().isSymbol() && e.head().name() == "ArcTan2") {  // As the reader gives ArcTan[x, y].
+    const Number x = valueOf(e[0]);
+    const Number y = valueOf(e[1]);
+    const Number direction = (x + exact({0, 1}) * y) / elementaryValue(Builtin::Sqrt, x * x + y * y);
+    return exact({0, -1}) * elementaryValue(Builtin::Log, direction);
+  }
   if (e.builtin() == Builtin::None || !e.head().isSymbol()) return unknownCall(e);
   const auto count = static_cast<int>(e.size());
   if (count < info.fewestArguments || count > info.mostArguments) return unsupported();

@@ -39,6 +39,7 @@ TEST(Derivative, OfOtherFormsMatchesDifferences) {
   const ScopedArena arena;
   for (const char* text : {"x^x*Sin[x^2]/(1 + x)^(1/3)",
                            "Log[x, 3 + x]",
+                           "ArcTan[x, 1 + x^2]",
                            "EllipticF[x, 1/3]",
                            "EllipticE[x, 1/3]",
                            "EllipticF[1/2, x]",

@@ -90,6 +90,7 @@ TEST(Evaluate, MeetsClassicalValues) {
   const std::pair<const char*, const char*> cases[] = {
       {"EllipticK[1/2]", "Gamma[1/4]^2/(4*Sqrt[Pi])"},
       {"2*EllipticE[1/2]*EllipticK[1/2] - EllipticK[1/2]^2", "Pi/2"},  // Legendre's relation.
+      {"ArcTan[-1, -2]", "ArcTan[2] - Pi"},
       {"PolyLog[2, 1/2]", "Pi^2/12 - Log[2]^2/2"},
       {"Hypergeometric2F1[1/3, 1/5, 2, 1]", "Gamma[22/15]/(Gamma[5/3]*Gamma[9/5])"},  // Gauss's sum.
       // The amplitude lies on the edge of a period strip.
