@@ -78,7 +78,7 @@ class AntiderivativeChecker {
   }
 
   EvaluationSettings settings(StandIns standIns, int bits = 0) const {
-    return {&point_, FreeSymbols::Positive, options_.seed, standIns, bits};
+    return {&point_, FreeSymbols::Positive, options_.seed, 1, standIns, bits};
   }
 
   Definedness definednessOf(Expr e) {

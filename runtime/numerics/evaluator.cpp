@@ -109,8 +109,8 @@ Number Evaluator<Number>::symbolValue(Expr e) {
   const std::uint64_t key = mixKeys(e.hash(), settings_.seed);
   const auto sign = [&] { return ((mixKeys(e.hash(), settings_.seed / 2) ^ settings_.seed) & 1) != 0 ? -1.0 : 1.0; };
   switch (settings_.freeSymbols) {
-    case FreeSymbols::Positive: return exact(drawBetween(key, 0.3, 2.5));
-    case FreeSymbols::AnyReal: return exact(sign() * drawBetween(key, 0.3, 2.5));
+    case FreeSymbols::Positive: return exact(settings_.scale * drawBetween(key, 0.3, 2.5));
+    case FreeSymbols::AnyReal: return exact(sign() * settings_.scale * drawBetween(key, 0.3, 2.5));
     case FreeSymbols::AnyComplex:
       return exact(sign() * ((key & 2) != 0 ? drawComplex(key) : std::conj(drawComplex(key))));
     default: return unsupported();

@@ -20,6 +20,23 @@ bool vanishesAt(Expr e, FreeSymbols symbols, std::uint64_t seed) {
   return false;
 }
 
+// Looks for a region where an identity fails: Sqrt[a*b] = Sqrt[a]*Sqrt[b] fails only when both are negative, and
+// Sqrt[(a+9)^2] = a+9 only far out. Values there may be out of reach, so these points can refute but need not confirm.
+bool isRefutedElsewhere(Expr e) {
+  constexpr double kScales[] = {1, 0.01, 20, 1e6};
+  constexpr std::uint64_t kProbes = 24;
+  Evaluator<Ball> evaluator;
+  const auto refutes = [&](FreeSymbols symbols, std::uint64_t seed, double scale) {
+    evaluator.restart({.freeSymbols = symbols, .seed = seed, .scale = scale, .bits = kPrecisionLadder[0]});
+    const Ball value = evaluator(e);
+    return value.isFinite() && !value.containsZero();
+  };
+  for (std::uint64_t probe = 0; probe < kProbes; ++probe) {
+    if (refutes(FreeSymbols::AnyReal, kProbes + probe, kScales[probe / 2 % std::size(kScales)])) return true;
+  }
+  return refutes(FreeSymbols::Positive, 0, -1);
+}
+
 }  // namespace
 
 bool clearlyNonzero(Expr e) {
@@ -28,7 +45,7 @@ bool clearlyNonzero(Expr e) {
 }
 
 bool vanishesNumerically(Expr e) {
-  constexpr std::uint64_t kRealPoints = 6;
+  constexpr std::uint64_t kRealPoints = 4;
   constexpr std::uint64_t kComplexPoints = 4;
   if (e.isNumber()) return e == 0;
   if (clearlyNonzero(e) || !vanishesAt(e, FreeSymbols::Positive, 0)) return false;
@@ -38,7 +55,7 @@ bool vanishesNumerically(Expr e) {
   for (std::uint64_t seed = 0; seed < kRealPoints + kComplexPoints; ++seed) {
     if (!vanishesAt(e, seed < kRealPoints ? FreeSymbols::AnyReal : FreeSymbols::AnyComplex, seed)) return false;
   }
-  return true;
+  return !isRefutedElsewhere(e);
 }
 
 std::optional<int> signOfConstant(Expr e) {

@@ -4,6 +4,7 @@
 #include <gtest/gtest.h>
 
 #include "runtime/expr/arena.h"
+#include "runtime/expr/structure.h"
 #include "runtime/io/reader.h"
 #include "runtime/numerics/zero_test.h"
 
@@ -158,6 +159,16 @@ TEST(ZeroTest, SeparatesZerosFromTheRest) {
   for (const char* nearly : {"Sqrt[a^2] - a", "Sqrt[a*b] - Sqrt[a]*Sqrt[b]", "Log[E^(9*a)] - 9*a",
                              "Sqrt[10^80 + 1] - 10^40", "1/(Sin[a]^2 + Cos[a]^2 - 1)"}) {
     EXPECT_FALSE(vanishesNumerically(read(nearly))) << nearly;
+  }
+}
+
+TEST(ZeroTest, FindsWhereAnIdentityFailsWhateverTheNames) {
+  const ScopedArena arena;
+  for (char letter = 'b'; letter < 'x'; ++letter) {
+    for (const char* text :
+         {"Sqrt[a*z] - Sqrt[a]*Sqrt[z]", "Sqrt[-a*z] - Sqrt[a]*Sqrt[-z]", "Sqrt[(z + 900)^2] - z - 900"}) {
+      EXPECT_FALSE(vanishesNumerically(substitute(read(text), symbol("z"), symbol({&letter, 1})))) << text << letter;
+    }
   }
 }
 
