@@ -8,5 +8,11 @@
 namespace integrum::core {
 
 std::string writeWolfram(Expr e);
+std::string writeSymPy(Expr e);
+std::string writeMaxima(Expr e);
+std::string writeLatex(Expr e);
+
+// Shared nodes make text far longer than its expression. Throws LimitReached past kMostOutputBytes or the budget.
+void checkOutput(const std::string& text);
 
 }  // namespace integrum::core

@@ -1,8 +1,9 @@
 // Writes the arithmetic that the one-line formats share; each of them spells symbols and calls in its own way.
 #include "runtime/io/infix_writer.h"
 
-#include "runtime/expr/arena.h"
 #include "runtime/expr/number.h"
+#include "runtime/io/formats.h"
+#include "runtime/io/spellings.h"
 
 namespace integrum::core {
 
@@ -12,7 +13,7 @@ std::string InfixWriter::textOf(Expr e) {
 }
 
 void InfixWriter::writeExpr(Expr e) {
-  Arena::current().poll();
+  checkOutput(out_);
   switch (e.kind()) {
     case Kind::Number:
       if (e.isFraction()) return writeFraction(e);
@@ -41,6 +42,10 @@ void InfixWriter::writeEnclosed(std::string_view open, ExprSpan items, std::stri
     writeExpr(item);
   }
   out_ += close;
+}
+
+void InfixWriter::writePattern(std::string_view pattern, ExprSpan arguments) {
+  fillPattern(pattern, arguments, out_, [this](Expr argument) { writeExpr(argument); });
 }
 
 void InfixWriter::writeSum(Expr e) {

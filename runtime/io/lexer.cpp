@@ -78,9 +78,13 @@ bool isGreekLetterName(std::string_view name) {
   return std::find(std::begin(kGreekLetters), std::end(kGreekLetters), name) != std::end(kGreekLetters);
 }
 
-void Lexer::fail(std::size_t offset, const std::string& cause) const {
-  throw InputError(countCharacters(source_.substr(0, offset)) + 1, cause);
+bool isIndexedLetter(std::string_view name) {
+  return !name.empty() && isLetter(name[0]) && std::all_of(name.begin() + 1, name.end(), isDigit);
 }
+
+void Lexer::fail(std::size_t offset, const std::string& cause) const { throw InputError(columnOf(offset), cause); }
+
+std::size_t Lexer::columnOf(std::size_t offset) const { return countCharacters(source_.substr(0, offset)) + 1; }
 
 Token Lexer::next() {
   Token token;
@@ -102,9 +106,8 @@ void Lexer::skipSpace() {
       skipComment();
     } else if ((c & 0x80) != 0 && isPastedSpace(firstCharacter(rest()).code)) {
       at_ += firstCharacter(rest()).bytes;
-    } else if (syntax_ == Syntax::Typed && c == '#' && (at_ + 1 == source_.size() || peek(1) == ' ') &&
-               rest().find('&') == std::string_view::npos) {
-      at_ = source_.size();
+    } else if (c == '#' && hashOpensComment_) {
+      at_ = std::min(source_.find('\n', at_), source_.size());
     } else {
       return;
     }

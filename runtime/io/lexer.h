@@ -48,9 +48,13 @@ struct Token {
 
 class Lexer {
  public:
-  Lexer(std::string_view source, Syntax syntax) : source_(source), syntax_(syntax) {}
+  Lexer(std::string_view source, Syntax syntax)
+      : source_(source),
+        syntax_(syntax),
+        hashOpensComment_(syntax == Syntax::Typed && source.find("RootSum") == std::string_view::npos) {}
 
   Token next();
+  std::size_t columnOf(std::size_t offset) const;
   std::string_view source() const { return source_; }
   [[noreturn]] void fail(std::size_t offset, const std::string& cause) const;
 
@@ -69,6 +73,7 @@ class Lexer {
 
   std::string_view source_;
   Syntax syntax_;
+  bool hashOpensComment_;  // Typed input needs # as a slot only in a RootSum.
   std::size_t at_ = 0;
   std::string spelled_;
 };
@@ -78,5 +83,7 @@ constexpr bool isLetter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && 
 
 // "alpha" to "omega", in lower case.
 bool isGreekLetterName(std::string_view name);
+// One letter, and any number of digits.
+bool isIndexedLetter(std::string_view name);
 
 }  // namespace integrum::core

@@ -12,11 +12,6 @@ namespace {
 
 constexpr std::size_t kMostDigits = kMostNumberBits * 3 / 10;
 
-std::string quotedToken(std::string_view text) {
-  constexpr std::size_t kLongest = 30;
-  return "'" + std::string(text.substr(0, kLongest)) + (text.size() > kLongest ? "...'" : "'");
-}
-
 Expr integerOfDigits(std::string_view digits) {
   if (digits.starts_with('+')) digits.remove_prefix(1);
   if (digits.size() > kMostDigits) {
@@ -28,6 +23,11 @@ Expr integerOfDigits(std::string_view digits) {
 }
 
 }  // namespace
+
+std::string quotedToken(std::string_view text) {
+  constexpr std::size_t kLongest = 30;
+  return "'" + std::string(text.substr(0, kLongest)) + (text.size() > kLongest ? "...'" : "'");
+}
 
 Expr read(std::string_view text) { return Parser(text, Syntax::Wolfram).parseWholeText(); }
 
@@ -152,12 +152,12 @@ Expr Parser::parsePower() {
   const Expr base = parseSuffixes(atom);
   const std::size_t offset = token_.offset;
   if (!accept(TokenKind::Caret)) return base;
-  const Expr exponent = parseExponent(base);
+  const Expr exponent = parseExponent(base, start);
   operatorOffset_ = offset;
   return power(base, exponent);
 }
 
-Expr Parser::parseExponent(Expr /*base*/) { return parseSigned(); }
+Expr Parser::parseExponent(Expr /*base*/, std::size_t /*baseOffset*/) { return parseSigned(); }
 
 Expr Parser::parseSuffixes(Expr operand) {
   const std::size_t start = atomOffset_;

@@ -9,6 +9,9 @@
 
 namespace integrum::core {
 
+// In quotation marks, and cut short if long.
+std::string quotedToken(std::string_view text);
+
 // As it stands it reads Wolfram syntax; the reader of typed input overrides what names mean and what is allowed.
 class Parser {
  public:
@@ -21,7 +24,7 @@ class Parser {
   virtual Expr parseExpression();
   virtual Expr parseAtom();
   virtual Expr parseSuffixes(Expr operand);
-  virtual Expr parseExponent(Expr base);
+  virtual Expr parseExponent(Expr base, std::size_t baseOffset);
   // Called where a factor follows another with no sign between them.
   virtual void noteJuxtaposition(bool /*afterDivision*/) {}
   // Reports that the current token is not what the grammar needs.

@@ -1,0 +1,110 @@
+// Writes input for SymPy and for Maxima, keeping users' names apart from the systems' own.
+#include <algorithm>
+
+#include "runtime/expr/number.h"
+#include "runtime/io/formats.h"
+#include "runtime/io/infix_writer.h"
+#include "runtime/io/lexer.h"
+#include "runtime/io/spellings.h"
+
+namespace integrum::core {
+namespace {
+
+bool isAmong(std::string_view name, std::initializer_list<std::string_view> names) {
+  return std::find(names.begin(), names.end(), name) != names.end();
+}
+
+class AlgebraSystemWriter : public InfixWriter {
+ protected:
+  AlgebraSystemWriter(std::string_view powerSign, std::string_view Spelling::*column)
+      : InfixWriter(powerSign), column_(column) {}
+
+  virtual void writeUserName(std::string_view name, bool isFunction) = 0;
+
+  bool writeAsFunction(const Factor& factor) override {
+    if (factor.base == Builtin::E && factor.exponent != 1) {
+      writePattern("exp(#1)", {&factor.exponent, 1});
+    } else if (factor.isSquareRoot()) {
+      writePattern("sqrt(#1)", {&factor.base, 1});
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+ private:
+  void writeSymbol(Expr symbol) override {
+    const Spelling* spelling = findSpelling(symbol);
+    if (spelling == nullptr) return writeUserName(symbol.name(), false);
+    out_ += spelling->*column_;
+  }
+
+  void writeCall(Expr e) override {
+    if (e.isCall(Builtin::List)) return writeEnclosed("[", e.operands(), "]");
+    if (const Spelling* spelling = findSpelling(e)) {
+      if (isPattern(spelling->*column_)) return writePattern(spelling->*column_, e.operands());
+      out_ += spelling->*column_;
+    } else if (e.head().isSymbol()) {
+      writeUserName(e.head().name(), true);
+    } else {
+      writeTight(e.head());
+    }
+    writeEnclosed("(", e.operands(), ")");
+  }
+
+  std::string_view Spelling::*column_;
+};
+
+class SymPyWriter final : public AlgebraSystemWriter {
+ public:
+  SymPyWriter() : AlgebraSystemWriter("**", &Spelling::sympy) {}
+
+ private:
+  // SymPy exports some 900 names, so only those known to be free stand bare.
+  void writeUserName(std::string_view name, bool isFunction) override {
+    const bool free = (isIndexedLetter(name) || isGreekLetterName(name)) &&
+                      !isAmong(name, {"C", "N", "O", "Q", "S", "E1", "beta", "gamma", "lambda", "pi", "zeta"});
+    out_ += free ? "" : isFunction ? "Function('" : "Symbol('";
+    out_ += name;
+    out_ += free ? "" : "')";
+  }
+
+  // Pasted into Python, 1/3 would be a float.
+  void writeFraction(Expr number) override {
+    const Expr parts[] = {numeratorOf(number), denominatorOf(number)};
+    writeEnclosed("Rational(", parts, ")");
+  }
+};
+
+class MaximaWriter final : public AlgebraSystemWriter {
+ public:
+  MaximaWriter() : AlgebraSystemWriter("^", &Spelling::maxima) {}
+
+ private:
+  // A quote keeps a name such as `numer` from being evaluated. Keywords and constants can only be renamed.
+  void writeUserName(std::string_view name, bool /*isFunction*/) override {
+    const bool reserved = isAmong(name, {"and",  "do",   "else",   "elseif",   "false", "for",   "from", "if",   "in",
+                                         "ind",  "inf",  "minf",   "infinity", "next",  "not",   "or",   "step", "then",
+                                         "thru", "true", "unless", "und",      "while", "zeroa", "zerob"});
+    if (!reserved && !isIndexedLetter(name) && !isGreekLetterName(name)) out_ += '\'';
+    for (const char c : name) out_ += c == '$' ? '_' : c;
+    if (reserved) out_ += '_';
+  }
+
+  // Maxima takes (-1)^(1/3) for the real root.
+  bool writeAsFunction(const Factor& factor) override {
+    if (!factor.base.isNegativeNumber() || !factor.exponent.isFraction()) {
+      return AlgebraSystemWriter::writeAsFunction(factor);
+    }
+    const Expr parts[] = {absoluteValue(factor.base), factor.exponent};
+    writePattern(factor.base == -1 ? "exp(%i*%pi*#2)" : "((#1)^(#2)*exp(%i*%pi*#2))", parts);
+    return true;
+  }
+};
+
+}  // namespace
+
+std::string writeSymPy(Expr e) { return SymPyWriter().textOf(e); }
+std::string writeMaxima(Expr e) { return MaximaWriter().textOf(e); }
+
+}  // namespace integrum::core

@@ -1,0 +1,24 @@
+// Reads what a user asks to integrate, and warns where the text may not say what was meant.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "runtime/expr/expr.h"
+
+namespace integrum::core {
+
+struct Problem {
+  Expr integrand;
+  Expr variable;
+  std::vector<std::string> warnings;  // At most one for each cause.
+};
+
+// These accept input as people type it (docs/command.md), and throw InputError or LimitReached.
+Expr readTyped(std::string_view text);
+Expr readVariable(std::string_view name);
+// An integrand, or Int[f, t], which names its own variable.
+Problem readProblem(std::string_view text, Expr defaultVariable);
+
+}  // namespace integrum::core

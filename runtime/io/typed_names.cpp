@@ -1,0 +1,167 @@
+// What a name means in typed input: a symbol, a constant, or a function with its arguments.
+#include "runtime/io/typed_parser.h"
+
+namespace integrum::core {
+namespace {
+
+std::string unknownFunction(std::string_view name) {
+  const std::string message = "unknown function " + quotedToken(name);
+  for (std::size_t split = 1; split <= 2 && split + 2 <= name.size(); ++split) {
+    const FunctionName tail = findFunctionName(name.substr(split));
+    if (tail && infoOf(tail.function).role == BuiltinRole::Elementary) {
+      return message + "; for a product, write " + std::string(name.substr(0, split)) + "*" +
+             std::string(name.substr(split));
+    }
+  }
+  return message;
+}
+
+// Without brackets after it, gamma or li is a parameter, while sin or Gamma cannot be one.
+bool isOnlyAFunction(FunctionName meaning, std::string_view name) {
+  return infoOf(meaning.function).role == BuiltinRole::Elementary || name == "cbrt" || name == "erf" ||
+         findBuiltin(name) != Builtin::None;
+}
+
+}  // namespace
+
+Expr TypedParser::parseName() {
+  const std::string name(token_.value);
+  const std::size_t offset = token_.offset;
+  const bool greek = token_.text != token_.value && isGreekLetterName(name);
+  advance();
+  const bool called = at(TokenKind::OpenBracket) || at(TokenKind::OpenParenthesis);
+  const FunctionName meaning = greek ? FunctionName() : findFunctionName(name);
+  if (meaning && (called || isOnlyAFunction(meaning, name))) return parseFunction(meaning, name, offset);
+  if (called && (name == "Expand" || name == "expand")) return parseGroup();
+  return parseSymbol(name, offset);
+}
+
+Expr TypedParser::parseSymbol(const std::string& name, std::size_t offset) {
+  const Expr named = name == "pi" || name == "PI" ? Expr(Builtin::Pi) : symbol(name);
+  const bool constant = named.builtin() != Builtin::None && infoOf(named.builtin()).role == BuiltinRole::Constant;
+  const bool letter = constant || isIndexedLetter(name) || isGreekLetterName(name);
+  const bool parenthesis = at(TokenKind::OpenParenthesis);
+  if (at(TokenKind::OpenBracket) || (parenthesis && !letter && !token_.afterSpace)) {
+    lexer_.fail(offset, unknownFunction(name));
+  }
+  if (!constant && named.builtin() != Builtin::None) lexer_.fail(offset, quotedToken(name) + " is a reserved name");
+  if (name == "Infinity" || name == "oo") lexer_.fail(offset, "infinity is not supported");
+  if (constant) return named;
+
+  if (name.size() > 1 && !isGreekLetterName(name)) doubt(Doubt::Cause::LongName, offset, named);
+  if (parenthesis) {
+    // a(x+1) is a product to everyone, but a(x) and f(x+1) look like functions.
+    Lexer ahead = lexer_;
+    const bool loneName = ahead.next().kind == TokenKind::Name && ahead.next().kind == TokenKind::CloseParenthesis;
+    const bool usualFunction = (name == "f" || name == "g") && !token_.afterSpace;
+    if (loneName || usualFunction || !letter) doubt(Doubt::Cause::NameCalled, offset, named);
+  }
+  return named;
+}
+
+Expr TypedParser::parseFunction(FunctionName name, const std::string& spelling, std::size_t offset) {
+  const Expr exponent = parsePowerOfName(spelling);
+  const Token opener = token_;
+  const bool bracketed = at(TokenKind::OpenBracket) || at(TokenKind::OpenParenthesis);
+  if (bracketed && name.function == Builtin::Int) return power(parseIntegral(offset), exponent);
+
+  ExprVector arguments;
+  if (bracketed) {
+    advance();
+    do {
+      arguments.push_back(parseSpecialArgument(name.function, arguments.size()));
+    } while (accept(TokenKind::Comma));
+    close(opener);
+  } else if (startsOperand() && name.function != Builtin::Int) {
+    arguments.push_back(parseBareArgument());
+  } else {
+    lexer_.fail(offset, quotedToken(spelling) + " is a function, and needs an argument in brackets");
+  }
+
+  const bool twoWayLog = name.function == Builtin::Log && arguments.size() == 2 && opener.text != "[";
+  const Builtin shape = name.impliedNumber != 0 ? Builtin::Sqrt : name.function;
+  if (twoWayLog || static_cast<int>(arguments.size()) > infoOf(shape).mostArguments) {
+    rejectDecimalComma(offset, token_.offset);
+  }
+  requireArity(shape, spelling, arguments.size(), offset);
+  if (twoWayLog) lexer_.fail(offset, "systems differ on which argument is the base: write log(x)/log(base)");
+  if (name.function == Builtin::Subst && !arguments[1].isSymbol()) lexer_.fail(offset, "Subst replaces a symbol");
+
+  operatorOffset_ = offset;
+  const Expr value = name.impliedNumber == 0 ? call(name.function, arguments)
+                     : name.function == Builtin::Log
+                         ? call(Builtin::Log, arguments) / call(Builtin::Log, {name.impliedNumber})
+                         : power(arguments[0], rational(1, name.impliedNumber));
+  return power(value, exponent);
+}
+
+// The 2 of sin^2(x), or 1 if there is none.
+Expr TypedParser::parsePowerOfName(const std::string& spelling) {
+  if (!at(TokenKind::Superscript) && !at(TokenKind::Caret)) return 1;
+  const std::size_t offset = token_.offset;
+  Expr exponent;
+  if (at(TokenKind::Superscript)) {
+    exponent = numberOf(token_.value);
+    advance();
+  } else {
+    advance();
+    if (at(TokenKind::Number)) {
+      exponent = parseNumeral();
+    } else if (at(TokenKind::OpenParenthesis) || at(TokenKind::OpenBrace)) {
+      exponent = parseGroup();
+    }
+  }
+  if (!exponent || !exponent.isPositiveNumber()) {
+    lexer_.fail(offset, "this power of " + quotedToken(spelling) + " is ambiguous: write " + spelling +
+                            "(x)^n for a power, or a name such as arcsin for an inverse");
+  }
+  return exponent;
+}
+
+// The argument of `sin 2x cos x` ends at the next operator or function.
+Expr TypedParser::parseBareArgument() {
+  ExprVector factors;
+  do {
+    factors.push_back(parsePower());
+  } while (at(TokenKind::Name) && !findFunctionName(token_.value));
+  return product(factors);
+}
+
+// Lists and pure functions are allowed only where a function needs them.
+Expr TypedParser::parseSpecialArgument(Builtin function, std::size_t index) {
+  if (function == Builtin::RootSum) {
+    ++openFunctions_;
+    const Expr body = parseSum();
+    --openFunctions_;
+    if (!at(TokenKind::Ampersand)) failExpecting("'&'");
+    return parsePureFunction(body);
+  }
+  if (function != Builtin::HypergeometricPFQ || index >= 2) return parseSum();
+  if (!at(TokenKind::OpenBrace)) failExpecting("a list in braces");
+  ExprVector items;
+  parseSequence(items);
+  return list(items);
+}
+
+Expr TypedParser::parseIntegral(std::size_t offset) {
+  integralOffsets_.push_back(offset);
+  const Token opener = token_;
+  advance();
+  const Expr integrand = parseSum();
+  const std::size_t comma = token_.offset;
+  if (!accept(TokenKind::Comma)) failExpecting("a comma and the variable of integration");
+  rejectDecimalComma(comma, comma + 1);
+
+  constexpr const char* kDefinite = "definite integrals are not supported: give the variable alone";
+  const std::size_t variableOffset = token_.offset;
+  if (at(TokenKind::OpenBrace) || at(TokenKind::OpenParenthesis)) lexer_.fail(variableOffset, kDefinite);
+  const Expr integrationVariable = parseSum();
+  if (!integrationVariable.isSymbol() || integrationVariable.builtin() != Builtin::None) {
+    lexer_.fail(variableOffset, "the variable of integration must be a symbol");
+  }
+  if (at(TokenKind::Comma)) lexer_.fail(token_.offset, kDefinite);
+  close(opener);
+  return call(Builtin::Int, {integrand, integrationVariable});
+}
+
+}  // namespace integrum::core

@@ -1,0 +1,56 @@
+// Reads expressions as people type them: sqrt(x), 2x, x**2, sin^2 x, and pasted characters.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "runtime/io/function_names.h"
+#include "runtime/io/parser.h"
+
+namespace integrum::core {
+
+// Text that has one literal reading, but may well mean something else.
+struct Doubt {
+  enum class Cause { PowerOfSmallE, LongName, NameCalled, FactorAfterDivision, ExponentLetter };
+
+  Cause cause;
+  std::size_t offset;
+  Expr subject;  // The exponent or the symbol.
+};
+
+// Only known functions are accepted, so that a slip is an error and not an unsolved integral.
+class TypedParser final : public Parser {
+ public:
+  explicit TypedParser(std::string_view text) : Parser(text, Syntax::Typed) {}
+
+  const std::vector<Doubt>& doubts() const { return doubts_; }
+  const Lexer& lexer() const { return lexer_; }
+  // Where each integral starts, in order.
+  const std::vector<std::size_t>& integralOffsets() const { return integralOffsets_; }
+
+ private:
+  Expr parseExpression() override;
+  Expr parseAtom() override;
+  Expr parseSuffixes(Expr operand) override;
+  Expr parseExponent(Expr base, std::size_t baseOffset) override;
+  void noteJuxtaposition(bool afterDivision) override;
+  [[noreturn]] void failExpecting(std::string_view wanted) override;
+
+  Expr parseNumeral();
+  Expr parseName();
+  Expr parseSymbol(const std::string& name, std::size_t offset);
+  Expr parseFunction(FunctionName name, const std::string& spelling, std::size_t offset);
+  Expr parsePowerOfName(const std::string& spelling);
+  Expr parseBareArgument();
+  Expr parseIntegral(std::size_t offset);
+  Expr parseSpecialArgument(Builtin function, std::size_t index);
+  void rejectDecimalComma(std::size_t from, std::size_t to) const;
+  void doubt(Doubt::Cause cause, std::size_t offset, Expr subject = {});
+
+  std::vector<Doubt> doubts_;
+  std::vector<std::size_t> integralOffsets_;
+  std::size_t openFunctions_ = 0;
+};
+
+}  // namespace integrum::core
