@@ -1,0 +1,109 @@
+// rulec try: integrates through the interpreter, or explains one rule.
+#include <array>
+#include <cstdio>
+
+#include "compiler/front/load.h"
+#include "compiler/interpreter/interpreter.h"
+#include "runtime/engine/engine.h"
+#include "runtime/expr/arena.h"
+#include "runtime/expr/structure.h"
+#include "runtime/io/reader.h"
+#include "runtime/io/writer.h"
+#include "tools/rulec/commands.h"
+
+namespace integrum::rulec {
+namespace {
+
+using core::Expr;
+
+constexpr std::chrono::seconds kTryTimeLimit{10};
+
+struct Problem {
+  Expr integrand;
+  Expr variable;
+};
+
+Problem readProblem(const std::string& text) {
+  const Expr e = core::read(text);
+  if (e.isCall(core::Builtin::Int) && e[1].isSymbol()) return {e[0], e[1]};
+  return {e, core::variable()};
+}
+
+// Runs the explanation inside the engine, as helpers that integrate need one.
+class Explanation final : public core::RuleSet {
+ public:
+  Explanation(const compiler::Interpreter& interpreter, std::size_t rule) : interpreter_(interpreter), rule_(rule) {}
+
+  core::Rewrite apply(Expr integrand) const override {
+    const core::RuleInfo& rule = rules()[rule_];
+    std::printf("%s (%s:%d) on %s\n%s", rule.name, rule.file, rule.line, core::write(integrand).c_str(),
+                interpreter_.explain(rule_, integrand).c_str());
+    const core::RuleInfo* winner = interpreter_.apply(integrand).rule;
+    if (winner != nullptr && winner != &rule) {
+      std::printf("the first rule that applies is %s (%s:%d)\n", winner->name, winner->file, winner->line);
+    }
+    return {};
+  }
+  std::span<const core::RuleInfo> rules() const override { return interpreter_.rules(); }
+
+ private:
+  const compiler::Interpreter& interpreter_;
+  std::size_t rule_;
+};
+
+int explainRule(const compiler::Interpreter& interpreter, const std::string& name, const Problem& problem) {
+  const std::optional<std::size_t> rule = interpreter.findRule(name);
+  if (!rule) {
+    std::fprintf(stderr, "rulec: error: no rule is named '%s'; `rulec list PATH` gives the names\n", name.c_str());
+    return kExitBadUsage;
+  }
+  const Expr integrand = core::substitute(problem.integrand, std::array{problem.variable, core::variable()},
+                                          std::array{core::variable(), problem.variable});
+  core::rewriteOnce(integrand, Explanation(interpreter, *rule), std::array<const core::RuleSet*, 1>{&interpreter});
+  return kExitOk;
+}
+
+void printStep(const core::Step& step) {
+  const int indent = 2 * step.depth;
+  std::printf("%*sInt[%s, x]  (* %s, %s:%d *)\n%*s  = %s\n", indent, "", core::write(step.integrand).c_str(),
+              step.rule->name, step.rule->file, step.rule->line, indent, "", core::write(step.result).c_str());
+}
+
+int integrateProblem(const compiler::Interpreter& interpreter, const TryOptions& options, const Problem& problem) {
+  core::EngineOptions engine;
+  engine.recordSteps = options.steps;
+  engine.tidy = !options.noTidy;
+  const core::Outcome outcome =
+      core::integrate(problem.integrand, problem.variable, std::array<const core::RuleSet*, 1>{&interpreter}, engine);
+  core::Arena::current().setBudget({});  // What was found before a limit is still worth writing.
+  for (const core::Step& step : outcome.steps) printStep(step);
+  std::puts(core::write(outcome.result).c_str());
+  std::fflush(stdout);
+  for (Expr stuck : outcome.stuck) std::fprintf(stderr, "stuck: %s\n", core::write(stuck).c_str());
+  if (!outcome.message.empty()) std::fprintf(stderr, "rulec: %s\n", outcome.message.c_str());
+  return outcome.status == core::Status::Solved ? kExitOk : kExitFaultyRule;
+}
+
+}  // namespace
+
+int runTry(const TryOptions& options) {
+  // Faulty rules are left out, so that an author can go on trying the others.
+  const compiler::LoadResult loaded = compiler::loadProgram(options.paths);
+  std::fputs(loaded.diagnostics.render().c_str(), stderr);
+  const compiler::Interpreter interpreter(loaded.program);
+
+  core::ScopedArena arena;
+  arena.setBudget({.deadline = std::chrono::steady_clock::now() + kTryTimeLimit});
+  Problem problem;
+  try {
+    problem = readProblem(options.expression.substr(options.expression.starts_with(" -") ? 1 : 0));
+  } catch (const core::InputError& error) {
+    std::fprintf(stderr, "rulec: error: column %zu of the integrand: %s\n", error.column(), error.what());
+    return kExitBadUsage;
+  }
+  const int code = options.explain.empty() ? integrateProblem(interpreter, options, problem)
+                                           : explainRule(interpreter, options.explain, problem);
+  return code == kExitOk && loaded.diagnostics.hasErrors() ? kExitFaultyRule : code;
+}
+
+}  // namespace integrum::rulec
