@@ -8,6 +8,9 @@ namespace integrum::core {
 // True only if e is zero for all values of its symbols.
 bool isZero(Expr e);
 
+// Whether e is a product of integer powers of atoms, which no rewriting here changes.
+bool isMonomial(Expr e);
+
 // Multiplies out products and positive integer powers of sums.
 Expr expand(Expr e);
 
@@ -16,6 +19,9 @@ Expr together(Expr e);
 
 // One fraction of irreducible factors over the rationals.
 Expr factor(Expr e);
+
+// One fraction of square-free factors that are coprime to each other.
+Expr factorSquareFree(Expr e);
 
 // A small form, never larger than e, found quickly: what rules and the tidy use on coefficients.
 Expr simplify(Expr e);

@@ -1,0 +1,121 @@
+// A FLINT multivariate integer polynomial that frees itself, with direct access to its terms.
+#pragma once
+
+#include <flint/fmpz_mpoly.h>
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "runtime/expr/expr.h"
+#include "runtime/expr/expr_vector.h"
+
+namespace integrum::core {
+
+inline constexpr int kMostGenerators = 64;  // A set of generators is one word.
+inline constexpr std::int64_t kMostExponent = 1 << 24;
+
+// Throws LimitReached for Limit::Size.
+[[noreturn]] void tooLarge(const char* what);
+
+class BigInteger {
+ public:
+  BigInteger() = default;
+  explicit BigInteger(Expr integer);
+  ~BigInteger() { fmpz_clear(&value_); }
+  BigInteger(const BigInteger&) = delete;
+  BigInteger& operator=(const BigInteger&) = delete;
+
+  fmpz* get() { return &value_; }
+
+ private:
+  fmpz value_ = 0;
+};
+
+Expr integerFrom(const fmpz* value);
+
+// A generator, or later any interned factor, to an integer power.
+struct FactorPower {
+  int id;
+  int exponent;
+  friend bool operator==(FactorPower, FactorPower) = default;
+};
+
+using Monomial = ShortVector<FactorPower, 8>;
+
+// Exponents are always packed in 8, 16 or 32 bits, so that reading one takes a shift and a mask.
+class Mpoly {
+ public:
+  using Context = const fmpz_mpoly_ctx_struct*;
+  static Context contextFor(int generators);
+
+  explicit Mpoly(Context context) : context_(context) { fmpz_mpoly_init(&poly_, context); }
+  Mpoly(const Mpoly& other) : Mpoly(other.context_) { fmpz_mpoly_set(&poly_, &other.poly_, context_); }
+  Mpoly(Mpoly&& other) noexcept : Mpoly(other.context_) { std::swap(poly_, other.poly_); }
+  Mpoly& operator=(Mpoly other) noexcept {
+    std::swap(poly_, other.poly_);
+    return *this;
+  }
+  ~Mpoly() {
+    if (poly_.alloc != 0) fmpz_mpoly_clear(&poly_, context_);
+  }
+
+  int size() const { return static_cast<int>(poly_.length); }
+  const fmpz* coefficient(int term) const { return poly_.coeffs + term; }
+  int exponent(int term, int generator) const {
+    const unsigned at = position(generator);
+    return static_cast<int>((monomial(term)[at / 64] >> (at % 64)) & ((ulong{1} << poly_.bits) - 1));
+  }
+  std::size_t coefficientBits() const;
+  std::uint64_t hash() const;
+  friend bool operator==(const Mpoly& a, const Mpoly& b) { return fmpz_mpoly_equal(&a.poly_, &b.poly_, a.context_); }
+
+  // Terms may be appended in any order, if sort() follows.
+  void reserve(int terms, std::int64_t degree);
+  void appendTerm(const fmpz* scale, const Monomial& monomial);
+  void appendMultiple(const Mpoly& other, const fmpz* scale, const Monomial& monomial);
+  void sort();
+
+  // Leaves a primitive polynomial with a positive first term, and returns what it took out.
+  Expr extractContent();
+  void divideByGenerator(int generator, int exponent);
+  void negateTerm(int term) { fmpz_neg(poly_.coeffs + term, poly_.coeffs + term); }
+
+  template <class Predicate>
+  Mpoly termsWhere(Predicate&& wanted) const {
+    Mpoly part(context_);
+    fmpz_mpoly_fit_length_reset_bits(&part.poly_, size(), poly_.bits, context_);
+    for (int term = 0; term < size(); ++term) {
+      if (wanted(term)) part.copyTerm(*this, term);
+    }
+    return part;
+  }
+
+  Mpoly times(const Mpoly& other) const;
+  // A quick necessary condition for dividing `other`, from the first and last terms.
+  bool mayDivide(const Mpoly& other) const;
+  std::optional<Mpoly> dividedBy(const Mpoly& divisor) const;
+
+  // The caller checks sizes first: FLINT cannot be interrupted.
+  Mpoly gcd(const Mpoly& other) const;
+  Mpoly resultant(const Mpoly& other, int generator) const;
+  std::vector<std::pair<Mpoly, int>> factors(bool squareFreeOnly) const;  // Up to a number.
+
+ private:
+  int words() const { return static_cast<int>(context_->minfo->nvars * poly_.bits / 64); }
+  unsigned position(int generator) const { return (context_->minfo->nvars - 1 - generator) * poly_.bits; }
+  ulong* monomial(int term) const { return poly_.exps + static_cast<std::ptrdiff_t>(term) * words(); }
+  ulong topBits() const;
+  bool hasRoomToMultiply() const;
+  void shiftTerm(int term, const Monomial& monomial);
+  void copyTerm(const Mpoly& other, int term);
+  void repack(flint_bitcnt_t bits);
+  void restorePacking();
+
+  Context context_;
+  fmpz_mpoly_struct poly_;
+};
+
+}  // namespace integrum::core
