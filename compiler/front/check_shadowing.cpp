@@ -18,13 +18,18 @@ std::uint64_t termShapeHash(const Term& term) {
   return hash;
 }
 
+bool onlyRewrites(std::string_view helper) {
+  constexpr std::string_view kNames[] = {"Simp", "Simplify", "Star", "Rt", "RemoveContent", "Numerator", "Denominator"};
+  return llvm::is_contained(kNames, helper);
+}
+
 bool mayDeclineBinding(const Term& term) {
   if (term.kind == Term::Kind::Guarded || term.kind == Term::Kind::SelectFirst) return true;
   if (term.kind == Term::Kind::Defined && !term.text.ends_with('Q')) return true;
   // A helper that cannot do its work, such as an expansion or an integration, rejects the binding.
   if (term.kind == Term::Kind::Helper) {
     const core::Helper& helper = core::helperTable()[term.index];
-    if (!helper.predicate && helper.cost != core::HelperCost::Cheap) return true;
+    if (!helper.predicate && helper.cost != core::HelperCost::Cheap && !onlyRewrites(helper.name)) return true;
   }
   return llvm::any_of(term.operands, mayDeclineBinding);
 }

@@ -135,6 +135,27 @@ Term TermLowerer::lowerIteration(const Syntax& call) {
   return resolveCall("Apply", call.headSpan, std::move(arguments));
 }
 
+// `And @@ list`, `GCD @@ list` and the like. Each is idempotent, so the first item may be folded in twice.
+Term TermLowerer::lowerReduction(const Syntax& call) {
+  const std::string& name = call[0].text;
+  const Location location = at(call);
+  Term subject = lower(call[1]);
+  const Term item = makeLocal(newLocal("item"), location);
+  if (name == "And" || name == "Or") {
+    return makeLoop(name == "And" ? Term::Kind::AllTrue : Term::Kind::AnyTrue, location, item.index, std::move(subject),
+                    item);
+  }
+  const Term items = makeLocal(newLocal("items"), location);
+  const Term total = makeLocal(newLocal("total"), location);
+  const Term listHead = makeLeaf(Term::Kind::Symbol, "List", location);
+  return makeTerm(Term::Kind::Sequence, location,
+                  makeAssign(items.index, resolveCall("Apply", call.headSpan, {listHead, std::move(subject)})),
+                  makeAssign(total.index, resolveCall("First", call.headSpan, {items})),
+                  makeLoop(Term::Kind::Map, location, item.index, items,
+                           makeAssign(total.index, resolveCall(name, call[0].span, {total, item}))),
+                  total);
+}
+
 // Becomes a call of an anonymous predicate, whose parameters are the subject and the locals that the pattern uses.
 Term TermLowerer::lowerMatchQ(const Syntax& call) {
   const Syntax yes = dsl::makeAtom(Syntax::Kind::Symbol, "True", call.span);

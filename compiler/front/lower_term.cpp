@@ -28,6 +28,12 @@ bool chainsComparisons(std::string_view name) {
   return llvm::is_contained(kNames, name);
 }
 
+// These compute, so `f @@ list` cannot be left to the helper Apply, which only builds a call.
+bool isReducer(const dsl::Syntax& function) {
+  constexpr std::string_view kNames[] = {"And", "Or", "GCD", "LCM", "Min", "Max"};
+  return function.isSymbol() && llvm::is_contained(kNames, function.text);
+}
+
 bool isArithmeticHead(std::string_view name) {
   return name == "Plus" || name == "Times" || name == "Power" || name == "Sqrt" || name == "Exp";
 }
@@ -206,6 +212,7 @@ Term TermLowerer::lowerCall(const Syntax& call, Value value) {
   }
   if (isArithmeticHead(name) && builtinTakes(name, arity)) return lowerArithmetic(call);
   if (languageFormTakes(name, arity)) return lowerLanguageForm(call, value);
+  if (call.isCall("Apply", 2) && isReducer(call[0])) return lowerReduction(call);
   if (arity > 2 && chainsComparisons(name)) {
     std::vector<const Syntax*> operands;
     for (const Syntax& operand : call.operands) operands.push_back(&operand);

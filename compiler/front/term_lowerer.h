@@ -72,6 +72,7 @@ class TermLowerer {
   Term lowerFunctionAsData(const Syntax& function);
   Term lowerLoop(Term::Kind kind, const Syntax& function, const Syntax& subject, const Syntax& call);
   Term lowerIteration(const Syntax& call);
+  Term lowerReduction(const Syntax& call);
   Term lowerMatchQ(const Syntax& call);
   std::vector<std::string> parametersOf(const Syntax& function, std::size_t count);
 

@@ -1,0 +1,15 @@
+(* Statements that are neither rules nor definitions. *)
+
+Log[u_] := u (* 1: error: 'Log' is built in *)
+EqQ[u_, v_] := True (* 1: error: 'EqQ' is a helper *)
+F[u_] = u (* 7: error: define a rule or a function with := *)
+G[u__] := u (* 3: error: a definition has a fixed number of parameters *)
+limit := 3 (* 1: error: the left side must be *)
+Int[u_] := u (* 1: error: a rule has the form *)
+Int[u_, x] := u (* 9: error: a rule has the form *)
+Log[x] (* 1: error: expected a definition *)
+Int[u_, x_Symbol] := (u (* 22: error: '(' is never closed *)
+(* name: one *)
+Int[1, x_Symbol] := x
+(* name: one *)
+Int[2, x_Symbol] := x (* 1: error: the rule at *)

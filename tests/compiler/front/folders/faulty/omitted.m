@@ -1,0 +1,1 @@
+Int[1, x_Symbol] := x

@@ -1,0 +1,2 @@
+(* name: linear *)
+Int[x_, x_Symbol] := Half[x^2]

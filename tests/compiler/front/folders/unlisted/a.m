@@ -1,0 +1,2 @@
+(* name: a *)
+Int[1, x_Symbol] := x

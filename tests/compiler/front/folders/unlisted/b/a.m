@@ -1,0 +1,2 @@
+(* name: b *)
+Int[2, x_Symbol] := 2*x
