@@ -86,7 +86,7 @@ SparsestCoefficient sparsestCoefficient(const Factor& f, int generator) {
 }
 
 // A factor without the generator divides each coefficient in it. With none, a linear polynomial is irreducible.
-void splitContent(Ring& ring, Factor& f, int generator) {
+void splitOffContent(Ring& ring, Factor& f, int generator) {
   const SparsestCoefficient sparsest = sparsestCoefficient(f, generator);
   bool certain = true;
   if (sparsest.terms > 1) {
@@ -179,9 +179,9 @@ void inspect(Ring& ring, Factor& f) {
       linear = id;
     }
   });
-  if (linear >= 0) return splitContent(ring, f, linear);
+  if (linear >= 0) return splitOffContent(ring, f, linear);
   forEachGenerator(f.generators, [&](int id) {
-    if (!f.pieces) splitContent(ring, f, id);
+    if (!f.pieces) splitOffContent(ring, f, id);
   });
   if (!f.pieces && looksLikePower(f)) splitWithFlint(ring, f, true);
 }
