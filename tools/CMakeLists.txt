@@ -1,1 +1,2 @@
 add_subdirectory(rulec)
+add_subdirectory(grader)

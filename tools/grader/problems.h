@@ -1,0 +1,32 @@
+// Reads problem files: one {integrand, variable, steps, best antiderivative} a line.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace integrum::grader {
+
+struct Problem {
+  std::string file;  // Without its folder.
+  int line = 0;
+  std::string integrand;
+  std::string variable;
+  std::string best;
+
+  std::string place() const { return file + ":" + std::to_string(line); }
+};
+
+// Throws std::runtime_error, naming the line, if a problem is malformed.
+std::vector<Problem> parseProblems(std::string_view text, const std::string& file);
+
+// A source is a folder of .m files, a file, FILE:LINE or FILE:FIRST-LAST. Throws std::runtime_error.
+std::vector<Problem> readProblems(const std::vector<std::string>& sources);
+
+void keepEvery(std::vector<Problem>& problems, std::size_t stride);
+
+// The same problems on every run, in their order.
+void keepSample(std::vector<Problem>& problems, std::size_t count);
+
+}  // namespace integrum::grader
