@@ -1,0 +1,101 @@
+// Schedules the attempts: first the most general instance of each branch, then special values of every kind.
+#include "compiler/verify/instances.h"
+
+#include <algorithm>
+#include <map>
+
+#include "compiler/support/stable_hash.h"
+#include "compiler/verify/climb.h"
+#include "runtime/io/writer.h"
+
+namespace integrum::compiler {
+namespace {
+
+constexpr Style kSpecialStyles[] = {
+    {CoefficientPool::Number, ExponentPool::Fraction, 0}, {CoefficientPool::SignedSymbol, ExponentPool::Integer, 0},
+    {CoefficientPool::Symbol, ExponentPool::Symbol, 50},  {CoefficientPool::NegativeNumber, ExponentPool::Any, 0},
+    {CoefficientPool::Symbol, ExponentPool::Fraction, 0}, {CoefficientPool::Number, ExponentPool::NegativeInteger, 15},
+    {CoefficientPool::Any, ExponentPool::Any, 30},
+};
+
+constexpr int kMostGeneralAttempts = 16;
+constexpr std::size_t kAttemptsPerInstance = 2;
+constexpr int kAttemptsBeforeFailing = 400;
+constexpr int kAttemptsBesideAuthors = 20;
+constexpr int kMostLimitsReached = 5;
+
+class InstanceSearch {
+ public:
+  InstanceSearch(const RuleContext& context, const Rule& rule, std::uint64_t seed)
+      : context_(context),
+        rule_(rule),
+        blanks_(rule.clause),
+        goals_(context.program, rule.clause),
+        random_(stableHash(rule.name) ^ Random(seed).next()) {}
+
+  SearchResult run(std::size_t count) {
+    do {
+      attempt({});
+    } while (attempts_ < kMostGeneralAttempts &&
+             (found_.empty() ? attempts_ < 4 : count > 1 && goals_.hasOpenBranch()));
+
+    const int patience = rule_.instances.empty() ? kAttemptsBeforeFailing : kAttemptsBesideAuthors;
+    while (found_.empty() && attempts_ < patience && limitsReached_ < kMostLimitsReached) {
+      attempt(random_.percent(30) ? Style() : random_.pick(kSpecialStyles));
+    }
+    if (found_.empty()) return {{}, obstacle()};
+
+    const std::size_t wanted = found_.size() + count - 1;
+    for (std::size_t i = 0; i < kAttemptsPerInstance * count && found_.size() < wanted; ++i) {
+      attempt(kSpecialStyles[i % std::size(kSpecialStyles)]);
+    }
+    return {std::move(found_), {}};
+  }
+
+ private:
+  void attempt(const Style& style) {
+    ++attempts_;
+    if (limitsReached_ >= kMostLimitsReached) return;
+    const Route route = goals_.chooseRoute(random_);
+    ClimbResult result;
+    const Attempt attempt{context_, rule_.clause, blanks_, route.requirements, goals_.localCount(), style, random_};
+    if (!runWithinLimits(context_, [&] { result = climb(attempt); })) ++limitsReached_;
+    route.record(result.instance.has_value());
+    if (result.rejected) rejected_ = result.rejected;
+    if (result.obstacle != nullptr) ++obstacles_[{result.obstacle->location.line, result.obstacle->location.column}];
+    if (!result.instance) return;
+    const core::Expr integrand = result.instance->integrand;
+    if (std::none_of(found_.begin(), found_.end(), [&](auto& known) { return known.integrand == integrand; })) {
+      found_.push_back(std::move(*result.instance));
+    }
+  }
+
+  std::string obstacle() const {
+    if (limitsReached_ >= kMostLimitsReached) return "applying the rule keeps reaching the work limit";
+    if (rejected_) return "it rejects integrands built to meet its conditions, such as " + core::write(rejected_);
+    if (obstacles_.empty()) return "its pattern gives no defined integrand";
+    const auto [line, column] = std::max_element(obstacles_.begin(), obstacles_.end(), [](auto& a, auto& b) {
+                                  return a.second < b.second;
+                                })->first;
+    return "the search stops at the condition at " + std::to_string(line) + ":" + std::to_string(column);
+  }
+
+  const RuleContext& context_;
+  const Rule& rule_;
+  Blanks blanks_;
+  Goals goals_;
+  Random random_;
+  std::vector<Instance> found_;
+  int attempts_ = 0;
+  int limitsReached_ = 0;
+  core::Expr rejected_;
+  std::map<std::pair<int, int>, int> obstacles_;  // Counts by line and column.
+};
+
+}  // namespace
+
+SearchResult findInstances(const RuleContext& context, const Rule& rule, const SearchOptions& options) {
+  return InstanceSearch(context, rule, options.seed).run(options.count);
+}
+
+}  // namespace integrum::compiler

@@ -1,0 +1,27 @@
+// Checks one rule: on each instance, the derivative of its result must be the integrand.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "compiler/verify/instances.h"
+
+namespace integrum::compiler {
+
+enum class Finding {
+  Verified,
+  Wrong,        // There is a counterexample.
+  NoInstance,   // None was found, or none could be evaluated.
+  BadInstance,  // One that the author gave is unreadable, or the rule does not fit it.
+};
+
+struct Verification {
+  Finding finding = Finding::Verified;
+  std::string message;               // Unless verified; further lines are indented.
+  std::vector<std::string> checked;  // The integrands on which the rule was right.
+};
+
+// Works in the current arena.
+Verification verifyRule(const RuleContext& context, const Rule& rule, const SearchOptions& options = {});
+
+}  // namespace integrum::compiler

@@ -1,0 +1,158 @@
+// rulec verify: checks each rule on instances of its pattern.
+#include <algorithm>
+#include <cstdio>
+#include <filesystem>
+
+#include "compiler/front/load.h"
+#include "compiler/support/crash_note.h"
+#include "compiler/support/parallel.h"
+#include "compiler/support/progress.h"
+#include "compiler/verify/mutation.h"
+#include "compiler/verify/verifier.h"
+#include "runtime/helpers/table.h"
+#include "tools/rulec/commands.h"
+
+namespace integrum::rulec {
+namespace {
+
+constexpr std::size_t kMutantsOfRule = 4;
+constexpr double kLeastPercentCaught = 98;
+
+struct RuleJob {
+  const compiler::RuleFile* file;
+  const compiler::Rule* rule;
+  compiler::Verification verification{};
+  compiler::MutationTally mutants{};
+  double milliseconds = 0;
+
+  std::string place() const { return file->path + ":" + std::to_string(rule->clause.location.line); }
+  bool passed() const { return verification.finding == compiler::Finding::Verified; }
+};
+
+bool isNamedBy(const RuleJob& job, const std::string& name) {
+  std::error_code ignored;
+  return job.rule->name == name || ("/" + job.file->path).ends_with("/" + name) ||
+         std::filesystem::equivalent(job.file->path, name, ignored);
+}
+
+std::vector<RuleJob> selectRules(const compiler::Program& program, const std::vector<std::string>& only) {
+  std::vector<RuleJob> jobs;
+  for (const compiler::RuleFile& file : program.files) {
+    for (const compiler::Rule& rule : file.rules) {
+      const RuleJob job{&file, &rule};
+      if (only.empty() || std::any_of(only.begin(), only.end(), [&](auto& name) { return isNamedBy(job, name); })) {
+        jobs.push_back(job);
+      }
+    }
+  }
+  return jobs;
+}
+
+// Whether a clause reaches a helper that runs the engine.
+bool integrates(const compiler::Clause& clause, const compiler::Program& program, std::vector<bool>& visited) {
+  std::vector<const compiler::Term*> pending{&clause.result};
+  for (const compiler::Term& condition : clause.conditions) pending.push_back(&condition);
+  while (!pending.empty()) {
+    const compiler::Term& term = *pending.back();
+    pending.pop_back();
+    for (const compiler::Term& operand : term.operands) pending.push_back(&operand);
+    if (term.kind == compiler::Term::Kind::Helper && core::helperTable()[term.index].cost == core::HelperCost::Impure) {
+      return true;
+    }
+    if (term.kind != compiler::Term::Kind::Defined || visited[term.index]) continue;
+    visited[term.index] = true;
+    for (const compiler::Clause& inner : program.definitions[term.index].clauses) {
+      if (integrates(inner, program, visited)) return true;
+    }
+  }
+  return false;
+}
+
+// The rules of the manifest above the path, if a rule to be verified needs them for its inner integrals.
+compiler::Program surroundingRules(const std::string& path, const compiler::Program& program,
+                                   const std::vector<RuleJob>& jobs) {
+  std::vector<bool> visited(program.definitions.size());
+  const auto needsThem = [&](const RuleJob& job) { return integrates(job.rule->clause, program, visited); };
+  std::filesystem::path folder = std::filesystem::canonical(path);
+  const bool isWhole = folder.filename() == "manifest.txt" || std::filesystem::exists(folder / "manifest.txt");
+  if (isWhole || std::none_of(jobs.begin(), jobs.end(), needsThem)) return {};
+  while (folder.has_relative_path()) {
+    folder = folder.parent_path();
+    if (std::filesystem::exists(folder / "manifest.txt")) return compiler::loadProgram({folder.string()}).program;
+  }
+  return {};
+}
+
+void runJob(RuleJob& job, const compiler::RuleContext& context, const VerifyOptions& options) {
+  const compiler::CrashNote note("verifying " + job.place() + " " + job.rule->name);
+  const double start = compiler::threadMicros();
+  job.verification = compiler::verifyRule(context, *job.rule, {.seed = options.seed});
+  job.milliseconds = (compiler::threadMicros() - start) / 1000;
+  if (options.mutate && job.passed()) {
+    job.mutants = compiler::mutateRule(context, *job.rule, options.seed, kMutantsOfRule);
+  }
+}
+
+bool reportVerifications(const std::vector<RuleJob>& jobs, bool verbose) {
+  std::size_t passed = 0;
+  std::size_t instances = 0;
+  double milliseconds = 0;
+  for (const RuleJob& job : jobs) {
+    passed += job.passed();
+    instances += job.verification.checked.size();
+    milliseconds += job.milliseconds;
+    if (!job.passed()) {
+      std::fprintf(stderr, "%s: error: rule %s: %s\n", job.place().c_str(), job.rule->name.c_str(),
+                   job.verification.message.c_str());
+    } else if (verbose) {
+      std::printf("%s: %s: %zu instances, %.1f ms\n", job.place().c_str(), job.rule->name.c_str(),
+                  job.verification.checked.size(), job.milliseconds);
+      for (const std::string& integrand : job.verification.checked) std::printf("  %s\n", integrand.c_str());
+    }
+  }
+  std::printf("%zu of %zu rules verified on %zu instances, %.1f ms a rule\n", passed, jobs.size(), instances,
+              milliseconds / static_cast<double>(std::max<std::size_t>(1, jobs.size())));
+  return passed == jobs.size();
+}
+
+bool reportMutants(const std::vector<RuleJob>& jobs) {
+  compiler::MutationTally total;
+  for (const RuleJob& job : jobs) total.add(job.mutants);
+  for (const std::string& mutant : total.missed) std::printf("missed %s\n", mutant.c_str());
+  std::printf("caught %zu of %zu mutants that change the derivative (%.1f%%); %zu change nothing, %zu never apply\n",
+              total.caught, total.caught + total.missed.size(), total.percentCaught(), total.harmless,
+              total.inapplicable);
+  return total.percentCaught() >= kLeastPercentCaught;
+}
+
+}  // namespace
+
+int runVerify(const VerifyOptions& options) {
+  const compiler::LoadResult loaded = compiler::loadProgram(options.paths);
+  if (loaded.diagnostics.hasErrors()) std::fputs(loaded.diagnostics.render().c_str(), stderr);
+  std::vector<RuleJob> jobs = selectRules(loaded.program, options.only);
+  for (const std::string& name : options.only) {
+    if (std::any_of(jobs.begin(), jobs.end(), [&](const RuleJob& job) { return isNamedBy(job, name); })) continue;
+    std::fprintf(stderr, "rulec: error: --only %s names no rule and no file of rules\n", name.c_str());
+    return loaded.diagnostics.hasErrors() ? kExitFaultyRule : kExitBadUsage;
+  }
+
+  const compiler::Interpreter interpreter(loaded.program);
+  const compiler::Program surrounding = surroundingRules(options.paths.front(), loaded.program, jobs);
+  const compiler::Interpreter surroundingInterpreter(surrounding);
+  const compiler::RuleContext context{loaded.program, interpreter, {&surroundingInterpreter, &interpreter}};
+  compiler::reportCrashes();
+  {
+    compiler::Progress progress(jobs.size(), "rules");
+    compiler::forEachInParallel(jobs.size(), options.jobs, [&](std::size_t i) {
+      runJob(jobs[i], context, options);
+      progress.advance();
+    });
+  }
+  const bool verified = reportVerifications(jobs, options.verbose);
+  const bool sensitive = !options.mutate || reportMutants(jobs);
+  if (loaded.diagnostics.hasErrors()) std::fputs("rulec: error: rules that do not load were not verified\n", stderr);
+  return verified && sensitive && !loaded.diagnostics.hasErrors() ? kExitOk : kExitFaultyRule;
+}
+
+}  // namespace integrum::rulec
