@@ -1,0 +1,36 @@
+(* Definitions shared by the binomial rules. Throughout, s is (m + 1)/n: the substitution t = x^n turns
+   x^m (a + b x^n)^p into t^(s - 1) (a + b t)^p, and the denominators of s, p and s + p decide the kind of answer. *)
+
+(* The integral of 1/(1 + k u^2) over u, in the form that is real for the apparent sign of k. *)
+ScaledArcTan[k_, u_] := If[PosQ[k], ArcTan[Rt[k, 2]*u]/Rt[k, 2], ArcTanh[Rt[-k, 2]*u]/Rt[-k, 2]]
+
+(* (a + u)^p/(1 + u/a)^p, which is constant between branch cuts. *)
+UnitBinomialRatio[a_, u_, p_] :=
+  If[IntegerQ[p] || GtQ[a, 0], a^p, a^IntPart[p]*(a + u)^FracPart[p]/(1 + u/a)^FracPart[p]]
+
+(* Whether t^(s - 1) (a + b t)^p lives on a curve of genus 1 that is a double cover of the line. *)
+EllipticBinomialQ[s_, p_] :=
+  HalfIntegerQ[s] && MemberQ[{3, 4, 6}, Denominator[p]] ||
+  (HalfIntegerQ[p] || HalfIntegerQ[s + p]) && MemberQ[{3, 4, 6}, Denominator[s]]
+
+(* Whether the integral splits into two elliptic ones. *)
+OcticBinomialQ[s_, p_, k_] := HalfIntegerQ[p] && MemberQ[{1/8, 3/8}, Mod[s, 1]] && PosQ[k]
+
+(* Whether stepping the exponents of x^m (a + b x^n)^p, with k = b/a, leads to an elementary or elliptic end. *)
+ReducibleBinomialQ[m_, n_, p_, k_] :=
+  IntegersQ[m, n] && RationalQ[p] &&
+  With[{s = (m + 1)/n}, IntegerQ[p] || IntegerQ[s + p] || EllipticBinomialQ[s, p] || OcticBinomialQ[s, p, k]]
+
+(* The same for a further factor 1/(c + d x^n), with k = b c/(a d). *)
+ReducibleBinomialPoleQ[m_, n_, p_, k_] :=
+  IntegersQ[m, n] && RationalQ[p] &&
+  With[{s = Mod[(m + 1)/n, 1], f = Mod[p, 1]},
+    IntegerQ[p] || IntegerQ[s + p] ||
+    EllipticBinomialQ[s, p] && LCM[n, Denominator[p]] == 4 ||
+    s == 1/2 && f == 2/3 && (k == -3 || k == 9) ||
+    s == 2/3 && f == 1/2 && (k == 4 || k == -8 || k^2 - 20*k == 8) ||
+    s == 2/3 && f == 2/3 && k == -1]
+
+(* The integral of w times a sum in t = x^n, term by term; the sum is written with x for t. *)
+IntegrateTermsInPower[w_, sum_, n_, x_Symbol] :=
+  Plus @@ Map[FreeFactors[#, x]*Int[w*(NonfreeFactors[#, x] /. x -> x^n), x] &, Terms[sum]]
