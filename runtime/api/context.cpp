@@ -1,0 +1,82 @@
+// The public Context: its options, its memory, and building expressions in it.
+#include "runtime/api/state.h"
+#include "runtime/expr/expr_vector.h"
+#include "runtime/io/problem.h"
+
+namespace integrum {
+
+namespace generated {
+const core::RuleSet& builtinRules();
+}
+
+using detail::buildIn;
+
+const char* version() noexcept { return INTEGRUM_VERSION; }
+
+Context::Context() : state_(std::make_unique<detail::ContextState>()) {
+  state_->ruleSets.push_back(&generated::builtinRules());
+}
+
+Context::~Context() = default;
+Context::Context(Context&& other) noexcept = default;
+Context& Context::operator=(Context&& other) noexcept = default;
+
+void Context::setTimeLimit(double seconds) {
+  if (!(seconds >= 0)) throw Error(Error::Cause::Input, "a time limit cannot be negative");
+  state_->limits->seconds = seconds;
+}
+
+void Context::setMemoryLimit(std::size_t bytes) { state_->limits->bytes = bytes; }
+void Context::setStepLimit(std::size_t steps) { state_->engine.mostSteps = steps == 0 ? SIZE_MAX : steps; }
+void Context::setRecordSteps(bool record) { state_->engine.recordSteps = record; }
+void Context::setVerify(bool verify) { state_->verify = verify; }
+void Context::addRules(const core::RuleSet& rules) { state_->ruleSets.insert(state_->ruleSets.end() - 1, &rules); }
+
+Expression Context::parse(std::string_view text) {
+  return buildIn(state_->store, [&] { return core::readTyped(text); });
+}
+
+Expression Context::number(std::int64_t numerator, std::int64_t denominator) {
+  return buildIn(state_->store, [&] { return core::Expr(numerator) / core::Expr(denominator); });
+}
+
+Expression Context::symbol(std::string_view name) {
+  const core::Builtin builtin = core::findBuiltin(name);
+  const bool constant = core::infoOf(builtin).role == core::BuiltinRole::Constant;
+  return buildIn(state_->store, [&] { return constant ? core::Expr(builtin) : core::readVariable(name); });
+}
+
+Expression Context::call(std::string_view function, const std::vector<Expression>& arguments) {
+  const core::Builtin head = core::findBuiltin(function);
+  const core::BuiltinInfo& info = core::infoOf(head);
+  const std::string quoted = "'" + std::string(function) + "'";
+  // The lists that HypergeometricPFQ takes can only be parsed.
+  if ((info.role != core::BuiltinRole::Elementary && info.role != core::BuiltinRole::Special) ||
+      head == core::Builtin::HypergeometricPFQ) {
+    throw Error(Error::Cause::Input, quoted + " is not a function that can be called by name");
+  }
+  const auto count = static_cast<std::int64_t>(arguments.size());
+  if (count < info.fewestArguments || count > info.mostArguments) {
+    throw Error(Error::Cause::Input, quoted + " does not take " + std::to_string(count) + " arguments");
+  }
+  return buildIn(state_->store, [&] {
+    core::ExprVector operands;
+    for (const Expression& argument : arguments) operands.push_back(detail::adopt(argument));
+    return core::call(head, operands);
+  });
+}
+
+void Context::cancel() noexcept { state_->limits->cancelled = true; }
+void Context::resume() noexcept { state_->limits->cancelled = false; }
+
+void Context::releaseMemory() {
+  if (state_->store.use_count() == 1) {
+    state_->store->arena.reset();
+  } else {
+    state_->store = std::make_shared<detail::Store>(state_->limits);
+  }
+}
+
+std::size_t Context::memoryUsed() const noexcept { return state_->store->arena.bytesUsed(); }
+
+}  // namespace integrum

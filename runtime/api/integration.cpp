@@ -1,0 +1,91 @@
+// Context::integrate: reads the problem, runs the engine, and checks the answer if asked to.
+#include <new>
+
+#include "runtime/api/state.h"
+#include "runtime/io/problem.h"
+#include "runtime/numerics/antiderivative_check.h"
+
+namespace integrum {
+namespace {
+
+using detail::ContextState;
+using detail::ResultState;
+
+Status publicStatus(core::Status status) {
+  switch (status) {
+    case core::Status::Solved: return Status::Solved;
+    case core::Status::Partial: return Status::Partial;
+    case core::Status::Unsolved: return Status::Unsolved;
+    default: return Status::Limit;
+  }
+}
+
+void verifyAnswer(ResultState& result, core::Expr unsolved) {
+  const core::CheckResult check = core::checkAntiderivative(result.integrand, result.expression, result.variable);
+  if (check.verdict == core::Verdict::Right) {
+    result.verification = Verification::Passed;
+  } else if (check.verdict == core::Verdict::Unchecked) {
+    result.verification = Verification::Inconclusive;
+    if (!result.message.empty()) result.message += "; ";
+    result.message += "the answer could not be verified: " + check.reason;
+  } else {
+    result.verification = Verification::Failed;
+    result.status = Status::Unsolved;
+    result.expression = unsolved;
+    result.message = "an answer was found but failed verification, and is withheld: " + core::describe(check);
+  }
+}
+
+void solveProblem(const ContextState& context, core::Problem problem, ResultState& result) {
+  const core::Expr unsolved = core::call(core::Builtin::Int, {problem.integrand, problem.variable});
+  result.integrand = problem.integrand;
+  result.variable = problem.variable;
+  result.expression = unsolved;
+  result.warnings = std::move(problem.warnings);
+
+  core::Outcome outcome = core::integrate(problem.integrand, problem.variable, context.ruleSets, context.engine);
+  result.status = publicStatus(outcome.status);
+  result.message = std::move(outcome.message);
+  result.steps = std::move(outcome.steps);
+  if (result.message.empty() && result.status != Status::Solved) {
+    result.message = result.status == Status::Partial ? "the rules solve only a part of this integral"
+                                                      : "the rules do not solve this integral";
+  }
+  if (result.status != Status::Solved && result.status != Status::Partial) return;
+  result.expression = outcome.result;
+  if (context.verify) verifyAnswer(result, unsolved);
+}
+
+template <class Pose>
+Result integratePosed(const ContextState& context, const Pose& poseProblem) {
+  auto result = std::make_shared<ResultState>();
+  result->store = context.store;
+  try {
+    runIn(*context.store, budgetFor(*context.store), [&] { solveProblem(context, poseProblem(), *result); });
+  } catch (const Error& error) {
+    result->status = error.cause() == Error::Cause::Limit ? Status::Limit : Status::Error;
+    result->message = error.what();
+    result->column = error.column();
+  } catch (const std::bad_alloc&) {
+    result->status = Status::Limit;
+    result->message = "out of memory";
+  }
+  return detail::Access::result(std::move(result));
+}
+
+}  // namespace
+
+Result Context::integrate(std::string_view text, std::string_view variable) {
+  return integratePosed(*state_, [&] { return core::readProblem(text, core::readVariable(variable)); });
+}
+
+Result Context::integrate(const Expression& integrand, const Expression& variable) {
+  return integratePosed(*state_, [&] {
+    const core::Expr adopted = detail::adopt(integrand);
+    if (adopted.has(core::kHasIntegral))
+      throw Error(Error::Cause::Input, "an integrand cannot itself hold an integral");
+    return core::Problem{adopted, detail::adoptSymbol(variable), {}};
+  });
+}
+
+}  // namespace integrum

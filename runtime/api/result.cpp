@@ -1,0 +1,50 @@
+// The public Result and Step: views of what an integration left.
+#include "runtime/api/state.h"
+
+namespace integrum {
+
+using detail::Access;
+
+namespace {
+
+Expression partOfResult(const detail::ResultState& state, core::Expr part) {
+  if (part) return Access::expression(state.store, part);
+  throw Error(state.status == Status::Limit ? Error::Cause::Limit : Error::Cause::Input, state.message, state.column);
+}
+
+const char* orEmpty(const char* text) { return text == nullptr ? "" : text; }
+
+}  // namespace
+
+Status Result::status() const noexcept { return state_->status; }
+const std::string& Result::message() const noexcept { return state_->message; }
+std::size_t Result::column() const noexcept { return state_->column; }
+const std::vector<std::string>& Result::warnings() const noexcept { return state_->warnings; }
+Verification Result::verification() const noexcept { return state_->verification; }
+
+bool Result::hasExpression() const noexcept { return static_cast<bool>(state_->expression); }
+Expression Result::expression() const { return partOfResult(*state_, state_->expression); }
+Expression Result::integrand() const { return partOfResult(*state_, state_->integrand); }
+Expression Result::variable() const { return partOfResult(*state_, state_->variable); }
+
+std::vector<Step> Result::steps() const {
+  std::vector<Step> steps;
+  steps.reserve(state_->steps.size());
+  for (std::size_t i = 0; i < state_->steps.size(); ++i) steps.push_back(Access::step(state_, i));
+  return steps;
+}
+
+const char* Step::rule() const noexcept { return orEmpty(state_->steps[index_].rule->name); }
+const char* Step::method() const noexcept { return orEmpty(state_->steps[index_].rule->method); }
+const char* Step::reference() const noexcept { return orEmpty(state_->steps[index_].rule->reference); }
+std::size_t Step::depth() const noexcept { return static_cast<std::size_t>(state_->steps[index_].depth); }
+Expression Step::integrand() const { return partOfResult(*state_, state_->steps[index_].integrand); }
+
+Expression Step::integral() const {
+  const auto wrap = [&] { return core::call(core::Builtin::Int, {state_->steps[index_].integrand, state_->variable}); };
+  return Access::expression(state_->store, runIn(*state_->store, detail::unlimitedBudget(), wrap));
+}
+
+Expression Step::result() const { return partOfResult(*state_, state_->steps[index_].result); }
+
+}  // namespace integrum

@@ -1,0 +1,177 @@
+// Integrum's C++ API: symbolic integration, and what a caller needs to use the answers.
+//
+// Every class holds only pointers to its state, so new options and fields do not change the binary interface.
+// Enumerations only grow at their end.
+#pragma once
+
+#include <complex>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace integrum {
+
+namespace core {
+class RuleSet;
+}
+namespace detail {
+struct Access;
+struct ContextState;
+struct ResultState;
+}  // namespace detail
+
+// Such as "1.2.3".
+const char* version() noexcept;
+
+// Work recurses. A thread with this much stack reaches the depth limits before the end of its stack.
+inline constexpr std::size_t kStackBytes = std::size_t{8} << 20;
+
+enum class Format { Wolfram, SymPy, Maxima, Latex };
+enum class Status { Solved, Partial, Unsolved, Limit, Error };
+enum class Verification { NotAsked, Passed, Failed, Inconclusive };
+
+// The only exception that the library throws, apart from std::bad_alloc.
+class Error : public std::runtime_error {
+ public:
+  enum class Cause { Input, Undefined, Limit };
+
+  Error(Cause cause, const std::string& message, std::size_t column = 0)
+      : std::runtime_error(message), cause_(cause), column_(column) {}
+  Cause cause() const noexcept { return cause_; }
+  std::size_t column() const noexcept { return column_; }  // In characters, from 1; 0 if no text is to blame.
+
+ private:
+  Cause cause_;
+  std::size_t column_;
+};
+
+// An immutable expression in canonical form. It is cheap to copy and keeps its memory alive, so it may outlive its
+// context. Working with it uses that context's limits, and counts as using the context.
+class Expression {
+ public:
+  enum class Kind { Number, Symbol, Sum, Product, Power, Call };
+
+  Kind kind() const noexcept;
+  // A symbol's name, a call's function ("Log"), or a number's exact value ("-3/4"); otherwise empty.
+  std::string name() const;
+  std::size_t operandCount() const noexcept;
+  Expression operand(std::size_t index) const;
+
+  Expression derivative(const Expression& symbol) const;
+  Expression substitute(const Expression& symbol, const Expression& value) const;
+  // On principal branches. Every symbol needs a value.
+  std::complex<double> evaluate(const std::vector<std::pair<std::string, std::complex<double>>>& values = {}) const;
+  std::string toString(Format format = Format::Wolfram) const;
+
+ private:
+  friend struct detail::Access;
+  explicit Expression(std::shared_ptr<const void> owner, const void* node) : owner_(std::move(owner)), node_(node) {}
+
+  std::shared_ptr<const void> owner_;
+  const void* node_;
+};
+
+// The same canonical form, which is stricter than the same value.
+bool operator==(const Expression& a, const Expression& b);
+inline bool operator!=(const Expression& a, const Expression& b) { return !(a == b); }
+Expression operator+(const Expression& a, const Expression& b);
+Expression operator-(const Expression& a, const Expression& b);
+Expression operator*(const Expression& a, const Expression& b);
+Expression operator/(const Expression& a, const Expression& b);
+Expression operator-(const Expression& a);
+Expression pow(const Expression& base, const Expression& exponent);
+
+// One use of a rule: integral() equals result(), which may hold further integrals.
+class Step {
+ public:
+  // These live as long as the program. The last two may be empty.
+  const char* rule() const noexcept;
+  const char* method() const noexcept;
+  const char* reference() const noexcept;
+
+  std::size_t depth() const noexcept;  // 0 for the problem itself, 1 for the integrals in its result, and so on.
+  Expression integrand() const;
+  Expression integral() const;  // Int[integrand, variable].
+  Expression result() const;
+
+ private:
+  friend struct detail::Access;
+  Step(std::shared_ptr<const detail::ResultState> state, std::size_t index) : state_(std::move(state)), index_(index) {}
+
+  std::shared_ptr<const detail::ResultState> state_;
+  std::size_t index_;
+};
+
+class Result {
+ public:
+  Status status() const noexcept;
+  // Why the status is not Solved, or why a verification did not pass; otherwise empty.
+  const std::string& message() const noexcept;
+  std::size_t column() const noexcept;  // Of an error in the text, or 0.
+  // Where the text was read literally but may mean something else.
+  const std::vector<std::string>& warnings() const noexcept;
+  Verification verification() const noexcept;
+
+  // Whether the problem could be read. If not, the next three throw.
+  bool hasExpression() const noexcept;
+  // The antiderivative. Unless the status is Solved, it holds Int[...] for what remains.
+  Expression expression() const;
+  Expression integrand() const;
+  Expression variable() const;
+
+  std::vector<Step> steps() const;  // Empty unless the context records them.
+
+ private:
+  friend struct detail::Access;
+  explicit Result(std::shared_ptr<const detail::ResultState> state) : state_(std::move(state)) {}
+
+  std::shared_ptr<const detail::ResultState> state_;
+};
+
+// Options, and the memory that expressions live in. A context and its expressions are for one thread at a time;
+// different contexts share nothing.
+class Context {
+ public:
+  Context();
+  ~Context();
+  // A context that was moved from can only be assigned to or destroyed.
+  Context(Context&& other) noexcept;
+  Context& operator=(Context&& other) noexcept;
+
+  // Each limit applies to one call, and 0 lifts it.
+  void setTimeLimit(double seconds);       // 10 at first.
+  void setMemoryLimit(std::size_t bytes);  // 512 MiB at first.
+  void setStepLimit(std::size_t steps);    // 200,000 at first.
+  void setRecordSteps(bool record);
+  // Checks each answer numerically, by differentiation. One that fails is withheld, and the status is Unsolved.
+  void setVerify(bool verify);
+  // Rules compiled by integrum_add_rules. They are tried in the order of adding, and before the built-in ones.
+  void addRules(const core::RuleSet& rules);
+
+  Expression parse(std::string_view text);
+  Expression number(std::int64_t numerator, std::int64_t denominator = 1);
+  Expression symbol(std::string_view name);  // Also the constants E, Pi and I.
+  Expression call(std::string_view function, const std::vector<Expression>& arguments);  // By its Wolfram name.
+
+  // These report bad input and limits in the result's status. The text is an integrand, or Int[f, t].
+  Result integrate(std::string_view text, std::string_view variable = "x");
+  Result integrate(const Expression& integrand, const Expression& variable);
+
+  // Stops the call in progress, and every later one until resume(). Safe from any thread.
+  void cancel() noexcept;
+  void resume() noexcept;
+
+  // Starts afresh with the same options. The memory goes back now, or when its last expression or result is gone.
+  void releaseMemory();
+  std::size_t memoryUsed() const noexcept;
+
+ private:
+  std::unique_ptr<detail::ContextState> state_;
+};
+
+}  // namespace integrum

@@ -1,0 +1,131 @@
+// Runs the command on one expression, or on the lines of a file.
+#include "tools/integrum/modes.h"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <memory>
+#include <utility>
+
+#include "tools/integrum/pipeline.h"
+#include "tools/integrum/progress.h"
+
+namespace integrum::command {
+namespace {
+
+// How long past its time limit a worker has to notice it, and to write what it has.
+constexpr double kGraceSeconds = 0.5;
+
+int exitCodeFor(Status status) {
+  switch (status) {
+    case Status::Solved: return kExitSolved;
+    case Status::Limit: return kExitLimit;
+    case Status::Error: return kExitBadInput;
+    default: return kExitUnsolved;
+  }
+}
+
+int failOnFile(const std::string& action, int error) {
+  std::fprintf(stderr, "integrum: error: cannot %s: %s\n", action.c_str(), std::strerror(error));
+  return kExitBadInput;
+}
+
+// Once output is lost, as on a full disk, no further work is of use.
+void flushOutput() {
+  if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) std::_Exit(failOnFile("write the output", errno));
+}
+
+void print(const Report& report, bool flush) {
+  std::fwrite(report.output.data(), 1, report.output.size(), stdout);
+  if (flush || !report.diagnostics.empty() || std::ferror(stdout) != 0) flushOutput();
+  if (!report.diagnostics.empty()) std::fputs(report.diagnostics.c_str(), stderr);
+}
+
+Report reportOn(const Line& line, const Answer& answer, const Options& options, bool numbered) {
+  return options.json ? jsonReport(line, answer, options.steps) : textReport(line, answer, options.format, numbered);
+}
+
+Pipeline::Worker workerWith(std::shared_ptr<Context> context, const Options& options, bool numbered) {
+  return [context = std::move(context), options, numbered](const Line& line) {
+    return reportOn(line, solve(line.text, options, *context), options, numbered);
+  };
+}
+
+Pipeline pipelineWithTimeLimit(const Options& options, bool numbered) {
+  Pipeline pipeline;
+  if (options.timeout > 0) pipeline.patience = std::chrono::duration<double>(options.timeout + kGraceSeconds);
+  pipeline.giveUp = [&options, numbered](const Line& line) {
+    Answer answer;
+    answer.status = Status::Limit;
+    answer.message = "the time limit is reached";
+    answer.micros = static_cast<std::int64_t>((options.timeout + kGraceSeconds) * 1e6);
+    return reportOn(line, answer, options, numbered);
+  };
+  return pipeline;
+}
+
+// 0 unless it is a regular file.
+std::size_t sizeOfFile(int descriptor) {
+  struct stat facts {};
+  return fstat(descriptor, &facts) == 0 && S_ISREG(facts.st_mode) ? static_cast<std::size_t>(facts.st_size) : 0;
+}
+
+}  // namespace
+
+int runOne(const std::string& text, const Options& options, const std::function<bool()>& interrupted) {
+  const auto context = std::make_shared<Context>(contextFor(options));
+  std::optional<Line> line = Line{1, text, true};
+  int exitCode = kExitSolved;
+  Pipeline pipeline = pipelineWithTimeLimit(options, false);
+  pipeline.nextLine = [&] { return std::exchange(line, std::nullopt); };
+  pipeline.makeWorker = [&] { return workerWith(context, options, false); };
+  pipeline.deliver = [&](const Report& report, bool flush) {
+    print(report, flush);
+    exitCode = exitCodeFor(report.status);
+  };
+  pipeline.tick = [&] {
+    if (interrupted && interrupted()) context->cancel();
+  };
+  run(pipeline);
+  return exitCode;
+}
+
+int runLines(const std::string& path, const Options& options) {
+  const int descriptor = path == "-" ? STDIN_FILENO : open(path.c_str(), O_RDONLY);
+  if (descriptor < 0) return failOnFile("read " + path, errno);
+  const std::size_t size = sizeOfFile(descriptor);
+  const bool sharesTerminal = isatty(STDOUT_FILENO) != 0;
+  LineReader reader(descriptor);
+  Progress progress(options.batch && isatty(STDERR_FILENO) != 0 && isatty(descriptor) == 0);
+  int worstExitCode = kExitSolved;
+
+  Pipeline pipeline = pipelineWithTimeLimit(options, true);
+  pipeline.jobs = options.jobs;
+  pipeline.nextLine = [&] { return reader.next(); };
+  pipeline.makeWorker = [&] { return workerWith(std::make_shared<Context>(contextFor(options)), options, true); };
+  pipeline.deliver = [&](const Report& report, bool flush) {
+    if (sharesTerminal) progress.hide();
+    print(report, flush);
+    progress.count(report.status);
+    worstExitCode = std::max(worstExitCode, exitCodeFor(report.status));
+  };
+  pipeline.tick = [&] {
+    flushOutput();
+    const auto read = static_cast<double>(reader.bytesRead());
+    progress.show(size == 0 ? std::nullopt : std::optional(read / static_cast<double>(size)));
+  };
+  run(pipeline);
+  flushOutput();
+  progress.finish();
+  if (descriptor != STDIN_FILENO) close(descriptor);
+  if (reader.error() != 0) return failOnFile("read " + path, reader.error());
+  return options.batch ? kExitSolved : worstExitCode;
+}
+
+}  // namespace integrum::command

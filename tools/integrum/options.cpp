@@ -1,0 +1,113 @@
+// The command line of integrum.
+#include "tools/integrum/options.h"
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <cstdio>
+#include <string_view>
+#include <vector>
+
+namespace integrum::command {
+namespace {
+
+constexpr const char* kUsage = R"(Usage: integrum [OPTIONS] EXPR           integrate one expression
+       integrum [OPTIONS]                prompt, or answer each line of standard input
+       integrum batch [OPTIONS] FILE|-   one integrand a line; one JSON object a line
+)";
+
+constexpr const char* kExamples = R"(Examples:
+  integrum 'x/(1+x^2)'
+  integrum 'sqrt(1-t**2)' --var t
+  integrum 'Int[1/(a+b*t^2), t]' --format latex
+  integrum --steps --verify 'x*sqrt(1+x)'
+  integrum batch --jobs 2 integrands.txt
+
+E is Euler's number and I the imaginary unit; e and i are ordinary parameters.
+Exit codes: 0 solved, 1 partly solved or unsolved, 2 bad input or usage, 3 a limit was reached.)";
+
+// CLI11 gets only the options, as it would take an integrand such as -x^2 for one.
+void separateArguments(int argc, char** argv, std::vector<std::string>& flags, std::vector<std::string>& words) {
+  bool optionsEnded = false;
+  for (int i = 1; i < argc; ++i) {
+    const std::string_view argument = argv[i];
+    if (optionsEnded || (!argument.starts_with("--") && argument != "-h")) {
+      words.emplace_back(argument);
+    } else if (argument == "--") {
+      optionsEnded = true;
+    } else {
+      flags.emplace_back(argument);
+      const bool takesValue =
+          argument == "--format" || argument == "--var" || argument == "--timeout" || argument == "--jobs";
+      if (takesValue && i + 1 < argc) flags.emplace_back(argv[++i]);
+    }
+  }
+  std::reverse(flags.begin(), flags.end());  // The order that CLI11 takes.
+}
+
+int badUsage(const std::string& cause) {
+  std::fprintf(stderr, "integrum: error: %s\nRun 'integrum --help' for usage.\n", cause.c_str());
+  return kExitBadInput;
+}
+
+std::optional<int> takeWords(std::vector<std::string> words, Options& options) {
+  options.batch = !words.empty() && words[0] == "batch";
+  if (options.batch) words.erase(words.begin());
+  if (options.batch && words.size() != 1) return badUsage("batch takes one file, or - for standard input");
+  if (words.size() > 1) {
+    return badUsage("more than one expression: put the integrand in quotes, and name its variable with --var");
+  }
+  if (!words.empty() && (options.batch || words[0] != "-")) options.argument = words[0];
+  return std::nullopt;
+}
+
+std::optional<int> checkValues(const Options& options) {
+  if (!(options.timeout >= 0)) return badUsage("--timeout takes a number of seconds that is not negative");
+  if (options.variable == "x") return std::nullopt;
+  const Result trial = Context().integrate("0", options.variable);
+  if (trial.status() == Status::Error) return badUsage("--var: " + trial.message());
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<int> parseOptions(int argc, char** argv, Options& options) {
+  std::vector<std::string> flags;
+  std::vector<std::string> words;
+  separateArguments(argc, argv, flags, words);
+
+  std::string format = "wolfram";
+  CLI::App app("", "integrum");
+  app.set_help_flag("-h,--help", "Show this help");
+  app.set_version_flag("--version", std::string("integrum ") + version(), "Show the version");
+  app.add_option("--format", format, "wolfram (the default), sympy, maxima, latex or json")
+      ->check(CLI::IsMember({"wolfram", "sympy", "maxima", "latex", "json"}).description(""))
+      ->type_name("NAME");
+  app.add_option("--var", options.variable, "The variable of integration (default x)")->type_name("NAME");
+  app.add_flag("--steps", options.steps, "Show the derivation, rule by rule");
+  app.add_flag("--verify", options.verify, "Check the answer by differentiation");
+  app.add_option("--timeout", options.timeout, "Time allowed for each integrand (default 10; 0 for no limit)")
+      ->type_name("SECONDS");
+  app.add_option("--jobs", options.jobs, "Threads that work on the lines of a file (default 1)")
+      ->check(CLI::Range(1, 256).description(""))
+      ->type_name("N");
+
+  try {
+    app.parse(flags);
+  } catch (const CLI::CallForHelp&) {
+    const std::string optionList = CLI::Formatter().make_groups(&app, CLI::AppFormatMode::Normal);
+    std::printf("Finds antiderivatives.\n\n%s%s\n%s\n", kUsage, optionList.c_str(), kExamples);
+    return kExitSolved;
+  } catch (const CLI::ParseError& error) {
+    return error.get_exit_code() == 0 ? app.exit(error) : badUsage(error.what());
+  }
+
+  options.format = format == "sympy"    ? Format::SymPy
+                   : format == "maxima" ? Format::Maxima
+                   : format == "latex"  ? Format::Latex
+                                        : Format::Wolfram;
+  if (const auto exitCode = takeWords(std::move(words), options)) return exitCode;
+  options.json = options.batch || format == "json";
+  return checkValues(options);
+}
+
+}  // namespace integrum::command

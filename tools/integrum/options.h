@@ -1,0 +1,31 @@
+// The command line of integrum.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "integrum/integrum.h"
+
+namespace integrum::command {
+
+inline constexpr int kExitSolved = 0;
+inline constexpr int kExitUnsolved = 1;
+inline constexpr int kExitBadInput = 2;
+inline constexpr int kExitLimit = 3;
+
+struct Options {
+  bool batch = false;
+  std::optional<std::string> argument;  // The integrand, or the file of a batch.
+  Format format = Format::Wolfram;
+  bool json = false;
+  bool steps = false;
+  bool verify = false;
+  std::string variable = "x";
+  double timeout = 10;
+  unsigned jobs = 1;
+};
+
+// Gives an exit code if nothing is left to do: after --help, --version or bad usage.
+std::optional<int> parseOptions(int argc, char** argv, Options& options);
+
+}  // namespace integrum::command

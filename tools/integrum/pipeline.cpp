@@ -1,0 +1,161 @@
+// Works on lines in several threads, and delivers their reports in the order of the lines.
+#include "tools/integrum/pipeline.h"
+
+#include <pthread.h>
+
+#include <atomic>
+#include <condition_variable>
+#include <deque>
+#include <list>
+#include <memory>
+#include <mutex>
+#include <system_error>
+
+namespace integrum::command {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+// How far the other workers may run ahead of a slow line.
+constexpr std::size_t kMostWaitingLines = 16384;
+constexpr std::size_t kMostWaitingBytes = 32 << 20;
+// More than the library asks for, as sanitizers enlarge frames. Pages that are never touched cost nothing.
+constexpr std::size_t kWorkerStackBytes = 4 * kStackBytes;
+constexpr auto kTickInterval = std::chrono::milliseconds(20);
+
+std::atomic<bool> workerLeftBehind = false;
+
+class Crew : public std::enable_shared_from_this<Crew> {
+ public:
+  explicit Crew(const Pipeline& pipeline) : pipeline_(pipeline) {}
+
+  void supervise() {
+    std::unique_lock lock(mutex_);
+    int failure = 0;
+    for (unsigned i = 0; i < pipeline_.jobs && failure == 0; ++i) failure = hire();
+    while (!finished_.wait_for(lock, kTickInterval, [this] { return working_ == 0; })) {
+      pipeline_.tick();
+      for (Hand& hand : hands_) {
+        if (isOverdue(hand)) failure = replace(hand);
+      }
+    }
+    lock.unlock();
+    for (Hand& hand : hands_) {
+      if (!hand.leftBehind) pthread_join(hand.thread, nullptr);
+    }
+    if (!inputEnded_) throw std::system_error(failure, std::generic_category(), "cannot start a thread");
+  }
+
+ private:
+  struct Slot {
+    std::optional<Report> report;
+    bool flush;
+  };
+
+  struct Hand {
+    std::shared_ptr<Crew> crew;  // Until the thread takes it over.
+    Pipeline::Worker worker;
+    pthread_t thread{};
+    const Line* line = nullptr;  // Null between lines.
+    Slot* slot = nullptr;
+    Clock::time_point since;
+    bool leftBehind = false;
+  };
+
+  // std::thread cannot set the size of the stack. Gives an errno, or 0.
+  int hire() {
+    Hand& hand = hands_.emplace_back();
+    hand.crew = shared_from_this();
+    hand.worker = pipeline_.makeWorker();
+    const auto start = [](void* argument) -> void* {
+      Hand& self = *static_cast<Hand*>(argument);
+      const std::shared_ptr<Crew> crew = std::move(self.crew);
+      crew->work(self);
+      return nullptr;
+    };
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, kWorkerStackBytes);
+    const int failure = pthread_create(&hand.thread, &attributes, start, &hand);
+    pthread_attr_destroy(&attributes);
+    if (failure == 0) {
+      ++working_;
+    } else {
+      hands_.pop_back();
+    }
+    return failure;
+  }
+
+  bool isOverdue(const Hand& hand) const {
+    return hand.line != nullptr && pipeline_.patience && Clock::now() - hand.since > *pipeline_.patience;
+  }
+
+  int replace(Hand& hand) {
+    hand.leftBehind = true;
+    workerLeftBehind = true;
+    pthread_detach(hand.thread);
+    --working_;
+    complete(hand, pipeline_.giveUp(*hand.line));
+    return hire();
+  }
+
+  void work(Hand& hand) {
+    const Pipeline::Worker worker = std::move(hand.worker);
+    for (Line line; take(hand, line);) {
+      Report report = worker(line);
+      std::unique_lock lock(mutex_);
+      if (hand.leftBehind) return;
+      complete(hand, std::move(report));
+      room_.wait(lock, [this] { return waiting_.size() < kMostWaitingLines && waitingBytes_ < kMostWaitingBytes; });
+    }
+    const std::lock_guard lock(mutex_);
+    if (--working_ == 0) finished_.notify_one();
+  }
+
+  // Reading may block, so it has a lock of its own, which also keeps the slots in order.
+  bool take(Hand& hand, Line& line) {
+    const std::lock_guard inputLock(inputMutex_);
+    std::optional<Line> next = inputEnded_ ? std::nullopt : pipeline_.nextLine();
+    inputEnded_ = !next;
+    if (!next) return false;
+    line = std::move(*next);
+    const std::lock_guard lock(mutex_);
+    hand.line = &line;
+    hand.slot = &waiting_.emplace_back(Slot{std::nullopt, line.lastAtHand});
+    hand.since = Clock::now();
+    return true;
+  }
+
+  void complete(Hand& hand, Report report) {
+    waitingBytes_ += report.output.size();
+    hand.slot->report = std::move(report);
+    hand.line = nullptr;
+    for (; !waiting_.empty(); waiting_.pop_front()) {
+      const Slot& first = waiting_.front();
+      if (!first.report) break;
+      pipeline_.deliver(*first.report, first.flush);
+      waitingBytes_ -= first.report->output.size();
+    }
+    room_.notify_all();
+  }
+
+  const Pipeline& pipeline_;
+  std::mutex inputMutex_;
+  bool inputEnded_ = false;
+
+  std::mutex mutex_;  // For all below.
+  std::condition_variable room_;
+  std::condition_variable finished_;
+  std::list<Hand> hands_;
+  std::size_t working_ = 0;
+  std::deque<Slot> waiting_;
+  std::size_t waitingBytes_ = 0;
+};
+
+}  // namespace
+
+void run(const Pipeline& pipeline) { std::make_shared<Crew>(pipeline)->supervise(); }
+
+bool anyWorkerLeftBehind() { return workerLeftBehind; }
+
+}  // namespace integrum::command

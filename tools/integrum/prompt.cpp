@@ -1,0 +1,93 @@
+// The interactive prompt, with libedit's line editing and history.
+#include <editline/readline.h>
+
+#include <atomic>
+#include <clocale>
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+#include <memory>
+
+#include "tools/integrum/line_reader.h"
+#include "tools/integrum/modes.h"
+
+namespace integrum::command {
+namespace {
+
+constexpr int kHistoryLines = 1000;
+constexpr const char* kPromptHelp = R"(Type an integrand, such as x/(1+x^2), sqrt(1-x**2) or Int[a*t^2, t].
+  steps    show or hide derivations
+  verify   check answers by differentiation, or stop checking
+  quit     leave; so does Ctrl-D
+Ctrl-C stops a long integration.
+)";
+
+std::atomic<bool> interruptSeen = false;
+
+// Without SA_RESTART, so that Ctrl-C also drops the line being edited.
+void catchInterrupts() {
+  struct sigaction action {};
+  action.sa_handler = [](int) { interruptSeen = true; };
+  sigaction(SIGINT, &action, nullptr);
+}
+
+// Empty if history is not to be kept.
+std::string historyPath() {
+  if (const char* path = std::getenv("INTEGRUM_HISTORY")) return path;
+  const char* home = std::getenv("HOME");
+  return home == nullptr ? "" : std::string(home) + "/.integrum_history";
+}
+
+std::string trimmed(const std::string& text) {
+  const std::size_t first = text.find_first_not_of(" \t");
+  return first == std::string::npos ? "" : text.substr(first, text.find_last_not_of(" \t") + 1 - first);
+}
+
+void toggle(bool& option, const char* name) {
+  option = !option;
+  std::printf("%s %s\n", name, option ? "on" : "off");
+}
+
+void obey(const std::string& line, Options& options) {
+  if (line == "help" || line == "?") {
+    std::fputs(kPromptHelp, stdout);
+  } else if (line == "steps") {
+    toggle(options.steps, "steps");
+  } else if (line == "verify") {
+    toggle(options.verify, "verify");
+  } else {
+    runOne(line, options, [] { return interruptSeen.load(); });
+  }
+}
+
+}  // namespace
+
+int runPrompt(const Options& options) {
+  // Line editing needs UTF-8 for pasted characters, whatever the environment says.
+  std::setlocale(LC_CTYPE, "");
+  if (MB_CUR_MAX == 1) std::setlocale(LC_CTYPE, "C.UTF-8");
+  catchInterrupts();
+  const std::string history = historyPath();
+  using_history();
+  stifle_history(kHistoryLines);
+  if (!history.empty()) read_history(history.c_str());
+  std::printf("Integrum %s. Type an integrand, help, or quit.\n", version());
+
+  for (Options current = options;;) {
+    interruptSeen = false;
+    const std::unique_ptr<char, void (*)(void*)> typed(readline("integrum> "), std::free);
+    if (!typed) {
+      std::putchar('\n');
+      if (interruptSeen) continue;
+      return kExitSolved;
+    }
+    const std::string line = trimmed(typed.get());
+    if (line == "quit" || line == "exit") return kExitSolved;
+    if (isBlank(line)) continue;
+    add_history(line.c_str());
+    if (!history.empty()) write_history(history.c_str());
+    obey(line, current);
+  }
+}
+
+}  // namespace integrum::command
