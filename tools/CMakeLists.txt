@@ -1,2 +1,5 @@
 add_subdirectory(rulec)
 add_subdirectory(grader)
+if(TARGET integrum_rules)
+  add_subdirectory(integrum)
+endif()

@@ -1,6 +1,8 @@
 // What lies behind the handles of the public API, and the frame in which each of its calls runs.
 #include "runtime/api/state.h"
 
+#include <flint/flint.h>
+
 #include <algorithm>
 
 #include "runtime/expr/expr_map.h"
@@ -9,6 +11,14 @@
 
 namespace integrum::detail {
 namespace {
+
+// FLINT and Arb keep caches for each thread, which would leak when it ends.
+void freeCachesAtThreadExit() {
+  struct Caches {
+    ~Caches() { flint_cleanup(); }
+  };
+  [[maybe_unused]] static thread_local const Caches caches;
+}
 
 core::Expr copyToCurrentArena(core::Expr e, core::ExprMap<core::Expr>& copies) {
   if (e.isNumber()) return core::numberFrom(core::BigRational(e).get());
@@ -45,6 +55,7 @@ core::Budget unlimitedBudget() {
 
 core::Budget budgetFor(const Store& store) {
   constexpr double kLongestSeconds = 1e9;  // Within the range of the clock.
+  freeCachesAtThreadExit();
   const Limits& limits = *store.limits;
   core::Budget budget = unlimitedBudget();
   budget.cancelled = &limits.cancelled;

@@ -1,0 +1,18 @@
+# Builds and runs the first C++ example of docs/library.md, and compares its output with what the page shows.
+set(page ${PROJECT_SOURCE_DIR}/docs/library.md)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${page})
+file(READ ${page} text)
+string(REGEX MATCH "```cpp\n([^`]*)```[^`]*```text\n([^`]*)```" found "${text}")
+if(NOT found)
+  message(FATAL_ERROR "${page} must have a cpp block that is followed by a text block with its output")
+endif()
+set(source "${CMAKE_MATCH_1}")
+set(output "${CMAKE_MATCH_2}")
+file(CONFIGURE OUTPUT library_example.cpp CONTENT "@source@" @ONLY)
+
+add_executable(library_example ${CMAKE_CURRENT_BINARY_DIR}/library_example.cpp)
+set_target_properties(library_example PROPERTIES CXX_STANDARD 17 EXPORT_COMPILE_COMMANDS OFF)
+target_link_libraries(library_example PRIVATE integrum::integrum)
+add_test(NAME library_example COMMAND library_example)
+string(REGEX REPLACE "([][^$.*+?|()\\\\])" "\\\\\\1" pattern "${output}")
+set_tests_properties(library_example PROPERTIES PASS_REGULAR_EXPRESSION "^${pattern}$")

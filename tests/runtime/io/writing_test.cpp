@@ -1,0 +1,160 @@
+// Writing: the look of each format, reading back, and the values that real SymPy and Maxima find.
+#include <gtest/gtest.h>
+
+#include "runtime/expr/arena.h"
+#include "runtime/io/problem.h"
+#include "runtime/io/reader.h"
+#include "runtime/io/spellings.h"
+#include "runtime/numerics/evaluate.h"
+#include "tests/support/random_expr.h"
+#include "tests/support/shell.h"
+
+namespace integrum::core {
+namespace {
+
+class Writing : public testing::Test {
+  ScopedArena arena_;
+};
+
+TEST_F(Writing, WolframIsShortAndPlain) {
+  for (const char* text :
+       {"a - b", "x - 1", "x^2 - x - 1", "-a - x", "-3*a/(2*b*x^2)", "1/Sqrt[2]", "Sqrt[3/7]", "x/(2*Sqrt[2])",
+        "-(a + b)/x", "1/Sqrt[1 - x^2]", "(-1)^(1/3)*x", "(x^2)^(3/2)", "Sqrt[1/x]", "E^(-1)", "x^(-m)", "x^(a^b)",
+        "RootSum[3 + #1^5 &, Log[x - #1] &]", "{a, \"b\\\"\"}", "Derivative[1][f][x]"}) {
+    EXPECT_EQ(write(read(text)), text);
+  }
+}
+
+TEST_F(Writing, WolframReadsBackToTheSameExpression) {
+  RandomExpr random(1);
+  for (int i = 0; i < 20000; ++i) {
+    // Radicals of numbers have the most ways to be written.
+    const Expr radical = power(random.between(2, 30), rational(1, random.between(1, 3)));
+    const Expr e = i % 2 == 0 ? random.next(4) : product({random.number(), radical, random.next(2)});
+    ASSERT_EQ(read(write(e)), e);
+    ASSERT_EQ(readTyped(write(e)), e);
+  }
+}
+
+TEST_F(Writing, OtherFormatsLookNativeAndKeepNamesAsText) {
+  const struct {
+    const char* text;
+    Format format;
+    const char* expected;
+  } cases[] = {
+      {"x^(3/2)/2 - E^x", Format::SymPy, "x**(Rational(3, 2))/2 - exp(x)"},
+      {"N*alpha*lambda", Format::SymPy, "Symbol('N')*alpha*Symbol('lambda')"},
+      {"Int[Sqrt[x]*Pi, x]", Format::Maxima, "'integrate(%pi*sqrt(x), x)"},
+      {"if*numer", Format::Maxima, "if_*'numer"},
+      {"-(a + b)/(2*Sqrt[x])", Format::Latex, R"(-\frac{a + b}{2 \sqrt{x}})"},
+      {"2*3^x", Format::Latex, R"(2 \cdot 3^{x})"},
+      {"e*E^x", Format::Latex, R"(e \mathrm{e}^{x})"},
+      {"Sin[x^(1/3)]^2", Format::Latex, R"(\sin^{2}\left(\sqrt[3]{x}\right))"},
+      {"Log[x]^(2/3)", Format::Latex, R"(\left(\ln\left(x\right)\right)^{2/3})"},
+      {"a1*alpha*input*p$", Format::Latex, R"(a_{1} \alpha \mathit{input} \mathit{p\$})"},
+      {"Int[1 + t, t]", Format::Latex, R"(\int \left(1 + t\right) \, \mathrm{d}t)"},
+  };
+  for (const auto& entry : cases) EXPECT_EQ(write(read(entry.text), entry.format), entry.expected);
+}
+
+// A call of each built-in function, with each number of arguments that it takes.
+std::vector<Expr> callsOfEveryFunction() {
+  std::vector<Expr> calls;
+  for (std::size_t i = 1; i < std::size(kBuiltins); ++i) {
+    const auto function = static_cast<Builtin>(i);
+    const BuiltinInfo& info = kBuiltins[i];
+    if (info.role != BuiltinRole::Elementary && info.role != BuiltinRole::Special) continue;
+    for (int count = info.fewestArguments; count <= info.mostArguments; ++count) {
+      std::vector<Expr> arguments;
+      for (int k = 1; k < count; ++k) arguments.push_back(rational(k + 1, 7));
+      if (function == Builtin::PolyLog) arguments = {3};
+      if (function == Builtin::HypergeometricPFQ) arguments = {read("{1/3, 1/5}"), read("{4/3, 3/2}")};
+      arguments.push_back(variable());
+      calls.push_back(call(function, arguments));
+    }
+  }
+  return calls;
+}
+
+TEST_F(Writing, EveryFunctionHasItsSpellings) {
+  for (const Expr e : callsOfEveryFunction()) EXPECT_TRUE(!e.isCall() || findSpelling(e) != nullptr) << write(e);
+}
+
+class WritingForPeers : public Writing {
+ protected:
+  WritingForPeers() {
+    for (const char* text :
+         {"EulerGamma + Pi*E + I", "(-1)^(1/3)*x + (-2)^(2/5)", "Sqrt[(x - 1)^2] + ((x - 1)^3)^(1/3)", "2/3 - x^(-1/3)",
+          "N + S*lambda - gamma/numer + if^2 + inf*E1", "RootSum[#1^5 + #1 + 3 &, Log[x - #1]/(5*#1^4 + 1) &]"}) {
+      samples_.push_back(read(text));
+    }
+    for (const char* name : {"a", "b", "c", "N", "S", "lambda", "gamma", "numer", "if", "inf", "E1", "x"}) {
+      const auto index = static_cast<int>(point_.values.size());
+      point_.set(symbol(name), Complex(3 + index * 7 % 11, 1 + index % 5) / 32.0);
+    }
+    // Without inverse functions, whose constant arguments could fall on branch cuts, where conventions differ.
+    for (RandomExpr random(2, RandomExpr::Level::Algebraic); samples_.size() < 100;) samples_.push_back(random.next());
+    std::erase_if(samples_, [&](Expr e) { return !evaluate(e, point_); });
+    EXPECT_GE(samples_.size(), 95U);
+  }
+
+  // "name = value" for each symbol, in the given shape.
+  std::string pointIn(Format format, const std::string& equals) const {
+    std::string text;
+    for (const auto& [name, value] : point_.values) {
+      const Expr exact =
+          (Expr(static_cast<int>(value.real() * 32)) + static_cast<int>(value.imag() * 32) * Expr(Builtin::I)) / 32;
+      text += (text.empty() ? "" : ", ") + write(name, format) + equals + write(exact, format);
+    }
+    return text;
+  }
+
+  // The peer prints "value", a real part and an imaginary part for each sample.
+  void expectSameValues(const test::ShellRun& run, Format format) const {
+    std::istringstream lines(run.output);
+    for (const Expr e : samples_) {
+      std::string word;
+      while (lines >> word && word != "value") continue;
+      double real = 0;
+      double imaginary = 0;
+      ASSERT_TRUE(lines >> real >> imaginary) << write(e, format) << '\n' << run.output << run.errors;
+      const Complex expected = evaluate(e, point_).value_or(NAN);
+      EXPECT_LT(std::abs(Complex(real, imaginary) - expected), 1e-8 * (1 + std::abs(expected))) << write(e, format);
+    }
+  }
+
+  std::vector<Expr> samples_ = callsOfEveryFunction();
+  Assignment point_;
+};
+
+TEST_F(WritingForPeers, SymPyFindsTheSameValues) {
+  if (test::runShell("/usr/bin/python3 -c 'import sympy'").exitCode != 0) GTEST_SKIP() << "SymPy is not installed";
+  const test::ScratchFile script(R"(
+import sys, sympy
+point = sympy.sympify('{' + sys.stdin.readline().strip() + '}')
+for line in sys.stdin:
+    e = sympy.sympify(line)
+    for s in e.atoms(sympy.RootSum):
+        e = e.xreplace({s: sum(s.fun(root) for root in s.poly.nroots())})
+    value = complex(e.subs(point).evalf(20))
+    print('value', value.real, value.imag)
+)");
+  std::string input = pointIn(Format::SymPy, ": ") + '\n';
+  for (const Expr e : samples_) input += write(e, Format::SymPy) + '\n';
+  expectSameValues(test::runShell("/usr/bin/python3 " + script.path(), input), Format::SymPy);
+}
+
+TEST_F(WritingForPeers, MaximaFindsTheSameValues) {
+  if (test::runShell("command -v maxima").exitCode != 0) GTEST_SKIP() << "Maxima is not installed";
+  std::erase_if(samples_, [](Expr e) { return e.isCall(Builtin::AppellF1); });  // Maxima has no such function.
+  std::string script = "display2d: false$ linel: 10000$ domain: complex$ radexpand: false$\n";
+  script += "rootsof(p, r) := map(rhs, allroots(p))$\n";
+  script += "point: float([" + pointIn(Format::Maxima, " = ") + "])$\n";
+  script +=
+      "show(e) := block([v: float(rectform(float(subst(point, e))))], print(\"value\", realpart(v), imagpart(v)))$\n";
+  for (const Expr e : samples_) script += "show(" + write(e, Format::Maxima) + ")$\n";
+  expectSameValues(test::runShell("maxima --very-quiet", script), Format::Maxima);
+}
+
+}  // namespace
+}  // namespace integrum::core

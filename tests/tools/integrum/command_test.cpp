@@ -1,0 +1,135 @@
+// The integrum command, run as a process.
+#include <gtest/gtest.h>
+
+#include <nlohmann/json.hpp>
+
+#include "tests/support/shell.h"
+
+namespace integrum::command {
+namespace {
+
+using namespace std::string_literals;
+using Json = nlohmann::json;
+
+test::ShellRun runIntegrum(const std::string& arguments, std::string_view input = "") {
+  return test::runShell("'" INTEGRUM_COMMAND "' " + arguments, input);
+}
+
+// Without their times.
+std::vector<Json> batchObjects(const std::string& input, const std::string& options = "") {
+  const test::ShellRun run = runIntegrum("batch " + options + " -", input);
+  EXPECT_EQ(run.exitCode, 0);
+  EXPECT_EQ(run.errors, "");
+  std::vector<Json> objects;
+  std::istringstream lines(run.output);
+  for (std::string line; std::getline(lines, line);) {
+    EXPECT_EQ(objects.emplace_back(Json::parse(line)).erase("micros"), 1U);
+  }
+  return objects;
+}
+
+TEST(Command, KeepsItsContract) {
+  const struct {
+    const char* arguments;
+    int exitCode;
+    const char* output;
+    const char* diagnostic;
+  } cases[] = {
+      {"'x^2'", 0, "x^3/3\n", ""},
+      {"-x^2", 0, "-x^3/3\n", ""},
+      {"--format sympy '-3t²' --var t", 0, "-t**3\n", ""},
+      {"--format=maxima -- 1/x", 0, "log(x)\n", ""},
+      {"'Int[t^2, t]' --format latex", 0, "\\frac{t^{3}}{3}\n", ""},
+      {"--verify 1/x", 0, "Log[x]\n", "verified"},
+      {"ax", 0, "ax*x\n", "warning: column 1: 'ax' is read as one symbol"},
+      {"x^x", 1, "Int[x^x, x]\n", "do not solve"},
+      {"'x+*2'", 2, "", "error: column 3: expected an expression, but found '*'\n  x+*2\n    ^\n"},
+      {"''", 2, "", "column 1"},
+      {"x + 1", 2, "", "in quotes"},
+      {"--format tex x", 2, "", "--format"},
+      {"--var 2 x", 2, "", "--var"},
+      {"--timeout -1 x", 2, "", "--timeout"},
+      {"--stepz x", 2, "", "--stepz"},
+      {"batch", 2, "", "one file"},
+      {"batch no/such/file", 2, "", "cannot read no/such/file"},
+      {"batch .", 2, "", "cannot read ."},
+      {"x >/dev/full", 2, "", "cannot write"},
+      {"9^9^9^9", 3, "", "limit: "},
+  };
+  for (const auto& entry : cases) {
+    SCOPED_TRACE(entry.arguments);
+    const test::ShellRun run = runIntegrum(entry.arguments);
+    EXPECT_EQ(run.exitCode, entry.exitCode);
+    EXPECT_EQ(run.output, entry.output);
+    EXPECT_EQ(run.errors.empty(), *entry.diagnostic == '\0') << run.errors;
+    EXPECT_NE(run.errors.find(entry.diagnostic), std::string::npos) << run.errors;
+  }
+}
+
+TEST(Command, GivesHelpAndVersion) {
+  const test::ShellRun help = runIntegrum("--help");
+  EXPECT_EQ(help.exitCode, 0);
+  for (const char* part : {"Examples:", "--timeout", "batch"}) EXPECT_NE(help.output.find(part), std::string::npos);
+  EXPECT_TRUE(runIntegrum("--version").output.starts_with("integrum "));
+}
+
+TEST(Command, ShowsStepsInEachFormat) {
+  const Json step = Json::parse(runIntegrum("--steps --format json 1/x").output).at("steps").at(0);
+  EXPECT_EQ(step["integrand"], "1/x");
+  EXPECT_EQ(step["result"], "Log[x]");
+  const std::string text = runIntegrum("--steps 1/x").output;
+  EXPECT_TRUE(text.starts_with("1. " + step["rule"].get<std::string>() + ": " + step["method"].get<std::string>()));
+  EXPECT_TRUE(text.ends_with("\n   Int[1/x, x] = Log[x]\n\nLog[x]\n")) << text;
+  const std::string latex = runIntegrum("--steps --format latex 1/x").output;
+  EXPECT_TRUE(latex.starts_with("\\begin{align*}") && latex.ends_with("\\end{align*}\n")) << latex;
+  EXPECT_NE(latex.find(R"(\int \frac{1}{x} \, \mathrm{d}x = \ln\left(x\right))"), std::string::npos) << latex;
+}
+
+TEST(Command, AnswersEachLineOfAPipeAndExitsWithTheWorstCode) {
+  const test::ShellRun run = runIntegrum("", "2x\n(\n1/x\n");
+  EXPECT_EQ(run.output, "x^2\nLog[x]\n");
+  EXPECT_TRUE(run.errors.starts_with("integrum: line 2: error"));
+  EXPECT_EQ(run.exitCode, 2);
+}
+
+TEST(Batch, GivesTheObjectsOfTheContract) {
+  EXPECT_EQ(Json(batchObjects("Int[null, null]\n\nx/0\n", "--verify")), Json::parse(R"([
+    {"line": 1, "input": "Int[null, null]", "status": "solved", "result": "null^2/2", "verification": "passed"},
+    {"line": 3, "input": "x/0", "status": "error", "result": null, "message": "column 3: division by zero",
+     "column": 3}])"));
+}
+
+TEST(Batch, ReadsFilesHoweverTheyAreSaved) {
+  for (const std::string& file :
+       {"2x\n1/x"s, "\xEF\xBB\xBF"s + "2x\r\n1/x\r\n", "\xFF\xFE"s + "2\0x\0\r\0\n\0"s + "1\0/\0x\0"s,
+        "# title\n\n \t\u00A0\n2x # twice\n(* one\n(* two *)\nx^5 *) 1/x\n(* end *)\n"s}) {
+    const std::vector<Json> objects = batchObjects(file);
+    ASSERT_EQ(objects.size(), 2U) << file;
+    EXPECT_EQ(objects[0]["result"], "x^2");
+    EXPECT_EQ(objects[1]["result"], "Log[x]");
+  }
+}
+
+TEST(Batch, ABadLineCostsOnlyThatLine) {
+  const std::pair<std::string, const char*> cases[] = {{"x\xB2\"\\", "error"},
+                                                       {"(* never closed", "error"},
+                                                       {std::string(100000, '('), "limit"},
+                                                       {std::string(5 << 20, ' ') + "x", "limit"}};
+  for (const auto& [line, status] : cases) {
+    const std::vector<Json> objects = batchObjects(line + "\n2x\n");
+    ASSERT_EQ(objects.size(), 2U);
+    EXPECT_EQ(objects[0]["status"], status);
+    EXPECT_EQ(objects[1]["result"], "x^2");
+  }
+}
+
+TEST(BatchThreads, OutputDoesNotDependOnJobs) {
+  std::string input;
+  for (int n = 0; n < 300; ++n) input += "(a+b*x)^" + std::to_string(n % 7) + "/x^" + std::to_string(n % 11) + "\n";
+  const std::vector<Json> alone = batchObjects(input);
+  EXPECT_EQ(alone.size(), 300U);
+  EXPECT_EQ(batchObjects(input, "--jobs 4"), alone);
+}
+
+}  // namespace
+}  // namespace integrum::command
