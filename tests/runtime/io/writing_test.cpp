@@ -43,7 +43,7 @@ TEST_F(Writing, OtherFormatsLookNativeAndKeepNamesAsText) {
     const char* expected;
   } cases[] = {
       {"x^(3/2)/2 - E^x", Format::SymPy, "x**(Rational(3, 2))/2 - exp(x)"},
-      {"N*alpha*lambda", Format::SymPy, "Symbol('N')*alpha*Symbol('lambda')"},
+      {"N*alpha*lambda", Format::SymPy, "alpha*Symbol('lambda')*Symbol('N')"},
       {"Int[Sqrt[x]*Pi, x]", Format::Maxima, "'integrate(%pi*sqrt(x), x)"},
       {"if*numer", Format::Maxima, "if_*'numer"},
       {"-(a + b)/(2*Sqrt[x])", Format::Latex, R"(-\frac{a + b}{2 \sqrt{x}})"},
@@ -147,11 +147,12 @@ for line in sys.stdin:
 TEST_F(WritingForPeers, MaximaFindsTheSameValues) {
   if (test::runShell("command -v maxima").exitCode != 0) GTEST_SKIP() << "Maxima is not installed";
   std::erase_if(samples_, [](Expr e) { return e.isCall(Builtin::AppellF1); });  // Maxima has no such function.
-  std::string script = "display2d: false$ linel: 10000$ domain: complex$ radexpand: false$\n";
+  std::string script = "display2d: false$ linel: 10000$ domain: complex$ radexpand: false$ opsubst: false$\n";
   script += "rootsof(p, r) := map(rhs, allroots(p))$\n";
-  script += "point: float([" + pointIn(Format::Maxima, " = ") + "])$\n";
+  script += "point: expand(float([" + pointIn(Format::Maxima, " = ") + "]))$\n";
   script +=
-      "show(e) := block([v: float(rectform(float(subst(point, e))))], print(\"value\", realpart(v), imagpart(v)))$\n";
+      "show(e) := block([v: float(rectform(ev(subst(point, e), numer)))], print(\"value\", realpart(v), "
+      "imagpart(v)))$\n";
   for (const Expr e : samples_) script += "show(" + write(e, Format::Maxima) + ")$\n";
   expectSameValues(test::runShell("maxima --very-quiet", script), Format::Maxima);
 }
