@@ -20,8 +20,8 @@ constexpr unsigned kPercentDownhill = 4;
 
 class Climber {
  public:
-  explicit Climber(const Attempt& attempt)
-      : attempt_(attempt), random_(attempt.random), draft_(firstDraft(attempt)), height_(heightOf(draft_)) {}
+  Climber(const Attempt& attempt, Draft start)
+      : attempt_(attempt), random_(attempt.random), draft_(std::move(start)), height_(heightOf(draft_)) {}
 
   ClimbResult run() {
     ClimbResult result;
@@ -30,6 +30,7 @@ class Climber {
     for (int moves = 0, lastGain = 0; moves < kMostMoves && moves - lastGain < kMostMovesWithoutGain; ++moves) {
       if (height_ == top()) {
         result.instance = finish(result.rejected);
+        if (result.instance) result.draft = draft_;
         if (result.instance || ++rejections == kMostRejections) return result;
       }
       move();
@@ -162,11 +163,19 @@ class Climber {
   int height_;
 };
 
+Draft withNewCoefficients(Draft draft, const Attempt& attempt) {
+  for (Parameter& parameter : draft.parameters) {
+    if (parameter.isExponent) continue;
+    parameter.value = drawCoefficient(parameter.symbol, attempt.style.coefficients, attempt.random);
+  }
+  return draft;
+}
+
 }  // namespace
 
-ClimbResult climb(const Attempt& attempt) {
+ClimbResult climb(const Attempt& attempt, const Draft* earlier) {
   try {
-    return Climber(attempt).run();
+    return Climber(attempt, earlier != nullptr ? withNewCoefficients(*earlier, attempt) : firstDraft(attempt)).run();
   } catch (const core::Undefined&) {
     return {};
   }

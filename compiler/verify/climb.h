@@ -10,11 +10,12 @@ namespace integrum::compiler {
 
 struct ClimbResult {
   std::optional<Instance> instance;
+  Draft draft;                            // That gave the instance.
   const Requirement* obstacle = nullptr;  // The first requirement that was left unmet, if any.
   core::Expr rejected;                    // An integrand that met them all, but that the rule did not fit.
 };
 
-// Throws LimitReached.
-ClimbResult climb(const Attempt& attempt);
+// Starts from nothing, or from the exponents and formulas of a draft that met these requirements. Throws LimitReached.
+ClimbResult climb(const Attempt& attempt, const Draft* earlier);
 
 }  // namespace integrum::compiler

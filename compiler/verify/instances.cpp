@@ -20,7 +20,7 @@ constexpr Style kSpecialStyles[] = {
 
 constexpr int kMostGeneralAttempts = 16;
 constexpr std::size_t kAttemptsPerInstance = 2;
-constexpr int kAttemptsBeforeFailing = 400;
+constexpr int kAttemptsBeforeFailing = 1000;
 constexpr int kAttemptsBesideAuthors = 20;
 constexpr int kMostLimitsReached = 5;
 
@@ -47,27 +47,46 @@ class InstanceSearch {
 
     const std::size_t wanted = found_.size() + count - 1;
     for (std::size_t i = 0; i < kAttemptsPerInstance * count && found_.size() < wanted; ++i) {
-      attempt(kSpecialStyles[i % std::size(kSpecialStyles)]);
+      const Style& style = kSpecialStyles[i % std::size(kSpecialStyles)];
+      if (!attempt(style)) vary(style);
     }
     return {std::move(found_), {}};
   }
 
  private:
-  void attempt(const Style& style) {
+  struct Success {
+    Route route;
+    Draft draft;
+  };
+
+  bool attempt(const Style& style) {
     ++attempts_;
-    if (limitsReached_ >= kMostLimitsReached) return;
-    const Route route = goals_.chooseRoute(random_);
+    Route route = goals_.chooseRoute(random_);
+    std::optional<Draft> draft = climbAlong(route, style, nullptr);
+    route.record(draft.has_value());
+    if (draft) successes_.push_back({std::move(route), std::move(*draft)});
+    return draft.has_value();
+  }
+
+  // Where the conditions are seldom met, a draft that did meet them serves again.
+  void vary(const Style& style) {
+    const Success& earlier = successes_[random_.below(successes_.size())];
+    climbAlong(earlier.route, style, &earlier.draft);
+  }
+
+  std::optional<Draft> climbAlong(const Route& route, const Style& style, const Draft* earlier) {
+    if (limitsReached_ >= kMostLimitsReached) return std::nullopt;
     ClimbResult result;
     const Attempt attempt{context_, rule_.clause, blanks_, route.requirements, goals_.localCount(), style, random_};
-    if (!runWithinLimits(context_, [&] { result = climb(attempt); })) ++limitsReached_;
-    route.record(result.instance.has_value());
+    if (!runWithinLimits(context_, [&] { result = climb(attempt, earlier); })) ++limitsReached_;
     if (result.rejected) rejected_ = result.rejected;
     if (result.obstacle != nullptr) ++obstacles_[{result.obstacle->location.line, result.obstacle->location.column}];
-    if (!result.instance) return;
+    if (!result.instance) return std::nullopt;
     const core::Expr integrand = result.instance->integrand;
     if (std::none_of(found_.begin(), found_.end(), [&](auto& known) { return known.integrand == integrand; })) {
       found_.push_back(std::move(*result.instance));
     }
+    return std::move(result.draft);
   }
 
   std::string obstacle() const {
@@ -86,6 +105,7 @@ class InstanceSearch {
   Goals goals_;
   Random random_;
   std::vector<Instance> found_;
+  std::vector<Success> successes_;
   int attempts_ = 0;
   int limitsReached_ = 0;
   core::Expr rejected_;
