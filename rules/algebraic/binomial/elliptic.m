@@ -9,13 +9,15 @@ Int[1/Sqrt[a_ + b_.*x_^4], x_Symbol] :=
 (* name: binomial-quartic-second-kind; method: elliptic integral *)
 Int[x_^2/Sqrt[a_ + b_.*x_^4], x_Symbol] :=
   With[{q = Rt[b/a, 4]},
-    x*Sqrt[a + b*x^4]/(a*q^2*(1 + q^2*x^2)) +
+    Denominator[q^2]*x*Sqrt[a + b*x^4]/(a*q^2*(Denominator[q^2] + Numerator[q^2]*x^2)) +
     QuarticBinomialRatio[a, b, q, x]*EllipticF[2*ArcTan[q*x], 1/2]/(2*q^3) -
     QuarticBinomialRatio[a, b, q, x]*EllipticE[2*ArcTan[q*x], 1/2]/q^3] /;
   FreeQ[{a, b}, x] && PosQ[b/a]
 
 (* Plus or minus 1/Sqrt[a], where q^4 = b/a. *)
-QuarticBinomialRatio[a_, b_, q_, x_Symbol] := (1 + q^2*x^2)*Sqrt[(a + b*x^4)/(a*(1 + q^2*x^2)^2)]/Sqrt[a + b*x^4]
+QuarticBinomialRatio[a_, b_, q_, x_Symbol] :=
+  With[{r = Denominator[q^2], s = Numerator[q^2]},
+    (r + s*x^2)*Sqrt[r^2*(a + b*x^4)/(a*(r + s*x^2)^2)]/(r*Sqrt[a + b*x^4])]
 
 (* name: binomial-quartic-real-roots-first-kind; method: elliptic integral *)
 Int[1/Sqrt[a_ + b_.*x_^4], x_Symbol] :=
@@ -90,7 +92,7 @@ BinomialExponentCeiling[s_, p_, k_] := If[Mod[p, 1] == 3/4 && MemberQ[{1/2, 3/4}
 
 (* name: binomial-invert; method: substitution *)
 Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_, x_Symbol] :=
-  With[{s = (m + 1)/n},
-    -(a + b*x^n)^p/(x^(n*p)*(b + a/x^n)^p)*Subst[Int[x^(-m - 2 - n*p)*(b + a*x^n)^p, x], x, 1/x] /;
+  With[{s = (m + 1)/n, f = FracPart[p]},
+    -(a + b*x^n)^f/(x^(n*f)*(b + a/x^n)^f)*Subst[Int[x^(-m - 2 - n*p)*(b + a*x^n)^p, x], x, 1/x] /;
     -1 < s + p < 0 && InvertedBinomialQ[s, p] && Ceiling[p] == BinomialExponentCeiling[s, p, b/a]] /;
   FreeQ[{a, b, m, n, p}, x] && IntegersQ[m, n] && FractionQ[p] && -2 < p < 0

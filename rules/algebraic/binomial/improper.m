@@ -92,6 +92,12 @@ Int[Optional[x_^m_.]*(a_.*x_^j_. + b_.*x_^n_.)^p_*(c_ + d_.*x_^k_.), x_Symbol] :
     NeQ[h, 0]] /;
   FreeQ[{a, b, c, d, j, k, m, n, p}, x] && EqQ[k, n - j] && ImproperExponentsQ[j, n]
 
+(* Cube roots of a quadratic are elliptic, though those of x^k (a + b x) in general are not.
+   name: improper-to-quadratic; method: substitution; instance: (a*x^2 + b*x^4)^(1/3)*x *)
+Int[Optional[x_^m_.]*(a_.*x_^j_ + b_.*x_^n_.)^p_, x_Symbol] :=
+  Subst[Int[x^((m + 1)/j - 1)*(a*x + b*x^2)^p, x], x, x^j]/j /;
+  FreeQ[{a, b, j, m, n, p}, x] && IntegerQ[3*p] && n == 2*j && IGtQ[(m + 1)/j, 0]
+
 (* name: improper-factor-out; method: piecewise constant extraction *)
 Int[Optional[x_^m_.]*(a_.*x_^j_. + b_.*x_^n_.)^p_*Optional[(c_ + d_.*x_^k_.)^q_.], x_Symbol] :=
   (a*x^j + b*x^n)^FracPart[p]/(x^(j*FracPart[p])*(a + b*x^(n - j))^FracPart[p])*

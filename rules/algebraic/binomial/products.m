@@ -53,7 +53,8 @@ Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_.*(c_ + d_.*x_^n_)^q_.*Optional[(e_ + f_
     IntegrateTermsInPower[x^Mod[m, n]*(a + b*x^n)^(p - Ceiling[p])*(c + d*x^n)^(q - Ceiling[q]), sum, n, x] /;
     SumQ[sum]] /;
   FreeQ[{a, b, c, d, e, f, m, n, p, q, r}, x] && IntegerQ[r] && ReducibleBinomialPairQ[m, n, a, b, p, c, d, q] &&
-  (Not[IntegerQ[p]] || IntegerQ[q] && p < 0) && (Not[IntegerQ[q]] || ReducibleBinomialPairQ[m, n, a, b, p, e, f, r])
+  (Not[IntegerQ[p]] || IntegerQ[q] && p < 0) &&
+  (r >= 0 || Not[IntegerQ[q]] || ReducibleBinomialPoleQ[m, n, p, b*e/(a*f)])
 
 (* name: binomial-expand-integer-powers; method: partial fractions *)
 Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_.*(c_ + d_.*x_^n_)^q_.*Optional[(e_ + f_.*x_^n_)^r_.], x_Symbol] :=
@@ -86,6 +87,12 @@ Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_*(c_ + d_.*x_^n_)^q_, x_Symbol] :=
   RaiseSecondBinomial[m, n, a, b, p, c, d, q, x] /;
   FreeQ[{a, b, c, d, m, n, p, q}, x] && NeQ[q, -1] && EqQ[m + 1 + n*(p + q + 2), 0] &&
   (LtQ[q, -1] || Not[LtQ[p, -1]])
+
+(* Where b c = 2 a d, x^2 (c + d x^2) is a binomial in a + b x^2.
+   name: binomial-pair-quadratic-transformation; method: substitution *)
+Int[Optional[x_^m_.]*(a_ + b_.*x_^2)^p_*(c_ + d_.*x_^2)^q_, x_Symbol] :=
+  x^(m - 1)*(c + d*x^2)^q/(2*b*(-b*x^2*(2*a + b*x^2))^q)*Subst[Int[x^p*(a^2 - x^2)^q, x], x, a + b*x^2] /;
+  FreeQ[{a, b, c, d, m, p, q}, x] && EqQ[m, 2*q + 1] && EqQ[b*c, 2*a*d]
 
 (* name: binomial-pair-appell; method: Appell series *)
 Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_*(c_ + d_.*x_^n_)^q_, x_Symbol] :=

@@ -70,11 +70,12 @@ Int[x_^m_/(Sqrt[a_ + b_.*x_^2]*Sqrt[c_ + d_.*x_^2]), x_Symbol] :=
     (x^(m + 1)/w - (m + 2)*(b*c + a*d)*Int[x^(m + 2)*w, x] - (m + 3)*b*d*Int[x^(m + 4)*w, x])/((m + 1)*a*c)] /;
   FreeQ[{a, b, c, d, m}, x] && ILtQ[m, -1]
 
-(* name: binomial-roots-third-kind-sine; method: elliptic integral *)
+(* Where d/c holds parameters its sign is open, and this form saves the EllipticF that the tangent amplitude needs.
+   name: binomial-roots-third-kind-sine; method: elliptic integral *)
 Int[1/(Sqrt[a_ + b_.*x_^2]*Sqrt[c_ + d_.*x_^2]*(e_ + f_.*x_^2)), x_Symbol] :=
   UnitBinomialRatio[a, b*x^2, -1/2]*UnitBinomialRatio[c, d*x^2, -1/2]*
     EllipticPi[Simplify[c*f/(d*e)], ArcSin[Rt[-d/c, 2]*x], Simplify[b*c/(a*d)]]/(e*Rt[-d/c, 2]) /;
-  FreeQ[{a, b, c, d, e, f}, x] && SineAmplitudeQ[b/a, d/c]
+  FreeQ[{a, b, c, d, e, f}, x] && (SineAmplitudeQ[b/a, d/c] || PosQ[b/a] && Not[NumericQ[d/c]])
 
 (* name: binomial-roots-third-kind-tangent; method: elliptic integral *)
 Int[Sqrt[c_ + d_.*x_^2]/(Sqrt[a_ + b_.*x_^2]*(e_ + f_.*x_^2)), x_Symbol] :=
