@@ -28,7 +28,7 @@ ReducibleBinomialPoleQ[m_, n_, p_, k_] :=
     IntegerQ[p] || IntegerQ[s + p] ||
     EllipticBinomialQ[s, p] && LCM[n, Denominator[p]] == 4 ||
     s == 1/2 && f == 2/3 && (k == -3 || k == 9) ||
-    s == 2/3 && f == 1/2 && (k == 4 || k == -8 || k^2 - 20*k == 8) ||
+    s == 2/3 && f == 1/2 && (k == 4 || k == -8 || k == 10 + 6*Sqrt[3] || k == 10 - 6*Sqrt[3]) ||
     s == 2/3 && f == 2/3 && k == -1]
 
 (* The integral of w times a sum in t = x^n, term by term; the sum is written with x for t. *)

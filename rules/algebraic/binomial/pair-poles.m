@@ -56,14 +56,16 @@ Int[x_/(Sqrt[a_ + b_.*x_^3]*(c_ + d_.*x_^3)), x_Symbol] :=
   FreeQ[{a, b, c, d}, x] && EqQ[b*c, -8*a*d]
 
 (* Here b c/(a d) = 10 + 6 w, where w is either square root of 3.
-   name: binomial-pseudo-elliptic-cubic-surd; method: pseudo-elliptic integral *)
+   name: binomial-pseudo-elliptic-cubic-surd; method: pseudo-elliptic integral
+   instance: x/(Sqrt[a + b*x^3]*((10 + 6*Sqrt[3])*a + b*x^3))
+   instance: x/(Sqrt[a + b*x^3]*((10 - 6*Sqrt[3])*a + b*x^3)) *)
 Int[x_/(Sqrt[a_ + b_.*x_^3]*(c_ + d_.*x_^3)), x_Symbol] :=
   With[{q = Rt[b/a, 3], y = Sqrt[a + b*x^3], w = If[EqQ[b*c, (10 + 6*Sqrt[3])*a*d], Sqrt[3], -Sqrt[3]]},
     (w - 2)*b/(a*d*q^2)*((3 + w)/12*ScaledArcTan[(3 + 2*w)*a, (1 + q*x)/y] +
       (w - 3)/(54*a)*ScaledArcTan[(2*w - 3)/(9*a), y] +
       ScaledArcTan[-w*a/2, (1 + w - 2*q*x)/y]/6 +
       (1 - w)/12*ScaledArcTan[(3 - 2*w)*a, (1 + q*x)/y])] /;
-  FreeQ[{a, b, c, d}, x] && EqQ[b^2*c^2, 20*a*b*c*d + 8*a^2*d^2]
+  FreeQ[{a, b, c, d}, x] && (EqQ[b*c, (10 + 6*Sqrt[3])*a*d] || EqQ[b*c, (10 - 6*Sqrt[3])*a*d])
 
 (* name: binomial-pseudo-elliptic-cubic-cube-root; method: substitution *)
 Int[x_/((a_ + b_.*x_^3)^(1/3)*(c_ + d_.*x_^3)), x_Symbol] :=

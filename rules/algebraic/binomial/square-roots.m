@@ -103,5 +103,6 @@ Int[(e_ + f_.*x_^2)^r_/(Sqrt[a_ + b_.*x_^2]*Sqrt[c_ + d_.*x_^2]), x_Symbol] :=
 Int[(a_ + b_.*x_^2)^p_*(c_ + d_.*x_^2)^q_*(e_ + f_.*x_^2)^r_, x_Symbol] :=
   With[{u = a + b*x^2, v = c + d*x^2, w = e + f*x^2},
     a^(p + 3/2)*c^(q - 1/2)*e^(r - 1/2)*Sqrt[v]*Sqrt[w]/(u*Sqrt[a*v/(c*u)]*Sqrt[a*w/(e*u)])*
-      Subst[Int[(1 - b*x^2)^(-p - q - r - 3/2)*(1 - (b*c - a*d)/c*x^2)^q*(1 - (b*e - a*f)/e*x^2)^r, x], x, x/Sqrt[u]]] /;
+      Subst[Int[(1 - b*x^2)^(-p - q - r - 3/2)*(1 - (b*c - a*d)/c*x^2)^q*(1 - (b*e - a*f)/e*x^2)^r, x],
+        x, x/Sqrt[u]]] /;
   FreeQ[{a, b, c, d, e, f, p, q, r}, x] && HalfIntegerQ[p, q, r] && p >= q && p >= r
