@@ -69,8 +69,12 @@ Int[(c_. + d_.*x_)^n_/Sqrt[a_. + b_.*x_], x_Symbol] :=
     k/d*Subst[Int[x^(k*(n + 1) - 1)/Sqrt[Simplify[a - b*c/d] + b/d*x^k], x], x, (c + d*x)^(1/k)]] /;
   FreeQ[{a, b, c, d}, x] && FractionQ[n] && -1 < n < 0 && MemberQ[{3, 4, 6}, Denominator[n]]
 
-(* name: linear-fourth-root-over-linear; method: substitution *)
+(* A fourth root gives EllipticPi. A cube root gives an elementary integral for two positions of the pole. *)
+(* name: linear-two-roots-over-linear-to-binomial; method: substitution;
+   instance: 1/(x^(1/3)*(4 + x)*Sqrt[1 + x]) *)
 Int[(c_. + d_.*x_)^n_/((e_. + f_.*x_)*Sqrt[a_. + b_.*x_]), x_Symbol] :=
-  4*Subst[Int[x^(4*n + 3)/((Simplify[d*e - c*f] + f*x^4)*Sqrt[Simplify[a - b*c/d] + b/d*x^4]), x], x,
-    (c + d*x)^(1/4)] /;
-  FreeQ[{a, b, c, d, e, f}, x] && (n === -1/4 || n === -3/4)
+  With[{k = Denominator[n]},
+    k*Subst[Int[x^(k*(n + 1) - 1)/((Simplify[d*e - c*f] + f*x^k)*Sqrt[Simplify[a - b*c/d] + b/d*x^k]), x], x,
+      (c + d*x)^(1/k)]] /;
+  FreeQ[{a, b, c, d, e, f}, x] && (n === -1/4 || n === -3/4 ||
+    n === -1/3 && (EqQ[b*(d*e - c*f), 4*f*(a*d - b*c)] || EqQ[b*(d*e - c*f), -8*f*(a*d - b*c)]))

@@ -13,14 +13,14 @@ FrameSlope[frame_, w_] := Simplify[PairCross[frame[[1]], w]/PairCross[frame[[2]]
 (* A square root without I, unless u is a negative number. *)
 RealLookingRoot[u_] := If[NegQ[u], Sqrt[u], Rt[u, 2]]
 
-(* Every frame is right. The best has a real amplitude, then no F beside E (its V is the given numerator),
-   then no piecewise constant factor, then a parameter below 1. *)
+(* Every frame is right. The penalties go, from the highest: an imaginary amplitude; an F beside E, which a V
+   proportional to the numerator avoids; each piecewise constant factor; a parameter above 1; a long amplitude. *)
 FrameCost[frame_, numerator_] :=
   With[{slope = FrameSlope[frame, frame[[3]]]},
-    Which[LtQ[slope, 0], 32, NegQ[slope], 2, True, 0] +
-      If[numerator[[2]] =!= 0 && EqQ[PairCross[numerator, frame[[4]]], 0], 0, 6] +
-      If[GtQ[FrameScale[frame, frame[[3]]], 0], 0, 4] + If[GtQ[FrameScale[frame, frame[[4]]], 0], 0, 4] +
-      If[GtQ[FrameSlope[frame, frame[[4]]], slope], 1, 0]]
+    Which[LtQ[slope, 0], 1000, NegQ[slope], 20, True, 0] +
+      If[numerator[[2]] =!= 0 && EqQ[PairCross[numerator, frame[[4]]], 0], 0, 150] +
+      If[GtQ[FrameScale[frame, frame[[3]]], 0], 0, 100] + If[GtQ[FrameScale[frame, frame[[4]]], 0], 0, 100] +
+      If[GtQ[FrameSlope[frame, frame[[4]]], slope], 10, 0] + LeafCount[slope]]
 
 BestFrame[p_, u_, v_, w_, numerator_] :=
   Module[{frames, costs, least},
@@ -52,7 +52,8 @@ LegendreIntegral[frame_, r_, s_, t_, w_, x_] :=
    instance: 1/(Sqrt[1 + 2*x]*Sqrt[2 + x]*Sqrt[5 + 3*x]) *)
 Int[1/(Sqrt[a_. + b_.*x_]*Sqrt[c_. + d_.*x_]*Sqrt[e_. + f_.*x_]), x_Symbol] :=
   With[{r = Simplify[a - b*c/d], s = Simplify[a - b*e/f]},
-    -2*Sqrt[b/d]*Sqrt[b/f]/(b*Sqrt[r])*EllipticF[ArcSin[Sqrt[r]/Sqrt[a + b*x]], s/r] /; GtQ[s, 0] && GtQ[r, s]] /;
+    -2*Sqrt[b/d]*Sqrt[b/f]/(b*Sqrt[r])*EllipticF[ArcSin[Sqrt[r]/Sqrt[a + b*x]], s/r] /;
+    GtQ[r, 0] && GtQ[s, 0] && Not[SimplerSqrtQ[s, r]]] /;
   FreeQ[{a, b, c, d, e, f}, x] && GtQ[b/d, 0] && GtQ[b/f, 0]
 
 (* name: linear-three-roots; method: reduction to Legendre's form; reference: Rubi 1.1.1.4.1.7;
@@ -73,9 +74,12 @@ Int[1/((g_. + h_.*x_)*Sqrt[a_. + b_.*x_]*Sqrt[c_. + d_.*x_]*Sqrt[e_. + f_.*x_]),
 
 (* Written over (a + b x)^(3/2) and the other three roots, the numerator is at most a cubic. A derivative takes off its
    leading term, and the other three give E, F and Pi. *)
-(* name: linear-four-roots; method: reduction to Legendre's form;
-   reference: Rubi 1.1.1.4.2.2.1.1.1, 1.1.1.4.2.2.1.1.2, 1.1.1.4.2.2.1.2.2, 1.1.1.4.2.2.1.2.3, 1.1.1.4.2.2.2.1.1,
-   1.1.1.4.2.2.2.2.2; instance: Sqrt[a + b*x]*Sqrt[c + d*x]/(Sqrt[e + f*x]*Sqrt[g + h*x]) *)
+(* name: linear-four-roots; method: reduction to Legendre's form
+   reference: Rubi 1.1.1.4.2.2.1.1.1, Rubi 1.1.1.4.2.2.1.1.2, Rubi 1.1.1.4.2.2.1.2.2, Rubi 1.1.1.4.2.2.1.2.3
+   reference: Rubi 1.1.1.4.2.2.2.1.1, Rubi 1.1.1.4.2.2.2.2.2
+   instance: Sqrt[a + b*x]*Sqrt[c + d*x]/(Sqrt[e + f*x]*Sqrt[g + h*x])
+   instance: (A + B*x)/((a + b*x)^(3/2)*Sqrt[c + d*x]*Sqrt[e + f*x]*Sqrt[g + h*x])
+   instance: x^2/(Sqrt[1 + x]*Sqrt[2 - x]*Sqrt[3 + 2*x]*Sqrt[-1 - 4*x]) *)
 Int[Px_.*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*(e_. + f_.*x_)^p_*(g_. + h_.*x_)^q_, x_Symbol] :=
   Module[{numerator, roots, k, t, frame, s},
     numerator = Px*(a + b*x)^(m + 3/2)*(c + d*x)^(n + 1/2)*(e + f*x)^(p + 1/2)*(g + h*x)^(q + 1/2);

@@ -28,20 +28,22 @@ Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*(e_. + f_.*x_)^p_, x_Symbol] :=
   FreeQ[{a, b, c, d, e, f, m, n, p}, x] && Not[IntegerQ[m]] && EqQ[m + n + p + 2, 0]
 
 (* Writing 1 as a combination of two of the factors raises the sum of the exponents towards -2. *)
-(* name: linear-three-raise-sum; method: algebraic expansion; reference: Rubi 1.1.1.4.1.5;
+(* name: linear-raise-sum; method: algebraic expansion; reference: Rubi 1.1.1.4.1.5
    instance: (a + b*x)^m*(c + d*x)^n*(e + f*x)^(-4 - m - n) *)
-Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*(e_. + f_.*x_)^p_, x_Symbol] :=
-  (f*Int[(a + b*x)^m*(c + d*x)^(n + 1)*(e + f*x)^p, x] - d*Int[(a + b*x)^m*(c + d*x)^n*(e + f*x)^(p + 1), x])/
-    (c*f - d*e) /;
-  FreeQ[{a, b, c, d, e, f, m, n, p}, x] && Not[IntegerQ[m]] && Not[IntegerQ[n]] && ILtQ[m + n + p + 2, 0]
+Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*(e_. + f_.*x_)^p_*Optional[(g_. + h_.*x_)^q_], x_Symbol] :=
+  With[{w = (a + b*x)^m*(g + h*x)^q},
+    (f*Int[w*(c + d*x)^(n + 1)*(e + f*x)^p, x] - d*Int[w*(c + d*x)^n*(e + f*x)^(p + 1), x])/(c*f - d*e)] /;
+  FreeQ[{a, b, c, d, e, f, g, h, m, n, p, q}, x] && ILtQ[m + n + p + q + 2, 0] &&
+    Not[IntegerQ[m]] && Not[IntegerQ[n]] && (q === 0 || Not[IntegerQ[q]])
 
 (* Writing c + d x in terms of the pole lowers the sum of the exponents, or the order of the pole. *)
-(* name: linear-three-lower-sum; method: algebraic expansion;
+(* name: linear-lower-sum; method: algebraic expansion
    instance: (a + b*x)^m*(c + d*x)^(1 - m)/(e + f*x)^2 *)
-Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*(e_. + f_.*x_)^p_, x_Symbol] :=
-  (c*f - d*e)/f*Int[(a + b*x)^m*(c + d*x)^(n - 1)*(e + f*x)^p, x] +
-    d/f*Int[(a + b*x)^m*(c + d*x)^(n - 1)*(e + f*x)^(p + 1), x] /;
-  FreeQ[{a, b, c, d, e, f, m, n}, x] && ILtQ[p, 0] && Not[IntegerQ[m]] && IGtQ[m + n + p + 2, 0]
+Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*(e_. + f_.*x_)^p_*Optional[(g_. + h_.*x_)^q_], x_Symbol] :=
+  With[{w = (a + b*x)^m*(c + d*x)^(n - 1)*(g + h*x)^q},
+    (c*f - d*e)/f*Int[w*(e + f*x)^p, x] + d/f*Int[w*(e + f*x)^(p + 1), x]] /;
+  FreeQ[{a, b, c, d, e, f, g, h, m, n, q}, x] && ILtQ[p, 0] && IGtQ[m + n + p + q + 2, 0] &&
+    Not[IntegerQ[m]] && Not[IntegerQ[n]] && (q === 0 || Not[IntegerQ[q]])
 
 (* How many piecewise constant factors the series about the root of a + b x needs; 3 if there is no such series. *)
 AppellCost[a_, b_, m_, c_, d_, n_, e_, f_, p_] :=

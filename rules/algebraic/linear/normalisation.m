@@ -9,8 +9,9 @@ Int[u_.*v_^m_, x_Symbol] :=
 
 (* Roots of two factors are roots of a quadratic or of a linear fraction, which have shorter answers. *)
 (* name: linear-power-of-product; method: piecewise constant extraction;
-   instance: (k*(a + b*x)^2*(c + d*x)/(e + f*x))^r *)
+   instance: (k*(a + b*x)^2*(c + d*x)/(e + f*x))^(1/2) *)
 Int[u_.*v_Times^r_, x_Symbol] :=
-  With[{w = Times @@ Map[PowerBase[#]^(r*PowerExponent[#]) &, Factors[NonfreeFactors[v, x]]]}, v^r/w*Int[u*w, x]] /;
+  With[{w = Times @@ Map[PowerBase[#]^(r*PowerExponent[#]) &, Factors[NonfreeFactors[v, x]]]},
+    v^r/w \[Star] Antiderivative[u*w, x]] /;
   FreeQ[r, x] && Length[Factors[NonfreeFactors[v, x]]] > 2 && LinearProductQ[u, x] &&
     AllTrue[Factors[NonfreeFactors[v, x]], LinearMatchQ[PowerBase[#], x] && FreeQ[PowerExponent[#], x] &]

@@ -13,9 +13,12 @@ RaiseLinearPower[u_, a_, b_, m_, x_] :=
       Int[k[[2]]*(a + b*x)^(m + 1)*
         Times @@ Map[If[PowerExponent[#] > 0, PowerBase[#]^(PowerExponent[#] - 1), #] &, v], x]]
 
-(* name: linear-raise; method: Hermite reduction;
-   reference: Rubi 1.1.1.4.1.3.1, 1.1.1.4.1.3.2, 1.1.1.4.2.1.1.1, 1.1.1.4.2.1.2.2.2, 1.1.1.4.2.2.1.2.4, 1.1.1.4.2.2.2.3;
-   instance: (g + h*x)*Sqrt[c + d*x]/((a + b*x)^2*Sqrt[e + f*x]) *)
+(* name: linear-raise; method: Hermite reduction
+   reference: Rubi 1.1.1.4.1.3.1, Rubi 1.1.1.4.1.3.2, Rubi 1.1.1.4.2.1.1.1, Rubi 1.1.1.4.2.1.2.2.2
+   reference: Rubi 1.1.1.4.2.2.1.2.4, Rubi 1.1.1.4.2.2.2.3
+   instance: (g + h*x)*Sqrt[c + d*x]/((a + b*x)^2*Sqrt[e + f*x])
+   instance: (A + x^2)*(c + d*x)^(2/3)/((a + b*x)^3*(e + f*x))
+   instance: (k*x)^(3/2)/((a + b*x)^(5/2)*(1 - x)^(3/2)*Sqrt[e + f*x]) *)
 Int[u_*(a_. + b_.*x_)^m_, x_Symbol] :=
   RaiseLinearPower[u, a, b, m, x] /;
   FreeQ[{a, b, m}, x] && LtQ[m, -1] && LinearProductQ[u, x] && m <= LeastExponent[u] &&
@@ -32,20 +35,27 @@ SplitOffPole[r_, w_, a_, b_, m_, x_] :=
     With[{k = EliminateAtRoot[r*s, s, a + b*x, x]},
       k[[1]]*Int[w*(a + b*x)^m, x] + Int[k[[2]]/s*w*(a + b*x)^(m + 1), x]]]
 
-(* name: linear-simple-pole; method: partial fractions;
-   reference: Rubi 1.1.1.3.9.3, 1.1.1.4.2.1.2.2.1, 1.1.1.4.2.2.2.2.1, 1.1.1.4.3, 1.1.1.4.4;
-   instance: (c + d*x)^(3/2)*Sqrt[e + f*x]/(x*(a + b*x)) *)
+(* name: linear-simple-pole; method: partial fractions
+   reference: Rubi 1.1.1.3.9.3, Rubi 1.1.1.4.2.1.2.2.1, Rubi 1.1.1.4.2.2.2.2.1, Rubi 1.1.1.4.3, Rubi 1.1.1.4.4
+   instance: (c + d*x)^(3/2)*Sqrt[e + f*x]/(x*(a + b*x))
+   instance: (A + x^2)*Sqrt[k*x]/((a + b*x)*Sqrt[c + d*x]*Sqrt[e + f*x])
+   instance: (c + d*x)^(4/3)/((a + b*x)*(e + f*x)^(1/3)) *)
 Int[u_/(a_. + b_.*x_), x_Symbol] :=
   With[{w = BranchFactors[u]},
     SplitOffPole[u/(Times @@ w)*WholePowers[w], PrincipalPowers[w], a, b, -1, x] /;
     Length[w] > 1 && LowGenusQ[w] && u =!= PrincipalPowers[w]] /;
   FreeQ[{a, b}, x] && LinearProductQ[u, x]
 
-(* name: linear-pole; method: partial fractions; reference: Rubi 1.1.1.4.1.6.1, 1.1.1.4.1.6.2, 1.1.1.4.5;
-   instance: x*(e + f*x)^n/((a + b*x)^2*(c + d*x)) *)
+(* Whether the branch factors w have a known integral beside one pole. *)
+AdmitsPolesQ[w_] := Length[w] <= 2 || LowGenusQ[w] || Length[w] == 3 && IntegerQ[Plus @@ Map[PowerExponent[#] &, w]]
+
+(* name: linear-pole; method: partial fractions
+   reference: Rubi 1.1.1.4.1.6.1, Rubi 1.1.1.4.1.6.2, Rubi 1.1.1.4.5
+   instance: x*(e + f*x)^n/((a + b*x)^2*(c + d*x))
+   instance: (A + x^2)*(c + d*x)^n*(e + f*x)^p/(a + b*x)^3 *)
 Int[u_*(a_. + b_.*x_)^m_, x_Symbol] :=
   With[{w = Times @@ BranchFactors[u]},
-    SplitOffPole[u/w, w, a, b, m, x] /; w =!= u && w =!= 1 && (Length[Factors[w]] <= 2 || LowGenusQ[Factors[w]])] /;
+    SplitOffPole[u/w, w, a, b, m, x] /; w =!= u && w =!= 1 && AdmitsPolesQ[Factors[w]]] /;
   FreeQ[{a, b}, x] && ILtQ[m, 0] && LinearProductQ[u, x]
 
 (* The integral of Px times the powers w, with the derivative that has the same leading term taken off. *)
@@ -55,9 +65,11 @@ LowerPolynomialDegree[Px_, w_, x_] :=
     k = EliminateLeadingTerm[Px, ScaledLogDerivative[g, x^j*s, x], x];
     k[[1]]*g + Int[k[[2]]*Times @@ w, x]]
 
-(* name: linear-lower; method: undetermined coefficients;
-   reference: Rubi 1.1.1.4.1.4, 1.1.1.4.2.1.1.2, 1.1.1.4.2.1.2.1, 1.1.1.4.2.2.1.1.3, 1.1.1.4.2.2.2.1.2;
-   instance: (g + h*x)*Sqrt[a + b*x]*Sqrt[c + d*x]/Sqrt[e + f*x] *)
+(* name: linear-lower; method: undetermined coefficients
+   reference: Rubi 1.1.1.4.1.4, Rubi 1.1.1.4.2.1.1.2, Rubi 1.1.1.4.2.1.2.1, Rubi 1.1.1.4.2.2.1.1.3
+   reference: Rubi 1.1.1.4.2.2.2.1.2
+   instance: (g + h*x)*Sqrt[a + b*x]*Sqrt[c + d*x]/Sqrt[e + f*x]
+   instance: (a + b*x)^(3/2)*Sqrt[c + d*x]/(Sqrt[e + f*x]*Sqrt[g + h*x]) *)
 Int[u_*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
   Module[{w, Px},
     w = BranchFactors[u*(a + b*x)^m*(c + d*x)^n];
@@ -66,7 +78,8 @@ Int[u_*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
   FreeQ[{a, b, c, d}, x] && HalfIntegerQ[m, n] && m > -1 && n > -1 && LinearProductQ[u, x] && LeastExponent[u] > -1 &&
     LowGenusQ[BranchFactors[u*(a + b*x)^m*(c + d*x)^n]]
 
-(* name: linear-expand-polynomial; method: Taylor expansion; reference: Rubi 1.1.1.4.6, 1.1.1.4.1.7;
+(* name: linear-expand-polynomial; method: Taylor expansion
+   reference: Rubi 1.1.1.4.6, Rubi 1.1.1.4.1.7
    instance: (g + h*x)^2*(a + b*x)^m*(c + d*x)^n*(e + f*x)^p *)
 Int[u_*(a_. + b_.*x_)^m_, x_Symbol] :=
   With[{Px = PolynomialFactors[u], w = BranchFactors[u]},

@@ -43,16 +43,18 @@ ConjugateFactor[a_, b_, c_, d_, m_, x_] :=
   If[IntegerQ[m] || (GtQ[a, 0] && GtQ[c, 0]), 1,
     (a + b*x)^FracPart[m]*(c + d*x)^FracPart[m]/(a*c + b*d*x^2)^FracPart[m]]
 
-(* Square roots are left to the rules for low genus, which keep the two factors apart. *)
+(* Square roots and poles have shorter answers with the two factors apart, except for a lone ArcTanh. *)
 (* name: linear-opposite-roots; method: piecewise constant extraction;
    instance: x^p*(2 - x)^m*(2 + x)^m *)
 Int[Optional[(e_.*x_)^p_.]*(a_ + b_.*x_)^m_*(c_ + d_.*x_)^m_, x_Symbol] :=
   ConjugateFactor[a, b, c, d, m, x]*Int[(e*x)^p*(a*c + b*d*x^2)^m, x] /;
-  FreeQ[{a, b, c, d, e, m, p}, x] && EqQ[b*c + a*d, 0] && Not[IntegersQ[2*m, 2*p]] && Not[IGtQ[m, 0]]
+  FreeQ[{a, b, c, d, e, m, p}, x] && EqQ[b*c + a*d, 0] && Not[IGtQ[m, 0]] &&
+    (Not[IntegersQ[2*m, 2*p]] || m === -1 && p === 0)
 
 (* name: linear-opposite-roots-unequal; method: algebraic expansion;
    instance: x^p*(2 - x)^(m + 2)*(2 + x)^m *)
 Int[(e_.*x_)^p_*(a_ + b_.*x_)^m_*(c_ + d_.*x_)^n_, x_Symbol] :=
   With[{k = m - n},
     Sum[Binomial[k, j]*a^(k - j)*(b/e)^j*Int[(e*x)^(p + j)*(a + b*x)^n*(c + d*x)^n, x], {j, 0, k}]] /;
-  FreeQ[{a, b, c, d, e, m, n, p}, x] && EqQ[b*c + a*d, 0] && IGtQ[m - n, 0] && Not[IntegerQ[2*n]] && Not[IGtQ[p, 0]]
+  FreeQ[{a, b, c, d, e, m, n, p}, x] && EqQ[b*c + a*d, 0] && IGtQ[m - n, 0] && Not[IGtQ[p, 0]] &&
+    (Not[IntegerQ[2*n]] || ILtQ[m, 0] && m - n <= 2 && Not[RationalQ[p]])

@@ -51,8 +51,8 @@ RaiseBesideOnePower[Px_, a_, b_, m_, c_, d_, n_, x_] :=
   With[{k = EliminateAtRoot[Px, b*(m + 1)*(c + d*x) + d*(n + 1)*(a + b*x), a + b*x, x]},
     k[[1]]*(a + b*x)^(m + 1)*(c + d*x)^(n + 1) + Int[k[[2]]*(a + b*x)^(m + 1)*(c + d*x)^n, x]]
 
-(* name: linear-two-polynomial-raise; method: Hermite reduction;
-   reference: Rubi 1.1.1.4.1.1.2, 1.1.1.4.1.1.3.1, 1.1.1.4.1.1.3.2.1, 1.1.1.4.1.1.3.2.2 *)
+(* name: linear-two-polynomial-raise; method: Hermite reduction
+   reference: Rubi 1.1.1.4.1.1.2, Rubi 1.1.1.4.1.1.3.1, Rubi 1.1.1.4.1.1.3.2.1, Rubi 1.1.1.4.1.1.3.2.2 *)
 Int[Px_*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
   RaiseBesideOnePower[Px, a, b, m, c, d, n, x] /;
   FreeQ[{a, b, c, d, m, n}, x] && Not[IGtQ[m, 0]] && Not[IGtQ[n, 0]] && Not[IntegersQ[m, n]] && PolynomialQ[Px, x] &&
