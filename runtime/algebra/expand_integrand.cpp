@@ -144,7 +144,12 @@ class TermWriter {
     Fraction coefficient = term.numerator[0];
     if (term.numerator.size() > 1) {
       coefficient = extractContent(ring_, term.numerator);
-      factors.push_back(inflated(renderUnivariate(ring_, term.numerator), product_.step));
+      const Expr numerator = renderUnivariate(ring_, term.numerator);
+      const Expr negated = -numerator;
+      const bool negate =
+          std::pair(negated.leafCount(), !looksNegative(numerator)) < std::pair(numerator.leafCount(), true);
+      if (negate) coefficient = -coefficient;
+      factors.push_back(inflated(negate ? negated : numerator, product_.step));
     }
     Expr ofVariable = product_.leftover;
     Expr ofAnchor = 0;

@@ -75,6 +75,7 @@ Expr asCompactFraction(Expr e) {
 Expr simplifyAfresh(Expr given) {
   const Expr e = KernelSimplifier()(given);
   if (isKernel(e)) return smallerOf(given, e);
+  if (e.isSum() && e.isFree() && !e.residue().known() && isZero(e)) return 0;
   const Expr whole = asCompactFraction(e);
   Expr best = whole ? smallerOf(e, whole) : e;
   // Where one fraction is no gain, the parts may still shrink.
@@ -83,8 +84,14 @@ Expr simplifyAfresh(Expr given) {
 }
 
 bool isExactlyZero(Expr e) {
-  Ring ring({e});
-  return ring.fractionOf(e).isZero();
+  try {
+    Ring ring({e});
+    return ring.fractionOf(e).isZero();
+  } catch (const LimitReached& reached) {
+    // Expanding has no limit on the number of symbols, but it does not put fractions together.
+    if (reached.limit() == Limit::Size && expand(e) == 0) return true;
+    throw;
+  }
 }
 
 }  // namespace

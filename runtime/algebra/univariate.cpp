@@ -195,6 +195,9 @@ Univariate euclideanGcd(Ring& ring, Univariate a, Univariate b) {
     extractContent(ring, b);
     a = std::exchange(b, divide(ring, a, b).remainder);
   }
+  if (a.empty()) return a;
+  // Monic first, since the content misses factors such as Sqrt[2] in 2 + Sqrt[2] x.
+  a = scaled(a, raised(a.back(), -1));
   extractContent(ring, a);
   return a;
 }

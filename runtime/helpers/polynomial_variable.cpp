@@ -11,7 +11,7 @@ namespace {
 // No input can spell this name.
 Expr hiddenVariable() { return symbol("hidden x"); }
 
-// Replaces x^k by x^(k/step). Only integer powers of the result are sure to map back, so others are left out.
+// Replaces x^k by x^(k/step). Where that is no integer power it would not map back, so x hides instead.
 Expr withStepRemoved(Expr e, Expr step) {
   if (e.isFree()) return e;
   if (e.base() != variable()) return mapOperands(e, [&](Expr operand) { return withStepRemoved(operand, step); });
