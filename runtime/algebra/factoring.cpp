@@ -22,7 +22,7 @@ struct SizeLimit {
 };
 
 constexpr SizeLimit kGcdLimit{4000, 300, 20000, 20000};
-constexpr SizeLimit kFactoringLimit{300, 64, 2000, 2000};
+constexpr SizeLimit kFactoringLimit{300, 100, 2000, 2000};
 constexpr SizeLimit kQuickLimit{64, 40, 400, 256};
 constexpr std::int64_t kFlintWorkPerTerm = 20;
 
@@ -152,15 +152,13 @@ bool splitQuadratic(Ring& ring, Factor& f) {
   return true;
 }
 
-bool looksLikePower(const Factor& f) {
-  int degree = gcdOfDegrees(f);
+// Without content in any generator, a repeated factor holds them all, so the one of least degree shows it.
+bool looksRepeated(const Factor& f) {
+  int lowest = std::countr_zero(f.generators);
   forEachGenerator(f.generators, [&](int id) {
-    degree = std::gcd(degree, std::gcd(f.poly.exponent(0, id), f.poly.exponent(f.poly.size() - 1, id)));
+    if (f.degrees[id] < f.degrees[lowest]) lowest = id;
   });
-  if (degree == 1 || f.poly.size() < 4 || !endsArePowers(f)) return false;
-  // The second term of a k-th power has a multiple of k as its coefficient.
-  if (std::gcd<ulong>(fmpz_fdiv_ui(f.poly.coefficient(1), degree), degree) == 1) return false;
-  return !f.valueAtOne || isPowerUpToSign(BigInteger(*f.valueAtOne).get());
+  return !f.poly.hasSquareFreeImage(lowest, f.generators);
 }
 
 void inspect(Ring& ring, Factor& f) {
@@ -183,7 +181,7 @@ void inspect(Ring& ring, Factor& f) {
   forEachGenerator(f.generators, [&](int id) {
     if (!f.pieces) splitOffContent(ring, f, id);
   });
-  if (!f.pieces && looksLikePower(f)) splitWithFlint(ring, f, true);
+  if (!f.pieces && looksRepeated(f)) splitWithFlint(ring, f, true);
 }
 
 // Says whether it split either of two different factors.

@@ -5,7 +5,7 @@
 
 namespace integrum::core {
 
-// Finds what takes about a microsecond to find: factors that lack a generator, perfect powers, split quadratics.
+// Finds what cheap tests reveal: factors that lack a generator, repeated factors, split quadratics.
 Fraction quicklyFactored(Ring& ring, const Fraction& f);
 
 // Quickly factored, with radicals reduced and a numerator coprime to the denominator.

@@ -2,6 +2,7 @@
 #include "runtime/algebra/mpoly.h"
 
 #include <flint/fmpz_mpoly_factor.h>
+#include <flint/nmod_poly.h>
 
 #include <array>
 #include <cstdlib>
@@ -197,6 +198,24 @@ std::optional<Mpoly> Mpoly::dividedBy(const Mpoly& divisor) const {
   if (fmpz_mpoly_divides_monagan_pearce(&quotient.poly_, &poly_, &divisor.poly_, context_) == 0) return std::nullopt;
   quotient.restorePacking();
   return quotient;
+}
+
+bool Mpoly::hasSquareFreeImage(int generator, std::uint64_t used) const {
+  constexpr ulong kPrime = 2147483647;
+  ShortVector<ulong, 16> image;
+  for (int term = 0; term < size(); ++term) {
+    ulong value = fmpz_fdiv_ui(coefficient(term), kPrime);
+    forEachGenerator(used & ~(std::uint64_t{1} << generator), [&](int id) {
+      const ulong point = (id + 1) * (id + 7) * ulong{0x9e3779b1} % kPrime;
+      for (int left = exponent(term, id); left > 0; --left) value = value * point % kPrime;
+    });
+    const auto degree = static_cast<std::size_t>(exponent(term, generator));
+    while (image.size() <= degree) image.push_back(0);
+    image[degree] = (image[degree] + value) % kPrime;
+  }
+  nmod_t modulus;
+  nmod_init(&modulus, kPrime);
+  return image.back() != 0 && _nmod_poly_is_squarefree(image.data(), static_cast<slong>(image.size()), modulus) != 0;
 }
 
 Mpoly Mpoly::gcd(const Mpoly& other) const {

@@ -3,6 +3,7 @@
 
 #include <flint/fmpz_mpoly.h>
 
+#include <bit>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -16,6 +17,12 @@ namespace integrum::core {
 
 inline constexpr int kMostGenerators = 64;  // A set of generators is one word.
 inline constexpr std::int64_t kMostExponent = 1 << 24;
+
+// Calls `visit` with the id of each generator in a set.
+template <class Visit>
+void forEachGenerator(std::uint64_t set, Visit&& visit) {
+  for (; set != 0; set &= set - 1) visit(std::countr_zero(set));
+}
 
 // Throws LimitReached for Limit::Size.
 [[noreturn]] void tooLarge(const char* what);
@@ -97,6 +104,9 @@ class Mpoly {
   // A quick necessary condition for dividing `other`, from the first and last terms.
   bool mayDivide(const Mpoly& other) const;
   std::optional<Mpoly> dividedBy(const Mpoly& divisor) const;
+
+  // Whether it is square-free in one generator, modulo a prime and at fixed values of the others in the set `used`.
+  bool hasSquareFreeImage(int generator, std::uint64_t used) const;
 
   // The caller checks sizes first: FLINT cannot be interrupted.
   Mpoly gcd(const Mpoly& other) const;

@@ -11,12 +11,6 @@
 
 namespace integrum::core {
 
-// Calls `visit` with the id of each generator in a set.
-template <class Visit>
-void forEachGenerator(std::uint64_t set, Visit&& visit) {
-  for (; set != 0; set &= set - 1) visit(std::countr_zero(set));
-}
-
 // A primitive polynomial of two or more terms, the first positive, that no generator divides.
 struct Factor {
   explicit Factor(Mpoly poly) : poly(std::move(poly)) {}

@@ -112,7 +112,7 @@ Number Evaluator<Number>::symbolValue(Expr e) {
     case FreeSymbols::Positive: return exact(settings_.scale * drawBetween(key, 0.3, 2.5));
     case FreeSymbols::AnyReal: return exact(sign() * settings_.scale * drawBetween(key, 0.3, 2.5));
     case FreeSymbols::AnyComplex:
-      return exact(sign() * ((key & 2) != 0 ? drawComplex(key) : std::conj(drawComplex(key))));
+      return exact(sign() * settings_.scale * ((key & 2) != 0 ? drawComplex(key) : std::conj(drawComplex(key))));
     default: return unsupported();
   }
 }

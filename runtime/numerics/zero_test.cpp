@@ -34,7 +34,9 @@ bool isRefutedElsewhere(Expr e) {
   for (std::uint64_t probe = 0; probe < kProbes; ++probe) {
     if (refutes(FreeSymbols::AnyReal, kProbes + probe, kScales[probe / 2 % std::size(kScales)])) return true;
   }
-  return refutes(FreeSymbols::Positive, 0, -1);
+  // Log[E^a] = a fails only far from the real line.
+  return refutes(FreeSymbols::Positive, 0, -1) || refutes(FreeSymbols::AnyComplex, 0, 20) ||
+         refutes(FreeSymbols::AnyComplex, 1, 1000);
 }
 
 }  // namespace

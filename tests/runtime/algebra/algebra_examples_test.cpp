@@ -32,6 +32,7 @@ TEST(Simplify, FindsSmallForms) {
       {"Simplify[b*(c - a*d/b)/(b*c - a*d)^2]", "1/(b*c - a*d)"},
       {"Simplify[a^2*d^2 - 2*a*b*c*d + b^2*c^2]", "(b*c - a*d)^2"},
       {"Simplify[a^3 + 3*a^2*b + 3*a*b^2 + b^3]", "(a + b)^3"},
+      {"Simplify[a^3 + 4*a^2*b + 5*a*b^2 + 2*b^3]", "(a + b)^2*(a + 2*b)"},
       {"Simplify[a*c + a*d + b*c + b*d]", "(a + b)*(c + d)"},
       {"Simplify[(a^3 - b^3)/(a^2 - b^2)]", "(a^2 + a*b + b^2)/(a + b)"},
       {"Simplify[-1*(a - b)/c]", "(b - a)/c"},
