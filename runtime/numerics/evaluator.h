@@ -29,7 +29,7 @@ struct EvaluationSettings {
   const Assignment* assignment = nullptr;
   FreeSymbols freeSymbols = FreeSymbols::Unsupported;
   std::uint64_t seed = 0;
-  double scale = 1;  // Of the real values that free symbols get.
+  double scale = 1;  // Of the values that free symbols get.
   StandIns standIns = StandIns::None;
   int bits = 0;
   bool snapToCuts = true;  // See Ball::snapToAxis. Never at the lowest precision.
