@@ -25,14 +25,19 @@ Int[Optional[x_^m_.]/(a_ + b_.*x_^3), x_Symbol] :=
       (r^(2 - m)*s^(m + 1))] /;
   FreeQ[{a, b, m}, x] && (m == 0 || m == 1)
 
-(* The arctangent that the roots (r/s) E^(+-I angle) of a + b x^n contribute, times n a (s/r)^(m + 1). *)
-RootPairArcTan[angle_, m_, r_, s_, x_Symbol] := 2*Sin[(m + 1)*angle]*ArcTan[s*x/(r*Sin[angle]) - Cos[angle]/Sin[angle]]
+(* Sin[t Pi] and Cos[t Pi] for a rational t, with the angle in the first quadrant. *)
+AcuteSin[t_] := (-1)^Floor[t]*Sin[Min[Mod[t, 1], Mod[-t, 1]]*Pi]
+AcuteCos[t_] := (-1)^Floor[t + 1/2]*Cos[Min[Mod[t, 1], Mod[-t, 1]]*Pi]
+
+(* The arctangent that the roots (r/s) E^(+-I t Pi) of a + b x^n contribute, times n a (s/r)^(m + 1). *)
+RootPairArcTan[t_, m_, r_, s_, x_Symbol] :=
+  2*AcuteSin[(m + 1)*t]*ArcTan[s*x/(r*AcuteSin[t]) - AcuteCos[t]/AcuteSin[t]]
 
 (* name: binomial-reciprocal-odd; method: partial fractions *)
 Int[Optional[x_^m_.]/(a_ + b_.*x_^n_), x_Symbol] :=
   With[{r = Rt[a, n], s = Rt[b, n]},
     ((-1)^m*Log[r + s*x] +
-      Sum[RootPairArcTan[k*Pi/n, m, r, s, x] - Cos[(m + 1)*k*Pi/n]*Log[r^2 - 2*Cos[k*Pi/n]*r*s*x + s^2*x^2],
+      Sum[RootPairArcTan[k/n, m, r, s, x] - AcuteCos[(m + 1)*k/n]*Log[r^2 - 2*AcuteCos[k/n]*r*s*x + s^2*x^2],
         {k, 1, n - 2, 2}])/(n*r^(n - m - 1)*s^(m + 1))] /;
   FreeQ[{a, b, m, n}, x] && OddQ[n] && IGeQ[m, 0] && m < n - 1
 
@@ -43,8 +48,8 @@ Int[Optional[x_^m_.]/(a_ + b_.*x_^n_), x_Symbol] :=
     With[{root = Rt[If[odd, a/b, -a/b], n], first = If[odd, 1, 2]},
       With[{r = Numerator[root], s = Denominator[root]},
         root^(m + 1)/(n*a)*(If[odd, 0, 2*ArcTanh[x/root]] +
-          Sum[RootPairArcTan[k*Pi/n, m, r, s, x], {k, first, n - 1, 2}] +
-          Sum[2*Cos[(m + 1)*k*Pi/n]*ArcTanh[2*Cos[k*Pi/n]*r*s*x/(r^2 + s^2*x^2)], {k, first, n/2 - 1, 2}])]]] /;
+          Sum[RootPairArcTan[k/n, m, r, s, x], {k, first, n - 1, 2}] +
+          Sum[2*AcuteCos[(m + 1)*k/n]*ArcTanh[2*AcuteCos[k/n]*r*s*x/(r^2 + s^2*x^2)], {k, first, n/2 - 1, 2}])]]] /;
   FreeQ[{a, b, m, n}, x] && EvenQ[n] && EvenQ[m] && 0 <= m < n - 1
 
 (* name: binomial-inverse-sine; method: inverse sine *)

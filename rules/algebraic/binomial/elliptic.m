@@ -48,6 +48,25 @@ Int[x_/Sqrt[a_ + b_.*x_^3], x_Symbol] :=
     (sign*Sqrt[3] - 1)/q*CubicBinomialElliptic[EllipticF, a, b, q, sign, x]] /;
   FreeQ[{a, b}, x]
 
+(* The form for cubics, at 1/x^2, with the supplement of the amplitude so that it is continuous at 0. This is the
+   integral of 1/Sqrt[a + b x^6], and the like multiple of EllipticE; q^3 = b/a, and w is a square root of 3. *)
+SexticBinomialElliptic[kind_, a_, b_, q_, w_, x_Symbol] :=
+  With[{r = Rt[w*q, 2], v = 1 + (1 + w)*q*x^2},
+    Sqrt[1 + q*x^2]*v*Sqrt[(1 - q*x^2 + q^2*x^4)/v^2]/(2*r*Sqrt[a + b*x^6])*
+      kind[2*ArcTan[r*x/Sqrt[1 + q*x^2]], (2 + w)/4]]
+
+(* name: binomial-sextic-first-kind; method: elliptic integral *)
+Int[1/Sqrt[a_ + b_.*x_^6], x_Symbol] :=
+  SexticBinomialElliptic[EllipticF, a, b, Rt[b/a, 3], If[PosQ[b/a], 1, -1]*Sqrt[3], x] /; FreeQ[{a, b}, x]
+
+(* name: binomial-sextic-second-kind; method: elliptic integral *)
+Int[x_^4/Sqrt[a_ + b_.*x_^6], x_Symbol] :=
+  With[{q = Rt[b/a, 3], w = If[PosQ[b/a], 1, -1]*Sqrt[3]},
+    (1 + w)*x*Sqrt[a + b*x^6]/(2*a*q^2*(1 + (1 + w)*q*x^2)) -
+    w/q^2*SexticBinomialElliptic[EllipticE, a, b, q, w, x] +
+    (w - 1)/(2*q^2)*SexticBinomialElliptic[EllipticF, a, b, q, w, x]] /;
+  FreeQ[{a, b}, x]
+
 (* The integral of (1 + r x^2)/Sqrt[a + b x^8] where r^4 = b/a, by the substitution r x^2 + 1/(r x^2). *)
 OcticBinomialElliptic[a_, b_, r_, x_Symbol] :=
   r*x^3*Sqrt[-(a + b*x^8)/(a*r^2*x^4)]*Sqrt[-(1 - r*x^2)^2/(r*x^2)]/(Sqrt[2 + Sqrt[2]]*(r*x^2 - 1)*Sqrt[a + b*x^8])*
@@ -84,15 +103,13 @@ Int[(a_ + b_.*x_^2)^p_, x_Symbol] :=
       Subst[Int[x^(k*(p + 1) - 1)/Sqrt[sign*x^k - sign*a], x], x, (a + b*x^2)^(1/k)]] /;
   FreeQ[{a, b, p}, x] && RationalQ[p] && -1 < p < 0 && MemberQ[{3, 6}, Denominator[p]]
 
-(* Whether x^m (a + b x^n)^p, for s = (m + 1)/n, takes one of the forms above only when 1/x is put for x. *)
-InvertedBinomialQ[s_, p_] := EllipticBinomialQ[s, p] && (Denominator[s] == 6 || HalfIntegerQ[s + p])
-
 (* Fourth roots of the second kind end one power lower than all the others. *)
 BinomialExponentCeiling[s_, p_, k_] := If[Mod[p, 1] == 3/4 && MemberQ[{1/2, 3/4}, Mod[s, 1]] && PosQ[k], -1, 0]
 
-(* name: binomial-invert; method: substitution *)
+(* Putting 1/x for x turns s into -s - p, here into 1/2.
+   name: binomial-invert; method: substitution *)
 Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_, x_Symbol] :=
   With[{s = (m + 1)/n, f = FracPart[p]},
     -(a + b*x^n)^f/(x^(n*f)*(b + a/x^n)^f)*Subst[Int[x^(-m - 2 - n*p)*(b + a*x^n)^p, x], x, 1/x] /;
-    -1 < s + p < 0 && InvertedBinomialQ[s, p] && Ceiling[p] == BinomialExponentCeiling[s, p, b/a]] /;
+    s + p == -1/2 && EllipticBinomialQ[s, p] && Ceiling[p] == BinomialExponentCeiling[s, p, b/a]] /;
   FreeQ[{a, b, m, n, p}, x] && IntegersQ[m, n] && FractionQ[p] && -2 < p < 0
