@@ -27,6 +27,23 @@ bool isRadicalOfInteger(const Factor& factor) {
   return factor.base.isInteger() && factor.base.isPositiveNumber() && factor.exponent.isFraction();
 }
 
+// Sqrt[2]*Sqrt[a + b] becomes Sqrt[2*(a + b)], where reading takes the number out again.
+void mergeRadicals(Factors& factors) {
+  const auto isRootOfNumber = [](const Factor& f) { return f.base.isPositiveNumber() && f.exponent.isFraction(); };
+  Factor* numeric = std::find_if(factors.begin(), factors.end(), isRootOfNumber);
+  if (numeric == factors.end()) return;
+  for (Factor& other : factors) {
+    const Expr exponent = numeric->exponent;
+    if (other.exponent != exponent || other.base.isNumber() || other.base.dependent()) continue;
+    const Expr merged = numeric->base * other.base;
+    if (power(merged, exponent) != power(numeric->base, exponent) * power(other.base, exponent)) continue;
+    other.base = merged;
+    std::copy(numeric + 1, factors.end(), numeric);
+    factors.pop_back();
+    return;
+  }
+}
+
 }  // namespace
 
 bool hasMinusSign(Expr term) { return (term.isProduct() ? term[0] : term).isNegativeNumber(); }
@@ -56,6 +73,8 @@ Quotient layOutProduct(Expr e) {
       quotient.above.push_back(factor);
     }
   }
+  mergeRadicals(quotient.above);
+  mergeRadicals(quotient.below);
   return quotient;
 }
 

@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include "runtime/expr/arena.h"
+#include "runtime/expr/structure.h"
 #include "runtime/io/problem.h"
 #include "runtime/io/reader.h"
 #include "runtime/io/spellings.h"
@@ -17,10 +18,27 @@ class Writing : public testing::Test {
 };
 
 TEST_F(Writing, WolframIsShortAndPlain) {
-  for (const char* text :
-       {"a - b", "x - 1", "x^2 - x - 1", "-a - x", "-3*a/(2*b*x^2)", "1/Sqrt[2]", "Sqrt[3/7]", "x/(2*Sqrt[2])",
-        "-(a + b)/x", "1/Sqrt[1 - x^2]", "(-1)^(1/3)*x", "(x^2)^(3/2)", "Sqrt[1/x]", "E^(-1)", "x^(-m)", "x^(a^b)",
-        "RootSum[3 + #1^5 &, Log[x - #1] &]", "{a, \"b\\\"\"}", "Derivative[1][f][x]"}) {
+  for (const char* text : {"a - b",
+                           "x - 1",
+                           "x^2 - x - 1",
+                           "-a - x",
+                           "-3*a/(2*b*x^2)",
+                           "1/Sqrt[2]",
+                           "Sqrt[3/7]",
+                           "x/(2*Sqrt[2])",
+                           "x*Sqrt[2*(a + b)]",
+                           "1/Sqrt[3*a]",
+                           "-(a + b)/x",
+                           "1/Sqrt[1 - x^2]",
+                           "(-1)^(1/3)*x",
+                           "(x^2)^(3/2)",
+                           "Sqrt[1/x]",
+                           "E^(-1)",
+                           "x^(-m)",
+                           "x^(a^b)",
+                           "RootSum[3 + #1^5 &, Log[x - #1] &]",
+                           "{a, \"b\\\"\"}",
+                           "Derivative[1][f][x]"}) {
     EXPECT_EQ(write(read(text)), text);
   }
 }
@@ -146,7 +164,9 @@ for line in sys.stdin:
 
 TEST_F(WritingForPeers, MaximaFindsTheSameValues) {
   if (test::runShell("command -v maxima").exitCode != 0) GTEST_SKIP() << "Maxima is not installed";
-  std::erase_if(samples_, [](Expr e) { return e.isCall(Builtin::AppellF1); });  // Maxima has no such function.
+  // Maxima has no Appell function, and evaluates elliptic_pi only at real points.
+  std::erase_if(samples_, [](Expr e) { return e.isCall(Builtin::AppellF1); });
+  for (Expr& e : samples_) e = e.isCall(Builtin::EllipticPi) ? substitute(e, variable(), rational(1, 5)) : e;
   std::string script = "display2d: false$ linel: 10000$ domain: complex$ radexpand: false$ opsubst: false$\n";
   script += "rootsof(p, r) := map(rhs, allroots(p))$\n";
   script += "point: expand(float([" + pointIn(Format::Maxima, " = ") + "]))$\n";
