@@ -26,7 +26,7 @@ TEST_F(Writing, WolframIsShortAndPlain) {
                            "1/Sqrt[2]",
                            "Sqrt[3/7]",
                            "x/(2*Sqrt[2])",
-                           "x*Sqrt[2*(a + b)]",
+                           "Sqrt[2*(a + b)]*x",
                            "1/Sqrt[3*a]",
                            "-(a + b)/x",
                            "1/Sqrt[1 - x^2]",
@@ -171,7 +171,7 @@ TEST_F(WritingForPeers, MaximaFindsTheSameValues) {
   script += "rootsof(p, r) := map(rhs, allroots(p))$\n";
   script += "point: expand(float([" + pointIn(Format::Maxima, " = ") + "]))$\n";
   script +=
-      "show(e) := block([v: float(rectform(ev(subst(point, e), numer)))], print(\"value\", realpart(v), "
+      "show(e) := block([v: float(rectform(ev(expand(subst(point, e)), numer)))], print(\"value\", realpart(v), "
       "imagpart(v)))$\n";
   for (const Expr e : samples_) script += "show(" + write(e, Format::Maxima) + ")$\n";
   expectSameValues(test::runShell("maxima --very-quiet", script), Format::Maxima);
