@@ -44,7 +44,36 @@ Expr shiftedArcTangent(TrigFunction inverse, Expr function) {
   return function;
 }
 
+// Null unless u and v are p + q and p - q for single terms p and q.
+Expr arcTanhOfConjugates(Expr u, Expr v) {
+  const Expr p = u + v;
+  const Expr q = u - v;
+  if (p.isSum() || q.isSum() || p == 0 || q == 0) return {};
+  const Expr ratio = q / p;
+  const Expr reciprocal = p / q;
+  return call(Builtin::ArcTanh, {reciprocal.leafCount() < ratio.leafCount() ? reciprocal : ratio});
+}
+
+bool isLogarithmOfTwoTerms(Expr function) {
+  return function.isCall(Builtin::Log) && function[0].isSum() && function[0].size() == 2;
+}
+
 }  // namespace
+
+void mergeOppositeLogarithms(std::vector<ScaledFunction>& terms) {
+  // Pairing is quadratic, and long answers gain little from it.
+  constexpr std::size_t kMostTerms = 64;
+  for (std::size_t i = 0; i < terms.size() && terms.size() <= kMostTerms; ++i) {
+    for (std::size_t j = i + 1; j < terms.size() && isLogarithmOfTwoTerms(terms[i].function); ++j) {
+      if (!isLogarithmOfTwoTerms(terms[j].function) || terms[i].coefficient != -terms[j].coefficient) continue;
+      if (const Expr merged = arcTanhOfConjugates(terms[i].function[0], terms[j].function[0])) {
+        const auto [sign, function] = splitFreeFactor(merged);
+        terms[i] = {2 * sign * terms[i].coefficient, function};
+        terms.erase(terms.begin() + static_cast<std::ptrdiff_t>(j));
+      }
+    }
+  }
+}
 
 Expr dropConstantShift(Expr function) {
   if (function.isCall(Builtin::Log)) return shiftedLogarithm(function[0]);

@@ -1,0 +1,16 @@
+// Brackets terms that share factors, where that is smaller.
+#pragma once
+
+#include <span>
+
+#include "runtime/tidy/linear_combination.h"
+
+namespace integrum::core {
+
+// The sum of the terms. Those that differ only by a rational function are merged over their common factor.
+Expr sumWithAlikeMerged(std::span<const ScaledFunction> terms);
+
+// Takes a constant out of all terms of a sum, if that saves a good share of its size.
+Expr withConstantPulledOut(Expr e);
+
+}  // namespace integrum::core

@@ -1,0 +1,61 @@
+// The tidy makes answers small, and keeps their value or their derivative.
+#include "runtime/tidy/tidy.h"
+
+#include <gtest/gtest.h>
+
+#include <vector>
+
+#include "runtime/algebra/derivative.h"
+#include "runtime/expr/arena.h"
+#include "runtime/io/reader.h"
+#include "runtime/numerics/antiderivative_check.h"
+#include "tests/support/random_expr.h"
+
+namespace integrum::core {
+namespace {
+
+TEST(Tidy, GivesTheCompactForm) {
+  ScopedArena arena;
+  const std::vector<std::pair<const char*, const char*>> cases = {
+      {"a*(x+b*(x^2+Log[x]))-a*b*Log[x]+c", "a*x+a*b*x^2"},
+      {"Log[3*a*x^2]", "2*Log[x]"},
+      {"Log[4+6*x]", "Log[2+3*x]"},
+      {"Log[E^x]+ArcTan[Tan[x]]", "2*x"},
+      {"Log[1+x]/2-Log[1-x]/2", "ArcTanh[x]"},
+      {"x^2*E^x-2*x*E^x+2*E^x", "E^x*(2-2*x+x^2)"},
+      {"2*(1+x)^(5/2)/5-2*(1+x)^(3/2)/3", "2*(1+x)^(3/2)*(3*x-2)/15"},
+      {"Sqrt[c+d*((a+b*x)-a)/b]", "Sqrt[c+d*x]"}};
+  for (const auto& [given, wanted] : cases) EXPECT_EQ(tidyAntiderivative(read(given)), read(wanted)) << given;
+}
+
+TEST(Tidy, KeepsTheValueOrTheDerivative) {
+  ScopedArena arena;
+  RandomExpr random(11);
+  int checked = 0;
+  for (int trial = 0; trial < 600; ++trial) {
+    const Expr e = random.next(2) * random.next(1) + random.next(3);
+    try {
+      const Expr x = variable();
+      // The derivative of x e shows a change in the value of e too.
+      const CheckResult value = checkAntiderivative(derivative(x * e, x), x * tidyValue(e), x);
+      const CheckResult slope = checkAntiderivative(derivative(e, x), tidyAntiderivative(e), x);
+      EXPECT_NE(value.verdict, Verdict::Wrong) << write(e);
+      EXPECT_NE(slope.verdict, Verdict::Wrong) << write(e);
+      checked += slope.verdict == Verdict::Right ? 1 : 0;
+    } catch (const Undefined&) {
+      continue;  // The draw hid a division by zero.
+    }
+  }
+  EXPECT_GT(checked, 550);
+}
+
+TEST(Tidy, OpensSharedSumsOnce) {
+  ScopedArena arena;
+  // As a tree this has 2^60 terms.
+  Expr e = read("x+Log[x]");
+  for (int level = 0; level < 60; ++level) e = read("a") * e + read("1-a") * e;
+  EXPECT_EQ(tidyAntiderivative(e), read("x+Log[x]"));
+}
+
+}  // namespace
+}  // namespace integrum::core
