@@ -21,16 +21,6 @@ Int[Px_/(a_ + Optional[b_.*x_] + c_.*x_^2), x_Symbol] :=
   Int[PolynomialDivide[Px, a + b*x + c*x^2, x], x] /;
   FreeQ[{a, b, c}, x] && PolynomialQ[Px, x] && Exponent[Px, x] > 1
 
-(* The integral of (u Q + Nx) L^m Q^p for a linear Nx, with p raised by one. With s = 2 c f - b g and
-   v = b f - 2 a g + s x, the discriminant times f + g x is v Q' - 2 s Q, and the first part goes by parts. *)
-RaiseQuadraticPower[u_, Nx_, d_, e_, m_, a_, b_, c_, p_, x_] :=
-  With[{f = Coefficient[Nx, x, 0], g = Coefficient[Nx, x, 1], k = 1/((p + 1)*(b^2 - 4*a*c)), s = 2*c*f - b*g,
-      v = b*f - 2*a*g + s*x, w = (a + b*x + c*x^2)^(p + 1)},
-    Simplify[k*v]*(d + e*x)^m*w +
-      If[m === 0,
-        Int[Simplify[u - k*(2*p + 3)*s]*w, x],
-        Int[Simplify[(u - k*(2*p + 3)*s)*(d + e*x) - k*m*e*v]*(d + e*x)^(m - 1)*w, x]]]
-
 (* Whether a linear factor's power is worth keeping whole, since expanding it would swell the coefficients. *)
 KeepsLinearPowerQ[a_, b_, c_, Px_, x_] :=
   MatchQ[Px, u_.*(d_ + e_.*x_)^m_ /; FreeQ[{d, e}, x] && Not[RationalQ[a, b, c, d, e]]]
@@ -38,8 +28,10 @@ KeepsLinearPowerQ[a_, b_, c_, Px_, x_] :=
 (* name: quadratic-polynomial-raise-power; method: Hermite reduction;
    reference: Rubi 1.2.1.3.7.3, Rubi 1.2.1.3.8.2.5.1, Rubi 1.2.1.3.14.1.1 *)
 Int[Px_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
-  With[{w = a + b*x + c*x^2},
-    RaiseQuadraticPower[PolynomialQuotient[Px, w, x], PolynomialRemainder[Px, w, x], 0, 1, 0, a, b, c, p, x]] /;
+  With[{w = a + b*x + c*x^2, u = PolynomialRemainder[Px, w, x], f = Coefficient[u, x, 0], g = Coefficient[u, x, 1],
+      k = 1/((p + 1)*(b^2 - 4*a*c)), s = 2*c*f - b*g},
+    Simplify[k*(b*f - 2*a*g + s*x)]*w^(p + 1) +
+      Int[Simplify[PolynomialQuotient[Px, w, x] - k*(2*p + 3)*s]*w^(p + 1), x]] /;
   FreeQ[{a, b, c}, x] && p < -1 && IntegerQ[12*p] && NeQ[b^2, 4*a*c] && PolynomialQ[Px, x] &&
     Not[KeepsLinearPowerQ[a, b, c, Px, x]]
 

@@ -15,12 +15,19 @@ Int[Px_.*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
   FreeQ[{a, b, c, d, e}, x] && HalfIntegerQ[p] && p > -1 && (ILtQ[m, 0] || HalfIntegerQ[m]) &&
     SparseQuadraticQ[a, b, c, d, e] && PolynomialQ[Px, x] && (p > 0 || m < -1 || m > 0 || Exponent[Px, x] > 1)
 
+(* The integral of (u Q + (f + g x) L) L^(m - 1) Q^p, with p raised by one. With s = 2 c f - b g and
+   v = b f - 2 a g + s x, the discriminant times f + g x is v Q' - 2 s Q, and the first part goes by parts. *)
+RaiseQuadraticPower[u_, f_, g_, d_, e_, m_, a_, b_, c_, p_, x_] :=
+  With[{k = 1/((p + 1)*(b^2 - 4*a*c)), s = 2*c*f - b*g, v = b*f - 2*a*g + s*x, w = (a + b*x + c*x^2)^(p + 1)},
+    Simplify[k*v]*(d + e*x)^m*w + Int[Simplify[u - k*((2*p + 3)*s*(d + e*x) + m*e*v)]*(d + e*x)^(m - 1)*w, x]]
+
 (* name: quadratic-raise-power-by-parts; method: integration by parts;
    reference: Rubi 1.2.1.3.4, Rubi 1.2.1.3.10.2, Rubi 1.2.1.3.14.1.2, Rubi 1.2.1.3.14.2 *)
 Int[Px_.*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
   With[{w = a + b*x + c*x^2, j = If[m > 1 && Not[LinearQ[Px, x] && EqQ[Px*2*c, D[Px, x]*D[w, x]]], 1, 0],
-      u = Px*(d + e*x)^j},
-    RaiseQuadraticPower[PolynomialQuotient[u, w, x], PolynomialRemainder[u, w, x], d, e, m - j, a, b, c, p, x]] /;
+      u = Px*(d + e*x)^j, v = PolynomialRemainder[u, w, x]},
+    RaiseQuadraticPower[PolynomialQuotient[u, w, x]*(d + e*x), Coefficient[v, x, 0], Coefficient[v, x, 1],
+      d, e, m - j, a, b, c, p, x]] /;
   FreeQ[{a, b, c, d, e}, x] && p < -1 && m > 0 && QuadraticLatticeQ[m, p] && NeQ[b^2, 4*a*c] && PolynomialQ[Px, x]
 
 (* Modulo Q, the reciprocal of L is (h - c L)/r. *)
@@ -28,7 +35,7 @@ Int[Px_.*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 Int[Px_.*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
   With[{w = a + b*x + c*x^2, u = PolynomialRemainder[Px, w, x], f = Coefficient[u, x, 0], g = Coefficient[u, x, 1],
       r = QuadraticResultant[a, b, c, d, e], n = e*f - d*g},
-    RaiseQuadraticPower[(PolynomialQuotient[Px, w, x] + e*n/r)/(d + e*x), (f*(c*d - b*e) + a*e*g - c*n*x)/r,
+    RaiseQuadraticPower[PolynomialQuotient[Px, w, x] + e*n/r, (f*(c*d - b*e) + a*e*g)/r, -c*n/r,
       d, e, m + 1, a, b, c, p, x]] /;
   FreeQ[{a, b, c, d, e, m}, x] && p < -1 && QuadraticLatticeQ[m, p] && NeQ[b^2, 4*a*c] &&
     NeQ[c*d^2 + a*e^2, b*d*e] && PolynomialQ[Px, x]
