@@ -40,6 +40,27 @@ Fraction valueAtRootOf(Ring& ring, const Univariate& p, const Univariate& linear
   return ring.sum(terms);
 }
 
+// The coefficients of p in powers of a linear polynomial.
+Univariate shiftedTo(Ring& ring, Univariate p, const Univariate& linear) {
+  Univariate shifted;
+  while (!p.empty()) {
+    Division step = divide(ring, p, linear);
+    shifted.push_back(step.remainder.empty() ? Fraction() : step.remainder[0]);
+    p = std::move(step.quotient);
+  }
+  return shifted;
+}
+
+Univariate polynomialPower(Ring& ring, const Univariate& base, Expr exponent) {
+  const auto lowest = std::ranges::find_if_not(base, &Fraction::isZero);
+  if (lowest == base.end()) return {};
+  if (!exponent.isSmall() || exponent.smallNumerator() > kMostDenseDegree) tooLarge("the degree of a polynomial");
+  const int times = static_cast<int>(exponent.smallNumerator());
+  Univariate result = truncatedPower(ring, Univariate(lowest, base.end()), times, kMostDenseDegree);
+  result.insert(result.begin(), static_cast<std::size_t>(lowest - base.begin()) * times, Fraction());
+  return result;
+}
+
 // With its content outside, so that the next step works on short coefficients.
 Expr renderWithContent(Ring& ring, Univariate p) {
   if (p.empty()) return 0;
@@ -61,19 +82,13 @@ Expr taylorCoefficients(Expr u, Expr v, Expr x) {
   Ring ring({u, v}, Coverage::Coefficients);
   const Univariate linear = linearPolynomialOf(ring, v);
   // Shifting factor by factor keeps the coefficients factored.
+  if (!isPolynomial(u)) throw Undefined("not a polynomial");
+  if (polynomialDegree(u) >= kMostDenseDegree) tooLarge("the degree of a polynomial");
   Univariate series{Fraction(1)};
   for (Expr factor : u.factors()) {
-    if (!isPolynomial(factor)) throw Undefined("not a polynomial");
-    if (factor.dependent() && !factor.exponent().isSmall()) tooLarge("the degree of a polynomial");
-    Univariate shifted;
-    for (Univariate rest = univariateOf(ring, factor.isFree() ? factor : factor.base()); !rest.empty();) {
-      Division step = divide(ring, rest, linear);
-      shifted.push_back(step.remainder.empty() ? Fraction() : step.remainder[0]);
-      rest = std::move(step.quotient);
-    }
-    for (std::int64_t times = factor.isFree() ? 1 : factor.exponent().smallNumerator(); times > 0; --times) {
-      series = multiply(ring, series, shifted);
-    }
+    const bool repeated = factor.dependent() && factor.isPower();
+    const Univariate shifted = shiftedTo(ring, univariateOf(ring, repeated ? factor.base() : factor), linear);
+    series = multiply(ring, series, repeated ? polynomialPower(ring, shifted, factor.exponent()) : shifted);
   }
   ExprVector coefficients;
   for (const Fraction& coefficient : series) coefficients.push_back(compact(ring, coefficient));

@@ -43,13 +43,13 @@ ConjugateFactor[a_, b_, c_, d_, m_, x_] :=
   If[IntegerQ[m] || (GtQ[a, 0] && GtQ[c, 0]), 1,
     (a + b*x)^FracPart[m]*(c + d*x)^FracPart[m]/(a*c + b*d*x^2)^FracPart[m]]
 
-(* Square roots and poles have shorter answers with the two factors apart, except for a lone ArcTanh. *)
+(* Square roots have shorter answers with the two factors apart. *)
 (* name: linear-opposite-roots; method: piecewise constant extraction;
    instance: x^p*(2 - x)^m*(2 + x)^m *)
 Int[Optional[(e_.*x_)^p_.]*(a_ + b_.*x_)^m_*(c_ + d_.*x_)^m_, x_Symbol] :=
   ConjugateFactor[a, b, c, d, m, x]*Int[(e*x)^p*(a*c + b*d*x^2)^m, x] /;
   FreeQ[{a, b, c, d, e, m, p}, x] && EqQ[b*c + a*d, 0] && Not[IGtQ[m, 0]] &&
-    (Not[IntegersQ[2*m, 2*p]] || m === -1 && p === 0)
+    (Not[IntegersQ[2*m, 2*p]] || IntegersQ[m, p])
 
 (* name: linear-opposite-roots-unequal; method: algebraic expansion;
    instance: x^p*(2 - x)^(m + 2)*(2 + x)^m *)

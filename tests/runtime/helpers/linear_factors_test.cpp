@@ -31,6 +31,7 @@ TEST(LinearFactorHelpers, GiveTheirDocumentedValues) {
       {"LinearProductQ[(1+x)^x, x]", "False"},
       {"TaylorCoefficients[k*x^2*(a+b*x), a+b*x, x]", "{0, k*a^2/b^2, -2*k*a/b^2, k/b^2}"},
       {"TaylorCoefficients[1+x+x^2, 2*x, x]", "{1, 1/2, 1/4}"},
+      {"TaylorCoefficients[(x+x^2)^2, 1+x, x]", "{0, 0, 1, -2, 1}"},
       {"TaylorCoefficients[0, 1+x, x]", "{}"},
       {"EliminateAtRoot[x^2, c+d*x, 1+x, x]", "{1/(c-d), x-c/(c-d)}"},
       {"EliminateAtRoot[x+x^3, 1+x, x, x]", "{0, 1+x^2}"},
@@ -46,6 +47,7 @@ TEST(LinearFactorHelpers, RejectWhatIsOutsideTheirDomain) {
         "EliminateLeadingTerm[x^2, x, x]", "LinearProductQ[x, y]"}) {
     EXPECT_THROW(callLinearHelper(text), Undefined) << text;
   }
+  EXPECT_THROW(callLinearHelper("TaylorCoefficients[x^1000000, 1+x, x]"), LimitReached);
 }
 
 }  // namespace
