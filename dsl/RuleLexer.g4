@@ -2,7 +2,7 @@
 lexer grammar RuleLexer;
 
 CommentOpen : '(*' -> pushMode(InComment);
-Space : [ \t\r\n\f]+ -> skip;
+Space : ([ \t\r\n\f] | NoBreakSpace)+ -> skip;
 
 Number : [0-9]+ ('.' [0-9]*)? | '.' [0-9]+;
 Blank : Identifier? ('_.' | '_' '_'? '_'? Identifier?);
@@ -44,6 +44,7 @@ Question : '?';
 // Whatever else there is becomes a token too, so that the error can quote it.
 Invalid : '\\[' [a-zA-Z]+ ']' | [\u0080-\u00FF]+ | .;
 
+fragment NoBreakSpace : '\u00C2\u00A0';
 fragment Identifier : [a-zA-Z$] [a-zA-Z0-9$]*;
 
 mode InComment;

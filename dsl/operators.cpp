@@ -25,7 +25,7 @@ Syntax infixHead(const Token& token) {
   return symbolAt(entry->second, token.span);
 }
 
-Syntax boundedCall(Syntax head, std::vector<Syntax> arguments) {
+Syntax boundedCall(Syntax head, SyntaxList arguments) {
   Syntax call = makeCall(std::move(head), std::move(arguments));
   if (call.depth > kMostSyntaxDepth) {
     throw SyntaxError(call.headSpan, "the expression nests more than " + std::to_string(kMostSyntaxDepth) + " deep");
@@ -35,7 +35,7 @@ Syntax boundedCall(Syntax head, std::vector<Syntax> arguments) {
 
 template <class... Arguments>
 Syntax callOf(Syntax head, Arguments... arguments) {
-  std::vector<Syntax> operands;
+  SyntaxList operands;
   operands.reserve(sizeof...(arguments));
   (operands.push_back(std::move(arguments)), ...);
   return boundedCall(std::move(head), std::move(operands));
@@ -52,8 +52,8 @@ Syntax applySign(const Token& sign, Syntax operand) {
   return callOf(symbolAt("Times", sign.span), numberAt("-1", sign.span), std::move(operand));
 }
 
-std::vector<Syntax> operandsOf(Parts& parts) {
-  std::vector<Syntax> operands;
+SyntaxList operandsOf(Parts& parts) {
+  SyntaxList operands;
   for (Part& part : parts) {
     if (part.token == nullptr) operands.push_back(std::move(part.operand));
   }
@@ -87,7 +87,7 @@ Syntax blankOf(const Token& token) {
 Syntax applyBrackets(Syntax subject, Parts& parts, std::size_t& at) {
   const Span opening = parts[at++].token->span;
   const bool isPart = parts[at].token != nullptr && parts[at].token->text == "[";
-  std::vector<Syntax> arguments;
+  SyntaxList arguments;
   for (; parts[at].token == nullptr || parts[at].token->text != "]"; ++at) {
     if (parts[at].token == nullptr) arguments.push_back(std::move(parts[at].operand));
   }
@@ -136,7 +136,7 @@ Syntax combineFromRight(Parts parts) {
 Syntax combineFlat(Parts parts) { return boundedCall(infixHead(*parts[1].token), operandsOf(parts)); }
 
 Syntax combineSequence(Parts parts) {
-  std::vector<Syntax> operands = operandsOf(parts);
+  SyntaxList operands = operandsOf(parts);
   if (const Token* last = parts.back().token) operands.push_back(symbolAt("Null", last->span));
   return boundedCall(symbolAt("CompoundExpression", parts[1].token->span), std::move(operands));
 }
@@ -151,7 +151,7 @@ Syntax combineNegation(Parts parts) {
 
 Syntax combineComparison(Parts parts) {
   if (parts.size() == 3) return combineFlat(std::move(parts));
-  std::vector<Syntax> operands;
+  SyntaxList operands;
   for (Part& part : parts) operands.push_back(part.token ? infixHead(*part.token) : std::move(part.operand));
   return boundedCall(symbolAt("Inequality", parts[1].token->span), std::move(operands));
 }
@@ -164,7 +164,7 @@ Syntax combineSum(Parts parts) {
 }
 
 Syntax combineProduct(Parts parts) {
-  std::vector<Syntax> factors;
+  SyntaxList factors;
   const Token* division = nullptr;
   for (Part& part : parts) {
     if (part.token != nullptr) {

@@ -15,17 +15,40 @@ std::string commentText(const Source& source, const std::vector<Span>& comments)
     if (!text.empty()) text += '\n';
     text += source.text({comment.begin + 2, comment.end - 2});
   }
+  constexpr std::string_view kNoBreakSpace = "\xC2\xA0";
+  for (std::size_t at = text.find(kNoBreakSpace); at != std::string::npos; at = text.find(kNoBreakSpace, at)) {
+    text.erase(at, 1)[at] = ' ';
+  }
   return text;
 }
 
+Syntax copyInto(const Syntax& node, std::pmr::memory_resource* storage) {
+  SyntaxList operands(storage);
+  operands.reserve(node.operands.size());
+  for (const Syntax& operand : node.operands) operands.push_back(copyInto(operand, storage));
+  return {node.kind, node.underscores,    node.optional, node.depth,
+          node.text, std::move(operands), node.span,     node.headSpan};
+}
+
+// The tree is kept in one block. Left among ANTLR's short-lived nodes, it would fragment the heap and slow later
+// parses.
+Statement storedStatement(const Syntax& syntax, std::string comment) {
+  std::size_t nodes = 0;
+  forEachNode(syntax, [&](const Syntax& node) { nodes += node.isBlank() ? 1 + node.operands.size() : 1; });
+  auto storage = std::make_unique<std::pmr::monotonic_buffer_resource>(nodes * sizeof(Syntax));
+  Syntax copy = copyInto(syntax, storage.get());
+  return {std::move(storage), std::move(copy), std::move(comment)};
+}
+
 // `a := 1; b := 2;` is two statements.
-void appendStatements(Syntax syntax, std::string comment, std::vector<Statement>& statements) {
+void appendStatements(const Syntax& syntax, std::string comment, std::vector<Statement>& statements) {
   if (!syntax.isCall("CompoundExpression")) {
-    statements.push_back({std::move(syntax), std::move(comment)});
+    statements.push_back(storedStatement(syntax, std::move(comment)));
     return;
   }
-  for (Syntax& part : syntax.operands) {
-    if (!part.isSymbol() || part.text != "Null") statements.push_back({std::move(part), std::exchange(comment, {})});
+  for (const Syntax& part : syntax.operands) {
+    if (!part.isSymbol() || part.text != "Null")
+      statements.push_back(storedStatement(part, std::exchange(comment, {})));
   }
 }
 

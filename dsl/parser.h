@@ -1,6 +1,7 @@
 // Parses rule text.
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -10,6 +11,7 @@
 namespace integrum::dsl {
 
 struct Statement {
+  std::unique_ptr<std::pmr::memory_resource> storage;  // Of the tree, so a statement must not be assigned to.
   Syntax syntax;
   std::string comment;  // The comments directly above it, without their brackets.
 };

@@ -14,7 +14,7 @@ Syntax makeAtom(Syntax::Kind kind, std::string text, Span span) {
   return atom;
 }
 
-Syntax makeCall(Syntax head, std::vector<Syntax> arguments) {
+Syntax makeCall(Syntax head, SyntaxList arguments) {
   Syntax call;
   call.span = call.headSpan = head.span;
   call.operands = std::move(arguments);

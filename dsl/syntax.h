@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory_resource>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -9,6 +10,9 @@
 #include "dsl/source.h"
 
 namespace integrum::dsl {
+
+struct Syntax;
+using SyntaxList = std::pmr::vector<Syntax>;
 
 // Operators are calls under their Wolfram names: `a-b` is Plus[a, Times[-1, b]], `#` is Slot[1], and a chain of
 // comparisons is Inequality[a, Less, b, LessEqual, c].
@@ -27,7 +31,7 @@ struct Syntax {
   bool optional = false;         // Of a blank: `a_.`.
   int depth = 1;
   std::string text;
-  std::vector<Syntax> operands;
+  SyntaxList operands;
   Span span;
   Span headSpan;  // Of a call's name or operator; otherwise the same as `span`.
 
@@ -42,7 +46,7 @@ struct Syntax {
 Syntax makeAtom(Syntax::Kind kind, std::string text, Span span);
 
 // `head`[arguments]: a Call if the head is a name, and otherwise an Apply. Its span covers all its parts.
-Syntax makeCall(Syntax head, std::vector<Syntax> arguments);
+Syntax makeCall(Syntax head, SyntaxList arguments);
 
 // With no operators: `Plus[a_., Times[-1, b]]`.
 std::string fullForm(const Syntax& syntax);

@@ -12,6 +12,9 @@
 namespace integrum::compiler {
 namespace {
 
+constexpr std::uint64_t kUnconditional = 0;
+
+// Ignores which locals the term uses.
 std::uint64_t termShapeHash(const Term& term) {
   std::uint64_t hash = stableHash(term.text) + static_cast<std::uint64_t>(term.kind);
   for (const Term& operand : term.operands) hash = (hash ^ (hash >> 29)) * 0x9E3779B97F4A7C15 + termShapeHash(operand);
@@ -100,17 +103,24 @@ class ClauseComparison {
 }  // namespace
 
 std::string ShadowCheck::admit(const Clause& clause, const std::string& place) {
-  std::uint64_t mask = 0;
-  for (const Term& condition : clause.conditions) mask |= std::uint64_t{1} << (termShapeHash(condition) % 61);
-  for (const Earlier& earlier : earlier_) {
-    if ((earlier.conditionMask & ~mask) != 0) continue;
+  std::vector<std::size_t> candidates = byCondition_[kUnconditional];
+  std::vector<std::size_t>* rarest = nullptr;
+  for (const Term& condition : clause.conditions) {
+    std::vector<std::size_t>& filed = byCondition_[termShapeHash(condition)];
+    candidates.insert(candidates.end(), filed.begin(), filed.end());
+    if (rarest == nullptr || filed.size() < rarest->size()) rarest = &filed;
+  }
+  std::sort(candidates.begin(), candidates.end());
+  for (const std::size_t index : candidates) {
+    const Earlier& earlier = earlier_[index];
     ClauseComparison comparison(earlier.clause, clause);
     if (!comparison.generalApplies()) continue;
     const bool sameResult = comparison.sameResult();
     if (sameResult && ClauseComparison(clause, earlier.clause).generalApplies()) return "duplicate of " + earlier.place;
     if (sameResult || !earlier.mayDecline) return "shadowed by " + earlier.place + ", which applies whenever this does";
   }
-  earlier_.push_back({clause, place, mask, mayDeclineBinding(clause.result)});
+  (rarest != nullptr ? *rarest : byCondition_[kUnconditional]).push_back(earlier_.size());
+  earlier_.push_back({clause, place, mayDeclineBinding(clause.result)});
   return "";
 }
 

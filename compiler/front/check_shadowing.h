@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -19,11 +20,12 @@ class ShadowCheck {
   struct Earlier {
     Clause clause;
     std::string place;
-    std::uint64_t conditionMask;  // One bit for each condition's shape, to dismiss most pairs at once.
-    bool mayDecline;              // Its result can reject a binding.
+    bool mayDecline;  // Its result can reject a binding.
   };
 
   std::vector<Earlier> earlier_;
+  // Each earlier clause is filed under the shape of one of its conditions, which any clause that it shadows has too.
+  std::map<std::uint64_t, std::vector<std::size_t>> byCondition_;
 };
 
 }  // namespace integrum::compiler

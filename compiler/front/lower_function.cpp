@@ -47,7 +47,7 @@ std::vector<std::string> TermLowerer::parametersOf(const Syntax& function, std::
     return names;
   }
   const bool isList = function[0].isCall("List");
-  for (const Syntax& parameter : isList ? function[0].operands : std::vector<Syntax>{function[0]}) {
+  for (const Syntax& parameter : isList ? function[0].operands : dsl::SyntaxList{function[0]}) {
     if (!parameter.isSymbol()) fail(parameter.span, "a parameter of Function must be a name");
     names.push_back(parameter.text);
   }

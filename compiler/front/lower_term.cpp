@@ -83,7 +83,7 @@ Term TermLowerer::lower(const Syntax& syntax, Value value) {
   return lowerApplication(syntax);
 }
 
-std::vector<Term> TermLowerer::lowerAll(const std::vector<Syntax>& operands) {
+std::vector<Term> TermLowerer::lowerAll(const dsl::SyntaxList& operands) {
   std::vector<Term> terms;
   terms.reserve(operands.size());
   for (const Syntax& operand : operands) terms.push_back(lower(operand));

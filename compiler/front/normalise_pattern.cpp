@@ -80,7 +80,7 @@ class PatternNormaliser {
     return freshBlank(name, span, {});
   }
 
-  std::vector<Expr> buildAll(const std::vector<Syntax>& operands, std::size_t first) {
+  std::vector<Expr> buildAll(const dsl::SyntaxList& operands, std::size_t first) {
     std::vector<Expr> built;
     for (std::size_t i = first; i < operands.size(); ++i) built.push_back(build(operands[i]));
     return built;

@@ -43,7 +43,7 @@ class TermLowerer {
 
   // lower_term.cpp: names, arithmetic and calls.
   Term lower(const Syntax& syntax, Value value);
-  std::vector<Term> lowerAll(const std::vector<Syntax>& operands);
+  std::vector<Term> lowerAll(const dsl::SyntaxList& operands);
   Term lowerName(const std::string& name, dsl::Span span);
   Term lowerBinding(const Binding& binding, dsl::Span span);
   Term lowerCall(const Syntax& call, Value value);

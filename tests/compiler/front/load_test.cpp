@@ -117,6 +117,11 @@ TEST(Load, ReportsFaultsOfFilesAndManifests) {
   }
 }
 
+TEST(Load, ReadsNoBreakSpacesAsSpaces) {
+  EXPECT_EQ(loadedRuleNames(loadProgramText("t.m", "(*\u00A0name:\u00A0a\u00A0*)\nInt[1,\u00A0x_]\u00A0:= x")),
+            "t.m:a");
+}
+
 TEST(Load, GivesTheSameRulesHoweverTheFileWasSaved) {
   const std::string windows = "(* name: a *)\r\nInt[1, x_] :=\r\n  x\r\n";
   std::string utf16 = "\xFF\xFE";
