@@ -3,9 +3,17 @@ project(integrum VERSION 0.1.0 DESCRIPTION "A symbolic integrator compiled from 
 
 include(cmake/Settings.cmake)
 include(cmake/Dependencies.cmake)
+include(cmake/Rules.cmake)
 
-foreach(part IN ITEMS runtime dsl compiler rules tools tests)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/${part}/CMakeLists.txt)
-    add_subdirectory(${part})
-  endif()
-endforeach()
+option(INTEGRUM_FROM_GENERATED "Build the engine from generated/ alone, with no Java, ANTLR or LLVM" OFF)
+
+add_subdirectory(runtime)
+if(NOT INTEGRUM_FROM_GENERATED)
+  add_subdirectory(dsl)
+  add_subdirectory(compiler)
+endif()
+add_subdirectory(rules)
+add_subdirectory(tools)
+if(NOT INTEGRUM_FROM_GENERATED)
+  add_subdirectory(tests)
+endif()

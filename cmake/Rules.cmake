@@ -1,0 +1,94 @@
+# Compiles rule text into libraries. Needs the targets rulec and integrum_runtime.
+
+# A library of sources that `rulec emit` wrote into `folder`.
+function(integrum_generated_library target folder)
+  add_library(${target} STATIC ${ARGN})
+  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${folder}>)
+  target_link_libraries(${target} PUBLIC integrum_runtime)
+  target_compile_features(${target} PRIVATE cxx_std_20)
+  # The code is calls and branches, which higher levels make slower to compile and no quicker to run.
+  target_compile_options(${target} PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O1>)
+endfunction()
+
+# The rule files that a manifest lists, relative to it.
+function(_integrum_read_manifest manifest result)
+  file(READ ${manifest} text)
+  string(ASCII 239 187 191 byte_order_mark)
+  string(REGEX REPLACE "${byte_order_mark}|#[^\n]*" "" text "${text}")
+  string(REGEX MATCHALL "[^ \t\r\n]([^\r\n]*[^ \t\r\n])?" lines "${text}")
+  set(${result} ${lines} PARENT_SCOPE)
+endfunction()
+
+# The name that rulec gives a lone file: its path from the nearest manifest above it, else its file name.
+function(_integrum_lone_file_name file result)
+  file(REAL_PATH ${file} real)
+  cmake_path(GET file FILENAME name)
+  cmake_path(GET real PARENT_PATH folder)
+  while(NOT EXISTS ${folder}/manifest.txt AND NOT folder STREQUAL "/")
+    cmake_path(GET folder PARENT_PATH folder)
+  endwhile()
+  if(EXISTS ${folder}/manifest.txt)
+    file(RELATIVE_PATH name ${folder} ${real})
+  endif()
+  set(${result} ${name} PARENT_SCOPE)
+endfunction()
+
+# integrum_rule_library(<target> NAME <identifier> [MANIFEST <manifest.txt>] [FILES <file.m>...])
+#
+# Makes a static library in which <identifier>.h declares integrum::generated::<identifier>(). The manifest's rules
+# come first. The build runs rulec again when the text changes, and compiles only the sources that then differ.
+function(integrum_rule_library target)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "NAME;MANIFEST" "FILES")
+  if(arg_UNPARSED_ARGUMENTS OR NOT arg_NAME OR NOT (arg_MANIFEST OR arg_FILES))
+    message(FATAL_ERROR "Usage: integrum_rule_library(<target> NAME <identifier> [MANIFEST <file>] [FILES <file>...])")
+  endif()
+
+  set(paths "")
+  set(names "")
+  set(listed "")
+  if(arg_MANIFEST)
+    cmake_path(ABSOLUTE_PATH arg_MANIFEST NORMALIZE)
+    cmake_path(GET arg_MANIFEST PARENT_PATH root)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${arg_MANIFEST})
+    _integrum_read_manifest(${arg_MANIFEST} names)
+    list(REMOVE_DUPLICATES names)
+    list(TRANSFORM names PREPEND ${root}/ OUTPUT_VARIABLE listed)
+    list(APPEND paths ${arg_MANIFEST})
+  endif()
+  foreach(file IN LISTS arg_FILES)
+    cmake_path(ABSOLUTE_PATH file NORMALIZE)
+    _integrum_lone_file_name(${file} name)
+    if(name IN_LIST names)
+      message(FATAL_ERROR "${target} has two rule files named ${name}; rename one, or list them in a manifest")
+    endif()
+    list(APPEND names ${name})
+    list(APPEND paths ${file})
+  endforeach()
+
+  # These are the files of compiler/emit/emit.cpp.
+  set(sources ${arg_NAME}.h definitions.cpp table.cpp tree.cpp)
+  foreach(shard RANGE 7)
+    list(APPEND sources shapes_${shard}.cpp)
+  endforeach()
+  foreach(name IN LISTS names)
+    cmake_path(NORMAL_PATH name)
+    string(REPLACE "../" "up/" name ${name})
+    string(REGEX REPLACE "\\.m$" "" name ${name})
+    list(APPEND sources rules/${name}.cpp)
+  endforeach()
+  set(folder ${CMAKE_CURRENT_BINARY_DIR}/${arg_NAME})
+  list(TRANSFORM sources PREPEND ${folder}/)
+
+  # The sources are by-products, as rulec does not touch those that stay the same.
+  add_custom_command(
+    OUTPUT ${folder}.stamp
+    BYPRODUCTS ${sources}
+    COMMAND rulec emit ${paths} -o ${folder} --name ${arg_NAME}
+    COMMAND ${CMAKE_COMMAND} -E touch ${folder}.stamp
+    DEPENDS rulec ${paths} ${listed}
+    COMMENT "Compiling the rule text of ${target}"
+    VERBATIM)
+  add_custom_target(${target}_sources DEPENDS ${folder}.stamp)
+  integrum_generated_library(${target} ${folder} ${sources})
+  add_dependencies(${target} ${target}_sources)
+endfunction()

@@ -1,0 +1,68 @@
+// Names pattern functions and deals them out over the shards.
+#include "compiler/emit/pattern_library.h"
+
+#include "compiler/emit/pattern_writer.h"
+#include "compiler/front/stable_hash.h"
+#include "compiler/tree/pattern_facts.h"
+
+namespace integrum::compiler {
+
+std::string PatternLibrary::part(const Pattern& pattern) { return subjectFunction(pattern, false); }
+
+// Only a product has a use for the memo of the integrand's factors.
+std::string PatternLibrary::shape(const Pattern& pattern) {
+  return subjectFunction(pattern, pattern.kind == Pattern::Kind::Product);
+}
+
+std::string PatternLibrary::subjectFunction(const Pattern& pattern, bool isIntegrand) {
+  const std::string key = patternKey(pattern);
+  std::string name = hashedName(isIntegrand ? "shape" : "part", key);
+  if (functions_.contains(name)) return name;
+  PatternWriter writer(*this);
+  if (isIntegrand) {
+    writer.matchFlat(pattern, "subject", true);
+  } else {
+    writer.match(pattern, "subject");
+  }
+  Code code;
+  appendComment(code, key);
+  code.push_back(cat("void ", name, "(Matcher& m, Expr subject) {"));
+  append(code, writer.finish({&pattern, 1}));
+  append(code, {"}", ""});
+  functions_[name] = {std::move(code), writer.callees()};
+  return name;
+}
+
+std::string PatternLibrary::arguments(const std::vector<Pattern>& patterns) {
+  std::vector<std::string> keys;
+  keys.reserve(patterns.size());
+  for (const Pattern& pattern : patterns) keys.push_back(patternKey(pattern));
+  std::string name = hashedName("arguments", joined(keys));
+  if (functions_.contains(name)) return name;
+  PatternWriter writer(*this);
+  for (std::size_t i = 0; i < patterns.size(); ++i) writer.match(patterns[i], cat("arguments[", i, "]"));
+  Code code;
+  appendComment(code, joined(keys));
+  code.push_back(cat("void ", name, "(Matcher& m, const Expr*", patterns.empty() ? "" : " arguments", ") {"));
+  append(code, writer.finish(patterns));
+  append(code, {"}", ""});
+  functions_[name] = {std::move(code), writer.callees()};
+  return name;
+}
+
+Code PatternLibrary::shard(int index) const {
+  std::set<std::string> callees;
+  Code definitions;
+  for (const auto& [name, function] : functions_) {
+    if (static_cast<int>((stableHash(name) >> 32) % kShards) != index) continue;
+    callees.insert(function.callees.begin(), function.callees.end());
+    append(definitions, function.code);
+  }
+  Code code;
+  for (const std::string& callee : callees) code.push_back(cat("PatternFunction ", callee, ";"));
+  if (!code.empty()) code.emplace_back();
+  append(code, definitions);
+  return code;
+}
+
+}  // namespace integrum::compiler

@@ -1,0 +1,68 @@
+// Writes the body of one function that tests conditions or builds a result from a row.
+#pragma once
+
+#include <map>
+#include <set>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "compiler/emit/code.h"
+#include "compiler/tree/term_facts.h"
+
+namespace integrum::compiler {
+
+// What the functions of one source file call, and so what it must declare.
+struct Callees {
+  std::set<std::string> helpers;  // Whole declarations.
+  std::set<int> definitions;
+};
+
+std::string definitionName(const Definition& definition);
+
+// A rejection is a null return where it stands as a statement, and throws Undefined elsewhere.
+class TermWriter {
+ public:
+  TermWriter(const Clause& clause, const Program& program, const CostModel& costs, Callees& callees);
+
+  std::string test(const Term& term);  // A bool, which needs no brackets between && operators.
+  Code returnValue(const Term& term);  // Statements.
+
+  // The locals that the code written so far needs.
+  Code declarations() const;
+
+ private:
+  // In term_writer.cpp.
+  std::string value(const Term& term);        // An Expr that is not null.
+  std::string valueOrNull(const Term& term);  // An Expr.
+  std::string argument(const Term& term);     // Converts to an Expr.
+  std::string operand(const Term& term);      // An Expr that needs no brackets.
+  std::string strict(const Term& term);
+  std::string applied(const Term& term, const std::vector<std::string>& arguments);
+  std::string helperCall(const Term& term, const std::vector<std::string>& arguments);
+  std::string junction(const Term& term);
+  std::string fingerprint(const Term& term);
+  std::string loop(const Term& term);
+
+  // In statement_writer.cpp.
+  void statement(const Term& term, Code& code);
+  void shareRepeats(const Term& term, Code& code);
+  void listRepeats(const Term& term, std::map<std::string, int>& counts, std::vector<const Term*>& order) const;
+  std::string local(int index);
+  std::string assignedLocal(int index);
+
+  const Clause& clause_;
+  const Program& program_;
+  const CostModel& costs_;
+  Callees& callees_;
+  std::vector<std::string> names_;
+  std::vector<bool> surelySet_;
+  std::set<int> used_;
+  std::set<int> assigned_;
+  std::set<int> loopVariables_;
+  std::map<std::string, std::string> shared_;  // From a term's key to the variable that holds its value.
+  int temporaries_ = 0;
+  bool usesVariable_ = false;
+};
+
+}  // namespace integrum::compiler

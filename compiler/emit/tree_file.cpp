@@ -1,0 +1,134 @@
+// Writes the tree as switches and tests, cut into functions of bounded size.
+#include "compiler/emit/tree_file.h"
+
+#include <algorithm>
+#include <set>
+
+#include "compiler/tree/pattern_facts.h"
+
+namespace integrum::compiler {
+namespace {
+
+constexpr std::size_t kMostInlineLines = 40;
+constexpr std::size_t kMostCaseLines = 6;
+constexpr std::size_t kMostCases = 24;
+
+class TreeWriter {
+ public:
+  TreeWriter(std::span<const RuleGroup> groups, PatternLibrary& patterns) : groups_(groups), patterns_(patterns) {}
+
+  Code write(const TreeNode& root) {
+    const Code body = nodeCode(root);
+    Code code;
+    for (const std::string& part : parts_) code.push_back(cat("PatternFunction ", part, ";"));
+    append(code, {"", "namespace {", "", "// In order of priority, as in table.cpp.", "enum GroupNumber : unsigned {"});
+    for (const RuleGroup& group : groups_) code.push_back(groupName(group) + ",");
+    append(code, {"};", ""});
+    append(code, functions_);
+    append(code, {"}  // namespace", "", cat("void selectGroups(Selection&", body.empty() ? "" : " s", ") {")});
+    append(code, body);
+    append(code, {"}", ""});
+    return code;
+  }
+
+ private:
+  using Children = std::span<const TreeNode>;
+
+  Code nodeCode(const TreeNode& node) {
+    std::vector<Code> statements;
+    for (const std::size_t group : node.groups) {
+      Code& offer = statements.emplace_back();
+      appendComment(offer, groups_[group].rules.front().name + (groups_[group].rules.size() > 1 ? ", ..." : ""));
+      offer.push_back(cat("s.offer(", groupName(groups_[group]), ");"));
+    }
+    for (Children rest = node.children; !rest.empty();) {
+      const TreeTest::Kind kind = rest.front().test.kind;
+      const auto isOtherKind = [&](const TreeNode& child) { return child.test.kind != kind; };
+      const Children run(rest.begin(), std::find_if(rest.begin(), rest.end(), isOtherKind));
+      rest = rest.subspan(run.size());
+      if (kind == TreeTest::Kind::Landmark) {
+        statements.push_back({cat("for (const Landmark landmark : s.landmarks()) ", landmarkSwitch(run))});
+      } else if (kind == TreeTest::Kind::DependentFactors) {
+        statements.push_back(switchCode("s.dependentFactors()", run, kMostInlineLines));
+      } else {
+        for (const TreeNode& child : run) statements.push_back(ifCode(child));
+      }
+    }
+    return bounded(std::move(statements));
+  }
+
+  Code ifCode(const TreeNode& node) {
+    Code code;
+    if (node.test.kind == TreeTest::Kind::HasFactor) {
+      appendComment(code, patternKey(*node.test.part));
+      code.push_back(cat("if (s.hasFactor(", *parts_.insert(patterns_.part(*node.test.part)).first, ")) {"));
+    } else if (node.test.kind == TreeTest::Kind::AtLeastFactors) {
+      code.push_back(cat("if (s.dependentFactors() >= ", node.test.value, ") {"));
+    } else {
+      code.emplace_back("if (!s.hasFreeFactor()) {");
+    }
+    append(code, nodeCode(node));
+    code.emplace_back("}");
+    return code;
+  }
+
+  Code switchCode(const std::string& subject, Children cases, std::size_t mostLines) {
+    Code code{cat("switch (", subject, ") {")};
+    for (const TreeNode& child : cases) {
+      code.push_back(cat("case ", child.test.spelling.empty() ? cat(child.test.value) : child.test.spelling, ": {"));
+      const Code body = nodeCode(child);
+      append(code, body.size() > mostLines ? Code{outline(body)} : body);
+      append(code, {"break;", "}"});
+    }
+    code.emplace_back("}");
+    return code;
+  }
+
+  // Gives a call. Many cases are halved, so the cost grows with the logarithm of their number.
+  std::string landmarkSwitch(Children cases) {
+    if (cases.size() <= kMostCases) return outline(switchCode("landmark", cases, kMostCaseLines), true);
+    const std::size_t half = cases.size() / 2;
+    const std::string lower = landmarkSwitch(cases.first(half));
+    const std::string upper = landmarkSwitch(cases.subspan(half));
+    return outline({cat("if (landmark < ", cases[half].test.spelling, ") return ", lower), upper}, true);
+  }
+
+  // The statements in turn, packed into functions until few lines are left.
+  Code bounded(std::vector<Code> statements) {
+    for (;;) {
+      std::vector<Code> packs(1);
+      for (const Code& statement : statements) {
+        if (!packs.back().empty() && packs.back().size() + statement.size() > kMostInlineLines) packs.emplace_back();
+        append(packs.back(), statement);
+      }
+      if (packs.size() == 1 && packs[0].size() <= kMostInlineLines) return packs[0];
+      statements.clear();
+      for (const Code& pack : packs) statements.push_back({outline(pack)});
+    }
+  }
+
+  // Moves the code into a function, and gives the call.
+  std::string outline(const Code& body, bool takesLandmark = false) {
+    const std::string name = hashedName("select", joined(body));
+    if (written_.insert(name).second) {
+      functions_.push_back(cat("void ", name, "(Selection& s", takesLandmark ? ", Landmark landmark" : "", ") {"));
+      append(functions_, body);
+      append(functions_, {"}", ""});
+    }
+    return cat(name, takesLandmark ? "(s, landmark);" : "(s);");
+  }
+
+  std::span<const RuleGroup> groups_;
+  PatternLibrary& patterns_;
+  std::set<std::string> parts_;
+  std::set<std::string> written_;
+  Code functions_;
+};
+
+}  // namespace
+
+Code treeCode(const TreeNode& root, std::span<const RuleGroup> groups, const EmitContext& context) {
+  return sourceFile("compiled_rules.h", context.ruleSet, TreeWriter(groups, context.patterns).write(root));
+}
+
+}  // namespace integrum::compiler

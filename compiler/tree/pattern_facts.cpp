@@ -1,0 +1,150 @@
+// Derives the facts from the matching rules of compiler/ir/pattern.h.
+#include "compiler/tree/pattern_facts.h"
+
+#include <algorithm>
+
+#include "compiler/ir/fraction.h"
+#include "compiler/ir/operands.h"
+#include "compiler/ir/show.h"
+
+namespace integrum::compiler {
+namespace {
+
+namespace match = core::match;
+using Landmarks = std::map<match::Landmark, std::string>;
+
+bool isFlat(const Pattern& pattern) {
+  return pattern.kind == Pattern::Kind::Sum || pattern.kind == Pattern::Kind::Product;
+}
+
+bool isRequired(const Pattern& parent, const Pattern& operand) {
+  if (parent.kind == Pattern::Kind::Call) return &operand != parent.operands.data();  // The head is no operand.
+  return !isFlat(parent) || !mayBeMissing(operand);
+}
+
+// The operands of a sum or product pattern that can take a subject which is no such sum or product.
+std::vector<const Pattern*> soleTakers(const Pattern& flat) {
+  std::vector<const Pattern*> required;
+  std::vector<const Pattern*> all;
+  for (const Pattern& operand : flat.operands) {
+    all.push_back(&operand);
+    if (!mayBeMissing(operand)) required.push_back(&operand);
+  }
+  if (required.size() > 1) return {};
+  return required.empty() ? all : required;
+}
+
+FactorCounts oneFactor(const Pattern& pattern) {
+  const bool depends = mustDepend(pattern);
+  return {depends ? 1U : 0U, 1, !depends};
+}
+
+FactorCounts either(FactorCounts a, FactorCounts b) {
+  return {std::min(a.fewestDependent, b.fewestDependent), std::max(a.mostDependent, b.mostDependent),
+          a.mayHaveFree || b.mayHaveFree};
+}
+
+FactorCounts productCounts(const Pattern& product) {
+  FactorCounts counts;
+  bool open = false;
+  for (const Pattern& operand : product.operands) {
+    const bool depends = mustDepend(operand);
+    if (depends && !mayBeMissing(operand)) ++counts.fewestDependent;
+    if (!operand.free) ++counts.mostDependent;
+    counts.mayHaveFree |= !depends;
+    open |= isPlainBlank(operand) && !operand.free;
+  }
+  if (open) counts.mostDependent = FactorCounts::kUnbounded;
+  return counts;
+}
+
+void addCallLandmark(const Pattern& head, Landmarks& landmarks) {
+  const core::Builtin builtin = head.kind == Pattern::Kind::Symbol ? core::findBuiltin(head.text) : core::Builtin::None;
+  if (builtin == core::Builtin::None) {
+    landmarks.emplace(match::kAnyCall, "kAnyCall");
+  } else {
+    landmarks.emplace(match::callOf(builtin), "callOf(Builtin::" + head.text + ")");
+  }
+}
+
+void addPowerLandmarks(const Pattern& power, bool isFactor, Landmarks& landmarks) {
+  const Pattern& exponent = power.operands[1];
+  if (mustDepend(exponent)) landmarks.emplace(match::kExponential, "kExponential");
+  if (exponent.kind != Pattern::Kind::Number || !(isFactor || mustDepend(power))) return;
+  if (const std::optional<SmallFraction> value = readSmallFraction(exponent.text)) {
+    const std::string bottom = value->bottom == 1 ? "" : ", " + std::to_string(value->bottom);
+    landmarks.emplace(match::exponentOf(value->top, value->bottom),
+                      "exponentOf(" + std::to_string(value->top) + bottom + ")");
+  }
+}
+
+// A subject lies no deeper than its pattern, so the runtime's walk reaches all that this one does.
+void addLandmarks(const Pattern& pattern, int depth, bool isFactor, Landmarks& landmarks) {
+  if (pattern.kind == Pattern::Kind::Call) addCallLandmark(pattern.operands[0], landmarks);
+  if (pattern.kind == Pattern::Kind::Power) addPowerLandmarks(pattern, isFactor, landmarks);
+  if (depth == match::kLandmarkDepth) return;
+  const bool holdsFactors = depth == 0 && pattern.kind == Pattern::Kind::Product;
+  for (const Pattern& operand : pattern.operands) {
+    if (isRequired(pattern, operand)) addLandmarks(operand, depth + 1, holdsFactors, landmarks);
+  }
+}
+
+void collectDefaulted(const Pattern& pattern, std::vector<const Pattern*>& blanks) {
+  for (const Pattern& operand : pattern.operands) {
+    if (operand.mayBeAbsent) {
+      appendBlanks(operand, blanks);
+    } else {
+      collectDefaulted(operand, blanks);
+    }
+  }
+}
+
+}  // namespace
+
+std::string patternKey(const Pattern& pattern) {
+  std::vector<const Pattern*> defaulted;
+  collectDefaulted(pattern, defaulted);
+  return showPattern(pattern, [&](const Pattern& blank) {
+    std::string name = blank.free ? "c" : "u";
+    if (std::find(defaulted.begin(), defaulted.end(), &blank) == defaulted.end()) return name;
+    if (blank.whenAbsent == Pattern::WhenAbsent::Null) return name + "Null";
+    return name + (blank.whenAbsent == Pattern::WhenAbsent::Zero ? "0" : "1");
+  });
+}
+
+bool mustDepend(const Pattern& pattern) {
+  const auto forces = [&](const Pattern& operand) { return isRequired(pattern, operand) && mustDepend(operand); };
+  return pattern.kind == Pattern::Kind::Variable ||
+         std::any_of(pattern.operands.begin(), pattern.operands.end(), forces);
+}
+
+bool mayMatchPower(const Pattern& pattern) {
+  if (!isFlat(pattern)) return pattern.kind == Pattern::Kind::Blank || pattern.kind == Pattern::Kind::Power;
+  const std::vector<const Pattern*> takers = soleTakers(pattern);
+  return std::any_of(takers.begin(), takers.end(), [](const Pattern* taker) { return mayMatchPower(*taker); });
+}
+
+FactorCounts factorCounts(const Pattern& pattern) {
+  FactorCounts counts = oneFactor(pattern);
+  switch (pattern.kind) {
+    case Pattern::Kind::Blank:
+      if (pattern.text.empty() || pattern.text == "Times") counts.mostDependent = FactorCounts::kUnbounded;
+      if (pattern.free) counts.mostDependent = 0;
+      return counts;
+    case Pattern::Kind::Product: return productCounts(pattern);
+    case Pattern::Kind::Power:
+      return isOptionalBlank(pattern.operands[1]) ? either(counts, factorCounts(pattern.operands[0])) : counts;
+    case Pattern::Kind::Sum:
+      for (const Pattern* taker : soleTakers(pattern)) counts = either(counts, factorCounts(*taker));
+      return counts;
+    default: return counts;
+  }
+}
+
+Landmarks requiredLandmarks(const Pattern& pattern) {
+  Landmarks landmarks;
+  addLandmarks(pattern, 0, true, landmarks);
+  return landmarks;
+}
+
+}  // namespace integrum::compiler

@@ -1,0 +1,16 @@
+set(committed ${PROJECT_SOURCE_DIR}/generated)
+
+if(INTEGRUM_FROM_GENERATED)
+  if(NOT EXISTS ${committed}/table.cpp)
+    message(FATAL_ERROR "generated/ is missing: build the target `regenerate` with INTEGRUM_FROM_GENERATED off")
+  endif()
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${committed}/*.cpp)
+  integrum_generated_library(integrum_rules ${committed} ${sources})
+else()
+  integrum_rule_library(integrum_rules NAME builtinRules MANIFEST manifest.txt)
+  add_custom_target(
+    regenerate
+    COMMAND rulec emit ${CMAKE_CURRENT_SOURCE_DIR}/manifest.txt -o ${committed}
+    COMMENT "Refreshing generated/"
+    VERBATIM)
+endif()

@@ -1,0 +1,82 @@
+// Runs generated guards and results on rows. Undefined is caught here, so generated code has no handlers.
+#include "runtime/match/clauses.h"
+
+#include "runtime/expr/errors.h"
+
+namespace integrum::core::match {
+
+bool remembered(Row& row, int bit, GuardFunction* guard) {
+  const std::uint32_t mask = std::uint32_t{1} << bit;
+  if ((row.tested & mask) == 0) {
+    row.tested |= mask;  // Before the test, so that one which throws is remembered as failed.
+    if (guard(row)) row.passed |= mask;
+  }
+  return (row.passed & mask) != 0;
+}
+
+Trial::Trial(Rows rows) : rows_(rows) {
+  for (Row& row : rows_) row.depth = row.tested = row.passed = 0;
+}
+
+bool Trial::filter(int depth, GuardFunction* guard, int bit) {
+  bool any = false;
+  for (Row& row : rows_) {
+    if (row.depth < depth - 1) continue;
+    row.depth = depth - 1;
+    try {
+      if (!(bit < 0 ? guard(row) : remembered(row, bit, guard))) continue;
+    } catch (const Undefined&) {
+      continue;
+    }
+    row.depth = depth;
+    any = true;
+  }
+  return any;
+}
+
+bool Trial::apply(int depth, int rule, GuardFunction* when, ResultFunction* then) {
+  for (Row& row : rows_) {
+    try {
+      if (row.depth < depth || (when != nullptr && !when(row))) continue;
+      result_ = then(row);
+    } catch (const Undefined&) {
+      continue;
+    }
+    if (result_) {
+      rule_ = rule;
+      winner_ = &row;
+      return true;
+    }
+  }
+  return false;
+}
+
+Invocation::Invocation(std::string_view name, std::initializer_list<Expr> arguments)
+    : scope_(name), arguments_(arguments.begin()) {}
+
+Invocation::~Invocation() = default;
+
+Expr Invocation::tryClause(ArgumentsFunction* patterns, GuardFunction* when, ResultFunction* then) {
+  Trial trial(matcher_.argumentBindings(patterns, arguments_));
+  return trial.apply(0, 0, when, then) ? trial.result() : Expr();
+}
+
+Fingerprint operator+(Fingerprint a, Fingerprint b) { return Fingerprint(a.residue + b.residue); }
+Fingerprint operator*(Fingerprint a, Fingerprint b) { return Fingerprint(a.residue * b.residue); }
+
+Fingerprint raised(Fingerprint base, int exponent) {
+  return exponent == 2 ? base * base : Fingerprint(base.residue.raised(exponent));
+}
+
+bool provablyDiffer(Fingerprint a, Fingerprint b) { return (a.residue - b.residue).provesNonzero(); }
+
+void require(bool holds) {
+  if (!holds) throw Undefined("a condition in the body of a rule does not hold");
+}
+
+Expr accepted(Expr valueOrNull) {
+  require(static_cast<bool>(valueOrNull));
+  return valueOrNull;
+}
+
+}  // namespace integrum::core::match

@@ -1,0 +1,28 @@
+// Features that an integrand must have for a pattern to match. Two may collide: that costs time, but no answer.
+#pragma once
+
+#include <cstdint>
+
+#include "runtime/expr/expr_vector.h"
+
+namespace integrum::core::match {
+
+using Landmark = std::uint64_t;
+
+// Landmarks deeper than this below the integrand are neither looked for nor required.
+inline constexpr int kLandmarkDepth = 8;
+
+inline constexpr Landmark kExponential = 0x100;  // A power with the variable in its exponent.
+inline constexpr Landmark kAnyCall = 0x101;
+
+constexpr Landmark callOf(Builtin head) { return static_cast<Landmark>(head); }
+
+// Of a power that holds the variable or is a factor of the integrand.
+constexpr Landmark exponentOf(std::int64_t top, std::int64_t bottom = 1) {
+  return Landmark{1} << 63 | static_cast<Landmark>(bottom) << 32 | static_cast<std::uint32_t>(top);
+}
+
+// Each once.
+void collectLandmarks(Expr integrand, ShortVector<Landmark>& landmarks);
+
+}  // namespace integrum::core::match

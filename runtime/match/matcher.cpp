@@ -1,0 +1,130 @@
+// Rows, their memory, and the memo of what has been matched on the integrand.
+#include <algorithm>
+#include <memory>
+#include <new>
+#include <utility>
+#include <vector>
+
+#include "runtime/expr/arena.h"
+#include "runtime/expr/errors.h"
+#include "runtime/match/patterns.h"
+
+namespace integrum::core::match {
+
+// A stack of memory that the matchers of one arena reuse.
+class Scratch : public Arena::Attachment {
+ public:
+  Scratch() { enterBlock(0); }
+
+  void* allocate(std::size_t bytes) {
+    if (bytes > static_cast<std::size_t>(end_ - next_)) enterBlock(block_ + 1);
+    return std::exchange(next_, next_ + bytes);
+  }
+
+  std::size_t block() const { return block_; }
+  std::byte* position() const { return next_; }
+  void rewind(std::size_t block, std::byte* position) {
+    block_ = block;
+    next_ = position;
+    end_ = blocks_[block].get() + kBlockBytes;
+  }
+
+ private:
+  static constexpr std::size_t kBlockBytes = 32 << 10;
+  static constexpr std::size_t kMostBlocks = 2048;
+
+  void enterBlock(std::size_t block) {
+    if (block == kMostBlocks) throw LimitReached(Limit::Size, "a pattern matches in too many ways");
+    if (block == blocks_.size()) blocks_.push_back(std::make_unique_for_overwrite<std::byte[]>(kBlockBytes));
+    rewind(block, blocks_[block].get());
+  }
+
+  std::vector<std::unique_ptr<std::byte[]>> blocks_;
+  std::size_t block_ = 0;
+  std::byte* next_ = nullptr;
+  std::byte* end_ = nullptr;
+};
+
+struct Matcher::Memo {
+  Memo* next;
+  PatternFunction* pattern;
+  bool byFactor;
+  Rows rows;
+};
+
+Matcher::Matcher(Expr integrand)
+    : integrand_(integrand),
+      scratch_(Arena::current().attachment<Scratch>()),
+      startBlock_(scratch_.block()),
+      start_(scratch_.position()) {}
+
+Matcher::~Matcher() { scratch_.rewind(startBlock_, start_); }
+
+Row* Matcher::newRow(ExprSpan values, int operand) {
+  void* memory = scratch_.allocate(sizeof(Row) + values.size_bytes());
+  Row* row = new (memory) Row{nullptr, operand, static_cast<std::uint16_t>(values.size()), 0, 0, 0};
+  std::uninitialized_copy(values.begin(), values.end(), reinterpret_cast<Expr*>(row + 1));
+  return row;
+}
+
+void Matcher::add(std::initializer_list<Expr> values) {
+  *tail_ = newRow({values.begin(), values.size()}, operand_);
+  tail_ = &(*tail_)->next;
+}
+
+Rows Matcher::readings(PatternFunction* part, ExprSpan operands) {
+  Row* first = nullptr;
+  Row** const outerTail = std::exchange(tail_, &first);
+  const int outerOperand = std::exchange(operand_, 0);
+  for (Expr operand : operands) {
+    part(*this, operand);
+    ++operand_;
+  }
+  tail_ = outerTail;
+  operand_ = outerOperand;
+  return Rows(first);
+}
+
+Rows Matcher::argumentBindings(ArgumentsFunction* patterns, const Expr* arguments) {
+  Row* first = nullptr;
+  Row** const outerTail = std::exchange(tail_, &first);
+  patterns(*this, arguments);
+  tail_ = outerTail;
+  return Rows(first);
+}
+
+Rows Matcher::orAbsent(Rows readings, std::initializer_list<Expr> defaults) {
+  Row* first = nullptr;
+  Row** tail = &first;
+  for (const Row& row : readings) {  // Copied, as other shapes share the readings.
+    *tail = newRow(row.values(), row.operand);
+    tail = &(*tail)->next;
+  }
+  *tail = newRow({defaults.begin(), defaults.size()}, kAbsent);
+  return Rows(first);
+}
+
+Rows Matcher::rowsOf(ExprSpan values, std::size_t width) {
+  Row* first = nullptr;
+  Row** tail = &first;
+  for (std::size_t at = 0; at < values.size(); at += width) {
+    *tail = newRow(values.subspan(at, width), kAbsent);
+    tail = &(*tail)->next;
+  }
+  return Rows(first);
+}
+
+Rows Matcher::remembered(PatternFunction* pattern, bool byFactor) {
+  const std::size_t bucket = (reinterpret_cast<std::uintptr_t>(pattern) * 0x9E3779B97F4A7C15U) >> (64 - kBucketBits);
+  const std::uint64_t bit = std::uint64_t{1} << bucket;
+  if ((usedBuckets_ & bit) == 0) buckets_[bucket] = nullptr;
+  usedBuckets_ |= bit;
+  for (const Memo* memo = buckets_[bucket]; memo != nullptr; memo = memo->next) {
+    if (memo->pattern == pattern && memo->byFactor == byFactor) return memo->rows;
+  }
+  const Rows rows = readings(pattern, byFactor ? integrand_.factors() : ExprSpan(&integrand_, 1));
+  buckets_[bucket] = new (scratch_.allocate(sizeof(Memo))) Memo{buckets_[bucket], pattern, byFactor, rows};
+  return rows;
+}
+
+}  // namespace integrum::core::match

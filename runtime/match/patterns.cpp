@@ -1,0 +1,108 @@
+// The ways in which pattern functions look at sums, products and calls.
+#include "runtime/match/patterns.h"
+
+#include <algorithm>
+#include <bit>
+#include <new>
+
+#include "runtime/expr/arena.h"
+#include "runtime/expr/structure.h"
+#include "runtime/match/sharing.h"
+
+namespace integrum::core::match {
+namespace {
+
+constexpr PolynomialView kNoPolynomialView{PolynomialView::kNoPolynomial, nullptr};
+constexpr PolynomialView kConstantView{0b01, nullptr};
+constexpr PolynomialView kVariableView{0b10, nullptr};
+
+ExprSpan flatOperands(Kind flat, const Expr& e) { return flat == Kind::Sum ? e.terms() : e.factors(); }
+
+std::size_t countFree(ExprSpan operands) {
+  std::size_t count = 0;
+  while (count < operands.size() && operands[count].isFree()) ++count;
+  return count;
+}
+
+// k for a free multiple of x^k that a view can hold; else 0.
+int viewDegree(Expr term) {
+  const Expr factor = soleDependent(Kind::Product, term);
+  if (!factor || factor.base() != variable() || !factor.exponent().isSmallInteger()) return 0;
+  const std::int64_t degree = factor.exponent().smallNumerator();
+  return degree > 0 && degree <= PolynomialView::kMostDegree ? static_cast<int>(degree) : 0;
+}
+
+const PolynomialView& readPolynomial(Expr e) {
+  const std::size_t freeCount = countFree(e.terms());
+  const ExprSpan terms = e.terms().subspan(freeCount);
+  std::uint64_t powers = freeCount > 0 ? 1 : 0;
+  for (Expr term : terms) {
+    const int degree = viewDegree(term);
+    if (degree == 0 || ((powers >> degree) & 1) != 0) return kNoPolynomialView;
+    powers |= std::uint64_t{1} << degree;
+  }
+  Arena& arena = Arena::current();
+  auto* coefficients = static_cast<Expr*>(arena.allocate(std::bit_width(powers) * sizeof(Expr)));
+  for (Expr term : terms) new (coefficients + viewDegree(term)) Expr(freePart(Kind::Product, term));
+  return *new (arena.allocate(sizeof(PolynomialView))) PolynomialView{powers, coefficients};
+}
+
+}  // namespace
+
+const PolynomialView& buildPolynomialView(Expr e) {
+  if (e.isFree()) return kConstantView;
+  if (e.isAtom()) return kVariableView;
+  const PolynomialView& view = readPolynomial(e);
+  e.node()->matchView = &view;
+  return view;
+}
+
+bool hasHead(Expr e, Expr head) { return headOf(e) == head; }
+
+Expr soleDependent(Kind flat, Expr e) {
+  const ExprSpan operands = flatOperands(flat, e);
+  return e.isFree() || moreDependentThan(operands, 1) ? Expr() : operands.back();
+}
+
+Expr freePart(Kind flat, Expr e) {
+  const ExprSpan operands = flatOperands(flat, e);
+  return join(flat, operands.first(countFree(operands)));
+}
+
+Expr argumentSequence(Expr e, std::size_t first, std::size_t end, bool free, Expr head) {
+  const ExprSpan items = e.operands().subspan(first, end - first);
+  const auto isRefused = [&](Expr item) { return (free && item.dependent()) || (head && !hasHead(item, head)); };
+  return std::any_of(items.begin(), items.end(), isRefused) ? Expr() : list(items);
+}
+
+Leftovers::Leftovers(Kind flat, ExprSpan operands, std::span<const int> taken)
+    : flat_(flat), operands_(operands), taken_(taken), free_(countFree(operands)), dependent_(operands.size() - free_) {
+  Arena::current().poll();
+  for (const int index : taken) {
+    if (index != kAbsent) --(operands[index].isFree() ? free_ : dependent_);
+  }
+}
+
+template <class Vector>
+void Leftovers::collect(Which which, Vector& left) const {
+  for (int i = 0; left.size() < count(which); ++i) {
+    const bool wanted = (which & (operands_[i].isFree() ? kFree : kDependent)) != 0;
+    if (wanted && std::find(taken_.begin(), taken_.end(), i) == taken_.end()) left.push_back(operands_[i]);
+  }
+}
+
+Expr Leftovers::joined(Which which) const {
+  ExprVector left;
+  collect(which, left);
+  return join(flat_, left);
+}
+
+Rows Leftovers::shared(Matcher& m, Which which, int blanks, std::uint64_t optional) const {
+  ExprVector left;
+  collect(which, left);
+  ExprVector ways;
+  shareOperands(flat_, left, blanks, optional, ways);
+  return m.rowsOf(ways, blanks);
+}
+
+}  // namespace integrum::core::match

@@ -1,0 +1,126 @@
+// All that generated pattern functions include.
+#pragma once
+
+#include "runtime/match/rows.h"
+
+namespace integrum::core::match {
+
+// The operands of a sum or product that its parts did not take.
+class Leftovers {
+ public:
+  enum Which { kFree = 1, kDependent = 2, kAll = 3 };
+
+  Leftovers(Kind flat, ExprSpan operands, std::span<const int> taken);
+
+  std::size_t count(Which which) const {
+    return ((which & kFree) != 0 ? free_ : 0) + ((which & kDependent) != 0 ? dependent_ : 0);
+  }
+  Expr joined(Which which) const;
+
+  // A row for each way in which the blanks can share them; `optional` has a bit for each blank.
+  Rows shared(Matcher& m, Which which, int blanks, std::uint64_t optional) const;
+
+ private:
+  template <class Vector>
+  void collect(Which which, Vector& left) const;
+
+  Kind flat_;
+  ExprSpan operands_;
+  std::span<const int> taken_;
+  std::size_t free_ = 0;
+  std::size_t dependent_ = 0;
+};
+
+class Scratch;
+
+// Owns the rows of one integrand or one call of a definition. Matchers must end in the reverse order of their start.
+class Matcher {
+ public:
+  explicit Matcher(Expr integrand = {});
+  ~Matcher();
+  Matcher(const Matcher&) = delete;
+  Matcher& operator=(const Matcher&) = delete;
+
+  // For the pattern function that is running.
+  void add(std::initializer_list<Expr> values);
+
+  // The bindings of `part` on each operand in turn.
+  Rows readings(PatternFunction* part, ExprSpan operands);
+  Rows orAbsent(Rows readings, std::initializer_list<Expr> defaults);
+  Rows rowsOf(ExprSpan values, std::size_t width);
+  Rows argumentBindings(ArgumentsFunction* patterns, const Expr* arguments);
+
+  // These two are worked out once for the integrand, whichever shape asks.
+  Rows factorReadings(PatternFunction* part) { return remembered(part, true); }
+  Rows integrandBindings(PatternFunction* shape) { return remembered(shape, false); }
+
+ private:
+  struct Memo;
+  static constexpr int kBucketBits = 6;
+
+  Row* newRow(ExprSpan values, int operand);
+  Rows remembered(PatternFunction* pattern, bool byFactor);
+
+  Expr integrand_;
+  Scratch& scratch_;
+  std::size_t startBlock_;
+  std::byte* start_;
+  Row** tail_ = nullptr;
+  int operand_ = 0;
+  std::uint64_t usedBuckets_ = 0;  // So that starting needs not clear them.
+  Memo* buckets_[1 << kBucketBits];
+};
+
+// A sum read as free multiples of distinct powers of the variable.
+struct PolynomialView {
+  static constexpr int kMostDegree = 62;
+  static constexpr std::uint64_t kNoPolynomial = std::uint64_t{1} << (kMostDegree + 1);
+
+  std::uint64_t powers;      // Bit k for a term in x^k; bit 0 for free terms.
+  const Expr* coefficients;  // By power, from 1; null if all are 1.
+
+  bool fits(std::uint64_t required, std::uint64_t optional) const { return (powers & ~optional) == required; }
+  bool has(int power) const { return ((powers >> power) & 1) != 0; }
+  Expr operator[](int power) const { return coefficients != nullptr ? coefficients[power] : Expr(1); }
+};
+
+const PolynomialView& buildPolynomialView(Expr e);
+inline const PolynomialView& polynomialView(Expr e) {
+  const void* cached = e.node()->matchView;
+  return cached != nullptr ? *static_cast<const PolynomialView*>(cached) : buildPolynomialView(e);
+}
+
+// Reads a power as (base, exponent), and then anything as (itself, 1).
+class PowerReading {
+ public:
+  explicit PowerReading(Expr e) : base(e.base()), exponent(e.exponent()), whole_(e) {}
+  explicit operator bool() const { return static_cast<bool>(base); }
+  void next() {
+    base = base == whole_ ? Expr() : whole_;
+    exponent = 1;
+  }
+
+  Expr base;
+  Expr exponent;
+
+ private:
+  Expr whole_;
+};
+
+// The operands without the variable come first, so counting from the end is enough.
+inline bool moreDependentThan(ExprSpan operands, std::size_t count) {
+  return operands.size() > count && operands[operands.size() - count - 1].dependent();
+}
+
+inline bool isFraction(Expr e, std::int64_t top, std::int64_t bottom) {
+  return e.isNumber() && e.smallDenominator() == bottom && e.smallNumerator() == top;
+}
+
+bool hasHead(Expr e, Expr head);
+Expr soleDependent(Kind flat, Expr e);  // The one operand that holds the variable; else null.
+Expr freePart(Kind flat, Expr e);       // The sum or product of the operands that lack it.
+
+// The list of a call's arguments from `first` up to `end`; null if one is not free or lacks the head, where asked.
+Expr argumentSequence(Expr e, std::size_t first, std::size_t end, bool free, Expr head);
+
+}  // namespace integrum::core::match

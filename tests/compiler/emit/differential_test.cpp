@@ -1,0 +1,119 @@
+// Generated trees pick the same rule and binding as the interpreter, and build the same result.
+#include <gtest/gtest.h>
+
+#include <array>
+#include <set>
+
+#include "builtinRules.h"
+#include "compiler/front/load.h"
+#include "compiler/interpreter/interpreter.h"
+#include "compiler/verify/instances.h"
+#include "constructRules.h"
+#include "runtime/engine/engine.h"
+#include "runtime/expr/arena.h"
+#include "runtime/io/reader.h"
+#include "runtime/match/compiled_rules.h"
+#include "tests/compiler/emit/random_integrand.h"
+
+namespace integrum::compiler {
+namespace {
+
+using core::Expr;
+
+// A rule set itself, so that it runs inside an engine, which the helpers that integrate need.
+class Comparison final : public core::RuleSet {
+ public:
+  Comparison(const std::string& path, const core::RuleSet& generated, const core::RuleSet& forHelpers)
+      : loaded_(loadProgram({INTEGRUM_SOURCE_DIR + path})),
+        interpreter_(loaded_.program),
+        generated_(static_cast<const core::match::CompiledRules&>(generated)),
+        forHelpers_{&forHelpers} {
+    EXPECT_FALSE(loaded_.diagnostics.hasErrors()) << loaded_.diagnostics.render();
+    EXPECT_EQ(generated.rules().size(), interpreter_.rules().size());
+  }
+
+  void check(Expr integrand) const { core::rewriteOnce(integrand, *this, forHelpers_); }
+
+  void checkRandom(int count) const {
+    for (int seed = 0; seed < count && !testing::Test::HasFailure(); ++seed) {
+      const core::ScopedArena arena;
+      check(RandomIntegrand(seed).next());
+    }
+  }
+
+  void checkInstancesOfEveryRule() const {
+    const RuleContext context{loaded_.program, interpreter_, {forHelpers_[0]}};
+    for (std::size_t index = 0; index < rules().size(); ++index) {
+      const core::ScopedArena arena;
+      const Rule& rule = interpreter_.rule(index);
+      const SearchResult found = findInstances(context, rule, {.count = 3});
+      EXPECT_FALSE(found.instances.empty() && rule.instances.empty()) << rule.name << ": " << found.obstacle;
+      for (const Instance& instance : found.instances) check(instance.integrand);
+      for (const std::string& instance : rule.instances) check(core::read(instance));
+    }
+  }
+
+  core::Rewrite apply(Expr integrand) const override {
+    SCOPED_TRACE(core::write(integrand));
+    core::ExprVector binding;
+    const core::Rewrite actual = generated_.apply(integrand, &binding);
+    const core::Rewrite expected = interpreter_.apply(integrand);
+    EXPECT_EQ(placeOf(actual.rule), placeOf(expected.rule));
+    EXPECT_EQ(actual.result, expected.result);
+    if (expected.rule == nullptr) return {};
+    const std::size_t index = expected.rule - rules().data();
+    Locals slots = interpreter_.applyRule(index, integrand).value_or(Application{}).locals;
+    slots.resize(interpreter_.rule(index).clause.slotCount);
+    EXPECT_EQ(Locals(binding.begin(), binding.end()), slots);
+    fired_.insert(expected.rule->name);
+    return {};
+  }
+
+  std::span<const core::RuleInfo> rules() const override { return interpreter_.rules(); }
+  bool hasFired(const std::string& rule) const { return fired_.contains(rule); }
+
+ private:
+  static std::string placeOf(const core::RuleInfo* rule) {
+    if (rule == nullptr) return "no rule";
+    return (testing::Message() << rule->name << " (" << rule->method << "; " << rule->reference << ") at " << rule->file
+                               << ":" << rule->line)
+        .GetString();
+  }
+
+  LoadResult loaded_;
+  Interpreter interpreter_;
+  const core::match::CompiledRules& generated_;
+  std::array<const core::RuleSet*, 1> forHelpers_;
+  mutable std::set<std::string> fired_;
+};
+
+TEST(GeneratedRules, AgreeWithTheInterpreterOnEveryConstruct) {
+  const Comparison comparison("/tests/compiler/emit/constructs.m", generated::constructRules(),
+                              generated::builtinRules());
+  for (const char* integrand :
+       {"1/Sqrt[1-x^2]", "x^98765432109876543210", "(a^2+2*a*x+x^2)^(1/3)", "(3+2*Sqrt[3]*x+x^2)^p",
+        "f[x, 1, 2, a, 3, b]", "f[x, 2, x, 3, a]", "f[1, 1, x]", "f[1, a, x]", "Sin[x^2]*Cos[x^2]^3*x",
+        "Sin[x]*Cos[2*x]", "x^2*ArcTan[x]", "f[x]*ArcTan[x]", "(1+x^2)^2+x", "x^p*(2+x)^p*Sin[x]",
+        "Sqrt[a+b*x]*(a+x+x^2)", "(1+x+Log[x]+x^3)^4", "(1+Sqrt[2]*x)^3*(Sqrt[2]+2*x)^p"}) {
+    const core::ScopedArena arena;
+    comparison.check(core::read(integrand));
+  }
+  comparison.checkRandom(20000);
+  for (const core::RuleInfo& rule : comparison.rules().subspan(1))
+    EXPECT_TRUE(comparison.hasFired(rule.name)) << rule.name;
+}
+
+TEST(GeneratedRules, StopARunawayDefinition) {
+  const core::ScopedArena arena;
+  EXPECT_THROW(generated::constructRules().apply(core::read("Erf[x]")), core::LimitReached);
+  EXPECT_STREQ(generated::constructRules().apply(core::read("Tan[x]")).rule->name, "any-head");
+}
+
+TEST(BuiltinRules, AgreeWithTheInterpreter) {
+  const Comparison comparison("/rules", generated::builtinRules(), generated::builtinRules());
+  comparison.checkInstancesOfEveryRule();
+  comparison.checkRandom(3000);
+}
+
+}  // namespace
+}  // namespace integrum::compiler
