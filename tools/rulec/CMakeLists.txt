@@ -8,9 +8,3 @@ target_compile_definitions(rulec PRIVATE INTEGRUM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(rulec PRIVATE integrum_compiler)
 # Optimising CLI11 triples the time to compile it, and gains nothing.
 set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0)
-
-foreach(command IN ITEMS try verify emit)
-  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${command}_command.cpp)
-    set_property(SOURCE main.cpp APPEND PROPERTY COMPILE_DEFINITIONS RULEC_HAS_${command})
-  endif()
-endforeach()

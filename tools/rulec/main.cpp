@@ -83,15 +83,9 @@ int runCommandLine(int argc, char** argv) {
     return app.exit(error) == 0 ? kExitOk : kExitBadUsage;
   }
   if (checkCommand) return runCheck(check);
-#ifdef RULEC_HAS_try
   if (tryCommand) return runTry(attempt);
-#endif
-#ifdef RULEC_HAS_verify
   if (verifyCommand) return runVerify(verify);
-#endif
-#ifdef RULEC_HAS_emit
   if (emitCommand) return runEmit(emit);
-#endif
   if (listCommand) return runList(list);
   if (helpersCommand) return runHelpers();
   std::fputs(app.help().c_str(), stderr);
