@@ -12,7 +12,7 @@ QuadraticArcTanh[k_, u_] :=
 QuadraticArcTanhOver[k_, u_] :=
   If[PosQ[k], With[{s = Rt[k, 2]}, ArcTanh[u/s]/s], With[{s = Rt[-k, 2]}, -ArcTan[u/s]/s]]
 
-LinearOrConstantQ[u_, x_] := PolynomialQ[u, x] && Exponent[u, x] <= 1
+LinearOrConstantQ[u_, x_Symbol] := PolynomialQ[u, x] && Exponent[u, x] <= 1
 
 (* Whether stepping the exponents of L^m Q^p leads to an end that is simpler than Appell's function. *)
 QuadraticLatticeQ[m_, p_] := IntegerQ[p] || (IntegerQ[m] && RationalQ[p]) || IntegersQ[2*m, 2*p]
@@ -21,4 +21,8 @@ QuadraticLatticeQ[m_, p_] := IntegerQ[p] || (IntegerQ[m] && RationalQ[p]) || Int
 SparseQuadraticQ[a_, b_, c_, d_, e_] := (d == 0 && (a == 0 || b == 0)) || RationalQ[a, b, c, d, e]
 
 (* b + q + 2 c x without its content: a factor of Q when q is a square root of the discriminant. *)
-QuadraticRootFactor[b_, c_, q_, x_] := RemoveContent[Simplify[b + q] + 2*c*x, x]
+QuadraticRootFactor[b_, c_, q_, x_Symbol] := RemoveContent[Simplify[b + q] + 2*c*x, x]
+
+(* The operator that takes R to (R L^(m + 1) Q^(p + 1))'/(L^m Q^p) divides Px, and leaves a remainder L^k S. *)
+QuadraticOperatorDivide[Px_, v_, m_, w_, p_, k_, x_Symbol] :=
+  OperatorDivide[Px, v*w, (m + 1)*D[v, x]*w + (p + 1)*v*D[w, x], v, k]

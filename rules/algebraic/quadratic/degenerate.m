@@ -1,4 +1,4 @@
-(* Quadratics that are squares or have an evident factor, and so leave only linear factors. *)
+(* Exact derivatives, and quadratics that are squares or have an evident factor and so leave only linear factors. *)
 
 (* name: quadratic-derivative-logarithm; method: recognising a derivative *)
 Int[(f_ + g_.*x_)/(a_. + b_.*x_ + c_.*x_^2), x_Symbol] :=
@@ -9,6 +9,14 @@ Int[(f_ + g_.*x_)/(a_. + b_.*x_ + c_.*x_^2), x_Symbol] :=
 Int[(f_ + g_.*x_)*(a_. + b_.*x_ + c_.*x_^2)^p_., x_Symbol] :=
   g*(a + b*x + c*x^2)^(p + 1)/(2*c*(p + 1)) /;
   FreeQ[{a, b, c, f, g, p}, x] && EqQ[2*c*f, b*g] && NeQ[p, -1]
+
+(* name: quadratic-exact-polynomial; method: recognising a derivative;
+   instance: (d + x)^2*(a + x^2)^3*(3*a + 8*d*x + 11*x^2) *)
+Int[Px_Plus*(d_. + e_.*x_)^m_*(a_ + Optional[b_.*x_] + c_.*x_^2)^p_., x_Symbol] :=
+  With[{v = d + e*x, w = a + b*x + c*x^2, parts = QuadraticOperatorDivide[Px, v, m, w, p, 0, x]},
+    parts[[1]]*v^(m + 1)*w^(p + 1) /; parts[[2]] === 0] /;
+  FreeQ[{a, b, c, d, e, m}, x] && IGtQ[p, 0] && IntegerQ[m] && PolynomialQ[Px, x] &&
+    2 <= Exponent[Px, x] <= 3
 
 (* name: quadratic-square-alone; method: power rule; reference: Rubi 1.2.1.1.1.1, Rubi 1.2.1.1.1.2 *)
 Int[(a_ + b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=
@@ -28,7 +36,7 @@ Int[u_.*(b_.*x_ + c_.*x_^2)^p_., x_Symbol] :=
   FreeQ[{b, c}, x] && IntegerQ[p] && AlgebraicFunctionQ[u, x]
 
 (* Q/L, when L divides Q. *)
-QuadraticCofactor[b_, c_, d_, e_, x_] := Simplify[(b*e - c*d)/e^2] + Simplify[c/e]*x
+QuadraticCofactor[b_, c_, d_, e_, x_Symbol] := Simplify[(b*e - c*d)/e^2] + Simplify[c/e]*x
 
 (* name: quadratic-divisor-integer-power; method: algebraic simplification; reference: Rubi 1.2.1.3.8.1 *)
 Int[u_.*(d_ + e_.*x_)^m_.*(a_ + Optional[b_.*x_] + c_.*x_^2)^p_., x_Symbol] :=

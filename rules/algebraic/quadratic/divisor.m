@@ -8,6 +8,11 @@ Int[(f_. + g_.*x_)*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_S
   FreeQ[{a, b, c, d, e, f, g, m, p}, x] && EqQ[c*d^2 + a*e^2, b*d*e] && NeQ[m + 2*p + 2, 0] &&
     EqQ[c*(e*f - d*g)*(m + 2*p + 2) + g*(2*c*d - b*e)*(m + p + 1), 0]
 
+(* name: quadratic-divisor-homogeneous; method: recognising a derivative *)
+Int[(d_. + e_.*x_)^m_.*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
+  e*(d + e*x)^m*(a + b*x + c*x^2)^(p + 1)/((p + 1)*Simplify[2*c*d - b*e]) /;
+  FreeQ[{a, b, c, d, e, m, p}, x] && EqQ[m + 2*p + 2, 0] && EqQ[c*d^2 + a*e^2, b*d*e] && NeQ[2*c*d, b*e]
+
 (* name: quadratic-divisor-by-parts-upwards; method: integration by parts *)
 Int[(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
   With[{v = d + e*x, w = a + b*x + c*x^2},
@@ -58,9 +63,8 @@ Int[Px_.*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 (* name: quadratic-divisor-to-numerator; method: algebraic simplification; reference: Rubi 1.2.1.3.8.2.0 *)
 Int[Px_.*(f_. + g_.*x_)^n_*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
   Int[Px*(f + g*x)^n*Simplify[QuadraticCofactor[b, c, d, e, x]]^(-m)*(a + b*x + c*x^2)^(m + p), x] /;
-  FreeQ[{a, b, c, d, e, f, g, n, p}, x] && ILtQ[m, 0] && Not[IGtQ[n, 0]] && Not[IntegerQ[p]] &&
-    EqQ[c*d^2 + a*e^2, b*d*e] && NeQ[c*f^2 + a*g^2, b*f*g] && (b == 0 && f == 0 || IntegersQ[n, 2*p]) &&
-    PolynomialQ[Px, x]
+  FreeQ[{a, b, c, d, e, f, g, n, p}, x] && ILtQ[m, 0] && Not[IntegerQ[p]] && EqQ[c*d^2 + a*e^2, b*d*e] &&
+    NeQ[c*f^2 + a*g^2, b*f*g] && If[IntegersQ[n, 2*p], n < 0, b == 0 && f == 0] && PolynomialQ[Px, x]
 
 (* L and Q/L have a positive combination that is a positive constant, so their arguments have opposite signs. *)
 (* name: quadratic-divisor-split-exactly; method: algebraic simplification; instance: Sqrt[2 + x]*(4 - x^2)^p *)

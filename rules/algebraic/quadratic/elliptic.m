@@ -15,13 +15,13 @@ LegendreRoot[a_, b_, c_, d_, e_] :=
     If[If[GtQ[v, 0] || GtQ[w, 0], Not[GtQ[v, 0]] || GtQ[w, v], LeafCount[w] < LeafCount[v]], -q, q]]
 
 (* The angle whose sine and cosine, squared, are the two factors of Q. *)
-LegendreAngle[b_, c_, q_, x_] := ArcSin[Sqrt[Simplify[(b + q + 2*c*x)/(2*q)]]]
+LegendreAngle[b_, c_, q_, x_Symbol] := ArcSin[Sqrt[Simplify[(b + q + 2*c*x)/(2*q)]]]
 
 (* L is k (1 - LegendreParameter sin^2), where k is its value at the angle 0. *)
 LegendreParameter[b_, c_, d_, e_, q_] := Simplify[2*e*q/(e*(b + q) - 2*c*d)]
 
 (* The piecewise constant that takes dx/(Sqrt[L] Sqrt[Q]) to Legendre's first differential. *)
-LegendreFactor[a_, b_, c_, d_, e_, q_, x_] :=
+LegendreFactor[a_, b_, c_, d_, e_, q_, x_Symbol] :=
   With[{k = Simplify[d - e*(b + q)/(2*c)]},
     q/(c*QuadraticVertexFactor[a, b, c, 1/2, x])*If[GtQ[k, 0], 1/Sqrt[k], Sqrt[(d + e*x)/k]/Sqrt[d + e*x]]]
 
@@ -40,10 +40,11 @@ Int[1/((f_. + g_.*x_)*Sqrt[d_. + e_.*x_]*Sqrt[a_. + Optional[b_.*x_] + c_.*x_^2]
       EllipticPi[LegendreParameter[b, c, f, g, q], LegendreAngle[b, c, q, x], LegendreParameter[b, c, d, e, q]]] /;
   FreeQ[{a, b, c, d, e, f, g}, x] && NeQ[b^2, 4*a*c] && NeQ[c*d^2 + a*e^2, b*d*e] && NeQ[c*f^2 + a*g^2, b*f*g]
 
-(* name: quadratic-fourth-root-pole-even; method: multiplying by the conjugate *)
+(* For other exponents this avoids the complex roots of Q. *)
+(* name: quadratic-pole-conjugate; method: multiplying by the conjugate *)
 Int[(a_ + c_.*x_^2)^p_/(d_ + e_.*x_), x_Symbol] :=
   d*Int[(a + c*x^2)^p/(d^2 - e^2*x^2), x] - e*Int[x*(a + c*x^2)^p/(d^2 - e^2*x^2), x] /;
-  FreeQ[{a, c, d, e}, x] && (p == -1/4 || p == -3/4)
+  FreeQ[{a, c, d, e, p}, x] && (p == -1/4 || p == -3/4 || Not[IntegerQ[4*p]] && GtQ[a*c, 0])
 
 (* name: quadratic-fourth-root-pole; method: completing the square *)
 Int[(a_. + b_.*x_ + c_.*x_^2)^p_/(d_. + e_.*x_), x_Symbol] :=

@@ -25,7 +25,7 @@ Int[1/((d_. + e_.*x_)*Sqrt[a_. + Optional[b_.*x_] + c_.*x_^2]), x_Symbol] :=
   FreeQ[{a, b, c, d, e}, x] && NeQ[c*d^2 + a*e^2, b*d*e] && NeQ[b^2, 4*a*c]
 
 (* u Nx/Q for a linear Nx, over the two roots of Q. *)
-SplitOverQuadraticRoots[u_, Nx_, a_, b_, c_, x_] :=
+SplitOverQuadraticRoots[u_, Nx_, a_, b_, c_, x_Symbol] :=
   With[{q = Rt[b^2 - 4*a*c, 2], g = Coefficient[Nx, x, 1], k = (2*c*Coefficient[Nx, x, 0] - b*g)/q},
     Sum[With[{w = QuadraticRootFactor[b, c, -s*q, x]},
       Simplify[(g + s*k)*Coefficient[w, x, 1]/(2*c)]*Int[u/w, x]], {s, {-1, 1}}]]

@@ -1,15 +1,11 @@
 (* Integrands that are rational but for one power of a linear factor, and expand into simple terms. *)
 
-(* The operator that takes R to (R L^(m + 1) Q^(p + 1))'/(L^m Q^p) divides Px, and leaves a remainder L^k S. *)
-QuadraticOperatorDivide[Px_, v_, m_, w_, p_, k_, x_] :=
-  OperatorDivide[Px, v*w, (m + 1)*D[v, x]*w + (p + 1)*v*D[w, x], v, k]
-
-(* name: quadratic-exact-polynomial; method: recognising a derivative;
-   instance: (d + x)^2*(a + x^2)^3*(3*a + 8*d*x + 11*x^2) *)
-Int[Px_Plus*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
-  With[{v = d + e*x, w = a + b*x + c*x^2, parts = QuadraticOperatorDivide[Px, v, m, w, p, 0, x]},
-    parts[[1]]*v^(m + 1)*w^(p + 1) /; parts[[2]] === 0] /;
-  FreeQ[{a, b, c, d, e, m}, x] && IGtQ[p, 1] && PolynomialQ[Px, x] && 2 <= Exponent[Px, x] <= 3
+(* The linear term of the polynomial makes an exact derivative. *)
+(* name: quadratic-expand-even-power; method: algebraic expansion *)
+Int[Px_*(a_ + c_.*x_^2)^p_, x_Symbol] :=
+  With[{g = Coefficient[Px, x, 1]},
+    g*(a + c*x^2)^(p + 1)/(2*c*(p + 1)) + Int[ExpandToSum[(Px - g*x)*(a + c*x^2)^p, x], x]] /;
+  FreeQ[{a, c}, x] && IGtQ[p, 1] && PolynomialQ[Px, x] && Exponent[Px, x] <= p
 
 (* name: quadratic-expand-positive-power; method: algebraic expansion;
    reference: Rubi 1.2.1.1.2.1.2, Rubi 1.2.1.3.2, Rubi 1.2.1.3.7.3 *)
@@ -29,4 +25,4 @@ Int[Px_.*(d_. + e_.*x_)^m_*(a_ + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 Int[Px_*(e_.*x_)^m_*(a_ + c_.*x_^2)^p_, x_Symbol] :=
   With[{k = CoefficientList[Px, x]},
     Sum[k[[j + 1]]/e^j*Int[(e*x)^(m + j)*(a + c*x^2)^p, x], {j, 0, Length[k] - 1}]] /;
-  FreeQ[{a, c, e, m, p}, x] && Not[IGtQ[m, 0]] && Not[IntegersQ[2*m, 2*p]] && PolynomialQ[Px, x]
+  FreeQ[{a, c, e, m, p}, x] && Not[IntegersQ[2*m, 2*p]] && PolynomialQ[Px, x]

@@ -22,8 +22,8 @@ Int[Px_/(a_ + Optional[b_.*x_] + c_.*x_^2), x_Symbol] :=
   FreeQ[{a, b, c}, x] && PolynomialQ[Px, x] && Exponent[Px, x] > 1
 
 (* Whether a linear factor's power is worth keeping whole, since expanding it would swell the coefficients. *)
-KeepsLinearPowerQ[a_, b_, c_, Px_, x_] :=
-  MatchQ[Px, u_.*(d_ + e_.*x_)^m_ /; FreeQ[{d, e}, x] && Not[RationalQ[a, b, c, d, e]]]
+KeepsLinearPowerQ[a_, b_, c_, Px_, x_Symbol] :=
+  MatchQ[Px, u_.*(d_. + e_.*x_)^m_ /; FreeQ[{d, e}, x] && Not[SparseQuadraticQ[a, b, c, d, e]]]
 
 (* name: quadratic-polynomial-raise-power; method: Hermite reduction;
    reference: Rubi 1.2.1.3.7.3, Rubi 1.2.1.3.8.2.5.1, Rubi 1.2.1.3.14.1.1 *)
@@ -36,7 +36,7 @@ Int[Px_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
     Not[KeepsLinearPowerQ[a, b, c, Px, x]]
 
 (* The integral of Px Q^p as R Q^(p + 1) and a multiple of the integral of Q^p. *)
-ReduceBesideQuadratic[Px_, w_, p_, x_] :=
+ReduceBesideQuadratic[Px_, w_, p_, x_Symbol] :=
   With[{parts = OperatorDivide[Px, w, (p + 1)*D[w, x], x, 0]},
     parts[[1]]*w^(p + 1) + parts[[2]]*Int[w^p, x] /; FreeQ[parts[[2]], x]]
 

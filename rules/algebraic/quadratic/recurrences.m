@@ -2,7 +2,7 @@
    step m and p towards the range from -1 to 0. *)
 
 (* The integral of Px L^m Q^p with k poles at L removed, and a remainder of lower degree. *)
-ReduceBesideLinearAndQuadratic[Px_, v_, m_, w_, p_, k_, x_] :=
+ReduceBesideLinearAndQuadratic[Px_, v_, m_, w_, p_, k_, x_Symbol] :=
   With[{parts = QuadraticOperatorDivide[Px, v, m, w, p, k, x]},
     parts[[1]]*v^(m + 1)*w^(p + 1) + Int[parts[[2]]*v^(m + k)*w^p, x] /; Exponent[parts[[2]], x] <= 1]
 
@@ -17,15 +17,20 @@ Int[Px_.*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 
 (* The integral of (u Q + (f + g x) L) L^(m - 1) Q^p, with p raised by one. With s = 2 c f - b g and
    v = b f - 2 a g + s x, the discriminant times f + g x is v Q' - 2 s Q, and the first part goes by parts. *)
-RaiseQuadraticPower[u_, f_, g_, d_, e_, m_, a_, b_, c_, p_, x_] :=
+RaiseQuadraticPower[u_, f_, g_, d_, e_, m_, a_, b_, c_, p_, x_Symbol] :=
   With[{k = 1/((p + 1)*(b^2 - 4*a*c)), s = 2*c*f - b*g, v = b*f - 2*a*g + s*x, w = (a + b*x + c*x^2)^(p + 1)},
     Simplify[k*v]*(d + e*x)^m*w + Int[Simplify[u - k*((2*p + 3)*s*(d + e*x) + m*e*v)]*(d + e*x)^(m - 1)*w, x]]
+
+(* Taking one factor L into the numerator first saves steps, unless the plain step soon makes the numerator constant. *)
+LowersFactorTwiceQ[Px_, m_, w_, p_, x_Symbol] :=
+  m > 1 && With[{k = Exponent[Px, x]},
+    Not[k <= 1 && ILeQ[m + 2*p + 3, 0] || k == 1 && EqQ[Px*D[D[w, x], x], D[Px, x]*D[w, x]]]]
 
 (* name: quadratic-raise-power-by-parts; method: integration by parts;
    reference: Rubi 1.2.1.3.4, Rubi 1.2.1.3.10.2, Rubi 1.2.1.3.14.1.2, Rubi 1.2.1.3.14.2 *)
 Int[Px_.*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
-  With[{w = a + b*x + c*x^2, j = If[m > 1 && Not[LinearQ[Px, x] && EqQ[Px*2*c, D[Px, x]*D[w, x]]], 1, 0],
-      u = Px*(d + e*x)^j, v = PolynomialRemainder[u, w, x]},
+  With[{w = a + b*x + c*x^2, j = If[LowersFactorTwiceQ[Px, m, w, p, x], 1, 0], u = Px*(d + e*x)^j,
+      v = PolynomialRemainder[u, w, x]},
     RaiseQuadraticPower[PolynomialQuotient[u, w, x]*(d + e*x), Coefficient[v, x, 0], Coefficient[v, x, 1],
       d, e, m - j, a, b, c, p, x]] /;
   FreeQ[{a, b, c, d, e}, x] && p < -1 && m > 0 && QuadraticLatticeQ[m, p] && NeQ[b^2, 4*a*c] && PolynomialQ[Px, x]
@@ -101,7 +106,7 @@ Int[(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
   FreeQ[{a, b, c, d, e}, x] && m > 1 && QuadraticLatticeQ[m, p]
 
 (* The integral of (f + g x) L^m Q^p, with m lowered by one. *)
-LowerLinearFactor[f_, g_, d_, e_, m_, a_, b_, c_, p_, x_] :=
+LowerLinearFactor[f_, g_, d_, e_, m_, a_, b_, c_, p_, x_Symbol] :=
   With[{v = d + e*x, w = a + b*x + c*x^2, k = g/(c*(m + 2*p + 2))},
     k*v^m*w^(p + 1) +
       Int[Simplify[((e*f - d*g + k*(m + p + 1)*(2*c*d - b*e))*v - k*m*QuadraticResultant[a, b, c, d, e])/e]*
