@@ -64,7 +64,8 @@ Int[Px_.*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 Int[Px_.*(f_. + g_.*x_)^n_*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
   Int[Px*(f + g*x)^n*Simplify[QuadraticCofactor[b, c, d, e, x]]^(-m)*(a + b*x + c*x^2)^(m + p), x] /;
   FreeQ[{a, b, c, d, e, f, g, n, p}, x] && ILtQ[m, 0] && Not[IntegerQ[p]] && EqQ[c*d^2 + a*e^2, b*d*e] &&
-    NeQ[c*f^2 + a*g^2, b*f*g] && If[IntegersQ[n, 2*p], n < 0, b == 0 && f == 0] && PolynomialQ[Px, x]
+    NeQ[c*f^2 + a*g^2, b*f*g] && If[IntegersQ[n, 2*p], n < 0, IntegerQ[2*p] || b == 0 && f == 0] &&
+    PolynomialQ[Px, x]
 
 (* L and Q/L have a positive combination that is a positive constant, so their arguments have opposite signs. *)
 (* name: quadratic-divisor-split-exactly; method: algebraic simplification; instance: Sqrt[2 + x]*(4 - x^2)^p *)

@@ -4,7 +4,8 @@
 (* name: quadratic-elliptic-to-quartic; method: substitution; reference: Rubi 1.2.1.3.19.1, Rubi 1.2.1.3.19.2 *)
 Int[Nx_.*(d_. + e_.*x_)^m_/Sqrt[a_ + Optional[b_.*x_] + c_.*x_^2], x_Symbol] :=
   With[{y = (x^2 - d)/e},
-    2/e*Subst[Int[Simplify[(Nx /. x -> y)*x^(2*m + 1)]/Sqrt[ExpandToSum[a + b*y + c*y^2, x]], x], x, Sqrt[d + e*x]]] /;
+    2/e*Subst[Int[ExpandToSum[(Nx /. x -> y)*x^(2*m + 1), x]/Sqrt[ExpandToSum[a + b*y + c*y^2, x]], x],
+      x, Sqrt[d + e*x]]] /;
   FreeQ[{a, b, c, d, e}, x] && (m == -1/2 || m == 1/2 && Nx === 1) && LinearOrConstantQ[Nx, x] &&
     (d == 0 && b == 0 && PosQ[a*c] || LtQ[b^2 - 4*a*c, 0])
 
