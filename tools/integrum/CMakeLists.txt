@@ -2,12 +2,22 @@ find_path(INTEGRUM_CLI11_INCLUDE_DIR CLI/CLI.hpp REQUIRED)
 find_path(INTEGRUM_JSON_INCLUDE_DIR nlohmann/json.hpp REQUIRED)
 find_library(INTEGRUM_EDIT edit REQUIRED)
 
+# Loading shared libraries is most of a run, and only the prompt needs these four, so archives are preferred.
+set(line_editing "")
+foreach(name IN ITEMS edit tinfo bsd md)
+  find_library(INTEGRUM_STATIC_${name} lib${name}.a)
+  list(APPEND line_editing ${INTEGRUM_STATIC_${name}})
+endforeach()
+if(line_editing MATCHES NOTFOUND)
+  set(line_editing ${INTEGRUM_EDIT})
+endif()
+
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(integrum_command STATIC ${sources})
 integrum_configure(integrum_command)
 target_include_directories(integrum_command SYSTEM PRIVATE ${INTEGRUM_CLI11_INCLUDE_DIR} ${INTEGRUM_JSON_INCLUDE_DIR})
-target_link_libraries(integrum_command PUBLIC integrum PRIVATE integrum_runtime ${INTEGRUM_EDIT})
+target_link_libraries(integrum_command PUBLIC integrum PRIVATE integrum_runtime ${line_editing})
 # Optimising CLI11 triples the time to compile it, and gains nothing.
 set_source_files_properties(options.cpp PROPERTIES COMPILE_OPTIONS -O0)
 

@@ -51,6 +51,7 @@ int badUsage(const std::string& cause) {
 
 std::optional<int> takeWords(std::vector<std::string> words, Options& options) {
   options.batch = !words.empty() && words[0] == "batch";
+  options.json |= options.batch;
   if (options.batch) words.erase(words.begin());
   if (options.batch && words.size() != 1) return badUsage("batch takes one file, or - for standard input");
   if (words.size() > 1) {
@@ -68,13 +69,7 @@ std::optional<int> checkValues(const Options& options) {
   return std::nullopt;
 }
 
-}  // namespace
-
-std::optional<int> parseOptions(int argc, char** argv, Options& options) {
-  std::vector<std::string> flags;
-  std::vector<std::string> words;
-  separateArguments(argc, argv, flags, words);
-
+std::optional<int> takeFlags(std::vector<std::string> flags, Options& options) {
   std::string format = "wolfram";
   CLI::App app("", "integrum");
   app.set_help_flag("-h,--help", "Show this help");
@@ -105,9 +100,19 @@ std::optional<int> parseOptions(int argc, char** argv, Options& options) {
                    : format == "maxima" ? Format::Maxima
                    : format == "latex"  ? Format::Latex
                                         : Format::Wolfram;
-  if (const auto exitCode = takeWords(std::move(words), options)) return exitCode;
-  options.json = options.batch || format == "json";
+  options.json = format == "json";
   return checkValues(options);
+}
+
+}  // namespace
+
+std::optional<int> parseOptions(int argc, char** argv, Options& options) {
+  std::vector<std::string> flags;
+  std::vector<std::string> words;
+  separateArguments(argc, argv, flags, words);
+  // Setting CLI11 up takes longer than most integrals.
+  const std::optional<int> exitCode = flags.empty() ? std::nullopt : takeFlags(std::move(flags), options);
+  return exitCode ? exitCode : takeWords(std::move(words), options);
 }
 
 }  // namespace integrum::command
