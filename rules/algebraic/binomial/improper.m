@@ -6,12 +6,12 @@
 ImproperExponentsQ[j_, n_] := NeQ[j, n] && Not[j*n == 2 && j + n == 3]
 
 (* name: improper-multiply-out; method: algebraic simplification *)
-Int[Optional[x_^m_.]*(c_.*x_^j_.*(a_ + b_.*x_^n_.))^p_, x_Symbol] :=
-  Int[x^m*(a*c*x^j + b*c*x^(j + n))^p, x] /; FreeQ[{a, b, c, j, m, n, p}, x]
+Int[Optional[(g_.*x_)^m_.]*(c_.*x_^j_.*(a_ + b_.*x_^n_.))^p_, x_Symbol] :=
+  Int[(g*x)^m*(a*c*x^j + b*c*x^(j + n))^p, x] /; FreeQ[{a, b, c, g, j, m, n, p}, x]
 
 (* name: improper-multiply-out-twice; method: algebraic simplification *)
-Int[Optional[x_^m_.]*(c_.*x_^i_.*(a_.*x_^j_. + b_.*x_^n_.))^p_, x_Symbol] :=
-  Int[x^m*(a*c*x^(i + j) + b*c*x^(i + n))^p, x] /; FreeQ[{a, b, c, i, j, m, n, p}, x]
+Int[Optional[(g_.*x_)^m_.]*(c_.*x_^i_.*(a_.*x_^j_. + b_.*x_^n_.))^p_, x_Symbol] :=
+  Int[(g*x)^m*(a*c*x^(i + j) + b*c*x^(i + n))^p, x] /; FreeQ[{a, b, c, g, i, j, m, n, p}, x]
 
 (* name: improper-like-terms; method: algebraic simplification *)
 Int[Optional[x_^m_.]*(a_.*x_^n_. + b_.*x_^n_.)^p_, x_Symbol] := Int[x^m*((a + b)*x^n)^p, x] /; FreeQ[{a, b, m, n, p}, x]

@@ -1,9 +1,7 @@
 (* Square roots of two or three binomials in x^2. *)
 
-(* Whether the amplitude is ArcSin[Rt[-l, 2] x], where the roots are those of 1 + k x^2 and 1 + l x^2. Of two real
-   zeros it takes the nearer. *)
-SineAmplitudeQ[k_, l_] :=
-  NegQ[l] && Not[NegQ[k] && If[NumericQ[k] && NumericQ[l], LtQ[k, l], SimplerSqrtQ[-k, -l]]]
+(* Whether the amplitude is ArcSin[Rt[-l, 2] x], where the roots are those of 1 + k x^2 and 1 + l x^2. *)
+SineAmplitudeQ[k_, l_] := NegQ[l] && Not[NegQ[k] && SimplerSqrtQ[-k, -l]]
 
 (* Whether it is ArcTan[Rt[l, 2] x]. *)
 TangentAmplitudeQ[k_, l_] := PosQ[k] && PosQ[l] && Not[SimplerSqrtQ[k, l]]
