@@ -9,3 +9,7 @@ set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0)
 add_executable(grade grade.cpp)
 integrum_configure(grade)
 target_link_libraries(grade PRIVATE integrum_grader)
+
+add_executable(grade-compiled grade_compiled.cpp)
+integrum_configure(grade-compiled)
+target_link_libraries(grade-compiled PRIVATE integrum_grader integrum_rules)
