@@ -75,8 +75,8 @@ Int[u_.*(d_ + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
     LtQ[Simplify[c/e^2], 0] && LtQ[Simplify[(2*c*d - b*e)/e^2], 0] && (Not[IntegerQ[m]] || PolynomialQ[u, x])
 
 (* name: quadratic-divisor-split; method: piecewise constant extraction *)
-Int[u_.*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
+Int[u_.*(d_. + e_.*x_)^m_.*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
   With[{v = d + e*x, w = RemoveContent[QuadraticCofactor[b, c, d, e, x], x], s = FracPart[p]},
     Simplify[c/(e*Coefficient[w, x, 1])]^IntPart[p]*(a + b*x + c*x^2)^s/(v^s*w^s)*Int[u*v^(m + p)*w^p, x]] /;
   FreeQ[{a, b, c, d, e, m, p}, x] && Not[IntegerQ[p]] && Not[IntegersQ[m, 2*p]] && EqQ[c*d^2 + a*e^2, b*d*e] &&
-    (Not[IntegerQ[m]] || PolynomialQ[u, x])
+    (Not[IntegerQ[m]] || PolynomialQ[u, x] && (m != 1 || b != 0))

@@ -1,9 +1,4 @@
-(* The elementary ends of the recurrences for (f + g x) L^m Q^p, and the cases that one substitution settles. *)
-
-(* name: quadratic-centred-substitution; method: substitution; instance: (1 + 2*x)^m*(3 + x + x^2)^p *)
-Int[(d_ + e_.*x_)^m_*(a_. + b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=
-  Subst[Int[x^m*(Simplify[a - b^2/(4*c)] + Simplify[c/e^2]*x^2)^p, x], x, d + e*x]/e /;
-  FreeQ[{a, b, c, d, e, m, p}, x] && Not[IntegersQ[2*m, 2*p]] && EqQ[2*c*d, b*e] && NeQ[b^2, 4*a*c]
+(* The elementary ends of the recurrences for (f + g x) L^m Q^p. *)
 
 (* The residues at the pole and at infinity have one size, so two inverse tangents merge into one. *)
 (* name: quadratic-root-pole-balanced; method: substitution; reference: Rubi 1.2.1.3.18;
@@ -20,8 +15,9 @@ Int[1/((d_ + e_.*x_)*Sqrt[a_. + b_.*x_ + c_.*x_^2]), x_Symbol] :=
 
 (* name: quadratic-root-pole; method: substitution *)
 Int[1/((d_. + e_.*x_)*Sqrt[a_. + Optional[b_.*x_] + c_.*x_^2]), x_Symbol] :=
-  QuadraticArcTanhOver[QuadraticResultant[a, b, c, d, e],
-    Simplify[(b*d - 2*a*e + (2*c*d - b*e)*x)/2]/Sqrt[a + b*x + c*x^2]] /;
+  With[{s = If[b == 0 || d == 0, -1, 1]},
+    s*QuadraticArcTanhOver[QuadraticResultant[a, b, c, d, e],
+      Simplify[s*(b*d - 2*a*e + (2*c*d - b*e)*x)/2]/Sqrt[a + b*x + c*x^2]]] /;
   FreeQ[{a, b, c, d, e}, x] && NeQ[c*d^2 + a*e^2, b*d*e] && NeQ[b^2, 4*a*c]
 
 (* u Nx/Q for a linear Nx, over the two roots of Q. *)
@@ -30,13 +26,15 @@ SplitOverQuadraticRoots[u_, Nx_, a_, b_, c_, x_Symbol] :=
     Sum[With[{w = QuadraticRootFactor[b, c, -s*q, x]},
       Simplify[(g + s*k)*Coefficient[w, x, 1]/(2*c)]*Int[u/w, x]], {s, {-1, 1}}]]
 
+(* The quartic is better than the roots of Q where those are complex, or where its two inverse tangents merge. *)
 (* name: quadratic-over-root-of-linear; method: substitution; reference: Rubi 1.2.1.3.15.1.2.1 *)
 Int[Nx_.*(d_. + e_.*x_)^m_/(a_. + Optional[b_.*x_] + c_.*x_^2), x_Symbol] :=
   With[{u = Nx*(d + e*x)^(m + 1/2), g = Coefficient[u, x, 1], n = e*Coefficient[u, x, 0] - d*g},
     2*Subst[Int[Simplify[n + g*x^2]/(Simplify[c*d^2 - b*d*e + a*e^2] + Simplify[b*e - 2*c*d]*x^2 + c*x^4), x],
-      x, Sqrt[d + e*x]]] /;
+      x, Sqrt[d + e*x]] /;
+    NegQ[b^2 - 4*a*c] || 2*c*d == b*e || RationalQ[a, b, c, d, e] || c*n^2 == g^2*(c*d^2 - b*d*e + a*e^2)] /;
   FreeQ[{a, b, c, d, e}, x] && (m == -1/2 || m == 1/2 && Nx === 1) && LinearOrConstantQ[Nx, x] &&
-    Not[PerfectSquareQ[b^2 - 4*a*c]] && (NegQ[b^2 - 4*a*c] || 2*c*d == b*e || RationalQ[a, b, c, d, e])
+    Not[PerfectSquareQ[b^2 - 4*a*c]]
 
 (* name: quadratic-over-split-roots; method: partial fractions; reference: Rubi 1.2.1.3.15.2 *)
 Int[Nx_.*(d_. + e_.*x_)^m_/(a_. + Optional[b_.*x_] + c_.*x_^2), x_Symbol] :=

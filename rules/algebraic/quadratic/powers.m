@@ -13,6 +13,12 @@ Int[1/(a_ + b_.*x_ + c_.*x_^2), x_Symbol] :=
     (Log[v] - Log[w])/q /; LeafCount[v] + LeafCount[w] <= LeafCount[a + b*x + c*x^2] + 2 && NeQ[q^2, 4*c^2]] /;
   FreeQ[{a, b, c}, x] && PerfectSquareQ[b^2 - 4*a*c]
 
+(* The discriminant is minus the square of b Sin[t]. *)
+(* name: quadratic-reciprocal-cosine; method: completing the square; instance: 1/(a^2 - 2*a*x*Cos[t] + x^2) *)
+Int[1/(a_ + b_.*Cos[t_]*x_ + c_.*x_^2), x_Symbol] :=
+  2*ArcTan[(b*Cos[t] + 2*c*x)/(b*Sin[t])]/(b*Sin[t]) /;
+  FreeQ[{a, b, c, t}, x] && EqQ[b^2, 4*a*c]
+
 (* name: quadratic-reciprocal; method: completing the square; reference: Rubi 1.2.1.1.4.3, Rubi 1.2.1.1.4.4 *)
 Int[1/(a_. + b_.*x_ + c_.*x_^2), x_Symbol] :=
   -2*QuadraticArcTanhOver[b^2 - 4*a*c, b + 2*c*x] /;

@@ -6,10 +6,10 @@ Int[Px_.*(d_. + e_.*x_)^m_*(f_. + g_.*x_)^n_*(a_ + Optional[b_.*x_] + c_.*x_^2)^
   FreeQ[{a, b, c, d, e, f, g, m, n}, x] && IGtQ[p, 1] && PolynomialQ[Px, x]
 
 (* name: quadratic-two-poles; method: partial fractions *)
-Int[Px_.*(d_. + e_.*x_)^m_*(f_. + g_.*x_)^n_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
-  With[{u = ExpandIntegrand[Px*(d + e*x)^m*(f + g*x)^n*(a + b*x + c*x^2)^p, x]}, Int[u, x] /; SumQ[u]] /;
+Int[v_.*(d_. + e_.*x_)^m_*(f_. + g_.*x_)^n_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
+  With[{u = ExpandIntegrand[v*(d + e*x)^m*(f + g*x)^n*(a + b*x + c*x^2)^p, x]}, Int[u, x] /; SumQ[u]] /;
   FreeQ[{a, b, c, d, e, f, g, n, p}, x] && ILtQ[m, 0] && (ILtQ[n, 0] || ILtQ[p, 0] && Not[IntegerQ[n]]) &&
-    PolynomialQ[Px, x]
+    LinearProductQ[v, x]
 
 (* name: quadratic-two-branches-split-roots; method: partial fractions *)
 Int[Nx_.*(d_. + e_.*x_)^m_*(f_. + g_.*x_)^n_/(a_. + Optional[b_.*x_] + c_.*x_^2), x_Symbol] :=
