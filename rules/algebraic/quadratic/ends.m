@@ -32,7 +32,8 @@ Int[Nx_.*(d_. + e_.*x_)^m_/(a_. + Optional[b_.*x_] + c_.*x_^2), x_Symbol] :=
   With[{u = Nx*(d + e*x)^(m + 1/2), g = Coefficient[u, x, 1], n = e*Coefficient[u, x, 0] - d*g},
     2*Subst[Int[Simplify[n + g*x^2]/(Simplify[c*d^2 - b*d*e + a*e^2] + Simplify[b*e - 2*c*d]*x^2 + c*x^4), x],
       x, Sqrt[d + e*x]] /;
-    NegQ[b^2 - 4*a*c] || 2*c*d == b*e || RationalQ[a, b, c, d, e] || c*n^2 == g^2*(c*d^2 - b*d*e + a*e^2)] /;
+    If[b == 0, PosQ[a*c], b^2 < 4*a*c] || RationalQ[a, b, c, d, e] || 2*c*d == b*e ||
+      c*n^2 == g^2*(c*d^2 - b*d*e + a*e^2)] /;
   FreeQ[{a, b, c, d, e}, x] && (m == -1/2 || m == 1/2 && Nx === 1) && LinearOrConstantQ[Nx, x] &&
     Not[PerfectSquareQ[b^2 - 4*a*c]]
 

@@ -22,7 +22,8 @@ Int[Nx_.*(d_. + e_.*x_)^m_*(f_. + g_.*x_)^n_/(a_. + Optional[b_.*x_] + c_.*x_^2)
 Int[Px_.*(d_. + e_.*x_)^m_*(f_. + g_.*x_)^n_/(a_. + Optional[b_.*x_] + c_.*x_^2), x_Symbol] :=
   With[{i = If[RationalQ[m, n], Ceiling[m], 0], j = If[RationalQ[m, n], Ceiling[n], 0], w = a + b*x + c*x^2,
       u = Px*(d + e*x)^i*(f + g*x)^j, v = (d + e*x)^(m - i)*(f + g*x)^(n - j)},
-    Int[Simplify[Together[PolynomialQuotient[u, w, x]]]*v, x] + SplitOverQuadraticRoots[v, PolynomialRemainder[u, w, x], a, b, c, x]] /;
+    Int[Simplify[Together[PolynomialQuotient[u, w, x]]]*v, x] +
+      SplitOverQuadraticRoots[v, PolynomialRemainder[u, w, x], a, b, c, x]] /;
   FreeQ[{a, b, c, d, e, f, g, m, n}, x] && Not[IntegerQ[m] || IntegerQ[n]] && NeQ[b^2, 4*a*c] && PolynomialQ[Px, x]
 
 (* name: quadratic-elliptic-separate-poles; method: partial fractions *)
