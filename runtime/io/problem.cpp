@@ -29,6 +29,9 @@ std::string warningFor(const Doubt& doubt, const Problem& problem) {
     case Doubt::Cause::PowerOfSmallE:
       if (!mentions(doubt.subject, problem.variable) || problem.variable.name() == "e") return "";
       return "'e' is read as an ordinary parameter; Euler's number is E, as in E^x or exp(x)";
+    case Doubt::Cause::FactorAfterExponential:
+      return "the exponent ends here, as e^2x is e^2*x; write exp(2x) or E^(2x) for the exponential";
+    case Doubt::Cause::FractionalExponent: return "x^1/2 is read as x/2; write x^(1/2) for a root";
     case Doubt::Cause::LongName: return longNameWarning(doubt.subject.name(), problem.variable.name());
     case Doubt::Cause::NameCalled:
       return quotedToken(doubt.subject.name()) +

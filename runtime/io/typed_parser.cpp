@@ -63,8 +63,17 @@ Expr TypedParser::parseSuffixes(Expr operand) {
 }
 
 Expr TypedParser::parseExponent(Expr base, std::size_t baseOffset) {
+  const bool bracketed = at(TokenKind::OpenBrace) || at(TokenKind::OpenParenthesis);
+  const bool numeralOne = token_.text == "1";
   const Expr exponent = at(TokenKind::OpenBrace) ? parseGroup() : parseSigned();
-  if (base.isSymbol() && base.name() == "e") doubt(Doubt::Cause::PowerOfSmallE, baseOffset, exponent);
+  const bool smallE = base.isSymbol() && base.name() == "e";
+  if (smallE) doubt(Doubt::Cause::PowerOfSmallE, baseOffset, exponent);
+  if (bracketed || token_.afterSpace) return exponent;
+  if ((smallE || base == Builtin::E) && at(TokenKind::Name)) doubt(Doubt::Cause::FactorAfterExponential, token_.offset);
+  if (numeralOne && at(TokenKind::Slash)) {
+    Lexer ahead = lexer_;
+    if (ahead.next().kind == TokenKind::Number) doubt(Doubt::Cause::FractionalExponent, token_.offset);
+  }
   return exponent;
 }
 

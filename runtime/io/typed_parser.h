@@ -12,7 +12,15 @@ namespace integrum::core {
 
 // Text that has one literal reading, but may well mean something else.
 struct Doubt {
-  enum class Cause { PowerOfSmallE, LongName, NameCalled, FactorAfterDivision, ExponentLetter };
+  enum class Cause {
+    PowerOfSmallE,
+    FactorAfterExponential,
+    FractionalExponent,
+    LongName,
+    NameCalled,
+    FactorAfterDivision,
+    ExponentLetter
+  };
 
   Cause cause;
   std::size_t offset;

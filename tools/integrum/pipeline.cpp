@@ -56,9 +56,11 @@ class Crew : public std::enable_shared_from_this<Crew> {
     std::shared_ptr<Crew> crew;  // Until the thread takes it over.
     Pipeline::Worker worker;
     pthread_t thread{};
-    const Line* line = nullptr;  // Null between lines.
+    const Line* line = nullptr;
     Slot* slot = nullptr;
     Clock::time_point since;
+    std::atomic<bool> busy =
+        false;  // Cleared without the lock, for which a slow reader of the output may make it wait.
     bool leftBehind = false;
   };
 
@@ -87,10 +89,11 @@ class Crew : public std::enable_shared_from_this<Crew> {
   }
 
   bool isOverdue(const Hand& hand) const {
-    return hand.line != nullptr && pipeline_.patience && Clock::now() - hand.since > *pipeline_.patience;
+    return hand.busy && pipeline_.patience && Clock::now() - hand.since > *pipeline_.patience;
   }
 
   int replace(Hand& hand) {
+    hand.busy = false;
     hand.leftBehind = true;
     workerLeftBehind = true;
     pthread_detach(hand.thread);
@@ -103,6 +106,7 @@ class Crew : public std::enable_shared_from_this<Crew> {
     const Pipeline::Worker worker = std::move(hand.worker);
     for (Line line; take(hand, line);) {
       Report report = worker(line);
+      hand.busy = false;
       std::unique_lock lock(mutex_);
       if (hand.leftBehind) return;
       complete(hand, std::move(report));
@@ -123,13 +127,13 @@ class Crew : public std::enable_shared_from_this<Crew> {
     hand.line = &line;
     hand.slot = &waiting_.emplace_back(Slot{std::nullopt, line.lastAtHand});
     hand.since = Clock::now();
+    hand.busy = true;
     return true;
   }
 
   void complete(Hand& hand, Report report) {
     waitingBytes_ += report.output.size();
     hand.slot->report = std::move(report);
-    hand.line = nullptr;
     for (; !waiting_.empty(); waiting_.pop_front()) {
       const Slot& first = waiting_.front();
       if (!first.report) break;

@@ -128,6 +128,8 @@ TEST_F(Reading, WarnsWhereTextMayMeanSomethingElse) {
       {"x^2 dx", "differential"},
       {"t^2", "does not contain the variable 'x', and is a constant; to integrate in 't'"},
       {"f(x)", "'f' is not a known function"},
+      {"e^2x", "column 4: the exponent ends here"},
+      {"x^1/2", "x^(1/2)"},
       {"1/2x", "(a/b)*c"},
       {"e*x+2e-3", "2*e-3"},
   };

@@ -49,6 +49,25 @@ TEST(PipelineThreads, ReplacesAWorkerThatIsStuck) {
   EXPECT_TRUE(anyWorkerLeftBehind());
 }
 
+TEST(PipelineThreads, DoesNotBlameAWorkerForSlowOutput) {
+  std::string output;
+  const auto released = std::make_shared<std::atomic<bool>>(false);
+  Pipeline pipeline = pipelineWithSlowFirstLine(released, output);
+  pipeline.patience = std::chrono::milliseconds(500);
+  pipeline.giveUp = [](const Line&) { return Report{Status::Limit, "late", ""}; };
+  // As when flushing blocks, while the first line is finished but not yet handed in.
+  std::atomic<bool> firstTaken = false;
+  pipeline.nextLine = [&firstTaken, next = pipeline.nextLine] {
+    firstTaken = true;
+    return next();
+  };
+  pipeline.tick = [&] {
+    if (firstTaken && !released->exchange(true)) std::this_thread::sleep_for(std::chrono::milliseconds(600));
+  };
+  run(pipeline);
+  EXPECT_EQ(output, "123");
+}
+
 // A shell command on a pseudo-terminal.
 class Terminal {
  public:
