@@ -1,0 +1,109 @@
+(* (f + g x^2)/Sqrt[T] and 1/(L Sqrt[T]) for the quartic T = a (1 + k x^2) (1 + l x^2), in Legendre's form. The signs
+   of k and l choose the amplitude. Each ratio of roots is constant between branch cuts. *)
+
+(* Whether k and l are known to be real. *)
+RealQuarticSlopesQ[a_, b_, c_] := GtQ[b^2 - 4*a*c, 0] || Not[NumericQ[b^2 - 4*a*c]] && PerfectSquareQ[b^2 - 4*a*c]
+
+(* {k, l}, with the lesser of two real slopes last. *)
+FallingQuarticSlopes[a_, b_, c_] :=
+  With[{k = TrinomialSlopes[a, b, c]}, If[LtQ[k[[1]], k[[2]]] || NegQ[k[[1]]] && PosQ[k[[2]]], Reverse[k], k]]
+
+(* The coefficients {f, g} of f + g x^2. *)
+EvenQuadraticParts[u_, x_Symbol] :=
+  With[{v = PolynomialInTrinomialVariable[u, 2, x]}, {Coefficient[v, x, 0], Coefficient[v, x, 1]} /; Exponent[v, x] < 2]
+
+(* L is unchanged, up to a monomial, by the inversion of x that keeps T. *)
+(* name: quartic-pseudo-elliptic-pole; method: substitution *)
+Int[1/((d_ + e_.*x_^2)*Sqrt[a_ + Optional[b_.*x_^2] + c_.*x_^4]), x_Symbol] :=
+  With[{y = Sqrt[a + b*x^2 + c*x^4]}, (ScaledArcTan[Simplify[2*a*e/d - b], x/y] + Int[1/y, x])/(2*d)] /;
+  FreeQ[{a, b, c, d, e}, x] && EqQ[c*d^2, a*e^2] && NeQ[2*a*e, b*d]
+
+(* name: quartic-pseudo-elliptic-root; method: substitution *)
+Int[Sqrt[a_ + b_.*x_^2 + c_.*x_^4]/(d_ + e_.*x_^4), x_Symbol] :=
+  a/d*Subst[Int[1/(1 - 2*b*x^2 + (b^2 - 4*a*c)*x^4), x], x, x/Sqrt[a + b*x^2 + c*x^4]] /;
+  FreeQ[{a, b, c, d, e}, x] && EqQ[c*d + a*e, 0]
+
+(* The amplitude 2 ArcTan[q x], with q^4 = c/a, serves where T has no real factors in x^2. *)
+DoubleAngleQuarticQ[a_, b_, c_] := PosQ[c/a] && NeQ[b^2, 4*a*c] && Not[RealQuarticSlopesQ[a, b, c]]
+
+DoubleAngleRatio[a_, b_, c_, q_, x_] :=
+  With[{r = Denominator[q^2], v = r + Numerator[q^2]*x^2, w = a + b*x^2 + c*x^4}, v*Sqrt[r^2*w/(a*v^2)]/(r*q*Sqrt[w])]
+
+(* name: quartic-double-angle; method: elliptic integral; reference: Rubi 1.2.2.2.6.1.8.2.1 *)
+Int[Nx_./Sqrt[a_ + Optional[b_.*x_^2] + c_.*x_^4], x_Symbol] :=
+  With[{k = EvenQuadraticParts[Nx, x], q = Rt[c/a, 4], g = k[[2]]/q^2, ratio = DoubleAngleRatio[a, b, c, q, x],
+      m = Simplify[1/2 - b/(4*a*q^2)]},
+    g*Denominator[q^2]*x*Sqrt[a + b*x^2 + c*x^4]/(a*(Denominator[q^2] + Numerator[q^2]*x^2)) -
+      g*ratio*EllipticE[2*ArcTan[q*x], m] + (k[[1]] + g)/2*ratio*EllipticF[2*ArcTan[q*x], m]] /;
+  FreeQ[{a, b, c}, x] && PolynomialQ[Nx, x] && DoubleAngleQuarticQ[a, b, c]
+
+(* name: quartic-double-angle-pole; method: elliptic integral *)
+Int[1/((d_ + e_.*x_^2)*Sqrt[a_ + Optional[b_.*x_^2] + c_.*x_^4]), x_Symbol] :=
+  With[{q = Rt[c/a, 4], ratio = DoubleAngleRatio[a, b, c, q, x], m = Simplify[1/2 - b/(4*a*q^2)],
+      r = e*Denominator[q^2], s = d*Numerator[q^2]},
+    ScaledArcTan[Simplify[a*e/d + c*d/e - b], x/Sqrt[a + b*x^2 + c*x^4]]/(2*d) -
+      s/(2*d*(r - s))*ratio*EllipticF[2*ArcTan[q*x], m] +
+      (r + s)/(4*d*(r - s))*ratio*EllipticPi[Simplify[-(r - s)^2/(4*r*s)], 2*ArcTan[q*x], m]] /;
+  FreeQ[{a, b, c, d, e}, x] && DoubleAngleQuarticQ[a, b, c] && NeQ[c*d^2, a*e^2] && NeQ[c*d^2 + a*e^2, b*d*e]
+
+(* The amplitude ArcTan[Sqrt[l] x] serves where both slopes are positive. *)
+TangentQuarticQ[a_, b_, c_] := PosQ[c/a] && PosQ[b/a] && RealQuarticSlopesQ[a, b, c]
+
+TangentQuarticSlopes[a_, b_, c_] :=
+  With[{k = TrinomialSlopes[a, b, c]}, If[SimplerSqrtQ[k[[1]], k[[2]]] && RationalQ[k[[1]]], Reverse[k], k]]
+
+TangentQuarticRatio[k_, l_, w_, x_] := (1 + l*x^2)*Sqrt[Simplify[(1 + k*x^2)/(1 + l*x^2)]]/(Rt[l, 2]*Sqrt[w])
+
+(* name: quartic-tangent; method: elliptic integral;
+   reference: Rubi 1.2.2.2.6.1.8.1.2.3.1, Rubi 1.2.2.2.6.1.8.1.2.3.2; instance: (f + g*x^2)/Sqrt[3 + 5*x^2 + x^4] *)
+Int[Nx_./Sqrt[a_ + b_.*x_^2 + c_.*x_^4], x_Symbol] :=
+  With[{f = EvenQuadraticParts[Nx, x], s = TangentQuarticSlopes[a, b, c], k = s[[1]], l = s[[2]], g = f[[2]]/k,
+      w = a + b*x^2 + c*x^4, ratio = TangentQuarticRatio[k, l, w, x], t = ArcTan[Rt[l, 2]*x], m = Simplify[1 - k/l]},
+    g*x*(1 + k*x^2)/Sqrt[w] - g*ratio*EllipticE[t, m] + f[[1]]*ratio*EllipticF[t, m]] /;
+  FreeQ[{a, b, c}, x] && PolynomialQ[Nx, x] && TangentQuarticQ[a, b, c]
+
+(* name: quartic-tangent-pole; method: elliptic integral; instance: 1/((d + e*x^2)*Sqrt[3 + 5*x^2 + x^4]) *)
+Int[1/((d_ + e_.*x_^2)*Sqrt[a_ + b_.*x_^2 + c_.*x_^4]), x_Symbol] :=
+  With[{s = TangentQuarticSlopes[a, b, c], k = s[[1]], l = s[[2]], t = ArcTan[Rt[l, 2]*x], m = Simplify[1 - k/l],
+      ratio = TangentQuarticRatio[k, l, a + b*x^2 + c*x^4, x]/(e - d*l)},
+    e/d*ratio*EllipticPi[Simplify[1 - e/(d*l)], t, m] - l*ratio*EllipticF[t, m]] /;
+  FreeQ[{a, b, c, d, e}, x] && TangentQuarticQ[a, b, c] && NeQ[c*d^2 + a*e^2, b*d*e]
+
+(* The amplitude ArcCos[Sqrt[-k] x] serves where T is positive only between two positive zeros. *)
+CosineQuarticQ[a_, b_, c_] := LtQ[a, 0] && GtQ[b, 0] && LtQ[c, 0] && GtQ[b^2 - 4*a*c, 0]
+
+(* name: quartic-cosine; method: elliptic integral; instance: (f + g*x^2)/Sqrt[-2 + 5*x^2 - x^4] *)
+Int[Nx_./Sqrt[a_ + b_.*x_^2 + c_.*x_^4], x_Symbol] :=
+  With[{f = EvenQuadraticParts[Nx, x], s = FallingQuarticSlopes[a, b, c], k = s[[1]], l = s[[2]],
+      t = ArcCos[Sqrt[-k]*x], m = Simplify[l/(l - k)], r = (b^2 - 4*a*c)^(1/4)},
+    Simplify[f[[2]]/l - f[[1]]]*EllipticF[t, m]/r + Simplify[f[[2]]/k - f[[2]]/l]*EllipticE[t, m]/r] /;
+  FreeQ[{a, b, c}, x] && PolynomialQ[Nx, x] && CosineQuarticQ[a, b, c]
+
+(* name: quartic-cosine-pole; method: elliptic integral; instance: 1/((d + e*x^2)*Sqrt[-2 + 5*x^2 - x^4]) *)
+Int[1/((d_ + e_.*x_^2)*Sqrt[a_ + b_.*x_^2 + c_.*x_^4]), x_Symbol] :=
+  With[{s = FallingQuarticSlopes[a, b, c], k = s[[1]], l = s[[2]]},
+    Simplify[k/(e - d*k)]*EllipticPi[Simplify[e/(e - d*k)], ArcCos[Sqrt[-k]*x], Simplify[l/(l - k)]]/
+      (b^2 - 4*a*c)^(1/4)] /;
+  FreeQ[{a, b, c, d, e}, x] && CosineQuarticQ[a, b, c] && NeQ[c*d^2 + a*e^2, b*d*e]
+
+(* The amplitude ArcSin[Sqrt[-l] x] serves for the rest. Slopes of opposite signs give factors of opposite phases. *)
+SineQuarticRatio[a_, b_, c_, k_, l_, x_] :=
+  Which[
+    b === 0, UnitBinomialRatio[a, c*x^4, -1/2],
+    GtQ[a, 0] && GtQ[k, 0] && LtQ[l, 0], 1/Sqrt[a],
+    True, Sqrt[1 + k*x^2]*Sqrt[1 + l*x^2]/Sqrt[a + b*x^2 + c*x^4]]/Rt[-l, 2]
+
+(* name: quartic-sine; method: elliptic integral;
+   reference: Rubi 1.2.2.2.6.1.8.1.1, Rubi 1.2.2.2.6.1.8.1.2.1, Rubi 1.2.2.2.6.1.8.1.2.2;
+   reference: Rubi 1.2.2.2.6.1.8.1.2.4.1, Rubi 1.2.2.2.6.1.8.1.2.4.2, Rubi 1.2.2.2.6.1.8.2.2 *)
+Int[Nx_./Sqrt[a_ + Optional[b_.*x_^2] + c_.*x_^4], x_Symbol] :=
+  With[{f = EvenQuadraticParts[Nx, x], s = FallingQuarticSlopes[a, b, c], k = s[[1]], l = s[[2]],
+      ratio = SineQuarticRatio[a, b, c, k, l, x], t = ArcSin[Rt[-l, 2]*x], m = Simplify[k/l], g = Simplify[f[[2]]/k]},
+    g*ratio*EllipticE[t, m] + Simplify[f[[1]] - g]*ratio*EllipticF[t, m]] /;
+  FreeQ[{a, b, c}, x] && PolynomialQ[Nx, x] && NeQ[b^2, 4*a*c]
+
+(* name: quartic-sine-pole; method: elliptic integral *)
+Int[1/((d_ + e_.*x_^2)*Sqrt[a_ + Optional[b_.*x_^2] + c_.*x_^4]), x_Symbol] :=
+  With[{s = FallingQuarticSlopes[a, b, c], k = s[[1]], l = s[[2]]},
+    SineQuarticRatio[a, b, c, k, l, x]*EllipticPi[Simplify[e/(d*l)], ArcSin[Rt[-l, 2]*x], Simplify[k/l]]/d] /;
+  FreeQ[{a, b, c, d, e}, x] && NeQ[b^2, 4*a*c]

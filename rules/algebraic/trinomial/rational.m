@@ -1,0 +1,44 @@
+(* The elementary and hypergeometric ends, x^m (f + g t)/T. *)
+
+(* The integral of (q + x^2)/(q^2 + k x^2 + x^4), in a form that is continuous where the integrand is. *)
+QuarticArcTangents[q_, k_, x_] :=
+  With[{r = Simplify[2*q - k], s = Simplify[2*q + k]},
+    If[LtQ[r, 0],
+      Sum[ArcTan[2*x/(Rt[s, 2] + sign*Rt[-r, 2])], {sign, {-1, 1}}]/Rt[s, 2],
+      -Sum[QuadraticArcTanhOver[-s, 2*x + sign*Rt[r, 2]], {sign, {-1, 1}}]]]
+
+(* Whether the factors of T in t are real and need no radical, or else are no worse than those in Sqrt[t]. *)
+SplitsInTrinomialVariableQ[a_, b_, c_, f_, g_] :=
+  With[{k = Simplify[b^2 - 4*a*c]}, PerfectSquareQ[k] || PosQ[k] && Not[PosQ[a/c] && EqQ[c*f^2, a*g^2]]]
+
+(* With q^2 = a/c, the numerators q + x^2 and q - x^2 go with the substitutions x - q/x and x + q/x. *)
+(* name: quartic-reciprocal-symmetric; method: substitution;
+   reference: Rubi 1.2.2.2.6.1.7.3.1, Rubi 1.2.2.2.6.1.7.3.3 *)
+Int[Nx_./(a_ + Optional[b_.*x_^2] + c_.*x_^4), x_Symbol] :=
+  With[{u = PolynomialInTrinomialVariable[Nx, 2, x], f = Coefficient[u, x, 0], g = Coefficient[u, x, 1]},
+    With[{q = If[EqQ[c*f^2, a*g^2], Simplify[If[PosQ[f/g], f/g, -f/g]], Rt[a/c, 2]]},
+      Simplify[(f/q + g)/(2*c)]*QuarticArcTangents[q, b/c, x] +
+        Simplify[(f/q - g)/(2*c)]*QuadraticArcTanh[Simplify[2*q - b/c], Simplify[x/(q + x^2)]]] /;
+    Exponent[u, x] < 2 && Not[SplitsInTrinomialVariableQ[a, b, c, f, g]]] /;
+  FreeQ[{a, b, c}, x] && NeQ[b^2, 4*a*c]
+
+(* T is c (q + r y + y^2) (q - r y + y^2), where y^2 = t. *)
+(* name: trinomial-real-factors; method: partial fractions; reference: Rubi 1.2.2.2.6.1.7.3.2;
+   instance: x^2*(2 + x^4)/(1 - x^4 + x^8) *)
+Int[Nx_.*Optional[x_^m_.]/(a_ + b_.*x_^n_ + c_.*x_^j_), x_Symbol] :=
+  With[{i = Quotient[m, n/2], u = PolynomialInTrinomialVariable[Nx, n, x], f = Coefficient[u, x, 0],
+      g = Coefficient[u, x, 1]},
+    With[{q = Rt[a/c, 2], root = Rt[Simplify[2*q - b/c], 2]},
+      Sum[With[{r = sign*root, y = x^(n/2)},
+        Int[x^(m - i*n/2)*If[i == 0, f*r + (f - g*q)*y, q*(g*q - f + g*r*y)]/(q + r*y + y^2), x]/(2*c*q*r)],
+        {sign, {-1, 1}}]] /;
+    Exponent[u, x] < 2 && Not[SplitsInTrinomialVariableQ[a, b, c, f, g]]] /;
+  FreeQ[{a, b, c}, x] && EvenQ[n] && j == 2*n && IntegerQ[m] && 0 <= m < n && n > 2
+
+(* name: trinomial-split-roots; method: partial fractions;
+   reference: Rubi 1.2.2.2.6.1.7.4, Rubi 1.2.2.2.6.1.7.5 *)
+Int[Nx_.*Optional[x_^m_.]/(a_ + Optional[b_.*x_^n_] + c_.*x_^j_.), x_Symbol] :=
+  With[{h = j/2, i = TrinomialShift[m, h], u = x^i*PolynomialInTrinomialVariable[Nx, h, x]},
+    SplitOverTrinomialRoots[x^(m - i*h), u, a, b, c, h, x] /; LinearOrConstantQ[u, x]] /;
+  FreeQ[{a, b, c, j, m, n}, x] && TrinomialExponentsQ[b, n, j] && NeQ[b^2, 4*a*c] &&
+    (b =!= 0 || j === 4 && NegQ[a/c])
