@@ -25,6 +25,7 @@ class FunctionDrawer {
     if (!hints_.requiredHead.empty()) return withHead(core::findBuiltin(hints_.requiredHead), z);
     if (!hints_.relatives.empty() && random_.percent(15)) return related(z);
     if (hints_.polynomial) return polynomial(z);
+    if (random_.percent(12)) return linearPowers(z);
     return random_.percent(70) ? functionOf(z) : functionOfKernel();
   }
 
@@ -73,6 +74,15 @@ class FunctionDrawer {
   Expr anyPower(Expr base) {
     const Expr half = core::rational(1, 2);
     return core::power(base, random_.pick<Expr>({-2, -1, -1, 2, half, -half, core::rational(1, 3), coefficient()}));
+  }
+
+  Expr linearPowers(Expr z) {
+    Expr total = random_.percent(30) ? smallPolynomial(z) : 1;
+    for (int count = random_.between(1, 3); count > 0; --count) {
+      const Expr exponent = core::rational(random_.pick({-3, -2, -1, -1, -1, 1, 1, 3}), 2);
+      total = total * core::power(linear(z), exponent);
+    }
+    return total;
   }
 
   Expr functionOf(Expr z) {

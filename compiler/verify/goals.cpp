@@ -25,6 +25,10 @@ bool takesAnyArguments(const Clause& clause) {
   });
 }
 
+bool isArithmetic(const Term& term) {
+  return term.kind <= Term::Kind::Power && std::all_of(term.operands.begin(), term.operands.end(), isArithmetic);
+}
+
 class GoalBuilder {
  public:
   GoalBuilder(const Program& program, const Clause& rule) : program_(program), slotsOfLocal_(rule.localNames.size()) {
@@ -54,7 +58,8 @@ class GoalBuilder {
         goal.kind = (test.kind == Kind::And) == wanted ? Goal::Kind::All : Goal::Kind::Any;
         for (const Term& operand : operands) goal.parts.push_back(ofTest(operand, wanted));
         return goal;
-      case Kind::If: return ofChoice(operands[0], ofTest(operands[1], wanted), ofTest(operands[2], wanted));
+      case Kind::If:
+        return ofIf(Goal::Kind::Any, operands[0], ofTest(operands[1], wanted), ofTest(operands[2], wanted));
       case Kind::Sequence:
         for (const Term& step : operands) {
           goal.parts.push_back(&step == &operands.back() ? ofTest(step, wanted) : ofValue(step));
@@ -67,11 +72,12 @@ class GoalBuilder {
   Goal ofValue(const Term& value) {
     const std::vector<Term>& operands = value.operands;
     if (value.kind >= Kind::Map) return {};  // A loop's body has no one value of its local.
-    if (value.kind == Kind::If) return ofChoice(operands[0], ofValue(operands[1]), ofValue(operands[2]));
+    if (value.kind == Kind::If)
+      return ofIf(Goal::Kind::Choice, operands[0], ofValue(operands[1]), ofValue(operands[2]));
     if (value.kind == Kind::Guarded) return goalOf(Goal::Kind::All, {ofTest(operands[0], true), ofValue(operands[1])});
+    if (canSpellOut(value)) return spelledOut(value, false);
     Goal goal;
     for (const Term& operand : operands) goal.parts.push_back(ofValue(operand));
-    if (canSpellOut(value)) goal.parts.push_back(spelledOut(value, false));
     if (value.kind == Kind::Assign) {
       goal.parts.push_back(leaf(value, true));
       slotsOfLocal_[value.index] = goal.parts.back().requirement.slots;
@@ -79,9 +85,9 @@ class GoalBuilder {
     return goal;
   }
 
-  Goal ofChoice(const Term& test, Goal whenTrue, Goal whenFalse) {
-    return goalOf(Goal::Kind::Any, {goalOf(Goal::Kind::All, {ofTest(test, true), std::move(whenTrue)}),
-                                    goalOf(Goal::Kind::All, {ofTest(test, false), std::move(whenFalse)})});
+  Goal ofIf(Goal::Kind kind, const Term& test, Goal whenTrue, Goal whenFalse) {
+    return goalOf(kind, {goalOf(Goal::Kind::All, {ofTest(test, true), std::move(whenTrue)}),
+                         goalOf(Goal::Kind::All, {ofTest(test, false), std::move(whenFalse)})});
   }
 
   Goal leaf(const Term& term, bool wanted) const {
@@ -108,19 +114,32 @@ class GoalBuilder {
     return !clauses.empty() && std::all_of(clauses.begin(), clauses.end(), takesAnyArguments);
   }
 
-  Goal spelledOut(const Term& call, bool isTest) {
+  int addLocals(std::size_t count) {
+    slotsOfLocal_.resize(localCount() + count);
+    return static_cast<int>(localCount() - count);
+  }
+
+  Goal spelledOut(Term call, bool isTest) {
+    Goal goal;
+    for (Term& argument : call.operands) {
+      if (isArithmetic(argument)) continue;
+      const int local = addLocals(1);
+      goal.parts.push_back(ofValue({Kind::Assign, {}, local, {argument}, argument.location}));
+      argument = {Kind::Local, {}, local, {}, argument.location};
+    }
+    const std::vector<Clause>& clauses = program_.definitions[call.index].clauses;
+    Goal choice = goalOf(clauses.size() == 1 ? Goal::Kind::All : isTest ? Goal::Kind::Any : Goal::Kind::Choice, {});
     calls_.push_back(&call);
-    Goal goal = goalOf(Goal::Kind::Any, {});
-    for (const Clause& clause : program_.definitions[call.index].clauses) {
-      const int firstLocal = static_cast<int>(localCount());
-      slotsOfLocal_.resize(localCount() + clause.localNames.size());
+    for (const Clause& clause : clauses) {
+      const int firstLocal = addLocals(clause.localNames.size());
       std::vector<Term> conditions = clause.conditions;
       Term result = clause.result;
       for (Term& condition : conditions) bindArguments(condition, clause, call, firstLocal);
       bindArguments(result, clause, call, firstLocal);
-      goal.parts.push_back(ofClause(conditions, result, isTest));
+      choice.parts.push_back(ofClause(conditions, result, isTest));
     }
     calls_.pop_back();
+    goal.parts.push_back(std::move(choice));
     return goal;
   }
 
@@ -145,7 +164,7 @@ bool isOpenBranch(const Goal& branch) { return branch.timesMet == 0 && branch.ti
 
 bool holdsOpenBranch(const Goal& goal) {
   return std::any_of(goal.parts.begin(), goal.parts.end(), [&](const Goal& part) {
-    if (goal.kind != Goal::Kind::Any) return holdsOpenBranch(part);
+    if (goal.kind == Goal::Kind::All) return holdsOpenBranch(part);
     // What lies inside a branch gets a bounded share of the attempts.
     return isOpenBranch(part) || (part.timesMet > 0 && part.timesMissed < 4 * kMissesToGiveUp && holdsOpenBranch(part));
   });
@@ -157,22 +176,54 @@ std::size_t weightOfBranch(const Goal& branch) {
   return (holdsOpenBranch(branch) ? 1000 : 0) + 1 + 100 / branch.timesMet;
 }
 
-void extendRoute(Goal& goal, Random& random, Route& route) {
-  if (goal.kind == Goal::Kind::Leaf) {
-    route.requirements.push_back(&goal.requirement);
-  } else if (goal.kind == Goal::Kind::All) {
-    for (Goal& part : goal.parts) extendRoute(part, random, route);
-  } else if (!goal.parts.empty()) {
-    Goal* chosen = &goal.parts.front();
-    std::size_t total = 0;
-    for (Goal& branch : goal.parts) {
-      const std::size_t weight = weightOfBranch(branch);
-      total += weight;
-      if (random.below(total) < weight) chosen = &branch;
-    }
-    route.branches.push_back(chosen);
-    extendRoute(*chosen, random, route);
+Goal& chooseBranch(Goal& goal, Random& random, Route& route) {
+  Goal* chosen = &goal.parts.front();
+  std::size_t total = 0;
+  for (Goal& branch : goal.parts) {
+    const std::size_t weight = weightOfBranch(branch);
+    total += weight;
+    if (random.below(total) < weight) chosen = &branch;
   }
+  route.branches.push_back(chosen);
+  return *chosen;
+}
+
+void addRequired(Goal& goal, Random& random, Route& route, std::vector<Goal*>& choices) {
+  switch (goal.kind) {
+    case Goal::Kind::Leaf: return route.requirements.push_back(&goal.requirement);
+    case Goal::Kind::Choice: return choices.push_back(&goal);
+    case Goal::Kind::Any: return addRequired(chooseBranch(goal, random, route), random, route, choices);
+    case Goal::Kind::All:
+      for (Goal& part : goal.parts) addRequired(part, random, route, choices);
+  }
+}
+
+void extendRoute(Goal& goal, Random& random, Route& route) {
+  std::vector<Goal*> choices;
+  addRequired(goal, random, route, choices);
+  if (choices.empty()) return;
+  random.shuffle(choices);
+  const auto open = std::find_if(choices.begin(), choices.end(), [](Goal* choice) { return holdsOpenBranch(*choice); });
+  if (open == choices.end() && random.percent(50)) return;
+  extendRoute(chooseBranch(open == choices.end() ? *choices.front() : **open, random, route), random, route);
+}
+
+void markLocalsRead(const Term& term, std::vector<bool>& read) {
+  if (term.kind == Term::Kind::Local) read[term.index] = true;
+  for (const Term& operand : term.operands) markLocalsRead(operand, read);
+}
+
+// An assignment may be costly, and the search evaluates it at every move.
+void dropIdleAssignments(std::vector<const Requirement*>& requirements, std::size_t localCount) {
+  std::vector<bool> read(localCount);
+  for (auto at = requirements.rbegin(); at != requirements.rend(); ++at) {
+    if ((*at)->isAssignment() && !read[(*at)->term.index]) {
+      *at = nullptr;
+    } else {
+      markLocalsRead((*at)->term, read);
+    }
+  }
+  std::erase(requirements, nullptr);
 }
 
 }  // namespace
@@ -201,8 +252,7 @@ Goals::Goals(const Program& program, const Clause& rule) {
 Route Goals::chooseRoute(Random& random) {
   Route route;
   extendRoute(root_, random, route);
-  // These may be costly, and no test needs them.
-  while (!route.requirements.empty() && route.requirements.back()->isAssignment()) route.requirements.pop_back();
+  dropIdleAssignments(route.requirements, localCount_);
   return route;
 }
 

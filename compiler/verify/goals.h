@@ -23,7 +23,8 @@ struct Requirement {
 };
 
 struct Goal {
-  enum class Kind { All, Any, Leaf };
+  // One part of an Any must be met. A Choice, such as an If in a result, takes one of its parts whatever the values.
+  enum class Kind { All, Any, Choice, Leaf };
 
   Kind kind = Kind::All;
   std::vector<Goal> parts;
@@ -32,7 +33,7 @@ struct Goal {
   int timesMissed = 0;
 };
 
-// One way through the rule: a branch of each Or and each If.
+// One way through the rule: a branch of each Any, and of at most one Choice, as two may well test the same thing.
 struct Route {
   std::vector<const Requirement*> requirements;
   std::vector<Goal*> branches;

@@ -6,6 +6,9 @@
 
 #include "compiler/support/stable_hash.h"
 #include "compiler/verify/climb.h"
+#include "compiler/verify/variants.h"
+#include "runtime/expr/errors.h"
+#include "runtime/io/reader.h"
 #include "runtime/io/writer.h"
 
 namespace integrum::compiler {
@@ -21,7 +24,8 @@ constexpr Style kSpecialStyles[] = {
 constexpr int kMostGeneralAttempts = 16;
 constexpr std::size_t kAttemptsPerInstance = 2;
 constexpr int kAttemptsBeforeFailing = 1000;
-constexpr int kAttemptsBesideAuthors = 20;
+constexpr int kAttemptsBesideAuthors = 40;
+constexpr std::size_t kTriesPerVariant = 6;
 constexpr int kMostLimitsReached = 5;
 
 class InstanceSearch {
@@ -43,14 +47,9 @@ class InstanceSearch {
     while (found_.empty() && attempts_ < patience && limitsReached_ < kMostLimitsReached) {
       attempt(random_.percent(30) ? Style() : random_.pick(kSpecialStyles));
     }
-    if (found_.empty()) return {{}, obstacle()};
-
-    const std::size_t wanted = found_.size() + count - 1;
-    for (std::size_t i = 0; i < kAttemptsPerInstance * count && found_.size() < wanted; ++i) {
-      const Style& style = kSpecialStyles[i % std::size(kSpecialStyles)];
-      if (!attempt(style)) vary(style);
-    }
-    return {std::move(found_), {}};
+    if (!found_.empty()) addSpecialInstances(count);
+    if (!rule_.instances.empty()) addVariantsOfAuthors(found_.empty() ? count : count / 2);
+    return {found_, found_.empty() ? obstacle() : ""};
   }
 
  private:
@@ -58,6 +57,44 @@ class InstanceSearch {
     Route route;
     Draft draft;
   };
+
+  void addSpecialInstances(std::size_t count) {
+    const std::size_t wanted = found_.size() + count - 1;
+    for (std::size_t i = 0; i < kAttemptsPerInstance * count && found_.size() < wanted; ++i) {
+      const Style& style = kSpecialStyles[i % std::size(kSpecialStyles)];
+      if (!attempt(style)) vary(style);
+    }
+  }
+
+  void addVariantsOfAuthors(std::size_t count) {
+    const std::size_t wanted = found_.size() + count;
+    for (std::size_t i = 0; i < kTriesPerVariant * count && found_.size() < wanted; ++i) {
+      if (limitsReached_ >= kMostLimitsReached) return;
+      const std::string& text = rule_.instances[i % rule_.instances.size()];
+      if (!runWithinLimits(context_, [&] { tryVariantOf(text); })) ++limitsReached_;
+    }
+  }
+
+  void tryVariantOf(const std::string& text) {
+    core::Expr integrand;
+    try {
+      const core::Expr original = core::read(text);
+      integrand = variantOf(original, random_.pick(kSpecialStyles), random_);
+      if (integrand == original) return;
+    } catch (const core::InputError&) {
+      return;  // The verifier reports it.
+    } catch (const core::Undefined&) {
+      return;
+    }
+    if (auto application = context_.interpreter.applyClause(rule_.clause, {&integrand, 1})) {
+      keep({integrand, std::move(*application)});
+    }
+  }
+
+  void keep(Instance instance) {
+    const auto isSame = [&](const Instance& known) { return known.integrand == instance.integrand; };
+    if (std::none_of(found_.begin(), found_.end(), isSame)) found_.push_back(std::move(instance));
+  }
 
   bool attempt(const Style& style) {
     ++attempts_;
@@ -82,10 +119,7 @@ class InstanceSearch {
     if (result.rejected) rejected_ = result.rejected;
     if (result.obstacle != nullptr) ++obstacles_[{result.obstacle->location.line, result.obstacle->location.column}];
     if (!result.instance) return std::nullopt;
-    const core::Expr integrand = result.instance->integrand;
-    if (std::none_of(found_.begin(), found_.end(), [&](auto& known) { return known.integrand == integrand; })) {
-      found_.push_back(std::move(*result.instance));
-    }
+    keep(std::move(*result.instance));
     return std::move(result.draft);
   }
 

@@ -27,7 +27,7 @@ struct SearchResult {
 };
 
 // Works in the current arena. The result depends on the seed and the rule, and on other rules only through helpers
-// that integrate. The author's own instances are not included, but make the search give up sooner.
+// that integrate. The author's own instances are not included, but variants of them are.
 SearchResult findInstances(const RuleContext& context, const Rule& rule, const SearchOptions& options = {});
 
 }  // namespace integrum::compiler

@@ -69,6 +69,19 @@ TEST(Verifier, FindsFaultsThatShowOnlyForSomeValues) {
   }
 }
 
+TEST(Verifier, ReachesABranchWhoseTestIsRepeated) {
+  std::string factors;
+  for (int i = 0; i < 9; ++i) factors += "If[PosQ[a], 1, -1]*";
+  const std::string rule = "Int[a_ + x_, x_Symbol] := " + factors + "(a + x)^2/2 /; FreeQ[a, x]";
+  for (std::uint64_t seed = 1; seed <= 10; ++seed) EXPECT_EQ(verifyText(rule, seed).finding, Finding::Wrong);
+}
+
+TEST(Verifier, VariesTheAuthorsInstance) {
+  const std::string rule =
+      "Int[(a_ + a_*x_)^m_, x_Symbol] := a^m*Int[(1 + x)^m, x] /; FreeQ[a, x] && Denominator[m] === 617";
+  EXPECT_EQ(verifyText("(* instance: (2 + 2*x)^(1/617) *)\n" + rule).finding, Finding::Wrong);
+}
+
 TEST(Verifier, ShowsTheCounterexample) {
   const std::string message = verifyText("Int[x_^m_, x_Symbol] := x^(m + 1)/m /; FreeQ[m, x]").message;
   for (const char* part : {"integrand: x^m", "bindings:  m = m", "result:    x^(1 + m)/m", "x = ", ", derivative "}) {
@@ -87,7 +100,7 @@ TEST(Verifier, UsesAndChecksTheAuthorsInstance) {
   const std::string condition = " /; IntegerQ[m] && EqQ[Mod[m, 1000], 617]";
   const std::string rule = head + "x^(m + 1)/(m + 1)" + condition;
   EXPECT_EQ(verifyText(rule).finding, Finding::NoInstance);
-  EXPECT_EQ(verifyText("(* instance: x^617 *)\n" + rule).checked, std::vector<std::string>{"x^617"});
+  EXPECT_EQ(verifyText("(* instance: x^617 *)\n" + rule).checked.at(0), "x^617");
   EXPECT_EQ(verifyText("(* instance: x^617 *)\n" + head + "x^m" + condition).finding, Finding::Wrong);
   EXPECT_EQ(verifyText("(* instance: x^616 *)\n" + rule).finding, Finding::BadInstance);
 }
