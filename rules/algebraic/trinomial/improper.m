@@ -10,8 +10,3 @@ Int[u_.*(a_.*x_^i_. + b_.*x_^k_. + c_.*x_^j_.)^p_., x_Symbol] :=
 Int[u_.*(g_.*x_^i_.*(a_ + b_.*x_^n_. + c_.*x_^j_.))^p_, x_Symbol] :=
   With[{w = a + b*x^n + c*x^j, s = FracPart[p]}, g^IntPart[p]*(g*x^i*w)^s/(x^(i*s)*w^s)*Int[u*x^(i*p)*w^p, x]] /;
   FreeQ[{a, b, c, g, i, j, n, p}, x] && EqQ[j, 2*n] && AlgebraicFunctionQ[u, x]
-
-(* name: trinomial-reverse; method: piecewise constant extraction *)
-Int[u_*(a_ + b_.*x_^n_ + c_.*x_^j_)^p_, x_Symbol] :=
-  With[{w = c + b*x^(-n) + a*x^(-j), s = FracPart[p]}, (a + b*x^n + c*x^j)^s/(x^(j*s)*w^s)*Int[u*x^(j*p)*w^p, x]] /;
-  FreeQ[{a, b, c, p}, x] && LtQ[n, 0] && j == 2*n && AlgebraicFunctionQ[u, x]

@@ -15,10 +15,10 @@ IntegrateResidueClasses[u_, Px_, n_, x_] :=
       {i, 0, Min[n, Length[k]] - 1}]]
 
 (* name: trinomial-residue-classes; method: algebraic expansion *)
-Int[Px_*Optional[x_^m_.]*Optional[(d_ + e_.*x_^n_)^q_]*(a_ + b_.*x_^n_ + c_.*x_^j_)^p_, x_Symbol] :=
+Int[Px_*Optional[x_^m_.]*Optional[(d_ + e_.*x_^n_)^q_.]*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_)^p_, x_Symbol] :=
   IntegrateResidueClasses[x^m*(d + e*x^n)^q*(a + b*x^n + c*x^j)^p, Px, n, x] /;
   FreeQ[{a, b, c, d, e, m, p, q}, x] && IGtQ[n, 1] && j == 2*n && PolynomialQ[Px, x] &&
-    Not[IGtQ[q, 0]] && Not[AnyTrue[Factors[Px], PowerBase[#] === x &]] && Not[PolyQ[Px, x^n]]
+    Not[AnyTrue[Factors[Px], PowerBase[#] === x &]] && Not[PolyQ[Px, x^n]]
 
 (* Taking up to two powers of t from the monomial into a short polynomial keeps the coefficients small. *)
 (* name: trinomial-raise-power; method: Hermite reduction;

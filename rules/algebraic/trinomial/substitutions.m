@@ -7,20 +7,23 @@ Int[u_.*(a_ + b_.*x_^n_ + c_.*x_^j_.)^p_., x_Symbol] :=
     k^IntPart[p]*(a + b*x^n + c*x^j)^s/w^(2*s)*Int[u*w^(2*p), x]] /;
   FreeQ[{a, b, c, j, n, p}, x] && EqQ[j, 2*n] && EqQ[b^2, 4*a*c]
 
-(* name: trinomial-clear-negative-powers; method: algebraic simplification *)
+(* name: trinomial-clear-negative-powers; method: piecewise constant extraction *)
 Int[u_.*(a_ + b_.*x_^n_ + c_.*x_^j_)^p_, x_Symbol] :=
-  Int[u*x^(j*p)*(c + b*x^(-n) + a*x^(-j))^p, x] /;
-  FreeQ[{a, b, c}, x] && ILtQ[p, 0] && LtQ[n, 0] && j == 2*n
+  With[{w = c + b*x^(-n) + a*x^(-j), s = FracPart[p]}, (a + b*x^n + c*x^j)^s/(x^(j*s)*w^s)*Int[u*x^(j*p)*w^p, x]] /;
+  FreeQ[{a, b, c, p}, x] && LtQ[n, 0] && j == 2*n &&
+    (ILtQ[p, 0] || AnyTrue[Factors[u], SumQ[PowerBase[#]] && PolynomialQ[PowerBase[#], x] &])
 
 (* name: trinomial-clear-negative-powers-of-both; method: algebraic simplification *)
 Int[u_.*(d_ + e_.*x_^n_)^q_.*(a_ + c_.*x_^j_)^p_, x_Symbol] :=
   Int[u*x^(n*q + j*p)*(e + d*x^(-n))^q*(c + a*x^(-j))^p, x] /;
   FreeQ[{a, c, d, e}, x] && IntegersQ[p, q] && LtQ[n, 0] && j == 2*n
 
-(* name: trinomial-clear-negative-powers-of-factor; method: algebraic simplification *)
-Int[u_.*(d_ + e_.*x_^k_)^q_.*(a_ + b_.*x_^n_. + c_.*x_^j_.)^p_., x_Symbol] :=
-  Int[u*x^(k*q)*(e + d*x^n)^q*(a + b*x^n + c*x^j)^p, x] /;
-  FreeQ[{a, b, c, d, e, j, k, n, p}, x] && IntegerQ[q] && EqQ[k, -n] && EqQ[j, 2*n]
+(* name: trinomial-clear-negative-powers-of-factor; method: piecewise constant extraction *)
+Int[u_.*(d_ + e_.*x_^k_)^q_.*(a_ + Optional[b_.*x_^n_.] + c_.*x_^j_.)^p_., x_Symbol] :=
+  With[{v = e + d*x^(-k), s = FracPart[q]},
+    (d + e*x^k)^s/(x^(k*s)*v^s)*Int[u*x^(k*q)*v^q*(a + b*x^n + c*x^j)^p, x]] /;
+  FreeQ[{a, b, c, d, e, j, k, n, p, q}, x] && EqQ[j, -2*k] && PosQ[j] && (b === 0 || EqQ[k, -n]) &&
+    AlgebraicFunctionQ[u, x]
 
 (* name: trinomial-scaled-monomial; method: piecewise constant extraction *)
 Int[u_.*(g_*x_)^m_*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_.)^p_., x_Symbol] :=
@@ -55,3 +58,8 @@ Int[u_.*Optional[x_^m_.]*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_.)^p_, x_Symbol] :
 Int[Optional[(f_ + g_.*x_)^m_.]*(a_. + b_.*(d_ + e_.*x_)^n_ + c_.*(d_ + e_.*x_)^j_)^p_., x_Symbol] :=
   Subst[Int[(Simplify[g/e]*x)^m*(a + b*x^n + c*x^j)^p, x], x, d + e*x]/e /;
   FreeQ[{a, b, c, d, e, f, g, j, m, n, p}, x] && EqQ[j, 2*n] && (m === 0 || EqQ[e*f, d*g])
+
+(* name: trinomial-in-linear-times-polynomial; method: substitution *)
+Int[Px_*(a_. + b_.*(d_ + e_.*x_)^n_ + c_.*(d_ + e_.*x_)^j_)^p_, x_Symbol] :=
+  Subst[Int[ExpandToSum[Px /. x -> (x - d)/e, x]*(a + b*x^n + c*x^j)^p, x], x, d + e*x]/e /;
+  FreeQ[{a, b, c, d, e, j, n, p}, x] && EqQ[j, 2*n] && PolynomialQ[Px, x]

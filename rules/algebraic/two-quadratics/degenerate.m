@@ -29,3 +29,7 @@ Int[u_.*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_*(d_ + Optional[e_.*x_] + f_.*x_^2
 Int[Optional[(g_. + h_.*u_)^m_.]*(a_. + b_.*u_ + c_.*u_^2)^p_.*(d_. + Optional[e_.*u_] + f_.*u_^2)^q_., x_Symbol] :=
   Subst[Int[(g + h*x)^m*(a + b*x + c*x^2)^p*(d + e*x + f*x^2)^q, x], x, u]/Coefficient[u, x, 1] /;
   FreeQ[{a, b, c, d, e, f, g, h, m, p, q}, x] && u =!= x && LinearQ[u, x]
+
+(* name: quadratic-multiply-out-base; method: algebraic normalisation *)
+Int[Px_*(g_.*x_*(b_ + c_.*x_))^p_, x_Symbol] :=
+  Int[Px*(b*g*x + c*g*x^2)^p, x] /; FreeQ[{b, c, g, p}, x] && PolynomialQ[Px, x]
