@@ -14,11 +14,19 @@ IntegrateResidueClasses[u_, Px_, n_, x_] :=
     Sum[With[{v = Sum[k[[l + 1]]*x^(l - i), {l, i, Length[k] - 1, n}]}, If[v === 0, 0, Int[x^i*v*u, x]]],
       {i, 0, Min[n, Length[k]] - 1}]]
 
+(* Whether Px is a polynomial that has no factor x of its own and is none in x^n. *)
+MixedResiduesQ[Px_, n_, x_] :=
+  PolynomialQ[Px, x] && Not[AnyTrue[Factors[Px], PowerBase[#] === x &]] && Not[PolyQ[Px, x^n]]
+
 (* name: trinomial-residue-classes; method: algebraic expansion *)
-Int[Px_*Optional[x_^m_.]*Optional[(d_ + e_.*x_^n_)^q_.]*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_)^p_, x_Symbol] :=
+Int[Px_*Optional[x_^m_.]*(a_ + b_.*x_^n_ + c_.*x_^j_)^p_, x_Symbol] :=
+  IntegrateResidueClasses[x^m*(a + b*x^n + c*x^j)^p, Px, n, x] /;
+  FreeQ[{a, b, c, m, p}, x] && IGtQ[n, 1] && j == 2*n && MixedResiduesQ[Px, n, x]
+
+(* name: trinomial-residue-classes-beside-binomial; method: algebraic expansion *)
+Int[Px_*Optional[x_^m_.]*(d_ + e_.*x_^n_)^q_*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_)^p_, x_Symbol] :=
   IntegrateResidueClasses[x^m*(d + e*x^n)^q*(a + b*x^n + c*x^j)^p, Px, n, x] /;
-  FreeQ[{a, b, c, d, e, m, p, q}, x] && IGtQ[n, 1] && j == 2*n && PolynomialQ[Px, x] &&
-    Not[AnyTrue[Factors[Px], PowerBase[#] === x &]] && Not[PolyQ[Px, x^n]]
+  FreeQ[{a, b, c, d, e, m, p, q}, x] && IGtQ[n, 1] && j == 2*n && Not[IGtQ[q, 0]] && MixedResiduesQ[Px, n, x]
 
 (* Taking up to two powers of t from the monomial into a short polynomial keeps the coefficients small. *)
 (* name: trinomial-raise-power; method: Hermite reduction;
