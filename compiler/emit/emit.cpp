@@ -30,7 +30,7 @@ Code headerCode(const std::string& name) {
 }
 
 // Line numbers and rule numbers appear only here, so that an edit leaves other rule files' sources alone.
-Code tableCode(std::span<const RuleGroup> groups, const EmitContext& context) {
+Code tableCode(std::span<const RuleGroup> groups, std::size_t leadingGroups, const EmitContext& context) {
   std::set<std::string> declarations{"TreeFunction selectGroups;"};
   Code groupRows{"", "constexpr Group kGroups[] = {"};
   Code ruleRows{"};", "", "constexpr RuleInfo kRules[] = {"};
@@ -50,10 +50,10 @@ Code tableCode(std::span<const RuleGroup> groups, const EmitContext& context) {
     append(body, ruleRows);
     body.emplace_back("};");
   }
-  append(
-      body,
-      {"", cat("constexpr CompiledRules kRuleSet(selectGroups, ", groups.empty() ? "{}, {}" : "kGroups, kRules", ");"),
-       ""});
+  append(body, {"",
+                cat("constexpr CompiledRules kRuleSet(selectGroups, ", leadingGroups, ", ",
+                    groups.empty() ? "{}, {}" : "kGroups, kRules", ");"),
+                ""});
   Code code = sourceFile("compiled_rules.h", context.ruleSet, body);
   append(code,
          {"", "namespace integrum::generated {",
@@ -85,8 +85,9 @@ GeneratedFiles emitProgram(const Program& program, const std::string& name) {
     first = end;
   }
   files["definitions.cpp"] = render(definitionsCode(context));
-  files["tree.cpp"] = render(treeCode(buildDecisionTree(groups), groups, context));
-  files["table.cpp"] = render(tableCode(groups, context));
+  const DecisionTree tree = buildDecisionTree(groups);
+  files["tree.cpp"] = render(treeCode(tree.root, groups, context));
+  files["table.cpp"] = render(tableCode(groups, tree.leadingGroups, context));
   files[name + ".h"] = render(headerCode(name));
   for (int index = 0; index < PatternLibrary::kShards; ++index) {
     const Code shard = patterns.shard(index);

@@ -2,26 +2,30 @@
 #include "compiler/emit/tree_file.h"
 
 #include <algorithm>
+#include <charconv>
 #include <set>
 
-#include "compiler/tree/pattern_facts.h"
+#include "compiler/tree/pattern_classes.h"
 
 namespace integrum::compiler {
 namespace {
 
-constexpr std::size_t kMostInlineLines = 40;
+constexpr std::size_t kMostInlineLines = 80;
 constexpr std::size_t kMostCaseLines = 6;
 constexpr std::size_t kMostCases = 24;
 
+std::string hexadecimalLiteral(std::uint64_t value) {
+  char digits[16];
+  return "0x" + std::string(digits, std::to_chars(digits, digits + sizeof digits, value, 16).ptr);
+}
+
 class TreeWriter {
  public:
-  TreeWriter(std::span<const RuleGroup> groups, PatternLibrary& patterns) : groups_(groups), patterns_(patterns) {}
+  explicit TreeWriter(std::span<const RuleGroup> groups) : groups_(groups) {}
 
   Code write(const TreeNode& root) {
     const Code body = nodeCode(root);
-    Code code;
-    for (const std::string& part : parts_) code.push_back(cat("PatternFunction ", part, ";"));
-    append(code, {"", "namespace {", "", "// In order of priority, as in table.cpp.", "enum GroupNumber : unsigned {"});
+    Code code{"namespace {", "", "// In order of priority, as in table.cpp.", "enum GroupNumber : unsigned {"};
     for (const RuleGroup& group : groups_) code.push_back(groupName(group) + ",");
     append(code, {"};", ""});
     append(code, functions_);
@@ -59,13 +63,12 @@ class TreeWriter {
 
   Code ifCode(const TreeNode& node) {
     Code code;
-    if (node.test.kind == TreeTest::Kind::HasFactor) {
-      appendComment(code, patternKey(*node.test.part));
-      code.push_back(cat("if (s.hasFactor(", *parts_.insert(patterns_.part(*node.test.part)).first, ")) {"));
-    } else if (node.test.kind == TreeTest::Kind::AtLeastFactors) {
+    if (node.test.kind == TreeTest::Kind::AtLeastFactors) {
       code.push_back(cat("if (s.dependentFactors() >= ", node.test.value, ") {"));
     } else {
-      code.emplace_back("if (!s.hasFreeFactor()) {");
+      appendComment(code, describeClasses(node.test.value));
+      code.push_back(cat(node.test.kind == TreeTest::Kind::SomeFactorIn ? "if (s.someFactorIn(" : "if (s.allFactorsIn(",
+                         hexadecimalLiteral(node.test.value), ")) {"));
     }
     append(code, nodeCode(node));
     code.emplace_back("}");
@@ -119,8 +122,6 @@ class TreeWriter {
   }
 
   std::span<const RuleGroup> groups_;
-  PatternLibrary& patterns_;
-  std::set<std::string> parts_;
   std::set<std::string> written_;
   Code functions_;
 };
@@ -128,7 +129,7 @@ class TreeWriter {
 }  // namespace
 
 Code treeCode(const TreeNode& root, std::span<const RuleGroup> groups, const EmitContext& context) {
-  return sourceFile("compiled_rules.h", context.ruleSet, TreeWriter(groups, context.patterns).write(root));
+  return sourceFile("compiled_rules.h", context.ruleSet, TreeWriter(groups).write(root));
 }
 
 }  // namespace integrum::compiler

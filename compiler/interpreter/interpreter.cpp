@@ -13,6 +13,21 @@ namespace integrum::compiler {
 
 using core::Expr;
 
+namespace {
+
+std::vector<Locals> allBindings(std::span<const PreparedPattern> patterns, const Clause& clause,
+                                core::ExprSpan subjects) {
+  std::vector<Locals> found;
+  Locals locals(clause.localNames.size());
+  forEachBinding(patterns, subjects, locals.data(), [&] {
+    found.push_back(locals);
+    return false;
+  });
+  return found;
+}
+
+}  // namespace
+
 struct Interpreter::Prepared {
   explicit Prepared(const Program& source)
       : program(source), definitions(source.definitions.begin(), source.definitions.end()) {
@@ -69,6 +84,10 @@ std::optional<Application> Interpreter::applyRule(std::size_t index, Expr integr
   return prepared_->apply(prepared_->clauses[index], {&integrand, 1});
 }
 
+std::vector<Locals> Interpreter::bindingsOfRule(std::size_t index, Expr integrand) const {
+  return allBindings(prepared_->clauses[index].patterns, rule(index).clause, {&integrand, 1});
+}
+
 std::string Interpreter::explain(std::size_t index, Expr integrand) const {
   return explainClause(prepared_->clauses[index], integrand, prepared_->program, prepared_->definitions);
 }
@@ -79,13 +98,7 @@ std::optional<Application> Interpreter::applyClause(const Clause& clause, core::
 
 std::vector<Locals> Interpreter::bindings(const Clause& clause, core::ExprSpan arguments) {
   const std::vector<PreparedPattern> patterns(clause.patterns.begin(), clause.patterns.end());
-  std::vector<Locals> found;
-  Locals locals(clause.localNames.size());
-  forEachBinding(patterns, arguments, locals.data(), [&] {
-    found.push_back(locals);
-    return false;
-  });
-  return found;
+  return allBindings(patterns, clause, arguments);
 }
 
 Expr Interpreter::evaluate(const Term& term, std::span<Expr> locals) const {

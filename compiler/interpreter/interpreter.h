@@ -41,6 +41,9 @@ class Interpreter final : public core::RuleSet {
   // The first binding of one rule that is not rejected.
   std::optional<Application> applyRule(std::size_t index, core::Expr integrand) const;
 
+  // As `bindings`, with no need to prepare the pattern again.
+  std::vector<Locals> bindingsOfRule(std::size_t index, core::Expr integrand) const;
+
   // Lines that say where the rule's pattern failed, or for each binding which condition did.
   std::string explain(std::size_t index, core::Expr integrand) const;
 

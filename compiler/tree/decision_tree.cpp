@@ -2,37 +2,48 @@
 #include "compiler/tree/decision_tree.h"
 
 #include <algorithm>
-#include <map>
+#include <bit>
 #include <tuple>
 
 #include "compiler/ir/operands.h"
+#include "compiler/tree/pattern_classes.h"
 #include "compiler/tree/pattern_facts.h"
 
 namespace integrum::compiler {
 namespace {
 
-using PartRanks = std::map<std::string, std::uint64_t>;
+using core::match::FactorClasses;
 
-std::vector<const Pattern*> requiredParts(const Pattern& shape) {
-  std::vector<const Pattern*> parts;
-  if (shape.kind != Pattern::Kind::Product) return parts;
-  for (const Pattern& operand : shape.operands) {
-    if (!isPlainBlank(operand) && !mayBeMissing(operand)) parts.push_back(&operand);
-  }
-  return parts;
+constexpr std::size_t kMostLeadingGroups = 4;
+
+bool isMereBlanks(const Pattern& shape) {
+  return shape.kind == Pattern::Kind::Blank ||
+         (shape.kind == Pattern::Kind::Product && std::ranges::all_of(shape.operands, isPlainBlank));
 }
 
-// The most used parts are tested first, so that most shapes share those tests.
-PartRanks rankParts(std::span<const RuleGroup> groups) {
-  PartRanks parts;
-  for (const RuleGroup& group : groups) {
-    for (const Pattern* part : requiredParts(group.shape())) ++parts[patternKey(*part)];
+// The narrowest first, as it refuses most.
+std::vector<TreeTest> classTests(const Pattern& shape) {
+  std::vector<FactorClasses> needed;
+  FactorClasses allowed = 0;
+  if (shape.kind == Pattern::Kind::Product) {
+    for (const Pattern& operand : shape.operands) {
+      const FactorClasses classes = classesOf(operand);
+      allowed |= classes;
+      if (!mayBeMissing(operand) && classes != kEveryClass) needed.push_back(classes & ~kProductClass);
+    }
+  } else {
+    const FactorClasses classes = classesOf(shape);
+    if (classes != kEveryClass) needed.push_back(classes);
+    allowed = (classes & kProductClass) != 0 ? kEveryClass : classes;
   }
-  std::vector<std::uint64_t*> uses;
-  for (auto& [key, count] : parts) uses.push_back(&count);
-  std::stable_sort(uses.begin(), uses.end(), [](const std::uint64_t* a, const std::uint64_t* b) { return *a > *b; });
-  for (std::size_t rank = 0; rank < uses.size(); ++rank) *uses[rank] = rank;
-  return parts;
+  std::ranges::sort(needed, {}, [](FactorClasses classes) { return std::pair(std::popcount(classes), classes); });
+  needed.erase(std::unique(needed.begin(), needed.end()), needed.end());
+
+  std::vector<TreeTest> tests;
+  tests.reserve(needed.size() + 1);
+  for (const FactorClasses classes : needed) tests.push_back({TreeTest::Kind::SomeFactorIn, classes});
+  if (allowed != kEveryClass) tests.push_back({TreeTest::Kind::AllFactorsIn, allowed});
+  return tests;
 }
 
 TreeNode* childFor(TreeNode* node, const TreeTest& test) {
@@ -46,34 +57,33 @@ TreeNode* childFor(TreeNode* node, const TreeTest& test) {
   return &*at;
 }
 
-void insertGroup(TreeNode* node, const Pattern& shape, std::size_t group, const PartRanks& ranks) {
+void insertGroup(TreeNode* node, const Pattern& shape, std::size_t group) {
   for (const auto& [landmark, spelling] : requiredLandmarks(shape)) {
     node = childFor(node, {TreeTest::Kind::Landmark, landmark, spelling});
   }
-  std::map<std::uint64_t, const Pattern*> parts;
-  for (const Pattern* part : requiredParts(shape)) parts.emplace(ranks.at(patternKey(*part)), part);
-  const FactorCounts counts = factorCounts(shape);
+  const std::vector<TreeTest> tests = classTests(shape);
   const auto insertBelow = [&](TreeNode* below) {
-    if (!counts.mayHaveFree) below = childFor(below, {TreeTest::Kind::NoFreeFactor});
-    for (const auto& [rank, part] : parts) below = childFor(below, {TreeTest::Kind::HasFactor, rank, "", part});
+    for (const TreeTest& test : tests) below = childFor(below, test);
     below->groups.push_back(group);
   };
-  if (counts.mostDependent == FactorCounts::kUnbounded) {
-    const std::size_t fewest = counts.fewestDependent;
+  const auto [fewest, most] = dependentFactorCounts(shape);
+  if (most == FactorCounts::kUnbounded) {
     return insertBelow(fewest == 0 ? node : childFor(node, {TreeTest::Kind::AtLeastFactors, fewest}));
   }
-  for (std::size_t count = counts.fewestDependent; count <= counts.mostDependent; ++count) {
+  for (std::size_t count = fewest; count <= most; ++count) {
     insertBelow(childFor(node, {TreeTest::Kind::DependentFactors, count}));
   }
 }
 
 }  // namespace
 
-TreeNode buildDecisionTree(std::span<const RuleGroup> groups) {
-  const PartRanks ranks = rankParts(groups);
-  TreeNode root;
-  for (std::size_t i = 0; i < groups.size(); ++i) insertGroup(&root, groups[i].shape(), i, ranks);
-  return root;
+DecisionTree buildDecisionTree(std::span<const RuleGroup> groups) {
+  DecisionTree tree;
+  std::size_t next = 0;
+  while (next < std::min(groups.size(), kMostLeadingGroups) && isMereBlanks(groups[next].shape())) ++next;
+  tree.leadingGroups = next;
+  for (; next < groups.size(); ++next) insertGroup(&tree.root, groups[next].shape(), next);
+  return tree;
 }
 
 }  // namespace integrum::compiler

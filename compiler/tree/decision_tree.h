@@ -1,5 +1,5 @@
-// The tree that picks candidate groups. Its contract: it offers every group whose shape matches the integrand, once.
-// As the offered groups then run in order, the result is that of trying the rules one by one.
+// The tree that picks candidate groups. Its contract: it offers every group whose shape matches the integrand. As the
+// offered groups then run in order, the result is that of trying the rules one by one.
 #pragma once
 
 #include <cstdint>
@@ -13,12 +13,11 @@ namespace integrum::compiler {
 
 struct TreeTest {
   // In the order in which a path from the root meets them.
-  enum class Kind { Landmark, DependentFactors, AtLeastFactors, NoFreeFactor, HasFactor };
+  enum class Kind { Landmark, DependentFactors, AtLeastFactors, SomeFactorIn, AllFactorsIn };
 
   Kind kind = Kind::Landmark;
-  std::uint64_t value = 0;        // The landmark, the count, or the rank of the part.
-  std::string spelling = {};      // Of a landmark.
-  const Pattern* part = nullptr;  // Of HasFactor.
+  std::uint64_t value = 0;    // The landmark, the count, or the set of factor classes.
+  std::string spelling = {};  // Of a landmark.
 };
 
 // An integrand that reaches a node is offered its groups, and goes on to every child whose test it passes.
@@ -28,6 +27,13 @@ struct TreeNode {
   std::vector<TreeNode> children;  // Sorted by kind and value.
 };
 
-TreeNode buildDecisionTree(std::span<const RuleGroup> groups);
+struct DecisionTree {
+  // The first groups are tried before the tree if their shapes are mere blanks, as those of linearity are: they are
+  // quick to refuse, and take about every second integrand.
+  std::size_t leadingGroups = 0;
+  TreeNode root;
+};
+
+DecisionTree buildDecisionTree(std::span<const RuleGroup> groups);
 
 }  // namespace integrum::compiler

@@ -22,39 +22,17 @@ bool isRequired(const Pattern& parent, const Pattern& operand) {
   return !isFlat(parent) || !mayBeMissing(operand);
 }
 
-// The operands of a sum or product pattern that can take a subject which is no such sum or product.
-std::vector<const Pattern*> soleTakers(const Pattern& flat) {
-  std::vector<const Pattern*> required;
-  std::vector<const Pattern*> all;
-  for (const Pattern& operand : flat.operands) {
-    all.push_back(&operand);
-    if (!mayBeMissing(operand)) required.push_back(&operand);
-  }
-  if (required.size() > 1) return {};
-  return required.empty() ? all : required;
-}
-
-FactorCounts oneFactor(const Pattern& pattern) {
-  const bool depends = mustDepend(pattern);
-  return {depends ? 1U : 0U, 1, !depends};
-}
-
-FactorCounts either(FactorCounts a, FactorCounts b) {
-  return {std::min(a.fewestDependent, b.fewestDependent), std::max(a.mostDependent, b.mostDependent),
-          a.mayHaveFree || b.mayHaveFree};
-}
+FactorCounts either(FactorCounts a, FactorCounts b) { return {std::min(a.fewest, b.fewest), std::max(a.most, b.most)}; }
 
 FactorCounts productCounts(const Pattern& product) {
   FactorCounts counts;
   bool open = false;
   for (const Pattern& operand : product.operands) {
-    const bool depends = mustDepend(operand);
-    if (depends && !mayBeMissing(operand)) ++counts.fewestDependent;
-    if (!operand.free) ++counts.mostDependent;
-    counts.mayHaveFree |= !depends;
+    if (mustDepend(operand) && !mayBeMissing(operand)) ++counts.fewest;
+    if (!operand.free) ++counts.most;
     open |= isPlainBlank(operand) && !operand.free;
   }
-  if (open) counts.mostDependent = FactorCounts::kUnbounded;
+  if (open) counts.most = FactorCounts::kUnbounded;
   return counts;
 }
 
@@ -118,24 +96,35 @@ bool mustDepend(const Pattern& pattern) {
          std::any_of(pattern.operands.begin(), pattern.operands.end(), forces);
 }
 
+std::vector<const Pattern*> soleTakers(const Pattern& flat) {
+  std::vector<const Pattern*> required;
+  std::vector<const Pattern*> all;
+  for (const Pattern& operand : flat.operands) {
+    all.push_back(&operand);
+    if (!mayBeMissing(operand)) required.push_back(&operand);
+  }
+  if (required.size() > 1) return {};
+  return required.empty() ? all : required;
+}
+
 bool mayMatchPower(const Pattern& pattern) {
   if (!isFlat(pattern)) return pattern.kind == Pattern::Kind::Blank || pattern.kind == Pattern::Kind::Power;
   const std::vector<const Pattern*> takers = soleTakers(pattern);
   return std::any_of(takers.begin(), takers.end(), [](const Pattern* taker) { return mayMatchPower(*taker); });
 }
 
-FactorCounts factorCounts(const Pattern& pattern) {
-  FactorCounts counts = oneFactor(pattern);
+FactorCounts dependentFactorCounts(const Pattern& pattern) {
+  FactorCounts counts{mustDepend(pattern) ? 1U : 0U, 1};
   switch (pattern.kind) {
     case Pattern::Kind::Blank:
-      if (pattern.text.empty() || pattern.text == "Times") counts.mostDependent = FactorCounts::kUnbounded;
-      if (pattern.free) counts.mostDependent = 0;
+      if (pattern.text.empty() || pattern.text == "Times") counts.most = FactorCounts::kUnbounded;
+      if (pattern.free) counts.most = 0;
       return counts;
     case Pattern::Kind::Product: return productCounts(pattern);
     case Pattern::Kind::Power:
-      return isOptionalBlank(pattern.operands[1]) ? either(counts, factorCounts(pattern.operands[0])) : counts;
+      return isOptionalBlank(pattern.operands[1]) ? either(counts, dependentFactorCounts(pattern.operands[0])) : counts;
     case Pattern::Kind::Sum:
-      for (const Pattern* taker : soleTakers(pattern)) counts = either(counts, factorCounts(*taker));
+      for (const Pattern* taker : soleTakers(pattern)) counts = either(counts, dependentFactorCounts(*taker));
       return counts;
     default: return counts;
   }

@@ -5,6 +5,7 @@
 #include <limits>
 #include <map>
 #include <string>
+#include <vector>
 
 #include "compiler/ir/pattern.h"
 #include "runtime/match/landmarks.h"
@@ -17,15 +18,16 @@ std::string patternKey(const Pattern& pattern);
 bool mustDepend(const Pattern& pattern);
 bool mayMatchPower(const Pattern& pattern);
 
-// The factors of the subject.
+// The operands of a sum or product pattern that can take a subject which is no such sum or product.
+std::vector<const Pattern*> soleTakers(const Pattern& flat);
+
 struct FactorCounts {
   static constexpr std::size_t kUnbounded = std::numeric_limits<std::size_t>::max();
 
-  std::size_t fewestDependent = 0;
-  std::size_t mostDependent = 0;
-  bool mayHaveFree = false;
+  std::size_t fewest = 0;
+  std::size_t most = 0;
 };
-FactorCounts factorCounts(const Pattern& pattern);
+FactorCounts dependentFactorCounts(const Pattern& pattern);
 
 // Of a whole integrand's pattern; each with its spelling in C++.
 std::map<core::match::Landmark, std::string> requiredLandmarks(const Pattern& pattern);

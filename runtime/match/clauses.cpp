@@ -14,7 +14,7 @@ bool remembered(Row& row, int bit, GuardFunction* guard) {
   return (row.passed & mask) != 0;
 }
 
-Trial::Trial(Rows rows) : rows_(rows) {
+Trial::Trial(Rows rows, bool buildResult) : rows_(rows), buildResult_(buildResult) {
   for (Row& row : rows_) row.depth = row.tested = row.passed = 0;
 }
 
@@ -38,7 +38,7 @@ bool Trial::apply(int depth, int rule, GuardFunction* when, ResultFunction* then
   for (Row& row : rows_) {
     try {
       if (row.depth < depth || (when != nullptr && !when(row))) continue;
-      result_ = then(row);
+      result_ = buildResult_ ? then(row) : Builtin::True;
     } catch (const Undefined&) {
       continue;
     }

@@ -18,7 +18,8 @@ bool remembered(Row& row, int bit, GuardFunction* guard);
 // Tries the rules of one group on the bindings of their shape.
 class Trial {
  public:
-  explicit Trial(Rows rows);
+  // Without `buildResult`, the first row that meets a rule's conditions wins.
+  explicit Trial(Rows rows, bool buildResult = true);
 
   // Narrows the rows that passed `depth - 1` filters to those that pass this one too. False if none does.
   bool filter(int depth, GuardFunction* guard, int bit = -1);
@@ -32,6 +33,7 @@ class Trial {
 
  private:
   Rows rows_;
+  bool buildResult_;
   int rule_ = 0;
   const Row* winner_ = nullptr;
   Expr result_;

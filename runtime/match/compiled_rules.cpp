@@ -1,33 +1,47 @@
 // Runs the tree, and then the groups that it offers until one applies.
 #include "runtime/match/compiled_rules.h"
 
+#include <bit>
+
 namespace integrum::core::match {
 
-Selection::Selection(Matcher& matcher, Expr integrand) : matcher_(matcher) {
-  for (Expr factor : integrand.factors()) dependentFactors_ += factor.dependent() ? 1 : 0;
-  hasFreeFactor_ = dependentFactors_ < integrand.factors().size();
+Selection::Selection(Expr integrand, std::span<std::uint64_t> offered) : offered_(offered.data()) {
+  for (Expr factor : integrand.factors()) {
+    dependentFactors_ += factor.dependent() ? 1 : 0;
+    factorClasses_ |= classify(factor);
+  }
+  someClasses_ = factorClasses_ | (integrand.isProduct() ? classify(integrand) : 0);
   collectLandmarks(integrand, landmarks_);
 }
 
-void Selection::offer(std::uint32_t group) {
-  std::size_t at = offered_.size();
-  offered_.push_back(group);
-  for (; at > 0 && offered_[at - 1] > group; --at) offered_[at] = offered_[at - 1];
-  offered_[at] = group;
+std::span<const std::uint64_t> CompiledRules::offeredGroups(Expr integrand, Matcher& matcher) const {
+  const std::span<std::uint64_t> offered = matcher.zeroedWords(groups_.size() / 64 + 1);
+  Selection selection(integrand, offered);
+  tree_(selection);
+  return offered;
 }
 
-Rewrite CompiledRules::apply(Expr integrand, ExprVector* binding) const {
+Rewrite CompiledRules::run(Expr integrand, bool buildResult, ExprVector* binding) const {
   Matcher matcher(integrand);
-  Selection selection(matcher, integrand);
-  tree_(selection);
-  for (const std::uint32_t index : selection.offered()) {
-    const Group& group = groups_[index];
+  Rewrite rewrite;
+  const auto applies = [&](const Group& group) {
     const Rows rows = matcher.integrandBindings(group.shape);
-    if (rows.empty()) continue;
-    Trial trial(rows);
-    if (!group.tryRules(trial)) continue;
+    if (rows.empty()) return false;
+    Trial trial(rows, buildResult);
+    if (!group.tryRules(trial)) return false;
     if (binding != nullptr) binding->append(trial.binding());
-    return {&rules_[group.firstRule + trial.rule()], trial.result()};
+    rewrite = {&rules_[group.firstRule + trial.rule()], trial.result()};
+    return true;
+  };
+  for (const Group& group : groups_.first(leadingGroups_)) {
+    if (applies(group)) return rewrite;
+  }
+
+  const std::span<const std::uint64_t> offered = offeredGroups(integrand, matcher);
+  for (std::size_t word = 0; word < offered.size(); ++word) {
+    for (std::uint64_t bits = offered[word]; bits != 0; bits &= bits - 1) {
+      if (applies(groups_[64 * word + std::countr_zero(bits)])) return rewrite;
+    }
   }
   return {};
 }

@@ -3,6 +3,7 @@
 
 #include "runtime/engine/rule_set.h"
 #include "runtime/match/clauses.h"
+#include "runtime/match/factor_class.h"
 #include "runtime/match/landmarks.h"
 
 namespace integrum::core::match {
@@ -10,22 +11,22 @@ namespace integrum::core::match {
 // What the tree may ask about the integrand, and where it leaves its answer.
 class Selection {
  public:
-  Selection(Matcher& matcher, Expr integrand);
+  Selection(Expr integrand, std::span<std::uint64_t> offered);  // A bit for each group.
 
   std::span<const Landmark> landmarks() const { return landmarks_; }
   std::size_t dependentFactors() const { return dependentFactors_; }
-  bool hasFreeFactor() const { return hasFreeFactor_; }
-  bool hasFactor(PatternFunction* part) const { return !matcher_.factorReadings(part).empty(); }
+  // An integrand that is a product has that class too.
+  bool someFactorIn(FactorClasses classes) const { return (someClasses_ & classes) != 0; }
+  bool allFactorsIn(FactorClasses classes) const { return (factorClasses_ & ~classes) == 0; }
 
-  void offer(std::uint32_t group);
-  std::span<const std::uint32_t> offered() const { return offered_; }  // In rising order.
+  void offer(unsigned group) { offered_[group / 64] |= std::uint64_t{1} << (group % 64); }
 
  private:
-  Matcher& matcher_;
+  std::uint64_t* offered_;
   ShortVector<Landmark> landmarks_;
-  ShortVector<std::uint32_t, 128> offered_;
   std::size_t dependentFactors_ = 0;
-  bool hasFreeFactor_ = false;
+  FactorClasses factorClasses_ = 0;
+  FactorClasses someClasses_ = 0;
 };
 
 using TreeFunction = void(Selection& s);
@@ -39,15 +40,28 @@ struct Group {
 
 class CompiledRules final : public RuleSet {
  public:
-  constexpr CompiledRules(TreeFunction* tree, std::span<const Group> groups, std::span<const RuleInfo> rules)
-      : tree_(tree), groups_(groups), rules_(rules) {}
+  // The first `leadingGroups` are tried before the tree, which does not know them.
+  constexpr CompiledRules(TreeFunction* tree, std::size_t leadingGroups, std::span<const Group> groups,
+                          std::span<const RuleInfo> rules)
+      : tree_(tree), leadingGroups_(leadingGroups), groups_(groups), rules_(rules) {}
 
-  Rewrite apply(Expr integrand) const override { return apply(integrand, nullptr); }
-  Rewrite apply(Expr integrand, ExprVector* binding) const;  // Also gives the values of the rule's blanks.
+  Rewrite apply(Expr integrand) const override { return run(integrand, true, nullptr); }
+  // Also gives the values of the rule's blanks.
+  Rewrite apply(Expr integrand, ExprVector& binding) const { return run(integrand, true, &binding); }
+  // The first rule whose pattern and conditions hold. Its body, which may yet reject it, is not run.
+  const RuleInfo* choose(Expr integrand) const { return run(integrand, false, nullptr).rule; }
   std::span<const RuleInfo> rules() const override { return rules_; }
 
+  std::span<const Group> groups() const { return groups_; }
+  std::size_t leadingGroups() const { return leadingGroups_; }
+  // A bit for each group that the tree offers, in the matcher's memory.
+  std::span<const std::uint64_t> offeredGroups(Expr integrand, Matcher& matcher) const;
+
  private:
+  Rewrite run(Expr integrand, bool buildResult, ExprVector* binding) const;
+
   TreeFunction* tree_;
+  std::size_t leadingGroups_;
   std::span<const Group> groups_;
   std::span<const RuleInfo> rules_;
 };

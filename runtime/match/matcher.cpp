@@ -1,5 +1,5 @@
 // Rows, their memory, and the memo of what has been matched on the integrand.
-#include <algorithm>
+#include <cstring>
 #include <memory>
 #include <new>
 #include <utility>
@@ -17,7 +17,7 @@ class Scratch : public Arena::Attachment {
   Scratch() { enterBlock(0); }
 
   void* allocate(std::size_t bytes) {
-    if (bytes > static_cast<std::size_t>(end_ - next_)) enterBlock(block_ + 1);
+    if (bytes > static_cast<std::size_t>(end_ - next_)) enterBlock(bytes > kBlockBytes ? kMostBlocks : block_ + 1);
     return std::exchange(next_, next_ + bytes);
   }
 
@@ -33,7 +33,7 @@ class Scratch : public Arena::Attachment {
   static constexpr std::size_t kBlockBytes = 32 << 10;
   static constexpr std::size_t kMostBlocks = 2048;
 
-  void enterBlock(std::size_t block) {
+  [[gnu::noinline]] void enterBlock(std::size_t block) {
     if (block == kMostBlocks) throw LimitReached(Limit::Size, "a pattern matches in too many ways");
     if (block == blocks_.size()) blocks_.push_back(std::make_unique_for_overwrite<std::byte[]>(kBlockBytes));
     rewind(block, blocks_[block].get());
@@ -60,10 +60,16 @@ Matcher::Matcher(Expr integrand)
 
 Matcher::~Matcher() { scratch_.rewind(startBlock_, start_); }
 
-Row* Matcher::newRow(ExprSpan values, int operand) {
+std::span<std::uint64_t> Matcher::zeroedWords(std::size_t count) {
+  auto* words = static_cast<std::uint64_t*>(scratch_.allocate(count * sizeof(std::uint64_t)));
+  std::uninitialized_fill_n(words, count, 0);
+  return {words, count};
+}
+
+inline Row* Matcher::newRow(ExprSpan values, int operand) {
   void* memory = scratch_.allocate(sizeof(Row) + values.size_bytes());
   Row* row = new (memory) Row{nullptr, operand, static_cast<std::uint16_t>(values.size()), 0, 0, 0};
-  std::uninitialized_copy(values.begin(), values.end(), reinterpret_cast<Expr*>(row + 1));
+  if (!values.empty()) std::memcpy(static_cast<void*>(row + 1), values.data(), values.size_bytes());
   return row;
 }
 
@@ -72,7 +78,7 @@ void Matcher::add(std::initializer_list<Expr> values) {
   tail_ = &(*tail_)->next;
 }
 
-Rows Matcher::readings(PatternFunction* part, ExprSpan operands) {
+[[gnu::always_inline]] inline Rows Matcher::readEach(PatternFunction* part, ExprSpan operands) {
   Row* first = nullptr;
   Row** const outerTail = std::exchange(tail_, &first);
   const int outerOperand = std::exchange(operand_, 0);
@@ -84,6 +90,8 @@ Rows Matcher::readings(PatternFunction* part, ExprSpan operands) {
   operand_ = outerOperand;
   return Rows(first);
 }
+
+Rows Matcher::readings(PatternFunction* part, ExprSpan operands) { return readEach(part, operands); }
 
 Rows Matcher::argumentBindings(ArgumentsFunction* patterns, const Expr* arguments) {
   Row* first = nullptr;
@@ -122,7 +130,7 @@ Rows Matcher::remembered(PatternFunction* pattern, bool byFactor) {
   for (const Memo* memo = buckets_[bucket]; memo != nullptr; memo = memo->next) {
     if (memo->pattern == pattern && memo->byFactor == byFactor) return memo->rows;
   }
-  const Rows rows = readings(pattern, byFactor ? integrand_.factors() : ExprSpan(&integrand_, 1));
+  const Rows rows = readEach(pattern, byFactor ? integrand_.factors() : ExprSpan(&integrand_, 1));
   buckets_[bucket] = new (scratch_.allocate(sizeof(Memo))) Memo{buckets_[bucket], pattern, byFactor, rows};
   return rows;
 }

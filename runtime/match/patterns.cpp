@@ -76,30 +76,38 @@ Expr argumentSequence(Expr e, std::size_t first, std::size_t end, bool free, Exp
 }
 
 Leftovers::Leftovers(Kind flat, ExprSpan operands, std::span<const int> taken)
-    : flat_(flat), operands_(operands), taken_(taken), free_(countFree(operands)), dependent_(operands.size() - free_) {
+    : flat_(flat),
+      operands_(operands),
+      taken_(taken),
+      firstDependent_(countFree(operands)),
+      free_(firstDependent_),
+      dependent_(operands.size() - free_) {
   Arena::current().poll();
   for (const int index : taken) {
-    if (index != kAbsent) --(operands[index].isFree() ? free_ : dependent_);
+    if (index != kAbsent) --(static_cast<std::size_t>(index) < firstDependent_ ? free_ : dependent_);
   }
 }
 
-template <class Vector>
-void Leftovers::collect(Which which, Vector& left) const {
-  for (int i = 0; left.size() < count(which); ++i) {
-    const bool wanted = (which & (operands_[i].isFree() ? kFree : kDependent)) != 0;
-    if (wanted && std::find(taken_.begin(), taken_.end(), i) == taken_.end()) left.push_back(operands_[i]);
+template <class Visit>
+void Leftovers::forEach(Which which, Visit visit) const {
+  const int end = static_cast<int>(which == kFree ? firstDependent_ : operands_.size());
+  for (int i = which == kDependent ? static_cast<int>(firstDependent_) : 0; i < end; ++i) {
+    bool taken = false;
+    for (const int index : taken_) taken |= index == i;
+    if (!taken) visit(operands_[i]);
   }
 }
 
 Expr Leftovers::joined(Which which) const {
+  if (count(which) == 0) return join(flat_, {});
   ExprVector left;
-  collect(which, left);
+  forEach(which, [&](Expr operand) { left.push_back(operand); });
   return join(flat_, left);
 }
 
 Rows Leftovers::shared(Matcher& m, Which which, int blanks, std::uint64_t optional) const {
   ExprVector left;
-  collect(which, left);
+  forEach(which, [&](Expr operand) { left.push_back(operand); });
   ExprVector ways;
   shareOperands(flat_, left, blanks, optional, ways);
   return m.rowsOf(ways, blanks);

@@ -21,14 +21,15 @@ class Leftovers {
   Rows shared(Matcher& m, Which which, int blanks, std::uint64_t optional) const;
 
  private:
-  template <class Vector>
-  void collect(Which which, Vector& left) const;
+  template <class Visit>
+  void forEach(Which which, Visit visit) const;
 
   Kind flat_;
   ExprSpan operands_;
   std::span<const int> taken_;
-  std::size_t free_ = 0;
-  std::size_t dependent_ = 0;
+  std::size_t firstDependent_;
+  std::size_t free_;
+  std::size_t dependent_;
 };
 
 class Scratch;
@@ -50,6 +51,8 @@ class Matcher {
   Rows rowsOf(ExprSpan values, std::size_t width);
   Rows argumentBindings(ArgumentsFunction* patterns, const Expr* arguments);
 
+  std::span<std::uint64_t> zeroedWords(std::size_t count);
+
   // These two are worked out once for the integrand, whichever shape asks.
   Rows factorReadings(PatternFunction* part) { return remembered(part, true); }
   Rows integrandBindings(PatternFunction* shape) { return remembered(shape, false); }
@@ -59,6 +62,7 @@ class Matcher {
   static constexpr int kBucketBits = 6;
 
   Row* newRow(ExprSpan values, int operand);
+  Rows readEach(PatternFunction* part, ExprSpan operands);
   Rows remembered(PatternFunction* pattern, bool byFactor);
 
   Expr integrand_;
@@ -67,7 +71,7 @@ class Matcher {
   std::byte* start_;
   Row** tail_ = nullptr;
   int operand_ = 0;
-  std::uint64_t usedBuckets_ = 0;  // So that starting needs not clear them.
+  std::uint64_t usedBuckets_ = 0;  // Saves clearing them.
   Memo* buckets_[1 << kBucketBits];
 };
 

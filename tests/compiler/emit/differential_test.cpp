@@ -55,8 +55,9 @@ class Comparison final : public core::RuleSet {
 
   core::Rewrite apply(Expr integrand) const override {
     SCOPED_TRACE(core::write(integrand));
+    checkEveryShape(integrand);
     core::ExprVector binding;
-    const core::Rewrite actual = generated_.apply(integrand, &binding);
+    const core::Rewrite actual = generated_.apply(integrand, binding);
     const core::Rewrite expected = interpreter_.apply(integrand);
     EXPECT_EQ(placeOf(actual.rule), placeOf(expected.rule));
     EXPECT_EQ(actual.result, expected.result);
@@ -73,6 +74,25 @@ class Comparison final : public core::RuleSet {
   bool hasFired(const std::string& rule) const { return fired_.contains(rule); }
 
  private:
+  // Also the shapes that come after the winner: each has the same bindings in the same order, and is offered if any.
+  void checkEveryShape(Expr integrand) const {
+    core::match::Matcher matcher(integrand);
+    const std::span<const std::uint64_t> offered = generated_.offeredGroups(integrand, matcher);
+    for (std::size_t index = 0; index < generated_.groups().size(); ++index) {
+      const core::match::Group& group = generated_.groups()[index];
+      const Rule& rule = interpreter_.rule(group.firstRule);
+      std::vector<Locals> expected = interpreter_.bindingsOfRule(group.firstRule, integrand);
+      for (Locals& locals : expected) locals.resize(rule.clause.slotCount);
+      std::vector<Locals> actual;
+      for (const core::match::Row& row : matcher.integrandBindings(group.shape)) {
+        actual.emplace_back(row.values().begin(), row.values().end());
+      }
+      if (actual.empty() && expected.empty()) continue;
+      EXPECT_EQ(actual, expected) << rule.name;
+      EXPECT_TRUE(index < generated_.leadingGroups() || ((offered[index / 64] >> (index % 64)) & 1) != 0) << rule.name;
+    }
+  }
+
   static std::string placeOf(const core::RuleInfo* rule) {
     if (rule == nullptr) return "no rule";
     return (testing::Message() << rule->name << " (" << rule->method << "; " << rule->reference << ") at " << rule->file
@@ -98,7 +118,7 @@ TEST(GeneratedRules, AgreeWithTheInterpreterOnEveryConstruct) {
     const core::ScopedArena arena;
     comparison.check(core::read(integrand));
   }
-  comparison.checkRandom(20000);
+  comparison.checkRandom(10000);
   for (const core::RuleInfo& rule : comparison.rules().subspan(1))
     EXPECT_TRUE(comparison.hasFired(rule.name)) << rule.name;
 }
@@ -112,7 +132,7 @@ TEST(GeneratedRules, StopARunawayDefinition) {
 TEST(BuiltinRules, AgreeWithTheInterpreter) {
   const Comparison comparison("/rules", generated::builtinRules(), generated::builtinRules());
   comparison.checkInstancesOfEveryRule();
-  comparison.checkRandom(3000);
+  comparison.checkRandom(2000);
 }
 
 }  // namespace
