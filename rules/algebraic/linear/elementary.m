@@ -27,7 +27,7 @@ Int[1/(Sqrt[a_. + b_.*x_]*Sqrt[c_. + d_.*x_]), x_Symbol] :=
   FreeQ[{a, b, c, d}, x] && PositiveAtRootQ[c, d, a, b]
 
 (* The integral of t^m/(A - B t) over t = u/v, with t^m read as u^m/v^m, where A v - B u is a multiple of w. *)
-RatioPowerIntegral[u_, v_, w_, m_, A_, B_, x_] :=
+RatioPowerIntegral[u_, v_, w_, m_, A_, B_, x_Symbol] :=
   If[Denominator[m] == 3,
     With[{r = Rt[A, 3], s = Rt[B, 3]},
       r^(3*m)/s^(3*m + 3)*(Log[w]/2 - 3/2*Log[r*v^(1/3) - s*u^(1/3)] -

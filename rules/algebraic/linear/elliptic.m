@@ -3,7 +3,7 @@
    A linear factor is a pair {a, b} here, and a missing fourth factor is {1, 0}. A frame {P, Z, U, V} orders the four:
    Sin[phi]^2 is a multiple of Z/P, Cos[phi]^2 of U/P, and 1 - m Sin[phi]^2 of V/P. *)
 
-PairValue[u_, x_] := u[[1]] + u[[2]]*x
+PairValue[u_, x_Symbol] := u[[1]] + u[[2]]*x
 PairCross[u_, v_] := u[[1]]*v[[2]] - u[[2]]*v[[1]]
 
 (* For any linear factor W, FrameScale[frame, W] W/P equals 1 - FrameSlope[frame, W] Z/P. *)
@@ -30,7 +30,7 @@ BestFrame[p_, u_, v_, w_, numerator_] :=
     frames[[SelectFirst[Range[6], costs[[#]] === least &]]]]
 
 (* The integral of (r + s V/P + t P/W)/(Sqrt[P] Sqrt[Z] Sqrt[U] Sqrt[V]). *)
-LegendreIntegral[frame_, r_, s_, t_, w_, x_] :=
+LegendreIntegral[frame_, r_, s_, t_, w_, x_Symbol] :=
   Module[{P, Z, U, V, slope, q, phi, m, scaleU, scaleV},
     P = PairValue[frame[[1]], x];
     Z = PairValue[frame[[2]], x];

@@ -11,7 +11,7 @@ Int[Px_.*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
     FewRaisingStepsQ[m, n, Exponent[Px, x]]
 
 (* Powers of polynomials of higher degree have families of their own, which know more about them. *)
-PlainPolynomialFactorsQ[u_, x_] := AllTrue[Factors[u], Not[PowerQ[#]] || LinearMatchQ[PowerBase[#], x] &]
+PlainPolynomialFactorsQ[u_, x_Symbol] := AllTrue[Factors[u], Not[PowerQ[#]] || LinearMatchQ[PowerBase[#], x] &]
 
 (* name: linear-power-times-polynomial; method: Taylor expansion; reference: Rubi 1.1.1.4.1.1.1 *)
 Int[Px_*(a_. + b_.*x_)^m_, x_Symbol] :=

@@ -22,7 +22,7 @@ WholePowers[w_] := Times @@ Map[PowerBase[#]^Ceiling[PowerExponent[#]] &, w]
 PrincipalPowers[w_] := Times @@ Map[PowerBase[#]^(PowerExponent[#] - Ceiling[PowerExponent[#]]) &, w]
 
 (* s u'/u: a polynomial, if every base in the product u divides s. *)
-ScaledLogDerivative[u_, s_, x_] := Plus @@ Map[PowerExponent[#]*D[PowerBase[#], x]*s/PowerBase[#] &, Factors[u]]
+ScaledLogDerivative[u_, s_, x_Symbol] := Plus @@ Map[PowerExponent[#]*D[PowerBase[#], x]*s/PowerBase[#] &, Factors[u]]
 
 (* u^n/(r u)^n, which is piecewise constant. *)
 RescalingFactor[u_, r_, n_] := If[IntegerQ[n] || GtQ[r, 0], r^(-n), u^n/(r*u)^n]

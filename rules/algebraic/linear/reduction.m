@@ -2,7 +2,7 @@
 
 (* Takes off the derivative that agrees with u (a + b x)^m at the root of a + b x. Other positive exponents fall by one,
    as in integration by parts, which keeps the coefficients short. *)
-RaiseLinearPower[u_, a_, b_, m_, x_] :=
+RaiseLinearPower[u_, a_, b_, m_, x_Symbol] :=
   Module[{Px = PolynomialFactors[u], v, s, t, g, k},
     v = Factors[u/Px];
     s = Times @@ Map[PowerBase[#] &, v];
@@ -30,7 +30,7 @@ Int[Px_.*(e_. + f_.*x_)^p_/((a_. + b_.*x_)^(1/3)*(c_. + d_.*x_)^(1/3)), x_Symbol
   FreeQ[{a, b, c, d, e, f}, x] && ILtQ[p, -1] && EqQ[b*d*e + b*c*f, 2*a*d*f] && PolynomialQ[Px, x]
 
 (* The integral of r w (a + b x)^m, with the leading partial fraction of the rational function r taken off. *)
-SplitOffPole[r_, w_, a_, b_, m_, x_] :=
+SplitOffPole[r_, w_, a_, b_, m_, x_Symbol] :=
   With[{s = PolynomialFactors[r]/r},
     With[{k = EliminateAtRoot[r*s, s, a + b*x, x]},
       k[[1]]*Int[w*(a + b*x)^m, x] + Int[k[[2]]/s*w*(a + b*x)^(m + 1), x]]]
@@ -59,7 +59,7 @@ Int[u_*(a_. + b_.*x_)^m_, x_Symbol] :=
   FreeQ[{a, b}, x] && ILtQ[m, 0] && LinearProductQ[u, x]
 
 (* The integral of Px times the powers w, with the derivative that has the same leading term taken off. *)
-LowerPolynomialDegree[Px_, w_, x_] :=
+LowerPolynomialDegree[Px_, w_, x_Symbol] :=
   Module[{s = Times @@ Map[PowerBase[#] &, w], j = Exponent[Px, x] - Length[w] + 1, g, k},
     g = x^j*Times @@ Map[PowerBase[#]^(PowerExponent[#] + 1) &, w];
     k = EliminateLeadingTerm[Px, ScaledLogDerivative[g, x^j*s, x], x];

@@ -39,7 +39,7 @@ Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*(e_. + f_.*x_)^p_, x_Symbol] :=
     EqQ[a*d*f*(m + 1) + b*c*f*(n + 1) + b*d*e*(p + 1), 0]
 
 (* (a + b x)^m (c + d x)^m/(a c + b d x^2)^m, for opposite roots. *)
-ConjugateFactor[a_, b_, c_, d_, m_, x_] :=
+ConjugateFactor[a_, b_, c_, d_, m_, x_Symbol] :=
   If[IntegerQ[m] || (GtQ[a, 0] && GtQ[c, 0]), 1,
     (a + b*x)^FracPart[m]*(c + d*x)^FracPart[m]/(a*c + b*d*x^2)^FracPart[m]]
 

@@ -47,7 +47,7 @@ Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
 
 (* Takes off the multiple of the derivative of (a + b x)^(m + 1) (c + d x)^(n + 1) that agrees with the integrand at the
    root of a + b x. *)
-RaiseBesideOnePower[Px_, a_, b_, m_, c_, d_, n_, x_] :=
+RaiseBesideOnePower[Px_, a_, b_, m_, c_, d_, n_, x_Symbol] :=
   With[{k = EliminateAtRoot[Px, b*(m + 1)*(c + d*x) + d*(n + 1)*(a + b*x), a + b*x, x]},
     k[[1]]*(a + b*x)^(m + 1)*(c + d*x)^(n + 1) + Int[k[[2]]*(a + b*x)^(m + 1)*(c + d*x)^n, x]]
 
