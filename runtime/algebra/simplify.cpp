@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "runtime/algebra/collected.h"
 #include "runtime/algebra/factoring.h"
 #include "runtime/algebra/rendering.h"
 #include "runtime/expr/errors.h"
@@ -17,6 +18,11 @@ std::int64_t workWorthSpendingOn(Expr e) { return 20'000 + 400 * std::min<std::i
 
 Expr smallerOf(Expr kept, Expr other) { return other.leafCount() < kept.leafCount() ? other : kept; }
 
+// A polynomial under a root stays the sum that the user wrote, even where its factors are a little smaller.
+Expr simplifyRadicand(Expr base) {
+  return base.isSum() && base.dependent() && isCollected(base) ? mapOperands(base, simplify) : simplify(base);
+}
+
 // Simplifies the arguments, bases and exponents of the kernels, and leaves the rational structure above them alone.
 class KernelSimplifier {
  public:
@@ -27,7 +33,7 @@ class KernelSimplifier {
                          infoOf(e.builtin()).role == BuiltinRole::Structure;
       return binds ? e : mapOperands(e, simplify);
     }
-    if (e.isPower() && !e.exponent().isInteger()) return mapOperands(e, simplify);
+    if (e.isPower() && !e.exponent().isInteger()) return power(simplifyRadicand(e[0]), simplify(e[1]));
     if (e.leafCount() < kLeavesWorthMemo) return mapOperands(e, *this);
     if (const Expr* known = done_.find(e)) return *known;
     const Expr result = mapOperands(e, *this);
@@ -74,10 +80,11 @@ Expr asCompactFraction(Expr e) {
 
 Expr simplifyAfresh(Expr given) {
   const Expr e = KernelSimplifier()(given);
-  if (isKernel(e)) return smallerOf(given, e);
+  if (isKernel(e)) return smallerOf(e, given);
   if (e.isSum() && e.isFree() && !e.residue().known() && isZero(e)) return 0;
   const Expr whole = asCompactFraction(e);
-  Expr best = whole ? smallerOf(e, whole) : e;
+  // On a tie a product gives way, as the fraction has the content of its sums cancelled.
+  Expr best = !whole ? e : e.isProduct() ? smallerOf(whole, e) : smallerOf(e, whole);
   // Where one fraction is no gain, the parts may still shrink.
   if (best == e && whole != e) best = smallerOf(e, mapOperands(e, simplify));
   return best.leafCount() <= given.leafCount() ? best : given;

@@ -97,7 +97,9 @@ Expr mergedGroup(ExprSpan terms, bool rationalTerms) {
   const Expr inside = distribute(1 / outside, separate);
   Expr best = smallerForm(separate, outside * inside);
   if (inside.leafCount() <= kMostLeavesToCombine && degreeOfCombining(inside.terms()) <= kMostDegreeToCombine) {
-    best = smallerForm(best, outside * simplify(inside));
+    const Expr combined = simplify(inside);
+    const Expr content = combined.isSum() ? numericContent(combined.operands()) : 1;
+    best = smallerForm(best, product({outside, content, distribute(1 / content, combined)}));
   }
   return best;
 }

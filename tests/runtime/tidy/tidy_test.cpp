@@ -19,6 +19,8 @@ TEST(Tidy, GivesTheCompactForm) {
   const std::vector<std::pair<const char*, const char*>> cases = {
       {"a*(x+b*(x^2+Log[x]))-a*b*Log[x]+c", "a*x+a*b*x^2"},
       {"Log[3*a*x^2]", "2*Log[x]"},
+      {"Sqrt[2+5*x+3*x^2]", "Sqrt[2+5*x+3*x^2]"},
+      {"ArcTan[(2+10*x)/(2*Sqrt[14])]", "ArcTan[(1+5*x)/Sqrt[14]]"},
       {"Log[4+6*x]", "Log[2+3*x]"},
       {"Log[E^x]+ArcTan[Tan[x]]", "2*x"},
       {"Log[1+x]/2-Log[1-x]/2", "ArcTanh[x]"},
