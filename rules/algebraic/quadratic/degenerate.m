@@ -24,7 +24,7 @@ Int[(a_ + b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=
   FreeQ[{a, b, c, p}, x] && EqQ[b^2, 4*a*c] && Not[IntegerQ[p]] && NeQ[p, -1/2]
 
 (* name: quadratic-square; method: piecewise constant extraction;
-   reference: Rubi 1.2.1.3.3, Rubi 1.2.1.3.5, Rubi 1.2.1.3.6 *)
+   reference: Rubi 1.2.1.3.3, Rubi 1.2.1.3.5, Rubi 1.2.1.3.6, Rubi 1.2.1.6.2 *)
 Int[u_.*(a_ + b_.*x_ + c_.*x_^2)^p_., x_Symbol] :=
   With[{w = RemoveContent[b + 2*c*x, x], k = Simplify[c/Coefficient[w, x, 1]^2], s = FracPart[p]},
     k^IntPart[p]*(a + b*x + c*x^2)^s/w^(2*s)*Int[u*w^(2*p), x]] /;

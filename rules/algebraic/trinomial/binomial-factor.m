@@ -59,14 +59,3 @@ Int[(d_ + e_.*x_^2)^q_*(a_ + Optional[b_.*x_^2] + c_.*x_^4)^p_, x_Symbol] :=
   With[{u = Times @@ Map[(1 + #*x^2)^p &, TrinomialSlopes[a, b, c]]},
     (a + b*x^2 + c*x^4)^p/u*Int[(d + e*x^2)^q*u, x]] /;
   FreeQ[{a, b, c, d, e}, x] && HalfIntegerQ[p, q]
-
-(* name: quartic-reduce-linear-pole; method: undetermined coefficients *)
-Int[Px_.*(d_ + e_.*x_)^q_*(a_ + Optional[b_.*x_^2] + c_.*x_^4)^p_, x_Symbol] :=
-  With[{v = d + e*x, w = a + b*x^2 + c*x^4, parts = QuadraticOperatorDivide[Px*w^(p + 1/2), v, q, w, -1/2, -q - 1, x]},
-    parts[[1]]*v^(q + 1)*Sqrt[w] + Int[parts[[2]]/(v*Sqrt[w]), x]] /;
-  FreeQ[{a, b, c, d, e}, x] && ILtQ[q, -1] && HalfIntegerQ[p] && p > -1 && PolynomialQ[Px, x]
-
-(* name: quartic-conjugate-linear-pole; method: multiplying by the conjugate *)
-Int[Px_.*Optional[x_^m_]*(d_ + e_.*x_)^q_*(a_ + Optional[b_.*x_^2] + c_.*x_^4)^p_, x_Symbol] :=
-  IntegrateResidueClasses[x^m*(d^2 - e^2*x^2)^q*(a + b*x^2 + c*x^4)^p, Px*(d - e*x)^(-q), 2, x] /;
-  FreeQ[{a, b, c, d, e}, x] && IntegerQ[m] && ILtQ[q, 0] && HalfIntegerQ[p] && PolynomialQ[Px, x]

@@ -16,9 +16,10 @@ SplitsInTrinomialVariableQ[a_, b_, c_, f_, g_] :=
    reference: Rubi 1.2.2.2.6.1.7.3.1, Rubi 1.2.2.2.6.1.7.3.3 *)
 Int[Nx_./(a_ + Optional[b_.*x_^2] + c_.*x_^4), x_Symbol] :=
   With[{u = PolynomialInTrinomialVariable[Nx, 2, x], f = Coefficient[u, x, 0], g = Coefficient[u, x, 1]},
-    With[{q = If[EqQ[c*f^2, a*g^2], Simplify[If[PosQ[f/g], f/g, -f/g]], Rt[a/c, 2]]},
+    With[{q = If[EqQ[c*f^2, a*g^2], Simplify[If[PosQ[f/g], f/g, -f/g]], Rt[a/c, 2]],
+        r = Simplify[2*q - b/c], y = Simplify[x/(q + x^2)]},
       Simplify[(f/q + g)/(2*c)]*QuarticArcTangents[q, b/c, x] +
-        Simplify[(f/q - g)/(2*c)]*QuadraticArcTanh[Simplify[2*q - b/c], Simplify[x/(q + x^2)]]] /;
+        Simplify[(f/q - g)/(2*c)]*If[NegQ[b^2 - 4*a*c], ArcTanh[Rt[r, 2]*y]/Rt[r, 2], QuadraticArcTanh[r, y]]] /;
     Exponent[u, x] < 2 && Not[SplitsInTrinomialVariableQ[a, b, c, f, g]]] /;
   FreeQ[{a, b, c}, x] && NeQ[b^2, 4*a*c]
 

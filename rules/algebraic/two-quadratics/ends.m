@@ -11,7 +11,9 @@ IntegrateByPencil[u_, l_, w_, v_, x_] :=
   With[{k = SolveCoefficients[Map[D[#, x]*w - #*D[w, x]/2 &, l], u, x]},
     Sum[If[k[[i]] === 0, 0,
       With[{r = SolveCoefficients[{w, l[[i]]^2}, v, x]},
-        Simplify[k[[i]]/r[[1]]]*ScaledArcTan[Simplify[r[[2]]/r[[1]]], l[[i]]/Sqrt[w]]]], {i, 2}]]
+        If[l[[i]] === 1,
+          -Simplify[k[[i]]/r[[2]]]*ScaledArcTan[Simplify[r[[1]]/r[[2]]], Sqrt[w]],
+          Simplify[k[[i]]/r[[1]]]*ScaledArcTan[Simplify[r[[2]]/r[[1]]], l[[i]]/Sqrt[w]]]]], {i, 2}]]
 
 (* Whether the pencil gives a simpler answer than the roots of V: one term, no new radical, or a real form. *)
 PrefersPencilQ[a_, b_, c_, d_, e_, f_, g_, h_] :=

@@ -50,6 +50,15 @@ Int[Nx_.*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_/(d_ + Optional[e_.*x_] + f_.*x_^
   SplitOverQuadraticRoots[(a + b*x + c*x^2)^p, Nx, d, e, f, x] /;
   FreeQ[{a, b, c, d, e, f, p}, x] && Not[IntegerQ[p]] && NeQ[e^2, 4*d*f] && LinearOrConstantQ[Nx, x]
 
+(* Both quadratics are combinations of the squares of two real linear factors, whose ratio is the new variable. *)
+(* name: two-quadratics-complex-roots; method: substitution; instance: 1/(Sqrt[1 + x^2]*Sqrt[2 + 2*x + x^2]) *)
+Int[1/(Sqrt[a_ + Optional[b_.*x_] + c_.*x_^2]*Sqrt[d_. + Optional[e_.*x_] + f_.*x_^2]), x_Symbol] :=
+  With[{l = PencilSquareRoots[a, b, c, d, e, f, x], t = l[[1]]/l[[2]], w = a + b*x + c*x^2, v = d + e*x + f*x^2,
+      r = SolveCoefficients[{l[[2]]^2, l[[1]]^2}, w, x], s = SolveCoefficients[{l[[2]]^2, l[[1]]^2}, v, x],
+      u = Sqrt[r[[1]] + r[[2]]*x^2]*Sqrt[s[[1]] + s[[2]]*x^2]},
+    (u /. x -> t)*l[[2]]^2/(Simplify[D[t, x]*l[[2]]^2]*Sqrt[w]*Sqrt[v])*Subst[Int[1/u, x], x, t]] /;
+  FreeQ[{a, b, c, d, e, f}, x] && LtQ[b^2 - 4*a*c, 0] && RationalQ[d, e, f] && NeQ[c*e, b*f]
+
 (* The product of the p-th powers of the two linear factors of a + b x + c x^2, up to a constant. *)
 PowersOfRootFactors[a_, b_, c_, p_, x_] :=
   With[{q = Rt[b^2 - 4*a*c, 2]}, QuadraticRootFactor[b, c, q, x]^p*QuadraticRootFactor[b, c, -q, x]^p]
