@@ -73,7 +73,6 @@ core::Expr Blanks::spell(const Pattern& pattern, core::ExprSpan values, std::spa
   for (const Pattern& operand : pattern.operands) {
     if (std::find(absent.begin(), absent.end(), &operand) != absent.end()) continue;
     const core::Expr value = spell(operand, values, absent);
-    if (!value) return {};
     if (operand.sequence && value.isCall(core::Builtin::List)) {
       operands.append(value.operands());
     } else {

@@ -29,7 +29,7 @@ class Blanks {
   // The bases and arguments in the pattern, to which a condition may relate a general blank.
   const std::vector<const Pattern*>& parts() const { return parts_; }
 
-  // `values` has one for each unknown. Null if one that it needs is null. Throws Undefined.
+  // `values` has one for each unknown. Throws Undefined.
   core::Expr spell(const Pattern& pattern, core::ExprSpan values, std::span<const Pattern* const> absent) const;
 
  private:

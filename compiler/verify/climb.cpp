@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "compiler/verify/bulk.h"
 #include "compiler/verify/first_draft.h"
 #include "compiler/verify/solve.h"
 #include "runtime/expr/errors.h"
@@ -44,11 +45,12 @@ class Climber {
  private:
   int top() const { return static_cast<int>(attempt_.requirements.size()); }
 
-  // -1 if a value is undefined, or is one that its blank cannot take.
+  // -1 if the integrand is undefined or bulky, or a value is one that its blank cannot take.
   int heightOf(const Draft& draft) const {
     std::vector<Expr> values;
     try {
       values = draft.values();
+      if (isBulky(attempt_.blanks.spell(attempt_.rule.patterns.front(), values, draft.absent))) return -1;
     } catch (const core::Undefined&) {
       return -1;
     }

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "compiler/support/stable_hash.h"
+#include "compiler/verify/bulk.h"
 #include "compiler/verify/climb.h"
 #include "compiler/verify/variants.h"
 #include "runtime/expr/errors.h"
@@ -80,7 +81,7 @@ class InstanceSearch {
     try {
       const core::Expr original = core::read(text);
       integrand = variantOf(original, random_.pick(kSpecialStyles), random_);
-      if (integrand == original) return;
+      if (integrand == original || isBulky(integrand)) return;
     } catch (const core::InputError&) {
       return;  // The verifier reports it.
     } catch (const core::Undefined&) {

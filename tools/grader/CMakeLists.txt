@@ -6,10 +6,10 @@ target_link_libraries(integrum_grader PUBLIC integrum_compiler)
 # Optimising CLI11 triples the time to compile it, and gains nothing.
 set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
-add_executable(grade grade.cpp)
+add_executable(grade main.cpp)
 integrum_configure(grade)
 target_link_libraries(grade PRIVATE integrum_grader)
 
-add_executable(grade-compiled grade_compiled.cpp)
+add_executable(grade-compiled compiled/main.cpp)
 integrum_configure(grade-compiled)
 target_link_libraries(grade-compiled PRIVATE integrum_grader integrum_rules)
