@@ -11,7 +11,7 @@ Int[Px_*Optional[x_^m_.]*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_.)^p_, x_Symbol] :
 Int[Px_*Optional[x_^m_.]*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_.)^p_, x_Symbol] :=
   With[{u = ExpandToSum[Px, x]}, Map[Int[#*x^m*(a + b*x^n + c*x^j)^p, x] &, u] /; SumQ[u]] /;
   FreeQ[{a, b, c, j, m, n, p}, x] && TrinomialExponentsQ[b, n, j] && MonomialSumsQ[Px, x] &&
-    (b =!= 0 || PolyQ[Px, x^(j/2)])
+    (b =!= 0 || Not[IntegerQ[j]] || PolyQ[Px, x^(j/2)])
 
 (* name: trinomial-appell; method: Appell series; reference: Rubi 1.2.2.2.10 *)
 Int[Optional[x_^m_.]*(a_ + b_.*x_^n_ + c_.*x_^j_.)^p_, x_Symbol] :=

@@ -2,7 +2,8 @@
    d + e t. Polynomial algebra is done in t, which is then spelt x. *)
 
 (* Whether a + b x^n + c x^j is a trinomial in x^(j/2), other than a quadratic. An absent b x^n leaves n open. *)
-TrinomialExponentsQ[b_, n_, j_] := If[b === 0, j =!= 2 && (EvenQ[j] || Not[RationalQ[j]]), EqQ[j, 2*n]]
+TrinomialExponentsQ[b_, n_, j_] :=
+  If[b === 0, j =!= 2 && (EvenQ[Numerator[j]] || Not[RationalQ[j]]), EqQ[j, 2*n]]
 
 (* u, an algebraic function of t = x^n, with x in place of t. It rejects the rule for any other u. *)
 InTrinomialVariable[u_, n_, x_Symbol] :=
