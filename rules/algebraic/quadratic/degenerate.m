@@ -47,6 +47,7 @@ Int[u_.*(d_ + e_.*x_)^m_.*(a_ + Optional[b_.*x_] + c_.*x_^2)^p_., x_Symbol] :=
 (* name: quadratic-completes-cube; method: piecewise constant extraction; reference: Rubi 1.2.1.3.12;
    instance: x*Sqrt[2 + x]*Sqrt[4 - 2*x + x^2] *)
 Int[u_.*(d_ + e_.*x_)^p_*(a_ + b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=
-  With[{w = a*d + c*e*x^3, s = FracPart[p]}, (d + e*x)^s*(a + b*x + c*x^2)^s/w^s*Int[u*w^p, x]] /;
+  With[{w = a*d + c*e*x^3, s = FracPart[p]},
+    (d + e*x)^s*(a + b*x + c*x^2)^s/w^s*Int[ExpandToSum[w^p, u, x], x]] /;
   FreeQ[{a, b, c, d, e, p}, x] && Not[IntegerQ[p]] && EqQ[b*d + a*e, 0] && EqQ[c*d + b*e, 0] &&
     (PolynomialQ[u, x] || PowerBase[u] === x)
