@@ -60,6 +60,8 @@ TEST(Measure, CountsTheTextAsWritten) {
     EXPECT_EQ(measure(text).size, size) << text;
     EXPECT_EQ(measure(text).level, level) << text;
   }
+  EXPECT_TRUE(measure("Log[x + I]").hasI);
+  EXPECT_FALSE(measure("Sqrt[-1]").hasI);
   for (const char* text : {"", "(a", "f[a,", "a)", "a^"}) EXPECT_THROW(measure(text), std::runtime_error) << text;
 }
 

@@ -6,8 +6,8 @@ Int[x_^m_., x_Symbol] := x^(m + 1)/(m + 1) /; FreeQ[m, x]
 (* name: bulky *)
 Int[Cos[x_], x_Symbol] := Sin[3*x]/(1 + 2*Cos[2*x])
 
-(* name: imaginary *)
-Int[1/(1 + x_^2), x_Symbol] := I/2*Log[1 - I*x] - I/2*Log[1 + I*x]
+(* name: special *)
+Int[1/(1 + x_^2), x_Symbol] := ArcTan[x] + Erf[x] + Erfc[x]
 
 (* name: wrong *)
 Int[Sin[x_], x_Symbol] := Cos[x]
