@@ -1,13 +1,14 @@
-# Compiles rule text into libraries. Needs the targets rulec and integrum_runtime.
+# Compiles rule text into libraries. Needs the targets integrum::rulec and integrum::runtime.
 
 # A library of sources that `rulec emit` wrote into `folder`.
 function(integrum_generated_library target folder)
   add_library(${target} STATIC ${ARGN})
   target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${folder}>)
-  target_link_libraries(${target} PUBLIC integrum_runtime)
+  target_link_libraries(${target} PUBLIC integrum::runtime)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD OFF)
   target_compile_features(${target} PRIVATE cxx_std_20)
   # The code is calls and branches, which higher levels make slower to compile and no quicker to run.
-  target_compile_options(${target} PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O1>)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release,RelWithDebInfo>:-O1>)
 endfunction()
 
 # The rule files that a manifest lists, relative to it.
@@ -76,19 +77,41 @@ function(integrum_rule_library target)
     string(REGEX REPLACE "\\.m$" "" name ${name})
     list(APPEND sources rules/${name}.cpp)
   endforeach()
-  set(folder ${CMAKE_CURRENT_BINARY_DIR}/${arg_NAME})
+  set(folder ${CMAKE_CURRENT_BINARY_DIR}/${target}_code)
   list(TRANSFORM sources PREPEND ${folder}/)
 
   # The sources are by-products, as rulec does not touch those that stay the same.
   add_custom_command(
     OUTPUT ${folder}.stamp
     BYPRODUCTS ${sources}
-    COMMAND rulec emit ${paths} -o ${folder} --name ${arg_NAME}
+    COMMAND integrum::rulec emit ${paths} -o ${folder} --name ${arg_NAME}
     COMMAND ${CMAKE_COMMAND} -E touch ${folder}.stamp
-    DEPENDS rulec ${paths} ${listed}
+    DEPENDS integrum::rulec ${paths} ${listed}
     COMMENT "Compiling the rule text of ${target}"
     VERBATIM)
   add_custom_target(${target}_sources DEPENDS ${folder}.stamp)
   integrum_generated_library(${target} ${folder} ${sources})
   add_dependencies(${target} ${target}_sources)
+endfunction()
+
+# integrum_add_rules(<target> [NAME <identifier>] [MANIFEST <manifest.txt>] [FILES <file.m>...])
+#
+# Compiles rule files into a target that links integrum::integrum. With no NAME, every Context of the program tries
+# them before the built-in rules. With one, a context takes them by addRules(integrum::generated::<identifier>()).
+function(integrum_add_rules target)
+  if(NOT TARGET integrum::rulec)
+    message(FATAL_ERROR "integrum_add_rules needs the rule compiler: build Integrum with INTEGRUM_FROM_GENERATED=OFF")
+  endif()
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "NAME" "")
+  if(NOT arg_NAME)
+    set(arg_NAME projectRules)
+  endif()
+  set(library ${target}_${arg_NAME})
+  integrum_rule_library(${library} NAME ${arg_NAME} ${arg_UNPARSED_ARGUMENTS})
+  if(arg_NAME STREQUAL "projectRules")
+    # The library refers to integrum::generated::projectRules() weakly, which by itself takes nothing from an archive.
+    target_link_options(${library} INTERFACE "LINKER:-u,_ZN8integrum9generated12projectRulesEv")
+  endif()
+  set_property(TARGET ${target} APPEND PROPERTY LINK_LIBRARIES ${library})
+  set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES ${library})
 endfunction()

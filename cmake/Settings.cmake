@@ -11,10 +11,27 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
+string(COMPARE NOTEQUAL "${PROJECT_SOURCE_DIR}" "${CMAKE_SOURCE_DIR}" is_subproject)
+option(INTEGRUM_FROM_GENERATED "Build the engine from generated/ alone, with no Java, ANTLR or LLVM" ${is_subproject})
+option(INTEGRUM_BUILD_COMMAND "Build the integrum command" ${PROJECT_IS_TOP_LEVEL})
+option(INTEGRUM_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(INTEGRUM_WERROR "Treat compiler warnings as errors" ${PROJECT_IS_TOP_LEVEL})
 
 # Gives a target of written code the project's include root and warnings.
 function(integrum_configure target)
   target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
   target_compile_options(${target} PRIVATE -Wall -Wextra $<$<BOOL:${INTEGRUM_WERROR}>:-Werror>)
+
+  # With CMAKE_UNITY_BUILD, each folder is one unit: file-local names are unique within a folder.
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(ABSOLUTE_PATH source)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    cmake_path(IS_PREFIX PROJECT_BINARY_DIR ${source} generated)
+    if(NOT generated)
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endif()
+  endforeach()
 endfunction()

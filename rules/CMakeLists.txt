@@ -11,6 +11,8 @@ else()
   add_custom_target(
     regenerate
     COMMAND rulec emit ${CMAKE_CURRENT_SOURCE_DIR}/manifest.txt -o ${committed}
-    COMMENT "Refreshing generated/"
+    COMMAND sh -c "\"$0\" helpers > docs/helpers.md" $<TARGET_FILE:rulec>
+    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
+    COMMENT "Refreshing generated/ and docs/helpers.md"
     VERBATIM)
 endif()

@@ -1,4 +1,6 @@
-add_subdirectory(integrum)
+if(INTEGRUM_BUILD_COMMAND)
+  add_subdirectory(integrum)
+endif()
 if(TARGET integrum_compiler)
   add_subdirectory(rulec)
   add_subdirectory(grader)

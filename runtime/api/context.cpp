@@ -7,13 +7,16 @@ namespace integrum {
 
 namespace generated {
 const core::RuleSet& builtinRules();
-}
+// Defined by integrum_add_rules, in programs that use it.
+[[gnu::weak]] const core::RuleSet& projectRules();
+}  // namespace generated
 
 using detail::buildIn;
 
 const char* version() noexcept { return INTEGRUM_VERSION; }
 
 Context::Context() : state_(std::make_unique<detail::ContextState>()) {
+  if (generated::projectRules != nullptr) state_->ruleSets.push_back(&generated::projectRules());
   state_->ruleSets.push_back(&generated::builtinRules());
 }
 

@@ -2,6 +2,7 @@ find_path(INTEGRUM_CLI11_INCLUDE_DIR CLI/CLI.hpp REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(rulec ${sources})
+add_executable(integrum::rulec ALIAS rulec)
 integrum_configure(rulec)
 target_include_directories(rulec SYSTEM PRIVATE ${INTEGRUM_CLI11_INCLUDE_DIR})
 target_compile_definitions(rulec PRIVATE INTEGRUM_VERSION="${PROJECT_VERSION}")

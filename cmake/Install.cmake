@@ -1,0 +1,46 @@
+# What `cmake --install` and CPack deliver.
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/integrum)
+# What generated rules include. It is no part of the stable API, so it stays off the public include path.
+set(generated_support_dir ${CMAKE_INSTALL_INCLUDEDIR}/integrum/generated-support)
+
+set_target_properties(integrum_runtime PROPERTIES EXPORT_NAME runtime)
+set_target_properties(integrum_rules PROPERTIES EXPORT_NAME rules)
+install(TARGETS integrum EXPORT integrum INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(TARGETS integrum_runtime EXPORT integrum INCLUDES DESTINATION ${generated_support_dir})
+install(TARGETS integrum_rules EXPORT integrum)
+install(DIRECTORY runtime/include/integrum TYPE INCLUDE)
+install(DIRECTORY runtime/expr runtime/match runtime/engine DESTINATION ${generated_support_dir}/runtime
+        FILES_MATCHING PATTERN "*.h" PATTERN "*.def")
+
+if(TARGET integrum_cli)
+  install(TARGETS integrum_cli)
+  install(FILES docs/man/integrum.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+endif()
+if(TARGET rulec)
+  install(TARGETS rulec EXPORT integrum)
+  install(FILES docs/man/rulec.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(DIRECTORY rules DESTINATION ${CMAKE_INSTALL_DATADIR}/integrum PATTERN CMakeLists.txt EXCLUDE)
+endif()
+install(FILES LICENSE TYPE DOC)
+
+install(EXPORT integrum NAMESPACE integrum:: FILE integrumTargets.cmake DESTINATION ${package_dir})
+write_basic_package_version_file(integrumConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/integrumConfig.cmake cmake/Dependencies.cmake cmake/Rules.cmake
+              ${PROJECT_BINARY_DIR}/integrumConfigVersion.cmake DESTINATION ${package_dir})
+
+# The paths are relative to the file, so that it holds under any prefix.
+file(RELATIVE_PATH pkg_config_to_prefix ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_PREFIX})
+configure_file(cmake/integrum.pc.in integrum.pc @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/integrum.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The Integrum authors")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION math)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libgmp-dev, libflint-dev, libflint-arb-dev")
+include(CPack)
