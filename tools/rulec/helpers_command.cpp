@@ -19,6 +19,7 @@ std::string tableCell(std::string_view text) {
 }  // namespace
 
 int runHelpers() {
+  std::puts("# Helpers\n\nWhat rule text can call, as `rulec helpers` prints it from runtime/helpers/helpers.def.\n");
   std::puts("| helper | meaning |\n| --- | --- |");
   for (const core::Helper& helper : core::helperTable()) {
     std::printf("| `%s` | %s |\n", tableCell(helper.usage).c_str(), tableCell(helper.meaning).c_str());
