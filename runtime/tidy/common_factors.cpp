@@ -133,6 +133,13 @@ Expr sumWithAlikeMerged(std::span<const ScaledFunction> terms) {
   return sum(merged);
 }
 
+Expr sumWithSharedFactorPulledOut(ExprSpan terms) {
+  const Expr separate = sum(terms);
+  if (terms.size() < 2 || separate.has(kHasIntegral)) return separate;
+  const Expr outside = numericContent(terms) * sharedFactor(terms);
+  return smallerForm(separate, outside * distribute(1 / outside, separate));
+}
+
 Expr withConstantPulledOut(Expr e) {
   if (!e.isSum() || e.has(kHasIntegral)) return e;
   const Expr constant = splitFreeFactor(sharedFactor(e.operands())).constant;

@@ -10,6 +10,9 @@ namespace integrum::core {
 // The sum of the terms. Those that differ only by a rational function are merged over their common factor.
 Expr sumWithAlikeMerged(std::span<const ScaledFunction> terms);
 
+// The sum of the terms, as a multiple of all that they share if that is smaller.
+Expr sumWithSharedFactorPulledOut(ExprSpan terms);
+
 // Takes a constant out of all terms of a sum, if that saves a good share of its size.
 Expr withConstantPulledOut(Expr e);
 

@@ -8,6 +8,7 @@
 #include "runtime/tidy/common_factors.h"
 #include "runtime/tidy/constant_shifts.h"
 #include "runtime/tidy/linear_combination.h"
+#include "runtime/tidy/trig_forms.h"
 
 namespace integrum::core {
 namespace {
@@ -72,6 +73,7 @@ Expr tidySum(Expr e, bool upToConstant) {
   LinearCombination combination;
   combination.add(1, e);
   std::vector<ScaledFunction> terms = combination.take();
+  const bool trig = rewriteTrigTerms(terms, upToConstant);
   bool changed = false;
   for (auto& [coefficient, function] : terms) {
     const Expr tidied = upToConstant ? withoutConstantShifts(tidyFunction(function)) : tidyFunction(function);
@@ -81,12 +83,14 @@ Expr tidySum(Expr e, bool upToConstant) {
   if (changed) {
     for (const auto [coefficient, function] : terms) combination.add(coefficient, function);
     terms = combination.take();
+    if (trig) rewriteTrigTerms(terms, upToConstant);
   }
   if (upToConstant) {
     std::erase_if(terms, [](const ScaledFunction& term) { return term.function == 1; });
     mergeOppositeLogarithms(terms);
   }
-  return withConstantPulledOut(sumWithAlikeMerged(terms));
+  const Expr merged = sumWithAlikeMerged(terms);
+  return withConstantPulledOut(trig ? withTrigRadicalsPulledOut(merged) : merged);
 }
 
 }  // namespace

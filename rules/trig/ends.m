@@ -1,0 +1,27 @@
+(* Elementary integrals of one ratio of a linear angle, in which the reductions end. *)
+
+(* name: trig-sinusoid; method: table of derivatives *)
+Int[F_[v_], x_Symbol] := -TrigSign[F]*TrigSlope[F, v]/D[v, x] /; SinusoidQ[F, v]
+
+(* name: trig-hyperbolic-secant; method: substitution *)
+Int[Sech[v_], x_Symbol] := ArcTan[Sinh[v]]/D[v, x] /; LinearQ[v, x]
+
+(* The arctangent of a bounded function, where the half-angle form would jump at every period. *)
+(* name: trig-sinusoid-reciprocal-continuous; method: half-angle substitution; instance: 1/(5 - 3*Sin[2*x]) *)
+Int[1/(a_ + b_.*F_[v_]), x_Symbol] :=
+  With[{r = Sign[a]*Sqrt[a^2 - b^2]},
+    x/r + 2/(r*D[v, x])*ArcTan[Simplify[b*TrigSlope[F, v]/(a + r + b*F[v])]]] /;
+  FreeQ[{a, b}, x] && (F === Sin || F === Cos) && GtQ[a^2, b^2] && NumericQ[a] && LinearQ[v, x]
+
+(* name: trig-sinusoid-reciprocal; method: half-angle substitution *)
+Int[1/(a_ + b_.*F_[v_]), x_Symbol] :=
+  With[{s = TrigSign[F], z = TangentLike[F, v/2]},
+    2/D[v, x]*If[SineHeadQ[F],
+      InverseSquareSum[s*a^2 - b^2, s*a*z + b],
+      s*InverseSquareSum[s*(a^2 - b^2), (a - b)*z]]] /;
+  FreeQ[{a, b}, x] && SinusoidQ[F, v] && Not[TouchesZeroQ[F, a, b]]
+
+(* name: trig-sinusoid-over-root; method: algebraic expansion *)
+Int[F_[v_]/Sqrt[a_ + b_.*F_[v_]], x_Symbol] :=
+  Int[Sqrt[a + b*F[v]], x]/b - a/b*Int[1/Sqrt[a + b*F[v]], x] /;
+  FreeQ[{a, b}, x] && SinusoidQ[F, v]

@@ -1,0 +1,43 @@
+(* Trigonometric functions times anything else: rewriting them for the rules of the files before. *)
+
+(* name: trig-linearise; method: product-to-sum formulas; instance: Sin[x]^3/x; instance: x^m*(a + b*Cosh[x^2])^2 *)
+Int[u_, x_Symbol] :=
+  With[{w = TrigFactors[u]},
+    With[{terms = TrigReduce[w]}, Int[(u/w) \[Star] terms, x] /; NonfreeFactors[terms, x] =!= w]] /;
+  SinusoidPolynomialQ[u] && (Not[TrigFunctionQ[TrigFactors[u]]] || PlainWeightQ[u/TrigFactors[u]])
+
+(* Whether u is built of powers, without any function. *)
+PlainWeightQ[u_] := AllTrue[Factors[u], AlgebraicFunctionQ[#, x] || FreeQ[PowerBase[#], x] &]
+
+(* name: trig-half-angle-square; method: half-angle formula; instance: x*Sqrt[a + a*Sin[x]]; instance: E^x/(1 - Cos[x]) *)
+Int[u_*(a_ + b_.*F_[v_])^n_, x_Symbol] :=
+  With[{phase = Simplify[If[HyperbolicHeadQ[F], -I, 1]*If[SineHeadQ[F], -Pi/4, 0]], peak = EqQ[a, b*SinusoidPeak[F]]},
+    With[{t = If[peak, CosineLike[F, phase + 1/2 \[Star] v], SineLike[F, phase + 1/2 \[Star] v]]},
+      If[IntegerQ[n], (2*a*If[peak, 1, TrigSign[F]])^n, (a + b*F[v])^n/t^(2*n)]*Int[u*t^(2*n), x]]] /;
+  FreeQ[{a, b, n}, x] && SinusoidQ[F, v] && Not[HasTrigQ[u]] &&
+    (EqQ[a, b*SinusoidPeak[F]] || EqQ[a, -b*SinusoidPeak[F]])
+
+(* name: trig-weighted-piecewise-constant; method: piecewise constant extraction; instance: (c*Sin[x]^3)^(1/3)/x *)
+Int[u_.*(k_.*F_[v_]^n_.)^p_, x_Symbol] :=
+  (k*F[v]^n)^p/F[v]^(n*p)*Int[u*F[v]^(n*p), x] /;
+  FreeQ[{k, n, p}, x] && HasTrigQ[F[v]] && (k =!= 1 || n =!= 1)
+
+(* name: trig-weighted-normal-form; method: trigonometric identities; instance: Sqrt[1 - Sin[x]]*Sqrt[1 + Sin[x]]/x *)
+Int[u_, x_Symbol] :=
+  Module[{w = TrigFactors[u], chart, f},
+    chart = CheapestChart[Select[TrigCharts[w], SinusoidChartQ[#] &]];
+    f = TrigSimplify[D[ChartVariable[chart], x]*FromChart[chart, ChartIntegrand[chart]]];
+    ChartConstant[chart]*Int[u/w*f, x] /; SinusoidPolynomialQ[f] && Not[SinusoidPolynomialQ[w]]] /;
+  HasTrigQ[u] && Not[TrigFunctionQ[u]] && TrigFunctionQ[TrigFactors[u]]
+
+(* name: trig-weighted-common-angle; method: addition formulas; instance: x*Sin[3*x]/Sin[x] *)
+Int[u_, x_Symbol] :=
+  With[{w = TrigFactors[u]}, Int[u/w*TrigExpand[w], x] /; w =!= u && TrigFunctionQ[w] && Not[SinusoidPolynomialQ[w]]] /;
+  HasTrigQ[u] && Length[TrigSines[u]] > 1
+
+(* name: trig-to-exponentials; method: Euler's formula; instance: E^(x^2)*Sin[x]; instance: Sin[x]*Sinh[2*x] *)
+Int[u_.*F_[v_], x_Symbol] :=
+  Sum[WaveAmplitude[F, k]*Int[u*E^(k \[Star] v), x], {k, {TrigUnit[F], -TrigUnit[F]}}] /;
+  SinusoidHeadQ[F] && PolynomialQ[v, x] &&
+    (Not[HasTrigQ[u]] && AnyTrue[Factors[u], FreeQ[PowerBase[#], x] && Not[FreeQ[#, x]] &] && PlainWeightQ[u] ||
+      HyperbolicHeadQ[F] && MatchQ[TrigFactors[u], G_[w_] /; G === Sin || G === Cos])

@@ -1,0 +1,43 @@
+(* Functions of one linear angle: substitution of a ratio, and reduction to the integrals of the files before. *)
+
+(* Whether the reduction formulas end in an elementary integral, or in one of elliptic.m. *)
+ReducibleChartQ[chart_] :=
+  With[{w = BranchFactors[ChartFunction[chart]], p = ChartPower[chart]},
+    IntegerQ[2*p] && Not[EvenQ[p]] &&
+    (w === {} || Length[w] == 1 && SinusoidChartQ[chart] && HalfIntegerQ[PowerExponent[First[w]]] &&
+      With[{base = PowerBase[First[w]]},
+        base === x || IntegerQ[p] && Not[MemberQ[chart[[3]], base]] &&
+          (LinearMatchQ[base, x] || EvenBinomialQ[base] && Not[HyperbolicHeadQ[Head[ChartVariable[chart]]]])])]
+
+(* The tangent would turn even powers of sines and cosines into a fraction with a pole of high order. *)
+DirectChartQ[chart_] :=
+  EvenQ[ChartPower[chart]] &&
+    Not[TangentHeadQ[Head[ChartVariable[chart]]] && ChartPower[chart] < -2 && Length[chart[[3]]] == 1 &&
+      PolynomialQ[ChartFunction[chart], x]]
+
+(* name: trig-substitution; method: substitution
+   instance: Sin[a + b*x]^3*Cos[a + b*x]^m
+   instance: Sech[x]^2*Sqrt[a*Tanh[x]]
+   instance: Tan[x]*Sqrt[a + b*Sec[x]]
+   instance: Sqrt[a + a*Sin[x]]*(c - c*Sin[x])^(3/2)
+   instance: Sqrt[Sinh[x]]/Cosh[x]^(5/2) *)
+Int[u_, x_Symbol] :=
+  With[{chart = CheapestChart[Select[TrigCharts[u], DirectChartQ[#] &]]},
+    IntegrateInChart[chart, ChartIntegrand[chart]]] /;
+  TrigFunctionQ[u] && AnyTrue[TrigCharts[u], DirectChartQ[#] &]
+
+(* name: trig-reduction; method: reduction formula
+   instance: Sin[a + b*x]^4*Cos[a + b*x]^2
+   instance: (A + B*Cosh[x])/(a + b*Cosh[x])^3
+   instance: (a + b*Sec[x])^(3/2)/Sec[x]^(3/2)
+   instance: (k*Cos[x])^(5/2)/(a + a*Sin[x])^2
+   instance: (a + b*Tan[x])^2/Sec[x]^(3/2)
+   instance: Sec[x]^2*(a + b*Sin[x]^2)^(3/2) *)
+Int[u_, x_Symbol] :=
+  Module[{chart = CheapestChart[Select[ReductionCharts[u], ReducibleChartQ[#] &]], parts, rest},
+    parts = ChartHermiteParts[chart];
+    rest = IntegralsFromChart[chart, parts[[2]]];
+    ChartConstant[chart]*(FromChart[chart, parts[[1]]] + rest) /;
+    parts[[1]] =!= 0 || SumQ[rest] || NonfreeFactors[D[ChartVariable[chart], x]*FromChart[chart, parts[[2]]], x] =!= u] /;
+  TrigFunctionQ[u] && AnyTrue[ReductionCharts[u], ReducibleChartQ[#] &]
+
