@@ -93,7 +93,9 @@ Int[Optional[(e_.*x_)^m_.]*u_, x_Symbol] :=
     FreeQ[n, x] && FreeQ[u /. y -> Pi/7, x]] /;
   FreeQ[{e, m}, x] && HasTrigQ[u] && Not[FreeQ[First[TrigSines[u]], Log]]
 
-(* name: trig-expand-angle; method: algebraic normalisation; instance: Sin[x*(1 + x)] *)
+(* name: trig-normalise-angle; method: algebraic normalisation
+   instance: Sin[x*(1 + x)]; instance: Cosh[(a + b*x)/(c + d*x)]^2 *)
 Int[u_.*F_[v_]^n_., x_Symbol] :=
-  Int[u*F[ExpandToSum[v, x]]^n, x] /;
-  FreeQ[n, x] && SinusoidHeadQ[F] && QuadraticQ[v, x] && Not[QuadraticMatchQ[v, x]]
+  With[{w = If[PolynomialQ[v, x], ExpandToSum[v, x], Apart[v, x]]},
+    Int[u*F[w]^n, x] /; w =!= v && (QuadraticMatchQ[w, x] || PowerAngleQ[F[w]])] /;
+  FreeQ[n, x] && SinusoidHeadQ[F] && RationalFunctionQ[v, x] && Not[LinearQ[v, x]] && Not[PowerAngleQ[F[v]]]

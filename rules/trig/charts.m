@@ -10,18 +10,23 @@ PartnerPower[chart_, h_] := Times @@ Map[#^h &, chart[[3]]]
 
 ChartIntegrand[chart_] := ChartFunction[chart]*PartnerPower[chart, ChartPower[chart]/2]
 
-(* The piecewise constant factor that PartnerPower[chart, p/2] lacks. *)
-PartnerConstant[chart_] :=
-  With[{h = ChartPower[chart]/2 - Ceiling[RationalTerm[Expand[ChartPower[chart]/2]]]},
-    chart[[2]]^(2*h)/(PartnerPower[chart, h] /. x -> ChartVariable[chart])]
+(* The piecewise constant factor that PartnerPower[chart, p/2] lacks, written with the power of o in (-2, 0] + 2 j. *)
+PartnerConstant[chart_, j_] :=
+  With[{h = Expand[ChartPower[chart]/2]},
+    With[{r = If[IntegerQ[h], 0, h - Ceiling[RationalTerm[h]] + j]},
+      chart[[2]]^(2*r)/(PartnerPower[chart, r] /. x -> ChartVariable[chart])]]
 
-(* Turns terms of the form of ChartIntegrand[chart] back into trigonometric functions. *)
-FromChart[chart_, u_] :=
-  With[{k = PartnerConstant[chart]}, Plus @@ Map[k*(# /. x -> ChartVariable[chart]) &, Terms[u]]]
+(* These two turn terms of the form of ChartIntegrand[chart] back into functions of x: as values, and as
+   differentials. *)
+ValueFromChart[chart_, u_] := PartnerConstant[chart, 1] \[Star] (u /. x -> ChartVariable[chart])
+IntegrandFromChart[chart_, u_] :=
+  (D[ChartVariable[chart], x]*PartnerConstant[chart, 0]) \[Star] (u /. x -> ChartVariable[chart])
 
-(* The integral over t of each such term, as an integral over x. *)
-IntegralsFromChart[chart_, u_] :=
-  With[{slope = D[ChartVariable[chart], x]}, Plus @@ Map[Int[slope*FromChart[chart, #], x] &, Terms[u]]]
+IntegralsFromChart[chart_, u_] := Plus @@ Map[Int[IntegrandFromChart[chart, #], x] &, Terms[u]]
+
+(* The same integrand with other factors q of o^2, or with other g and p. *)
+WithChartFactors[chart_, q_] := {chart[[1]], chart[[2]], q, chart[[4]], chart[[5]], chart[[6]]}
+WithChartIntegrand[chart_, g_, p_] := {chart[[1]], chart[[2]], chart[[3]], chart[[4]], g, p}
 
 ChartCost[chart_] :=
   2*LeafCount[NonfreeFactors[ChartConstant[chart], x]] + LeafCount[ChartFunction[chart]] +
@@ -46,5 +51,5 @@ ReductionCharts[u_] :=
 
 (* The substitution t for x. A piecewise constant factor is kept apart from what may change by a constant. *)
 IntegrateInChart[chart_, f_] :=
-  With[{k = ChartConstant[chart]*PartnerConstant[chart], primitive = Antiderivative[f, x]},
+  With[{k = ChartConstant[chart]*PartnerConstant[chart, 0], primitive = Antiderivative[f, x]},
     k*If[FreeQ[k, x], primitive /. x -> ChartVariable[chart], SubstituteAndTidy[primitive, ChartVariable[chart]]]]

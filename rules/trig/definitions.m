@@ -46,3 +46,11 @@ ResiduesAtRoots[numerator_, denominator_, x_Symbol] :=
 (* The integral of 1/(k + u^2) over u, in the form that is real for the apparent sign of k. *)
 InverseSquareSum[k_, u_] :=
   With[{r = Rt[Simplify[If[PosQ[k], k, -k]], 2]}, If[PosQ[k], ArcTan[u/r], -ArcTanh[u/r]]/r]
+
+(* The replacements that give the sine and the cosine of v these values. *)
+RatioRules[F_, v_, sine_, cosine_] :=
+  If[HyperbolicHeadQ[F],
+    {Sinh[v] -> sine, Cosh[v] -> cosine, Tanh[v] -> sine/cosine, Coth[v] -> cosine/sine, Sech[v] -> 1/cosine,
+      Csch[v] -> 1/sine},
+    {Sin[v] -> sine, Cos[v] -> cosine, Tan[v] -> sine/cosine, Cot[v] -> cosine/sine, Sec[v] -> 1/cosine,
+      Csc[v] -> 1/sine}]

@@ -21,6 +21,12 @@ Int[1/(a_ + b_.*F_[v_]), x_Symbol] :=
       s*InverseSquareSum[s*(a^2 - b^2), (a - b)*z]]] /;
   FreeQ[{a, b}, x] && SinusoidQ[F, v] && Not[TouchesZeroQ[F, a, b]]
 
+(* With z = b F'/Sqrt[a + b F], the sum a + b F is 2 a - s z^2. *)
+(* name: trig-double-zero-root; method: substitution; instance: 1/Sqrt[1 + Cos[x]]; instance: 1/Sqrt[a - a*Cosh[x]] *)
+Int[1/Sqrt[a_ + b_.*F_[v_]], x_Symbol] :=
+  2/D[v, x]*InverseSquareSum[-2*a*TrigSign[F], b*TrigSlope[F, v]/Sqrt[a + b*F[v]]] /;
+  FreeQ[{a, b}, x] && SinusoidQ[F, v] && TouchesZeroQ[F, a, b]
+
 (* name: trig-sinusoid-over-root; method: algebraic expansion *)
 Int[F_[v_]/Sqrt[a_ + b_.*F_[v_]], x_Symbol] :=
   Int[Sqrt[a + b*F[v]], x]/b - a/b*Int[1/Sqrt[a + b*F[v]], x] /;

@@ -49,7 +49,7 @@ Int[G_^w_*u_, x_Symbol] :=
     ratio = Simplify[GrowthRate[G, w]/(k*D[v, x])];
     n = Denominator[ratio];
     z = E^Simplify[k*v/n];
-    f = RatiosReplaced[u, F, v, (x^(2*n) - 1)/(2*k*x^n), (x^(2*n) + 1)/(2*x^n)];
+    f = u /. RatioRules[F, v, (x^(2*n) - 1)/(2*k*x^n), (x^(2*n) + 1)/(2*x^n)];
     ConstantQuotient[G, w, z, n*ratio]*n/(k*D[v, x])*
       (Antiderivative[Together[x^(n*ratio - 1)*f], x] /. x -> z) /;
     RationalFunctionQ[f, x]] /;
@@ -57,6 +57,16 @@ Int[G_^w_*u_, x_Symbol] :=
 
 (* G^w/z^n, which is constant. *)
 ConstantQuotient[G_, w_, z_, n_] := If[G === E, E^Simplify[(w - n*PowerExponent[z]) /. x -> 0], (G^w/z^n) /. x -> 0]
+
+(* name: trig-exponential-root; method: substitution; instance: E^x*Sqrt[Cosh[2*x]]; instance: E^(3*x)/Sinh[2*x]^(3/2) *)
+Int[G_^w_*F_[v_]^n_, x_Symbol] :=
+  Module[{k = TrigUnit[F], sign = If[SineHeadQ[F], -1, 1], ratio, m, z},
+    ratio = Simplify[GrowthRate[G, w]/(k*D[v, x])] - n;
+    m = Denominator[ratio];
+    z = E^Simplify[k*v/m];
+    G^w*F[v]^n/(z^(m*ratio)*(1 + sign*z^(2*m))^n)*m/(k*D[v, x])*
+      SubstituteAndTidy[Antiderivative[x^(m*ratio - 1)*(1 + sign*x^(2*m))^n, x], z]] /;
+  FreeQ[G, x] && HalfIntegerQ[n] && SinusoidQ[F, v] && LinearQ[w, x] && CommensurateWaveQ[G, w, F[v]]
 
 (* With y = E^(2 k v), a sine is a multiple of (1 - y)/Sqrt[y] and a cosine of (1 + y)/Sqrt[y]. *)
 (* name: trig-exponential-power-series; method: binomial series; instance: E^x*Sin[a*x]^n; instance: 2^x/Cosh[x]^2 *)

@@ -16,15 +16,7 @@ Int[u_, x_Symbol] :=
   Module[{t = First[TrigSines[u]], F, v, s, f},
     {F, v} = {Head[t], t[[1]]};
     s = TrigSign[F];
-    f = RatiosReplaced[u, F, v, 2*x/(1 + s*x^2), (1 - s*x^2)/(1 + s*x^2)];
+    f = u /. RatioRules[F, v, 2*x/(1 + s*x^2), (1 - s*x^2)/(1 + s*x^2)];
     2/D[v, x]*(Antiderivative[Together[f/(1 + s*x^2)], x] /. x -> TangentLike[F, v/2]) /;
     RationalFunctionQ[f, x]] /;
   TrigFunctionQ[u] && Length[TrigSines[u]] == 1
-
-(* u with the given values for the sine and cosine of v. *)
-RatiosReplaced[u_, F_, v_, sine_, cosine_] :=
-  u /. If[HyperbolicHeadQ[F],
-    {Sinh[v] -> sine, Cosh[v] -> cosine, Tanh[v] -> sine/cosine, Coth[v] -> cosine/sine, Sech[v] -> 1/cosine,
-      Csch[v] -> 1/sine},
-    {Sin[v] -> sine, Cos[v] -> cosine, Tan[v] -> sine/cosine, Cot[v] -> cosine/sine, Sec[v] -> 1/cosine,
-      Csc[v] -> 1/sine}]

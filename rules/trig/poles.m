@@ -34,6 +34,24 @@ TangentPoleQ[chart_] :=
   Not[SinusoidChartQ[chart]] && ChartPower[chart] === -1 && Length[chart[[3]]] == 1 &&
     LinearMatchQ[1/ChartFunction[chart], x]
 
+(* With z = o/(1 + t), both roots and the pole are rational in z and Sqrt[z (1 - z^2)]. *)
+(* name: trig-two-roots-pole; method: half-angle substitution
+   instance: Sqrt[Cos[x]]/(Sqrt[Sin[x]]*(a + b*Sin[x]))
+   instance: 1/(Sqrt[Cos[x]]*Sqrt[Sin[x]]*(a + b*Cos[x])) *)
+Int[u_, x_Symbol] :=
+  Module[{chart = SelectFirst[ReductionCharts[u], TwoRootsPoleQ[#] &], a, b, r, phi},
+    {a, b} = CoefficientList[1/(Sqrt[x]*ChartFunction[chart]), x];
+    r = Rt[b - a, 2]/Rt[a + b, 2];
+    phi = ArcSin[Sqrt[chart[[2]]]/Sqrt[1 + ChartVariable[chart]]];
+    -2*Sqrt[2]*ChartConstant[chart]*If[ChartPower[chart] === -1/2,
+      (EllipticPi[r, phi, -1] - EllipticPi[-r, phi, -1])/(r*(a + b)),
+      EllipticF[phi, -1]/(a - b) - b*(EllipticPi[r, phi, -1] + EllipticPi[-r, phi, -1])/(a^2 - b^2)]] /;
+  TrigFunctionQ[u] && AnyTrue[ReductionCharts[u], TwoRootsPoleQ[#] &]
+
+TwoRootsPoleQ[chart_] :=
+  MemberQ[{-1/2, -3/2}, ChartPower[chart]] && chart[[3]] === {1 - x^2} && SinusoidChartQ[chart] &&
+    LinearMatchQ[1/(Sqrt[x]*ChartFunction[chart]), x] && SumQ[1/(Sqrt[x]*ChartFunction[chart])]
+
 (* With its conjugate the pole becomes a function of t^2, and so of the partner. *)
 (* name: trig-conjugate-pole; method: rationalising the denominator
    instance: Sqrt[Cos[x]]/(a + b*Sin[x])

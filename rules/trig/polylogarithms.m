@@ -49,14 +49,22 @@ Int[Px_*G_[v_]^2/(a_ + b_.*F_[v_]), x_Symbol] :=
     FreeQ[sign, x] && NeQ[a^2, b^2*limit^2]] /;
   FreeQ[{a, b}, x] && TangentHeadQ[F] && PolynomialQ[Px, x] && LinearQ[v, x]
 
+(* name: trig-exponential-tangent-pole; method: Euler's formula
+   instance: x/(a + I*a*Tan[x])^2; instance: 1/(x*(1 - Coth[x])) *)
+Int[u_*(a_ + b_.*F_[v_])^n_, x_Symbol] :=
+  With[{tangent = F === Tan || F === Tanh},
+    With[{y = If[tangent, 1, -1]*E^(Simplify[-2*If[tangent, b/a, a/b]] \[Star] v)},
+      Sum[Binomial[-n, j]*(2*a)^n*Int[u*y^j, x], {j, 0, -n}]] /;
+    EqQ[If[tangent, b/a, a/b]^2, -TrigSign[F]]] /;
+  FreeQ[{a, b}, x] && ILtQ[n, 0] && TangentHeadQ[F] && Not[HasTrigQ[u]] && LinearQ[v, x]
+
 (* Whether the reduction is worth carrying out under a polynomial weight. *)
 WeightedChartQ[chart_] :=
   IntegerQ[2*ChartPower[chart]] && AllTrue[Factors[ChartFunction[chart]], IntegerQ[2*PowerExponent[#]] &] &&
     (IntegerQ[ChartPower[chart]] && RationalFunctionQ[ChartFunction[chart], x] || PowerBase[ChartFunction[chart]] === x)
 
 WeightedIntegralsFromChart[weight_, chart_, u_] :=
-  With[{slope = D[ChartVariable[chart], x]},
-    Plus @@ Map[Int[weight*TrigSimplify[slope*FromChart[chart, #]], x] &, Terms[u]]]
+  Plus @@ Map[Int[weight*TrigSimplify[IntegrandFromChart[chart, #]], x] &, Terms[u]]
 
 (* name: trig-polynomial-reduction; method: integration by parts
    instance: x^2*Sec[a + b*x]^3
@@ -68,8 +76,8 @@ Int[u_, x_Symbol] :=
     P = u/w;
     chart = CheapestChart[Select[ReductionCharts[w], WeightedChartQ[#] &]];
     parts = ChartHermiteParts[chart];
-    primitive = TrigSimplify[FromChart[chart, parts[[1]]]];
-    rest = TrigSimplify[D[ChartVariable[chart], x]*FromChart[chart, parts[[2]]]];
+    primitive = TrigSimplify[ValueFromChart[chart, parts[[1]]]];
+    rest = TrigSimplify[IntegrandFromChart[chart, parts[[2]]]];
     ChartConstant[chart]*(P \[Star] primitive - Int[D[P, x] \[Star] primitive, x] +
       WeightedIntegralsFromChart[P, chart, parts[[2]]]) /;
     primitive =!= 0 || SumQ[parts[[2]]] || NonfreeFactors[rest, x] =!= w] /;

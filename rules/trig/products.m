@@ -3,7 +3,7 @@
 (* name: trig-linearise; method: product-to-sum formulas; instance: Sin[x]^3/x; instance: x^m*(a + b*Cosh[x^2])^2 *)
 Int[u_, x_Symbol] :=
   With[{w = TrigFactors[u]},
-    With[{terms = TrigReduce[w]}, Int[(u/w) \[Star] terms, x] /; NonfreeFactors[terms, x] =!= w]] /;
+    With[{terms = TrigReduce[w]}, Int[(u/w) \[Star] terms, x] /; SumQ[terms] || NonfreeFactors[terms, x] =!= w]] /;
   SinusoidPolynomialQ[u] && (Not[TrigFunctionQ[TrigFactors[u]]] || PlainWeightQ[u/TrigFactors[u]])
 
 (* Whether u is built of powers, without any function. *)
@@ -26,7 +26,7 @@ Int[u_.*(k_.*F_[v_]^n_.)^p_, x_Symbol] :=
 Int[u_, x_Symbol] :=
   Module[{w = TrigFactors[u], chart, f},
     chart = CheapestChart[Select[TrigCharts[w], SinusoidChartQ[#] &]];
-    f = TrigSimplify[D[ChartVariable[chart], x]*FromChart[chart, ChartIntegrand[chart]]];
+    f = TrigSimplify[IntegrandFromChart[chart, ChartIntegrand[chart]]];
     ChartConstant[chart]*Int[u/w*f, x] /; SinusoidPolynomialQ[f] && Not[SinusoidPolynomialQ[w]]] /;
   HasTrigQ[u] && Not[TrigFunctionQ[u]] && TrigFunctionQ[TrigFactors[u]]
 
@@ -35,9 +35,17 @@ Int[u_, x_Symbol] :=
   With[{w = TrigFactors[u]}, Int[u/w*TrigExpand[w], x] /; w =!= u && TrigFunctionQ[w] && Not[SinusoidPolynomialQ[w]]] /;
   HasTrigQ[u] && Length[TrigSines[u]] > 1
 
-(* name: trig-to-exponentials; method: Euler's formula; instance: E^(x^2)*Sin[x]; instance: Sin[x]*Sinh[2*x] *)
-Int[u_.*F_[v_], x_Symbol] :=
-  Sum[WaveAmplitude[F, k]*Int[u*E^(k \[Star] v), x], {k, {TrigUnit[F], -TrigUnit[F]}}] /;
-  SinusoidHeadQ[F] && PolynomialQ[v, x] &&
-    (Not[HasTrigQ[u]] && AnyTrue[Factors[u], FreeQ[PowerBase[#], x] && Not[FreeQ[#, x]] &] && PlainWeightQ[u] ||
-      HyperbolicHeadQ[F] && MatchQ[TrigFactors[u], G_[w_] /; G === Sin || G === Cos])
+(* name: trig-to-exponentials; method: Euler's formula
+   instance: E^(x^2)*Sin[x]; instance: Sin[x]*Sinh[2*x]; instance: Cos[a*x]*Tan[x] *)
+Int[u_.*F_[v_]^n_., x_Symbol] :=
+  Sum[Binomial[n, j]*WaveAmplitude[F, TrigUnit[F]]^j*WaveAmplitude[F, -TrigUnit[F]]^(n - j)*
+    Int[u*E^(((2*j - n)*TrigUnit[F]) \[Star] v), x], {j, 0, n}] /;
+  SinusoidHeadQ[F] && IGtQ[n, 0] && PolynomialQ[v, x] && TakesExponentialQ[u, F, v]
+
+(* Whether u has known integrals beside the exponentials of F[v], and needs no I for them that F[v] would spare. *)
+TakesExponentialQ[u_, F_, v_] :=
+  With[{w = TrigFactors[u]},
+    PlainWeightQ[u/w] && Which[
+      w === 1, AnyTrue[Factors[u], FreeQ[PowerBase[#], x] && Not[FreeQ[#, x]] &],
+      SinusoidPolynomialQ[w], HyperbolicHeadQ[F] && Not[OneTrigFamilyQ[w*F[v]]],
+      True, w === u && MatchQ[w, G_[y_]^m_. /; FreeQ[m, x] && LinearQ[{v, y}, x] && NeQ[v, y]]]]

@@ -15,6 +15,27 @@ DirectChartQ[chart_] :=
     Not[TangentHeadQ[Head[ChartVariable[chart]]] && ChartPower[chart] < -2 && Length[chart[[3]]] == 1 &&
       PolynomialQ[ChartFunction[chart], x]]
 
+(* The real forms of these integrals hold nested radicals, and are more than twice as long. *)
+(* name: trig-tangent-complex-poles; method: partial fractions
+   instance: (A + B*Tan[x])*(a + b*Tan[x])^(3/2); instance: Tan[x]/Sqrt[a + b*Cot[x]] *)
+Int[u_, x_Symbol] :=
+  Module[{chart = CheapestChart[Select[TrigCharts[u], TangentRootQ[#] &]], root, parts, circular, A, B},
+    root = Sqrt[PowerBase[First[BranchFactors[ChartFunction[chart]]]]];
+    parts = ChartHermiteParts[chart];
+    circular = Plus @@ Select[Terms[parts[[2]]], MemberQ[Factors[#], 1/(1 + x^2)] &];
+    {A, B} = CoefficientList[(root*(1 + x^2)) \[Star] circular, x];
+    ChartConstant[chart]*(parts[[1]] + Antiderivative[parts[[2]] - circular, x] +
+      Sum[Simplify[A - k*B]/2*Antiderivative[1/((1 - k*x)*root), x], {k, {I, -I}}] /. x -> ChartVariable[chart]) /;
+    Not[FreeQ[Simplify[(A + B*x)/root^2], x]]] /;
+  TrigFunctionQ[u] && AnyTrue[TrigCharts[u], TangentRootQ[#] &]
+
+(* Whether the integrand is a rational function over 1 + t^2 and the root of one binomial with parameters. *)
+TangentRootQ[chart_] :=
+  ChartPower[chart] === -2 && chart[[3]] === {1 + x^2} && TangentHeadQ[Head[ChartVariable[chart]]] &&
+  MatchQ[BranchFactors[ChartFunction[chart]],
+    {(a_ + b_.*x)^n_} /; FreeQ[{a, b}, x] && HalfIntegerQ[n] && Not[NumericQ[a/b]]] &&
+  PolynomialPowersQ[ChartFunction[chart]]
+
 (* name: trig-substitution; method: substitution
    instance: Sin[a + b*x]^3*Cos[a + b*x]^m
    instance: Sech[x]^2*Sqrt[a*Tanh[x]]
@@ -37,7 +58,7 @@ Int[u_, x_Symbol] :=
   Module[{chart = CheapestChart[Select[ReductionCharts[u], ReducibleChartQ[#] &]], parts, rest},
     parts = ChartHermiteParts[chart];
     rest = IntegralsFromChart[chart, parts[[2]]];
-    ChartConstant[chart]*(FromChart[chart, parts[[1]]] + rest) /;
-    parts[[1]] =!= 0 || SumQ[rest] || NonfreeFactors[D[ChartVariable[chart], x]*FromChart[chart, parts[[2]]], x] =!= u] /;
+    ChartConstant[chart]*(ValueFromChart[chart, parts[[1]]] + rest) /;
+    parts[[1]] =!= 0 || SumQ[rest] || NonfreeFactors[IntegrandFromChart[chart, parts[[2]]], x] =!= u] /;
   TrigFunctionQ[u] && AnyTrue[ReductionCharts[u], ReducibleChartQ[#] &]
 

@@ -1,5 +1,17 @@
 (* Functions of several linear angles, and sums that no chart takes whole. *)
 
+(* Where a double angle leaves one monomial, a substitution may give one term. *)
+(* name: trig-double-angle-monomial; method: double-angle formula; instance: Cos[x]^3*Sin[2*x] *)
+Int[F_[v_]^m_.*G_[w_]^n_., x_Symbol] :=
+  2^n*Int[F[v]^m*SineLike[G, v]^n*CosineLike[G, v]^n, x] /;
+  IGtQ[m, 1] && OddQ[n] && SineHeadQ[G] && SinusoidQ[F, v] && TrigSign[F] == TrigSign[G] && EqQ[w, 2*v]
+
+(* With y = Cos - Sin or Cos + Sin, the double sine is 1 - y^2 or y^2 - 1. *)
+(* name: trig-over-double-angle-root; method: substitution; instance: Cos[x]/Sqrt[Sin[2*x]] *)
+Int[F_[v_]/Sqrt[Sin[w_]], x_Symbol] :=
+  (If[F === Cos, 1, -1]*Log[Cos[v] + Sin[v] + Sqrt[Sin[w]]] - ArcSin[Cos[v] - Sin[v]])/(2*D[v, x]) /;
+  (F === Sin || F === Cos) && LinearQ[v, x] && EqQ[w, 2*v]
+
 (* name: trig-product-to-sum; method: product-to-sum formulas
    instance: Sin[a*x]*Cos[b*x + c]^2
    instance: Sinh[x]*Sinh[3*x] *)

@@ -64,7 +64,7 @@ class Chart {
     for (Expr part : differential.factors()) {
       auto form = factored(part);
       if (!form) return {};
-      if (!form->exact) form->constant = part / (atRatio(form->g) * power(o_, form->p));
+      if (!form->exact) form->constant = missingConstant(part, *form);
       all = all * *form;
     }
     mergeConjugates(all);
@@ -74,6 +74,16 @@ class Chart {
 
  private:
   Expr atRatio(Expr g) const { return substitute(g, variable(), t_); }
+
+  // Whole powers are left out where possible, so that factors with the same radical have the same constant.
+  Expr missingConstant(Expr part, const ChartProduct& form) const {
+    const Expr whole = part.exponent().isNumber() ? floorOf(part.exponent()) : 0;
+    const auto base = whole == 0 ? std::nullopt : factored(part.base());
+    if (!base || !base->exact) return part / (atRatio(form.g) * power(o_, form.p));
+    const Expr fraction = part.exponent() - whole;
+    const ChartProduct root = raisedTo(*base, fraction);
+    return power(base->constant, whole) * power(part.base(), fraction) / (atRatio(root.g) * power(o_, root.p));
+  }
 
   void mergeConjugates(ChartProduct& all) const {
     const Expr m = exponentOfBase(all.g, plus_);
