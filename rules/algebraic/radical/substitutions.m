@@ -1,0 +1,33 @@
+(* Substitutions that remove a root: of a linear function or a linear fraction, and Euler's for a quadratic. *)
+
+(* The integral of u, with t = v^(1/k) as the variable; x = w(t). *)
+IntegrateInRoot[u_, v_, k_, w_, x_Symbol] :=
+  Subst[Int[Simplify[D[w, x]]*WithBasesCombined[ReplaceRoot[u, v, k, x, w], x], x], x, v^(1/k)]
+
+(* u with each rational base as one fraction. *)
+WithBasesCombined[u_, x_Symbol] :=
+  Times @@ Map[If[RationalFunctionQ[PowerBase[#], x] && Not[CollectedQ[PowerBase[#], x]],
+    Together[PowerBase[#]]^PowerExponent[#], #] &, Factors[u]]
+
+(* Whether the radicand v = {base, index} stands inside a sum in u. *)
+RootInSumQ[u_, v_] := AnyTrue[Factors[u], AnyTrue[Radicands[PowerBase[#]], First[#] === First[v] &] &]
+
+(* Whether the roots of u are those of one base, and roots of expressions that hold them. *)
+OneTowerQ[roots_] := AllTrue[Rest[roots], Length[Radicands[First[#]]] > 0 &]
+
+(* name: root-of-linear; method: substitution; instance: x/(a + b*Sqrt[c + d*x]) *)
+Int[u_, x_Symbol] :=
+  With[{roots = Radicands[u], v = roots[[1]][[1]], k = roots[[1]][[2]]},
+    IntegrateInRoot[u, v, k, (x^k - Coefficient[v, x, 0])/Coefficient[v, x, 1], x] /;
+    LinearQ[v, x] && OneTowerQ[roots] && k*DegreeBound[u] <= $MostDenseDegree] /;
+  AlgebraicFunctionQ[u, x] && Length[Radicands[u]] > 0
+
+(* name: root-of-linear-fraction; method: substitution; instance: x*Sqrt[(a + b*x)/(c + d*x)] *)
+Int[u_, x_Symbol] :=
+  With[{roots = Radicands[u], v = roots[[1]][[1]], k = roots[[1]][[2]]},
+    With[{w = Together[v], n = Numerator[w], d = Denominator[w]},
+      IntegrateInRoot[u, v, k,
+        (Coefficient[d, x, 0]*x^k - Coefficient[n, x, 0])/(Coefficient[n, x, 1] - Coefficient[d, x, 1]*x^k), x] /;
+      LinearQ[d, x] && LinearOrConstantQ[n, x]] /;
+    RationalFunctionQ[v, x] && DegreeBound[v] <= 2 && OneTowerQ[roots] && k*DegreeBound[u] <= $MostDenseDegree] /;
+  AlgebraicFunctionQ[u, x] && Length[Radicands[u]] > 0

@@ -1,0 +1,13 @@
+(* Sums that hold roots: rationalised in a denominator, multiplied out in a numerator. *)
+
+(* name: rationalise-denominator; method: multiplying by the conjugate; instance: x/(Sqrt[a + x] + Sqrt[b + x])^2 *)
+Int[u_.*v_Plus^n_, x_Symbol] :=
+  With[{root = Last[Radicands[v]], w = ReplaceRoot[v, First[root], 2, -Sqrt[First[root]], x]},
+    Int[u*w^(-n)*CollectRadicals[v*w]^n, x] /; Last[root] == 2] /;
+  ILtQ[n, 0] && 0 < Length[Radicands[v]] <= 3 && AlgebraicFunctionQ[u*v, x] && DegreeBound[v^n] <= $MostFactoredDegree
+
+(* name: multiply-out-radicals; method: algebraic expansion; instance: (Sqrt[1 - x] + Sqrt[a + x])^2/x *)
+Int[u_, x_Symbol] :=
+  With[{w = Times @@ Select[Factors[u], SumQ[PowerBase[#]] && IGtQ[PowerExponent[#], 0] && Not[RationalFunctionQ[#, x]] &]},
+    With[{v = CollectRadicals[w]}, IntegrateEachTerm[u/w, v, x] /; SumQ[v] || v =!= w] /; w =!= 1 && TractableQ[w]] /;
+  AlgebraicFunctionQ[u, x]

@@ -1,0 +1,80 @@
+(* The logarithmic part Px/v, where v is square-free and of a higher degree than Px: in radicals where the form of v or of
+   the residues allows it, and else as a sum over the zeros of v. *)
+
+ProperFractionQ[Px_, v_, x_Symbol] :=
+  PolynomialQ[{Px, v}, x] && 3 <= DegreeBound[v] <= $MostFactoredDegree && DegreeBound[Px] <= $MostDenseDegree &&
+    Exponent[Px, x] < Exponent[v, x] && Not[SharesFactorQ[D[v, x], v, x]]
+
+(* ArcTan[u/v] up to a piecewise constant, as arctangents of polynomials, which have no jumps (Rioboo). *)
+ContinuousArcTan[u_, v_, r_, x_Symbol] :=
+  Which[
+    PolynomialRemainder[u, v, x] === 0, ArcTan[r*Simplify[PolynomialQuotient[u, v, x]]],
+    Exponent[u, x] < Exponent[v, x], ContinuousArcTan[-v/r^2, u, r, x],
+    True, With[{k = PolynomialBezout[v, -u, 1, x]},
+      ArcTan[r*Simplify[ExpandToSum[u*k[[1]] + v*k[[2]]/r^2, x]]] + ContinuousArcTan[k[[1]], k[[2]], r, x]]]
+
+(* Whether the polynomial v evidently has no real zero. *)
+ZeroFreeQ[v_, x_Symbol] := FreeQ[v, x] || QuadraticQ[v, x] && LtQ[Resultant[v, D[v, x], x]/Coefficient[v, x, 2]*(-1), 0]
+
+(* s Log[A + s B] - s Log[A - s B] for s^2 = k. *)
+ConjugateLogarithms[A_, B_, k_, x_Symbol] :=
+  Which[
+    PosQ[k], 2*Rt[k, 2]*ArcTanh[Simplify[If[FreeQ[B, x], A/(Rt[k, 2]*B), Rt[k, 2]*B/A]]],
+    ZeroFreeQ[B, x], 2*Rt[-k, 2]*ArcTan[Simplify[A/(Rt[-k, 2]*B)]],
+    ZeroFreeQ[A, x] || Not[NumericQ[{A, B, k} /. x -> 1]], -2*Rt[-k, 2]*ArcTan[Simplify[Rt[-k, 2]*B/A]],
+    True, 2*Rt[-k, 2]*ContinuousArcTan[A, -k*B, Rt[-k, 2], x]]
+
+(* The residues z = Px/v' are h + s and h - s. Half of the zeros of v have each, and are those of A + s B (Rothstein and
+   Trager).
+   name: rational-quadratic-residues; method: logarithmic part
+   instance: (x^2 - 1)/(x^4 + x^3 + 5*x^2 + x + 1); instance: x^2*(3*a + x^2)/((a + x^2)^2 + k*x^6) *)
+Int[Px_./v_Plus, x_Symbol] :=
+  With[{n = Exponent[v, x]/2, d = D[v, x],
+      r = SolveCoefficients[Map[PolynomialRemainder[#, v, x] &, {Px*d, d^2}], PolynomialRemainder[Px^2, v, x], x],
+      h = r[[1]]/2, k = Simplify[h^2 + r[[2]]], w = Px - h*d,
+      c = SolveCoefficients[Map[PolynomialRemainder[#, v, x] &, Join[Table[x^i*d, {i, 0, n - 1}], Table[x^i*w, {i, 0, n - 1}]]],
+        PolynomialRemainder[-x^n*d, v, x], x]},
+    h*Log[v] + ConjugateLogarithms[x^n + Sum[c[[i + 1]]*x^i, {i, 0, n - 1}], Sum[c[[n + i + 1]]*x^i, {i, 0, n - 1}], k, x] /;
+    NeQ[k, 0]] /;
+  ProperFractionQ[Px, v, x] && EvenQ[Exponent[v, x]] && Exponent[v, x] <= 12
+
+(* Ferrari's resolvent of x^4 + p x^2 + q x + r, whose zeros are the s^2 in a factor x^2 + s x + t. *)
+QuarticResolvent[p_, q_, r_, x_Symbol] := x^3 + 2*p*x^2 + (p^2 - 4*r)*x - q^2
+
+(* A zero of the cubic w that needs at most a square root, and is positive if w is numeric. *)
+ResolventZero[w_, x_Symbol] :=
+  With[{y = ZeroOfLinear[First[LinearFactors[w, x]], x]},
+    If[LtQ[y, 0],
+      With[{k = CoefficientList[PolynomialQuotient[w, x - y, x], x]},
+        Simplify[(Rt[k[[2]]^2 - 4*k[[1]], 2] - k[[2]])/2]],
+      y]]
+
+(* name: rational-quartic-factors; method: partial fractions; instance: (1 + x^3)/(1 + 4*x + 4*x^2 + 4*x^4)
+   instance: 1/(1 + x + a*x^2 + x^3 + x^4) *)
+Int[Px_./v_Plus, x_Symbol] :=
+  With[{c = Coefficient[v, x, 4], h = Simplify[Coefficient[v, x, 3]/(4*c)], k = TaylorCoefficients[v/c, x + h, x],
+      y = ResolventZero[QuarticResolvent[k[[3]], k[[2]], k[[1]], x], x],
+      f = Table[RemoveContent[ExpandToSum[(x + h)^2 + s*(x + h) + (k[[3]] + y - k[[2]]*s/y)/2, x], x], {s, {Rt[y, 2], -Rt[y, 2]}}]},
+    Sum[Int[PolynomialRemainder[Px/f[[3 - i]], f[[i]], x]/f[[i]], x], {i, 2}]*
+      Simplify[Coefficient[f[[1]], x, 2]*Coefficient[f[[2]], x, 2]/c]] /;
+  ProperFractionQ[Px, v, x] && Exponent[v, x] == 4
+
+(* The monic polynomial of degree n whose k-th power agrees with the monic v in the n + 1 highest terms, from a start w
+   that is right down to the degree i + 1. *)
+ApproximateRoot[v_, k_, n_, w_, i_, x_Symbol] :=
+  If[i < 0, w, ApproximateRoot[v, k, n, w + Coefficient[v - w^k, x, (k - 1)*n + i]/k*x^i, i - 1, x]]
+
+(* v is A^k + c B^k for a quadratic A and B = 1 or x, and so the product of k quadratics.
+   name: rational-sum-of-powers; method: partial fractions; instance: x/((2 + x^2)^3 + a*x^3) *)
+Int[Px_./v_Plus, x_Symbol] :=
+  With[{k = Exponent[v, x]/2, g = Coefficient[v, x, 2*k], A = ApproximateRoot[v/g, k, 2, x^2, 1, x],
+      rest = ExpandToSum[v/g - A^k, x], j = Exponent[rest, x]/k},
+    With[{r = Rt[-Coefficient[rest, x, j*k], k]},
+      Sum[With[{f = ExpandToSum[A - (-1)^(2*i/k)*r*x^j, x]},
+        (-1)^(2*i/k)/(k*g*r^(k - 1))*Int[PolynomialRemainder[Px/x^(j*(k - 1)), f, x]/f, x]], {i, 0, k - 1}]] /;
+    IntegerQ[j] && j >= 0 && Not[SumQ[NonfreeFactors[rest, x]]]] /;
+  ProperFractionQ[Px, v, x] && MemberQ[{6, 8}, Exponent[v, x]]
+
+(* name: rational-root-sum; method: partial fractions; instance: (a + x)/(3 + x + x^5) *)
+Int[Px_./v_Plus, x_Symbol] :=
+  With[{u = Px/D[v, x]}, RootSum[(v /. x -> #) &, (u /. x -> #)*Log[x - #] &]] /; ProperFractionQ[Px, v, x]

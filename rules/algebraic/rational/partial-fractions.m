@@ -1,0 +1,44 @@
+(* Every rational function, down to proper fractions over one irreducible polynomial. *)
+
+(* name: multiply-out-monomials; method: algebraic expansion; instance: x^m*(1 + x + a*x^5)^2*(1 + Sqrt[x]) *)
+Int[Px_*Optional[x_^m_.], x_Symbol] :=
+  With[{u = ExpandToSum[x^m*Px, x]}, Int[u, x] /; u =!= x^m*Px] /;
+  FreeQ[m, x] && (PolynomialQ[Px, x] || MonomialSumsQ[Px, x])
+
+IrreducibleQ[v_, x_Symbol] :=
+  With[{w = NonfreeFactors[Factor[v], x]}, SumQ[w]]
+
+(* The polynomial whose negative power is a factor of the partial fraction u, or 1. *)
+PoleOfPartialFraction[u_, x_Symbol] := Times @@ Map[First, PoleFactors[u, x]]
+
+(* The partial fractions of u that have the pole v, over their common denominator. *)
+JoinedAtPole[u_, v_, x_Symbol] :=
+  With[{terms = Select[Terms[u], PoleOfPartialFraction[#, x] === v &],
+      k = Max @@ Map[-PowerExponent[First[PoleFactors[#, x]]] &, terms]},
+    (Plus @@ Map[#*v^k &, terms])/v^k]
+
+(* The integral of w times the sum of partial fractions u. Those at one pole are reduced together, which leaves one term
+   for each power. *)
+IntegrateOverPoles[w_, u_, x_Symbol] :=
+  Plus @@ Map[Function[v,
+    If[v === 1 || w === 1 && DegreeBound[v] < 2,
+      Int[w*Plus @@ Select[Terms[u], PoleOfPartialFraction[#, x] === v &], x],
+      Int[w*JoinedAtPole[u, v, x], x]]],
+    Union[Map[PoleOfPartialFraction[#, x] &, Terms[u]]]]
+
+(* Whether u is a polynomial over a power of one irreducible polynomial, and of lower degree. *)
+ProperAtOnePoleQ[u_, x_Symbol] :=
+  With[{w = Times @@ PoleFactors[u, x]},
+    PowerQ[w] && PolynomialQ[u/w, x] && PolynomialQ[First[w], x] && Exponent[u/w, x] < DegreeBound[w] &&
+      IrreducibleQ[First[w], x]]
+
+(* name: rational-partial-fractions; method: partial fractions; instance: (a + x^4)/(1 + x + x^2 + x^3) *)
+Int[u_, x_Symbol] :=
+  With[{w = Apart[u, x]}, IntegrateOverPoles[1, w, x] /; w =!= u] /;
+  RationalFunctionQ[u, x] && TractableQ[u] && AllTrue[Factors[u], DegreeBound[PowerBase[#]] <= $MostFactoredDegree &] &&
+    Not[ProperAtOnePoleQ[u, x]]
+
+(* name: rational-hermite; method: Hermite reduction; instance: (a + x)/(1 + x + x^3)^3 *)
+Int[Px_.*v_Plus^p_, x_Symbol] :=
+  RaisePolynomialPower[Px, v, p, x] /;
+  ILtQ[p, -1] && PolynomialQ[{Px, v}, x] && DegreeBound[v] <= $MostFactoredDegree && TractableQ[Px*v^p]
