@@ -36,7 +36,7 @@ Int[(e_. + f_.*x_)^2*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
 Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*(e_. + f_.*x_)^p_, x_Symbol] :=
   b*(a + b*x)^(m + 1)*(c + d*x)^(n + 1)*(e + f*x)^(p + 1)/((m + 1)*(b*c - a*d)*(b*e - a*f)) /;
   FreeQ[{a, b, c, d, e, f, m, n, p}, x] && EqQ[m + n + p + 3, 0] && NeQ[m, -1] &&
-    EqQ[a*d*f*(m + 1) + b*c*f*(n + 1) + b*d*e*(p + 1), 0]
+    EqQ[a*d*f*(m + 1) + b*c*f*(n + 1) + b*d*e*(p + 1), 0] && NeQ[b*c, a*d] && NeQ[b*e, a*f]
 
 (* (a + b x)^m (c + d x)^m/(a c + b d x^2)^m, for opposite roots. *)
 ConjugateFactor[a_, b_, c_, d_, m_, x_Symbol] :=
