@@ -15,6 +15,16 @@ DirectChartQ[chart_] :=
     Not[TangentHeadQ[Head[ChartVariable[chart]]] && ChartPower[chart] < -2 && Length[chart[[3]]] == 1 &&
       PolynomialQ[ChartFunction[chart], x]]
 
+(* Here o is a root of o^2 as it stands, so the tangent needs no piecewise constant factor. *)
+(* name: trig-root-of-square-secant; method: substitution; instance: Sqrt[1 + Tan[x]^2]; instance: Sqrt[k*Csch[x]^2] *)
+Int[Sqrt[u_], x_Symbol] :=
+  Module[{square = TrigSimplify[u], o, t, k},
+    k = FreeFactors[square, x];
+    o = PowerBase[square/k];
+    t = TrigSimplify[D[o, x]/(o*D[o[[1]], x])];
+    k*o^2/D[t, x]*Subst[Int[1/Sqrt[k*(If[Head[o] === Csch, -1, 1] + If[Head[o] === Sech, -1, 1]*x^2)], x], x, t]] /;
+  TrigFunctionQ[u] && MatchQ[TrigSimplify[u], k_.*F_[v_]^2 /; FreeQ[k, x] && SecantHeadQ[F]]
+
 (* The real forms of these integrals hold nested radicals, and are more than twice as long. *)
 (* name: trig-tangent-complex-poles; method: partial fractions
    instance: (A + B*Tan[x])*(a + b*Tan[x])^(3/2); instance: Tan[x]/Sqrt[a + b*Cot[x]] *)

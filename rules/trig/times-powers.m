@@ -23,9 +23,8 @@ PhaseAtRoot[v_, c_, d_] := Simplify[v /. x -> -c/d]
 (* name: trig-sine-integral; method: addition formula *)
 Int[F_[v_]/(c_. + d_.*x_), x_Symbol] :=
   With[{phase = PhaseAtRoot[v, c, d], y = Simplify[D[v, x]*c/d + D[v, x]*x]},
-    If[HyperbolicHeadQ[F],
-      F[phase]*CoshIntegral[y] + TrigSlope[F, phase]*SinhIntegral[y],
-      F[phase]*CosIntegral[y] + TrigSlope[F, phase]*SinIntegral[y]]/d] /;
+    (TrigSimplify[F[phase]]*If[HyperbolicHeadQ[F], CoshIntegral[y], CosIntegral[y]] +
+      TrigSimplify[TrigSlope[F, phase]]*If[HyperbolicHeadQ[F], SinhIntegral[y], SinIntegral[y]])/d] /;
   FreeQ[{c, d}, x] && SinusoidQ[F, v]
 
 (* name: trig-over-root; method: substitution *)

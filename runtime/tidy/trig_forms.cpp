@@ -15,11 +15,31 @@ namespace {
 
 Expr withRealAngle(Expr trigCall) {
   const Expr i = Builtin::I;
-  if (!trigCall[0].has(kHasImaginary)) return trigCall;
   const Expr real = distribute(-i, trigCall[0]);
   if (real.has(kHasImaginary)) return trigCall;
   const TrigRatio ratio = ratioOf(trigCall);
   return power(i, powersOf(ratio).sine) * Angle{real, !angleOf(trigCall).hyperbolic}.of(ratio);
+}
+
+Expr withoutQuarterTurns(Expr trigCall) {
+  const Angle angle = angleOf(trigCall);
+  if (angle.hyperbolic || !angle.value.isSum()) return trigCall;
+  for (Expr term : angle.value.operands()) {
+    const auto [multiple, rest] = splitNumericFactor(term);
+    const auto turns = rest == Builtin::Pi ? modestExponent(2 * multiple) : std::nullopt;
+    if (!turns) continue;
+    const Angle turned{angle.value - term};
+    // Each quarter turn takes (sine, cosine) to (cosine, -sine).
+    const Expr cycle[] = {turned.sine(), turned.cosine(), -turned.sine(), -turned.cosine()};
+    const int start = (*turns % 4 + 4) % 4;
+    const auto [sine, cosine] = powersOf(ratioOf(trigCall));
+    return smallTrigForm(power(cycle[start], sine) * power(cycle[(start + 1) % 4], cosine));
+  }
+  return trigCall;
+}
+
+Expr withPlainAngle(Expr trigCall) {
+  return trigCall[0].has(kHasImaginary) ? withRealAngle(trigCall) : withoutQuarterTurns(trigCall);
 }
 
 // a + b t^2, in the partner of t if that is smaller.
@@ -103,14 +123,16 @@ Expr trigRadicalsOf(Expr term) {
 }  // namespace
 
 Expr smallTrigForm(Expr e) {
+  if (e.isFree() && e.isCall() && inTrigFamily(e.builtin()) && !trigFunctionOf(e.builtin()).inverse) {
+    return withPlainAngle(e);
+  }
   if (!hasTrigCall(e) || e.isCall(Builtin::Int) || e.isCall(Builtin::Subst) || e.isCall(Builtin::RootSum)) return e;
   e = mapOperands(e, [&](Expr operand) {
     // A whole power of a ratio is left to the product, which sees all of them.
     const bool inProduct = e.isProduct() && isTrigCall(operand.base()) && operand.exponent().isInteger();
-    return inProduct && !operand.has(kHasImaginary) && !hasTrigCall(operand.base()[0]) ? operand
-                                                                                       : smallTrigForm(operand);
+    return inProduct ? power(smallTrigForm(operand.base()), operand.exponent()) : smallTrigForm(operand);
   });
-  if (isTrigCall(e)) return withRealAngle(e);
+  if (isTrigCall(e)) return withPlainAngle(e);
   if (e.isSum()) return smallerSumOfSquares(e);
   if (e.isCall() || (e.isPower() && !e[1].isInteger())) return e;
   for (const Angle& angle : anglesIn(e)) e = smallTrigProduct(e, angle);

@@ -7,7 +7,8 @@
 
 namespace integrum::core {
 
-// The same value, with products in the fewest functions, 1 - Sin^2 as Cos^2, and Sin[I u] as I Sinh[u].
+// The same value, with products in the fewest functions, 1 - Sin^2 as Cos^2, Sin[I u] as I Sinh[u] and
+// Sin[u + Pi/2] as Cos[u].
 Expr smallTrigForm(Expr e);
 
 // Puts each term in such a form, first multiplying piecewise constant factors into the sums beside them, where they
