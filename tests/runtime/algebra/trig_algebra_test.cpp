@@ -59,7 +59,7 @@ TEST(TrigAlgebra, SmallestFormsAndChartsKeepTheValue) {
   ScopedArena arena;
   std::mt19937 random(5);
   int charts = 0;
-  for (int trial = 0; trial < 400; ++trial) {
+  for (int trial = 0; trial < 800; ++trial) {
     const Angle angle{read("1+2*x"), trial % 2 == 0};
     const Expr e = drawTrigProduct(random, angle);
     EXPECT_TRUE(agreeInValue(e, smallTrigForm(e))) << write(e);
