@@ -43,7 +43,7 @@ bool complexFreeQ(Expr u) { return !u.has(kHasImaginary); }
 
 bool algebraicFunctionQ(Expr u, Expr x) {
   if (requireVariable(u, x).isFree()) return true;
-  if (u.isCall() || u.exponent().dependent()) return false;
+  if ((u.isCall() && !u.isCall(Builtin::List)) || u.exponent().dependent()) return false;
   return std::ranges::all_of(u.operands(), [&](Expr operand) { return algebraicFunctionQ(operand, x); });
 }
 

@@ -1,0 +1,39 @@
+(* Logarithms beside radicals and symbolic powers, and functions of one logarithm. *)
+
+(* name: logarithm-algebraic-by-parts; method: integration by parts
+   instance: x^m*Log[c*(a + b*x^n)^p]; instance: x*Sqrt[d + e*x]*(a + b*Log[c*x^n]) *)
+Int[u_.*(a_. + b_.*Log[w_]), x_Symbol] :=
+  With[{s = Antiderivative[u, x]},
+    s*(a + b*Log[w]) - b*IntegrateTermsTimes[LogSlope[w], s] /; AlgebraicFunctionQ[s, x]] /;
+  FreeQ[{a, b}, x] && AlgebraicFunctionQ[{u, w}, x] && Not[FreeQ[w, x]]
+
+(* name: logarithm-linear-root; method: substitution; instance: Sqrt[f + g*x]*Log[c*(d + e*x)^n]^2 *)
+Int[u_*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
+  With[{roots = Radicands[u], v = roots[[1]][[1]], k = roots[[1]][[2]]},
+    With[{inverse = x^k/D[v, x] + ZeroOfLinear[v]},
+      With[{f = ReplaceRoot[u, v, k, x, inverse]},
+        k/D[v, x]*Subst[Int[Together[x^(k - 1)*f]*(a + b*Log[ReplaceRoot[w, v, k, x, inverse]])^p, x], x, v^(1/k)] /;
+        RationalFunctionQ[f, x]]] /;
+    Length[roots] == 1 && LinearQ[v, x]] /;
+  FreeQ[{a, b}, x] && IGtQ[p, 0] && AlgebraicFunctionQ[u, x] && RationalFunctionQ[LogDerivative[w], x]
+
+(* name: logarithm-scaled-power; method: piecewise constant extraction; instance: (f*x)^(n - 1)*Log[a + x^n]^2 *)
+Int[(c_*x_)^m_*u_, x_Symbol] := (c*x)^m/x^m*Int[x^m*u, x] /; FreeQ[{c, m}, x] && Logarithms[u] =!= {}
+
+FactorsInLogarithm[u_, y_] := Times @@ Select[Factors[u], FunctionOfQ[#, y] &]
+
+(* name: logarithm-substitution; method: substitution
+   instance: 1/(x*Sqrt[1 + Log[x]^2]); instance: x^m*E^(Log[c*x^n]^2) *)
+Int[u_, x_Symbol] :=
+  With[{y = First[Logarithms[u]], f = FactorsInLogarithm[u, y], d = LogSlope[First[y]], k = RateAgainst[u/f, d]},
+    With[{g = E^(k*x)*InTermsOf[f, y]},
+      Simplify[u/(f*d*First[y]^k)]*Subst[Int[g, x], x, y] /; IntegrableQ[g, x]] /;
+    f =!= 1] /;
+  Logarithms[u] =!= {}
+
+(* name: logarithm-function-times-polynomial; method: Taylor expansion; instance: x*E^(Log[a + b*x]^2) *)
+Int[u_Times, x_Symbol] :=
+  With[{y = First[Logarithms[u]], P = PolynomialCofactor[u], l = 1/NonfreeFactors[LogSlope[First[y]], x]},
+    With[{w = ExpandInPowers[P, l, x]}, IntegrateTermsTimes[u/P, w] /; SumQ[w] && Not[LinearQ[w, x] && w === l]] /;
+    P =!= 1 && LinearQ[l, x] && FunctionOfQ[u/P, y]] /;
+  Logarithms[u] =!= {}

@@ -1,0 +1,45 @@
+(* Products of two logarithms. *)
+
+(* name: logarithms-one-a-derivative; method: integration by parts
+   instance: (a + b*Log[c*x^n])^2*Log[d*(e + f*x)^m]/x *)
+Int[u_.*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*Log[w_]), x_Symbol] :=
+  With[{s = ConstantRatio[u, b*LogDerivative[v]]*(a + b*Log[v])^(p + 1)/(p + 1)},
+    s*(c + d*Log[w]) - d*Int[s*LogSlope[w], x]] /;
+  FreeQ[{a, b, c, d, p}, x] && NeQ[p, -1] && AlgebraicFunctionQ[w, x] &&
+    (IGtQ[p, 0] || ProportionalQ[LogDerivative[v], LogDerivative[w]])
+
+(* The second logarithm is a multiple of the first plus a piecewise constant.
+   name: logarithms-proportional; method: piecewise constant extraction
+   instance: x*(a + b*Log[c*x^n])^p*(d + e*Log[f*x^r]); instance: Log[a*x]*Log[b*x^2]/(1 + x) *)
+Int[u_.*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*Log[w_])^q_., x_Symbol] :=
+  With[{k = ConstantRatio[d*LogDerivative[w], b*LogDerivative[v]], L = a + b*Log[v]},
+    With[{gap = c + d*Log[w] - (k \[Star] L)},
+      Sum[Binomial[q, j]*k^j*If[j == q, 1, gap^(q - j)]*Int[u*L^(p + j), x], {j, 0, q}]]] /;
+  FreeQ[{a, b, c, d, p}, x] && IGtQ[q, 0] && Not[FreeQ[v, x]] && AlgebraicFunctionQ[u, x] &&
+    (Not[IGtQ[p, 0]] || p >= q && (v === w || SimplePolesQ[u]))
+
+(* s plus the constant that makes it vanish where the argument w does, if it has only one zero or pole. *)
+VanishingWith[s_, w_] :=
+  With[{l = 1/NonfreeFactors[LogSlope[w], x]}, s - Simplify[s /. x -> ZeroOfLinear[l]] /; LinearQ[l, x]]
+VanishingWith[s_, w_] := s
+
+(* name: logarithms-by-parts; method: integration by parts
+   instance: x*(a + b*Log[c*x^n])^2*Log[1 + e*x]; instance: Log[x]*Log[a + Sqrt[x]]/Sqrt[x] *)
+Int[u_.*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*Log[w_])^q_., x_Symbol] :=
+  Module[{L = a + b*Log[v], M = c + d*Log[w], s, t},
+    {s, t} = If[RationalFunctionQ[u, x], ExactAndSimpleParts[u], {Antiderivative[u, x], 0}];
+    s = If[p > 1, VanishingWith[s, v], s];
+    s*L^p*M^q - p*b*Int[Together[s*LogSlope[v]]*L^(p - 1)*M^q, x] - q*d*Int[Together[s*LogSlope[w]]*L^p*M^(q - 1), x] +
+      IntegrateTermsTimes[L^p*M^q, t] /;
+    s =!= 0 && AlgebraicFunctionQ[s, x]] /;
+  FreeQ[{a, b, c, d}, x] && IGtQ[q, 0] && IGeQ[p, q] && AlgebraicFunctionQ[{u, v, w}, x]
+
+(* With A and B scaled to residue 1, 2 A B = A^2 + B^2 - (A - B)^2, and A - B has two poles.
+   name: logarithms-three-poles; method: polarisation; instance: Log[a + x]*Log[c*(b + x)^n]/x *)
+Int[u_*(a_. + b_.*Log[v_])*(c_. + d_.*Log[w_]), x_Symbol] :=
+  With[{f = TwoPoleForm[b*LogDerivative[v]], g = TwoPoleForm[d*LogDerivative[w]], poles = ResiduesAndPoles[u],
+      A = (a + b*Log[v])/f[[1]], B = (c + d*Log[w])/g[[1]]},
+    f[[1]]*g[[1]]/2*(PolesTimesLogPower[poles, 1, f[[2]], 1, A, 2, x] + PolesTimesLogPower[poles, 1, g[[2]], 1, B, 2, x] -
+      PolesTimesLogPower[poles, 1, f[[2]], g[[2]], A - B, 2, x]) /;
+    f[[3]] === 1 && g[[3]] === 1 && NeQ[LinearDeterminant[f[[2]], g[[2]]], 0]] /;
+  FreeQ[{a, b, c, d}, x] && RationalFunctionQ[{LogDerivative[v], LogDerivative[w]}, x] && SimplePolesQ[u]

@@ -1,0 +1,25 @@
+(* The last resort: factoring the bases of an integrand, and multiplying it out. *)
+
+(* u with the sums in it, other than polynomials in the numerator, in square-free factors. *)
+WithFactoredSums[u_] :=
+  Times @@ Map[If[SumQ[PowerBase[#]] && FreeQ[PowerExponent[#], x], FactoredPower[PowerBase[#], PowerExponent[#]], #] &,
+    Factors[u]]
+
+FactoredPower[v_, p_] :=
+  With[{w = NonfreeFactors[FactorSquareFree[v], x], c = Simplify[v/w]},
+    Which[SumQ[w], v^p, IntegerQ[p], (c*w)^p, PowerQ[w], (c*w)^p, True, v^p]]
+
+(* name: factor-sums; method: factoring; instance: 1/(x + x*Log[x]^2); instance: E^x/(1 + 2*x + x^2) *)
+Int[u_, x_Symbol] :=
+  With[{w = WithFactoredSums[u]}, Int[w, x] /; w =!= u && IntegrableQ[w, x]] /;
+  Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= 200 && DegreeBound[u] <= 40
+
+(* name: nested-power; method: piecewise constant extraction; instance: E^x*((a + x)^n)^m; instance: (Log[x]^m)^p *)
+Int[u_.*(c_.*v_^n_)^p_, x_Symbol] :=
+  (c*v^n)^p/v^(n*p)*Int[u*v^(n*p), x] /;
+  FreeQ[{c, n, p}, x] && Not[AlgebraicFunctionQ[u*v, x]] && IntegrableQ[u*v^(n*p), x]
+
+(* name: expand-product; method: expansion; instance: (x + E^x)^2; instance: (1 + x)*(x + Log[x])/x *)
+Int[u_, x_Symbol] :=
+  With[{w = ExpandIntegrand[u, x]}, Int[w, x] /; SumQ[w] && Length[w] <= 64 && IntegrableQ[w, x]] /;
+  Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= 200 && DegreeBound[u] <= 40

@@ -1,0 +1,41 @@
+(* Integration by parts, where the integral that remains can be done. *)
+
+(* Functions that differentiation removes. *)
+PrimitiveHeadQ[F_] :=
+  MemberQ[{Log, ArcSin, ArcCos, ArcTan, ArcCot, ArcSec, ArcCsc, ArcSinh, ArcCosh, ArcTanh, ArcCoth, ArcSech, ArcCsch,
+    Erf, Erfc, Erfi, FresnelS, FresnelC, ExpIntegralEi, LogIntegral, SinIntegral, CosIntegral, SinhIntegral,
+    CoshIntegral, PolyLog, Gamma}, F]
+
+(* How many times u must be differentiated to lose them. *)
+PrimitiveWeight[u_] :=
+  Which[
+    AlgebraicFunctionQ[u, x], 0,
+    SumQ[u], Max @@ Map[PrimitiveWeight, Terms[u]],
+    ProductQ[u], Plus @@ Map[PrimitiveWeight, Factors[u]],
+    PowerQ[u], If[IGtQ[u[[2]], 0], u[[2]], 1]*PrimitiveWeight[u[[1]]],
+    Head[u] === PolyLog && IGtQ[First[u], 0], First[u],
+    True, If[PrimitiveHeadQ[Head[u]], 1, 0]]
+
+(* s v minus the integral of s v', whole or else term by term. *)
+PartsIfIntegrable[s_, v_, d_] :=
+  With[{w = Simplify[s*d], terms = Terms[FreeFactors[s, x] \[Star] NonfreeFactors[s, x]]},
+    Which[
+      Length[terms] > 1 && AllTrue[terms, IntegrableQ[Simplify[#*d], x] &],
+        s*v - Plus @@ Map[Int[Simplify[#*d], x] &, terms],
+      IntegrableQ[w, x], s*v - Int[w, x]]]
+
+(* The weight of what remains must fall, or stay at 1, so that the search ends.
+   name: parts-primitive; method: integration by parts
+   instance: Cos[x]*Log[Sin[x]]; instance: x*Erf[a*x]; instance: Log[x + Sqrt[1 + x^2]]^2 *)
+Int[u_.*(a_. + b_.*F_[args__])^p_., x_Symbol] :=
+  With[{y = F @@ args, s = Antiderivative[u, x]},
+    PartsIfIntegrable[s, (a + b*y)^p, p*b*(a + b*y)^(p - 1)*Together[D[y, x]]] /;
+    FreeQ[s, y] && PrimitiveWeight[s] <= Max[PrimitiveWeight[u], If[p == 1 && F =!= PolyLog, 1, 0]]] /;
+  FreeQ[{a, b}, x] && IGtQ[p, 0] && PrimitiveHeadQ[F] && Not[FreeQ[args, x]] && FreeQ[u, F @@ args] &&
+    (F =!= PolyLog || IGtQ[First[args], 1])
+
+(* name: parts-polynomial; method: integration by parts; instance: x*E^x/Sqrt[1 + E^x] *)
+Int[u_Times, x_Symbol] :=
+  With[{P = PolynomialCofactor[u]},
+    PartsIfIntegrable[Antiderivative[u/P, x], P, D[P, x]] /; P =!= 1] /;
+  Not[AlgebraicFunctionQ[u, x]] && PrimitiveWeight[u] == 0

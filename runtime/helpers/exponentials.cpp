@@ -1,0 +1,105 @@
+// Finding exponentials and logarithms, and writing a function in powers of one exponential.
+#include <algorithm>
+
+#include "runtime/algebra/proportion.h"
+#include "runtime/algebra/simplify.h"
+#include "runtime/expr/errors.h"
+#include "runtime/expr/number.h"
+#include "runtime/expr/structure.h"
+
+namespace integrum::core {
+namespace {
+
+bool isPlainExponential(Expr e) { return e.isPower() && e[0].isFree() && e[1].dependent(); }
+
+bool isPowerOfExponential(Expr e) { return e.isPower() && e[1].isFree() && isPlainExponential(e[0]); }
+
+bool holdsExponential(Expr e) {
+  return e.dependent() && e.has(kHasRadical) &&
+         (isPlainExponential(e) || std::ranges::any_of(e.operands(), holdsExponential));
+}
+
+void collectLogarithms(Expr e, ExprVector& found) {
+  if (e.isFree() || !e.has(kHasCall)) return;
+  for (Expr operand : e.operands()) collectLogarithms(operand, found);
+  if (e.isCall(Builtin::Log) && std::ranges::find(found, e) == found.end()) found.push_back(e);
+}
+
+// Returns whether the variable occurs only in the exponentials.
+bool collectExponentials(Expr e, ExprVector& found) {
+  if (e.isFree()) return true;
+  if (isPlainExponential(e) || isPowerOfExponential(e)) {
+    if (std::ranges::find(found, e) == found.end()) found.push_back(e);
+    return true;
+  }
+  return !e.isAtom() && std::ranges::all_of(e.operands(), [&](Expr part) { return collectExponentials(part, found); });
+}
+
+// {b, k} with n = b^k and k greatest.
+std::pair<Expr, Expr> asPerfectPower(Expr n) {
+  constexpr int kLargestExponent = 12;
+  for (int k = kLargestExponent; k > 1 && n.isPositiveNumber(); --k) {
+    if (const Expr root = power(n, rational(1, k)); root.isNumber()) return {root, k};
+  }
+  return {n, 1};
+}
+
+// So that 4^x and 2^x share their base.
+Expr withLeastBase(Expr exponential) {
+  const auto [base, times] = asPerfectPower(exponential[0]);
+  return times == 1 ? exponential : power(base, distribute(times, exponential[1]));
+}
+
+Expr scaledExponential(Expr exponential, Expr times) {
+  return power(exponential[0], distribute(times, exponential[1]));
+}
+
+}  // namespace
+
+bool hasExponentialQ(Expr u) { return holdsExponential(u); }
+
+Expr logarithmsOf(Expr u) {
+  ExprVector found;
+  collectLogarithms(u, found);
+  return list(found);
+}
+
+Expr inExponential(Expr u) {
+  constexpr std::int64_t kLargestPower = 200;
+  ExprVector written;
+  if (!collectExponentials(u, written) || written.empty()) throw Undefined("not a function of exponentials");
+  ExprVector kernels;
+  ExprVector rates;
+  for (Expr exponential : written) {
+    kernels.push_back(withLeastBase(exponential));
+    rates.push_back(logarithmicDerivative(kernels.back()));
+    if (rates.back().dependent() || isZero(rates.back())) throw Undefined("an exponent is not linear");
+  }
+  // The slowest exponential sets the phase of the new variable, and one that grows is preferred.
+  ExprVector multiples;
+  Expr step = 0;
+  std::size_t slowest = 0;
+  const bool flip = looksNegative(rates[0]) && !std::ranges::all_of(rates, looksNegative);
+  for (std::size_t i = 0; i < kernels.size(); ++i) {
+    multiples.push_back(simplify((flip ? -1 : 1) * rates[i] / rates[0]));
+    if (!multiples[i].isNumber()) throw Undefined("the exponents are not commensurable");
+    step = gcdOfNumbers(step, multiples[i]);
+    if (compareNumbers(absoluteValue(multiples[i]), absoluteValue(multiples[slowest])) < 0) slowest = i;
+  }
+  const Expr unit = scaledExponential(kernels[slowest], step / multiples[slowest]);
+  ExprVector powers;
+  for (std::size_t i = 0; i < kernels.size(); ++i) {
+    const Expr times = multiples[i] / step;
+    if (compareNumbers(absoluteValue(times), kLargestPower) > 0) throw Undefined("the exponents are too far apart");
+    Expr constant = kernels[i] / scaledExponential(unit, times);
+    if (constant.dependent()) {
+      // Only a quotient of plain exponentials is the same constant everywhere.
+      if (unit[0].dependent() || kernels[i][0].dependent()) throw Undefined("the exponentials differ by a branch");
+      constant = substitute(constant, variable(), 0);
+    }
+    powers.push_back(constant * power(variable(), times));
+  }
+  return list({substitute(u, written, powers), unit});
+}
+
+}  // namespace integrum::core
