@@ -57,8 +57,8 @@ class Comparison final : public core::RuleSet {
     SCOPED_TRACE(core::write(integrand));
     checkEveryShape(integrand);
     core::ExprVector binding;
-    const core::Rewrite actual = generated_.apply(integrand, binding);
-    const core::Rewrite expected = interpreter_.apply(integrand);
+    const core::Rewrite actual = orLimit([&] { return generated_.apply(integrand, binding); });
+    const core::Rewrite expected = orLimit([&] { return interpreter_.apply(integrand); });
     EXPECT_EQ(placeOf(actual.rule), placeOf(expected.rule));
     EXPECT_EQ(actual.result, expected.result);
     if (expected.rule == nullptr) return {};
@@ -74,6 +74,16 @@ class Comparison final : public core::RuleSet {
   bool hasFired(const std::string& rule) const { return fired_.contains(rule); }
 
  private:
+  // A helper may find a random integrand too large; then both sides must, for the same reason.
+  template <class Apply>
+  static core::Rewrite orLimit(const Apply& apply) {
+    try {
+      return apply();
+    } catch (const core::LimitReached& limit) {
+      return {nullptr, core::stringAtom(limit.what())};
+    }
+  }
+
   // Also the shapes that come after the winner: each has the same bindings in the same order, and is offered if any.
   void checkEveryShape(Expr integrand) const {
     core::match::Matcher matcher(integrand);
