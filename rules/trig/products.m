@@ -26,7 +26,8 @@ Int[u_.*(k_.*F_[v_]^n_.)^p_, x_Symbol] :=
 Int[u_, x_Symbol] :=
   Module[{w = TrigFactors[u], chart, f},
     chart = CheapestChart[Select[TrigCharts[w], SinusoidChartQ[#] &]];
-    f = TrigSimplify[IntegrandFromChart[chart, ChartIntegrand[chart]]];
+    f = IntegrandFromChart[chart, ChartIntegrand[chart]];
+    f = If[SinusoidPolynomialQ[f], f, TrigSimplify[f]];
     ChartConstant[chart]*Int[u/w*f, x] /; SinusoidPolynomialQ[f] && Not[SinusoidPolynomialQ[w]]] /;
   HasTrigQ[u] && Not[TrigFunctionQ[u]] && TrigFunctionQ[TrigFactors[u]]
 
@@ -38,9 +39,13 @@ Int[u_, x_Symbol] :=
 (* name: trig-to-exponentials; method: Euler's formula
    instance: E^(x^2)*Sin[x]; instance: Sin[x]*Sinh[2*x]; instance: Cos[a*x]*Tan[x] *)
 Int[u_.*F_[v_]^n_., x_Symbol] :=
-  Sum[Binomial[n, j]*WaveAmplitude[F, TrigUnit[F]]^j*WaveAmplitude[F, -TrigUnit[F]]^(n - j)*
-    Int[u*E^(((2*j - n)*TrigUnit[F]) \[Star] v), x], {j, 0, n}] /;
+  With[{k = WaveUnitBeside[u, F, v]},
+    Sum[Binomial[n, j]*WaveAmplitude[F, k]^j*WaveAmplitude[F, -k]^(n - j)*Int[u*E^(((2*j - n)*k) \[Star] v), x],
+      {j, 0, n}]] /;
   SinusoidHeadQ[F] && IGtQ[n, 0] && PolynomialQ[v, x] && TakesExponentialQ[u, F, v]
+
+WaveUnitBeside[u_.*G_^w_, F_, v_] := WaveUnit[G, w, F, v] /; FreeQ[G, x] && Not[FreeQ[w, x]]
+WaveUnitBeside[u_, F_, v_] := TrigUnit[F]
 
 (* Whether u has known integrals beside the exponentials of F[v], and needs no I for them that F[v] would spare. *)
 TakesExponentialQ[u_, F_, v_] :=
@@ -49,3 +54,18 @@ TakesExponentialQ[u_, F_, v_] :=
       w === 1, AnyTrue[Factors[u], FreeQ[PowerBase[#], x] && Not[FreeQ[#, x]] &],
       SinusoidPolynomialQ[w], HyperbolicHeadQ[F] && Not[OneTrigFamilyQ[w*F[v]]],
       True, w === u && MatchQ[w, G_[y_]^m_. /; FreeQ[m, x] && LinearQ[{v, y}, x] && NeQ[v, y]]]]
+
+(* The derivative of such a w is one term, so w'/w^2 is a natural factor to integrate. *)
+(* name: trig-secular-square; method: integration by parts; instance: x^2/(Cos[x] + x*Sin[x])^2 *)
+Int[u_*(a_.*x_*F_[v_] + b_.*G_[v_])^(-2), x_Symbol] :=
+  Module[{w = a*x*F[v] + b*G[v], plain = RatioRules[F, v, SineLike[F, v], CosineLike[F, v]], r, rest},
+    r = (u /. plain)/Simplify[D[w, x]];
+    rest = Together[D[r, x]/w];
+    -r/w + Int[rest, x] /; Not[AnyTrue[Factors[rest], SumQ[PowerBase[#]] && PowerExponent[#] < 0 &]]] /;
+  FreeQ[{a, b}, x] && SinusoidQ[F, v] && SinusoidHeadQ[G] && NonsumQ[Simplify[D[a*x*F[v] + b*G[v], x]]]
+
+(* name: trig-hyperbolic-as-exponentials; method: Euler's formula; instance: Sinh[x]^2/(2 + E^x) *)
+Int[u_, x_Symbol] :=
+  Antiderivative[TrigToExp[u], x] /;
+  HasTrigQ[u] && Not[TrigFunctionQ[u]] && AllTrue[TrigSines[u], Head[#] === Sinh && LinearQ[#[[1]], x] &] &&
+    AnyTrue[Subexpressions[u, x], PowerQ[#] && PowerBase[#] === E && LinearQ[PowerExponent[#], x] &]
