@@ -33,6 +33,12 @@ if(INTEGRUM_BUILD_COMMAND)
   add_dependencies(tools_integrum_tests integrum_cli)
 endif()
 
+find_program(INTEGRUM_PYTHON python3 HINTS /usr/bin)
+if(INTEGRUM_PYTHON)
+  add_test(NAME tools_bench_tests COMMAND ${INTEGRUM_PYTHON} -B -m unittest discover -s ${CMAKE_CURRENT_SOURCE_DIR}/tools/bench
+           WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/tools/bench)
+endif()
+
 if(INTEGRUM_FROM_GENERATED)
   return()
 endif()

@@ -4,12 +4,12 @@
 #include <cstdio>
 #include <numeric>
 
-#include "compiler/front/load.h"
 #include "compiler/verify/rule_context.h"
 #include "runtime/engine/engine.h"
 #include "runtime/expr/arena.h"
 #include "runtime/io/reader.h"
 #include "runtime/match/compiled_rules.h"
+#include "tools/bench/choosing_program.h"
 #include "tools/grader/problems.h"
 
 namespace integrum::generated {
@@ -74,14 +74,9 @@ void report(Chooser& chooser) {
 }
 
 void runSelectionBench(const std::vector<std::string>& sources) {
-  compiler::LoadResult loaded = compiler::loadProgram({INTEGRUM_RULES});
-  if (loaded.diagnostics.hasErrors()) throw std::runtime_error(loaded.diagnostics.render());
-  for (compiler::RuleFile& file : loaded.program.files) {
-    // So that the interpreter, too, only chooses.
-    for (compiler::Rule& rule : file.rules) rule.clause.result = {compiler::Term::Kind::Number, "0", -1, {}, {}};
-  }
-  const compiler::Interpreter interpreter(loaded.program);
-  const compiler::RuleContext context{loaded.program, interpreter, {&generated::builtinRules()}};
+  const compiler::Program program = loadChoosingProgram();
+  const compiler::Interpreter interpreter(program);
+  const compiler::RuleContext context{program, interpreter, {&generated::builtinRules()}};
 
   std::vector<Chooser> choosers;
   choosers.push_back({"interpreter", interpreter.rules().size(), [&](Expr e) { interpreter.apply(e); }});

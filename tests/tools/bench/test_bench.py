@@ -1,0 +1,104 @@
+"""The benchmark's translation, statistics, and handling of processes that hang or die."""
+
+import sys
+import unittest
+from xml.etree import ElementTree
+
+from chart import draw_chart
+from dialogue import Dialogue
+from problems import Problem, parse_problems, seeded_sample
+from rule_copies import with_new_shape
+from runner import run_system
+from summary import Attempt, Run, answer_size, comparison_table, percentile, time_ratios
+from systems import System
+from tables import duration
+from translate import FRICAS, GIAC, MAXIMA, SYMPY, Untranslatable, translate
+
+OWN = Run("Integrum", "", [Attempt("a", "answered", 1e-4, 1), Attempt("b", "answered", 2e-4, 1), Attempt("c", "crash")])
+PEER = Run("Giac", "1", [Attempt("a", "answered", 3e-3, 2), Attempt("b", "timeout"), Attempt("c", "answered", 1, 4)])
+
+
+class Translation(unittest.TestCase):
+    def test_spellings(self) -> None:
+        for dialect, wolfram, expected in [
+            (GIAC, "e + i*x", "(e0+(i0*x))"),
+            (GIAC, "e0 + E^x + I", "((e00+exp(x))+i)"),
+            (GIAC, "x^(-1/2)", "(1/(x^(1/2)))"),
+            (GIAC, "x^(-(1/2))", "(1/(x^(1/2)))"),
+            (MAXIMA, "-x^2^m", "(-(x^(2^m)))"),
+            (MAXIMA, "PolyLog[2, Pi*x]", "li[2]((%pi*x))"),
+            (FRICAS, "D/ArcTanh[x]/a", "((D0/atanh(x))/a)"),
+            (SYMPY, "Log[b, x]", "(log(x)/log(b))"),
+        ]:
+            self.assertEqual(translate(wolfram, dialect), expected)
+
+    def test_refuses_what_it_cannot_spell(self) -> None:
+        for wolfram in ["f[x]", "Sin[x, y]", "2 x", "0.5*x"]:
+            self.assertRaises(Untranslatable, translate, wolfram, MAXIMA)
+
+    def test_a_rule_copy_changes_only_the_pattern(self) -> None:
+        self.assertEqual(
+            with_new_shape("Int[a_ + f[x_, 1],\n  x_Symbol] := Int[a, x]", 1),
+            "Int[Erf[3*x_]*(a_ + f[x_, 1]), x_Symbol] := Int[a, x]",
+        )
+
+
+class Problems(unittest.TestCase):
+    def test_fields_and_comments(self) -> None:
+        text = "(* a (* b *)\n{x, x, 1, 0} *)\n{Log[2, t], t, 1, f[t, 1]}\n"
+        self.assertEqual(parse_problems(text, "f.m"), [Problem("f.m:3", "Log[2, t]", "t", "f[t, 1]")])
+        self.assertRaisesRegex(ValueError, "f.m:1", parse_problems, "{x, x}", "f.m")
+
+    def test_the_sample_depends_on_the_seed_alone(self) -> None:
+        problems = [Problem(str(number), "x") for number in range(100)]
+        self.assertEqual(seeded_sample(problems, 5, 1), seeded_sample(problems[::-1], 9, 1)[:5])
+        self.assertNotEqual(seeded_sample(problems, 5, 1), seeded_sample(problems, 5, 2))
+
+
+class Statistics(unittest.TestCase):
+    def test_percentile(self) -> None:
+        self.assertEqual(percentile([float(k) for k in range(200, 0, -1)], 99), 198)
+        self.assertEqual(percentile([2, 1], 99), 2)
+
+    def test_size_ignores_spelling(self) -> None:
+        spellings = ["-Sqrt[a*x]/2", "-sqrt(a*x)/2", "((-1)*(a*x)^(1/2))/2", "-(1/2)*(a*x)**(1/2)"]
+        self.assertEqual([answer_size(text) for text in spellings], [4] * 4)
+
+    def test_duration(self) -> None:
+        self.assertEqual([duration(each) for each in (4.567e-5, 9.9999e-4, 12.34)], ["45.7 µs", "1 ms", "12.3 s"])
+
+    def test_the_ratio_covers_problems_that_both_answer(self) -> None:
+        self.assertEqual([round(ratio) for ratio in time_ratios(PEER, OWN)], [30])
+        row = comparison_table([OWN, PEER]).splitlines()[-1]
+        self.assertEqual(row, "| Giac 1 | 3 | 67% | 1 | 3.00 | 501 ms | 501 ms | 1 s | 1 | 30.0 |")
+
+    def test_the_chart_is_xml_and_labels_each_system(self) -> None:
+        silent = Run("SymPy", "", [Attempt("a", "timeout")])
+        words = list(ElementTree.fromstring(draw_chart([OWN, silent], 10, "a < b")).itertext())
+        self.assertIn("67% of 3, median 150 µs", words)
+        self.assertIn("0% of 1", words)
+
+
+class Echo(System):
+    """Answers with the integrand, unless that is `hang` or `die`."""
+
+    name = "Echo"
+    script = "while (s := input()) != 'die': s == 'hang' or print('@' + s, flush=True)"
+    command = [sys.executable, "-c", script]
+
+    def prepare(self, dialogue: Dialogue) -> str:
+        return "1"
+
+    def integrate(self, dialogue: Dialogue, problem: Problem, limit: float) -> tuple[float, str | None]:
+        return 0.0, dialogue.ask(problem.integrand, "@(.*)", 0.05 if problem.integrand == "hang" else limit)
+
+
+class Running(unittest.TestCase):
+    problems = [Problem(text, text) for text in ["hang", "x", "die", "y"]]
+
+    def test_a_process_is_replaced_when_it_hangs_or_dies(self) -> None:
+        run = run_system(Echo(), self.problems, limit=60, jobs=1, budget=600)
+        self.assertEqual([attempt.outcome for attempt in run.attempts], ["timeout", "answered", "crash", "answered"])
+
+    def test_no_problem_is_begun_after_the_budget(self) -> None:
+        self.assertEqual(len(run_system(Echo(), self.problems, limit=60, jobs=1, budget=0).attempts), 1)

@@ -1,0 +1,29 @@
+"""Runs and times the project's programs."""
+
+import os
+import subprocess
+import time
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+BIN = ROOT / "build/bin"
+CORES = str(os.cpu_count())
+
+Figure = tuple[str, str, str]  # What is measured, its value, and the target.
+
+
+def output_of(*command: str | Path) -> str:
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    if done.returncode != 0:
+        raise RuntimeError(f"{' '.join(map(str, command))} failed:\n{done.stdout[-2000:]}{done.stderr[-2000:]}")
+    return done.stdout
+
+
+def seconds_of(*command: str | Path) -> float:
+    start = time.perf_counter()
+    output_of(*command)
+    return time.perf_counter() - start
+
+
+def build(*targets: str) -> None:
+    output_of("cmake", "--build", ROOT / "build", "--parallel", CORES, "--target", *targets)

@@ -1,0 +1,24 @@
+"""Times SymPy's integrate on each line `VARIABLE INTEGRAND` of standard input."""
+
+import importlib
+import sys
+import time
+
+
+def main() -> None:
+    sympy = importlib.import_module("sympy")  # By name, as it has no type annotations.
+    print("@version", sympy.__version__)
+    for line in filter(str.strip, sys.stdin):
+        sympy.core.cache.clear_cache()
+        variable, integrand = map(sympy.sympify, line.split(maxsplit=1))
+        start = time.perf_counter()
+        try:
+            answer = sympy.integrate(integrand, variable, conds="none")
+        except Exception:  # It gives up with many kinds of error.
+            answer = ""
+        print("@time", time.perf_counter() - start)
+        print("@answer", answer)
+
+
+if __name__ == "__main__":
+    main()
