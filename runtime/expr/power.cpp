@@ -48,6 +48,11 @@ bool exponentsMultiply(Expr inner, Expr exponent) {
   return positiveBase || truncated(inner[1]) == 0;
 }
 
+// Terms that cancel, as in a (1+b) - a - a b. Were this ever mistaken, it would cost an answer and not falsify one.
+bool cancelsToZero(Expr base) {
+  return base.isSum() && base.residue().known() && !base.residue().provesNonzero() && base[0].residue().provesNonzero();
+}
+
 // E^(r Log[u]) is u^r by definition. Returns null for other exponents.
 Expr exponentialOfLogarithm(Expr exponent) {
   if (!exponent.has(kHasCall)) return {};
@@ -65,6 +70,7 @@ Expr power(Expr base, Expr exponent) {
     if (base == 0) return raiseNumber(0, numeratorOf(exponent));
     return radicalOfNumber(base, exponent);
   }
+  if (exponent.isNegativeNumber() && cancelsToZero(base)) throw Undefined("division by zero");
   if (base == Builtin::I && exponent.isNumber()) return radicalOfNumber(-1, exponent / 2);
   if (base.isPower() && exponentsMultiply(base, exponent)) return power(base[0], base[1] * exponent);
   if (base.isProduct() && exponent.isInteger()) {

@@ -59,6 +59,7 @@ TEST(CanonicalForm, KeepsWhatDiffersOnSomeBranch) {
 TEST(CanonicalForm, PolesAreUndefined) {
   ScopedArena arena;
   EXPECT_THROW(power(0, -1), Undefined);
+  EXPECT_THROW(power(read("b^2*(1+e)+b^2*(-1-e)"), -1), Undefined);
   EXPECT_THROW(call(Builtin::Log, {0}), Undefined);
   EXPECT_THROW(call(Builtin::Tan, {Expr(Builtin::Pi) / 2}), Undefined);
   EXPECT_THROW(call(Builtin::Hypergeometric2F1, {1, 2, -1, variable()}), Undefined);
