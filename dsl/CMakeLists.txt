@@ -3,6 +3,12 @@ find_path(INTEGRUM_ANTLR_INCLUDE_DIR antlr4-runtime.h PATH_SUFFIXES antlr4-runti
 find_library(INTEGRUM_ANTLR_RUNTIME antlr4-runtime REQUIRED)
 
 set(grammar_dir ${CMAKE_CURRENT_BINARY_DIR}/antlr)
+
+# Clang rejects one header of the 4.9 runtime, which nothing here uses; this copy of the umbrella header omits it.
+file(READ ${INTEGRUM_ANTLR_INCLUDE_DIR}/antlr4-runtime.h umbrella)
+string(REPLACE "#include \"misc/InterpreterDataReader.h\"" "" umbrella "${umbrella}")
+file(CONFIGURE OUTPUT ${grammar_dir}/antlr4-runtime.h CONTENT "@umbrella@" @ONLY)
+
 add_custom_command(
   OUTPUT ${grammar_dir}/RuleLexer.cpp ${grammar_dir}/RuleLexer.h ${grammar_dir}/RuleParser.cpp
          ${grammar_dir}/RuleParser.h
@@ -15,9 +21,9 @@ add_custom_command(
 
 # C++17, because the lexer that ANTLR 4.7 generates has u8"" literals that C++20 rejects.
 add_library(integrum_grammar STATIC ${grammar_dir}/RuleLexer.cpp ${grammar_dir}/RuleParser.cpp)
-set_target_properties(integrum_grammar PROPERTIES CXX_STANDARD 17)
+set_target_properties(integrum_grammar PROPERTIES CXX_STANDARD 17 UNITY_BUILD OFF)
 target_compile_options(integrum_grammar PRIVATE -O1 -w)
-target_include_directories(integrum_grammar SYSTEM PUBLIC ${INTEGRUM_ANTLR_INCLUDE_DIR} ${grammar_dir})
+target_include_directories(integrum_grammar SYSTEM PUBLIC ${grammar_dir} ${INTEGRUM_ANTLR_INCLUDE_DIR})
 target_link_libraries(integrum_grammar PUBLIC ${INTEGRUM_ANTLR_RUNTIME})
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
