@@ -94,7 +94,7 @@ Term TermLowerer::lowerBranches(const Syntax& call, std::size_t first, Value val
   if (count > 2 * kMostBranches)
     return fail(call.headSpan, "Which takes at most " + std::to_string(kMostBranches) + " tests");
   if (first == count) {
-    const Term no = makeLeaf(Term::Kind::Symbol, "False", at(call));
+    Term no = makeLeaf(Term::Kind::Symbol, "False", at(call));
     if (value == Value::Discarded) return no;
     return isIf ? fail(call.headSpan, "an If whose value is used needs an else")
                 : makeTerm(Term::Kind::Guarded, at(call), no, no);

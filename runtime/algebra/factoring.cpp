@@ -208,7 +208,7 @@ bool splitShared(Ring& ring, int firstId, int secondId) {
 // Splits factors until those pairs that `wanted` selects are coprime.
 template <class Wanted>
 Fraction madeCoprime(Ring& ring, const Fraction& given, const Wanted& wanted) {
-  const Fraction f = quicklyFactored(ring, given);
+  Fraction f = quicklyFactored(ring, given);
   for (const FactorPower* a = f.powers.begin(); a != f.powers.end(); ++a) {
     if (ring.isGenerator(a->id)) continue;
     for (const FactorPower* b = a + 1; b != f.powers.end(); ++b) {

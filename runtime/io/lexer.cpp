@@ -61,7 +61,7 @@ std::string unexpectedCharacter(std::string_view text) {
     std::snprintf(name, sizeof name, "U+%04X", static_cast<unsigned>(character.code));
     return std::string("unexpected control character ") + name;
   }
-  const std::string message = "unexpected character '" + std::string(text.substr(0, character.bytes)) + "'";
+  std::string message = "unexpected character '" + std::string(text.substr(0, character.bytes)) + "'";
   switch (character.code) {
     case '_': return message + ": a name is letters and digits, as in a1";
     case '|': return message + ": absolute values are not supported";

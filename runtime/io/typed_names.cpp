@@ -5,7 +5,7 @@ namespace integrum::core {
 namespace {
 
 std::string unknownFunction(std::string_view name) {
-  const std::string message = "unknown function " + quotedToken(name);
+  std::string message = "unknown function " + quotedToken(name);
   for (std::size_t split = 1; split <= 2 && split + 2 <= name.size(); ++split) {
     const FunctionName tail = findFunctionName(name.substr(split));
     if (tail && infoOf(tail.function).role == BuiltinRole::Elementary) {

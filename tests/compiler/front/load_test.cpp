@@ -101,7 +101,7 @@ TEST(Load, ResolvesPaths) {
       {{"unlisted/b/a.m", "unlisted/a.m"}, "a.m:b a-2.m:a"},
   };
   for (auto [paths, expected] : cases) {
-    for (std::string& path : paths) path = fixturePath("folders/" + path);
+    for (std::string& path : paths) path = fixturePath(path.insert(0, "folders/"));
     const LoadResult loaded = loadProgram(paths);
     EXPECT_EQ(loaded.diagnostics.render(), "");
     EXPECT_EQ(loadedRuleNames(loaded), expected) << paths[0];

@@ -55,8 +55,7 @@ TEST(Verifier, FindsFaultsThatShowOnlyForSomeValues) {
       // Wrong in one narrow branch.
       "Int[(a_ + b_.*x_)^m_, x_Symbol] := If[EqQ[a^2, 7*b*m], 2, 1]*(a + b*x)^(m + 1)/(b*(m + 1)) /; FreeQ[{a,b,m}, x]",
       // Wrong only where the term is absent.
-      "Int[a_ + Optional[b_.*x_] + c_.*x_^2, x_Symbol] := If[EqQ[b, 0], 0, a*x + b*x^2/2 + c*x^3/3] /; "
-      "FreeQ[{a,b,c},x]",
+      "Int[Optional[b_.*x_] + c_.*x_^2 + a_, x_Symbol] := If[b == 0, 0, a*x + b*x^2/2 + c*x^3/3] /; FreeQ[{a,b,c},x]",
       // The exponent may hold the variable.
       "Int[x_^m_, x_Symbol] := x^(m + 1)/(m + 1)",
       // The factor in front of the integral is not piecewise constant.
