@@ -29,6 +29,13 @@ OnConicQ[u_, x_Symbol] :=
   With[{roots = Radicands[u]}, roots[[1]][[2]] == 2 && QuadraticQ[roots[[1]][[1]], x] && OneTowerQ[roots]] /;
   Length[Radicands[u]] > 0
 
+(* name: proportional-radicands; method: piecewise constant extraction
+   instance: (x + Sqrt[a + x^2])^n/Sqrt[a*k + k*x^2] *)
+Int[u_*v_^p_, x_Symbol] :=
+  With[{w = SelectFirst[Map[First, Radicands[u]], # =!= v && EqQ[D[v, x]*#, v*D[#, x]] &]},
+    Simplify[v/w]^IntPart[p]*v^FracPart[p]/w^FracPart[p]*Int[u*w^p, x]] /;
+  FractionQ[p] && PolynomialQ[v, x] && AlgebraicFunctionQ[u, x]
+
 (* name: euler-power; method: Euler's substitution; instance: x*(d + 2*x + Sqrt[a + x + 4*x^2])^n *)
 Int[u_, x_Symbol] :=
   With[{v = Radicands[u][[1]][[1]], w = SelectFirst[Factors[u], EulerPowerQ[#, v, x] &],

@@ -34,22 +34,21 @@ Int[u_*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
     Denominator[m]*DegreeBound[u] <= $MostFactoredDegree
 
 (* name: cubic-binomial-pole-zeros; method: partial fractions; instance: x*(1 + x)^n/(a + b*x^3) *)
-Int[u_*(e_. + f_.*x_)^n_/(a_ + b_.*x_^3), x_Symbol] :=
-  With[{r = Rt[a, 3], s = Rt[b, 3]},
-    Sum[r/(3*a)*(u /. x -> -r/(k*s))*Int[(e + f*x)^n/(r + k*s*x), x], {k, {1, -(-1)^(1/3), (-1)^(2/3)}}]] /;
-  FreeQ[{a, b, e, f, n}, x] && Not[IntegerQ[n]] && PolynomialQ[u, x] && DegreeBound[u] < 3
+Int[u_/(a_ + b_.*x_^3), x_Symbol] :=
+  With[{r = Rt[a, 3], s = Rt[b, 3], w = IrrationalFactors[u, x]},
+    Sum[r/(3*a)*(u/w /. x -> -r/(k*s))*Int[w/(r + k*s*x), x], {k, {1, -(-1)^(1/3), (-1)^(2/3)}}]] /;
+  FreeQ[{a, b}, x] && LinearProductQ[u, x] && Not[RationalFunctionQ[u, x]] && ProperNumeratorQ[u, 3, x]
 
-(* name: cubic-binomial-pole-zeros-alone; method: partial fractions *)
-Int[(e_. + f_.*x_)^n_/(a_ + b_.*x_^3), x_Symbol] :=
-  With[{r = Rt[a, 3], s = Rt[b, 3]},
-    Sum[r/(3*a)*Int[(e + f*x)^n/(r + k*s*x), x], {k, {1, -(-1)^(1/3), (-1)^(2/3)}}]] /;
-  FreeQ[{a, b, e, f, n}, x] && Not[IntegerQ[n]]
+(* Whether w is one over the square root of a cubic or a quartic, which may be in factors. *)
+EllipticDifferentialQ[w_, x_Symbol] :=
+  AllTrue[Factors[w], PowerExponent[#] === -1/2 && PolynomialQ[PowerBase[#], x] &] && 3 <= DegreeBound[w] <= 4
 
 (* name: quadratic-pole-zeros; method: partial fractions; instance: x/((2 + x + x^2)*Sqrt[1 + x^4]) *)
-Int[Nx_.*v_Plus^p_/(a_ + Optional[b_.*x_] + c_.*x_^2), x_Symbol] :=
-  SplitOverQuadraticRoots[v^p, Nx, a, b, c, x] /;
-  FreeQ[{a, b, c}, x] && p === -1/2 && PolynomialQ[v, x] && 3 <= DegreeBound[v] <= 4 && LinearOrConstantQ[Nx, x] &&
-    NeQ[b^2, 4*a*c] && (b =!= 0 || Not[PolyQ[v, x^2]])
+Int[u_/(a_ + Optional[b_.*x_] + c_.*x_^2), x_Symbol] :=
+  With[{w = IrrationalFactors[u, x]},
+    SplitOverQuadraticRoots[w, u/w, a, b, c, x] /;
+    EllipticDifferentialQ[w, x] && LinearOrConstantQ[u/w, x] && (b =!= 0 || Not[PolyQ[1/w^2, x^2]])] /;
+  FreeQ[{a, b, c}, x] && AlgebraicFunctionQ[u, x] && NeQ[b^2, 4*a*c]
 
 (* With q^3 = b/a, t^2 = sign (1 + q x) is positive where the root is real.
    name: cubic-binomial-to-quartic; method: substitution; instance: 1/((3 + x)*Sqrt[a + b*x^3]) *)
@@ -74,6 +73,25 @@ Int[u_.*v_Plus^p_, x_Symbol] :=
   With[{f = Factors[NonfreeFactors[Factor[v], x]], w = Times @@ Map[#^p &, f]},
     v^p/w*Int[u*w, x] /; Length[f] > 1 && AllTrue[f, DegreeBound[#] <= 2 &]] /;
   p === -1/2 && PolynomialQ[v, x] && 3 <= DegreeBound[v] <= 4 && RationalFunctionQ[u, x]
+
+(* A zero of the cubic v, by Cardano's formula, or by Viete's where all three are real. *)
+CubicZero[v_, x_Symbol] :=
+  With[{c = Coefficient[v, x, 3], h = Simplify[Coefficient[v, x, 2]/(3*c)], k = TaylorCoefficients[v/c, x + h, x],
+      p = k[[2]]/3, q = k[[1]]/2, d = Simplify[q^2 + p^3]},
+    If[LtQ[d, 0],
+      2*Sqrt[-p]*Cos[ArcCos[q/(p*Sqrt[-p])]/3],
+      With[{r = Rt[Rt[d, 2] - q, 3]}, r - p/r]] - h /; NeQ[p, 0]]
+
+(* name: cubic-radicand-zero; method: substitution; instance: x/Sqrt[1 + x + x^3]; instance: 1/Sqrt[1 - 3*x + x^3] *)
+Int[Nx_./Sqrt[v_Plus], x_Symbol] :=
+  With[{z = CubicZero[v, x], w = (D[v, x] /. x -> z) + (D[D[v, x], x]/2 /. x -> z)*x^2 + Coefficient[v, x, 3]*x^4},
+    2*Sqrt[x - z]*Sqrt[w /. x -> Sqrt[x - z]]/Sqrt[v]*Subst[Int[(Nx /. x -> z + x^2)/Sqrt[w], x], x, Sqrt[x - z]]] /;
+  PolynomialQ[v, x] && DegreeBound[v] == 3 && LinearOrConstantQ[Nx, x] && PolyQ[v, x, 3] && IrreducibleQ[v, x]
+
+(* name: quartic-radicand-resolvent; method: piecewise constant extraction
+   instance: 1/Sqrt[1 + x + x^2 + x^3 + x^4] *)
+Int[1/Sqrt[v_Plus], x_Symbol] :=
+  With[{w = Times @@ Map[Sqrt, QuarticFactors[v, x]]}, w/Sqrt[v]*Int[1/w, x]] /; PolyQ[v, x, 4]
 
 (* name: root-of-one-linear-among-others; method: substitution; instance: 1/(Sqrt[1 + x]*Sqrt[1 + Sqrt[2 + x]]) *)
 Int[u_, x_Symbol] :=

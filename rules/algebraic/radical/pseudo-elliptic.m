@@ -41,6 +41,20 @@ Int[u_*v_Plus^p_, x_Symbol] :=
   (p === -1/2 || p === 1/2) && PolynomialQ[v, x] && 3 <= DegreeBound[v] <= 4 && RationalFunctionQ[u, x] &&
     0 < DegreeBound[Denominator[u]] <= 4 && DegreeBound[u] <= 8
 
+(* The polynomial p of degree k with u = x^k p(x + r/x). *)
+InReciprocalSum[u_, k_, r_, x_Symbol] :=
+  With[{c = SolveCoefficients[Table[(x^2 + r)^i*x^(k - i), {i, 0, k}], u, x]}, Sum[c[[i + 1]]*x^i, {i, 0, k}]]
+
+(* Both the quartic and the differential are unchanged by x -> r/x.
+   name: pseudo-elliptic-palindrome; method: substitution
+   instance: (1 - x^2)/((1 + k*x + x^2)*Sqrt[1 + b*x + c*x^2 + b*x^3 + x^4]) *)
+Int[u_/Sqrt[v_Plus], x_Symbol] :=
+  With[{r = Simplify[Coefficient[v, x, 1]/Coefficient[v, x, 3]], w = InReciprocalSum[v, 2, r, x], t = x + r/x,
+      f = Together[u*x/(x^2 - r)], k = Ceiling[Max[Exponent[Numerator[f], x], Exponent[Denominator[f], x]]/2]},
+    x*Sqrt[w /. x -> t]/Sqrt[v]*
+      Subst[Int[InReciprocalSum[Numerator[f], k, r, x]/(InReciprocalSum[Denominator[f], k, r, x]*Sqrt[w]), x], x, t]] /;
+  PolyQ[v, x, 4] && RationalFunctionQ[u, x] && DegreeBound[u] <= 12 && Not[PolynomialQ[u, x]]
+
 (* The integral of 1/(1 - t^3) at t = s/y is this plus a logarithm of y^3 - s^3. *)
 CubeRootRatioTerms[s_, y_] := ArcTan[(1 + 2*s/y)/Sqrt[3]]/Sqrt[3] - Log[y - s]/2
 

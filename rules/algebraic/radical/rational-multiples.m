@@ -24,6 +24,29 @@ Int[Px_.*Optional[x_^m_.]*v_Plus^p_, x_Symbol] :=
   FractionQ[p] && p > -1 && IntegerQ[m] && PolynomialQ[{Px, v}, x] && 3 <= DegreeBound[v] <= 4 &&
     TractableQ[x^m*Px*v^p]
 
+(* The polynomial in x^n of the least degree, k n or more, that v divides. *)
+MultipleInPower[v_, n_, k_, x_Symbol] :=
+  With[{c = SolveCoefficients[Table[PolynomialRemainder[x^(n*i), v, x], {i, 0, k - 1}], PolynomialRemainder[x^(n*k), v, x], x]},
+    RemoveContent[x^(n*k) - Sum[c[[i + 1]]*x^(n*i), {i, 0, k - 1}], x]]
+MultipleInPower[v_, n_, k_, x_Symbol] := MultipleInPower[v, n, k + 1, x] /; k < Exponent[v, x]
+
+(* Whether w is the square root of a polynomial of degree four at most, whose poles are best taken one by one. *)
+LowGenusRootQ[w_, x_Symbol] :=
+  HalfIntegerQ[PowerExponent[w]] && PolynomialQ[PowerBase[w], x] && DegreeBound[PowerBase[w]] <= 4
+
+(* The roots are functions of x^n. So is the denominator, once it is multiplied by its conjugates.
+   name: radical-residue-classes; method: multiplying by the conjugate; instance: 1/((1 - x)*(1 + x^4)^(1/4)) *)
+Int[u_Times, x_Symbol] :=
+  With[{w = IrrationalFactors[u, x], n = First[PowerSubstitution[w/x, x]]},
+    With[{poles = Select[PoleFactors[u, x], SumQ[First[#]] &], v = Times @@ Map[First, poles],
+        k = Max @@ Map[-Last[#] &, poles], norm = MultipleInPower[v, n, 1, x], cofactor = PolynomialQuotient[norm, v, x],
+        r = u/w*(v*cofactor)^k, m = Times @@ PoleFactors[r, x]},
+      IntegrateResidueClasses[m*w/norm^k, ExpandToSum[r/m, x], n, x] /;
+      Exponent[norm, x] <= Max[2*n, Exponent[v, x]] && (Not[PolyQ[v, x^n]] || Length[Terms[r/m]] > 1 && MixedResiduesQ[r/m, n, x] || Length[poles] > 1 && Exponent[v, x] == n)] /;
+    IGtQ[n, 1] && Not[LowGenusRootQ[w, x]]] /;
+  AlgebraicFunctionQ[u, x] && Not[RationalFunctionQ[u, x]] && DegreeBound[u] <= $MostFactoredDegree &&
+    AllTrue[PoleFactors[u, x], PolynomialQ[First[#], x] &]
+
 (* name: radical-partial-fractions; method: partial fractions; instance: Sqrt[1 + x^2]/(1 + x + x^2 + x^3)
    instance: x^4*(1 + x)^n/(a + x^3) *)
 Int[u_Times, x_Symbol] :=

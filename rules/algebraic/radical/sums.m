@@ -6,6 +6,16 @@ Int[u_.*v_Plus^n_, x_Symbol] :=
     Int[u*w^(-n)*CollectRadicals[v*w]^n, x] /; Last[root] == 2] /;
   ILtQ[n, 0] && 0 < Length[Radicands[v]] <= 3 && AlgebraicFunctionQ[u*v, x] && DegreeBound[v^n] <= $MostFactoredDegree
 
+(* name: rationalise-two-terms; method: multiplying by the conjugate; instance: 1/((1 + x)^(1/3) + (a + x)^(1/3)) *)
+Int[u_.*v_Plus^n_, x_Symbol] :=
+  With[{k = LCM @@ Map[Last, Radicands[v]], s = IrrationalTerm[v, x], r = v - s},
+    With[{norm = ExpandToSum[r^k - (-s)^k, x]},
+      Int[u*Sum[r^(k - 1 - i)*(-s)^i, {i, 0, k - 1}]^(-n)*norm^n, x] /; RationalFunctionQ[norm, x]] /;
+    k*DegreeBound[v^n] <= $MostFactoredDegree] /;
+  ILtQ[n, 0] && 0 < Length[Radicands[v]] <= 2 && AlgebraicFunctionQ[u*v, x]
+
+IrrationalTerm[v_, x_Symbol] := SelectFirst[Terms[v], Not[RationalFunctionQ[#, x]] &]
+
 (* name: multiply-out-radicals; method: algebraic expansion; instance: (Sqrt[1 - x] + Sqrt[a + x])^2/x *)
 Int[u_, x_Symbol] :=
   With[{w = Times @@ Select[Factors[u], SumQ[PowerBase[#]] && IGtQ[PowerExponent[#], 0] && Not[RationalFunctionQ[#, x]] &]},

@@ -49,14 +49,18 @@ ResolventZero[w_, x_Symbol] :=
         Simplify[(Rt[k[[2]]^2 - 4*k[[1]], 2] - k[[2]])/2]],
       y]]
 
+(* Two quadratic factors of the quartic v. *)
+QuarticFactors[v_, x_Symbol] :=
+  With[{c = Coefficient[v, x, 4], l = x + Simplify[Coefficient[v, x, 3]/(4*c)], k = TaylorCoefficients[v/c, l, x],
+      y = ResolventZero[QuarticResolvent[k[[3]], k[[2]], k[[1]], x], x]},
+    Table[RemoveContent[ExpandToSum[l^2 + s*l + (k[[3]] + y - k[[2]]*s/y)/2, x], x], {s, {Rt[y, 2], -Rt[y, 2]}}]]
+
 (* name: rational-quartic-factors; method: partial fractions; instance: (1 + x^3)/(1 + 4*x + 4*x^2 + 4*x^4)
    instance: 1/(1 + x + a*x^2 + x^3 + x^4) *)
 Int[Px_./v_Plus, x_Symbol] :=
-  With[{c = Coefficient[v, x, 4], h = Simplify[Coefficient[v, x, 3]/(4*c)], k = TaylorCoefficients[v/c, x + h, x],
-      y = ResolventZero[QuarticResolvent[k[[3]], k[[2]], k[[1]], x], x],
-      f = Table[RemoveContent[ExpandToSum[(x + h)^2 + s*(x + h) + (k[[3]] + y - k[[2]]*s/y)/2, x], x], {s, {Rt[y, 2], -Rt[y, 2]}}]},
-    Sum[Int[PolynomialRemainder[Px/f[[3 - i]], f[[i]], x]/f[[i]], x], {i, 2}]*
-      Simplify[Coefficient[f[[1]], x, 2]*Coefficient[f[[2]], x, 2]/c]] /;
+  With[{f = QuarticFactors[v, x]},
+    Simplify[Coefficient[f[[1]], x, 2]*Coefficient[f[[2]], x, 2]/Coefficient[v, x, 4]]*
+      Sum[Int[PolynomialRemainder[Px/f[[3 - i]], f[[i]], x]/f[[i]], x], {i, 2}]] /;
   ProperFractionQ[Px, v, x] && Exponent[v, x] == 4
 
 (* The monic polynomial of degree n whose k-th power agrees with the monic v in the n + 1 highest terms, from a start w
@@ -74,6 +78,13 @@ Int[Px_./v_Plus, x_Symbol] :=
         (-1)^(2*i/k)/(k*g*r^(k - 1))*Int[PolynomialRemainder[Px/x^(j*(k - 1)), f, x]/f, x]], {i, 0, k - 1}]] /;
     IntegerQ[j] && j >= 0 && Not[SumQ[NonfreeFactors[rest, x]]]] /;
   ProperFractionQ[Px, v, x] && MemberQ[{6, 8}, Exponent[v, x]]
+
+(* name: rational-divisor-of-binomial; method: partial fractions; instance: x/(1 + x + x^2 + x^3 + x^4 + x^5 + x^6) *)
+Int[Px_./v_Plus, x_Symbol] :=
+  With[{k = Exponent[v, x], n = SelectFirst[Range[k + 1, 2*k], FreeQ[PolynomialRemainder[x^#, v, x], x] &],
+      w = x^n - PolynomialRemainder[x^n, v, x]},
+    IntegrateEachTerm[1/w, ExpandToSum[Px*PolynomialQuotient[w, v, x], x], x]] /;
+  ProperFractionQ[Px, v, x] && 6 <= Exponent[v, x] <= 12 && AllTrue[Terms[v], Not[SumQ[FreeFactors[#, x]]] &]
 
 (* name: rational-root-sum; method: partial fractions; instance: (a + x)/(3 + x + x^5) *)
 Int[Px_./v_Plus, x_Symbol] :=

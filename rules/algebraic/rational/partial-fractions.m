@@ -5,6 +5,11 @@ Int[Px_*Optional[x_^m_.], x_Symbol] :=
   With[{u = ExpandToSum[x^m*Px, x]}, Int[u, x] /; u =!= x^m*Px] /;
   FreeQ[m, x] && (PolynomialQ[Px, x] || MonomialSumsQ[Px, x])
 
+(* name: linear-power-times-any-polynomial; method: Taylor expansion; instance: (a + x^3)^2*(c + d*x)^n *)
+Int[Px_*(a_. + b_.*x_)^m_, x_Symbol] :=
+  With[{u = ExpandIntegrand[Px*(a + b*x)^m, x]}, Int[u, x] /; SumQ[u]] /;
+  FreeQ[{a, b, m}, x] && Not[IntegerQ[m]] && PolynomialQ[Px, x] && TractableQ[Px]
+
 IrreducibleQ[v_, x_Symbol] :=
   With[{w = NonfreeFactors[Factor[v], x]}, SumQ[w]]
 
