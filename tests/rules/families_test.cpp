@@ -8,10 +8,6 @@
 #include "runtime/expr/arena.h"
 #include "tests/rules/family_case.h"
 
-namespace integrum::generated {
-const core::RuleSet& builtinRules();
-}
-
 namespace integrum::core {
 namespace {
 

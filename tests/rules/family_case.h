@@ -12,6 +12,10 @@
 #include "runtime/io/writer.h"
 #include "runtime/numerics/antiderivative_check.h"
 
+namespace integrum::generated {
+const core::RuleSet& builtinRules();
+}
+
 namespace integrum::core {
 
 inline constexpr std::array<std::string_view, 7> kFunctionKinds = {

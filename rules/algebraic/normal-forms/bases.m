@@ -1,5 +1,4 @@
-(* Rewrites the base of a power in the form that the other rules expect: one fraction, collected, with no repeated factor
-   under a root. *)
+(* Rewrites the base of a power as the other rules expect it: one fraction, collected, and with no repeated factor. *)
 
 (* name: collect-base; method: algebraic normalisation; instance: 1/(a*x^2 + b*x^2 + c*(x + 1)) *)
 Int[u_.*v_Plus^p_, x_Symbol] :=
@@ -10,7 +9,8 @@ Int[u_.*v_Plus^p_, x_Symbol] :=
 (* name: base-over-common-denominator; method: algebraic normalisation; instance: x/(3 + 2/x + x)
    instance: Sqrt[1 + 2*x/(1 + x^2)] *)
 Int[u_.*v_Plus^p_., x_Symbol] :=
-  With[{w = Together[v]}, Int[u*(WithBasesExpanded[Numerator[w], x]/Denominator[w])^p, x] /; Not[SumQ[w]] || PolynomialQ[w, x]] /;
+  With[{w = Together[v]},
+    Int[u*(WithBasesExpanded[Numerator[w], x]/Denominator[w])^p, x] /; Not[SumQ[w]] || PolynomialQ[w, x]] /;
   FreeQ[p, x] && RationalFunctionQ[v, x] && Not[PolynomialQ[v, x]] && TractableQ[v] && AlgebraicFunctionQ[u, x] &&
     Not[IGtQ[p, 0] && AllTrue[Factors[u], PowerBase[#] === x || FreeQ[#, x] &]]
 

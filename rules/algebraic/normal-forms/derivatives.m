@@ -13,11 +13,13 @@ FactorsBeyond[u_, w_, x_Symbol] := Times @@ Select[Factors[u], Not[FreeQ[# /. w 
 DividesByDerivativeQ[u_, w_, x_Symbol] :=
   With[{v = FactorsBeyond[u, w, x]}, FreeQ[RatioToDerivative[v, w, x], x]]
 
-(* name: algebraic-derivative-divides; method: substitution; instance: (a + 3*x^2)*(1 + (2 + a*x + x^3)^n) *)
-Int[u_Times, x_Symbol] :=
+(* The integral of u = f(w) w', for a sum w in u. *)
+IntegrateInInnerSum[u_, x_Symbol] :=
   With[{w = SelectFirst[PoweredSums[u, x], DividesByDerivativeQ[u, #, x] &], v = FactorsBeyond[u, w, x]},
-    RatioToDerivative[v, w, x]*Subst[Int[u/v /. w -> x, x], x, w] /; v =!= 1] /;
-  AlgebraicFunctionQ[u, x]
+    RatioToDerivative[v, w, x]*Subst[Int[u/v /. w -> x, x], x, w] /; v =!= 1]
+
+(* name: algebraic-derivative-divides; method: substitution; instance: (a + 3*x^2)*(1 + (2 + a*x + x^3)^n) *)
+Int[u_Times, x_Symbol] := IntegrateInInnerSum[u, x] /; AlgebraicFunctionQ[u, x]
 
 (* Tries a polynomial times the powers, each raised by one.
    name: derivative-of-product-of-powers; method: recognising a derivative

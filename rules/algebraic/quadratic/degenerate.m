@@ -33,7 +33,7 @@ Int[u_.*(a_ + b_.*x_ + c_.*x_^2)^p_., x_Symbol] :=
 (* name: quadratic-without-constant; method: algebraic simplification; reference: Rubi 1.2.1.1.4.1 *)
 Int[u_.*(b_.*x_ + c_.*x_^2)^p_., x_Symbol] :=
   Int[u*x^p*(b + c*x)^p, x] /;
-  FreeQ[{b, c}, x] && IntegerQ[p] && AlgebraicFunctionQ[u, x] && FreeQ[u, b*x + c*x^2]
+  FreeQ[{b, c}, x] && IntegerQ[p] && AlgebraicFunctionQ[u, x]
 
 (* Q/L, when L divides Q. *)
 QuadraticCofactor[b_, c_, d_, e_, x_Symbol] := Simplify[(b*e - c*d)/e^2] + Simplify[c/e]*x

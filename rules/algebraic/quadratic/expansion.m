@@ -11,8 +11,7 @@ Int[Px_*(a_ + c_.*x_^2)^p_, x_Symbol] :=
    reference: Rubi 1.2.1.1.2.1.2, Rubi 1.2.1.3.2 *)
 Int[Px_.*Optional[(d_. + e_.*x_)^m_]*(a_ + Optional[b_.*x_] + c_.*x_^2)^p_., x_Symbol] :=
   With[{u = ExpandIntegrand[Px*(d + e*x)^m*(a + b*x + c*x^2)^p, x]}, Int[u, x] /; SumQ[u]] /;
-  FreeQ[{a, b, c, d, e, m}, x] && IGtQ[p, 0] && PolynomialQ[Px, x] &&
-    (p > 1 || m =!= 0 || AllTrue[PoweredSums[Px, x], DegreeBound[#] < 3 &])
+  FreeQ[{a, b, c, d, e, m}, x] && IGtQ[p, 0] && PolynomialQ[Px, x]
 
 (* With a repeated Q that does not factor, the recurrences mostly give fewer terms and shorter coefficients. *)
 (* name: quadratic-partial-fractions; method: partial fractions; reference: Rubi 1.2.1.3.9 *)

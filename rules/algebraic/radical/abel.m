@@ -1,4 +1,4 @@
-(* Abel's integrals: (f + g x)/Sqrt[v] for a quartic v is elementary when the continued fraction of Sqrt[v] is periodic. *)
+(* Abel's integrals: for a quartic v, one (f + x)/Sqrt[v] is elementary if the continued fraction of Sqrt[v] repeats. *)
 
 (* Over the rationals, Mazur's bound on torsion limits the period. *)
 $MostAbelSteps = 11

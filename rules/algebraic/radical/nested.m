@@ -4,11 +4,12 @@
 Int[Sqrt[a_ + b_.*Sqrt[c_ + d_.*x_^2]], x_Symbol] :=
   2*x*(2*a + b*Sqrt[c + d*x^2])/(3*Sqrt[a + b*Sqrt[c + d*x^2]]) /; FreeQ[{a, b, c, d}, x] && EqQ[a^2, b^2*c]
 
-(* name: nested-root-over-inner-root; method: substitution; instance: Sqrt[k*x^2 + Sqrt[a + k^2*x^4]]/Sqrt[a + k^2*x^4] *)
+(* name: nested-root-over-inner-root; method: substitution
+   instance: Sqrt[k*x^2 + Sqrt[a + k^2*x^4]]/Sqrt[a + k^2*x^4] *)
 Int[Sqrt[c_.*x_^2 + d_.*Sqrt[a_ + b_.*x_^4]]/Sqrt[a_ + b_.*x_^4], x_Symbol] :=
   d*ScaledArcTan[-2*c, x/Sqrt[c*x^2 + d*Sqrt[a + b*x^4]]] /; FreeQ[{a, b, c, d}, x] && EqQ[c^2, b*d^2]
 
-(* The outer root is the mean of Sqrt[2] Sqrt[r + I x^2] and its conjugate, turned by an eighth of a circle.
+(* The outer root is a combination of Sqrt[Sqrt[a] + I c x^2] and its conjugate, whose product is the inner root.
    name: nested-root-split; method: denesting; instance: Sqrt[x^2 + Sqrt[4 + x^4]]/((2 + x)*Sqrt[4 + x^4]) *)
 Int[u_*Sqrt[c_.*x_^2 + Sqrt[a_ + b_.*x_^4]]/Sqrt[a_ + b_.*x_^4], x_Symbol] :=
   (1 - I)/2*Int[u/Sqrt[Sqrt[a] - I*c*x^2], x] + (1 + I)/2*Int[u/Sqrt[Sqrt[a] + I*c*x^2], x] /;

@@ -9,7 +9,7 @@ SplitPowerOfProduct[u_, v_, w_, p_, x_Symbol] :=
       root = joined^s*Times @@ Map[PowerBase[#]^(s*PowerExponent[#]) &, rest]},
     v^s/root*Int[u*root*w^IntPart[p], x]]
 
-(* Whether the product w is better as one radicand: it is no product of linear factors, which have rules of their own. *)
+(* Whether the product w is better as one radicand. Products of linear factors have rules of their own. *)
 JoinsUnderRootQ[w_, u_, x_Symbol] := Not[AllTrue[w, LinearQ[#, x] &]] && DegreeBound[w] <= 4 && RationalFunctionQ[u, x]
 
 (* name: power-of-product-multiply-out; method: algebraic normalisation; instance: 1/Sqrt[(x + 1)*(x + 2)] *)
@@ -20,5 +20,6 @@ Int[u_.*v_Times^p_, x_Symbol] :=
 
 (* name: power-of-product; method: piecewise constant extraction; instance: x*(c*(1 + x^2)^3/(2 + x)^2)^(3/2) *)
 Int[u_.*v_^p_, x_Symbol] :=
-  SplitPowerOfProduct[u, v, If[RationalFunctionQ[v, x] && DegreeBound[v] <= $MostFactoredDegree, FactorSquareFree[v], v], p, x] /;
+  With[{w = If[RationalFunctionQ[v, x] && DegreeBound[v] <= $MostFactoredDegree, FactorSquareFree[v], v]},
+    SplitPowerOfProduct[u, v, w, p, x]] /;
   FreeQ[p, x] && (ProductQ[v] || PowerQ[v]) && Not[IntegerQ[p]] && AlgebraicFunctionQ[u*v, x] && FreeQ[Radicands[u], v]

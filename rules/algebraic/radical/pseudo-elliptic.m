@@ -55,7 +55,7 @@ Int[u_/Sqrt[v_Plus], x_Symbol] :=
       Subst[Int[InReciprocalSum[Numerator[f], k, r, x]/(InReciprocalSum[Denominator[f], k, r, x]*Sqrt[w]), x], x, t]] /;
   PolyQ[v, x, 4] && RationalFunctionQ[u, x] && DegreeBound[u] <= 12 && Not[PolynomialQ[u, x]]
 
-(* The integral of 1/(1 - t^3) at t = s/y is this plus a logarithm of y^3 - s^3. *)
+(* The integral of 1/(1 - t^3) at t = s/y is this plus Log[y^3 - s^3]/6. *)
 CubeRootRatioTerms[s_, y_] := ArcTan[(1 + 2*s/y)/Sqrt[3]]/Sqrt[3] - Log[y - s]/2
 
 (* name: cube-root-opposite-pole; method: pseudo-elliptic integral; instance: (e + f*x)/((c + x)*(x^3 - c^3)^(1/3)) *)

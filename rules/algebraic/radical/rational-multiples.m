@@ -1,7 +1,17 @@
 (* A rational function times fractional powers: separates the poles, and lowers the order of each. *)
 
-(* name: powers-with-common-factor; method: piecewise constant extraction; instance: Sqrt[4 - x^4]/Sqrt[2 + x^2]
-   instance: 1/((1 + x^2)^2*Sqrt[x + x^3]) *)
+(* A pole at a branch point leaves no residue, so it goes away entirely.
+   name: radical-pole-at-branch-point; method: Hermite reduction; instance: x/((1 + x)^2*Sqrt[1 - x^4]) *)
+Int[u_.*w_Plus^n_*v_Plus^p_, x_Symbol] :=
+  With[{g = PolynomialGCD[v, w, x]},
+    With[{parts = HermiteStep[u*PolynomialQuotient[w, g, x]^n, v,
+        n*D[g, x]*PolynomialQuotient[v, g, x] + (p + 1)*D[v, x], g, x]},
+      parts[[1]]*g^n*v^(p + 1) + Int[parts[[2]]*g^(n + 1)*v^p, x]] /;
+    0 < Exponent[g, x] < Exponent[v, x]] /;
+  ILtQ[n, 0] && HalfIntegerQ[p] && PolynomialQ[{v, w}, x] && 3 <= DegreeBound[v] <= 4 && RationalFunctionQ[u, x] &&
+    TractableQ[u*w^n]
+
+(* name: powers-with-common-factor; method: piecewise constant extraction; instance: Sqrt[4 - x^4]/Sqrt[2 + x^2] *)
 Int[u_.*v_Plus^p_*w_Plus^q_., x_Symbol] :=
   With[{g = PolynomialGCD[v, w, x], f = If[Exponent[g, x] == Exponent[w, x], w, g],
       h = PolynomialQuotient[v, f, x], s = FracPart[p]},
@@ -16,7 +26,8 @@ OppositePhasesQ[f_, h_, x_Symbol] :=
 (* name: polynomial-root-raise-power; method: Hermite reduction; instance: x/((2 + x)*(1 + x + x^3)^(3/2)) *)
 Int[u_.*v_Plus^p_, x_Symbol] :=
   RaisePolynomialPower[u, v, p, x] /;
-  FractionQ[p] && p < -1 && PolynomialQ[v, x] && 2 <= DegreeBound[v] <= 4 && RationalFunctionQ[u, x] && TractableQ[u*v^p]
+  FractionQ[p] && p < -1 && PolynomialQ[v, x] && 2 <= DegreeBound[v] <= 4 && RationalFunctionQ[u, x] &&
+    TractableQ[u*v^p]
 
 (* name: polynomial-root-reduce; method: undetermined coefficients; instance: (1 + x^2)*Sqrt[1 + x + x^3] *)
 Int[Px_.*Optional[x_^m_.]*v_Plus^p_, x_Symbol] :=
@@ -26,7 +37,7 @@ Int[Px_.*Optional[x_^m_.]*v_Plus^p_, x_Symbol] :=
 
 (* The polynomial in x^n of the least degree, k n or more, that v divides. *)
 MultipleInPower[v_, n_, k_, x_Symbol] :=
-  With[{c = SolveCoefficients[Table[PolynomialRemainder[x^(n*i), v, x], {i, 0, k - 1}], PolynomialRemainder[x^(n*k), v, x], x]},
+  With[{c = SolveModulo[Table[x^(n*i), {i, 0, k - 1}], x^(n*k), v, x]},
     RemoveContent[x^(n*k) - Sum[c[[i + 1]]*x^(n*i), {i, 0, k - 1}], x]]
 MultipleInPower[v_, n_, k_, x_Symbol] := MultipleInPower[v, n, k + 1, x] /; k < Exponent[v, x]
 
@@ -34,15 +45,19 @@ MultipleInPower[v_, n_, k_, x_Symbol] := MultipleInPower[v, n, k + 1, x] /; k < 
 LowGenusRootQ[w_, x_Symbol] :=
   HalfIntegerQ[PowerExponent[w]] && PolynomialQ[PowerBase[w], x] && DegreeBound[PowerBase[w]] <= 4
 
-(* The roots are functions of x^n. So is the denominator, once it is multiplied by its conjugates.
-   name: radical-residue-classes; method: multiplying by the conjugate; instance: 1/((1 - x)*(1 + x^4)^(1/4)) *)
+(* The integral of u w, for a function w of x^n and a rational u whose poles, apart from 0, are the factors listed.
+   It rejects the rule if the conjugates would raise their degree too far, or if nothing would change. *)
+IntegrateOverConjugates[u_, poles_, w_, n_, x_Symbol] :=
+  With[{v = Times @@ Map[First, poles], k = Max @@ Map[-Last[#] &, poles], norm = MultipleInPower[v, n, 1, x],
+      r = u*(v*PolynomialQuotient[norm, v, x])^k, m = Times @@ PoleFactors[r, x]},
+    IntegrateResidueClasses[m*w/norm^k, ExpandToSum[r/m, x], n, x] /;
+    Exponent[norm, x] <= Max[2*n, Exponent[v, x]] &&
+      (Not[PolyQ[v, x^n]] || MixedResiduesQ[r/m, n, x] || Length[poles] > 1 && Exponent[v, x] == n)]
+
+(* name: radical-residue-classes; method: multiplying by the conjugate; instance: 1/((1 - x)*(1 + x^4)^(1/4)) *)
 Int[u_Times, x_Symbol] :=
   With[{w = IrrationalFactors[u, x], n = First[PowerSubstitution[w/x, x]]},
-    With[{poles = Select[PoleFactors[u, x], SumQ[First[#]] &], v = Times @@ Map[First, poles],
-        k = Max @@ Map[-Last[#] &, poles], norm = MultipleInPower[v, n, 1, x], cofactor = PolynomialQuotient[norm, v, x],
-        r = u/w*(v*cofactor)^k, m = Times @@ PoleFactors[r, x]},
-      IntegrateResidueClasses[m*w/norm^k, ExpandToSum[r/m, x], n, x] /;
-      Exponent[norm, x] <= Max[2*n, Exponent[v, x]] && (Not[PolyQ[v, x^n]] || Length[Terms[r/m]] > 1 && MixedResiduesQ[r/m, n, x] || Length[poles] > 1 && Exponent[v, x] == n)] /;
+    IntegrateOverConjugates[u/w, Select[PoleFactors[u, x], SumQ[First[#]] &], w, n, x] /;
     IGtQ[n, 1] && Not[LowGenusRootQ[w, x]]] /;
   AlgebraicFunctionQ[u, x] && Not[RationalFunctionQ[u, x]] && DegreeBound[u] <= $MostFactoredDegree &&
     AllTrue[PoleFactors[u, x], PolynomialQ[First[#], x] &]
@@ -53,10 +68,11 @@ Int[u_Times, x_Symbol] :=
   With[{v = IrrationalFactors[u, x],
       whole = Times @@ Map[PowerBase[#]^Ceiling[PowerExponent[#]] &,
         Select[Factors[v], GtQ[PowerExponent[#], 0] && RationalQ[PowerExponent[#]] && PolynomialQ[PowerBase[#], x] &]],
-      w = Apart[u/v*whole, x]},
-    IntegrateOverPoles[v/whole, w, x] /; w =!= u/v && Not[whole === 1 && ProperAtOnePoleQ[u/v, x]]] /;
+      r = u/v*whole},
+    With[{w = Apart[r, x]}, IntegrateOverPoles[v/whole, w, x] /; w =!= r] /; Not[ProperAtOnePoleQ[r, x]]] /;
   AlgebraicFunctionQ[u, x] && Length[PoleFactors[u, x]] > 0 && Not[RationalFunctionQ[u, x]] &&
-    AllTrue[PoleFactors[u, x], PolynomialQ[First[#], x] && DegreeBound[First[#]] <= $MostFactoredDegree &] && TractableQ[u]
+    AllTrue[PoleFactors[u, x], PolynomialQ[First[#], x] && DegreeBound[First[#]] <= $MostFactoredDegree &] &&
+    TractableQ[u]
 
 (* name: radical-raise-pole; method: Hermite reduction; instance: x/((2 + x + x^3)^2*Sqrt[1 + x^2]) *)
 Int[Px_.*w_^n_*v_Plus^p_, x_Symbol] :=

@@ -1,4 +1,4 @@
-(* Substitutions that remove a root: of a linear function or a linear fraction, and Euler's for a quadratic. *)
+(* Substitutions that remove a root: that of a linear function, or of a linear fraction. *)
 
 (* The integral of u, with t = v^(1/k) as the variable; x = w(t). *)
 IntegrateInRoot[u_, v_, k_, w_, x_Symbol] :=
@@ -8,9 +8,6 @@ IntegrateInRoot[u_, v_, k_, w_, x_Symbol] :=
 WithBasesCombined[u_, x_Symbol] :=
   Times @@ Map[If[RationalFunctionQ[PowerBase[#], x] && Not[CollectedQ[PowerBase[#], x]],
     Together[PowerBase[#]]^PowerExponent[#], #] &, Factors[u]]
-
-(* Whether the radicand v = {base, index} stands inside a sum in u. *)
-RootInSumQ[u_, v_] := AnyTrue[Factors[u], AnyTrue[Radicands[PowerBase[#]], First[#] === First[v] &] &]
 
 (* Whether the roots of u are those of one base, and roots of expressions that hold them. *)
 OneTowerQ[roots_] := AllTrue[Rest[roots], Length[Radicands[First[#]]] > 0 &]

@@ -18,6 +18,7 @@ IrrationalTerm[v_, x_Symbol] := SelectFirst[Terms[v], Not[RationalFunctionQ[#, x
 
 (* name: multiply-out-radicals; method: algebraic expansion; instance: (Sqrt[1 - x] + Sqrt[a + x])^2/x *)
 Int[u_, x_Symbol] :=
-  With[{w = Times @@ Select[Factors[u], SumQ[PowerBase[#]] && IGtQ[PowerExponent[#], 0] && Not[RationalFunctionQ[#, x]] &]},
+  With[{w = Times @@ Select[Factors[u],
+      SumQ[PowerBase[#]] && IGtQ[PowerExponent[#], 0] && Not[RationalFunctionQ[#, x]] &]},
     With[{v = CollectRadicals[w]}, IntegrateEachTerm[u/w, v, x] /; SumQ[v] || v =!= w] /; w =!= 1 && TractableQ[w]] /;
   AlgebraicFunctionQ[u, x]

@@ -1,11 +1,15 @@
-(* The logarithmic part Px/v, where v is square-free and of a higher degree than Px: in radicals where the form of v or of
-   the residues allows it, and else as a sum over the zeros of v. *)
+(* The logarithmic part Px/v, where v is square-free and of a higher degree than Px: in radicals where the form of v or
+   of the residues allows it, and else as a sum over the zeros of v. *)
+
+(* The numbers c with u = c1 p1 + c2 p2 + ... modulo v. *)
+SolveModulo[basis_, u_, v_, x_Symbol] :=
+  SolveCoefficients[Map[PolynomialRemainder[#, v, x] &, basis], PolynomialRemainder[u, v, x], x]
 
 ProperFractionQ[Px_, v_, x_Symbol] :=
   PolynomialQ[{Px, v}, x] && 3 <= DegreeBound[v] <= $MostFactoredDegree && DegreeBound[Px] <= $MostDenseDegree &&
     Exponent[Px, x] < Exponent[v, x] && Not[SharesFactorQ[D[v, x], v, x]]
 
-(* ArcTan[u/v] up to a piecewise constant, as arctangents of polynomials, which have no jumps (Rioboo). *)
+(* ArcTan[r u/v] up to a piecewise constant, as arctangents of polynomials, which have no jumps (Rioboo). *)
 ContinuousArcTan[u_, v_, r_, x_Symbol] :=
   Which[
     PolynomialRemainder[u, v, x] === 0, ArcTan[r*Simplify[PolynomialQuotient[u, v, x]]],
@@ -14,7 +18,7 @@ ContinuousArcTan[u_, v_, r_, x_Symbol] :=
       ArcTan[r*Simplify[ExpandToSum[u*k[[1]] + v*k[[2]]/r^2, x]]] + ContinuousArcTan[k[[1]], k[[2]], r, x]]]
 
 (* Whether the polynomial v evidently has no real zero. *)
-ZeroFreeQ[v_, x_Symbol] := FreeQ[v, x] || QuadraticQ[v, x] && LtQ[Resultant[v, D[v, x], x]/Coefficient[v, x, 2]*(-1), 0]
+ZeroFreeQ[v_, x_Symbol] := FreeQ[v, x] || QuadraticQ[v, x] && GtQ[Resultant[v, D[v, x], x]/Coefficient[v, x, 2], 0]
 
 (* s Log[A + s B] - s Log[A - s B] for s^2 = k. *)
 ConjugateLogarithms[A_, B_, k_, x_Symbol] :=
@@ -29,12 +33,11 @@ ConjugateLogarithms[A_, B_, k_, x_Symbol] :=
    name: rational-quadratic-residues; method: logarithmic part
    instance: (x^2 - 1)/(x^4 + x^3 + 5*x^2 + x + 1); instance: x^2*(3*a + x^2)/((a + x^2)^2 + k*x^6) *)
 Int[Px_./v_Plus, x_Symbol] :=
-  With[{n = Exponent[v, x]/2, d = D[v, x],
-      r = SolveCoefficients[Map[PolynomialRemainder[#, v, x] &, {Px*d, d^2}], PolynomialRemainder[Px^2, v, x], x],
-      h = r[[1]]/2, k = Simplify[h^2 + r[[2]]], w = Px - h*d,
-      c = SolveCoefficients[Map[PolynomialRemainder[#, v, x] &, Join[Table[x^i*d, {i, 0, n - 1}], Table[x^i*w, {i, 0, n - 1}]]],
-        PolynomialRemainder[-x^n*d, v, x], x]},
-    h*Log[v] + ConjugateLogarithms[x^n + Sum[c[[i + 1]]*x^i, {i, 0, n - 1}], Sum[c[[n + i + 1]]*x^i, {i, 0, n - 1}], k, x] /;
+  With[{n = Exponent[v, x]/2, d = D[v, x], r = SolveModulo[{Px*d, d^2}, Px^2, v, x], h = r[[1]]/2,
+      k = Simplify[h^2 + r[[2]]], powers = Table[x^i, {i, 0, n - 1}],
+      c = SolveModulo[Join[Map[#*d &, powers], Map[#*(Px - h*d) &, powers]], -x^n*d, v, x]},
+    h*Log[v] +
+      ConjugateLogarithms[x^n + Sum[c[[i]]*powers[[i]], {i, n}], Sum[c[[n + i]]*powers[[i]], {i, n}], k, x] /;
     NeQ[k, 0]] /;
   ProperFractionQ[Px, v, x] && EvenQ[Exponent[v, x]] && Exponent[v, x] <= 12
 
@@ -84,7 +87,7 @@ Int[Px_./v_Plus, x_Symbol] :=
   With[{k = Exponent[v, x], n = SelectFirst[Range[k + 1, 2*k], FreeQ[PolynomialRemainder[x^#, v, x], x] &],
       w = x^n - PolynomialRemainder[x^n, v, x]},
     IntegrateEachTerm[1/w, ExpandToSum[Px*PolynomialQuotient[w, v, x], x], x]] /;
-  ProperFractionQ[Px, v, x] && 6 <= Exponent[v, x] <= 12 && AllTrue[Terms[v], Not[SumQ[FreeFactors[#, x]]] &]
+  ProperFractionQ[Px, v, x] && 6 <= Exponent[v, x] <= 12
 
 (* name: rational-root-sum; method: partial fractions; instance: (a + x)/(3 + x + x^5) *)
 Int[Px_./v_Plus, x_Symbol] :=
