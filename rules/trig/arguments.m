@@ -31,12 +31,14 @@ Int[(c_. + d_.*x_)^m_*F_[v_], x_Symbol] :=
   FreeQ[{c, d}, x] && ILtQ[m, -1] && SinusoidHeadQ[F] && QuadraticMatchQ[v, x]
 
 (* {c, d, n} if the first angle of u is a + b (c + d x)^n. *)
-AnglePower[u_] := LinearPowerParts[NonfreeFactors[NonfreeTerms[NonfreeFactors[First[TrigSines[u]][[1]], x], x], x], x]
+AnglePower[u_] := LinearPowerParts[AngleKernel[u], x]
 LinearPowerParts[(c_. + d_.*x_)^n_, x_Symbol] := {c, d, n} /; FreeQ[{c, d, n}, x]
+AngleKernel[u_] := NonfreeFactors[NonfreeTerms[NonfreeFactors[First[TrigSines[u]][[1]], x], x], x]
 
-PowerAngleQ[u_] :=
-  MatchQ[NonfreeFactors[NonfreeTerms[NonfreeFactors[First[TrigSines[u]][[1]], x], x], x],
-    (c_. + d_.*x_)^n_ /; FreeQ[{c, d, n}, x]]
+PowerAngleQ[u_] := MatchQ[AngleKernel[u], (c_. + d_.*x)^n_ /; FreeQ[{c, d, n}, x]]
+
+(* Whether x occurs in u only within y. *)
+OnlyThroughQ[u_, y_] := FreeQ[u /. y -> EulerGamma, x]
 
 (* Each base multiplied out, where that shows a monomial. *)
 WithSimplifiedBases[u_] :=
@@ -63,8 +65,13 @@ Int[Optional[x_^m_.]*u_, x_Symbol] :=
   With[{n = AnglePower[u][[3]]},
     With[{k = AngleSubstitutionPower[m, n]},
       Subst[Int[x^(Simplify[(m + 1)/k] - 1)*(u /. x^n -> x^(n/k)), x], x, x^k]/k /;
-      k =!= 1 && FreeQ[u /. x^n -> Pi/7, x] && (k === n || SinusoidPolynomialQ[u])]] /;
+      k =!= 1 && OnlyThroughQ[u, x^n] && (k === n || SinusoidPolynomialQ[u])]] /;
   FreeQ[m, x] && HasTrigQ[u] && PowerAngleQ[u]
+
+(* name: trig-power-angle-expand-weight; method: algebraic expansion; instance: (1 + x)^2*Sin[x^3]/x *)
+Int[Optional[x_^m_.]*Px_Plus^k_.*u_, x_Symbol] :=
+  Int[(x^m*u) \[Star] ExpandToSum[Px^k, x], x] /;
+  FreeQ[m, x] && IGtQ[k, 0] && PolynomialQ[Px, x] && TrigFactors[u] === u && HasTrigQ[u] && PowerAngleQ[u]
 
 (* name: trig-power-angle-gamma; method: Euler's formula *)
 Int[Optional[x_^m_.]*F_[a_. + b_.*x_^n_], x_Symbol] :=
@@ -80,7 +87,7 @@ Int[u_, x_Symbol] :=
     k = Sign[n]*Denominator[n];
     k*Subst[Int[TrigFactors[u /. {x^n -> x^(n*k), x -> x^k}]*
       Together[x^(k - 1)*((u/TrigFactors[u]) /. x -> x^k)], x], x, x^(1/k)] /;
-    c + d*x === x && k != 1 && RationalFunctionQ[u/TrigFactors[u], x] && FreeQ[TrigFactors[u] /. x^n -> Pi/7, x]] /;
+    c + d*x === x && k != 1 && RationalFunctionQ[u/TrigFactors[u], x] && OnlyThroughQ[TrigFactors[u], x^n]] /;
   HasTrigQ[u] && PowerAngleQ[u] && RationalQ[AnglePower[u][[3]]]
 
 (* name: trig-logarithmic-angle; method: substitution
@@ -90,7 +97,7 @@ Int[Optional[(e_.*x_)^m_.]*u_, x_Symbol] :=
     n = Simplify[x*D[y, x]];
     k = Simplify[(m + 1)/n];
     x*(e*x)^m/(n*E^(k*y))*Subst[Int[E^(k*x)*(u /. y -> x), x], x, y] /;
-    FreeQ[n, x] && FreeQ[u /. y -> Pi/7, x]] /;
+    FreeQ[n, x] && OnlyThroughQ[u, y]] /;
   FreeQ[{e, m}, x] && HasTrigQ[u] && Not[FreeQ[First[TrigSines[u]], Log]]
 
 (* name: trig-normalise-angle; method: algebraic normalisation

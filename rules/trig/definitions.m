@@ -54,3 +54,6 @@ RatioRules[F_, v_, sine_, cosine_] :=
       Csch[v] -> 1/sine},
     {Sin[v] -> sine, Cos[v] -> cosine, Tan[v] -> sine/cosine, Cot[v] -> cosine/sine, Sec[v] -> 1/cosine,
       Csc[v] -> 1/sine}]
+
+(* The highest power that the binomial theorem expands here. *)
+$MostWavePower = 100

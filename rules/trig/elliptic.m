@@ -44,6 +44,12 @@ Int[F_[v_]^2/Sqrt[a_ + b_.*F_[v_]^2], x_Symbol] :=
   Int[Sqrt[a + b*F[v]^2], x]/b - a/b*Int[1/Sqrt[a + b*F[v]^2], x] /;
   FreeQ[{a, b}, x] && SinusoidQ[F, v]
 
+(* The amplitude's sine is the tangent of half the phase. *)
+(* name: trig-two-roots-first-kind; method: half-angle substitution; instance: 1/(Sqrt[Sin[x]]*Sqrt[2 + 3*Sin[x]]) *)
+Int[1/(Sqrt[F_[v_]]*Sqrt[a_ + b_.*F_[v_]]), x_Symbol] :=
+  2*EllipticF[ArcSin[-TrigSlope[F, v]/(1 + F[v])], (b - a)/(a + b)]/(Sqrt[a + b]*D[v, x]) /;
+  FreeQ[{a, b}, x] && (F === Sin || F === Cos) && GtQ[b, 0] && GtQ[a + b, 0] && LinearQ[v, x]
+
 (* name: trig-double-angle-root; method: double-angle formula; instance: Sqrt[Sin[a*x]]*Sqrt[Cos[a*x]] *)
 Int[F_[v_]^n_*G_[v_]^n_, x_Symbol] :=
   With[{w = F[2 \[Star] v]}, F[v]^n*G[v]^n/w^n*Int[w^n, x]] /;

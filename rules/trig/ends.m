@@ -1,10 +1,16 @@
-(* Elementary integrals of one ratio of a linear angle, in which the reductions end. *)
+(* Elementary integrals that are written down at once, and in which the reductions end. *)
 
 (* name: trig-sinusoid; method: table of derivatives *)
 Int[F_[v_], x_Symbol] := -TrigSign[F]*TrigSlope[F, v]/D[v, x] /; SinusoidQ[F, v]
 
 (* name: trig-hyperbolic-secant; method: substitution *)
 Int[Sech[v_], x_Symbol] := ArcTan[Sinh[v]]/D[v, x] /; LinearQ[v, x]
+
+(* Ahead of the general methods, which would multiply the power out. *)
+(* name: trig-power-of-sum; method: substitution; instance: (1 - Sin[x])*(x + Cos[x])^4 *)
+Int[u_Plus*w_Plus^n_, x_Symbol] :=
+  ConstantRatio[u, D[w, x]]*w^(n + 1)/(n + 1) /;
+  FreeQ[n, x] && NeQ[n, -1] && HasTrigQ[u] && HasTrigQ[w] && ProportionalQ[u, D[w, x]]
 
 (* The arctangent of a bounded function, where the half-angle form would jump at every period. *)
 (* name: trig-sinusoid-reciprocal-continuous; method: half-angle substitution; instance: 1/(5 - 3*Sin[2*x]) *)

@@ -73,7 +73,8 @@ Int[G_^w_*u_, x_Symbol] :=
 (* G^w/z^n, which is constant. *)
 ConstantQuotient[G_, w_, z_, n_] := If[G === E, E^Simplify[(w - n*PowerExponent[z]) /. x -> 0], (G^w/z^n) /. x -> 0]
 
-(* name: trig-exponential-root; method: substitution; instance: E^x*Sqrt[Cosh[2*x]]; instance: E^(3*x)/Sinh[2*x]^(3/2) *)
+(* name: trig-exponential-root; method: substitution
+   instance: E^x*Sqrt[Cosh[2*x]]; instance: E^(3*x)/Sinh[2*x]^(3/2) *)
 Int[G_^w_*F_[v_]^n_, x_Symbol] :=
   Module[{k = WaveUnit[G, w, F, v], sign = If[SineHeadQ[F], -1, 1], ratio, m, z},
     ratio = WaveRatio[G, w, k, v] - n;
@@ -103,7 +104,7 @@ Int[G_^w_*F_[v_]^n_., x_Symbol] :=
   With[{k = WaveUnit[G, w, F, v], tangent = F === Tan || F === Tanh, rate = GrowthRate[G, w]},
     With[{y = If[tangent, -1, 1]*E^(2*k*v), r = Simplify[rate/(2*k*D[v, x])]},
       If[tangent, 1/k, k]^n*G^w/rate*Sum[Binomial[n, j]*(-2)^j*Hypergeometric2F1[j, r, r + 1, y], {j, 0, n}]]] /;
-  FreeQ[G, x] && IGtQ[n, 0] && TangentHeadQ[F] && LinearQ[{v, w}, x]
+  FreeQ[G, x] && IGtQ[n, 0] && n <= $MostWavePower && TangentHeadQ[F] && LinearQ[{v, w}, x]
 
 (* G^w (h' + k h) is a derivative, where h is the integral of the first term. *)
 (* name: trig-exponential-exact; method: recognising a derivative; instance: E^x*(1 + Sin[x])/(1 + Cos[x]) *)

@@ -21,7 +21,8 @@ SplittablePoleQ[chart_] :=
   ChartPower[chart] === -1 && ReducibleChartQ[chart] && AnyTrue[Factors[ChartFunction[chart]], NonlinearPoleQ[#] &] &&
     LinearProductQ[Times @@ BranchFactors[ChartFunction[chart]], x]
 
-(* name: trig-tangent-pole; method: substitution; instance: Sec[x]/(a + b*Tan[x]); instance: 1/(a*Cosh[x] + b*Sinh[x]) *)
+(* name: trig-tangent-pole; method: substitution
+   instance: Sec[x]/(a + b*Tan[x]); instance: 1/(a*Cosh[x] + b*Sinh[x]) *)
 Int[u_, x_Symbol] :=
   Module[{chart = SelectFirst[ReductionCharts[u], TangentPoleQ[#] &], a, b, c, d},
     {a, b} = CoefficientList[1/ChartFunction[chart], x];

@@ -56,7 +56,7 @@ Int[u_*(a_ + b_.*F_[v_])^n_, x_Symbol] :=
     With[{y = If[tangent, 1, -1]*E^(Simplify[-2*If[tangent, b/a, a/b]] \[Star] v)},
       Sum[Binomial[-n, j]*(2*a)^n*Int[u*y^j, x], {j, 0, -n}]] /;
     EqQ[If[tangent, b/a, a/b]^2, -TrigSign[F]]] /;
-  FreeQ[{a, b}, x] && ILtQ[n, 0] && TangentHeadQ[F] && Not[HasTrigQ[u]] && LinearQ[v, x]
+  FreeQ[{a, b}, x] && ILtQ[n, 0] && -n <= $MostWavePower && TangentHeadQ[F] && Not[HasTrigQ[u]] && LinearQ[v, x]
 
 (* Whether the reduction is worth carrying out under a polynomial weight. *)
 WeightedChartQ[chart_] :=

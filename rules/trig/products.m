@@ -9,7 +9,8 @@ Int[u_, x_Symbol] :=
 (* Whether u is built of powers, without any function. *)
 PlainWeightQ[u_] := AllTrue[Factors[u], AlgebraicFunctionQ[#, x] || FreeQ[PowerBase[#], x] &]
 
-(* name: trig-half-angle-square; method: half-angle formula; instance: x*Sqrt[a + a*Sin[x]]; instance: E^x/(1 - Cos[x]) *)
+(* name: trig-half-angle-square; method: half-angle formula
+   instance: x*Sqrt[a + a*Sin[x]]; instance: E^x/(1 - Cos[x]) *)
 Int[u_*(a_ + b_.*F_[v_])^n_, x_Symbol] :=
   With[{phase = Simplify[If[HyperbolicHeadQ[F], -I, 1]*If[SineHeadQ[F], -Pi/4, 0]], peak = EqQ[a, b*SinusoidPeak[F]]},
     With[{t = If[peak, CosineLike[F, phase + 1/2 \[Star] v], SineLike[F, phase + 1/2 \[Star] v]]},
@@ -42,7 +43,7 @@ Int[u_.*F_[v_]^n_., x_Symbol] :=
   With[{k = WaveUnitBeside[u, F, v]},
     Sum[Binomial[n, j]*WaveAmplitude[F, k]^j*WaveAmplitude[F, -k]^(n - j)*Int[u*E^(((2*j - n)*k) \[Star] v), x],
       {j, 0, n}]] /;
-  SinusoidHeadQ[F] && IGtQ[n, 0] && PolynomialQ[v, x] && TakesExponentialQ[u, F, v]
+  SinusoidHeadQ[F] && IGtQ[n, 0] && n <= $MostWavePower && PolynomialQ[v, x] && TakesExponentialQ[u, F, v]
 
 WaveUnitBeside[u_.*G_^w_, F_, v_] := WaveUnit[G, w, F, v] /; FreeQ[G, x] && Not[FreeQ[w, x]]
 WaveUnitBeside[u_, F_, v_] := TrigUnit[F]
