@@ -18,7 +18,7 @@ OcticBinomialQ[s_, p_, k_] := HalfIntegerQ[p] && MemberQ[{1/8, 3/8}, Mod[s, 1]] 
 
 (* Whether stepping the exponents of x^m (a + b x^n)^p, with k = b/a, leads to an elementary or elliptic end. *)
 ReducibleBinomialQ[m_, n_, p_, k_] :=
-  IntegersQ[m, n] && RationalQ[p] &&
+  IntegersQ[m, n] && RationalQ[p] && n <= $MostDenseDegree &&
   With[{s = (m + 1)/n}, IntegerQ[p] || IntegerQ[s + p] || EllipticBinomialQ[s, p] || OcticBinomialQ[s, p, k]]
 
 (* The same for a further factor 1/(c + d x^n), with k = b c/(a d). *)

@@ -39,7 +39,7 @@ Int[Optional[x_^m_.]/(a_ + b_.*x_^n_), x_Symbol] :=
     ((-1)^m*Log[r + s*x] +
       Sum[RootPairArcTan[k/n, m, r, s, x] - AcuteCos[(m + 1)*k/n]*Log[r^2 - 2*AcuteCos[k/n]*r*s*x + s^2*x^2],
         {k, 1, n - 2, 2}])/(n*r^(n - m - 1)*s^(m + 1))] /;
-  FreeQ[{a, b, m, n}, x] && OddQ[n] && IGeQ[m, 0] && m < n - 1
+  FreeQ[{a, b, m, n}, x] && OddQ[n] && IGeQ[m, 0] && m < n - 1 && n <= $MostDenseDegree
 
 (* The logarithms of opposite roots join in one ArcTanh. The roots lie at the angles k Pi/n, with k odd or even.
    name: binomial-reciprocal-even; method: partial fractions *)
@@ -50,7 +50,7 @@ Int[Optional[x_^m_.]/(a_ + b_.*x_^n_), x_Symbol] :=
         root^(m + 1)/(n*a)*(If[odd, 0, 2*ArcTanh[x/root]] +
           Sum[RootPairArcTan[k/n, m, r, s, x], {k, first, n - 1, 2}] +
           Sum[2*AcuteCos[(m + 1)*k/n]*ArcTanh[2*AcuteCos[k/n]*r*s*x/(r^2 + s^2*x^2)], {k, first, n/2 - 1, 2}])]]] /;
-  FreeQ[{a, b, m, n}, x] && EvenQ[n] && EvenQ[m] && 0 <= m < n - 1
+  FreeQ[{a, b, m, n}, x] && EvenQ[n] && EvenQ[m] && 0 <= m < n - 1 && n <= $MostDenseDegree
 
 (* name: binomial-inverse-sine; method: inverse sine *)
 Int[1/Sqrt[a_ + b_.*x_^2], x_Symbol] :=

@@ -15,6 +15,9 @@ IrrationalFactors[u_, x_Symbol] := Times @@ Select[Factors[u], Not[RationalFunct
 (* The factors of u that are negative powers of an expression in x. *)
 PoleFactors[u_, x_Symbol] := Select[Factors[u], ILtQ[PowerExponent[#], 0] && Not[FreeQ[#, x]] &]
 
+(* Whether the denominator of u is small enough for partial fractions. *)
+FewPolesQ[u_, x_Symbol] := Plus @@ Map[DegreeBound[First[#]] &, PoleFactors[u, x]] <= $MostFactoredDegree
+
 LinearFactors[v_, x_Symbol] := Select[Map[PowerBase, Factors[Factor[v]]], LinearQ[#, x] &]
 
 ZeroOfLinear[l_, x_Symbol] := Simplify[-Coefficient[l, x, 0]/Coefficient[l, x, 1]]

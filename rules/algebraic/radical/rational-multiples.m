@@ -71,8 +71,7 @@ Int[u_Times, x_Symbol] :=
       r = u/v*whole},
     With[{w = Apart[r, x]}, IntegrateOverPoles[v/whole, w, x] /; w =!= r] /; Not[ProperAtOnePoleQ[r, x]]] /;
   AlgebraicFunctionQ[u, x] && Length[PoleFactors[u, x]] > 0 && Not[RationalFunctionQ[u, x]] &&
-    AllTrue[PoleFactors[u, x], PolynomialQ[First[#], x] && DegreeBound[First[#]] <= $MostFactoredDegree &] &&
-    TractableQ[u]
+    AllTrue[PoleFactors[u, x], PolynomialQ[First[#], x] &] && FewPolesQ[u, x] && TractableQ[u]
 
 (* name: radical-raise-pole; method: Hermite reduction; instance: x/((2 + x + x^3)^2*Sqrt[1 + x^2]) *)
 Int[Px_.*w_^n_*v_Plus^p_, x_Symbol] :=

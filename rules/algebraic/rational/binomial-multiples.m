@@ -7,7 +7,7 @@ SharesFactorQ[Px_, v_, x_Symbol] := Not[FreeQ[PolynomialGCD[Px, v, x], x]]
 Int[Px_*Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_, x_Symbol] :=
   IntegrateOverPoles[1, Apart[x^m*Px*(a + b*x^n)^p, x], x] /;
   FreeQ[{a, b, m, n, p}, x] && IGtQ[n, 2] && IntegerQ[m] && ILtQ[p, 0] && PolynomialQ[Px, x] &&
-    TractableQ[x^m*Px*(a + b*x^n)^p] && SharesFactorQ[Px, a + b*x^n, x]
+    TractableQ[x^m*Px*(a + b*x^n)^p] && n <= $MostFactoredDegree && SharesFactorQ[Px, a + b*x^n, x]
 
 (* name: binomial-multiple-raise-power; method: Hermite reduction *)
 Int[Px_*Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_, x_Symbol] :=

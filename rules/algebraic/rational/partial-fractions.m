@@ -40,8 +40,7 @@ ProperAtOnePoleQ[u_, x_Symbol] :=
 (* name: rational-partial-fractions; method: partial fractions; instance: (a + x^4)/(1 + x + x^2 + x^3) *)
 Int[u_, x_Symbol] :=
   With[{w = Apart[u, x]}, IntegrateOverPoles[1, w, x] /; w =!= u] /;
-  RationalFunctionQ[u, x] && TractableQ[u] && AllTrue[Factors[u], DegreeBound[PowerBase[#]] <= $MostFactoredDegree &] &&
-    Not[ProperAtOnePoleQ[u, x]]
+  RationalFunctionQ[u, x] && TractableQ[u] && FewPolesQ[u, x] && Not[ProperAtOnePoleQ[u, x]]
 
 (* name: rational-hermite; method: Hermite reduction; instance: (a + x)/(1 + x + x^3)^3 *)
 Int[Px_.*v_Plus^p_, x_Symbol] :=
