@@ -54,13 +54,17 @@ ResiduesOfFractions[terms_] :=
 
 ResiduesOver[P_, v_, x_Symbol] := {{ConstantRatio[P, D[v, x]], v}} /; LinearQ[v, x]
 ResiduesOver[P_, a_ + b_.*x_^n_, x_Symbol] :=
-  With[{sign = If[PosQ[a] && NegQ[b] || OddQ[n] && PosQ[a], -1, 1], r = Rt[-sign*a, n], s = Rt[sign*b, n]},
-    Table[With[{unit = (-1)^(2*j/n)}, {Simplify[-(x*P /. x -> r/(unit*s))/(n*a)], r - unit*s*x}], {j, 0, n - 1}]] /;
+  With[{sign = If[PosQ[a] && NegQ[b] || OddQ[n] && PosQ[a], -1, 1], s = Rt[sign*b, n]},
+    Map[{Simplify[-(x*P /. x -> #/s)/(n*a)], # - s*x} &, AllRoots[-sign*a, n]]] /;
   FreeQ[{a, b}, x] && IGtQ[n, 1] && n <= 8 && PolynomialQ[P, x]
 ResiduesOver[P_, v_, x_Symbol] :=
   With[{k = CoefficientList[v, x], root = Rt[Simplify[k[[2]]^2 - 4*k[[1]]*k[[3]]], 2]},
     Table[{Simplify[(P /. x -> (q - k[[2]])/(2*k[[3]]))/q], k[[2]] - q + 2*k[[3]]*x}, {q, {root, -root}}]] /;
   QuadraticQ[v, x] && PolynomialQ[P, x]
+
+(* The n-th roots of a. Nested square roots avoid an explicit I. *)
+AllRoots[a_, n_] :=
+  If[OddQ[n], Table[(-1)^(2*j/n)*Rt[a, n], {j, 0, n - 1}], Join[AllRoots[Rt[a, 2], n/2], AllRoots[-Rt[a, 2], n/2]]]
 
 (* The zero of a linear function, and a determinant that vanishes when two of them share it. *)
 ZeroOfLinear[l_] := -Coefficient[l, x, 0]/Coefficient[l, x, 1]

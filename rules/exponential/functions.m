@@ -44,6 +44,13 @@ Int[u_, x_Symbol] :=
     RationalFunctionQ[form[[1]], x]] /;
   HasExponentialQ[u]
 
+(* name: exponential-derivative-of-binomial; method: piecewise constant extraction
+   instance: E^(n*x)*(a + b*(E^x)^n)^p *)
+Int[u_*(a_ + b_.*(F_^v_)^n_)^p_., x_Symbol] :=
+  With[{t = (F^v)^n, k = Simplify[LogDerivative[t]]},
+    u/(k*t)*Subst[Int[(a + b*x)^p, x], x, t] /; EqQ[LogDerivative[u], k]] /;
+  FreeQ[{a, b, F, n, p}, x] && LinearQ[v, x] && PowerQ[u]
+
 (* The binomial series of (1 + b G^w/a)^p, integrated term by term.
    name: exponential-binomial-series; method: binomial series; instance: F^(c*x)*(a + b*G^(d + e*x))^p *)
 Int[F_^v_*(a_ + b_.*G_^w_)^p_, x_Symbol] :=
@@ -55,3 +62,9 @@ Int[F_^v_*(a_ + b_.*G_^w_)^p_, x_Symbol] :=
    instance: F^(c*x)*H^(d*x)/(a + b*F^(c*x)) *)
 Int[F_^v_*H_^z_*u_Plus^p_, x_Symbol] :=
   Int[E^ExpandToSum[v*Log[F] + z*Log[H], x]*u^p, x] /; FreeQ[{F, H, p}, x] && LinearQ[{v, z}, x]
+
+(* name: exponential-sum-power; method: binomial series; instance: (a*F^(k*x) + b*F^(l*x))^n *)
+Int[(a_.*F_^v_ + b_.*G_^w_)^p_, x_Symbol] :=
+  With[{z = b*G^w/(a*F^v), k = Simplify[D[v, x]]*Log[F], r = Simplify[p*k/(D[w, x]*Log[G] - k)]},
+    (a*F^v + b*G^w)^p*Hypergeometric2F1[-p, r, r + 1, -z]/(p*k*(1 + z)^p)] /;
+  FreeQ[{a, b, F, G, p}, x] && LinearQ[{v, w}, x] && Not[IGtQ[p, 0]]

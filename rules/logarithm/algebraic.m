@@ -17,6 +17,28 @@ Int[u_*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
     Length[roots] == 1 && LinearQ[v, x]] /;
   FreeQ[{a, b}, x] && IGtQ[p, 0] && AlgebraicFunctionQ[u, x] && RationalFunctionQ[LogDerivative[w], x]
 
+(* With r^2 = e + f x + g x^2, Euler's t = Sqrt[g] x + f/(2 Sqrt[g]) + r has dt/t = Sqrt[g] dx/r and makes x rational.
+   name: logarithm-over-quadratic-root; method: integration by parts and Euler's substitution
+   instance: Log[a + x]/Sqrt[b + c*x^2]; instance: Log[c*x^n]/(Sqrt[d + x]*Sqrt[d - x]) *)
+Int[u_*(a_. + b_.*Log[w_]), x_Symbol] :=
+  Module[{e, f, g, s, t, inverse},
+    {e, f, g} = CoefficientList[1/u^2, x];
+    s = Rt[g, 2];
+    t = s*x + f/(2*s) + 1/u;
+    inverse = (x - Simplify[e - f^2/(4*g)]/x - f/s)/(2*s);
+    (Log[t]*(a + b*Log[w]) -
+      b*(SimplePolesTimesLogPower[Together[(LogDerivative[w] /. x -> inverse)*D[inverse, x]], Log[x], 1] /. x -> t))/s /;
+    NeQ[f^2, 4*e*g]] /;
+  FreeQ[{a, b}, x] && QuadraticQ[1/u^2, x] && RationalFunctionQ[LogDerivative[w], x] && SimplePolesQ[LogDerivative[w]]
+
+(* name: logarithm-quadratic-root-by-parts; method: integration by parts; instance: x^2*Sqrt[d + e*x^2]*Log[c*x^n] *)
+Int[u_*(a_. + b_.*Log[w_]), x_Symbol] :=
+  With[{s = Plus @@ Select[Terms[ExpandToSum[Antiderivative[u, x], x]], AlgebraicFunctionQ[#, x] &],
+      rest = Together[u - D[s, x]], L = a + b*Log[w]},
+    s*L - b*IntegrateTermsTimes[LogSlope[w], s] + Int[rest*L, x] /;
+    s =!= 0 && QuadraticQ[1/NonfreeFactors[rest, x]^2, x]] /;
+  FreeQ[{a, b}, x] && AlgebraicFunctionQ[u, x] && RationalFunctionQ[u^2, x] && RationalFunctionQ[LogDerivative[w], x]
+
 (* name: logarithm-scaled-power; method: piecewise constant extraction; instance: (f*x)^(n - 1)*Log[a + x^n]^2 *)
 Int[(c_*x_)^m_*u_, x_Symbol] := (c*x)^m/x^m*Int[x^m*u, x] /; FreeQ[{c, m}, x] && Logarithms[u] =!= {}
 

@@ -24,13 +24,25 @@ PartsIfIntegrable[s_, v_, d_] :=
         s*v - Plus @@ Map[Int[Simplify[#*d], x] &, terms],
       IntegrableQ[w, x], s*v - Int[w, x]]]
 
-(* The weight of what remains must fall, or stay at 1, so that the search ends.
+(* The antiderivative of u that suits the function y: for a polynomial, the one that vanishes with a linear argument. *)
+AntiderivativeBeside[u_, y_] :=
+  With[{s = Antiderivative[u, x], z = Last[y]},
+    Which[
+      PolynomialQ[s, x] && LinearQ[z, x] && Head[y] =!= PolyLog, Simplify[s - (s /. x -> ZeroOfLinear[z])],
+      Head[y] === Erfc, s /. Erf[z] -> 1 - y,
+      True, s]]
+
+LinearCoefficientsIn[u_, y_] := CoefficientList[u, y] /; PolyQ[u, y, 1]
+
+(* The antiderivative of u is s + k y. The weight of what remains must fall, or stay at 1, so that the search ends.
    name: parts-primitive; method: integration by parts
-   instance: Cos[x]*Log[Sin[x]]; instance: x*Erf[a*x]; instance: Log[x + Sqrt[1 + x^2]]^2 *)
+   instance: Cos[x]*Log[Sin[x]]; instance: x*Erf[a*x]; instance: Log[x + Sqrt[1 + x^2]]^2
+   instance: x^2*Erfc[x]/E^(x^2) *)
 Int[u_.*(a_. + b_.*F_[args__])^p_., x_Symbol] :=
-  With[{y = F @@ args, s = Antiderivative[u, x]},
-    PartsIfIntegrable[s, (a + b*y)^p, p*b*(a + b*y)^(p - 1)*Together[D[y, x]]] /;
-    FreeQ[s, y] && PrimitiveWeight[s] <= Max[PrimitiveWeight[u], If[p == 1 && F =!= PolyLog, 1, 0]]] /;
+  Module[{y = F @@ args, s = AntiderivativeBeside[u, F @@ args], k = 0},
+    If[Not[FreeQ[s, y]], {s, k} = LinearCoefficientsIn[s, y]];
+    k*(a + b*y)^(p + 1)/(b*(p + 1)) + PartsIfIntegrable[s, (a + b*y)^p, p*b*(a + b*y)^(p - 1)*TrigSimplify[Together[If[F === Log, LogDerivative[First[y]], D[y, x]]]]] /;
+    FreeQ[k, x] && FreeQ[s, y] && PrimitiveWeight[s] <= Max[PrimitiveWeight[u], If[p == 1 && F =!= PolyLog, 1, 0]]] /;
   FreeQ[{a, b}, x] && IGtQ[p, 0] && PrimitiveHeadQ[F] && Not[FreeQ[args, x]] && FreeQ[u, F @@ args] &&
     (F =!= PolyLog || IGtQ[First[args], 1])
 

@@ -11,3 +11,20 @@ Int[u_, x_Symbol] :=
   With[{form = PowerSubstitution[u, x], k = form[[1]]},
     Subst[Int[form[[2]], x], x, x^k]/k /; k =!= 1 && IntegrableQ[form[[2]], x]] /;
   Not[AlgebraicFunctionQ[u, x]]
+
+(* name: linear-shift; method: substitution
+   instance: Log[a + (b + c*x)^n]; instance: x*Erf[a + b*x]^2; instance: x*Cos[Sqrt[1 + x]] *)
+Int[u_, x_Symbol] :=
+  With[{z = SelectFirst[Reverse[Subexpressions[TranscendentalFactors[u], x]], SumQ[#] && LinearQ[#, x] &],
+      w = TranscendentalFactors[u], f = InTermsOf[w, z]*WithBasesExpanded[u/w /. x -> x/D[z, x] + ZeroOfLinear[z], x]},
+    Subst[Int[f, x], x, z]/D[z, x] /; LeafCount[InTermsOf[w, z]] < LeafCount[w] && IntegrableQ[f, x]] /;
+  Not[AlgebraicFunctionQ[u, x]]
+
+(* name: root-substitution; method: substitution; instance: E^Sqrt[x + a]/x; instance: Log[x + Sqrt[1 + x]]/(1 + x) *)
+Int[u_, x_Symbol] :=
+  With[{root = First[Radicands[u]], v = root[[1]], k = root[[2]], w = Together[v]},
+    With[{inverse = InverseOfLinearFraction[Numerator[w], Denominator[w]] /. x -> x^k},
+      With[{f = Simplify[D[inverse, x]]*WithBasesCombined[ReplaceRoot[u, v, k, x, inverse], x]},
+        Subst[Int[f, x], x, v^(1/k)] /; Length[Radicands[f]] < Length[Radicands[u]] && IntegrableQ[f, x]]] /;
+    PolynomialQ[{Numerator[w], Denominator[w]}, x] && Max[Exponent[Numerator[w], x], Exponent[Denominator[w], x]] == 1] /;
+  Not[AlgebraicFunctionQ[u, x]] && Radicands[u] =!= {} && DegreeBound[u] <= 12

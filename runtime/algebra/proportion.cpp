@@ -3,11 +3,28 @@
 
 #include "runtime/algebra/derivative.h"
 #include "runtime/algebra/simplify.h"
+#include "runtime/expr/errors.h"
 #include "runtime/expr/structure.h"
 #include "runtime/expr/trig_family.h"
 
 namespace integrum::core {
+
 namespace {
+
+// A common factor with radicals in it, or an identity between functions, escapes polynomial algebra.
+Expr hiddenConstant(Expr e) {
+  for (const int point : {0, 1}) {
+    try {
+      const Expr value = simplify(substitute(e, variable(), point));
+      return isZero(e - value) ? value : Expr();
+    } catch (const Undefined&) {
+      continue;
+    }
+  }
+  return {};
+}
+
+}  // namespace
 
 Expr inSinesAndCosines(Expr e) {
   if (e.isFree() || !e.has(kHasCall)) return e;
@@ -19,8 +36,6 @@ Expr inSinesAndCosines(Expr e) {
   const auto of = [&](TrigRatio ratio) { return call(builtinOf({ratio, function.hyperbolic, false}), {e[0]}); };
   return power(of(TrigRatio::Sine), sine) * power(of(TrigRatio::Cosine), cosine);
 }
-
-}  // namespace
 
 PointPair::PointPair(ExprSpan expressions) {
   ExprVector parameters;
@@ -53,7 +68,7 @@ Expr exactConstantRatio(Expr u, Expr v) {
   if (v == 0) return {};
   Expr ratio = u / v;
   if (ratio.dependent()) ratio = together(inSinesAndCosines(ratio));
-  return ratio.isFree() ? simplify(ratio) : Expr();
+  return ratio.isFree() ? simplify(ratio) : hiddenConstant(ratio);
 }
 
 Expr constantRatio(Expr u, Expr v) {

@@ -23,6 +23,9 @@ class PointPair {
 // True also where a value is missing.
 bool mayBeProportional(const PointPair::Values& u, const PointPair::Values& v);
 
+// With sines and cosines for the other ratios, so that polynomial algebra sees how they are related.
+Expr inSinesAndCosines(Expr e);
+
 // u/v if algebra frees it of the variable, or else null.
 Expr exactConstantRatio(Expr u, Expr v);
 

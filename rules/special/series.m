@@ -1,0 +1,47 @@
+(* Integrals of special functions that are hypergeometric series, found term by term. *)
+
+(* The integral of F[z] dz/z. *)
+OverArgument[Erf[z_]] := 2*z*HypergeometricPFQ[{1/2, 1/2}, {3/2, 3/2}, -z^2]/Sqrt[Pi]
+OverArgument[Erfi[z_]] := 2*z*HypergeometricPFQ[{1/2, 1/2}, {3/2, 3/2}, z^2]/Sqrt[Pi]
+OverArgument[Erfc[z_]] := Log[z] - OverArgument[Erf[z]]
+OverArgument[FresnelC[z_]] := z*HypergeometricPFQ[{1/4, 1/4}, {1/2, 5/4, 5/4}, -Pi^2*z^4/16]
+OverArgument[FresnelS[z_]] := Pi*z^3*HypergeometricPFQ[{3/4, 3/4}, {3/2, 7/4, 7/4}, -Pi^2*z^4/16]/18
+OverArgument[SinIntegral[z_]] := z*HypergeometricPFQ[{1/2, 1/2}, {3/2, 3/2, 3/2}, -z^2/4]
+OverArgument[SinhIntegral[z_]] := z*HypergeometricPFQ[{1/2, 1/2}, {3/2, 3/2, 3/2}, z^2/4]
+OverArgument[CosIntegral[z_]] := LogarithmicLead[z] - z^2*HypergeometricPFQ[{1, 1, 1}, {3/2, 2, 2, 2}, -z^2/4]/8
+OverArgument[CoshIntegral[z_]] := LogarithmicLead[z] + z^2*HypergeometricPFQ[{1, 1, 1}, {3/2, 2, 2, 2}, z^2/4]/8
+OverArgument[ExpIntegralE[1, z_]] := z*HypergeometricPFQ[{1, 1, 1}, {2, 2, 2}, -z] - LogarithmicLead[z]
+OverArgument[ExpIntegralEi[z_]] :=
+  Log[z]*(ExpIntegralEi[z] + ExpIntegralE[1, -z]) - OverArgument[ExpIntegralE[1, -z]]
+OverArgument[Gamma[0, z_]] := OverArgument[ExpIntegralE[1, z]]
+OverArgument[Gamma[n_, z_]] :=
+  Gamma[n]*Log[z] - z^n*HypergeometricPFQ[{n, n}, {n + 1, n + 1}, -z]/n^2 /; FreeQ[n, x] && Not[IntegerQ[n]]
+
+LogarithmicLead[z_] := EulerGamma*Log[z] + Log[z]^2/2
+
+(* name: special-over-argument; method: power series
+   instance: Erf[b*x]/x; instance: Erfi[b*x]/x; instance: Erfc[b*x]/x; instance: FresnelC[b*x]/x
+   instance: FresnelS[b*x]/x; instance: SinIntegral[b*x]/x; instance: SinhIntegral[b*x]/x; instance: CosIntegral[b*x]/x
+   instance: CoshIntegral[b*x]/x; instance: ExpIntegralE[1, b*x]/x; instance: ExpIntegralEi[b*x]/x
+   instance: Gamma[0, b*x]/x; instance: Gamma[n, b*x]/x *)
+Int[F_[args__]/w_, x_Symbol] :=
+  OverArgument[F @@ args]*ConstantRatio[1/w, LogDerivative[Last[args]]] /; LinearQ[w, x] && Not[FreeQ[Last[args], x]]
+
+(* name: error-function-against-growth; method: power series
+   instance: E^(c + b^2*x^2)*Erf[b*x]; instance: Erfi[a + x]/E^((a + x)^2) *)
+Int[E^v_*F_[z_], x_Symbol] :=
+  With[{sign = If[F === Erf, 1, -1], c = Simplify[v - sign*z^2]},
+    E^c*z^2*HypergeometricPFQ[{1, 1}, {3/2, 2}, sign*z^2]/(Sqrt[Pi]*D[z, x]) /; FreeQ[c, x]] /;
+  (F === Erf || F === Erfi) && LinearQ[z, x]
+
+(* name: complementary-error-function-against-growth; method: algebraic normalisation; instance: E^(x^2)*Erfc[x] *)
+Int[E^v_*Erfc[z_], x_Symbol] := Int[E^v, x] - Int[E^v*Erf[z], x] /; LinearQ[z, x] && FreeQ[Simplify[v - z^2], x]
+
+(* name: error-function-gaussian-reduction; method: integration by parts
+   instance: x^2*E^(b^2*x^2)*Erf[b*x]; instance: Erfi[b*x]/(x^2*E^(b^2*x^2)) *)
+Int[x_^m_*E^(c_. + d_.*x_^2)*F_[b_.*x_], x_Symbol] :=
+  With[{g = E^(c + d*x^2), y = F[b*x]},
+    If[m > 0,
+      (x^(m - 1)*g*y - (m - 1)*Int[x^(m - 2)*g*y, x] - Int[x^(m - 1)*g*D[y, x], x])/(2*d),
+      (x^(m + 1)*g*y - 2*d*Int[x^(m + 2)*g*y, x] - Int[x^(m + 1)*g*D[y, x], x])/(m + 1)]] /;
+  FreeQ[{b, c, d}, x] && EvenQ[m] && MemberQ[{Erf, Erfc, Erfi}, F] && EqQ[d^2, b^4]
