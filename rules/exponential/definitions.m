@@ -61,10 +61,15 @@ ResiduesOver[P_, v_, x_Symbol] :=
   With[{k = CoefficientList[v, x], root = Rt[Simplify[k[[2]]^2 - 4*k[[1]]*k[[3]]], 2]},
     Table[{Simplify[(P /. x -> (q - k[[2]])/(2*k[[3]]))/q], k[[2]] - q + 2*k[[3]]*x}, {q, {root, -root}}]] /;
   QuadraticQ[v, x] && PolynomialQ[P, x]
+ResiduesOver[P_, a_ + b_.*x_^2 + c_.*x_^4, x_Symbol] :=
+  With[{q = Rt[Simplify[b^2 - 4*a*c], 2], roots = Join[AllRoots[(q - b)/(2*c), 2], AllRoots[-(q + b)/(2*c), 2]]},
+    Map[{Simplify[(P /. x -> #)/(2*#*(b + 2*c*#^2))], x - #} &, roots]] /;
+  FreeQ[{a, b, c}, x] && PolynomialQ[P, x]
 
 (* The n-th roots of a. Nested square roots avoid an explicit I. *)
 AllRoots[a_, n_] :=
-  If[OddQ[n], Table[(-1)^(2*j/n)*Rt[a, n], {j, 0, n - 1}], Join[AllRoots[Rt[a, 2], n/2], AllRoots[-Rt[a, 2], n/2]]]
+  If[OddQ[n], Table[(-1)^(2*j/n)*Rt[a, n], {j, 0, n - 1}],
+    With[{r = If[ComplexFreeQ[Rt[a, 2]] || NumericQ[a], Rt[a, 2], Sqrt[a]]}, Join[AllRoots[r, n/2], AllRoots[-r, n/2]]]]
 
 (* The zero of a linear function, and a determinant that vanishes when two of them share it. *)
 ZeroOfLinear[l_] := -Coefficient[l, x, 0]/Coefficient[l, x, 1]

@@ -5,13 +5,14 @@
 Int[u_, x_Symbol] :=
   With[{form = InExponential[u], t = form[[2]]},
     Subst[Int[WithPolynomialBases[form[[1]]]/x, x], x, t]/Simplify[LogDerivative[t]]] /;
-  HasExponentialQ[u] && Not[ExponentialSumQ[u]]
+  HasExponentialQ[u] && ExponentialFunctionQ[u] && Not[ExponentialSumQ[u]]
 
 (* A product of sums of exponentials is best multiplied out, unless it is one power times its derivative. *)
 ExponentialSumQ[u_] :=
-  AllTrue[Factors[u], FreeQ[PowerBase[#], x] || IGtQ[PowerExponent[#], 0] && SumOfExponentialsQ[PowerBase[#]] &] &&
+  AllTrue[Factors[u], SimpleExponentialQ[#] || IGtQ[PowerExponent[#], 0] && SumOfExponentialsQ[PowerBase[#]] &] &&
     Not[MatchQ[u, F_^v_*w_Plus^n_ /; FreeQ[F, x] && ProportionalQ[F^v, D[w, x]]]]
-SumOfExponentialsQ[u_Plus] := AllTrue[u, FreeQ[PowerBase[NonfreeFactors[#, x]], x] &]
+SumOfExponentialsQ[u_Plus] := AllTrue[u, SimpleExponentialQ[NonfreeFactors[#, x]] &]
+SimpleExponentialQ[u_] := FreeQ[PowerBase[u], x] && PolynomialQ[PowerExponent[u], x]
 
 (* u with each base that stands to an integer power as one fraction. *)
 WithPolynomialBases[u_] :=
@@ -32,7 +33,7 @@ Int[u_Times, x_Symbol] :=
       ((P \[Star] s) - If[s === 0, 0, Int[D[P, x]*s, x]] +
         Plus @@ Map[#[[1]]*PolynomialOverExponentialPole[P, #[[2]], t, k] &, ResiduesAndPoles[parts[[2]]]])/k] /;
     P =!= 1 && RationalFunctionQ[form[[1]], x] && Not[PolynomialQ[Expand[form[[1]]*x^DegreeBound[form[[1]]]], x]]] /;
-  HasExponentialQ[u] && PolynomialCofactor[u] =!= 1
+  HasExponentialQ[u] && PolynomialCofactor[u] =!= 1 && ExponentialFunctionQ[u/PolynomialCofactor[u]]
 
 (* name: exponential-expansion; method: expansion
    instance: (c + d*x)^m*(a + b*E^x)^2; instance: E^x*(E^x - E^(-x))^3; instance: x*(1 + (F^x)^n)^2 *)
@@ -42,7 +43,7 @@ Int[u_, x_Symbol] :=
       Plus @@ Map[Int[u/w*(# /. x -> form[[2]]), x] &, f] /;
       SumQ[f] && AllTrue[f, FreeQ[#, x] || PowerBase[NonfreeFactors[#, x]] === x &]] /;
     RationalFunctionQ[form[[1]], x]] /;
-  HasExponentialQ[u]
+  HasExponentialQ[u] && ExponentialFunctionQ[TranscendentalFactors[u]]
 
 (* name: exponential-derivative-of-binomial; method: piecewise constant extraction
    instance: E^(n*x)*(a + b*(E^x)^n)^p *)
@@ -50,6 +51,13 @@ Int[u_*(a_ + b_.*(F_^v_)^n_)^p_., x_Symbol] :=
   With[{t = (F^v)^n, k = Simplify[LogDerivative[t]]},
     u/(k*t)*Subst[Int[(a + b*x)^p, x], x, t] /; EqQ[LogDerivative[u], k]] /;
   FreeQ[{a, b, F, n, p}, x] && LinearQ[v, x] && PowerQ[u]
+
+(* Ahead of the trigonometric rules, which would give each term a hypergeometric function.
+   name: exponential-times-trigonometric-sum; method: undetermined coefficients; instance: E^x*(Tan[x] + Sec[x]^2) *)
+Int[F_^v_*u_, x_Symbol] :=
+  AnsatzIntegral[F^v*u] /;
+  FreeQ[F, x] && LinearQ[v, x] && TrigFunctionQ[u] && Not[SinusoidPolynomialQ[u]] &&
+    AnyTrue[Factors[u], SumQ[PowerBase[#]] &] && SmallTranscendentalQ[u]
 
 (* The binomial series of (1 + b G^w/a)^p, integrated term by term.
    name: exponential-binomial-series; method: binomial series; instance: F^(c*x)*(a + b*G^(d + e*x))^p *)

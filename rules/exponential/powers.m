@@ -21,9 +21,13 @@ Int[Px_*F_^v_, x_Symbol] :=
 (* name: exponential-of-logarithm; method: algebraic normalisation
    instance: x*F^(a + b*Log[c + x^2]); instance: 2^Log[x] *)
 Int[u_.*F_^v_, x_Symbol] :=
-  With[{y = Last[Logarithms[v]], f = InTermsOf[v, y]},
-    F^Coefficient[f, x, 0]*Int[u*First[y]^(Coefficient[f, x, 1]*Log[F]), x] /; LinearQ[f, x]] /;
+  With[{y = Last[Logarithms[v]], k = LinearCoefficientsIn[v, y]},
+    Int[u*F^k[[1]]*First[y]^(k[[2]]*Log[F]), x] /; FreeQ[k[[2]], x]] /;
   FreeQ[F, x] && Logarithms[v] =!= {} && AlgebraicFunctionQ[u, x]
+
+(* name: exponential-product-of-numbers; method: algebraic normalisation; instance: x*2^x*3^x *)
+Int[u_.*F_^v_*G_^w_, x_Symbol] :=
+  Int[u*(F*G^(w/v))^v, x] /; RationalQ[F, G] && F > 0 && G > 0 && (w === v || w === -v) && Not[FreeQ[v, x]]
 
 (* name: exponential-product; method: algebraic normalisation; instance: x*a^x*b^(x^2) *)
 Int[u_.*F_^v_*G_^w_, x_Symbol] :=

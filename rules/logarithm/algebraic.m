@@ -59,3 +59,8 @@ Int[u_Times, x_Symbol] :=
     With[{w = ExpandInPowers[P, l, x]}, IntegrateTermsTimes[u/P, w] /; SumQ[w] && Not[LinearQ[w, x] && w === l]] /;
     P =!= 1 && LinearQ[l, x] && FunctionOfQ[u/P, y]] /;
   Logarithms[u] =!= {}
+
+(* Ahead of the trigonometric substitutions, which would put a square root beside the logarithm.
+   name: logarithm-of-trigonometric; method: integration by parts; instance: Cos[x]*Log[Sin[x]]; instance: Log[a*Tan[x]] *)
+Int[u_.*(a_. + b_.*Log[w_]), x_Symbol] :=
+  PrimitiveByParts[u, a, b, Log[w], 1] /; FreeQ[{a, b}, x] && HasTrigQ[w] && FreeQ[u, Log[w]]

@@ -16,7 +16,7 @@ PoleTimesLogPower[l_, k_, n_, d_, L_, p_, t_] :=
       EqQ[top, 0], 0,
       EqQ[bottom, 0], L^(p + 1)/(k*(p + 1)),
       True, With[{z = Simplify[top*n/(bottom*d)], w = Simplify[LinearDeterminant[n, d]*l/(bottom*d)]},
-        L^p*Log[If[LeafCount[1 - z] < LeafCount[w], 1 - z, w] /. x -> t] +
+        L^p*Log[If[LeafCount[1 - z] <= LeafCount[w] + 2, 1 - z, w] /. x -> t] +
           k*PolyLogsByParts[p*x^(p - 1), L, k, 2, z /. x -> t]]]]
 
 (* The integral of u L^p, where u has only simple poles and L' is as for TwoPoleForm. L may be an arctangent. *)
@@ -27,7 +27,7 @@ SimplePolesTimesLogPower[u_, L_, p_] :=
 LogPowerByParts[s_, L_, d_, p_] :=
   Which[
     s === 0, 0,
-    p == 1, s*L - IntegrateTermsTimes[d, s],
+    p == 1, s*L - If[LinearQ[s, x], Int[Together[s*d], x], IntegrateTermsTimes[d, s]],
     True, (s \[Star] L^p) - p*Int[Together[s*d]*L^(p - 1), x]]
 
 (* name: logarithm-of-monomial-rational; method: integration by parts

@@ -34,15 +34,20 @@ AntiderivativeBeside[u_, y_] :=
 
 LinearCoefficientsIn[u_, y_] := CoefficientList[u, y] /; PolyQ[u, y, 1]
 
-(* The antiderivative of u is s + k y. The weight of what remains must fall, or stay at 1, so that the search ends.
-   name: parts-primitive; method: integration by parts
-   instance: Cos[x]*Log[Sin[x]]; instance: x*Erf[a*x]; instance: Log[x + Sqrt[1 + x^2]]^2
-   instance: x^2*Erfc[x]/E^(x^2) *)
-Int[u_.*(a_. + b_.*F_[args__])^p_., x_Symbol] :=
-  Module[{y = F @@ args, s = AntiderivativeBeside[u, F @@ args], k = 0},
+(* The integral of u (a + b y)^p, where u has the antiderivative s + k y. The weight of what remains must fall, or stay
+   at 1, so that the search ends. *)
+PrimitiveByParts[u_, a_, b_, y_, p_] :=
+  Module[{s = AntiderivativeBeside[u, y], k = 0, d = If[Head[y] === Log, LogDerivative[First[y]], D[y, x]]},
     If[Not[FreeQ[s, y]], {s, k} = LinearCoefficientsIn[s, y]];
-    k*(a + b*y)^(p + 1)/(b*(p + 1)) + PartsIfIntegrable[s, (a + b*y)^p, p*b*(a + b*y)^(p - 1)*TrigSimplify[Together[If[F === Log, LogDerivative[First[y]], D[y, x]]]]] /;
-    FreeQ[k, x] && FreeQ[s, y] && PrimitiveWeight[s] <= Max[PrimitiveWeight[u], If[p == 1 && F =!= PolyLog, 1, 0]]] /;
+    k*(a + b*y)^(p + 1)/(b*(p + 1)) +
+      PartsIfIntegrable[s, (a + b*y)^p, p*b*(a + b*y)^(p - 1)*TrigSimplify[Together[d]]] /;
+    FreeQ[k, x] && FreeQ[s, y] &&
+      PrimitiveWeight[s] <= Max[PrimitiveWeight[u], If[p == 1 && Head[y] =!= PolyLog, 1, 0]]]
+
+(* name: parts-primitive; method: integration by parts
+   instance: x*Erf[a*x]; instance: Log[x + Sqrt[1 + x^2]]^2; instance: x^2*Erfc[x]/E^(x^2) *)
+Int[u_.*(a_. + b_.*F_[args__])^p_., x_Symbol] :=
+  PrimitiveByParts[u, a, b, F @@ args, p] /;
   FreeQ[{a, b}, x] && IGtQ[p, 0] && PrimitiveHeadQ[F] && Not[FreeQ[args, x]] && FreeQ[u, F @@ args] &&
     (F =!= PolyLog || IGtQ[First[args], 1])
 

@@ -3,7 +3,8 @@
 (* name: chain-rule; method: substitution
    instance: E^Sin[x]*Cos[x]; instance: (1 + E^x)/(x + E^x)^a; instance: f'[x]/(1 + f[x]^2) *)
 Int[u_, x_Symbol] :=
-  With[{form = SelectFirst[ChainRuleForms[u], IntegrableQ[First[#], x] &]}, Subst[Int[form[[1]], x], x, form[[2]]]] /;
+  With[{form = SelectFirst[ChainRuleForms[u], IntegrableQ[First[#], x] &]},
+    form[[3]]*Subst[Int[form[[1]], x], x, form[[2]]]] /;
   Not[AlgebraicFunctionQ[u, x]]
 
 (* name: power-substitution; method: substitution; instance: x^3*E^(x^2)/(1 + x^2)^2; instance: ArcTan[Sqrt[x]] *)
@@ -16,7 +17,7 @@ Int[u_, x_Symbol] :=
    instance: Log[a + (b + c*x)^n]; instance: x*Erf[a + b*x]^2; instance: x*Cos[Sqrt[1 + x]] *)
 Int[u_, x_Symbol] :=
   With[{z = SelectFirst[Reverse[Subexpressions[TranscendentalFactors[u], x]], SumQ[#] && LinearQ[#, x] &],
-      w = TranscendentalFactors[u], f = InTermsOf[w, z]*WithBasesExpanded[u/w /. x -> x/D[z, x] + ZeroOfLinear[z], x]},
+      w = TranscendentalFactors[u], f = InTermsOf[u, z]},
     Subst[Int[f, x], x, z]/D[z, x] /; LeafCount[InTermsOf[w, z]] < LeafCount[w] && IntegrableQ[f, x]] /;
   Not[AlgebraicFunctionQ[u, x]]
 

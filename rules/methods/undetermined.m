@@ -21,11 +21,12 @@ IntegralByAnsatz[part_] :=
   Not[AlgebraicFunctionQ[part, x]]
 IntegralByAnsatz[part_] := Int[Times @@ part, x] /; AlgebraicFunctionQ[part, x] && IntegrableQ[Times @@ part, x]
 
+AnsatzIntegral[u_] := Plus @@ Map[IntegralByAnsatz, IndependentParts[u]]
+
 SmallTranscendentalQ[u_] := Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= $MostLeavesForAnsatz && DegreeBound[u] <= 16
 
 (* name: undetermined-coefficients; method: undetermined coefficients
    instance: E^(x^2)*(1 + 2*x^2)/(1 + x*E^(x^2))^2; instance: (1 - Log[x])/(x*(x + Log[x]))
    instance: E^x*(1 + Sin[x])/(1 + Cos[x]); instance: x^(a*x)*(1 + Log[x]) *)
 Int[u_, x_Symbol] :=
-  Plus @@ Map[IntegralByAnsatz, IndependentParts[u]] /;
-  SmallTranscendentalQ[u] && AnyTrue[Factors[u], SumQ[PowerBase[#]] &]
+  AnsatzIntegral[u] /; SmallTranscendentalQ[u] && AnyTrue[Factors[u], SumQ[PowerBase[#]] &]

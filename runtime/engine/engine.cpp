@@ -58,8 +58,20 @@ class Engine {
   Expr trySolve(Expr integrand) {
     const std::size_t steps = outcome_.steps.size();
     const std::size_t stuck = outcome_.stuck.size();
+    if (openTries_ == 0) failedTries_ = 0;
+    const std::size_t failedBefore = failedTries_;
+    const std::size_t firstStep = stepCount_;
+    if (const Attempt* known = attempts_.find(integrand);
+        failedTries_ >= kMostFailedTries && !(known && known->result)) {
+      return {};
+    }
+    const OpenTry open(openTries_);
     const Expr result = solve(resolve(integrand));
-    if (!result.has(kHasIntegral)) return result;
+    if (!result.has(kHasIntegral)) {
+      failedTries_ = failedBefore;
+      return result;
+    }
+    if (stepCount_ != firstStep) ++failedTries_;
     outcome_.steps.resize(steps);
     outcome_.stuck.resize(stuck);
     return {};
@@ -78,6 +90,16 @@ class Engine {
     bool open = false;
   };
   static constexpr std::size_t kNoCycle = SIZE_MAX;
+  // Tries nest, and a hopeless integrand would branch without end. Within one outermost try, this many may fail.
+  static constexpr std::size_t kMostFailedTries = 12;
+
+  struct OpenTry {
+    explicit OpenTry(std::size_t& count) : count(++count) {}
+    ~OpenTry() { --count; }
+    OpenTry(const OpenTry&) = delete;
+    OpenTry& operator=(const OpenTry&) = delete;
+    std::size_t& count;
+  };
 
   Expr rewriteFully(Expr integrand) {
     const std::size_t firstStep = outcome_.steps.size();
@@ -136,6 +158,8 @@ class Engine {
   ExprMap<Attempt> attempts_;
   std::size_t depth_ = 0;
   std::size_t stepCount_ = 0;
+  std::size_t openTries_ = 0;
+  std::size_t failedTries_ = 0;
   std::size_t shallowestCycle_ = kNoCycle;
 };
 

@@ -6,6 +6,7 @@
 #include "runtime/algebra/proportion.h"
 #include "runtime/algebra/simplify.h"
 #include "runtime/expr/errors.h"
+#include "runtime/expr/number.h"
 #include "runtime/expr/structure.h"
 
 namespace integrum::core {
@@ -37,6 +38,7 @@ class OuterFunction {
     if (e.isFree()) return e;
     if (const Expr linear = asLinearIn(terms_, e, variable())) return linear;
     if (const Expr raised = asPower(e)) return raised;
+    if (const Expr raised = asPowerOfProduct(e)) return raised;
     if (e.isAtom()) return {};
     ExprVector operands;
     for (Expr operand : e.operands()) {
@@ -67,24 +69,41 @@ class OuterFunction {
     return spare.isFree() ? spare * power(variable(), times) : Expr();
   }
 
+  Expr asPowerOfProduct(Expr e) const {
+    if (!inner_.isProduct() || !e.isProduct()) return {};
+    const Expr times = e[e.size() - 1].exponent() / inner_[inner_.size() - 1].exponent();
+    if (!times.isInteger()) return {};
+    const Expr spare = e / power(inner_, times);
+    return spare.isFree() ? spare * power(variable(), times) : Expr();
+  }
+
   Expr inner_;
   Split terms_;
 };
 
+// The product of which this one is the highest power: x E^x for x^2 E^(2 x).
+Expr rootOfProduct(Expr e) {
+  Expr times = 0;
+  for (Expr part : e.operands()) times = gcdOfNumbers(times, splitNumericFactor(part.exponent()).constant);
+  if (!times.isInteger()) return e;
+  return mapOperands(e, [&](Expr part) { return power(part.base(), part.exponent() / times); });
+}
+
 // Parts that are worth a substitution, outer ones first.
 void collectInnerFunctions(Expr e, bool enclosed, ExprVector& found) {
   if (e.isFree() || e.isAtom()) return;
-  const Expr part = splitFreeFactor(e).rest;
+  Expr part = splitFreeFactor(e).rest;
+  if (part.isProduct()) part = rootOfProduct(part);
   const bool kernel = e.isCall() || (e.isPower() && e[1].dependent());
   const bool linear = isPolynomial(part) && polynomialDegree(part) < 2;
   if ((enclosed || kernel) && !linear && std::ranges::find(found, part) == found.end()) found.push_back(part);
   for (Expr operand : e.operands()) {
-    collectInnerFunctions(operand, e.isCall() || e.isPower() || (e.isSum() && !operand.isProduct()), found);
+    collectInnerFunctions(operand, e.isCall() || e.isPower() || e.isSum(), found);
   }
 }
 
-// The f with u = f(v) v', or null.
-Expr chainRuleCofactor(Expr u, Expr v, const PointPair& at) {
+// {f, v, c} with u = c f(v) v' and c piecewise constant, or null.
+Expr chainRuleForm(Expr u, Expr v, const PointPair& at) {
   const OuterFunction outerOf(v);
   ExprVector outer;
   ExprVector others;
@@ -104,8 +123,11 @@ Expr chainRuleCofactor(Expr u, Expr v, const PointPair& at) {
     const std::array expected{(*ofSlope)[0] * std::pow((*ofInner)[0], spare),
                               (*ofSlope)[1] * std::pow((*ofInner)[1], spare)};
     if (!mayBeProportional(ofRest, expected)) continue;
-    const Expr ratio = exactConstantRatio(rest, slope * power(v, spare));
-    if (ratio) return ratio * power(variable(), spare) * product(outer);
+    const Expr f = power(variable(), spare) * product(outer);
+    if (splitFreeFactor(f).rest.leafCount() >= u.leafCount()) continue;
+    const Expr divisor = slope * power(v, spare);
+    if (const Expr ratio = exactConstantRatio(rest, divisor)) return list({f, v, ratio});
+    if (isZero(logarithmicDerivative(rest / divisor))) return list({f, v, rest / divisor});
   }
   return {};
 }
@@ -136,8 +158,7 @@ Expr chainRuleForms(Expr u) {
   const PointPair at(ExprSpan(&u, 1));
   ExprVector forms;
   for (Expr v : candidates) {
-    const Expr outer = chainRuleCofactor(u, v, at);
-    if (outer && splitFreeFactor(outer).rest.leafCount() < u.leafCount()) forms.push_back(list({outer, v}));
+    if (const Expr form = chainRuleForm(u, v, at)) forms.push_back(form);
   }
   return list(forms);
 }

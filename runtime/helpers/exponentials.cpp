@@ -25,14 +25,47 @@ void collectLogarithms(Expr e, ExprVector& found) {
   if (e.isCall(Builtin::Log) && std::ranges::find(found, e) == found.end()) found.push_back(e);
 }
 
-// Returns whether the variable occurs only in the exponentials.
-bool collectExponentials(Expr e, ExprVector& found) {
-  if (e.isFree()) return true;
-  if (isPlainExponential(e) || isPowerOfExponential(e)) {
-    if (std::ranges::find(found, e) == found.end()) found.push_back(e);
-    return true;
+// F^(v + w) as {F^v, w}, where w has the terms that hold exponentials themselves.
+std::pair<Expr, Expr> splitTower(Expr exponential) {
+  ExprVector upper;
+  if (isPlainExponential(exponential) && holdsExponential(exponential[1])) {
+    const Expr exponent = exponential[1];
+    for (Expr term : exponent.terms()) {
+      if (holdsExponential(term)) upper.push_back(term);
+    }
   }
-  return !e.isAtom() && std::ranges::all_of(e.operands(), [&](Expr part) { return collectExponentials(part, found); });
+  if (upper.empty()) return {exponential, 0};
+  return {power(exponential[0], exponential[1] - sum(upper)), sum(upper)};
+}
+
+// Maps the innermost exponentials, and throws if the variable occurs outside them.
+template <class Transform>
+Expr mapExponentials(Expr e, const Transform& transform) {
+  if (e.isFree()) return e;
+  if (e.isAtom()) throw Undefined("not a function of exponentials");
+  const auto recurse = [&](Expr part) { return mapExponentials(part, transform); };
+  if (!isPlainExponential(e) && !isPowerOfExponential(e)) return mapOperands(e, recurse);
+  const auto [lower, upper] = splitTower(e);
+  return (lower.isFree() ? lower : transform(lower)) * power(e[0], recurse(upper));
+}
+
+ExprVector innermostExponentials(Expr u) {
+  ExprVector found;
+  const auto note = [&](Expr exponential) {
+    if (std::ranges::find(found, exponential) == found.end()) found.push_back(exponential);
+    return exponential;
+  };
+  mapExponentials(u, note);
+  return found;
+}
+
+// Whether the new variable should decay. It follows the exponentials under a root, to keep the radicand a polynomial.
+bool prefersDecay(Expr u) {
+  const ExprSpan parts = u.factors();
+  const auto root = std::ranges::find_if(
+      parts, [](Expr part) { return part.base().isSum() && part.base().dependent() && !part.exponent().isInteger(); });
+  return std::ranges::all_of(innermostExponentials(root == parts.end() ? u : *root),
+                             [](Expr exponential) { return looksNegative(logarithmicDerivative(exponential)); });
 }
 
 // {b, k} with n = b^k and k greatest.
@@ -58,6 +91,11 @@ Expr scaledExponential(Expr exponential, Expr times) {
 
 bool hasExponentialQ(Expr u) { return holdsExponential(u); }
 
+bool exponentialFunctionQ(Expr u) {
+  if (u.isFree()) return true;
+  return isPlainExponential(u) || (!u.isAtom() && std::ranges::all_of(u.operands(), exponentialFunctionQ));
+}
+
 Expr logarithmsOf(Expr u) {
   ExprVector found;
   collectLogarithms(u, found);
@@ -66,8 +104,8 @@ Expr logarithmsOf(Expr u) {
 
 Expr inExponential(Expr u) {
   constexpr std::int64_t kLargestPower = 200;
-  ExprVector written;
-  if (!collectExponentials(u, written) || written.empty()) throw Undefined("not a function of exponentials");
+  const ExprVector written = innermostExponentials(u);
+  if (written.empty()) throw Undefined("not a function of exponentials");
   ExprVector kernels;
   ExprVector rates;
   for (Expr exponential : written) {
@@ -75,11 +113,11 @@ Expr inExponential(Expr u) {
     rates.push_back(logarithmicDerivative(kernels.back()));
     if (rates.back().dependent() || isZero(rates.back())) throw Undefined("an exponent is not linear");
   }
-  // The slowest exponential sets the phase of the new variable, and one that grows is preferred.
+  // The slowest exponential sets the phase of the new variable.
   ExprVector multiples;
   Expr step = 0;
   std::size_t slowest = 0;
-  const bool flip = looksNegative(rates[0]) && !std::ranges::all_of(rates, looksNegative);
+  const bool flip = looksNegative(rates[0]) != prefersDecay(u);
   for (std::size_t i = 0; i < kernels.size(); ++i) {
     multiples.push_back(simplify((flip ? -1 : 1) * rates[i] / rates[0]));
     if (!multiples[i].isNumber()) throw Undefined("the exponents are not commensurable");
@@ -99,7 +137,10 @@ Expr inExponential(Expr u) {
     }
     powers.push_back(constant * power(variable(), times));
   }
-  return list({substitute(u, written, powers), unit});
+  const auto asPower = [&](Expr exponential) {
+    return powers[std::ranges::find(written, exponential) - written.begin()];
+  };
+  return list({mapExponentials(u, asPower), unit});
 }
 
 }  // namespace integrum::core

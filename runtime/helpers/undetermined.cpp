@@ -37,7 +37,8 @@ Expr reducedPolynomial(Expr e) {
   for (Expr term : expanded.terms()) {
     Expr reduced = term;
     for (Expr part : term.factors()) {
-      if (!isCosineCall(part.base()) || !part.exponent().isSmallInteger() || part.exponent().isNegativeNumber()) continue;
+      if (!isCosineCall(part.base()) || !part.exponent().isSmallInteger() || part.exponent().isNegativeNumber())
+        continue;
       const Expr pairs = part.exponent().smallNumerator() / 2;
       const Expr square = 1 + (part.base().isCall(Builtin::Cos) ? -1 : 1) * power(sineBeside(part.base()), 2);
       reduced = reduced / power(part.base(), 2 * pairs) * power(square, pairs);
@@ -196,9 +197,8 @@ Expr matchDerivative(Expr u, Expr weight, Expr extras) {
       const bool whole = part.exponent().dependent();
       const Expr kernel = whole ? part : part.base();
       const auto at = static_cast<std::size_t>(std::ranges::find(kernels, kernel) - kernels.begin());
-      terms.push_back(at < kernels.size()
-                          ? (whole ? Expr(1) : part.exponent()) * parts[firstSlope + at] / kernel
-                          : together(scale * inSinesAndCosines(logarithmicDerivative(part))));
+      terms.push_back(at < kernels.size() ? (whole ? Expr(1) : part.exponent()) * parts[firstSlope + at] / kernel
+                                          : together(scale * inSinesAndCosines(logarithmicDerivative(part))));
     }
     columns.push_back(reducedPolynomial(distribute(monomial, sum(terms))));
   }

@@ -7,6 +7,7 @@
 #include "runtime/expr/structure.h"
 #include "runtime/tidy/common_factors.h"
 #include "runtime/tidy/constant_shifts.h"
+#include "runtime/tidy/exponential_forms.h"
 #include "runtime/tidy/linear_combination.h"
 #include "runtime/tidy/trig_forms.h"
 
@@ -74,7 +75,7 @@ Expr tidySum(Expr e, bool upToConstant) {
   combination.add(1, e);
   std::vector<ScaledFunction> terms = combination.take();
   const bool trig = rewriteTrigTerms(terms, upToConstant);
-  bool changed = false;
+  bool changed = rewriteExponentialTerms(terms);
   for (auto& [coefficient, function] : terms) {
     const Expr tidied = upToConstant ? withoutConstantShifts(tidyFunction(function)) : tidyFunction(function);
     changed |= tidied != function;
