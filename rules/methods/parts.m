@@ -51,8 +51,14 @@ Int[u_.*(a_. + b_.*F_[args__])^p_., x_Symbol] :=
   FreeQ[{a, b}, x] && IGtQ[p, 0] && PrimitiveHeadQ[F] && Not[FreeQ[args, x]] && FreeQ[u, F @@ args] &&
     (F =!= PolyLog || IGtQ[First[args], 1])
 
+(* Whether a root of a trigonometric function occurs inside another function. Integrating that is slow to fail. *)
+FunctionOfTrigRootQ[s_] :=
+  HasTrigQ[s] && AnyTrue[Subexpressions[s, x], Function[call,
+    Not[SumQ[call] || ProductQ[call] || PowerQ[call]] &&
+      AnyTrue[Subexpressions[call, x], PowerQ[#] && FractionQ[PowerExponent[#]] && HasTrigQ[#] &]]]
+
 (* name: parts-polynomial; method: integration by parts; instance: x*E^x/Sqrt[1 + E^x] *)
 Int[u_Times, x_Symbol] :=
   With[{P = PolynomialCofactor[u]},
-    PartsIfIntegrable[Antiderivative[u/P, x], P, D[P, x]] /; P =!= 1] /;
+    With[{s = Antiderivative[u/P, x]}, PartsIfIntegrable[s, P, D[P, x]] /; Not[FunctionOfTrigRootQ[s]]] /; P =!= 1] /;
   Not[AlgebraicFunctionQ[u, x]] && PrimitiveWeight[u] == 0
