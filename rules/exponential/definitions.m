@@ -50,7 +50,8 @@ ResiduesAndPoles[u_] := If[u === 0, {}, ResiduesOfFractions[Terms[Apart[Together
 
 ResiduesOfFractions[terms_] :=
   If[terms === {}, {},
-    With[{v = 1/PoleFactorOf[First[terms]]}, Join[ResiduesOver[First[terms]*v, v, x], ResiduesOfFractions[Rest[terms]]]]]
+    With[{v = 1/PoleFactorOf[First[terms]]},
+      Join[ResiduesOver[First[terms]*v, v, x], ResiduesOfFractions[Rest[terms]]]]]
 
 ResiduesOver[P_, v_, x_Symbol] := {{ConstantRatio[P, D[v, x]], v}} /; LinearQ[v, x]
 ResiduesOver[P_, a_ + b_.*x_^n_, x_Symbol] :=

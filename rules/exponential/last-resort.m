@@ -4,5 +4,6 @@
    instance: E^x*(1 + Sin[x])/(1 - Cos[x]); instance: F^x/((a + E^x)*(b + E^x)) *)
 Int[F_^v_*u_, x_Symbol] :=
   With[{form = InExponential[TrigToExp[u]], t = form[[2]], f = Apart[Together[form[[1]]], x]},
-    Plus @@ Map[Int[F^v*(# /. x -> t), x] &, f] /; SumQ[f] && AllTrue[f, FreeQ[#, x] || LinearQ[PowerBase[NonfreeFactors[#, x]], x] &]] /;
+    Plus @@ Map[Int[F^v*(# /. x -> t), x] &, f] /;
+    SumQ[f] && AllTrue[f, FreeQ[#, x] || LinearQ[PowerBase[NonfreeFactors[#, x]], x] &]] /;
   FreeQ[F, x] && LinearQ[v, x] && Not[FreeQ[v, x]] && AnyTrue[Factors[u], ILtQ[PowerExponent[#], 0] &]

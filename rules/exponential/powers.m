@@ -67,6 +67,13 @@ Int[Optional[w_^m_.]*F_^v_, x_Symbol] :=
     ShiftedPowerMoment[F, v, parts, w^m, m] /; m === 0 || ProportionalQ[w, parts[[3]]]] /;
   FreeQ[{F, m}, x] && (m === 0 || LinearQ[w, x]) && AlgebraicFunctionQ[v, x]
 
+(* name: exponential-polynomial-reduction; method: integration by parts
+   instance: (1 + 3*x^3)*E^(x^3); instance: (a + x^4)*F^(x^2 + b*x) *)
+Int[Px_Plus*F_^v_, x_Symbol] :=
+  With[{parts = OperatorDivide[Px, 1, D[v, x]*Log[F], x, 0]},
+    parts[[1]]*F^v + Int[parts[[2]]*F^v, x] /; parts[[1]] =!= 0] /;
+  FreeQ[F, x] && PolynomialQ[{Px, v}, x] && DegreeBound[Px*v] <= 40
+
 (* name: exponential-shifted-power-polynomial; method: Taylor expansion
    instance: x^2*F^(a + b*x + c*x^2); instance: (a + b*x)*E^(1/(c + x)) *)
 Int[Px_*F_^v_, x_Symbol] :=
@@ -85,7 +92,7 @@ Int[u_*F_^v_, x_Symbol] :=
    instance: E^x*x^2/(a + x)^2; instance: F^(b*x)*(a + x)^2*x^m *)
 Int[u_*F_^v_, x_Symbol] :=
   With[{w = ExpandIntegrand[u, x]}, IntegrateTermsTimes[F^v, w] /; SumQ[w] || NonfreeFactors[w, x] =!= u] /;
-  FreeQ[F, x] && LinearQ[v, x] && AlgebraicFunctionQ[u, x]
+  FreeQ[F, x] && LinearQ[v, x] && (RationalFunctionQ[u, x] || LinearProductQ[u, x])
 
 (* name: exponential-nonlinear-pole; method: integration by parts and partial fractions
    instance: E^(b*x)*x/(a + x^2)^2; instance: F^x/(a + b*x + c*x^2) *)

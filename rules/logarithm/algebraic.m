@@ -21,13 +21,13 @@ Int[u_*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
    name: logarithm-over-quadratic-root; method: integration by parts and Euler's substitution
    instance: Log[a + x]/Sqrt[b + c*x^2]; instance: Log[c*x^n]/(Sqrt[d + x]*Sqrt[d - x]) *)
 Int[u_*(a_. + b_.*Log[w_]), x_Symbol] :=
-  Module[{e, f, g, s, t, inverse},
+  Module[{d, e, f, g, s, t, inverse},
     {e, f, g} = CoefficientList[1/u^2, x];
     s = Rt[g, 2];
     t = s*x + f/(2*s) + 1/u;
     inverse = (x - Simplify[e - f^2/(4*g)]/x - f/s)/(2*s);
-    (Log[t]*(a + b*Log[w]) -
-      b*(SimplePolesTimesLogPower[Together[(LogDerivative[w] /. x -> inverse)*D[inverse, x]], Log[x], 1] /. x -> t))/s /;
+    d = Together[(LogDerivative[w] /. x -> inverse)*D[inverse, x]];
+    (Log[t]*(a + b*Log[w]) - b*(SimplePolesTimesLogPower[d, Log[x], 1] /. x -> t))/s /;
     NeQ[f^2, 4*e*g]] /;
   FreeQ[{a, b}, x] && QuadraticQ[1/u^2, x] && RationalFunctionQ[LogDerivative[w], x] && SimplePolesQ[LogDerivative[w]]
 
@@ -61,6 +61,7 @@ Int[u_Times, x_Symbol] :=
   Logarithms[u] =!= {}
 
 (* Ahead of the trigonometric substitutions, which would put a square root beside the logarithm.
-   name: logarithm-of-trigonometric; method: integration by parts; instance: Cos[x]*Log[Sin[x]]; instance: Log[a*Tan[x]] *)
+   name: logarithm-of-trigonometric; method: integration by parts
+   instance: Cos[x]*Log[Sin[x]]; instance: Log[a*Tan[x]] *)
 Int[u_.*(a_. + b_.*Log[w_]), x_Symbol] :=
   PrimitiveByParts[u, a, b, Log[w], 1] /; FreeQ[{a, b}, x] && HasTrigQ[w] && FreeQ[u, Log[w]]

@@ -24,7 +24,8 @@ Int[u_.*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
 TwoPoleForm[u_] :=
   With[{v = Together[u]},
     If[Exponent[Denominator[v], x] > 2 || Not[FreeQ[Numerator[v], x]], {},
-      With[{poles = ResiduesAndPoles[v]}, {poles[[1]][[1]], poles[[1]][[2]], If[Length[poles] == 1, 1, poles[[2]][[2]]]}]]]
+      With[{poles = ResiduesAndPoles[v]},
+        {poles[[1]][[1]], poles[[1]][[2]], If[Length[poles] == 1, 1, poles[[2]][[2]]]}]]]
 
 (* x as a function of t = n/d, with x for t. *)
 InverseOfLinearFraction[n_, d_] :=
@@ -36,7 +37,8 @@ PowerSumQ[u_] := AllTrue[Terms[u], FreeQ[#, x] || PowerBase[NonfreeFactors[#, x]
 (* name: logarithm-powers-of-argument; method: expansion
    instance: (f + g*x)^2/(a + b*Log[c*(d + e*x)^n]); instance: Log[(a + x)/(b + x)]^2/(a + x)^3 *)
 Int[u_*(a_. + b_.*Log[w_])^p_, x_Symbol] :=
-  With[{d = LogSlope[w], form = TwoPoleForm[d], f = Together[u/d /. x -> InverseOfLinearFraction[form[[2]], form[[3]]]]},
+  With[{d = LogSlope[w], form = TwoPoleForm[d],
+      f = Together[u/d /. x -> InverseOfLinearFraction[form[[2]], form[[3]]]]},
     With[{g = ExpandToSum[f, x]},
       Plus @@ Map[Int[(# /. x -> form[[2]]/form[[3]])*d*(a + b*Log[w])^p, x] &, g] /; SumQ[g]] /;
     PowerSumQ[NonfreeFactors[Denominator[f], x]] && Not[SumQ[NonfreeFactors[Denominator[f], x]]]] /;

@@ -39,7 +39,7 @@ Int[u_.*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*Log[w_])^q_., x_Symbol] :=
 Int[u_*(a_. + b_.*Log[v_])*(c_. + d_.*Log[w_]), x_Symbol] :=
   With[{f = TwoPoleForm[b*LogDerivative[v]], g = TwoPoleForm[d*LogDerivative[w]], poles = ResiduesAndPoles[u],
       A = (a + b*Log[v])/f[[1]], B = (c + d*Log[w])/g[[1]]},
-    f[[1]]*g[[1]]/2*(PolesTimesLogPower[poles, 1, f[[2]], 1, A, 2, x] + PolesTimesLogPower[poles, 1, g[[2]], 1, B, 2, x] -
-      PolesTimesLogPower[poles, 1, f[[2]], g[[2]], A - B, 2, x]) /;
+    f[[1]]*g[[1]]/2*(PolesTimesLogPower[poles, 1, f[[2]], 1, A, 2, x] +
+      PolesTimesLogPower[poles, 1, g[[2]], 1, B, 2, x] - PolesTimesLogPower[poles, 1, f[[2]], g[[2]], A - B, 2, x]) /;
     f[[3]] === 1 && g[[3]] === 1 && NeQ[LinearDeterminant[f[[2]], g[[2]]], 0]] /;
   FreeQ[{a, b, c, d}, x] && RationalFunctionQ[{LogDerivative[v], LogDerivative[w]}, x] && SimplePolesQ[u]

@@ -58,7 +58,8 @@ VanishingAtPole[s_, d_] := s
    instance: x^2*Log[c*(a + b*x^2)^p]; instance: (f + g*x)*Log[(a + x)/(b + x)]^2; instance: Log[a + x]/(x^2*(b + x)) *)
 Int[u_.*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
   With[{parts = ExactAndSimpleParts[u], L = a + b*Log[w], d = b*LogSlope[w]},
-    LogPowerByParts[VanishingAtPole[parts[[1]], d], L, d, p] + If[parts[[2]] === 0, 0, Int[Together[parts[[2]]]*L^p, x]] /;
+    LogPowerByParts[VanishingAtPole[parts[[1]], d], L, d, p] +
+      If[parts[[2]] === 0, 0, Int[Together[parts[[2]]]*L^p, x]] /;
     parts[[1]] =!= 0] /;
   FreeQ[{a, b}, x] && IGtQ[p, 0] && RationalFunctionQ[u, x] && RationalFunctionQ[LogDerivative[w], x] &&
     Not[FreeQ[w, x]]

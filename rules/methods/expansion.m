@@ -19,6 +19,12 @@ Int[u_.*(c_.*v_^n_)^p_, x_Symbol] :=
   (c*v^n)^p/v^(n*p)*Int[u*v^(n*p), x] /;
   FreeQ[{c, n, p}, x] && Not[AlgebraicFunctionQ[u*v, x]] && IntegrableQ[u*v^(n*p), x]
 
+(* name: power-of-transcendental-product; method: piecewise constant extraction; instance: Sqrt[Log[x]/x^2] *)
+Int[u_.*v_Times^p_, x_Symbol] :=
+  With[{w = Times @@ Map[PowerBase[#]^(p*PowerExponent[#]) &, Factors[NonfreeFactors[v, x]]]},
+    v^p/w*Int[u*w, x] /; IntegrableQ[u*w, x]] /;
+  FreeQ[p, x] && Not[FreeQ[v, x]] && Not[AlgebraicFunctionQ[u*v, x]]
+
 (* name: expand-product; method: expansion; instance: (x + E^x)^2; instance: (1 + x)*(x + Log[x])/x *)
 Int[u_, x_Symbol] :=
   With[{w = ExpandIntegrand[u, x]}, Int[w, x] /; SumQ[w] && Length[w] <= 64 && IntegrableQ[w, x]] /;

@@ -49,7 +49,7 @@ PrimitiveByParts[u_, a_, b_, y_, p_] :=
 Int[u_.*(a_. + b_.*F_[args__])^p_., x_Symbol] :=
   PrimitiveByParts[u, a, b, F @@ args, p] /;
   FreeQ[{a, b}, x] && IGtQ[p, 0] && PrimitiveHeadQ[F] && Not[FreeQ[args, x]] && FreeQ[u, F @@ args] &&
-    (F =!= PolyLog || IGtQ[First[args], 1])
+    (F =!= PolyLog || IGtQ[First[args], 1]) && PrimitiveWeight[u] <= 2
 
 (* Whether a root of a trigonometric function occurs inside another function. Integrating that is slow to fail. *)
 FunctionOfTrigRootQ[s_] :=

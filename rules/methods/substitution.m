@@ -1,5 +1,8 @@
 (* Substitutions for any integrand that is not algebraic. *)
 
+(* name: unknown-derivative; method: fundamental theorem of calculus; instance: f''[a + b*x] *)
+Int[F_[v_], x_Symbol] := LowerDerivative[F[v]]/D[v, x] /; LinearQ[v, x]
+
 (* name: chain-rule; method: substitution
    instance: E^Sin[x]*Cos[x]; instance: (1 + E^x)/(x + E^x)^a; instance: f'[x]/(1 + f[x]^2) *)
 Int[u_, x_Symbol] :=
@@ -27,5 +30,6 @@ Int[u_, x_Symbol] :=
     With[{inverse = InverseOfLinearFraction[Numerator[w], Denominator[w]] /. x -> x^k},
       With[{f = Simplify[D[inverse, x]]*WithBasesCombined[ReplaceRoot[u, v, k, x, inverse], x]},
         Subst[Int[f, x], x, v^(1/k)] /; Length[Radicands[f]] < Length[Radicands[u]] && IntegrableQ[f, x]]] /;
-    PolynomialQ[{Numerator[w], Denominator[w]}, x] && Max[Exponent[Numerator[w], x], Exponent[Denominator[w], x]] == 1] /;
+    PolynomialQ[{Numerator[w], Denominator[w]}, x] &&
+      Max[Exponent[Numerator[w], x], Exponent[Denominator[w], x]] == 1] /;
   Not[AlgebraicFunctionQ[u, x]] && Radicands[u] =!= {} && DegreeBound[u] <= 12

@@ -1,32 +1,44 @@
 (* Undetermined coefficients, after Risch and Norman: the answer is sought as a polynomial over a known denominator,
-   plus logarithms of the denominator's factors. *)
+   plus logarithms and the like of the denominator's factors. *)
 
 $MostLeavesForAnsatz = 120
 
-(* Differentiation deepens a pole by one, unless its base divides its own derivative or cancels against another. *)
-AnsatzPole[v_] :=
-  If[SumQ[PowerBase[v]] && Not[HasTrigQ[v]], v*PowerBase[v], v]
+SmallTranscendentalQ[u_] :=
+  Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= $MostLeavesForAnsatz && DegreeBound[u] <= 16
 
-(* The terms that are not rational in the functions of h r. *)
+(* Terms whose derivatives have a simple pole where v vanishes. *)
+TermsWithPoleAt[Log[v_]] := {Log[Log[v]], LogIntegral[v]}
+TermsWithPoleAt[v_ + w_] := {Log[v + w], ArcTan[Rt[v/w, 2]]} /; NonsumQ[v] && NonsumQ[w] && PerfectSquareQ[v/w]
+TermsWithPoleAt[v_] := {Log[v]}
+
+(* The terms of the integral of h r that are not rational in its functions, where r has these poles. *)
 AnsatzExtras[h_, poles_] :=
   Which[
-    h === 1, Join[Map[Log[PowerBase[#]] &, poles], Map[LogIntegral[First[PowerBase[#]]] &, Select[poles, Head[PowerBase[#]] === Log &]]],
-    PowerQ[h] && FreeQ[PowerBase[h], x] && poles =!= {}, {ExpIntegralEi[PowerExponent[h]*Log[PowerBase[h]]]},
+    poles === {}, {},
+    h === 1, Join[TermsWithPoleAt[PowerBase[First[poles]]], AnsatzExtras[h, Rest[poles]]],
+    PowerQ[h] && FreeQ[PowerBase[h], x], {ExpIntegralEi[PowerExponent[h]*Log[PowerBase[h]]]},
     True, {}]
+
+(* Differentiation deepens a pole by one. It may not where the pole's base divides its own derivative. *)
+MatchBelowPoles[h_, r_, poles_] :=
+  MatchDerivative[h*r, h*Times @@ Map[#*PowerBase[#] &, poles], AnsatzExtras[h, poles]]
+MatchBelowPoles[h_, r_, poles_] :=
+  With[{lasting = Select[poles, NonsumQ[PowerBase[#]] || HasTrigQ[#] &]},
+    MatchDerivative[h*r, h*Times @@ Map[If[MemberQ[lasting, #], #, #*PowerBase[#]] &, poles], AnsatzExtras[h, poles]] /;
+    lasting =!= {}]
 
 (* The integral of one independent part {h, r}. *)
 IntegralByAnsatz[part_] :=
-  With[{h = part[[1]], r = Factor[part[[2]]], poles = Select[Factors[NonfreeFactors[r, x]], ILtQ[PowerExponent[#], 0] &]},
-    MatchDerivative[h*r, h*Times @@ Map[AnsatzPole, poles], AnsatzExtras[h, poles]]] /;
+  With[{r = Factor[part[[2]]]},
+    MatchBelowPoles[part[[1]], r, Select[Factors[NonfreeFactors[r, x]], ILtQ[PowerExponent[#], 0] &]]] /;
   Not[AlgebraicFunctionQ[part, x]]
 IntegralByAnsatz[part_] := Int[Times @@ part, x] /; AlgebraicFunctionQ[part, x] && IntegrableQ[Times @@ part, x]
 
 AnsatzIntegral[u_] := Plus @@ Map[IntegralByAnsatz, IndependentParts[u]]
 
-SmallTranscendentalQ[u_] := Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= $MostLeavesForAnsatz && DegreeBound[u] <= 16
-
 (* name: undetermined-coefficients; method: undetermined coefficients
    instance: E^(x^2)*(1 + 2*x^2)/(1 + x*E^(x^2))^2; instance: (1 - Log[x])/(x*(x + Log[x]))
-   instance: E^x*(1 + Sin[x])/(1 + Cos[x]); instance: x^(a*x)*(1 + Log[x]) *)
+   instance: E^x*(1 + Sin[x])/(1 + Cos[x]); instance: x^(a*x)*(1 + Log[x]); instance: E^x*(x - 1)/(x^2 + E^(2*x)) *)
 Int[u_, x_Symbol] :=
-  AnsatzIntegral[u] /; SmallTranscendentalQ[u] && AnyTrue[Factors[u], SumQ[PowerBase[#]] &]
+  AnsatzIntegral[u] /;
+  SmallTranscendentalQ[u] && AnyTrue[Factors[u], SumQ[PowerBase[#]] || Not[FreeQ[PowerExponent[#], x]] &]

@@ -1,6 +1,7 @@
 (* ExpIntegralE and the incomplete gamma function times powers. *)
 
-(* name: exponential-integral-exponential; method: definition of the exponential integral; instance: ExpIntegralE[-1, b*x] *)
+(* name: exponential-integral-exponential; method: definition of the exponential integral
+   instance: ExpIntegralE[-1, b*x] *)
 Int[ExpIntegralE[-1, z_], x_Symbol] := -1/(E^z*z*D[z, x]) /; LinearQ[z, x]
 
 (* name: exponential-integral-power; method: integration by parts; instance: (d*x)^m*ExpIntegralE[n, b*x] *)

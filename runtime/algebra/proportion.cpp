@@ -11,17 +11,33 @@ namespace integrum::core {
 
 namespace {
 
-// A common factor with radicals in it, or an identity between functions, escapes polynomial algebra.
-Expr hiddenConstant(Expr e) {
+// The value at 0 or 1, or null.
+Expr valueAtSomePoint(Expr e) {
   for (const int point : {0, 1}) {
     try {
-      const Expr value = simplify(substitute(e, variable(), point));
-      return isZero(e - value) ? value : Expr();
+      return simplify(substitute(e, variable(), point));
     } catch (const Undefined&) {
       continue;
     }
   }
   return {};
+}
+
+// The fraction with a small denominator that a value such as Sin[2]/(Sin[1] Cos[1]) seems to be, or null.
+Expr nearbyFraction(Expr e) {
+  constexpr double kDenominator = 5040;
+  constexpr double kLargest = 1e6;
+  const Expr only[] = {e};
+  const PointPair::Values values = PointPair(only)(e);
+  if (!values || std::abs((*values)[0]) > kLargest) return {};
+  return rational(std::llround((*values)[0].real() * kDenominator), std::llround(kDenominator));
+}
+
+// A common factor with radicals in it, or an identity between functions, escapes polynomial algebra.
+Expr hiddenConstant(Expr e) {
+  const auto [constant, rest] = splitFreeFactor(e);
+  const Expr value = rest.has(kHasCall) ? nearbyFraction(rest) : valueAtSomePoint(rest);
+  return value && isZero(rest - value) ? constant * value : Expr();
 }
 
 }  // namespace

@@ -98,7 +98,7 @@ void collectInnerFunctions(Expr e, bool enclosed, ExprVector& found) {
   const bool linear = isPolynomial(part) && polynomialDegree(part) < 2;
   if ((enclosed || kernel) && !linear && std::ranges::find(found, part) == found.end()) found.push_back(part);
   for (Expr operand : e.operands()) {
-    collectInnerFunctions(operand, e.isCall() || e.isPower() || e.isSum(), found);
+    collectInnerFunctions(operand, !e.isProduct() || operand.isSum(), found);
   }
 }
 
@@ -117,12 +117,15 @@ Expr chainRuleForm(Expr u, Expr v, const PointPair& at) {
   const PointPair::Values ofRest = at(rest);
   const PointPair::Values ofSlope = at(slope);
   const PointPair::Values ofInner = at(v);
-  if (!ofRest || !ofSlope || !ofInner) return {};
   // Powers of v may have merged with its derivative.
   for (const int spare : {0, -1, 1, -2}) {
-    const std::array expected{(*ofSlope)[0] * std::pow((*ofInner)[0], spare),
-                              (*ofSlope)[1] * std::pow((*ofInner)[1], spare)};
-    if (!mayBeProportional(ofRest, expected)) continue;
+    if (ofRest && ofSlope && ofInner) {
+      const std::array expected{(*ofSlope)[0] * std::pow((*ofInner)[0], spare),
+                                (*ofSlope)[1] * std::pow((*ofInner)[1], spare)};
+      if (!mayBeProportional(ofRest, expected)) continue;
+    } else if (spare != 0) {
+      break;
+    }
     const Expr f = power(variable(), spare) * product(outer);
     if (splitFreeFactor(f).rest.leafCount() >= u.leafCount()) continue;
     const Expr divisor = slope * power(v, spare);
@@ -140,6 +143,16 @@ Expr constantRatioOf(Expr u, Expr v) {
   const Expr ratio = constantRatio(u, v);
   if (!ratio) throw Undefined("the ratio is not constant");
   return ratio;
+}
+
+Expr lowerDerivative(Expr u) {
+  const Expr name = u.isCall() && u.size() == 1 ? u.head() : Expr(0);
+  if (!name.isCall() || name.size() != 1 || !name.head().isCall(Builtin::Derivative) || name.dependent()) {
+    throw Undefined("not a derivative of an unknown function");
+  }
+  const Expr order = name.head()[0] - 1;
+  if (order.isNegativeNumber()) throw Undefined("the order of the derivative is not positive");
+  return call(order == 0 ? name[0] : call(call(Builtin::Derivative, {order}), {name[0]}), {u[0]});
 }
 
 bool functionOfQ(Expr u, Expr v) { return v.dependent() && OuterFunction(v)(u); }

@@ -145,10 +145,23 @@ Expr independentPowers(Expr term, ExprSpan context) {
   return product(powers);
 }
 
+// 6^x as 2^x 3^x, since polynomial algebra takes different bases to be independent.
+Expr withPrimeBases(Expr e) {
+  constexpr std::int64_t kLargestTrialPrime = 100;
+  if (e.isFree() || e.isCall()) return e;
+  if (!e.isPower() || !e[0].isSmallInteger() || !e[0].isPositiveNumber()) return mapOperands(e, withPrimeBases);
+  ExprVector powers;
+  std::int64_t rest = e[0].smallNumerator();
+  for (std::int64_t prime = 2; prime <= kLargestTrialPrime && prime < rest; ++prime) {
+    for (; rest % prime == 0; rest /= prime) powers.push_back(power(prime, e[1]));
+  }
+  return product(powers) * power(rest, e[1]);
+}
+
 }  // namespace
 
 Expr independentParts(Expr u) {
-  const Expr expanded = expand(inSinesAndCosines(u));
+  const Expr expanded = expand(withPrimeBases(inSinesAndCosines(u)));
   if (expanded.terms().size() > kMostEquationTerms) throw Undefined("too many terms");
   ExprVector keys;
   ExprMap<Expr> cofactors;

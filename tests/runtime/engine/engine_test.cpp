@@ -71,6 +71,18 @@ TEST(Engine, NoticesCycles) {
   EXPECT_EQ(runToy("f[x]", [](Expr u) { return integralOf(1 / u); }).status, Status::Unsolved);
 }
 
+TEST(Engine, GivesUpOnTriesThatBranch) {
+  ScopedArena arena;
+  // Unbounded, this tree has 3^12 leaves, which is past the limit on steps.
+  const auto branching = [](Expr u) {
+    for (const char* name : {"f", "g", "h"}) {
+      if (u.node()->depth < 14 && tryIntegrate(call(symbol(name), {u}))) return u;
+    }
+    return Expr();
+  };
+  EXPECT_EQ(runToy("f[x]", branching).status, Status::Unsolved);
+}
+
 TEST(Engine, StopsAtEachLimit) {
   ScopedArena arena;
   const auto endless = [](Expr u) { return integralOf(call(u.head(), {u[0] + 1})); };
