@@ -75,12 +75,13 @@ Expr tidySum(Expr e, bool upToConstant) {
   combination.add(1, e);
   std::vector<ScaledFunction> terms = combination.take();
   const bool trig = rewriteTrigTerms(terms, upToConstant);
-  bool changed = rewriteExponentialTerms(terms);
+  bool changed = false;
   for (auto& [coefficient, function] : terms) {
     const Expr tidied = upToConstant ? withoutConstantShifts(tidyFunction(function)) : tidyFunction(function);
     changed |= tidied != function;
     function = tidied;
   }
+  changed |= rewriteExponentialTerms(terms);
   if (changed) {
     for (const auto [coefficient, function] : terms) combination.add(coefficient, function);
     terms = combination.take();
