@@ -1,5 +1,6 @@
 // Questions about the form of an expression, and its parts.
 #include <algorithm>
+#include <string>
 
 #include "runtime/expr/errors.h"
 #include "runtime/expr/expr_map.h"
@@ -70,6 +71,13 @@ Expr freeFactorsOf(Expr u, Expr x) { return splitFreeFactor(requireVariable(u, x
 Expr nonfreeFactorsOf(Expr u, Expr x) { return splitFreeFactor(requireVariable(u, x)).rest; }
 Expr freeTermsOf(Expr u, Expr x) { return splitFreeTerm(requireVariable(u, x)).constant; }
 Expr nonfreeTermsOf(Expr u, Expr x) { return splitFreeTerm(requireVariable(u, x)).rest; }
+
+Expr freshSymbol(Expr u) {
+  for (int index = 1;; ++index) {
+    const Expr candidate = symbol("k" + std::to_string(index));
+    if (freeQ(u, candidate)) return candidate;
+  }
+}
 
 Expr subexpressionsOf(Expr u, Expr x) {
   ExprMap<bool> seen;

@@ -54,6 +54,7 @@ TEST(BasicHelpers, GiveTheirDocumentedValues) {
                                                                   {"Range[1, 6, 2]", "{1,3,5}"},
                                                                   {"Union[{b,a},{a}]", "{a,b}"},
                                                                   {"Star[a, x+b]", "a*x+a*b"},
+                                                                  {"FreshSymbol[k1+k2[x]]", "k3"},
                                                                   {"Subexpressions[a+Log[x], x]", "{a+Log[x], Log[x]}"},
                                                                   {"ReplaceAll[x^2+a, Rule[a, 1]]", "1+x^2"}};
   for (const auto& [text, value] : cases) EXPECT_EQ(callBasicHelper(text), read(value)) << text;
