@@ -6,6 +6,7 @@
 #include "runtime/expr/arena.h"
 #include "runtime/expr/expr_map.h"
 #include "runtime/expr/structure.h"
+#include "runtime/numerics/hidden_poles.h"
 #include "runtime/tidy/tidy.h"
 
 namespace integrum::core {
@@ -182,7 +183,8 @@ bool hasSolvedTerm(Expr result) {
 void solveInto(Outcome& outcome, Expr integrand, Expr integrationVariable, std::span<const RuleSet* const> ruleSets,
                const EngineOptions& options) {
   Engine engine(ruleSets, options, outcome);
-  Expr result = engine.solve(swapVariable(integrand, integrationVariable));
+  integrand = swapVariable(integrand, integrationVariable);
+  Expr result = engine.solve(integrand);
   if (options.tidy) result = tidyAntiderivative(result);
   engine.checkSize(result);
   for (Step& step : outcome.steps) {
@@ -190,6 +192,7 @@ void solveInto(Outcome& outcome, Expr integrand, Expr integrationVariable, std::
     step.result = swapVariable(step.result, integrationVariable);
   }
   if (result.has(kHasIntegral) && !hasSolvedTerm(result)) return;
+  if (findHiddenPole(result, integrand)) throw Undefined("a divisor is zero for some signs of the symbols");
   outcome.result = swapVariable(result, integrationVariable);
   outcome.status = result.has(kHasIntegral) ? Status::Partial : Status::Solved;
 }

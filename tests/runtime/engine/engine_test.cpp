@@ -83,6 +83,14 @@ TEST(Engine, GivesUpOnTriesThatBranch) {
   EXPECT_EQ(runToy("f[x]", branching).status, Status::Unsolved);
 }
 
+TEST(Engine, WithholdsAnAnswerThatDividesByZeroForSomeSigns) {
+  ScopedArena arena;
+  EXPECT_EQ(runToy("a^x", [](Expr) { return read("x/(a-Sqrt[a^2])"); }).status, Status::Unsolved);
+  EXPECT_EQ(runToy("a^x", [](Expr) { return read("Log[x+Sqrt[x^2]]"); }).status, Status::Unsolved);
+  EXPECT_EQ(runToy("a^x", [](Expr) { return read("x/(2*a-Sqrt[a^2])"); }).status, Status::Solved);
+  EXPECT_EQ(runToy("1/(a-Sqrt[a^2])", [](Expr u) { return u * variable(); }).status, Status::Solved);
+}
+
 TEST(Engine, StopsAtEachLimit) {
   ScopedArena arena;
   const auto endless = [](Expr u) { return integralOf(call(u.head(), {u[0] + 1})); };
