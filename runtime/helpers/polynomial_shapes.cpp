@@ -97,6 +97,7 @@ bool polyQ(Expr u, Expr form) {
 }
 
 bool polyOfDegreeQ(Expr u, Expr form, Expr degree) {
+  if (form == variable() && !u.isCall()) return hasDegree(u, degree);
   return polyQ(u, form) && holdsForEach(u, form, [&](Expr e) { return hasDegree(e, degree); });
 }
 
@@ -116,7 +117,7 @@ bool binomialOfDegreeQ(Expr u, Expr form, Expr degree) {
   });
 }
 
-bool linearMatchQ(Expr u, Expr form) { return holdsForEach(u, form, isCollected) && linearQ(u, form); }
+bool linearMatchQ(Expr u, Expr form) { return linearQ(u, form) && holdsForEach(u, form, isCollected); }
 bool quadraticMatchQ(Expr u, Expr form) { return holdsForEach(u, form, isCollected) && quadraticQ(u, form); }
 bool binomialMatchQ(Expr u, Expr form) { return holdsForEach(u, form, isCollected) && binomialQ(u, form); }
 

@@ -1,5 +1,4 @@
 // Rows, their memory, and the memo of what has been matched on the integrand.
-#include <cstring>
 #include <memory>
 #include <new>
 #include <utility>
@@ -47,8 +46,7 @@ class Scratch : public Arena::Attachment {
 
 struct Matcher::Memo {
   Memo* next;
-  PatternFunction* pattern;
-  bool byFactor;
+  PatternFunction* part;
   Rows rows;
 };
 
@@ -69,7 +67,9 @@ std::span<std::uint64_t> Matcher::zeroedWords(std::size_t count) {
 inline Row* Matcher::newRow(ExprSpan values, int operand) {
   void* memory = scratch_.allocate(sizeof(Row) + values.size_bytes());
   Row* row = new (memory) Row{nullptr, operand, static_cast<std::uint16_t>(values.size()), 0, 0, 0};
-  if (!values.empty()) std::memcpy(static_cast<void*>(row + 1), values.data(), values.size_bytes());
+  // One by one: they have just been stored so, and memcpy's wide loads would wait for those stores.
+  auto* slot = reinterpret_cast<Expr*>(row + 1);
+  for (Expr value : values) new (slot++) Expr(value);
   return row;
 }
 
@@ -122,16 +122,23 @@ Rows Matcher::rowsOf(ExprSpan values, std::size_t width) {
   return Rows(first);
 }
 
-Rows Matcher::remembered(PatternFunction* pattern, bool byFactor) {
-  const std::size_t bucket = (reinterpret_cast<std::uintptr_t>(pattern) * 0x9E3779B97F4A7C15U) >> (64 - kBucketBits);
-  const std::uint64_t bit = std::uint64_t{1} << bucket;
-  if ((usedBuckets_ & bit) == 0) buckets_[bucket] = nullptr;
-  usedBuckets_ |= bit;
-  for (const Memo* memo = buckets_[bucket]; memo != nullptr; memo = memo->next) {
-    if (memo->pattern == pattern && memo->byFactor == byFactor) return memo->rows;
+Rows Matcher::integrandBindings(PatternFunction* shape) { return readEach(shape, {&integrand_, 1}); }
+
+Rows Matcher::factorReadings(PatternFunction* part) {
+  const std::size_t bucket = (reinterpret_cast<std::uintptr_t>(part) * 0x9E3779B97F4A7C15U) >> (64 - kBucketBits);
+  if (((usedBuckets_ >> bucket) & 1) != 0) {
+    for (const Memo* memo = buckets_[bucket]; memo != nullptr; memo = memo->next) {
+      if (memo->part == part) return memo->rows;
+    }
   }
-  const Rows rows = readEach(pattern, byFactor ? integrand_.factors() : ExprSpan(&integrand_, 1));
-  buckets_[bucket] = new (scratch_.allocate(sizeof(Memo))) Memo{buckets_[bucket], pattern, byFactor, rows};
+  return readFactors(part, bucket);
+}
+
+[[gnu::noinline]] Rows Matcher::readFactors(PatternFunction* part, std::size_t bucket) {
+  const Rows rows = readEach(part, integrand_.factors());
+  Memo* const next = ((usedBuckets_ >> bucket) & 1) != 0 ? buckets_[bucket] : nullptr;
+  usedBuckets_ |= std::uint64_t{1} << bucket;
+  buckets_[bucket] = new (scratch_.allocate(sizeof(Memo))) Memo{next, part, rows};
   return rows;
 }
 

@@ -66,7 +66,8 @@ Expr soleDependent(Kind flat, Expr e) {
 
 Expr freePart(Kind flat, Expr e) {
   const ExprSpan operands = flatOperands(flat, e);
-  return join(flat, operands.first(countFree(operands)));
+  const std::size_t count = countFree(operands);
+  return count == 1 ? operands[0] : join(flat, operands.first(count));
 }
 
 Expr argumentSequence(Expr e, std::size_t first, std::size_t end, bool free, Expr head) {
@@ -99,7 +100,12 @@ void Leftovers::forEach(Which which, Visit visit) const {
 }
 
 Expr Leftovers::joined(Which which) const {
-  if (count(which) == 0) return join(flat_, {});
+  if (count(which) == 0) return flat_ == Kind::Sum ? 0 : 1;
+  if (count(which) == 1) {
+    Expr only;
+    forEach(which, [&](Expr operand) { only = operand; });
+    return only;
+  }
   ExprVector left;
   forEach(which, [&](Expr operand) { left.push_back(operand); });
   return join(flat_, left);

@@ -53,9 +53,9 @@ class Matcher {
 
   std::span<std::uint64_t> zeroedWords(std::size_t count);
 
-  // These two are worked out once for the integrand, whichever shape asks.
-  Rows factorReadings(PatternFunction* part) { return remembered(part, true); }
-  Rows integrandBindings(PatternFunction* shape) { return remembered(shape, false); }
+  // Worked out once for the integrand, whichever shape asks.
+  Rows factorReadings(PatternFunction* part);
+  Rows integrandBindings(PatternFunction* shape);
 
  private:
   struct Memo;
@@ -63,7 +63,7 @@ class Matcher {
 
   Row* newRow(ExprSpan values, int operand);
   Rows readEach(PatternFunction* part, ExprSpan operands);
-  Rows remembered(PatternFunction* pattern, bool byFactor);
+  Rows readFactors(PatternFunction* part, std::size_t bucket);
 
   Expr integrand_;
   Scratch& scratch_;
