@@ -3,6 +3,7 @@
 import json
 import re
 import statistics
+from dataclasses import dataclass
 from pathlib import Path
 
 from commands import BIN, Figure, build, output_of, seconds_of
@@ -54,24 +55,39 @@ def process(_files: list[Path], scratch: Path) -> list[Figure]:
     ]
 
 
-def _choosers(program: str, files: list[Path]) -> list[tuple[str, float, float]]:
-    """The number of rules, and the median and mean seconds, of the interpreter and then of each tree."""
+@dataclass(frozen=True)
+class _Chooser:
+    name: str
+    rules: int
+    steps: str
+    median: float
+    mean: float
+
+    def figure(self) -> Figure:
+        what = f"choosing among {self.rules:,} rules, {self.steps}: {self.name}"
+        return what, f"median {duration(self.median)}, mean {duration(self.mean)}", ""
+
+
+def _choosers(program: str, files: list[Path], steps: str) -> list[_Chooser]:
+    """The interpreter, and then each tree."""
     build(program)
-    lines = re.findall(r"(\d+) rules.*median (\S+) us, mean (\S+) us", output_of(BIN / program, *files))
-    return [(f"{int(rules):,}", float(median) / 1e6, float(mean) / 1e6) for rules, median, mean in lines]
-
-
-def _choice(way: str, rules: str, median: float, mean: float, target: str = "") -> Figure:
-    return f"choosing among {rules} rules: {way}", f"median {duration(median)}, mean {duration(mean)}", target
+    line = rf"(\w+) +(\d+) rules.*\({steps}\): median (\S+) us, mean (\S+) us"
+    return [
+        _Chooser(name, int(rules), steps, float(median) / 1e6, float(mean) / 1e6)
+        for name, rules, median, mean in re.findall(line, output_of(BIN / program, *files))
+    ]
 
 
 def selection(files: list[Path], _scratch: Path) -> list[Figure]:
-    interpreter, tree = _choosers("selection_bench", files)
-    ratios = f"median {interpreter[1] / tree[1]:.1f}, mean {interpreter[2] / tree[2]:.1f} times as fast"
-    return [_choice("interpreter", *interpreter), _choice("tree", *tree), ("tree against interpreter", ratios, "20")]
+    figures = []
+    for steps in ("all steps", "past linearity"):
+        interpreter, tree = _choosers("selection_bench", files, steps)
+        ratios = f"median {interpreter.median / tree.median:.1f}, mean {interpreter.mean / tree.mean:.1f} times as fast"
+        figures += [interpreter.figure(), tree.figure(), (f"tree against interpreter, {steps}", ratios, "20")]
+    return figures
 
 
 def padded(files: list[Path], _scratch: Path) -> list[Figure]:
-    _, tree, larger = _choosers("selection_bench_padded", files)
-    change = f"median {larger[1] / tree[1] - 1:+.0%}, mean {larger[2] / tree[2] - 1:+.0%}"
-    return [_choice("tree", *larger), ("cost of 5,000 more rules of other shapes", change, "little")]
+    _, tree, larger = _choosers("selection_bench_padded", files, "past linearity")
+    change = f"median {larger.median / tree.median - 1:+.0%}, mean {larger.mean / tree.mean - 1:+.0%}"
+    return [larger.figure(), ("cost of 5,000 more rules of other shapes", change, "little")]

@@ -14,7 +14,7 @@ from translate import Untranslatable
 # Between them, these load the code that most problems need. A system that answers none is not being driven properly.
 WARM_UP = [
     Problem("warm-up", integrand)
-    for integrand in ["(u + x)/(2 + x^3)", "x^2*Sqrt[u + x]", "1/Sqrt[3 + x + x^2]", "x*E^x*Sin[x]", "Log[x]^2"]
+    for integrand in ["x/(2 + x + x^2)", "1/(u + x^2)", "x/Sqrt[1 + x^2]", "1/Sqrt[3 + x + x^2]", "x*E^x", "Sin[x]^2"]
 ]
 
 

@@ -31,7 +31,14 @@ struct Chooser {
   std::size_t ruleCount;
   std::function<void(Expr)> choose;
   std::vector<double> micros = {};
+  std::vector<double> microsPastLeadingRules = {};
 };
+
+// The rules of linearity come first, and neither the tree nor a search is needed to find them.
+bool isLeadingRule(const core::RuleInfo* rule) {
+  const auto& rules = static_cast<const core::match::CompiledRules&>(generated::builtinRules());
+  return rule - rules.rules().data() < rules.groups()[rules.leadingGroups()].firstRule;
+}
 
 Chooser treeChooser(const core::RuleSet& rules) {
   const auto* compiled = static_cast<const core::match::CompiledRules*>(&rules);
@@ -58,17 +65,19 @@ void timeProblem(const grader::Problem& problem, const compiler::RuleContext& co
   outcome.steps.resize(std::min(outcome.steps.size(), kMostStepsOfProblem));
   for (const core::Step& step : outcome.steps) {
     compiler::runWithinLimits(context, [&] {
-      for (Chooser& chooser : choosers) chooser.micros.push_back(microsToChoose(chooser, step.integrand));
+      for (Chooser& chooser : choosers) {
+        chooser.micros.push_back(microsToChoose(chooser, step.integrand));
+        if (!isLeadingRule(step.rule)) chooser.microsPastLeadingRules.push_back(chooser.micros.back());
+      }
     });
   }
 }
 
-void report(Chooser& chooser) {
-  std::vector<double>& micros = chooser.micros;
+void report(const Chooser& chooser, const char* steps, std::vector<double> micros) {
   if (micros.empty()) return;
   std::sort(micros.begin(), micros.end());
-  std::printf("%-11s %5zu rules, %zu choices: median %.2f us, mean %.2f us, 99th percentile %.2f us\n", chooser.name,
-              chooser.ruleCount, micros.size(), micros[micros.size() / 2],
+  std::printf("%-11s %5zu rules, %zu choices (%s): median %.3f us, mean %.3f us, 99th percentile %.2f us\n",
+              chooser.name, chooser.ruleCount, micros.size(), steps, micros[micros.size() / 2],
               std::accumulate(micros.begin(), micros.end(), 0.0) / static_cast<double>(micros.size()),
               micros[micros.size() * 99 / 100]);
 }
@@ -88,7 +97,8 @@ void runSelectionBench(const std::vector<std::string>& sources) {
   std::vector<grader::Problem> problems = grader::readProblems(sources);
   grader::keepSample(problems, kSampledProblems);
   for (const grader::Problem& problem : problems) timeProblem(problem, context, choosers);
-  for (Chooser& chooser : choosers) report(chooser);
+  for (const Chooser& chooser : choosers) report(chooser, "all steps", chooser.micros);
+  for (const Chooser& chooser : choosers) report(chooser, "past linearity", chooser.microsPastLeadingRules);
 }
 
 }  // namespace
