@@ -1,5 +1,10 @@
 (* Logarithms beside radicals and symbolic powers, and functions of one logarithm. *)
 
+(* name: logarithm-of-shifted-binomial; method: substitution; instance: x*Log[c*(d + e*(f + g*x)^n)^q] *)
+Int[Px_.*(a_. + b_.*Log[c_.*(d_ + e_.*z_Plus^n_)^q_.]), x_Symbol] :=
+  Subst[Int[ExpandToSum[InTermsOf[Px, z], x]*(a + b*Log[c*(d + e*x^n)^q]), x], x, z]/D[z, x] /;
+  FreeQ[{a, b, c, d, e, n, q}, x] && LinearQ[z, x] && PolynomialQ[Px, x]
+
 (* name: logarithm-algebraic-by-parts; method: integration by parts
    instance: x^m*Log[c*(a + b*x^n)^p]; instance: x*Sqrt[d + e*x]*(a + b*Log[c*x^n]) *)
 Int[u_.*(a_. + b_.*Log[w_]), x_Symbol] :=

@@ -19,7 +19,8 @@ Int[u_.*(c_.*v_^n_)^p_, x_Symbol] :=
   (c*v^n)^p/v^(n*p)*Int[u*v^(n*p), x] /;
   FreeQ[{c, n, p}, x] && Not[AlgebraicFunctionQ[u*v, x]] && IntegrableQ[u*v^(n*p), x]
 
-(* name: power-of-transcendental-product; method: piecewise constant extraction; instance: Sqrt[Log[x]/x^2] *)
+(* name: power-of-transcendental-product; method: piecewise constant extraction
+   instance: Sqrt[Log[x]/x^2]; instance: (a*x^m*Log[b*x])^p *)
 Int[u_.*v_Times^p_, x_Symbol] :=
   With[{w = Times @@ Map[PowerBase[#]^(p*PowerExponent[#]) &, Factors[NonfreeFactors[v, x]]]},
     v^p/w*Int[u*w, x] /; IntegrableQ[u*w, x]] /;
@@ -29,3 +30,7 @@ Int[u_.*v_Times^p_, x_Symbol] :=
 Int[u_, x_Symbol] :=
   With[{w = ExpandIntegrand[u, x]}, Int[w, x] /; SumQ[w] && Length[w] <= 64 && IntegrableQ[w, x]] /;
   Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= 200 && DegreeBound[u] <= 40
+
+(* name: distribute; method: expansion; instance: (x^2 + (1 + x^2)*E^x)/(a + a*x^2) *)
+Int[w_*u_Plus, x_Symbol] :=
+  Int[w \[Star] u, x] /; Not[PolynomialQ[u, x]] && LeafCount[w*u] <= 200 && IntegrableQ[w \[Star] u, x]

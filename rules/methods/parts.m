@@ -45,17 +45,33 @@ PrimitiveByParts[u_, a_, b_, y_, p_] :=
       PrimitiveWeight[s] <= Max[PrimitiveWeight[u], If[p == 1 && Head[y] =!= PolyLog, 1, 0]]]
 
 (* name: parts-primitive; method: integration by parts
-   instance: x*Erf[a*x]; instance: Log[x + Sqrt[1 + x^2]]^2; instance: x^2*Erfc[x]/E^(x^2) *)
-Int[u_.*(a_. + b_.*F_[args__])^p_., x_Symbol] :=
-  PrimitiveByParts[u, a, b, F @@ args, p] /;
-  FreeQ[{a, b}, x] && IGtQ[p, 0] && PrimitiveHeadQ[F] && Not[FreeQ[args, x]] && FreeQ[u, F @@ args] &&
-    (F =!= PolyLog || IGtQ[First[args], 1]) && PrimitiveWeight[u] <= 2
+   instance: x*Erf[a*x]; instance: Log[x + Sqrt[1 + x^2]]^2; instance: x^2*Erfc[x]/E^(x^2)
+   instance: x*(a + b*PolyLog[3, c*x]) *)
+Int[u_.*(a_. + b_.*v_)^p_., x_Symbol] :=
+  PrimitiveByParts[u, a, b, v, p] /;
+  FreeQ[{a, b}, x] && IGtQ[p, 0] && PrimitiveHeadQ[Head[v]] && Not[FreeQ[v, x]] && FreeQ[u, v] &&
+    (Head[v] =!= PolyLog || IGtQ[First[v], 1]) && PrimitiveWeight[u] <= 2
 
 (* Whether a root of a trigonometric function occurs inside another function. Integrating that is slow to fail. *)
 FunctionOfTrigRootQ[s_] :=
   HasTrigQ[s] && AnyTrue[Subexpressions[s, x], Function[call,
     Not[SumQ[call] || ProductQ[call] || PowerQ[call]] &&
       AnyTrue[Subexpressions[call, x], PowerQ[#] && FractionQ[PowerExponent[#]] && HasTrigQ[#] &]]]
+
+(* If u is the derivative of a product that holds a power of y, one of its terms is a multiple of the product times
+   y'/y. *)
+ProductFromTerm[u_, terms_, ys_] :=
+  With[{y = First[ys], d = Together[LogDerivative[y]], w = SelectFirst[terms, ProportionalQ[u, D[#/d, x]] &]/d},
+    ConstantRatio[u, D[w, x]]*w]
+ProductFromTerm[u_, terms_, ys_] := ProductFromTerm[u, terms, Rest[ys]] /; Length[ys] > 1
+
+ProductRuleIntegral[w_, u_Plus] :=
+  With[{ys = Select[Subexpressions[w*u, x], Not[SumQ[#] || ProductQ[#] || PowerQ[#]] &]},
+    ProductFromTerm[w*u, Terms[w \[Star] u], ys] /; Length[u]*Length[ys] <= 24]
+
+(* name: product-rule; method: recognising a derivative
+   instance: (Cos[a*x^3] - 3*a*x^2*Sqrt[1 - x^2]*ArcSin[x]*Sin[a*x^3])/Sqrt[1 - x^2] *)
+Int[w_*u_Plus, x_Symbol] := ProductRuleIntegral[w, u] /; SmallTranscendentalQ[u]
 
 (* name: parts-polynomial; method: integration by parts; instance: x*E^x/Sqrt[1 + E^x] *)
 Int[u_Times, x_Symbol] :=

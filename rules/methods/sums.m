@@ -5,11 +5,13 @@ HardTermQ[u_] :=
   Not[AlgebraicFunctionQ[u, x]] &&
     (HasExponentialQ[u] && HasTrigQ[u] && Not[SinusoidPolynomialQ[u]] || Not[IntegrableQ[u, x]])
 
-(* name: sum-taken-whole; method: undetermined coefficients; instance: x^x + x^x*Log[x] + Sin[x] *)
+(* name: sum-taken-whole; method: undetermined coefficients
+   instance: a*x^x + a*x^x*Log[x] + Sin[b*x]; instance: E^(a*x)*Tan[b*x] + b*E^(a*x)*Sec[b*x]^2/a *)
 Int[u_Plus, x_Symbol] :=
   With[{hard = Select[Terms[u], HardTermQ[#] &], w = Plus @@ hard},
     Int[u - w, x] + HardSumIntegral[w] /; Length[hard] > 1 && SmallTranscendentalQ[w]] /;
   Not[AlgebraicFunctionQ[u, x]]
 
+HardSumIntegral[u_] := ProductRuleIntegral[1, u]
 HardSumIntegral[u_] := AnsatzIntegral[u]
 HardSumIntegral[u_] := With[{w = Together[u]}, Int[w, x] /; Not[SumQ[NonfreeFactors[w, x]]] && IntegrableQ[w, x]]

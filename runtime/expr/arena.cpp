@@ -68,7 +68,7 @@ void Arena::reset() {
 void* Arena::allocate(std::size_t bytes) {
   bytes = (bytes + 7) & ~std::size_t{7};
   if (bytes > static_cast<std::size_t>(end_ - next_)) {
-    if (bytesUsed_ + bytes + table_.size() * sizeof(void*) > budget_.bytes) {
+    if (bytesUsed_ + bytes > budget_.bytes) {
       throw LimitReached(Limit::Memory,
                          "the memory limit of " + std::to_string(budget_.bytes >> 20) + " MB is reached");
     }
@@ -116,6 +116,7 @@ void Arena::growTable() {
     while (larger[at] != nullptr) at = (at + 1) & mask;
     larger[at] = node;
   }
+  bytesUsed_ += (larger.size() - table_.size()) * sizeof(void*);
   table_ = std::move(larger);
 }
 

@@ -1,5 +1,6 @@
 // Undetermined coefficients for a derivative: the algebra behind the parallel Risch method.
 #include <algorithm>
+#include <cmath>
 
 #include "runtime/algebra/derivative.h"
 #include "runtime/algebra/linear_system.h"
@@ -17,6 +18,7 @@ namespace {
 // Failures pay for the whole search, so it is small.
 constexpr std::size_t kMostUnknownMonomials = 64;
 constexpr std::size_t kMostEquationTerms = 48;
+constexpr std::ptrdiff_t kMostKernels = 5;
 
 void appendOnce(ExprVector& items, Expr item) {
   if (std::ranges::find(items, item) == items.end()) items.push_back(item);
@@ -30,9 +32,25 @@ Expr sineBeside(Expr sinusoid) {
               {sinusoid[0]});
 }
 
+// How many terms e would have, multiplied out, if none were alike.
+double termBound(Expr e) {
+  if (e.isFree()) return 1;
+  if (e.isPower() && e[1].isInteger() && e[1].isPositiveNumber()) return std::pow(termBound(e[0]), toDouble(e[1]));
+  if (!e.isSum() && !e.isProduct()) return 1;
+  double bound = e.isSum() ? 0 : 1;
+  for (Expr operand : e.operands()) bound = e.isSum() ? bound + termBound(operand) : bound * termBound(operand);
+  return bound;
+}
+
+Expr expandIfSmall(Expr e) {
+  constexpr double kMostUncollectedTerms = 400;
+  if (termBound(e) > kMostUncollectedTerms) throw Undefined("too many terms");
+  return expand(e);
+}
+
 // Multiplied out, with no square of a cosine.
 Expr reducedPolynomial(Expr e) {
-  const Expr expanded = expand(e);
+  const Expr expanded = expandIfSmall(e);
   ExprVector terms;
   for (Expr term : expanded.terms()) {
     Expr reduced = term;
@@ -161,12 +179,20 @@ Expr withPrimeBases(Expr e) {
 }  // namespace
 
 Expr independentParts(Expr u) {
-  const Expr expanded = expand(withPrimeBases(inSinesAndCosines(u)));
+  u = withPrimeBases(inSinesAndCosines(u));
+  ExprVector kernels;
+  collectKernelCalls(u, kernels);
+  if (std::ranges::count_if(kernels, [](Expr kernel) { return kernel.isCall(); }) > kMostKernels)
+    throw Undefined("too many functions");
+  const Expr expanded = expandIfSmall(u);
   if (expanded.terms().size() > kMostEquationTerms) throw Undefined("too many terms");
+  // A radical in a derivative, as of ArcSin, ties terms together just as one in a sum does.
+  ExprVector context(expanded.terms());
+  for (Expr kernel : kernels) context.push_back(1 + logarithmicDerivative(kernel));
   ExprVector keys;
   ExprMap<Expr> cofactors;
   for (Expr term : expanded.terms()) {
-    const Expr key = independentPowers(term, expanded.terms());
+    const Expr key = independentPowers(term, context);
     appendOnce(keys, key);
     Expr& cofactor = cofactors[key];
     cofactor = cofactor ? cofactor + term / key : term / key;

@@ -138,6 +138,13 @@ TEST(Numbers, CrossTheWordBoundaryBothWays) {
   EXPECT_THROW(power(9, power(9, 9)), LimitReached);
 }
 
+TEST(Arena, HasAllTheRoomThatABudgetAddsToItsUse) {
+  ScopedArena arena;
+  for (int k = 0; k < 100000; ++k) power(variable(), k);
+  arena.setBudget({.bytes = arena.bytesUsed() + (1 << 20)});
+  for (int k = 0; k < 2000; ++k) EXPECT_NO_THROW(power(variable(), -k));
+}
+
 TEST(Arena, EnforcesItsBudget) {
   ScopedArena arena;
   arena.setBudget({.bytes = 1 << 20});
