@@ -22,6 +22,12 @@ Int[u_*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
     Length[roots] == 1 && LinearQ[v, x]] /;
   FreeQ[{a, b}, x] && IGtQ[p, 0] && AlgebraicFunctionQ[u, x] && RationalFunctionQ[LogDerivative[w], x]
 
+(* name: logarithm-conjugate-roots; method: piecewise constant extraction
+   instance: Log[x]/(x*Sqrt[d + e*x]*Sqrt[d - e*x]) *)
+Int[u_*(a_ + b_.*x_)^p_*(c_ + d_.*x_)^p_, x_Symbol] :=
+  With[{v = a*c + b*d*x^2}, (a + b*x)^p*(c + d*x)^p/v^p*Int[u*v^p, x]] /;
+  FreeQ[{a, b, c, d}, x] && HalfIntegerQ[p] && EqQ[b*c + a*d, 0] && Logarithms[u] =!= {}
+
 (* With r^2 = e + f x + g x^2, Euler's t = Sqrt[g] x + f/(2 Sqrt[g]) + r has dt/t = Sqrt[g] dx/r and makes x rational.
    name: logarithm-over-quadratic-root; method: integration by parts and Euler's substitution
    instance: Log[a + x]/Sqrt[b + c*x^2]; instance: Log[c*x^n]/(Sqrt[d + x]*Sqrt[d - x]) *)

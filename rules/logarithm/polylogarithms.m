@@ -35,3 +35,7 @@ Int[u_.*v_^p_.*Log[w_], x_Symbol] :=
 Int[Px_*PolyLog[n_, z_], x_Symbol] :=
   With[{k = LogDerivative[z]}, PolyLogsByParts[Px, x, 1/k, n + 1, z]/k /; FreeQ[k, x]] /;
   FreeQ[n, x] && PolynomialQ[Px, x]
+
+(* name: dilogarithm-over-linear; method: integration by parts; instance: PolyLog[2, a + b*x]/(c + x) *)
+Int[PolyLog[2, z_]/l_, x_Symbol] :=
+  (Log[l]*PolyLog[2, z] + D[z, x]*Int[Log[l]*Log[1 - z]/z, x])/D[l, x] /; LinearQ[{l, z}, x]

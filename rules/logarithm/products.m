@@ -43,3 +43,19 @@ Int[u_*(a_. + b_.*Log[v_])*(c_. + d_.*Log[w_]), x_Symbol] :=
       PolesTimesLogPower[poles, 1, g[[2]], 1, B, 2, x] - PolesTimesLogPower[poles, 1, f[[2]], g[[2]], A - B, 2, x]) /;
     f[[3]] === 1 && g[[3]] === 1 && NeQ[LinearDeterminant[f[[2]], g[[2]]], 0]] /;
   FreeQ[{a, b, c, d}, x] && RationalFunctionQ[{LogDerivative[v], LogDerivative[w]}, x] && SimplePolesQ[u]
+
+(* Likewise 3 A B^2 = (A - B)^3 - A^3 + 3 A^2 B + B^3, and against dA the term A^2 B yields to parts.
+   name: logarithms-square-against-other; method: polarisation; instance: Log[a*x]*Log[b + x]^2/x *)
+Int[u_*(a_. + b_.*Log[v_])*(c_. + d_.*Log[w_])^2, x_Symbol] :=
+  With[{k = ConstantRatio[u, b*LogDerivative[v]], f = TwoPoleForm[b*LogDerivative[v]],
+      g = TwoPoleForm[d*LogDerivative[w]], A = (a + b*Log[v])/f[[1]], B = (c + d*Log[w])/g[[1]], pole = {{1, f[[2]]}}},
+    k*f[[1]]^2*g[[1]]^2*((PolesTimesLogPower[pole, 1, f[[2]], g[[2]], A - B, 3, x] - A^4/4 +
+      PolesTimesLogPower[pole, 1, g[[2]], 1, B, 3, x])/3 + Int[A^2*B*D[f[[2]], x]/f[[2]], x]) /;
+    f[[3]] === 1 && g[[3]] === 1 && NeQ[LinearDeterminant[f[[2]], g[[2]]], 0]] /;
+  FreeQ[{a, b, c, d}, x] && RationalFunctionQ[{LogDerivative[v], LogDerivative[w]}, x]
+
+(* name: logarithm-against-arctangent; method: integration by parts; instance: Log[c*x]^2*(a + b*ArcTan[k*x])/x *)
+Int[u_*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*F_[w_]), x_Symbol] :=
+  With[{s = ConstantRatio[u, b*LogDerivative[v]]*(a + b*Log[v])^(p + 1)/(p + 1)},
+    s*(c + d*F[w]) - d*Int[s*Together[D[F[w], x]], x]] /;
+  FreeQ[{a, b, c, d}, x] && IGtQ[p, 0] && MemberQ[{ArcTan, ArcCot, ArcTanh, ArcCoth}, F] && RationalFunctionQ[w, x]

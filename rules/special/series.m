@@ -34,8 +34,16 @@ Int[E^v_*F_[z_], x_Symbol] :=
     E^c*z^2*HypergeometricPFQ[{1, 1}, {3/2, 2}, sign*z^2]/(Sqrt[Pi]*D[z, x]) /; FreeQ[c, x]] /;
   (F === Erf || F === Erfi) && LinearQ[z, x]
 
-(* name: complementary-error-function-against-growth; method: algebraic normalisation; instance: E^(x^2)*Erfc[x] *)
-Int[E^v_*Erfc[z_], x_Symbol] := Int[E^v, x] - Int[E^v*Erf[z], x] /; LinearQ[z, x] && FreeQ[Simplify[v - z^2], x]
+(* name: error-function-against-growth-over-x; method: power series
+   instance: E^(c + b^2*x^2)*Erf[b*x]/x; instance: Erfi[b*x]/(x*E^(b^2*x^2)) *)
+Int[E^(c_. + d_.*x_^2)*F_[b_.*x_]/x_, x_Symbol] :=
+  2*E^c*b*x*HypergeometricPFQ[{1/2, 1}, {3/2, 3/2}, d*x^2]/Sqrt[Pi] /;
+  FreeQ[{b, c, d}, x] && (F === Erf && EqQ[d, b^2] || F === Erfi && EqQ[d, -b^2])
+
+(* name: complementary-error-function-against-growth; method: algebraic normalisation
+   instance: E^(c + b^2*x^2)*Erfc[b*x]/x *)
+Int[Optional[x_^m_]*E^v_*Erfc[z_], x_Symbol] :=
+  Int[x^m*E^v, x] - Int[x^m*E^v*Erf[z], x] /; (m === 0 || m === -1) && LinearQ[z, x] && FreeQ[Simplify[v - z^2], x]
 
 (* name: error-function-gaussian-reduction; method: integration by parts
    instance: x^2*E^(b^2*x^2)*Erf[b*x]; instance: Erfi[b*x]/(x^2*E^(b^2*x^2)) *)
@@ -44,4 +52,12 @@ Int[x_^m_*E^(c_. + d_.*x_^2)*F_[b_.*x_], x_Symbol] :=
     If[m > 0,
       (x^(m - 1)*g*y - (m - 1)*Int[x^(m - 2)*g*y, x] - Int[x^(m - 1)*g*D[y, x], x])/(2*d),
       (x^(m + 1)*g*y - 2*d*Int[x^(m + 2)*g*y, x] - Int[x^(m + 1)*g*D[y, x], x])/(m + 1)]] /;
-  FreeQ[{b, c, d}, x] && EvenQ[m] && MemberQ[{Erf, Erfc, Erfi}, F] && EqQ[d^2, b^4]
+  FreeQ[{b, c, d}, x] && (EvenQ[m] || ILtQ[m, -1]) && MemberQ[{Erf, Erfc, Erfi}, F] && EqQ[d^2, b^4]
+
+(* The sum of the two mixed products is the derivative of FresnelC FresnelS; their difference is a series.
+   name: fresnel-against-other-wave; method: power series
+   instance: Sin[Pi*b^2*x^2/2]*FresnelC[b*x]; instance: Cos[Pi*b^2*x^2/2]*FresnelS[b*x] *)
+Int[G_[v_]*F_[z_], x_Symbol] :=
+  (FresnelC[z]*FresnelS[z] +
+    If[F === FresnelC, 1, -1]*Pi*z^4*HypergeometricPFQ[{1, 1}, {5/4, 7/4, 2}, -Pi^2*z^4/16]/12)/(2*D[z, x]) /;
+  (F === FresnelC && G === Sin || F === FresnelS && G === Cos) && LinearQ[z, x] && EqQ[v, Pi*z^2/2]
