@@ -16,7 +16,7 @@ Int[u_.*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
    instance: x^m*(a + b*Log[c*x^n])^p; instance: Log[a + b*x]^2; instance: 1/((a + x)^2*Log[(a + x)/(b + x)]^2) *)
 Int[u_.*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
   With[{L = a + b*Log[w], d = LogSlope[w], k = RateAgainst[u, d], v = Simplify[u/d]},
-    ExponentialMoment[v, Simplify[v/w^k]/E^(a*k/b), k/b, L, Sqrt[L], p, L^p]/b] /;
+    ExponentialMoment[v, Simplify[v/w^k]/E^(a*k/b), k/b, L, Sqrt[L], p, L^p]/b /; NeQ[k, 0]] /;
   FreeQ[{a, b, p}, x] && Not[FreeQ[w, x]] && AlgebraicFunctionQ[{u, w}, x]
 
 (* {k, n, d} where the rational function u is k times the logarithmic derivative of n/d, with n linear and d linear or
