@@ -26,12 +26,14 @@ Int[u_.*F_[v_]^n_., x_Symbol] :=
   With[{s = PiecewiseSlope[F[v]], k = FreshSymbol[u*F[v]^n]}, Antiderivative[u*(k + s*x)^n, x] /. k -> F[v] - s*x] /;
   FreeQ[n, x] && PiecewiseLinearQ[F[v]] && AlgebraicFunctionQ[u, x]
 
+(* The integral of P TangentSeries[F, y, rate, j - 1], where y' = rate y. *)
+TangentSeriesByParts[P_, F_, y_, rate_, j_] :=
+  If[P === 0, 0, P*TangentSeries[F, y, rate, j] - TangentSeriesByParts[D[P, x], F, y, rate, j + 1]]
+
 (* name: inverse-tangent-of-exponential; method: power series
    instance: x*ArcCot[c*f^(a + b*x)]; instance: ArcTanh[E^x] *)
 Int[Px_.*F_[c_.*f_^v_], x_Symbol] :=
-  With[{k = InverseUnit[F], sign = If[InverseCotangentHeadQ[F], -1, 1], z = k*(c*f^v)^sign,
-      rate = sign*D[v, x]*Log[f]},
-    (PolyLogRungs[Px, z, rate, 2] - PolyLogRungs[Px, -z, rate, 2])/(2*k)] /;
+  TangentSeriesByParts[Px, F, c*f^v, D[v, x]*Log[f], 2] /;
   FreeQ[{c, f}, x] && InverseTangentHeadQ[F] && PolynomialQ[Px, x] && LinearQ[v, x]
 
 (* The integral of P times the logarithmic derivative of p + q y, where y' = rate y. *)

@@ -14,3 +14,18 @@ Int[u_.*(a_. + b_.*F_[v_]), x_Symbol] :=
     g*(a + b*F[v]) - b*slope[[1]]*Int[slope[[2]] \[Star] g, x] /;
     AlgebraicFunctionQ[g, x] && IntegrableQ[slope[[2]] \[Star] g, x]] /;
   FreeQ[{a, b}, x] && InverseHeadQ[F] && AlgebraicFunctionQ[u, x]
+
+(* name: inverse-power-times-logarithm; method: integration by parts
+   instance: Log[f + g*x]*(a + b*ArcCosh[c*x])/Sqrt[1 - c^2*x^2] *)
+Int[u_*Log[z_]*(a_. + b_.*F_[v_])^n_., x_Symbol] :=
+  With[{y = PowerPrimitive[a, b, F[v], n]},
+    u/(InverseSlope[F, v]*D[v, x])*(y*Log[z] - Int[LogDerivative[z] \[Star] y, x])] /;
+  FreeQ[{a, b}, x] && IGtQ[n, 0] && InverseSineHeadQ[F] && LinearQ[v, x] && AlgebraicFunctionQ[z, x] &&
+    ProportionalQ[u^2, 1/UnitRadicand[F, v]]
+
+(* name: inverse-tangent-times-logarithm; method: integration by parts
+   instance: (a + b*ArcCot[c*x^n])*(d + e*Log[f*x^m])/x *)
+Int[(a_. + b_.*F_[c_.*x_^n_.])*(d_. + e_.*Log[f_.*x_^m_.])/x_, x_Symbol] :=
+  With[{y = d + e*Log[f*x^m]},
+    a*y^2/(2*e*m) + b*(y*TangentSeries[F, c*x^n, n, 2] - e*m*TangentSeries[F, c*x^n, n, 3])] /;
+  FreeQ[{a, b, c, d, e, f, m, n}, x] && InverseTangentHeadQ[F]

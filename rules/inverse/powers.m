@@ -8,16 +8,25 @@ Int[u_*(a_. + b_.*F_[v_])^n_., x_Symbol] :=
 (* The integral of (a + b t)^n over t. *)
 PowerPrimitive[a_, b_, t_, n_] := If[EqQ[n, -1], Log[a + b*t], (a + b*t)^(n + 1)/(n + 1)]/b
 
+(* The tangent F[v], integrated j - 1 times over s, where v is a multiple of E^(rate s). *)
+TangentSeries[F_, v_, rate_, j_] :=
+  With[{k = InverseUnit[F], sign = If[InverseCotangentHeadQ[F], -1, 1]},
+    (PolyLog[j, k*v^sign] - PolyLog[j, -k*v^sign])/(2*k*(sign*rate)^(j - 1))]
+
 (* name: inverse-tangent-over-variable; method: power series; instance: (a + b*ArcCot[c*x^n])/x *)
 Int[(a_. + b_.*F_[c_.*x_^n_.])/x_, x_Symbol] :=
-  With[{k = InverseUnit[F], sign = If[InverseCotangentHeadQ[F], -1, 1], z = k*(c*x^n)^sign},
-    a*Log[x] + sign*b*(PolyLog[2, z] - PolyLog[2, -z])/(2*k*n)] /;
+  a*Log[x] + b*TangentSeries[F, c*x^n, n, 2] /;
   FreeQ[{a, b, c, n}, x] && InverseTangentHeadQ[F]
 
 (* name: inverse-linear-argument; method: substitution *)
 Int[u_.*(a_. + b_.*F_[c_. + d_.*x_])^n_., x_Symbol] :=
   Subst[Int[WeightAt[u, (x - c)/d]*(a + b*F[x])^n, x], x, c + d*x]/d /;
-  FreeQ[{a, b, c, d, n}, x] && InverseHeadQ[F] && c + d*x =!= x && AlgebraicFunctionQ[u, x]
+  FreeQ[{a, b, c, d, n}, x] && InverseHeadQ[F] && c + d*x =!= x && AlgebraicFunctionQ[u, x] &&
+    Not[n === 1 && c === 0 && OneLinearRootQ[u]]
+
+(* Such a weight leads to elliptic integrals, which can avoid I only while the argument keeps its scale. *)
+OneLinearRootQ[u_] :=
+  With[{roots = BranchFactors[u]}, Length[roots] == 1 && LinearMatchQ[PowerBase[First[roots]], x]]
 
 (* The integral of term (a + b F[x])^n, for a term that Hermite reduction leaves. *)
 SimplePoleIntegral[F_, term_, r_, a_, b_, n_] :=
@@ -60,9 +69,15 @@ JoinedPrimitive[g_, w_] :=
 ShortPrimitive[F_, g_, joined_, r_] :=
   FewerLeaves[Plus @@ Map[OnWorkingRoot[F, #, r] &, Terms[g]], OnWorkingRoot[F, joined, r]]
 
+(* An answer for a cotangent holds no tangent, which for ArcCoth would be real where the integrand is not. *)
+PlainWeightIntegral[F_, u_] :=
+  If[InverseCotangentHeadQ[F] && RationalFunctionQ[u, x],
+    Antiderivative[u, x] /. If[F === ArcCot, ArcTan[x] -> -F[x], ArcTanh[x] -> F[x]],
+    Int[u, x]]
+
 (* The integral of a weight alone. The algebraic rules know no root but the plain one. *)
 WeightIntegral[F_, u_] :=
-  If[RationalFunctionQ[u, x] || PowerQ[WorkingRoot[F]], Int[u, x],
+  If[RationalFunctionQ[u, x] || PowerQ[WorkingRoot[F]], PlainWeightIntegral[F, u],
     With[{parts = WeightParts[F, u], w = parts[[3]], r = parts[[4]], reduced = HermiteParts[parts[[2]], w]},
       parts[[1]]*(ShortPrimitive[F, reduced[[1]], JoinedPrimitive[reduced[[1]], w], r] +
         SimplePoleIntegrals[F, reduced[[2]], r, 0, 1, 0])]]

@@ -34,6 +34,10 @@ AntiderivativeBeside[u_, y_] :=
 
 LinearCoefficientsIn[u_, y_] := CoefficientList[u, y] /; PolyQ[u, y, 1]
 
+(* Whether the antiderivative s of an algebraic u is transcendental, other than a logarithm beside an algebraic d. *)
+GainsFunctionQ[u_, s_, d_] :=
+  AlgebraicFunctionQ[u, x] && Not[AlgebraicFunctionQ[s, x]] && Not[RationalFunctionQ[u, x] && AlgebraicFunctionQ[d, x]]
+
 (* The integral of u (a + b y)^p, where u has the antiderivative s + k y. The weight of what remains must fall, or stay
    at 1, so that the search ends. *)
 PrimitiveByParts[u_, a_, b_, y_, p_] :=
@@ -41,7 +45,7 @@ PrimitiveByParts[u_, a_, b_, y_, p_] :=
     If[Not[FreeQ[s, y]], {s, k} = LinearCoefficientsIn[s, y]];
     k*(a + b*y)^(p + 1)/(b*(p + 1)) +
       PartsIfIntegrable[s, (a + b*y)^p, p*b*(a + b*y)^(p - 1)*TrigSimplify[Together[d]]] /;
-    FreeQ[k, x] && FreeQ[s, y] &&
+    FreeQ[k, x] && FreeQ[s, y] && Not[InverseHeadQ[Head[y]] && GainsFunctionQ[u, s, d]] &&
       PrimitiveWeight[s] <= Max[PrimitiveWeight[u], If[p == 1 && Head[y] =!= PolyLog, 1, 0]]]
 
 (* name: parts-primitive; method: integration by parts

@@ -20,7 +20,9 @@ struct Generator {
 };
 
 // Whether the base of a radical has a value in other generators, which gives the relation generator^root = base.
-inline bool isCompound(Expr base) { return base == Builtin::I || !(base.isSymbol() || base.isCall()); }
+inline bool isCompound(Expr base) {
+  return base == Builtin::I || base.isNumber() || base.isSum() || base.isProduct() || base.isPower();
+}
 
 // What a Ring has to represent: whole expressions, or only their coefficients in the variable.
 enum class Coverage { Whole, Coefficients };

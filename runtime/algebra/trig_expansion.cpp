@@ -119,7 +119,9 @@ class HarmonicAlgebra {
       if (ratio == TrigRatio::Sine) coefficient = -coefficient;
     }
     const auto [constant, wave] = splitFreeFactor(Angle{angle, hyperbolic_}.of(ratio));
-    result.add(wave, distribute(constant, coefficient));
+    // The sine of an inverse function is algebraic, and so belongs to the coefficient.
+    const bool stays = isSinusoidCall(wave);
+    result.add(stays ? wave : Expr(1), distribute(stays ? constant : constant * wave, coefficient));
   }
 
   bool hyperbolic_;

@@ -36,6 +36,7 @@ TEST(Simplify, FindsSmallForms) {
       {"Simplify[a*c + a*d + b*c + b*d]", "(a + b)*(c + d)"},
       {"Simplify[(a^3 - b^3)/(a^2 - b^2)]", "(a^2 + a*b + b^2)/(a + b)"},
       {"Simplify[-1*(a - b)/c]", "(b - a)/c"},
+      {R"(Simplify[("s"^2 - 1)/("s" - 1)])", R"(1 + "s")"},
       {"Simplify[Log[(a^2 - b^2)/(a - b)] + E^(x*(1 + a) - x)]", "Log[a + b] + E^(a*x)"},
       {"Simplify[(b - Sqrt[b^2 - 4*a*c])*(b + Sqrt[b^2 - 4*a*c])/(4*c)]", "a"},
       {"Simplify[Sqrt[b^2 - 4*a*c]/(4*a*c - b^2)]", "-1/Sqrt[b^2 - 4*a*c]"},

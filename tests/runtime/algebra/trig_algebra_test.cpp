@@ -81,6 +81,7 @@ TEST(TrigAlgebra, TurnsProductsIntoSums) {
   EXPECT_EQ(productsToSums(read("Sin[x]^3")), read("3*Sin[x]/4-Sin[3*x]/4"));
   EXPECT_EQ(productsToSums(read("Sinh[x^2]^2")), read("Cosh[2*x^2]/2-1/2"));
   EXPECT_EQ(productsToSums(read("Sin[a+x]*Cos[x]")), read("Sin[a]/2+Sin[a+2*x]/2"));
+  EXPECT_TRUE(agreeInValue(productsToSums(read("Sin[ArcCos[x]/2]^3")), read("(1-x)*Sin[ArcCos[x]/2]/2")));
   EXPECT_THROW(productsToSums(read("Sin[x]*Tan[x]")), Undefined);
 }
 
