@@ -26,3 +26,6 @@ QuadraticRootFactor[b_, c_, q_, x_Symbol] := RemoveContent[Simplify[b + q] + 2*c
 (* The operator that takes R to (R L^(m + 1) Q^(p + 1))'/(L^m Q^p) divides Px, and leaves a remainder L^k S. *)
 QuadraticOperatorDivide[Px_, v_, m_, w_, p_, k_, x_Symbol] :=
   OperatorDivide[Px, v*w, (m + 1)*D[v, x]*w + (p + 1)*v*D[w, x], v, k]
+
+(* A square root of u, left as a radical if taking it would only bring in I. *)
+RootWithoutI[u_] := With[{r = Rt[u, 2]}, If[ComplexFreeQ[r], r, Sqrt[u]]]

@@ -11,7 +11,7 @@ Int[Nx_.*(d_. + e_.*x_)^m_/Sqrt[a_ + Optional[b_.*x_] + c_.*x_^2], x_Symbol] :=
 
 (* The root q of the discriminant for which L is simplest at the zero of b + q + 2 c x, and positive if it can be. *)
 LegendreRoot[a_, b_, c_, d_, e_] :=
-  With[{q = If[b == 0, 2*Rt[-a*c, 2], Rt[b^2 - 4*a*c, 2]], v = Simplify[d - e*(b + q)/(2*c)],
+  With[{q = If[b == 0, 2*RootWithoutI[-a*c], Rt[b^2 - 4*a*c, 2]], v = Simplify[d - e*(b + q)/(2*c)],
       w = Simplify[d - e*(b - q)/(2*c)]},
     If[If[GtQ[v, 0] || GtQ[w, 0], Not[GtQ[v, 0]] || GtQ[w, v], LeafCount[w] < LeafCount[v]], -q, q]]
 

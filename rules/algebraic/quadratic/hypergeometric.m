@@ -11,7 +11,7 @@ Int[(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 
 (* The values of L at the two roots of Q. *)
 LinearAtQuadraticRoots[a_, b_, c_, d_, e_] :=
-  With[{q = If[b == 0, 2*Rt[-a*c, 2], Rt[b^2 - 4*a*c, 2]]}, Table[Simplify[d - e*(b + s*q)/(2*c)], {s, {-1, 1}}]]
+  With[{q = If[b == 0, 2*RootWithoutI[-a*c], Rt[b^2 - 4*a*c, 2]]}, Table[Simplify[d - e*(b + s*q)/(2*c)], {s, {-1, 1}}]]
 
 (* A series in L would meet a logarithm, so this is the series in 1/L. *)
 (* name: quadratic-appell-at-infinity; method: piecewise constant extraction *)
