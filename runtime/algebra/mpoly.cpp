@@ -8,6 +8,7 @@
 #include <cstdlib>
 #include <string>
 
+#include "runtime/algebra/flint_watch.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/number.h"
 
@@ -25,7 +26,7 @@ flint_bitcnt_t bitsForDegree(std::int64_t degree) {
 }
 
 struct FlintFactors {
-  explicit FlintFactors(Mpoly::Context context) : context(context) { fmpz_mpoly_factor_init(list, context); }
+  FlintFactors(const fmpz_mpoly_factor_struct& found, Mpoly::Context context) : context(context), list{found} {}
   ~FlintFactors() { fmpz_mpoly_factor_clear(list, context); }
   FlintFactors(const FlintFactors&) = delete;
   FlintFactors& operator=(const FlintFactors&) = delete;
@@ -33,6 +34,12 @@ struct FlintFactors {
   Mpoly::Context context;
   fmpz_mpoly_factor_t list;
 };
+
+template <class Call>
+bool whileWatched(std::size_t mostGrowth, const Call& call) {
+  const FlintWatch watch(mostGrowth);
+  return call() != 0;
+}
 
 bool integerDivides(const fmpz* divisor, const fmpz* value) {
   return fmpz_is_pm1(divisor) != 0 || fmpz_divisible(value, divisor) != 0;
@@ -64,6 +71,12 @@ Mpoly::Context Mpoly::contextFor(int generators) {
 }
 
 std::size_t Mpoly::coefficientBits() const { return std::abs(fmpz_mpoly_max_bits(&poly_)); }
+
+std::size_t Mpoly::bytes() const {
+  constexpr std::size_t kBigIntegerOverhead = 48;
+  const std::size_t bits = coefficientBits();
+  return size() * (sizeof(ulong) * (1 + words()) + (bits > FLINT_BITS - 2 ? kBigIntegerOverhead + bits / 8 : 0));
+}
 
 std::uint64_t Mpoly::hash() const {
   std::uint64_t hash = size();
@@ -164,6 +177,18 @@ void Mpoly::restorePacking() {
   if (poly_.bits != 8 && poly_.bits != 16 && poly_.bits != 32) repack(poly_.bits < 16 ? 16 : 32);
 }
 
+// The output gets an owner only after the call has returned: one that was stopped leaves it in no state to be cleared.
+template <class Call>
+std::optional<Mpoly> Mpoly::computedBy(std::size_t mostGrowth, const Call& call) const {
+  Mpoly result(context_);
+  fmpz_mpoly_struct output = result.poly_;
+  const bool found = whileWatched(mostGrowth, [&] { return call(&output); });
+  result.poly_ = output;
+  if (!found) return std::nullopt;
+  result.restorePacking();
+  return result;
+}
+
 Mpoly Mpoly::times(const Mpoly& other) const {
   constexpr std::int64_t kMostForHeap = 400;
   if (size() > other.size()) return other.times(*this);
@@ -171,9 +196,12 @@ Mpoly Mpoly::times(const Mpoly& other) const {
   if (size() == 0) return result;
   const std::int64_t pairs = std::int64_t{size()} * other.size();
   if (pairs > kMostForHeap || poly_.bits != other.poly_.bits || !hasRoomToMultiply() || !other.hasRoomToMultiply()) {
-    fmpz_mpoly_mul(&result.poly_, &poly_, &other.poly_, context_);
-    result.restorePacking();
-    return result;
+    std::optional<Mpoly> product = computedBy(FlintWatch::kMostBlockBytes, [&](fmpz_mpoly_struct* output) {
+      fmpz_mpoly_mul(output, &poly_, &other.poly_, context_);
+      return 1;
+    });
+    if (!product) tooLarge("a product of polynomials");
+    return std::move(*product);
   }
   static constexpr ulong kLexicographic[kMostMonomialWords] = {};
   fmpz_mpoly_struct& out = result.poly_;
@@ -194,10 +222,15 @@ bool Mpoly::mayDivide(const Mpoly& other) const {
 }
 
 std::optional<Mpoly> Mpoly::dividedBy(const Mpoly& divisor) const {
-  Mpoly quotient(context_);
-  if (fmpz_mpoly_divides_monagan_pearce(&quotient.poly_, &poly_, &divisor.poly_, context_) == 0) return std::nullopt;
-  quotient.restorePacking();
-  return quotient;
+  // A quotient can have far more terms than its dividend, and each costs a pass over the divisor.
+  constexpr std::size_t kMostDivisionBytes = std::size_t{512} << 20;
+  constexpr std::size_t kFreeGrowth = 64 << 10;
+  const std::size_t termBytes = sizeof(ulong) * words();
+  const std::size_t mostTerms = kMostDivisionBytes / ((1 + bytes() / std::max(size(), 1)) * (32 + divisor.size()));
+  const std::size_t mostGrowth = kFreeGrowth + termBytes * (mostTerms + std::size_t{2} * size());
+  return computedBy(mostGrowth, [&](fmpz_mpoly_struct* quotient) {
+    return fmpz_mpoly_divides_monagan_pearce(quotient, &poly_, &divisor.poly_, context_);
+  });
 }
 
 bool Mpoly::hasSquareFreeImage(int generator, std::uint64_t used) const {
@@ -219,23 +252,28 @@ bool Mpoly::hasSquareFreeImage(int generator, std::uint64_t used) const {
 }
 
 Mpoly Mpoly::gcd(const Mpoly& other) const {
-  Mpoly result(context_);
-  if (fmpz_mpoly_gcd(&result.poly_, &poly_, &other.poly_, context_) == 0) tooLarge("a greatest common divisor");
-  result.restorePacking();
-  return result;
+  std::optional<Mpoly> result = computedBy(FlintWatch::kMostBlockBytes, [&](fmpz_mpoly_struct* output) {
+    return fmpz_mpoly_gcd(output, &poly_, &other.poly_, context_);
+  });
+  if (!result) tooLarge("a greatest common divisor");
+  return std::move(*result);
 }
 
 Mpoly Mpoly::resultant(const Mpoly& other, int generator) const {
-  Mpoly result(context_);
-  if (fmpz_mpoly_resultant(&result.poly_, &poly_, &other.poly_, generator, context_) == 0) tooLarge("a resultant");
-  result.restorePacking();
-  return result;
+  std::optional<Mpoly> result = computedBy(FlintWatch::kMostBlockBytes, [&](fmpz_mpoly_struct* output) {
+    return fmpz_mpoly_resultant(output, &poly_, &other.poly_, generator, context_);
+  });
+  if (!result) tooLarge("a resultant");
+  return std::move(*result);
 }
 
 std::vector<std::pair<Mpoly, int>> Mpoly::factors(bool squareFreeOnly) const {
-  FlintFactors found(context_);
+  fmpz_mpoly_factor_struct output;
+  fmpz_mpoly_factor_init(&output, context_);
   const auto method = squareFreeOnly ? fmpz_mpoly_factor_squarefree : fmpz_mpoly_factor;
-  if (method(found.list, &poly_, context_) == 0) tooLarge("a polynomial to factor");
+  const bool factored = whileWatched(FlintWatch::kMostBlockBytes, [&] { return method(&output, &poly_, context_); });
+  const FlintFactors found(output, context_);
+  if (!factored) tooLarge("a polynomial to factor");
   std::vector<std::pair<Mpoly, int>> result;
   for (slong i = 0; i < found.list->num; ++i) {
     Mpoly& piece = result.emplace_back(Mpoly(context_), fmpz_get_si(found.list->exp + i)).first;

@@ -76,6 +76,7 @@ class Mpoly {
     return static_cast<int>((monomial(term)[at / 64] >> (at % 64)) & ((ulong{1} << poly_.bits) - 1));
   }
   std::size_t coefficientBits() const;
+  std::size_t bytes() const;  // At most, and roughly.
   std::uint64_t hash() const;
   friend bool operator==(const Mpoly& a, const Mpoly& b) { return fmpz_mpoly_equal(&a.poly_, &b.poly_, a.context_); }
 
@@ -108,7 +109,7 @@ class Mpoly {
   // Whether it is square-free in one generator, modulo a prime and at fixed values of the others in the set `used`.
   bool hasSquareFreeImage(int generator, std::uint64_t used) const;
 
-  // The caller checks sizes first: FLINT cannot be interrupted.
+  // The caller checks sizes first, as stopping FLINT in mid-call leaks memory.
   Mpoly gcd(const Mpoly& other) const;
   Mpoly resultant(const Mpoly& other, int generator) const;
   std::vector<std::pair<Mpoly, int>> factors(bool squareFreeOnly) const;  // Up to a number.
@@ -123,6 +124,8 @@ class Mpoly {
   void copyTerm(const Mpoly& other, int term);
   void repack(flint_bitcnt_t bits);
   void restorePacking();
+  template <class Call>
+  std::optional<Mpoly> computedBy(std::size_t mostGrowth, const Call& call) const;
 
   Context context_;
   fmpz_mpoly_struct poly_;

@@ -47,7 +47,7 @@ Fraction dependentPart(Ring& ring, const Fraction& f) {
   return part;
 }
 
-// FLINT cannot be interrupted, so this bounds the terms of the result, by its degrees and by Sylvester's determinant.
+// Bounds the terms of the result, by its degrees and by Sylvester's determinant.
 void checkResultantSize(const Ring& ring, const Mpoly& p, const Mpoly& q, int degreeOfP, int degreeOfQ) {
   constexpr double kMostResultantWork = 2e8;
   const auto degreeIn = [](const Mpoly& poly, int id) {

@@ -44,6 +44,8 @@ struct Factor {
 class Ring {
  public:
   static constexpr std::int64_t kDefaultWork = 100'000'000;
+  // For the polynomials that it keeps, and again for the one in the making. The arena does not count these.
+  static constexpr std::size_t kMostBytes = std::size_t{96} << 20;
 
   // `work` bounds the products of terms that it will form; beyond that it throws LimitReached.
   explicit Ring(ExprSpan expressions, Coverage coverage = Coverage::Whole, std::int64_t work = kDefaultWork);
@@ -82,6 +84,7 @@ class Ring {
   Fraction applyRelation(const Mpoly& poly, int id);
   Mpoly multiplied(const Mpoly& a, const Mpoly& b);
   const Mpoly& powerOfFactor(FactorPower power);
+  void keep(const Mpoly& poly);
   Monomial measure(Factor& candidate);
   int findFactor(const Mpoly& poly, std::uint64_t hash);
   Fraction intern(Factor candidate, const Monomial& likelyDivisors);
@@ -89,6 +92,7 @@ class Ring {
   Generators generators_;
   Mpoly::Context context_;
   std::int64_t workLeft_;
+  std::size_t bytesKept_ = 0;
   std::vector<std::unique_ptr<Factor>> factors_;
   ShortVector<std::uint64_t, 32> hashes_;
   ExprMap<std::size_t> sumIndex_;

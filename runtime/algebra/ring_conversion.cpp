@@ -34,6 +34,11 @@ void Ring::charge(std::int64_t work) {
   Arena::current().poll();
 }
 
+void Ring::keep(const Mpoly& poly) {
+  bytesKept_ += poly.bytes();
+  if (bytesKept_ > kMostBytes) tooLarge("a polynomial");
+}
+
 Fraction Ring::fractionOf(Expr e) {
   switch (e.kind()) {
     case Kind::Number: return Fraction(e);
@@ -169,6 +174,7 @@ Fraction Ring::intern(Factor candidate, const Monomial& likelyDivisors) {
     }
   }
   charge(candidate.poly.size() + next / 8);
+  keep(candidate.poly);
   if (factors_.empty()) factors_.reserve(16);
   factors_.push_back(std::make_unique<Factor>(std::move(candidate)));
   hashes_.push_back(hash);

@@ -30,6 +30,7 @@ const Mpoly& Ring::powerOfFactor(FactorPower power) {
   std::vector<Mpoly>& known = base.higherPowers;
   while (static_cast<int>(known.size()) < power.exponent - 1) {
     known.push_back(multiplied(known.empty() ? base.poly : known.back(), base.poly));
+    keep(known.back());
   }
   return known[power.exponent - 2];
 }
@@ -53,6 +54,7 @@ Mpoly Ring::expanded(std::span<const Fraction> terms) {
   }
 
   Mpoly total(context_);
+  std::size_t bytes = 0;
   total.reserve(expectedTerms, degree);
   for (const Fraction& term : terms) {
     if (term.isZero()) continue;
@@ -70,6 +72,9 @@ Mpoly Ring::expanded(std::span<const Fraction> terms) {
       }
     }
     BigInteger scale(term.number);
+    const std::size_t scaleBytes = sizeof(ulong) * fmpz_size(scale.get());
+    bytes += poly == nullptr ? scaleBytes : poly->bytes() + poly->size() * scaleBytes;
+    if (bytes > kMostBytes) tooLarge("a sum of polynomials");
     if (poly == nullptr) {
       total.appendTerm(scale.get(), monomial);
     } else {

@@ -15,7 +15,7 @@ namespace integrum::detail {
 
 struct Limits {
   double seconds = 10;
-  std::size_t bytes = core::Budget().bytes;
+  std::size_t bytes = std::size_t{256} << 20;
   std::atomic<bool> cancelled = false;
 };
 

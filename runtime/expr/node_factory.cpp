@@ -43,6 +43,9 @@ constexpr auto kBuiltinNodes = [] {
   return nodes;
 }();
 
+constexpr std::uint32_t kMostQuickOperands = 64;
+constexpr std::uint32_t kMostQuickDepth = 64;
+
 Expr internCompound(Kind kind, Builtin builtin, ExprSpan stored, std::size_t count) {
   Node draft{};
   draft.kind = kind;
@@ -51,7 +54,11 @@ Expr internCompound(Kind kind, Builtin builtin, ExprSpan stored, std::size_t cou
   draft.payload = stored.data();
   draft.hash = static_cast<std::uint64_t>(kind) << 8;
   for (Expr operand : stored) draft.hash = mixHash(draft.hash, operand.hash());
-  return Expr(Arena::current().intern(draft));
+  Arena& arena = Arena::current();
+  const Node* node = arena.intern(draft);
+  // Ordering the operands of such a node can take as long as building thousands of others.
+  if (node->count > kMostQuickOperands || node->depth > kMostQuickDepth) arena.checkBudget();
+  return Expr(node);
 }
 
 Residue residueOf(Expr e) {

@@ -9,7 +9,7 @@
 namespace integrum::core {
 namespace {
 
-constexpr std::int64_t kLongestRange = 1000000;
+constexpr std::int64_t kLongestRange = 20'000;
 
 ExprVector itemsOfAll(ExprSpan lists) {
   ExprVector items;
@@ -63,7 +63,7 @@ Expr rangeOf(ExprSpan bounds) {
   const Expr strides = (bounds[bounds.size() == 1 ? 0 : 1] - first) / step;
   if (!strides.isNumber()) throw Undefined("a range needs a definite length");
   if (compareNumbers(strides, kLongestRange) >= 0) {
-    throw LimitReached(Limit::Size, "a sum or list would have more than a million terms");
+    throw LimitReached(Limit::Size, "a sum or list would have more than " + std::to_string(kLongestRange) + " terms");
   }
   ExprVector items;
   for (std::int64_t k = 0; compareNumbers(k, strides) <= 0; ++k) items.push_back(first + k * step);

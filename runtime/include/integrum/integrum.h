@@ -145,7 +145,7 @@ class Context {
 
   // Each limit applies to one call, and 0 lifts it.
   void setTimeLimit(double seconds);       // 10 at first.
-  void setMemoryLimit(std::size_t bytes);  // 512 MiB at first.
+  void setMemoryLimit(std::size_t bytes);  // 256 MiB at first.
   void setStepLimit(std::size_t steps);    // 200,000 at first.
   void setRecordSteps(bool record);
   // Checks each answer numerically, by differentiation. One that fails is withheld, and the status is Unsolved.
