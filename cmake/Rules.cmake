@@ -5,7 +5,7 @@ function(integrum_generated_library target folder)
   add_library(${target} STATIC ${ARGN})
   target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${folder}>)
   target_link_libraries(${target} PUBLIC integrum::runtime)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD OFF)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_BATCH_SIZE 64)
   target_compile_features(${target} PRIVATE cxx_std_20)
   # The code is calls and branches, which higher levels make slower to compile and no quicker to run.
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release,RelWithDebInfo>:-O1>)

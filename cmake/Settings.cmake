@@ -16,11 +16,16 @@ option(INTEGRUM_FROM_GENERATED "Build the engine from generated/ alone, with no 
 option(INTEGRUM_BUILD_COMMAND "Build the integrum command" ${PROJECT_IS_TOP_LEVEL})
 option(INTEGRUM_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(INTEGRUM_WERROR "Treat compiler warnings as errors" ${PROJECT_IS_TOP_LEVEL})
+option(INTEGRUM_PRECOMPILE_HEADERS "Precompile the standard headers and GoogleTest" OFF)
+option(INTEGRUM_FUZZ "Link the targets of tests/fuzz with libFuzzer" OFF)
+
+include(${CMAKE_CURRENT_LIST_DIR}/PrecompiledHeaders.cmake)
 
 # Gives a target of written code the project's include root and warnings.
 function(integrum_configure target)
   target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
   target_compile_options(${target} PRIVATE -Wall -Wextra $<$<BOOL:${INTEGRUM_WERROR}>:-Werror>)
+  integrum_use_precompiled(${target} integrum_standard_headers)
 
   # With CMAKE_UNITY_BUILD, each folder is one unit: file-local names are unique within a folder.
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)

@@ -19,7 +19,7 @@ class WolframWriter final : public InfixWriter {
 
   void writeCall(Expr e) override {
     if (e.isCall(Builtin::List)) return writeEnclosed("{", e.operands(), "}");
-    if (e.isCall(Builtin::Slot) && e[0].isInteger() && e[0].isPositiveNumber()) {
+    if (e.isCall(Builtin::Slot) && e[0].isInteger() && !e[0].isNegativeNumber()) {
       return writeEnclosed("#", e.operands(), "");
     }
     if (e.isCall(Builtin::Function)) {

@@ -5,6 +5,7 @@
 #include "runtime/expr/arena.h"
 #include "runtime/io/reader.h"
 #include "tests/support/random_expr.h"
+#include "tests/support/sanitizers.h"
 
 namespace integrum::dsl {
 namespace {
@@ -44,7 +45,7 @@ std::string randomFormula(core::RandomExpr& random, int depth) {
 TEST(ReaderAgreement, OnWrittenExpressions) {
   const core::ScopedArena arena;
   core::RandomExpr random(1);
-  for (int i = 0; i < 2000; ++i) {
+  for (int i = 0; i < test::thinned(2000); ++i) {
     const std::string text = core::write(random.next(4));
     ASSERT_EQ(parsedExpression(text), core::read(text)) << text;
   }
@@ -54,7 +55,7 @@ TEST(ReaderAgreement, OnUnbracketedFormulas) {
   const core::ScopedArena arena;
   core::RandomExpr random(2);
   int compared = 0;
-  for (int i = 0; i < 3000; ++i) {
+  for (int i = 0; i < test::thinned(3000); ++i) {
     const std::string text = randomFormula(random, 2);
     Expr read;
     try {
@@ -66,7 +67,7 @@ TEST(ReaderAgreement, OnUnbracketedFormulas) {
     ASSERT_EQ(parsedExpression(text), read) << text;
     ++compared;
   }
-  EXPECT_GT(compared, 2500);
+  EXPECT_GT(compared, test::thinned(2500));
 }
 
 }  // namespace

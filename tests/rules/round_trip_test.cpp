@@ -8,11 +8,12 @@
 #include "runtime/numerics/antiderivative_check.h"
 #include "tests/rules/family_case.h"
 #include "tests/support/random_expr.h"
+#include "tests/support/sanitizers.h"
 
 namespace integrum::core {
 namespace {
 
-constexpr int kRoundTrips = 300;
+constexpr int kRoundTrips = test::thinned(300);
 
 // Mostly small integers, which make the common factors and repeated zeros that rules have to notice.
 Expr drawCoefficient(RandomExpr& random) {

@@ -14,6 +14,7 @@
 #include "runtime/io/reader.h"
 #include "runtime/match/compiled_rules.h"
 #include "tests/compiler/emit/random_integrand.h"
+#include "tests/support/sanitizers.h"
 
 namespace integrum::compiler {
 namespace {
@@ -43,7 +44,7 @@ class Comparison final : public core::RuleSet {
 
   void checkInstancesOfEveryRule() const {
     const RuleContext context{loaded_.program, interpreter_, {forHelpers_[0]}};
-    for (std::size_t index = 0; index < rules().size(); ++index) {
+    for (std::size_t index = 0; index < rules().size(); index += test::kThinning) {
       const core::ScopedArena arena;
       const Rule& rule = interpreter_.rule(index);
       const SearchResult found = findInstances(context, rule, {.count = 3});
@@ -128,7 +129,8 @@ TEST(GeneratedRules, AgreeWithTheInterpreterOnEveryConstruct) {
     const core::ScopedArena arena;
     comparison.check(core::read(integrand));
   }
-  comparison.checkRandom(10000);
+  comparison.checkRandom(test::thinned(10000));
+  if (test::kThinning > 1) return;  // The rarest rules need the whole run.
   for (const core::RuleInfo& rule : comparison.rules().subspan(1))
     EXPECT_TRUE(comparison.hasFired(rule.name)) << rule.name;
 }
@@ -142,7 +144,7 @@ TEST(GeneratedRules, StopARunawayDefinition) {
 TEST(BuiltinRules, AgreeWithTheInterpreter) {
   const Comparison comparison("/rules", generated::builtinRules(), generated::builtinRules());
   comparison.checkInstancesOfEveryRule();
-  comparison.checkRandom(2000);
+  comparison.checkRandom(test::thinned(2000));
 }
 
 }  // namespace

@@ -10,11 +10,12 @@
 #include "runtime/expr/arena.h"
 #include "runtime/numerics/evaluate.h"
 #include "tests/support/random_expr.h"
+#include "tests/support/sanitizers.h"
 
 namespace integrum::core {
 namespace {
 
-constexpr int kAlgebraSeeds = 300;
+constexpr int kAlgebraSeeds = test::thinned(300);
 
 // Compares at a complex point and at a real one with mixed signs, and returns at how many both had a value.
 int expectSameValue(Expr given, Expr result) {

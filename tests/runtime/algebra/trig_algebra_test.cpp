@@ -16,6 +16,7 @@
 #include "runtime/numerics/antiderivative_check.h"
 #include "runtime/tidy/trig_forms.h"
 #include "tests/support/random_expr.h"
+#include "tests/support/sanitizers.h"
 
 namespace integrum::core {
 namespace {
@@ -59,7 +60,7 @@ TEST(TrigAlgebra, SmallestFormsAndChartsKeepTheValue) {
   ScopedArena arena;
   std::mt19937 random(5);
   int charts = 0;
-  for (int trial = 0; trial < 800; ++trial) {
+  for (int trial = 0; trial < test::thinned(800); ++trial) {
     const Angle angle{read("1+2*x"), trial % 2 == 0};
     const Expr e = drawTrigProduct(random, angle);
     EXPECT_TRUE(agreeInValue(e, smallTrigForm(e))) << write(e);
@@ -73,7 +74,7 @@ TEST(TrigAlgebra, SmallestFormsAndChartsKeepTheValue) {
     EXPECT_TRUE(agreeInValue(chart[1] * chart[1], atRatio(product(chart[2].operands())))) << write(chart);
     EXPECT_EQ(checkAntiderivative(chart[3], variable() * chart[3], variable()).verdict, Verdict::Right) << write(chart);
   }
-  EXPECT_GT(charts, 100);
+  EXPECT_GT(charts, test::thinned(100));
 }
 
 TEST(TrigAlgebra, TurnsProductsIntoSums) {

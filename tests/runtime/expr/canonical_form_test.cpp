@@ -11,6 +11,7 @@
 #include "runtime/io/reader.h"
 #include "runtime/numerics/evaluate.h"
 #include "tests/support/random_expr.h"
+#include "tests/support/sanitizers.h"
 
 namespace integrum::core {
 namespace {
@@ -85,7 +86,7 @@ TEST(CanonicalForm, OrderIsTotalAndOperandsFollowIt) {
 TEST(CanonicalForm, SumsAndProductsIgnoreTheOrderOfOperands) {
   ScopedArena arena;
   RandomExpr random(2);
-  for (int trial = 0; trial < 1000; ++trial) {
+  for (int trial = 0; trial < test::thinned(1000); ++trial) {
     const Expr a = random.next(2);
     const Expr b = random.next(2);
     const Expr c = random.next(2);
@@ -103,7 +104,7 @@ TEST(CanonicalForm, ConstructorsKeepTheValue) {
                     {symbol("b"), {0.7, 0.2}},
                     {symbol("c"), {-0.2, 1.1}}}};
   int compared = 0;
-  for (int trial = 0; trial < 1500; ++trial) {
+  for (int trial = 0; trial < test::thinned(1500); ++trial) {
     const Expr outer = random.next(2);
     const Expr inner = random.next(1);
     const auto innerValue = evaluate(inner, point);
@@ -118,7 +119,7 @@ TEST(CanonicalForm, ConstructorsKeepTheValue) {
     ++compared;
     EXPECT_LT(std::abs(*found - *wanted), 1e-8 * (1 + std::abs(*wanted))) << write(outer) << " at " << write(inner);
   }
-  EXPECT_GT(compared, 700);
+  EXPECT_GT(compared, test::thinned(700));
 }
 
 TEST(Residues, ProveNonzeroOnlyWhatIsNonzero) {

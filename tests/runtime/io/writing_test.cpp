@@ -8,6 +8,7 @@
 #include "runtime/io/spellings.h"
 #include "runtime/numerics/evaluate.h"
 #include "tests/support/random_expr.h"
+#include "tests/support/sanitizers.h"
 #include "tests/support/shell.h"
 
 namespace integrum::core {
@@ -45,7 +46,7 @@ TEST_F(Writing, WolframIsShortAndPlain) {
 
 TEST_F(Writing, WolframReadsBackToTheSameExpression) {
   RandomExpr random(1);
-  for (int i = 0; i < 20000; ++i) {
+  for (int i = 0; i < test::thinned(20000); ++i) {
     // Radicals of numbers have the most ways to be written.
     const Expr radical = power(random.between(2, 30), rational(1, random.between(1, 3)));
     const Expr e = i % 2 == 0 ? random.next(4) : product({random.number(), radical, random.next(2)});

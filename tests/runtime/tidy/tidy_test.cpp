@@ -10,6 +10,7 @@
 #include "runtime/io/reader.h"
 #include "runtime/numerics/antiderivative_check.h"
 #include "tests/support/random_expr.h"
+#include "tests/support/sanitizers.h"
 
 namespace integrum::core {
 namespace {
@@ -38,7 +39,7 @@ TEST(Tidy, KeepsTheValueOrTheDerivative) {
   ScopedArena arena;
   RandomExpr random(11);
   int checked = 0;
-  for (int trial = 0; trial < 600; ++trial) {
+  for (int trial = 0; trial < test::thinned(600); ++trial) {
     const Expr e = random.next(2) * random.next(1) + random.next(3);
     try {
       const Expr x = variable();
@@ -52,7 +53,7 @@ TEST(Tidy, KeepsTheValueOrTheDerivative) {
       continue;  // The draw hid a division by zero.
     }
   }
-  EXPECT_GT(checked, 550);
+  EXPECT_GT(checked, test::thinned(550));
 }
 
 TEST(Tidy, OpensSharedSumsOnce) {

@@ -1,0 +1,17 @@
+# With INTEGRUM_FUZZ a target is a libFuzzer program. Either way, it is a test that runs the files of its corpus.
+function(integrum_add_fuzzer name)
+  add_executable(${name}_fuzzer ${name}_fuzzer.cpp)
+  if(INTEGRUM_FUZZ)
+    target_link_options(${name}_fuzzer PRIVATE -fsanitize=fuzzer)
+  else()
+    target_sources(${name}_fuzzer PRIVATE replay.cpp)
+  endif()
+  integrum_configure(${name}_fuzzer)
+  target_link_libraries(${name}_fuzzer PRIVATE ${ARGN})
+  file(GLOB corpus CONFIGURE_DEPENDS ${name}/*)
+  add_test(NAME ${name}_corpus COMMAND ${name}_fuzzer ${corpus})
+  add_dependencies(integrum_tests ${name}_fuzzer)
+endfunction()
+
+integrum_add_fuzzer(reader integrum_runtime)
+integrum_add_fuzzer(rules integrum_compiler)

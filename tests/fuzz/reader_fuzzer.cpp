@@ -1,0 +1,68 @@
+// Any bytes are refused with a reason, or give an expression that can be written and reads back the same.
+#include "runtime/expr/arena.h"
+#include "runtime/expr/errors.h"
+#include "runtime/io/problem.h"
+#include "runtime/io/text_decoding.h"
+#include "runtime/io/writer.h"
+#include "tests/fuzz/target.h"
+
+namespace integrum::core {
+namespace {
+
+using Reader = Expr (*)(std::string_view);
+
+void checkReadsBack(Expr e, Reader reader) {
+  for (const Format format : {Format::SymPy, Format::Maxima, Format::Latex}) {
+    if (write(e, format).empty()) test::reportFinding("nothing is written for " + write(e));
+  }
+  const std::string text = write(e);
+  try {
+    const Expr again = reader(text);
+    if (again != e) test::reportFinding(text + " reads back as " + write(again));
+  } catch (const InputError& error) {
+    test::reportFinding(text + " does not read back: " + error.what());
+  }
+}
+
+void checkText(std::string_view text, Reader reader, Reader readerOfWritten) {
+  try {
+    checkReadsBack(reader(text), readerOfWritten);
+  } catch (const InputError& error) {
+    if (error.column() > text.size() + 1) test::reportFinding(std::string("no such column: ") + error.what());
+  } catch (const LimitReached& reached) {
+    if (reached.limit() == Limit::Time) test::reportFinding("reading and writing take more than 20 s");
+  }
+}
+
+void checkDecoding(std::string_view bytes) {
+  std::string whole;
+  std::string pieced;
+  TextDecoder atOnce;
+  atOnce.feed(bytes, whole);
+  atOnce.finish(whole);
+  TextDecoder byByte;
+  // UTF-16 without a mark is guessed from its zeros, in as much of the start as has arrived.
+  const std::string_view start = bytes.substr(0, bytes.find('\0') < 64 ? 64 : 0);
+  byByte.feed(start, pieced);
+  for (const char& byte : bytes.substr(start.size())) byByte.feed({&byte, 1}, pieced);
+  byByte.finish(pieced);
+  if (whole != pieced) test::reportFinding("decoding depends on where the bytes are cut");
+}
+
+void checkInput(std::string_view bytes) {
+  static ScopedArena arena;
+  arena.reset();
+  arena.setBudget({.deadline = std::chrono::steady_clock::now() + std::chrono::seconds(20)});
+  const Reader typed = [](std::string_view text) { return readProblem(text, variable()).integrand; };
+  checkText(bytes, typed, readTyped);
+  checkText(bytes, read, read);
+  checkDecoding(bytes);
+}
+
+}  // namespace
+}  // namespace integrum::core
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  integrum::core::checkInput({reinterpret_cast<const char*>(data), size});
+  return 0;
+}
