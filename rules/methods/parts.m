@@ -6,6 +6,8 @@ PrimitiveHeadQ[F_] :=
     Erf, Erfc, Erfi, FresnelS, FresnelC, ExpIntegralEi, LogIntegral, SinIntegral, CosIntegral, SinhIntegral,
     CoshIntegral, PolyLog, Gamma}, F]
 
+$NeverLostWeight = 100
+
 (* How many times u must be differentiated to lose them. *)
 PrimitiveWeight[u_] :=
   Which[
@@ -14,7 +16,14 @@ PrimitiveWeight[u_] :=
     ProductQ[u], Plus @@ Map[PrimitiveWeight, Factors[u]],
     PowerQ[u], If[IGtQ[u[[2]], 0], u[[2]], 1]*PrimitiveWeight[u[[1]]],
     Head[u] === PolyLog && IGtQ[First[u], 0], First[u],
+    MemberQ[{EllipticE, EllipticF, EllipticPi, Hypergeometric2F1, AppellF1}, Head[u]], $NeverLostWeight,
     True, If[PrimitiveHeadQ[Head[u]], 1, 0]]
+
+(* Whether such a function stands in u only as one power of a + b y. Parts and the chain rule then decide the matter.
+   A power such as x^x hides a logarithm. *)
+LonePrimitiveQ[u_.*(a_. + b_.*v_)^p_., x_Symbol] :=
+  True /; FreeQ[{a, b, p}, x] && PrimitiveHeadQ[Head[v]] && Not[FreeQ[v, x]] && FreeQ[u, v] &&
+    AllTrue[Factors[u], FreeQ[PowerBase[#], x] || FreeQ[PowerExponent[#], x] &]
 
 (* s v minus the integral of s v', whole or else term by term. *)
 PartsIfIntegrable[s_, v_, d_] :=

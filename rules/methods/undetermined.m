@@ -41,4 +41,5 @@ AnsatzIntegral[u_] := Plus @@ Map[IntegralByAnsatz, IndependentParts[u]]
    instance: E^x*(1 + Sin[x])/(1 + Cos[x]); instance: x^(a*x)*(1 + Log[x]); instance: E^x*(x - 1)/(x^2 + E^(2*x)) *)
 Int[u_, x_Symbol] :=
   AnsatzIntegral[u] /;
-  SmallTranscendentalQ[u] && AnyTrue[Factors[u], SumQ[PowerBase[#]] || Not[FreeQ[PowerExponent[#], x]] &]
+  SmallTranscendentalQ[u] && AnyTrue[Factors[u], SumQ[PowerBase[#]] || Not[FreeQ[PowerExponent[#], x]] &] &&
+    Not[LonePrimitiveQ[u, x]]

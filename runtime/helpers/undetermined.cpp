@@ -18,6 +18,7 @@ namespace {
 // Failures pay for the whole search, so it is small.
 constexpr std::size_t kMostUnknownMonomials = 64;
 constexpr std::size_t kMostEquationTerms = 48;
+constexpr std::size_t kMostSystemTerms = 600;
 constexpr std::ptrdiff_t kMostKernels = 5;
 
 void appendOnce(ExprVector& items, Expr item) {
@@ -227,6 +228,10 @@ Expr matchDerivative(Expr u, Expr weight, Expr extras) {
     support.addQuotients(parts[0], distribute(1 / kernels[k], parts[firstSlope + k]));
   }
   const ExprVector monomials = support.monomials();
+
+  std::size_t termsOfColumn = parts[1].terms().size();
+  for (Expr slope : ExprSpan(parts).subspan(firstSlope)) termsOfColumn += slope.terms().size();
+  if (monomials.size() * termsOfColumn > kMostSystemTerms) throw Undefined("too many terms");
 
   ExprVector columns;
   for (Expr monomial : monomials) {
