@@ -1,4 +1,4 @@
-# With INTEGRUM_PRECOMPILE_HEADERS, targets share two precompiled headers. Unoptimised builds gain most.
+# With INTEGRUM_PRECOMPILE_HEADERS, targets share precompiled headers. Unoptimised builds gain most.
 
 # integrum_precompile(<name> <header>...) makes a set of headers, beside the usual standard ones.
 function(integrum_precompile name)
@@ -7,6 +7,7 @@ function(integrum_precompile name)
   endif()
   file(CONFIGURE OUTPUT ${name}.cpp CONTENT "")
   add_library(${name} STATIC ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+  target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR})
   set(standard algorithm array atomic chrono cmath complex deque functional map memory numeric optional set span
                stdexcept string unordered_map vector)
   list(TRANSFORM standard REPLACE ".+" "<\\0>")
@@ -20,3 +21,4 @@ function(integrum_use_precompiled target name)
 endfunction()
 
 integrum_precompile(integrum_standard_headers)
+integrum_precompile(integrum_rule_headers <runtime/match/clauses.h> <runtime/match/patterns.h>)
