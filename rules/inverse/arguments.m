@@ -21,6 +21,14 @@ PowerInPowerVariable[v_, m_, k_] :=
     v === x, With[{j = Simplify[m/k]}, x^j /; IntegerQ[j]],
     SumQ[v] || IntegerQ[1/k], Plus @@ Map[InPowerVariable[#, k] &, Terms[v]]^m /; SumQ[v]]
 
+(* name: inverse-fractional-linear-argument; method: substitution; instance: x*ArcTan[(1 + x)/(2 - x)]^2 *)
+Int[u_.*(a_. + b_.*F_[v_])^n_, x_Symbol] :=
+  With[{w = Together[v], p = Numerator[w], q = Denominator[w], inverse = InverseOfLinearFraction[p, q]},
+    Subst[Int[Factor[D[inverse, x]*(u /. x -> inverse)]*(a + b*F[x])^n, x], x, v] /;
+    LinearQ[q, x] && PolynomialQ[p, x] && Exponent[p, x] <= 1] /;
+  FreeQ[{a, b, n}, x] && InverseHeadQ[F] && Not[PolynomialQ[v, x]] && RationalFunctionQ[{u, v}, x] &&
+    DegreeBound[v] <= 2 && TractableQ[u]
+
 (* Where c is a branch point of F, x is a piecewise constant multiple of this sinusoid of half the angle. *)
 HalfAngleSinusoid[F_, c_, t_] :=
   Which[

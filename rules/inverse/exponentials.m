@@ -36,7 +36,7 @@ ConjugatePowers[w_, i_, j_] :=
 (* {k, i, j, rest} with v^p = k (1 + w)^i (1 - w)^j rest, for a piecewise constant k. *)
 RelatedPower[v_, p_, w_] :=
   With[{base = RelatedBase[v, w, x]},
-    If[base === {}, {1, 0, 0, v^p},
+    If[base === {}, {1, 0, 0, If[IntegerQ[p] && RationalFunctionQ[v, x] && Not[PolynomialQ[v, x]], Together[v], v]^p},
       With[{c = base[[1]], i = base[[2]], j = base[[3]], g = base[[4]], f = If[GtQ[c, 0] && g == 0, 0, FracPart[p]]},
         {c^(p - f)*v^f/(ConjugatePowers[w, i*f, j*f]*x^(g*f)), i*p, j*p, x^(g*p)}]]]
 
@@ -75,4 +75,5 @@ Int[u_.*E^(n_.*F_[v_]), x_Symbol] :=
     {scale, i, j, rest} = RelatedProduct[u, k, w];
     If[InverseCotangentHeadQ[F], scale = WithCotangentFactor[scale, E^(n*F[v]), k, w, IntegerQ[i - j]]];
     scale*Int[rest*ConjugatePowers[w, i, j], x]] /;
-  FreeQ[n, x] && InverseTangentHeadQ[F] && LinearQ[v, x] && FreeQ[u, F]
+  FreeQ[n, x] && InverseTangentHeadQ[F] && FreeQ[u, F] && Not[FreeQ[v, x]] &&
+    (LinearQ[v, x] || IntegerQ[ExponentialOrder[F, n]])

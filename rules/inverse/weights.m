@@ -53,7 +53,7 @@ WeightParts[F_, u_] :=
 
 (* A term that holds the stand-in r, with the true root in its place. *)
 OnWorkingRoot[F_, term_, r_] :=
-  If[r === 1, term, FewerLeaves[term*WorkingRoot[F]/r, WorkingSign[F]*term*r^2/r/WorkingRoot[F]]]
+  If[r === 1, term, FewerLeaves[term*WorkingRoot[F]/r, WorkingSign[F]*term*r/WorkingRoot[F]]]
 
 (* The degree of P w at infinity. *)
 WeightDegree[P_, w_] := Exponent[P, x] + Plus @@ Map[PowerExponent[#]*Exponent[PowerBase[#], x] &, Factors[w]]
