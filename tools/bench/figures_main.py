@@ -1,6 +1,7 @@
 """Measures Integrum's own figures, and prints them as a Markdown table."""
 
 import argparse
+import signal
 import sys
 import tempfile
 from collections.abc import Callable
@@ -40,6 +41,7 @@ def parse_options() -> argparse.Namespace:
 
 def main() -> int:
     options = parse_options()
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # So that an edited rule file is still restored.
     figures: list[Figure] = []
     failed = False
     for name in options.parts:
