@@ -8,6 +8,8 @@
 
 #include "runtime/expr/number.h"
 
+#include "runtime/expr/arena.h"
+
 namespace integrum::core {
 namespace {
 
@@ -173,10 +175,20 @@ std::vector<Ball> polynomialRoots(std::span<const Ball> coefficients) {
   const auto degree = static_cast<slong>(coefficients.size()) - 1;
   const std::vector<acb_struct> polynomial = borrowedVector(coefficients);
   std::vector<Ball> roots(degree, Ball::zero(bits));
-  acb_ptr found = _acb_vec_init(degree);
-  const slong isolated = _acb_poly_find_roots(found, polynomial.data(), nullptr, degree + 1, 100 + 4 * degree, bits);
-  for (slong i = 0; i < degree; ++i) acb_swap(roots[i].get(), found + i);
-  _acb_vec_clear(found, degree);
+  // Arb's iteration runs in rounds of bounded work, so that the budget is checked between them.
+  const slong perRound = 4 + (slong{1} << 22) / std::max<slong>(1, degree * degree * bits);
+  slong isolated = 0;
+  for (slong done = 0, most = 100 + 4 * degree; done < most; done += perRound) {
+    Arena::current().checkBudget();
+    const bool polishing = isolated == degree;
+    const std::vector<acb_struct> start = borrowedVector(roots);
+    acb_ptr found = _acb_vec_init(degree);
+    isolated = _acb_poly_find_roots(found, polynomial.data(), done == 0 ? nullptr : start.data(), degree + 1,
+                                    polishing ? most : std::min(perRound, most), bits);
+    for (slong i = 0; i < degree; ++i) acb_swap(roots[i].get(), found + i);
+    _acb_vec_clear(found, degree);
+    if (polishing) break;
+  }
   if (isolated < degree) roots.clear();
   return roots;
 }

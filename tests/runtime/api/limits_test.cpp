@@ -58,15 +58,30 @@ TEST(Limits, EachSizeHasItsReason) {
   EXPECT_EQ(context.integrate("1/(1+x^100000)").status(), Status::Solved);
 }
 
-// Each of these takes a hundred times its limit or more.
+// Each of these needs at least fifty times its limit.
 TEST(Limits, TimeEndsWhatNoSizeForbids) {
   Context context;
   context.setTimeLimit(0.02);
   for (const std::string& integrand :
        {std::string("(1+x+x^2)^p/(1+x)^(2*p+1000)"), std::string("x^15000*E^x"), numberedText("(x+#)", '*', 5000),
-        repeatedText("Log[", 1900) + "x" + repeatedText("]", 1900)}) {
+        repeatedText("Log[", 1900) + "x" + repeatedText("]", 1900),
+        repeatedText("1/(x+", 900) + "x" + repeatedText(")", 900)}) {
     expectLimit(context, integrand, "the time limit is reached");
   }
+}
+
+TEST(Limits, MemoryEndsALongProduct) {
+  Context context;
+  context.setTimeLimit(0);
+  context.setMemoryLimit(4 << 20);
+  expectLimit(context, numberedText("(x+#)", '*', 1000), "the memory limit of 4 MB is reached");
+}
+
+TEST(Limits, VerifyingFindsManyRootsInRounds) {
+  Context context;
+  context.setTimeLimit(0);
+  context.setVerify(true);
+  EXPECT_EQ(context.integrate("1/(x^30+x+1)").verification(), Verification::Passed);
 }
 
 TEST(Limits, ALongSumMayHaveAnyNumberOfSymbols) {
