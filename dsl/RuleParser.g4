@@ -12,7 +12,9 @@ expression : assignment (Semicolon assignment?)*;
 assignment : pipeline ((Set | SetDelayed) pipeline)*;
 pipeline : function (Pipe function)*;
 // In `f & /@ u /; test`, `f & /@` applies to the first operand of what follows it.
-function : replacement (Ampersand (MapOperator replacement)?)*;
+function
+  : replacement (Ampersand (MapOperator replacement | OpenBracket expression (Comma expression)* CloseBracket)?)*
+  ;
 replacement : transformation (Replace transformation)*;
 transformation : condition (Arrow condition)*;
 condition : naming (Condition naming)*;

@@ -51,6 +51,10 @@ void Diagnostics::fileError(std::string path, std::string message) {
   ++errorCount_;
 }
 
+void Diagnostics::fileWarning(std::string path, std::string message) {
+  all_.push_back({Severity::Warning, std::move(path), {0, 0}, std::move(message), ""});
+}
+
 std::string Diagnostics::render() const {
   std::vector<Diagnostic> ordered = all_;
   std::stable_sort(ordered.begin(), ordered.end(), [](const Diagnostic& a, const Diagnostic& b) {

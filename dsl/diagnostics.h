@@ -23,6 +23,7 @@ class Diagnostics {
   void error(const Source& source, Span span, std::string message);
   void warning(const Source& source, Span span, std::string message);
   void fileError(std::string path, std::string message);
+  void fileWarning(std::string path, std::string message);
 
   const std::vector<Diagnostic>& all() const { return all_; }
   int errorCount() const { return errorCount_; }

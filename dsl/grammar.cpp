@@ -112,10 +112,18 @@ class TreeConverter {
         result = pureFunction(std::move(result), token);
         continue;
       }
-      Parts mapper;
-      mapper.push_back({nullptr, std::move(result)});
-      mapper.push_back({&token, {}});
-      result = convert(children[++i], &mapper);
+      Parts parts;
+      parts.push_back({nullptr, std::move(result)});
+      parts.push_back({&token, {}});
+      if (token.type == RuleLexer::MapOperator) {
+        result = convert(children[++i], &parts);
+        continue;
+      }
+      while (parts.back().token->type != RuleLexer::CloseBracket) {
+        parts.push_back({nullptr, convert(children[++i])});
+        parts.push_back({&tokenOf(children[++i]), {}});
+      }
+      result = combinePostfix(std::move(parts));
     }
     return result;
   }

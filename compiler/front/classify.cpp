@@ -31,12 +31,16 @@ std::string variableOfDefinition(const Syntax& left) {
   return claimed ? "" : "x";
 }
 
-std::string whyNotDefinable(const std::string& name, int arity) {
-  if (core::findHelper(name, arity) >= 0) return inQuotes(name) + " is a helper, and cannot be redefined";
-  if (isLanguageForm(name) || core::findBuiltin(name) != core::Builtin::None) {
-    return inQuotes(name) + " is built in, and cannot be redefined";
-  }
-  return "";
+// The compiler reads FreeQ itself, and an operator has no other name by which to reach its helper.
+bool isPartOfLanguage(const core::Helper& helper) {
+  return helper.name == "FreeQ" || !helper.usage.starts_with(helper.name);
+}
+
+// Any other helper gives way to a definition, so that adding a helper breaks nobody's rule file.
+bool isDefinable(const std::string& name, int arity) {
+  const int helper = core::findHelper(name, arity);
+  if (helper >= 0 && isPartOfLanguage(core::helperTable()[helper])) return false;
+  return !isLanguageForm(name) && core::findBuiltin(name) == core::Builtin::None;
 }
 
 }  // namespace
@@ -82,8 +86,8 @@ std::optional<ClassifiedStatement> classify(const dsl::Statement& statement, con
     clause.patterns.push_back(&parameter);
   }
   clause.variable = variableOfDefinition(left);
-  if (std::string reason = whyNotDefinable(left.text, classified.arity()); !reason.empty()) {
-    return reject(left.headSpan, std::move(reason));
+  if (!isDefinable(left.text, classified.arity())) {
+    return reject(left.headSpan, inQuotes(left.text) + " is built in, and cannot be redefined");
   }
   return classified;
 }

@@ -31,7 +31,11 @@ class ProgramLoader {
   void add(std::optional<dsl::Source> source, const std::string& name, dsl::Statements wanted) {
     if (!source) return;
     ParsedFile& file = files_.emplace_back(ParsedFile{std::move(*source), name, wanted, {}, {}});
+    const int errorsBefore = result_.diagnostics.errorCount();
     file.statements = dsl::parse(file.source, result_.diagnostics, wanted);
+    if (file.statements.empty() && wanted == dsl::Statements::All && result_.diagnostics.errorCount() == errorsBefore) {
+      result_.diagnostics.fileWarning(file.source.path(), "the file holds no rule and no definition");
+    }
     for (const dsl::Statement& statement : file.statements) {
       std::optional<ClassifiedStatement> classified = classify(statement, contextOf(file));
       if (classified && (classified->isRule() || declare(*classified, file)))

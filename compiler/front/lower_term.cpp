@@ -213,7 +213,7 @@ Term TermLowerer::lowerCall(const Syntax& call, Value value) {
   if (isArithmeticHead(name) && builtinTakes(name, arity)) return lowerArithmetic(call);
   if (languageFormTakes(name, arity)) return lowerLanguageForm(call, value);
   if (call.isCall("Apply", 2) && isReducer(call[0])) return lowerReduction(call);
-  if (arity > 2 && chainsComparisons(name)) {
+  if (arity > 2 && chainsComparisons(name) && context_.functions.find(name, arity) < 0) {
     std::vector<const Syntax*> operands;
     for (const Syntax& operand : call.operands) operands.push_back(&operand);
     return lowerChain(operands, std::vector<const Syntax*>(arity - 1, &call));

@@ -144,6 +144,10 @@ class PatternNormaliser {
       case Syntax::Kind::Call: return buildCall(syntax);
       case Syntax::Kind::Apply: break;
     }
+    if (syntax[0].kind == Syntax::Kind::Apply && syntax[0][0].isCall("Derivative")) {
+      throw UnmatchablePattern{syntax[0].span,
+                               "Derivative (f') cannot be matched; match u_ and take LowerDerivative[u]"};
+    }
     const Expr head = syntax[0].isBlank() ? build(syntax[0]) : Expr();
     if (!head || head == core::variable()) {
       throw UnmatchablePattern{syntax[0].span, "the head of a call in a pattern must be a name or a blank"};

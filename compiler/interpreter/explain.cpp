@@ -137,7 +137,14 @@ class Explainer {
       if (blankTakes || std::any_of(flat.operands.begin(), flat.operands.end(), takesOperand)) continue;
       return say(depth, sentence({"nothing in", shown, "takes the", noun, core::write(operand)}));
     }
-    say(depth, sentence({"the", noun + "s", "of", subject, "do not go round", shown + ":",
+    for (const Pattern& part : flat.source->operands) {
+      const bool needsConstant = part.kind == Pattern::Kind::Blank && part.free && !part.optional;
+      if (!needsConstant || std::ranges::any_of(operands, &Expr::isFree)) continue;
+      const std::string blank = showPattern(part, source_);
+      return say(depth, sentence({subject, "has no constant", noun, "for", blank, "in", shown + ";", "write",
+                                  blank + ".", "if it may be absent"}));
+    }
+    say(depth, sentence({"the", noun + "s", "of", subject, "cannot be shared out among", shown + ":",
                          "one is left over, or an operand that is not optional gets none"}));
   }
 

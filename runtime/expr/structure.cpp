@@ -102,6 +102,11 @@ Expr distribute(Expr factor, Expr e) {
   return sum(terms);
 }
 
+Expr rationalTermOf(Expr e) {
+  const Expr first = e.isSum() ? e[0] : e;
+  return first.isNumber() ? first : 0;
+}
+
 bool looksNegative(Expr e) {
   if (e.isSum()) return looksNegative(e[0]);
   return (e.isProduct() ? e[0] : e).isNegativeNumber();

@@ -37,6 +37,9 @@ Expr mapOperands(Expr e, Transform&& transform) {
 // factor * e, term by term if e is a sum.
 Expr distribute(Expr factor, Expr e);
 
+// The term that is a number, or 0.
+Expr rationalTermOf(Expr e);
+
 // Whether the leading coefficient is negative. Of e and -e, exactly one looks negative, unless e is 0.
 bool looksNegative(Expr e);
 

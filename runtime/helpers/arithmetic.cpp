@@ -46,11 +46,7 @@ bool halfIntegerQ(ExprSpan values) {
   return std::ranges::all_of(values, [](Expr value) { return value.isNumber() && denominatorOf(value) == 2; });
 }
 
-Expr intPart(Expr p) {
-  const Expr first = p.isSum() ? p[0] : p;
-  return first.isNumber() ? truncated(first) : 0;
-}
-
+Expr intPart(Expr p) { return truncated(rationalTermOf(p)); }
 Expr fracPart(Expr p) { return p - intPart(p); }
 Expr floorOfRational(Expr r) { return floorOf(requireRational(r)); }
 Expr ceilingOfRational(Expr r) { return -floorOfRational(-r); }

@@ -12,4 +12,6 @@ Expr antiderivativeOf(Expr u, Expr x) {
   return tidyAntiderivative(result);
 }
 
+Expr integralAsItStands(Expr u, Expr x) { return call(Builtin::Int, {u, x}); }
+
 }  // namespace integrum::core

@@ -106,6 +106,11 @@ bool linearQ(Expr u, Expr form) { return polyOfDegreeQ(u, form, 1); }
 bool quadraticQ(Expr u, Expr form) { return polyOfDegreeQ(u, form, 2); }
 bool trinomialQ(Expr u, Expr form) { return holdsForEach(u, form, isTrinomial); }
 
+bool linearPairQ(Expr u, Expr v, Expr form) {
+  if (u == form || !linearQ(u, form) || !linearQ(v, form)) return false;
+  return isZero(substitute(u, form, 0) * substitute(v, form, 1) - substitute(u, form, 1) * substitute(v, form, 0));
+}
+
 bool binomialQ(Expr u, Expr form) {
   return holdsForEach(u, form, [](Expr e) { return static_cast<bool>(fewTermParts(e, 1)); });
 }

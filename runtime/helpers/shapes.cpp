@@ -98,5 +98,6 @@ Expr replaceAllIn(Expr u, Expr rules) {
 }
 
 Expr starProduct(Expr u, Expr v) { return distribute(u, v); }
+Expr distributeIn(Expr u, Expr v, Expr /*variable*/) { return distribute(u, v); }
 
 }  // namespace integrum::core

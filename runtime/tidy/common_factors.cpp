@@ -14,11 +14,6 @@ constexpr std::uint32_t kMostLeavesToCombine = 160;
 constexpr std::size_t kMostRationalTermsToCombine = 3;
 constexpr std::int64_t kMostDegreeToCombine = 3;
 
-Expr rationalTermOf(Expr exponent) {
-  const Expr first = exponent.isSum() ? exponent[0] : exponent;
-  return first.isNumber() ? first : 0;
-}
-
 // What is left of a function when whole powers of x and of sums are taken out.
 Expr irrationalPart(Expr function) {
   ExprVector kept;
@@ -62,12 +57,6 @@ Expr sharedFactor(ExprSpan terms) {
   return product(shared);
 }
 
-Expr numericContent(ExprSpan terms) {
-  Expr content = 0;
-  for (Expr term : terms) content = gcdOfNumbers(content, splitNumericFactor(term).constant);
-  return std::ranges::all_of(terms, looksNegative) ? -content : content;
-}
-
 // The degree to which a common denominator or a common power would multiply out sums.
 std::int64_t degreeOfCombining(ExprSpan terms) {
   std::int64_t degree = 0;
@@ -105,6 +94,12 @@ Expr mergedGroup(ExprSpan terms, bool rationalTerms) {
 }
 
 }  // namespace
+
+Expr numericContent(ExprSpan terms) {
+  Expr content = 0;
+  for (Expr term : terms) content = gcdOfNumbers(content, splitNumericFactor(term).constant);
+  return std::ranges::all_of(terms, looksNegative) ? -content : content;
+}
 
 Expr sumWithAlikeMerged(std::span<const ScaledFunction> terms) {
   if (terms.size() == 1) return terms[0].coefficient * terms[0].function;

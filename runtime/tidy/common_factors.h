@@ -7,6 +7,9 @@
 
 namespace integrum::core {
 
+// The greatest number that divides the numeric factors of all terms; negative if they all are.
+Expr numericContent(ExprSpan terms);
+
 // The sum of the terms. Those that differ only by a rational function are merged over their common factor.
 Expr sumWithAlikeMerged(std::span<const ScaledFunction> terms);
 

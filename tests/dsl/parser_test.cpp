@@ -50,6 +50,7 @@ TEST(Parser, FollowsWolframPrecedence) {
       {"u[[1, 2]][f[g[x]]]", "Part[u, 1, 2][f[g[x]]]"},
       {"f[u[[1]]]", "f[Part[u, 1]]"},
       {"u /. a -> b /. {}", "ReplaceAll[ReplaceAll[u, Rule[a, b]], List[]]"},
+      {"#1 + #2 &[a, b]", "Function[Plus[Slot[1], Slot[2]]][a, b]"},
       {"f''[x]", "Derivative[2][f][x]"},
       {"#^2 + #2 &", "Function[Plus[Power[Slot[1], 2], Slot[2]]]"},
       {"g[#] & /@ u + v /; c", "Condition[Plus[Map[Function[g[Slot[1]]], u], v], c]"},

@@ -5,7 +5,10 @@ LuckyQ[u_] := Mod[Weight[u, 1], 3] == 0
 Weight[u_, k_] := k*LeafCount[u] /; Not[ListQ[u]] || Length[u] == 0
 Weight[u_List, k_] := Weight[First[u], k] + Weight[Rest[u], k + 1]
 
-Halve[n_Integer] := n/2 /; EvenQ[n]
+(* It takes the place of the helper. *)
+OddQ[n_] := Mod[n, 2] == 1
+
+Halve[n_Integer] := n/2 /; Not[OddQ[n]]
 Slope[a_. + b_.*x_, x_Symbol] := b /; FreeQ[{a, b}, x]
 Slope[0, x_Symbol] := 0
 Forever[n_] := Forever[n + 1]

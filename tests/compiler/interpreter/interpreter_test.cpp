@@ -127,7 +127,8 @@ TEST(Interpreter, ExplainsWhatFailed) {
       {"pair", "(1 + x)^2/(3 + x)", "the result is undefined"},
       {"pair", "(1 + x)^x*(2 + x)^x", "m_ cannot be x, which is not free of x"},
       {"pair", "(1 + x)^2*(2 + x)^2*Log[x]", "takes the factor Log[x]"},
-      {"pair", "(1 + x)^2", "do not go round"},
+      {"pair", "(1 + x)^2", "cannot be shared out"},
+      {"pair", "Sin[x]*x^2", "x has no constant term for a_"},
       {"same", "Sin[x]*Tan[x]", "matches Cos[u_]"},
       {"same", "Sin[x]*Cos[2*x]", "condition fails: one value for u"},
   };

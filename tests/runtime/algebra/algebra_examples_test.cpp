@@ -5,25 +5,17 @@
 
 #include "runtime/algebra/simplify.h"
 #include "runtime/expr/arena.h"
-#include "runtime/helpers/table.h"
 #include "runtime/io/reader.h"
+#include "tests/support/call_helper.h"
 #include "tests/support/random_expr.h"
 
 namespace integrum::core {
 namespace {
 
-Expr callHelperText(const std::string& text) {
-  const std::size_t open = text.find('[');
-  const Expr arguments = read("{" + text.substr(open + 1, text.size() - open - 2) + "}");
-  const int index = findHelper(text.substr(0, open), static_cast<int>(arguments.size()));
-  if (index < 0) throw std::logic_error("no helper for " + text);
-  return helperTable()[index].call(arguments.operands());
-}
-
 void expectHelperResults(std::initializer_list<std::pair<const char*, const char*>> cases) {
   for (const auto& [text, expected] : cases) {
     const ScopedArena arena;
-    EXPECT_EQ(callHelperText(text), read(expected)) << text;
+    EXPECT_EQ(callHelper(text), read(expected)) << text;
   }
 }
 
@@ -148,7 +140,7 @@ TEST(PolynomialHelpers, RejectWhatHasNoAnswer) {
        {"PolynomialQuotient[Log[x], x, x]", "PolynomialRemainder[x, 0, x]", "PolynomialInverseMod[1 + x, 1 - x^2, x]",
         "PolynomialBezout[x, x^2, 1, x]", "SolveCoefficients[{1, x}, x^2, x]", "BinomialParts[1 + x + x^2, x]",
         "CoefficientList[1/x, x]", "ExpandInPowers[x, a, x]", "Coefficient[x, 1 + x]"}) {
-    EXPECT_THROW(callHelperText(text), Undefined) << text;
+    EXPECT_THROW(callHelper(text), Undefined) << text;
   }
 }
 
@@ -158,7 +150,7 @@ TEST(AlgebraLimits, RefuseHugeWorkAndSimplifyKeepsItsInput) {
        {"Expand[(1 + x + x^2)^1000000]", "ExpandToSum[(1 + x + x^2)^1000000, x]", "Together[1 + (1 + x + x^2)^1000000]",
         "Factor[x^100000 + x + 1]", "ExpandIntegrand[(1 + x + x^2)^1000000, x]",
         "Resultant[x^9000 + a*x + b, x^8000 + c*x + d, x]"}) {
-    EXPECT_THROW(callHelperText(text), LimitReached) << text;
+    EXPECT_THROW(callHelper(text), LimitReached) << text;
   }
   ExprVector symbols;
   for (int i = 0; i < 3000; ++i) symbols.push_back(symbol("p" + std::to_string(i)));

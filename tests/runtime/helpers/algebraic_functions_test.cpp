@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "runtime/expr/arena.h"
-#include "runtime/helpers/table.h"
 #include "runtime/io/reader.h"
+#include "tests/support/call_helper.h"
 #include "tests/support/random_expr.h"
 
 namespace integrum::core {
@@ -29,11 +29,7 @@ TEST(AlgebraicFunctions, HelpersGiveTheirDocumentedValues) {
       {"DegreeBound[(1 + x^3)^2*Sqrt[1 + x]/(x + x^2)^4]", "15"},
       {"DegreeBound[(1 + x^100000)^100000]", "10000000000"},
       {"DegreeBound[a]", "0"}};
-  for (const auto& [text, expected] : cases) {
-    const Expr given = read(text);
-    const auto index = findHelper(given.head().name(), static_cast<int>(given.size()));
-    EXPECT_EQ(helperTable()[index].call(given.operands()), read(expected)) << text;
-  }
+  for (const auto& [text, expected] : cases) EXPECT_EQ(callHelper(text), read(expected)) << text;
 }
 
 }  // namespace

@@ -6,19 +6,12 @@
 #include "runtime/algebra/simplify.h"
 #include "runtime/expr/arena.h"
 #include "runtime/helpers/roots.h"
-#include "runtime/helpers/table.h"
 #include "runtime/io/reader.h"
+#include "tests/support/call_helper.h"
 #include "tests/support/random_expr.h"
 
 namespace integrum::core {
 namespace {
-
-Expr callBasicHelper(const char* text) {
-  const Expr written = read(text);
-  const int index = findHelper(written.head().name(), static_cast<int>(written.size()));
-  if (index < 0) throw std::invalid_argument(text);
-  return helperTable()[index].call(written.operands());
-}
 
 TEST(BasicHelpers, GiveTheirDocumentedValues) {
   ScopedArena arena;
@@ -34,6 +27,20 @@ TEST(BasicHelpers, GiveTheirDocumentedValues) {
                                                                   {"IntPart[m-7/2]", "-3"},
                                                                   {"FracPart[m-7/2]", "m-1/2"},
                                                                   {"Mod[-1, 3]", "2"},
+                                                                  {"RationalTerm[m-3/2]", "-3/2"},
+                                                                  {"SimplerQ[5, 1/2]", "True"},
+                                                                  {"SimplerQ[-2, 2]", "False"},
+                                                                  {"SimplerQ[1/2, a]", "True"},
+                                                                  {"SimplerQ[a+b, a]", "False"},
+                                                                  {"SimplerQ[a, a]", "False"},
+                                                                  {"SimplerSqrtQ[4, 3]", "True"},
+                                                                  {"SimplerSqrtQ[-1, 3]", "False"},
+                                                                  {"SumSimplerQ[m-2, 1]", "True"},
+                                                                  {"SumSimplerQ[m, 1]", "False"},
+                                                                  {"SumSimplerQ[m+1, -1]", "True"},
+                                                                  {"LinearPairQ[k*a+k*x, a+x, x]", "True"},
+                                                                  {"LinearPairQ[1+x, 2+x, x]", "False"},
+                                                                  {"Dist[a, x+b, x]", "a*x+a*b"},
                                                                   {"LCM[4, 6]", "12"},
                                                                   {"Binomial[1/2, 2]", "-1/8"},
                                                                   {"PosQ[b*c-a*d]", "True"},
@@ -57,13 +64,13 @@ TEST(BasicHelpers, GiveTheirDocumentedValues) {
                                                                   {"FreshSymbol[k1+k2[x]]", "k3"},
                                                                   {"Subexpressions[a+Log[x], x]", "{a+Log[x], Log[x]}"},
                                                                   {"ReplaceAll[x^2+a, Rule[a, 1]]", "1+x^2"}};
-  for (const auto& [text, value] : cases) EXPECT_EQ(callBasicHelper(text), read(value)) << text;
+  for (const auto& [text, value] : cases) EXPECT_EQ(callHelper(text), read(value)) << text;
 }
 
 TEST(BasicHelpers, RejectWhatIsOutsideTheirDomain) {
   ScopedArena arena;
   for (const char* text : {"Mod[m, 2]", "Part[{a}, 2]", "Rt[a, 1/2]", "Range[n]", "Abs[a]"}) {
-    EXPECT_THROW(callBasicHelper(text), Undefined) << text;
+    EXPECT_THROW(callHelper(text), Undefined) << text;
   }
 }
 

@@ -7,19 +7,12 @@
 #include "runtime/expr/arena.h"
 #include "runtime/expr/errors.h"
 #include "runtime/helpers/comparisons.h"
-#include "runtime/helpers/table.h"
 #include "runtime/io/reader.h"
+#include "tests/support/call_helper.h"
 #include "tests/support/random_expr.h"
 
 namespace integrum::core {
 namespace {
-
-Expr callCompositionHelper(const char* text) {
-  const Expr written = read(text);
-  const int index = findHelper(written.head().name(), static_cast<int>(written.size()));
-  if (index < 0) throw std::invalid_argument(text);
-  return helperTable()[index].call(written.operands());
-}
 
 TEST(CompositionHelpers, GiveTheirDocumentedValues) {
   ScopedArena arena;
@@ -54,7 +47,7 @@ TEST(CompositionHelpers, GiveTheirDocumentedValues) {
       {"MatchDerivative[E^(x^2)*(1+2*x^2), E^(x^2), {}]", "x*E^(x^2)"},
       {"MatchDerivative[(1+E^x)/(x+E^x), 1, {Log[x+E^x]}]", "Log[x+E^x]"}};
   for (const auto& [text, expected] : cases) {
-    const Expr value = callCompositionHelper(text);
+    const Expr value = callHelper(text);
     EXPECT_TRUE(value == read(expected) || eqQ(value, read(expected))) << text << " gave " << write(value);
   }
 }
@@ -64,7 +57,7 @@ TEST(CompositionHelpers, RejectWhatIsOutsideTheirDomain) {
   for (const char* text : {"ConstantRatio[x, 1+x]", "InTermsOf[x+Log[x], Log[x]]", "LowerDerivative[f[x]]",
                            "InExponential[2^x+3^x]", "InExponential[E^(x^2)]", "InExponential[x*E^x]",
                            "InExponential[E^x+Sqrt[E^(2*x)]]", "MatchDerivative[E^(x^2), E^(x^2), {}]"}) {
-    EXPECT_THROW(callCompositionHelper(text), Undefined) << text;
+    EXPECT_THROW(callHelper(text), Undefined) << text;
   }
 }
 

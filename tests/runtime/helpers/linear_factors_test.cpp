@@ -8,18 +8,11 @@
 #include "runtime/expr/arena.h"
 #include "runtime/expr/errors.h"
 #include "runtime/helpers/comparisons.h"
-#include "runtime/helpers/table.h"
 #include "runtime/io/reader.h"
+#include "tests/support/call_helper.h"
 
 namespace integrum::core {
 namespace {
-
-Expr callLinearHelper(const char* text) {
-  const Expr written = read(text);
-  const int index = findHelper(written.head().name(), static_cast<int>(written.size()));
-  if (index < 0) throw std::invalid_argument(text);
-  return helperTable()[index].call(written.operands());
-}
 
 TEST(LinearFactorHelpers, GiveTheirDocumentedValues) {
   ScopedArena arena;
@@ -37,7 +30,7 @@ TEST(LinearFactorHelpers, GiveTheirDocumentedValues) {
       {"EliminateAtRoot[x+x^3, 1+x, x, x]", "{0, 1+x^2}"},
       {"EliminateLeadingTerm[a+b*x^2, 1+x+2*x^2, x]", "{b/2, a-b/2-b*x/2}"},
       {"EliminateLeadingTerm[1+x, x^2, x]", "{0, 1+x}"}};
-  for (const auto& [text, expected] : cases) EXPECT_TRUE(eqQ(callLinearHelper(text), read(expected))) << text;
+  for (const auto& [text, expected] : cases) EXPECT_TRUE(eqQ(callHelper(text), read(expected))) << text;
 }
 
 TEST(LinearFactorHelpers, RejectWhatIsOutsideTheirDomain) {
@@ -45,9 +38,9 @@ TEST(LinearFactorHelpers, RejectWhatIsOutsideTheirDomain) {
   for (const char* text :
        {"TaylorCoefficients[1/x, 1+x, x]", "TaylorCoefficients[x, 1+x^2, x]", "EliminateAtRoot[1, 1-x^2, 1+x, x]",
         "EliminateLeadingTerm[x^2, x, x]", "LinearProductQ[x, y]"}) {
-    EXPECT_THROW(callLinearHelper(text), Undefined) << text;
+    EXPECT_THROW(callHelper(text), Undefined) << text;
   }
-  EXPECT_THROW(callLinearHelper("TaylorCoefficients[x^1000000, 1+x, x]"), LimitReached);
+  EXPECT_THROW(callHelper("TaylorCoefficients[x^1000000, 1+x, x]"), LimitReached);
 }
 
 }  // namespace

@@ -1,7 +1,8 @@
 (* Statements that are neither rules nor definitions. *)
 
 Log[u_] := u (* 1: error: 'Log' is built in *)
-EqQ[u_, v_] := True (* 1: error: 'EqQ' is a helper *)
+FreeQ[u_, v_] := True (* 1: error: 'FreeQ' is built in *)
+Equal[u_, v_] := True (* 1: error: 'Equal' is built in *)
 F[u_] = u (* 7: error: define a rule or a function with := *)
 G[u__] := u (* 3: error: a definition has a fixed number of parameters *)
 limit := 3 (* 1: error: the left side must be *)
