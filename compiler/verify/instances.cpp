@@ -28,6 +28,8 @@ constexpr int kAttemptsBeforeFailing = 1000;
 constexpr int kAttemptsBesideAuthors = 40;
 constexpr std::size_t kTriesPerVariant = 6;
 constexpr int kMostLimitsReached = 5;
+// Once a rule has an instance, a further one is not worth much work. Memory measures work, as it repeats exactly.
+constexpr std::size_t kBytesForFurtherInstance = std::size_t{384} << 10;
 
 class InstanceSearch {
  public:
@@ -49,6 +51,7 @@ class InstanceSearch {
       attempt(random_.percent(30) ? Style() : random_.pick(kSpecialStyles));
     }
     if (!found_.empty()) addSpecialInstances(count);
+    if (!rule_.instances.empty()) limitsReached_ = 0;  // Variants are tamer than what the search builds.
     if (!rule_.instances.empty()) addVariantsOfAuthors(found_.empty() ? count : count / 2);
     return {found_, found_.empty() ? obstacle() : ""};
   }
@@ -58,6 +61,11 @@ class InstanceSearch {
     Route route;
     Draft draft;
   };
+
+  void search(const std::function<void()>& work) {
+    const bool first = found_.empty() && rule_.instances.empty();
+    if (!runWithinLimits(context_, work, first ? kBytesForInstance : kBytesForFurtherInstance)) ++limitsReached_;
+  }
 
   void addSpecialInstances(std::size_t count) {
     const std::size_t wanted = found_.size() + count - 1;
@@ -72,7 +80,7 @@ class InstanceSearch {
     for (std::size_t i = 0; i < kTriesPerVariant * count && found_.size() < wanted; ++i) {
       if (limitsReached_ >= kMostLimitsReached) return;
       const std::string& text = rule_.instances[i % rule_.instances.size()];
-      if (!runWithinLimits(context_, [&] { tryVariantOf(text); })) ++limitsReached_;
+      search([&] { tryVariantOf(text); });
     }
   }
 
@@ -116,7 +124,7 @@ class InstanceSearch {
     if (limitsReached_ >= kMostLimitsReached) return std::nullopt;
     ClimbResult result;
     const Attempt attempt{context_, rule_.clause, blanks_, route.requirements, goals_.localCount(), style, random_};
-    if (!runWithinLimits(context_, [&] { result = climb(attempt, earlier); })) ++limitsReached_;
+    search([&] { result = climb(attempt, earlier); });
     if (result.rejected) rejected_ = result.rejected;
     if (result.obstacle != nullptr) ++obstacles_[{result.obstacle->location.line, result.obstacle->location.column}];
     if (!result.instance) return std::nullopt;

@@ -9,7 +9,6 @@ namespace {
 
 // Steps and memory are the limits that count, as they repeat exactly. Time is for work that uses neither.
 constexpr std::size_t kStepsForInstance = 500;
-constexpr std::size_t kBytesForInstance = std::size_t{8} << 20;
 constexpr std::chrono::seconds kTimeForInstance{10};
 
 class WorkAsRuleSet final : public core::RuleSet {
@@ -28,10 +27,10 @@ class WorkAsRuleSet final : public core::RuleSet {
 
 }  // namespace
 
-bool runWithinLimits(const RuleContext& context, const std::function<void()>& work) {
+bool runWithinLimits(const RuleContext& context, const std::function<void()>& work, std::size_t bytes) {
   core::Arena& arena = core::Arena::current();
   const core::Budget outer = arena.budget();
-  arena.setBudget({std::chrono::steady_clock::now() + kTimeForInstance, arena.bytesUsed() + kBytesForInstance});
+  arena.setBudget({std::chrono::steady_clock::now() + kTimeForInstance, arena.bytesUsed() + bytes});
   core::EngineOptions options;
   options.mostSteps = kStepsForInstance;
   bool finished = true;

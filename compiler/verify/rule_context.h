@@ -14,7 +14,10 @@ struct RuleContext {
   std::vector<const core::RuleSet*> ruleSets;  // For the helpers that integrate.
 };
 
+inline constexpr std::size_t kBytesForInstance = std::size_t{8} << 20;
+
 // Runs `work` inside an engine, so that helpers can integrate. False if it reached a limit.
-bool runWithinLimits(const RuleContext& context, const std::function<void()>& work);
+bool runWithinLimits(const RuleContext& context, const std::function<void()>& work,
+                     std::size_t bytes = kBytesForInstance);
 
 }  // namespace integrum::compiler

@@ -80,7 +80,11 @@ Verification verifyRule(const RuleContext& context, const Rule& rule, const Sear
     if (check.verdict == core::Verdict::Wrong) {
       return {Finding::Wrong, "wrong result" + instanceText(rule, instance, check), std::move(verification.checked)};
     }
-    if (check.verdict == core::Verdict::Right) verification.checked.push_back(core::write(instance.integrand));
+    if (check.verdict == core::Verdict::Right) {
+      verification.checked.push_back(core::write(instance.integrand));
+    } else {
+      verification.undecided.push_back(core::write(instance.integrand) + ": " + core::describe(check));
+    }
   }
   if (!verification.checked.empty()) return verification;
   return {Finding::NoInstance, "no instance could be evaluated" + instanceText(rule, instances.back(), check), {}};

@@ -17,8 +17,9 @@ enum class Finding {
 
 struct Verification {
   Finding finding = Finding::Verified;
-  std::string message;               // Unless verified; further lines are indented.
-  std::vector<std::string> checked;  // The integrands on which the rule was right.
+  std::string message{};                 // Unless verified; further lines are indented.
+  std::vector<std::string> checked{};    // The integrands on which the rule was right.
+  std::vector<std::string> undecided{};  // Those on which it could not be evaluated, each with the reason.
 };
 
 // Works in the current arena.

@@ -52,7 +52,8 @@ int runCommandLine(int argc, char** argv) {
   CLI::App& tryCommand = *app.add_subcommand("try", "Integrate with the interpreter, with no C++ build");
   tryCommand.add_option("EXPR", attempt.expression, "The integrand")->required();
   addPaths(tryCommand, attempt.paths);
-  tryCommand.add_option("--explain", attempt.explain, "Say why this rule does or does not apply")->type_name("RULE");
+  tryCommand.add_option("--explain", attempt.explain, "Say why this rule, a name or FILE:LINE, does or does not apply")
+      ->type_name("RULE");
   tryCommand.add_flag("--steps", attempt.steps, "Show the derivation");
   tryCommand.add_flag("--no-tidy", attempt.noTidy, "Show the answer as the rules leave it");
 

@@ -7,6 +7,7 @@
 #include "runtime/engine/engine.h"
 #include "runtime/expr/arena.h"
 #include "runtime/expr/structure.h"
+#include "runtime/io/problem.h"
 #include "runtime/io/reader.h"
 #include "runtime/io/writer.h"
 #include "tools/rulec/commands.h"
@@ -18,15 +19,18 @@ using core::Expr;
 
 constexpr std::chrono::seconds kTryTimeLimit{10};
 
-struct Problem {
-  Expr integrand;
-  Expr variable;
-};
+using core::Problem;
 
-Problem readProblem(const std::string& text) {
+// As `integrum` reads it; but an author may also try a rule on an arbitrary function, as in f'[x]*f[x].
+Problem readTrial(const std::string& text) {
+  try {
+    return core::readProblem(text, core::variable());
+  } catch (const core::InputError&) {
+    if (text.find('[') == std::string::npos) throw;
+  }
   const Expr e = core::read(text);
-  if (e.isCall(core::Builtin::Int) && e[1].isSymbol()) return {e[0], e[1]};
-  return {e, core::variable()};
+  if (e.isCall(core::Builtin::Int) && e[1].isSymbol()) return {e[0], e[1], {}};
+  return {e, core::variable(), {}};
 }
 
 // Runs the explanation inside the engine, as helpers that integrate need one.
@@ -51,8 +55,19 @@ class Explanation final : public core::RuleSet {
   std::size_t rule_;
 };
 
+// By its name or, as a rule need not have one, by FILE:LINE.
+std::optional<std::size_t> findNamedOrPlaced(const compiler::Interpreter& interpreter, const std::string& name) {
+  if (const std::optional<std::size_t> named = interpreter.findRule(name)) return named;
+  for (std::size_t i = 0; i < interpreter.rules().size(); ++i) {
+    const core::RuleInfo& rule = interpreter.rules()[i];
+    const std::string place = std::string("/") + rule.file + ":" + std::to_string(rule.line);
+    if (place.ends_with("/" + name) || name.ends_with(place)) return i;
+  }
+  return std::nullopt;
+}
+
 int explainRule(const compiler::Interpreter& interpreter, const std::string& name, const Problem& problem) {
-  const std::optional<std::size_t> rule = interpreter.findRule(name);
+  const std::optional<std::size_t> rule = findNamedOrPlaced(interpreter, name);
   if (!rule) {
     std::fprintf(stderr, "rulec: error: no rule is named '%s'; `rulec list PATH` gives the names\n", name.c_str());
     return kExitBadUsage;
@@ -96,11 +111,12 @@ int runTry(const TryOptions& options) {
   arena.setBudget({.deadline = std::chrono::steady_clock::now() + kTryTimeLimit});
   Problem problem;
   try {
-    problem = readProblem(options.expression.substr(options.expression.starts_with(" -") ? 1 : 0));
+    problem = readTrial(options.expression.substr(options.expression.starts_with(" -") ? 1 : 0));
   } catch (const core::InputError& error) {
     std::fprintf(stderr, "rulec: error: column %zu of the integrand: %s\n", error.column(), error.what());
     return kExitBadUsage;
   }
+  for (const std::string& warning : problem.warnings) std::fprintf(stderr, "rulec: warning: %s\n", warning.c_str());
   const int code = options.explain.empty() ? integrateProblem(interpreter, options, problem)
                                            : explainRule(interpreter, options.explain, problem);
   return code == kExitOk && loaded.diagnostics.hasErrors() ? kExitFaultyRule : code;

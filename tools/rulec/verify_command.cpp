@@ -93,25 +93,39 @@ void runJob(RuleJob& job, const compiler::RuleContext& context, const VerifyOpti
   }
 }
 
+void reportVerification(const RuleJob& job, bool verbose) {
+  const auto& [finding, message, checked, undecided] = job.verification;
+  const std::string place = job.place();
+  const char* name = job.rule->name.c_str();
+  if (!job.passed()) {
+    std::fprintf(stderr, "%s: error: rule %s: %s\n", place.c_str(), name, message.c_str());
+    return;
+  }
+  if (undecided.size() > checked.size()) {
+    std::fprintf(stderr, "%s: warning: rule %s: only %zu of %zu instances could be evaluated\n  not %s\n",
+                 place.c_str(), name, checked.size(), checked.size() + undecided.size(), undecided.front().c_str());
+  }
+  if (!verbose) return;
+  std::printf("%s: %s: %zu instances, %.1f ms\n", place.c_str(), name, checked.size(), job.milliseconds);
+  for (const std::string& integrand : checked) std::printf("  %s\n", integrand.c_str());
+  for (const std::string& instance : undecided) std::printf("  not evaluated: %s\n", instance.c_str());
+}
+
 bool reportVerifications(const std::vector<RuleJob>& jobs, bool verbose) {
   std::size_t passed = 0;
   std::size_t instances = 0;
+  std::size_t undecided = 0;
   double milliseconds = 0;
   for (const RuleJob& job : jobs) {
     passed += job.passed();
     instances += job.verification.checked.size();
+    undecided += job.verification.undecided.size();
     milliseconds += job.milliseconds;
-    if (!job.passed()) {
-      std::fprintf(stderr, "%s: error: rule %s: %s\n", job.place().c_str(), job.rule->name.c_str(),
-                   job.verification.message.c_str());
-    } else if (verbose) {
-      std::printf("%s: %s: %zu instances, %.1f ms\n", job.place().c_str(), job.rule->name.c_str(),
-                  job.verification.checked.size(), job.milliseconds);
-      for (const std::string& integrand : job.verification.checked) std::printf("  %s\n", integrand.c_str());
-    }
+    reportVerification(job, verbose);
   }
   std::printf("%zu of %zu rules verified on %zu instances, %.1f ms a rule\n", passed, jobs.size(), instances,
               milliseconds / static_cast<double>(std::max<std::size_t>(1, jobs.size())));
+  if (undecided > 0) std::printf("instances that could not be evaluated: %zu (--verbose lists them)\n", undecided);
   return passed == jobs.size();
 }
 
@@ -129,7 +143,7 @@ bool reportMutants(const std::vector<RuleJob>& jobs) {
 
 int runVerify(const VerifyOptions& options) {
   const compiler::LoadResult loaded = compiler::loadProgram(options.paths);
-  if (loaded.diagnostics.hasErrors()) std::fputs(loaded.diagnostics.render().c_str(), stderr);
+  std::fputs(loaded.diagnostics.render().c_str(), stderr);
   std::vector<RuleJob> jobs = selectRules(loaded.program, options.only);
   for (const std::string& name : options.only) {
     if (std::any_of(jobs.begin(), jobs.end(), [&](const RuleJob& job) { return isNamedBy(job, name); })) continue;
