@@ -51,5 +51,5 @@ ReductionCharts[u_] :=
 
 (* The substitution t for x. A piecewise constant factor is kept apart from what may change by a constant. *)
 IntegrateInChart[chart_, f_] :=
-  With[{k = ChartConstant[chart]*PartnerConstant[chart, 0], primitive = Antiderivative[f, x]},
-    k*If[FreeQ[k, x], primitive /. x -> ChartVariable[chart], SubstituteAndTidy[primitive, ChartVariable[chart]]]]
+  With[{k = ChartConstant[chart]*PartnerConstant[chart, 0], t = ChartVariable[chart]},
+    k*If[FreeQ[k, x], Subst[Int[f, x], x, t] /; IntegrableQ[f, x], SubstituteAndTidy[Antiderivative[f, x], t]]]

@@ -7,6 +7,7 @@
 #include "runtime/expr/expr_map.h"
 #include "runtime/expr/structure.h"
 #include "runtime/numerics/hidden_poles.h"
+#include "runtime/tidy/signs.h"
 #include "runtime/tidy/tidy.h"
 
 namespace integrum::core {
@@ -185,7 +186,7 @@ void solveInto(Outcome& outcome, Expr integrand, Expr integrationVariable, std::
   Engine engine(ruleSets, options, outcome);
   integrand = swapVariable(integrand, integrationVariable);
   Expr result = engine.solve(integrand);
-  if (options.tidy) result = tidyAntiderivative(result);
+  if (options.tidy) result = withLogarithmsSignedLike(tidyAntiderivative(result), integrand);
   engine.checkSize(result);
   for (Step& step : outcome.steps) {
     step.integrand = swapVariable(step.integrand, integrationVariable);

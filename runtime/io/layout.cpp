@@ -44,6 +44,12 @@ void mergeRadicals(Factors& factors) {
   }
 }
 
+bool isMonomial(Expr term) {
+  return std::ranges::all_of(term.factors(), [](Expr part) {
+    return part.isFree() || (part.base().isSymbol() && part.exponent().isNumber());
+  });
+}
+
 }  // namespace
 
 bool hasMinusSign(Expr term) { return (term.isProduct() ? term[0] : term).isNegativeNumber(); }
@@ -81,8 +87,11 @@ Quotient layOutProduct(Expr e) {
 ExprVector layOutSum(Expr e) {
   ExprVector terms(e.operands());
   if (!hasMinusSign(terms[0])) return terms;
-  if (!hasMinusSign(terms.back())) {
-    // Reversed, a polynomial is still in order of degree.
+  // Reversed, a polynomial is still in order of degree.
+  Expr* const afterPolynomial = std::find_if_not(terms.begin(), terms.end(), isMonomial);
+  if (afterPolynomial != terms.begin() && !hasMinusSign(*(afterPolynomial - 1))) {
+    std::reverse(terms.begin(), afterPolynomial);
+  } else if (!hasMinusSign(terms.back())) {
     std::reverse(terms.begin(), terms.end());
   } else if (Expr* positive = std::find_if_not(terms.begin(), terms.end(), hasMinusSign); positive != terms.end()) {
     std::rotate(terms.begin(), positive, positive + 1);

@@ -241,7 +241,7 @@ Expr Parser::parseAtom() {
 
 // A decimal is the exact fraction that it spells.
 Expr Parser::numberOf(std::string_view digits) {
-  std::size_t whole = 1;
+  std::size_t whole = digits.starts_with('.') ? 0 : 1;  // The first character may be a sign.
   while (whole < digits.size() && isDigit(digits[whole])) ++whole;
   if (whole == digits.size()) return integerOfDigits(digits);
 

@@ -6,6 +6,8 @@ namespace {
 
 std::string unknownFunction(std::string_view name) {
   std::string message = "unknown function " + quotedToken(name);
+  if (name == "abs" || name == "Abs")
+    return message + ": absolute values are not supported; for real x write sqrt(x^2)";
   for (std::size_t split = 1; split <= 2 && split + 2 <= name.size(); ++split) {
     const FunctionName tail = findFunctionName(name.substr(split));
     if (tail && infoOf(tail.function).role == BuiltinRole::Elementary) {

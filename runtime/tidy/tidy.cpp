@@ -9,6 +9,7 @@
 #include "runtime/tidy/constant_shifts.h"
 #include "runtime/tidy/exponential_forms.h"
 #include "runtime/tidy/linear_combination.h"
+#include "runtime/tidy/signs.h"
 #include "runtime/tidy/trig_forms.h"
 
 namespace integrum::core {
@@ -91,7 +92,7 @@ Expr tidySum(Expr e, bool upToConstant) {
     std::erase_if(terms, [](const ScaledFunction& term) { return term.function == 1; });
     mergeOppositeLogarithms(terms);
   }
-  const Expr merged = sumWithAlikeMerged(terms);
+  const Expr merged = withSignsOutsideSums(sumWithAlikeMerged(terms));
   return withConstantPulledOut(trig ? withTrigRadicalsPulledOut(merged) : merged);
 }
 

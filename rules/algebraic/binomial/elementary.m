@@ -57,6 +57,12 @@ Int[1/Sqrt[a_ + b_.*x_^2], x_Symbol] :=
   If[PosQ[b], ArcSinh[Rt[b, 2]*x/Sqrt[a]]/Rt[b, 2], ArcSin[Rt[-b, 2]*x/Sqrt[a]]/Rt[-b, 2]] /;
   FreeQ[{a, b}, x] && GtQ[a, 0]
 
+(* For a < 0 the inverse hyperbolic tangent of the next rule is nowhere real.
+   name: binomial-root-logarithm; method: substitution *)
+Int[1/Sqrt[a_ + b_.*x_^2], x_Symbol] :=
+  Log[Rt[b, 2]*x + Sqrt[a + b*x^2]]/Rt[b, 2] /;
+  FreeQ[{a, b}, x] && (b == 1 || GtQ[b, 0] && NegQ[a])
+
 (* name: binomial-reciprocal-square-root; method: substitution *)
 Int[1/Sqrt[a_ + b_.*x_^2], x_Symbol] := ScaledArcTan[-b, x/Sqrt[a + b*x^2]] /; FreeQ[{a, b}, x]
 

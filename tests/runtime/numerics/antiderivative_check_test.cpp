@@ -113,7 +113,7 @@ constexpr CheckCase kCheckCases[] = {
     {"f[x]", "Int[g[x], x]", Verdict::Wrong},
     {"Erf[x]", "x*Erfi[x]", Verdict::Wrong},
     {"x^m*(1 + a*x)^p*(1 + b*x)^q", "x^(m + 1)*AppellF1[m + 1, -q, -p, m + 2, -a*x, -b*x]/(m + 1)", Verdict::Wrong},
-    {"1/x", "x^((a + 1)^2 - a^2 - 2*a - 1)/((a + 1)^2 - a^2 - 2*a - 1)", Verdict::Wrong},
+    {"1/x", "x^(Sin[a]^2 + Cos[a]^2 - 1)/(Sin[a]^2 + Cos[a]^2 - 1)", Verdict::Wrong},
     {"1", "x + Hypergeometric2F1[1/2, 1/3, (a + 1)^2 - a^2 - 2*a - 3, b]", Verdict::Wrong},
     {"1/(Sin[x]^2 + Cos[x]^2 - 1)", "x", Verdict::Unchecked},
     {"1", "PolyLog[x, 1/2]", Verdict::Unchecked},

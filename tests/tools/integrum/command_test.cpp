@@ -28,6 +28,22 @@ std::vector<Json> batchObjects(const std::string& input, const std::string& opti
   return objects;
 }
 
+TEST(Command, WritesAnswersAsATextbookDoes) {
+  const std::pair<std::string, std::string> cases[] = {
+      {"1/(x-1)", "Log[x - 1]"},
+      {"1/(1-x)", "-Log[1 - x]"},
+      {"1/(x^2-5x+6)", "Log[x - 3] - Log[x - 2]"},
+      {"1/(exp(x)-1)", "Log[E^x - 1] - x"},
+      {"x^2/(x+1)", "x^2/2 - x + Log[1 + x]"},
+      {"1/sqrt(x^2-1)", "Log[x + Sqrt[x^2 - 1]]"},
+      {"1/sqrt(x^2+2x-3)", "Log[1 + x + Sqrt[x^2 + 2*x - 3]]"},
+      {"sqrt(3-2x-x^2)", "(1 + x)*Sqrt[3 - 2*x - x^2]/2 + 2*ArcSin[(1 + x)/2]"},
+  };
+  for (const auto& [integrand, answer] : cases) EXPECT_EQ(runIntegrum("'" + integrand + "'").output, answer + "\n");
+  EXPECT_NE(runIntegrum("--steps 'sin(x)^3'").output.find("-Subst[Int[1 - x^2, x], x, Cos[x]]"), std::string::npos);
+  EXPECT_EQ(runIntegrum("--steps 'x cos(x^2)'").output.find("Int[0"), std::string::npos);
+}
+
 TEST(Command, KeepsItsContract) {
   const struct {
     const char* arguments;
