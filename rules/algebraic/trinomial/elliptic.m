@@ -72,7 +72,8 @@ Int[1/((d_ + e_.*x_^2)*Sqrt[a_ + b_.*x_^2 + c_.*x_^4]), x_Symbol] :=
 (* The amplitude ArcCos[Sqrt[-k] x] serves where T is positive only between two positive zeros. *)
 CosineQuarticQ[a_, b_, c_] := LtQ[a, 0] && GtQ[b, 0] && LtQ[c, 0] && GtQ[b^2 - 4*a*c, 0]
 
-(* name: quartic-cosine; method: elliptic integral; instance: (f + g*x^2)/Sqrt[-2 + 5*x^2 - x^4] *)
+(* name: quartic-cosine; method: elliptic integral; reference: Rubi 1.2.2.2.6.1.8.1.2.4.1;
+   instance: (f + g*x^2)/Sqrt[-2 + 5*x^2 - x^4] *)
 Int[Nx_./Sqrt[a_ + b_.*x_^2 + c_.*x_^4], x_Symbol] :=
   With[{f = EvenQuadraticParts[Nx, x], s = FallingQuarticSlopes[a, b, c], k = s[[1]], l = s[[2]],
       t = ArcCos[Sqrt[-k]*x], m = Simplify[l/(l - k)], r = (b^2 - 4*a*c)^(1/4)},
@@ -95,7 +96,7 @@ SineQuarticRatio[a_, b_, c_, k_, l_, x_] :=
 
 (* name: quartic-sine; method: elliptic integral;
    reference: Rubi 1.2.2.2.6.1.8.1.1, Rubi 1.2.2.2.6.1.8.1.2.1, Rubi 1.2.2.2.6.1.8.1.2.2;
-   reference: Rubi 1.2.2.2.6.1.8.1.2.4.1, Rubi 1.2.2.2.6.1.8.1.2.4.2, Rubi 1.2.2.2.6.1.8.2.2 *)
+   reference: Rubi 1.2.2.2.6.1.8.1.2.4.2, Rubi 1.2.2.2.6.1.8.2.2 *)
 Int[Nx_./Sqrt[a_ + Optional[b_.*x_^2] + c_.*x_^4], x_Symbol] :=
   With[{f = EvenQuadraticParts[Nx, x], s = FallingQuarticSlopes[a, b, c], k = s[[1]], l = s[[2]],
       ratio = SineQuarticRatio[a, b, c, k, l, x], t = ArcSin[Rt[-l, 2]*x], m = Simplify[k/l], g = Simplify[f[[2]]/k]},
