@@ -60,7 +60,8 @@ FunctionHints hintsFor(const Draft& draft, std::size_t index, const Attempt& att
   std::vector<Expr> others = draft.formulas;
   others[index] = core::symbol(unknown.name);
   const auto offer = [&](Expr e, std::vector<Expr>& list) {
-    if (e && e.dependent() && e != core::variable() && !core::contains(e, others[index])) list.push_back(e);
+    if (!e || e.isFree() || e == core::variable() || e.isCall(core::Builtin::List)) return;
+    if (!core::contains(e, others[index])) list.push_back(e);
   };
   Locals locals = localsFor(attempt, others, 0);
   for (const Requirement* requirement : attempt.requirements) {

@@ -40,7 +40,8 @@ class InstanceSearch {
         goals_(context.program, rule.clause),
         random_(stableHash(rule.name) ^ Random(seed).next()) {}
 
-  SearchResult run(std::size_t count) {
+  SearchResult run(const SearchOptions& options) {
+    const std::size_t count = options.count;
     do {
       attempt({});
     } while (attempts_ < kMostGeneralAttempts &&
@@ -50,6 +51,7 @@ class InstanceSearch {
     while (found_.empty() && attempts_ < patience && limitsReached_ < kMostLimitsReached) {
       attempt(random_.percent(30) ? Style() : random_.pick(kSpecialStyles));
     }
+    if (options.wantsMore && !options.wantsMore(found_)) return {found_, ""};
     if (!found_.empty()) addSpecialInstances(count);
     if (!rule_.instances.empty()) limitsReached_ = 0;  // Variants are tamer than what the search builds.
     if (!rule_.instances.empty()) addVariantsOfAuthors(found_.empty() ? count : count / 2);
@@ -158,7 +160,7 @@ class InstanceSearch {
 }  // namespace
 
 SearchResult findInstances(const RuleContext& context, const Rule& rule, const SearchOptions& options) {
-  return InstanceSearch(context, rule, options.seed).run(options.count);
+  return InstanceSearch(context, rule, options.seed).run(options);
 }
 
 }  // namespace integrum::compiler

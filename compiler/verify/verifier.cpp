@@ -47,47 +47,85 @@ std::string instanceText(const Rule& rule, const Instance& instance, const core:
          "\n  result:    " + core::write(instance.application.result) + "\n  " + core::describe(check);
 }
 
-core::CheckResult checkInstance(const RuleContext& context, const Instance& instance, std::uint64_t seed) {
-  core::CheckOptions options;
-  options.seed = seed ^ instance.integrand.hash();
-  core::CheckResult check;
-  check.reason = "the check reached the work limit";
-  runWithinLimits(context, [&] {
-    check = core::checkAntiderivative(instance.integrand, instance.application.result, core::variable(), options);
-  });
-  return check;
-}
+// Checks instances in turn, up to the first counterexample.
+class InstanceChecker {
+ public:
+  InstanceChecker(const RuleContext& context, const Rule& rule, std::uint64_t seed)
+      : context_(context), rule_(rule), seed_(seed) {}
+
+  // False once there is a counterexample.
+  bool check(std::span<const Instance> instances) {
+    for (const Instance& instance : instances) {
+      if (verification_.finding == Finding::Wrong) break;
+      const core::CheckResult result = compare(instance);
+      if (result.verdict == core::Verdict::Right) {
+        verification_.checked.push_back(core::write(instance.integrand));
+      } else if (result.verdict == core::Verdict::Wrong) {
+        verification_.finding = Finding::Wrong;
+        verification_.message = "wrong result" + instanceText(rule_, instance, result);
+      } else {
+        verification_.undecided.push_back(core::write(instance.integrand) + ": " + core::describe(result));
+        lastUndecided_ = instanceText(rule_, instance, result);
+      }
+    }
+    return verification_.finding != Finding::Wrong;
+  }
+
+  Verification conclusion(const std::string& obstacle) const {
+    if (verification_.finding == Finding::Wrong || !verification_.checked.empty()) return verification_;
+    if (!lastUndecided_.empty()) return {Finding::NoInstance, "no instance could be evaluated" + lastUndecided_};
+    return {Finding::NoInstance,
+            "no instance found: " + obstacle + "\n  give one in the rule's comment, as `instance: INTEGRAND`"};
+  }
+
+ private:
+  // Outside the unit disc a HypergeometricPFQ takes a hundred times as long as any other function.
+  static constexpr int kMostContinuedSeries = 3;
+
+  core::CheckResult compare(const Instance& instance) {
+    const core::Expr antiderivative = instance.application.result;
+    core::CheckOptions options;
+    options.seed = seed_ ^ instance.integrand.hash();
+    options.nearOrigin = holdsGeneralSeries(antiderivative) && ++continuedSeries_ > kMostContinuedSeries;
+    core::CheckResult result;
+    result.reason = "the check reached the work limit";
+    runWithinLimits(context_, [&] {
+      result = core::checkAntiderivative(instance.integrand, antiderivative, core::variable(), options);
+    });
+    return result;
+  }
+
+  static bool holdsGeneralSeries(core::Expr e) {
+    return e.isCall(core::Builtin::HypergeometricPFQ) ||
+           (e.has(core::kHasCall) && std::ranges::any_of(e.operands(), holdsGeneralSeries));
+  }
+
+  const RuleContext& context_;
+  const Rule& rule_;
+  std::uint64_t seed_;
+  Verification verification_;
+  std::string lastUndecided_;
+  int continuedSeries_ = 0;
+};
 
 }  // namespace
 
 Verification verifyRule(const RuleContext& context, const Rule& rule, const SearchOptions& options) {
-  std::vector<Instance> instances;
+  std::vector<Instance> authors;
   for (const std::string& text : rule.instances) {
-    std::string fault = addAuthorInstance(context, rule, text, instances);
-    if (!fault.empty()) return {Finding::BadInstance, std::move(fault), {}};
+    std::string fault = addAuthorInstance(context, rule, text, authors);
+    if (!fault.empty()) return {Finding::BadInstance, std::move(fault)};
   }
-  const SearchResult search = findInstances(context, rule, options);
-  instances.insert(instances.end(), search.instances.begin(), search.instances.end());
-  if (instances.empty()) {
-    return {Finding::NoInstance,
-            "no instance found: " + search.obstacle + "\n  give one in the rule's comment, as `instance: INTEGRAND`",
-            {}};
-  }
-  Verification verification;
-  core::CheckResult check;
-  for (const Instance& instance : instances) {
-    check = checkInstance(context, instance, options.seed);
-    if (check.verdict == core::Verdict::Wrong) {
-      return {Finding::Wrong, "wrong result" + instanceText(rule, instance, check), std::move(verification.checked)};
-    }
-    if (check.verdict == core::Verdict::Right) {
-      verification.checked.push_back(core::write(instance.integrand));
-    } else {
-      verification.undecided.push_back(core::write(instance.integrand) + ": " + core::describe(check));
-    }
-  }
-  if (!verification.checked.empty()) return verification;
-  return {Finding::NoInstance, "no instance could be evaluated" + instanceText(rule, instances.back(), check), {}};
+  InstanceChecker checker(context, rule, options.seed);
+  std::size_t seen = 0;
+  SearchOptions searchOptions = options;
+  searchOptions.wantsMore = [&](const std::vector<Instance>& first) {
+    seen = first.size();
+    return checker.check(authors) && checker.check(first);
+  };
+  const SearchResult search = findInstances(context, rule, searchOptions);
+  checker.check(std::span(search.instances).subspan(seen));
+  return checker.conclusion(search.obstacle);
 }
 
 }  // namespace integrum::compiler

@@ -68,7 +68,7 @@ class AntiderivativeChecker {
       const double size = drawBetween(mixKeys(key, parameters_[i].hash()), 0.3, 2.5);
       point_.values.emplace_back(parameters_[i], ((pattern + attempt) & 1) != 0 ? -size : size);
     }
-    const bool far = (attempt + attempt / 2 + options_.seed) % 2 != 0;
+    const bool far = !options_.nearOrigin && (attempt + attempt / 2 + options_.seed) % 2 != 0;
     const double across = drawBetween(mixKeys(key, 0), far ? 1.05 : 0.2, far ? 2.3 : 0.75);
     const double up = drawBetween(mixKeys(key, 1), 0.05, 0.65);
     const Complex quadrant = kQuadrants[(attempt + options_.seed / 2) % std::size(kQuadrants)];

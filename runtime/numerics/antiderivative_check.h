@@ -13,6 +13,7 @@ enum class Verdict { Right, Wrong, Unchecked };
 struct CheckOptions {
   std::uint64_t seed = 0;
   int points = 6;
+  bool nearOrigin = false;  // Keeps the variable inside the unit disc, where series are quick.
   // Symbols that keep these values at every point, such as parameters that must meet an inequality.
   Assignment fixed;
 };
