@@ -66,6 +66,7 @@ Expr TypedParser::parseExponent(Expr base, std::size_t baseOffset) {
   const bool bracketed = at(TokenKind::OpenBrace) || at(TokenKind::OpenParenthesis);
   const bool numeralOne = token_.text == "1";
   const Expr exponent = at(TokenKind::OpenBrace) ? parseGroup() : parseSigned();
+  if (base == 0 && exponent == 0) lexer_.fail(baseOffset, "0^0 has no value");
   const bool smallE = base.isSymbol() && base.name() == "e";
   if (smallE) doubt(Doubt::Cause::PowerOfSmallE, baseOffset, exponent);
   if (bracketed || token_.afterSpace) return exponent;

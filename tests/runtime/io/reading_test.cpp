@@ -94,6 +94,7 @@ TEST_F(Reading, ErrorsNameTheirColumnAndCause) {
       {"sin(x]", "6: expected ')'"},
       {"1 + foo(x)", "5: unknown function 'foo'"},
       {"abs(x)", "1: unknown function 'abs': absolute values are not supported; for real x write sqrt(x^2)"},
+      {"x + 0^0", "5: 0^0 has no value"},
       {"F[x]", "1: unknown function 'F'"},
       {"xsin(x)", "1: unknown function 'xsin'; for a product, write x*sin"},
       {"1,5*x", "2: a decimal comma"},
