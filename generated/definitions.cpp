@@ -3,72 +3,134 @@
 
 namespace integrum::core {
 Expr absOfConstant(Expr);
+Expr antiderivativeOf(Expr, Expr);
+Expr apartIn(Expr, Expr);
 Expr applyHead(Expr, Expr);
+Expr binomialOf(Expr, Expr);
 Expr ceilingOfRational(Expr);
 Expr coefficientList(Expr, Expr);
 Expr coefficientOfPower(Expr, Expr, Expr);
+Expr constantRatioOf(Expr, Expr);
+Expr contentIn(Expr, Expr);
+Expr degreeBound(Expr);
 Expr denominatorPart(Expr);
 Expr derivative(Expr, Expr);
 Expr eliminateAtRoot(Expr, Expr, Expr, Expr);
 Expr eliminateLeadingTerm(Expr, Expr, Expr);
+Expr expand(Expr);
+Expr expandIntegrandIn(Expr, Expr);
+Expr expandToSumIn(Expr, Expr);
+Expr factor(Expr);
+Expr factorSquareFree(Expr);
 Expr factorsOf(Expr);
 Expr firstOf(Expr);
 Expr floorOfRational(Expr);
 Expr fracPart(Expr);
 Expr freeFactorsOf(Expr, Expr);
+Expr freeTermsOf(Expr, Expr);
+Expr freshSymbol(Expr);
+Expr headOf(Expr);
 Expr highestExponent(Expr, Expr);
+Expr inTermsOf(Expr, Expr);
+Expr independentParts(Expr);
 Expr intPart(Expr);
+Expr joinLists(ExprSpan);
+Expr lastOf(Expr);
 Expr lcmOfRationals(ExprSpan);
 Expr leafCountOf(Expr);
 Expr lengthOf(Expr);
+Expr logarithmicDerivative(Expr);
+Expr lowestExponent(Expr, Expr);
+Expr matchDerivative(Expr, Expr, Expr);
 Expr maxOfRationals(ExprSpan);
 Expr minOfRationals(ExprSpan);
 Expr modOfRationals(Expr, Expr);
 Expr nonfreeFactorsOf(Expr, Expr);
+Expr nonfreeTermsOf(Expr, Expr);
 Expr numeratorPart(Expr);
 Expr operatorDivide(Expr, Expr, Expr, Expr, Expr);
 Expr partOf(Expr, Expr);
+Expr pochhammerOf(Expr, Expr);
+Expr polynomialBezout(Expr, Expr, Expr, Expr);
+Expr polynomialGcd(Expr, Expr, Expr);
 Expr polynomialQuotient(Expr, Expr, Expr);
 Expr polynomialRemainder(Expr, Expr, Expr);
 Expr powerBaseOf(Expr);
 Expr powerExponentOf(Expr);
+Expr powerSubstitution(Expr, Expr);
+Expr productsToSums(Expr);
 Expr quotientOfRationals(Expr, Expr);
+Expr radicandsOf(Expr);
 Expr rangeOf(ExprSpan);
+Expr rationalTermOf(Expr);
 Expr removeContent(Expr, Expr);
 Expr replaceAllIn(Expr, Expr);
+Expr replaceRoot(Expr, Expr, Expr, Expr, Expr);
+Expr restOf(Expr);
+Expr resultantIn(Expr, Expr, Expr);
 Expr reverseList(Expr);
 Expr simplestRoot(Expr, Expr);
 Expr simplify(Expr);
+Expr smallTrigForm(Expr);
 Expr solveCoefficientsIn(Expr, Expr, Expr);
+Expr starProduct(Expr, Expr);
+Expr subexpressionsOf(Expr, Expr);
+Expr substituteAndTidy(Expr, Expr);
+Expr taylorCoefficients(Expr, Expr, Expr);
 Expr termsOf(Expr);
+Expr together(Expr);
+Expr trigCharts(Expr);
+Expr trigFactors(Expr);
+Expr trigSines(Expr);
+Expr unionOfLists(ExprSpan);
+bool algebraicFunctionQ(Expr, Expr);
+bool binomialMatchQ(Expr, Expr);
+bool complexFreeQ(Expr);
 bool eqQ(Expr, Expr);
 bool evenQ(Expr);
+bool fractionQ(ExprSpan);
 bool freeQ(Expr, Expr);
+bool functionOfQ(Expr, Expr);
 bool geQ(Expr, Expr);
 bool gtQ(Expr, Expr);
 bool halfIntegerQ(ExprSpan);
+bool hasExponentialQ(Expr);
+bool hasTrigQ(Expr);
 bool iGeQ(Expr, Expr);
 bool iGtQ(Expr, Expr);
 bool iLeQ(Expr, Expr);
+bool iLtQ(Expr, Expr);
 bool integerQ(Expr);
 bool integersQ(ExprSpan);
+bool integrableQ(Expr, Expr);
 bool leQ(Expr, Expr);
 bool linearMatchQ(Expr, Expr);
+bool linearProductQ(Expr, Expr);
+bool linearQ(Expr, Expr);
+bool listQ(Expr);
 bool ltQ(Expr, Expr);
 bool memberQ(Expr, Expr);
 bool neQ(Expr, Expr);
 bool negQ(Expr);
+bool nonsumQ(Expr);
 bool numericQ(Expr);
-bool orderedQ(Expr);
+bool oddQ(Expr);
 bool perfectSquareQ(Expr);
+bool polyOfDegreeQ(Expr, Expr, Expr);
 bool polyQ(Expr, Expr);
 bool polynomialQ(Expr, Expr);
 bool posQ(Expr);
 bool powerQ(Expr);
 bool productQ(Expr);
+bool proportionalQ(Expr, Expr);
+bool quadraticQ(Expr, Expr);
+bool rationalFunctionQ(Expr, Expr);
 bool rationalQ(ExprSpan);
 bool sameQ(Expr, Expr);
+bool simplerSqrtQ(Expr, Expr);
+bool sinusoidPolynomialQ(Expr);
 bool sumQ(Expr);
+bool trigFunctionQ(Expr);
 bool unsameQ(Expr, Expr);
 }  // namespace integrum::core
 
@@ -77,146 +139,365 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+ArgumentsFunction arguments_100fbc7d06ba;
+ArgumentsFunction arguments_105f2611edb3;
 ArgumentsFunction arguments_14c4708a56d5;
 ArgumentsFunction arguments_16bfce283aeb;
 ArgumentsFunction arguments_19c825ed1431;
+ArgumentsFunction arguments_1dcb2106090f;
 ArgumentsFunction arguments_1f823f4bb5f8;
+ArgumentsFunction arguments_2073c3eae286;
+ArgumentsFunction arguments_25e7e7b65bd6;
+ArgumentsFunction arguments_307fb73ab595;
 ArgumentsFunction arguments_31a2264bb464;
+ArgumentsFunction arguments_32a7e27ccf6d;
 ArgumentsFunction arguments_34cdfcf0db2b;
+ArgumentsFunction arguments_35a621a8d514;
 ArgumentsFunction arguments_37517f4f0c15;
 ArgumentsFunction arguments_3b56950bedda;
 ArgumentsFunction arguments_3edde3e8eea8;
+ArgumentsFunction arguments_46d27028a7f3;
+ArgumentsFunction arguments_4e719eb28c95;
+ArgumentsFunction arguments_523222484ec9;
+ArgumentsFunction arguments_53149736b149;
+ArgumentsFunction arguments_53fe54006b97;
+ArgumentsFunction arguments_54e0e0ddeba9;
+ArgumentsFunction arguments_5a9c61383a34;
+ArgumentsFunction arguments_6ed38185447e;
 ArgumentsFunction arguments_729eeb478dab;
 ArgumentsFunction arguments_73363b42662f;
+ArgumentsFunction arguments_73aa250abe0e;
 ArgumentsFunction arguments_750d97c83e14;
+ArgumentsFunction arguments_77f36dcfd5c7;
 ArgumentsFunction arguments_7c8a5fa5545e;
 ArgumentsFunction arguments_7fd52bccdcf1;
+ArgumentsFunction arguments_802081b16bc7;
+ArgumentsFunction arguments_8b36418c15d5;
+ArgumentsFunction arguments_9c099cb69e66;
+ArgumentsFunction arguments_9f546d33350d;
+ArgumentsFunction arguments_aa8ce500df9a;
+ArgumentsFunction arguments_ad35f363137f;
+ArgumentsFunction arguments_bc0fe31b91fe;
+ArgumentsFunction arguments_bf8c9894e209;
+ArgumentsFunction arguments_c721e9ce9c37;
+ArgumentsFunction arguments_cc3379123cda;
+ArgumentsFunction arguments_cc4a3cfffc06;
+ArgumentsFunction arguments_cf70eb83388c;
+ArgumentsFunction arguments_cfecd92faccb;
 ArgumentsFunction arguments_d1ca84f89dc6;
 ArgumentsFunction arguments_d3f01406ec5b;
+ArgumentsFunction arguments_d58c0331e566;
 ArgumentsFunction arguments_d592765b7096;
+ArgumentsFunction arguments_d9fd03b45229;
 ArgumentsFunction arguments_da247d2b7adf;
 ArgumentsFunction arguments_dceacac509b4;
 ArgumentsFunction arguments_de607a15febe;
 ArgumentsFunction arguments_de7fb4f891c3;
+ArgumentsFunction arguments_f2cc679a41c8;
+ArgumentsFunction arguments_f72dfae434e3;
+ArgumentsFunction arguments_f9c60b1cad26;
+Expr defined_1060d2c3cd6a_NeverLostWeight_0(std::initializer_list<Expr> arguments);
+Expr defined_70a728f7d3e2_MostMomentSteps_0(std::initializer_list<Expr> arguments);
 Expr defined_AcuteCos_1(std::initializer_list<Expr> arguments);
 Expr defined_AcuteSin_1(std::initializer_list<Expr> arguments);
+Expr defined_AllRoots_2(std::initializer_list<Expr> arguments);
+Expr defined_AlternatingDerivatives_2(std::initializer_list<Expr> arguments);
+Expr defined_AngleConstant_2(std::initializer_list<Expr> arguments);
+Expr defined_AngleKernel_1(std::initializer_list<Expr> arguments);
+Expr defined_AngleRatios_1(std::initializer_list<Expr> arguments);
+Expr defined_AngleRoot_2(std::initializer_list<Expr> arguments);
+Expr defined_AngleSinusoids_2(std::initializer_list<Expr> arguments);
+Expr defined_AnsatzExtras_2(std::initializer_list<Expr> arguments);
+Expr defined_AnsatzIntegral_1(std::initializer_list<Expr> arguments);
+Expr defined_AntiderivativeBeside_2(std::initializer_list<Expr> arguments);
+Expr defined_ApproximateRoot_6(std::initializer_list<Expr> arguments);
+Expr defined_BaseProduct_1(std::initializer_list<Expr> arguments);
+Expr defined_BinomialLogLadder_5(std::initializer_list<Expr> arguments);
+Expr defined_BinomialPoleQ_1(std::initializer_list<Expr> arguments);
+Expr defined_BranchFactors_1(std::initializer_list<Expr> arguments);
+Expr defined_ChartConstant_1(std::initializer_list<Expr> arguments);
+Expr defined_ChartCost_1(std::initializer_list<Expr> arguments);
+Expr defined_ChartFunction_1(std::initializer_list<Expr> arguments);
+Expr defined_ChartIntegrand_1(std::initializer_list<Expr> arguments);
+Expr defined_ChartPower_1(std::initializer_list<Expr> arguments);
+Expr defined_ChartVariable_1(std::initializer_list<Expr> arguments);
+Expr defined_CheapestChart_1(std::initializer_list<Expr> arguments);
+Expr defined_CollectedIfSmall_2(std::initializer_list<Expr> arguments);
+Expr defined_CollectedQ_2(std::initializer_list<Expr> arguments);
+Expr defined_ConjugatePowers_3(std::initializer_list<Expr> arguments);
+Expr defined_ContinuousArcTan_4(std::initializer_list<Expr> arguments);
+Expr defined_CosineHeadQ_1(std::initializer_list<Expr> arguments);
+Expr defined_CubicTorsionPoleOfOrderFour_4(std::initializer_list<Expr> arguments);
+Expr defined_DirectHead_1(std::initializer_list<Expr> arguments);
+Expr defined_DividesByDerivativeQ_3(std::initializer_list<Expr> arguments);
 Expr defined_EllipticBinomialQ_2(std::initializer_list<Expr> arguments);
+Expr defined_EulerParts_3(std::initializer_list<Expr> arguments);
+Expr defined_EvenBinomialQ_1(std::initializer_list<Expr> arguments);
+Expr defined_ExactAndSimpleParts_1(std::initializer_list<Expr> arguments);
+Expr defined_ExactAndSimpleTerm_1(std::initializer_list<Expr> arguments);
 Expr defined_ExactArcCos_1(std::initializer_list<Expr> arguments);
+Expr defined_ExplicitRoots_2(std::initializer_list<Expr> arguments);
+Expr defined_ExponentialMoment_7(std::initializer_list<Expr> arguments);
+Expr defined_FactoredPower_2(std::initializer_list<Expr> arguments);
+Expr defined_FactorsBeyond_3(std::initializer_list<Expr> arguments);
+Expr defined_FewerLeaves_2(std::initializer_list<Expr> arguments);
 Expr defined_FrameCost_2(std::initializer_list<Expr> arguments);
 Expr defined_FrameScale_2(std::initializer_list<Expr> arguments);
 Expr defined_FrameSlope_2(std::initializer_list<Expr> arguments);
+Expr defined_GainsFunctionQ_3(std::initializer_list<Expr> arguments);
+Expr defined_GrowthRate_2(std::initializer_list<Expr> arguments);
+Expr defined_HalfAngleFrame_4(std::initializer_list<Expr> arguments);
+Expr defined_HalfPhase_2(std::initializer_list<Expr> arguments);
+Expr defined_HalfPowersOnlyQ_1(std::initializer_list<Expr> arguments);
+Expr defined_HasPoleQ_2(std::initializer_list<Expr> arguments);
+Expr defined_HermiteParts_2(std::initializer_list<Expr> arguments);
+Expr defined_HermiteRemainder_2(std::initializer_list<Expr> arguments);
+Expr defined_HermiteSplit_1(std::initializer_list<Expr> arguments);
 Expr defined_HermiteStep_5(std::initializer_list<Expr> arguments);
+Expr defined_HyperbolicHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_ImproperExponentsQ_2(std::initializer_list<Expr> arguments);
+Expr defined_InAngle_3(std::initializer_list<Expr> arguments);
+Expr defined_InPowerVariable_2(std::initializer_list<Expr> arguments);
 Expr defined_InTrinomialVariable_3(std::initializer_list<Expr> arguments);
+Expr defined_IntegralByAnsatz_1(std::initializer_list<Expr> arguments);
+Expr defined_IntegrandFromChart_2(std::initializer_list<Expr> arguments);
+Expr defined_IntegrateByRootRatio_5(std::initializer_list<Expr> arguments);
+Expr defined_IntegrateEachTerm_3(std::initializer_list<Expr> arguments);
+Expr defined_IntegrateOnConic_6(std::initializer_list<Expr> arguments);
+Expr defined_IntegrateResidueClasses_4(std::initializer_list<Expr> arguments);
+Expr defined_IntegrateTermsTimes_2(std::initializer_list<Expr> arguments);
+Expr defined_InverseCallQ_1(std::initializer_list<Expr> arguments);
+Expr defined_InverseCalls_1(std::initializer_list<Expr> arguments);
+Expr defined_InverseCotangentHeadQ_1(std::initializer_list<Expr> arguments);
+Expr defined_InverseHeadQ_1(std::initializer_list<Expr> arguments);
+Expr defined_InverseSecantHeadQ_1(std::initializer_list<Expr> arguments);
+Expr defined_InverseSineHeadQ_1(std::initializer_list<Expr> arguments);
+Expr defined_InverseSquareSum_2(std::initializer_list<Expr> arguments);
+Expr defined_InverseTangentHeadQ_1(std::initializer_list<Expr> arguments);
+Expr defined_InverseUnit_1(std::initializer_list<Expr> arguments);
+Expr defined_IrrationalFactors_2(std::initializer_list<Expr> arguments);
+Expr defined_IrreducibleQ_2(std::initializer_list<Expr> arguments);
+Expr defined_JoinedAtPole_3(std::initializer_list<Expr> arguments);
+Expr defined_JoinedPrimitive_2(std::initializer_list<Expr> arguments);
+Expr defined_JoinsUnderRootQ_3(std::initializer_list<Expr> arguments);
+Expr defined_LeastExponent_1(std::initializer_list<Expr> arguments);
+Expr defined_LinearCoefficientsIn_2(std::initializer_list<Expr> arguments);
+Expr defined_LinearDeterminant_2(std::initializer_list<Expr> arguments);
+Expr defined_LinearFactors_2(std::initializer_list<Expr> arguments);
+Expr defined_LinearPowerParts_2(std::initializer_list<Expr> arguments);
+Expr defined_LogSlope_1(std::initializer_list<Expr> arguments);
+Expr defined_LogarithmicLead_1(std::initializer_list<Expr> arguments);
 Expr defined_LowGenusQ_1(std::initializer_list<Expr> arguments);
+Expr defined_LowerHermiteDegree_2(std::initializer_list<Expr> arguments);
 Expr defined_Match15f2435aa82cQ_4(std::initializer_list<Expr> arguments);
+Expr defined_Match3d1b97376021Q_1(std::initializer_list<Expr> arguments);
+Expr defined_Match59d7566b38a5Q_1(std::initializer_list<Expr> arguments);
 Expr defined_Match610b5b9b4b6bQ_2(std::initializer_list<Expr> arguments);
+Expr defined_Match7b85b68a9a10Q_1(std::initializer_list<Expr> arguments);
+Expr defined_MatchBelowPoles_3(std::initializer_list<Expr> arguments);
+Expr defined_Matchacd168a682d5Q_2(std::initializer_list<Expr> arguments);
+Expr defined_Matchb74587a67d96Q_3(std::initializer_list<Expr> arguments);
+Expr defined_Matchbf6b557488b8Q_2(std::initializer_list<Expr> arguments);
+Expr defined_MixedResiduesQ_3(std::initializer_list<Expr> arguments);
 Expr defined_MonomialInQ_2(std::initializer_list<Expr> arguments);
+Expr defined_MonomialTowerQ_2(std::initializer_list<Expr> arguments);
+Expr defined_MultipleInPower_4(std::initializer_list<Expr> arguments);
+Expr defined_NonlinearPoleQ_1(std::initializer_list<Expr> arguments);
 Expr defined_OcticBinomialQ_3(std::initializer_list<Expr> arguments);
+Expr defined_OnConicQ_2(std::initializer_list<Expr> arguments);
+Expr defined_OnWorkingRoot_3(std::initializer_list<Expr> arguments);
+Expr defined_OneTowerQ_1(std::initializer_list<Expr> arguments);
+Expr defined_OneTrigFamilyQ_1(std::initializer_list<Expr> arguments);
+Expr defined_OverArgument_1(std::initializer_list<Expr> arguments);
+Expr defined_OverWholeRadicand_2(std::initializer_list<Expr> arguments);
+Expr defined_OwnRadicandQ_2(std::initializer_list<Expr> arguments);
 Expr defined_PairCross_2(std::initializer_list<Expr> arguments);
 Expr defined_PairValue_2(std::initializer_list<Expr> arguments);
+Expr defined_PartnerConstant_2(std::initializer_list<Expr> arguments);
+Expr defined_PartnerPower_2(std::initializer_list<Expr> arguments);
+Expr defined_PartsIfIntegrable_3(std::initializer_list<Expr> arguments);
+Expr defined_PeakParameter_3(std::initializer_list<Expr> arguments);
+Expr defined_PeakValue_3(std::initializer_list<Expr> arguments);
+Expr defined_PellSolution_8(std::initializer_list<Expr> arguments);
+Expr defined_PhaseAtRoot_3(std::initializer_list<Expr> arguments);
+Expr defined_PlainBase_1(std::initializer_list<Expr> arguments);
+Expr defined_PlainRadicand_1(std::initializer_list<Expr> arguments);
+Expr defined_PlainWeightIntegral_2(std::initializer_list<Expr> arguments);
+Expr defined_PlainWeightQ_1(std::initializer_list<Expr> arguments);
+Expr defined_PoleFactorOf_1(std::initializer_list<Expr> arguments);
+Expr defined_PoleFactors_2(std::initializer_list<Expr> arguments);
+Expr defined_PoleGap_3(std::initializer_list<Expr> arguments);
+Expr defined_PoleOfPartialFraction_2(std::initializer_list<Expr> arguments);
+Expr defined_PoleSeries_5(std::initializer_list<Expr> arguments);
+Expr defined_PoleTimesLogPower_7(std::initializer_list<Expr> arguments);
+Expr defined_PolesTimesLogPower_7(std::initializer_list<Expr> arguments);
+Expr defined_PolyLogLadder_4(std::initializer_list<Expr> arguments);
+Expr defined_PolyLogRungs_4(std::initializer_list<Expr> arguments);
+Expr defined_PolyLogsByParts_5(std::initializer_list<Expr> arguments);
 Expr defined_PolynomialFactors_1(std::initializer_list<Expr> arguments);
 Expr defined_PolynomialInTrinomialVariable_3(std::initializer_list<Expr> arguments);
+Expr defined_PolynomialPowersQ_1(std::initializer_list<Expr> arguments);
 Expr defined_PositiveAtRootQ_4(std::initializer_list<Expr> arguments);
+Expr defined_PowerInPowerVariable_3(std::initializer_list<Expr> arguments);
+Expr defined_PowerPrimitive_4(std::initializer_list<Expr> arguments);
+Expr defined_PoweredSums_2(std::initializer_list<Expr> arguments);
+Expr defined_PrimitiveDenominator_1(std::initializer_list<Expr> arguments);
+Expr defined_PrimitiveHeadQ_1(std::initializer_list<Expr> arguments);
+Expr defined_PrimitivePower_3(std::initializer_list<Expr> arguments);
+Expr defined_PrimitiveWeight_1(std::initializer_list<Expr> arguments);
+Expr defined_ProductFromTerm_3(std::initializer_list<Expr> arguments);
+Expr defined_ProductRuleIntegral_2(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticArcTanhOver_2(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticLatticeQ_2(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticOperatorDivide_7(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticResultant_5(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticRootFactor_4(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticVertexFactor_5(std::initializer_list<Expr> arguments);
+Expr defined_QuarticResolvent_4(std::initializer_list<Expr> arguments);
 Expr defined_QuotientOfDifference_4(std::initializer_list<Expr> arguments);
-Expr defined_RationalTerm_1(std::initializer_list<Expr> arguments);
+Expr defined_RadicandDivisorQ_2(std::initializer_list<Expr> arguments);
+Expr defined_RadicandSign_1(std::initializer_list<Expr> arguments);
+Expr defined_RaiseHermitePole_3(std::initializer_list<Expr> arguments);
+Expr defined_RatioRules_4(std::initializer_list<Expr> arguments);
+Expr defined_RatioToDerivative_3(std::initializer_list<Expr> arguments);
+Expr defined_RationalFactors_2(std::initializer_list<Expr> arguments);
 Expr defined_RealLookingRoot_1(std::initializer_list<Expr> arguments);
 Expr defined_RealQuarticSlopesQ_3(std::initializer_list<Expr> arguments);
+Expr defined_ReduceToInverseRoot_4(std::initializer_list<Expr> arguments);
 Expr defined_ReducibleBinomialPoleQ_4(std::initializer_list<Expr> arguments);
 Expr defined_ReducibleBinomialQ_4(std::initializer_list<Expr> arguments);
+Expr defined_ReducibleChartQ_1(std::initializer_list<Expr> arguments);
+Expr defined_ReductionCharts_1(std::initializer_list<Expr> arguments);
+Expr defined_RelatedBase_3(std::initializer_list<Expr> arguments);
+Expr defined_RelatedPower_3(std::initializer_list<Expr> arguments);
+Expr defined_RemainderTerms_2(std::initializer_list<Expr> arguments);
+Expr defined_ResiduesAndPoles_1(std::initializer_list<Expr> arguments);
+Expr defined_ResiduesOfFractions_1(std::initializer_list<Expr> arguments);
+Expr defined_ResiduesOver_3(std::initializer_list<Expr> arguments);
+Expr defined_ResolventZero_2(std::initializer_list<Expr> arguments);
+Expr defined_RootCofactor_2(std::initializer_list<Expr> arguments);
+Expr defined_RootPoleIntegral_2(std::initializer_list<Expr> arguments);
+Expr defined_RootRescaling_2(std::initializer_list<Expr> arguments);
+Expr defined_RootWithoutI_1(std::initializer_list<Expr> arguments);
 Expr defined_ScaledArcTan_2(std::initializer_list<Expr> arguments);
 Expr defined_ScaledLogDerivative_3(std::initializer_list<Expr> arguments);
-Expr defined_SimplerQ_2(std::initializer_list<Expr> arguments);
-Expr defined_SimplerSqrtQ_2(std::initializer_list<Expr> arguments);
+Expr defined_SecantHeadQ_1(std::initializer_list<Expr> arguments);
+Expr defined_SeriesChartQ_1(std::initializer_list<Expr> arguments);
+Expr defined_SeriesChart_1(std::initializer_list<Expr> arguments);
+Expr defined_SharesFactorQ_3(std::initializer_list<Expr> arguments);
+Expr defined_ShortPrimitive_4(std::initializer_list<Expr> arguments);
+Expr defined_SimpleExponentialQ_1(std::initializer_list<Expr> arguments);
+Expr defined_SimplePoleIntegral_6(std::initializer_list<Expr> arguments);
+Expr defined_SimplePoleIntegrals_6(std::initializer_list<Expr> arguments);
+Expr defined_SimplePolesTimesLogPower_3(std::initializer_list<Expr> arguments);
+Expr defined_SineHeadQ_1(std::initializer_list<Expr> arguments);
+Expr defined_SineLike_2(std::initializer_list<Expr> arguments);
+Expr defined_SinusoidChartQ_1(std::initializer_list<Expr> arguments);
+Expr defined_SinusoidHeadQ_1(std::initializer_list<Expr> arguments);
+Expr defined_SinusoidPeak_1(std::initializer_list<Expr> arguments);
+Expr defined_SinusoidWeightQ_3(std::initializer_list<Expr> arguments);
+Expr defined_SlopeNumerator_2(std::initializer_list<Expr> arguments);
+Expr defined_SolveModulo_4(std::initializer_list<Expr> arguments);
+Expr defined_SpareFactors_1(std::initializer_list<Expr> arguments);
 Expr defined_SparseQuadraticQ_5(std::initializer_list<Expr> arguments);
+Expr defined_SumOfExponentialsQ_1(std::initializer_list<Expr> arguments);
+Expr defined_TangentHeadQ_1(std::initializer_list<Expr> arguments);
+Expr defined_TangentSeriesByParts_5(std::initializer_list<Expr> arguments);
+Expr defined_TangentSeries_4(std::initializer_list<Expr> arguments);
+Expr defined_TermsWithPoleAt_1(std::initializer_list<Expr> arguments);
+Expr defined_TractableQ_1(std::initializer_list<Expr> arguments);
+Expr defined_TrigSign_1(std::initializer_list<Expr> arguments);
+Expr defined_TrigSlope_2(std::initializer_list<Expr> arguments);
+Expr defined_TrigUnit_1(std::initializer_list<Expr> arguments);
 Expr defined_TrinomialDerivativeFactor_7(std::initializer_list<Expr> arguments);
 Expr defined_TrinomialSlopes_3(std::initializer_list<Expr> arguments);
+Expr defined_TwoPoleForm_1(std::initializer_list<Expr> arguments);
 Expr defined_TwoQuadraticsResultant_6(std::initializer_list<Expr> arguments);
 Expr defined_UnitBinomialRatio_3(std::initializer_list<Expr> arguments);
+Expr defined_UnitRadicand_2(std::initializer_list<Expr> arguments);
+Expr defined_WaveAmplitude_2(std::initializer_list<Expr> arguments);
+Expr defined_WaveRatio_4(std::initializer_list<Expr> arguments);
+Expr defined_WaveUnit_4(std::initializer_list<Expr> arguments);
+Expr defined_WeightAt_2(std::initializer_list<Expr> arguments);
+Expr defined_WeightDegree_2(std::initializer_list<Expr> arguments);
+Expr defined_WeightInAngle_4(std::initializer_list<Expr> arguments);
+Expr defined_WeightParts_2(std::initializer_list<Expr> arguments);
+Expr defined_WithBasesCombined_2(std::initializer_list<Expr> arguments);
+Expr defined_WithChartFactors_2(std::initializer_list<Expr> arguments);
+Expr defined_WithChartIntegrand_3(std::initializer_list<Expr> arguments);
+Expr defined_WithDerivativeTerm_2(std::initializer_list<Expr> arguments);
+Expr defined_WithInnerPolynomialsCollected_2(std::initializer_list<Expr> arguments);
+Expr defined_WithIrreduciblePoles_1(std::initializer_list<Expr> arguments);
+Expr defined_WithoutOwnRoot_2(std::initializer_list<Expr> arguments);
+Expr defined_WorkingRoot_1(std::initializer_list<Expr> arguments);
+Expr defined_WorkingSign_1(std::initializer_list<Expr> arguments);
+Expr defined_ZeroFreeQ_2(std::initializer_list<Expr> arguments);
+Expr defined_ZeroOfLinear_1(std::initializer_list<Expr> arguments);
+Expr defined_ZeroOfLinear_2(std::initializer_list<Expr> arguments);
+Expr defined_a3c5ad7de4ca_MostLeavesForAnsatz_0(std::initializer_list<Expr> arguments);
+Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments);
+Expr defined_f310576af6be_MostDenseDegree_0(std::initializer_list<Expr> arguments);
 
-// SimplerQ[u_, v_] :=
-//   Which[
-//     IntegersQ[u, v], Abs[u] < Abs[v] || (Abs[u] == Abs[v] && u > v),
-//     RationalQ[u, v], Denominator[u] < Denominator[v] ||
-//       (Denominator[u] == Denominator[v] && SimplerQ[Numerator[u], Numerator[v]]),
-//     RationalQ[u] || RationalQ[v], RationalQ[u],
-//     LeafCount[u] != LeafCount[v], LeafCount[u] < LeafCount[v],
-//     True, Not[OrderedQ[{v, u}]]]
-static Expr then_SimplerQ(Row& row) {
-  const Expr u = row[0], v = row[1];
-  if (core::integersQ(each({u, v}))) {
-    return truth((core::ltQ(core::absOfConstant(u), core::absOfConstant(v)) ||
-        (core::eqQ(core::absOfConstant(u), core::absOfConstant(v)) && core::gtQ(u, v))));
-  }
-  if (core::rationalQ(each({u, v}))) {
-    return truth((core::ltQ(core::denominatorPart(u), core::denominatorPart(v)) ||
-        (core::eqQ(core::denominatorPart(u), core::denominatorPart(v)) &&
-        holds(defined_SimplerQ_2({core::numeratorPart(u), core::numeratorPart(v)})))));
-  }
-  if ((core::rationalQ(each({u})) || core::rationalQ(each({v})))) {
-    return truth(core::rationalQ(each({u})));
-  }
-  if (core::neQ(core::leafCountOf(u), core::leafCountOf(v))) {
-    return truth(core::ltQ(core::leafCountOf(u), core::leafCountOf(v)));
-  }
-  return truth(!core::orderedQ(call(Builtin::List, {v, u})));
+// HypergeometricTermQ[u_, x_Symbol] :=
+//   AnyTrue[Factors[u], SumQ[PowerBase[#]] && Not[IntegerQ[PowerExponent[#]] || FreeQ[#, x]] &] &&
+//     AnyTrue[Factors[u], PowerBase[#] === x && Not[RationalQ[PowerExponent[#]]] &] && AlgebraicFunctionQ[u, x]
+static Expr then_HypergeometricTermQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(holds(accepted(anyTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::sumQ(core::powerBaseOf(item)) && !(core::integerQ(core::powerExponentOf(item)) ||
+      core::freeQ(item, x))); }))) && holds(accepted(anyTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item_2_)
+      -> Expr { return truth(core::sameQ(core::powerBaseOf(item_2_), x) &&
+      !core::rationalQ(each({core::powerExponentOf(item_2_)}))); }))) && core::algebraicFunctionQ(u, x));
 }
 
-Expr defined_SimplerQ_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("SimplerQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_SimplerQ)) return value;
+Expr defined_HypergeometricTermQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HypergeometricTermQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_HypergeometricTermQ)) return value;
   return Builtin::False;
 }
 
-// RationalTerm[u_] := If[RationalQ[First[Terms[u]]], First[Terms[u]], 0]
-static Expr then_RationalTerm(Row& row) {
+// HardTermQ[u_] :=
+//   Not[AlgebraicFunctionQ[u, x]] &&
+//     (HasExponentialQ[u] && HasTrigQ[u] && Not[SinusoidPolynomialQ[u]] || Not[IntegrableQ[u, x]])
+static Expr then_HardTermQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(!core::algebraicFunctionQ(u, x) && ((core::hasExponentialQ(u) && core::hasTrigQ(u) &&
+      !core::sinusoidPolynomialQ(u)) || !core::integrableQ(u, x)));
+}
+
+Expr defined_HardTermQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HardTermQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_HardTermQ)) return value;
+  return Builtin::False;
+}
+
+// HardSumIntegral[u_] := ProductRuleIntegral[1, u]
+static Expr then_HardSumIntegral(Row& row) {
   const Expr u = row[0];
-  if (core::rationalQ(each({core::firstOf(core::termsOf(u))}))) {
-    return core::firstOf(core::termsOf(u));
-  }
-  return Expr(0);
+  return defined_ProductRuleIntegral_2({1, u});
 }
 
-Expr defined_RationalTerm_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("RationalTerm", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_RationalTerm)) return value;
+// HardSumIntegral[u_] := AnsatzIntegral[u]
+static Expr then_HardSumIntegral_2(Row& row) {
+  const Expr u = row[0];
+  return defined_AnsatzIntegral_1({u});
+}
+
+// HardSumIntegral[u_] := With[{w = Together[u]}, Int[w, x] /; Not[SumQ[NonfreeFactors[w, x]]] && IntegrableQ[w, x]]
+static Expr then_HardSumIntegral_3(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr w;
+  w = core::together(u);
+  if (!(!core::sumQ(core::nonfreeFactorsOf(w, x)) && core::integrableQ(w, x))) return {};
+  return call(Builtin::Int, {w, x});
+}
+
+Expr defined_HardSumIntegral_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HardSumIntegral", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_HardSumIntegral)) return value;
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_HardSumIntegral_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_HardSumIntegral_3)) return value;
   return {};
-}
-
-// SumSimplerQ[u_, k_] := If[k > 0, RationalTerm[u] < -1, RationalTerm[u] >= -k]
-static Expr then_SumSimplerQ(Row& row) {
-  const Expr u = row[0], k = row[1];
-  if (core::gtQ(k, 0)) {
-    return truth(core::ltQ(accepted(defined_RationalTerm_1({u})), -1));
-  }
-  return truth(core::geQ(accepted(defined_RationalTerm_1({u})), -1 * k));
-}
-
-Expr defined_SumSimplerQ_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("SumSimplerQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_SumSimplerQ)) return value;
-  return Builtin::False;
-}
-
-// SimplerSqrtQ[u_, v_] := If[PosQ[u] === PosQ[v], SimplerQ[Rt[u, 2], Rt[v, 2]], PosQ[u]]
-static Expr then_SimplerSqrtQ(Row& row) {
-  const Expr u = row[0], v = row[1];
-  if (core::sameQ(truth(core::posQ(u)), truth(core::posQ(v)))) {
-    return defined_SimplerQ_2({core::simplestRoot(u, 2), core::simplestRoot(v, 2)});
-  }
-  return truth(core::posQ(u));
-}
-
-Expr defined_SimplerSqrtQ_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("SimplerSqrtQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_SimplerSqrtQ)) return value;
-  return Builtin::False;
 }
 
 // QuadraticCofactor[b_, c_, d_, e_, x_Symbol] := Simplify[(b*e - c*d)/e^2] + Simplify[c/e]*x
@@ -262,7 +543,7 @@ static Expr then_LeastExponent(Row& row) {
   const Expr u = row[0];
   Expr items, total;
   items = core::applyHead(Builtin::List, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_RationalTerm_1({core::powerExponentOf(item)}); })));
+      { return core::rationalTermOf(core::powerExponentOf(item)); })));
   total = core::firstOf(items);
   (void)accepted(mapLoop(items, [&]([[maybe_unused]] Expr item_2_) -> Expr
       { return (total = core::minOfRationals(each({total, item_2_}))); }));
@@ -427,7 +708,7 @@ Expr defined_TwoLinearsReduceQ_2(std::initializer_list<Expr> arguments) {
 static Expr then_RaisingEndsQ(Row& row) {
   const Expr m = row[0], n = row[1], degree = row[2];
   return truth(core::iLeQ(sum({2, m, n, degree}), 0) && core::neQ(m, -1) &&
-      core::leQ(accepted(defined_RationalTerm_1({m})), accepted(defined_RationalTerm_1({n}))));
+      core::leQ(core::rationalTermOf(m), core::rationalTermOf(n)));
 }
 
 Expr defined_RaisingEndsQ_3(std::initializer_list<Expr> arguments) {
@@ -854,12 +1135,13 @@ Expr defined_OcticBinomialQ_3(std::initializer_list<Expr> arguments) {
 }
 
 // ReducibleBinomialQ[m_, n_, p_, k_] :=
-//   IntegersQ[m, n] && RationalQ[p] &&
+//   IntegersQ[m, n] && RationalQ[p] && n <= $MostDenseDegree &&
 //   With[{s = (m + 1)/n}, IntegerQ[p] || IntegerQ[s + p] || EllipticBinomialQ[s, p] || OcticBinomialQ[s, p, k]]
 static Expr then_ReducibleBinomialQ(Row& row) {
   const Expr m = row[0], n = row[1], p = row[2], k = row[3];
   Expr s;
   return truth(core::integersQ(each({m, n})) && core::rationalQ(each({p})) &&
+      core::leQ(n, accepted(defined_f310576af6be_MostDenseDegree_0({}))) &&
       holds(((s = (1 + m) * power(n, -1)), truth((core::integerQ(p) || core::integerQ(s + p) ||
       holds(defined_EllipticBinomialQ_2({s, p})) || holds(defined_OcticBinomialQ_3({s, p, k})))))));
 }
@@ -1093,7 +1375,7 @@ Expr defined_BinomialExponentCeiling_3(std::initializer_list<Expr> arguments) {
 // SineAmplitudeQ[k_, l_] := NegQ[l] && Not[NegQ[k] && SimplerSqrtQ[-k, -l]]
 static Expr then_SineAmplitudeQ(Row& row) {
   const Expr k = row[0], l = row[1];
-  return truth(core::negQ(l) && !(core::negQ(k) && holds(defined_SimplerSqrtQ_2({-1 * k, -1 * l}))));
+  return truth(core::negQ(l) && !(core::negQ(k) && core::simplerSqrtQ(-1 * k, -1 * l)));
 }
 
 Expr defined_SineAmplitudeQ_2(std::initializer_list<Expr> arguments) {
@@ -1105,7 +1387,7 @@ Expr defined_SineAmplitudeQ_2(std::initializer_list<Expr> arguments) {
 // TangentAmplitudeQ[k_, l_] := PosQ[k] && PosQ[l] && Not[SimplerSqrtQ[k, l]]
 static Expr then_TangentAmplitudeQ(Row& row) {
   const Expr k = row[0], l = row[1];
-  return truth(core::posQ(k) && core::posQ(l) && !holds(defined_SimplerSqrtQ_2({k, l})));
+  return truth(core::posQ(k) && core::posQ(l) && !core::simplerSqrtQ(k, l));
 }
 
 Expr defined_TangentAmplitudeQ_2(std::initializer_list<Expr> arguments) {
@@ -1339,6 +1621,23 @@ Expr defined_QuadraticOperatorDivide_7(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// RootWithoutI[u_] := With[{r = Rt[u, 2]}, If[ComplexFreeQ[r], r, Sqrt[u]]]
+static Expr then_RootWithoutI(Row& row) {
+  const Expr u = row[0];
+  Expr r;
+  r = core::simplestRoot(u, 2);
+  if (core::complexFreeQ(r)) {
+    return r;
+  }
+  return power(u, rational(1, 2));
+}
+
+Expr defined_RootWithoutI_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RootWithoutI", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_RootWithoutI)) return value;
+  return {};
+}
+
 // LowGenusQuadraticPowerQ[p_] := RationalQ[p] && (Denominator[p] <= 4 || Denominator[p] == 6)
 static Expr then_LowGenusQuadraticPowerQ(Row& row) {
   const Expr p = row[0];
@@ -1443,13 +1742,13 @@ Expr defined_CubeRootPoleTerms_2(std::initializer_list<Expr> arguments) {
 }
 
 // LegendreRoot[a_, b_, c_, d_, e_] :=
-//   With[{q = If[b == 0, 2*Rt[-a*c, 2], Rt[b^2 - 4*a*c, 2]], v = Simplify[d - e*(b + q)/(2*c)],
+//   With[{q = If[b == 0, 2*RootWithoutI[-a*c], Rt[b^2 - 4*a*c, 2]], v = Simplify[d - e*(b + q)/(2*c)],
 //       w = Simplify[d - e*(b - q)/(2*c)]},
 //     If[If[GtQ[v, 0] || GtQ[w, 0], Not[GtQ[v, 0]] || GtQ[w, v], LeafCount[w] < LeafCount[v]], -q, q]]
 static Expr then_LegendreRoot(Row& row) {
   const Expr a = row[0], b = row[1], c = row[2], d = row[3], e = row[4];
   Expr q, v, w;
-  q = (core::eqQ(b, 0) ? 2 * core::simplestRoot(product({-1, a, c}), 2) :
+  q = (core::eqQ(b, 0) ? 2 * accepted(defined_RootWithoutI_1({product({-1, a, c})})) :
       core::simplestRoot(power(b, 2) + product({-4, a, c}), 2));
   v = core::simplify(d + product({-1, e, b + q, power(2 * c, -1)}));
   w = core::simplify(d + product({-1, e, b + (-1 * q), power(2 * c, -1)}));
@@ -1510,11 +1809,11 @@ Expr defined_LegendreFactor_7(std::initializer_list<Expr> arguments) {
 }
 
 // LinearAtQuadraticRoots[a_, b_, c_, d_, e_] :=
-//   With[{q = If[b == 0, 2*Rt[-a*c, 2], Rt[b^2 - 4*a*c, 2]]}, Table[Simplify[d - e*(b + s*q)/(2*c)], {s, {-1, 1}}]]
+//   With[{q = If[b == 0, 2*RootWithoutI[-a*c], Rt[b^2 - 4*a*c, 2]]}, Table[Simplify[d - e*(b + s*q)/(2*c)], {s, {-1, 1}}]]
 static Expr then_LinearAtQuadraticRoots(Row& row) {
   const Expr a = row[0], b = row[1], c = row[2], d = row[3], e = row[4];
   Expr q;
-  q = (core::eqQ(b, 0) ? 2 * core::simplestRoot(product({-1, a, c}), 2) :
+  q = (core::eqQ(b, 0) ? 2 * accepted(defined_RootWithoutI_1({product({-1, a, c})})) :
       core::simplestRoot(power(b, 2) + product({-4, a, c}), 2));
   return mapLoop(call(Builtin::List, {-1, 1}), [&]([[maybe_unused]] Expr s) -> Expr
       { return core::simplify(d + product({-1, e, b + (s * q), power(2 * c, -1)})); });
@@ -2221,8 +2520,7 @@ static Expr then_TangentQuarticSlopes(Row& row) {
   Expr k;
   k = defined_TrinomialSlopes_3({a, b, c});
   if (!k) return {};
-  if (holds(defined_SimplerSqrtQ_2({core::partOf(k, 1), core::partOf(k, 2)})) &&
-      core::rationalQ(each({core::partOf(k, 1)}))) {
+  if (core::simplerSqrtQ(core::partOf(k, 1), core::partOf(k, 2)) && core::rationalQ(each({core::partOf(k, 1)}))) {
     return core::reverseList(k);
   }
   return k;
@@ -2282,6 +2580,5995 @@ Expr defined_SineQuarticRatio_6(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// $MostDenseDegree = 400
+static Expr then_MostDenseDegree(Row&) {
+  return Expr(400);
+}
+
+Expr defined_f310576af6be_MostDenseDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostDenseDegree", arguments);
+  if (const Expr value = invocation.tryClause(arguments_523222484ec9, nullptr, then_MostDenseDegree)) return value;
+  return {};
+}
+
+// $MostFactoredDegree = 64
+static Expr then_MostFactoredDegree(Row&) {
+  return Expr(64);
+}
+
+Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostFactoredDegree", arguments);
+  if (const Expr value = invocation.tryClause(arguments_523222484ec9, nullptr, then_MostFactoredDegree)) return value;
+  return {};
+}
+
+// TractableQ[u_] := DegreeBound[u] <= $MostDenseDegree
+static Expr then_TractableQ(Row& row) {
+  const Expr u = row[0];
+  return truth(core::leQ(core::degreeBound(u), accepted(defined_f310576af6be_MostDenseDegree_0({}))));
+}
+
+Expr defined_TractableQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TractableQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_TractableQ)) return value;
+  return Builtin::False;
+}
+
+// RationalFactors[u_, x_Symbol] := Times @@ Select[Factors[u], RationalFunctionQ[#, x] &]
+static Expr then_RationalFactors(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::rationalFunctionQ(item, x)); })));
+}
+
+Expr defined_RationalFactors_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RationalFactors", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_RationalFactors)) return value;
+  return {};
+}
+
+// IrrationalFactors[u_, x_Symbol] := Times @@ Select[Factors[u], Not[RationalFunctionQ[#, x]] &]
+static Expr then_IrrationalFactors(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(!core::rationalFunctionQ(item, x)); })));
+}
+
+Expr defined_IrrationalFactors_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IrrationalFactors", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_IrrationalFactors)) return value;
+  return {};
+}
+
+// PoleFactors[u_, x_Symbol] := Select[Factors[u], ILtQ[PowerExponent[#], 0] && Not[FreeQ[#, x]] &]
+static Expr then_PoleFactors(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::iLtQ(core::powerExponentOf(item), 0) && !core::freeQ(item, x)); });
+}
+
+Expr defined_PoleFactors_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PoleFactors", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_PoleFactors)) return value;
+  return {};
+}
+
+// FewPolesQ[u_, x_Symbol] := Plus @@ Map[DegreeBound[First[#]] &, PoleFactors[u, x]] <= $MostFactoredDegree
+static Expr then_FewPolesQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(core::leQ(core::applyHead(Builtin::Plus, accepted(mapLoop(accepted(defined_PoleFactors_2({u, x})),
+      [&]([[maybe_unused]] Expr item) -> Expr { return core::degreeBound(core::firstOf(item)); }))),
+      accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))));
+}
+
+Expr defined_FewPolesQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FewPolesQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_FewPolesQ)) return value;
+  return Builtin::False;
+}
+
+// LinearFactors[v_, x_Symbol] := Select[Map[PowerBase, Factors[Factor[v]]], LinearQ[#, x] &]
+static Expr then_LinearFactors(Row& row) {
+  const Expr x = variable(), v = row[0];
+  return selectLoop(accepted(mapLoop(core::factorsOf(core::factor(v)), [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::powerBaseOf(item); })), [&]([[maybe_unused]] Expr item_2_) -> Expr
+      { return truth(core::linearQ(item_2_, x)); });
+}
+
+Expr defined_LinearFactors_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LinearFactors", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_LinearFactors)) return value;
+  return {};
+}
+
+// ZeroOfLinear[l_, x_Symbol] := Simplify[-Coefficient[l, x, 0]/Coefficient[l, x, 1]]
+static Expr then_ZeroOfLinear(Row& row) {
+  const Expr x = variable(), l = row[0];
+  return core::simplify(product({-1, core::coefficientOfPower(l, x, 0), power(core::coefficientOfPower(l, x, 1), -1)}));
+}
+
+Expr defined_ZeroOfLinear_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ZeroOfLinear", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_ZeroOfLinear)) return value;
+  return {};
+}
+
+// CollectedQ[v_, x_Symbol] :=
+//   With[{terms = Terms[NonfreeTerms[v, x]]},
+//     AllTrue[terms, MonomialInQ[#, x] &] && Length[Union[Map[NonfreeFactors[#, x] &, terms]]] == Length[terms]]
+static Expr then_CollectedQ(Row& row) {
+  const Expr x = variable(), v = row[0];
+  Expr terms;
+  terms = core::termsOf(core::nonfreeTermsOf(v, x));
+  return truth(holds(accepted(allTrueLoop(terms, [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_MonomialInQ_2({item, x}); }))) &&
+      core::eqQ(core::lengthOf(core::unionOfLists(each({accepted(mapLoop(terms, [&]([[maybe_unused]] Expr item_3_) ->
+      Expr { return core::nonfreeFactorsOf(item_3_, x); }))}))), core::lengthOf(terms)));
+}
+
+Expr defined_CollectedQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CollectedQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_CollectedQ)) return value;
+  return Builtin::False;
+}
+
+// IntegrateEachTerm[w_, u_, x_Symbol] :=
+//   Plus @@ Map[FreeFactors[#, x]*Int[w*NonfreeFactors[#, x], x] &, Terms[u]]
+static Expr then_IntegrateEachTerm(Row& row) {
+  const Expr x = variable(), w = row[0], u = row[1];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::freeFactorsOf(item, x) * call(Builtin::Int, {w * core::nonfreeFactorsOf(item, x), x}); })));
+}
+
+Expr defined_IntegrateEachTerm_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateEachTerm", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_IntegrateEachTerm)) return value;
+  return {};
+}
+
+// RaisePolynomialPower[u_, v_, p_, x_Symbol] :=
+//   With[{parts = HermiteStep[u, v, (p + 1)*D[v, x], v, x]},
+//     parts[[1]]*v^(p + 1) + Int[parts[[2]]*v^(p + 1), x]]
+static Expr then_RaisePolynomialPower(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1], p = row[2];
+  Expr parts;
+  parts = defined_HermiteStep_5({u, v, (1 + p) * core::derivative(v, x), v, x});
+  if (!parts) return {};
+  const Expr shared_1 = power(v, 1 + p);
+  return (core::partOf(parts, 1) * shared_1) + call(Builtin::Int, {core::partOf(parts, 2) * shared_1, x});
+}
+
+Expr defined_RaisePolynomialPower_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RaisePolynomialPower", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, nullptr, then_RaisePolynomialPower)) return value;
+  return {};
+}
+
+// ReduceBesidePolynomialPower[Px_, m_, v_, p_, x_Symbol] :=
+//   With[{q = p - Ceiling[p], k = Max[-m - 1, 0], i = Min[m, 0], u = x^(m - i)*Px*v^Ceiling[p],
+//       parts = If[k == 0,
+//         OperatorDivide[If[i == 0, u, PolynomialQuotient[u, x, x]], v, (q + 1)*D[v, x], x, 0],
+//         OperatorDivide[u, x*v, (i + 1)*v + (q + 1)*x*D[v, x], x, k]],
+//       rest = Which[k > 0, parts[[2]]/x, i < 0, parts[[2]] + (u /. x -> 0)/x, True, parts[[2]]]},
+//     x^(-k)*parts[[1]]*v^(q + 1) + IntegrateEachTerm[v^q, ExpandToSum[rest, x], x] /; parts[[1]] =!= 0]
+static Expr then_ReduceBesidePolynomialPower(Row& row) {
+  const Expr x = variable(), Px = row[0], m = row[1], v = row[2], p = row[3];
+  Expr q, k, i, u, parts, rest;
+  q = p + (-1 * core::ceilingOfRational(p));
+  k = core::maxOfRationals(each({-1 + (-1 * m), 0}));
+  i = core::minOfRationals(each({m, 0}));
+  u = product({power(x, m + (-1 * i)), Px, power(v, core::ceilingOfRational(p))});
+  parts = (core::eqQ(k, 0) ? core::operatorDivide((core::eqQ(i, 0) ? u : core::polynomialQuotient(u, x, x)), v,
+      (1 + q) * core::derivative(v, x), x, 0) : core::operatorDivide(u, x * v, ((1 + i) * v) +
+      product({1 + q, x, core::derivative(v, x)}), x, k));
+  rest = (core::gtQ(k, 0) ? core::partOf(parts, 2) * power(x, -1) :
+      (core::ltQ(i, 0) ? core::partOf(parts, 2) + (core::replaceAllIn(u, call(Builtin::Rule, {x, 0})) * power(x, -1)) :
+      core::partOf(parts, 2)));
+  if (!(core::unsameQ(core::partOf(parts, 1), 0))) return {};
+  return product({power(x, -1 * k), core::partOf(parts, 1), power(v, 1 + q)}) +
+      accepted(defined_IntegrateEachTerm_3({power(v, q), core::expandToSumIn(rest, x), x}));
+}
+
+Expr defined_ReduceBesidePolynomialPower_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ReduceBesidePolynomialPower", arguments);
+  if (const Expr value = invocation.tryClause(arguments_729eeb478dab, nullptr, then_ReduceBesidePolynomialPower)) return
+      value;
+  return {};
+}
+
+// SharesFactorQ[Px_, v_, x_Symbol] := Not[FreeQ[PolynomialGCD[Px, v, x], x]]
+static Expr then_SharesFactorQ(Row& row) {
+  const Expr x = variable(), Px = row[0], v = row[1];
+  return truth(!core::freeQ(core::polynomialGcd(Px, v, x), x));
+}
+
+Expr defined_SharesFactorQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SharesFactorQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_SharesFactorQ)) return value;
+  return Builtin::False;
+}
+
+// CubeRootOnQuadratic[k_, e_, f_, g_, x_Symbol] :=
+//   SelectFirst[Map[ZeroOfLinear[#, x] &, LinearFactors[e*x^2 + f*x + g, x]], EqQ[#^3, k] &] /;
+//   EqQ[g^3 + f^3*k + e^3*k^2, 3*e*f*g*k]
+static bool when_CubeRootOnQuadratic(Row& row) {
+  const Expr k = row[0], e = row[1], f = row[2], g = row[3];
+  return (!provablyDiffer(raised(Fingerprint(g), 3) + raised(Fingerprint(f), 3) * Fingerprint(k) +
+      raised(Fingerprint(e), 3) * raised(Fingerprint(k), 2), Fingerprint(3) * Fingerprint(e) * Fingerprint(f) *
+      Fingerprint(g) * Fingerprint(k)) && core::eqQ(sum({power(g, 3), power(f, 3) * k, power(e, 3) * power(k, 2)}),
+      product({3, e, f, g, k})));
+}
+static Expr then_CubeRootOnQuadratic(Row& row) {
+  const Expr x = variable(), k = row[0], e = row[1], f = row[2], g = row[3];
+  return selectFirstLoop(accepted(mapLoop(accepted(defined_LinearFactors_2({sum({e * power(x, 2), f * x, g}), x})),
+      [&]([[maybe_unused]] Expr item) -> Expr { return defined_ZeroOfLinear_2({item, x}); })),
+      [&]([[maybe_unused]] Expr item_5_) -> Expr { return truth((!provablyDiffer(raised(Fingerprint(item_5_), 3),
+      Fingerprint(k)) && core::eqQ(power(item_5_, 3), k))); });
+}
+
+Expr defined_CubeRootOnQuadratic_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CubeRootOnQuadratic", arguments);
+  if (const Expr value = invocation.tryClause(arguments_729eeb478dab, when_CubeRootOnQuadratic,
+      then_CubeRootOnQuadratic)) return value;
+  return {};
+}
+
+// RatioToDerivative[u_, w_, x_Symbol] :=
+//   With[{d = D[w, x]}, Simplify[u/d] /; EqQ[D[u, x]*d, u*D[d, x]]]
+static Expr then_RatioToDerivative(Row& row) {
+  const Expr x = variable(), u = row[0], w = row[1];
+  Expr d;
+  d = core::derivative(w, x);
+  if (!(core::eqQ(core::derivative(u, x) * d, u * core::derivative(d, x)))) return {};
+  return core::simplify(u * power(d, -1));
+}
+
+Expr defined_RatioToDerivative_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RatioToDerivative", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_RatioToDerivative)) return value;
+  return {};
+}
+
+// PoweredSums[u_, x_Symbol] := Map[First, Select[Subexpressions[u, x], PowerQ[#] && SumQ[First[#]] &]]
+static Expr then_PoweredSums(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return mapLoop(accepted(selectLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::powerQ(item) && core::sumQ(core::firstOf(item))); })), [&]([[maybe_unused]] Expr item_2_) ->
+      Expr { return core::firstOf(item_2_); });
+}
+
+Expr defined_PoweredSums_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PoweredSums", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_PoweredSums)) return value;
+  return {};
+}
+
+// FactorsBeyond[u_, w_, x_Symbol] := Times @@ Select[Factors[u], Not[FreeQ[# /. w -> Pi, x]] &]
+static Expr then_FactorsBeyond(Row& row) {
+  const Expr x = variable(), u = row[0], w = row[1];
+  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(!core::freeQ(core::replaceAllIn(item, call(Builtin::Rule, {w, Builtin::Pi})), x)); })));
+}
+
+Expr defined_FactorsBeyond_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FactorsBeyond", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_FactorsBeyond)) return value;
+  return {};
+}
+
+// DividesByDerivativeQ[u_, w_, x_Symbol] :=
+//   With[{v = FactorsBeyond[u, w, x]}, FreeQ[RatioToDerivative[v, w, x], x]]
+static Expr then_DividesByDerivativeQ(Row& row) {
+  const Expr x = variable(), u = row[0], w = row[1];
+  Expr v;
+  v = defined_FactorsBeyond_3({u, w, x});
+  if (!v) return {};
+  return truth(core::freeQ(accepted(defined_RatioToDerivative_3({v, w, x})), x));
+}
+
+Expr defined_DividesByDerivativeQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("DividesByDerivativeQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_DividesByDerivativeQ)) return value;
+  return Builtin::False;
+}
+
+// IntegrateInInnerSum[u_, x_Symbol] :=
+//   With[{w = SelectFirst[PoweredSums[u, x], DividesByDerivativeQ[u, #, x] &], v = FactorsBeyond[u, w, x]},
+//     RatioToDerivative[v, w, x]*Subst[Int[u/v /. w -> x, x], x, w] /; v =!= 1]
+static Expr then_IntegrateInInnerSum(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr w, v;
+  w = selectFirstLoop(accepted(defined_PoweredSums_2({u, x})), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_DividesByDerivativeQ_3({u, item, x}); });
+  if (!w) return {};
+  v = defined_FactorsBeyond_3({u, w, x});
+  if (!v) return {};
+  if (!(core::unsameQ(v, 1))) return {};
+  return accepted(defined_RatioToDerivative_3({v, w, x})) * call(Builtin::Subst,
+      {call(Builtin::Int, {core::replaceAllIn(u * power(v, -1), call(Builtin::Rule, {w, x})), x}), x, w});
+}
+
+Expr defined_IntegrateInInnerSum_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateInInnerSum", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_IntegrateInInnerSum)) return value;
+  return {};
+}
+
+// MonomialTowerQ[w_, x_Symbol] :=
+//   w === x || PowerQ[w] && FreeQ[w[[2]], x] && MonomialTowerQ[NonfreeFactors[w[[1]], x], x]
+static Expr then_MonomialTowerQ(Row& row) {
+  const Expr x = variable(), w = row[0];
+  return truth((core::sameQ(w, x) || (core::powerQ(w) && core::freeQ(core::partOf(w, 2), x) &&
+      holds(defined_MonomialTowerQ_2({core::nonfreeFactorsOf(core::partOf(w, 1), x), x})))));
+}
+
+Expr defined_MonomialTowerQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("MonomialTowerQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_MonomialTowerQ)) return value;
+  return Builtin::False;
+}
+
+// WithBasesExpanded[u_, x_Symbol] :=
+//   Times @@ Map[If[PolynomialQ[PowerBase[#], x] && SumQ[PowerBase[#]],
+//     ExpandToSum[PowerBase[#], x]^PowerExponent[#], #] &, Factors[u]]
+static Expr then_WithBasesExpanded(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { if (core::polynomialQ(core::powerBaseOf(item), x) && core::sumQ(core::powerBaseOf(item)))
+      { return power(core::expandToSumIn(core::powerBaseOf(item), x), core::powerExponentOf(item)); } return item; })));
+}
+
+Expr defined_WithBasesExpanded_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithBasesExpanded", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_WithBasesExpanded)) return value;
+  return {};
+}
+
+// CentreOfZeros[v_, x_Symbol] :=
+//   With[{n = Exponent[v, x], b = Coefficient[v, x, n - 1]},
+//     RemoveContent[b + n*Coefficient[v, x, n]*x, x] /; b =!= 0]
+static Expr then_CentreOfZeros(Row& row) {
+  const Expr x = variable(), v = row[0];
+  Expr n, b;
+  n = core::highestExponent(v, x);
+  b = core::coefficientOfPower(v, x, -1 + n);
+  if (!(core::unsameQ(b, 0))) return {};
+  return core::removeContent(b + product({n, core::coefficientOfPower(v, x, n), x}), x);
+}
+
+Expr defined_CentreOfZeros_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CentreOfZeros", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_CentreOfZeros)) return value;
+  return {};
+}
+
+// InPowersOfLinear[v_, l_, x_Symbol] :=
+//   With[{k = TaylorCoefficients[v, l, x]}, Sum[k[[i]]*x^(i - 1), {i, Length[k]}]]
+static Expr then_InPowersOfLinear(Row& row) {
+  const Expr x = variable(), v = row[0], l = row[1];
+  Expr k;
+  k = core::taylorCoefficients(v, l, x);
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, core::lengthOf(k)})),
+      [&]([[maybe_unused]] Expr i) -> Expr { return core::partOf(k, i) * power(x, -1 + i); })));
+}
+
+Expr defined_InPowersOfLinear_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InPowersOfLinear", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_InPowersOfLinear)) return value;
+  return {};
+}
+
+// LacunaryQ[v_, x_Symbol] := First[PowerSubstitution[v/x^(MinimumExponent[v, x] + 1), x]] =!= 1
+static Expr then_LacunaryQ(Row& row) {
+  const Expr x = variable(), v = row[0];
+  return truth(core::unsameQ(core::firstOf(core::powerSubstitution(v *
+      power(power(x, 1 + core::lowestExponent(v, x)), -1), x)), 1));
+}
+
+Expr defined_LacunaryQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LacunaryQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_LacunaryQ)) return value;
+  return Builtin::False;
+}
+
+// IntegrateInRoot[u_, v_, k_, w_, x_Symbol] :=
+//   Subst[Int[Simplify[D[w, x]]*WithBasesCombined[ReplaceRoot[u, v, k, x, w], x], x], x, v^(1/k)]
+static Expr then_IntegrateInRoot(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1], k = row[2], w = row[3];
+  return call(Builtin::Subst, {call(Builtin::Int, {core::simplify(core::derivative(w, x)) *
+      accepted(defined_WithBasesCombined_2({core::replaceRoot(u, v, k, x, w), x})), x}), x, power(v, power(k, -1))});
+}
+
+Expr defined_IntegrateInRoot_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateInRoot", arguments);
+  if (const Expr value = invocation.tryClause(arguments_729eeb478dab, nullptr, then_IntegrateInRoot)) return value;
+  return {};
+}
+
+// WithBasesCombined[u_, x_Symbol] :=
+//   Times @@ Map[If[RationalFunctionQ[PowerBase[#], x] && Not[CollectedQ[PowerBase[#], x]],
+//     Together[PowerBase[#]]^PowerExponent[#], #] &, Factors[u]]
+static Expr then_WithBasesCombined(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { if (core::rationalFunctionQ(core::powerBaseOf(item), x) &&
+      !holds(defined_CollectedQ_2({core::powerBaseOf(item), x})))
+      { return power(core::together(core::powerBaseOf(item)), core::powerExponentOf(item)); } return item; })));
+}
+
+Expr defined_WithBasesCombined_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithBasesCombined", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_WithBasesCombined)) return value;
+  return {};
+}
+
+// OneTowerQ[roots_] := AllTrue[Rest[roots], Length[Radicands[First[#]]] > 0 &]
+static Expr then_OneTowerQ(Row& row) {
+  const Expr roots = row[0];
+  return allTrueLoop(core::restOf(roots), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::gtQ(core::lengthOf(core::radicandsOf(core::firstOf(item))), 0)); });
+}
+
+Expr defined_OneTowerQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OneTowerQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_OneTowerQ)) return value;
+  return Builtin::False;
+}
+
+// RepeatedFactorQ[w_, x_Symbol] := AnyTrue[Factors[w], PowerQ[#] && Not[FreeQ[#, x]] &]
+static Expr then_RepeatedFactorQ(Row& row) {
+  const Expr x = variable(), w = row[0];
+  return anyTrueLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::powerQ(item) && !core::freeQ(item, x)); });
+}
+
+Expr defined_RepeatedFactorQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RepeatedFactorQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_RepeatedFactorQ)) return value;
+  return Builtin::False;
+}
+
+// IrreducibleQ[v_, x_Symbol] :=
+//   With[{w = NonfreeFactors[Factor[v], x]}, SumQ[w]]
+static Expr then_IrreducibleQ(Row& row) {
+  const Expr x = variable(), v = row[0];
+  Expr w;
+  w = core::nonfreeFactorsOf(core::factor(v), x);
+  return truth(core::sumQ(w));
+}
+
+Expr defined_IrreducibleQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IrreducibleQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_IrreducibleQ)) return value;
+  return Builtin::False;
+}
+
+// PoleOfPartialFraction[u_, x_Symbol] := Times @@ Map[First, PoleFactors[u, x]]
+static Expr then_PoleOfPartialFraction(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return core::applyHead(Builtin::Times, accepted(mapLoop(accepted(defined_PoleFactors_2({u, x})),
+      [&]([[maybe_unused]] Expr item) -> Expr { return core::firstOf(item); })));
+}
+
+Expr defined_PoleOfPartialFraction_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PoleOfPartialFraction", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_PoleOfPartialFraction)) return
+      value;
+  return {};
+}
+
+// JoinedAtPole[u_, v_, x_Symbol] :=
+//   With[{terms = Select[Terms[u], PoleOfPartialFraction[#, x] === v &],
+//       k = Max @@ Map[-PowerExponent[First[PoleFactors[#, x]]] &, terms]},
+//     (Plus @@ Map[#*v^k &, terms])/v^k]
+static Expr then_JoinedAtPole(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1];
+  Expr terms, items, total, k;
+  terms = accepted(selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::sameQ(accepted(defined_PoleOfPartialFraction_2({item, x})), v)); }));
+  k = ((items = core::applyHead(Builtin::List, accepted(mapLoop(terms, [&]([[maybe_unused]] Expr item_4_) -> Expr
+      { return -1 * core::powerExponentOf(core::firstOf(accepted(defined_PoleFactors_2({item_4_, x})))); })))),
+      (total = core::firstOf(items)), (void)accepted(mapLoop(items, [&]([[maybe_unused]] Expr item_5_) -> Expr
+      { return (total = core::maxOfRationals(each({total, item_5_}))); })), total);
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(terms, [&]([[maybe_unused]] Expr item_9_) -> Expr
+      { return item_9_ * power(v, k); }))) * power(power(v, k), -1);
+}
+
+Expr defined_JoinedAtPole_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("JoinedAtPole", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_JoinedAtPole)) return value;
+  return {};
+}
+
+// IntegrateOverPoles[w_, u_, x_Symbol] :=
+//   Plus @@ Map[Function[v,
+//     If[v === 1 || w === 1 && DegreeBound[v] < 2,
+//       Int[w*Plus @@ Select[Terms[u], PoleOfPartialFraction[#, x] === v &], x],
+//       Int[w*JoinedAtPole[u, v, x], x]]],
+//     Union[Map[PoleOfPartialFraction[#, x] &, Terms[u]]]]
+static Expr then_IntegrateOverPoles(Row& row) {
+  const Expr x = variable(), w = row[0], u = row[1];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::unionOfLists(each({accepted(mapLoop(core::termsOf(u),
+      [&]([[maybe_unused]] Expr item) -> Expr { return defined_PoleOfPartialFraction_2({item, x}); }))})),
+      [&]([[maybe_unused]] Expr v) -> Expr { if ((core::sameQ(v, 1) ||
+      (core::sameQ(w, 1) && core::ltQ(core::degreeBound(v), 2))))
+      { return call(Builtin::Int, {w * core::applyHead(Builtin::Plus,
+      accepted(selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item_4_) -> Expr
+      { return truth(core::sameQ(accepted(defined_PoleOfPartialFraction_2({item_4_, x})), v)); }))), x}); } return
+      call(Builtin::Int, {w * accepted(defined_JoinedAtPole_3({u, v, x})), x}); })));
+}
+
+Expr defined_IntegrateOverPoles_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateOverPoles", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_IntegrateOverPoles)) return value;
+  return {};
+}
+
+// ProperAtOnePoleQ[u_, x_Symbol] :=
+//   With[{w = Times @@ PoleFactors[u, x]},
+//     PowerQ[w] && PolynomialQ[u/w, x] && PolynomialQ[First[w], x] && Exponent[u/w, x] < DegreeBound[w] &&
+//       IrreducibleQ[First[w], x]]
+static Expr then_ProperAtOnePoleQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr w;
+  w = core::applyHead(Builtin::Times, accepted(defined_PoleFactors_2({u, x})));
+  return truth(core::powerQ(w) && core::polynomialQ(u * power(w, -1), x) && core::polynomialQ(core::firstOf(w), x) &&
+      core::ltQ(core::highestExponent(u * power(w, -1), x), core::degreeBound(w)) &&
+      holds(defined_IrreducibleQ_2({core::firstOf(w), x})));
+}
+
+Expr defined_ProperAtOnePoleQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ProperAtOnePoleQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_ProperAtOnePoleQ)) return value;
+  return Builtin::False;
+}
+
+// SolveModulo[basis_, u_, v_, x_Symbol] :=
+//   SolveCoefficients[Map[PolynomialRemainder[#, v, x] &, basis], PolynomialRemainder[u, v, x], x]
+static Expr then_SolveModulo(Row& row) {
+  const Expr x = variable(), basis = row[0], u = row[1], v = row[2];
+  return core::solveCoefficientsIn(accepted(mapLoop(basis, [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::polynomialRemainder(item, v, x); })), core::polynomialRemainder(u, v, x), x);
+}
+
+Expr defined_SolveModulo_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SolveModulo", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, nullptr, then_SolveModulo)) return value;
+  return {};
+}
+
+// ProperFractionQ[Px_, v_, x_Symbol] :=
+//   PolynomialQ[{Px, v}, x] && 3 <= DegreeBound[v] <= $MostFactoredDegree && DegreeBound[Px] <= $MostDenseDegree &&
+//     Exponent[Px, x] < Exponent[v, x] && Not[SharesFactorQ[D[v, x], v, x]]
+static Expr then_ProperFractionQ(Row& row) {
+  const Expr x = variable(), Px = row[0], v = row[1];
+  return truth(core::polynomialQ(call(Builtin::List, {Px, v}), x) && core::leQ(3, core::degreeBound(v)) &&
+      core::leQ(core::degreeBound(v), accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))) &&
+      core::leQ(core::degreeBound(Px), accepted(defined_f310576af6be_MostDenseDegree_0({}))) &&
+      core::ltQ(core::highestExponent(Px, x), core::highestExponent(v, x)) &&
+      !holds(defined_SharesFactorQ_3({core::derivative(v, x), v, x})));
+}
+
+Expr defined_ProperFractionQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ProperFractionQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_ProperFractionQ)) return value;
+  return Builtin::False;
+}
+
+// ContinuousArcTan[u_, v_, r_, x_Symbol] :=
+//   Which[
+//     PolynomialRemainder[u, v, x] === 0, ArcTan[r*Simplify[PolynomialQuotient[u, v, x]]],
+//     Exponent[u, x] < Exponent[v, x], ContinuousArcTan[-v/r^2, u, r, x],
+//     True, With[{k = PolynomialBezout[v, -u, 1, x]},
+//       ArcTan[r*Simplify[ExpandToSum[u*k[[1]] + v*k[[2]]/r^2, x]]] + ContinuousArcTan[k[[1]], k[[2]], r, x]]]
+static Expr then_ContinuousArcTan(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1], r = row[2];
+  Expr k;
+  if (core::sameQ(core::polynomialRemainder(u, v, x), 0)) {
+    return call(Builtin::ArcTan, {r * core::simplify(core::polynomialQuotient(u, v, x))});
+  }
+  if (core::ltQ(core::highestExponent(u, x), core::highestExponent(v, x))) {
+    return defined_ContinuousArcTan_4({product({-1, v, power(r, -2)}), u, r, x});
+  }
+  k = core::polynomialBezout(v, -1 * u, 1, x);
+  const Expr shared_1 = core::partOf(k, 1);
+  const Expr shared_2 = core::partOf(k, 2);
+  return call(Builtin::ArcTan, {r * core::simplify(core::expandToSumIn((u * shared_1) +
+      product({v, shared_2, power(r, -2)}), x))}) + accepted(defined_ContinuousArcTan_4({shared_1, shared_2, r, x}));
+}
+
+Expr defined_ContinuousArcTan_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ContinuousArcTan", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, nullptr, then_ContinuousArcTan)) return value;
+  return {};
+}
+
+// ZeroFreeQ[v_, x_Symbol] := FreeQ[v, x] || QuadraticQ[v, x] && GtQ[Resultant[v, D[v, x], x]/Coefficient[v, x, 2], 0]
+static Expr then_ZeroFreeQ(Row& row) {
+  const Expr x = variable(), v = row[0];
+  return truth((core::freeQ(v, x) || (core::quadraticQ(v, x) &&
+      core::gtQ(core::resultantIn(v, core::derivative(v, x), x) * power(core::coefficientOfPower(v, x, 2), -1), 0))));
+}
+
+Expr defined_ZeroFreeQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ZeroFreeQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_ZeroFreeQ)) return value;
+  return Builtin::False;
+}
+
+// ConjugateLogarithms[A_, B_, k_, x_Symbol] :=
+//   Which[
+//     PosQ[k], 2*Rt[k, 2]*ArcTanh[Simplify[If[FreeQ[B, x], A/(Rt[k, 2]*B), Rt[k, 2]*B/A]]],
+//     ZeroFreeQ[B, x], 2*Rt[-k, 2]*ArcTan[Simplify[A/(Rt[-k, 2]*B)]],
+//     ZeroFreeQ[A, x] || Not[NumericQ[{A, B, k} /. x -> 1]], -2*Rt[-k, 2]*ArcTan[Simplify[Rt[-k, 2]*B/A]],
+//     True, 2*Rt[-k, 2]*ContinuousArcTan[A, -k*B, Rt[-k, 2], x]]
+static Expr then_ConjugateLogarithms(Row& row) {
+  const Expr x = variable(), A = row[0], B = row[1], k = row[2];
+  if (core::posQ(k)) {
+    return product({2, core::simplestRoot(k, 2), call(Builtin::ArcTanh,
+        {core::simplify((core::freeQ(B, x) ? A * power(core::simplestRoot(k, 2) * B, -1) :
+        product({core::simplestRoot(k, 2), B, power(A, -1)})))})});
+  }
+  if (holds(defined_ZeroFreeQ_2({B, x}))) {
+    const Expr shared_1 = core::simplestRoot(-1 * k, 2);
+    return product({2, shared_1, call(Builtin::ArcTan, {core::simplify(A * power(shared_1 * B, -1))})});
+  }
+  if ((holds(defined_ZeroFreeQ_2({A, x})) || !core::numericQ(core::replaceAllIn(call(Builtin::List, {A, B, k}),
+      call(Builtin::Rule, {x, 1}))))) {
+    const Expr shared_2 = core::simplestRoot(-1 * k, 2);
+    return product({-2, shared_2, call(Builtin::ArcTan, {core::simplify(product({shared_2, B, power(A, -1)}))})});
+  }
+  const Expr shared_3 = core::simplestRoot(-1 * k, 2);
+  return product({2, shared_3, accepted(defined_ContinuousArcTan_4({A, product({-1, k, B}), shared_3, x}))});
+}
+
+Expr defined_ConjugateLogarithms_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ConjugateLogarithms", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, nullptr, then_ConjugateLogarithms)) return value;
+  return {};
+}
+
+// QuarticResolvent[p_, q_, r_, x_Symbol] := x^3 + 2*p*x^2 + (p^2 - 4*r)*x - q^2
+static Expr then_QuarticResolvent(Row& row) {
+  const Expr x = variable(), p = row[0], q = row[1], r = row[2];
+  return sum({power(x, 3), product({2, p, power(x, 2)}), (power(p, 2) + (-4 * r)) * x, -1 * power(q, 2)});
+}
+
+Expr defined_QuarticResolvent_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("QuarticResolvent", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, nullptr, then_QuarticResolvent)) return value;
+  return {};
+}
+
+// ResolventZero[w_, x_Symbol] :=
+//   With[{y = ZeroOfLinear[First[LinearFactors[w, x]], x]},
+//     If[LtQ[y, 0],
+//       With[{k = CoefficientList[PolynomialQuotient[w, x - y, x], x]},
+//         Simplify[(Rt[k[[2]]^2 - 4*k[[1]], 2] - k[[2]])/2]],
+//       y]]
+static Expr then_ResolventZero(Row& row) {
+  const Expr x = variable(), w = row[0];
+  Expr y, k;
+  y = defined_ZeroOfLinear_2({core::firstOf(accepted(defined_LinearFactors_2({w, x}))), x});
+  if (!y) return {};
+  if (core::ltQ(y, 0)) {
+    k = core::coefficientList(core::polynomialQuotient(w, x + (-1 * y), x), x);
+    const Expr shared_1 = core::partOf(k, 2);
+    return core::simplify(rational(1, 2) * (core::simplestRoot(power(shared_1, 2) + (-4 * core::partOf(k, 1)), 2) +
+        (-1 * shared_1)));
+  }
+  return y;
+}
+
+Expr defined_ResolventZero_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ResolventZero", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_ResolventZero)) return value;
+  return {};
+}
+
+// QuarticFactors[v_, x_Symbol] :=
+//   With[{c = Coefficient[v, x, 4], l = x + Simplify[Coefficient[v, x, 3]/(4*c)], k = TaylorCoefficients[v/c, l, x],
+//       y = ResolventZero[QuarticResolvent[k[[3]], k[[2]], k[[1]], x], x]},
+//     Table[RemoveContent[ExpandToSum[l^2 + s*l + (k[[3]] + y - k[[2]]*s/y)/2, x], x], {s, {Rt[y, 2], -Rt[y, 2]}}]]
+static Expr then_QuarticFactors(Row& row) {
+  const Expr x = variable(), v = row[0];
+  Expr c, l, k, y;
+  c = core::coefficientOfPower(v, x, 4);
+  l = x + core::simplify(core::coefficientOfPower(v, x, 3) * power(4 * c, -1));
+  k = core::taylorCoefficients(v * power(c, -1), l, x);
+  y = defined_ResolventZero_2({accepted(defined_QuarticResolvent_4({core::partOf(k, 3), core::partOf(k, 2),
+      core::partOf(k, 1), x})), x});
+  if (!y) return {};
+  return mapLoop(call(Builtin::List, {core::simplestRoot(y, 2), -1 * core::simplestRoot(y, 2)}),
+      [&]([[maybe_unused]] Expr s) -> Expr { return core::removeContent(core::expandToSumIn(sum({power(l, 2), s * l,
+      rational(1, 2) * sum({core::partOf(k, 3), y, product({-1, core::partOf(k, 2), s, power(y, -1)})})}), x), x); });
+}
+
+Expr defined_QuarticFactors_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("QuarticFactors", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_QuarticFactors)) return value;
+  return {};
+}
+
+// ApproximateRoot[v_, k_, n_, w_, i_, x_Symbol] :=
+//   If[i < 0, w, ApproximateRoot[v, k, n, w + Coefficient[v - w^k, x, (k - 1)*n + i]/k*x^i, i - 1, x]]
+static Expr then_ApproximateRoot(Row& row) {
+  const Expr x = variable(), v = row[0], k = row[1], n = row[2], w = row[3], i = row[4];
+  if (core::ltQ(i, 0)) {
+    return w;
+  }
+  return defined_ApproximateRoot_6({v, k, n, w + product({core::coefficientOfPower(v + (-1 * power(w, k)), x,
+      ((-1 + k) * n) + i), power(k, -1), power(x, i)}), -1 + i, x});
+}
+
+Expr defined_ApproximateRoot_6(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ApproximateRoot", arguments);
+  if (const Expr value = invocation.tryClause(arguments_31a2264bb464, nullptr, then_ApproximateRoot)) return value;
+  return {};
+}
+
+// IntegrateOnConic[u_, v_, t_, w_, s_, x_Symbol] :=
+//   With[{f = WithBasesCombined[ReplaceRoot[u, v, 2, Factor[s], w], x]},
+//     Subst[Int[Factor[RationalFactors[f, x]*D[w, x]]*IrrationalFactors[f, x], x], x, t]]
+static Expr then_IntegrateOnConic(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1], t = row[2], w = row[3], s = row[4];
+  Expr f;
+  f = defined_WithBasesCombined_2({core::replaceRoot(u, v, 2, core::factor(s), w), x});
+  if (!f) return {};
+  return call(Builtin::Subst, {call(Builtin::Int, {core::factor(accepted(defined_RationalFactors_2({f, x})) *
+      core::derivative(w, x)) * accepted(defined_IrrationalFactors_2({f, x})), x}), x, t});
+}
+
+Expr defined_IntegrateOnConic_6(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateOnConic", arguments);
+  if (const Expr value = invocation.tryClause(arguments_31a2264bb464, nullptr, then_IntegrateOnConic)) return value;
+  return {};
+}
+
+// IntegrateByEuler[u_, v_, l_, f_, x_Symbol] :=
+//   With[{d = Coefficient[l, x, 0], e = Coefficient[l, x, 1],
+//       w = Together[((x - d)^2 - Coefficient[v, x, 0]*f^2)/(2*e*(x - d) + Coefficient[v, x, 1]*f^2)]},
+//     IntegrateOnConic[u, v, l + f*Sqrt[v], w, (x - d - e*w)/f, x]]
+static Expr then_IntegrateByEuler(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1], l = row[2], f = row[3];
+  Expr d, e, w;
+  d = core::coefficientOfPower(l, x, 0);
+  e = core::coefficientOfPower(l, x, 1);
+  w = core::together((power(x + (-1 * d), 2) + product({-1, core::coefficientOfPower(v, x, 0), power(f, 2)})) *
+      power(product({2, e, x + (-1 * d)}) + (core::coefficientOfPower(v, x, 1) * power(f, 2)), -1));
+  return defined_IntegrateOnConic_6({u, v, l + (f * power(v, rational(1, 2))), w,
+      sum({x, -1 * d, product({-1, e, w})}) * power(f, -1), x});
+}
+
+Expr defined_IntegrateByEuler_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateByEuler", arguments);
+  if (const Expr value = invocation.tryClause(arguments_729eeb478dab, nullptr, then_IntegrateByEuler)) return value;
+  return {};
+}
+
+// EulerParts[w_, v_, x_Symbol] :=
+//   With[{l = Simplify[w /. Sqrt[v] -> 0], f = Simplify[(w /. Sqrt[v] -> 1) - l],
+//       parts = If[FreeQ[f, x], {l, f}, {Simplify[l/f], 1}]},
+//     parts /; LinearQ[parts[[1]], x] && EqQ[Coefficient[parts[[1]], x, 1]^2, parts[[2]]^2*Coefficient[v, x, 2]]]
+static Expr then_EulerParts(Row& row) {
+  const Expr x = variable(), w = row[0], v = row[1];
+  Expr l, f, parts;
+  l = core::simplify(core::replaceAllIn(w, call(Builtin::Rule, {power(v, rational(1, 2)), 0})));
+  f = core::simplify(core::replaceAllIn(w, call(Builtin::Rule, {power(v, rational(1, 2)), 1})) + (-1 * l));
+  parts = (core::freeQ(f, x) ? call(Builtin::List, {l, f}) : call(Builtin::List,
+      {core::simplify(l * power(f, -1)), 1}));
+  if (!(core::linearQ(core::partOf(parts, 1), x) && core::eqQ(power(core::coefficientOfPower(core::partOf(parts, 1), x,
+      1), 2), power(core::partOf(parts, 2), 2) * core::coefficientOfPower(v, x, 2)))) return {};
+  return parts;
+}
+
+Expr defined_EulerParts_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EulerParts", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_EulerParts)) return value;
+  return {};
+}
+
+// EulerPowerQ[w_, v_, x_Symbol] :=
+//   With[{parts = EulerParts[PowerBase[w], v, x]},
+//     Not[IntegerQ[PowerExponent[w]]] ||
+//       PowerExponent[w] < 0 && Not[FreeQ[Simplify[parts[[1]]^2 - parts[[2]]^2*v], x]]] /;
+//   Not[FreeQ[PowerBase[w], Sqrt[v]]]
+static bool when_EulerPowerQ(Row& row) {
+  const Expr w = row[0], v = row[1];
+  return !core::freeQ(core::powerBaseOf(w), power(v, rational(1, 2)));
+}
+static Expr then_EulerPowerQ(Row& row) {
+  const Expr x = variable(), w = row[0], v = row[1];
+  Expr parts;
+  parts = defined_EulerParts_3({core::powerBaseOf(w), v, x});
+  if (!parts) return {};
+  return truth((!core::integerQ(core::powerExponentOf(w)) || (core::ltQ(core::powerExponentOf(w), 0) &&
+      !core::freeQ(core::simplify(power(core::partOf(parts, 1), 2) +
+      product({-1, power(core::partOf(parts, 2), 2), v})), x))));
+}
+
+Expr defined_EulerPowerQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EulerPowerQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, when_EulerPowerQ, then_EulerPowerQ)) return value;
+  return Builtin::False;
+}
+
+// OnConicQ[u_, x_Symbol] :=
+//   With[{roots = Radicands[u]}, roots[[1]][[2]] == 2 && QuadraticQ[roots[[1]][[1]], x] && OneTowerQ[roots]] /;
+//   Length[Radicands[u]] > 0
+static bool when_OnConicQ(Row& row) {
+  const Expr u = row[0];
+  return core::gtQ(core::lengthOf(core::radicandsOf(u)), 0);
+}
+static Expr then_OnConicQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr roots;
+  roots = core::radicandsOf(u);
+  return truth(core::eqQ(core::partOf(core::partOf(roots, 1), 2), 2) &&
+      core::quadraticQ(core::partOf(core::partOf(roots, 1), 1), x) && holds(defined_OneTowerQ_1({roots})));
+}
+
+Expr defined_OnConicQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OnConicQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, when_OnConicQ, then_OnConicQ)) return value;
+  return Builtin::False;
+}
+
+// SplitPowerOfProduct[u_, v_, w_, p_, x_Symbol] :=
+//   With[{f = Factors[NonfreeFactors[w, x]], s = FracPart[p],
+//       odd = If[HalfIntegerQ[p], Times @@ Map[PowerBase, Select[f, OddQ[PowerExponent[#]] &]], 1],
+//       joined = If[ProductQ[odd] && PolynomialQ[odd, x] && JoinsUnderRootQ[odd, u, x], ExpandToSum[odd, x], 1],
+//       rest = Factors[NonfreeFactors[w, x]/If[joined === 1, 1, odd]],
+//       root = joined^s*Times @@ Map[PowerBase[#]^(s*PowerExponent[#]) &, rest]},
+//     v^s/root*Int[u*root*w^IntPart[p], x]]
+static Expr then_SplitPowerOfProduct(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1], w = row[2], p = row[3];
+  Expr f, s, odd, joined, rest, root;
+  f = core::factorsOf(core::nonfreeFactorsOf(w, x));
+  s = core::fracPart(p);
+  odd = (core::halfIntegerQ(each({p})) ? core::applyHead(Builtin::Times,
+      accepted(mapLoop(accepted(selectLoop(f, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::oddQ(core::powerExponentOf(item))); })), [&]([[maybe_unused]] Expr item_7_) -> Expr
+      { return core::powerBaseOf(item_7_); }))) : Expr(1));
+  joined = (core::productQ(odd) && core::polynomialQ(odd, x) && holds(defined_JoinsUnderRootQ_3({odd, u, x})) ?
+      core::expandToSumIn(odd, x) : Expr(1));
+  rest = core::factorsOf(core::nonfreeFactorsOf(w, x) * power((core::sameQ(joined, 1) ? Expr(1) : odd), -1));
+  root = power(joined, s) * core::applyHead(Builtin::Times, accepted(mapLoop(rest, [&]([[maybe_unused]] Expr item_11_)
+      -> Expr { return power(core::powerBaseOf(item_11_), s * core::powerExponentOf(item_11_)); })));
+  return product({power(v, s), power(root, -1), call(Builtin::Int,
+      {product({u, root, power(w, core::intPart(p))}), x})});
+}
+
+Expr defined_SplitPowerOfProduct_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SplitPowerOfProduct", arguments);
+  if (const Expr value = invocation.tryClause(arguments_729eeb478dab, nullptr, then_SplitPowerOfProduct)) return value;
+  return {};
+}
+
+// JoinsUnderRootQ[w_, u_, x_Symbol] := Not[AllTrue[w, LinearQ[#, x] &]] && DegreeBound[w] <= 4 && RationalFunctionQ[u, x]
+static Expr then_JoinsUnderRootQ(Row& row) {
+  const Expr x = variable(), w = row[0], u = row[1];
+  return truth(!holds(accepted(allTrueLoop(w, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::linearQ(item, x)); }))) && core::leQ(core::degreeBound(w), 4) &&
+      core::rationalFunctionQ(u, x));
+}
+
+Expr defined_JoinsUnderRootQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("JoinsUnderRootQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_JoinsUnderRootQ)) return value;
+  return Builtin::False;
+}
+
+// IrrationalTerm[v_, x_Symbol] := SelectFirst[Terms[v], Not[RationalFunctionQ[#, x]] &]
+static Expr then_IrrationalTerm(Row& row) {
+  const Expr x = variable(), v = row[0];
+  return selectFirstLoop(core::termsOf(v), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(!core::rationalFunctionQ(item, x)); });
+}
+
+Expr defined_IrrationalTerm_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IrrationalTerm", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_IrrationalTerm)) return value;
+  return {};
+}
+
+// CubicTorsionPole[k_, a_, z_, y_] :=
+//   Which[
+//     k == 4, {1 - 2*z, 2*ScaledArcTan[3*a, Simplify[1 + 2*z]/y]},
+//     k == -8, {1 - 2*z, -2*ScaledArcTan[-a, Simplify[1 - 2*z]^2/(3*y)]/3},
+//     k == 10 + 6*Sqrt[3], CubicTorsionPoleOfOrderFour[Sqrt[3], a, z, y],
+//     k == 10 - 6*Sqrt[3], CubicTorsionPoleOfOrderFour[-Sqrt[3], a, z, y]]
+static Expr then_CubicTorsionPole(Row& row) {
+  const Expr k = row[0], a = row[1], z = row[2], y = row[3];
+  if (core::eqQ(k, 4)) {
+    return call(Builtin::List, {1 + (-2 * z), 2 * accepted(defined_ScaledArcTan_2({3 * a, core::simplify(1 + (2 * z)) *
+        power(y, -1)}))});
+  }
+  if (core::eqQ(k, -8)) {
+    const Expr shared_1 = 1 + (-2 * z);
+    return call(Builtin::List, {shared_1, rational(-2, 3) * accepted(defined_ScaledArcTan_2({-1 * a,
+        power(core::simplify(shared_1), 2) * power(3 * y, -1)}))});
+  }
+  if (core::eqQ(k, 10 + (6 * power(3, rational(1, 2))))) {
+    return defined_CubicTorsionPoleOfOrderFour_4({power(3, rational(1, 2)), a, z, y});
+  }
+  if (core::eqQ(k, 10 + (-6 * power(3, rational(1, 2))))) {
+    return defined_CubicTorsionPoleOfOrderFour_4({-1 * power(3, rational(1, 2)), a, z, y});
+  }
+  if (!(holds(Expr(Builtin::False)))) return {};
+  return Expr(Builtin::False);
+}
+
+Expr defined_CubicTorsionPole_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CubicTorsionPole", arguments);
+  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_CubicTorsionPole)) return value;
+  return {};
+}
+
+// CubicTorsionPoleOfOrderFour[w_, a_, z_, y_] :=
+//   {w - 2 + z, (1 - w)*ScaledArcTan[(3 + 2*w)*a, Simplify[1 + (1 + w)*z]/y]}
+static Expr then_CubicTorsionPoleOfOrderFour(Row& row) {
+  const Expr w = row[0], a = row[1], z = row[2], y = row[3];
+  return call(Builtin::List, {sum({-2, w, z}), (1 + (-1 * w)) *
+      accepted(defined_ScaledArcTan_2({(3 + (2 * w)) * a, core::simplify(1 + ((1 + w) * z)) * power(y, -1)}))});
+}
+
+Expr defined_CubicTorsionPoleOfOrderFour_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CubicTorsionPoleOfOrderFour", arguments);
+  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_CubicTorsionPoleOfOrderFour)) return
+      value;
+  return {};
+}
+
+// IntegrateByRootRatio[n_, w_, v_, m_, x_Symbol] :=
+//   With[{k = First[SolveCoefficients[{PolynomialRemainder[m^2, w, x]}, PolynomialRemainder[v, w, x], x]],
+//       g = PolynomialQuotient[v - k*m^2, w, x],
+//       c = SolveCoefficients[{D[m, x]*v - m*D[v, x]/2, g*w}, n*g, x]},
+//     c[[1]]*If[k === 0, m/Sqrt[v], ScaledArcTan[-k, m/Sqrt[v]]] + If[c[[2]] === 0, 0, c[[2]]*Int[1/Sqrt[v], x]]]
+static Expr then_IntegrateByRootRatio(Row& row) {
+  const Expr x = variable(), n = row[0], w = row[1], v = row[2], m = row[3];
+  Expr k, g, c;
+  k = core::firstOf(core::solveCoefficientsIn(call(Builtin::List, {core::polynomialRemainder(power(m, 2), w, x)}),
+      core::polynomialRemainder(v, w, x), x));
+  g = core::polynomialQuotient(v + product({-1, k, power(m, 2)}), w, x);
+  c = core::solveCoefficientsIn(call(Builtin::List, {(core::derivative(m, x) * v) +
+      product({rational(-1, 2), m, core::derivative(v, x)}), g * w}), n * g, x);
+  return (core::partOf(c, 1) * (core::sameQ(k, 0) ? m * power(v, rational(-1, 2)) :
+      accepted(defined_ScaledArcTan_2({-1 * k, m * power(v, rational(-1, 2))})))) +
+      (core::sameQ(core::partOf(c, 2), 0) ? Expr(0) : core::partOf(c, 2) *
+      call(Builtin::Int, {power(v, rational(-1, 2)), x}));
+}
+
+Expr defined_IntegrateByRootRatio_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateByRootRatio", arguments);
+  if (const Expr value = invocation.tryClause(arguments_729eeb478dab, nullptr, then_IntegrateByRootRatio)) return value;
+  return {};
+}
+
+// RootRatioQ[n_, w_, v_, m_, x_Symbol] := IntegrateByRootRatio[n, w, v, m, x] =!= 0
+static Expr then_RootRatioQ(Row& row) {
+  const Expr x = variable(), n = row[0], w = row[1], v = row[2], m = row[3];
+  return truth(core::unsameQ(accepted(defined_IntegrateByRootRatio_5({n, w, v, m, x})), 0));
+}
+
+Expr defined_RootRatioQ_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RootRatioQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_729eeb478dab, nullptr, then_RootRatioQ)) return value;
+  return Builtin::False;
+}
+
+// InReciprocalSum[u_, k_, r_, x_Symbol] :=
+//   With[{c = SolveCoefficients[Table[(x^2 + r)^i*x^(k - i), {i, 0, k}], u, x]}, Sum[c[[i + 1]]*x^i, {i, 0, k}]]
+static Expr then_InReciprocalSum(Row& row) {
+  const Expr x = variable(), u = row[0], k = row[1], r = row[2];
+  Expr c;
+  c = core::solveCoefficientsIn(accepted(mapLoop(core::rangeOf(each({0, k})), [&]([[maybe_unused]] Expr i) -> Expr
+      { return power(power(x, 2) + r, i) * power(x, k + (-1 * i)); })), u, x);
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, k})), [&]([[maybe_unused]] Expr i_5_) ->
+      Expr { return core::partOf(c, 1 + i_5_) * power(x, i_5_); })));
+}
+
+Expr defined_InReciprocalSum_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InReciprocalSum", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, nullptr, then_InReciprocalSum)) return value;
+  return {};
+}
+
+// CubeRootRatioTerms[s_, y_] := ArcTan[(1 + 2*s/y)/Sqrt[3]]/Sqrt[3] - Log[y - s]/2
+static Expr then_CubeRootRatioTerms(Row& row) {
+  const Expr s = row[0], y = row[1];
+  const Expr shared_1 = power(3, rational(-1, 2));
+  return (call(Builtin::ArcTan, {(1 + product({2, s, power(y, -1)})) * shared_1}) * shared_1) +
+      (rational(-1, 2) * call(Builtin::Log, {y + (-1 * s)}));
+}
+
+Expr defined_CubeRootRatioTerms_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CubeRootRatioTerms", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_CubeRootRatioTerms)) return value;
+  return {};
+}
+
+// $MostAbelSteps = 11
+static Expr then_MostAbelSteps(Row&) {
+  return Expr(11);
+}
+
+Expr defined_139696ade872_MostAbelSteps_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostAbelSteps", arguments);
+  if (const Expr value = invocation.tryClause(arguments_523222484ec9, nullptr, then_MostAbelSteps)) return value;
+  return {};
+}
+
+// PellSolution[v_, root_, r_, s_, last_, this_, steps_, x_Symbol] :=
+//   If[FreeQ[s, x], this,
+//     With[{k = PolynomialQuotient[r + root, s, x], next = ExpandToSum[k*s - r, x]},
+//       PellSolution[v, root, next, PolynomialQuotient[v - next^2, s, x], this,
+//         Table[ExpandToSum[k*this[[i]] + last[[i]], x], {i, 2}], steps - 1, x]] /;
+//     steps > 0 && LeafCount[s] < 40]
+static Expr then_PellSolution(Row& row) {
+  const Expr x = variable(), v = row[0], root = row[1], r = row[2], s = row[3], last = row[4], this_5_ = row[5], steps =
+      row[6];
+  Expr k, next;
+  if (core::freeQ(s, x)) {
+    return this_5_;
+  }
+  if (!(core::gtQ(steps, 0) && core::ltQ(core::leafCountOf(s), 40))) return {};
+  k = core::polynomialQuotient(r + root, s, x);
+  next = core::expandToSumIn((k * s) + (-1 * r), x);
+  return defined_PellSolution_8({v, root, next, core::polynomialQuotient(v + (-1 * power(next, 2)), s, x), this_5_,
+      accepted(mapLoop(core::rangeOf(each({1, 2})), [&]([[maybe_unused]] Expr i) -> Expr
+      { return core::expandToSumIn((k * core::partOf(this_5_, i)) + core::partOf(last, i), x); })), -1 + steps, x});
+}
+
+Expr defined_PellSolution_8(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PellSolution", arguments);
+  if (const Expr value = invocation.tryClause(arguments_34cdfcf0db2b, nullptr, then_PellSolution)) return value;
+  return {};
+}
+
+// OppositePhasesQ[f_, h_, x_Symbol] :=
+//   With[{a = FreeTerms[f, x], c = FreeTerms[h, x]}, GtQ[a, 0] && GtQ[c, 0] && EqQ[f/a + h/c, 2]]
+static Expr then_OppositePhasesQ(Row& row) {
+  const Expr x = variable(), f = row[0], h = row[1];
+  Expr a, c;
+  a = core::freeTermsOf(f, x);
+  c = core::freeTermsOf(h, x);
+  return truth(core::gtQ(a, 0) && core::gtQ(c, 0) && (!provablyDiffer(Fingerprint(f) * raised(Fingerprint(a), -1) +
+      Fingerprint(h) * raised(Fingerprint(c), -1), Fingerprint(2)) &&
+      core::eqQ((f * power(a, -1)) + (h * power(c, -1)), 2)));
+}
+
+Expr defined_OppositePhasesQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OppositePhasesQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_OppositePhasesQ)) return value;
+  return Builtin::False;
+}
+
+// MultipleInPower[v_, n_, k_, x_Symbol] :=
+//   With[{c = SolveModulo[Table[x^(n*i), {i, 0, k - 1}], x^(n*k), v, x]},
+//     RemoveContent[x^(n*k) - Sum[c[[i + 1]]*x^(n*i), {i, 0, k - 1}], x]]
+static Expr then_MultipleInPower(Row& row) {
+  const Expr x = variable(), v = row[0], n = row[1], k = row[2];
+  Expr c;
+  c = defined_SolveModulo_4({accepted(mapLoop(core::rangeOf(each({0, -1 + k})), [&]([[maybe_unused]] Expr i) -> Expr
+      { return power(x, n * i); })), power(x, n * k), v, x});
+  if (!c) return {};
+  return core::removeContent(power(x, n * k) + (-1 * core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::rangeOf(each({0, -1 + k})), [&]([[maybe_unused]] Expr i_5_) -> Expr
+      { return core::partOf(c, 1 + i_5_) * power(x, n * i_5_); })))), x);
+}
+
+// MultipleInPower[v_, n_, k_, x_Symbol] := MultipleInPower[v, n, k + 1, x] /; k < Exponent[v, x]
+static bool when_MultipleInPower_2(Row& row) {
+  const Expr x = variable(), v = row[0], k = row[2];
+  return core::ltQ(k, core::highestExponent(v, x));
+}
+static Expr then_MultipleInPower_2(Row& row) {
+  const Expr x = variable(), v = row[0], n = row[1], k = row[2];
+  return defined_MultipleInPower_4({v, n, 1 + k, x});
+}
+
+Expr defined_MultipleInPower_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("MultipleInPower", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, nullptr, then_MultipleInPower)) return value;
+  if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, when_MultipleInPower_2, then_MultipleInPower_2))
+      return value;
+  return {};
+}
+
+// LowGenusRootQ[w_, x_Symbol] :=
+//   HalfIntegerQ[PowerExponent[w]] && PolynomialQ[PowerBase[w], x] && DegreeBound[PowerBase[w]] <= 4
+static Expr then_LowGenusRootQ(Row& row) {
+  const Expr x = variable(), w = row[0];
+  return truth(core::halfIntegerQ(each({core::powerExponentOf(w)})) && core::polynomialQ(core::powerBaseOf(w), x) &&
+      core::leQ(core::degreeBound(core::powerBaseOf(w)), 4));
+}
+
+Expr defined_LowGenusRootQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LowGenusRootQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_LowGenusRootQ)) return value;
+  return Builtin::False;
+}
+
+// IntegrateOverConjugates[u_, poles_, w_, n_, x_Symbol] :=
+//   With[{v = Times @@ Map[First, poles], k = Max @@ Map[-Last[#] &, poles], norm = MultipleInPower[v, n, 1, x],
+//       r = u*(v*PolynomialQuotient[norm, v, x])^k, m = Times @@ PoleFactors[r, x]},
+//     IntegrateResidueClasses[m*w/norm^k, ExpandToSum[r/m, x], n, x] /;
+//     Exponent[norm, x] <= Max[2*n, Exponent[v, x]] &&
+//       (Not[PolyQ[v, x^n]] || MixedResiduesQ[r/m, n, x] || Length[poles] > 1 && Exponent[v, x] == n)]
+static Expr then_IntegrateOverConjugates(Row& row) {
+  const Expr x = variable(), u = row[0], poles = row[1], w = row[2], n = row[3];
+  Expr v, items, total, k, norm, r, m;
+  v = core::applyHead(Builtin::Times, accepted(mapLoop(poles, [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::firstOf(item); })));
+  k = ((items = core::applyHead(Builtin::List, accepted(mapLoop(poles, [&]([[maybe_unused]] Expr item_6_) -> Expr
+      { return -1 * core::lastOf(item_6_); })))), (total = core::firstOf(items)),
+      (void)accepted(mapLoop(items, [&]([[maybe_unused]] Expr item_7_) -> Expr
+      { return (total = core::maxOfRationals(each({total, item_7_}))); })), total);
+  norm = defined_MultipleInPower_4({v, n, 1, x});
+  if (!norm) return {};
+  r = u * power(v * core::polynomialQuotient(norm, v, x), k);
+  m = core::applyHead(Builtin::Times, accepted(defined_PoleFactors_2({r, x})));
+  if (!(core::leQ(core::highestExponent(norm, x), core::maxOfRationals(each({2 * n, core::highestExponent(v, x)}))) &&
+      (!core::polyQ(v, power(x, n)) || holds(defined_MixedResiduesQ_3({r * power(m, -1), n, x})) ||
+      (core::gtQ(core::lengthOf(poles), 1) && core::eqQ(core::highestExponent(v, x), n))))) return {};
+  return defined_IntegrateResidueClasses_4({product({m, w, power(power(norm, k), -1)}),
+      core::expandToSumIn(r * power(m, -1), x), n, x});
+}
+
+Expr defined_IntegrateOverConjugates_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateOverConjugates", arguments);
+  if (const Expr value = invocation.tryClause(arguments_729eeb478dab, nullptr, then_IntegrateOverConjugates)) return
+      value;
+  return {};
+}
+
+// ProperNumeratorQ[u_, n_, x_Symbol] := With[{r = RationalFactors[u, x]}, PolynomialQ[r, x] && DegreeBound[r] < n]
+static Expr then_ProperNumeratorQ(Row& row) {
+  const Expr x = variable(), u = row[0], n = row[1];
+  Expr r;
+  r = defined_RationalFactors_2({u, x});
+  if (!r) return {};
+  return truth(core::polynomialQ(r, x) && core::ltQ(core::degreeBound(r), n));
+}
+
+Expr defined_ProperNumeratorQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ProperNumeratorQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_ProperNumeratorQ)) return value;
+  return Builtin::False;
+}
+
+// EllipticDifferentialQ[w_, x_Symbol] :=
+//   AllTrue[Factors[w], PowerExponent[#] === -1/2 && PolynomialQ[PowerBase[#], x] &] && 3 <= DegreeBound[w] <= 4
+static Expr then_EllipticDifferentialQ(Row& row) {
+  const Expr x = variable(), w = row[0];
+  return truth(holds(accepted(allTrueLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::sameQ(core::powerExponentOf(item), rational(-1, 2)) &&
+      core::polynomialQ(core::powerBaseOf(item), x)); }))) && core::leQ(3, core::degreeBound(w)) &&
+      core::leQ(core::degreeBound(w), 4));
+}
+
+Expr defined_EllipticDifferentialQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EllipticDifferentialQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_EllipticDifferentialQ)) return
+      value;
+  return Builtin::False;
+}
+
+// RationalOnConicQ[u_, x_Symbol] :=
+//   Length[Radicands[u]] == 1 && OnConicQ[u, x] && RationalFunctionQ[ReplaceRoot[u, Radicands[u][[1]][[1]], 2, x, x], x]
+static Expr then_RationalOnConicQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(core::eqQ(core::lengthOf(core::radicandsOf(u)), 1) && holds(defined_OnConicQ_2({u, x})) &&
+      core::rationalFunctionQ(core::replaceRoot(u, core::partOf(core::partOf(core::radicandsOf(u), 1), 1), 2, x, x),
+      x));
+}
+
+Expr defined_RationalOnConicQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RationalOnConicQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_RationalOnConicQ)) return value;
+  return Builtin::False;
+}
+
+// CubicZero[v_, x_Symbol] :=
+//   With[{c = Coefficient[v, x, 3], h = Simplify[Coefficient[v, x, 2]/(3*c)], k = TaylorCoefficients[v/c, x + h, x],
+//       p = k[[2]]/3, q = k[[1]]/2, d = Simplify[q^2 + p^3]},
+//     If[LtQ[d, 0],
+//       2*Sqrt[-p]*Cos[ArcCos[q/(p*Sqrt[-p])]/3],
+//       With[{r = Rt[Rt[d, 2] - q, 3]}, r - p/r]] - h /; NeQ[p, 0]]
+static Expr then_CubicZero(Row& row) {
+  const Expr x = variable(), v = row[0];
+  Expr c, h, k, p, q, d, r;
+  c = core::coefficientOfPower(v, x, 3);
+  h = core::simplify(core::coefficientOfPower(v, x, 2) * power(3 * c, -1));
+  k = core::taylorCoefficients(v * power(c, -1), x + h, x);
+  p = rational(1, 3) * core::partOf(k, 2);
+  q = rational(1, 2) * core::partOf(k, 1);
+  d = core::simplify(power(q, 2) + power(p, 3));
+  if (!(core::neQ(p, 0))) return {};
+  return [&] { const Expr operand_1 = (core::ltQ(d, 0) ? product({2, power(-1 * p, rational(1, 2)),
+      call(Builtin::Cos, {rational(1, 3) * call(Builtin::ArcCos, {q * power(p * power(-1 * p, rational(1, 2)), -1)})})})
+      : ((r = core::simplestRoot(core::simplestRoot(d, 2) + (-1 * q), 3)), r + product({-1, p, power(r, -1)}))); const
+      Expr operand_2 = -1 * h; return operand_1 + operand_2; }();
+}
+
+Expr defined_CubicZero_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CubicZero", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_CubicZero)) return value;
+  return {};
+}
+
+// InnerRootQ[u_, v_] := AnyTrue[Factors[u], MemberQ[Map[First, Radicands[PowerBase[#]]], v] &]
+static Expr then_InnerRootQ(Row& row) {
+  const Expr u = row[0], v = row[1];
+  return anyTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::memberQ(accepted(mapLoop(core::radicandsOf(core::powerBaseOf(item)),
+      [&]([[maybe_unused]] Expr item_3_) -> Expr { return core::firstOf(item_3_); })), v)); });
+}
+
+Expr defined_InnerRootQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InnerRootQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_InnerRootQ)) return value;
+  return Builtin::False;
+}
+
+// $MostMomentSteps = 4
+static Expr then_MostMomentSteps(Row&) {
+  return Expr(4);
+}
+
+Expr defined_70a728f7d3e2_MostMomentSteps_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostMomentSteps", arguments);
+  if (const Expr value = invocation.tryClause(arguments_523222484ec9, nullptr, then_MostMomentSteps)) return value;
+  return {};
+}
+
+// ExponentialMoment[v_, g_, k_, y_, root_, p_, w_] :=
+//   Which[
+//     IGeQ[p, 0], Sum[Pochhammer[-p, j]*v*w/(k^(j + 1)*y^j), {j, 0, p}],
+//     p === -1, g*w*y*If[Head[k*y] === Log, LogIntegral[First[k*y]], ExpIntegralEi[k*y]],
+//     p === -1/2, g*w*root*Sqrt[Pi]*If[PosQ[k], Erfi[Rt[k, 2]*root]/Rt[k, 2], Erf[Rt[-k, 2]*root]/Rt[-k, 2]],
+//     HalfIntegerQ[p] && 0 < p < $MostMomentSteps, v*w/k - p/k*ExponentialMoment[v, g, k, y, root, p - 1, w/y],
+//     IntegerQ[2*p] && -$MostMomentSteps < p + 1 < 0,
+//       v*w*y/(p + 1) - k/(p + 1)*ExponentialMoment[v, g, k, y, root, p + 1, w*y],
+//     True, -g*w*y*Gamma[Simplify[p + 1], -k*y]/(-k*y)^Simplify[p + 1]]
+static Expr then_ExponentialMoment(Row& row) {
+  const Expr v = row[0], g = row[1], k = row[2], y = row[3], root = row[4], p = row[5], w = row[6];
+  if (core::iGeQ(p, 0)) {
+    return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, p})), [&]([[maybe_unused]] Expr j) ->
+        Expr { return product({core::pochhammerOf(-1 * p, j), v, w, power(power(k, 1 + j) * power(y, j), -1)}); })));
+  }
+  if (core::sameQ(p, -1)) {
+    return product({g, w, y, (core::sameQ(core::headOf(k * y), Builtin::Log) ?
+        call(Builtin::LogIntegral, {core::firstOf(k * y)}) : call(Builtin::ExpIntegralEi, {k * y}))});
+  }
+  if (core::sameQ(p, rational(-1, 2))) {
+    return product({g, w, root, power(Builtin::Pi, rational(1, 2)),
+        (core::posQ(k) ? call(Builtin::Erfi, {core::simplestRoot(k, 2) * root}) * power(core::simplestRoot(k, 2), -1) :
+        call(Builtin::Erf, {core::simplestRoot(-1 * k, 2) * root}) * power(core::simplestRoot(-1 * k, 2), -1))});
+  }
+  if (core::halfIntegerQ(each({p})) && core::ltQ(0, p) && core::ltQ(p,
+      accepted(defined_70a728f7d3e2_MostMomentSteps_0({})))) {
+    const Expr shared_1 = power(k, -1);
+    return product({v, w, shared_1}) + product({-1, p, shared_1,
+        accepted(defined_ExponentialMoment_7({v, g, k, y, root, -1 + p, w * power(y, -1)}))});
+  }
+  if (core::integerQ(2 * p) && core::ltQ(-1 * accepted(defined_70a728f7d3e2_MostMomentSteps_0({})), 1 + p) &&
+      core::ltQ(1 + p, 0)) {
+    const Expr shared_2 = 1 + p;
+    const Expr shared_3 = power(shared_2, -1);
+    return product({v, w, y, shared_3}) + product({-1, k, shared_3,
+        accepted(defined_ExponentialMoment_7({v, g, k, y, root, shared_2, w * y}))});
+  }
+  const Expr shared_4 = core::simplify(1 + p);
+  const Expr shared_5 = product({-1, k, y});
+  return product({-1, g, w, y, call(Builtin::Gamma, {shared_4, shared_5}), power(power(shared_5, shared_4), -1)});
+}
+
+Expr defined_ExponentialMoment_7(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ExponentialMoment", arguments);
+  if (const Expr value = invocation.tryClause(arguments_da247d2b7adf, nullptr, then_ExponentialMoment)) return value;
+  return {};
+}
+
+// PolyLogsByParts[P_, y_, k_, n_, z_] :=
+//   If[P === 0, 0, (P /. x -> y)*PolyLog[n, z] - k*PolyLogsByParts[D[P, x], y, k, n + 1, z]]
+static Expr then_PolyLogsByParts(Row& row) {
+  const Expr x = variable(), P = row[0], y = row[1], k = row[2], n = row[3], z = row[4];
+  if (core::sameQ(P, 0)) {
+    return Expr(0);
+  }
+  return (core::replaceAllIn(P, call(Builtin::Rule, {x, y})) * call(Builtin::PolyLog, {n, z})) +
+      product({-1, k, accepted(defined_PolyLogsByParts_5({core::derivative(P, x), y, k, 1 + n, z}))});
+}
+
+Expr defined_PolyLogsByParts_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PolyLogsByParts", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_PolyLogsByParts)) return value;
+  return {};
+}
+
+// PolynomialCofactor[u_] := Times @@ Select[Factors[u], PolynomialQ[#, x] &]
+static Expr then_PolynomialCofactor(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::polynomialQ(item, x)); })));
+}
+
+Expr defined_PolynomialCofactor_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PolynomialCofactor", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PolynomialCofactor)) return value;
+  return {};
+}
+
+// TranscendentalFactors[u_] := Times @@ Select[Factors[u], Not[AlgebraicFunctionQ[#, x]] &]
+static Expr then_TranscendentalFactors(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(!core::algebraicFunctionQ(item, x)); })));
+}
+
+Expr defined_TranscendentalFactors_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TranscendentalFactors", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_TranscendentalFactors)) return
+      value;
+  return {};
+}
+
+// PoleFactorOf[u_] := Times @@ Select[Factors[NonfreeFactors[u, x]], LtQ[PowerExponent[#], 0] &]
+static Expr then_PoleFactorOf(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(core::nonfreeFactorsOf(u, x)),
+      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::ltQ(core::powerExponentOf(item), 0)); })));
+}
+
+Expr defined_PoleFactorOf_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PoleFactorOf", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PoleFactorOf)) return value;
+  return {};
+}
+
+// ExactAndSimpleParts[u_] :=
+//   With[{parts = Map[ExactAndSimpleTerm, Terms[ExpandIntegrand[u, x]]]},
+//     {Plus @@ Map[First, parts], Plus @@ Map[Last, parts]}]
+static Expr then_ExactAndSimpleParts(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr parts;
+  parts = accepted(mapLoop(core::termsOf(core::expandIntegrandIn(u, x)), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_ExactAndSimpleTerm_1({item}); }));
+  return call(Builtin::List, {core::applyHead(Builtin::Plus, accepted(mapLoop(parts, [&]([[maybe_unused]] Expr item_3_)
+      -> Expr { return core::firstOf(item_3_); }))), core::applyHead(Builtin::Plus,
+      accepted(mapLoop(parts, [&]([[maybe_unused]] Expr item_4_) -> Expr { return core::lastOf(item_4_); })))});
+}
+
+Expr defined_ExactAndSimpleParts_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ExactAndSimpleParts", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ExactAndSimpleParts)) return value;
+  return {};
+}
+
+// ExactAndSimpleTerm[u_] :=
+//   With[{w = NonfreeFactors[u, x], pole = PoleFactorOf[u], v = PowerBase[pole], n = PowerExponent[pole]},
+//     Which[
+//       w === 1, {u*x, 0},
+//       LinearQ[PowerBase[w], x] && PowerExponent[w] =!= -1,
+//         {u*PowerBase[w]/((PowerExponent[w] + 1)*D[PowerBase[w], x]), 0},
+//       pole === 1, {Antiderivative[u, x], 0},
+//       n === -1 && Exponent[u*v, x] < Exponent[v, x], {0, u},
+//       n === -1, With[{q = ExactAndSimpleParts[PolynomialQuotient[u*v, v, x]]},
+//         {First[q], PolynomialRemainder[u*v, v, x]/v}],
+//       True, With[{k = PolynomialBezout[D[v, x], v, u/pole, x], s = k[[1]]/(n + 1)},
+//         With[{rest = ExactAndSimpleParts[Simplify[k[[2]] - D[s, x]]*v^(n + 1)]},
+//           {s*v^(n + 1) + First[rest], Last[rest]}]]]]
+static Expr then_ExactAndSimpleTerm(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr w, pole, v, n, q, k, s, rest;
+  w = core::nonfreeFactorsOf(u, x);
+  pole = defined_PoleFactorOf_1({u});
+  if (!pole) return {};
+  v = core::powerBaseOf(pole);
+  n = core::powerExponentOf(pole);
+  if (core::sameQ(w, 1)) {
+    return call(Builtin::List, {u * x, 0});
+  }
+  if (core::linearQ(core::powerBaseOf(w), x) && core::unsameQ(core::powerExponentOf(w), -1)) {
+    const Expr shared_1 = core::powerBaseOf(w);
+    return call(Builtin::List, {product({u, shared_1, power((1 + core::powerExponentOf(w)) *
+        core::derivative(shared_1, x), -1)}), 0});
+  }
+  if (core::sameQ(pole, 1)) {
+    return call(Builtin::List, {core::antiderivativeOf(u, x), 0});
+  }
+  if (core::sameQ(n, -1) && core::ltQ(core::highestExponent(u * v, x), core::highestExponent(v, x))) {
+    return call(Builtin::List, {0, u});
+  }
+  if (core::sameQ(n, -1)) {
+    q = defined_ExactAndSimpleParts_1({core::polynomialQuotient(u * v, v, x)});
+    if (!q) return {};
+    return call(Builtin::List, {core::firstOf(q), core::polynomialRemainder(u * v, v, x) * power(v, -1)});
+  }
+  k = core::polynomialBezout(core::derivative(v, x), v, u * power(pole, -1), x);
+  s = core::partOf(k, 1) * power(1 + n, -1);
+  rest = defined_ExactAndSimpleParts_1({core::simplify(core::partOf(k, 2) + (-1 * core::derivative(s, x))) *
+      power(v, 1 + n)});
+  if (!rest) return {};
+  return call(Builtin::List, {(s * power(v, 1 + n)) + core::firstOf(rest), core::lastOf(rest)});
+}
+
+Expr defined_ExactAndSimpleTerm_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ExactAndSimpleTerm", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ExactAndSimpleTerm)) return value;
+  return {};
+}
+
+// ResiduesAndPoles[u_] := If[u === 0, {}, ResiduesOfFractions[Terms[Apart[Together[u], x]]]]
+static Expr then_ResiduesAndPoles(Row& row) {
+  const Expr x = variable(), u = row[0];
+  if (core::sameQ(u, 0)) {
+    return call(Builtin::List, {});
+  }
+  return defined_ResiduesOfFractions_1({core::termsOf(core::apartIn(core::together(u), x))});
+}
+
+Expr defined_ResiduesAndPoles_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ResiduesAndPoles", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ResiduesAndPoles)) return value;
+  return {};
+}
+
+// ResiduesOfFractions[terms_] :=
+//   If[terms === {}, {},
+//     With[{v = 1/PoleFactorOf[First[terms]]},
+//       Join[ResiduesOver[First[terms]*v, v, x], ResiduesOfFractions[Rest[terms]]]]]
+static Expr then_ResiduesOfFractions(Row& row) {
+  const Expr x = variable(), terms = row[0];
+  Expr v;
+  if (core::sameQ(terms, call(Builtin::List, {}))) {
+    return call(Builtin::List, {});
+  }
+  v = power(accepted(defined_PoleFactorOf_1({core::firstOf(terms)})), -1);
+  return core::joinLists(each({accepted(defined_ResiduesOver_3({core::firstOf(terms) * v, v, x})),
+      accepted(defined_ResiduesOfFractions_1({core::restOf(terms)}))}));
+}
+
+Expr defined_ResiduesOfFractions_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ResiduesOfFractions", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ResiduesOfFractions)) return value;
+  return {};
+}
+
+// ResiduesOver[P_, v_, x_Symbol] := {{ConstantRatio[P, D[v, x]], v}} /; LinearQ[v, x]
+static bool when_ResiduesOver(Row& row) {
+  const Expr x = variable(), v = row[1];
+  return core::linearQ(v, x);
+}
+static Expr then_ResiduesOver(Row& row) {
+  const Expr x = variable(), P = row[0], v = row[1];
+  return call(Builtin::List, {call(Builtin::List, {core::constantRatioOf(P, core::derivative(v, x)), v})});
+}
+
+// ResiduesOver[P_, a_ + b_.*x_^n_, x_Symbol] :=
+//   With[{sign = If[PosQ[a] && NegQ[b] || OddQ[n] && PosQ[a], -1, 1], s = Rt[sign*b, n]},
+//     Map[{Simplify[-(x*P /. x -> #/s)/(n*a)], # - s*x} &, AllRoots[-sign*a, n]]] /;
+//   FreeQ[{a, b}, x] && IGtQ[n, 1] && n <= 8 && PolynomialQ[P, x]
+static bool when_ResiduesOver_2(Row& row) {
+  const Expr x = variable(), P = row[0], n = row[3];
+  return core::iGtQ(n, 1) && core::leQ(n, 8) && core::polynomialQ(P, x);
+}
+static Expr then_ResiduesOver_2(Row& row) {
+  const Expr x = variable(), P = row[0], a = row[1], b = row[2], n = row[3];
+  Expr sign, s;
+  sign = (((core::posQ(a) && core::negQ(b)) || (core::oddQ(n) && core::posQ(a))) ? Expr(-1) : Expr(1));
+  s = core::simplestRoot(sign * b, n);
+  return mapLoop(accepted(defined_AllRoots_2({product({-1, sign, a}), n})), [&]([[maybe_unused]] Expr item) -> Expr
+      { return call(Builtin::List, {core::simplify(product({-1,
+      core::replaceAllIn(x * P, call(Builtin::Rule, {x, item * power(s, -1)})), power(n * a, -1)})), item +
+      product({-1, s, x})}); });
+}
+
+// ResiduesOver[P_, v_, x_Symbol] :=
+//   With[{k = CoefficientList[v, x], root = Rt[Simplify[k[[2]]^2 - 4*k[[1]]*k[[3]]], 2]},
+//     Table[{Simplify[(P /. x -> (q - k[[2]])/(2*k[[3]]))/q], k[[2]] - q + 2*k[[3]]*x}, {q, {root, -root}}]] /;
+//   QuadraticQ[v, x] && PolynomialQ[P, x]
+static bool when_ResiduesOver_3(Row& row) {
+  const Expr x = variable(), P = row[0], v = row[1];
+  return core::polynomialQ(P, x) && core::quadraticQ(v, x);
+}
+static Expr then_ResiduesOver_3(Row& row) {
+  const Expr x = variable(), P = row[0], v = row[1];
+  Expr k, root;
+  k = core::coefficientList(v, x);
+  root = core::simplestRoot(core::simplify(power(core::partOf(k, 2), 2) +
+      product({-4, core::partOf(k, 1), core::partOf(k, 3)})), 2);
+  return mapLoop(call(Builtin::List, {root, -1 * root}), [&]([[maybe_unused]] Expr q) -> Expr
+      { const Expr shared_1 = core::partOf(k, 2); const Expr shared_2 = core::partOf(k, 3); return
+      call(Builtin::List, {core::simplify(core::replaceAllIn(P,
+      call(Builtin::Rule, {x, (q + (-1 * shared_1)) * power(2 * shared_2, -1)})) * power(q, -1)),
+      sum({shared_1, -1 * q, product({2, shared_2, x})})}); });
+}
+
+// ResiduesOver[P_, a_ + b_.*x_^2 + c_.*x_^4, x_Symbol] :=
+//   With[{q = Rt[Simplify[b^2 - 4*a*c], 2], roots = Join[AllRoots[(q - b)/(2*c), 2], AllRoots[-(q + b)/(2*c), 2]]},
+//     Map[{Simplify[(P /. x -> #)/(2*#*(b + 2*c*#^2))], x - #} &, roots]] /;
+//   FreeQ[{a, b, c}, x] && PolynomialQ[P, x]
+static bool when_ResiduesOver_4(Row& row) {
+  const Expr x = variable(), P = row[0];
+  return core::polynomialQ(P, x);
+}
+static Expr then_ResiduesOver_4(Row& row) {
+  const Expr x = variable(), P = row[0], a = row[1], b = row[2], c = row[3];
+  Expr q, roots;
+  q = core::simplestRoot(core::simplify(power(b, 2) + product({-4, a, c})), 2);
+  roots = core::joinLists(each({accepted(defined_AllRoots_2({(q + (-1 * b)) * power(2 * c, -1), 2})),
+      accepted(defined_AllRoots_2({product({-1, q + b, power(2 * c, -1)}), 2}))}));
+  return mapLoop(roots, [&]([[maybe_unused]] Expr item) -> Expr
+      { return call(Builtin::List, {core::simplify(core::replaceAllIn(P, call(Builtin::Rule, {x, item})) *
+      power(product({2, item, b + product({2, c, power(item, 2)})}), -1)), x + (-1 * item)}); });
+}
+
+Expr defined_ResiduesOver_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ResiduesOver", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, when_ResiduesOver, then_ResiduesOver)) return
+      value;
+  if (const Expr value = invocation.tryClause(arguments_2073c3eae286, when_ResiduesOver_2, then_ResiduesOver_2)) return
+      value;
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, when_ResiduesOver_3, then_ResiduesOver_3)) return
+      value;
+  if (const Expr value = invocation.tryClause(arguments_bc0fe31b91fe, when_ResiduesOver_4, then_ResiduesOver_4)) return
+      value;
+  return {};
+}
+
+// AllRoots[a_, n_] :=
+//   If[OddQ[n], Table[(-1)^(2*j/n)*Rt[a, n], {j, 0, n - 1}],
+//     With[{r = If[ComplexFreeQ[Rt[a, 2]] || NumericQ[a], Rt[a, 2], Sqrt[a]]}, Join[AllRoots[r, n/2], AllRoots[-r, n/2]]]]
+static Expr then_AllRoots(Row& row) {
+  const Expr a = row[0], n = row[1];
+  Expr r;
+  if (core::oddQ(n)) {
+    return mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr j) -> Expr
+        { return power(-1, product({2, j, power(n, -1)})) * core::simplestRoot(a, n); });
+  }
+  r = ((core::complexFreeQ(core::simplestRoot(a, 2)) || core::numericQ(a)) ? core::simplestRoot(a, 2) :
+      power(a, rational(1, 2)));
+  const Expr shared_1 = rational(1, 2) * n;
+  return core::joinLists(each({accepted(defined_AllRoots_2({r, shared_1})),
+      accepted(defined_AllRoots_2({-1 * r, shared_1}))}));
+}
+
+Expr defined_AllRoots_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AllRoots", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_AllRoots)) return value;
+  return {};
+}
+
+// ZeroOfLinear[l_] := -Coefficient[l, x, 0]/Coefficient[l, x, 1]
+static Expr then_ZeroOfLinear_2(Row& row) {
+  const Expr x = variable(), l = row[0];
+  return product({-1, core::coefficientOfPower(l, x, 0), power(core::coefficientOfPower(l, x, 1), -1)});
+}
+
+Expr defined_ZeroOfLinear_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ZeroOfLinear", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ZeroOfLinear_2)) return value;
+  return {};
+}
+
+// LinearDeterminant[u_, v_] :=
+//   Simplify[Coefficient[u, x, 0]*Coefficient[v, x, 1] - Coefficient[u, x, 1]*Coefficient[v, x, 0]]
+static Expr then_LinearDeterminant(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1];
+  return core::simplify((core::coefficientOfPower(u, x, 0) * core::coefficientOfPower(v, x, 1)) +
+      product({-1, core::coefficientOfPower(u, x, 1), core::coefficientOfPower(v, x, 0)}));
+}
+
+Expr defined_LinearDeterminant_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LinearDeterminant", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_LinearDeterminant)) return value;
+  return {};
+}
+
+// IntegrateTermsTimes[w_, u_] := Plus @@ Map[Int[w*#, x] &, Terms[u]]
+static Expr then_IntegrateTermsTimes(Row& row) {
+  const Expr x = variable(), w = row[0], u = row[1];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return call(Builtin::Int, {w * item, x}); })));
+}
+
+Expr defined_IntegrateTermsTimes_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateTermsTimes", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_IntegrateTermsTimes)) return value;
+  return {};
+}
+
+// AlternatingDerivatives[P_, k_] := If[P === 0, 0, P - AlternatingDerivatives[ExpandToSum[D[P, x], x], k]/k]
+static Expr then_AlternatingDerivatives(Row& row) {
+  const Expr x = variable(), P = row[0], k = row[1];
+  if (core::sameQ(P, 0)) {
+    return Expr(0);
+  }
+  return P + product({-1, accepted(defined_AlternatingDerivatives_2({core::expandToSumIn(core::derivative(P, x), x),
+      k})), power(k, -1)});
+}
+
+Expr defined_AlternatingDerivatives_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AlternatingDerivatives", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_AlternatingDerivatives)) return
+      value;
+  return {};
+}
+
+// ShiftedPowerParts[v_] :=
+//   With[{y = SelectFirst[Subexpressions[v, x], PowerQ[#] && FreeQ[#[[2]], x] && LinearQ[#[[1]], x] &],
+//       f = InTermsOf[v, y]},
+//     {Coefficient[f, x, 0], Coefficient[f, x, 1], y[[1]], y[[2]]} /; LinearQ[f, x]]
+static Expr then_ShiftedPowerParts(Row& row) {
+  const Expr x = variable(), v = row[0];
+  Expr y, f;
+  y = selectFirstLoop(core::subexpressionsOf(v, x), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::powerQ(item) && core::freeQ(core::partOf(item, 2), x) &&
+      core::linearQ(core::partOf(item, 1), x)); });
+  if (!y) return {};
+  f = core::inTermsOf(v, y);
+  if (!(core::linearQ(f, x))) return {};
+  return call(Builtin::List, {core::coefficientOfPower(f, x, 0), core::coefficientOfPower(f, x, 1), core::partOf(y, 1),
+      core::partOf(y, 2)});
+}
+
+// ShiftedPowerParts[v_] :=
+//   With[{n = Exponent[v, x], z = RemoveContent[Coefficient[v, x, n - 1] + n*Coefficient[v, x, n]*x, x],
+//       k = TaylorCoefficients[v, z, x]},
+//     {First[k], Last[k], z, n} /; Length[Select[Rest[k], # =!= 0 &]] == 1] /;
+//   PolynomialQ[v, x] && DegreeBound[v] <= 12
+static bool when_ShiftedPowerParts_2(Row& row) {
+  const Expr x = variable(), v = row[0];
+  return core::polynomialQ(v, x) && core::leQ(core::degreeBound(v), 12);
+}
+static Expr then_ShiftedPowerParts_2(Row& row) {
+  const Expr x = variable(), v = row[0];
+  Expr n, z, k;
+  n = core::highestExponent(v, x);
+  z = core::removeContent(core::coefficientOfPower(v, x, -1 + n) + product({n, core::coefficientOfPower(v, x, n), x}),
+      x);
+  k = core::taylorCoefficients(v, z, x);
+  if (!(core::eqQ(core::lengthOf(accepted(selectLoop(core::restOf(k), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::unsameQ(item, 0)); }))), 1))) return {};
+  return call(Builtin::List, {core::firstOf(k), core::lastOf(k), z, n});
+}
+
+// ShiftedPowerParts[v_] :=
+//   With[{w = Together[v], z = NonfreeFactors[Denominator[w], x], P = w*z},
+//     {PolynomialQuotient[P, z, x], PolynomialRemainder[P, z, x], z, -1} /; LinearQ[z, x] && LinearQ[P, x]] /;
+//   RationalFunctionQ[v, x] && DegreeBound[v] <= 4
+static bool when_ShiftedPowerParts_3(Row& row) {
+  const Expr x = variable(), v = row[0];
+  return core::rationalFunctionQ(v, x) && core::leQ(core::degreeBound(v), 4);
+}
+static Expr then_ShiftedPowerParts_3(Row& row) {
+  const Expr x = variable(), v = row[0];
+  Expr w, z, P;
+  w = core::together(v);
+  z = core::nonfreeFactorsOf(core::denominatorPart(w), x);
+  P = w * z;
+  if (!(core::linearQ(z, x) && core::linearQ(P, x))) return {};
+  return call(Builtin::List, {core::polynomialQuotient(P, z, x), core::polynomialRemainder(P, z, x), z, -1});
+}
+
+Expr defined_ShiftedPowerParts_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ShiftedPowerParts", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ShiftedPowerParts)) return value;
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, when_ShiftedPowerParts_2,
+      then_ShiftedPowerParts_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, when_ShiftedPowerParts_3,
+      then_ShiftedPowerParts_3)) return value;
+  return {};
+}
+
+// ShiftedPowerMoment[F_, v_, parts_, w_, m_] :=
+//   With[{z = parts[[3]], n = parts[[4]]},
+//     ExponentialMoment[F^v, F^parts[[1]], parts[[2]]*Log[F], z^n, z^(n/2), Simplify[(m + 1)/n - 1], w*z^(1 - n)]/
+//       (n*D[z, x])]
+static Expr then_ShiftedPowerMoment(Row& row) {
+  const Expr x = variable(), F = row[0], v = row[1], parts = row[2], w = row[3], m = row[4];
+  Expr z, n;
+  z = core::partOf(parts, 3);
+  n = core::partOf(parts, 4);
+  return accepted(defined_ExponentialMoment_7({power(F, v), power(F, core::partOf(parts, 1)), core::partOf(parts, 2) *
+      call(Builtin::Log, {F}), power(z, n), power(z, rational(1, 2) * n), core::simplify(-1 + ((1 + m) * power(n, -1))),
+      w * power(z, 1 + (-1 * n))})) * power(n * core::derivative(z, x), -1);
+}
+
+Expr defined_ShiftedPowerMoment_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ShiftedPowerMoment", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_ShiftedPowerMoment)) return value;
+  return {};
+}
+
+// ExponentialSumQ[u_] :=
+//   AllTrue[Factors[u], SimpleExponentialQ[#] || IGtQ[PowerExponent[#], 0] && SumOfExponentialsQ[PowerBase[#]] &] &&
+//     Not[MatchQ[u, F_^v_*w_Plus^n_ /; FreeQ[F, x] && ProportionalQ[F^v, D[w, x]]]]
+static Expr then_ExponentialSumQ(Row& row) {
+  const Expr u = row[0];
+  return truth(holds(accepted(allTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth((holds(defined_SimpleExponentialQ_1({item})) ||
+      (core::iGtQ(core::powerExponentOf(item), 0) && holds(defined_SumOfExponentialsQ_1({core::powerBaseOf(item)})))));
+      }))) && !holds(defined_Match59d7566b38a5Q_1({u})));
+}
+
+Expr defined_ExponentialSumQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ExponentialSumQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ExponentialSumQ)) return value;
+  return Builtin::False;
+}
+
+// SumOfExponentialsQ[u_Plus] := AllTrue[u, SimpleExponentialQ[NonfreeFactors[#, x]] &]
+static Expr then_SumOfExponentialsQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return allTrueLoop(u, [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_SimpleExponentialQ_1({core::nonfreeFactorsOf(item, x)}); });
+}
+
+Expr defined_SumOfExponentialsQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SumOfExponentialsQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d9fd03b45229, nullptr, then_SumOfExponentialsQ)) return value;
+  return Builtin::False;
+}
+
+// SimpleExponentialQ[u_] := FreeQ[PowerBase[u], x] && PolynomialQ[PowerExponent[u], x]
+static Expr then_SimpleExponentialQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(core::freeQ(core::powerBaseOf(u), x) && core::polynomialQ(core::powerExponentOf(u), x));
+}
+
+Expr defined_SimpleExponentialQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SimpleExponentialQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SimpleExponentialQ)) return value;
+  return Builtin::False;
+}
+
+// WithPolynomialBases[u_] :=
+//   Times @@ Map[
+//     If[SumQ[PowerBase[#]] && IntegerQ[PowerExponent[#]] && RationalFunctionQ[#, x] && Not[PolynomialQ[PowerBase[#], x]],
+//       Together[PowerBase[#]]^PowerExponent[#], #] &,
+//     Factors[u]]
+static Expr then_WithPolynomialBases(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { if (core::sumQ(core::powerBaseOf(item)) && core::integerQ(core::powerExponentOf(item)) &&
+      core::rationalFunctionQ(item, x) && !core::polynomialQ(core::powerBaseOf(item), x))
+      { return power(core::together(core::powerBaseOf(item)), core::powerExponentOf(item)); } return item; })));
+}
+
+Expr defined_WithPolynomialBases_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithPolynomialBases", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_WithPolynomialBases)) return value;
+  return {};
+}
+
+// PolynomialOverExponentialPole[P_, l_, t_, k_] :=
+//   If[Coefficient[l, x, 0] === 0, k*Int[P, x], -PolyLogsByParts[P, x, 1/k, 1, Simplify[1/ZeroOfLinear[l]]*t]]
+static Expr then_PolynomialOverExponentialPole(Row& row) {
+  const Expr x = variable(), P = row[0], l = row[1], t = row[2], k = row[3];
+  if (core::sameQ(core::coefficientOfPower(l, x, 0), 0)) {
+    return k * call(Builtin::Int, {P, x});
+  }
+  return -1 * accepted(defined_PolyLogsByParts_5({P, x, power(k, -1), 1,
+      core::simplify(power(accepted(defined_ZeroOfLinear_1({l})), -1)) * t}));
+}
+
+Expr defined_PolynomialOverExponentialPole_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PolynomialOverExponentialPole", arguments);
+  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_PolynomialOverExponentialPole))
+      return value;
+  return {};
+}
+
+// PowerTimesPolyLog[u_, v_, p_, n_, z_] :=
+//   With[{d = LogDerivative[z]},
+//     ConstantRatio[u, d]*PolyLogsByParts[x^p, v, If[p === 0, 0, ConstantRatio[D[v, x], d]], n, z]]
+static Expr then_PowerTimesPolyLog(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1], p = row[2], n = row[3], z = row[4];
+  Expr d;
+  d = core::logarithmicDerivative(z);
+  return core::constantRatioOf(u, d) * accepted(defined_PolyLogsByParts_5({power(x, p), v,
+      (core::sameQ(p, 0) ? Expr(0) : core::constantRatioOf(core::derivative(v, x), d)), n, z}));
+}
+
+Expr defined_PowerTimesPolyLog_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PowerTimesPolyLog", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_PowerTimesPolyLog)) return value;
+  return {};
+}
+
+// LogSlope[w_] := With[{d = LogDerivative[w]}, If[SumQ[d] || Not[RationalFunctionQ[d, x]], Together[d], d]]
+static Expr then_LogSlope(Row& row) {
+  const Expr x = variable(), w = row[0];
+  Expr d;
+  d = core::logarithmicDerivative(w);
+  if ((core::sumQ(d) || !core::rationalFunctionQ(d, x))) {
+    return core::together(d);
+  }
+  return d;
+}
+
+Expr defined_LogSlope_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LogSlope", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_LogSlope)) return value;
+  return {};
+}
+
+// RateAgainst[u_, d_] := If[ProportionalQ[u, d], 0, ConstantRatio[LogDerivative[u/d], d]]
+static Expr then_RateAgainst(Row& row) {
+  const Expr u = row[0], d = row[1];
+  if (core::proportionalQ(u, d)) {
+    return Expr(0);
+  }
+  return core::constantRatioOf(core::logarithmicDerivative(u * power(d, -1)), d);
+}
+
+Expr defined_RateAgainst_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RateAgainst", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_RateAgainst)) return value;
+  return {};
+}
+
+// TwoPoleForm[u_] :=
+//   With[{v = Together[u]},
+//     If[Exponent[Denominator[v], x] > 2 || Not[FreeQ[Numerator[v], x]], {},
+//       With[{poles = ResiduesAndPoles[v]},
+//         {poles[[1]][[1]], poles[[1]][[2]], If[Length[poles] == 1, 1, poles[[2]][[2]]]}]]]
+static Expr then_TwoPoleForm(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr v, poles;
+  v = core::together(u);
+  if ((core::gtQ(core::highestExponent(core::denominatorPart(v), x), 2) || !core::freeQ(core::numeratorPart(v), x))) {
+    return call(Builtin::List, {});
+  }
+  poles = defined_ResiduesAndPoles_1({v});
+  if (!poles) return {};
+  const Expr shared_1 = core::partOf(poles, 1);
+  return call(Builtin::List, {core::partOf(shared_1, 1), core::partOf(shared_1, 2),
+      (core::eqQ(core::lengthOf(poles), 1) ? Expr(1) : core::partOf(core::partOf(poles, 2), 2))});
+}
+
+Expr defined_TwoPoleForm_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TwoPoleForm", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_TwoPoleForm)) return value;
+  return {};
+}
+
+// InverseOfLinearFraction[n_, d_] :=
+//   (Coefficient[d, x, 0]*x - Coefficient[n, x, 0])/(Coefficient[n, x, 1] - Coefficient[d, x, 1]*x)
+static Expr then_InverseOfLinearFraction(Row& row) {
+  const Expr x = variable(), n = row[0], d = row[1];
+  return ((core::coefficientOfPower(d, x, 0) * x) + (-1 * core::coefficientOfPower(n, x, 0))) *
+      power(core::coefficientOfPower(n, x, 1) + product({-1, core::coefficientOfPower(d, x, 1), x}), -1);
+}
+
+Expr defined_InverseOfLinearFraction_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InverseOfLinearFraction", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_InverseOfLinearFraction)) return
+      value;
+  return {};
+}
+
+// PowerSumQ[u_] := AllTrue[Terms[u], FreeQ[#, x] || PowerBase[NonfreeFactors[#, x]] === x &]
+static Expr then_PowerSumQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return allTrueLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth((core::freeQ(item, x) || core::sameQ(core::powerBaseOf(core::nonfreeFactorsOf(item, x)), x))); });
+}
+
+Expr defined_PowerSumQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PowerSumQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PowerSumQ)) return value;
+  return Builtin::False;
+}
+
+// PolesTimesLogPower[poles_, k_, n_, d_, L_, p_, t_] :=
+//   With[{all = Join[poles, {{Simplify[-Plus @@ Map[First, poles]], 1}}]},
+//     If[HasPoleQ[all, n] && Not[HasPoleQ[all, d]],
+//       Plus @@ Map[#[[1]]*PoleTimesLogPower[#[[2]], -k, d, n, L, p, t] &, all],
+//       Plus @@ Map[#[[1]]*PoleTimesLogPower[#[[2]], k, n, d, L, p, t] &, all]]]
+static Expr then_PolesTimesLogPower(Row& row) {
+  const Expr poles = row[0], k = row[1], n = row[2], d = row[3], L = row[4], p = row[5], t = row[6];
+  Expr all;
+  all = core::joinLists(each({poles, call(Builtin::List, {call(Builtin::List,
+      {core::simplify(-1 * core::applyHead(Builtin::Plus, accepted(mapLoop(poles, [&]([[maybe_unused]] Expr item) ->
+      Expr { return core::firstOf(item); })))), 1})})}));
+  if (holds(defined_HasPoleQ_2({all, n})) && !holds(defined_HasPoleQ_2({all, d}))) {
+    return core::applyHead(Builtin::Plus, accepted(mapLoop(all, [&]([[maybe_unused]] Expr item_9_) -> Expr
+        { return core::partOf(item_9_, 1) * accepted(defined_PoleTimesLogPower_7({core::partOf(item_9_, 2), -1 * k, d,
+        n, L, p, t})); })));
+  }
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(all, [&]([[maybe_unused]] Expr item_10_) -> Expr
+      { return core::partOf(item_10_, 1) * accepted(defined_PoleTimesLogPower_7({core::partOf(item_10_, 2), k, n, d, L,
+      p, t})); })));
+}
+
+Expr defined_PolesTimesLogPower_7(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PolesTimesLogPower", arguments);
+  if (const Expr value = invocation.tryClause(arguments_da247d2b7adf, nullptr, then_PolesTimesLogPower)) return value;
+  return {};
+}
+
+// HasPoleQ[poles_, l_] := AnyTrue[poles, NeQ[#[[1]], 0] && EqQ[LinearDeterminant[#[[2]], l], 0] &]
+static Expr then_HasPoleQ(Row& row) {
+  const Expr poles = row[0], l = row[1];
+  return anyTrueLoop(poles, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::neQ(core::partOf(item, 1), 0) &&
+      core::eqQ(accepted(defined_LinearDeterminant_2({core::partOf(item, 2), l})), 0)); });
+}
+
+Expr defined_HasPoleQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HasPoleQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_HasPoleQ)) return value;
+  return Builtin::False;
+}
+
+// PoleTimesLogPower[l_, k_, n_, d_, L_, p_, t_] :=
+//   With[{top = LinearDeterminant[d, l], bottom = LinearDeterminant[n, l]},
+//     Which[
+//       EqQ[top, 0], 0,
+//       EqQ[bottom, 0], L^(p + 1)/(k*(p + 1)),
+//       True, With[{z = Simplify[top*n/(bottom*d)], w = Simplify[LinearDeterminant[n, d]*l/(bottom*d)]},
+//         L^p*Log[If[LeafCount[1 - z] <= LeafCount[w] + 2, 1 - z, w] /. x -> t] +
+//           k*PolyLogsByParts[p*x^(p - 1), L, k, 2, z /. x -> t]]]]
+static Expr then_PoleTimesLogPower(Row& row) {
+  const Expr x = variable(), l = row[0], k = row[1], n = row[2], d = row[3], L = row[4], p = row[5], t = row[6];
+  Expr top, bottom, z, w;
+  top = defined_LinearDeterminant_2({d, l});
+  if (!top) return {};
+  bottom = defined_LinearDeterminant_2({n, l});
+  if (!bottom) return {};
+  if (core::eqQ(top, 0)) {
+    return Expr(0);
+  }
+  if (core::eqQ(bottom, 0)) {
+    const Expr shared_1 = 1 + p;
+    return power(L, shared_1) * power(k * shared_1, -1);
+  }
+  z = core::simplify(product({top, n, power(bottom * d, -1)}));
+  w = core::simplify(product({accepted(defined_LinearDeterminant_2({n, d})), l, power(bottom * d, -1)}));
+  const Expr shared_2 = call(Builtin::Rule, {x, t});
+  return (power(L, p) * call(Builtin::Log, {core::replaceAllIn((core::leQ(core::leafCountOf(1 + (-1 * z)), 2 +
+      core::leafCountOf(w)) ? 1 + (-1 * z) : w), shared_2)})) +
+      (k * accepted(defined_PolyLogsByParts_5({p * power(x, -1 + p), L, k, 2, core::replaceAllIn(z, shared_2)})));
+}
+
+Expr defined_PoleTimesLogPower_7(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PoleTimesLogPower", arguments);
+  if (const Expr value = invocation.tryClause(arguments_da247d2b7adf, nullptr, then_PoleTimesLogPower)) return value;
+  return {};
+}
+
+// SimplePolesTimesLogPower[u_, L_, p_] :=
+//   With[{form = TwoPoleForm[D[L, x]]}, PolesTimesLogPower[ResiduesAndPoles[u], form[[1]], form[[2]], form[[3]], L, p, x]]
+static Expr then_SimplePolesTimesLogPower(Row& row) {
+  const Expr x = variable(), u = row[0], L = row[1], p = row[2];
+  Expr form;
+  form = defined_TwoPoleForm_1({core::derivative(L, x)});
+  if (!form) return {};
+  return defined_PolesTimesLogPower_7({accepted(defined_ResiduesAndPoles_1({u})), core::partOf(form, 1),
+      core::partOf(form, 2), core::partOf(form, 3), L, p, x});
+}
+
+Expr defined_SimplePolesTimesLogPower_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SimplePolesTimesLogPower", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_SimplePolesTimesLogPower)) return
+      value;
+  return {};
+}
+
+// LogPowerByParts[s_, L_, d_, p_] :=
+//   Which[
+//     s === 0, 0,
+//     p == 1, s*L - If[LinearQ[s, x], Int[Together[s*d], x], IntegrateTermsTimes[d, s]],
+//     True, (s \[Star] L^p) - p*Int[Together[s*d]*L^(p - 1), x]]
+static Expr then_LogPowerByParts(Row& row) {
+  const Expr x = variable(), s = row[0], L = row[1], d = row[2], p = row[3];
+  if (core::sameQ(s, 0)) {
+    return Expr(0);
+  }
+  if (core::eqQ(p, 1)) {
+    return (s * L) + (-1 * (core::linearQ(s, x) ? call(Builtin::Int, {core::together(s * d), x}) :
+        accepted(defined_IntegrateTermsTimes_2({d, s}))));
+  }
+  return core::starProduct(s, power(L, p)) + product({-1, p, call(Builtin::Int,
+      {core::together(s * d) * power(L, -1 + p), x})});
+}
+
+Expr defined_LogPowerByParts_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LogPowerByParts", arguments);
+  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_LogPowerByParts)) return value;
+  return {};
+}
+
+// VanishingAtPole[s_, d_] :=
+//   With[{l = PowerBase[SelectFirst[Factors[PoleFactorOf[d]], LinearQ[PowerBase[#], x] &]]},
+//     Simplify[Together[s - (s /. x -> ZeroOfLinear[l])]]] /;
+//   LinearQ[s, x] || LinearQ[1/s, x]
+static bool when_VanishingAtPole(Row& row) {
+  const Expr x = variable(), s = row[0];
+  return (core::linearQ(s, x) || core::linearQ(power(s, -1), x));
+}
+static Expr then_VanishingAtPole(Row& row) {
+  const Expr x = variable(), s = row[0], d = row[1];
+  Expr l;
+  l = core::powerBaseOf(accepted(selectFirstLoop(core::factorsOf(accepted(defined_PoleFactorOf_1({d}))),
+      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::linearQ(core::powerBaseOf(item), x)); })));
+  return core::simplify(core::together(s + (-1 * core::replaceAllIn(s,
+      call(Builtin::Rule, {x, accepted(defined_ZeroOfLinear_1({l}))})))));
+}
+
+// VanishingAtPole[s_, d_] := s
+static Expr then_VanishingAtPole_2(Row& row) {
+  const Expr s = row[0];
+  return s;
+}
+
+Expr defined_VanishingAtPole_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("VanishingAtPole", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, when_VanishingAtPole, then_VanishingAtPole))
+      return value;
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_VanishingAtPole_2)) return value;
+  return {};
+}
+
+// SimplePolesQ[u_] := RationalFunctionQ[u, x] && First[ExactAndSimpleParts[u]] === 0
+static Expr then_SimplePolesQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(core::rationalFunctionQ(u, x) && core::sameQ(core::firstOf(accepted(defined_ExactAndSimpleParts_1({u}))),
+      0));
+}
+
+Expr defined_SimplePolesQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SimplePolesQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SimplePolesQ)) return value;
+  return Builtin::False;
+}
+
+// FractionTimesLogarithm[u_, L_, d_] :=
+//   With[{v = 1/PoleFactorOf[u]},
+//     Plus @@ Map[With[{G = If[ListQ[#], #[[1]]*Log[#[[2]]], #]}, G*L - SimplePolesTimesLogPower[d, G, 1]] &,
+//       If[QuadraticQ[v, x] && FreeQ[u*v, x], {Antiderivative[u, x]}, ResiduesAndPoles[u]]]]
+static Expr then_FractionTimesLogarithm(Row& row) {
+  const Expr x = variable(), u = row[0], L = row[1], d = row[2];
+  Expr v, G;
+  v = power(accepted(defined_PoleFactorOf_1({u})), -1);
+  return [&] { const Expr operand_1 = Builtin::Plus; const Expr operand_2 =
+      accepted(mapLoop((core::quadraticQ(v, x) && core::freeQ(u * v, x) ?
+      call(Builtin::List, {core::antiderivativeOf(u, x)}) : accepted(defined_ResiduesAndPoles_1({u}))),
+      [&]([[maybe_unused]] Expr item) -> Expr { G = (core::listQ(item) ? core::partOf(item, 1) *
+      call(Builtin::Log, {core::partOf(item, 2)}) : item); return (G * L) +
+      (-1 * accepted(defined_SimplePolesTimesLogPower_3({d, G, 1}))); })); return core::applyHead(operand_1, operand_2);
+      }();
+}
+
+Expr defined_FractionTimesLogarithm_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FractionTimesLogarithm", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_FractionTimesLogarithm)) return
+      value;
+  return {};
+}
+
+// VanishingWith[s_, w_] :=
+//   With[{l = 1/NonfreeFactors[LogSlope[w], x]}, s - Simplify[s /. x -> ZeroOfLinear[l]] /; LinearQ[l, x]]
+static Expr then_VanishingWith(Row& row) {
+  const Expr x = variable(), s = row[0], w = row[1];
+  Expr l;
+  l = power(core::nonfreeFactorsOf(accepted(defined_LogSlope_1({w})), x), -1);
+  if (!(core::linearQ(l, x))) return {};
+  return s + (-1 * core::simplify(core::replaceAllIn(s, call(Builtin::Rule,
+      {x, accepted(defined_ZeroOfLinear_1({l}))}))));
+}
+
+// VanishingWith[s_, w_] := s
+static Expr then_VanishingWith_2(Row& row) {
+  const Expr s = row[0];
+  return s;
+}
+
+Expr defined_VanishingWith_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("VanishingWith", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_VanishingWith)) return value;
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_VanishingWith_2)) return value;
+  return {};
+}
+
+// FactorsInLogarithm[u_, y_] := Times @@ Select[Factors[u], FunctionOfQ[#, y] &]
+static Expr then_FactorsInLogarithm(Row& row) {
+  const Expr u = row[0], y = row[1];
+  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::functionOfQ(item, y)); })));
+}
+
+Expr defined_FactorsInLogarithm_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FactorsInLogarithm", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_FactorsInLogarithm)) return value;
+  return {};
+}
+
+// InverseSineHeadQ[F_] := MemberQ[{ArcSin, ArcCos, ArcSinh, ArcCosh}, F]
+static Expr then_InverseSineHeadQ(Row& row) {
+  const Expr F = row[0];
+  return truth(core::memberQ(call(Builtin::List, {Builtin::ArcSin, Builtin::ArcCos, Builtin::ArcSinh,
+      Builtin::ArcCosh}), F));
+}
+
+Expr defined_InverseSineHeadQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InverseSineHeadQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_InverseSineHeadQ)) return value;
+  return Builtin::False;
+}
+
+// InverseTangentHeadQ[F_] := MemberQ[{ArcTan, ArcCot, ArcTanh, ArcCoth}, F]
+static Expr then_InverseTangentHeadQ(Row& row) {
+  const Expr F = row[0];
+  return truth(core::memberQ(call(Builtin::List, {Builtin::ArcTan, Builtin::ArcCot, Builtin::ArcTanh,
+      Builtin::ArcCoth}), F));
+}
+
+Expr defined_InverseTangentHeadQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InverseTangentHeadQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_InverseTangentHeadQ)) return value;
+  return Builtin::False;
+}
+
+// InverseSecantHeadQ[F_] := MemberQ[{ArcSec, ArcCsc, ArcSech, ArcCsch}, F]
+static Expr then_InverseSecantHeadQ(Row& row) {
+  const Expr F = row[0];
+  return truth(core::memberQ(call(Builtin::List, {Builtin::ArcSec, Builtin::ArcCsc, Builtin::ArcSech,
+      Builtin::ArcCsch}), F));
+}
+
+Expr defined_InverseSecantHeadQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InverseSecantHeadQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_InverseSecantHeadQ)) return value;
+  return Builtin::False;
+}
+
+// InverseHeadQ[F_] := InverseSineHeadQ[F] || InverseTangentHeadQ[F] || InverseSecantHeadQ[F]
+static Expr then_InverseHeadQ(Row& row) {
+  const Expr F = row[0];
+  return truth((holds(defined_InverseSineHeadQ_1({F})) || holds(defined_InverseTangentHeadQ_1({F})) ||
+      holds(defined_InverseSecantHeadQ_1({F}))));
+}
+
+Expr defined_InverseHeadQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InverseHeadQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_InverseHeadQ)) return value;
+  return Builtin::False;
+}
+
+// AngleRatios[F_] :=
+//   Which[
+//     F === ArcSin, {Sin[x], Cos[x]},    F === ArcSinh, {Sinh[x], Cosh[x]},
+//     F === ArcCos, {Cos[x], Sin[x]},    F === ArcCosh, {Cosh[x], Sinh[x]},
+//     F === ArcTan, {Tan[x], Sec[x]},    F === ArcTanh, {Tanh[x], Sech[x]},
+//     F === ArcCot, {Cot[x], Csc[x]},    F === ArcCoth, {Coth[x], Csch[x]},
+//     F === ArcSec, {Sec[x], Tan[x]},    F === ArcSech, {Sech[x], Tanh[x]},
+//     F === ArcCsc, {Csc[x], Cot[x]},    F === ArcCsch, {Csch[x], Coth[x]}]
+static Expr then_AngleRatios(Row& row) {
+  const Expr x = variable(), F = row[0];
+  if (core::sameQ(F, Builtin::ArcSin)) {
+    return call(Builtin::List, {call(Builtin::Sin, {x}), call(Builtin::Cos, {x})});
+  }
+  if (core::sameQ(F, Builtin::ArcSinh)) {
+    return call(Builtin::List, {call(Builtin::Sinh, {x}), call(Builtin::Cosh, {x})});
+  }
+  if (core::sameQ(F, Builtin::ArcCos)) {
+    return call(Builtin::List, {call(Builtin::Cos, {x}), call(Builtin::Sin, {x})});
+  }
+  if (core::sameQ(F, Builtin::ArcCosh)) {
+    return call(Builtin::List, {call(Builtin::Cosh, {x}), call(Builtin::Sinh, {x})});
+  }
+  if (core::sameQ(F, Builtin::ArcTan)) {
+    return call(Builtin::List, {call(Builtin::Tan, {x}), call(Builtin::Sec, {x})});
+  }
+  if (core::sameQ(F, Builtin::ArcTanh)) {
+    return call(Builtin::List, {call(Builtin::Tanh, {x}), call(Builtin::Sech, {x})});
+  }
+  if (core::sameQ(F, Builtin::ArcCot)) {
+    return call(Builtin::List, {call(Builtin::Cot, {x}), call(Builtin::Csc, {x})});
+  }
+  if (core::sameQ(F, Builtin::ArcCoth)) {
+    return call(Builtin::List, {call(Builtin::Coth, {x}), call(Builtin::Csch, {x})});
+  }
+  if (core::sameQ(F, Builtin::ArcSec)) {
+    return call(Builtin::List, {call(Builtin::Sec, {x}), call(Builtin::Tan, {x})});
+  }
+  if (core::sameQ(F, Builtin::ArcSech)) {
+    return call(Builtin::List, {call(Builtin::Sech, {x}), call(Builtin::Tanh, {x})});
+  }
+  if (core::sameQ(F, Builtin::ArcCsc)) {
+    return call(Builtin::List, {call(Builtin::Csc, {x}), call(Builtin::Cot, {x})});
+  }
+  if (core::sameQ(F, Builtin::ArcCsch)) {
+    return call(Builtin::List, {call(Builtin::Csch, {x}), call(Builtin::Coth, {x})});
+  }
+  if (!(holds(Expr(Builtin::False)))) return {};
+  return Expr(Builtin::False);
+}
+
+Expr defined_AngleRatios_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AngleRatios", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_AngleRatios)) return value;
+  return {};
+}
+
+// UnitRadicand[F_, v_] := If[MemberQ[{ArcTan, ArcCot, ArcSinh, ArcCsch}, F], 1 + v^2, 1 - v^2]
+static Expr then_UnitRadicand(Row& row) {
+  const Expr F = row[0], v = row[1];
+  if (core::memberQ(call(Builtin::List, {Builtin::ArcTan, Builtin::ArcCot, Builtin::ArcSinh, Builtin::ArcCsch}), F)) {
+    return 1 + power(v, 2);
+  }
+  return 1 + (-1 * power(v, 2));
+}
+
+Expr defined_UnitRadicand_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("UnitRadicand", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_UnitRadicand)) return value;
+  return {};
+}
+
+// RadicandSign[F_] := If[MemberQ[{ArcCosh, ArcCoth, ArcSec, ArcCsc}, F], -1, 1]
+static Expr then_RadicandSign(Row& row) {
+  const Expr F = row[0];
+  if (core::memberQ(call(Builtin::List, {Builtin::ArcCosh, Builtin::ArcCoth, Builtin::ArcSec, Builtin::ArcCsc}), F)) {
+    return Expr(-1);
+  }
+  return Expr(1);
+}
+
+Expr defined_RadicandSign_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RadicandSign", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_RadicandSign)) return value;
+  return {};
+}
+
+// AngleRoot[F_, v_] :=
+//   Which[
+//     F === ArcCosh, Sqrt[v - 1]*Sqrt[v + 1],
+//     F === ArcSech, Sqrt[(1 - v)/(1 + v)]*(1 + v),
+//     MemberQ[{ArcCot, ArcCoth, ArcSec, ArcCsc, ArcCsch}, F], v*Sqrt[UnitRadicand[F, 1/v]],
+//     True, Sqrt[UnitRadicand[F, v]]]
+static Expr then_AngleRoot(Row& row) {
+  const Expr F = row[0], v = row[1];
+  if (core::sameQ(F, Builtin::ArcCosh)) {
+    return power(-1 + v, rational(1, 2)) * power(1 + v, rational(1, 2));
+  }
+  if (core::sameQ(F, Builtin::ArcSech)) {
+    const Expr shared_1 = 1 + v;
+    return power((1 + (-1 * v)) * power(shared_1, -1), rational(1, 2)) * shared_1;
+  }
+  if (core::memberQ(call(Builtin::List, {Builtin::ArcCot, Builtin::ArcCoth, Builtin::ArcSec, Builtin::ArcCsc,
+      Builtin::ArcCsch}), F)) {
+    return v * power(accepted(defined_UnitRadicand_2({F, power(v, -1)})), rational(1, 2));
+  }
+  return power(accepted(defined_UnitRadicand_2({F, v})), rational(1, 2));
+}
+
+Expr defined_AngleRoot_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AngleRoot", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_AngleRoot)) return value;
+  return {};
+}
+
+// WorkingRoot[F_] := If[InverseTangentHeadQ[F], Sqrt[UnitRadicand[F, x]], AngleRoot[F, x]]
+static Expr then_WorkingRoot(Row& row) {
+  const Expr x = variable(), F = row[0];
+  if (holds(defined_InverseTangentHeadQ_1({F}))) {
+    return power(accepted(defined_UnitRadicand_2({F, x})), rational(1, 2));
+  }
+  return defined_AngleRoot_2({F, x});
+}
+
+Expr defined_WorkingRoot_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WorkingRoot", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_WorkingRoot)) return value;
+  return {};
+}
+
+// WorkingSign[F_] := If[InverseTangentHeadQ[F], 1, RadicandSign[F]]
+static Expr then_WorkingSign(Row& row) {
+  const Expr F = row[0];
+  if (holds(defined_InverseTangentHeadQ_1({F}))) {
+    return Expr(1);
+  }
+  return defined_RadicandSign_1({F});
+}
+
+Expr defined_WorkingSign_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WorkingSign", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_WorkingSign)) return value;
+  return {};
+}
+
+// SlopeNumerator[F_, v_] :=
+//   If[MemberQ[{ArcCos, ArcCot, ArcCsc, ArcSech, ArcCsch}, F], -1, 1]/If[InverseSecantHeadQ[F], v, 1]
+static Expr then_SlopeNumerator(Row& row) {
+  const Expr F = row[0], v = row[1];
+  return (core::memberQ(call(Builtin::List, {Builtin::ArcCos, Builtin::ArcCot, Builtin::ArcCsc, Builtin::ArcSech,
+      Builtin::ArcCsch}), F) ? Expr(-1) : Expr(1)) * power((holds(defined_InverseSecantHeadQ_1({F})) ? v : Expr(1)),
+      -1);
+}
+
+Expr defined_SlopeNumerator_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SlopeNumerator", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_SlopeNumerator)) return value;
+  return {};
+}
+
+// InverseSlope[F_, v_] := SlopeNumerator[F, v]/If[InverseTangentHeadQ[F], UnitRadicand[F, v], AngleRoot[F, v]]
+static Expr then_InverseSlope(Row& row) {
+  const Expr F = row[0], v = row[1];
+  return accepted(defined_SlopeNumerator_2({F, v})) * power((holds(defined_InverseTangentHeadQ_1({F})) ?
+      accepted(defined_UnitRadicand_2({F, v})) : accepted(defined_AngleRoot_2({F, v}))), -1);
+}
+
+Expr defined_InverseSlope_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InverseSlope", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_InverseSlope)) return value;
+  return {};
+}
+
+// InverseUnit[F_] := If[F === ArcTan || F === ArcCot, I, 1]
+static Expr then_InverseUnit(Row& row) {
+  const Expr F = row[0];
+  if ((core::sameQ(F, Builtin::ArcTan) || core::sameQ(F, Builtin::ArcCot))) {
+    return Expr(Builtin::I);
+  }
+  return Expr(1);
+}
+
+Expr defined_InverseUnit_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InverseUnit", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_InverseUnit)) return value;
+  return {};
+}
+
+// InverseCotangentHeadQ[F_] := F === ArcCot || F === ArcCoth
+static Expr then_InverseCotangentHeadQ(Row& row) {
+  const Expr F = row[0];
+  return truth((core::sameQ(F, Builtin::ArcCot) || core::sameQ(F, Builtin::ArcCoth)));
+}
+
+Expr defined_InverseCotangentHeadQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InverseCotangentHeadQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_InverseCotangentHeadQ)) return
+      value;
+  return Builtin::False;
+}
+
+// InverseCallQ[F_[v_]] := InverseHeadQ[F]
+static Expr then_InverseCallQ(Row& row) {
+  const Expr F = row[0];
+  return defined_InverseHeadQ_1({F});
+}
+
+Expr defined_InverseCallQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InverseCallQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_9c099cb69e66, nullptr, then_InverseCallQ)) return value;
+  return Builtin::False;
+}
+
+// InverseCalls[u_] := Select[Subexpressions[u, x], InverseCallQ[#] &]
+static Expr then_InverseCalls(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return selectLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_InverseCallQ_1({item}); });
+}
+
+Expr defined_InverseCalls_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InverseCalls", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_InverseCalls)) return value;
+  return {};
+}
+
+// FewerLeaves[u_, v_] := If[LeafCount[v] < LeafCount[u], v, u]
+static Expr then_FewerLeaves(Row& row) {
+  const Expr u = row[0], v = row[1];
+  if (core::ltQ(core::leafCountOf(v), core::leafCountOf(u))) {
+    return v;
+  }
+  return u;
+}
+
+Expr defined_FewerLeaves_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FewerLeaves", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_FewerLeaves)) return value;
+  return {};
+}
+
+// WeightAt[u_, v_] := Times @@ Map[PlainBase[PowerBase[#] /. x -> v]^PowerExponent[#] &, Factors[u]]
+static Expr then_WeightAt(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1];
+  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return power(accepted(defined_PlainBase_1({core::replaceAllIn(core::powerBaseOf(item),
+      call(Builtin::Rule, {x, v}))})), core::powerExponentOf(item)); })));
+}
+
+Expr defined_WeightAt_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WeightAt", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_WeightAt)) return value;
+  return {};
+}
+
+// PlainBase[v_] := If[PolynomialQ[v, x], ExpandToSum[v, x], v]
+static Expr then_PlainBase(Row& row) {
+  const Expr x = variable(), v = row[0];
+  if (core::polynomialQ(v, x)) {
+    return core::expandToSumIn(v, x);
+  }
+  return v;
+}
+
+Expr defined_PlainBase_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PlainBase", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PlainBase)) return value;
+  return {};
+}
+
+// HalfPowersOnlyQ[u_] := AllTrue[Factors[u], IntegerQ[2*PowerExponent[#]] && RationalFunctionQ[PowerBase[#], x] &]
+static Expr then_HalfPowersOnlyQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return allTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::integerQ(2 * core::powerExponentOf(item)) &&
+      core::rationalFunctionQ(core::powerBaseOf(item), x)); });
+}
+
+Expr defined_HalfPowersOnlyQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HalfPowersOnlyQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_HalfPowersOnlyQ)) return value;
+  return Builtin::False;
+}
+
+// RootCofactor[F_, radicals_] :=
+//   1 /; PolynomialQ[radicals^2, x] && EqQ[radicals^2, (radicals^2 /. x -> 0)*UnitRadicand[F, x]]
+static bool when_RootCofactor(Row& row) {
+  const Expr x = variable(), F = row[0], radicals = row[1];
+  return core::polynomialQ(power(radicals, 2), x) && core::eqQ(power(radicals, 2),
+      core::replaceAllIn(power(radicals, 2), call(Builtin::Rule, {x, 0})) * accepted(defined_UnitRadicand_2({F, x})));
+}
+static Expr then_RootCofactor(Row&) {
+  return Expr(1);
+}
+
+// RootCofactor[F_, radicals_] :=
+//   With[{ratio = Factors[NonfreeFactors[Factor[radicals^2/UnitRadicand[F, x]], x]]},
+//     Times @@ Map[PowerBase[#]^(PowerExponent[#]/2) &, Select[ratio, # =!= 1 &]] /;
+//     AllTrue[ratio, # === 1 || EvenQ[PowerExponent[#]] &]]
+static Expr then_RootCofactor_2(Row& row) {
+  const Expr x = variable(), F = row[0], radicals = row[1];
+  Expr ratio;
+  ratio = core::factorsOf(core::nonfreeFactorsOf(core::factor(power(radicals, 2) *
+      power(accepted(defined_UnitRadicand_2({F, x})), -1)), x));
+  if (!(holds(accepted(allTrueLoop(ratio, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth((core::sameQ(item, 1) || core::evenQ(core::powerExponentOf(item)))); }))))) return {};
+  return core::applyHead(Builtin::Times, accepted(mapLoop(accepted(selectLoop(ratio, [&]([[maybe_unused]] Expr item_4_)
+      -> Expr { return truth(core::unsameQ(item_4_, 1)); })), [&]([[maybe_unused]] Expr item_5_) -> Expr
+      { return power(core::powerBaseOf(item_5_), rational(1, 2) * core::powerExponentOf(item_5_)); })));
+}
+
+Expr defined_RootCofactor_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RootCofactor", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, when_RootCofactor, then_RootCofactor)) return
+      value;
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_RootCofactor_2)) return value;
+  return {};
+}
+
+// WithoutOwnRoot[F_, u_] :=
+//   With[{radicals = Times @@ Map[PowerBase[#]^Mod[PowerExponent[#], 1] &, Factors[u]],
+//       s = RootCofactor[F, radicals]},
+//     {radicals/(s*WorkingRoot[F]), s*u/radicals}]
+static Expr then_WithoutOwnRoot(Row& row) {
+  const Expr F = row[0], u = row[1];
+  Expr radicals, s;
+  radicals = core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) ->
+      Expr { return power(core::powerBaseOf(item), core::modOfRationals(core::powerExponentOf(item), 1)); })));
+  s = defined_RootCofactor_2({F, radicals});
+  if (!s) return {};
+  return call(Builtin::List, {radicals * power(s * accepted(defined_WorkingRoot_1({F})), -1),
+      product({s, u, power(radicals, -1)})});
+}
+
+Expr defined_WithoutOwnRoot_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithoutOwnRoot", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_WithoutOwnRoot)) return value;
+  return {};
+}
+
+// RadicandDivisorQ[F_, v_] := MatchQ[v, a_ + b_.*x /; FreeQ[{a, b}, x] && EqQ[UnitRadicand[F, a/b], 0]]
+static Expr then_RadicandDivisorQ(Row& row) {
+  const Expr F = row[0], v = row[1];
+  return defined_Matchbf6b557488b8Q_2({v, F});
+}
+
+Expr defined_RadicandDivisorQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RadicandDivisorQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_RadicandDivisorQ)) return value;
+  return Builtin::False;
+}
+
+// OwnRadicandQ[F_, v_] := MatchQ[v, a_ + b_.*x^2 /; FreeQ[{a, b}, x] && EqQ[v, a*UnitRadicand[F, x]]]
+static Expr then_OwnRadicandQ(Row& row) {
+  const Expr F = row[0], v = row[1];
+  return defined_Matchb74587a67d96Q_3({v, F, v});
+}
+
+Expr defined_OwnRadicandQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OwnRadicandQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_OwnRadicandQ)) return value;
+  return Builtin::False;
+}
+
+// PrimitivePower[F_, v_, n_] :=
+//   Which[
+//     v === x || FreeQ[v, x], v^n,
+//     Not[PolynomialQ[v, x]], Times @@ Map[PrimitivePower[F, PowerBase[#], n*PowerExponent[#]] &, Factors[Together[v]]],
+//     RadicandDivisorQ[F, v], With[{c = v /. x -> 0}, c^n*(1 + Simplify[D[v, x]/c]*x)^n],
+//     OwnRadicandQ[F, v], (v /. x -> 0)^n*UnitRadicand[F, x]^n,
+//     n > 0 || BinomialMatchQ[v, x] && Exponent[v, x] <= 2, Content[v, x]^n*RemoveContent[v, x]^n,
+//     True, With[{factors = Factor[v]},
+//       If[SumQ[factors], factors^n,
+//         Times @@ Map[PrimitivePower[F, PowerBase[#], n*PowerExponent[#]] &, Factors[factors]]]]]
+static Expr then_PrimitivePower(Row& row) {
+  const Expr x = variable(), F = row[0], v = row[1], n = row[2];
+  Expr c, factors;
+  if ((core::sameQ(v, x) || core::freeQ(v, x))) {
+    return power(v, n);
+  }
+  if (!core::polynomialQ(v, x)) {
+    return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(core::together(v)),
+        [&]([[maybe_unused]] Expr item) -> Expr { return defined_PrimitivePower_3({F, core::powerBaseOf(item), n *
+        core::powerExponentOf(item)}); })));
+  }
+  if (holds(defined_RadicandDivisorQ_2({F, v}))) {
+    c = core::replaceAllIn(v, call(Builtin::Rule, {x, 0}));
+    return power(c, n) * power(1 + (core::simplify(core::derivative(v, x) * power(c, -1)) * x), n);
+  }
+  if (holds(defined_OwnRadicandQ_2({F, v}))) {
+    return power(core::replaceAllIn(v, call(Builtin::Rule, {x, 0})), n) *
+        power(accepted(defined_UnitRadicand_2({F, x})), n);
+  }
+  if ((core::gtQ(n, 0) || (core::binomialMatchQ(v, x) && core::leQ(core::highestExponent(v, x), 2)))) {
+    return power(core::contentIn(v, x), n) * power(core::removeContent(v, x), n);
+  }
+  factors = core::factor(v);
+  if (core::sumQ(factors)) {
+    return power(factors, n);
+  }
+  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(factors), [&]([[maybe_unused]] Expr item_6_)
+      -> Expr { return defined_PrimitivePower_3({F, core::powerBaseOf(item_6_), n * core::powerExponentOf(item_6_)});
+      })));
+}
+
+Expr defined_PrimitivePower_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PrimitivePower", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_PrimitivePower)) return value;
+  return {};
+}
+
+// WeightParts[F_, u_] :=
+//   Module[{Q = UnitRadicand[F, x], odd = Not[RationalFunctionQ[u, x]], k = 1, R = u, divisors, r, P},
+//     If[odd, {k, R} = WithoutOwnRoot[F, u]];
+//     R = Times @@ Map[PrimitivePower[F, PowerBase[#], PowerExponent[#]] &, Factors[R]];
+//     k = k*FreeFactors[R, x];
+//     R = NonfreeFactors[R, x];
+//     divisors = Select[Factors[R], RadicandDivisorQ[F, PowerBase[#]] &];
+//     r = If[odd, Sqrt[Q], 1];
+//     If[Length[divisors] == 2 && PowerExponent[divisors[[1]]] === PowerExponent[divisors[[2]]],
+//       R = R*Q^PowerExponent[divisors[[1]]]/(Times @@ divisors),
+//       If[Length[divisors] > 0,
+//         With[{v = PowerBase[First[divisors]]}, R = R /. Q -> v*(2 - v); r = If[odd, Sqrt[v]*Sqrt[2 - v], 1]]]];
+//     P = PolynomialFactors[R*r];
+//     {k, P, R*r/P, r}] /;
+//   HalfPowersOnlyQ[u] && TractableQ[u]
+static bool when_WeightParts(Row& row) {
+  const Expr u = row[1];
+  return holds(defined_HalfPowersOnlyQ_1({u})) && holds(defined_TractableQ_1({u}));
+}
+static Expr then_WeightParts(Row& row) {
+  const Expr x = variable(), F = row[0], u = row[1];
+  Expr Q, odd, k, R, divisors, r, P, items, v;
+  Q = defined_UnitRadicand_2({F, x});
+  if (!Q) return {};
+  odd = truth(!core::rationalFunctionQ(u, x));
+  k = 1;
+  R = u;
+  (void)(holds(odd) ? ((items = accepted(defined_WithoutOwnRoot_2({F, u}))), (k = core::partOf(items, 1)),
+      (R = core::partOf(items, 2)), items) : Expr(Builtin::False));
+  R = core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(R), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_PrimitivePower_3({F, core::powerBaseOf(item), core::powerExponentOf(item)}); })));
+  k = k * core::freeFactorsOf(R, x);
+  R = core::nonfreeFactorsOf(R, x);
+  divisors = accepted(selectLoop(core::factorsOf(R), [&]([[maybe_unused]] Expr item_11_) -> Expr
+      { return defined_RadicandDivisorQ_2({F, core::powerBaseOf(item_11_)}); }));
+  r = (holds(odd) ? power(Q, rational(1, 2)) : Expr(1));
+  (void)(core::eqQ(core::lengthOf(divisors), 2) && core::sameQ(core::powerExponentOf(core::partOf(divisors, 1)),
+      core::powerExponentOf(core::partOf(divisors, 2))) ? (R = product({R,
+      power(Q, core::powerExponentOf(core::partOf(divisors, 1))),
+      power(core::applyHead(Builtin::Times, divisors), -1)})) :
+      (core::gtQ(core::lengthOf(divisors), 0) ? ((v = core::powerBaseOf(core::firstOf(divisors))),
+      (R = core::replaceAllIn(R, call(Builtin::Rule, {Q, v * (2 + (-1 * v))}))),
+      (r = (holds(odd) ? power(v, rational(1, 2)) * power(2 + (-1 * v), rational(1, 2)) : Expr(1)))) :
+      Expr(Builtin::False)));
+  P = defined_PolynomialFactors_1({R * r});
+  if (!P) return {};
+  return call(Builtin::List, {k, P, product({R, r, power(P, -1)}), r});
+}
+
+Expr defined_WeightParts_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WeightParts", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, when_WeightParts, then_WeightParts)) return value;
+  return {};
+}
+
+// OnWorkingRoot[F_, term_, r_] :=
+//   If[r === 1, term, FewerLeaves[term*WorkingRoot[F]/r, WorkingSign[F]*term*r/WorkingRoot[F]]]
+static Expr then_OnWorkingRoot(Row& row) {
+  const Expr F = row[0], term = row[1], r = row[2];
+  if (core::sameQ(r, 1)) {
+    return term;
+  }
+  const Expr shared_1 = accepted(defined_WorkingRoot_1({F}));
+  return defined_FewerLeaves_2({product({term, accepted(shared_1), power(r, -1)}),
+      product({accepted(defined_WorkingSign_1({F})), term, r, power(accepted(shared_1), -1)})});
+}
+
+Expr defined_OnWorkingRoot_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OnWorkingRoot", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_OnWorkingRoot)) return value;
+  return {};
+}
+
+// WeightDegree[P_, w_] := Exponent[P, x] + Plus @@ Map[PowerExponent[#]*Exponent[PowerBase[#], x] &, Factors[w]]
+static Expr then_WeightDegree(Row& row) {
+  const Expr x = variable(), P = row[0], w = row[1];
+  return core::highestExponent(P, x) + core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::powerExponentOf(item) * core::highestExponent(core::powerBaseOf(item), x); })));
+}
+
+Expr defined_WeightDegree_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WeightDegree", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_WeightDegree)) return value;
+  return {};
+}
+
+// SinusoidWeightQ[F_, P_, w_] :=
+//   (InverseSineHeadQ[F] || WeightDegree[P, w] <= -2) &&
+//   AllTrue[Factors[w], PowerExponent[#] > -1 ||
+//     If[InverseTangentHeadQ[F], PowerBase[#] === UnitRadicand[F, x], InverseSecantHeadQ[F] && PowerBase[#] === x] &]
+static Expr then_SinusoidWeightQ(Row& row) {
+  const Expr x = variable(), F = row[0], P = row[1], w = row[2];
+  return truth((holds(defined_InverseSineHeadQ_1({F})) || core::leQ(accepted(defined_WeightDegree_2({P, w})), -2)) &&
+      holds(accepted(allTrueLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth((core::gtQ(core::powerExponentOf(item), -1) ||
+      holds((holds(defined_InverseTangentHeadQ_1({F})) ? truth(core::sameQ(core::powerBaseOf(item),
+      accepted(defined_UnitRadicand_2({F, x})))) : truth(holds(defined_InverseSecantHeadQ_1({F})) &&
+      core::sameQ(core::powerBaseOf(item), x)))))); }))));
+}
+
+Expr defined_SinusoidWeightQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SinusoidWeightQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_SinusoidWeightQ)) return value;
+  return Builtin::False;
+}
+
+// AngleConstant[F_, r_] := If[r === 1, 1, WorkingRoot[F]/AngleRoot[F, x]]
+static Expr then_AngleConstant(Row& row) {
+  const Expr x = variable(), F = row[0], r = row[1];
+  if (core::sameQ(r, 1)) {
+    return Expr(1);
+  }
+  return accepted(defined_WorkingRoot_1({F})) * power(accepted(defined_AngleRoot_2({F, x})), -1);
+}
+
+Expr defined_AngleConstant_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AngleConstant", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_AngleConstant)) return value;
+  return {};
+}
+
+// InAngle[F_, term_, r_] :=
+//   With[{ratios = AngleRatios[F], rational = term/r},
+//     TrigSimplify[D[ratios[[1]], x]*If[r === 1, 1, ratios[[2]]]*
+//       (rational /. {UnitRadicand[F, x] -> RadicandSign[F]*ratios[[2]]^2, x -> ratios[[1]]})]]
+static Expr then_InAngle(Row& row) {
+  const Expr x = variable(), F = row[0], term = row[1], r = row[2];
+  Expr ratios, rational_4_;
+  ratios = defined_AngleRatios_1({F});
+  if (!ratios) return {};
+  rational_4_ = term * power(r, -1);
+  const Expr shared_1 = core::partOf(ratios, 1);
+  return core::smallTrigForm(product({core::derivative(shared_1, x),
+      (core::sameQ(r, 1) ? Expr(1) : core::partOf(ratios, 2)), core::replaceAllIn(rational_4_,
+      call(Builtin::List, {call(Builtin::Rule, {accepted(defined_UnitRadicand_2({F, x})),
+      accepted(defined_RadicandSign_1({F})) * power(core::partOf(ratios, 2), 2)}),
+      call(Builtin::Rule, {x, shared_1})}))}));
+}
+
+Expr defined_InAngle_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InAngle", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_InAngle)) return value;
+  return {};
+}
+
+// WeightInAngle[F_, P_, w_, r_] :=
+//   With[{Q = UnitRadicand[F, x], split = ProductQ[r]},
+//     Plus @@ Map[If[split, InAngle[F, #/Sqrt[Q], Sqrt[Q]], InAngle[F, #, r]] &,
+//       Terms[If[split, ExpandToSum[P*w*r, x], w \[Star] ExpandToSum[P, x]]]]]
+static Expr then_WeightInAngle(Row& row) {
+  const Expr x = variable(), F = row[0], P = row[1], w = row[2], r = row[3];
+  Expr Q, split;
+  Q = defined_UnitRadicand_2({F, x});
+  if (!Q) return {};
+  split = truth(core::productQ(r));
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf((holds(split) ?
+      core::expandToSumIn(product({P, w, r}), x) : core::starProduct(w, core::expandToSumIn(P, x)))),
+      [&]([[maybe_unused]] Expr item) -> Expr { if (holds(split))
+      { return defined_InAngle_3({F, item * power(Q, rational(-1, 2)), power(Q, rational(1, 2))}); } return
+      defined_InAngle_3({F, item, r}); })));
+}
+
+Expr defined_WeightInAngle_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WeightInAngle", arguments);
+  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_WeightInAngle)) return value;
+  return {};
+}
+
+// PiecewiseLinearQ[F_[G_[v_]]] :=
+//   InverseTangentHeadQ[F] && TangentHeadQ[G] && InverseUnit[F] === TrigUnit[G] && LinearQ[v, x]
+static Expr then_PiecewiseLinearQ(Row& row) {
+  const Expr x = variable(), F = row[0], G = row[1], v = row[2];
+  return truth(holds(defined_InverseTangentHeadQ_1({F})) && holds(defined_TangentHeadQ_1({G})) &&
+      core::sameQ(accepted(defined_InverseUnit_1({F})), accepted(defined_TrigUnit_1({G}))) && core::linearQ(v, x));
+}
+
+Expr defined_PiecewiseLinearQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PiecewiseLinearQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_54e0e0ddeba9, nullptr, then_PiecewiseLinearQ)) return value;
+  return Builtin::False;
+}
+
+// PiecewiseSlope[F_[G_[v_]]] := SlopeNumerator[F, x]*If[G === Cot, -1, 1]*D[v, x]
+static Expr then_PiecewiseSlope(Row& row) {
+  const Expr x = variable(), F = row[0], G = row[1], v = row[2];
+  return product({accepted(defined_SlopeNumerator_2({F, x})), (core::sameQ(G, Builtin::Cot) ? Expr(-1) : Expr(1)),
+      core::derivative(v, x)});
+}
+
+Expr defined_PiecewiseSlope_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PiecewiseSlope", arguments);
+  if (const Expr value = invocation.tryClause(arguments_54e0e0ddeba9, nullptr, then_PiecewiseSlope)) return value;
+  return {};
+}
+
+// TangentSeriesByParts[P_, F_, y_, rate_, j_] :=
+//   If[P === 0, 0, P*TangentSeries[F, y, rate, j] - TangentSeriesByParts[D[P, x], F, y, rate, j + 1]]
+static Expr then_TangentSeriesByParts(Row& row) {
+  const Expr x = variable(), P = row[0], F = row[1], y = row[2], rate = row[3], j = row[4];
+  if (core::sameQ(P, 0)) {
+    return Expr(0);
+  }
+  return (P * accepted(defined_TangentSeries_4({F, y, rate, j}))) +
+      (-1 * accepted(defined_TangentSeriesByParts_5({core::derivative(P, x), F, y, rate, 1 + j})));
+}
+
+Expr defined_TangentSeriesByParts_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TangentSeriesByParts", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_TangentSeriesByParts)) return value;
+  return {};
+}
+
+// BinomialLogLadder[P_, p_, q_, y_, rate_] :=
+//   Which[
+//     EqQ[q, 0], 0,
+//     EqQ[p, 0], rate*Int[P, x],
+//     True, -rate*PolyLogRungs[P, Simplify[-q/p]*y, rate, 1]]
+static Expr then_BinomialLogLadder(Row& row) {
+  const Expr x = variable(), P = row[0], p = row[1], q = row[2], y = row[3], rate = row[4];
+  if (core::eqQ(q, 0)) {
+    return Expr(0);
+  }
+  if (core::eqQ(p, 0)) {
+    return rate * call(Builtin::Int, {P, x});
+  }
+  return product({-1, rate, accepted(defined_PolyLogRungs_4({P, core::simplify(product({-1, q, power(p, -1)})) * y,
+      rate, 1}))});
+}
+
+Expr defined_BinomialLogLadder_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BinomialLogLadder", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_BinomialLogLadder)) return value;
+  return {};
+}
+
+// FractionalLinearParts[P_, angle_, p_, q_, r_, s_, y_, rate_] :=
+//   With[{g = Antiderivative[P, x], k = InverseUnit[Head[angle]]},
+//     g*angle - SlopeNumerator[Head[angle], x]/(2*k)*
+//       (BinomialLogLadder[g, r + k*p, s + k*q, y, rate] - BinomialLogLadder[g, r - k*p, s - k*q, y, rate])]
+static Expr then_FractionalLinearParts(Row& row) {
+  const Expr x = variable(), P = row[0], angle = row[1], p = row[2], q = row[3], r = row[4], s = row[5], y = row[6],
+      rate = row[7];
+  Expr g, k;
+  g = core::antiderivativeOf(P, x);
+  k = defined_InverseUnit_1({core::headOf(angle)});
+  if (!k) return {};
+  return (g * angle) + product({-1, accepted(defined_SlopeNumerator_2({core::headOf(angle), x})), power(2 * k, -1),
+      accepted(defined_BinomialLogLadder_5({g, r + (k * p), s + (k * q), y, rate})) +
+      (-1 * accepted(defined_BinomialLogLadder_5({g, r + product({-1, k, p}), s + product({-1, k, q}), y, rate})))});
+}
+
+Expr defined_FractionalLinearParts_8(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FractionalLinearParts", arguments);
+  if (const Expr value = invocation.tryClause(arguments_19c825ed1431, nullptr, then_FractionalLinearParts)) return
+      value;
+  return {};
+}
+
+// PowerPrimitive[a_, b_, t_, n_] := If[EqQ[n, -1], Log[a + b*t], (a + b*t)^(n + 1)/(n + 1)]/b
+static Expr then_PowerPrimitive(Row& row) {
+  const Expr a = row[0], b = row[1], t = row[2], n = row[3];
+  return (core::eqQ(n, -1) ? call(Builtin::Log, {a + (b * t)}) : power(a + (b * t), 1 + n) * power(1 + n, -1)) *
+      power(b, -1);
+}
+
+Expr defined_PowerPrimitive_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PowerPrimitive", arguments);
+  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_PowerPrimitive)) return value;
+  return {};
+}
+
+// TangentSeries[F_, v_, rate_, j_] :=
+//   With[{k = InverseUnit[F], sign = If[InverseCotangentHeadQ[F], -1, 1]},
+//     (PolyLog[j, k*v^sign] - PolyLog[j, -k*v^sign])/(2*k*(sign*rate)^(j - 1))]
+static Expr then_TangentSeries(Row& row) {
+  const Expr F = row[0], v = row[1], rate = row[2], j = row[3];
+  Expr k, sign;
+  k = defined_InverseUnit_1({F});
+  if (!k) return {};
+  sign = (holds(defined_InverseCotangentHeadQ_1({F})) ? Expr(-1) : Expr(1));
+  const Expr shared_1 = power(v, sign);
+  return (call(Builtin::PolyLog, {j, k * shared_1}) + (-1 * call(Builtin::PolyLog, {j, product({-1, k, shared_1})}))) *
+      power(product({2, k, power(sign * rate, -1 + j)}), -1);
+}
+
+Expr defined_TangentSeries_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TangentSeries", arguments);
+  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_TangentSeries)) return value;
+  return {};
+}
+
+// OneLinearRootQ[u_] :=
+//   With[{roots = BranchFactors[u]}, Length[roots] == 1 && LinearMatchQ[PowerBase[First[roots]], x]]
+static Expr then_OneLinearRootQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr roots;
+  roots = defined_BranchFactors_1({u});
+  if (!roots) return {};
+  return truth(core::eqQ(core::lengthOf(roots), 1) && core::linearMatchQ(core::powerBaseOf(core::firstOf(roots)), x));
+}
+
+Expr defined_OneLinearRootQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OneLinearRootQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_OneLinearRootQ)) return value;
+  return Builtin::False;
+}
+
+// SimplePoleIntegral[F_, term_, r_, a_, b_, n_] :=
+//   With[{f = InAngle[F, term, r]},
+//     AngleConstant[F, r]*Which[
+//       FreeQ[f, x], f*PowerPrimitive[a, b, F[x], n],
+//       n === 0, RootPoleIntegral[F, OnWorkingRoot[F, term, r]],
+//       True, Subst[Int[f*(a + b*x)^n, x], x, F[x]]]]
+static Expr then_SimplePoleIntegral(Row& row) {
+  const Expr x = variable(), F = row[0], term = row[1], r = row[2], a = row[3], b = row[4], n = row[5];
+  Expr f;
+  f = defined_InAngle_3({F, term, r});
+  if (!f) return {};
+  return accepted(defined_AngleConstant_2({F, r})) * (core::freeQ(f, x) ? f *
+      accepted(defined_PowerPrimitive_4({a, b, call(F, {x}), n})) :
+      (core::sameQ(n, 0) ? accepted(defined_RootPoleIntegral_2({F, accepted(defined_OnWorkingRoot_3({F, term, r}))})) :
+      call(Builtin::Subst, {call(Builtin::Int, {f * power(a + (b * x), n), x}), x, call(F, {x})})));
+}
+
+Expr defined_SimplePoleIntegral_6(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SimplePoleIntegral", arguments);
+  if (const Expr value = invocation.tryClause(arguments_16bfce283aeb, nullptr, then_SimplePoleIntegral)) return value;
+  return {};
+}
+
+// RootPoleIntegral[F_, term_] :=
+//   With[{root = WorkingRoot[F], Q = WorkingSign[F]*UnitRadicand[F, x], R = Simplify[term*Q/root]},
+//     Which[
+//       FreeQ[R, x], -R*InverseSquareSum[-Coefficient[Q, x, 2], root/x],
+//       FreeQ[R*x, x], R*x*InverseSquareSum[-WorkingSign[F], root],
+//       True, Sqrt[Q]/root*Int[R/Sqrt[Q], x]]]
+static Expr then_RootPoleIntegral(Row& row) {
+  const Expr x = variable(), F = row[0], term = row[1];
+  Expr root, Q, R;
+  root = defined_WorkingRoot_1({F});
+  if (!root) return {};
+  Q = accepted(defined_WorkingSign_1({F})) * accepted(defined_UnitRadicand_2({F, x}));
+  R = core::simplify(product({term, Q, power(root, -1)}));
+  if (core::freeQ(R, x)) {
+    return product({-1, R, accepted(defined_InverseSquareSum_2({-1 * core::coefficientOfPower(Q, x, 2), root *
+        power(x, -1)}))});
+  }
+  if (core::freeQ(R * x, x)) {
+    return product({R, x, accepted(defined_InverseSquareSum_2({-1 * accepted(defined_WorkingSign_1({F})), root}))});
+  }
+  return product({power(Q, rational(1, 2)), power(root, -1), call(Builtin::Int, {R * power(Q, rational(-1, 2)), x})});
+}
+
+Expr defined_RootPoleIntegral_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RootPoleIntegral", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_RootPoleIntegral)) return value;
+  return {};
+}
+
+// RemainderTerms[F_, e_] :=
+//   If[e === 0, {}, Terms[Plus @@ Map[If[InverseTangentHeadQ[F], OverWholeRadicand[F, #], #] &, Terms[e]]]]
+static Expr then_RemainderTerms(Row& row) {
+  const Expr F = row[0], e = row[1];
+  if (core::sameQ(e, 0)) {
+    return call(Builtin::List, {});
+  }
+  return core::termsOf(core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(e), [&]([[maybe_unused]] Expr item)
+      -> Expr { if (holds(defined_InverseTangentHeadQ_1({F}))) { return defined_OverWholeRadicand_2({F, item}); } return
+      item; }))));
+}
+
+Expr defined_RemainderTerms_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RemainderTerms", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_RemainderTerms)) return value;
+  return {};
+}
+
+// OverWholeRadicand[F_, term_] :=
+//   With[{v = 1/NonfreeFactors[term, x]},
+//     If[RadicandDivisorQ[F, v], (term*v/UnitRadicand[F, x]) \[Star] (2 - v), term]]
+static Expr then_OverWholeRadicand(Row& row) {
+  const Expr x = variable(), F = row[0], term = row[1];
+  Expr v;
+  v = power(core::nonfreeFactorsOf(term, x), -1);
+  if (holds(defined_RadicandDivisorQ_2({F, v}))) {
+    return core::starProduct(product({term, v, power(accepted(defined_UnitRadicand_2({F, x})), -1)}), 2 + (-1 * v));
+  }
+  return term;
+}
+
+Expr defined_OverWholeRadicand_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OverWholeRadicand", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_OverWholeRadicand)) return value;
+  return {};
+}
+
+// SimplePoleIntegrals[F_, e_, r_, a_, b_, n_] :=
+//   With[{terms = RemainderTerms[F, e]},
+//     With[{series = n === 1 && r === 1 && InverseTangentHeadQ[F] &&
+//         AllTrue[terms, MemberQ[{1/x, 1/UnitRadicand[F, x]}, NonfreeFactors[#, x]] &]},
+//       Plus @@ Map[
+//         If[series && FreeQ[#*x, x], #*x*Int[(a + b*F[x])/x, x], SimplePoleIntegral[F, #, r, a, b, n]] &, terms]]]
+static Expr then_SimplePoleIntegrals(Row& row) {
+  const Expr x = variable(), F = row[0], e = row[1], r = row[2], a = row[3], b = row[4], n = row[5];
+  Expr terms, series;
+  terms = defined_RemainderTerms_2({F, e});
+  if (!terms) return {};
+  series = truth(core::sameQ(n, 1) && core::sameQ(r, 1) && holds(defined_InverseTangentHeadQ_1({F})) &&
+      holds(accepted(allTrueLoop(terms, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::memberQ(call(Builtin::List, {power(x, -1),
+      power(accepted(defined_UnitRadicand_2({F, x})), -1)}), core::nonfreeFactorsOf(item, x))); }))));
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(terms, [&]([[maybe_unused]] Expr item_9_) -> Expr
+      { if (holds(series) && core::freeQ(item_9_ * x, x)) { return
+      product({item_9_, x, call(Builtin::Int, {(a + (b * call(F, {x}))) * power(x, -1), x})}); } return
+      defined_SimplePoleIntegral_6({F, item_9_, r, a, b, n}); })));
+}
+
+Expr defined_SimplePoleIntegrals_6(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SimplePoleIntegrals", arguments);
+  if (const Expr value = invocation.tryClause(arguments_16bfce283aeb, nullptr, then_SimplePoleIntegrals)) return value;
+  return {};
+}
+
+// PrimitiveDenominator[w_] :=
+//   If[w === 1, 1, Times @@ Map[PowerBase[#]^Min[PowerExponent[#] + 1, Mod[PowerExponent[#], 1]] &, Factors[w]]]
+static Expr then_PrimitiveDenominator(Row& row) {
+  const Expr w = row[0];
+  if (core::sameQ(w, 1)) {
+    return Expr(1);
+  }
+  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
+      { const Expr shared_1 = core::powerExponentOf(item); return
+      power(core::powerBaseOf(item), core::minOfRationals(each({1 + shared_1, core::modOfRationals(shared_1, 1)})));
+      })));
+}
+
+Expr defined_PrimitiveDenominator_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PrimitiveDenominator", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PrimitiveDenominator)) return value;
+  return {};
+}
+
+// JoinedPrimitive[g_, w_] :=
+//   With[{least = PrimitiveDenominator[w]}, If[SumQ[g] && least =!= 1, ExpandToSum[(1/least) \[Star] g, x]*least, g]]
+static Expr then_JoinedPrimitive(Row& row) {
+  const Expr x = variable(), g = row[0], w = row[1];
+  Expr least;
+  least = defined_PrimitiveDenominator_1({w});
+  if (!least) return {};
+  if (core::sumQ(g) && core::unsameQ(least, 1)) {
+    return core::expandToSumIn(core::starProduct(power(least, -1), g), x) * least;
+  }
+  return g;
+}
+
+Expr defined_JoinedPrimitive_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("JoinedPrimitive", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_JoinedPrimitive)) return value;
+  return {};
+}
+
+// ShortPrimitive[F_, g_, joined_, r_] :=
+//   FewerLeaves[Plus @@ Map[OnWorkingRoot[F, #, r] &, Terms[g]], OnWorkingRoot[F, joined, r]]
+static Expr then_ShortPrimitive(Row& row) {
+  const Expr F = row[0], g = row[1], joined = row[2], r = row[3];
+  return defined_FewerLeaves_2({core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::termsOf(g), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_OnWorkingRoot_3({F, item, r}); }))), accepted(defined_OnWorkingRoot_3({F, joined, r}))});
+}
+
+Expr defined_ShortPrimitive_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ShortPrimitive", arguments);
+  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_ShortPrimitive)) return value;
+  return {};
+}
+
+// PlainWeightIntegral[F_, u_] :=
+//   If[InverseCotangentHeadQ[F] && RationalFunctionQ[u, x],
+//     Antiderivative[u, x] /. If[F === ArcCot, ArcTan[x] -> -F[x], ArcTanh[x] -> F[x]],
+//     Int[u, x]]
+static Expr then_PlainWeightIntegral(Row& row) {
+  const Expr x = variable(), F = row[0], u = row[1];
+  if (holds(defined_InverseCotangentHeadQ_1({F})) && core::rationalFunctionQ(u, x)) {
+    return core::replaceAllIn(core::antiderivativeOf(u, x), (core::sameQ(F, Builtin::ArcCot) ?
+        call(Builtin::Rule, {call(Builtin::ArcTan, {x}), -1 * call(F, {x})}) :
+        call(Builtin::Rule, {call(Builtin::ArcTanh, {x}), call(F, {x})})));
+  }
+  return call(Builtin::Int, {u, x});
+}
+
+Expr defined_PlainWeightIntegral_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PlainWeightIntegral", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_PlainWeightIntegral)) return value;
+  return {};
+}
+
+// WeightIntegral[F_, u_] :=
+//   If[RationalFunctionQ[u, x] || PowerQ[WorkingRoot[F]], PlainWeightIntegral[F, u],
+//     With[{parts = WeightParts[F, u], w = parts[[3]], r = parts[[4]], reduced = HermiteParts[parts[[2]], w]},
+//       parts[[1]]*(ShortPrimitive[F, reduced[[1]], JoinedPrimitive[reduced[[1]], w], r] +
+//         SimplePoleIntegrals[F, reduced[[2]], r, 0, 1, 0])]]
+static Expr then_WeightIntegral(Row& row) {
+  const Expr x = variable(), F = row[0], u = row[1];
+  Expr parts, w, r, reduced;
+  if ((core::rationalFunctionQ(u, x) || core::powerQ(accepted(defined_WorkingRoot_1({F}))))) {
+    return defined_PlainWeightIntegral_2({F, u});
+  }
+  parts = defined_WeightParts_2({F, u});
+  if (!parts) return {};
+  w = core::partOf(parts, 3);
+  r = core::partOf(parts, 4);
+  reduced = defined_HermiteParts_2({core::partOf(parts, 2), w});
+  if (!reduced) return {};
+  const Expr shared_1 = core::partOf(reduced, 1);
+  return core::partOf(parts, 1) * (accepted(defined_ShortPrimitive_4({F, shared_1,
+      accepted(defined_JoinedPrimitive_2({shared_1, w})), r})) +
+      accepted(defined_SimplePoleIntegrals_6({F, core::partOf(reduced, 2), r, 0, 1, 0})));
+}
+
+Expr defined_WeightIntegral_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WeightIntegral", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_WeightIntegral)) return value;
+  return {};
+}
+
+// InPowerVariable[u_, k_] := Times @@ Map[PowerInPowerVariable[PowerBase[#], PowerExponent[#], k] &, Factors[u]]
+static Expr then_InPowerVariable(Row& row) {
+  const Expr u = row[0], k = row[1];
+  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_PowerInPowerVariable_3({core::powerBaseOf(item), core::powerExponentOf(item), k}); })));
+}
+
+Expr defined_InPowerVariable_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InPowerVariable", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_InPowerVariable)) return value;
+  return {};
+}
+
+// PowerInPowerVariable[v_, m_, k_] :=
+//   Which[
+//     FreeQ[v, x], v^m,
+//     v === x, With[{j = Simplify[m/k]}, x^j /; IntegerQ[j]],
+//     SumQ[v] || IntegerQ[1/k], Plus @@ Map[InPowerVariable[#, k] &, Terms[v]]^m /; SumQ[v]]
+static Expr then_PowerInPowerVariable(Row& row) {
+  const Expr x = variable(), v = row[0], m = row[1], k = row[2];
+  Expr j;
+  if (core::freeQ(v, x)) {
+    return power(v, m);
+  }
+  if (core::sameQ(v, x)) {
+    j = core::simplify(m * power(k, -1));
+    if (!(core::integerQ(j))) return {};
+    return power(x, j);
+  }
+  if ((core::sumQ(v) || core::integerQ(power(k, -1)))) {
+    if (!(core::sumQ(v))) return {};
+    return power(core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(v), [&]([[maybe_unused]] Expr item) ->
+        Expr { return defined_InPowerVariable_2({item, k}); }))), m);
+  }
+  if (!(holds(Expr(Builtin::False)))) return {};
+  return Expr(Builtin::False);
+}
+
+Expr defined_PowerInPowerVariable_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PowerInPowerVariable", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_PowerInPowerVariable)) return value;
+  return {};
+}
+
+// HalfAngleSinusoid[F_, c_, t_] :=
+//   Which[
+//     F === ArcSin, Cos[t/2] - c*Sin[t/2],
+//     F === ArcSinh, Cosh[t/2] + c*Sinh[t/2],
+//     F === ArcCos, If[c === 1, Sin[t/2], Cos[t/2]],
+//     F === ArcCosh, If[c === 1, Sinh[t/2], Cosh[t/2]]]
+static Expr then_HalfAngleSinusoid(Row& row) {
+  const Expr F = row[0], c = row[1], t = row[2];
+  if (core::sameQ(F, Builtin::ArcSin)) {
+    const Expr shared_1 = rational(1, 2) * t;
+    return call(Builtin::Cos, {shared_1}) + product({-1, c, call(Builtin::Sin, {shared_1})});
+  }
+  if (core::sameQ(F, Builtin::ArcSinh)) {
+    const Expr shared_2 = rational(1, 2) * t;
+    return call(Builtin::Cosh, {shared_2}) + (c * call(Builtin::Sinh, {shared_2}));
+  }
+  if (core::sameQ(F, Builtin::ArcCos)) {
+    if (core::sameQ(c, 1)) {
+      return call(Builtin::Sin, {rational(1, 2) * t});
+    }
+    return call(Builtin::Cos, {rational(1, 2) * t});
+  }
+  if (core::sameQ(F, Builtin::ArcCosh)) {
+    if (core::sameQ(c, 1)) {
+      return call(Builtin::Sinh, {rational(1, 2) * t});
+    }
+    return call(Builtin::Cosh, {rational(1, 2) * t});
+  }
+  if (!(holds(Expr(Builtin::False)))) return {};
+  return Expr(Builtin::False);
+}
+
+Expr defined_HalfAngleSinusoid_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HalfAngleSinusoid", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_HalfAngleSinusoid)) return value;
+  return {};
+}
+
+// BranchPointQ[F_, c_] := InverseSineHeadQ[F] && UnitRadicand[F, c] === 0
+static Expr then_BranchPointQ(Row& row) {
+  const Expr F = row[0], c = row[1];
+  return truth(holds(defined_InverseSineHeadQ_1({F})) && core::sameQ(accepted(defined_UnitRadicand_2({F, c})), 0));
+}
+
+Expr defined_BranchPointQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BranchPointQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_BranchPointQ)) return value;
+  return Builtin::False;
+}
+
+// HalfAngleSlope[F_, c_, d_] :=
+//   SlopeNumerator[F, x]/(2*d*x)*
+//     If[F === ArcCosh, AngleRoot[F, c + d*x^2], Sqrt[ExpandToSum[UnitRadicand[F, c + d*x^2], x]]]
+static Expr then_HalfAngleSlope(Row& row) {
+  const Expr x = variable(), F = row[0], c = row[1], d = row[2];
+  return product({accepted(defined_SlopeNumerator_2({F, x})), power(product({2, d, x}), -1),
+      (core::sameQ(F, Builtin::ArcCosh) ? accepted(defined_AngleRoot_2({F, c + (d * power(x, 2))})) :
+      power(core::expandToSumIn(accepted(defined_UnitRadicand_2({F, c + (d * power(x, 2))})), x), rational(1, 2)))});
+}
+
+Expr defined_HalfAngleSlope_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HalfAngleSlope", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_HalfAngleSlope)) return value;
+  return {};
+}
+
+// HalfAngleCurvature[F_] := If[F === ArcSin || F === ArcCos, -1/4, 1/4]
+static Expr then_HalfAngleCurvature(Row& row) {
+  const Expr F = row[0];
+  if ((core::sameQ(F, Builtin::ArcSin) || core::sameQ(F, Builtin::ArcCos))) {
+    return rational(-1, 4);
+  }
+  return rational(1, 4);
+}
+
+Expr defined_HalfAngleCurvature_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HalfAngleCurvature", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_HalfAngleCurvature)) return value;
+  return {};
+}
+
+// ReduceToInverseRoot[y_, m_, Q_, p_] :=
+//   Which[
+//     p == -1/2, {0, 1},
+//     p > 0,
+//       With[{lower = ReduceToInverseRoot[y, m, Q, p - 1], s = m + 2*p + 1},
+//         {x*y*Q^p/s + (2*p/s) \[Star] lower[[1]], 2*p*lower[[2]]/s}],
+//     True,
+//       With[{higher = ReduceToInverseRoot[y, m, Q, p + 1], s = (m + 2*p + 3)/(2*p + 2)},
+//         {s \[Star] higher[[1]] - x*y*Q^(p + 1)/(2*p + 2), s*higher[[2]]}]]
+static Expr then_ReduceToInverseRoot(Row& row) {
+  const Expr x = variable(), y = row[0], m = row[1], Q = row[2], p = row[3];
+  Expr lower, s, higher, s_7_;
+  if ((!provablyDiffer(Fingerprint(p), Fingerprint(-1, 2)) && core::eqQ(p, rational(-1, 2)))) {
+    return call(Builtin::List, {0, 1});
+  }
+  if (core::gtQ(p, 0)) {
+    lower = defined_ReduceToInverseRoot_4({y, m, Q, -1 + p});
+    if (!lower) return {};
+    s = sum({1, m, 2 * p});
+    const Expr shared_1 = power(s, -1);
+    return call(Builtin::List, {product({x, y, power(Q, p), shared_1}) +
+        core::starProduct(product({2, p, shared_1}), core::partOf(lower, 1)),
+        product({2, p, core::partOf(lower, 2), shared_1})});
+  }
+  higher = defined_ReduceToInverseRoot_4({y, m, Q, 1 + p});
+  if (!higher) return {};
+  s_7_ = sum({3, m, 2 * p}) * power(2 + (2 * p), -1);
+  return call(Builtin::List, {core::starProduct(s_7_, core::partOf(higher, 1)) +
+      product({-1, x, y, power(Q, 1 + p), power(2 + (2 * p), -1)}), s_7_ * core::partOf(higher, 2)});
+}
+
+Expr defined_ReduceToInverseRoot_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ReduceToInverseRoot", arguments);
+  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_ReduceToInverseRoot)) return value;
+  return {};
+}
+
+// SlopeParts[F_, v_] :=
+//   With[{Q = PlainRadicand[WorkingSign[F]*UnitRadicand[F, v]], s = SlopeNumerator[F, v]*Simplify[D[v, x]]},
+//     If[InverseTangentHeadQ[F], {1, Simplify[s/Q]},
+//       {If[PowerQ[WorkingRoot[F]], 1, Sqrt[Q]/AngleRoot[F, v]], s/Sqrt[Q]}]]
+static Expr then_SlopeParts(Row& row) {
+  const Expr x = variable(), F = row[0], v = row[1];
+  Expr Q, s;
+  Q = defined_PlainRadicand_1({accepted(defined_WorkingSign_1({F})) * accepted(defined_UnitRadicand_2({F, v}))});
+  if (!Q) return {};
+  s = accepted(defined_SlopeNumerator_2({F, v})) * core::simplify(core::derivative(v, x));
+  if (holds(defined_InverseTangentHeadQ_1({F}))) {
+    return call(Builtin::List, {1, core::simplify(s * power(Q, -1))});
+  }
+  return call(Builtin::List, {(core::powerQ(accepted(defined_WorkingRoot_1({F}))) ? Expr(1) : power(Q, rational(1, 2)) *
+      power(accepted(defined_AngleRoot_2({F, v})), -1)), s * power(Q, rational(-1, 2))});
+}
+
+Expr defined_SlopeParts_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SlopeParts", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_SlopeParts)) return value;
+  return {};
+}
+
+// PlainRadicand[Q_] := If[PolynomialQ[Q, x], ExpandToSum[Q, x], FewerLeaves[Q, Simplify[Q]]]
+static Expr then_PlainRadicand(Row& row) {
+  const Expr x = variable(), Q = row[0];
+  if (core::polynomialQ(Q, x)) {
+    return core::expandToSumIn(Q, x);
+  }
+  return defined_FewerLeaves_2({Q, core::simplify(Q)});
+}
+
+Expr defined_PlainRadicand_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PlainRadicand", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PlainRadicand)) return value;
+  return {};
+}
+
+// ExponentialOrder[F_, n_] := n*Which[F === ArcTan, -I, F === ArcCot, I, True, 1]
+static Expr then_ExponentialOrder(Row& row) {
+  const Expr F = row[0], n = row[1];
+  return n * (core::sameQ(F, Builtin::ArcTan) ? -1 * Expr(Builtin::I) :
+      (core::sameQ(F, Builtin::ArcCot) ? Expr(Builtin::I) : Expr(1)));
+}
+
+Expr defined_ExponentialOrder_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ExponentialOrder", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_ExponentialOrder)) return value;
+  return {};
+}
+
+// RelatedBase[c_ + d_.*x_^e_., a_.*x_, x_Symbol] :=
+//   With[{low = If[e > 0, c, d], high = If[e > 0, d, c], g = Min[e, 0]},
+//     Which[
+//       Abs[e] == 2 && EqQ[high, -a^2*low], {low, 1, 1, g},
+//       Abs[e] == 1 && EqQ[high, a*low], {low, 1, 0, g},
+//       Abs[e] == 1 && EqQ[high, -a*low], {low, 0, 1, g}]] /;
+//   FreeQ[{a, c, d}, x] && IntegerQ[e]
+static bool when_RelatedBase(Row& row) {
+  const Expr e = row[2];
+  return core::integerQ(e);
+}
+static Expr then_RelatedBase(Row& row) {
+  const Expr c = row[0], d = row[1], e = row[2], a = row[3];
+  Expr low, high, g;
+  low = (core::gtQ(e, 0) ? c : d);
+  high = (core::gtQ(e, 0) ? d : c);
+  g = core::minOfRationals(each({e, 0}));
+  if (core::eqQ(core::absOfConstant(e), 2) && (!provablyDiffer(Fingerprint(high), Fingerprint(-1) *
+      raised(Fingerprint(a), 2) * Fingerprint(low)) && core::eqQ(high, product({-1, power(a, 2), low})))) {
+    return call(Builtin::List, {low, 1, 1, g});
+  }
+  if (core::eqQ(core::absOfConstant(e), 1) && (!provablyDiffer(Fingerprint(high), Fingerprint(a) * Fingerprint(low)) &&
+      core::eqQ(high, a * low))) {
+    return call(Builtin::List, {low, 1, 0, g});
+  }
+  if (core::eqQ(core::absOfConstant(e), 1) && (!provablyDiffer(Fingerprint(high), Fingerprint(-1) * Fingerprint(a) *
+      Fingerprint(low)) && core::eqQ(high, product({-1, a, low})))) {
+    return call(Builtin::List, {low, 0, 1, g});
+  }
+  if (!(holds(Expr(Builtin::False)))) return {};
+  return Expr(Builtin::False);
+}
+
+// RelatedBase[v_, w_, x_Symbol] :=
+//   If[SumQ[w] && QuadraticQ[v, x] && ProportionalQ[v, 1 - w^2], {ConstantRatio[v, 1 - w^2], 1, 1, 0}, {}]
+static Expr then_RelatedBase_2(Row& row) {
+  const Expr x = variable(), v = row[0], w = row[1];
+  if (core::sumQ(w) && core::quadraticQ(v, x) && core::proportionalQ(v, 1 + (-1 * power(w, 2)))) {
+    return call(Builtin::List, {core::constantRatioOf(v, 1 + (-1 * power(w, 2))), 1, 1, 0});
+  }
+  return call(Builtin::List, {});
+}
+
+Expr defined_RelatedBase_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RelatedBase", arguments);
+  if (const Expr value = invocation.tryClause(arguments_25e7e7b65bd6, when_RelatedBase, then_RelatedBase)) return value;
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_RelatedBase_2)) return value;
+  return {};
+}
+
+// ConjugatePowers[w_, i_, j_] :=
+//   Which[
+//     i === j, (1 - w^2)^i,
+//     HalfIntegerQ[i, j], With[{least = Min[i, j]}, (1 + w)^(i - least)*(1 - w)^(j - least)*(1 - w^2)^least],
+//     True, (1 + w)^i*(1 - w)^j]
+static Expr then_ConjugatePowers(Row& row) {
+  const Expr w = row[0], i = row[1], j = row[2];
+  Expr least;
+  if (core::sameQ(i, j)) {
+    return power(1 + (-1 * power(w, 2)), i);
+  }
+  if (core::halfIntegerQ(each({i, j}))) {
+    least = core::minOfRationals(each({i, j}));
+    const Expr shared_1 = -1 * least;
+    return product({power(1 + w, i + shared_1), power(1 + (-1 * w), j + shared_1),
+        power(1 + (-1 * power(w, 2)), least)});
+  }
+  return power(1 + w, i) * power(1 + (-1 * w), j);
+}
+
+Expr defined_ConjugatePowers_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ConjugatePowers", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_ConjugatePowers)) return value;
+  return {};
+}
+
+// RelatedPower[v_, p_, w_] :=
+//   With[{base = RelatedBase[v, w, x]},
+//     If[base === {}, {1, 0, 0, If[IntegerQ[p] && RationalFunctionQ[v, x] && Not[PolynomialQ[v, x]], Together[v], v]^p},
+//       With[{c = base[[1]], i = base[[2]], j = base[[3]], g = base[[4]], f = If[GtQ[c, 0] && g == 0, 0, FracPart[p]]},
+//         {c^(p - f)*v^f/(ConjugatePowers[w, i*f, j*f]*x^(g*f)), i*p, j*p, x^(g*p)}]]]
+static Expr then_RelatedPower(Row& row) {
+  const Expr x = variable(), v = row[0], p = row[1], w = row[2];
+  Expr base, c, i, j, g, f;
+  base = defined_RelatedBase_3({v, w, x});
+  if (!base) return {};
+  if (core::sameQ(base, call(Builtin::List, {}))) {
+    return call(Builtin::List, {1, 0, 0, power((core::integerQ(p) && core::rationalFunctionQ(v, x) &&
+        !core::polynomialQ(v, x) ? core::together(v) : v), p)});
+  }
+  c = core::partOf(base, 1);
+  i = core::partOf(base, 2);
+  j = core::partOf(base, 3);
+  g = core::partOf(base, 4);
+  f = (core::gtQ(c, 0) && core::eqQ(g, 0) ? Expr(0) : core::fracPart(p));
+  return call(Builtin::List, {product({power(c, p + (-1 * f)), power(v, f),
+      power(accepted(defined_ConjugatePowers_3({w, i * f, j * f})) * power(x, g * f), -1)}), i * p, j * p,
+      power(x, g * p)});
+}
+
+Expr defined_RelatedPower_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RelatedPower", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_RelatedPower)) return value;
+  return {};
+}
+
+// RelatedProduct[u_, k_, w_] :=
+//   With[{parts = Map[RelatedPower[PowerBase[#], PowerExponent[#], w] &, Factors[u]]},
+//     {Times @@ Map[#[[1]] &, parts], k/2 + Plus @@ Map[#[[2]] &, parts], -k/2 + Plus @@ Map[#[[3]] &, parts],
+//       Times @@ Map[#[[4]] &, parts]}]
+static Expr then_RelatedProduct(Row& row) {
+  const Expr u = row[0], k = row[1], w = row[2];
+  Expr parts;
+  parts = accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_RelatedPower_3({core::powerBaseOf(item), core::powerExponentOf(item), w}); }));
+  return call(Builtin::List, {core::applyHead(Builtin::Times,
+      accepted(mapLoop(parts, [&]([[maybe_unused]] Expr item_5_) -> Expr { return core::partOf(item_5_, 1); }))),
+      (rational(1, 2) * k) + core::applyHead(Builtin::Plus, accepted(mapLoop(parts, [&]([[maybe_unused]] Expr item_6_)
+      -> Expr { return core::partOf(item_6_, 2); }))), (rational(-1, 2) * k) +
+      core::applyHead(Builtin::Plus, accepted(mapLoop(parts, [&]([[maybe_unused]] Expr item_7_) -> Expr
+      { return core::partOf(item_7_, 3); }))), core::applyHead(Builtin::Times,
+      accepted(mapLoop(parts, [&]([[maybe_unused]] Expr item_8_) -> Expr { return core::partOf(item_8_, 4); })))});
+}
+
+Expr defined_RelatedProduct_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RelatedProduct", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_RelatedProduct)) return value;
+  return {};
+}
+
+// WithCotangentFactor[scale_, y_, k_, w_, paired_] :=
+//   Which[
+//     EvenQ[k], (-1)^(k/2)*scale,
+//     OddQ[k],
+//       With[{ratio = w*Sqrt[1 - 1/w^2]/If[paired, Sqrt[1 - w^2], Sqrt[1 + w]*Sqrt[1 - w]]},
+//         (-1)^((k + 1)/2)*FewerLeaves[scale*ratio, -scale/ratio]],
+//     True, scale*y*(1 - w)^(k/2)/(1 + w)^(k/2)]
+static Expr then_WithCotangentFactor(Row& row) {
+  const Expr scale = row[0], y = row[1], k = row[2], w = row[3], paired = row[4];
+  Expr ratio;
+  if (core::evenQ(k)) {
+    return power(-1, rational(1, 2) * k) * scale;
+  }
+  if (core::oddQ(k)) {
+    ratio = product({w, power(1 + (-1 * power(w, -2)), rational(1, 2)),
+        power((holds(paired) ? power(1 + (-1 * power(w, 2)), rational(1, 2)) : power(1 + w, rational(1, 2)) *
+        power(1 + (-1 * w), rational(1, 2))), -1)});
+    return power(-1, rational(1, 2) * (1 + k)) * accepted(defined_FewerLeaves_2({scale * ratio,
+        product({-1, scale, power(ratio, -1)})}));
+  }
+  const Expr shared_1 = rational(1, 2) * k;
+  return product({scale, y, power(1 + (-1 * w), shared_1), power(power(1 + w, shared_1), -1)});
+}
+
+Expr defined_WithCotangentFactor_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithCotangentFactor", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_WithCotangentFactor)) return value;
+  return {};
+}
+
+// RootsAtInfinityQ[u_, k_, w_] :=
+//   Not[EvenQ[k]] && AllTrue[Factors[u], IntegerQ[PowerExponent[#]] || Not[SumQ[PowerBase[#]]] &]
+static Expr then_RootsAtInfinityQ(Row& row) {
+  const Expr u = row[0], k = row[1];
+  return truth(!core::evenQ(k) && holds(accepted(allTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth((core::integerQ(core::powerExponentOf(item)) || !core::sumQ(core::powerBaseOf(item)))); }))));
+}
+
+Expr defined_RootsAtInfinityQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RootsAtInfinityQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_RootsAtInfinityQ)) return value;
+  return Builtin::False;
+}
+
+// AngleSinusoids[F_, v_] :=
+//   With[{root = AngleRoot[F, v],
+//       pair = Which[InverseSineHeadQ[F], {v, root}, InverseSecantHeadQ[F], {1/v, root/v}, True, {v/root, 1/root}]},
+//     If[MemberQ[{ArcCos, ArcCosh, ArcCot, ArcCoth, ArcSec, ArcSech}, F], Reverse[pair], pair]]
+static Expr then_AngleSinusoids(Row& row) {
+  const Expr F = row[0], v = row[1];
+  Expr root, pair;
+  root = defined_AngleRoot_2({F, v});
+  if (!root) return {};
+  pair = (holds(defined_InverseSineHeadQ_1({F})) ? call(Builtin::List, {v, root}) :
+      (holds(defined_InverseSecantHeadQ_1({F})) ? call(Builtin::List, {power(v, -1), root * power(v, -1)}) :
+      call(Builtin::List, {v * power(root, -1), power(root, -1)})));
+  if (core::memberQ(call(Builtin::List, {Builtin::ArcCos, Builtin::ArcCosh, Builtin::ArcCot, Builtin::ArcCoth,
+      Builtin::ArcSec, Builtin::ArcSech}), F)) {
+    return core::reverseList(pair);
+  }
+  return pair;
+}
+
+Expr defined_AngleSinusoids_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AngleSinusoids", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_AngleSinusoids)) return value;
+  return {};
+}
+
+// DirectHead[F_] := Head[First[AngleRatios[F]]]
+static Expr then_DirectHead(Row& row) {
+  const Expr F = row[0];
+  return core::headOf(core::firstOf(accepted(defined_AngleRatios_1({F}))));
+}
+
+Expr defined_DirectHead_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("DirectHead", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_DirectHead)) return value;
+  return {};
+}
+
+// AlternateTerms[p_, q_, m_, first_, s_] := Sum[Binomial[m, j]*s^Floor[j/2]*p^(m - j)*q^j, {j, first, m, 2}]
+static Expr then_AlternateTerms(Row& row) {
+  const Expr p = row[0], q = row[1], m = row[2], first = row[3], s = row[4];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({first, m, 2})),
+      [&]([[maybe_unused]] Expr j) -> Expr { return product({core::binomialOf(m, j),
+      power(s, core::floorOfRational(rational(1, 2) * j)), power(p, m + (-1 * j)), power(q, j)}); })));
+}
+
+Expr defined_AlternateTerms_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AlternateTerms", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_AlternateTerms)) return value;
+  return {};
+}
+
+// RatioHeadQ[G_] := SinusoidHeadQ[G] || TangentHeadQ[G] || SecantHeadQ[G]
+static Expr then_RatioHeadQ(Row& row) {
+  const Expr G = row[0];
+  return truth((holds(defined_SinusoidHeadQ_1({G})) || holds(defined_TangentHeadQ_1({G})) ||
+      holds(defined_SecantHeadQ_1({G}))));
+}
+
+Expr defined_RatioHeadQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RatioHeadQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_RatioHeadQ)) return value;
+  return Builtin::False;
+}
+
+// HyperbolicPair[F_, v_, s_] :=
+//   Which[
+//     F === ArcSinh, {s*v, 1, 1 + v^2},
+//     F === ArcCsch, {s/v, 1, 1 + 1/v^2},
+//     F === ArcCosh, {v, s, v^2 - 1},
+//     F === ArcSech, {1/v, s/v, 1 - v^2}]
+static Expr then_HyperbolicPair(Row& row) {
+  const Expr F = row[0], v = row[1], s = row[2];
+  if (core::sameQ(F, Builtin::ArcSinh)) {
+    return call(Builtin::List, {s * v, 1, 1 + power(v, 2)});
+  }
+  if (core::sameQ(F, Builtin::ArcCsch)) {
+    return call(Builtin::List, {s * power(v, -1), 1, 1 + power(v, -2)});
+  }
+  if (core::sameQ(F, Builtin::ArcCosh)) {
+    return call(Builtin::List, {v, s, -1 + power(v, 2)});
+  }
+  if (core::sameQ(F, Builtin::ArcSech)) {
+    const Expr shared_1 = power(v, -1);
+    return call(Builtin::List, {shared_1, s * shared_1, 1 + (-1 * power(v, 2))});
+  }
+  if (!(holds(Expr(Builtin::False)))) return {};
+  return Expr(Builtin::False);
+}
+
+Expr defined_HyperbolicPair_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HyperbolicPair", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_HyperbolicPair)) return value;
+  return {};
+}
+
+// IntegrateInAngle[u_, y_, angle_] :=
+//   Module[{F = Head[angle], v = First[angle], f = y /. angle -> x, pair, k, P, w, r, primitive},
+//     {k, P, w, r} = WeightParts[F, WeightAt[u, (x - (v /. x -> 0))/D[v, x]]];
+//     primitive = Antiderivative[
+//       If[SinusoidWeightQ[F, P, w], f \[Star] TrigReduce[WeightInAngle[F, P, w, r]], f*InAngle[F, P*w, r]], x];
+//     pair = AngleSinusoids[F, v];
+//     (k*AngleConstant[F, r] /. x -> v)/D[v, x]*
+//       (primitive /. Join[RatioRules[DirectHead[F], x, pair[[1]], pair[[2]]], {x -> angle}])]
+static Expr then_IntegrateInAngle(Row& row) {
+  const Expr x = variable(), u = row[0], y = row[1], angle = row[2];
+  Expr F, v, f, pair, k, P, w, r, primitive, items;
+  F = core::headOf(angle);
+  v = core::firstOf(angle);
+  f = core::replaceAllIn(y, call(Builtin::Rule, {angle, x}));
+  items = defined_WeightParts_2({F, accepted(defined_WeightAt_2({u,
+      (x + (-1 * core::replaceAllIn(v, call(Builtin::Rule, {x, 0})))) * power(core::derivative(v, x), -1)}))});
+  if (!items) return {};
+  k = core::partOf(items, 1);
+  P = core::partOf(items, 2);
+  w = core::partOf(items, 3);
+  r = core::partOf(items, 4);
+  (void)items;
+  primitive = core::antiderivativeOf((holds(defined_SinusoidWeightQ_3({F, P, w})) ?
+      core::starProduct(f, core::productsToSums(accepted(defined_WeightInAngle_4({F, P, w, r})))) : f *
+      accepted(defined_InAngle_3({F, P * w, r}))), x);
+  pair = defined_AngleSinusoids_2({F, v});
+  if (!pair) return {};
+  return product({core::replaceAllIn(k * accepted(defined_AngleConstant_2({F, r})), call(Builtin::Rule, {x, v})),
+      power(core::derivative(v, x), -1), core::replaceAllIn(primitive,
+      core::joinLists(each({accepted(defined_RatioRules_4({accepted(defined_DirectHead_1({F})), x,
+      core::partOf(pair, 1), core::partOf(pair, 2)})), call(Builtin::List, {call(Builtin::Rule, {x, angle})})})))});
+}
+
+Expr defined_IntegrateInAngle_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateInAngle", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_IntegrateInAngle)) return value;
+  return {};
+}
+
+// OneAngleQ[z_] :=
+//   With[{calls = InverseCalls[z]},
+//     Length[calls] == 1 && LinearQ[First[First[calls]], x] && FreeQ[z /. First[calls] -> FreshSymbol[z], x]]
+static Expr then_OneAngleQ(Row& row) {
+  const Expr x = variable(), z = row[0];
+  Expr calls;
+  calls = defined_InverseCalls_1({z});
+  if (!calls) return {};
+  return truth(core::eqQ(core::lengthOf(calls), 1) && core::linearQ(core::firstOf(core::firstOf(calls)), x) &&
+      core::freeQ(core::replaceAllIn(z, call(Builtin::Rule, {core::firstOf(calls), core::freshSymbol(z)})), x));
+}
+
+Expr defined_OneAngleQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OneAngleQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_OneAngleQ)) return value;
+  return Builtin::False;
+}
+
+// HyperbolicHeadQ[F_] := MemberQ[{Sinh, Cosh, Tanh, Coth, Sech, Csch}, F]
+static Expr then_HyperbolicHeadQ(Row& row) {
+  const Expr F = row[0];
+  return truth(core::memberQ(call(Builtin::List, {Builtin::Sinh, Builtin::Cosh, Builtin::Tanh, Builtin::Coth,
+      Builtin::Sech, Builtin::Csch}), F));
+}
+
+Expr defined_HyperbolicHeadQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HyperbolicHeadQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_HyperbolicHeadQ)) return value;
+  return Builtin::False;
+}
+
+// SineHeadQ[F_] := F === Sin || F === Sinh
+static Expr then_SineHeadQ(Row& row) {
+  const Expr F = row[0];
+  return truth((core::sameQ(F, Builtin::Sin) || core::sameQ(F, Builtin::Sinh)));
+}
+
+Expr defined_SineHeadQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SineHeadQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SineHeadQ)) return value;
+  return Builtin::False;
+}
+
+// CosineHeadQ[F_] := F === Cos || F === Cosh
+static Expr then_CosineHeadQ(Row& row) {
+  const Expr F = row[0];
+  return truth((core::sameQ(F, Builtin::Cos) || core::sameQ(F, Builtin::Cosh)));
+}
+
+Expr defined_CosineHeadQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CosineHeadQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_CosineHeadQ)) return value;
+  return Builtin::False;
+}
+
+// SinusoidHeadQ[F_] := MemberQ[{Sin, Cos, Sinh, Cosh}, F]
+static Expr then_SinusoidHeadQ(Row& row) {
+  const Expr F = row[0];
+  return truth(core::memberQ(call(Builtin::List, {Builtin::Sin, Builtin::Cos, Builtin::Sinh, Builtin::Cosh}), F));
+}
+
+Expr defined_SinusoidHeadQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SinusoidHeadQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SinusoidHeadQ)) return value;
+  return Builtin::False;
+}
+
+// TangentHeadQ[F_] := MemberQ[{Tan, Cot, Tanh, Coth}, F]
+static Expr then_TangentHeadQ(Row& row) {
+  const Expr F = row[0];
+  return truth(core::memberQ(call(Builtin::List, {Builtin::Tan, Builtin::Cot, Builtin::Tanh, Builtin::Coth}), F));
+}
+
+Expr defined_TangentHeadQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TangentHeadQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_TangentHeadQ)) return value;
+  return Builtin::False;
+}
+
+// SecantHeadQ[F_] := MemberQ[{Sec, Csc, Sech, Csch}, F]
+static Expr then_SecantHeadQ(Row& row) {
+  const Expr F = row[0];
+  return truth(core::memberQ(call(Builtin::List, {Builtin::Sec, Builtin::Csc, Builtin::Sech, Builtin::Csch}), F));
+}
+
+Expr defined_SecantHeadQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SecantHeadQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SecantHeadQ)) return value;
+  return Builtin::False;
+}
+
+// SinusoidQ[F_, v_] := SinusoidHeadQ[F] && LinearQ[v, x]
+static Expr then_SinusoidQ(Row& row) {
+  const Expr x = variable(), F = row[0], v = row[1];
+  return truth(holds(defined_SinusoidHeadQ_1({F})) && core::linearQ(v, x));
+}
+
+Expr defined_SinusoidQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SinusoidQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_SinusoidQ)) return value;
+  return Builtin::False;
+}
+
+// TrigSign[F_] := If[HyperbolicHeadQ[F], -1, 1]
+static Expr then_TrigSign(Row& row) {
+  const Expr F = row[0];
+  if (holds(defined_HyperbolicHeadQ_1({F}))) {
+    return Expr(-1);
+  }
+  return Expr(1);
+}
+
+Expr defined_TrigSign_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TrigSign", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_TrigSign)) return value;
+  return {};
+}
+
+// TrigUnit[F_] := If[HyperbolicHeadQ[F], 1, I]
+static Expr then_TrigUnit(Row& row) {
+  const Expr F = row[0];
+  if (holds(defined_HyperbolicHeadQ_1({F}))) {
+    return Expr(1);
+  }
+  return Expr(Builtin::I);
+}
+
+Expr defined_TrigUnit_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TrigUnit", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_TrigUnit)) return value;
+  return {};
+}
+
+// SineLike[F_, v_] := If[HyperbolicHeadQ[F], Sinh[v], Sin[v]]
+static Expr then_SineLike(Row& row) {
+  const Expr F = row[0], v = row[1];
+  if (holds(defined_HyperbolicHeadQ_1({F}))) {
+    return call(Builtin::Sinh, {v});
+  }
+  return call(Builtin::Sin, {v});
+}
+
+Expr defined_SineLike_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SineLike", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_SineLike)) return value;
+  return {};
+}
+
+// CosineLike[F_, v_] := If[HyperbolicHeadQ[F], Cosh[v], Cos[v]]
+static Expr then_CosineLike(Row& row) {
+  const Expr F = row[0], v = row[1];
+  if (holds(defined_HyperbolicHeadQ_1({F}))) {
+    return call(Builtin::Cosh, {v});
+  }
+  return call(Builtin::Cos, {v});
+}
+
+Expr defined_CosineLike_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CosineLike", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_CosineLike)) return value;
+  return {};
+}
+
+// TangentLike[F_, v_] := If[HyperbolicHeadQ[F], Tanh[v], Tan[v]]
+static Expr then_TangentLike(Row& row) {
+  const Expr F = row[0], v = row[1];
+  if (holds(defined_HyperbolicHeadQ_1({F}))) {
+    return call(Builtin::Tanh, {v});
+  }
+  return call(Builtin::Tan, {v});
+}
+
+Expr defined_TangentLike_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TangentLike", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_TangentLike)) return value;
+  return {};
+}
+
+// TrigSlope[F_, v_] := D[F[x], x] /. x -> v
+static Expr then_TrigSlope(Row& row) {
+  const Expr x = variable(), F = row[0], v = row[1];
+  return core::replaceAllIn(core::derivative(call(F, {x}), x), call(Builtin::Rule, {x, v}));
+}
+
+Expr defined_TrigSlope_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TrigSlope", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_TrigSlope)) return value;
+  return {};
+}
+
+// SinusoidEnergy[F_] := If[F === Cosh, -1, 1]
+static Expr then_SinusoidEnergy(Row& row) {
+  const Expr F = row[0];
+  if (core::sameQ(F, Builtin::Cosh)) {
+    return Expr(-1);
+  }
+  return Expr(1);
+}
+
+Expr defined_SinusoidEnergy_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SinusoidEnergy", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SinusoidEnergy)) return value;
+  return {};
+}
+
+// SinusoidPeak[F_] := If[F === Sinh, -I, 1]
+static Expr then_SinusoidPeak(Row& row) {
+  const Expr F = row[0];
+  if (core::sameQ(F, Builtin::Sinh)) {
+    return -1 * Expr(Builtin::I);
+  }
+  return Expr(1);
+}
+
+Expr defined_SinusoidPeak_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SinusoidPeak", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SinusoidPeak)) return value;
+  return {};
+}
+
+// HalfPhase[F_, v_] := (If[HyperbolicHeadQ[F], I \[Star] v, v] - If[SineHeadQ[F], Pi/2, 0])/2
+static Expr then_HalfPhase(Row& row) {
+  const Expr F = row[0], v = row[1];
+  return rational(1, 2) * ((holds(defined_HyperbolicHeadQ_1({F})) ? core::starProduct(Builtin::I, v) : v) +
+      (-1 * (holds(defined_SineHeadQ_1({F})) ? rational(1, 2) * Expr(Builtin::Pi) : Expr(0))));
+}
+
+Expr defined_HalfPhase_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HalfPhase", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_HalfPhase)) return value;
+  return {};
+}
+
+// TouchesZeroQ[F_, a_, b_] := EqQ[a^2, b^2*SinusoidPeak[F]^2]
+static Expr then_TouchesZeroQ(Row& row) {
+  const Expr F = row[0], a = row[1], b = row[2];
+  return truth(core::eqQ(power(a, 2), power(b, 2) * power(accepted(defined_SinusoidPeak_1({F})), 2)));
+}
+
+Expr defined_TouchesZeroQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TouchesZeroQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_TouchesZeroQ)) return value;
+  return Builtin::False;
+}
+
+// ExplicitRoots[a_. + Optional[b_.*x_] + c_.*x_^2, x_Symbol] :=
+//   With[{r = If[b === 0, 2*c*Rt[Simplify[-a/c], 2], Rt[Simplify[b^2 - 4*a*c], 2]]},
+//     {(r - b)/(2*c), (-r - b)/(2*c)} /; NeQ[r, 0]] /;
+//   FreeQ[{a, b, c}, x]
+static Expr then_ExplicitRoots(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2];
+  Expr r;
+  r = (core::sameQ(b, 0) ? product({2, c, core::simplestRoot(core::simplify(product({-1, a, power(c, -1)})), 2)}) :
+      core::simplestRoot(core::simplify(power(b, 2) + product({-4, a, c})), 2));
+  if (!(core::neQ(r, 0))) return {};
+  const Expr shared_1 = -1 * b;
+  const Expr shared_2 = power(2 * c, -1);
+  return call(Builtin::List, {(r + shared_1) * shared_2, ((-1 * r) + shared_1) * shared_2});
+}
+
+// ExplicitRoots[a_ + b_.*x_^n_, x_Symbol] :=
+//   With[{r = Rt[Simplify[-a/b], n]}, Table[(-1)^(2*k/n)*r, {k, 0, n - 1}]] /; FreeQ[{a, b}, x] && IGtQ[n, 2] && n <= 8
+static bool when_ExplicitRoots_2(Row& row) {
+  const Expr n = row[2];
+  return core::iGtQ(n, 2) && core::leQ(n, 8);
+}
+static Expr then_ExplicitRoots_2(Row& row) {
+  const Expr a = row[0], b = row[1], n = row[2];
+  Expr r;
+  r = core::simplestRoot(core::simplify(product({-1, a, power(b, -1)})), n);
+  return mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return power(-1, product({2, k, power(n, -1)})) * r; });
+}
+
+Expr defined_ExplicitRoots_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ExplicitRoots", arguments);
+  if (const Expr value = invocation.tryClause(arguments_307fb73ab595, nullptr, then_ExplicitRoots)) return value;
+  if (const Expr value = invocation.tryClause(arguments_6ed38185447e, when_ExplicitRoots_2, then_ExplicitRoots_2))
+      return value;
+  return {};
+}
+
+// ResiduesAtRoots[numerator_, denominator_, x_Symbol] :=
+//   Map[{Simplify[(numerator/D[denominator, x]) /. x -> #], #} &, ExplicitRoots[denominator, x]]
+static Expr then_ResiduesAtRoots(Row& row) {
+  const Expr x = variable(), numerator = row[0], denominator = row[1];
+  return mapLoop(accepted(defined_ExplicitRoots_2({denominator, x})), [&]([[maybe_unused]] Expr item) -> Expr
+      { return call(Builtin::List, {core::simplify(core::replaceAllIn(numerator *
+      power(core::derivative(denominator, x), -1), call(Builtin::Rule, {x, item}))), item}); });
+}
+
+Expr defined_ResiduesAtRoots_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ResiduesAtRoots", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_ResiduesAtRoots)) return value;
+  return {};
+}
+
+// InverseSquareSum[k_, u_] :=
+//   With[{r = Rt[Simplify[If[PosQ[k], k, -k]], 2]}, If[PosQ[k], ArcTan[u/r], -ArcTanh[u/r]]/r]
+static Expr then_InverseSquareSum(Row& row) {
+  const Expr k = row[0], u = row[1];
+  Expr r;
+  r = core::simplestRoot(core::simplify((core::posQ(k) ? k : -1 * k)), 2);
+  return (core::posQ(k) ? call(Builtin::ArcTan, {u * power(r, -1)}) : -1 * call(Builtin::ArcTanh, {u * power(r, -1)})) *
+      power(r, -1);
+}
+
+Expr defined_InverseSquareSum_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InverseSquareSum", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_InverseSquareSum)) return value;
+  return {};
+}
+
+// RatioRules[F_, v_, sine_, cosine_] :=
+//   If[HyperbolicHeadQ[F],
+//     {Sinh[v] -> sine, Cosh[v] -> cosine, Tanh[v] -> sine/cosine, Coth[v] -> cosine/sine, Sech[v] -> 1/cosine,
+//       Csch[v] -> 1/sine},
+//     {Sin[v] -> sine, Cos[v] -> cosine, Tan[v] -> sine/cosine, Cot[v] -> cosine/sine, Sec[v] -> 1/cosine,
+//       Csc[v] -> 1/sine}]
+static Expr then_RatioRules(Row& row) {
+  const Expr F = row[0], v = row[1], sine = row[2], cosine = row[3];
+  if (holds(defined_HyperbolicHeadQ_1({F}))) {
+    const Expr shared_1 = power(cosine, -1);
+    const Expr shared_2 = power(sine, -1);
+    return call(Builtin::List, {call(Builtin::Rule, {call(Builtin::Sinh, {v}), sine}),
+        call(Builtin::Rule, {call(Builtin::Cosh, {v}), cosine}),
+        call(Builtin::Rule, {call(Builtin::Tanh, {v}), sine * shared_1}),
+        call(Builtin::Rule, {call(Builtin::Coth, {v}), cosine * shared_2}),
+        call(Builtin::Rule, {call(Builtin::Sech, {v}), shared_1}),
+        call(Builtin::Rule, {call(Builtin::Csch, {v}), shared_2})});
+  }
+  const Expr shared_3 = power(cosine, -1);
+  const Expr shared_4 = power(sine, -1);
+  return call(Builtin::List, {call(Builtin::Rule, {call(Builtin::Sin, {v}), sine}),
+      call(Builtin::Rule, {call(Builtin::Cos, {v}), cosine}), call(Builtin::Rule,
+      {call(Builtin::Tan, {v}), sine * shared_3}), call(Builtin::Rule, {call(Builtin::Cot, {v}), cosine * shared_4}),
+      call(Builtin::Rule, {call(Builtin::Sec, {v}), shared_3}),
+      call(Builtin::Rule, {call(Builtin::Csc, {v}), shared_4})});
+}
+
+Expr defined_RatioRules_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RatioRules", arguments);
+  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_RatioRules)) return value;
+  return {};
+}
+
+// $MostWavePower = 100
+static Expr then_MostWavePower(Row&) {
+  return Expr(100);
+}
+
+Expr defined_2c8150177473_MostWavePower_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostWavePower", arguments);
+  if (const Expr value = invocation.tryClause(arguments_523222484ec9, nullptr, then_MostWavePower)) return value;
+  return {};
+}
+
+// ChartVariable[chart_] := chart[[1]]
+static Expr then_ChartVariable(Row& row) {
+  const Expr chart = row[0];
+  return core::partOf(chart, 1);
+}
+
+Expr defined_ChartVariable_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ChartVariable", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ChartVariable)) return value;
+  return {};
+}
+
+// ChartConstant[chart_] := chart[[4]]
+static Expr then_ChartConstant(Row& row) {
+  const Expr chart = row[0];
+  return core::partOf(chart, 4);
+}
+
+Expr defined_ChartConstant_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ChartConstant", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ChartConstant)) return value;
+  return {};
+}
+
+// ChartFunction[chart_] := chart[[5]]
+static Expr then_ChartFunction(Row& row) {
+  const Expr chart = row[0];
+  return core::partOf(chart, 5);
+}
+
+Expr defined_ChartFunction_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ChartFunction", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ChartFunction)) return value;
+  return {};
+}
+
+// ChartPower[chart_] := chart[[6]]
+static Expr then_ChartPower(Row& row) {
+  const Expr chart = row[0];
+  return core::partOf(chart, 6);
+}
+
+Expr defined_ChartPower_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ChartPower", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ChartPower)) return value;
+  return {};
+}
+
+// PartnerPower[chart_, h_] := Times @@ Map[#^h &, chart[[3]]]
+static Expr then_PartnerPower(Row& row) {
+  const Expr chart = row[0], h = row[1];
+  return core::applyHead(Builtin::Times, accepted(mapLoop(core::partOf(chart, 3), [&]([[maybe_unused]] Expr item) ->
+      Expr { return power(item, h); })));
+}
+
+Expr defined_PartnerPower_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PartnerPower", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_PartnerPower)) return value;
+  return {};
+}
+
+// ChartIntegrand[chart_] := ChartFunction[chart]*PartnerPower[chart, ChartPower[chart]/2]
+static Expr then_ChartIntegrand(Row& row) {
+  const Expr chart = row[0];
+  return accepted(defined_ChartFunction_1({chart})) * accepted(defined_PartnerPower_2({chart, rational(1, 2) *
+      accepted(defined_ChartPower_1({chart}))}));
+}
+
+Expr defined_ChartIntegrand_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ChartIntegrand", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ChartIntegrand)) return value;
+  return {};
+}
+
+// PartnerConstant[chart_, j_] :=
+//   With[{h = Expand[ChartPower[chart]/2]},
+//     With[{r = If[IntegerQ[h], 0, h - Ceiling[RationalTerm[h]] + j]},
+//       chart[[2]]^(2*r)/(PartnerPower[chart, r] /. x -> ChartVariable[chart])]]
+static Expr then_PartnerConstant(Row& row) {
+  const Expr x = variable(), chart = row[0], j = row[1];
+  Expr h, r;
+  h = core::expand(rational(1, 2) * accepted(defined_ChartPower_1({chart})));
+  r = (core::integerQ(h) ? Expr(0) : sum({h, -1 * core::ceilingOfRational(core::rationalTermOf(h)), j}));
+  return power(core::partOf(chart, 2), 2 * r) * power(core::replaceAllIn(accepted(defined_PartnerPower_2({chart, r})),
+      call(Builtin::Rule, {x, accepted(defined_ChartVariable_1({chart}))})), -1);
+}
+
+Expr defined_PartnerConstant_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PartnerConstant", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_PartnerConstant)) return value;
+  return {};
+}
+
+// ValueFromChart[chart_, u_] := PartnerConstant[chart, 1] \[Star] (u /. x -> ChartVariable[chart])
+static Expr then_ValueFromChart(Row& row) {
+  const Expr x = variable(), chart = row[0], u = row[1];
+  return core::starProduct(accepted(defined_PartnerConstant_2({chart, 1})),
+      core::replaceAllIn(u, call(Builtin::Rule, {x, accepted(defined_ChartVariable_1({chart}))})));
+}
+
+Expr defined_ValueFromChart_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ValueFromChart", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_ValueFromChart)) return value;
+  return {};
+}
+
+// IntegrandFromChart[chart_, u_] :=
+//   (D[ChartVariable[chart], x]*PartnerConstant[chart, 0]) \[Star] (u /. x -> ChartVariable[chart])
+static Expr then_IntegrandFromChart(Row& row) {
+  const Expr x = variable(), chart = row[0], u = row[1];
+  const Expr shared_1 = accepted(defined_ChartVariable_1({chart}));
+  return core::starProduct(core::derivative(accepted(shared_1), x) * accepted(defined_PartnerConstant_2({chart, 0})),
+      core::replaceAllIn(u, call(Builtin::Rule, {x, accepted(shared_1)})));
+}
+
+Expr defined_IntegrandFromChart_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrandFromChart", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_IntegrandFromChart)) return value;
+  return {};
+}
+
+// IntegralsFromChart[chart_, u_] := Plus @@ Map[Int[IntegrandFromChart[chart, #], x] &, Terms[u]]
+static Expr then_IntegralsFromChart(Row& row) {
+  const Expr x = variable(), chart = row[0], u = row[1];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return call(Builtin::Int, {accepted(defined_IntegrandFromChart_2({chart, item})), x}); })));
+}
+
+Expr defined_IntegralsFromChart_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegralsFromChart", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_IntegralsFromChart)) return value;
+  return {};
+}
+
+// WithChartFactors[chart_, q_] := {chart[[1]], chart[[2]], q, chart[[4]], chart[[5]], chart[[6]]}
+static Expr then_WithChartFactors(Row& row) {
+  const Expr chart = row[0], q = row[1];
+  return call(Builtin::List, {core::partOf(chart, 1), core::partOf(chart, 2), q, core::partOf(chart, 4),
+      core::partOf(chart, 5), core::partOf(chart, 6)});
+}
+
+Expr defined_WithChartFactors_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithChartFactors", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_WithChartFactors)) return value;
+  return {};
+}
+
+// WithChartIntegrand[chart_, g_, p_] := {chart[[1]], chart[[2]], chart[[3]], chart[[4]], g, p}
+static Expr then_WithChartIntegrand(Row& row) {
+  const Expr chart = row[0], g = row[1], p = row[2];
+  return call(Builtin::List, {core::partOf(chart, 1), core::partOf(chart, 2), core::partOf(chart, 3),
+      core::partOf(chart, 4), g, p});
+}
+
+Expr defined_WithChartIntegrand_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithChartIntegrand", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_WithChartIntegrand)) return value;
+  return {};
+}
+
+// ChartCost[chart_] :=
+//   2*LeafCount[NonfreeFactors[ChartConstant[chart], x]] + LeafCount[ChartFunction[chart]] +
+//     If[RationalQ[ChartPower[chart]], If[ChartPower[chart] == 0, 0, 4 + Abs[ChartPower[chart]]/4], 8]
+static Expr then_ChartCost(Row& row) {
+  const Expr x = variable(), chart = row[0];
+  return sum({2 * core::leafCountOf(core::nonfreeFactorsOf(accepted(defined_ChartConstant_1({chart})), x)),
+      core::leafCountOf(accepted(defined_ChartFunction_1({chart}))),
+      (core::rationalQ(each({accepted(defined_ChartPower_1({chart}))})) ?
+      (core::eqQ(accepted(defined_ChartPower_1({chart})), 0) ? Expr(0) : 4 +
+      (rational(1, 4) * core::absOfConstant(accepted(defined_ChartPower_1({chart}))))) : Expr(8))});
+}
+
+Expr defined_ChartCost_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ChartCost", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ChartCost)) return value;
+  return {};
+}
+
+// CheapestChart[charts_] :=
+//   If[Length[charts] == 1, First[charts],
+//     With[{least = Min @@ Map[ChartCost[#] &, charts]}, SelectFirst[charts, ChartCost[#] === least &]]] /;
+//   charts =!= {}
+static bool when_CheapestChart(Row& row) {
+  const Expr charts = row[0];
+  return core::unsameQ(charts, call(Builtin::List, {}));
+}
+static Expr then_CheapestChart(Row& row) {
+  const Expr charts = row[0];
+  Expr items, total, least;
+  if (core::eqQ(core::lengthOf(charts), 1)) {
+    return core::firstOf(charts);
+  }
+  least = ((items = core::applyHead(Builtin::List, accepted(mapLoop(charts, [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_ChartCost_1({item}); })))), (total = core::firstOf(items)),
+      (void)accepted(mapLoop(items, [&]([[maybe_unused]] Expr item_2_) -> Expr
+      { return (total = core::minOfRationals(each({total, item_2_}))); })), total);
+  return selectFirstLoop(charts, [&]([[maybe_unused]] Expr item_6_) -> Expr
+      { return truth(core::sameQ(accepted(defined_ChartCost_1({item_6_})), least)); });
+}
+
+Expr defined_CheapestChart_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CheapestChart", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, when_CheapestChart, then_CheapestChart)) return
+      value;
+  return {};
+}
+
+// SinusoidChartQ[chart_] := SinusoidHeadQ[Head[ChartVariable[chart]]]
+static Expr then_SinusoidChartQ(Row& row) {
+  const Expr chart = row[0];
+  return defined_SinusoidHeadQ_1({core::headOf(accepted(defined_ChartVariable_1({chart})))});
+}
+
+Expr defined_SinusoidChartQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SinusoidChartQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SinusoidChartQ)) return value;
+  return Builtin::False;
+}
+
+// PolynomialPowersQ[g_] := AllTrue[Factors[g], FreeQ[PowerExponent[#], x] && PolynomialQ[PowerBase[#], x] &]
+static Expr then_PolynomialPowersQ(Row& row) {
+  const Expr x = variable(), g = row[0];
+  return allTrueLoop(core::factorsOf(g), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::freeQ(core::powerExponentOf(item), x) && core::polynomialQ(core::powerBaseOf(item), x)); });
+}
+
+Expr defined_PolynomialPowersQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PolynomialPowersQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PolynomialPowersQ)) return value;
+  return Builtin::False;
+}
+
+// ReductionCharts[u_] :=
+//   With[{charts = Select[TrigCharts[u], PolynomialPowersQ[ChartFunction[#]] &]},
+//     If[AnyTrue[charts, SinusoidChartQ[#] &], Select[charts, SinusoidChartQ[#] &],
+//       Select[charts, TangentHeadQ[Head[ChartVariable[#]]] &]]]
+static Expr then_ReductionCharts(Row& row) {
+  const Expr u = row[0];
+  Expr charts;
+  charts = accepted(selectLoop(core::trigCharts(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_PolynomialPowersQ_1({accepted(defined_ChartFunction_1({item}))}); }));
+  if (holds(accepted(anyTrueLoop(charts, [&]([[maybe_unused]] Expr item_3_) -> Expr
+      { return defined_SinusoidChartQ_1({item_3_}); })))) {
+    return selectLoop(charts, [&]([[maybe_unused]] Expr item_4_) -> Expr
+        { return defined_SinusoidChartQ_1({item_4_}); });
+  }
+  return selectLoop(charts, [&]([[maybe_unused]] Expr item_5_) -> Expr
+      { return defined_TangentHeadQ_1({core::headOf(accepted(defined_ChartVariable_1({item_5_})))}); });
+}
+
+Expr defined_ReductionCharts_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ReductionCharts", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ReductionCharts)) return value;
+  return {};
+}
+
+// IntegrateInChart[chart_, f_] :=
+//   With[{k = ChartConstant[chart]*PartnerConstant[chart, 0], t = ChartVariable[chart]},
+//     k*If[FreeQ[k, x], Subst[Int[f, x], x, t] /; IntegrableQ[f, x], SubstituteAndTidy[Antiderivative[f, x], t]]]
+static Expr then_IntegrateInChart(Row& row) {
+  const Expr x = variable(), chart = row[0], f = row[1];
+  Expr k, t;
+  k = accepted(defined_ChartConstant_1({chart})) * accepted(defined_PartnerConstant_2({chart, 0}));
+  t = defined_ChartVariable_1({chart});
+  if (!t) return {};
+  return k * (core::freeQ(k, x) ? (require(core::integrableQ(f, x)),
+      call(Builtin::Subst, {call(Builtin::Int, {f, x}), x, t})) :
+      core::substituteAndTidy(core::antiderivativeOf(f, x), t));
+}
+
+Expr defined_IntegrateInChart_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateInChart", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_IntegrateInChart)) return value;
+  return {};
+}
+
+// BaseProduct[w_] := Times @@ Map[PowerBase[#] &, Factors[w]]
+static Expr then_BaseProduct(Row& row) {
+  const Expr w = row[0];
+  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::powerBaseOf(item); })));
+}
+
+Expr defined_BaseProduct_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BaseProduct", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_BaseProduct)) return value;
+  return {};
+}
+
+// SpareFactors[w_] := Times @@ Map[If[GtQ[PowerExponent[#], 0], PowerBase[#], 1] &, Factors[w]]
+static Expr then_SpareFactors(Row& row) {
+  const Expr w = row[0];
+  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
+      { if (core::gtQ(core::powerExponentOf(item), 0)) { return core::powerBaseOf(item); } return Expr(1); })));
+}
+
+Expr defined_SpareFactors_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SpareFactors", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SpareFactors)) return value;
+  return {};
+}
+
+// WithDerivativeTerm[term_, rest_] := {term + rest[[1]], rest[[2]]}
+static Expr then_WithDerivativeTerm(Row& row) {
+  const Expr term = row[0], rest = row[1];
+  return call(Builtin::List, {term + core::partOf(rest, 1), core::partOf(rest, 2)});
+}
+
+Expr defined_WithDerivativeTerm_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithDerivativeTerm", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_WithDerivativeTerm)) return value;
+  return {};
+}
+
+// HermiteParts[P_, w_] :=
+//   Which[
+//     P === 0, {0, 0},
+//     w === 1, {Antiderivative[P, x], 0},
+//     LeastExponent[w] < -1,
+//       With[{spare = SpareFactors[w], least = LeastExponent[w]},
+//         RaiseHermitePole[P*spare, w/spare, SelectFirst[Factors[w], PowerExponent[#] === least &]]],
+//     True,
+//       With[{lowered = LowerHermiteDegree[P, w], spare = SpareFactors[w]},
+//         WithDerivativeTerm[lowered[[1]],
+//           If[spare === 1, {0, HermiteRemainder[lowered[[2]], w]}, HermiteParts[lowered[[2]]*spare, w/spare]]]]]
+static Expr then_HermiteParts(Row& row) {
+  const Expr x = variable(), P = row[0], w = row[1];
+  Expr spare, least, lowered, spare_6_;
+  if (core::sameQ(P, 0)) {
+    return call(Builtin::List, {0, 0});
+  }
+  if (core::sameQ(w, 1)) {
+    return call(Builtin::List, {core::antiderivativeOf(P, x), 0});
+  }
+  if (core::ltQ(accepted(defined_LeastExponent_1({w})), -1)) {
+    spare = defined_SpareFactors_1({w});
+    if (!spare) return {};
+    least = defined_LeastExponent_1({w});
+    if (!least) return {};
+    return defined_RaiseHermitePole_3({P * spare, w * power(spare, -1),
+        accepted(selectFirstLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
+        { return truth(core::sameQ(core::powerExponentOf(item), least)); }))});
+  }
+  lowered = defined_LowerHermiteDegree_2({P, w});
+  if (!lowered) return {};
+  spare_6_ = defined_SpareFactors_1({w});
+  if (!spare_6_) return {};
+  return defined_WithDerivativeTerm_2({core::partOf(lowered, 1),
+      (core::sameQ(spare_6_, 1) ? call(Builtin::List, {0, accepted(defined_HermiteRemainder_2({core::partOf(lowered, 2),
+      w}))}) : accepted(defined_HermiteParts_2({core::partOf(lowered, 2) * spare_6_, w * power(spare_6_, -1)})))});
+}
+
+Expr defined_HermiteParts_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HermiteParts", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_HermiteParts)) return value;
+  return {};
+}
+
+// RaiseHermitePole[P_, w_, pole_] :=
+//   Module[{s = BaseProduct[w], base = PowerBase[pole], l, r, rest},
+//     l = ScaledLogDerivative[w*s, s, x];
+//     If[LinearMatchQ[base, x],
+//       {r, rest} = EliminateAtRoot[P, l, base, x],
+//       r = Simplify[PolynomialRemainder[P*base/((PowerExponent[pole] + 1)*D[base, x]*s), base, x]];
+//       rest = PolynomialQuotient[P - D[r, x]*s - r*l, base, x]];
+//     WithDerivativeTerm[r*w*s, HermiteParts[rest, w*base]]]
+static Expr then_RaiseHermitePole(Row& row) {
+  const Expr x = variable(), P = row[0], w = row[1], pole = row[2];
+  Expr s, base, l, r, rest, items;
+  s = defined_BaseProduct_1({w});
+  if (!s) return {};
+  base = core::powerBaseOf(pole);
+  l = defined_ScaledLogDerivative_3({w * s, s, x});
+  if (!l) return {};
+  (void)(core::linearMatchQ(base, x) ? ((items = core::eliminateAtRoot(P, l, base, x)), (r = core::partOf(items, 1)),
+      (rest = core::partOf(items, 2)), items) : ((r = core::simplify(core::polynomialRemainder(product({P, base,
+      power(product({1 + core::powerExponentOf(pole), core::derivative(base, x), s}), -1)}), base, x))),
+      (rest = core::polynomialQuotient(sum({P, product({-1, core::derivative(r, x), s}), product({-1, r, l})}), base,
+      x))));
+  return defined_WithDerivativeTerm_2({product({accepted(r), w, s}),
+      accepted(defined_HermiteParts_2({accepted(rest), w * base}))});
+}
+
+Expr defined_RaiseHermitePole_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RaiseHermitePole", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_RaiseHermitePole)) return value;
+  return {};
+}
+
+// LowerHermiteDegree[P_, w_] :=
+//   With[{s = BaseProduct[w]},
+//     If[Exponent[P, x] < Exponent[s, x] - 1, {0, P},
+//       With[{parts = OperatorDivide[P, s, ScaledLogDerivative[w*s, s, x], x, 0]},
+//         {(w*s) \[Star] ExpandToSum[parts[[1]], x], parts[[2]]}]]]
+static Expr then_LowerHermiteDegree(Row& row) {
+  const Expr x = variable(), P = row[0], w = row[1];
+  Expr s, parts;
+  s = defined_BaseProduct_1({w});
+  if (!s) return {};
+  if (core::ltQ(core::highestExponent(P, x), -1 + core::highestExponent(s, x))) {
+    return call(Builtin::List, {0, P});
+  }
+  parts = core::operatorDivide(P, s, accepted(defined_ScaledLogDerivative_3({w * s, s, x})), x, 0);
+  return call(Builtin::List, {core::starProduct(w * s, core::expandToSumIn(core::partOf(parts, 1), x)),
+      core::partOf(parts, 2)});
+}
+
+Expr defined_LowerHermiteDegree_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LowerHermiteDegree", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_LowerHermiteDegree)) return value;
+  return {};
+}
+
+// HermiteRemainder[P_, w_] :=
+//   With[{poles = Select[Factors[w], PowerExponent[#] === -1 &]},
+//     With[{s = 1/(Times @@ poles)},
+//       (w*s) \[Star] ExpandToSum[If[s === 1, P, PolynomialQuotient[P, s, x]], x] +
+//         Plus @@ Map[(w*s*#) \[Star] ExpandToSum[PolynomialRemainder[P/(s*#), 1/#, x], x] &, poles]]]
+static Expr then_HermiteRemainder(Row& row) {
+  const Expr x = variable(), P = row[0], w = row[1];
+  Expr poles, s;
+  poles = accepted(selectLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::sameQ(core::powerExponentOf(item), -1)); }));
+  s = power(core::applyHead(Builtin::Times, poles), -1);
+  return core::starProduct(w * s, core::expandToSumIn((core::sameQ(s, 1) ? P : core::polynomialQuotient(P, s, x)), x)) +
+      core::applyHead(Builtin::Plus, accepted(mapLoop(poles, [&]([[maybe_unused]] Expr item_5_) -> Expr
+      { return core::starProduct(product({w, s, item_5_}), core::expandToSumIn(core::polynomialRemainder(P *
+      power(s * item_5_, -1), power(item_5_, -1), x), x)); })));
+}
+
+Expr defined_HermiteRemainder_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HermiteRemainder", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_HermiteRemainder)) return value;
+  return {};
+}
+
+// WithIrreduciblePoles[g_] :=
+//   Times @@ Map[
+//     If[ILtQ[PowerExponent[#], 0] && Not[LinearMatchQ[PowerBase[#], x]] && Not[EvenBinomialQ[PowerBase[#]]],
+//       Factor[PowerBase[#]]^PowerExponent[#], #] &, Factors[g]]
+static Expr then_WithIrreduciblePoles(Row& row) {
+  const Expr x = variable(), g = row[0];
+  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(g), [&]([[maybe_unused]] Expr item) -> Expr
+      { if (core::iLtQ(core::powerExponentOf(item), 0) && !core::linearMatchQ(core::powerBaseOf(item), x) &&
+      !holds(defined_EvenBinomialQ_1({core::powerBaseOf(item)})))
+      { return power(core::factor(core::powerBaseOf(item)), core::powerExponentOf(item)); } return item; })));
+}
+
+Expr defined_WithIrreduciblePoles_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithIrreduciblePoles", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_WithIrreduciblePoles)) return value;
+  return {};
+}
+
+// EvenBinomialQ[a_ + b_.*x_^2] := FreeQ[{a, b}, x]
+static Expr then_EvenBinomialQ(Row& row) {
+  const Expr a = row[0], b = row[1], x_2_ = row[2];
+  return truth(core::freeQ(call(Builtin::List, {a, b}), x_2_));
+}
+
+Expr defined_EvenBinomialQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EvenBinomialQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_4e719eb28c95, nullptr, then_EvenBinomialQ)) return value;
+  return Builtin::False;
+}
+
+// HermiteSplit[chart_] :=
+//   With[{f = WithIrreduciblePoles[ChartFunction[chart]]*PartnerPower[chart, ChartPower[chart]/2]},
+//     With[{P = FreeFactors[f, x]*PolynomialFactors[NonfreeFactors[f, x]]}, {P, f/P}]]
+static Expr then_HermiteSplit(Row& row) {
+  const Expr x = variable(), chart = row[0];
+  Expr f, P;
+  f = accepted(defined_WithIrreduciblePoles_1({accepted(defined_ChartFunction_1({chart}))})) *
+      accepted(defined_PartnerPower_2({chart, rational(1, 2) * accepted(defined_ChartPower_1({chart}))}));
+  P = core::freeFactorsOf(f, x) * accepted(defined_PolynomialFactors_1({core::nonfreeFactorsOf(f, x)}));
+  return call(Builtin::List, {P, f * power(P, -1)});
+}
+
+Expr defined_HermiteSplit_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HermiteSplit", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_HermiteSplit)) return value;
+  return {};
+}
+
+// ChartHermiteParts[chart_] := With[{split = HermiteSplit[chart]}, HermiteParts[split[[1]], split[[2]]]]
+static Expr then_ChartHermiteParts(Row& row) {
+  const Expr chart = row[0];
+  Expr split;
+  split = defined_HermiteSplit_1({chart});
+  if (!split) return {};
+  return defined_HermiteParts_2({core::partOf(split, 1), core::partOf(split, 2)});
+}
+
+Expr defined_ChartHermiteParts_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ChartHermiteParts", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ChartHermiteParts)) return value;
+  return {};
+}
+
+// PeakValue[F_, a_, b_] := a + b*SinusoidPeak[F]
+static Expr then_PeakValue(Row& row) {
+  const Expr F = row[0], a = row[1], b = row[2];
+  return a + (b * accepted(defined_SinusoidPeak_1({F})));
+}
+
+Expr defined_PeakValue_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PeakValue", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_PeakValue)) return value;
+  return {};
+}
+
+// PeakParameter[F_, a_, b_] := Simplify[2*b*SinusoidPeak[F]/PeakValue[F, a, b]]
+static Expr then_PeakParameter(Row& row) {
+  const Expr F = row[0], a = row[1], b = row[2];
+  return core::simplify(product({2, b, accepted(defined_SinusoidPeak_1({F})),
+      power(accepted(defined_PeakValue_3({F, a, b})), -1)}));
+}
+
+Expr defined_PeakParameter_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PeakParameter", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_PeakParameter)) return value;
+  return {};
+}
+
+// HalfAngleFrame[F_, v_, a_, b_] :=
+//   If[LtQ[PeakValue[F, a, b], 0] && GtQ[PeakValue[F, a, -b], 0], {HalfPhase[F, v] + Pi/2, -1}, {HalfPhase[F, v], 1}]
+static Expr then_HalfAngleFrame(Row& row) {
+  const Expr F = row[0], v = row[1], a = row[2], b = row[3];
+  if (core::ltQ(accepted(defined_PeakValue_3({F, a, b})), 0) &&
+      core::gtQ(accepted(defined_PeakValue_3({F, a, -1 * b})), 0)) {
+    return call(Builtin::List, {accepted(defined_HalfPhase_2({F, v})) + (rational(1, 2) * Expr(Builtin::Pi)), -1});
+  }
+  return call(Builtin::List, {accepted(defined_HalfPhase_2({F, v})), 1});
+}
+
+Expr defined_HalfAngleFrame_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HalfAngleFrame", arguments);
+  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_HalfAngleFrame)) return value;
+  return {};
+}
+
+// RootRescaling[u_, k_] := If[GtQ[k, 0], Sqrt[k], Sqrt[u]/Sqrt[Simplify[u/k]]]
+static Expr then_RootRescaling(Row& row) {
+  const Expr u = row[0], k = row[1];
+  if (core::gtQ(k, 0)) {
+    return power(k, rational(1, 2));
+  }
+  return power(u, rational(1, 2)) * power(core::simplify(u * power(k, -1)), rational(-1, 2));
+}
+
+Expr defined_RootRescaling_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RootRescaling", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_RootRescaling)) return value;
+  return {};
+}
+
+// HalfAngleThirdKind[F_, v_, a_, b_, c_, d_] :=
+//   Module[{phi, side},
+//     {phi, side} = HalfAngleFrame[F, v, a, b];
+//     EllipticPi[PeakParameter[F, c, side*d], phi, PeakParameter[F, a, side*b]]/
+//       (PeakValue[F, c, side*d]*RootRescaling[a + b*F[v], PeakValue[F, a, side*b]]*D[phi, x])]
+static Expr then_HalfAngleThirdKind(Row& row) {
+  const Expr x = variable(), F = row[0], v = row[1], a = row[2], b = row[3], c = row[4], d = row[5];
+  Expr phi, side, items;
+  items = defined_HalfAngleFrame_4({F, v, a, b});
+  if (!items) return {};
+  phi = core::partOf(items, 1);
+  side = core::partOf(items, 2);
+  (void)items;
+  const Expr shared_1 = side * d;
+  const Expr shared_2 = side * b;
+  return call(Builtin::EllipticPi, {accepted(defined_PeakParameter_3({F, c, shared_1})), phi,
+      accepted(defined_PeakParameter_3({F, a, shared_2}))}) * power(product({accepted(defined_PeakValue_3({F, c,
+      shared_1})), accepted(defined_RootRescaling_2({a + (b * call(F, {v})),
+      accepted(defined_PeakValue_3({F, a, shared_2}))})), core::derivative(phi, x)}), -1);
+}
+
+Expr defined_HalfAngleThirdKind_6(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HalfAngleThirdKind", arguments);
+  if (const Expr value = invocation.tryClause(arguments_16bfce283aeb, nullptr, then_HalfAngleThirdKind)) return value;
+  return {};
+}
+
+// OneTrigFamilyQ[u_] := Length[Union[Map[Head[#] &, TrigSines[u]]]] == 1
+static Expr then_OneTrigFamilyQ(Row& row) {
+  const Expr u = row[0];
+  return truth(core::eqQ(core::lengthOf(core::unionOfLists(each({accepted(mapLoop(core::trigSines(u),
+      [&]([[maybe_unused]] Expr item) -> Expr { return core::headOf(item); }))}))), 1));
+}
+
+Expr defined_OneTrigFamilyQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OneTrigFamilyQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_OneTrigFamilyQ)) return value;
+  return Builtin::False;
+}
+
+// QuadratureQ[F_, G_, v_] := CosineHeadQ[F] && G[v] === SineLike[F, v] && LinearQ[v, x]
+static Expr then_QuadratureQ(Row& row) {
+  const Expr x = variable(), F = row[0], G = row[1], v = row[2];
+  return truth(holds(defined_CosineHeadQ_1({F})) && core::sameQ(call(G, {v}), accepted(defined_SineLike_2({F, v}))) &&
+      core::linearQ(v, x));
+}
+
+Expr defined_QuadratureQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("QuadratureQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_QuadratureQ)) return value;
+  return Builtin::False;
+}
+
+// ReducibleChartQ[chart_] :=
+//   With[{w = BranchFactors[ChartFunction[chart]], p = ChartPower[chart]},
+//     IntegerQ[2*p] && Not[EvenQ[p]] &&
+//     (w === {} || Length[w] == 1 && SinusoidChartQ[chart] && HalfIntegerQ[PowerExponent[First[w]]] &&
+//       With[{base = PowerBase[First[w]]},
+//         base === x || IntegerQ[p] && Not[MemberQ[chart[[3]], base]] &&
+//           (LinearMatchQ[base, x] || EvenBinomialQ[base] && Not[HyperbolicHeadQ[Head[ChartVariable[chart]]]])])]
+static Expr then_ReducibleChartQ(Row& row) {
+  const Expr x = variable(), chart = row[0];
+  Expr w, p, base;
+  w = defined_BranchFactors_1({accepted(defined_ChartFunction_1({chart}))});
+  if (!w) return {};
+  p = defined_ChartPower_1({chart});
+  if (!p) return {};
+  return truth(core::integerQ(2 * p) && !core::evenQ(p) && (core::sameQ(w, call(Builtin::List, {})) ||
+      (core::eqQ(core::lengthOf(w), 1) && holds(defined_SinusoidChartQ_1({chart})) &&
+      core::halfIntegerQ(each({core::powerExponentOf(core::firstOf(w))})) &&
+      holds(((base = core::powerBaseOf(core::firstOf(w))), truth((core::sameQ(base, x) ||
+      (core::integerQ(p) && !core::memberQ(core::partOf(chart, 3), base) &&
+      (core::linearMatchQ(base, x) || (holds(defined_EvenBinomialQ_1({base})) &&
+      !holds(defined_HyperbolicHeadQ_1({core::headOf(accepted(defined_ChartVariable_1({chart})))}))))))))))));
+}
+
+Expr defined_ReducibleChartQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ReducibleChartQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ReducibleChartQ)) return value;
+  return Builtin::False;
+}
+
+// DirectChartQ[chart_] :=
+//   EvenQ[ChartPower[chart]] &&
+//     Not[TangentHeadQ[Head[ChartVariable[chart]]] && ChartPower[chart] < -2 && Length[chart[[3]]] == 1 &&
+//       PolynomialQ[ChartFunction[chart], x]]
+static Expr then_DirectChartQ(Row& row) {
+  const Expr x = variable(), chart = row[0];
+  return truth(core::evenQ(accepted(defined_ChartPower_1({chart}))) &&
+      !(holds(defined_TangentHeadQ_1({core::headOf(accepted(defined_ChartVariable_1({chart})))})) &&
+      core::ltQ(accepted(defined_ChartPower_1({chart})), -2) && core::eqQ(core::lengthOf(core::partOf(chart, 3)), 1) &&
+      core::polynomialQ(accepted(defined_ChartFunction_1({chart})), x)));
+}
+
+Expr defined_DirectChartQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("DirectChartQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_DirectChartQ)) return value;
+  return Builtin::False;
+}
+
+// TangentRootQ[chart_] :=
+//   ChartPower[chart] === -2 && chart[[3]] === {1 + x^2} && TangentHeadQ[Head[ChartVariable[chart]]] &&
+//   MatchQ[BranchFactors[ChartFunction[chart]],
+//     {(a_ + b_.*x)^n_} /; FreeQ[{a, b}, x] && HalfIntegerQ[n] && Not[NumericQ[a/b]]] &&
+//   PolynomialPowersQ[ChartFunction[chart]]
+static Expr then_TangentRootQ(Row& row) {
+  const Expr x = variable(), chart = row[0];
+  return truth(core::sameQ(accepted(defined_ChartPower_1({chart})), -2) &&
+      core::sameQ(core::partOf(chart, 3), call(Builtin::List, {1 + power(x, 2)})) &&
+      holds(defined_TangentHeadQ_1({core::headOf(accepted(defined_ChartVariable_1({chart})))})) &&
+      holds(defined_Match7b85b68a9a10Q_1({accepted(defined_BranchFactors_1({accepted(defined_ChartFunction_1({chart}))}))}))
+      && holds(defined_PolynomialPowersQ_1({accepted(defined_ChartFunction_1({chart}))})));
+}
+
+Expr defined_TangentRootQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TangentRootQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_TangentRootQ)) return value;
+  return Builtin::False;
+}
+
+// NonlinearPoleQ[u_] := PowerExponent[u] === -1 && Not[LinearMatchQ[PowerBase[u], x]]
+static Expr then_NonlinearPoleQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(core::sameQ(core::powerExponentOf(u), -1) && !core::linearMatchQ(core::powerBaseOf(u), x));
+}
+
+Expr defined_NonlinearPoleQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("NonlinearPoleQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_NonlinearPoleQ)) return value;
+  return Builtin::False;
+}
+
+// SplittablePoleQ[chart_] :=
+//   ChartPower[chart] === -1 && ReducibleChartQ[chart] && AnyTrue[Factors[ChartFunction[chart]], NonlinearPoleQ[#] &] &&
+//     LinearProductQ[Times @@ BranchFactors[ChartFunction[chart]], x]
+static Expr then_SplittablePoleQ(Row& row) {
+  const Expr x = variable(), chart = row[0];
+  return truth(core::sameQ(accepted(defined_ChartPower_1({chart})), -1) && holds(defined_ReducibleChartQ_1({chart})) &&
+      holds(accepted(anyTrueLoop(core::factorsOf(accepted(defined_ChartFunction_1({chart}))),
+      [&]([[maybe_unused]] Expr item) -> Expr { return defined_NonlinearPoleQ_1({item}); }))) &&
+      core::linearProductQ(core::applyHead(Builtin::Times,
+      accepted(defined_BranchFactors_1({accepted(defined_ChartFunction_1({chart}))}))), x));
+}
+
+Expr defined_SplittablePoleQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SplittablePoleQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SplittablePoleQ)) return value;
+  return Builtin::False;
+}
+
+// TangentPoleQ[chart_] :=
+//   Not[SinusoidChartQ[chart]] && ChartPower[chart] === -1 && Length[chart[[3]]] == 1 &&
+//     LinearMatchQ[1/ChartFunction[chart], x]
+static Expr then_TangentPoleQ(Row& row) {
+  const Expr x = variable(), chart = row[0];
+  return truth(!holds(defined_SinusoidChartQ_1({chart})) && core::sameQ(accepted(defined_ChartPower_1({chart})), -1) &&
+      core::eqQ(core::lengthOf(core::partOf(chart, 3)), 1) &&
+      core::linearMatchQ(power(accepted(defined_ChartFunction_1({chart})), -1), x));
+}
+
+Expr defined_TangentPoleQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TangentPoleQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_TangentPoleQ)) return value;
+  return Builtin::False;
+}
+
+// TwoRootsPoleQ[chart_] :=
+//   MemberQ[{-1/2, -3/2}, ChartPower[chart]] && chart[[3]] === {1 - x^2} && SinusoidChartQ[chart] &&
+//     LinearMatchQ[1/(Sqrt[x]*ChartFunction[chart]), x] && SumQ[1/(Sqrt[x]*ChartFunction[chart])]
+static Expr then_TwoRootsPoleQ(Row& row) {
+  const Expr x = variable(), chart = row[0];
+  return truth(core::memberQ(call(Builtin::List, {rational(-1, 2), rational(-3, 2)}),
+      accepted(defined_ChartPower_1({chart}))) && core::sameQ(core::partOf(chart, 3),
+      call(Builtin::List, {1 + (-1 * power(x, 2))})) && holds(defined_SinusoidChartQ_1({chart})) &&
+      core::linearMatchQ(power(power(x, rational(1, 2)) * accepted(defined_ChartFunction_1({chart})), -1), x) &&
+      core::sumQ(power(power(x, rational(1, 2)) * accepted(defined_ChartFunction_1({chart})), -1)));
+}
+
+Expr defined_TwoRootsPoleQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TwoRootsPoleQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_TwoRootsPoleQ)) return value;
+  return Builtin::False;
+}
+
+// BinomialPoleQ[u_] := ILtQ[PowerExponent[u], 0] && SumQ[PowerBase[u]] && LinearMatchQ[PowerBase[u], x]
+static Expr then_BinomialPoleQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(core::iLtQ(core::powerExponentOf(u), 0) && core::sumQ(core::powerBaseOf(u)) &&
+      core::linearMatchQ(core::powerBaseOf(u), x));
+}
+
+Expr defined_BinomialPoleQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BinomialPoleQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_BinomialPoleQ)) return value;
+  return Builtin::False;
+}
+
+// ConjugatePoleQ[chart_] :=
+//   With[{g = ChartFunction[chart]},
+//     Length[chart[[3]]] == 1 && AnyTrue[Factors[g], BinomialPoleQ[#] &] &&
+//     With[{rest = g/SelectFirst[Factors[g], BinomialPoleQ[#] &]},
+//       rest === 1 && HalfIntegerQ[ChartPower[chart]] ||
+//       rest === 1 && Not[IntegerQ[ChartPower[chart]]] && Not[SinusoidChartQ[chart]] ||
+//       PowerBase[rest] === x && Not[IntegerQ[2*PowerExponent[rest]]]]]
+static Expr then_ConjugatePoleQ(Row& row) {
+  const Expr x = variable(), chart = row[0];
+  Expr g, rest;
+  g = defined_ChartFunction_1({chart});
+  if (!g) return {};
+  return truth(core::eqQ(core::lengthOf(core::partOf(chart, 3)), 1) &&
+      holds(accepted(anyTrueLoop(core::factorsOf(g), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_BinomialPoleQ_1({item}); }))) && holds(((rest = g *
+      power(accepted(selectFirstLoop(core::factorsOf(g), [&]([[maybe_unused]] Expr item_3_) -> Expr
+      { return defined_BinomialPoleQ_1({item_3_}); })), -1)), truth(((core::sameQ(rest, 1) &&
+      core::halfIntegerQ(each({accepted(defined_ChartPower_1({chart}))}))) ||
+      (core::sameQ(rest, 1) && !core::integerQ(accepted(defined_ChartPower_1({chart}))) &&
+      !holds(defined_SinusoidChartQ_1({chart}))) || (core::sameQ(core::powerBaseOf(rest), x) &&
+      !core::integerQ(2 * core::powerExponentOf(rest))))))));
+}
+
+Expr defined_ConjugatePoleQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ConjugatePoleQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ConjugatePoleQ)) return value;
+  return Builtin::False;
+}
+
+// SeriesChartQ[chart_] := Not[AllTrue[Factors[ChartIntegrand[chart]], IntegerQ[4*PowerExponent[#]] &]]
+static Expr then_SeriesChartQ(Row& row) {
+  const Expr chart = row[0];
+  return truth(!holds(accepted(allTrueLoop(core::factorsOf(accepted(defined_ChartIntegrand_1({chart}))),
+      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::integerQ(4 * core::powerExponentOf(item))); }))));
+}
+
+Expr defined_SeriesChartQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SeriesChartQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SeriesChartQ)) return value;
+  return Builtin::False;
+}
+
+// SeriesChart[u_] := CheapestChart[ReductionCharts[u]]
+static Expr then_SeriesChart(Row& row) {
+  const Expr u = row[0];
+  return defined_CheapestChart_1({accepted(defined_ReductionCharts_1({u}))});
+}
+
+Expr defined_SeriesChart_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SeriesChart", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SeriesChart)) return value;
+  return {};
+}
+
+// SeriesIntegrandQ[u_] := ReductionCharts[u] =!= {} && SeriesChartQ[SeriesChart[u]]
+static Expr then_SeriesIntegrandQ(Row& row) {
+  const Expr u = row[0];
+  return truth(core::unsameQ(accepted(defined_ReductionCharts_1({u})), call(Builtin::List, {})) &&
+      holds(defined_SeriesChartQ_1({accepted(defined_SeriesChart_1({u}))})));
+}
+
+Expr defined_SeriesIntegrandQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SeriesIntegrandQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SeriesIntegrandQ)) return value;
+  return Builtin::False;
+}
+
+// UnsplitChart[chart_] :=
+//   With[{g = ChartFunction[chart], q = chart[[3]]},
+//     With[{related = Times @@ Select[Factors[g], MemberQ[q, PowerBase[#]] &]},
+//       With[{k = PowerExponent[related], whole = WithChartFactors[chart, {Expand[Times @@ q]}]},
+//         Which[
+//           related === 1 || Not[IntegerQ[k]] || Map[PowerBase[#] &, BranchFactors[g]] =!= {x}, chart,
+//           k > 0, whole,
+//           True, WithChartIntegrand[whole, g/(Times @@ q)^k, ChartPower[chart] + 2*k]]]]]
+static Expr then_UnsplitChart(Row& row) {
+  const Expr x = variable(), chart = row[0];
+  Expr g, q, related, k, whole;
+  g = defined_ChartFunction_1({chart});
+  if (!g) return {};
+  q = core::partOf(chart, 3);
+  related = core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(g), [&]([[maybe_unused]] Expr item) ->
+      Expr { return truth(core::memberQ(q, core::powerBaseOf(item))); })));
+  k = core::powerExponentOf(related);
+  whole = defined_WithChartFactors_2({chart, call(Builtin::List, {core::expand(core::applyHead(Builtin::Times, q))})});
+  if (!whole) return {};
+  if ((core::sameQ(related, 1) || !core::integerQ(k) ||
+      core::unsameQ(accepted(mapLoop(accepted(defined_BranchFactors_1({g})), [&]([[maybe_unused]] Expr item_7_) -> Expr
+      { return core::powerBaseOf(item_7_); })), call(Builtin::List, {x})))) {
+    return chart;
+  }
+  if (core::gtQ(k, 0)) {
+    return whole;
+  }
+  return defined_WithChartIntegrand_3({whole, g * power(power(core::applyHead(Builtin::Times, q), k), -1),
+      accepted(defined_ChartPower_1({chart})) + (2 * k)});
+}
+
+Expr defined_UnsplitChart_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("UnsplitChart", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_UnsplitChart)) return value;
+  return {};
+}
+
+// SplitChart[chart_] :=
+//   With[{q = First[chart[[3]]]},
+//     If[(q === 1 - x^2 || q === x^2 - 1) && Not[EvenQ[ChartPower[chart]]] && LinearProductQ[ChartFunction[chart], x] &&
+//         AnyTrue[Factors[ChartFunction[chart]], SumQ[PowerBase[#]] && Not[IGtQ[PowerExponent[#], 0]] &],
+//       WithChartFactors[chart, {1 + x, If[q === 1 - x^2, 1 - x, x - 1]}],
+//       chart]]
+static Expr then_SplitChart(Row& row) {
+  const Expr x = variable(), chart = row[0];
+  Expr q;
+  q = core::firstOf(core::partOf(chart, 3));
+  if ((core::sameQ(q, 1 + (-1 * power(x, 2))) || core::sameQ(q, -1 + power(x, 2))) &&
+      !core::evenQ(accepted(defined_ChartPower_1({chart}))) &&
+      core::linearProductQ(accepted(defined_ChartFunction_1({chart})), x) &&
+      holds(accepted(anyTrueLoop(core::factorsOf(accepted(defined_ChartFunction_1({chart}))),
+      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::sumQ(core::powerBaseOf(item)) &&
+      !core::iGtQ(core::powerExponentOf(item), 0)); })))) {
+    return defined_WithChartFactors_2({chart, call(Builtin::List,
+        {1 + x, (core::sameQ(q, 1 + (-1 * power(x, 2))) ? 1 + (-1 * x) : -1 + x)})});
+  }
+  return chart;
+}
+
+Expr defined_SplitChart_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SplitChart", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SplitChart)) return value;
+  return {};
+}
+
+// TrigNumerator[u_] := Times @@ Select[Factors[u], SumQ[PowerBase[#]] && IGtQ[PowerExponent[#], 0] &]
+static Expr then_TrigNumerator(Row& row) {
+  const Expr u = row[0];
+  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::sumQ(core::powerBaseOf(item)) && core::iGtQ(core::powerExponentOf(item), 0)); })));
+}
+
+Expr defined_TrigNumerator_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TrigNumerator", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_TrigNumerator)) return value;
+  return {};
+}
+
+// PhaseAtRoot[v_, c_, d_] := Simplify[v /. x -> -c/d]
+static Expr then_PhaseAtRoot(Row& row) {
+  const Expr x = variable(), v = row[0], c = row[1], d = row[2];
+  return core::simplify(core::replaceAllIn(v, call(Builtin::Rule, {x, product({-1, c, power(d, -1)})})));
+}
+
+Expr defined_PhaseAtRoot_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PhaseAtRoot", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_PhaseAtRoot)) return value;
+  return {};
+}
+
+// PowerTimesWave[c_, d_, m_, k_, v_] :=
+//   With[{z = -k*D[v, x]/d*(c + d*x)}, E^(k*PhaseAtRoot[v, c, d])*(c + d*x)^m*Gamma[m + 1, z]/(k*D[v, x]*z^m)]
+static Expr then_PowerTimesWave(Row& row) {
+  const Expr x = variable(), c = row[0], d = row[1], m = row[2], k = row[3], v = row[4];
+  Expr z;
+  z = product({-1, k, core::derivative(v, x), power(d, -1), c + (d * x)});
+  return product({power(Builtin::E, k * accepted(defined_PhaseAtRoot_3({v, c, d}))), power(c + (d * x), m),
+      call(Builtin::Gamma, {1 + m, z}), power(product({k, core::derivative(v, x), power(z, m)}), -1)});
+}
+
+Expr defined_PowerTimesWave_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PowerTimesWave", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_PowerTimesWave)) return value;
+  return {};
+}
+
+// WaveAmplitude[F_, k_] := If[SineHeadQ[F], 1/(2*k), 1/2]
+static Expr then_WaveAmplitude(Row& row) {
+  const Expr F = row[0], k = row[1];
+  if (holds(defined_SineHeadQ_1({F}))) {
+    return power(2 * k, -1);
+  }
+  return rational(1, 2);
+}
+
+Expr defined_WaveAmplitude_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WaveAmplitude", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_WaveAmplitude)) return value;
+  return {};
+}
+
+// PolyLogLadder[P_, y_, k_, v_] := PolyLogRungs[P, y, k*D[v, x], 1]
+static Expr then_PolyLogLadder(Row& row) {
+  const Expr x = variable(), P = row[0], y = row[1], k = row[2], v = row[3];
+  return defined_PolyLogRungs_4({P, y, k * core::derivative(v, x), 1});
+}
+
+Expr defined_PolyLogLadder_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PolyLogLadder", arguments);
+  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_PolyLogLadder)) return value;
+  return {};
+}
+
+// PolyLogRungs[P_, y_, rate_, n_] :=
+//   If[P === 0, 0, (P*PolyLog[n, y] - PolyLogRungs[D[P, x], y, rate, n + 1])/rate]
+static Expr then_PolyLogRungs(Row& row) {
+  const Expr x = variable(), P = row[0], y = row[1], rate = row[2], n = row[3];
+  if (core::sameQ(P, 0)) {
+    return Expr(0);
+  }
+  return ((P * call(Builtin::PolyLog, {n, y})) + (-1 * accepted(defined_PolyLogRungs_4({core::derivative(P, x), y, rate,
+      1 + n})))) * power(rate, -1);
+}
+
+Expr defined_PolyLogRungs_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PolyLogRungs", arguments);
+  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_PolyLogRungs)) return value;
+  return {};
+}
+
+// PoleGap[F_, a_, b_] := Rt[Simplify[a^2 - b^2*SinusoidPeak[F]^2], 2]
+static Expr then_PoleGap(Row& row) {
+  const Expr F = row[0], a = row[1], b = row[2];
+  return core::simplestRoot(core::simplify(power(a, 2) + product({-1, power(b, 2),
+      power(accepted(defined_SinusoidPeak_1({F})), 2)})), 2);
+}
+
+Expr defined_PoleGap_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PoleGap", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_PoleGap)) return value;
+  return {};
+}
+
+// PoleSeries[F_, v_, a_, b_, r_] := Simplify[-2*b*WaveAmplitude[F, TrigUnit[F]]/(a + r)]*E^(TrigUnit[F]*v)
+static Expr then_PoleSeries(Row& row) {
+  const Expr F = row[0], v = row[1], a = row[2], b = row[3], r = row[4];
+  const Expr shared_1 = accepted(defined_TrigUnit_1({F}));
+  return core::simplify(product({-2, b, accepted(defined_WaveAmplitude_2({F, accepted(shared_1)})),
+      power(a + r, -1)})) * power(Builtin::E, accepted(shared_1) * v);
+}
+
+Expr defined_PoleSeries_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PoleSeries", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_PoleSeries)) return value;
+  return {};
+}
+
+// OverSinusoid[P_, F_, v_, a_, b_] :=
+//   With[{r = PoleGap[F, a, b], k = TrigUnit[F]},
+//     (PolyLogLadder[P, PoleSeries[F, v, a, b, r], k, v] - PolyLogLadder[P, PoleSeries[F, v, a, b, -r], k, v])/r]
+static Expr then_OverSinusoid(Row& row) {
+  const Expr P = row[0], F = row[1], v = row[2], a = row[3], b = row[4];
+  Expr r, k;
+  r = defined_PoleGap_3({F, a, b});
+  if (!r) return {};
+  k = defined_TrigUnit_1({F});
+  if (!k) return {};
+  return (accepted(defined_PolyLogLadder_4({P, accepted(defined_PoleSeries_5({F, v, a, b, r})), k, v})) +
+      (-1 * accepted(defined_PolyLogLadder_4({P, accepted(defined_PoleSeries_5({F, v, a, b, -1 * r})), k, v})))) *
+      power(r, -1);
+}
+
+Expr defined_OverSinusoid_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OverSinusoid", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_OverSinusoid)) return value;
+  return {};
+}
+
+// WeightedChartQ[chart_] :=
+//   IntegerQ[2*ChartPower[chart]] && AllTrue[Factors[ChartFunction[chart]], IntegerQ[2*PowerExponent[#]] &] &&
+//     (IntegerQ[ChartPower[chart]] && RationalFunctionQ[ChartFunction[chart], x] || PowerBase[ChartFunction[chart]] === x)
+static Expr then_WeightedChartQ(Row& row) {
+  const Expr x = variable(), chart = row[0];
+  return truth(core::integerQ(2 * accepted(defined_ChartPower_1({chart}))) &&
+      holds(accepted(allTrueLoop(core::factorsOf(accepted(defined_ChartFunction_1({chart}))),
+      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::integerQ(2 * core::powerExponentOf(item))); }))) &&
+      ((core::integerQ(accepted(defined_ChartPower_1({chart}))) &&
+      core::rationalFunctionQ(accepted(defined_ChartFunction_1({chart})), x)) ||
+      core::sameQ(core::powerBaseOf(accepted(defined_ChartFunction_1({chart}))), x)));
+}
+
+Expr defined_WeightedChartQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WeightedChartQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_WeightedChartQ)) return value;
+  return Builtin::False;
+}
+
+// WeightedIntegralsFromChart[weight_, chart_, u_] :=
+//   Plus @@ Map[Int[weight*TrigSimplify[IntegrandFromChart[chart, #]], x] &, Terms[u]]
+static Expr then_WeightedIntegralsFromChart(Row& row) {
+  const Expr x = variable(), weight = row[0], chart = row[1], u = row[2];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return call(Builtin::Int, {weight * core::smallTrigForm(accepted(defined_IntegrandFromChart_2({chart, item}))),
+      x}); })));
+}
+
+Expr defined_WeightedIntegralsFromChart_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WeightedIntegralsFromChart", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_WeightedIntegralsFromChart)) return
+      value;
+  return {};
+}
+
+// PolynomialWeightQ[u_] :=
+//   With[{w = TrigFactors[u]}, w =!= u && PolynomialQ[u/w, x] && TrigFunctionQ[w] && Length[TrigSines[w]] == 1]
+static Expr then_PolynomialWeightQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr w;
+  w = core::trigFactors(u);
+  return truth(core::unsameQ(w, u) && core::polynomialQ(u * power(w, -1), x) && core::trigFunctionQ(w) &&
+      core::eqQ(core::lengthOf(core::trigSines(w)), 1));
+}
+
+Expr defined_PolynomialWeightQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PolynomialWeightQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PolynomialWeightQ)) return value;
+  return Builtin::False;
+}
+
+// AnglePower[u_] := LinearPowerParts[AngleKernel[u], x]
+static Expr then_AnglePower(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return defined_LinearPowerParts_2({accepted(defined_AngleKernel_1({u})), x});
+}
+
+Expr defined_AnglePower_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AnglePower", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_AnglePower)) return value;
+  return {};
+}
+
+// LinearPowerParts[(c_. + d_.*x_)^n_, x_Symbol] := {c, d, n} /; FreeQ[{c, d, n}, x]
+static Expr then_LinearPowerParts(Row& row) {
+  const Expr c = row[0], d = row[1], n = row[2];
+  return call(Builtin::List, {c, d, n});
+}
+
+Expr defined_LinearPowerParts_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LinearPowerParts", arguments);
+  if (const Expr value = invocation.tryClause(arguments_9f546d33350d, nullptr, then_LinearPowerParts)) return value;
+  return {};
+}
+
+// AngleKernel[u_] := NonfreeFactors[NonfreeTerms[NonfreeFactors[First[TrigSines[u]][[1]], x], x], x]
+static Expr then_AngleKernel(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return
+      core::nonfreeFactorsOf(core::nonfreeTermsOf(core::nonfreeFactorsOf(core::partOf(core::firstOf(core::trigSines(u)),
+      1), x), x), x);
+}
+
+Expr defined_AngleKernel_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AngleKernel", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_AngleKernel)) return value;
+  return {};
+}
+
+// PowerAngleQ[u_] := MatchQ[AngleKernel[u], (c_. + d_.*x)^n_ /; FreeQ[{c, d, n}, x]]
+static Expr then_PowerAngleQ(Row& row) {
+  const Expr u = row[0];
+  return defined_Match3d1b97376021Q_1({accepted(defined_AngleKernel_1({u}))});
+}
+
+Expr defined_PowerAngleQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PowerAngleQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PowerAngleQ)) return value;
+  return Builtin::False;
+}
+
+// OnlyThroughQ[u_, y_] := FreeQ[u /. y -> EulerGamma, x]
+static Expr then_OnlyThroughQ(Row& row) {
+  const Expr x = variable(), u = row[0], y = row[1];
+  return truth(core::freeQ(core::replaceAllIn(u, call(Builtin::Rule, {y, Builtin::EulerGamma})), x));
+}
+
+Expr defined_OnlyThroughQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OnlyThroughQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_OnlyThroughQ)) return value;
+  return Builtin::False;
+}
+
+// WithSimplifiedBases[u_] :=
+//   Times @@ Map[If[SumQ[PowerBase[#]] && Not[HasTrigQ[#]], Simplify[PowerBase[#]]^PowerExponent[#], #] &, Factors[u]]
+static Expr then_WithSimplifiedBases(Row& row) {
+  const Expr u = row[0];
+  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { if (core::sumQ(core::powerBaseOf(item)) && !core::hasTrigQ(item))
+      { return power(core::simplify(core::powerBaseOf(item)), core::powerExponentOf(item)); } return item; })));
+}
+
+Expr defined_WithSimplifiedBases_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithSimplifiedBases", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_WithSimplifiedBases)) return value;
+  return {};
+}
+
+// AngleSubstitutionPower[m_, n_] :=
+//   With[{ratio = Simplify[(m + 1)/n]}, Which[IntegerQ[ratio], n, HalfIntegerQ[ratio] && RationalQ[n], n/2]]
+static Expr then_AngleSubstitutionPower(Row& row) {
+  const Expr m = row[0], n = row[1];
+  Expr ratio;
+  ratio = core::simplify((1 + m) * power(n, -1));
+  if (core::integerQ(ratio)) {
+    return n;
+  }
+  if (core::halfIntegerQ(each({ratio})) && core::rationalQ(each({n}))) {
+    return rational(1, 2) * n;
+  }
+  if (!(holds(Expr(Builtin::False)))) return {};
+  return Expr(Builtin::False);
+}
+
+Expr defined_AngleSubstitutionPower_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AngleSubstitutionPower", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_AngleSubstitutionPower)) return
+      value;
+  return {};
+}
+
+// GrowthRate[G_, w_] := D[w, x]*Log[G]
+static Expr then_GrowthRate(Row& row) {
+  const Expr x = variable(), G = row[0], w = row[1];
+  return core::derivative(w, x) * call(Builtin::Log, {G});
+}
+
+Expr defined_GrowthRate_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("GrowthRate", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_GrowthRate)) return value;
+  return {};
+}
+
+// WaveWronskian[y_, k_, F_, v_, n_] := y*F[v]^(n - 1)*(k*F[v] - n*D[v, x]*TrigSlope[F, v])
+static Expr then_WaveWronskian(Row& row) {
+  const Expr x = variable(), y = row[0], k = row[1], F = row[2], v = row[3], n = row[4];
+  const Expr shared_1 = call(F, {v});
+  return product({y, power(shared_1, -1 + n), (k * shared_1) +
+      product({-1, n, core::derivative(v, x), accepted(defined_TrigSlope_2({F, v}))})});
+}
+
+Expr defined_WaveWronskian_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WaveWronskian", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_WaveWronskian)) return value;
+  return {};
+}
+
+// WaveUnit[G_, w_, F_, v_] :=
+//   With[{ratio = Simplify[GrowthRate[G, w]/D[v, x]]},
+//     With[{square = Simplify[-TrigSign[F]*ratio^2]},
+//       If[Not[NumericQ[ratio]] && RationalQ[square] && square > 0 && RationalQ[Sqrt[square]],
+//         ratio/Sqrt[square], TrigUnit[F]]]]
+static Expr then_WaveUnit(Row& row) {
+  const Expr x = variable(), G = row[0], w = row[1], F = row[2], v = row[3];
+  Expr ratio, square;
+  ratio = core::simplify(accepted(defined_GrowthRate_2({G, w})) * power(core::derivative(v, x), -1));
+  square = core::simplify(product({-1, accepted(defined_TrigSign_1({F})), power(ratio, 2)}));
+  if (!core::numericQ(ratio) && core::rationalQ(each({square})) && core::gtQ(square, 0) &&
+      core::rationalQ(each({power(square, rational(1, 2))}))) {
+    return ratio * power(square, rational(-1, 2));
+  }
+  return defined_TrigUnit_1({F});
+}
+
+Expr defined_WaveUnit_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WaveUnit", arguments);
+  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_WaveUnit)) return value;
+  return {};
+}
+
+// WaveRatio[G_, w_, k_, v_] := Simplify[GrowthRate[G, w]/(k*D[v, x])]
+static Expr then_WaveRatio(Row& row) {
+  const Expr x = variable(), G = row[0], w = row[1], k = row[2], v = row[3];
+  return core::simplify(accepted(defined_GrowthRate_2({G, w})) * power(k * core::derivative(v, x), -1));
+}
+
+Expr defined_WaveRatio_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WaveRatio", arguments);
+  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_WaveRatio)) return value;
+  return {};
+}
+
+// CommensurateWaveQ[G_, w_, u_] :=
+//   With[{t = First[TrigSines[u]]}, RationalQ[WaveRatio[G, w, WaveUnit[G, w, Head[t], t[[1]]], t[[1]]]]]
+static Expr then_CommensurateWaveQ(Row& row) {
+  const Expr G = row[0], w = row[1], u = row[2];
+  Expr t;
+  t = core::firstOf(core::trigSines(u));
+  const Expr shared_1 = core::partOf(t, 1);
+  return truth(core::rationalQ(each({accepted(defined_WaveRatio_4({G, w,
+      accepted(defined_WaveUnit_4({G, w, core::headOf(t), shared_1})), shared_1}))})));
+}
+
+Expr defined_CommensurateWaveQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CommensurateWaveQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_CommensurateWaveQ)) return value;
+  return Builtin::False;
+}
+
+// InWaveVariable[u_, F_, v_, k_, n_] := u /. RatioRules[F, v, (x^(2*n) - 1)/(2*k*x^n), (x^(2*n) + 1)/(2*x^n)]
+static Expr then_InWaveVariable(Row& row) {
+  const Expr x = variable(), u = row[0], F = row[1], v = row[2], k = row[3], n = row[4];
+  const Expr shared_1 = power(x, 2 * n);
+  const Expr shared_2 = power(x, n);
+  return core::replaceAllIn(u, accepted(defined_RatioRules_4({F, v, (-1 + shared_1) *
+      power(product({2, k, shared_2}), -1), (1 + shared_1) * power(2 * shared_2, -1)})));
+}
+
+Expr defined_InWaveVariable_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InWaveVariable", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_InWaveVariable)) return value;
+  return {};
+}
+
+// ConstantQuotient[G_, w_, z_, n_] := If[G === E, E^Simplify[(w - n*PowerExponent[z]) /. x -> 0], (G^w/z^n) /. x -> 0]
+static Expr then_ConstantQuotient(Row& row) {
+  const Expr x = variable(), G = row[0], w = row[1], z = row[2], n = row[3];
+  if (core::sameQ(G, Builtin::E)) {
+    return power(Builtin::E, core::simplify(core::replaceAllIn(w + product({-1, n, core::powerExponentOf(z)}),
+        call(Builtin::Rule, {x, 0}))));
+  }
+  return core::replaceAllIn(power(G, w) * power(power(z, n), -1), call(Builtin::Rule, {x, 0}));
+}
+
+Expr defined_ConstantQuotient_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ConstantQuotient", arguments);
+  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_ConstantQuotient)) return value;
+  return {};
+}
+
+// PlainWeightQ[u_] := AllTrue[Factors[u], AlgebraicFunctionQ[#, x] || FreeQ[PowerBase[#], x] &]
+static Expr then_PlainWeightQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return allTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth((core::algebraicFunctionQ(item, x) || core::freeQ(core::powerBaseOf(item), x))); });
+}
+
+Expr defined_PlainWeightQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PlainWeightQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PlainWeightQ)) return value;
+  return Builtin::False;
+}
+
+// WaveUnitBeside[u_.*G_^w_, F_, v_] := WaveUnit[G, w, F, v] /; FreeQ[G, x] && Not[FreeQ[w, x]]
+static bool when_WaveUnitBeside(Row& row) {
+  const Expr x = variable(), w = row[2];
+  return !core::freeQ(w, x);
+}
+static Expr then_WaveUnitBeside(Row& row) {
+  const Expr G = row[1], w = row[2], F = row[3], v = row[4];
+  return defined_WaveUnit_4({G, w, F, v});
+}
+
+// WaveUnitBeside[u_, F_, v_] := TrigUnit[F]
+static Expr then_WaveUnitBeside_2(Row& row) {
+  const Expr F = row[1];
+  return defined_TrigUnit_1({F});
+}
+
+Expr defined_WaveUnitBeside_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WaveUnitBeside", arguments);
+  if (const Expr value = invocation.tryClause(arguments_bf8c9894e209, when_WaveUnitBeside, then_WaveUnitBeside)) return
+      value;
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_WaveUnitBeside_2)) return value;
+  return {};
+}
+
+// TakesExponentialQ[u_, F_, v_] :=
+//   With[{w = TrigFactors[u]},
+//     PlainWeightQ[u/w] && Which[
+//       w === 1, AnyTrue[Factors[u], FreeQ[PowerBase[#], x] && Not[FreeQ[#, x]] &],
+//       SinusoidPolynomialQ[w], HyperbolicHeadQ[F] && Not[OneTrigFamilyQ[w*F[v]]],
+//       True, w === u && MatchQ[w, G_[y_]^m_. /; FreeQ[m, x] && LinearQ[{v, y}, x] && NeQ[v, y]]]]
+static Expr then_TakesExponentialQ(Row& row) {
+  const Expr x = variable(), u = row[0], F = row[1], v = row[2];
+  Expr w;
+  w = core::trigFactors(u);
+  return truth(holds(defined_PlainWeightQ_1({u * power(w, -1)})) &&
+      holds((core::sameQ(w, 1) ? accepted(anyTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::freeQ(core::powerBaseOf(item), x) && !core::freeQ(item, x)); })) :
+      (core::sinusoidPolynomialQ(w) ? truth(holds(defined_HyperbolicHeadQ_1({F})) &&
+      !holds(defined_OneTrigFamilyQ_1({w * call(F, {v})}))) : truth(core::sameQ(w, u) &&
+      holds(defined_Matchacd168a682d5Q_2({w, v})))))));
+}
+
+Expr defined_TakesExponentialQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TakesExponentialQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_TakesExponentialQ)) return value;
+  return Builtin::False;
+}
+
+// OverArgument[Erf[z_]] := 2*z*HypergeometricPFQ[{1/2, 1/2}, {3/2, 3/2}, -z^2]/Sqrt[Pi]
+static Expr then_OverArgument(Row& row) {
+  const Expr z = row[0];
+  return product({2, z, call(Builtin::HypergeometricPFQ, {call(Builtin::List, {rational(1, 2), rational(1, 2)}),
+      call(Builtin::List, {rational(3, 2), rational(3, 2)}), -1 * power(z, 2)}), power(Builtin::Pi, rational(-1, 2))});
+}
+
+// OverArgument[Erfi[z_]] := 2*z*HypergeometricPFQ[{1/2, 1/2}, {3/2, 3/2}, z^2]/Sqrt[Pi]
+static Expr then_OverArgument_2(Row& row) {
+  const Expr z = row[0];
+  return product({2, z, call(Builtin::HypergeometricPFQ, {call(Builtin::List, {rational(1, 2), rational(1, 2)}),
+      call(Builtin::List, {rational(3, 2), rational(3, 2)}), power(z, 2)}), power(Builtin::Pi, rational(-1, 2))});
+}
+
+// OverArgument[Erfc[z_]] := Log[z] - OverArgument[Erf[z]]
+static Expr then_OverArgument_3(Row& row) {
+  const Expr z = row[0];
+  return call(Builtin::Log, {z}) + (-1 * accepted(defined_OverArgument_1({call(Builtin::Erf, {z})})));
+}
+
+// OverArgument[FresnelC[z_]] := z*HypergeometricPFQ[{1/4, 1/4}, {1/2, 5/4, 5/4}, -Pi^2*z^4/16]
+static Expr then_OverArgument_4(Row& row) {
+  const Expr z = row[0];
+  return z * call(Builtin::HypergeometricPFQ, {call(Builtin::List, {rational(1, 4), rational(1, 4)}),
+      call(Builtin::List, {rational(1, 2), rational(5, 4), rational(5, 4)}),
+      product({rational(-1, 16), power(Builtin::Pi, 2), power(z, 4)})});
+}
+
+// OverArgument[FresnelS[z_]] := Pi*z^3*HypergeometricPFQ[{3/4, 3/4}, {3/2, 7/4, 7/4}, -Pi^2*z^4/16]/18
+static Expr then_OverArgument_5(Row& row) {
+  const Expr z = row[0];
+  return product({rational(1, 18), Builtin::Pi, power(z, 3), call(Builtin::HypergeometricPFQ,
+      {call(Builtin::List, {rational(3, 4), rational(3, 4)}), call(Builtin::List,
+      {rational(3, 2), rational(7, 4), rational(7, 4)}), product({rational(-1, 16), power(Builtin::Pi, 2),
+      power(z, 4)})})});
+}
+
+// OverArgument[SinIntegral[z_]] := z*HypergeometricPFQ[{1/2, 1/2}, {3/2, 3/2, 3/2}, -z^2/4]
+static Expr then_OverArgument_6(Row& row) {
+  const Expr z = row[0];
+  return z * call(Builtin::HypergeometricPFQ, {call(Builtin::List, {rational(1, 2), rational(1, 2)}),
+      call(Builtin::List, {rational(3, 2), rational(3, 2), rational(3, 2)}), rational(-1, 4) * power(z, 2)});
+}
+
+// OverArgument[SinhIntegral[z_]] := z*HypergeometricPFQ[{1/2, 1/2}, {3/2, 3/2, 3/2}, z^2/4]
+static Expr then_OverArgument_7(Row& row) {
+  const Expr z = row[0];
+  return z * call(Builtin::HypergeometricPFQ, {call(Builtin::List, {rational(1, 2), rational(1, 2)}),
+      call(Builtin::List, {rational(3, 2), rational(3, 2), rational(3, 2)}), rational(1, 4) * power(z, 2)});
+}
+
+// OverArgument[CosIntegral[z_]] := LogarithmicLead[z] - z^2*HypergeometricPFQ[{1, 1, 1}, {3/2, 2, 2, 2}, -z^2/4]/8
+static Expr then_OverArgument_8(Row& row) {
+  const Expr z = row[0];
+  const Expr shared_1 = power(z, 2);
+  return accepted(defined_LogarithmicLead_1({z})) + product({rational(-1, 8), shared_1,
+      call(Builtin::HypergeometricPFQ, {call(Builtin::List, {1, 1, 1}), call(Builtin::List, {rational(3, 2), 2, 2, 2}),
+      rational(-1, 4) * shared_1})});
+}
+
+// OverArgument[CoshIntegral[z_]] := LogarithmicLead[z] + z^2*HypergeometricPFQ[{1, 1, 1}, {3/2, 2, 2, 2}, z^2/4]/8
+static Expr then_OverArgument_9(Row& row) {
+  const Expr z = row[0];
+  const Expr shared_1 = power(z, 2);
+  return accepted(defined_LogarithmicLead_1({z})) + product({rational(1, 8), shared_1,
+      call(Builtin::HypergeometricPFQ, {call(Builtin::List, {1, 1, 1}), call(Builtin::List, {rational(3, 2), 2, 2, 2}),
+      rational(1, 4) * shared_1})});
+}
+
+// OverArgument[ExpIntegralE[1, z_]] := z*HypergeometricPFQ[{1, 1, 1}, {2, 2, 2}, -z] - LogarithmicLead[z]
+static Expr then_OverArgument_10(Row& row) {
+  const Expr z = row[0];
+  return (z * call(Builtin::HypergeometricPFQ, {call(Builtin::List, {1, 1, 1}), call(Builtin::List, {2, 2, 2}), -1 *
+      z})) + (-1 * accepted(defined_LogarithmicLead_1({z})));
+}
+
+// OverArgument[ExpIntegralEi[z_]] :=
+//   Log[z]*(ExpIntegralEi[z] + ExpIntegralE[1, -z]) - OverArgument[ExpIntegralE[1, -z]]
+static Expr then_OverArgument_11(Row& row) {
+  const Expr z = row[0];
+  const Expr shared_1 = call(Builtin::ExpIntegralE, {1, -1 * z});
+  return (call(Builtin::Log, {z}) * (call(Builtin::ExpIntegralEi, {z}) + shared_1)) +
+      (-1 * accepted(defined_OverArgument_1({shared_1})));
+}
+
+// OverArgument[Gamma[0, z_]] := OverArgument[ExpIntegralE[1, z]]
+static Expr then_OverArgument_12(Row& row) {
+  const Expr z = row[0];
+  return defined_OverArgument_1({call(Builtin::ExpIntegralE, {1, z})});
+}
+
+// OverArgument[Gamma[n_, z_]] :=
+//   Gamma[n]*Log[z] - z^n*HypergeometricPFQ[{n, n}, {n + 1, n + 1}, -z]/n^2 /; FreeQ[n, x] && Not[IntegerQ[n]]
+static bool when_OverArgument_13(Row& row) {
+  const Expr n = row[0];
+  return !core::integerQ(n);
+}
+static Expr then_OverArgument_13(Row& row) {
+  const Expr n = row[0], z = row[1];
+  const Expr shared_1 = 1 + n;
+  return (call(Builtin::Gamma, {n}) * call(Builtin::Log, {z})) +
+      product({-1, power(z, n), call(Builtin::HypergeometricPFQ,
+      {call(Builtin::List, {n, n}), call(Builtin::List, {shared_1, shared_1}), -1 * z}), power(n, -2)});
+}
+
+Expr defined_OverArgument_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OverArgument", arguments);
+  if (const Expr value = invocation.tryClause(arguments_cf70eb83388c, nullptr, then_OverArgument)) return value;
+  if (const Expr value = invocation.tryClause(arguments_77f36dcfd5c7, nullptr, then_OverArgument_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_d58c0331e566, nullptr, then_OverArgument_3)) return value;
+  if (const Expr value = invocation.tryClause(arguments_5a9c61383a34, nullptr, then_OverArgument_4)) return value;
+  if (const Expr value = invocation.tryClause(arguments_53149736b149, nullptr, then_OverArgument_5)) return value;
+  if (const Expr value = invocation.tryClause(arguments_100fbc7d06ba, nullptr, then_OverArgument_6)) return value;
+  if (const Expr value = invocation.tryClause(arguments_f9c60b1cad26, nullptr, then_OverArgument_7)) return value;
+  if (const Expr value = invocation.tryClause(arguments_c721e9ce9c37, nullptr, then_OverArgument_8)) return value;
+  if (const Expr value = invocation.tryClause(arguments_cfecd92faccb, nullptr, then_OverArgument_9)) return value;
+  if (const Expr value = invocation.tryClause(arguments_ad35f363137f, nullptr, then_OverArgument_10)) return value;
+  if (const Expr value = invocation.tryClause(arguments_aa8ce500df9a, nullptr, then_OverArgument_11)) return value;
+  if (const Expr value = invocation.tryClause(arguments_8b36418c15d5, nullptr, then_OverArgument_12)) return value;
+  if (const Expr value = invocation.tryClause(arguments_46d27028a7f3, when_OverArgument_13, then_OverArgument_13))
+      return value;
+  return {};
+}
+
+// LogarithmicLead[z_] := EulerGamma*Log[z] + Log[z]^2/2
+static Expr then_LogarithmicLead(Row& row) {
+  const Expr z = row[0];
+  const Expr shared_1 = call(Builtin::Log, {z});
+  return (Expr(Builtin::EulerGamma) * shared_1) + (rational(1, 2) * power(shared_1, 2));
+}
+
+Expr defined_LogarithmicLead_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LogarithmicLead", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_LogarithmicLead)) return value;
+  return {};
+}
+
+// PrimitiveHeadQ[F_] :=
+//   MemberQ[{Log, ArcSin, ArcCos, ArcTan, ArcCot, ArcSec, ArcCsc, ArcSinh, ArcCosh, ArcTanh, ArcCoth, ArcSech, ArcCsch,
+//     Erf, Erfc, Erfi, FresnelS, FresnelC, ExpIntegralEi, LogIntegral, SinIntegral, CosIntegral, SinhIntegral,
+//     CoshIntegral, PolyLog, Gamma}, F]
+static Expr then_PrimitiveHeadQ(Row& row) {
+  const Expr F = row[0];
+  return truth(core::memberQ(call(Builtin::List, {Builtin::Log, Builtin::ArcSin, Builtin::ArcCos, Builtin::ArcTan,
+      Builtin::ArcCot, Builtin::ArcSec, Builtin::ArcCsc, Builtin::ArcSinh, Builtin::ArcCosh, Builtin::ArcTanh,
+      Builtin::ArcCoth, Builtin::ArcSech, Builtin::ArcCsch, Builtin::Erf, Builtin::Erfc, Builtin::Erfi,
+      Builtin::FresnelS, Builtin::FresnelC, Builtin::ExpIntegralEi, Builtin::LogIntegral, Builtin::SinIntegral,
+      Builtin::CosIntegral, Builtin::SinhIntegral, Builtin::CoshIntegral, Builtin::PolyLog, Builtin::Gamma}), F));
+}
+
+Expr defined_PrimitiveHeadQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PrimitiveHeadQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PrimitiveHeadQ)) return value;
+  return Builtin::False;
+}
+
+// $NeverLostWeight = 100
+static Expr then_NeverLostWeight(Row&) {
+  return Expr(100);
+}
+
+Expr defined_1060d2c3cd6a_NeverLostWeight_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$NeverLostWeight", arguments);
+  if (const Expr value = invocation.tryClause(arguments_523222484ec9, nullptr, then_NeverLostWeight)) return value;
+  return {};
+}
+
+// PrimitiveWeight[u_] :=
+//   Which[
+//     AlgebraicFunctionQ[u, x], 0,
+//     SumQ[u], Max @@ Map[PrimitiveWeight, Terms[u]],
+//     ProductQ[u], Plus @@ Map[PrimitiveWeight, Factors[u]],
+//     PowerQ[u], If[IGtQ[u[[2]], 0], u[[2]], 1]*PrimitiveWeight[u[[1]]],
+//     Head[u] === PolyLog && IGtQ[First[u], 0], First[u],
+//     MemberQ[{EllipticE, EllipticF, EllipticPi, Hypergeometric2F1, AppellF1}, Head[u]], $NeverLostWeight,
+//     True, If[PrimitiveHeadQ[Head[u]], 1, 0]]
+static Expr then_PrimitiveWeight(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr items, total;
+  if (core::algebraicFunctionQ(u, x)) {
+    return Expr(0);
+  }
+  if (core::sumQ(u)) {
+    items = core::applyHead(Builtin::List, accepted(mapLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+        { return defined_PrimitiveWeight_1({item}); })));
+    total = core::firstOf(items);
+    (void)accepted(mapLoop(items, [&]([[maybe_unused]] Expr item_2_) -> Expr
+        { return (total = core::maxOfRationals(each({total, item_2_}))); }));
+    return total;
+  }
+  if (core::productQ(u)) {
+    return core::applyHead(Builtin::Plus, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item_5_) ->
+        Expr { return defined_PrimitiveWeight_1({item_5_}); })));
+  }
+  if (core::powerQ(u)) {
+    return (core::iGtQ(core::partOf(u, 2), 0) ? core::partOf(u, 2) : Expr(1)) *
+        accepted(defined_PrimitiveWeight_1({core::partOf(u, 1)}));
+  }
+  if (core::sameQ(core::headOf(u), Builtin::PolyLog) && core::iGtQ(core::firstOf(u), 0)) {
+    return core::firstOf(u);
+  }
+  if (core::memberQ(call(Builtin::List, {Builtin::EllipticE, Builtin::EllipticF, Builtin::EllipticPi,
+      Builtin::Hypergeometric2F1, Builtin::AppellF1}), core::headOf(u))) {
+    return defined_1060d2c3cd6a_NeverLostWeight_0({});
+  }
+  if (holds(defined_PrimitiveHeadQ_1({core::headOf(u)}))) {
+    return Expr(1);
+  }
+  return Expr(0);
+}
+
+Expr defined_PrimitiveWeight_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PrimitiveWeight", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PrimitiveWeight)) return value;
+  return {};
+}
+
+// LonePrimitiveQ[u_.*(a_. + b_.*v_)^p_., x_Symbol] :=
+//   True /; FreeQ[{a, b, p}, x] && PrimitiveHeadQ[Head[v]] && Not[FreeQ[v, x]] && FreeQ[u, v] &&
+//     AllTrue[Factors[u], FreeQ[PowerBase[#], x] || FreeQ[PowerExponent[#], x] &]
+static bool when_LonePrimitiveQ(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[3];
+  return !core::freeQ(v, x) && core::freeQ(u, v) && holds(defined_PrimitiveHeadQ_1({core::headOf(v)})) &&
+      holds(accepted(allTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth((core::freeQ(core::powerBaseOf(item), x) || core::freeQ(core::powerExponentOf(item), x))); })));
+}
+static Expr then_LonePrimitiveQ(Row&) {
+  return Expr(Builtin::True);
+}
+
+Expr defined_LonePrimitiveQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LonePrimitiveQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_105f2611edb3, when_LonePrimitiveQ, then_LonePrimitiveQ)) return
+      value;
+  return Builtin::False;
+}
+
+// PartsIfIntegrable[s_, v_, d_] :=
+//   With[{w = Simplify[s*d], terms = Terms[FreeFactors[s, x] \[Star] NonfreeFactors[s, x]]},
+//     Which[
+//       Length[terms] > 1 && AllTrue[terms, IntegrableQ[Simplify[#*d], x] &],
+//         s*v - Plus @@ Map[Int[Simplify[#*d], x] &, terms],
+//       IntegrableQ[w, x], s*v - Int[w, x]]]
+static Expr then_PartsIfIntegrable(Row& row) {
+  const Expr x = variable(), s = row[0], v = row[1], d = row[2];
+  Expr w, terms;
+  w = core::simplify(s * d);
+  terms = core::termsOf(core::starProduct(core::freeFactorsOf(s, x), core::nonfreeFactorsOf(s, x)));
+  if (core::gtQ(core::lengthOf(terms), 1) && holds(accepted(allTrueLoop(terms, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::integrableQ(core::simplify(item * d), x)); })))) {
+    return (s * v) + (-1 * core::applyHead(Builtin::Plus, accepted(mapLoop(terms, [&]([[maybe_unused]] Expr item_6_) ->
+        Expr { return call(Builtin::Int, {core::simplify(item_6_ * d), x}); }))));
+  }
+  if (core::integrableQ(w, x)) {
+    return (s * v) + (-1 * call(Builtin::Int, {w, x}));
+  }
+  if (!(holds(Expr(Builtin::False)))) return {};
+  return Expr(Builtin::False);
+}
+
+Expr defined_PartsIfIntegrable_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PartsIfIntegrable", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_PartsIfIntegrable)) return value;
+  return {};
+}
+
+// AntiderivativeBeside[u_, y_] :=
+//   With[{s = Antiderivative[u, x], z = Last[y]},
+//     Which[
+//       PolynomialQ[s, x] && LinearQ[z, x] && Head[y] =!= PolyLog, Simplify[s - (s /. x -> ZeroOfLinear[z])],
+//       Head[y] === Erfc, s /. Erf[z] -> 1 - y,
+//       True, s]]
+static Expr then_AntiderivativeBeside(Row& row) {
+  const Expr x = variable(), u = row[0], y = row[1];
+  Expr s, z;
+  s = core::antiderivativeOf(u, x);
+  z = core::lastOf(y);
+  if (core::polynomialQ(s, x) && core::linearQ(z, x) && core::unsameQ(core::headOf(y), Builtin::PolyLog)) {
+    return core::simplify(s + (-1 * core::replaceAllIn(s, call(Builtin::Rule,
+        {x, accepted(defined_ZeroOfLinear_1({z}))}))));
+  }
+  if (core::sameQ(core::headOf(y), Builtin::Erfc)) {
+    return core::replaceAllIn(s, call(Builtin::Rule, {call(Builtin::Erf, {z}), 1 + (-1 * y)}));
+  }
+  return s;
+}
+
+Expr defined_AntiderivativeBeside_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AntiderivativeBeside", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_AntiderivativeBeside)) return value;
+  return {};
+}
+
+// LinearCoefficientsIn[u_, y_] := CoefficientList[u, y] /; PolyQ[u, y, 1]
+static bool when_LinearCoefficientsIn(Row& row) {
+  const Expr u = row[0], y = row[1];
+  return core::polyOfDegreeQ(u, y, 1);
+}
+static Expr then_LinearCoefficientsIn(Row& row) {
+  const Expr u = row[0], y = row[1];
+  return core::coefficientList(u, y);
+}
+
+Expr defined_LinearCoefficientsIn_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LinearCoefficientsIn", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, when_LinearCoefficientsIn,
+      then_LinearCoefficientsIn)) return value;
+  return {};
+}
+
+// GainsFunctionQ[u_, s_, d_] :=
+//   AlgebraicFunctionQ[u, x] && Not[AlgebraicFunctionQ[s, x]] && Not[RationalFunctionQ[u, x] && AlgebraicFunctionQ[d, x]]
+static Expr then_GainsFunctionQ(Row& row) {
+  const Expr x = variable(), u = row[0], s = row[1], d = row[2];
+  return truth(core::algebraicFunctionQ(u, x) && !core::algebraicFunctionQ(s, x) &&
+      !(core::rationalFunctionQ(u, x) && core::algebraicFunctionQ(d, x)));
+}
+
+Expr defined_GainsFunctionQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("GainsFunctionQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_GainsFunctionQ)) return value;
+  return Builtin::False;
+}
+
+// PrimitiveByParts[u_, a_, b_, y_, p_] :=
+//   Module[{s = AntiderivativeBeside[u, y], k = 0, d = If[Head[y] === Log, LogDerivative[First[y]], D[y, x]]},
+//     If[Not[FreeQ[s, y]], {s, k} = LinearCoefficientsIn[s, y]];
+//     k*(a + b*y)^(p + 1)/(b*(p + 1)) +
+//       PartsIfIntegrable[s, (a + b*y)^p, p*b*(a + b*y)^(p - 1)*TrigSimplify[Together[d]]] /;
+//     FreeQ[k, x] && FreeQ[s, y] && Not[InverseHeadQ[Head[y]] && GainsFunctionQ[u, s, d]] &&
+//       PrimitiveWeight[s] <= Max[PrimitiveWeight[u], If[p == 1 && Head[y] =!= PolyLog, 1, 0]]]
+static Expr then_PrimitiveByParts(Row& row) {
+  const Expr x = variable(), u = row[0], a = row[1], b = row[2], y = row[3], p = row[4];
+  Expr s, k, d, items;
+  s = defined_AntiderivativeBeside_2({u, y});
+  if (!s) return {};
+  k = 0;
+  d = (core::sameQ(core::headOf(y), Builtin::Log) ? core::logarithmicDerivative(core::firstOf(y)) :
+      core::derivative(y, x));
+  (void)(!core::freeQ(s, y) ? ((items = accepted(defined_LinearCoefficientsIn_2({s, y}))), (s = core::partOf(items, 1)),
+      (k = core::partOf(items, 2)), items) : Expr(Builtin::False));
+  if (!(core::freeQ(k, x) && core::freeQ(s, y) && !(holds(defined_InverseHeadQ_1({core::headOf(y)})) &&
+      holds(defined_GainsFunctionQ_3({u, s, d}))) && core::leQ(accepted(defined_PrimitiveWeight_1({s})),
+      core::maxOfRationals(each({accepted(defined_PrimitiveWeight_1({u})),
+      (core::eqQ(p, 1) && core::unsameQ(core::headOf(y), Builtin::PolyLog) ? Expr(1) : Expr(0))}))))) return {};
+  const Expr shared_1 = a + (b * y);
+  const Expr shared_2 = 1 + p;
+  return product({k, power(shared_1, shared_2), power(b * shared_2, -1)}) +
+      accepted(defined_PartsIfIntegrable_3({s, power(shared_1, p),
+      product({p, b, power(shared_1, -1 + p), core::smallTrigForm(core::together(d))})}));
+}
+
+Expr defined_PrimitiveByParts_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PrimitiveByParts", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_PrimitiveByParts)) return value;
+  return {};
+}
+
+// FunctionOfTrigRootQ[s_] :=
+//   HasTrigQ[s] && AnyTrue[Subexpressions[s, x], Function[call,
+//     Not[SumQ[call] || ProductQ[call] || PowerQ[call]] &&
+//       AnyTrue[Subexpressions[call, x], PowerQ[#] && FractionQ[PowerExponent[#]] && HasTrigQ[#] &]]]
+static Expr then_FunctionOfTrigRootQ(Row& row) {
+  const Expr x = variable(), s = row[0];
+  return truth(core::hasTrigQ(s) && holds(accepted(anyTrueLoop(core::subexpressionsOf(s, x),
+      [&]([[maybe_unused]] Expr call_1_) -> Expr { return truth(!(core::sumQ(call_1_) || core::productQ(call_1_) ||
+      core::powerQ(call_1_)) && holds(accepted(anyTrueLoop(core::subexpressionsOf(call_1_, x),
+      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::powerQ(item) &&
+      core::fractionQ(each({core::powerExponentOf(item)})) && core::hasTrigQ(item)); })))); }))));
+}
+
+Expr defined_FunctionOfTrigRootQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FunctionOfTrigRootQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_FunctionOfTrigRootQ)) return value;
+  return Builtin::False;
+}
+
+// ProductFromTerm[u_, terms_, ys_] :=
+//   With[{y = First[ys], d = Together[LogDerivative[y]], w = SelectFirst[terms, ProportionalQ[u, D[#/d, x]] &]/d},
+//     ConstantRatio[u, D[w, x]]*w]
+static Expr then_ProductFromTerm(Row& row) {
+  const Expr x = variable(), u = row[0], terms = row[1], ys = row[2];
+  Expr y, d, w;
+  y = core::firstOf(ys);
+  d = core::together(core::logarithmicDerivative(y));
+  w = accepted(selectFirstLoop(terms, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::proportionalQ(u, core::derivative(item * power(d, -1), x))); })) * power(d, -1);
+  return core::constantRatioOf(u, core::derivative(w, x)) * w;
+}
+
+// ProductFromTerm[u_, terms_, ys_] := ProductFromTerm[u, terms, Rest[ys]] /; Length[ys] > 1
+static bool when_ProductFromTerm_2(Row& row) {
+  const Expr ys = row[2];
+  return core::gtQ(core::lengthOf(ys), 1);
+}
+static Expr then_ProductFromTerm_2(Row& row) {
+  const Expr u = row[0], terms = row[1], ys = row[2];
+  return defined_ProductFromTerm_3({u, terms, core::restOf(ys)});
+}
+
+Expr defined_ProductFromTerm_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ProductFromTerm", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_ProductFromTerm)) return value;
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, when_ProductFromTerm_2, then_ProductFromTerm_2))
+      return value;
+  return {};
+}
+
+// ProductRuleIntegral[w_, u_Plus] :=
+//   With[{ys = Select[Subexpressions[w*u, x], Not[SumQ[#] || ProductQ[#] || PowerQ[#]] &]},
+//     ProductFromTerm[w*u, Terms[w \[Star] u], ys] /; Length[u]*Length[ys] <= 24]
+static Expr then_ProductRuleIntegral(Row& row) {
+  const Expr x = variable(), w = row[0], u = row[1];
+  Expr ys;
+  ys = accepted(selectLoop(core::subexpressionsOf(w * u, x), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(!(core::sumQ(item) || core::productQ(item) || core::powerQ(item))); }));
+  if (!(core::leQ(core::lengthOf(u) * core::lengthOf(ys), 24))) return {};
+  return defined_ProductFromTerm_3({w * u, core::termsOf(core::starProduct(w, u)), ys});
+}
+
+Expr defined_ProductRuleIntegral_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ProductRuleIntegral", arguments);
+  if (const Expr value = invocation.tryClause(arguments_1dcb2106090f, nullptr, then_ProductRuleIntegral)) return value;
+  return {};
+}
+
+// WithFactoredSums[u_] :=
+//   Times @@ Map[If[SumQ[PowerBase[#]] && FreeQ[PowerExponent[#], x], FactoredPower[PowerBase[#], PowerExponent[#]], #] &,
+//     Factors[u]]
+static Expr then_WithFactoredSums(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { if (core::sumQ(core::powerBaseOf(item)) && core::freeQ(core::powerExponentOf(item), x))
+      { return defined_FactoredPower_2({core::powerBaseOf(item), core::powerExponentOf(item)}); } return item; })));
+}
+
+Expr defined_WithFactoredSums_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithFactoredSums", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_WithFactoredSums)) return value;
+  return {};
+}
+
+// FactoredPower[v_, p_] :=
+//   With[{w = NonfreeFactors[FactorSquareFree[v], x], c = Simplify[v/w]},
+//     Which[SumQ[w], v^p, IntegerQ[p], (c*w)^p, PowerQ[w], (c*w)^p, True, v^p]]
+static Expr then_FactoredPower(Row& row) {
+  const Expr x = variable(), v = row[0], p = row[1];
+  Expr w, c;
+  w = core::nonfreeFactorsOf(core::factorSquareFree(v), x);
+  c = core::simplify(v * power(w, -1));
+  if (core::sumQ(w)) {
+    return power(v, p);
+  }
+  if (core::integerQ(p)) {
+    return power(c * w, p);
+  }
+  if (core::powerQ(w)) {
+    return power(c * w, p);
+  }
+  return power(v, p);
+}
+
+Expr defined_FactoredPower_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FactoredPower", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_FactoredPower)) return value;
+  return {};
+}
+
+// WithInnerPolynomialsCollected[u_, x_Symbol] :=
+//   Which[
+//     FreeQ[u, x] || PolynomialQ[u, x], u,
+//     SumQ[u] || ProductQ[u], Map[WithInnerPolynomialsCollected[#, x] &, u],
+//     True, Map[If[PolynomialQ[#, x], CollectedIfSmall[#, x], WithInnerPolynomialsCollected[#, x]] &, u]]
+static Expr then_WithInnerPolynomialsCollected(Row& row) {
+  const Expr x = variable(), u = row[0];
+  if ((core::freeQ(u, x) || core::polynomialQ(u, x))) {
+    return u;
+  }
+  if ((core::sumQ(u) || core::productQ(u))) {
+    return mapLoop(u, [&]([[maybe_unused]] Expr item) -> Expr { return
+        defined_WithInnerPolynomialsCollected_2({item, x}); });
+  }
+  return mapLoop(u, [&]([[maybe_unused]] Expr item_2_) -> Expr
+      { if (core::polynomialQ(item_2_, x)) { return defined_CollectedIfSmall_2({item_2_, x}); } return
+      defined_WithInnerPolynomialsCollected_2({item_2_, x}); });
+}
+
+Expr defined_WithInnerPolynomialsCollected_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithInnerPolynomialsCollected", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_WithInnerPolynomialsCollected))
+      return value;
+  return {};
+}
+
+// CollectedIfSmall[v_, x_Symbol] := If[FreeQ[v, x] || CollectedQ[v, x] || DegreeBound[v] > 4, v, ExpandToSum[v, x]]
+static Expr then_CollectedIfSmall(Row& row) {
+  const Expr x = variable(), v = row[0];
+  if ((core::freeQ(v, x) || holds(defined_CollectedQ_2({v, x})) || core::gtQ(core::degreeBound(v), 4))) {
+    return v;
+  }
+  return core::expandToSumIn(v, x);
+}
+
+Expr defined_CollectedIfSmall_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CollectedIfSmall", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_CollectedIfSmall)) return value;
+  return {};
+}
+
+// $MostLeavesForAnsatz = 120
+static Expr then_MostLeavesForAnsatz(Row&) {
+  return Expr(120);
+}
+
+Expr defined_a3c5ad7de4ca_MostLeavesForAnsatz_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostLeavesForAnsatz", arguments);
+  if (const Expr value = invocation.tryClause(arguments_523222484ec9, nullptr, then_MostLeavesForAnsatz)) return value;
+  return {};
+}
+
+// SmallTranscendentalQ[u_] :=
+//   Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= $MostLeavesForAnsatz && DegreeBound[u] <= 16
+static Expr then_SmallTranscendentalQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(!core::algebraicFunctionQ(u, x) && core::leQ(core::leafCountOf(u),
+      accepted(defined_a3c5ad7de4ca_MostLeavesForAnsatz_0({}))) && core::leQ(core::degreeBound(u), 16));
+}
+
+Expr defined_SmallTranscendentalQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SmallTranscendentalQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SmallTranscendentalQ)) return value;
+  return Builtin::False;
+}
+
+// TermsWithPoleAt[Log[v_]] := {Log[Log[v]], LogIntegral[v]}
+static Expr then_TermsWithPoleAt(Row& row) {
+  const Expr v = row[0];
+  return call(Builtin::List, {call(Builtin::Log, {call(Builtin::Log, {v})}), call(Builtin::LogIntegral, {v})});
+}
+
+// TermsWithPoleAt[v_ + w_] := {Log[v + w], ArcTan[Rt[v/w, 2]]} /; NonsumQ[v] && NonsumQ[w] && PerfectSquareQ[v/w]
+static bool when_TermsWithPoleAt_2(Row& row) {
+  const Expr v = row[0], w = row[1];
+  return core::nonsumQ(v) && core::nonsumQ(w) && core::perfectSquareQ(v * power(w, -1));
+}
+static Expr then_TermsWithPoleAt_2(Row& row) {
+  const Expr v = row[0], w = row[1];
+  return call(Builtin::List, {call(Builtin::Log, {v + w}), call(Builtin::ArcTan,
+      {core::simplestRoot(v * power(w, -1), 2)})});
+}
+
+// TermsWithPoleAt[v_] := {Log[v]}
+static Expr then_TermsWithPoleAt_3(Row& row) {
+  const Expr v = row[0];
+  return call(Builtin::List, {call(Builtin::Log, {v})});
+}
+
+Expr defined_TermsWithPoleAt_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TermsWithPoleAt", arguments);
+  if (const Expr value = invocation.tryClause(arguments_53fe54006b97, nullptr, then_TermsWithPoleAt)) return value;
+  if (const Expr value = invocation.tryClause(arguments_cc4a3cfffc06, when_TermsWithPoleAt_2, then_TermsWithPoleAt_2))
+      return value;
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_TermsWithPoleAt_3)) return value;
+  return {};
+}
+
+// AnsatzExtras[h_, poles_] :=
+//   Which[
+//     poles === {}, {},
+//     h === 1, Join[TermsWithPoleAt[PowerBase[First[poles]]], AnsatzExtras[h, Rest[poles]]],
+//     PowerQ[h] && FreeQ[PowerBase[h], x], {ExpIntegralEi[PowerExponent[h]*Log[PowerBase[h]]]},
+//     True, {}]
+static Expr then_AnsatzExtras(Row& row) {
+  const Expr x = variable(), h = row[0], poles = row[1];
+  if (core::sameQ(poles, call(Builtin::List, {}))) {
+    return call(Builtin::List, {});
+  }
+  if (core::sameQ(h, 1)) {
+    return core::joinLists(each({accepted(defined_TermsWithPoleAt_1({core::powerBaseOf(core::firstOf(poles))})),
+        accepted(defined_AnsatzExtras_2({h, core::restOf(poles)}))}));
+  }
+  if (core::powerQ(h) && core::freeQ(core::powerBaseOf(h), x)) {
+    return call(Builtin::List, {call(Builtin::ExpIntegralEi, {core::powerExponentOf(h) *
+        call(Builtin::Log, {core::powerBaseOf(h)})})});
+  }
+  return call(Builtin::List, {});
+}
+
+Expr defined_AnsatzExtras_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AnsatzExtras", arguments);
+  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_AnsatzExtras)) return value;
+  return {};
+}
+
+// MatchBelowPoles[h_, r_, poles_] :=
+//   MatchDerivative[h*r, h*Times @@ Map[#*PowerBase[#] &, poles], AnsatzExtras[h, poles]]
+static Expr then_MatchBelowPoles(Row& row) {
+  const Expr h = row[0], r = row[1], poles = row[2];
+  return core::matchDerivative(h * r, h * core::applyHead(Builtin::Times,
+      accepted(mapLoop(poles, [&]([[maybe_unused]] Expr item) -> Expr { return item * core::powerBaseOf(item); }))),
+      accepted(defined_AnsatzExtras_2({h, poles})));
+}
+
+// MatchBelowPoles[h_, r_, poles_] :=
+//   With[{lasting = Select[poles, NonsumQ[PowerBase[#]] || HasTrigQ[#] &]},
+//     MatchDerivative[h*r, h*Times @@ Map[If[MemberQ[lasting, #], #, #*PowerBase[#]] &, poles], AnsatzExtras[h, poles]] /;
+//     lasting =!= {}]
+static Expr then_MatchBelowPoles_2(Row& row) {
+  const Expr h = row[0], r = row[1], poles = row[2];
+  Expr lasting;
+  lasting = accepted(selectLoop(poles, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth((core::nonsumQ(core::powerBaseOf(item)) || core::hasTrigQ(item))); }));
+  if (!(core::unsameQ(lasting, call(Builtin::List, {})))) return {};
+  return core::matchDerivative(h * r, h * core::applyHead(Builtin::Times,
+      accepted(mapLoop(poles, [&]([[maybe_unused]] Expr item_5_) -> Expr
+      { if (core::memberQ(lasting, item_5_)) { return item_5_; } return item_5_ * core::powerBaseOf(item_5_); }))),
+      accepted(defined_AnsatzExtras_2({h, poles})));
+}
+
+Expr defined_MatchBelowPoles_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("MatchBelowPoles", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_MatchBelowPoles)) return value;
+  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_MatchBelowPoles_2)) return value;
+  return {};
+}
+
+// IntegralByAnsatz[part_] :=
+//   With[{r = Factor[part[[2]]]},
+//     MatchBelowPoles[part[[1]], r, Select[Factors[NonfreeFactors[r, x]], ILtQ[PowerExponent[#], 0] &]]] /;
+//   Not[AlgebraicFunctionQ[part, x]]
+static bool when_IntegralByAnsatz(Row& row) {
+  const Expr x = variable(), part = row[0];
+  return !core::algebraicFunctionQ(part, x);
+}
+static Expr then_IntegralByAnsatz(Row& row) {
+  const Expr x = variable(), part = row[0];
+  Expr r;
+  r = core::factor(core::partOf(part, 2));
+  return defined_MatchBelowPoles_3({core::partOf(part, 1), r,
+      accepted(selectLoop(core::factorsOf(core::nonfreeFactorsOf(r, x)), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::iLtQ(core::powerExponentOf(item), 0)); }))});
+}
+
+// IntegralByAnsatz[part_] := Int[Times @@ part, x] /; AlgebraicFunctionQ[part, x] && IntegrableQ[Times @@ part, x]
+static bool when_IntegralByAnsatz_2(Row& row) {
+  const Expr x = variable(), part = row[0];
+  return core::algebraicFunctionQ(part, x) && core::integrableQ(core::applyHead(Builtin::Times, part), x);
+}
+static Expr then_IntegralByAnsatz_2(Row& row) {
+  const Expr x = variable(), part = row[0];
+  return call(Builtin::Int, {core::applyHead(Builtin::Times, part), x});
+}
+
+Expr defined_IntegralByAnsatz_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegralByAnsatz", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, when_IntegralByAnsatz, then_IntegralByAnsatz))
+      return value;
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, when_IntegralByAnsatz_2, then_IntegralByAnsatz_2))
+      return value;
+  return {};
+}
+
+// AnsatzIntegral[u_] := Plus @@ Map[IntegralByAnsatz, IndependentParts[u]]
+static Expr then_AnsatzIntegral(Row& row) {
+  const Expr u = row[0];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::independentParts(u), [&]([[maybe_unused]] Expr item) ->
+      Expr { return defined_IntegralByAnsatz_1({item}); })));
+}
+
+Expr defined_AnsatzIntegral_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AnsatzIntegral", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_AnsatzIntegral)) return value;
+  return {};
+}
+
 // MatchQ[Px, u_.*(d_. + e_.*x_)^m_ /; FreeQ[{d, e}, x] && Not[SparseQuadraticQ[a, b, c, d, e]]]
 static bool when_Match15f2435aa82cQ(Row& row) {
   const Expr d = row[1], e = row[2], a = row[4], b = row[5], c = row[6];
@@ -2310,6 +8597,114 @@ static Expr then_Match610b5b9b4b6bQ(Row&) {
 Expr defined_Match610b5b9b4b6bQ_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("Match610b5b9b4b6bQ", arguments);
   if (const Expr value = invocation.tryClause(arguments_de607a15febe, when_Match610b5b9b4b6bQ, then_Match610b5b9b4b6bQ))
+      return value;
+  return Builtin::False;
+}
+
+// MatchQ[u, F_^v_*w_Plus^n_ /; FreeQ[F, x] && ProportionalQ[F^v, D[w, x]]]
+static bool when_Match59d7566b38a5Q(Row& row) {
+  const Expr x = variable(), F = row[0], v = row[1], w = row[2];
+  return core::proportionalQ(power(F, v), core::derivative(w, x));
+}
+static Expr then_Match59d7566b38a5Q(Row&) {
+  return Expr(Builtin::True);
+}
+
+Expr defined_Match59d7566b38a5Q_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Match59d7566b38a5Q", arguments);
+  if (const Expr value = invocation.tryClause(arguments_f72dfae434e3, when_Match59d7566b38a5Q, then_Match59d7566b38a5Q))
+      return value;
+  return Builtin::False;
+}
+
+// MatchQ[v, a_ + b_.*x /; FreeQ[{a, b}, x] && EqQ[UnitRadicand[F, a/b], 0]]
+static bool when_Matchbf6b557488b8Q(Row& row) {
+  const Expr a = row[0], b = row[1], F = row[2];
+  return core::eqQ(accepted(defined_UnitRadicand_2({F, a * power(b, -1)})), 0);
+}
+static Expr then_Matchbf6b557488b8Q(Row&) {
+  return Expr(Builtin::True);
+}
+
+Expr defined_Matchbf6b557488b8Q_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Matchbf6b557488b8Q", arguments);
+  if (const Expr value = invocation.tryClause(arguments_cc3379123cda, when_Matchbf6b557488b8Q, then_Matchbf6b557488b8Q))
+      return value;
+  return Builtin::False;
+}
+
+// MatchQ[v, a_ + b_.*x^2 /; FreeQ[{a, b}, x] && EqQ[v, a*UnitRadicand[F, x]]]
+static bool when_Matchb74587a67d96Q(Row& row) {
+  const Expr x = variable(), a = row[0], F = row[2], v = row[3];
+  return core::eqQ(v, a * accepted(defined_UnitRadicand_2({F, x})));
+}
+static Expr then_Matchb74587a67d96Q(Row&) {
+  return Expr(Builtin::True);
+}
+
+Expr defined_Matchb74587a67d96Q_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Matchb74587a67d96Q", arguments);
+  if (const Expr value = invocation.tryClause(arguments_802081b16bc7, when_Matchb74587a67d96Q, then_Matchb74587a67d96Q))
+      return value;
+  return Builtin::False;
+}
+
+// MatchQ[TrigSimplify[u], k_.*F_[v_]^2 /; FreeQ[k, x] && SecantHeadQ[F]]
+static bool when_Match5424f230cc04Q(Row& row) {
+  const Expr F = row[1];
+  return holds(defined_SecantHeadQ_1({F}));
+}
+static Expr then_Match5424f230cc04Q(Row&) {
+  return Expr(Builtin::True);
+}
+
+Expr defined_Match5424f230cc04Q_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Match5424f230cc04Q", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73aa250abe0e, when_Match5424f230cc04Q, then_Match5424f230cc04Q))
+      return value;
+  return Builtin::False;
+}
+
+// MatchQ[BranchFactors[ChartFunction[chart]],
+//     {(a_ + b_.*x)^n_} /; FreeQ[{a, b}, x] && HalfIntegerQ[n] && Not[NumericQ[a/b]]]
+static bool when_Match7b85b68a9a10Q(Row& row) {
+  const Expr a = row[0], b = row[1], n = row[2];
+  return core::halfIntegerQ(each({n})) && !core::numericQ(a * power(b, -1));
+}
+static Expr then_Match7b85b68a9a10Q(Row&) {
+  return Expr(Builtin::True);
+}
+
+Expr defined_Match7b85b68a9a10Q_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Match7b85b68a9a10Q", arguments);
+  if (const Expr value = invocation.tryClause(arguments_32a7e27ccf6d, when_Match7b85b68a9a10Q, then_Match7b85b68a9a10Q))
+      return value;
+  return Builtin::False;
+}
+
+// MatchQ[AngleKernel[u], (c_. + d_.*x)^n_ /; FreeQ[{c, d, n}, x]]
+static Expr then_Match3d1b97376021Q(Row&) {
+  return Expr(Builtin::True);
+}
+
+Expr defined_Match3d1b97376021Q_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Match3d1b97376021Q", arguments);
+  if (const Expr value = invocation.tryClause(arguments_f2cc679a41c8, nullptr, then_Match3d1b97376021Q)) return value;
+  return Builtin::False;
+}
+
+// MatchQ[w, G_[y_]^m_. /; FreeQ[m, x] && LinearQ[{v, y}, x] && NeQ[v, y]]
+static bool when_Matchacd168a682d5Q(Row& row) {
+  const Expr x = variable(), y = row[1], v = row[3];
+  return core::neQ(v, y) && core::linearQ(call(Builtin::List, {v, y}), x);
+}
+static Expr then_Matchacd168a682d5Q(Row&) {
+  return Expr(Builtin::True);
+}
+
+Expr defined_Matchacd168a682d5Q_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Matchacd168a682d5Q", arguments);
+  if (const Expr value = invocation.tryClause(arguments_35a621a8d514, when_Matchacd168a682d5Q, then_Matchacd168a682d5Q))
       return value;
   return Builtin::False;
 }

@@ -6,35 +6,70 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+PatternFunction part_00e6ac97c2f4;
 PatternFunction part_06e9965d6c50;
 PatternFunction part_0c08fd1ab4a7;
 PatternFunction part_109cdeab0daa;
 PatternFunction part_11959e8d4e65;
+PatternFunction part_1349bc522fb1;
+PatternFunction part_13be57297398;
+PatternFunction part_2312988b40d7;
 PatternFunction part_2519e9dac89e;
 PatternFunction part_31b4363ec35c;
 PatternFunction part_3314b892a03e;
+PatternFunction part_3b17e3c7432e;
+PatternFunction part_3e906659cd4f;
 PatternFunction part_3fab1d980d0f;
 PatternFunction part_42130a552af0;
+PatternFunction part_511072621a5a;
 PatternFunction part_592b399a41c8;
+PatternFunction part_5b490112e15f;
 PatternFunction part_6677d60f87bc;
 PatternFunction part_6874bf46e4f1;
 PatternFunction part_6e9f65ec1062;
+PatternFunction part_7041372d00e4;
 PatternFunction part_70712068c45f;
 PatternFunction part_744af979447e;
+PatternFunction part_757a26cd1dfd;
+PatternFunction part_782ff1d54fa3;
 PatternFunction part_820df75ca5f3;
 PatternFunction part_926db2acb445;
+PatternFunction part_9c099cb69e66;
+PatternFunction part_9f547cf65d79;
 PatternFunction part_9fb46ad7cc75;
 PatternFunction part_a4360e66ead0;
+PatternFunction part_aa938d56d60f;
 PatternFunction part_b229259e35d7;
 PatternFunction part_b25594d3a36d;
 PatternFunction part_b435bbf79147;
+PatternFunction part_b6a13ab05d10;
 PatternFunction part_b6eb55a35698;
+PatternFunction part_ba14b899564b;
+PatternFunction part_bc7874e53cf4;
 PatternFunction part_bd54feedede2;
+PatternFunction part_bf10b5c759f9;
 PatternFunction part_cfc8ac64e35a;
+PatternFunction part_d3c33ff76fc2;
 PatternFunction part_d6b9249bc053;
 PatternFunction part_e61385a356da;
 PatternFunction part_f0129ac2bc90;
+PatternFunction part_f1fb0d1921d3;
+PatternFunction part_f244f39cd139;
 PatternFunction part_f2cc679a41c8;
+PatternFunction part_f5b9e2a747ca;
+PatternFunction part_fe0d0efdbcee;
+
+// c_ + c_.*x^u_, x
+void arguments_6ed38185447e(Matcher& m, const Expr* arguments) {
+  const Expr term1 = soleDependent(Kind::Sum, arguments[0]);
+  if (!term1 || term1 == arguments[0]) return;
+  const Expr factor2 = soleDependent(Kind::Product, term1);
+  if (!factor2) return;
+  if (!factor2.isPower()) return;
+  if (factor2[0] != variable()) return;
+  if (arguments[1] != variable()) return;
+  m.add({freePart(Kind::Sum, arguments[0]), freePart(Kind::Product, term1), factor2[1]});
+}
 
 // u_
 void arguments_d592765b7096(Matcher& m, const Expr* arguments) {
@@ -49,6 +84,22 @@ void arguments_da247d2b7adf(Matcher& m, const Expr* arguments) {
 // u_, u_, u_
 void arguments_dceacac509b4(Matcher& m, const Expr* arguments) {
   m.add({arguments[0], arguments[1], arguments[2]});
+}
+
+// (c_. + c_.*x)^c_
+void arguments_f2cc679a41c8(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isPower()) return;
+  if (arguments[0][1].dependent()) return;
+  const PolynomialView& view1 = polynomialView(arguments[0][0]);
+  if (!view1.fits(0b10, 0b1)) return;
+  m.add({freePart(Kind::Sum, arguments[0][0]), view1[1], arguments[0][1]});
+}
+
+// SinhIntegral[u_]
+void arguments_f9c60b1cad26(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  if (arguments[0].head() != Builtin::SinhIntegral) return;
+  m.add({arguments[0][0]});
 }
 
 // (c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1/2)
@@ -75,6 +126,22 @@ void part_11c5fb92a032(Matcher& m, Expr subject) {
   const PolynomialView& view1 = polynomialView(subject[0]);
   if (!view1.fits(0b11, 0b0)) return;
   m.add({freePart(Kind::Sum, subject[0]), view1[1], subject[1]});
+}
+
+// (c_.*u_[u_]^c_.)^c_
+void part_23c74f2337ac(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.factors();
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_ba14b899564b, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Product, operands2, taken5);
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]});
+  }
 }
 
 // (c_.*x^c_.*(c_ + c_.*x^c_.))^c_
@@ -133,6 +200,27 @@ void part_2a253552fdcf(Matcher& m, Expr subject) {
   }
 }
 
+// (c_. + c_.*u_[c_. + c_.*x^c_])^c_.
+void part_2c65d1649f97(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (exponent2.dependent()) return;
+  const Expr term3 = soleDependent(Kind::Sum, base1);
+  if (!term3) return;
+  const Expr factor4 = soleDependent(Kind::Product, term3);
+  if (!factor4) return;
+  if (!factor4.isCall() || factor4.size() != 1) return;
+  const Expr term5 = soleDependent(Kind::Sum, factor4[0]);
+  if (!term5) return;
+  const Expr factor6 = soleDependent(Kind::Product, term5);
+  if (!factor6) return;
+  if (!factor6.isPower()) return;
+  if (factor6[1].dependent()) return;
+  if (factor6[0] != variable()) return;
+  m.add({freePart(Kind::Sum, base1), freePart(Kind::Product, term3), factor4.head(), freePart(Kind::Sum, factor4[0]),
+      freePart(Kind::Product, term5), factor6[1], exponent2});
+}
+
 // (c_ + Optional[c0_.*x] + c_.*x^2)^(-1/3)
 void part_39e353d3053e(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
@@ -140,6 +228,48 @@ void part_39e353d3053e(Matcher& m, Expr subject) {
   const PolynomialView& view1 = polynomialView(subject[0]);
   if (!view1.fits(0b101, 0b10)) return;
   m.add({freePart(Kind::Sum, subject[0]), view1.has(1) ? view1[1] : Expr(0), view1[2]});
+}
+
+// (c_ + c_.*u_[u_])^(-1)
+void part_42da9ddf390e(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1] != -1) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kFree) == 0) continue;
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]});
+  }
+}
+
+// u_^(1/2)
+void part_64bfaf4933ce(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], 1, 2)) return;
+  m.add({subject[0]});
+}
+
+// u_[c_ + c_.*c_^u_]
+void part_67ec36221e84(Matcher& m, Expr subject) {
+  if (!subject.isCall() || subject.size() != 1) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_1349bc522fb1, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kFree) == 0) continue;
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add({subject.head(), left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]});
+  }
 }
 
 // (c_. + c_.*x^c_ + c_.*x^c_.)^c_
@@ -165,10 +295,88 @@ void part_68b1b078dc23(Matcher& m, Expr subject) {
   }
 }
 
+// E^u_
+void part_6a7b55a4d694(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[0] != Builtin::E) return;
+  m.add({subject[1]});
+}
+
+// (c_.*c_^u_)^c_
+void part_6dc68bd4bb34(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.factors();
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_f1fb0d1921d3, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Product, operands2, taken5);
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], subject[1]});
+  }
+}
+
+// c_. + c_.*Log[c_.*(c_ + c_.*u_Plus^c_)^c_.]
+void part_6dd518723a58(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.terms();
+  if (moreDependentThan(operands1, 1)) return;
+  const Rows readings2 = m.readings(part_fe0d0efdbcee, operands1);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Sum, operands1, taken4);
+    if (left5.count(Leftovers::kDependent) != 0) continue;
+    m.add({left5.joined(Leftovers::kFree), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6]});
+  }
+}
+
 // x
 void part_70712068c45f(Matcher& m, Expr subject) {
   if (subject != variable()) return;
   m.add({});
+}
+
+// (c_ + c_.*u_Plus^c_)^c_.
+void part_7428908c28d2(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (exponent2.dependent()) return;
+  const Expr whole3 = base1;
+  const ExprSpan operands4 = whole3.terms();
+  if (operands4.size() < 2) return;
+  if (moreDependentThan(operands4, 1)) return;
+  const Rows readings5 = m.readings(part_13be57297398, operands4);
+  for (const Row& row6 : readings5) {
+    const int taken7[] = {row6.operand};
+    const Leftovers left8(Kind::Sum, operands4, taken7);
+    if (left8.count(Leftovers::kFree) == 0) continue;
+    if (left8.count(Leftovers::kDependent) != 0) continue;
+    m.add({left8.joined(Leftovers::kFree), row6[0], row6[1], row6[2], exponent2});
+  }
+}
+
+// u_Plus^(-1)
+void part_8d0409c7cac5(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1] != -1) return;
+  if (!hasHead(subject[0], Builtin::Plus)) return;
+  m.add({subject[0]});
+}
+
+// (c_. + c_.*u_[c_ + c_.*x^2])^c_
+void part_8f3deaaa5f6c(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr term1 = soleDependent(Kind::Sum, subject[0]);
+  if (!term1) return;
+  const Expr factor2 = soleDependent(Kind::Product, term1);
+  if (!factor2) return;
+  if (!factor2.isCall() || factor2.size() != 1) return;
+  const PolynomialView& view3 = polynomialView(factor2[0]);
+  if (!view3.fits(0b101, 0b0)) return;
+  m.add({freePart(Kind::Sum, subject[0]), freePart(Kind::Product, term1), factor2.head(),
+      freePart(Kind::Sum, factor2[0]), view3[2], subject[1]});
 }
 
 // (c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^c_.
@@ -210,6 +418,22 @@ void part_a72e88b5b08b(Matcher& m, Expr subject) {
     const PolynomialView& view2 = polynomialView(power1.base);
     if (!view2.fits(0b100, 0b11)) continue;
     m.add({freePart(Kind::Sum, power1.base), view2.has(1) ? view2[1] : Expr(0), view2[2], power1.exponent});
+  }
+}
+
+// (c_. + c_.*u_[u_])^c_
+void part_b10195d6df0a(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]});
   }
 }
 
@@ -285,6 +509,17 @@ void part_dc370ec54fa7(Matcher& m, Expr subject) {
   m.add({freePart(Kind::Sum, subject[0]), freePart(Kind::Product, term1), factor2[1], subject[1]});
 }
 
+// c_.*(c_ + c_.*x^4)^(1/2)
+void part_e00042f591a8(Matcher& m, Expr subject) {
+  const Expr factor1 = soleDependent(Kind::Product, subject);
+  if (!factor1) return;
+  if (!factor1.isPower()) return;
+  if (!isFraction(factor1[1], 1, 2)) return;
+  const PolynomialView& view2 = polynomialView(factor1[0]);
+  if (!view2.fits(0b10001, 0b0)) return;
+  m.add({freePart(Kind::Product, subject), freePart(Kind::Sum, factor1[0]), view2[4]});
+}
+
 // (c_.*(c_ + c_.*x)*x)^c_
 void part_eafc89776c6f(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
@@ -304,6 +539,69 @@ void part_eafc89776c6f(Matcher& m, Expr subject) {
       const Leftovers left8(Kind::Product, operands2, taken7);
       if (left8.count(Leftovers::kDependent) != 0) continue;
       m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], subject[1]});
+    }
+  }
+}
+
+// (c_ + c_.*c_^u_)^c_
+void part_f5b9e2a747ca(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_1349bc522fb1, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kFree) == 0) continue;
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]});
+  }
+}
+
+// c_.*Log[c_.*(c_ + c_.*u_Plus^c_)^c_.]
+void part_fe0d0efdbcee(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 1)) return;
+  const Rows readings2 = m.readings(part_9f547cf65d79, operands1);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kDependent) != 0) continue;
+    m.add({left5.joined(Leftovers::kFree), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5]});
+  }
+}
+
+// u_^c_*ExpIntegralE[u_, u_]
+void shape_187c61d37420(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  const Rows readings2 = m.factorReadings(part_3e906659cd4f);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_b6a13ab05d10);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      m.add({row4[0], row4[1], row5[0], row5[1]});
+    }
+  }
+}
+
+// (c_. + c_.*x)^u_*u_[u_]
+void shape_197a7be81e2c(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  const Rows readings2 = m.factorReadings(part_592b399a41c8);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_9c099cb69e66);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      m.add({row4[0], row4[1], row4[2], row5[0], row5[1]});
     }
   }
 }
@@ -338,6 +636,17 @@ void shape_1a36adb17216(Matcher& m, Expr subject) {
         }
       }
     }
+  }
+}
+
+// u_.*(c_. + c_.*u_[u_])^u_.
+void shape_1c044040b58d(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_511072621a5a);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4]});
   }
 }
 
@@ -407,6 +716,50 @@ void shape_35508c5c5380(Matcher& m, Expr subject) {
         if (row7.operand == row6.operand) continue;
         m.add({row5[0], row5[1], row6[0], row6[1], row7[0], row7[1], row7[2]});
       }
+    }
+  }
+}
+
+// u_*u_Plus^(-1/2)
+void shape_3640ac297fa8(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_3b17e3c7432e);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kAll) == 0) continue;
+    m.add({left5.joined(Leftovers::kAll), row3[0]});
+  }
+}
+
+// u_*(c_. + c_.*Log[u_])
+void shape_3898936b594c(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_2312988b40d7);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kAll) == 0) continue;
+    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2]});
+  }
+}
+
+// Optional[u1_^c0_.]*ExpIntegralE[c_, u_]
+void shape_477048f881b4(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  const Rows readings2 = m.orAbsent(m.factorReadings(part_757a26cd1dfd), {Expr(1), Expr(0)});
+  const Rows readings3 = m.factorReadings(part_d3c33ff76fc2);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      const int taken6[] = {row4.operand, row5.operand};
+      const Leftovers left7(Kind::Product, operands1, taken6);
+      if (left7.count(Leftovers::kAll) != 0) continue;
+      m.add({row4[0], row4[1], row5[0], row5[1]});
     }
   }
 }
@@ -608,6 +961,63 @@ void shape_9c3b5c9bfcf6(Matcher& m, Expr subject) {
   }
 }
 
+// u_*x^(-1)
+void shape_a9eabc22e40d(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_aa938d56d60f);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kAll) == 0) continue;
+    m.add({left5.joined(Leftovers::kAll)});
+  }
+}
+
+// u_.*(c_. + c_.*Log[u_])^c_.*(c_. + c_.*Log[u_])^u_.
+void shape_b307cfc21407(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_5b490112e15f);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_f244f39cd139);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      const int taken6[] = {row4.operand, row5.operand};
+      const Leftovers left7(Kind::Product, operands1, taken6);
+      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2], row5[3]});
+    }
+  }
+}
+
+// u_*(c_.*u_[u_] + c_.*u_[u_])^c_.
+void shape_b707fa8d026c(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_bc7874e53cf4);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kAll) == 0) continue;
+    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6]});
+  }
+}
+
+// u_*ExpIntegralE[u_, u_]
+void shape_bb8c190bae14(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_b6a13ab05d10);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kAll) == 0) continue;
+    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1]});
+  }
+}
+
 // (c_ + c_.*x^2)^(-1)*(c_ + c_.*x^2 + c_.*x^4)^(-1/2)
 void shape_bd44dd73bb53(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
@@ -661,6 +1071,87 @@ void shape_c2a76f017436(Matcher& m, Expr subject) {
         m.add({left9.joined(Leftovers::kAll), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], row7[0], row7[1],
             row7[2], row7[3]});
       }
+    }
+  }
+}
+
+// c_^u_*u_[u_]^c_
+void shape_d0cca6793985(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  const Rows readings2 = m.factorReadings(part_f1fb0d1921d3);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_7041372d00e4);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      m.add({row4[0], row4[1], row5[0], row5[1], row5[2]});
+    }
+  }
+}
+
+// c_^u_*(c_ + c_.*c_^u_)^c_
+void shape_d1115d461e8c(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  const Rows readings2 = m.factorReadings(part_f1fb0d1921d3);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_f5b9e2a747ca);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      m.add({row4[0], row4[1], row5[0], row5[1], row5[2], row5[3], row5[4]});
+    }
+  }
+}
+
+// Optional[x^c0_.]*u_
+void shape_d1e92a7dd391(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kAll) == 0) continue;
+    m.add({row3[0], left5.joined(Leftovers::kAll)});
+  }
+}
+
+// u_*Optional[(c1_.*x)^c0_.]*(c_ + c_.*x^c_)^c_
+void shape_d36a29c0e200(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.orAbsent(m.factorReadings(part_00e6ac97c2f4), {Expr(1), Expr(0)});
+  const Rows readings3 = m.factorReadings(part_782ff1d54fa3);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      const int taken6[] = {row4.operand, row5.operand};
+      const Leftovers left7(Kind::Product, operands1, taken6);
+      if (left7.count(Leftovers::kAll) == 0) continue;
+      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row5[0], row5[1], row5[2], row5[3]});
+    }
+  }
+}
+
+// u_*c_^u_*u_[u_]
+void shape_f72b3431db37(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  const Rows readings2 = m.factorReadings(part_f1fb0d1921d3);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_9c099cb69e66);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      const int taken6[] = {row4.operand, row5.operand};
+      const Leftovers left7(Kind::Product, operands1, taken6);
+      if (left7.count(Leftovers::kAll) == 0) continue;
+      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row5[0], row5[1]});
     }
   }
 }

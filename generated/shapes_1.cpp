@@ -10,38 +10,60 @@ PatternFunction part_06e9965d6c50;
 PatternFunction part_0b2d1ddac89a;
 PatternFunction part_0c08fd1ab4a7;
 PatternFunction part_109cdeab0daa;
+PatternFunction part_1299e359cd4f;
+PatternFunction part_16dbb1cac16d;
 PatternFunction part_23f9279f090e;
 PatternFunction part_2519e9dac89e;
+PatternFunction part_2e76fc4f7cf5;
+PatternFunction part_31b082b51130;
 PatternFunction part_31b4363ec35c;
 PatternFunction part_3314b892a03e;
 PatternFunction part_3740168adaf5;
+PatternFunction part_39b00389a90d;
+PatternFunction part_3b17e3c7432e;
+PatternFunction part_3fab1d980d0f;
 PatternFunction part_4013f60cb498;
+PatternFunction part_4f043c4e89f5;
 PatternFunction part_558233c045b5;
 PatternFunction part_57706cc2bc90;
+PatternFunction part_5857720de9c4;
 PatternFunction part_592b399a41c8;
 PatternFunction part_5b3119ff15ed;
 PatternFunction part_5b5ac16227ec;
 PatternFunction part_5c3bc1330f55;
 PatternFunction part_5c81cadb2999;
 PatternFunction part_6677d60f87bc;
+PatternFunction part_6a7b55a4d694;
 PatternFunction part_744af979447e;
 PatternFunction part_782ff1d54fa3;
 PatternFunction part_7aed5262c138;
 PatternFunction part_7e924668f5d3;
+PatternFunction part_89413a4ea334;
+PatternFunction part_8d0409c7cac5;
+PatternFunction part_937d6ad256ea;
+PatternFunction part_9c099cb69e66;
 PatternFunction part_9fb46ad7cc75;
 PatternFunction part_a39ae3e3a45b;
+PatternFunction part_aa938d56d60f;
 PatternFunction part_abbd2dc70b94;
 PatternFunction part_b229259e35d7;
 PatternFunction part_b25594d3a36d;
 PatternFunction part_b6eb55a35698;
+PatternFunction part_ba14b899564b;
 PatternFunction part_ba899be61a58;
+PatternFunction part_bbf576deaff6;
+PatternFunction part_bf10b5c759f9;
 PatternFunction part_c2cba11b4887;
 PatternFunction part_c34428a6fda3;
+PatternFunction part_d58c0331e566;
 PatternFunction part_d9fd03b45229;
 PatternFunction part_ecf74659b34e;
 PatternFunction part_f0129ac2bc90;
+PatternFunction part_f0a865ec0a3c;
 PatternFunction part_f2cc679a41c8;
+PatternFunction part_f69aaf233a77;
 PatternFunction part_fdaf4aef3427;
+PatternFunction part_fe1461c045b5;
 PatternFunction part_fe2dcf473e69;
 
 // u_, u_
@@ -49,11 +71,66 @@ void arguments_14c4708a56d5(Matcher& m, const Expr* arguments) {
   m.add({arguments[0], arguments[1]});
 }
 
+// c_ + c_.*x^u_., c_.*x, x
+void arguments_25e7e7b65bd6(Matcher& m, const Expr* arguments) {
+  const Expr term1 = soleDependent(Kind::Sum, arguments[0]);
+  if (!term1 || term1 == arguments[0]) return;
+  const Expr factor2 = soleDependent(Kind::Product, term1);
+  if (!factor2) return;
+  const Expr base3 = factor2.base();
+  const Expr exponent4 = factor2.exponent();
+  if (base3 != variable()) return;
+  const Expr factor5 = soleDependent(Kind::Product, arguments[1]);
+  if (!factor5) return;
+  if (factor5 != variable()) return;
+  if (arguments[2] != variable()) return;
+  m.add({freePart(Kind::Sum, arguments[0]), freePart(Kind::Product, term1), exponent4,
+      freePart(Kind::Product, arguments[1])});
+}
+
+// FresnelC[u_]
+void arguments_5a9c61383a34(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  if (arguments[0].head() != Builtin::FresnelC) return;
+  m.add({arguments[0][0]});
+}
+
+// u_, c_ + c_.*x^2 + c_.*x^4, x
+void arguments_bc0fe31b91fe(Matcher& m, const Expr* arguments) {
+  const PolynomialView& view1 = polynomialView(arguments[1]);
+  if (!view1.fits(0b10101, 0b0)) return;
+  if (arguments[2] != variable()) return;
+  m.add({arguments[0], freePart(Kind::Sum, arguments[1]), view1[2], view1[4]});
+}
+
+// (c_^u_)^c_
+void part_0e0f9cb13d68(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  if (!subject[0].isPower()) return;
+  if (subject[0][0].dependent()) return;
+  m.add({subject[0][0], subject[0][1], subject[1]});
+}
+
 // u_^2
 void part_11959e8d4e65(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1] != 2) return;
   m.add({subject[0]});
+}
+
+// E^(u_.*u_[u_])
+void part_1b21ef13b309(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[0] != Builtin::E) return;
+  const Expr whole1 = subject[1];
+  const ExprSpan operands2 = whole1.factors();
+  const Rows readings3 = m.readings(part_9c099cb69e66, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Product, operands2, taken5);
+    m.add({left6.joined(Leftovers::kAll), row4[0], row4[1]});
+  }
 }
 
 // (c_. + c_.*x)^u_.
@@ -81,6 +158,21 @@ void part_360f3f4b9ac6(Matcher& m, Expr subject) {
   const PolynomialView& view1 = polynomialView(subject[0]);
   if (!view1.fits(0b11, 0b0)) return;
   m.add({freePart(Kind::Sum, subject[0]), view1[1]});
+}
+
+// (c_ + c_.*(c_ + c_.*x^2)^(1/2))^(1/2)
+void part_3e4c71a1e606(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], 1, 2)) return;
+  const Expr term1 = soleDependent(Kind::Sum, subject[0]);
+  if (!term1 || term1 == subject[0]) return;
+  const Expr factor2 = soleDependent(Kind::Product, term1);
+  if (!factor2) return;
+  if (!factor2.isPower()) return;
+  if (!isFraction(factor2[1], 1, 2)) return;
+  const PolynomialView& view3 = polynomialView(factor2[0]);
+  if (!view3.fits(0b101, 0b0)) return;
+  m.add({freePart(Kind::Sum, subject[0]), freePart(Kind::Product, term1), freePart(Kind::Sum, factor2[0]), view3[2]});
 }
 
 // (c_ + c_.*(c_ + c_.*x)^c_)^c_.
@@ -118,6 +210,32 @@ void part_4e40eb493fa8(Matcher& m, Expr subject) {
   m.add({freePart(Kind::Sum, subject[0]), view1[3], subject[1]});
 }
 
+// (c_ + c_.*u_[u_]*u_[u_])^c_
+void part_56bf032af291(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_bbf576deaff6, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kFree) == 0) continue;
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], row4[3], row4[4], subject[1]});
+  }
+}
+
+// PolyLog[2, u_]
+void part_5857720de9c4(Matcher& m, Expr subject) {
+  if (!subject.isCall() || subject.size() != 2) return;
+  if (subject.head() != Builtin::PolyLog) return;
+  if (subject[0] != 2) return;
+  m.add({subject[1]});
+}
+
 // (c_. + Optional[c0_.*uNull_] + c_.*u_^2)^c_.
 void part_926db2acb445(Matcher& m, Expr subject) {
   for (PowerReading power1(subject); power1; power1.next()) {
@@ -138,6 +256,12 @@ void part_926db2acb445(Matcher& m, Expr subject) {
       }
     }
   }
+}
+
+// u_[u_]
+void part_9c099cb69e66(Matcher& m, Expr subject) {
+  if (!subject.isCall() || subject.size() != 1) return;
+  m.add({subject.head(), subject[0]});
 }
 
 // (c_.*x^c_ + c_.*x^c_.)^c_
@@ -166,6 +290,23 @@ void part_a39ae3e3a45b(Matcher& m, Expr subject) {
   const PolynomialView& view1 = polynomialView(subject[0]);
   if (!view1.fits(0b10001, 0b0)) return;
   m.add({freePart(Kind::Sum, subject[0]), view1[4]});
+}
+
+// u_[c_. + c_.*u_[u_]]^u_.
+void part_a9bfe76c9520(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (!base1.isCall() || base1.size() != 1) return;
+  const Expr whole3 = base1[0];
+  const ExprSpan operands4 = whole3.terms();
+  if (moreDependentThan(operands4, 1)) return;
+  const Rows readings5 = m.readings(part_bf10b5c759f9, operands4);
+  for (const Row& row6 : readings5) {
+    const int taken7[] = {row6.operand};
+    const Leftovers left8(Kind::Sum, operands4, taken7);
+    if (left8.count(Leftovers::kDependent) != 0) continue;
+    m.add({base1.head(), left8.joined(Leftovers::kFree), row6[0], row6[1], row6[2], exponent2});
+  }
 }
 
 // c_.*x^c_. + c_.*x^c_.
@@ -206,6 +347,32 @@ void part_af4b5f39c88a(Matcher& m, Expr subject) {
       m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], row6[0], row6[1], subject[1]});
     }
   }
+}
+
+// u_[u_]^c_.
+void part_ba14b899564b(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (exponent2.dependent()) return;
+  if (!base1.isCall() || base1.size() != 1) return;
+  m.add({base1.head(), base1[0], exponent2});
+}
+
+// c_. + c_.*Log[c_.*x^c_.]
+void part_c0941b5fca80(Matcher& m, Expr subject) {
+  const Expr term1 = soleDependent(Kind::Sum, subject);
+  if (!term1) return;
+  const Expr factor2 = soleDependent(Kind::Product, term1);
+  if (!factor2) return;
+  if (!factor2.isCall() || factor2.size() != 1) return;
+  if (factor2.head() != Builtin::Log) return;
+  const Expr factor3 = soleDependent(Kind::Product, factor2[0]);
+  if (!factor3) return;
+  const Expr base4 = factor3.base();
+  const Expr exponent5 = factor3.exponent();
+  if (exponent5.dependent()) return;
+  if (base4 != variable()) return;
+  m.add({freePart(Kind::Sum, subject), freePart(Kind::Product, term1), freePart(Kind::Product, factor2[0]), exponent5});
 }
 
 // (c_ + c_.*x^c_ + c_.*x^c_.)^c_.
@@ -262,6 +429,14 @@ void part_d237d1c94dc2(Matcher& m, Expr subject) {
   }
 }
 
+// u_Plus^u_.
+void part_d3da22378b12(Matcher& m, Expr subject) {
+  for (PowerReading power1(subject); power1; power1.next()) {
+    if (!hasHead(power1.base, Builtin::Plus)) continue;
+    m.add({power1.base, power1.exponent});
+  }
+}
+
 // (c_.*x^c_.*(c_ + c_.*x^c_. + c_.*x^c_.))^c_
 void part_dd123bf93fdd(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
@@ -310,6 +485,38 @@ void part_ecf74659b34e(Matcher& m, Expr subject) {
   }
 }
 
+// (c_. + c_.*Log[u_])^u_.
+void part_f244f39cd139(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  const Expr whole3 = base1;
+  const ExprSpan operands4 = whole3.terms();
+  if (moreDependentThan(operands4, 1)) return;
+  const Rows readings5 = m.readings(part_f69aaf233a77, operands4);
+  for (const Row& row6 : readings5) {
+    const int taken7[] = {row6.operand};
+    const Leftovers left8(Kind::Sum, operands4, taken7);
+    if (left8.count(Leftovers::kDependent) != 0) continue;
+    m.add({left8.joined(Leftovers::kFree), row6[0], row6[1], exponent2});
+  }
+}
+
+// E^(c_.*u_[u_])
+void part_ff0e27ef9fad(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[0] != Builtin::E) return;
+  const Expr whole1 = subject[1];
+  const ExprSpan operands2 = whole1.factors();
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_9c099cb69e66, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Product, operands2, taken5);
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1]});
+  }
+}
+
 // Optional[(c1_ + c1_.*x)^c0_.]*(c_. + c_.*(c_ + c_.*x)^c_ + c_.*(c_ + c_.*x)^c_)^c_.
 void shape_006c54389a96(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
@@ -329,6 +536,47 @@ void shape_006c54389a96(Matcher& m, Expr subject) {
   }
 }
 
+// Optional[x^u0_]*E^u_*Erfc[u_]
+void shape_0756c90b2c61(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 3)) return;
+  const Rows readings2 = m.orAbsent(m.factorReadings(part_fe1461c045b5), {Expr(0)});
+  const Rows readings3 = m.factorReadings(part_6a7b55a4d694);
+  if (readings3.empty()) return;
+  const Rows readings4 = m.factorReadings(part_d58c0331e566);
+  if (readings4.empty()) return;
+  for (const Row& row5 : readings2) {
+    for (const Row& row6 : readings3) {
+      if (row6.operand == row5.operand) continue;
+      for (const Row& row7 : readings4) {
+        if (row7.operand == row5.operand) continue;
+        if (row7.operand == row6.operand) continue;
+        const int taken8[] = {row5.operand, row6.operand, row7.operand};
+        const Leftovers left9(Kind::Product, operands1, taken8);
+        if (left9.count(Leftovers::kAll) != 0) continue;
+        m.add({row5[0], row6[0], row7[0]});
+      }
+    }
+  }
+}
+
+// PolyLog[2, u_]*u_^(-1)
+void shape_07ce8b79abcb(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  const Rows readings2 = m.factorReadings(part_5857720de9c4);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_89413a4ea334);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      m.add({row4[0], row5[0]});
+    }
+  }
+}
+
 // u_.*(c_ + c_.*x^c_ + c_.*x^c_.)^c_.
 void shape_0cc24fcdc586(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
@@ -337,6 +585,19 @@ void shape_0cc24fcdc586(Matcher& m, Expr subject) {
     const int taken4[] = {row3.operand};
     const Leftovers left5(Kind::Product, operands1, taken4);
     m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5]});
+  }
+}
+
+// u_*u_^u_
+void shape_1f53f1ef586f(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_1299e359cd4f);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kAll) == 0) continue;
+    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1]});
   }
 }
 
@@ -362,6 +623,19 @@ void shape_234f0974473c(Matcher& m, Expr subject) {
         m.add({row5[0], row6[0], row6[1], row7[0], row7[1]});
       }
     }
+  }
+}
+
+// u_*(c_ + c_.*x^3)^(-1)
+void shape_3671851e89d0(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_39b00389a90d);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kAll) == 0) continue;
+    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1]});
   }
 }
 
@@ -449,6 +723,30 @@ void shape_403a99f82be9(Matcher& m, Expr subject) {
   }
 }
 
+// u_.*u_Plus^(-1)
+void shape_4977b61dcbf4(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_8d0409c7cac5);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    m.add({left5.joined(Leftovers::kAll), row3[0]});
+  }
+}
+
+// u_*(c_ + c_.*(c_^u_)^c_)^c_.
+void shape_4aabb652b067(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_4f043c4e89f5);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kAll) == 0) continue;
+    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5]});
+  }
+}
+
 // u_*(c_. + c_.*x)^(-1)
 void shape_4b2a8837505c(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
@@ -484,6 +782,17 @@ void shape_52321ba8944e(Matcher& m, Expr subject) {
         m.add({row5[0], row6[0], row6[1], row6[2], row6[3], row7[0], row7[1], row7[2], row7[3]});
       }
     }
+  }
+}
+
+// u_.*u_[u_]^u_.
+void shape_59b3efc83589(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_937d6ad256ea);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2]});
   }
 }
 
@@ -533,6 +842,33 @@ void shape_6953cf82d0aa(Matcher& m, Expr subject) {
               row9[1], row9[2], row9[3]});
         }
       }
+    }
+  }
+}
+
+// u_.*u_Plus^(-1/2)
+void shape_722b26ab6c4d(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_3b17e3c7432e);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    m.add({left5.joined(Leftovers::kAll), row3[0]});
+  }
+}
+
+// u_.*Optional[x^u0_.]*u_Plus^u_
+void shape_74da3e00cb19(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.orAbsent(m.factorReadings(part_3fab1d980d0f), {Expr(0)});
+  const Rows readings3 = m.factorReadings(part_16dbb1cac16d);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      const int taken6[] = {row4.operand, row5.operand};
+      const Leftovers left7(Kind::Product, operands1, taken6);
+      m.add({left7.joined(Leftovers::kAll), row4[0], row5[0], row5[1]});
     }
   }
 }
@@ -714,6 +1050,22 @@ void shape_af2f35560f3e(Matcher& m, Expr subject) {
   }
 }
 
+// (c_. + c_.*u_[c_.*x^c_.])*x^(-1)
+void shape_c06f9444c1c8(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  const Rows readings2 = m.factorReadings(part_2e76fc4f7cf5);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_aa938d56d60f);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      m.add({row4[0], row4[1], row4[2], row4[3], row4[4]});
+    }
+  }
+}
+
 // u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
 void shape_c250fcde229d(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
@@ -772,6 +1124,18 @@ void shape_c78268f94d67(Matcher& m, Expr subject) {
   }
 }
 
+// u_*Optional[x^c0_.]
+void shape_d363f4bfba34(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kAll) == 0) continue;
+    m.add({left5.joined(Leftovers::kAll), row3[0]});
+  }
+}
+
 // x^c_*(c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)
 void shape_dc78d880d517(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
@@ -794,6 +1158,24 @@ void shape_dc78d880d517(Matcher& m, Expr subject) {
   }
 }
 
+// u_.*(c_ + c_.*x^2)^c_*E^(c_.*u_[c_.*x])
+void shape_de61030d504e(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_b229259e35d7);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_31b082b51130);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      const int taken6[] = {row4.operand, row5.operand};
+      const Leftovers left7(Kind::Product, operands1, taken6);
+      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2]});
+    }
+  }
+}
+
 // u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^u_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
 void shape_f1a5e6d23487(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
@@ -809,6 +1191,30 @@ void shape_f1a5e6d23487(Matcher& m, Expr subject) {
       const Leftovers left7(Kind::Product, operands1, taken6);
       m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2], row5[3]});
     }
+  }
+}
+
+// u_.*u_[u_]^c_.
+void shape_f84cd253356b(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_ba14b899564b);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2]});
+  }
+}
+
+// u_*(c_. + c_.*u_[u_])^c_.
+void shape_f927475dbf1c(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_f0a865ec0a3c);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kAll) == 0) continue;
+    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4]});
   }
 }
 

@@ -10,30 +10,58 @@ PatternFunction part_00e6ac97c2f4;
 PatternFunction part_06e9965d6c50;
 PatternFunction part_0b2d1ddac89a;
 PatternFunction part_0c08fd1ab4a7;
+PatternFunction part_0e0f9cb13d68;
 PatternFunction part_109cdeab0daa;
 PatternFunction part_11ce81f2511d;
 PatternFunction part_210e9bdfb734;
 PatternFunction part_2519e9dac89e;
+PatternFunction part_31b082b51130;
 PatternFunction part_31b4363ec35c;
+PatternFunction part_321e44cac16d;
 PatternFunction part_3314b892a03e;
+PatternFunction part_33c21f55bbdd;
 PatternFunction part_39b00389a90d;
 PatternFunction part_4013f60cb498;
+PatternFunction part_4109bb5b1ad1;
+PatternFunction part_41f5b1f2515f;
+PatternFunction part_42da9ddf390e;
+PatternFunction part_45c39d1a2c84;
 PatternFunction part_45f9a6f621a2;
+PatternFunction part_511072621a5a;
+PatternFunction part_53fe54006b97;
 PatternFunction part_57706cc2bc90;
 PatternFunction part_592b399a41c8;
 PatternFunction part_5c3bc1330f55;
+PatternFunction part_5cb2caf19898;
+PatternFunction part_67ec36221e84;
+PatternFunction part_685fb8f9d57a;
 PatternFunction part_70712068c45f;
 PatternFunction part_73a16a2c2a80;
+PatternFunction part_73aa250abe0e;
+PatternFunction part_78a86f1ddaeb;
 PatternFunction part_7aed5262c138;
+PatternFunction part_820df75ca5f3;
+PatternFunction part_8803b3111406;
 PatternFunction part_94991d42bc92;
+PatternFunction part_9b53c4e713ba;
+PatternFunction part_9c099cb69e66;
 PatternFunction part_9cac15f28064;
 PatternFunction part_a6e8bacf1d32;
+PatternFunction part_aa938d56d60f;
+PatternFunction part_b10195d6df0a;
 PatternFunction part_b1949d306592;
 PatternFunction part_b25594d3a36d;
 PatternFunction part_b6eb55a35698;
+PatternFunction part_ba14b899564b;
+PatternFunction part_bf10b5c759f9;
 PatternFunction part_c2cba11b4887;
+PatternFunction part_d45a76f2a864;
+PatternFunction part_d9fd03b45229;
 PatternFunction part_da1d3268f5df;
+PatternFunction part_f1fb0d1921d3;
+PatternFunction part_f244f39cd139;
 PatternFunction part_f2cc679a41c8;
+PatternFunction part_fe18e62dc5b2;
 
 // u_, u_, u_, u_, u_, u_, u_, u_
 void arguments_19c825ed1431(Matcher& m, const Expr* arguments) {
@@ -47,9 +75,33 @@ void arguments_31a2264bb464(Matcher& m, const Expr* arguments) {
   m.add({arguments[0], arguments[1], arguments[2], arguments[3], arguments[4]});
 }
 
+// List[(c_ + c_.*x)^u_]
+void arguments_32a7e27ccf6d(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  if (arguments[0].head() != Builtin::List) return;
+  if (!arguments[0][0].isPower()) return;
+  const PolynomialView& view1 = polynomialView(arguments[0][0][0]);
+  if (!view1.fits(0b11, 0b0)) return;
+  m.add({freePart(Kind::Sum, arguments[0][0][0]), view1[1], arguments[0][0][1]});
+}
+
+// Erf[u_]
+void arguments_cf70eb83388c(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  if (arguments[0].head() != Builtin::Erf) return;
+  m.add({arguments[0][0]});
+}
+
 // u_, u_, u_, u_, u_
 void arguments_d3f01406ec5b(Matcher& m, const Expr* arguments) {
   m.add({arguments[0], arguments[1], arguments[2], arguments[3], arguments[4]});
+}
+
+// Erfc[u_]
+void arguments_d58c0331e566(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  if (arguments[0].head() != Builtin::Erfc) return;
+  m.add({arguments[0][0]});
 }
 
 // (c_.*x)^c_.
@@ -70,6 +122,71 @@ void part_074deedfb730(Matcher& m, Expr subject) {
   const PolynomialView& view1 = polynomialView(subject[0]);
   if (!view1.fits(0b110, 0b1)) return;
   m.add({freePart(Kind::Sum, subject[0]), view1[1], view1[2], subject[1]});
+}
+
+// (c_. + c_.*u_[u_])^(-1)
+void part_0b3ab3852648(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1] != -1) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]});
+  }
+}
+
+// (c_ + Optional[c0_.*x^u1_] + c_.*x^u_)^(-1)
+void part_0b631c73c4b8(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1] != -1) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (moreDependentThan(operands2, 2)) return;
+  const Rows readings3 = m.orAbsent(m.readings(part_57706cc2bc90, operands2), {Expr(0), Expr(1)});
+  const Rows readings4 = m.readings(part_57706cc2bc90, operands2);
+  if (readings4.empty()) return;
+  for (const Row& row5 : readings3) {
+    for (const Row& row6 : readings4) {
+      if (row6.operand == row5.operand) continue;
+      const int taken7[] = {row5.operand, row6.operand};
+      const Leftovers left8(Kind::Sum, operands2, taken7);
+      if (left8.count(Leftovers::kFree) == 0) continue;
+      if (left8.count(Leftovers::kDependent) != 0) continue;
+      m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], row6[0], row6[1]});
+    }
+  }
+}
+
+// c_.*u_Plus^c_
+void part_13be57297398(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 1)) return;
+  const Rows readings2 = m.readings(part_321e44cac16d, operands1);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kDependent) != 0) continue;
+    m.add({left5.joined(Leftovers::kFree), row3[0], row3[1]});
+  }
+}
+
+// c_.*(c_^u_)^c_
+void part_2dd692bbc5b7(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 1)) return;
+  const Rows readings2 = m.readings(part_0e0f9cb13d68, operands1);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kDependent) != 0) continue;
+    m.add({left5.joined(Leftovers::kFree), row3[0], row3[1], row3[2]});
+  }
 }
 
 // (c_ + c_.*x^u_ + c_.*x^u_)^c_
@@ -96,11 +213,42 @@ void part_2f486db4107c(Matcher& m, Expr subject) {
   }
 }
 
+// E^(c_.*u_[c_.*x])
+void part_31b082b51130(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[0] != Builtin::E) return;
+  const Expr factor1 = soleDependent(Kind::Product, subject[1]);
+  if (!factor1) return;
+  if (!factor1.isCall() || factor1.size() != 1) return;
+  const Expr factor2 = soleDependent(Kind::Product, factor1[0]);
+  if (!factor2) return;
+  if (factor2 != variable()) return;
+  m.add({freePart(Kind::Product, subject[1]), factor1.head(), freePart(Kind::Product, factor1[0])});
+}
+
 // u_^c_
 void part_3e906659cd4f(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1].dependent()) return;
   m.add({subject[0], subject[1]});
+}
+
+// E^(c_. + c_.*x^2)
+void part_45c39d1a2c84(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[0] != Builtin::E) return;
+  const PolynomialView& view1 = polynomialView(subject[1]);
+  if (!view1.fits(0b100, 0b1)) return;
+  m.add({freePart(Kind::Sum, subject[1]), view1[2]});
+}
+
+// (c_ + c_.*x^4)^(1/2)
+void part_4836125c2c97(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], 1, 2)) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b10001, 0b0)) return;
+  m.add({freePart(Kind::Sum, subject[0]), view1[4]});
 }
 
 // (c_. + c_.*(c_ + c_.*x)^c_ + c_.*(c_ + c_.*x)^c_)^c_
@@ -136,6 +284,13 @@ void part_521b9e23e2c7(Matcher& m, Expr subject) {
   m.add({freePart(Kind::Sum, subject[0]), view1[4], subject[1]});
 }
 
+// Log[u_]
+void part_53fe54006b97(Matcher& m, Expr subject) {
+  if (!subject.isCall() || subject.size() != 1) return;
+  if (subject.head() != Builtin::Log) return;
+  m.add({subject[0]});
+}
+
 // c_.*x^u_
 void part_57706cc2bc90(Matcher& m, Expr subject) {
   const Expr factor1 = soleDependent(Kind::Product, subject);
@@ -143,6 +298,70 @@ void part_57706cc2bc90(Matcher& m, Expr subject) {
   if (!factor1.isPower()) return;
   if (factor1[0] != variable()) return;
   m.add({freePart(Kind::Product, subject), factor1[1]});
+}
+
+// (c_ + c_.*u_[u_]^2)^u_
+void part_5a1a82d7e281(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_73aa250abe0e, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kFree) == 0) continue;
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]});
+  }
+}
+
+// c_. + c_.*u_[x]
+void part_62bb6555093e(Matcher& m, Expr subject) {
+  const Expr term1 = soleDependent(Kind::Sum, subject);
+  if (!term1) return;
+  const Expr factor2 = soleDependent(Kind::Product, term1);
+  if (!factor2) return;
+  if (!factor2.isCall() || factor2.size() != 1) return;
+  if (factor2[0] != variable()) return;
+  m.add({freePart(Kind::Sum, subject), freePart(Kind::Product, term1), factor2.head()});
+}
+
+// (c_. + c_.*u_[u_] + c_.*u_[u_])^c_
+void part_685fb8f9d57a(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (moreDependentThan(operands2, 2)) return;
+  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
+  if (readings3.empty()) return;
+  const Rows readings4 = m.readings(part_bf10b5c759f9, operands2);
+  if (readings4.empty()) return;
+  for (const Row& row5 : readings3) {
+    for (const Row& row6 : readings4) {
+      if (row6.operand == row5.operand) continue;
+      const int taken7[] = {row5.operand, row6.operand};
+      const Leftovers left8(Kind::Sum, operands2, taken7);
+      if (left8.count(Leftovers::kDependent) != 0) continue;
+      m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], subject[1]});
+    }
+  }
+}
+
+// c_.*u_[u_]^2
+void part_73aa250abe0e(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 1)) return;
+  const Rows readings2 = m.readings(part_5cb2caf19898, operands1);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kDependent) != 0) continue;
+    m.add({left5.joined(Leftovers::kFree), row3[0], row3[1]});
+  }
 }
 
 // (c_ + Optional[c0_.*x^c1_.] + c_.*x^c_.)^c_.
@@ -226,6 +445,26 @@ void part_b4ab38a0edc4(Matcher& m, Expr subject) {
   m.add({freePart(Kind::Sum, subject[0]), freePart(Kind::Product, term1), factor2[1], subject[1]});
 }
 
+// c_.*u_[u_]*u_[u_]
+void part_bbf576deaff6(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 2)) return;
+  const Rows readings2 = m.readings(part_9c099cb69e66, operands1);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.readings(part_9c099cb69e66, operands1);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      const int taken6[] = {row4.operand, row5.operand};
+      const Leftovers left7(Kind::Product, operands1, taken6);
+      if (left7.count(Leftovers::kDependent) != 0) continue;
+      m.add({left7.joined(Leftovers::kFree), row4[0], row4[1], row5[0], row5[1]});
+    }
+  }
+}
+
 // (c_. + c_.*u_)^c_.
 void part_bd54feedede2(Matcher& m, Expr subject) {
   for (PowerReading power1(subject); power1; power1.next()) {
@@ -281,6 +520,24 @@ void part_db8701864a91(Matcher& m, Expr subject) {
   m.add({freePart(Kind::Sum, subject[0]), view1[4]});
 }
 
+// (c_ + c_.*u_[u_])^c_
+void part_f029c5adf9be(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kFree) == 0) continue;
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]});
+  }
+}
+
 // (c_. + c_.*x)^c_
 void part_f2cc679a41c8(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
@@ -288,6 +545,15 @@ void part_f2cc679a41c8(Matcher& m, Expr subject) {
   const PolynomialView& view1 = polynomialView(subject[0]);
   if (!view1.fits(0b10, 0b1)) return;
   m.add({freePart(Kind::Sum, subject[0]), view1[1], subject[1]});
+}
+
+// Sin[u_]^(-1/2)
+void part_fa522fb9eab3(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], -1, 2)) return;
+  if (!subject[0].isCall() || subject[0].size() != 1) return;
+  if (subject[0].head() != Builtin::Sin) return;
+  m.add({subject[0][0]});
 }
 
 // u_.*(c_. + c_.*x)^u_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
@@ -305,6 +571,17 @@ void shape_0a9be4099311(Matcher& m, Expr subject) {
       const Leftovers left7(Kind::Product, operands1, taken6);
       m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2], row5[3]});
     }
+  }
+}
+
+// u_.*(c_. + c_.*u_[u_])
+void shape_1001f69743eb(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_8803b3111406);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3]});
   }
 }
 
@@ -326,6 +603,28 @@ void shape_1e680c82060b(Matcher& m, Expr subject) {
   }
 }
 
+// c_^u_*(c_ + c_.*u_[u_])*(c_ + c_.*u_[u_])^(-1)
+void shape_2a982f7c743b(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  const Rows readings2 = m.factorReadings(part_f1fb0d1921d3);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_4109bb5b1ad1);
+  if (readings3.empty()) return;
+  const Rows readings4 = m.factorReadings(part_42da9ddf390e);
+  if (readings4.empty()) return;
+  for (const Row& row5 : readings2) {
+    for (const Row& row6 : readings3) {
+      if (row6.operand == row5.operand) continue;
+      for (const Row& row7 : readings4) {
+        if (row7.operand == row5.operand) continue;
+        if (row7.operand == row6.operand) continue;
+        m.add({row5[0], row5[1], row6[0], row6[1], row6[2], row6[3], row7[0], row7[1], row7[2], row7[3]});
+      }
+    }
+  }
+}
+
 // (c_ + c_.*x)*(c_ + c_.*x)^c_
 void shape_31d772d97162(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
@@ -338,6 +637,25 @@ void shape_31d772d97162(Matcher& m, Expr subject) {
     for (const Row& row5 : readings3) {
       if (row5.operand == row4.operand) continue;
       m.add({row4[0], row4[1], row5[0], row5[1], row5[2]});
+    }
+  }
+}
+
+// u_*(c_. + c_.*Log[u_])^u_.*(c_. + c_.*u_[u_])
+void shape_35e7af0c23be(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  const Rows readings2 = m.factorReadings(part_f244f39cd139);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_8803b3111406);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      const int taken6[] = {row4.operand, row5.operand};
+      const Leftovers left7(Kind::Product, operands1, taken6);
+      if (left7.count(Leftovers::kAll) == 0) continue;
+      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2], row5[3]});
     }
   }
 }
@@ -401,6 +719,19 @@ void shape_4e7cf175e18f(Matcher& m, Expr subject) {
   }
 }
 
+// u_*(c_ + c_.*u_[u_])^(-1)
+void shape_4f7c95272733(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_42da9ddf390e);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kAll) == 0) continue;
+    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3]});
+  }
+}
+
 // (c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)
 void shape_507d58483052(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
@@ -413,6 +744,40 @@ void shape_507d58483052(Matcher& m, Expr subject) {
     for (const Row& row5 : readings3) {
       if (row5.operand == row4.operand) continue;
       m.add({row4[0], row4[1], row5[0], row5[1]});
+    }
+  }
+}
+
+// u_[u_]*u_[u_]
+void shape_567626c6f899(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  const Rows readings2 = m.factorReadings(part_9c099cb69e66);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_9c099cb69e66);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      m.add({row4[0], row4[1], row5[0], row5[1]});
+    }
+  }
+}
+
+// u_.*(c_ + c_.*x)^(-1)*(c_ + c_.*x^3)^(-1/2)
+void shape_58a560e430af(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_820df75ca5f3);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_41f5b1f2515f);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      const int taken6[] = {row4.operand, row5.operand};
+      const Leftovers left7(Kind::Product, operands1, taken6);
+      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row5[0], row5[1]});
     }
   }
 }
@@ -442,6 +807,17 @@ void shape_5b34554c7151(Matcher& m, Expr subject) {
   }
 }
 
+// u_.*PolyLog[c_, u_]
+void shape_5f4abbcc3aae(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_9b53c4e713ba);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1]});
+  }
+}
+
 // u_.*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
 void shape_60bded090f38(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
@@ -456,6 +832,71 @@ void shape_60bded090f38(Matcher& m, Expr subject) {
       const int taken6[] = {row4.operand, row5.operand};
       const Leftovers left7(Kind::Product, operands1, taken6);
       m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2], row5[3]});
+    }
+  }
+}
+
+// x^c_.*u_[u_]^c_.
+void shape_71177cf83844(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  const Rows readings2 = m.factorReadings(part_109cdeab0daa);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_ba14b899564b);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      m.add({row4[0], row5[0], row5[1], row5[2]});
+    }
+  }
+}
+
+// E^(c_. + c_.*x^2)*u_[c_.*x]*x^(-1)
+void shape_798aaa47375a(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  const Rows readings2 = m.factorReadings(part_45c39d1a2c84);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_33c21f55bbdd);
+  if (readings3.empty()) return;
+  const Rows readings4 = m.factorReadings(part_aa938d56d60f);
+  if (readings4.empty()) return;
+  for (const Row& row5 : readings2) {
+    for (const Row& row6 : readings3) {
+      if (row6.operand == row5.operand) continue;
+      for (const Row& row7 : readings4) {
+        if (row7.operand == row5.operand) continue;
+        if (row7.operand == row6.operand) continue;
+        m.add({row5[0], row5[1], row6[0], row6[1]});
+      }
+    }
+  }
+}
+
+// u_.*E^(c_.*u_[c_.*x])
+void shape_7cc1ae1f8cd2(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_31b082b51130);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2]});
+  }
+}
+
+// u_[u_]*(c_. + c_.*x)^(-1)
+void shape_820deff638ac(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  const Rows readings2 = m.factorReadings(part_9c099cb69e66);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_4013f60cb498);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      m.add({row4[0], row4[1], row5[0], row5[1]});
     }
   }
 }
@@ -548,6 +989,39 @@ void shape_a0ecaf9e7efd(Matcher& m, Expr subject) {
   }
 }
 
+// u_.*u_[c_ + c_.*c_^u_]
+void shape_a96171a2d20e(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_67ec36221e84);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4]});
+  }
+}
+
+// u_.*(c_. + c_.*u_[u_] + c_.*u_[u_])^c_
+void shape_ad31cdb4e014(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_685fb8f9d57a);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6], row3[7]});
+  }
+}
+
+// u_.*(c_ + c_.*(c_ + c_.*x)^c_)^c_
+void shape_bb12c9bf1dbf(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_fe18e62dc5b2);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5]});
+  }
+}
+
 // u_.*Optional[(c0_. + c1_.*x)^u0_]*(c_ + Optional[c0_.*x] + c_.*x^2)^u_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
 void shape_c42567c3e095(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
@@ -594,6 +1068,37 @@ void shape_d1d9fe3f72d0(Matcher& m, Expr subject) {
   }
 }
 
+// u_*(c_.*u_[u_]*x + c_.*u_[u_])^(-2)
+void shape_d3a96aa4fc8c(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_d45a76f2a864);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kAll) == 0) continue;
+    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5]});
+  }
+}
+
+// u_.*(c_. + c_.*Log[u_])^u_.*(c_. + c_.*Log[u_])^u_.
+void shape_d72889722436(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_f244f39cd139);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_f244f39cd139);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      const int taken6[] = {row4.operand, row5.operand};
+      const Leftovers left7(Kind::Product, operands1, taken6);
+      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2], row5[3]});
+    }
+  }
+}
+
 // u_*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^c_
 void shape_d7ee32861e6f(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
@@ -612,6 +1117,19 @@ void shape_d7ee32861e6f(Matcher& m, Expr subject) {
   }
 }
 
+// u_*u_Plus
+void shape_dcbe223e1057(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_d9fd03b45229);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kAll) == 0) continue;
+    m.add({left5.joined(Leftovers::kAll), row3[0]});
+  }
+}
+
 // (c_. + c_.*x + c_.*x^2)^u_*(c_. + c_.*x)^(-1)
 void shape_dd6ca44b664d(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
@@ -624,6 +1142,25 @@ void shape_dd6ca44b664d(Matcher& m, Expr subject) {
     for (const Row& row5 : readings3) {
       if (row5.operand == row4.operand) continue;
       m.add({row4[0], row4[1], row4[2], row4[3], row5[0], row5[1]});
+    }
+  }
+}
+
+// u_*Log[u_]*(c_. + c_.*u_[u_])^u_.
+void shape_ddbb4f066a5c(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  const Rows readings2 = m.factorReadings(part_53fe54006b97);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_511072621a5a);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      const int taken6[] = {row4.operand, row5.operand};
+      const Leftovers left7(Kind::Product, operands1, taken6);
+      if (left7.count(Leftovers::kAll) == 0) continue;
+      m.add({left7.joined(Leftovers::kAll), row4[0], row5[0], row5[1], row5[2], row5[3], row5[4]});
     }
   }
 }
@@ -691,6 +1228,49 @@ void shape_f1aeb26db2a8(Matcher& m, Expr subject) {
         if (left9.count(Leftovers::kAll) != 0) continue;
         m.add({row5[0], row5[1], row6[0], row6[1], row6[2], row7[0], row7[1], row7[2]});
       }
+    }
+  }
+}
+
+// u_.*(c_. + c_.*u_[u_])^c_
+void shape_f2b841092030(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_b10195d6df0a);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4]});
+  }
+}
+
+// u_[u_]^2*(c_ + c_.*u_[u_]^2)^(-1/2)
+void shape_fa31ff420fc2(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  const Rows readings2 = m.factorReadings(part_5cb2caf19898);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_78a86f1ddaeb);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      m.add({row4[0], row4[1], row5[0], row5[1], row5[2], row5[3]});
+    }
+  }
+}
+
+// (c_. + c_.*x)^c_*u_[u_]
+void shape_fd00609ecd34(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  const Rows readings2 = m.factorReadings(part_f2cc679a41c8);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_9c099cb69e66);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      m.add({row4[0], row4[1], row4[2], row5[0], row5[1]});
     }
   }
 }

@@ -6,6 +6,7 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+GroupFunction group_008fc286f694;
 GroupFunction group_00bbbc86d004;
 GroupFunction group_03013b59cba0;
 GroupFunction group_032bd220da79;
@@ -13,261 +14,487 @@ GroupFunction group_04d67751cbc7;
 GroupFunction group_04faeb1d35aa;
 GroupFunction group_06637116657e;
 GroupFunction group_078c7bd750a5;
+GroupFunction group_08f151510db0;
+GroupFunction group_0995d7785236;
+GroupFunction group_09a080e8edd5;
+GroupFunction group_0a21164d4d20;
 GroupFunction group_0a34eab87b43;
+GroupFunction group_0a4a3ea67c53;
 GroupFunction group_0a7c152f4f4f;
+GroupFunction group_0ad8696242bb;
+GroupFunction group_0c21e5603969;
+GroupFunction group_0d2d60e22f64;
 GroupFunction group_0d605cd3625f;
 GroupFunction group_0dc768d4787d;
 GroupFunction group_0e53070e78d7;
 GroupFunction group_0e53a2ac8b6e;
 GroupFunction group_0e7420f7d488;
+GroupFunction group_0ebc86104fd6;
 GroupFunction group_0efe804d59c1;
 GroupFunction group_0f560b886b6a;
+GroupFunction group_0f82b1b3c109;
+GroupFunction group_0fbc4b9c3050;
+GroupFunction group_1252fdb90f28;
+GroupFunction group_1285284e34e3;
 GroupFunction group_137319950dec;
+GroupFunction group_1382776c7bb1;
+GroupFunction group_13cb5eaae3f0;
 GroupFunction group_140f8f0c2ce3;
 GroupFunction group_148b1501c63d;
 GroupFunction group_14b09ca7dc6c;
 GroupFunction group_1548b78169d4;
+GroupFunction group_160d53856038;
 GroupFunction group_16118a5536af;
 GroupFunction group_17361406c00f;
+GroupFunction group_17832ea9c0b5;
 GroupFunction group_185df198352f;
 GroupFunction group_188abc4e1ac5;
 GroupFunction group_1a06411d90e2;
 GroupFunction group_1a847f6faa0f;
 GroupFunction group_1ac7e6ad2ec7;
+GroupFunction group_1b32649d3a1b;
 GroupFunction group_1b98fabe5134;
 GroupFunction group_1c06d9bfe728;
 GroupFunction group_1c5a5f6f18a6;
 GroupFunction group_1d22ffbbcd57;
+GroupFunction group_1d73aa26b086;
+GroupFunction group_1d8075e078cb;
 GroupFunction group_1d9e8fcce297;
+GroupFunction group_1da0f388682e;
+GroupFunction group_1e480671ac97;
 GroupFunction group_1e59f217514a;
 GroupFunction group_1fcda4a9f8eb;
 GroupFunction group_1fd30a4a7ca2;
+GroupFunction group_1ffd5e6eaaa4;
 GroupFunction group_22340fd6fce8;
+GroupFunction group_2279baddc240;
 GroupFunction group_232dc836f70c;
 GroupFunction group_25056c1557d1;
+GroupFunction group_2549b9274d07;
 GroupFunction group_2599e8466d97;
+GroupFunction group_25e9d7a70ec0;
 GroupFunction group_2686ec848c3d;
 GroupFunction group_2732e00080f2;
+GroupFunction group_279c54832ce9;
 GroupFunction group_27a1520a066e;
 GroupFunction group_27ebe7614ce0;
+GroupFunction group_283d253b03e3;
+GroupFunction group_285e1d307b6e;
+GroupFunction group_28d6838c8c2d;
 GroupFunction group_29372c6119d8;
 GroupFunction group_2a88eb0f0262;
 GroupFunction group_2ae8540eb96f;
 GroupFunction group_2b733395e88c;
+GroupFunction group_2bdf255e4c19;
+GroupFunction group_2c859cc9fff6;
 GroupFunction group_2c899957e1f6;
 GroupFunction group_2cb75c3340fe;
 GroupFunction group_2dfa4bfd766e;
 GroupFunction group_2e1f31354dff;
 GroupFunction group_30450d49e929;
+GroupFunction group_312ead68c437;
+GroupFunction group_31565c8022f5;
 GroupFunction group_31837116658e;
+GroupFunction group_3243a931a616;
+GroupFunction group_32c2f6d02c94;
 GroupFunction group_32dc6c20f891;
 GroupFunction group_33537da1d0e6;
+GroupFunction group_33839f619d50;
 GroupFunction group_343e8eb6068d;
 GroupFunction group_34400f906e04;
 GroupFunction group_349bc6a0cff1;
 GroupFunction group_34cab4ce07db;
 GroupFunction group_3554eab87b53;
+GroupFunction group_35bd53146241;
 GroupFunction group_3708280351af;
 GroupFunction group_38bcc26faa1f;
 GroupFunction group_38e768d4788d;
+GroupFunction group_3a241b410cc5;
 GroupFunction group_3a75be51e9c2;
+GroupFunction group_3b9fc286f6a4;
+GroupFunction group_3bfed8b9e45b;
+GroupFunction group_3ce9ef6a42f5;
 GroupFunction group_3d835ee892b6;
 GroupFunction group_3d9154250619;
 GroupFunction group_3d9e953f7f68;
 GroupFunction group_3e2f3ba6fe82;
 GroupFunction group_3e3bd220da89;
 GroupFunction group_3ec57904152e;
+GroupFunction group_3f1894f1fa06;
+GroupFunction group_3fca6597841a;
 GroupFunction group_3fe67751cbd7;
 GroupFunction group_3ff63a5f718b;
+GroupFunction group_4062d924cf17;
 GroupFunction group_40652f1429b2;
+GroupFunction group_41a8f7bdd631;
 GroupFunction group_41ca66db30c6;
 GroupFunction group_4241bec9aba2;
+GroupFunction group_4284b045303e;
 GroupFunction group_42d01ff507a9;
+GroupFunction group_42d7030b00fb;
 GroupFunction group_434933a13cea;
 GroupFunction group_4365e25d3804;
+GroupFunction group_44b1c984bd5f;
+GroupFunction group_45b1335f52ae;
+GroupFunction group_460cff5b0b6c;
 GroupFunction group_465ae35130bf;
+GroupFunction group_4757cd3d4610;
 GroupFunction group_478618625618;
 GroupFunction group_47b34d2bf731;
+GroupFunction group_48e62d7ff581;
 GroupFunction group_4954fc0b0c7f;
 GroupFunction group_498672dd4709;
 GroupFunction group_49d6884ebd71;
 GroupFunction group_49e6289b6759;
 GroupFunction group_49f5bab9eb83;
+GroupFunction group_4a6a4429d9d9;
 GroupFunction group_4b557594e0c4;
+GroupFunction group_4baa172eadcb;
 GroupFunction group_4c7cbdaf37d8;
 GroupFunction group_4c8287387160;
+GroupFunction group_4cd01e8e12d6;
+GroupFunction group_4d4f1da2a09b;
+GroupFunction group_4d9da70dc3a6;
+GroupFunction group_4e56b09751d9;
 GroupFunction group_4e8ca954a369;
+GroupFunction group_4e97d77ff84c;
+GroupFunction group_4f65489ac38f;
 GroupFunction group_50256c1557e1;
+GroupFunction group_509dbdcc0c07;
+GroupFunction group_50c5764dc7ac;
 GroupFunction group_510767294074;
+GroupFunction group_512bd787a682;
 GroupFunction group_51a6ec848c4d;
+GroupFunction group_5339c9da7afb;
 GroupFunction group_53a368278485;
+GroupFunction group_53e6dc98a165;
+GroupFunction group_53f3f107c679;
 GroupFunction group_5509540eb97f;
 GroupFunction group_55304c174d54;
 GroupFunction group_55393aa6bbd0;
+GroupFunction group_555c7f4e2ca1;
+GroupFunction group_556c7c08f621;
 GroupFunction group_55e7e424e84b;
 GroupFunction group_57d75c33400f;
 GroupFunction group_5a87c0c21306;
+GroupFunction group_5a958834818a;
 GroupFunction group_5b047f8d42ab;
+GroupFunction group_5b049bfaf788;
 GroupFunction group_5b92d0e90dcb;
+GroupFunction group_5bd4e4a3d094;
 GroupFunction group_5c19c081b942;
+GroupFunction group_5ce9e35a89b8;
+GroupFunction group_5da70439e830;
 GroupFunction group_5e402a3eb183;
+GroupFunction group_5e563eee31a1;
+GroupFunction group_5f1b40236061;
 GroupFunction group_5f46088d874e;
 GroupFunction group_5f631b6c3663;
 GroupFunction group_5ff564f5bc4f;
 GroupFunction group_5ff6f9a42b47;
+GroupFunction group_60a63e6ca04b;
 GroupFunction group_60ed955d4292;
 GroupFunction group_6118e54b1da2;
 GroupFunction group_612186434011;
+GroupFunction group_61986680f1d4;
 GroupFunction group_62c5a8207fa7;
 GroupFunction group_63b3c128d85f;
+GroupFunction group_63fffb902609;
+GroupFunction group_6408ae99b903;
 GroupFunction group_64147c5007cc;
 GroupFunction group_64711de3318e;
+GroupFunction group_657e85a404f5;
+GroupFunction group_6603c4bde3a5;
 GroupFunction group_6638423fe74e;
+GroupFunction group_66e3751b6351;
+GroupFunction group_6756c0dfdd02;
 GroupFunction group_690808a49163;
 GroupFunction group_6a077751cbe7;
 GroupFunction group_6b550d49e939;
 GroupFunction group_6b943f5a6e04;
 GroupFunction group_6d969347505b;
 GroupFunction group_6e66004072e6;
+GroupFunction group_6ea19796e335;
 GroupFunction group_6f35f62e6fd3;
+GroupFunction group_6fb66122d094;
+GroupFunction group_6fe5b5f5a515;
 GroupFunction group_704d775e9606;
+GroupFunction group_707bb76a711d;
 GroupFunction group_70970bb56234;
+GroupFunction group_711c2d894dc3;
+GroupFunction group_712cff5b0b7c;
+GroupFunction group_716d13c2780e;
+GroupFunction group_7335409d9e6f;
+GroupFunction group_740481d5b220;
 GroupFunction group_74120e5527b7;
 GroupFunction group_74d0bad337f4;
+GroupFunction group_7556e6a26d1c;
+GroupFunction group_758a4429d9e9;
 GroupFunction group_75e21b065430;
 GroupFunction group_764810093f35;
+GroupFunction group_78314c54aa2a;
 GroupFunction group_78cd4db78039;
+GroupFunction group_79b434165715;
+GroupFunction group_79bee53cad23;
+GroupFunction group_7b36f2c0195f;
 GroupFunction group_7bec57acbeb3;
+GroupFunction group_7cb8f7bdd641;
 GroupFunction group_7cf5a9323f29;
+GroupFunction group_7d94b045304e;
 GroupFunction group_7dad42e7ec2d;
+GroupFunction group_7e4ee6ffea3a;
 GroupFunction group_7e75e25d3814;
+GroupFunction group_7feb2c87dc46;
+GroupFunction group_7ff6b7fd3826;
 GroupFunction group_800815b01e71;
+GroupFunction group_800a7e0d85b8;
+GroupFunction group_8027c4128115;
+GroupFunction group_80470185d1f6;
 GroupFunction group_83c0917ddb2b;
+GroupFunction group_83dd6b5523f1;
 GroupFunction group_841b19d3a0e0;
+GroupFunction group_8540fa039663;
 GroupFunction group_8620508c362e;
 GroupFunction group_86b71fdb7bfb;
 GroupFunction group_86d5b0dd7edf;
 GroupFunction group_873974af9ef6;
 GroupFunction group_8795bc866368;
 GroupFunction group_87c3fd06406e;
+GroupFunction group_8845b34ef792;
+GroupFunction group_88f0fabf763e;
+GroupFunction group_88fcb8ae298e;
+GroupFunction group_8ab7cfe2e3eb;
 GroupFunction group_8b03bfbe826d;
 GroupFunction group_8b3ad7cf72cd;
+GroupFunction group_8c30bd11da19;
+GroupFunction group_8c49dab2c6d4;
 GroupFunction group_8cd6e49983c2;
 GroupFunction group_8d5f96f810b1;
+GroupFunction group_8de13579d114;
 GroupFunction group_8e17d1216fa3;
 GroupFunction group_8e3a4d7a122f;
+GroupFunction group_9123c4bde3b5;
 GroupFunction group_91b09503ec66;
+GroupFunction group_91c5541fd3a6;
 GroupFunction group_91cb55e29ef5;
+GroupFunction group_9276c0dfdd12;
 GroupFunction group_92786909b393;
+GroupFunction group_93b8a75b84fb;
+GroupFunction group_948d1393f375;
+GroupFunction group_963b3480222b;
 GroupFunction group_96750d49e949;
 GroupFunction group_97c01d57e0ee;
 GroupFunction group_986a47d7b62a;
+GroupFunction group_9898d23bf45a;
 GroupFunction group_98b69347506b;
 GroupFunction group_98d7374d80c7;
 GroupFunction group_990fe09122f0;
 GroupFunction group_996337802bcd;
 GroupFunction group_99b9feb6c873;
+GroupFunction group_99cfd530cb12;
+GroupFunction group_9b7f5d6dd343;
+GroupFunction group_9bb63e6ca05b;
+GroupFunction group_9bf9643327ff;
 GroupFunction group_9bfd955d42a2;
 GroupFunction group_9bfeb032ec0c;
 GroupFunction group_9c8df9dc829b;
+GroupFunction group_9cb318028fde;
 GroupFunction group_9ce1e4f154fe;
 GroupFunction group_9d2a608d7677;
+GroupFunction group_9da1aa407e8c;
+GroupFunction group_9e6009c9cde6;
 GroupFunction group_9f247c5007dc;
 GroupFunction group_a0318c8a06d3;
 GroupFunction group_a1633d43bcfd;
+GroupFunction group_a250b778c14a;
 GroupFunction group_a318cdc43639;
 GroupFunction group_a328236ea184;
+GroupFunction group_a368e5dcc7d1;
+GroupFunction group_a46ae0d06987;
+GroupFunction group_a4740c1e1c4e;
+GroupFunction group_a49d65c7511e;
+GroupFunction group_a4d89540f98c;
+GroupFunction group_a54c907e452e;
 GroupFunction group_a57f1cb79405;
+GroupFunction group_a580df9e4f77;
+GroupFunction group_a5e54a3f61da;
+GroupFunction group_a6d7556f2f7b;
+GroupFunction group_a73793a07d64;
 GroupFunction group_a8e07066eb1d;
 GroupFunction group_a8f7ce3ffacb;
 GroupFunction group_a92a50018bd4;
+GroupFunction group_a95086635f12;
+GroupFunction group_a9557d283643;
 GroupFunction group_a96e52cfc1dd;
 GroupFunction group_a995e25d3824;
+GroupFunction group_aa8e71dc6935;
+GroupFunction group_aae765b61173;
 GroupFunction group_aaec30a66617;
+GroupFunction group_aaf828b5c00d;
+GroupFunction group_ab465d8eee52;
+GroupFunction group_ab7c3682826d;
 GroupFunction group_ab8eefb75d57;
 GroupFunction group_ab946b8f6324;
 GroupFunction group_ab9566f54e26;
 GroupFunction group_ac021d0f97ee;
 GroupFunction group_ad1c0122c31a;
 GroupFunction group_adcadd7bc2bc;
+GroupFunction group_add4c80d1436;
+GroupFunction group_ae2ec66a9672;
+GroupFunction group_ae30ef23ba6d;
+GroupFunction group_ae45d9071b38;
+GroupFunction group_aea651420ee7;
 GroupFunction group_afd468f91408;
 GroupFunction group_b005821f2abb;
 GroupFunction group_b0d062437650;
 GroupFunction group_b19b39fa06fd;
 GroupFunction group_b1d71fdb7b0c;
+GroupFunction group_b247e2b774d3;
 GroupFunction group_b2b1db691fc7;
 GroupFunction group_b47229fc93d9;
 GroupFunction group_b52a5f6f1886;
+GroupFunction group_b57e914b8364;
 GroupFunction group_b5c565f19c7b;
+GroupFunction group_b612372dfe1b;
+GroupFunction group_b70748fb9f18;
 GroupFunction group_b708a82964ff;
+GroupFunction group_b769dab2c6e4;
+GroupFunction group_b7ccf6590125;
 GroupFunction group_b87f96f810c1;
+GroupFunction group_b8ba4ebdc106;
 GroupFunction group_baa54c8ad50f;
+GroupFunction group_baec7e971ef8;
 GroupFunction group_bb11c3a2fd60;
 GroupFunction group_bb2d800dfe70;
 GroupFunction group_bc39e52461d2;
 GroupFunction group_bc47d1a3cc2f;
+GroupFunction group_bf8e50954117;
 GroupFunction group_bf9bfb0dfd4d;
+GroupFunction group_c02015a68a42;
 GroupFunction group_c03ba728e329;
 GroupFunction group_c043560ba4e6;
+GroupFunction group_c0aa121c15af;
+GroupFunction group_c1c9d320439e;
 GroupFunction group_c45f39ed1a8d;
 GroupFunction group_c51807c8e9ab;
+GroupFunction group_c551f5f0c688;
+GroupFunction group_c591cd2128ee;
 GroupFunction group_c5a3ba7d4159;
+GroupFunction group_c5d9a395e916;
+GroupFunction group_c6065f66cf11;
+GroupFunction group_c67c7e3ac0fc;
+GroupFunction group_c6e6be0ca54f;
 GroupFunction group_c72b912a861e;
 GroupFunction group_c7850349c10d;
 GroupFunction group_c79db77e63e2;
 GroupFunction group_c80b58eefe1d;
 GroupFunction group_cadd6f579be9;
+GroupFunction group_caf6db9267c2;
+GroupFunction group_cb362ad3a44f;
+GroupFunction group_cbe27b9bf944;
+GroupFunction group_cc094ed3adce;
 GroupFunction group_ccdb81722cd6;
 GroupFunction group_cd3aa89ecd3d;
 GroupFunction group_ce6d2168a65b;
 GroupFunction group_ce9241fb2959;
 GroupFunction group_ced65311ee02;
 GroupFunction group_cf3ad82f2763;
+GroupFunction group_cf4be336745d;
+GroupFunction group_cf69bca13d5a;
+GroupFunction group_d06c907e453e;
 GroupFunction group_d0b6956a3877;
+GroupFunction group_d2471a121fc2;
 GroupFunction group_d274af30067f;
 GroupFunction group_d3017066eb2d;
+GroupFunction group_d3bef6f61201;
+GroupFunction group_d465dc9a0e61;
+GroupFunction group_d4a3dfdf3f78;
 GroupFunction group_d4e47b85617b;
+GroupFunction group_d51928b5c01d;
 GroupFunction group_d5b2770c30a9;
 GroupFunction group_d652f730b05e;
+GroupFunction group_d65c90035830;
+GroupFunction group_d6f8c648bf99;
+GroupFunction group_d6fa3be25fa0;
+GroupFunction group_d6fdf5e52d4b;
 GroupFunction group_d72ed30a676d;
+GroupFunction group_d75cff5b0b9c;
+GroupFunction group_d7ded7d18b6d;
 GroupFunction group_d7f03f15209f;
+GroupFunction group_d827e2f9c08e;
 GroupFunction group_d88f9e2d5871;
 GroupFunction group_d94695c9629d;
+GroupFunction group_d95557c2e672;
 GroupFunction group_dada34d3ac43;
+GroupFunction group_dd41f60b868f;
 GroupFunction group_dd7484329657;
 GroupFunction group_dd934bcca0ac;
+GroupFunction group_dde21a8c4a60;
+GroupFunction group_df0965b1484b;
+GroupFunction group_df24d6a4011d;
 GroupFunction group_dffd81bd0452;
 GroupFunction group_e04a5f6f1896;
 GroupFunction group_e066ad1cd512;
+GroupFunction group_e0cb554d6c72;
+GroupFunction group_e0e53150d20f;
+GroupFunction group_e0e7c0f9a8d0;
 GroupFunction group_e1465b9b755c;
+GroupFunction group_e17075e078bb;
 GroupFunction group_e17a7e79b87c;
+GroupFunction group_e190f388681e;
 GroupFunction group_e249f217513a;
 GroupFunction group_e2d8ff3023ab;
+GroupFunction group_e405e6ebb767;
+GroupFunction group_e5877e830161;
 GroupFunction group_e5faac4b0e38;
+GroupFunction group_e7de91fbccb9;
 GroupFunction group_e8411b441f15;
 GroupFunction group_e858b525a318;
 GroupFunction group_e8cb23ac0f21;
+GroupFunction group_e9093c6bde16;
 GroupFunction group_e90f60e84cdf;
+GroupFunction group_eaf5f244db06;
 GroupFunction group_eb161406c0fe;
 GroupFunction group_eb7db5b133f4;
 GroupFunction group_ebabbee01b2c;
 GroupFunction group_ecbc58f1aa43;
 GroupFunction group_ed3d02fcd17e;
+GroupFunction group_edfc5fb518c9;
+GroupFunction group_ee6fbbbfbf8d;
 GroupFunction group_eea7e6ad2eb7;
+GroupFunction group_eed696b40ae9;
 GroupFunction group_eee5411d90d2;
 GroupFunction group_ef410bd3c1ee;
+GroupFunction group_ef5d4cc9d553;
 GroupFunction group_f0c3ba7d4169;
+GroupFunction group_f1772b0a5904;
 GroupFunction group_f25c773caa9d;
 GroupFunction group_f2e612f71a6a;
 GroupFunction group_f33331af40d7;
+GroupFunction group_f3b35fb1d719;
+GroupFunction group_f3f0584c04e9;
 GroupFunction group_f3f5c31ea9ef;
 GroupFunction group_f52f6eeac1a1;
 GroupFunction group_f5d358eed6c7;
+GroupFunction group_f5f34b478491;
 GroupFunction group_f665166980df;
+GroupFunction group_f6edeb95fa36;
 GroupFunction group_f75e19ca6977;
+GroupFunction group_f793753338f5;
+GroupFunction group_f84af0a7712c;
+GroupFunction group_f8c74eff7478;
+GroupFunction group_f95448190ebb;
+GroupFunction group_f97691718fb4;
+GroupFunction group_f97e3cf3b244;
+GroupFunction group_f99c38aa9f5f;
+GroupFunction group_fa04f70237f8;
+GroupFunction group_fa9222b088bb;
 GroupFunction group_faca5d14445a;
 GroupFunction group_fb9270837569;
+GroupFunction group_fbb4cf7a76e3;
+GroupFunction group_fbf03cf52422;
 GroupFunction group_fc56fa3d1ab7;
+GroupFunction group_fcd9d32043ae;
 GroupFunction group_fcfac65333f1;
 GroupFunction group_fde9d66992a6;
 GroupFunction group_fec8540eb95f;
@@ -279,33 +506,55 @@ PatternFunction part_109cdeab0daa;
 PatternFunction part_1a4a66a356da;
 PatternFunction part_210e9bdfb734;
 PatternFunction part_2609925389bb;
+PatternFunction part_2a4f1170179e;
 PatternFunction part_339a8f45afeb;
+PatternFunction part_3b17e3c7432e;
+PatternFunction part_3e4c71a1e606;
 PatternFunction part_41f5b1f2515f;
+PatternFunction part_42da9ddf390e;
+PatternFunction part_56bf032af291;
+PatternFunction part_5a1a82d7e281;
 PatternFunction part_5c81cadb2999;
 PatternFunction part_5ecb2cab685b;
 PatternFunction part_635ea074e35e;
+PatternFunction part_64bfaf4933ce;
+PatternFunction part_7542b4cfe7c8;
+PatternFunction part_7a569703b4d1;
 PatternFunction part_7f24a45b7096;
 PatternFunction part_83a9dee536c0;
 PatternFunction part_881f84ef9fb0;
+PatternFunction part_8f3deaaa5f6c;
+PatternFunction part_93ebc8d6df0a;
+PatternFunction part_96003a43ee91;
+PatternFunction part_9c099cb69e66;
 PatternFunction part_9de2067c4a39;
 PatternFunction part_aa5c1e755251;
 PatternFunction part_aa938d56d60f;
+PatternFunction part_abcce289f374;
 PatternFunction part_b1949d306592;
 PatternFunction part_b229259e35d7;
 PatternFunction part_b2aa536cf2a0;
 PatternFunction part_b6eb55a35698;
 PatternFunction part_cd97676c3d1d;
 PatternFunction part_cfc8ac64e35a;
+PatternFunction part_d1d3757e029a;
 PatternFunction part_d1fe4ba9a1e1;
+PatternFunction part_d592765b7096;
 PatternFunction part_d9fd03b45229;
+PatternFunction part_da812911969d;
 PatternFunction part_f060f24cfd46;
+PatternFunction part_f1fb0d1921d3;
 PatternFunction part_f2cc679a41c8;
 PatternFunction part_fdaf4aef3427;
 PatternFunction shape_006c54389a96;
 PatternFunction shape_012533fad743;
 PatternFunction shape_013b1c3726b9;
+PatternFunction shape_046c2b563fdd;
 PatternFunction shape_04d1cd35ae72;
 PatternFunction shape_056ab97b79ac;
+PatternFunction shape_0756c90b2c61;
+PatternFunction shape_0758a30d1723;
+PatternFunction shape_07ce8b79abcb;
 PatternFunction shape_0a9be4099311;
 PatternFunction shape_0bbc5537804d;
 PatternFunction shape_0cc24fcdc586;
@@ -313,69 +562,117 @@ PatternFunction shape_0df5503e0d65;
 PatternFunction shape_0e7afa30d61b;
 PatternFunction shape_0eb57ec95b46;
 PatternFunction shape_0ed3c25d0439;
+PatternFunction shape_1001f69743eb;
+PatternFunction shape_1103e8b30d1b;
+PatternFunction shape_14d06787e6ad;
+PatternFunction shape_178fdf5c6c40;
+PatternFunction shape_17d95577d7fd;
+PatternFunction shape_187c61d37420;
+PatternFunction shape_197a7be81e2c;
+PatternFunction shape_1a0b9e62f7d3;
 PatternFunction shape_1a36adb17216;
 PatternFunction shape_1b1c7a0c214d;
+PatternFunction shape_1c044040b58d;
 PatternFunction shape_1c72753e037a;
 PatternFunction shape_1db16bcfab04;
 PatternFunction shape_1e680c82060b;
 PatternFunction shape_1f0ec3278d0c;
+PatternFunction shape_1f53f1ef586f;
 PatternFunction shape_1f5a3e1e9c74;
 PatternFunction shape_234f0974473c;
 PatternFunction shape_25fa69950981;
 PatternFunction shape_27db6bf8a93b;
+PatternFunction shape_2808625844d0;
+PatternFunction shape_284962a81bb5;
 PatternFunction shape_29d062efd1e6;
 PatternFunction shape_29f62bacb89a;
 PatternFunction shape_2a02aaa75a16;
 PatternFunction shape_2a4ac2d1ef10;
+PatternFunction shape_2a982f7c743b;
+PatternFunction shape_2ac2a1f1997c;
+PatternFunction shape_2b5b3245bce3;
 PatternFunction shape_2caf3045ae76;
 PatternFunction shape_2f2662c6c988;
 PatternFunction shape_2fb25596d862;
 PatternFunction shape_303bcab102ce;
 PatternFunction shape_313c440f11df;
 PatternFunction shape_31d772d97162;
+PatternFunction shape_323975741d84;
 PatternFunction shape_332f0cc96c1b;
 PatternFunction shape_34903282f316;
 PatternFunction shape_35508c5c5380;
 PatternFunction shape_35dd4a0d3bae;
+PatternFunction shape_35e7af0c23be;
+PatternFunction shape_360fa40a95a1;
+PatternFunction shape_361efd5ace01;
 PatternFunction shape_36343751ce4d;
+PatternFunction shape_3640ac297fa8;
+PatternFunction shape_3671851e89d0;
 PatternFunction shape_36d42df78a24;
 PatternFunction shape_376cc4b179d2;
+PatternFunction shape_380523264bc2;
+PatternFunction shape_3898936b594c;
+PatternFunction shape_39c88721a7e2;
 PatternFunction shape_39ce70278d00;
+PatternFunction shape_3a51285a0dee;
 PatternFunction shape_3b81342fb505;
+PatternFunction shape_3c81ba4619a4;
 PatternFunction shape_3debb613f6a6;
 PatternFunction shape_3e2f5c299a74;
+PatternFunction shape_3e8dd22ed6ae;
 PatternFunction shape_3f916e5a2e12;
+PatternFunction shape_3fc851c52d31;
 PatternFunction shape_403a99f82be9;
 PatternFunction shape_4093ded47cae;
+PatternFunction shape_4252f9f1fd8c;
 PatternFunction shape_44f9e564c60c;
 PatternFunction shape_457b24222821;
 PatternFunction shape_46c9d66dd2af;
+PatternFunction shape_477048f881b4;
+PatternFunction shape_4977b61dcbf4;
 PatternFunction shape_49d69ae9d1b3;
 PatternFunction shape_4a4dcf3f213e;
 PatternFunction shape_4a58dbdaefd9;
+PatternFunction shape_4a7b38d251b3;
+PatternFunction shape_4aabb652b067;
 PatternFunction shape_4b2a8837505c;
 PatternFunction shape_4d845a625bdb;
 PatternFunction shape_4e1fd1bd2683;
 PatternFunction shape_4e7cf175e18f;
 PatternFunction shape_4edc61c0e8a1;
+PatternFunction shape_4f7c95272733;
 PatternFunction shape_4fc7e20dcf9a;
 PatternFunction shape_507d58483052;
+PatternFunction shape_50b62a249171;
 PatternFunction shape_52321ba8944e;
+PatternFunction shape_5295a7fffff9;
+PatternFunction shape_52e194a15487;
+PatternFunction shape_54065a8aa2ca;
 PatternFunction shape_54ed2d7b2c11;
 PatternFunction shape_553a89bb2d73;
 PatternFunction shape_5626241d97fb;
+PatternFunction shape_567626c6f899;
+PatternFunction shape_58a560e430af;
+PatternFunction shape_59b3efc83589;
 PatternFunction shape_59fd01a48506;
+PatternFunction shape_5aea8c509678;
 PatternFunction shape_5b34554c7151;
+PatternFunction shape_5d84fa731a8a;
 PatternFunction shape_5e284e0dd4ba;
 PatternFunction shape_5e5f50a289a6;
 PatternFunction shape_5ef5ead05e85;
 PatternFunction shape_5f1747473208;
+PatternFunction shape_5f4abbcc3aae;
 PatternFunction shape_5f67f2708429;
+PatternFunction shape_5f76b4d0a0dd;
+PatternFunction shape_5fe13c9d7158;
+PatternFunction shape_604051894de7;
 PatternFunction shape_6074b13f93c3;
 PatternFunction shape_60ac74e4391b;
 PatternFunction shape_60bded090f38;
 PatternFunction shape_6111029acafc;
 PatternFunction shape_638beea1d770;
+PatternFunction shape_63b53e5a9dd9;
 PatternFunction shape_6706ad10f510;
 PatternFunction shape_694be258b51a;
 PatternFunction shape_6953cf82d0aa;
@@ -383,36 +680,61 @@ PatternFunction shape_6cbd15f8063e;
 PatternFunction shape_6e97300d426c;
 PatternFunction shape_6ec16f239eb5;
 PatternFunction shape_7025375437ee;
+PatternFunction shape_71177cf83844;
+PatternFunction shape_7129fdf01adc;
 PatternFunction shape_71c381432d27;
+PatternFunction shape_722b26ab6c4d;
 PatternFunction shape_7254773c9cc2;
 PatternFunction shape_738a59038d26;
+PatternFunction shape_74da3e00cb19;
 PatternFunction shape_75a31162def1;
+PatternFunction shape_78c7d82af39f;
+PatternFunction shape_798aaa47375a;
+PatternFunction shape_7ac3bdf9bf04;
+PatternFunction shape_7ca4aa793981;
 PatternFunction shape_7cb58a63a4c2;
+PatternFunction shape_7cc1ae1f8cd2;
 PatternFunction shape_7d038da41bd9;
 PatternFunction shape_7d4140aa4aa9;
 PatternFunction shape_7da2bfa626df;
 PatternFunction shape_8017795e2b80;
+PatternFunction shape_820deff638ac;
 PatternFunction shape_827855748762;
 PatternFunction shape_82f6b7c52a91;
 PatternFunction shape_82f84141be19;
 PatternFunction shape_834f6a966907;
+PatternFunction shape_84aae5efd60b;
+PatternFunction shape_85634bb4e010;
+PatternFunction shape_875590e430e6;
 PatternFunction shape_876f0ef98547;
 PatternFunction shape_8a9e1c60f952;
 PatternFunction shape_8ce4a0f29913;
 PatternFunction shape_8d0229c5034d;
+PatternFunction shape_8ebd2f740403;
 PatternFunction shape_8f48df40d7fa;
+PatternFunction shape_8f7b47dea4f9;
+PatternFunction shape_921cf80f421c;
 PatternFunction shape_936a28dae408;
+PatternFunction shape_947e613a901f;
 PatternFunction shape_94caf88c5813;
+PatternFunction shape_952e164da8e9;
+PatternFunction shape_95453798bc96;
 PatternFunction shape_95c98d4f539e;
 PatternFunction shape_96bfe0500acc;
 PatternFunction shape_970734b9754a;
 PatternFunction shape_97b6d189ddd6;
+PatternFunction shape_97fd87a4ac5a;
 PatternFunction shape_980537b2f167;
+PatternFunction shape_98d3ae66aab6;
 PatternFunction shape_9a0955052764;
+PatternFunction shape_9a18faaa0e23;
+PatternFunction shape_9acbcc15e15d;
+PatternFunction shape_9b424a850718;
 PatternFunction shape_9b77ab3468e8;
 PatternFunction shape_9c1a22138a9a;
 PatternFunction shape_9c3b5c9bfcf6;
 PatternFunction shape_9ca469a512d5;
+PatternFunction shape_9cf5f64584df;
 PatternFunction shape_9df1e00844a9;
 PatternFunction shape_9e8650a6c9e5;
 PatternFunction shape_a0c916411106;
@@ -425,78 +747,138 @@ PatternFunction shape_a3a9078db51a;
 PatternFunction shape_a3be54b00105;
 PatternFunction shape_a4c61274876e;
 PatternFunction shape_a5beb24be3ae;
+PatternFunction shape_a66ff395adfb;
 PatternFunction shape_a7d7a8b094e4;
 PatternFunction shape_a953b94d5de1;
+PatternFunction shape_a96171a2d20e;
+PatternFunction shape_a9eabc22e40d;
 PatternFunction shape_aa4c0dc1664c;
 PatternFunction shape_ab47334d5486;
+PatternFunction shape_acd7af6a2e0f;
+PatternFunction shape_ad31cdb4e014;
+PatternFunction shape_ada904f3e677;
+PatternFunction shape_add98226a428;
 PatternFunction shape_ae1e3cfe5270;
 PatternFunction shape_ae27d02d615f;
 PatternFunction shape_af2f35560f3e;
+PatternFunction shape_b09433625052;
 PatternFunction shape_b1604fd9f47b;
+PatternFunction shape_b17d113a54b6;
 PatternFunction shape_b2774c391892;
+PatternFunction shape_b307cfc21407;
 PatternFunction shape_b51fb121284d;
 PatternFunction shape_b68329193119;
+PatternFunction shape_b6b8b9504166;
+PatternFunction shape_b707fa8d026c;
+PatternFunction shape_b79e37fb4272;
 PatternFunction shape_b917dabfdbcd;
 PatternFunction shape_b9f09c95b72a;
+PatternFunction shape_bb12c9bf1dbf;
 PatternFunction shape_bb194bf89539;
+PatternFunction shape_bb8c190bae14;
 PatternFunction shape_bb8dc6814061;
 PatternFunction shape_bd44dd73bb53;
 PatternFunction shape_bd6eddbb6394;
+PatternFunction shape_be94d56bacba;
+PatternFunction shape_bf6785f344d8;
+PatternFunction shape_bfefb7221c30;
 PatternFunction shape_c033236e90d4;
+PatternFunction shape_c06f9444c1c8;
 PatternFunction shape_c0e61e16e2ac;
 PatternFunction shape_c18d840e11b9;
 PatternFunction shape_c250fcde229d;
 PatternFunction shape_c2a76f017436;
 PatternFunction shape_c2e1fc775415;
+PatternFunction shape_c3291ceb9ea0;
 PatternFunction shape_c3f6581daf84;
 PatternFunction shape_c3fbef6cf765;
 PatternFunction shape_c42567c3e095;
 PatternFunction shape_c51485451b99;
 PatternFunction shape_c61cbf090f38;
+PatternFunction shape_c74453b21874;
 PatternFunction shape_c78268f94d67;
 PatternFunction shape_c99adf9cf450;
+PatternFunction shape_c9eee9ad092e;
 PatternFunction shape_cb0126a87eee;
 PatternFunction shape_cbb2745754a6;
 PatternFunction shape_cc179ba2bf7e;
+PatternFunction shape_d0cca6793985;
+PatternFunction shape_d1115d461e8c;
+PatternFunction shape_d1bcffb31676;
 PatternFunction shape_d1d9fe3f72d0;
+PatternFunction shape_d1e92a7dd391;
 PatternFunction shape_d2f2d05553f6;
 PatternFunction shape_d31181b626df;
+PatternFunction shape_d363f4bfba34;
+PatternFunction shape_d36a29c0e200;
+PatternFunction shape_d3a96aa4fc8c;
 PatternFunction shape_d3ab06b82535;
+PatternFunction shape_d494b092c329;
 PatternFunction shape_d5a56ec6b654;
 PatternFunction shape_d5d48f95fd42;
+PatternFunction shape_d72889722436;
 PatternFunction shape_d7ee32861e6f;
+PatternFunction shape_d821394a9c33;
 PatternFunction shape_d85c4a0d96e7;
 PatternFunction shape_d88dbf21f7e8;
 PatternFunction shape_d8bdec21a3d7;
+PatternFunction shape_d8c54dd60fe9;
+PatternFunction shape_da875d3f7d6a;
 PatternFunction shape_dabaaaf251c4;
 PatternFunction shape_dac8eba8be45;
 PatternFunction shape_dc78d880d517;
+PatternFunction shape_dcbe223e1057;
+PatternFunction shape_dd1a87ba3617;
 PatternFunction shape_dd6ca44b664d;
 PatternFunction shape_dd94035aedd4;
+PatternFunction shape_ddbb4f066a5c;
 PatternFunction shape_de1325eb3011;
+PatternFunction shape_de29b0ee6c24;
+PatternFunction shape_de61030d504e;
 PatternFunction shape_dea127d1ace8;
+PatternFunction shape_df2071f1f0e0;
 PatternFunction shape_df4355fd21a1;
 PatternFunction shape_e361106d1a59;
+PatternFunction shape_e78396d49b74;
+PatternFunction shape_e7d68bf2e184;
+PatternFunction shape_e9928db9a7b2;
 PatternFunction shape_e9ae8efd1a48;
 PatternFunction shape_ea0f42779375;
+PatternFunction shape_ebf7f1c99355;
 PatternFunction shape_eca0b3344923;
 PatternFunction shape_ed7641e07419;
 PatternFunction shape_ed9be29baad6;
 PatternFunction shape_ef3876cd87fb;
+PatternFunction shape_f0d723e2b51b;
 PatternFunction shape_f0e5dde8b2da;
+PatternFunction shape_f105f82b70c6;
 PatternFunction shape_f171e3e94a02;
 PatternFunction shape_f1a5e6d23487;
 PatternFunction shape_f1aeb26db2a8;
 PatternFunction shape_f1e464a289aa;
 PatternFunction shape_f29aae4d3f38;
+PatternFunction shape_f2b841092030;
 PatternFunction shape_f2c42596d82c;
+PatternFunction shape_f34d02e42c8b;
+PatternFunction shape_f42d63c4438e;
+PatternFunction shape_f53c78a1548b;
+PatternFunction shape_f5a97f7474a3;
 PatternFunction shape_f68959744cd3;
 PatternFunction shape_f6b58ba37f3c;
+PatternFunction shape_f6cf82a73642;
+PatternFunction shape_f72b3431db37;
+PatternFunction shape_f84cd253356b;
+PatternFunction shape_f8950384205e;
 PatternFunction shape_f8a74b38fd7f;
+PatternFunction shape_f927475dbf1c;
 PatternFunction shape_f9525fee1fc5;
+PatternFunction shape_fa31ff420fc2;
 PatternFunction shape_fb1edf13ca5e;
+PatternFunction shape_fb9e1e24917d;
+PatternFunction shape_fbb7d5f726c2;
 PatternFunction shape_fc889b905873;
 PatternFunction shape_fc94b75c40e8;
+PatternFunction shape_fd00609ecd34;
 PatternFunction shape_fd82e6bf54e4;
 PatternFunction shape_fe7474b4d179;
 PatternFunction shape_fee70258ce4f;
@@ -505,276 +887,505 @@ PatternFunction shape_ffcd9b9ec6eb;
 TreeFunction selectGroups;
 
 constexpr Group kGroups[] = {
-  {part_7f24a45b7096, group_fb9270837569, 0},
-  {shape_b68329193119, group_f25c773caa9d, 1},
-  {part_d9fd03b45229, group_97c01d57e0ee, 2},
-  {part_aa938d56d60f, group_f52f6eeac1a1, 3},
-  {part_109cdeab0daa, group_2732e00080f2, 4},
-  {part_f2cc679a41c8, group_2c899957e1f6, 5},
-  {shape_ffa951ee6b08, group_2b733395e88c, 7},
-  {shape_a953b94d5de1, group_55304c174d54, 8},
-  {shape_82f84141be19, group_1b98fabe5134, 9},
-  {part_cfc8ac64e35a, group_5ff564f5bc4f, 10},
-  {shape_2f2662c6c988, group_137319950dec, 11},
-  {shape_b1604fd9f47b, group_6b943f5a6e04, 12},
-  {shape_49d69ae9d1b3, group_3708280351af, 13},
-  {shape_60ac74e4391b, group_3d9e953f7f68, 14},
-  {shape_9df1e00844a9, group_7bec57acbeb3, 15},
-  {shape_1f5a3e1e9c74, group_f5d358eed6c7, 16},
-  {shape_31d772d97162, group_d5b2770c30a9, 17},
-  {shape_96bfe0500acc, group_f75e19ca6977, 18},
-  {shape_5626241d97fb, group_3ec57904152e, 19},
-  {shape_7da2bfa626df, group_1fd30a4a7ca2, 20},
-  {shape_f1aeb26db2a8, group_99b9feb6c873, 21},
-  {shape_ed9be29baad6, group_04faeb1d35aa, 22},
-  {shape_9c1a22138a9a, group_49d6884ebd71, 23},
-  {shape_f1e464a289aa, group_2599e8466d97, 24},
-  {part_d1fe4ba9a1e1, group_cf3ad82f2763, 25},
-  {shape_5e284e0dd4ba, group_e249f217513a, 26},
-  {shape_d85c4a0d96e7, group_a92a50018bd4, 27},
-  {shape_5e284e0dd4ba, group_1e59f217514a, 29},
-  {shape_553a89bb2d73, group_c45f39ed1a8d, 32},
-  {shape_d3ab06b82535, group_8620508c362e, 33},
-  {shape_d2f2d05553f6, group_38bcc26faa1f, 34},
-  {shape_d88dbf21f7e8, group_3a75be51e9c2, 35},
-  {shape_cbb2745754a6, group_2a88eb0f0262, 38},
-  {shape_d85c4a0d96e7, group_38e768d4788d, 39},
-  {shape_4edc61c0e8a1, group_aaec30a66617, 40},
-  {shape_6074b13f93c3, group_8b03bfbe826d, 41},
-  {shape_d85c4a0d96e7, group_0dc768d4787d, 42},
-  {shape_fb1edf13ca5e, group_14b09ca7dc6c, 43},
-  {shape_4e1fd1bd2683, group_ab9566f54e26, 44},
-  {shape_71c381432d27, group_1d22ffbbcd57, 45},
-  {shape_36343751ce4d, group_53a368278485, 46},
-  {shape_c3fbef6cf765, group_a96e52cfc1dd, 47},
-  {shape_9a0955052764, group_fc56fa3d1ab7, 48},
-  {shape_46c9d66dd2af, group_29372c6119d8, 49},
-  {shape_f1e464a289aa, group_64147c5007cc, 50},
-  {shape_fe7474b4d179, group_0efe804d59c1, 51},
-  {shape_4b2a8837505c, group_9ce1e4f154fe, 52},
-  {shape_5e5f50a289a6, group_c7850349c10d, 53},
-  {shape_d3ab06b82535, group_a328236ea184, 54},
-  {shape_f1e464a289aa, group_9f247c5007dc, 55},
-  {shape_5e284e0dd4ba, group_a318cdc43639, 56},
-  {shape_d31181b626df, group_8795bc866368, 58},
-  {shape_7da2bfa626df, group_a8e07066eb1d, 59},
-  {shape_638beea1d770, group_764810093f35, 60},
-  {shape_c78268f94d67, group_510767294074, 61},
-  {shape_7da2bfa626df, group_d3017066eb2d, 62},
-  {shape_d5d48f95fd42, group_adcadd7bc2bc, 63},
-  {shape_f0e5dde8b2da, group_b19b39fa06fd, 64},
-  {shape_ffcd9b9ec6eb, group_32dc6c20f891, 65},
-  {shape_ef3876cd87fb, group_74120e5527b7, 66},
-  {shape_fc94b75c40e8, group_d274af30067f, 67},
-  {shape_1e680c82060b, group_343e8eb6068d, 68},
-  {shape_1db16bcfab04, group_3d9154250619, 69},
-  {shape_376cc4b179d2, group_16118a5536af, 70},
-  {shape_a1796345d1e3, group_0f560b886b6a, 71},
-  {shape_54ed2d7b2c11, group_7cf5a9323f29, 72},
-  {shape_6953cf82d0aa, group_c72b912a861e, 75},
-  {shape_52321ba8944e, group_70970bb56234, 76},
-  {shape_1a36adb17216, group_3e2f3ba6fe82, 77},
-  {shape_3debb613f6a6, group_1a847f6faa0f, 78},
-  {shape_7cb58a63a4c2, group_9bfd955d42a2, 80},
-  {part_0c08fd1ab4a7, group_e8411b441f15, 81},
-  {shape_35dd4a0d3bae, group_5e402a3eb183, 82},
-  {shape_c3f6581daf84, group_a0318c8a06d3, 83},
-  {part_b6eb55a35698, group_55393aa6bbd0, 85},
-  {shape_4a58dbdaefd9, group_2dfa4bfd766e, 87},
-  {shape_7cb58a63a4c2, group_60ed955d4292, 88},
-  {part_5c81cadb2999, group_3554eab87b53, 89},
-  {shape_3f916e5a2e12, group_50256c1557e1, 90},
-  {part_5c81cadb2999, group_0a34eab87b43, 91},
-  {shape_3f916e5a2e12, group_25056c1557d1, 92},
-  {part_41f5b1f2515f, group_27a1520a066e, 93},
-  {shape_6cbd15f8063e, group_03013b59cba0, 94},
-  {part_f060f24cfd46, group_996337802bcd, 95},
-  {shape_f68959744cd3, group_91b09503ec66, 96},
-  {shape_9e8650a6c9e5, group_fde9d66992a6, 97},
-  {part_b1949d306592, group_5ff6f9a42b47, 98},
-  {part_5ecb2cab685b, group_bc47d1a3cc2f, 99},
-  {part_1a4a66a356da, group_faca5d14445a, 100},
-  {part_b229259e35d7, group_5f631b6c3663, 101},
-  {shape_7cb58a63a4c2, group_188abc4e1ac5, 102},
-  {shape_7cb58a63a4c2, group_04d67751cbc7, 103},
-  {shape_fc889b905873, group_4365e25d3804, 104},
-  {shape_7cb58a63a4c2, group_3fe67751cbd7, 105},
-  {shape_fc889b905873, group_7e75e25d3814, 106},
-  {shape_7cb58a63a4c2, group_6a077751cbe7, 107},
-  {shape_fc889b905873, group_a995e25d3824, 108},
-  {shape_b51fb121284d, group_63b3c128d85f, 109},
-  {shape_a7d7a8b094e4, group_ce9241fb2959, 110},
-  {shape_2a4ac2d1ef10, group_c03ba728e329, 111},
-  {shape_a3be54b00105, group_49e6289b6759, 112},
-  {shape_bd6eddbb6394, group_5b047f8d42ab, 113},
-  {shape_af2f35560f3e, group_4b557594e0c4, 115},
-  {shape_a0ecaf9e7efd, group_4c7cbdaf37d8, 116},
-  {shape_012533fad743, group_62c5a8207fa7, 117},
-  {shape_d1d9fe3f72d0, group_bc39e52461d2, 120},
-  {shape_234f0974473c, group_4954fc0b0c7f, 121},
-  {shape_ab47334d5486, group_498672dd4709, 124},
-  {shape_29f62bacb89a, group_c79db77e63e2, 125},
-  {shape_aa4c0dc1664c, group_42d01ff507a9, 126},
-  {shape_507d58483052, group_ab946b8f6324, 127},
-  {shape_c99adf9cf450, group_d652f730b05e, 130},
-  {shape_6706ad10f510, group_75e21b065430, 132},
-  {shape_332f0cc96c1b, group_86d5b0dd7edf, 133},
-  {shape_dc78d880d517, group_4e8ca954a369, 135},
-  {shape_8f48df40d7fa, group_3e3bd220da89, 137},
-  {shape_df4355fd21a1, group_47b34d2bf731, 138},
-  {shape_8f48df40d7fa, group_032bd220da79, 139},
-  {shape_313c440f11df, group_0d605cd3625f, 140},
-  {shape_36d42df78a24, group_0e7420f7d488, 141},
-  {shape_f8a74b38fd7f, group_34cab4ce07db, 142},
-  {shape_738a59038d26, group_f33331af40d7, 143},
-  {shape_52321ba8944e, group_1c5a5f6f18a6, 145},
-  {shape_8ce4a0f29913, group_8b3ad7cf72cd, 147},
-  {shape_013b1c3726b9, group_00bbbc86d004, 149},
-  {shape_52321ba8944e, group_e04a5f6f1896, 150},
-  {shape_5ef5ead05e85, group_1548b78169d4, 153},
-  {shape_52321ba8944e, group_b52a5f6f1886, 154},
-  {shape_cc179ba2bf7e, group_478618625618, 155},
-  {shape_056ab97b79ac, group_41ca66db30c6, 156},
-  {shape_dac8eba8be45, group_96750d49e949, 157},
-  {shape_4d845a625bdb, group_c80b58eefe1d, 158},
-  {shape_dd94035aedd4, group_990fe09122f0, 159},
-  {shape_59fd01a48506, group_185df198352f, 160},
-  {shape_dac8eba8be45, group_6b550d49e939, 161},
-  {shape_d5a56ec6b654, group_98b69347506b, 162},
-  {shape_dac8eba8be45, group_30450d49e929, 163},
-  {shape_d5a56ec6b654, group_6d969347505b, 166},
-  {shape_f29aae4d3f38, group_349bc6a0cff1, 167},
-  {shape_980537b2f167, group_dada34d3ac43, 170},
-  {shape_8a9e1c60f952, group_87c3fd06406e, 171},
-  {shape_f6b58ba37f3c, group_4241bec9aba2, 172},
-  {shape_3b81342fb505, group_800815b01e71, 173},
-  {shape_f9525fee1fc5, group_e8cb23ac0f21, 174},
-  {shape_970734b9754a, group_690808a49163, 175},
-  {shape_c2e1fc775415, group_9bfeb032ec0c, 176},
-  {shape_5f1747473208, group_e066ad1cd512, 177},
-  {part_aa5c1e755251, group_986a47d7b62a, 178},
-  {part_635ea074e35e, group_17361406c00f, 179},
-  {part_b2aa536cf2a0, group_cadd6f579be9, 180},
-  {part_83a9dee536c0, group_3ff63a5f718b, 181},
-  {part_fdaf4aef3427, group_ebabbee01b2c, 182},
-  {part_881f84ef9fb0, group_5a87c0c21306, 183},
-  {part_9de2067c4a39, group_8e17d1216fa3, 184},
-  {part_cd97676c3d1d, group_bb11c3a2fd60, 185},
-  {part_210e9bdfb734, group_7dad42e7ec2d, 186},
-  {part_339a8f45afeb, group_22340fd6fce8, 188},
-  {part_635ea074e35e, group_eb161406c0fe, 189},
-  {part_074deedfb730, group_d88f9e2d5871, 190},
-  {part_2609925389bb, group_f2e612f71a6a, 191},
-  {shape_95c98d4f539e, group_b005821f2abb, 192},
-  {shape_fd82e6bf54e4, group_dd934bcca0ac, 193},
-  {shape_0a9be4099311, group_a1633d43bcfd, 194},
-  {shape_e9ae8efd1a48, group_49f5bab9eb83, 195},
-  {shape_c51485451b99, group_64711de3318e, 196},
-  {shape_4e7cf175e18f, group_3d835ee892b6, 197},
-  {shape_c033236e90d4, group_d7f03f15209f, 198},
-  {shape_827855748762, group_31837116658e, 199},
-  {shape_cb0126a87eee, group_b708a82964ff, 200},
-  {shape_827855748762, group_06637116657e, 202},
-  {shape_44f9e564c60c, group_b5c565f19c7b, 205},
-  {shape_c2a76f017436, group_dffd81bd0452, 206},
-  {shape_8017795e2b80, group_91cb55e29ef5, 207},
-  {shape_82f6b7c52a91, group_5c19c081b942, 208},
-  {shape_94caf88c5813, group_83c0917ddb2b, 209},
-  {shape_eca0b3344923, group_55e7e424e84b, 211},
-  {shape_dabaaaf251c4, group_ed3d02fcd17e, 212},
-  {shape_04d1cd35ae72, group_1c06d9bfe728, 213},
-  {shape_2caf3045ae76, group_33537da1d0e6, 214},
-  {shape_b9f09c95b72a, group_afd468f91408, 215},
-  {shape_7025375437ee, group_ecbc58f1aa43, 216},
-  {shape_f2c42596d82c, group_6f35f62e6fd3, 217},
-  {shape_5f67f2708429, group_ccdb81722cd6, 218},
-  {shape_b917dabfdbcd, group_ac021d0f97ee, 219},
-  {shape_4a4dcf3f213e, group_5b92d0e90dcb, 220},
-  {shape_2fb25596d862, group_bb2d800dfe70, 221},
-  {shape_a1449594b160, group_1fcda4a9f8eb, 222},
-  {shape_ed7641e07419, group_78cd4db78039, 223},
-  {shape_75a31162def1, group_8e3a4d7a122f, 224},
-  {shape_ae27d02d615f, group_9d2a608d7677, 225},
-  {shape_dd6ca44b664d, group_e2d8ff3023ab, 226},
-  {shape_0ed3c25d0439, group_2686ec848c3d, 227},
-  {shape_a4c61274876e, group_841b19d3a0e0, 228},
-  {shape_0ed3c25d0439, group_51a6ec848c4d, 229},
-  {shape_44f9e564c60c, group_86b71fdb7bfb, 230},
-  {shape_60bded090f38, group_232dc836f70c, 232},
-  {shape_c61cbf090f38, group_0a7c152f4f4f, 233},
-  {shape_0df5503e0d65, group_c5a3ba7d4159, 234},
-  {shape_44f9e564c60c, group_b1d71fdb7b0c, 235},
-  {shape_8d0229c5034d, group_434933a13cea, 238},
-  {shape_827855748762, group_078c7bd750a5, 239},
-  {shape_0df5503e0d65, group_f0c3ba7d4169, 240},
-  {shape_0e7afa30d61b, group_612186434011, 241},
-  {shape_457b24222821, group_a57f1cb79405, 242},
-  {shape_5b34554c7151, group_bf9bfb0dfd4d, 243},
-  {shape_c250fcde229d, group_27ebe7614ce0, 245},
-  {shape_834f6a966907, group_ef410bd3c1ee, 247},
-  {shape_6111029acafc, group_0e53070e78d7, 248},
-  {shape_403a99f82be9, group_a8f7ce3ffacb, 249},
-  {shape_97b6d189ddd6, group_40652f1429b2, 250},
-  {shape_3e2f5c299a74, group_ced65311ee02, 251},
-  {shape_936a28dae408, group_eb7db5b133f4, 252},
-  {shape_25fa69950981, group_140f8f0c2ce3, 253},
-  {shape_e361106d1a59, group_dd7484329657, 254},
-  {shape_0eb57ec95b46, group_d94695c9629d, 255},
-  {shape_f171e3e94a02, group_ab8eefb75d57, 257},
-  {shape_c42567c3e095, group_e90f60e84cdf, 258},
-  {shape_f1a5e6d23487, group_5f46088d874e, 259},
-  {shape_0bbc5537804d, group_2cb75c3340fe, 260},
-  {shape_7d038da41bd9, group_d4e47b85617b, 261},
-  {shape_34903282f316, group_98d7374d80c7, 262},
-  {shape_0bbc5537804d, group_57d75c33400f, 263},
-  {shape_d8bdec21a3d7, group_704d775e9606, 264},
-  {shape_ea0f42779375, group_c043560ba4e6, 265},
-  {shape_0cc24fcdc586, group_6e66004072e6, 266},
-  {shape_6e97300d426c, group_873974af9ef6, 267},
-  {shape_de1325eb3011, group_34400f906e04, 268},
-  {shape_1b1c7a0c214d, group_fcfac65333f1, 269},
-  {shape_a5beb24be3ae, group_4c8287387160, 270},
-  {shape_dea127d1ace8, group_b2b1db691fc7, 271},
-  {shape_7254773c9cc2, group_9c8df9dc829b, 272},
-  {shape_1f0ec3278d0c, group_ffeb56ef6bd9, 273},
-  {shape_006c54389a96, group_e858b525a318, 274},
-  {shape_4093ded47cae, group_ad1c0122c31a, 275},
-  {shape_7d4140aa4aa9, group_e5faac4b0e38, 276},
-  {shape_c18d840e11b9, group_74d0bad337f4, 277},
-  {shape_bb8dc6814061, group_e1465b9b755c, 278},
-  {shape_4fc7e20dcf9a, group_baa54c8ad50f, 279},
-  {shape_9c3b5c9bfcf6, group_6638423fe74e, 280},
-  {shape_1c72753e037a, group_8cd6e49983c2, 281},
-  {shape_876f0ef98547, group_d0b6956a3877, 282},
-  {shape_b2774c391892, group_2e1f31354dff, 283},
-  {shape_6ec16f239eb5, group_f665166980df, 284},
-  {shape_35508c5c5380, group_e17a7e79b87c, 285},
-  {shape_a27149426ba4, group_b47229fc93d9, 286},
-  {shape_a3a9078db51a, group_f3f5c31ea9ef, 287},
-  {shape_ae1e3cfe5270, group_cd3aa89ecd3d, 288},
-  {shape_2a02aaa75a16, group_c51807c8e9ab, 289},
-  {shape_9b77ab3468e8, group_ffa6e86a4fa1, 290},
-  {shape_39ce70278d00, group_d72ed30a676d, 291},
-  {shape_bb194bf89539, group_92786909b393, 293},
-  {shape_303bcab102ce, group_148b1501c63d, 294},
-  {shape_694be258b51a, group_ce6d2168a65b, 296},
-  {shape_fee70258ce4f, group_5509540eb97f, 297},
-  {shape_29d062efd1e6, group_0e53a2ac8b6e, 298},
-  {shape_c0e61e16e2ac, group_eea7e6ad2eb7, 299},
-  {shape_fee70258ce4f, group_2ae8540eb96f, 300},
-  {shape_a0c916411106, group_8d5f96f810b1, 301},
-  {shape_bd44dd73bb53, group_1a06411d90e2, 302},
-  {shape_a0c916411106, group_b87f96f810c1, 303},
-  {shape_bd44dd73bb53, group_eee5411d90d2, 304},
-  {shape_c0e61e16e2ac, group_1ac7e6ad2ec7, 305},
-  {shape_fee70258ce4f, group_fec8540eb95f, 306},
-  {shape_d7ee32861e6f, group_b0d062437650, 307},
-  {shape_a35e543c1afe, group_465ae35130bf, 309},
-  {shape_27db6bf8a93b, group_6118e54b1da2, 310},
-  {shape_9ca469a512d5, group_1d9e8fcce297, 311},
+  {part_d9fd03b45229, group_7b36f2c0195f, 0},
+  {part_d9fd03b45229, group_1b32649d3a1b, 1},
+  {part_7f24a45b7096, group_fb9270837569, 2},
+  {shape_b68329193119, group_f25c773caa9d, 3},
+  {part_d9fd03b45229, group_97c01d57e0ee, 4},
+  {part_aa938d56d60f, group_f52f6eeac1a1, 5},
+  {part_109cdeab0daa, group_2732e00080f2, 6},
+  {part_f2cc679a41c8, group_2c899957e1f6, 7},
+  {part_d1fe4ba9a1e1, group_79bee53cad23, 9},
+  {shape_ffa951ee6b08, group_2b733395e88c, 10},
+  {shape_a953b94d5de1, group_55304c174d54, 11},
+  {shape_82f84141be19, group_1b98fabe5134, 12},
+  {part_cfc8ac64e35a, group_5ff564f5bc4f, 13},
+  {shape_2f2662c6c988, group_137319950dec, 14},
+  {shape_b1604fd9f47b, group_6b943f5a6e04, 15},
+  {shape_49d69ae9d1b3, group_3708280351af, 16},
+  {shape_60ac74e4391b, group_3d9e953f7f68, 17},
+  {shape_9df1e00844a9, group_7bec57acbeb3, 18},
+  {shape_1f5a3e1e9c74, group_f5d358eed6c7, 19},
+  {shape_31d772d97162, group_d5b2770c30a9, 20},
+  {shape_96bfe0500acc, group_f75e19ca6977, 21},
+  {shape_5626241d97fb, group_3ec57904152e, 22},
+  {shape_7da2bfa626df, group_1fd30a4a7ca2, 23},
+  {shape_f1aeb26db2a8, group_99b9feb6c873, 24},
+  {shape_ed9be29baad6, group_04faeb1d35aa, 25},
+  {shape_9c1a22138a9a, group_49d6884ebd71, 26},
+  {shape_f1e464a289aa, group_2599e8466d97, 27},
+  {part_d1fe4ba9a1e1, group_cf3ad82f2763, 28},
+  {shape_5e284e0dd4ba, group_e249f217513a, 29},
+  {shape_d85c4a0d96e7, group_a92a50018bd4, 30},
+  {shape_5e284e0dd4ba, group_1e59f217514a, 32},
+  {shape_553a89bb2d73, group_c45f39ed1a8d, 35},
+  {shape_d3ab06b82535, group_8620508c362e, 36},
+  {shape_d2f2d05553f6, group_38bcc26faa1f, 37},
+  {shape_d88dbf21f7e8, group_3a75be51e9c2, 38},
+  {shape_cbb2745754a6, group_2a88eb0f0262, 41},
+  {shape_d85c4a0d96e7, group_38e768d4788d, 42},
+  {shape_4edc61c0e8a1, group_aaec30a66617, 43},
+  {shape_6074b13f93c3, group_8b03bfbe826d, 44},
+  {shape_d85c4a0d96e7, group_0dc768d4787d, 45},
+  {shape_fb1edf13ca5e, group_14b09ca7dc6c, 46},
+  {shape_4e1fd1bd2683, group_ab9566f54e26, 47},
+  {shape_71c381432d27, group_1d22ffbbcd57, 48},
+  {shape_36343751ce4d, group_53a368278485, 49},
+  {shape_c3fbef6cf765, group_a96e52cfc1dd, 50},
+  {shape_9a0955052764, group_fc56fa3d1ab7, 51},
+  {shape_46c9d66dd2af, group_29372c6119d8, 52},
+  {shape_f1e464a289aa, group_64147c5007cc, 53},
+  {shape_fe7474b4d179, group_0efe804d59c1, 54},
+  {shape_4b2a8837505c, group_9ce1e4f154fe, 55},
+  {shape_5e5f50a289a6, group_c7850349c10d, 56},
+  {shape_d3ab06b82535, group_a328236ea184, 57},
+  {shape_f1e464a289aa, group_9f247c5007dc, 58},
+  {shape_5e284e0dd4ba, group_a318cdc43639, 59},
+  {shape_d31181b626df, group_8795bc866368, 61},
+  {shape_7da2bfa626df, group_a8e07066eb1d, 62},
+  {shape_638beea1d770, group_764810093f35, 63},
+  {shape_c78268f94d67, group_510767294074, 64},
+  {shape_7da2bfa626df, group_d3017066eb2d, 65},
+  {shape_d5d48f95fd42, group_adcadd7bc2bc, 66},
+  {shape_f0e5dde8b2da, group_b19b39fa06fd, 67},
+  {shape_ffcd9b9ec6eb, group_32dc6c20f891, 68},
+  {shape_ef3876cd87fb, group_74120e5527b7, 69},
+  {shape_fc94b75c40e8, group_d274af30067f, 70},
+  {shape_1e680c82060b, group_343e8eb6068d, 71},
+  {shape_1db16bcfab04, group_3d9154250619, 72},
+  {shape_376cc4b179d2, group_16118a5536af, 73},
+  {shape_a1796345d1e3, group_0f560b886b6a, 74},
+  {shape_54ed2d7b2c11, group_7cf5a9323f29, 75},
+  {shape_6953cf82d0aa, group_c72b912a861e, 78},
+  {shape_52321ba8944e, group_70970bb56234, 79},
+  {shape_1a36adb17216, group_3e2f3ba6fe82, 80},
+  {shape_3debb613f6a6, group_1a847f6faa0f, 81},
+  {shape_7cb58a63a4c2, group_9bfd955d42a2, 83},
+  {part_0c08fd1ab4a7, group_e8411b441f15, 84},
+  {shape_35dd4a0d3bae, group_5e402a3eb183, 85},
+  {shape_c3f6581daf84, group_a0318c8a06d3, 86},
+  {part_b6eb55a35698, group_55393aa6bbd0, 88},
+  {shape_4a58dbdaefd9, group_2dfa4bfd766e, 91},
+  {shape_7cb58a63a4c2, group_60ed955d4292, 92},
+  {part_5c81cadb2999, group_3554eab87b53, 93},
+  {shape_3f916e5a2e12, group_50256c1557e1, 94},
+  {part_5c81cadb2999, group_0a34eab87b43, 95},
+  {shape_3f916e5a2e12, group_25056c1557d1, 96},
+  {part_41f5b1f2515f, group_27a1520a066e, 97},
+  {shape_6cbd15f8063e, group_03013b59cba0, 98},
+  {part_f060f24cfd46, group_996337802bcd, 99},
+  {shape_f68959744cd3, group_91b09503ec66, 100},
+  {shape_9e8650a6c9e5, group_fde9d66992a6, 101},
+  {part_b1949d306592, group_5ff6f9a42b47, 102},
+  {part_5ecb2cab685b, group_bc47d1a3cc2f, 103},
+  {part_1a4a66a356da, group_faca5d14445a, 104},
+  {part_b229259e35d7, group_5f631b6c3663, 105},
+  {shape_7cb58a63a4c2, group_188abc4e1ac5, 106},
+  {shape_7cb58a63a4c2, group_04d67751cbc7, 107},
+  {shape_fc889b905873, group_4365e25d3804, 108},
+  {shape_7cb58a63a4c2, group_3fe67751cbd7, 109},
+  {shape_fc889b905873, group_7e75e25d3814, 110},
+  {shape_7cb58a63a4c2, group_6a077751cbe7, 111},
+  {shape_fc889b905873, group_a995e25d3824, 112},
+  {shape_b51fb121284d, group_63b3c128d85f, 113},
+  {shape_a7d7a8b094e4, group_ce9241fb2959, 114},
+  {shape_2a4ac2d1ef10, group_c03ba728e329, 115},
+  {shape_a3be54b00105, group_49e6289b6759, 116},
+  {shape_bd6eddbb6394, group_5b047f8d42ab, 117},
+  {shape_af2f35560f3e, group_4b557594e0c4, 119},
+  {shape_a0ecaf9e7efd, group_4c7cbdaf37d8, 120},
+  {shape_012533fad743, group_62c5a8207fa7, 121},
+  {shape_d1d9fe3f72d0, group_bc39e52461d2, 124},
+  {shape_234f0974473c, group_4954fc0b0c7f, 125},
+  {shape_ab47334d5486, group_498672dd4709, 128},
+  {shape_29f62bacb89a, group_c79db77e63e2, 129},
+  {shape_aa4c0dc1664c, group_42d01ff507a9, 130},
+  {shape_507d58483052, group_ab946b8f6324, 131},
+  {shape_c99adf9cf450, group_d652f730b05e, 134},
+  {shape_6706ad10f510, group_75e21b065430, 136},
+  {shape_332f0cc96c1b, group_86d5b0dd7edf, 137},
+  {shape_dc78d880d517, group_4e8ca954a369, 139},
+  {shape_8f48df40d7fa, group_3e3bd220da89, 141},
+  {shape_df4355fd21a1, group_47b34d2bf731, 142},
+  {shape_8f48df40d7fa, group_032bd220da79, 143},
+  {shape_313c440f11df, group_0d605cd3625f, 144},
+  {shape_36d42df78a24, group_0e7420f7d488, 145},
+  {shape_f8a74b38fd7f, group_34cab4ce07db, 146},
+  {shape_738a59038d26, group_f33331af40d7, 147},
+  {shape_52321ba8944e, group_1c5a5f6f18a6, 149},
+  {shape_8ce4a0f29913, group_8b3ad7cf72cd, 151},
+  {shape_013b1c3726b9, group_00bbbc86d004, 153},
+  {shape_52321ba8944e, group_e04a5f6f1896, 154},
+  {shape_5ef5ead05e85, group_1548b78169d4, 157},
+  {shape_52321ba8944e, group_b52a5f6f1886, 158},
+  {shape_cc179ba2bf7e, group_478618625618, 159},
+  {shape_056ab97b79ac, group_41ca66db30c6, 160},
+  {shape_dac8eba8be45, group_96750d49e949, 161},
+  {shape_4d845a625bdb, group_c80b58eefe1d, 162},
+  {shape_dd94035aedd4, group_990fe09122f0, 163},
+  {shape_59fd01a48506, group_185df198352f, 164},
+  {shape_dac8eba8be45, group_6b550d49e939, 165},
+  {shape_d5a56ec6b654, group_98b69347506b, 166},
+  {shape_dac8eba8be45, group_30450d49e929, 167},
+  {shape_d5a56ec6b654, group_6d969347505b, 170},
+  {shape_f29aae4d3f38, group_349bc6a0cff1, 171},
+  {shape_980537b2f167, group_dada34d3ac43, 174},
+  {shape_8a9e1c60f952, group_87c3fd06406e, 175},
+  {shape_f6b58ba37f3c, group_4241bec9aba2, 176},
+  {shape_3b81342fb505, group_800815b01e71, 177},
+  {shape_f9525fee1fc5, group_e8cb23ac0f21, 178},
+  {shape_970734b9754a, group_690808a49163, 179},
+  {shape_c2e1fc775415, group_9bfeb032ec0c, 180},
+  {shape_5f1747473208, group_e066ad1cd512, 181},
+  {part_aa5c1e755251, group_986a47d7b62a, 182},
+  {part_635ea074e35e, group_17361406c00f, 183},
+  {part_b2aa536cf2a0, group_cadd6f579be9, 184},
+  {part_83a9dee536c0, group_3ff63a5f718b, 185},
+  {part_fdaf4aef3427, group_ebabbee01b2c, 186},
+  {part_881f84ef9fb0, group_5a87c0c21306, 187},
+  {part_9de2067c4a39, group_8e17d1216fa3, 188},
+  {part_cd97676c3d1d, group_bb11c3a2fd60, 189},
+  {part_210e9bdfb734, group_7dad42e7ec2d, 191},
+  {part_339a8f45afeb, group_22340fd6fce8, 193},
+  {part_635ea074e35e, group_eb161406c0fe, 194},
+  {part_074deedfb730, group_d88f9e2d5871, 195},
+  {part_2609925389bb, group_f2e612f71a6a, 196},
+  {shape_95c98d4f539e, group_b005821f2abb, 197},
+  {shape_fd82e6bf54e4, group_dd934bcca0ac, 198},
+  {shape_0a9be4099311, group_a1633d43bcfd, 199},
+  {shape_e9ae8efd1a48, group_49f5bab9eb83, 200},
+  {shape_c51485451b99, group_64711de3318e, 201},
+  {shape_4e7cf175e18f, group_3d835ee892b6, 202},
+  {shape_c033236e90d4, group_d7f03f15209f, 203},
+  {shape_827855748762, group_31837116658e, 204},
+  {shape_cb0126a87eee, group_b708a82964ff, 205},
+  {shape_827855748762, group_06637116657e, 207},
+  {shape_44f9e564c60c, group_b5c565f19c7b, 210},
+  {shape_c2a76f017436, group_dffd81bd0452, 211},
+  {shape_8017795e2b80, group_91cb55e29ef5, 212},
+  {shape_82f6b7c52a91, group_5c19c081b942, 213},
+  {shape_94caf88c5813, group_83c0917ddb2b, 214},
+  {shape_eca0b3344923, group_55e7e424e84b, 216},
+  {shape_dabaaaf251c4, group_ed3d02fcd17e, 217},
+  {shape_04d1cd35ae72, group_1c06d9bfe728, 218},
+  {shape_2caf3045ae76, group_33537da1d0e6, 219},
+  {shape_b9f09c95b72a, group_afd468f91408, 220},
+  {shape_7025375437ee, group_ecbc58f1aa43, 221},
+  {shape_f2c42596d82c, group_6f35f62e6fd3, 222},
+  {shape_5f67f2708429, group_ccdb81722cd6, 223},
+  {shape_b917dabfdbcd, group_ac021d0f97ee, 224},
+  {shape_4a4dcf3f213e, group_5b92d0e90dcb, 225},
+  {shape_2fb25596d862, group_bb2d800dfe70, 226},
+  {shape_a1449594b160, group_1fcda4a9f8eb, 227},
+  {shape_ed7641e07419, group_78cd4db78039, 228},
+  {shape_75a31162def1, group_8e3a4d7a122f, 229},
+  {shape_ae27d02d615f, group_9d2a608d7677, 230},
+  {shape_dd6ca44b664d, group_e2d8ff3023ab, 231},
+  {shape_0ed3c25d0439, group_2686ec848c3d, 232},
+  {shape_a4c61274876e, group_841b19d3a0e0, 233},
+  {shape_0ed3c25d0439, group_51a6ec848c4d, 234},
+  {shape_44f9e564c60c, group_86b71fdb7bfb, 235},
+  {shape_60bded090f38, group_232dc836f70c, 237},
+  {shape_c61cbf090f38, group_0a7c152f4f4f, 238},
+  {shape_0df5503e0d65, group_c5a3ba7d4159, 239},
+  {shape_44f9e564c60c, group_b1d71fdb7b0c, 240},
+  {shape_8d0229c5034d, group_434933a13cea, 243},
+  {shape_827855748762, group_078c7bd750a5, 244},
+  {shape_0df5503e0d65, group_f0c3ba7d4169, 245},
+  {shape_0e7afa30d61b, group_612186434011, 246},
+  {shape_457b24222821, group_a57f1cb79405, 247},
+  {shape_5b34554c7151, group_bf9bfb0dfd4d, 248},
+  {shape_c250fcde229d, group_27ebe7614ce0, 250},
+  {shape_834f6a966907, group_ef410bd3c1ee, 252},
+  {shape_6111029acafc, group_0e53070e78d7, 253},
+  {shape_403a99f82be9, group_a8f7ce3ffacb, 254},
+  {shape_97b6d189ddd6, group_40652f1429b2, 255},
+  {shape_3e2f5c299a74, group_ced65311ee02, 256},
+  {shape_936a28dae408, group_eb7db5b133f4, 257},
+  {shape_25fa69950981, group_140f8f0c2ce3, 258},
+  {shape_e361106d1a59, group_dd7484329657, 259},
+  {shape_0eb57ec95b46, group_d94695c9629d, 260},
+  {shape_f171e3e94a02, group_ab8eefb75d57, 262},
+  {shape_c42567c3e095, group_e90f60e84cdf, 263},
+  {shape_f1a5e6d23487, group_5f46088d874e, 264},
+  {shape_0bbc5537804d, group_2cb75c3340fe, 265},
+  {shape_7d038da41bd9, group_d4e47b85617b, 266},
+  {shape_34903282f316, group_98d7374d80c7, 267},
+  {shape_0bbc5537804d, group_57d75c33400f, 268},
+  {shape_d8bdec21a3d7, group_704d775e9606, 269},
+  {shape_ea0f42779375, group_c043560ba4e6, 270},
+  {shape_0cc24fcdc586, group_6e66004072e6, 271},
+  {shape_6e97300d426c, group_873974af9ef6, 272},
+  {shape_de1325eb3011, group_34400f906e04, 273},
+  {shape_1b1c7a0c214d, group_fcfac65333f1, 274},
+  {shape_a5beb24be3ae, group_4c8287387160, 275},
+  {shape_dea127d1ace8, group_b2b1db691fc7, 276},
+  {shape_7254773c9cc2, group_9c8df9dc829b, 277},
+  {shape_1f0ec3278d0c, group_ffeb56ef6bd9, 278},
+  {shape_006c54389a96, group_e858b525a318, 279},
+  {shape_4093ded47cae, group_ad1c0122c31a, 280},
+  {shape_7d4140aa4aa9, group_e5faac4b0e38, 281},
+  {shape_c18d840e11b9, group_74d0bad337f4, 282},
+  {shape_bb8dc6814061, group_e1465b9b755c, 283},
+  {shape_4fc7e20dcf9a, group_baa54c8ad50f, 284},
+  {shape_9c3b5c9bfcf6, group_6638423fe74e, 285},
+  {shape_1c72753e037a, group_8cd6e49983c2, 286},
+  {shape_876f0ef98547, group_d0b6956a3877, 287},
+  {shape_b2774c391892, group_2e1f31354dff, 288},
+  {shape_6ec16f239eb5, group_f665166980df, 289},
+  {shape_35508c5c5380, group_e17a7e79b87c, 290},
+  {shape_a27149426ba4, group_b47229fc93d9, 291},
+  {shape_a3a9078db51a, group_f3f5c31ea9ef, 292},
+  {shape_ae1e3cfe5270, group_cd3aa89ecd3d, 293},
+  {shape_2a02aaa75a16, group_c51807c8e9ab, 294},
+  {shape_9b77ab3468e8, group_ffa6e86a4fa1, 295},
+  {shape_39ce70278d00, group_d72ed30a676d, 296},
+  {shape_bb194bf89539, group_92786909b393, 298},
+  {shape_303bcab102ce, group_148b1501c63d, 299},
+  {shape_694be258b51a, group_ce6d2168a65b, 301},
+  {shape_fee70258ce4f, group_5509540eb97f, 302},
+  {shape_29d062efd1e6, group_0e53a2ac8b6e, 303},
+  {shape_c0e61e16e2ac, group_eea7e6ad2eb7, 304},
+  {shape_fee70258ce4f, group_2ae8540eb96f, 305},
+  {shape_a0c916411106, group_8d5f96f810b1, 306},
+  {shape_bd44dd73bb53, group_1a06411d90e2, 307},
+  {shape_a0c916411106, group_b87f96f810c1, 308},
+  {shape_bd44dd73bb53, group_eee5411d90d2, 309},
+  {shape_c0e61e16e2ac, group_1ac7e6ad2ec7, 310},
+  {shape_fee70258ce4f, group_fec8540eb95f, 311},
+  {shape_d7ee32861e6f, group_b0d062437650, 312},
+  {shape_a35e543c1afe, group_465ae35130bf, 314},
+  {shape_27db6bf8a93b, group_6118e54b1da2, 315},
+  {shape_9ca469a512d5, group_1d9e8fcce297, 316},
+  {shape_7129fdf01adc, group_fbf03cf52422, 317},
+  {shape_3671851e89d0, group_b70748fb9f18, 321},
+  {shape_d36a29c0e200, group_5a958834818a, 323},
+  {part_d1fe4ba9a1e1, group_b7ccf6590125, 324},
+  {shape_2ac2a1f1997c, group_4757cd3d4610, 326},
+  {part_d592765b7096, group_33839f619d50, 327},
+  {shape_a9eabc22e40d, group_cbe27b9bf944, 328},
+  {shape_bb12c9bf1dbf, group_d827e2f9c08e, 329},
+  {shape_fb9e1e24917d, group_1d73aa26b086, 330},
+  {part_d592765b7096, group_eaf5f244db06, 331},
+  {shape_fb9e1e24917d, group_1d8075e078cb, 333},
+  {shape_361efd5ace01, group_50c5764dc7ac, 334},
+  {shape_fb9e1e24917d, group_e17075e078bb, 335},
+  {shape_d363f4bfba34, group_160d53856038, 336},
+  {shape_f1e464a289aa, group_b612372dfe1b, 337},
+  {part_d592765b7096, group_963b3480222b, 338},
+  {shape_50b62a249171, group_d3bef6f61201, 339},
+  {shape_4977b61dcbf4, group_df0965b1484b, 340},
+  {shape_1f53f1ef586f, group_312ead68c437, 345},
+  {part_d592765b7096, group_f8c74eff7478, 346},
+  {part_3e4c71a1e606, group_1382776c7bb1, 347},
+  {shape_3a51285a0dee, group_17832ea9c0b5, 348},
+  {shape_5aea8c509678, group_707bb76a711d, 349},
+  {shape_2b5b3245bce3, group_8540fa039663, 350},
+  {shape_ffcd9b9ec6eb, group_cb362ad3a44f, 351},
+  {shape_f0e5dde8b2da, group_a73793a07d64, 352},
+  {shape_50b62a249171, group_c67c7e3ac0fc, 353},
+  {part_d592765b7096, group_aae765b61173, 355},
+  {shape_58a560e430af, group_5e563eee31a1, 356},
+  {shape_1103e8b30d1b, group_556c7c08f621, 357},
+  {shape_3640ac297fa8, group_f84af0a7712c, 358},
+  {shape_875590e430e6, group_0f82b1b3c109, 359},
+  {shape_3640ac297fa8, group_a4740c1e1c4e, 361},
+  {shape_9acbcc15e15d, group_ae45d9071b38, 362},
+  {shape_178fdf5c6c40, group_42d7030b00fb, 363},
+  {shape_50b62a249171, group_a46ae0d06987, 364},
+  {shape_74da3e00cb19, group_a6d7556f2f7b, 365},
+  {part_d1fe4ba9a1e1, group_6fe5b5f5a515, 366},
+  {shape_952e164da8e9, group_eed696b40ae9, 368},
+  {shape_046c2b563fdd, group_91c5541fd3a6, 369},
+  {shape_3671851e89d0, group_a95086635f12, 370},
+  {shape_dabaaaf251c4, group_a4d89540f98c, 371},
+  {part_d592765b7096, group_e405e6ebb767, 372},
+  {shape_d3ab06b82535, group_ab465d8eee52, 373},
+  {shape_58a560e430af, group_c551f5f0c688, 374},
+  {shape_50b62a249171, group_c5d9a395e916, 375},
+  {shape_722b26ab6c4d, group_66e3751b6351, 377},
+  {part_3b17e3c7432e, group_6fb66122d094, 378},
+  {part_d592765b7096, group_3ce9ef6a42f5, 379},
+  {shape_dcbe223e1057, group_b57e914b8364, 380},
+  {part_f1fb0d1921d3, group_ee6fbbbfbf8d, 381},
+  {shape_d494b092c329, group_ae30ef23ba6d, 382},
+  {shape_f42d63c4438e, group_4284b045303e, 383},
+  {shape_b09433625052, group_e9093c6bde16, 384},
+  {shape_947e613a901f, group_0a4a3ea67c53, 385},
+  {shape_14d06787e6ad, group_8c30bd11da19, 386},
+  {shape_add98226a428, group_5ce9e35a89b8, 387},
+  {shape_c9eee9ad092e, group_f3b35fb1d719, 388},
+  {shape_f0d723e2b51b, group_4062d924cf17, 389},
+  {shape_f42d63c4438e, group_7d94b045304e, 390},
+  {shape_78c7d82af39f, group_a580df9e4f77, 393},
+  {part_d592765b7096, group_9bb63e6ca05b, 394},
+  {part_d1fe4ba9a1e1, group_1e480671ac97, 395},
+  {part_d592765b7096, group_60a63e6ca04b, 396},
+  {shape_4aabb652b067, group_4d9da70dc3a6, 397},
+  {shape_3e8dd22ed6ae, group_f5f34b478491, 398},
+  {shape_d1115d461e8c, group_d2471a121fc2, 399},
+  {shape_bf6785f344d8, group_7556e6a26d1c, 400},
+  {part_da812911969d, group_d4a3dfdf3f78, 401},
+  {shape_f105f82b70c6, group_aea651420ee7, 402},
+  {shape_284962a81bb5, group_7335409d9e6f, 403},
+  {shape_5f4abbcc3aae, group_09a080e8edd5, 404},
+  {shape_d1bcffb31676, group_a49d65c7511e, 405},
+  {shape_9b424a850718, group_6408ae99b903, 406},
+  {shape_9cf5f64584df, group_a250b778c14a, 407},
+  {shape_07ce8b79abcb, group_f793753338f5, 408},
+  {shape_921cf80f421c, group_c6e6be0ca54f, 409},
+  {shape_9a18faaa0e23, group_caf6db9267c2, 411},
+  {shape_f34d02e42c8b, group_008fc286f694, 412},
+  {shape_921cf80f421c, group_83dd6b5523f1, 413},
+  {shape_b79e37fb4272, group_61986680f1d4, 414},
+  {shape_f34d02e42c8b, group_3b9fc286f6a4, 415},
+  {shape_3898936b594c, group_44b1c984bd5f, 416},
+  {shape_f8950384205e, group_c6065f66cf11, 417},
+  {shape_f5a97f7474a3, group_cf4be336745d, 418},
+  {shape_b307cfc21407, group_8027c4128115, 419},
+  {shape_d72889722436, group_279c54832ce9, 420},
+  {shape_54065a8aa2ca, group_8ab7cfe2e3eb, 421},
+  {shape_98d3ae66aab6, group_8de13579d114, 422},
+  {shape_35e7af0c23be, group_4e97d77ff84c, 423},
+  {shape_7ac3bdf9bf04, group_2279baddc240, 424},
+  {shape_f105f82b70c6, group_6603c4bde3a5, 425},
+  {shape_f34d02e42c8b, group_80470185d1f6, 426},
+  {shape_5d84fa731a8a, group_28d6838c8c2d, 427},
+  {shape_3898936b594c, group_cf69bca13d5a, 428},
+  {shape_8ebd2f740403, group_3f1894f1fa06, 430},
+  {part_d592765b7096, group_a9557d283643, 431},
+  {part_d1fe4ba9a1e1, group_45b1335f52ae, 432},
+  {shape_f105f82b70c6, group_9123c4bde3b5, 433},
+  {shape_f84cd253356b, group_8c49dab2c6d4, 434},
+  {shape_71177cf83844, group_4e56b09751d9, 435},
+  {shape_f84cd253356b, group_b769dab2c6e4, 436},
+  {shape_3c81ba4619a4, group_a5e54a3f61da, 437},
+  {shape_a96171a2d20e, group_d65c90035830, 438},
+  {shape_2808625844d0, group_9b7f5d6dd343, 439},
+  {shape_f927475dbf1c, group_78314c54aa2a, 440},
+  {shape_c06f9444c1c8, group_800a7e0d85b8, 441},
+  {shape_a66ff395adfb, group_285e1d307b6e, 442},
+  {shape_df2071f1f0e0, group_9cb318028fde, 443},
+  {shape_1a0b9e62f7d3, group_5b049bfaf788, 444},
+  {shape_1c044040b58d, group_baec7e971ef8, 446},
+  {shape_604051894de7, group_4baa172eadcb, 447},
+  {shape_f2b841092030, group_53e6dc98a165, 448},
+  {part_2a4f1170179e, group_0a21164d4d20, 449},
+  {part_8f3deaaa5f6c, group_add4c80d1436, 450},
+  {shape_4a7b38d251b3, group_9bf9643327ff, 452},
+  {shape_1001f69743eb, group_99cfd530cb12, 453},
+  {shape_ddbb4f066a5c, group_555c7f4e2ca1, 454},
+  {shape_c3291ceb9ea0, group_88fcb8ae298e, 455},
+  {shape_de61030d504e, group_f1772b0a5904, 456},
+  {shape_7cc1ae1f8cd2, group_5f1b40236061, 457},
+  {shape_b6b8b9504166, group_9898d23bf45a, 458},
+  {shape_dd1a87ba3617, group_31565c8022f5, 459},
+  {shape_5f76b4d0a0dd, group_35bd53146241, 460},
+  {shape_b09433625052, group_df24d6a4011d, 461},
+  {shape_e78396d49b74, group_0d2d60e22f64, 462},
+  {part_9c099cb69e66, group_d6fa3be25fa0, 463},
+  {part_abcce289f374, group_e0e53150d20f, 464},
+  {shape_3fc851c52d31, group_f97e3cf3b244, 465},
+  {part_42da9ddf390e, group_0c21e5603969, 466},
+  {part_7542b4cfe7c8, group_7feb2c87dc46, 468},
+  {shape_380523264bc2, group_740481d5b220, 469},
+  {part_93ebc8d6df0a, group_9da1aa407e8c, 470},
+  {shape_63b53e5a9dd9, group_2549b9274d07, 471},
+  {part_5a1a82d7e281, group_dd41f60b868f, 472},
+  {shape_fa31ff420fc2, group_3243a931a616, 473},
+  {shape_5fe13c9d7158, group_53f3f107c679, 474},
+  {shape_da875d3f7d6a, group_dde21a8c4a60, 475},
+  {shape_5295a7fffff9, group_4cd01e8e12d6, 476},
+  {shape_bfefb7221c30, group_283d253b03e3, 477},
+  {part_d592765b7096, group_ae2ec66a9672, 478},
+  {part_56bf032af291, group_88f0fabf763e, 480},
+  {part_7a569703b4d1, group_f97691718fb4, 481},
+  {shape_b707fa8d026c, group_f95448190ebb, 482},
+  {shape_85634bb4e010, group_4d4f1da2a09b, 483},
+  {shape_ad31cdb4e014, group_ef5d4cc9d553, 484},
+  {shape_acd7af6a2e0f, group_e5877e830161, 485},
+  {part_64bfaf4933ce, group_3bfed8b9e45b, 486},
+  {part_d592765b7096, group_cc094ed3adce, 487},
+  {part_d592765b7096, group_aa8e71dc6935, 490},
+  {part_d592765b7096, group_6ea19796e335, 494},
+  {part_d592765b7096, group_48e62d7ff581, 497},
+  {part_d592765b7096, group_657e85a404f5, 498},
+  {shape_95453798bc96, group_41a8f7bdd631, 500},
+  {shape_197a7be81e2c, group_8845b34ef792, 501},
+  {shape_fd00609ecd34, group_aaf828b5c00d, 502},
+  {shape_820deff638ac, group_13cb5eaae3f0, 503},
+  {shape_360fa40a95a1, group_e7de91fbccb9, 504},
+  {shape_fd00609ecd34, group_d51928b5c01d, 505},
+  {shape_95453798bc96, group_7cb8f7bdd641, 506},
+  {shape_17d95577d7fd, group_25e9d7a70ec0, 507},
+  {shape_0758a30d1723, group_b8ba4ebdc106, 508},
+  {shape_95453798bc96, group_d465dc9a0e61, 509},
+  {shape_4f7c95272733, group_0ebc86104fd6, 511},
+  {shape_8f7b47dea4f9, group_0995d7785236, 512},
+  {shape_c74453b21874, group_c02015a68a42, 513},
+  {shape_52e194a15487, group_d6fdf5e52d4b, 514},
+  {part_d592765b7096, group_d7ded7d18b6d, 515},
+  {part_96003a43ee91, group_bf8e50954117, 517},
+  {shape_95453798bc96, group_b247e2b774d3, 519},
+  {shape_197a7be81e2c, group_3fca6597841a, 520},
+  {part_d592765b7096, group_fcd9d32043ae, 521},
+  {shape_8ebd2f740403, group_2bdf255e4c19, 522},
+  {shape_d1e92a7dd391, group_fa04f70237f8, 523},
+  {shape_d8c54dd60fe9, group_f99c38aa9f5f, 524},
+  {shape_ada904f3e677, group_0fbc4b9c3050, 525},
+  {part_d592765b7096, group_c1c9d320439e, 526},
+  {shape_39c88721a7e2, group_1252fdb90f28, 527},
+  {shape_f84cd253356b, group_d6f8c648bf99, 528},
+  {shape_f6cf82a73642, group_5339c9da7afb, 529},
+  {shape_f72b3431db37, group_512bd787a682, 530},
+  {shape_7ca4aa793981, group_d06c907e453e, 531},
+  {shape_d0cca6793985, group_758a4429d9e9, 532},
+  {shape_3e8dd22ed6ae, group_9276c0dfdd12, 533},
+  {shape_7ca4aa793981, group_a54c907e452e, 534},
+  {shape_d0cca6793985, group_4a6a4429d9d9, 535},
+  {shape_97fd87a4ac5a, group_3a241b410cc5, 536},
+  {shape_be94d56bacba, group_1285284e34e3, 537},
+  {shape_2a982f7c743b, group_0ad8696242bb, 538},
+  {shape_3e8dd22ed6ae, group_6756c0dfdd02, 539},
+  {part_d592765b7096, group_712cff5b0b7c, 540},
+  {shape_f53c78a1548b, group_5bd4e4a3d094, 541},
+  {shape_e7d68bf2e184, group_c0aa121c15af, 542},
+  {part_d592765b7096, group_460cff5b0b6c, 543},
+  {shape_59b3efc83589, group_fa9222b088bb, 545},
+  {shape_d3a96aa4fc8c, group_7e4ee6ffea3a, 546},
+  {part_d592765b7096, group_d75cff5b0b9c, 547},
+  {part_d1d3757e029a, group_f6edeb95fa36, 548},
+  {shape_477048f881b4, group_e0cb554d6c72, 549},
+  {shape_de29b0ee6c24, group_fbb4cf7a76e3, 550},
+  {shape_bb8c190bae14, group_93b8a75b84fb, 551},
+  {shape_187c61d37420, group_32c2f6d02c94, 552},
+  {shape_ebf7f1c99355, group_4f65489ac38f, 553},
+  {shape_fbb7d5f726c2, group_d95557c2e672, 554},
+  {shape_323975741d84, group_1ffd5e6eaaa4, 555},
+  {shape_b17d113a54b6, group_9e6009c9cde6, 556},
+  {shape_84aae5efd60b, group_2c859cc9fff6, 557},
+  {shape_798aaa47375a, group_5da70439e830, 558},
+  {shape_0756c90b2c61, group_a368e5dcc7d1, 559},
+  {shape_4252f9f1fd8c, group_e0e7c0f9a8d0, 560},
+  {shape_567626c6f899, group_716d13c2780e, 561},
+  {part_9c099cb69e66, group_63fffb902609, 562},
+  {part_d592765b7096, group_ab7c3682826d, 563},
+  {shape_d821394a9c33, group_711c2d894dc3, 567},
+  {shape_dcbe223e1057, group_7ff6b7fd3826, 568},
+  {part_d1fe4ba9a1e1, group_79b434165715, 569},
+  {part_d592765b7096, group_e190f388681e, 570},
+  {shape_e9928db9a7b2, group_948d1393f375, 571},
+  {shape_ffcd9b9ec6eb, group_c591cd2128ee, 572},
+  {part_d592765b7096, group_1da0f388682e, 573},
+  {shape_dcbe223e1057, group_08f151510db0, 574},
+  {part_d592765b7096, group_f3f0584c04e9, 575},
+  {part_d592765b7096, group_509dbdcc0c07, 576},
+  {shape_3e8dd22ed6ae, group_edfc5fb518c9, 577},
 };
 
 constexpr RuleInfo kRules[] = {
+  {"sum-of-similar-terms", "algebraic simplification", "", "algebraic/normal-forms/exact-sums.m", 10},
+  {"sum-taken-whole", "undetermined coefficients", "", "methods/sums.m", 10},
   {"constant", "constant rule", "", "basics/linearity.m", 4},
   {"constant-factor", "linearity", "", "basics/linearity.m", 7},
   {"sum", "linearity", "", "basics/linearity.m", 10},
@@ -782,6 +1393,7 @@ constexpr RuleInfo kRules[] = {
   {"power", "power rule", "", "basics/powers.m", 7},
   {"linear-reciprocal", "logarithm rule", "", "basics/powers.m", 10},
   {"linear-power", "power rule", "", "basics/powers.m", 13},
+  {"polynomial-derivative-divides", "substitution", "", "algebraic/normal-forms/composed-polynomials.m", 4},
   {"quadratic-derivative-logarithm", "recognising a derivative", "", "algebraic/quadratic/degenerate.m", 4},
   {"quadratic-derivative-power", "recognising a derivative", "", "algebraic/quadratic/degenerate.m", 9},
   {"quadratic-exact-polynomial", "recognising a derivative", "", "algebraic/quadratic/degenerate.m", 15},
@@ -880,9 +1492,10 @@ constexpr RuleInfo kRules[] = {
   {"binomial-reciprocal-odd", "partial fractions", "", "algebraic/binomial/elementary.m", 37},
   {"binomial-reciprocal-even", "partial fractions", "", "algebraic/binomial/elementary.m", 46},
   {"binomial-inverse-sine", "inverse sine", "", "algebraic/binomial/elementary.m", 56},
-  {"binomial-reciprocal-square-root", "substitution", "", "algebraic/binomial/elementary.m", 61},
-  {"binomial-cube-root", "substitution", "", "algebraic/binomial/elementary.m", 65},
-  {"binomial-rationalize", "substitution", "", "algebraic/binomial/elementary.m", 71},
+  {"binomial-root-logarithm", "substitution", "", "algebraic/binomial/elementary.m", 62},
+  {"binomial-reciprocal-square-root", "substitution", "", "algebraic/binomial/elementary.m", 67},
+  {"binomial-cube-root", "substitution", "", "algebraic/binomial/elementary.m", 71},
+  {"binomial-rationalize", "substitution", "", "algebraic/binomial/elementary.m", 77},
   {"binomial-quartic-first-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 5},
   {"binomial-quartic-second-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 10},
   {"binomial-quartic-real-roots-first-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 23},
@@ -982,14 +1595,15 @@ constexpr RuleInfo kRules[] = {
       "algebraic/quadratic/powers.m", 29},
   {"quadratic-reciprocal-root-without-constant", "substitution", "Rubi 1.2.1.1.6.1", "algebraic/quadratic/powers.m",
       38},
-  {"quadratic-reciprocal-root", "substitution", "Rubi 1.2.1.1.6.2", "algebraic/quadratic/powers.m", 41},
-  {"quadratic-lower-power", "recurrence", "Rubi 1.2.1.1.2.2", "algebraic/quadratic/powers.m", 49},
-  {"quadratic-raise-power", "recurrence", "Rubi 1.2.1.1.3.1, Rubi 1.2.1.1.3.2", "algebraic/quadratic/powers.m", 54},
+  {"quadratic-root-logarithm", "substitution", "", "algebraic/quadratic/powers.m", 42},
+  {"quadratic-reciprocal-root", "substitution", "Rubi 1.2.1.1.6.2", "algebraic/quadratic/powers.m", 47},
+  {"quadratic-lower-power", "recurrence", "Rubi 1.2.1.1.2.2", "algebraic/quadratic/powers.m", 55},
+  {"quadratic-raise-power", "recurrence", "Rubi 1.2.1.1.3.1, Rubi 1.2.1.1.3.2", "algebraic/quadratic/powers.m", 60},
   {"quadratic-elliptic-power-without-constant", "completing the square", "Rubi 1.2.1.1.7.1",
-      "algebraic/quadratic/powers.m", 64},
-  {"quadratic-elliptic-power", "substitution", "Rubi 1.2.1.1.7.2", "algebraic/quadratic/powers.m", 69},
-  {"quadratic-hypergeometric-power", "completing the square", "Rubi 1.2.1.1.H", "algebraic/quadratic/powers.m", 76},
-  {"quadratic-in-linear", "substitution", "Rubi 1.2.1.1.S", "algebraic/quadratic/powers.m", 83},
+      "algebraic/quadratic/powers.m", 70},
+  {"quadratic-elliptic-power", "substitution", "Rubi 1.2.1.1.7.2", "algebraic/quadratic/powers.m", 75},
+  {"quadratic-hypergeometric-power", "completing the square", "Rubi 1.2.1.1.H", "algebraic/quadratic/powers.m", 82},
+  {"quadratic-in-linear", "substitution", "Rubi 1.2.1.1.S", "algebraic/quadratic/powers.m", 89},
   {"quadratic-expand-even-power", "algebraic expansion", "", "algebraic/quadratic/expansion.m", 5},
   {"quadratic-expand-positive-power", "algebraic expansion", "Rubi 1.2.1.1.2.1.2, Rubi 1.2.1.3.2",
       "algebraic/quadratic/expansion.m", 12},
@@ -1133,20 +1747,282 @@ constexpr RuleInfo kRules[] = {
   {"quartic-tangent", "elliptic integral", "Rubi 1.2.2.2.6.1.8.1.2.3.1, Rubi 1.2.2.2.6.1.8.1.2.3.2",
       "algebraic/trinomial/elliptic.m", 59},
   {"quartic-tangent-pole", "elliptic integral", "", "algebraic/trinomial/elliptic.m", 66},
-  {"quartic-cosine", "elliptic integral", "", "algebraic/trinomial/elliptic.m", 76},
-  {"quartic-cosine-pole", "elliptic integral", "", "algebraic/trinomial/elliptic.m", 83},
+  {"quartic-cosine", "elliptic integral", "Rubi 1.2.2.2.6.1.8.1.2.4.1", "algebraic/trinomial/elliptic.m", 77},
+  {"quartic-cosine-pole", "elliptic integral", "", "algebraic/trinomial/elliptic.m", 84},
   {"quartic-sine", "elliptic integral",
-      "Rubi 1.2.2.2.6.1.8.1.1, Rubi 1.2.2.2.6.1.8.1.2.1, Rubi 1.2.2.2.6.1.8.1.2.2, Rubi 1.2.2.2.6.1.8.1.2.4.1, Rubi 1.2.2.2.6.1.8.1.2.4.2, Rubi 1.2.2.2.6.1.8.2.2",
-      "algebraic/trinomial/elliptic.m", 99},
-  {"quartic-sine-pole", "elliptic integral", "", "algebraic/trinomial/elliptic.m", 106},
+      "Rubi 1.2.2.2.6.1.8.1.1, Rubi 1.2.2.2.6.1.8.1.2.1, Rubi 1.2.2.2.6.1.8.1.2.2, Rubi 1.2.2.2.6.1.8.1.2.4.2, Rubi 1.2.2.2.6.1.8.2.2",
+      "algebraic/trinomial/elliptic.m", 100},
+  {"quartic-sine-pole", "elliptic integral", "", "algebraic/trinomial/elliptic.m", 107},
   {"trinomial-reduce-polynomial", "undetermined coefficients", "", "algebraic/trinomial/appell.m", 5},
   {"trinomial-term-by-term", "algebraic expansion", "", "algebraic/trinomial/appell.m", 11},
   {"trinomial-appell", "Appell series", "Rubi 1.2.2.2.10", "algebraic/trinomial/appell.m", 17},
   {"improper-trinomial", "piecewise constant extraction", "", "algebraic/trinomial/improper.m", 4},
   {"improper-trinomial-factored", "piecewise constant extraction", "", "algebraic/trinomial/improper.m", 10},
+  {"binomial-multiple-cancel", "algebraic simplification", "", "algebraic/rational/binomial-multiples.m", 7},
+  {"binomial-multiple-raise-power", "Hermite reduction", "", "algebraic/rational/binomial-multiples.m", 13},
+  {"binomial-multiple-divide", "polynomial division", "", "algebraic/rational/binomial-multiples.m", 19},
+  {"binomial-multiple-reduce", "undetermined coefficients", "", "algebraic/rational/binomial-multiples.m", 26},
+  {"cubic-binomial-one-logarithm", "partial fractions", "", "algebraic/rational/binomial-multiples.m", 38},
+  {"cubic-binomial-rational-root", "partial fractions", "", "algebraic/rational/binomial-multiples.m", 45},
+  {"binomial-multiple-split", "algebraic expansion", "", "algebraic/rational/binomial-multiples.m", 50},
+  {"algebraic-derivative-divides", "substitution", "", "algebraic/normal-forms/derivatives.m", 22},
+  {"derivative-of-product-of-powers", "recognising a derivative", "", "algebraic/normal-forms/derivatives.m", 27},
+  {"derivative-over-squared-binomial", "substitution", "", "algebraic/normal-forms/derivatives.m", 37},
+  {"algebraic-power-substitution", "substitution", "", "algebraic/normal-forms/substitutions.m", 5},
+  {"monomial-tower-substitution", "substitution", "", "algebraic/normal-forms/substitutions.m", 14},
+  {"binomial-in-linear-times-any", "substitution", "", "algebraic/normal-forms/substitutions.m", 25},
+  {"polynomial-centred", "substitution", "", "algebraic/normal-forms/substitutions.m", 42},
+  {"root-of-linear", "substitution", "", "algebraic/radical/substitutions.m", 16},
+  {"root-of-linear-fraction", "substitution", "", "algebraic/radical/substitutions.m", 23},
+  {"collect-base", "algebraic normalisation", "", "algebraic/normal-forms/bases.m", 4},
+  {"base-over-common-denominator", "algebraic normalisation", "", "algebraic/normal-forms/bases.m", 11},
+  {"base-with-repeated-factor", "square-free factorisation", "", "algebraic/normal-forms/bases.m", 20},
+  {"multiply-out-monomials", "algebraic expansion", "", "algebraic/rational/partial-fractions.m", 4},
+  {"linear-power-times-any-polynomial", "Taylor expansion", "", "algebraic/rational/partial-fractions.m", 9},
+  {"rational-partial-fractions", "partial fractions", "", "algebraic/rational/partial-fractions.m", 41},
+  {"rational-hermite", "Hermite reduction", "", "algebraic/rational/partial-fractions.m", 46},
+  {"rational-quadratic-residues", "logarithmic part", "", "algebraic/rational/logarithms.m", 35},
+  {"rational-quartic-factors", "partial fractions", "", "algebraic/rational/logarithms.m", 63},
+  {"rational-sum-of-powers", "partial fractions", "", "algebraic/rational/logarithms.m", 76},
+  {"rational-divisor-of-binomial", "partial fractions", "", "algebraic/rational/logarithms.m", 86},
+  {"rational-root-sum", "partial fractions", "", "algebraic/rational/logarithms.m", 93},
+  {"proportional-radicands", "piecewise constant extraction", "", "algebraic/radical/euler.m", 34},
+  {"euler-power", "Euler's substitution", "", "algebraic/radical/euler.m", 40},
+  {"nested-root-of-conic", "substitution", "", "algebraic/radical/nested.m", 4},
+  {"nested-root-over-inner-root", "substitution", "", "algebraic/radical/nested.m", 9},
+  {"nested-root-split", "denesting", "", "algebraic/radical/nested.m", 14},
+  {"nested-root-beside-binomial", "substitution", "", "algebraic/radical/nested.m", 19},
+  {"power-of-product-multiply-out", "algebraic normalisation", "", "algebraic/radical/products.m", 16},
+  {"power-of-product", "piecewise constant extraction", "", "algebraic/radical/products.m", 22},
+  {"rationalise-denominator", "multiplying by the conjugate", "", "algebraic/radical/sums.m", 4},
+  {"rationalise-two-terms", "multiplying by the conjugate", "", "algebraic/radical/sums.m", 10},
+  {"multiply-out-radicals", "algebraic expansion", "", "algebraic/radical/sums.m", 20},
+  {"cubic-pseudo-elliptic-linear-pole", "pseudo-elliptic integral", "", "algebraic/radical/pseudo-elliptic.m", 18},
+  {"pseudo-elliptic-root-ratio", "pseudo-elliptic integral", "", "algebraic/radical/pseudo-elliptic.m", 36},
+  {"pseudo-elliptic-palindrome", "substitution", "", "algebraic/radical/pseudo-elliptic.m", 51},
+  {"cube-root-opposite-pole", "pseudo-elliptic integral", "", "algebraic/radical/pseudo-elliptic.m", 62},
+  {"cube-root-half-pole", "pseudo-elliptic integral", "", "algebraic/radical/pseudo-elliptic.m", 69},
+  {"quartic-abel", "pseudo-elliptic integral", "", "algebraic/radical/abel.m", 17},
+  {"radical-pole-at-branch-point", "Hermite reduction", "", "algebraic/radical/rational-multiples.m", 5},
+  {"powers-with-common-factor", "piecewise constant extraction", "", "algebraic/radical/rational-multiples.m", 15},
+  {"polynomial-root-raise-power", "Hermite reduction", "", "algebraic/radical/rational-multiples.m", 27},
+  {"polynomial-root-reduce", "undetermined coefficients", "", "algebraic/radical/rational-multiples.m", 33},
+  {"radical-residue-classes", "multiplying by the conjugate", "", "algebraic/radical/rational-multiples.m", 58},
+  {"radical-partial-fractions", "partial fractions", "", "algebraic/radical/rational-multiples.m", 67},
+  {"radical-raise-pole", "Hermite reduction", "", "algebraic/radical/rational-multiples.m", 77},
+  {"binomial-pole-halves", "partial fractions", "", "algebraic/radical/irreducible-poles.m", 6},
+  {"cubic-binomial-pole-zeros", "partial fractions", "", "algebraic/radical/irreducible-poles.m", 15},
+  {"quadratic-pole-zeros", "partial fractions", "", "algebraic/radical/irreducible-poles.m", 25},
+  {"euler-rationalise", "Euler's substitution", "", "algebraic/radical/rationalising.m", 8},
+  {"two-roots-rationalise", "substitution", "", "algebraic/radical/rationalising.m", 19},
+  {"cubic-binomial-to-quartic", "substitution", "", "algebraic/radical/cubics-and-quartics.m", 5},
+  {"quartic-centred-at-infinity", "substitution", "", "algebraic/radical/cubics-and-quartics.m", 14},
+  {"radicand-factors", "piecewise constant extraction", "", "algebraic/radical/cubics-and-quartics.m", 22},
+  {"cubic-radicand-zero", "substitution", "", "algebraic/radical/cubics-and-quartics.m", 36},
+  {"quartic-radicand-resolvent", "piecewise constant extraction", "", "algebraic/radical/cubics-and-quartics.m", 43},
+  {"root-of-one-linear-among-others", "substitution", "", "algebraic/radical/last-resorts.m", 7},
+  {"algebraic-distribute", "algebraic expansion", "", "algebraic/radical/last-resorts.m", 15},
+  {"exponential-linear", "exponential rule", "", "exponential/powers.m", 4},
+  {"exponential-linear-power", "integration by parts", "", "exponential/powers.m", 8},
+  {"exponential-polynomial", "integration by parts", "", "exponential/powers.m", 17},
+  {"exponential-of-logarithm", "algebraic normalisation", "", "exponential/powers.m", 23},
+  {"exponential-product-of-numbers", "algebraic normalisation", "", "exponential/powers.m", 29},
+  {"exponential-product", "algebraic normalisation", "", "exponential/powers.m", 33},
+  {"exponential-nested-power", "piecewise constant extraction", "", "exponential/powers.m", 39},
+  {"exponential-shifted-power", "substitution", "", "exponential/powers.m", 65},
+  {"exponential-polynomial-reduction", "integration by parts", "", "exponential/powers.m", 72},
+  {"exponential-shifted-power-polynomial", "Taylor expansion", "", "exponential/powers.m", 79},
+  {"exponential-of-linear-fraction", "substitution", "", "exponential/powers.m", 85},
+  {"exponential-partial-fractions", "partial fractions", "", "exponential/powers.m", 93},
+  {"exponential-nonlinear-pole", "integration by parts and partial fractions", "", "exponential/powers.m", 99},
+  {"exponential-substitution", "substitution", "", "exponential/functions.m", 5},
+  {"exponential-polynomial-rational", "integration by parts", "", "exponential/functions.m", 30},
+  {"exponential-expansion", "expansion", "", "exponential/functions.m", 40},
+  {"exponential-derivative-of-binomial", "piecewise constant extraction", "", "exponential/functions.m", 50},
+  {"exponential-times-trigonometric-sum", "undetermined coefficients", "", "exponential/functions.m", 57},
+  {"exponential-binomial-series", "binomial series", "", "exponential/functions.m", 64},
+  {"exponential-product-beside-binomial", "algebraic normalisation", "", "exponential/functions.m", 71},
+  {"exponential-sum-power", "binomial series", "", "exponential/functions.m", 75},
+  {"logarithm-dilogarithm", "definition of the dilogarithm", "", "logarithm/polylogarithms.m", 5},
+  {"logarithm-dilogarithm-scaled", "definition of the dilogarithm", "", "logarithm/polylogarithms.m", 10},
+  {"polylogarithm-raise", "definition of the polylogarithm", "", "logarithm/polylogarithms.m", 21},
+  {"polylogarithm-times-power", "integration by parts", "", "logarithm/polylogarithms.m", 25},
+  {"logarithm-times-power", "integration by parts", "", "logarithm/polylogarithms.m", 30},
+  {"polylogarithm-polynomial", "integration by parts", "", "logarithm/polylogarithms.m", 35},
+  {"dilogarithm-over-linear", "integration by parts", "", "logarithm/polylogarithms.m", 40},
+  {"logarithm-power-rule", "substitution", "", "logarithm/powers.m", 11},
+  {"logarithm-moment", "integration by parts", "", "logarithm/powers.m", 17},
+  {"logarithm-powers-of-argument", "expansion", "", "logarithm/powers.m", 39},
+  {"logarithm-of-monomial-rational", "integration by parts", "", "logarithm/rational.m", 35},
+  {"logarithm-power-substitution", "substitution", "", "logarithm/rational.m", 45},
+  {"logarithm-rational-by-parts", "integration by parts", "", "logarithm/rational.m", 59},
+  {"logarithm-simple-poles", "partial fractions and integration by parts", "", "logarithm/rational.m", 71},
+  {"logarithm-several-poles", "partial fractions and integration by parts", "", "logarithm/rational.m", 83},
+  {"logarithm-squared-three-poles", "polarisation", "", "logarithm/rational.m", 91},
+  {"logarithms-one-a-derivative", "integration by parts", "", "logarithm/products.m", 5},
+  {"logarithms-proportional", "piecewise constant extraction", "", "logarithm/products.m", 14},
+  {"logarithms-by-parts", "integration by parts", "", "logarithm/products.m", 28},
+  {"logarithms-three-poles", "polarisation", "", "logarithm/products.m", 39},
+  {"logarithms-square-against-other", "polarisation", "", "logarithm/products.m", 49},
+  {"logarithm-against-arctangent", "integration by parts", "", "logarithm/products.m", 58},
+  {"logarithm-of-shifted-binomial", "substitution", "", "logarithm/algebraic.m", 4},
+  {"logarithm-algebraic-by-parts", "integration by parts", "", "logarithm/algebraic.m", 10},
+  {"logarithm-linear-root", "substitution", "", "logarithm/algebraic.m", 16},
+  {"logarithm-conjugate-roots", "piecewise constant extraction", "", "logarithm/algebraic.m", 27},
+  {"logarithm-over-quadratic-root", "integration by parts and Euler's substitution", "", "logarithm/algebraic.m", 34},
+  {"logarithm-quadratic-root-by-parts", "integration by parts", "", "logarithm/algebraic.m", 46},
+  {"logarithm-scaled-power", "piecewise constant extraction", "", "logarithm/algebraic.m", 54},
+  {"logarithm-substitution", "substitution", "", "logarithm/algebraic.m", 60},
+  {"logarithm-function-times-polynomial", "Taylor expansion", "", "logarithm/algebraic.m", 68},
+  {"logarithm-of-trigonometric", "integration by parts", "", "logarithm/algebraic.m", 77},
+  {"inverse-piecewise-linear-polynomial", "integration by parts", "", "inverse/compositions.m", 11},
+  {"inverse-piecewise-linear-power", "integration by parts", "", "inverse/compositions.m", 17},
+  {"inverse-piecewise-linear", "piecewise constant extraction", "", "inverse/compositions.m", 25},
+  {"inverse-tangent-of-exponential", "power series", "", "inverse/compositions.m", 35},
+  {"inverse-tangent-of-shifted-exponential", "integration by parts", "", "inverse/compositions.m", 53},
+  {"inverse-tangent-of-tangent", "integration by parts", "", "inverse/compositions.m", 60},
+  {"inverse-power", "power rule", "", "inverse/powers.m", 4},
+  {"inverse-tangent-over-variable", "power series", "", "inverse/powers.m", 17},
+  {"inverse-linear-argument", "substitution", "", "inverse/powers.m", 22},
+  {"inverse-lower-power", "integration by parts", "", "inverse/powers.m", 90},
+  {"inverse-raise-power", "integration by parts", "", "inverse/powers.m", 103},
+  {"inverse-angle", "substitution", "", "inverse/powers.m", 119},
+  {"inverse-logarithmic-derivative", "substitution", "", "inverse/arguments.m", 5},
+  {"inverse-power-argument", "substitution", "", "inverse/arguments.m", 11},
+  {"inverse-fractional-linear-argument", "substitution", "", "inverse/arguments.m", 25},
+  {"inverse-half-angle-lower", "integration by parts", "", "inverse/arguments.m", 50},
+  {"inverse-half-angle-raise", "integration by parts", "", "inverse/arguments.m", 57},
+  {"inverse-half-angle", "substitution", "", "inverse/arguments.m", 66},
+  {"inverse-sine-hypergeometric", "integration by parts", "", "inverse/hypergeometric.m", 19},
+  {"inverse-by-parts", "integration by parts", "", "inverse/parts.m", 12},
+  {"inverse-power-times-logarithm", "integration by parts", "", "inverse/parts.m", 20},
+  {"inverse-tangent-times-logarithm", "integration by parts", "", "inverse/parts.m", 28},
+  {"inverse-exponential-exact", "undetermined coefficients", "", "inverse/exponentials.m", 10},
+  {"inverse-exponential-reciprocal", "substitution", "", "inverse/exponentials.m", 60},
+  {"inverse-exponential-powers", "algebraic simplification", "", "inverse/exponentials.m", 73},
+  {"inverse-multiple-angle", "multiple-angle formula", "", "inverse/angles.m", 16},
+  {"inverse-exponential-algebraic", "algebraic expansion", "", "inverse/angles.m", 36},
+  {"inverse-exponential-angle", "substitution", "", "inverse/angles.m", 61},
+  {"inverse-sinusoid-angle", "substitution", "", "inverse/angles.m", 66},
+  {"trig-sinusoid", "table of derivatives", "", "trig/ends.m", 4},
+  {"trig-hyperbolic-secant", "substitution", "", "trig/ends.m", 7},
+  {"trig-power-of-sum", "substitution", "", "trig/ends.m", 11},
+  {"trig-sinusoid-reciprocal-continuous", "half-angle substitution", "", "trig/ends.m", 17},
+  {"trig-sinusoid-reciprocal", "half-angle substitution", "", "trig/ends.m", 23},
+  {"trig-double-zero-root", "substitution", "", "trig/ends.m", 32},
+  {"trig-sinusoid-over-root", "algebraic expansion", "", "trig/ends.m", 37},
+  {"trig-elliptic-half-angle", "reduction to Legendre's form", "", "trig/elliptic.m", 15},
+  {"trig-elliptic-half-angle-pole", "reduction to Legendre's form", "", "trig/elliptic.m", 30},
+  {"trig-elliptic-square", "reduction to Legendre's form", "", "trig/elliptic.m", 36},
+  {"trig-square-over-root", "algebraic expansion", "", "trig/elliptic.m", 43},
+  {"trig-two-roots-first-kind", "half-angle substitution", "", "trig/elliptic.m", 49},
+  {"trig-double-angle-root", "double-angle formula", "", "trig/elliptic.m", 54},
+  {"trig-double-angle-monomial", "double-angle formula", "", "trig/several-angles.m", 5},
+  {"trig-over-double-angle-root", "substitution", "", "trig/several-angles.m", 11},
+  {"trig-product-to-sum", "product-to-sum formulas", "", "trig/several-angles.m", 18},
+  {"trig-common-angle", "addition formulas", "", "trig/several-angles.m", 27},
+  {"trig-double-angle", "double-angle formula", "", "trig/several-angles.m", 30},
+  {"trig-null-amplitude", "Euler's formula", "", "trig/phase-shift.m", 7},
+  {"trig-null-amplitude-weighted", "Euler's formula", "", "trig/phase-shift.m", 12},
+  {"trig-combination-reduction", "reduction formula", "", "trig/phase-shift.m", 22},
+  {"trig-phase-shift", "addition formula", "", "trig/phase-shift.m", 39},
+  {"trig-combination-of-quotients", "piecewise constant extraction", "", "trig/phase-shift.m", 51},
+  {"trig-root-of-square-secant", "substitution", "", "trig/reduction.m", 20},
+  {"trig-tangent-complex-poles", "partial fractions", "", "trig/reduction.m", 31},
+  {"trig-substitution", "substitution", "", "trig/reduction.m", 55},
+  {"trig-reduction", "reduction formula", "", "trig/reduction.m", 67},
+  {"trig-pole-at-roots", "partial fractions", "", "trig/poles.m", 7},
+  {"trig-tangent-pole", "substitution", "", "trig/poles.m", 26},
+  {"trig-two-roots-pole", "half-angle substitution", "", "trig/poles.m", 42},
+  {"trig-conjugate-pole", "rationalising the denominator", "", "trig/poles.m", 60},
+  {"trig-monomial-series", "binomial series", "", "trig/hypergeometric.m", 11},
+  {"trig-lower-polynomial", "undetermined coefficients", "", "trig/hypergeometric.m", 36},
+  {"trig-double-zero-series", "binomial series", "", "trig/hypergeometric.m", 47},
+  {"trig-substitution-with-root", "substitution", "", "trig/roots.m", 8},
+  {"trig-expand-numerator", "algebraic expansion", "", "trig/mixed-parity.m", 6},
+  {"trig-half-angle", "half-angle substitution", "", "trig/mixed-parity.m", 15},
+  {"trig-polynomial-by-parts", "integration by parts", "", "trig/times-powers.m", 4},
+  {"trig-power-lower", "integration by parts", "", "trig/times-powers.m", 10},
+  {"trig-power-raise", "integration by parts", "", "trig/times-powers.m", 16},
+  {"trig-sine-integral", "addition formula", "", "trig/times-powers.m", 24},
+  {"trig-over-root", "substitution", "", "trig/times-powers.m", 31},
+  {"trig-power-gamma", "Euler's formula", "", "trig/times-powers.m", 43},
+  {"trig-rational-partial-fractions", "partial fractions", "", "trig/times-powers.m", 48},
+  {"trig-rational-raise", "integration by parts", "", "trig/times-powers.m", 53},
+  {"trig-rational-at-roots", "partial fractions", "", "trig/times-powers.m", 59},
+  {"trig-polynomial-tangent", "integration by parts", "", "trig/polylogarithms.m", 18},
+  {"trig-polynomial-secant", "integration by parts", "", "trig/polylogarithms.m", 24},
+  {"trig-polynomial-over-sinusoid", "integration by parts", "", "trig/polylogarithms.m", 29},
+  {"trig-polynomial-logarithmic-derivative", "integration by parts", "", "trig/polylogarithms.m", 34},
+  {"trig-polynomial-tangent-pole", "integration by parts", "", "trig/polylogarithms.m", 43},
+  {"trig-exponential-tangent-pole", "Euler's formula", "", "trig/polylogarithms.m", 54},
+  {"trig-polynomial-reduction", "integration by parts", "", "trig/polylogarithms.m", 74},
+  {"trig-polynomial-pole-at-roots", "partial fractions", "", "trig/polylogarithms.m", 90},
+  {"trig-fresnel", "addition formula", "", "trig/arguments.m", 4},
+  {"trig-error-function", "Euler's formula", "", "trig/arguments.m", 12},
+  {"trig-quadratic-lower", "integration by parts", "", "trig/arguments.m", 21},
+  {"trig-quadratic-raise", "integration by parts", "", "trig/arguments.m", 28},
+  {"trig-shift-power-angle", "substitution", "", "trig/arguments.m", 48},
+  {"trig-power-angle-scaled-weight", "piecewise constant extraction", "", "trig/arguments.m", 55},
+  {"trig-power-angle", "substitution", "", "trig/arguments.m", 64},
+  {"trig-power-angle-expand-weight", "algebraic expansion", "", "trig/arguments.m", 72},
+  {"trig-power-angle-gamma", "Euler's formula", "", "trig/arguments.m", 77},
+  {"trig-root-angle", "substitution", "", "trig/arguments.m", 84},
+  {"trig-logarithmic-angle", "substitution", "", "trig/arguments.m", 95},
+  {"trig-normalise-angle", "algebraic normalisation", "", "trig/arguments.m", 105},
+  {"trig-exponential-sinusoid", "integration by parts", "", "trig/exponentials.m", 7},
+  {"trig-polynomial-exponential-sinusoid", "integration by parts", "", "trig/exponentials.m", 13},
+  {"trig-exponential-power-lower", "reduction formula", "", "trig/exponentials.m", 25},
+  {"trig-exponential-power-closed", "recognising a derivative", "", "trig/exponentials.m", 33},
+  {"trig-exponential-substitution", "substitution", "", "trig/exponentials.m", 60},
+  {"trig-exponential-root", "substitution", "", "trig/exponentials.m", 78},
+  {"trig-exponential-power-series", "binomial series", "", "trig/exponentials.m", 89},
+  {"trig-exponential-secant", "algebraic normalisation", "", "trig/exponentials.m", 98},
+  {"trig-exponential-tangent", "binomial series", "", "trig/exponentials.m", 103},
+  {"trig-exponential-exact", "recognising a derivative", "", "trig/exponentials.m", 111},
+  {"trig-exponential-partial-fractions", "partial fractions", "", "trig/exponentials.m", 118},
+  {"trig-linearise", "product-to-sum formulas", "", "trig/products.m", 4},
+  {"trig-half-angle-square", "half-angle formula", "", "trig/products.m", 14},
+  {"trig-weighted-piecewise-constant", "piecewise constant extraction", "", "trig/products.m", 22},
+  {"trig-weighted-normal-form", "trigonometric identities", "", "trig/products.m", 27},
+  {"trig-weighted-common-angle", "addition formulas", "", "trig/products.m", 36},
+  {"trig-to-exponentials", "Euler's formula", "", "trig/products.m", 42},
+  {"trig-secular-square", "integration by parts", "", "trig/products.m", 61},
+  {"trig-hyperbolic-as-exponentials", "Euler's formula", "", "trig/products.m", 69},
+  {"exponential-integral-exponential", "definition of the exponential integral", "", "special/exponential-integrals.m",
+      5},
+  {"exponential-integral-power", "integration by parts", "", "special/exponential-integrals.m", 8},
+  {"exponential-integral-polynomial", "integration by parts", "", "special/exponential-integrals.m", 13},
+  {"exponential-integral-elementary", "recurrence", "", "special/exponential-integrals.m", 18},
+  {"exponential-integral-lower", "integration by parts", "", "special/exponential-integrals.m", 23},
+  {"gamma-elementary", "recurrence", "", "special/exponential-integrals.m", 28},
+  {"gamma-over-argument", "recurrence", "", "special/exponential-integrals.m", 33},
+  {"gamma-power", "integration by parts", "", "special/exponential-integrals.m", 37},
+  {"special-over-argument", "power series", "", "special/series.m", 27},
+  {"error-function-against-growth", "power series", "", "special/series.m", 32},
+  {"error-function-against-growth-over-x", "power series", "", "special/series.m", 39},
+  {"complementary-error-function-against-growth", "algebraic normalisation", "", "special/series.m", 45},
+  {"error-function-gaussian-reduction", "integration by parts", "", "special/series.m", 50},
+  {"fresnel-against-other-wave", "power series", "", "special/series.m", 60},
+  {"unknown-derivative", "fundamental theorem of calculus", "", "methods/substitution.m", 4},
+  {"chain-rule", "substitution", "", "methods/substitution.m", 8},
+  {"power-substitution", "substitution", "", "methods/substitution.m", 14},
+  {"linear-shift", "substitution", "", "methods/substitution.m", 21},
+  {"root-substitution", "substitution", "", "methods/substitution.m", 28},
+  {"parts-primitive", "integration by parts", "", "methods/parts.m", 63},
+  {"product-rule", "recognising a derivative", "", "methods/parts.m", 87},
+  {"parts-polynomial", "integration by parts", "", "methods/parts.m", 90},
+  {"factor-sums", "factoring", "", "methods/expansion.m", 13},
+  {"nested-power", "piecewise constant extraction", "", "methods/expansion.m", 18},
+  {"power-of-transcendental-product", "piecewise constant extraction", "", "methods/expansion.m", 24},
+  {"expand-product", "expansion", "", "methods/expansion.m", 30},
+  {"distribute", "expansion", "", "methods/expansion.m", 35},
+  {"collect-inner-polynomials", "algebraic normalisation", "", "algebraic/normal-forms/inner-polynomials.m", 13},
+  {"undetermined-coefficients", "undetermined coefficients", "", "methods/undetermined.m", 42},
+  {"exponential-times-rational-function", "partial fractions", "", "exponential/last-resort.m", 5},
 };
 
-constexpr CompiledRules kRuleSet(selectGroups, 3, kGroups, kRules);
+constexpr CompiledRules kRuleSet(selectGroups, 4, kGroups, kRules);
 
 }  // namespace integrum::rule_sets::builtinRules
 

@@ -10,12 +10,15 @@ namespace {
 
 // In order of priority, as in table.cpp.
 enum GroupNumber : unsigned {
+  group_7b36f2c0195f,
+  group_1b32649d3a1b,
   group_fb9270837569,
   group_f25c773caa9d,
   group_97c01d57e0ee,
   group_f52f6eeac1a1,
   group_2732e00080f2,
   group_2c899957e1f6,
+  group_79bee53cad23,
   group_2b733395e88c,
   group_55304c174d54,
   group_1b98fabe5134,
@@ -277,7 +280,485 @@ enum GroupNumber : unsigned {
   group_465ae35130bf,
   group_6118e54b1da2,
   group_1d9e8fcce297,
+  group_fbf03cf52422,
+  group_b70748fb9f18,
+  group_5a958834818a,
+  group_b7ccf6590125,
+  group_4757cd3d4610,
+  group_33839f619d50,
+  group_cbe27b9bf944,
+  group_d827e2f9c08e,
+  group_1d73aa26b086,
+  group_eaf5f244db06,
+  group_1d8075e078cb,
+  group_50c5764dc7ac,
+  group_e17075e078bb,
+  group_160d53856038,
+  group_b612372dfe1b,
+  group_963b3480222b,
+  group_d3bef6f61201,
+  group_df0965b1484b,
+  group_312ead68c437,
+  group_f8c74eff7478,
+  group_1382776c7bb1,
+  group_17832ea9c0b5,
+  group_707bb76a711d,
+  group_8540fa039663,
+  group_cb362ad3a44f,
+  group_a73793a07d64,
+  group_c67c7e3ac0fc,
+  group_aae765b61173,
+  group_5e563eee31a1,
+  group_556c7c08f621,
+  group_f84af0a7712c,
+  group_0f82b1b3c109,
+  group_a4740c1e1c4e,
+  group_ae45d9071b38,
+  group_42d7030b00fb,
+  group_a46ae0d06987,
+  group_a6d7556f2f7b,
+  group_6fe5b5f5a515,
+  group_eed696b40ae9,
+  group_91c5541fd3a6,
+  group_a95086635f12,
+  group_a4d89540f98c,
+  group_e405e6ebb767,
+  group_ab465d8eee52,
+  group_c551f5f0c688,
+  group_c5d9a395e916,
+  group_66e3751b6351,
+  group_6fb66122d094,
+  group_3ce9ef6a42f5,
+  group_b57e914b8364,
+  group_ee6fbbbfbf8d,
+  group_ae30ef23ba6d,
+  group_4284b045303e,
+  group_e9093c6bde16,
+  group_0a4a3ea67c53,
+  group_8c30bd11da19,
+  group_5ce9e35a89b8,
+  group_f3b35fb1d719,
+  group_4062d924cf17,
+  group_7d94b045304e,
+  group_a580df9e4f77,
+  group_9bb63e6ca05b,
+  group_1e480671ac97,
+  group_60a63e6ca04b,
+  group_4d9da70dc3a6,
+  group_f5f34b478491,
+  group_d2471a121fc2,
+  group_7556e6a26d1c,
+  group_d4a3dfdf3f78,
+  group_aea651420ee7,
+  group_7335409d9e6f,
+  group_09a080e8edd5,
+  group_a49d65c7511e,
+  group_6408ae99b903,
+  group_a250b778c14a,
+  group_f793753338f5,
+  group_c6e6be0ca54f,
+  group_caf6db9267c2,
+  group_008fc286f694,
+  group_83dd6b5523f1,
+  group_61986680f1d4,
+  group_3b9fc286f6a4,
+  group_44b1c984bd5f,
+  group_c6065f66cf11,
+  group_cf4be336745d,
+  group_8027c4128115,
+  group_279c54832ce9,
+  group_8ab7cfe2e3eb,
+  group_8de13579d114,
+  group_4e97d77ff84c,
+  group_2279baddc240,
+  group_6603c4bde3a5,
+  group_80470185d1f6,
+  group_28d6838c8c2d,
+  group_cf69bca13d5a,
+  group_3f1894f1fa06,
+  group_a9557d283643,
+  group_45b1335f52ae,
+  group_9123c4bde3b5,
+  group_8c49dab2c6d4,
+  group_4e56b09751d9,
+  group_b769dab2c6e4,
+  group_a5e54a3f61da,
+  group_d65c90035830,
+  group_9b7f5d6dd343,
+  group_78314c54aa2a,
+  group_800a7e0d85b8,
+  group_285e1d307b6e,
+  group_9cb318028fde,
+  group_5b049bfaf788,
+  group_baec7e971ef8,
+  group_4baa172eadcb,
+  group_53e6dc98a165,
+  group_0a21164d4d20,
+  group_add4c80d1436,
+  group_9bf9643327ff,
+  group_99cfd530cb12,
+  group_555c7f4e2ca1,
+  group_88fcb8ae298e,
+  group_f1772b0a5904,
+  group_5f1b40236061,
+  group_9898d23bf45a,
+  group_31565c8022f5,
+  group_35bd53146241,
+  group_df24d6a4011d,
+  group_0d2d60e22f64,
+  group_d6fa3be25fa0,
+  group_e0e53150d20f,
+  group_f97e3cf3b244,
+  group_0c21e5603969,
+  group_7feb2c87dc46,
+  group_740481d5b220,
+  group_9da1aa407e8c,
+  group_2549b9274d07,
+  group_dd41f60b868f,
+  group_3243a931a616,
+  group_53f3f107c679,
+  group_dde21a8c4a60,
+  group_4cd01e8e12d6,
+  group_283d253b03e3,
+  group_ae2ec66a9672,
+  group_88f0fabf763e,
+  group_f97691718fb4,
+  group_f95448190ebb,
+  group_4d4f1da2a09b,
+  group_ef5d4cc9d553,
+  group_e5877e830161,
+  group_3bfed8b9e45b,
+  group_cc094ed3adce,
+  group_aa8e71dc6935,
+  group_6ea19796e335,
+  group_48e62d7ff581,
+  group_657e85a404f5,
+  group_41a8f7bdd631,
+  group_8845b34ef792,
+  group_aaf828b5c00d,
+  group_13cb5eaae3f0,
+  group_e7de91fbccb9,
+  group_d51928b5c01d,
+  group_7cb8f7bdd641,
+  group_25e9d7a70ec0,
+  group_b8ba4ebdc106,
+  group_d465dc9a0e61,
+  group_0ebc86104fd6,
+  group_0995d7785236,
+  group_c02015a68a42,
+  group_d6fdf5e52d4b,
+  group_d7ded7d18b6d,
+  group_bf8e50954117,
+  group_b247e2b774d3,
+  group_3fca6597841a,
+  group_fcd9d32043ae,
+  group_2bdf255e4c19,
+  group_fa04f70237f8,
+  group_f99c38aa9f5f,
+  group_0fbc4b9c3050,
+  group_c1c9d320439e,
+  group_1252fdb90f28,
+  group_d6f8c648bf99,
+  group_5339c9da7afb,
+  group_512bd787a682,
+  group_d06c907e453e,
+  group_758a4429d9e9,
+  group_9276c0dfdd12,
+  group_a54c907e452e,
+  group_4a6a4429d9d9,
+  group_3a241b410cc5,
+  group_1285284e34e3,
+  group_0ad8696242bb,
+  group_6756c0dfdd02,
+  group_712cff5b0b7c,
+  group_5bd4e4a3d094,
+  group_c0aa121c15af,
+  group_460cff5b0b6c,
+  group_fa9222b088bb,
+  group_7e4ee6ffea3a,
+  group_d75cff5b0b9c,
+  group_f6edeb95fa36,
+  group_e0cb554d6c72,
+  group_fbb4cf7a76e3,
+  group_93b8a75b84fb,
+  group_32c2f6d02c94,
+  group_4f65489ac38f,
+  group_d95557c2e672,
+  group_1ffd5e6eaaa4,
+  group_9e6009c9cde6,
+  group_2c859cc9fff6,
+  group_5da70439e830,
+  group_a368e5dcc7d1,
+  group_e0e7c0f9a8d0,
+  group_716d13c2780e,
+  group_63fffb902609,
+  group_ab7c3682826d,
+  group_711c2d894dc3,
+  group_7ff6b7fd3826,
+  group_79b434165715,
+  group_e190f388681e,
+  group_948d1393f375,
+  group_c591cd2128ee,
+  group_1da0f388682e,
+  group_08f151510db0,
+  group_f3f0584c04e9,
+  group_509dbdcc0c07,
+  group_edfc5fb518c9,
 };
+
+void select_9467e50aab79(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 3: {
+      // {x}^{-1}
+      if (s.someFactorIn(0x20000)) {
+        // {a+u, power or call}^{1}
+        if (s.someFactorIn(0x208)) {
+          // {a+u, x, product, power or call}^{1, -1}
+          if (s.allFactorsIn(0x20308)) {
+            // inverse-tangent-times-logarithm
+            s.offer(group_88fcb8ae298e);
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_381f40550557(Selection& s, Landmark landmark) {
+  switch (landmark) {
+    case exponentOf(-1): {
+      select_9467e50aab79(s);
+      break;
+    }
+  }
+}
+
+void select_833c1bb9887f(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_381f40550557(s, landmark);
+  // {free, power or call}^{1}
+  if (s.someFactorIn(0x240)) {
+    // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0xd2348d2348d2248)) {
+      // inverse-power-times-logarithm
+      s.offer(group_555c7f4e2ca1);
+    }
+  }
+  // {a+u, free, power or call}^{1}
+  if (s.someFactorIn(0x248)) {
+    // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0xd2348d2348d2248)) {
+      // logarithm-against-arctangent
+      s.offer(group_4e97d77ff84c);
+    }
+  }
+}
+
+void select_310175f2f87a(Selection& s) {
+  // {a+u, free, power or call}^{1}
+  if (s.someFactorIn(0x248)) {
+    // {a+u, free, product, power or call}^{free}
+    if (s.someFactorIn(0x3480000000000)) {
+      // logarithms-square-against-other
+      s.offer(group_8de13579d114);
+    }
+  }
+  // {a+u, free, product, power or call}^{free}
+  if (s.someFactorIn(0x3480000000000)) {
+    // logarithm-squared-three-poles
+    s.offer(group_c6065f66cf11);
+  }
+}
+
+void select_7e8fba2cf828(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {a+u, free, power or call}^{1}
+      if (s.someFactorIn(0x248)) {
+        // any^{-1}
+        if (s.someFactorIn(0xffc00)) {
+          // any^{1, -1}
+          if (s.allFactorsIn(0xfff48)) {
+            // logarithm-dilogarithm-scaled
+            s.offer(group_7335409d9e6f);
+          }
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {a+u, free, power or call}^{1}
+      if (s.someFactorIn(0x248)) {
+        // any^{-1}
+        if (s.someFactorIn(0xffc00)) {
+          // any^{1, -1}
+          if (s.allFactorsIn(0xfff48)) {
+            // logarithm-dilogarithm-scaled
+            s.offer(group_7335409d9e6f);
+          }
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {a+u, free, power or call}^{1}
+      if (s.someFactorIn(0x248)) {
+        // any^{-1}
+        if (s.someFactorIn(0xffc00)) {
+          // any^{1, -1}
+          if (s.allFactorsIn(0xfff48)) {
+            // logarithm-dilogarithm-scaled
+            s.offer(group_7335409d9e6f);
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_ced27ed2fa87(Selection& s, Landmark landmark) {
+  switch (landmark) {
+    case kAnyCall: {
+      select_833c1bb9887f(s);
+      break;
+    }
+    case exponentOf(2): {
+      select_310175f2f87a(s);
+      break;
+    }
+    case exponentOf(-1): {
+      select_7e8fba2cf828(s);
+      break;
+    }
+  }
+}
+
+void select_ebab642a737d(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_ced27ed2fa87(s, landmark);
+  // {free, power or call}^{1}
+  if (s.someFactorIn(0x240)) {
+    // logarithm-times-power
+    s.offer(group_6408ae99b903);
+  }
+  // {a+u, free, power or call}^{1}
+  if (s.someFactorIn(0x248)) {
+    // logarithm-dilogarithm
+    s.offer(group_aea651420ee7);
+    // logarithm-several-poles
+    s.offer(group_44b1c984bd5f);
+    // logarithms-three-poles
+    s.offer(group_8ab7cfe2e3eb);
+    // logarithm-of-shifted-binomial
+    s.offer(group_2279baddc240);
+    // logarithm-algebraic-by-parts
+    s.offer(group_6603c4bde3a5);
+    // logarithm-over-quadratic-root, ...
+    s.offer(group_cf69bca13d5a);
+    // logarithm-of-trigonometric
+    s.offer(group_9123c4bde3b5);
+    // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x348d2348d2248)) {
+      // logarithms-one-a-derivative
+      s.offer(group_cf4be336745d);
+    }
+  }
+  // {a+u, free, product, power or call}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x348d2348d2000)) {
+    // logarithm-powers-of-argument
+    s.offer(group_caf6db9267c2);
+  }
+  // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x348d2348d2248)) {
+    // logarithm-power-rule, ...
+    s.offer(group_c6e6be0ca54f);
+    // logarithm-power-substitution
+    s.offer(group_83dd6b5523f1);
+    // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0xd2348d2348d2248)) {
+      // logarithms-proportional
+      s.offer(group_8027c4128115);
+    }
+  }
+  // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0xd2348d2348d2248)) {
+    // logarithm-of-monomial-rational
+    s.offer(group_008fc286f694);
+    // logarithm-rational-by-parts
+    s.offer(group_61986680f1d4);
+    // logarithm-simple-poles
+    s.offer(group_3b9fc286f6a4);
+    // logarithms-by-parts
+    s.offer(group_279c54832ce9);
+    // logarithm-linear-root
+    s.offer(group_80470185d1f6);
+  }
+}
+
+void select_323388bf584a(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // {free, power or call}^{-1/2}
+        if (s.someFactorIn(0x9000000000)) {
+          // {free, power or call}^{1, -1/2}
+          if (s.allFactorsIn(0x9000000240)) {
+            // trig-over-double-angle-root
+            s.offer(group_283d253b03e3);
+          }
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // {free, power or call}^{-1/2}
+        if (s.someFactorIn(0x9000000000)) {
+          // {free, power or call}^{1, -1/2}
+          if (s.allFactorsIn(0x9000000240)) {
+            // trig-over-double-angle-root
+            s.offer(group_283d253b03e3);
+          }
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // {free, power or call}^{-1/2}
+        if (s.someFactorIn(0x9000000000)) {
+          // {free, power or call}^{1, -1/2}
+          if (s.allFactorsIn(0x9000000240)) {
+            // trig-over-double-angle-root
+            s.offer(group_283d253b03e3);
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_e3cdb31e0183(Selection& s, Landmark landmark) {
+  switch (landmark) {
+    case exponentOf(-1, 2): {
+      select_323388bf584a(s);
+      break;
+    }
+  }
+}
+
+void select_136cbbfc9efb(Selection& s, Landmark landmark) {
+  switch (landmark) {
+    case kAnyCall: {
+      for (const Landmark landmark : s.landmarks()) select_e3cdb31e0183(s, landmark);
+      break;
+    }
+  }
+}
 
 void select_68512b75468c(Selection& s) {
   switch (s.dependentFactors()) {
@@ -310,6 +791,1428 @@ void select_d875d5999715(Selection& s, Landmark landmark) {
       for (const Landmark landmark : s.landmarks()) select_44cf5cfa7cf8(s, landmark);
       break;
     }
+  }
+}
+
+void select_46cb8e787e91(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // {free, power or call}^{1}
+        if (s.allFactorsIn(0x240)) {
+          // trig-hyperbolic-secant
+          s.offer(group_e0e53150d20f);
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // {free, power or call}^{1}
+        if (s.allFactorsIn(0x240)) {
+          // trig-hyperbolic-secant
+          s.offer(group_e0e53150d20f);
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_fff581bea184(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // {free}^{-1, 1/2, -1/2, free, u}
+        if (s.someFactorIn(0x100401004010000)) {
+          // {free, x, power or call}^{1, -1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x300c0300c030240)) {
+            // complementary-error-function-against-growth
+            s.offer(group_a368e5dcc7d1);
+          }
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // {free}^{-1, 1/2, -1/2, free, u}
+        if (s.someFactorIn(0x100401004010000)) {
+          // {free, x, power or call}^{1, -1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x300c0300c030240)) {
+            // complementary-error-function-against-growth
+            s.offer(group_a368e5dcc7d1);
+          }
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // {free}^{-1, 1/2, -1/2, free, u}
+        if (s.someFactorIn(0x100401004010000)) {
+          // {free, x, power or call}^{1, -1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x300c0300c030240)) {
+            // complementary-error-function-against-growth
+            s.offer(group_a368e5dcc7d1);
+          }
+        }
+      }
+      break;
+    }
+    case 3: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // {free}^{-1, 1/2, -1/2, free, u}
+        if (s.someFactorIn(0x100401004010000)) {
+          // {free, x, power or call}^{1, -1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x300c0300c030240)) {
+            // complementary-error-function-against-growth
+            s.offer(group_a368e5dcc7d1);
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_a2adeb6c7b26(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // exponential-integral-power
+        s.offer(group_e0cb554d6c72);
+        // any^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x3fffffffffc00)) {
+          // any^{1, -1, 1/2, -1/2, free}
+          if (s.allFactorsIn(0x3fffffffffe40)) {
+            // exponential-integral-lower
+            s.offer(group_32c2f6d02c94);
+          }
+        }
+        // {free, power or call}^{1}
+        if (s.allFactorsIn(0x240)) {
+          // exponential-integral-exponential
+          s.offer(group_f6edeb95fa36);
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // exponential-integral-power
+        s.offer(group_e0cb554d6c72);
+        // any^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x3fffffffffc00)) {
+          // any^{1, -1, 1/2, -1/2, free}
+          if (s.allFactorsIn(0x3fffffffffe40)) {
+            // exponential-integral-lower
+            s.offer(group_32c2f6d02c94);
+          }
+        }
+        // {free, power or call}^{1}
+        if (s.allFactorsIn(0x240)) {
+          // exponential-integral-exponential
+          s.offer(group_f6edeb95fa36);
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // exponential-integral-power
+        s.offer(group_e0cb554d6c72);
+        // any^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x3fffffffffc00)) {
+          // any^{1, -1, 1/2, -1/2, free}
+          if (s.allFactorsIn(0x3fffffffffe40)) {
+            // exponential-integral-lower
+            s.offer(group_32c2f6d02c94);
+          }
+        }
+      }
+      break;
+    }
+  }
+  // {free, power or call}^{1}
+  if (s.someFactorIn(0x240)) {
+    // exponential-integral-polynomial
+    s.offer(group_fbb4cf7a76e3);
+    // exponential-integral-elementary
+    s.offer(group_93b8a75b84fb);
+  }
+}
+
+void select_f28db30bb7da(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // any^{-1}
+        if (s.someFactorIn(0xffc00)) {
+          // any^{1, -1}
+          if (s.allFactorsIn(0xffe40)) {
+            // gamma-over-argument
+            s.offer(group_d95557c2e672);
+          }
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // any^{-1}
+        if (s.someFactorIn(0xffc00)) {
+          // any^{1, -1}
+          if (s.allFactorsIn(0xffe40)) {
+            // gamma-over-argument
+            s.offer(group_d95557c2e672);
+          }
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // any^{-1}
+        if (s.someFactorIn(0xffc00)) {
+          // any^{1, -1}
+          if (s.allFactorsIn(0xffe40)) {
+            // gamma-over-argument
+            s.offer(group_d95557c2e672);
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_66306717a0cc(Selection& s, Landmark landmark) {
+  switch (landmark) {
+    case exponentOf(-1): {
+      select_f28db30bb7da(s);
+      break;
+    }
+  }
+}
+
+void select_204e478314c8(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_66306717a0cc(s, landmark);
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // gamma-power
+        s.offer(group_1ffd5e6eaaa4);
+      }
+      break;
+    }
+    case 1: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // gamma-power
+        s.offer(group_1ffd5e6eaaa4);
+      }
+      break;
+    }
+    case 2: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // gamma-power
+        s.offer(group_1ffd5e6eaaa4);
+      }
+      break;
+    }
+  }
+  // {free, power or call}^{1}
+  if (s.someFactorIn(0x240)) {
+    // gamma-elementary
+    s.offer(group_4f65489ac38f);
+  }
+}
+
+void select_732faefce685(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // any^{-1}
+        if (s.someFactorIn(0xffc00)) {
+          // any^{1, -1}
+          if (s.allFactorsIn(0xffe40)) {
+            // dilogarithm-over-linear
+            s.offer(group_f793753338f5);
+          }
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // any^{-1}
+        if (s.someFactorIn(0xffc00)) {
+          // any^{1, -1}
+          if (s.allFactorsIn(0xffe40)) {
+            // dilogarithm-over-linear
+            s.offer(group_f793753338f5);
+          }
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // any^{-1}
+        if (s.someFactorIn(0xffc00)) {
+          // any^{1, -1}
+          if (s.allFactorsIn(0xffe40)) {
+            // dilogarithm-over-linear
+            s.offer(group_f793753338f5);
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_49035f4b5b2b(Selection& s, Landmark landmark) {
+  switch (landmark) {
+    case exponentOf(-1): {
+      select_732faefce685(s);
+      break;
+    }
+  }
+}
+
+void select_cdcb7a3d97ec(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_49035f4b5b2b(s, landmark);
+  // {free, power or call}^{1}
+  if (s.someFactorIn(0x240)) {
+    // polylogarithm-raise
+    s.offer(group_09a080e8edd5);
+    // polylogarithm-times-power
+    s.offer(group_a49d65c7511e);
+    // polylogarithm-polynomial
+    s.offer(group_a250b778c14a);
+  }
+}
+
+void select_106faa68d612(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 3: {
+      // {power or call}^{1}
+      if (s.someFactorIn(0x200)) {
+        // {x}^{-1}
+        if (s.someFactorIn(0x20000)) {
+          // {free}^{u}
+          if (s.someFactorIn(0x100000000000000)) {
+            // {free, x, power or call}^{1, -1, u}
+            if (s.allFactorsIn(0x100000000020200)) {
+              // error-function-against-growth-over-x
+              s.offer(group_5da70439e830);
+            }
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_3fca56385944(Selection& s, Landmark landmark) {
+  switch (landmark) {
+    case exponentOf(-1): {
+      select_106faa68d612(s);
+      break;
+    }
+  }
+}
+
+void select_cbbebca4acd2(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_3fca56385944(s, landmark);
+  switch (s.dependentFactors()) {
+    case 3: {
+      // {power or call}^{1}
+      if (s.someFactorIn(0x200)) {
+        // {free}^{u}
+        if (s.someFactorIn(0x100000000000000)) {
+          // {x}^{-1, 1/2, -1/2, free, u}
+          if (s.someFactorIn(0x200802008020000)) {
+            // {free, x, power or call}^{1, -1, 1/2, -1/2, free, u}
+            if (s.allFactorsIn(0x300802008020200)) {
+              // error-function-gaussian-reduction
+              s.offer(group_e0e7c0f9a8d0);
+            }
+          }
+        }
+      }
+      break;
+    }
+  }
+  if (s.dependentFactors() >= 2) {
+    // {free}^{u}
+    if (s.someFactorIn(0x100000000000000)) {
+      // {a+b x^2}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x20080200800)) {
+        // inverse-exponential-exact
+        s.offer(group_f1772b0a5904);
+      }
+    }
+  }
+}
+
+void select_9b4faf5045eb(Selection& s, Landmark landmark) {
+  switch (landmark) {
+    case exponentOf(2): {
+      select_cbbebca4acd2(s);
+      break;
+    }
+  }
+}
+
+void select_362e728d5e9c(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_9b4faf5045eb(s, landmark);
+  if (s.dependentFactors() >= 1) {
+    // {free}^{u}
+    if (s.someFactorIn(0x100000000000000)) {
+      // inverse-exponential-reciprocal
+      s.offer(group_5f1b40236061);
+    }
+  }
+}
+
+void select_e38df2bccf4e(Selection& s, Landmark landmark) {
+  switch (landmark) {
+    case kAnyCall: {
+      select_362e728d5e9c(s);
+      break;
+    }
+  }
+}
+
+void select_9c2f88eff301(Selection& s) {
+  // {a+u, free}^{-1}
+  if (s.someFactorIn(0x12000)) {
+    // {free, power or call}^{free}
+    if (s.someFactorIn(0x2400000000000)) {
+      // trig-polynomial-tangent-pole
+      s.offer(group_c02015a68a42);
+    }
+  }
+}
+
+void select_9481e9b96dbf(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {free, power or call}^{free}
+      if (s.someFactorIn(0x2400000000000)) {
+        // {linear, a+b x^2, a+b x^n, a+u, free}^{-1/2}
+        if (s.someFactorIn(0x13c0000000)) {
+          // {linear, a+b x^2, a+b x^n, a+u, free, power or call}^{-1/2, free}
+          if (s.allFactorsIn(0x24013c0000000)) {
+            // trig-square-over-root
+            s.offer(group_3243a931a616);
+          }
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {free, power or call}^{free}
+      if (s.someFactorIn(0x2400000000000)) {
+        // {linear, a+b x^2, a+b x^n, a+u, free}^{-1/2}
+        if (s.someFactorIn(0x13c0000000)) {
+          // {linear, a+b x^2, a+b x^n, a+u, free, power or call}^{-1/2, free}
+          if (s.allFactorsIn(0x24013c0000000)) {
+            // trig-square-over-root
+            s.offer(group_3243a931a616);
+          }
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {free, power or call}^{free}
+      if (s.someFactorIn(0x2400000000000)) {
+        // {linear, a+b x^2, a+b x^n, a+u, free}^{-1/2}
+        if (s.someFactorIn(0x13c0000000)) {
+          // {linear, a+b x^2, a+b x^n, a+u, free, power or call}^{-1/2, free}
+          if (s.allFactorsIn(0x24013c0000000)) {
+            // trig-square-over-root
+            s.offer(group_3243a931a616);
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_c4af9842d959(Selection& s, Landmark landmark) {
+  switch (landmark) {
+    case exponentOf(-1): {
+      select_9c2f88eff301(s);
+      break;
+    }
+    case exponentOf(-1, 2): {
+      select_9481e9b96dbf(s);
+      break;
+    }
+  }
+}
+
+void select_1177ece7e003(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_c4af9842d959(s, landmark);
+  switch (s.dependentFactors()) {
+    case 1: {
+      // {power or call}^{1}
+      if (s.someFactorIn(0x200)) {
+        // {power or call}^{1}
+        if (s.allFactorsIn(0x200)) {
+          // trig-fresnel, ...
+          s.offer(group_bf8e50954117);
+        }
+      }
+      // {a+u, product, power or call}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x308c2308c2000)) {
+        // {a+u, product, power or call}^{-1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x308c2308c2000)) {
+          // inverse-half-angle-raise, ...
+          s.offer(group_add4c80d1436);
+        }
+      }
+      // {a+u, product, power or call}^{1, -1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x308c2308c2308)) {
+        // inverse-half-angle-lower
+        s.offer(group_0a21164d4d20);
+      }
+      break;
+    }
+  }
+}
+
+void select_919fab37bb87(Selection& s) {
+  if (s.dependentFactors() >= 1) {
+    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum}^{free}
+    if (s.someFactorIn(0x3f0000000000)) {
+      // trig-secular-square
+      s.offer(group_7e4ee6ffea3a);
+    }
+  }
+}
+
+void select_442747ce198d(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {a+u, free, product, power or call}^{-1}
+      if (s.someFactorIn(0xd2000)) {
+        // {a+u, free, product, power or call}^{-1/2}
+        if (s.someFactorIn(0xd200000000)) {
+          // {a+u, free, product, power or call}^{-1, -1/2}
+          if (s.allFactorsIn(0xd2000d2000)) {
+            // trig-elliptic-half-angle-pole
+            s.offer(group_2549b9274d07);
+          }
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {a+u, free, product, power or call}^{-1}
+      if (s.someFactorIn(0xd2000)) {
+        // {a+u, free, product, power or call}^{-1/2}
+        if (s.someFactorIn(0xd200000000)) {
+          // {a+u, free, product, power or call}^{-1, -1/2}
+          if (s.allFactorsIn(0xd2000d2000)) {
+            // trig-elliptic-half-angle-pole
+            s.offer(group_2549b9274d07);
+          }
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {a+u, free, product, power or call}^{-1}
+      if (s.someFactorIn(0xd2000)) {
+        // {a+u, free, product, power or call}^{-1/2}
+        if (s.someFactorIn(0xd200000000)) {
+          // {a+u, free, product, power or call}^{-1, -1/2}
+          if (s.allFactorsIn(0xd2000d2000)) {
+            // trig-elliptic-half-angle-pole
+            s.offer(group_2549b9274d07);
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_f4caf55c5b08(Selection& s, Landmark landmark) {
+  switch (landmark) {
+    case exponentOf(-1, 2): {
+      select_442747ce198d(s);
+      break;
+    }
+  }
+}
+
+void select_31135bb86a1e(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_f4caf55c5b08(s, landmark);
+}
+
+void select_eae8090d6958(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {a+u, free}^{1}
+      if (s.someFactorIn(0x48)) {
+        // {a+u, free}^{-1}
+        if (s.someFactorIn(0x12000)) {
+          // {free}^{-1, 1/2, -1/2, free, u}
+          if (s.someFactorIn(0x100401004010000)) {
+            // {a+u, free}^{1, -1, 1/2, -1/2, free, u}
+            if (s.allFactorsIn(0x100401004012048)) {
+              // trig-exponential-exact
+              s.offer(group_0ad8696242bb);
+            }
+          }
+        }
+      }
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // any^{-1}
+        if (s.someFactorIn(0xffc00)) {
+          // any^{1, -1}
+          if (s.allFactorsIn(0xffe40)) {
+            // special-over-argument
+            s.offer(group_9e6009c9cde6);
+          }
+        }
+      }
+      // {a+u, free}^{-1}
+      if (s.someFactorIn(0x12000)) {
+        // {a+u, free}^{-1}
+        if (s.allFactorsIn(0x12000)) {
+          // trig-sinusoid-reciprocal-continuous, ...
+          s.offer(group_0c21e5603969);
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {a+u, free}^{1}
+      if (s.someFactorIn(0x48)) {
+        // {a+u, free}^{-1}
+        if (s.someFactorIn(0x12000)) {
+          // {free}^{-1, 1/2, -1/2, free, u}
+          if (s.someFactorIn(0x100401004010000)) {
+            // {a+u, free}^{1, -1, 1/2, -1/2, free, u}
+            if (s.allFactorsIn(0x100401004012048)) {
+              // trig-exponential-exact
+              s.offer(group_0ad8696242bb);
+            }
+          }
+        }
+      }
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // {linear, x, product}^{-1}
+        if (s.someFactorIn(0x60400)) {
+          // {linear, free, x, product, power or call}^{1, -1}
+          if (s.allFactorsIn(0x60640)) {
+            // trig-sine-integral
+            s.offer(group_13cb5eaae3f0);
+          }
+        }
+        // any^{-1}
+        if (s.someFactorIn(0xffc00)) {
+          // any^{1, -1}
+          if (s.allFactorsIn(0xffe40)) {
+            // special-over-argument
+            s.offer(group_9e6009c9cde6);
+          }
+        }
+      }
+      // {a+u, free}^{-1}
+      if (s.someFactorIn(0x12000)) {
+        // {a+u, free}^{-1}
+        if (s.allFactorsIn(0x12000)) {
+          // trig-sinusoid-reciprocal-continuous, ...
+          s.offer(group_0c21e5603969);
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {a+u, free}^{1}
+      if (s.someFactorIn(0x48)) {
+        // {a+u, free}^{-1}
+        if (s.someFactorIn(0x12000)) {
+          // {free}^{-1, 1/2, -1/2, free, u}
+          if (s.someFactorIn(0x100401004010000)) {
+            // {a+u, free}^{1, -1, 1/2, -1/2, free, u}
+            if (s.allFactorsIn(0x100401004012048)) {
+              // trig-exponential-exact
+              s.offer(group_0ad8696242bb);
+            }
+          }
+        }
+      }
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // {linear, x, product}^{-1}
+        if (s.someFactorIn(0x60400)) {
+          // {linear, free, x, product, power or call}^{1, -1}
+          if (s.allFactorsIn(0x60640)) {
+            // trig-sine-integral
+            s.offer(group_13cb5eaae3f0);
+          }
+        }
+        // any^{-1}
+        if (s.someFactorIn(0xffc00)) {
+          // any^{1, -1}
+          if (s.allFactorsIn(0xffe40)) {
+            // special-over-argument
+            s.offer(group_9e6009c9cde6);
+          }
+        }
+      }
+      // {x}^{-1}
+      if (s.someFactorIn(0x20000)) {
+        // {a+u, power or call}^{1}
+        if (s.someFactorIn(0x208)) {
+          // {a+u, x, product, power or call}^{1, -1}
+          if (s.allFactorsIn(0x20308)) {
+            // inverse-tangent-over-variable
+            s.offer(group_800a7e0d85b8);
+          }
+        }
+      }
+      break;
+    }
+    case 3: {
+      // {a+u, free}^{1}
+      if (s.someFactorIn(0x48)) {
+        // {a+u, free}^{-1}
+        if (s.someFactorIn(0x12000)) {
+          // {free}^{-1, 1/2, -1/2, free, u}
+          if (s.someFactorIn(0x100401004010000)) {
+            // {a+u, free}^{1, -1, 1/2, -1/2, free, u}
+            if (s.allFactorsIn(0x100401004012048)) {
+              // trig-exponential-exact
+              s.offer(group_0ad8696242bb);
+            }
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_18c522f4c018(Selection& s) {
+  // {free, power or call}^{1}
+  if (s.someFactorIn(0x240)) {
+    // {a+u, free}^{-1}
+    if (s.someFactorIn(0x12000)) {
+      // trig-polynomial-logarithmic-derivative
+      s.offer(group_0995d7785236);
+    }
+    // any^{-1}
+    if (s.someFactorIn(0xffc00)) {
+      // trig-rational-at-roots
+      s.offer(group_b8ba4ebdc106);
+    }
+  }
+  // {a+u, free}^{-1}
+  if (s.someFactorIn(0x12000)) {
+    // trig-polynomial-over-sinusoid
+    s.offer(group_0ebc86104fd6);
+  }
+}
+
+void select_32cddd035e59(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // {a+u, free}^{-1/2}
+        if (s.someFactorIn(0x1200000000)) {
+          // {a+u, free, power or call}^{1, -1/2}
+          if (s.allFactorsIn(0x1200000240)) {
+            // trig-sinusoid-over-root
+            s.offer(group_740481d5b220);
+          }
+        }
+      }
+      // {a+u, free}^{-1/2}
+      if (s.someFactorIn(0x1200000000)) {
+        // {free, power or call}^{-1/2}
+        if (s.someFactorIn(0x9000000000)) {
+          // {a+u, free, power or call}^{-1/2}
+          if (s.allFactorsIn(0x9200000000)) {
+            // trig-two-roots-first-kind
+            s.offer(group_53f3f107c679);
+          }
+        }
+        // {a+u, free}^{-1/2}
+        if (s.allFactorsIn(0x1200000000)) {
+          // trig-double-zero-root
+          s.offer(group_7feb2c87dc46);
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // {a+u, free}^{-1/2}
+        if (s.someFactorIn(0x1200000000)) {
+          // {a+u, free, power or call}^{1, -1/2}
+          if (s.allFactorsIn(0x1200000240)) {
+            // trig-sinusoid-over-root
+            s.offer(group_740481d5b220);
+          }
+        }
+        // {linear, x, product}^{-1/2}
+        if (s.someFactorIn(0x6040000000)) {
+          // {linear, free, x, product, power or call}^{1, -1/2}
+          if (s.allFactorsIn(0x6040000240)) {
+            // trig-over-root
+            s.offer(group_e7de91fbccb9);
+          }
+        }
+      }
+      // {a+u, free}^{-1/2}
+      if (s.someFactorIn(0x1200000000)) {
+        // {free, power or call}^{-1/2}
+        if (s.someFactorIn(0x9000000000)) {
+          // {a+u, free, power or call}^{-1/2}
+          if (s.allFactorsIn(0x9200000000)) {
+            // trig-two-roots-first-kind
+            s.offer(group_53f3f107c679);
+          }
+        }
+        // {a+u, free}^{-1/2}
+        if (s.allFactorsIn(0x1200000000)) {
+          // trig-double-zero-root
+          s.offer(group_7feb2c87dc46);
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // {a+u, free}^{-1/2}
+        if (s.someFactorIn(0x1200000000)) {
+          // {a+u, free, power or call}^{1, -1/2}
+          if (s.allFactorsIn(0x1200000240)) {
+            // trig-sinusoid-over-root
+            s.offer(group_740481d5b220);
+          }
+        }
+        // {linear, x, product}^{-1/2}
+        if (s.someFactorIn(0x6040000000)) {
+          // {linear, free, x, product, power or call}^{1, -1/2}
+          if (s.allFactorsIn(0x6040000240)) {
+            // trig-over-root
+            s.offer(group_e7de91fbccb9);
+          }
+        }
+      }
+      // {a+u, free}^{-1/2}
+      if (s.someFactorIn(0x1200000000)) {
+        // {free, power or call}^{-1/2}
+        if (s.someFactorIn(0x9000000000)) {
+          // {a+u, free, power or call}^{-1/2}
+          if (s.allFactorsIn(0x9200000000)) {
+            // trig-two-roots-first-kind
+            s.offer(group_53f3f107c679);
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_857d0a080031(Selection& s, Landmark landmark) {
+  switch (landmark) {
+    case exponentOf(2): {
+      select_1177ece7e003(s);
+      break;
+    }
+    case exponentOf(-2): {
+      select_919fab37bb87(s);
+      break;
+    }
+    case exponentOf(-1): {
+      select_31135bb86a1e(s);
+      select_eae8090d6958(s);
+      select_18c522f4c018(s);
+      break;
+    }
+    case exponentOf(-1, 2): {
+      select_32cddd035e59(s);
+      break;
+    }
+  }
+}
+
+void select_2f05814b1b57(Selection& s) {
+  // {free, power or call}^{1}
+  if (s.someFactorIn(0x240)) {
+    // {free}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x100401004010000)) {
+      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x100401004010240)) {
+        // trig-exponential-sinusoid
+        s.offer(group_5339c9da7afb);
+        // error-function-against-growth
+        s.offer(group_2c859cc9fff6);
+      }
+    }
+    // {free, power or call}^{1}
+    if (s.allFactorsIn(0x240)) {
+      // trig-sinusoid
+      s.offer(group_d6fa3be25fa0);
+      // fresnel-against-other-wave
+      s.offer(group_716d13c2780e);
+      // unknown-derivative
+      s.offer(group_63fffb902609);
+    }
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x4f13c4f13c00)) {
+    // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x4f13c4f13c00)) {
+      // trig-double-angle
+      s.offer(group_88f0fabf763e);
+    }
+  }
+  // {a+u, long sum, free}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x681a0681a000)) {
+    // {a+u, long sum, free}^{-1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x681a0681a000)) {
+      // trig-null-amplitude
+      s.offer(group_f97691718fb4);
+    }
+  }
+  // {free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x100401004010000)) {
+    // {free, power or call}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x2409024090000)) {
+      // {free, power or call}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x102409024090000)) {
+        // trig-exponential-power-closed
+        s.offer(group_758a4429d9e9);
+        // trig-exponential-power-series
+        s.offer(group_4a6a4429d9d9);
+      }
+    }
+    // {free, power or call}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x2409024090240)) {
+      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x102409024090240)) {
+        // trig-exponential-secant
+        s.offer(group_3a241b410cc5);
+      }
+    }
+    // {free, power or call}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x902409024090000)) {
+      // {free, power or call}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x902409024090000)) {
+        // trig-exponential-power-lower
+        s.offer(group_d06c907e453e);
+        // trig-exponential-root
+        s.offer(group_a54c907e452e);
+      }
+    }
+    // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x902409024090240)) {
+      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x902409024090240)) {
+        // trig-exponential-tangent
+        s.offer(group_1285284e34e3);
+      }
+    }
+  }
+}
+
+void select_a4619459e727(Selection& s) {
+  // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x13c4f13c4f13c00)) {
+    // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0x13c4f13c4f13c00)) {
+      // trig-elliptic-square
+      s.offer(group_dd41f60b868f);
+    }
+  }
+  // {free, power or call}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x902409024090000)) {
+    // {free, power or call}^{-1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0x902409024090000)) {
+      // trig-double-angle-root
+      s.offer(group_dde21a8c4a60);
+    }
+  }
+  // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x902409024090240)) {
+    // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0x902409024090240)) {
+      // trig-double-angle-monomial
+      s.offer(group_4cd01e8e12d6);
+    }
+  }
+  // {a+u, free, product, power or call}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0xd2348d2348d2000)) {
+    // {a+u, free, product, power or call}^{-1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0xd2348d2348d2000)) {
+      // trig-elliptic-half-angle
+      s.offer(group_9da1aa407e8c);
+    }
+  }
+}
+
+void select_bdb60b7008ea(Selection& s) {
+  // {power or call}^{1}
+  if (s.someFactorIn(0x200)) {
+    // {x, power or call}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x802008020280)) {
+      // trig-power-angle-gamma
+      s.offer(group_0fbc4b9c3050);
+    }
+  }
+  // {free, power or call}^{1}
+  if (s.someFactorIn(0x240)) {
+    // {linear, x, product}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x1816058160400)) {
+      // {linear, free, x, product, power or call}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x1816058160640)) {
+        // trig-power-raise
+        s.offer(group_aaf828b5c00d);
+        // trig-power-gamma
+        s.offer(group_d51928b5c01d);
+      }
+    }
+    // {free}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x100401004010000)) {
+      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x100401004010240)) {
+        // trig-exponential-sinusoid
+        s.offer(group_5339c9da7afb);
+        // error-function-against-growth
+        s.offer(group_2c859cc9fff6);
+      }
+    }
+    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x605816058160400)) {
+      // {linear, free, x, product, power or call}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x605816058160640)) {
+        // trig-power-lower
+        s.offer(group_8845b34ef792);
+        // trig-quadratic-raise
+        s.offer(group_3fca6597841a);
+      }
+    }
+    // {free, power or call}^{1}
+    if (s.allFactorsIn(0x240)) {
+      // trig-sinusoid
+      s.offer(group_d6fa3be25fa0);
+      // fresnel-against-other-wave
+      s.offer(group_716d13c2780e);
+      // unknown-derivative
+      s.offer(group_63fffb902609);
+    }
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x4f13c4f13c00)) {
+    // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x4f13c4f13c00)) {
+      // trig-double-angle
+      s.offer(group_88f0fabf763e);
+    }
+  }
+  // {a+u, long sum, free}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x681a0681a000)) {
+    // {a+u, long sum, free}^{-1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x681a0681a000)) {
+      // trig-null-amplitude
+      s.offer(group_f97691718fb4);
+    }
+  }
+  // {x}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x802008020080)) {
+    // {free, power or call}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x2409024090240)) {
+      // {free, x, power or call}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x2c0b02c0b02c0)) {
+        // inverse-piecewise-linear-power
+        s.offer(group_4e56b09751d9);
+      }
+    }
+  }
+}
+
+void select_ce1710c06fca(Selection& s) {
+  // {free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x100401004010000)) {
+    // {free, power or call}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x2409024090000)) {
+      // {free, power or call}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x102409024090000)) {
+        // trig-exponential-power-closed
+        s.offer(group_758a4429d9e9);
+        // trig-exponential-power-series
+        s.offer(group_4a6a4429d9d9);
+      }
+    }
+    // {free, power or call}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x2409024090240)) {
+      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x102409024090240)) {
+        // trig-exponential-secant
+        s.offer(group_3a241b410cc5);
+      }
+    }
+    // {free, power or call}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x902409024090000)) {
+      // {free, power or call}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x902409024090000)) {
+        // trig-exponential-power-lower
+        s.offer(group_d06c907e453e);
+        // trig-exponential-root
+        s.offer(group_a54c907e452e);
+      }
+    }
+    // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x902409024090240)) {
+      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x902409024090240)) {
+        // trig-exponential-tangent
+        s.offer(group_1285284e34e3);
+      }
+    }
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x13c4f13c4f13c00)) {
+    // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0x13c4f13c4f13c00)) {
+      // trig-elliptic-square
+      s.offer(group_dd41f60b868f);
+    }
+  }
+  // {free, power or call}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x902409024090000)) {
+    // {free, power or call}^{-1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0x902409024090000)) {
+      // trig-double-angle-root
+      s.offer(group_dde21a8c4a60);
+    }
+  }
+  // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x902409024090240)) {
+    // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0x902409024090240)) {
+      // trig-double-angle-monomial
+      s.offer(group_4cd01e8e12d6);
+    }
+  }
+  // {a+u, free, product, power or call}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0xd2348d2348d2000)) {
+    // {a+u, free, product, power or call}^{-1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0xd2348d2348d2000)) {
+      // trig-elliptic-half-angle
+      s.offer(group_9da1aa407e8c);
+    }
+  }
+}
+
+void select_ec5e916e7bf5(Selection& s) {
+  // {power or call}^{1}
+  if (s.someFactorIn(0x200)) {
+    // {x, power or call}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x802008020280)) {
+      // trig-power-angle-gamma
+      s.offer(group_0fbc4b9c3050);
+    }
+  }
+  // {free, power or call}^{1}
+  if (s.someFactorIn(0x240)) {
+    // {linear, x, product}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x1816058160400)) {
+      // {linear, free, x, product, power or call}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x1816058160640)) {
+        // trig-power-raise
+        s.offer(group_aaf828b5c00d);
+        // trig-power-gamma
+        s.offer(group_d51928b5c01d);
+      }
+    }
+    // {free}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x100401004010000)) {
+      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x100401004010240)) {
+        // trig-exponential-sinusoid
+        s.offer(group_5339c9da7afb);
+        // error-function-against-growth
+        s.offer(group_2c859cc9fff6);
+      }
+    }
+    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x605816058160400)) {
+      // {linear, free, x, product, power or call}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x605816058160640)) {
+        // trig-power-lower
+        s.offer(group_8845b34ef792);
+        // trig-quadratic-raise
+        s.offer(group_3fca6597841a);
+      }
+    }
+    // {free, power or call}^{1}
+    if (s.allFactorsIn(0x240)) {
+      // fresnel-against-other-wave
+      s.offer(group_716d13c2780e);
+    }
+  }
+  // {x}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x802008020080)) {
+    // {free, power or call}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x2409024090240)) {
+      // {free, x, power or call}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x2c0b02c0b02c0)) {
+        // inverse-piecewise-linear-power
+        s.offer(group_4e56b09751d9);
+      }
+    }
+  }
+}
+
+void select_1ed4d085f3f2(Selection& s) {
+  // {free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x100401004010000)) {
+    // {free, power or call}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x2409024090000)) {
+      // {free, power or call}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x102409024090000)) {
+        // trig-exponential-power-closed
+        s.offer(group_758a4429d9e9);
+        // trig-exponential-power-series
+        s.offer(group_4a6a4429d9d9);
+      }
+    }
+    // {free, power or call}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x2409024090240)) {
+      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x102409024090240)) {
+        // trig-exponential-secant
+        s.offer(group_3a241b410cc5);
+      }
+    }
+    // {free, power or call}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x902409024090000)) {
+      // {free, power or call}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x902409024090000)) {
+        // trig-exponential-power-lower
+        s.offer(group_d06c907e453e);
+        // trig-exponential-root
+        s.offer(group_a54c907e452e);
+      }
+    }
+    // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x902409024090240)) {
+      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x902409024090240)) {
+        // trig-exponential-tangent
+        s.offer(group_1285284e34e3);
+      }
+    }
+  }
+  // {free, power or call}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x902409024090000)) {
+    // {free, power or call}^{-1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0x902409024090000)) {
+      // trig-double-angle-root
+      s.offer(group_dde21a8c4a60);
+    }
+  }
+  // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x902409024090240)) {
+    // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0x902409024090240)) {
+      // trig-double-angle-monomial
+      s.offer(group_4cd01e8e12d6);
+    }
+  }
+}
+
+void select_b818183179ab(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_857d0a080031(s, landmark);
+  switch (s.dependentFactors()) {
+    case 0: {
+      select_2f05814b1b57(s);
+      select_a4619459e727(s);
+      break;
+    }
+    case 1: {
+      select_bdb60b7008ea(s);
+      select_ce1710c06fca(s);
+      break;
+    }
+    case 2: {
+      select_ec5e916e7bf5(s);
+      select_1ed4d085f3f2(s);
+      break;
+    }
+  }
+  if (s.dependentFactors() >= 1) {
+    // {a+u, product, power or call}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x308c2308c2000)) {
+      // inverse-raise-power, ...
+      s.offer(group_5b049bfaf788);
+    }
+    // {a+u, product, power or call}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x308c2308c2208)) {
+      // inverse-linear-argument
+      s.offer(group_285e1d307b6e);
+      // inverse-lower-power
+      s.offer(group_9cb318028fde);
+      // inverse-power-argument
+      s.offer(group_4baa172eadcb);
+    }
+  }
+  if (s.dependentFactors() >= 2) {
+    // {a+u, power or call}^{1}
+    if (s.someFactorIn(0x208)) {
+      // {x, product}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x1806018060000)) {
+        // inverse-sine-hypergeometric
+        s.offer(group_9bf9643327ff);
+      }
+    }
+  }
+  // {free, power or call}^{1}
+  if (s.someFactorIn(0x240)) {
+    // inverse-tangent-of-exponential
+    s.offer(group_a5e54a3f61da);
+    // inverse-tangent-of-shifted-exponential
+    s.offer(group_d65c90035830);
+    // inverse-tangent-of-tangent
+    s.offer(group_9b7f5d6dd343);
+    // trig-polynomial-by-parts
+    s.offer(group_41a8f7bdd631);
+    // trig-rational-partial-fractions
+    s.offer(group_7cb8f7bdd641);
+    // trig-polynomial-tangent, ...
+    s.offer(group_d465dc9a0e61);
+    // trig-quadratic-lower
+    s.offer(group_b247e2b774d3);
+    // {free}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x100401004010000)) {
+      // trig-polynomial-exponential-sinusoid
+      s.offer(group_512bd787a682);
+    }
+    // any^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0xffffffffffffc00)) {
+      // trig-rational-raise
+      s.offer(group_25e9d7a70ec0);
+    }
+  }
+  // {a+u, free, power or call}^{1}
+  if (s.someFactorIn(0x248)) {
+    // inverse-by-parts
+    s.offer(group_99cfd530cb12);
+  }
+}
+
+void select_ca1e9a15eb7c(Selection& s) {
+  // {a+u, free}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x481204812000)) {
+    // trig-half-angle-square
+    s.offer(group_5bd4e4a3d094);
+  }
+  // {a+u, long sum, free}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x681a0681a000)) {
+    // trig-phase-shift
+    s.offer(group_ef5d4cc9d553);
+    // trig-combination-of-quotients
+    s.offer(group_e5877e830161);
+  }
+  // {a+u, long sum, free}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x681a0681a068)) {
+    // trig-null-amplitude-weighted
+    s.offer(group_f95448190ebb);
+  }
+  // {free, power or call}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x2409024090240)) {
+    // inverse-piecewise-linear-polynomial
+    s.offer(group_8c49dab2c6d4);
+    // inverse-piecewise-linear
+    s.offer(group_b769dab2c6e4);
+    // trig-normalise-angle
+    s.offer(group_d6f8c648bf99);
+  }
+  // {free, product, power or call}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x340d0340d0000)) {
+    // trig-weighted-piecewise-constant
+    s.offer(group_c0aa121c15af);
+  }
+  // {a+u, free, product, power or call}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x348d2348d2000)) {
+    // inverse-fractional-linear-argument
+    s.offer(group_53e6dc98a165);
+  }
+  // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x348d2348d2248)) {
+    // inverse-power
+    s.offer(group_78314c54aa2a);
+  }
+  // {free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x100401004010000)) {
+    // inverse-exponential-powers
+    s.offer(group_9898d23bf45a);
+    // inverse-exponential-algebraic
+    s.offer(group_35bd53146241);
+  }
+  // {a+u, free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x120481204812000)) {
+    // trig-exponential-tangent-pole
+    s.offer(group_d6fdf5e52d4b);
+  }
+  // {a+u, long sum, free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x1a0681a0681a000)) {
+    // trig-combination-reduction
+    s.offer(group_4d4f1da2a09b);
+  }
+  // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x902409024090240)) {
+    // inverse-multiple-angle
+    s.offer(group_31565c8022f5);
+    // inverse-sinusoid-angle
+    s.offer(group_0d2d60e22f64);
+    // trig-to-exponentials
+    s.offer(group_fa9222b088bb);
+  }
+  // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0xd2348d2348d2248)) {
+    // inverse-logarithmic-derivative
+    s.offer(group_baec7e971ef8);
   }
 }
 
@@ -409,6 +2312,44 @@ void select_8f9d75e66afa(Selection& s) {
   }
 }
 
+void select_25e49a1c4fcf(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 2: {
+      // {a+b x^n}^{-1/2}
+      if (s.someFactorIn(0x100000000)) {
+        // {quadratic, long sum}^{1/2}
+        if (s.someFactorIn(0x3000000)) {
+          // {a+b x^n, quadratic, long sum}^{1/2, -1/2}
+          if (s.allFactorsIn(0x103000000)) {
+            // nested-root-over-inner-root
+            s.offer(group_17832ea9c0b5);
+          }
+        }
+      }
+      break;
+    }
+  }
+  if (s.dependentFactors() >= 2) {
+    // {a+b x^n}^{-1/2}
+    if (s.someFactorIn(0x100000000)) {
+      // {quadratic, long sum}^{1/2}
+      if (s.someFactorIn(0x3000000)) {
+        // nested-root-split
+        s.offer(group_707bb76a711d);
+      }
+    }
+  }
+}
+
+void select_a00015264f04(Selection& s, Landmark landmark) {
+  switch (landmark) {
+    case exponentOf(-1, 2): {
+      select_25e49a1c4fcf(s);
+      break;
+    }
+  }
+}
+
 void select_d1ac4d53364c(Selection& s) {
   switch (s.dependentFactors()) {
     case 2: {
@@ -439,10 +2380,14 @@ void select_d1ac4d53364c(Selection& s) {
   }
 }
 
-void select_9f186049e696(Selection& s, Landmark landmark) {
+void select_e0a6c46d1675(Selection& s, Landmark landmark) {
   switch (landmark) {
     case exponentOf(-1): {
       select_8f9d75e66afa(s);
+      break;
+    }
+    case exponentOf(1, 2): {
+      for (const Landmark landmark : s.landmarks()) select_a00015264f04(s, landmark);
       break;
     }
     case exponentOf(-1, 2): {
@@ -452,8 +2397,8 @@ void select_9f186049e696(Selection& s, Landmark landmark) {
   }
 }
 
-void select_f2c2a75276c4(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_9f186049e696(s, landmark);
+void select_cf7d7847042a(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_e0a6c46d1675(s, landmark);
   switch (s.dependentFactors()) {
     case 2: {
       // {a+b x^2}^{-1, 1/2, -1/2, free, u}
@@ -513,7 +2458,7 @@ void select_8e1bf2d96fc0(Selection& s, Landmark landmark) {
   }
 }
 
-void select_263712f8a3d3(Selection& s) {
+void select_ba51ac9155ad(Selection& s) {
   switch (s.dependentFactors()) {
     case 2: {
       // {linear}^{-1}
@@ -535,6 +2480,17 @@ void select_263712f8a3d3(Selection& s) {
           if (s.allFactorsIn(0x80000800)) {
             // binomial-pole-square-root
             s.offer(group_ce9241fb2959);
+          }
+        }
+      }
+      // {a+b x^2, a+b x^n}^{-1}
+      if (s.someFactorIn(0x1800)) {
+        // {quadratic, long sum}^{-1/2}
+        if (s.someFactorIn(0xc00000000)) {
+          // {a+b x^2, a+b x^n, quadratic, long sum}^{-1, -1/2}
+          if (s.allFactorsIn(0xc00001800)) {
+            // nested-root-beside-binomial
+            s.offer(group_8540fa039663);
           }
         }
       }
@@ -688,14 +2644,14 @@ void select_a14bd87c2d53(Selection& s) {
   }
 }
 
-void select_213d44f62396(Selection& s, Landmark landmark) {
+void select_eee2466aa5fc(Selection& s, Landmark landmark) {
   switch (landmark) {
     case exponentOf(1, 2): {
       for (const Landmark landmark : s.landmarks()) select_8e1bf2d96fc0(s, landmark);
       break;
     }
     case exponentOf(-1, 2): {
-      select_263712f8a3d3(s);
+      select_ba51ac9155ad(s);
       select_a059fe6ca222(s);
       break;
     }
@@ -710,8 +2666,8 @@ void select_213d44f62396(Selection& s, Landmark landmark) {
   }
 }
 
-void select_1c7e25aa72b2(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_213d44f62396(s, landmark);
+void select_868b4d19fd94(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_eee2466aa5fc(s, landmark);
 }
 
 void select_a4e35403c4da(Selection& s) {
@@ -817,12 +2773,14 @@ void select_a4e35403c4da(Selection& s) {
   }
 }
 
-void select_74eac4c1922d(Selection& s) {
+void select_cb711c382bad(Selection& s) {
   if (s.dependentFactors() >= 1) {
     // {a+b x^2, quadratic}^{-1}
     if (s.someFactorIn(0x4800)) {
       // quadratic-polynomial-over
       s.offer(group_ed3d02fcd17e);
+      // quadratic-pole-zeros
+      s.offer(group_a4d89540f98c);
     }
   }
   if (s.dependentFactors() >= 2) {
@@ -913,7 +2871,24 @@ void select_5452dbe762f3(Selection& s, Landmark landmark) {
   }
 }
 
-void select_13f4c6043ba3(Selection& s) {
+void select_216217599979(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_5452dbe762f3(s, landmark);
+  switch (s.dependentFactors()) {
+    case 1: {
+      // {linear, a+b x^2, a+b x^n, a+u}^{1/2}
+      if (s.someFactorIn(0xf00000)) {
+        // {linear, a+b x^2, a+b x^n, a+u}^{1/2}
+        if (s.allFactorsIn(0xf00000)) {
+          // nested-root-of-conic
+          s.offer(group_1382776c7bb1);
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_c1174daa9bfc(Selection& s) {
   switch (s.dependentFactors()) {
     case 1: {
       // {a+b x^2}^{-1/2}
@@ -932,7 +2907,7 @@ void select_13f4c6043ba3(Selection& s) {
           s.offer(group_5a87c0c21306);
           // quadratic-reciprocal-root-without-constant
           s.offer(group_8e17d1216fa3);
-          // quadratic-reciprocal-root
+          // quadratic-root-logarithm, ...
           s.offer(group_bb11c3a2fd60);
         }
       }
@@ -1062,24 +3037,24 @@ void select_ea62f1bd3b54(Selection& s) {
   }
 }
 
-void select_68dbf1a5edfc(Selection& s, Landmark landmark) {
+void select_afd60e46da11(Selection& s, Landmark landmark) {
   switch (landmark) {
     case exponentOf(4): {
-      select_f2c2a75276c4(s);
+      select_cf7d7847042a(s);
       break;
     }
     case exponentOf(-1): {
-      select_1c7e25aa72b2(s);
+      select_868b4d19fd94(s);
       select_a4e35403c4da(s);
-      select_74eac4c1922d(s);
+      select_cb711c382bad(s);
       break;
     }
     case exponentOf(1, 2): {
-      for (const Landmark landmark : s.landmarks()) select_5452dbe762f3(s, landmark);
+      select_216217599979(s);
       break;
     }
     case exponentOf(-1, 2): {
-      select_13f4c6043ba3(s);
+      select_c1174daa9bfc(s);
       select_e1b6f16e3307(s);
       break;
     }
@@ -1411,8 +3386,8 @@ void select_834346ecb094(Selection& s) {
   }
 }
 
-void select_06efafa5bee3(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_68dbf1a5edfc(s, landmark);
+void select_ce02ecc57de6(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_afd60e46da11(s, landmark);
   switch (s.dependentFactors()) {
     case 1: {
       // {a+b x^2}^{-1, 1/2, -1/2, free}
@@ -1545,7 +3520,7 @@ void select_774f7c8d8b66(Selection& s) {
   }
 }
 
-void select_8740a5c27022(Selection& s) {
+void select_ba2c62b2e0ff(Selection& s) {
   switch (s.dependentFactors()) {
     case 3: {
       // {x}^{1}
@@ -1565,9 +3540,21 @@ void select_8740a5c27022(Selection& s) {
       break;
     }
   }
+  if (s.dependentFactors() >= 2) {
+    // {linear}^{-1}
+    if (s.someFactorIn(0x400)) {
+      // {a+b x^n}^{-1/2}
+      if (s.someFactorIn(0x100000000)) {
+        // cubic-pseudo-elliptic-linear-pole
+        s.offer(group_5e563eee31a1);
+        // cubic-binomial-to-quartic
+        s.offer(group_c551f5f0c688);
+      }
+    }
+  }
 }
 
-void select_85ebcbb93937(Selection& s) {
+void select_07e5c2509858(Selection& s) {
   switch (s.dependentFactors()) {
     case 3: {
       // {x}^{1}
@@ -1587,23 +3574,33 @@ void select_85ebcbb93937(Selection& s) {
       break;
     }
   }
+  if (s.dependentFactors() >= 2) {
+    // {linear}^{-1}
+    if (s.someFactorIn(0x400)) {
+      // {a+b x^n}^{free}
+      if (s.someFactorIn(0x40000000000)) {
+        // cube-root-opposite-pole, ...
+        s.offer(group_0f82b1b3c109);
+      }
+    }
+  }
 }
 
-void select_279ed5d27096(Selection& s, Landmark landmark) {
+void select_910b60a7d564(Selection& s, Landmark landmark) {
   switch (landmark) {
     case exponentOf(-1, 2): {
-      select_8740a5c27022(s);
+      select_ba2c62b2e0ff(s);
       break;
     }
     case exponentOf(-1, 3): {
-      select_85ebcbb93937(s);
+      select_07e5c2509858(s);
       break;
     }
   }
 }
 
-void select_a830429e299f(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_279ed5d27096(s, landmark);
+void select_d39cbd78705f(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_910b60a7d564(s, landmark);
   switch (s.dependentFactors()) {
     case 1: {
       // {a+b x^n}^{-1}
@@ -1648,6 +3645,15 @@ void select_a830429e299f(Selection& s) {
         }
       }
       break;
+    }
+  }
+  if (s.dependentFactors() >= 1) {
+    // {a+b x^n}^{-1}
+    if (s.someFactorIn(0x1000)) {
+      // cubic-binomial-one-logarithm, ...
+      s.offer(group_b70748fb9f18);
+      // cubic-binomial-pole-zeros
+      s.offer(group_a95086635f12);
     }
   }
 }
@@ -1682,10 +3688,10 @@ void select_5908c3a0807a(Selection& s) {
   }
 }
 
-void select_bfc373f49a38(Selection& s, Landmark landmark) {
+void select_f919959f3f04(Selection& s, Landmark landmark) {
   switch (landmark) {
     case exponentOf(-1): {
-      select_a830429e299f(s);
+      select_d39cbd78705f(s);
       break;
     }
     case exponentOf(-1, 2): {
@@ -1695,8 +3701,8 @@ void select_bfc373f49a38(Selection& s, Landmark landmark) {
   }
 }
 
-void select_d35dbf043533(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_bfc373f49a38(s, landmark);
+void select_dec032e75db7(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_f919959f3f04(s, landmark);
   switch (s.dependentFactors()) {
     case 1: {
       // {a+b x^n}^{-1, 1/2, -1/2, free}
@@ -2140,8 +4146,13 @@ void select_c6a1745f51b1(Selection& s) {
   }
 }
 
-void select_482f690a63b1(Selection& s) {
+void select_03b449c4aefc(Selection& s) {
   if (s.dependentFactors() >= 1) {
+    // {long sum}^{-1}
+    if (s.someFactorIn(0x8000)) {
+      // derivative-over-squared-binomial
+      s.offer(group_4757cd3d4610);
+    }
     // {quadratic, long sum}^{-1}
     if (s.someFactorIn(0xc000)) {
       // trinomial-real-factors, ...
@@ -2151,6 +4162,16 @@ void select_482f690a63b1(Selection& s) {
     if (s.someFactorIn(0xdc00)) {
       // trinomial-split-roots
       s.offer(group_ce6d2168a65b);
+    }
+    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum}^{-1}
+    if (s.someFactorIn(0xfc00)) {
+      // binomial-pole-halves
+      s.offer(group_91c5541fd3a6);
+    }
+    // {x}^{-1}
+    if (s.someFactorIn(0x20000)) {
+      // monomial-tower-substitution
+      s.offer(group_cbe27b9bf944);
     }
     // {linear, x, product}^{-1}
     if (s.someFactorIn(0x60400)) {
@@ -2168,10 +4189,53 @@ void select_482f690a63b1(Selection& s) {
       }
     }
   }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1}
+  if (s.someFactorIn(0x1fc00)) {
+    // rational-quadratic-residues, ...
+    s.offer(group_df0965b1484b);
+  }
 }
 
-void select_9503b01f1e67(Selection& s) {
+void select_0465bcc427ab(Selection& s) {
   switch (s.dependentFactors()) {
+    case 0: {
+      // any^{1/2}
+      if (s.someFactorIn(0x3ff00000)) {
+        // any^{1/2}
+        if (s.allFactorsIn(0x3ff00000)) {
+          // trig-root-of-square-secant
+          s.offer(group_3bfed8b9e45b);
+        }
+      }
+      break;
+    }
+    case 1: {
+      // any^{1/2}
+      if (s.someFactorIn(0x3ff00000)) {
+        // any^{1/2}
+        if (s.allFactorsIn(0x3ff00000)) {
+          // trig-root-of-square-secant
+          s.offer(group_3bfed8b9e45b);
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_07d3ff155b6e(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
+      if (s.someFactorIn(0x1fc0000000)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
+        if (s.allFactorsIn(0x1fc0000000)) {
+          // quartic-radicand-resolvent
+          s.offer(group_6fb66122d094);
+        }
+      }
+      break;
+    }
     case 1: {
       // {quadratic, long sum}^{-1/2}
       if (s.someFactorIn(0xc00000000)) {
@@ -2181,6 +4245,14 @@ void select_9503b01f1e67(Selection& s) {
           s.offer(group_98b69347506b);
           // improper-step-monomial
           s.offer(group_6d969347505b);
+        }
+      }
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
+      if (s.someFactorIn(0x1fc0000000)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
+        if (s.allFactorsIn(0x1fc0000000)) {
+          // quartic-radicand-resolvent
+          s.offer(group_6fb66122d094);
         }
       }
       break;
@@ -2234,6 +4306,9 @@ void select_9503b01f1e67(Selection& s) {
       break;
     }
   }
+}
+
+void select_8913d79aaaf6(Selection& s) {
   if (s.dependentFactors() >= 3) {
     // {linear, x, product}^{-1/2}
     if (s.someFactorIn(0x6040000000)) {
@@ -2243,6 +4318,15 @@ void select_9503b01f1e67(Selection& s) {
         s.offer(group_53a368278485);
       }
     }
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
+  if (s.someFactorIn(0x1fc0000000)) {
+    // pseudo-elliptic-palindrome
+    s.offer(group_f84af0a7712c);
+    // quartic-abel
+    s.offer(group_a4740c1e1c4e);
+    // cubic-radicand-zero
+    s.offer(group_66e3751b6351);
   }
 }
 
@@ -2259,19 +4343,56 @@ void select_e0835ef70f1a(Selection& s) {
   }
 }
 
-void select_71243c1c6bae(Selection& s, Landmark landmark) {
+void select_35484b7217db(Selection& s, Landmark landmark) {
   switch (landmark) {
+    case callOf(Builtin::Log): {
+      select_ebab642a737d(s);
+      break;
+    }
+    case callOf(Builtin::Sin): {
+      for (const Landmark landmark : s.landmarks()) select_136cbbfc9efb(s, landmark);
+      break;
+    }
     case callOf(Builtin::Cos): {
       for (const Landmark landmark : s.landmarks()) select_d875d5999715(s, landmark);
       break;
     }
+    case callOf(Builtin::Sech): {
+      select_46cb8e787e91(s);
+      break;
+    }
+    case callOf(Builtin::Erfc): {
+      select_fff581bea184(s);
+      break;
+    }
+    case callOf(Builtin::ExpIntegralE): {
+      select_a2adeb6c7b26(s);
+      break;
+    }
+    case callOf(Builtin::Gamma): {
+      select_204e478314c8(s);
+      break;
+    }
+    case callOf(Builtin::PolyLog): {
+      select_cdcb7a3d97ec(s);
+      break;
+    }
+    case kExponential: {
+      for (const Landmark landmark : s.landmarks()) select_e38df2bccf4e(s, landmark);
+      break;
+    }
+    case kAnyCall: {
+      select_b818183179ab(s);
+      select_ca1e9a15eb7c(s);
+      break;
+    }
     case exponentOf(2): {
-      select_06efafa5bee3(s);
+      select_ce02ecc57de6(s);
       select_774f7c8d8b66(s);
       break;
     }
     case exponentOf(3): {
-      select_d35dbf043533(s);
+      select_dec032e75db7(s);
       break;
     }
     case exponentOf(4): {
@@ -2288,11 +4409,16 @@ void select_71243c1c6bae(Selection& s, Landmark landmark) {
     }
     case exponentOf(-1): {
       select_c6a1745f51b1(s);
-      select_482f690a63b1(s);
+      select_03b449c4aefc(s);
+      break;
+    }
+    case exponentOf(1, 2): {
+      select_0465bcc427ab(s);
       break;
     }
     case exponentOf(-1, 2): {
-      select_9503b01f1e67(s);
+      select_07d3ff155b6e(s);
+      select_8913d79aaaf6(s);
       break;
     }
     case exponentOf(-1, 3): {
@@ -2302,7 +4428,23 @@ void select_71243c1c6bae(Selection& s, Landmark landmark) {
   }
 }
 
-void select_57410e4a9caa(Selection& s) {
+void select_92060dbf686a(Selection& s) {
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+  if (s.someFactorIn(0x7f)) {
+    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x7f1fc7f1fc00)) {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x7f1fc7f1fc7f)) {
+        // trig-power-of-sum
+        s.offer(group_f97e3cf3b244);
+      }
+    }
+    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+    if (s.allFactorsIn(0x7f)) {
+      // sum
+      s.offer(group_97c01d57e0ee);
+    }
+  }
   // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x60180601800)) {
     // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
@@ -2367,6 +4509,9 @@ void select_57410e4a9caa(Selection& s) {
       s.offer(group_87c3fd06406e);
     }
   }
+}
+
+void select_375c3f23c3ec(Selection& s) {
   // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
   if (s.someFactorIn(0x300c0300c030)) {
     // {linear, quadratic, long sum}^{1, -1, 1/2, -1/2, free}
@@ -2380,15 +4525,14 @@ void select_57410e4a9caa(Selection& s) {
       s.offer(group_c80b58eefe1d);
     }
   }
-}
-
-void select_5d66be7cacca(Selection& s) {
   // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x7f1fc7f1fc00)) {
     // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x7f1fc7f1fc00)) {
       // quadratic-in-linear
       s.offer(group_f2e612f71a6a);
+      // exponential-sum-power
+      s.offer(group_d4a3dfdf3f78);
     }
   }
   // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
@@ -2440,7 +4584,46 @@ void select_5d66be7cacca(Selection& s) {
   }
 }
 
-void select_e1c3cc91e961(Selection& s) {
+void select_4ab0815ea982(Selection& s) {
+  // {free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x100401004010000)) {
+    // exponential-linear-power
+    s.offer(group_ae30ef23ba6d);
+    // exponential-shifted-power
+    s.offer(group_f3b35fb1d719);
+    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+    if (s.someFactorIn(0x7f)) {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x10040100401007f)) {
+        // exponential-polynomial-reduction
+        s.offer(group_4062d924cf17);
+      }
+    }
+    // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x4f13c4f13c00)) {
+      // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x1004f13c4f13c00)) {
+        // exponential-binomial-series
+        s.offer(group_d2471a121fc2);
+      }
+    }
+    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x7f1fc7f1fc00)) {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x1007f1fc7f1fc00)) {
+        // exponential-product-beside-binomial
+        s.offer(group_7556e6a26d1c);
+      }
+    }
+    // {free}^{-1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0x100401004010000)) {
+      // exponential-linear
+      s.offer(group_ee6fbbbfbf8d);
+    }
+  }
+}
+
+void select_2eb5c2b01002(Selection& s) {
   // {linear}^{1}
   if (s.someFactorIn(0x1)) {
     // {linear}^{-1, 1/2, -1/2, free}
@@ -2479,6 +4662,17 @@ void select_e1c3cc91e961(Selection& s) {
       if (s.allFactorsIn(0xb02c0b02c087)) {
         // improper-times-binomial-raise-monomial, ...
         s.offer(group_349bc6a0cff1);
+      }
+    }
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+  if (s.someFactorIn(0x7f)) {
+    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x7f1fc7f1fc00)) {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x7f1fc7f1fc7f)) {
+        // trig-power-of-sum
+        s.offer(group_f97e3cf3b244);
       }
     }
   }
@@ -2705,7 +4899,38 @@ void select_b3e7d7f034db(Selection& s) {
   }
 }
 
-void select_0f1911a84867(Selection& s) {
+void select_0694c8fed476(Selection& s) {
+  // {free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x100401004010000)) {
+    // exponential-linear-power
+    s.offer(group_ae30ef23ba6d);
+    // exponential-shifted-power
+    s.offer(group_f3b35fb1d719);
+    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+    if (s.someFactorIn(0x7f)) {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x10040100401007f)) {
+        // exponential-polynomial-reduction
+        s.offer(group_4062d924cf17);
+      }
+    }
+    // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x4f13c4f13c00)) {
+      // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x1004f13c4f13c00)) {
+        // exponential-binomial-series
+        s.offer(group_d2471a121fc2);
+      }
+    }
+    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x7f1fc7f1fc00)) {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x1007f1fc7f1fc00)) {
+        // exponential-product-beside-binomial
+        s.offer(group_7556e6a26d1c);
+      }
+    }
+  }
   // {linear, x, product}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x605816058160400)) {
     // {linear, x, product}^{-1, 1/2, -1/2, free, u}
@@ -2884,7 +5109,7 @@ void select_fa314408622e(Selection& s) {
   }
 }
 
-void select_a5d0bd872f9b(Selection& s) {
+void select_3ce1175e4183(Selection& s) {
   // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
   if (s.someFactorIn(0x7f1fc7f1fc7f)) {
     // any^{1, -1, 1/2, -1/2, free}
@@ -2936,9 +5161,113 @@ void select_a5d0bd872f9b(Selection& s) {
       s.offer(group_d3017066eb2d);
     }
   }
+  // {free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x100401004010000)) {
+    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x7f1fc7f1fc00)) {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x1007f1fc7f1fc00)) {
+        // exponential-product-beside-binomial
+        s.offer(group_7556e6a26d1c);
+      }
+    }
+  }
 }
 
-void select_94b734f81442(Selection& s) {
+void select_afc65d702e09(Selection& s) {
+  // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x60180601800)) {
+    // binomial-multiple-cancel, ...
+    s.offer(group_fbf03cf52422);
+    // binomial-multiple-split
+    s.offer(group_5a958834818a);
+  }
+  // {linear, a+b x^2, a+b x^n, a+u}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0xf03c0f03c00)) {
+    // binomial-in-linear-times-any
+    s.offer(group_d827e2f9c08e);
+  }
+  // {long sum}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x200802008020)) {
+    // improper-trinomial
+    s.offer(group_6118e54b1da2);
+  }
+  // {quadratic, long sum}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x300c0300c000)) {
+    // trinomial-clear-negative-powers
+    s.offer(group_873974af9ef6);
+    // trinomial-in-linear-times-polynomial
+    s.offer(group_ad1c0122c31a);
+    // trinomial-common-factor
+    s.offer(group_cd3aa89ecd3d);
+    // trinomial-residue-classes
+    s.offer(group_c51807c8e9ab);
+  }
+  // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x300c0300c030)) {
+    // trinomial-square
+    s.offer(group_6e66004072e6);
+  }
+  // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x370dc370dc00)) {
+    // trinomial-lowest-degree
+    s.offer(group_ffeb56ef6bd9);
+    // trinomial-reduce-polynomial, ...
+    s.offer(group_b0d062437650);
+  }
+  // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x370dc370dc37)) {
+    // trinomial-to-quadratic
+    s.offer(group_b2b1db691fc7);
+  }
+  // {product}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x1004010040000)) {
+    // quadratic-multiply-out-base
+    s.offer(group_dd7484329657);
+    // improper-trinomial-factored
+    s.offer(group_1d9e8fcce297);
+    // logarithm-scaled-power
+    s.offer(group_3f1894f1fa06);
+    // trig-power-angle-scaled-weight
+    s.offer(group_2bdf255e4c19);
+  }
+  // {linear, x, product}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x1816058160400)) {
+    // linear-power-times-polynomial
+    s.offer(group_2599e8466d97);
+    // linear-raise
+    s.offer(group_64147c5007cc);
+    // linear-expand-polynomial
+    s.offer(group_9f247c5007dc);
+    // linear-power-times-any-polynomial
+    s.offer(group_b612372dfe1b);
+  }
+  // {product, power or call}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x300c0300c0000)) {
+    // monomial-power
+    s.offer(group_9bfeb032ec0c);
+  }
+  // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0xdc370dc370dc00)) {
+    // trinomial-raise-power, ...
+    s.offer(group_d72ed30a676d);
+  }
+}
+
+void select_1b68d8753ca0(Selection& s) {
+  // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{1, -1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0xdc370dc370dc37)) {
+    // trinomial-expand
+    s.offer(group_9c8df9dc829b);
+  }
+  // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x605816058160400)) {
+    // linear-pole
+    s.offer(group_c7850349c10d);
+  }
+}
+
+void select_d16ca0fe6823(Selection& s) {
   // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x60180601800)) {
     // binomial-proportional-roots
@@ -3002,6 +5331,11 @@ void select_94b734f81442(Selection& s) {
     // linear-merge-integer-power
     s.offer(group_7bec57acbeb3);
   }
+  // {linear}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x4010040100400)) {
+    // logarithm-conjugate-roots
+    s.offer(group_28d6838c8c2d);
+  }
   // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x18060180601800)) {
     // {a+b x^2, a+b x^n, long sum}^{-1, 1/2, -1/2, free, u}
@@ -3010,6 +5344,9 @@ void select_94b734f81442(Selection& s) {
       s.offer(group_e1465b9b755c);
     }
   }
+}
+
+void select_85b1d04667d5(Selection& s) {
   // {linear, a+b x^2, a+b x^n, a+u}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x3c0f03c0f03c00)) {
     // {linear, a+b x^2, a+b x^n, a+u}^{1, -1, 1/2, -1/2, free, u}
@@ -3018,9 +5355,6 @@ void select_94b734f81442(Selection& s) {
       s.offer(group_34400f906e04);
     }
   }
-}
-
-void select_cb42c37be350(Selection& s) {
   // {linear, x, product}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x605816058160400)) {
     // linear-pole-beside-high-power
@@ -3029,22 +5363,104 @@ void select_cb42c37be350(Selection& s) {
     s.offer(group_8620508c362e);
     // linear-lower
     s.offer(group_a328236ea184);
+    // two-roots-rationalise
+    s.offer(group_ab465d8eee52);
   }
 }
 
-void select_5caecf778050(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_71243c1c6bae(s, landmark);
+void select_c17e1aa4befe(Selection& s) {
+  // algebraic-power-substitution
+  s.offer(group_33839f619d50);
+  // root-of-linear, ...
+  s.offer(group_eaf5f244db06);
+  // multiply-out-monomials
+  s.offer(group_160d53856038);
+  // rational-partial-fractions
+  s.offer(group_963b3480222b);
+  // euler-power
+  s.offer(group_f8c74eff7478);
+  // multiply-out-radicals
+  s.offer(group_aae765b61173);
+  // euler-rationalise
+  s.offer(group_e405e6ebb767);
+  // root-of-one-linear-among-others
+  s.offer(group_3ce9ef6a42f5);
+  // exponential-substitution
+  s.offer(group_9bb63e6ca05b);
+  // exponential-expansion
+  s.offer(group_60a63e6ca04b);
+  // logarithm-substitution
+  s.offer(group_a9557d283643);
+  // trig-product-to-sum, ...
+  s.offer(group_ae2ec66a9672);
+  // trig-tangent-complex-poles, ...
+  s.offer(group_cc094ed3adce);
+  // trig-pole-at-roots, ...
+  s.offer(group_aa8e71dc6935);
+  // trig-monomial-series, ...
+  s.offer(group_6ea19796e335);
+  // trig-substitution-with-root
+  s.offer(group_48e62d7ff581);
+  // trig-expand-numerator, ...
+  s.offer(group_657e85a404f5);
+  // trig-polynomial-reduction, ...
+  s.offer(group_d7ded7d18b6d);
+  // trig-shift-power-angle
+  s.offer(group_fcd9d32043ae);
+  // trig-power-angle
+  s.offer(group_fa04f70237f8);
+  // trig-root-angle
+  s.offer(group_c1c9d320439e);
+  // trig-logarithmic-angle
+  s.offer(group_1252fdb90f28);
+  // trig-linearise
+  s.offer(group_712cff5b0b7c);
+  // trig-weighted-normal-form, ...
+  s.offer(group_460cff5b0b6c);
+  // trig-hyperbolic-as-exponentials
+  s.offer(group_d75cff5b0b9c);
+  // chain-rule, ...
+  s.offer(group_ab7c3682826d);
+  // parts-primitive
+  s.offer(group_711c2d894dc3);
+  // factor-sums
+  s.offer(group_e190f388681e);
+  // expand-product
+  s.offer(group_1da0f388682e);
+  // collect-inner-polynomials
+  s.offer(group_f3f0584c04e9);
+  // undetermined-coefficients
+  s.offer(group_509dbdcc0c07);
+  for (const Landmark landmark : s.landmarks()) select_35484b7217db(s, landmark);
 }
 
-void select_3c11466eacbd(Selection& s) {
+void select_2f9da4ea43b6(Selection& s) {
   switch (s.dependentFactors()) {
     case 0: {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+      if (s.someFactorIn(0x7f)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x7f1fc7f1fc00)) {
+          // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
+          if (s.allFactorsIn(0x7f1fc7f1fc7f)) {
+            // trig-power-of-sum
+            s.offer(group_f97e3cf3b244);
+          }
+        }
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+        if (s.allFactorsIn(0x7f)) {
+          // sum
+          s.offer(group_97c01d57e0ee);
+        }
+      }
       // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
       if (s.someFactorIn(0x7f1fc7f1fc00)) {
         // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x7f1fc7f1fc00)) {
           // quadratic-in-linear
           s.offer(group_f2e612f71a6a);
+          // exponential-sum-power
+          s.offer(group_d4a3dfdf3f78);
         }
       }
       // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
@@ -3055,25 +5471,62 @@ void select_3c11466eacbd(Selection& s) {
           s.offer(group_140f8f0c2ce3);
         }
       }
+      // {free}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0x100401004010000)) {
+        // exponential-linear-power
+        s.offer(group_ae30ef23ba6d);
+        // exponential-shifted-power
+        s.offer(group_f3b35fb1d719);
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+        if (s.someFactorIn(0x7f)) {
+          // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x10040100401007f)) {
+            // exponential-polynomial-reduction
+            s.offer(group_4062d924cf17);
+          }
+        }
+        // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x4f13c4f13c00)) {
+          // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x1004f13c4f13c00)) {
+            // exponential-binomial-series
+            s.offer(group_d2471a121fc2);
+          }
+        }
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x7f1fc7f1fc00)) {
+          // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x1007f1fc7f1fc00)) {
+            // exponential-product-beside-binomial
+            s.offer(group_7556e6a26d1c);
+          }
+        }
+        // {free}^{-1, 1/2, -1/2, free, u}
+        if (s.allFactorsIn(0x100401004010000)) {
+          // exponential-linear
+          s.offer(group_ee6fbbbfbf8d);
+        }
+      }
       break;
     }
     case 1: {
-      select_57410e4a9caa(s);
-      select_5d66be7cacca(s);
+      select_92060dbf686a(s);
+      select_375c3f23c3ec(s);
+      select_4ab0815ea982(s);
       break;
     }
     case 2: {
-      select_e1c3cc91e961(s);
+      select_2eb5c2b01002(s);
       select_9706bc2b05d6(s);
       select_829d066efaa0(s);
       select_b3e7d7f034db(s);
-      select_0f1911a84867(s);
+      select_0694c8fed476(s);
       break;
     }
     case 3: {
       select_e875211f5bca(s);
       select_fa314408622e(s);
-      select_a5d0bd872f9b(s);
+      select_3ce1175e4183(s);
       break;
     }
     case 4: {
@@ -3140,85 +5593,15 @@ void select_3c11466eacbd(Selection& s) {
   }
 }
 
-void select_2aec4220fdb8(Selection& s) {
+void select_ce7fa6ef4f90(Selection& s) {
   if (s.dependentFactors() >= 1) {
-    // {long sum}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x200802008020)) {
-      // improper-trinomial
-      s.offer(group_6118e54b1da2);
-    }
-    // {quadratic, long sum}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x300c0300c000)) {
-      // trinomial-clear-negative-powers
-      s.offer(group_873974af9ef6);
-      // trinomial-in-linear-times-polynomial
-      s.offer(group_ad1c0122c31a);
-      // trinomial-common-factor
-      s.offer(group_cd3aa89ecd3d);
-      // trinomial-residue-classes
-      s.offer(group_c51807c8e9ab);
-    }
-    // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x300c0300c030)) {
-      // trinomial-square
-      s.offer(group_6e66004072e6);
-    }
-    // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x370dc370dc00)) {
-      // trinomial-lowest-degree
-      s.offer(group_ffeb56ef6bd9);
-      // trinomial-reduce-polynomial, ...
-      s.offer(group_b0d062437650);
-    }
-    // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x370dc370dc37)) {
-      // trinomial-to-quadratic
-      s.offer(group_b2b1db691fc7);
-    }
-    // {product}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x1004010040000)) {
-      // quadratic-multiply-out-base
-      s.offer(group_dd7484329657);
-      // improper-trinomial-factored
-      s.offer(group_1d9e8fcce297);
-    }
-    // {linear, x, product}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x1816058160400)) {
-      // linear-power-times-polynomial
-      s.offer(group_2599e8466d97);
-      // linear-raise
-      s.offer(group_64147c5007cc);
-      // linear-expand-polynomial
-      s.offer(group_9f247c5007dc);
-    }
-    // {product, power or call}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x300c0300c0000)) {
-      // monomial-power
-      s.offer(group_9bfeb032ec0c);
-    }
-    // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0xdc370dc370dc00)) {
-      // trinomial-raise-power, ...
-      s.offer(group_d72ed30a676d);
-    }
-    // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{1, -1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0xdc370dc370dc37)) {
-      // trinomial-expand
-      s.offer(group_9c8df9dc829b);
-    }
-    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x605816058160400)) {
-      // linear-pole
-      s.offer(group_c7850349c10d);
-    }
+    select_afc65d702e09(s);
+    select_1b68d8753ca0(s);
   }
   if (s.dependentFactors() >= 2) {
-    select_94b734f81442(s);
-    select_cb42c37be350(s);
+    select_d16ca0fe6823(s);
+    select_85b1d04667d5(s);
   }
-}
-
-void select_3f2a1dc077d3(Selection& s) {
   if (s.dependentFactors() >= 4) {
     // {linear, x, product}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0x605816058160400)) {
@@ -3226,30 +5609,151 @@ void select_3f2a1dc077d3(Selection& s) {
       s.offer(group_fc56fa3d1ab7);
     }
   }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+  if (s.someFactorIn(0x7f)) {
+    // algebraic-distribute
+    s.offer(group_b57e914b8364);
+    // product-rule
+    s.offer(group_7ff6b7fd3826);
+    // distribute
+    s.offer(group_08f151510db0);
+  }
   // {free, product}^{1}
   if (s.someFactorIn(0x140)) {
+    // polynomial-derivative-divides
+    s.offer(group_79bee53cad23);
     // linear-partial-fractions
     s.offer(group_cf3ad82f2763);
+    // algebraic-derivative-divides, ...
+    s.offer(group_b7ccf6590125);
+    // radical-residue-classes, ...
+    s.offer(group_6fe5b5f5a515);
+    // exponential-polynomial-rational
+    s.offer(group_1e480671ac97);
+    // logarithm-function-times-polynomial
+    s.offer(group_45b1335f52ae);
+    // parts-polynomial
+    s.offer(group_79b434165715);
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, free}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x4f13c4f13c4f)) {
+    // exponential-derivative-of-binomial
+    s.offer(group_4d9da70dc3a6);
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x7f1fc7f1fc00)) {
+    // polynomial-centred
+    s.offer(group_1d73aa26b086);
+    // collect-base
+    s.offer(group_1d8075e078cb);
+    // base-with-repeated-factor
+    s.offer(group_e17075e078bb);
+    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x7f1fc7f1fc7f)) {
+      // powers-with-common-factor
+      s.offer(group_42d7030b00fb);
+    }
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x7f1fc7f1fc7f)) {
+    // base-over-common-denominator
+    s.offer(group_50c5764dc7ac);
   }
   // {free, product}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x1405014050000)) {
     // linear-power-of-product
     s.offer(group_32dc6c20f891);
+    // power-of-product-multiply-out
+    s.offer(group_cb362ad3a44f);
+    // power-of-transcendental-product
+    s.offer(group_c591cd2128ee);
+  }
+}
+
+void select_e1805eee448c(Selection& s) {
+  // {free, product, power or call}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x340d0340d0000)) {
+    // exponential-nested-power
+    s.offer(group_5ce9e35a89b8);
+    // nested-power
+    s.offer(group_948d1393f375);
   }
   // any^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x3fffffffffc00)) {
     // linear-normalise
     s.offer(group_b19b39fa06fd);
+    // power-of-product
+    s.offer(group_a73793a07d64);
+  }
+  // {free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x100401004010000)) {
+    // exponential-polynomial
+    s.offer(group_4284b045303e);
+    // exponential-of-logarithm
+    s.offer(group_e9093c6bde16);
+    // exponential-product
+    s.offer(group_8c30bd11da19);
+    // exponential-shifted-power-polynomial, ...
+    s.offer(group_7d94b045304e);
+    // exponential-times-trigonometric-sum
+    s.offer(group_f5f34b478491);
+    // inverse-exponential-angle
+    s.offer(group_df24d6a4011d);
+    // trig-exponential-substitution
+    s.offer(group_9276c0dfdd12);
+    // trig-exponential-partial-fractions
+    s.offer(group_6756c0dfdd02);
+    // exponential-times-rational-function
+    s.offer(group_edfc5fb518c9);
+    // any^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0xffffffffffffc00)) {
+      // exponential-nonlinear-pole
+      s.offer(group_a580df9e4f77);
+    }
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x1fc7f1fc7f1fc00)) {
+    // rational-hermite
+    s.offer(group_d3bef6f61201);
+    // rationalise-denominator, ...
+    s.offer(group_c67c7e3ac0fc);
+    // pseudo-elliptic-root-ratio
+    s.offer(group_556c7c08f621);
+    // radical-pole-at-branch-point
+    s.offer(group_ae45d9071b38);
+    // polynomial-root-raise-power
+    s.offer(group_a46ae0d06987);
+    // polynomial-root-reduce
+    s.offer(group_a6d7556f2f7b);
+    // quartic-centred-at-infinity, ...
+    s.offer(group_c5d9a395e916);
+    // any^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0xffffffffffffc00)) {
+      // radical-raise-pole
+      s.offer(group_eed696b40ae9);
+    }
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x1fc7f1fc7f1fc7f)) {
+    // trig-power-angle-expand-weight
+    s.offer(group_f99c38aa9f5f);
+  }
+  // any^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0xffffffffffffc00)) {
+    // proportional-radicands
+    s.offer(group_312ead68c437);
+    // exponential-product-of-numbers
+    s.offer(group_0a4a3ea67c53);
   }
 }
 
 }  // namespace
 
 void selectGroups(Selection& s) {
-  select_5caecf778050(s);
-  select_3c11466eacbd(s);
-  select_2aec4220fdb8(s);
-  select_3f2a1dc077d3(s);
+  select_c17e1aa4befe(s);
+  select_2f9da4ea43b6(s);
+  select_ce7fa6ef4f90(s);
+  select_e1805eee448c(s);
 }
 
 }  // namespace integrum::rule_sets::builtinRules

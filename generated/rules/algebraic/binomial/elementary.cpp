@@ -17,6 +17,7 @@ bool integerQ(Expr);
 bool integersQ(ExprSpan);
 bool leQ(Expr, Expr);
 bool ltQ(Expr, Expr);
+bool negQ(Expr);
 bool oddQ(Expr);
 bool posQ(Expr);
 }  // namespace integrum::core
@@ -29,6 +30,7 @@ using namespace core::match;
 Expr defined_AcuteCos_1(std::initializer_list<Expr> arguments);
 Expr defined_RootPairArcTan_5(std::initializer_list<Expr> arguments);
 Expr defined_ScaledArcTan_2(std::initializer_list<Expr> arguments);
+Expr defined_f310576af6be_MostDenseDegree_0(std::initializer_list<Expr> arguments);
 
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_, x_Symbol] :=
 //   With[{s = Simplify[(m + 1)/n]},
@@ -117,15 +119,21 @@ static bool guard_48ea4972cd06(Row& row) {
   return core::ltQ(m, -1 + n);
 }
 
+// LessEqual[n, $MostDenseDegree[]]
+static bool guard_6d855567ca81(Row& row) {
+  const Expr n = row[3];
+  return core::leQ(n, accepted(defined_f310576af6be_MostDenseDegree_0({})));
+}
+
 // Int[Optional[x_^m_.]/(a_ + b_.*x_^n_), x_Symbol] :=
 //   With[{r = Rt[a, n], s = Rt[b, n]},
 //     ((-1)^m*Log[r + s*x] +
 //       Sum[RootPairArcTan[k/n, m, r, s, x] - AcuteCos[(m + 1)*k/n]*Log[r^2 - 2*AcuteCos[k/n]*r*s*x + s^2*x^2],
 //         {k, 1, n - 2, 2}])/(n*r^(n - m - 1)*s^(m + 1))] /;
-//   FreeQ[{a, b, m, n}, x] && OddQ[n] && IGeQ[m, 0] && m < n - 1
+//   FreeQ[{a, b, m, n}, x] && OddQ[n] && IGeQ[m, 0] && m < n - 1 && n <= $MostDenseDegree
 static bool when_binomial_reciprocal_odd(Row& row) {
   const Expr m = row[0], n = row[3];
-  return core::oddQ(n) && core::iGeQ(m, 0);
+  return core::oddQ(n) && core::iGeQ(m, 0) && remembered(row, 0, guard_6d855567ca81);
 }
 static Expr then_binomial_reciprocal_odd(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3];
@@ -148,10 +156,10 @@ static Expr then_binomial_reciprocal_odd(Row& row) {
 //         root^(m + 1)/(n*a)*(If[odd, 0, 2*ArcTanh[x/root]] +
 //           Sum[RootPairArcTan[k/n, m, r, s, x], {k, first, n - 1, 2}] +
 //           Sum[2*AcuteCos[(m + 1)*k/n]*ArcTanh[2*AcuteCos[k/n]*r*s*x/(r^2 + s^2*x^2)], {k, first, n/2 - 1, 2}])]]] /;
-//   FreeQ[{a, b, m, n}, x] && EvenQ[n] && EvenQ[m] && 0 <= m < n - 1
+//   FreeQ[{a, b, m, n}, x] && EvenQ[n] && EvenQ[m] && 0 <= m < n - 1 && n <= $MostDenseDegree
 static bool when_binomial_reciprocal_even(Row& row) {
   const Expr m = row[0], n = row[3];
-  return core::evenQ(n) && core::evenQ(m) && core::leQ(0, m);
+  return core::evenQ(n) && core::evenQ(m) && core::leQ(0, m) && remembered(row, 0, guard_6d855567ca81);
 }
 static Expr then_binomial_reciprocal_even(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3];
@@ -199,6 +207,19 @@ static Expr then_binomial_inverse_sine(Row& row) {
   return call(Builtin::ArcSin, {product({shared_2, x, power(a, rational(-1, 2))})}) * power(shared_2, -1);
 }
 
+// Int[1/Sqrt[a_ + b_.*x_^2], x_Symbol] :=
+//   Log[Rt[b, 2]*x + Sqrt[a + b*x^2]]/Rt[b, 2] /;
+//   FreeQ[{a, b}, x] && (b == 1 || GtQ[b, 0] && NegQ[a])
+static bool when_binomial_root_logarithm(Row& row) {
+  const Expr a = row[0], b = row[1];
+  return (core::eqQ(b, 1) || (core::gtQ(b, 0) && core::negQ(a)));
+}
+static Expr then_binomial_root_logarithm(Row& row) {
+  const Expr x = variable(), a = row[0], b = row[1];
+  const Expr shared_1 = core::simplestRoot(b, 2);
+  return call(Builtin::Log, {(shared_1 * x) + power(a + (b * power(x, 2)), rational(1, 2))}) * power(shared_1, -1);
+}
+
 // Int[1/Sqrt[a_ + b_.*x_^2], x_Symbol] := ScaledArcTan[-b, x/Sqrt[a + b*x^2]] /; FreeQ[{a, b}, x]
 static Expr then_binomial_reciprocal_square_root(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1];
@@ -208,7 +229,8 @@ static Expr then_binomial_reciprocal_square_root(Row& row) {
 // (c_ + c_.*x^2)^(-1/2)
 bool group_55393aa6bbd0(Trial& t) {
   if (t.apply(0, 0, when_binomial_inverse_sine, then_binomial_inverse_sine)) return true;
-  if (t.apply(0, 1, nullptr, then_binomial_reciprocal_square_root)) return true;
+  if (t.apply(0, 1, when_binomial_root_logarithm, then_binomial_root_logarithm)) return true;
+  if (t.apply(0, 2, nullptr, then_binomial_reciprocal_square_root)) return true;
   return false;
 }
 

@@ -18,6 +18,7 @@ bool leQ(Expr, Expr);
 bool ltQ(Expr, Expr);
 bool polynomialQ(Expr, Expr);
 bool sameQ(Expr, Expr);
+bool simplerSqrtQ(Expr, Expr);
 }  // namespace integrum::core
 
 namespace integrum::rule_sets::builtinRules {
@@ -29,7 +30,6 @@ Expr defined_BestFrame_5(std::initializer_list<Expr> arguments);
 Expr defined_LegendreIntegral_6(std::initializer_list<Expr> arguments);
 Expr defined_PairCross_2(std::initializer_list<Expr> arguments);
 Expr defined_ScaledLogDerivative_3(std::initializer_list<Expr> arguments);
-Expr defined_SimplerSqrtQ_2(std::initializer_list<Expr> arguments);
 
 // Int[1/(Sqrt[a_. + b_.*x_]*Sqrt[c_. + d_.*x_]*Sqrt[e_. + f_.*x_]), x_Symbol] :=
 //   With[{r = Simplify[a - b*c/d], s = Simplify[a - b*e/f]},
@@ -45,7 +45,7 @@ static Expr then_linear_elliptic_f_from_infinity(Row& row) {
   Expr r, s;
   r = core::simplify(a + product({-1, b, c, power(d, -1)}));
   s = core::simplify(a + product({-1, b, e, power(f, -1)}));
-  if (!(core::gtQ(r, 0) && core::gtQ(s, 0) && !holds(defined_SimplerSqrtQ_2({s, r})))) return {};
+  if (!(core::gtQ(r, 0) && core::gtQ(s, 0) && !core::simplerSqrtQ(s, r))) return {};
   const Expr shared_1 = power(r, rational(1, 2));
   return product({-2, power(b * power(d, -1), rational(1, 2)), power(b * power(f, -1), rational(1, 2)),
       power(b * shared_1, -1), call(Builtin::EllipticF, {call(Builtin::ArcSin,

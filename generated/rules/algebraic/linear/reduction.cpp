@@ -8,6 +8,7 @@ Expr highestExponent(Expr, Expr);
 Expr lengthOf(Expr);
 Expr partOf(Expr, Expr);
 Expr rangeOf(ExprSpan);
+Expr rationalTermOf(Expr);
 Expr taylorCoefficients(Expr, Expr, Expr);
 bool eqQ(Expr, Expr);
 bool geQ(Expr, Expr);
@@ -36,7 +37,6 @@ Expr defined_LowerPolynomialDegree_3(std::initializer_list<Expr> arguments);
 Expr defined_PolynomialFactors_1(std::initializer_list<Expr> arguments);
 Expr defined_PrincipalPowers_1(std::initializer_list<Expr> arguments);
 Expr defined_RaiseLinearPower_5(std::initializer_list<Expr> arguments);
-Expr defined_RationalTerm_1(std::initializer_list<Expr> arguments);
 Expr defined_SplitOffPole_6(std::initializer_list<Expr> arguments);
 Expr defined_WholePowers_1(std::initializer_list<Expr> arguments);
 
@@ -181,8 +181,7 @@ static Expr then_linear_expand_polynomial(Row& row) {
   if (!w) return {};
   if (!(core::unsameQ(Px, 1) && core::leQ(1, core::lengthOf(w)) && core::leQ(core::lengthOf(w), 2) &&
       core::sameQ(u, Px * core::applyHead(Builtin::Times, w)) &&
-      core::leQ(accepted(defined_RationalTerm_1({m})), accepted(defined_LeastExponent_1({u * power(Px, -1)}))))) return
-      {};
+      core::leQ(core::rationalTermOf(m), accepted(defined_LeastExponent_1({u * power(Px, -1)}))))) return {};
   k = core::taylorCoefficients(Px, a + (b * x), x);
   return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, core::lengthOf(k)})),
       [&]([[maybe_unused]] Expr j) -> Expr { return core::partOf(k, j) *

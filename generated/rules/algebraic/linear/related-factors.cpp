@@ -151,7 +151,7 @@ bool group_3ec57904152e(Trial& t) {
 // Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*(e_. + f_.*x_)^p_, x_Symbol] :=
 //   b*(a + b*x)^(m + 1)*(c + d*x)^(n + 1)*(e + f*x)^(p + 1)/((m + 1)*(b*c - a*d)*(b*e - a*f)) /;
 //   FreeQ[{a, b, c, d, e, f, m, n, p}, x] && EqQ[m + n + p + 3, 0] && NeQ[m, -1] &&
-//     EqQ[a*d*f*(m + 1) + b*c*f*(n + 1) + b*d*e*(p + 1), 0]
+//     EqQ[a*d*f*(m + 1) + b*c*f*(n + 1) + b*d*e*(p + 1), 0] && NeQ[b*c, a*d] && NeQ[b*e, a*f]
 static bool when_linear_exact_three_powers(Row& row) {
   const Expr a = row[0], b = row[1], m = row[2], c = row[3], d = row[4], n = row[5], e = row[6], f = row[7], p = row[8];
   return core::neQ(m, -1) && (!provablyDiffer(Fingerprint(3) + Fingerprint(m) + Fingerprint(n) + Fingerprint(p),
@@ -159,7 +159,9 @@ static bool when_linear_exact_three_powers(Row& row) {
       Fingerprint(f) * (Fingerprint(1) + Fingerprint(m)) + Fingerprint(b) * Fingerprint(c) * Fingerprint(f) *
       (Fingerprint(1) + Fingerprint(n)) + Fingerprint(b) * Fingerprint(d) * Fingerprint(e) *
       (Fingerprint(1) + Fingerprint(p)), Fingerprint(0)) && core::eqQ(sum({product({a, d, f, 1 + m}),
-      product({b, c, f, 1 + n}), product({b, d, e, 1 + p})}), 0));
+      product({b, c, f, 1 + n}), product({b, d, e, 1 + p})}), 0)) &&
+      (provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(a) * Fingerprint(d)) || core::neQ(b * c, a * d)) &&
+      (provablyDiffer(Fingerprint(b) * Fingerprint(e), Fingerprint(a) * Fingerprint(f)) || core::neQ(b * e, a * f));
 }
 static Expr then_linear_exact_three_powers(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], m = row[2], c = row[3], d = row[4], n = row[5], e = row[6], f =

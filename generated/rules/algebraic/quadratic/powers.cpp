@@ -165,6 +165,19 @@ bool group_8e17d1216fa3(Trial& t) {
 }
 
 // Int[1/Sqrt[a_ + b_.*x_ + c_.*x_^2], x_Symbol] :=
+//   Log[b + 2*c*x + 2*Sqrt[c]*Sqrt[a + b*x + c*x^2]]/Sqrt[c] /;
+//   FreeQ[{a, b, c}, x] && GtQ[c, 0] && GtQ[b^2, 4*a*c]
+static bool when_quadratic_root_logarithm(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2];
+  return core::gtQ(c, 0) && core::gtQ(power(b, 2), product({4, a, c}));
+}
+static Expr then_quadratic_root_logarithm(Row& row) {
+  const Expr x = variable(), a = row[0], b = row[1], c = row[2];
+  return call(Builtin::Log, {sum({b, product({2, c, x}), product({2, power(c, rational(1, 2)),
+      power(sum({a, b * x, c * power(x, 2)}), rational(1, 2))})})}) * power(c, rational(-1, 2));
+}
+
+// Int[1/Sqrt[a_ + b_.*x_ + c_.*x_^2], x_Symbol] :=
 //   QuadraticArcTanhOver[c, (b + 2*c*x)/(2*Sqrt[a + b*x + c*x^2])] /;
 //   FreeQ[{a, b, c}, x] && NeQ[b^2, 4*a*c]
 static bool when_quadratic_reciprocal_root(Row& row) {
@@ -180,7 +193,8 @@ static Expr then_quadratic_reciprocal_root(Row& row) {
 
 // (c_ + c_.*x + c_.*x^2)^(-1/2)
 bool group_bb11c3a2fd60(Trial& t) {
-  if (t.apply(0, 0, when_quadratic_reciprocal_root, then_quadratic_reciprocal_root)) return true;
+  if (t.apply(0, 0, when_quadratic_root_logarithm, then_quadratic_root_logarithm)) return true;
+  if (t.apply(0, 1, when_quadratic_reciprocal_root, then_quadratic_reciprocal_root)) return true;
   return false;
 }
 

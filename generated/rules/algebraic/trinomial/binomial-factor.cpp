@@ -12,6 +12,7 @@ Expr maxOfRationals(ExprSpan);
 Expr partOf(Expr, Expr);
 Expr polynomialRemainder(Expr, Expr, Expr);
 Expr rangeOf(ExprSpan);
+Expr rationalTermOf(Expr);
 Expr simplify(Expr);
 Expr taylorCoefficients(Expr, Expr, Expr);
 bool eqQ(Expr, Expr);
@@ -39,7 +40,6 @@ Expr defined_IntegrateTermsInPower_4(std::initializer_list<Expr> arguments);
 Expr defined_PolynomialInTrinomialVariable_3(std::initializer_list<Expr> arguments);
 Expr defined_QuotientOfDifference_4(std::initializer_list<Expr> arguments);
 Expr defined_RaiseInTrinomialVariable_8(std::initializer_list<Expr> arguments);
-Expr defined_RationalTerm_1(std::initializer_list<Expr> arguments);
 Expr defined_SeparateInTrinomialVariable_6(std::initializer_list<Expr> arguments);
 Expr defined_SplitOverTrinomialRoots_7(std::initializer_list<Expr> arguments);
 Expr defined_TrinomialShift_2(std::initializer_list<Expr> arguments);
@@ -195,7 +195,7 @@ static Expr then_trinomial_raise_beside_binomial(Row& row) {
   const Expr x = variable(), Px = row[0], m = row[1], d = row[2], e = row[3], n = row[4], q = row[5], a = row[6], b =
       row[7], c = row[9], p = row[11];
   Expr k;
-  k = core::maxOfRationals(each({core::ceilingOfRational(accepted(defined_RationalTerm_1({q}))), 0}));
+  k = core::maxOfRationals(each({core::ceilingOfRational(core::rationalTermOf(q)), 0}));
   const Expr shared_1 = d + (e * x);
   return defined_RaiseInTrinomialVariable_8({accepted(defined_PolynomialInTrinomialVariable_3({Px, n, x})) *
       power(shared_1, k), m, n, sum({a, b * x, c * power(x, 2)}), p, shared_1, q + (-1 * k), x});

@@ -13,6 +13,7 @@ Expr partOf(Expr, Expr);
 Expr polynomialRemainder(Expr, Expr, Expr);
 Expr powerBaseOf(Expr);
 Expr rangeOf(ExprSpan);
+Expr rationalTermOf(Expr);
 Expr replaceAllIn(Expr, Expr);
 Expr simplify(Expr);
 Expr solveCoefficientsIn(Expr, Expr, Expr);
@@ -40,7 +41,6 @@ Expr defined_LinearOrConstantQ_2(std::initializer_list<Expr> arguments);
 Expr defined_PencilSquareRoots_7(std::initializer_list<Expr> arguments);
 Expr defined_PowersOfRootFactors_5(std::initializer_list<Expr> arguments);
 Expr defined_QuotientOfDifference_4(std::initializer_list<Expr> arguments);
-Expr defined_RationalTerm_1(std::initializer_list<Expr> arguments);
 Expr defined_SplitOverQuadraticRoots_6(std::initializer_list<Expr> arguments);
 
 // Int[Px_.*Optional[(g_. + h_.*x_)^m_]*(a_ + Optional[b_.*x_] + c_.*x_^2)^p_*(d_ + Optional[e_.*x_] + f_.*x_^2)^q_,
@@ -114,7 +114,7 @@ static Expr then_two_quadratics_separate_pole(Row& row) {
   Expr w, v, k, r;
   w = sum({a, b * x, c * power(x, 2)});
   v = sum({d, e * x, f * power(x, 2)});
-  k = core::ceilingOfRational(accepted(defined_RationalTerm_1({p})));
+  k = core::ceilingOfRational(core::rationalTermOf(p));
   r = core::simplify(core::polynomialRemainder(u * power(w, k), v, x));
   if (!((core::neQ(k, 0) || !holds(defined_LinearOrConstantQ_2({u, x}))))) return {};
   const Expr shared_1 = power(w, p + (-1 * k));
