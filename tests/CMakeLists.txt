@@ -1,6 +1,9 @@
 find_package(GTest REQUIRED)
 add_custom_target(integrum_tests)
 integrum_precompile(integrum_test_headers <gtest/gtest.h> <random>)
+if(TARGET integrum_test_headers)
+  target_link_libraries(integrum_test_headers PRIVATE GTest::gtest)
+endif()
 
 # One test program for the .cpp files of a folder: tests/runtime/expr gives runtime_expr_tests.
 function(integrum_add_tests folder)

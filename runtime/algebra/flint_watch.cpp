@@ -3,7 +3,6 @@
 
 #include <flint/flint.h>
 
-#include <algorithm>
 #include <new>
 
 #include "runtime/expr/arena.h"
@@ -43,8 +42,10 @@ void* FlintWatch::admitted(std::size_t bytes, bool growing, const Allocate& allo
   FlintWatch* watch = activeWatch;
   if (watch == nullptr) return allocate();
   watch->stopped_ = true;  // Unless this returns.
+  // A polynomial grows two blocks at a time. One alone may be a cache, whose size depends on earlier work.
+  if (growing && bytes > watch->mostGrowth_) ++watch->overgrown_;
   // Not Limit::Size, after which callers try another way, and would leak again.
-  if (bytes > (growing ? watch->mostGrowth_ : kMostBlockBytes)) {
+  if (bytes > kMostBlockBytes || watch->overgrown_ > 1) {
     throw LimitReached(Limit::Memory, "a polynomial needs too much memory");
   }
   watch->checkTime();
@@ -74,7 +75,7 @@ void FlintWatch::installHooks() {
   __flint_set_memory_functions(allocate, allocateZeroed, resize, underlyingAllocator().release);
 }
 
-FlintWatch::FlintWatch(std::size_t mostGrowth) : mostGrowth_(std::min(mostGrowth, kMostBlockBytes)) {
+FlintWatch::FlintWatch(std::size_t mostGrowth) : mostGrowth_(mostGrowth) {
   [[maybe_unused]] static const bool installed = (installHooks(), true);
   activeWatch = this;
 }

@@ -15,7 +15,7 @@ class FlintWatch {
  public:
   static constexpr std::size_t kMostBlockBytes = std::size_t{64} << 20;
 
-  // No block may grow beyond `mostGrowth` bytes.
+  // No polynomial may grow a block beyond `mostGrowth` bytes.
   explicit FlintWatch(std::size_t mostGrowth = kMostBlockBytes);
   ~FlintWatch();
   FlintWatch(const FlintWatch&) = delete;
@@ -29,6 +29,7 @@ class FlintWatch {
 
   std::size_t mostGrowth_;
   std::size_t allocations_ = 0;
+  int overgrown_ = 0;
   bool stopped_ = false;
   std::chrono::steady_clock::time_point since_;
 };

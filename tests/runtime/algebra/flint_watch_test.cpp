@@ -13,6 +13,9 @@ namespace {
 
 class WatchedFlint : public testing::Test {
  protected:
+  // A leaked integer holds on to its page of the cache, so the pages too must be made while leaks are ignored.
+  WatchedFlint() { flint_cleanup(); }
+
   // A ring of its own for each keeps it from dividing one polynomial by another.
   static Mpoly polynomial(const char* text) {
     const Expr e = expand(read(text));
@@ -23,7 +26,6 @@ class WatchedFlint : public testing::Test {
 
   template <class Work>
   static std::optional<Limit> limitOf(const Work& work) {
-    [[maybe_unused]] const test::IgnoredLeaks leaks;
     try {
       work();
     } catch (const LimitReached& reached) {
@@ -32,6 +34,7 @@ class WatchedFlint : public testing::Test {
     return std::nullopt;
   }
 
+  test::IgnoredLeaks leaks_;
   ScopedArena arena_;
 };
 
