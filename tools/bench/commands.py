@@ -25,5 +25,14 @@ def seconds_of(*command: str | Path) -> float:
     return time.perf_counter() - start
 
 
+def seconds_of_copies(copies: int, *command: str | Path) -> float:
+    """Runs them at once. Their output is discarded, as reading it would take a share of the cores."""
+    start = time.perf_counter()
+    running = [subprocess.Popen(command, stdout=subprocess.DEVNULL) for _ in range(copies)]
+    if any([process.wait() for process in running]):
+        raise RuntimeError(f"{' '.join(map(str, command))} failed")
+    return time.perf_counter() - start
+
+
 def build(*targets: str) -> None:
     output_of("cmake", "--build", ROOT / "build", "--parallel", CORES, "--target", *targets)

@@ -6,7 +6,7 @@ import statistics
 from dataclasses import dataclass
 from pathlib import Path
 
-from commands import BIN, Figure, build, output_of, seconds_of
+from commands import BIN, Figure, build, output_of, seconds_of, seconds_of_copies
 from problems import read_problems
 from summary import percentile
 from tables import duration
@@ -39,9 +39,16 @@ def latency(files: list[Path], scratch: Path) -> list[Figure]:
 def jobs(files: list[Path], scratch: Path) -> list[Figure]:
     # Long enough that starting the process does not count.
     batch = _write_batch(files, scratch, least_lines=10000)
-    rounds = [[seconds_of(INTEGRUM, "batch", "--jobs", count, batch) for count in "12"] for _ in range(3)]
-    one, two = (min(seconds) for seconds in zip(*rounds))
-    return [("`batch --jobs 2` against one job", f"{one / two:.2f} times as fast", "1.8")]
+    ways = [(1, "1"), (1, "2"), (2, "1")]
+    rounds = [
+        [seconds_of_copies(copies, INTEGRUM, "batch", "--jobs", count, batch) for copies, count in ways]
+        for _ in range(15)
+    ]
+    one, two, apart = (min(seconds) for seconds in zip(*rounds))
+    return [
+        ("`batch --jobs 2` against one job", f"{one / two:.2f} times as fast", "1.8"),
+        ("two separate processes against one", f"{2 * one / apart:.2f} times as fast", ""),
+    ]
 
 
 def process(_files: list[Path], scratch: Path) -> list[Figure]:

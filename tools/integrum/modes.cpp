@@ -2,6 +2,7 @@
 #include "tools/integrum/modes.h"
 
 #include <fcntl.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -15,6 +16,7 @@
 
 #include "tools/integrum/pipeline.h"
 #include "tools/integrum/progress.h"
+#include "tools/integrum/watchdog.h"
 
 namespace integrum::command {
 namespace {
@@ -51,8 +53,10 @@ Report reportOn(const Line& line, const Answer& answer, const Options& options, 
   return options.json ? jsonReport(line, answer, options.steps) : textReport(line, answer, options.format, numbered);
 }
 
+// With no context, the worker makes one on its own thread, which keeps its memory apart from the other workers'.
 Pipeline::Worker workerWith(std::shared_ptr<Context> context, const Options& options, bool numbered) {
-  return [context = std::move(context), options, numbered](const Line& line) {
+  return [context = std::move(context), options, numbered](const Line& line) mutable {
+    if (!context) context = std::make_shared<Context>(contextFor(options));
     return reportOn(line, solve(line.text, options, *context), options, numbered);
   };
 }
@@ -76,9 +80,27 @@ std::size_t sizeOfFile(int descriptor) {
   return fstat(descriptor, &facts) == 0 && S_ISREG(facts.st_mode) ? static_cast<std::size_t>(facts.st_size) : 0;
 }
 
+bool mainStackSuffices() {
+  rlimit stack{};
+  return getrlimit(RLIMIT_STACK, &stack) == 0 && stack.rlim_cur >= kStackBytes;
+}
+
+// Handing the line to another core and back would take a third of the whole run.
+Report answerOnMainThread(const Line& line, const Options& options) {
+  const Pipeline limits = pipelineWithTimeLimit(options, false);
+  std::optional<Watchdog> watchdog;
+  if (limits.patience) watchdog.emplace(limits.patience->count(), limits.giveUp(line), kExitLimit);
+  return workerWith(nullptr, options, false)(line);
+}
+
 }  // namespace
 
 int runOne(const std::string& text, const Options& options, const std::function<bool()>& interrupted) {
+  if (!interrupted && mainStackSuffices()) {
+    const Report report = answerOnMainThread(Line{1, text, true}, options);
+    print(report, true);
+    return exitCodeFor(report.status);
+  }
   const auto context = std::make_shared<Context>(contextFor(options));
   std::optional<Line> line = Line{1, text, true};
   int exitCode = kExitSolved;
@@ -108,7 +130,7 @@ int runLines(const std::string& path, const Options& options) {
   Pipeline pipeline = pipelineWithTimeLimit(options, true);
   pipeline.jobs = options.jobs;
   pipeline.nextLine = [&] { return reader.next(); };
-  pipeline.makeWorker = [&] { return workerWith(std::make_shared<Context>(contextFor(options)), options, true); };
+  pipeline.makeWorker = [&] { return workerWith(nullptr, options, true); };
   pipeline.deliver = [&](const Report& report, bool flush) {
     if (sharesTerminal) progress.hide();
     print(report, flush);

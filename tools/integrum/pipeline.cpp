@@ -49,7 +49,9 @@ class Crew : public std::enable_shared_from_this<Crew> {
  private:
   struct Slot {
     std::optional<Report> report;
-    bool flush;
+    bool flush = false;
+    bool delivered = false;
+    Slot* next = nullptr;  // Of the following line.
   };
 
   struct Hand {
@@ -57,10 +59,12 @@ class Crew : public std::enable_shared_from_this<Crew> {
     Pipeline::Worker worker;
     pthread_t thread{};
     const Line* line = nullptr;
-    Slot* slot = nullptr;
+    // Only the hand frees its own reports: malloc would reuse their blocks in the freeing thread, and the threads
+    // would come to share cache lines.
+    std::deque<Slot> slots;
     Clock::time_point since;
-    std::atomic<bool> busy =
-        false;  // Cleared without the lock, for which a slow reader of the output may make it wait.
+    // Cleared without the lock, for which a slow reader of the output may make it wait.
+    std::atomic<bool> busy = false;
     bool leftBehind = false;
   };
 
@@ -110,7 +114,7 @@ class Crew : public std::enable_shared_from_this<Crew> {
       std::unique_lock lock(mutex_);
       if (hand.leftBehind) return;
       complete(hand, std::move(report));
-      room_.wait(lock, [this] { return waiting_.size() < kMostWaitingLines && waitingBytes_ < kMostWaitingBytes; });
+      room_.wait(lock, [this] { return waitingLines_ < kMostWaitingLines && waitingBytes_ < kMostWaitingBytes; });
     }
     const std::lock_guard lock(mutex_);
     if (--working_ == 0) finished_.notify_one();
@@ -125,7 +129,11 @@ class Crew : public std::enable_shared_from_this<Crew> {
     line = std::move(*next);
     const std::lock_guard lock(mutex_);
     hand.line = &line;
-    hand.slot = &waiting_.emplace_back(Slot{std::nullopt, line.lastAtHand});
+    while (!hand.slots.empty() && hand.slots.front().delivered) hand.slots.pop_front();
+    Slot& slot = hand.slots.emplace_back(Slot{std::nullopt, line.lastAtHand});
+    (firstWaiting_ == nullptr ? firstWaiting_ : lastWaiting_->next) = &slot;
+    lastWaiting_ = &slot;
+    ++waitingLines_;
     hand.since = Clock::now();
     hand.busy = true;
     return true;
@@ -133,12 +141,14 @@ class Crew : public std::enable_shared_from_this<Crew> {
 
   void complete(Hand& hand, Report report) {
     waitingBytes_ += report.output.size();
-    hand.slot->report = std::move(report);
-    for (; !waiting_.empty(); waiting_.pop_front()) {
-      const Slot& first = waiting_.front();
+    hand.slots.back().report = std::move(report);
+    for (; firstWaiting_ != nullptr; firstWaiting_ = firstWaiting_->next) {
+      Slot& first = *firstWaiting_;
       if (!first.report) break;
       pipeline_.deliver(*first.report, first.flush);
       waitingBytes_ -= first.report->output.size();
+      --waitingLines_;
+      first.delivered = true;
     }
     room_.notify_all();
   }
@@ -152,7 +162,9 @@ class Crew : public std::enable_shared_from_this<Crew> {
   std::condition_variable finished_;
   std::list<Hand> hands_;
   std::size_t working_ = 0;
-  std::deque<Slot> waiting_;
+  Slot* firstWaiting_ = nullptr;
+  Slot* lastWaiting_ = nullptr;
+  std::size_t waitingLines_ = 0;
   std::size_t waitingBytes_ = 0;
 };
 

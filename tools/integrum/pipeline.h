@@ -21,8 +21,8 @@ struct Pipeline {
   std::function<Worker()> makeWorker;
   unsigned jobs = 1;
 
-  // A call into GMP or FLINT cannot be interrupted. A worker that takes longer than this on one line is left behind,
-  // another takes its place, and `giveUp` reports on the line.
+  // Not every call into GMP or FLINT can be interrupted. A worker that takes longer than this on one line is left
+  // behind, another takes its place, and `giveUp` reports on the line.
   std::optional<std::chrono::duration<double>> patience;
   std::function<Report(const Line&)> giveUp;
 };
