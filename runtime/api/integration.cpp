@@ -1,7 +1,9 @@
 // Context::integrate: reads the problem, runs the engine, and checks the answer if asked to.
 #include <new>
 
+#include "runtime/algebra/polynomial.h"
 #include "runtime/api/state.h"
+#include "runtime/expr/structure.h"
 #include "runtime/io/problem.h"
 #include "runtime/numerics/antiderivative_check.h"
 
@@ -36,6 +38,14 @@ void verifyAnswer(ResultState& result, core::Expr unsolved) {
   }
 }
 
+// The built-in rules integrate every rational function that is within their bounds on the degree.
+bool isBeyondDegreeBounds(const core::Outcome& outcome, core::Expr integrand, core::Expr variable) {
+  if (outcome.status != core::Status::Unsolved || !outcome.message.empty()) return false;
+  const core::Expr from[] = {variable, core::variable()};
+  const core::Expr to[] = {core::variable(), variable};
+  return core::isRationalFunction(core::substitute(integrand, from, to));
+}
+
 void solveProblem(const ContextState& context, core::Problem problem, ResultState& result) {
   const core::Expr unsolved = core::call(core::Builtin::Int, {problem.integrand, problem.variable});
   result.integrand = problem.integrand;
@@ -44,6 +54,10 @@ void solveProblem(const ContextState& context, core::Problem problem, ResultStat
   result.warnings = std::move(problem.warnings);
 
   core::Outcome outcome = core::integrate(problem.integrand, problem.variable, context.ruleSets, context.engine);
+  if (isBeyondDegreeBounds(outcome, problem.integrand, problem.variable)) {
+    outcome.status = core::Status::Limit;
+    outcome.message = "the degree of a rational function is too large";
+  }
   result.status = publicStatus(outcome.status);
   result.message = std::move(outcome.message);
   result.steps = std::move(outcome.steps);

@@ -43,6 +43,8 @@ TEST(Limits, EachSizeHasItsReason) {
       {"9^9^9^9", "a number has more than 1048576 bits"},
       {"(3^100000+x)^900*(x+1)^900", "a number has more than 1048576 bits"},
       {"(1+x+x^2)^1000000", tooHigh},
+      {"1/(x^100000+x+1)", "the degree of a rational function is too large"},
+      {"Int[x/(t^99+t+1), t]", "the degree of a rational function is too large"},
       {"Sin[x]^100000", tooHigh},
       {"x^1000000000/(1+x)", "an exponent is too large"},
       {"1/(3^600000+x+x^3)", "a polynomial to factor is too large"},
@@ -54,7 +56,6 @@ TEST(Limits, EachSizeHasItsReason) {
   Context context;
   context.setTimeLimit(0);
   for (const auto& [integrand, reason] : cases) expectLimit(context, integrand, reason);
-  EXPECT_EQ(context.integrate("1/(x^100000+x+1)").status(), Status::Unsolved);
   EXPECT_EQ(context.integrate("1/(1+x^100000)").status(), Status::Solved);
 }
 
