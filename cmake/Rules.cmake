@@ -10,8 +10,8 @@ function(integrum_generated_library target folder)
     integrum_use_precompiled(${target} integrum_rule_headers)
   endif()
   target_compile_features(${target} PRIVATE cxx_std_20)
-  # The code is calls and branches, which higher levels make slower to compile and no quicker to run.
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release,RelWithDebInfo>:-O1>)
+  # Higher levels make this code slower to compile and no quicker to run.
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release,RelWithDebInfo>:-O2>)
 endfunction()
 
 # The rule files that a manifest lists, relative to it.

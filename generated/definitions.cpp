@@ -141,11 +141,7 @@ using namespace core::match;
 
 ArgumentsFunction arguments_100fbc7d06ba;
 ArgumentsFunction arguments_105f2611edb3;
-ArgumentsFunction arguments_14c4708a56d5;
-ArgumentsFunction arguments_16bfce283aeb;
-ArgumentsFunction arguments_19c825ed1431;
 ArgumentsFunction arguments_1dcb2106090f;
-ArgumentsFunction arguments_1f823f4bb5f8;
 ArgumentsFunction arguments_2073c3eae286;
 ArgumentsFunction arguments_25e7e7b65bd6;
 ArgumentsFunction arguments_307fb73ab595;
@@ -158,7 +154,6 @@ ArgumentsFunction arguments_3b56950bedda;
 ArgumentsFunction arguments_3edde3e8eea8;
 ArgumentsFunction arguments_46d27028a7f3;
 ArgumentsFunction arguments_4e719eb28c95;
-ArgumentsFunction arguments_523222484ec9;
 ArgumentsFunction arguments_53149736b149;
 ArgumentsFunction arguments_53fe54006b97;
 ArgumentsFunction arguments_54e0e0ddeba9;
@@ -184,13 +179,8 @@ ArgumentsFunction arguments_cc3379123cda;
 ArgumentsFunction arguments_cc4a3cfffc06;
 ArgumentsFunction arguments_cf70eb83388c;
 ArgumentsFunction arguments_cfecd92faccb;
-ArgumentsFunction arguments_d1ca84f89dc6;
-ArgumentsFunction arguments_d3f01406ec5b;
 ArgumentsFunction arguments_d58c0331e566;
-ArgumentsFunction arguments_d592765b7096;
 ArgumentsFunction arguments_d9fd03b45229;
-ArgumentsFunction arguments_da247d2b7adf;
-ArgumentsFunction arguments_dceacac509b4;
 ArgumentsFunction arguments_de607a15febe;
 ArgumentsFunction arguments_de7fb4f891c3;
 ArgumentsFunction arguments_f2cc679a41c8;
@@ -467,7 +457,7 @@ static Expr then_HardTermQ(Row& row) {
 
 Expr defined_HardTermQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("HardTermQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_HardTermQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HardTermQ)) return value;
   return Builtin::False;
 }
 
@@ -494,9 +484,9 @@ static Expr then_HardSumIntegral_3(Row& row) {
 
 Expr defined_HardSumIntegral_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("HardSumIntegral", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_HardSumIntegral)) return value;
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_HardSumIntegral_2)) return value;
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_HardSumIntegral_3)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HardSumIntegral)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HardSumIntegral_2)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HardSumIntegral_3)) return value;
   return {};
 }
 
@@ -521,7 +511,7 @@ static Expr then_PolynomialFactors(Row& row) {
 
 Expr defined_PolynomialFactors_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("PolynomialFactors", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PolynomialFactors)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PolynomialFactors)) return value;
   return {};
 }
 
@@ -534,7 +524,7 @@ static Expr then_BranchFactors(Row& row) {
 
 Expr defined_BranchFactors_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("BranchFactors", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_BranchFactors)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BranchFactors)) return value;
   return {};
 }
 
@@ -552,7 +542,7 @@ static Expr then_LeastExponent(Row& row) {
 
 Expr defined_LeastExponent_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("LeastExponent", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_LeastExponent)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LeastExponent)) return value;
   return {};
 }
 
@@ -579,7 +569,7 @@ static Expr then_LowGenusQ(Row& row) {
 
 Expr defined_LowGenusQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("LowGenusQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_LowGenusQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LowGenusQ)) return value;
   return Builtin::False;
 }
 
@@ -592,7 +582,7 @@ static Expr then_WholePowers(Row& row) {
 
 Expr defined_WholePowers_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("WholePowers", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_WholePowers)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WholePowers)) return value;
   return {};
 }
 
@@ -606,7 +596,7 @@ static Expr then_PrincipalPowers(Row& row) {
 
 Expr defined_PrincipalPowers_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("PrincipalPowers", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PrincipalPowers)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PrincipalPowers)) return value;
   return {};
 }
 
@@ -635,7 +625,7 @@ static Expr then_RescalingFactor(Row& row) {
 
 Expr defined_RescalingFactor_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("RescalingFactor", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_RescalingFactor)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RescalingFactor)) return value;
   return {};
 }
 
@@ -667,7 +657,7 @@ static Expr then_FewRaisingStepsQ(Row& row) {
 
 Expr defined_FewRaisingStepsQ_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("FewRaisingStepsQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_FewRaisingStepsQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FewRaisingStepsQ)) return value;
   return Builtin::False;
 }
 
@@ -700,7 +690,7 @@ static Expr then_TwoLinearsReduceQ(Row& row) {
 
 Expr defined_TwoLinearsReduceQ_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("TwoLinearsReduceQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_TwoLinearsReduceQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TwoLinearsReduceQ)) return value;
   return Builtin::False;
 }
 
@@ -713,7 +703,7 @@ static Expr then_RaisingEndsQ(Row& row) {
 
 Expr defined_RaisingEndsQ_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("RaisingEndsQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_RaisingEndsQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RaisingEndsQ)) return value;
   return Builtin::False;
 }
 
@@ -744,7 +734,7 @@ static Expr then_PositiveAtRootQ(Row& row) {
 
 Expr defined_PositiveAtRootQ_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("PositiveAtRootQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_PositiveAtRootQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PositiveAtRootQ)) return value;
   return Builtin::False;
 }
 
@@ -803,7 +793,7 @@ static Expr then_PairCross(Row& row) {
 
 Expr defined_PairCross_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("PairCross", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_PairCross)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PairCross)) return value;
   return {};
 }
 
@@ -817,7 +807,7 @@ static Expr then_FrameScale(Row& row) {
 
 Expr defined_FrameScale_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("FrameScale", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_FrameScale)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FrameScale)) return value;
   return {};
 }
 
@@ -830,7 +820,7 @@ static Expr then_FrameSlope(Row& row) {
 
 Expr defined_FrameSlope_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("FrameSlope", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_FrameSlope)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FrameSlope)) return value;
   return {};
 }
 
@@ -845,7 +835,7 @@ static Expr then_RealLookingRoot(Row& row) {
 
 Expr defined_RealLookingRoot_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("RealLookingRoot", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_RealLookingRoot)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RealLookingRoot)) return value;
   return {};
 }
 
@@ -870,7 +860,7 @@ static Expr then_FrameCost(Row& row) {
 
 Expr defined_FrameCost_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("FrameCost", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_FrameCost)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FrameCost)) return value;
   return {};
 }
 
@@ -897,7 +887,7 @@ static Expr then_BestFrame(Row& row) {
 
 Expr defined_BestFrame_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("BestFrame", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_BestFrame)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BestFrame)) return value;
   return {};
 }
 
@@ -1024,7 +1014,7 @@ static Expr then_AdmitsPolesQ(Row& row) {
 
 Expr defined_AdmitsPolesQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("AdmitsPolesQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_AdmitsPolesQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AdmitsPolesQ)) return value;
   return Builtin::False;
 }
 
@@ -1066,7 +1056,7 @@ static Expr then_AppellCost(Row& row) {
 
 Expr defined_AppellCost_9(std::initializer_list<Expr> arguments) {
   Invocation invocation("AppellCost", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d1ca84f89dc6, nullptr, then_AppellCost)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AppellCost)) return value;
   return {};
 }
 
@@ -1083,7 +1073,7 @@ static Expr then_ScaledArcTan(Row& row) {
 
 Expr defined_ScaledArcTan_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("ScaledArcTan", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_ScaledArcTan)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ScaledArcTan)) return value;
   return {};
 }
 
@@ -1101,7 +1091,7 @@ static Expr then_UnitBinomialRatio(Row& row) {
 
 Expr defined_UnitBinomialRatio_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("UnitBinomialRatio", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_UnitBinomialRatio)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_UnitBinomialRatio)) return value;
   return {};
 }
 
@@ -1117,7 +1107,7 @@ static Expr then_EllipticBinomialQ(Row& row) {
 
 Expr defined_EllipticBinomialQ_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("EllipticBinomialQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_EllipticBinomialQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_EllipticBinomialQ)) return value;
   return Builtin::False;
 }
 
@@ -1130,7 +1120,7 @@ static Expr then_OcticBinomialQ(Row& row) {
 
 Expr defined_OcticBinomialQ_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("OcticBinomialQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_OcticBinomialQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OcticBinomialQ)) return value;
   return Builtin::False;
 }
 
@@ -1148,7 +1138,7 @@ static Expr then_ReducibleBinomialQ(Row& row) {
 
 Expr defined_ReducibleBinomialQ_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("ReducibleBinomialQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_ReducibleBinomialQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ReducibleBinomialQ)) return value;
   return Builtin::False;
 }
 
@@ -1179,8 +1169,7 @@ static Expr then_ReducibleBinomialPoleQ(Row& row) {
 
 Expr defined_ReducibleBinomialPoleQ_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("ReducibleBinomialPoleQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_ReducibleBinomialPoleQ)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ReducibleBinomialPoleQ)) return value;
   return Builtin::False;
 }
 
@@ -1215,7 +1204,7 @@ static Expr then_ConjugateRatio(Row& row) {
 
 Expr defined_ConjugateRatio_6(std::initializer_list<Expr> arguments) {
   Invocation invocation("ConjugateRatio", arguments);
-  if (const Expr value = invocation.tryClause(arguments_16bfce283aeb, nullptr, then_ConjugateRatio)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ConjugateRatio)) return value;
   return {};
 }
 
@@ -1228,7 +1217,7 @@ static Expr then_AcuteSin(Row& row) {
 
 Expr defined_AcuteSin_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("AcuteSin", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_AcuteSin)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AcuteSin)) return value;
   return {};
 }
 
@@ -1242,7 +1231,7 @@ static Expr then_AcuteCos(Row& row) {
 
 Expr defined_AcuteCos_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("AcuteCos", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_AcuteCos)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AcuteCos)) return value;
   return {};
 }
 
@@ -1367,8 +1356,7 @@ static Expr then_BinomialExponentCeiling(Row& row) {
 
 Expr defined_BinomialExponentCeiling_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("BinomialExponentCeiling", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_BinomialExponentCeiling)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BinomialExponentCeiling)) return value;
   return {};
 }
 
@@ -1380,7 +1368,7 @@ static Expr then_SineAmplitudeQ(Row& row) {
 
 Expr defined_SineAmplitudeQ_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("SineAmplitudeQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_SineAmplitudeQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SineAmplitudeQ)) return value;
   return Builtin::False;
 }
 
@@ -1392,7 +1380,7 @@ static Expr then_TangentAmplitudeQ(Row& row) {
 
 Expr defined_TangentAmplitudeQ_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("TangentAmplitudeQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_TangentAmplitudeQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TangentAmplitudeQ)) return value;
   return Builtin::False;
 }
 
@@ -1405,7 +1393,7 @@ static Expr then_CosineAmplitudeQ(Row& row) {
 
 Expr defined_CosineAmplitudeQ_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("CosineAmplitudeQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_CosineAmplitudeQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CosineAmplitudeQ)) return value;
   return Builtin::False;
 }
 
@@ -1445,8 +1433,7 @@ static Expr then_ReducibleBinomialPairQ(Row& row) {
 
 Expr defined_ReducibleBinomialPairQ_8(std::initializer_list<Expr> arguments) {
   Invocation invocation("ReducibleBinomialPairQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_19c825ed1431, nullptr, then_ReducibleBinomialPairQ)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ReducibleBinomialPairQ)) return value;
   return Builtin::False;
 }
 
@@ -1487,7 +1474,7 @@ static Expr then_ImproperExponentsQ(Row& row) {
 
 Expr defined_ImproperExponentsQ_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("ImproperExponentsQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_ImproperExponentsQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ImproperExponentsQ)) return value;
   return Builtin::False;
 }
 
@@ -1501,7 +1488,7 @@ static Expr then_ImproperSquareRootQ(Row& row) {
 
 Expr defined_ImproperSquareRootQ_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("ImproperSquareRootQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_ImproperSquareRootQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ImproperSquareRootQ)) return value;
   return Builtin::False;
 }
 
@@ -1513,7 +1500,7 @@ static Expr then_QuadraticResultant(Row& row) {
 
 Expr defined_QuadraticResultant_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("QuadraticResultant", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_QuadraticResultant)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_QuadraticResultant)) return value;
   return {};
 }
 
@@ -1532,7 +1519,7 @@ static Expr then_QuadraticArcTanh(Row& row) {
 
 Expr defined_QuadraticArcTanh_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("QuadraticArcTanh", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_QuadraticArcTanh)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_QuadraticArcTanh)) return value;
   return {};
 }
 
@@ -1553,7 +1540,7 @@ static Expr then_QuadraticArcTanhOver(Row& row) {
 
 Expr defined_QuadraticArcTanhOver_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("QuadraticArcTanhOver", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_QuadraticArcTanhOver)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_QuadraticArcTanhOver)) return value;
   return {};
 }
 
@@ -1578,7 +1565,7 @@ static Expr then_QuadraticLatticeQ(Row& row) {
 
 Expr defined_QuadraticLatticeQ_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("QuadraticLatticeQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_QuadraticLatticeQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_QuadraticLatticeQ)) return value;
   return Builtin::False;
 }
 
@@ -1590,7 +1577,7 @@ static Expr then_SparseQuadraticQ(Row& row) {
 
 Expr defined_SparseQuadraticQ_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("SparseQuadraticQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_SparseQuadraticQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SparseQuadraticQ)) return value;
   return Builtin::False;
 }
 
@@ -1634,7 +1621,7 @@ static Expr then_RootWithoutI(Row& row) {
 
 Expr defined_RootWithoutI_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("RootWithoutI", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_RootWithoutI)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RootWithoutI)) return value;
   return {};
 }
 
@@ -1647,8 +1634,7 @@ static Expr then_LowGenusQuadraticPowerQ(Row& row) {
 
 Expr defined_LowGenusQuadraticPowerQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("LowGenusQuadraticPowerQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_LowGenusQuadraticPowerQ)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LowGenusQuadraticPowerQ)) return value;
   return Builtin::False;
 }
 
@@ -1737,7 +1723,7 @@ static Expr then_CubeRootPoleTerms(Row& row) {
 
 Expr defined_CubeRootPoleTerms_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("CubeRootPoleTerms", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_CubeRootPoleTerms)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CubeRootPoleTerms)) return value;
   return {};
 }
 
@@ -1761,7 +1747,7 @@ static Expr then_LegendreRoot(Row& row) {
 
 Expr defined_LegendreRoot_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("LegendreRoot", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_LegendreRoot)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LegendreRoot)) return value;
   return {};
 }
 
@@ -1786,7 +1772,7 @@ static Expr then_LegendreParameter(Row& row) {
 
 Expr defined_LegendreParameter_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("LegendreParameter", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_LegendreParameter)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LegendreParameter)) return value;
   return {};
 }
 
@@ -1821,8 +1807,7 @@ static Expr then_LinearAtQuadraticRoots(Row& row) {
 
 Expr defined_LinearAtQuadraticRoots_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("LinearAtQuadraticRoots", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_LinearAtQuadraticRoots)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LinearAtQuadraticRoots)) return value;
   return {};
 }
 
@@ -1902,7 +1887,7 @@ static Expr then_RaisesLinearFactorQ(Row& row) {
 
 Expr defined_RaisesLinearFactorQ_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("RaisesLinearFactorQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_RaisesLinearFactorQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RaisesLinearFactorQ)) return value;
   return Builtin::False;
 }
 
@@ -1940,8 +1925,7 @@ static Expr then_TwoQuadraticsResultant(Row& row) {
 
 Expr defined_TwoQuadraticsResultant_6(std::initializer_list<Expr> arguments) {
   Invocation invocation("TwoQuadraticsResultant", arguments);
-  if (const Expr value = invocation.tryClause(arguments_16bfce283aeb, nullptr, then_TwoQuadraticsResultant)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TwoQuadraticsResultant)) return value;
   return {};
 }
 
@@ -1963,7 +1947,7 @@ static Expr then_PencilSquareRoots(Row& row) {
 
 Expr defined_PencilSquareRoots_7(std::initializer_list<Expr> arguments) {
   Invocation invocation("PencilSquareRoots", arguments);
-  if (const Expr value = invocation.tryClause(arguments_da247d2b7adf, nullptr, then_PencilSquareRoots)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PencilSquareRoots)) return value;
   return {};
 }
 
@@ -1994,7 +1978,7 @@ static Expr then_IntegrateByPencil(Row& row) {
 
 Expr defined_IntegrateByPencil_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("IntegrateByPencil", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_IntegrateByPencil)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegrateByPencil)) return value;
   return {};
 }
 
@@ -2016,7 +2000,7 @@ static Expr then_PrefersPencilQ(Row& row) {
 
 Expr defined_PrefersPencilQ_8(std::initializer_list<Expr> arguments) {
   Invocation invocation("PrefersPencilQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_19c825ed1431, nullptr, then_PrefersPencilQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PrefersPencilQ)) return value;
   return Builtin::False;
 }
 
@@ -2031,7 +2015,7 @@ static Expr then_QuotientOfDifference(Row& row) {
 
 Expr defined_QuotientOfDifference_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("QuotientOfDifference", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_QuotientOfDifference)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_QuotientOfDifference)) return value;
   return {};
 }
 
@@ -2047,7 +2031,7 @@ static Expr then_HermiteStep(Row& row) {
 
 Expr defined_HermiteStep_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("HermiteStep", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_HermiteStep)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HermiteStep)) return value;
   return {};
 }
 
@@ -2063,7 +2047,7 @@ static Expr then_PowersOfRootFactors(Row& row) {
 
 Expr defined_PowersOfRootFactors_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("PowersOfRootFactors", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_PowersOfRootFactors)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PowersOfRootFactors)) return value;
   return {};
 }
 
@@ -2079,7 +2063,7 @@ static Expr then_TrinomialExponentsQ(Row& row) {
 
 Expr defined_TrinomialExponentsQ_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("TrinomialExponentsQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_TrinomialExponentsQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TrinomialExponentsQ)) return value;
   return Builtin::False;
 }
 
@@ -2141,7 +2125,7 @@ static Expr then_EllipticTrinomialQ(Row& row) {
 
 Expr defined_EllipticTrinomialQ_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("EllipticTrinomialQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_EllipticTrinomialQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_EllipticTrinomialQ)) return value;
   return Builtin::False;
 }
 
@@ -2156,7 +2140,7 @@ static Expr then_TrinomialShift(Row& row) {
 
 Expr defined_TrinomialShift_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("TrinomialShift", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_TrinomialShift)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TrinomialShift)) return value;
   return {};
 }
 
@@ -2169,8 +2153,7 @@ static Expr then_TrinomialDerivativeFactor(Row& row) {
 
 Expr defined_TrinomialDerivativeFactor_7(std::initializer_list<Expr> arguments) {
   Invocation invocation("TrinomialDerivativeFactor", arguments);
-  if (const Expr value = invocation.tryClause(arguments_da247d2b7adf, nullptr, then_TrinomialDerivativeFactor)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TrinomialDerivativeFactor)) return value;
   return {};
 }
 
@@ -2192,8 +2175,7 @@ static Expr then_RaiseInTrinomialVariable(Row& row) {
 
 Expr defined_RaiseInTrinomialVariable_8(std::initializer_list<Expr> arguments) {
   Invocation invocation("RaiseInTrinomialVariable", arguments);
-  if (const Expr value = invocation.tryClause(arguments_19c825ed1431, nullptr, then_RaiseInTrinomialVariable)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RaiseInTrinomialVariable)) return value;
   return {};
 }
 
@@ -2217,8 +2199,7 @@ static Expr then_SplitOverTrinomialRoots(Row& row) {
 
 Expr defined_SplitOverTrinomialRoots_7(std::initializer_list<Expr> arguments) {
   Invocation invocation("SplitOverTrinomialRoots", arguments);
-  if (const Expr value = invocation.tryClause(arguments_da247d2b7adf, nullptr, then_SplitOverTrinomialRoots)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SplitOverTrinomialRoots)) return value;
   return {};
 }
 
@@ -2233,7 +2214,7 @@ static Expr then_TrinomialSlopes(Row& row) {
 
 Expr defined_TrinomialSlopes_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("TrinomialSlopes", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_TrinomialSlopes)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TrinomialSlopes)) return value;
   return {};
 }
 
@@ -2249,7 +2230,7 @@ static Expr then_MonomialSumsQ(Row& row) {
 
 Expr defined_MonomialSumsQ_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("MonomialSumsQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_MonomialSumsQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MonomialSumsQ)) return value;
   return Builtin::False;
 }
 
@@ -2261,7 +2242,7 @@ static Expr then_MonomialInQ(Row& row) {
 
 Expr defined_MonomialInQ_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("MonomialInQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_MonomialInQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MonomialInQ)) return value;
   return Builtin::False;
 }
 
@@ -2281,8 +2262,7 @@ static Expr then_SeparateInTrinomialVariable(Row& row) {
 
 Expr defined_SeparateInTrinomialVariable_6(std::initializer_list<Expr> arguments) {
   Invocation invocation("SeparateInTrinomialVariable", arguments);
-  if (const Expr value = invocation.tryClause(arguments_16bfce283aeb, nullptr, then_SeparateInTrinomialVariable)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SeparateInTrinomialVariable)) return value;
   return {};
 }
 
@@ -2305,8 +2285,7 @@ static Expr then_IntegrateResidueClasses(Row& row) {
 
 Expr defined_IntegrateResidueClasses_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("IntegrateResidueClasses", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_IntegrateResidueClasses)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegrateResidueClasses)) return value;
   return {};
 }
 
@@ -2321,7 +2300,7 @@ static Expr then_MixedResiduesQ(Row& row) {
 
 Expr defined_MixedResiduesQ_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("MixedResiduesQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_MixedResiduesQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MixedResiduesQ)) return value;
   return Builtin::False;
 }
 
@@ -2343,8 +2322,7 @@ static Expr then_ReduceBesideTrinomial(Row& row) {
 
 Expr defined_ReduceBesideTrinomial_7(std::initializer_list<Expr> arguments) {
   Invocation invocation("ReduceBesideTrinomial", arguments);
-  if (const Expr value = invocation.tryClause(arguments_da247d2b7adf, nullptr, then_ReduceBesideTrinomial)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ReduceBesideTrinomial)) return value;
   return {};
 }
 
@@ -2371,7 +2349,7 @@ static Expr then_QuarticArcTangents(Row& row) {
 
 Expr defined_QuarticArcTangents_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("QuarticArcTangents", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_QuarticArcTangents)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_QuarticArcTangents)) return value;
   return {};
 }
 
@@ -2388,8 +2366,7 @@ static Expr then_SplitsInTrinomialVariableQ(Row& row) {
 
 Expr defined_SplitsInTrinomialVariableQ_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("SplitsInTrinomialVariableQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_SplitsInTrinomialVariableQ)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SplitsInTrinomialVariableQ)) return value;
   return Builtin::False;
 }
 
@@ -2414,7 +2391,7 @@ static Expr then_ExactArcCos(Row& row) {
 
 Expr defined_ExactArcCos_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("ExactArcCos", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ExactArcCos)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ExactArcCos)) return value;
   return {};
 }
 
@@ -2427,7 +2404,7 @@ static Expr then_RealQuarticSlopesQ(Row& row) {
 
 Expr defined_RealQuarticSlopesQ_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("RealQuarticSlopesQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_RealQuarticSlopesQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RealQuarticSlopesQ)) return value;
   return Builtin::False;
 }
 
@@ -2447,7 +2424,7 @@ static Expr then_FallingQuarticSlopes(Row& row) {
 
 Expr defined_FallingQuarticSlopes_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("FallingQuarticSlopes", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_FallingQuarticSlopes)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FallingQuarticSlopes)) return value;
   return {};
 }
 
@@ -2478,7 +2455,7 @@ static Expr then_DoubleAngleQuarticQ(Row& row) {
 
 Expr defined_DoubleAngleQuarticQ_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("DoubleAngleQuarticQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_DoubleAngleQuarticQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_DoubleAngleQuarticQ)) return value;
   return Builtin::False;
 }
 
@@ -2496,7 +2473,7 @@ static Expr then_DoubleAngleRatio(Row& row) {
 
 Expr defined_DoubleAngleRatio_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("DoubleAngleRatio", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_DoubleAngleRatio)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_DoubleAngleRatio)) return value;
   return {};
 }
 
@@ -2509,7 +2486,7 @@ static Expr then_TangentQuarticQ(Row& row) {
 
 Expr defined_TangentQuarticQ_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("TangentQuarticQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_TangentQuarticQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TangentQuarticQ)) return value;
   return Builtin::False;
 }
 
@@ -2528,7 +2505,7 @@ static Expr then_TangentQuarticSlopes(Row& row) {
 
 Expr defined_TangentQuarticSlopes_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("TangentQuarticSlopes", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_TangentQuarticSlopes)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TangentQuarticSlopes)) return value;
   return {};
 }
 
@@ -2543,7 +2520,7 @@ static Expr then_TangentQuarticRatio(Row& row) {
 
 Expr defined_TangentQuarticRatio_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("TangentQuarticRatio", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_TangentQuarticRatio)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TangentQuarticRatio)) return value;
   return {};
 }
 
@@ -2556,7 +2533,7 @@ static Expr then_CosineQuarticQ(Row& row) {
 
 Expr defined_CosineQuarticQ_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("CosineQuarticQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_CosineQuarticQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CosineQuarticQ)) return value;
   return Builtin::False;
 }
 
@@ -2576,7 +2553,7 @@ static Expr then_SineQuarticRatio(Row& row) {
 
 Expr defined_SineQuarticRatio_6(std::initializer_list<Expr> arguments) {
   Invocation invocation("SineQuarticRatio", arguments);
-  if (const Expr value = invocation.tryClause(arguments_16bfce283aeb, nullptr, then_SineQuarticRatio)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SineQuarticRatio)) return value;
   return {};
 }
 
@@ -2587,7 +2564,7 @@ static Expr then_MostDenseDegree(Row&) {
 
 Expr defined_f310576af6be_MostDenseDegree_0(std::initializer_list<Expr> arguments) {
   Invocation invocation("$MostDenseDegree", arguments);
-  if (const Expr value = invocation.tryClause(arguments_523222484ec9, nullptr, then_MostDenseDegree)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostDenseDegree)) return value;
   return {};
 }
 
@@ -2598,7 +2575,7 @@ static Expr then_MostFactoredDegree(Row&) {
 
 Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments) {
   Invocation invocation("$MostFactoredDegree", arguments);
-  if (const Expr value = invocation.tryClause(arguments_523222484ec9, nullptr, then_MostFactoredDegree)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostFactoredDegree)) return value;
   return {};
 }
 
@@ -2610,7 +2587,7 @@ static Expr then_TractableQ(Row& row) {
 
 Expr defined_TractableQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("TractableQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_TractableQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TractableQ)) return value;
   return Builtin::False;
 }
 
@@ -3011,7 +2988,7 @@ static Expr then_OneTowerQ(Row& row) {
 
 Expr defined_OneTowerQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("OneTowerQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_OneTowerQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OneTowerQ)) return value;
   return Builtin::False;
 }
 
@@ -3501,7 +3478,7 @@ static Expr then_CubicTorsionPole(Row& row) {
 
 Expr defined_CubicTorsionPole_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("CubicTorsionPole", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_CubicTorsionPole)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CubicTorsionPole)) return value;
   return {};
 }
 
@@ -3515,8 +3492,7 @@ static Expr then_CubicTorsionPoleOfOrderFour(Row& row) {
 
 Expr defined_CubicTorsionPoleOfOrderFour_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("CubicTorsionPoleOfOrderFour", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_CubicTorsionPoleOfOrderFour)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CubicTorsionPoleOfOrderFour)) return value;
   return {};
 }
 
@@ -3584,7 +3560,7 @@ static Expr then_CubeRootRatioTerms(Row& row) {
 
 Expr defined_CubeRootRatioTerms_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("CubeRootRatioTerms", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_CubeRootRatioTerms)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CubeRootRatioTerms)) return value;
   return {};
 }
 
@@ -3595,7 +3571,7 @@ static Expr then_MostAbelSteps(Row&) {
 
 Expr defined_139696ade872_MostAbelSteps_0(std::initializer_list<Expr> arguments) {
   Invocation invocation("$MostAbelSteps", arguments);
-  if (const Expr value = invocation.tryClause(arguments_523222484ec9, nullptr, then_MostAbelSteps)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostAbelSteps)) return value;
   return {};
 }
 
@@ -3808,7 +3784,7 @@ static Expr then_InnerRootQ(Row& row) {
 
 Expr defined_InnerRootQ_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("InnerRootQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_InnerRootQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InnerRootQ)) return value;
   return Builtin::False;
 }
 
@@ -3819,7 +3795,7 @@ static Expr then_MostMomentSteps(Row&) {
 
 Expr defined_70a728f7d3e2_MostMomentSteps_0(std::initializer_list<Expr> arguments) {
   Invocation invocation("$MostMomentSteps", arguments);
-  if (const Expr value = invocation.tryClause(arguments_523222484ec9, nullptr, then_MostMomentSteps)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostMomentSteps)) return value;
   return {};
 }
 
@@ -3867,7 +3843,7 @@ static Expr then_ExponentialMoment(Row& row) {
 
 Expr defined_ExponentialMoment_7(std::initializer_list<Expr> arguments) {
   Invocation invocation("ExponentialMoment", arguments);
-  if (const Expr value = invocation.tryClause(arguments_da247d2b7adf, nullptr, then_ExponentialMoment)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ExponentialMoment)) return value;
   return {};
 }
 
@@ -3884,7 +3860,7 @@ static Expr then_PolyLogsByParts(Row& row) {
 
 Expr defined_PolyLogsByParts_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("PolyLogsByParts", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_PolyLogsByParts)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PolyLogsByParts)) return value;
   return {};
 }
 
@@ -3897,7 +3873,7 @@ static Expr then_PolynomialCofactor(Row& row) {
 
 Expr defined_PolynomialCofactor_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("PolynomialCofactor", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PolynomialCofactor)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PolynomialCofactor)) return value;
   return {};
 }
 
@@ -3910,8 +3886,7 @@ static Expr then_TranscendentalFactors(Row& row) {
 
 Expr defined_TranscendentalFactors_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("TranscendentalFactors", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_TranscendentalFactors)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TranscendentalFactors)) return value;
   return {};
 }
 
@@ -3924,7 +3899,7 @@ static Expr then_PoleFactorOf(Row& row) {
 
 Expr defined_PoleFactorOf_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("PoleFactorOf", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PoleFactorOf)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PoleFactorOf)) return value;
   return {};
 }
 
@@ -3943,7 +3918,7 @@ static Expr then_ExactAndSimpleParts(Row& row) {
 
 Expr defined_ExactAndSimpleParts_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("ExactAndSimpleParts", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ExactAndSimpleParts)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ExactAndSimpleParts)) return value;
   return {};
 }
 
@@ -3997,7 +3972,7 @@ static Expr then_ExactAndSimpleTerm(Row& row) {
 
 Expr defined_ExactAndSimpleTerm_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("ExactAndSimpleTerm", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ExactAndSimpleTerm)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ExactAndSimpleTerm)) return value;
   return {};
 }
 
@@ -4012,7 +3987,7 @@ static Expr then_ResiduesAndPoles(Row& row) {
 
 Expr defined_ResiduesAndPoles_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("ResiduesAndPoles", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ResiduesAndPoles)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ResiduesAndPoles)) return value;
   return {};
 }
 
@@ -4033,7 +4008,7 @@ static Expr then_ResiduesOfFractions(Row& row) {
 
 Expr defined_ResiduesOfFractions_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("ResiduesOfFractions", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ResiduesOfFractions)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ResiduesOfFractions)) return value;
   return {};
 }
 
@@ -4138,7 +4113,7 @@ static Expr then_AllRoots(Row& row) {
 
 Expr defined_AllRoots_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("AllRoots", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_AllRoots)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AllRoots)) return value;
   return {};
 }
 
@@ -4150,7 +4125,7 @@ static Expr then_ZeroOfLinear_2(Row& row) {
 
 Expr defined_ZeroOfLinear_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("ZeroOfLinear", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ZeroOfLinear_2)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ZeroOfLinear_2)) return value;
   return {};
 }
 
@@ -4164,7 +4139,7 @@ static Expr then_LinearDeterminant(Row& row) {
 
 Expr defined_LinearDeterminant_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("LinearDeterminant", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_LinearDeterminant)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LinearDeterminant)) return value;
   return {};
 }
 
@@ -4177,7 +4152,7 @@ static Expr then_IntegrateTermsTimes(Row& row) {
 
 Expr defined_IntegrateTermsTimes_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("IntegrateTermsTimes", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_IntegrateTermsTimes)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegrateTermsTimes)) return value;
   return {};
 }
 
@@ -4193,8 +4168,7 @@ static Expr then_AlternatingDerivatives(Row& row) {
 
 Expr defined_AlternatingDerivatives_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("AlternatingDerivatives", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_AlternatingDerivatives)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AlternatingDerivatives)) return value;
   return {};
 }
 
@@ -4256,11 +4230,9 @@ static Expr then_ShiftedPowerParts_3(Row& row) {
 
 Expr defined_ShiftedPowerParts_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("ShiftedPowerParts", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ShiftedPowerParts)) return value;
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, when_ShiftedPowerParts_2,
-      then_ShiftedPowerParts_2)) return value;
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, when_ShiftedPowerParts_3,
-      then_ShiftedPowerParts_3)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ShiftedPowerParts)) return value;
+  if (const Expr value = invocation.tryBareClause(when_ShiftedPowerParts_2, then_ShiftedPowerParts_2)) return value;
+  if (const Expr value = invocation.tryBareClause(when_ShiftedPowerParts_3, then_ShiftedPowerParts_3)) return value;
   return {};
 }
 
@@ -4280,7 +4252,7 @@ static Expr then_ShiftedPowerMoment(Row& row) {
 
 Expr defined_ShiftedPowerMoment_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("ShiftedPowerMoment", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_ShiftedPowerMoment)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ShiftedPowerMoment)) return value;
   return {};
 }
 
@@ -4297,7 +4269,7 @@ static Expr then_ExponentialSumQ(Row& row) {
 
 Expr defined_ExponentialSumQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("ExponentialSumQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ExponentialSumQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ExponentialSumQ)) return value;
   return Builtin::False;
 }
 
@@ -4322,7 +4294,7 @@ static Expr then_SimpleExponentialQ(Row& row) {
 
 Expr defined_SimpleExponentialQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("SimpleExponentialQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SimpleExponentialQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SimpleExponentialQ)) return value;
   return Builtin::False;
 }
 
@@ -4341,7 +4313,7 @@ static Expr then_WithPolynomialBases(Row& row) {
 
 Expr defined_WithPolynomialBases_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("WithPolynomialBases", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_WithPolynomialBases)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WithPolynomialBases)) return value;
   return {};
 }
 
@@ -4358,8 +4330,7 @@ static Expr then_PolynomialOverExponentialPole(Row& row) {
 
 Expr defined_PolynomialOverExponentialPole_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("PolynomialOverExponentialPole", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_PolynomialOverExponentialPole))
-      return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PolynomialOverExponentialPole)) return value;
   return {};
 }
 
@@ -4376,7 +4347,7 @@ static Expr then_PowerTimesPolyLog(Row& row) {
 
 Expr defined_PowerTimesPolyLog_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("PowerTimesPolyLog", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_PowerTimesPolyLog)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PowerTimesPolyLog)) return value;
   return {};
 }
 
@@ -4393,7 +4364,7 @@ static Expr then_LogSlope(Row& row) {
 
 Expr defined_LogSlope_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("LogSlope", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_LogSlope)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LogSlope)) return value;
   return {};
 }
 
@@ -4408,7 +4379,7 @@ static Expr then_RateAgainst(Row& row) {
 
 Expr defined_RateAgainst_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("RateAgainst", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_RateAgainst)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RateAgainst)) return value;
   return {};
 }
 
@@ -4433,7 +4404,7 @@ static Expr then_TwoPoleForm(Row& row) {
 
 Expr defined_TwoPoleForm_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("TwoPoleForm", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_TwoPoleForm)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TwoPoleForm)) return value;
   return {};
 }
 
@@ -4447,8 +4418,7 @@ static Expr then_InverseOfLinearFraction(Row& row) {
 
 Expr defined_InverseOfLinearFraction_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("InverseOfLinearFraction", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_InverseOfLinearFraction)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InverseOfLinearFraction)) return value;
   return {};
 }
 
@@ -4461,7 +4431,7 @@ static Expr then_PowerSumQ(Row& row) {
 
 Expr defined_PowerSumQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("PowerSumQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PowerSumQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PowerSumQ)) return value;
   return Builtin::False;
 }
 
@@ -4488,7 +4458,7 @@ static Expr then_PolesTimesLogPower(Row& row) {
 
 Expr defined_PolesTimesLogPower_7(std::initializer_list<Expr> arguments) {
   Invocation invocation("PolesTimesLogPower", arguments);
-  if (const Expr value = invocation.tryClause(arguments_da247d2b7adf, nullptr, then_PolesTimesLogPower)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PolesTimesLogPower)) return value;
   return {};
 }
 
@@ -4502,7 +4472,7 @@ static Expr then_HasPoleQ(Row& row) {
 
 Expr defined_HasPoleQ_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("HasPoleQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_HasPoleQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HasPoleQ)) return value;
   return Builtin::False;
 }
 
@@ -4538,7 +4508,7 @@ static Expr then_PoleTimesLogPower(Row& row) {
 
 Expr defined_PoleTimesLogPower_7(std::initializer_list<Expr> arguments) {
   Invocation invocation("PoleTimesLogPower", arguments);
-  if (const Expr value = invocation.tryClause(arguments_da247d2b7adf, nullptr, then_PoleTimesLogPower)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PoleTimesLogPower)) return value;
   return {};
 }
 
@@ -4555,8 +4525,7 @@ static Expr then_SimplePolesTimesLogPower(Row& row) {
 
 Expr defined_SimplePolesTimesLogPower_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("SimplePolesTimesLogPower", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_SimplePolesTimesLogPower)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SimplePolesTimesLogPower)) return value;
   return {};
 }
 
@@ -4580,7 +4549,7 @@ static Expr then_LogPowerByParts(Row& row) {
 
 Expr defined_LogPowerByParts_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("LogPowerByParts", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_LogPowerByParts)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LogPowerByParts)) return value;
   return {};
 }
 
@@ -4609,9 +4578,8 @@ static Expr then_VanishingAtPole_2(Row& row) {
 
 Expr defined_VanishingAtPole_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("VanishingAtPole", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, when_VanishingAtPole, then_VanishingAtPole))
-      return value;
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_VanishingAtPole_2)) return value;
+  if (const Expr value = invocation.tryBareClause(when_VanishingAtPole, then_VanishingAtPole)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_VanishingAtPole_2)) return value;
   return {};
 }
 
@@ -4624,7 +4592,7 @@ static Expr then_SimplePolesQ(Row& row) {
 
 Expr defined_SimplePolesQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("SimplePolesQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SimplePolesQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SimplePolesQ)) return value;
   return Builtin::False;
 }
 
@@ -4647,8 +4615,7 @@ static Expr then_FractionTimesLogarithm(Row& row) {
 
 Expr defined_FractionTimesLogarithm_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("FractionTimesLogarithm", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_FractionTimesLogarithm)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FractionTimesLogarithm)) return value;
   return {};
 }
 
@@ -4671,8 +4638,8 @@ static Expr then_VanishingWith_2(Row& row) {
 
 Expr defined_VanishingWith_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("VanishingWith", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_VanishingWith)) return value;
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_VanishingWith_2)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_VanishingWith)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_VanishingWith_2)) return value;
   return {};
 }
 
@@ -4685,7 +4652,7 @@ static Expr then_FactorsInLogarithm(Row& row) {
 
 Expr defined_FactorsInLogarithm_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("FactorsInLogarithm", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_FactorsInLogarithm)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FactorsInLogarithm)) return value;
   return {};
 }
 
@@ -4698,7 +4665,7 @@ static Expr then_InverseSineHeadQ(Row& row) {
 
 Expr defined_InverseSineHeadQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("InverseSineHeadQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_InverseSineHeadQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InverseSineHeadQ)) return value;
   return Builtin::False;
 }
 
@@ -4711,7 +4678,7 @@ static Expr then_InverseTangentHeadQ(Row& row) {
 
 Expr defined_InverseTangentHeadQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("InverseTangentHeadQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_InverseTangentHeadQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InverseTangentHeadQ)) return value;
   return Builtin::False;
 }
 
@@ -4724,7 +4691,7 @@ static Expr then_InverseSecantHeadQ(Row& row) {
 
 Expr defined_InverseSecantHeadQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("InverseSecantHeadQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_InverseSecantHeadQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InverseSecantHeadQ)) return value;
   return Builtin::False;
 }
 
@@ -4737,7 +4704,7 @@ static Expr then_InverseHeadQ(Row& row) {
 
 Expr defined_InverseHeadQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("InverseHeadQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_InverseHeadQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InverseHeadQ)) return value;
   return Builtin::False;
 }
 
@@ -4793,7 +4760,7 @@ static Expr then_AngleRatios(Row& row) {
 
 Expr defined_AngleRatios_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("AngleRatios", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_AngleRatios)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AngleRatios)) return value;
   return {};
 }
 
@@ -4808,7 +4775,7 @@ static Expr then_UnitRadicand(Row& row) {
 
 Expr defined_UnitRadicand_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("UnitRadicand", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_UnitRadicand)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_UnitRadicand)) return value;
   return {};
 }
 
@@ -4823,7 +4790,7 @@ static Expr then_RadicandSign(Row& row) {
 
 Expr defined_RadicandSign_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("RadicandSign", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_RadicandSign)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RadicandSign)) return value;
   return {};
 }
 
@@ -4851,7 +4818,7 @@ static Expr then_AngleRoot(Row& row) {
 
 Expr defined_AngleRoot_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("AngleRoot", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_AngleRoot)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AngleRoot)) return value;
   return {};
 }
 
@@ -4866,7 +4833,7 @@ static Expr then_WorkingRoot(Row& row) {
 
 Expr defined_WorkingRoot_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("WorkingRoot", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_WorkingRoot)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WorkingRoot)) return value;
   return {};
 }
 
@@ -4881,7 +4848,7 @@ static Expr then_WorkingSign(Row& row) {
 
 Expr defined_WorkingSign_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("WorkingSign", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_WorkingSign)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WorkingSign)) return value;
   return {};
 }
 
@@ -4896,7 +4863,7 @@ static Expr then_SlopeNumerator(Row& row) {
 
 Expr defined_SlopeNumerator_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("SlopeNumerator", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_SlopeNumerator)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SlopeNumerator)) return value;
   return {};
 }
 
@@ -4909,7 +4876,7 @@ static Expr then_InverseSlope(Row& row) {
 
 Expr defined_InverseSlope_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("InverseSlope", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_InverseSlope)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InverseSlope)) return value;
   return {};
 }
 
@@ -4924,7 +4891,7 @@ static Expr then_InverseUnit(Row& row) {
 
 Expr defined_InverseUnit_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("InverseUnit", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_InverseUnit)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InverseUnit)) return value;
   return {};
 }
 
@@ -4936,8 +4903,7 @@ static Expr then_InverseCotangentHeadQ(Row& row) {
 
 Expr defined_InverseCotangentHeadQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("InverseCotangentHeadQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_InverseCotangentHeadQ)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InverseCotangentHeadQ)) return value;
   return Builtin::False;
 }
 
@@ -4962,7 +4928,7 @@ static Expr then_InverseCalls(Row& row) {
 
 Expr defined_InverseCalls_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("InverseCalls", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_InverseCalls)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InverseCalls)) return value;
   return {};
 }
 
@@ -4977,7 +4943,7 @@ static Expr then_FewerLeaves(Row& row) {
 
 Expr defined_FewerLeaves_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("FewerLeaves", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_FewerLeaves)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FewerLeaves)) return value;
   return {};
 }
 
@@ -4991,7 +4957,7 @@ static Expr then_WeightAt(Row& row) {
 
 Expr defined_WeightAt_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("WeightAt", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_WeightAt)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WeightAt)) return value;
   return {};
 }
 
@@ -5006,7 +4972,7 @@ static Expr then_PlainBase(Row& row) {
 
 Expr defined_PlainBase_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("PlainBase", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PlainBase)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PlainBase)) return value;
   return {};
 }
 
@@ -5020,7 +4986,7 @@ static Expr then_HalfPowersOnlyQ(Row& row) {
 
 Expr defined_HalfPowersOnlyQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("HalfPowersOnlyQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_HalfPowersOnlyQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HalfPowersOnlyQ)) return value;
   return Builtin::False;
 }
 
@@ -5053,9 +5019,8 @@ static Expr then_RootCofactor_2(Row& row) {
 
 Expr defined_RootCofactor_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("RootCofactor", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, when_RootCofactor, then_RootCofactor)) return
-      value;
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_RootCofactor_2)) return value;
+  if (const Expr value = invocation.tryBareClause(when_RootCofactor, then_RootCofactor)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RootCofactor_2)) return value;
   return {};
 }
 
@@ -5076,7 +5041,7 @@ static Expr then_WithoutOwnRoot(Row& row) {
 
 Expr defined_WithoutOwnRoot_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("WithoutOwnRoot", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_WithoutOwnRoot)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WithoutOwnRoot)) return value;
   return {};
 }
 
@@ -5088,7 +5053,7 @@ static Expr then_RadicandDivisorQ(Row& row) {
 
 Expr defined_RadicandDivisorQ_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("RadicandDivisorQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_RadicandDivisorQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RadicandDivisorQ)) return value;
   return Builtin::False;
 }
 
@@ -5100,7 +5065,7 @@ static Expr then_OwnRadicandQ(Row& row) {
 
 Expr defined_OwnRadicandQ_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("OwnRadicandQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_OwnRadicandQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OwnRadicandQ)) return value;
   return Builtin::False;
 }
 
@@ -5147,7 +5112,7 @@ static Expr then_PrimitivePower(Row& row) {
 
 Expr defined_PrimitivePower_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("PrimitivePower", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_PrimitivePower)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PrimitivePower)) return value;
   return {};
 }
 
@@ -5202,7 +5167,7 @@ static Expr then_WeightParts(Row& row) {
 
 Expr defined_WeightParts_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("WeightParts", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, when_WeightParts, then_WeightParts)) return value;
+  if (const Expr value = invocation.tryBareClause(when_WeightParts, then_WeightParts)) return value;
   return {};
 }
 
@@ -5220,7 +5185,7 @@ static Expr then_OnWorkingRoot(Row& row) {
 
 Expr defined_OnWorkingRoot_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("OnWorkingRoot", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_OnWorkingRoot)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OnWorkingRoot)) return value;
   return {};
 }
 
@@ -5234,7 +5199,7 @@ static Expr then_WeightDegree(Row& row) {
 
 Expr defined_WeightDegree_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("WeightDegree", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_WeightDegree)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WeightDegree)) return value;
   return {};
 }
 
@@ -5254,7 +5219,7 @@ static Expr then_SinusoidWeightQ(Row& row) {
 
 Expr defined_SinusoidWeightQ_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("SinusoidWeightQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_SinusoidWeightQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SinusoidWeightQ)) return value;
   return Builtin::False;
 }
 
@@ -5269,7 +5234,7 @@ static Expr then_AngleConstant(Row& row) {
 
 Expr defined_AngleConstant_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("AngleConstant", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_AngleConstant)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AngleConstant)) return value;
   return {};
 }
 
@@ -5293,7 +5258,7 @@ static Expr then_InAngle(Row& row) {
 
 Expr defined_InAngle_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("InAngle", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_InAngle)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InAngle)) return value;
   return {};
 }
 
@@ -5316,7 +5281,7 @@ static Expr then_WeightInAngle(Row& row) {
 
 Expr defined_WeightInAngle_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("WeightInAngle", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_WeightInAngle)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WeightInAngle)) return value;
   return {};
 }
 
@@ -5360,7 +5325,7 @@ static Expr then_TangentSeriesByParts(Row& row) {
 
 Expr defined_TangentSeriesByParts_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("TangentSeriesByParts", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_TangentSeriesByParts)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TangentSeriesByParts)) return value;
   return {};
 }
 
@@ -5383,7 +5348,7 @@ static Expr then_BinomialLogLadder(Row& row) {
 
 Expr defined_BinomialLogLadder_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("BinomialLogLadder", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_BinomialLogLadder)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BinomialLogLadder)) return value;
   return {};
 }
 
@@ -5405,8 +5370,7 @@ static Expr then_FractionalLinearParts(Row& row) {
 
 Expr defined_FractionalLinearParts_8(std::initializer_list<Expr> arguments) {
   Invocation invocation("FractionalLinearParts", arguments);
-  if (const Expr value = invocation.tryClause(arguments_19c825ed1431, nullptr, then_FractionalLinearParts)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FractionalLinearParts)) return value;
   return {};
 }
 
@@ -5419,7 +5383,7 @@ static Expr then_PowerPrimitive(Row& row) {
 
 Expr defined_PowerPrimitive_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("PowerPrimitive", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_PowerPrimitive)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PowerPrimitive)) return value;
   return {};
 }
 
@@ -5439,7 +5403,7 @@ static Expr then_TangentSeries(Row& row) {
 
 Expr defined_TangentSeries_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("TangentSeries", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_TangentSeries)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TangentSeries)) return value;
   return {};
 }
 
@@ -5455,7 +5419,7 @@ static Expr then_OneLinearRootQ(Row& row) {
 
 Expr defined_OneLinearRootQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("OneLinearRootQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_OneLinearRootQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OneLinearRootQ)) return value;
   return Builtin::False;
 }
 
@@ -5478,7 +5442,7 @@ static Expr then_SimplePoleIntegral(Row& row) {
 
 Expr defined_SimplePoleIntegral_6(std::initializer_list<Expr> arguments) {
   Invocation invocation("SimplePoleIntegral", arguments);
-  if (const Expr value = invocation.tryClause(arguments_16bfce283aeb, nullptr, then_SimplePoleIntegral)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SimplePoleIntegral)) return value;
   return {};
 }
 
@@ -5507,7 +5471,7 @@ static Expr then_RootPoleIntegral(Row& row) {
 
 Expr defined_RootPoleIntegral_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("RootPoleIntegral", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_RootPoleIntegral)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RootPoleIntegral)) return value;
   return {};
 }
 
@@ -5525,7 +5489,7 @@ static Expr then_RemainderTerms(Row& row) {
 
 Expr defined_RemainderTerms_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("RemainderTerms", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_RemainderTerms)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RemainderTerms)) return value;
   return {};
 }
 
@@ -5544,7 +5508,7 @@ static Expr then_OverWholeRadicand(Row& row) {
 
 Expr defined_OverWholeRadicand_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("OverWholeRadicand", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_OverWholeRadicand)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OverWholeRadicand)) return value;
   return {};
 }
 
@@ -5571,7 +5535,7 @@ static Expr then_SimplePoleIntegrals(Row& row) {
 
 Expr defined_SimplePoleIntegrals_6(std::initializer_list<Expr> arguments) {
   Invocation invocation("SimplePoleIntegrals", arguments);
-  if (const Expr value = invocation.tryClause(arguments_16bfce283aeb, nullptr, then_SimplePoleIntegrals)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SimplePoleIntegrals)) return value;
   return {};
 }
 
@@ -5590,7 +5554,7 @@ static Expr then_PrimitiveDenominator(Row& row) {
 
 Expr defined_PrimitiveDenominator_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("PrimitiveDenominator", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PrimitiveDenominator)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PrimitiveDenominator)) return value;
   return {};
 }
 
@@ -5609,7 +5573,7 @@ static Expr then_JoinedPrimitive(Row& row) {
 
 Expr defined_JoinedPrimitive_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("JoinedPrimitive", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_JoinedPrimitive)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_JoinedPrimitive)) return value;
   return {};
 }
 
@@ -5624,7 +5588,7 @@ static Expr then_ShortPrimitive(Row& row) {
 
 Expr defined_ShortPrimitive_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("ShortPrimitive", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_ShortPrimitive)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ShortPrimitive)) return value;
   return {};
 }
 
@@ -5644,7 +5608,7 @@ static Expr then_PlainWeightIntegral(Row& row) {
 
 Expr defined_PlainWeightIntegral_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("PlainWeightIntegral", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_PlainWeightIntegral)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PlainWeightIntegral)) return value;
   return {};
 }
 
@@ -5673,7 +5637,7 @@ static Expr then_WeightIntegral(Row& row) {
 
 Expr defined_WeightIntegral_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("WeightIntegral", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_WeightIntegral)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WeightIntegral)) return value;
   return {};
 }
 
@@ -5686,7 +5650,7 @@ static Expr then_InPowerVariable(Row& row) {
 
 Expr defined_InPowerVariable_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("InPowerVariable", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_InPowerVariable)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InPowerVariable)) return value;
   return {};
 }
 
@@ -5717,7 +5681,7 @@ static Expr then_PowerInPowerVariable(Row& row) {
 
 Expr defined_PowerInPowerVariable_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("PowerInPowerVariable", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_PowerInPowerVariable)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PowerInPowerVariable)) return value;
   return {};
 }
 
@@ -5755,7 +5719,7 @@ static Expr then_HalfAngleSinusoid(Row& row) {
 
 Expr defined_HalfAngleSinusoid_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("HalfAngleSinusoid", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_HalfAngleSinusoid)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HalfAngleSinusoid)) return value;
   return {};
 }
 
@@ -5767,7 +5731,7 @@ static Expr then_BranchPointQ(Row& row) {
 
 Expr defined_BranchPointQ_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("BranchPointQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_BranchPointQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BranchPointQ)) return value;
   return Builtin::False;
 }
 
@@ -5783,7 +5747,7 @@ static Expr then_HalfAngleSlope(Row& row) {
 
 Expr defined_HalfAngleSlope_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("HalfAngleSlope", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_HalfAngleSlope)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HalfAngleSlope)) return value;
   return {};
 }
 
@@ -5798,7 +5762,7 @@ static Expr then_HalfAngleCurvature(Row& row) {
 
 Expr defined_HalfAngleCurvature_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("HalfAngleCurvature", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_HalfAngleCurvature)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HalfAngleCurvature)) return value;
   return {};
 }
 
@@ -5835,7 +5799,7 @@ static Expr then_ReduceToInverseRoot(Row& row) {
 
 Expr defined_ReduceToInverseRoot_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("ReduceToInverseRoot", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_ReduceToInverseRoot)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ReduceToInverseRoot)) return value;
   return {};
 }
 
@@ -5858,7 +5822,7 @@ static Expr then_SlopeParts(Row& row) {
 
 Expr defined_SlopeParts_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("SlopeParts", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_SlopeParts)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SlopeParts)) return value;
   return {};
 }
 
@@ -5873,7 +5837,7 @@ static Expr then_PlainRadicand(Row& row) {
 
 Expr defined_PlainRadicand_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("PlainRadicand", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PlainRadicand)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PlainRadicand)) return value;
   return {};
 }
 
@@ -5886,7 +5850,7 @@ static Expr then_ExponentialOrder(Row& row) {
 
 Expr defined_ExponentialOrder_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("ExponentialOrder", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_ExponentialOrder)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ExponentialOrder)) return value;
   return {};
 }
 
@@ -5962,7 +5926,7 @@ static Expr then_ConjugatePowers(Row& row) {
 
 Expr defined_ConjugatePowers_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("ConjugatePowers", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_ConjugatePowers)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ConjugatePowers)) return value;
   return {};
 }
 
@@ -5992,7 +5956,7 @@ static Expr then_RelatedPower(Row& row) {
 
 Expr defined_RelatedPower_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("RelatedPower", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_RelatedPower)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RelatedPower)) return value;
   return {};
 }
 
@@ -6016,7 +5980,7 @@ static Expr then_RelatedProduct(Row& row) {
 
 Expr defined_RelatedProduct_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("RelatedProduct", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_RelatedProduct)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RelatedProduct)) return value;
   return {};
 }
 
@@ -6046,7 +6010,7 @@ static Expr then_WithCotangentFactor(Row& row) {
 
 Expr defined_WithCotangentFactor_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("WithCotangentFactor", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_WithCotangentFactor)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WithCotangentFactor)) return value;
   return {};
 }
 
@@ -6060,7 +6024,7 @@ static Expr then_RootsAtInfinityQ(Row& row) {
 
 Expr defined_RootsAtInfinityQ_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("RootsAtInfinityQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_RootsAtInfinityQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RootsAtInfinityQ)) return value;
   return Builtin::False;
 }
 
@@ -6085,7 +6049,7 @@ static Expr then_AngleSinusoids(Row& row) {
 
 Expr defined_AngleSinusoids_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("AngleSinusoids", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_AngleSinusoids)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AngleSinusoids)) return value;
   return {};
 }
 
@@ -6097,7 +6061,7 @@ static Expr then_DirectHead(Row& row) {
 
 Expr defined_DirectHead_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("DirectHead", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_DirectHead)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_DirectHead)) return value;
   return {};
 }
 
@@ -6111,7 +6075,7 @@ static Expr then_AlternateTerms(Row& row) {
 
 Expr defined_AlternateTerms_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("AlternateTerms", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_AlternateTerms)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AlternateTerms)) return value;
   return {};
 }
 
@@ -6124,7 +6088,7 @@ static Expr then_RatioHeadQ(Row& row) {
 
 Expr defined_RatioHeadQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("RatioHeadQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_RatioHeadQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RatioHeadQ)) return value;
   return Builtin::False;
 }
 
@@ -6155,7 +6119,7 @@ static Expr then_HyperbolicPair(Row& row) {
 
 Expr defined_HyperbolicPair_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("HyperbolicPair", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_HyperbolicPair)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HyperbolicPair)) return value;
   return {};
 }
 
@@ -6194,7 +6158,7 @@ static Expr then_IntegrateInAngle(Row& row) {
 
 Expr defined_IntegrateInAngle_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("IntegrateInAngle", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_IntegrateInAngle)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegrateInAngle)) return value;
   return {};
 }
 
@@ -6212,7 +6176,7 @@ static Expr then_OneAngleQ(Row& row) {
 
 Expr defined_OneAngleQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("OneAngleQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_OneAngleQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OneAngleQ)) return value;
   return Builtin::False;
 }
 
@@ -6225,7 +6189,7 @@ static Expr then_HyperbolicHeadQ(Row& row) {
 
 Expr defined_HyperbolicHeadQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("HyperbolicHeadQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_HyperbolicHeadQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HyperbolicHeadQ)) return value;
   return Builtin::False;
 }
 
@@ -6237,7 +6201,7 @@ static Expr then_SineHeadQ(Row& row) {
 
 Expr defined_SineHeadQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("SineHeadQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SineHeadQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SineHeadQ)) return value;
   return Builtin::False;
 }
 
@@ -6249,7 +6213,7 @@ static Expr then_CosineHeadQ(Row& row) {
 
 Expr defined_CosineHeadQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("CosineHeadQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_CosineHeadQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CosineHeadQ)) return value;
   return Builtin::False;
 }
 
@@ -6261,7 +6225,7 @@ static Expr then_SinusoidHeadQ(Row& row) {
 
 Expr defined_SinusoidHeadQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("SinusoidHeadQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SinusoidHeadQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SinusoidHeadQ)) return value;
   return Builtin::False;
 }
 
@@ -6273,7 +6237,7 @@ static Expr then_TangentHeadQ(Row& row) {
 
 Expr defined_TangentHeadQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("TangentHeadQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_TangentHeadQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TangentHeadQ)) return value;
   return Builtin::False;
 }
 
@@ -6285,7 +6249,7 @@ static Expr then_SecantHeadQ(Row& row) {
 
 Expr defined_SecantHeadQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("SecantHeadQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SecantHeadQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SecantHeadQ)) return value;
   return Builtin::False;
 }
 
@@ -6297,7 +6261,7 @@ static Expr then_SinusoidQ(Row& row) {
 
 Expr defined_SinusoidQ_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("SinusoidQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_SinusoidQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SinusoidQ)) return value;
   return Builtin::False;
 }
 
@@ -6312,7 +6276,7 @@ static Expr then_TrigSign(Row& row) {
 
 Expr defined_TrigSign_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("TrigSign", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_TrigSign)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TrigSign)) return value;
   return {};
 }
 
@@ -6327,7 +6291,7 @@ static Expr then_TrigUnit(Row& row) {
 
 Expr defined_TrigUnit_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("TrigUnit", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_TrigUnit)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TrigUnit)) return value;
   return {};
 }
 
@@ -6342,7 +6306,7 @@ static Expr then_SineLike(Row& row) {
 
 Expr defined_SineLike_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("SineLike", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_SineLike)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SineLike)) return value;
   return {};
 }
 
@@ -6357,7 +6321,7 @@ static Expr then_CosineLike(Row& row) {
 
 Expr defined_CosineLike_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("CosineLike", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_CosineLike)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CosineLike)) return value;
   return {};
 }
 
@@ -6372,7 +6336,7 @@ static Expr then_TangentLike(Row& row) {
 
 Expr defined_TangentLike_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("TangentLike", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_TangentLike)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TangentLike)) return value;
   return {};
 }
 
@@ -6384,7 +6348,7 @@ static Expr then_TrigSlope(Row& row) {
 
 Expr defined_TrigSlope_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("TrigSlope", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_TrigSlope)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TrigSlope)) return value;
   return {};
 }
 
@@ -6399,7 +6363,7 @@ static Expr then_SinusoidEnergy(Row& row) {
 
 Expr defined_SinusoidEnergy_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("SinusoidEnergy", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SinusoidEnergy)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SinusoidEnergy)) return value;
   return {};
 }
 
@@ -6414,7 +6378,7 @@ static Expr then_SinusoidPeak(Row& row) {
 
 Expr defined_SinusoidPeak_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("SinusoidPeak", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SinusoidPeak)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SinusoidPeak)) return value;
   return {};
 }
 
@@ -6427,7 +6391,7 @@ static Expr then_HalfPhase(Row& row) {
 
 Expr defined_HalfPhase_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("HalfPhase", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_HalfPhase)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HalfPhase)) return value;
   return {};
 }
 
@@ -6439,7 +6403,7 @@ static Expr then_TouchesZeroQ(Row& row) {
 
 Expr defined_TouchesZeroQ_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("TouchesZeroQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_TouchesZeroQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TouchesZeroQ)) return value;
   return Builtin::False;
 }
 
@@ -6507,7 +6471,7 @@ static Expr then_InverseSquareSum(Row& row) {
 
 Expr defined_InverseSquareSum_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("InverseSquareSum", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_InverseSquareSum)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InverseSquareSum)) return value;
   return {};
 }
 
@@ -6540,7 +6504,7 @@ static Expr then_RatioRules(Row& row) {
 
 Expr defined_RatioRules_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("RatioRules", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_RatioRules)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RatioRules)) return value;
   return {};
 }
 
@@ -6551,7 +6515,7 @@ static Expr then_MostWavePower(Row&) {
 
 Expr defined_2c8150177473_MostWavePower_0(std::initializer_list<Expr> arguments) {
   Invocation invocation("$MostWavePower", arguments);
-  if (const Expr value = invocation.tryClause(arguments_523222484ec9, nullptr, then_MostWavePower)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostWavePower)) return value;
   return {};
 }
 
@@ -6563,7 +6527,7 @@ static Expr then_ChartVariable(Row& row) {
 
 Expr defined_ChartVariable_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("ChartVariable", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ChartVariable)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ChartVariable)) return value;
   return {};
 }
 
@@ -6575,7 +6539,7 @@ static Expr then_ChartConstant(Row& row) {
 
 Expr defined_ChartConstant_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("ChartConstant", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ChartConstant)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ChartConstant)) return value;
   return {};
 }
 
@@ -6587,7 +6551,7 @@ static Expr then_ChartFunction(Row& row) {
 
 Expr defined_ChartFunction_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("ChartFunction", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ChartFunction)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ChartFunction)) return value;
   return {};
 }
 
@@ -6599,7 +6563,7 @@ static Expr then_ChartPower(Row& row) {
 
 Expr defined_ChartPower_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("ChartPower", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ChartPower)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ChartPower)) return value;
   return {};
 }
 
@@ -6612,7 +6576,7 @@ static Expr then_PartnerPower(Row& row) {
 
 Expr defined_PartnerPower_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("PartnerPower", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_PartnerPower)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PartnerPower)) return value;
   return {};
 }
 
@@ -6625,7 +6589,7 @@ static Expr then_ChartIntegrand(Row& row) {
 
 Expr defined_ChartIntegrand_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("ChartIntegrand", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ChartIntegrand)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ChartIntegrand)) return value;
   return {};
 }
 
@@ -6644,7 +6608,7 @@ static Expr then_PartnerConstant(Row& row) {
 
 Expr defined_PartnerConstant_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("PartnerConstant", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_PartnerConstant)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PartnerConstant)) return value;
   return {};
 }
 
@@ -6657,7 +6621,7 @@ static Expr then_ValueFromChart(Row& row) {
 
 Expr defined_ValueFromChart_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("ValueFromChart", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_ValueFromChart)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ValueFromChart)) return value;
   return {};
 }
 
@@ -6672,7 +6636,7 @@ static Expr then_IntegrandFromChart(Row& row) {
 
 Expr defined_IntegrandFromChart_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("IntegrandFromChart", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_IntegrandFromChart)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegrandFromChart)) return value;
   return {};
 }
 
@@ -6685,7 +6649,7 @@ static Expr then_IntegralsFromChart(Row& row) {
 
 Expr defined_IntegralsFromChart_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("IntegralsFromChart", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_IntegralsFromChart)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegralsFromChart)) return value;
   return {};
 }
 
@@ -6698,7 +6662,7 @@ static Expr then_WithChartFactors(Row& row) {
 
 Expr defined_WithChartFactors_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("WithChartFactors", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_WithChartFactors)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WithChartFactors)) return value;
   return {};
 }
 
@@ -6711,7 +6675,7 @@ static Expr then_WithChartIntegrand(Row& row) {
 
 Expr defined_WithChartIntegrand_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("WithChartIntegrand", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_WithChartIntegrand)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WithChartIntegrand)) return value;
   return {};
 }
 
@@ -6729,7 +6693,7 @@ static Expr then_ChartCost(Row& row) {
 
 Expr defined_ChartCost_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("ChartCost", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ChartCost)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ChartCost)) return value;
   return {};
 }
 
@@ -6757,8 +6721,7 @@ static Expr then_CheapestChart(Row& row) {
 
 Expr defined_CheapestChart_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("CheapestChart", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, when_CheapestChart, then_CheapestChart)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(when_CheapestChart, then_CheapestChart)) return value;
   return {};
 }
 
@@ -6770,7 +6733,7 @@ static Expr then_SinusoidChartQ(Row& row) {
 
 Expr defined_SinusoidChartQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("SinusoidChartQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SinusoidChartQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SinusoidChartQ)) return value;
   return Builtin::False;
 }
 
@@ -6783,7 +6746,7 @@ static Expr then_PolynomialPowersQ(Row& row) {
 
 Expr defined_PolynomialPowersQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("PolynomialPowersQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PolynomialPowersQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PolynomialPowersQ)) return value;
   return Builtin::False;
 }
 
@@ -6807,7 +6770,7 @@ static Expr then_ReductionCharts(Row& row) {
 
 Expr defined_ReductionCharts_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("ReductionCharts", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ReductionCharts)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ReductionCharts)) return value;
   return {};
 }
 
@@ -6827,7 +6790,7 @@ static Expr then_IntegrateInChart(Row& row) {
 
 Expr defined_IntegrateInChart_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("IntegrateInChart", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_IntegrateInChart)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegrateInChart)) return value;
   return {};
 }
 
@@ -6840,7 +6803,7 @@ static Expr then_BaseProduct(Row& row) {
 
 Expr defined_BaseProduct_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("BaseProduct", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_BaseProduct)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BaseProduct)) return value;
   return {};
 }
 
@@ -6853,7 +6816,7 @@ static Expr then_SpareFactors(Row& row) {
 
 Expr defined_SpareFactors_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("SpareFactors", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SpareFactors)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SpareFactors)) return value;
   return {};
 }
 
@@ -6865,7 +6828,7 @@ static Expr then_WithDerivativeTerm(Row& row) {
 
 Expr defined_WithDerivativeTerm_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("WithDerivativeTerm", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_WithDerivativeTerm)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WithDerivativeTerm)) return value;
   return {};
 }
 
@@ -6909,7 +6872,7 @@ static Expr then_HermiteParts(Row& row) {
 
 Expr defined_HermiteParts_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("HermiteParts", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_HermiteParts)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HermiteParts)) return value;
   return {};
 }
 
@@ -6940,7 +6903,7 @@ static Expr then_RaiseHermitePole(Row& row) {
 
 Expr defined_RaiseHermitePole_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("RaiseHermitePole", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_RaiseHermitePole)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RaiseHermitePole)) return value;
   return {};
 }
 
@@ -6964,7 +6927,7 @@ static Expr then_LowerHermiteDegree(Row& row) {
 
 Expr defined_LowerHermiteDegree_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("LowerHermiteDegree", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_LowerHermiteDegree)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LowerHermiteDegree)) return value;
   return {};
 }
 
@@ -6987,7 +6950,7 @@ static Expr then_HermiteRemainder(Row& row) {
 
 Expr defined_HermiteRemainder_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("HermiteRemainder", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_HermiteRemainder)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HermiteRemainder)) return value;
   return {};
 }
 
@@ -7005,7 +6968,7 @@ static Expr then_WithIrreduciblePoles(Row& row) {
 
 Expr defined_WithIrreduciblePoles_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("WithIrreduciblePoles", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_WithIrreduciblePoles)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WithIrreduciblePoles)) return value;
   return {};
 }
 
@@ -7035,7 +6998,7 @@ static Expr then_HermiteSplit(Row& row) {
 
 Expr defined_HermiteSplit_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("HermiteSplit", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_HermiteSplit)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HermiteSplit)) return value;
   return {};
 }
 
@@ -7050,7 +7013,7 @@ static Expr then_ChartHermiteParts(Row& row) {
 
 Expr defined_ChartHermiteParts_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("ChartHermiteParts", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ChartHermiteParts)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ChartHermiteParts)) return value;
   return {};
 }
 
@@ -7062,7 +7025,7 @@ static Expr then_PeakValue(Row& row) {
 
 Expr defined_PeakValue_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("PeakValue", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_PeakValue)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PeakValue)) return value;
   return {};
 }
 
@@ -7075,7 +7038,7 @@ static Expr then_PeakParameter(Row& row) {
 
 Expr defined_PeakParameter_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("PeakParameter", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_PeakParameter)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PeakParameter)) return value;
   return {};
 }
 
@@ -7092,7 +7055,7 @@ static Expr then_HalfAngleFrame(Row& row) {
 
 Expr defined_HalfAngleFrame_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("HalfAngleFrame", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_HalfAngleFrame)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HalfAngleFrame)) return value;
   return {};
 }
 
@@ -7107,7 +7070,7 @@ static Expr then_RootRescaling(Row& row) {
 
 Expr defined_RootRescaling_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("RootRescaling", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_RootRescaling)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RootRescaling)) return value;
   return {};
 }
 
@@ -7134,7 +7097,7 @@ static Expr then_HalfAngleThirdKind(Row& row) {
 
 Expr defined_HalfAngleThirdKind_6(std::initializer_list<Expr> arguments) {
   Invocation invocation("HalfAngleThirdKind", arguments);
-  if (const Expr value = invocation.tryClause(arguments_16bfce283aeb, nullptr, then_HalfAngleThirdKind)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HalfAngleThirdKind)) return value;
   return {};
 }
 
@@ -7147,7 +7110,7 @@ static Expr then_OneTrigFamilyQ(Row& row) {
 
 Expr defined_OneTrigFamilyQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("OneTrigFamilyQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_OneTrigFamilyQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OneTrigFamilyQ)) return value;
   return Builtin::False;
 }
 
@@ -7160,7 +7123,7 @@ static Expr then_QuadratureQ(Row& row) {
 
 Expr defined_QuadratureQ_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("QuadratureQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_QuadratureQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_QuadratureQ)) return value;
   return Builtin::False;
 }
 
@@ -7189,7 +7152,7 @@ static Expr then_ReducibleChartQ(Row& row) {
 
 Expr defined_ReducibleChartQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("ReducibleChartQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ReducibleChartQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ReducibleChartQ)) return value;
   return Builtin::False;
 }
 
@@ -7207,7 +7170,7 @@ static Expr then_DirectChartQ(Row& row) {
 
 Expr defined_DirectChartQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("DirectChartQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_DirectChartQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_DirectChartQ)) return value;
   return Builtin::False;
 }
 
@@ -7227,7 +7190,7 @@ static Expr then_TangentRootQ(Row& row) {
 
 Expr defined_TangentRootQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("TangentRootQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_TangentRootQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TangentRootQ)) return value;
   return Builtin::False;
 }
 
@@ -7239,7 +7202,7 @@ static Expr then_NonlinearPoleQ(Row& row) {
 
 Expr defined_NonlinearPoleQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("NonlinearPoleQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_NonlinearPoleQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_NonlinearPoleQ)) return value;
   return Builtin::False;
 }
 
@@ -7257,7 +7220,7 @@ static Expr then_SplittablePoleQ(Row& row) {
 
 Expr defined_SplittablePoleQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("SplittablePoleQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SplittablePoleQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SplittablePoleQ)) return value;
   return Builtin::False;
 }
 
@@ -7273,7 +7236,7 @@ static Expr then_TangentPoleQ(Row& row) {
 
 Expr defined_TangentPoleQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("TangentPoleQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_TangentPoleQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TangentPoleQ)) return value;
   return Builtin::False;
 }
 
@@ -7291,7 +7254,7 @@ static Expr then_TwoRootsPoleQ(Row& row) {
 
 Expr defined_TwoRootsPoleQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("TwoRootsPoleQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_TwoRootsPoleQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TwoRootsPoleQ)) return value;
   return Builtin::False;
 }
 
@@ -7304,7 +7267,7 @@ static Expr then_BinomialPoleQ(Row& row) {
 
 Expr defined_BinomialPoleQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("BinomialPoleQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_BinomialPoleQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BinomialPoleQ)) return value;
   return Builtin::False;
 }
 
@@ -7333,7 +7296,7 @@ static Expr then_ConjugatePoleQ(Row& row) {
 
 Expr defined_ConjugatePoleQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("ConjugatePoleQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_ConjugatePoleQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ConjugatePoleQ)) return value;
   return Builtin::False;
 }
 
@@ -7346,7 +7309,7 @@ static Expr then_SeriesChartQ(Row& row) {
 
 Expr defined_SeriesChartQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("SeriesChartQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SeriesChartQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SeriesChartQ)) return value;
   return Builtin::False;
 }
 
@@ -7358,7 +7321,7 @@ static Expr then_SeriesChart(Row& row) {
 
 Expr defined_SeriesChart_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("SeriesChart", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SeriesChart)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SeriesChart)) return value;
   return {};
 }
 
@@ -7371,7 +7334,7 @@ static Expr then_SeriesIntegrandQ(Row& row) {
 
 Expr defined_SeriesIntegrandQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("SeriesIntegrandQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SeriesIntegrandQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SeriesIntegrandQ)) return value;
   return Builtin::False;
 }
 
@@ -7408,7 +7371,7 @@ static Expr then_UnsplitChart(Row& row) {
 
 Expr defined_UnsplitChart_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("UnsplitChart", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_UnsplitChart)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_UnsplitChart)) return value;
   return {};
 }
 
@@ -7436,7 +7399,7 @@ static Expr then_SplitChart(Row& row) {
 
 Expr defined_SplitChart_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("SplitChart", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SplitChart)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SplitChart)) return value;
   return {};
 }
 
@@ -7449,7 +7412,7 @@ static Expr then_TrigNumerator(Row& row) {
 
 Expr defined_TrigNumerator_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("TrigNumerator", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_TrigNumerator)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TrigNumerator)) return value;
   return {};
 }
 
@@ -7461,7 +7424,7 @@ static Expr then_PhaseAtRoot(Row& row) {
 
 Expr defined_PhaseAtRoot_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("PhaseAtRoot", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_PhaseAtRoot)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PhaseAtRoot)) return value;
   return {};
 }
 
@@ -7477,7 +7440,7 @@ static Expr then_PowerTimesWave(Row& row) {
 
 Expr defined_PowerTimesWave_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("PowerTimesWave", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_PowerTimesWave)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PowerTimesWave)) return value;
   return {};
 }
 
@@ -7492,7 +7455,7 @@ static Expr then_WaveAmplitude(Row& row) {
 
 Expr defined_WaveAmplitude_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("WaveAmplitude", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_WaveAmplitude)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WaveAmplitude)) return value;
   return {};
 }
 
@@ -7504,7 +7467,7 @@ static Expr then_PolyLogLadder(Row& row) {
 
 Expr defined_PolyLogLadder_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("PolyLogLadder", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_PolyLogLadder)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PolyLogLadder)) return value;
   return {};
 }
 
@@ -7521,7 +7484,7 @@ static Expr then_PolyLogRungs(Row& row) {
 
 Expr defined_PolyLogRungs_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("PolyLogRungs", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_PolyLogRungs)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PolyLogRungs)) return value;
   return {};
 }
 
@@ -7534,7 +7497,7 @@ static Expr then_PoleGap(Row& row) {
 
 Expr defined_PoleGap_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("PoleGap", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_PoleGap)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PoleGap)) return value;
   return {};
 }
 
@@ -7548,7 +7511,7 @@ static Expr then_PoleSeries(Row& row) {
 
 Expr defined_PoleSeries_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("PoleSeries", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_PoleSeries)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PoleSeries)) return value;
   return {};
 }
 
@@ -7569,7 +7532,7 @@ static Expr then_OverSinusoid(Row& row) {
 
 Expr defined_OverSinusoid_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("OverSinusoid", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_OverSinusoid)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OverSinusoid)) return value;
   return {};
 }
 
@@ -7588,7 +7551,7 @@ static Expr then_WeightedChartQ(Row& row) {
 
 Expr defined_WeightedChartQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("WeightedChartQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_WeightedChartQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WeightedChartQ)) return value;
   return Builtin::False;
 }
 
@@ -7603,8 +7566,7 @@ static Expr then_WeightedIntegralsFromChart(Row& row) {
 
 Expr defined_WeightedIntegralsFromChart_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("WeightedIntegralsFromChart", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_WeightedIntegralsFromChart)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WeightedIntegralsFromChart)) return value;
   return {};
 }
 
@@ -7620,7 +7582,7 @@ static Expr then_PolynomialWeightQ(Row& row) {
 
 Expr defined_PolynomialWeightQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("PolynomialWeightQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PolynomialWeightQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PolynomialWeightQ)) return value;
   return Builtin::False;
 }
 
@@ -7632,7 +7594,7 @@ static Expr then_AnglePower(Row& row) {
 
 Expr defined_AnglePower_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("AnglePower", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_AnglePower)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AnglePower)) return value;
   return {};
 }
 
@@ -7658,7 +7620,7 @@ static Expr then_AngleKernel(Row& row) {
 
 Expr defined_AngleKernel_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("AngleKernel", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_AngleKernel)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AngleKernel)) return value;
   return {};
 }
 
@@ -7670,7 +7632,7 @@ static Expr then_PowerAngleQ(Row& row) {
 
 Expr defined_PowerAngleQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("PowerAngleQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PowerAngleQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PowerAngleQ)) return value;
   return Builtin::False;
 }
 
@@ -7682,7 +7644,7 @@ static Expr then_OnlyThroughQ(Row& row) {
 
 Expr defined_OnlyThroughQ_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("OnlyThroughQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_OnlyThroughQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OnlyThroughQ)) return value;
   return Builtin::False;
 }
 
@@ -7697,7 +7659,7 @@ static Expr then_WithSimplifiedBases(Row& row) {
 
 Expr defined_WithSimplifiedBases_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("WithSimplifiedBases", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_WithSimplifiedBases)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WithSimplifiedBases)) return value;
   return {};
 }
 
@@ -7719,8 +7681,7 @@ static Expr then_AngleSubstitutionPower(Row& row) {
 
 Expr defined_AngleSubstitutionPower_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("AngleSubstitutionPower", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_AngleSubstitutionPower)) return
-      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AngleSubstitutionPower)) return value;
   return {};
 }
 
@@ -7732,7 +7693,7 @@ static Expr then_GrowthRate(Row& row) {
 
 Expr defined_GrowthRate_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("GrowthRate", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_GrowthRate)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_GrowthRate)) return value;
   return {};
 }
 
@@ -7746,7 +7707,7 @@ static Expr then_WaveWronskian(Row& row) {
 
 Expr defined_WaveWronskian_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("WaveWronskian", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_WaveWronskian)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WaveWronskian)) return value;
   return {};
 }
 
@@ -7769,7 +7730,7 @@ static Expr then_WaveUnit(Row& row) {
 
 Expr defined_WaveUnit_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("WaveUnit", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_WaveUnit)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WaveUnit)) return value;
   return {};
 }
 
@@ -7781,7 +7742,7 @@ static Expr then_WaveRatio(Row& row) {
 
 Expr defined_WaveRatio_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("WaveRatio", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_WaveRatio)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WaveRatio)) return value;
   return {};
 }
 
@@ -7798,7 +7759,7 @@ static Expr then_CommensurateWaveQ(Row& row) {
 
 Expr defined_CommensurateWaveQ_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("CommensurateWaveQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_CommensurateWaveQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CommensurateWaveQ)) return value;
   return Builtin::False;
 }
 
@@ -7813,7 +7774,7 @@ static Expr then_InWaveVariable(Row& row) {
 
 Expr defined_InWaveVariable_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("InWaveVariable", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_InWaveVariable)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InWaveVariable)) return value;
   return {};
 }
 
@@ -7829,7 +7790,7 @@ static Expr then_ConstantQuotient(Row& row) {
 
 Expr defined_ConstantQuotient_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("ConstantQuotient", arguments);
-  if (const Expr value = invocation.tryClause(arguments_1f823f4bb5f8, nullptr, then_ConstantQuotient)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ConstantQuotient)) return value;
   return {};
 }
 
@@ -7842,7 +7803,7 @@ static Expr then_PlainWeightQ(Row& row) {
 
 Expr defined_PlainWeightQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("PlainWeightQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PlainWeightQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PlainWeightQ)) return value;
   return Builtin::False;
 }
 
@@ -7866,7 +7827,7 @@ Expr defined_WaveUnitBeside_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("WaveUnitBeside", arguments);
   if (const Expr value = invocation.tryClause(arguments_bf8c9894e209, when_WaveUnitBeside, then_WaveUnitBeside)) return
       value;
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_WaveUnitBeside_2)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WaveUnitBeside_2)) return value;
   return {};
 }
 
@@ -7890,7 +7851,7 @@ static Expr then_TakesExponentialQ(Row& row) {
 
 Expr defined_TakesExponentialQ_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("TakesExponentialQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_TakesExponentialQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TakesExponentialQ)) return value;
   return Builtin::False;
 }
 
@@ -8027,7 +7988,7 @@ static Expr then_LogarithmicLead(Row& row) {
 
 Expr defined_LogarithmicLead_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("LogarithmicLead", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_LogarithmicLead)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LogarithmicLead)) return value;
   return {};
 }
 
@@ -8046,7 +8007,7 @@ static Expr then_PrimitiveHeadQ(Row& row) {
 
 Expr defined_PrimitiveHeadQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("PrimitiveHeadQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PrimitiveHeadQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PrimitiveHeadQ)) return value;
   return Builtin::False;
 }
 
@@ -8057,7 +8018,7 @@ static Expr then_NeverLostWeight(Row&) {
 
 Expr defined_1060d2c3cd6a_NeverLostWeight_0(std::initializer_list<Expr> arguments) {
   Invocation invocation("$NeverLostWeight", arguments);
-  if (const Expr value = invocation.tryClause(arguments_523222484ec9, nullptr, then_NeverLostWeight)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_NeverLostWeight)) return value;
   return {};
 }
 
@@ -8107,7 +8068,7 @@ static Expr then_PrimitiveWeight(Row& row) {
 
 Expr defined_PrimitiveWeight_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("PrimitiveWeight", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_PrimitiveWeight)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PrimitiveWeight)) return value;
   return {};
 }
 
@@ -8156,7 +8117,7 @@ static Expr then_PartsIfIntegrable(Row& row) {
 
 Expr defined_PartsIfIntegrable_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("PartsIfIntegrable", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_PartsIfIntegrable)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PartsIfIntegrable)) return value;
   return {};
 }
 
@@ -8183,7 +8144,7 @@ static Expr then_AntiderivativeBeside(Row& row) {
 
 Expr defined_AntiderivativeBeside_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("AntiderivativeBeside", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_AntiderivativeBeside)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AntiderivativeBeside)) return value;
   return {};
 }
 
@@ -8199,8 +8160,7 @@ static Expr then_LinearCoefficientsIn(Row& row) {
 
 Expr defined_LinearCoefficientsIn_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("LinearCoefficientsIn", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, when_LinearCoefficientsIn,
-      then_LinearCoefficientsIn)) return value;
+  if (const Expr value = invocation.tryBareClause(when_LinearCoefficientsIn, then_LinearCoefficientsIn)) return value;
   return {};
 }
 
@@ -8214,7 +8174,7 @@ static Expr then_GainsFunctionQ(Row& row) {
 
 Expr defined_GainsFunctionQ_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("GainsFunctionQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_GainsFunctionQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_GainsFunctionQ)) return value;
   return Builtin::False;
 }
 
@@ -8248,7 +8208,7 @@ static Expr then_PrimitiveByParts(Row& row) {
 
 Expr defined_PrimitiveByParts_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("PrimitiveByParts", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d3f01406ec5b, nullptr, then_PrimitiveByParts)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PrimitiveByParts)) return value;
   return {};
 }
 
@@ -8267,7 +8227,7 @@ static Expr then_FunctionOfTrigRootQ(Row& row) {
 
 Expr defined_FunctionOfTrigRootQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("FunctionOfTrigRootQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_FunctionOfTrigRootQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FunctionOfTrigRootQ)) return value;
   return Builtin::False;
 }
 
@@ -8296,9 +8256,8 @@ static Expr then_ProductFromTerm_2(Row& row) {
 
 Expr defined_ProductFromTerm_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("ProductFromTerm", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_ProductFromTerm)) return value;
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, when_ProductFromTerm_2, then_ProductFromTerm_2))
-      return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ProductFromTerm)) return value;
+  if (const Expr value = invocation.tryBareClause(when_ProductFromTerm_2, then_ProductFromTerm_2)) return value;
   return {};
 }
 
@@ -8332,7 +8291,7 @@ static Expr then_WithFactoredSums(Row& row) {
 
 Expr defined_WithFactoredSums_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("WithFactoredSums", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_WithFactoredSums)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WithFactoredSums)) return value;
   return {};
 }
 
@@ -8358,7 +8317,7 @@ static Expr then_FactoredPower(Row& row) {
 
 Expr defined_FactoredPower_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("FactoredPower", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_FactoredPower)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FactoredPower)) return value;
   return {};
 }
 
@@ -8410,7 +8369,7 @@ static Expr then_MostLeavesForAnsatz(Row&) {
 
 Expr defined_a3c5ad7de4ca_MostLeavesForAnsatz_0(std::initializer_list<Expr> arguments) {
   Invocation invocation("$MostLeavesForAnsatz", arguments);
-  if (const Expr value = invocation.tryClause(arguments_523222484ec9, nullptr, then_MostLeavesForAnsatz)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostLeavesForAnsatz)) return value;
   return {};
 }
 
@@ -8424,7 +8383,7 @@ static Expr then_SmallTranscendentalQ(Row& row) {
 
 Expr defined_SmallTranscendentalQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("SmallTranscendentalQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_SmallTranscendentalQ)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SmallTranscendentalQ)) return value;
   return Builtin::False;
 }
 
@@ -8456,7 +8415,7 @@ Expr defined_TermsWithPoleAt_1(std::initializer_list<Expr> arguments) {
   if (const Expr value = invocation.tryClause(arguments_53fe54006b97, nullptr, then_TermsWithPoleAt)) return value;
   if (const Expr value = invocation.tryClause(arguments_cc4a3cfffc06, when_TermsWithPoleAt_2, then_TermsWithPoleAt_2))
       return value;
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_TermsWithPoleAt_3)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TermsWithPoleAt_3)) return value;
   return {};
 }
 
@@ -8484,7 +8443,7 @@ static Expr then_AnsatzExtras(Row& row) {
 
 Expr defined_AnsatzExtras_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("AnsatzExtras", arguments);
-  if (const Expr value = invocation.tryClause(arguments_14c4708a56d5, nullptr, then_AnsatzExtras)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AnsatzExtras)) return value;
   return {};
 }
 
@@ -8515,8 +8474,8 @@ static Expr then_MatchBelowPoles_2(Row& row) {
 
 Expr defined_MatchBelowPoles_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("MatchBelowPoles", arguments);
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_MatchBelowPoles)) return value;
-  if (const Expr value = invocation.tryClause(arguments_dceacac509b4, nullptr, then_MatchBelowPoles_2)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MatchBelowPoles)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MatchBelowPoles_2)) return value;
   return {};
 }
 
@@ -8549,10 +8508,8 @@ static Expr then_IntegralByAnsatz_2(Row& row) {
 
 Expr defined_IntegralByAnsatz_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("IntegralByAnsatz", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, when_IntegralByAnsatz, then_IntegralByAnsatz))
-      return value;
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, when_IntegralByAnsatz_2, then_IntegralByAnsatz_2))
-      return value;
+  if (const Expr value = invocation.tryBareClause(when_IntegralByAnsatz, then_IntegralByAnsatz)) return value;
+  if (const Expr value = invocation.tryBareClause(when_IntegralByAnsatz_2, then_IntegralByAnsatz_2)) return value;
   return {};
 }
 
@@ -8565,7 +8522,7 @@ static Expr then_AnsatzIntegral(Row& row) {
 
 Expr defined_AnsatzIntegral_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("AnsatzIntegral", arguments);
-  if (const Expr value = invocation.tryClause(arguments_d592765b7096, nullptr, then_AnsatzIntegral)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AnsatzIntegral)) return value;
   return {};
 }
 

@@ -6,57 +6,10 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-PatternFunction part_00e6ac97c2f4;
-PatternFunction part_06e9965d6c50;
-PatternFunction part_0c08fd1ab4a7;
-PatternFunction part_109cdeab0daa;
-PatternFunction part_11959e8d4e65;
 PatternFunction part_1349bc522fb1;
 PatternFunction part_13be57297398;
-PatternFunction part_2312988b40d7;
-PatternFunction part_2519e9dac89e;
-PatternFunction part_31b4363ec35c;
-PatternFunction part_3314b892a03e;
-PatternFunction part_3b17e3c7432e;
-PatternFunction part_3e906659cd4f;
-PatternFunction part_3fab1d980d0f;
-PatternFunction part_42130a552af0;
-PatternFunction part_511072621a5a;
-PatternFunction part_592b399a41c8;
-PatternFunction part_5b490112e15f;
-PatternFunction part_6677d60f87bc;
-PatternFunction part_6874bf46e4f1;
-PatternFunction part_6e9f65ec1062;
-PatternFunction part_7041372d00e4;
-PatternFunction part_70712068c45f;
-PatternFunction part_744af979447e;
-PatternFunction part_757a26cd1dfd;
-PatternFunction part_782ff1d54fa3;
-PatternFunction part_820df75ca5f3;
-PatternFunction part_926db2acb445;
-PatternFunction part_9c099cb69e66;
 PatternFunction part_9f547cf65d79;
-PatternFunction part_9fb46ad7cc75;
-PatternFunction part_a4360e66ead0;
-PatternFunction part_aa938d56d60f;
-PatternFunction part_b229259e35d7;
-PatternFunction part_b25594d3a36d;
-PatternFunction part_b435bbf79147;
-PatternFunction part_b6a13ab05d10;
-PatternFunction part_b6eb55a35698;
-PatternFunction part_ba14b899564b;
-PatternFunction part_bc7874e53cf4;
-PatternFunction part_bd54feedede2;
 PatternFunction part_bf10b5c759f9;
-PatternFunction part_cfc8ac64e35a;
-PatternFunction part_d3c33ff76fc2;
-PatternFunction part_d6b9249bc053;
-PatternFunction part_e61385a356da;
-PatternFunction part_f0129ac2bc90;
-PatternFunction part_f1fb0d1921d3;
-PatternFunction part_f244f39cd139;
-PatternFunction part_f2cc679a41c8;
-PatternFunction part_f5b9e2a747ca;
 PatternFunction part_fe0d0efdbcee;
 
 // c_ + c_.*x^u_, x
@@ -68,22 +21,7 @@ void arguments_6ed38185447e(Matcher& m, const Expr* arguments) {
   if (!factor2.isPower()) return;
   if (factor2[0] != variable()) return;
   if (arguments[1] != variable()) return;
-  m.add({freePart(Kind::Sum, arguments[0]), freePart(Kind::Product, term1), factor2[1]});
-}
-
-// u_
-void arguments_d592765b7096(Matcher& m, const Expr* arguments) {
-  m.add({arguments[0]});
-}
-
-// u_, u_, u_, u_, u_, u_, u_
-void arguments_da247d2b7adf(Matcher& m, const Expr* arguments) {
-  m.add({arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5], arguments[6]});
-}
-
-// u_, u_, u_
-void arguments_dceacac509b4(Matcher& m, const Expr* arguments) {
-  m.add({arguments[0], arguments[1], arguments[2]});
+  m.add(freePart(Kind::Sum, arguments[0]), freePart(Kind::Product, term1), factor2[1]);
 }
 
 // (c_. + c_.*x)^c_
@@ -92,40 +30,14 @@ void arguments_f2cc679a41c8(Matcher& m, const Expr* arguments) {
   if (arguments[0][1].dependent()) return;
   const PolynomialView& view1 = polynomialView(arguments[0][0]);
   if (!view1.fits(0b10, 0b1)) return;
-  m.add({freePart(Kind::Sum, arguments[0][0]), view1[1], arguments[0][1]});
+  m.add(view1[0], view1[1], arguments[0][1]);
 }
 
 // SinhIntegral[u_]
 void arguments_f9c60b1cad26(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
   if (arguments[0].head() != Builtin::SinhIntegral) return;
-  m.add({arguments[0][0]});
-}
-
-// (c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1/2)
-void part_032a6b4ddfbc(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 2)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b10001, 0b100)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1.has(2) ? view1[2] : Expr(0), view1[4]});
-}
-
-// (c_ + c_.*x^2)^(-1)
-void part_0c08fd1ab4a7(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != -1) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b101, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[2]});
-}
-
-// (c_ + c_.*x)^u_
-void part_11c5fb92a032(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b11, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[1], subject[1]});
+  m.add(arguments[0][0]);
 }
 
 // (c_.*u_[u_]^c_.)^c_
@@ -135,12 +47,16 @@ void part_23c74f2337ac(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.factors();
   if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_ba14b899564b, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
-    const Leftovers left6(Kind::Product, operands2, taken5);
-    if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]});
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr base5 = operand4.base();
+    const Expr exponent6 = operand4.exponent();
+    if (exponent6.dependent()) continue;
+    if (!base5.isCall() || base5.size() != 1) continue;
+    const int taken7[] = {place3};
+    const Leftovers left8(Kind::Product, operands2, taken7);
+    if (left8.count(Leftovers::kDependent) != 0) continue;
+    m.add(left8.joined(Leftovers::kFree), base5.head(), base5[0], exponent6, subject[1]);
   }
 }
 
@@ -152,28 +68,28 @@ void part_2442b22acc11(Matcher& m, Expr subject) {
   const ExprSpan operands2 = whole1.factors();
   if (operands2.size() < 2) return;
   if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.readings(part_109cdeab0daa, operands2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_6874bf46e4f1, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      const int taken7[] = {row5.operand, row6.operand};
-      const Leftovers left8(Kind::Product, operands2, taken7);
-      if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add({left8.joined(Leftovers::kFree), row5[0], row6[0], row6[1], row6[2], subject[1]});
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr base5 = operand4.base();
+    const Expr exponent6 = operand4.exponent();
+    if (exponent6.dependent()) continue;
+    if (base5 != variable()) continue;
+    m.poll();
+    for (int place7 = 0; place7 < std::ssize(operands2); ++place7) {
+      if (place7 == place3) continue;
+      const Expr operand8 = operands2[place7];
+      const Expr term9 = soleDependent(Kind::Sum, operand8);
+      if (!term9 || term9 == operand8) continue;
+      const Expr factor10 = soleDependent(Kind::Product, term9);
+      if (!factor10) continue;
+      const Expr base11 = factor10.base();
+      const Expr exponent12 = factor10.exponent();
+      if (exponent12.dependent()) continue;
+      if (base11 != variable()) continue;
+      m.add(freePart(Kind::Product, whole1), exponent6, freePart(Kind::Sum, operand8), freePart(Kind::Product, term9),
+          exponent12, subject[1]);
     }
   }
-}
-
-// (c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void part_2519e9dac89e(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b100, 0b11)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1.has(1) ? view1[1] : Expr(0), view1[2], subject[1]});
 }
 
 // (c_ + c_.*x^c_ + c_.*x^c_.)^u_.
@@ -183,19 +99,27 @@ void part_2a253552fdcf(Matcher& m, Expr subject) {
   const Expr whole3 = base1;
   const ExprSpan operands4 = whole3.terms();
   if (operands4.size() < 3) return;
+  if (operands4[0].dependent()) return;
   if (moreDependentThan(operands4, 2)) return;
-  const Rows readings5 = m.readings(part_f0129ac2bc90, operands4);
-  if (readings5.empty()) return;
-  const Rows readings6 = m.readings(part_31b4363ec35c, operands4);
-  if (readings6.empty()) return;
-  for (const Row& row7 : readings5) {
-    for (const Row& row8 : readings6) {
-      if (row8.operand == row7.operand) continue;
-      const int taken9[] = {row7.operand, row8.operand};
-      const Leftovers left10(Kind::Sum, operands4, taken9);
-      if (left10.count(Leftovers::kFree) == 0) continue;
-      if (left10.count(Leftovers::kDependent) != 0) continue;
-      m.add({left10.joined(Leftovers::kFree), row7[0], row7[1], row8[0], row8[1], exponent2});
+  for (int place5 = 0; place5 < std::ssize(operands4); ++place5) {
+    const Expr operand6 = operands4[place5];
+    const Expr factor7 = soleDependent(Kind::Product, operand6);
+    if (!factor7) continue;
+    if (!factor7.isPower()) continue;
+    if (factor7[1].dependent()) continue;
+    if (factor7[0] != variable()) continue;
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands4); ++place8) {
+      if (place8 == place5) continue;
+      const Expr operand9 = operands4[place8];
+      const Expr factor10 = soleDependent(Kind::Product, operand9);
+      if (!factor10) continue;
+      const Expr base11 = factor10.base();
+      const Expr exponent12 = factor10.exponent();
+      if (exponent12.dependent()) continue;
+      if (base11 != variable()) continue;
+      m.add(freePart(Kind::Sum, whole3), freePart(Kind::Product, operand6), factor7[1],
+          freePart(Kind::Product, operand9), exponent12, exponent2);
     }
   }
 }
@@ -217,17 +141,8 @@ void part_2c65d1649f97(Matcher& m, Expr subject) {
   if (!factor6.isPower()) return;
   if (factor6[1].dependent()) return;
   if (factor6[0] != variable()) return;
-  m.add({freePart(Kind::Sum, base1), freePart(Kind::Product, term3), factor4.head(), freePart(Kind::Sum, factor4[0]),
-      freePart(Kind::Product, term5), factor6[1], exponent2});
-}
-
-// (c_ + Optional[c0_.*x] + c_.*x^2)^(-1/3)
-void part_39e353d3053e(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 3)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b101, 0b10)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1.has(1) ? view1[1] : Expr(0), view1[2]});
+  m.add(freePart(Kind::Sum, base1), freePart(Kind::Product, term3), factor4.head(), freePart(Kind::Sum, factor4[0]),
+      freePart(Kind::Product, term5), factor6[1], exponent2);
 }
 
 // (c_ + c_.*u_[u_])^(-1)
@@ -237,6 +152,7 @@ void part_42da9ddf390e(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 1)) return;
   const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
   for (const Row& row4 : readings3) {
@@ -244,15 +160,8 @@ void part_42da9ddf390e(Matcher& m, Expr subject) {
     const Leftovers left6(Kind::Sum, operands2, taken5);
     if (left6.count(Leftovers::kFree) == 0) continue;
     if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]});
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]);
   }
-}
-
-// u_^(1/2)
-void part_64bfaf4933ce(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], 1, 2)) return;
-  m.add({subject[0]});
 }
 
 // u_[c_ + c_.*c_^u_]
@@ -261,6 +170,7 @@ void part_67ec36221e84(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 1)) return;
   const Rows readings3 = m.readings(part_1349bc522fb1, operands2);
   for (const Row& row4 : readings3) {
@@ -268,7 +178,7 @@ void part_67ec36221e84(Matcher& m, Expr subject) {
     const Leftovers left6(Kind::Sum, operands2, taken5);
     if (left6.count(Leftovers::kFree) == 0) continue;
     if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add({subject.head(), left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]});
+    m.add(subject.head(), left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]);
   }
 }
 
@@ -280,26 +190,27 @@ void part_68b1b078dc23(Matcher& m, Expr subject) {
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
   if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.readings(part_f0129ac2bc90, operands2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_31b4363ec35c, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      const int taken7[] = {row5.operand, row6.operand};
-      const Leftovers left8(Kind::Sum, operands2, taken7);
-      if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], row6[0], row6[1], subject[1]});
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr factor5 = soleDependent(Kind::Product, operand4);
+    if (!factor5) continue;
+    if (!factor5.isPower()) continue;
+    if (factor5[1].dependent()) continue;
+    if (factor5[0] != variable()) continue;
+    m.poll();
+    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
+      if (place6 == place3) continue;
+      const Expr operand7 = operands2[place6];
+      const Expr factor8 = soleDependent(Kind::Product, operand7);
+      if (!factor8) continue;
+      const Expr base9 = factor8.base();
+      const Expr exponent10 = factor8.exponent();
+      if (exponent10.dependent()) continue;
+      if (base9 != variable()) continue;
+      m.add(freePart(Kind::Sum, whole1), freePart(Kind::Product, operand4), factor5[1],
+          freePart(Kind::Product, operand7), exponent10, subject[1]);
     }
   }
-}
-
-// E^u_
-void part_6a7b55a4d694(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[0] != Builtin::E) return;
-  m.add({subject[1]});
 }
 
 // (c_.*c_^u_)^c_
@@ -309,12 +220,14 @@ void part_6dc68bd4bb34(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.factors();
   if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_f1fb0d1921d3, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (!operand4.isPower()) continue;
+    if (operand4[0].dependent()) continue;
+    const int taken5[] = {place3};
     const Leftovers left6(Kind::Product, operands2, taken5);
     if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], subject[1]});
+    m.add(left6.joined(Leftovers::kFree), operand4[0], operand4[1], subject[1]);
   }
 }
 
@@ -327,14 +240,8 @@ void part_6dd518723a58(Matcher& m, Expr subject) {
     const int taken4[] = {row3.operand};
     const Leftovers left5(Kind::Sum, operands1, taken4);
     if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add({left5.joined(Leftovers::kFree), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6]});
+    m.add(left5.joined(Leftovers::kFree), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6]);
   }
-}
-
-// x
-void part_70712068c45f(Matcher& m, Expr subject) {
-  if (subject != variable()) return;
-  m.add({});
 }
 
 // (c_ + c_.*u_Plus^c_)^c_.
@@ -345,6 +252,7 @@ void part_7428908c28d2(Matcher& m, Expr subject) {
   const Expr whole3 = base1;
   const ExprSpan operands4 = whole3.terms();
   if (operands4.size() < 2) return;
+  if (operands4[0].dependent()) return;
   if (moreDependentThan(operands4, 1)) return;
   const Rows readings5 = m.readings(part_13be57297398, operands4);
   for (const Row& row6 : readings5) {
@@ -352,31 +260,8 @@ void part_7428908c28d2(Matcher& m, Expr subject) {
     const Leftovers left8(Kind::Sum, operands4, taken7);
     if (left8.count(Leftovers::kFree) == 0) continue;
     if (left8.count(Leftovers::kDependent) != 0) continue;
-    m.add({left8.joined(Leftovers::kFree), row6[0], row6[1], row6[2], exponent2});
+    m.add(left8.joined(Leftovers::kFree), row6[0], row6[1], row6[2], exponent2);
   }
-}
-
-// u_Plus^(-1)
-void part_8d0409c7cac5(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != -1) return;
-  if (!hasHead(subject[0], Builtin::Plus)) return;
-  m.add({subject[0]});
-}
-
-// (c_. + c_.*u_[c_ + c_.*x^2])^c_
-void part_8f3deaaa5f6c(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr term1 = soleDependent(Kind::Sum, subject[0]);
-  if (!term1) return;
-  const Expr factor2 = soleDependent(Kind::Product, term1);
-  if (!factor2) return;
-  if (!factor2.isCall() || factor2.size() != 1) return;
-  const PolynomialView& view3 = polynomialView(factor2[0]);
-  if (!view3.fits(0b101, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), freePart(Kind::Product, term1), factor2.head(),
-      freePart(Kind::Sum, factor2[0]), view3[2], subject[1]});
 }
 
 // (c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^c_.
@@ -387,29 +272,35 @@ void part_9910ddee05c0(Matcher& m, Expr subject) {
   const Expr whole3 = base1;
   const ExprSpan operands4 = whole3.terms();
   if (operands4.size() < 2) return;
+  if (operands4[0].dependent()) return;
   if (moreDependentThan(operands4, 2)) return;
-  const Rows readings5 = m.orAbsent(m.readings(part_f0129ac2bc90, operands4), {Expr(0), Expr(1)});
-  const Rows readings6 = m.readings(part_31b4363ec35c, operands4);
-  if (readings6.empty()) return;
-  for (const Row& row7 : readings5) {
-    for (const Row& row8 : readings6) {
-      if (row8.operand == row7.operand) continue;
-      const int taken9[] = {row7.operand, row8.operand};
-      const Leftovers left10(Kind::Sum, operands4, taken9);
-      if (left10.count(Leftovers::kFree) == 0) continue;
-      if (left10.count(Leftovers::kDependent) != 0) continue;
-      m.add({left10.joined(Leftovers::kFree), row7[0], row7[1], row8[0], row8[1], exponent2});
+  for (PlaceOrAbsent place5(operands4); place5; place5.next()) {
+    Expr value6 = Expr(0);
+    Expr value7 = Expr(1);
+    if (place5.index != kAbsent) {
+      const Expr operand8 = operands4[place5.index];
+      const Expr factor9 = soleDependent(Kind::Product, operand8);
+      if (!factor9) continue;
+      if (!factor9.isPower()) continue;
+      if (factor9[1].dependent()) continue;
+      if (factor9[0] != variable()) continue;
+      value6 = freePart(Kind::Product, operand8);
+      value7 = factor9[1];
+    }
+    m.poll();
+    for (int place10 = 0; place10 < std::ssize(operands4); ++place10) {
+      if (place10 == place5.index) continue;
+      const Expr operand11 = operands4[place10];
+      const Expr factor12 = soleDependent(Kind::Product, operand11);
+      if (!factor12) continue;
+      const Expr base13 = factor12.base();
+      const Expr exponent14 = factor12.exponent();
+      if (exponent14.dependent()) continue;
+      if (base13 != variable()) continue;
+      if (moreDependentThan(operands4, 1U + (place5.index != kAbsent))) continue;
+      m.add(freePart(Kind::Sum, whole3), value6, value7, freePart(Kind::Product, operand11), exponent14, exponent2);
     }
   }
-}
-
-// (c_. + Optional[c0_.*x] + c_.*x^2)^(-1/2)
-void part_a6e8bacf1d32(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 2)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b100, 0b11)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1.has(1) ? view1[1] : Expr(0), view1[2]});
 }
 
 // (c_. + Optional[c0_.*x] + c_.*x^2)^u_.
@@ -417,7 +308,7 @@ void part_a72e88b5b08b(Matcher& m, Expr subject) {
   for (PowerReading power1(subject); power1; power1.next()) {
     const PolynomialView& view2 = polynomialView(power1.base);
     if (!view2.fits(0b100, 0b11)) continue;
-    m.add({freePart(Kind::Sum, power1.base), view2.has(1) ? view2[1] : Expr(0), view2[2], power1.exponent});
+    m.add(view2[0], view2.has(1) ? view2[1] : Expr(0), view2[2], power1.exponent);
   }
 }
 
@@ -433,7 +324,7 @@ void part_b10195d6df0a(Matcher& m, Expr subject) {
     const int taken5[] = {row4.operand};
     const Leftovers left6(Kind::Sum, operands2, taken5);
     if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]});
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]);
   }
 }
 
@@ -444,18 +335,33 @@ void part_b80033c51521(Matcher& m, Expr subject) {
   const Expr whole3 = base1;
   const ExprSpan operands4 = whole3.terms();
   if (operands4.size() < 2) return;
+  if (operands4[0].dependent()) return;
   if (moreDependentThan(operands4, 2)) return;
-  const Rows readings5 = m.orAbsent(m.readings(part_f0129ac2bc90, operands4), {Expr(0), Expr(1)});
-  const Rows readings6 = m.readings(part_31b4363ec35c, operands4);
-  if (readings6.empty()) return;
-  for (const Row& row7 : readings5) {
-    for (const Row& row8 : readings6) {
-      if (row8.operand == row7.operand) continue;
-      const int taken9[] = {row7.operand, row8.operand};
-      const Leftovers left10(Kind::Sum, operands4, taken9);
-      if (left10.count(Leftovers::kFree) == 0) continue;
-      if (left10.count(Leftovers::kDependent) != 0) continue;
-      m.add({left10.joined(Leftovers::kFree), row7[0], row7[1], row8[0], row8[1], exponent2});
+  for (PlaceOrAbsent place5(operands4); place5; place5.next()) {
+    Expr value6 = Expr(0);
+    Expr value7 = Expr(1);
+    if (place5.index != kAbsent) {
+      const Expr operand8 = operands4[place5.index];
+      const Expr factor9 = soleDependent(Kind::Product, operand8);
+      if (!factor9) continue;
+      if (!factor9.isPower()) continue;
+      if (factor9[1].dependent()) continue;
+      if (factor9[0] != variable()) continue;
+      value6 = freePart(Kind::Product, operand8);
+      value7 = factor9[1];
+    }
+    m.poll();
+    for (int place10 = 0; place10 < std::ssize(operands4); ++place10) {
+      if (place10 == place5.index) continue;
+      const Expr operand11 = operands4[place10];
+      const Expr factor12 = soleDependent(Kind::Product, operand11);
+      if (!factor12) continue;
+      const Expr base13 = factor12.base();
+      const Expr exponent14 = factor12.exponent();
+      if (exponent14.dependent()) continue;
+      if (base13 != variable()) continue;
+      if (moreDependentThan(operands4, 1U + (place5.index != kAbsent))) continue;
+      m.add(freePart(Kind::Sum, whole3), value6, value7, freePart(Kind::Product, operand11), exponent14, exponent2);
     }
   }
 }
@@ -464,12 +370,14 @@ void part_b80033c51521(Matcher& m, Expr subject) {
 void part_ba899be61a58(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 1)) return;
-  const Rows readings2 = m.readings(part_11959e8d4e65, operands1);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != 2) continue;
+    const int taken4[] = {place2};
     const Leftovers left5(Kind::Product, operands1, taken4);
     if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add({left5.joined(Leftovers::kFree), row3[0]});
+    m.add(left5.joined(Leftovers::kFree), operand3[0]);
   }
 }
 
@@ -480,44 +388,35 @@ void part_da1d3268f5df(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.orAbsent(m.readings(part_f0129ac2bc90, operands2), {Expr(0), Expr(1)});
-  const Rows readings4 = m.readings(part_31b4363ec35c, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      const int taken7[] = {row5.operand, row6.operand};
-      const Leftovers left8(Kind::Sum, operands2, taken7);
-      if (left8.count(Leftovers::kFree) == 0) continue;
-      if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], row6[0], row6[1], subject[1]});
+  for (PlaceOrAbsent place3(operands2); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    Expr value5 = Expr(1);
+    if (place3.index != kAbsent) {
+      const Expr operand6 = operands2[place3.index];
+      const Expr factor7 = soleDependent(Kind::Product, operand6);
+      if (!factor7) continue;
+      if (!factor7.isPower()) continue;
+      if (factor7[1].dependent()) continue;
+      if (factor7[0] != variable()) continue;
+      value4 = freePart(Kind::Product, operand6);
+      value5 = factor7[1];
+    }
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
+      if (place8 == place3.index) continue;
+      const Expr operand9 = operands2[place8];
+      const Expr factor10 = soleDependent(Kind::Product, operand9);
+      if (!factor10) continue;
+      const Expr base11 = factor10.base();
+      const Expr exponent12 = factor10.exponent();
+      if (exponent12.dependent()) continue;
+      if (base11 != variable()) continue;
+      if (moreDependentThan(operands2, 1U + (place3.index != kAbsent))) continue;
+      m.add(freePart(Kind::Sum, whole1), value4, value5, freePart(Kind::Product, operand9), exponent12, subject[1]);
     }
   }
-}
-
-// (c_ + c_.*x^c_)^u_
-void part_dc370ec54fa7(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  const Expr term1 = soleDependent(Kind::Sum, subject[0]);
-  if (!term1 || term1 == subject[0]) return;
-  const Expr factor2 = soleDependent(Kind::Product, term1);
-  if (!factor2) return;
-  if (!factor2.isPower()) return;
-  if (factor2[1].dependent()) return;
-  if (factor2[0] != variable()) return;
-  m.add({freePart(Kind::Sum, subject[0]), freePart(Kind::Product, term1), factor2[1], subject[1]});
-}
-
-// c_.*(c_ + c_.*x^4)^(1/2)
-void part_e00042f591a8(Matcher& m, Expr subject) {
-  const Expr factor1 = soleDependent(Kind::Product, subject);
-  if (!factor1) return;
-  if (!factor1.isPower()) return;
-  if (!isFraction(factor1[1], 1, 2)) return;
-  const PolynomialView& view2 = polynomialView(factor1[0]);
-  if (!view2.fits(0b10001, 0b0)) return;
-  m.add({freePart(Kind::Product, subject), freePart(Kind::Sum, factor1[0]), view2[4]});
 }
 
 // (c_.*(c_ + c_.*x)*x)^c_
@@ -528,17 +427,16 @@ void part_eafc89776c6f(Matcher& m, Expr subject) {
   const ExprSpan operands2 = whole1.factors();
   if (operands2.size() < 2) return;
   if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.readings(part_06e9965d6c50, operands2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_70712068c45f, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      const int taken7[] = {row5.operand, row6.operand};
-      const Leftovers left8(Kind::Product, operands2, taken7);
-      if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], subject[1]});
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const PolynomialView& view5 = polynomialView(operand4);
+    if (!view5.fits(0b11, 0b0)) continue;
+    m.poll();
+    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
+      if (place6 == place3) continue;
+      const Expr operand7 = operands2[place6];
+      if (operand7 != variable()) continue;
+      m.add(freePart(Kind::Product, whole1), view5[0], view5[1], subject[1]);
     }
   }
 }
@@ -550,6 +448,7 @@ void part_f5b9e2a747ca(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 1)) return;
   const Rows readings3 = m.readings(part_1349bc522fb1, operands2);
   for (const Row& row4 : readings3) {
@@ -557,7 +456,7 @@ void part_f5b9e2a747ca(Matcher& m, Expr subject) {
     const Leftovers left6(Kind::Sum, operands2, taken5);
     if (left6.count(Leftovers::kFree) == 0) continue;
     if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]});
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]);
   }
 }
 
@@ -570,589 +469,7 @@ void part_fe0d0efdbcee(Matcher& m, Expr subject) {
     const int taken4[] = {row3.operand};
     const Leftovers left5(Kind::Product, operands1, taken4);
     if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add({left5.joined(Leftovers::kFree), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5]});
-  }
-}
-
-// u_^c_*ExpIntegralE[u_, u_]
-void shape_187c61d37420(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_3e906659cd4f);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_b6a13ab05d10);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// (c_. + c_.*x)^u_*u_[u_]
-void shape_197a7be81e2c(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_592b399a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_9c099cb69e66);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row5[0], row5[1]});
-    }
-  }
-}
-
-// Optional[x^c0_.]*(c_ + c_.*x^c_.)^c_.*(c_ + c_.*x^c_.)^c_.*(c_ + c_.*x^c_.)^c_.
-void shape_1a36adb17216(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  if (moreDependentThan(operands1, 4)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_9fb46ad7cc75);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_9fb46ad7cc75);
-  if (readings4.empty()) return;
-  const Rows readings5 = m.factorReadings(part_9fb46ad7cc75);
-  if (readings5.empty()) return;
-  for (const Row& row6 : readings2) {
-    for (const Row& row7 : readings3) {
-      if (row7.operand == row6.operand) continue;
-      for (const Row& row8 : readings4) {
-        if (row8.operand == row6.operand) continue;
-        if (row8.operand == row7.operand) continue;
-        for (const Row& row9 : readings5) {
-          if (row9.operand == row6.operand) continue;
-          if (row9.operand == row7.operand) continue;
-          if (row9.operand == row8.operand) continue;
-          const int taken10[] = {row6.operand, row7.operand, row8.operand, row9.operand};
-          const Leftovers left11(Kind::Product, operands1, taken10);
-          if (left11.count(Leftovers::kAll) != 0) continue;
-          m.add({row6[0], row7[0], row7[1], row7[2], row7[3], row8[0], row8[1], row8[2], row8[3], row9[0], row9[1],
-              row9[2], row9[3]});
-        }
-      }
-    }
-  }
-}
-
-// u_.*(c_. + c_.*u_[u_])^u_.
-void shape_1c044040b58d(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_511072621a5a);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4]});
-  }
-}
-
-// Optional[(c0_. + c1_.*uNull_)^c0_.]*(c_. + c_.*u_ + c_.*u_^2)^c_.*(c_. + Optional[c0_.*uNull_] + c_.*u_^2)^c_.
-void shape_25fa69950981(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_bd54feedede2), {Expr(0), Expr(1), Expr(), Expr(0)});
-  const Rows readings3 = m.factorReadings(part_42130a552af0);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_926db2acb445);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        if (left9.count(Leftovers::kAll) != 0) continue;
-        m.add({row5[0], row5[1], row5[2], row5[3], row6[0], row6[1], row6[2], row6[3], row6[4], row6[5], row7[0],
-            row7[1], row7[2], row7[3], row7[4], row7[5]});
-      }
-    }
-  }
-}
-
-// (c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)*x^2
-void shape_332f0cc96c1b(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_b6eb55a35698);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_b6eb55a35698);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_b435bbf79147);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row6[0], row6[1]});
-      }
-    }
-  }
-}
-
-// (c_ + c_.*x)*(c_ + c_.*x)^(-1)*(c_ + c_.*x^2 + c_.*x^4)^(-1/2)
-void shape_35508c5c5380(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_06e9965d6c50);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_820df75ca5f3);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_6e9f65ec1062);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row6[0], row6[1], row7[0], row7[1], row7[2]});
-      }
-    }
-  }
-}
-
-// u_*u_Plus^(-1/2)
-void shape_3640ac297fa8(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_3b17e3c7432e);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0]});
-  }
-}
-
-// u_*(c_. + c_.*Log[u_])
-void shape_3898936b594c(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_2312988b40d7);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2]});
-  }
-}
-
-// Optional[u1_^c0_.]*ExpIntegralE[c_, u_]
-void shape_477048f881b4(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_757a26cd1dfd), {Expr(1), Expr(0)});
-  const Rows readings3 = m.factorReadings(part_d3c33ff76fc2);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) != 0) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_.*(c_ + c_.*x)^c_.*(c_ + Optional[c0_.*x] + c_.*x^2)^u_.
-void shape_49d69ae9d1b3(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_744af979447e);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_6677d60f87bc);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// Optional[x^c0_.]*(c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^c_
-void shape_5ef5ead05e85(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_b229259e35d7);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_b229259e35d7);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        if (left9.count(Leftovers::kAll) != 0) continue;
-        m.add({row5[0], row6[0], row6[1], row6[2], row7[0], row7[1], row7[2]});
-      }
-    }
-  }
-}
-
-// u_.*(c_ + c_.*x)^c_*(c_ + c_.*x + c_.*x^2)^c_
-void shape_60ac74e4391b(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_3314b892a03e);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_cfc8ac64e35a);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// u_.*(c_ + c_.*x)^c_*(c_ + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_6111029acafc(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_3314b892a03e);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_3314b892a03e);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_2519e9dac89e);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        m.add({left9.joined(Leftovers::kAll), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], row7[0], row7[1],
-            row7[2], row7[3]});
-      }
-    }
-  }
-}
-
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*Optional[(c0_. + c1_.*x)^c0_]
-void shape_638beea1d770(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  if (moreDependentThan(operands1, 4)) return;
-  const Rows readings2 = m.factorReadings(part_f2cc679a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f2cc679a41c8);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_f2cc679a41c8);
-  if (readings4.empty()) return;
-  const Rows readings5 = m.orAbsent(m.factorReadings(part_f2cc679a41c8), {Expr(0), Expr(1), Expr(0)});
-  for (const Row& row6 : readings2) {
-    for (const Row& row7 : readings3) {
-      if (row7.operand == row6.operand) continue;
-      for (const Row& row8 : readings4) {
-        if (row8.operand == row6.operand) continue;
-        if (row8.operand == row7.operand) continue;
-        for (const Row& row9 : readings5) {
-          if (row9.operand == row6.operand) continue;
-          if (row9.operand == row7.operand) continue;
-          if (row9.operand == row8.operand) continue;
-          const int taken10[] = {row6.operand, row7.operand, row8.operand, row9.operand};
-          const Leftovers left11(Kind::Product, operands1, taken10);
-          if (left11.count(Leftovers::kAll) != 0) continue;
-          m.add({row6[0], row6[1], row6[2], row7[0], row7[1], row7[2], row8[0], row8[1], row8[2], row9[0], row9[1],
-              row9[2]});
-        }
-      }
-    }
-  }
-}
-
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_*Optional[(c1_ + c1_.*x^c1_.)^c0_.]
-void shape_8a9e1c60f952(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_d6b9249bc053);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.orAbsent(m.factorReadings(part_9fb46ad7cc75), {Expr(1), Expr(1), Expr(1), Expr(0)});
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand && row7.operand != kAbsent) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        if (left9.count(Leftovers::kAll) != 0) continue;
-        m.add({row5[0], row6[0], row6[1], row6[2], row6[3], row6[4], row7[0], row7[1], row7[2], row7[3]});
-      }
-    }
-  }
-}
-
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_.]
-void shape_8ce4a0f29913(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  if (moreDependentThan(operands1, 4)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_b25594d3a36d);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_b25594d3a36d);
-  if (readings4.empty()) return;
-  const Rows readings5 = m.orAbsent(m.factorReadings(part_b25594d3a36d), {Expr(1), Expr(1), Expr(), Expr(0)});
-  for (const Row& row6 : readings2) {
-    for (const Row& row7 : readings3) {
-      if (row7.operand == row6.operand) continue;
-      for (const Row& row8 : readings4) {
-        if (row8.operand == row6.operand) continue;
-        if (row8.operand == row7.operand) continue;
-        for (const Row& row9 : readings5) {
-          if (row9.operand == row6.operand && row9.operand != kAbsent) continue;
-          if (row9.operand == row7.operand) continue;
-          if (row9.operand == row8.operand) continue;
-          const int taken10[] = {row6.operand, row7.operand, row8.operand, row9.operand};
-          const Leftovers left11(Kind::Product, operands1, taken10);
-          if (left11.count(Leftovers::kAll) != 0) continue;
-          m.add({row6[0], row7[0], row7[1], row7[2], row7[3], row8[0], row8[1], row8[2], row8[3], row9[0], row9[1],
-              row9[2], row9[3]});
-        }
-      }
-    }
-  }
-}
-
-// u_.*Optional[x^u0_.]*(c_ + Optional[c0_.*x^2] + c_.*x^4)^u_*(c_ + c_.*x^2)^(-1)
-void shape_9c3b5c9bfcf6(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_3fab1d980d0f), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_a4360e66ead0);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_0c08fd1ab4a7);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        m.add({left9.joined(Leftovers::kAll), row5[0], row6[0], row6[1], row6[2], row6[3], row7[0], row7[1]});
-      }
-    }
-  }
-}
-
-// u_*x^(-1)
-void shape_a9eabc22e40d(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_aa938d56d60f);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll)});
-  }
-}
-
-// u_.*(c_. + c_.*Log[u_])^c_.*(c_. + c_.*Log[u_])^u_.
-void shape_b307cfc21407(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_5b490112e15f);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f244f39cd139);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// u_*(c_.*u_[u_] + c_.*u_[u_])^c_.
-void shape_b707fa8d026c(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_bc7874e53cf4);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6]});
-  }
-}
-
-// u_*ExpIntegralE[u_, u_]
-void shape_bb8c190bae14(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_b6a13ab05d10);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1]});
-  }
-}
-
-// (c_ + c_.*x^2)^(-1)*(c_ + c_.*x^2 + c_.*x^4)^(-1/2)
-void shape_bd44dd73bb53(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_0c08fd1ab4a7);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_6e9f65ec1062);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// (c_ + c_.*x^2)^(-1/3)*(c_ + c_.*x^2)^(-1)
-void shape_bd6eddbb6394(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_e61385a356da);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_0c08fd1ab4a7);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_.*(c_. + c_.*x)^c_*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_c2a76f017436(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_f2cc679a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_592b399a41c8);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_2519e9dac89e);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        m.add({left9.joined(Leftovers::kAll), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], row7[0], row7[1],
-            row7[2], row7[3]});
-      }
-    }
-  }
-}
-
-// c_^u_*u_[u_]^c_
-void shape_d0cca6793985(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_f1fb0d1921d3);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_7041372d00e4);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// c_^u_*(c_ + c_.*c_^u_)^c_
-void shape_d1115d461e8c(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_f1fb0d1921d3);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f5b9e2a747ca);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1], row5[2], row5[3], row5[4]});
-    }
-  }
-}
-
-// Optional[x^c0_.]*u_
-void shape_d1e92a7dd391(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({row3[0], left5.joined(Leftovers::kAll)});
-  }
-}
-
-// u_*Optional[(c1_.*x)^c0_.]*(c_ + c_.*x^c_)^c_
-void shape_d36a29c0e200(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_00e6ac97c2f4), {Expr(1), Expr(0)});
-  const Rows readings3 = m.factorReadings(part_782ff1d54fa3);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) == 0) continue;
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// u_*c_^u_*u_[u_]
-void shape_f72b3431db37(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_f1fb0d1921d3);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_9c099cb69e66);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) == 0) continue;
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row5[0], row5[1]});
-    }
+    m.add(left5.joined(Leftovers::kFree), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5]);
   }
 }
 

@@ -6,70 +6,10 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-PatternFunction part_06e9965d6c50;
-PatternFunction part_0b2d1ddac89a;
-PatternFunction part_0c08fd1ab4a7;
-PatternFunction part_109cdeab0daa;
-PatternFunction part_1299e359cd4f;
-PatternFunction part_16dbb1cac16d;
-PatternFunction part_23f9279f090e;
-PatternFunction part_2519e9dac89e;
-PatternFunction part_2e76fc4f7cf5;
-PatternFunction part_31b082b51130;
-PatternFunction part_31b4363ec35c;
-PatternFunction part_3314b892a03e;
-PatternFunction part_3740168adaf5;
-PatternFunction part_39b00389a90d;
-PatternFunction part_3b17e3c7432e;
-PatternFunction part_3fab1d980d0f;
-PatternFunction part_4013f60cb498;
-PatternFunction part_4f043c4e89f5;
-PatternFunction part_558233c045b5;
-PatternFunction part_57706cc2bc90;
-PatternFunction part_5857720de9c4;
-PatternFunction part_592b399a41c8;
-PatternFunction part_5b3119ff15ed;
-PatternFunction part_5b5ac16227ec;
-PatternFunction part_5c3bc1330f55;
-PatternFunction part_5c81cadb2999;
-PatternFunction part_6677d60f87bc;
-PatternFunction part_6a7b55a4d694;
-PatternFunction part_744af979447e;
-PatternFunction part_782ff1d54fa3;
-PatternFunction part_7aed5262c138;
-PatternFunction part_7e924668f5d3;
-PatternFunction part_89413a4ea334;
-PatternFunction part_8d0409c7cac5;
-PatternFunction part_937d6ad256ea;
-PatternFunction part_9c099cb69e66;
-PatternFunction part_9fb46ad7cc75;
-PatternFunction part_a39ae3e3a45b;
-PatternFunction part_aa938d56d60f;
-PatternFunction part_abbd2dc70b94;
-PatternFunction part_b229259e35d7;
-PatternFunction part_b25594d3a36d;
-PatternFunction part_b6eb55a35698;
-PatternFunction part_ba14b899564b;
 PatternFunction part_ba899be61a58;
-PatternFunction part_bbf576deaff6;
 PatternFunction part_bf10b5c759f9;
-PatternFunction part_c2cba11b4887;
-PatternFunction part_c34428a6fda3;
-PatternFunction part_d58c0331e566;
-PatternFunction part_d9fd03b45229;
-PatternFunction part_ecf74659b34e;
-PatternFunction part_f0129ac2bc90;
-PatternFunction part_f0a865ec0a3c;
-PatternFunction part_f2cc679a41c8;
 PatternFunction part_f69aaf233a77;
-PatternFunction part_fdaf4aef3427;
-PatternFunction part_fe1461c045b5;
 PatternFunction part_fe2dcf473e69;
-
-// u_, u_
-void arguments_14c4708a56d5(Matcher& m, const Expr* arguments) {
-  m.add({arguments[0], arguments[1]});
-}
 
 // c_ + c_.*x^u_., c_.*x, x
 void arguments_25e7e7b65bd6(Matcher& m, const Expr* arguments) {
@@ -84,15 +24,15 @@ void arguments_25e7e7b65bd6(Matcher& m, const Expr* arguments) {
   if (!factor5) return;
   if (factor5 != variable()) return;
   if (arguments[2] != variable()) return;
-  m.add({freePart(Kind::Sum, arguments[0]), freePart(Kind::Product, term1), exponent4,
-      freePart(Kind::Product, arguments[1])});
+  m.add(freePart(Kind::Sum, arguments[0]), freePart(Kind::Product, term1), exponent4,
+      freePart(Kind::Product, arguments[1]));
 }
 
 // FresnelC[u_]
 void arguments_5a9c61383a34(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
   if (arguments[0].head() != Builtin::FresnelC) return;
-  m.add({arguments[0][0]});
+  m.add(arguments[0][0]);
 }
 
 // u_, c_ + c_.*x^2 + c_.*x^4, x
@@ -100,23 +40,7 @@ void arguments_bc0fe31b91fe(Matcher& m, const Expr* arguments) {
   const PolynomialView& view1 = polynomialView(arguments[1]);
   if (!view1.fits(0b10101, 0b0)) return;
   if (arguments[2] != variable()) return;
-  m.add({arguments[0], freePart(Kind::Sum, arguments[1]), view1[2], view1[4]});
-}
-
-// (c_^u_)^c_
-void part_0e0f9cb13d68(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  if (!subject[0].isPower()) return;
-  if (subject[0][0].dependent()) return;
-  m.add({subject[0][0], subject[0][1], subject[1]});
-}
-
-// u_^2
-void part_11959e8d4e65(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != 2) return;
-  m.add({subject[0]});
+  m.add(arguments[0], view1[0], view1[2], view1[4]);
 }
 
 // E^(u_.*u_[u_])
@@ -125,54 +49,13 @@ void part_1b21ef13b309(Matcher& m, Expr subject) {
   if (subject[0] != Builtin::E) return;
   const Expr whole1 = subject[1];
   const ExprSpan operands2 = whole1.factors();
-  const Rows readings3 = m.readings(part_9c099cb69e66, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (!operand4.isCall() || operand4.size() != 1) continue;
+    const int taken5[] = {place3};
     const Leftovers left6(Kind::Product, operands2, taken5);
-    m.add({left6.joined(Leftovers::kAll), row4[0], row4[1]});
+    m.add(left6.joined(Leftovers::kAll), operand4.head(), operand4[0]);
   }
-}
-
-// (c_. + c_.*x)^u_.
-void part_1c3b8f52c12c(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  const PolynomialView& view3 = polynomialView(base1);
-  if (!view3.fits(0b10, 0b1)) return;
-  m.add({freePart(Kind::Sum, base1), view3[1], exponent2});
-}
-
-// (c_ + c_.*x)^c_
-void part_3314b892a03e(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b11, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[1], subject[1]});
-}
-
-// (c_ + c_.*x)^(-1/2)
-void part_360f3f4b9ac6(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 2)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b11, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[1]});
-}
-
-// (c_ + c_.*(c_ + c_.*x^2)^(1/2))^(1/2)
-void part_3e4c71a1e606(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], 1, 2)) return;
-  const Expr term1 = soleDependent(Kind::Sum, subject[0]);
-  if (!term1 || term1 == subject[0]) return;
-  const Expr factor2 = soleDependent(Kind::Product, term1);
-  if (!factor2) return;
-  if (!factor2.isPower()) return;
-  if (!isFraction(factor2[1], 1, 2)) return;
-  const PolynomialView& view3 = polynomialView(factor2[0]);
-  if (!view3.fits(0b101, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), freePart(Kind::Product, term1), freePart(Kind::Sum, factor2[0]), view3[2]});
 }
 
 // (c_ + c_.*(c_ + c_.*x)^c_)^c_.
@@ -188,52 +71,7 @@ void part_3fa76c199bf6(Matcher& m, Expr subject) {
   if (factor4[1].dependent()) return;
   const PolynomialView& view5 = polynomialView(factor4[0]);
   if (!view5.fits(0b11, 0b0)) return;
-  m.add({freePart(Kind::Sum, base1), freePart(Kind::Product, term3), freePart(Kind::Sum, factor4[0]), view5[1],
-      factor4[1], exponent2});
-}
-
-// (c_. + c_.*x)^(-1)
-void part_4013f60cb498(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != -1) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b10, 0b1)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[1]});
-}
-
-// (c_ + c_.*x^3)^c_
-void part_4e40eb493fa8(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b1001, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[3], subject[1]});
-}
-
-// (c_ + c_.*u_[u_]*u_[u_])^c_
-void part_56bf032af291(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() < 2) return;
-  if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_bbf576deaff6, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
-    const Leftovers left6(Kind::Sum, operands2, taken5);
-    if (left6.count(Leftovers::kFree) == 0) continue;
-    if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], row4[3], row4[4], subject[1]});
-  }
-}
-
-// PolyLog[2, u_]
-void part_5857720de9c4(Matcher& m, Expr subject) {
-  if (!subject.isCall() || subject.size() != 2) return;
-  if (subject.head() != Builtin::PolyLog) return;
-  if (subject[0] != 2) return;
-  m.add({subject[1]});
+  m.add(freePart(Kind::Sum, base1), freePart(Kind::Product, term3), view5[0], view5[1], factor4[1], exponent2);
 }
 
 // (c_. + Optional[c0_.*uNull_] + c_.*u_^2)^c_.
@@ -243,25 +81,29 @@ void part_926db2acb445(Matcher& m, Expr subject) {
     const Expr whole2 = power1.base;
     const ExprSpan operands3 = whole2.terms();
     if (moreDependentThan(operands3, 2)) continue;
-    const Rows readings4 = m.orAbsent(m.readings(part_7aed5262c138, operands3), {Expr(0), Expr()});
-    const Rows readings5 = m.readings(part_ba899be61a58, operands3);
-    if (readings5.empty()) continue;
-    for (const Row& row6 : readings4) {
-      for (const Row& row7 : readings5) {
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row6.operand, row7.operand};
-        const Leftovers left9(Kind::Sum, operands3, taken8);
-        if (left9.count(Leftovers::kDependent) != 0) continue;
-        m.add({left9.joined(Leftovers::kFree), row6[0], row6[1], row7[0], row7[1], power1.exponent});
+    const Rows readings4 = m.readings(part_ba899be61a58, operands3);
+    if (readings4.empty()) continue;
+    for (PlaceOrAbsent place5(operands3); place5; place5.next()) {
+      Expr value6 = Expr(0);
+      Expr value7 = Expr();
+      if (place5.index != kAbsent) {
+        const Expr operand8 = operands3[place5.index];
+        const Expr whole9 = operand8;
+        const ExprSpan operands10 = whole9.factors();
+        if (whole9.isFree()) continue;
+        value6 = freePart(Kind::Product, whole9);
+        value7 = dependentPart(Kind::Product, whole9);
+      }
+      m.poll();
+      for (const Row& row11 : readings4) {
+        if (row11.operand == place5.index) continue;
+        const int taken12[] = {place5.index, row11.operand};
+        const Leftovers left13(Kind::Sum, operands3, taken12);
+        if (left13.count(Leftovers::kDependent) != 0) continue;
+        m.add(left13.joined(Leftovers::kFree), value6, value7, row11[0], row11[1], power1.exponent);
       }
     }
   }
-}
-
-// u_[u_]
-void part_9c099cb69e66(Matcher& m, Expr subject) {
-  if (!subject.isCall() || subject.size() != 1) return;
-  m.add({subject.head(), subject[0]});
 }
 
 // (c_.*x^c_ + c_.*x^c_.)^c_
@@ -271,25 +113,25 @@ void part_9cac15f28064(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() != 2) return;
-  const Rows readings3 = m.readings(part_f0129ac2bc90, operands2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_31b4363ec35c, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      m.add({row5[0], row5[1], row6[0], row6[1], subject[1]});
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr factor5 = soleDependent(Kind::Product, operand4);
+    if (!factor5) continue;
+    if (!factor5.isPower()) continue;
+    if (factor5[1].dependent()) continue;
+    if (factor5[0] != variable()) continue;
+    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
+      if (place6 == place3) continue;
+      const Expr operand7 = operands2[place6];
+      const Expr factor8 = soleDependent(Kind::Product, operand7);
+      if (!factor8) continue;
+      const Expr base9 = factor8.base();
+      const Expr exponent10 = factor8.exponent();
+      if (exponent10.dependent()) continue;
+      if (base9 != variable()) continue;
+      m.add(freePart(Kind::Product, operand4), factor5[1], freePart(Kind::Product, operand7), exponent10, subject[1]);
     }
   }
-}
-
-// (c_ + c_.*x^4)^(-1)
-void part_a39ae3e3a45b(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != -1) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b10001, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[4]});
 }
 
 // u_[c_. + c_.*u_[u_]]^u_.
@@ -305,7 +147,7 @@ void part_a9bfe76c9520(Matcher& m, Expr subject) {
     const int taken7[] = {row6.operand};
     const Leftovers left8(Kind::Sum, operands4, taken7);
     if (left8.count(Leftovers::kDependent) != 0) continue;
-    m.add({base1.head(), left8.joined(Leftovers::kFree), row6[0], row6[1], row6[2], exponent2});
+    m.add(base1.head(), left8.joined(Leftovers::kFree), row6[0], row6[1], row6[2], exponent2);
   }
 }
 
@@ -313,14 +155,24 @@ void part_a9bfe76c9520(Matcher& m, Expr subject) {
 void part_acb8a04e213c(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.terms();
   if (operands1.size() != 2) return;
-  const Rows readings2 = m.readings(part_31b4363ec35c, operands1);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.readings(part_31b4363ec35c, operands1);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1]});
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const Expr factor4 = soleDependent(Kind::Product, operand3);
+    if (!factor4) continue;
+    const Expr base5 = factor4.base();
+    const Expr exponent6 = factor4.exponent();
+    if (exponent6.dependent()) continue;
+    if (base5 != variable()) continue;
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2) continue;
+      const Expr operand8 = operands1[place7];
+      const Expr factor9 = soleDependent(Kind::Product, operand8);
+      if (!factor9) continue;
+      const Expr base10 = factor9.base();
+      const Expr exponent11 = factor9.exponent();
+      if (exponent11.dependent()) continue;
+      if (base10 != variable()) continue;
+      m.add(freePart(Kind::Product, operand3), exponent6, freePart(Kind::Product, operand8), exponent11);
     }
   }
 }
@@ -332,30 +184,29 @@ void part_af4b5f39c88a(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 3) return;
+  if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.readings(part_f0129ac2bc90, operands2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_31b4363ec35c, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      const int taken7[] = {row5.operand, row6.operand};
-      const Leftovers left8(Kind::Sum, operands2, taken7);
-      if (left8.count(Leftovers::kFree) == 0) continue;
-      if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], row6[0], row6[1], subject[1]});
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr factor5 = soleDependent(Kind::Product, operand4);
+    if (!factor5) continue;
+    if (!factor5.isPower()) continue;
+    if (factor5[1].dependent()) continue;
+    if (factor5[0] != variable()) continue;
+    m.poll();
+    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
+      if (place6 == place3) continue;
+      const Expr operand7 = operands2[place6];
+      const Expr factor8 = soleDependent(Kind::Product, operand7);
+      if (!factor8) continue;
+      const Expr base9 = factor8.base();
+      const Expr exponent10 = factor8.exponent();
+      if (exponent10.dependent()) continue;
+      if (base9 != variable()) continue;
+      m.add(freePart(Kind::Sum, whole1), freePart(Kind::Product, operand4), factor5[1],
+          freePart(Kind::Product, operand7), exponent10, subject[1]);
     }
   }
-}
-
-// u_[u_]^c_.
-void part_ba14b899564b(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  if (!base1.isCall() || base1.size() != 1) return;
-  m.add({base1.head(), base1[0], exponent2});
 }
 
 // c_. + c_.*Log[c_.*x^c_.]
@@ -372,7 +223,7 @@ void part_c0941b5fca80(Matcher& m, Expr subject) {
   const Expr exponent5 = factor3.exponent();
   if (exponent5.dependent()) return;
   if (base4 != variable()) return;
-  m.add({freePart(Kind::Sum, subject), freePart(Kind::Product, term1), freePart(Kind::Product, factor2[0]), exponent5});
+  m.add(freePart(Kind::Sum, subject), freePart(Kind::Product, term1), freePart(Kind::Product, factor2[0]), exponent5);
 }
 
 // (c_ + c_.*x^c_ + c_.*x^c_.)^c_.
@@ -383,27 +234,29 @@ void part_c34428a6fda3(Matcher& m, Expr subject) {
   const Expr whole3 = base1;
   const ExprSpan operands4 = whole3.terms();
   if (operands4.size() < 3) return;
+  if (operands4[0].dependent()) return;
   if (moreDependentThan(operands4, 2)) return;
-  const Rows readings5 = m.readings(part_f0129ac2bc90, operands4);
-  if (readings5.empty()) return;
-  const Rows readings6 = m.readings(part_31b4363ec35c, operands4);
-  if (readings6.empty()) return;
-  for (const Row& row7 : readings5) {
-    for (const Row& row8 : readings6) {
-      if (row8.operand == row7.operand) continue;
-      const int taken9[] = {row7.operand, row8.operand};
-      const Leftovers left10(Kind::Sum, operands4, taken9);
-      if (left10.count(Leftovers::kFree) == 0) continue;
-      if (left10.count(Leftovers::kDependent) != 0) continue;
-      m.add({left10.joined(Leftovers::kFree), row7[0], row7[1], row8[0], row8[1], exponent2});
+  for (int place5 = 0; place5 < std::ssize(operands4); ++place5) {
+    const Expr operand6 = operands4[place5];
+    const Expr factor7 = soleDependent(Kind::Product, operand6);
+    if (!factor7) continue;
+    if (!factor7.isPower()) continue;
+    if (factor7[1].dependent()) continue;
+    if (factor7[0] != variable()) continue;
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands4); ++place8) {
+      if (place8 == place5) continue;
+      const Expr operand9 = operands4[place8];
+      const Expr factor10 = soleDependent(Kind::Product, operand9);
+      if (!factor10) continue;
+      const Expr base11 = factor10.base();
+      const Expr exponent12 = factor10.exponent();
+      if (exponent12.dependent()) continue;
+      if (base11 != variable()) continue;
+      m.add(freePart(Kind::Sum, whole3), freePart(Kind::Product, operand6), factor7[1],
+          freePart(Kind::Product, operand9), exponent12, exponent2);
     }
   }
-}
-
-// u_Times
-void part_d1fe4ba9a1e1(Matcher& m, Expr subject) {
-  if (!hasHead(subject, Builtin::Times)) return;
-  m.add({subject});
 }
 
 // (c_ + Optional[c0_.*x^uNull_] + c_.*x^u_)^c_
@@ -413,18 +266,30 @@ void part_d237d1c94dc2(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.orAbsent(m.readings(part_57706cc2bc90, operands2), {Expr(0), Expr()});
-  const Rows readings4 = m.readings(part_57706cc2bc90, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      const int taken7[] = {row5.operand, row6.operand};
-      const Leftovers left8(Kind::Sum, operands2, taken7);
-      if (left8.count(Leftovers::kFree) == 0) continue;
-      if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], row6[0], row6[1], subject[1]});
+  for (PlaceOrAbsent place3(operands2); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    Expr value5 = Expr();
+    if (place3.index != kAbsent) {
+      const Expr operand6 = operands2[place3.index];
+      const Expr factor7 = soleDependent(Kind::Product, operand6);
+      if (!factor7) continue;
+      if (!factor7.isPower()) continue;
+      if (factor7[0] != variable()) continue;
+      value4 = freePart(Kind::Product, operand6);
+      value5 = factor7[1];
+    }
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
+      if (place8 == place3.index) continue;
+      const Expr operand9 = operands2[place8];
+      const Expr factor10 = soleDependent(Kind::Product, operand9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[0] != variable()) continue;
+      if (moreDependentThan(operands2, 1U + (place3.index != kAbsent))) continue;
+      m.add(freePart(Kind::Sum, whole1), value4, value5, freePart(Kind::Product, operand9), factor10[1], subject[1]);
     }
   }
 }
@@ -432,8 +297,8 @@ void part_d237d1c94dc2(Matcher& m, Expr subject) {
 // u_Plus^u_.
 void part_d3da22378b12(Matcher& m, Expr subject) {
   for (PowerReading power1(subject); power1; power1.next()) {
-    if (!hasHead(power1.base, Builtin::Plus)) continue;
-    m.add({power1.base, power1.exponent});
+    if (!power1.base.isSum()) continue;
+    m.add(power1.base, power1.exponent);
   }
 }
 
@@ -445,17 +310,18 @@ void part_dd123bf93fdd(Matcher& m, Expr subject) {
   const ExprSpan operands2 = whole1.factors();
   if (operands2.size() < 2) return;
   if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.readings(part_109cdeab0daa, operands2);
+  const Rows readings3 = m.readings(part_fe2dcf473e69, operands2);
   if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_fe2dcf473e69, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      const int taken7[] = {row5.operand, row6.operand};
-      const Leftovers left8(Kind::Product, operands2, taken7);
-      if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add({left8.joined(Leftovers::kFree), row5[0], row6[0], row6[1], row6[2], row6[3], row6[4], subject[1]});
+  for (int place4 = 0; place4 < std::ssize(operands2); ++place4) {
+    const Expr operand5 = operands2[place4];
+    const Expr base6 = operand5.base();
+    const Expr exponent7 = operand5.exponent();
+    if (exponent7.dependent()) continue;
+    if (base6 != variable()) continue;
+    m.poll();
+    for (const Row& row8 : readings3) {
+      if (row8.operand == place4) continue;
+      m.add(freePart(Kind::Product, whole1), exponent7, row8[0], row8[1], row8[2], row8[3], row8[4], subject[1]);
     }
   }
 }
@@ -469,18 +335,26 @@ void part_ecf74659b34e(Matcher& m, Expr subject) {
   const ExprSpan operands4 = whole3.terms();
   if (operands4.size() < 2) return;
   if (moreDependentThan(operands4, 2)) return;
-  const Rows readings5 = m.readings(part_5c3bc1330f55, operands4);
-  if (readings5.empty()) return;
-  const Rows readings6 = m.readings(part_5c3bc1330f55, operands4);
-  if (readings6.empty()) return;
-  for (const Row& row7 : readings5) {
-    for (const Row& row8 : readings6) {
-      if (row8.operand == row7.operand) continue;
-      const int taken9[] = {row7.operand, row8.operand};
-      const Leftovers left10(Kind::Sum, operands4, taken9);
-      if (left10.count(Leftovers::kDependent) != 0) continue;
-      m.add({left10.joined(Leftovers::kFree), row7[0], row7[1], row7[2], row7[3], row8[0], row8[1], row8[2], row8[3],
-          exponent2});
+  for (int place5 = 0; place5 < std::ssize(operands4); ++place5) {
+    const Expr operand6 = operands4[place5];
+    const Expr factor7 = soleDependent(Kind::Product, operand6);
+    if (!factor7) continue;
+    if (!factor7.isPower()) continue;
+    if (factor7[1].dependent()) continue;
+    const PolynomialView& view8 = polynomialView(factor7[0]);
+    if (!view8.fits(0b11, 0b0)) continue;
+    m.poll();
+    for (int place9 = 0; place9 < std::ssize(operands4); ++place9) {
+      if (place9 == place5) continue;
+      const Expr operand10 = operands4[place9];
+      const Expr factor11 = soleDependent(Kind::Product, operand10);
+      if (!factor11) continue;
+      if (!factor11.isPower()) continue;
+      if (factor11[1].dependent()) continue;
+      const PolynomialView& view12 = polynomialView(factor11[0]);
+      if (!view12.fits(0b11, 0b0)) continue;
+      m.add(freePart(Kind::Sum, whole3), freePart(Kind::Product, operand6), view8[0], view8[1], factor7[1],
+          freePart(Kind::Product, operand10), view12[0], view12[1], factor11[1], exponent2);
     }
   }
 }
@@ -497,7 +371,7 @@ void part_f244f39cd139(Matcher& m, Expr subject) {
     const int taken7[] = {row6.operand};
     const Leftovers left8(Kind::Sum, operands4, taken7);
     if (left8.count(Leftovers::kDependent) != 0) continue;
-    m.add({left8.joined(Leftovers::kFree), row6[0], row6[1], exponent2});
+    m.add(left8.joined(Leftovers::kFree), row6[0], row6[1], exponent2);
   }
 }
 
@@ -508,729 +382,13 @@ void part_ff0e27ef9fad(Matcher& m, Expr subject) {
   const Expr whole1 = subject[1];
   const ExprSpan operands2 = whole1.factors();
   if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_9c099cb69e66, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (!operand4.isCall() || operand4.size() != 1) continue;
+    const int taken5[] = {place3};
     const Leftovers left6(Kind::Product, operands2, taken5);
     if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1]});
-  }
-}
-
-// Optional[(c1_ + c1_.*x)^c0_.]*(c_. + c_.*(c_ + c_.*x)^c_ + c_.*(c_ + c_.*x)^c_)^c_.
-void shape_006c54389a96(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_744af979447e), {Expr(1), Expr(1), Expr(0)});
-  const Rows readings3 = m.factorReadings(part_ecf74659b34e);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) != 0) continue;
-      m.add({row4[0], row4[1], row4[2], row5[0], row5[1], row5[2], row5[3], row5[4], row5[5], row5[6], row5[7], row5[8],
-          row5[9]});
-    }
-  }
-}
-
-// Optional[x^u0_]*E^u_*Erfc[u_]
-void shape_0756c90b2c61(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_fe1461c045b5), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_6a7b55a4d694);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_d58c0331e566);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        if (left9.count(Leftovers::kAll) != 0) continue;
-        m.add({row5[0], row6[0], row7[0]});
-      }
-    }
-  }
-}
-
-// PolyLog[2, u_]*u_^(-1)
-void shape_07ce8b79abcb(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_5857720de9c4);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_89413a4ea334);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row5[0]});
-    }
-  }
-}
-
-// u_.*(c_ + c_.*x^c_ + c_.*x^c_.)^c_.
-void shape_0cc24fcdc586(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_c34428a6fda3);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5]});
-  }
-}
-
-// u_*u_^u_
-void shape_1f53f1ef586f(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_1299e359cd4f);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1]});
-  }
-}
-
-// Optional[x^c0_.]*(c_ + c_.*x^4)^(-1/2)*(c_ + c_.*x^4)^(-1)
-void shape_234f0974473c(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_5c81cadb2999);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_a39ae3e3a45b);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        if (left9.count(Leftovers::kAll) != 0) continue;
-        m.add({row5[0], row6[0], row6[1], row7[0], row7[1]});
-      }
-    }
-  }
-}
-
-// u_*(c_ + c_.*x^3)^(-1)
-void shape_3671851e89d0(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_39b00389a90d);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1]});
-  }
-}
-
-// u_.*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^u_
-void shape_39ce70278d00(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_7e924668f5d3);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row5[0], row5[1], row5[2], row5[3], row5[4], row5[5]});
-    }
-  }
-}
-
-// Optional[x^c0_.]*(c_. + c_.*(c_.*x^c_.)^c_ + c_.*x^c_.)^c_
-void shape_3b81342fb505(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_3740168adaf5);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) != 0) continue;
-      m.add({row4[0], row5[0], row5[1], row5[2], row5[3], row5[4], row5[5], row5[6], row5[7]});
-    }
-  }
-}
-
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*(c_ + c_.*x^c_.)^c_.
-void shape_3debb613f6a6(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_b25594d3a36d);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_9fb46ad7cc75);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        if (left9.count(Leftovers::kAll) != 0) continue;
-        m.add({row5[0], row6[0], row6[1], row6[2], row6[3], row7[0], row7[1], row7[2], row7[3]});
-      }
-    }
-  }
-}
-
-// u_.*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_403a99f82be9(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_f2cc679a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f2cc679a41c8);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_0b2d1ddac89a);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        m.add({left9.joined(Leftovers::kAll), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], row7[0], row7[1],
-            row7[2], row7[3]});
-      }
-    }
-  }
-}
-
-// u_.*u_Plus^(-1)
-void shape_4977b61dcbf4(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_8d0409c7cac5);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0]});
-  }
-}
-
-// u_*(c_ + c_.*(c_^u_)^c_)^c_.
-void shape_4aabb652b067(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_4f043c4e89f5);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5]});
-  }
-}
-
-// u_*(c_. + c_.*x)^(-1)
-void shape_4b2a8837505c(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_4013f60cb498);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1]});
-  }
-}
-
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_
-void shape_52321ba8944e(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_782ff1d54fa3);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_782ff1d54fa3);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        if (left9.count(Leftovers::kAll) != 0) continue;
-        m.add({row5[0], row6[0], row6[1], row6[2], row6[3], row7[0], row7[1], row7[2], row7[3]});
-      }
-    }
-  }
-}
-
-// u_.*u_[u_]^u_.
-void shape_59b3efc83589(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_937d6ad256ea);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2]});
-  }
-}
-
-// Optional[x^c0_.]*(c_.*(c_.*x^c_.)^c_)^c_
-void shape_5f1747473208(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_5b3119ff15ed);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) != 0) continue;
-      m.add({row4[0], row5[0], row5[1], row5[2], row5[3], row5[4]});
-    }
-  }
-}
-
-// (c_*x)^c_*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_.]*Optional[(c1_ + c1_.*x^cNull_)^c0_.]
-void shape_6953cf82d0aa(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  if (moreDependentThan(operands1, 4)) return;
-  const Rows readings2 = m.factorReadings(part_23f9279f090e);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_b25594d3a36d);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.orAbsent(m.factorReadings(part_b25594d3a36d), {Expr(1), Expr(1), Expr(), Expr(0)});
-  const Rows readings5 = m.orAbsent(m.factorReadings(part_b25594d3a36d), {Expr(1), Expr(1), Expr(), Expr(0)});
-  for (const Row& row6 : readings2) {
-    for (const Row& row7 : readings3) {
-      if (row7.operand == row6.operand) continue;
-      for (const Row& row8 : readings4) {
-        if (row8.operand == row6.operand) continue;
-        if (row8.operand == row7.operand) continue;
-        for (const Row& row9 : readings5) {
-          if (row9.operand == row6.operand) continue;
-          if (row9.operand == row7.operand) continue;
-          if (row9.operand == row8.operand && row9.operand != kAbsent) continue;
-          const int taken10[] = {row6.operand, row7.operand, row8.operand, row9.operand};
-          const Leftovers left11(Kind::Product, operands1, taken10);
-          if (left11.count(Leftovers::kAll) != 0) continue;
-          m.add({row6[0], row6[1], row7[0], row7[1], row7[2], row7[3], row8[0], row8[1], row8[2], row8[3], row9[0],
-              row9[1], row9[2], row9[3]});
-        }
-      }
-    }
-  }
-}
-
-// u_.*u_Plus^(-1/2)
-void shape_722b26ab6c4d(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_3b17e3c7432e);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0]});
-  }
-}
-
-// u_.*Optional[x^u0_.]*u_Plus^u_
-void shape_74da3e00cb19(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_3fab1d980d0f), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_16dbb1cac16d);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_.*(c_ + c_.*x^c_)^c_.*(c_ + Optional[c0_.*x^cNull_] + c_.*x^c_)^c_
-void shape_7d4140aa4aa9(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_b25594d3a36d);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_5b5ac16227ec);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2], row5[3],
-          row5[4], row5[5]});
-    }
-  }
-}
-
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-void shape_7da2bfa626df(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_f2cc679a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f2cc679a41c8);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_f2cc679a41c8);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], row7[0], row7[1], row7[2]});
-      }
-    }
-  }
-}
-
-// u_.*(c_ + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_8017795e2b80(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_3314b892a03e);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_2519e9dac89e);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// u_Plus*(c_. + c_.*x)^c_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_.
-void shape_82f84141be19(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_d9fd03b45229);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f2cc679a41c8);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_6677d60f87bc);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row6[0], row6[1], row6[2], row7[0], row7[1], row7[2], row7[3]});
-      }
-    }
-  }
-}
-
-// u_*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_8d0229c5034d(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_592b399a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_0b2d1ddac89a);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) == 0) continue;
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// u_.*(c_. + c_.*x + c_.*x^2)^c_.*(c_. + c_.*x + c_.*x^2)^c_.
-void shape_97b6d189ddd6(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_abbd2dc70b94);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_abbd2dc70b94);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_
-void shape_9c1a22138a9a(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_592b399a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_592b399a41c8);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// (c_ + c_.*x)*(c_. + c_.*x + c_.*x^2)^c_.
-void shape_a953b94d5de1(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_06e9965d6c50);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_abbd2dc70b94);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// Optional[x^c0_.]*(c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^(-1)
-void shape_af2f35560f3e(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_b229259e35d7);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_0c08fd1ab4a7);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        if (left9.count(Leftovers::kAll) != 0) continue;
-        m.add({row5[0], row6[0], row6[1], row6[2], row7[0], row7[1]});
-      }
-    }
-  }
-}
-
-// (c_. + c_.*u_[c_.*x^c_.])*x^(-1)
-void shape_c06f9444c1c8(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_2e76fc4f7cf5);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_aa938d56d60f);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row4[3], row4[4]});
-    }
-  }
-}
-
-// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_c250fcde229d(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_592b399a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_592b399a41c8);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_0b2d1ddac89a);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        m.add({left9.joined(Leftovers::kAll), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], row7[0], row7[1],
-            row7[2], row7[3]});
-      }
-    }
-  }
-}
-
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^u_*Optional[(c0_. + c1_.*x)^c0_]
-void shape_c78268f94d67(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  if (moreDependentThan(operands1, 4)) return;
-  const Rows readings2 = m.factorReadings(part_f2cc679a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f2cc679a41c8);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_592b399a41c8);
-  if (readings4.empty()) return;
-  const Rows readings5 = m.orAbsent(m.factorReadings(part_f2cc679a41c8), {Expr(0), Expr(1), Expr(0)});
-  for (const Row& row6 : readings2) {
-    for (const Row& row7 : readings3) {
-      if (row7.operand == row6.operand) continue;
-      for (const Row& row8 : readings4) {
-        if (row8.operand == row6.operand) continue;
-        if (row8.operand == row7.operand) continue;
-        for (const Row& row9 : readings5) {
-          if (row9.operand == row6.operand) continue;
-          if (row9.operand == row7.operand) continue;
-          if (row9.operand == row8.operand) continue;
-          const int taken10[] = {row6.operand, row7.operand, row8.operand, row9.operand};
-          const Leftovers left11(Kind::Product, operands1, taken10);
-          if (left11.count(Leftovers::kAll) != 0) continue;
-          m.add({row6[0], row6[1], row6[2], row7[0], row7[1], row7[2], row8[0], row8[1], row8[2], row9[0], row9[1],
-              row9[2]});
-        }
-      }
-    }
-  }
-}
-
-// u_*Optional[x^c0_.]
-void shape_d363f4bfba34(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0]});
-  }
-}
-
-// x^c_*(c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)
-void shape_dc78d880d517(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_558233c045b5);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_b6eb55a35698);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_b6eb55a35698);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row6[0], row6[1], row7[0], row7[1]});
-      }
-    }
-  }
-}
-
-// u_.*(c_ + c_.*x^2)^c_*E^(c_.*u_[c_.*x])
-void shape_de61030d504e(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_b229259e35d7);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_31b082b51130);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^u_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_f1a5e6d23487(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_0b2d1ddac89a);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_c2cba11b4887);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// u_.*u_[u_]^c_.
-void shape_f84cd253356b(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_ba14b899564b);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2]});
-  }
-}
-
-// u_*(c_. + c_.*u_[u_])^c_.
-void shape_f927475dbf1c(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_f0a865ec0a3c);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4]});
-  }
-}
-
-// (c_ + c_.*x)*(c_. + c_.*x + c_.*x^2)^(-1)
-void shape_ffa951ee6b08(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_06e9965d6c50);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_fdaf4aef3427);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1], row5[2]});
-    }
+    m.add(left6.joined(Leftovers::kFree), operand4.head(), operand4[0]);
   }
 }
 

@@ -6,73 +6,12 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-PatternFunction part_00e6ac97c2f4;
-PatternFunction part_06e9965d6c50;
-PatternFunction part_0b2d1ddac89a;
-PatternFunction part_0c08fd1ab4a7;
-PatternFunction part_0e0f9cb13d68;
-PatternFunction part_109cdeab0daa;
-PatternFunction part_11ce81f2511d;
-PatternFunction part_210e9bdfb734;
-PatternFunction part_2519e9dac89e;
-PatternFunction part_31b082b51130;
-PatternFunction part_31b4363ec35c;
-PatternFunction part_321e44cac16d;
-PatternFunction part_3314b892a03e;
-PatternFunction part_33c21f55bbdd;
-PatternFunction part_39b00389a90d;
-PatternFunction part_4013f60cb498;
-PatternFunction part_4109bb5b1ad1;
-PatternFunction part_41f5b1f2515f;
-PatternFunction part_42da9ddf390e;
-PatternFunction part_45c39d1a2c84;
-PatternFunction part_45f9a6f621a2;
-PatternFunction part_511072621a5a;
-PatternFunction part_53fe54006b97;
-PatternFunction part_57706cc2bc90;
-PatternFunction part_592b399a41c8;
-PatternFunction part_5c3bc1330f55;
-PatternFunction part_5cb2caf19898;
-PatternFunction part_67ec36221e84;
-PatternFunction part_685fb8f9d57a;
-PatternFunction part_70712068c45f;
-PatternFunction part_73a16a2c2a80;
-PatternFunction part_73aa250abe0e;
-PatternFunction part_78a86f1ddaeb;
-PatternFunction part_7aed5262c138;
-PatternFunction part_820df75ca5f3;
-PatternFunction part_8803b3111406;
-PatternFunction part_94991d42bc92;
-PatternFunction part_9b53c4e713ba;
-PatternFunction part_9c099cb69e66;
-PatternFunction part_9cac15f28064;
-PatternFunction part_a6e8bacf1d32;
-PatternFunction part_aa938d56d60f;
-PatternFunction part_b10195d6df0a;
-PatternFunction part_b1949d306592;
-PatternFunction part_b25594d3a36d;
-PatternFunction part_b6eb55a35698;
-PatternFunction part_ba14b899564b;
 PatternFunction part_bf10b5c759f9;
-PatternFunction part_c2cba11b4887;
-PatternFunction part_d45a76f2a864;
-PatternFunction part_d9fd03b45229;
-PatternFunction part_da1d3268f5df;
-PatternFunction part_f1fb0d1921d3;
-PatternFunction part_f244f39cd139;
-PatternFunction part_f2cc679a41c8;
-PatternFunction part_fe18e62dc5b2;
-
-// u_, u_, u_, u_, u_, u_, u_, u_
-void arguments_19c825ed1431(Matcher& m, const Expr* arguments) {
-  m.add({arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5], arguments[6],
-      arguments[7]});
-}
 
 // u_, u_, u_, u_, u_, x
 void arguments_31a2264bb464(Matcher& m, const Expr* arguments) {
   if (arguments[5] != variable()) return;
-  m.add({arguments[0], arguments[1], arguments[2], arguments[3], arguments[4]});
+  m.add(arguments[0], arguments[1], arguments[2], arguments[3], arguments[4]);
 }
 
 // List[(c_ + c_.*x)^u_]
@@ -82,46 +21,21 @@ void arguments_32a7e27ccf6d(Matcher& m, const Expr* arguments) {
   if (!arguments[0][0].isPower()) return;
   const PolynomialView& view1 = polynomialView(arguments[0][0][0]);
   if (!view1.fits(0b11, 0b0)) return;
-  m.add({freePart(Kind::Sum, arguments[0][0][0]), view1[1], arguments[0][0][1]});
+  m.add(view1[0], view1[1], arguments[0][0][1]);
 }
 
 // Erf[u_]
 void arguments_cf70eb83388c(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
   if (arguments[0].head() != Builtin::Erf) return;
-  m.add({arguments[0][0]});
-}
-
-// u_, u_, u_, u_, u_
-void arguments_d3f01406ec5b(Matcher& m, const Expr* arguments) {
-  m.add({arguments[0], arguments[1], arguments[2], arguments[3], arguments[4]});
+  m.add(arguments[0][0]);
 }
 
 // Erfc[u_]
 void arguments_d58c0331e566(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
   if (arguments[0].head() != Builtin::Erfc) return;
-  m.add({arguments[0][0]});
-}
-
-// (c_.*x)^c_.
-void part_00e6ac97c2f4(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const Expr factor3 = soleDependent(Kind::Product, base1);
-  if (!factor3) return;
-  if (factor3 != variable()) return;
-  m.add({freePart(Kind::Product, base1), exponent2});
-}
-
-// (c_. + c_.*x + c_.*x^2)^c_
-void part_074deedfb730(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b110, 0b1)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[1], view1[2], subject[1]});
+  m.add(arguments[0][0]);
 }
 
 // (c_. + c_.*u_[u_])^(-1)
@@ -136,7 +50,7 @@ void part_0b3ab3852648(Matcher& m, Expr subject) {
     const int taken5[] = {row4.operand};
     const Leftovers left6(Kind::Sum, operands2, taken5);
     if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]});
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]);
   }
 }
 
@@ -147,18 +61,30 @@ void part_0b631c73c4b8(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.orAbsent(m.readings(part_57706cc2bc90, operands2), {Expr(0), Expr(1)});
-  const Rows readings4 = m.readings(part_57706cc2bc90, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      const int taken7[] = {row5.operand, row6.operand};
-      const Leftovers left8(Kind::Sum, operands2, taken7);
-      if (left8.count(Leftovers::kFree) == 0) continue;
-      if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], row6[0], row6[1]});
+  for (PlaceOrAbsent place3(operands2); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    Expr value5 = Expr(1);
+    if (place3.index != kAbsent) {
+      const Expr operand6 = operands2[place3.index];
+      const Expr factor7 = soleDependent(Kind::Product, operand6);
+      if (!factor7) continue;
+      if (!factor7.isPower()) continue;
+      if (factor7[0] != variable()) continue;
+      value4 = freePart(Kind::Product, operand6);
+      value5 = factor7[1];
+    }
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
+      if (place8 == place3.index) continue;
+      const Expr operand9 = operands2[place8];
+      const Expr factor10 = soleDependent(Kind::Product, operand9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[0] != variable()) continue;
+      if (moreDependentThan(operands2, 1U + (place3.index != kAbsent))) continue;
+      m.add(freePart(Kind::Sum, whole1), value4, value5, freePart(Kind::Product, operand9), factor10[1]);
     }
   }
 }
@@ -167,12 +93,15 @@ void part_0b631c73c4b8(Matcher& m, Expr subject) {
 void part_13be57297398(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 1)) return;
-  const Rows readings2 = m.readings(part_321e44cac16d, operands1);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    if (!operand3[0].isSum()) continue;
+    const int taken4[] = {place2};
     const Leftovers left5(Kind::Product, operands1, taken4);
     if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add({left5.joined(Leftovers::kFree), row3[0], row3[1]});
+    m.add(left5.joined(Leftovers::kFree), operand3[0], operand3[1]);
   }
 }
 
@@ -180,12 +109,16 @@ void part_13be57297398(Matcher& m, Expr subject) {
 void part_2dd692bbc5b7(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 1)) return;
-  const Rows readings2 = m.readings(part_0e0f9cb13d68, operands1);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    if (!operand3[0].isPower()) continue;
+    if (operand3[0][0].dependent()) continue;
+    const int taken4[] = {place2};
     const Leftovers left5(Kind::Product, operands1, taken4);
     if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add({left5.joined(Leftovers::kFree), row3[0], row3[1], row3[2]});
+    m.add(left5.joined(Leftovers::kFree), operand3[0][0], operand3[0][1], operand3[1]);
   }
 }
 
@@ -196,59 +129,26 @@ void part_2f486db4107c(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 3) return;
+  if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.readings(part_57706cc2bc90, operands2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_57706cc2bc90, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      const int taken7[] = {row5.operand, row6.operand};
-      const Leftovers left8(Kind::Sum, operands2, taken7);
-      if (left8.count(Leftovers::kFree) == 0) continue;
-      if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], row6[0], row6[1], subject[1]});
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr factor5 = soleDependent(Kind::Product, operand4);
+    if (!factor5) continue;
+    if (!factor5.isPower()) continue;
+    if (factor5[0] != variable()) continue;
+    m.poll();
+    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
+      if (place6 == place3) continue;
+      const Expr operand7 = operands2[place6];
+      const Expr factor8 = soleDependent(Kind::Product, operand7);
+      if (!factor8) continue;
+      if (!factor8.isPower()) continue;
+      if (factor8[0] != variable()) continue;
+      m.add(freePart(Kind::Sum, whole1), freePart(Kind::Product, operand4), factor5[1],
+          freePart(Kind::Product, operand7), factor8[1], subject[1]);
     }
   }
-}
-
-// E^(c_.*u_[c_.*x])
-void part_31b082b51130(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[0] != Builtin::E) return;
-  const Expr factor1 = soleDependent(Kind::Product, subject[1]);
-  if (!factor1) return;
-  if (!factor1.isCall() || factor1.size() != 1) return;
-  const Expr factor2 = soleDependent(Kind::Product, factor1[0]);
-  if (!factor2) return;
-  if (factor2 != variable()) return;
-  m.add({freePart(Kind::Product, subject[1]), factor1.head(), freePart(Kind::Product, factor1[0])});
-}
-
-// u_^c_
-void part_3e906659cd4f(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  m.add({subject[0], subject[1]});
-}
-
-// E^(c_. + c_.*x^2)
-void part_45c39d1a2c84(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[0] != Builtin::E) return;
-  const PolynomialView& view1 = polynomialView(subject[1]);
-  if (!view1.fits(0b100, 0b1)) return;
-  m.add({freePart(Kind::Sum, subject[1]), view1[2]});
-}
-
-// (c_ + c_.*x^4)^(1/2)
-void part_4836125c2c97(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], 1, 2)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b10001, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[4]});
 }
 
 // (c_. + c_.*(c_ + c_.*x)^c_ + c_.*(c_ + c_.*x)^c_)^c_
@@ -259,73 +159,28 @@ void part_4dd40a7e6876(Matcher& m, Expr subject) {
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
   if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.readings(part_5c3bc1330f55, operands2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_5c3bc1330f55, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      const int taken7[] = {row5.operand, row6.operand};
-      const Leftovers left8(Kind::Sum, operands2, taken7);
-      if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], row5[2], row5[3], row6[0], row6[1], row6[2], row6[3],
-          subject[1]});
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr factor5 = soleDependent(Kind::Product, operand4);
+    if (!factor5) continue;
+    if (!factor5.isPower()) continue;
+    if (factor5[1].dependent()) continue;
+    const PolynomialView& view6 = polynomialView(factor5[0]);
+    if (!view6.fits(0b11, 0b0)) continue;
+    m.poll();
+    for (int place7 = 0; place7 < std::ssize(operands2); ++place7) {
+      if (place7 == place3) continue;
+      const Expr operand8 = operands2[place7];
+      const Expr factor9 = soleDependent(Kind::Product, operand8);
+      if (!factor9) continue;
+      if (!factor9.isPower()) continue;
+      if (factor9[1].dependent()) continue;
+      const PolynomialView& view10 = polynomialView(factor9[0]);
+      if (!view10.fits(0b11, 0b0)) continue;
+      m.add(freePart(Kind::Sum, whole1), freePart(Kind::Product, operand4), view6[0], view6[1], factor5[1],
+          freePart(Kind::Product, operand8), view10[0], view10[1], factor9[1], subject[1]);
     }
   }
-}
-
-// (c_ + c_.*x^4)^c_
-void part_521b9e23e2c7(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b10001, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[4], subject[1]});
-}
-
-// Log[u_]
-void part_53fe54006b97(Matcher& m, Expr subject) {
-  if (!subject.isCall() || subject.size() != 1) return;
-  if (subject.head() != Builtin::Log) return;
-  m.add({subject[0]});
-}
-
-// c_.*x^u_
-void part_57706cc2bc90(Matcher& m, Expr subject) {
-  const Expr factor1 = soleDependent(Kind::Product, subject);
-  if (!factor1) return;
-  if (!factor1.isPower()) return;
-  if (factor1[0] != variable()) return;
-  m.add({freePart(Kind::Product, subject), factor1[1]});
-}
-
-// (c_ + c_.*u_[u_]^2)^u_
-void part_5a1a82d7e281(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() < 2) return;
-  if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_73aa250abe0e, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
-    const Leftovers left6(Kind::Sum, operands2, taken5);
-    if (left6.count(Leftovers::kFree) == 0) continue;
-    if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]});
-  }
-}
-
-// c_. + c_.*u_[x]
-void part_62bb6555093e(Matcher& m, Expr subject) {
-  const Expr term1 = soleDependent(Kind::Sum, subject);
-  if (!term1) return;
-  const Expr factor2 = soleDependent(Kind::Product, term1);
-  if (!factor2) return;
-  if (!factor2.isCall() || factor2.size() != 1) return;
-  if (factor2[0] != variable()) return;
-  m.add({freePart(Kind::Sum, subject), freePart(Kind::Product, term1), factor2.head()});
 }
 
 // (c_. + c_.*u_[u_] + c_.*u_[u_])^c_
@@ -341,12 +196,13 @@ void part_685fb8f9d57a(Matcher& m, Expr subject) {
   const Rows readings4 = m.readings(part_bf10b5c759f9, operands2);
   if (readings4.empty()) return;
   for (const Row& row5 : readings3) {
+    m.poll();
     for (const Row& row6 : readings4) {
       if (row6.operand == row5.operand) continue;
       const int taken7[] = {row5.operand, row6.operand};
       const Leftovers left8(Kind::Sum, operands2, taken7);
       if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], subject[1]});
+      m.add(left8.joined(Leftovers::kFree), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], subject[1]);
     }
   }
 }
@@ -355,12 +211,15 @@ void part_685fb8f9d57a(Matcher& m, Expr subject) {
 void part_73aa250abe0e(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 1)) return;
-  const Rows readings2 = m.readings(part_5cb2caf19898, operands1);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != 2) continue;
+    if (!operand3[0].isCall() || operand3[0].size() != 1) continue;
+    const int taken4[] = {place2};
     const Leftovers left5(Kind::Product, operands1, taken4);
     if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add({left5.joined(Leftovers::kFree), row3[0], row3[1]});
+    m.add(left5.joined(Leftovers::kFree), operand3[0].head(), operand3[0][0]);
   }
 }
 
@@ -372,77 +231,36 @@ void part_79c5e6368ad4(Matcher& m, Expr subject) {
   const Expr whole3 = base1;
   const ExprSpan operands4 = whole3.terms();
   if (operands4.size() < 2) return;
+  if (operands4[0].dependent()) return;
   if (moreDependentThan(operands4, 2)) return;
-  const Rows readings5 = m.orAbsent(m.readings(part_31b4363ec35c, operands4), {Expr(0), Expr(1)});
-  const Rows readings6 = m.readings(part_31b4363ec35c, operands4);
-  if (readings6.empty()) return;
-  for (const Row& row7 : readings5) {
-    for (const Row& row8 : readings6) {
-      if (row8.operand == row7.operand) continue;
-      const int taken9[] = {row7.operand, row8.operand};
-      const Leftovers left10(Kind::Sum, operands4, taken9);
-      if (left10.count(Leftovers::kFree) == 0) continue;
-      if (left10.count(Leftovers::kDependent) != 0) continue;
-      m.add({left10.joined(Leftovers::kFree), row7[0], row7[1], row8[0], row8[1], exponent2});
+  for (PlaceOrAbsent place5(operands4); place5; place5.next()) {
+    Expr value6 = Expr(0);
+    Expr value7 = Expr(1);
+    if (place5.index != kAbsent) {
+      const Expr operand8 = operands4[place5.index];
+      const Expr factor9 = soleDependent(Kind::Product, operand8);
+      if (!factor9) continue;
+      const Expr base10 = factor9.base();
+      const Expr exponent11 = factor9.exponent();
+      if (exponent11.dependent()) continue;
+      if (base10 != variable()) continue;
+      value6 = freePart(Kind::Product, operand8);
+      value7 = exponent11;
+    }
+    m.poll();
+    for (int place12 = 0; place12 < std::ssize(operands4); ++place12) {
+      if (place12 == place5.index) continue;
+      const Expr operand13 = operands4[place12];
+      const Expr factor14 = soleDependent(Kind::Product, operand13);
+      if (!factor14) continue;
+      const Expr base15 = factor14.base();
+      const Expr exponent16 = factor14.exponent();
+      if (exponent16.dependent()) continue;
+      if (base15 != variable()) continue;
+      if (moreDependentThan(operands4, 1U + (place5.index != kAbsent))) continue;
+      m.add(freePart(Kind::Sum, whole3), value6, value7, freePart(Kind::Product, operand13), exponent16, exponent2);
     }
   }
-}
-
-// c_
-void part_7f24a45b7096(Matcher& m, Expr subject) {
-  if (subject.dependent()) return;
-  m.add({subject});
-}
-
-// (c_ + c_.*x^2)^u_
-void part_9612b29e35d7(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b101, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[2], subject[1]});
-}
-
-// (c_. + c_.*x)^(-1/3)
-void part_a3d88a2c2ac2(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 3)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b10, 0b1)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[1]});
-}
-
-// (c_.*(c_ + c_.*x)^c_)^c_
-void part_aa5c1e755251(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr factor1 = soleDependent(Kind::Product, subject[0]);
-  if (!factor1) return;
-  if (!factor1.isPower()) return;
-  if (factor1[1].dependent()) return;
-  const PolynomialView& view2 = polynomialView(factor1[0]);
-  if (!view2.fits(0b11, 0b0)) return;
-  m.add({freePart(Kind::Product, subject[0]), freePart(Kind::Sum, factor1[0]), view2[1], factor1[1], subject[1]});
-}
-
-// (c_ + c_.*x^2)^(-3/4)
-void part_b1949d306592(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -3, 4)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b101, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[2]});
-}
-
-// (c_ + c_.*x^u_)^u_
-void part_b4ab38a0edc4(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  const Expr term1 = soleDependent(Kind::Sum, subject[0]);
-  if (!term1 || term1 == subject[0]) return;
-  const Expr factor2 = soleDependent(Kind::Product, term1);
-  if (!factor2) return;
-  if (!factor2.isPower()) return;
-  if (factor2[0] != variable()) return;
-  m.add({freePart(Kind::Sum, subject[0]), freePart(Kind::Product, term1), factor2[1], subject[1]});
 }
 
 // c_.*u_[u_]*u_[u_]
@@ -450,17 +268,18 @@ void part_bbf576deaff6(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.readings(part_9c099cb69e66, operands1);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.readings(part_9c099cb69e66, operands1);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 1) continue;
+    m.poll();
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isCall() || operand5.size() != 1) continue;
+      const int taken6[] = {place2, place4};
       const Leftovers left7(Kind::Product, operands1, taken6);
       if (left7.count(Leftovers::kDependent) != 0) continue;
-      m.add({left7.joined(Leftovers::kFree), row4[0], row4[1], row5[0], row5[1]});
+      m.add(left7.joined(Leftovers::kFree), operand3.head(), operand3[0], operand5.head(), operand5[0]);
     }
   }
 }
@@ -472,52 +291,18 @@ void part_bd54feedede2(Matcher& m, Expr subject) {
     const Expr whole2 = power1.base;
     const ExprSpan operands3 = whole2.terms();
     if (moreDependentThan(operands3, 1)) continue;
-    const Rows readings4 = m.readings(part_7aed5262c138, operands3);
-    for (const Row& row5 : readings4) {
-      const int taken6[] = {row5.operand};
-      const Leftovers left7(Kind::Sum, operands3, taken6);
-      if (left7.count(Leftovers::kDependent) != 0) continue;
-      m.add({left7.joined(Leftovers::kFree), row5[0], row5[1], power1.exponent});
+    for (int place4 = 0; place4 < std::ssize(operands3); ++place4) {
+      const Expr operand5 = operands3[place4];
+      const Expr whole6 = operand5;
+      const ExprSpan operands7 = whole6.factors();
+      if (whole6.isFree()) continue;
+      const int taken8[] = {place4};
+      const Leftovers left9(Kind::Sum, operands3, taken8);
+      if (left9.count(Leftovers::kDependent) != 0) continue;
+      m.add(left9.joined(Leftovers::kFree), freePart(Kind::Product, whole6), dependentPart(Kind::Product, whole6),
+          power1.exponent);
     }
   }
-}
-
-// (c_ + Optional[c0_.*x] + c_.*x^2)^u_
-void part_c2cba11b4887(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b101, 0b10)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1.has(1) ? view1[1] : Expr(0), view1[2], subject[1]});
-}
-
-// c_ + c_.*x^c_
-void part_c4b502a1659a(Matcher& m, Expr subject) {
-  const Expr term1 = soleDependent(Kind::Sum, subject);
-  if (!term1 || term1 == subject) return;
-  const Expr factor2 = soleDependent(Kind::Product, term1);
-  if (!factor2) return;
-  if (!factor2.isPower()) return;
-  if (factor2[1].dependent()) return;
-  if (factor2[0] != variable()) return;
-  m.add({freePart(Kind::Sum, subject), freePart(Kind::Product, term1), factor2[1]});
-}
-
-// (c_ + c_.*x + c_.*x^2)^c_
-void part_cfc8ac64e35a(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b111, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[1], view1[2], subject[1]});
-}
-
-// (c_ + c_.*x^4)^(-3/4)
-void part_db8701864a91(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -3, 4)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b10001, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[4]});
 }
 
 // (c_ + c_.*u_[u_])^c_
@@ -527,6 +312,7 @@ void part_f029c5adf9be(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 1)) return;
   const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
   for (const Row& row4 : readings3) {
@@ -534,744 +320,7 @@ void part_f029c5adf9be(Matcher& m, Expr subject) {
     const Leftovers left6(Kind::Sum, operands2, taken5);
     if (left6.count(Leftovers::kFree) == 0) continue;
     if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]});
-  }
-}
-
-// (c_. + c_.*x)^c_
-void part_f2cc679a41c8(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b10, 0b1)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[1], subject[1]});
-}
-
-// Sin[u_]^(-1/2)
-void part_fa522fb9eab3(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 2)) return;
-  if (!subject[0].isCall() || subject[0].size() != 1) return;
-  if (subject[0].head() != Builtin::Sin) return;
-  m.add({subject[0][0]});
-}
-
-// u_.*(c_. + c_.*x)^u_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_0a9be4099311(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_592b399a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_c2cba11b4887);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// u_.*(c_. + c_.*u_[u_])
-void shape_1001f69743eb(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_8803b3111406);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3]});
-  }
-}
-
-// u_.*(c_ + c_.*x^c_)^c_.*(c_ + c_.*x^c_)^c_.
-void shape_1e680c82060b(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_b25594d3a36d);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_b25594d3a36d);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// c_^u_*(c_ + c_.*u_[u_])*(c_ + c_.*u_[u_])^(-1)
-void shape_2a982f7c743b(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_f1fb0d1921d3);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_4109bb5b1ad1);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_42da9ddf390e);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row6[0], row6[1], row6[2], row6[3], row7[0], row7[1], row7[2], row7[3]});
-      }
-    }
-  }
-}
-
-// (c_ + c_.*x)*(c_ + c_.*x)^c_
-void shape_31d772d97162(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_06e9965d6c50);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_3314b892a03e);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// u_*(c_. + c_.*Log[u_])^u_.*(c_. + c_.*u_[u_])
-void shape_35e7af0c23be(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_f244f39cd139);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_8803b3111406);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) == 0) continue;
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// (c_. + c_.*x)^(-1)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)
-void shape_46c9d66dd2af(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 5) return;
-  const Rows readings2 = m.factorReadings(part_4013f60cb498);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_73a16a2c2a80);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_73a16a2c2a80);
-  if (readings4.empty()) return;
-  const Rows readings5 = m.factorReadings(part_73a16a2c2a80);
-  if (readings5.empty()) return;
-  const Rows readings6 = m.factorReadings(part_73a16a2c2a80);
-  if (readings6.empty()) return;
-  for (const Row& row7 : readings2) {
-    for (const Row& row8 : readings3) {
-      if (row8.operand == row7.operand) continue;
-      for (const Row& row9 : readings4) {
-        if (row9.operand == row7.operand) continue;
-        if (row9.operand == row8.operand) continue;
-        for (const Row& row10 : readings5) {
-          if (row10.operand == row7.operand) continue;
-          if (row10.operand == row8.operand) continue;
-          if (row10.operand == row9.operand) continue;
-          for (const Row& row11 : readings6) {
-            if (row11.operand == row7.operand) continue;
-            if (row11.operand == row8.operand) continue;
-            if (row11.operand == row9.operand) continue;
-            if (row11.operand == row10.operand) continue;
-            m.add({row7[0], row7[1], row8[0], row8[1], row9[0], row9[1], row10[0], row10[1], row11[0], row11[1]});
-          }
-        }
-      }
-    }
-  }
-}
-
-// (c_. + c_.*x)*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_4e7cf175e18f(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_45f9a6f621a2);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f2cc679a41c8);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_2519e9dac89e);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row6[0], row6[1], row6[2], row7[0], row7[1], row7[2], row7[3]});
-      }
-    }
-  }
-}
-
-// u_*(c_ + c_.*u_[u_])^(-1)
-void shape_4f7c95272733(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_42da9ddf390e);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3]});
-  }
-}
-
-// (c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)
-void shape_507d58483052(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_b6eb55a35698);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_b6eb55a35698);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_[u_]*u_[u_]
-void shape_567626c6f899(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_9c099cb69e66);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_9c099cb69e66);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_.*(c_ + c_.*x)^(-1)*(c_ + c_.*x^3)^(-1/2)
-void shape_58a560e430af(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_820df75ca5f3);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_41f5b1f2515f);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_.*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1)
-void shape_5b34554c7151(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_f2cc679a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f2cc679a41c8);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_94991d42bc92);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        m.add({left9.joined(Leftovers::kAll), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], row7[0], row7[1],
-            row7[2]});
-      }
-    }
-  }
-}
-
-// u_.*PolyLog[c_, u_]
-void shape_5f4abbcc3aae(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_9b53c4e713ba);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1]});
-  }
-}
-
-// u_.*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_60bded090f38(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_f2cc679a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_0b2d1ddac89a);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// x^c_.*u_[u_]^c_.
-void shape_71177cf83844(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_109cdeab0daa);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_ba14b899564b);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// E^(c_. + c_.*x^2)*u_[c_.*x]*x^(-1)
-void shape_798aaa47375a(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_45c39d1a2c84);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_33c21f55bbdd);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_aa938d56d60f);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row6[0], row6[1]});
-      }
-    }
-  }
-}
-
-// u_.*E^(c_.*u_[c_.*x])
-void shape_7cc1ae1f8cd2(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_31b082b51130);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2]});
-  }
-}
-
-// u_[u_]*(c_. + c_.*x)^(-1)
-void shape_820deff638ac(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_9c099cb69e66);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_4013f60cb498);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// (c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1)
-void shape_8f48df40d7fa(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_b6eb55a35698);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_b6eb55a35698);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_0c08fd1ab4a7);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row6[0], row6[1], row7[0], row7[1]});
-      }
-    }
-  }
-}
-
-// Optional[x^c0_.]*(c_.*x^c_ + c_.*x^c_.)^c_
-void shape_980537b2f167(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_9cac15f28064);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) != 0) continue;
-      m.add({row4[0], row5[0], row5[1], row5[2], row5[3], row5[4]});
-    }
-  }
-}
-
-// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_
-void shape_9a0955052764(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 4) return;
-  const Rows readings2 = m.factorReadings(part_592b399a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_592b399a41c8);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_592b399a41c8);
-  if (readings4.empty()) return;
-  const Rows readings5 = m.factorReadings(part_592b399a41c8);
-  if (readings5.empty()) return;
-  for (const Row& row6 : readings2) {
-    for (const Row& row7 : readings3) {
-      if (row7.operand == row6.operand) continue;
-      for (const Row& row8 : readings4) {
-        if (row8.operand == row6.operand) continue;
-        if (row8.operand == row7.operand) continue;
-        for (const Row& row9 : readings5) {
-          if (row9.operand == row6.operand) continue;
-          if (row9.operand == row7.operand) continue;
-          if (row9.operand == row8.operand) continue;
-          const int taken10[] = {row6.operand, row7.operand, row8.operand, row9.operand};
-          const Leftovers left11(Kind::Product, operands1, taken10);
-          m.add({left11.joined(Leftovers::kAll), row6[0], row6[1], row6[2], row7[0], row7[1], row7[2], row8[0], row8[1],
-              row8[2], row9[0], row9[1], row9[2]});
-        }
-      }
-    }
-  }
-}
-
-// (c_ + c_.*x^2)^(-3/4)*(c_ + c_.*x^2)^(-1)
-void shape_a0ecaf9e7efd(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_b1949d306592);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_0c08fd1ab4a7);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_.*u_[c_ + c_.*c_^u_]
-void shape_a96171a2d20e(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_67ec36221e84);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4]});
-  }
-}
-
-// u_.*(c_. + c_.*u_[u_] + c_.*u_[u_])^c_
-void shape_ad31cdb4e014(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_685fb8f9d57a);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6], row3[7]});
-  }
-}
-
-// u_.*(c_ + c_.*(c_ + c_.*x)^c_)^c_
-void shape_bb12c9bf1dbf(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_fe18e62dc5b2);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5]});
-  }
-}
-
-// u_.*Optional[(c0_. + c1_.*x)^u0_]*(c_ + Optional[c0_.*x] + c_.*x^2)^u_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_c42567c3e095(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_592b399a41c8), {Expr(0), Expr(1), Expr(0)});
-  const Rows readings3 = m.factorReadings(part_c2cba11b4887);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_c2cba11b4887);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        m.add({left9.joined(Leftovers::kAll), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], row6[3], row7[0],
-            row7[1], row7[2], row7[3]});
-      }
-    }
-  }
-}
-
-// (c_ + c_.*x^3)^(-1/3)*(c_ + c_.*x^3)^(-1)*x
-void shape_d1d9fe3f72d0(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_11ce81f2511d);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_39b00389a90d);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_70712068c45f);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row6[0], row6[1]});
-      }
-    }
-  }
-}
-
-// u_*(c_.*u_[u_]*x + c_.*u_[u_])^(-2)
-void shape_d3a96aa4fc8c(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_d45a76f2a864);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5]});
-  }
-}
-
-// u_.*(c_. + c_.*Log[u_])^u_.*(c_. + c_.*Log[u_])^u_.
-void shape_d72889722436(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_f244f39cd139);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f244f39cd139);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// u_*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^c_
-void shape_d7ee32861e6f(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_da1d3268f5df);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) == 0) continue;
-      m.add({left7.joined(Leftovers::kAll), row4[0], row5[0], row5[1], row5[2], row5[3], row5[4], row5[5]});
-    }
-  }
-}
-
-// u_*u_Plus
-void shape_dcbe223e1057(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_d9fd03b45229);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0]});
-  }
-}
-
-// (c_. + c_.*x + c_.*x^2)^u_*(c_. + c_.*x)^(-1)
-void shape_dd6ca44b664d(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_210e9bdfb734);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_4013f60cb498);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row4[3], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_*Log[u_]*(c_. + c_.*u_[u_])^u_.
-void shape_ddbb4f066a5c(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_53fe54006b97);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_511072621a5a);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) == 0) continue;
-      m.add({left7.joined(Leftovers::kAll), row4[0], row5[0], row5[1], row5[2], row5[3], row5[4]});
-    }
-  }
-}
-
-// u_.*Optional[(c0_. + c1_.*x)^u0_]*(c_. + Optional[c0_.*x] + c_.*x^2)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_ea0f42779375(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_592b399a41c8), {Expr(0), Expr(1), Expr(0)});
-  const Rows readings3 = m.factorReadings(part_0b2d1ddac89a);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_0b2d1ddac89a);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        m.add({left9.joined(Leftovers::kAll), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], row6[3], row7[0],
-            row7[1], row7[2], row7[3]});
-      }
-    }
-  }
-}
-
-// u_.*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/2)
-void shape_ed7641e07419(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_592b399a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_a6e8bacf1d32);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// Optional[(c1_.*x)^c0_.]*(c_ + c_.*x)^c_*(c_ + c_.*x)^c_
-void shape_f1aeb26db2a8(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_00e6ac97c2f4), {Expr(1), Expr(0)});
-  const Rows readings3 = m.factorReadings(part_3314b892a03e);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_3314b892a03e);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        if (left9.count(Leftovers::kAll) != 0) continue;
-        m.add({row5[0], row5[1], row6[0], row6[1], row6[2], row7[0], row7[1], row7[2]});
-      }
-    }
-  }
-}
-
-// u_.*(c_. + c_.*u_[u_])^c_
-void shape_f2b841092030(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_b10195d6df0a);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4]});
-  }
-}
-
-// u_[u_]^2*(c_ + c_.*u_[u_]^2)^(-1/2)
-void shape_fa31ff420fc2(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_5cb2caf19898);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_78a86f1ddaeb);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// (c_. + c_.*x)^c_*u_[u_]
-void shape_fd00609ecd34(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_f2cc679a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_9c099cb69e66);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row5[0], row5[1]});
-    }
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]);
   }
 }
 

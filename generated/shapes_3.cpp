@@ -6,90 +6,20 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-PatternFunction part_0b2d1ddac89a;
-PatternFunction part_0c08fd1ab4a7;
-PatternFunction part_109cdeab0daa;
-PatternFunction part_11c9ae3065d8;
-PatternFunction part_1349bc522fb1;
-PatternFunction part_2312988b40d7;
-PatternFunction part_23f9279f090e;
-PatternFunction part_2519e9dac89e;
-PatternFunction part_28e14f34cc54;
-PatternFunction part_2a253552fdcf;
-PatternFunction part_2e76fc4f7cf5;
-PatternFunction part_2f486db4107c;
-PatternFunction part_31b4363ec35c;
-PatternFunction part_321e44cac16d;
-PatternFunction part_39b00389a90d;
-PatternFunction part_3b5acd4fb180;
-PatternFunction part_4013f60cb498;
-PatternFunction part_41f5b1f2515f;
-PatternFunction part_45f9a6f621a2;
-PatternFunction part_46d27028a7f3;
-PatternFunction part_558233c045b5;
-PatternFunction part_592b399a41c8;
-PatternFunction part_5cb2caf19898;
-PatternFunction part_5e5eb2cb8647;
-PatternFunction part_62bb6555093e;
-PatternFunction part_6874bf46e4f1;
-PatternFunction part_691b73d30570;
-PatternFunction part_6a7b55a4d694;
-PatternFunction part_70712068c45f;
-PatternFunction part_7196a09b8bfd;
-PatternFunction part_73a16a2c2a80;
-PatternFunction part_757a26cd1dfd;
-PatternFunction part_782ff1d54fa3;
-PatternFunction part_89413a4ea334;
-PatternFunction part_9044a001fd84;
 PatternFunction part_9081bbb2354d;
-PatternFunction part_937d6ad256ea;
-PatternFunction part_94991d42bc92;
-PatternFunction part_9612b29e35d7;
-PatternFunction part_9c099cb69e66;
-PatternFunction part_9dbc27a22d38;
-PatternFunction part_a39ae3e3a45b;
-PatternFunction part_a6e8bacf1d32;
-PatternFunction part_a9bfe76c9520;
-PatternFunction part_aa938d56d60f;
-PatternFunction part_af79d3050d1f;
-PatternFunction part_b6eb55a35698;
 PatternFunction part_bf10b5c759f9;
-PatternFunction part_c0941b5fca80;
-PatternFunction part_c4b502a1659a;
-PatternFunction part_cebd8af9d57a;
-PatternFunction part_d6b9249bc053;
-PatternFunction part_d6ff517e447c;
-PatternFunction part_d8d4aeae4da3;
-PatternFunction part_d98dc8719ecc;
-PatternFunction part_d9fd03b45229;
-PatternFunction part_dc370ec54fa7;
-PatternFunction part_e2ad84a09f8b;
-PatternFunction part_e39a2500a387;
-PatternFunction part_e4c108ffeb51;
-PatternFunction part_e9c8e027f15e;
-PatternFunction part_ebca79556e36;
-PatternFunction part_f0129ac2bc90;
-PatternFunction part_f1fb0d1921d3;
-PatternFunction part_f2cc679a41c8;
-PatternFunction part_f4fbff5227ec;
-PatternFunction part_fd7b25f6714b;
 
 // u_, u_Plus
 void arguments_1dcb2106090f(Matcher& m, const Expr* arguments) {
-  if (!hasHead(arguments[1], Builtin::Plus)) return;
-  m.add({arguments[0], arguments[1]});
-}
-
-// u_, u_, u_, u_
-void arguments_1f823f4bb5f8(Matcher& m, const Expr* arguments) {
-  m.add({arguments[0], arguments[1], arguments[2], arguments[3]});
+  if (!arguments[1].isSum()) return;
+  m.add(arguments[0], arguments[1]);
 }
 
 // u_, u_, u_, u_, u_, u_, u_, u_, u_, x
 void arguments_37517f4f0c15(Matcher& m, const Expr* arguments) {
   if (arguments[9] != variable()) return;
-  m.add({arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5], arguments[6], arguments[7],
-      arguments[8]});
+  m.add(arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5], arguments[6], arguments[7],
+      arguments[8]);
 }
 
 // Gamma[c_, u_]
@@ -97,17 +27,13 @@ void arguments_46d27028a7f3(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 2) return;
   if (arguments[0].head() != Builtin::Gamma) return;
   if (arguments[0][0].dependent()) return;
-  m.add({arguments[0][0], arguments[0][1]});
-}
-
-void arguments_523222484ec9(Matcher& m, const Expr*) {
-  m.add({});
+  m.add(arguments[0][0], arguments[0][1]);
 }
 
 // u_, u_, x
 void arguments_73363b42662f(Matcher& m, const Expr* arguments) {
   if (arguments[2] != variable()) return;
-  m.add({arguments[0], arguments[1]});
+  m.add(arguments[0], arguments[1]);
 }
 
 // c_.*u_[u_]^2
@@ -115,20 +41,22 @@ void arguments_73aa250abe0e(Matcher& m, const Expr* arguments) {
   const Expr whole1 = arguments[0];
   const ExprSpan operands2 = whole1.factors();
   if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_5cb2caf19898, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (!operand4.isPower()) continue;
+    if (operand4[1] != 2) continue;
+    if (!operand4[0].isCall() || operand4[0].size() != 1) continue;
+    const int taken5[] = {place3};
     const Leftovers left6(Kind::Product, operands2, taken5);
     if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1]});
+    m.add(left6.joined(Leftovers::kFree), operand4[0].head(), operand4[0][0]);
   }
 }
 
 // u_, u_, u_, u_, u_, u_, u_, u_, x
 void arguments_7c8a5fa5545e(Matcher& m, const Expr* arguments) {
   if (arguments[8] != variable()) return;
-  m.add({arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5], arguments[6],
-      arguments[7]});
+  m.add(arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5], arguments[6], arguments[7]);
 }
 
 // u_ + u_
@@ -138,54 +66,29 @@ void arguments_cc4a3cfffc06(Matcher& m, const Expr* arguments) {
   if (operands2.size() < 2) return;
   const Leftovers left3(Kind::Sum, operands2, {});
   for (const Row& share4 : left3.shared(m, Leftovers::kAll, 2, 0b0)) {
-    m.add({share4[0], share4[1]});
+    m.add(share4[0], share4[1]);
   }
-}
-
-// u_, u_, u_, u_, u_, u_, u_, u_, u_
-void arguments_d1ca84f89dc6(Matcher& m, const Expr* arguments) {
-  m.add({arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5], arguments[6], arguments[7],
-      arguments[8]});
 }
 
 // u_Plus
 void arguments_d9fd03b45229(Matcher& m, const Expr* arguments) {
-  if (!hasHead(arguments[0], Builtin::Plus)) return;
-  m.add({arguments[0]});
-}
-
-// (c_.*x^c_)^c_
-void part_01cd8bc2fc64(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr factor1 = soleDependent(Kind::Product, subject[0]);
-  if (!factor1) return;
-  if (!factor1.isPower()) return;
-  if (factor1[1].dependent()) return;
-  if (factor1[0] != variable()) return;
-  m.add({freePart(Kind::Product, subject[0]), factor1[1], subject[1]});
+  if (!arguments[0].isSum()) return;
+  m.add(arguments[0]);
 }
 
 // c_.*c_^u_
 void part_1349bc522fb1(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 1)) return;
-  const Rows readings2 = m.readings(part_f1fb0d1921d3, operands1);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0].dependent()) continue;
+    const int taken4[] = {place2};
     const Leftovers left5(Kind::Product, operands1, taken4);
     if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add({left5.joined(Leftovers::kFree), row3[0], row3[1]});
+    m.add(left5.joined(Leftovers::kFree), operand3[0], operand3[1]);
   }
-}
-
-// (c_ + c_.*x^2)^(-1/4)
-void part_1a4a66a356da(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 4)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b101, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[2]});
 }
 
 // c_.*u_[u_]*x
@@ -193,27 +96,20 @@ void part_1acf1d0abe29(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.readings(part_9c099cb69e66, operands1);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.readings(part_70712068c45f, operands1);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 1) continue;
+    m.poll();
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (operand5 != variable()) continue;
+      const int taken6[] = {place2, place4};
       const Leftovers left7(Kind::Product, operands1, taken6);
       if (left7.count(Leftovers::kDependent) != 0) continue;
-      m.add({left7.joined(Leftovers::kFree), row4[0], row4[1]});
+      m.add(left7.joined(Leftovers::kFree), operand3.head(), operand3[0]);
     }
   }
-}
-
-// (c_. + c_.*x + c_.*x^2)^u_
-void part_210e9bdfb734(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b110, 0b1)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[1], view1[2], subject[1]});
 }
 
 // c_.*Cos[c_]*x
@@ -221,17 +117,20 @@ void part_282eb52e0820(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.readings(part_ebca79556e36, operands1);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.readings(part_70712068c45f, operands1);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 1) continue;
+    if (operand3.head() != Builtin::Cos) continue;
+    if (operand3[0].dependent()) continue;
+    m.poll();
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (operand5 != variable()) continue;
+      const int taken6[] = {place2, place4};
       const Leftovers left7(Kind::Product, operands1, taken6);
       if (left7.count(Leftovers::kDependent) != 0) continue;
-      m.add({left7.joined(Leftovers::kFree), row4[0]});
+      m.add(left7.joined(Leftovers::kFree), operand3[0]);
     }
   }
 }
@@ -243,53 +142,35 @@ void part_28e14f34cc54(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.orAbsent(m.readings(part_f0129ac2bc90, operands2), {Expr(0), Expr(1)});
-  const Rows readings4 = m.readings(part_31b4363ec35c, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      const int taken7[] = {row5.operand, row6.operand};
-      const Leftovers left8(Kind::Sum, operands2, taken7);
-      if (left8.count(Leftovers::kFree) == 0) continue;
-      if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], row6[0], row6[1]});
+  for (PlaceOrAbsent place3(operands2); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    Expr value5 = Expr(1);
+    if (place3.index != kAbsent) {
+      const Expr operand6 = operands2[place3.index];
+      const Expr factor7 = soleDependent(Kind::Product, operand6);
+      if (!factor7) continue;
+      if (!factor7.isPower()) continue;
+      if (factor7[1].dependent()) continue;
+      if (factor7[0] != variable()) continue;
+      value4 = freePart(Kind::Product, operand6);
+      value5 = factor7[1];
+    }
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
+      if (place8 == place3.index) continue;
+      const Expr operand9 = operands2[place8];
+      const Expr factor10 = soleDependent(Kind::Product, operand9);
+      if (!factor10) continue;
+      const Expr base11 = factor10.base();
+      const Expr exponent12 = factor10.exponent();
+      if (exponent12.dependent()) continue;
+      if (base11 != variable()) continue;
+      if (moreDependentThan(operands2, 1U + (place3.index != kAbsent))) continue;
+      m.add(freePart(Kind::Sum, whole1), value4, value5, freePart(Kind::Product, operand9), exponent12);
     }
   }
-}
-
-// (c_. + c_.*u_[c_ + c_.*x^2])^c_.
-void part_2a4f1170179e(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const Expr term3 = soleDependent(Kind::Sum, base1);
-  if (!term3) return;
-  const Expr factor4 = soleDependent(Kind::Product, term3);
-  if (!factor4) return;
-  if (!factor4.isCall() || factor4.size() != 1) return;
-  const PolynomialView& view5 = polynomialView(factor4[0]);
-  if (!view5.fits(0b101, 0b0)) return;
-  m.add({freePart(Kind::Sum, base1), freePart(Kind::Product, term3), factor4.head(), freePart(Kind::Sum, factor4[0]),
-      view5[2], exponent2});
-}
-
-// u_Plus^c_
-void part_321e44cac16d(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  if (!hasHead(subject[0], Builtin::Plus)) return;
-  m.add({subject[0], subject[1]});
-}
-
-// u_[c_.*x]
-void part_33c21f55bbdd(Matcher& m, Expr subject) {
-  if (!subject.isCall() || subject.size() != 1) return;
-  const Expr factor1 = soleDependent(Kind::Product, subject[0]);
-  if (!factor1) return;
-  if (factor1 != variable()) return;
-  m.add({subject.head(), freePart(Kind::Product, subject[0])});
 }
 
 // (c_. + c_.*(c_.*x^c_.)^c_ + c_.*x^c_.)^c_
@@ -300,27 +181,32 @@ void part_3740168adaf5(Matcher& m, Expr subject) {
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
   if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.readings(part_e39a2500a387, operands2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_31b4363ec35c, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      const int taken7[] = {row5.operand, row6.operand};
-      const Leftovers left8(Kind::Sum, operands2, taken7);
-      if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], row5[2], row5[3], row6[0], row6[1], subject[1]});
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr factor5 = soleDependent(Kind::Product, operand4);
+    if (!factor5) continue;
+    if (!factor5.isPower()) continue;
+    if (factor5[1].dependent()) continue;
+    const Expr factor6 = soleDependent(Kind::Product, factor5[0]);
+    if (!factor6) continue;
+    const Expr base7 = factor6.base();
+    const Expr exponent8 = factor6.exponent();
+    if (exponent8.dependent()) continue;
+    if (base7 != variable()) continue;
+    m.poll();
+    for (int place9 = 0; place9 < std::ssize(operands2); ++place9) {
+      if (place9 == place3) continue;
+      const Expr operand10 = operands2[place9];
+      const Expr factor11 = soleDependent(Kind::Product, operand10);
+      if (!factor11) continue;
+      const Expr base12 = factor11.base();
+      const Expr exponent13 = factor11.exponent();
+      if (exponent13.dependent()) continue;
+      if (base12 != variable()) continue;
+      m.add(freePart(Kind::Sum, whole1), freePart(Kind::Product, operand4), freePart(Kind::Product, factor5[0]),
+          exponent8, factor5[1], freePart(Kind::Product, operand10), exponent13, subject[1]);
     }
   }
-}
-
-// (c_. + c_.*x)^u_
-void part_592b399a41c8(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b10, 0b1)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[1], subject[1]});
 }
 
 // (c_ + Optional[c0_.*x^cNull_] + c_.*x^c_)^c_
@@ -330,59 +216,34 @@ void part_5b5ac16227ec(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.orAbsent(m.readings(part_f0129ac2bc90, operands2), {Expr(0), Expr()});
-  const Rows readings4 = m.readings(part_f0129ac2bc90, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      const int taken7[] = {row5.operand, row6.operand};
-      const Leftovers left8(Kind::Sum, operands2, taken7);
-      if (left8.count(Leftovers::kFree) == 0) continue;
-      if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], row6[0], row6[1], subject[1]});
+  for (PlaceOrAbsent place3(operands2); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    Expr value5 = Expr();
+    if (place3.index != kAbsent) {
+      const Expr operand6 = operands2[place3.index];
+      const Expr factor7 = soleDependent(Kind::Product, operand6);
+      if (!factor7) continue;
+      if (!factor7.isPower()) continue;
+      if (factor7[1].dependent()) continue;
+      if (factor7[0] != variable()) continue;
+      value4 = freePart(Kind::Product, operand6);
+      value5 = factor7[1];
+    }
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
+      if (place8 == place3.index) continue;
+      const Expr operand9 = operands2[place8];
+      const Expr factor10 = soleDependent(Kind::Product, operand9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      if (moreDependentThan(operands2, 1U + (place3.index != kAbsent))) continue;
+      m.add(freePart(Kind::Sum, whole1), value4, value5, freePart(Kind::Product, operand9), factor10[1], subject[1]);
     }
   }
-}
-
-// c_.*(c_ + c_.*x)^c_
-void part_5c3bc1330f55(Matcher& m, Expr subject) {
-  const Expr factor1 = soleDependent(Kind::Product, subject);
-  if (!factor1) return;
-  if (!factor1.isPower()) return;
-  if (factor1[1].dependent()) return;
-  const PolynomialView& view2 = polynomialView(factor1[0]);
-  if (!view2.fits(0b11, 0b0)) return;
-  m.add({freePart(Kind::Product, subject), freePart(Kind::Sum, factor1[0]), view2[1], factor1[1]});
-}
-
-// (c_ + c_.*x^4)^(-1/2)
-void part_5c81cadb2999(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 2)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b10001, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[4]});
-}
-
-// (c_ + c_.*x^2)^(-5/4)
-void part_5ecb2cab685b(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -5, 4)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b101, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[2]});
-}
-
-// (c_ + c_.*x)^c_.
-void part_744af979447e(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const PolynomialView& view3 = polynomialView(base1);
-  if (!view3.fits(0b11, 0b0)) return;
-  m.add({freePart(Kind::Sum, base1), view3[1], exponent2});
 }
 
 // (c_ + c_.*u_[u_])^(-1/2)
@@ -392,6 +253,7 @@ void part_7542b4cfe7c8(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 1)) return;
   const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
   for (const Row& row4 : readings3) {
@@ -399,53 +261,22 @@ void part_7542b4cfe7c8(Matcher& m, Expr subject) {
     const Leftovers left6(Kind::Sum, operands2, taken5);
     if (left6.count(Leftovers::kFree) == 0) continue;
     if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]});
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]);
   }
-}
-
-// u_[u__]
-void part_a500b7722a6b(Matcher& m, Expr subject) {
-  if (!subject.isCall() || subject.size() < 1) return;
-  const std::size_t end1 = subject.size() - 0;
-  const Expr items2 = argumentSequence(subject, 0, end1, false, Expr());
-  if (!items2) return;
-  m.add({subject.head(), items2});
-}
-
-// (c_. + c_.*x + c_.*x^2)^c_.
-void part_abbd2dc70b94(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const PolynomialView& view3 = polynomialView(base1);
-  if (!view3.fits(0b110, 0b1)) return;
-  m.add({freePart(Kind::Sum, base1), view3[1], view3[2], exponent2});
 }
 
 // c_.*u_[u_]
 void part_bf10b5c759f9(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 1)) return;
-  const Rows readings2 = m.readings(part_9c099cb69e66, operands1);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 1) continue;
+    const int taken4[] = {place2};
     const Leftovers left5(Kind::Product, operands1, taken4);
     if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add({left5.joined(Leftovers::kFree), row3[0], row3[1]});
+    m.add(left5.joined(Leftovers::kFree), operand3.head(), operand3[0]);
   }
-}
-
-// (c_.*x^c_.)^c_
-void part_c382aa44f390(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr factor1 = soleDependent(Kind::Product, subject[0]);
-  if (!factor1) return;
-  const Expr base2 = factor1.base();
-  const Expr exponent3 = factor1.exponent();
-  if (exponent3.dependent()) return;
-  if (base2 != variable()) return;
-  m.add({freePart(Kind::Product, subject[0]), exponent3, subject[1]});
 }
 
 // (c_. + c_.*u_[u_] + c_.*u_[u_])^u_
@@ -460,72 +291,22 @@ void part_cebd8af9d57a(Matcher& m, Expr subject) {
   const Rows readings4 = m.readings(part_bf10b5c759f9, operands2);
   if (readings4.empty()) return;
   for (const Row& row5 : readings3) {
+    m.poll();
     for (const Row& row6 : readings4) {
       if (row6.operand == row5.operand) continue;
       const int taken7[] = {row5.operand, row6.operand};
       const Leftovers left8(Kind::Sum, operands2, taken7);
       if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], subject[1]});
+      m.add(left8.joined(Leftovers::kFree), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], subject[1]);
     }
   }
-}
-
-// Erfc[u_]
-void part_d58c0331e566(Matcher& m, Expr subject) {
-  if (!subject.isCall() || subject.size() != 1) return;
-  if (subject.head() != Builtin::Erfc) return;
-  m.add({subject[0]});
 }
 
 // u_^u_.
 void part_d741e5991d12(Matcher& m, Expr subject) {
   for (PowerReading power1(subject); power1; power1.next()) {
-    m.add({power1.base, power1.exponent});
+    m.add(power1.base, power1.exponent);
   }
-}
-
-// u_Plus
-void part_d9fd03b45229(Matcher& m, Expr subject) {
-  if (!hasHead(subject, Builtin::Plus)) return;
-  m.add({subject});
-}
-
-// (c_.*c_^u_ + c_.*c_^u_)^c_
-void part_da812911969d(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() != 2) return;
-  const Rows readings3 = m.readings(part_1349bc522fb1, operands2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_1349bc522fb1, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      m.add({row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], subject[1]});
-    }
-  }
-}
-
-// (c_.*x)^c_
-void part_e2ad84a09f8b(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr factor1 = soleDependent(Kind::Product, subject[0]);
-  if (!factor1) return;
-  if (factor1 != variable()) return;
-  m.add({freePart(Kind::Product, subject[0]), subject[1]});
-}
-
-// (c_ + c_.*x^6)^(-1/2)
-void part_f060f24cfd46(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 2)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b1000001, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[6]});
 }
 
 // (c_.*x^2 + c_.*(c_ + c_.*x^c_)^c_)^(-1/2)
@@ -535,14 +316,18 @@ void part_f28081100b63(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() != 2) return;
-  const Rows readings3 = m.readings(part_d8d4aeae4da3, operands2);
+  const Rows readings3 = m.readings(part_9081bbb2354d, operands2);
   if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_9081bbb2354d, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      m.add({row5[0], row6[0], row6[1], row6[2], row6[3], row6[4]});
+  for (int place4 = 0; place4 < std::ssize(operands2); ++place4) {
+    const Expr operand5 = operands2[place4];
+    const Expr factor6 = soleDependent(Kind::Product, operand5);
+    if (!factor6) continue;
+    if (!factor6.isPower()) continue;
+    if (factor6[1] != 2) continue;
+    if (factor6[0] != variable()) continue;
+    for (const Row& row7 : readings3) {
+      if (row7.operand == place4) continue;
+      m.add(freePart(Kind::Product, operand5), row7[0], row7[1], row7[2], row7[3], row7[4]);
     }
   }
 }
@@ -553,807 +338,14 @@ void part_fe7df24fa1bc(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.factors();
   if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_f1fb0d1921d3, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (!operand4.isPower()) continue;
+    if (operand4[0].dependent()) continue;
+    const int taken5[] = {place3};
     const Leftovers left6(Kind::Product, operands2, taken5);
     if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add({subject.head(), left6.joined(Leftovers::kFree), row4[0], row4[1]});
-  }
-}
-
-// u_.*u_[u_]*u_^(-1)
-void shape_0758a30d1723(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_9c099cb69e66);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_89413a4ea334);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row5[0]});
-    }
-  }
-}
-
-// u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
-void shape_0bbc5537804d(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_2519e9dac89e);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_d98dc8719ecc);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// u_.*u_Plus^c_*u_Plus^c_.
-void shape_178fdf5c6c40(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_321e44cac16d);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_7196a09b8bfd);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_.*Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + Optional[c0_.*x^cNull_] + c_.*x^c_)^u_
-void shape_1c72753e037a(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_782ff1d54fa3);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_f4fbff5227ec);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        m.add({left9.joined(Leftovers::kAll), row5[0], row6[0], row6[1], row6[2], row6[3], row7[0], row7[1], row7[2],
-            row7[3], row7[4], row7[5]});
-      }
-    }
-  }
-}
-
-// u_.*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_
-void shape_1db16bcfab04(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_782ff1d54fa3);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_782ff1d54fa3);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// (c_ + c_.*x^2 + c_.*x^4)^(1/2)*(c_ + c_.*x^4)^(-1)
-void shape_29d062efd1e6(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_5e5eb2cb8647);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_a39ae3e3a45b);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row5[0], row5[1]});
-    }
-  }
-}
-
-// Optional[u1_^c0_.]*Gamma[c_, u_]
-void shape_323975741d84(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_757a26cd1dfd), {Expr(1), Expr(0)});
-  const Rows readings3 = m.factorReadings(part_46d27028a7f3);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) != 0) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// Optional[x^c0_.]*(c_ + c_.*x^3)^(-1)
-void shape_35dd4a0d3bae(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_39b00389a90d);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) != 0) continue;
-      m.add({row4[0], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_Plus*u_Plus^c_
-void shape_3fc851c52d31(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_d9fd03b45229);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_321e44cac16d);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_*(c_.*x)^c_*(c_. + c_.*u_[x])
-void shape_4a7b38d251b3(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_e2ad84a09f8b);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_62bb6555093e);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) == 0) continue;
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// u_[u_]^u_.*u_[u_]^u_.
-void shape_5295a7fffff9(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_937d6ad256ea);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_937d6ad256ea);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// u_*(c_. + c_.*Log[u_])*(c_. + c_.*Log[u_])
-void shape_54065a8aa2ca(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_2312988b40d7);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_2312988b40d7);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) == 0) continue;
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// (c_. + c_.*x)^2*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-void shape_5626241d97fb(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_d6ff517e447c);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f2cc679a41c8);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_f2cc679a41c8);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row6[0], row6[1], row6[2], row7[0], row7[1], row7[2]});
-      }
-    }
-  }
-}
-
-// (c_ + c_.*x^2)^(1/2)*(c_ + c_.*x^2)^(-3/2)
-void shape_6706ad10f510(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_e9c8e027f15e);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_11c9ae3065d8);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_.*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^(-1)
-void shape_694be258b51a(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_28e14f34cc54);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row5[0], row5[1], row5[2], row5[3], row5[4]});
-    }
-  }
-}
-
-// (c_ + c_.*x^3)^(-1/2)*x
-void shape_6cbd15f8063e(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_41f5b1f2515f);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_70712068c45f);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1]});
-    }
-  }
-}
-
-// u_.*(c_ + c_.*x^u_ + c_.*x^u_)^c_
-void shape_6e97300d426c(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_2f486db4107c);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5]});
-  }
-}
-
-// u_*Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
-void shape_7129fdf01adc(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_782ff1d54fa3);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) == 0) continue;
-      m.add({left7.joined(Leftovers::kAll), row4[0], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// (c_. + c_.*x)^(-1)*(c_. + c_.*x)^(-1/2)*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/2)
-void shape_75a31162def1(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_4013f60cb498);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_73a16a2c2a80);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_a6e8bacf1d32);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row6[0], row6[1], row7[0], row7[1], row7[2]});
-      }
-    }
-  }
-}
-
-// (c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_827855748762(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_592b399a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_0b2d1ddac89a);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// E^u_*u_[u_]
-void shape_84aae5efd60b(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_6a7b55a4d694);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_9c099cb69e66);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_.*(c_. + c_.*u_[u_] + c_.*u_[u_])^u_
-void shape_85634bb4e010(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_cebd8af9d57a);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6], row3[7]});
-  }
-}
-
-// (c_*x)^c_*u_
-void shape_8ebd2f740403(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_23f9279f090e);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({row3[0], row3[1], left5.joined(Leftovers::kAll)});
-  }
-}
-
-// u_*(c_ + c_.*x^2)^u_
-void shape_95c98d4f539e(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_9612b29e35d7);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2]});
-  }
-}
-
-// u_*(c_. + c_.*Log[u_])*(c_. + c_.*Log[u_])^2
-void shape_98d3ae66aab6(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_2312988b40d7);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_fd7b25f6714b);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) == 0) continue;
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// u_*(c_. + c_.*Log[u_])^c_
-void shape_9a18faaa0e23(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_9dbc27a22d38);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3]});
-  }
-}
-
-// u_.*(c_. + c_.*x)^c_.*(c_. + c_.*x)^c_.
-void shape_9df1e00844a9(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_3b5acd4fb180);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_3b5acd4fb180);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// u_.*(c_. + c_.*x)^u_*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1/2)
-void shape_a1449594b160(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_592b399a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_691b73d30570);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// (c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1)
-void shape_a7d7a8b094e4(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_b6eb55a35698);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_0c08fd1ab4a7);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_*(c_ + c_.*u_[u_] + c_.*u_[u_])^c_
-void shape_acd7af6a2e0f(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_af79d3050d1f);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6], row3[7]});
-  }
-}
-
-// u_.*Optional[x^c0_.]*(c_ + c_.*x^c_)^u_*(c_ + c_.*x^c_)^c_
-void shape_b2774c391892(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_dc370ec54fa7);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_782ff1d54fa3);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        m.add({left9.joined(Leftovers::kAll), row5[0], row6[0], row6[1], row6[2], row6[3], row7[0], row7[1], row7[2],
-            row7[3]});
-      }
-    }
-  }
-}
-
-// c_*u_
-void shape_b68329193119(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Leftovers left2(Kind::Product, operands1, {});
-  if (left2.count(Leftovers::kFree) == 0) return;
-  if (left2.count(Leftovers::kDependent) == 0) return;
-  m.add({left2.joined(Leftovers::kFree), left2.joined(Leftovers::kDependent)});
-}
-
-// u_.*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1)
-void shape_b917dabfdbcd(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_f2cc679a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_94991d42bc92);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// u_.*Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_ + c_.*x^c_.)^u_.
-void shape_c18d840e11b9(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_782ff1d54fa3);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_2a253552fdcf);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        m.add({left9.joined(Leftovers::kAll), row5[0], row6[0], row6[1], row6[2], row6[3], row7[0], row7[1], row7[2],
-            row7[3], row7[4], row7[5]});
-      }
-    }
-  }
-}
-
-// (c_. + c_.*u_[c_.*x^c_.])*(c_. + c_.*Log[c_.*x^c_.])*x^(-1)
-void shape_c3291ceb9ea0(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_2e76fc4f7cf5);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_c0941b5fca80);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_aa938d56d60f);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row5[2], row5[3], row5[4], row6[0], row6[1], row6[2], row6[3]});
-      }
-    }
-  }
-}
-
-// u_.*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_c61cbf090f38(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_f2cc679a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_2519e9dac89e);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// (c_. + c_.*x)*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_cb0126a87eee(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_45f9a6f621a2);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_592b399a41c8);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_0b2d1ddac89a);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row6[0], row6[1], row6[2], row7[0], row7[1], row7[2], row7[3]});
-      }
-    }
-  }
-}
-
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^u_
-void shape_d31181b626df(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_f2cc679a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f2cc679a41c8);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_592b399a41c8);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], row7[0], row7[1], row7[2]});
-      }
-    }
-  }
-}
-
-// u_.*(c_. + c_.*u_)^u_.
-void shape_d821394a9c33(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_9044a001fd84);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3]});
-  }
-}
-
-// (c_. + c_.*x)^u_*(c_. + c_.*x)^u_
-void shape_d85c4a0d96e7(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_592b399a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_592b399a41c8);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// u_*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
-void shape_dabaaaf251c4(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_d98dc8719ecc);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2]});
-  }
-}
-
-// u_.*u_[c_. + c_.*u_[u_]]^u_.
-void shape_e78396d49b74(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_a9bfe76c9520);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5]});
-  }
-}
-
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_*(c_ + c_.*x^c_.)
-void shape_f29aae4d3f38(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_d6b9249bc053);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_6874bf46e4f1);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        if (left9.count(Leftovers::kAll) != 0) continue;
-        m.add({row5[0], row6[0], row6[1], row6[2], row6[3], row6[4], row7[0], row7[1], row7[2]});
-      }
-    }
-  }
-}
-
-// c_^u_*u_[u_]
-void shape_f6cf82a73642(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_f1fb0d1921d3);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_9c099cb69e66);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// x^c_*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)
-void shape_f8a74b38fd7f(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_558233c045b5);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_782ff1d54fa3);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_c4b502a1659a);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row6[0], row6[1], row6[2], row6[3], row7[0], row7[1], row7[2]});
-      }
-    }
-  }
-}
-
-// Gamma[u_, u_]*u_^(-1)
-void shape_fbb7d5f726c2(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_e4c108ffeb51);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_89413a4ea334);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0]});
-    }
+    m.add(subject.head(), left6.joined(Leftovers::kFree), operand4[0], operand4[1]);
   }
 }
 

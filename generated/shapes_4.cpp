@@ -6,83 +6,29 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-PatternFunction part_032a6b4ddfbc;
-PatternFunction part_109cdeab0daa;
-PatternFunction part_11c5fb92a032;
-PatternFunction part_16dbb1cac16d;
 PatternFunction part_1acf1d0abe29;
-PatternFunction part_2312988b40d7;
-PatternFunction part_2519e9dac89e;
-PatternFunction part_2f486db4107c;
-PatternFunction part_31b4363ec35c;
-PatternFunction part_321e44cac16d;
-PatternFunction part_360f3f4b9ac6;
-PatternFunction part_390d2c258f0e;
-PatternFunction part_4013f60cb498;
-PatternFunction part_42da9ddf390e;
-PatternFunction part_4836125c2c97;
-PatternFunction part_4e40eb493fa8;
-PatternFunction part_558233c045b5;
-PatternFunction part_592b399a41c8;
-PatternFunction part_5c81cadb2999;
-PatternFunction part_5cb2caf19898;
-PatternFunction part_6677d60f87bc;
-PatternFunction part_68b1b078dc23;
-PatternFunction part_6d84d2a42da9;
-PatternFunction part_73a16a2c2a80;
 PatternFunction part_7428908c28d2;
-PatternFunction part_757a26cd1dfd;
-PatternFunction part_782ff1d54fa3;
-PatternFunction part_7aed5262c138;
-PatternFunction part_820df75ca5f3;
-PatternFunction part_89413a4ea334;
-PatternFunction part_92192d52992e;
-PatternFunction part_94991d42bc92;
-PatternFunction part_9894c5a0edc4;
-PatternFunction part_9d2dd2cce976;
-PatternFunction part_a500b7722a6b;
-PatternFunction part_a6e8bacf1d32;
-PatternFunction part_b229259e35d7;
-PatternFunction part_b435bbf79147;
-PatternFunction part_b4ab38a0edc4;
-PatternFunction part_b6eb55a35698;
 PatternFunction part_bf10b5c759f9;
-PatternFunction part_c2cba11b4887;
-PatternFunction part_c4b502a1659a;
-PatternFunction part_d10a57f93ee8;
-PatternFunction part_d237d1c94dc2;
-PatternFunction part_d459332d00e8;
-PatternFunction part_d6b9249bc053;
-PatternFunction part_d8d4aeae4da3;
-PatternFunction part_d98dc8719ecc;
-PatternFunction part_d9fd03b45229;
-PatternFunction part_e00042f591a8;
-PatternFunction part_e2ad84a09f8b;
-PatternFunction part_f0129ac2bc90;
-PatternFunction part_f1fb0d1921d3;
-PatternFunction part_f2cc679a41c8;
-PatternFunction part_f99b5dddb420;
-PatternFunction part_fe1461c045b5;
 
 // c_. + Optional[c0_.*x] + c_.*x^2, x
 void arguments_307fb73ab595(Matcher& m, const Expr* arguments) {
   const PolynomialView& view1 = polynomialView(arguments[0]);
   if (!view1.fits(0b100, 0b11)) return;
   if (arguments[1] != variable()) return;
-  m.add({freePart(Kind::Sum, arguments[0]), view1.has(1) ? view1[1] : Expr(0), view1[2]});
+  m.add(view1[0], view1.has(1) ? view1[1] : Expr(0), view1[2]);
 }
 
 // u_, u_, u_, u_, u_, u_, u_, u_, u_, u_, x
 void arguments_7fd52bccdcf1(Matcher& m, const Expr* arguments) {
   if (arguments[10] != variable()) return;
-  m.add({arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5], arguments[6], arguments[7],
-      arguments[8], arguments[9]});
+  m.add(arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5], arguments[6], arguments[7],
+      arguments[8], arguments[9]);
 }
 
 // u_[u_]
 void arguments_9c099cb69e66(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
-  m.add({arguments[0].head(), arguments[0][0]});
+  m.add(arguments[0].head(), arguments[0][0]);
 }
 
 // (c_. + c_.*x)^c_, x
@@ -92,53 +38,21 @@ void arguments_9f546d33350d(Matcher& m, const Expr* arguments) {
   const PolynomialView& view1 = polynomialView(arguments[0][0]);
   if (!view1.fits(0b10, 0b1)) return;
   if (arguments[1] != variable()) return;
-  m.add({freePart(Kind::Sum, arguments[0][0]), view1[1], arguments[0][1]});
+  m.add(view1[0], view1[1], arguments[0][1]);
 }
 
 // ExpIntegralEi[u_]
 void arguments_aa8ce500df9a(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
   if (arguments[0].head() != Builtin::ExpIntegralEi) return;
-  m.add({arguments[0][0]});
+  m.add(arguments[0][0]);
 }
 
 // CoshIntegral[u_]
 void arguments_cfecd92faccb(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
   if (arguments[0].head() != Builtin::CoshIntegral) return;
-  m.add({arguments[0][0]});
-}
-
-// x^c_.
-void part_109cdeab0daa(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  if (base1 != variable()) return;
-  m.add({exponent2});
-}
-
-// (c_ + c_.*x^3)^(-1/3)
-void part_11ce81f2511d(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 3)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b1001, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[3]});
-}
-
-// (c_. + c_.*u_[x])^c_.
-void part_18eed6e33fc0(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const Expr term3 = soleDependent(Kind::Sum, base1);
-  if (!term3) return;
-  const Expr factor4 = soleDependent(Kind::Product, term3);
-  if (!factor4) return;
-  if (!factor4.isCall() || factor4.size() != 1) return;
-  if (factor4[0] != variable()) return;
-  m.add({freePart(Kind::Sum, base1), freePart(Kind::Product, term3), factor4.head(), exponent2});
+  m.add(arguments[0][0]);
 }
 
 // c_. + c_.*u_[c_.*x^c_.]
@@ -154,19 +68,8 @@ void part_2e76fc4f7cf5(Matcher& m, Expr subject) {
   const Expr exponent5 = factor3.exponent();
   if (exponent5.dependent()) return;
   if (base4 != variable()) return;
-  m.add({freePart(Kind::Sum, subject), freePart(Kind::Product, term1), factor2.head(),
-      freePart(Kind::Product, factor2[0]), exponent5});
-}
-
-// c_.*x^c_.
-void part_31b4363ec35c(Matcher& m, Expr subject) {
-  const Expr factor1 = soleDependent(Kind::Product, subject);
-  if (!factor1) return;
-  const Expr base2 = factor1.base();
-  const Expr exponent3 = factor1.exponent();
-  if (exponent3.dependent()) return;
-  if (base2 != variable()) return;
-  m.add({freePart(Kind::Product, subject), exponent3});
+  m.add(freePart(Kind::Sum, subject), freePart(Kind::Product, term1), factor2.head(),
+      freePart(Kind::Product, factor2[0]), exponent5);
 }
 
 // (c_.*x^2 + c_.*(c_ + c_.*x^4)^(1/2))^(1/2)
@@ -176,26 +79,25 @@ void part_390d2c258f0e(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() != 2) return;
-  const Rows readings3 = m.readings(part_d8d4aeae4da3, operands2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_e00042f591a8, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      m.add({row5[0], row6[0], row6[1], row6[2]});
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr factor5 = soleDependent(Kind::Product, operand4);
+    if (!factor5) continue;
+    if (!factor5.isPower()) continue;
+    if (factor5[1] != 2) continue;
+    if (factor5[0] != variable()) continue;
+    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
+      if (place6 == place3) continue;
+      const Expr operand7 = operands2[place6];
+      const Expr factor8 = soleDependent(Kind::Product, operand7);
+      if (!factor8) continue;
+      if (!factor8.isPower()) continue;
+      if (!isFraction(factor8[1], 1, 2)) continue;
+      const PolynomialView& view9 = polynomialView(factor8[0]);
+      if (!view9.fits(0b10001, 0b0)) continue;
+      m.add(freePart(Kind::Product, operand4), freePart(Kind::Product, operand7), view9[0], view9[4]);
     }
   }
-}
-
-// (c_. + c_.*x)^c_.
-void part_3b5acd4fb180(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const PolynomialView& view3 = polynomialView(base1);
-  if (!view3.fits(0b10, 0b1)) return;
-  m.add({freePart(Kind::Sum, base1), view3[1], exponent2});
 }
 
 // (c_. + c_.*u_[u_])^u_.
@@ -210,16 +112,8 @@ void part_511072621a5a(Matcher& m, Expr subject) {
     const int taken7[] = {row6.operand};
     const Leftovers left8(Kind::Sum, operands4, taken7);
     if (left8.count(Leftovers::kDependent) != 0) continue;
-    m.add({left8.joined(Leftovers::kFree), row6[0], row6[1], row6[2], exponent2});
+    m.add(left8.joined(Leftovers::kFree), row6[0], row6[1], row6[2], exponent2);
   }
-}
-
-// x^c_
-void part_558233c045b5(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  if (subject[0] != variable()) return;
-  m.add({subject[1]});
 }
 
 // (c_ + c_.*u_[u_])^u_
@@ -228,6 +122,7 @@ void part_578797adf9be(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 1)) return;
   const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
   for (const Row& row4 : readings3) {
@@ -235,52 +130,7 @@ void part_578797adf9be(Matcher& m, Expr subject) {
     const Leftovers left6(Kind::Sum, operands2, taken5);
     if (left6.count(Leftovers::kFree) == 0) continue;
     if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]});
-  }
-}
-
-// (c_ + c_.*x + c_.*x^2)^u_
-void part_635ea074e35e(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b111, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[1], view1[2], subject[1]});
-}
-
-// (c_ + Optional[c0_.*x] + c_.*x^2)^u_.
-void part_6677d60f87bc(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  const PolynomialView& view3 = polynomialView(base1);
-  if (!view3.fits(0b101, 0b10)) return;
-  m.add({freePart(Kind::Sum, base1), view3.has(1) ? view3[1] : Expr(0), view3[2], exponent2});
-}
-
-// (c_.*x + c_.*x^2)^u_.
-void part_74c57826e50a(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  const PolynomialView& view3 = polynomialView(base1);
-  if (!view3.fits(0b110, 0b0)) return;
-  m.add({view3[1], view3[2], exponent2});
-}
-
-// (c_.*u_[u_] + c_.*u_[u_])^c_
-void part_7a569703b4d1(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() != 2) return;
-  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_bf10b5c759f9, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      m.add({row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], subject[1]});
-    }
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]);
   }
 }
 
@@ -290,39 +140,18 @@ void part_9044a001fd84(Matcher& m, Expr subject) {
     const Expr whole2 = power1.base;
     const ExprSpan operands3 = whole2.terms();
     if (moreDependentThan(operands3, 1)) continue;
-    const Rows readings4 = m.readings(part_7aed5262c138, operands3);
-    for (const Row& row5 : readings4) {
-      const int taken6[] = {row5.operand};
-      const Leftovers left7(Kind::Sum, operands3, taken6);
-      if (left7.count(Leftovers::kDependent) != 0) continue;
-      m.add({left7.joined(Leftovers::kFree), row5[0], row5[1], power1.exponent});
+    for (int place4 = 0; place4 < std::ssize(operands3); ++place4) {
+      const Expr operand5 = operands3[place4];
+      const Expr whole6 = operand5;
+      const ExprSpan operands7 = whole6.factors();
+      if (whole6.isFree()) continue;
+      const int taken8[] = {place4};
+      const Leftovers left9(Kind::Sum, operands3, taken8);
+      if (left9.count(Leftovers::kDependent) != 0) continue;
+      m.add(left9.joined(Leftovers::kFree), freePart(Kind::Product, whole6), dependentPart(Kind::Product, whole6),
+          power1.exponent);
     }
   }
-}
-
-// u_[u_]^u_.
-void part_937d6ad256ea(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (!base1.isCall() || base1.size() != 1) return;
-  m.add({base1.head(), base1[0], exponent2});
-}
-
-// u_[c_. + Optional[c0_.*x] + c_.*x^2]
-void part_96003a43ee91(Matcher& m, Expr subject) {
-  if (!subject.isCall() || subject.size() != 1) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b100, 0b11)) return;
-  m.add({subject.head(), freePart(Kind::Sum, subject[0]), view1.has(1) ? view1[1] : Expr(0), view1[2]});
-}
-
-// (c_.*x + c_.*x^2)^(-1/2)
-void part_9de2067c4a39(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 2)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b110, 0b0)) return;
-  m.add({view1[1], view1[2]});
 }
 
 // Log[c_.*(c_ + c_.*u_Plus^c_)^c_.]
@@ -337,7 +166,7 @@ void part_9f547cf65d79(Matcher& m, Expr subject) {
     const int taken5[] = {row4.operand};
     const Leftovers left6(Kind::Product, operands2, taken5);
     if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], row4[3], row4[4]});
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], row4[3], row4[4]);
   }
 }
 
@@ -354,7 +183,7 @@ void part_9fb46ad7cc75(Matcher& m, Expr subject) {
   const Expr exponent6 = factor4.exponent();
   if (exponent6.dependent()) return;
   if (base5 != variable()) return;
-  m.add({freePart(Kind::Sum, base1), freePart(Kind::Product, term3), exponent6, exponent2});
+  m.add(freePart(Kind::Sum, base1), freePart(Kind::Product, term3), exponent6, exponent2);
 }
 
 // (c_ + Optional[c0_.*x^cNull_] + c_.*x^c_)^(-1)
@@ -364,18 +193,32 @@ void part_a4960c276390(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.orAbsent(m.readings(part_f0129ac2bc90, operands2), {Expr(0), Expr()});
-  const Rows readings4 = m.readings(part_f0129ac2bc90, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      const int taken7[] = {row5.operand, row6.operand};
-      const Leftovers left8(Kind::Sum, operands2, taken7);
-      if (left8.count(Leftovers::kFree) == 0) continue;
-      if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], row6[0], row6[1]});
+  for (PlaceOrAbsent place3(operands2); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    Expr value5 = Expr();
+    if (place3.index != kAbsent) {
+      const Expr operand6 = operands2[place3.index];
+      const Expr factor7 = soleDependent(Kind::Product, operand6);
+      if (!factor7) continue;
+      if (!factor7.isPower()) continue;
+      if (factor7[1].dependent()) continue;
+      if (factor7[0] != variable()) continue;
+      value4 = freePart(Kind::Product, operand6);
+      value5 = factor7[1];
+    }
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
+      if (place8 == place3.index) continue;
+      const Expr operand9 = operands2[place8];
+      const Expr factor10 = soleDependent(Kind::Product, operand9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      if (moreDependentThan(operands2, 1U + (place3.index != kAbsent))) continue;
+      m.add(freePart(Kind::Sum, whole1), value4, value5, freePart(Kind::Product, operand9), factor10[1]);
     }
   }
 }
@@ -387,52 +230,23 @@ void part_af79d3050d1f(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 3) return;
+  if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 2)) return;
   const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
   if (readings3.empty()) return;
   const Rows readings4 = m.readings(part_bf10b5c759f9, operands2);
   if (readings4.empty()) return;
   for (const Row& row5 : readings3) {
+    m.poll();
     for (const Row& row6 : readings4) {
       if (row6.operand == row5.operand) continue;
       const int taken7[] = {row5.operand, row6.operand};
       const Leftovers left8(Kind::Sum, operands2, taken7);
       if (left8.count(Leftovers::kFree) == 0) continue;
       if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], subject[1]});
+      m.add(left8.joined(Leftovers::kFree), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], subject[1]);
     }
   }
-}
-
-// x^2
-void part_b435bbf79147(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != 2) return;
-  if (subject[0] != variable()) return;
-  m.add({});
-}
-
-// ExpIntegralE[u_, u_]
-void part_b6a13ab05d10(Matcher& m, Expr subject) {
-  if (!subject.isCall() || subject.size() != 2) return;
-  if (subject.head() != Builtin::ExpIntegralE) return;
-  m.add({subject[0], subject[1]});
-}
-
-// (c_ + c_.*x^2)^(-1/2)
-void part_b6eb55a35698(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 2)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b101, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[2]});
-}
-
-// u_[u_]^u_
-void part_d459332d00e8(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!subject[0].isCall() || subject[0].size() != 1) return;
-  m.add({subject[0].head(), subject[0][0], subject[1]});
 }
 
 // (c_.*u_[u_]*x + c_.*u_[u_])^(-2)
@@ -449,32 +263,9 @@ void part_d45a76f2a864(Matcher& m, Expr subject) {
   for (const Row& row5 : readings3) {
     for (const Row& row6 : readings4) {
       if (row6.operand == row5.operand) continue;
-      m.add({row5[0], row5[1], row5[2], row6[0], row6[1], row6[2]});
+      m.add(row5[0], row5[1], row5[2], row6[0], row6[1], row6[2]);
     }
   }
-}
-
-// u_
-void part_d592765b7096(Matcher& m, Expr subject) {
-  m.add({subject});
-}
-
-// x^4
-void part_d7d5bbf791a7(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != 4) return;
-  if (subject[0] != variable()) return;
-  m.add({});
-}
-
-// c_.*x^2
-void part_d8d4aeae4da3(Matcher& m, Expr subject) {
-  const Expr factor1 = soleDependent(Kind::Product, subject);
-  if (!factor1) return;
-  if (!factor1.isPower()) return;
-  if (factor1[1] != 2) return;
-  if (factor1[0] != variable()) return;
-  m.add({freePart(Kind::Product, subject)});
 }
 
 // (c_.*x^2 + (c_ + c_.*x^4)^(1/2))^(1/2)
@@ -484,778 +275,51 @@ void part_ddceec29a160(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() != 2) return;
-  const Rows readings3 = m.readings(part_d8d4aeae4da3, operands2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_4836125c2c97, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      m.add({row5[0], row6[0], row6[1]});
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr factor5 = soleDependent(Kind::Product, operand4);
+    if (!factor5) continue;
+    if (!factor5.isPower()) continue;
+    if (factor5[1] != 2) continue;
+    if (factor5[0] != variable()) continue;
+    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
+      if (place6 == place3) continue;
+      const Expr operand7 = operands2[place6];
+      if (!operand7.isPower()) continue;
+      if (!isFraction(operand7[1], 1, 2)) continue;
+      const PolynomialView& view8 = polynomialView(operand7[0]);
+      if (!view8.fits(0b10001, 0b0)) continue;
+      m.add(freePart(Kind::Product, operand4), view8[0], view8[4]);
     }
   }
-}
-
-// (c_. + c_.*u_[c_. + c_.*x])^c_.
-void part_edf9b327c7f9(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const Expr term3 = soleDependent(Kind::Sum, base1);
-  if (!term3) return;
-  const Expr factor4 = soleDependent(Kind::Product, term3);
-  if (!factor4) return;
-  if (!factor4.isCall() || factor4.size() != 1) return;
-  const PolynomialView& view5 = polynomialView(factor4[0]);
-  if (!view5.fits(0b10, 0b1)) return;
-  m.add({freePart(Kind::Sum, base1), freePart(Kind::Product, term3), factor4.head(), freePart(Kind::Sum, factor4[0]),
-      view5[1], exponent2});
-}
-
-// (c_ + c_.*(c_ + c_.*x)^c_)^c_
-void part_fe18e62dc5b2(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr term1 = soleDependent(Kind::Sum, subject[0]);
-  if (!term1 || term1 == subject[0]) return;
-  const Expr factor2 = soleDependent(Kind::Product, term1);
-  if (!factor2) return;
-  if (!factor2.isPower()) return;
-  if (factor2[1].dependent()) return;
-  const PolynomialView& view3 = polynomialView(factor2[0]);
-  if (!view3.fits(0b11, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), freePart(Kind::Product, term1), freePart(Kind::Sum, factor2[0]), view3[1],
-      factor2[1], subject[1]});
 }
 
 // c_ + c_.*x^c_. + c_.*x^c_.
 void part_fe2dcf473e69(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.terms();
   if (operands1.size() < 3) return;
+  if (operands1[0].dependent()) return;
   if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.readings(part_31b4363ec35c, operands1);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.readings(part_31b4363ec35c, operands1);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Sum, operands1, taken6);
-      if (left7.count(Leftovers::kFree) == 0) continue;
-      if (left7.count(Leftovers::kDependent) != 0) continue;
-      m.add({left7.joined(Leftovers::kFree), row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/2)*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
-void shape_0eb57ec95b46(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_a6e8bacf1d32);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_d98dc8719ecc);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// (c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_0ed3c25d0439(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_f2cc679a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_2519e9dac89e);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// u_*u_Plus^u_
-void shape_1103e8b30d1b(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_16dbb1cac16d);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1]});
-  }
-}
-
-// (c_. + c_.*Log[u_])*u_^(-1)
-void shape_284962a81bb5(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_2312988b40d7);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_89413a4ea334);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row5[0]});
-    }
-  }
-}
-
-// u_*Optional[x^c0_.]*(c_ + c_.*x^u_ + c_.*x^u_)^c_
-void shape_2a02aaa75a16(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_2f486db4107c);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) == 0) continue;
-      m.add({left7.joined(Leftovers::kAll), row4[0], row5[0], row5[1], row5[2], row5[3], row5[4], row5[5]});
-    }
-  }
-}
-
-// u_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_2caf3045ae76(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_2519e9dac89e);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3]});
-  }
-}
-
-// u_.*(c_ + c_.*x + c_.*x^2)^c_.
-void shape_2f2662c6c988(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_6d84d2a42da9);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3]});
-  }
-}
-
-// (c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)
-void shape_313c440f11df(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_b229259e35d7);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_b6eb55a35698);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_b6eb55a35698);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row5[2], row6[0], row6[1], row7[0], row7[1]});
-      }
-    }
-  }
-}
-
-// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^(-1/2)
-void shape_36343751ce4d(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_592b399a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_592b399a41c8);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_73a16a2c2a80);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        m.add({left9.joined(Leftovers::kAll), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], row7[0], row7[1]});
-      }
-    }
-  }
-}
-
-// (c_.*x^2 + c_.*(c_ + c_.*x^4)^(1/2))^(1/2)*(c_ + c_.*x^4)^(-1/2)
-void shape_3a51285a0dee(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_390d2c258f0e);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_5c81cadb2999);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row4[3], row5[0], row5[1]});
-    }
-  }
-}
-
-// (c_ + c_.*x^4)^(-1/2)*x^2
-void shape_3f916e5a2e12(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_5c81cadb2999);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_b435bbf79147);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1]});
-    }
-  }
-}
-
-// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_457b24222821(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_592b399a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f2cc679a41c8);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_2519e9dac89e);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        m.add({left9.joined(Leftovers::kAll), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], row7[0], row7[1],
-            row7[2], row7[3]});
-      }
-    }
-  }
-}
-
-// Optional[x^c0_.]*(c_ + c_.*x^3)^c_
-void shape_4a58dbdaefd9(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_4e40eb493fa8);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) != 0) continue;
-      m.add({row4[0], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// (c_. + c_.*x)^u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^(-1)
-void shape_4edc61c0e8a1(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_592b399a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_592b399a41c8);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_4013f60cb498);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], row7[0], row7[1]});
-      }
-    }
-  }
-}
-
-// u_*(c_ + c_.*x)^u_*(c_ + c_.*x)^u_
-void shape_5d84fa731a8a(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_11c5fb92a032);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_11c5fb92a032);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) == 0) continue;
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// u_*(c_. + c_.*x)^u_
-void shape_5e5f50a289a6(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_592b399a41c8);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2]});
-  }
-}
-
-// u_.*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1)
-void shape_5f67f2708429(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_592b399a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_94991d42bc92);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// (c_.*x)^c_*(c_ + c_.*x)^u_*(c_ + c_.*x^2)^c_
-void shape_834f6a966907(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_e2ad84a09f8b);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_11c5fb92a032);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_b229259e35d7);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row6[0], row6[1], row6[2], row7[0], row7[1], row7[2]});
-      }
-    }
-  }
-}
-
-// u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_936a28dae408(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_2519e9dac89e);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_c2cba11b4887);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// u_.*u_Plus^u_*u_Plus^u_
-void shape_9acbcc15e15d(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_16dbb1cac16d);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_16dbb1cac16d);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_*Optional[x^c0_.]*(c_ + c_.*x^u_)^c_*(c_ + Optional[c0_.*x^uNull_] + c_.*x^u_)^c_
-void shape_9b77ab3468e8(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_9894c5a0edc4);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_d237d1c94dc2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        if (left9.count(Leftovers::kAll) == 0) continue;
-        m.add({left9.joined(Leftovers::kAll), row5[0], row6[0], row6[1], row6[2], row6[3], row7[0], row7[1], row7[2],
-            row7[3], row7[4], row7[5]});
-      }
-    }
-  }
-}
-
-// Optional[x^c0_.]*(c_ + c_.*x^8)^(-1/2)
-void shape_9e8650a6c9e5(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_92192d52992e);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) != 0) continue;
-      m.add({row4[0], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_*Optional[x^u0_]*(c_ + c_.*x^u_ + c_.*x^u_)^c_
-void shape_ae1e3cfe5270(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_fe1461c045b5), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_2f486db4107c);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) == 0) continue;
-      m.add({left7.joined(Leftovers::kAll), row4[0], row5[0], row5[1], row5[2], row5[3], row5[4], row5[5]});
-    }
-  }
-}
-
-// (c_ + c_.*x^2)^c_*(c_ + c_.*x)^(-1)
-void shape_ae27d02d615f(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_b229259e35d7);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_820df75ca5f3);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_[u__]*u_^(-1)
-void shape_b17d113a54b6(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_a500b7722a6b);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_89413a4ea334);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0]});
-    }
-  }
-}
-
-// c_^u_*c_^u_*u_Plus^c_
-void shape_bf6785f344d8(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_f1fb0d1921d3);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f1fb0d1921d3);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_321e44cac16d);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row6[0], row6[1], row7[0], row7[1]});
-      }
-    }
-  }
-}
-
-// u_.*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1/2)
-void shape_c0e61e16e2ac(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_032a6b4ddfbc);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2]});
-  }
-}
-
-// u_*u_[u_]^2*(c_ + c_.*u_[u_])^(-1)
-void shape_c74453b21874(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_5cb2caf19898);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_42da9ddf390e);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) == 0) continue;
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// Optional[u1_^c0_.]*c_^u_
-void shape_c9eee9ad092e(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_757a26cd1dfd), {Expr(1), Expr(0)});
-  const Rows readings3 = m.factorReadings(part_f1fb0d1921d3);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) != 0) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// (c_ + c_.*x)^(-1/2)*(c_ + c_.*x)^(-1/2)
-void shape_d2f2d05553f6(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_360f3f4b9ac6);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_360f3f4b9ac6);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^(-1/2)
-void shape_d5a56ec6b654(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_d10a57f93ee8);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) != 0) continue;
-      m.add({row4[0], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// u_[u_]^u_*u_[u_]^u_
-void shape_da875d3f7d6a(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_d459332d00e8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_d459332d00e8);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_
-void shape_dac8eba8be45(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_d6b9249bc053);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) != 0) continue;
-      m.add({row4[0], row5[0], row5[1], row5[2], row5[3], row5[4]});
-    }
-  }
-}
-
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_.*(c_.*x^c_. + c_.*x^c_.)^c_.
-void shape_dd94035aedd4(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_9d2dd2cce976);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_9d2dd2cce976);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        if (left9.count(Leftovers::kAll) != 0) continue;
-        m.add({row5[0], row6[0], row6[1], row6[2], row6[3], row6[4], row7[0], row7[1], row7[2], row7[3], row7[4]});
-      }
-    }
-  }
-}
-
-// u_.*(c_ + c_.*x^u_)^u_.*(c_ + c_.*x^u_)^u_
-void shape_de1325eb3011(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_f99b5dddb420);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_b4ab38a0edc4);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// x^c_.*(c_ + c_.*x^c_)*(c_. + c_.*x^c_ + c_.*x^c_.)^c_
-void shape_ef3876cd87fb(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_109cdeab0daa);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_c4b502a1659a);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_68b1b078dc23);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row6[0], row6[1], row6[2], row7[0], row7[1], row7[2], row7[3], row7[4], row7[5]});
-      }
-    }
-  }
-}
-
-// u_Plus*c_^u_
-void shape_f0d723e2b51b(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_d9fd03b45229);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f1fb0d1921d3);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_.*(c_. + c_.*Log[u_])
-void shape_f105f82b70c6(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_2312988b40d7);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2]});
-  }
-}
-
-// x^c_*(c_ + c_.*x^c_)^c_
-void shape_fc889b905873(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_558233c045b5);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_782ff1d54fa3);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// u_.*Optional[(c0_. + c1_.*x)^c0_]*(c_ + Optional[c0_.*x] + c_.*x^2)^u_.
-void shape_fd82e6bf54e4(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_f2cc679a41c8), {Expr(0), Expr(1), Expr(0)});
-  const Rows readings3 = m.factorReadings(part_6677d60f87bc);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2], row5[3]});
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const Expr factor4 = soleDependent(Kind::Product, operand3);
+    if (!factor4) continue;
+    const Expr base5 = factor4.base();
+    const Expr exponent6 = factor4.exponent();
+    if (exponent6.dependent()) continue;
+    if (base5 != variable()) continue;
+    m.poll();
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2) continue;
+      const Expr operand8 = operands1[place7];
+      const Expr factor9 = soleDependent(Kind::Product, operand8);
+      if (!factor9) continue;
+      const Expr base10 = factor9.base();
+      const Expr exponent11 = factor9.exponent();
+      if (exponent11.dependent()) continue;
+      if (base10 != variable()) continue;
+      m.add(freePart(Kind::Sum, subject), freePart(Kind::Product, operand3), exponent6,
+          freePart(Kind::Product, operand8), exponent11);
     }
   }
 }

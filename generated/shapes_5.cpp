@@ -6,75 +6,10 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-PatternFunction part_00e6ac97c2f4;
-PatternFunction part_01cd8bc2fc64;
-PatternFunction part_074deedfb730;
-PatternFunction part_0b2d1ddac89a;
-PatternFunction part_109cdeab0daa;
-PatternFunction part_11c5fb92a032;
-PatternFunction part_1299e359cd4f;
-PatternFunction part_16dbb1cac16d;
-PatternFunction part_18eed6e33fc0;
-PatternFunction part_1c3b8f52c12c;
-PatternFunction part_2312988b40d7;
-PatternFunction part_2519e9dac89e;
 PatternFunction part_2dd692bbc5b7;
-PatternFunction part_31b4363ec35c;
-PatternFunction part_3314b892a03e;
-PatternFunction part_39b00389a90d;
-PatternFunction part_39e353d3053e;
-PatternFunction part_3ab3c5dc5480;
-PatternFunction part_3b5acd4fb180;
-PatternFunction part_4013f60cb498;
-PatternFunction part_41f5b1f2515f;
-PatternFunction part_45f9a6f621a2;
-PatternFunction part_4dd40a7e6876;
-PatternFunction part_4e40eb493fa8;
-PatternFunction part_53fe54006b97;
-PatternFunction part_57706cc2bc90;
-PatternFunction part_578797adf9be;
-PatternFunction part_592b399a41c8;
-PatternFunction part_5b490112e15f;
-PatternFunction part_691b73d30570;
-PatternFunction part_6dc68bd4bb34;
-PatternFunction part_6e9f65ec1062;
-PatternFunction part_70712068c45f;
-PatternFunction part_7196a09b8bfd;
-PatternFunction part_73a16a2c2a80;
-PatternFunction part_7aea8acf1dfb;
-PatternFunction part_820df75ca5f3;
-PatternFunction part_881f84ef9fb0;
-PatternFunction part_9b53c4e713ba;
-PatternFunction part_9c099cb69e66;
-PatternFunction part_a18121a51887;
-PatternFunction part_a3d88a2c2ac2;
-PatternFunction part_a4360e66ead0;
-PatternFunction part_a6e8bacf1d32;
-PatternFunction part_a72e88b5b08b;
-PatternFunction part_af4b5f39c88a;
-PatternFunction part_b25594d3a36d;
 PatternFunction part_bf10b5c759f9;
-PatternFunction part_c382aa44f390;
-PatternFunction part_c44472de576b;
-PatternFunction part_cf53bf3a81bc;
 PatternFunction part_d741e5991d12;
-PatternFunction part_d98dc8719ecc;
-PatternFunction part_da1d3268f5df;
-PatternFunction part_e7a6f73f8785;
-PatternFunction part_f0129ac2bc90;
-PatternFunction part_f029c5adf9be;
-PatternFunction part_f1fb0d1921d3;
-PatternFunction part_f244f39cd139;
-PatternFunction part_f28081100b63;
-PatternFunction part_f2cc679a41c8;
 PatternFunction part_f69aaf233a77;
-PatternFunction part_fe1461c045b5;
-PatternFunction part_ff0e27ef9fad;
-
-// u_, u_, u_, u_, u_, u_
-void arguments_16bfce283aeb(Matcher& m, const Expr* arguments) {
-  m.add({arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5]});
-}
 
 // u_, c_ + c_.*x^u_, x
 void arguments_2073c3eae286(Matcher& m, const Expr* arguments) {
@@ -85,43 +20,45 @@ void arguments_2073c3eae286(Matcher& m, const Expr* arguments) {
   if (!factor2.isPower()) return;
   if (factor2[0] != variable()) return;
   if (arguments[2] != variable()) return;
-  m.add({arguments[0], freePart(Kind::Sum, arguments[1]), freePart(Kind::Product, term1), factor2[1]});
+  m.add(arguments[0], freePart(Kind::Sum, arguments[1]), freePart(Kind::Product, term1), factor2[1]);
 }
 
 // u_, u_, u_, u_, u_, u_, u_, x
 void arguments_34cdfcf0db2b(Matcher& m, const Expr* arguments) {
   if (arguments[7] != variable()) return;
-  m.add({arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5], arguments[6]});
+  m.add(arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5], arguments[6]);
 }
 
 // Log[u_]
 void arguments_53fe54006b97(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
   if (arguments[0].head() != Builtin::Log) return;
-  m.add({arguments[0][0]});
+  m.add(arguments[0][0]);
 }
 
 // u_, u_, u_, u_, x
 void arguments_729eeb478dab(Matcher& m, const Expr* arguments) {
   if (arguments[4] != variable()) return;
-  m.add({arguments[0], arguments[1], arguments[2], arguments[3]});
+  m.add(arguments[0], arguments[1], arguments[2], arguments[3]);
 }
 
 // u_, u_, u_, u_, u_, u_, x
 void arguments_750d97c83e14(Matcher& m, const Expr* arguments) {
   if (arguments[6] != variable()) return;
-  m.add({arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5]});
+  m.add(arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5]);
 }
 
 // u_.*c_^u_, u_, u_
 void arguments_bf8c9894e209(Matcher& m, const Expr* arguments) {
   const Expr whole1 = arguments[0];
   const ExprSpan operands2 = whole1.factors();
-  const Rows readings3 = m.readings(part_f1fb0d1921d3, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (!operand4.isPower()) continue;
+    if (operand4[0].dependent()) continue;
+    const int taken5[] = {place3};
     const Leftovers left6(Kind::Product, operands2, taken5);
-    m.add({left6.joined(Leftovers::kAll), row4[0], row4[1], arguments[1], arguments[2]});
+    m.add(left6.joined(Leftovers::kAll), operand4[0], operand4[1], arguments[1], arguments[2]);
   }
 }
 
@@ -129,7 +66,7 @@ void arguments_bf8c9894e209(Matcher& m, const Expr* arguments) {
 void arguments_c721e9ce9c37(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
   if (arguments[0].head() != Builtin::CosIntegral) return;
-  m.add({arguments[0][0]});
+  m.add(arguments[0][0]);
 }
 
 // u_.*u_^u_., u_
@@ -140,7 +77,7 @@ void arguments_de607a15febe(Matcher& m, const Expr* arguments) {
   for (const Row& row4 : readings3) {
     const int taken5[] = {row4.operand};
     const Leftovers left6(Kind::Product, operands2, taken5);
-    m.add({left6.joined(Leftovers::kAll), row4[0], row4[1], arguments[1]});
+    m.add(left6.joined(Leftovers::kAll), row4[0], row4[1], arguments[1]);
   }
 }
 
@@ -149,36 +86,18 @@ void arguments_f72dfae434e3(Matcher& m, const Expr* arguments) {
   const Expr whole1 = arguments[0];
   const ExprSpan operands2 = whole1.factors();
   if (operands2.size() != 2) return;
-  const Rows readings3 = m.readings(part_f1fb0d1921d3, operands2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_16dbb1cac16d, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      m.add({row5[0], row5[1], row6[0], row6[1]});
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (!operand4.isPower()) continue;
+    if (operand4[0].dependent()) continue;
+    for (int place5 = 0; place5 < std::ssize(operands2); ++place5) {
+      if (place5 == place3) continue;
+      const Expr operand6 = operands2[place5];
+      if (!operand6.isPower()) continue;
+      if (!operand6[0].isSum()) continue;
+      m.add(operand4[0], operand4[1], operand6[0], operand6[1]);
     }
   }
-}
-
-// c_ + c_.*x
-void part_06e9965d6c50(Matcher& m, Expr subject) {
-  const PolynomialView& view1 = polynomialView(subject);
-  if (!view1.fits(0b11, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject), view1[1]});
-}
-
-// u_^u_
-void part_1299e359cd4f(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  m.add({subject[0], subject[1]});
-}
-
-// u_Plus^u_
-void part_16dbb1cac16d(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!hasHead(subject[0], Builtin::Plus)) return;
-  m.add({subject[0], subject[1]});
 }
 
 // c_. + c_.*Log[u_]
@@ -190,43 +109,8 @@ void part_2312988b40d7(Matcher& m, Expr subject) {
     const int taken4[] = {row3.operand};
     const Leftovers left5(Kind::Sum, operands1, taken4);
     if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add({left5.joined(Leftovers::kFree), row3[0], row3[1]});
+    m.add(left5.joined(Leftovers::kFree), row3[0], row3[1]);
   }
-}
-
-// (c_*x)^c_
-void part_23f9279f090e(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr factor1 = soleDependent(Kind::Product, subject[0]);
-  if (!factor1 || factor1 == subject[0]) return;
-  if (factor1 != variable()) return;
-  m.add({freePart(Kind::Product, subject[0]), subject[1]});
-}
-
-// u_Times^c_
-void part_3ab3c5dc5480(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  if (!hasHead(subject[0], Builtin::Times)) return;
-  m.add({subject[0], subject[1]});
-}
-
-// (c_ + c_.*x^3)^(-1/2)
-void part_41f5b1f2515f(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 2)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b1001, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[3]});
-}
-
-// Gamma[c_, u_]
-void part_46d27028a7f3(Matcher& m, Expr subject) {
-  if (!subject.isCall() || subject.size() != 2) return;
-  if (subject.head() != Builtin::Gamma) return;
-  if (subject[0].dependent()) return;
-  m.add({subject[0], subject[1]});
 }
 
 // (c_ + c_.*(c_^u_)^c_)^c_.
@@ -237,6 +121,7 @@ void part_4f043c4e89f5(Matcher& m, Expr subject) {
   const Expr whole3 = base1;
   const ExprSpan operands4 = whole3.terms();
   if (operands4.size() < 2) return;
+  if (operands4[0].dependent()) return;
   if (moreDependentThan(operands4, 1)) return;
   const Rows readings5 = m.readings(part_2dd692bbc5b7, operands4);
   for (const Row& row6 : readings5) {
@@ -244,45 +129,17 @@ void part_4f043c4e89f5(Matcher& m, Expr subject) {
     const Leftovers left8(Kind::Sum, operands4, taken7);
     if (left8.count(Leftovers::kFree) == 0) continue;
     if (left8.count(Leftovers::kDependent) != 0) continue;
-    m.add({left8.joined(Leftovers::kFree), row6[0], row6[1], row6[2], row6[3], exponent2});
+    m.add(left8.joined(Leftovers::kFree), row6[0], row6[1], row6[2], row6[3], exponent2);
   }
-}
-
-// (c_ + Optional[c0_.*x] + c_.*x^2)^(-1/2)
-void part_691b73d30570(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 2)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b101, 0b10)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1.has(1) ? view1[1] : Expr(0), view1[2]});
-}
-
-// (c_ + c_.*x + c_.*x^2)^c_.
-void part_6d84d2a42da9(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const PolynomialView& view3 = polynomialView(base1);
-  if (!view3.fits(0b111, 0b0)) return;
-  m.add({freePart(Kind::Sum, base1), view3[1], view3[2], exponent2});
 }
 
 // u_Plus^c_.
 void part_7196a09b8bfd(Matcher& m, Expr subject) {
   for (PowerReading power1(subject); power1; power1.next()) {
     if (power1.exponent.dependent()) continue;
-    if (!hasHead(power1.base, Builtin::Plus)) continue;
-    m.add({power1.base, power1.exponent});
+    if (!power1.base.isSum()) continue;
+    m.add(power1.base, power1.exponent);
   }
-}
-
-// (c_. + Optional[c0_.*x] + c_.*x^2)^(-1/3)
-void part_7aea8acf1dfb(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 3)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b100, 0b11)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1.has(1) ? view1[1] : Expr(0), view1[2]});
 }
 
 // (c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^u_
@@ -291,18 +148,33 @@ void part_7e924668f5d3(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.orAbsent(m.readings(part_f0129ac2bc90, operands2), {Expr(0), Expr(1)});
-  const Rows readings4 = m.readings(part_31b4363ec35c, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      const int taken7[] = {row5.operand, row6.operand};
-      const Leftovers left8(Kind::Sum, operands2, taken7);
-      if (left8.count(Leftovers::kFree) == 0) continue;
-      if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], row6[0], row6[1], subject[1]});
+  for (PlaceOrAbsent place3(operands2); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    Expr value5 = Expr(1);
+    if (place3.index != kAbsent) {
+      const Expr operand6 = operands2[place3.index];
+      const Expr factor7 = soleDependent(Kind::Product, operand6);
+      if (!factor7) continue;
+      if (!factor7.isPower()) continue;
+      if (factor7[1].dependent()) continue;
+      if (factor7[0] != variable()) continue;
+      value4 = freePart(Kind::Product, operand6);
+      value5 = factor7[1];
+    }
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
+      if (place8 == place3.index) continue;
+      const Expr operand9 = operands2[place8];
+      const Expr factor10 = soleDependent(Kind::Product, operand9);
+      if (!factor10) continue;
+      const Expr base11 = factor10.base();
+      const Expr exponent12 = factor10.exponent();
+      if (exponent12.dependent()) continue;
+      if (base11 != variable()) continue;
+      if (moreDependentThan(operands2, 1U + (place3.index != kAbsent))) continue;
+      m.add(freePart(Kind::Sum, whole1), value4, value5, freePart(Kind::Product, operand9), exponent12, subject[1]);
     }
   }
 }
@@ -316,15 +188,8 @@ void part_8803b3111406(Matcher& m, Expr subject) {
     const int taken4[] = {row3.operand};
     const Leftovers left5(Kind::Sum, operands1, taken4);
     if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add({left5.joined(Leftovers::kFree), row3[0], row3[1], row3[2]});
+    m.add(left5.joined(Leftovers::kFree), row3[0], row3[1], row3[2]);
   }
-}
-
-// u_^(-1)
-void part_89413a4ea334(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != -1) return;
-  m.add({subject[0]});
 }
 
 // (c_ + c_.*x^u_ + c_.*x^u_)^(-1)
@@ -334,37 +199,26 @@ void part_928a5a5506a8(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 3) return;
+  if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.readings(part_57706cc2bc90, operands2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_57706cc2bc90, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      const int taken7[] = {row5.operand, row6.operand};
-      const Leftovers left8(Kind::Sum, operands2, taken7);
-      if (left8.count(Leftovers::kFree) == 0) continue;
-      if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], row6[0], row6[1]});
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr factor5 = soleDependent(Kind::Product, operand4);
+    if (!factor5) continue;
+    if (!factor5.isPower()) continue;
+    if (factor5[0] != variable()) continue;
+    m.poll();
+    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
+      if (place6 == place3) continue;
+      const Expr operand7 = operands2[place6];
+      const Expr factor8 = soleDependent(Kind::Product, operand7);
+      if (!factor8) continue;
+      if (!factor8.isPower()) continue;
+      if (factor8[0] != variable()) continue;
+      m.add(freePart(Kind::Sum, whole1), freePart(Kind::Product, operand4), factor5[1],
+          freePart(Kind::Product, operand7), factor8[1]);
     }
   }
-}
-
-// Sech[u_]
-void part_abcce289f374(Matcher& m, Expr subject) {
-  if (!subject.isCall() || subject.size() != 1) return;
-  if (subject.head() != Builtin::Sech) return;
-  m.add({subject[0]});
-}
-
-// (c_ + c_.*x + c_.*x^2)^(-1)
-void part_b2aa536cf2a0(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != -1) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b111, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[1], view1[2]});
 }
 
 // (c_. + c_.*u_[u_])^(-1/2)
@@ -379,7 +233,7 @@ void part_b3f1e486477d(Matcher& m, Expr subject) {
     const int taken5[] = {row4.operand};
     const Leftovers left6(Kind::Sum, operands2, taken5);
     if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]});
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]);
   }
 }
 
@@ -400,16 +254,8 @@ void part_c44472de576b(Matcher& m, Expr subject) {
   const Expr exponent7 = factor5.exponent();
   if (exponent7.dependent()) return;
   if (base6 != variable()) return;
-  m.add({freePart(Kind::Sum, base1), freePart(Kind::Product, term3), freePart(Kind::Product, factor4[0]), exponent7,
-      factor4[1], exponent2});
-}
-
-// ExpIntegralE[-1, u_]
-void part_d1d3757e029a(Matcher& m, Expr subject) {
-  if (!subject.isCall() || subject.size() != 2) return;
-  if (subject.head() != Builtin::ExpIntegralE) return;
-  if (subject[0] != -1) return;
-  m.add({subject[1]});
+  m.add(freePart(Kind::Sum, base1), freePart(Kind::Product, term3), freePart(Kind::Product, factor4[0]), exponent7,
+      factor4[1], exponent2);
 }
 
 // (c_.*x^c_. + c_.*x^c_.)^c_
@@ -419,90 +265,41 @@ void part_d6b9249bc053(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() != 2) return;
-  const Rows readings3 = m.readings(part_31b4363ec35c, operands2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_31b4363ec35c, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      m.add({row5[0], row5[1], row6[0], row6[1], subject[1]});
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr factor5 = soleDependent(Kind::Product, operand4);
+    if (!factor5) continue;
+    const Expr base6 = factor5.base();
+    const Expr exponent7 = factor5.exponent();
+    if (exponent7.dependent()) continue;
+    if (base6 != variable()) continue;
+    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
+      if (place8 == place3) continue;
+      const Expr operand9 = operands2[place8];
+      const Expr factor10 = soleDependent(Kind::Product, operand9);
+      if (!factor10) continue;
+      const Expr base11 = factor10.base();
+      const Expr exponent12 = factor10.exponent();
+      if (exponent12.dependent()) continue;
+      if (base11 != variable()) continue;
+      m.add(freePart(Kind::Product, operand4), exponent7, freePart(Kind::Product, operand9), exponent12, subject[1]);
     }
   }
-}
-
-// (c_. + c_.*x)^2
-void part_d6ff517e447c(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != 2) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b10, 0b1)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[1]});
-}
-
-// u_Integer
-void part_dadad53b3ceb(Matcher& m, Expr subject) {
-  if (!hasHead(subject, Builtin::Integer)) return;
-  m.add({subject});
-}
-
-// c_.*(c_.*x^c_.)^c_
-void part_e39a2500a387(Matcher& m, Expr subject) {
-  const Expr factor1 = soleDependent(Kind::Product, subject);
-  if (!factor1) return;
-  if (!factor1.isPower()) return;
-  if (factor1[1].dependent()) return;
-  const Expr factor2 = soleDependent(Kind::Product, factor1[0]);
-  if (!factor2) return;
-  const Expr base3 = factor2.base();
-  const Expr exponent4 = factor2.exponent();
-  if (exponent4.dependent()) return;
-  if (base3 != variable()) return;
-  m.add({freePart(Kind::Product, subject), freePart(Kind::Product, factor1[0]), exponent4, factor1[1]});
-}
-
-// Gamma[u_, u_]
-void part_e4c108ffeb51(Matcher& m, Expr subject) {
-  if (!subject.isCall() || subject.size() != 2) return;
-  if (subject.head() != Builtin::Gamma) return;
-  m.add({subject[0], subject[1]});
-}
-
-// (c_ + c_.*x^2)^(1/2)
-void part_e9c8e027f15e(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], 1, 2)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b101, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[2]});
-}
-
-// c_^u_
-void part_f1fb0d1921d3(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[0].dependent()) return;
-  m.add({subject[0], subject[1]});
 }
 
 // c_.*Log[u_]
 void part_f69aaf233a77(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 1)) return;
-  const Rows readings2 = m.readings(part_53fe54006b97, operands1);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 1) continue;
+    if (operand3.head() != Builtin::Log) continue;
+    const int taken4[] = {place2};
     const Leftovers left5(Kind::Product, operands1, taken4);
     if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add({left5.joined(Leftovers::kFree), row3[0]});
+    m.add(left5.joined(Leftovers::kFree), operand3[0]);
   }
-}
-
-// u_[u_]^(-1/2)
-void part_f7f3a96defab(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 2)) return;
-  if (!subject[0].isCall() || subject[0].size() != 1) return;
-  m.add({subject[0].head(), subject[0][0]});
 }
 
 // (c_. + c_.*Log[u_])^2
@@ -517,737 +314,7 @@ void part_fd7b25f6714b(Matcher& m, Expr subject) {
     const int taken5[] = {row4.operand};
     const Leftovers left6(Kind::Sum, operands2, taken5);
     if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1]});
-  }
-}
-
-// x^u_
-void part_fe1461c045b5(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[0] != variable()) return;
-  m.add({subject[1]});
-}
-
-// (c_ + c_.*x^3)^(-1/2)*(c_ + c_.*x^3)^(-1)*x
-void shape_012533fad743(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_41f5b1f2515f);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_39b00389a90d);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_70712068c45f);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row6[0], row6[1]});
-      }
-    }
-  }
-}
-
-// u_.*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^c_
-void shape_1f0ec3278d0c(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_da1d3268f5df);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row5[0], row5[1], row5[2], row5[3], row5[4], row5[5]});
-    }
-  }
-}
-
-// u_.*u_[c_. + c_.*u_[u_]]
-void shape_2808625844d0(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_e7a6f73f8785);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4]});
-  }
-}
-
-// Optional[x^c0_.]*(c_ + c_.*x^3)^c_*(c_ + c_.*x^3)^(-1)
-void shape_2a4ac2d1ef10(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_4e40eb493fa8);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_39b00389a90d);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        if (left9.count(Leftovers::kAll) != 0) continue;
-        m.add({row5[0], row6[0], row6[1], row6[2], row7[0], row7[1]});
-      }
-    }
-  }
-}
-
-// (c_ + c_.*x^c_)^(-1)*(c_.*x^2 + c_.*(c_ + c_.*x^c_)^c_)^(-1/2)
-void shape_2b5b3245bce3(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_cf53bf3a81bc);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f28081100b63);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row5[0], row5[1], row5[2], row5[3], row5[4], row5[5]});
-    }
-  }
-}
-
-// (c_. + c_.*x)^(-1)*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/3)
-void shape_2fb25596d862(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_4013f60cb498);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_7aea8acf1dfb);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// u_.*u_Plus^c_.
-void shape_361efd5ace01(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_7196a09b8bfd);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1]});
-  }
-}
-
-// Optional[(c1_.*x)^c0_.]*u_
-void shape_39c88721a7e2(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_00e6ac97c2f4), {Expr(1), Expr(0)});
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({row3[0], row3[1], left5.joined(Leftovers::kAll)});
-  }
-}
-
-// (c_. + c_.*x)^u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_.
-void shape_3e2f5c299a74(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_1c3b8f52c12c);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_2519e9dac89e);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_a72e88b5b08b);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], row6[3], row7[0], row7[1], row7[2], row7[3]});
-      }
-    }
-  }
-}
-
-// u_*(c_. + c_.*(c_ + c_.*x)^c_ + c_.*(c_ + c_.*x)^c_)^c_
-void shape_4093ded47cae(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_4dd40a7e6876);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6], row3[7],
-        row3[8], row3[9]});
-  }
-}
-
-// u_.*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_44f9e564c60c(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_592b399a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_0b2d1ddac89a);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// (c_ + c_.*x)^(-1)*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1/3)
-void shape_4a4dcf3f213e(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_820df75ca5f3);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_39e353d3053e);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// (c_. + c_.*x)^u_*(c_. + c_.*x)^(-1)*(c_. + c_.*x)^(-1/2)
-void shape_4e1fd1bd2683(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_592b399a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_4013f60cb498);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_73a16a2c2a80);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row5[2], row6[0], row6[1], row7[0], row7[1]});
-      }
-    }
-  }
-}
-
-// u_*(c_ + c_.*u_[u_])^u_
-void shape_52e194a15487(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_578797adf9be);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4]});
-  }
-}
-
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_.]*Optional[(c1_ + c1_.*x^cNull_)^c0_.]
-void shape_54ed2d7b2c11(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 4)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_b25594d3a36d);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.orAbsent(m.factorReadings(part_b25594d3a36d), {Expr(1), Expr(1), Expr(), Expr(0)});
-  const Rows readings5 = m.orAbsent(m.factorReadings(part_b25594d3a36d), {Expr(1), Expr(1), Expr(), Expr(0)});
-  for (const Row& row6 : readings2) {
-    for (const Row& row7 : readings3) {
-      if (row7.operand == row6.operand) continue;
-      for (const Row& row8 : readings4) {
-        if (row8.operand == row6.operand && row8.operand != kAbsent) continue;
-        if (row8.operand == row7.operand) continue;
-        for (const Row& row9 : readings5) {
-          if (row9.operand == row6.operand && row9.operand != kAbsent) continue;
-          if (row9.operand == row7.operand) continue;
-          if (row9.operand == row8.operand && row9.operand != kAbsent) continue;
-          const int taken10[] = {row6.operand, row7.operand, row8.operand, row9.operand};
-          const Leftovers left11(Kind::Product, operands1, taken10);
-          if (left11.count(Leftovers::kAll) != 0) continue;
-          m.add({row6[0], row7[0], row7[1], row7[2], row7[3], row8[0], row8[1], row8[2], row8[3], row9[0], row9[1],
-              row9[2], row9[3]});
-        }
-      }
-    }
-  }
-}
-
-// u_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-void shape_553a89bb2d73(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_f2cc679a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f2cc679a41c8);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) == 0) continue;
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-void shape_5e284e0dd4ba(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_f2cc679a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f2cc679a41c8);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// (c_ + c_.*x)^(-1)*(c_. + c_.*x + c_.*x^2)^(-1/2)
-void shape_7025375437ee(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_820df75ca5f3);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_881f84ef9fb0);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// u_.*u_^u_*c_^u_
-void shape_78c7d82af39f(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_1299e359cd4f);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f1fb0d1921d3);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_.*(c_. + c_.*x)^c_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_82f6b7c52a91(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_3b5acd4fb180);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_2519e9dac89e);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// u_.*(c_. + c_.*Log[u_])^c_.
-void shape_921cf80f421c(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_5b490112e15f);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3]});
-  }
-}
-
-// u_*u_[u_]
-void shape_95453798bc96(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_9c099cb69e66);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1]});
-  }
-}
-
-// u_*PolyLog[c_, u_]
-void shape_9cf5f64584df(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_9b53c4e713ba);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1]});
-  }
-}
-
-// u_.*(c_ + c_.*x^2 + c_.*x^4)^(-1/2)
-void shape_a0c916411106(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_6e9f65ec1062);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2]});
-  }
-}
-
-// u_.*(c_ + c_.*x)^u_*(c_ + Optional[c0_.*x^2] + c_.*x^4)^u_
-void shape_a27149426ba4(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_11c5fb92a032);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_a4360e66ead0);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// Optional[x^c0_.]*(c_ + c_.*x^c_ + c_.*x^c_.)^c_
-void shape_a35e543c1afe(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_af4b5f39c88a);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) != 0) continue;
-      m.add({row4[0], row5[0], row5[1], row5[2], row5[3], row5[4], row5[5]});
-    }
-  }
-}
-
-// u_.*Optional[x^u0_]*(c_ + c_.*x)^u_*(c_ + Optional[c0_.*x^2] + c_.*x^4)^u_
-void shape_a3a9078db51a(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_fe1461c045b5), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_11c5fb92a032);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_a4360e66ead0);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        m.add({left9.joined(Leftovers::kAll), row5[0], row6[0], row6[1], row6[2], row7[0], row7[1], row7[2], row7[3]});
-      }
-    }
-  }
-}
-
-// Optional[x^c0_.]*u_[c_. + c_.*x^c_]
-void shape_ada904f3e677(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_a18121a51887);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) != 0) continue;
-      m.add({row4[0], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// u_.*(c_.*c_^u_)^c_
-void shape_add98226a428(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_6dc68bd4bb34);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3]});
-  }
-}
-
-// u_.*E^(c_.*u_[u_])
-void shape_b6b8b9504166(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_ff0e27ef9fad);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2]});
-  }
-}
-
-// u_.*(c_.*x^c_)^c_
-void shape_c2e1fc775415(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_01cd8bc2fc64);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2]});
-  }
-}
-
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^(-1)
-void shape_c3f6581daf84(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_cf53bf3a81bc);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) != 0) continue;
-      m.add({row4[0], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// (c_ + Optional[c0_.*x] + c_.*x^2)^(-1/2)*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/2)
-void shape_d8bdec21a3d7(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_691b73d30570);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_a6e8bacf1d32);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// u_.*(c_. + c_.*u_[x])^c_.
-void shape_df2071f1f0e0(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_18eed6e33fc0);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3]});
-  }
-}
-
-// (c_ + c_.*x)^c_*(c_. + c_.*x + c_.*x^2)^c_
-void shape_e9ae8efd1a48(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_3314b892a03e);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_074deedfb730);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// (c_. + c_.*x)*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/3)*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
-void shape_f171e3e94a02(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_45f9a6f621a2);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_7aea8acf1dfb);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_d98dc8719ecc);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row6[0], row6[1], row6[2], row7[0], row7[1], row7[2]});
-      }
-    }
-  }
-}
-
-// u_*(c_. + c_.*x)^c_
-void shape_f1e464a289aa(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_f2cc679a41c8);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2]});
-  }
-}
-
-// u_*(c_. + c_.*Log[u_])^u_.
-void shape_f34d02e42c8b(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_f244f39cd139);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3]});
-  }
-}
-
-// u_*(c_ + c_.*u_[u_])^c_
-void shape_f53c78a1548b(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_f029c5adf9be);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4]});
-  }
-}
-
-// u_.*(c_. + c_.*Log[u_])^c_.*(c_. + c_.*Log[u_])
-void shape_f5a97f7474a3(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_5b490112e15f);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_2312988b40d7);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// Optional[x^c0_.]*(c_ + c_.*(c_.*x^c_.)^c_)^c_.*Optional[(cNull_.*x^cNull_.)^c0_]
-void shape_f6b58ba37f3c(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_c44472de576b);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.orAbsent(m.factorReadings(part_c382aa44f390), {Expr(), Expr(), Expr(0)});
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand && row7.operand != kAbsent) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        if (left9.count(Leftovers::kAll) != 0) continue;
-        m.add({row5[0], row6[0], row6[1], row6[2], row6[3], row6[4], row6[5], row7[0], row7[1], row7[2]});
-      }
-    }
-  }
-}
-
-// (c_. + c_.*x)^u_*(c_. + c_.*x)^(-1/2)
-void shape_fb1edf13ca5e(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_592b399a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_73a16a2c2a80);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^(-1/3)*(c_. + c_.*x)^(-1/3)
-void shape_fe7474b4d179(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_592b399a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_a3d88a2c2ac2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_a3d88a2c2ac2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        m.add({left9.joined(Leftovers::kAll), row5[0], row5[1], row5[2], row6[0], row6[1], row7[0], row7[1]});
-      }
-    }
-  }
-}
-
-// u_.*u_Times^c_
-void shape_ffcd9b9ec6eb(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_3ab3c5dc5480);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1]});
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1]);
   }
 }
 

@@ -6,88 +6,27 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-PatternFunction part_00e6ac97c2f4;
-PatternFunction part_0b2d1ddac89a;
-PatternFunction part_0b3ab3852648;
-PatternFunction part_109cdeab0daa;
-PatternFunction part_11959e8d4e65;
-PatternFunction part_1299e359cd4f;
-PatternFunction part_16dbb1cac16d;
-PatternFunction part_1f50a71e80a4;
-PatternFunction part_23f9279f090e;
-PatternFunction part_2442b22acc11;
-PatternFunction part_2519e9dac89e;
-PatternFunction part_2c65d1649f97;
-PatternFunction part_2ff7c5ac4ec2;
-PatternFunction part_31b4363ec35c;
-PatternFunction part_3314b892a03e;
-PatternFunction part_3e906659cd4f;
-PatternFunction part_3fab1d980d0f;
-PatternFunction part_4013f60cb498;
-PatternFunction part_42da9ddf390e;
-PatternFunction part_45f9a6f621a2;
-PatternFunction part_558233c045b5;
-PatternFunction part_592b399a41c8;
-PatternFunction part_6dd518723a58;
-PatternFunction part_73a16a2c2a80;
-PatternFunction part_7542b4cfe7c8;
-PatternFunction part_782ff1d54fa3;
-PatternFunction part_79c5e6368ad4;
-PatternFunction part_7aed5262c138;
-PatternFunction part_7ba791580357;
-PatternFunction part_928a5a5506a8;
-PatternFunction part_9910ddee05c0;
-PatternFunction part_9c099cb69e66;
-PatternFunction part_9d2dd2cce976;
-PatternFunction part_9fb46ad7cc75;
-PatternFunction part_a39ae3e3a45b;
-PatternFunction part_a3d88a2c2ac2;
-PatternFunction part_a4960c276390;
-PatternFunction part_a6e8bacf1d32;
 PatternFunction part_acb8a04e213c;
-PatternFunction part_b229259e35d7;
-PatternFunction part_b25594d3a36d;
-PatternFunction part_b3f1e486477d;
-PatternFunction part_b6eb55a35698;
-PatternFunction part_b80033c51521;
-PatternFunction part_ba14b899564b;
-PatternFunction part_ba899be61a58;
 PatternFunction part_bf10b5c759f9;
-PatternFunction part_c44472de576b;
-PatternFunction part_c4b502a1659a;
-PatternFunction part_d3c33ff76fc2;
-PatternFunction part_d7d5bbf791a7;
-PatternFunction part_db8701864a91;
-PatternFunction part_dd123bf93fdd;
-PatternFunction part_e2ad84a09f8b;
-PatternFunction part_e4c108ffeb51;
-PatternFunction part_e9c8e027f15e;
-PatternFunction part_edf9b327c7f9;
-PatternFunction part_f0129ac2bc90;
-PatternFunction part_f060f24cfd46;
-PatternFunction part_f1fb0d1921d3;
-PatternFunction part_f2cc679a41c8;
-PatternFunction part_f7f3a96defab;
-PatternFunction part_fa522fb9eab3;
 
 // SinIntegral[u_]
 void arguments_100fbc7d06ba(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
   if (arguments[0].head() != Builtin::SinIntegral) return;
-  m.add({arguments[0][0]});
+  m.add(arguments[0][0]);
 }
 
 // u_, u_, u_, x
 void arguments_3edde3e8eea8(Matcher& m, const Expr* arguments) {
   if (arguments[3] != variable()) return;
-  m.add({arguments[0], arguments[1], arguments[2]});
+  m.add(arguments[0], arguments[1], arguments[2]);
 }
 
 // c_ + c_.*x^2, u_, u_
 void arguments_802081b16bc7(Matcher& m, const Expr* arguments) {
   const PolynomialView& view1 = polynomialView(arguments[0]);
   if (!view1.fits(0b101, 0b0)) return;
-  m.add({freePart(Kind::Sum, arguments[0]), view1[2], arguments[1], arguments[2]});
+  m.add(view1[0], view1[2], arguments[1], arguments[2]);
 }
 
 // ExpIntegralE[1, u_]
@@ -95,65 +34,28 @@ void arguments_ad35f363137f(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 2) return;
   if (arguments[0].head() != Builtin::ExpIntegralE) return;
   if (arguments[0][0] != 1) return;
-  m.add({arguments[0][1]});
+  m.add(arguments[0][1]);
 }
 
 // c_ + c_.*x, u_
 void arguments_cc3379123cda(Matcher& m, const Expr* arguments) {
   const PolynomialView& view1 = polynomialView(arguments[0]);
   if (!view1.fits(0b11, 0b0)) return;
-  m.add({freePart(Kind::Sum, arguments[0]), view1[1], arguments[1]});
+  m.add(view1[0], view1[1], arguments[1]);
 }
 
 // u_.*(c_. + c_.*x)^u_, u_, u_, u_
 void arguments_de7fb4f891c3(Matcher& m, const Expr* arguments) {
   const Expr whole1 = arguments[0];
   const ExprSpan operands2 = whole1.factors();
-  const Rows readings3 = m.readings(part_592b399a41c8, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
-    const Leftovers left6(Kind::Product, operands2, taken5);
-    m.add({left6.joined(Leftovers::kAll), row4[0], row4[1], row4[2], arguments[1], arguments[2], arguments[3]});
-  }
-}
-
-// (c_. + Optional[c0_.*x] + c_.*x^2)^u_
-void part_0b2d1ddac89a(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b100, 0b11)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1.has(1) ? view1[1] : Expr(0), view1[2], subject[1]});
-}
-
-// (c_ + c_.*x^2)^(-3/2)
-void part_11c9ae3065d8(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -3, 2)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b101, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[2]});
-}
-
-// (c_. + c_.*u_ + c_.*u_^2)^c_
-void part_2609925389bb(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() < 2) return;
-  if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.readings(part_7aed5262c138, operands2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_ba899be61a58, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      const int taken7[] = {row5.operand, row6.operand};
-      const Leftovers left8(Kind::Sum, operands2, taken7);
-      if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], row6[0], row6[1], subject[1]});
-    }
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (!operand4.isPower()) continue;
+    const PolynomialView& view5 = polynomialView(operand4[0]);
+    if (!view5.fits(0b10, 0b1)) continue;
+    const int taken6[] = {place3};
+    const Leftovers left7(Kind::Product, operands2, taken6);
+    m.add(left7.joined(Leftovers::kAll), view5[0], view5[1], operand4[1], arguments[1], arguments[2], arguments[3]);
   }
 }
 
@@ -164,99 +66,39 @@ void part_2ff7c5ac4ec2(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 4) return;
+  if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 3)) return;
-  const Rows readings3 = m.readings(part_f0129ac2bc90, operands2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_f0129ac2bc90, operands2);
-  if (readings4.empty()) return;
-  const Rows readings5 = m.readings(part_f0129ac2bc90, operands2);
-  if (readings5.empty()) return;
-  for (const Row& row6 : readings3) {
-    for (const Row& row7 : readings4) {
-      if (row7.operand == row6.operand) continue;
-      for (const Row& row8 : readings5) {
-        if (row8.operand == row6.operand) continue;
-        if (row8.operand == row7.operand) continue;
-        const int taken9[] = {row6.operand, row7.operand, row8.operand};
-        const Leftovers left10(Kind::Sum, operands2, taken9);
-        if (left10.count(Leftovers::kFree) == 0) continue;
-        if (left10.count(Leftovers::kDependent) != 0) continue;
-        m.add({left10.joined(Leftovers::kFree), row6[0], row6[1], row7[0], row7[1], row8[0], row8[1]});
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr factor5 = soleDependent(Kind::Product, operand4);
+    if (!factor5) continue;
+    if (!factor5.isPower()) continue;
+    if (factor5[1].dependent()) continue;
+    if (factor5[0] != variable()) continue;
+    m.poll();
+    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
+      if (place6 == place3) continue;
+      const Expr operand7 = operands2[place6];
+      const Expr factor8 = soleDependent(Kind::Product, operand7);
+      if (!factor8) continue;
+      if (!factor8.isPower()) continue;
+      if (factor8[1].dependent()) continue;
+      if (factor8[0] != variable()) continue;
+      m.poll();
+      for (int place9 = 0; place9 < std::ssize(operands2); ++place9) {
+        if (place9 == place3) continue;
+        if (place9 == place6) continue;
+        const Expr operand10 = operands2[place9];
+        const Expr factor11 = soleDependent(Kind::Product, operand10);
+        if (!factor11) continue;
+        if (!factor11.isPower()) continue;
+        if (factor11[1].dependent()) continue;
+        if (factor11[0] != variable()) continue;
+        m.add(freePart(Kind::Sum, whole1), freePart(Kind::Product, operand4), factor5[1],
+            freePart(Kind::Product, operand7), factor8[1], freePart(Kind::Product, operand10), factor11[1]);
       }
     }
   }
-}
-
-// (c_.*x + c_.*x^2)^u_
-void part_339a8f45afeb(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b110, 0b0)) return;
-  m.add({view1[1], view1[2], subject[1]});
-}
-
-// (c_ + c_.*x^3)^(-1)
-void part_39b00389a90d(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != -1) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b1001, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[3]});
-}
-
-// c_. + c_.*x
-void part_45f9a6f621a2(Matcher& m, Expr subject) {
-  const PolynomialView& view1 = polynomialView(subject);
-  if (!view1.fits(0b10, 0b1)) return;
-  m.add({freePart(Kind::Sum, subject), view1[1]});
-}
-
-// (c_. + c_.*u_[x])^c_
-void part_5dca89959bd4(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr term1 = soleDependent(Kind::Sum, subject[0]);
-  if (!term1) return;
-  const Expr factor2 = soleDependent(Kind::Product, term1);
-  if (!factor2) return;
-  if (!factor2.isCall() || factor2.size() != 1) return;
-  if (factor2[0] != variable()) return;
-  m.add({freePart(Kind::Sum, subject[0]), freePart(Kind::Product, term1), factor2.head(), subject[1]});
-}
-
-// (c_ + c_.*x^2 + c_.*x^4)^(1/2)
-void part_5e5eb2cb8647(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], 1, 2)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b10101, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[2], view1[4]});
-}
-
-// (c_ + c_.*x^2 + c_.*x^4)^(-1/2)
-void part_6e9f65ec1062(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 2)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b10101, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[2], view1[4]});
-}
-
-// c_.*u_
-void part_7aed5262c138(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Leftovers left2(Kind::Product, operands1, {});
-  if (left2.count(Leftovers::kDependent) == 0) return;
-  m.add({left2.joined(Leftovers::kFree), left2.joined(Leftovers::kDependent)});
-}
-
-// (c_. + c_.*x + c_.*x^2)^(-1/2)
-void part_881f84ef9fb0(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 2)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b110, 0b1)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[1], view1[2]});
 }
 
 // c_.*(c_ + c_.*x^c_)^c_
@@ -272,53 +114,8 @@ void part_9081bbb2354d(Matcher& m, Expr subject) {
   if (!factor3.isPower()) return;
   if (factor3[1].dependent()) return;
   if (factor3[0] != variable()) return;
-  m.add({freePart(Kind::Product, subject), freePart(Kind::Sum, factor1[0]), freePart(Kind::Product, term2), factor3[1],
-      factor1[1]});
-}
-
-// (c_. + c_.*u_[u_])^u_
-void part_93ebc8d6df0a(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
-    const Leftovers left6(Kind::Sum, operands2, taken5);
-    if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]});
-  }
-}
-
-// (c_. + Optional[c0_.*x] + c_.*x^2)^(-1)
-void part_94991d42bc92(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != -1) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b100, 0b11)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1.has(1) ? view1[1] : Expr(0), view1[2]});
-}
-
-// (c_ + c_.*x^u_)^c_
-void part_9894c5a0edc4(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr term1 = soleDependent(Kind::Sum, subject[0]);
-  if (!term1 || term1 == subject[0]) return;
-  const Expr factor2 = soleDependent(Kind::Product, term1);
-  if (!factor2) return;
-  if (!factor2.isPower()) return;
-  if (factor2[0] != variable()) return;
-  m.add({freePart(Kind::Sum, subject[0]), freePart(Kind::Product, term1), factor2[1], subject[1]});
-}
-
-// PolyLog[c_, u_]
-void part_9b53c4e713ba(Matcher& m, Expr subject) {
-  if (!subject.isCall() || subject.size() != 2) return;
-  if (subject.head() != Builtin::PolyLog) return;
-  if (subject[0].dependent()) return;
-  m.add({subject[0], subject[1]});
+  m.add(freePart(Kind::Product, subject), freePart(Kind::Sum, factor1[0]), freePart(Kind::Product, term2), factor3[1],
+      factor1[1]);
 }
 
 // (c_.*x^c_. + c_.*x^c_.)^c_.
@@ -329,29 +126,26 @@ void part_9d2dd2cce976(Matcher& m, Expr subject) {
   const Expr whole3 = base1;
   const ExprSpan operands4 = whole3.terms();
   if (operands4.size() != 2) return;
-  const Rows readings5 = m.readings(part_31b4363ec35c, operands4);
-  if (readings5.empty()) return;
-  const Rows readings6 = m.readings(part_31b4363ec35c, operands4);
-  if (readings6.empty()) return;
-  for (const Row& row7 : readings5) {
-    for (const Row& row8 : readings6) {
-      if (row8.operand == row7.operand) continue;
-      m.add({row7[0], row7[1], row8[0], row8[1], exponent2});
+  for (int place5 = 0; place5 < std::ssize(operands4); ++place5) {
+    const Expr operand6 = operands4[place5];
+    const Expr factor7 = soleDependent(Kind::Product, operand6);
+    if (!factor7) continue;
+    const Expr base8 = factor7.base();
+    const Expr exponent9 = factor7.exponent();
+    if (exponent9.dependent()) continue;
+    if (base8 != variable()) continue;
+    for (int place10 = 0; place10 < std::ssize(operands4); ++place10) {
+      if (place10 == place5) continue;
+      const Expr operand11 = operands4[place10];
+      const Expr factor12 = soleDependent(Kind::Product, operand11);
+      if (!factor12) continue;
+      const Expr base13 = factor12.base();
+      const Expr exponent14 = factor12.exponent();
+      if (exponent14.dependent()) continue;
+      if (base13 != variable()) continue;
+      m.add(freePart(Kind::Product, operand6), exponent9, freePart(Kind::Product, operand11), exponent14, exponent2);
     }
   }
-}
-
-// u_[c_. + c_.*x^c_]
-void part_a18121a51887(Matcher& m, Expr subject) {
-  if (!subject.isCall() || subject.size() != 1) return;
-  const Expr term1 = soleDependent(Kind::Sum, subject[0]);
-  if (!term1) return;
-  const Expr factor2 = soleDependent(Kind::Product, term1);
-  if (!factor2) return;
-  if (!factor2.isPower()) return;
-  if (factor2[1].dependent()) return;
-  if (factor2[0] != variable()) return;
-  m.add({subject.head(), freePart(Kind::Sum, subject[0]), freePart(Kind::Product, term1), factor2[1]});
 }
 
 // (c_.*x^c_.*(c_.*x^c_. + c_.*x^c_.))^c_
@@ -362,27 +156,20 @@ void part_a29499529ede(Matcher& m, Expr subject) {
   const ExprSpan operands2 = whole1.factors();
   if (operands2.size() < 2) return;
   if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.readings(part_109cdeab0daa, operands2);
+  const Rows readings3 = m.readings(part_acb8a04e213c, operands2);
   if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_acb8a04e213c, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      const int taken7[] = {row5.operand, row6.operand};
-      const Leftovers left8(Kind::Product, operands2, taken7);
-      if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add({left8.joined(Leftovers::kFree), row5[0], row6[0], row6[1], row6[2], row6[3], subject[1]});
+  for (int place4 = 0; place4 < std::ssize(operands2); ++place4) {
+    const Expr operand5 = operands2[place4];
+    const Expr base6 = operand5.base();
+    const Expr exponent7 = operand5.exponent();
+    if (exponent7.dependent()) continue;
+    if (base6 != variable()) continue;
+    m.poll();
+    for (const Row& row8 : readings3) {
+      if (row8.operand == place4) continue;
+      m.add(freePart(Kind::Product, whole1), exponent7, row8[0], row8[1], row8[2], row8[3], subject[1]);
     }
   }
-}
-
-// x^(-1)
-void part_aa938d56d60f(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != -1) return;
-  if (subject[0] != variable()) return;
-  m.add({});
 }
 
 // (c_.*u_^c_)^c_
@@ -392,22 +179,15 @@ void part_acd72f7db0d7(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.factors();
   if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_3e906659cd4f, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (!operand4.isPower()) continue;
+    if (operand4[1].dependent()) continue;
+    const int taken5[] = {place3};
     const Leftovers left6(Kind::Product, operands2, taken5);
     if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], subject[1]});
+    m.add(left6.joined(Leftovers::kFree), operand4[0], operand4[1], subject[1]);
   }
-}
-
-// (c_ + c_.*x + c_.*x^2)^(-1/2)
-void part_cd97676c3d1d(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 2)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b111, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[1], view1[2]});
 }
 
 // (c_.*x^c_. + c_.*x^c_.)^(-1/2)
@@ -417,53 +197,39 @@ void part_d10a57f93ee8(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() != 2) return;
-  const Rows readings3 = m.readings(part_31b4363ec35c, operands2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_31b4363ec35c, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      m.add({row5[0], row5[1], row6[0], row6[1]});
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr factor5 = soleDependent(Kind::Product, operand4);
+    if (!factor5) continue;
+    const Expr base6 = factor5.base();
+    const Expr exponent7 = factor5.exponent();
+    if (exponent7.dependent()) continue;
+    if (base6 != variable()) continue;
+    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
+      if (place8 == place3) continue;
+      const Expr operand9 = operands2[place8];
+      const Expr factor10 = soleDependent(Kind::Product, operand9);
+      if (!factor10) continue;
+      const Expr base11 = factor10.base();
+      const Expr exponent12 = factor10.exponent();
+      if (exponent12.dependent()) continue;
+      if (base11 != variable()) continue;
+      m.add(freePart(Kind::Product, operand4), exponent7, freePart(Kind::Product, operand9), exponent12);
     }
   }
-}
-
-// ExpIntegralE[c_, u_]
-void part_d3c33ff76fc2(Matcher& m, Expr subject) {
-  if (!subject.isCall() || subject.size() != 2) return;
-  if (subject.head() != Builtin::ExpIntegralE) return;
-  if (subject[0].dependent()) return;
-  m.add({subject[0], subject[1]});
 }
 
 // u_.*u_^2
 void part_d8c948f1232a(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.readings(part_11959e8d4e65, operands1);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != 2) continue;
+    const int taken4[] = {place2};
     const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0]});
+    m.add(left5.joined(Leftovers::kAll), operand3[0]);
   }
-}
-
-// (c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
-void part_d98dc8719ecc(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != -1) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b101, 0b10)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1.has(1) ? view1[1] : Expr(0), view1[2]});
-}
-
-// (c_ + c_.*x^2)^(-1/3)
-void part_e61385a356da(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 3)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b101, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[2]});
 }
 
 // u_[c_. + c_.*u_[u_]]
@@ -477,762 +243,7 @@ void part_e7a6f73f8785(Matcher& m, Expr subject) {
     const int taken5[] = {row4.operand};
     const Leftovers left6(Kind::Sum, operands2, taken5);
     if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add({subject.head(), left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]});
-  }
-}
-
-// u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_04d1cd35ae72(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_0b2d1ddac89a);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3]});
-  }
-}
-
-// u_*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_0df5503e0d65(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_f2cc679a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_2519e9dac89e);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) == 0) continue;
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// u_.*c_^u_*c_^u_
-void shape_14d06787e6ad(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_f1fb0d1921d3);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f1fb0d1921d3);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_.*(c_ + c_.*x^c_)^c_.*(c_ + Optional[c0_.*x^c1_.] + c_.*x^c_.)^c_.
-void shape_1b1c7a0c214d(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_b25594d3a36d);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_79c5e6368ad4);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2], row5[3],
-          row5[4], row5[5]});
-    }
-  }
-}
-
-// u_*(c_ + c_.*x^c_ + c_.*x^c_ + c_.*x^c_)^(-1)
-void shape_2ac2a1f1997c(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_2ff7c5ac4ec2);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6]});
-  }
-}
-
-// u_.*Optional[x^u0_.]*(c_ + c_.*x^u_ + c_.*x^u_)^(-1)
-void shape_303bcab102ce(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_3fab1d980d0f), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_928a5a5506a8);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row5[0], row5[1], row5[2], row5[3], row5[4]});
-    }
-  }
-}
-
-// (c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^c_
-void shape_36d42df78a24(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_b229259e35d7);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_b229259e35d7);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_b229259e35d7);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], row7[0], row7[1], row7[2]});
-      }
-    }
-  }
-}
-
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*(c_ + c_.*x^c_)
-void shape_376cc4b179d2(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_b25594d3a36d);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_c4b502a1659a);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        if (left9.count(Leftovers::kAll) != 0) continue;
-        m.add({row5[0], row6[0], row6[1], row6[2], row6[3], row7[0], row7[1], row7[2]});
-      }
-    }
-  }
-}
-
-// (c_*x)^c_*(c_.*x^c_. + c_.*x^c_.)^c_.*Optional[(c1_ + c1_.*x^c1_.)^c0_.]
-void shape_59fd01a48506(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.factorReadings(part_23f9279f090e);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_9d2dd2cce976);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.orAbsent(m.factorReadings(part_9fb46ad7cc75), {Expr(1), Expr(1), Expr(1), Expr(0)});
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        if (left9.count(Leftovers::kAll) != 0) continue;
-        m.add({row5[0], row5[1], row6[0], row6[1], row6[2], row6[3], row6[4], row7[0], row7[1], row7[2], row7[3]});
-      }
-    }
-  }
-}
-
-// u_[u_]^(-1/2)*(c_ + c_.*u_[u_])^(-1/2)
-void shape_5fe13c9d7158(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_f7f3a96defab);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_7542b4cfe7c8);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// u_.*(c_. + c_.*u_[c_. + c_.*x^c_])^c_.
-void shape_604051894de7(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_2c65d1649f97);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6]});
-  }
-}
-
-// (c_. + c_.*x)^(-1)*(c_. + c_.*x)^(-1/3)*(c_. + c_.*x)^(-1/3)
-void shape_6074b13f93c3(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_4013f60cb498);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_a3d88a2c2ac2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_a3d88a2c2ac2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row6[0], row6[1], row7[0], row7[1]});
-      }
-    }
-  }
-}
-
-// (c_. + c_.*u_[u_])^(-1)*(c_. + c_.*u_[u_])^(-1/2)
-void shape_63b53e5a9dd9(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_0b3ab3852648);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_b3f1e486477d);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// u_.*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^u_.
-void shape_7254773c9cc2(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_b80033c51521);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row5[0], row5[1], row5[2], row5[3], row5[4], row5[5]});
-    }
-  }
-}
-
-// u_.*(c_. + c_.*Log[c_.*(c_ + c_.*u_Plus^c_)^c_.])
-void shape_7ac3bdf9bf04(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_6dd518723a58);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6], row3[7]});
-  }
-}
-
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
-void shape_7cb58a63a4c2(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_782ff1d54fa3);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) != 0) continue;
-      m.add({row4[0], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// u_*Optional[x^c0_]*(c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^c_
-void shape_7d038da41bd9(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_558233c045b5), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_b229259e35d7);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_b229259e35d7);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        if (left9.count(Leftovers::kAll) == 0) continue;
-        m.add({left9.joined(Leftovers::kAll), row5[0], row6[0], row6[1], row6[2], row7[0], row7[1], row7[2]});
-      }
-    }
-  }
-}
-
-// u_.*Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + Optional[c0_.*x^cNull_] + c_.*x^c_)^(-1)
-void shape_876f0ef98547(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_782ff1d54fa3);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_a4960c276390);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        m.add({left9.joined(Leftovers::kAll), row5[0], row6[0], row6[1], row6[2], row6[3], row7[0], row7[1], row7[2],
-            row7[3], row7[4]});
-      }
-    }
-  }
-}
-
-// u_*u_[u_]*(c_ + c_.*u_[u_])^(-1)
-void shape_8f7b47dea4f9(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_9c099cb69e66);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_42da9ddf390e);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) == 0) continue;
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// u_.*u_^u_*u_Plus^u_
-void shape_952e164da8e9(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_1299e359cd4f);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_16dbb1cac16d);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// c_^u_*u_[u_]^c_.
-void shape_97fd87a4ac5a(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_f1fb0d1921d3);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_ba14b899564b);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// u_.*(c_.*x^c_.*(c_ + c_.*x^c_. + c_.*x^c_.))^c_
-void shape_9ca469a512d5(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_dd123bf93fdd);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6], row3[7]});
-  }
-}
-
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_.]
-void shape_a1796345d1e3(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_b25594d3a36d);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.orAbsent(m.factorReadings(part_b25594d3a36d), {Expr(1), Expr(1), Expr(), Expr(0)});
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand && row7.operand != kAbsent) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        if (left9.count(Leftovers::kAll) != 0) continue;
-        m.add({row5[0], row6[0], row6[1], row6[2], row6[3], row7[0], row7[1], row7[2], row7[3]});
-      }
-    }
-  }
-}
-
-// (c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_a4c61274876e(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_592b399a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_2519e9dac89e);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// u_.*(c_*x)^c_*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^c_.
-void shape_a5beb24be3ae(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_23f9279f090e);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_9910ddee05c0);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row5[0], row5[1], row5[2], row5[3], row5[4], row5[5]});
-    }
-  }
-}
-
-// u_.*(c_. + c_.*u_[c_. + c_.*x])^c_.
-void shape_a66ff395adfb(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_edf9b327c7f9);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5]});
-  }
-}
-
-// (c_ + c_.*x^4)^(-3/4)*(c_ + c_.*x^4)^(-1)
-void shape_aa4c0dc1664c(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_db8701864a91);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_a39ae3e3a45b);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// x^c_.*(c_ + c_.*x^c_)^c_
-void shape_b51fb121284d(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_109cdeab0daa);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_782ff1d54fa3);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// (c_. + c_.*x)*(c_. + c_.*x)^(-1)*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/2)
-void shape_b9f09c95b72a(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_45f9a6f621a2);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_4013f60cb498);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_a6e8bacf1d32);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row6[0], row6[1], row7[0], row7[1], row7[2]});
-      }
-    }
-  }
-}
-
-// u_.*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1)
-void shape_bb194bf89539(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_7ba791580357);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2]});
-  }
-}
-
-// u_[u_]*Sin[u_]^(-1/2)
-void shape_bfefb7221c30(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_9c099cb69e66);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_fa522fb9eab3);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0]});
-    }
-  }
-}
-
-// (c_ + c_.*x^2)^(1/2)*(c_ + c_.*x^2)^(-1/2)
-void shape_c99adf9cf450(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_e9c8e027f15e);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_b6eb55a35698);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// Optional[(c1_.*x)^c0_.]*(c_.*x^c_.*(c_ + c_.*x^c_.))^c_
-void shape_cc179ba2bf7e(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_00e6ac97c2f4), {Expr(1), Expr(0)});
-  const Rows readings3 = m.factorReadings(part_2442b22acc11);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) != 0) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1], row5[2], row5[3], row5[4], row5[5]});
-    }
-  }
-}
-
-// u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_
-void shape_d3ab06b82535(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_592b399a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_592b399a41c8);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) == 0) continue;
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-void shape_d5d48f95fd42(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 4) return;
-  const Rows readings2 = m.factorReadings(part_f2cc679a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f2cc679a41c8);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_f2cc679a41c8);
-  if (readings4.empty()) return;
-  const Rows readings5 = m.factorReadings(part_f2cc679a41c8);
-  if (readings5.empty()) return;
-  for (const Row& row6 : readings2) {
-    for (const Row& row7 : readings3) {
-      if (row7.operand == row6.operand) continue;
-      for (const Row& row8 : readings4) {
-        if (row8.operand == row6.operand) continue;
-        if (row8.operand == row7.operand) continue;
-        for (const Row& row9 : readings5) {
-          if (row9.operand == row6.operand) continue;
-          if (row9.operand == row7.operand) continue;
-          if (row9.operand == row8.operand) continue;
-          m.add({row6[0], row6[1], row6[2], row7[0], row7[1], row7[2], row8[0], row8[1], row8[2], row9[0], row9[1],
-              row9[2]});
-        }
-      }
-    }
-  }
-}
-
-// (c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)
-void shape_d88dbf21f7e8(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_73a16a2c2a80);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_73a16a2c2a80);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_.*u_[u_Integer*u_[u_]]^u_.
-void shape_dd1a87ba3617(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_1f50a71e80a4);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4]});
-  }
-}
-
-// u_*ExpIntegralE[c_, u_]
-void shape_de29b0ee6c24(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_d3c33ff76fc2);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1]});
-  }
-}
-
-// u_*Gamma[u_, u_]
-void shape_ebf7f1c99355(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_e4c108ffeb51);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1]});
-  }
-}
-
-// (c_.*x)^c_*(c_ + c_.*x)^c_*(c_ + c_.*x)^c_
-void shape_ed9be29baad6(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_e2ad84a09f8b);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_3314b892a03e);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_3314b892a03e);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row6[0], row6[1], row6[2], row7[0], row7[1], row7[2]});
-      }
-    }
-  }
-}
-
-// u_.*u_^c_
-void shape_f0e5dde8b2da(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_3e906659cd4f);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1]});
-  }
-}
-
-// u_*c_^u_
-void shape_f42d63c4438e(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_f1fb0d1921d3);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1]});
-  }
-}
-
-// (c_ + c_.*x^6)^(-1/2)*x^4
-void shape_f68959744cd3(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_f060f24cfd46);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_d7d5bbf791a7);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1]});
-    }
-  }
-}
-
-// (c_*x)^c_*(c_ + c_.*(c_.*x^c_.)^c_)^c_.
-void shape_f9525fee1fc5(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_23f9279f090e);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_c44472de576b);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1], row5[2], row5[3], row5[4], row5[5]});
-    }
+    m.add(subject.head(), left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]);
   }
 }
 

@@ -6,85 +6,12 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-PatternFunction part_00e6ac97c2f4;
-PatternFunction part_032a6b4ddfbc;
-PatternFunction part_074deedfb730;
-PatternFunction part_0b631c73c4b8;
-PatternFunction part_0c08fd1ab4a7;
-PatternFunction part_109cdeab0daa;
-PatternFunction part_11ce81f2511d;
-PatternFunction part_1299e359cd4f;
-PatternFunction part_16dbb1cac16d;
-PatternFunction part_1b21ef13b309;
-PatternFunction part_23c74f2337ac;
-PatternFunction part_2519e9dac89e;
-PatternFunction part_282eb52e0820;
-PatternFunction part_31b4363ec35c;
-PatternFunction part_321e44cac16d;
-PatternFunction part_33c21f55bbdd;
-PatternFunction part_3b5acd4fb180;
-PatternFunction part_3fa76c199bf6;
-PatternFunction part_3fab1d980d0f;
-PatternFunction part_4013f60cb498;
-PatternFunction part_45c39d1a2c84;
-PatternFunction part_45f9a6f621a2;
-PatternFunction part_521b9e23e2c7;
-PatternFunction part_53fe54006b97;
-PatternFunction part_592b399a41c8;
-PatternFunction part_5c81cadb2999;
-PatternFunction part_5dca89959bd4;
-PatternFunction part_697026e278ad;
-PatternFunction part_73a16a2c2a80;
 PatternFunction part_73aa250abe0e;
-PatternFunction part_744af979447e;
-PatternFunction part_74c57826e50a;
-PatternFunction part_7542b4cfe7c8;
-PatternFunction part_757a26cd1dfd;
-PatternFunction part_782ff1d54fa3;
-PatternFunction part_7aed5262c138;
-PatternFunction part_820df75ca5f3;
-PatternFunction part_937d6ad256ea;
-PatternFunction part_9612b29e35d7;
-PatternFunction part_9910ddee05c0;
-PatternFunction part_9b53c4e713ba;
-PatternFunction part_9c099cb69e66;
-PatternFunction part_9d2dd2cce976;
-PatternFunction part_9fb46ad7cc75;
-PatternFunction part_a29499529ede;
-PatternFunction part_a39ae3e3a45b;
-PatternFunction part_a4360e66ead0;
-PatternFunction part_a6e8bacf1d32;
-PatternFunction part_acd72f7db0d7;
-PatternFunction part_b229259e35d7;
-PatternFunction part_b25594d3a36d;
-PatternFunction part_b6eb55a35698;
 PatternFunction part_ba899be61a58;
 PatternFunction part_bd54feedede2;
 PatternFunction part_bf10b5c759f9;
-PatternFunction part_c2cba11b4887;
-PatternFunction part_c4b502a1659a;
-PatternFunction part_cf53bf3a81bc;
-PatternFunction part_d3da22378b12;
-PatternFunction part_d459332d00e8;
-PatternFunction part_d741e5991d12;
 PatternFunction part_d8c948f1232a;
-PatternFunction part_d8d4aeae4da3;
-PatternFunction part_d98dc8719ecc;
-PatternFunction part_dadad53b3ceb;
-PatternFunction part_dc370ec54fa7;
-PatternFunction part_ddceec29a160;
-PatternFunction part_e2ad84a09f8b;
-PatternFunction part_e9c8e027f15e;
-PatternFunction part_eafc89776c6f;
-PatternFunction part_f0129ac2bc90;
-PatternFunction part_f1fb0d1921d3;
-PatternFunction part_f244f39cd139;
-PatternFunction part_f2cc679a41c8;
-PatternFunction part_f4fbff5227ec;
 PatternFunction part_f69aaf233a77;
-PatternFunction part_fd7b25f6714b;
-PatternFunction part_fe1461c045b5;
-PatternFunction part_fe7df24fa1bc;
 
 // u_.*(c_. + c_.*u_)^c_., x
 void arguments_105f2611edb3(Matcher& m, const Expr* arguments) {
@@ -95,7 +22,7 @@ void arguments_105f2611edb3(Matcher& m, const Expr* arguments) {
     const int taken5[] = {row4.operand};
     const Leftovers left6(Kind::Product, operands2, taken5);
     if (arguments[1] != variable()) continue;
-    m.add({left6.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row4[3]});
+    m.add(left6.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row4[3]);
   }
 }
 
@@ -105,13 +32,13 @@ void arguments_35a621a8d514(Matcher& m, const Expr* arguments) {
   const Expr exponent2 = arguments[0].exponent();
   if (exponent2.dependent()) return;
   if (!base1.isCall() || base1.size() != 1) return;
-  m.add({base1.head(), base1[0], exponent2, arguments[1]});
+  m.add(base1.head(), base1[0], exponent2, arguments[1]);
 }
 
 // u_, x
 void arguments_3b56950bedda(Matcher& m, const Expr* arguments) {
   if (arguments[1] != variable()) return;
-  m.add({arguments[0]});
+  m.add(arguments[0]);
 }
 
 // u_ + u_.*u_^2
@@ -124,7 +51,7 @@ void arguments_4e719eb28c95(Matcher& m, const Expr* arguments) {
     const int taken5[] = {row4.operand};
     const Leftovers left6(Kind::Sum, operands2, taken5);
     if (left6.count(Leftovers::kAll) == 0) continue;
-    m.add({left6.joined(Leftovers::kAll), row4[0], row4[1]});
+    m.add(left6.joined(Leftovers::kAll), row4[0], row4[1]);
   }
 }
 
@@ -132,21 +59,21 @@ void arguments_4e719eb28c95(Matcher& m, const Expr* arguments) {
 void arguments_53149736b149(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
   if (arguments[0].head() != Builtin::FresnelS) return;
-  m.add({arguments[0][0]});
+  m.add(arguments[0][0]);
 }
 
 // u_[u_[u_]]
 void arguments_54e0e0ddeba9(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
   if (!arguments[0][0].isCall() || arguments[0][0].size() != 1) return;
-  m.add({arguments[0].head(), arguments[0][0].head(), arguments[0][0][0]});
+  m.add(arguments[0].head(), arguments[0][0].head(), arguments[0][0][0]);
 }
 
 // Erfi[u_]
 void arguments_77f36dcfd5c7(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
   if (arguments[0].head() != Builtin::Erfi) return;
-  m.add({arguments[0][0]});
+  m.add(arguments[0][0]);
 }
 
 // Gamma[0, u_]
@@ -154,7 +81,7 @@ void arguments_8b36418c15d5(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 2) return;
   if (arguments[0].head() != Builtin::Gamma) return;
   if (arguments[0][0] != 0) return;
-  m.add({arguments[0][1]});
+  m.add(arguments[0][1]);
 }
 
 // u_[u_Integer*u_[u_]]^u_.
@@ -165,38 +92,23 @@ void part_1f50a71e80a4(Matcher& m, Expr subject) {
   const Expr whole3 = base1[0];
   const ExprSpan operands4 = whole3.factors();
   if (operands4.size() != 2) return;
-  const Rows readings5 = m.readings(part_dadad53b3ceb, operands4);
-  if (readings5.empty()) return;
-  const Rows readings6 = m.readings(part_9c099cb69e66, operands4);
-  if (readings6.empty()) return;
-  for (const Row& row7 : readings5) {
-    for (const Row& row8 : readings6) {
-      if (row8.operand == row7.operand) continue;
-      m.add({base1.head(), row7[0], row8[0], row8[1], exponent2});
+  for (int place5 = 0; place5 < std::ssize(operands4); ++place5) {
+    const Expr operand6 = operands4[place5];
+    if (!hasHead(operand6, Builtin::Integer)) continue;
+    for (int place7 = 0; place7 < std::ssize(operands4); ++place7) {
+      if (place7 == place5) continue;
+      const Expr operand8 = operands4[place7];
+      if (!operand8.isCall() || operand8.size() != 1) continue;
+      m.add(base1.head(), operand6, operand8.head(), operand8[0], exponent2);
     }
   }
-}
-
-// u_Plus^(-1/2)
-void part_3b17e3c7432e(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 2)) return;
-  if (!hasHead(subject[0], Builtin::Plus)) return;
-  m.add({subject[0]});
-}
-
-// x^u_.
-void part_3fab1d980d0f(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (base1 != variable()) return;
-  m.add({exponent2});
 }
 
 // c_ + c_.*u_[u_]
 void part_4109bb5b1ad1(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.terms();
   if (operands1.size() < 2) return;
+  if (operands1[0].dependent()) return;
   if (moreDependentThan(operands1, 1)) return;
   const Rows readings2 = m.readings(part_bf10b5c759f9, operands1);
   for (const Row& row3 : readings2) {
@@ -204,7 +116,7 @@ void part_4109bb5b1ad1(Matcher& m, Expr subject) {
     const Leftovers left5(Kind::Sum, operands1, taken4);
     if (left5.count(Leftovers::kFree) == 0) continue;
     if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add({left5.joined(Leftovers::kFree), row3[0], row3[1], row3[2]});
+    m.add(left5.joined(Leftovers::kFree), row3[0], row3[1], row3[2]);
   }
 }
 
@@ -217,17 +129,21 @@ void part_42130a552af0(Matcher& m, Expr subject) {
   const ExprSpan operands4 = whole3.terms();
   if (operands4.size() < 2) return;
   if (moreDependentThan(operands4, 2)) return;
-  const Rows readings5 = m.readings(part_7aed5262c138, operands4);
+  const Rows readings5 = m.readings(part_ba899be61a58, operands4);
   if (readings5.empty()) return;
-  const Rows readings6 = m.readings(part_ba899be61a58, operands4);
-  if (readings6.empty()) return;
-  for (const Row& row7 : readings5) {
-    for (const Row& row8 : readings6) {
-      if (row8.operand == row7.operand) continue;
-      const int taken9[] = {row7.operand, row8.operand};
-      const Leftovers left10(Kind::Sum, operands4, taken9);
-      if (left10.count(Leftovers::kDependent) != 0) continue;
-      m.add({left10.joined(Leftovers::kFree), row7[0], row7[1], row8[0], row8[1], exponent2});
+  for (int place6 = 0; place6 < std::ssize(operands4); ++place6) {
+    const Expr operand7 = operands4[place6];
+    const Expr whole8 = operand7;
+    const ExprSpan operands9 = whole8.factors();
+    if (whole8.isFree()) continue;
+    m.poll();
+    for (const Row& row10 : readings5) {
+      if (row10.operand == place6) continue;
+      const int taken11[] = {place6, row10.operand};
+      const Leftovers left12(Kind::Sum, operands4, taken11);
+      if (left12.count(Leftovers::kDependent) != 0) continue;
+      m.add(left12.joined(Leftovers::kFree), freePart(Kind::Product, whole8), dependentPart(Kind::Product, whole8),
+          row10[0], row10[1], exponent2);
     }
   }
 }
@@ -246,7 +162,7 @@ void part_5b3119ff15ed(Matcher& m, Expr subject) {
   const Expr exponent4 = factor2.exponent();
   if (exponent4.dependent()) return;
   if (base3 != variable()) return;
-  m.add({freePart(Kind::Product, subject[0]), freePart(Kind::Product, factor1[0]), exponent4, factor1[1], subject[1]});
+  m.add(freePart(Kind::Product, subject[0]), freePart(Kind::Product, factor1[0]), exponent4, factor1[1], subject[1]);
 }
 
 // (c_. + c_.*Log[u_])^c_.
@@ -262,29 +178,8 @@ void part_5b490112e15f(Matcher& m, Expr subject) {
     const int taken7[] = {row6.operand};
     const Leftovers left8(Kind::Sum, operands4, taken7);
     if (left8.count(Leftovers::kDependent) != 0) continue;
-    m.add({left8.joined(Leftovers::kFree), row6[0], row6[1], exponent2});
+    m.add(left8.joined(Leftovers::kFree), row6[0], row6[1], exponent2);
   }
-}
-
-// u_[u_]^2
-void part_5cb2caf19898(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != 2) return;
-  if (!subject[0].isCall() || subject[0].size() != 1) return;
-  m.add({subject[0].head(), subject[0][0]});
-}
-
-// c_ + c_.*x^c_.
-void part_6874bf46e4f1(Matcher& m, Expr subject) {
-  const Expr term1 = soleDependent(Kind::Sum, subject);
-  if (!term1 || term1 == subject) return;
-  const Expr factor2 = soleDependent(Kind::Product, term1);
-  if (!factor2) return;
-  const Expr base3 = factor2.base();
-  const Expr exponent4 = factor2.exponent();
-  if (exponent4.dependent()) return;
-  if (base3 != variable()) return;
-  m.add({freePart(Kind::Sum, subject), freePart(Kind::Product, term1), exponent4});
 }
 
 // (c_.*x^c_. + c_.*x^c_. + c_.*x^c_.)^c_.
@@ -295,61 +190,46 @@ void part_697026e278ad(Matcher& m, Expr subject) {
   const Expr whole3 = base1;
   const ExprSpan operands4 = whole3.terms();
   if (operands4.size() != 3) return;
-  const Rows readings5 = m.readings(part_31b4363ec35c, operands4);
-  if (readings5.empty()) return;
-  const Rows readings6 = m.readings(part_31b4363ec35c, operands4);
-  if (readings6.empty()) return;
-  const Rows readings7 = m.readings(part_31b4363ec35c, operands4);
-  if (readings7.empty()) return;
-  for (const Row& row8 : readings5) {
-    for (const Row& row9 : readings6) {
-      if (row9.operand == row8.operand) continue;
-      for (const Row& row10 : readings7) {
-        if (row10.operand == row8.operand) continue;
-        if (row10.operand == row9.operand) continue;
-        m.add({row8[0], row8[1], row9[0], row9[1], row10[0], row10[1], exponent2});
+  for (int place5 = 0; place5 < std::ssize(operands4); ++place5) {
+    const Expr operand6 = operands4[place5];
+    const Expr factor7 = soleDependent(Kind::Product, operand6);
+    if (!factor7) continue;
+    const Expr base8 = factor7.base();
+    const Expr exponent9 = factor7.exponent();
+    if (exponent9.dependent()) continue;
+    if (base8 != variable()) continue;
+    for (int place10 = 0; place10 < std::ssize(operands4); ++place10) {
+      if (place10 == place5) continue;
+      const Expr operand11 = operands4[place10];
+      const Expr factor12 = soleDependent(Kind::Product, operand11);
+      if (!factor12) continue;
+      const Expr base13 = factor12.base();
+      const Expr exponent14 = factor12.exponent();
+      if (exponent14.dependent()) continue;
+      if (base13 != variable()) continue;
+      for (int place15 = 0; place15 < std::ssize(operands4); ++place15) {
+        if (place15 == place5) continue;
+        if (place15 == place10) continue;
+        const Expr operand16 = operands4[place15];
+        const Expr factor17 = soleDependent(Kind::Product, operand16);
+        if (!factor17) continue;
+        const Expr base18 = factor17.base();
+        const Expr exponent19 = factor17.exponent();
+        if (exponent19.dependent()) continue;
+        if (base18 != variable()) continue;
+        m.add(freePart(Kind::Product, operand6), exponent9, freePart(Kind::Product, operand11), exponent14,
+            freePart(Kind::Product, operand16), exponent19, exponent2);
       }
     }
   }
-}
-
-// u_[u_]^c_
-void part_7041372d00e4(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  if (!subject[0].isCall() || subject[0].size() != 1) return;
-  m.add({subject[0].head(), subject[0][0], subject[1]});
-}
-
-// (c_. + c_.*x)^(-1/2)
-void part_73a16a2c2a80(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 2)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b10, 0b1)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[1]});
 }
 
 // u_^c_.
 void part_757a26cd1dfd(Matcher& m, Expr subject) {
   for (PowerReading power1(subject); power1; power1.next()) {
     if (power1.exponent.dependent()) continue;
-    m.add({power1.base, power1.exponent});
+    m.add(power1.base, power1.exponent);
   }
-}
-
-// (c_ + c_.*x^c_)^c_
-void part_782ff1d54fa3(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr term1 = soleDependent(Kind::Sum, subject[0]);
-  if (!term1 || term1 == subject[0]) return;
-  const Expr factor2 = soleDependent(Kind::Product, term1);
-  if (!factor2) return;
-  if (!factor2.isPower()) return;
-  if (factor2[1].dependent()) return;
-  if (factor2[0] != variable()) return;
-  m.add({freePart(Kind::Sum, subject[0]), freePart(Kind::Product, term1), factor2[1], subject[1]});
 }
 
 // (c_ + c_.*u_[u_]^2)^(-1/2)
@@ -359,6 +239,7 @@ void part_78a86f1ddaeb(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 1)) return;
   const Rows readings3 = m.readings(part_73aa250abe0e, operands2);
   for (const Row& row4 : readings3) {
@@ -366,59 +247,8 @@ void part_78a86f1ddaeb(Matcher& m, Expr subject) {
     const Leftovers left6(Kind::Sum, operands2, taken5);
     if (left6.count(Leftovers::kFree) == 0) continue;
     if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]});
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]);
   }
-}
-
-// (c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1)
-void part_7ba791580357(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != -1) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b10001, 0b100)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1.has(2) ? view1[2] : Expr(0), view1[4]});
-}
-
-// (c_ + c_.*x)^(-1)
-void part_820df75ca5f3(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != -1) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b11, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[1]});
-}
-
-// (c_ + c_.*Cos[c_]*x + c_.*x^2)^(-1)
-void part_83a9dee536c0(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != -1) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() < 3) return;
-  if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.readings(part_282eb52e0820, operands2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_d8d4aeae4da3, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      const int taken7[] = {row5.operand, row6.operand};
-      const Leftovers left8(Kind::Sum, operands2, taken7);
-      if (left8.count(Leftovers::kFree) == 0) continue;
-      if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], row6[0]});
-    }
-  }
-}
-
-// (c_ + c_.*x^8)^(-1/2)
-void part_92192d52992e(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 2)) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b100000001, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[8]});
 }
 
 // (c_. + c_.*Log[u_])^c_
@@ -433,40 +263,8 @@ void part_9dbc27a22d38(Matcher& m, Expr subject) {
     const int taken5[] = {row4.operand};
     const Leftovers left6(Kind::Sum, operands2, taken5);
     if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add({left6.joined(Leftovers::kFree), row4[0], row4[1], subject[1]});
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], subject[1]);
   }
-}
-
-// (c_ + Optional[c0_.*x^2] + c_.*x^4)^u_
-void part_a4360e66ead0(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b10001, 0b100)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1.has(2) ? view1[2] : Expr(0), view1[4], subject[1]});
-}
-
-// (c_ + c_.*x^2)^c_
-void part_b229259e35d7(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b101, 0b0)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[2], subject[1]});
-}
-
-// (c_ + c_.*x^c_)^c_.
-void part_b25594d3a36d(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const Expr term3 = soleDependent(Kind::Sum, base1);
-  if (!term3 || term3 == base1) return;
-  const Expr factor4 = soleDependent(Kind::Product, term3);
-  if (!factor4) return;
-  if (!factor4.isPower()) return;
-  if (factor4[1].dependent()) return;
-  if (factor4[0] != variable()) return;
-  m.add({freePart(Kind::Sum, base1), freePart(Kind::Product, term3), factor4[1], exponent2});
 }
 
 // (c_.*u_[u_] + c_.*u_[u_])^c_.
@@ -484,41 +282,9 @@ void part_bc7874e53cf4(Matcher& m, Expr subject) {
   for (const Row& row7 : readings5) {
     for (const Row& row8 : readings6) {
       if (row8.operand == row7.operand) continue;
-      m.add({row7[0], row7[1], row7[2], row8[0], row8[1], row8[2], exponent2});
+      m.add(row7[0], row7[1], row7[2], row8[0], row8[1], row8[2], exponent2);
     }
   }
-}
-
-// (c_ + c_.*x^c_)^(-1)
-void part_cf53bf3a81bc(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != -1) return;
-  const Expr term1 = soleDependent(Kind::Sum, subject[0]);
-  if (!term1 || term1 == subject[0]) return;
-  const Expr factor2 = soleDependent(Kind::Product, term1);
-  if (!factor2) return;
-  if (!factor2.isPower()) return;
-  if (factor2[1].dependent()) return;
-  if (factor2[0] != variable()) return;
-  m.add({freePart(Kind::Sum, subject[0]), freePart(Kind::Product, term1), factor2[1]});
-}
-
-// Cos[c_]
-void part_ebca79556e36(Matcher& m, Expr subject) {
-  if (!subject.isCall() || subject.size() != 1) return;
-  if (subject.head() != Builtin::Cos) return;
-  if (subject[0].dependent()) return;
-  m.add({subject[0]});
-}
-
-// c_.*x^c_
-void part_f0129ac2bc90(Matcher& m, Expr subject) {
-  const Expr factor1 = soleDependent(Kind::Product, subject);
-  if (!factor1) return;
-  if (!factor1.isPower()) return;
-  if (factor1[1].dependent()) return;
-  if (factor1[0] != variable()) return;
-  m.add({freePart(Kind::Product, subject), factor1[1]});
 }
 
 // (c_. + c_.*u_[u_])^c_.
@@ -534,7 +300,7 @@ void part_f0a865ec0a3c(Matcher& m, Expr subject) {
     const int taken7[] = {row6.operand};
     const Leftovers left8(Kind::Sum, operands4, taken7);
     if (left8.count(Leftovers::kDependent) != 0) continue;
-    m.add({left8.joined(Leftovers::kFree), row6[0], row6[1], row6[2], exponent2});
+    m.add(left8.joined(Leftovers::kFree), row6[0], row6[1], row6[2], exponent2);
   }
 }
 
@@ -544,990 +310,32 @@ void part_f4fbff5227ec(Matcher& m, Expr subject) {
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.orAbsent(m.readings(part_f0129ac2bc90, operands2), {Expr(0), Expr()});
-  const Rows readings4 = m.readings(part_f0129ac2bc90, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      const int taken7[] = {row5.operand, row6.operand};
-      const Leftovers left8(Kind::Sum, operands2, taken7);
-      if (left8.count(Leftovers::kFree) == 0) continue;
-      if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add({left8.joined(Leftovers::kFree), row5[0], row5[1], row6[0], row6[1], subject[1]});
+  for (PlaceOrAbsent place3(operands2); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    Expr value5 = Expr();
+    if (place3.index != kAbsent) {
+      const Expr operand6 = operands2[place3.index];
+      const Expr factor7 = soleDependent(Kind::Product, operand6);
+      if (!factor7) continue;
+      if (!factor7.isPower()) continue;
+      if (factor7[1].dependent()) continue;
+      if (factor7[0] != variable()) continue;
+      value4 = freePart(Kind::Product, operand6);
+      value5 = factor7[1];
     }
-  }
-}
-
-// (c_ + c_.*x^u_)^u_.
-void part_f99b5dddb420(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  const Expr term3 = soleDependent(Kind::Sum, base1);
-  if (!term3 || term3 == base1) return;
-  const Expr factor4 = soleDependent(Kind::Product, term3);
-  if (!factor4) return;
-  if (!factor4.isPower()) return;
-  if (factor4[0] != variable()) return;
-  m.add({freePart(Kind::Sum, base1), freePart(Kind::Product, term3), factor4[1], exponent2});
-}
-
-// (c_. + c_.*x + c_.*x^2)^(-1)
-void part_fdaf4aef3427(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != -1) return;
-  const PolynomialView& view1 = polynomialView(subject[0]);
-  if (!view1.fits(0b110, 0b1)) return;
-  m.add({freePart(Kind::Sum, subject[0]), view1[1], view1[2]});
-}
-
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_]
-void shape_013b1c3726b9(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  if (moreDependentThan(operands1, 4)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_782ff1d54fa3);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_b25594d3a36d);
-  if (readings4.empty()) return;
-  const Rows readings5 = m.orAbsent(m.factorReadings(part_782ff1d54fa3), {Expr(1), Expr(1), Expr(), Expr(0)});
-  for (const Row& row6 : readings2) {
-    for (const Row& row7 : readings3) {
-      if (row7.operand == row6.operand) continue;
-      for (const Row& row8 : readings4) {
-        if (row8.operand == row6.operand) continue;
-        if (row8.operand == row7.operand) continue;
-        for (const Row& row9 : readings5) {
-          if (row9.operand == row6.operand && row9.operand != kAbsent) continue;
-          if (row9.operand == row7.operand) continue;
-          if (row9.operand == row8.operand) continue;
-          const int taken10[] = {row6.operand, row7.operand, row8.operand, row9.operand};
-          const Leftovers left11(Kind::Product, operands1, taken10);
-          if (left11.count(Leftovers::kAll) != 0) continue;
-          m.add({row6[0], row7[0], row7[1], row7[2], row7[3], row8[0], row8[1], row8[2], row8[3], row9[0], row9[1],
-              row9[2], row9[3]});
-        }
-      }
-    }
-  }
-}
-
-// u_*(c_ + Optional[c0_.*x^u1_] + c_.*x^u_)^(-1)
-void shape_046c2b563fdd(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_0b631c73c4b8);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4]});
-  }
-}
-
-// Optional[(c1_.*x)^c0_.]*(c_.*x^c_.*(c_.*x^c_. + c_.*x^c_.))^c_
-void shape_056ab97b79ac(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_00e6ac97c2f4), {Expr(1), Expr(0)});
-  const Rows readings3 = m.factorReadings(part_a29499529ede);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) != 0) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1], row5[2], row5[3], row5[4], row5[5], row5[6]});
-    }
-  }
-}
-
-// u_.*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_0e7afa30d61b(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_f2cc679a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f2cc679a41c8);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_c2cba11b4887);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        m.add({left9.joined(Leftovers::kAll), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], row7[0], row7[1],
-            row7[2], row7[3]});
-      }
-    }
-  }
-}
-
-// u_.*u_^u_*u_[u_]
-void shape_17d95577d7fd(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_1299e359cd4f);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_9c099cb69e66);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_.*(c_. + c_.*u_[x])^c_
-void shape_1a0b9e62f7d3(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_5dca89959bd4);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3]});
-  }
-}
-
-// u_.*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-void shape_1f5a3e1e9c74(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_f2cc679a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f2cc679a41c8);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// u_.*(c_.*x^c_. + c_.*x^c_. + c_.*x^c_.)^c_.
-void shape_27db6bf8a93b(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_697026e278ad);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6]});
-  }
-}
-
-// Optional[x^c0_.]*(c_ + c_.*x^4)^c_*(c_ + c_.*x^4)^(-1)
-void shape_29f62bacb89a(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_521b9e23e2c7);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_a39ae3e3a45b);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        if (left9.count(Leftovers::kAll) != 0) continue;
-        m.add({row5[0], row6[0], row6[1], row6[2], row7[0], row7[1]});
-      }
-    }
-  }
-}
-
-// u_.*(c_. + c_.*x + c_.*x^2)^c_*(c_. + c_.*x + c_.*x^2)^c_
-void shape_34903282f316(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_074deedfb730);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_074deedfb730);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// u_[u_]*(c_. + c_.*x)^(-1/2)
-void shape_360fa40a95a1(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_9c099cb69e66);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_73a16a2c2a80);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_[u_]*(c_ + c_.*u_[u_])^(-1/2)
-void shape_380523264bc2(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_9c099cb69e66);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_7542b4cfe7c8);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// u_.*u_[c_.*c_^u_]
-void shape_3c81ba4619a4(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_fe7df24fa1bc);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3]});
-  }
-}
-
-// c_^u_*u_
-void shape_3e8dd22ed6ae(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_f1fb0d1921d3);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({row3[0], row3[1], left5.joined(Leftovers::kAll)});
-  }
-}
-
-// x^u_*E^(c_. + c_.*x^2)*u_[c_.*x]
-void shape_4252f9f1fd8c(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_fe1461c045b5);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_45c39d1a2c84);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_33c21f55bbdd);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row6[0], row6[1], row7[0], row7[1]});
-      }
-    }
-  }
-}
-
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_.*Optional[(c1_ + c1_.*x^c1_.)^c0_.]
-void shape_4d845a625bdb(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_9d2dd2cce976);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.orAbsent(m.factorReadings(part_9fb46ad7cc75), {Expr(1), Expr(1), Expr(1), Expr(0)});
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand && row7.operand != kAbsent) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        if (left9.count(Leftovers::kAll) != 0) continue;
-        m.add({row5[0], row6[0], row6[1], row6[2], row6[3], row6[4], row7[0], row7[1], row7[2], row7[3]});
-      }
-    }
-  }
-}
-
-// u_.*Optional[x^u0_.]*(c_ + c_.*x^2)^u_*(c_ + Optional[c0_.*x^2] + c_.*x^4)^u_
-void shape_4fc7e20dcf9a(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_3fab1d980d0f), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_9612b29e35d7);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_a4360e66ead0);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        m.add({left9.joined(Leftovers::kAll), row5[0], row6[0], row6[1], row6[2], row7[0], row7[1], row7[2], row7[3]});
-      }
-    }
-  }
-}
-
-// u_.*u_Plus^u_
-void shape_50b62a249171(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_16dbb1cac16d);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1]});
-  }
-}
-
-// u_*(c_.*x^2 + (c_ + c_.*x^4)^(1/2))^(1/2)*(c_ + c_.*x^4)^(-1/2)
-void shape_5aea8c509678(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_ddceec29a160);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_5c81cadb2999);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) == 0) continue;
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_.*E^(u_.*u_[u_])
-void shape_5f76b4d0a0dd(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_1b21ef13b309);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2]});
-  }
-}
-
-// (c_ + c_.*x^2)^u_*(c_ + Optional[c0_.*x^2] + c_.*x^4)^u_
-void shape_6ec16f239eb5(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_9612b29e35d7);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_a4360e66ead0);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// (c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)
-void shape_71c381432d27(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_73a16a2c2a80);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_73a16a2c2a80);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_73a16a2c2a80);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row6[0], row6[1], row7[0], row7[1]});
-      }
-    }
-  }
-}
-
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)
-void shape_738a59038d26(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_782ff1d54fa3);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_c4b502a1659a);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        if (left9.count(Leftovers::kAll) != 0) continue;
-        m.add({row5[0], row6[0], row6[1], row6[2], row6[3], row7[0], row7[1], row7[2]});
-      }
-    }
-  }
-}
-
-// c_^u_*u_[u_]^u_
-void shape_7ca4aa793981(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_f1fb0d1921d3);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_d459332d00e8);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// u_.*(c_ + c_.*x)^(-1)*(c_ + c_.*x^3)^(-1/3)
-void shape_875590e430e6(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_820df75ca5f3);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_11ce81f2511d);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_.*u_^u_*u_^u_
-void shape_947e613a901f(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_1299e359cd4f);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_1299e359cd4f);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// (c_. + c_.*x)*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
-void shape_94caf88c5813(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_45f9a6f621a2);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_d98dc8719ecc);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// (c_. + c_.*x)*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-void shape_96bfe0500acc(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_45f9a6f621a2);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f2cc679a41c8);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_f2cc679a41c8);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row6[0], row6[1], row6[2], row7[0], row7[1], row7[2]});
-      }
-    }
-  }
-}
-
-// Optional[(c1_ + c1_.*x)^c0_.]*(c_ + c_.*(c_ + c_.*x)^c_)^c_.
-void shape_970734b9754a(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_744af979447e), {Expr(1), Expr(1), Expr(0)});
-  const Rows readings3 = m.factorReadings(part_3fa76c199bf6);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) != 0) continue;
-      m.add({row4[0], row4[1], row4[2], row5[0], row5[1], row5[2], row5[3], row5[4], row5[5]});
-    }
-  }
-}
-
-// u_.*u_^u_.*Log[u_]
-void shape_9b424a850718(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_d741e5991d12);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_53fe54006b97);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row5[0]});
-    }
-  }
-}
-
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^(-1)
-void shape_a3be54b00105(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_782ff1d54fa3);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_cf53bf3a81bc);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        if (left9.count(Leftovers::kAll) != 0) continue;
-        m.add({row5[0], row6[0], row6[1], row6[2], row6[3], row7[0], row7[1], row7[2]});
-      }
-    }
-  }
-}
-
-// (c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^(-1)
-void shape_ab47334d5486(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_b229259e35d7);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_0c08fd1ab4a7);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_.*c_^u_
-void shape_b09433625052(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_f1fb0d1921d3);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1]});
-  }
-}
-
-// u_.*(c_.*x + c_.*x^2)^u_.
-void shape_b1604fd9f47b(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_74c57826e50a);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2]});
-  }
-}
-
-// u_.*(c_. + c_.*Log[u_])^u_.
-void shape_b79e37fb4272(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_f244f39cd139);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3]});
-  }
-}
-
-// u_.*Optional[x^c0_.]*(c_ + c_.*x^c_)^u_*(c_ + Optional[c0_.*x^cNull_] + c_.*x^c_)^u_
-void shape_bb8dc6814061(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_dc370ec54fa7);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_f4fbff5227ec);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        const int taken8[] = {row5.operand, row6.operand, row7.operand};
-        const Leftovers left9(Kind::Product, operands1, taken8);
-        m.add({left9.joined(Leftovers::kAll), row5[0], row6[0], row6[1], row6[2], row6[3], row7[0], row7[1], row7[2],
-            row7[3], row7[4], row7[5]});
-      }
-    }
-  }
-}
-
-// c_^u_*u_[u_]^u_.
-void shape_be94d56bacba(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_f1fb0d1921d3);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_937d6ad256ea);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// (c_. + c_.*x)^c_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_c033236e90d4(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_3b5acd4fb180);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_2519e9dac89e);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// (c_. + c_.*x)^(-1)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)
-void shape_c3fbef6cf765(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 4) return;
-  const Rows readings2 = m.factorReadings(part_4013f60cb498);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_73a16a2c2a80);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_73a16a2c2a80);
-  if (readings4.empty()) return;
-  const Rows readings5 = m.factorReadings(part_73a16a2c2a80);
-  if (readings5.empty()) return;
-  for (const Row& row6 : readings2) {
-    for (const Row& row7 : readings3) {
-      if (row7.operand == row6.operand) continue;
-      for (const Row& row8 : readings4) {
-        if (row8.operand == row6.operand) continue;
-        if (row8.operand == row7.operand) continue;
-        for (const Row& row9 : readings5) {
-          if (row9.operand == row6.operand) continue;
-          if (row9.operand == row7.operand) continue;
-          if (row9.operand == row8.operand) continue;
-          m.add({row6[0], row6[1], row7[0], row7[1], row8[0], row8[1], row9[0], row9[1]});
-        }
-      }
-    }
-  }
-}
-
-// u_*(c_.*x)^c_*(c_ + c_.*x^2)^c_
-void shape_c51485451b99(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_e2ad84a09f8b);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_b229259e35d7);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) == 0) continue;
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// (c_. + c_.*x)^u_*(c_. + c_.*x)^(-1)
-void shape_cbb2745754a6(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_592b399a41c8);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_4013f60cb498);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row4[2], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_.*u_^u_.*PolyLog[c_, u_]
-void shape_d1bcffb31676(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_d741e5991d12);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_9b53c4e713ba);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// u_^c_.*c_^u_
-void shape_d494b092c329(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_757a26cd1dfd);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f1fb0d1921d3);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1]});
-    }
-  }
-}
-
-// Optional[x^c0_.]*u_Plus^u_.*u_
-void shape_d8c54dd60fe9(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_d3da22378b12);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kAll) == 0) continue;
-      m.add({row4[0], row5[0], row5[1], left7.joined(Leftovers::kAll)});
-    }
-  }
-}
-
-// u_.*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^c_.
-void shape_dea127d1ace8(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_109cdeab0daa), {Expr(0)});
-  const Rows readings3 = m.factorReadings(part_9910ddee05c0);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      const int taken6[] = {row4.operand, row5.operand};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      m.add({left7.joined(Leftovers::kAll), row4[0], row5[0], row5[1], row5[2], row5[3], row5[4], row5[5]});
-    }
-  }
-}
-
-// (c_ + c_.*x^2)^(1/2)*(c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1)
-void shape_df4355fd21a1(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_e9c8e027f15e);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_b6eb55a35698);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_0c08fd1ab4a7);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings2) {
-    for (const Row& row6 : readings3) {
-      if (row6.operand == row5.operand) continue;
-      for (const Row& row7 : readings4) {
-        if (row7.operand == row5.operand) continue;
-        if (row7.operand == row6.operand) continue;
-        m.add({row5[0], row5[1], row6[0], row6[1], row7[0], row7[1]});
-      }
-    }
-  }
-}
-
-// u_*(c_.*(c_ + c_.*x)*x)^c_
-void shape_e361106d1a59(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_eafc89776c6f);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3]});
-  }
-}
-
-// u_.*(c_.*u_[u_]^c_.)^c_
-void shape_e7d68bf2e184(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_23c74f2337ac);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3], row3[4]});
-  }
-}
-
-// u_.*(c_.*u_^c_)^c_
-void shape_e9928db9a7b2(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_acd72f7db0d7);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2], row3[3]});
-  }
-}
-
-// (c_. + c_.*x)*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_eca0b3344923(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_45f9a6f621a2);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_2519e9dac89e);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// (c_. + c_.*x)^(-1)*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/2)
-void shape_f2c42596d82c(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_4013f60cb498);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_a6e8bacf1d32);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1], row5[2]});
-    }
-  }
-}
-
-// u_*(c_. + c_.*Log[u_])^2
-void shape_f8950384205e(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_fd7b25f6714b);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kAll) == 0) continue;
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1], row3[2]});
-  }
-}
-
-// u_.*u_Plus^c_
-void shape_fb9e1e24917d(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_321e44cac16d);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add({left5.joined(Leftovers::kAll), row3[0], row3[1]});
-  }
-}
-
-// x^c_.*(c_ + c_.*x^c_)^c_.
-void shape_fc94b75c40e8(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_109cdeab0daa);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_b25594d3a36d);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row5[0], row5[1], row5[2], row5[3]});
-    }
-  }
-}
-
-// (c_ + c_.*x^2)^(-1)*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1/2)
-void shape_fee70258ce4f(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_0c08fd1ab4a7);
-  if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_032a6b4ddfbc);
-  if (readings3.empty()) return;
-  for (const Row& row4 : readings2) {
-    for (const Row& row5 : readings3) {
-      if (row5.operand == row4.operand) continue;
-      m.add({row4[0], row4[1], row5[0], row5[1], row5[2]});
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
+      if (place8 == place3.index) continue;
+      const Expr operand9 = operands2[place8];
+      const Expr factor10 = soleDependent(Kind::Product, operand9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      if (moreDependentThan(operands2, 1U + (place3.index != kAbsent))) continue;
+      m.add(freePart(Kind::Sum, whole1), value4, value5, freePart(Kind::Product, operand9), factor10[1], subject[1]);
     }
   }
 }

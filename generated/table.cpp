@@ -500,887 +500,1016 @@ GroupFunction group_fde9d66992a6;
 GroupFunction group_fec8540eb95f;
 GroupFunction group_ffa6e86a4fa1;
 GroupFunction group_ffeb56ef6bd9;
-PatternFunction part_074deedfb730;
-PatternFunction part_0c08fd1ab4a7;
-PatternFunction part_109cdeab0daa;
-PatternFunction part_1a4a66a356da;
-PatternFunction part_210e9bdfb734;
-PatternFunction part_2609925389bb;
-PatternFunction part_2a4f1170179e;
-PatternFunction part_339a8f45afeb;
-PatternFunction part_3b17e3c7432e;
-PatternFunction part_3e4c71a1e606;
-PatternFunction part_41f5b1f2515f;
-PatternFunction part_42da9ddf390e;
-PatternFunction part_56bf032af291;
-PatternFunction part_5a1a82d7e281;
-PatternFunction part_5c81cadb2999;
-PatternFunction part_5ecb2cab685b;
-PatternFunction part_635ea074e35e;
-PatternFunction part_64bfaf4933ce;
-PatternFunction part_7542b4cfe7c8;
-PatternFunction part_7a569703b4d1;
-PatternFunction part_7f24a45b7096;
-PatternFunction part_83a9dee536c0;
-PatternFunction part_881f84ef9fb0;
-PatternFunction part_8f3deaaa5f6c;
-PatternFunction part_93ebc8d6df0a;
-PatternFunction part_96003a43ee91;
-PatternFunction part_9c099cb69e66;
-PatternFunction part_9de2067c4a39;
-PatternFunction part_aa5c1e755251;
-PatternFunction part_aa938d56d60f;
-PatternFunction part_abcce289f374;
-PatternFunction part_b1949d306592;
-PatternFunction part_b229259e35d7;
-PatternFunction part_b2aa536cf2a0;
-PatternFunction part_b6eb55a35698;
-PatternFunction part_cd97676c3d1d;
-PatternFunction part_cfc8ac64e35a;
-PatternFunction part_d1d3757e029a;
-PatternFunction part_d1fe4ba9a1e1;
-PatternFunction part_d592765b7096;
-PatternFunction part_d9fd03b45229;
-PatternFunction part_da812911969d;
-PatternFunction part_f060f24cfd46;
-PatternFunction part_f1fb0d1921d3;
-PatternFunction part_f2cc679a41c8;
-PatternFunction part_fdaf4aef3427;
-PatternFunction shape_006c54389a96;
-PatternFunction shape_012533fad743;
-PatternFunction shape_013b1c3726b9;
-PatternFunction shape_046c2b563fdd;
-PatternFunction shape_04d1cd35ae72;
-PatternFunction shape_056ab97b79ac;
-PatternFunction shape_0756c90b2c61;
-PatternFunction shape_0758a30d1723;
-PatternFunction shape_07ce8b79abcb;
-PatternFunction shape_0a9be4099311;
-PatternFunction shape_0bbc5537804d;
-PatternFunction shape_0cc24fcdc586;
-PatternFunction shape_0df5503e0d65;
-PatternFunction shape_0e7afa30d61b;
-PatternFunction shape_0eb57ec95b46;
-PatternFunction shape_0ed3c25d0439;
-PatternFunction shape_1001f69743eb;
-PatternFunction shape_1103e8b30d1b;
-PatternFunction shape_14d06787e6ad;
-PatternFunction shape_178fdf5c6c40;
-PatternFunction shape_17d95577d7fd;
-PatternFunction shape_187c61d37420;
-PatternFunction shape_197a7be81e2c;
-PatternFunction shape_1a0b9e62f7d3;
-PatternFunction shape_1a36adb17216;
-PatternFunction shape_1b1c7a0c214d;
-PatternFunction shape_1c044040b58d;
-PatternFunction shape_1c72753e037a;
-PatternFunction shape_1db16bcfab04;
-PatternFunction shape_1e680c82060b;
-PatternFunction shape_1f0ec3278d0c;
-PatternFunction shape_1f53f1ef586f;
-PatternFunction shape_1f5a3e1e9c74;
-PatternFunction shape_234f0974473c;
-PatternFunction shape_25fa69950981;
-PatternFunction shape_27db6bf8a93b;
-PatternFunction shape_2808625844d0;
-PatternFunction shape_284962a81bb5;
-PatternFunction shape_29d062efd1e6;
-PatternFunction shape_29f62bacb89a;
-PatternFunction shape_2a02aaa75a16;
-PatternFunction shape_2a4ac2d1ef10;
-PatternFunction shape_2a982f7c743b;
-PatternFunction shape_2ac2a1f1997c;
-PatternFunction shape_2b5b3245bce3;
-PatternFunction shape_2caf3045ae76;
-PatternFunction shape_2f2662c6c988;
-PatternFunction shape_2fb25596d862;
-PatternFunction shape_303bcab102ce;
-PatternFunction shape_313c440f11df;
-PatternFunction shape_31d772d97162;
-PatternFunction shape_323975741d84;
-PatternFunction shape_332f0cc96c1b;
-PatternFunction shape_34903282f316;
-PatternFunction shape_35508c5c5380;
-PatternFunction shape_35dd4a0d3bae;
-PatternFunction shape_35e7af0c23be;
-PatternFunction shape_360fa40a95a1;
-PatternFunction shape_361efd5ace01;
-PatternFunction shape_36343751ce4d;
-PatternFunction shape_3640ac297fa8;
-PatternFunction shape_3671851e89d0;
-PatternFunction shape_36d42df78a24;
-PatternFunction shape_376cc4b179d2;
-PatternFunction shape_380523264bc2;
-PatternFunction shape_3898936b594c;
-PatternFunction shape_39c88721a7e2;
-PatternFunction shape_39ce70278d00;
-PatternFunction shape_3a51285a0dee;
-PatternFunction shape_3b81342fb505;
-PatternFunction shape_3c81ba4619a4;
-PatternFunction shape_3debb613f6a6;
-PatternFunction shape_3e2f5c299a74;
-PatternFunction shape_3e8dd22ed6ae;
-PatternFunction shape_3f916e5a2e12;
-PatternFunction shape_3fc851c52d31;
-PatternFunction shape_403a99f82be9;
-PatternFunction shape_4093ded47cae;
-PatternFunction shape_4252f9f1fd8c;
-PatternFunction shape_44f9e564c60c;
-PatternFunction shape_457b24222821;
-PatternFunction shape_46c9d66dd2af;
-PatternFunction shape_477048f881b4;
-PatternFunction shape_4977b61dcbf4;
-PatternFunction shape_49d69ae9d1b3;
-PatternFunction shape_4a4dcf3f213e;
-PatternFunction shape_4a58dbdaefd9;
-PatternFunction shape_4a7b38d251b3;
-PatternFunction shape_4aabb652b067;
-PatternFunction shape_4b2a8837505c;
-PatternFunction shape_4d845a625bdb;
-PatternFunction shape_4e1fd1bd2683;
-PatternFunction shape_4e7cf175e18f;
-PatternFunction shape_4edc61c0e8a1;
-PatternFunction shape_4f7c95272733;
-PatternFunction shape_4fc7e20dcf9a;
-PatternFunction shape_507d58483052;
-PatternFunction shape_50b62a249171;
-PatternFunction shape_52321ba8944e;
-PatternFunction shape_5295a7fffff9;
-PatternFunction shape_52e194a15487;
-PatternFunction shape_54065a8aa2ca;
-PatternFunction shape_54ed2d7b2c11;
-PatternFunction shape_553a89bb2d73;
-PatternFunction shape_5626241d97fb;
-PatternFunction shape_567626c6f899;
-PatternFunction shape_58a560e430af;
-PatternFunction shape_59b3efc83589;
-PatternFunction shape_59fd01a48506;
-PatternFunction shape_5aea8c509678;
-PatternFunction shape_5b34554c7151;
-PatternFunction shape_5d84fa731a8a;
-PatternFunction shape_5e284e0dd4ba;
-PatternFunction shape_5e5f50a289a6;
-PatternFunction shape_5ef5ead05e85;
-PatternFunction shape_5f1747473208;
-PatternFunction shape_5f4abbcc3aae;
-PatternFunction shape_5f67f2708429;
-PatternFunction shape_5f76b4d0a0dd;
-PatternFunction shape_5fe13c9d7158;
-PatternFunction shape_604051894de7;
-PatternFunction shape_6074b13f93c3;
-PatternFunction shape_60ac74e4391b;
-PatternFunction shape_60bded090f38;
-PatternFunction shape_6111029acafc;
-PatternFunction shape_638beea1d770;
-PatternFunction shape_63b53e5a9dd9;
-PatternFunction shape_6706ad10f510;
-PatternFunction shape_694be258b51a;
-PatternFunction shape_6953cf82d0aa;
-PatternFunction shape_6cbd15f8063e;
-PatternFunction shape_6e97300d426c;
-PatternFunction shape_6ec16f239eb5;
-PatternFunction shape_7025375437ee;
-PatternFunction shape_71177cf83844;
-PatternFunction shape_7129fdf01adc;
-PatternFunction shape_71c381432d27;
-PatternFunction shape_722b26ab6c4d;
-PatternFunction shape_7254773c9cc2;
-PatternFunction shape_738a59038d26;
-PatternFunction shape_74da3e00cb19;
-PatternFunction shape_75a31162def1;
-PatternFunction shape_78c7d82af39f;
-PatternFunction shape_798aaa47375a;
-PatternFunction shape_7ac3bdf9bf04;
-PatternFunction shape_7ca4aa793981;
-PatternFunction shape_7cb58a63a4c2;
-PatternFunction shape_7cc1ae1f8cd2;
-PatternFunction shape_7d038da41bd9;
-PatternFunction shape_7d4140aa4aa9;
-PatternFunction shape_7da2bfa626df;
-PatternFunction shape_8017795e2b80;
-PatternFunction shape_820deff638ac;
-PatternFunction shape_827855748762;
-PatternFunction shape_82f6b7c52a91;
-PatternFunction shape_82f84141be19;
-PatternFunction shape_834f6a966907;
-PatternFunction shape_84aae5efd60b;
-PatternFunction shape_85634bb4e010;
-PatternFunction shape_875590e430e6;
-PatternFunction shape_876f0ef98547;
-PatternFunction shape_8a9e1c60f952;
-PatternFunction shape_8ce4a0f29913;
-PatternFunction shape_8d0229c5034d;
-PatternFunction shape_8ebd2f740403;
-PatternFunction shape_8f48df40d7fa;
-PatternFunction shape_8f7b47dea4f9;
-PatternFunction shape_921cf80f421c;
-PatternFunction shape_936a28dae408;
-PatternFunction shape_947e613a901f;
-PatternFunction shape_94caf88c5813;
-PatternFunction shape_952e164da8e9;
-PatternFunction shape_95453798bc96;
-PatternFunction shape_95c98d4f539e;
-PatternFunction shape_96bfe0500acc;
-PatternFunction shape_970734b9754a;
-PatternFunction shape_97b6d189ddd6;
-PatternFunction shape_97fd87a4ac5a;
-PatternFunction shape_980537b2f167;
-PatternFunction shape_98d3ae66aab6;
-PatternFunction shape_9a0955052764;
-PatternFunction shape_9a18faaa0e23;
-PatternFunction shape_9acbcc15e15d;
-PatternFunction shape_9b424a850718;
-PatternFunction shape_9b77ab3468e8;
-PatternFunction shape_9c1a22138a9a;
-PatternFunction shape_9c3b5c9bfcf6;
-PatternFunction shape_9ca469a512d5;
-PatternFunction shape_9cf5f64584df;
-PatternFunction shape_9df1e00844a9;
-PatternFunction shape_9e8650a6c9e5;
-PatternFunction shape_a0c916411106;
-PatternFunction shape_a0ecaf9e7efd;
-PatternFunction shape_a1449594b160;
-PatternFunction shape_a1796345d1e3;
-PatternFunction shape_a27149426ba4;
-PatternFunction shape_a35e543c1afe;
-PatternFunction shape_a3a9078db51a;
-PatternFunction shape_a3be54b00105;
-PatternFunction shape_a4c61274876e;
-PatternFunction shape_a5beb24be3ae;
-PatternFunction shape_a66ff395adfb;
-PatternFunction shape_a7d7a8b094e4;
-PatternFunction shape_a953b94d5de1;
-PatternFunction shape_a96171a2d20e;
-PatternFunction shape_a9eabc22e40d;
-PatternFunction shape_aa4c0dc1664c;
-PatternFunction shape_ab47334d5486;
-PatternFunction shape_acd7af6a2e0f;
-PatternFunction shape_ad31cdb4e014;
-PatternFunction shape_ada904f3e677;
-PatternFunction shape_add98226a428;
-PatternFunction shape_ae1e3cfe5270;
-PatternFunction shape_ae27d02d615f;
-PatternFunction shape_af2f35560f3e;
-PatternFunction shape_b09433625052;
-PatternFunction shape_b1604fd9f47b;
-PatternFunction shape_b17d113a54b6;
-PatternFunction shape_b2774c391892;
-PatternFunction shape_b307cfc21407;
-PatternFunction shape_b51fb121284d;
-PatternFunction shape_b68329193119;
-PatternFunction shape_b6b8b9504166;
-PatternFunction shape_b707fa8d026c;
-PatternFunction shape_b79e37fb4272;
-PatternFunction shape_b917dabfdbcd;
-PatternFunction shape_b9f09c95b72a;
-PatternFunction shape_bb12c9bf1dbf;
-PatternFunction shape_bb194bf89539;
-PatternFunction shape_bb8c190bae14;
-PatternFunction shape_bb8dc6814061;
-PatternFunction shape_bd44dd73bb53;
-PatternFunction shape_bd6eddbb6394;
-PatternFunction shape_be94d56bacba;
-PatternFunction shape_bf6785f344d8;
-PatternFunction shape_bfefb7221c30;
-PatternFunction shape_c033236e90d4;
-PatternFunction shape_c06f9444c1c8;
-PatternFunction shape_c0e61e16e2ac;
-PatternFunction shape_c18d840e11b9;
-PatternFunction shape_c250fcde229d;
-PatternFunction shape_c2a76f017436;
-PatternFunction shape_c2e1fc775415;
-PatternFunction shape_c3291ceb9ea0;
-PatternFunction shape_c3f6581daf84;
-PatternFunction shape_c3fbef6cf765;
-PatternFunction shape_c42567c3e095;
-PatternFunction shape_c51485451b99;
-PatternFunction shape_c61cbf090f38;
-PatternFunction shape_c74453b21874;
-PatternFunction shape_c78268f94d67;
-PatternFunction shape_c99adf9cf450;
-PatternFunction shape_c9eee9ad092e;
-PatternFunction shape_cb0126a87eee;
-PatternFunction shape_cbb2745754a6;
-PatternFunction shape_cc179ba2bf7e;
-PatternFunction shape_d0cca6793985;
-PatternFunction shape_d1115d461e8c;
-PatternFunction shape_d1bcffb31676;
-PatternFunction shape_d1d9fe3f72d0;
-PatternFunction shape_d1e92a7dd391;
-PatternFunction shape_d2f2d05553f6;
-PatternFunction shape_d31181b626df;
-PatternFunction shape_d363f4bfba34;
-PatternFunction shape_d36a29c0e200;
-PatternFunction shape_d3a96aa4fc8c;
-PatternFunction shape_d3ab06b82535;
-PatternFunction shape_d494b092c329;
-PatternFunction shape_d5a56ec6b654;
-PatternFunction shape_d5d48f95fd42;
-PatternFunction shape_d72889722436;
-PatternFunction shape_d7ee32861e6f;
-PatternFunction shape_d821394a9c33;
-PatternFunction shape_d85c4a0d96e7;
-PatternFunction shape_d88dbf21f7e8;
-PatternFunction shape_d8bdec21a3d7;
-PatternFunction shape_d8c54dd60fe9;
-PatternFunction shape_da875d3f7d6a;
-PatternFunction shape_dabaaaf251c4;
-PatternFunction shape_dac8eba8be45;
-PatternFunction shape_dc78d880d517;
-PatternFunction shape_dcbe223e1057;
-PatternFunction shape_dd1a87ba3617;
-PatternFunction shape_dd6ca44b664d;
-PatternFunction shape_dd94035aedd4;
-PatternFunction shape_ddbb4f066a5c;
-PatternFunction shape_de1325eb3011;
-PatternFunction shape_de29b0ee6c24;
-PatternFunction shape_de61030d504e;
-PatternFunction shape_dea127d1ace8;
-PatternFunction shape_df2071f1f0e0;
-PatternFunction shape_df4355fd21a1;
-PatternFunction shape_e361106d1a59;
-PatternFunction shape_e78396d49b74;
-PatternFunction shape_e7d68bf2e184;
-PatternFunction shape_e9928db9a7b2;
-PatternFunction shape_e9ae8efd1a48;
-PatternFunction shape_ea0f42779375;
-PatternFunction shape_ebf7f1c99355;
-PatternFunction shape_eca0b3344923;
-PatternFunction shape_ed7641e07419;
-PatternFunction shape_ed9be29baad6;
-PatternFunction shape_ef3876cd87fb;
-PatternFunction shape_f0d723e2b51b;
-PatternFunction shape_f0e5dde8b2da;
-PatternFunction shape_f105f82b70c6;
-PatternFunction shape_f171e3e94a02;
-PatternFunction shape_f1a5e6d23487;
-PatternFunction shape_f1aeb26db2a8;
-PatternFunction shape_f1e464a289aa;
-PatternFunction shape_f29aae4d3f38;
-PatternFunction shape_f2b841092030;
-PatternFunction shape_f2c42596d82c;
-PatternFunction shape_f34d02e42c8b;
-PatternFunction shape_f42d63c4438e;
-PatternFunction shape_f53c78a1548b;
-PatternFunction shape_f5a97f7474a3;
-PatternFunction shape_f68959744cd3;
-PatternFunction shape_f6b58ba37f3c;
-PatternFunction shape_f6cf82a73642;
-PatternFunction shape_f72b3431db37;
-PatternFunction shape_f84cd253356b;
-PatternFunction shape_f8950384205e;
-PatternFunction shape_f8a74b38fd7f;
-PatternFunction shape_f927475dbf1c;
-PatternFunction shape_f9525fee1fc5;
-PatternFunction shape_fa31ff420fc2;
-PatternFunction shape_fb1edf13ca5e;
-PatternFunction shape_fb9e1e24917d;
-PatternFunction shape_fbb7d5f726c2;
-PatternFunction shape_fc889b905873;
-PatternFunction shape_fc94b75c40e8;
-PatternFunction shape_fd00609ecd34;
-PatternFunction shape_fd82e6bf54e4;
-PatternFunction shape_fe7474b4d179;
-PatternFunction shape_fee70258ce4f;
-PatternFunction shape_ffa951ee6b08;
-PatternFunction shape_ffcd9b9ec6eb;
-TreeFunction selectGroups;
+PatternFunction shape_0099e58543b3;
+PatternFunction shape_00ee40f323ba;
+PatternFunction shape_00fe805d5445;
+PatternFunction shape_01719d6d28c2;
+PatternFunction shape_01b7540dfdcf;
+PatternFunction shape_02f332008d82;
+PatternFunction shape_0324192047c2;
+PatternFunction shape_04530c34314b;
+PatternFunction shape_05a4e17944c7;
+PatternFunction shape_05bcf1900a84;
+PatternFunction shape_06262009a79a;
+PatternFunction shape_066a79716079;
+PatternFunction shape_06f8e50a023f;
+PatternFunction shape_076a6e2f4956;
+PatternFunction shape_07e5f7a786bb;
+PatternFunction shape_07f62ddc55d2;
+PatternFunction shape_080e345b918b;
+PatternFunction shape_084607e36997;
+PatternFunction shape_0a76dfb4b052;
+PatternFunction shape_0b645997cd03;
+PatternFunction shape_0b879c33cccb;
+PatternFunction shape_0ba38753ad56;
+PatternFunction shape_0bb3ab3cfc3a;
+PatternFunction shape_0c00e3913824;
+PatternFunction shape_0c45ac712007;
+PatternFunction shape_0ca9a87610b1;
+PatternFunction shape_0d715a6de248;
+PatternFunction shape_0e04341503fe;
+PatternFunction shape_0e2c7ecc74be;
+PatternFunction shape_0e3924d0d0f1;
+PatternFunction shape_10d0143c0c94;
+PatternFunction shape_11171e969236;
+PatternFunction shape_112e2ecf90bd;
+PatternFunction shape_13040cef905f;
+PatternFunction shape_1365a6cf1173;
+PatternFunction shape_140b5fc77897;
+PatternFunction shape_14722faf1b1b;
+PatternFunction shape_15f95fecb5eb;
+PatternFunction shape_164628ff225b;
+PatternFunction shape_165b37e59157;
+PatternFunction shape_16c2d8cdaf8d;
+PatternFunction shape_16de17a96978;
+PatternFunction shape_17c7462589e5;
+PatternFunction shape_180178002841;
+PatternFunction shape_186827e40798;
+PatternFunction shape_188852431fbd;
+PatternFunction shape_192e5032cab4;
+PatternFunction shape_1a8582d46054;
+PatternFunction shape_1b28cb51e280;
+PatternFunction shape_1c1fec0bceeb;
+PatternFunction shape_1c3b4bd9ff05;
+PatternFunction shape_1dda6326a0bd;
+PatternFunction shape_1e1626cbe0c5;
+PatternFunction shape_1e5a17fcd628;
+PatternFunction shape_1eca3686585d;
+PatternFunction shape_1fd1a294f6cf;
+PatternFunction shape_205754313df5;
+PatternFunction shape_2080d1c25c3b;
+PatternFunction shape_208f18f813aa;
+PatternFunction shape_216350590bbc;
+PatternFunction shape_219d50dc40f6;
+PatternFunction shape_22ac15a05378;
+PatternFunction shape_22b395ede40e;
+PatternFunction shape_22b3d6c92b82;
+PatternFunction shape_24f71d108844;
+PatternFunction shape_254841be3edf;
+PatternFunction shape_27008dc7454c;
+PatternFunction shape_271a9bfbd6f5;
+PatternFunction shape_27bb11c68e63;
+PatternFunction shape_281a91639bf4;
+PatternFunction shape_2851a7d1f961;
+PatternFunction shape_2978e99bf240;
+PatternFunction shape_29818ffbe47f;
+PatternFunction shape_29ddccc8e615;
+PatternFunction shape_29e5f935fc19;
+PatternFunction shape_2a78f165fdf0;
+PatternFunction shape_2d22e2a11bc6;
+PatternFunction shape_2d44a6ac5163;
+PatternFunction shape_2e3779bab844;
+PatternFunction shape_2f907e067975;
+PatternFunction shape_300fc49b6dd3;
+PatternFunction shape_3108874934da;
+PatternFunction shape_330cbbef6aa5;
+PatternFunction shape_33286c44c280;
+PatternFunction shape_343e71267ea5;
+PatternFunction shape_344339d622bb;
+PatternFunction shape_358b5eb1c453;
+PatternFunction shape_3620d0d39393;
+PatternFunction shape_36312d407810;
+PatternFunction shape_37a7ce67a477;
+PatternFunction shape_37ed9fd236ee;
+PatternFunction shape_37fac2f65478;
+PatternFunction shape_388f02ed994c;
+PatternFunction shape_3917884c4b09;
+PatternFunction shape_395744c71f5d;
+PatternFunction shape_3a6906889f11;
+PatternFunction shape_3b536986c1ed;
+PatternFunction shape_3bef4c6ec02a;
+PatternFunction shape_3cf805407148;
+PatternFunction shape_3d883ca11513;
+PatternFunction shape_3dcfecad3522;
+PatternFunction shape_3e0db4d47404;
+PatternFunction shape_3ee688c5c50e;
+PatternFunction shape_3f319b37ca9c;
+PatternFunction shape_3f7996e4d8da;
+PatternFunction shape_401a741381c1;
+PatternFunction shape_401ad08b3d0e;
+PatternFunction shape_401af9ac0770;
+PatternFunction shape_4024ce969922;
+PatternFunction shape_402ca8dbc4d0;
+PatternFunction shape_40745ae8f324;
+PatternFunction shape_40be373cb91a;
+PatternFunction shape_40d4727277e6;
+PatternFunction shape_41860a18daff;
+PatternFunction shape_41b023f80e4d;
+PatternFunction shape_426c703d52be;
+PatternFunction shape_43412beb55aa;
+PatternFunction shape_43d56f58dc28;
+PatternFunction shape_4473885a9b1e;
+PatternFunction shape_448e39e44477;
+PatternFunction shape_44e1573863ab;
+PatternFunction shape_451f9844f42a;
+PatternFunction shape_455576159a22;
+PatternFunction shape_4590cb79a349;
+PatternFunction shape_45ce4337fd8a;
+PatternFunction shape_46098ebd7339;
+PatternFunction shape_46a91f492030;
+PatternFunction shape_475b2b4790e5;
+PatternFunction shape_47795bb1f9c1;
+PatternFunction shape_47953bcb4d5d;
+PatternFunction shape_47c1ab4c68aa;
+PatternFunction shape_48881c5057f2;
+PatternFunction shape_48c7017cc494;
+PatternFunction shape_49bf4aeecb52;
+PatternFunction shape_4a2701935df4;
+PatternFunction shape_4b35d34748f7;
+PatternFunction shape_4c2a507420d7;
+PatternFunction shape_4d4ea65723bb;
+PatternFunction shape_4e1d1f336e99;
+PatternFunction shape_4e2800398ced;
+PatternFunction shape_4e8dc8bc4e64;
+PatternFunction shape_4ead1b07f8da;
+PatternFunction shape_4ef92e0dfa97;
+PatternFunction shape_5026e4d1812e;
+PatternFunction shape_5113f24c6682;
+PatternFunction shape_5120ffefecb1;
+PatternFunction shape_512b692d195c;
+PatternFunction shape_51a1832375bc;
+PatternFunction shape_51b571867e85;
+PatternFunction shape_51ee5126b502;
+PatternFunction shape_524b5034bc2c;
+PatternFunction shape_525744eb7e5d;
+PatternFunction shape_5359faa9131b;
+PatternFunction shape_539656a4f39b;
+PatternFunction shape_53cd45f0e320;
+PatternFunction shape_546b52828d49;
+PatternFunction shape_5487d20a4ab5;
+PatternFunction shape_556e0ce51941;
+PatternFunction shape_55dbaf00323a;
+PatternFunction shape_562dba05bd3b;
+PatternFunction shape_563d4b6d3371;
+PatternFunction shape_56548848cb38;
+PatternFunction shape_5706a73cc460;
+PatternFunction shape_57203bde6b9e;
+PatternFunction shape_5770a1a2f24e;
+PatternFunction shape_594f28d40335;
+PatternFunction shape_596784986834;
+PatternFunction shape_597f6adca857;
+PatternFunction shape_59cffac38804;
+PatternFunction shape_5a34fdb75a8e;
+PatternFunction shape_5a37a50b2afa;
+PatternFunction shape_5a5ea8e1d527;
+PatternFunction shape_5a8b91821b70;
+PatternFunction shape_5b13fd8b9977;
+PatternFunction shape_5b4bf3b16bda;
+PatternFunction shape_5b709610cc4f;
+PatternFunction shape_5b99b6958297;
+PatternFunction shape_5bbcb8d3bf3f;
+PatternFunction shape_5ce5429974e3;
+PatternFunction shape_5d723a68973f;
+PatternFunction shape_5e8a62e4857b;
+PatternFunction shape_5f01a598d906;
+PatternFunction shape_5f67c55dd736;
+PatternFunction shape_609cab565631;
+PatternFunction shape_60fb1b304f05;
+PatternFunction shape_61daad314deb;
+PatternFunction shape_61e2c51e3d5c;
+PatternFunction shape_6206c0a9b049;
+PatternFunction shape_621c1a31204e;
+PatternFunction shape_635e5aea864f;
+PatternFunction shape_6365008bc438;
+PatternFunction shape_63ec072efb16;
+PatternFunction shape_647d2e960f31;
+PatternFunction shape_65e1f9e56e2d;
+PatternFunction shape_6633bac8ce73;
+PatternFunction shape_666660a82bc6;
+PatternFunction shape_6720d932a8f4;
+PatternFunction shape_67d07bff0101;
+PatternFunction shape_68d97c5a331f;
+PatternFunction shape_68daa0338f4f;
+PatternFunction shape_6a06a25c5454;
+PatternFunction shape_6a94ace61898;
+PatternFunction shape_6abe85089490;
+PatternFunction shape_6ba387f97911;
+PatternFunction shape_6ba81b356ec4;
+PatternFunction shape_6be44db8ca7c;
+PatternFunction shape_6d580469af21;
+PatternFunction shape_6d7d87befd96;
+PatternFunction shape_6da2804dcab5;
+PatternFunction shape_6da3ea3ace92;
+PatternFunction shape_6e655716c764;
+PatternFunction shape_6ebec7856421;
+PatternFunction shape_6eeced53d316;
+PatternFunction shape_6eee53bb0a89;
+PatternFunction shape_6fe697ac4a7a;
+PatternFunction shape_704e0370bebc;
+PatternFunction shape_7053a80dc469;
+PatternFunction shape_711d0a439279;
+PatternFunction shape_71b2484b01ba;
+PatternFunction shape_722f590ec631;
+PatternFunction shape_7338ab37a36b;
+PatternFunction shape_7385acf8bb37;
+PatternFunction shape_741ca0c80360;
+PatternFunction shape_7429fded480f;
+PatternFunction shape_74617e8482ce;
+PatternFunction shape_756e8bb6e201;
+PatternFunction shape_76517e51ff2e;
+PatternFunction shape_7684cb240bad;
+PatternFunction shape_77351eaf5178;
+PatternFunction shape_773588565ae9;
+PatternFunction shape_77cad2a1257c;
+PatternFunction shape_78272b48a450;
+PatternFunction shape_7889e944602d;
+PatternFunction shape_79309d951386;
+PatternFunction shape_79bd0850c96f;
+PatternFunction shape_7a6d18722800;
+PatternFunction shape_7a787a8b1a00;
+PatternFunction shape_7a9d9f0f6e53;
+PatternFunction shape_7b0ea801cd8f;
+PatternFunction shape_7b4427cc9163;
+PatternFunction shape_7be92e91fbb8;
+PatternFunction shape_7c71dc732c3b;
+PatternFunction shape_7d1eb1547b99;
+PatternFunction shape_7dda5b3342d0;
+PatternFunction shape_7f8bc8194f01;
+PatternFunction shape_7fc0019bca3d;
+PatternFunction shape_8099e7f1d6da;
+PatternFunction shape_809d8e85da5a;
+PatternFunction shape_80a3bda106d1;
+PatternFunction shape_81335146fa65;
+PatternFunction shape_8146c70dcdc3;
+PatternFunction shape_818a9efb82fe;
+PatternFunction shape_82fb474d9b4d;
+PatternFunction shape_83af79ce4ef1;
+PatternFunction shape_84fad0bda033;
+PatternFunction shape_85324a77ee11;
+PatternFunction shape_8606f7b4838e;
+PatternFunction shape_8691226f954d;
+PatternFunction shape_87cbca079267;
+PatternFunction shape_880fe7a6db73;
+PatternFunction shape_883e37176a22;
+PatternFunction shape_892fa14a6f13;
+PatternFunction shape_8954c7b1ece7;
+PatternFunction shape_89c84ea7dc93;
+PatternFunction shape_89c89ada0f18;
+PatternFunction shape_89db7a75d6eb;
+PatternFunction shape_8a59eda78b17;
+PatternFunction shape_8a6ee574f5ac;
+PatternFunction shape_8b0c6353cad6;
+PatternFunction shape_8bc7cc593e46;
+PatternFunction shape_8bfc75718866;
+PatternFunction shape_8c15d80b2a60;
+PatternFunction shape_8c202e0232d5;
+PatternFunction shape_8c3177f680fb;
+PatternFunction shape_8c3c06fccca5;
+PatternFunction shape_8c587fa1ef52;
+PatternFunction shape_8d8d292863fb;
+PatternFunction shape_8ded77962c18;
+PatternFunction shape_8e1cd2b7ae49;
+PatternFunction shape_8e52c79a73d2;
+PatternFunction shape_8f46ef95f2fc;
+PatternFunction shape_8f8c8cf96720;
+PatternFunction shape_8ff8bf8d6eac;
+PatternFunction shape_900dcf4ddb0a;
+PatternFunction shape_90b5e4e837fb;
+PatternFunction shape_914f0f4ac43e;
+PatternFunction shape_915e2ad8e2e5;
+PatternFunction shape_919e9e000e15;
+PatternFunction shape_928a57387278;
+PatternFunction shape_929b031580cf;
+PatternFunction shape_92be8e86b9f4;
+PatternFunction shape_9318dad21343;
+PatternFunction shape_938e34ee4cb5;
+PatternFunction shape_93a11d253dcd;
+PatternFunction shape_948e4e0c5935;
+PatternFunction shape_94e571cb1c59;
+PatternFunction shape_94f64431d6a2;
+PatternFunction shape_952be186fc1b;
+PatternFunction shape_953b25e64a25;
+PatternFunction shape_95735d2d81e1;
+PatternFunction shape_95b4dc839aff;
+PatternFunction shape_95b96725b05e;
+PatternFunction shape_96c69797ccbc;
+PatternFunction shape_97f6c98b0246;
+PatternFunction shape_980357ff4d98;
+PatternFunction shape_982254fdb5da;
+PatternFunction shape_98ae997c491e;
+PatternFunction shape_9920a5b6301f;
+PatternFunction shape_9960b159dc1a;
+PatternFunction shape_9987e655ed67;
+PatternFunction shape_99cb5830a6e6;
+PatternFunction shape_99def44d9ffb;
+PatternFunction shape_9acbd2e43b8f;
+PatternFunction shape_9b6ec9d385b2;
+PatternFunction shape_9b8ba081a065;
+PatternFunction shape_9c5f7e708ef6;
+PatternFunction shape_9d172cafeddf;
+PatternFunction shape_9daf6eca6571;
+PatternFunction shape_9e775f563ce7;
+PatternFunction shape_a0afb52f8286;
+PatternFunction shape_a0f527a30d68;
+PatternFunction shape_a11b52d4c5d3;
+PatternFunction shape_a13a882fea26;
+PatternFunction shape_a17005c5b762;
+PatternFunction shape_a1904b279ff9;
+PatternFunction shape_a1967009c15c;
+PatternFunction shape_a1c030600977;
+PatternFunction shape_a20b9ca7f35d;
+PatternFunction shape_a226a14d18b0;
+PatternFunction shape_a2683a0fb707;
+PatternFunction shape_a326b11bfe23;
+PatternFunction shape_a344a213c7af;
+PatternFunction shape_a356a041b67f;
+PatternFunction shape_a4552dcc98b3;
+PatternFunction shape_a4b0dd787971;
+PatternFunction shape_a4bf9c2b20b6;
+PatternFunction shape_a560f2a66aeb;
+PatternFunction shape_a6824a0d528b;
+PatternFunction shape_a68b23d6efcd;
+PatternFunction shape_a69feac1fa07;
+PatternFunction shape_a6a95b214c2e;
+PatternFunction shape_a7287e8b843c;
+PatternFunction shape_a7573c6e8043;
+PatternFunction shape_a835679b4f75;
+PatternFunction shape_a91a34b30fa3;
+PatternFunction shape_a9ff67b3faf4;
+PatternFunction shape_aa4fd75ddd41;
+PatternFunction shape_aa5e35422390;
+PatternFunction shape_abcd6987f6d1;
+PatternFunction shape_ac8300d7dc51;
+PatternFunction shape_ad2adbcccbf3;
+PatternFunction shape_ad6d018cee4b;
+PatternFunction shape_ad8470d4ee33;
+PatternFunction shape_ade23c8e02ee;
+PatternFunction shape_ae09ac6798eb;
+PatternFunction shape_ae394f3856ad;
+PatternFunction shape_aed39f50b40b;
+PatternFunction shape_aed75ba1cdc9;
+PatternFunction shape_afc4ddf6c054;
+PatternFunction shape_afdd3eed312b;
+PatternFunction shape_b175204df965;
+PatternFunction shape_b23790a6a2b2;
+PatternFunction shape_b23b3f20fc5d;
+PatternFunction shape_b2ae51c2be24;
+PatternFunction shape_b324b84f3f4b;
+PatternFunction shape_b44e8d009fa7;
+PatternFunction shape_b58f7547d67b;
+PatternFunction shape_b65cb4883816;
+PatternFunction shape_b6acaf7c5434;
+PatternFunction shape_b724265cc16e;
+PatternFunction shape_b754882d1bb7;
+PatternFunction shape_b7acbfd8eaf9;
+PatternFunction shape_b8bef46f8622;
+PatternFunction shape_b8e637dfa507;
+PatternFunction shape_b95cafaae9d6;
+PatternFunction shape_b9ac250bf5c1;
+PatternFunction shape_b9c4eadbb833;
+PatternFunction shape_b9e788a5ade5;
+PatternFunction shape_ba0627b18ef7;
+PatternFunction shape_ba125784110d;
+PatternFunction shape_baa910dc4fae;
+PatternFunction shape_bbe5202b4bf2;
+PatternFunction shape_bc4f08da2b00;
+PatternFunction shape_bcae101b9543;
+PatternFunction shape_be2b9e19fda9;
+PatternFunction shape_be7642855d57;
+PatternFunction shape_bed24b54cc63;
+PatternFunction shape_bed7c7fe5a50;
+PatternFunction shape_bff2e68ad12e;
+PatternFunction shape_c041b2491f6c;
+PatternFunction shape_c16a3484d6e8;
+PatternFunction shape_c237bda6e7a0;
+PatternFunction shape_c50a4ce2da2e;
+PatternFunction shape_c52acb89e327;
+PatternFunction shape_c6e5dec79fc9;
+PatternFunction shape_c6e711ca8439;
+PatternFunction shape_c776b498ef12;
+PatternFunction shape_c7ef2276db02;
+PatternFunction shape_c873589228ab;
+PatternFunction shape_c8c4e1034c87;
+PatternFunction shape_cb0f3e6d368a;
+PatternFunction shape_cb54d69c36a8;
+PatternFunction shape_cbc086a62804;
+PatternFunction shape_cbef79d30a2b;
+PatternFunction shape_cc75d6a0bf7b;
+PatternFunction shape_cc87bbbb2044;
+PatternFunction shape_cd14dea74406;
+PatternFunction shape_cd9619ad9195;
+PatternFunction shape_ceb847734844;
+PatternFunction shape_cfaee8045311;
+PatternFunction shape_cfc4749755e3;
+PatternFunction shape_cfe96635960f;
+PatternFunction shape_d09244fd6ba9;
+PatternFunction shape_d0a42066c7a8;
+PatternFunction shape_d0e51dbf8fe7;
+PatternFunction shape_d123f5a6379d;
+PatternFunction shape_d25d4b660290;
+PatternFunction shape_d35abfba16fb;
+PatternFunction shape_d3c19bb53909;
+PatternFunction shape_d42b5a48b0fb;
+PatternFunction shape_d475a2a6d95c;
+PatternFunction shape_d75ddffc4383;
+PatternFunction shape_d8772f20688a;
+PatternFunction shape_d89017f497ee;
+PatternFunction shape_d8c90dc75397;
+PatternFunction shape_d8fe91609c65;
+PatternFunction shape_d98a2e622362;
+PatternFunction shape_da4668c76fd7;
+PatternFunction shape_db5685724e2f;
+PatternFunction shape_db92eeb65725;
+PatternFunction shape_dbd8cadc88b5;
+PatternFunction shape_dc7f8e4b895e;
+PatternFunction shape_dc8b3e85fbb3;
+PatternFunction shape_dca66f083c2f;
+PatternFunction shape_dd8412466d9f;
+PatternFunction shape_ddf00cab456f;
+PatternFunction shape_ddf777c249b3;
+PatternFunction shape_deaaf4d582c0;
+PatternFunction shape_debe06686d7b;
+PatternFunction shape_decf38bd474f;
+PatternFunction shape_df594c2711c9;
+PatternFunction shape_e007d22ab4be;
+PatternFunction shape_e0220195f763;
+PatternFunction shape_e108b984eae5;
+PatternFunction shape_e16def426c72;
+PatternFunction shape_e1c049b45e2a;
+PatternFunction shape_e214ffab8a42;
+PatternFunction shape_e21ab849d087;
+PatternFunction shape_e326e454975f;
+PatternFunction shape_e37f17b12c9a;
+PatternFunction shape_e64ff016dce0;
+PatternFunction shape_e74b56e92ff1;
+PatternFunction shape_e780444ddb06;
+PatternFunction shape_e78fa02e3534;
+PatternFunction shape_e7c72778eb22;
+PatternFunction shape_e7daee81fd8b;
+PatternFunction shape_e85170ab4d4f;
+PatternFunction shape_e89f002f1e70;
+PatternFunction shape_e99f938dc212;
+PatternFunction shape_ea670167a807;
+PatternFunction shape_eaa2b25ff06c;
+PatternFunction shape_eadede00f31b;
+PatternFunction shape_ebe57d0b9878;
+PatternFunction shape_edaf208e6382;
+PatternFunction shape_edda7ef871dd;
+PatternFunction shape_ee8ae08de295;
+PatternFunction shape_eec18e210215;
+PatternFunction shape_eee79e2f3f6c;
+PatternFunction shape_eef2fbaddbca;
+PatternFunction shape_ef072bfe03d6;
+PatternFunction shape_ef37b0bafa25;
+PatternFunction shape_ef4b664619f2;
+PatternFunction shape_f010447ed39e;
+PatternFunction shape_f0240dc8c00f;
+PatternFunction shape_f0661952a344;
+PatternFunction shape_f0badc7ab4d3;
+PatternFunction shape_f0ecaeffd14d;
+PatternFunction shape_f113555534c2;
+PatternFunction shape_f356a1cd3243;
+PatternFunction shape_f3ee788e9eb3;
+PatternFunction shape_f414c00d9f7c;
+PatternFunction shape_f4c503f91c45;
+PatternFunction shape_f53b8f553f3a;
+PatternFunction shape_f6888f5d3627;
+PatternFunction shape_f6938611e765;
+PatternFunction shape_f6a12ced5ef5;
+PatternFunction shape_f6de4f1ccc02;
+PatternFunction shape_f9dd520f4cb7;
+PatternFunction shape_f9ff282ad512;
+PatternFunction shape_fcbbe78a4432;
+PatternFunction shape_fda97a3a814f;
+PatternFunction shape_fde118ded318;
+PatternFunction shape_fe9324d18594;
+PatternFunction shape_ffb5a4e8ffe7;
+TreeFunction selectByLandmarks;
+TreeFunction selectStage0;
+TreeFunction selectStage1;
+TreeFunction selectStage2;
+TreeFunction selectStage3;
+TreeFunction selectStage4;
+TreeFunction selectStage5;
+TreeFunction selectStage6;
+TreeFunction selectStage7;
 
 constexpr Group kGroups[] = {
-  {part_d9fd03b45229, group_7b36f2c0195f, 0},
-  {part_d9fd03b45229, group_1b32649d3a1b, 1},
-  {part_7f24a45b7096, group_fb9270837569, 2},
-  {shape_b68329193119, group_f25c773caa9d, 3},
-  {part_d9fd03b45229, group_97c01d57e0ee, 4},
-  {part_aa938d56d60f, group_f52f6eeac1a1, 5},
-  {part_109cdeab0daa, group_2732e00080f2, 6},
-  {part_f2cc679a41c8, group_2c899957e1f6, 7},
-  {part_d1fe4ba9a1e1, group_79bee53cad23, 9},
-  {shape_ffa951ee6b08, group_2b733395e88c, 10},
-  {shape_a953b94d5de1, group_55304c174d54, 11},
-  {shape_82f84141be19, group_1b98fabe5134, 12},
-  {part_cfc8ac64e35a, group_5ff564f5bc4f, 13},
-  {shape_2f2662c6c988, group_137319950dec, 14},
-  {shape_b1604fd9f47b, group_6b943f5a6e04, 15},
-  {shape_49d69ae9d1b3, group_3708280351af, 16},
-  {shape_60ac74e4391b, group_3d9e953f7f68, 17},
-  {shape_9df1e00844a9, group_7bec57acbeb3, 18},
-  {shape_1f5a3e1e9c74, group_f5d358eed6c7, 19},
-  {shape_31d772d97162, group_d5b2770c30a9, 20},
-  {shape_96bfe0500acc, group_f75e19ca6977, 21},
-  {shape_5626241d97fb, group_3ec57904152e, 22},
-  {shape_7da2bfa626df, group_1fd30a4a7ca2, 23},
-  {shape_f1aeb26db2a8, group_99b9feb6c873, 24},
-  {shape_ed9be29baad6, group_04faeb1d35aa, 25},
-  {shape_9c1a22138a9a, group_49d6884ebd71, 26},
-  {shape_f1e464a289aa, group_2599e8466d97, 27},
-  {part_d1fe4ba9a1e1, group_cf3ad82f2763, 28},
-  {shape_5e284e0dd4ba, group_e249f217513a, 29},
-  {shape_d85c4a0d96e7, group_a92a50018bd4, 30},
-  {shape_5e284e0dd4ba, group_1e59f217514a, 32},
-  {shape_553a89bb2d73, group_c45f39ed1a8d, 35},
-  {shape_d3ab06b82535, group_8620508c362e, 36},
-  {shape_d2f2d05553f6, group_38bcc26faa1f, 37},
-  {shape_d88dbf21f7e8, group_3a75be51e9c2, 38},
-  {shape_cbb2745754a6, group_2a88eb0f0262, 41},
-  {shape_d85c4a0d96e7, group_38e768d4788d, 42},
-  {shape_4edc61c0e8a1, group_aaec30a66617, 43},
-  {shape_6074b13f93c3, group_8b03bfbe826d, 44},
-  {shape_d85c4a0d96e7, group_0dc768d4787d, 45},
-  {shape_fb1edf13ca5e, group_14b09ca7dc6c, 46},
-  {shape_4e1fd1bd2683, group_ab9566f54e26, 47},
-  {shape_71c381432d27, group_1d22ffbbcd57, 48},
-  {shape_36343751ce4d, group_53a368278485, 49},
-  {shape_c3fbef6cf765, group_a96e52cfc1dd, 50},
-  {shape_9a0955052764, group_fc56fa3d1ab7, 51},
-  {shape_46c9d66dd2af, group_29372c6119d8, 52},
-  {shape_f1e464a289aa, group_64147c5007cc, 53},
-  {shape_fe7474b4d179, group_0efe804d59c1, 54},
-  {shape_4b2a8837505c, group_9ce1e4f154fe, 55},
-  {shape_5e5f50a289a6, group_c7850349c10d, 56},
-  {shape_d3ab06b82535, group_a328236ea184, 57},
-  {shape_f1e464a289aa, group_9f247c5007dc, 58},
-  {shape_5e284e0dd4ba, group_a318cdc43639, 59},
-  {shape_d31181b626df, group_8795bc866368, 61},
-  {shape_7da2bfa626df, group_a8e07066eb1d, 62},
-  {shape_638beea1d770, group_764810093f35, 63},
-  {shape_c78268f94d67, group_510767294074, 64},
-  {shape_7da2bfa626df, group_d3017066eb2d, 65},
-  {shape_d5d48f95fd42, group_adcadd7bc2bc, 66},
-  {shape_f0e5dde8b2da, group_b19b39fa06fd, 67},
-  {shape_ffcd9b9ec6eb, group_32dc6c20f891, 68},
-  {shape_ef3876cd87fb, group_74120e5527b7, 69},
-  {shape_fc94b75c40e8, group_d274af30067f, 70},
-  {shape_1e680c82060b, group_343e8eb6068d, 71},
-  {shape_1db16bcfab04, group_3d9154250619, 72},
-  {shape_376cc4b179d2, group_16118a5536af, 73},
-  {shape_a1796345d1e3, group_0f560b886b6a, 74},
-  {shape_54ed2d7b2c11, group_7cf5a9323f29, 75},
-  {shape_6953cf82d0aa, group_c72b912a861e, 78},
-  {shape_52321ba8944e, group_70970bb56234, 79},
-  {shape_1a36adb17216, group_3e2f3ba6fe82, 80},
-  {shape_3debb613f6a6, group_1a847f6faa0f, 81},
-  {shape_7cb58a63a4c2, group_9bfd955d42a2, 83},
-  {part_0c08fd1ab4a7, group_e8411b441f15, 84},
-  {shape_35dd4a0d3bae, group_5e402a3eb183, 85},
-  {shape_c3f6581daf84, group_a0318c8a06d3, 86},
-  {part_b6eb55a35698, group_55393aa6bbd0, 88},
-  {shape_4a58dbdaefd9, group_2dfa4bfd766e, 91},
-  {shape_7cb58a63a4c2, group_60ed955d4292, 92},
-  {part_5c81cadb2999, group_3554eab87b53, 93},
-  {shape_3f916e5a2e12, group_50256c1557e1, 94},
-  {part_5c81cadb2999, group_0a34eab87b43, 95},
-  {shape_3f916e5a2e12, group_25056c1557d1, 96},
-  {part_41f5b1f2515f, group_27a1520a066e, 97},
-  {shape_6cbd15f8063e, group_03013b59cba0, 98},
-  {part_f060f24cfd46, group_996337802bcd, 99},
-  {shape_f68959744cd3, group_91b09503ec66, 100},
-  {shape_9e8650a6c9e5, group_fde9d66992a6, 101},
-  {part_b1949d306592, group_5ff6f9a42b47, 102},
-  {part_5ecb2cab685b, group_bc47d1a3cc2f, 103},
-  {part_1a4a66a356da, group_faca5d14445a, 104},
-  {part_b229259e35d7, group_5f631b6c3663, 105},
-  {shape_7cb58a63a4c2, group_188abc4e1ac5, 106},
-  {shape_7cb58a63a4c2, group_04d67751cbc7, 107},
-  {shape_fc889b905873, group_4365e25d3804, 108},
-  {shape_7cb58a63a4c2, group_3fe67751cbd7, 109},
-  {shape_fc889b905873, group_7e75e25d3814, 110},
-  {shape_7cb58a63a4c2, group_6a077751cbe7, 111},
-  {shape_fc889b905873, group_a995e25d3824, 112},
-  {shape_b51fb121284d, group_63b3c128d85f, 113},
-  {shape_a7d7a8b094e4, group_ce9241fb2959, 114},
-  {shape_2a4ac2d1ef10, group_c03ba728e329, 115},
-  {shape_a3be54b00105, group_49e6289b6759, 116},
-  {shape_bd6eddbb6394, group_5b047f8d42ab, 117},
-  {shape_af2f35560f3e, group_4b557594e0c4, 119},
-  {shape_a0ecaf9e7efd, group_4c7cbdaf37d8, 120},
-  {shape_012533fad743, group_62c5a8207fa7, 121},
-  {shape_d1d9fe3f72d0, group_bc39e52461d2, 124},
-  {shape_234f0974473c, group_4954fc0b0c7f, 125},
-  {shape_ab47334d5486, group_498672dd4709, 128},
-  {shape_29f62bacb89a, group_c79db77e63e2, 129},
-  {shape_aa4c0dc1664c, group_42d01ff507a9, 130},
-  {shape_507d58483052, group_ab946b8f6324, 131},
-  {shape_c99adf9cf450, group_d652f730b05e, 134},
-  {shape_6706ad10f510, group_75e21b065430, 136},
-  {shape_332f0cc96c1b, group_86d5b0dd7edf, 137},
-  {shape_dc78d880d517, group_4e8ca954a369, 139},
-  {shape_8f48df40d7fa, group_3e3bd220da89, 141},
-  {shape_df4355fd21a1, group_47b34d2bf731, 142},
-  {shape_8f48df40d7fa, group_032bd220da79, 143},
-  {shape_313c440f11df, group_0d605cd3625f, 144},
-  {shape_36d42df78a24, group_0e7420f7d488, 145},
-  {shape_f8a74b38fd7f, group_34cab4ce07db, 146},
-  {shape_738a59038d26, group_f33331af40d7, 147},
-  {shape_52321ba8944e, group_1c5a5f6f18a6, 149},
-  {shape_8ce4a0f29913, group_8b3ad7cf72cd, 151},
-  {shape_013b1c3726b9, group_00bbbc86d004, 153},
-  {shape_52321ba8944e, group_e04a5f6f1896, 154},
-  {shape_5ef5ead05e85, group_1548b78169d4, 157},
-  {shape_52321ba8944e, group_b52a5f6f1886, 158},
-  {shape_cc179ba2bf7e, group_478618625618, 159},
-  {shape_056ab97b79ac, group_41ca66db30c6, 160},
-  {shape_dac8eba8be45, group_96750d49e949, 161},
-  {shape_4d845a625bdb, group_c80b58eefe1d, 162},
-  {shape_dd94035aedd4, group_990fe09122f0, 163},
-  {shape_59fd01a48506, group_185df198352f, 164},
-  {shape_dac8eba8be45, group_6b550d49e939, 165},
-  {shape_d5a56ec6b654, group_98b69347506b, 166},
-  {shape_dac8eba8be45, group_30450d49e929, 167},
-  {shape_d5a56ec6b654, group_6d969347505b, 170},
-  {shape_f29aae4d3f38, group_349bc6a0cff1, 171},
-  {shape_980537b2f167, group_dada34d3ac43, 174},
-  {shape_8a9e1c60f952, group_87c3fd06406e, 175},
-  {shape_f6b58ba37f3c, group_4241bec9aba2, 176},
-  {shape_3b81342fb505, group_800815b01e71, 177},
-  {shape_f9525fee1fc5, group_e8cb23ac0f21, 178},
-  {shape_970734b9754a, group_690808a49163, 179},
-  {shape_c2e1fc775415, group_9bfeb032ec0c, 180},
-  {shape_5f1747473208, group_e066ad1cd512, 181},
-  {part_aa5c1e755251, group_986a47d7b62a, 182},
-  {part_635ea074e35e, group_17361406c00f, 183},
-  {part_b2aa536cf2a0, group_cadd6f579be9, 184},
-  {part_83a9dee536c0, group_3ff63a5f718b, 185},
-  {part_fdaf4aef3427, group_ebabbee01b2c, 186},
-  {part_881f84ef9fb0, group_5a87c0c21306, 187},
-  {part_9de2067c4a39, group_8e17d1216fa3, 188},
-  {part_cd97676c3d1d, group_bb11c3a2fd60, 189},
-  {part_210e9bdfb734, group_7dad42e7ec2d, 191},
-  {part_339a8f45afeb, group_22340fd6fce8, 193},
-  {part_635ea074e35e, group_eb161406c0fe, 194},
-  {part_074deedfb730, group_d88f9e2d5871, 195},
-  {part_2609925389bb, group_f2e612f71a6a, 196},
-  {shape_95c98d4f539e, group_b005821f2abb, 197},
-  {shape_fd82e6bf54e4, group_dd934bcca0ac, 198},
-  {shape_0a9be4099311, group_a1633d43bcfd, 199},
-  {shape_e9ae8efd1a48, group_49f5bab9eb83, 200},
-  {shape_c51485451b99, group_64711de3318e, 201},
-  {shape_4e7cf175e18f, group_3d835ee892b6, 202},
-  {shape_c033236e90d4, group_d7f03f15209f, 203},
-  {shape_827855748762, group_31837116658e, 204},
-  {shape_cb0126a87eee, group_b708a82964ff, 205},
-  {shape_827855748762, group_06637116657e, 207},
-  {shape_44f9e564c60c, group_b5c565f19c7b, 210},
-  {shape_c2a76f017436, group_dffd81bd0452, 211},
-  {shape_8017795e2b80, group_91cb55e29ef5, 212},
-  {shape_82f6b7c52a91, group_5c19c081b942, 213},
-  {shape_94caf88c5813, group_83c0917ddb2b, 214},
-  {shape_eca0b3344923, group_55e7e424e84b, 216},
-  {shape_dabaaaf251c4, group_ed3d02fcd17e, 217},
-  {shape_04d1cd35ae72, group_1c06d9bfe728, 218},
-  {shape_2caf3045ae76, group_33537da1d0e6, 219},
-  {shape_b9f09c95b72a, group_afd468f91408, 220},
-  {shape_7025375437ee, group_ecbc58f1aa43, 221},
-  {shape_f2c42596d82c, group_6f35f62e6fd3, 222},
-  {shape_5f67f2708429, group_ccdb81722cd6, 223},
-  {shape_b917dabfdbcd, group_ac021d0f97ee, 224},
-  {shape_4a4dcf3f213e, group_5b92d0e90dcb, 225},
-  {shape_2fb25596d862, group_bb2d800dfe70, 226},
-  {shape_a1449594b160, group_1fcda4a9f8eb, 227},
-  {shape_ed7641e07419, group_78cd4db78039, 228},
-  {shape_75a31162def1, group_8e3a4d7a122f, 229},
-  {shape_ae27d02d615f, group_9d2a608d7677, 230},
-  {shape_dd6ca44b664d, group_e2d8ff3023ab, 231},
-  {shape_0ed3c25d0439, group_2686ec848c3d, 232},
-  {shape_a4c61274876e, group_841b19d3a0e0, 233},
-  {shape_0ed3c25d0439, group_51a6ec848c4d, 234},
-  {shape_44f9e564c60c, group_86b71fdb7bfb, 235},
-  {shape_60bded090f38, group_232dc836f70c, 237},
-  {shape_c61cbf090f38, group_0a7c152f4f4f, 238},
-  {shape_0df5503e0d65, group_c5a3ba7d4159, 239},
-  {shape_44f9e564c60c, group_b1d71fdb7b0c, 240},
-  {shape_8d0229c5034d, group_434933a13cea, 243},
-  {shape_827855748762, group_078c7bd750a5, 244},
-  {shape_0df5503e0d65, group_f0c3ba7d4169, 245},
-  {shape_0e7afa30d61b, group_612186434011, 246},
-  {shape_457b24222821, group_a57f1cb79405, 247},
-  {shape_5b34554c7151, group_bf9bfb0dfd4d, 248},
-  {shape_c250fcde229d, group_27ebe7614ce0, 250},
-  {shape_834f6a966907, group_ef410bd3c1ee, 252},
-  {shape_6111029acafc, group_0e53070e78d7, 253},
-  {shape_403a99f82be9, group_a8f7ce3ffacb, 254},
-  {shape_97b6d189ddd6, group_40652f1429b2, 255},
-  {shape_3e2f5c299a74, group_ced65311ee02, 256},
-  {shape_936a28dae408, group_eb7db5b133f4, 257},
-  {shape_25fa69950981, group_140f8f0c2ce3, 258},
-  {shape_e361106d1a59, group_dd7484329657, 259},
-  {shape_0eb57ec95b46, group_d94695c9629d, 260},
-  {shape_f171e3e94a02, group_ab8eefb75d57, 262},
-  {shape_c42567c3e095, group_e90f60e84cdf, 263},
-  {shape_f1a5e6d23487, group_5f46088d874e, 264},
-  {shape_0bbc5537804d, group_2cb75c3340fe, 265},
-  {shape_7d038da41bd9, group_d4e47b85617b, 266},
-  {shape_34903282f316, group_98d7374d80c7, 267},
-  {shape_0bbc5537804d, group_57d75c33400f, 268},
-  {shape_d8bdec21a3d7, group_704d775e9606, 269},
-  {shape_ea0f42779375, group_c043560ba4e6, 270},
-  {shape_0cc24fcdc586, group_6e66004072e6, 271},
-  {shape_6e97300d426c, group_873974af9ef6, 272},
-  {shape_de1325eb3011, group_34400f906e04, 273},
-  {shape_1b1c7a0c214d, group_fcfac65333f1, 274},
-  {shape_a5beb24be3ae, group_4c8287387160, 275},
-  {shape_dea127d1ace8, group_b2b1db691fc7, 276},
-  {shape_7254773c9cc2, group_9c8df9dc829b, 277},
-  {shape_1f0ec3278d0c, group_ffeb56ef6bd9, 278},
-  {shape_006c54389a96, group_e858b525a318, 279},
-  {shape_4093ded47cae, group_ad1c0122c31a, 280},
-  {shape_7d4140aa4aa9, group_e5faac4b0e38, 281},
-  {shape_c18d840e11b9, group_74d0bad337f4, 282},
-  {shape_bb8dc6814061, group_e1465b9b755c, 283},
-  {shape_4fc7e20dcf9a, group_baa54c8ad50f, 284},
-  {shape_9c3b5c9bfcf6, group_6638423fe74e, 285},
-  {shape_1c72753e037a, group_8cd6e49983c2, 286},
-  {shape_876f0ef98547, group_d0b6956a3877, 287},
-  {shape_b2774c391892, group_2e1f31354dff, 288},
-  {shape_6ec16f239eb5, group_f665166980df, 289},
-  {shape_35508c5c5380, group_e17a7e79b87c, 290},
-  {shape_a27149426ba4, group_b47229fc93d9, 291},
-  {shape_a3a9078db51a, group_f3f5c31ea9ef, 292},
-  {shape_ae1e3cfe5270, group_cd3aa89ecd3d, 293},
-  {shape_2a02aaa75a16, group_c51807c8e9ab, 294},
-  {shape_9b77ab3468e8, group_ffa6e86a4fa1, 295},
-  {shape_39ce70278d00, group_d72ed30a676d, 296},
-  {shape_bb194bf89539, group_92786909b393, 298},
-  {shape_303bcab102ce, group_148b1501c63d, 299},
-  {shape_694be258b51a, group_ce6d2168a65b, 301},
-  {shape_fee70258ce4f, group_5509540eb97f, 302},
-  {shape_29d062efd1e6, group_0e53a2ac8b6e, 303},
-  {shape_c0e61e16e2ac, group_eea7e6ad2eb7, 304},
-  {shape_fee70258ce4f, group_2ae8540eb96f, 305},
-  {shape_a0c916411106, group_8d5f96f810b1, 306},
-  {shape_bd44dd73bb53, group_1a06411d90e2, 307},
-  {shape_a0c916411106, group_b87f96f810c1, 308},
-  {shape_bd44dd73bb53, group_eee5411d90d2, 309},
-  {shape_c0e61e16e2ac, group_1ac7e6ad2ec7, 310},
-  {shape_fee70258ce4f, group_fec8540eb95f, 311},
-  {shape_d7ee32861e6f, group_b0d062437650, 312},
-  {shape_a35e543c1afe, group_465ae35130bf, 314},
-  {shape_27db6bf8a93b, group_6118e54b1da2, 315},
-  {shape_9ca469a512d5, group_1d9e8fcce297, 316},
-  {shape_7129fdf01adc, group_fbf03cf52422, 317},
-  {shape_3671851e89d0, group_b70748fb9f18, 321},
-  {shape_d36a29c0e200, group_5a958834818a, 323},
-  {part_d1fe4ba9a1e1, group_b7ccf6590125, 324},
-  {shape_2ac2a1f1997c, group_4757cd3d4610, 326},
-  {part_d592765b7096, group_33839f619d50, 327},
-  {shape_a9eabc22e40d, group_cbe27b9bf944, 328},
-  {shape_bb12c9bf1dbf, group_d827e2f9c08e, 329},
-  {shape_fb9e1e24917d, group_1d73aa26b086, 330},
-  {part_d592765b7096, group_eaf5f244db06, 331},
-  {shape_fb9e1e24917d, group_1d8075e078cb, 333},
-  {shape_361efd5ace01, group_50c5764dc7ac, 334},
-  {shape_fb9e1e24917d, group_e17075e078bb, 335},
-  {shape_d363f4bfba34, group_160d53856038, 336},
-  {shape_f1e464a289aa, group_b612372dfe1b, 337},
-  {part_d592765b7096, group_963b3480222b, 338},
-  {shape_50b62a249171, group_d3bef6f61201, 339},
-  {shape_4977b61dcbf4, group_df0965b1484b, 340},
-  {shape_1f53f1ef586f, group_312ead68c437, 345},
-  {part_d592765b7096, group_f8c74eff7478, 346},
-  {part_3e4c71a1e606, group_1382776c7bb1, 347},
-  {shape_3a51285a0dee, group_17832ea9c0b5, 348},
-  {shape_5aea8c509678, group_707bb76a711d, 349},
-  {shape_2b5b3245bce3, group_8540fa039663, 350},
-  {shape_ffcd9b9ec6eb, group_cb362ad3a44f, 351},
-  {shape_f0e5dde8b2da, group_a73793a07d64, 352},
-  {shape_50b62a249171, group_c67c7e3ac0fc, 353},
-  {part_d592765b7096, group_aae765b61173, 355},
-  {shape_58a560e430af, group_5e563eee31a1, 356},
-  {shape_1103e8b30d1b, group_556c7c08f621, 357},
-  {shape_3640ac297fa8, group_f84af0a7712c, 358},
-  {shape_875590e430e6, group_0f82b1b3c109, 359},
-  {shape_3640ac297fa8, group_a4740c1e1c4e, 361},
-  {shape_9acbcc15e15d, group_ae45d9071b38, 362},
-  {shape_178fdf5c6c40, group_42d7030b00fb, 363},
-  {shape_50b62a249171, group_a46ae0d06987, 364},
-  {shape_74da3e00cb19, group_a6d7556f2f7b, 365},
-  {part_d1fe4ba9a1e1, group_6fe5b5f5a515, 366},
-  {shape_952e164da8e9, group_eed696b40ae9, 368},
-  {shape_046c2b563fdd, group_91c5541fd3a6, 369},
-  {shape_3671851e89d0, group_a95086635f12, 370},
-  {shape_dabaaaf251c4, group_a4d89540f98c, 371},
-  {part_d592765b7096, group_e405e6ebb767, 372},
-  {shape_d3ab06b82535, group_ab465d8eee52, 373},
-  {shape_58a560e430af, group_c551f5f0c688, 374},
-  {shape_50b62a249171, group_c5d9a395e916, 375},
-  {shape_722b26ab6c4d, group_66e3751b6351, 377},
-  {part_3b17e3c7432e, group_6fb66122d094, 378},
-  {part_d592765b7096, group_3ce9ef6a42f5, 379},
-  {shape_dcbe223e1057, group_b57e914b8364, 380},
-  {part_f1fb0d1921d3, group_ee6fbbbfbf8d, 381},
-  {shape_d494b092c329, group_ae30ef23ba6d, 382},
-  {shape_f42d63c4438e, group_4284b045303e, 383},
-  {shape_b09433625052, group_e9093c6bde16, 384},
-  {shape_947e613a901f, group_0a4a3ea67c53, 385},
-  {shape_14d06787e6ad, group_8c30bd11da19, 386},
-  {shape_add98226a428, group_5ce9e35a89b8, 387},
-  {shape_c9eee9ad092e, group_f3b35fb1d719, 388},
-  {shape_f0d723e2b51b, group_4062d924cf17, 389},
-  {shape_f42d63c4438e, group_7d94b045304e, 390},
-  {shape_78c7d82af39f, group_a580df9e4f77, 393},
-  {part_d592765b7096, group_9bb63e6ca05b, 394},
-  {part_d1fe4ba9a1e1, group_1e480671ac97, 395},
-  {part_d592765b7096, group_60a63e6ca04b, 396},
-  {shape_4aabb652b067, group_4d9da70dc3a6, 397},
-  {shape_3e8dd22ed6ae, group_f5f34b478491, 398},
-  {shape_d1115d461e8c, group_d2471a121fc2, 399},
-  {shape_bf6785f344d8, group_7556e6a26d1c, 400},
-  {part_da812911969d, group_d4a3dfdf3f78, 401},
-  {shape_f105f82b70c6, group_aea651420ee7, 402},
-  {shape_284962a81bb5, group_7335409d9e6f, 403},
-  {shape_5f4abbcc3aae, group_09a080e8edd5, 404},
-  {shape_d1bcffb31676, group_a49d65c7511e, 405},
-  {shape_9b424a850718, group_6408ae99b903, 406},
-  {shape_9cf5f64584df, group_a250b778c14a, 407},
-  {shape_07ce8b79abcb, group_f793753338f5, 408},
-  {shape_921cf80f421c, group_c6e6be0ca54f, 409},
-  {shape_9a18faaa0e23, group_caf6db9267c2, 411},
-  {shape_f34d02e42c8b, group_008fc286f694, 412},
-  {shape_921cf80f421c, group_83dd6b5523f1, 413},
-  {shape_b79e37fb4272, group_61986680f1d4, 414},
-  {shape_f34d02e42c8b, group_3b9fc286f6a4, 415},
-  {shape_3898936b594c, group_44b1c984bd5f, 416},
-  {shape_f8950384205e, group_c6065f66cf11, 417},
-  {shape_f5a97f7474a3, group_cf4be336745d, 418},
-  {shape_b307cfc21407, group_8027c4128115, 419},
-  {shape_d72889722436, group_279c54832ce9, 420},
-  {shape_54065a8aa2ca, group_8ab7cfe2e3eb, 421},
-  {shape_98d3ae66aab6, group_8de13579d114, 422},
-  {shape_35e7af0c23be, group_4e97d77ff84c, 423},
-  {shape_7ac3bdf9bf04, group_2279baddc240, 424},
-  {shape_f105f82b70c6, group_6603c4bde3a5, 425},
-  {shape_f34d02e42c8b, group_80470185d1f6, 426},
-  {shape_5d84fa731a8a, group_28d6838c8c2d, 427},
-  {shape_3898936b594c, group_cf69bca13d5a, 428},
-  {shape_8ebd2f740403, group_3f1894f1fa06, 430},
-  {part_d592765b7096, group_a9557d283643, 431},
-  {part_d1fe4ba9a1e1, group_45b1335f52ae, 432},
-  {shape_f105f82b70c6, group_9123c4bde3b5, 433},
-  {shape_f84cd253356b, group_8c49dab2c6d4, 434},
-  {shape_71177cf83844, group_4e56b09751d9, 435},
-  {shape_f84cd253356b, group_b769dab2c6e4, 436},
-  {shape_3c81ba4619a4, group_a5e54a3f61da, 437},
-  {shape_a96171a2d20e, group_d65c90035830, 438},
-  {shape_2808625844d0, group_9b7f5d6dd343, 439},
-  {shape_f927475dbf1c, group_78314c54aa2a, 440},
-  {shape_c06f9444c1c8, group_800a7e0d85b8, 441},
-  {shape_a66ff395adfb, group_285e1d307b6e, 442},
-  {shape_df2071f1f0e0, group_9cb318028fde, 443},
-  {shape_1a0b9e62f7d3, group_5b049bfaf788, 444},
-  {shape_1c044040b58d, group_baec7e971ef8, 446},
-  {shape_604051894de7, group_4baa172eadcb, 447},
-  {shape_f2b841092030, group_53e6dc98a165, 448},
-  {part_2a4f1170179e, group_0a21164d4d20, 449},
-  {part_8f3deaaa5f6c, group_add4c80d1436, 450},
-  {shape_4a7b38d251b3, group_9bf9643327ff, 452},
-  {shape_1001f69743eb, group_99cfd530cb12, 453},
-  {shape_ddbb4f066a5c, group_555c7f4e2ca1, 454},
-  {shape_c3291ceb9ea0, group_88fcb8ae298e, 455},
-  {shape_de61030d504e, group_f1772b0a5904, 456},
-  {shape_7cc1ae1f8cd2, group_5f1b40236061, 457},
-  {shape_b6b8b9504166, group_9898d23bf45a, 458},
-  {shape_dd1a87ba3617, group_31565c8022f5, 459},
-  {shape_5f76b4d0a0dd, group_35bd53146241, 460},
-  {shape_b09433625052, group_df24d6a4011d, 461},
-  {shape_e78396d49b74, group_0d2d60e22f64, 462},
-  {part_9c099cb69e66, group_d6fa3be25fa0, 463},
-  {part_abcce289f374, group_e0e53150d20f, 464},
-  {shape_3fc851c52d31, group_f97e3cf3b244, 465},
-  {part_42da9ddf390e, group_0c21e5603969, 466},
-  {part_7542b4cfe7c8, group_7feb2c87dc46, 468},
-  {shape_380523264bc2, group_740481d5b220, 469},
-  {part_93ebc8d6df0a, group_9da1aa407e8c, 470},
-  {shape_63b53e5a9dd9, group_2549b9274d07, 471},
-  {part_5a1a82d7e281, group_dd41f60b868f, 472},
-  {shape_fa31ff420fc2, group_3243a931a616, 473},
-  {shape_5fe13c9d7158, group_53f3f107c679, 474},
-  {shape_da875d3f7d6a, group_dde21a8c4a60, 475},
-  {shape_5295a7fffff9, group_4cd01e8e12d6, 476},
-  {shape_bfefb7221c30, group_283d253b03e3, 477},
-  {part_d592765b7096, group_ae2ec66a9672, 478},
-  {part_56bf032af291, group_88f0fabf763e, 480},
-  {part_7a569703b4d1, group_f97691718fb4, 481},
-  {shape_b707fa8d026c, group_f95448190ebb, 482},
-  {shape_85634bb4e010, group_4d4f1da2a09b, 483},
-  {shape_ad31cdb4e014, group_ef5d4cc9d553, 484},
-  {shape_acd7af6a2e0f, group_e5877e830161, 485},
-  {part_64bfaf4933ce, group_3bfed8b9e45b, 486},
-  {part_d592765b7096, group_cc094ed3adce, 487},
-  {part_d592765b7096, group_aa8e71dc6935, 490},
-  {part_d592765b7096, group_6ea19796e335, 494},
-  {part_d592765b7096, group_48e62d7ff581, 497},
-  {part_d592765b7096, group_657e85a404f5, 498},
-  {shape_95453798bc96, group_41a8f7bdd631, 500},
-  {shape_197a7be81e2c, group_8845b34ef792, 501},
-  {shape_fd00609ecd34, group_aaf828b5c00d, 502},
-  {shape_820deff638ac, group_13cb5eaae3f0, 503},
-  {shape_360fa40a95a1, group_e7de91fbccb9, 504},
-  {shape_fd00609ecd34, group_d51928b5c01d, 505},
-  {shape_95453798bc96, group_7cb8f7bdd641, 506},
-  {shape_17d95577d7fd, group_25e9d7a70ec0, 507},
-  {shape_0758a30d1723, group_b8ba4ebdc106, 508},
-  {shape_95453798bc96, group_d465dc9a0e61, 509},
-  {shape_4f7c95272733, group_0ebc86104fd6, 511},
-  {shape_8f7b47dea4f9, group_0995d7785236, 512},
-  {shape_c74453b21874, group_c02015a68a42, 513},
-  {shape_52e194a15487, group_d6fdf5e52d4b, 514},
-  {part_d592765b7096, group_d7ded7d18b6d, 515},
-  {part_96003a43ee91, group_bf8e50954117, 517},
-  {shape_95453798bc96, group_b247e2b774d3, 519},
-  {shape_197a7be81e2c, group_3fca6597841a, 520},
-  {part_d592765b7096, group_fcd9d32043ae, 521},
-  {shape_8ebd2f740403, group_2bdf255e4c19, 522},
-  {shape_d1e92a7dd391, group_fa04f70237f8, 523},
-  {shape_d8c54dd60fe9, group_f99c38aa9f5f, 524},
-  {shape_ada904f3e677, group_0fbc4b9c3050, 525},
-  {part_d592765b7096, group_c1c9d320439e, 526},
-  {shape_39c88721a7e2, group_1252fdb90f28, 527},
-  {shape_f84cd253356b, group_d6f8c648bf99, 528},
-  {shape_f6cf82a73642, group_5339c9da7afb, 529},
-  {shape_f72b3431db37, group_512bd787a682, 530},
-  {shape_7ca4aa793981, group_d06c907e453e, 531},
-  {shape_d0cca6793985, group_758a4429d9e9, 532},
-  {shape_3e8dd22ed6ae, group_9276c0dfdd12, 533},
-  {shape_7ca4aa793981, group_a54c907e452e, 534},
-  {shape_d0cca6793985, group_4a6a4429d9d9, 535},
-  {shape_97fd87a4ac5a, group_3a241b410cc5, 536},
-  {shape_be94d56bacba, group_1285284e34e3, 537},
-  {shape_2a982f7c743b, group_0ad8696242bb, 538},
-  {shape_3e8dd22ed6ae, group_6756c0dfdd02, 539},
-  {part_d592765b7096, group_712cff5b0b7c, 540},
-  {shape_f53c78a1548b, group_5bd4e4a3d094, 541},
-  {shape_e7d68bf2e184, group_c0aa121c15af, 542},
-  {part_d592765b7096, group_460cff5b0b6c, 543},
-  {shape_59b3efc83589, group_fa9222b088bb, 545},
-  {shape_d3a96aa4fc8c, group_7e4ee6ffea3a, 546},
-  {part_d592765b7096, group_d75cff5b0b9c, 547},
-  {part_d1d3757e029a, group_f6edeb95fa36, 548},
-  {shape_477048f881b4, group_e0cb554d6c72, 549},
-  {shape_de29b0ee6c24, group_fbb4cf7a76e3, 550},
-  {shape_bb8c190bae14, group_93b8a75b84fb, 551},
-  {shape_187c61d37420, group_32c2f6d02c94, 552},
-  {shape_ebf7f1c99355, group_4f65489ac38f, 553},
-  {shape_fbb7d5f726c2, group_d95557c2e672, 554},
-  {shape_323975741d84, group_1ffd5e6eaaa4, 555},
-  {shape_b17d113a54b6, group_9e6009c9cde6, 556},
-  {shape_84aae5efd60b, group_2c859cc9fff6, 557},
-  {shape_798aaa47375a, group_5da70439e830, 558},
-  {shape_0756c90b2c61, group_a368e5dcc7d1, 559},
-  {shape_4252f9f1fd8c, group_e0e7c0f9a8d0, 560},
-  {shape_567626c6f899, group_716d13c2780e, 561},
-  {part_9c099cb69e66, group_63fffb902609, 562},
-  {part_d592765b7096, group_ab7c3682826d, 563},
-  {shape_d821394a9c33, group_711c2d894dc3, 567},
-  {shape_dcbe223e1057, group_7ff6b7fd3826, 568},
-  {part_d1fe4ba9a1e1, group_79b434165715, 569},
-  {part_d592765b7096, group_e190f388681e, 570},
-  {shape_e9928db9a7b2, group_948d1393f375, 571},
-  {shape_ffcd9b9ec6eb, group_c591cd2128ee, 572},
-  {part_d592765b7096, group_1da0f388682e, 573},
-  {shape_dcbe223e1057, group_08f151510db0, 574},
-  {part_d592765b7096, group_f3f0584c04e9, 575},
-  {part_d592765b7096, group_509dbdcc0c07, 576},
-  {shape_3e8dd22ed6ae, group_edfc5fb518c9, 577},
+  {shape_b9e788a5ade5, group_7b36f2c0195f, 0},
+  {shape_37a7ce67a477, group_1b32649d3a1b, 1},
+  {shape_5a5ea8e1d527, group_fb9270837569, 2},
+  {shape_a11b52d4c5d3, group_f25c773caa9d, 3},
+  {shape_8e52c79a73d2, group_97c01d57e0ee, 4},
+  {shape_d8772f20688a, group_f52f6eeac1a1, 5},
+  {shape_e37f17b12c9a, group_2732e00080f2, 6},
+  {shape_d8fe91609c65, group_2c899957e1f6, 7},
+  {shape_a7573c6e8043, group_79bee53cad23, 9},
+  {shape_fcbbe78a4432, group_2b733395e88c, 10},
+  {shape_0d715a6de248, group_55304c174d54, 11},
+  {shape_6633bac8ce73, group_1b98fabe5134, 12},
+  {shape_192e5032cab4, group_5ff564f5bc4f, 13},
+  {shape_7053a80dc469, group_137319950dec, 14},
+  {shape_afc4ddf6c054, group_6b943f5a6e04, 15},
+  {shape_d89017f497ee, group_3708280351af, 16},
+  {shape_cc87bbbb2044, group_3d9e953f7f68, 17},
+  {shape_219d50dc40f6, group_7bec57acbeb3, 18},
+  {shape_abcd6987f6d1, group_f5d358eed6c7, 19},
+  {shape_883e37176a22, group_d5b2770c30a9, 20},
+  {shape_16de17a96978, group_f75e19ca6977, 21},
+  {shape_216350590bbc, group_3ec57904152e, 22},
+  {shape_e007d22ab4be, group_1fd30a4a7ca2, 23},
+  {shape_a0afb52f8286, group_99b9feb6c873, 24},
+  {shape_89db7a75d6eb, group_04faeb1d35aa, 25},
+  {shape_1dda6326a0bd, group_49d6884ebd71, 26},
+  {shape_f6a12ced5ef5, group_2599e8466d97, 27},
+  {shape_8f46ef95f2fc, group_cf3ad82f2763, 28},
+  {shape_77351eaf5178, group_e249f217513a, 29},
+  {shape_e780444ddb06, group_a92a50018bd4, 30},
+  {shape_4c2a507420d7, group_1e59f217514a, 32},
+  {shape_2d44a6ac5163, group_c45f39ed1a8d, 35},
+  {shape_982254fdb5da, group_8620508c362e, 36},
+  {shape_952be186fc1b, group_38bcc26faa1f, 37},
+  {shape_1c3b4bd9ff05, group_3a75be51e9c2, 38},
+  {shape_fde118ded318, group_2a88eb0f0262, 41},
+  {shape_bed7c7fe5a50, group_38e768d4788d, 42},
+  {shape_741ca0c80360, group_aaec30a66617, 43},
+  {shape_3dcfecad3522, group_8b03bfbe826d, 44},
+  {shape_df594c2711c9, group_0dc768d4787d, 45},
+  {shape_426c703d52be, group_14b09ca7dc6c, 46},
+  {shape_6da3ea3ace92, group_ab9566f54e26, 47},
+  {shape_ba0627b18ef7, group_1d22ffbbcd57, 48},
+  {shape_79bd0850c96f, group_53a368278485, 49},
+  {shape_8146c70dcdc3, group_a96e52cfc1dd, 50},
+  {shape_e78fa02e3534, group_fc56fa3d1ab7, 51},
+  {shape_e64ff016dce0, group_29372c6119d8, 52},
+  {shape_6ba81b356ec4, group_64147c5007cc, 53},
+  {shape_5bbcb8d3bf3f, group_0efe804d59c1, 54},
+  {shape_344339d622bb, group_9ce1e4f154fe, 55},
+  {shape_ef37b0bafa25, group_c7850349c10d, 56},
+  {shape_bff2e68ad12e, group_a328236ea184, 57},
+  {shape_3108874934da, group_9f247c5007dc, 58},
+  {shape_90b5e4e837fb, group_a318cdc43639, 59},
+  {shape_a2683a0fb707, group_8795bc866368, 61},
+  {shape_cfaee8045311, group_a8e07066eb1d, 62},
+  {shape_f4c503f91c45, group_764810093f35, 63},
+  {shape_b324b84f3f4b, group_510767294074, 64},
+  {shape_596784986834, group_d3017066eb2d, 65},
+  {shape_baa910dc4fae, group_adcadd7bc2bc, 66},
+  {shape_a4b0dd787971, group_b19b39fa06fd, 67},
+  {shape_4e8dc8bc4e64, group_32dc6c20f891, 68},
+  {shape_4d4ea65723bb, group_74120e5527b7, 69},
+  {shape_33286c44c280, group_d274af30067f, 70},
+  {shape_3f7996e4d8da, group_343e8eb6068d, 71},
+  {shape_81335146fa65, group_3d9154250619, 72},
+  {shape_b6acaf7c5434, group_16118a5536af, 73},
+  {shape_3ee688c5c50e, group_0f560b886b6a, 74},
+  {shape_953b25e64a25, group_7cf5a9323f29, 75},
+  {shape_8c3c06fccca5, group_c72b912a861e, 78},
+  {shape_ade23c8e02ee, group_70970bb56234, 79},
+  {shape_43d56f58dc28, group_3e2f3ba6fe82, 80},
+  {shape_e16def426c72, group_1a847f6faa0f, 81},
+  {shape_e7c72778eb22, group_9bfd955d42a2, 83},
+  {shape_1a8582d46054, group_e8411b441f15, 84},
+  {shape_6eeced53d316, group_5e402a3eb183, 85},
+  {shape_914f0f4ac43e, group_a0318c8a06d3, 86},
+  {shape_080e345b918b, group_55393aa6bbd0, 88},
+  {shape_a1c030600977, group_2dfa4bfd766e, 91},
+  {shape_0099e58543b3, group_60ed955d4292, 92},
+  {shape_188852431fbd, group_3554eab87b53, 93},
+  {shape_22b3d6c92b82, group_50256c1557e1, 94},
+  {shape_915e2ad8e2e5, group_0a34eab87b43, 95},
+  {shape_9b8ba081a065, group_25056c1557d1, 96},
+  {shape_7f8bc8194f01, group_27a1520a066e, 97},
+  {shape_8c202e0232d5, group_03013b59cba0, 98},
+  {shape_d475a2a6d95c, group_996337802bcd, 99},
+  {shape_6fe697ac4a7a, group_91b09503ec66, 100},
+  {shape_a69feac1fa07, group_fde9d66992a6, 101},
+  {shape_b2ae51c2be24, group_5ff6f9a42b47, 102},
+  {shape_aed75ba1cdc9, group_bc47d1a3cc2f, 103},
+  {shape_254841be3edf, group_faca5d14445a, 104},
+  {shape_343e71267ea5, group_5f631b6c3663, 105},
+  {shape_53cd45f0e320, group_188abc4e1ac5, 106},
+  {shape_8ded77962c18, group_04d67751cbc7, 107},
+  {shape_cfe96635960f, group_4365e25d3804, 108},
+  {shape_7889e944602d, group_3fe67751cbd7, 109},
+  {shape_594f28d40335, group_7e75e25d3814, 110},
+  {shape_06262009a79a, group_6a077751cbe7, 111},
+  {shape_6365008bc438, group_a995e25d3824, 112},
+  {shape_c50a4ce2da2e, group_63b3c128d85f, 113},
+  {shape_a1904b279ff9, group_ce9241fb2959, 114},
+  {shape_4b35d34748f7, group_c03ba728e329, 115},
+  {shape_1b28cb51e280, group_49e6289b6759, 116},
+  {shape_afdd3eed312b, group_5b047f8d42ab, 117},
+  {shape_a4bf9c2b20b6, group_4b557594e0c4, 119},
+  {shape_5113f24c6682, group_4c7cbdaf37d8, 120},
+  {shape_7385acf8bb37, group_62c5a8207fa7, 121},
+  {shape_525744eb7e5d, group_bc39e52461d2, 124},
+  {shape_a17005c5b762, group_4954fc0b0c7f, 125},
+  {shape_7a9d9f0f6e53, group_498672dd4709, 128},
+  {shape_98ae997c491e, group_c79db77e63e2, 129},
+  {shape_635e5aea864f, group_42d01ff507a9, 130},
+  {shape_cc75d6a0bf7b, group_ab946b8f6324, 131},
+  {shape_cd14dea74406, group_d652f730b05e, 134},
+  {shape_9b6ec9d385b2, group_75e21b065430, 136},
+  {shape_43412beb55aa, group_86d5b0dd7edf, 137},
+  {shape_546b52828d49, group_4e8ca954a369, 139},
+  {shape_0324192047c2, group_3e3bd220da89, 141},
+  {shape_c237bda6e7a0, group_47b34d2bf731, 142},
+  {shape_f010447ed39e, group_032bd220da79, 143},
+  {shape_1c1fec0bceeb, group_0d605cd3625f, 144},
+  {shape_0a76dfb4b052, group_0e7420f7d488, 145},
+  {shape_b9ac250bf5c1, group_34cab4ce07db, 146},
+  {shape_61daad314deb, group_f33331af40d7, 147},
+  {shape_63ec072efb16, group_1c5a5f6f18a6, 149},
+  {shape_5f67c55dd736, group_8b3ad7cf72cd, 151},
+  {shape_401a741381c1, group_00bbbc86d004, 153},
+  {shape_a6824a0d528b, group_e04a5f6f1896, 154},
+  {shape_ea670167a807, group_1548b78169d4, 157},
+  {shape_ddf00cab456f, group_b52a5f6f1886, 158},
+  {shape_9acbd2e43b8f, group_478618625618, 159},
+  {shape_a226a14d18b0, group_41ca66db30c6, 160},
+  {shape_0e2c7ecc74be, group_96750d49e949, 161},
+  {shape_b8e637dfa507, group_c80b58eefe1d, 162},
+  {shape_4473885a9b1e, group_990fe09122f0, 163},
+  {shape_9318dad21343, group_185df198352f, 164},
+  {shape_a560f2a66aeb, group_6b550d49e939, 165},
+  {shape_cd9619ad9195, group_98b69347506b, 166},
+  {shape_97f6c98b0246, group_30450d49e929, 167},
+  {shape_b724265cc16e, group_6d969347505b, 170},
+  {shape_d3c19bb53909, group_349bc6a0cff1, 171},
+  {shape_2e3779bab844, group_dada34d3ac43, 174},
+  {shape_f9dd520f4cb7, group_87c3fd06406e, 175},
+  {shape_9960b159dc1a, group_4241bec9aba2, 176},
+  {shape_711d0a439279, group_800815b01e71, 177},
+  {shape_9daf6eca6571, group_e8cb23ac0f21, 178},
+  {shape_448e39e44477, group_690808a49163, 179},
+  {shape_d0e51dbf8fe7, group_9bfeb032ec0c, 180},
+  {shape_140b5fc77897, group_e066ad1cd512, 181},
+  {shape_ceb847734844, group_986a47d7b62a, 182},
+  {shape_6206c0a9b049, group_17361406c00f, 183},
+  {shape_4e1d1f336e99, group_cadd6f579be9, 184},
+  {shape_9987e655ed67, group_3ff63a5f718b, 185},
+  {shape_51ee5126b502, group_ebabbee01b2c, 186},
+  {shape_a1967009c15c, group_5a87c0c21306, 187},
+  {shape_47953bcb4d5d, group_8e17d1216fa3, 188},
+  {shape_ac8300d7dc51, group_bb11c3a2fd60, 189},
+  {shape_37ed9fd236ee, group_7dad42e7ec2d, 191},
+  {shape_0c45ac712007, group_22340fd6fce8, 193},
+  {shape_85324a77ee11, group_eb161406c0fe, 194},
+  {shape_ad8470d4ee33, group_d88f9e2d5871, 195},
+  {shape_5120ffefecb1, group_f2e612f71a6a, 196},
+  {shape_076a6e2f4956, group_b005821f2abb, 197},
+  {shape_40be373cb91a, group_dd934bcca0ac, 198},
+  {shape_330cbbef6aa5, group_a1633d43bcfd, 199},
+  {shape_5b709610cc4f, group_49f5bab9eb83, 200},
+  {shape_5a34fdb75a8e, group_64711de3318e, 201},
+  {shape_f414c00d9f7c, group_3d835ee892b6, 202},
+  {shape_06f8e50a023f, group_d7f03f15209f, 203},
+  {shape_13040cef905f, group_31837116658e, 204},
+  {shape_89c84ea7dc93, group_b708a82964ff, 205},
+  {shape_a344a213c7af, group_06637116657e, 207},
+  {shape_db92eeb65725, group_b5c565f19c7b, 210},
+  {shape_b9c4eadbb833, group_dffd81bd0452, 211},
+  {shape_01719d6d28c2, group_91cb55e29ef5, 212},
+  {shape_00ee40f323ba, group_5c19c081b942, 213},
+  {shape_8c587fa1ef52, group_83c0917ddb2b, 214},
+  {shape_300fc49b6dd3, group_55e7e424e84b, 216},
+  {shape_1fd1a294f6cf, group_ed3d02fcd17e, 217},
+  {shape_aa5e35422390, group_1c06d9bfe728, 218},
+  {shape_5770a1a2f24e, group_33537da1d0e6, 219},
+  {shape_89c89ada0f18, group_afd468f91408, 220},
+  {shape_164628ff225b, group_ecbc58f1aa43, 221},
+  {shape_debe06686d7b, group_6f35f62e6fd3, 222},
+  {shape_68d97c5a331f, group_ccdb81722cd6, 223},
+  {shape_6abe85089490, group_ac021d0f97ee, 224},
+  {shape_29818ffbe47f, group_5b92d0e90dcb, 225},
+  {shape_938e34ee4cb5, group_bb2d800dfe70, 226},
+  {shape_7338ab37a36b, group_1fcda4a9f8eb, 227},
+  {shape_eaa2b25ff06c, group_78cd4db78039, 228},
+  {shape_900dcf4ddb0a, group_8e3a4d7a122f, 229},
+  {shape_41b023f80e4d, group_9d2a608d7677, 230},
+  {shape_db5685724e2f, group_e2d8ff3023ab, 231},
+  {shape_5359faa9131b, group_2686ec848c3d, 232},
+  {shape_9d172cafeddf, group_841b19d3a0e0, 233},
+  {shape_5b13fd8b9977, group_51a6ec848c4d, 234},
+  {shape_84fad0bda033, group_86b71fdb7bfb, 235},
+  {shape_8606f7b4838e, group_232dc836f70c, 237},
+  {shape_29ddccc8e615, group_0a7c152f4f4f, 238},
+  {shape_621c1a31204e, group_c5a3ba7d4159, 239},
+  {shape_40745ae8f324, group_b1d71fdb7b0c, 240},
+  {shape_7429fded480f, group_434933a13cea, 243},
+  {shape_ae394f3856ad, group_078c7bd750a5, 244},
+  {shape_928a57387278, group_f0c3ba7d4169, 245},
+  {shape_8f8c8cf96720, group_612186434011, 246},
+  {shape_37fac2f65478, group_a57f1cb79405, 247},
+  {shape_c6e5dec79fc9, group_bf9bfb0dfd4d, 248},
+  {shape_0bb3ab3cfc3a, group_27ebe7614ce0, 250},
+  {shape_0b879c33cccb, group_ef410bd3c1ee, 252},
+  {shape_edaf208e6382, group_0e53070e78d7, 253},
+  {shape_a356a041b67f, group_a8f7ce3ffacb, 254},
+  {shape_4a2701935df4, group_40652f1429b2, 255},
+  {shape_5a8b91821b70, group_ced65311ee02, 256},
+  {shape_51a1832375bc, group_eb7db5b133f4, 257},
+  {shape_208f18f813aa, group_140f8f0c2ce3, 258},
+  {shape_cb54d69c36a8, group_dd7484329657, 259},
+  {shape_773588565ae9, group_d94695c9629d, 260},
+  {shape_49bf4aeecb52, group_ab8eefb75d57, 262},
+  {shape_14722faf1b1b, group_e90f60e84cdf, 263},
+  {shape_ebe57d0b9878, group_5f46088d874e, 264},
+  {shape_2a78f165fdf0, group_2cb75c3340fe, 265},
+  {shape_a20b9ca7f35d, group_d4e47b85617b, 266},
+  {shape_decf38bd474f, group_98d7374d80c7, 267},
+  {shape_cbc086a62804, group_57d75c33400f, 268},
+  {shape_b95cafaae9d6, group_704d775e9606, 269},
+  {shape_8bfc75718866, group_c043560ba4e6, 270},
+  {shape_2f907e067975, group_6e66004072e6, 271},
+  {shape_205754313df5, group_873974af9ef6, 272},
+  {shape_48881c5057f2, group_34400f906e04, 273},
+  {shape_dbd8cadc88b5, group_fcfac65333f1, 274},
+  {shape_22ac15a05378, group_4c8287387160, 275},
+  {shape_ef072bfe03d6, group_b2b1db691fc7, 276},
+  {shape_87cbca079267, group_9c8df9dc829b, 277},
+  {shape_5487d20a4ab5, group_ffeb56ef6bd9, 278},
+  {shape_46a91f492030, group_e858b525a318, 279},
+  {shape_f0ecaeffd14d, group_ad1c0122c31a, 280},
+  {shape_8a59eda78b17, group_e5faac4b0e38, 281},
+  {shape_ae09ac6798eb, group_74d0bad337f4, 282},
+  {shape_d75ddffc4383, group_e1465b9b755c, 283},
+  {shape_5e8a62e4857b, group_baa54c8ad50f, 284},
+  {shape_2978e99bf240, group_6638423fe74e, 285},
+  {shape_93a11d253dcd, group_8cd6e49983c2, 286},
+  {shape_b65cb4883816, group_d0b6956a3877, 287},
+  {shape_7b4427cc9163, group_2e1f31354dff, 288},
+  {shape_809d8e85da5a, group_f665166980df, 289},
+  {shape_77cad2a1257c, group_e17a7e79b87c, 290},
+  {shape_7684cb240bad, group_b47229fc93d9, 291},
+  {shape_e99f938dc212, group_f3f5c31ea9ef, 292},
+  {shape_186827e40798, group_cd3aa89ecd3d, 293},
+  {shape_3917884c4b09, group_c51807c8e9ab, 294},
+  {shape_6da2804dcab5, group_ffa6e86a4fa1, 295},
+  {shape_6ba387f97911, group_d72ed30a676d, 296},
+  {shape_401af9ac0770, group_92786909b393, 298},
+  {shape_948e4e0c5935, group_148b1501c63d, 299},
+  {shape_cfc4749755e3, group_ce6d2168a65b, 301},
+  {shape_65e1f9e56e2d, group_5509540eb97f, 302},
+  {shape_68daa0338f4f, group_0e53a2ac8b6e, 303},
+  {shape_71b2484b01ba, group_eea7e6ad2eb7, 304},
+  {shape_a9ff67b3faf4, group_2ae8540eb96f, 305},
+  {shape_3b536986c1ed, group_8d5f96f810b1, 306},
+  {shape_dc7f8e4b895e, group_1a06411d90e2, 307},
+  {shape_a0f527a30d68, group_b87f96f810c1, 308},
+  {shape_8ff8bf8d6eac, group_eee5411d90d2, 309},
+  {shape_8e1cd2b7ae49, group_1ac7e6ad2ec7, 310},
+  {shape_b175204df965, group_fec8540eb95f, 311},
+  {shape_6720d932a8f4, group_b0d062437650, 312},
+  {shape_07e5f7a786bb, group_465ae35130bf, 314},
+  {shape_7c71dc732c3b, group_6118e54b1da2, 315},
+  {shape_980357ff4d98, group_1d9e8fcce297, 316},
+  {shape_2d22e2a11bc6, group_fbf03cf52422, 317},
+  {shape_99cb5830a6e6, group_b70748fb9f18, 321},
+  {shape_24f71d108844, group_5a958834818a, 323},
+  {shape_cb0f3e6d368a, group_b7ccf6590125, 324},
+  {shape_7dda5b3342d0, group_4757cd3d4610, 326},
+  {shape_8b0c6353cad6, group_33839f619d50, 327},
+  {shape_c16a3484d6e8, group_cbe27b9bf944, 328},
+  {shape_8a6ee574f5ac, group_d827e2f9c08e, 329},
+  {shape_c7ef2276db02, group_1d73aa26b086, 330},
+  {shape_281a91639bf4, group_eaf5f244db06, 331},
+  {shape_fda97a3a814f, group_1d8075e078cb, 333},
+  {shape_f356a1cd3243, group_50c5764dc7ac, 334},
+  {shape_e214ffab8a42, group_e17075e078bb, 335},
+  {shape_818a9efb82fe, group_160d53856038, 336},
+  {shape_451f9844f42a, group_b612372dfe1b, 337},
+  {shape_c8c4e1034c87, group_963b3480222b, 338},
+  {shape_57203bde6b9e, group_d3bef6f61201, 339},
+  {shape_ad6d018cee4b, group_df0965b1484b, 340},
+  {shape_6d7d87befd96, group_312ead68c437, 345},
+  {shape_e85170ab4d4f, group_f8c74eff7478, 346},
+  {shape_29e5f935fc19, group_1382776c7bb1, 347},
+  {shape_d09244fd6ba9, group_17832ea9c0b5, 348},
+  {shape_8c15d80b2a60, group_707bb76a711d, 349},
+  {shape_aa4fd75ddd41, group_8540fa039663, 350},
+  {shape_e74b56e92ff1, group_cb362ad3a44f, 351},
+  {shape_bcae101b9543, group_a73793a07d64, 352},
+  {shape_2080d1c25c3b, group_c67c7e3ac0fc, 353},
+  {shape_aed39f50b40b, group_aae765b61173, 355},
+  {shape_0ca9a87610b1, group_5e563eee31a1, 356},
+  {shape_358b5eb1c453, group_556c7c08f621, 357},
+  {shape_d98a2e622362, group_f84af0a7712c, 358},
+  {shape_02f332008d82, group_0f82b1b3c109, 359},
+  {shape_f6de4f1ccc02, group_a4740c1e1c4e, 361},
+  {shape_ad2adbcccbf3, group_ae45d9071b38, 362},
+  {shape_1e1626cbe0c5, group_42d7030b00fb, 363},
+  {shape_82fb474d9b4d, group_a46ae0d06987, 364},
+  {shape_4590cb79a349, group_a6d7556f2f7b, 365},
+  {shape_7fc0019bca3d, group_6fe5b5f5a515, 366},
+  {shape_539656a4f39b, group_eed696b40ae9, 368},
+  {shape_b23b3f20fc5d, group_91c5541fd3a6, 369},
+  {shape_b8bef46f8622, group_a95086635f12, 370},
+  {shape_edda7ef871dd, group_a4d89540f98c, 371},
+  {shape_f53b8f553f3a, group_e405e6ebb767, 372},
+  {shape_78272b48a450, group_ab465d8eee52, 373},
+  {shape_1eca3686585d, group_c551f5f0c688, 374},
+  {shape_d42b5a48b0fb, group_c5d9a395e916, 375},
+  {shape_f3ee788e9eb3, group_66e3751b6351, 377},
+  {shape_51b571867e85, group_6fb66122d094, 378},
+  {shape_8bc7cc593e46, group_3ce9ef6a42f5, 379},
+  {shape_b58f7547d67b, group_b57e914b8364, 380},
+  {shape_722f590ec631, group_ee6fbbbfbf8d, 381},
+  {shape_3cf805407148, group_ae30ef23ba6d, 382},
+  {shape_dd8412466d9f, group_4284b045303e, 383},
+  {shape_647d2e960f31, group_e9093c6bde16, 384},
+  {shape_45ce4337fd8a, group_0a4a3ea67c53, 385},
+  {shape_e89f002f1e70, group_8c30bd11da19, 386},
+  {shape_c873589228ab, group_5ce9e35a89b8, 387},
+  {shape_0ba38753ad56, group_f3b35fb1d719, 388},
+  {shape_5ce5429974e3, group_4062d924cf17, 389},
+  {shape_eee79e2f3f6c, group_7d94b045304e, 390},
+  {shape_f113555534c2, group_a580df9e4f77, 393},
+  {shape_f9ff282ad512, group_9bb63e6ca05b, 394},
+  {shape_9e775f563ce7, group_1e480671ac97, 395},
+  {shape_8691226f954d, group_60a63e6ca04b, 396},
+  {shape_5706a73cc460, group_4d9da70dc3a6, 397},
+  {shape_eec18e210215, group_f5f34b478491, 398},
+  {shape_94e571cb1c59, group_d2471a121fc2, 399},
+  {shape_c776b498ef12, group_7556e6a26d1c, 400},
+  {shape_7d1eb1547b99, group_d4a3dfdf3f78, 401},
+  {shape_79309d951386, group_aea651420ee7, 402},
+  {shape_4024ce969922, group_7335409d9e6f, 403},
+  {shape_0e3924d0d0f1, group_09a080e8edd5, 404},
+  {shape_6a06a25c5454, group_a49d65c7511e, 405},
+  {shape_bbe5202b4bf2, group_6408ae99b903, 406},
+  {shape_401ad08b3d0e, group_a250b778c14a, 407},
+  {shape_a4552dcc98b3, group_f793753338f5, 408},
+  {shape_76517e51ff2e, group_c6e6be0ca54f, 409},
+  {shape_67d07bff0101, group_caf6db9267c2, 411},
+  {shape_10d0143c0c94, group_008fc286f694, 412},
+  {shape_084607e36997, group_83dd6b5523f1, 413},
+  {shape_05bcf1900a84, group_61986680f1d4, 414},
+  {shape_556e0ce51941, group_3b9fc286f6a4, 415},
+  {shape_99def44d9ffb, group_44b1c984bd5f, 416},
+  {shape_ef4b664619f2, group_c6065f66cf11, 417},
+  {shape_5f01a598d906, group_cf4be336745d, 418},
+  {shape_bc4f08da2b00, group_8027c4128115, 419},
+  {shape_f0661952a344, group_279c54832ce9, 420},
+  {shape_402ca8dbc4d0, group_8ab7cfe2e3eb, 421},
+  {shape_9c5f7e708ef6, group_8de13579d114, 422},
+  {shape_524b5034bc2c, group_4e97d77ff84c, 423},
+  {shape_55dbaf00323a, group_2279baddc240, 424},
+  {shape_3a6906889f11, group_6603c4bde3a5, 425},
+  {shape_3e0db4d47404, group_80470185d1f6, 426},
+  {shape_6a94ace61898, group_28d6838c8c2d, 427},
+  {shape_17c7462589e5, group_cf69bca13d5a, 428},
+  {shape_27bb11c68e63, group_3f1894f1fa06, 430},
+  {shape_48c7017cc494, group_a9557d283643, 431},
+  {shape_3d883ca11513, group_45b1335f52ae, 432},
+  {shape_880fe7a6db73, group_9123c4bde3b5, 433},
+  {shape_15f95fecb5eb, group_8c49dab2c6d4, 434},
+  {shape_e108b984eae5, group_4e56b09751d9, 435},
+  {shape_8954c7b1ece7, group_b769dab2c6e4, 436},
+  {shape_d0a42066c7a8, group_a5e54a3f61da, 437},
+  {shape_16c2d8cdaf8d, group_d65c90035830, 438},
+  {shape_c041b2491f6c, group_9b7f5d6dd343, 439},
+  {shape_562dba05bd3b, group_78314c54aa2a, 440},
+  {shape_756e8bb6e201, group_800a7e0d85b8, 441},
+  {shape_be7642855d57, group_285e1d307b6e, 442},
+  {shape_0c00e3913824, group_9cb318028fde, 443},
+  {shape_704e0370bebc, group_5b049bfaf788, 444},
+  {shape_cbef79d30a2b, group_baec7e971ef8, 446},
+  {shape_01b7540dfdcf, group_4baa172eadcb, 447},
+  {shape_d25d4b660290, group_53e6dc98a165, 448},
+  {shape_6be44db8ca7c, group_0a21164d4d20, 449},
+  {shape_395744c71f5d, group_add4c80d1436, 450},
+  {shape_4ef92e0dfa97, group_9bf9643327ff, 452},
+  {shape_83af79ce4ef1, group_99cfd530cb12, 453},
+  {shape_40d4727277e6, group_555c7f4e2ca1, 454},
+  {shape_c52acb89e327, group_88fcb8ae298e, 455},
+  {shape_bed24b54cc63, group_f1772b0a5904, 456},
+  {shape_9920a5b6301f, group_5f1b40236061, 457},
+  {shape_a68b23d6efcd, group_9898d23bf45a, 458},
+  {shape_f0badc7ab4d3, group_31565c8022f5, 459},
+  {shape_929b031580cf, group_35bd53146241, 460},
+  {shape_04530c34314b, group_df24d6a4011d, 461},
+  {shape_47795bb1f9c1, group_0d2d60e22f64, 462},
+  {shape_2851a7d1f961, group_d6fa3be25fa0, 463},
+  {shape_ba125784110d, group_e0e53150d20f, 464},
+  {shape_597f6adca857, group_f97e3cf3b244, 465},
+  {shape_0b645997cd03, group_0c21e5603969, 466},
+  {shape_60fb1b304f05, group_7feb2c87dc46, 468},
+  {shape_892fa14a6f13, group_740481d5b220, 469},
+  {shape_dca66f083c2f, group_9da1aa407e8c, 470},
+  {shape_46098ebd7339, group_2549b9274d07, 471},
+  {shape_8099e7f1d6da, group_dd41f60b868f, 472},
+  {shape_ffb5a4e8ffe7, group_3243a931a616, 473},
+  {shape_388f02ed994c, group_53f3f107c679, 474},
+  {shape_4e2800398ced, group_dde21a8c4a60, 475},
+  {shape_8d8d292863fb, group_4cd01e8e12d6, 476},
+  {shape_563d4b6d3371, group_283d253b03e3, 477},
+  {shape_41860a18daff, group_ae2ec66a9672, 478},
+  {shape_3f319b37ca9c, group_88f0fabf763e, 480},
+  {shape_b23790a6a2b2, group_f97691718fb4, 481},
+  {shape_07f62ddc55d2, group_f95448190ebb, 482},
+  {shape_f6938611e765, group_4d4f1da2a09b, 483},
+  {shape_165b37e59157, group_ef5d4cc9d553, 484},
+  {shape_1e5a17fcd628, group_e5877e830161, 485},
+  {shape_e326e454975f, group_3bfed8b9e45b, 486},
+  {shape_f0240dc8c00f, group_cc094ed3adce, 487},
+  {shape_475b2b4790e5, group_aa8e71dc6935, 490},
+  {shape_da4668c76fd7, group_6ea19796e335, 494},
+  {shape_7a6d18722800, group_48e62d7ff581, 497},
+  {shape_74617e8482ce, group_657e85a404f5, 498},
+  {shape_0e04341503fe, group_41a8f7bdd631, 500},
+  {shape_e21ab849d087, group_8845b34ef792, 501},
+  {shape_96c69797ccbc, group_aaf828b5c00d, 502},
+  {shape_22b395ede40e, group_13cb5eaae3f0, 503},
+  {shape_3620d0d39393, group_e7de91fbccb9, 504},
+  {shape_5d723a68973f, group_d51928b5c01d, 505},
+  {shape_deaaf4d582c0, group_7cb8f7bdd641, 506},
+  {shape_f6888f5d3627, group_25e9d7a70ec0, 507},
+  {shape_95b4dc839aff, group_b8ba4ebdc106, 508},
+  {shape_11171e969236, group_d465dc9a0e61, 509},
+  {shape_e0220195f763, group_0ebc86104fd6, 511},
+  {shape_066a79716079, group_0995d7785236, 512},
+  {shape_00fe805d5445, group_c02015a68a42, 513},
+  {shape_a13a882fea26, group_d6fdf5e52d4b, 514},
+  {shape_59cffac38804, group_d7ded7d18b6d, 515},
+  {shape_a835679b4f75, group_bf8e50954117, 517},
+  {shape_a7287e8b843c, group_b247e2b774d3, 519},
+  {shape_7b0ea801cd8f, group_3fca6597841a, 520},
+  {shape_5b99b6958297, group_fcd9d32043ae, 521},
+  {shape_7be92e91fbb8, group_2bdf255e4c19, 522},
+  {shape_94f64431d6a2, group_fa04f70237f8, 523},
+  {shape_919e9e000e15, group_f99c38aa9f5f, 524},
+  {shape_455576159a22, group_0fbc4b9c3050, 525},
+  {shape_d8c90dc75397, group_c1c9d320439e, 526},
+  {shape_6e655716c764, group_1252fdb90f28, 527},
+  {shape_6ebec7856421, group_d6f8c648bf99, 528},
+  {shape_e1c049b45e2a, group_5339c9da7afb, 529},
+  {shape_61e2c51e3d5c, group_512bd787a682, 530},
+  {shape_05a4e17944c7, group_d06c907e453e, 531},
+  {shape_e7daee81fd8b, group_758a4429d9e9, 532},
+  {shape_92be8e86b9f4, group_9276c0dfdd12, 533},
+  {shape_5b4bf3b16bda, group_a54c907e452e, 534},
+  {shape_271a9bfbd6f5, group_4a6a4429d9d9, 535},
+  {shape_666660a82bc6, group_3a241b410cc5, 536},
+  {shape_36312d407810, group_1285284e34e3, 537},
+  {shape_dc8b3e85fbb3, group_0ad8696242bb, 538},
+  {shape_ee8ae08de295, group_6756c0dfdd02, 539},
+  {shape_180178002841, group_712cff5b0b7c, 540},
+  {shape_eef2fbaddbca, group_5bd4e4a3d094, 541},
+  {shape_609cab565631, group_c0aa121c15af, 542},
+  {shape_80a3bda106d1, group_460cff5b0b6c, 543},
+  {shape_d123f5a6379d, group_fa9222b088bb, 545},
+  {shape_fe9324d18594, group_7e4ee6ffea3a, 546},
+  {shape_512b692d195c, group_d75cff5b0b9c, 547},
+  {shape_5a37a50b2afa, group_f6edeb95fa36, 548},
+  {shape_5026e4d1812e, group_e0cb554d6c72, 549},
+  {shape_b44e8d009fa7, group_fbb4cf7a76e3, 550},
+  {shape_44e1573863ab, group_93b8a75b84fb, 551},
+  {shape_3bef4c6ec02a, group_32c2f6d02c94, 552},
+  {shape_c6e711ca8439, group_4f65489ac38f, 553},
+  {shape_be2b9e19fda9, group_d95557c2e672, 554},
+  {shape_4ead1b07f8da, group_1ffd5e6eaaa4, 555},
+  {shape_a6a95b214c2e, group_9e6009c9cde6, 556},
+  {shape_95735d2d81e1, group_2c859cc9fff6, 557},
+  {shape_6d580469af21, group_5da70439e830, 558},
+  {shape_ddf777c249b3, group_a368e5dcc7d1, 559},
+  {shape_b754882d1bb7, group_e0e7c0f9a8d0, 560},
+  {shape_eadede00f31b, group_716d13c2780e, 561},
+  {shape_8c3177f680fb, group_63fffb902609, 562},
+  {shape_7a787a8b1a00, group_ab7c3682826d, 563},
+  {shape_a326b11bfe23, group_711c2d894dc3, 567},
+  {shape_a91a34b30fa3, group_7ff6b7fd3826, 568},
+  {shape_1365a6cf1173, group_79b434165715, 569},
+  {shape_56548848cb38, group_e190f388681e, 570},
+  {shape_b7acbfd8eaf9, group_948d1393f375, 571},
+  {shape_d35abfba16fb, group_c591cd2128ee, 572},
+  {shape_112e2ecf90bd, group_1da0f388682e, 573},
+  {shape_6eee53bb0a89, group_08f151510db0, 574},
+  {shape_27008dc7454c, group_f3f0584c04e9, 575},
+  {shape_95b96725b05e, group_509dbdcc0c07, 576},
+  {shape_47c1ab4c68aa, group_edfc5fb518c9, 577},
+};
+
+constexpr Stage kStages[] = {
+  {selectStage0, 0},
+  {selectStage1, 1},
+  {selectStage2, 2},
+  {selectStage3, 3},
+  {selectStage4, 4},
+  {selectStage5, 5},
+  {selectStage6, 6},
+  {selectStage7, 7},
 };
 
 constexpr RuleInfo kRules[] = {
@@ -2022,7 +2151,7 @@ constexpr RuleInfo kRules[] = {
   {"exponential-times-rational-function", "partial fractions", "", "exponential/last-resort.m", 5},
 };
 
-constexpr CompiledRules kRuleSet(selectGroups, 4, kGroups, kRules);
+constexpr CompiledRules kRuleSet(selectByLandmarks, kStages, 4, kGroups, kRules);
 
 }  // namespace integrum::rule_sets::builtinRules
 

@@ -506,13 +506,13 @@ enum GroupNumber : unsigned {
   group_edfc5fb518c9,
 };
 
-void select_9467e50aab79(Selection& s) {
+void select_0154d494c85f(Selection& s) {
   switch (s.dependentFactors()) {
     case 3: {
       // {x}^{-1}
       if (s.someFactorIn(0x20000)) {
         // {a+u, power or call}^{1}
-        if (s.someFactorIn(0x208)) {
+        if (s.twoFactorsIn(0x208)) {
           // {a+u, x, product, power or call}^{1, -1}
           if (s.allFactorsIn(0x20308)) {
             // inverse-tangent-times-logarithm
@@ -523,23 +523,10 @@ void select_9467e50aab79(Selection& s) {
       break;
     }
   }
-}
-
-void select_381f40550557(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(-1): {
-      select_9467e50aab79(s);
-      break;
-    }
-  }
-}
-
-void select_833c1bb9887f(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_381f40550557(s, landmark);
   // {free, power or call}^{1}
   if (s.someFactorIn(0x240)) {
     // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0xd2348d2348d2248)) {
+    if (s.twoFactorsIn(0xd2348d2348d2248)) {
       // inverse-power-times-logarithm
       s.offer(group_555c7f4e2ca1);
     }
@@ -547,30 +534,24 @@ void select_833c1bb9887f(Selection& s) {
   // {a+u, free, power or call}^{1}
   if (s.someFactorIn(0x248)) {
     // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0xd2348d2348d2248)) {
+    if (s.twoFactorsIn(0xd2348d2348d2248)) {
       // logarithm-against-arctangent
       s.offer(group_4e97d77ff84c);
     }
   }
 }
 
-void select_310175f2f87a(Selection& s) {
-  // {a+u, free, power or call}^{1}
-  if (s.someFactorIn(0x248)) {
-    // {a+u, free, product, power or call}^{free}
-    if (s.someFactorIn(0x3480000000000)) {
-      // logarithms-square-against-other
-      s.offer(group_8de13579d114);
+void select_6aa6cef050dd(Selection& s, Landmark landmark) {
+  switch (landmark) {
+    case kAnyCall: {
+      select_0154d494c85f(s);
+      break;
     }
-  }
-  // {a+u, free, product, power or call}^{free}
-  if (s.someFactorIn(0x3480000000000)) {
-    // logarithm-squared-three-poles
-    s.offer(group_c6065f66cf11);
   }
 }
 
-void select_7e8fba2cf828(Selection& s) {
+void select_4787bff92218(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_6aa6cef050dd(s, landmark);
   switch (s.dependentFactors()) {
     case 0: {
       // {a+u, free, power or call}^{1}
@@ -615,27 +596,6 @@ void select_7e8fba2cf828(Selection& s) {
       break;
     }
   }
-}
-
-void select_ced27ed2fa87(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case kAnyCall: {
-      select_833c1bb9887f(s);
-      break;
-    }
-    case exponentOf(2): {
-      select_310175f2f87a(s);
-      break;
-    }
-    case exponentOf(-1): {
-      select_7e8fba2cf828(s);
-      break;
-    }
-  }
-}
-
-void select_ebab642a737d(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_ced27ed2fa87(s, landmark);
   // {free, power or call}^{1}
   if (s.someFactorIn(0x240)) {
     // logarithm-times-power
@@ -647,8 +607,6 @@ void select_ebab642a737d(Selection& s) {
     s.offer(group_aea651420ee7);
     // logarithm-several-poles
     s.offer(group_44b1c984bd5f);
-    // logarithms-three-poles
-    s.offer(group_8ab7cfe2e3eb);
     // logarithm-of-shifted-binomial
     s.offer(group_2279baddc240);
     // logarithm-algebraic-by-parts
@@ -657,12 +615,25 @@ void select_ebab642a737d(Selection& s) {
     s.offer(group_cf69bca13d5a);
     // logarithm-of-trigonometric
     s.offer(group_9123c4bde3b5);
+    // {a+u, free, product, power or call}^{free}
+    if (s.someFactorIn(0x3480000000000)) {
+      // logarithms-square-against-other
+      s.offer(group_8de13579d114);
+    }
     // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x348d2348d2248)) {
+    if (s.twoFactorsIn(0x348d2348d2248)) {
       // logarithms-one-a-derivative
       s.offer(group_cf4be336745d);
     }
   }
+  // {a+u, free, product, power or call}^{free}
+  if (s.someFactorIn(0x3480000000000)) {
+    // logarithm-squared-three-poles
+    s.offer(group_c6065f66cf11);
+  }
+}
+
+void select_1d8cef15f096(Selection& s) {
   // {a+u, free, product, power or call}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x348d2348d2000)) {
     // logarithm-powers-of-argument
@@ -675,7 +646,7 @@ void select_ebab642a737d(Selection& s) {
     // logarithm-power-substitution
     s.offer(group_83dd6b5523f1);
     // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0xd2348d2348d2248)) {
+    if (s.twoFactorsIn(0xd2348d2348d2248)) {
       // logarithms-proportional
       s.offer(group_8027c4128115);
     }
@@ -688,10 +659,18 @@ void select_ebab642a737d(Selection& s) {
     s.offer(group_61986680f1d4);
     // logarithm-simple-poles
     s.offer(group_3b9fc286f6a4);
-    // logarithms-by-parts
-    s.offer(group_279c54832ce9);
     // logarithm-linear-root
     s.offer(group_80470185d1f6);
+  }
+  // {a+u, free, power or call}^{1}
+  if (s.twoFactorsIn(0x248)) {
+    // logarithms-three-poles
+    s.offer(group_8ab7cfe2e3eb);
+  }
+  // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free, u}
+  if (s.twoFactorsIn(0xd2348d2348d2248)) {
+    // logarithms-by-parts
+    s.offer(group_279c54832ce9);
   }
 }
 
@@ -742,19 +721,10 @@ void select_323388bf584a(Selection& s) {
   }
 }
 
-void select_e3cdb31e0183(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(-1, 2): {
-      select_323388bf584a(s);
-      break;
-    }
-  }
-}
-
-void select_136cbbfc9efb(Selection& s, Landmark landmark) {
+void select_4ec7bc1794ac(Selection& s, Landmark landmark) {
   switch (landmark) {
     case kAnyCall: {
-      for (const Landmark landmark : s.landmarks()) select_e3cdb31e0183(s, landmark);
+      select_323388bf584a(s);
       break;
     }
   }
@@ -771,24 +741,6 @@ void select_68512b75468c(Selection& s) {
           s.offer(group_3ff63a5f718b);
         }
       }
-      break;
-    }
-  }
-}
-
-void select_44cf5cfa7cf8(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(-1): {
-      select_68512b75468c(s);
-      break;
-    }
-  }
-}
-
-void select_d875d5999715(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(2): {
-      for (const Landmark landmark : s.landmarks()) select_44cf5cfa7cf8(s, landmark);
       break;
     }
   }
@@ -952,11 +904,13 @@ void select_a2adeb6c7b26(Selection& s) {
   }
 }
 
-void select_f28db30bb7da(Selection& s) {
+void select_18676660bb6f(Selection& s) {
   switch (s.dependentFactors()) {
     case 0: {
       // {free, power or call}^{1}
       if (s.someFactorIn(0x240)) {
+        // gamma-power
+        s.offer(group_1ffd5e6eaaa4);
         // any^{-1}
         if (s.someFactorIn(0xffc00)) {
           // any^{1, -1}
@@ -971,6 +925,8 @@ void select_f28db30bb7da(Selection& s) {
     case 1: {
       // {free, power or call}^{1}
       if (s.someFactorIn(0x240)) {
+        // gamma-power
+        s.offer(group_1ffd5e6eaaa4);
         // any^{-1}
         if (s.someFactorIn(0xffc00)) {
           // any^{1, -1}
@@ -985,6 +941,8 @@ void select_f28db30bb7da(Selection& s) {
     case 2: {
       // {free, power or call}^{1}
       if (s.someFactorIn(0x240)) {
+        // gamma-power
+        s.offer(group_1ffd5e6eaaa4);
         // any^{-1}
         if (s.someFactorIn(0xffc00)) {
           // any^{1, -1}
@@ -993,45 +951,6 @@ void select_f28db30bb7da(Selection& s) {
             s.offer(group_d95557c2e672);
           }
         }
-      }
-      break;
-    }
-  }
-}
-
-void select_66306717a0cc(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(-1): {
-      select_f28db30bb7da(s);
-      break;
-    }
-  }
-}
-
-void select_204e478314c8(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_66306717a0cc(s, landmark);
-  switch (s.dependentFactors()) {
-    case 0: {
-      // {free, power or call}^{1}
-      if (s.someFactorIn(0x240)) {
-        // gamma-power
-        s.offer(group_1ffd5e6eaaa4);
-      }
-      break;
-    }
-    case 1: {
-      // {free, power or call}^{1}
-      if (s.someFactorIn(0x240)) {
-        // gamma-power
-        s.offer(group_1ffd5e6eaaa4);
-      }
-      break;
-    }
-    case 2: {
-      // {free, power or call}^{1}
-      if (s.someFactorIn(0x240)) {
-        // gamma-power
-        s.offer(group_1ffd5e6eaaa4);
       }
       break;
     }
@@ -1043,7 +962,7 @@ void select_204e478314c8(Selection& s) {
   }
 }
 
-void select_732faefce685(Selection& s) {
+void select_8d67592d02b0(Selection& s) {
   switch (s.dependentFactors()) {
     case 0: {
       // {free, power or call}^{1}
@@ -1088,19 +1007,6 @@ void select_732faefce685(Selection& s) {
       break;
     }
   }
-}
-
-void select_49035f4b5b2b(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(-1): {
-      select_732faefce685(s);
-      break;
-    }
-  }
-}
-
-void select_cdcb7a3d97ec(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_49035f4b5b2b(s, landmark);
   // {free, power or call}^{1}
   if (s.someFactorIn(0x240)) {
     // polylogarithm-raise
@@ -1112,7 +1018,7 @@ void select_cdcb7a3d97ec(Selection& s) {
   }
 }
 
-void select_106faa68d612(Selection& s) {
+void select_8e4722fd37dd(Selection& s) {
   switch (s.dependentFactors()) {
     case 3: {
       // {power or call}^{1}
@@ -1128,27 +1034,6 @@ void select_106faa68d612(Selection& s) {
             }
           }
         }
-      }
-      break;
-    }
-  }
-}
-
-void select_3fca56385944(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(-1): {
-      select_106faa68d612(s);
-      break;
-    }
-  }
-}
-
-void select_cbbebca4acd2(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_3fca56385944(s, landmark);
-  switch (s.dependentFactors()) {
-    case 3: {
-      // {power or call}^{1}
-      if (s.someFactorIn(0x200)) {
         // {free}^{u}
         if (s.someFactorIn(0x100000000000000)) {
           // {x}^{-1, 1/2, -1/2, free, u}
@@ -1164,6 +1049,13 @@ void select_cbbebca4acd2(Selection& s) {
       break;
     }
   }
+  if (s.dependentFactors() >= 1) {
+    // {free}^{u}
+    if (s.someFactorIn(0x100000000000000)) {
+      // inverse-exponential-reciprocal
+      s.offer(group_5f1b40236061);
+    }
+  }
   if (s.dependentFactors() >= 2) {
     // {free}^{u}
     if (s.someFactorIn(0x100000000000000)) {
@@ -1176,131 +1068,10 @@ void select_cbbebca4acd2(Selection& s) {
   }
 }
 
-void select_9b4faf5045eb(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(2): {
-      select_cbbebca4acd2(s);
-      break;
-    }
-  }
-}
-
-void select_362e728d5e9c(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_9b4faf5045eb(s, landmark);
-  if (s.dependentFactors() >= 1) {
-    // {free}^{u}
-    if (s.someFactorIn(0x100000000000000)) {
-      // inverse-exponential-reciprocal
-      s.offer(group_5f1b40236061);
-    }
-  }
-}
-
-void select_e38df2bccf4e(Selection& s, Landmark landmark) {
+void select_308bc50177ef(Selection& s, Landmark landmark) {
   switch (landmark) {
     case kAnyCall: {
-      select_362e728d5e9c(s);
-      break;
-    }
-  }
-}
-
-void select_9c2f88eff301(Selection& s) {
-  // {a+u, free}^{-1}
-  if (s.someFactorIn(0x12000)) {
-    // {free, power or call}^{free}
-    if (s.someFactorIn(0x2400000000000)) {
-      // trig-polynomial-tangent-pole
-      s.offer(group_c02015a68a42);
-    }
-  }
-}
-
-void select_9481e9b96dbf(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 0: {
-      // {free, power or call}^{free}
-      if (s.someFactorIn(0x2400000000000)) {
-        // {linear, a+b x^2, a+b x^n, a+u, free}^{-1/2}
-        if (s.someFactorIn(0x13c0000000)) {
-          // {linear, a+b x^2, a+b x^n, a+u, free, power or call}^{-1/2, free}
-          if (s.allFactorsIn(0x24013c0000000)) {
-            // trig-square-over-root
-            s.offer(group_3243a931a616);
-          }
-        }
-      }
-      break;
-    }
-    case 1: {
-      // {free, power or call}^{free}
-      if (s.someFactorIn(0x2400000000000)) {
-        // {linear, a+b x^2, a+b x^n, a+u, free}^{-1/2}
-        if (s.someFactorIn(0x13c0000000)) {
-          // {linear, a+b x^2, a+b x^n, a+u, free, power or call}^{-1/2, free}
-          if (s.allFactorsIn(0x24013c0000000)) {
-            // trig-square-over-root
-            s.offer(group_3243a931a616);
-          }
-        }
-      }
-      break;
-    }
-    case 2: {
-      // {free, power or call}^{free}
-      if (s.someFactorIn(0x2400000000000)) {
-        // {linear, a+b x^2, a+b x^n, a+u, free}^{-1/2}
-        if (s.someFactorIn(0x13c0000000)) {
-          // {linear, a+b x^2, a+b x^n, a+u, free, power or call}^{-1/2, free}
-          if (s.allFactorsIn(0x24013c0000000)) {
-            // trig-square-over-root
-            s.offer(group_3243a931a616);
-          }
-        }
-      }
-      break;
-    }
-  }
-}
-
-void select_c4af9842d959(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(-1): {
-      select_9c2f88eff301(s);
-      break;
-    }
-    case exponentOf(-1, 2): {
-      select_9481e9b96dbf(s);
-      break;
-    }
-  }
-}
-
-void select_1177ece7e003(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_c4af9842d959(s, landmark);
-  switch (s.dependentFactors()) {
-    case 1: {
-      // {power or call}^{1}
-      if (s.someFactorIn(0x200)) {
-        // {power or call}^{1}
-        if (s.allFactorsIn(0x200)) {
-          // trig-fresnel, ...
-          s.offer(group_bf8e50954117);
-        }
-      }
-      // {a+u, product, power or call}^{-1, 1/2, -1/2, free}
-      if (s.someFactorIn(0x308c2308c2000)) {
-        // {a+u, product, power or call}^{-1, 1/2, -1/2, free}
-        if (s.allFactorsIn(0x308c2308c2000)) {
-          // inverse-half-angle-raise, ...
-          s.offer(group_add4c80d1436);
-        }
-      }
-      // {a+u, product, power or call}^{1, -1, 1/2, -1/2, free}
-      if (s.someFactorIn(0x308c2308c2308)) {
-        // inverse-half-angle-lower
-        s.offer(group_0a21164d4d20);
-      }
+      select_8e4722fd37dd(s);
       break;
     }
   }
@@ -1316,193 +1087,647 @@ void select_919fab37bb87(Selection& s) {
   }
 }
 
-void select_442747ce198d(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 0: {
-      // {a+u, free, product, power or call}^{-1}
-      if (s.someFactorIn(0xd2000)) {
-        // {a+u, free, product, power or call}^{-1/2}
-        if (s.someFactorIn(0xd200000000)) {
-          // {a+u, free, product, power or call}^{-1, -1/2}
-          if (s.allFactorsIn(0xd2000d2000)) {
-            // trig-elliptic-half-angle-pole
-            s.offer(group_2549b9274d07);
-          }
-        }
-      }
-      break;
-    }
-    case 1: {
-      // {a+u, free, product, power or call}^{-1}
-      if (s.someFactorIn(0xd2000)) {
-        // {a+u, free, product, power or call}^{-1/2}
-        if (s.someFactorIn(0xd200000000)) {
-          // {a+u, free, product, power or call}^{-1, -1/2}
-          if (s.allFactorsIn(0xd2000d2000)) {
-            // trig-elliptic-half-angle-pole
-            s.offer(group_2549b9274d07);
-          }
-        }
-      }
-      break;
-    }
-    case 2: {
-      // {a+u, free, product, power or call}^{-1}
-      if (s.someFactorIn(0xd2000)) {
-        // {a+u, free, product, power or call}^{-1/2}
-        if (s.someFactorIn(0xd200000000)) {
-          // {a+u, free, product, power or call}^{-1, -1/2}
-          if (s.allFactorsIn(0xd2000d2000)) {
-            // trig-elliptic-half-angle-pole
-            s.offer(group_2549b9274d07);
-          }
-        }
-      }
-      break;
-    }
-  }
-}
-
-void select_f4caf55c5b08(Selection& s, Landmark landmark) {
+void select_d5ac0844068c(Selection& s, Landmark landmark) {
   switch (landmark) {
-    case exponentOf(-1, 2): {
-      select_442747ce198d(s);
+    case exponentOf(-2): {
+      select_919fab37bb87(s);
       break;
     }
   }
 }
 
-void select_31135bb86a1e(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_f4caf55c5b08(s, landmark);
+void select_0b9c07e3ca64(Selection& s) {
+  // {a+u, free}^{1}
+  if (s.someFactorIn(0x48)) {
+    // {a+u, free}^{-1}
+    if (s.someFactorIn(0x12000)) {
+      // {free}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0x100401004010000)) {
+        // {a+u, free}^{1, -1, 1/2, -1/2, free, u}
+        if (s.allFactorsIn(0x100401004012048)) {
+          // trig-exponential-exact
+          s.offer(group_0ad8696242bb);
+        }
+      }
+    }
+  }
+  // {free, power or call}^{1}
+  if (s.someFactorIn(0x240)) {
+    // any^{-1}
+    if (s.someFactorIn(0xffc00)) {
+      // any^{1, -1}
+      if (s.allFactorsIn(0xffe40)) {
+        // special-over-argument
+        s.offer(group_9e6009c9cde6);
+      }
+    }
+    // {a+u, free}^{-1/2}
+    if (s.someFactorIn(0x1200000000)) {
+      // {a+u, free, power or call}^{1, -1/2}
+      if (s.allFactorsIn(0x1200000240)) {
+        // trig-sinusoid-over-root
+        s.offer(group_740481d5b220);
+      }
+    }
+    // {free}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x100401004010000)) {
+      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x100401004010240)) {
+        // trig-exponential-sinusoid
+        s.offer(group_5339c9da7afb);
+        // error-function-against-growth
+        s.offer(group_2c859cc9fff6);
+      }
+    }
+    // {free, power or call}^{1}
+    if (s.allFactorsIn(0x240)) {
+      // trig-sinusoid
+      s.offer(group_d6fa3be25fa0);
+      // unknown-derivative
+      s.offer(group_63fffb902609);
+    }
+  }
+  // {a+u, free}^{-1}
+  if (s.someFactorIn(0x12000)) {
+    // {a+u, free}^{-1}
+    if (s.allFactorsIn(0x12000)) {
+      // trig-sinusoid-reciprocal-continuous, ...
+      s.offer(group_0c21e5603969);
+    }
+  }
+  // {a+u, free, product, power or call}^{-1}
+  if (s.someFactorIn(0xd2000)) {
+    // {a+u, free, product, power or call}^{-1/2}
+    if (s.someFactorIn(0xd200000000)) {
+      // {a+u, free, product, power or call}^{-1, -1/2}
+      if (s.allFactorsIn(0xd2000d2000)) {
+        // trig-elliptic-half-angle-pole
+        s.offer(group_2549b9274d07);
+      }
+    }
+  }
 }
 
-void select_eae8090d6958(Selection& s) {
+void select_dd9411dcbb85(Selection& s) {
+  // {a+u, free}^{-1/2}
+  if (s.someFactorIn(0x1200000000)) {
+    // {free, power or call}^{-1/2}
+    if (s.someFactorIn(0x9000000000)) {
+      // {a+u, free, power or call}^{-1/2}
+      if (s.allFactorsIn(0x9200000000)) {
+        // trig-two-roots-first-kind
+        s.offer(group_53f3f107c679);
+      }
+    }
+    // {a+u, free}^{-1/2}
+    if (s.allFactorsIn(0x1200000000)) {
+      // trig-double-zero-root
+      s.offer(group_7feb2c87dc46);
+    }
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x4f13c4f13c00)) {
+    // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x4f13c4f13c00)) {
+      // trig-double-angle
+      s.offer(group_88f0fabf763e);
+    }
+  }
+  // {a+u, long sum, free}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x681a0681a000)) {
+    // {a+u, long sum, free}^{-1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x681a0681a000)) {
+      // trig-null-amplitude
+      s.offer(group_f97691718fb4);
+    }
+  }
+  // {free, power or call}^{free}
+  if (s.someFactorIn(0x2400000000000)) {
+    // {linear, a+b x^2, a+b x^n, a+u, free}^{-1/2}
+    if (s.someFactorIn(0x13c0000000)) {
+      // {linear, a+b x^2, a+b x^n, a+u, free, power or call}^{-1/2, free}
+      if (s.allFactorsIn(0x24013c0000000)) {
+        // trig-square-over-root
+        s.offer(group_3243a931a616);
+      }
+    }
+  }
+}
+
+void select_1307bdcbd72e(Selection& s) {
+  // {free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x100401004010000)) {
+    // {free, power or call}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x2409024090000)) {
+      // {free, power or call}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x102409024090000)) {
+        // trig-exponential-power-closed
+        s.offer(group_758a4429d9e9);
+        // trig-exponential-power-series
+        s.offer(group_4a6a4429d9d9);
+      }
+    }
+    // {free, power or call}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x2409024090240)) {
+      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x102409024090240)) {
+        // trig-exponential-secant
+        s.offer(group_3a241b410cc5);
+      }
+    }
+    // {free, power or call}^{-1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0x902409024090000)) {
+      // {free, power or call}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x902409024090000)) {
+        // trig-exponential-power-lower
+        s.offer(group_d06c907e453e);
+        // trig-exponential-root
+        s.offer(group_a54c907e452e);
+      }
+    }
+    // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0x902409024090240)) {
+      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x902409024090240)) {
+        // trig-exponential-tangent
+        s.offer(group_1285284e34e3);
+      }
+    }
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x13c4f13c4f13c00)) {
+    // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0x13c4f13c4f13c00)) {
+      // trig-elliptic-square
+      s.offer(group_dd41f60b868f);
+    }
+  }
+  // {a+u, free, product, power or call}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0xd2348d2348d2000)) {
+    // {a+u, free, product, power or call}^{-1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0xd2348d2348d2000)) {
+      // trig-elliptic-half-angle
+      s.offer(group_9da1aa407e8c);
+    }
+  }
+  // {free, power or call}^{1}
+  if (s.twoFactorsIn(0x240)) {
+    // {free, power or call}^{1}
+    if (s.allFactorsIn(0x240)) {
+      // fresnel-against-other-wave
+      s.offer(group_716d13c2780e);
+    }
+  }
+  // {free, power or call}^{-1, 1/2, -1/2, free, u}
+  if (s.twoFactorsIn(0x902409024090000)) {
+    // {free, power or call}^{-1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0x902409024090000)) {
+      // trig-double-angle-root
+      s.offer(group_dde21a8c4a60);
+    }
+  }
+  // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+  if (s.twoFactorsIn(0x902409024090240)) {
+    // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0x902409024090240)) {
+      // trig-double-angle-monomial
+      s.offer(group_4cd01e8e12d6);
+    }
+  }
+}
+
+void select_a1162fc3eebb(Selection& s) {
+  // {a+u, free}^{1}
+  if (s.someFactorIn(0x48)) {
+    // {a+u, free}^{-1}
+    if (s.someFactorIn(0x12000)) {
+      // {free}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0x100401004010000)) {
+        // {a+u, free}^{1, -1, 1/2, -1/2, free, u}
+        if (s.allFactorsIn(0x100401004012048)) {
+          // trig-exponential-exact
+          s.offer(group_0ad8696242bb);
+        }
+      }
+    }
+  }
+  // {power or call}^{1}
+  if (s.someFactorIn(0x200)) {
+    // {power or call}^{1}
+    if (s.allFactorsIn(0x200)) {
+      // trig-fresnel, ...
+      s.offer(group_bf8e50954117);
+    }
+    // {x, power or call}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x802008020280)) {
+      // trig-power-angle-gamma
+      s.offer(group_0fbc4b9c3050);
+    }
+  }
+}
+
+void select_1e3c5b858c23(Selection& s) {
+  // {free, power or call}^{1}
+  if (s.someFactorIn(0x240)) {
+    // {linear, x, product}^{-1}
+    if (s.someFactorIn(0x60400)) {
+      // {linear, free, x, product, power or call}^{1, -1}
+      if (s.allFactorsIn(0x60640)) {
+        // trig-sine-integral
+        s.offer(group_13cb5eaae3f0);
+      }
+    }
+    // any^{-1}
+    if (s.someFactorIn(0xffc00)) {
+      // any^{1, -1}
+      if (s.allFactorsIn(0xffe40)) {
+        // special-over-argument
+        s.offer(group_9e6009c9cde6);
+      }
+    }
+    // {a+u, free}^{-1/2}
+    if (s.someFactorIn(0x1200000000)) {
+      // {a+u, free, power or call}^{1, -1/2}
+      if (s.allFactorsIn(0x1200000240)) {
+        // trig-sinusoid-over-root
+        s.offer(group_740481d5b220);
+      }
+    }
+    // {linear, x, product}^{-1/2}
+    if (s.someFactorIn(0x6040000000)) {
+      // {linear, free, x, product, power or call}^{1, -1/2}
+      if (s.allFactorsIn(0x6040000240)) {
+        // trig-over-root
+        s.offer(group_e7de91fbccb9);
+      }
+    }
+    // {linear, x, product}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x1816058160400)) {
+      // {linear, free, x, product, power or call}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x1816058160640)) {
+        // trig-power-raise
+        s.offer(group_aaf828b5c00d);
+        // trig-power-gamma
+        s.offer(group_d51928b5c01d);
+      }
+    }
+    // {free}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x100401004010000)) {
+      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x100401004010240)) {
+        // trig-exponential-sinusoid
+        s.offer(group_5339c9da7afb);
+        // error-function-against-growth
+        s.offer(group_2c859cc9fff6);
+      }
+    }
+    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x605816058160400)) {
+      // {linear, free, x, product, power or call}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x605816058160640)) {
+        // trig-power-lower
+        s.offer(group_8845b34ef792);
+        // trig-quadratic-raise
+        s.offer(group_3fca6597841a);
+      }
+    }
+    // {free, power or call}^{1}
+    if (s.allFactorsIn(0x240)) {
+      // trig-sinusoid
+      s.offer(group_d6fa3be25fa0);
+      // unknown-derivative
+      s.offer(group_63fffb902609);
+    }
+  }
+  // {a+u, free}^{-1}
+  if (s.someFactorIn(0x12000)) {
+    // {a+u, free}^{-1}
+    if (s.allFactorsIn(0x12000)) {
+      // trig-sinusoid-reciprocal-continuous, ...
+      s.offer(group_0c21e5603969);
+    }
+  }
+}
+
+void select_8391b1086fff(Selection& s) {
+  // {a+u, free, product, power or call}^{-1}
+  if (s.someFactorIn(0xd2000)) {
+    // {a+u, free, product, power or call}^{-1/2}
+    if (s.someFactorIn(0xd200000000)) {
+      // {a+u, free, product, power or call}^{-1, -1/2}
+      if (s.allFactorsIn(0xd2000d2000)) {
+        // trig-elliptic-half-angle-pole
+        s.offer(group_2549b9274d07);
+      }
+    }
+  }
+  // {a+u, free}^{-1/2}
+  if (s.someFactorIn(0x1200000000)) {
+    // {free, power or call}^{-1/2}
+    if (s.someFactorIn(0x9000000000)) {
+      // {a+u, free, power or call}^{-1/2}
+      if (s.allFactorsIn(0x9200000000)) {
+        // trig-two-roots-first-kind
+        s.offer(group_53f3f107c679);
+      }
+    }
+    // {a+u, free}^{-1/2}
+    if (s.allFactorsIn(0x1200000000)) {
+      // trig-double-zero-root
+      s.offer(group_7feb2c87dc46);
+    }
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x4f13c4f13c00)) {
+    // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x4f13c4f13c00)) {
+      // trig-double-angle
+      s.offer(group_88f0fabf763e);
+    }
+  }
+  // {a+u, long sum, free}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x681a0681a000)) {
+    // {a+u, long sum, free}^{-1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x681a0681a000)) {
+      // trig-null-amplitude
+      s.offer(group_f97691718fb4);
+    }
+  }
+  // {x}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x802008020080)) {
+    // {free, power or call}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x2409024090240)) {
+      // {free, x, power or call}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x2c0b02c0b02c0)) {
+        // inverse-piecewise-linear-power
+        s.offer(group_4e56b09751d9);
+      }
+    }
+  }
+  // {free, power or call}^{free}
+  if (s.someFactorIn(0x2400000000000)) {
+    // {linear, a+b x^2, a+b x^n, a+u, free}^{-1/2}
+    if (s.someFactorIn(0x13c0000000)) {
+      // {linear, a+b x^2, a+b x^n, a+u, free, power or call}^{-1/2, free}
+      if (s.allFactorsIn(0x24013c0000000)) {
+        // trig-square-over-root
+        s.offer(group_3243a931a616);
+      }
+    }
+  }
+  // {a+u, product, power or call}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x308c2308c2000)) {
+    // {a+u, product, power or call}^{-1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x308c2308c2000)) {
+      // inverse-half-angle-raise, ...
+      s.offer(group_add4c80d1436);
+    }
+  }
+  // {a+u, product, power or call}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x308c2308c2308)) {
+    // inverse-half-angle-lower
+    s.offer(group_0a21164d4d20);
+  }
+}
+
+void select_b8d95aa41727(Selection& s) {
+  // {a+u, free}^{1}
+  if (s.someFactorIn(0x48)) {
+    // {a+u, free}^{-1}
+    if (s.someFactorIn(0x12000)) {
+      // {free}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0x100401004010000)) {
+        // {a+u, free}^{1, -1, 1/2, -1/2, free, u}
+        if (s.allFactorsIn(0x100401004012048)) {
+          // trig-exponential-exact
+          s.offer(group_0ad8696242bb);
+        }
+      }
+    }
+  }
+  // {power or call}^{1}
+  if (s.someFactorIn(0x200)) {
+    // {x, power or call}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x802008020280)) {
+      // trig-power-angle-gamma
+      s.offer(group_0fbc4b9c3050);
+    }
+  }
+}
+
+void select_650c9d32694d(Selection& s) {
+  // {free, power or call}^{1}
+  if (s.someFactorIn(0x240)) {
+    // {linear, x, product}^{-1}
+    if (s.someFactorIn(0x60400)) {
+      // {linear, free, x, product, power or call}^{1, -1}
+      if (s.allFactorsIn(0x60640)) {
+        // trig-sine-integral
+        s.offer(group_13cb5eaae3f0);
+      }
+    }
+    // any^{-1}
+    if (s.someFactorIn(0xffc00)) {
+      // any^{1, -1}
+      if (s.allFactorsIn(0xffe40)) {
+        // special-over-argument
+        s.offer(group_9e6009c9cde6);
+      }
+    }
+    // {a+u, free}^{-1/2}
+    if (s.someFactorIn(0x1200000000)) {
+      // {a+u, free, power or call}^{1, -1/2}
+      if (s.allFactorsIn(0x1200000240)) {
+        // trig-sinusoid-over-root
+        s.offer(group_740481d5b220);
+      }
+    }
+    // {linear, x, product}^{-1/2}
+    if (s.someFactorIn(0x6040000000)) {
+      // {linear, free, x, product, power or call}^{1, -1/2}
+      if (s.allFactorsIn(0x6040000240)) {
+        // trig-over-root
+        s.offer(group_e7de91fbccb9);
+      }
+    }
+    // {linear, x, product}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x1816058160400)) {
+      // {linear, free, x, product, power or call}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x1816058160640)) {
+        // trig-power-raise
+        s.offer(group_aaf828b5c00d);
+        // trig-power-gamma
+        s.offer(group_d51928b5c01d);
+      }
+    }
+    // {free}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x100401004010000)) {
+      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x100401004010240)) {
+        // trig-exponential-sinusoid
+        s.offer(group_5339c9da7afb);
+        // error-function-against-growth
+        s.offer(group_2c859cc9fff6);
+      }
+    }
+    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x605816058160400)) {
+      // {linear, free, x, product, power or call}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x605816058160640)) {
+        // trig-power-lower
+        s.offer(group_8845b34ef792);
+        // trig-quadratic-raise
+        s.offer(group_3fca6597841a);
+      }
+    }
+  }
+  // {x}^{-1}
+  if (s.someFactorIn(0x20000)) {
+    // {a+u, power or call}^{1}
+    if (s.someFactorIn(0x208)) {
+      // {a+u, x, product, power or call}^{1, -1}
+      if (s.allFactorsIn(0x20308)) {
+        // inverse-tangent-over-variable
+        s.offer(group_800a7e0d85b8);
+      }
+    }
+  }
+}
+
+void select_a04a133152e7(Selection& s) {
+  // {a+u, free, product, power or call}^{-1}
+  if (s.someFactorIn(0xd2000)) {
+    // {a+u, free, product, power or call}^{-1/2}
+    if (s.someFactorIn(0xd200000000)) {
+      // {a+u, free, product, power or call}^{-1, -1/2}
+      if (s.allFactorsIn(0xd2000d2000)) {
+        // trig-elliptic-half-angle-pole
+        s.offer(group_2549b9274d07);
+      }
+    }
+  }
+  // {a+u, free}^{-1/2}
+  if (s.someFactorIn(0x1200000000)) {
+    // {free, power or call}^{-1/2}
+    if (s.someFactorIn(0x9000000000)) {
+      // {a+u, free, power or call}^{-1/2}
+      if (s.allFactorsIn(0x9200000000)) {
+        // trig-two-roots-first-kind
+        s.offer(group_53f3f107c679);
+      }
+    }
+  }
+  // {x}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x802008020080)) {
+    // {free, power or call}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x2409024090240)) {
+      // {free, x, power or call}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x2c0b02c0b02c0)) {
+        // inverse-piecewise-linear-power
+        s.offer(group_4e56b09751d9);
+      }
+    }
+  }
+  // {free, power or call}^{free}
+  if (s.someFactorIn(0x2400000000000)) {
+    // {linear, a+b x^2, a+b x^n, a+u, free}^{-1/2}
+    if (s.someFactorIn(0x13c0000000)) {
+      // {linear, a+b x^2, a+b x^n, a+u, free, power or call}^{-1/2, free}
+      if (s.allFactorsIn(0x24013c0000000)) {
+        // trig-square-over-root
+        s.offer(group_3243a931a616);
+      }
+    }
+  }
+}
+
+void select_eae8a1b6a852(Selection& s) {
+  // {free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x100401004010000)) {
+    // {free, power or call}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x2409024090000)) {
+      // {free, power or call}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x102409024090000)) {
+        // trig-exponential-power-closed
+        s.offer(group_758a4429d9e9);
+        // trig-exponential-power-series
+        s.offer(group_4a6a4429d9d9);
+      }
+    }
+    // {free, power or call}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x2409024090240)) {
+      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x102409024090240)) {
+        // trig-exponential-secant
+        s.offer(group_3a241b410cc5);
+      }
+    }
+    // {free, power or call}^{-1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0x902409024090000)) {
+      // {free, power or call}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x902409024090000)) {
+        // trig-exponential-power-lower
+        s.offer(group_d06c907e453e);
+        // trig-exponential-root
+        s.offer(group_a54c907e452e);
+      }
+    }
+    // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0x902409024090240)) {
+      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x902409024090240)) {
+        // trig-exponential-tangent
+        s.offer(group_1285284e34e3);
+      }
+    }
+  }
+  // {free, power or call}^{1}
+  if (s.twoFactorsIn(0x240)) {
+    // {free, power or call}^{1}
+    if (s.allFactorsIn(0x240)) {
+      // fresnel-against-other-wave
+      s.offer(group_716d13c2780e);
+    }
+  }
+  // {free, power or call}^{-1, 1/2, -1/2, free, u}
+  if (s.twoFactorsIn(0x902409024090000)) {
+    // {free, power or call}^{-1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0x902409024090000)) {
+      // trig-double-angle-root
+      s.offer(group_dde21a8c4a60);
+    }
+  }
+  // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+  if (s.twoFactorsIn(0x902409024090240)) {
+    // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0x902409024090240)) {
+      // trig-double-angle-monomial
+      s.offer(group_4cd01e8e12d6);
+    }
+  }
+}
+
+void select_404033452157(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_d5ac0844068c(s, landmark);
   switch (s.dependentFactors()) {
     case 0: {
-      // {a+u, free}^{1}
-      if (s.someFactorIn(0x48)) {
-        // {a+u, free}^{-1}
-        if (s.someFactorIn(0x12000)) {
-          // {free}^{-1, 1/2, -1/2, free, u}
-          if (s.someFactorIn(0x100401004010000)) {
-            // {a+u, free}^{1, -1, 1/2, -1/2, free, u}
-            if (s.allFactorsIn(0x100401004012048)) {
-              // trig-exponential-exact
-              s.offer(group_0ad8696242bb);
-            }
-          }
-        }
-      }
-      // {free, power or call}^{1}
-      if (s.someFactorIn(0x240)) {
-        // any^{-1}
-        if (s.someFactorIn(0xffc00)) {
-          // any^{1, -1}
-          if (s.allFactorsIn(0xffe40)) {
-            // special-over-argument
-            s.offer(group_9e6009c9cde6);
-          }
-        }
-      }
-      // {a+u, free}^{-1}
-      if (s.someFactorIn(0x12000)) {
-        // {a+u, free}^{-1}
-        if (s.allFactorsIn(0x12000)) {
-          // trig-sinusoid-reciprocal-continuous, ...
-          s.offer(group_0c21e5603969);
-        }
-      }
+      select_0b9c07e3ca64(s);
+      select_dd9411dcbb85(s);
+      select_1307bdcbd72e(s);
       break;
     }
     case 1: {
-      // {a+u, free}^{1}
-      if (s.someFactorIn(0x48)) {
-        // {a+u, free}^{-1}
-        if (s.someFactorIn(0x12000)) {
-          // {free}^{-1, 1/2, -1/2, free, u}
-          if (s.someFactorIn(0x100401004010000)) {
-            // {a+u, free}^{1, -1, 1/2, -1/2, free, u}
-            if (s.allFactorsIn(0x100401004012048)) {
-              // trig-exponential-exact
-              s.offer(group_0ad8696242bb);
-            }
-          }
-        }
-      }
-      // {free, power or call}^{1}
-      if (s.someFactorIn(0x240)) {
-        // {linear, x, product}^{-1}
-        if (s.someFactorIn(0x60400)) {
-          // {linear, free, x, product, power or call}^{1, -1}
-          if (s.allFactorsIn(0x60640)) {
-            // trig-sine-integral
-            s.offer(group_13cb5eaae3f0);
-          }
-        }
-        // any^{-1}
-        if (s.someFactorIn(0xffc00)) {
-          // any^{1, -1}
-          if (s.allFactorsIn(0xffe40)) {
-            // special-over-argument
-            s.offer(group_9e6009c9cde6);
-          }
-        }
-      }
-      // {a+u, free}^{-1}
-      if (s.someFactorIn(0x12000)) {
-        // {a+u, free}^{-1}
-        if (s.allFactorsIn(0x12000)) {
-          // trig-sinusoid-reciprocal-continuous, ...
-          s.offer(group_0c21e5603969);
-        }
-      }
+      select_a1162fc3eebb(s);
+      select_1e3c5b858c23(s);
+      select_8391b1086fff(s);
+      select_1307bdcbd72e(s);
       break;
     }
     case 2: {
-      // {a+u, free}^{1}
-      if (s.someFactorIn(0x48)) {
-        // {a+u, free}^{-1}
-        if (s.someFactorIn(0x12000)) {
-          // {free}^{-1, 1/2, -1/2, free, u}
-          if (s.someFactorIn(0x100401004010000)) {
-            // {a+u, free}^{1, -1, 1/2, -1/2, free, u}
-            if (s.allFactorsIn(0x100401004012048)) {
-              // trig-exponential-exact
-              s.offer(group_0ad8696242bb);
-            }
-          }
-        }
-      }
-      // {free, power or call}^{1}
-      if (s.someFactorIn(0x240)) {
-        // {linear, x, product}^{-1}
-        if (s.someFactorIn(0x60400)) {
-          // {linear, free, x, product, power or call}^{1, -1}
-          if (s.allFactorsIn(0x60640)) {
-            // trig-sine-integral
-            s.offer(group_13cb5eaae3f0);
-          }
-        }
-        // any^{-1}
-        if (s.someFactorIn(0xffc00)) {
-          // any^{1, -1}
-          if (s.allFactorsIn(0xffe40)) {
-            // special-over-argument
-            s.offer(group_9e6009c9cde6);
-          }
-        }
-      }
-      // {x}^{-1}
-      if (s.someFactorIn(0x20000)) {
-        // {a+u, power or call}^{1}
-        if (s.someFactorIn(0x208)) {
-          // {a+u, x, product, power or call}^{1, -1}
-          if (s.allFactorsIn(0x20308)) {
-            // inverse-tangent-over-variable
-            s.offer(group_800a7e0d85b8);
-          }
-        }
-      }
+      select_b8d95aa41727(s);
+      select_650c9d32694d(s);
+      select_a04a133152e7(s);
+      select_eae8a1b6a852(s);
       break;
     }
     case 3: {
@@ -1520,564 +1745,6 @@ void select_eae8090d6958(Selection& s) {
           }
         }
       }
-      break;
-    }
-  }
-}
-
-void select_18c522f4c018(Selection& s) {
-  // {free, power or call}^{1}
-  if (s.someFactorIn(0x240)) {
-    // {a+u, free}^{-1}
-    if (s.someFactorIn(0x12000)) {
-      // trig-polynomial-logarithmic-derivative
-      s.offer(group_0995d7785236);
-    }
-    // any^{-1}
-    if (s.someFactorIn(0xffc00)) {
-      // trig-rational-at-roots
-      s.offer(group_b8ba4ebdc106);
-    }
-  }
-  // {a+u, free}^{-1}
-  if (s.someFactorIn(0x12000)) {
-    // trig-polynomial-over-sinusoid
-    s.offer(group_0ebc86104fd6);
-  }
-}
-
-void select_32cddd035e59(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 0: {
-      // {free, power or call}^{1}
-      if (s.someFactorIn(0x240)) {
-        // {a+u, free}^{-1/2}
-        if (s.someFactorIn(0x1200000000)) {
-          // {a+u, free, power or call}^{1, -1/2}
-          if (s.allFactorsIn(0x1200000240)) {
-            // trig-sinusoid-over-root
-            s.offer(group_740481d5b220);
-          }
-        }
-      }
-      // {a+u, free}^{-1/2}
-      if (s.someFactorIn(0x1200000000)) {
-        // {free, power or call}^{-1/2}
-        if (s.someFactorIn(0x9000000000)) {
-          // {a+u, free, power or call}^{-1/2}
-          if (s.allFactorsIn(0x9200000000)) {
-            // trig-two-roots-first-kind
-            s.offer(group_53f3f107c679);
-          }
-        }
-        // {a+u, free}^{-1/2}
-        if (s.allFactorsIn(0x1200000000)) {
-          // trig-double-zero-root
-          s.offer(group_7feb2c87dc46);
-        }
-      }
-      break;
-    }
-    case 1: {
-      // {free, power or call}^{1}
-      if (s.someFactorIn(0x240)) {
-        // {a+u, free}^{-1/2}
-        if (s.someFactorIn(0x1200000000)) {
-          // {a+u, free, power or call}^{1, -1/2}
-          if (s.allFactorsIn(0x1200000240)) {
-            // trig-sinusoid-over-root
-            s.offer(group_740481d5b220);
-          }
-        }
-        // {linear, x, product}^{-1/2}
-        if (s.someFactorIn(0x6040000000)) {
-          // {linear, free, x, product, power or call}^{1, -1/2}
-          if (s.allFactorsIn(0x6040000240)) {
-            // trig-over-root
-            s.offer(group_e7de91fbccb9);
-          }
-        }
-      }
-      // {a+u, free}^{-1/2}
-      if (s.someFactorIn(0x1200000000)) {
-        // {free, power or call}^{-1/2}
-        if (s.someFactorIn(0x9000000000)) {
-          // {a+u, free, power or call}^{-1/2}
-          if (s.allFactorsIn(0x9200000000)) {
-            // trig-two-roots-first-kind
-            s.offer(group_53f3f107c679);
-          }
-        }
-        // {a+u, free}^{-1/2}
-        if (s.allFactorsIn(0x1200000000)) {
-          // trig-double-zero-root
-          s.offer(group_7feb2c87dc46);
-        }
-      }
-      break;
-    }
-    case 2: {
-      // {free, power or call}^{1}
-      if (s.someFactorIn(0x240)) {
-        // {a+u, free}^{-1/2}
-        if (s.someFactorIn(0x1200000000)) {
-          // {a+u, free, power or call}^{1, -1/2}
-          if (s.allFactorsIn(0x1200000240)) {
-            // trig-sinusoid-over-root
-            s.offer(group_740481d5b220);
-          }
-        }
-        // {linear, x, product}^{-1/2}
-        if (s.someFactorIn(0x6040000000)) {
-          // {linear, free, x, product, power or call}^{1, -1/2}
-          if (s.allFactorsIn(0x6040000240)) {
-            // trig-over-root
-            s.offer(group_e7de91fbccb9);
-          }
-        }
-      }
-      // {a+u, free}^{-1/2}
-      if (s.someFactorIn(0x1200000000)) {
-        // {free, power or call}^{-1/2}
-        if (s.someFactorIn(0x9000000000)) {
-          // {a+u, free, power or call}^{-1/2}
-          if (s.allFactorsIn(0x9200000000)) {
-            // trig-two-roots-first-kind
-            s.offer(group_53f3f107c679);
-          }
-        }
-      }
-      break;
-    }
-  }
-}
-
-void select_857d0a080031(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(2): {
-      select_1177ece7e003(s);
-      break;
-    }
-    case exponentOf(-2): {
-      select_919fab37bb87(s);
-      break;
-    }
-    case exponentOf(-1): {
-      select_31135bb86a1e(s);
-      select_eae8090d6958(s);
-      select_18c522f4c018(s);
-      break;
-    }
-    case exponentOf(-1, 2): {
-      select_32cddd035e59(s);
-      break;
-    }
-  }
-}
-
-void select_2f05814b1b57(Selection& s) {
-  // {free, power or call}^{1}
-  if (s.someFactorIn(0x240)) {
-    // {free}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x100401004010000)) {
-      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x100401004010240)) {
-        // trig-exponential-sinusoid
-        s.offer(group_5339c9da7afb);
-        // error-function-against-growth
-        s.offer(group_2c859cc9fff6);
-      }
-    }
-    // {free, power or call}^{1}
-    if (s.allFactorsIn(0x240)) {
-      // trig-sinusoid
-      s.offer(group_d6fa3be25fa0);
-      // fresnel-against-other-wave
-      s.offer(group_716d13c2780e);
-      // unknown-derivative
-      s.offer(group_63fffb902609);
-    }
-  }
-  // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x4f13c4f13c00)) {
-    // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x4f13c4f13c00)) {
-      // trig-double-angle
-      s.offer(group_88f0fabf763e);
-    }
-  }
-  // {a+u, long sum, free}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x681a0681a000)) {
-    // {a+u, long sum, free}^{-1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x681a0681a000)) {
-      // trig-null-amplitude
-      s.offer(group_f97691718fb4);
-    }
-  }
-  // {free}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x100401004010000)) {
-    // {free, power or call}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x2409024090000)) {
-      // {free, power or call}^{-1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x102409024090000)) {
-        // trig-exponential-power-closed
-        s.offer(group_758a4429d9e9);
-        // trig-exponential-power-series
-        s.offer(group_4a6a4429d9d9);
-      }
-    }
-    // {free, power or call}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x2409024090240)) {
-      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x102409024090240)) {
-        // trig-exponential-secant
-        s.offer(group_3a241b410cc5);
-      }
-    }
-    // {free, power or call}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x902409024090000)) {
-      // {free, power or call}^{-1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x902409024090000)) {
-        // trig-exponential-power-lower
-        s.offer(group_d06c907e453e);
-        // trig-exponential-root
-        s.offer(group_a54c907e452e);
-      }
-    }
-    // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x902409024090240)) {
-      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x902409024090240)) {
-        // trig-exponential-tangent
-        s.offer(group_1285284e34e3);
-      }
-    }
-  }
-}
-
-void select_a4619459e727(Selection& s) {
-  // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x13c4f13c4f13c00)) {
-    // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
-    if (s.allFactorsIn(0x13c4f13c4f13c00)) {
-      // trig-elliptic-square
-      s.offer(group_dd41f60b868f);
-    }
-  }
-  // {free, power or call}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x902409024090000)) {
-    // {free, power or call}^{-1, 1/2, -1/2, free, u}
-    if (s.allFactorsIn(0x902409024090000)) {
-      // trig-double-angle-root
-      s.offer(group_dde21a8c4a60);
-    }
-  }
-  // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x902409024090240)) {
-    // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
-    if (s.allFactorsIn(0x902409024090240)) {
-      // trig-double-angle-monomial
-      s.offer(group_4cd01e8e12d6);
-    }
-  }
-  // {a+u, free, product, power or call}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0xd2348d2348d2000)) {
-    // {a+u, free, product, power or call}^{-1, 1/2, -1/2, free, u}
-    if (s.allFactorsIn(0xd2348d2348d2000)) {
-      // trig-elliptic-half-angle
-      s.offer(group_9da1aa407e8c);
-    }
-  }
-}
-
-void select_bdb60b7008ea(Selection& s) {
-  // {power or call}^{1}
-  if (s.someFactorIn(0x200)) {
-    // {x, power or call}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x802008020280)) {
-      // trig-power-angle-gamma
-      s.offer(group_0fbc4b9c3050);
-    }
-  }
-  // {free, power or call}^{1}
-  if (s.someFactorIn(0x240)) {
-    // {linear, x, product}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x1816058160400)) {
-      // {linear, free, x, product, power or call}^{1, -1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x1816058160640)) {
-        // trig-power-raise
-        s.offer(group_aaf828b5c00d);
-        // trig-power-gamma
-        s.offer(group_d51928b5c01d);
-      }
-    }
-    // {free}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x100401004010000)) {
-      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x100401004010240)) {
-        // trig-exponential-sinusoid
-        s.offer(group_5339c9da7afb);
-        // error-function-against-growth
-        s.offer(group_2c859cc9fff6);
-      }
-    }
-    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x605816058160400)) {
-      // {linear, free, x, product, power or call}^{1, -1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x605816058160640)) {
-        // trig-power-lower
-        s.offer(group_8845b34ef792);
-        // trig-quadratic-raise
-        s.offer(group_3fca6597841a);
-      }
-    }
-    // {free, power or call}^{1}
-    if (s.allFactorsIn(0x240)) {
-      // trig-sinusoid
-      s.offer(group_d6fa3be25fa0);
-      // fresnel-against-other-wave
-      s.offer(group_716d13c2780e);
-      // unknown-derivative
-      s.offer(group_63fffb902609);
-    }
-  }
-  // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x4f13c4f13c00)) {
-    // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x4f13c4f13c00)) {
-      // trig-double-angle
-      s.offer(group_88f0fabf763e);
-    }
-  }
-  // {a+u, long sum, free}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x681a0681a000)) {
-    // {a+u, long sum, free}^{-1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x681a0681a000)) {
-      // trig-null-amplitude
-      s.offer(group_f97691718fb4);
-    }
-  }
-  // {x}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x802008020080)) {
-    // {free, power or call}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x2409024090240)) {
-      // {free, x, power or call}^{1, -1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x2c0b02c0b02c0)) {
-        // inverse-piecewise-linear-power
-        s.offer(group_4e56b09751d9);
-      }
-    }
-  }
-}
-
-void select_ce1710c06fca(Selection& s) {
-  // {free}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x100401004010000)) {
-    // {free, power or call}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x2409024090000)) {
-      // {free, power or call}^{-1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x102409024090000)) {
-        // trig-exponential-power-closed
-        s.offer(group_758a4429d9e9);
-        // trig-exponential-power-series
-        s.offer(group_4a6a4429d9d9);
-      }
-    }
-    // {free, power or call}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x2409024090240)) {
-      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x102409024090240)) {
-        // trig-exponential-secant
-        s.offer(group_3a241b410cc5);
-      }
-    }
-    // {free, power or call}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x902409024090000)) {
-      // {free, power or call}^{-1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x902409024090000)) {
-        // trig-exponential-power-lower
-        s.offer(group_d06c907e453e);
-        // trig-exponential-root
-        s.offer(group_a54c907e452e);
-      }
-    }
-    // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x902409024090240)) {
-      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x902409024090240)) {
-        // trig-exponential-tangent
-        s.offer(group_1285284e34e3);
-      }
-    }
-  }
-  // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x13c4f13c4f13c00)) {
-    // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
-    if (s.allFactorsIn(0x13c4f13c4f13c00)) {
-      // trig-elliptic-square
-      s.offer(group_dd41f60b868f);
-    }
-  }
-  // {free, power or call}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x902409024090000)) {
-    // {free, power or call}^{-1, 1/2, -1/2, free, u}
-    if (s.allFactorsIn(0x902409024090000)) {
-      // trig-double-angle-root
-      s.offer(group_dde21a8c4a60);
-    }
-  }
-  // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x902409024090240)) {
-    // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
-    if (s.allFactorsIn(0x902409024090240)) {
-      // trig-double-angle-monomial
-      s.offer(group_4cd01e8e12d6);
-    }
-  }
-  // {a+u, free, product, power or call}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0xd2348d2348d2000)) {
-    // {a+u, free, product, power or call}^{-1, 1/2, -1/2, free, u}
-    if (s.allFactorsIn(0xd2348d2348d2000)) {
-      // trig-elliptic-half-angle
-      s.offer(group_9da1aa407e8c);
-    }
-  }
-}
-
-void select_ec5e916e7bf5(Selection& s) {
-  // {power or call}^{1}
-  if (s.someFactorIn(0x200)) {
-    // {x, power or call}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x802008020280)) {
-      // trig-power-angle-gamma
-      s.offer(group_0fbc4b9c3050);
-    }
-  }
-  // {free, power or call}^{1}
-  if (s.someFactorIn(0x240)) {
-    // {linear, x, product}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x1816058160400)) {
-      // {linear, free, x, product, power or call}^{1, -1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x1816058160640)) {
-        // trig-power-raise
-        s.offer(group_aaf828b5c00d);
-        // trig-power-gamma
-        s.offer(group_d51928b5c01d);
-      }
-    }
-    // {free}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x100401004010000)) {
-      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x100401004010240)) {
-        // trig-exponential-sinusoid
-        s.offer(group_5339c9da7afb);
-        // error-function-against-growth
-        s.offer(group_2c859cc9fff6);
-      }
-    }
-    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x605816058160400)) {
-      // {linear, free, x, product, power or call}^{1, -1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x605816058160640)) {
-        // trig-power-lower
-        s.offer(group_8845b34ef792);
-        // trig-quadratic-raise
-        s.offer(group_3fca6597841a);
-      }
-    }
-    // {free, power or call}^{1}
-    if (s.allFactorsIn(0x240)) {
-      // fresnel-against-other-wave
-      s.offer(group_716d13c2780e);
-    }
-  }
-  // {x}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x802008020080)) {
-    // {free, power or call}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x2409024090240)) {
-      // {free, x, power or call}^{1, -1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x2c0b02c0b02c0)) {
-        // inverse-piecewise-linear-power
-        s.offer(group_4e56b09751d9);
-      }
-    }
-  }
-}
-
-void select_1ed4d085f3f2(Selection& s) {
-  // {free}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x100401004010000)) {
-    // {free, power or call}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x2409024090000)) {
-      // {free, power or call}^{-1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x102409024090000)) {
-        // trig-exponential-power-closed
-        s.offer(group_758a4429d9e9);
-        // trig-exponential-power-series
-        s.offer(group_4a6a4429d9d9);
-      }
-    }
-    // {free, power or call}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x2409024090240)) {
-      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x102409024090240)) {
-        // trig-exponential-secant
-        s.offer(group_3a241b410cc5);
-      }
-    }
-    // {free, power or call}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x902409024090000)) {
-      // {free, power or call}^{-1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x902409024090000)) {
-        // trig-exponential-power-lower
-        s.offer(group_d06c907e453e);
-        // trig-exponential-root
-        s.offer(group_a54c907e452e);
-      }
-    }
-    // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x902409024090240)) {
-      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x902409024090240)) {
-        // trig-exponential-tangent
-        s.offer(group_1285284e34e3);
-      }
-    }
-  }
-  // {free, power or call}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x902409024090000)) {
-    // {free, power or call}^{-1, 1/2, -1/2, free, u}
-    if (s.allFactorsIn(0x902409024090000)) {
-      // trig-double-angle-root
-      s.offer(group_dde21a8c4a60);
-    }
-  }
-  // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x902409024090240)) {
-    // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
-    if (s.allFactorsIn(0x902409024090240)) {
-      // trig-double-angle-monomial
-      s.offer(group_4cd01e8e12d6);
-    }
-  }
-}
-
-void select_b818183179ab(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_857d0a080031(s, landmark);
-  switch (s.dependentFactors()) {
-    case 0: {
-      select_2f05814b1b57(s);
-      select_a4619459e727(s);
-      break;
-    }
-    case 1: {
-      select_bdb60b7008ea(s);
-      select_ce1710c06fca(s);
-      break;
-    }
-    case 2: {
-      select_ec5e916e7bf5(s);
-      select_1ed4d085f3f2(s);
       break;
     }
   }
@@ -2107,6 +1774,9 @@ void select_b818183179ab(Selection& s) {
       }
     }
   }
+}
+
+void select_89d6ca3213be(Selection& s) {
   // {free, power or call}^{1}
   if (s.someFactorIn(0x240)) {
     // inverse-tangent-of-exponential
@@ -2123,6 +1793,16 @@ void select_b818183179ab(Selection& s) {
     s.offer(group_d465dc9a0e61);
     // trig-quadratic-lower
     s.offer(group_b247e2b774d3);
+    // {a+u, free}^{-1}
+    if (s.someFactorIn(0x12000)) {
+      // trig-polynomial-logarithmic-derivative
+      s.offer(group_0995d7785236);
+    }
+    // any^{-1}
+    if (s.someFactorIn(0xffc00)) {
+      // trig-rational-at-roots
+      s.offer(group_b8ba4ebdc106);
+    }
     // {free}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0x100401004010000)) {
       // trig-polynomial-exponential-sinusoid
@@ -2139,9 +1819,16 @@ void select_b818183179ab(Selection& s) {
     // inverse-by-parts
     s.offer(group_99cfd530cb12);
   }
-}
-
-void select_ca1e9a15eb7c(Selection& s) {
+  // {a+u, free}^{-1}
+  if (s.someFactorIn(0x12000)) {
+    // trig-polynomial-over-sinusoid
+    s.offer(group_0ebc86104fd6);
+    // {free, power or call}^{free}
+    if (s.someFactorIn(0x2400000000000)) {
+      // trig-polynomial-tangent-pole
+      s.offer(group_c02015a68a42);
+    }
+  }
   // {a+u, free}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x481204812000)) {
     // trig-half-angle-square
@@ -2168,6 +1855,9 @@ void select_ca1e9a15eb7c(Selection& s) {
     // trig-normalise-angle
     s.offer(group_d6f8c648bf99);
   }
+}
+
+void select_6438b80d6b15(Selection& s) {
   // {free, product, power or call}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x340d0340d0000)) {
     // trig-weighted-piecewise-constant
@@ -2216,17 +1906,141 @@ void select_ca1e9a15eb7c(Selection& s) {
   }
 }
 
-void select_963ac5e9d197(Selection& s) {
+void select_07e5c2509858(Selection& s) {
   switch (s.dependentFactors()) {
-    case 2: {
+    case 3: {
+      // {x}^{1}
+      if (s.someFactorIn(0x80)) {
+        // {a+b x^n}^{-1}
+        if (s.someFactorIn(0x1000)) {
+          // {a+b x^n}^{free}
+          if (s.someFactorIn(0x40000000000)) {
+            // {a+b x^n, x}^{1, -1, free}
+            if (s.allFactorsIn(0x40000001080)) {
+              // binomial-pseudo-elliptic-cubic-cube-root
+              s.offer(group_bc39e52461d2);
+            }
+          }
+        }
+      }
+      break;
+    }
+  }
+  if (s.dependentFactors() >= 2) {
+    // {linear}^{-1}
+    if (s.someFactorIn(0x400)) {
+      // {a+b x^n}^{free}
+      if (s.someFactorIn(0x40000000000)) {
+        // cube-root-opposite-pole, ...
+        s.offer(group_0f82b1b3c109);
+      }
+    }
+  }
+}
+
+void select_dc3c316ff056(Selection& s, Landmark landmark) {
+  switch (landmark) {
+    case exponentOf(-1, 3): {
+      select_07e5c2509858(s);
+      break;
+    }
+  }
+}
+
+void select_9300c072c456(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_dc3c316ff056(s, landmark);
+}
+
+void select_f4100de6ddc4(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 1: {
       // {a+b x^n}^{-1}
       if (s.someFactorIn(0x1000)) {
-        // {long sum}^{1/2}
-        if (s.someFactorIn(0x2000000)) {
-          // {a+b x^n, long sum}^{-1, 1/2}
-          if (s.allFactorsIn(0x2001000)) {
-            // quartic-pseudo-elliptic-root
-            s.offer(group_0e53a2ac8b6e);
+        // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x802008021080)) {
+          // binomial-reciprocal-cubic
+          s.offer(group_5e402a3eb183);
+        }
+      }
+      // {a+b x^n}^{-1/2}
+      if (s.someFactorIn(0x100000000)) {
+        // {a+b x^n}^{-1/2}
+        if (s.allFactorsIn(0x100000000)) {
+          // binomial-cubic-first-kind
+          s.offer(group_27a1520a066e);
+        }
+      }
+      // {a+b x^n}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x40100401000)) {
+        // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x842108421080)) {
+          // binomial-cube-root
+          s.offer(group_2dfa4bfd766e);
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {x}^{1}
+      if (s.someFactorIn(0x80)) {
+        // {a+b x^n}^{-1/2}
+        if (s.someFactorIn(0x100000000)) {
+          // {a+b x^n, x}^{1, -1/2}
+          if (s.allFactorsIn(0x100000080)) {
+            // binomial-cubic-second-kind
+            s.offer(group_03013b59cba0);
+          }
+        }
+      }
+      // {a+b x^n}^{-1}
+      if (s.someFactorIn(0x1000)) {
+        // {a+b x^n}^{-1, 1/2, -1/2, free}
+        if (s.twoFactorsIn(0x40100401000)) {
+          // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+          if (s.allFactorsIn(0x842108421080)) {
+            // binomial-pole-cube-root
+            s.offer(group_c03ba728e329);
+          }
+        }
+        // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x802008021080)) {
+          // binomial-reciprocal-cubic
+          s.offer(group_5e402a3eb183);
+        }
+      }
+      // {a+b x^n}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x40100401000)) {
+        // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x842108421080)) {
+          // binomial-cube-root
+          s.offer(group_2dfa4bfd766e);
+        }
+      }
+      break;
+    }
+    case 3: {
+      // {x}^{1}
+      if (s.someFactorIn(0x80)) {
+        // {a+b x^n}^{-1}
+        if (s.someFactorIn(0x1000)) {
+          // {a+b x^n}^{-1/2}
+          if (s.someFactorIn(0x100000000)) {
+            // {a+b x^n, x}^{1, -1, -1/2}
+            if (s.allFactorsIn(0x100001080)) {
+              // binomial-pseudo-elliptic-cubic-four, ...
+              s.offer(group_62c5a8207fa7);
+            }
+          }
+        }
+      }
+      // {a+b x^n}^{-1}
+      if (s.someFactorIn(0x1000)) {
+        // {a+b x^n}^{-1, 1/2, -1/2, free}
+        if (s.twoFactorsIn(0x40100401000)) {
+          // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+          if (s.allFactorsIn(0x842108421080)) {
+            // binomial-pole-cube-root
+            s.offer(group_c03ba728e329);
           }
         }
       }
@@ -2235,34 +2049,190 @@ void select_963ac5e9d197(Selection& s) {
   }
 }
 
-void select_ca2785c7db46(Selection& s) {
+void select_430afa1d9d49(Selection& s) {
+  if (s.dependentFactors() >= 1) {
+    // {a+b x^n}^{-1}
+    if (s.someFactorIn(0x1000)) {
+      // cubic-binomial-one-logarithm, ...
+      s.offer(group_b70748fb9f18);
+      // cubic-binomial-pole-zeros
+      s.offer(group_a95086635f12);
+    }
+  }
+  if (s.dependentFactors() >= 2) {
+    // {linear}^{-1}
+    if (s.someFactorIn(0x400)) {
+      // {a+b x^n}^{-1/2}
+      if (s.someFactorIn(0x100000000)) {
+        // cubic-pseudo-elliptic-linear-pole
+        s.offer(group_5e563eee31a1);
+        // cubic-binomial-to-quartic
+        s.offer(group_c551f5f0c688);
+      }
+    }
+  }
+}
+
+void select_1984c22e73ea(Selection& s) {
   switch (s.dependentFactors()) {
     case 2: {
-      // {a+b x^2}^{-1}
-      if (s.someFactorIn(0x800)) {
-        // {long sum}^{-1/2}
-        if (s.someFactorIn(0x800000000)) {
-          // {a+b x^2, long sum}^{-1, -1/2}
-          if (s.allFactorsIn(0x800000800)) {
-            // quartic-tangent-pole
-            s.offer(group_1a06411d90e2);
-            // quartic-cosine-pole
-            s.offer(group_eee5411d90d2);
-          }
-        }
-        // {a+b x^n, long sum}^{-1/2}
-        if (s.someFactorIn(0x900000000)) {
-          // {a+b x^2, a+b x^n, long sum}^{-1, -1/2}
-          if (s.allFactorsIn(0x900000800)) {
-            // quartic-pseudo-elliptic-pole
-            s.offer(group_5509540eb97f);
-            // quartic-double-angle-pole
-            s.offer(group_2ae8540eb96f);
-            // quartic-sine-pole
-            s.offer(group_fec8540eb95f);
+      // {a+b x^n}^{-1/2}
+      if (s.someFactorIn(0x100000000)) {
+        // {x}^{free}
+        if (s.someFactorIn(0x800000000000)) {
+          // {a+b x^n, x}^{-1/2, free}
+          if (s.allFactorsIn(0x800100000000)) {
+            // binomial-sextic-second-kind
+            s.offer(group_91b09503ec66);
           }
         }
       }
+      break;
+    }
+  }
+}
+
+void select_2fa104cb3abc(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 2: {
+      // {a+b x^n}^{-1}
+      if (s.someFactorIn(0x1000)) {
+        // {a+b x^n}^{free}
+        if (s.someFactorIn(0x40000000000)) {
+          // {a+b x^n}^{-1, free}
+          if (s.allFactorsIn(0x40000001000)) {
+            // binomial-pole-fourth-root-of-quartic-split
+            s.offer(group_42d01ff507a9);
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_e5f64c51dc8d(Selection& s, Landmark landmark) {
+  switch (landmark) {
+    case exponentOf(6): {
+      select_1984c22e73ea(s);
+      break;
+    }
+    case exponentOf(-3, 4): {
+      select_2fa104cb3abc(s);
+      break;
+    }
+  }
+}
+
+void select_399eca2ba654(Selection& s) {
+  // {a+b x^2}^{-1}
+  if (s.someFactorIn(0x800)) {
+    // {long sum}^{-1/2}
+    if (s.someFactorIn(0x800000000)) {
+      // {a+b x^2, long sum}^{-1, -1/2}
+      if (s.allFactorsIn(0x800000800)) {
+        // quartic-tangent-pole
+        s.offer(group_1a06411d90e2);
+        // quartic-cosine-pole
+        s.offer(group_eee5411d90d2);
+      }
+    }
+    // {a+b x^n, long sum}^{-1/2}
+    if (s.someFactorIn(0x900000000)) {
+      // {a+b x^2, a+b x^n, long sum}^{-1, -1/2}
+      if (s.allFactorsIn(0x900000800)) {
+        // quartic-pseudo-elliptic-pole
+        s.offer(group_5509540eb97f);
+        // quartic-double-angle-pole
+        s.offer(group_2ae8540eb96f);
+        // quartic-sine-pole
+        s.offer(group_fec8540eb95f);
+      }
+    }
+  }
+  // {a+b x^n}^{-1}
+  if (s.someFactorIn(0x1000)) {
+    // {long sum}^{1/2}
+    if (s.someFactorIn(0x2000000)) {
+      // {a+b x^n, long sum}^{-1, 1/2}
+      if (s.allFactorsIn(0x2001000)) {
+        // quartic-pseudo-elliptic-root
+        s.offer(group_0e53a2ac8b6e);
+      }
+    }
+    // {a+b x^n}^{-1/2}
+    if (s.someFactorIn(0x100000000)) {
+      // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x802108021080)) {
+        // binomial-pseudo-elliptic-quartic, ...
+        s.offer(group_4954fc0b0c7f);
+      }
+    }
+    // {a+b x^n}^{-1, 1/2, -1/2, free}
+    if (s.twoFactorsIn(0x40100401000)) {
+      // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x842108421080)) {
+        // binomial-pole-fourth-root-of-quartic
+        s.offer(group_c79db77e63e2);
+      }
+    }
+  }
+  // {a+b x^n}^{-1/2}
+  if (s.someFactorIn(0x100000000)) {
+    // {quadratic, long sum}^{1/2}
+    if (s.someFactorIn(0x3000000)) {
+      // {a+b x^n, quadratic, long sum}^{1/2, -1/2}
+      if (s.allFactorsIn(0x103000000)) {
+        // nested-root-over-inner-root
+        s.offer(group_17832ea9c0b5);
+      }
+    }
+    // {x}^{free}
+    if (s.someFactorIn(0x800000000000)) {
+      // {a+b x^n, x}^{-1/2, free}
+      if (s.allFactorsIn(0x800100000000)) {
+        // binomial-quartic-second-kind
+        s.offer(group_50256c1557e1);
+        // binomial-quartic-real-roots-second-kind
+        s.offer(group_25056c1557d1);
+      }
+    }
+  }
+}
+
+void select_fba6b0e7bbc1(Selection& s) {
+  // {a+b x^2}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x8020080200800)) {
+    // {a+b x^n, long sum}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x90240902409000)) {
+      // {a+b x^2, a+b x^n, long sum}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x98260982609800)) {
+        // trinomial-three-roots
+        s.offer(group_f665166980df);
+      }
+    }
+  }
+}
+
+void select_249a7c69069f(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_e5f64c51dc8d(s, landmark);
+  switch (s.dependentFactors()) {
+    case 1: {
+      // {a+b x^n}^{-1/2}
+      if (s.someFactorIn(0x100000000)) {
+        // {a+b x^n}^{-1/2}
+        if (s.allFactorsIn(0x100000000)) {
+          // binomial-quartic-first-kind
+          s.offer(group_3554eab87b53);
+          // binomial-quartic-real-roots-first-kind
+          s.offer(group_0a34eab87b43);
+        }
+      }
+      break;
+    }
+    case 2: {
+      select_399eca2ba654(s);
+      select_fba6b0e7bbc1(s);
       break;
     }
     case 3: {
@@ -2280,26 +2250,52 @@ void select_ca2785c7db46(Selection& s) {
           }
         }
       }
+      // {a+b x^n}^{-1}
+      if (s.someFactorIn(0x1000)) {
+        // {a+b x^n}^{-1/2}
+        if (s.someFactorIn(0x100000000)) {
+          // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+          if (s.allFactorsIn(0x802108021080)) {
+            // binomial-pseudo-elliptic-quartic, ...
+            s.offer(group_4954fc0b0c7f);
+          }
+        }
+        // {a+b x^n}^{-1, 1/2, -1/2, free}
+        if (s.twoFactorsIn(0x40100401000)) {
+          // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+          if (s.allFactorsIn(0x842108421080)) {
+            // binomial-pole-fourth-root-of-quartic
+            s.offer(group_c79db77e63e2);
+          }
+        }
+      }
       break;
+    }
+  }
+  if (s.dependentFactors() >= 1) {
+    // {a+b x^n, long sum}^{-1}
+    if (s.someFactorIn(0x9000)) {
+      // quartic-reciprocal-symmetric
+      s.offer(group_92786909b393);
+    }
+    // {long sum}^{-1/2}
+    if (s.someFactorIn(0x800000000)) {
+      // quartic-tangent
+      s.offer(group_8d5f96f810b1);
+      // quartic-cosine
+      s.offer(group_b87f96f810c1);
+    }
+    // {a+b x^n, long sum}^{-1/2}
+    if (s.someFactorIn(0x900000000)) {
+      // quartic-double-angle
+      s.offer(group_eea7e6ad2eb7);
+      // quartic-sine
+      s.offer(group_1ac7e6ad2ec7);
     }
   }
 }
 
-void select_f83af2e81989(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(1, 2): {
-      select_963ac5e9d197(s);
-      break;
-    }
-    case exponentOf(-1, 2): {
-      select_ca2785c7db46(s);
-      break;
-    }
-  }
-}
-
-void select_8f9d75e66afa(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_f83af2e81989(s, landmark);
+void select_008d015fedae(Selection& s) {
   if (s.dependentFactors() >= 2) {
     // {a+b x^2}^{-1}
     if (s.someFactorIn(0x800)) {
@@ -2309,27 +2305,6 @@ void select_8f9d75e66afa(Selection& s) {
         s.offer(group_6638423fe74e);
       }
     }
-  }
-}
-
-void select_25e49a1c4fcf(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 2: {
-      // {a+b x^n}^{-1/2}
-      if (s.someFactorIn(0x100000000)) {
-        // {quadratic, long sum}^{1/2}
-        if (s.someFactorIn(0x3000000)) {
-          // {a+b x^n, quadratic, long sum}^{1/2, -1/2}
-          if (s.allFactorsIn(0x103000000)) {
-            // nested-root-over-inner-root
-            s.offer(group_17832ea9c0b5);
-          }
-        }
-      }
-      break;
-    }
-  }
-  if (s.dependentFactors() >= 2) {
     // {a+b x^n}^{-1/2}
     if (s.someFactorIn(0x100000000)) {
       // {quadratic, long sum}^{1/2}
@@ -2338,84 +2313,16 @@ void select_25e49a1c4fcf(Selection& s) {
         s.offer(group_707bb76a711d);
       }
     }
-  }
-}
-
-void select_a00015264f04(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(-1, 2): {
-      select_25e49a1c4fcf(s);
-      break;
-    }
-  }
-}
-
-void select_d1ac4d53364c(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 2: {
-      // {a+b x^n}^{-1/2}
-      if (s.someFactorIn(0x100000000)) {
-        // {x}^{free}
-        if (s.someFactorIn(0x800000000000)) {
-          // {a+b x^n, x}^{-1/2, free}
-          if (s.allFactorsIn(0x800100000000)) {
-            // binomial-quartic-second-kind
-            s.offer(group_50256c1557e1);
-            // binomial-quartic-real-roots-second-kind
-            s.offer(group_25056c1557d1);
-          }
-        }
+    // {linear}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x4010040100400)) {
+      // {a+b x^n, long sum}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0x90240902409000)) {
+        // quartic-reduce-linear-pole
+        s.offer(group_b47229fc93d9);
+        // quartic-conjugate-linear-pole
+        s.offer(group_f3f5c31ea9ef);
       }
-      break;
     }
-  }
-  if (s.dependentFactors() >= 1) {
-    // {long sum}^{-1/2}
-    if (s.someFactorIn(0x800000000)) {
-      // quartic-tangent
-      s.offer(group_8d5f96f810b1);
-      // quartic-cosine
-      s.offer(group_b87f96f810c1);
-    }
-  }
-}
-
-void select_e0a6c46d1675(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(-1): {
-      select_8f9d75e66afa(s);
-      break;
-    }
-    case exponentOf(1, 2): {
-      for (const Landmark landmark : s.landmarks()) select_a00015264f04(s, landmark);
-      break;
-    }
-    case exponentOf(-1, 2): {
-      select_d1ac4d53364c(s);
-      break;
-    }
-  }
-}
-
-void select_cf7d7847042a(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_e0a6c46d1675(s, landmark);
-  switch (s.dependentFactors()) {
-    case 2: {
-      // {a+b x^2}^{-1, 1/2, -1/2, free, u}
-      if (s.someFactorIn(0x8020080200800)) {
-        // {a+b x^n, long sum}^{-1, 1/2, -1/2, free, u}
-        if (s.someFactorIn(0x90240902409000)) {
-          // {a+b x^2, a+b x^n, long sum}^{-1, 1/2, -1/2, free, u}
-          if (s.allFactorsIn(0x98260982609800)) {
-            // trinomial-three-roots
-            s.offer(group_f665166980df);
-          }
-        }
-      }
-      break;
-    }
-  }
-  if (s.dependentFactors() >= 2) {
     // {a+b x^2}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0x8020080200800)) {
       // {a+b x^n, long sum}^{-1, 1/2, -1/2, free, u}
@@ -2427,21 +2334,15 @@ void select_cf7d7847042a(Selection& s) {
   }
 }
 
-void select_063e8f1e0a91(Selection& s) {
+void select_3ba8ea869385(Selection& s) {
   switch (s.dependentFactors()) {
-    case 3: {
-      // {a+b x^2}^{-1}
-      if (s.someFactorIn(0x800)) {
-        // {a+b x^2}^{1/2}
-        if (s.someFactorIn(0x200000)) {
-          // {a+b x^2}^{-1/2}
-          if (s.someFactorIn(0x80000000)) {
-            // {a+b x^2}^{-1, 1/2, -1/2}
-            if (s.allFactorsIn(0x80200800)) {
-              // binomial-roots-third-kind-tangent
-              s.offer(group_47b34d2bf731);
-            }
-          }
+    case 1: {
+      // {a+b x^n}^{-1/2}
+      if (s.someFactorIn(0x100000000)) {
+        // {a+b x^n}^{-1/2}
+        if (s.allFactorsIn(0x100000000)) {
+          // binomial-sextic-first-kind
+          s.offer(group_996337802bcd);
         }
       }
       break;
@@ -2449,103 +2350,44 @@ void select_063e8f1e0a91(Selection& s) {
   }
 }
 
-void select_8e1bf2d96fc0(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(-1, 2): {
-      select_063e8f1e0a91(s);
+void select_61e6bf5cfc0f(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 1: {
+      // {a+b x^n}^{-1/2}
+      if (s.someFactorIn(0x100000000)) {
+        // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x802108020080)) {
+          // binomial-octic
+          s.offer(group_fde9d66992a6);
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {a+b x^n}^{-1/2}
+      if (s.someFactorIn(0x100000000)) {
+        // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x802108020080)) {
+          // binomial-octic
+          s.offer(group_fde9d66992a6);
+        }
+      }
       break;
     }
   }
 }
 
-void select_ba51ac9155ad(Selection& s) {
+void select_3d0ce2e32bba(Selection& s) {
   switch (s.dependentFactors()) {
     case 2: {
-      // {linear}^{-1}
-      if (s.someFactorIn(0x400)) {
-        // {quadratic}^{-1/2}
-        if (s.someFactorIn(0x400000000)) {
-          // {linear, quadratic}^{-1, -1/2}
-          if (s.allFactorsIn(0x400000400)) {
-            // quadratic-root-pole-centred
-            s.offer(group_ecbc58f1aa43);
-          }
-        }
-      }
-      // {a+b x^2}^{-1}
-      if (s.someFactorIn(0x800)) {
-        // {a+b x^2}^{-1/2}
-        if (s.someFactorIn(0x80000000)) {
-          // {a+b x^2}^{-1, -1/2}
-          if (s.allFactorsIn(0x80000800)) {
-            // binomial-pole-square-root
-            s.offer(group_ce9241fb2959);
-          }
-        }
-      }
-      // {a+b x^2, a+b x^n}^{-1}
-      if (s.someFactorIn(0x1800)) {
-        // {quadratic, long sum}^{-1/2}
-        if (s.someFactorIn(0xc00000000)) {
-          // {a+b x^2, a+b x^n, quadratic, long sum}^{-1, -1/2}
-          if (s.allFactorsIn(0xc00001800)) {
-            // nested-root-beside-binomial
-            s.offer(group_8540fa039663);
-          }
-        }
-      }
-      // {linear, x, product}^{-1}
-      if (s.someFactorIn(0x60400)) {
-        // {a+b x^2, quadratic, product, power or call}^{-1/2}
-        if (s.someFactorIn(0xc480000000)) {
-          // {linear, a+b x^2, quadratic, x, product, power or call}^{-1, -1/2}
-          if (s.allFactorsIn(0xc480060400)) {
-            // quadratic-root-pole
-            s.offer(group_6f35f62e6fd3);
-          }
-        }
-      }
-      break;
-    }
-    case 3: {
-      // {linear, x}^{1}
-      if (s.someFactorIn(0x81)) {
-        // {linear, x, product}^{-1}
-        if (s.someFactorIn(0x60400)) {
-          // {a+b x^2, quadratic, product, power or call}^{-1/2}
-          if (s.someFactorIn(0xc480000000)) {
-            // {linear, a+b x^2, quadratic, x, product, power or call}^{1, -1, -1/2}
-            if (s.allFactorsIn(0xc480060581)) {
-              // quadratic-root-pole-balanced
-              s.offer(group_afd468f91408);
-            }
-          }
-        }
-      }
-      // {a+b x^2}^{-1}
-      if (s.someFactorIn(0x800)) {
-        // {a+b x^2}^{-1/2}
-        if (s.someFactorIn(0x80000000)) {
-          // {a+b x^2}^{-1, -1/2}
-          if (s.allFactorsIn(0x80000800)) {
-            // binomial-roots-third-kind-sine
-            s.offer(group_3e3bd220da89);
-            // binomial-roots-third-kind-split
-            s.offer(group_032bd220da79);
-          }
-        }
-      }
-      // {linear, x, product}^{-1}
-      if (s.someFactorIn(0x60400)) {
-        // {linear, x, product}^{-1/2}
-        if (s.someFactorIn(0x6040000000)) {
-          // {a+b x^2, quadratic, product, power or call}^{-1/2}
-          if (s.someFactorIn(0xc480000000)) {
-            // {linear, a+b x^2, quadratic, x, product, power or call}^{-1, -1/2}
-            if (s.allFactorsIn(0xe4c0060400)) {
-              // quadratic-elliptic-pole
-              s.offer(group_8e3a4d7a122f);
-            }
+      // {a+b x^2}^{1/2}
+      if (s.someFactorIn(0x200000)) {
+        // {a+b x^2}^{free}
+        if (s.someFactorIn(0x20000000000)) {
+          // {a+b x^2}^{1/2, free}
+          if (s.allFactorsIn(0x20000200000)) {
+            // binomial-roots-second-kind-tangent
+            s.offer(group_75e21b065430);
           }
         }
       }
@@ -2554,20 +2396,7 @@ void select_ba51ac9155ad(Selection& s) {
   }
 }
 
-void select_a059fe6ca222(Selection& s) {
-  if (s.dependentFactors() >= 2) {
-    // {a+b x^2, quadratic}^{-1}
-    if (s.someFactorIn(0x4800)) {
-      // {a+b x^2, quadratic, product, power or call}^{-1/2}
-      if (s.someFactorIn(0xc480000000)) {
-        // two-quadratics-root-pencil, ...
-        s.offer(group_d94695c9629d);
-      }
-    }
-  }
-}
-
-void select_634e57d80ec2(Selection& s) {
+void select_15ef7450b481(Selection& s) {
   switch (s.dependentFactors()) {
     case 2: {
       // {linear}^{-1}
@@ -2620,370 +2449,27 @@ void select_634e57d80ec2(Selection& s) {
           }
         }
       }
-      break;
-    }
-  }
-}
-
-void select_a14bd87c2d53(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 2: {
-      // {a+b x^2}^{-1}
-      if (s.someFactorIn(0x800)) {
-        // {a+b x^2}^{free}
-        if (s.someFactorIn(0x20000000000)) {
-          // {a+b x^2}^{-1, free}
-          if (s.allFactorsIn(0x20000000800)) {
-            // binomial-pseudo-elliptic-fourth-root-split
-            s.offer(group_4c7cbdaf37d8);
-          }
-        }
-      }
-      break;
-    }
-  }
-}
-
-void select_eee2466aa5fc(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(1, 2): {
-      for (const Landmark landmark : s.landmarks()) select_8e1bf2d96fc0(s, landmark);
-      break;
-    }
-    case exponentOf(-1, 2): {
-      select_ba51ac9155ad(s);
-      select_a059fe6ca222(s);
-      break;
-    }
-    case exponentOf(-1, 3): {
-      select_634e57d80ec2(s);
-      break;
-    }
-    case exponentOf(-3, 4): {
-      select_a14bd87c2d53(s);
-      break;
-    }
-  }
-}
-
-void select_868b4d19fd94(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_eee2466aa5fc(s, landmark);
-}
-
-void select_a4e35403c4da(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 1: {
-      // {a+b x^2}^{-1}
-      if (s.someFactorIn(0x800)) {
-        // {a+b x^2}^{-1}
-        if (s.allFactorsIn(0x800)) {
-          // binomial-reciprocal-quadratic
-          s.offer(group_e8411b441f15);
-        }
-      }
-      // {quadratic}^{-1}
-      if (s.someFactorIn(0x4000)) {
-        // {quadratic}^{-1}
-        if (s.allFactorsIn(0x4000)) {
-          // quadratic-reciprocal-factored
-          s.offer(group_cadd6f579be9);
-          // quadratic-reciprocal
-          s.offer(group_ebabbee01b2c);
-        }
-      }
-      break;
-    }
-    case 2: {
-      // {linear}^{1}
-      if (s.someFactorIn(0x1)) {
-        // {quadratic}^{-1}
-        if (s.someFactorIn(0x4000)) {
-          // {linear, quadratic}^{1, -1}
-          if (s.allFactorsIn(0x4001)) {
-            // quadratic-derivative-logarithm
-            s.offer(group_2b733395e88c);
-          }
-        }
-      }
-      // {linear, x}^{1}
-      if (s.someFactorIn(0x81)) {
-        // {a+b x^2, quadratic}^{-1}
-        if (s.someFactorIn(0x4800)) {
-          // {linear, a+b x^2, quadratic, x, product}^{1, -1}
-          if (s.allFactorsIn(0x4981)) {
-            // quadratic-linear-over-factored, ...
-            s.offer(group_83c0917ddb2b);
-          }
-        }
-      }
-      // {linear}^{-1}
-      if (s.someFactorIn(0x400)) {
-        // {a+b x^2}^{-1, 1/2, -1/2, free}
-        if (s.someFactorIn(0x20080200800)) {
-          // {linear, a+b x^2}^{-1, 1/2, -1/2, free}
-          if (s.allFactorsIn(0x20080200c00)) {
-            // quadratic-pole-conjugate
-            s.offer(group_9d2a608d7677);
-          }
-        }
-      }
-      // {a+b x^2}^{-1}
-      if (s.someFactorIn(0x800)) {
-        // {a+b x^2}^{-1, 1/2, -1/2, free}
-        if (s.someFactorIn(0x20080200800)) {
-          // {a+b x^2}^{-1, 1/2, -1/2, free}
-          if (s.allFactorsIn(0x20080200800)) {
-            // binomial-pole-fourth-root-of-quadratic
-            s.offer(group_498672dd4709);
-          }
-          // {a+b x^2, x}^{1, -1, 1/2, -1/2, free}
-          if (s.allFactorsIn(0x822088220880)) {
-            // binomial-pseudo-elliptic-fourth-root
-            s.offer(group_4b557594e0c4);
-          }
-        }
-      }
       // {linear, x, product}^{-1}
       if (s.someFactorIn(0x60400)) {
-        // {quadratic}^{-1, 1/2, -1/2, free, u}
-        if (s.someFactorIn(0x40100401004000)) {
-          // {linear, quadratic, x, product}^{-1, 1/2, -1/2, free, u}
-          if (s.allFactorsIn(0x40100401064400)) {
-            // quadratic-fourth-root-pole
-            s.offer(group_e2d8ff3023ab);
+        // {linear, x, product}^{free}
+        if (s.twoFactorsIn(0x1810000000000)) {
+          // {linear, x, product}^{-1, free}
+          if (s.allFactorsIn(0x1810000060400)) {
+            // linear-cube-roots-midpoint
+            s.offer(group_8b03bfbe826d);
           }
         }
       }
       break;
-    }
-    case 3: {
-      // {a+b x^2}^{-1}
-      if (s.someFactorIn(0x800)) {
-        // {a+b x^2}^{-1, 1/2, -1/2, free}
-        if (s.someFactorIn(0x20080200800)) {
-          // {a+b x^2, x}^{1, -1, 1/2, -1/2, free}
-          if (s.allFactorsIn(0x822088220880)) {
-            // binomial-pseudo-elliptic-fourth-root
-            s.offer(group_4b557594e0c4);
-          }
-        }
-      }
-      break;
-    }
-  }
-}
-
-void select_cb711c382bad(Selection& s) {
-  if (s.dependentFactors() >= 1) {
-    // {a+b x^2, quadratic}^{-1}
-    if (s.someFactorIn(0x4800)) {
-      // quadratic-polynomial-over
-      s.offer(group_ed3d02fcd17e);
-      // quadratic-pole-zeros
-      s.offer(group_a4d89540f98c);
-    }
-  }
-  if (s.dependentFactors() >= 2) {
-    // {a+b x^2, quadratic}^{-1}
-    if (s.someFactorIn(0x4800)) {
-      // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
-      if (s.someFactorIn(0x312c4b12c4800)) {
-        // two-quadratics-separate-pole
-        s.offer(group_2cb75c3340fe);
-        // two-quadratics-split-pole
-        s.offer(group_57d75c33400f);
-      }
-    }
-    // {a+b x^2, quadratic, product, power or call}^{-1}
-    if (s.someFactorIn(0xc4800)) {
-      // {linear, x, product}^{-1, 1/2, -1/2, free}
-      if (s.someFactorIn(0x1816058160400)) {
-        // quadratic-over-split-roots
-        s.offer(group_ac021d0f97ee);
-      }
-      // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-      if (s.someFactorIn(0x605816058160400)) {
-        // quadratic-over-root-of-linear
-        s.offer(group_ccdb81722cd6);
-      }
     }
   }
   if (s.dependentFactors() >= 3) {
-    // {a+b x^2, quadratic, product, power or call}^{-1}
-    if (s.someFactorIn(0xc4800)) {
-      // {linear, x, product}^{-1, 1/2, -1/2, free}
-      if (s.someFactorIn(0x1816058160400)) {
-        // quadratic-two-branches-split-roots, ...
-        s.offer(group_bf9bfb0dfd4d);
-      }
-    }
-  }
-}
-
-void select_3d0ce2e32bba(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 2: {
-      // {a+b x^2}^{1/2}
-      if (s.someFactorIn(0x200000)) {
-        // {a+b x^2}^{free}
-        if (s.someFactorIn(0x20000000000)) {
-          // {a+b x^2}^{1/2, free}
-          if (s.allFactorsIn(0x20000200000)) {
-            // binomial-roots-second-kind-tangent
-            s.offer(group_75e21b065430);
-          }
-        }
-      }
-      break;
-    }
-  }
-}
-
-void select_29a1005d92ec(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 2: {
-      // {a+b x^2}^{1/2}
-      if (s.someFactorIn(0x200000)) {
-        // {a+b x^2}^{-1/2}
-        if (s.someFactorIn(0x80000000)) {
-          // {a+b x^2}^{1/2, -1/2}
-          if (s.allFactorsIn(0x80200000)) {
-            // binomial-roots-second-kind-cosine, ...
-            s.offer(group_d652f730b05e);
-          }
-        }
-      }
-      break;
-    }
-  }
-}
-
-void select_5452dbe762f3(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(-3, 2): {
-      select_3d0ce2e32bba(s);
-      break;
-    }
-    case exponentOf(-1, 2): {
-      select_29a1005d92ec(s);
-      break;
-    }
-  }
-}
-
-void select_216217599979(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_5452dbe762f3(s, landmark);
-  switch (s.dependentFactors()) {
-    case 1: {
-      // {linear, a+b x^2, a+b x^n, a+u}^{1/2}
-      if (s.someFactorIn(0xf00000)) {
-        // {linear, a+b x^2, a+b x^n, a+u}^{1/2}
-        if (s.allFactorsIn(0xf00000)) {
-          // nested-root-of-conic
-          s.offer(group_1382776c7bb1);
-        }
-      }
-      break;
-    }
-  }
-}
-
-void select_c1174daa9bfc(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 1: {
-      // {a+b x^2}^{-1/2}
-      if (s.someFactorIn(0x80000000)) {
-        // {a+b x^2}^{-1/2}
-        if (s.allFactorsIn(0x80000000)) {
-          // binomial-inverse-sine, ...
-          s.offer(group_55393aa6bbd0);
-        }
-      }
-      // {quadratic}^{-1/2}
-      if (s.someFactorIn(0x400000000)) {
-        // {quadratic}^{-1/2}
-        if (s.allFactorsIn(0x400000000)) {
-          // quadratic-reciprocal-root-positive-vertex
-          s.offer(group_5a87c0c21306);
-          // quadratic-reciprocal-root-without-constant
-          s.offer(group_8e17d1216fa3);
-          // quadratic-root-logarithm, ...
-          s.offer(group_bb11c3a2fd60);
-        }
-      }
-      break;
-    }
-    case 2: {
-      // {a+b x^2}^{-1/2}
-      if (s.someFactorIn(0x80000000)) {
-        // {a+b x^2}^{-1/2}
-        if (s.allFactorsIn(0x80000000)) {
-          // binomial-roots-first-kind-cosine, ...
-          s.offer(group_ab946b8f6324);
-        }
-      }
-      // {a+b x^2, quadratic}^{-1/2}
-      if (s.someFactorIn(0x480000000)) {
-        // {a+b x^2, quadratic, product, power or call}^{-1/2}
-        if (s.someFactorIn(0xc480000000)) {
-          // {a+b x^2, quadratic, product, power or call}^{-1/2}
-          if (s.allFactorsIn(0xc480000000)) {
-            // two-quadratics-complex-roots
-            s.offer(group_704d775e9606);
-          }
-        }
-      }
-      break;
-    }
-    case 3: {
-      // {a+b x^2}^{-1/2}
-      if (s.someFactorIn(0x80000000)) {
-        // {a+b x^2}^{-1, 1/2, -1/2, free}
-        if (s.someFactorIn(0x20080200800)) {
-          // {a+b x^2}^{-1, 1/2, -1/2, free}
-          if (s.allFactorsIn(0x20080200800)) {
-            // binomial-roots-raise-pole
-            s.offer(group_0d605cd3625f);
-          }
-        }
-        // {x}^{free}
-        if (s.someFactorIn(0x800000000000)) {
-          // {a+b x^2, x}^{-1/2, free}
-          if (s.allFactorsIn(0x800080000000)) {
-            // binomial-roots-square-split, ...
-            s.offer(group_86d5b0dd7edf);
-          }
-        }
-        // {x}^{-1, 1/2, -1/2, free}
-        if (s.someFactorIn(0x802008020000)) {
-          // {a+b x^2, x}^{-1, 1/2, -1/2, free}
-          if (s.allFactorsIn(0x802088020000)) {
-            // binomial-roots-lower-monomial, ...
-            s.offer(group_4e8ca954a369);
-          }
-        }
-      }
-      break;
-    }
-  }
-}
-
-void select_e1b6f16e3307(Selection& s) {
-  if (s.dependentFactors() >= 2) {
-    // {a+b x^2, quadratic}^{-1/2}
-    if (s.someFactorIn(0x480000000)) {
+    // {linear, x, product}^{free}
+    if (s.twoFactorsIn(0x1810000000000)) {
       // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-      if (s.someFactorIn(0x605816058160400)) {
-        // quadratic-elliptic-to-quartic
-        s.offer(group_1fcda4a9f8eb);
-      }
-    }
-    // {a+b x^2, quadratic, product, power or call}^{-1/2}
-    if (s.someFactorIn(0xc480000000)) {
-      // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-      if (s.someFactorIn(0x605816058160400)) {
-        // quadratic-elliptic
-        s.offer(group_78cd4db78039);
+      if (s.twoFactorsIn(0x605816058160400)) {
+        // linear-raise-beside-cube-roots
+        s.offer(group_0efe804d59c1);
       }
     }
   }
@@ -3005,7 +2491,7 @@ void select_78e012a79ed5(Selection& s) {
   }
 }
 
-void select_ce9e6e306fa0(Selection& s) {
+void select_730cc2a78719(Selection& s) {
   switch (s.dependentFactors()) {
     case 1: {
       // {a+b x^2}^{free}
@@ -3014,6 +2500,20 @@ void select_ce9e6e306fa0(Selection& s) {
         if (s.allFactorsIn(0x20000000000)) {
           // binomial-fourth-root-first-kind
           s.offer(group_5ff6f9a42b47);
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {a+b x^2}^{-1}
+      if (s.someFactorIn(0x800)) {
+        // {a+b x^2}^{free}
+        if (s.someFactorIn(0x20000000000)) {
+          // {a+b x^2}^{-1, free}
+          if (s.allFactorsIn(0x20000000800)) {
+            // binomial-pseudo-elliptic-fourth-root-split
+            s.offer(group_4c7cbdaf37d8);
+          }
         }
       }
       break;
@@ -3037,1324 +2537,19 @@ void select_ea62f1bd3b54(Selection& s) {
   }
 }
 
-void select_afd60e46da11(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(4): {
-      select_cf7d7847042a(s);
-      break;
-    }
-    case exponentOf(-1): {
-      select_868b4d19fd94(s);
-      select_a4e35403c4da(s);
-      select_cb711c382bad(s);
-      break;
-    }
-    case exponentOf(1, 2): {
-      select_216217599979(s);
-      break;
-    }
-    case exponentOf(-1, 2): {
-      select_c1174daa9bfc(s);
-      select_e1b6f16e3307(s);
-      break;
-    }
-    case exponentOf(-5, 4): {
-      select_78e012a79ed5(s);
-      break;
-    }
-    case exponentOf(-3, 4): {
-      select_ce9e6e306fa0(s);
-      break;
-    }
-    case exponentOf(-1, 4): {
-      select_ea62f1bd3b54(s);
-      break;
-    }
-  }
-}
-
-void select_b0229914cf98(Selection& s) {
-  // {linear}^{1}
-  if (s.someFactorIn(0x1)) {
-    // {quadratic}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x100401004010)) {
-      // {linear, quadratic}^{1, -1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x100401004011)) {
-        // quadratic-derivative-power
-        s.offer(group_55304c174d54);
-      }
-    }
-  }
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
-  if (s.someFactorIn(0x7f)) {
-    // {linear, x, product}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x1816058160400)) {
-      // {a+b x^2, quadratic}^{1, -1, 1/2, -1/2, free, u}
-      if (s.someFactorIn(0x48120481204812)) {
-        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free, x, product}^{1, -1, 1/2, -1/2, free, u}
-        if (s.allFactorsIn(0x499364d9364c7f)) {
-          // quadratic-exact-polynomial
-          s.offer(group_1b98fabe5134);
-        }
-      }
-    }
-  }
-  // {linear, x}^{1}
-  if (s.someFactorIn(0x81)) {
-    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x312c4b12c4800)) {
-      // {linear, a+b x^2, quadratic, x, product, power or call}^{1, -1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x312c4b12c4981)) {
-        // quadratic-linear-times-power
-        s.offer(group_55e7e424e84b);
-      }
-    }
-  }
-  // {linear}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x10040100400)) {
-    // {quadratic}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x100401004000)) {
-      // {linear, quadratic}^{-1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x110441104400)) {
-        // quadratic-centred-substitution
-        s.offer(group_49f5bab9eb83);
-      }
-    }
-  }
-  // {a+b x^2}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x20080200800)) {
-    // {a+b x^2, x}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x822088220880)) {
-      // binomial-pair-quadratic-transformation
-      s.offer(group_1548b78169d4);
-    }
-  }
-  // {linear, x, product}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x1816058160400)) {
-    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x312c4b12c4800)) {
-      // {linear, a+b x^2, quadratic, x, product, power or call}^{-1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x393e4f93e4c00)) {
-        // quadratic-homogeneous-hypergeometric
-        s.offer(group_2686ec848c3d);
-        // quadratic-appell
-        s.offer(group_51a6ec848c4d);
-      }
-    }
-  }
-  // {linear, x, product}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x1816058160481)) {
-    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x312c4b12c4800)) {
-      // {linear, a+b x^2, quadratic, x, product, power or call}^{1, -1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x393e4f93e4d81)) {
-        // quadratic-divisor-homogeneous
-        s.offer(group_d7f03f15209f);
-      }
-    }
-  }
-}
-
-void select_a924f01c3ea3(Selection& s) {
-  // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x605816058160400)) {
-    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x312c4b12c4800)) {
-      // {linear, a+b x^2, quadratic, x, product, power or call}^{-1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x60793e4f93e4c00)) {
-        // quadratic-appell-at-infinity
-        s.offer(group_841b19d3a0e0);
-      }
-    }
-    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0xc4b12c4b12c4800)) {
-      // {linear, a+b x^2, quadratic, x, product, power or call}^{-1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0xe4f93e4f93e4c00)) {
-        // quadratic-divisor-by-parts-upwards
-        s.offer(group_31837116658e);
-        // quadratic-divisor-lower-factor, ...
-        s.offer(group_06637116657e);
-        // quadratic-lower-factor-alone
-        s.offer(group_078c7bd750a5);
-      }
-    }
-  }
-}
-
-void select_6142db854013(Selection& s) {
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
-  if (s.someFactorIn(0x7f)) {
-    // {linear, x, product}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x1816058160400)) {
-      // {a+b x^2, quadratic}^{1, -1, 1/2, -1/2, free, u}
-      if (s.someFactorIn(0x48120481204812)) {
-        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free, x, product}^{1, -1, 1/2, -1/2, free, u}
-        if (s.allFactorsIn(0x499364d9364c7f)) {
-          // quadratic-exact-polynomial
-          s.offer(group_1b98fabe5134);
-        }
-      }
-    }
-  }
-  // {linear, x}^{1}
-  if (s.someFactorIn(0x81)) {
-    // {linear, x, product}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x1816058160400)) {
-      // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
-      if (s.someFactorIn(0x312c4b12c4800)) {
-        // {linear, a+b x^2, quadratic, x, product, power or call}^{1, -1, 1/2, -1/2, free}
-        if (s.allFactorsIn(0x393e4f93e4d81)) {
-          // quadratic-divisor-exact
-          s.offer(group_3d835ee892b6);
-        }
-      }
-    }
-    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x605816058160400)) {
-      // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
-      if (s.someFactorIn(0xc4b12c4b12c4800)) {
-        // {linear, a+b x^2, quadratic, x, product, power or call}^{1, -1, 1/2, -1/2, free, u}
-        if (s.allFactorsIn(0xe4f93e4f93e4d81)) {
-          // quadratic-divisor-raise-power, ...
-          s.offer(group_b708a82964ff);
-        }
-      }
-    }
-  }
-  // {a+b x^2}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x20080200800)) {
-    // {linear}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x4010040100400)) {
-      // {x, product}^{-1, 1/2, -1/2, free}
-      if (s.someFactorIn(0x1806018060000)) {
-        // {linear, a+b x^2, x, product}^{-1, 1/2, -1/2, free, u}
-        if (s.allFactorsIn(0x58360d8360c00)) {
-          // quadratic-pole-beside-monomial
-          s.offer(group_ef410bd3c1ee);
-        }
-      }
-    }
-    // {a+b x^2}^{-1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x20080200800)) {
-      // binomial-three-roots
-      s.offer(group_0e7420f7d488);
-    }
-    // {a+b x^2, x}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x822088220880)) {
-      // binomial-pair-quadratic-transformation
-      s.offer(group_1548b78169d4);
-    }
-  }
-  // {linear, x, product}^{free}
-  if (s.someFactorIn(0x1810000000000)) {
-    // {linear, x, product}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x1816058160400)) {
-      // {linear, x, product}^{-1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x1816058160400)) {
-        // linear-exact-square
-        s.offer(group_3ec57904152e);
-      }
-    }
-  }
-}
-
-void select_b12d0e4c2466(Selection& s) {
-  // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x312c4b12c4800)) {
-    // {linear, x, product}^{1, -1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x605816058160481)) {
-      // {a+b x^2, quadratic, x, product, power or call}^{1, -1, 1/2, -1/2, free, u}
-      if (s.someFactorIn(0xc4b92c4b12c4812)) {
-        // {linear, a+b x^2, quadratic, x, product, power or call}^{1, -1, 1/2, -1/2, free, u}
-        if (s.allFactorsIn(0xe4f93e4f93e4d93)) {
-          // two-quadratics-exchange-factor
-          s.offer(group_ced65311ee02);
-        }
-      }
-    }
-  }
-}
-
-void select_a80ed25cc669(Selection& s) {
-  // {linear}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x10040100400)) {
-    // {quadratic}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x100401004000)) {
-      // quadratic-completes-cube
-      s.offer(group_3d9e953f7f68);
-    }
-    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x312c4b12c4800)) {
-      // quadratic-divisor-split-exactly
-      s.offer(group_91cb55e29ef5);
-    }
-  }
-  // {linear}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x10040100401)) {
-    // {a+b x^2, quadratic}^{1, -1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x48120481204812)) {
-      // quadratic-divisor-integer-power
-      s.offer(group_3708280351af);
-    }
-  }
-  // {a+b x^2}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x20080200800)) {
-    // two-quadratics-even-and-odd
-    s.offer(group_d4e47b85617b);
-    // {x, product}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x1806018060000)) {
-      // quadratic-split-monomials
-      s.offer(group_64711de3318e);
-    }
-  }
-  // {quadratic}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x100401004000)) {
-    // two-quadratics-common-axis
-    s.offer(group_98d7374d80c7);
-  }
-  // {quadratic}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x100401004010)) {
-    // two-quadratics-proportional
-    s.offer(group_40652f1429b2);
-  }
-  // {linear, x, product}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x1816058160400)) {
-    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x312c4b12c4800)) {
-      // quadratic-raise-factor
-      s.offer(group_0a7c152f4f4f);
-      // quadratic-lower-degree
-      s.offer(group_c5a3ba7d4159);
-      // quadratic-expand-in-factor
-      s.offer(group_f0c3ba7d4169);
-    }
-    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0xc4b12c4b12c4800)) {
-      // quadratic-raise-power-keep-factor
-      s.offer(group_232dc836f70c);
-    }
-  }
-  // {linear, x, product}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x1816058160481)) {
-    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x312c4b12c4800)) {
-      // quadratic-divisor-split
-      s.offer(group_5c19c081b942);
-    }
-  }
-}
-
-void select_834346ecb094(Selection& s) {
-  // {a+b x^2, quadratic}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x48120481204800)) {
-    // two-quadratics-partial-fractions
-    s.offer(group_e90f60e84cdf);
-    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x312c4b12c4800)) {
-      // two-quadratics-common-root
-      s.offer(group_eb7db5b133f4);
-    }
-    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x605816058160400)) {
-      // quadratic-partial-fractions
-      s.offer(group_a1633d43bcfd);
-    }
-    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0xc4b12c4b12c4800)) {
-      // two-quadratics-raise-pole
-      s.offer(group_5f46088d874e);
-    }
-  }
-  // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x605816058160400)) {
-    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0xc4b12c4b12c4800)) {
-      // quadratic-divisor-raise-factor
-      s.offer(group_b5c565f19c7b);
-      // quadratic-root-whole-reduction, ...
-      s.offer(group_86b71fdb7bfb);
-      // quadratic-lower-power-raise-factor-twice, ...
-      s.offer(group_b1d71fdb7b0c);
-      // quadratic-lower-factor
-      s.offer(group_434933a13cea);
-    }
-  }
-  // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0xc4b12c4b12c4800)) {
-    // two-quadratics-four-roots
-    s.offer(group_c043560ba4e6);
-  }
-}
-
-void select_ce02ecc57de6(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_afd60e46da11(s, landmark);
-  switch (s.dependentFactors()) {
-    case 1: {
-      // {a+b x^2}^{-1, 1/2, -1/2, free}
-      if (s.someFactorIn(0x20080200800)) {
-        // {a+b x^2}^{-1, 1/2, -1/2, free}
-        if (s.allFactorsIn(0x20080200800)) {
-          // binomial-cube-or-sixth-root
-          s.offer(group_5f631b6c3663);
-        }
-      }
-      // {quadratic}^{-1, 1/2, -1/2, free}
-      if (s.someFactorIn(0x100401004000)) {
-        // {quadratic}^{-1, 1/2, -1/2, free}
-        if (s.allFactorsIn(0x100401004000)) {
-          // quadratic-square-alone
-          s.offer(group_5ff564f5bc4f);
-          // quadratic-hypergeometric-power
-          s.offer(group_d88f9e2d5871);
-        }
-      }
-      // {quadratic}^{-1, 1/2, -1/2, free, u}
-      if (s.someFactorIn(0x40100401004000)) {
-        // {quadratic}^{-1, 1/2, -1/2, free, u}
-        if (s.allFactorsIn(0x40100401004000)) {
-          // quadratic-high-power-factored
-          s.offer(group_17361406c00f);
-          // quadratic-lower-power, ...
-          s.offer(group_7dad42e7ec2d);
-          // quadratic-elliptic-power-without-constant
-          s.offer(group_22340fd6fce8);
-          // quadratic-elliptic-power
-          s.offer(group_eb161406c0fe);
-        }
-      }
-      break;
-    }
-    case 2: {
-      select_b0229914cf98(s);
-      select_a924f01c3ea3(s);
-      break;
-    }
-    case 3: {
-      select_6142db854013(s);
-      select_b12d0e4c2466(s);
-      break;
-    }
-  }
-  if (s.dependentFactors() >= 1) {
-    // {quadratic}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x100401004010)) {
-      // quadratic-square
-      s.offer(group_137319950dec);
-    }
-    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x312c4b12c4800)) {
-      // quadratic-polynomial-times-power
-      s.offer(group_33537da1d0e6);
-    }
-    // {a+b x^2}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x8020080200800)) {
-      // quadratic-expand-even-power
-      s.offer(group_b005821f2abb);
-    }
-    // {quadratic}^{1, -1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x40100401004010)) {
-      // quadratic-without-constant
-      s.offer(group_6b943f5a6e04);
-    }
-    // {a+b x^2, quadratic}^{1, -1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x48120481204812)) {
-      // quadratic-expand-positive-power
-      s.offer(group_dd934bcca0ac);
-    }
-    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0xc4b12c4b12c4800)) {
-      // quadratic-polynomial-raise-power
-      s.offer(group_1c06d9bfe728);
-    }
-  }
-}
-
-void select_774f7c8d8b66(Selection& s) {
-  if (s.dependentFactors() >= 2) {
-    select_a80ed25cc669(s);
-    select_834346ecb094(s);
-  }
-  if (s.dependentFactors() >= 3) {
-    // {linear}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x10040100400)) {
-      // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
-      if (s.someFactorIn(0x312c4b12c4800)) {
-        // quadratic-opposite-linears
-        s.offer(group_0e53070e78d7);
-      }
-    }
-    // {linear, x, product}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x1816058160400)) {
-      // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-      if (s.someFactorIn(0x605816058160400)) {
-        // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
-        if (s.someFactorIn(0x312c4b12c4800)) {
-          // quadratic-divisor-to-numerator
-          s.offer(group_dffd81bd0452);
-          // quadratic-two-poles
-          s.offer(group_a57f1cb79405);
-        }
-      }
-      // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
-      if (s.someFactorIn(0xc4b12c4b12c4800)) {
-        // quadratic-two-branches-factor
-        s.offer(group_a8f7ce3ffacb);
-      }
-    }
-    // {a+b x^2, quadratic}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x48120481204800)) {
-      // {linear, x, product}^{-1, 1/2, -1/2, free}
-      if (s.someFactorIn(0x1816058160400)) {
-        // quadratic-two-linears-multiply-out
-        s.offer(group_612186434011);
-      }
-    }
-    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x605816058160400)) {
-      // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
-      if (s.someFactorIn(0xc4b12c4b12c4800)) {
-        // quadratic-elliptic-separate-poles, ...
-        s.offer(group_27ebe7614ce0);
-      }
-    }
-  }
-}
-
-void select_ba2c62b2e0ff(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 3: {
-      // {x}^{1}
-      if (s.someFactorIn(0x80)) {
-        // {a+b x^n}^{-1}
-        if (s.someFactorIn(0x1000)) {
-          // {a+b x^n}^{-1/2}
-          if (s.someFactorIn(0x100000000)) {
-            // {a+b x^n, x}^{1, -1, -1/2}
-            if (s.allFactorsIn(0x100001080)) {
-              // binomial-pseudo-elliptic-cubic-four, ...
-              s.offer(group_62c5a8207fa7);
-            }
-          }
-        }
-      }
-      break;
-    }
-  }
-  if (s.dependentFactors() >= 2) {
-    // {linear}^{-1}
-    if (s.someFactorIn(0x400)) {
-      // {a+b x^n}^{-1/2}
-      if (s.someFactorIn(0x100000000)) {
-        // cubic-pseudo-elliptic-linear-pole
-        s.offer(group_5e563eee31a1);
-        // cubic-binomial-to-quartic
-        s.offer(group_c551f5f0c688);
-      }
-    }
-  }
-}
-
-void select_07e5c2509858(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 3: {
-      // {x}^{1}
-      if (s.someFactorIn(0x80)) {
-        // {a+b x^n}^{-1}
-        if (s.someFactorIn(0x1000)) {
-          // {a+b x^n}^{free}
-          if (s.someFactorIn(0x40000000000)) {
-            // {a+b x^n, x}^{1, -1, free}
-            if (s.allFactorsIn(0x40000001080)) {
-              // binomial-pseudo-elliptic-cubic-cube-root
-              s.offer(group_bc39e52461d2);
-            }
-          }
-        }
-      }
-      break;
-    }
-  }
-  if (s.dependentFactors() >= 2) {
-    // {linear}^{-1}
-    if (s.someFactorIn(0x400)) {
-      // {a+b x^n}^{free}
-      if (s.someFactorIn(0x40000000000)) {
-        // cube-root-opposite-pole, ...
-        s.offer(group_0f82b1b3c109);
-      }
-    }
-  }
-}
-
-void select_910b60a7d564(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(-1, 2): {
-      select_ba2c62b2e0ff(s);
-      break;
-    }
-    case exponentOf(-1, 3): {
-      select_07e5c2509858(s);
-      break;
-    }
-  }
-}
-
-void select_d39cbd78705f(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_910b60a7d564(s, landmark);
-  switch (s.dependentFactors()) {
-    case 1: {
-      // {a+b x^n}^{-1}
-      if (s.someFactorIn(0x1000)) {
-        // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-        if (s.allFactorsIn(0x802008021080)) {
-          // binomial-reciprocal-cubic
-          s.offer(group_5e402a3eb183);
-        }
-      }
-      break;
-    }
-    case 2: {
-      // {a+b x^n}^{-1}
-      if (s.someFactorIn(0x1000)) {
-        // {a+b x^n}^{-1, 1/2, -1/2, free}
-        if (s.someFactorIn(0x40100401000)) {
-          // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-          if (s.allFactorsIn(0x842108421080)) {
-            // binomial-pole-cube-root
-            s.offer(group_c03ba728e329);
-          }
-        }
-        // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-        if (s.allFactorsIn(0x802008021080)) {
-          // binomial-reciprocal-cubic
-          s.offer(group_5e402a3eb183);
-        }
-      }
-      break;
-    }
-    case 3: {
-      // {a+b x^n}^{-1}
-      if (s.someFactorIn(0x1000)) {
-        // {a+b x^n}^{-1, 1/2, -1/2, free}
-        if (s.someFactorIn(0x40100401000)) {
-          // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-          if (s.allFactorsIn(0x842108421080)) {
-            // binomial-pole-cube-root
-            s.offer(group_c03ba728e329);
-          }
-        }
-      }
-      break;
-    }
-  }
-  if (s.dependentFactors() >= 1) {
-    // {a+b x^n}^{-1}
-    if (s.someFactorIn(0x1000)) {
-      // cubic-binomial-one-logarithm, ...
-      s.offer(group_b70748fb9f18);
-      // cubic-binomial-pole-zeros
-      s.offer(group_a95086635f12);
-    }
-  }
-}
-
-void select_5908c3a0807a(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 1: {
-      // {a+b x^n}^{-1/2}
-      if (s.someFactorIn(0x100000000)) {
-        // {a+b x^n}^{-1/2}
-        if (s.allFactorsIn(0x100000000)) {
-          // binomial-cubic-first-kind
-          s.offer(group_27a1520a066e);
-        }
-      }
-      break;
-    }
-    case 2: {
-      // {x}^{1}
-      if (s.someFactorIn(0x80)) {
-        // {a+b x^n}^{-1/2}
-        if (s.someFactorIn(0x100000000)) {
-          // {a+b x^n, x}^{1, -1/2}
-          if (s.allFactorsIn(0x100000080)) {
-            // binomial-cubic-second-kind
-            s.offer(group_03013b59cba0);
-          }
-        }
-      }
-      break;
-    }
-  }
-}
-
-void select_f919959f3f04(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(-1): {
-      select_d39cbd78705f(s);
-      break;
-    }
-    case exponentOf(-1, 2): {
-      select_5908c3a0807a(s);
-      break;
-    }
-  }
-}
-
-void select_dec032e75db7(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_f919959f3f04(s, landmark);
-  switch (s.dependentFactors()) {
-    case 1: {
-      // {a+b x^n}^{-1, 1/2, -1/2, free}
-      if (s.someFactorIn(0x40100401000)) {
-        // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-        if (s.allFactorsIn(0x842108421080)) {
-          // binomial-cube-root
-          s.offer(group_2dfa4bfd766e);
-        }
-      }
-      break;
-    }
-    case 2: {
-      // {a+b x^n}^{-1, 1/2, -1/2, free}
-      if (s.someFactorIn(0x40100401000)) {
-        // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-        if (s.allFactorsIn(0x842108421080)) {
-          // binomial-cube-root
-          s.offer(group_2dfa4bfd766e);
-        }
-      }
-      break;
-    }
-  }
-}
-
-void select_1984c22e73ea(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 2: {
-      // {a+b x^n}^{-1/2}
-      if (s.someFactorIn(0x100000000)) {
-        // {x}^{free}
-        if (s.someFactorIn(0x800000000000)) {
-          // {a+b x^n, x}^{-1/2, free}
-          if (s.allFactorsIn(0x800100000000)) {
-            // binomial-sextic-second-kind
-            s.offer(group_91b09503ec66);
-          }
-        }
-      }
-      break;
-    }
-  }
-}
-
-void select_db7db5ab783d(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(-1, 2): {
-      select_1984c22e73ea(s);
-      break;
-    }
-  }
-}
-
-void select_cb1d802da268(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 2: {
-      // {a+b x^n}^{-1}
-      if (s.someFactorIn(0x1000)) {
-        // {a+b x^n}^{-1/2}
-        if (s.someFactorIn(0x100000000)) {
-          // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-          if (s.allFactorsIn(0x802108021080)) {
-            // binomial-pseudo-elliptic-quartic, ...
-            s.offer(group_4954fc0b0c7f);
-          }
-        }
-      }
-      break;
-    }
-    case 3: {
-      // {a+b x^n}^{-1}
-      if (s.someFactorIn(0x1000)) {
-        // {a+b x^n}^{-1/2}
-        if (s.someFactorIn(0x100000000)) {
-          // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-          if (s.allFactorsIn(0x802108021080)) {
-            // binomial-pseudo-elliptic-quartic, ...
-            s.offer(group_4954fc0b0c7f);
-          }
-        }
-      }
-      break;
-    }
-  }
-}
-
-void select_2fa104cb3abc(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 2: {
-      // {a+b x^n}^{-1}
-      if (s.someFactorIn(0x1000)) {
-        // {a+b x^n}^{free}
-        if (s.someFactorIn(0x40000000000)) {
-          // {a+b x^n}^{-1, free}
-          if (s.allFactorsIn(0x40000001000)) {
-            // binomial-pole-fourth-root-of-quartic-split
-            s.offer(group_42d01ff507a9);
-          }
-        }
-      }
-      break;
-    }
-  }
-}
-
-void select_bd6d1394be36(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(-1, 2): {
-      select_cb1d802da268(s);
-      break;
-    }
-    case exponentOf(-3, 4): {
-      select_2fa104cb3abc(s);
-      break;
-    }
-  }
-}
-
-void select_2e8204ad27c0(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_bd6d1394be36(s, landmark);
-  switch (s.dependentFactors()) {
-    case 2: {
-      // {a+b x^n}^{-1}
-      if (s.someFactorIn(0x1000)) {
-        // {a+b x^n}^{-1, 1/2, -1/2, free}
-        if (s.someFactorIn(0x40100401000)) {
-          // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-          if (s.allFactorsIn(0x842108421080)) {
-            // binomial-pole-fourth-root-of-quartic
-            s.offer(group_c79db77e63e2);
-          }
-        }
-      }
-      break;
-    }
-    case 3: {
-      // {a+b x^n}^{-1}
-      if (s.someFactorIn(0x1000)) {
-        // {a+b x^n}^{-1, 1/2, -1/2, free}
-        if (s.someFactorIn(0x40100401000)) {
-          // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-          if (s.allFactorsIn(0x842108421080)) {
-            // binomial-pole-fourth-root-of-quartic
-            s.offer(group_c79db77e63e2);
-          }
-        }
-      }
-      break;
-    }
-  }
-  if (s.dependentFactors() >= 1) {
-    // {a+b x^n, long sum}^{-1}
-    if (s.someFactorIn(0x9000)) {
-      // quartic-reciprocal-symmetric
-      s.offer(group_92786909b393);
-    }
-  }
-}
-
-void select_2a3f48590e9d(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 1: {
-      // {a+b x^n}^{-1/2}
-      if (s.someFactorIn(0x100000000)) {
-        // {a+b x^n}^{-1/2}
-        if (s.allFactorsIn(0x100000000)) {
-          // binomial-quartic-first-kind
-          s.offer(group_3554eab87b53);
-          // binomial-quartic-real-roots-first-kind
-          s.offer(group_0a34eab87b43);
-        }
-      }
-      break;
-    }
-  }
-  if (s.dependentFactors() >= 1) {
-    // {a+b x^n, long sum}^{-1/2}
-    if (s.someFactorIn(0x900000000)) {
-      // quartic-double-angle
-      s.offer(group_eea7e6ad2eb7);
-      // quartic-sine
-      s.offer(group_1ac7e6ad2ec7);
-    }
-  }
-}
-
-void select_eba48ec97e6a(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(6): {
-      for (const Landmark landmark : s.landmarks()) select_db7db5ab783d(s, landmark);
-      break;
-    }
-    case exponentOf(-1): {
-      select_2e8204ad27c0(s);
-      break;
-    }
-    case exponentOf(-1, 2): {
-      select_2a3f48590e9d(s);
-      break;
-    }
-  }
-}
-
-void select_53cbaf016be1(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_eba48ec97e6a(s, landmark);
-  if (s.dependentFactors() >= 2) {
-    // {linear}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x4010040100400)) {
-      // {a+b x^n, long sum}^{-1, 1/2, -1/2, free, u}
-      if (s.someFactorIn(0x90240902409000)) {
-        // quartic-reduce-linear-pole
-        s.offer(group_b47229fc93d9);
-        // quartic-conjugate-linear-pole
-        s.offer(group_f3f5c31ea9ef);
-      }
-    }
-  }
-}
-
-void select_3ba8ea869385(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 1: {
-      // {a+b x^n}^{-1/2}
-      if (s.someFactorIn(0x100000000)) {
-        // {a+b x^n}^{-1/2}
-        if (s.allFactorsIn(0x100000000)) {
-          // binomial-sextic-first-kind
-          s.offer(group_996337802bcd);
-        }
-      }
-      break;
-    }
-  }
-}
-
-void select_0036a714134e(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(-1, 2): {
-      select_3ba8ea869385(s);
-      break;
-    }
-  }
-}
-
-void select_61e6bf5cfc0f(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 1: {
-      // {a+b x^n}^{-1/2}
-      if (s.someFactorIn(0x100000000)) {
-        // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-        if (s.allFactorsIn(0x802108020080)) {
-          // binomial-octic
-          s.offer(group_fde9d66992a6);
-        }
-      }
-      break;
-    }
-    case 2: {
-      // {a+b x^n}^{-1/2}
-      if (s.someFactorIn(0x100000000)) {
-        // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-        if (s.allFactorsIn(0x802108020080)) {
-          // binomial-octic
-          s.offer(group_fde9d66992a6);
-        }
-      }
-      break;
-    }
-  }
-}
-
-void select_01be41e8123e(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(-1, 2): {
-      select_61e6bf5cfc0f(s);
-      break;
-    }
-  }
-}
-
-void select_9a2fd623cbad(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 3: {
-      // {linear, x, product}^{-1}
-      if (s.someFactorIn(0x60400)) {
-        // {linear, x, product}^{-1/2}
-        if (s.someFactorIn(0x6040000000)) {
-          // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-          if (s.someFactorIn(0x605816058160400)) {
-            // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-            if (s.allFactorsIn(0x605816058160400)) {
-              // linear-two-roots-over-linear-to-binomial
-              s.offer(group_ab9566f54e26);
-            }
-          }
-        }
-      }
-      break;
-    }
-    case 4: {
-      // {linear, x, product}^{-1}
-      if (s.someFactorIn(0x60400)) {
-        // {linear, x, product}^{-1/2}
-        if (s.someFactorIn(0x6040000000)) {
-          // {linear, x, product}^{-1, -1/2}
-          if (s.allFactorsIn(0x6040060400)) {
-            // linear-three-roots-over-linear
-            s.offer(group_a96e52cfc1dd);
-          }
-        }
-      }
-      break;
-    }
-    case 5: {
-      // {linear, x, product}^{-1}
-      if (s.someFactorIn(0x60400)) {
-        // {linear, x, product}^{-1/2}
-        if (s.someFactorIn(0x6040000000)) {
-          // {linear, x, product}^{-1, -1/2}
-          if (s.allFactorsIn(0x6040060400)) {
-            // linear-four-roots-over-linear
-            s.offer(group_29372c6119d8);
-          }
-        }
-      }
-      break;
-    }
-  }
-}
-
-void select_f53655e49911(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 3: {
-      // {linear, x, product}^{-1}
-      if (s.someFactorIn(0x60400)) {
-        // {linear, x, product}^{free}
-        if (s.someFactorIn(0x1810000000000)) {
-          // {linear, x, product}^{-1, free}
-          if (s.allFactorsIn(0x1810000060400)) {
-            // linear-cube-roots-midpoint
-            s.offer(group_8b03bfbe826d);
-          }
-        }
-      }
-      break;
-    }
-  }
-}
-
-void select_d601d6e05c67(Selection& s, Landmark landmark) {
-  switch (landmark) {
-    case exponentOf(-1, 2): {
-      select_9a2fd623cbad(s);
-      break;
-    }
-    case exponentOf(-1, 3): {
-      select_f53655e49911(s);
-      break;
-    }
-  }
-}
-
-void select_c6a1745f51b1(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_d601d6e05c67(s, landmark);
-  switch (s.dependentFactors()) {
-    case 1: {
-      // {a+b x^2, a+b x^n}^{-1}
-      if (s.someFactorIn(0x1800)) {
-        // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-        if (s.allFactorsIn(0x802008021880)) {
-          // binomial-reciprocal-odd, ...
-          s.offer(group_a0318c8a06d3);
-        }
-      }
-      // {x}^{-1}
-      if (s.someFactorIn(0x20000)) {
-        // {x}^{-1}
-        if (s.allFactorsIn(0x20000)) {
-          // reciprocal
-          s.offer(group_f52f6eeac1a1);
-        }
-      }
-      break;
-    }
-    case 2: {
-      // {a+b x^2, a+b x^n}^{-1}
-      if (s.someFactorIn(0x1800)) {
-        // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
-        if (s.someFactorIn(0x60180601800)) {
-          // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-          if (s.allFactorsIn(0x862188621880)) {
-            // binomial-pole-rationalize
-            s.offer(group_49e6289b6759);
-          }
-        }
-        // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-        if (s.allFactorsIn(0x802008021880)) {
-          // binomial-reciprocal-odd, ...
-          s.offer(group_a0318c8a06d3);
-        }
-      }
-      // {linear, x, product}^{-1}
-      if (s.someFactorIn(0x60400)) {
-        // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-        if (s.someFactorIn(0x605816058160400)) {
-          // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-          if (s.allFactorsIn(0x605816058160400)) {
-            // linear-root-over-linear
-            s.offer(group_2a88eb0f0262);
-          }
-        }
-      }
-      break;
-    }
-    case 3: {
-      // {a+b x^2, a+b x^n}^{-1}
-      if (s.someFactorIn(0x1800)) {
-        // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
-        if (s.someFactorIn(0x60180601800)) {
-          // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-          if (s.allFactorsIn(0x862188621880)) {
-            // binomial-pole-rationalize
-            s.offer(group_49e6289b6759);
-          }
-        }
-      }
-      // {linear, x, product}^{-1}
-      if (s.someFactorIn(0x60400)) {
-        // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-        if (s.someFactorIn(0x605816058160400)) {
-          // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-          if (s.allFactorsIn(0x605816058160400)) {
-            // linear-two-roots-over-linear
-            s.offer(group_aaec30a66617);
-          }
-        }
-      }
-      break;
-    }
-  }
-}
-
-void select_03b449c4aefc(Selection& s) {
-  if (s.dependentFactors() >= 1) {
-    // {long sum}^{-1}
-    if (s.someFactorIn(0x8000)) {
-      // derivative-over-squared-binomial
-      s.offer(group_4757cd3d4610);
-    }
-    // {quadratic, long sum}^{-1}
-    if (s.someFactorIn(0xc000)) {
-      // trinomial-real-factors, ...
-      s.offer(group_148b1501c63d);
-    }
-    // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{-1}
-    if (s.someFactorIn(0xdc00)) {
-      // trinomial-split-roots
-      s.offer(group_ce6d2168a65b);
-    }
-    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum}^{-1}
-    if (s.someFactorIn(0xfc00)) {
-      // binomial-pole-halves
-      s.offer(group_91c5541fd3a6);
-    }
-    // {x}^{-1}
-    if (s.someFactorIn(0x20000)) {
-      // monomial-tower-substitution
-      s.offer(group_cbe27b9bf944);
-    }
-    // {linear, x, product}^{-1}
-    if (s.someFactorIn(0x60400)) {
-      // linear-simple-pole
-      s.offer(group_9ce1e4f154fe);
-    }
-  }
-  if (s.dependentFactors() >= 2) {
-    // {a+b x^2, a+b x^n, long sum}^{-1}
-    if (s.someFactorIn(0x9800)) {
-      // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
-      if (s.someFactorIn(0x60180601800)) {
-        // trinomial-split-beside-binomial
-        s.offer(group_d0b6956a3877);
-      }
-    }
-  }
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1}
-  if (s.someFactorIn(0x1fc00)) {
-    // rational-quadratic-residues, ...
-    s.offer(group_df0965b1484b);
-  }
-}
-
-void select_0465bcc427ab(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 0: {
-      // any^{1/2}
-      if (s.someFactorIn(0x3ff00000)) {
-        // any^{1/2}
-        if (s.allFactorsIn(0x3ff00000)) {
-          // trig-root-of-square-secant
-          s.offer(group_3bfed8b9e45b);
-        }
-      }
-      break;
-    }
-    case 1: {
-      // any^{1/2}
-      if (s.someFactorIn(0x3ff00000)) {
-        // any^{1/2}
-        if (s.allFactorsIn(0x3ff00000)) {
-          // trig-root-of-square-secant
-          s.offer(group_3bfed8b9e45b);
-        }
-      }
-      break;
-    }
-  }
-}
-
-void select_07d3ff155b6e(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 0: {
-      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
-      if (s.someFactorIn(0x1fc0000000)) {
-        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
-        if (s.allFactorsIn(0x1fc0000000)) {
-          // quartic-radicand-resolvent
-          s.offer(group_6fb66122d094);
-        }
-      }
-      break;
-    }
-    case 1: {
-      // {quadratic, long sum}^{-1/2}
-      if (s.someFactorIn(0xc00000000)) {
-        // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
-        if (s.allFactorsIn(0x802c08020080)) {
-          // improper-reciprocal-square-root
-          s.offer(group_98b69347506b);
-          // improper-step-monomial
-          s.offer(group_6d969347505b);
-        }
-      }
-      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
-      if (s.someFactorIn(0x1fc0000000)) {
-        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
-        if (s.allFactorsIn(0x1fc0000000)) {
-          // quartic-radicand-resolvent
-          s.offer(group_6fb66122d094);
-        }
-      }
-      break;
-    }
-    case 2: {
-      // {linear}^{-1/2}
-      if (s.someFactorIn(0x40000000)) {
-        // {linear}^{-1/2}
-        if (s.allFactorsIn(0x40000000)) {
-          // linear-arccosh
-          s.offer(group_38bcc26faa1f);
-        }
-      }
-      // {quadratic, long sum}^{-1/2}
-      if (s.someFactorIn(0xc00000000)) {
-        // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
-        if (s.allFactorsIn(0x802c08020080)) {
-          // improper-reciprocal-square-root
-          s.offer(group_98b69347506b);
-          // improper-step-monomial
-          s.offer(group_6d969347505b);
-        }
-      }
-      // {linear, x, product}^{-1/2}
-      if (s.someFactorIn(0x6040000000)) {
-        // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-        if (s.someFactorIn(0x605816058160400)) {
-          // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-          if (s.allFactorsIn(0x605816058160400)) {
-            // linear-two-roots-to-binomial
-            s.offer(group_14b09ca7dc6c);
-          }
-        }
-        // {linear, x, product}^{-1/2}
-        if (s.allFactorsIn(0x6040000000)) {
-          // linear-arcsin-of-linear, ...
-          s.offer(group_3a75be51e9c2);
-        }
-      }
-      break;
-    }
-    case 3: {
-      // {linear, x, product}^{-1/2}
-      if (s.someFactorIn(0x6040000000)) {
-        // {linear, x, product}^{-1/2}
-        if (s.allFactorsIn(0x6040000000)) {
-          // linear-elliptic-f-from-infinity
-          s.offer(group_1d22ffbbcd57);
-        }
-      }
-      break;
-    }
-  }
-}
-
-void select_8913d79aaaf6(Selection& s) {
-  if (s.dependentFactors() >= 3) {
-    // {linear, x, product}^{-1/2}
-    if (s.someFactorIn(0x6040000000)) {
-      // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-      if (s.someFactorIn(0x605816058160400)) {
-        // linear-three-roots
-        s.offer(group_53a368278485);
-      }
-    }
-  }
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
-  if (s.someFactorIn(0x1fc0000000)) {
-    // pseudo-elliptic-palindrome
-    s.offer(group_f84af0a7712c);
-    // quartic-abel
-    s.offer(group_a4740c1e1c4e);
-    // cubic-radicand-zero
-    s.offer(group_66e3751b6351);
-  }
-}
-
-void select_e0835ef70f1a(Selection& s) {
-  if (s.dependentFactors() >= 3) {
-    // {linear, x, product}^{free}
-    if (s.someFactorIn(0x1810000000000)) {
-      // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-      if (s.someFactorIn(0x605816058160400)) {
-        // linear-raise-beside-cube-roots
-        s.offer(group_0efe804d59c1);
-      }
-    }
-  }
-}
-
-void select_35484b7217db(Selection& s, Landmark landmark) {
+void select_03991488a997(Selection& s, Landmark landmark) {
   switch (landmark) {
     case callOf(Builtin::Log): {
-      select_ebab642a737d(s);
+      select_4787bff92218(s);
+      select_1d8cef15f096(s);
       break;
     }
     case callOf(Builtin::Sin): {
-      for (const Landmark landmark : s.landmarks()) select_136cbbfc9efb(s, landmark);
+      for (const Landmark landmark : s.landmarks()) select_4ec7bc1794ac(s, landmark);
       break;
     }
     case callOf(Builtin::Cos): {
-      for (const Landmark landmark : s.landmarks()) select_d875d5999715(s, landmark);
+      select_68512b75468c(s);
       break;
     }
     case callOf(Builtin::Sech): {
@@ -4370,271 +2565,545 @@ void select_35484b7217db(Selection& s, Landmark landmark) {
       break;
     }
     case callOf(Builtin::Gamma): {
-      select_204e478314c8(s);
+      select_18676660bb6f(s);
       break;
     }
     case callOf(Builtin::PolyLog): {
-      select_cdcb7a3d97ec(s);
+      select_8d67592d02b0(s);
       break;
     }
     case kExponential: {
-      for (const Landmark landmark : s.landmarks()) select_e38df2bccf4e(s, landmark);
+      for (const Landmark landmark : s.landmarks()) select_308bc50177ef(s, landmark);
       break;
     }
     case kAnyCall: {
-      select_b818183179ab(s);
-      select_ca1e9a15eb7c(s);
-      break;
-    }
-    case exponentOf(2): {
-      select_ce02ecc57de6(s);
-      select_774f7c8d8b66(s);
+      select_404033452157(s);
+      select_89d6ca3213be(s);
+      select_6438b80d6b15(s);
       break;
     }
     case exponentOf(3): {
-      select_dec032e75db7(s);
+      select_9300c072c456(s);
+      select_f4100de6ddc4(s);
+      select_430afa1d9d49(s);
       break;
     }
     case exponentOf(4): {
-      select_53cbaf016be1(s);
+      select_249a7c69069f(s);
+      select_008d015fedae(s);
       break;
     }
     case exponentOf(6): {
-      for (const Landmark landmark : s.landmarks()) select_0036a714134e(s, landmark);
+      select_3ba8ea869385(s);
       break;
     }
     case exponentOf(8): {
-      for (const Landmark landmark : s.landmarks()) select_01be41e8123e(s, landmark);
+      select_61e6bf5cfc0f(s);
       break;
     }
-    case exponentOf(-1): {
-      select_c6a1745f51b1(s);
-      select_03b449c4aefc(s);
-      break;
-    }
-    case exponentOf(1, 2): {
-      select_0465bcc427ab(s);
-      break;
-    }
-    case exponentOf(-1, 2): {
-      select_07d3ff155b6e(s);
-      select_8913d79aaaf6(s);
+    case exponentOf(-3, 2): {
+      select_3d0ce2e32bba(s);
       break;
     }
     case exponentOf(-1, 3): {
-      select_e0835ef70f1a(s);
+      select_15ef7450b481(s);
+      break;
+    }
+    case exponentOf(-5, 4): {
+      select_78e012a79ed5(s);
+      break;
+    }
+    case exponentOf(-3, 4): {
+      select_730cc2a78719(s);
+      break;
+    }
+    case exponentOf(-1, 4): {
+      select_ea62f1bd3b54(s);
       break;
     }
   }
 }
 
-void select_92060dbf686a(Selection& s) {
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
-  if (s.someFactorIn(0x7f)) {
-    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x7f1fc7f1fc00)) {
-      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x7f1fc7f1fc7f)) {
-        // trig-power-of-sum
-        s.offer(group_f97e3cf3b244);
-      }
-    }
-    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
-    if (s.allFactorsIn(0x7f)) {
-      // sum
-      s.offer(group_97c01d57e0ee);
-    }
-  }
-  // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x60180601800)) {
-    // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x862188621880)) {
-      // binomial-algebraic
-      s.offer(group_9bfd955d42a2);
-      // binomial-rationalize
-      s.offer(group_60ed955d4292);
-      // binomial-invert
-      s.offer(group_188abc4e1ac5);
-      // binomial-hypergeometric
-      s.offer(group_04d67751cbc7);
-      // binomial-lower-power
-      s.offer(group_3fe67751cbd7);
-      // binomial-raise-power
-      s.offer(group_6a077751cbe7);
-    }
-  }
-  // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x60180601806)) {
-    // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x862188621886)) {
-      // binomial-clear-negative-powers
-      s.offer(group_0f560b886b6a);
-      // binomial-to-linear, ...
-      s.offer(group_7cf5a9323f29);
-    }
-  }
-  // {linear, a+b x^2, a+b x^n, a+u}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0xf03c0f03c0f)) {
-    // {linear, a+b x^2, a+b x^n, a+u}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0xf03c0f03c0f)) {
-      // binomial-in-linear
-      s.offer(group_690808a49163);
-    }
-    // {linear, a+b x^2, a+b x^n, a+u, x, product, power or call}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x38fe3f8fe3c8f)) {
-      // binomial-in-monomial-power
-      s.offer(group_4241bec9aba2);
-    }
-  }
-  // {quadratic, long sum}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x300c0300c000)) {
-    // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0xb02c0b02c080)) {
-      // improper-like-terms
-      s.offer(group_96750d49e949);
-      // improper-algebraic
-      s.offer(group_6b550d49e939);
-      // improper-by-parts, ...
-      s.offer(group_30450d49e929);
-      // improper-to-quadratic
-      s.offer(group_dada34d3ac43);
-      // trinomial-in-monomial-power
-      s.offer(group_800815b01e71);
-      // trinomial-appell
-      s.offer(group_465ae35130bf);
-    }
-    // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0xb72dcb72dc87)) {
-      // improper-factor-out
-      s.offer(group_87c3fd06406e);
-    }
-  }
-}
-
-void select_375c3f23c3ec(Selection& s) {
-  // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x300c0300c030)) {
-    // {linear, quadratic, long sum}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x310c4310c431)) {
-      // trinomial-in-linear
-      s.offer(group_e858b525a318);
-    }
-    // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0xb72dcb72dcb7)) {
-      // improper-integer-power
-      s.offer(group_c80b58eefe1d);
-    }
-  }
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x7f1fc7f1fc00)) {
-    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x7f1fc7f1fc00)) {
-      // quadratic-in-linear
-      s.offer(group_f2e612f71a6a);
-      // exponential-sum-power
-      s.offer(group_d4a3dfdf3f78);
-    }
-  }
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x7f1fc7f1fc7f)) {
-    // any^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x3ffdff7fdfc7f)) {
-      // two-quadratics-in-linear
-      s.offer(group_140f8f0c2ce3);
-    }
-  }
-  // {x}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x802008020080)) {
-    // {x}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x802008020080)) {
-      // power
-      s.offer(group_2732e00080f2);
-    }
-  }
-  // {product}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x1004010040000)) {
-    // {x, product}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x1806018060180)) {
-      // improper-multiply-out
-      s.offer(group_478618625618);
-      // improper-multiply-out-twice
-      s.offer(group_41ca66db30c6);
-    }
-  }
-  // {linear, x, product}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x1816058160400)) {
-    // {linear, x, product}^{-1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x1816058160400)) {
-      // linear-reciprocal, ...
-      s.offer(group_2c899957e1f6);
-    }
-  }
-  // {product, power or call}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x300c0300c0000)) {
-    // {product, power or call}^{-1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x300c0300c0000)) {
-      // linear-nested-power
-      s.offer(group_986a47d7b62a);
-    }
-    // {x, product, power or call}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x380e0380e0080)) {
-      // monomial-nested-power
-      s.offer(group_e066ad1cd512);
-    }
-  }
-}
-
-void select_4ab0815ea982(Selection& s) {
-  // {free}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x100401004010000)) {
-    // exponential-linear-power
-    s.offer(group_ae30ef23ba6d);
-    // exponential-shifted-power
-    s.offer(group_f3b35fb1d719);
-    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
-    if (s.someFactorIn(0x7f)) {
-      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x10040100401007f)) {
-        // exponential-polynomial-reduction
-        s.offer(group_4062d924cf17);
-      }
-    }
-    // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x4f13c4f13c00)) {
-      // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x1004f13c4f13c00)) {
-        // exponential-binomial-series
-        s.offer(group_d2471a121fc2);
-      }
-    }
-    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x7f1fc7f1fc00)) {
-      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x1007f1fc7f1fc00)) {
-        // exponential-product-beside-binomial
-        s.offer(group_7556e6a26d1c);
-      }
-    }
-    // {free}^{-1, 1/2, -1/2, free, u}
-    if (s.allFactorsIn(0x100401004010000)) {
-      // exponential-linear
-      s.offer(group_ee6fbbbfbf8d);
-    }
-  }
-}
-
-void select_2eb5c2b01002(Selection& s) {
+void select_8e88cdd9d99c(Selection& s) {
   // {linear}^{1}
   if (s.someFactorIn(0x1)) {
+    // {quadratic}^{-1}
+    if (s.someFactorIn(0x4000)) {
+      // {linear, quadratic}^{1, -1}
+      if (s.allFactorsIn(0x4001)) {
+        // quadratic-derivative-logarithm
+        s.offerNow(group_2b733395e88c);
+      }
+    }
     // {linear}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x10040100400)) {
       // {linear}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x10040100401)) {
         // linear-exact-monomial
-        s.offer(group_d5b2770c30a9);
+        s.offerNow(group_d5b2770c30a9);
+      }
+    }
+    // {quadratic}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x100401004010)) {
+      // {linear, quadratic}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x100401004011)) {
+        // quadratic-derivative-power
+        s.offerNow(group_55304c174d54);
       }
     }
   }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+  if (s.someFactorIn(0x7f)) {
+    // {linear, x, product}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x1816058160400)) {
+      // {a+b x^2, quadratic}^{1, -1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0x48120481204812)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free, x, product}^{1, -1, 1/2, -1/2, free, u}
+        if (s.allFactorsIn(0x499364d9364c7f)) {
+          // quadratic-exact-polynomial
+          s.offerNow(group_1b98fabe5134);
+        }
+      }
+    }
+  }
+  // {linear, x, product}^{-1}
+  if (s.someFactorIn(0x60400)) {
+    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0x605816058160400)) {
+      // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x605816058160400)) {
+        // linear-root-over-linear
+        s.offerNow(group_2a88eb0f0262);
+      }
+    }
+  }
+  // {linear, x, product}^{-1/2}
+  if (s.someFactorIn(0x6040000000)) {
+    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0x605816058160400)) {
+      // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x605816058160400)) {
+        // linear-two-roots-to-binomial
+        s.offerNow(group_14b09ca7dc6c);
+      }
+    }
+  }
+  // {x}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x802008020080)) {
+    // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x60180601806)) {
+      // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x862188621886)) {
+        // binomial-derivative-of-base
+        s.offerNow(group_d274af30067f);
+      }
+    }
+  }
+}
+
+void select_21cd51839c0e(Selection& s) {
+  // {linear}^{-1/2}
+  if (s.twoFactorsIn(0x40000000)) {
+    // {linear}^{-1/2}
+    if (s.allFactorsIn(0x40000000)) {
+      // linear-arccosh
+      s.offerNow(group_38bcc26faa1f);
+    }
+  }
+  // {linear, x, product}^{-1/2}
+  if (s.twoFactorsIn(0x6040000000)) {
+    // {linear, x, product}^{-1/2}
+    if (s.allFactorsIn(0x6040000000)) {
+      // linear-arcsin-of-linear, ...
+      s.offerNow(group_3a75be51e9c2);
+    }
+  }
+  // {linear}^{-1, 1/2, -1/2, free}
+  if (s.twoFactorsIn(0x10040100400)) {
+    // {linear, x, product}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x1816058160580)) {
+      // linear-opposite-roots
+      s.offerNow(group_99b9feb6c873);
+    }
+  }
+  // {linear, x, product}^{-1, 1/2, -1/2, free}
+  if (s.twoFactorsIn(0x1816058160400)) {
+    // {linear, x, product}^{-1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x1816058160400)) {
+      // linear-two-closed
+      s.offerNow(group_e249f217513a);
+      // linear-two-by-parts, ...
+      s.offerNow(group_1e59f217514a);
+      // linear-two-hypergeometric, ...
+      s.offerNow(group_a318cdc43639);
+    }
+  }
+  // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+  if (s.twoFactorsIn(0x605816058160400)) {
+    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0x605816058160400)) {
+      // linear-two-equal-raise, ...
+      s.offerNow(group_a92a50018bd4);
+      // linear-two-roots
+      s.offerNow(group_38e768d4788d);
+      // linear-equal-roots-to-quadratic
+      s.offerNow(group_0dc768d4787d);
+    }
+  }
+}
+
+void select_70a54c8fb25e(Selection& s) {
+  // {a+b x^2, a+b x^n}^{1}
+  if (s.someFactorIn(0x6)) {
+    // {x}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x802008020080)) {
+      // {quadratic, long sum}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x300c0300c000)) {
+        // {a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0xb02c0b02c086)) {
+          // trinomial-derivative
+          s.offerNow(group_74120e5527b7);
+        }
+      }
+    }
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+  if (s.someFactorIn(0x7f)) {
+    // {linear, x, product}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x1816058160400)) {
+      // {a+b x^2, quadratic}^{1, -1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0x48120481204812)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free, x, product}^{1, -1, 1/2, -1/2, free, u}
+        if (s.allFactorsIn(0x499364d9364c7f)) {
+          // quadratic-exact-polynomial
+          s.offerNow(group_1b98fabe5134);
+        }
+      }
+    }
+  }
+  // {linear, x}^{1}
+  if (s.someFactorIn(0x81)) {
+    // {linear, x, product}^{-1, 1/2, -1/2, free}
+    if (s.twoFactorsIn(0x1816058160400)) {
+      // {linear, x, product}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x1816058160581)) {
+        // linear-exact-two-powers
+        s.offerNow(group_f75e19ca6977);
+      }
+    }
+  }
+  // {linear, x, product}^{-1}
+  if (s.someFactorIn(0x60400)) {
+    // {linear, x, product}^{-1/2}
+    if (s.someFactorIn(0x6040000000)) {
+      // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+      if (s.twoFactorsIn(0x605816058160400)) {
+        // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+        if (s.allFactorsIn(0x605816058160400)) {
+          // linear-two-roots-over-linear-to-binomial
+          s.offerNow(group_ab9566f54e26);
+        }
+      }
+    }
+    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0x605816058160400)) {
+      // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x605816058160400)) {
+        // linear-two-roots-over-linear
+        s.offerNow(group_aaec30a66617);
+      }
+    }
+  }
+  // {linear, x, product}^{free}
+  if (s.someFactorIn(0x1810000000000)) {
+    // {linear, x, product}^{-1, 1/2, -1/2, free}
+    if (s.twoFactorsIn(0x1816058160400)) {
+      // {linear, x, product}^{-1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x1816058160400)) {
+        // linear-exact-square
+        s.offerNow(group_3ec57904152e);
+      }
+    }
+  }
+  // {linear, x, product}^{-1/2}
+  if (s.twoFactorsIn(0x6040000000)) {
+    // {linear, x, product}^{-1/2}
+    if (s.allFactorsIn(0x6040000000)) {
+      // linear-elliptic-f-from-infinity
+      s.offerNow(group_1d22ffbbcd57);
+    }
+  }
+}
+
+void select_93df58d5ceff(Selection& s) {
+  // {linear}^{-1, 1/2, -1/2, free}
+  if (s.twoFactorsIn(0x10040100400)) {
+    // {x, product}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x1806018060000)) {
+      // {linear, x, product}^{-1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x1816058160400)) {
+        // linear-opposite-roots-unequal
+        s.offerNow(group_04faeb1d35aa);
+      }
+    }
+    // {linear, x, product}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x1816058160580)) {
+      // linear-opposite-roots
+      s.offerNow(group_99b9feb6c873);
+    }
+  }
+  // {linear, x, product}^{-1, 1/2, -1/2, free}
+  if (s.twoFactorsIn(0x1816058160400)) {
+    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0x605816058160400)) {
+      // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x605816058160400)) {
+        // linear-three-hypergeometric-pole
+        s.offerNow(group_8795bc866368);
+        // linear-lower-sum
+        s.offerNow(group_510767294074);
+      }
+    }
+    // {linear, x, product}^{-1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x1816058160400)) {
+      // linear-exact-three-powers
+      s.offerNow(group_1fd30a4a7ca2);
+      // linear-three-hypergeometric
+      s.offerNow(group_a8e07066eb1d);
+      // linear-raise-sum
+      s.offerNow(group_764810093f35);
+      // linear-three-appell
+      s.offerNow(group_d3017066eb2d);
+    }
+  }
+}
+
+void select_5e6c28d7dd83(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+      if (s.someFactorIn(0x7f)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+        if (s.allFactorsIn(0x7f)) {
+          // sum
+          s.offerNow(group_97c01d57e0ee);
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+      if (s.someFactorIn(0x7f)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+        if (s.allFactorsIn(0x7f)) {
+          // sum
+          s.offerNow(group_97c01d57e0ee);
+        }
+      }
+      // {x}^{-1}
+      if (s.someFactorIn(0x20000)) {
+        // {x}^{-1}
+        if (s.allFactorsIn(0x20000)) {
+          // reciprocal
+          s.offerNow(group_f52f6eeac1a1);
+        }
+      }
+      // {quadratic}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x100401004000)) {
+        // {quadratic}^{-1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x100401004000)) {
+          // quadratic-square-alone
+          s.offerNow(group_5ff564f5bc4f);
+        }
+      }
+      // {x}^{1, -1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x802008020080)) {
+        // {x}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x802008020080)) {
+          // power
+          s.offerNow(group_2732e00080f2);
+        }
+      }
+      // {linear, x, product}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x1816058160400)) {
+        // {linear, x, product}^{-1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x1816058160400)) {
+          // linear-reciprocal, ...
+          s.offerNow(group_2c899957e1f6);
+        }
+      }
+      break;
+    }
+    case 2: {
+      select_8e88cdd9d99c(s);
+      select_21cd51839c0e(s);
+      break;
+    }
+    case 3: {
+      select_70a54c8fb25e(s);
+      select_93df58d5ceff(s);
+      break;
+    }
+    case 4: {
+      // {linear, x, product}^{-1}
+      if (s.someFactorIn(0x60400)) {
+        // {linear, x, product}^{-1/2}
+        if (s.twoFactorsIn(0x6040000000)) {
+          // {linear, x, product}^{-1, -1/2}
+          if (s.allFactorsIn(0x6040060400)) {
+            // linear-three-roots-over-linear
+            s.offerNow(group_a96e52cfc1dd);
+          }
+        }
+      }
+      // {linear, x, product}^{-1, 1/2, -1/2, free}
+      if (s.twoFactorsIn(0x1816058160400)) {
+        // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+        if (s.twoFactorsIn(0x605816058160400)) {
+          // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x605816058160400)) {
+            // linear-lower-sum
+            s.offerNow(group_510767294074);
+          }
+        }
+        // {linear, x, product}^{-1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x1816058160400)) {
+          // linear-raise-sum
+          s.offerNow(group_764810093f35);
+          // linear-four-appell
+          s.offerNow(group_adcadd7bc2bc);
+        }
+      }
+      break;
+    }
+    case 5: {
+      // {linear, x, product}^{-1}
+      if (s.someFactorIn(0x60400)) {
+        // {linear, x, product}^{-1/2}
+        if (s.twoFactorsIn(0x6040000000)) {
+          // {linear, x, product}^{-1, -1/2}
+          if (s.allFactorsIn(0x6040060400)) {
+            // linear-four-roots-over-linear
+            s.offerNow(group_29372c6119d8);
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_0e82d38071b9(Selection& s) {
+  if (s.dependentFactors() >= 1) {
+    // {linear, x, product}^{-1}
+    if (s.someFactorIn(0x60400)) {
+      // linear-simple-pole
+      s.offerNow(group_9ce1e4f154fe);
+    }
+    // {quadratic}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x100401004010)) {
+      // quadratic-square
+      s.offerNow(group_137319950dec);
+    }
+    // {linear, x, product}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x1816058160400)) {
+      // linear-power-times-polynomial
+      s.offerNow(group_2599e8466d97);
+      // linear-raise
+      s.offerNow(group_64147c5007cc);
+      // linear-expand-polynomial
+      s.offerNow(group_9f247c5007dc);
+    }
+    // {quadratic}^{1, -1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x40100401004010)) {
+      // quadratic-without-constant
+      s.offerNow(group_6b943f5a6e04);
+    }
+    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x605816058160400)) {
+      // linear-pole
+      s.offerNow(group_c7850349c10d);
+    }
+  }
+  if (s.dependentFactors() >= 2) {
+    // {linear}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x10040100400)) {
+      // {quadratic}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x100401004000)) {
+        // quadratic-completes-cube
+        s.offerNow(group_3d9e953f7f68);
+      }
+    }
+    // {linear}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x10040100401)) {
+      // {a+b x^2, quadratic}^{1, -1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0x48120481204812)) {
+        // quadratic-divisor-integer-power
+        s.offerNow(group_3708280351af);
+      }
+    }
+    // {linear, x, product}^{-1, 1/2, -1/2, free}
+    if (s.twoFactorsIn(0x1816058160400)) {
+      // linear-merge-powers
+      s.offerNow(group_f5d358eed6c7);
+      // linear-two-polynomial-raise
+      s.offerNow(group_c45f39ed1a8d);
+    }
+    // {linear, x, product}^{1, -1, 1/2, -1/2, free}
+    if (s.twoFactorsIn(0x1816058160481)) {
+      // linear-merge-integer-power
+      s.offerNow(group_7bec57acbeb3);
+    }
+    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0x605816058160400)) {
+      // linear-pole-beside-high-power
+      s.offerNow(group_49d6884ebd71);
+      // linear-two-polynomial-lower
+      s.offerNow(group_8620508c362e);
+      // linear-lower
+      s.offerNow(group_a328236ea184);
+    }
+  }
+  if (s.dependentFactors() >= 3) {
+    // {linear, x, product}^{-1/2}
+    if (s.someFactorIn(0x6040000000)) {
+      // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+      if (s.twoFactorsIn(0x605816058160400)) {
+        // linear-three-roots
+        s.offerNow(group_53a368278485);
+      }
+    }
+  }
+}
+
+void select_5badb547e18d(Selection& s) {
+  if (s.dependentFactors() >= 4) {
+    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0x605816058160400)) {
+      // linear-four-roots
+      s.offerNow(group_fc56fa3d1ab7);
+    }
+  }
+  // {free, product}^{1}
+  if (s.someFactorIn(0x140)) {
+    // polynomial-derivative-divides
+    s.offerNow(group_79bee53cad23);
+    // linear-partial-fractions
+    s.offerNow(group_cf3ad82f2763);
+  }
+  // {free, product}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x1405014050000)) {
+    // linear-power-of-product
+    s.offerNow(group_32dc6c20f891);
+  }
+  // any^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x3fffffffffc00)) {
+    // linear-normalise
+    s.offerNow(group_b19b39fa06fd);
+  }
+}
+
+void select_14502ae77eda(Selection& s) {
   // {a+b x^2, a+b x^n}^{1}
   if (s.someFactorIn(0x6)) {
     // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
@@ -4642,168 +3111,114 @@ void select_2eb5c2b01002(Selection& s) {
       // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x862188621886)) {
         // binomial-times-binomial-raise-power, ...
-        s.offer(group_f33331af40d7);
+        s.offerNow(group_f33331af40d7);
       }
     }
     // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x60180601806)) {
+    if (s.twoFactorsIn(0x60180601806)) {
       // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x862188621886)) {
         // binomial-exact-pair
-        s.offer(group_16118a5536af);
+        s.offerNow(group_16118a5536af);
       }
     }
   }
-  // {linear, a+b x^2, a+b x^n}^{1}
-  if (s.someFactorIn(0x7)) {
-    // {quadratic, long sum}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x300c0300c000)) {
-      // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0xb02c0b02c087)) {
-        // improper-times-binomial-raise-monomial, ...
-        s.offer(group_349bc6a0cff1);
+  // {a+b x^2}^{-1}
+  if (s.someFactorIn(0x800)) {
+    // {a+b x^2}^{-1/2}
+    if (s.someFactorIn(0x80000000)) {
+      // {a+b x^2}^{-1, -1/2}
+      if (s.allFactorsIn(0x80000800)) {
+        // binomial-pole-square-root
+        s.offerNow(group_ce9241fb2959);
+      }
+    }
+    // {a+b x^2}^{-1, 1/2, -1/2, free}
+    if (s.twoFactorsIn(0x20080200800)) {
+      // {a+b x^2}^{-1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x20080200800)) {
+        // binomial-pole-fourth-root-of-quadratic
+        s.offerNow(group_498672dd4709);
+      }
+      // {a+b x^2, x}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x822088220880)) {
+        // binomial-pseudo-elliptic-fourth-root
+        s.offerNow(group_4b557594e0c4);
       }
     }
   }
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
-  if (s.someFactorIn(0x7f)) {
-    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x7f1fc7f1fc00)) {
-      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x7f1fc7f1fc7f)) {
-        // trig-power-of-sum
-        s.offer(group_f97e3cf3b244);
+  // {a+b x^2, a+b x^n}^{-1}
+  if (s.someFactorIn(0x1800)) {
+    // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
+    if (s.twoFactorsIn(0x60180601800)) {
+      // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x862188621880)) {
+        // binomial-pole-rationalize
+        s.offerNow(group_49e6289b6759);
       }
     }
+    // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x802008021880)) {
+      // binomial-reciprocal-odd, ...
+      s.offerNow(group_a0318c8a06d3);
+    }
   }
-  // {linear}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x10040100400)) {
-    // {linear, x, product}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x1816058160580)) {
-      // linear-opposite-roots
-      s.offer(group_99b9feb6c873);
+  // {a+b x^2}^{1/2}
+  if (s.someFactorIn(0x200000)) {
+    // {a+b x^2}^{-1/2}
+    if (s.someFactorIn(0x80000000)) {
+      // {a+b x^2}^{1/2, -1/2}
+      if (s.allFactorsIn(0x80200000)) {
+        // binomial-roots-second-kind-cosine, ...
+        s.offerNow(group_d652f730b05e);
+      }
     }
   }
 }
 
-void select_9706bc2b05d6(Selection& s) {
+void select_1f9b8d80585c(Selection& s) {
   // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x60180601800)) {
     // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x60180601806)) {
+    if (s.twoFactorsIn(0x60180601806)) {
       // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x862188621886)) {
         // binomial-expand-positive-power
-        s.offer(group_00bbbc86d004);
+        s.offerNow(group_00bbbc86d004);
       }
     }
     // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x862188621880)) {
-      // binomial-conjugates
-      s.offer(group_70970bb56234);
       // binomial-algebraic
-      s.offer(group_9bfd955d42a2);
+      s.offerNow(group_9bfd955d42a2);
       // binomial-rationalize
-      s.offer(group_60ed955d4292);
+      s.offerNow(group_60ed955d4292);
       // binomial-invert
-      s.offer(group_188abc4e1ac5);
+      s.offerNow(group_188abc4e1ac5);
       // binomial-hypergeometric
-      s.offer(group_04d67751cbc7);
+      s.offerNow(group_04d67751cbc7);
       // binomial-lower-power
-      s.offer(group_3fe67751cbd7);
+      s.offerNow(group_3fe67751cbd7);
       // binomial-raise-power
-      s.offer(group_6a077751cbe7);
-      // binomial-pair-homogeneous-lower-power, ...
-      s.offer(group_1c5a5f6f18a6);
-      // binomial-pair-homogeneous, ...
-      s.offer(group_e04a5f6f1896);
-      // binomial-pair-appell
-      s.offer(group_b52a5f6f1886);
+      s.offerNow(group_6a077751cbe7);
     }
   }
   // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
   if (s.someFactorIn(0x60180601806)) {
     // {linear, a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x701c0701c07)) {
+    if (s.twoFactorsIn(0x701c0701c07)) {
       // {linear, a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x8721c8721c87)) {
         // binomial-opposite-exponents, ...
-        s.offer(group_1a847f6faa0f);
+        s.offerNow(group_1a847f6faa0f);
       }
     }
     // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x862188621886)) {
       // binomial-clear-negative-powers
-      s.offer(group_0f560b886b6a);
+      s.offerNow(group_0f560b886b6a);
       // binomial-to-linear, ...
-      s.offer(group_7cf5a9323f29);
-      // binomial-partial-fractions, ...
-      s.offer(group_8b3ad7cf72cd);
-    }
-  }
-  // {linear, a+b x^2, a+b x^n, a+u}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0xf03c0f03c0f)) {
-    // {linear, a+b x^2, a+b x^n, a+u}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0xf03c0f03c0f)) {
-      // binomial-in-linear
-      s.offer(group_690808a49163);
-    }
-    // {linear, a+b x^2, a+b x^n, a+u, x, product, power or call}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x38fe3f8fe3c8f)) {
-      // binomial-in-monomial-power
-      s.offer(group_4241bec9aba2);
-    }
-  }
-}
-
-void select_829d066efaa0(Selection& s) {
-  // {quadratic, long sum}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x300c0300c000)) {
-    // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0xb02c0b02c080)) {
-      // improper-like-terms
-      s.offer(group_96750d49e949);
-      // improper-algebraic
-      s.offer(group_6b550d49e939);
-      // improper-by-parts, ...
-      s.offer(group_30450d49e929);
-      // improper-to-quadratic
-      s.offer(group_dada34d3ac43);
-      // trinomial-in-monomial-power
-      s.offer(group_800815b01e71);
-      // trinomial-appell
-      s.offer(group_465ae35130bf);
-    }
-    // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0xb72dcb72dc87)) {
-      // improper-factor-out
-      s.offer(group_87c3fd06406e);
-    }
-  }
-  // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x300c0300c030)) {
-    // {linear, quadratic, long sum}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x310c4310c431)) {
-      // trinomial-in-linear
-      s.offer(group_e858b525a318);
-    }
-    // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0xb02c0b02c0b0)) {
-      // improper-ratio
-      s.offer(group_990fe09122f0);
-    }
-    // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0xb72dcb72dcb7)) {
-      // improper-integer-power
-      s.offer(group_c80b58eefe1d);
-    }
-  }
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x7f1fc7f1fc7f)) {
-    // any^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x3ffdff7fdfc7f)) {
-      // two-quadratics-in-linear
-      s.offer(group_140f8f0c2ce3);
+      s.offerNow(group_7cf5a9323f29);
     }
   }
   // {x}^{-1, 1/2, -1/2, free}
@@ -4813,17 +3228,14 @@ void select_829d066efaa0(Selection& s) {
       // {a+b x^2, a+b x^n, x}^{-1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x862188621800)) {
         // binomial-raise-monomial-lower-power
-        s.offer(group_4365e25d3804);
+        s.offerNow(group_4365e25d3804);
         // binomial-lower-monomial-raise-power
-        s.offer(group_7e75e25d3814);
+        s.offerNow(group_7e75e25d3814);
         // binomial-raise-monomial
-        s.offer(group_a995e25d3824);
+        s.offerNow(group_a995e25d3824);
       }
     }
   }
-}
-
-void select_b3e7d7f034db(Selection& s) {
   // {x}^{1, -1, 1/2, -1/2, free}
   if (s.someFactorIn(0x802008020080)) {
     // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
@@ -4831,18 +3243,13 @@ void select_b3e7d7f034db(Selection& s) {
       // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x862188621880)) {
         // binomial-lower-monomial
-        s.offer(group_63b3c128d85f);
-      }
-    }
-    // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x60180601806)) {
-      // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x862188621886)) {
-        // binomial-derivative-of-base
-        s.offer(group_d274af30067f);
+        s.offerNow(group_63b3c128d85f);
       }
     }
   }
+}
+
+void select_b4ba95dcd06d(Selection& s) {
   // {product}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x1004010040000)) {
     // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
@@ -4850,102 +3257,39 @@ void select_b3e7d7f034db(Selection& s) {
       // {a+b x^2, a+b x^n, product}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x1064190641806)) {
         // binomial-scaled-monomial
-        s.offer(group_c72b912a861e);
+        s.offerNow(group_c72b912a861e);
       }
-    }
-    // {linear, a+b x^2, a+b x^n, a+u}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0xf03c0f03c0f)) {
-      // {linear, a+b x^2, a+b x^n, a+u, product}^{1, -1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x10f43d0f43c0f)) {
-        // binomial-in-monomial-power-scaled
-        s.offer(group_e8cb23ac0f21);
-      }
-    }
-    // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x300c0300c030)) {
-      // {linear, a+b x^2, a+b x^n, quadratic, long sum, product}^{1, -1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x1374dd374dc37)) {
-        // improper-scaled-monomial
-        s.offer(group_185df198352f);
-      }
-    }
-    // {x, product}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x1806018060180)) {
-      // improper-multiply-out
-      s.offer(group_478618625618);
-      // improper-multiply-out-twice
-      s.offer(group_41ca66db30c6);
     }
   }
-  // {linear, x, product}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x1816058160400)) {
-    // {linear, x, product}^{-1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x1816058160400)) {
-      // linear-two-closed
-      s.offer(group_e249f217513a);
-      // linear-two-by-parts, ...
-      s.offer(group_1e59f217514a);
-      // linear-two-hypergeometric, ...
-      s.offer(group_a318cdc43639);
+  // {a+b x^2}^{-1/2}
+  if (s.twoFactorsIn(0x80000000)) {
+    // {a+b x^2}^{-1/2}
+    if (s.allFactorsIn(0x80000000)) {
+      // binomial-roots-first-kind-cosine, ...
+      s.offerNow(group_ab946b8f6324);
     }
   }
-  // {product, power or call}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x300c0300c0000)) {
-    // {x, product, power or call}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x380e0380e0080)) {
-      // monomial-nested-power
-      s.offer(group_e066ad1cd512);
+  // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
+  if (s.twoFactorsIn(0x60180601800)) {
+    // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x862188621880)) {
+      // binomial-conjugates
+      s.offerNow(group_70970bb56234);
+      // binomial-pair-homogeneous-lower-power, ...
+      s.offerNow(group_1c5a5f6f18a6);
+    }
+  }
+  // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
+  if (s.twoFactorsIn(0x60180601806)) {
+    // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x862188621886)) {
+      // binomial-partial-fractions, ...
+      s.offerNow(group_8b3ad7cf72cd);
     }
   }
 }
 
-void select_0694c8fed476(Selection& s) {
-  // {free}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x100401004010000)) {
-    // exponential-linear-power
-    s.offer(group_ae30ef23ba6d);
-    // exponential-shifted-power
-    s.offer(group_f3b35fb1d719);
-    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
-    if (s.someFactorIn(0x7f)) {
-      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x10040100401007f)) {
-        // exponential-polynomial-reduction
-        s.offer(group_4062d924cf17);
-      }
-    }
-    // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x4f13c4f13c00)) {
-      // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x1004f13c4f13c00)) {
-        // exponential-binomial-series
-        s.offer(group_d2471a121fc2);
-      }
-    }
-    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x7f1fc7f1fc00)) {
-      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x1007f1fc7f1fc00)) {
-        // exponential-product-beside-binomial
-        s.offer(group_7556e6a26d1c);
-      }
-    }
-  }
-  // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x605816058160400)) {
-    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-    if (s.allFactorsIn(0x605816058160400)) {
-      // linear-two-equal-raise, ...
-      s.offer(group_a92a50018bd4);
-      // linear-two-roots
-      s.offer(group_38e768d4788d);
-      // linear-equal-roots-to-quadratic
-      s.offer(group_0dc768d4787d);
-    }
-  }
-}
-
-void select_e875211f5bca(Selection& s) {
+void select_634b836342cd(Selection& s) {
   // {a+b x^2, a+b x^n}^{1}
   if (s.someFactorIn(0x6)) {
     // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
@@ -4953,15 +3297,7 @@ void select_e875211f5bca(Selection& s) {
       // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x862188621886)) {
         // binomial-times-binomial-raise-power, ...
-        s.offer(group_f33331af40d7);
-      }
-    }
-    // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x60180601806)) {
-      // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x862188621886)) {
-        // binomial-exact-pair
-        s.offer(group_16118a5536af);
+        s.offerNow(group_f33331af40d7);
       }
     }
     // {x}^{-1, 1/2, -1/2, free}
@@ -4971,151 +3307,92 @@ void select_e875211f5bca(Selection& s) {
         // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x862188621806)) {
           // binomial-times-binomial-raise-monomial
-          s.offer(group_34cab4ce07db);
+          s.offerNow(group_34cab4ce07db);
         }
       }
     }
-    // {x}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x802008020080)) {
-      // {quadratic, long sum}^{-1, 1/2, -1/2, free}
-      if (s.someFactorIn(0x300c0300c000)) {
-        // {a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
-        if (s.allFactorsIn(0xb02c0b02c086)) {
-          // trinomial-derivative
-          s.offer(group_74120e5527b7);
+    // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
+    if (s.twoFactorsIn(0x60180601806)) {
+      // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x862188621886)) {
+        // binomial-exact-pair
+        s.offerNow(group_16118a5536af);
+      }
+    }
+  }
+  // {a+b x^2}^{-1}
+  if (s.someFactorIn(0x800)) {
+    // {a+b x^2}^{1/2}
+    if (s.someFactorIn(0x200000)) {
+      // {a+b x^2}^{-1/2}
+      if (s.someFactorIn(0x80000000)) {
+        // {a+b x^2}^{-1, 1/2, -1/2}
+        if (s.allFactorsIn(0x80200800)) {
+          // binomial-roots-third-kind-tangent
+          s.offerNow(group_47b34d2bf731);
         }
       }
     }
-  }
-  // {linear, a+b x^2, a+b x^n}^{1}
-  if (s.someFactorIn(0x7)) {
-    // {quadratic, long sum}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x300c0300c000)) {
-      // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0xb02c0b02c087)) {
-        // improper-times-binomial-raise-monomial, ...
-        s.offer(group_349bc6a0cff1);
+    // {a+b x^2}^{-1/2}
+    if (s.twoFactorsIn(0x80000000)) {
+      // {a+b x^2}^{-1, -1/2}
+      if (s.allFactorsIn(0x80000800)) {
+        // binomial-roots-third-kind-sine
+        s.offerNow(group_3e3bd220da89);
+        // binomial-roots-third-kind-split
+        s.offerNow(group_032bd220da79);
+      }
+    }
+    // {a+b x^2}^{-1, 1/2, -1/2, free}
+    if (s.twoFactorsIn(0x20080200800)) {
+      // {a+b x^2, x}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x822088220880)) {
+        // binomial-pseudo-elliptic-fourth-root
+        s.offerNow(group_4b557594e0c4);
       }
     }
   }
-  // {linear, x}^{1}
-  if (s.someFactorIn(0x81)) {
-    // {linear, x, product}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x1816058160400)) {
-      // {linear, x, product}^{1, -1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x1816058160581)) {
-        // linear-exact-two-powers
-        s.offer(group_f75e19ca6977);
+  // {a+b x^2, a+b x^n}^{-1}
+  if (s.someFactorIn(0x1800)) {
+    // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
+    if (s.twoFactorsIn(0x60180601800)) {
+      // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x862188621880)) {
+        // binomial-pole-rationalize
+        s.offerNow(group_49e6289b6759);
       }
-    }
-  }
-  // {linear}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x10040100400)) {
-    // {x, product}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x1806018060000)) {
-      // {linear, x, product}^{-1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x1816058160400)) {
-        // linear-opposite-roots-unequal
-        s.offer(group_04faeb1d35aa);
-      }
-    }
-    // {linear, x, product}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x1816058160580)) {
-      // linear-opposite-roots
-      s.offer(group_99b9feb6c873);
     }
   }
 }
 
-void select_fa314408622e(Selection& s) {
+void select_df20ea2c02de(Selection& s) {
   // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x60180601800)) {
     // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x60180601806)) {
+    if (s.twoFactorsIn(0x60180601806)) {
       // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x862188621886)) {
         // binomial-expand-positive-power
-        s.offer(group_00bbbc86d004);
+        s.offerNow(group_00bbbc86d004);
       }
-    }
-    // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x862188621880)) {
-      // binomial-conjugates
-      s.offer(group_70970bb56234);
-      // binomial-pair-homogeneous-lower-power, ...
-      s.offer(group_1c5a5f6f18a6);
-      // binomial-pair-homogeneous, ...
-      s.offer(group_e04a5f6f1896);
-      // binomial-pair-appell
-      s.offer(group_b52a5f6f1886);
     }
   }
   // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
   if (s.someFactorIn(0x60180601806)) {
     // {linear, a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x701c0701c07)) {
+    if (s.twoFactorsIn(0x701c0701c07)) {
       // {linear, a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x8721c8721c87)) {
         // binomial-opposite-exponents, ...
-        s.offer(group_1a847f6faa0f);
+        s.offerNow(group_1a847f6faa0f);
       }
     }
     // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x862188621886)) {
       // binomial-clear-negative-powers
-      s.offer(group_0f560b886b6a);
+      s.offerNow(group_0f560b886b6a);
       // binomial-to-linear, ...
-      s.offer(group_7cf5a9323f29);
-      // binomial-partial-fractions, ...
-      s.offer(group_8b3ad7cf72cd);
-    }
-  }
-  // {linear, a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x701c0701c07)) {
-    // {linear, a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x8721c8721c87)) {
-      // binomial-conjugates-times-binomial
-      s.offer(group_3e2f3ba6fe82);
-    }
-  }
-  // {linear, a+b x^2, a+b x^n, a+u}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0xf03c0f03c0f)) {
-    // {linear, a+b x^2, a+b x^n, a+u, x, product, power or call}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x38fe3f8fe3c8f)) {
-      // binomial-in-monomial-power
-      s.offer(group_4241bec9aba2);
-    }
-  }
-  // {quadratic, long sum}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x300c0300c000)) {
-    // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0xb72dcb72dc87)) {
-      // improper-factor-out
-      s.offer(group_87c3fd06406e);
-    }
-  }
-  // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x300c0300c030)) {
-    // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0xb02c0b02c0b0)) {
-      // improper-ratio
-      s.offer(group_990fe09122f0);
-    }
-    // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0xb72dcb72dcb7)) {
-      // improper-integer-power
-      s.offer(group_c80b58eefe1d);
-    }
-  }
-}
-
-void select_3ce1175e4183(Selection& s) {
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x7f1fc7f1fc7f)) {
-    // any^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x3ffdff7fdfc7f)) {
-      // two-quadratics-in-linear
-      s.offer(group_140f8f0c2ce3);
+      s.offerNow(group_7cf5a9323f29);
     }
   }
   // {product}^{-1, 1/2, -1/2, free}
@@ -5125,419 +3402,162 @@ void select_3ce1175e4183(Selection& s) {
       // {a+b x^2, a+b x^n, product}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x1064190641806)) {
         // binomial-scaled-monomial
-        s.offer(group_c72b912a861e);
-      }
-    }
-    // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x300c0300c030)) {
-      // {linear, a+b x^2, a+b x^n, quadratic, long sum, product}^{1, -1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x1374dd374dc37)) {
-        // improper-scaled-monomial
-        s.offer(group_185df198352f);
+        s.offerNow(group_c72b912a861e);
       }
     }
   }
-  // {linear, x, product}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x1816058160400)) {
-    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x605816058160400)) {
-      // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x605816058160400)) {
-        // linear-three-hypergeometric-pole
-        s.offer(group_8795bc866368);
-        // linear-lower-sum
-        s.offer(group_510767294074);
+  // {a+b x^2}^{-1/2}
+  if (s.twoFactorsIn(0x80000000)) {
+    // {x}^{free}
+    if (s.someFactorIn(0x800000000000)) {
+      // {a+b x^2, x}^{-1/2, free}
+      if (s.allFactorsIn(0x800080000000)) {
+        // binomial-roots-square-split, ...
+        s.offerNow(group_86d5b0dd7edf);
       }
     }
-    // {linear, x, product}^{-1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x1816058160400)) {
-      // linear-exact-three-powers
-      s.offer(group_1fd30a4a7ca2);
-      // linear-three-hypergeometric
-      s.offer(group_a8e07066eb1d);
-      // linear-raise-sum
-      s.offer(group_764810093f35);
-      // linear-three-appell
-      s.offer(group_d3017066eb2d);
+    // {x}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x802008020000)) {
+      // {a+b x^2, x}^{-1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x802088020000)) {
+        // binomial-roots-lower-monomial, ...
+        s.offerNow(group_4e8ca954a369);
+      }
+    }
+    // {a+b x^2}^{-1, 1/2, -1/2, free}
+    if (s.twoFactorsIn(0x20080200800)) {
+      // {a+b x^2}^{-1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x20080200800)) {
+        // binomial-roots-raise-pole
+        s.offerNow(group_0d605cd3625f);
+      }
     }
   }
-  // {free}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x100401004010000)) {
-    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x7f1fc7f1fc00)) {
-      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x1007f1fc7f1fc00)) {
-        // exponential-product-beside-binomial
-        s.offer(group_7556e6a26d1c);
-      }
+  // {a+b x^2}^{-1, 1/2, -1/2, free}
+  if (s.twoFactorsIn(0x20080200800)) {
+    // {a+b x^2}^{-1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x20080200800)) {
+      // binomial-three-roots
+      s.offerNow(group_0e7420f7d488);
     }
   }
 }
 
-void select_afc65d702e09(Selection& s) {
+void select_00905e4e984b(Selection& s) {
   // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x60180601800)) {
-    // binomial-multiple-cancel, ...
-    s.offer(group_fbf03cf52422);
-    // binomial-multiple-split
-    s.offer(group_5a958834818a);
-  }
-  // {linear, a+b x^2, a+b x^n, a+u}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0xf03c0f03c00)) {
-    // binomial-in-linear-times-any
-    s.offer(group_d827e2f9c08e);
-  }
-  // {long sum}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x200802008020)) {
-    // improper-trinomial
-    s.offer(group_6118e54b1da2);
-  }
-  // {quadratic, long sum}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x300c0300c000)) {
-    // trinomial-clear-negative-powers
-    s.offer(group_873974af9ef6);
-    // trinomial-in-linear-times-polynomial
-    s.offer(group_ad1c0122c31a);
-    // trinomial-common-factor
-    s.offer(group_cd3aa89ecd3d);
-    // trinomial-residue-classes
-    s.offer(group_c51807c8e9ab);
-  }
-  // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x300c0300c030)) {
-    // trinomial-square
-    s.offer(group_6e66004072e6);
-  }
-  // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x370dc370dc00)) {
-    // trinomial-lowest-degree
-    s.offer(group_ffeb56ef6bd9);
-    // trinomial-reduce-polynomial, ...
-    s.offer(group_b0d062437650);
-  }
-  // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x370dc370dc37)) {
-    // trinomial-to-quadratic
-    s.offer(group_b2b1db691fc7);
-  }
-  // {product}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x1004010040000)) {
-    // quadratic-multiply-out-base
-    s.offer(group_dd7484329657);
-    // improper-trinomial-factored
-    s.offer(group_1d9e8fcce297);
-    // logarithm-scaled-power
-    s.offer(group_3f1894f1fa06);
-    // trig-power-angle-scaled-weight
-    s.offer(group_2bdf255e4c19);
-  }
-  // {linear, x, product}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x1816058160400)) {
-    // linear-power-times-polynomial
-    s.offer(group_2599e8466d97);
-    // linear-raise
-    s.offer(group_64147c5007cc);
-    // linear-expand-polynomial
-    s.offer(group_9f247c5007dc);
-    // linear-power-times-any-polynomial
-    s.offer(group_b612372dfe1b);
-  }
-  // {product, power or call}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x300c0300c0000)) {
-    // monomial-power
-    s.offer(group_9bfeb032ec0c);
-  }
-  // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0xdc370dc370dc00)) {
-    // trinomial-raise-power, ...
-    s.offer(group_d72ed30a676d);
-  }
-}
-
-void select_1b68d8753ca0(Selection& s) {
-  // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{1, -1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0xdc370dc370dc37)) {
-    // trinomial-expand
-    s.offer(group_9c8df9dc829b);
-  }
-  // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x605816058160400)) {
-    // linear-pole
-    s.offer(group_c7850349c10d);
-  }
-}
-
-void select_d16ca0fe6823(Selection& s) {
-  // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x60180601800)) {
-    // binomial-proportional-roots
-    s.offer(group_3d9154250619);
-    // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x18060180601800)) {
-      // trinomial-conjugate-binomial
-      s.offer(group_2e1f31354dff);
-    }
-    // {a+b x^2, a+b x^n, long sum}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x98260982609800)) {
-      // trinomial-raise-beside-binomial
-      s.offer(group_8cd6e49983c2);
-    }
-    // {quadratic, long sum}^{1, -1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0xc0300c0300c030)) {
-      // trinomial-in-powers-of-binomial
-      s.offer(group_74d0bad337f4);
+  if (s.twoFactorsIn(0x60180601800)) {
+    // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x862188621880)) {
+      // binomial-conjugates
+      s.offerNow(group_70970bb56234);
+      // binomial-pair-homogeneous-lower-power, ...
+      s.offerNow(group_1c5a5f6f18a6);
     }
   }
   // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x60180601806)) {
-    // binomial-proportional
-    s.offer(group_343e8eb6068d);
-    // {a+b x^2, a+b x^n, long sum}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x260982609800)) {
-      // trinomial-divisor
-      s.offer(group_e5faac4b0e38);
-    }
-    // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x370dc370dc37)) {
-      // trinomial-clear-negative-powers-of-factor
-      s.offer(group_fcfac65333f1);
+  if (s.twoFactorsIn(0x60180601806)) {
+    // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x862188621886)) {
+      // binomial-partial-fractions, ...
+      s.offerNow(group_8b3ad7cf72cd);
     }
   }
-  // {linear, a+b x^2, a+b x^n, a+u}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0xf03c0f03c00)) {
-    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x3f0fc3f0fc00)) {
-      // trinomial-residue-classes-beside-binomial
-      s.offer(group_ffa6e86a4fa1);
-    }
-  }
-  // {product}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x1004010040000)) {
-    // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x370dc370dc37)) {
-      // trinomial-scaled-monomial
-      s.offer(group_4c8287387160);
-    }
-  }
-  // {linear, x, product}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x1816058160400)) {
-    // linear-merge-powers
-    s.offer(group_f5d358eed6c7);
-    // linear-two-polynomial-raise
-    s.offer(group_c45f39ed1a8d);
-  }
-  // {linear, x, product}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x1816058160481)) {
-    // linear-merge-integer-power
-    s.offer(group_7bec57acbeb3);
-  }
-  // {linear}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x4010040100400)) {
-    // logarithm-conjugate-roots
-    s.offer(group_28d6838c8c2d);
-  }
-  // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x18060180601800)) {
-    // {a+b x^2, a+b x^n, long sum}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x98260982609800)) {
-      // trinomial-partial-fractions
-      s.offer(group_e1465b9b755c);
+  // {linear, a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
+  if (s.twoFactorsIn(0x701c0701c07)) {
+    // {linear, a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x8721c8721c87)) {
+      // binomial-conjugates-times-binomial
+      s.offerNow(group_3e2f3ba6fe82);
     }
   }
 }
 
-void select_85b1d04667d5(Selection& s) {
-  // {linear, a+b x^2, a+b x^n, a+u}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x3c0f03c0f03c00)) {
-    // {linear, a+b x^2, a+b x^n, a+u}^{1, -1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x3c0f03c0f03c0f)) {
-      // trinomial-clear-negative-powers-of-both
-      s.offer(group_34400f906e04);
-    }
-  }
-  // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x605816058160400)) {
-    // linear-pole-beside-high-power
-    s.offer(group_49d6884ebd71);
-    // linear-two-polynomial-lower
-    s.offer(group_8620508c362e);
-    // linear-lower
-    s.offer(group_a328236ea184);
-    // two-roots-rationalise
-    s.offer(group_ab465d8eee52);
-  }
-}
-
-void select_c17e1aa4befe(Selection& s) {
-  // algebraic-power-substitution
-  s.offer(group_33839f619d50);
-  // root-of-linear, ...
-  s.offer(group_eaf5f244db06);
-  // multiply-out-monomials
-  s.offer(group_160d53856038);
-  // rational-partial-fractions
-  s.offer(group_963b3480222b);
-  // euler-power
-  s.offer(group_f8c74eff7478);
-  // multiply-out-radicals
-  s.offer(group_aae765b61173);
-  // euler-rationalise
-  s.offer(group_e405e6ebb767);
-  // root-of-one-linear-among-others
-  s.offer(group_3ce9ef6a42f5);
-  // exponential-substitution
-  s.offer(group_9bb63e6ca05b);
-  // exponential-expansion
-  s.offer(group_60a63e6ca04b);
-  // logarithm-substitution
-  s.offer(group_a9557d283643);
-  // trig-product-to-sum, ...
-  s.offer(group_ae2ec66a9672);
-  // trig-tangent-complex-poles, ...
-  s.offer(group_cc094ed3adce);
-  // trig-pole-at-roots, ...
-  s.offer(group_aa8e71dc6935);
-  // trig-monomial-series, ...
-  s.offer(group_6ea19796e335);
-  // trig-substitution-with-root
-  s.offer(group_48e62d7ff581);
-  // trig-expand-numerator, ...
-  s.offer(group_657e85a404f5);
-  // trig-polynomial-reduction, ...
-  s.offer(group_d7ded7d18b6d);
-  // trig-shift-power-angle
-  s.offer(group_fcd9d32043ae);
-  // trig-power-angle
-  s.offer(group_fa04f70237f8);
-  // trig-root-angle
-  s.offer(group_c1c9d320439e);
-  // trig-logarithmic-angle
-  s.offer(group_1252fdb90f28);
-  // trig-linearise
-  s.offer(group_712cff5b0b7c);
-  // trig-weighted-normal-form, ...
-  s.offer(group_460cff5b0b6c);
-  // trig-hyperbolic-as-exponentials
-  s.offer(group_d75cff5b0b9c);
-  // chain-rule, ...
-  s.offer(group_ab7c3682826d);
-  // parts-primitive
-  s.offer(group_711c2d894dc3);
-  // factor-sums
-  s.offer(group_e190f388681e);
-  // expand-product
-  s.offer(group_1da0f388682e);
-  // collect-inner-polynomials
-  s.offer(group_f3f0584c04e9);
-  // undetermined-coefficients
-  s.offer(group_509dbdcc0c07);
-  for (const Landmark landmark : s.landmarks()) select_35484b7217db(s, landmark);
-}
-
-void select_2f9da4ea43b6(Selection& s) {
+void select_a6a73baff4fe(Selection& s) {
   switch (s.dependentFactors()) {
-    case 0: {
-      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
-      if (s.someFactorIn(0x7f)) {
-        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
-        if (s.someFactorIn(0x7f1fc7f1fc00)) {
-          // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
-          if (s.allFactorsIn(0x7f1fc7f1fc7f)) {
-            // trig-power-of-sum
-            s.offer(group_f97e3cf3b244);
-          }
-        }
-        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
-        if (s.allFactorsIn(0x7f)) {
-          // sum
-          s.offer(group_97c01d57e0ee);
-        }
-      }
-      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
-      if (s.someFactorIn(0x7f1fc7f1fc00)) {
-        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
-        if (s.allFactorsIn(0x7f1fc7f1fc00)) {
-          // quadratic-in-linear
-          s.offer(group_f2e612f71a6a);
-          // exponential-sum-power
-          s.offer(group_d4a3dfdf3f78);
-        }
-      }
-      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
-      if (s.someFactorIn(0x7f1fc7f1fc7f)) {
-        // any^{1, -1, 1/2, -1/2, free}
-        if (s.someFactorIn(0x3ffdff7fdfc7f)) {
-          // two-quadratics-in-linear
-          s.offer(group_140f8f0c2ce3);
-        }
-      }
-      // {free}^{-1, 1/2, -1/2, free, u}
-      if (s.someFactorIn(0x100401004010000)) {
-        // exponential-linear-power
-        s.offer(group_ae30ef23ba6d);
-        // exponential-shifted-power
-        s.offer(group_f3b35fb1d719);
-        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
-        if (s.someFactorIn(0x7f)) {
-          // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free, u}
-          if (s.allFactorsIn(0x10040100401007f)) {
-            // exponential-polynomial-reduction
-            s.offer(group_4062d924cf17);
-          }
-        }
-        // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
-        if (s.someFactorIn(0x4f13c4f13c00)) {
-          // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
-          if (s.allFactorsIn(0x1004f13c4f13c00)) {
-            // exponential-binomial-series
-            s.offer(group_d2471a121fc2);
-          }
-        }
-        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
-        if (s.someFactorIn(0x7f1fc7f1fc00)) {
-          // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
-          if (s.allFactorsIn(0x1007f1fc7f1fc00)) {
-            // exponential-product-beside-binomial
-            s.offer(group_7556e6a26d1c);
-          }
-        }
-        // {free}^{-1, 1/2, -1/2, free, u}
-        if (s.allFactorsIn(0x100401004010000)) {
-          // exponential-linear
-          s.offer(group_ee6fbbbfbf8d);
-        }
-      }
-      break;
-    }
     case 1: {
-      select_92060dbf686a(s);
-      select_375c3f23c3ec(s);
-      select_4ab0815ea982(s);
+      // {a+b x^2}^{-1}
+      if (s.someFactorIn(0x800)) {
+        // {a+b x^2}^{-1}
+        if (s.allFactorsIn(0x800)) {
+          // binomial-reciprocal-quadratic
+          s.offerNow(group_e8411b441f15);
+        }
+      }
+      // {a+b x^2, a+b x^n}^{-1}
+      if (s.someFactorIn(0x1800)) {
+        // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x802008021880)) {
+          // binomial-reciprocal-odd, ...
+          s.offerNow(group_a0318c8a06d3);
+        }
+      }
+      // {a+b x^2}^{-1/2}
+      if (s.someFactorIn(0x80000000)) {
+        // {a+b x^2}^{-1/2}
+        if (s.allFactorsIn(0x80000000)) {
+          // binomial-inverse-sine, ...
+          s.offerNow(group_55393aa6bbd0);
+        }
+      }
+      // {a+b x^2}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x20080200800)) {
+        // {a+b x^2}^{-1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x20080200800)) {
+          // binomial-cube-or-sixth-root
+          s.offerNow(group_5f631b6c3663);
+        }
+      }
+      // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x60180601800)) {
+        // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x862188621880)) {
+          // binomial-algebraic
+          s.offerNow(group_9bfd955d42a2);
+          // binomial-rationalize
+          s.offerNow(group_60ed955d4292);
+          // binomial-invert
+          s.offerNow(group_188abc4e1ac5);
+          // binomial-hypergeometric
+          s.offerNow(group_04d67751cbc7);
+          // binomial-lower-power
+          s.offerNow(group_3fe67751cbd7);
+          // binomial-raise-power
+          s.offerNow(group_6a077751cbe7);
+        }
+      }
+      // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x60180601806)) {
+        // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x862188621886)) {
+          // binomial-clear-negative-powers
+          s.offerNow(group_0f560b886b6a);
+          // binomial-to-linear, ...
+          s.offerNow(group_7cf5a9323f29);
+        }
+      }
       break;
     }
     case 2: {
-      select_2eb5c2b01002(s);
-      select_9706bc2b05d6(s);
-      select_829d066efaa0(s);
-      select_b3e7d7f034db(s);
-      select_0694c8fed476(s);
+      select_14502ae77eda(s);
+      select_1f9b8d80585c(s);
+      select_b4ba95dcd06d(s);
       break;
     }
     case 3: {
-      select_e875211f5bca(s);
-      select_fa314408622e(s);
-      select_3ce1175e4183(s);
+      select_634b836342cd(s);
+      select_df20ea2c02de(s);
+      select_00905e4e984b(s);
       break;
     }
     case 4: {
       // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
       if (s.someFactorIn(0x60180601800)) {
         // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
-        if (s.someFactorIn(0x60180601806)) {
+        if (s.twoFactorsIn(0x60180601806)) {
           // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
           if (s.allFactorsIn(0x862188621886)) {
             // binomial-expand-positive-power
-            s.offer(group_00bbbc86d004);
+            s.offerNow(group_00bbbc86d004);
           }
         }
       }
@@ -5546,17 +3566,7 @@ void select_2f9da4ea43b6(Selection& s) {
         // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x862188621886)) {
           // binomial-to-linear, ...
-          s.offer(group_7cf5a9323f29);
-          // binomial-partial-fractions, ...
-          s.offer(group_8b3ad7cf72cd);
-        }
-      }
-      // {linear, a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
-      if (s.someFactorIn(0x701c0701c07)) {
-        // {linear, a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-        if (s.allFactorsIn(0x8721c8721c87)) {
-          // binomial-conjugates-times-binomial
-          s.offer(group_3e2f3ba6fe82);
+          s.offerNow(group_7cf5a9323f29);
         }
       }
       // {product}^{-1, 1/2, -1/2, free}
@@ -5566,26 +3576,24 @@ void select_2f9da4ea43b6(Selection& s) {
           // {a+b x^2, a+b x^n, product}^{1, -1, 1/2, -1/2, free}
           if (s.allFactorsIn(0x1064190641806)) {
             // binomial-scaled-monomial
-            s.offer(group_c72b912a861e);
+            s.offerNow(group_c72b912a861e);
           }
         }
       }
-      // {linear, x, product}^{-1, 1/2, -1/2, free}
-      if (s.someFactorIn(0x1816058160400)) {
-        // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-        if (s.someFactorIn(0x605816058160400)) {
-          // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-          if (s.allFactorsIn(0x605816058160400)) {
-            // linear-lower-sum
-            s.offer(group_510767294074);
-          }
+      // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
+      if (s.twoFactorsIn(0x60180601806)) {
+        // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x862188621886)) {
+          // binomial-partial-fractions, ...
+          s.offerNow(group_8b3ad7cf72cd);
         }
-        // {linear, x, product}^{-1, 1/2, -1/2, free}
-        if (s.allFactorsIn(0x1816058160400)) {
-          // linear-raise-sum
-          s.offer(group_764810093f35);
-          // linear-four-appell
-          s.offer(group_adcadd7bc2bc);
+      }
+      // {linear, a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
+      if (s.twoFactorsIn(0x701c0701c07)) {
+        // {linear, a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x8721c8721c87)) {
+          // binomial-conjugates-times-binomial
+          s.offerNow(group_3e2f3ba6fe82);
         }
       }
       break;
@@ -5593,167 +3601,1748 @@ void select_2f9da4ea43b6(Selection& s) {
   }
 }
 
-void select_ce7fa6ef4f90(Selection& s) {
-  if (s.dependentFactors() >= 1) {
-    select_afc65d702e09(s);
-    select_1b68d8753ca0(s);
-  }
+void select_7528d8d88dc7(Selection& s) {
   if (s.dependentFactors() >= 2) {
-    select_d16ca0fe6823(s);
-    select_85b1d04667d5(s);
+    // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
+    if (s.twoFactorsIn(0x60180601800)) {
+      // binomial-proportional-roots
+      s.offerNow(group_3d9154250619);
+    }
+    // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
+    if (s.twoFactorsIn(0x60180601806)) {
+      // binomial-proportional
+      s.offerNow(group_343e8eb6068d);
+    }
   }
-  if (s.dependentFactors() >= 4) {
+}
+
+void select_55bad80e8f57(Selection& s) {
+  // {quadratic}^{-1}
+  if (s.someFactorIn(0x4000)) {
+    // {quadratic}^{-1}
+    if (s.allFactorsIn(0x4000)) {
+      // quadratic-reciprocal-factored
+      s.offerNow(group_cadd6f579be9);
+      // quadratic-reciprocal
+      s.offerNow(group_ebabbee01b2c);
+    }
+  }
+  // {quadratic}^{-1/2}
+  if (s.someFactorIn(0x400000000)) {
+    // {quadratic}^{-1/2}
+    if (s.allFactorsIn(0x400000000)) {
+      // quadratic-reciprocal-root-positive-vertex
+      s.offerNow(group_5a87c0c21306);
+      // quadratic-reciprocal-root-without-constant
+      s.offerNow(group_8e17d1216fa3);
+      // quadratic-root-logarithm, ...
+      s.offerNow(group_bb11c3a2fd60);
+    }
+  }
+  // {quadratic, long sum}^{-1/2}
+  if (s.someFactorIn(0xc00000000)) {
+    // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x802c08020080)) {
+      // improper-reciprocal-square-root
+      s.offerNow(group_98b69347506b);
+      // improper-step-monomial
+      s.offerNow(group_6d969347505b);
+    }
+  }
+  // {linear, a+b x^2, a+b x^n, a+u}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0xf03c0f03c0f)) {
+    // {linear, a+b x^2, a+b x^n, a+u}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0xf03c0f03c0f)) {
+      // binomial-in-linear
+      s.offerNow(group_690808a49163);
+    }
+    // {linear, a+b x^2, a+b x^n, a+u, x, product, power or call}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x38fe3f8fe3c8f)) {
+      // binomial-in-monomial-power
+      s.offerNow(group_4241bec9aba2);
+    }
+  }
+  // {quadratic}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x100401004000)) {
+    // {quadratic}^{-1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x100401004000)) {
+      // quadratic-hypergeometric-power
+      s.offerNow(group_d88f9e2d5871);
+    }
+  }
+  // {quadratic, long sum}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x300c0300c000)) {
+    // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0xb02c0b02c080)) {
+      // improper-like-terms
+      s.offerNow(group_96750d49e949);
+      // improper-algebraic
+      s.offerNow(group_6b550d49e939);
+      // improper-by-parts, ...
+      s.offerNow(group_30450d49e929);
+      // improper-to-quadratic
+      s.offerNow(group_dada34d3ac43);
+      // trinomial-in-monomial-power
+      s.offerNow(group_800815b01e71);
+    }
+    // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0xb72dcb72dc87)) {
+      // improper-factor-out
+      s.offerNow(group_87c3fd06406e);
+    }
+  }
+}
+
+void select_bbdabfe0edd5(Selection& s) {
+  // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x300c0300c030)) {
+    // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0xb72dcb72dcb7)) {
+      // improper-integer-power
+      s.offerNow(group_c80b58eefe1d);
+    }
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x7f1fc7f1fc00)) {
+    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x7f1fc7f1fc00)) {
+      // quadratic-in-linear
+      s.offerNow(group_f2e612f71a6a);
+    }
+  }
+  // {product}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x1004010040000)) {
+    // {x, product}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x1806018060180)) {
+      // improper-multiply-out
+      s.offerNow(group_478618625618);
+      // improper-multiply-out-twice
+      s.offerNow(group_41ca66db30c6);
+    }
+  }
+  // {product, power or call}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x300c0300c0000)) {
+    // {product, power or call}^{-1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x300c0300c0000)) {
+      // linear-nested-power
+      s.offerNow(group_986a47d7b62a);
+    }
+    // {x, product, power or call}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x380e0380e0080)) {
+      // monomial-nested-power
+      s.offerNow(group_e066ad1cd512);
+    }
+  }
+  // {quadratic}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x40100401004000)) {
+    // {quadratic}^{-1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0x40100401004000)) {
+      // quadratic-high-power-factored
+      s.offerNow(group_17361406c00f);
+      // quadratic-lower-power, ...
+      s.offerNow(group_7dad42e7ec2d);
+      // quadratic-elliptic-power-without-constant
+      s.offerNow(group_22340fd6fce8);
+      // quadratic-elliptic-power
+      s.offerNow(group_eb161406c0fe);
+    }
+  }
+}
+
+void select_0b4846fbda0e(Selection& s) {
+  // {linear, a+b x^2, a+b x^n}^{1}
+  if (s.someFactorIn(0x7)) {
+    // {quadratic, long sum}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x300c0300c000)) {
+      // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0xb02c0b02c087)) {
+        // improper-times-binomial-raise-monomial, ...
+        s.offerNow(group_349bc6a0cff1);
+      }
+    }
+  }
+  // {linear, x}^{1}
+  if (s.someFactorIn(0x81)) {
+    // {a+b x^2, quadratic}^{-1}
+    if (s.someFactorIn(0x4800)) {
+      // {linear, a+b x^2, quadratic, x, product}^{1, -1}
+      if (s.allFactorsIn(0x4981)) {
+        // quadratic-linear-over-factored, ...
+        s.offerNow(group_83c0917ddb2b);
+      }
+    }
+    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x312c4b12c4800)) {
+      // {linear, a+b x^2, quadratic, x, product, power or call}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x312c4b12c4981)) {
+        // quadratic-linear-times-power
+        s.offerNow(group_55e7e424e84b);
+      }
+    }
+  }
+  // {linear}^{-1}
+  if (s.someFactorIn(0x400)) {
+    // {quadratic}^{-1/2}
+    if (s.someFactorIn(0x400000000)) {
+      // {linear, quadratic}^{-1, -1/2}
+      if (s.allFactorsIn(0x400000400)) {
+        // quadratic-root-pole-centred
+        s.offerNow(group_ecbc58f1aa43);
+      }
+    }
+  }
+  // {linear, x, product}^{-1}
+  if (s.someFactorIn(0x60400)) {
+    // {a+b x^2, quadratic, product, power or call}^{-1/2}
+    if (s.someFactorIn(0xc480000000)) {
+      // {linear, a+b x^2, quadratic, x, product, power or call}^{-1, -1/2}
+      if (s.allFactorsIn(0xc480060400)) {
+        // quadratic-root-pole
+        s.offerNow(group_6f35f62e6fd3);
+      }
+    }
+  }
+  // {quadratic, long sum}^{-1/2}
+  if (s.someFactorIn(0xc00000000)) {
+    // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x802c08020080)) {
+      // improper-reciprocal-square-root
+      s.offerNow(group_98b69347506b);
+      // improper-step-monomial
+      s.offerNow(group_6d969347505b);
+    }
+  }
+  // {linear}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x10040100400)) {
+    // {quadratic}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x100401004000)) {
+      // {linear, quadratic}^{-1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x110441104400)) {
+        // quadratic-centred-substitution
+        s.offerNow(group_49f5bab9eb83);
+      }
+    }
+  }
+}
+
+void select_687d411c1978(Selection& s) {
+  // {linear, a+b x^2, a+b x^n, a+u}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0xf03c0f03c0f)) {
+    // {linear, a+b x^2, a+b x^n, a+u}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0xf03c0f03c0f)) {
+      // binomial-in-linear
+      s.offerNow(group_690808a49163);
+    }
+    // {linear, a+b x^2, a+b x^n, a+u, x, product, power or call}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x38fe3f8fe3c8f)) {
+      // binomial-in-monomial-power
+      s.offerNow(group_4241bec9aba2);
+    }
+  }
+  // {quadratic, long sum}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x300c0300c000)) {
+    // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0xb02c0b02c080)) {
+      // improper-like-terms
+      s.offerNow(group_96750d49e949);
+      // improper-algebraic
+      s.offerNow(group_6b550d49e939);
+      // improper-by-parts, ...
+      s.offerNow(group_30450d49e929);
+      // improper-to-quadratic
+      s.offerNow(group_dada34d3ac43);
+      // trinomial-in-monomial-power
+      s.offerNow(group_800815b01e71);
+    }
+    // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0xb72dcb72dc87)) {
+      // improper-factor-out
+      s.offerNow(group_87c3fd06406e);
+    }
+  }
+  // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x300c0300c030)) {
+    // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0xb72dcb72dcb7)) {
+      // improper-integer-power
+      s.offerNow(group_c80b58eefe1d);
+    }
+  }
+  // {product}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x1004010040000)) {
+    // {linear, a+b x^2, a+b x^n, a+u}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0xf03c0f03c0f)) {
+      // {linear, a+b x^2, a+b x^n, a+u, product}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x10f43d0f43c0f)) {
+        // binomial-in-monomial-power-scaled
+        s.offerNow(group_e8cb23ac0f21);
+      }
+    }
+    // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x300c0300c030)) {
+      // {linear, a+b x^2, a+b x^n, quadratic, long sum, product}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x1374dd374dc37)) {
+        // improper-scaled-monomial
+        s.offerNow(group_185df198352f);
+      }
+    }
+    // {x, product}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x1806018060180)) {
+      // improper-multiply-out
+      s.offerNow(group_478618625618);
+      // improper-multiply-out-twice
+      s.offerNow(group_41ca66db30c6);
+    }
+  }
+  // {linear, x, product}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x1816058160481)) {
+    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x312c4b12c4800)) {
+      // {linear, a+b x^2, quadratic, x, product, power or call}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x393e4f93e4d81)) {
+        // quadratic-divisor-homogeneous
+        s.offerNow(group_d7f03f15209f);
+      }
+    }
+  }
+}
+
+void select_9c2e8816eaa7(Selection& s) {
+  // {product, power or call}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x300c0300c0000)) {
+    // {x, product, power or call}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x380e0380e0080)) {
+      // monomial-nested-power
+      s.offerNow(group_e066ad1cd512);
+    }
+  }
+  // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x605816058160400)) {
+    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0xc4b12c4b12c4800)) {
+      // {linear, a+b x^2, quadratic, x, product, power or call}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0xe4f93e4f93e4c00)) {
+        // quadratic-divisor-by-parts-upwards
+        s.offerNow(group_31837116658e);
+        // quadratic-divisor-lower-factor, ...
+        s.offerNow(group_06637116657e);
+      }
+    }
+  }
+  // {a+b x^2}^{-1, 1/2, -1/2, free}
+  if (s.twoFactorsIn(0x20080200800)) {
+    // {a+b x^2, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x822088220880)) {
+      // binomial-pair-quadratic-transformation
+      s.offerNow(group_1548b78169d4);
+    }
+  }
+  // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
+  if (s.twoFactorsIn(0x60180601800)) {
+    // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x862188621880)) {
+      // binomial-pair-homogeneous, ...
+      s.offerNow(group_e04a5f6f1896);
+      // binomial-pair-appell
+      s.offerNow(group_b52a5f6f1886);
+    }
+  }
+  // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
+  if (s.twoFactorsIn(0x300c0300c030)) {
+    // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0xb02c0b02c0b0)) {
+      // improper-ratio
+      s.offerNow(group_990fe09122f0);
+    }
+  }
+}
+
+void select_5fc8c215638b(Selection& s) {
+  // {linear, a+b x^2, a+b x^n}^{1}
+  if (s.someFactorIn(0x7)) {
+    // {quadratic, long sum}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x300c0300c000)) {
+      // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0xb02c0b02c087)) {
+        // improper-times-binomial-raise-monomial, ...
+        s.offerNow(group_349bc6a0cff1);
+      }
+    }
+  }
+  // {linear, x}^{1}
+  if (s.someFactorIn(0x81)) {
+    // {linear, x, product}^{-1}
+    if (s.someFactorIn(0x60400)) {
+      // {a+b x^2, quadratic, product, power or call}^{-1/2}
+      if (s.someFactorIn(0xc480000000)) {
+        // {linear, a+b x^2, quadratic, x, product, power or call}^{1, -1, -1/2}
+        if (s.allFactorsIn(0xc480060581)) {
+          // quadratic-root-pole-balanced
+          s.offerNow(group_afd468f91408);
+        }
+      }
+    }
+    // {linear, x, product}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x1816058160400)) {
+      // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x312c4b12c4800)) {
+        // {linear, a+b x^2, quadratic, x, product, power or call}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x393e4f93e4d81)) {
+          // quadratic-divisor-exact
+          s.offerNow(group_3d835ee892b6);
+        }
+      }
+    }
     // {linear, x, product}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0x605816058160400)) {
-      // linear-four-roots
-      s.offer(group_fc56fa3d1ab7);
+      // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0xc4b12c4b12c4800)) {
+        // {linear, a+b x^2, quadratic, x, product, power or call}^{1, -1, 1/2, -1/2, free, u}
+        if (s.allFactorsIn(0xe4f93e4f93e4d81)) {
+          // quadratic-divisor-raise-power, ...
+          s.offerNow(group_b708a82964ff);
+        }
+      }
+    }
+  }
+  // {linear, x, product}^{-1}
+  if (s.someFactorIn(0x60400)) {
+    // {linear, x, product}^{-1/2}
+    if (s.someFactorIn(0x6040000000)) {
+      // {a+b x^2, quadratic, product, power or call}^{-1/2}
+      if (s.someFactorIn(0xc480000000)) {
+        // {linear, a+b x^2, quadratic, x, product, power or call}^{-1, -1/2}
+        if (s.allFactorsIn(0xe4c0060400)) {
+          // quadratic-elliptic-pole
+          s.offerNow(group_8e3a4d7a122f);
+        }
+      }
+    }
+  }
+  // {linear, a+b x^2, a+b x^n, a+u}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0xf03c0f03c0f)) {
+    // {linear, a+b x^2, a+b x^n, a+u, x, product, power or call}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x38fe3f8fe3c8f)) {
+      // binomial-in-monomial-power
+      s.offerNow(group_4241bec9aba2);
+    }
+  }
+  // {quadratic, long sum}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x300c0300c000)) {
+    // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0xb72dcb72dc87)) {
+      // improper-factor-out
+      s.offerNow(group_87c3fd06406e);
+    }
+  }
+}
+
+void select_3141829f7ff1(Selection& s) {
+  // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x300c0300c030)) {
+    // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0xb72dcb72dcb7)) {
+      // improper-integer-power
+      s.offerNow(group_c80b58eefe1d);
+    }
+  }
+  // {product}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x1004010040000)) {
+    // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x300c0300c030)) {
+      // {linear, a+b x^2, a+b x^n, quadratic, long sum, product}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x1374dd374dc37)) {
+        // improper-scaled-monomial
+        s.offerNow(group_185df198352f);
+      }
+    }
+  }
+  // {a+b x^2}^{-1, 1/2, -1/2, free}
+  if (s.twoFactorsIn(0x20080200800)) {
+    // {a+b x^2, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x822088220880)) {
+      // binomial-pair-quadratic-transformation
+      s.offerNow(group_1548b78169d4);
+    }
+  }
+  // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
+  if (s.twoFactorsIn(0x60180601800)) {
+    // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x862188621880)) {
+      // binomial-pair-homogeneous, ...
+      s.offerNow(group_e04a5f6f1896);
+      // binomial-pair-appell
+      s.offerNow(group_b52a5f6f1886);
+    }
+  }
+  // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
+  if (s.twoFactorsIn(0x300c0300c030)) {
+    // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0xb02c0b02c0b0)) {
+      // improper-ratio
+      s.offerNow(group_990fe09122f0);
+    }
+  }
+}
+
+void select_b9306ff7e828(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x7f1fc7f1fc00)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x7f1fc7f1fc00)) {
+          // quadratic-in-linear
+          s.offerNow(group_f2e612f71a6a);
+        }
+      }
+      break;
+    }
+    case 1: {
+      select_55bad80e8f57(s);
+      select_bbdabfe0edd5(s);
+      break;
+    }
+    case 2: {
+      select_0b4846fbda0e(s);
+      select_687d411c1978(s);
+      select_9c2e8816eaa7(s);
+      break;
+    }
+    case 3: {
+      select_5fc8c215638b(s);
+      select_3141829f7ff1(s);
+      break;
+    }
+  }
+  if (s.dependentFactors() >= 1) {
+    // {a+b x^2, quadratic}^{-1}
+    if (s.someFactorIn(0x4800)) {
+      // quadratic-polynomial-over
+      s.offerNow(group_ed3d02fcd17e);
+    }
+    // {product, power or call}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x300c0300c0000)) {
+      // monomial-power
+      s.offerNow(group_9bfeb032ec0c);
+    }
+    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x312c4b12c4800)) {
+      // quadratic-polynomial-times-power
+      s.offerNow(group_33537da1d0e6);
+    }
+    // {a+b x^2}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x8020080200800)) {
+      // quadratic-expand-even-power
+      s.offerNow(group_b005821f2abb);
+    }
+    // {a+b x^2, quadratic}^{1, -1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x48120481204812)) {
+      // quadratic-expand-positive-power
+      s.offerNow(group_dd934bcca0ac);
+    }
+    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0xc4b12c4b12c4800)) {
+      // quadratic-polynomial-raise-power
+      s.offerNow(group_1c06d9bfe728);
+    }
+  }
+}
+
+void select_047830655d29(Selection& s) {
+  if (s.dependentFactors() >= 2) {
+    // {a+b x^2, quadratic, product, power or call}^{-1}
+    if (s.someFactorIn(0xc4800)) {
+      // {linear, x, product}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x1816058160400)) {
+        // quadratic-over-split-roots
+        s.offerNow(group_ac021d0f97ee);
+      }
+      // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0x605816058160400)) {
+        // quadratic-over-root-of-linear
+        s.offerNow(group_ccdb81722cd6);
+      }
+    }
+    // {a+b x^2, quadratic}^{-1/2}
+    if (s.someFactorIn(0x480000000)) {
+      // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0x605816058160400)) {
+        // quadratic-elliptic-to-quartic
+        s.offerNow(group_1fcda4a9f8eb);
+      }
+    }
+    // {a+b x^2, quadratic, product, power or call}^{-1/2}
+    if (s.someFactorIn(0xc480000000)) {
+      // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0x605816058160400)) {
+        // quadratic-elliptic
+        s.offerNow(group_78cd4db78039);
+      }
+    }
+    // {linear}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x10040100400)) {
+      // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x312c4b12c4800)) {
+        // quadratic-divisor-split-exactly
+        s.offerNow(group_91cb55e29ef5);
+      }
+    }
+    // {a+b x^2}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x20080200800)) {
+      // {x, product}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x1806018060000)) {
+        // quadratic-split-monomials
+        s.offerNow(group_64711de3318e);
+      }
+    }
+    // {linear, x, product}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x1816058160481)) {
+      // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x312c4b12c4800)) {
+        // quadratic-divisor-split
+        s.offerNow(group_5c19c081b942);
+      }
+    }
+    // {a+b x^2, quadratic}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x48120481204800)) {
+      // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0x605816058160400)) {
+        // quadratic-partial-fractions
+        s.offerNow(group_a1633d43bcfd);
+      }
+    }
+    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x605816058160400)) {
+      // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0xc4b12c4b12c4800)) {
+        // quadratic-divisor-raise-factor
+        s.offerNow(group_b5c565f19c7b);
+      }
+    }
+  }
+}
+
+void select_f42739bf960c(Selection& s) {
+  if (s.dependentFactors() >= 3) {
+    // {linear, x, product}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x1816058160400)) {
+      // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+      if (s.twoFactorsIn(0x605816058160400)) {
+        // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x312c4b12c4800)) {
+          // quadratic-divisor-to-numerator
+          s.offerNow(group_dffd81bd0452);
+        }
+      }
+    }
+  }
+}
+
+void select_07fd08e67553(Selection& s) {
+  // {linear}^{-1}
+  if (s.someFactorIn(0x400)) {
+    // {a+b x^2}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x20080200800)) {
+      // {linear, a+b x^2}^{-1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x20080200c00)) {
+        // quadratic-pole-conjugate
+        s.offerNow(group_9d2a608d7677);
+      }
+    }
+  }
+  // {linear, x, product}^{-1}
+  if (s.someFactorIn(0x60400)) {
+    // {quadratic}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x40100401004000)) {
+      // {linear, quadratic, x, product}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x40100401064400)) {
+        // quadratic-fourth-root-pole
+        s.offerNow(group_e2d8ff3023ab);
+      }
+    }
+  }
+  // {a+b x^2, quadratic}^{-1/2}
+  if (s.someFactorIn(0x480000000)) {
+    // {a+b x^2, quadratic, product, power or call}^{-1/2}
+    if (s.twoFactorsIn(0xc480000000)) {
+      // {a+b x^2, quadratic, product, power or call}^{-1/2}
+      if (s.allFactorsIn(0xc480000000)) {
+        // two-quadratics-complex-roots
+        s.offerNow(group_704d775e9606);
+      }
+    }
+  }
+  // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x300c0300c030)) {
+    // {linear, quadratic, long sum}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x310c4310c431)) {
+      // trinomial-in-linear
+      s.offerNow(group_e858b525a318);
+    }
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x7f1fc7f1fc7f)) {
+    // any^{1, -1, 1/2, -1/2, free}
+    if (s.twoFactorsIn(0x3ffdff7fdfc7f)) {
+      // two-quadratics-in-linear
+      s.offerNow(group_140f8f0c2ce3);
+    }
+  }
+  // {linear, x, product}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x1816058160400)) {
+    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x312c4b12c4800)) {
+      // {linear, a+b x^2, quadratic, x, product, power or call}^{-1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x393e4f93e4c00)) {
+        // quadratic-homogeneous-hypergeometric
+        s.offerNow(group_2686ec848c3d);
+        // quadratic-appell
+        s.offerNow(group_51a6ec848c4d);
+      }
+    }
+  }
+}
+
+void select_fee2274a91c4(Selection& s) {
+  // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x605816058160400)) {
+    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x312c4b12c4800)) {
+      // {linear, a+b x^2, quadratic, x, product, power or call}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x60793e4f93e4c00)) {
+        // quadratic-appell-at-infinity
+        s.offerNow(group_841b19d3a0e0);
+      }
+    }
+    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0xc4b12c4b12c4800)) {
+      // {linear, a+b x^2, quadratic, x, product, power or call}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0xe4f93e4f93e4c00)) {
+        // quadratic-lower-factor-alone
+        s.offerNow(group_078c7bd750a5);
+      }
+    }
+  }
+}
+
+void select_72691ca2d075(Selection& s) {
+  // {a+b x^2, quadratic}^{-1}
+  if (s.someFactorIn(0x4800)) {
+    // {a+b x^2, quadratic, product, power or call}^{-1/2}
+    if (s.someFactorIn(0xc480000000)) {
+      // two-quadratics-root-pencil, ...
+      s.offerNow(group_d94695c9629d);
+    }
+    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
+    if (s.twoFactorsIn(0x312c4b12c4800)) {
+      // two-quadratics-separate-pole
+      s.offerNow(group_2cb75c3340fe);
+      // two-quadratics-split-pole
+      s.offerNow(group_57d75c33400f);
+    }
+  }
+  // {a+b x^2, a+b x^n, long sum}^{-1}
+  if (s.someFactorIn(0x9800)) {
+    // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x60180601800)) {
+      // trinomial-split-beside-binomial
+      s.offerNow(group_d0b6956a3877);
+    }
+  }
+  // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x60180601800)) {
+    // {quadratic, long sum}^{1, -1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0xc0300c0300c030)) {
+      // trinomial-in-powers-of-binomial
+      s.offerNow(group_74d0bad337f4);
+    }
+    // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0x18060180601800)) {
+      // trinomial-conjugate-binomial
+      s.offerNow(group_2e1f31354dff);
+    }
+    // {a+b x^2, a+b x^n, long sum}^{-1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0x98260982609800)) {
+      // trinomial-raise-beside-binomial
+      s.offerNow(group_8cd6e49983c2);
+    }
+  }
+  // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x60180601806)) {
+    // {a+b x^2, a+b x^n, long sum}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x260982609800)) {
+      // trinomial-divisor
+      s.offerNow(group_e5faac4b0e38);
+    }
+    // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{1, -1, 1/2, -1/2, free}
+    if (s.twoFactorsIn(0x370dc370dc37)) {
+      // trinomial-clear-negative-powers-of-factor
+      s.offerNow(group_fcfac65333f1);
+    }
+  }
+  // {linear, a+b x^2, a+b x^n, a+u}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0xf03c0f03c00)) {
+    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum}^{-1, 1/2, -1/2, free}
+    if (s.twoFactorsIn(0x3f0fc3f0fc00)) {
+      // trinomial-residue-classes-beside-binomial
+      s.offerNow(group_ffa6e86a4fa1);
+    }
+  }
+  // {product}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x1004010040000)) {
+    // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x370dc370dc37)) {
+      // trinomial-scaled-monomial
+      s.offerNow(group_4c8287387160);
+    }
+  }
+}
+
+void select_6625b577a541(Selection& s) {
+  // {linear, x, product}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x1816058160400)) {
+    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x312c4b12c4800)) {
+      // quadratic-raise-factor
+      s.offerNow(group_0a7c152f4f4f);
+      // quadratic-lower-degree
+      s.offerNow(group_c5a3ba7d4159);
+      // quadratic-expand-in-factor
+      s.offerNow(group_f0c3ba7d4169);
+    }
+    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0xc4b12c4b12c4800)) {
+      // quadratic-raise-power-keep-factor
+      s.offerNow(group_232dc836f70c);
+    }
+  }
+  // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x18060180601800)) {
+    // {a+b x^2, a+b x^n, long sum}^{-1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0x98260982609800)) {
+      // trinomial-partial-fractions
+      s.offerNow(group_e1465b9b755c);
+    }
+  }
+  // {linear, a+b x^2, a+b x^n, a+u}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x3c0f03c0f03c00)) {
+    // {linear, a+b x^2, a+b x^n, a+u}^{1, -1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0x3c0f03c0f03c0f)) {
+      // trinomial-clear-negative-powers-of-both
+      s.offerNow(group_34400f906e04);
+    }
+  }
+  // {a+b x^2, quadratic}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x48120481204800)) {
+    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x312c4b12c4800)) {
+      // two-quadratics-common-root
+      s.offerNow(group_eb7db5b133f4);
+    }
+    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0xc4b12c4b12c4800)) {
+      // two-quadratics-raise-pole
+      s.offerNow(group_5f46088d874e);
+    }
+  }
+  // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x605816058160400)) {
+    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0xc4b12c4b12c4800)) {
+      // quadratic-root-whole-reduction, ...
+      s.offerNow(group_86b71fdb7bfb);
+      // quadratic-lower-power-raise-factor-twice, ...
+      s.offerNow(group_b1d71fdb7b0c);
+      // quadratic-lower-factor
+      s.offerNow(group_434933a13cea);
+    }
+  }
+  // {a+b x^2}^{-1, 1/2, -1/2, free}
+  if (s.twoFactorsIn(0x20080200800)) {
+    // two-quadratics-even-and-odd
+    s.offerNow(group_d4e47b85617b);
+  }
+  // {quadratic}^{-1, 1/2, -1/2, free}
+  if (s.twoFactorsIn(0x100401004000)) {
+    // two-quadratics-common-axis
+    s.offerNow(group_98d7374d80c7);
+  }
+  // {quadratic}^{1, -1, 1/2, -1/2, free}
+  if (s.twoFactorsIn(0x100401004010)) {
+    // two-quadratics-proportional
+    s.offerNow(group_40652f1429b2);
+  }
+  // {a+b x^2, quadratic}^{-1, 1/2, -1/2, free, u}
+  if (s.twoFactorsIn(0x48120481204800)) {
+    // two-quadratics-partial-fractions
+    s.offerNow(group_e90f60e84cdf);
+  }
+}
+
+void select_f0a4098b1e99(Selection& s) {
+  // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
+  if (s.twoFactorsIn(0xc4b12c4b12c4800)) {
+    // two-quadratics-four-roots
+    s.offerNow(group_c043560ba4e6);
+  }
+}
+
+void select_4bee7c3ebab1(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x7f1fc7f1fc7f)) {
+        // any^{1, -1, 1/2, -1/2, free}
+        if (s.twoFactorsIn(0x3ffdff7fdfc7f)) {
+          // two-quadratics-in-linear
+          s.offerNow(group_140f8f0c2ce3);
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x300c0300c030)) {
+        // {linear, quadratic, long sum}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x310c4310c431)) {
+          // trinomial-in-linear
+          s.offerNow(group_e858b525a318);
+        }
+      }
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x7f1fc7f1fc7f)) {
+        // any^{1, -1, 1/2, -1/2, free}
+        if (s.twoFactorsIn(0x3ffdff7fdfc7f)) {
+          // two-quadratics-in-linear
+          s.offerNow(group_140f8f0c2ce3);
+        }
+      }
+      break;
+    }
+    case 2: {
+      select_07fd08e67553(s);
+      select_fee2274a91c4(s);
+      break;
+    }
+    case 3: {
+      // {a+b x^2}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x20080200800)) {
+        // {linear}^{-1, 1/2, -1/2, free, u}
+        if (s.someFactorIn(0x4010040100400)) {
+          // {x, product}^{-1, 1/2, -1/2, free}
+          if (s.someFactorIn(0x1806018060000)) {
+            // {linear, a+b x^2, x, product}^{-1, 1/2, -1/2, free, u}
+            if (s.allFactorsIn(0x58360d8360c00)) {
+              // quadratic-pole-beside-monomial
+              s.offerNow(group_ef410bd3c1ee);
+            }
+          }
+        }
+      }
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x7f1fc7f1fc7f)) {
+        // any^{1, -1, 1/2, -1/2, free}
+        if (s.twoFactorsIn(0x3ffdff7fdfc7f)) {
+          // two-quadratics-in-linear
+          s.offerNow(group_140f8f0c2ce3);
+        }
+      }
+      // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x312c4b12c4800)) {
+        // {linear, x, product}^{1, -1, 1/2, -1/2, free, u}
+        if (s.someFactorIn(0x605816058160481)) {
+          // {a+b x^2, quadratic, x, product, power or call}^{1, -1, 1/2, -1/2, free, u}
+          if (s.twoFactorsIn(0xc4b92c4b12c4812)) {
+            // {linear, a+b x^2, quadratic, x, product, power or call}^{1, -1, 1/2, -1/2, free, u}
+            if (s.allFactorsIn(0xe4f93e4f93e4d93)) {
+              // two-quadratics-exchange-factor
+              s.offerNow(group_ced65311ee02);
+            }
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_b9ac73f4964b(Selection& s) {
+  if (s.dependentFactors() >= 1) {
+    // {quadratic, long sum}^{-1}
+    if (s.someFactorIn(0xc000)) {
+      // trinomial-real-factors, ...
+      s.offerNow(group_148b1501c63d);
+    }
+    // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{-1}
+    if (s.someFactorIn(0xdc00)) {
+      // trinomial-split-roots
+      s.offerNow(group_ce6d2168a65b);
+    }
+    // {quadratic, long sum}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x300c0300c000)) {
+      // trinomial-clear-negative-powers
+      s.offerNow(group_873974af9ef6);
+      // trinomial-in-linear-times-polynomial
+      s.offerNow(group_ad1c0122c31a);
+      // trinomial-common-factor
+      s.offerNow(group_cd3aa89ecd3d);
+      // trinomial-residue-classes
+      s.offerNow(group_c51807c8e9ab);
+    }
+    // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x300c0300c030)) {
+      // trinomial-square
+      s.offerNow(group_6e66004072e6);
+    }
+    // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x370dc370dc00)) {
+      // trinomial-lowest-degree
+      s.offerNow(group_ffeb56ef6bd9);
+    }
+    // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x370dc370dc37)) {
+      // trinomial-to-quadratic
+      s.offerNow(group_b2b1db691fc7);
+    }
+    // {product}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x1004010040000)) {
+      // quadratic-multiply-out-base
+      s.offerNow(group_dd7484329657);
+    }
+    // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0xdc370dc370dc00)) {
+      // trinomial-raise-power, ...
+      s.offerNow(group_d72ed30a676d);
+    }
+    // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{1, -1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0xdc370dc370dc37)) {
+      // trinomial-expand
+      s.offerNow(group_9c8df9dc829b);
+    }
+  }
+  if (s.dependentFactors() >= 2) {
+    select_72691ca2d075(s);
+    select_6625b577a541(s);
+    select_f0a4098b1e99(s);
+  }
+}
+
+void select_73ec952d4e06(Selection& s) {
+  if (s.dependentFactors() >= 3) {
+    // {a+b x^2, quadratic, product, power or call}^{-1}
+    if (s.someFactorIn(0xc4800)) {
+      // {linear, x, product}^{-1, 1/2, -1/2, free}
+      if (s.twoFactorsIn(0x1816058160400)) {
+        // quadratic-two-branches-split-roots, ...
+        s.offerNow(group_bf9bfb0dfd4d);
+      }
+    }
+    // {linear, x, product}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x1816058160400)) {
+      // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+      if (s.twoFactorsIn(0x605816058160400)) {
+        // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x312c4b12c4800)) {
+          // quadratic-two-poles
+          s.offerNow(group_a57f1cb79405);
+        }
+      }
+    }
+    // {a+b x^2, quadratic}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x48120481204800)) {
+      // {linear, x, product}^{-1, 1/2, -1/2, free}
+      if (s.twoFactorsIn(0x1816058160400)) {
+        // quadratic-two-linears-multiply-out
+        s.offerNow(group_612186434011);
+      }
+    }
+    // {linear}^{-1, 1/2, -1/2, free}
+    if (s.twoFactorsIn(0x10040100400)) {
+      // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x312c4b12c4800)) {
+        // quadratic-opposite-linears
+        s.offerNow(group_0e53070e78d7);
+      }
+    }
+    // {linear, x, product}^{-1, 1/2, -1/2, free}
+    if (s.twoFactorsIn(0x1816058160400)) {
+      // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0xc4b12c4b12c4800)) {
+        // quadratic-two-branches-factor
+        s.offerNow(group_a8f7ce3ffacb);
+      }
+    }
+    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0x605816058160400)) {
+      // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0xc4b12c4b12c4800)) {
+        // quadratic-elliptic-separate-poles, ...
+        s.offerNow(group_27ebe7614ce0);
+      }
+    }
+  }
+}
+
+void select_53ff753a57f2(Selection& s) {
+  // algebraic-power-substitution
+  s.offerNow(group_33839f619d50);
+  // root-of-linear, ...
+  s.offerNow(group_eaf5f244db06);
+  // multiply-out-monomials
+  s.offerNow(group_160d53856038);
+  // rational-partial-fractions
+  s.offerNow(group_963b3480222b);
+  // euler-power
+  s.offerNow(group_f8c74eff7478);
+  // multiply-out-radicals
+  s.offerNow(group_aae765b61173);
+  // euler-rationalise
+  s.offerNow(group_e405e6ebb767);
+  // root-of-one-linear-among-others
+  s.offerNow(group_3ce9ef6a42f5);
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
+      if (s.someFactorIn(0x1fc0000000)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
+        if (s.allFactorsIn(0x1fc0000000)) {
+          // quartic-radicand-resolvent
+          s.offerNow(group_6fb66122d094);
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {linear, a+b x^2, a+b x^n, a+u}^{1/2}
+      if (s.someFactorIn(0xf00000)) {
+        // {linear, a+b x^2, a+b x^n, a+u}^{1/2}
+        if (s.allFactorsIn(0xf00000)) {
+          // nested-root-of-conic
+          s.offerNow(group_1382776c7bb1);
+        }
+      }
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
+      if (s.someFactorIn(0x1fc0000000)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
+        if (s.allFactorsIn(0x1fc0000000)) {
+          // quartic-radicand-resolvent
+          s.offerNow(group_6fb66122d094);
+        }
+      }
+      // {quadratic, long sum}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x300c0300c000)) {
+        // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0xb02c0b02c080)) {
+          // trinomial-appell
+          s.offerNow(group_465ae35130bf);
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {a+b x^2, a+b x^n}^{-1}
+      if (s.someFactorIn(0x1800)) {
+        // {quadratic, long sum}^{-1/2}
+        if (s.someFactorIn(0xc00000000)) {
+          // {a+b x^2, a+b x^n, quadratic, long sum}^{-1, -1/2}
+          if (s.allFactorsIn(0xc00001800)) {
+            // nested-root-beside-binomial
+            s.offerNow(group_8540fa039663);
+          }
+        }
+      }
+      // {quadratic, long sum}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x300c0300c000)) {
+        // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0xb02c0b02c080)) {
+          // trinomial-appell
+          s.offerNow(group_465ae35130bf);
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_554e7427d2bf(Selection& s) {
+  if (s.dependentFactors() >= 1) {
+    // {a+b x^2, quadratic}^{-1}
+    if (s.someFactorIn(0x4800)) {
+      // quadratic-pole-zeros
+      s.offerNow(group_a4d89540f98c);
+    }
+    // {long sum}^{-1}
+    if (s.someFactorIn(0x8000)) {
+      // derivative-over-squared-binomial
+      s.offerNow(group_4757cd3d4610);
+    }
+    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum}^{-1}
+    if (s.someFactorIn(0xfc00)) {
+      // binomial-pole-halves
+      s.offerNow(group_91c5541fd3a6);
+    }
+    // {x}^{-1}
+    if (s.someFactorIn(0x20000)) {
+      // monomial-tower-substitution
+      s.offerNow(group_cbe27b9bf944);
+    }
+    // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x60180601800)) {
+      // binomial-multiple-cancel, ...
+      s.offerNow(group_fbf03cf52422);
+      // binomial-multiple-split
+      s.offerNow(group_5a958834818a);
+    }
+    // {linear, a+b x^2, a+b x^n, a+u}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0xf03c0f03c00)) {
+      // binomial-in-linear-times-any
+      s.offerNow(group_d827e2f9c08e);
+    }
+    // {long sum}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x200802008020)) {
+      // improper-trinomial
+      s.offerNow(group_6118e54b1da2);
+    }
+    // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x370dc370dc00)) {
+      // trinomial-reduce-polynomial, ...
+      s.offerNow(group_b0d062437650);
+    }
+    // {product}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x1004010040000)) {
+      // improper-trinomial-factored
+      s.offerNow(group_1d9e8fcce297);
+    }
+    // {linear, x, product}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x1816058160400)) {
+      // linear-power-times-any-polynomial
+      s.offerNow(group_b612372dfe1b);
+    }
+  }
+  if (s.dependentFactors() >= 2) {
+    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0x605816058160400)) {
+      // two-roots-rationalise
+      s.offerNow(group_ab465d8eee52);
     }
   }
   // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
   if (s.someFactorIn(0x7f)) {
     // algebraic-distribute
-    s.offer(group_b57e914b8364);
-    // product-rule
-    s.offer(group_7ff6b7fd3826);
-    // distribute
-    s.offer(group_08f151510db0);
+    s.offerNow(group_b57e914b8364);
   }
   // {free, product}^{1}
   if (s.someFactorIn(0x140)) {
-    // polynomial-derivative-divides
-    s.offer(group_79bee53cad23);
-    // linear-partial-fractions
-    s.offer(group_cf3ad82f2763);
     // algebraic-derivative-divides, ...
-    s.offer(group_b7ccf6590125);
+    s.offerNow(group_b7ccf6590125);
     // radical-residue-classes, ...
-    s.offer(group_6fe5b5f5a515);
-    // exponential-polynomial-rational
-    s.offer(group_1e480671ac97);
-    // logarithm-function-times-polynomial
-    s.offer(group_45b1335f52ae);
-    // parts-polynomial
-    s.offer(group_79b434165715);
+    s.offerNow(group_6fe5b5f5a515);
   }
-  // {linear, a+b x^2, a+b x^n, a+u, free}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x4f13c4f13c4f)) {
-    // exponential-derivative-of-binomial
-    s.offer(group_4d9da70dc3a6);
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1}
+  if (s.someFactorIn(0x1fc00)) {
+    // rational-quadratic-residues, ...
+    s.offerNow(group_df0965b1484b);
+  }
+}
+
+void select_b9865c903e4d(Selection& s) {
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
+  if (s.someFactorIn(0x1fc0000000)) {
+    // pseudo-elliptic-palindrome
+    s.offerNow(group_f84af0a7712c);
+    // quartic-abel
+    s.offerNow(group_a4740c1e1c4e);
+    // cubic-radicand-zero
+    s.offerNow(group_66e3751b6351);
   }
   // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x7f1fc7f1fc00)) {
     // polynomial-centred
-    s.offer(group_1d73aa26b086);
+    s.offerNow(group_1d73aa26b086);
     // collect-base
-    s.offer(group_1d8075e078cb);
+    s.offerNow(group_1d8075e078cb);
     // base-with-repeated-factor
-    s.offer(group_e17075e078bb);
+    s.offerNow(group_e17075e078bb);
     // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x7f1fc7f1fc7f)) {
+    if (s.twoFactorsIn(0x7f1fc7f1fc7f)) {
       // powers-with-common-factor
-      s.offer(group_42d7030b00fb);
+      s.offerNow(group_42d7030b00fb);
     }
   }
   // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
   if (s.someFactorIn(0x7f1fc7f1fc7f)) {
     // base-over-common-denominator
-    s.offer(group_50c5764dc7ac);
+    s.offerNow(group_50c5764dc7ac);
   }
   // {free, product}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x1405014050000)) {
-    // linear-power-of-product
-    s.offer(group_32dc6c20f891);
     // power-of-product-multiply-out
-    s.offer(group_cb362ad3a44f);
-    // power-of-transcendental-product
-    s.offer(group_c591cd2128ee);
-  }
-}
-
-void select_e1805eee448c(Selection& s) {
-  // {free, product, power or call}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x340d0340d0000)) {
-    // exponential-nested-power
-    s.offer(group_5ce9e35a89b8);
-    // nested-power
-    s.offer(group_948d1393f375);
+    s.offerNow(group_cb362ad3a44f);
   }
   // any^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x3fffffffffc00)) {
-    // linear-normalise
-    s.offer(group_b19b39fa06fd);
     // power-of-product
-    s.offer(group_a73793a07d64);
-  }
-  // {free}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x100401004010000)) {
-    // exponential-polynomial
-    s.offer(group_4284b045303e);
-    // exponential-of-logarithm
-    s.offer(group_e9093c6bde16);
-    // exponential-product
-    s.offer(group_8c30bd11da19);
-    // exponential-shifted-power-polynomial, ...
-    s.offer(group_7d94b045304e);
-    // exponential-times-trigonometric-sum
-    s.offer(group_f5f34b478491);
-    // inverse-exponential-angle
-    s.offer(group_df24d6a4011d);
-    // trig-exponential-substitution
-    s.offer(group_9276c0dfdd12);
-    // trig-exponential-partial-fractions
-    s.offer(group_6756c0dfdd02);
-    // exponential-times-rational-function
-    s.offer(group_edfc5fb518c9);
-    // any^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0xffffffffffffc00)) {
-      // exponential-nonlinear-pole
-      s.offer(group_a580df9e4f77);
-    }
+    s.offerNow(group_a73793a07d64);
   }
   // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x1fc7f1fc7f1fc00)) {
     // rational-hermite
-    s.offer(group_d3bef6f61201);
+    s.offerNow(group_d3bef6f61201);
     // rationalise-denominator, ...
-    s.offer(group_c67c7e3ac0fc);
+    s.offerNow(group_c67c7e3ac0fc);
     // pseudo-elliptic-root-ratio
-    s.offer(group_556c7c08f621);
-    // radical-pole-at-branch-point
-    s.offer(group_ae45d9071b38);
+    s.offerNow(group_556c7c08f621);
     // polynomial-root-raise-power
-    s.offer(group_a46ae0d06987);
+    s.offerNow(group_a46ae0d06987);
     // polynomial-root-reduce
-    s.offer(group_a6d7556f2f7b);
+    s.offerNow(group_a6d7556f2f7b);
     // quartic-centred-at-infinity, ...
-    s.offer(group_c5d9a395e916);
+    s.offerNow(group_c5d9a395e916);
     // any^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0xffffffffffffc00)) {
+    if (s.twoFactorsIn(0xffffffffffffc00)) {
       // radical-raise-pole
-      s.offer(group_eed696b40ae9);
+      s.offerNow(group_eed696b40ae9);
     }
-  }
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x1fc7f1fc7f1fc7f)) {
-    // trig-power-angle-expand-weight
-    s.offer(group_f99c38aa9f5f);
   }
   // any^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0xffffffffffffc00)) {
     // proportional-radicands
-    s.offer(group_312ead68c437);
+    s.offerNow(group_312ead68c437);
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
+  if (s.twoFactorsIn(0x1fc7f1fc7f1fc00)) {
+    // radical-pole-at-branch-point
+    s.offerNow(group_ae45d9071b38);
+  }
+}
+
+void select_f5b0276c4c5e(Selection& s) {
+  // exponential-substitution
+  s.offerNow(group_9bb63e6ca05b);
+  // exponential-expansion
+  s.offerNow(group_60a63e6ca04b);
+  // logarithm-substitution
+  s.offerNow(group_a9557d283643);
+}
+
+void select_704b8214efea(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x7f1fc7f1fc00)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x7f1fc7f1fc00)) {
+          // exponential-sum-power
+          s.offerNow(group_d4a3dfdf3f78);
+        }
+      }
+      // {free}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0x100401004010000)) {
+        // exponential-linear-power
+        s.offerNow(group_ae30ef23ba6d);
+        // exponential-shifted-power
+        s.offerNow(group_f3b35fb1d719);
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+        if (s.someFactorIn(0x7f)) {
+          // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x10040100401007f)) {
+            // exponential-polynomial-reduction
+            s.offerNow(group_4062d924cf17);
+          }
+        }
+        // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x4f13c4f13c00)) {
+          // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x1004f13c4f13c00)) {
+            // exponential-binomial-series
+            s.offerNow(group_d2471a121fc2);
+          }
+        }
+        // {free}^{-1, 1/2, -1/2, free, u}
+        if (s.allFactorsIn(0x100401004010000)) {
+          // exponential-linear
+          s.offerNow(group_ee6fbbbfbf8d);
+        }
+      }
+      // {free}^{-1, 1/2, -1/2, free, u}
+      if (s.twoFactorsIn(0x100401004010000)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x7f1fc7f1fc00)) {
+          // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x1007f1fc7f1fc00)) {
+            // exponential-product-beside-binomial
+            s.offerNow(group_7556e6a26d1c);
+          }
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x7f1fc7f1fc00)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x7f1fc7f1fc00)) {
+          // exponential-sum-power
+          s.offerNow(group_d4a3dfdf3f78);
+        }
+      }
+      // {free}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0x100401004010000)) {
+        // exponential-linear-power
+        s.offerNow(group_ae30ef23ba6d);
+        // exponential-shifted-power
+        s.offerNow(group_f3b35fb1d719);
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+        if (s.someFactorIn(0x7f)) {
+          // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x10040100401007f)) {
+            // exponential-polynomial-reduction
+            s.offerNow(group_4062d924cf17);
+          }
+        }
+        // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x4f13c4f13c00)) {
+          // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x1004f13c4f13c00)) {
+            // exponential-binomial-series
+            s.offerNow(group_d2471a121fc2);
+          }
+        }
+        // {free}^{-1, 1/2, -1/2, free, u}
+        if (s.allFactorsIn(0x100401004010000)) {
+          // exponential-linear
+          s.offerNow(group_ee6fbbbfbf8d);
+        }
+      }
+      // {free}^{-1, 1/2, -1/2, free, u}
+      if (s.twoFactorsIn(0x100401004010000)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x7f1fc7f1fc00)) {
+          // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x1007f1fc7f1fc00)) {
+            // exponential-product-beside-binomial
+            s.offerNow(group_7556e6a26d1c);
+          }
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {free}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0x100401004010000)) {
+        // exponential-linear-power
+        s.offerNow(group_ae30ef23ba6d);
+        // exponential-shifted-power
+        s.offerNow(group_f3b35fb1d719);
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+        if (s.someFactorIn(0x7f)) {
+          // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x10040100401007f)) {
+            // exponential-polynomial-reduction
+            s.offerNow(group_4062d924cf17);
+          }
+        }
+        // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x4f13c4f13c00)) {
+          // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x1004f13c4f13c00)) {
+            // exponential-binomial-series
+            s.offerNow(group_d2471a121fc2);
+          }
+        }
+      }
+      // {free}^{-1, 1/2, -1/2, free, u}
+      if (s.twoFactorsIn(0x100401004010000)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x7f1fc7f1fc00)) {
+          // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x1007f1fc7f1fc00)) {
+            // exponential-product-beside-binomial
+            s.offerNow(group_7556e6a26d1c);
+          }
+        }
+      }
+      break;
+    }
+    case 3: {
+      // {free}^{-1, 1/2, -1/2, free, u}
+      if (s.twoFactorsIn(0x100401004010000)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x7f1fc7f1fc00)) {
+          // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x1007f1fc7f1fc00)) {
+            // exponential-product-beside-binomial
+            s.offerNow(group_7556e6a26d1c);
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_2a3ebdbba674(Selection& s) {
+  if (s.dependentFactors() >= 1) {
+    // {product}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x1004010040000)) {
+      // logarithm-scaled-power
+      s.offerNow(group_3f1894f1fa06);
+    }
+  }
+  if (s.dependentFactors() >= 2) {
+    // {linear}^{-1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0x4010040100400)) {
+      // logarithm-conjugate-roots
+      s.offerNow(group_28d6838c8c2d);
+    }
+  }
+  // {free, product}^{1}
+  if (s.someFactorIn(0x140)) {
+    // exponential-polynomial-rational
+    s.offerNow(group_1e480671ac97);
+    // logarithm-function-times-polynomial
+    s.offerNow(group_45b1335f52ae);
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, free}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x4f13c4f13c4f)) {
+    // exponential-derivative-of-binomial
+    s.offerNow(group_4d9da70dc3a6);
+  }
+  // {free, product, power or call}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x340d0340d0000)) {
+    // exponential-nested-power
+    s.offerNow(group_5ce9e35a89b8);
+  }
+  // {free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x100401004010000)) {
+    // exponential-polynomial
+    s.offerNow(group_4284b045303e);
+    // exponential-of-logarithm
+    s.offerNow(group_e9093c6bde16);
+    // exponential-shifted-power-polynomial, ...
+    s.offerNow(group_7d94b045304e);
+    // exponential-times-trigonometric-sum
+    s.offerNow(group_f5f34b478491);
+    // any^{-1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0xffffffffffffc00)) {
+      // exponential-nonlinear-pole
+      s.offerNow(group_a580df9e4f77);
+    }
+  }
+  // {free}^{-1, 1/2, -1/2, free, u}
+  if (s.twoFactorsIn(0x100401004010000)) {
+    // exponential-product
+    s.offerNow(group_8c30bd11da19);
+  }
+  // any^{-1, 1/2, -1/2, free, u}
+  if (s.twoFactorsIn(0xffffffffffffc00)) {
     // exponential-product-of-numbers
-    s.offer(group_0a4a3ea67c53);
+    s.offerNow(group_0a4a3ea67c53);
+  }
+}
+
+void select_e299d10534b2(Selection& s) {
+  // trig-product-to-sum, ...
+  s.offerNow(group_ae2ec66a9672);
+  // trig-tangent-complex-poles, ...
+  s.offerNow(group_cc094ed3adce);
+  // trig-pole-at-roots, ...
+  s.offerNow(group_aa8e71dc6935);
+  // trig-monomial-series, ...
+  s.offerNow(group_6ea19796e335);
+  // trig-substitution-with-root
+  s.offerNow(group_48e62d7ff581);
+  // trig-expand-numerator, ...
+  s.offerNow(group_657e85a404f5);
+  // trig-polynomial-reduction, ...
+  s.offerNow(group_d7ded7d18b6d);
+  // trig-shift-power-angle
+  s.offerNow(group_fcd9d32043ae);
+  // trig-power-angle
+  s.offerNow(group_fa04f70237f8);
+  // trig-root-angle
+  s.offerNow(group_c1c9d320439e);
+  // trig-logarithmic-angle
+  s.offerNow(group_1252fdb90f28);
+}
+
+void select_9b5ef3fc7bc9(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+      if (s.someFactorIn(0x7f)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x7f1fc7f1fc00)) {
+          // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
+          if (s.allFactorsIn(0x7f1fc7f1fc7f)) {
+            // trig-power-of-sum
+            s.offerNow(group_f97e3cf3b244);
+          }
+        }
+      }
+      // any^{1/2}
+      if (s.someFactorIn(0x3ff00000)) {
+        // any^{1/2}
+        if (s.allFactorsIn(0x3ff00000)) {
+          // trig-root-of-square-secant
+          s.offerNow(group_3bfed8b9e45b);
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+      if (s.someFactorIn(0x7f)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x7f1fc7f1fc00)) {
+          // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
+          if (s.allFactorsIn(0x7f1fc7f1fc7f)) {
+            // trig-power-of-sum
+            s.offerNow(group_f97e3cf3b244);
+          }
+        }
+      }
+      // any^{1/2}
+      if (s.someFactorIn(0x3ff00000)) {
+        // any^{1/2}
+        if (s.allFactorsIn(0x3ff00000)) {
+          // trig-root-of-square-secant
+          s.offerNow(group_3bfed8b9e45b);
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+      if (s.someFactorIn(0x7f)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x7f1fc7f1fc00)) {
+          // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
+          if (s.allFactorsIn(0x7f1fc7f1fc7f)) {
+            // trig-power-of-sum
+            s.offerNow(group_f97e3cf3b244);
+          }
+        }
+      }
+      break;
+    }
+  }
+  if (s.dependentFactors() >= 1) {
+    // {product}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x1004010040000)) {
+      // trig-power-angle-scaled-weight
+      s.offerNow(group_2bdf255e4c19);
+    }
+  }
+  // {free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x100401004010000)) {
+    // inverse-exponential-angle
+    s.offerNow(group_df24d6a4011d);
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x1fc7f1fc7f1fc7f)) {
+    // trig-power-angle-expand-weight
+    s.offerNow(group_f99c38aa9f5f);
   }
 }
 
 }  // namespace
 
-void selectGroups(Selection& s) {
-  select_c17e1aa4befe(s);
-  select_2f9da4ea43b6(s);
-  select_ce7fa6ef4f90(s);
-  select_e1805eee448c(s);
+void selectByLandmarks(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_03991488a997(s, landmark);
+}
+
+void selectStage0(Selection& s) {
+  select_5e6c28d7dd83(s);
+  select_0e82d38071b9(s);
+  select_5badb547e18d(s);
+}
+
+void selectStage1(Selection& s) {
+  select_a6a73baff4fe(s);
+  select_7528d8d88dc7(s);
+}
+
+void selectStage2(Selection& s) {
+  select_b9306ff7e828(s);
+  select_047830655d29(s);
+  select_f42739bf960c(s);
+}
+
+void selectStage3(Selection& s) {
+  select_4bee7c3ebab1(s);
+  select_b9ac73f4964b(s);
+  select_73ec952d4e06(s);
+}
+
+void selectStage4(Selection& s) {
+  select_53ff753a57f2(s);
+  select_554e7427d2bf(s);
+  select_b9865c903e4d(s);
+}
+
+void selectStage5(Selection& s) {
+  select_f5b0276c4c5e(s);
+  select_704b8214efea(s);
+  select_2a3ebdbba674(s);
+}
+
+void selectStage6(Selection& s) {
+  select_e299d10534b2(s);
+  select_9b5ef3fc7bc9(s);
+}
+
+void selectStage7(Selection& s) {
+  // trig-linearise
+  s.offerNow(group_712cff5b0b7c);
+  // trig-weighted-normal-form, ...
+  s.offerNow(group_460cff5b0b6c);
+  // trig-hyperbolic-as-exponentials
+  s.offerNow(group_d75cff5b0b9c);
+  // chain-rule, ...
+  s.offerNow(group_ab7c3682826d);
+  // parts-primitive
+  s.offerNow(group_711c2d894dc3);
+  // factor-sums
+  s.offerNow(group_e190f388681e);
+  // expand-product
+  s.offerNow(group_1da0f388682e);
+  // collect-inner-polynomials
+  s.offerNow(group_f3f0584c04e9);
+  // undetermined-coefficients
+  s.offerNow(group_509dbdcc0c07);
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+  if (s.someFactorIn(0x7f)) {
+    // product-rule
+    s.offerNow(group_7ff6b7fd3826);
+    // distribute
+    s.offerNow(group_08f151510db0);
+  }
+  // {free, product}^{1}
+  if (s.someFactorIn(0x140)) {
+    // parts-polynomial
+    s.offerNow(group_79b434165715);
+  }
+  // {free, product}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x1405014050000)) {
+    // power-of-transcendental-product
+    s.offerNow(group_c591cd2128ee);
+  }
+  // {free, product, power or call}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x340d0340d0000)) {
+    // nested-power
+    s.offerNow(group_948d1393f375);
+  }
+  // {free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x100401004010000)) {
+    // trig-exponential-substitution
+    s.offerNow(group_9276c0dfdd12);
+    // trig-exponential-partial-fractions
+    s.offerNow(group_6756c0dfdd02);
+    // exponential-times-rational-function
+    s.offerNow(group_edfc5fb518c9);
+  }
 }
 
 }  // namespace integrum::rule_sets::builtinRules

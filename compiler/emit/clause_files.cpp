@@ -1,11 +1,15 @@
 // Writes a `when` and a `then` function for each clause, and the functions that try them in order.
 #include "compiler/emit/clause_files.h"
 
+#include <algorithm>
 #include <set>
 
+#include "compiler/emit/pattern_writer.h"
 #include "compiler/emit/term_writer.h"
+#include "compiler/ir/operands.h"
 #include "compiler/ir/show.h"
 #include "compiler/tree/guard_plan.h"
+#include "runtime/match/clauses.h"
 
 namespace integrum::compiler {
 namespace {
@@ -19,9 +23,8 @@ class ClauseFileWriter {
   explicit ClauseFileWriter(const EmitContext& context) : context_(context) {}
 
   void addGroup(const RuleGroup& group) {
-    std::vector<const Clause*> clauses;
-    for (const Rule& rule : group.rules) clauses.push_back(&rule.clause);
-    const GuardPlan plan = planGuards(clauses, context_.costs);
+    const GuardPlan plan = planGuards(group, context_.costs);
+    addShape(group, plan);
     Code code;
     appendComment(code, group.shapeKey);
     code.push_back(cat("bool ", groupName(group), "(Trial& t) {"));
@@ -34,11 +37,8 @@ class ClauseFileWriter {
     Code code{definitionSignature(definition) + " {",
               cat("Invocation invocation(", stringLiteral(definition.name), ", arguments);")};
     for (const Clause& clause : definition.clauses) {
-      const Clause* const alone = &clause;
-      const GuardPlan plan = planGuards({&alone, 1}, context_.costs);
-      const std::string patterns = context_.patterns.arguments(clause.patterns);
-      declarations_.insert(cat("ArgumentsFunction ", patterns, ";"));
-      code.push_back(cat("if (const Expr value = invocation.tryClause(", patterns, ", ",
+      const GuardPlan plan = planGuards(clause, context_.costs);
+      code.push_back(cat("if (const Expr value = invocation.", startOfTry(clause),
                          addClause(definition.name, clause, plan, plan.steps.front()), ")) return value;"));
     }
     append(code, {definition.name.ends_with('Q') ? "return Builtin::False;" : "return {};", "}", ""});
@@ -58,6 +58,46 @@ class ClauseFileWriter {
 
  private:
   TermWriter writerFor(const Clause& clause) { return {clause, context_.program, context_.costs, callees_}; }
+
+  // The call that tries a definition's clause, up to its last two arguments.
+  std::string startOfTry(const Clause& clause) {
+    const auto isBare = [](const Pattern& pattern) {
+      return isPlainBlank(pattern) && !pattern.free && !pattern.sequence;
+    };
+    if (clause.patterns.size() <= core::match::Invocation::kMostBareBlanks &&
+        std::ranges::all_of(clause.patterns, isBare)) {
+      return "tryBareClause(";
+    }
+    const std::string patterns = context_.patterns.arguments(clause.patterns);
+    declarations_.insert(cat("ArgumentsFunction ", patterns, ";"));
+    return cat("tryClause(", patterns, ", ");
+  }
+
+  void addShape(const RuleGroup& group, const GuardPlan& plan) {
+    std::vector<Screen> screens;
+    screens.reserve(plan.screens.size());
+    for (const int index : plan.screens) screens.push_back(addScreen(plan.guards[index]));
+    PatternWriter writer(context_.patterns, std::move(screens));
+    writer.matchIntegrand(group.shape());
+    appendComment(functions_, group.shapeKey);
+    functions_.push_back(cat("void ", shapeName(group), "(Matcher& m, Expr subject) {"));
+    append(functions_, writer.finish({&group.shape(), 1}));
+    append(functions_, {"}", ""});
+    for (const std::string& part : writer.callees()) declarations_.insert(cat("PatternFunction ", part, ";"));
+  }
+
+  Screen addScreen(const Guard& guard) {
+    TermWriter writer = writerFor(*guard.clause);
+    const std::string statement = cat("return ", writer.mayHold(*guard.term), ";");
+    Screen screen{hashedName("screen", writer.parameters() + statement),
+                  {writer.usedLocals().begin(), writer.usedLocals().end()},
+                  showTerm(*guard.term, *guard.clause, context_.program)};
+    if (!names_.insert(screen.function).second) return screen;
+    functions_.push_back(cat("static bool ", screen.function, "(", writer.parameters(), ") try {"));
+    append(functions_, writer.declarationsBesideParameters());
+    append(functions_, {statement, "} catch (const Undefined&) {", "return false;", "}", ""});
+    return screen;
+  }
 
   void addSteps(const RuleGroup& group, const GuardPlan& plan, const std::vector<PlanStep>& steps, int depth,
                 Code& code) {
@@ -131,6 +171,8 @@ class ClauseFileWriter {
 std::string groupName(const RuleGroup& group) {
   return hashedName("group", cat(group.file->name, "\n", group.shapeKey, "\n", group.occurrence));
 }
+
+std::string shapeName(const RuleGroup& group) { return hashedName("shape", groupName(group)); }
 
 Code ruleFileCode(std::span<const RuleGroup> groupsOfFile, const EmitContext& context) {
   ClauseFileWriter writer(context);

@@ -18,6 +18,8 @@ struct EmitContext {
 };
 
 std::string groupName(const RuleGroup& group);
+// The function that gives the group's bindings.
+std::string shapeName(const RuleGroup& group);
 
 Code ruleFileCode(std::span<const RuleGroup> groupsOfFile, const EmitContext& context);
 Code definitionsCode(const EmitContext& context);

@@ -141,6 +141,12 @@ std::string stringLiteral(std::string_view text) {
   return literal + '"';
 }
 
+std::string binaryLiteral(std::uint64_t bits) {
+  std::string digits;
+  for (; bits != 0 || digits.empty(); bits >>= 1) digits.insert(digits.begin(), (bits & 1) != 0 ? '1' : '0');
+  return "0b" + digits;
+}
+
 std::string numberCode(const std::string& text) {
   const std::optional<SmallFraction> value = readSmallFraction(text);
   if (!value) return cat("parseNumber(", stringLiteral(text), ")");

@@ -44,6 +44,7 @@ std::string identifierFrom(std::string_view text);
 bool isReservedWord(std::string_view name);  // In C++, or for a name that generated code uses.
 
 std::string stringLiteral(std::string_view text);
+std::string binaryLiteral(std::uint64_t bits);
 // These convert to an Expr, but may be an int or a Builtin.
 std::string numberCode(const std::string& text);
 std::string symbolCode(const std::string& name);

@@ -30,12 +30,17 @@ Code headerCode(const std::string& name) {
 }
 
 // Line numbers and rule numbers appear only here, so that an edit leaves other rule files' sources alone.
-Code tableCode(std::span<const RuleGroup> groups, std::size_t leadingGroups, const EmitContext& context) {
-  std::set<std::string> declarations{"TreeFunction selectGroups;"};
+Code tableCode(std::span<const RuleGroup> groups, const DecisionTree& tree, const EmitContext& context) {
+  std::set<std::string> declarations{cat("TreeFunction ", kLandmarkTreeName, ";")};
+  Code stageRows{"};", "", "constexpr Stage kStages[] = {"};
+  for (const auto& [word, stage] : tree.stages) {
+    declarations.insert(cat("TreeFunction ", stageName(word), ";"));
+    stageRows.push_back(cat("{", stageName(word), ", ", word, "},"));
+  }
   Code groupRows{"", "constexpr Group kGroups[] = {"};
   Code ruleRows{"};", "", "constexpr RuleInfo kRules[] = {"};
   for (const RuleGroup& group : groups) {
-    const std::string shape = context.patterns.shape(group.shape());
+    const std::string shape = shapeName(group);
     declarations.insert({cat("PatternFunction ", shape, ";"), cat("GroupFunction ", groupName(group), ";")});
     groupRows.push_back(cat("{", shape, ", ", groupName(group), ", ", group.firstRule, "},"));
     for (const Rule& rule : group.rules) {
@@ -47,13 +52,15 @@ Code tableCode(std::span<const RuleGroup> groups, std::size_t leadingGroups, con
   Code body(declarations.begin(), declarations.end());
   if (!groups.empty()) {
     append(body, groupRows);
+    if (!tree.stages.empty()) append(body, stageRows);
     append(body, ruleRows);
     body.emplace_back("};");
   }
-  append(body, {"",
-                cat("constexpr CompiledRules kRuleSet(selectGroups, ", leadingGroups, ", ",
-                    groups.empty() ? "{}, {}" : "kGroups, kRules", ");"),
-                ""});
+  append(body,
+         {"",
+          cat("constexpr CompiledRules kRuleSet(", kLandmarkTreeName, ", ", tree.stages.empty() ? "{}, " : "kStages, ",
+              tree.leadingGroups, ", ", groups.empty() ? "{}, {}" : "kGroups, kRules", ");"),
+          ""});
   Code code = sourceFile("compiled_rules.h", context.ruleSet, body);
   append(code,
          {"", "namespace integrum::generated {",
@@ -86,8 +93,8 @@ GeneratedFiles emitProgram(const Program& program, const std::string& name) {
   }
   files["definitions.cpp"] = render(definitionsCode(context));
   const DecisionTree tree = buildDecisionTree(groups);
-  files["tree.cpp"] = render(treeCode(tree.root, groups, context));
-  files["table.cpp"] = render(tableCode(groups, tree.leadingGroups, context));
+  files["tree.cpp"] = render(treeCode(tree, groups, context));
+  files["table.cpp"] = render(tableCode(groups, tree, context));
   files[name + ".h"] = render(headerCode(name));
   for (int index = 0; index < PatternLibrary::kShards; ++index) {
     const Code shard = patterns.shard(index);

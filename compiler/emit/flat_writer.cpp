@@ -1,4 +1,4 @@
-// Code for sums and products: two forms that offer no choice, and loops over readings for the rest.
+// Code for sums and products: two forms that offer no choice, and loops for the rest.
 #include <algorithm>
 #include <optional>
 
@@ -37,17 +37,6 @@ Monomial readMonomial(const Pattern& term) {
   return {&term, &coefficient, fits ? literalDegree(power) : 0};
 }
 
-std::string defaultCode(Pattern::WhenAbsent value) {
-  if (value == Pattern::WhenAbsent::Null) return "Expr()";
-  return value == Pattern::WhenAbsent::Zero ? "Expr(0)" : "Expr(1)";
-}
-
-std::string binaryLiteral(std::uint64_t bits) {
-  std::string digits;
-  for (; bits != 0 || digits.empty(); bits >>= 1) digits.insert(digits.begin(), (bits & 1) != 0 ? '1' : '0');
-  return "0b" + digits;
-}
-
 }  // namespace
 
 PatternWriter::Roles::Roles(const Pattern& pattern)
@@ -58,10 +47,15 @@ PatternWriter::Roles::Roles(const Pattern& pattern)
   }
 }
 
-void PatternWriter::matchFlat(const Pattern& flat, const std::string& subject, bool isIntegrand) {
+// Only a product has a use for what the matcher remembers of the integrand's factors.
+void PatternWriter::matchIntegrand(const Pattern& shape) {
+  if (shape.kind != Pattern::Kind::Product) return match(shape, "subject");
+  matchByLoops(Roles(shape), "subject", true);
+}
+
+void PatternWriter::matchFlat(const Pattern& flat, const std::string& subject) {
   const Roles roles(flat);
-  if (!isIntegrand && (matchPolynomial(roles, subject) || matchSoleDependent(roles, subject))) return;
-  matchByReadings(roles, subject, isIntegrand);
+  if (!matchPolynomial(roles, subject) && !matchSoleDependent(roles, subject)) matchByLoops(roles, subject, false);
 }
 
 bool PatternWriter::matchPolynomial(const Roles& roles, const std::string& subject) {
@@ -75,11 +69,12 @@ bool PatternWriter::matchPolynomial(const Roles& roles, const std::string& subje
     if (monomial.degree == 0 || ((required | optional) & bit) != 0) return false;
     (mayBeMissing(*part) ? optional : required) |= bit;
   }
+  const std::string view = declare("PolynomialView&", "view", cat("polynomialView(", subject, ")"));
+  const bool dependent = required != 0;
   for (const Pattern* blank : roles.freeBlanks) {
     (mayBeMissing(*blank) ? optional : required) |= 1;
-    bind(*blank, cat("freePart(Kind::Sum, ", subject, ")"));
+    bind(*blank, dependent ? view + "[0]" : cat("freePart(Kind::Sum, ", subject, ")"));
   }
-  const std::string view = declare("PolynomialView&", "view", cat("polynomialView(", subject, ")"));
   failIf(cat("!", view, ".fits(", binaryLiteral(required), ", ", binaryLiteral(optional), ")"));
   for (const auto& [term, coefficient, degree] : monomials) {
     const std::string value = cat(view, "[", degree, "]");
@@ -108,7 +103,7 @@ bool PatternWriter::matchSoleDependent(const Roles& roles, const std::string& su
   return true;
 }
 
-void PatternWriter::matchByReadings(const Roles& roles, const std::string& subject, bool isIntegrand) {
+void PatternWriter::matchByLoops(const Roles& roles, const std::string& subject, bool isIntegrand) {
   // The span may point into the handle, which must therefore be a variable.
   const std::string whole = subject == "subject" ? subject : declare("Expr", "whole", subject);
   const std::string operands =
@@ -120,70 +115,11 @@ void PatternWriter::matchByReadings(const Roles& roles, const std::string& subje
     return;
   }
   if (roles.required > 1) failIf(cat(operands, ".size() < ", roles.required));
+  if (std::ranges::any_of(roles.freeBlanks, mustBePresent)) failIf(operands + "[0].dependent()");
   if (roles.otherBlanks.empty()) failIf(cat("moreDependentThan(", operands, ", ", roles.parts.size(), ")"));
 
-  std::string taken = "{}";
-  if (const std::vector<std::string> indices = loopOverParts(roles, operands, isIntegrand); !indices.empty()) {
-    taken = fresh("taken");
-    code_.push_back(cat("const int ", taken, "[] = {", joined(indices), "};"));
-  }
-  const std::string left = fresh("left");
-  code_.push_back(cat("const Leftovers ", left, "(", roles.kind, ", ", operands, ", ", taken, ");"));
-  if (!roles.freeBlanks.empty()) matchBlanks(roles.freeBlanks, left, "Leftovers::kFree");
-  matchBlanks(roles.otherBlanks, left, roles.freeBlanks.empty() ? "Leftovers::kAll" : "Leftovers::kDependent");
-}
-
-// Gives the code for the index of the operand that each part took.
-std::vector<std::string> PatternWriter::loopOverParts(const Roles& roles, const std::string& operands,
-                                                      bool isIntegrand) {
-  std::vector<std::string> readings;
-  for (const Pattern* part : roles.parts) {
-    const std::string function = *callees_.insert(library_.part(*part)).first;
-    std::string rows =
-        isIntegrand ? cat("m.factorReadings(", function, ")") : cat("m.readings(", function, ", ", operands, ")");
-    if (mayBeMissing(*part)) {
-      std::vector<std::string> defaults;
-      for (const Pattern* blank : blanksOf(*part)) {
-        defaults.push_back(defaultCode(valueWhenMissing(roles.flat, *part, *blank)));
-      }
-      rows = cat("m.orAbsent(", rows, ", {", joined(defaults), "})");
-    }
-    readings.push_back(declare("Rows", "readings", rows));
-    if (!mayBeMissing(*part) && roles.parts.size() > 1) failIf(readings.back() + ".empty()");
-  }
-  std::vector<std::string> indices;
-  for (std::size_t i = 0; i < roles.parts.size(); ++i) {
-    const std::string row = fresh("row");
-    const std::string index = row + ".operand";
-    const std::vector<const Pattern*> blanks = blanksOf(*roles.parts[i]);
-    const bool unused = blanks.empty() && roles.flat.operands.size() == 1;
-    openLoop(cat(unused ? "[[maybe_unused]] " : "", "const Row& ", row, " : ", readings[i]));
-    for (std::size_t earlier = 0; earlier < i; ++earlier) {
-      const bool bothMissable = mayBeMissing(*roles.parts[i]) && mayBeMissing(*roles.parts[earlier]);
-      failIf(cat(index, " == ", indices[earlier], bothMissable ? cat(" && ", index, " != kAbsent") : ""));
-    }
-    indices.push_back(index);
-    for (std::size_t slot = 0; slot < blanks.size(); ++slot) bind(*blanks[slot], cat(row, "[", slot, "]"));
-  }
-  return indices;
-}
-
-void PatternWriter::matchBlanks(const std::vector<const Pattern*>& blanks, const std::string& left,
-                                const std::string& which) {
-  const std::string count = cat(left, ".count(", which, ")");
-  if (blanks.empty()) return failIf(count + " != 0");
-  if (blanks.size() == 1) {
-    if (!mayBeMissing(*blanks[0])) failIf(count + " == 0");
-    return bind(*blanks[0], cat(left, ".joined(", which, ")"));
-  }
-  const std::string row = fresh("share");
-  std::uint64_t optional = 0;
-  for (std::size_t i = 0; i < blanks.size(); ++i) {
-    if (mayBeMissing(*blanks[i])) optional |= std::uint64_t{1} << i;
-    bind(*blanks[i], cat(row, "[", i, "]"));
-  }
-  openLoop(cat("const Row& ", row, " : ", left, ".shared(m, ", which, ", ", blanks.size(), ", ",
-               binaryLiteral(optional), ")"));
+  const Places places = loopOverParts(roles, operands, isIntegrand);
+  if (!matchFewBlanks(roles, whole, operands, places, isIntegrand)) matchLeftovers(roles, operands, places);
 }
 
 }  // namespace integrum::compiler

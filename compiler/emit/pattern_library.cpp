@@ -7,23 +7,12 @@
 
 namespace integrum::compiler {
 
-std::string PatternLibrary::part(const Pattern& pattern) { return subjectFunction(pattern, false); }
-
-// Only a product has a use for the memo of the integrand's factors.
-std::string PatternLibrary::shape(const Pattern& pattern) {
-  return subjectFunction(pattern, pattern.kind == Pattern::Kind::Product);
-}
-
-std::string PatternLibrary::subjectFunction(const Pattern& pattern, bool isIntegrand) {
+std::string PatternLibrary::part(const Pattern& pattern) {
   const std::string key = patternKey(pattern);
-  std::string name = hashedName(isIntegrand ? "shape" : "part", key);
+  std::string name = hashedName("part", key);
   if (functions_.contains(name)) return name;
   PatternWriter writer(*this);
-  if (isIntegrand) {
-    writer.matchFlat(pattern, "subject", true);
-  } else {
-    writer.match(pattern, "subject");
-  }
+  writer.match(pattern, "subject");
   Code code;
   appendComment(code, key);
   code.push_back(cat("void ", name, "(Matcher& m, Expr subject) {"));

@@ -18,7 +18,6 @@ class PatternLibrary {
 
   // Each gives the function's name, and writes the function if it is new.
   std::string part(const Pattern& pattern);
-  std::string shape(const Pattern& pattern);
   std::string arguments(const std::vector<Pattern>& patterns);
 
   // The declarations and functions of one source file; empty if it has none.
@@ -29,8 +28,6 @@ class PatternLibrary {
     Code code;
     std::set<std::string> callees;
   };
-
-  std::string subjectFunction(const Pattern& pattern, bool isIntegrand);
 
   std::map<std::string, Function> functions_;
 };

@@ -8,12 +8,26 @@
 #include "compiler/tree/pattern_facts.h"
 
 namespace integrum::compiler {
+namespace {
+
+std::string headTest(const std::string& head, const std::string& subject) {
+  if (head == "Plus") return subject + ".isSum()";
+  if (head == "Times") return subject + ".isProduct()";
+  return cat("hasHead(", subject, ", ", symbolCode(head), ")");
+}
+
+}  // namespace
+
+std::string defaultCode(Pattern::WhenAbsent value) {
+  if (value == Pattern::WhenAbsent::Null) return "Expr()";
+  return value == Pattern::WhenAbsent::Zero ? "Expr(0)" : "Expr(1)";
+}
 
 void PatternWriter::match(const Pattern& pattern, const std::string& subject) {
   switch (pattern.kind) {
     case Pattern::Kind::Blank:
       if (pattern.free) failIf(subject + ".dependent()");
-      if (!pattern.text.empty()) failIf(cat("!hasHead(", subject, ", ", symbolCode(pattern.text), ")"));
+      if (!pattern.text.empty()) failIf("!" + headTest(pattern.text, subject));
       return bind(pattern, subject);
     case Pattern::Kind::Variable: return failIf(subject + " != variable()");
     case Pattern::Kind::Number:
@@ -23,7 +37,7 @@ void PatternWriter::match(const Pattern& pattern, const std::string& subject) {
       return failIf(cat(subject, " != ", numberCode(pattern.text)));
     case Pattern::Kind::Symbol: return failIf(cat(subject, " != ", symbolCode(pattern.text)));
     case Pattern::Kind::Sum:
-    case Pattern::Kind::Product: return matchFlat(pattern, subject, false);
+    case Pattern::Kind::Product: return matchFlat(pattern, subject);
     case Pattern::Kind::Power: return matchPower(pattern, subject);
     case Pattern::Kind::Call: return matchCall(pattern, subject);
   }
@@ -93,12 +107,29 @@ std::string PatternWriter::matchSequence(const Pattern& call, std::size_t index,
   return end;
 }
 
+void PatternWriter::testBoundScreens() {
+  std::vector<Screen> waiting;
+  for (Screen& screen : screens_) {
+    if (!std::ranges::all_of(screen.slots, [&](int slot) { return values_.contains(slot); })) {
+      waiting.push_back(std::move(screen));
+      continue;
+    }
+    std::vector<std::string> arguments;
+    arguments.reserve(screen.slots.size());
+    for (const int slot : screen.slots) arguments.push_back(values_.at(slot));
+    appendComment(code_, screen.text);
+    failIf(cat("!", screen.function, "(", joined(arguments), ")"));
+  }
+  screens_ = std::move(waiting);
+}
+
 Code PatternWriter::finish(std::span<const Pattern> patterns) {
+  testBoundScreens();
   std::vector<std::string> values;
   for (const Pattern& pattern : patterns) {
     for (const Pattern* blank : blanksOf(pattern)) values.push_back(values_.at(blank->slot));
   }
-  code_.push_back(cat("m.add({", joined(values), "});"));
+  code_.push_back(cat("m.add(", joined(values), ");"));
   code_.insert(code_.end(), loops_, "}");
   return std::move(code_);
 }

@@ -138,4 +138,15 @@ Code TermWriter::declarations() const {
   return code;
 }
 
+Code TermWriter::declarationsBesideParameters() const {
+  return usesVariable_ ? Code{"const Expr x = variable();"} : Code{};
+}
+
+std::string TermWriter::parameters() const {
+  std::vector<std::string> declared;
+  declared.reserve(used_.size());
+  for (const int index : used_) declared.push_back("Expr " + names_[index]);
+  return joined(declared);
+}
+
 }  // namespace integrum::compiler

@@ -56,10 +56,18 @@ std::string TermWriter::test(const Term& term) {
     return cat("sameOrAbsent(", local(term.operands[0].index), ", ", local(term.operands[1].index), ")");
   }
   if (!comparesFingerprints(term)) return strict(term);
-  const std::string left = fingerprint(term.operands[0]);
-  const std::string differ = cat("provablyDiffer(", left, ", ", fingerprint(term.operands[1]), ")");
-  const bool equal = core::helperTable()[term.index].function == "eqQ";
+  const std::string differ = fingerprintsDiffer(term);
+  const bool equal = needsConfirming(term);
   return cat(equal ? "(!" : "(", differ, equal ? " && " : " || ", strict(term), ")");
+}
+
+std::string TermWriter::mayHold(const Term& term) {
+  return needsConfirming(term) ? "!" + fingerprintsDiffer(term) : test(term);
+}
+
+std::string TermWriter::fingerprintsDiffer(const Term& comparison) {
+  const std::string left = fingerprint(comparison.operands[0]);
+  return cat("provablyDiffer(", left, ", ", fingerprint(comparison.operands[1]), ")");
 }
 
 std::string TermWriter::junction(const Term& term) {

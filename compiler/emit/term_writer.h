@@ -25,11 +25,16 @@ class TermWriter {
  public:
   TermWriter(const Clause& clause, const Program& program, const CostModel& costs, Callees& callees);
 
-  std::string test(const Term& term);  // A bool, which needs no brackets between && operators.
-  Code returnValue(const Term& term);  // Statements.
+  std::string test(const Term& term);     // A bool, which needs no brackets between && operators.
+  std::string mayHold(const Term& term);  // The same, but true where a test would need confirming.
+  Code returnValue(const Term& term);     // Statements.
 
   // The locals that the code written so far needs.
   Code declarations() const;
+  // The same for code that only reads blanks, and gets them as parameters in the order of their slots.
+  Code declarationsBesideParameters() const;
+  std::string parameters() const;
+  const std::set<int>& usedLocals() const { return used_; }
 
  private:
   // In term_writer.cpp.
@@ -41,6 +46,7 @@ class TermWriter {
   std::string applied(const Term& term, const std::vector<std::string>& arguments);
   std::string helperCall(const Term& term, const std::vector<std::string>& arguments);
   std::string junction(const Term& term);
+  std::string fingerprintsDiffer(const Term& comparison);
   std::string fingerprint(const Term& term);
   std::string loop(const Term& term);
 

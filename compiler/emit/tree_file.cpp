@@ -19,31 +19,45 @@ std::string hexadecimalLiteral(std::uint64_t value) {
   return "0x" + std::string(digits, std::to_chars(digits, digits + sizeof digits, value, 16).ptr);
 }
 
+const char* classTestName(TreeTest::Kind kind) {
+  if (kind == TreeTest::Kind::SomeFactorIn) return "someFactorIn";
+  return kind == TreeTest::Kind::TwoFactorsIn ? "twoFactorsIn" : "allFactorsIn";
+}
+
 class TreeWriter {
  public:
   explicit TreeWriter(std::span<const RuleGroup> groups) : groups_(groups) {}
 
-  Code write(const TreeNode& root) {
-    const Code body = nodeCode(root);
+  Code write(const DecisionTree& tree) {
+    Code roots = rootCode(kLandmarkTreeName, tree.byLandmarks);
+    inStage_ = true;
+    for (const auto& [word, stage] : tree.stages) append(roots, rootCode(stageName(word), stage));
     Code code{"namespace {", "", "// In order of priority, as in table.cpp.", "enum GroupNumber : unsigned {"};
     for (const RuleGroup& group : groups_) code.push_back(groupName(group) + ",");
     append(code, {"};", ""});
     append(code, functions_);
-    append(code, {"}  // namespace", "", cat("void selectGroups(Selection&", body.empty() ? "" : " s", ") {")});
-    append(code, body);
-    append(code, {"}", ""});
+    append(code, {"}  // namespace", ""});
+    append(code, roots);
     return code;
   }
 
  private:
   using Children = std::span<const TreeNode>;
 
+  Code rootCode(const std::string& name, const TreeNode& root) {
+    const Code body = nodeCode(root);
+    Code code{cat("void ", name, "(Selection&", body.empty() ? "" : " s", ") {")};
+    append(code, body);
+    append(code, {"}", ""});
+    return code;
+  }
+
   Code nodeCode(const TreeNode& node) {
     std::vector<Code> statements;
     for (const std::size_t group : node.groups) {
       Code& offer = statements.emplace_back();
       appendComment(offer, groups_[group].rules.front().name + (groups_[group].rules.size() > 1 ? ", ..." : ""));
-      offer.push_back(cat("s.offer(", groupName(groups_[group]), ");"));
+      offer.push_back(cat(inStage_ ? "s.offerNow(" : "s.offer(", groupName(groups_[group]), ");"));
     }
     for (Children rest = node.children; !rest.empty();) {
       const TreeTest::Kind kind = rest.front().test.kind;
@@ -67,8 +81,7 @@ class TreeWriter {
       code.push_back(cat("if (s.dependentFactors() >= ", node.test.value, ") {"));
     } else {
       appendComment(code, describeClasses(node.test.value));
-      code.push_back(cat(node.test.kind == TreeTest::Kind::SomeFactorIn ? "if (s.someFactorIn(" : "if (s.allFactorsIn(",
-                         hexadecimalLiteral(node.test.value), ")) {"));
+      code.push_back(cat("if (s.", classTestName(node.test.kind), "(", hexadecimalLiteral(node.test.value), ")) {"));
     }
     append(code, nodeCode(node));
     code.emplace_back("}");
@@ -124,12 +137,15 @@ class TreeWriter {
   std::span<const RuleGroup> groups_;
   std::set<std::string> written_;
   Code functions_;
+  bool inStage_ = false;
 };
 
 }  // namespace
 
-Code treeCode(const TreeNode& root, std::span<const RuleGroup> groups, const EmitContext& context) {
-  return sourceFile("compiled_rules.h", context.ruleSet, TreeWriter(groups).write(root));
+std::string stageName(std::size_t word) { return cat("selectStage", word); }
+
+Code treeCode(const DecisionTree& tree, std::span<const RuleGroup> groups, const EmitContext& context) {
+  return sourceFile("compiled_rules.h", context.ruleSet, TreeWriter(groups).write(tree));
 }
 
 }  // namespace integrum::compiler

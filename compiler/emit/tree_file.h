@@ -6,7 +6,10 @@
 
 namespace integrum::compiler {
 
-// It defines `void selectGroups(Selection&)`.
-Code treeCode(const TreeNode& root, std::span<const RuleGroup> groups, const EmitContext& context);
+inline constexpr const char* kLandmarkTreeName = "selectByLandmarks";
+std::string stageName(std::size_t word);
+
+// It defines the functions of these names.
+Code treeCode(const DecisionTree& tree, std::span<const RuleGroup> groups, const EmitContext& context);
 
 }  // namespace integrum::compiler

@@ -14,6 +14,8 @@ inline bool isOptionalBlank(const Pattern& pattern) { return pattern.kind == Pat
 
 inline bool mayBeMissing(const Pattern& operand) { return operand.mayBeAbsent || isOptionalBlank(operand); }
 
+inline bool mustBePresent(const Pattern* operand) { return !mayBeMissing(*operand); }
+
 // What a blank within `part` binds when that operand of `flat` is missing.
 inline Pattern::WhenAbsent valueWhenMissing(const Pattern& flat, const Pattern& part, const Pattern& blank) {
   if (part.mayBeAbsent) return blank.whenAbsent;

@@ -37,11 +37,13 @@ std::vector<TreeTest> classTests(const Pattern& shape) {
     allowed = (classes & kProductClass) != 0 ? kEveryClass : classes;
   }
   std::ranges::sort(needed, {}, [](FactorClasses classes) { return std::pair(std::popcount(classes), classes); });
-  needed.erase(std::unique(needed.begin(), needed.end()), needed.end());
 
   std::vector<TreeTest> tests;
-  tests.reserve(needed.size() + 1);
-  for (const FactorClasses classes : needed) tests.push_back({TreeTest::Kind::SomeFactorIn, classes});
+  for (const FactorClasses classes : needed) {
+    if (!tests.empty() && tests.back().value == classes) continue;
+    const auto within = std::ranges::count_if(needed, [&](FactorClasses other) { return (other & ~classes) == 0; });
+    tests.push_back({within > 1 ? TreeTest::Kind::TwoFactorsIn : TreeTest::Kind::SomeFactorIn, classes});
+  }
   if (allowed != kEveryClass) tests.push_back({TreeTest::Kind::AllFactorsIn, allowed});
   return tests;
 }
@@ -57,8 +59,10 @@ TreeNode* childFor(TreeNode* node, const TreeTest& test) {
   return &*at;
 }
 
-void insertGroup(TreeNode* node, const Pattern& shape, std::size_t group) {
-  for (const auto& [landmark, spelling] : requiredLandmarks(shape)) {
+void insertGroup(DecisionTree& tree, const Pattern& shape, std::size_t group) {
+  const auto landmarks = requiredLandmarks(shape);
+  TreeNode* node = landmarks.empty() ? &tree.stages[group / 64] : &tree.byLandmarks;
+  for (const auto& [landmark, spelling] : landmarks) {
     node = childFor(node, {TreeTest::Kind::Landmark, landmark, spelling});
   }
   const std::vector<TreeTest> tests = classTests(shape);
@@ -82,7 +86,7 @@ DecisionTree buildDecisionTree(std::span<const RuleGroup> groups) {
   std::size_t next = 0;
   while (next < std::min(groups.size(), kMostLeadingGroups) && isMereBlanks(groups[next].shape())) ++next;
   tree.leadingGroups = next;
-  for (; next < groups.size(); ++next) insertGroup(&tree.root, groups[next].shape(), next);
+  for (; next < groups.size(); ++next) insertGroup(tree, groups[next].shape(), next);
   return tree;
 }
 

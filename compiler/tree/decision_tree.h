@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <span>
 #include <string>
 #include <vector>
@@ -13,7 +14,7 @@ namespace integrum::compiler {
 
 struct TreeTest {
   // In the order in which a path from the root meets them.
-  enum class Kind { Landmark, DependentFactors, AtLeastFactors, SomeFactorIn, AllFactorsIn };
+  enum class Kind { Landmark, DependentFactors, AtLeastFactors, SomeFactorIn, TwoFactorsIn, AllFactorsIn };
 
   Kind kind = Kind::Landmark;
   std::uint64_t value = 0;    // The landmark, the count, or the set of factor classes.
@@ -31,7 +32,9 @@ struct DecisionTree {
   // The first groups are tried before the tree if their shapes are mere blanks, as those of linearity are: they are
   // quick to refuse, and take about every second integrand.
   std::size_t leadingGroups = 0;
-  TreeNode root;
+  TreeNode byLandmarks;  // The groups that need a landmark.
+  // The others, by the word of 64 groups that they are in. A stage runs only when the groups before it have failed.
+  std::map<std::size_t, TreeNode> stages;
 };
 
 DecisionTree buildDecisionTree(std::span<const RuleGroup> groups);

@@ -10,11 +10,6 @@
 namespace integrum::compiler {
 namespace {
 
-void collectLocals(const Term& term, Term::Kind kind, std::set<int>& locals) {
-  if (term.kind == kind) locals.insert(term.index);
-  for (const Term& operand : term.operands) collectLocals(operand, kind, locals);
-}
-
 // How many conditions come before the first that assigns a local which is read after it.
 std::size_t countSeparableConditions(const Clause& clause) {
   std::size_t count = clause.conditions.size();
@@ -33,9 +28,10 @@ class GuardPlanner {
  public:
   explicit GuardPlanner(const CostModel& costs) : costs_(costs) {}
 
-  GuardPlan plan(std::span<const Clause* const> clauses) {
+  GuardPlan plan(std::span<const Clause* const> clauses, bool withScreens) {
     std::vector<PlanStep> leaves;
     for (const Clause* clause : clauses) leaves.push_back(leafFor(*clause, leaves.size()));
+    if (withScreens) takeScreens(leaves);
     plan_.steps = hoist(leaves);
     std::vector<int> uses(plan_.guards.size());
     countUses(plan_.steps, uses);
@@ -66,6 +62,20 @@ class GuardPlanner {
     const int guard = cost == GuardCost::Impure ? fresh : guardsByKey_.emplace(termKey(term), fresh).first->second;
     if (guard == fresh) plan_.guards.push_back({&term, &clause, cost});
     return guard;
+  }
+
+  void takeScreens(std::span<PlanStep> leaves) {
+    for (const int guard : std::vector(leaves.front().guards)) {
+      const auto hasGuard = [&](const PlanStep& leaf) { return std::ranges::count(leaf.guards, guard) != 0; };
+      if (plan_.guards[guard].cost > GuardCost::Cheap || !std::ranges::all_of(leaves, hasGuard)) continue;
+      plan_.screens.push_back(guard);
+      for (PlanStep& leaf : leaves) std::erase(leaf.guards, guard);
+      if (!needsConfirming(*plan_.guards[guard].term)) continue;
+      // Each rule confirms it after its other cheap guards. No longer being cheap keeps it from being hoisted.
+      const auto isDear = [&](int other) { return plan_.guards[other].cost > GuardCost::Cheap; };
+      for (PlanStep& leaf : leaves) leaf.guards.insert(std::ranges::find_if(leaf.guards, isDear), guard);
+      plan_.guards[guard].cost = GuardCost::Ordered;
+    }
   }
 
   // Dearer guards are not hoisted: a filter tests every row, and the first might have been enough.
@@ -117,8 +127,15 @@ class GuardPlanner {
 
 }  // namespace
 
-GuardPlan planGuards(std::span<const Clause* const> clauses, const CostModel& costs) {
-  return GuardPlanner(costs).plan(clauses);
+GuardPlan planGuards(const RuleGroup& group, const CostModel& costs) {
+  std::vector<const Clause*> clauses;
+  for (const Rule& rule : group.rules) clauses.push_back(&rule.clause);
+  return GuardPlanner(costs).plan(clauses, true);
+}
+
+GuardPlan planGuards(const Clause& clause, const CostModel& costs) {
+  const Clause* const alone = &clause;
+  return GuardPlanner(costs).plan({&alone, 1}, false);
 }
 
 }  // namespace integrum::compiler

@@ -3,9 +3,9 @@
 #pragma once
 
 #include <cstddef>
-#include <span>
 #include <vector>
 
+#include "compiler/tree/groups.h"
 #include "compiler/tree/term_facts.h"
 
 namespace integrum::compiler {
@@ -28,11 +28,14 @@ struct PlanStep {
 
 struct GuardPlan {
   std::vector<Guard> guards;
+  // Tested while matching, as soon as their blanks are bound. One that needs confirming is among the steps too.
+  std::vector<int> screens;
   std::vector<PlanStep> steps;
   std::vector<Term> bodies;  // For each clause: its result, under any conditions that hand it a value.
 };
 
-// The clauses have one shape.
-GuardPlan planGuards(std::span<const Clause* const> clauses, const CostModel& costs);
+// The cheap guards that all rules of a group have become screens, as most bindings fail them.
+GuardPlan planGuards(const RuleGroup& group, const CostModel& costs);
+GuardPlan planGuards(const Clause& clause, const CostModel& costs);
 
 }  // namespace integrum::compiler

@@ -49,7 +49,8 @@ void addPowerLandmarks(const Pattern& power, bool isFactor, Landmarks& landmarks
   const Pattern& exponent = power.operands[1];
   if (mustDepend(exponent)) landmarks.emplace(match::kExponential, "kExponential");
   if (exponent.kind != Pattern::Kind::Number || !(isFactor || mustDepend(power))) return;
-  if (const std::optional<SmallFraction> value = readSmallFraction(exponent.text)) {
+  const std::optional<SmallFraction> value = readSmallFraction(exponent.text);
+  if (value && !match::isCommonExponent(value->top, value->bottom)) {
     const std::string bottom = value->bottom == 1 ? "" : ", " + std::to_string(value->bottom);
     landmarks.emplace(match::exponentOf(value->top, value->bottom),
                       "exponentOf(" + std::to_string(value->top) + bottom + ")");

@@ -50,6 +50,11 @@ bool assigns(const Term& term) {
   return term.kind == Term::Kind::Assign || std::any_of(term.operands.begin(), term.operands.end(), assigns);
 }
 
+void collectLocals(const Term& term, Term::Kind kind, std::set<int>& locals) {
+  if (term.kind == kind) locals.insert(term.index);
+  for (const Term& operand : term.operands) collectLocals(operand, kind, locals);
+}
+
 bool comparesFingerprints(const Term& term) {
   if (term.kind != Term::Kind::Helper) return false;
   const std::string_view function = core::helperTable()[term.index].function;
@@ -59,6 +64,10 @@ bool comparesFingerprints(const Term& term) {
   return (function == "eqQ" || function == "neQ") &&
          std::all_of(term.operands.begin(), term.operands.end(), hasFingerprint) &&
          std::any_of(term.operands.begin(), term.operands.end(), needsBuilding);
+}
+
+bool needsConfirming(const Term& term) {
+  return comparesFingerprints(term) && core::helperTable()[term.index].function == "eqQ";
 }
 
 CostModel::CostModel(const Program& program) : impureDefinitions_(program.definitions.size()) {

@@ -1,6 +1,7 @@
 // What the compiler needs to know of a term before it moves or shares it.
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -13,8 +14,14 @@ std::string termKey(const Term& term);
 
 bool assigns(const Term& term);
 
+// Adds the indices of the subterms of this kind, which is Local or Assign.
+void collectLocals(const Term& term, Term::Kind kind, std::set<int>& locals);
+
 // Whether it is EqQ or NeQ of rational arithmetic on locals, where fingerprints save building an expression.
 bool comparesFingerprints(const Term& term);
+
+// Whether it is such an EqQ. Fingerprints can refute that, but to confirm it takes algebra.
+bool needsConfirming(const Term& term);
 
 enum class GuardCost {
   Trivial,  // Builds no expression.

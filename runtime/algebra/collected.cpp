@@ -117,9 +117,10 @@ Expr renderCollected(Ring& ring, const Collected& terms) {
 
 bool isCollected(Expr e) {
   ExprVector monomials;
-  for (Expr term : e.terms()) {
+  for (const Expr& term : e.terms()) {
     if (term.isFree()) continue;
     if (std::any_of(term.factors().begin(), term.factors().end(), multipliesOut)) return false;
+    if (monomials.empty() && &term == &e.terms().back()) return true;
     monomials.push_back(splitFreeFactor(term).rest);
   }
   std::sort(monomials.begin(), monomials.end(), [](Expr a, Expr b) { return a.hash() < b.hash(); });

@@ -47,6 +47,23 @@ std::int64_t degreeOfSum(Expr e) {
   return highest;
 }
 
+std::int64_t degreeOfCompound(Expr e) {
+  Arena::current().poll();
+  if (e.isSum()) return degreeOfSum(e);
+  if (e.isPower()) {
+    if (!e.exponent().isSmall()) tooLarge("the degree of a polynomial");
+    const std::int64_t ofBase = polynomialDegree(e.base());
+    return ofBase < 0 ? -1 : checkedDegree(static_cast<__int128>(ofBase) * e.exponent().smallNumerator());
+  }
+  std::int64_t total = 0;
+  for (Expr factor : e.operands()) {
+    const std::int64_t degree = polynomialDegree(factor);
+    if (degree < 0) return -1;
+    total = checkedDegree(total + degree);
+  }
+  return total;
+}
+
 Expr withSimplifiedCoefficients(Expr collected) {
   const auto simplified = [](Expr coefficient) { return isZero(coefficient) ? Expr(0) : simplify(coefficient); };
   const auto [constant, rest] = splitFreeTerm(collected);
@@ -101,11 +118,7 @@ Split contentOfSum(Expr e) {
 
 }  // namespace
 
-bool isPolynomial(Expr e) {
-  if (e.isFree() || e == variable()) return true;
-  if (e.isPower()) return isNaturalNumber(e.exponent()) && isPolynomial(e.base());
-  return !e.isCall() && allOperands(e, isPolynomial);
-}
+bool isPolynomial(Expr e) { return !e.has(kNotPolynomial); }
 
 bool isPolynomialInPower(Expr e, Expr step) {
   if (e.isFree()) return true;
@@ -126,20 +139,10 @@ bool isRationalFunction(Expr e) {
 std::int64_t polynomialDegree(Expr e) {
   if (e.isFree()) return isZero(e) ? -1 : 0;
   if (e == variable()) return 1;
-  Arena::current().poll();
-  if (e.isSum()) return degreeOfSum(e);
-  if (e.isPower()) {
-    if (!e.exponent().isSmall()) tooLarge("the degree of a polynomial");
-    const std::int64_t ofBase = polynomialDegree(e.base());
-    return ofBase < 0 ? -1 : checkedDegree(static_cast<__int128>(ofBase) * e.exponent().smallNumerator());
-  }
-  std::int64_t total = 0;
-  for (Expr factor : e.operands()) {
-    const std::int64_t degree = polynomialDegree(factor);
-    if (degree < 0) return -1;
-    total = checkedDegree(total + degree);
-  }
-  return total;
+  if (e.node()->degree != 0) return e.node()->degree;
+  const std::int64_t degree = degreeOfCompound(e);
+  if (degree > 0 && degree <= UINT8_MAX) e.node()->degree = static_cast<std::uint8_t>(degree);
+  return degree;
 }
 
 Expr expandToSum(Expr e) {

@@ -101,6 +101,14 @@ bool isExactlyZero(Expr e) {
   }
 }
 
+// Remembered, as rule after rule confirms the same relation between coefficients.
+bool confirmsZero(Expr e) {
+  if (Expr(e.node()->simplified) == 0) return true;
+  if (!isExactlyZero(e)) return false;
+  e.node()->simplified = Expr(0).node();
+  return true;
+}
+
 }  // namespace
 
 bool isMonomial(Expr e) {
@@ -113,7 +121,7 @@ bool isZero(Expr e) {
   if (e.residue().provesNonzero()) return false;
   if (e.isProduct()) return std::any_of(e.operands().begin(), e.operands().end(), isZero);
   if (e.isPower()) return e.exponent().isPositiveNumber() && isZero(e.base());
-  if (e.residue().known()) return isExactlyZero(e);
+  if (e.residue().known()) return confirmsZero(e);
   if (clearlyNonzero(e)) return false;
   try {
     if (isExactlyZero(KernelSimplifier()(e))) return true;

@@ -48,13 +48,10 @@ Arena::Arena() {
   reset();
 }
 
-Arena::~Arena() {
-  // Later attachments may refer to earlier ones.
-  while (!attachments_.empty()) attachments_.pop_back();
-}
+Arena::~Arena() = default;
 
 void Arena::reset() {
-  while (!attachments_.empty()) attachments_.pop_back();
+  attachments_.clear();
   blocks_.resize(1);
   next_ = blocks_[0].get();
   end_ = next_ + kBlockBytes;
@@ -78,6 +75,16 @@ void* Arena::allocate(std::size_t bytes) {
   }
   bytesUsed_ += bytes;
   return std::exchange(next_, next_ + bytes);
+}
+
+std::size_t Arena::newAttachmentSlot() {
+  static std::atomic<std::size_t> slots = 0;
+  return slots++;
+}
+
+Arena::Attachment& Arena::attach(std::size_t slot, std::unique_ptr<Attachment> (*make)()) {
+  if (slot >= attachments_.size()) attachments_.resize(slot + 1);
+  return *(attachments_[slot] = make());
 }
 
 const Node* Arena::intern(const Node& draft) {

@@ -24,7 +24,7 @@ inline constexpr std::size_t kMostNumberBits = 1 << 20;
 
 class Arena {
  public:
-  // State that a layer keeps for as long as the expressions live, such as a memo table.
+  // State that a layer keeps for as long as the expressions live, such as a memo table. They end in no set order.
   struct Attachment {
     virtual ~Attachment() = default;
   };
@@ -57,13 +57,22 @@ class Arena {
   // The node equal to `draft`, which is copied in, payload included, if it is new.
   const Node* intern(const Node& draft);
 
+  // The node with this hash that passes the test, or null. Most nodes exist already, and this needs no draft.
+  template <class Test>
+  const Node* find(std::uint64_t hash, const Test& isWanted) {
+    poll();
+    const std::size_t mask = table_.size() - 1;
+    for (std::size_t at = hash & mask; table_[at] != nullptr; at = (at + 1) & mask) {
+      if (table_[at]->hash == hash && isWanted(Expr(table_[at]))) return table_[at];
+    }
+    return nullptr;
+  }
+
   template <class T>
   T& attachment() {
-    static const char key = 0;
-    for (auto& [owner, state] : attachments_) {
-      if (owner == &key) return static_cast<T&>(*state);
-    }
-    return static_cast<T&>(*attachments_.emplace_back(&key, std::make_unique<T>()).second);
+    static const std::size_t slot = newAttachmentSlot();
+    if (slot < attachments_.size() && attachments_[slot] != nullptr) return static_cast<T&>(*attachments_[slot]);
+    return static_cast<T&>(attach(slot, []() -> std::unique_ptr<Attachment> { return std::make_unique<T>(); }));
   }
 
   const Budget& budget() const { return budget_; }
@@ -76,6 +85,8 @@ class Arena {
   }
 
  private:
+  static std::size_t newAttachmentSlot();
+  Attachment& attach(std::size_t slot, std::unique_ptr<Attachment> (*make)());
   void growTable();
   const void* copyPayload(const Node& draft);
 
@@ -87,7 +98,7 @@ class Arena {
   std::size_t bytesUsed_ = 0;
   std::vector<const Node*> table_;
   std::size_t nodeCount_ = 0;
-  std::vector<std::pair<const void*, std::unique_ptr<Attachment>>> attachments_;
+  std::vector<std::unique_ptr<Attachment>> attachments_;
   Budget budget_;
   unsigned polls_ = 0;
 };

@@ -27,16 +27,19 @@ enum Trait : std::uint8_t {
   kHasParameter = 2,  // A symbol other than the variable and the built-ins, or a Slot.
   kHasIntegral = 4,   // Int or Subst.
   kHasCall = 8,
-  kHasRadical = 16,    // A power whose exponent is not an integer.
-  kHasImaginary = 32,  // I, or a fractional power of -1.
+  kHasRadical = 16,     // A power whose exponent is not an integer.
+  kHasImaginary = 32,   // I, or a fractional power of -1.
+  kNotPolynomial = 64,  // The variable is in a call, or in a power whose exponent is no natural number.
+  kNotAlgebraic = 128,  // The variable is in an exponent, or in a call other than List.
 };
 
 struct Node {
   Kind kind;
   Builtin builtin;  // Of a symbol, or of a call's head.
   std::uint8_t traits;
-  std::uint32_t count;   // Operands, or bytes of a name.
-  std::uint32_t leaves;  // Saturates.
+  mutable std::uint8_t degree;  // A cache like those below: of a polynomial, if it is from 1 to 255; else 0.
+  std::uint32_t count;          // Operands, or bytes of a name.
+  std::uint32_t leaves;         // Saturates.
   std::uint32_t depth;
   std::uint64_t hash;  // Structural: the same in every arena.
   Residue residue;

@@ -46,16 +46,24 @@ constexpr auto kBuiltinNodes = [] {
 constexpr std::uint32_t kMostQuickOperands = 64;
 constexpr std::uint32_t kMostQuickDepth = 64;
 
-Expr internCompound(Kind kind, Builtin builtin, ExprSpan stored, std::size_t count) {
+const Node* addCompound(Kind kind, Builtin builtin, ExprSpan stored, std::size_t count, std::uint64_t hash) {
   Node draft{};
   draft.kind = kind;
   draft.builtin = builtin;
   draft.count = static_cast<std::uint32_t>(count);
   draft.payload = stored.data();
-  draft.hash = static_cast<std::uint64_t>(kind) << 8;
-  for (Expr operand : stored) draft.hash = mixHash(draft.hash, operand.hash());
+  draft.hash = hash;
+  return Arena::current().intern(draft);
+}
+
+Expr internCompound(Kind kind, Builtin builtin, ExprSpan stored, std::size_t count) {
+  std::uint64_t hash = static_cast<std::uint64_t>(kind) << 8;
+  for (Expr operand : stored) hash = mixHash(hash, operand.hash());
   Arena& arena = Arena::current();
-  const Node* node = arena.intern(draft);
+  const Node* node = arena.find(hash, [&](Expr e) {
+    return e.kind() == kind && e.size() == count && std::equal(stored.begin(), stored.end(), e.operands().data());
+  });
+  if (node == nullptr) node = addCompound(kind, builtin, stored, count, hash);
   // Ordering the operands of such a node can take as long as building thousands of others.
   if (node->count > kMostQuickOperands || node->depth > kMostQuickDepth) arena.checkBudget();
   return Expr(node);
@@ -79,6 +87,12 @@ std::uint8_t ownTraits(Expr e) {
          (e.builtin() == Builtin::Slot ? kHasParameter : 0);
 }
 
+std::uint8_t traitsInVariable(Expr e) {
+  if (e.isCall()) return kNotPolynomial | (e.isCall(Builtin::List) ? 0 : kNotAlgebraic);
+  if (!e.isPower() || (e[1].isInteger() && e[1].isPositiveNumber())) return 0;
+  return kNotPolynomial | (e[1].dependent() ? kNotAlgebraic : 0);
+}
+
 }  // namespace
 
 constinit const Node* const kStaticIntegers = kIntegerNodes.data() + kLargestStaticInteger;
@@ -95,6 +109,7 @@ void deriveFacts(Node& node) {
     depth = std::max(depth, operand.node()->depth);
     node.traits |= operand.node()->traits;
   }
+  if (e.dependent()) node.traits |= traitsInVariable(e);
   if (depth >= kMostExpressionDepth) {
     throw LimitReached(Limit::Depth, "an expression is nested more than " + std::to_string(depth) + " deep");
   }
@@ -105,7 +120,11 @@ void deriveFacts(Node& node) {
 
 Expr makeSmallNumber(std::int64_t numerator, std::int64_t denominator) {
   if (denominator == 1) return numerator;
-  return Expr(Arena::current().intern(smallNumberNode(numerator, denominator)));
+  Arena& arena = Arena::current();
+  const Node* known = arena.find(smallNumberHash(numerator, denominator), [&](Expr e) {
+    return e.isNumber() && e.smallNumerator() == numerator && e.smallDenominator() == denominator;
+  });
+  return Expr(known != nullptr ? known : arena.intern(smallNumberNode(numerator, denominator)));
 }
 
 Expr makeCompound(Kind kind, ExprSpan operands) {

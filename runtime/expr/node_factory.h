@@ -11,11 +11,15 @@ constexpr std::uint64_t mixHash(std::uint64_t seed, std::uint64_t value) {
   return mixed * 0xBF58476D1CE4E5B9ULL + (mixed >> 32);
 }
 
+constexpr std::uint64_t smallNumberHash(std::int64_t numerator, std::int64_t denominator) {
+  return mixHash(mixHash(1, static_cast<std::uint64_t>(numerator)), static_cast<std::uint64_t>(denominator));
+}
+
 constexpr Node smallNumberNode(std::int64_t numerator, std::int64_t denominator) {
   Node node{};
   node.kind = Kind::Number;
   node.leaves = denominator == 1 ? 1 : 3;
-  node.hash = mixHash(mixHash(1, static_cast<std::uint64_t>(numerator)), static_cast<std::uint64_t>(denominator));
+  node.hash = smallNumberHash(numerator, denominator);
   node.residue = Residue::of(numerator, denominator);
   node.numerator = numerator;
   node.denominator = denominator;

@@ -89,6 +89,8 @@ Expr numberFrom(mpz_srcptr integer) {
 Expr rational(std::int64_t numerator, std::int64_t denominator) {
   if (denominator == 0) throw Undefined("division by zero");
   if (!fitsSmall(numerator) || !fitsSmall(denominator)) return combineBig(numerator, denominator, mpq_div);
+  // Most fractions are exponents of square roots, and this saves them a gcd and two divisions.
+  if (denominator == 2) return numerator % 2 == 0 ? Expr(numerator / 2) : makeSmallNumber(numerator, 2);
   const std::int64_t common = std::gcd(numerator, denominator) * (denominator < 0 ? -1 : 1);
   return makeSmallNumber(numerator / common, denominator / common);
 }

@@ -117,7 +117,7 @@ Expr product(ExprSpan factors) {
   return builder.finish();
 }
 
-Expr operator*(Expr a, Expr b) { return product({a, b}); }
+Expr operator*(Expr a, Expr b) { return a.isNumber() ? scaled(a, b) : product({a, b}); }
 
 Expr operator/(Expr a, Expr b) { return a * power(b, -1); }
 

@@ -27,6 +27,9 @@ struct Residue {
 
   constexpr bool known() const { return bottom != 0; }
   constexpr bool provesNonzero() const { return top != 0 && bottom != 0; }
+  constexpr bool provablyDiffers(Residue other) const {
+    return multiply(top, other.bottom) != multiply(other.top, bottom) && known() && other.known();
+  }
 
   friend constexpr Residue operator+(Residue a, Residue b) {
     return {add(multiply(a.top, b.bottom), multiply(b.top, a.bottom)), multiply(a.bottom, b.bottom)};

@@ -1,5 +1,6 @@
 // Canonical sums.
 #include <algorithm>
+#include <numeric>
 
 #include "runtime/expr/node_factory.h"
 #include "runtime/expr/number.h"
@@ -78,6 +79,8 @@ Expr sumOfCanonical(ExprSpan terms) {
 Expr sum(ExprSpan terms) {
   const auto nonzero = [](Expr term) { return term != 0; };
   if (std::ranges::count_if(terms, nonzero) == 1) return *std::ranges::find_if(terms, nonzero);
+  if (std::ranges::all_of(terms, &Expr::isNumber))
+    return std::accumulate(terms.begin(), terms.end(), Expr(0), addNumbers);
   SumBuilder builder;
   for (const Expr& term : terms) builder.add(term, 1);
   return builder.finish();

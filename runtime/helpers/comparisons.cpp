@@ -12,7 +12,12 @@ namespace {
 
 bool isPlainValue(Expr u) { return u.kind() == Kind::String || u == Builtin::True || u == Builtin::False; }
 
-std::optional<int> signOfDifference(Expr u, Expr v) {
+// Of small numbers, which most conditions compare.
+bool isAbove(Expr u, Expr v) {
+  return __int128_t{u.smallNumerator()} * v.smallDenominator() > __int128_t{v.smallNumerator()} * u.smallDenominator();
+}
+
+[[gnu::noinline]] std::optional<int> signOfDifference(Expr u, Expr v) {
   if (u.isNumber() && v.isNumber()) return compareNumbers(u, v);
   if (u.has(kHasParameter) != v.has(kHasParameter)) return {};
   return provableSign(u - v);
@@ -28,8 +33,8 @@ std::optional<int> provableSign(Expr u) {
 }
 
 bool eqQ(Expr u, Expr v) {
-  if (u == v) return true;
-  if ((u.residue() - v.residue()).provesNonzero() || isPlainValue(u) || isPlainValue(v)) return false;
+  if (u == v || (u.isNumber() && v.isNumber())) return u == v;
+  if (u.residue().provablyDiffers(v.residue()) || isPlainValue(u) || isPlainValue(v)) return false;
   if (u.isCall(Builtin::List) || v.isCall(Builtin::List)) {
     return u.builtin() == v.builtin() && std::ranges::equal(u.operands(), v.operands(), eqQ);
   }
@@ -38,8 +43,10 @@ bool eqQ(Expr u, Expr v) {
 
 bool neQ(Expr u, Expr v) { return !eqQ(u, v); }
 
-bool gtQ(Expr u, Expr v) { return signOfDifference(u, v).value_or(0) > 0; }
-bool geQ(Expr u, Expr v) { return signOfDifference(u, v).value_or(-1) >= 0; }
+bool gtQ(Expr u, Expr v) { return u.isSmall() && v.isSmall() ? isAbove(u, v) : signOfDifference(u, v).value_or(0) > 0; }
+bool geQ(Expr u, Expr v) {
+  return u.isSmall() && v.isSmall() ? !isAbove(v, u) : signOfDifference(u, v).value_or(-1) >= 0;
+}
 bool ltQ(Expr u, Expr v) { return gtQ(v, u); }
 bool leQ(Expr u, Expr v) { return geQ(v, u); }
 

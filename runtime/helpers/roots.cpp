@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "runtime/algebra/nonsquare.h"
 #include "runtime/algebra/simplify.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/number.h"
@@ -121,7 +122,7 @@ Expr simplestRoot(Expr u, Expr n) {
   return radicandSize(factored) < radicandSize(plain) ? factored : plain;
 }
 
-bool perfectSquareQ(Expr u) { return !needsNewRadical(u, true); }
+bool perfectSquareQ(Expr u) { return !isProvablyNonsquare(u) && !needsNewRadical(u, true); }
 bool niceSqrtQ(Expr u) { return !needsNewRadical(u, false); }
 
 }  // namespace integrum::core

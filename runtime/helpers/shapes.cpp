@@ -42,11 +42,7 @@ bool powerQ(Expr u) { return u.isPower(); }
 bool listQ(Expr u) { return u.isCall(Builtin::List); }
 bool complexFreeQ(Expr u) { return !u.has(kHasImaginary); }
 
-bool algebraicFunctionQ(Expr u, Expr x) {
-  if (requireVariable(u, x).isFree()) return true;
-  if ((u.isCall() && !u.isCall(Builtin::List)) || u.exponent().dependent()) return false;
-  return std::ranges::all_of(u.operands(), [&](Expr operand) { return algebraicFunctionQ(operand, x); });
-}
+bool algebraicFunctionQ(Expr u, Expr x) { return !requireVariable(u, x).has(kNotAlgebraic); }
 
 Expr leafCountOf(Expr u) { return std::int64_t{u.leafCount()}; }
 Expr termsOf(Expr u) { return list(u.terms()); }

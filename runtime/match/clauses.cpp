@@ -1,7 +1,7 @@
-// Runs generated guards and results on rows. Undefined is caught here, so generated code has no handlers.
+// Runs generated guards and results on rows. Undefined is caught here, so these need no handlers.
 #include "runtime/match/clauses.h"
 
-#include "runtime/expr/errors.h"
+#include <new>
 
 namespace integrum::core::match {
 
@@ -12,10 +12,6 @@ bool remembered(Row& row, int bit, GuardFunction* guard) {
     if (guard(row)) row.passed |= mask;
   }
   return (row.passed & mask) != 0;
-}
-
-Trial::Trial(Rows rows, bool buildResult) : rows_(rows), buildResult_(buildResult) {
-  for (Row& row : rows_) row.depth = row.tested = row.passed = 0;
 }
 
 bool Trial::filter(int depth, GuardFunction* guard, int bit) {
@@ -51,24 +47,25 @@ bool Trial::apply(int depth, int rule, GuardFunction* when, ResultFunction* then
   return false;
 }
 
-Invocation::Invocation(std::string_view name, std::initializer_list<Expr> arguments)
-    : scope_(name), arguments_(arguments.begin()) {}
-
-Invocation::~Invocation() = default;
-
 Expr Invocation::tryClause(ArgumentsFunction* patterns, GuardFunction* when, ResultFunction* then) {
-  Trial trial(matcher_.argumentBindings(patterns, arguments_));
+  Matcher matcher;
+  Trial trial(matcher.argumentBindings(patterns, arguments_.data()));
   return trial.apply(0, 0, when, then) ? trial.result() : Expr();
 }
 
-Fingerprint operator+(Fingerprint a, Fingerprint b) { return Fingerprint(a.residue + b.residue); }
-Fingerprint operator*(Fingerprint a, Fingerprint b) { return Fingerprint(a.residue * b.residue); }
-
-Fingerprint raised(Fingerprint base, int exponent) {
-  return exponent == 2 ? base * base : Fingerprint(base.residue.raised(exponent));
+Expr Invocation::tryBareClause(GuardFunction* when, ResultFunction* then) {
+  alignas(Row) std::byte memory[sizeof(Row) + kMostBareBlanks * sizeof(Expr)];
+  Row* row = new (memory) Row{nullptr, 0, static_cast<std::uint16_t>(arguments_.size()), 0, 0, 0};
+  auto* slot = reinterpret_cast<Expr*>(row + 1);
+  for (Expr argument : arguments_) new (slot++) Expr(argument);
+  try {
+    return when == nullptr || when(*row) ? then(*row) : Expr();
+  } catch (const Undefined&) {
+    return {};
+  }
 }
 
-bool provablyDiffer(Fingerprint a, Fingerprint b) { return (a.residue - b.residue).provesNonzero(); }
+Fingerprint raisedFar(Fingerprint base, int exponent) { return Fingerprint(base.residue.raised(exponent)); }
 
 void require(bool holds) {
   if (!holds) throw Undefined("a condition in the body of a rule does not hold");

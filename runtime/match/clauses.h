@@ -1,6 +1,7 @@
 // All that the generated conditions and results of rules and definitions include.
 #pragma once
 
+#include "runtime/expr/errors.h"
 #include "runtime/match/control.h"
 #include "runtime/match/patterns.h"
 
@@ -18,8 +19,8 @@ bool remembered(Row& row, int bit, GuardFunction* guard);
 // Tries the rules of one group on the bindings of their shape.
 class Trial {
  public:
-  // Without `buildResult`, the first row that meets a rule's conditions wins.
-  explicit Trial(Rows rows, bool buildResult = true);
+  // The rows are new. Without `buildResult`, the first row that meets a rule's conditions wins.
+  explicit Trial(Rows rows, bool buildResult = true) : rows_(rows), buildResult_(buildResult) {}
 
   // Narrows the rows that passed `depth - 1` filters to those that pass this one too. False if none does.
   bool filter(int depth, GuardFunction* guard, int bit = -1);
@@ -44,19 +45,20 @@ using GroupFunction = bool(Trial& t);
 // One call of a function that is defined in rule text.
 class Invocation {
  public:
-  Invocation(std::string_view name, std::initializer_list<Expr> arguments);
-  ~Invocation();
+  Invocation(std::string_view name, std::initializer_list<Expr> arguments) : scope_(name), arguments_(arguments) {}
 
   // Null if the clause does not apply.
   Expr tryClause(ArgumentsFunction* patterns, GuardFunction* when, ResultFunction* then);
+  // The same for a clause whose patterns are blanks that take anything, which needs no matcher.
+  static constexpr std::size_t kMostBareBlanks = 12;
+  Expr tryBareClause(GuardFunction* when, ResultFunction* then);
 
  private:
   DefinitionScope scope_;
-  Matcher matcher_;
-  const Expr* arguments_;
+  ExprSpan arguments_;
 };
 
-// Arithmetic on the residues of expressions, out of line to keep generated code small.
+// Arithmetic on the residues of expressions.
 struct Fingerprint {
   explicit Fingerprint(Expr e) : residue(e.residue()) {}
   constexpr explicit Fingerprint(Residue value) : residue(value) {}
@@ -64,10 +66,13 @@ struct Fingerprint {
 
   Residue residue;
 };
-Fingerprint operator+(Fingerprint a, Fingerprint b);
-Fingerprint operator*(Fingerprint a, Fingerprint b);
-Fingerprint raised(Fingerprint base, int exponent);
-bool provablyDiffer(Fingerprint a, Fingerprint b);
+inline Fingerprint operator+(Fingerprint a, Fingerprint b) { return Fingerprint(a.residue + b.residue); }
+inline Fingerprint operator*(Fingerprint a, Fingerprint b) { return Fingerprint(a.residue * b.residue); }
+Fingerprint raisedFar(Fingerprint base, int exponent);
+inline Fingerprint raised(Fingerprint base, int exponent) {
+  return exponent == 2 ? base * base : raisedFar(base, exponent);
+}
+inline bool provablyDiffer(Fingerprint a, Fingerprint b) { return a.residue.provablyDiffers(b.residue); }
 
 // Each throws Undefined, for a rejection in the middle of an expression, where no function can return.
 Expr accepted(Expr valueOrNull);

@@ -1,6 +1,8 @@
 // A rule set made of generated code: a decision tree offers groups of rules, which then run in order.
 #pragma once
 
+#include <utility>
+
 #include "runtime/engine/rule_set.h"
 #include "runtime/match/clauses.h"
 #include "runtime/match/factor_class.h"
@@ -18,18 +20,33 @@ class Selection {
   // An integrand that is a product has that class too.
   bool someFactorIn(FactorClasses classes) const { return (someClasses_ & classes) != 0; }
   bool allFactorsIn(FactorClasses classes) const { return (factorClasses_ & ~classes) == 0; }
+  bool twoFactorsIn(FactorClasses classes) const {
+    const FactorClasses found = factorClasses_ & classes;
+    return ((found & (found - 1)) | (repeatedClasses_ & classes)) != 0;
+  }
 
   void offer(unsigned group) { offered_[group / 64] |= std::uint64_t{1} << (group % 64); }
+  // The same for a stage, whose word can so stay in a register.
+  void offerNow(unsigned group) { stageWord_ |= std::uint64_t{1} << (group % 64); }
+  std::uint64_t takeStageWord() { return std::exchange(stageWord_, 0); }
 
  private:
   std::uint64_t* offered_;
   ShortVector<Landmark> landmarks_;
   std::size_t dependentFactors_ = 0;
   FactorClasses factorClasses_ = 0;
+  FactorClasses repeatedClasses_ = 0;
   FactorClasses someClasses_ = 0;
+  std::uint64_t stageWord_ = 0;
 };
 
 using TreeFunction = void(Selection& s);
+
+// The part of the tree for the groups of one word that need no landmark.
+struct Stage {
+  TreeFunction* select;
+  std::size_t word;
+};
 
 // Consecutive rules of one shape.
 struct Group {
@@ -41,9 +58,9 @@ struct Group {
 class CompiledRules final : public RuleSet {
  public:
   // The first `leadingGroups` are tried before the tree, which does not know them.
-  constexpr CompiledRules(TreeFunction* tree, std::size_t leadingGroups, std::span<const Group> groups,
-                          std::span<const RuleInfo> rules)
-      : tree_(tree), leadingGroups_(leadingGroups), groups_(groups), rules_(rules) {}
+  constexpr CompiledRules(TreeFunction* byLandmarks, std::span<const Stage> stages, std::size_t leadingGroups,
+                          std::span<const Group> groups, std::span<const RuleInfo> rules)
+      : byLandmarks_(byLandmarks), stages_(stages), leadingGroups_(leadingGroups), groups_(groups), rules_(rules) {}
 
   Rewrite apply(Expr integrand) const override { return run(integrand, true, nullptr); }
   // Also gives the values of the rule's blanks.
@@ -60,7 +77,8 @@ class CompiledRules final : public RuleSet {
  private:
   Rewrite run(Expr integrand, bool buildResult, ExprVector* binding) const;
 
-  TreeFunction* tree_;
+  TreeFunction* byLandmarks_;
+  std::span<const Stage> stages_;
   std::size_t leadingGroups_;
   std::span<const Group> groups_;
   std::span<const RuleInfo> rules_;

@@ -28,8 +28,13 @@ BaseForm formOfSum(ExprSpan terms) {
 BaseForm formOfBase(Expr base) {
   if (base.isFree()) return BaseForm::Free;
   if (base.isAtom()) return BaseForm::Variable;
-  if (base.isSum()) return formOfSum(base.operands());
-  return base.isProduct() ? BaseForm::Product : BaseForm::PowerOrCall;
+  if (!base.isSum()) return base.isProduct() ? BaseForm::Product : BaseForm::PowerOrCall;
+  switch (polynomialView(base).powers >> 1) {
+    case 0b01: return BaseForm::Linear;
+    case 0b10: return BaseForm::Square;
+    case 0b11: return BaseForm::Quadratic;
+    default: return formOfSum(base.operands());
+  }
 }
 
 ExponentForm formOfExponent(Expr exponent) {

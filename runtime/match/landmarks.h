@@ -17,12 +17,16 @@ inline constexpr Landmark kAnyCall = 0x101;
 
 constexpr Landmark callOf(Builtin head) { return static_cast<Landmark>(head); }
 
-// Of a power that holds the variable or is a factor of the integrand.
+// Of a power that holds the variable or is a factor of the integrand, unless it is common.
 constexpr Landmark exponentOf(std::int64_t top, std::int64_t bottom = 1) {
   return Landmark{1} << 63 | static_cast<Landmark>(bottom) << 32 | static_cast<std::uint32_t>(top);
 }
 
-// Each once.
+// These are in most integrands, and the classes of factors tell them apart for less.
+constexpr bool isCommonExponent(std::int64_t top, std::int64_t bottom) {
+  return bottom == 1 ? top == -1 || top == 2 : bottom == 2 && (top == 1 || top == -1);
+}
+
 void collectLandmarks(Expr integrand, ShortVector<Landmark>& landmarks);
 
 }  // namespace integrum::core::match

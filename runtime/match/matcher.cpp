@@ -7,6 +7,7 @@
 #include "runtime/expr/arena.h"
 #include "runtime/expr/errors.h"
 #include "runtime/match/patterns.h"
+#include "runtime/match/sharing.h"
 
 namespace integrum::core::match {
 
@@ -52,6 +53,7 @@ struct Matcher::Memo {
 
 Matcher::Matcher(Expr integrand)
     : integrand_(integrand),
+      factorCount_(integrand ? integrand_.factors().size() : 0),
       scratch_(Arena::current().attachment<Scratch>()),
       startBlock_(scratch_.block()),
       start_(scratch_.position()) {}
@@ -73,9 +75,11 @@ inline Row* Matcher::newRow(ExprSpan values, int operand) {
   return row;
 }
 
-void Matcher::add(std::initializer_list<Expr> values) {
-  *tail_ = newRow({values.begin(), values.size()}, operand_);
-  tail_ = &(*tail_)->next;
+Expr* Matcher::addRow(std::size_t width) {
+  void* memory = scratch_.allocate(sizeof(Row) + width * sizeof(Expr));
+  Row* row = new (memory) Row{nullptr, operand_, static_cast<std::uint16_t>(width), 0, 0, 0};
+  *std::exchange(tail_, &row->next) = row;
+  return reinterpret_cast<Expr*>(row + 1);
 }
 
 [[gnu::always_inline]] inline Rows Matcher::readEach(PatternFunction* part, ExprSpan operands) {
@@ -122,7 +126,23 @@ Rows Matcher::rowsOf(ExprSpan values, std::size_t width) {
   return Rows(first);
 }
 
-Rows Matcher::integrandBindings(PatternFunction* shape) { return readEach(shape, {&integrand_, 1}); }
+Expr Matcher::joinOtherFactors(std::span<const int> taken) const {
+  return Leftovers(Kind::Product, integrand_.factors(), taken).joined(Leftovers::kAll);
+}
+
+Expr Matcher::learnOtherFactors(unsigned taken) {
+  const ExprSpan factors = integrand_.factors();
+  Expr others[kFewFactors];
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < factors.size(); ++i) {
+    if (((taken >> i) & 1) == 0) others[count++] = factors[i];
+  }
+  products_[taken] = count == 1 ? others[0] : join(Kind::Product, {others, count});
+  knownProducts_ |= 1U << taken;
+  return products_[taken];
+}
+
+void Matcher::checkBudget() { Arena::current().checkBudget(); }
 
 Rows Matcher::factorReadings(PatternFunction* part) {
   const std::size_t bucket = (reinterpret_cast<std::uintptr_t>(part) * 0x9E3779B97F4A7C15U) >> (64 - kBucketBits);

@@ -43,31 +43,35 @@ const PolynomialView& readPolynomial(Expr e) {
   }
   Arena& arena = Arena::current();
   auto* coefficients = static_cast<Expr*>(arena.allocate(std::bit_width(powers) * sizeof(Expr)));
+  new (coefficients) Expr(freePart(Kind::Sum, e));
   for (Expr term : terms) new (coefficients + viewDegree(term)) Expr(freePart(Kind::Product, term));
   return *new (arena.allocate(sizeof(PolynomialView))) PolynomialView{powers, coefficients};
+}
+
+[[gnu::noinline]] const PolynomialView& cachePolynomialView(Expr e) {
+  const PolynomialView& view = readPolynomial(e);
+  e.node()->matchView = &view;
+  return view;
 }
 
 }  // namespace
 
 const PolynomialView& buildPolynomialView(Expr e) {
   if (e.isFree()) return kConstantView;
-  if (e.isAtom()) return kVariableView;
-  const PolynomialView& view = readPolynomial(e);
-  e.node()->matchView = &view;
-  return view;
+  return e.isAtom() ? kVariableView : cachePolynomialView(e);
 }
 
 bool hasHead(Expr e, Expr head) { return headOf(e) == head; }
 
-Expr soleDependent(Kind flat, Expr e) {
-  const ExprSpan operands = flatOperands(flat, e);
-  return e.isFree() || moreDependentThan(operands, 1) ? Expr() : operands.back();
+Expr freePart(Kind flat, Expr e) {
+  if (e.isFree()) return e;
+  if (e.kind() != flat || e[0].dependent()) return flat == Kind::Sum ? 0 : 1;
+  return e[1].dependent() ? e[0] : join(flat, e.operands().first(countFree(e.operands())));
 }
 
-Expr freePart(Kind flat, Expr e) {
+Expr dependentPart(Kind flat, Expr e) {
   const ExprSpan operands = flatOperands(flat, e);
-  const std::size_t count = countFree(operands);
-  return count == 1 ? operands[0] : join(flat, operands.first(count));
+  return join(flat, operands.subspan(countFree(operands)));
 }
 
 Expr argumentSequence(Expr e, std::size_t first, std::size_t end, bool free, Expr head) {

@@ -43,7 +43,15 @@ class Matcher {
   Matcher& operator=(const Matcher&) = delete;
 
   // For the pattern function that is running.
-  void add(std::initializer_list<Expr> values);
+  template <class... Values>
+  void add(Values... values) {
+    [[maybe_unused]] Expr* slot = addRow(sizeof...(values));
+    ((*slot++ = values), ...);
+  }
+  // For nested loops over many operands: checks the budget now and then.
+  void poll() {
+    if (++polls_ == 0) checkBudget();
+  }
 
   // The bindings of `part` on each operand in turn.
   Rows readings(PatternFunction* part, ExprSpan operands);
@@ -55,24 +63,50 @@ class Matcher {
 
   // Worked out once for the integrand, whichever shape asks.
   Rows factorReadings(PatternFunction* part);
-  Rows integrandBindings(PatternFunction* shape);
+  // The product of the factors at other places than these, which may be kAbsent.
+  Expr otherFactors(std::initializer_list<int> taken) {
+    if (factorCount_ > kFewFactors) return joinOtherFactors(taken);
+    unsigned key = 0;
+    for (const int place : taken) key |= (1U << (place + 1)) >> 1;
+    return ((knownProducts_ >> key) & 1) != 0 ? products_[key] : learnOtherFactors(key);
+  }
+
+  // Not for use inside a pattern function.
+  Rows integrandBindings(PatternFunction* shape) {
+    Row* first = nullptr;
+    tail_ = &first;
+    shape(*this, integrand_);
+    tail_ = nullptr;
+    return Rows(first);
+  }
 
  private:
   struct Memo;
   static constexpr int kBucketBits = 6;
+  static constexpr std::size_t kFewFactors = 5;
 
+  Expr* addRow(std::size_t width);
   Row* newRow(ExprSpan values, int operand);
   Rows readEach(PatternFunction* part, ExprSpan operands);
   Rows readFactors(PatternFunction* part, std::size_t bucket);
+  Expr joinOtherFactors(std::span<const int> taken) const;
+  Expr learnOtherFactors(unsigned taken);
+  static void checkBudget();
 
   Expr integrand_;
+  std::size_t factorCount_;
   Scratch& scratch_;
   std::size_t startBlock_;
   std::byte* start_;
   Row** tail_ = nullptr;
   int operand_ = 0;
   std::uint64_t usedBuckets_ = 0;  // Saves clearing them.
+  std::uint32_t knownProducts_ = 0;
+  std::uint8_t polls_ = 0;
   Memo* buckets_[1 << kBucketBits];
+  union {  // Not cleared either.
+    Expr products_[1 << kFewFactors];
+  };
 };
 
 // A sum read as free multiples of distinct powers of the variable.
@@ -81,11 +115,11 @@ struct PolynomialView {
   static constexpr std::uint64_t kNoPolynomial = std::uint64_t{1} << (kMostDegree + 1);
 
   std::uint64_t powers;      // Bit k for a term in x^k; bit 0 for free terms.
-  const Expr* coefficients;  // By power, from 1; null if all are 1.
+  const Expr* coefficients;  // By power; null for an atom.
 
   bool fits(std::uint64_t required, std::uint64_t optional) const { return (powers & ~optional) == required; }
   bool has(int power) const { return ((powers >> power) & 1) != 0; }
-  Expr operator[](int power) const { return coefficients != nullptr ? coefficients[power] : Expr(1); }
+  Expr operator[](int power) const { return coefficients != nullptr ? coefficients[power] : Expr(power); }
 };
 
 const PolynomialView& buildPolynomialView(Expr e);
@@ -93,6 +127,20 @@ inline const PolynomialView& polynomialView(Expr e) {
   const void* cached = e.node()->matchView;
   return cached != nullptr ? *static_cast<const PolynomialView*>(cached) : buildPolynomialView(e);
 }
+
+// Goes through the indices of some operands, and then kAbsent.
+class PlaceOrAbsent {
+ public:
+  explicit PlaceOrAbsent(ExprSpan operands) : count_(static_cast<int>(operands.size())) {}
+  explicit operator bool() const { return index != kEnd; }
+  void next() { index = index == kAbsent ? kEnd : index + 1 == count_ ? kAbsent : index + 1; }
+
+  int index = 0;
+
+ private:
+  static constexpr int kEnd = kAbsent - 1;
+  int count_;
+};
 
 // Reads a power as (base, exponent), and then anything as (itself, 1).
 class PowerReading {
@@ -121,8 +169,18 @@ inline bool isFraction(Expr e, std::int64_t top, std::int64_t bottom) {
 }
 
 bool hasHead(Expr e, Expr head);
-Expr soleDependent(Kind flat, Expr e);  // The one operand that holds the variable; else null.
-Expr freePart(Kind flat, Expr e);       // The sum or product of the operands that lack it.
+
+// The one operand that holds the variable; else null.
+inline Expr soleDependent(Kind flat, Expr e) {
+  if (e.isFree()) return {};
+  if (e.kind() != flat) return e;
+  const std::size_t count = e.node()->count;
+  return e[count - 2].dependent() ? Expr() : e[count - 1];
+}
+
+// The sum or product of the operands that lack the variable, and of those that hold it.
+Expr freePart(Kind flat, Expr e);
+Expr dependentPart(Kind flat, Expr e);
 
 // The list of a call's arguments from `first` up to `end`; null if one is not free or lacks the head, where asked.
 Expr argumentSequence(Expr e, std::size_t first, std::size_t end, bool free, Expr head);

@@ -46,14 +46,19 @@ Chooser treeChooser(const core::RuleSet& rules) {
 }
 
 // The least of a few runs, which other work on the machine disturbs least.
-double microsToChoose(const Chooser& chooser, Expr integrand) {
+double leastMicros(const std::function<void(Expr)>& choose, Expr integrand) {
   Clock::duration best = Clock::duration::max();
   for (int run = 0; run < 5; ++run) {
     const Clock::time_point start = Clock::now();
-    chooser.choose(integrand);
+    choose(integrand);
     best = std::min(best, Clock::now() - start);
   }
   return std::chrono::duration<double, std::micro>(best).count();
+}
+
+// Reading the clock takes as long as the quickest choices.
+double microsToChoose(const Chooser& chooser, Expr integrand) {
+  return std::max(0.0, leastMicros(chooser.choose, integrand) - leastMicros([](Expr) {}, integrand));
 }
 
 void timeProblem(const grader::Problem& problem, const compiler::RuleContext& context, std::vector<Chooser>& choosers) {

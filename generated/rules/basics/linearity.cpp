@@ -6,6 +6,12 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+// c_
+void shape_5a5ea8e1d527(Matcher& m, Expr subject) {
+  if (subject.dependent()) return;
+  m.add(subject);
+}
+
 // Int[a_, x_Symbol] := a*x /; FreeQ[a, x]
 static Expr then_constant(Row& row) {
   const Expr x = variable(), a = row[0];
@@ -18,6 +24,15 @@ bool group_fb9270837569(Trial& t) {
   return false;
 }
 
+// c_*u_
+void shape_a11b52d4c5d3(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (operands1[0].dependent()) return;
+  if (subject.isFree()) return;
+  m.add(freePart(Kind::Product, subject), dependentPart(Kind::Product, subject));
+}
+
 // Int[a_*u_, x_Symbol] := a*Int[u, x] /; FreeQ[a, x]
 static Expr then_constant_factor(Row& row) {
   const Expr x = variable(), a = row[0], u = row[1];
@@ -28,6 +43,12 @@ static Expr then_constant_factor(Row& row) {
 bool group_f25c773caa9d(Trial& t) {
   if (t.apply(0, 0, nullptr, then_constant_factor)) return true;
   return false;
+}
+
+// u_Plus
+void shape_8e52c79a73d2(Matcher& m, Expr subject) {
+  if (!subject.isSum()) return;
+  m.add(subject);
 }
 
 // Int[u_Plus, x_Symbol] := Map[Int[#, x] &, u]

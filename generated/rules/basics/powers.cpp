@@ -12,6 +12,14 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+// x^(-1)
+void shape_d8772f20688a(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1] != -1) return;
+  if (subject[0] != variable()) return;
+  m.add();
+}
+
 // Int[1/x_, x_Symbol] := Log[x]
 static Expr then_reciprocal(Row&) {
   const Expr x = variable();
@@ -24,11 +32,24 @@ bool group_f52f6eeac1a1(Trial& t) {
   return false;
 }
 
-// Int[x_^m_., x_Symbol] := x^(m + 1)/(m + 1) /; FreeQ[m, x] && NeQ[m, -1]
-static bool when_power(Row& row) {
-  const Expr m = row[0];
+static bool screen_3f5b57324d02(Expr m) try {
   return core::neQ(m, -1);
+} catch (const Undefined&) {
+  return false;
 }
+
+// x^c_.
+void shape_e37f17b12c9a(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (exponent2.dependent()) return;
+  if (base1 != variable()) return;
+  // NeQ[m, -1]
+  if (!screen_3f5b57324d02(exponent2)) return;
+  m.add(exponent2);
+}
+
+// Int[x_^m_., x_Symbol] := x^(m + 1)/(m + 1) /; FreeQ[m, x] && NeQ[m, -1]
 static Expr then_power(Row& row) {
   const Expr x = variable(), m = row[0];
   const Expr shared_1 = 1 + m;
@@ -37,8 +58,17 @@ static Expr then_power(Row& row) {
 
 // x^c_.
 bool group_2732e00080f2(Trial& t) {
-  if (t.apply(0, 0, when_power, then_power)) return true;
+  if (t.apply(0, 0, nullptr, then_power)) return true;
   return false;
+}
+
+// (c_. + c_.*x)^c_
+void shape_d8fe91609c65(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b10, 0b1)) return;
+  m.add(view1[0], view1[1], subject[1]);
 }
 
 // Int[(a_. + b_.*x_)^m_, x_Symbol] := Log[RemoveContent[a + b*x, x]]/b /; FreeQ[{a, b, m}, x] && EqQ[m, -1]

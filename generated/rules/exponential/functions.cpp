@@ -47,6 +47,30 @@ Expr defined_SmallTranscendentalQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TranscendentalFactors_1(std::initializer_list<Expr> arguments);
 Expr defined_UnitBinomialRatio_3(std::initializer_list<Expr> arguments);
 Expr defined_WithPolynomialBases_1(std::initializer_list<Expr> arguments);
+PatternFunction part_1349bc522fb1;
+PatternFunction part_4f043c4e89f5;
+PatternFunction part_f5b9e2a747ca;
+
+static bool screen_3d2cee9a6c56(Expr u) try {
+  return core::hasExponentialQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_fc462e496764(Expr u) try {
+  return core::exponentialFunctionQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_
+void shape_f9ff282ad512(Matcher& m, Expr subject) {
+  // HasExponentialQ[u]
+  if (!screen_3d2cee9a6c56(subject)) return;
+  // ExponentialFunctionQ[u]
+  if (!screen_fc462e496764(subject)) return;
+  m.add(subject);
+}
 
 // Int[u_, x_Symbol] :=
 //   With[{form = InExponential[u], t = form[[2]]},
@@ -54,7 +78,7 @@ Expr defined_WithPolynomialBases_1(std::initializer_list<Expr> arguments);
 //   HasExponentialQ[u] && ExponentialFunctionQ[u] && Not[ExponentialSumQ[u]]
 static bool when_exponential_substitution(Row& row) {
   const Expr u = row[0];
-  return core::hasExponentialQ(u) && core::exponentialFunctionQ(u) && !holds(defined_ExponentialSumQ_1({u}));
+  return !holds(defined_ExponentialSumQ_1({u}));
 }
 static Expr then_exponential_substitution(Row& row) {
   const Expr x = variable(), u = row[0];
@@ -71,6 +95,14 @@ bool group_9bb63e6ca05b(Trial& t) {
   return false;
 }
 
+// u_Times
+void shape_9e775f563ce7(Matcher& m, Expr subject) {
+  if (!subject.isProduct()) return;
+  // HasExponentialQ[u]
+  if (!screen_3d2cee9a6c56(subject)) return;
+  m.add(subject);
+}
+
 // Int[u_Times, x_Symbol] :=
 //   With[{P = PolynomialCofactor[u], form = InExponential[u/P], t = form[[2]], k = Simplify[LogDerivative[t]]},
 //     With[{parts = ExactAndSimpleParts[WithPolynomialBases[form[[1]]]/x], s = parts[[1]] /. x -> t},
@@ -80,7 +112,7 @@ bool group_9bb63e6ca05b(Trial& t) {
 //   HasExponentialQ[u] && PolynomialCofactor[u] =!= 1 && ExponentialFunctionQ[u/PolynomialCofactor[u]]
 static bool when_exponential_polynomial_rational(Row& row) {
   const Expr u = row[0];
-  return core::hasExponentialQ(u) && core::unsameQ(accepted(defined_PolynomialCofactor_1({u})), 1) &&
+  return core::unsameQ(accepted(defined_PolynomialCofactor_1({u})), 1) &&
       core::exponentialFunctionQ(u * power(accepted(defined_PolynomialCofactor_1({u})), -1));
 }
 static Expr then_exponential_polynomial_rational(Row& row) {
@@ -111,6 +143,13 @@ bool group_1e480671ac97(Trial& t) {
   return false;
 }
 
+// u_
+void shape_8691226f954d(Matcher& m, Expr subject) {
+  // HasExponentialQ[u]
+  if (!screen_3d2cee9a6c56(subject)) return;
+  m.add(subject);
+}
+
 // Int[u_, x_Symbol] :=
 //   With[{w = TranscendentalFactors[u], form = InExponential[w]},
 //     With[{f = ExpandToSum[form[[1]], x]},
@@ -120,7 +159,7 @@ bool group_1e480671ac97(Trial& t) {
 //   HasExponentialQ[u] && ExponentialFunctionQ[TranscendentalFactors[u]]
 static bool when_exponential_expansion(Row& row) {
   const Expr u = row[0];
-  return core::hasExponentialQ(u) && core::exponentialFunctionQ(accepted(defined_TranscendentalFactors_1({u})));
+  return core::exponentialFunctionQ(accepted(defined_TranscendentalFactors_1({u})));
 }
 static Expr then_exponential_expansion(Row& row) {
   const Expr x = variable(), u = row[0];
@@ -144,13 +183,32 @@ bool group_60a63e6ca04b(Trial& t) {
   return false;
 }
 
+static bool screen_50616380b250(Expr u) try {
+  return core::powerQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_ + c_.*(c_^u_)^c_)^c_.
+void shape_5706a73cc460(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_4f043c4e89f5);
+  for (const Row& row3 : readings2) {
+    const Expr others4 = m.otherFactors({row3.operand});
+    // PowerQ[u]
+    if (!screen_50616380b250(others4)) continue;
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4], row3[5]);
+  }
+}
+
 // Int[u_*(a_ + b_.*(F_^v_)^n_)^p_., x_Symbol] :=
 //   With[{t = (F^v)^n, k = Simplify[LogDerivative[t]]},
 //     u/(k*t)*Subst[Int[(a + b*x)^p, x], x, t] /; EqQ[LogDerivative[u], k]] /;
 //   FreeQ[{a, b, F, n, p}, x] && LinearQ[v, x] && PowerQ[u]
 static bool when_exponential_derivative_of_binomial(Row& row) {
-  const Expr x = variable(), u = row[0], v = row[4];
-  return core::powerQ(u) && core::linearQ(v, x);
+  const Expr x = variable(), v = row[4];
+  return core::linearQ(v, x);
 }
 static Expr then_exponential_derivative_of_binomial(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], v = row[4], n = row[5], p = row[6];
@@ -167,14 +225,42 @@ bool group_4d9da70dc3a6(Trial& t) {
   return false;
 }
 
+static bool screen_84375765205e(Expr u) try {
+  return core::trigFunctionQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_de9352cb92c9(Expr u) try {
+  return !core::sinusoidPolynomialQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+// c_^u_*u_
+void shape_eec18e210215(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0].dependent()) continue;
+    const Expr others4 = m.otherFactors({place2});
+    // TrigFunctionQ[u]
+    if (!screen_84375765205e(others4)) continue;
+    // Not[SinusoidPolynomialQ[u]]
+    if (!screen_de9352cb92c9(others4)) continue;
+    m.add(operand3[0], operand3[1], others4);
+  }
+}
+
 // Int[F_^v_*u_, x_Symbol] :=
 //   AnsatzIntegral[F^v*u] /;
 //   FreeQ[F, x] && LinearQ[v, x] && TrigFunctionQ[u] && Not[SinusoidPolynomialQ[u]] &&
 //     AnyTrue[Factors[u], SumQ[PowerBase[#]] &] && SmallTranscendentalQ[u]
 static bool when_exponential_times_trigonometric_sum(Row& row) {
   const Expr x = variable(), v = row[1], u = row[2];
-  return core::trigFunctionQ(u) && !core::sinusoidPolynomialQ(u) && core::linearQ(v, x) &&
-      holds(accepted(anyTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+  return core::linearQ(v, x) && holds(accepted(anyTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::sumQ(core::powerBaseOf(item))); }))) && holds(defined_SmallTranscendentalQ_1({u}));
 }
 static Expr then_exponential_times_trigonometric_sum(Row& row) {
@@ -188,13 +274,38 @@ bool group_f5f34b478491(Trial& t) {
   return false;
 }
 
+static bool screen_9516772dae2b(Expr p) try {
+  return !core::iGtQ(p, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// c_^u_*(c_ + c_.*c_^u_)^c_
+void shape_94e571cb1c59(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  const Rows readings2 = m.factorReadings(part_f5b9e2a747ca);
+  if (readings2.empty()) return;
+  for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
+    const Expr operand4 = operands1[place3];
+    if (!operand4.isPower()) continue;
+    if (operand4[0].dependent()) continue;
+    for (const Row& row5 : readings2) {
+      if (row5.operand == place3) continue;
+      // Not[IGtQ[p, 0]]
+      if (!screen_9516772dae2b(row5[4])) continue;
+      m.add(operand4[0], operand4[1], row5[0], row5[1], row5[2], row5[3], row5[4]);
+    }
+  }
+}
+
 // Int[F_^v_*(a_ + b_.*G_^w_)^p_, x_Symbol] :=
 //   With[{k = Simplify[D[v, x]]*Log[F], r = Simplify[k/(D[w, x]*Log[G])]},
 //     F^v*UnitBinomialRatio[a, b*G^w, p]*Hypergeometric2F1[-p, r, r + 1, -b*G^w/a]/k] /;
 //   FreeQ[{a, b, F, G, p}, x] && LinearQ[{v, w}, x] && Not[IGtQ[p, 0]]
 static bool when_exponential_binomial_series(Row& row) {
-  const Expr x = variable(), v = row[1], w = row[5], p = row[6];
-  return !core::iGtQ(p, 0) && core::linearQ(call(Builtin::List, {v, w}), x);
+  const Expr x = variable(), v = row[1], w = row[5];
+  return core::linearQ(call(Builtin::List, {v, w}), x);
 }
 static Expr then_exponential_binomial_series(Row& row) {
   const Expr x = variable(), F = row[0], v = row[1], a = row[2], b = row[3], G = row[4], w = row[5], p = row[6];
@@ -210,6 +321,32 @@ static Expr then_exponential_binomial_series(Row& row) {
 bool group_d2471a121fc2(Trial& t) {
   if (t.apply(0, 0, when_exponential_binomial_series, then_exponential_binomial_series)) return true;
   return false;
+}
+
+// c_^u_*c_^u_*u_Plus^c_
+void shape_c776b498ef12(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0].dependent()) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (operand5[0].dependent()) continue;
+      for (int place6 = 0; place6 < std::ssize(operands1); ++place6) {
+        if (place6 == place2) continue;
+        if (place6 == place4) continue;
+        const Expr operand7 = operands1[place6];
+        if (!operand7.isPower()) continue;
+        if (operand7[1].dependent()) continue;
+        if (!operand7[0].isSum()) continue;
+        m.add(operand3[0], operand3[1], operand5[0], operand5[1], operand7[0], operand7[1]);
+      }
+    }
+  }
 }
 
 // Int[F_^v_*H_^z_*u_Plus^p_, x_Symbol] :=
@@ -230,13 +367,34 @@ bool group_7556e6a26d1c(Trial& t) {
   return false;
 }
 
+// (c_.*c_^u_ + c_.*c_^u_)^c_
+void shape_7d1eb1547b99(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() != 2) return;
+  const Rows readings3 = m.readings(part_1349bc522fb1, operands2);
+  if (readings3.empty()) return;
+  const Rows readings4 = m.readings(part_1349bc522fb1, operands2);
+  if (readings4.empty()) return;
+  for (const Row& row5 : readings3) {
+    // Not[IGtQ[p, 0]]
+    if (!screen_9516772dae2b(subject[1])) continue;
+    for (const Row& row6 : readings4) {
+      if (row6.operand == row5.operand) continue;
+      m.add(row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], subject[1]);
+    }
+  }
+}
+
 // Int[(a_.*F_^v_ + b_.*G_^w_)^p_, x_Symbol] :=
 //   With[{z = b*G^w/(a*F^v), k = Simplify[D[v, x]]*Log[F], r = Simplify[p*k/(D[w, x]*Log[G] - k)]},
 //     (a*F^v + b*G^w)^p*Hypergeometric2F1[-p, r, r + 1, -z]/(p*k*(1 + z)^p)] /;
 //   FreeQ[{a, b, F, G, p}, x] && LinearQ[{v, w}, x] && Not[IGtQ[p, 0]]
 static bool when_exponential_sum_power(Row& row) {
-  const Expr x = variable(), v = row[2], w = row[5], p = row[6];
-  return !core::iGtQ(p, 0) && core::linearQ(call(Builtin::List, {v, w}), x);
+  const Expr x = variable(), v = row[2], w = row[5];
+  return core::linearQ(call(Builtin::List, {v, w}), x);
 }
 static Expr then_exponential_sum_power(Row& row) {
   const Expr x = variable(), a = row[0], F = row[1], v = row[2], b = row[3], G = row[4], w = row[5], p = row[6];

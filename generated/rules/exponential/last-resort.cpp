@@ -24,6 +24,28 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+static bool screen_73a3970ad5a5(Expr v) try {
+  const Expr x = variable();
+  return !core::freeQ(v, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// c_^u_*u_
+void shape_47c1ab4c68aa(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0].dependent()) continue;
+    // Not[FreeQ[v, x]]
+    if (!screen_73a3970ad5a5(operand3[1])) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(operand3[0], operand3[1], others4);
+  }
+}
+
 // Int[F_^v_*u_, x_Symbol] :=
 //   With[{form = InExponential[TrigToExp[u]], t = form[[2]], f = Apart[Together[form[[1]]], x]},
 //     Plus @@ Map[Int[F^v*(# /. x -> t), x] &, f] /;
@@ -31,8 +53,8 @@ using namespace core::match;
 //   FreeQ[F, x] && LinearQ[v, x] && Not[FreeQ[v, x]] && AnyTrue[Factors[u], ILtQ[PowerExponent[#], 0] &]
 static bool when_exponential_times_rational_function(Row& row) {
   const Expr x = variable(), v = row[1], u = row[2];
-  return !core::freeQ(v, x) && core::linearQ(v, x) && holds(accepted(anyTrueLoop(core::factorsOf(u),
-      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::iLtQ(core::powerExponentOf(item), 0)); })));
+  return core::linearQ(v, x) && holds(accepted(anyTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::iLtQ(core::powerExponentOf(item), 0)); })));
 }
 static Expr then_exponential_times_rational_function(Row& row) {
   const Expr x = variable(), F = row[0], v = row[1], u = row[2];

@@ -57,6 +57,15 @@ Expr defined_ResiduesAndPoles_1(std::initializer_list<Expr> arguments);
 Expr defined_ShiftedPowerMoment_5(std::initializer_list<Expr> arguments);
 Expr defined_ShiftedPowerParts_1(std::initializer_list<Expr> arguments);
 Expr defined_ZeroOfLinear_1(std::initializer_list<Expr> arguments);
+PatternFunction part_6dc68bd4bb34;
+PatternFunction part_757a26cd1dfd;
+
+// c_^u_
+void shape_722f590ec631(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[0].dependent()) return;
+  m.add(subject[0], subject[1]);
+}
 
 // Int[F_^v_, x_Symbol] := F^v/(Simplify[D[v, x]]*Log[F]) /; FreeQ[F, x] && LinearQ[v, x]
 static bool when_exponential_linear(Row& row) {
@@ -72,6 +81,23 @@ static Expr then_exponential_linear(Row& row) {
 bool group_ee6fbbbfbf8d(Trial& t) {
   if (t.apply(0, 0, when_exponential_linear, then_exponential_linear)) return true;
   return false;
+}
+
+// u_^c_.*c_^u_
+void shape_3cf805407148(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  const Rows readings2 = m.factorReadings(part_757a26cd1dfd);
+  if (readings2.empty()) return;
+  for (const Row& row3 : readings2) {
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == row3.operand) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (operand5[0].dependent()) continue;
+      m.add(row3[0], row3[1], operand5[0], operand5[1]);
+    }
+  }
 }
 
 // Int[z_^m_.*F_^v_, x_Symbol] :=
@@ -99,12 +125,34 @@ bool group_ae30ef23ba6d(Trial& t) {
   return false;
 }
 
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*c_^u_
+void shape_dd8412466d9f(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0].dependent()) continue;
+    const Expr others4 = m.otherFactors({place2});
+    // PolynomialQ[Px, x]
+    if (!screen_873dfd7ebb1b(others4)) continue;
+    m.add(others4, operand3[0], operand3[1]);
+  }
+}
+
 // Int[Px_*F_^v_, x_Symbol] :=
 //   With[{k = Simplify[D[v, x]]*Log[F]}, F^v/k \[Star] ExpandToSum[AlternatingDerivatives[Px, k], x]] /;
 //   FreeQ[F, x] && LinearQ[v, x] && PolynomialQ[Px, x] && DegreeBound[Px] <= 60
 static bool when_exponential_polynomial(Row& row) {
   const Expr x = variable(), Px = row[0], v = row[2];
-  return core::polynomialQ(Px, x) && core::linearQ(v, x) && core::leQ(core::degreeBound(Px), 60);
+  return core::linearQ(v, x) && core::leQ(core::degreeBound(Px), 60);
 }
 static Expr then_exponential_polynomial(Row& row) {
   const Expr x = variable(), Px = row[0], F = row[1], v = row[2];
@@ -118,6 +166,18 @@ static Expr then_exponential_polynomial(Row& row) {
 bool group_4284b045303e(Trial& t) {
   if (t.apply(0, 0, when_exponential_polynomial, then_exponential_polynomial)) return true;
   return false;
+}
+
+// u_.*c_^u_
+void shape_647d2e960f31(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0].dependent()) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3[0], operand3[1]);
+  }
 }
 
 // Int[u_.*F_^v_, x_Symbol] :=
@@ -145,13 +205,67 @@ bool group_e9093c6bde16(Trial& t) {
   return false;
 }
 
+static bool screen_167ad3a2899e(Expr F, Expr G) try {
+  return core::rationalQ(each({F, G}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_9e08ad85094c(Expr F) try {
+  return core::gtQ(F, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_14304b87e4ac(Expr G) try {
+  return core::gtQ(G, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_73a3970ad5a5(Expr v) try {
+  const Expr x = variable();
+  return !core::freeQ(v, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_e3b9ec7a7e96(Expr v, Expr w) try {
+  return (core::sameQ(w, v) || core::sameQ(w, -1 * v));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_^u_*u_^u_
+void shape_45ce4337fd8a(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    // Greater[F, 0]
+    if (!screen_9e08ad85094c(operand3[0])) continue;
+    // Not[FreeQ[v, x]]
+    if (!screen_73a3970ad5a5(operand3[1])) continue;
+    m.poll();
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      // RationalQ[F, G]
+      if (!screen_167ad3a2899e(operand3[0], operand5[0])) continue;
+      // Greater[G, 0]
+      if (!screen_14304b87e4ac(operand5[0])) continue;
+      // SameQ[w, v] || SameQ[w, -1*v]
+      if (!screen_e3b9ec7a7e96(operand3[1], operand5[1])) continue;
+      const Expr others6 = m.otherFactors({place2, place4});
+      m.add(others6, operand3[0], operand3[1], operand5[0], operand5[1]);
+    }
+  }
+}
+
 // Int[u_.*F_^v_*G_^w_, x_Symbol] :=
 //   Int[u*(F*G^(w/v))^v, x] /; RationalQ[F, G] && F > 0 && G > 0 && (w === v || w === -v) && Not[FreeQ[v, x]]
-static bool when_exponential_product_of_numbers(Row& row) {
-  const Expr x = variable(), F = row[1], v = row[2], G = row[3], w = row[4];
-  return core::rationalQ(each({F, G})) && core::gtQ(F, 0) && core::gtQ(G, 0) && !core::freeQ(v, x) &&
-      (core::sameQ(w, v) || core::sameQ(w, -1 * v));
-}
 static Expr then_exponential_product_of_numbers(Row& row) {
   const Expr x = variable(), u = row[0], F = row[1], v = row[2], G = row[3], w = row[4];
   return call(Builtin::Int, {u * power(F * power(G, w * power(v, -1)), v), x});
@@ -159,8 +273,39 @@ static Expr then_exponential_product_of_numbers(Row& row) {
 
 // u_.*u_^u_*u_^u_
 bool group_0a4a3ea67c53(Trial& t) {
-  if (t.apply(0, 0, when_exponential_product_of_numbers, then_exponential_product_of_numbers)) return true;
+  if (t.apply(0, 0, nullptr, then_exponential_product_of_numbers)) return true;
   return false;
+}
+
+static bool screen_9f2fc0ad6d9f(Expr w) try {
+  const Expr x = variable();
+  return !core::freeQ(w, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*c_^u_*c_^u_
+void shape_e89f002f1e70(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0].dependent()) continue;
+    // Not[FreeQ[v, x]]
+    if (!screen_73a3970ad5a5(operand3[1])) continue;
+    m.poll();
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (operand5[0].dependent()) continue;
+      // Not[FreeQ[w, x]]
+      if (!screen_9f2fc0ad6d9f(operand5[1])) continue;
+      const Expr others6 = m.otherFactors({place2, place4});
+      m.add(others6, operand3[0], operand3[1], operand5[0], operand5[1]);
+    }
+  }
 }
 
 // Int[u_.*F_^v_*G_^w_, x_Symbol] :=
@@ -169,7 +314,7 @@ bool group_0a4a3ea67c53(Trial& t) {
 //     AllTrue[Factors[u], AlgebraicFunctionQ[#, x] || FreeQ[PowerBase[#], x] &]
 static bool when_exponential_product(Row& row) {
   const Expr x = variable(), u = row[0], v = row[2], w = row[4];
-  return !core::freeQ(v, x) && !core::freeQ(w, x) && core::algebraicFunctionQ(call(Builtin::List, {v, w}), x) &&
+  return core::algebraicFunctionQ(call(Builtin::List, {v, w}), x) &&
       holds(accepted(allTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth((core::algebraicFunctionQ(item, x) || core::freeQ(core::powerBaseOf(item), x))); })));
 }
@@ -185,11 +330,23 @@ bool group_8c30bd11da19(Trial& t) {
   return false;
 }
 
+// u_.*(c_.*c_^u_)^c_
+void shape_c873589228ab(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_6dc68bd4bb34);
+  for (const Row& row3 : readings2) {
+    // Not[FreeQ[v, x]]
+    if (!screen_73a3970ad5a5(row3[2])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2], row3[3]);
+  }
+}
+
 // Int[u_.*(c_.*F_^v_)^n_, x_Symbol] :=
 //   (c*F^v)^n/F^(n*v)*Int[u*F^(n*v), x] /; FreeQ[{c, F, n}, x] && Not[FreeQ[v, x]] && FreeQ[u, F^v]
 static bool when_exponential_nested_power(Row& row) {
-  const Expr x = variable(), u = row[0], F = row[2], v = row[3];
-  return !core::freeQ(v, x) && core::freeQ(u, power(F, v));
+  const Expr u = row[0], F = row[2], v = row[3];
+  return core::freeQ(u, power(F, v));
 }
 static Expr then_exponential_nested_power(Row& row) {
   const Expr x = variable(), u = row[0], c = row[1], F = row[2], v = row[3], n = row[4];
@@ -201,6 +358,23 @@ static Expr then_exponential_nested_power(Row& row) {
 bool group_5ce9e35a89b8(Trial& t) {
   if (t.apply(0, 0, when_exponential_nested_power, then_exponential_nested_power)) return true;
   return false;
+}
+
+// Optional[u1_^c0_.]*c_^u_
+void shape_0ba38753ad56(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  const Rows readings2 = m.orAbsent(m.factorReadings(part_757a26cd1dfd), {Expr(1), Expr(0)});
+  for (const Row& row3 : readings2) {
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == row3.operand) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (operand5[0].dependent()) continue;
+      if (operands1.size() != 1U + (row3.operand != kAbsent)) continue;
+      m.add(row3[0], row3[1], operand5[0], operand5[1]);
+    }
+  }
 }
 
 // Int[Optional[w_^m_.]*F_^v_, x_Symbol] :=
@@ -226,6 +400,23 @@ bool group_f3b35fb1d719(Trial& t) {
   return false;
 }
 
+// u_Plus*c_^u_
+void shape_5ce5429974e3(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isSum()) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (operand5[0].dependent()) continue;
+      m.add(operand3, operand5[0], operand5[1]);
+    }
+  }
+}
+
 // Int[Px_Plus*F_^v_, x_Symbol] :=
 //   With[{parts = OperatorDivide[Px, 1, D[v, x]*Log[F], x, 0]},
 //     parts[[1]]*F^v + Int[parts[[2]]*F^v, x] /; parts[[1]] =!= 0] /;
@@ -247,6 +438,19 @@ static Expr then_exponential_polynomial_reduction(Row& row) {
 bool group_4062d924cf17(Trial& t) {
   if (t.apply(0, 0, when_exponential_polynomial_reduction, then_exponential_polynomial_reduction)) return true;
   return false;
+}
+
+// u_*c_^u_
+void shape_eee79e2f3f6c(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0].dependent()) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3[0], operand3[1]);
+  }
 }
 
 // Int[Px_*F_^v_, x_Symbol] :=
@@ -316,6 +520,33 @@ bool group_7d94b045304e(Trial& t) {
   return false;
 }
 
+static bool screen_7667ba97022f(Expr n) try {
+  return core::iLtQ(n, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_^u_*c_^u_
+void shape_f113555534c2(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    // ILtQ[n, 0]
+    if (!screen_7667ba97022f(operand3[1])) continue;
+    m.poll();
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (operand5[0].dependent()) continue;
+      const Expr others6 = m.otherFactors({place2, place4});
+      m.add(others6, operand3[0], operand3[1], operand5[0], operand5[1]);
+    }
+  }
+}
+
 // Int[Px_.*w_^n_*F_^v_, x_Symbol] :=
 //   If[n == -1,
 //     Plus @@ Map[#[[1]]*D[#[[2]], x]*Int[F^v/#[[2]], x] &, ResiduesAndPoles[Px/w]],
@@ -323,8 +554,8 @@ bool group_7d94b045304e(Trial& t) {
 //       F^v*parts[[1]] + IntegrateTermsTimes[F^v, Apart[parts[[2]] - k*parts[[1]], x]]]] /;
 //   FreeQ[F, x] && ILtQ[n, 0] && LinearQ[v, x] && PolynomialQ[{Px, w}, x] && Exponent[Px, x] < Exponent[w, x]
 static bool when_exponential_nonlinear_pole(Row& row) {
-  const Expr x = variable(), Px = row[0], w = row[1], n = row[2], v = row[4];
-  return core::iLtQ(n, 0) && core::linearQ(v, x) && core::polynomialQ(call(Builtin::List, {Px, w}), x) &&
+  const Expr x = variable(), Px = row[0], w = row[1], v = row[4];
+  return core::linearQ(v, x) && core::polynomialQ(call(Builtin::List, {Px, w}), x) &&
       core::ltQ(core::highestExponent(Px, x), core::highestExponent(w, x));
 }
 static Expr then_exponential_nonlinear_pole(Row& row) {

@@ -39,6 +39,43 @@ Expr defined_RatioHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_RatioRules_4(std::initializer_list<Expr> arguments);
 Expr defined_SinusoidHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TrigSign_1(std::initializer_list<Expr> arguments);
+PatternFunction part_1b21ef13b309;
+PatternFunction part_1f50a71e80a4;
+PatternFunction part_a9bfe76c9520;
+
+static bool screen_66d374e4735b(Expr n) try {
+  return core::integerQ(n);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_d95756665b6d(Expr m) try {
+  return core::ltQ(1, m);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_c9c6425190ef(Expr m) try {
+  return core::leQ(m, 16);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_[u_Integer*u_[u_]]^u_.
+void shape_f0badc7ab4d3(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_1f50a71e80a4);
+  for (const Row& row3 : readings2) {
+    // IntegerQ[n]
+    if (!screen_66d374e4735b(row3[4])) continue;
+    // Less[1, m]
+    if (!screen_d95756665b6d(row3[1])) continue;
+    // LessEqual[m, 16]
+    if (!screen_c9c6425190ef(row3[1])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4]);
+  }
+}
 
 // Int[u_.*G_[m_Integer*F_[v_]]^n_., x_Symbol] :=
 //   With[{pair = AngleSinusoids[F, v], sine = Together[AlternateTerms[pair[[2]], pair[[1]], m, 1, -TrigSign[G]]],
@@ -47,10 +84,10 @@ Expr defined_TrigSign_1(std::initializer_list<Expr> arguments);
 //   IntegerQ[n] && 1 < m <= 16 && InverseHeadQ[F] && RatioHeadQ[G] && TrigSign[G] == TrigSign[DirectHead[F]] &&
 //     AlgebraicFunctionQ[u*v, x]
 static bool when_inverse_multiple_angle(Row& row) {
-  const Expr x = variable(), u = row[0], G = row[1], m = row[2], F = row[3], v = row[4], n = row[5];
-  return core::integerQ(n) && core::ltQ(1, m) && core::leQ(m, 16) && holds(defined_InverseHeadQ_1({F})) &&
-      holds(defined_RatioHeadQ_1({G})) && core::eqQ(accepted(defined_TrigSign_1({G})),
-      accepted(defined_TrigSign_1({accepted(defined_DirectHead_1({F}))}))) && core::algebraicFunctionQ(u * v, x);
+  const Expr x = variable(), u = row[0], G = row[1], F = row[3], v = row[4];
+  return holds(defined_InverseHeadQ_1({F})) && holds(defined_RatioHeadQ_1({G})) &&
+      core::eqQ(accepted(defined_TrigSign_1({G})), accepted(defined_TrigSign_1({accepted(defined_DirectHead_1({F}))})))
+      && core::algebraicFunctionQ(u * v, x);
 }
 static Expr then_inverse_multiple_angle(Row& row) {
   const Expr x = variable(), u = row[0], G = row[1], m = row[2], F = row[3], v = row[4], n = row[5];
@@ -71,6 +108,18 @@ bool group_31565c8022f5(Trial& t) {
   return false;
 }
 
+// u_.*E^(u_.*u_[u_])
+void shape_929b031580cf(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_1b21ef13b309);
+  for (const Row& row3 : readings2) {
+    // IntegerQ[n]
+    if (!screen_66d374e4735b(row3[0])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2]);
+  }
+}
+
 // Int[u_.*E^(n_.*F_[v_]), x_Symbol] :=
 //   Module[{p, q, Q, scale},
 //     {p, q, Q} = HyperbolicPair[F, v, Sign[n]];
@@ -80,8 +129,8 @@ bool group_31565c8022f5(Trial& t) {
 //   IntegerQ[n] && Abs[n] <= 16 && MemberQ[{ArcSinh, ArcCsch, ArcCosh, ArcSech}, F] && AlgebraicFunctionQ[u*v, x]
 static bool when_inverse_exponential_algebraic(Row& row) {
   const Expr x = variable(), u = row[0], n = row[1], F = row[2], v = row[3];
-  return core::integerQ(n) && core::leQ(core::absOfConstant(n), 16) &&
-      core::memberQ(call(Builtin::List, {Builtin::ArcSinh, Builtin::ArcCsch, Builtin::ArcCosh, Builtin::ArcSech}), F) &&
+  return core::leQ(core::absOfConstant(n), 16) && core::memberQ(call(Builtin::List,
+      {Builtin::ArcSinh, Builtin::ArcCsch, Builtin::ArcCosh, Builtin::ArcSech}), F) &&
       core::algebraicFunctionQ(u * v, x);
 }
 static Expr then_inverse_exponential_algebraic(Row& row) {
@@ -107,6 +156,18 @@ bool group_35bd53146241(Trial& t) {
   return false;
 }
 
+// u_.*c_^u_
+void shape_04530c34314b(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0].dependent()) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3[0], operand3[1]);
+  }
+}
+
 // Int[u_.*f_^z_, x_Symbol] :=
 //   IntegrateInAngle[u, f^z, First[InverseCalls[z]]] /;
 //   FreeQ[f, x] && AlgebraicFunctionQ[u, x] && OneAngleQ[z]
@@ -125,13 +186,31 @@ bool group_df24d6a4011d(Trial& t) {
   return false;
 }
 
+static bool screen_07a7a6f34ae6(Expr n) try {
+  return core::iGtQ(n, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_[c_. + c_.*u_[u_]]^u_.
+void shape_47795bb1f9c1(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_a9bfe76c9520);
+  for (const Row& row3 : readings2) {
+    // IGtQ[n, 0]
+    if (!screen_07a7a6f34ae6(row3[5])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4], row3[5]);
+  }
+}
+
 // Int[u_.*G_[a_. + b_.*F_[v_]]^n_., x_Symbol] :=
 //   IntegrateInAngle[u, G[a + b*F[v]]^n, F[v]] /;
 //   FreeQ[{a, b}, x] && IGtQ[n, 0] && SinusoidHeadQ[G] && InverseHeadQ[F] && LinearQ[v, x] && AlgebraicFunctionQ[u, x]
 static bool when_inverse_sinusoid_angle(Row& row) {
-  const Expr x = variable(), u = row[0], G = row[1], F = row[4], v = row[5], n = row[6];
-  return core::iGtQ(n, 0) && holds(defined_SinusoidHeadQ_1({G})) && holds(defined_InverseHeadQ_1({F})) &&
-      core::linearQ(v, x) && core::algebraicFunctionQ(u, x);
+  const Expr x = variable(), u = row[0], G = row[1], F = row[4], v = row[5];
+  return holds(defined_SinusoidHeadQ_1({G})) && holds(defined_InverseHeadQ_1({F})) && core::linearQ(v, x) &&
+      core::algebraicFunctionQ(u, x);
 }
 static Expr then_inverse_sinusoid_angle(Row& row) {
   const Expr u = row[0], G = row[1], a = row[2], b = row[3], F = row[4], v = row[5], n = row[6];

@@ -38,14 +38,43 @@ Expr defined_InPowerVariable_2(std::initializer_list<Expr> arguments);
 Expr defined_InverseHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_InverseOfLinearFraction_2(std::initializer_list<Expr> arguments);
 Expr defined_TractableQ_1(std::initializer_list<Expr> arguments);
+PatternFunction part_2c65d1649f97;
+PatternFunction part_511072621a5a;
+PatternFunction part_b10195d6df0a;
+
+static bool screen_07a7a6f34ae6(Expr n) try {
+  return core::iGtQ(n, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_71eae38b9895(Expr v) try {
+  const Expr x = variable();
+  return core::unsameQ(v, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*u_[u_])^u_.
+void shape_cbef79d30a2b(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_511072621a5a);
+  for (const Row& row3 : readings2) {
+    // IGtQ[n, 0]
+    if (!screen_07a7a6f34ae6(row3[4])) continue;
+    // UnsameQ[v, x]
+    if (!screen_71eae38b9895(row3[3])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4]);
+  }
+}
 
 // Int[u_.*(a_. + b_.*F_[v_])^n_., x_Symbol] :=
 //   ConstantRatio[u, LogDerivative[v]]*Subst[Int[(a + b*F[x])^n/x, x], x, v] /;
 //   FreeQ[{a, b}, x] && InverseHeadQ[F] && IGtQ[n, 0] && v =!= x && ProportionalQ[u, LogDerivative[v]]
 static bool when_inverse_logarithmic_derivative(Row& row) {
-  const Expr x = variable(), u = row[0], F = row[3], v = row[4], n = row[5];
-  return core::iGtQ(n, 0) && core::unsameQ(v, x) && holds(defined_InverseHeadQ_1({F})) &&
-      core::proportionalQ(u, core::logarithmicDerivative(v));
+  const Expr u = row[0], F = row[3], v = row[4];
+  return holds(defined_InverseHeadQ_1({F})) && core::proportionalQ(u, core::logarithmicDerivative(v));
 }
 static Expr then_inverse_logarithmic_derivative(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], v = row[4], n = row[5];
@@ -59,14 +88,32 @@ bool group_baec7e971ef8(Trial& t) {
   return false;
 }
 
+static bool screen_157ee1e79246(Expr u, Expr k, Expr n) try {
+  const Expr x = variable();
+  return (core::unsameQ(n, 1) || core::unsameQ(k, -1) || !core::polynomialQ(u, x));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*u_[c_. + c_.*x^c_])^c_.
+void shape_01b7540dfdcf(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_2c65d1649f97);
+  for (const Row& row3 : readings2) {
+    const Expr others4 = m.otherFactors({row3.operand});
+    // UnsameQ[n, 1] || UnsameQ[k, -1] || Not[PolynomialQ[u, x]]
+    if (!screen_157ee1e79246(others4, row3[5], row3[6])) continue;
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6]);
+  }
+}
+
 // Int[u_.*(a_. + b_.*F_[c_. + d_.*x_^k_])^n_., x_Symbol] :=
 //   With[{f = InPowerVariable[u*x^(1 - k), k]}, Subst[Int[f*(a + b*F[c + d*x])^n, x], x, x^k]/k] /;
 //   FreeQ[{a, b, c, d, k, n}, x] && InverseHeadQ[F] && AlgebraicFunctionQ[u, x] &&
 //     (n =!= 1 || k =!= -1 || Not[PolynomialQ[u, x]])
 static bool when_inverse_power_argument(Row& row) {
-  const Expr x = variable(), u = row[0], F = row[3], k = row[6], n = row[7];
-  return (core::unsameQ(n, 1) || core::unsameQ(k, -1) || !core::polynomialQ(u, x)) && holds(defined_InverseHeadQ_1({F}))
-      && core::algebraicFunctionQ(u, x);
+  const Expr x = variable(), u = row[0], F = row[3];
+  return holds(defined_InverseHeadQ_1({F})) && core::algebraicFunctionQ(u, x);
 }
 static Expr then_inverse_power_argument(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], c = row[4], d = row[5], k = row[6], n =
@@ -84,6 +131,25 @@ bool group_4baa172eadcb(Trial& t) {
   return false;
 }
 
+static bool screen_b694b5e0075e(Expr v) try {
+  const Expr x = variable();
+  return !core::polynomialQ(v, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*u_[u_])^c_
+void shape_d25d4b660290(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_b10195d6df0a);
+  for (const Row& row3 : readings2) {
+    // Not[PolynomialQ[v, x]]
+    if (!screen_b694b5e0075e(row3[3])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4]);
+  }
+}
+
 // Int[u_.*(a_. + b_.*F_[v_])^n_, x_Symbol] :=
 //   With[{w = Together[v], p = Numerator[w], q = Denominator[w], inverse = InverseOfLinearFraction[p, q]},
 //     Subst[Int[Factor[D[inverse, x]*(u /. x -> inverse)]*(a + b*F[x])^n, x], x, v] /;
@@ -92,9 +158,8 @@ bool group_4baa172eadcb(Trial& t) {
 //     DegreeBound[v] <= 2 && TractableQ[u]
 static bool when_inverse_fractional_linear_argument(Row& row) {
   const Expr x = variable(), u = row[0], F = row[3], v = row[4];
-  return !core::polynomialQ(v, x) && holds(defined_InverseHeadQ_1({F})) &&
-      core::rationalFunctionQ(call(Builtin::List, {u, v}), x) && core::leQ(core::degreeBound(v), 2) &&
-      holds(defined_TractableQ_1({u}));
+  return holds(defined_InverseHeadQ_1({F})) && core::rationalFunctionQ(call(Builtin::List, {u, v}), x) &&
+      core::leQ(core::degreeBound(v), 2) && holds(defined_TractableQ_1({u}));
 }
 static Expr then_inverse_fractional_linear_argument(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], v = row[4], n = row[5];
@@ -115,13 +180,36 @@ bool group_53e6dc98a165(Trial& t) {
   return false;
 }
 
+static bool screen_a085fafd8504(Expr n) try {
+  return core::gtQ(n, 1);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*u_[c_ + c_.*x^2])^c_.
+void shape_6be44db8ca7c(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (exponent2.dependent()) return;
+  const Expr term3 = soleDependent(Kind::Sum, base1);
+  if (!term3) return;
+  const Expr factor4 = soleDependent(Kind::Product, term3);
+  if (!factor4) return;
+  if (!factor4.isCall() || factor4.size() != 1) return;
+  const PolynomialView& view5 = polynomialView(factor4[0]);
+  if (!view5.fits(0b101, 0b0)) return;
+  // Greater[n, 1]
+  if (!screen_a085fafd8504(exponent2)) return;
+  m.add(freePart(Kind::Sum, base1), freePart(Kind::Product, term3), factor4.head(), view5[0], view5[2], exponent2);
+}
+
 // Int[(a_. + b_.*F_[c_ + d_.*x_^2])^n_., x_Symbol] :=
 //   With[{y = a + b*F[c + d*x^2]},
 //     x*y^n - n*b*(HalfAngleSlope[F, c, d]*y^(n - 1) - (n - 1)*b*Int[y^(n - 2), x])/HalfAngleCurvature[F]] /;
 //   FreeQ[{a, b, c, d, n}, x] && BranchPointQ[F, c] && n > 1
 static bool when_inverse_half_angle_lower(Row& row) {
-  const Expr F = row[2], c = row[3], n = row[5];
-  return core::gtQ(n, 1) && holds(defined_BranchPointQ_2({F, c}));
+  const Expr F = row[2], c = row[3];
+  return holds(defined_BranchPointQ_2({F, c}));
 }
 static Expr then_inverse_half_angle_lower(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], F = row[2], c = row[3], d = row[4], n = row[5];
@@ -137,6 +225,21 @@ static Expr then_inverse_half_angle_lower(Row& row) {
 bool group_0a21164d4d20(Trial& t) {
   if (t.apply(0, 0, when_inverse_half_angle_lower, then_inverse_half_angle_lower)) return true;
   return false;
+}
+
+// (c_. + c_.*u_[c_ + c_.*x^2])^c_
+void shape_395744c71f5d(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr term1 = soleDependent(Kind::Sum, subject[0]);
+  if (!term1) return;
+  const Expr factor2 = soleDependent(Kind::Product, term1);
+  if (!factor2) return;
+  if (!factor2.isCall() || factor2.size() != 1) return;
+  const PolynomialView& view3 = polynomialView(factor2[0]);
+  if (!view3.fits(0b101, 0b0)) return;
+  m.add(freePart(Kind::Sum, subject[0]), freePart(Kind::Product, term1), factor2.head(), view3[0], view3[2],
+      subject[1]);
 }
 
 // BranchPointQ[F, c]

@@ -32,6 +32,40 @@ Expr defined_PiecewiseSlope_1(std::initializer_list<Expr> arguments);
 Expr defined_TangentHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TangentSeriesByParts_5(std::initializer_list<Expr> arguments);
 Expr defined_TrigUnit_1(std::initializer_list<Expr> arguments);
+PatternFunction part_67ec36221e84;
+PatternFunction part_e7a6f73f8785;
+PatternFunction part_fe7df24fa1bc;
+
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_3211a8aaa380(Expr n) try {
+  return core::neQ(n, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_[u_]^c_.
+void shape_15f95fecb5eb(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const Expr base4 = operand3.base();
+    const Expr exponent5 = operand3.exponent();
+    if (exponent5.dependent()) continue;
+    if (!base4.isCall() || base4.size() != 1) continue;
+    // NeQ[n, -1]
+    if (!screen_3211a8aaa380(exponent5)) continue;
+    const Expr others6 = m.otherFactors({place2});
+    // PolynomialQ[Px, x]
+    if (!screen_873dfd7ebb1b(others6)) continue;
+    m.add(others6, base4.head(), base4[0], exponent5);
+  }
+}
 
 // Int[Px_.*F_[v_]^n_., x_Symbol] :=
 //   With[{s = PiecewiseSlope[F[v]]*(n + 1)}, Px*F[v]^(n + 1)/s - Int[D[Px, x]*F[v]^(n + 1), x]/s] /;
@@ -39,7 +73,7 @@ Expr defined_TrigUnit_1(std::initializer_list<Expr> arguments);
 //     (Not[IntegerQ[n]] || n >= Exponent[Px, x] || n < -Exponent[Px, x] - 1)
 static bool when_inverse_piecewise_linear_polynomial(Row& row) {
   const Expr x = variable(), Px = row[0], F = row[1], v = row[2], n = row[3];
-  return core::polynomialQ(Px, x) && core::neQ(n, -1) && holds(defined_PiecewiseLinearQ_1({call(F, {v})})) &&
+  return holds(defined_PiecewiseLinearQ_1({call(F, {v})})) &&
       (!core::integerQ(n) || core::geQ(n, core::highestExponent(Px, x)) ||
       core::ltQ(n, -1 + (-1 * core::highestExponent(Px, x))));
 }
@@ -59,14 +93,59 @@ bool group_8c49dab2c6d4(Trial& t) {
   return false;
 }
 
+static bool screen_3f5b57324d02(Expr m) try {
+  return core::neQ(m, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_275966bc981c(Expr m, Expr n) try {
+  return (core::iGtQ(n, 0) || (core::gtQ(n, 0) && core::ltQ(m, -1)));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_e5aa080142db(Expr m, Expr n) try {
+  return !core::iLtQ(m + n, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+// x^c_.*u_[u_]^c_.
+void shape_e108b984eae5(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const Expr base4 = operand3.base();
+    const Expr exponent5 = operand3.exponent();
+    if (exponent5.dependent()) continue;
+    if (base4 != variable()) continue;
+    // NeQ[m, -1]
+    if (!screen_3f5b57324d02(exponent5)) continue;
+    for (int place6 = 0; place6 < std::ssize(operands1); ++place6) {
+      if (place6 == place2) continue;
+      const Expr operand7 = operands1[place6];
+      const Expr base8 = operand7.base();
+      const Expr exponent9 = operand7.exponent();
+      if (exponent9.dependent()) continue;
+      if (!base8.isCall() || base8.size() != 1) continue;
+      // IGtQ[n, 0] || Greater[n, 0] && Less[m, -1]
+      if (!screen_275966bc981c(exponent5, exponent9)) continue;
+      // Not[ILtQ[m + n, -1]]
+      if (!screen_e5aa080142db(exponent5, exponent9)) continue;
+      m.add(exponent5, base8.head(), base8[0], exponent9);
+    }
+  }
+}
+
 // Int[x_^m_.*F_[v_]^n_., x_Symbol] :=
 //   (x^(m + 1)*F[v]^n - n*PiecewiseSlope[F[v]]*Int[x^(m + 1)*F[v]^(n - 1), x])/(m + 1) /;
 //   FreeQ[{m, n}, x] && PiecewiseLinearQ[F[v]] && NeQ[m, -1] &&
 //     (IGtQ[n, 0] || n > 0 && m < -1) && Not[ILtQ[m + n, -1]]
 static bool when_inverse_piecewise_linear_power(Row& row) {
-  const Expr m = row[0], F = row[1], v = row[2], n = row[3];
-  return core::neQ(m, -1) && (core::iGtQ(n, 0) || (core::gtQ(n, 0) && core::ltQ(m, -1))) && !core::iLtQ(m + n, -1) &&
-      holds(defined_PiecewiseLinearQ_1({call(F, {v})}));
+  const Expr F = row[1], v = row[2];
+  return holds(defined_PiecewiseLinearQ_1({call(F, {v})}));
 }
 static Expr then_inverse_piecewise_linear_power(Row& row) {
   const Expr x = variable(), m = row[0], F = row[1], v = row[2], n = row[3];
@@ -81,6 +160,20 @@ static Expr then_inverse_piecewise_linear_power(Row& row) {
 bool group_4e56b09751d9(Trial& t) {
   if (t.apply(0, 0, when_inverse_piecewise_linear_power, then_inverse_piecewise_linear_power)) return true;
   return false;
+}
+
+// u_.*u_[u_]^c_.
+void shape_8954c7b1ece7(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const Expr base4 = operand3.base();
+    const Expr exponent5 = operand3.exponent();
+    if (exponent5.dependent()) continue;
+    if (!base4.isCall() || base4.size() != 1) continue;
+    const Expr others6 = m.otherFactors({place2});
+    m.add(others6, base4.head(), base4[0], exponent5);
+  }
 }
 
 // Int[u_.*F_[v_]^n_., x_Symbol] :=
@@ -106,12 +199,24 @@ bool group_b769dab2c6e4(Trial& t) {
   return false;
 }
 
+// u_.*u_[c_.*c_^u_]
+void shape_d0a42066c7a8(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_fe7df24fa1bc);
+  for (const Row& row3 : readings2) {
+    const Expr others4 = m.otherFactors({row3.operand});
+    // PolynomialQ[Px, x]
+    if (!screen_873dfd7ebb1b(others4)) continue;
+    m.add(others4, row3[0], row3[1], row3[2], row3[3]);
+  }
+}
+
 // Int[Px_.*F_[c_.*f_^v_], x_Symbol] :=
 //   TangentSeriesByParts[Px, F, c*f^v, D[v, x]*Log[f], 2] /;
 //   FreeQ[{c, f}, x] && InverseTangentHeadQ[F] && PolynomialQ[Px, x] && LinearQ[v, x]
 static bool when_inverse_tangent_of_exponential(Row& row) {
-  const Expr x = variable(), Px = row[0], F = row[1], v = row[4];
-  return core::polynomialQ(Px, x) && holds(defined_InverseTangentHeadQ_1({F})) && core::linearQ(v, x);
+  const Expr x = variable(), F = row[1], v = row[4];
+  return holds(defined_InverseTangentHeadQ_1({F})) && core::linearQ(v, x);
 }
 static Expr then_inverse_tangent_of_exponential(Row& row) {
   const Expr x = variable(), Px = row[0], F = row[1], c = row[2], f = row[3], v = row[4];
@@ -124,12 +229,24 @@ bool group_a5e54a3f61da(Trial& t) {
   return false;
 }
 
+// u_.*u_[c_ + c_.*c_^u_]
+void shape_16c2d8cdaf8d(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_67ec36221e84);
+  for (const Row& row3 : readings2) {
+    const Expr others4 = m.otherFactors({row3.operand});
+    // PolynomialQ[Px, x]
+    if (!screen_873dfd7ebb1b(others4)) continue;
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4]);
+  }
+}
+
 // Int[Px_.*F_[a_ + b_.*f_^v_], x_Symbol] :=
 //   FractionalLinearParts[Px, F[a + b*f^v], a, b, 1, 0, f^v, D[v, x]*Log[f]] /;
 //   FreeQ[{a, b, f}, x] && InverseTangentHeadQ[F] && PolynomialQ[Px, x] && LinearQ[v, x]
 static bool when_inverse_tangent_of_shifted_exponential(Row& row) {
-  const Expr x = variable(), Px = row[0], F = row[1], v = row[5];
-  return core::polynomialQ(Px, x) && holds(defined_InverseTangentHeadQ_1({F})) && core::linearQ(v, x);
+  const Expr x = variable(), F = row[1], v = row[5];
+  return holds(defined_InverseTangentHeadQ_1({F})) && core::linearQ(v, x);
 }
 static Expr then_inverse_tangent_of_shifted_exponential(Row& row) {
   const Expr x = variable(), Px = row[0], F = row[1], a = row[2], b = row[3], f = row[4], v = row[5];
@@ -145,14 +262,25 @@ bool group_d65c90035830(Trial& t) {
   return false;
 }
 
+// u_.*u_[c_. + c_.*u_[u_]]
+void shape_c041b2491f6c(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_e7a6f73f8785);
+  for (const Row& row3 : readings2) {
+    const Expr others4 = m.otherFactors({row3.operand});
+    // PolynomialQ[Px, x]
+    if (!screen_873dfd7ebb1b(others4)) continue;
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4]);
+  }
+}
+
 // Int[Px_.*F_[c_. + d_.*G_[v_]], x_Symbol] :=
 //   With[{k = TrigUnit[G], s = If[G === Tan || G === Tanh, 1, -1], e = d/k^s},
 //     FractionalLinearParts[Px, F[c + d*G[v]], c - e, s*(c + e), 1, s, E^(2*k*v), 2*k*D[v, x]]] /;
 //   FreeQ[{c, d}, x] && InverseTangentHeadQ[F] && TangentHeadQ[G] && PolynomialQ[Px, x] && LinearQ[v, x]
 static bool when_inverse_tangent_of_tangent(Row& row) {
-  const Expr x = variable(), Px = row[0], F = row[1], G = row[4], v = row[5];
-  return core::polynomialQ(Px, x) && holds(defined_InverseTangentHeadQ_1({F})) && holds(defined_TangentHeadQ_1({G})) &&
-      core::linearQ(v, x);
+  const Expr x = variable(), F = row[1], G = row[4], v = row[5];
+  return holds(defined_InverseTangentHeadQ_1({F})) && holds(defined_TangentHeadQ_1({G})) && core::linearQ(v, x);
 }
 static Expr then_inverse_tangent_of_tangent(Row& row) {
   const Expr x = variable(), Px = row[0], F = row[1], c = row[2], d = row[3], G = row[4], v = row[5];

@@ -36,6 +36,69 @@ Expr defined_SlopeNumerator_2(std::initializer_list<Expr> arguments);
 Expr defined_UnitRadicand_2(std::initializer_list<Expr> arguments);
 Expr defined_WeightAt_2(std::initializer_list<Expr> arguments);
 Expr defined_WithCotangentFactor_5(std::initializer_list<Expr> arguments);
+PatternFunction part_ff0e27ef9fad;
+
+static bool screen_d25960748950(Expr p) try {
+  return core::leQ(-12, p);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_9e45ea2d8502(Expr p) try {
+  return core::leQ(p, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_eb74f2870e7b(Expr p) try {
+  return core::integerQ(2 * p);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_ + c_.*x^2)^c_*E^(c_.*u_[c_.*x])
+void shape_bed24b54cc63(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b0)) continue;
+    // LessEqual[-12, p]
+    if (!screen_d25960748950(operand3[1])) continue;
+    // LessEqual[p, -1]
+    if (!screen_9e45ea2d8502(operand3[1])) continue;
+    // IntegerQ[2*p]
+    if (!screen_eb74f2870e7b(operand3[1])) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[0] != Builtin::E) continue;
+      const Expr factor7 = soleDependent(Kind::Product, operand6[1]);
+      if (!factor7) continue;
+      if (!factor7.isCall() || factor7.size() != 1) continue;
+      const Expr factor8 = soleDependent(Kind::Product, factor7[0]);
+      if (!factor8) continue;
+      if (factor8 != variable()) continue;
+      const Expr others9 = m.otherFactors({place2, place5});
+      // PolynomialQ[Px, x]
+      if (!screen_873dfd7ebb1b(others9)) continue;
+      m.add(others9, view4[0], view4[2], operand3[1], freePart(Kind::Product, operand6[1]), factor7.head(),
+          freePart(Kind::Product, factor7[0]));
+    }
+  }
+}
 
 // Int[Px_.*(c_ + d_.*x_^2)^p_*E^(n_.*F_[a_.*x_]), x_Symbol] :=
 //   With[{rate = SlopeNumerator[F, x]*n*a + 2*(p + 1)*Simplify[d/c]*x, Q = UnitRadicand[F, a*x], top = -2*p - 2},
@@ -46,8 +109,7 @@ Expr defined_WithCotangentFactor_5(std::initializer_list<Expr> arguments);
 //     Exponent[Px, x] <= -2*p - 2
 static bool when_inverse_exponential_exact(Row& row) {
   const Expr x = variable(), Px = row[0], c = row[1], d = row[2], p = row[3], n = row[4], F = row[5], a = row[6];
-  return core::leQ(-12, p) && core::leQ(p, -1) && core::polynomialQ(Px, x) && core::integerQ(2 * p) &&
-      holds(defined_InverseTangentHeadQ_1({F})) && !core::integerQ(accepted(defined_ExponentialOrder_2({F, n}))) &&
+  return holds(defined_InverseTangentHeadQ_1({F})) && !core::integerQ(accepted(defined_ExponentialOrder_2({F, n}))) &&
       core::eqQ(c + (d * power(x, 2)), c * accepted(defined_UnitRadicand_2({F, a * x}))) &&
       core::leQ(core::highestExponent(Px, x), -2 + (-2 * p));
 }
@@ -74,6 +136,24 @@ bool group_f1772b0a5904(Trial& t) {
   return false;
 }
 
+// u_.*E^(c_.*u_[c_.*x])
+void shape_9920a5b6301f(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0] != Builtin::E) continue;
+    const Expr factor4 = soleDependent(Kind::Product, operand3[1]);
+    if (!factor4) continue;
+    if (!factor4.isCall() || factor4.size() != 1) continue;
+    const Expr factor5 = soleDependent(Kind::Product, factor4[0]);
+    if (!factor5) continue;
+    if (factor5 != variable()) continue;
+    const Expr others6 = m.otherFactors({place2});
+    m.add(others6, freePart(Kind::Product, operand3[1]), factor4.head(), freePart(Kind::Product, factor4[0]));
+  }
+}
+
 // Int[u_.*E^(n_.*F_[a_.*x_]), x_Symbol] :=
 //   -Subst[Int[WeightAt[u, 1/x]*E^(n*If[F === ArcCot, ArcTan[x/a], ArcTanh[x/a]])/x^2, x], x, 1/x] /;
 //   FreeQ[{a, n}, x] && InverseCotangentHeadQ[F] && AlgebraicFunctionQ[u, x] &&
@@ -98,6 +178,33 @@ bool group_5f1b40236061(Trial& t) {
   return false;
 }
 
+static bool screen_50ce9a9f2f20(Expr u, Expr F) try {
+  return core::freeQ(u, F);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_73a3970ad5a5(Expr v) try {
+  const Expr x = variable();
+  return !core::freeQ(v, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*E^(c_.*u_[u_])
+void shape_a68b23d6efcd(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_ff0e27ef9fad);
+  for (const Row& row3 : readings2) {
+    // Not[FreeQ[v, x]]
+    if (!screen_73a3970ad5a5(row3[2])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    // FreeQ[u, F]
+    if (!screen_50ce9a9f2f20(others4, row3[1])) continue;
+    m.add(others4, row3[0], row3[1], row3[2]);
+  }
+}
+
 // Int[u_.*E^(n_.*F_[v_]), x_Symbol] :=
 //   Module[{k = ExponentialOrder[F, n], w = InverseUnit[F] \[Star] v, scale, i, j, rest},
 //     {scale, i, j, rest} = RelatedProduct[u, k, w];
@@ -106,9 +213,9 @@ bool group_5f1b40236061(Trial& t) {
 //   FreeQ[n, x] && InverseTangentHeadQ[F] && FreeQ[u, F] && Not[FreeQ[v, x]] &&
 //     (LinearQ[v, x] || IntegerQ[ExponentialOrder[F, n]])
 static bool when_inverse_exponential_powers(Row& row) {
-  const Expr x = variable(), u = row[0], n = row[1], F = row[2], v = row[3];
-  return core::freeQ(u, F) && !core::freeQ(v, x) && holds(defined_InverseTangentHeadQ_1({F})) &&
-      (core::linearQ(v, x) || core::integerQ(accepted(defined_ExponentialOrder_2({F, n}))));
+  const Expr x = variable(), n = row[1], F = row[2], v = row[3];
+  return holds(defined_InverseTangentHeadQ_1({F})) && (core::linearQ(v, x) ||
+      core::integerQ(accepted(defined_ExponentialOrder_2({F, n}))));
 }
 static Expr then_inverse_exponential_powers(Row& row) {
   const Expr x = variable(), u = row[0], n = row[1], F = row[2], v = row[3];

@@ -22,6 +22,42 @@ Expr defined_UnitRadicand_2(std::initializer_list<Expr> arguments);
 Expr defined_WeightParts_2(std::initializer_list<Expr> arguments);
 Expr defined_WorkingRoot_1(std::initializer_list<Expr> arguments);
 
+static bool screen_d4de6861619f(Expr m) try {
+  return !core::integerQ(m);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_.*x)^c_*(c_. + c_.*u_[x])
+void shape_4ef92e0dfa97(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const Expr factor4 = soleDependent(Kind::Product, operand3[0]);
+    if (!factor4) continue;
+    if (factor4 != variable()) continue;
+    // Not[IntegerQ[m]]
+    if (!screen_d4de6861619f(operand3[1])) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      const Expr term7 = soleDependent(Kind::Sum, operand6);
+      if (!term7) continue;
+      const Expr factor8 = soleDependent(Kind::Product, term7);
+      if (!factor8) continue;
+      if (!factor8.isCall() || factor8.size() != 1) continue;
+      if (factor8[0] != variable()) continue;
+      const Expr others9 = m.otherFactors({place2, place5});
+      m.add(others9, freePart(Kind::Product, operand3[0]), operand3[1], freePart(Kind::Sum, operand6),
+          freePart(Kind::Product, term7), factor8.head());
+    }
+  }
+}
+
 // Int[u_*(f_.*x_)^m_*(a_. + b_.*F_[x_]), x_Symbol] :=
 //   Module[{Q = UnitRadicand[F, x], y = (f*x)^m, k, P, w, r, g, c, series},
 //     {k, P, w, r} = WeightParts[F, u];
@@ -32,8 +68,8 @@ Expr defined_WorkingRoot_1(std::initializer_list<Expr> arguments);
 //         series*x/(m + 2)*HypergeometricPFQ[{1, 1 + m/2, 1 + m/2}, {(m + 3)/2, 2 + m/2}, 1 - Q]))] /;
 //   FreeQ[{a, b, f, m}, x] && InverseSineHeadQ[F] && Not[IntegerQ[m]]
 static bool when_inverse_sine_hypergeometric(Row& row) {
-  const Expr m = row[2], F = row[5];
-  return !core::integerQ(m) && holds(defined_InverseSineHeadQ_1({F}));
+  const Expr F = row[5];
+  return holds(defined_InverseSineHeadQ_1({F}));
 }
 static Expr then_inverse_sine_hypergeometric(Row& row) {
   const Expr x = variable(), u = row[0], f = row[1], m = row[2], a = row[3], b = row[4], F = row[5];

@@ -27,6 +27,20 @@ Expr defined_PowerPrimitive_4(std::initializer_list<Expr> arguments);
 Expr defined_SlopeParts_2(std::initializer_list<Expr> arguments);
 Expr defined_TangentSeries_4(std::initializer_list<Expr> arguments);
 Expr defined_UnitRadicand_2(std::initializer_list<Expr> arguments);
+PatternFunction part_2e76fc4f7cf5;
+PatternFunction part_511072621a5a;
+PatternFunction part_8803b3111406;
+PatternFunction part_c0941b5fca80;
+
+// u_.*(c_. + c_.*u_[u_])
+void shape_83af79ce4ef1(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_8803b3111406);
+  for (const Row& row3 : readings2) {
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2], row3[3]);
+  }
+}
 
 // Int[u_.*(a_. + b_.*F_[v_]), x_Symbol] :=
 //   With[{g = Antiderivative[u, x], slope = SlopeParts[F, v]},
@@ -55,16 +69,42 @@ bool group_99cfd530cb12(Trial& t) {
   return false;
 }
 
+static bool screen_07a7a6f34ae6(Expr n) try {
+  return core::iGtQ(n, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*Log[u_]*(c_. + c_.*u_[u_])^u_.
+void shape_40d4727277e6(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  const Rows readings2 = m.factorReadings(part_511072621a5a);
+  if (readings2.empty()) return;
+  for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
+    const Expr operand4 = operands1[place3];
+    if (!operand4.isCall() || operand4.size() != 1) continue;
+    if (operand4.head() != Builtin::Log) continue;
+    m.poll();
+    for (const Row& row5 : readings2) {
+      if (row5.operand == place3) continue;
+      // IGtQ[n, 0]
+      if (!screen_07a7a6f34ae6(row5[4])) continue;
+      const Expr others6 = m.otherFactors({place3, row5.operand});
+      m.add(others6, operand4[0], row5[0], row5[1], row5[2], row5[3], row5[4]);
+    }
+  }
+}
+
 // Int[u_*Log[z_]*(a_. + b_.*F_[v_])^n_., x_Symbol] :=
 //   With[{y = PowerPrimitive[a, b, F[v], n]},
 //     u/(InverseSlope[F, v]*D[v, x])*(y*Log[z] - Int[LogDerivative[z] \[Star] y, x])] /;
 //   FreeQ[{a, b}, x] && IGtQ[n, 0] && InverseSineHeadQ[F] && LinearQ[v, x] && AlgebraicFunctionQ[z, x] &&
 //     ProportionalQ[u^2, 1/UnitRadicand[F, v]]
 static bool when_inverse_power_times_logarithm(Row& row) {
-  const Expr x = variable(), u = row[0], z = row[1], F = row[4], v = row[5], n = row[6];
-  return core::iGtQ(n, 0) && holds(defined_InverseSineHeadQ_1({F})) && core::linearQ(v, x) &&
-      core::algebraicFunctionQ(z, x) && core::proportionalQ(power(u, 2),
-      power(accepted(defined_UnitRadicand_2({F, v})), -1));
+  const Expr x = variable(), u = row[0], z = row[1], F = row[4], v = row[5];
+  return holds(defined_InverseSineHeadQ_1({F})) && core::linearQ(v, x) && core::algebraicFunctionQ(z, x) &&
+      core::proportionalQ(power(u, 2), power(accepted(defined_UnitRadicand_2({F, v})), -1));
 }
 static Expr then_inverse_power_times_logarithm(Row& row) {
   const Expr x = variable(), u = row[0], z = row[1], a = row[2], b = row[3], F = row[4], v = row[5], n = row[6];
@@ -80,6 +120,30 @@ static Expr then_inverse_power_times_logarithm(Row& row) {
 bool group_555c7f4e2ca1(Trial& t) {
   if (t.apply(0, 0, when_inverse_power_times_logarithm, then_inverse_power_times_logarithm)) return true;
   return false;
+}
+
+// (c_. + c_.*u_[c_.*x^c_.])*(c_. + c_.*Log[c_.*x^c_.])*x^(-1)
+void shape_c52acb89e327(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  const Rows readings2 = m.factorReadings(part_2e76fc4f7cf5);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_c0941b5fca80);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      for (int place6 = 0; place6 < std::ssize(operands1); ++place6) {
+        if (place6 == row4.operand) continue;
+        if (place6 == row5.operand) continue;
+        const Expr operand7 = operands1[place6];
+        if (!operand7.isPower()) continue;
+        if (operand7[1] != -1) continue;
+        if (operand7[0] != variable()) continue;
+        m.add(row4[0], row4[1], row4[2], row4[3], row4[4], row5[0], row5[1], row5[2], row5[3]);
+      }
+    }
+  }
 }
 
 // Int[(a_. + b_.*F_[c_.*x_^n_.])*(d_. + e_.*Log[f_.*x_^m_.])/x_, x_Symbol] :=

@@ -50,6 +50,19 @@ Expr defined_WeightIntegral_2(std::initializer_list<Expr> arguments);
 Expr defined_WeightParts_2(std::initializer_list<Expr> arguments);
 Expr defined_WorkingRoot_1(std::initializer_list<Expr> arguments);
 Expr defined_WorkingSign_1(std::initializer_list<Expr> arguments);
+PatternFunction part_2e76fc4f7cf5;
+PatternFunction part_f0a865ec0a3c;
+
+// u_*(c_. + c_.*u_[u_])^c_.
+void shape_562dba05bd3b(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_f0a865ec0a3c);
+  for (const Row& row3 : readings2) {
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4]);
+  }
+}
 
 // Int[u_*(a_. + b_.*F_[v_])^n_., x_Symbol] :=
 //   ConstantRatio[u, InverseSlope[F, v]*D[v, x]]*PowerPrimitive[a, b, F[v], n] /;
@@ -71,6 +84,24 @@ bool group_78314c54aa2a(Trial& t) {
   return false;
 }
 
+// (c_. + c_.*u_[c_.*x^c_.])*x^(-1)
+void shape_756e8bb6e201(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  const Rows readings2 = m.factorReadings(part_2e76fc4f7cf5);
+  if (readings2.empty()) return;
+  for (const Row& row3 : readings2) {
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == row3.operand) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (operand5[1] != -1) continue;
+      if (operand5[0] != variable()) continue;
+      m.add(row3[0], row3[1], row3[2], row3[3], row3[4]);
+    }
+  }
+}
+
 // Int[(a_. + b_.*F_[c_.*x_^n_.])/x_, x_Symbol] :=
 //   a*Log[x] + b*TangentSeries[F, c*x^n, n, 2] /;
 //   FreeQ[{a, b, c, n}, x] && InverseTangentHeadQ[F]
@@ -89,13 +120,43 @@ bool group_800a7e0d85b8(Trial& t) {
   return false;
 }
 
+static bool screen_a4276ddeb1ca(Expr c, Expr d) try {
+  const Expr x = variable();
+  return core::unsameQ(c + (d * x), x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*u_[c_. + c_.*x])^c_.
+void shape_be7642855d57(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const Expr base4 = operand3.base();
+    const Expr exponent5 = operand3.exponent();
+    if (exponent5.dependent()) continue;
+    const Expr term6 = soleDependent(Kind::Sum, base4);
+    if (!term6) continue;
+    const Expr factor7 = soleDependent(Kind::Product, term6);
+    if (!factor7) continue;
+    if (!factor7.isCall() || factor7.size() != 1) continue;
+    const PolynomialView& view8 = polynomialView(factor7[0]);
+    if (!view8.fits(0b10, 0b1)) continue;
+    // UnsameQ[c + d*x, x]
+    if (!screen_a4276ddeb1ca(view8[0], view8[1])) continue;
+    const Expr others9 = m.otherFactors({place2});
+    m.add(others9, freePart(Kind::Sum, base4), freePart(Kind::Product, term6), factor7.head(), view8[0], view8[1],
+        exponent5);
+  }
+}
+
 // Int[u_.*(a_. + b_.*F_[c_. + d_.*x_])^n_., x_Symbol] :=
 //   Subst[Int[WeightAt[u, (x - c)/d]*(a + b*F[x])^n, x], x, c + d*x]/d /;
 //   FreeQ[{a, b, c, d, n}, x] && InverseHeadQ[F] && c + d*x =!= x && AlgebraicFunctionQ[u, x] &&
 //     Not[n === 1 && c === 0 && OneLinearRootQ[u]]
 static bool when_inverse_linear_argument(Row& row) {
-  const Expr x = variable(), u = row[0], F = row[3], c = row[4], d = row[5], n = row[6];
-  return core::unsameQ(c + (d * x), x) && holds(defined_InverseHeadQ_1({F})) && core::algebraicFunctionQ(u, x) &&
+  const Expr x = variable(), u = row[0], F = row[3], c = row[4], n = row[6];
+  return holds(defined_InverseHeadQ_1({F})) && core::algebraicFunctionQ(u, x) &&
       !(core::sameQ(n, 1) && core::sameQ(c, 0) && holds(defined_OneLinearRootQ_1({u})));
 }
 static Expr then_inverse_linear_argument(Row& row) {
@@ -111,6 +172,41 @@ bool group_285e1d307b6e(Trial& t) {
   return false;
 }
 
+static bool screen_981efb4e8516(Expr n) try {
+  return core::gtQ(n, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_e85773c68e42(Expr n) try {
+  return core::integerQ(2 * n);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*u_[x])^c_.
+void shape_0c00e3913824(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const Expr base4 = operand3.base();
+    const Expr exponent5 = operand3.exponent();
+    if (exponent5.dependent()) continue;
+    const Expr term6 = soleDependent(Kind::Sum, base4);
+    if (!term6) continue;
+    const Expr factor7 = soleDependent(Kind::Product, term6);
+    if (!factor7) continue;
+    if (!factor7.isCall() || factor7.size() != 1) continue;
+    if (factor7[0] != variable()) continue;
+    // Greater[n, 0]
+    if (!screen_981efb4e8516(exponent5)) continue;
+    // IntegerQ[2*n]
+    if (!screen_e85773c68e42(exponent5)) continue;
+    const Expr others8 = m.otherFactors({place2});
+    m.add(others8, freePart(Kind::Sum, base4), freePart(Kind::Product, term6), factor7.head(), exponent5);
+  }
+}
+
 // Int[u_.*(a_. + b_.*F_[x_])^n_., x_Symbol] :=
 //   Module[{k, P, w, r, g, e, joined, rest},
 //     {k, P, w, r} = WeightParts[F, u];
@@ -121,8 +217,8 @@ bool group_285e1d307b6e(Trial& t) {
 //       n*b*Which[g === 0, 0, n === 1, WeightIntegral[F, rest], True, Int[rest*(a + b*F[x])^(n - 1), x]])] /;
 //   FreeQ[{a, b, n}, x] && InverseHeadQ[F] && IntegerQ[2*n] && n > 0
 static bool when_inverse_lower_power(Row& row) {
-  const Expr F = row[3], n = row[4];
-  return core::gtQ(n, 0) && core::integerQ(2 * n) && holds(defined_InverseHeadQ_1({F}));
+  const Expr F = row[3];
+  return holds(defined_InverseHeadQ_1({F}));
 }
 static Expr then_inverse_lower_power(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], n = row[4];
@@ -154,6 +250,24 @@ static Expr then_inverse_lower_power(Row& row) {
 bool group_9cb318028fde(Trial& t) {
   if (t.apply(0, 0, when_inverse_lower_power, then_inverse_lower_power)) return true;
   return false;
+}
+
+// u_.*(c_. + c_.*u_[x])^c_
+void shape_704e0370bebc(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const Expr term4 = soleDependent(Kind::Sum, operand3[0]);
+    if (!term4) continue;
+    const Expr factor5 = soleDependent(Kind::Product, term4);
+    if (!factor5) continue;
+    if (!factor5.isCall() || factor5.size() != 1) continue;
+    if (factor5[0] != variable()) continue;
+    const Expr others6 = m.otherFactors({place2});
+    m.add(others6, freePart(Kind::Sum, operand3[0]), freePart(Kind::Product, term4), factor5.head(), operand3[1]);
+  }
 }
 
 // InverseHeadQ[F]

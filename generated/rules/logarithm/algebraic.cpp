@@ -54,13 +54,35 @@ Expr defined_RateAgainst_2(std::initializer_list<Expr> arguments);
 Expr defined_SimplePolesQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SimplePolesTimesLogPower_3(std::initializer_list<Expr> arguments);
 Expr defined_ZeroOfLinear_1(std::initializer_list<Expr> arguments);
+PatternFunction part_2312988b40d7;
+PatternFunction part_6dd518723a58;
+PatternFunction part_f244f39cd139;
+
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*Log[c_.*(c_ + c_.*u_Plus^c_)^c_.])
+void shape_55dbaf00323a(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_6dd518723a58);
+  for (const Row& row3 : readings2) {
+    const Expr others4 = m.otherFactors({row3.operand});
+    // PolynomialQ[Px, x]
+    if (!screen_873dfd7ebb1b(others4)) continue;
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6], row3[7]);
+  }
+}
 
 // Int[Px_.*(a_. + b_.*Log[c_.*(d_ + e_.*z_Plus^n_)^q_.]), x_Symbol] :=
 //   Subst[Int[ExpandToSum[InTermsOf[Px, z], x]*(a + b*Log[c*(d + e*x^n)^q]), x], x, z]/D[z, x] /;
 //   FreeQ[{a, b, c, d, e, n, q}, x] && LinearQ[z, x] && PolynomialQ[Px, x]
 static bool when_logarithm_of_shifted_binomial(Row& row) {
-  const Expr x = variable(), Px = row[0], z = row[6];
-  return core::polynomialQ(Px, x) && core::linearQ(z, x);
+  const Expr x = variable(), z = row[6];
+  return core::linearQ(z, x);
 }
 static Expr then_logarithm_of_shifted_binomial(Row& row) {
   const Expr x = variable(), Px = row[0], a = row[1], b = row[2], c = row[3], d = row[4], e = row[5], z = row[6], n =
@@ -76,13 +98,32 @@ bool group_2279baddc240(Trial& t) {
   return false;
 }
 
+static bool screen_9f2fc0ad6d9f(Expr w) try {
+  const Expr x = variable();
+  return !core::freeQ(w, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*Log[u_])
+void shape_3a6906889f11(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_2312988b40d7);
+  for (const Row& row3 : readings2) {
+    // Not[FreeQ[w, x]]
+    if (!screen_9f2fc0ad6d9f(row3[2])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2]);
+  }
+}
+
 // Int[u_.*(a_. + b_.*Log[w_]), x_Symbol] :=
 //   With[{s = Antiderivative[u, x]},
 //     s*(a + b*Log[w]) - b*IntegrateTermsTimes[LogSlope[w], s] /; AlgebraicFunctionQ[s, x]] /;
 //   FreeQ[{a, b}, x] && AlgebraicFunctionQ[{u, w}, x] && Not[FreeQ[w, x]]
 static bool when_logarithm_algebraic_by_parts(Row& row) {
   const Expr x = variable(), u = row[0], w = row[3];
-  return !core::freeQ(w, x) && core::algebraicFunctionQ(call(Builtin::List, {u, w}), x);
+  return core::algebraicFunctionQ(call(Builtin::List, {u, w}), x);
 }
 static Expr then_logarithm_algebraic_by_parts(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], w = row[3];
@@ -99,6 +140,25 @@ bool group_6603c4bde3a5(Trial& t) {
   return false;
 }
 
+static bool screen_4a577f0d47f2(Expr p) try {
+  return core::iGtQ(p, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_. + c_.*Log[u_])^u_.
+void shape_3e0db4d47404(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_f244f39cd139);
+  for (const Row& row3 : readings2) {
+    // IGtQ[p, 0]
+    if (!screen_4a577f0d47f2(row3[3])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2], row3[3]);
+  }
+}
+
 // Int[u_*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
 //   With[{roots = Radicands[u], v = roots[[1]][[1]], k = roots[[1]][[2]]},
 //     With[{inverse = x^k/D[v, x] + ZeroOfLinear[v]},
@@ -108,9 +168,8 @@ bool group_6603c4bde3a5(Trial& t) {
 //     Length[roots] == 1 && LinearQ[v, x]] /;
 //   FreeQ[{a, b}, x] && IGtQ[p, 0] && AlgebraicFunctionQ[u, x] && RationalFunctionQ[LogDerivative[w], x]
 static bool when_logarithm_linear_root(Row& row) {
-  const Expr x = variable(), u = row[0], w = row[3], p = row[4];
-  return core::iGtQ(p, 0) && core::algebraicFunctionQ(u, x) &&
-      core::rationalFunctionQ(core::logarithmicDerivative(w), x);
+  const Expr x = variable(), u = row[0], w = row[3];
+  return core::algebraicFunctionQ(u, x) && core::rationalFunctionQ(core::logarithmicDerivative(w), x);
 }
 static Expr then_logarithm_linear_root(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], w = row[3], p = row[4];
@@ -134,13 +193,58 @@ bool group_80470185d1f6(Trial& t) {
   return false;
 }
 
+static bool screen_5e5e17186695(Expr p, Expr p_6_) try {
+  return sameOrAbsent(p, p_6_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_18e0c572d55d(Expr p) try {
+  return core::halfIntegerQ(each({p}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_ba6e31ddf88e(Expr a, Expr b, Expr c, Expr d) try {
+  return !provablyDiffer(Fingerprint(b) * Fingerprint(c) + Fingerprint(a) * Fingerprint(d), Fingerprint(0));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_ + c_.*x)^u_*(c_ + c_.*x)^u_
+void shape_6a94ace61898(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b11, 0b0)) continue;
+    // HalfIntegerQ[p]
+    if (!screen_18e0c572d55d(operand3[1])) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b11, 0b0)) continue;
+      // one value for p
+      if (!screen_5e5e17186695(operand3[1], operand6[1])) continue;
+      // EqQ[b*c + a*d, 0]
+      if (!screen_ba6e31ddf88e(view4[0], view4[1], view7[0], view7[1])) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      m.add(others8, view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1]);
+    }
+  }
+}
+
 // Int[u_*(a_ + b_.*x_)^p_*(c_ + d_.*x_)^p_, x_Symbol] :=
 //   With[{v = a*c + b*d*x^2}, (a + b*x)^p*(c + d*x)^p/v^p*Int[u*v^p, x]] /;
 //   FreeQ[{a, b, c, d}, x] && HalfIntegerQ[p] && EqQ[b*c + a*d, 0] && Logarithms[u] =!= {}
 static bool when_logarithm_conjugate_roots(Row& row) {
-  const Expr u = row[0], a = row[1], b = row[2], p = row[3], c = row[4], d = row[5], p_6_ = row[6];
-  return sameOrAbsent(p, p_6_) && core::halfIntegerQ(each({p})) &&
-      (!provablyDiffer(Fingerprint(b) * Fingerprint(c) + Fingerprint(a) * Fingerprint(d), Fingerprint(0)) &&
+  const Expr u = row[0], a = row[1], b = row[2], c = row[4], d = row[5];
+  return (!provablyDiffer(Fingerprint(b) * Fingerprint(c) + Fingerprint(a) * Fingerprint(d), Fingerprint(0)) &&
       core::eqQ((b * c) + (a * d), 0)) && core::unsameQ(core::logarithmsOf(u), call(Builtin::List, {}));
 }
 static Expr then_logarithm_conjugate_roots(Row& row) {
@@ -156,6 +260,17 @@ static Expr then_logarithm_conjugate_roots(Row& row) {
 bool group_28d6838c8c2d(Trial& t) {
   if (t.apply(0, 0, when_logarithm_conjugate_roots, then_logarithm_conjugate_roots)) return true;
   return false;
+}
+
+// u_*(c_. + c_.*Log[u_])
+void shape_17c7462589e5(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_2312988b40d7);
+  for (const Row& row3 : readings2) {
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2]);
+  }
 }
 
 // RationalFunctionQ[LogDerivative[w], x]
@@ -230,6 +345,22 @@ bool group_cf69bca13d5a(Trial& t) {
   return false;
 }
 
+// (c_*x)^c_*u_
+void shape_27bb11c68e63(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const Expr factor4 = soleDependent(Kind::Product, operand3[0]);
+    if (!factor4 || factor4 == operand3[0]) continue;
+    if (factor4 != variable()) continue;
+    const Expr others5 = m.otherFactors({place2});
+    m.add(freePart(Kind::Product, operand3[0]), operand3[1], others5);
+  }
+}
+
 // Int[(c_*x_)^m_*u_, x_Symbol] := (c*x)^m/x^m*Int[x^m*u, x] /; FreeQ[{c, m}, x] && Logarithms[u] =!= {}
 static bool when_logarithm_scaled_power(Row& row) {
   const Expr u = row[2];
@@ -245,6 +376,11 @@ static Expr then_logarithm_scaled_power(Row& row) {
 bool group_3f1894f1fa06(Trial& t) {
   if (t.apply(0, 0, when_logarithm_scaled_power, then_logarithm_scaled_power)) return true;
   return false;
+}
+
+// u_
+void shape_48c7017cc494(Matcher& m, Expr subject) {
+  m.add(subject);
 }
 
 // Int[u_, x_Symbol] :=
@@ -280,6 +416,12 @@ bool group_a9557d283643(Trial& t) {
   return false;
 }
 
+// u_Times
+void shape_3d883ca11513(Matcher& m, Expr subject) {
+  if (!subject.isProduct()) return;
+  m.add(subject);
+}
+
 // Int[u_Times, x_Symbol] :=
 //   With[{y = First[Logarithms[u]], P = PolynomialCofactor[u], l = 1/NonfreeFactors[LogSlope[First[y]], x]},
 //     With[{w = ExpandInPowers[P, l, x]}, IntegrateTermsTimes[u/P, w] /; SumQ[w] && Not[LinearQ[w, x] && w === l]] /;
@@ -308,11 +450,29 @@ bool group_45b1335f52ae(Trial& t) {
   return false;
 }
 
+static bool screen_c395ec92e1b4(Expr w) try {
+  return core::hasTrigQ(w);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*Log[u_])
+void shape_880fe7a6db73(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_2312988b40d7);
+  for (const Row& row3 : readings2) {
+    // HasTrigQ[w]
+    if (!screen_c395ec92e1b4(row3[2])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2]);
+  }
+}
+
 // Int[u_.*(a_. + b_.*Log[w_]), x_Symbol] :=
 //   PrimitiveByParts[u, a, b, Log[w], 1] /; FreeQ[{a, b}, x] && HasTrigQ[w] && FreeQ[u, Log[w]]
 static bool when_logarithm_of_trigonometric(Row& row) {
   const Expr u = row[0], w = row[3];
-  return core::hasTrigQ(w) && core::freeQ(u, call(Builtin::Log, {w}));
+  return core::freeQ(u, call(Builtin::Log, {w}));
 }
 static Expr then_logarithm_of_trigonometric(Row& row) {
   const Expr u = row[0], a = row[1], b = row[2], w = row[3];

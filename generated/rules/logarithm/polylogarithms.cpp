@@ -24,14 +24,31 @@ using namespace core::match;
 Expr defined_PolyLogsByParts_5(std::initializer_list<Expr> arguments);
 Expr defined_PowerTimesPolyLog_5(std::initializer_list<Expr> arguments);
 Expr defined_ZeroOfLinear_1(std::initializer_list<Expr> arguments);
+PatternFunction part_2312988b40d7;
+PatternFunction part_d741e5991d12;
+
+static bool screen_9f2fc0ad6d9f(Expr w) try {
+  const Expr x = variable();
+  return !core::freeQ(w, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*Log[u_])
+void shape_79309d951386(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_2312988b40d7);
+  for (const Row& row3 : readings2) {
+    // Not[FreeQ[w, x]]
+    if (!screen_9f2fc0ad6d9f(row3[2])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2]);
+  }
+}
 
 // Int[u_.*(a_. + b_.*Log[w_]), x_Symbol] :=
 //   With[{k = ConstantRatio[u, D[w, x]/(w - 1)], z = Simplify[1 - w]}, k*(a*Log[z] - b*PolyLog[2, z])] /;
 //   FreeQ[{a, b}, x] && Not[FreeQ[w, x]]
-static bool when_logarithm_dilogarithm(Row& row) {
-  const Expr x = variable(), w = row[3];
-  return !core::freeQ(w, x);
-}
 static Expr then_logarithm_dilogarithm(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], w = row[3];
   Expr k, z;
@@ -42,8 +59,25 @@ static Expr then_logarithm_dilogarithm(Row& row) {
 
 // u_.*(c_. + c_.*Log[u_])
 bool group_aea651420ee7(Trial& t) {
-  if (t.apply(0, 0, when_logarithm_dilogarithm, then_logarithm_dilogarithm)) return true;
+  if (t.apply(0, 0, nullptr, then_logarithm_dilogarithm)) return true;
   return false;
+}
+
+// (c_. + c_.*Log[u_])*u_^(-1)
+void shape_4024ce969922(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  const Rows readings2 = m.factorReadings(part_2312988b40d7);
+  if (readings2.empty()) return;
+  for (const Row& row3 : readings2) {
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == row3.operand) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (operand5[1] != -1) continue;
+      m.add(row3[0], row3[1], row3[2], operand5[0]);
+    }
+  }
 }
 
 // Int[(a_. + b_.*Log[w_])/l_, x_Symbol] :=
@@ -70,6 +104,19 @@ bool group_7335409d9e6f(Trial& t) {
   return false;
 }
 
+// u_.*PolyLog[c_, u_]
+void shape_0e3924d0d0f1(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 2) continue;
+    if (operand3.head() != Builtin::PolyLog) continue;
+    if (operand3[0].dependent()) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3[0], operand3[1]);
+  }
+}
+
 // Int[u_.*PolyLog[n_, z_], x_Symbol] := ConstantRatio[u, LogDerivative[z]]*PolyLog[n + 1, z] /; FreeQ[n, x]
 static Expr then_polylogarithm_raise(Row& row) {
   const Expr u = row[0], n = row[1], z = row[2];
@@ -82,12 +129,44 @@ bool group_09a080e8edd5(Trial& t) {
   return false;
 }
 
+static bool screen_4a577f0d47f2(Expr p) try {
+  return core::iGtQ(p, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_eaaaf4f4c7d2(Expr v) try {
+  return !core::productQ(v);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_^u_.*PolyLog[c_, u_]
+void shape_6a06a25c5454(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_d741e5991d12);
+  if (readings2.empty()) return;
+  for (const Row& row3 : readings2) {
+    // IGtQ[p, 0]
+    if (!screen_4a577f0d47f2(row3[1])) continue;
+    // Not[ProductQ[v]]
+    if (!screen_eaaaf4f4c7d2(row3[0])) continue;
+    m.poll();
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == row3.operand) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isCall() || operand5.size() != 2) continue;
+      if (operand5.head() != Builtin::PolyLog) continue;
+      if (operand5[0].dependent()) continue;
+      const Expr others6 = m.otherFactors({row3.operand, place4});
+      m.add(others6, row3[0], row3[1], operand5[0], operand5[1]);
+    }
+  }
+}
+
 // Int[u_.*v_^p_.*PolyLog[n_, z_], x_Symbol] :=
 //   PowerTimesPolyLog[u, v, p, n + 1, z] /; FreeQ[n, x] && IGtQ[p, 0] && Not[ProductQ[v]]
-static bool when_polylogarithm_times_power(Row& row) {
-  const Expr v = row[1], p = row[2];
-  return core::iGtQ(p, 0) && !core::productQ(v);
-}
 static Expr then_polylogarithm_times_power(Row& row) {
   const Expr u = row[0], v = row[1], p = row[2], n = row[3], z = row[4];
   return defined_PowerTimesPolyLog_5({u, v, p, 1 + n, z});
@@ -95,17 +174,41 @@ static Expr then_polylogarithm_times_power(Row& row) {
 
 // u_.*u_^u_.*PolyLog[c_, u_]
 bool group_a49d65c7511e(Trial& t) {
-  if (t.apply(0, 0, when_polylogarithm_times_power, then_polylogarithm_times_power)) return true;
+  if (t.apply(0, 0, nullptr, then_polylogarithm_times_power)) return true;
   return false;
+}
+
+// u_.*u_^u_.*Log[u_]
+void shape_bbe5202b4bf2(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_d741e5991d12);
+  if (readings2.empty()) return;
+  for (const Row& row3 : readings2) {
+    // IGtQ[p, 0]
+    if (!screen_4a577f0d47f2(row3[1])) continue;
+    // Not[ProductQ[v]]
+    if (!screen_eaaaf4f4c7d2(row3[0])) continue;
+    m.poll();
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == row3.operand) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isCall() || operand5.size() != 1) continue;
+      if (operand5.head() != Builtin::Log) continue;
+      // Not[FreeQ[w, x]]
+      if (!screen_9f2fc0ad6d9f(operand5[0])) continue;
+      const Expr others6 = m.otherFactors({row3.operand, place4});
+      m.add(others6, row3[0], row3[1], operand5[0]);
+    }
+  }
 }
 
 // Int[u_.*v_^p_.*Log[w_], x_Symbol] :=
 //   -PowerTimesPolyLog[u, v, p, 2, Simplify[1 - w]] /;
 //   IGtQ[p, 0] && Not[ProductQ[v]] && Not[FreeQ[w, x]] && ProportionalQ[u, D[w, x]/(w - 1)]
 static bool when_logarithm_times_power(Row& row) {
-  const Expr x = variable(), u = row[0], v = row[1], p = row[2], w = row[3];
-  return core::iGtQ(p, 0) && !core::productQ(v) && !core::freeQ(w, x) &&
-      core::proportionalQ(u, core::derivative(w, x) * power(-1 + w, -1));
+  const Expr x = variable(), u = row[0], w = row[3];
+  return core::proportionalQ(u, core::derivative(w, x) * power(-1 + w, -1));
 }
 static Expr then_logarithm_times_power(Row& row) {
   const Expr u = row[0], v = row[1], p = row[2], w = row[3];
@@ -118,13 +221,32 @@ bool group_6408ae99b903(Trial& t) {
   return false;
 }
 
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*PolyLog[c_, u_]
+void shape_401ad08b3d0e(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 2) continue;
+    if (operand3.head() != Builtin::PolyLog) continue;
+    if (operand3[0].dependent()) continue;
+    const Expr others4 = m.otherFactors({place2});
+    // PolynomialQ[Px, x]
+    if (!screen_873dfd7ebb1b(others4)) continue;
+    m.add(others4, operand3[0], operand3[1]);
+  }
+}
+
 // Int[Px_*PolyLog[n_, z_], x_Symbol] :=
 //   With[{k = LogDerivative[z]}, PolyLogsByParts[Px, x, 1/k, n + 1, z]/k /; FreeQ[k, x]] /;
 //   FreeQ[n, x] && PolynomialQ[Px, x]
-static bool when_polylogarithm_polynomial(Row& row) {
-  const Expr x = variable(), Px = row[0];
-  return core::polynomialQ(Px, x);
-}
 static Expr then_polylogarithm_polynomial(Row& row) {
   const Expr x = variable(), Px = row[0], n = row[1], z = row[2];
   Expr k;
@@ -136,8 +258,27 @@ static Expr then_polylogarithm_polynomial(Row& row) {
 
 // u_*PolyLog[c_, u_]
 bool group_a250b778c14a(Trial& t) {
-  if (t.apply(0, 0, when_polylogarithm_polynomial, then_polylogarithm_polynomial)) return true;
+  if (t.apply(0, 0, nullptr, then_polylogarithm_polynomial)) return true;
   return false;
+}
+
+// PolyLog[2, u_]*u_^(-1)
+void shape_a4552dcc98b3(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 2) continue;
+    if (operand3.head() != Builtin::PolyLog) continue;
+    if (operand3[0] != 2) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (operand5[1] != -1) continue;
+      m.add(operand3[1], operand5[0]);
+    }
+  }
 }
 
 // Int[PolyLog[2, z_]/l_, x_Symbol] :=

@@ -31,11 +31,26 @@ Expr defined_LogSlope_1(std::initializer_list<Expr> arguments);
 Expr defined_PowerSumQ_1(std::initializer_list<Expr> arguments);
 Expr defined_RateAgainst_2(std::initializer_list<Expr> arguments);
 Expr defined_TwoPoleForm_1(std::initializer_list<Expr> arguments);
+PatternFunction part_5b490112e15f;
+PatternFunction part_9dbc27a22d38;
 
-// Not[FreeQ[w, x]]
-static bool guard_b55120f1cf4b(Row& row) {
-  const Expr x = variable(), w = row[3];
+static bool screen_9f2fc0ad6d9f(Expr w) try {
+  const Expr x = variable();
   return !core::freeQ(w, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*Log[u_])^c_.
+void shape_76517e51ff2e(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_5b490112e15f);
+  for (const Row& row3 : readings2) {
+    // Not[FreeQ[w, x]]
+    if (!screen_9f2fc0ad6d9f(row3[2])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2], row3[3]);
+  }
 }
 
 // Int[u_.*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
@@ -75,12 +90,29 @@ static Expr then_logarithm_moment(Row& row) {
 
 // u_.*(c_. + c_.*Log[u_])^c_.
 bool group_c6e6be0ca54f(Trial& t) {
-  // Not[FreeQ[w, x]]
-  if (t.filter(1, guard_b55120f1cf4b)) {
-    if (t.apply(1, 0, nullptr, then_logarithm_power_rule)) return true;
-    if (t.apply(1, 1, when_logarithm_moment, then_logarithm_moment)) return true;
-  }
+  if (t.apply(0, 0, nullptr, then_logarithm_power_rule)) return true;
+  if (t.apply(0, 1, when_logarithm_moment, then_logarithm_moment)) return true;
   return false;
+}
+
+static bool screen_81efab3efe84(Expr u) try {
+  const Expr x = variable();
+  return core::rationalFunctionQ(u, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_. + c_.*Log[u_])^c_
+void shape_67d07bff0101(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_9dbc27a22d38);
+  for (const Row& row3 : readings2) {
+    const Expr others4 = m.otherFactors({row3.operand});
+    // RationalFunctionQ[u, x]
+    if (!screen_81efab3efe84(others4)) continue;
+    m.add(others4, row3[0], row3[1], row3[2], row3[3]);
+  }
 }
 
 // Int[u_*(a_. + b_.*Log[w_])^p_, x_Symbol] :=
@@ -91,8 +123,8 @@ bool group_c6e6be0ca54f(Trial& t) {
 //     PowerSumQ[NonfreeFactors[Denominator[f], x]] && Not[SumQ[NonfreeFactors[Denominator[f], x]]]] /;
 //   FreeQ[{a, b, p}, x] && RationalFunctionQ[u, x] && RationalFunctionQ[LogDerivative[w], x]
 static bool when_logarithm_powers_of_argument(Row& row) {
-  const Expr x = variable(), u = row[0], w = row[3];
-  return core::rationalFunctionQ(u, x) && core::rationalFunctionQ(core::logarithmicDerivative(w), x);
+  const Expr x = variable(), w = row[3];
+  return core::rationalFunctionQ(core::logarithmicDerivative(w), x);
 }
 static Expr then_logarithm_powers_of_argument(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], w = row[3], p = row[4];

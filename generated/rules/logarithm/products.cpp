@@ -41,6 +41,37 @@ Expr defined_ResiduesAndPoles_1(std::initializer_list<Expr> arguments);
 Expr defined_SimplePolesQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TwoPoleForm_1(std::initializer_list<Expr> arguments);
 Expr defined_VanishingWith_2(std::initializer_list<Expr> arguments);
+PatternFunction part_2312988b40d7;
+PatternFunction part_5b490112e15f;
+PatternFunction part_8803b3111406;
+PatternFunction part_f244f39cd139;
+PatternFunction part_fd7b25f6714b;
+
+static bool screen_74c94378e95e(Expr p) try {
+  return core::neQ(p, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*Log[u_])^c_.*(c_. + c_.*Log[u_])
+void shape_5f01a598d906(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_5b490112e15f);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_2312988b40d7);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    // NeQ[p, -1]
+    if (!screen_74c94378e95e(row4[3])) continue;
+    m.poll();
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      const Expr others6 = m.otherFactors({row4.operand, row5.operand});
+      m.add(others6, row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2]);
+    }
+  }
+}
 
 // Int[u_.*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*Log[w_]), x_Symbol] :=
 //   With[{s = ConstantRatio[u, b*LogDerivative[v]]*(a + b*Log[v])^(p + 1)/(p + 1)},
@@ -49,8 +80,8 @@ Expr defined_VanishingWith_2(std::initializer_list<Expr> arguments);
 //     (IGtQ[p, 0] || ProportionalQ[LogDerivative[v], LogDerivative[w]])
 static bool when_logarithms_one_a_derivative(Row& row) {
   const Expr x = variable(), v = row[3], p = row[4], w = row[7];
-  return core::neQ(p, -1) && core::algebraicFunctionQ(w, x) &&
-      (core::iGtQ(p, 0) || core::proportionalQ(core::logarithmicDerivative(v), core::logarithmicDerivative(w)));
+  return core::algebraicFunctionQ(w, x) && (core::iGtQ(p, 0) ||
+      core::proportionalQ(core::logarithmicDerivative(v), core::logarithmicDerivative(w)));
 }
 static Expr then_logarithms_one_a_derivative(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], v = row[3], p = row[4], c = row[5], d = row[6], w =
@@ -68,6 +99,41 @@ bool group_cf4be336745d(Trial& t) {
   return false;
 }
 
+static bool screen_69a7ef946c49(Expr q) try {
+  return core::iGtQ(q, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_73a3970ad5a5(Expr v) try {
+  const Expr x = variable();
+  return !core::freeQ(v, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*Log[u_])^c_.*(c_. + c_.*Log[u_])^u_.
+void shape_bc4f08da2b00(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_5b490112e15f);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_f244f39cd139);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    // Not[FreeQ[v, x]]
+    if (!screen_73a3970ad5a5(row4[2])) continue;
+    m.poll();
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      // IGtQ[q, 0]
+      if (!screen_69a7ef946c49(row5[3])) continue;
+      const Expr others6 = m.otherFactors({row4.operand, row5.operand});
+      m.add(others6, row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2], row5[3]);
+    }
+  }
+}
+
 // Int[u_.*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*Log[w_])^q_., x_Symbol] :=
 //   With[{k = ConstantRatio[d*LogDerivative[w], b*LogDerivative[v]], L = a + b*Log[v]},
 //     With[{gap = c + d*Log[w] - (k \[Star] L)},
@@ -76,8 +142,8 @@ bool group_cf4be336745d(Trial& t) {
 //     (Not[IGtQ[p, 0]] || p >= q && (v === w || SimplePolesQ[u]))
 static bool when_logarithms_proportional(Row& row) {
   const Expr x = variable(), u = row[0], v = row[3], p = row[4], w = row[7], q = row[8];
-  return core::iGtQ(q, 0) && !core::freeQ(v, x) && core::algebraicFunctionQ(u, x) &&
-      (!core::iGtQ(p, 0) || (core::geQ(p, q) && (core::sameQ(v, w) || holds(defined_SimplePolesQ_1({u})))));
+  return core::algebraicFunctionQ(u, x) && (!core::iGtQ(p, 0) ||
+      (core::geQ(p, q) && (core::sameQ(v, w) || holds(defined_SimplePolesQ_1({u})))));
 }
 static Expr then_logarithms_proportional(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], v = row[3], p = row[4], c = row[5], d = row[6], w =
@@ -97,6 +163,34 @@ bool group_8027c4128115(Trial& t) {
   return false;
 }
 
+static bool screen_4680586c1ffc(Expr p, Expr q) try {
+  return core::iGeQ(p, q);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*Log[u_])^u_.*(c_. + c_.*Log[u_])^u_.
+void shape_f0661952a344(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_f244f39cd139);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_f244f39cd139);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    m.poll();
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      // IGtQ[q, 0]
+      if (!screen_69a7ef946c49(row5[3])) continue;
+      // IGeQ[p, q]
+      if (!screen_4680586c1ffc(row4[3], row5[3])) continue;
+      const Expr others6 = m.otherFactors({row4.operand, row5.operand});
+      m.add(others6, row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2], row5[3]);
+    }
+  }
+}
+
 // Int[u_.*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*Log[w_])^q_., x_Symbol] :=
 //   Module[{L = a + b*Log[v], M = c + d*Log[w], s, t},
 //     {s, t} = If[RationalFunctionQ[u, x], ExactAndSimpleParts[u], {Antiderivative[u, x], 0}];
@@ -106,8 +200,8 @@ bool group_8027c4128115(Trial& t) {
 //     s =!= 0 && AlgebraicFunctionQ[s, x]] /;
 //   FreeQ[{a, b, c, d}, x] && IGtQ[q, 0] && IGeQ[p, q] && AlgebraicFunctionQ[{u, v, w}, x]
 static bool when_logarithms_by_parts(Row& row) {
-  const Expr x = variable(), u = row[0], v = row[3], p = row[4], w = row[7], q = row[8];
-  return core::iGtQ(q, 0) && core::iGeQ(p, q) && core::algebraicFunctionQ(call(Builtin::List, {u, v, w}), x);
+  const Expr x = variable(), u = row[0], v = row[3], w = row[7];
+  return core::algebraicFunctionQ(call(Builtin::List, {u, v, w}), x);
 }
 static Expr then_logarithms_by_parts(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], v = row[3], p = row[4], c = row[5], d = row[6], w =
@@ -134,6 +228,24 @@ static Expr then_logarithms_by_parts(Row& row) {
 bool group_279c54832ce9(Trial& t) {
   if (t.apply(0, 0, when_logarithms_by_parts, then_logarithms_by_parts)) return true;
   return false;
+}
+
+// u_*(c_. + c_.*Log[u_])*(c_. + c_.*Log[u_])
+void shape_402ca8dbc4d0(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  const Rows readings2 = m.factorReadings(part_2312988b40d7);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_2312988b40d7);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    m.poll();
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      const Expr others6 = m.otherFactors({row4.operand, row5.operand});
+      m.add(others6, row4[0], row4[1], row4[2], row5[0], row5[1], row5[2]);
+    }
+  }
 }
 
 // Int[u_*(a_. + b_.*Log[v_])*(c_. + d_.*Log[w_]), x_Symbol] :=
@@ -175,6 +287,24 @@ bool group_8ab7cfe2e3eb(Trial& t) {
   return false;
 }
 
+// u_*(c_. + c_.*Log[u_])*(c_. + c_.*Log[u_])^2
+void shape_9c5f7e708ef6(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  const Rows readings2 = m.factorReadings(part_2312988b40d7);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_fd7b25f6714b);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    m.poll();
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      const Expr others6 = m.otherFactors({row4.operand, row5.operand});
+      m.add(others6, row4[0], row4[1], row4[2], row5[0], row5[1], row5[2]);
+    }
+  }
+}
+
 // Int[u_*(a_. + b_.*Log[v_])*(c_. + d_.*Log[w_])^2, x_Symbol] :=
 //   With[{k = ConstantRatio[u, b*LogDerivative[v]], f = TwoPoleForm[b*LogDerivative[v]],
 //       g = TwoPoleForm[d*LogDerivative[w]], A = (a + b*Log[v])/f[[1]], B = (c + d*Log[w])/g[[1]], pole = {{1, f[[2]]}}},
@@ -214,14 +344,48 @@ bool group_8de13579d114(Trial& t) {
   return false;
 }
 
+static bool screen_4a577f0d47f2(Expr p) try {
+  return core::iGtQ(p, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_430a8bcd574a(Expr w) try {
+  const Expr x = variable();
+  return core::rationalFunctionQ(w, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_. + c_.*Log[u_])^u_.*(c_. + c_.*u_[u_])
+void shape_524b5034bc2c(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  const Rows readings2 = m.factorReadings(part_f244f39cd139);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_8803b3111406);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    // IGtQ[p, 0]
+    if (!screen_4a577f0d47f2(row4[3])) continue;
+    m.poll();
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      // RationalFunctionQ[w, x]
+      if (!screen_430a8bcd574a(row5[3])) continue;
+      const Expr others6 = m.otherFactors({row4.operand, row5.operand});
+      m.add(others6, row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2], row5[3]);
+    }
+  }
+}
+
 // Int[u_*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*F_[w_]), x_Symbol] :=
 //   With[{s = ConstantRatio[u, b*LogDerivative[v]]*(a + b*Log[v])^(p + 1)/(p + 1)},
 //     s*(c + d*F[w]) - d*Int[s*Together[D[F[w], x]], x]] /;
 //   FreeQ[{a, b, c, d}, x] && IGtQ[p, 0] && MemberQ[{ArcTan, ArcCot, ArcTanh, ArcCoth}, F] && RationalFunctionQ[w, x]
 static bool when_logarithm_against_arctangent(Row& row) {
-  const Expr x = variable(), p = row[4], F = row[7], w = row[8];
-  return core::iGtQ(p, 0) && core::rationalFunctionQ(w, x) &&
-      core::memberQ(call(Builtin::List, {Builtin::ArcTan, Builtin::ArcCot, Builtin::ArcTanh, Builtin::ArcCoth}), F);
+  const Expr F = row[7];
+  return core::memberQ(call(Builtin::List, {Builtin::ArcTan, Builtin::ArcCot, Builtin::ArcTanh, Builtin::ArcCoth}), F);
 }
 static Expr then_logarithm_against_arctangent(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], v = row[3], p = row[4], c = row[5], d = row[6], F =

@@ -40,6 +40,29 @@ Expr defined_ResiduesAndPoles_1(std::initializer_list<Expr> arguments);
 Expr defined_SimplePolesQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SimplePolesTimesLogPower_3(std::initializer_list<Expr> arguments);
 Expr defined_VanishingAtPole_2(std::initializer_list<Expr> arguments);
+PatternFunction part_2312988b40d7;
+PatternFunction part_5b490112e15f;
+PatternFunction part_f244f39cd139;
+PatternFunction part_fd7b25f6714b;
+
+static bool screen_4a577f0d47f2(Expr p) try {
+  return core::iGtQ(p, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_. + c_.*Log[u_])^u_.
+void shape_10d0143c0c94(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_f244f39cd139);
+  for (const Row& row3 : readings2) {
+    // IGtQ[p, 0]
+    if (!screen_4a577f0d47f2(row3[3])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2], row3[3]);
+  }
+}
 
 // Int[u_*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
 //   With[{n = b*ConstantRatio[LogDerivative[w], 1/x], L = a + b*Log[w], form = PowerSubstitution[u, x], k = form[[1]]},
@@ -49,8 +72,8 @@ Expr defined_VanishingAtPole_2(std::initializer_list<Expr> arguments);
 //     RationalFunctionQ[form[[2]], x]] /;
 //   FreeQ[{a, b}, x] && IGtQ[p, 0] && AlgebraicFunctionQ[u, x]
 static bool when_logarithm_of_monomial_rational(Row& row) {
-  const Expr x = variable(), u = row[0], p = row[4];
-  return core::iGtQ(p, 0) && core::algebraicFunctionQ(u, x);
+  const Expr x = variable(), u = row[0];
+  return core::algebraicFunctionQ(u, x);
 }
 static Expr then_logarithm_of_monomial_rational(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], w = row[3], p = row[4];
@@ -76,13 +99,32 @@ bool group_008fc286f694(Trial& t) {
   return false;
 }
 
+static bool screen_9f2fc0ad6d9f(Expr w) try {
+  const Expr x = variable();
+  return !core::freeQ(w, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*Log[u_])^c_.
+void shape_084607e36997(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_5b490112e15f);
+  for (const Row& row3 : readings2) {
+    // Not[FreeQ[w, x]]
+    if (!screen_9f2fc0ad6d9f(row3[2])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2], row3[3]);
+  }
+}
+
 // Int[u_.*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
 //   With[{form = PowerSubstitution[u*(a + b*Log[w])^p, x], k = form[[1]]},
 //     Subst[Int[form[[2]], x], x, x^k]/k /; k =!= 1] /;
 //   FreeQ[{a, b, p}, x] && AlgebraicFunctionQ[{u, w}, x] && Not[FreeQ[w, x]]
 static bool when_logarithm_power_substitution(Row& row) {
   const Expr x = variable(), u = row[0], w = row[3];
-  return !core::freeQ(w, x) && core::algebraicFunctionQ(call(Builtin::List, {u, w}), x);
+  return core::algebraicFunctionQ(call(Builtin::List, {u, w}), x);
 }
 static Expr then_logarithm_power_substitution(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], w = row[3], p = row[4];
@@ -99,6 +141,29 @@ bool group_83dd6b5523f1(Trial& t) {
   return false;
 }
 
+static bool screen_81efab3efe84(Expr u) try {
+  const Expr x = variable();
+  return core::rationalFunctionQ(u, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*Log[u_])^u_.
+void shape_05bcf1900a84(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_f244f39cd139);
+  for (const Row& row3 : readings2) {
+    // IGtQ[p, 0]
+    if (!screen_4a577f0d47f2(row3[3])) continue;
+    // Not[FreeQ[w, x]]
+    if (!screen_9f2fc0ad6d9f(row3[2])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    // RationalFunctionQ[u, x]
+    if (!screen_81efab3efe84(others4)) continue;
+    m.add(others4, row3[0], row3[1], row3[2], row3[3]);
+  }
+}
+
 // Int[u_.*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
 //   With[{parts = ExactAndSimpleParts[u], L = a + b*Log[w], d = b*LogSlope[w]},
 //     LogPowerByParts[VanishingAtPole[parts[[1]], d], L, d, p] +
@@ -107,9 +172,8 @@ bool group_83dd6b5523f1(Trial& t) {
 //   FreeQ[{a, b}, x] && IGtQ[p, 0] && RationalFunctionQ[u, x] && RationalFunctionQ[LogDerivative[w], x] &&
 //     Not[FreeQ[w, x]]
 static bool when_logarithm_rational_by_parts(Row& row) {
-  const Expr x = variable(), u = row[0], w = row[3], p = row[4];
-  return core::iGtQ(p, 0) && core::rationalFunctionQ(u, x) && !core::freeQ(w, x) &&
-      core::rationalFunctionQ(core::logarithmicDerivative(w), x);
+  const Expr x = variable(), w = row[3];
+  return core::rationalFunctionQ(core::logarithmicDerivative(w), x);
 }
 static Expr then_logarithm_rational_by_parts(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], w = row[3], p = row[4];
@@ -130,13 +194,25 @@ bool group_61986680f1d4(Trial& t) {
   return false;
 }
 
+// u_*(c_. + c_.*Log[u_])^u_.
+void shape_556e0ce51941(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_f244f39cd139);
+  for (const Row& row3 : readings2) {
+    // IGtQ[p, 0]
+    if (!screen_4a577f0d47f2(row3[3])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2], row3[3]);
+  }
+}
+
 // Int[u_*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
 //   SimplePolesTimesLogPower[u, a + b*Log[w], p] /;
 //   FreeQ[{a, b}, x] && IGtQ[p, 0] && RationalFunctionQ[LogDerivative[w], x] && SimplePolesQ[u]
 static bool when_logarithm_simple_poles(Row& row) {
-  const Expr x = variable(), u = row[0], w = row[3], p = row[4];
-  return core::iGtQ(p, 0) && core::rationalFunctionQ(core::logarithmicDerivative(w), x) &&
-      holds(defined_SimplePolesQ_1({u}));
+  const Expr x = variable(), u = row[0], w = row[3];
+  return core::rationalFunctionQ(core::logarithmicDerivative(w), x) && holds(defined_SimplePolesQ_1({u}));
 }
 static Expr then_logarithm_simple_poles(Row& row) {
   const Expr u = row[0], a = row[1], b = row[2], w = row[3], p = row[4];
@@ -147,6 +223,17 @@ static Expr then_logarithm_simple_poles(Row& row) {
 bool group_3b9fc286f6a4(Trial& t) {
   if (t.apply(0, 0, when_logarithm_simple_poles, then_logarithm_simple_poles)) return true;
   return false;
+}
+
+// u_*(c_. + c_.*Log[u_])
+void shape_99def44d9ffb(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_2312988b40d7);
+  for (const Row& row3 : readings2) {
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2]);
+  }
 }
 
 // Int[u_*(a_. + b_.*Log[w_]), x_Symbol] :=
@@ -174,6 +261,17 @@ static Expr then_logarithm_several_poles(Row& row) {
 bool group_44b1c984bd5f(Trial& t) {
   if (t.apply(0, 0, when_logarithm_several_poles, then_logarithm_several_poles)) return true;
   return false;
+}
+
+// u_*(c_. + c_.*Log[u_])^2
+void shape_ef4b664619f2(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_fd7b25f6714b);
+  for (const Row& row3 : readings2) {
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2]);
+  }
 }
 
 // Int[u_*(a_. + b_.*Log[w_])^2, x_Symbol] :=

@@ -27,6 +27,12 @@ using namespace core;
 using namespace core::match;
 
 Expr defined_WithFactoredSums_1(std::initializer_list<Expr> arguments);
+PatternFunction part_acd72f7db0d7;
+
+// u_
+void shape_56548848cb38(Matcher& m, Expr subject) {
+  m.add(subject);
+}
 
 // Int[u_, x_Symbol] :=
 //   With[{w = WithFactoredSums[u]}, Int[w, x] /; w =!= u && IntegrableQ[w, x]] /;
@@ -50,6 +56,16 @@ bool group_e190f388681e(Trial& t) {
   return false;
 }
 
+// u_.*(c_.*u_^c_)^c_
+void shape_b7acbfd8eaf9(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_acd72f7db0d7);
+  for (const Row& row3 : readings2) {
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2], row3[3]);
+  }
+}
+
 // Int[u_.*(c_.*v_^n_)^p_, x_Symbol] :=
 //   (c*v^n)^p/v^(n*p)*Int[u*v^(n*p), x] /;
 //   FreeQ[{c, n, p}, x] && Not[AlgebraicFunctionQ[u*v, x]] && IntegrableQ[u*v^(n*p), x]
@@ -69,13 +85,35 @@ bool group_948d1393f375(Trial& t) {
   return false;
 }
 
+static bool screen_73a3970ad5a5(Expr v) try {
+  const Expr x = variable();
+  return !core::freeQ(v, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_Times^c_
+void shape_d35abfba16fb(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    if (!operand3[0].isProduct()) continue;
+    // Not[FreeQ[v, x]]
+    if (!screen_73a3970ad5a5(operand3[0])) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3[0], operand3[1]);
+  }
+}
+
 // Int[u_.*v_Times^p_, x_Symbol] :=
 //   With[{w = Times @@ Map[PowerBase[#]^(p*PowerExponent[#]) &, Factors[NonfreeFactors[v, x]]]},
 //     v^p/w*Int[u*w, x] /; IntegrableQ[u*w, x]] /;
 //   FreeQ[p, x] && Not[FreeQ[v, x]] && Not[AlgebraicFunctionQ[u*v, x]]
 static bool when_power_of_transcendental_product(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1];
-  return !core::freeQ(v, x) && !core::algebraicFunctionQ(u * v, x);
+  return !core::algebraicFunctionQ(u * v, x);
 }
 static Expr then_power_of_transcendental_product(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2];
@@ -91,6 +129,11 @@ static Expr then_power_of_transcendental_product(Row& row) {
 bool group_c591cd2128ee(Trial& t) {
   if (t.apply(0, 0, when_power_of_transcendental_product, then_power_of_transcendental_product)) return true;
   return false;
+}
+
+// u_
+void shape_112e2ecf90bd(Matcher& m, Expr subject) {
+  m.add(subject);
 }
 
 // Int[u_, x_Symbol] :=
@@ -114,12 +157,32 @@ bool group_1da0f388682e(Trial& t) {
   return false;
 }
 
+static bool screen_dedc6628e4a8(Expr u) try {
+  const Expr x = variable();
+  return !core::polynomialQ(u, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*u_Plus
+void shape_6eee53bb0a89(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isSum()) continue;
+    // Not[PolynomialQ[u, x]]
+    if (!screen_dedc6628e4a8(operand3)) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3);
+  }
+}
+
 // Int[w_*u_Plus, x_Symbol] :=
 //   Int[w \[Star] u, x] /; Not[PolynomialQ[u, x]] && LeafCount[w*u] <= 200 && IntegrableQ[w \[Star] u, x]
 static bool when_distribute(Row& row) {
   const Expr x = variable(), w = row[0], u = row[1];
-  return !core::polynomialQ(u, x) && core::leQ(core::leafCountOf(w * u), 200) &&
-      core::integrableQ(core::starProduct(w, u), x);
+  return core::leQ(core::leafCountOf(w * u), 200) && core::integrableQ(core::starProduct(w, u), x);
 }
 static Expr then_distribute(Row& row) {
   const Expr x = variable(), w = row[0], u = row[1];

@@ -27,16 +27,52 @@ Expr defined_PrimitiveHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_PrimitiveWeight_1(std::initializer_list<Expr> arguments);
 Expr defined_ProductRuleIntegral_2(std::initializer_list<Expr> arguments);
 Expr defined_SmallTranscendentalQ_1(std::initializer_list<Expr> arguments);
+PatternFunction part_9044a001fd84;
+
+static bool screen_4a577f0d47f2(Expr p) try {
+  return core::iGtQ(p, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_73a3970ad5a5(Expr v) try {
+  const Expr x = variable();
+  return !core::freeQ(v, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_56ecb164b861(Expr u, Expr v) try {
+  return core::freeQ(u, v);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*u_)^u_.
+void shape_a326b11bfe23(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_9044a001fd84);
+  for (const Row& row3 : readings2) {
+    // IGtQ[p, 0]
+    if (!screen_4a577f0d47f2(row3[3])) continue;
+    // Not[FreeQ[v, x]]
+    if (!screen_73a3970ad5a5(row3[2])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    // FreeQ[u, v]
+    if (!screen_56ecb164b861(others4, row3[2])) continue;
+    m.add(others4, row3[0], row3[1], row3[2], row3[3]);
+  }
+}
 
 // Int[u_.*(a_. + b_.*v_)^p_., x_Symbol] :=
 //   PrimitiveByParts[u, a, b, v, p] /;
 //   FreeQ[{a, b}, x] && IGtQ[p, 0] && PrimitiveHeadQ[Head[v]] && Not[FreeQ[v, x]] && FreeQ[u, v] &&
 //     (Head[v] =!= PolyLog || IGtQ[First[v], 1]) && PrimitiveWeight[u] <= 2
 static bool when_parts_primitive(Row& row) {
-  const Expr x = variable(), u = row[0], v = row[3], p = row[4];
-  return core::iGtQ(p, 0) && !core::freeQ(v, x) && core::freeQ(u, v) &&
-      holds(defined_PrimitiveHeadQ_1({core::headOf(v)})) && (core::unsameQ(core::headOf(v), Builtin::PolyLog) ||
-      core::iGtQ(core::firstOf(v), 1)) && core::leQ(accepted(defined_PrimitiveWeight_1({u})), 2);
+  const Expr u = row[0], v = row[3];
+  return holds(defined_PrimitiveHeadQ_1({core::headOf(v)})) &&
+      (core::unsameQ(core::headOf(v), Builtin::PolyLog) || core::iGtQ(core::firstOf(v), 1)) &&
+      core::leQ(accepted(defined_PrimitiveWeight_1({u})), 2);
 }
 static Expr then_parts_primitive(Row& row) {
   const Expr u = row[0], a = row[1], b = row[2], v = row[3], p = row[4];
@@ -47,6 +83,18 @@ static Expr then_parts_primitive(Row& row) {
 bool group_711c2d894dc3(Trial& t) {
   if (t.apply(0, 0, when_parts_primitive, then_parts_primitive)) return true;
   return false;
+}
+
+// u_*u_Plus
+void shape_a91a34b30fa3(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isSum()) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3);
+  }
 }
 
 // Int[w_*u_Plus, x_Symbol] := ProductRuleIntegral[w, u] /; SmallTranscendentalQ[u]
@@ -63,6 +111,12 @@ static Expr then_product_rule(Row& row) {
 bool group_7ff6b7fd3826(Trial& t) {
   if (t.apply(0, 0, when_product_rule, then_product_rule)) return true;
   return false;
+}
+
+// u_Times
+void shape_1365a6cf1173(Matcher& m, Expr subject) {
+  if (!subject.isProduct()) return;
+  m.add(subject);
 }
 
 // Int[u_Times, x_Symbol] :=

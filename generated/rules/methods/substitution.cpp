@@ -43,6 +43,12 @@ Expr defined_InverseOfLinearFraction_2(std::initializer_list<Expr> arguments);
 Expr defined_TranscendentalFactors_1(std::initializer_list<Expr> arguments);
 Expr defined_WithBasesCombined_2(std::initializer_list<Expr> arguments);
 
+// u_[u_]
+void shape_8c3177f680fb(Matcher& m, Expr subject) {
+  if (!subject.isCall() || subject.size() != 1) return;
+  m.add(subject.head(), subject[0]);
+}
+
 // Int[F_[v_], x_Symbol] := LowerDerivative[F[v]]/D[v, x] /; LinearQ[v, x]
 static bool when_unknown_derivative(Row& row) {
   const Expr x = variable(), v = row[1];
@@ -57,6 +63,11 @@ static Expr then_unknown_derivative(Row& row) {
 bool group_63fffb902609(Trial& t) {
   if (t.apply(0, 0, when_unknown_derivative, then_unknown_derivative)) return true;
   return false;
+}
+
+// u_
+void shape_7a787a8b1a00(Matcher& m, Expr subject) {
+  m.add(subject);
 }
 
 // Not[AlgebraicFunctionQ[u, x]]

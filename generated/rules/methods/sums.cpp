@@ -18,6 +18,12 @@ Expr defined_HardSumIntegral_1(std::initializer_list<Expr> arguments);
 Expr defined_HardTermQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SmallTranscendentalQ_1(std::initializer_list<Expr> arguments);
 
+// u_Plus
+void shape_37a7ce67a477(Matcher& m, Expr subject) {
+  if (!subject.isSum()) return;
+  m.add(subject);
+}
+
 // Int[u_Plus, x_Symbol] :=
 //   With[{hard = Select[Terms[u], HardTermQ[#] &], w = Plus @@ hard},
 //     Int[u - w, x] + HardSumIntegral[w] /; Length[hard] > 1 && SmallTranscendentalQ[w]] /;

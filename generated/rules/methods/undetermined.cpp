@@ -18,6 +18,11 @@ Expr defined_AnsatzIntegral_1(std::initializer_list<Expr> arguments);
 Expr defined_LonePrimitiveQ_2(std::initializer_list<Expr> arguments);
 Expr defined_SmallTranscendentalQ_1(std::initializer_list<Expr> arguments);
 
+// u_
+void shape_95b96725b05e(Matcher& m, Expr subject) {
+  m.add(subject);
+}
+
 // Int[u_, x_Symbol] :=
 //   AnsatzIntegral[u] /;
 //   SmallTranscendentalQ[u] && AnyTrue[Factors[u], SumQ[PowerBase[#]] || Not[FreeQ[PowerExponent[#], x]] &] &&

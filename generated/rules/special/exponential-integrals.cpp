@@ -24,6 +24,16 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+PatternFunction part_757a26cd1dfd;
+
+// ExpIntegralE[-1, u_]
+void shape_5a37a50b2afa(Matcher& m, Expr subject) {
+  if (!subject.isCall() || subject.size() != 2) return;
+  if (subject.head() != Builtin::ExpIntegralE) return;
+  if (subject[0] != -1) return;
+  m.add(subject[1]);
+}
+
 // Int[ExpIntegralE[-1, z_], x_Symbol] := -1/(E^z*z*D[z, x]) /; LinearQ[z, x]
 static bool when_exponential_integral_exponential(Row& row) {
   const Expr x = variable(), z = row[0];
@@ -38,6 +48,24 @@ static Expr then_exponential_integral_exponential(Row& row) {
 bool group_f6edeb95fa36(Trial& t) {
   if (t.apply(0, 0, when_exponential_integral_exponential, then_exponential_integral_exponential)) return true;
   return false;
+}
+
+// Optional[u1_^c0_.]*ExpIntegralE[c_, u_]
+void shape_5026e4d1812e(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  const Rows readings2 = m.orAbsent(m.factorReadings(part_757a26cd1dfd), {Expr(1), Expr(0)});
+  for (const Row& row3 : readings2) {
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == row3.operand) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isCall() || operand5.size() != 2) continue;
+      if (operand5.head() != Builtin::ExpIntegralE) continue;
+      if (operand5[0].dependent()) continue;
+      if (operands1.size() != 1U + (row3.operand != kAbsent)) continue;
+      m.add(row3[0], row3[1], operand5[0], operand5[1]);
+    }
+  }
 }
 
 // Int[Optional[w_^m_.]*ExpIntegralE[n_, z_], x_Symbol] :=
@@ -61,12 +89,35 @@ bool group_e0cb554d6c72(Trial& t) {
   return false;
 }
 
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*ExpIntegralE[c_, u_]
+void shape_b44e8d009fa7(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 2) continue;
+    if (operand3.head() != Builtin::ExpIntegralE) continue;
+    if (operand3[0].dependent()) continue;
+    const Expr others4 = m.otherFactors({place2});
+    // PolynomialQ[Px, x]
+    if (!screen_873dfd7ebb1b(others4)) continue;
+    m.add(others4, operand3[0], operand3[1]);
+  }
+}
+
 // Int[Px_*ExpIntegralE[n_, z_], x_Symbol] :=
 //   (Int[D[Px, x]*ExpIntegralE[n + 1, z], x] - Px*ExpIntegralE[n + 1, z])/D[z, x] /;
 //   FreeQ[n, x] && LinearQ[z, x] && PolynomialQ[Px, x]
 static bool when_exponential_integral_polynomial(Row& row) {
-  const Expr x = variable(), Px = row[0], z = row[2];
-  return core::polynomialQ(Px, x) && core::linearQ(z, x);
+  const Expr x = variable(), z = row[2];
+  return core::linearQ(z, x);
 }
 static Expr then_exponential_integral_polynomial(Row& row) {
   const Expr x = variable(), Px = row[0], n = row[1], z = row[2];
@@ -81,11 +132,40 @@ bool group_fbb4cf7a76e3(Trial& t) {
   return false;
 }
 
+static bool screen_02c6725e8ca9(Expr n) try {
+  return core::iLeQ(n, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_9346c5d69b6b(Expr n) try {
+  return core::gtQ(n, -12);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*ExpIntegralE[u_, u_]
+void shape_44e1573863ab(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 2) continue;
+    if (operand3.head() != Builtin::ExpIntegralE) continue;
+    // ILeQ[n, 0]
+    if (!screen_02c6725e8ca9(operand3[0])) continue;
+    // Greater[n, -12]
+    if (!screen_9346c5d69b6b(operand3[0])) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3[0], operand3[1]);
+  }
+}
+
 // Int[u_*ExpIntegralE[n_, z_], x_Symbol] :=
 //   Sum[Pochhammer[1 - n - j, j]*Int[u/(E^z*z^(j + 1)), x], {j, 0, -n}] /; ILeQ[n, 0] && n > -12 && LinearQ[z, x]
 static bool when_exponential_integral_elementary(Row& row) {
-  const Expr x = variable(), n = row[1], z = row[2];
-  return core::iLeQ(n, 0) && core::gtQ(n, -12) && core::linearQ(z, x);
+  const Expr x = variable(), z = row[2];
+  return core::linearQ(z, x);
 }
 static Expr then_exponential_integral_elementary(Row& row) {
   const Expr x = variable(), u = row[0], n = row[1], z = row[2];
@@ -100,12 +180,46 @@ bool group_93b8a75b84fb(Trial& t) {
   return false;
 }
 
+static bool screen_07a7a6f34ae6(Expr n) try {
+  return core::iGtQ(n, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_3f5b57324d02(Expr m) try {
+  return core::neQ(m, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_^c_*ExpIntegralE[u_, u_]
+void shape_3bef4c6ec02a(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    // NeQ[m, -1]
+    if (!screen_3f5b57324d02(operand3[1])) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isCall() || operand5.size() != 2) continue;
+      if (operand5.head() != Builtin::ExpIntegralE) continue;
+      // IGtQ[n, 0]
+      if (!screen_07a7a6f34ae6(operand5[0])) continue;
+      m.add(operand3[0], operand3[1], operand5[0], operand5[1]);
+    }
+  }
+}
+
 // Int[w_^m_*ExpIntegralE[n_, z_], x_Symbol] :=
 //   (w^(m + 1)*ExpIntegralE[n, z] + D[z, x]*Int[w^(m + 1)*ExpIntegralE[n - 1, z], x])/((m + 1)*D[w, x]) /;
 //   FreeQ[m, x] && IGtQ[n, 0] && LinearQ[{w, z}, x] && NeQ[m, -1]
 static bool when_exponential_integral_lower(Row& row) {
-  const Expr x = variable(), w = row[0], m = row[1], n = row[2], z = row[3];
-  return core::iGtQ(n, 0) && core::neQ(m, -1) && core::linearQ(call(Builtin::List, {w, z}), x);
+  const Expr x = variable(), w = row[0], z = row[3];
+  return core::linearQ(call(Builtin::List, {w, z}), x);
 }
 static Expr then_exponential_integral_lower(Row& row) {
   const Expr x = variable(), w = row[0], m = row[1], n = row[2], z = row[3];
@@ -122,12 +236,41 @@ bool group_32c2f6d02c94(Trial& t) {
   return false;
 }
 
+static bool screen_febe39344af9(Expr n) try {
+  return core::iGtQ(n, 1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_5e30b389faef(Expr n) try {
+  return core::ltQ(n, 12);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*Gamma[u_, u_]
+void shape_c6e711ca8439(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 2) continue;
+    if (operand3.head() != Builtin::Gamma) continue;
+    // IGtQ[n, 1]
+    if (!screen_febe39344af9(operand3[0])) continue;
+    // Less[n, 12]
+    if (!screen_5e30b389faef(operand3[0])) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3[0], operand3[1]);
+  }
+}
+
 // Int[u_*Gamma[n_, z_], x_Symbol] :=
 //   Int[u*ExpandToSum[Sum[Pochhammer[n - j, j]*z^(n - 1 - j), {j, 0, n - 1}], x]/E^z, x] /;
 //   IGtQ[n, 1] && n < 12 && LinearQ[z, x] && LinearQ[1/u, x]
 static bool when_gamma_elementary(Row& row) {
-  const Expr x = variable(), u = row[0], n = row[1], z = row[2];
-  return core::iGtQ(n, 1) && core::ltQ(n, 12) && core::linearQ(z, x) && core::linearQ(power(u, -1), x);
+  const Expr x = variable(), u = row[0], z = row[2];
+  return core::linearQ(z, x) && core::linearQ(power(u, -1), x);
 }
 static Expr then_gamma_elementary(Row& row) {
   const Expr x = variable(), u = row[0], n = row[1], z = row[2];
@@ -143,11 +286,37 @@ bool group_4f65489ac38f(Trial& t) {
   return false;
 }
 
+static bool screen_7667ba97022f(Expr n) try {
+  return core::iLtQ(n, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// Gamma[u_, u_]*u_^(-1)
+void shape_be2b9e19fda9(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 2) continue;
+    if (operand3.head() != Builtin::Gamma) continue;
+    // ILtQ[n, 0]
+    if (!screen_7667ba97022f(operand3[0])) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (operand5[1] != -1) continue;
+      m.add(operand3[0], operand3[1], operand5[0]);
+    }
+  }
+}
+
 // Int[Gamma[n_, z_]/w_, x_Symbol] :=
 //   (Int[Gamma[n + 1, z]/w, x] + Gamma[n, z]/D[w, x])/n /; ILtQ[n, 0] && LinearQ[z, x] && ProportionalQ[w, z]
 static bool when_gamma_over_argument(Row& row) {
-  const Expr x = variable(), n = row[0], z = row[1], w = row[2];
-  return core::iLtQ(n, 0) && core::linearQ(z, x) && core::proportionalQ(w, z);
+  const Expr x = variable(), z = row[1], w = row[2];
+  return core::linearQ(z, x) && core::proportionalQ(w, z);
 }
 static Expr then_gamma_over_argument(Row& row) {
   const Expr x = variable(), n = row[0], z = row[1], w = row[2];
@@ -159,6 +328,24 @@ static Expr then_gamma_over_argument(Row& row) {
 bool group_d95557c2e672(Trial& t) {
   if (t.apply(0, 0, when_gamma_over_argument, then_gamma_over_argument)) return true;
   return false;
+}
+
+// Optional[u1_^c0_.]*Gamma[c_, u_]
+void shape_4ead1b07f8da(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  const Rows readings2 = m.orAbsent(m.factorReadings(part_757a26cd1dfd), {Expr(1), Expr(0)});
+  for (const Row& row3 : readings2) {
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == row3.operand) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isCall() || operand5.size() != 2) continue;
+      if (operand5.head() != Builtin::Gamma) continue;
+      if (operand5[0].dependent()) continue;
+      if (operands1.size() != 1U + (row3.operand != kAbsent)) continue;
+      m.add(row3[0], row3[1], operand5[0], operand5[1]);
+    }
+  }
 }
 
 // Int[Optional[w_^m_.]*Gamma[n_, z_], x_Symbol] :=

@@ -25,6 +25,26 @@ using namespace core::match;
 
 Expr defined_OverArgument_1(std::initializer_list<Expr> arguments);
 
+// u_[u__]*u_^(-1)
+void shape_a6a95b214c2e(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() < 1) continue;
+    const std::size_t end4 = operand3.size() - 0;
+    const Expr items5 = argumentSequence(operand3, 0, end4, false, Expr());
+    if (!items5) continue;
+    for (int place6 = 0; place6 < std::ssize(operands1); ++place6) {
+      if (place6 == place2) continue;
+      const Expr operand7 = operands1[place6];
+      if (!operand7.isPower()) continue;
+      if (operand7[1] != -1) continue;
+      m.add(operand3.head(), items5, operand7[0]);
+    }
+  }
+}
+
 // Int[F_[args__]/w_, x_Symbol] :=
 //   OverArgument[F @@ args]*ConstantRatio[1/w, LogDerivative[Last[args]]] /; LinearQ[w, x] && Not[FreeQ[Last[args], x]]
 static bool when_special_over_argument(Row& row) {
@@ -43,13 +63,38 @@ bool group_9e6009c9cde6(Trial& t) {
   return false;
 }
 
+static bool screen_1fb0c4c0b71e(Expr F) try {
+  return (core::sameQ(F, Builtin::Erf) || core::sameQ(F, Builtin::Erfi));
+} catch (const Undefined&) {
+  return false;
+}
+
+// E^u_*u_[u_]
+void shape_95735d2d81e1(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0] != Builtin::E) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isCall() || operand5.size() != 1) continue;
+      // SameQ[F, Erf] || SameQ[F, Erfi]
+      if (!screen_1fb0c4c0b71e(operand5.head())) continue;
+      m.add(operand3[1], operand5.head(), operand5[0]);
+    }
+  }
+}
+
 // Int[E^v_*F_[z_], x_Symbol] :=
 //   With[{sign = If[F === Erf, 1, -1], c = Simplify[v - sign*z^2]},
 //     E^c*z^2*HypergeometricPFQ[{1, 1}, {3/2, 2}, sign*z^2]/(Sqrt[Pi]*D[z, x]) /; FreeQ[c, x]] /;
 //   (F === Erf || F === Erfi) && LinearQ[z, x]
 static bool when_error_function_against_growth(Row& row) {
-  const Expr x = variable(), F = row[1], z = row[2];
-  return (core::sameQ(F, Builtin::Erf) || core::sameQ(F, Builtin::Erfi)) && core::linearQ(z, x);
+  const Expr x = variable(), z = row[2];
+  return core::linearQ(z, x);
 }
 static Expr then_error_function_against_growth(Row& row) {
   const Expr x = variable(), v = row[0], F = row[1], z = row[2];
@@ -69,16 +114,50 @@ bool group_2c859cc9fff6(Trial& t) {
   return false;
 }
 
-// Int[E^(c_. + d_.*x_^2)*F_[b_.*x_]/x_, x_Symbol] :=
-//   2*E^c*b*x*HypergeometricPFQ[{1/2, 1}, {3/2, 3/2}, d*x^2]/Sqrt[Pi] /;
-//   FreeQ[{b, c, d}, x] && (F === Erf && EqQ[d, b^2] || F === Erfi && EqQ[d, -b^2])
-static bool when_error_function_against_growth_over_x(Row& row) {
-  const Expr d = row[1], F = row[2], b = row[3];
+static bool screen_87bc15173067(Expr d, Expr F, Expr b) try {
   return ((core::sameQ(F, Builtin::Erf) && (!provablyDiffer(Fingerprint(d), raised(Fingerprint(b), 2)) &&
       core::eqQ(d, power(b, 2)))) || (core::sameQ(F, Builtin::Erfi) &&
       (!provablyDiffer(Fingerprint(d), Fingerprint(-1) * raised(Fingerprint(b), 2)) &&
       core::eqQ(d, -1 * power(b, 2)))));
+} catch (const Undefined&) {
+  return false;
 }
+
+// E^(c_. + c_.*x^2)*u_[c_.*x]*x^(-1)
+void shape_6d580469af21(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0] != Builtin::E) continue;
+    const PolynomialView& view4 = polynomialView(operand3[1]);
+    if (!view4.fits(0b100, 0b1)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isCall() || operand6.size() != 1) continue;
+      const Expr factor7 = soleDependent(Kind::Product, operand6[0]);
+      if (!factor7) continue;
+      if (factor7 != variable()) continue;
+      // SameQ[F, Erf] && EqQ[d, b^2] || SameQ[F, Erfi] && EqQ[d, -1*b^2]
+      if (!screen_87bc15173067(view4[2], operand6.head(), freePart(Kind::Product, operand6[0]))) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1] != -1) continue;
+        if (operand9[0] != variable()) continue;
+        m.add(view4[0], view4[2], operand6.head(), freePart(Kind::Product, operand6[0]));
+      }
+    }
+  }
+}
+
+// Int[E^(c_. + d_.*x_^2)*F_[b_.*x_]/x_, x_Symbol] :=
+//   2*E^c*b*x*HypergeometricPFQ[{1/2, 1}, {3/2, 3/2}, d*x^2]/Sqrt[Pi] /;
+//   FreeQ[{b, c, d}, x] && (F === Erf && EqQ[d, b^2] || F === Erfi && EqQ[d, -b^2])
 static Expr then_error_function_against_growth_over_x(Row& row) {
   const Expr x = variable(), c = row[0], d = row[1], b = row[3];
   return product({2, power(Builtin::E, c), b, x, call(Builtin::HypergeometricPFQ,
@@ -88,16 +167,54 @@ static Expr then_error_function_against_growth_over_x(Row& row) {
 
 // E^(c_. + c_.*x^2)*u_[c_.*x]*x^(-1)
 bool group_5da70439e830(Trial& t) {
-  if (t.apply(0, 0, when_error_function_against_growth_over_x, then_error_function_against_growth_over_x)) return true;
+  if (t.apply(0, 0, nullptr, then_error_function_against_growth_over_x)) return true;
   return false;
+}
+
+static bool screen_d2c8781de094(Expr m) try {
+  return (core::sameQ(m, 0) || core::sameQ(m, -1));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^u0_]*E^u_*Erfc[u_]
+void shape_ddf777c249b3(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 3)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      if (!operand4.isPower()) continue;
+      if (operand4[0] != variable()) continue;
+      value3 = operand4[1];
+    }
+    // SameQ[m, 0] || SameQ[m, -1]
+    if (!screen_d2c8781de094(value3)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2.index) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[0] != Builtin::E) continue;
+      for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+        if (place7 == place2.index) continue;
+        if (place7 == place5) continue;
+        const Expr operand8 = operands1[place7];
+        if (!operand8.isCall() || operand8.size() != 1) continue;
+        if (operand8.head() != Builtin::Erfc) continue;
+        if (operands1.size() != 2U + (place2.index != kAbsent)) continue;
+        m.add(value3, operand6[1], operand8[0]);
+      }
+    }
+  }
 }
 
 // Int[Optional[x_^m_]*E^v_*Erfc[z_], x_Symbol] :=
 //   Int[x^m*E^v, x] - Int[x^m*E^v*Erf[z], x] /; (m === 0 || m === -1) && LinearQ[z, x] && FreeQ[Simplify[v - z^2], x]
 static bool when_complementary_error_function_against_growth(Row& row) {
-  const Expr x = variable(), m = row[0], v = row[1], z = row[2];
-  return (core::sameQ(m, 0) || core::sameQ(m, -1)) && core::linearQ(z, x) &&
-      core::freeQ(core::simplify(v + (-1 * power(z, 2))), x);
+  const Expr x = variable(), v = row[1], z = row[2];
+  return core::linearQ(z, x) && core::freeQ(core::simplify(v + (-1 * power(z, 2))), x);
 }
 static Expr then_complementary_error_function_against_growth(Row& row) {
   const Expr x = variable(), m = row[0], v = row[1], z = row[2];
@@ -114,6 +231,51 @@ bool group_a368e5dcc7d1(Trial& t) {
   return false;
 }
 
+static bool screen_2fb6e92138c9(Expr m) try {
+  return (core::evenQ(m) || core::iLtQ(m, -1));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_b94803fc54dd(Expr d, Expr b) try {
+  return !provablyDiffer(raised(Fingerprint(d), 2), raised(Fingerprint(b), 4));
+} catch (const Undefined&) {
+  return false;
+}
+
+// x^u_*E^(c_. + c_.*x^2)*u_[c_.*x]
+void shape_b754882d1bb7(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0] != variable()) continue;
+    // EvenQ[m] || ILtQ[m, -1]
+    if (!screen_2fb6e92138c9(operand3[1])) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (operand5[0] != Builtin::E) continue;
+      const PolynomialView& view6 = polynomialView(operand5[1]);
+      if (!view6.fits(0b100, 0b1)) continue;
+      for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+        if (place7 == place2) continue;
+        if (place7 == place4) continue;
+        const Expr operand8 = operands1[place7];
+        if (!operand8.isCall() || operand8.size() != 1) continue;
+        const Expr factor9 = soleDependent(Kind::Product, operand8[0]);
+        if (!factor9) continue;
+        if (factor9 != variable()) continue;
+        // EqQ[d^2, b^4]
+        if (!screen_b94803fc54dd(view6[2], freePart(Kind::Product, operand8[0]))) continue;
+        m.add(operand3[1], view6[0], view6[2], operand8.head(), freePart(Kind::Product, operand8[0]));
+      }
+    }
+  }
+}
+
 // Int[x_^m_*E^(c_. + d_.*x_^2)*F_[b_.*x_], x_Symbol] :=
 //   With[{g = E^(c + d*x^2), y = F[b*x]},
 //     If[m > 0,
@@ -121,10 +283,9 @@ bool group_a368e5dcc7d1(Trial& t) {
 //       (x^(m + 1)*g*y - 2*d*Int[x^(m + 2)*g*y, x] - Int[x^(m + 1)*g*D[y, x], x])/(m + 1)]] /;
 //   FreeQ[{b, c, d}, x] && (EvenQ[m] || ILtQ[m, -1]) && MemberQ[{Erf, Erfc, Erfi}, F] && EqQ[d^2, b^4]
 static bool when_error_function_gaussian_reduction(Row& row) {
-  const Expr m = row[0], d = row[2], F = row[3], b = row[4];
-  return (core::evenQ(m) || core::iLtQ(m, -1)) && (!provablyDiffer(raised(Fingerprint(d), 2), raised(Fingerprint(b), 4))
-      && core::eqQ(power(d, 2), power(b, 4))) && core::memberQ(call(Builtin::List,
-      {Builtin::Erf, Builtin::Erfc, Builtin::Erfi}), F);
+  const Expr d = row[2], F = row[3], b = row[4];
+  return (!provablyDiffer(raised(Fingerprint(d), 2), raised(Fingerprint(b), 4)) && core::eqQ(power(d, 2), power(b, 4)))
+      && core::memberQ(call(Builtin::List, {Builtin::Erf, Builtin::Erfc, Builtin::Erfi}), F);
 }
 static Expr then_error_function_gaussian_reduction(Row& row) {
   const Expr x = variable(), m = row[0], c = row[1], d = row[2], F = row[3], b = row[4];
@@ -150,15 +311,46 @@ bool group_e0e7c0f9a8d0(Trial& t) {
   return false;
 }
 
+static bool screen_1920e010d9c5(Expr G, Expr F) try {
+  return ((core::sameQ(F, Builtin::FresnelC) && core::sameQ(G, Builtin::Sin)) ||
+      (core::sameQ(F, Builtin::FresnelS) && core::sameQ(G, Builtin::Cos)));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_59bd116e79d6(Expr v, Expr z) try {
+  return core::eqQ(v, product({rational(1, 2), Builtin::Pi, power(z, 2)}));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_[u_]*u_[u_]
+void shape_eadede00f31b(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 1) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isCall() || operand5.size() != 1) continue;
+      // SameQ[F, FresnelC] && SameQ[G, Sin] || SameQ[F, FresnelS] && SameQ[G, Cos]
+      if (!screen_1920e010d9c5(operand3.head(), operand5.head())) continue;
+      // EqQ[v, 1/2*Pi*z^2]
+      if (!screen_59bd116e79d6(operand3[0], operand5[0])) continue;
+      m.add(operand3.head(), operand3[0], operand5.head(), operand5[0]);
+    }
+  }
+}
+
 // Int[G_[v_]*F_[z_], x_Symbol] :=
 //   (FresnelC[z]*FresnelS[z] +
 //     If[F === FresnelC, 1, -1]*Pi*z^4*HypergeometricPFQ[{1, 1}, {5/4, 7/4, 2}, -Pi^2*z^4/16]/12)/(2*D[z, x]) /;
 //   (F === FresnelC && G === Sin || F === FresnelS && G === Cos) && LinearQ[z, x] && EqQ[v, Pi*z^2/2]
 static bool when_fresnel_against_other_wave(Row& row) {
-  const Expr x = variable(), G = row[0], v = row[1], F = row[2], z = row[3];
-  return ((core::sameQ(F, Builtin::FresnelC) && core::sameQ(G, Builtin::Sin)) ||
-      (core::sameQ(F, Builtin::FresnelS) && core::sameQ(G, Builtin::Cos))) &&
-      core::eqQ(v, product({rational(1, 2), Builtin::Pi, power(z, 2)})) && core::linearQ(z, x);
+  const Expr x = variable(), z = row[3];
+  return core::linearQ(z, x);
 }
 static Expr then_fresnel_against_other_wave(Row& row) {
   const Expr x = variable(), F = row[2], z = row[3];

@@ -53,6 +53,15 @@ Expr defined_TrigSlope_2(std::initializer_list<Expr> arguments);
 Expr defined_TrigUnit_1(std::initializer_list<Expr> arguments);
 Expr defined_WaveAmplitude_2(std::initializer_list<Expr> arguments);
 Expr defined_WithSimplifiedBases_1(std::initializer_list<Expr> arguments);
+PatternFunction part_d3da22378b12;
+
+// u_[c_. + Optional[c0_.*x] + c_.*x^2]
+void shape_a835679b4f75(Matcher& m, Expr subject) {
+  if (!subject.isCall() || subject.size() != 1) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b100, 0b11)) return;
+  m.add(subject.head(), view1[0], view1.has(1) ? view1[1] : Expr(0), view1[2]);
+}
 
 // Int[F_[a_. + Optional[b_.*x_] + c_.*x_^2], x_Symbol] :=
 //   With[{phase = Simplify[a - b^2/(4*c)], sign = If[PosQ[c], 1, -1]},
@@ -108,14 +117,35 @@ bool group_bf8e50954117(Trial& t) {
   return false;
 }
 
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*u_[u_]
+void shape_a7287e8b843c(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 1) continue;
+    const Expr others4 = m.otherFactors({place2});
+    // PolynomialQ[Px, x]
+    if (!screen_873dfd7ebb1b(others4)) continue;
+    m.add(others4, operand3.head(), operand3[0]);
+  }
+}
+
 // Int[Px_*F_[v_], x_Symbol] :=
 //   With[{quotient = PolynomialQuotient[Px, D[v, x], x], s = TrigSign[F]},
 //     -s*quotient*TrigSlope[F, v] + s*Int[D[quotient, x]*TrigSlope[F, v], x] +
 //       PolynomialRemainder[Px, D[v, x], x]*Int[F[v], x]] /;
 //   SinusoidHeadQ[F] && PolynomialQ[Px, x] && QuadraticMatchQ[v, x]
 static bool when_trig_quadratic_lower(Row& row) {
-  const Expr x = variable(), Px = row[0], F = row[1], v = row[2];
-  return core::polynomialQ(Px, x) && holds(defined_SinusoidHeadQ_1({F})) && core::quadraticMatchQ(v, x);
+  const Expr x = variable(), F = row[1], v = row[2];
+  return holds(defined_SinusoidHeadQ_1({F})) && core::quadraticMatchQ(v, x);
 }
 static Expr then_trig_quadratic_lower(Row& row) {
   const Expr x = variable(), Px = row[0], F = row[1], v = row[2];
@@ -135,13 +165,39 @@ bool group_b247e2b774d3(Trial& t) {
   return false;
 }
 
+static bool screen_102ed3e6cc35(Expr m) try {
+  return core::iLtQ(m, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^u_*u_[u_]
+void shape_7b0ea801cd8f(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // ILtQ[m, -1]
+    if (!screen_102ed3e6cc35(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isCall() || operand6.size() != 1) continue;
+      m.add(view4[0], view4[1], operand3[1], operand6.head(), operand6[0]);
+    }
+  }
+}
+
 // Int[(c_. + d_.*x_)^m_*F_[v_], x_Symbol] :=
 //   ((c + d*x)^(m + 1)*F[v] - Int[TrigSlope[F, v] \[Star] ExpandIntegrand[(c + d*x)^(m + 1)*D[v, x], x], x])/
 //     (d*(m + 1)) /;
 //   FreeQ[{c, d}, x] && ILtQ[m, -1] && SinusoidHeadQ[F] && QuadraticMatchQ[v, x]
 static bool when_trig_quadratic_raise(Row& row) {
-  const Expr x = variable(), m = row[2], F = row[3], v = row[4];
-  return core::iLtQ(m, -1) && holds(defined_SinusoidHeadQ_1({F})) && core::quadraticMatchQ(v, x);
+  const Expr x = variable(), F = row[3], v = row[4];
+  return holds(defined_SinusoidHeadQ_1({F})) && core::quadraticMatchQ(v, x);
 }
 static Expr then_trig_quadratic_raise(Row& row) {
   const Expr x = variable(), c = row[0], d = row[1], m = row[2], F = row[3], v = row[4];
@@ -158,6 +214,19 @@ bool group_3fca6597841a(Trial& t) {
   return false;
 }
 
+static bool screen_8c8ba56b5fe9(Expr u) try {
+  return core::hasTrigQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_
+void shape_5b99b6958297(Matcher& m, Expr subject) {
+  // HasTrigQ[u]
+  if (!screen_8c8ba56b5fe9(subject)) return;
+  m.add(subject);
+}
+
 // Int[u_, x_Symbol] :=
 //   Module[{c, d, n},
 //     {c, d, n} = AnglePower[u];
@@ -165,7 +234,7 @@ bool group_3fca6597841a(Trial& t) {
 //   HasTrigQ[u] && PowerAngleQ[u]
 static bool when_trig_shift_power_angle(Row& row) {
   const Expr u = row[0];
-  return core::hasTrigQ(u) && holds(defined_PowerAngleQ_1({u}));
+  return holds(defined_PowerAngleQ_1({u}));
 }
 static Expr then_trig_shift_power_angle(Row& row) {
   const Expr x = variable(), u = row[0];
@@ -190,11 +259,29 @@ bool group_fcd9d32043ae(Trial& t) {
   return false;
 }
 
+// (c_*x)^c_*u_
+void shape_7be92e91fbb8(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const Expr factor4 = soleDependent(Kind::Product, operand3[0]);
+    if (!factor4 || factor4 == operand3[0]) continue;
+    if (factor4 != variable()) continue;
+    const Expr others5 = m.otherFactors({place2});
+    // HasTrigQ[u]
+    if (!screen_8c8ba56b5fe9(others5)) continue;
+    m.add(freePart(Kind::Product, operand3[0]), operand3[1], others5);
+  }
+}
+
 // Int[(k_*x_)^m_*u_, x_Symbol] :=
 //   (k*x)^m/x^m*Int[x^m*u, x] /; FreeQ[{k, m}, x] && HasTrigQ[u] && PowerAngleQ[u]
 static bool when_trig_power_angle_scaled_weight(Row& row) {
   const Expr u = row[2];
-  return core::hasTrigQ(u) && holds(defined_PowerAngleQ_1({u}));
+  return holds(defined_PowerAngleQ_1({u}));
 }
 static Expr then_trig_power_angle_scaled_weight(Row& row) {
   const Expr x = variable(), k = row[0], m = row[1], u = row[2];
@@ -208,6 +295,27 @@ bool group_2bdf255e4c19(Trial& t) {
   return false;
 }
 
+// Optional[x^c0_.]*u_
+void shape_94f64431d6a2(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    if (operands1.size() == 0U + (place2.index != kAbsent)) continue;
+    const Expr others7 = m.otherFactors({place2.index});
+    // HasTrigQ[u]
+    if (!screen_8c8ba56b5fe9(others7)) continue;
+    m.add(value3, others7);
+  }
+}
+
 // Int[Optional[x_^m_.]*u_, x_Symbol] :=
 //   With[{n = AnglePower[u][[3]]},
 //     With[{k = AngleSubstitutionPower[m, n]},
@@ -216,7 +324,7 @@ bool group_2bdf255e4c19(Trial& t) {
 //   FreeQ[m, x] && HasTrigQ[u] && PowerAngleQ[u]
 static bool when_trig_power_angle(Row& row) {
   const Expr u = row[1];
-  return core::hasTrigQ(u) && holds(defined_PowerAngleQ_1({u}));
+  return holds(defined_PowerAngleQ_1({u}));
 }
 static Expr then_trig_power_angle(Row& row) {
   const Expr x = variable(), m = row[0], u = row[1];
@@ -238,13 +346,50 @@ bool group_fa04f70237f8(Trial& t) {
   return false;
 }
 
+static bool screen_6c9a116f9eee(Expr k) try {
+  return core::iGtQ(k, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*u_Plus^u_.*u_
+void shape_919e9e000e15(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_d3da22378b12);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    m.poll();
+    for (const Row& row8 : readings2) {
+      if (row8.operand == place3.index) continue;
+      // IGtQ[k, 0]
+      if (!screen_6c9a116f9eee(row8[1])) continue;
+      // PolynomialQ[Px, x]
+      if (!screen_873dfd7ebb1b(row8[0])) continue;
+      if (operands1.size() == 1U + (place3.index != kAbsent)) continue;
+      const Expr others9 = m.otherFactors({place3.index, row8.operand});
+      // HasTrigQ[u]
+      if (!screen_8c8ba56b5fe9(others9)) continue;
+      m.add(value4, row8[0], row8[1], others9);
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]*Px_Plus^k_.*u_, x_Symbol] :=
 //   Int[(x^m*u) \[Star] ExpandToSum[Px^k, x], x] /;
 //   FreeQ[m, x] && IGtQ[k, 0] && PolynomialQ[Px, x] && TrigFactors[u] === u && HasTrigQ[u] && PowerAngleQ[u]
 static bool when_trig_power_angle_expand_weight(Row& row) {
-  const Expr x = variable(), Px = row[1], k = row[2], u = row[3];
-  return core::iGtQ(k, 0) && core::polynomialQ(Px, x) && core::hasTrigQ(u) && core::sameQ(core::trigFactors(u), u) &&
-      holds(defined_PowerAngleQ_1({u}));
+  const Expr u = row[3];
+  return core::sameQ(core::trigFactors(u), u) && holds(defined_PowerAngleQ_1({u}));
 }
 static Expr then_trig_power_angle_expand_weight(Row& row) {
   const Expr x = variable(), m = row[0], Px = row[1], k = row[2], u = row[3];
@@ -255,6 +400,37 @@ static Expr then_trig_power_angle_expand_weight(Row& row) {
 bool group_f99c38aa9f5f(Trial& t) {
   if (t.apply(0, 0, when_trig_power_angle_expand_weight, then_trig_power_angle_expand_weight)) return true;
   return false;
+}
+
+// Optional[x^c0_.]*u_[c_. + c_.*x^c_]
+void shape_455576159a22(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isCall() || operand8.size() != 1) continue;
+      const Expr term9 = soleDependent(Kind::Sum, operand8[0]);
+      if (!term9) continue;
+      const Expr factor10 = soleDependent(Kind::Product, term9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      if (operands1.size() != 1U + (place2.index != kAbsent)) continue;
+      m.add(value3, operand8.head(), freePart(Kind::Sum, operand8[0]), freePart(Kind::Product, term9), factor10[1]);
+    }
+  }
 }
 
 // Int[Optional[x_^m_.]*F_[a_. + b_.*x_^n_], x_Symbol] :=
@@ -283,6 +459,13 @@ bool group_0fbc4b9c3050(Trial& t) {
   return false;
 }
 
+// u_
+void shape_d8c90dc75397(Matcher& m, Expr subject) {
+  // HasTrigQ[u]
+  if (!screen_8c8ba56b5fe9(subject)) return;
+  m.add(subject);
+}
+
 // Int[u_, x_Symbol] :=
 //   Module[{c, d, n, k},
 //     {c, d, n} = AnglePower[u];
@@ -293,8 +476,8 @@ bool group_0fbc4b9c3050(Trial& t) {
 //   HasTrigQ[u] && PowerAngleQ[u] && RationalQ[AnglePower[u][[3]]]
 static bool when_trig_root_angle(Row& row) {
   const Expr u = row[0];
-  return core::hasTrigQ(u) && holds(defined_PowerAngleQ_1({u})) &&
-      core::rationalQ(each({core::partOf(accepted(defined_AnglePower_1({u})), 3)}));
+  return holds(defined_PowerAngleQ_1({u})) && core::rationalQ(each({core::partOf(accepted(defined_AnglePower_1({u})),
+      3)}));
 }
 static Expr then_trig_root_angle(Row& row) {
   const Expr x = variable(), u = row[0];
@@ -321,6 +504,31 @@ bool group_c1c9d320439e(Trial& t) {
   return false;
 }
 
+// Optional[(c1_.*x)^c0_.]*u_
+void shape_6e655716c764(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(1);
+    Expr value4 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand5 = operands1[place2.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      const Expr factor8 = soleDependent(Kind::Product, base6);
+      if (!factor8) continue;
+      if (factor8 != variable()) continue;
+      value3 = freePart(Kind::Product, base6);
+      value4 = exponent7;
+    }
+    if (operands1.size() == 0U + (place2.index != kAbsent)) continue;
+    const Expr others9 = m.otherFactors({place2.index});
+    // HasTrigQ[u]
+    if (!screen_8c8ba56b5fe9(others9)) continue;
+    m.add(value3, value4, others9);
+  }
+}
+
 // Int[Optional[(e_.*x_)^m_.]*u_, x_Symbol] :=
 //   Module[{y = SelectFirst[Subexpressions[u, x], Head[#] === Log &], n, k},
 //     n = Simplify[x*D[y, x]];
@@ -330,7 +538,7 @@ bool group_c1c9d320439e(Trial& t) {
 //   FreeQ[{e, m}, x] && HasTrigQ[u] && Not[FreeQ[First[TrigSines[u]], Log]]
 static bool when_trig_logarithmic_angle(Row& row) {
   const Expr u = row[2];
-  return core::hasTrigQ(u) && !core::freeQ(core::firstOf(core::trigSines(u)), Builtin::Log);
+  return !core::freeQ(core::firstOf(core::trigSines(u)), Builtin::Log);
 }
 static Expr then_trig_logarithmic_angle(Row& row) {
   const Expr x = variable(), e = row[0], m = row[1], u = row[2];
@@ -352,14 +560,36 @@ bool group_1252fdb90f28(Trial& t) {
   return false;
 }
 
+static bool screen_cea256186fb9(Expr v) try {
+  const Expr x = variable();
+  return core::rationalFunctionQ(v, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_[u_]^c_.
+void shape_6ebec7856421(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const Expr base4 = operand3.base();
+    const Expr exponent5 = operand3.exponent();
+    if (exponent5.dependent()) continue;
+    if (!base4.isCall() || base4.size() != 1) continue;
+    // RationalFunctionQ[v, x]
+    if (!screen_cea256186fb9(base4[0])) continue;
+    const Expr others6 = m.otherFactors({place2});
+    m.add(others6, base4.head(), base4[0], exponent5);
+  }
+}
+
 // Int[u_.*F_[v_]^n_., x_Symbol] :=
 //   With[{w = If[PolynomialQ[v, x], ExpandToSum[v, x], Apart[v, x]]},
 //     Int[u*F[w]^n, x] /; w =!= v && (QuadraticMatchQ[w, x] || PowerAngleQ[F[w]])] /;
 //   FreeQ[n, x] && SinusoidHeadQ[F] && RationalFunctionQ[v, x] && Not[LinearQ[v, x]] && Not[PowerAngleQ[F[v]]]
 static bool when_trig_normalise_angle(Row& row) {
   const Expr x = variable(), F = row[1], v = row[2];
-  return core::rationalFunctionQ(v, x) && holds(defined_SinusoidHeadQ_1({F})) && !core::linearQ(v, x) &&
-      !holds(defined_PowerAngleQ_1({call(F, {v})}));
+  return holds(defined_SinusoidHeadQ_1({F})) && !core::linearQ(v, x) && !holds(defined_PowerAngleQ_1({call(F, {v})}));
 }
 static Expr then_trig_normalise_angle(Row& row) {
   const Expr x = variable(), u = row[0], F = row[1], v = row[2], n = row[3];

@@ -27,6 +27,35 @@ Expr defined_SineHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SinusoidQ_2(std::initializer_list<Expr> arguments);
 Expr defined_TouchesZeroQ_3(std::initializer_list<Expr> arguments);
 Expr defined_TrigSlope_2(std::initializer_list<Expr> arguments);
+PatternFunction part_0b3ab3852648;
+PatternFunction part_73aa250abe0e;
+PatternFunction part_7542b4cfe7c8;
+PatternFunction part_78a86f1ddaeb;
+PatternFunction part_b3f1e486477d;
+PatternFunction part_bf10b5c759f9;
+
+static bool screen_fe7c5195de8a(Expr n) try {
+  return (core::sameQ(n, rational(1, 2)) || core::sameQ(n, rational(-1, 2)));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*u_[u_])^u_
+void shape_dca66f083c2f(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
+  for (const Row& row4 : readings3) {
+    // SameQ[n, 1/2] || SameQ[n, -1/2]
+    if (!screen_fe7c5195de8a(subject[1])) continue;
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]);
+  }
+}
 
 // Int[(a_. + b_.*F_[v_])^n_, x_Symbol] :=
 //   Module[{phi, side, k, m},
@@ -36,9 +65,8 @@ Expr defined_TrigSlope_2(std::initializer_list<Expr> arguments);
 //     If[n > 0, k*EllipticE[phi, m], EllipticF[phi, m]/k]/D[phi, x]] /;
 //   FreeQ[{a, b}, x] && (n === 1/2 || n === -1/2) && SinusoidQ[F, v] && Not[TouchesZeroQ[F, a, b]]
 static bool when_trig_elliptic_half_angle(Row& row) {
-  const Expr a = row[0], b = row[1], F = row[2], v = row[3], n = row[4];
-  return (core::sameQ(n, rational(1, 2)) || core::sameQ(n, rational(-1, 2))) && holds(defined_SinusoidQ_2({F, v})) &&
-      !holds(defined_TouchesZeroQ_3({F, a, b}));
+  const Expr a = row[0], b = row[1], F = row[2], v = row[3];
+  return holds(defined_SinusoidQ_2({F, v})) && !holds(defined_TouchesZeroQ_3({F, a, b}));
 }
 static Expr then_trig_elliptic_half_angle(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], F = row[2], v = row[3], n = row[4];
@@ -62,15 +90,54 @@ bool group_9da1aa407e8c(Trial& t) {
   return false;
 }
 
+static bool screen_1d2e63bd6c8e(Expr F, Expr F_6_) try {
+  return sameOrAbsent(F, F_6_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_38a521b00b55(Expr v, Expr v_7_) try {
+  return sameOrAbsent(v, v_7_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_12b4a2e517e2(Expr c, Expr d, Expr a, Expr b) try {
+  return (provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(a) * Fingerprint(d)) || core::neQ(b * c, a * d));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*u_[u_])^(-1)*(c_. + c_.*u_[u_])^(-1/2)
+void shape_46098ebd7339(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  const Rows readings2 = m.factorReadings(part_0b3ab3852648);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_b3f1e486477d);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      // one value for F
+      if (!screen_1d2e63bd6c8e(row4[2], row5[2])) continue;
+      // one value for v
+      if (!screen_38a521b00b55(row4[3], row5[3])) continue;
+      // NeQ[b*c, a*d]
+      if (!screen_12b4a2e517e2(row4[0], row4[1], row5[0], row5[1])) continue;
+      m.add(row4[0], row4[1], row4[2], row4[3], row5[0], row5[1], row5[2], row5[3]);
+    }
+  }
+}
+
 // Int[1/((c_. + d_.*F_[v_])*Sqrt[a_. + b_.*F_[v_]]), x_Symbol] :=
 //   HalfAngleThirdKind[F, v, a, b, c, d] /;
 //   FreeQ[{a, b, c, d}, x] && SinusoidQ[F, v] && Not[TouchesZeroQ[F, a, b]] && Not[TouchesZeroQ[F, c, d]] &&
 //     NeQ[b*c, a*d]
 static bool when_trig_elliptic_half_angle_pole(Row& row) {
-  const Expr c = row[0], d = row[1], F = row[2], v = row[3], a = row[4], b = row[5], F_6_ = row[6], v_7_ = row[7];
-  return sameOrAbsent(F, F_6_) && sameOrAbsent(v, v_7_) && (provablyDiffer(Fingerprint(b) * Fingerprint(c),
-      Fingerprint(a) * Fingerprint(d)) || core::neQ(b * c, a * d)) && holds(defined_SinusoidQ_2({F, v})) &&
-      !holds(defined_TouchesZeroQ_3({F, a, b})) && !holds(defined_TouchesZeroQ_3({F, c, d}));
+  const Expr c = row[0], d = row[1], F = row[2], v = row[3], a = row[4], b = row[5];
+  return holds(defined_SinusoidQ_2({F, v})) && !holds(defined_TouchesZeroQ_3({F, a, b})) &&
+      !holds(defined_TouchesZeroQ_3({F, c, d}));
 }
 static Expr then_trig_elliptic_half_angle_pole(Row& row) {
   const Expr c = row[0], d = row[1], F = row[2], v = row[3], a = row[4], b = row[5];
@@ -83,14 +150,34 @@ bool group_2549b9274d07(Trial& t) {
   return false;
 }
 
+// (c_ + c_.*u_[u_]^2)^u_
+void shape_8099e7f1d6da(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_73aa250abe0e, operands2);
+  for (const Row& row4 : readings3) {
+    // SameQ[n, 1/2] || SameQ[n, -1/2]
+    if (!screen_fe7c5195de8a(subject[1])) continue;
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kFree) == 0) continue;
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]);
+  }
+}
+
 // Int[(a_ + b_.*F_[v_]^2)^n_, x_Symbol] :=
 //   With[{phi = If[HyperbolicHeadQ[F], I \[Star] v, v] + If[SineHeadQ[F], 0, Pi/2], m = If[F === Sinh, b/a, -b/a]},
 //     With[{k = If[GtQ[a, 0], Sqrt[a], Sqrt[a + b*F[v]^2]/Sqrt[1 + b/a*F[v]^2]]},
 //       If[n > 0, k*EllipticE[phi, m], EllipticF[phi, m]/k]/D[phi, x] /; NeQ[m, 1]]] /;
 //   FreeQ[{a, b}, x] && (n === 1/2 || n === -1/2) && SinusoidQ[F, v]
 static bool when_trig_elliptic_square(Row& row) {
-  const Expr F = row[2], v = row[3], n = row[4];
-  return (core::sameQ(n, rational(1, 2)) || core::sameQ(n, rational(-1, 2))) && holds(defined_SinusoidQ_2({F, v}));
+  const Expr F = row[2], v = row[3];
+  return holds(defined_SinusoidQ_2({F, v}));
 }
 static Expr then_trig_elliptic_square(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], F = row[2], v = row[3], n = row[4];
@@ -111,12 +198,46 @@ bool group_dd41f60b868f(Trial& t) {
   return false;
 }
 
+static bool screen_d52a9a920f37(Expr F, Expr F_4_) try {
+  return sameOrAbsent(F, F_4_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_ba73cb289bb5(Expr v, Expr v_5_) try {
+  return sameOrAbsent(v, v_5_);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_[u_]^2*(c_ + c_.*u_[u_]^2)^(-1/2)
+void shape_ffb5a4e8ffe7(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  const Rows readings2 = m.factorReadings(part_78a86f1ddaeb);
+  if (readings2.empty()) return;
+  for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
+    const Expr operand4 = operands1[place3];
+    if (!operand4.isPower()) continue;
+    if (operand4[1] != 2) continue;
+    if (!operand4[0].isCall() || operand4[0].size() != 1) continue;
+    for (const Row& row5 : readings2) {
+      if (row5.operand == place3) continue;
+      // one value for F
+      if (!screen_d52a9a920f37(operand4[0].head(), row5[2])) continue;
+      // one value for v
+      if (!screen_ba73cb289bb5(operand4[0][0], row5[3])) continue;
+      m.add(operand4[0].head(), operand4[0][0], row5[0], row5[1], row5[2], row5[3]);
+    }
+  }
+}
+
 // Int[F_[v_]^2/Sqrt[a_ + b_.*F_[v_]^2], x_Symbol] :=
 //   Int[Sqrt[a + b*F[v]^2], x]/b - a/b*Int[1/Sqrt[a + b*F[v]^2], x] /;
 //   FreeQ[{a, b}, x] && SinusoidQ[F, v]
 static bool when_trig_square_over_root(Row& row) {
-  const Expr F = row[0], v = row[1], F_4_ = row[4], v_5_ = row[5];
-  return sameOrAbsent(F, F_4_) && sameOrAbsent(v, v_5_) && holds(defined_SinusoidQ_2({F, v}));
+  const Expr F = row[0], v = row[1];
+  return holds(defined_SinusoidQ_2({F, v}));
 }
 static Expr then_trig_square_over_root(Row& row) {
   const Expr x = variable(), F = row[0], v = row[1], a = row[2], b = row[3];
@@ -132,13 +253,58 @@ bool group_3243a931a616(Trial& t) {
   return false;
 }
 
+static bool screen_1a25f3e7f1b4(Expr F) try {
+  return (core::sameQ(F, Builtin::Sin) || core::sameQ(F, Builtin::Cos));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_1802c9cb72a9(Expr b) try {
+  return core::gtQ(b, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_7c07bc8765d7(Expr a, Expr b) try {
+  return core::gtQ(a + b, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_[u_]^(-1/2)*(c_ + c_.*u_[u_])^(-1/2)
+void shape_388f02ed994c(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  const Rows readings2 = m.factorReadings(part_7542b4cfe7c8);
+  if (readings2.empty()) return;
+  for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
+    const Expr operand4 = operands1[place3];
+    if (!operand4.isPower()) continue;
+    if (!isFraction(operand4[1], -1, 2)) continue;
+    if (!operand4[0].isCall() || operand4[0].size() != 1) continue;
+    // SameQ[F, Sin] || SameQ[F, Cos]
+    if (!screen_1a25f3e7f1b4(operand4[0].head())) continue;
+    for (const Row& row5 : readings2) {
+      if (row5.operand == place3) continue;
+      // one value for F
+      if (!screen_d52a9a920f37(operand4[0].head(), row5[2])) continue;
+      // one value for v
+      if (!screen_ba73cb289bb5(operand4[0][0], row5[3])) continue;
+      // GtQ[b, 0]
+      if (!screen_1802c9cb72a9(row5[1])) continue;
+      // GtQ[a + b, 0]
+      if (!screen_7c07bc8765d7(row5[0], row5[1])) continue;
+      m.add(operand4[0].head(), operand4[0][0], row5[0], row5[1], row5[2], row5[3]);
+    }
+  }
+}
+
 // Int[1/(Sqrt[F_[v_]]*Sqrt[a_ + b_.*F_[v_]]), x_Symbol] :=
 //   2*EllipticF[ArcSin[-TrigSlope[F, v]/(1 + F[v])], (b - a)/(a + b)]/(Sqrt[a + b]*D[v, x]) /;
 //   FreeQ[{a, b}, x] && (F === Sin || F === Cos) && GtQ[b, 0] && GtQ[a + b, 0] && LinearQ[v, x]
 static bool when_trig_two_roots_first_kind(Row& row) {
-  const Expr x = variable(), F = row[0], v = row[1], a = row[2], b = row[3], F_4_ = row[4], v_5_ = row[5];
-  return sameOrAbsent(F, F_4_) && sameOrAbsent(v, v_5_) && (core::sameQ(F, Builtin::Sin) ||
-      core::sameQ(F, Builtin::Cos)) && core::gtQ(b, 0) && core::gtQ(a + b, 0) && core::linearQ(v, x);
+  const Expr x = variable(), v = row[1];
+  return core::linearQ(v, x);
 }
 static Expr then_trig_two_roots_first_kind(Row& row) {
   const Expr x = variable(), F = row[0], v = row[1], a = row[2], b = row[3];
@@ -154,14 +320,49 @@ bool group_53f3f107c679(Trial& t) {
   return false;
 }
 
+static bool screen_d3430a9808a4(Expr v, Expr v_4_) try {
+  return sameOrAbsent(v, v_4_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_b760c070df6f(Expr n, Expr n_5_) try {
+  return sameOrAbsent(n, n_5_);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_[u_]^u_*u_[u_]^u_
+void shape_4e2800398ced(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!operand3[0].isCall() || operand3[0].size() != 1) continue;
+    // SameQ[n, 1/2] || SameQ[n, -1/2]
+    if (!screen_fe7c5195de8a(operand3[1])) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (!operand5[0].isCall() || operand5[0].size() != 1) continue;
+      // one value for v
+      if (!screen_d3430a9808a4(operand3[0][0], operand5[0][0])) continue;
+      // one value for n
+      if (!screen_b760c070df6f(operand3[1], operand5[1])) continue;
+      m.add(operand3[0].head(), operand3[0][0], operand3[1], operand5[0].head(), operand5[0][0], operand5[1]);
+    }
+  }
+}
+
 // Int[F_[v_]^n_*G_[v_]^n_, x_Symbol] :=
 //   With[{w = F[2 \[Star] v]}, F[v]^n*G[v]^n/w^n*Int[w^n, x]] /;
 //   SineHeadQ[F] && G[v] === CosineLike[F, v] && (n === 1/2 || n === -1/2) && LinearQ[v, x]
 static bool when_trig_double_angle_root(Row& row) {
-  const Expr x = variable(), F = row[0], v = row[1], n = row[2], G = row[3], v_4_ = row[4], n_5_ = row[5];
-  return sameOrAbsent(v, v_4_) && sameOrAbsent(n, n_5_) && (core::sameQ(n, rational(1, 2)) ||
-      core::sameQ(n, rational(-1, 2))) && holds(defined_SineHeadQ_1({F})) &&
-      core::sameQ(call(G, {v}), accepted(defined_CosineLike_2({F, v}))) && core::linearQ(v, x);
+  const Expr x = variable(), F = row[0], v = row[1], G = row[3];
+  return holds(defined_SineHeadQ_1({F})) && core::sameQ(call(G, {v}), accepted(defined_CosineLike_2({F, v}))) &&
+      core::linearQ(v, x);
 }
 static Expr then_trig_double_angle_root(Row& row) {
   const Expr x = variable(), F = row[0], v = row[1], n = row[2], G = row[3];

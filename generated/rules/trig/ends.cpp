@@ -27,6 +27,14 @@ Expr defined_TangentLike_2(std::initializer_list<Expr> arguments);
 Expr defined_TouchesZeroQ_3(std::initializer_list<Expr> arguments);
 Expr defined_TrigSign_1(std::initializer_list<Expr> arguments);
 Expr defined_TrigSlope_2(std::initializer_list<Expr> arguments);
+PatternFunction part_7542b4cfe7c8;
+PatternFunction part_bf10b5c759f9;
+
+// u_[u_]
+void shape_2851a7d1f961(Matcher& m, Expr subject) {
+  if (!subject.isCall() || subject.size() != 1) return;
+  m.add(subject.head(), subject[0]);
+}
 
 // Int[F_[v_], x_Symbol] := -TrigSign[F]*TrigSlope[F, v]/D[v, x] /; SinusoidQ[F, v]
 static bool when_trig_sinusoid(Row& row) {
@@ -45,6 +53,13 @@ bool group_d6fa3be25fa0(Trial& t) {
   return false;
 }
 
+// Sech[u_]
+void shape_ba125784110d(Matcher& m, Expr subject) {
+  if (!subject.isCall() || subject.size() != 1) return;
+  if (subject.head() != Builtin::Sech) return;
+  m.add(subject[0]);
+}
+
 // Int[Sech[v_], x_Symbol] := ArcTan[Sinh[v]]/D[v, x] /; LinearQ[v, x]
 static bool when_trig_hyperbolic_secant(Row& row) {
   const Expr x = variable(), v = row[0];
@@ -61,12 +76,54 @@ bool group_e0e53150d20f(Trial& t) {
   return false;
 }
 
+static bool screen_3211a8aaa380(Expr n) try {
+  return core::neQ(n, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_8c8ba56b5fe9(Expr u) try {
+  return core::hasTrigQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_c395ec92e1b4(Expr w) try {
+  return core::hasTrigQ(w);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_Plus*u_Plus^c_
+void shape_597f6adca857(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isSum()) continue;
+    // HasTrigQ[u]
+    if (!screen_8c8ba56b5fe9(operand3)) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (operand5[1].dependent()) continue;
+      if (!operand5[0].isSum()) continue;
+      // NeQ[n, -1]
+      if (!screen_3211a8aaa380(operand5[1])) continue;
+      // HasTrigQ[w]
+      if (!screen_c395ec92e1b4(operand5[0])) continue;
+      m.add(operand3, operand5[0], operand5[1]);
+    }
+  }
+}
+
 // Int[u_Plus*w_Plus^n_, x_Symbol] :=
 //   ConstantRatio[u, D[w, x]]*w^(n + 1)/(n + 1) /;
 //   FreeQ[n, x] && NeQ[n, -1] && HasTrigQ[u] && HasTrigQ[w] && ProportionalQ[u, D[w, x]]
 static bool when_trig_power_of_sum(Row& row) {
-  const Expr x = variable(), u = row[0], w = row[1], n = row[2];
-  return core::neQ(n, -1) && core::hasTrigQ(u) && core::hasTrigQ(w) && core::proportionalQ(u, core::derivative(w, x));
+  const Expr x = variable(), u = row[0], w = row[1];
+  return core::proportionalQ(u, core::derivative(w, x));
 }
 static Expr then_trig_power_of_sum(Row& row) {
   const Expr x = variable(), u = row[0], w = row[1], n = row[2];
@@ -78,6 +135,25 @@ static Expr then_trig_power_of_sum(Row& row) {
 bool group_f97e3cf3b244(Trial& t) {
   if (t.apply(0, 0, when_trig_power_of_sum, then_trig_power_of_sum)) return true;
   return false;
+}
+
+// (c_ + c_.*u_[u_])^(-1)
+void shape_0b645997cd03(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1] != -1) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kFree) == 0) continue;
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]);
+  }
 }
 
 // Int[1/(a_ + b_.*F_[v_]), x_Symbol] :=
@@ -127,6 +203,25 @@ bool group_0c21e5603969(Trial& t) {
   return false;
 }
 
+// (c_ + c_.*u_[u_])^(-1/2)
+void shape_60fb1b304f05(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], -1, 2)) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kFree) == 0) continue;
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]);
+  }
+}
+
 // Int[1/Sqrt[a_ + b_.*F_[v_]], x_Symbol] :=
 //   2/D[v, x]*InverseSquareSum[-2*a*TrigSign[F], b*TrigSlope[F, v]/Sqrt[a + b*F[v]]] /;
 //   FreeQ[{a, b}, x] && SinusoidQ[F, v] && TouchesZeroQ[F, a, b]
@@ -147,12 +242,44 @@ bool group_7feb2c87dc46(Trial& t) {
   return false;
 }
 
+static bool screen_d52a9a920f37(Expr F, Expr F_4_) try {
+  return sameOrAbsent(F, F_4_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_ba73cb289bb5(Expr v, Expr v_5_) try {
+  return sameOrAbsent(v, v_5_);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_[u_]*(c_ + c_.*u_[u_])^(-1/2)
+void shape_892fa14a6f13(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  const Rows readings2 = m.factorReadings(part_7542b4cfe7c8);
+  if (readings2.empty()) return;
+  for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
+    const Expr operand4 = operands1[place3];
+    if (!operand4.isCall() || operand4.size() != 1) continue;
+    for (const Row& row5 : readings2) {
+      if (row5.operand == place3) continue;
+      // one value for F
+      if (!screen_d52a9a920f37(operand4.head(), row5[2])) continue;
+      // one value for v
+      if (!screen_ba73cb289bb5(operand4[0], row5[3])) continue;
+      m.add(operand4.head(), operand4[0], row5[0], row5[1], row5[2], row5[3]);
+    }
+  }
+}
+
 // Int[F_[v_]/Sqrt[a_ + b_.*F_[v_]], x_Symbol] :=
 //   Int[Sqrt[a + b*F[v]], x]/b - a/b*Int[1/Sqrt[a + b*F[v]], x] /;
 //   FreeQ[{a, b}, x] && SinusoidQ[F, v]
 static bool when_trig_sinusoid_over_root(Row& row) {
-  const Expr F = row[0], v = row[1], F_4_ = row[4], v_5_ = row[5];
-  return sameOrAbsent(F, F_4_) && sameOrAbsent(v, v_5_) && holds(defined_SinusoidQ_2({F, v}));
+  const Expr F = row[0], v = row[1];
+  return holds(defined_SinusoidQ_2({F, v}));
 }
 static Expr then_trig_sinusoid_over_root(Row& row) {
   const Expr x = variable(), F = row[0], v = row[1], a = row[2], b = row[3];

@@ -58,6 +58,25 @@ Expr defined_WaveAmplitude_2(std::initializer_list<Expr> arguments);
 Expr defined_WaveRatio_4(std::initializer_list<Expr> arguments);
 Expr defined_WaveUnit_4(std::initializer_list<Expr> arguments);
 Expr defined_WaveWronskian_5(std::initializer_list<Expr> arguments);
+PatternFunction part_4109bb5b1ad1;
+PatternFunction part_42da9ddf390e;
+
+// c_^u_*u_[u_]
+void shape_e1c049b45e2a(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0].dependent()) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isCall() || operand5.size() != 1) continue;
+      m.add(operand3[0], operand3[1], operand5.head(), operand5[0]);
+    }
+  }
+}
 
 // Int[G_^w_*F_[v_], x_Symbol] :=
 //   With[{k = GrowthRate[G, w], d = D[v, x]},
@@ -84,6 +103,34 @@ bool group_5339c9da7afb(Trial& t) {
   return false;
 }
 
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*c_^u_*u_[u_]
+void shape_61e2c51e3d5c(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0].dependent()) continue;
+    m.poll();
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isCall() || operand5.size() != 1) continue;
+      const Expr others6 = m.otherFactors({place2, place4});
+      // PolynomialQ[Px, x]
+      if (!screen_873dfd7ebb1b(others6)) continue;
+      m.add(others6, operand3[0], operand3[1], operand5.head(), operand5[0]);
+    }
+  }
+}
+
 // Int[Px_*G_^w_*F_[v_], x_Symbol] :=
 //   With[{k = GrowthRate[G, w], d = D[v, x]},
 //     With[{primitive = G^w/(k^2 + TrigSign[F]*d^2) \[Star] (k*F[v] - d*TrigSlope[F, v])},
@@ -91,8 +138,8 @@ bool group_5339c9da7afb(Trial& t) {
 //     NeQ[k^2, -TrigSign[F]*d^2]] /;
 //   FreeQ[G, x] && SinusoidQ[F, v] && LinearQ[w, x] && PolynomialQ[Px, x]
 static bool when_trig_polynomial_exponential_sinusoid(Row& row) {
-  const Expr x = variable(), Px = row[0], w = row[2], F = row[3], v = row[4];
-  return core::polynomialQ(Px, x) && holds(defined_SinusoidQ_2({F, v})) && core::linearQ(w, x);
+  const Expr x = variable(), w = row[2], F = row[3], v = row[4];
+  return holds(defined_SinusoidQ_2({F, v})) && core::linearQ(w, x);
 }
 static Expr then_trig_polynomial_exponential_sinusoid(Row& row) {
   const Expr x = variable(), Px = row[0], G = row[1], w = row[2], F = row[3], v = row[4];
@@ -112,6 +159,32 @@ bool group_512bd787a682(Trial& t) {
   return false;
 }
 
+static bool screen_febe39344af9(Expr n) try {
+  return core::iGtQ(n, 1);
+} catch (const Undefined&) {
+  return false;
+}
+
+// c_^u_*u_[u_]^u_
+void shape_05a4e17944c7(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0].dependent()) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (!operand5[0].isCall() || operand5[0].size() != 1) continue;
+      // IGtQ[n, 1]
+      if (!screen_febe39344af9(operand5[1])) continue;
+      m.add(operand3[0], operand3[1], operand5[0].head(), operand5[0][0], operand5[1]);
+    }
+  }
+}
+
 // Int[G_^w_*F_[v_]^n_, x_Symbol] :=
 //   With[{k = GrowthRate[G, w], d = D[v, x]},
 //     (WaveWronskian[G^w, k, F, v, n] + n*(n - 1)*d^2*SinusoidEnergy[F]*Int[G^w*F[v]^(n - 2), x])/
@@ -119,8 +192,8 @@ bool group_512bd787a682(Trial& t) {
 //     NeQ[k^2, -TrigSign[F]*n^2*d^2] && Not[HyperbolicHeadQ[F] && RationalQ[Simplify[k/d]]]] /;
 //   FreeQ[G, x] && IGtQ[n, 1] && SinusoidQ[F, v] && LinearQ[w, x]
 static bool when_trig_exponential_power_lower(Row& row) {
-  const Expr x = variable(), w = row[1], F = row[2], v = row[3], n = row[4];
-  return core::iGtQ(n, 1) && holds(defined_SinusoidQ_2({F, v})) && core::linearQ(w, x);
+  const Expr x = variable(), w = row[1], F = row[2], v = row[3];
+  return holds(defined_SinusoidQ_2({F, v})) && core::linearQ(w, x);
 }
 static Expr then_trig_exponential_power_lower(Row& row) {
   const Expr x = variable(), G = row[0], w = row[1], F = row[2], v = row[3], n = row[4];
@@ -144,14 +217,49 @@ bool group_d06c907e453e(Trial& t) {
   return false;
 }
 
+static bool screen_3211a8aaa380(Expr n) try {
+  return core::neQ(n, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_679419eaa31b(Expr n) try {
+  return core::neQ(n, -2);
+} catch (const Undefined&) {
+  return false;
+}
+
+// c_^u_*u_[u_]^c_
+void shape_e7daee81fd8b(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0].dependent()) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (operand5[1].dependent()) continue;
+      if (!operand5[0].isCall() || operand5[0].size() != 1) continue;
+      // NeQ[n, -1]
+      if (!screen_3211a8aaa380(operand5[1])) continue;
+      // NeQ[n, -2]
+      if (!screen_679419eaa31b(operand5[1])) continue;
+      m.add(operand3[0], operand3[1], operand5[0].head(), operand5[0][0], operand5[1]);
+    }
+  }
+}
+
 // Int[G_^w_*F_[v_]^n_, x_Symbol] :=
 //   With[{k = GrowthRate[G, w], d = D[v, x]},
 //     -WaveWronskian[G^w, k, F, v, n + 2]/((n + 1)*(n + 2)*d^2*SinusoidEnergy[F]) /;
 //     EqQ[k^2, -TrigSign[F]*(n + 2)^2*d^2]] /;
 //   FreeQ[{G, n}, x] && SinusoidQ[F, v] && LinearQ[w, x] && NeQ[n, -1] && NeQ[n, -2]
 static bool when_trig_exponential_power_closed(Row& row) {
-  const Expr x = variable(), w = row[1], F = row[2], v = row[3], n = row[4];
-  return core::neQ(n, -1) && core::neQ(n, -2) && holds(defined_SinusoidQ_2({F, v})) && core::linearQ(w, x);
+  const Expr x = variable(), w = row[1], F = row[2], v = row[3];
+  return holds(defined_SinusoidQ_2({F, v})) && core::linearQ(w, x);
 }
 static Expr then_trig_exponential_power_closed(Row& row) {
   const Expr x = variable(), G = row[0], w = row[1], F = row[2], v = row[3], n = row[4];
@@ -172,6 +280,27 @@ bool group_758a4429d9e9(Trial& t) {
   return false;
 }
 
+static bool screen_84375765205e(Expr u) try {
+  return core::trigFunctionQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+// c_^u_*u_
+void shape_92be8e86b9f4(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0].dependent()) continue;
+    const Expr others4 = m.otherFactors({place2});
+    // TrigFunctionQ[u]
+    if (!screen_84375765205e(others4)) continue;
+    m.add(operand3[0], operand3[1], others4);
+  }
+}
+
 // Int[G_^w_*u_, x_Symbol] :=
 //   Module[{t = First[TrigSines[u]], F, v, k, ratio, n, z, f},
 //     {F, v} = {Head[t], t[[1]]};
@@ -186,7 +315,7 @@ bool group_758a4429d9e9(Trial& t) {
 //   FreeQ[G, x] && TrigFunctionQ[u] && LinearQ[w, x] && Length[TrigSines[u]] == 1 && CommensurateWaveQ[G, w, u]
 static bool when_trig_exponential_substitution(Row& row) {
   const Expr x = variable(), G = row[0], w = row[1], u = row[2];
-  return core::trigFunctionQ(u) && core::linearQ(w, x) && core::eqQ(core::lengthOf(core::trigSines(u)), 1) &&
+  return core::linearQ(w, x) && core::eqQ(core::lengthOf(core::trigSines(u)), 1) &&
       holds(defined_CommensurateWaveQ_3({G, w, u}));
 }
 static Expr then_trig_exponential_substitution(Row& row) {
@@ -218,6 +347,32 @@ bool group_9276c0dfdd12(Trial& t) {
   return false;
 }
 
+static bool screen_1b243813ed14(Expr n) try {
+  return core::halfIntegerQ(each({n}));
+} catch (const Undefined&) {
+  return false;
+}
+
+// c_^u_*u_[u_]^u_
+void shape_5b4bf3b16bda(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0].dependent()) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (!operand5[0].isCall() || operand5[0].size() != 1) continue;
+      // HalfIntegerQ[n]
+      if (!screen_1b243813ed14(operand5[1])) continue;
+      m.add(operand3[0], operand3[1], operand5[0].head(), operand5[0][0], operand5[1]);
+    }
+  }
+}
+
 // Int[G_^w_*F_[v_]^n_, x_Symbol] :=
 //   Module[{k = WaveUnit[G, w, F, v], sign = If[SineHeadQ[F], -1, 1], ratio, m, z},
 //     ratio = WaveRatio[G, w, k, v] - n;
@@ -227,8 +382,8 @@ bool group_9276c0dfdd12(Trial& t) {
 //       SubstituteAndTidy[Antiderivative[x^(m*ratio - 1)*(1 + sign*x^(2*m))^n, x], z]] /;
 //   FreeQ[G, x] && HalfIntegerQ[n] && SinusoidQ[F, v] && LinearQ[w, x] && CommensurateWaveQ[G, w, F[v]]
 static bool when_trig_exponential_root(Row& row) {
-  const Expr x = variable(), G = row[0], w = row[1], F = row[2], v = row[3], n = row[4];
-  return core::halfIntegerQ(each({n})) && holds(defined_SinusoidQ_2({F, v})) && core::linearQ(w, x) &&
+  const Expr x = variable(), G = row[0], w = row[1], F = row[2], v = row[3];
+  return holds(defined_SinusoidQ_2({F, v})) && core::linearQ(w, x) &&
       holds(defined_CommensurateWaveQ_3({G, w, call(F, {v})}));
 }
 static Expr then_trig_exponential_root(Row& row) {
@@ -254,6 +409,33 @@ bool group_a54c907e452e(Trial& t) {
   return false;
 }
 
+static bool screen_1ff97829c4a8(Expr n) try {
+  return !core::iGtQ(n, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// c_^u_*u_[u_]^c_
+void shape_271a9bfbd6f5(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0].dependent()) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (operand5[1].dependent()) continue;
+      if (!operand5[0].isCall() || operand5[0].size() != 1) continue;
+      // Not[IGtQ[n, 0]]
+      if (!screen_1ff97829c4a8(operand5[1])) continue;
+      m.add(operand3[0], operand3[1], operand5[0].head(), operand5[0][0], operand5[1]);
+    }
+  }
+}
+
 // Int[G_^w_*F_[v_]^n_, x_Symbol] :=
 //   With[{k = WaveUnit[G, w, F, v]},
 //     With[{rate = Simplify[GrowthRate[G, w] - n*k*D[v, x]], y = If[SineHeadQ[F], 1, -1]*E^(2*k*v)},
@@ -262,8 +444,8 @@ bool group_a54c907e452e(Trial& t) {
 //           Hypergeometric2F1[-n, r, r + 1, y]/rate]]] /;
 //   FreeQ[{G, n}, x] && SinusoidQ[F, v] && LinearQ[w, x] && Not[IGtQ[n, 0]]
 static bool when_trig_exponential_power_series(Row& row) {
-  const Expr x = variable(), w = row[1], F = row[2], v = row[3], n = row[4];
-  return !core::iGtQ(n, 0) && holds(defined_SinusoidQ_2({F, v})) && core::linearQ(w, x);
+  const Expr x = variable(), w = row[1], F = row[2], v = row[3];
+  return holds(defined_SinusoidQ_2({F, v})) && core::linearQ(w, x);
 }
 static Expr then_trig_exponential_power_series(Row& row) {
   const Expr x = variable(), G = row[0], w = row[1], F = row[2], v = row[3], n = row[4];
@@ -282,6 +464,26 @@ static Expr then_trig_exponential_power_series(Row& row) {
 bool group_4a6a4429d9d9(Trial& t) {
   if (t.apply(0, 0, when_trig_exponential_power_series, then_trig_exponential_power_series)) return true;
   return false;
+}
+
+// c_^u_*u_[u_]^c_.
+void shape_666660a82bc6(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0].dependent()) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (!base6.isCall() || base6.size() != 1) continue;
+      m.add(operand3[0], operand3[1], base6.head(), base6[0], exponent7);
+    }
+  }
 }
 
 // Int[G_^w_*F_[v_]^n_., x_Symbol] :=
@@ -305,6 +507,33 @@ bool group_3a241b410cc5(Trial& t) {
   return false;
 }
 
+static bool screen_07a7a6f34ae6(Expr n) try {
+  return core::iGtQ(n, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// c_^u_*u_[u_]^u_.
+void shape_36312d407810(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0].dependent()) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (!base6.isCall() || base6.size() != 1) continue;
+      // IGtQ[n, 0]
+      if (!screen_07a7a6f34ae6(exponent7)) continue;
+      m.add(operand3[0], operand3[1], base6.head(), base6[0], exponent7);
+    }
+  }
+}
+
 // Int[G_^w_*F_[v_]^n_., x_Symbol] :=
 //   With[{k = WaveUnit[G, w, F, v], tangent = F === Tan || F === Tanh, rate = GrowthRate[G, w]},
 //     With[{y = If[tangent, -1, 1]*E^(2*k*v), r = Simplify[rate/(2*k*D[v, x])]},
@@ -312,8 +541,8 @@ bool group_3a241b410cc5(Trial& t) {
 //   FreeQ[G, x] && IGtQ[n, 0] && n <= $MostWavePower && TangentHeadQ[F] && LinearQ[{v, w}, x]
 static bool when_trig_exponential_tangent(Row& row) {
   const Expr x = variable(), w = row[1], F = row[2], v = row[3], n = row[4];
-  return core::iGtQ(n, 0) && core::leQ(n, accepted(defined_2c8150177473_MostWavePower_0({}))) &&
-      holds(defined_TangentHeadQ_1({F})) && core::linearQ(call(Builtin::List, {v, w}), x);
+  return core::leQ(n, accepted(defined_2c8150177473_MostWavePower_0({}))) && holds(defined_TangentHeadQ_1({F})) &&
+      core::linearQ(call(Builtin::List, {v, w}), x);
 }
 static Expr then_trig_exponential_tangent(Row& row) {
   const Expr x = variable(), G = row[0], w = row[1], F = row[2], v = row[3], n = row[4];
@@ -337,14 +566,44 @@ bool group_1285284e34e3(Trial& t) {
   return false;
 }
 
+static bool screen_38ce8ad9f5b1(Expr v, Expr v_9_) try {
+  return sameOrAbsent(v, v_9_);
+} catch (const Undefined&) {
+  return false;
+}
+
+// c_^u_*(c_ + c_.*u_[u_])*(c_ + c_.*u_[u_])^(-1)
+void shape_dc8b3e85fbb3(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  const Rows readings2 = m.factorReadings(part_4109bb5b1ad1);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_42da9ddf390e);
+  if (readings3.empty()) return;
+  for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+    const Expr operand5 = operands1[place4];
+    if (!operand5.isPower()) continue;
+    if (operand5[0].dependent()) continue;
+    for (const Row& row6 : readings2) {
+      if (row6.operand == place4) continue;
+      for (const Row& row7 : readings3) {
+        if (row7.operand == place4) continue;
+        if (row7.operand == row6.operand) continue;
+        // one value for v
+        if (!screen_38ce8ad9f5b1(row6[3], row7[3])) continue;
+        m.add(operand5[0], operand5[1], row6[0], row6[1], row6[2], row6[3], row7[0], row7[1], row7[2], row7[3]);
+      }
+    }
+  }
+}
+
 // Int[G_^w_*(a_ + b_.*H_[v_])/(c_ + d_.*F_[v_]), x_Symbol] :=
 //   With[{h = -TrigSign[F]*a*d*TrigSlope[F, v]/(c*D[v, x]*(c + d*F[v]))},
 //     G^w*h /; EqQ[GrowthRate[G, w]*h, b*H[v]/(c + d*F[v])]] /;
 //   FreeQ[{G, a, b, c, d}, x] && SinusoidQ[F, v] && LinearQ[w, x] && TouchesZeroQ[F, c, d]
 static bool when_trig_exponential_exact(Row& row) {
-  const Expr x = variable(), w = row[1], v = row[5], c = row[6], d = row[7], F = row[8], v_9_ = row[9];
-  return sameOrAbsent(v, v_9_) && holds(defined_SinusoidQ_2({F, v})) && core::linearQ(w, x) &&
-      holds(defined_TouchesZeroQ_3({F, c, d}));
+  const Expr x = variable(), w = row[1], v = row[5], c = row[6], d = row[7], F = row[8];
+  return holds(defined_SinusoidQ_2({F, v})) && core::linearQ(w, x) && holds(defined_TouchesZeroQ_3({F, c, d}));
 }
 static Expr then_trig_exponential_exact(Row& row) {
   const Expr x = variable(), G = row[0], w = row[1], a = row[2], b = row[3], H = row[4], v = row[5], c = row[6], d =
@@ -363,6 +622,29 @@ bool group_0ad8696242bb(Trial& t) {
   return false;
 }
 
+static bool screen_de9352cb92c9(Expr u) try {
+  return !core::sinusoidPolynomialQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+// c_^u_*u_
+void shape_ee8ae08de295(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0].dependent()) continue;
+    const Expr others4 = m.otherFactors({place2});
+    // TrigFunctionQ[u]
+    if (!screen_84375765205e(others4)) continue;
+    // Not[SinusoidPolynomialQ[u]]
+    if (!screen_de9352cb92c9(others4)) continue;
+    m.add(operand3[0], operand3[1], others4);
+  }
+}
+
 // Int[G_^w_*u_, x_Symbol] :=
 //   Module[{t = First[TrigSines[u]], k, f},
 //     k = WaveUnit[G, w, Head[t], t[[1]]];
@@ -372,8 +654,7 @@ bool group_0ad8696242bb(Trial& t) {
 //   FreeQ[G, x] && TrigFunctionQ[u] && LinearQ[w, x] && Length[TrigSines[u]] == 1 && Not[SinusoidPolynomialQ[u]]
 static bool when_trig_exponential_partial_fractions(Row& row) {
   const Expr x = variable(), w = row[1], u = row[2];
-  return core::trigFunctionQ(u) && !core::sinusoidPolynomialQ(u) && core::linearQ(w, x) &&
-      core::eqQ(core::lengthOf(core::trigSines(u)), 1);
+  return core::linearQ(w, x) && core::eqQ(core::lengthOf(core::trigSines(u)), 1);
 }
 static Expr then_trig_exponential_partial_fractions(Row& row) {
   const Expr x = variable(), G = row[0], w = row[1], u = row[2];

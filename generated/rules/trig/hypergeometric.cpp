@@ -39,10 +39,17 @@ Expr defined_SinusoidChartQ_1(std::initializer_list<Expr> arguments);
 Expr defined_UnsplitChart_1(std::initializer_list<Expr> arguments);
 Expr defined_ValueFromChart_2(std::initializer_list<Expr> arguments);
 
-// TrigFunctionQ[u]
-static bool guard_d617d679d95b(Row& row) {
-  const Expr u = row[0];
+static bool screen_84375765205e(Expr u) try {
   return core::trigFunctionQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_
+void shape_da4668c76fd7(Matcher& m, Expr subject) {
+  // TrigFunctionQ[u]
+  if (!screen_84375765205e(subject)) return;
+  m.add(subject);
 }
 
 // SeriesIntegrandQ[u]
@@ -150,12 +157,9 @@ static Expr then_trig_double_zero_series(Row& row) {
 
 // u_
 bool group_6ea19796e335(Trial& t) {
-  // TrigFunctionQ[u]
-  if (t.filter(1, guard_d617d679d95b)) {
-    if (t.apply(1, 0, when_trig_monomial_series, then_trig_monomial_series)) return true;
-    if (t.apply(1, 1, when_trig_lower_polynomial, then_trig_lower_polynomial)) return true;
-    if (t.apply(1, 2, when_trig_double_zero_series, then_trig_double_zero_series)) return true;
-  }
+  if (t.apply(0, 0, when_trig_monomial_series, then_trig_monomial_series)) return true;
+  if (t.apply(0, 1, when_trig_lower_polynomial, then_trig_lower_polynomial)) return true;
+  if (t.apply(0, 2, when_trig_double_zero_series, then_trig_double_zero_series)) return true;
   return false;
 }
 

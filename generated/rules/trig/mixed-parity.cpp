@@ -31,10 +31,17 @@ Expr defined_TangentLike_2(std::initializer_list<Expr> arguments);
 Expr defined_TrigNumerator_1(std::initializer_list<Expr> arguments);
 Expr defined_TrigSign_1(std::initializer_list<Expr> arguments);
 
-// TrigFunctionQ[u]
-static bool guard_d617d679d95b(Row& row) {
-  const Expr u = row[0];
+static bool screen_84375765205e(Expr u) try {
   return core::trigFunctionQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_
+void shape_74617e8482ce(Matcher& m, Expr subject) {
+  // TrigFunctionQ[u]
+  if (!screen_84375765205e(subject)) return;
+  m.add(subject);
 }
 
 // Int[u_, x_Symbol] :=
@@ -84,11 +91,8 @@ static Expr then_trig_half_angle(Row& row) {
 
 // u_
 bool group_657e85a404f5(Trial& t) {
-  // TrigFunctionQ[u]
-  if (t.filter(1, guard_d617d679d95b)) {
-    if (t.apply(1, 0, nullptr, then_trig_expand_numerator)) return true;
-    if (t.apply(1, 1, when_trig_half_angle, then_trig_half_angle)) return true;
-  }
+  if (t.apply(0, 0, nullptr, then_trig_expand_numerator)) return true;
+  if (t.apply(0, 1, when_trig_half_angle, then_trig_half_angle)) return true;
   return false;
 }
 

@@ -39,14 +39,46 @@ Expr defined_SecantHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TangentHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TrigSign_1(std::initializer_list<Expr> arguments);
 Expr defined_ValueFromChart_2(std::initializer_list<Expr> arguments);
+PatternFunction part_685fb8f9d57a;
+PatternFunction part_af79d3050d1f;
+PatternFunction part_bc7874e53cf4;
+PatternFunction part_bf10b5c759f9;
+PatternFunction part_cebd8af9d57a;
+
+static bool screen_ba73cb289bb5(Expr v, Expr v_5_) try {
+  return sameOrAbsent(v, v_5_);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_.*u_[u_] + c_.*u_[u_])^c_
+void shape_b23790a6a2b2(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() != 2) return;
+  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
+  if (readings3.empty()) return;
+  const Rows readings4 = m.readings(part_bf10b5c759f9, operands2);
+  if (readings4.empty()) return;
+  for (const Row& row5 : readings3) {
+    for (const Row& row6 : readings4) {
+      if (row6.operand == row5.operand) continue;
+      // one value for v
+      if (!screen_ba73cb289bb5(row5[2], row6[2])) continue;
+      m.add(row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], subject[1]);
+    }
+  }
+}
 
 // Int[(b_.*F_[v_] + c_.*G_[v_])^n_, x_Symbol] :=
 //   b*(b*F[v] + c*G[v])^n/(c*n*D[v, x]) /;
 //   FreeQ[{b, c, n}, x] && QuadratureQ[F, G, v] && EqQ[b^2, -TrigSign[F]*c^2]
 static bool when_trig_null_amplitude(Row& row) {
-  const Expr b = row[0], F = row[1], v = row[2], c = row[3], G = row[4], v_5_ = row[5];
-  return sameOrAbsent(v, v_5_) && holds(defined_QuadratureQ_3({F, G, v})) &&
-      core::eqQ(power(b, 2), product({-1, accepted(defined_TrigSign_1({F})), power(c, 2)}));
+  const Expr b = row[0], F = row[1], v = row[2], c = row[3], G = row[4];
+  return holds(defined_QuadratureQ_3({F, G, v})) && core::eqQ(power(b, 2),
+      product({-1, accepted(defined_TrigSign_1({F})), power(c, 2)}));
 }
 static Expr then_trig_null_amplitude(Row& row) {
   const Expr x = variable(), b = row[0], F = row[1], v = row[2], c = row[3], G = row[4], n = row[6];
@@ -60,13 +92,40 @@ bool group_f97691718fb4(Trial& t) {
   return false;
 }
 
+static bool screen_15b1c66d5813(Expr v, Expr v_6_) try {
+  return sameOrAbsent(v, v_6_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_714565d828cf(Expr u) try {
+  return !core::trigFunctionQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_.*u_[u_] + c_.*u_[u_])^c_.
+void shape_07f62ddc55d2(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_bc7874e53cf4);
+  for (const Row& row3 : readings2) {
+    // one value for v
+    if (!screen_15b1c66d5813(row3[2], row3[5])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    // Not[TrigFunctionQ[u]]
+    if (!screen_714565d828cf(others4)) continue;
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6]);
+  }
+}
+
 // Int[u_*(b_.*F_[v_] + c_.*G_[v_])^n_., x_Symbol] :=
 //   With[{y = E^(Simplify[c*n/b] \[Star] v)}, If[IntegerQ[n], b^n, (b*F[v] + c*G[v])^n/y]*Int[u*y, x]] /;
 //   FreeQ[{b, c, n}, x] && QuadratureQ[F, G, v] && EqQ[b^2, -TrigSign[F]*c^2] && Not[TrigFunctionQ[u]]
 static bool when_trig_null_amplitude_weighted(Row& row) {
-  const Expr u = row[0], b = row[1], F = row[2], v = row[3], c = row[4], G = row[5], v_6_ = row[6];
-  return sameOrAbsent(v, v_6_) && !core::trigFunctionQ(u) && holds(defined_QuadratureQ_3({F, G, v})) &&
-      core::eqQ(power(b, 2), product({-1, accepted(defined_TrigSign_1({F})), power(c, 2)}));
+  const Expr b = row[1], F = row[2], v = row[3], c = row[4], G = row[5];
+  return holds(defined_QuadratureQ_3({F, G, v})) && core::eqQ(power(b, 2),
+      product({-1, accepted(defined_TrigSign_1({F})), power(c, 2)}));
 }
 static Expr then_trig_null_amplitude_weighted(Row& row) {
   const Expr x = variable(), u = row[0], b = row[1], F = row[2], v = row[3], c = row[4], G = row[5], n = row[7];
@@ -82,6 +141,40 @@ bool group_f95448190ebb(Trial& t) {
   return false;
 }
 
+static bool screen_38a521b00b55(Expr v, Expr v_7_) try {
+  return sameOrAbsent(v, v_7_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_66d374e4735b(Expr n) try {
+  return core::integerQ(n);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_6c9b66e56bb1(Expr u, Expr n) try {
+  return (core::neQ(n, -1) || core::unsameQ(u, 1));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*u_[u_] + c_.*u_[u_])^u_
+void shape_f6938611e765(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_cebd8af9d57a);
+  for (const Row& row3 : readings2) {
+    // one value for v
+    if (!screen_38a521b00b55(row3[3], row3[6])) continue;
+    // IntegerQ[n]
+    if (!screen_66d374e4735b(row3[7])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    // Unequal[n, -1] || UnsameQ[u, 1]
+    if (!screen_6c9b66e56bb1(others4, row3[7])) continue;
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6], row3[7]);
+  }
+}
+
 // Int[u_.*(a_. + b_.*F_[v_] + c_.*G_[v_])^n_, x_Symbol] :=
 //   Module[{s = TrigSign[F], t = b*F[v] + c*G[v], o, square, A, B, C, q, chart, parts},
 //     o = c*F[v] - s*b*G[v];
@@ -95,10 +188,8 @@ bool group_f95448190ebb(Trial& t) {
 //   FreeQ[{a, b, c}, x] && IntegerQ[n] && QuadratureQ[F, G, v] && NeQ[b^2, -TrigSign[F]*c^2] && (n != -1 || u =!= 1) &&
 //     AllTrue[Terms[u], MemberQ[{1, F[v], G[v]}, NonfreeFactors[#, x]] &]
 static bool when_trig_combination_reduction(Row& row) {
-  const Expr x = variable(), u = row[0], b = row[2], F = row[3], v = row[4], c = row[5], G = row[6], v_7_ = row[7], n =
-      row[8];
-  return sameOrAbsent(v, v_7_) && core::integerQ(n) && (core::neQ(n, -1) || core::unsameQ(u, 1)) &&
-      holds(defined_QuadratureQ_3({F, G, v})) && core::neQ(power(b, 2),
+  const Expr x = variable(), u = row[0], b = row[2], F = row[3], v = row[4], c = row[5], G = row[6];
+  return holds(defined_QuadratureQ_3({F, G, v})) && core::neQ(power(b, 2),
       product({-1, accepted(defined_TrigSign_1({F})), power(c, 2)})) &&
       holds(accepted(allTrueLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::memberQ(call(Builtin::List, {1, call(F, {v}), call(G, {v})}),
@@ -142,6 +233,26 @@ bool group_4d4f1da2a09b(Trial& t) {
   return false;
 }
 
+static bool screen_1af5f89711a4(Expr n) try {
+  return !core::integerQ(n);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*u_[u_] + c_.*u_[u_])^c_
+void shape_165b37e59157(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_685fb8f9d57a);
+  for (const Row& row3 : readings2) {
+    // one value for v
+    if (!screen_38a521b00b55(row3[3], row3[6])) continue;
+    // Not[IntegerQ[n]]
+    if (!screen_1af5f89711a4(row3[7])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6], row3[7]);
+  }
+}
+
 // Int[u_.*(a_. + b_.*F_[v_] + c_.*G_[v_])^n_, x_Symbol] :=
 //   Module[{s = TrigSign[F], r, half, primitive},
 //     r = Rt[Simplify[b^2 + s*c^2], 2];
@@ -152,10 +263,9 @@ bool group_4d4f1da2a09b(Trial& t) {
 //   FreeQ[{a, b, c, n}, x] && Not[IntegerQ[n]] && QuadratureQ[F, G, v] && NeQ[b^2, -TrigSign[F]*c^2] &&
 //     AllTrue[Terms[u], MemberQ[{1, F[v], G[v]}, NonfreeFactors[#, x]] &]
 static bool when_trig_phase_shift(Row& row) {
-  const Expr x = variable(), u = row[0], b = row[2], F = row[3], v = row[4], c = row[5], G = row[6], v_7_ = row[7], n =
-      row[8];
-  return sameOrAbsent(v, v_7_) && !core::integerQ(n) && holds(defined_QuadratureQ_3({F, G, v})) &&
-      core::neQ(power(b, 2), product({-1, accepted(defined_TrigSign_1({F})), power(c, 2)})) &&
+  const Expr x = variable(), u = row[0], b = row[2], F = row[3], v = row[4], c = row[5], G = row[6];
+  return holds(defined_QuadratureQ_3({F, G, v})) && core::neQ(power(b, 2),
+      product({-1, accepted(defined_TrigSign_1({F})), power(c, 2)})) &&
       holds(accepted(allTrueLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::memberQ(call(Builtin::List, {1, call(F, {v}), call(G, {v})}),
       core::nonfreeFactorsOf(item, x))); })));
@@ -187,15 +297,29 @@ bool group_ef5d4cc9d553(Trial& t) {
   return false;
 }
 
+// u_*(c_ + c_.*u_[u_] + c_.*u_[u_])^c_
+void shape_1e5a17fcd628(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_af79d3050d1f);
+  for (const Row& row3 : readings2) {
+    // one value for v
+    if (!screen_38a521b00b55(row3[3], row3[6])) continue;
+    // Not[IntegerQ[n]]
+    if (!screen_1af5f89711a4(row3[7])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6], row3[7]);
+  }
+}
+
 // Int[u_*(a_ + b_.*F_[v_] + c_.*G_[v_])^n_, x_Symbol] :=
 //   With[{t = TrigSimplify[1/F[v]]},
 //     With[{w = a*t + b + c*TrigSimplify[G[v]*t]},
 //       u*(a + b*F[v] + c*G[v])^n/w^n*Int[w^n, x] /; SinusoidPolynomialQ[w] && (u === t^n || u === F[v]^(-n))]] /;
 //   FreeQ[{a, b, c, n}, x] && Not[IntegerQ[n]] && SecantHeadQ[F] && TangentHeadQ[G]
 static bool when_trig_combination_of_quotients(Row& row) {
-  const Expr F = row[3], v = row[4], G = row[6], v_7_ = row[7], n = row[8];
-  return sameOrAbsent(v, v_7_) && !core::integerQ(n) && holds(defined_SecantHeadQ_1({F})) &&
-      holds(defined_TangentHeadQ_1({G}));
+  const Expr F = row[3], G = row[6];
+  return holds(defined_SecantHeadQ_1({F})) && holds(defined_TangentHeadQ_1({G}));
 }
 static Expr then_trig_combination_of_quotients(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], v = row[4], c = row[5], G = row[6], n =

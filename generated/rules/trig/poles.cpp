@@ -42,10 +42,17 @@ Expr defined_SplittablePoleQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TangentPoleQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TwoRootsPoleQ_1(std::initializer_list<Expr> arguments);
 
-// TrigFunctionQ[u]
-static bool guard_d617d679d95b(Row& row) {
-  const Expr u = row[0];
+static bool screen_84375765205e(Expr u) try {
   return core::trigFunctionQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_
+void shape_475b2b4790e5(Matcher& m, Expr subject) {
+  // TrigFunctionQ[u]
+  if (!screen_84375765205e(subject)) return;
+  m.add(subject);
 }
 
 // Int[u_, x_Symbol] :=
@@ -186,13 +193,10 @@ static Expr then_trig_conjugate_pole(Row& row) {
 
 // u_
 bool group_aa8e71dc6935(Trial& t) {
-  // TrigFunctionQ[u]
-  if (t.filter(1, guard_d617d679d95b)) {
-    if (t.apply(1, 0, when_trig_pole_at_roots, then_trig_pole_at_roots)) return true;
-    if (t.apply(1, 1, when_trig_tangent_pole, then_trig_tangent_pole)) return true;
-    if (t.apply(1, 2, when_trig_two_roots_pole, then_trig_two_roots_pole)) return true;
-    if (t.apply(1, 3, when_trig_conjugate_pole, then_trig_conjugate_pole)) return true;
-  }
+  if (t.apply(0, 0, when_trig_pole_at_roots, then_trig_pole_at_roots)) return true;
+  if (t.apply(0, 1, when_trig_tangent_pole, then_trig_tangent_pole)) return true;
+  if (t.apply(0, 2, when_trig_two_roots_pole, then_trig_two_roots_pole)) return true;
+  if (t.apply(0, 3, when_trig_conjugate_pole, then_trig_conjugate_pole)) return true;
   return false;
 }
 

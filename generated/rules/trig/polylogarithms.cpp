@@ -61,11 +61,28 @@ Expr defined_TrigUnit_1(std::initializer_list<Expr> arguments);
 Expr defined_ValueFromChart_2(std::initializer_list<Expr> arguments);
 Expr defined_WeightedChartQ_1(std::initializer_list<Expr> arguments);
 Expr defined_WeightedIntegralsFromChart_3(std::initializer_list<Expr> arguments);
+PatternFunction part_42da9ddf390e;
+PatternFunction part_578797adf9be;
 
-// PolynomialQ[Px, x]
-static bool guard_d7060c06618d(Row& row) {
-  const Expr x = variable(), Px = row[0];
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
   return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*u_[u_]
+void shape_11171e969236(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 1) continue;
+    const Expr others4 = m.otherFactors({place2});
+    // PolynomialQ[Px, x]
+    if (!screen_873dfd7ebb1b(others4)) continue;
+    m.add(others4, operand3.head(), operand3[0]);
+  }
 }
 
 // LinearQ[v, x]
@@ -107,20 +124,30 @@ static Expr then_trig_polynomial_secant(Row& row) {
 
 // u_*u_[u_]
 bool group_d465dc9a0e61(Trial& t) {
-  // PolynomialQ[Px, x]
-  if (t.filter(1, guard_d7060c06618d)) {
-    if (t.apply(1, 0, when_trig_polynomial_tangent, then_trig_polynomial_tangent)) return true;
-    if (t.apply(1, 1, when_trig_polynomial_secant, then_trig_polynomial_secant)) return true;
-  }
+  if (t.apply(0, 0, when_trig_polynomial_tangent, then_trig_polynomial_tangent)) return true;
+  if (t.apply(0, 1, when_trig_polynomial_secant, then_trig_polynomial_secant)) return true;
   return false;
+}
+
+// u_*(c_ + c_.*u_[u_])^(-1)
+void shape_e0220195f763(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_42da9ddf390e);
+  for (const Row& row3 : readings2) {
+    const Expr others4 = m.otherFactors({row3.operand});
+    // PolynomialQ[Px, x]
+    if (!screen_873dfd7ebb1b(others4)) continue;
+    m.add(others4, row3[0], row3[1], row3[2], row3[3]);
+  }
 }
 
 // Int[Px_/(a_ + b_.*F_[v_]), x_Symbol] :=
 //   OverSinusoid[Px, F, v, a, b] /;
 //   FreeQ[{a, b}, x] && SinusoidQ[F, v] && PolynomialQ[Px, x] && Not[TouchesZeroQ[F, a, b]]
 static bool when_trig_polynomial_over_sinusoid(Row& row) {
-  const Expr x = variable(), Px = row[0], a = row[1], b = row[2], F = row[3], v = row[4];
-  return core::polynomialQ(Px, x) && holds(defined_SinusoidQ_2({F, v})) && !holds(defined_TouchesZeroQ_3({F, a, b}));
+  const Expr a = row[1], b = row[2], F = row[3], v = row[4];
+  return holds(defined_SinusoidQ_2({F, v})) && !holds(defined_TouchesZeroQ_3({F, a, b}));
 }
 static Expr then_trig_polynomial_over_sinusoid(Row& row) {
   const Expr Px = row[0], a = row[1], b = row[2], F = row[3], v = row[4];
@@ -133,14 +160,42 @@ bool group_0ebc86104fd6(Trial& t) {
   return false;
 }
 
+static bool screen_15b1c66d5813(Expr v, Expr v_6_) try {
+  return sameOrAbsent(v, v_6_);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*u_[u_]*(c_ + c_.*u_[u_])^(-1)
+void shape_066a79716079(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  const Rows readings2 = m.factorReadings(part_42da9ddf390e);
+  if (readings2.empty()) return;
+  for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
+    const Expr operand4 = operands1[place3];
+    if (!operand4.isCall() || operand4.size() != 1) continue;
+    m.poll();
+    for (const Row& row5 : readings2) {
+      if (row5.operand == place3) continue;
+      // one value for v
+      if (!screen_15b1c66d5813(operand4[0], row5[3])) continue;
+      const Expr others6 = m.otherFactors({place3, row5.operand});
+      // PolynomialQ[Px, x]
+      if (!screen_873dfd7ebb1b(others6)) continue;
+      m.add(others6, operand4.head(), operand4[0], row5[0], row5[1], row5[2], row5[3]);
+    }
+  }
+}
+
 // Int[Px_*G_[v_]/(a_ + b_.*F_[v_]), x_Symbol] :=
 //   With[{r = PoleGap[F, a, b], k = TrigUnit[F], sign = G[v]/TrigSlope[F, v]},
 //     -sign*k/b*(Int[Px, x] + Sum[PolyLogLadder[Px, PoleSeries[F, v, a, b, j*r], k, v], {j, {1, -1}}]) /;
 //     FreeQ[sign, x]] /;
 //   FreeQ[{a, b}, x] && SinusoidQ[F, v] && PolynomialQ[Px, x]
 static bool when_trig_polynomial_logarithmic_derivative(Row& row) {
-  const Expr x = variable(), Px = row[0], v = row[2], F = row[5], v_6_ = row[6];
-  return sameOrAbsent(v, v_6_) && core::polynomialQ(Px, x) && holds(defined_SinusoidQ_2({F, v}));
+  const Expr v = row[2], F = row[5];
+  return holds(defined_SinusoidQ_2({F, v}));
 }
 static Expr then_trig_polynomial_logarithmic_derivative(Row& row) {
   const Expr x = variable(), Px = row[0], G = row[1], v = row[2], a = row[3], b = row[4], F = row[5];
@@ -163,6 +218,30 @@ bool group_0995d7785236(Trial& t) {
   return false;
 }
 
+// u_*u_[u_]^2*(c_ + c_.*u_[u_])^(-1)
+void shape_00fe805d5445(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  const Rows readings2 = m.factorReadings(part_42da9ddf390e);
+  if (readings2.empty()) return;
+  for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
+    const Expr operand4 = operands1[place3];
+    if (!operand4.isPower()) continue;
+    if (operand4[1] != 2) continue;
+    if (!operand4[0].isCall() || operand4[0].size() != 1) continue;
+    m.poll();
+    for (const Row& row5 : readings2) {
+      if (row5.operand == place3) continue;
+      // one value for v
+      if (!screen_15b1c66d5813(operand4[0][0], row5[3])) continue;
+      const Expr others6 = m.otherFactors({place3, row5.operand});
+      // PolynomialQ[Px, x]
+      if (!screen_873dfd7ebb1b(others6)) continue;
+      m.add(others6, operand4[0].head(), operand4[0][0], row5[0], row5[1], row5[2], row5[3]);
+    }
+  }
+}
+
 // Int[Px_*G_[v_]^2/(a_ + b_.*F_[v_]), x_Symbol] :=
 //   Module[{k = TrigUnit[F], tangent = F === Tan || F === Tanh, sign = G[v]^2/TrigSlope[F, v], limit, y},
 //     limit = If[tangent, 1/k, k];
@@ -172,8 +251,8 @@ bool group_0995d7785236(Trial& t) {
 //     FreeQ[sign, x] && NeQ[a^2, b^2*limit^2]] /;
 //   FreeQ[{a, b}, x] && TangentHeadQ[F] && PolynomialQ[Px, x] && LinearQ[v, x]
 static bool when_trig_polynomial_tangent_pole(Row& row) {
-  const Expr x = variable(), Px = row[0], v = row[2], F = row[5], v_6_ = row[6];
-  return sameOrAbsent(v, v_6_) && core::polynomialQ(Px, x) && holds(defined_TangentHeadQ_1({F})) && core::linearQ(v, x);
+  const Expr x = variable(), v = row[2], F = row[5];
+  return holds(defined_TangentHeadQ_1({F})) && core::linearQ(v, x);
 }
 static Expr then_trig_polynomial_tangent_pole(Row& row) {
   const Expr x = variable(), Px = row[0], G = row[1], v = row[2], a = row[3], b = row[4], F = row[5];
@@ -198,6 +277,33 @@ bool group_c02015a68a42(Trial& t) {
   return false;
 }
 
+static bool screen_7667ba97022f(Expr n) try {
+  return core::iLtQ(n, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_9f841718dd47(Expr u) try {
+  return !core::hasTrigQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_ + c_.*u_[u_])^u_
+void shape_a13a882fea26(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_578797adf9be);
+  for (const Row& row3 : readings2) {
+    // ILtQ[n, 0]
+    if (!screen_7667ba97022f(row3[4])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    // Not[HasTrigQ[u]]
+    if (!screen_9f841718dd47(others4)) continue;
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4]);
+  }
+}
+
 // Int[u_*(a_ + b_.*F_[v_])^n_, x_Symbol] :=
 //   With[{tangent = F === Tan || F === Tanh},
 //     With[{y = If[tangent, 1, -1]*E^(Simplify[-2*If[tangent, b/a, a/b]] \[Star] v)},
@@ -205,9 +311,9 @@ bool group_c02015a68a42(Trial& t) {
 //     EqQ[If[tangent, b/a, a/b]^2, -TrigSign[F]]] /;
 //   FreeQ[{a, b}, x] && ILtQ[n, 0] && -n <= $MostWavePower && TangentHeadQ[F] && Not[HasTrigQ[u]] && LinearQ[v, x]
 static bool when_trig_exponential_tangent_pole(Row& row) {
-  const Expr x = variable(), u = row[0], F = row[3], v = row[4], n = row[5];
-  return core::iLtQ(n, 0) && !core::hasTrigQ(u) && core::leQ(-1 * n, accepted(defined_2c8150177473_MostWavePower_0({})))
-      && holds(defined_TangentHeadQ_1({F})) && core::linearQ(v, x);
+  const Expr x = variable(), F = row[3], v = row[4], n = row[5];
+  return core::leQ(-1 * n, accepted(defined_2c8150177473_MostWavePower_0({}))) && holds(defined_TangentHeadQ_1({F})) &&
+      core::linearQ(v, x);
 }
 static Expr then_trig_exponential_tangent_pole(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], v = row[4], n = row[5];
@@ -228,10 +334,17 @@ bool group_d6fdf5e52d4b(Trial& t) {
   return false;
 }
 
-// HasTrigQ[u]
-static bool guard_b2fe7e2f61d2(Row& row) {
-  const Expr u = row[0];
+static bool screen_8c8ba56b5fe9(Expr u) try {
   return core::hasTrigQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_
+void shape_59cffac38804(Matcher& m, Expr subject) {
+  // HasTrigQ[u]
+  if (!screen_8c8ba56b5fe9(subject)) return;
+  m.add(subject);
 }
 
 // PolynomialWeightQ[u]
@@ -308,11 +421,8 @@ static Expr then_trig_polynomial_pole_at_roots(Row& row) {
 
 // u_
 bool group_d7ded7d18b6d(Trial& t) {
-  // HasTrigQ[u]
-  if (t.filter(1, guard_b2fe7e2f61d2)) {
-    if (t.apply(1, 0, when_trig_polynomial_reduction, then_trig_polynomial_reduction)) return true;
-    if (t.apply(1, 1, when_trig_polynomial_pole_at_roots, then_trig_polynomial_pole_at_roots)) return true;
-  }
+  if (t.apply(0, 0, when_trig_polynomial_reduction, then_trig_polynomial_reduction)) return true;
+  if (t.apply(0, 1, when_trig_polynomial_pole_at_roots, then_trig_polynomial_pole_at_roots)) return true;
   return false;
 }
 

@@ -68,6 +68,22 @@ Expr defined_TakesExponentialQ_3(std::initializer_list<Expr> arguments);
 Expr defined_TrigSign_1(std::initializer_list<Expr> arguments);
 Expr defined_WaveAmplitude_2(std::initializer_list<Expr> arguments);
 Expr defined_WaveUnitBeside_3(std::initializer_list<Expr> arguments);
+PatternFunction part_23c74f2337ac;
+PatternFunction part_d45a76f2a864;
+PatternFunction part_f029c5adf9be;
+
+static bool screen_605822b21f18(Expr u) try {
+  return core::sinusoidPolynomialQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_
+void shape_180178002841(Matcher& m, Expr subject) {
+  // SinusoidPolynomialQ[u]
+  if (!screen_605822b21f18(subject)) return;
+  m.add(subject);
+}
 
 // Int[u_, x_Symbol] :=
 //   With[{w = TrigFactors[u]},
@@ -75,8 +91,8 @@ Expr defined_WaveUnitBeside_3(std::initializer_list<Expr> arguments);
 //   SinusoidPolynomialQ[u] && (Not[TrigFunctionQ[TrigFactors[u]]] || PlainWeightQ[u/TrigFactors[u]])
 static bool when_trig_linearise(Row& row) {
   const Expr u = row[0];
-  return core::sinusoidPolynomialQ(u) && (!core::trigFunctionQ(core::trigFactors(u)) ||
-      holds(defined_PlainWeightQ_1({u * power(core::trigFactors(u), -1)})));
+  return (!core::trigFunctionQ(core::trigFactors(u)) || holds(defined_PlainWeightQ_1({u *
+      power(core::trigFactors(u), -1)})));
 }
 static Expr then_trig_linearise(Row& row) {
   const Expr x = variable(), u = row[0];
@@ -93,6 +109,25 @@ bool group_712cff5b0b7c(Trial& t) {
   return false;
 }
 
+static bool screen_9f841718dd47(Expr u) try {
+  return !core::hasTrigQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_ + c_.*u_[u_])^c_
+void shape_eef2fbaddbca(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_f029c5adf9be);
+  for (const Row& row3 : readings2) {
+    const Expr others4 = m.otherFactors({row3.operand});
+    // Not[HasTrigQ[u]]
+    if (!screen_9f841718dd47(others4)) continue;
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4]);
+  }
+}
+
 // Int[u_*(a_ + b_.*F_[v_])^n_, x_Symbol] :=
 //   With[{phase = Simplify[If[HyperbolicHeadQ[F], -I, 1]*If[SineHeadQ[F], -Pi/4, 0]], peak = EqQ[a, b*SinusoidPeak[F]]},
 //     With[{t = If[peak, CosineLike[F, phase + 1/2 \[Star] v], SineLike[F, phase + 1/2 \[Star] v]]},
@@ -100,9 +135,8 @@ bool group_712cff5b0b7c(Trial& t) {
 //   FreeQ[{a, b, n}, x] && SinusoidQ[F, v] && Not[HasTrigQ[u]] &&
 //     (EqQ[a, b*SinusoidPeak[F]] || EqQ[a, -b*SinusoidPeak[F]])
 static bool when_trig_half_angle_square(Row& row) {
-  const Expr u = row[0], a = row[1], b = row[2], F = row[3], v = row[4];
-  return !core::hasTrigQ(u) && holds(defined_SinusoidQ_2({F, v})) &&
-      (core::eqQ(a, b * accepted(defined_SinusoidPeak_1({F}))) ||
+  const Expr a = row[1], b = row[2], F = row[3], v = row[4];
+  return holds(defined_SinusoidQ_2({F, v})) && (core::eqQ(a, b * accepted(defined_SinusoidPeak_1({F}))) ||
       core::eqQ(a, product({-1, b, accepted(defined_SinusoidPeak_1({F}))})));
 }
 static Expr then_trig_half_angle_square(Row& row) {
@@ -123,12 +157,30 @@ bool group_5bd4e4a3d094(Trial& t) {
   return false;
 }
 
+static bool screen_7586e71fdb25(Expr k, Expr n) try {
+  return (core::unsameQ(k, 1) || core::unsameQ(n, 1));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_.*u_[u_]^c_.)^c_
+void shape_609cab565631(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_23c74f2337ac);
+  for (const Row& row3 : readings2) {
+    // UnsameQ[k, 1] || UnsameQ[n, 1]
+    if (!screen_7586e71fdb25(row3[0], row3[3])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4]);
+  }
+}
+
 // Int[u_.*(k_.*F_[v_]^n_.)^p_, x_Symbol] :=
 //   (k*F[v]^n)^p/F[v]^(n*p)*Int[u*F[v]^(n*p), x] /;
 //   FreeQ[{k, n, p}, x] && HasTrigQ[F[v]] && (k =!= 1 || n =!= 1)
 static bool when_trig_weighted_piecewise_constant(Row& row) {
-  const Expr k = row[1], F = row[2], v = row[3], n = row[4];
-  return (core::unsameQ(k, 1) || core::unsameQ(n, 1)) && core::hasTrigQ(call(F, {v}));
+  const Expr F = row[2], v = row[3];
+  return core::hasTrigQ(call(F, {v}));
 }
 static Expr then_trig_weighted_piecewise_constant(Row& row) {
   const Expr x = variable(), u = row[0], k = row[1], F = row[2], v = row[3], n = row[4], p = row[5];
@@ -143,10 +195,17 @@ bool group_c0aa121c15af(Trial& t) {
   return false;
 }
 
-// HasTrigQ[u]
-static bool guard_b2fe7e2f61d2(Row& row) {
-  const Expr u = row[0];
+static bool screen_8c8ba56b5fe9(Expr u) try {
   return core::hasTrigQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_
+void shape_80a3bda106d1(Matcher& m, Expr subject) {
+  // HasTrigQ[u]
+  if (!screen_8c8ba56b5fe9(subject)) return;
+  m.add(subject);
 }
 
 // Int[u_, x_Symbol] :=
@@ -191,12 +250,39 @@ static Expr then_trig_weighted_common_angle(Row& row) {
 
 // u_
 bool group_460cff5b0b6c(Trial& t) {
-  // HasTrigQ[u]
-  if (t.filter(1, guard_b2fe7e2f61d2)) {
-    if (t.apply(1, 0, when_trig_weighted_normal_form, then_trig_weighted_normal_form)) return true;
-    if (t.apply(1, 1, when_trig_weighted_common_angle, then_trig_weighted_common_angle)) return true;
-  }
+  if (t.apply(0, 0, when_trig_weighted_normal_form, then_trig_weighted_normal_form)) return true;
+  if (t.apply(0, 1, when_trig_weighted_common_angle, then_trig_weighted_common_angle)) return true;
   return false;
+}
+
+static bool screen_07a7a6f34ae6(Expr n) try {
+  return core::iGtQ(n, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_ca8bb5580f0a(Expr v) try {
+  const Expr x = variable();
+  return core::polynomialQ(v, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_[u_]^u_.
+void shape_d123f5a6379d(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const Expr base4 = operand3.base();
+    const Expr exponent5 = operand3.exponent();
+    if (!base4.isCall() || base4.size() != 1) continue;
+    // IGtQ[n, 0]
+    if (!screen_07a7a6f34ae6(exponent5)) continue;
+    // PolynomialQ[v, x]
+    if (!screen_ca8bb5580f0a(base4[0])) continue;
+    const Expr others6 = m.otherFactors({place2});
+    m.add(others6, base4.head(), base4[0], exponent5);
+  }
 }
 
 // Int[u_.*F_[v_]^n_., x_Symbol] :=
@@ -205,9 +291,9 @@ bool group_460cff5b0b6c(Trial& t) {
 //       {j, 0, n}]] /;
 //   SinusoidHeadQ[F] && IGtQ[n, 0] && n <= $MostWavePower && PolynomialQ[v, x] && TakesExponentialQ[u, F, v]
 static bool when_trig_to_exponentials(Row& row) {
-  const Expr x = variable(), u = row[0], F = row[1], v = row[2], n = row[3];
-  return core::iGtQ(n, 0) && core::polynomialQ(v, x) && holds(defined_SinusoidHeadQ_1({F})) &&
-      core::leQ(n, accepted(defined_2c8150177473_MostWavePower_0({}))) && holds(defined_TakesExponentialQ_3({u, F, v}));
+  const Expr u = row[0], F = row[1], v = row[2], n = row[3];
+  return holds(defined_SinusoidHeadQ_1({F})) && core::leQ(n, accepted(defined_2c8150177473_MostWavePower_0({}))) &&
+      holds(defined_TakesExponentialQ_3({u, F, v}));
 }
 static Expr then_trig_to_exponentials(Row& row) {
   const Expr x = variable(), u = row[0], F = row[1], v = row[2], n = row[3];
@@ -226,6 +312,25 @@ bool group_fa9222b088bb(Trial& t) {
   return false;
 }
 
+static bool screen_15b1c66d5813(Expr v, Expr v_6_) try {
+  return sameOrAbsent(v, v_6_);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_.*u_[u_]*x + c_.*u_[u_])^(-2)
+void shape_fe9324d18594(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_d45a76f2a864);
+  for (const Row& row3 : readings2) {
+    // one value for v
+    if (!screen_15b1c66d5813(row3[2], row3[5])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4], row3[5]);
+  }
+}
+
 // Int[u_*(a_.*x_*F_[v_] + b_.*G_[v_])^(-2), x_Symbol] :=
 //   Module[{w = a*x*F[v] + b*G[v], plain = RatioRules[F, v, SineLike[F, v], CosineLike[F, v]], r, rest},
 //     r = (u /. plain)/Simplify[D[w, x]];
@@ -233,8 +338,8 @@ bool group_fa9222b088bb(Trial& t) {
 //     -r/w + Int[rest, x] /; Not[AnyTrue[Factors[rest], SumQ[PowerBase[#]] && PowerExponent[#] < 0 &]]] /;
 //   FreeQ[{a, b}, x] && SinusoidQ[F, v] && SinusoidHeadQ[G] && NonsumQ[Simplify[D[a*x*F[v] + b*G[v], x]]]
 static bool when_trig_secular_square(Row& row) {
-  const Expr x = variable(), a = row[1], F = row[2], v = row[3], b = row[4], G = row[5], v_6_ = row[6];
-  return sameOrAbsent(v, v_6_) && holds(defined_SinusoidQ_2({F, v})) && holds(defined_SinusoidHeadQ_1({G})) &&
+  const Expr x = variable(), a = row[1], F = row[2], v = row[3], b = row[4], G = row[5];
+  return holds(defined_SinusoidQ_2({F, v})) && holds(defined_SinusoidHeadQ_1({G})) &&
       core::nonsumQ(core::simplify(core::derivative(product({a, x, call(F, {v})}) + (b * call(G, {v})), x)));
 }
 static Expr then_trig_secular_square(Row& row) {
@@ -257,17 +362,32 @@ bool group_7e4ee6ffea3a(Trial& t) {
   return false;
 }
 
+static bool screen_714565d828cf(Expr u) try {
+  return !core::trigFunctionQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_
+void shape_512b692d195c(Matcher& m, Expr subject) {
+  // HasTrigQ[u]
+  if (!screen_8c8ba56b5fe9(subject)) return;
+  // Not[TrigFunctionQ[u]]
+  if (!screen_714565d828cf(subject)) return;
+  m.add(subject);
+}
+
 // Int[u_, x_Symbol] :=
 //   Antiderivative[TrigToExp[u], x] /;
 //   HasTrigQ[u] && Not[TrigFunctionQ[u]] && AllTrue[TrigSines[u], Head[#] === Sinh && LinearQ[#[[1]], x] &] &&
 //     AnyTrue[Subexpressions[u, x], PowerQ[#] && PowerBase[#] === E && LinearQ[PowerExponent[#], x] &]
 static bool when_trig_hyperbolic_as_exponentials(Row& row) {
   const Expr x = variable(), u = row[0];
-  return core::hasTrigQ(u) && !core::trigFunctionQ(u) && holds(accepted(allTrueLoop(core::trigSines(u),
-      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::sameQ(core::headOf(item), Builtin::Sinh) &&
-      core::linearQ(core::partOf(item, 1), x)); }))) && holds(accepted(anyTrueLoop(core::subexpressionsOf(u, x),
-      [&]([[maybe_unused]] Expr item_2_) -> Expr { return truth(core::powerQ(item_2_) &&
-      core::sameQ(core::powerBaseOf(item_2_), Builtin::E) && core::linearQ(core::powerExponentOf(item_2_), x)); })));
+  return holds(accepted(allTrueLoop(core::trigSines(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::sameQ(core::headOf(item), Builtin::Sinh) && core::linearQ(core::partOf(item, 1), x)); }))) &&
+      holds(accepted(anyTrueLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item_2_) -> Expr
+      { return truth(core::powerQ(item_2_) && core::sameQ(core::powerBaseOf(item_2_), Builtin::E) &&
+      core::linearQ(core::powerExponentOf(item_2_), x)); })));
 }
 static Expr then_trig_hyperbolic_as_exponentials(Row& row) {
   const Expr x = variable(), u = row[0];

@@ -49,6 +49,21 @@ Expr defined_ReductionCharts_1(std::initializer_list<Expr> arguments);
 Expr defined_TangentRootQ_1(std::initializer_list<Expr> arguments);
 Expr defined_ValueFromChart_2(std::initializer_list<Expr> arguments);
 
+static bool screen_84375765205e(Expr u) try {
+  return core::trigFunctionQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_^(1/2)
+void shape_e326e454975f(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], 1, 2)) return;
+  // TrigFunctionQ[u]
+  if (!screen_84375765205e(subject[0])) return;
+  m.add(subject[0]);
+}
+
 // Int[Sqrt[u_], x_Symbol] :=
 //   Module[{square = TrigSimplify[u], o, t, k},
 //     k = FreeFactors[square, x];
@@ -58,7 +73,7 @@ Expr defined_ValueFromChart_2(std::initializer_list<Expr> arguments);
 //   TrigFunctionQ[u] && MatchQ[TrigSimplify[u], k_.*F_[v_]^2 /; FreeQ[k, x] && SecantHeadQ[F]]
 static bool when_trig_root_of_square_secant(Row& row) {
   const Expr u = row[0];
-  return core::trigFunctionQ(u) && holds(defined_Match5424f230cc04Q_1({core::smallTrigForm(u)}));
+  return holds(defined_Match5424f230cc04Q_1({core::smallTrigForm(u)}));
 }
 static Expr then_trig_root_of_square_secant(Row& row) {
   const Expr x = variable(), u = row[0];
@@ -79,10 +94,11 @@ bool group_3bfed8b9e45b(Trial& t) {
   return false;
 }
 
-// TrigFunctionQ[u]
-static bool guard_d617d679d95b(Row& row) {
-  const Expr u = row[0];
-  return core::trigFunctionQ(u);
+// u_
+void shape_f0240dc8c00f(Matcher& m, Expr subject) {
+  // TrigFunctionQ[u]
+  if (!screen_84375765205e(subject)) return;
+  m.add(subject);
 }
 
 // Int[u_, x_Symbol] :=
@@ -176,12 +192,9 @@ static Expr then_trig_reduction(Row& row) {
 
 // u_
 bool group_cc094ed3adce(Trial& t) {
-  // TrigFunctionQ[u]
-  if (t.filter(1, guard_d617d679d95b)) {
-    if (t.apply(1, 0, when_trig_tangent_complex_poles, then_trig_tangent_complex_poles)) return true;
-    if (t.apply(1, 1, when_trig_substitution, then_trig_substitution)) return true;
-    if (t.apply(1, 2, when_trig_reduction, then_trig_reduction)) return true;
-  }
+  if (t.apply(0, 0, when_trig_tangent_complex_poles, then_trig_tangent_complex_poles)) return true;
+  if (t.apply(0, 1, when_trig_substitution, then_trig_substitution)) return true;
+  if (t.apply(0, 2, when_trig_reduction, then_trig_reduction)) return true;
   return false;
 }
 

@@ -17,12 +17,25 @@ Expr defined_CheapestChart_1(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateInChart_2(std::initializer_list<Expr> arguments);
 Expr defined_SplitChart_1(std::initializer_list<Expr> arguments);
 
+static bool screen_84375765205e(Expr u) try {
+  return core::trigFunctionQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_
+void shape_7a6d18722800(Matcher& m, Expr subject) {
+  // TrigFunctionQ[u]
+  if (!screen_84375765205e(subject)) return;
+  m.add(subject);
+}
+
 // Int[u_, x_Symbol] :=
 //   With[{chart = SplitChart[CheapestChart[TrigCharts[u]]]}, IntegrateInChart[chart, ChartIntegrand[chart]]] /;
 //   TrigFunctionQ[u] && TrigCharts[u] =!= {}
 static bool when_trig_substitution_with_root(Row& row) {
   const Expr u = row[0];
-  return core::trigFunctionQ(u) && core::unsameQ(core::trigCharts(u), call(Builtin::List, {}));
+  return core::unsameQ(core::trigCharts(u), call(Builtin::List, {}));
 }
 static Expr then_trig_substitution_with_root(Row& row) {
   const Expr u = row[0];

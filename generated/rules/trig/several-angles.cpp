@@ -29,14 +29,59 @@ Expr defined_SineHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SineLike_2(std::initializer_list<Expr> arguments);
 Expr defined_SinusoidQ_2(std::initializer_list<Expr> arguments);
 Expr defined_TrigSign_1(std::initializer_list<Expr> arguments);
+PatternFunction part_bbf576deaff6;
+
+static bool screen_52dc735afb2e(Expr m) try {
+  return core::iGtQ(m, 1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_312455113f66(Expr n) try {
+  return core::oddQ(n);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_87e46d19eddc(Expr v, Expr w) try {
+  return !provablyDiffer(Fingerprint(w), Fingerprint(2) * Fingerprint(v));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_[u_]^u_.*u_[u_]^u_.
+void shape_8d8d292863fb(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const Expr base4 = operand3.base();
+    const Expr exponent5 = operand3.exponent();
+    if (!base4.isCall() || base4.size() != 1) continue;
+    // IGtQ[m, 1]
+    if (!screen_52dc735afb2e(exponent5)) continue;
+    for (int place6 = 0; place6 < std::ssize(operands1); ++place6) {
+      if (place6 == place2) continue;
+      const Expr operand7 = operands1[place6];
+      const Expr base8 = operand7.base();
+      const Expr exponent9 = operand7.exponent();
+      if (!base8.isCall() || base8.size() != 1) continue;
+      // OddQ[n]
+      if (!screen_312455113f66(exponent9)) continue;
+      // EqQ[w, 2*v]
+      if (!screen_87e46d19eddc(base4[0], base8[0])) continue;
+      m.add(base4.head(), base4[0], exponent5, base8.head(), base8[0], exponent9);
+    }
+  }
+}
 
 // Int[F_[v_]^m_.*G_[w_]^n_., x_Symbol] :=
 //   2^n*Int[F[v]^m*SineLike[G, v]^n*CosineLike[G, v]^n, x] /;
 //   IGtQ[m, 1] && OddQ[n] && SineHeadQ[G] && SinusoidQ[F, v] && TrigSign[F] == TrigSign[G] && EqQ[w, 2*v]
 static bool when_trig_double_angle_monomial(Row& row) {
-  const Expr F = row[0], v = row[1], m = row[2], G = row[3], w = row[4], n = row[5];
-  return core::iGtQ(m, 1) && core::oddQ(n) && (!provablyDiffer(Fingerprint(w), Fingerprint(2) * Fingerprint(v)) &&
-      core::eqQ(w, 2 * v)) && holds(defined_SineHeadQ_1({G})) && holds(defined_SinusoidQ_2({F, v})) &&
+  const Expr F = row[0], v = row[1], G = row[3], w = row[4];
+  return (!provablyDiffer(Fingerprint(w), Fingerprint(2) * Fingerprint(v)) && core::eqQ(w, 2 * v)) &&
+      holds(defined_SineHeadQ_1({G})) && holds(defined_SinusoidQ_2({F, v})) &&
       core::eqQ(accepted(defined_TrigSign_1({F})), accepted(defined_TrigSign_1({G})));
 }
 static Expr then_trig_double_angle_monomial(Row& row) {
@@ -51,13 +96,42 @@ bool group_4cd01e8e12d6(Trial& t) {
   return false;
 }
 
+static bool screen_1a25f3e7f1b4(Expr F) try {
+  return (core::sameQ(F, Builtin::Sin) || core::sameQ(F, Builtin::Cos));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_[u_]*Sin[u_]^(-1/2)
+void shape_563d4b6d3371(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 1) continue;
+    // SameQ[F, Sin] || SameQ[F, Cos]
+    if (!screen_1a25f3e7f1b4(operand3.head())) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (!isFraction(operand5[1], -1, 2)) continue;
+      if (!operand5[0].isCall() || operand5[0].size() != 1) continue;
+      if (operand5[0].head() != Builtin::Sin) continue;
+      // EqQ[w, 2*v]
+      if (!screen_87e46d19eddc(operand3[0], operand5[0][0])) continue;
+      m.add(operand3.head(), operand3[0], operand5[0][0]);
+    }
+  }
+}
+
 // Int[F_[v_]/Sqrt[Sin[w_]], x_Symbol] :=
 //   (If[F === Cos, 1, -1]*Log[Cos[v] + Sin[v] + Sqrt[Sin[w]]] - ArcSin[Cos[v] - Sin[v]])/(2*D[v, x]) /;
 //   (F === Sin || F === Cos) && LinearQ[v, x] && EqQ[w, 2*v]
 static bool when_trig_over_double_angle_root(Row& row) {
-  const Expr x = variable(), F = row[0], v = row[1], w = row[2];
-  return (core::sameQ(F, Builtin::Sin) || core::sameQ(F, Builtin::Cos)) &&
-      (!provablyDiffer(Fingerprint(w), Fingerprint(2) * Fingerprint(v)) && core::eqQ(w, 2 * v)) && core::linearQ(v, x);
+  const Expr x = variable(), v = row[1], w = row[2];
+  return (!provablyDiffer(Fingerprint(w), Fingerprint(2) * Fingerprint(v)) && core::eqQ(w, 2 * v)) &&
+      core::linearQ(v, x);
 }
 static Expr then_trig_over_double_angle_root(Row& row) {
   const Expr x = variable(), F = row[0], v = row[1], w = row[2];
@@ -74,10 +148,17 @@ bool group_283d253b03e3(Trial& t) {
   return false;
 }
 
-// TrigFunctionQ[u]
-static bool guard_d617d679d95b(Row& row) {
-  const Expr u = row[0];
+static bool screen_84375765205e(Expr u) try {
   return core::trigFunctionQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_
+void shape_41860a18daff(Matcher& m, Expr subject) {
+  // TrigFunctionQ[u]
+  if (!screen_84375765205e(subject)) return;
+  m.add(subject);
 }
 
 // Greater[Length[TrigSines[u]], 1]
@@ -109,21 +190,45 @@ static Expr then_trig_common_angle(Row& row) {
 
 // u_
 bool group_ae2ec66a9672(Trial& t) {
-  // TrigFunctionQ[u]
-  if (t.filter(1, guard_d617d679d95b)) {
-    if (t.apply(1, 0, when_trig_product_to_sum, then_trig_product_to_sum)) return true;
-    if (t.apply(1, 1, when_trig_common_angle, then_trig_common_angle)) return true;
-  }
+  if (t.apply(0, 0, when_trig_product_to_sum, then_trig_product_to_sum)) return true;
+  if (t.apply(0, 1, when_trig_common_angle, then_trig_common_angle)) return true;
   return false;
+}
+
+static bool screen_ba73cb289bb5(Expr v, Expr v_5_) try {
+  return sameOrAbsent(v, v_5_);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*u_[u_]*u_[u_])^c_
+void shape_3f319b37ca9c(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_bbf576deaff6, operands2);
+  for (const Row& row4 : readings3) {
+    // one value for v
+    if (!screen_ba73cb289bb5(row4[2], row4[4])) continue;
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kFree) == 0) continue;
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], row4[3], row4[4], subject[1]);
+  }
 }
 
 // Int[(a_ + b_.*F_[v_]*G_[v_])^n_, x_Symbol] :=
 //   Int[(a + b/2*F[2 \[Star] v])^n, x] /;
 //   FreeQ[{a, b, n}, x] && SineHeadQ[F] && G[v] === CosineLike[F, v] && LinearQ[v, x]
 static bool when_trig_double_angle(Row& row) {
-  const Expr x = variable(), F = row[2], v = row[3], G = row[4], v_5_ = row[5];
-  return sameOrAbsent(v, v_5_) && holds(defined_SineHeadQ_1({F})) &&
-      core::sameQ(call(G, {v}), accepted(defined_CosineLike_2({F, v}))) && core::linearQ(v, x);
+  const Expr x = variable(), F = row[2], v = row[3], G = row[4];
+  return holds(defined_SineHeadQ_1({F})) && core::sameQ(call(G, {v}), accepted(defined_CosineLike_2({F, v}))) &&
+      core::linearQ(v, x);
 }
 static Expr then_trig_double_angle(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], F = row[2], v = row[3], n = row[6];

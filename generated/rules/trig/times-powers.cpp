@@ -38,13 +38,34 @@ Expr defined_TrigSlope_2(std::initializer_list<Expr> arguments);
 Expr defined_TrigUnit_1(std::initializer_list<Expr> arguments);
 Expr defined_WaveAmplitude_2(std::initializer_list<Expr> arguments);
 
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*u_[u_]
+void shape_0e04341503fe(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 1) continue;
+    const Expr others4 = m.otherFactors({place2});
+    // PolynomialQ[Px, x]
+    if (!screen_873dfd7ebb1b(others4)) continue;
+    m.add(others4, operand3.head(), operand3[0]);
+  }
+}
+
 // Int[Px_*F_[v_], x_Symbol] :=
 //   With[{k = TrigSign[F]/D[v, x], P = If[ProductQ[Px], ExpandToSum[Px, x], Px]},
 //     -k*P*TrigSlope[F, v] + k*Int[D[P, x]*TrigSlope[F, v], x]] /;
 //   SinusoidQ[F, v] && PolynomialQ[Px, x]
 static bool when_trig_polynomial_by_parts(Row& row) {
-  const Expr x = variable(), Px = row[0], F = row[1], v = row[2];
-  return core::polynomialQ(Px, x) && holds(defined_SinusoidQ_2({F, v}));
+  const Expr F = row[1], v = row[2];
+  return holds(defined_SinusoidQ_2({F, v}));
 }
 static Expr then_trig_polynomial_by_parts(Row& row) {
   const Expr x = variable(), Px = row[0], F = row[1], v = row[2];
@@ -62,13 +83,47 @@ bool group_41a8f7bdd631(Trial& t) {
   return false;
 }
 
+static bool screen_b006d696227f(Expr m) try {
+  return core::halfIntegerQ(each({m}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_179d06333199(Expr m) try {
+  return core::gtQ(m, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^u_*u_[u_]
+void shape_e21ab849d087(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // HalfIntegerQ[m]
+    if (!screen_b006d696227f(operand3[1])) continue;
+    // Greater[m, 0]
+    if (!screen_179d06333199(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isCall() || operand6.size() != 1) continue;
+      m.add(view4[0], view4[1], operand3[1], operand6.head(), operand6[0]);
+    }
+  }
+}
+
 // Int[(c_. + d_.*x_)^m_*F_[v_], x_Symbol] :=
 //   With[{k = TrigSign[F]/D[v, x]},
 //     -k*(c + d*x)^m*TrigSlope[F, v] + k*m*d*Int[(c + d*x)^(m - 1)*TrigSlope[F, v], x]] /;
 //   FreeQ[{c, d}, x] && HalfIntegerQ[m] && m > 0 && SinusoidQ[F, v]
 static bool when_trig_power_lower(Row& row) {
-  const Expr m = row[2], F = row[3], v = row[4];
-  return core::halfIntegerQ(each({m})) && core::gtQ(m, 0) && holds(defined_SinusoidQ_2({F, v}));
+  const Expr F = row[3], v = row[4];
+  return holds(defined_SinusoidQ_2({F, v}));
 }
 static Expr then_trig_power_lower(Row& row) {
   const Expr x = variable(), c = row[0], d = row[1], m = row[2], F = row[3], v = row[4];
@@ -86,12 +141,47 @@ bool group_8845b34ef792(Trial& t) {
   return false;
 }
 
+static bool screen_01325c9f3ba8(Expr m) try {
+  return core::ltQ(m, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_03b11eb6bc04(Expr m) try {
+  return core::integerQ(2 * m);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^c_*u_[u_]
+void shape_96c69797ccbc(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // Less[m, -1]
+    if (!screen_01325c9f3ba8(operand3[1])) continue;
+    // IntegerQ[2*m]
+    if (!screen_03b11eb6bc04(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isCall() || operand6.size() != 1) continue;
+      m.add(view4[0], view4[1], operand3[1], operand6.head(), operand6[0]);
+    }
+  }
+}
+
 // Int[(c_. + d_.*x_)^m_*F_[v_], x_Symbol] :=
 //   ((c + d*x)^(m + 1)*F[v] - D[v, x]*Int[(c + d*x)^(m + 1)*TrigSlope[F, v], x])/(d*(m + 1)) /;
 //   FreeQ[{c, d, m}, x] && IntegerQ[2*m] && m < -1 && SinusoidQ[F, v]
 static bool when_trig_power_raise(Row& row) {
-  const Expr m = row[2], F = row[3], v = row[4];
-  return core::ltQ(m, -1) && core::integerQ(2 * m) && holds(defined_SinusoidQ_2({F, v}));
+  const Expr F = row[3], v = row[4];
+  return holds(defined_SinusoidQ_2({F, v}));
 }
 static Expr then_trig_power_raise(Row& row) {
   const Expr x = variable(), c = row[0], d = row[1], m = row[2], F = row[3], v = row[4];
@@ -105,6 +195,25 @@ static Expr then_trig_power_raise(Row& row) {
 bool group_aaf828b5c00d(Trial& t) {
   if (t.apply(0, 0, when_trig_power_raise, then_trig_power_raise)) return true;
   return false;
+}
+
+// u_[u_]*(c_. + c_.*x)^(-1)
+void shape_22b395ede40e(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 1) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (operand5[1] != -1) continue;
+      const PolynomialView& view6 = polynomialView(operand5[0]);
+      if (!view6.fits(0b10, 0b1)) continue;
+      m.add(operand3.head(), operand3[0], view6[0], view6[1]);
+    }
+  }
 }
 
 // Int[F_[v_]/(c_. + d_.*x_), x_Symbol] :=
@@ -135,6 +244,25 @@ bool group_13cb5eaae3f0(Trial& t) {
   return false;
 }
 
+// u_[u_]*(c_. + c_.*x)^(-1/2)
+void shape_3620d0d39393(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 1) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (!isFraction(operand5[1], -1, 2)) continue;
+      const PolynomialView& view6 = polynomialView(operand5[0]);
+      if (!view6.fits(0b10, 0b1)) continue;
+      m.add(operand3.head(), operand3[0], view6[0], view6[1]);
+    }
+  }
+}
+
 // Int[F_[v_]/Sqrt[c_. + d_.*x_], x_Symbol] :=
 //   2/d*Subst[Int[F[PhaseAtRoot[v, c, d] + D[v, x]/d*x^2], x], x, Sqrt[c + d*x]] /;
 //   FreeQ[{c, d}, x] && SinusoidQ[F, v]
@@ -156,12 +284,39 @@ bool group_e7de91fbccb9(Trial& t) {
   return false;
 }
 
+static bool screen_d4de6861619f(Expr m) try {
+  return !core::integerQ(m);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^c_*u_[u_]
+void shape_5d723a68973f(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // Not[IntegerQ[m]]
+    if (!screen_d4de6861619f(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isCall() || operand6.size() != 1) continue;
+      m.add(view4[0], view4[1], operand3[1], operand6.head(), operand6[0]);
+    }
+  }
+}
+
 // Int[(c_. + d_.*x_)^m_*F_[v_], x_Symbol] :=
 //   Sum[WaveAmplitude[F, k]*PowerTimesWave[c, d, m, k, v], {k, {TrigUnit[F], -TrigUnit[F]}}] /;
 //   FreeQ[{c, d, m}, x] && Not[IntegerQ[m]] && SinusoidQ[F, v]
 static bool when_trig_power_gamma(Row& row) {
-  const Expr m = row[2], F = row[3], v = row[4];
-  return !core::integerQ(m) && holds(defined_SinusoidQ_2({F, v}));
+  const Expr F = row[3], v = row[4];
+  return holds(defined_SinusoidQ_2({F, v}));
 }
 static Expr then_trig_power_gamma(Row& row) {
   const Expr c = row[0], d = row[1], m = row[2], F = row[3], v = row[4];
@@ -176,12 +331,33 @@ bool group_d51928b5c01d(Trial& t) {
   return false;
 }
 
+static bool screen_81efab3efe84(Expr u) try {
+  const Expr x = variable();
+  return core::rationalFunctionQ(u, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*u_[u_]
+void shape_deaaf4d582c0(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 1) continue;
+    const Expr others4 = m.otherFactors({place2});
+    // RationalFunctionQ[u, x]
+    if (!screen_81efab3efe84(others4)) continue;
+    m.add(others4, operand3.head(), operand3[0]);
+  }
+}
+
 // Int[u_*F_[v_], x_Symbol] :=
 //   With[{terms = Apart[u, x]}, Int[F[v] \[Star] terms, x] /; SumQ[terms]] /;
 //   SinusoidQ[F, v] && RationalFunctionQ[u, x]
 static bool when_trig_rational_partial_fractions(Row& row) {
-  const Expr x = variable(), u = row[0], F = row[1], v = row[2];
-  return core::rationalFunctionQ(u, x) && holds(defined_SinusoidQ_2({F, v}));
+  const Expr F = row[1], v = row[2];
+  return holds(defined_SinusoidQ_2({F, v}));
 }
 static Expr then_trig_rational_partial_fractions(Row& row) {
   const Expr x = variable(), u = row[0], F = row[1], v = row[2];
@@ -197,13 +373,39 @@ bool group_7cb8f7bdd641(Trial& t) {
   return false;
 }
 
+static bool screen_3d18b0b198d3(Expr n) try {
+  return core::iLtQ(n, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_^u_*u_[u_]
+void shape_f6888f5d3627(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    // ILtQ[n, -1]
+    if (!screen_3d18b0b198d3(operand3[1])) continue;
+    m.poll();
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isCall() || operand5.size() != 1) continue;
+      const Expr others6 = m.otherFactors({place2, place4});
+      m.add(others6, operand3[0], operand3[1], operand5.head(), operand5[0]);
+    }
+  }
+}
+
 // Int[Px_.*Qx_^n_*F_[v_], x_Symbol] :=
 //   With[{parts = HermiteParts[Px, Qx^n]},
 //     F[v] \[Star] parts[[1]] + Int[F[v] \[Star] parts[[2]] - (D[v, x]*TrigSlope[F, v]) \[Star] parts[[1]], x]] /;
 //   ILtQ[n, -1] && SinusoidQ[F, v] && PolynomialQ[{Px, Qx}, x]
 static bool when_trig_rational_raise(Row& row) {
-  const Expr x = variable(), Px = row[0], Qx = row[1], n = row[2], F = row[3], v = row[4];
-  return core::iLtQ(n, -1) && holds(defined_SinusoidQ_2({F, v})) && core::polynomialQ(call(Builtin::List, {Px, Qx}), x);
+  const Expr x = variable(), Px = row[0], Qx = row[1], F = row[3], v = row[4];
+  return holds(defined_SinusoidQ_2({F, v})) && core::polynomialQ(call(Builtin::List, {Px, Qx}), x);
 }
 static Expr then_trig_rational_raise(Row& row) {
   const Expr x = variable(), Px = row[0], Qx = row[1], n = row[2], F = row[3], v = row[4];
@@ -221,6 +423,25 @@ static Expr then_trig_rational_raise(Row& row) {
 bool group_25e9d7a70ec0(Trial& t) {
   if (t.apply(0, 0, when_trig_rational_raise, then_trig_rational_raise)) return true;
   return false;
+}
+
+// u_.*u_[u_]*u_^(-1)
+void shape_95b4dc839aff(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 1) continue;
+    m.poll();
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (operand5[1] != -1) continue;
+      const Expr others6 = m.otherFactors({place2, place4});
+      m.add(others6, operand3.head(), operand3[0], operand5[0]);
+    }
+  }
 }
 
 // Int[Px_.*F_[v_]/Qx_, x_Symbol] :=

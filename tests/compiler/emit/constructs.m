@@ -57,6 +57,9 @@ Int[(a_. + b_.*x_)^m_.*(c_. + d_.*x_)^n_., x_Symbol] := Floor[m] /;
 Int[(a_. + b_.*x_)^m_.*(c_. + d_.*x_)^n_., x_Symbol] := 1 + Halve[n] /;
   FreeQ[{a, b, c, d, m, n}, x] && NeQ[b*c - a*d, 0]
 
+(* name: undefined-screen *)
+Int[u_.*(a_ + b_.*x_)^m_.*Sinh[x_], x_Symbol] := {u, a, m} /; FreeQ[{a, b, m}, x] && NeQ[1/(m + 1), 0] && NeQ[m, 1]
+
 (* name: whole-terms-absent *)
 Int[Optional[(d_.*x_)^m_.]*(a_ + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] := {a, b, c, d, m, p} /;
   FreeQ[{a, b, c, d, m, p}, x] && NeQ[b^2 - 4*a*c, 0] && LuckyQ[{a, b, d}]

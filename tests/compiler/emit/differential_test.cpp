@@ -1,12 +1,14 @@
 // Generated trees pick the same rule and binding as the interpreter, and build the same result.
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <array>
 #include <set>
 
 #include "builtinRules.h"
 #include "compiler/front/load.h"
 #include "compiler/interpreter/interpreter.h"
+#include "compiler/tree/guard_plan.h"
 #include "compiler/verify/instances.h"
 #include "constructRules.h"
 #include "runtime/engine/engine.h"
@@ -31,6 +33,8 @@ class Comparison final : public core::RuleSet {
         forHelpers_{&forHelpers} {
     EXPECT_FALSE(loaded_.diagnostics.hasErrors()) << loaded_.diagnostics.render();
     EXPECT_EQ(generated.rules().size(), interpreter_.rules().size());
+    const CostModel costs(loaded_.program);
+    for (const RuleGroup& group : groupRules(loaded_.program)) plans_.push_back(planGuards(group, costs));
   }
 
   void check(Expr integrand) const { core::rewriteOnce(integrand, *this, forHelpers_); }
@@ -85,23 +89,33 @@ class Comparison final : public core::RuleSet {
     }
   }
 
-  // Also the shapes that come after the winner: each has the same bindings in the same order, and is offered if any.
+  // Also the shapes that come after the winner: each has the interpreter's bindings in the same order, less some that
+  // fail a screen, and is offered if any are left.
   void checkEveryShape(Expr integrand) const {
     core::match::Matcher matcher(integrand);
     const std::span<const std::uint64_t> offered = generated_.offeredGroups(integrand, matcher);
     for (std::size_t index = 0; index < generated_.groups().size(); ++index) {
       const core::match::Group& group = generated_.groups()[index];
       const Rule& rule = interpreter_.rule(group.firstRule);
-      std::vector<Locals> expected = interpreter_.bindingsOfRule(group.firstRule, integrand);
-      for (Locals& locals : expected) locals.resize(rule.clause.slotCount);
-      std::vector<Locals> actual;
-      for (const core::match::Row& row : matcher.integrandBindings(group.shape)) {
-        actual.emplace_back(row.values().begin(), row.values().end());
+      core::match::Rows rows = matcher.integrandBindings(group.shape);
+      EXPECT_TRUE(rows.empty() || index < generated_.leadingGroups() ||
+                  ((offered[index / 64] >> (index % 64)) & 1) != 0)
+          << rule.name;
+      for (Locals& binding : interpreter_.bindingsOfRule(group.firstRule, integrand)) {
+        if (!rows.empty() && std::ranges::equal((*rows).values(), std::span(binding).first(rule.clause.slotCount))) {
+          ++rows;
+        } else {
+          EXPECT_TRUE(failsAScreen(plans_[index], binding)) << rule.name << " lacks a binding";
+        }
       }
-      if (actual.empty() && expected.empty()) continue;
-      EXPECT_EQ(actual, expected) << rule.name;
-      EXPECT_TRUE(index < generated_.leadingGroups() || ((offered[index / 64] >> (index % 64)) & 1) != 0) << rule.name;
+      EXPECT_TRUE(rows.empty()) << rule.name << " has a binding too many, or out of order";
     }
+  }
+
+  bool failsAScreen(const GuardPlan& plan, Locals& binding) const {
+    return std::ranges::any_of(plan.screens, [&](int screen) {
+      return interpreter_.evaluate(*plan.guards[screen].term, binding) != core::Builtin::True;
+    });
   }
 
   static std::string placeOf(const core::RuleInfo* rule) {
@@ -115,17 +129,33 @@ class Comparison final : public core::RuleSet {
   Interpreter interpreter_;
   const core::match::CompiledRules& generated_;
   std::array<const core::RuleSet*, 1> forHelpers_;
+  std::vector<GuardPlan> plans_;
   mutable std::set<std::string> fired_;
 };
 
 TEST(GeneratedRules, AgreeWithTheInterpreterOnEveryConstruct) {
   const Comparison comparison("/tests/compiler/emit/constructs.m", generated::constructRules(),
                               generated::builtinRules());
-  for (const char* integrand :
-       {"1/Sqrt[1-x^2]", "x^98765432109876543210", "(a^2+2*a*x+x^2)^(1/3)", "(3+2*Sqrt[3]*x+x^2)^p",
-        "f[x, 1, 2, a, 3, b]", "f[x, 2, x, 3, a]", "f[1, 1, x]", "f[1, a, x]", "Sin[x^2]*Cos[x^2]^3*x",
-        "Sin[x]*Cos[2*x]", "x^2*ArcTan[x]", "f[x]*ArcTan[x]", "(1+x^2)^2+x", "x^p*(2+x)^p*Sin[x]",
-        "Sqrt[a+b*x]*(a+x+x^2)", "(1+x+Log[x]+x^3)^4", "(1+Sqrt[2]*x)^3*(Sqrt[2]+2*x)^p"}) {
+  for (const char* integrand : {"1/Sqrt[1-x^2]",
+                                "x^98765432109876543210",
+                                "(a^2+2*a*x+x^2)^(1/3)",
+                                "(3+2*Sqrt[3]*x+x^2)^p",
+                                "f[x, 1, 2, a, 3, b]",
+                                "f[x, 2, x, 3, a]",
+                                "f[1, 1, x]",
+                                "f[1, a, x]",
+                                "Sin[x^2]*Cos[x^2]^3*x",
+                                "Sin[x]*Cos[2*x]",
+                                "x^2*ArcTan[x]",
+                                "f[x]*ArcTan[x]",
+                                "(1+x^2)^2+x",
+                                "x^p*(2+x)^p*Sin[x]",
+                                "Sqrt[a+b*x]*(a+x+x^2)",
+                                "(1+x+Log[x]+x^3)^4",
+                                "(1+Sqrt[2]*x)^3*(Sqrt[2]+2*x)^p",
+                                "x*Sqrt[1+x]*(2+x)^p*(3+x)^2*(4+x)^3*(5+x^2)^p*Cos[x]",
+                                "(2+x)*Sinh[x]/(1+x)",
+                                "(2+x)^3*Sinh[x]/(1+x)"}) {
     const core::ScopedArena arena;
     comparison.check(core::read(integrand));
   }

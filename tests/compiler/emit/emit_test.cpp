@@ -49,15 +49,38 @@ Paths changedPaths(const GeneratedFiles& before, const GeneratedFiles& after) {
   return changed;
 }
 
-TEST(Emit, SharesPartsGuardsAndRepeatedTerms) {
+TEST(Emit, SharesShapesGuardsAndRepeatedTerms) {
   const GeneratedFiles files = emitTexts(kPowers, kProducts);
-  EXPECT_EQ(occurrences(files, "polynomialView("), 1);
-  EXPECT_EQ(occurrences(files, "t.filter("), 1);
+  EXPECT_EQ(occurrences(files, "void shape_"), 2);
+  EXPECT_EQ(occurrences(files, "if (!screen_"), 1);
   EXPECT_EQ(occurrences(files, "provablyDiffer("), 1);
   EXPECT_EQ(occurrences(files, "core::posQ("), 1);
   EXPECT_EQ(occurrences(files, "core::gtQ(m, 0) && remembered("), 1);
   EXPECT_EQ(occurrences(files, "core::simplestRoot("), 1);
   EXPECT_EQ(occurrences(files, "// Int[(c_. + d_.*x_)^n_, x_Symbol] := 2"), 1);
+}
+
+TEST(Emit, HoistsAGuardThatSomeNeighboursShare) {
+  const std::string third = "Int[(a_. + b_.*x_)^m_, x_Symbol] := 3 /; FreeQ[{a, b, m}, x]\n";
+  const GeneratedFiles files = emitTexts(kPowers + third, kProducts);
+  EXPECT_EQ(occurrences(files, "screen_"), 0);
+  EXPECT_EQ(occurrences(files, "t.filter("), 1);
+  EXPECT_EQ(occurrences(files, "provablyDiffer("), 1);
+}
+
+TEST(Emit, TestsAGuardBeforeMatchingLaterFactors) {
+  const std::string rule = "Int[u_*x_^m_*Log[x_]^n_, x_Symbol] := 0 /; FreeQ[{m, n}, x] && IntegerQ[m]\n";
+  const std::string code = emitTexts(rule, kProducts).at("rules/one/first.cpp");
+  const std::size_t screen = code.find("if (!screen_");
+  ASSERT_NE(screen, std::string::npos);
+  EXPECT_NE(code.find("Builtin::Log", screen), std::string::npos);
+}
+
+TEST(Emit, SharesAPartThatOffersAChoice) {
+  const GeneratedFiles files =
+      emitTexts("Int[u_*(x_^j_ + x_^k_)^m_, x_Symbol] := 1\n", "Int[Log[x_]*(x_^j_ + x_^k_)^m_, x_Symbol] := 2\n");
+  EXPECT_EQ(occurrences(files, "void part_"), 1);
+  EXPECT_EQ(occurrences(files, "m.factorReadings(part_"), 2);
 }
 
 TEST(Emit, AnEditChangesFewFiles) {
@@ -68,7 +91,7 @@ TEST(Emit, AnEditChangesFewFiles) {
   EXPECT_EQ(changedPaths(before, emitTexts(kPowers + sameShape, kProducts)),
             (Paths{"rules/one/first.cpp", "table.cpp"}));
   const Paths changed = changedPaths(before, emitTexts("Int[Sin[x_], x_Symbol] := 0\n" + kPowers, kProducts));
-  EXPECT_EQ(changed.size(), 4) << "the rule file, a shard, the table and the tree";
+  EXPECT_EQ(changed.size(), 3) << "the rule file, the table and the tree";
 }
 
 TEST(Emit, FunctionsStayBounded) {

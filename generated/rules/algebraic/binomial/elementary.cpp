@@ -32,6 +32,46 @@ Expr defined_RootPairArcTan_5(std::initializer_list<Expr> arguments);
 Expr defined_ScaledArcTan_2(std::initializer_list<Expr> arguments);
 Expr defined_f310576af6be_MostDenseDegree_0(std::initializer_list<Expr> arguments);
 
+static bool screen_d5d4a257142a(Expr p) try {
+  return !core::integerQ(p);
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
+void shape_e7c72778eb22(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (operand8[1].dependent()) continue;
+      const Expr term9 = soleDependent(Kind::Sum, operand8[0]);
+      if (!term9 || term9 == operand8[0]) continue;
+      const Expr factor10 = soleDependent(Kind::Product, term9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      // Not[IntegerQ[p]]
+      if (!screen_d5d4a257142a(operand8[1])) continue;
+      if (operands1.size() != 1U + (place2.index != kAbsent)) continue;
+      m.add(value3, freePart(Kind::Sum, operand8[0]), freePart(Kind::Product, term9), factor10[1], operand8[1]);
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_, x_Symbol] :=
 //   With[{s = Simplify[(m + 1)/n]},
 //     With[{last = -Simplify[s + p + 1]},
@@ -39,10 +79,6 @@ Expr defined_f310576af6be_MostDenseDegree_0(std::initializer_list<Expr> argument
 //         {k, 0, last}] /;
 //       IGeQ[last, 0] && (last == 0 || Not[GtQ[s, 0]])]] /;
 //   FreeQ[{a, b, m, n, p}, x] && Not[IntegerQ[p]]
-static bool when_binomial_algebraic(Row& row) {
-  const Expr p = row[4];
-  return !core::integerQ(p);
-}
 static Expr then_binomial_algebraic(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4];
   Expr s, last;
@@ -57,8 +93,17 @@ static Expr then_binomial_algebraic(Row& row) {
 
 // Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
 bool group_9bfd955d42a2(Trial& t) {
-  if (t.apply(0, 0, when_binomial_algebraic, then_binomial_algebraic)) return true;
+  if (t.apply(0, 0, nullptr, then_binomial_algebraic)) return true;
   return false;
+}
+
+// (c_ + c_.*x^2)^(-1)
+void shape_1a8582d46054(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1] != -1) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b101, 0b0)) return;
+  m.add(view1[0], view1[2]);
 }
 
 // Int[1/(a_ + b_.*x_^2), x_Symbol] :=
@@ -87,15 +132,46 @@ bool group_e8411b441f15(Trial& t) {
   return false;
 }
 
+static bool screen_2051516c132f(Expr m) try {
+  return (core::eqQ(m, 0) || core::eqQ(m, 1));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^3)^(-1)
+void shape_6eeced53d316(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    // Equal[m, 0] || Equal[m, 1]
+    if (!screen_2051516c132f(value3)) continue;
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (operand8[1] != -1) continue;
+      const PolynomialView& view9 = polynomialView(operand8[0]);
+      if (!view9.fits(0b1001, 0b0)) continue;
+      if (operands1.size() != 1U + (place2.index != kAbsent)) continue;
+      m.add(value3, view9[0], view9[3]);
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]/(a_ + b_.*x_^3), x_Symbol] :=
 //   With[{r = Rt[a, 3], s = Rt[b, 3]},
 //     ((-1)^m*(2*Log[r + s*x] - Log[r^2 - r*s*x + s^2*x^2])/6 - ArcTan[(r - 2*s*x)/(Sqrt[3]*r)]/Sqrt[3])/
 //       (r^(2 - m)*s^(m + 1))] /;
 //   FreeQ[{a, b, m}, x] && (m == 0 || m == 1)
-static bool when_binomial_reciprocal_cubic(Row& row) {
-  const Expr m = row[0];
-  return (core::eqQ(m, 0) || core::eqQ(m, 1));
-}
 static Expr then_binomial_reciprocal_cubic(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2];
   Expr r, s;
@@ -109,14 +185,48 @@ static Expr then_binomial_reciprocal_cubic(Row& row) {
 
 // Optional[x^c0_.]*(c_ + c_.*x^3)^(-1)
 bool group_5e402a3eb183(Trial& t) {
-  if (t.apply(0, 0, when_binomial_reciprocal_cubic, then_binomial_reciprocal_cubic)) return true;
+  if (t.apply(0, 0, nullptr, then_binomial_reciprocal_cubic)) return true;
   return false;
 }
 
-// Less[m, -1 + n]
-static bool guard_48ea4972cd06(Row& row) {
-  const Expr m = row[0], n = row[3];
+static bool screen_2b4e4d78dd25(Expr m, Expr n) try {
   return core::ltQ(m, -1 + n);
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^c_)^(-1)
+void shape_914f0f4ac43e(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (operand8[1] != -1) continue;
+      const Expr term9 = soleDependent(Kind::Sum, operand8[0]);
+      if (!term9 || term9 == operand8[0]) continue;
+      const Expr factor10 = soleDependent(Kind::Product, term9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      // Less[m, -1 + n]
+      if (!screen_2b4e4d78dd25(value3, factor10[1])) continue;
+      if (operands1.size() != 1U + (place2.index != kAbsent)) continue;
+      m.add(value3, freePart(Kind::Sum, operand8[0]), freePart(Kind::Product, term9), factor10[1]);
+    }
+  }
 }
 
 // LessEqual[n, $MostDenseDegree[]]
@@ -182,12 +292,18 @@ static Expr then_binomial_reciprocal_even(Row& row) {
 
 // Optional[x^c0_.]*(c_ + c_.*x^c_)^(-1)
 bool group_a0318c8a06d3(Trial& t) {
-  // Less[m, -1 + n]
-  if (t.filter(1, guard_48ea4972cd06)) {
-    if (t.apply(1, 0, when_binomial_reciprocal_odd, then_binomial_reciprocal_odd)) return true;
-    if (t.apply(1, 1, when_binomial_reciprocal_even, then_binomial_reciprocal_even)) return true;
-  }
+  if (t.apply(0, 0, when_binomial_reciprocal_odd, then_binomial_reciprocal_odd)) return true;
+  if (t.apply(0, 1, when_binomial_reciprocal_even, then_binomial_reciprocal_even)) return true;
   return false;
+}
+
+// (c_ + c_.*x^2)^(-1/2)
+void shape_080e345b918b(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], -1, 2)) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b101, 0b0)) return;
+  m.add(view1[0], view1[2]);
 }
 
 // Int[1/Sqrt[a_ + b_.*x_^2], x_Symbol] :=
@@ -234,14 +350,51 @@ bool group_55393aa6bbd0(Trial& t) {
   return false;
 }
 
+static bool screen_4ca8eee7b2b4(Expr m, Expr p) try {
+  return !provablyDiffer(Fingerprint(1) + Fingerprint(m) + Fingerprint(3) * Fingerprint(p), Fingerprint(0));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^3)^c_
+void shape_a1c030600977(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    // Equal[m, 0] || Equal[m, 1]
+    if (!screen_2051516c132f(value3)) continue;
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (operand8[1].dependent()) continue;
+      const PolynomialView& view9 = polynomialView(operand8[0]);
+      if (!view9.fits(0b1001, 0b0)) continue;
+      // Equal[1 + m + 3*p, 0]
+      if (!screen_4ca8eee7b2b4(value3, operand8[1])) continue;
+      if (operands1.size() != 1U + (place2.index != kAbsent)) continue;
+      m.add(value3, view9[0], view9[3], operand8[1]);
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^3)^p_, x_Symbol] :=
 //   With[{k = Rt[b, 3]},
 //     ((-1)^m*ArcTan[(1 + 2*k*x/(a + b*x^3)^(1/3))/Sqrt[3]]/Sqrt[3] - Log[(a + b*x^3)^(1/3) - k*x]/2)/k^(m + 1)] /;
 //   FreeQ[{a, b, m, p}, x] && (m == 0 || m == 1) && m + 1 + 3*p == 0
 static bool when_binomial_cube_root(Row& row) {
   const Expr m = row[0], p = row[3];
-  return (core::eqQ(m, 0) || core::eqQ(m, 1)) && (!provablyDiffer(Fingerprint(1) + Fingerprint(m) + Fingerprint(3) *
-      Fingerprint(p), Fingerprint(0)) && core::eqQ(sum({1, m, 3 * p}), 0));
+  return (!provablyDiffer(Fingerprint(1) + Fingerprint(m) + Fingerprint(3) * Fingerprint(p), Fingerprint(0)) &&
+      core::eqQ(sum({1, m, 3 * p}), 0));
 }
 static Expr then_binomial_cube_root(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2];
@@ -260,13 +413,76 @@ bool group_2dfa4bfd766e(Trial& t) {
   return false;
 }
 
+static bool screen_2d0ff845f6d5(Expr m, Expr n) try {
+  return core::integersQ(each({m, n}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_4608adaba2f4(Expr p) try {
+  return core::ltQ(-1, p);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_6b93ea0433d3(Expr p) try {
+  return core::ltQ(p, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_e643fbf9f271(Expr m, Expr n, Expr p) try {
+  return !provablyDiffer(Fingerprint(1) + Fingerprint(m) + Fingerprint(n) * Fingerprint(p), Fingerprint(0));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
+void shape_0099e58543b3(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (operand8[1].dependent()) continue;
+      const Expr term9 = soleDependent(Kind::Sum, operand8[0]);
+      if (!term9 || term9 == operand8[0]) continue;
+      const Expr factor10 = soleDependent(Kind::Product, term9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      // IntegersQ[m, n]
+      if (!screen_2d0ff845f6d5(value3, factor10[1])) continue;
+      // Less[-1, p]
+      if (!screen_4608adaba2f4(operand8[1])) continue;
+      // Less[p, 0]
+      if (!screen_6b93ea0433d3(operand8[1])) continue;
+      // Equal[1 + m + n*p, 0]
+      if (!screen_e643fbf9f271(value3, factor10[1], operand8[1])) continue;
+      if (operands1.size() != 1U + (place2.index != kAbsent)) continue;
+      m.add(value3, freePart(Kind::Sum, operand8[0]), freePart(Kind::Product, term9), factor10[1], operand8[1]);
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_, x_Symbol] :=
 //   Subst[Int[x^m/(1 - b*x^n), x], x, x/(a + b*x^n)^(1/n)] /;
 //   FreeQ[{a, b, m, n, p}, x] && IntegersQ[m, n] && -1 < p < 0 && m + 1 + n*p == 0
 static bool when_binomial_rationalize(Row& row) {
   const Expr m = row[0], n = row[3], p = row[4];
-  return core::integersQ(each({m, n})) && core::ltQ(-1, p) && core::ltQ(p, 0) &&
-      (!provablyDiffer(Fingerprint(1) + Fingerprint(m) + Fingerprint(n) * Fingerprint(p), Fingerprint(0)) &&
+  return (!provablyDiffer(Fingerprint(1) + Fingerprint(m) + Fingerprint(n) * Fingerprint(p), Fingerprint(0)) &&
       core::eqQ(sum({1, m, n * p}), 0));
 }
 static Expr then_binomial_rationalize(Row& row) {

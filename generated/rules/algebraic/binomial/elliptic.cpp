@@ -30,6 +30,15 @@ Expr defined_QuarticBinomialRatio_4(std::initializer_list<Expr> arguments);
 Expr defined_SexticBinomialElliptic_6(std::initializer_list<Expr> arguments);
 Expr defined_UnitBinomialRatio_3(std::initializer_list<Expr> arguments);
 
+// (c_ + c_.*x^4)^(-1/2)
+void shape_188852431fbd(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], -1, 2)) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b10001, 0b0)) return;
+  m.add(view1[0], view1[4]);
+}
+
 // Int[1/Sqrt[a_ + b_.*x_^4], x_Symbol] :=
 //   With[{q = Rt[b/a, 4]}, QuarticBinomialRatio[a, b, q, x]*EllipticF[2*ArcTan[q*x], 1/2]/(2*q)] /;
 //   FreeQ[{a, b}, x] && PosQ[b/a]
@@ -49,6 +58,27 @@ static Expr then_binomial_quartic_first_kind(Row& row) {
 bool group_3554eab87b53(Trial& t) {
   if (t.apply(0, 0, when_binomial_quartic_first_kind, then_binomial_quartic_first_kind)) return true;
   return false;
+}
+
+// (c_ + c_.*x^4)^(-1/2)*x^2
+void shape_22b3d6c92b82(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 2)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10001, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != 2) continue;
+      if (operand6[0] != variable()) continue;
+      m.add(view4[0], view4[4]);
+    }
+  }
 }
 
 // Int[x_^2/Sqrt[a_ + b_.*x_^4], x_Symbol] :=
@@ -81,6 +111,15 @@ bool group_50256c1557e1(Trial& t) {
   return false;
 }
 
+// (c_ + c_.*x^4)^(-1/2)
+void shape_915e2ad8e2e5(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], -1, 2)) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b10001, 0b0)) return;
+  m.add(view1[0], view1[4]);
+}
+
 // Int[1/Sqrt[a_ + b_.*x_^4], x_Symbol] :=
 //   With[{q = Rt[-b/a, 4]}, UnitBinomialRatio[a, b*x^4, -1/2]*EllipticF[ArcSin[q*x], -1]/q] /; FreeQ[{a, b}, x]
 static Expr then_binomial_quartic_real_roots_first_kind(Row& row) {
@@ -95,6 +134,27 @@ static Expr then_binomial_quartic_real_roots_first_kind(Row& row) {
 bool group_0a34eab87b43(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_quartic_real_roots_first_kind)) return true;
   return false;
+}
+
+// (c_ + c_.*x^4)^(-1/2)*x^2
+void shape_9b8ba081a065(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 2)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10001, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != 2) continue;
+      if (operand6[0] != variable()) continue;
+      m.add(view4[0], view4[4]);
+    }
+  }
 }
 
 // Int[x_^2/Sqrt[a_ + b_.*x_^4], x_Symbol] :=
@@ -119,6 +179,15 @@ bool group_25056c1557d1(Trial& t) {
   return false;
 }
 
+// (c_ + c_.*x^3)^(-1/2)
+void shape_7f8bc8194f01(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], -1, 2)) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b1001, 0b0)) return;
+  m.add(view1[0], view1[3]);
+}
+
 // Int[1/Sqrt[a_ + b_.*x_^3], x_Symbol] :=
 //   CubicBinomialElliptic[EllipticF, a, b, Rt[b/a, 3], If[PosQ[a], 1, -1], x] /; FreeQ[{a, b}, x]
 static Expr then_binomial_cubic_first_kind(Row& row) {
@@ -131,6 +200,25 @@ static Expr then_binomial_cubic_first_kind(Row& row) {
 bool group_27a1520a066e(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_cubic_first_kind)) return true;
   return false;
+}
+
+// (c_ + c_.*x^3)^(-1/2)*x
+void shape_8c202e0232d5(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 2)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b1001, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (operand6 != variable()) continue;
+      m.add(view4[0], view4[3]);
+    }
+  }
 }
 
 // Int[x_/Sqrt[a_ + b_.*x_^3], x_Symbol] :=
@@ -159,6 +247,15 @@ bool group_03013b59cba0(Trial& t) {
   return false;
 }
 
+// (c_ + c_.*x^6)^(-1/2)
+void shape_d475a2a6d95c(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], -1, 2)) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b1000001, 0b0)) return;
+  m.add(view1[0], view1[6]);
+}
+
 // Int[1/Sqrt[a_ + b_.*x_^6], x_Symbol] :=
 //   SexticBinomialElliptic[EllipticF, a, b, Rt[b/a, 3], If[PosQ[b/a], 1, -1]*Sqrt[3], x] /; FreeQ[{a, b}, x]
 static Expr then_binomial_sextic_first_kind(Row& row) {
@@ -171,6 +268,27 @@ static Expr then_binomial_sextic_first_kind(Row& row) {
 bool group_996337802bcd(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_sextic_first_kind)) return true;
   return false;
+}
+
+// (c_ + c_.*x^6)^(-1/2)*x^4
+void shape_6fe697ac4a7a(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 2)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b1000001, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != 4) continue;
+      if (operand6[0] != variable()) continue;
+      m.add(view4[0], view4[6]);
+    }
+  }
 }
 
 // Int[x_^4/Sqrt[a_ + b_.*x_^6], x_Symbol] :=
@@ -199,13 +317,48 @@ bool group_91b09503ec66(Trial& t) {
   return false;
 }
 
+static bool screen_d20fb552a3a1(Expr m) try {
+  return (core::eqQ(m, 0) || core::eqQ(m, 2));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^8)^(-1/2)
+void shape_a69feac1fa07(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    // Equal[m, 0] || Equal[m, 2]
+    if (!screen_d20fb552a3a1(value3)) continue;
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (!isFraction(operand8[1], -1, 2)) continue;
+      const PolynomialView& view9 = polynomialView(operand8[0]);
+      if (!view9.fits(0b100000001, 0b0)) continue;
+      if (operands1.size() != 1U + (place2.index != kAbsent)) continue;
+      m.add(value3, view9[0], view9[8]);
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]/Sqrt[a_ + b_.*x_^8], x_Symbol] :=
 //   With[{r = Rt[b/a, 4]},
 //     (OcticBinomialElliptic[a, b, r, x] + (-1)^(m/2)*OcticBinomialElliptic[a, b, -r, x])/(2*r^(m/2))] /;
 //   FreeQ[{a, b, m}, x] && (m == 0 || m == 2) && PosQ[b/a]
 static bool when_binomial_octic(Row& row) {
-  const Expr m = row[0], a = row[1], b = row[2];
-  return (core::eqQ(m, 0) || core::eqQ(m, 2)) && core::posQ(b * power(a, -1));
+  const Expr a = row[1], b = row[2];
+  return core::posQ(b * power(a, -1));
 }
 static Expr then_binomial_octic(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2];
@@ -221,6 +374,15 @@ static Expr then_binomial_octic(Row& row) {
 bool group_fde9d66992a6(Trial& t) {
   if (t.apply(0, 0, when_binomial_octic, then_binomial_octic)) return true;
   return false;
+}
+
+// (c_ + c_.*x^2)^(-3/4)
+void shape_b2ae51c2be24(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], -3, 4)) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b101, 0b0)) return;
+  m.add(view1[0], view1[2]);
 }
 
 // Int[(a_ + b_.*x_^2)^(-3/4), x_Symbol] :=
@@ -245,6 +407,15 @@ bool group_5ff6f9a42b47(Trial& t) {
   return false;
 }
 
+// (c_ + c_.*x^2)^(-5/4)
+void shape_aed75ba1cdc9(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], -5, 4)) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b101, 0b0)) return;
+  m.add(view1[0], view1[2]);
+}
+
 // Int[(a_ + b_.*x_^2)^(-5/4), x_Symbol] :=
 //   With[{q = Rt[b/a, 2]}, 2*UnitBinomialRatio[a, b*x^2, -5/4]*EllipticE[ArcTan[q*x]/2, 2]/q] /;
 //   FreeQ[{a, b}, x] && PosQ[b/a]
@@ -264,6 +435,15 @@ static Expr then_binomial_fourth_root_second_kind(Row& row) {
 bool group_bc47d1a3cc2f(Trial& t) {
   if (t.apply(0, 0, when_binomial_fourth_root_second_kind, then_binomial_fourth_root_second_kind)) return true;
   return false;
+}
+
+// (c_ + c_.*x^2)^(-1/4)
+void shape_254841be3edf(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], -1, 4)) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b101, 0b0)) return;
+  m.add(view1[0], view1[2]);
 }
 
 // Int[(a_ + b_.*x_^2)^(-1/4), x_Symbol] :=
@@ -288,6 +468,39 @@ bool group_faca5d14445a(Trial& t) {
   return false;
 }
 
+static bool screen_edd553581198(Expr p) try {
+  return core::rationalQ(each({p}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_4608adaba2f4(Expr p) try {
+  return core::ltQ(-1, p);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_6b93ea0433d3(Expr p) try {
+  return core::ltQ(p, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*x^2)^c_
+void shape_343e71267ea5(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b101, 0b0)) return;
+  // RationalQ[p]
+  if (!screen_edd553581198(subject[1])) return;
+  // Less[-1, p]
+  if (!screen_4608adaba2f4(subject[1])) return;
+  // Less[p, 0]
+  if (!screen_6b93ea0433d3(subject[1])) return;
+  m.add(view1[0], view1[2], subject[1]);
+}
+
 // Int[(a_ + b_.*x_^2)^p_, x_Symbol] :=
 //   With[{k = Denominator[p], sign = If[PosQ[b], 1, -1]},
 //     k*Sqrt[sign*b*x^2]/(2*b*x)*
@@ -295,8 +508,7 @@ bool group_faca5d14445a(Trial& t) {
 //   FreeQ[{a, b, p}, x] && RationalQ[p] && -1 < p < 0 && MemberQ[{3, 6}, Denominator[p]]
 static bool when_binomial_cube_or_sixth_root(Row& row) {
   const Expr p = row[2];
-  return core::rationalQ(each({p})) && core::ltQ(-1, p) && core::ltQ(p, 0) &&
-      core::memberQ(call(Builtin::List, {3, 6}), core::denominatorPart(p));
+  return core::memberQ(call(Builtin::List, {3, 6}), core::denominatorPart(p));
 }
 static Expr then_binomial_cube_or_sixth_root(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], p = row[2];
@@ -316,15 +528,69 @@ bool group_5f631b6c3663(Trial& t) {
   return false;
 }
 
+static bool screen_2d0ff845f6d5(Expr m, Expr n) try {
+  return core::integersQ(each({m, n}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_65eff04b0b0b(Expr p) try {
+  return core::fractionQ(each({p}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_34be4d31eb9f(Expr p) try {
+  return core::ltQ(-2, p);
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
+void shape_53cd45f0e320(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (operand8[1].dependent()) continue;
+      const Expr term9 = soleDependent(Kind::Sum, operand8[0]);
+      if (!term9 || term9 == operand8[0]) continue;
+      const Expr factor10 = soleDependent(Kind::Product, term9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      // IntegersQ[m, n]
+      if (!screen_2d0ff845f6d5(value3, factor10[1])) continue;
+      // FractionQ[p]
+      if (!screen_65eff04b0b0b(operand8[1])) continue;
+      // Less[-2, p]
+      if (!screen_34be4d31eb9f(operand8[1])) continue;
+      // Less[p, 0]
+      if (!screen_6b93ea0433d3(operand8[1])) continue;
+      if (operands1.size() != 1U + (place2.index != kAbsent)) continue;
+      m.add(value3, freePart(Kind::Sum, operand8[0]), freePart(Kind::Product, term9), factor10[1], operand8[1]);
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_, x_Symbol] :=
 //   With[{s = (m + 1)/n, f = FracPart[p]},
 //     -(a + b*x^n)^f/(x^(n*f)*(b + a/x^n)^f)*Subst[Int[x^(-m - 2 - n*p)*(b + a*x^n)^p, x], x, 1/x] /;
 //     s + p == -1/2 && EllipticBinomialQ[s, p] && Ceiling[p] == BinomialExponentCeiling[s, p, b/a]] /;
 //   FreeQ[{a, b, m, n, p}, x] && IntegersQ[m, n] && FractionQ[p] && -2 < p < 0
-static bool when_binomial_invert(Row& row) {
-  const Expr m = row[0], n = row[3], p = row[4];
-  return core::integersQ(each({m, n})) && core::fractionQ(each({p})) && core::ltQ(-2, p) && core::ltQ(p, 0);
-}
 static Expr then_binomial_invert(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4];
   Expr s, f;
@@ -341,7 +607,7 @@ static Expr then_binomial_invert(Row& row) {
 
 // Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
 bool group_188abc4e1ac5(Trial& t) {
-  if (t.apply(0, 0, when_binomial_invert, then_binomial_invert)) return true;
+  if (t.apply(0, 0, nullptr, then_binomial_invert)) return true;
   return false;
 }
 

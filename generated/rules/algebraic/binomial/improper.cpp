@@ -26,6 +26,41 @@ using namespace core::match;
 Expr defined_ImproperExponentsQ_2(std::initializer_list<Expr> arguments);
 Expr defined_ImproperSquareRootQ_4(std::initializer_list<Expr> arguments);
 Expr defined_ScaledArcTan_2(std::initializer_list<Expr> arguments);
+PatternFunction part_2442b22acc11;
+PatternFunction part_9cac15f28064;
+PatternFunction part_9d2dd2cce976;
+PatternFunction part_9fb46ad7cc75;
+PatternFunction part_a29499529ede;
+PatternFunction part_d10a57f93ee8;
+PatternFunction part_d6b9249bc053;
+
+// Optional[(c1_.*x)^c0_.]*(c_.*x^c_.*(c_ + c_.*x^c_.))^c_
+void shape_9acbd2e43b8f(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  const Rows readings2 = m.factorReadings(part_2442b22acc11);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(1);
+    Expr value5 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand6 = operands1[place3.index];
+      const Expr base7 = operand6.base();
+      const Expr exponent8 = operand6.exponent();
+      if (exponent8.dependent()) continue;
+      const Expr factor9 = soleDependent(Kind::Product, base7);
+      if (!factor9) continue;
+      if (factor9 != variable()) continue;
+      value4 = freePart(Kind::Product, base7);
+      value5 = exponent8;
+    }
+    for (const Row& row10 : readings2) {
+      if (row10.operand == place3.index) continue;
+      if (operands1.size() != 1U + (place3.index != kAbsent)) continue;
+      m.add(value4, value5, row10[0], row10[1], row10[2], row10[3], row10[4], row10[5]);
+    }
+  }
+}
 
 // Int[Optional[(g_.*x_)^m_.]*(c_.*x_^j_.*(a_ + b_.*x_^n_.))^p_, x_Symbol] :=
 //   Int[(g*x)^m*(a*c*x^j + b*c*x^(j + n))^p, x] /; FreeQ[{a, b, c, g, j, m, n, p}, x]
@@ -40,6 +75,34 @@ static Expr then_improper_multiply_out(Row& row) {
 bool group_478618625618(Trial& t) {
   if (t.apply(0, 0, nullptr, then_improper_multiply_out)) return true;
   return false;
+}
+
+// Optional[(c1_.*x)^c0_.]*(c_.*x^c_.*(c_.*x^c_. + c_.*x^c_.))^c_
+void shape_a226a14d18b0(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  const Rows readings2 = m.factorReadings(part_a29499529ede);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(1);
+    Expr value5 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand6 = operands1[place3.index];
+      const Expr base7 = operand6.base();
+      const Expr exponent8 = operand6.exponent();
+      if (exponent8.dependent()) continue;
+      const Expr factor9 = soleDependent(Kind::Product, base7);
+      if (!factor9) continue;
+      if (factor9 != variable()) continue;
+      value4 = freePart(Kind::Product, base7);
+      value5 = exponent8;
+    }
+    for (const Row& row10 : readings2) {
+      if (row10.operand == place3.index) continue;
+      if (operands1.size() != 1U + (place3.index != kAbsent)) continue;
+      m.add(value4, value5, row10[0], row10[1], row10[2], row10[3], row10[4], row10[5], row10[6]);
+    }
+  }
 }
 
 // Int[Optional[(g_.*x_)^m_.]*(c_.*x_^i_.*(a_.*x_^j_. + b_.*x_^n_.))^p_, x_Symbol] :=
@@ -57,11 +120,39 @@ bool group_41ca66db30c6(Trial& t) {
   return false;
 }
 
-// Int[Optional[x_^m_.]*(a_.*x_^n_. + b_.*x_^n_.)^p_, x_Symbol] := Int[x^m*((a + b)*x^n)^p, x] /; FreeQ[{a, b, m, n, p}, x]
-static bool when_improper_like_terms(Row& row) {
-  const Expr n = row[2], n_4_ = row[4];
+static bool screen_d5540df1e919(Expr n, Expr n_4_) try {
   return sameOrAbsent(n, n_4_);
+} catch (const Undefined&) {
+  return false;
 }
+
+// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_
+void shape_0e2c7ecc74be(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  const Rows readings2 = m.factorReadings(part_d6b9249bc053);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    for (const Row& row8 : readings2) {
+      if (row8.operand == place3.index) continue;
+      // one value for n
+      if (!screen_d5540df1e919(row8[1], row8[3])) continue;
+      if (operands1.size() != 1U + (place3.index != kAbsent)) continue;
+      m.add(value4, row8[0], row8[1], row8[2], row8[3], row8[4]);
+    }
+  }
+}
+
+// Int[Optional[x_^m_.]*(a_.*x_^n_. + b_.*x_^n_.)^p_, x_Symbol] := Int[x^m*((a + b)*x^n)^p, x] /; FreeQ[{a, b, m, n, p}, x]
 static Expr then_improper_like_terms(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], n = row[2], b = row[3], p = row[5];
   return call(Builtin::Int, {power(x, m) * power((a + b) * power(x, n), p), x});
@@ -69,8 +160,45 @@ static Expr then_improper_like_terms(Row& row) {
 
 // Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_
 bool group_96750d49e949(Trial& t) {
-  if (t.apply(0, 0, when_improper_like_terms, then_improper_like_terms)) return true;
+  if (t.apply(0, 0, nullptr, then_improper_like_terms)) return true;
   return false;
+}
+
+static bool screen_65f9d525daf4(Expr p) try {
+  return core::integerQ(p);
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_.*Optional[(c1_ + c1_.*x^c1_.)^c0_.]
+void shape_b8e637dfa507(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 3)) return;
+  const Rows readings2 = m.factorReadings(part_9d2dd2cce976);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.orAbsent(m.factorReadings(part_9fb46ad7cc75), {Expr(1), Expr(1), Expr(1), Expr(0)});
+  for (PlaceOrAbsent place4(operands1); place4; place4.next()) {
+    Expr value5 = Expr(0);
+    if (place4.index != kAbsent) {
+      const Expr operand6 = operands1[place4.index];
+      const Expr base7 = operand6.base();
+      const Expr exponent8 = operand6.exponent();
+      if (exponent8.dependent()) continue;
+      if (base7 != variable()) continue;
+      value5 = exponent8;
+    }
+    for (const Row& row9 : readings2) {
+      if (row9.operand == place4.index) continue;
+      // IntegerQ[p]
+      if (!screen_65f9d525daf4(row9[4])) continue;
+      for (const Row& row10 : readings3) {
+        if (row10.operand == place4.index && row10.operand != kAbsent) continue;
+        if (row10.operand == row9.operand) continue;
+        if (operands1.size() != 1U + (place4.index != kAbsent) + (row10.operand != kAbsent)) continue;
+        m.add(value5, row9[0], row9[1], row9[2], row9[3], row9[4], row10[0], row10[1], row10[2], row10[3]);
+      }
+    }
+  }
 }
 
 // Int[Optional[x_^m_.]*(a_.*x_^j_. + b_.*x_^n_.)^p_.*Optional[(c_ + d_.*x_^k_.)^q_.], x_Symbol] :=
@@ -78,9 +206,8 @@ bool group_96750d49e949(Trial& t) {
 //   FreeQ[{a, b, c, d, j, k, m, n, p, q}, x] && IntegerQ[p] && ImproperExponentsQ[j, n] &&
 //   If[q == 0, PosQ[n - j], EqQ[k, n - j]]
 static bool when_improper_integer_power(Row& row) {
-  const Expr j = row[2], n = row[4], p = row[5], k = row[8], q = row[9];
-  return core::integerQ(p) && holds(defined_ImproperExponentsQ_2({j, n})) &&
-      holds((core::eqQ(q, 0) ? truth(core::posQ(n + (-1 * j))) :
+  const Expr j = row[2], n = row[4], k = row[8], q = row[9];
+  return holds(defined_ImproperExponentsQ_2({j, n})) && holds((core::eqQ(q, 0) ? truth(core::posQ(n + (-1 * j))) :
       truth((!provablyDiffer(Fingerprint(k), Fingerprint(n) + Fingerprint(-1) * Fingerprint(j)) &&
       core::eqQ(k, n + (-1 * j))))));
 }
@@ -97,13 +224,61 @@ bool group_c80b58eefe1d(Trial& t) {
   return false;
 }
 
+static bool screen_871db35d026c(Expr q) try {
+  return core::integerQ(q);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_f13dc63f3644(Expr j, Expr n, Expr i, Expr k) try {
+  return !provablyDiffer(Fingerprint(k) + Fingerprint(-1) * Fingerprint(i), Fingerprint(n) + Fingerprint(-1) *
+      Fingerprint(j));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_.*(c_.*x^c_. + c_.*x^c_.)^c_.
+void shape_4473885a9b1e(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 3)) return;
+  const Rows readings2 = m.factorReadings(part_9d2dd2cce976);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_9d2dd2cce976);
+  if (readings3.empty()) return;
+  for (PlaceOrAbsent place4(operands1); place4; place4.next()) {
+    Expr value5 = Expr(0);
+    if (place4.index != kAbsent) {
+      const Expr operand6 = operands1[place4.index];
+      const Expr base7 = operand6.base();
+      const Expr exponent8 = operand6.exponent();
+      if (exponent8.dependent()) continue;
+      if (base7 != variable()) continue;
+      value5 = exponent8;
+    }
+    for (const Row& row9 : readings2) {
+      if (row9.operand == place4.index) continue;
+      for (const Row& row10 : readings3) {
+        if (row10.operand == place4.index) continue;
+        if (row10.operand == row9.operand) continue;
+        // IntegerQ[q]
+        if (!screen_871db35d026c(row10[4])) continue;
+        // EqQ[k + -1*i, n + -1*j]
+        if (!screen_f13dc63f3644(row9[1], row9[3], row10[1], row10[3])) continue;
+        if (operands1.size() != 2U + (place4.index != kAbsent)) continue;
+        m.add(value5, row9[0], row9[1], row9[2], row9[3], row9[4], row10[0], row10[1], row10[2], row10[3], row10[4]);
+      }
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]*(a_.*x_^j_. + b_.*x_^n_.)^p_.*(c_.*x_^i_. + d_.*x_^k_.)^q_., x_Symbol] :=
 //   Int[x^(m + i*q)*(a*x^j + b*x^n)^p*(c + d*x^(n - j))^q, x] /;
 //   FreeQ[{a, b, c, d, i, j, k, m, n, p, q}, x] && IntegerQ[q] && EqQ[k - i, n - j] && PosQ[n - j]
 static bool when_improper_ratio(Row& row) {
-  const Expr j = row[2], n = row[4], i = row[7], k = row[9], q = row[10];
-  return core::integerQ(q) && (!provablyDiffer(Fingerprint(k) + Fingerprint(-1) * Fingerprint(i), Fingerprint(n) +
-      Fingerprint(-1) * Fingerprint(j)) && core::eqQ(k + (-1 * i), n + (-1 * j))) && core::posQ(n + (-1 * j));
+  const Expr j = row[2], n = row[4], i = row[7], k = row[9];
+  return (!provablyDiffer(Fingerprint(k) + Fingerprint(-1) * Fingerprint(i), Fingerprint(n) + Fingerprint(-1) *
+      Fingerprint(j)) && core::eqQ(k + (-1 * i), n + (-1 * j))) && core::posQ(n + (-1 * j));
 }
 static Expr then_improper_ratio(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], j = row[2], b = row[3], n = row[4], p = row[5], c = row[6], i =
@@ -116,6 +291,34 @@ static Expr then_improper_ratio(Row& row) {
 bool group_990fe09122f0(Trial& t) {
   if (t.apply(0, 0, when_improper_ratio, then_improper_ratio)) return true;
   return false;
+}
+
+// (c_*x)^c_*(c_.*x^c_. + c_.*x^c_.)^c_.*Optional[(c1_ + c1_.*x^c1_.)^c0_.]
+void shape_9318dad21343(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 3)) return;
+  const Rows readings2 = m.factorReadings(part_9d2dd2cce976);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.orAbsent(m.factorReadings(part_9fb46ad7cc75), {Expr(1), Expr(1), Expr(1), Expr(0)});
+  for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+    const Expr operand5 = operands1[place4];
+    if (!operand5.isPower()) continue;
+    if (operand5[1].dependent()) continue;
+    const Expr factor6 = soleDependent(Kind::Product, operand5[0]);
+    if (!factor6 || factor6 == operand5[0]) continue;
+    if (factor6 != variable()) continue;
+    for (const Row& row7 : readings2) {
+      if (row7.operand == place4) continue;
+      for (const Row& row8 : readings3) {
+        if (row8.operand == place4) continue;
+        if (row8.operand == row7.operand) continue;
+        if (operands1.size() != 2U + (row8.operand != kAbsent)) continue;
+        m.add(freePart(Kind::Product, operand5[0]), operand5[1], row7[0], row7[1], row7[2], row7[3], row7[4], row8[0],
+            row8[1], row8[2], row8[3]);
+      }
+    }
+  }
 }
 
 // Int[(g_*x_)^m_*(a_.*x_^j_. + b_.*x_^n_.)^p_.*Optional[(c_ + d_.*x_^k_.)^q_.], x_Symbol] :=
@@ -140,14 +343,46 @@ bool group_185df198352f(Trial& t) {
   return false;
 }
 
+static bool screen_d5d4a257142a(Expr p) try {
+  return !core::integerQ(p);
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_
+void shape_a560f2a66aeb(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  const Rows readings2 = m.factorReadings(part_d6b9249bc053);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    for (const Row& row8 : readings2) {
+      if (row8.operand == place3.index) continue;
+      // Not[IntegerQ[p]]
+      if (!screen_d5d4a257142a(row8[4])) continue;
+      if (operands1.size() != 1U + (place3.index != kAbsent)) continue;
+      m.add(value4, row8[0], row8[1], row8[2], row8[3], row8[4]);
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]*(a_.*x_^j_. + b_.*x_^n_.)^p_, x_Symbol] :=
 //   With[{s = Simplify[(m + 1 + j*p)/(n - j)]},
 //     Sum[(-a)^k*Pochhammer[s - k, k]/(b^(k + 1)*(n - j)*Pochhammer[s + p - k, k + 1])*
 //       x^Simplify[m + 1 - n - k*(n - j)]*(a*x^j + b*x^n)^(p + 1), {k, 0, s - 1}] /; IGtQ[s, 0]] /;
 //   FreeQ[{a, b, j, m, n, p}, x] && Not[IntegerQ[p]] && ImproperExponentsQ[j, n]
 static bool when_improper_algebraic(Row& row) {
-  const Expr j = row[2], n = row[4], p = row[5];
-  return !core::integerQ(p) && holds(defined_ImproperExponentsQ_2({j, n}));
+  const Expr j = row[2], n = row[4];
+  return holds(defined_ImproperExponentsQ_2({j, n}));
 }
 static Expr then_improper_algebraic(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], j = row[2], b = row[3], n = row[4], p = row[5];
@@ -168,6 +403,38 @@ bool group_6b550d49e939(Trial& t) {
   return false;
 }
 
+static bool screen_88d01a09aacb(Expr m, Expr j) try {
+  return !provablyDiffer(Fingerprint(1) + Fingerprint(m), Fingerprint(1, 2) * Fingerprint(j));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^(-1/2)
+void shape_cd9619ad9195(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  const Rows readings2 = m.factorReadings(part_d10a57f93ee8);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    for (const Row& row8 : readings2) {
+      if (row8.operand == place3.index) continue;
+      // EqQ[1 + m, 1/2*j]
+      if (!screen_88d01a09aacb(value4, row8[1])) continue;
+      if (operands1.size() != 1U + (place3.index != kAbsent)) continue;
+      m.add(value4, row8[0], row8[1], row8[2], row8[3]);
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]/Sqrt[a_.*x_^j_. + b_.*x_^n_.], x_Symbol] :=
 //   2/(j - n)*ScaledArcTan[-a, x^(j/2)/Sqrt[a*x^j + b*x^n]] /;
 //   FreeQ[{a, b, j, m, n}, x] && ImproperExponentsQ[j, n] && EqQ[m + 1, j/2]
@@ -186,6 +453,30 @@ static Expr then_improper_reciprocal_square_root(Row& row) {
 bool group_98b69347506b(Trial& t) {
   if (t.apply(0, 0, when_improper_reciprocal_square_root, then_improper_reciprocal_square_root)) return true;
   return false;
+}
+
+// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_
+void shape_97f6c98b0246(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  const Rows readings2 = m.factorReadings(part_d6b9249bc053);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    for (const Row& row8 : readings2) {
+      if (row8.operand == place3.index) continue;
+      if (operands1.size() != 1U + (place3.index != kAbsent)) continue;
+      m.add(value4, row8[0], row8[1], row8[2], row8[3], row8[4]);
+    }
+  }
 }
 
 // Greater[p, 0]
@@ -260,6 +551,30 @@ bool group_30450d49e929(Trial& t) {
   return false;
 }
 
+// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^(-1/2)
+void shape_b724265cc16e(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  const Rows readings2 = m.factorReadings(part_d10a57f93ee8);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    for (const Row& row8 : readings2) {
+      if (row8.operand == place3.index) continue;
+      if (operands1.size() != 1U + (place3.index != kAbsent)) continue;
+      m.add(value4, row8[0], row8[1], row8[2], row8[3]);
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]/Sqrt[a_.*x_^j_. + b_.*x_^n_.], x_Symbol] :=
 //   (x^(m + 1 - j)*Sqrt[a*x^j + b*x^n] - b*(m + 1 + n/2 - j)*Int[x^(m + n - j)/Sqrt[a*x^j + b*x^n], x])/
 //     (a*(m + 1 - j/2)) /;
@@ -284,6 +599,53 @@ bool group_6d969347505b(Trial& t) {
   return false;
 }
 
+static bool screen_17b6a0c646cb(Expr j, Expr n, Expr k) try {
+  return !provablyDiffer(Fingerprint(k), Fingerprint(n) + Fingerprint(-1) * Fingerprint(j));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_*(c_ + c_.*x^c_.)
+void shape_d3c19bb53909(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 3)) return;
+  const Rows readings2 = m.factorReadings(part_d6b9249bc053);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    for (const Row& row8 : readings2) {
+      if (row8.operand == place3.index) continue;
+      for (int place9 = 0; place9 < std::ssize(operands1); ++place9) {
+        if (place9 == place3.index) continue;
+        if (place9 == row8.operand) continue;
+        const Expr operand10 = operands1[place9];
+        const Expr term11 = soleDependent(Kind::Sum, operand10);
+        if (!term11 || term11 == operand10) continue;
+        const Expr factor12 = soleDependent(Kind::Product, term11);
+        if (!factor12) continue;
+        const Expr base13 = factor12.base();
+        const Expr exponent14 = factor12.exponent();
+        if (exponent14.dependent()) continue;
+        if (base13 != variable()) continue;
+        // EqQ[k, n + -1*j]
+        if (!screen_17b6a0c646cb(row8[1], row8[3], exponent14)) continue;
+        if (operands1.size() != 2U + (place3.index != kAbsent)) continue;
+        m.add(value4, row8[0], row8[1], row8[2], row8[3], row8[4], freePart(Kind::Sum, operand10),
+            freePart(Kind::Product, term11), exponent14);
+      }
+    }
+  }
+}
+
 // EqQ[k, n + -1*j]
 static bool guard_d3be03c4809c(Row& row) {
   const Expr j = row[2], n = row[4], k = row[8];
@@ -305,7 +667,8 @@ static bool guard_b76be913bd15(Row& row) {
 //   LtQ[Simplify[(m + 1 + j*p)/k], 0]
 static bool when_improper_times_binomial_raise_monomial(Row& row) {
   const Expr m = row[0], j = row[2], p = row[5], k = row[8];
-  return remembered(row, 0, guard_b76be913bd15) && core::ltQ(core::simplify(sum({1, m, j * p}) * power(k, -1)), 0);
+  return remembered(row, 0, guard_d3be03c4809c) && remembered(row, 1, guard_b76be913bd15) &&
+      core::ltQ(core::simplify(sum({1, m, j * p}) * power(k, -1)), 0);
 }
 static Expr then_improper_times_binomial_raise_monomial(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], j = row[2], b = row[3], n = row[4], p = row[5], c = row[6], d =
@@ -326,7 +689,7 @@ static Expr then_improper_times_binomial_raise_monomial(Row& row) {
 //   FreeQ[{a, b, c, d, j, k, m, n, p}, x] && p < -1 && EqQ[k, n - j] && ImproperExponentsQ[j, n]
 static bool when_improper_times_binomial_raise_power(Row& row) {
   const Expr p = row[5];
-  return core::ltQ(p, -1) && remembered(row, 0, guard_b76be913bd15);
+  return core::ltQ(p, -1) && remembered(row, 0, guard_d3be03c4809c) && remembered(row, 1, guard_b76be913bd15);
 }
 static Expr then_improper_times_binomial_raise_power(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], j = row[2], b = row[3], n = row[4], p = row[5], c = row[6], d =
@@ -347,7 +710,7 @@ static Expr then_improper_times_binomial_raise_power(Row& row) {
 //     NeQ[h, 0]] /;
 //   FreeQ[{a, b, c, d, j, k, m, n, p}, x] && EqQ[k, n - j] && ImproperExponentsQ[j, n]
 static bool when_improper_times_binomial(Row& row) {
-  return remembered(row, 0, guard_b76be913bd15);
+  return remembered(row, 0, guard_d3be03c4809c) && remembered(row, 1, guard_b76be913bd15);
 }
 static Expr then_improper_times_binomial(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], j = row[2], b = row[3], n = row[4], p = row[5], c = row[6], d =
@@ -364,23 +727,60 @@ static Expr then_improper_times_binomial(Row& row) {
 
 // Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_*(c_ + c_.*x^c_.)
 bool group_349bc6a0cff1(Trial& t) {
-  // EqQ[k, n + -1*j]
-  if (t.filter(1, guard_d3be03c4809c)) {
-    if (t.apply(1, 0, when_improper_times_binomial_raise_monomial, then_improper_times_binomial_raise_monomial)) return
-        true;
-    if (t.apply(1, 1, when_improper_times_binomial_raise_power, then_improper_times_binomial_raise_power)) return true;
-    if (t.apply(1, 2, when_improper_times_binomial, then_improper_times_binomial)) return true;
-  }
+  if (t.apply(0, 0, when_improper_times_binomial_raise_monomial, then_improper_times_binomial_raise_monomial)) return
+      true;
+  if (t.apply(0, 1, when_improper_times_binomial_raise_power, then_improper_times_binomial_raise_power)) return true;
+  if (t.apply(0, 2, when_improper_times_binomial, then_improper_times_binomial)) return true;
   return false;
+}
+
+static bool screen_dda63fc461c1(Expr p) try {
+  return core::integerQ(3 * p);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_4b4208552277(Expr j, Expr n) try {
+  return !provablyDiffer(Fingerprint(n), Fingerprint(2) * Fingerprint(j));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_.*x^c_ + c_.*x^c_.)^c_
+void shape_2e3779bab844(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  const Rows readings2 = m.factorReadings(part_9cac15f28064);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    for (const Row& row8 : readings2) {
+      if (row8.operand == place3.index) continue;
+      // IntegerQ[3*p]
+      if (!screen_dda63fc461c1(row8[4])) continue;
+      // Equal[n, 2*j]
+      if (!screen_4b4208552277(row8[1], row8[3])) continue;
+      if (operands1.size() != 1U + (place3.index != kAbsent)) continue;
+      m.add(value4, row8[0], row8[1], row8[2], row8[3], row8[4]);
+    }
+  }
 }
 
 // Int[Optional[x_^m_.]*(a_.*x_^j_ + b_.*x_^n_.)^p_, x_Symbol] :=
 //   Subst[Int[x^((m + 1)/j - 1)*(a*x + b*x^2)^p, x], x, x^j]/j /;
 //   FreeQ[{a, b, j, m, n, p}, x] && IntegerQ[3*p] && n == 2*j && IGtQ[(m + 1)/j, 0]
 static bool when_improper_to_quadratic(Row& row) {
-  const Expr m = row[0], j = row[2], n = row[4], p = row[5];
-  return core::integerQ(3 * p) && (!provablyDiffer(Fingerprint(n), Fingerprint(2) * Fingerprint(j)) &&
-      core::eqQ(n, 2 * j)) && core::iGtQ((1 + m) * power(j, -1), 0);
+  const Expr m = row[0], j = row[2], n = row[4];
+  return (!provablyDiffer(Fingerprint(n), Fingerprint(2) * Fingerprint(j)) && core::eqQ(n, 2 * j)) &&
+      core::iGtQ((1 + m) * power(j, -1), 0);
 }
 static Expr then_improper_to_quadratic(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], j = row[2], b = row[3], p = row[5];
@@ -393,6 +793,35 @@ static Expr then_improper_to_quadratic(Row& row) {
 bool group_dada34d3ac43(Trial& t) {
   if (t.apply(0, 0, when_improper_to_quadratic, then_improper_to_quadratic)) return true;
   return false;
+}
+
+// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_*Optional[(c1_ + c1_.*x^c1_.)^c0_.]
+void shape_f9dd520f4cb7(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 3)) return;
+  const Rows readings2 = m.factorReadings(part_d6b9249bc053);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.orAbsent(m.factorReadings(part_9fb46ad7cc75), {Expr(1), Expr(1), Expr(1), Expr(0)});
+  for (PlaceOrAbsent place4(operands1); place4; place4.next()) {
+    Expr value5 = Expr(0);
+    if (place4.index != kAbsent) {
+      const Expr operand6 = operands1[place4.index];
+      const Expr base7 = operand6.base();
+      const Expr exponent8 = operand6.exponent();
+      if (exponent8.dependent()) continue;
+      if (base7 != variable()) continue;
+      value5 = exponent8;
+    }
+    for (const Row& row9 : readings2) {
+      if (row9.operand == place4.index) continue;
+      for (const Row& row10 : readings3) {
+        if (row10.operand == place4.index && row10.operand != kAbsent) continue;
+        if (row10.operand == row9.operand) continue;
+        if (operands1.size() != 1U + (place4.index != kAbsent) + (row10.operand != kAbsent)) continue;
+        m.add(value5, row9[0], row9[1], row9[2], row9[3], row9[4], row10[0], row10[1], row10[2], row10[3]);
+      }
+    }
+  }
 }
 
 // Int[Optional[x_^m_.]*(a_.*x_^j_. + b_.*x_^n_.)^p_*Optional[(c_ + d_.*x_^k_.)^q_.], x_Symbol] :=

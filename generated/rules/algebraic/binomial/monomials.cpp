@@ -22,6 +22,72 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+PatternFunction part_3740168adaf5;
+PatternFunction part_3fa76c199bf6;
+PatternFunction part_5b3119ff15ed;
+PatternFunction part_c44472de576b;
+
+static bool screen_5fdf1950ac25(Expr c, Expr c_7_) try {
+  return sameOrAbsent(c, c_7_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_f4b98c876ca1(Expr q, Expr q_8_) try {
+  return sameOrAbsent(q, q_8_);
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*(c_.*x^c_.)^c_)^c_.*Optional[(cNull_.*x^cNull_.)^c0_]
+void shape_9960b159dc1a(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 3)) return;
+  const Rows readings2 = m.factorReadings(part_c44472de576b);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    for (const Row& row8 : readings2) {
+      if (row8.operand == place3.index) continue;
+      for (PlaceOrAbsent place9(operands1); place9; place9.next()) {
+        if (place9.index == place3.index && place9.index != kAbsent) continue;
+        if (place9.index == row8.operand) continue;
+        Expr value10 = Expr();
+        Expr value11 = Expr();
+        Expr value12 = Expr(0);
+        if (place9.index != kAbsent) {
+          const Expr operand13 = operands1[place9.index];
+          if (!operand13.isPower()) continue;
+          if (operand13[1].dependent()) continue;
+          const Expr factor14 = soleDependent(Kind::Product, operand13[0]);
+          if (!factor14) continue;
+          const Expr base15 = factor14.base();
+          const Expr exponent16 = factor14.exponent();
+          if (exponent16.dependent()) continue;
+          if (base15 != variable()) continue;
+          value10 = freePart(Kind::Product, operand13[0]);
+          value11 = exponent16;
+          value12 = operand13[1];
+        }
+        // one value for c
+        if (!screen_5fdf1950ac25(row8[2], value10)) continue;
+        // one value for q
+        if (!screen_f4b98c876ca1(row8[3], value11)) continue;
+        if (operands1.size() != 1U + (place3.index != kAbsent) + (place9.index != kAbsent)) continue;
+        m.add(value4, row8[0], row8[1], row8[2], row8[3], row8[4], row8[5], value10, value11, value12);
+      }
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]*(a_ + b_.*(c_.*x_^q_.)^n_)^p_.*Optional[(c_.*x_^q_.)^r_], x_Symbol] :=
 //   With[{s = Simplify[(m + 1)/(n*q)], i = Simplify[r/n]},
 //     With[{k = If[RationalQ[s], Denominator[s], 1]},
@@ -29,8 +95,8 @@ using namespace core::match;
 //     IntegerQ[i]] /;
 //   FreeQ[{a, b, c, m, n, p, q, r}, x] && c*x^q =!= x
 static bool when_binomial_in_monomial_power(Row& row) {
-  const Expr x = variable(), c = row[3], q = row[4], c_7_ = row[7], q_8_ = row[8];
-  return sameOrAbsent(c, c_7_) && sameOrAbsent(q, q_8_) && core::unsameQ(c * power(x, q), x);
+  const Expr x = variable(), c = row[3], q = row[4];
+  return core::unsameQ(c * power(x, q), x);
 }
 static Expr then_binomial_in_monomial_power(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], c = row[3], q = row[4], n = row[5], p = row[6], r =
@@ -52,14 +118,54 @@ bool group_4241bec9aba2(Trial& t) {
   return false;
 }
 
+static bool screen_1b243813ed14(Expr n) try {
+  return core::halfIntegerQ(each({n}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_8898ca3cdb91(Expr q, Expr n, Expr j) try {
+  return !provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n) * Fingerprint(q));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_. + c_.*(c_.*x^c_.)^c_ + c_.*x^c_.)^c_
+void shape_711d0a439279(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  const Rows readings2 = m.factorReadings(part_3740168adaf5);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    for (const Row& row8 : readings2) {
+      if (row8.operand == place3.index) continue;
+      // HalfIntegerQ[n]
+      if (!screen_1b243813ed14(row8[4])) continue;
+      // EqQ[j, 2*n*q]
+      if (!screen_8898ca3cdb91(row8[3], row8[4], row8[6])) continue;
+      if (operands1.size() != 1U + (place3.index != kAbsent)) continue;
+      m.add(value4, row8[0], row8[1], row8[2], row8[3], row8[4], row8[5], row8[6], row8[7]);
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]*(a_. + b_.*(c_.*x_^q_.)^n_ + d_.*x_^j_.)^p_, x_Symbol] :=
 //   With[{s = Simplify[(m + 1)/(n*q)], t = (c*x^q)^n},
 //     x^(m + 1)/(n*q*t^s)*Subst[Int[x^(s - 1)*(a + b*x + d*x^2/c^(2*n))^p, x], x, t]] /;
 //   FreeQ[{a, b, c, d, j, m, n, p, q}, x] && c*x^q =!= x && HalfIntegerQ[n] && EqQ[j, 2*n*q]
 static bool when_trinomial_in_monomial_power(Row& row) {
   const Expr x = variable(), c = row[3], q = row[4], n = row[5], j = row[7];
-  return core::halfIntegerQ(each({n})) && (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n) *
-      Fingerprint(q)) && core::eqQ(j, product({2, n, q}))) && core::unsameQ(c * power(x, q), x);
+  return (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n) * Fingerprint(q)) &&
+      core::eqQ(j, product({2, n, q}))) && core::unsameQ(c * power(x, q), x);
 }
 static Expr then_trinomial_in_monomial_power(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], c = row[3], q = row[4], n = row[5], d = row[6], p =
@@ -78,6 +184,26 @@ bool group_800815b01e71(Trial& t) {
   return false;
 }
 
+// (c_*x)^c_*(c_ + c_.*(c_.*x^c_.)^c_)^c_.
+void shape_9daf6eca6571(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  const Rows readings2 = m.factorReadings(part_c44472de576b);
+  if (readings2.empty()) return;
+  for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
+    const Expr operand4 = operands1[place3];
+    if (!operand4.isPower()) continue;
+    if (operand4[1].dependent()) continue;
+    const Expr factor5 = soleDependent(Kind::Product, operand4[0]);
+    if (!factor5 || factor5 == operand4[0]) continue;
+    if (factor5 != variable()) continue;
+    for (const Row& row6 : readings2) {
+      if (row6.operand == place3) continue;
+      m.add(freePart(Kind::Product, operand4[0]), operand4[1], row6[0], row6[1], row6[2], row6[3], row6[4], row6[5]);
+    }
+  }
+}
+
 // Int[(g_*x_)^m_*(a_ + b_.*(c_.*x_^q_.)^n_)^p_., x_Symbol] :=
 //   (g*x)^m/x^m*Int[x^m*(a + b*(c*x^q)^n)^p, x] /; FreeQ[{a, b, c, g, m, n, p, q}, x]
 static Expr then_binomial_in_monomial_power_scaled(Row& row) {
@@ -94,14 +220,47 @@ bool group_e8cb23ac0f21(Trial& t) {
   return false;
 }
 
+static bool screen_e4c8c75a9b7a(Expr e, Expr f, Expr m, Expr c, Expr d) try {
+  return (core::eqQ(m, 0) || (!provablyDiffer(Fingerprint(d) * Fingerprint(e), Fingerprint(c) * Fingerprint(f)) &&
+      core::eqQ(d * e, c * f)));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[(c1_ + c1_.*x)^c0_.]*(c_ + c_.*(c_ + c_.*x)^c_)^c_.
+void shape_448e39e44477(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  const Rows readings2 = m.factorReadings(part_3fa76c199bf6);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(1);
+    Expr value5 = Expr(1);
+    Expr value6 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand7 = operands1[place3.index];
+      const Expr base8 = operand7.base();
+      const Expr exponent9 = operand7.exponent();
+      if (exponent9.dependent()) continue;
+      const PolynomialView& view10 = polynomialView(base8);
+      if (!view10.fits(0b11, 0b0)) continue;
+      value4 = view10[0];
+      value5 = view10[1];
+      value6 = exponent9;
+    }
+    for (const Row& row11 : readings2) {
+      if (row11.operand == place3.index) continue;
+      // Equal[m, 0] || EqQ[d*e, c*f]
+      if (!screen_e4c8c75a9b7a(value4, value5, value6, row11[2], row11[3])) continue;
+      if (operands1.size() != 1U + (place3.index != kAbsent)) continue;
+      m.add(value4, value5, value6, row11[0], row11[1], row11[2], row11[3], row11[4], row11[5]);
+    }
+  }
+}
+
 // Int[Optional[(e_ + f_.*x_)^m_.]*(a_ + b_.*(c_ + d_.*x_)^n_)^p_., x_Symbol] :=
 //   Subst[Int[(f*x/d)^m*(a + b*x^n)^p, x], x, c + d*x]/d /;
 //   FreeQ[{a, b, c, d, e, f, m, n, p}, x] && (m == 0 || EqQ[d*e, c*f])
-static bool when_binomial_in_linear(Row& row) {
-  const Expr e = row[0], f = row[1], m = row[2], c = row[5], d = row[6];
-  return (core::eqQ(m, 0) || (!provablyDiffer(Fingerprint(d) * Fingerprint(e), Fingerprint(c) * Fingerprint(f)) &&
-      core::eqQ(d * e, c * f)));
-}
 static Expr then_binomial_in_linear(Row& row) {
   const Expr x = variable(), f = row[1], m = row[2], a = row[3], b = row[4], c = row[5], d = row[6], n = row[7], p =
       row[8];
@@ -112,8 +271,25 @@ static Expr then_binomial_in_linear(Row& row) {
 
 // Optional[(c1_ + c1_.*x)^c0_.]*(c_ + c_.*(c_ + c_.*x)^c_)^c_.
 bool group_690808a49163(Trial& t) {
-  if (t.apply(0, 0, when_binomial_in_linear, then_binomial_in_linear)) return true;
+  if (t.apply(0, 0, nullptr, then_binomial_in_linear)) return true;
   return false;
+}
+
+// u_.*(c_.*x^c_)^c_
+void shape_d0e51dbf8fe7(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const Expr factor4 = soleDependent(Kind::Product, operand3[0]);
+    if (!factor4) continue;
+    if (!factor4.isPower()) continue;
+    if (factor4[1].dependent()) continue;
+    if (factor4[0] != variable()) continue;
+    const Expr others5 = m.otherFactors({place2});
+    m.add(others5, freePart(Kind::Product, operand3[0]), factor4[1], operand3[1]);
+  }
 }
 
 // Int[u_.*(c_.*x_^n_)^p_, x_Symbol] :=
@@ -137,6 +313,30 @@ bool group_9bfeb032ec0c(Trial& t) {
   return false;
 }
 
+// Optional[x^c0_.]*(c_.*(c_.*x^c_.)^c_)^c_
+void shape_140b5fc77897(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  const Rows readings2 = m.factorReadings(part_5b3119ff15ed);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    for (const Row& row8 : readings2) {
+      if (row8.operand == place3.index) continue;
+      if (operands1.size() != 1U + (place3.index != kAbsent)) continue;
+      m.add(value4, row8[0], row8[1], row8[2], row8[3], row8[4]);
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]*(a_.*(c_.*x_^n_.)^p_)^q_, x_Symbol] :=
 //   (a*(c*x^n)^p)^q/x^(n*p*q)*Int[x^(m + n*p*q), x] /; FreeQ[{a, c, m, n, p, q}, x]
 static Expr then_monomial_nested_power(Row& row) {
@@ -150,6 +350,19 @@ static Expr then_monomial_nested_power(Row& row) {
 bool group_e066ad1cd512(Trial& t) {
   if (t.apply(0, 0, nullptr, then_monomial_nested_power)) return true;
   return false;
+}
+
+// (c_.*(c_ + c_.*x)^c_)^c_
+void shape_ceb847734844(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr factor1 = soleDependent(Kind::Product, subject[0]);
+  if (!factor1) return;
+  if (!factor1.isPower()) return;
+  if (factor1[1].dependent()) return;
+  const PolynomialView& view2 = polynomialView(factor1[0]);
+  if (!view2.fits(0b11, 0b0)) return;
+  m.add(freePart(Kind::Product, subject[0]), view2[0], view2[1], factor1[1], subject[1]);
 }
 
 // Int[(c_.*(a_ + b_.*x_)^n_)^p_, x_Symbol] := Subst[Int[(c*x^n)^p, x], x, a + b*x]/b /; FreeQ[{a, b, c, n, p}, x]

@@ -18,6 +18,28 @@ using namespace core::match;
 Expr defined_ScaledArcTan_2(std::initializer_list<Expr> arguments);
 Expr defined_UnitBinomialRatio_3(std::initializer_list<Expr> arguments);
 
+// (c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1)
+void shape_a1904b279ff9(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 2)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != -1) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b0)) continue;
+      m.add(view4[0], view4[2], view7[0], view7[2]);
+    }
+  }
+}
+
 // Int[1/(Sqrt[a_ + b_.*x_^2]*(c_ + d_.*x_^2)), x_Symbol] :=
 //   Subst[Int[1/(c - Simplify[b*c - a*d]*x^2), x], x, x/Sqrt[a + b*x^2]] /; FreeQ[{a, b, c, d}, x]
 static Expr then_binomial_pole_square_root(Row& row) {
@@ -33,6 +55,59 @@ bool group_ce9241fb2959(Trial& t) {
   return false;
 }
 
+static bool screen_2051516c132f(Expr m) try {
+  return (core::eqQ(m, 0) || core::eqQ(m, 1));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_4ca8eee7b2b4(Expr m, Expr p) try {
+  return !provablyDiffer(Fingerprint(1) + Fingerprint(m) + Fingerprint(3) * Fingerprint(p), Fingerprint(0));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^3)^c_*(c_ + c_.*x^3)^(-1)
+void shape_4b35d34748f7(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 3)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    // Equal[m, 0] || Equal[m, 1]
+    if (!screen_2051516c132f(value3)) continue;
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (operand8[1].dependent()) continue;
+      const PolynomialView& view9 = polynomialView(operand8[0]);
+      if (!view9.fits(0b1001, 0b0)) continue;
+      // Equal[1 + m + 3*p, 0]
+      if (!screen_4ca8eee7b2b4(value3, operand8[1])) continue;
+      for (int place10 = 0; place10 < std::ssize(operands1); ++place10) {
+        if (place10 == place2.index) continue;
+        if (place10 == place7) continue;
+        const Expr operand11 = operands1[place10];
+        if (!operand11.isPower()) continue;
+        if (operand11[1] != -1) continue;
+        const PolynomialView& view12 = polynomialView(operand11[0]);
+        if (!view12.fits(0b1001, 0b0)) continue;
+        if (operands1.size() != 2U + (place2.index != kAbsent)) continue;
+        m.add(value3, view9[0], view9[3], operand8[1], view12[0], view12[3]);
+      }
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^3)^p_/(c_ + d_.*x_^3), x_Symbol] :=
 //   With[{k = Rt[(b*c - a*d)/c, 3]},
 //     ((-1)^m*ArcTan[(1 + 2*k*x/(a + b*x^3)^(1/3))/Sqrt[3]]/Sqrt[3] - Log[(a + b*x^3)^(1/3) - k*x]/2 +
@@ -40,8 +115,8 @@ bool group_ce9241fb2959(Trial& t) {
 //   FreeQ[{a, b, c, d, m, p}, x] && (m == 0 || m == 1) && m + 1 + 3*p == 0
 static bool when_binomial_pole_cube_root(Row& row) {
   const Expr m = row[0], p = row[3];
-  return (core::eqQ(m, 0) || core::eqQ(m, 1)) && (!provablyDiffer(Fingerprint(1) + Fingerprint(m) + Fingerprint(3) *
-      Fingerprint(p), Fingerprint(0)) && core::eqQ(sum({1, m, 3 * p}), 0));
+  return (!provablyDiffer(Fingerprint(1) + Fingerprint(m) + Fingerprint(3) * Fingerprint(p), Fingerprint(0)) &&
+      core::eqQ(sum({1, m, 3 * p}), 0));
 }
 static Expr then_binomial_pole_cube_root(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], c = row[4], d = row[5];
@@ -62,13 +137,100 @@ bool group_c03ba728e329(Trial& t) {
   return false;
 }
 
+static bool screen_33ea61def47a(Expr n, Expr n_7_) try {
+  return sameOrAbsent(n, n_7_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_2d0ff845f6d5(Expr m, Expr n) try {
+  return core::integersQ(each({m, n}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_4608adaba2f4(Expr p) try {
+  return core::ltQ(-1, p);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_6b93ea0433d3(Expr p) try {
+  return core::ltQ(p, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_e643fbf9f271(Expr m, Expr n, Expr p) try {
+  return !provablyDiffer(Fingerprint(1) + Fingerprint(m) + Fingerprint(n) * Fingerprint(p), Fingerprint(0));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^(-1)
+void shape_1b28cb51e280(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 3)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (operand8[1].dependent()) continue;
+      const Expr term9 = soleDependent(Kind::Sum, operand8[0]);
+      if (!term9 || term9 == operand8[0]) continue;
+      const Expr factor10 = soleDependent(Kind::Product, term9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      // IntegersQ[m, n]
+      if (!screen_2d0ff845f6d5(value3, factor10[1])) continue;
+      // Less[-1, p]
+      if (!screen_4608adaba2f4(operand8[1])) continue;
+      // Less[p, 0]
+      if (!screen_6b93ea0433d3(operand8[1])) continue;
+      // Equal[1 + m + n*p, 0]
+      if (!screen_e643fbf9f271(value3, factor10[1], operand8[1])) continue;
+      for (int place11 = 0; place11 < std::ssize(operands1); ++place11) {
+        if (place11 == place2.index) continue;
+        if (place11 == place7) continue;
+        const Expr operand12 = operands1[place11];
+        if (!operand12.isPower()) continue;
+        if (operand12[1] != -1) continue;
+        const Expr term13 = soleDependent(Kind::Sum, operand12[0]);
+        if (!term13 || term13 == operand12[0]) continue;
+        const Expr factor14 = soleDependent(Kind::Product, term13);
+        if (!factor14) continue;
+        if (!factor14.isPower()) continue;
+        if (factor14[1].dependent()) continue;
+        if (factor14[0] != variable()) continue;
+        // one value for n
+        if (!screen_33ea61def47a(factor10[1], factor14[1])) continue;
+        if (operands1.size() != 2U + (place2.index != kAbsent)) continue;
+        m.add(value3, freePart(Kind::Sum, operand8[0]), freePart(Kind::Product, term9), factor10[1], operand8[1],
+            freePart(Kind::Sum, operand12[0]), freePart(Kind::Product, term13), factor14[1]);
+      }
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_/(c_ + d_.*x_^n_), x_Symbol] :=
 //   Subst[Int[x^m/(c - Simplify[b*c - a*d]*x^n), x], x, x/(a + b*x^n)^(1/n)] /;
 //   FreeQ[{a, b, c, d, m, n, p}, x] && IntegersQ[m, n] && -1 < p < 0 && m + 1 + n*p == 0
 static bool when_binomial_pole_rationalize(Row& row) {
-  const Expr m = row[0], n = row[3], p = row[4], n_7_ = row[7];
-  return sameOrAbsent(n, n_7_) && core::integersQ(each({m, n})) && core::ltQ(-1, p) && core::ltQ(p, 0) &&
-      (!provablyDiffer(Fingerprint(1) + Fingerprint(m) + Fingerprint(n) * Fingerprint(p), Fingerprint(0)) &&
+  const Expr m = row[0], n = row[3], p = row[4];
+  return (!provablyDiffer(Fingerprint(1) + Fingerprint(m) + Fingerprint(n) * Fingerprint(p), Fingerprint(0)) &&
       core::eqQ(sum({1, m, n * p}), 0));
 }
 static Expr then_binomial_pole_rationalize(Row& row) {
@@ -83,6 +245,28 @@ static Expr then_binomial_pole_rationalize(Row& row) {
 bool group_49e6289b6759(Trial& t) {
   if (t.apply(0, 0, when_binomial_pole_rationalize, then_binomial_pole_rationalize)) return true;
   return false;
+}
+
+// (c_ + c_.*x^2)^(-1/3)*(c_ + c_.*x^2)^(-1)
+void shape_afdd3eed312b(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 3)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != -1) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b0)) continue;
+      m.add(view4[0], view4[2], view7[0], view7[2]);
+    }
+  }
 }
 
 // Int[1/((a_ + b_.*x_^2)^(1/3)*(c_ + d_.*x_^2)), x_Symbol] :=
@@ -143,15 +327,75 @@ bool group_5b047f8d42ab(Trial& t) {
   return false;
 }
 
+static bool screen_d20fb552a3a1(Expr m) try {
+  return (core::eqQ(m, 0) || core::eqQ(m, 2));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_d84eb8d6e68c(Expr m, Expr p) try {
+  return !provablyDiffer(Fingerprint(1) + Fingerprint(m) + Fingerprint(4) * Fingerprint(p), Fingerprint(0));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_6fd4acf2f4ac(Expr a, Expr b, Expr c, Expr d) try {
+  return !provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(2) * Fingerprint(a) * Fingerprint(d));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^(-1)
+void shape_a4bf9c2b20b6(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 3)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    // Equal[m, 0] || Equal[m, 2]
+    if (!screen_d20fb552a3a1(value3)) continue;
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (operand8[1].dependent()) continue;
+      const PolynomialView& view9 = polynomialView(operand8[0]);
+      if (!view9.fits(0b101, 0b0)) continue;
+      // Equal[1 + m + 4*p, 0]
+      if (!screen_d84eb8d6e68c(value3, operand8[1])) continue;
+      for (int place10 = 0; place10 < std::ssize(operands1); ++place10) {
+        if (place10 == place2.index) continue;
+        if (place10 == place7) continue;
+        const Expr operand11 = operands1[place10];
+        if (!operand11.isPower()) continue;
+        if (operand11[1] != -1) continue;
+        const PolynomialView& view12 = polynomialView(operand11[0]);
+        if (!view12.fits(0b101, 0b0)) continue;
+        // EqQ[b*c, 2*a*d]
+        if (!screen_6fd4acf2f4ac(view9[0], view9[2], view12[0], view12[2])) continue;
+        if (operands1.size() != 2U + (place2.index != kAbsent)) continue;
+        m.add(value3, view9[0], view9[2], operand8[1], view12[0], view12[2]);
+      }
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^2)^p_/(c_ + d_.*x_^2), x_Symbol] :=
 //   4*a/c*Subst[Int[x^m/(4*a + b^2*x^4), x], x, x/(a + b*x^2)^(1/4)] /;
 //   FreeQ[{a, b, c, d, m, p}, x] && (m == 0 || m == 2) && m + 1 + 4*p == 0 && EqQ[b*c, 2*a*d]
 static bool when_binomial_pseudo_elliptic_fourth_root(Row& row) {
   const Expr m = row[0], a = row[1], b = row[2], p = row[3], c = row[4], d = row[5];
-  return (core::eqQ(m, 0) || core::eqQ(m, 2)) && (!provablyDiffer(Fingerprint(1) + Fingerprint(m) + Fingerprint(4) *
-      Fingerprint(p), Fingerprint(0)) && core::eqQ(sum({1, m, 4 * p}), 0)) &&
-      (!provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(2) * Fingerprint(a) * Fingerprint(d)) &&
-      core::eqQ(b * c, product({2, a, d})));
+  return (!provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(2) * Fingerprint(a) * Fingerprint(d)) &&
+      core::eqQ(b * c, product({2, a, d}))) && (!provablyDiffer(Fingerprint(1) + Fingerprint(m) + Fingerprint(4) *
+      Fingerprint(p), Fingerprint(0)) && core::eqQ(sum({1, m, 4 * p}), 0));
 }
 static Expr then_binomial_pseudo_elliptic_fourth_root(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], c = row[4];
@@ -164,6 +408,30 @@ static Expr then_binomial_pseudo_elliptic_fourth_root(Row& row) {
 bool group_4b557594e0c4(Trial& t) {
   if (t.apply(0, 0, when_binomial_pseudo_elliptic_fourth_root, then_binomial_pseudo_elliptic_fourth_root)) return true;
   return false;
+}
+
+// (c_ + c_.*x^2)^(-3/4)*(c_ + c_.*x^2)^(-1)
+void shape_5113f24c6682(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -3, 4)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != -1) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b0)) continue;
+      // EqQ[b*c, 2*a*d]
+      if (!screen_6fd4acf2f4ac(view4[0], view4[2], view7[0], view7[2])) continue;
+      m.add(view4[0], view4[2], view7[0], view7[2]);
+    }
+  }
 }
 
 // Int[1/((a_ + b_.*x_^2)^(3/4)*(c_ + d_.*x_^2)), x_Symbol] :=
@@ -189,6 +457,34 @@ bool group_4c7cbdaf37d8(Trial& t) {
   if (t.apply(0, 0, when_binomial_pseudo_elliptic_fourth_root_split, then_binomial_pseudo_elliptic_fourth_root_split))
       return true;
   return false;
+}
+
+// (c_ + c_.*x^3)^(-1/2)*(c_ + c_.*x^3)^(-1)*x
+void shape_7385acf8bb37(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 2)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b1001, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != -1) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b1001, 0b0)) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (operand9 != variable()) continue;
+        m.add(view4[0], view4[3], view7[0], view7[3]);
+      }
+    }
+  }
 }
 
 // Int[x_/(Sqrt[a_ + b_.*x_^3]*(c_ + d_.*x_^3)), x_Symbol] :=
@@ -278,6 +574,42 @@ bool group_62c5a8207fa7(Trial& t) {
   return false;
 }
 
+static bool screen_affcacca31f6(Expr a, Expr b, Expr c, Expr d) try {
+  return !provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(-1) * Fingerprint(a) * Fingerprint(d));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*x^3)^(-1/3)*(c_ + c_.*x^3)^(-1)*x
+void shape_525744eb7e5d(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 3)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b1001, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != -1) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b1001, 0b0)) continue;
+      // EqQ[b*c, -1*a*d]
+      if (!screen_affcacca31f6(view4[0], view4[3], view7[0], view7[3])) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (operand9 != variable()) continue;
+        m.add(view4[0], view4[3], view7[0], view7[3]);
+      }
+    }
+  }
+}
+
 // Int[x_/((a_ + b_.*x_^3)^(1/3)*(c_ + d_.*x_^3)), x_Symbol] :=
 //   With[{q = Rt[b/a, 3]},
 //     Subst[Int[1/(4 - a*x^3), x] - Int[1/(1 + 2*a*x^3), x], x, (1 + q*x)/(a + b*x^3)^(1/3)]/(c*q^2)] /;
@@ -304,10 +636,43 @@ bool group_bc39e52461d2(Trial& t) {
   return false;
 }
 
-// Equal[m, 0] || Equal[m, 2]
-static bool guard_0cc6580554b5(Row& row) {
-  const Expr m = row[0];
-  return (core::eqQ(m, 0) || core::eqQ(m, 2));
+// Optional[x^c0_.]*(c_ + c_.*x^4)^(-1/2)*(c_ + c_.*x^4)^(-1)
+void shape_a17005c5b762(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 3)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    // Equal[m, 0] || Equal[m, 2]
+    if (!screen_d20fb552a3a1(value3)) continue;
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (!isFraction(operand8[1], -1, 2)) continue;
+      const PolynomialView& view9 = polynomialView(operand8[0]);
+      if (!view9.fits(0b10001, 0b0)) continue;
+      for (int place10 = 0; place10 < std::ssize(operands1); ++place10) {
+        if (place10 == place2.index) continue;
+        if (place10 == place7) continue;
+        const Expr operand11 = operands1[place10];
+        if (!operand11.isPower()) continue;
+        if (operand11[1] != -1) continue;
+        const PolynomialView& view12 = polynomialView(operand11[0]);
+        if (!view12.fits(0b10001, 0b0)) continue;
+        if (operands1.size() != 2U + (place2.index != kAbsent)) continue;
+        m.add(value3, view9[0], view9[4], view12[0], view12[4]);
+      }
+    }
+  }
 }
 
 // Int[Optional[x_^m_.]/(Sqrt[a_ + b_.*x_^4]*(c_ + d_.*x_^4)), x_Symbol] :=
@@ -370,24 +735,47 @@ static Expr then_binomial_pole_quartic(Row& row) {
 
 // Optional[x^c0_.]*(c_ + c_.*x^4)^(-1/2)*(c_ + c_.*x^4)^(-1)
 bool group_4954fc0b0c7f(Trial& t) {
-  // Equal[m, 0] || Equal[m, 2]
-  if (t.filter(1, guard_0cc6580554b5)) {
-    if (t.apply(1, 0, when_binomial_pseudo_elliptic_quartic, then_binomial_pseudo_elliptic_quartic)) return true;
-    if (t.apply(1, 1, when_binomial_pole_quartic_real_roots, then_binomial_pole_quartic_real_roots)) return true;
-    if (t.apply(1, 2, nullptr, then_binomial_pole_quartic)) return true;
-  }
+  if (t.apply(0, 0, when_binomial_pseudo_elliptic_quartic, then_binomial_pseudo_elliptic_quartic)) return true;
+  if (t.apply(0, 1, when_binomial_pole_quartic_real_roots, then_binomial_pole_quartic_real_roots)) return true;
+  if (t.apply(0, 2, nullptr, then_binomial_pole_quartic)) return true;
   return false;
+}
+
+static bool screen_ce74d681b18f(Expr p) try {
+  return ((!provablyDiffer(Fingerprint(p), Fingerprint(-1, 4)) && core::eqQ(p, rational(-1, 4))) ||
+      (!provablyDiffer(Fingerprint(p), Fingerprint(-3, 4)) && core::eqQ(p, rational(-3, 4))));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^(-1)
+void shape_7a9d9f0f6e53(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b0)) continue;
+    // Equal[p, -1/4] || Equal[p, -3/4]
+    if (!screen_ce74d681b18f(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != -1) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b0)) continue;
+      m.add(view4[0], view4[2], operand3[1], view7[0], view7[2]);
+    }
+  }
 }
 
 // Int[(a_ + b_.*x_^2)^p_/(c_ + d_.*x_^2), x_Symbol] :=
 //   2*Sqrt[-b*x^2/a]/x*
 //     Subst[Int[x^(4*p + 3)/((Simplify[b*c - a*d] + d*x^4)*Sqrt[1 - x^4/a]), x], x, (a + b*x^2)^(1/4)] /;
 //   FreeQ[{a, b, c, d, p}, x] && (p == -1/4 || p == -3/4)
-static bool when_binomial_pole_fourth_root_of_quadratic(Row& row) {
-  const Expr p = row[2];
-  return ((!provablyDiffer(Fingerprint(p), Fingerprint(-1, 4)) && core::eqQ(p, rational(-1, 4))) ||
-      (!provablyDiffer(Fingerprint(p), Fingerprint(-3, 4)) && core::eqQ(p, rational(-3, 4))));
-}
 static Expr then_binomial_pole_fourth_root_of_quadratic(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], p = row[2], c = row[3], d = row[4];
   const Expr shared_1 = power(x, 2);
@@ -402,9 +790,55 @@ static Expr then_binomial_pole_fourth_root_of_quadratic(Row& row) {
 
 // (c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^(-1)
 bool group_498672dd4709(Trial& t) {
-  if (t.apply(0, 0, when_binomial_pole_fourth_root_of_quadratic, then_binomial_pole_fourth_root_of_quadratic)) return
-      true;
+  if (t.apply(0, 0, nullptr, then_binomial_pole_fourth_root_of_quadratic)) return true;
   return false;
+}
+
+static bool screen_144241719b72(Expr m, Expr p) try {
+  return !provablyDiffer(Fingerprint(m) + Fingerprint(4) * Fingerprint(p), Fingerprint(1));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^4)^c_*(c_ + c_.*x^4)^(-1)
+void shape_98ae997c491e(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 3)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    // Equal[m, 0] || Equal[m, 2]
+    if (!screen_d20fb552a3a1(value3)) continue;
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (operand8[1].dependent()) continue;
+      const PolynomialView& view9 = polynomialView(operand8[0]);
+      if (!view9.fits(0b10001, 0b0)) continue;
+      // Equal[m + 4*p, 1]
+      if (!screen_144241719b72(value3, operand8[1])) continue;
+      for (int place10 = 0; place10 < std::ssize(operands1); ++place10) {
+        if (place10 == place2.index) continue;
+        if (place10 == place7) continue;
+        const Expr operand11 = operands1[place10];
+        if (!operand11.isPower()) continue;
+        if (operand11[1] != -1) continue;
+        const PolynomialView& view12 = polynomialView(operand11[0]);
+        if (!view12.fits(0b10001, 0b0)) continue;
+        if (operands1.size() != 2U + (place2.index != kAbsent)) continue;
+        m.add(value3, view9[0], view9[4], operand8[1], view12[0], view12[4]);
+      }
+    }
+  }
 }
 
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^4)^p_/(c_ + d_.*x_^4), x_Symbol] :=
@@ -413,8 +847,8 @@ bool group_498672dd4709(Trial& t) {
 //   FreeQ[{a, b, c, d, m, p}, x] && (m == 0 || m == 2) && m + 4*p == 1
 static bool when_binomial_pole_fourth_root_of_quartic(Row& row) {
   const Expr m = row[0], p = row[3];
-  return (core::eqQ(m, 0) || core::eqQ(m, 2)) && (!provablyDiffer(Fingerprint(m) + Fingerprint(4) * Fingerprint(p),
-      Fingerprint(1)) && core::eqQ(m + (4 * p), 1));
+  return (!provablyDiffer(Fingerprint(m) + Fingerprint(4) * Fingerprint(p), Fingerprint(1)) &&
+      core::eqQ(m + (4 * p), 1));
 }
 static Expr then_binomial_pole_fourth_root_of_quartic(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], c = row[4], d = row[5];
@@ -430,6 +864,28 @@ static Expr then_binomial_pole_fourth_root_of_quartic(Row& row) {
 bool group_c79db77e63e2(Trial& t) {
   if (t.apply(0, 0, when_binomial_pole_fourth_root_of_quartic, then_binomial_pole_fourth_root_of_quartic)) return true;
   return false;
+}
+
+// (c_ + c_.*x^4)^(-3/4)*(c_ + c_.*x^4)^(-1)
+void shape_635e5aea864f(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -3, 4)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10001, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != -1) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10001, 0b0)) continue;
+      m.add(view4[0], view4[4], view7[0], view7[4]);
+    }
+  }
 }
 
 // Int[1/((a_ + b_.*x_^4)^(3/4)*(c_ + d_.*x_^4)), x_Symbol] :=

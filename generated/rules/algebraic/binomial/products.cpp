@@ -34,14 +34,73 @@ Expr defined_ReducibleBinomialPairQ_8(std::initializer_list<Expr> arguments);
 Expr defined_ReducibleBinomialPoleQ_4(std::initializer_list<Expr> arguments);
 Expr defined_UnitBinomialRatio_3(std::initializer_list<Expr> arguments);
 
+static bool screen_33ea61def47a(Expr n, Expr n_7_) try {
+  return sameOrAbsent(n, n_7_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_01325c9f3ba8(Expr m) try {
+  return core::ltQ(m, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_981efb4e8516(Expr n) try {
+  return core::gtQ(n, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// x^c_*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)
+void shape_b9ac250bf5c1(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    if (operand3[0] != variable()) continue;
+    // LtQ[m, -1]
+    if (!screen_01325c9f3ba8(operand3[1])) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (operand5[1].dependent()) continue;
+      const Expr term6 = soleDependent(Kind::Sum, operand5[0]);
+      if (!term6 || term6 == operand5[0]) continue;
+      const Expr factor7 = soleDependent(Kind::Product, term6);
+      if (!factor7) continue;
+      if (!factor7.isPower()) continue;
+      if (factor7[1].dependent()) continue;
+      if (factor7[0] != variable()) continue;
+      // GtQ[n, 0]
+      if (!screen_981efb4e8516(factor7[1])) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place4) continue;
+        const Expr operand9 = operands1[place8];
+        const Expr term10 = soleDependent(Kind::Sum, operand9);
+        if (!term10 || term10 == operand9) continue;
+        const Expr factor11 = soleDependent(Kind::Product, term10);
+        if (!factor11) continue;
+        if (!factor11.isPower()) continue;
+        if (factor11[1].dependent()) continue;
+        if (factor11[0] != variable()) continue;
+        // one value for n
+        if (!screen_33ea61def47a(factor7[1], factor11[1])) continue;
+        m.add(operand3[1], freePart(Kind::Sum, operand5[0]), freePart(Kind::Product, term6), factor7[1], operand5[1],
+            freePart(Kind::Sum, operand9), freePart(Kind::Product, term10), factor11[1]);
+      }
+    }
+  }
+}
+
 // Int[x_^m_*(a_ + b_.*x_^n_)^p_*(c_ + d_.*x_^n_), x_Symbol] :=
 //   c*x^(m + 1)*(a + b*x^n)^(p + 1)/(a*(m + 1)) +
 //     Simplify[a*d*(m + 1) - b*c*(m + 1 + n*(p + 1))]/(a*(m + 1))*Int[x^(m + n)*(a + b*x^n)^p, x] /;
 //   FreeQ[{a, b, c, d, m, n, p}, x] && LtQ[m, -1] && GtQ[n, 0]
-static bool when_binomial_times_binomial_raise_monomial(Row& row) {
-  const Expr m = row[0], n = row[3], n_7_ = row[7];
-  return sameOrAbsent(n, n_7_) && core::ltQ(m, -1) && core::gtQ(n, 0);
-}
 static Expr then_binomial_times_binomial_raise_monomial(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4], c = row[5], d = row[6];
   const Expr shared_1 = 1 + m;
@@ -55,15 +114,56 @@ static Expr then_binomial_times_binomial_raise_monomial(Row& row) {
 
 // x^c_*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)
 bool group_34cab4ce07db(Trial& t) {
-  if (t.apply(0, 0, when_binomial_times_binomial_raise_monomial, then_binomial_times_binomial_raise_monomial)) return
-      true;
+  if (t.apply(0, 0, nullptr, then_binomial_times_binomial_raise_monomial)) return true;
   return false;
 }
 
-// one value for n
-static bool guard_a0ebdae074ec(Row& row) {
-  const Expr n = row[3], n_7_ = row[7];
-  return sameOrAbsent(n, n_7_);
+// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)
+void shape_61daad314deb(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 3)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (operand8[1].dependent()) continue;
+      const Expr term9 = soleDependent(Kind::Sum, operand8[0]);
+      if (!term9 || term9 == operand8[0]) continue;
+      const Expr factor10 = soleDependent(Kind::Product, term9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      for (int place11 = 0; place11 < std::ssize(operands1); ++place11) {
+        if (place11 == place2.index) continue;
+        if (place11 == place7) continue;
+        const Expr operand12 = operands1[place11];
+        const Expr term13 = soleDependent(Kind::Sum, operand12);
+        if (!term13 || term13 == operand12) continue;
+        const Expr factor14 = soleDependent(Kind::Product, term13);
+        if (!factor14) continue;
+        if (!factor14.isPower()) continue;
+        if (factor14[1].dependent()) continue;
+        if (factor14[0] != variable()) continue;
+        // one value for n
+        if (!screen_33ea61def47a(factor10[1], factor14[1])) continue;
+        if (operands1.size() != 2U + (place2.index != kAbsent)) continue;
+        m.add(value3, freePart(Kind::Sum, operand8[0]), freePart(Kind::Product, term9), factor10[1], operand8[1],
+            freePart(Kind::Sum, operand12), freePart(Kind::Product, term13), factor14[1]);
+      }
+    }
+  }
 }
 
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_*(c_ + d_.*x_^n_), x_Symbol] :=
@@ -102,12 +202,59 @@ static Expr then_binomial_times_binomial(Row& row) {
 
 // Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)
 bool group_f33331af40d7(Trial& t) {
-  // one value for n
-  if (t.filter(1, guard_a0ebdae074ec)) {
-    if (t.apply(1, 0, when_binomial_times_binomial_raise_power, then_binomial_times_binomial_raise_power)) return true;
-    if (t.apply(1, 1, nullptr, then_binomial_times_binomial)) return true;
-  }
+  if (t.apply(0, 0, when_binomial_times_binomial_raise_power, then_binomial_times_binomial_raise_power)) return true;
+  if (t.apply(0, 1, nullptr, then_binomial_times_binomial)) return true;
   return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_
+void shape_63ec072efb16(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 3)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (operand8[1].dependent()) continue;
+      const Expr term9 = soleDependent(Kind::Sum, operand8[0]);
+      if (!term9 || term9 == operand8[0]) continue;
+      const Expr factor10 = soleDependent(Kind::Product, term9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      for (int place11 = 0; place11 < std::ssize(operands1); ++place11) {
+        if (place11 == place2.index) continue;
+        if (place11 == place7) continue;
+        const Expr operand12 = operands1[place11];
+        if (!operand12.isPower()) continue;
+        if (operand12[1].dependent()) continue;
+        const Expr term13 = soleDependent(Kind::Sum, operand12[0]);
+        if (!term13 || term13 == operand12[0]) continue;
+        const Expr factor14 = soleDependent(Kind::Product, term13);
+        if (!factor14) continue;
+        if (!factor14.isPower()) continue;
+        if (factor14[1].dependent()) continue;
+        if (factor14[0] != variable()) continue;
+        // one value for n
+        if (!screen_33ea61def47a(factor10[1], factor14[1])) continue;
+        if (operands1.size() != 2U + (place2.index != kAbsent)) continue;
+        m.add(value3, freePart(Kind::Sum, operand8[0]), freePart(Kind::Product, term9), factor10[1], operand8[1],
+            freePart(Kind::Sum, operand12[0]), freePart(Kind::Product, term13), factor14[1], operand12[1]);
+      }
+    }
+  }
 }
 
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_*(c_ + d_.*x_^n_)^q_, x_Symbol] :=
@@ -151,19 +298,97 @@ static Expr then_binomial_pair_raise_pole(Row& row) {
 
 // Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_
 bool group_1c5a5f6f18a6(Trial& t) {
-  // one value for n
-  if (t.filter(1, guard_a0ebdae074ec)) {
-    if (t.apply(1, 0, when_binomial_pair_homogeneous_lower_power, then_binomial_pair_homogeneous_lower_power)) return
-        true;
-    if (t.apply(1, 1, when_binomial_pair_raise_pole, then_binomial_pair_raise_pole)) return true;
-  }
+  if (t.apply(0, 0, when_binomial_pair_homogeneous_lower_power, then_binomial_pair_homogeneous_lower_power)) return
+      true;
+  if (t.apply(0, 1, when_binomial_pair_raise_pole, then_binomial_pair_raise_pole)) return true;
   return false;
 }
 
-// one value for n
-static bool guard_335013c48060(Row& row) {
-  const Expr n = row[3], n_11_ = row[11];
+static bool screen_1146419bc025(Expr n, Expr n_11_) try {
   return sameOrAbsent(n, n_11_);
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_.]
+void shape_5f67c55dd736(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 4)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      const Expr base9 = operand8.base();
+      const Expr exponent10 = operand8.exponent();
+      if (exponent10.dependent()) continue;
+      const Expr term11 = soleDependent(Kind::Sum, base9);
+      if (!term11 || term11 == base9) continue;
+      const Expr factor12 = soleDependent(Kind::Product, term11);
+      if (!factor12) continue;
+      if (!factor12.isPower()) continue;
+      if (factor12[1].dependent()) continue;
+      if (factor12[0] != variable()) continue;
+      for (int place13 = 0; place13 < std::ssize(operands1); ++place13) {
+        if (place13 == place2.index) continue;
+        if (place13 == place7) continue;
+        const Expr operand14 = operands1[place13];
+        const Expr base15 = operand14.base();
+        const Expr exponent16 = operand14.exponent();
+        if (exponent16.dependent()) continue;
+        const Expr term17 = soleDependent(Kind::Sum, base15);
+        if (!term17 || term17 == base15) continue;
+        const Expr factor18 = soleDependent(Kind::Product, term17);
+        if (!factor18) continue;
+        if (!factor18.isPower()) continue;
+        if (factor18[1].dependent()) continue;
+        if (factor18[0] != variable()) continue;
+        // one value for n
+        if (!screen_33ea61def47a(factor12[1], factor18[1])) continue;
+        for (PlaceOrAbsent place19(operands1); place19; place19.next()) {
+          if (place19.index == place2.index && place19.index != kAbsent) continue;
+          if (place19.index == place7) continue;
+          if (place19.index == place13) continue;
+          Expr value20 = Expr(1);
+          Expr value21 = Expr(1);
+          Expr value22 = Expr();
+          Expr value23 = Expr(0);
+          if (place19.index != kAbsent) {
+            const Expr operand24 = operands1[place19.index];
+            const Expr base25 = operand24.base();
+            const Expr exponent26 = operand24.exponent();
+            if (exponent26.dependent()) continue;
+            const Expr term27 = soleDependent(Kind::Sum, base25);
+            if (!term27 || term27 == base25) continue;
+            const Expr factor28 = soleDependent(Kind::Product, term27);
+            if (!factor28) continue;
+            if (!factor28.isPower()) continue;
+            if (factor28[1].dependent()) continue;
+            if (factor28[0] != variable()) continue;
+            value20 = freePart(Kind::Sum, base25);
+            value21 = freePart(Kind::Product, term27);
+            value22 = factor28[1];
+            value23 = exponent26;
+          }
+          // one value for n
+          if (!screen_1146419bc025(factor12[1], value22)) continue;
+          if (operands1.size() != 2U + (place2.index != kAbsent) + (place19.index != kAbsent)) continue;
+          m.add(value3, freePart(Kind::Sum, base9), freePart(Kind::Product, term11), factor12[1], exponent10,
+              freePart(Kind::Sum, base15), freePart(Kind::Product, term17), factor18[1], exponent16, value20, value21,
+              value22, value23);
+        }
+      }
+    }
+  }
 }
 
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_.*(c_ + d_.*x_^n_)^q_.*Optional[(e_ + f_.*x_^n_)^r_.], x_Symbol] :=
@@ -221,24 +446,101 @@ static Expr then_binomial_expand_integer_powers(Row& row) {
 
 // Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_.]
 bool group_8b3ad7cf72cd(Trial& t) {
-  // one value for n
-  if (t.filter(1, guard_a0ebdae074ec)) {
-    // one value for n
-    if (t.filter(2, guard_335013c48060)) {
-      if (t.apply(2, 0, when_binomial_partial_fractions, then_binomial_partial_fractions)) return true;
-      if (t.apply(2, 1, when_binomial_expand_integer_powers, then_binomial_expand_integer_powers)) return true;
+  if (t.apply(0, 0, when_binomial_partial_fractions, then_binomial_partial_fractions)) return true;
+  if (t.apply(0, 1, when_binomial_expand_integer_powers, then_binomial_expand_integer_powers)) return true;
+  return false;
+}
+
+static bool screen_69a7ef946c49(Expr q) try {
+  return core::iGtQ(q, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_]
+void shape_401a741381c1(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 4)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (operand8[1].dependent()) continue;
+      const Expr term9 = soleDependent(Kind::Sum, operand8[0]);
+      if (!term9 || term9 == operand8[0]) continue;
+      const Expr factor10 = soleDependent(Kind::Product, term9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      for (int place11 = 0; place11 < std::ssize(operands1); ++place11) {
+        if (place11 == place2.index) continue;
+        if (place11 == place7) continue;
+        const Expr operand12 = operands1[place11];
+        const Expr base13 = operand12.base();
+        const Expr exponent14 = operand12.exponent();
+        if (exponent14.dependent()) continue;
+        const Expr term15 = soleDependent(Kind::Sum, base13);
+        if (!term15 || term15 == base13) continue;
+        const Expr factor16 = soleDependent(Kind::Product, term15);
+        if (!factor16) continue;
+        if (!factor16.isPower()) continue;
+        if (factor16[1].dependent()) continue;
+        if (factor16[0] != variable()) continue;
+        // one value for n
+        if (!screen_33ea61def47a(factor10[1], factor16[1])) continue;
+        // IGtQ[q, 0]
+        if (!screen_69a7ef946c49(exponent14)) continue;
+        for (PlaceOrAbsent place17(operands1); place17; place17.next()) {
+          if (place17.index == place2.index && place17.index != kAbsent) continue;
+          if (place17.index == place7) continue;
+          if (place17.index == place11) continue;
+          Expr value18 = Expr(1);
+          Expr value19 = Expr(1);
+          Expr value20 = Expr();
+          Expr value21 = Expr(0);
+          if (place17.index != kAbsent) {
+            const Expr operand22 = operands1[place17.index];
+            if (!operand22.isPower()) continue;
+            if (operand22[1].dependent()) continue;
+            const Expr term23 = soleDependent(Kind::Sum, operand22[0]);
+            if (!term23 || term23 == operand22[0]) continue;
+            const Expr factor24 = soleDependent(Kind::Product, term23);
+            if (!factor24) continue;
+            if (!factor24.isPower()) continue;
+            if (factor24[1].dependent()) continue;
+            if (factor24[0] != variable()) continue;
+            value18 = freePart(Kind::Sum, operand22[0]);
+            value19 = freePart(Kind::Product, term23);
+            value20 = factor24[1];
+            value21 = operand22[1];
+          }
+          // one value for n
+          if (!screen_1146419bc025(factor10[1], value20)) continue;
+          if (operands1.size() != 2U + (place2.index != kAbsent) + (place17.index != kAbsent)) continue;
+          m.add(value3, freePart(Kind::Sum, operand8[0]), freePart(Kind::Product, term9), factor10[1], operand8[1],
+              freePart(Kind::Sum, base13), freePart(Kind::Product, term15), factor16[1], exponent14, value18, value19,
+              value20, value21);
+        }
+      }
     }
   }
-  return false;
 }
 
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_*(c_ + d_.*x_^n_)^q_.*Optional[(e_ + f_.*x_^n_)^r_], x_Symbol] :=
 //   Sum[Binomial[q, k]*c^(q - k)*d^k*Int[x^(m + k*n)*(a + b*x^n)^p*(e + f*x^n)^r, x], {k, 0, q}] /;
 //   FreeQ[{a, b, c, d, e, f, m, n, p, q, r}, x] && IGtQ[q, 0]
-static bool when_binomial_expand_positive_power(Row& row) {
-  const Expr n = row[3], n_7_ = row[7], q = row[8], n_11_ = row[11];
-  return sameOrAbsent(n, n_7_) && sameOrAbsent(n, n_11_) && core::iGtQ(q, 0);
-}
 static Expr then_binomial_expand_positive_power(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4], c = row[5], d = row[6], q =
       row[8], e = row[9], f = row[10], r = row[12];
@@ -250,8 +552,58 @@ static Expr then_binomial_expand_positive_power(Row& row) {
 
 // Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_]
 bool group_00bbbc86d004(Trial& t) {
-  if (t.apply(0, 0, when_binomial_expand_positive_power, then_binomial_expand_positive_power)) return true;
+  if (t.apply(0, 0, nullptr, then_binomial_expand_positive_power)) return true;
   return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_
+void shape_a6824a0d528b(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 3)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (operand8[1].dependent()) continue;
+      const Expr term9 = soleDependent(Kind::Sum, operand8[0]);
+      if (!term9 || term9 == operand8[0]) continue;
+      const Expr factor10 = soleDependent(Kind::Product, term9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      for (int place11 = 0; place11 < std::ssize(operands1); ++place11) {
+        if (place11 == place2.index) continue;
+        if (place11 == place7) continue;
+        const Expr operand12 = operands1[place11];
+        if (!operand12.isPower()) continue;
+        if (operand12[1].dependent()) continue;
+        const Expr term13 = soleDependent(Kind::Sum, operand12[0]);
+        if (!term13 || term13 == operand12[0]) continue;
+        const Expr factor14 = soleDependent(Kind::Product, term13);
+        if (!factor14) continue;
+        if (!factor14.isPower()) continue;
+        if (factor14[1].dependent()) continue;
+        if (factor14[0] != variable()) continue;
+        // one value for n
+        if (!screen_33ea61def47a(factor10[1], factor14[1])) continue;
+        if (operands1.size() != 2U + (place2.index != kAbsent)) continue;
+        m.add(value3, freePart(Kind::Sum, operand8[0]), freePart(Kind::Product, term9), factor10[1], operand8[1],
+            freePart(Kind::Sum, operand12[0]), freePart(Kind::Product, term13), factor14[1], operand12[1]);
+      }
+    }
+  }
 }
 
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_*(c_ + d_.*x_^n_)^q_, x_Symbol] :=
@@ -322,16 +674,66 @@ static Expr then_binomial_pair_towards_homogeneous(Row& row) {
 
 // Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_
 bool group_e04a5f6f1896(Trial& t) {
-  // one value for n
-  if (t.filter(1, guard_a0ebdae074ec)) {
-    if (t.apply(1, 0, when_binomial_pair_homogeneous, then_binomial_pair_homogeneous)) return true;
-    // EqQ[1 + m + n*(2 + p + q), 0]
-    if (t.filter(2, guard_3d83ac9fefac)) {
-      if (t.apply(2, 1, when_binomial_pair_exact, then_binomial_pair_exact)) return true;
-      if (t.apply(2, 2, when_binomial_pair_towards_homogeneous, then_binomial_pair_towards_homogeneous)) return true;
-    }
+  if (t.apply(0, 0, when_binomial_pair_homogeneous, then_binomial_pair_homogeneous)) return true;
+  // EqQ[1 + m + n*(2 + p + q), 0]
+  if (t.filter(1, guard_3d83ac9fefac)) {
+    if (t.apply(1, 1, when_binomial_pair_exact, then_binomial_pair_exact)) return true;
+    if (t.apply(1, 2, when_binomial_pair_towards_homogeneous, then_binomial_pair_towards_homogeneous)) return true;
   }
   return false;
+}
+
+static bool screen_33337d566342(Expr m, Expr q) try {
+  return !provablyDiffer(Fingerprint(m), Fingerprint(1) + Fingerprint(2) * Fingerprint(q));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_6fd4acf2f4ac(Expr a, Expr b, Expr c, Expr d) try {
+  return !provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(2) * Fingerprint(a) * Fingerprint(d));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^c_
+void shape_ea670167a807(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 3)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (operand8[1].dependent()) continue;
+      const PolynomialView& view9 = polynomialView(operand8[0]);
+      if (!view9.fits(0b101, 0b0)) continue;
+      for (int place10 = 0; place10 < std::ssize(operands1); ++place10) {
+        if (place10 == place2.index) continue;
+        if (place10 == place7) continue;
+        const Expr operand11 = operands1[place10];
+        if (!operand11.isPower()) continue;
+        if (operand11[1].dependent()) continue;
+        const PolynomialView& view12 = polynomialView(operand11[0]);
+        if (!view12.fits(0b101, 0b0)) continue;
+        // EqQ[m, 1 + 2*q]
+        if (!screen_33337d566342(value3, operand11[1])) continue;
+        // EqQ[b*c, 2*a*d]
+        if (!screen_6fd4acf2f4ac(view9[0], view9[2], view12[0], view12[2])) continue;
+        if (operands1.size() != 2U + (place2.index != kAbsent)) continue;
+        m.add(value3, view9[0], view9[2], operand8[1], view12[0], view12[2], operand11[1]);
+      }
+    }
+  }
 }
 
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^2)^p_*(c_ + d_.*x_^2)^q_, x_Symbol] :=
@@ -339,9 +741,9 @@ bool group_e04a5f6f1896(Trial& t) {
 //   FreeQ[{a, b, c, d, m, p, q}, x] && EqQ[m, 2*q + 1] && EqQ[b*c, 2*a*d]
 static bool when_binomial_pair_quadratic_transformation(Row& row) {
   const Expr m = row[0], a = row[1], b = row[2], c = row[4], d = row[5], q = row[6];
-  return (!provablyDiffer(Fingerprint(m), Fingerprint(1) + Fingerprint(2) * Fingerprint(q)) &&
-      core::eqQ(m, 1 + (2 * q))) && (!provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(2) * Fingerprint(a) *
-      Fingerprint(d)) && core::eqQ(b * c, product({2, a, d})));
+  return (!provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(2) * Fingerprint(a) * Fingerprint(d)) &&
+      core::eqQ(b * c, product({2, a, d}))) && (!provablyDiffer(Fingerprint(m), Fingerprint(1) + Fingerprint(2) *
+      Fingerprint(q)) && core::eqQ(m, 1 + (2 * q)));
 }
 static Expr then_binomial_pair_quadratic_transformation(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], p = row[3], c = row[4], d = row[5], q = row[6];
@@ -360,15 +762,61 @@ bool group_1548b78169d4(Trial& t) {
   return false;
 }
 
+// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_
+void shape_ddf00cab456f(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 3)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (operand8[1].dependent()) continue;
+      const Expr term9 = soleDependent(Kind::Sum, operand8[0]);
+      if (!term9 || term9 == operand8[0]) continue;
+      const Expr factor10 = soleDependent(Kind::Product, term9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      for (int place11 = 0; place11 < std::ssize(operands1); ++place11) {
+        if (place11 == place2.index) continue;
+        if (place11 == place7) continue;
+        const Expr operand12 = operands1[place11];
+        if (!operand12.isPower()) continue;
+        if (operand12[1].dependent()) continue;
+        const Expr term13 = soleDependent(Kind::Sum, operand12[0]);
+        if (!term13 || term13 == operand12[0]) continue;
+        const Expr factor14 = soleDependent(Kind::Product, term13);
+        if (!factor14) continue;
+        if (!factor14.isPower()) continue;
+        if (factor14[1].dependent()) continue;
+        if (factor14[0] != variable()) continue;
+        // one value for n
+        if (!screen_33ea61def47a(factor10[1], factor14[1])) continue;
+        if (operands1.size() != 2U + (place2.index != kAbsent)) continue;
+        m.add(value3, freePart(Kind::Sum, operand8[0]), freePart(Kind::Product, term9), factor10[1], operand8[1],
+            freePart(Kind::Sum, operand12[0]), freePart(Kind::Product, term13), factor14[1], operand12[1]);
+      }
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_*(c_ + d_.*x_^n_)^q_, x_Symbol] :=
 //   With[{s = Simplify[(m + 1)/n]},
 //     UnitBinomialRatio[a, b*x^n, p]*UnitBinomialRatio[c, d*x^n, q]*x^(m + 1)/(m + 1)*
 //       AppellF1[s, -p, -q, Simplify[s + 1], -b*x^n/a, -d*x^n/c]] /;
 //   FreeQ[{a, b, c, d, m, n, p, q}, x]
-static bool when_binomial_pair_appell(Row& row) {
-  const Expr n = row[3], n_7_ = row[7];
-  return sameOrAbsent(n, n_7_);
-}
 static Expr then_binomial_pair_appell(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4], c = row[5], d = row[6], q =
       row[8];
@@ -384,7 +832,7 @@ static Expr then_binomial_pair_appell(Row& row) {
 
 // Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_
 bool group_b52a5f6f1886(Trial& t) {
-  if (t.apply(0, 0, when_binomial_pair_appell, then_binomial_pair_appell)) return true;
+  if (t.apply(0, 0, nullptr, then_binomial_pair_appell)) return true;
   return false;
 }
 

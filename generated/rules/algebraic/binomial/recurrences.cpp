@@ -21,6 +21,38 @@ using namespace core::match;
 Expr defined_BinomialExponentCeiling_3(std::initializer_list<Expr> arguments);
 Expr defined_ReducibleBinomialQ_4(std::initializer_list<Expr> arguments);
 
+// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
+void shape_8ded77962c18(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (operand8[1].dependent()) continue;
+      const Expr term9 = soleDependent(Kind::Sum, operand8[0]);
+      if (!term9 || term9 == operand8[0]) continue;
+      const Expr factor10 = soleDependent(Kind::Product, term9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      if (operands1.size() != 1U + (place2.index != kAbsent)) continue;
+      m.add(value3, freePart(Kind::Sum, operand8[0]), freePart(Kind::Product, term9), factor10[1], operand8[1]);
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_, x_Symbol] :=
 //   With[{s = Simplify[(m + 1)/n]},
 //     x^(m + 1)/(m + 1)*
@@ -51,14 +83,63 @@ bool group_04d67751cbc7(Trial& t) {
   return false;
 }
 
+static bool screen_102ed3e6cc35(Expr m) try {
+  return core::iLtQ(m, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_07a7a6f34ae6(Expr n) try {
+  return core::iGtQ(n, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_edd553581198(Expr p) try {
+  return core::rationalQ(each({p}));
+} catch (const Undefined&) {
+  return false;
+}
+
+// x^c_*(c_ + c_.*x^c_)^c_
+void shape_cfe96635960f(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    if (operand3[0] != variable()) continue;
+    // ILtQ[m, -1]
+    if (!screen_102ed3e6cc35(operand3[1])) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (operand5[1].dependent()) continue;
+      const Expr term6 = soleDependent(Kind::Sum, operand5[0]);
+      if (!term6 || term6 == operand5[0]) continue;
+      const Expr factor7 = soleDependent(Kind::Product, term6);
+      if (!factor7) continue;
+      if (!factor7.isPower()) continue;
+      if (factor7[1].dependent()) continue;
+      if (factor7[0] != variable()) continue;
+      // IGtQ[n, 0]
+      if (!screen_07a7a6f34ae6(factor7[1])) continue;
+      // RationalQ[p]
+      if (!screen_edd553581198(operand5[1])) continue;
+      m.add(operand3[1], freePart(Kind::Sum, operand5[0]), freePart(Kind::Product, term6), factor7[1], operand5[1]);
+    }
+  }
+}
+
 // Int[x_^m_*(a_ + b_.*x_^n_)^p_, x_Symbol] :=
 //   x^(m + 1)*(a + b*x^n)^p/(m + 1) - b*n*p/(m + 1)*Int[x^(m + n)*(a + b*x^n)^(p - 1), x] /;
 //   FreeQ[{a, b, m, n, p}, x] && ILtQ[m, -1] && IGtQ[n, 0] && RationalQ[p] &&
 //   p > BinomialExponentCeiling[(m + 1)/n, p, b/a]
 static bool when_binomial_raise_monomial_lower_power(Row& row) {
   const Expr m = row[0], a = row[1], b = row[2], n = row[3], p = row[4];
-  return core::iLtQ(m, -1) && core::iGtQ(n, 0) && core::rationalQ(each({p})) &&
-      core::gtQ(p, accepted(defined_BinomialExponentCeiling_3({(1 + m) * power(n, -1), p, b * power(a, -1)})));
+  return core::gtQ(p, accepted(defined_BinomialExponentCeiling_3({(1 + m) * power(n, -1), p, b * power(a, -1)})));
 }
 static Expr then_binomial_raise_monomial_lower_power(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4];
@@ -75,14 +156,65 @@ bool group_4365e25d3804(Trial& t) {
   return false;
 }
 
+static bool screen_5e13a1ff07ca(Expr m) try {
+  return core::iGeQ(m, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_5cd09221fa00(Expr m, Expr n, Expr p) try {
+  return (core::gtQ(p, 0) || core::ltQ(m, n));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
+void shape_7889e944602d(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    // IGeQ[m, 0]
+    if (!screen_5e13a1ff07ca(value3)) continue;
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (operand8[1].dependent()) continue;
+      const Expr term9 = soleDependent(Kind::Sum, operand8[0]);
+      if (!term9 || term9 == operand8[0]) continue;
+      const Expr factor10 = soleDependent(Kind::Product, term9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      // IGtQ[n, 0]
+      if (!screen_07a7a6f34ae6(factor10[1])) continue;
+      // RationalQ[p]
+      if (!screen_edd553581198(operand8[1])) continue;
+      // Greater[p, 0] || Less[m, n]
+      if (!screen_5cd09221fa00(value3, factor10[1], operand8[1])) continue;
+      if (operands1.size() != 1U + (place2.index != kAbsent)) continue;
+      m.add(value3, freePart(Kind::Sum, operand8[0]), freePart(Kind::Product, term9), factor10[1], operand8[1]);
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_, x_Symbol] :=
 //   (x^(m + 1)*(a + b*x^n)^p + a*n*p*Int[x^m*(a + b*x^n)^(p - 1), x])/(m + 1 + n*p) /;
 //   FreeQ[{a, b, m, n, p}, x] && IGeQ[m, 0] && IGtQ[n, 0] && RationalQ[p] && (p > 0 || m < n) &&
 //   p > BinomialExponentCeiling[(m + 1)/n, p, b/a]
 static bool when_binomial_lower_power(Row& row) {
   const Expr m = row[0], a = row[1], b = row[2], n = row[3], p = row[4];
-  return core::iGeQ(m, 0) && core::iGtQ(n, 0) && core::rationalQ(each({p})) && (core::gtQ(p, 0) || core::ltQ(m, n)) &&
-      core::gtQ(p, accepted(defined_BinomialExponentCeiling_3({(1 + m) * power(n, -1), p, b * power(a, -1)})));
+  return core::gtQ(p, accepted(defined_BinomialExponentCeiling_3({(1 + m) * power(n, -1), p, b * power(a, -1)})));
 }
 static Expr then_binomial_lower_power(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4];
@@ -97,14 +229,51 @@ bool group_3fe67751cbd7(Trial& t) {
   return false;
 }
 
+static bool screen_23e853c687b6(Expr m, Expr n) try {
+  return core::iGeQ(m, n);
+} catch (const Undefined&) {
+  return false;
+}
+
+// x^c_*(c_ + c_.*x^c_)^c_
+void shape_594f28d40335(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    if (operand3[0] != variable()) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (operand5[1].dependent()) continue;
+      const Expr term6 = soleDependent(Kind::Sum, operand5[0]);
+      if (!term6 || term6 == operand5[0]) continue;
+      const Expr factor7 = soleDependent(Kind::Product, term6);
+      if (!factor7) continue;
+      if (!factor7.isPower()) continue;
+      if (factor7[1].dependent()) continue;
+      if (factor7[0] != variable()) continue;
+      // IGtQ[n, 0]
+      if (!screen_07a7a6f34ae6(factor7[1])) continue;
+      // IGeQ[m, n]
+      if (!screen_23e853c687b6(operand3[1], factor7[1])) continue;
+      // RationalQ[p]
+      if (!screen_edd553581198(operand5[1])) continue;
+      m.add(operand3[1], freePart(Kind::Sum, operand5[0]), freePart(Kind::Product, term6), factor7[1], operand5[1]);
+    }
+  }
+}
+
 // Int[x_^m_*(a_ + b_.*x_^n_)^p_, x_Symbol] :=
 //   (x^(m + 1 - n)*(a + b*x^n)^(p + 1) - (m + 1 - n)*Int[x^(m - n)*(a + b*x^n)^(p + 1), x])/(b*n*(p + 1)) /;
 //   FreeQ[{a, b, m, n, p}, x] && IGtQ[n, 0] && IGeQ[m, n] && RationalQ[p] &&
 //   p + 1 < BinomialExponentCeiling[(m + 1)/n, p, b/a]
 static bool when_binomial_lower_monomial_raise_power(Row& row) {
   const Expr m = row[0], a = row[1], b = row[2], n = row[3], p = row[4];
-  return core::iGtQ(n, 0) && core::iGeQ(m, n) && core::rationalQ(each({p})) &&
-      core::ltQ(1 + p, accepted(defined_BinomialExponentCeiling_3({(1 + m) * power(n, -1), p, b * power(a, -1)})));
+  return core::ltQ(1 + p, accepted(defined_BinomialExponentCeiling_3({(1 + m) * power(n, -1), p, b * power(a, -1)})));
 }
 static Expr then_binomial_lower_monomial_raise_power(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4];
@@ -122,14 +291,57 @@ bool group_7e75e25d3814(Trial& t) {
   return false;
 }
 
+static bool screen_8cc306bdb81f(Expr m) try {
+  return core::integerQ(m);
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
+void shape_06262009a79a(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    // IntegerQ[m]
+    if (!screen_8cc306bdb81f(value3)) continue;
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (operand8[1].dependent()) continue;
+      const Expr term9 = soleDependent(Kind::Sum, operand8[0]);
+      if (!term9 || term9 == operand8[0]) continue;
+      const Expr factor10 = soleDependent(Kind::Product, term9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      // IGtQ[n, 0]
+      if (!screen_07a7a6f34ae6(factor10[1])) continue;
+      // RationalQ[p]
+      if (!screen_edd553581198(operand8[1])) continue;
+      if (operands1.size() != 1U + (place2.index != kAbsent)) continue;
+      m.add(value3, freePart(Kind::Sum, operand8[0]), freePart(Kind::Product, term9), factor10[1], operand8[1]);
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_, x_Symbol] :=
 //   (-x^(m + 1)*(a + b*x^n)^(p + 1) + (m + 1 + n*(p + 1))*Int[x^m*(a + b*x^n)^(p + 1), x])/(a*n*(p + 1)) /;
 //   FreeQ[{a, b, m, n, p}, x] && IntegerQ[m] && IGtQ[n, 0] && RationalQ[p] &&
 //   p + 1 < BinomialExponentCeiling[(m + 1)/n, p, b/a]
 static bool when_binomial_raise_power(Row& row) {
   const Expr m = row[0], a = row[1], b = row[2], n = row[3], p = row[4];
-  return core::integerQ(m) && core::iGtQ(n, 0) && core::rationalQ(each({p})) &&
-      core::ltQ(1 + p, accepted(defined_BinomialExponentCeiling_3({(1 + m) * power(n, -1), p, b * power(a, -1)})));
+  return core::ltQ(1 + p, accepted(defined_BinomialExponentCeiling_3({(1 + m) * power(n, -1), p, b * power(a, -1)})));
 }
 static Expr then_binomial_raise_power(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4];
@@ -145,13 +357,39 @@ bool group_6a077751cbe7(Trial& t) {
   return false;
 }
 
+// x^c_*(c_ + c_.*x^c_)^c_
+void shape_6365008bc438(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    if (operand3[0] != variable()) continue;
+    // ILtQ[m, -1]
+    if (!screen_102ed3e6cc35(operand3[1])) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (operand5[1].dependent()) continue;
+      const Expr term6 = soleDependent(Kind::Sum, operand5[0]);
+      if (!term6 || term6 == operand5[0]) continue;
+      const Expr factor7 = soleDependent(Kind::Product, term6);
+      if (!factor7) continue;
+      if (!factor7.isPower()) continue;
+      if (factor7[1].dependent()) continue;
+      if (factor7[0] != variable()) continue;
+      // IGtQ[n, 0]
+      if (!screen_07a7a6f34ae6(factor7[1])) continue;
+      m.add(operand3[1], freePart(Kind::Sum, operand5[0]), freePart(Kind::Product, term6), factor7[1], operand5[1]);
+    }
+  }
+}
+
 // Int[x_^m_*(a_ + b_.*x_^n_)^p_, x_Symbol] :=
 //   (x^(m + 1)*(a + b*x^n)^(p + 1) - b*(m + 1 + n*(p + 1))*Int[x^(m + n)*(a + b*x^n)^p, x])/(a*(m + 1)) /;
 //   FreeQ[{a, b, m, n, p}, x] && ILtQ[m, -1] && IGtQ[n, 0]
-static bool when_binomial_raise_monomial(Row& row) {
-  const Expr m = row[0], n = row[3];
-  return core::iLtQ(m, -1) && core::iGtQ(n, 0);
-}
 static Expr then_binomial_raise_monomial(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4];
   const Expr shared_1 = 1 + m;
@@ -163,17 +401,60 @@ static Expr then_binomial_raise_monomial(Row& row) {
 
 // x^c_*(c_ + c_.*x^c_)^c_
 bool group_a995e25d3824(Trial& t) {
-  if (t.apply(0, 0, when_binomial_raise_monomial, then_binomial_raise_monomial)) return true;
+  if (t.apply(0, 0, nullptr, then_binomial_raise_monomial)) return true;
   return false;
+}
+
+static bool screen_6ab5e01afb1b(Expr m) try {
+  return core::iGtQ(m, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_8cbae5b5b9a1(Expr m, Expr n, Expr p) try {
+  return core::gtQ(sum({1, m, n * p}), 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// x^c_.*(c_ + c_.*x^c_)^c_
+void shape_c50a4ce2da2e(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const Expr base4 = operand3.base();
+    const Expr exponent5 = operand3.exponent();
+    if (exponent5.dependent()) continue;
+    if (base4 != variable()) continue;
+    // IGtQ[m, 0]
+    if (!screen_6ab5e01afb1b(exponent5)) continue;
+    for (int place6 = 0; place6 < std::ssize(operands1); ++place6) {
+      if (place6 == place2) continue;
+      const Expr operand7 = operands1[place6];
+      if (!operand7.isPower()) continue;
+      if (operand7[1].dependent()) continue;
+      const Expr term8 = soleDependent(Kind::Sum, operand7[0]);
+      if (!term8 || term8 == operand7[0]) continue;
+      const Expr factor9 = soleDependent(Kind::Product, term8);
+      if (!factor9) continue;
+      if (!factor9.isPower()) continue;
+      if (factor9[1].dependent()) continue;
+      if (factor9[0] != variable()) continue;
+      // IGtQ[n, 0]
+      if (!screen_07a7a6f34ae6(factor9[1])) continue;
+      // RationalQ[p]
+      if (!screen_edd553581198(operand7[1])) continue;
+      // Greater[1 + m + n*p, 0]
+      if (!screen_8cbae5b5b9a1(exponent5, factor9[1], operand7[1])) continue;
+      m.add(exponent5, freePart(Kind::Sum, operand7[0]), freePart(Kind::Product, term8), factor9[1], operand7[1]);
+    }
+  }
 }
 
 // Int[x_^m_.*(a_ + b_.*x_^n_)^p_, x_Symbol] :=
 //   (x^(m + 1 - n)*(a + b*x^n)^(p + 1) - a*(m + 1 - n)*Int[x^(m - n)*(a + b*x^n)^p, x])/(b*(m + 1 + n*p)) /;
 //   FreeQ[{a, b, m, n, p}, x] && IGtQ[n, 0] && IGtQ[m, 0] && RationalQ[p] && m + 1 + n*p > 0
-static bool when_binomial_lower_monomial(Row& row) {
-  const Expr m = row[0], n = row[3], p = row[4];
-  return core::iGtQ(n, 0) && core::iGtQ(m, 0) && core::rationalQ(each({p})) && core::gtQ(sum({1, m, n * p}), 0);
-}
 static Expr then_binomial_lower_monomial(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4];
   const Expr shared_1 = -1 * n;
@@ -185,7 +466,7 @@ static Expr then_binomial_lower_monomial(Row& row) {
 
 // x^c_.*(c_ + c_.*x^c_)^c_
 bool group_63b3c128d85f(Trial& t) {
-  if (t.apply(0, 0, when_binomial_lower_monomial, then_binomial_lower_monomial)) return true;
+  if (t.apply(0, 0, nullptr, then_binomial_lower_monomial)) return true;
   return false;
 }
 

@@ -24,6 +24,28 @@ Expr defined_TangentAmplitudeQ_2(std::initializer_list<Expr> arguments);
 Expr defined_TangentAmplitudeRatio_5(std::initializer_list<Expr> arguments);
 Expr defined_UnitBinomialRatio_3(std::initializer_list<Expr> arguments);
 
+// (c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)
+void shape_cc75d6a0bf7b(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 2)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b0)) continue;
+      m.add(view4[0], view4[2], view7[0], view7[2]);
+    }
+  }
+}
+
 // Int[1/(Sqrt[a_ + b_.*x_^2]*Sqrt[c_ + d_.*x_^2]), x_Symbol] :=
 //   -EllipticF[ArcCos[Rt[-d/c, 2]*x], b*c/(b*c - a*d)]/(Sqrt[c]*Rt[-d/c, 2]*Sqrt[a - b*c/d]) /;
 //   FreeQ[{a, b, c, d}, x] && CosineAmplitudeQ[a, b, c, d]
@@ -81,6 +103,28 @@ bool group_ab946b8f6324(Trial& t) {
   return false;
 }
 
+// (c_ + c_.*x^2)^(1/2)*(c_ + c_.*x^2)^(-1/2)
+void shape_cd14dea74406(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], 1, 2)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b0)) continue;
+      m.add(view4[0], view4[2], view7[0], view7[2]);
+    }
+  }
+}
+
 // Int[Sqrt[a_ + b_.*x_^2]/Sqrt[c_ + d_.*x_^2], x_Symbol] :=
 //   -Sqrt[a - b*c/d]*EllipticE[ArcCos[Rt[-d/c, 2]*x], b*c/(b*c - a*d)]/(Sqrt[c]*Rt[-d/c, 2]) /;
 //   FreeQ[{a, b, c, d}, x] && CosineAmplitudeQ[a, b, c, d]
@@ -121,6 +165,28 @@ bool group_d652f730b05e(Trial& t) {
   return false;
 }
 
+// (c_ + c_.*x^2)^(1/2)*(c_ + c_.*x^2)^(-3/2)
+void shape_9b6ec9d385b2(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], 1, 2)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -3, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b0)) continue;
+      m.add(view4[0], view4[2], view7[0], view7[2]);
+    }
+  }
+}
+
 // Int[Sqrt[a_ + b_.*x_^2]/(c_ + d_.*x_^2)^(3/2), x_Symbol] :=
 //   TangentAmplitudeRatio[a, b, c, d, x]*EllipticE[ArcTan[Rt[d/c, 2]*x], Simplify[1 - b*c/(a*d)]]/(c*Rt[d/c, 2]) /;
 //   FreeQ[{a, b, c, d}, x] && PosQ[b/a] && PosQ[d/c]
@@ -140,6 +206,36 @@ static Expr then_binomial_roots_second_kind_tangent(Row& row) {
 bool group_75e21b065430(Trial& t) {
   if (t.apply(0, 0, when_binomial_roots_second_kind_tangent, then_binomial_roots_second_kind_tangent)) return true;
   return false;
+}
+
+// (c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)*x^2
+void shape_43412beb55aa(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 2)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b0)) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1] != 2) continue;
+        if (operand9[0] != variable()) continue;
+        m.add(view4[0], view4[2], view7[0], view7[2]);
+      }
+    }
+  }
 }
 
 // Int[x_^2/(Sqrt[a_ + b_.*x_^2]*Sqrt[c_ + d_.*x_^2]), x_Symbol] :=
@@ -181,6 +277,36 @@ bool group_86d5b0dd7edf(Trial& t) {
   if (t.apply(0, 0, when_binomial_roots_square_split, then_binomial_roots_square_split)) return true;
   if (t.apply(0, 1, when_binomial_roots_square_by_parts, then_binomial_roots_square_by_parts)) return true;
   return false;
+}
+
+// x^c_*(c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)
+void shape_546b52828d49(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    if (operand3[0] != variable()) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (!isFraction(operand5[1], -1, 2)) continue;
+      const PolynomialView& view6 = polynomialView(operand5[0]);
+      if (!view6.fits(0b101, 0b0)) continue;
+      for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+        if (place7 == place2) continue;
+        if (place7 == place4) continue;
+        const Expr operand8 = operands1[place7];
+        if (!operand8.isPower()) continue;
+        if (!isFraction(operand8[1], -1, 2)) continue;
+        const PolynomialView& view9 = polynomialView(operand8[0]);
+        if (!view9.fits(0b101, 0b0)) continue;
+        m.add(operand3[1], view6[0], view6[2], view9[0], view9[2]);
+      }
+    }
+  }
 }
 
 // Int[x_^m_/(Sqrt[a_ + b_.*x_^2]*Sqrt[c_ + d_.*x_^2]), x_Symbol] :=
@@ -228,6 +354,37 @@ bool group_4e8ca954a369(Trial& t) {
   return false;
 }
 
+// (c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1)
+void shape_0324192047c2(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 2)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b0)) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1] != -1) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b101, 0b0)) continue;
+        m.add(view4[0], view4[2], view7[0], view7[2], view10[0], view10[2]);
+      }
+    }
+  }
+}
+
 // Int[1/(Sqrt[a_ + b_.*x_^2]*Sqrt[c_ + d_.*x_^2]*(e_ + f_.*x_^2)), x_Symbol] :=
 //   UnitBinomialRatio[a, b*x^2, -1/2]*UnitBinomialRatio[c, d*x^2, -1/2]*
 //     EllipticPi[Simplify[c*f/(d*e)], ArcSin[Rt[-d/c, 2]*x], Simplify[b*c/(a*d)]]/(e*Rt[-d/c, 2]) /;
@@ -254,6 +411,37 @@ bool group_3e3bd220da89(Trial& t) {
   return false;
 }
 
+// (c_ + c_.*x^2)^(1/2)*(c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1)
+void shape_c237bda6e7a0(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], 1, 2)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b0)) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1] != -1) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b101, 0b0)) continue;
+        m.add(view4[0], view4[2], view7[0], view7[2], view10[0], view10[2]);
+      }
+    }
+  }
+}
+
 // Int[Sqrt[c_ + d_.*x_^2]/(Sqrt[a_ + b_.*x_^2]*(e_ + f_.*x_^2)), x_Symbol] :=
 //   c*TangentAmplitudeRatio[a, b, c, d, x]/(a*e*Rt[d/c, 2])*
 //     EllipticPi[Simplify[1 - c*f/(d*e)], ArcTan[Rt[d/c, 2]*x], Simplify[1 - b*c/(a*d)]] /;
@@ -274,6 +462,37 @@ static Expr then_binomial_roots_third_kind_tangent(Row& row) {
 bool group_47b34d2bf731(Trial& t) {
   if (t.apply(0, 0, when_binomial_roots_third_kind_tangent, then_binomial_roots_third_kind_tangent)) return true;
   return false;
+}
+
+// (c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1)
+void shape_f010447ed39e(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 2)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b0)) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1] != -1) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b101, 0b0)) continue;
+        m.add(view4[0], view4[2], view7[0], view7[2], view10[0], view10[2]);
+      }
+    }
+  }
 }
 
 // Int[1/(Sqrt[a_ + b_.*x_^2]*Sqrt[c_ + d_.*x_^2]*(e_ + f_.*x_^2)), x_Symbol] :=
@@ -300,16 +519,51 @@ bool group_032bd220da79(Trial& t) {
   return false;
 }
 
+static bool screen_3eb7724ec3c2(Expr r) try {
+  return core::iLtQ(r, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)
+void shape_1c1fec0bceeb(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b0)) continue;
+    // ILtQ[r, -1]
+    if (!screen_3eb7724ec3c2(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b0)) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (!isFraction(operand9[1], -1, 2)) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b101, 0b0)) continue;
+        m.add(view4[0], view4[2], operand3[1], view7[0], view7[2], view10[0], view10[2]);
+      }
+    }
+  }
+}
+
 // Int[(e_ + f_.*x_^2)^r_/(Sqrt[a_ + b_.*x_^2]*Sqrt[c_ + d_.*x_^2]), x_Symbol] :=
 //   With[{w = 1/(Sqrt[a + b*x^2]*Sqrt[c + d*x^2]), v = e + f*x^2, g = b*c + a*d},
 //     (-f^2*x*v^(r + 1)/w + (2*r + 3)*(3*b*d*e^2 - 2*g*e*f + a*c*f^2)*Int[v^(r + 1)*w, x] +
 //       (2*r + 4)*(g*f - 3*b*d*e)*Int[v^(r + 2)*w, x] + (2*r + 5)*b*d*Int[v^(r + 3)*w, x])/
 //       (2*(r + 1)*e*(b*e - a*f)*(d*e - c*f))] /;
 //   FreeQ[{a, b, c, d, e, f, r}, x] && ILtQ[r, -1]
-static bool when_binomial_roots_raise_pole(Row& row) {
-  const Expr r = row[2];
-  return core::iLtQ(r, -1);
-}
 static Expr then_binomial_roots_raise_pole(Row& row) {
   const Expr x = variable(), e = row[0], f = row[1], r = row[2], a = row[3], b = row[4], c = row[5], d = row[6];
   Expr w, v, g;
@@ -330,8 +584,63 @@ static Expr then_binomial_roots_raise_pole(Row& row) {
 
 // (c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)
 bool group_0d605cd3625f(Trial& t) {
-  if (t.apply(0, 0, when_binomial_roots_raise_pole, then_binomial_roots_raise_pole)) return true;
+  if (t.apply(0, 0, nullptr, then_binomial_roots_raise_pole)) return true;
   return false;
+}
+
+static bool screen_5a7c89f0407d(Expr p, Expr q, Expr r) try {
+  return core::halfIntegerQ(each({p, q, r}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_1ff94edc45dd(Expr p, Expr q) try {
+  return core::geQ(p, q);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_b0cc117636ce(Expr p, Expr r) try {
+  return core::geQ(p, r);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^c_
+void shape_0a76dfb4b052(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b0)) continue;
+      // GreaterEqual[p, q]
+      if (!screen_1ff94edc45dd(operand3[1], operand6[1])) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1].dependent()) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b101, 0b0)) continue;
+        // HalfIntegerQ[p, q, r]
+        if (!screen_5a7c89f0407d(operand3[1], operand6[1], operand9[1])) continue;
+        // GreaterEqual[p, r]
+        if (!screen_b0cc117636ce(operand3[1], operand9[1])) continue;
+        m.add(view4[0], view4[2], operand3[1], view7[0], view7[2], operand6[1], view10[0], view10[2], operand9[1]);
+      }
+    }
+  }
 }
 
 // Int[(a_ + b_.*x_^2)^p_*(c_ + d_.*x_^2)^q_*(e_ + f_.*x_^2)^r_, x_Symbol] :=
@@ -340,10 +649,6 @@ bool group_0d605cd3625f(Trial& t) {
 //       Subst[Int[(1 - b*x^2)^(-p - q - r - 3/2)*(1 - (b*c - a*d)/c*x^2)^q*(1 - (b*e - a*f)/e*x^2)^r, x],
 //         x, x/Sqrt[u]]] /;
 //   FreeQ[{a, b, c, d, e, f, p, q, r}, x] && HalfIntegerQ[p, q, r] && p >= q && p >= r
-static bool when_binomial_three_roots(Row& row) {
-  const Expr p = row[2], q = row[5], r = row[8];
-  return core::halfIntegerQ(each({p, q, r})) && core::geQ(p, q) && core::geQ(p, r);
-}
 static Expr then_binomial_three_roots(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], p = row[2], c = row[3], d = row[4], q = row[5], e = row[6], f =
       row[7], r = row[8];
@@ -365,7 +670,7 @@ static Expr then_binomial_three_roots(Row& row) {
 
 // (c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^c_
 bool group_0e7420f7d488(Trial& t) {
-  if (t.apply(0, 0, when_binomial_three_roots, then_binomial_three_roots)) return true;
+  if (t.apply(0, 0, nullptr, then_binomial_three_roots)) return true;
   return false;
 }
 

@@ -26,13 +26,58 @@ using namespace core::match;
 
 Expr defined_ConjugateRatio_6(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateTermsInPower_4(std::initializer_list<Expr> arguments);
+PatternFunction part_9fb46ad7cc75;
+
+static bool screen_cffb4b480694(Expr p) try {
+  return core::neQ(p, 1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_4c276b72635b(Expr m, Expr n) try {
+  return !provablyDiffer(Fingerprint(1) + Fingerprint(m), Fingerprint(n));
+} catch (const Undefined&) {
+  return false;
+}
+
+// x^c_.*(c_ + c_.*x^c_)^c_.
+void shape_33286c44c280(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const Expr base4 = operand3.base();
+    const Expr exponent5 = operand3.exponent();
+    if (exponent5.dependent()) continue;
+    if (base4 != variable()) continue;
+    for (int place6 = 0; place6 < std::ssize(operands1); ++place6) {
+      if (place6 == place2) continue;
+      const Expr operand7 = operands1[place6];
+      const Expr base8 = operand7.base();
+      const Expr exponent9 = operand7.exponent();
+      if (exponent9.dependent()) continue;
+      const Expr term10 = soleDependent(Kind::Sum, base8);
+      if (!term10 || term10 == base8) continue;
+      const Expr factor11 = soleDependent(Kind::Product, term10);
+      if (!factor11) continue;
+      if (!factor11.isPower()) continue;
+      if (factor11[1].dependent()) continue;
+      if (factor11[0] != variable()) continue;
+      // NeQ[p, 1]
+      if (!screen_cffb4b480694(exponent9)) continue;
+      // EqQ[1 + m, n]
+      if (!screen_4c276b72635b(exponent5, factor11[1])) continue;
+      m.add(exponent5, freePart(Kind::Sum, base8), freePart(Kind::Product, term10), factor11[1], exponent9);
+    }
+  }
+}
 
 // Int[x_^m_.*(a_ + b_.*x_^n_)^p_., x_Symbol] :=
 //   If[EqQ[p, -1], Log[a + b*x^n]/(b*n), (a + b*x^n)^(p + 1)/(b*n*(p + 1))] /;
 //   FreeQ[{a, b, m, n, p}, x] && EqQ[m + 1, n] && NeQ[p, 1]
 static bool when_binomial_derivative_of_base(Row& row) {
-  const Expr m = row[0], n = row[3], p = row[4];
-  return core::neQ(p, 1) && (!provablyDiffer(Fingerprint(1) + Fingerprint(m), Fingerprint(n)) && core::eqQ(1 + m, n));
+  const Expr m = row[0], n = row[3];
+  return (!provablyDiffer(Fingerprint(1) + Fingerprint(m), Fingerprint(n)) && core::eqQ(1 + m, n));
 }
 static Expr then_binomial_derivative_of_base(Row& row) {
   const Expr x = variable(), a = row[1], b = row[2], n = row[3], p = row[4];
@@ -49,13 +94,67 @@ bool group_d274af30067f(Trial& t) {
   return false;
 }
 
+static bool screen_33ea61def47a(Expr n, Expr n_7_) try {
+  return sameOrAbsent(n, n_7_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_1e85d18aae62(Expr a, Expr b, Expr c, Expr d) try {
+  return !provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(a) * Fingerprint(d));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_ + c_.*x^c_)^c_.*(c_ + c_.*x^c_)^c_.
+void shape_3f7996e4d8da(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const Expr base4 = operand3.base();
+    const Expr exponent5 = operand3.exponent();
+    if (exponent5.dependent()) continue;
+    const Expr term6 = soleDependent(Kind::Sum, base4);
+    if (!term6 || term6 == base4) continue;
+    const Expr factor7 = soleDependent(Kind::Product, term6);
+    if (!factor7) continue;
+    if (!factor7.isPower()) continue;
+    if (factor7[1].dependent()) continue;
+    if (factor7[0] != variable()) continue;
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+      if (place8 == place2) continue;
+      const Expr operand9 = operands1[place8];
+      const Expr base10 = operand9.base();
+      const Expr exponent11 = operand9.exponent();
+      if (exponent11.dependent()) continue;
+      const Expr term12 = soleDependent(Kind::Sum, base10);
+      if (!term12 || term12 == base10) continue;
+      const Expr factor13 = soleDependent(Kind::Product, term12);
+      if (!factor13) continue;
+      if (!factor13.isPower()) continue;
+      if (factor13[1].dependent()) continue;
+      if (factor13[0] != variable()) continue;
+      // one value for n
+      if (!screen_33ea61def47a(factor7[1], factor13[1])) continue;
+      // EqQ[b*c, a*d]
+      if (!screen_1e85d18aae62(freePart(Kind::Sum, base4), freePart(Kind::Product, term6), freePart(Kind::Sum, base10),
+          freePart(Kind::Product, term12))) continue;
+      const Expr others14 = m.otherFactors({place2, place8});
+      m.add(others14, freePart(Kind::Sum, base4), freePart(Kind::Product, term6), factor7[1], exponent5,
+          freePart(Kind::Sum, base10), freePart(Kind::Product, term12), factor13[1], exponent11);
+    }
+  }
+}
+
 // Int[u_.*(a_ + b_.*x_^n_)^p_.*(c_ + d_.*x_^n_)^q_., x_Symbol] :=
 //   Simplify[d/b]^q*Int[u*(a + b*x^n)^(p + q), x] /;
 //   FreeQ[{a, b, c, d, n, p, q}, x] && EqQ[b*c, a*d] && (IntegerQ[q] || GtQ[d/b, 0] && Not[IntegerQ[p]])
 static bool when_binomial_proportional(Row& row) {
-  const Expr a = row[1], b = row[2], n = row[3], p = row[4], c = row[5], d = row[6], n_7_ = row[7], q = row[8];
-  return sameOrAbsent(n, n_7_) && (!provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(a) * Fingerprint(d)) &&
-      core::eqQ(b * c, a * d)) && (core::integerQ(q) || (core::gtQ(d * power(b, -1), 0) && !core::integerQ(p)));
+  const Expr a = row[1], b = row[2], p = row[4], c = row[5], d = row[6], q = row[8];
+  return (!provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(a) * Fingerprint(d)) && core::eqQ(b * c, a * d))
+      && (core::integerQ(q) || (core::gtQ(d * power(b, -1), 0) && !core::integerQ(p)));
 }
 static Expr then_binomial_proportional(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], n = row[3], p = row[4], d = row[6], q = row[8];
@@ -68,13 +167,52 @@ bool group_343e8eb6068d(Trial& t) {
   return false;
 }
 
+// u_.*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_
+void shape_81335146fa65(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const Expr term4 = soleDependent(Kind::Sum, operand3[0]);
+    if (!term4 || term4 == operand3[0]) continue;
+    const Expr factor5 = soleDependent(Kind::Product, term4);
+    if (!factor5) continue;
+    if (!factor5.isPower()) continue;
+    if (factor5[1].dependent()) continue;
+    if (factor5[0] != variable()) continue;
+    m.poll();
+    for (int place6 = 0; place6 < std::ssize(operands1); ++place6) {
+      if (place6 == place2) continue;
+      const Expr operand7 = operands1[place6];
+      if (!operand7.isPower()) continue;
+      if (operand7[1].dependent()) continue;
+      const Expr term8 = soleDependent(Kind::Sum, operand7[0]);
+      if (!term8 || term8 == operand7[0]) continue;
+      const Expr factor9 = soleDependent(Kind::Product, term8);
+      if (!factor9) continue;
+      if (!factor9.isPower()) continue;
+      if (factor9[1].dependent()) continue;
+      if (factor9[0] != variable()) continue;
+      // one value for n
+      if (!screen_33ea61def47a(factor5[1], factor9[1])) continue;
+      // EqQ[b*c, a*d]
+      if (!screen_1e85d18aae62(freePart(Kind::Sum, operand3[0]), freePart(Kind::Product, term4),
+          freePart(Kind::Sum, operand7[0]), freePart(Kind::Product, term8))) continue;
+      const Expr others10 = m.otherFactors({place2, place6});
+      m.add(others10, freePart(Kind::Sum, operand3[0]), freePart(Kind::Product, term4), factor5[1], operand3[1],
+          freePart(Kind::Sum, operand7[0]), freePart(Kind::Product, term8), factor9[1], operand7[1]);
+    }
+  }
+}
+
 // Int[u_.*(a_ + b_.*x_^n_)^p_*(c_ + d_.*x_^n_)^q_, x_Symbol] :=
 //   (c + d*x^n)^q/(a + b*x^n)^q*Int[u*(a + b*x^n)^(p + q), x] /;
 //   FreeQ[{a, b, c, d, n, p, q}, x] && EqQ[b*c, a*d]
 static bool when_binomial_proportional_roots(Row& row) {
-  const Expr a = row[1], b = row[2], n = row[3], c = row[5], d = row[6], n_7_ = row[7];
-  return sameOrAbsent(n, n_7_) && (!provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(a) * Fingerprint(d)) &&
-      core::eqQ(b * c, a * d));
+  const Expr a = row[1], b = row[2], c = row[5], d = row[6];
+  return (!provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(a) * Fingerprint(d)) && core::eqQ(b * c, a * d));
 }
 static Expr then_binomial_proportional_roots(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], n = row[3], p = row[4], c = row[5], d = row[6], q =
@@ -91,14 +229,80 @@ bool group_3d9154250619(Trial& t) {
   return false;
 }
 
+static bool screen_3f5b57324d02(Expr m) try {
+  return core::neQ(m, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_047dc572cd09(Expr m, Expr a, Expr b, Expr n, Expr p, Expr c, Expr d) try {
+  return !provablyDiffer(Fingerprint(a) * Fingerprint(d) * (Fingerprint(1) + Fingerprint(m)), Fingerprint(b) *
+      Fingerprint(c) * (Fingerprint(1) + Fingerprint(m) + Fingerprint(n) * (Fingerprint(1) + Fingerprint(p))));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*(c_ + c_.*x^c_)
+void shape_b6acaf7c5434(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 3)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    // NeQ[m, -1]
+    if (!screen_3f5b57324d02(value3)) continue;
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      const Expr base9 = operand8.base();
+      const Expr exponent10 = operand8.exponent();
+      if (exponent10.dependent()) continue;
+      const Expr term11 = soleDependent(Kind::Sum, base9);
+      if (!term11 || term11 == base9) continue;
+      const Expr factor12 = soleDependent(Kind::Product, term11);
+      if (!factor12) continue;
+      if (!factor12.isPower()) continue;
+      if (factor12[1].dependent()) continue;
+      if (factor12[0] != variable()) continue;
+      for (int place13 = 0; place13 < std::ssize(operands1); ++place13) {
+        if (place13 == place2.index) continue;
+        if (place13 == place7) continue;
+        const Expr operand14 = operands1[place13];
+        const Expr term15 = soleDependent(Kind::Sum, operand14);
+        if (!term15 || term15 == operand14) continue;
+        const Expr factor16 = soleDependent(Kind::Product, term15);
+        if (!factor16) continue;
+        if (!factor16.isPower()) continue;
+        if (factor16[1].dependent()) continue;
+        if (factor16[0] != variable()) continue;
+        // one value for n
+        if (!screen_33ea61def47a(factor12[1], factor16[1])) continue;
+        // EqQ[a*d*(1 + m), b*c*(1 + m + n*(1 + p))]
+        if (!screen_047dc572cd09(value3, freePart(Kind::Sum, base9), freePart(Kind::Product, term11), factor12[1],
+            exponent10, freePart(Kind::Sum, operand14), freePart(Kind::Product, term15))) continue;
+        if (operands1.size() != 2U + (place2.index != kAbsent)) continue;
+        m.add(value3, freePart(Kind::Sum, base9), freePart(Kind::Product, term11), factor12[1], exponent10,
+            freePart(Kind::Sum, operand14), freePart(Kind::Product, term15), factor16[1]);
+      }
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_.*(c_ + d_.*x_^n_), x_Symbol] :=
 //   c*x^(m + 1)*(a + b*x^n)^(p + 1)/(a*(m + 1)) /;
 //   FreeQ[{a, b, c, d, m, n, p}, x] && NeQ[m, -1] && EqQ[a*d*(m + 1), b*c*(m + 1 + n*(p + 1))]
 static bool when_binomial_exact_pair(Row& row) {
-  const Expr m = row[0], a = row[1], b = row[2], n = row[3], p = row[4], c = row[5], d = row[6], n_7_ = row[7];
-  return sameOrAbsent(n, n_7_) && core::neQ(m, -1) && (!provablyDiffer(Fingerprint(a) * Fingerprint(d) *
-      (Fingerprint(1) + Fingerprint(m)), Fingerprint(b) * Fingerprint(c) *
-      (Fingerprint(1) + Fingerprint(m) + Fingerprint(n) * (Fingerprint(1) + Fingerprint(p)))) &&
+  const Expr m = row[0], a = row[1], b = row[2], n = row[3], p = row[4], c = row[5], d = row[6];
+  return (!provablyDiffer(Fingerprint(a) * Fingerprint(d) * (Fingerprint(1) + Fingerprint(m)), Fingerprint(b) *
+      Fingerprint(c) * (Fingerprint(1) + Fingerprint(m) + Fingerprint(n) * (Fingerprint(1) + Fingerprint(p)))) &&
       core::eqQ(product({a, d, 1 + m}), product({b, c, sum({1, m, n * (1 + p)})})));
 }
 static Expr then_binomial_exact_pair(Row& row) {
@@ -113,13 +317,94 @@ bool group_16118a5536af(Trial& t) {
   return false;
 }
 
+static bool screen_6221292ca26d(Expr n) try {
+  return core::ltQ(n, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_3d518e77f0d9(Expr p) try {
+  return core::iLtQ(p, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_871db35d026c(Expr q) try {
+  return core::integerQ(q);
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_.]
+void shape_3ee688c5c50e(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 3)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      const Expr base9 = operand8.base();
+      const Expr exponent10 = operand8.exponent();
+      if (exponent10.dependent()) continue;
+      const Expr term11 = soleDependent(Kind::Sum, base9);
+      if (!term11 || term11 == base9) continue;
+      const Expr factor12 = soleDependent(Kind::Product, term11);
+      if (!factor12) continue;
+      if (!factor12.isPower()) continue;
+      if (factor12[1].dependent()) continue;
+      if (factor12[0] != variable()) continue;
+      // LtQ[n, 0]
+      if (!screen_6221292ca26d(factor12[1])) continue;
+      // ILtQ[p, 0]
+      if (!screen_3d518e77f0d9(exponent10)) continue;
+      for (PlaceOrAbsent place13(operands1); place13; place13.next()) {
+        if (place13.index == place2.index && place13.index != kAbsent) continue;
+        if (place13.index == place7) continue;
+        Expr value14 = Expr(1);
+        Expr value15 = Expr(1);
+        Expr value16 = Expr();
+        Expr value17 = Expr(0);
+        if (place13.index != kAbsent) {
+          const Expr operand18 = operands1[place13.index];
+          const Expr base19 = operand18.base();
+          const Expr exponent20 = operand18.exponent();
+          if (exponent20.dependent()) continue;
+          const Expr term21 = soleDependent(Kind::Sum, base19);
+          if (!term21 || term21 == base19) continue;
+          const Expr factor22 = soleDependent(Kind::Product, term21);
+          if (!factor22) continue;
+          if (!factor22.isPower()) continue;
+          if (factor22[1].dependent()) continue;
+          if (factor22[0] != variable()) continue;
+          value14 = freePart(Kind::Sum, base19);
+          value15 = freePart(Kind::Product, term21);
+          value16 = factor22[1];
+          value17 = exponent20;
+        }
+        // one value for n
+        if (!screen_33ea61def47a(factor12[1], value16)) continue;
+        // IntegerQ[q]
+        if (!screen_871db35d026c(value17)) continue;
+        if (operands1.size() != 1U + (place2.index != kAbsent) + (place13.index != kAbsent)) continue;
+        m.add(value3, freePart(Kind::Sum, base9), freePart(Kind::Product, term11), factor12[1], exponent10, value14,
+            value15, value16, value17);
+      }
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_.*Optional[(c_ + d_.*x_^n_)^q_.], x_Symbol] :=
 //   Int[x^(m + n*(p + q))*(b + a*x^(-n))^p*(d + c*x^(-n))^q, x] /;
 //   FreeQ[{a, b, c, d, m, n, p, q}, x] && LtQ[n, 0] && ILtQ[p, 0] && IntegerQ[q]
-static bool when_binomial_clear_negative_powers(Row& row) {
-  const Expr n = row[3], p = row[4], n_7_ = row[7], q = row[8];
-  return sameOrAbsent(n, n_7_) && core::ltQ(n, 0) && core::iLtQ(p, 0) && core::integerQ(q);
-}
 static Expr then_binomial_clear_negative_powers(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4], c = row[5], d = row[6], q =
       row[8];
@@ -130,20 +415,104 @@ static Expr then_binomial_clear_negative_powers(Row& row) {
 
 // Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_.]
 bool group_0f560b886b6a(Trial& t) {
-  if (t.apply(0, 0, when_binomial_clear_negative_powers, then_binomial_clear_negative_powers)) return true;
+  if (t.apply(0, 0, nullptr, then_binomial_clear_negative_powers)) return true;
   return false;
 }
 
-// one value for n
-static bool guard_a0ebdae074ec(Row& row) {
-  const Expr n = row[3], n_7_ = row[7];
-  return sameOrAbsent(n, n_7_);
+static bool screen_1146419bc025(Expr n, Expr n_11_) try {
+  return sameOrAbsent(n, n_11_);
+} catch (const Undefined&) {
+  return false;
 }
 
-// one value for n
-static bool guard_335013c48060(Row& row) {
-  const Expr n = row[3], n_11_ = row[11];
-  return sameOrAbsent(n, n_11_);
+// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_.]*Optional[(c1_ + c1_.*x^cNull_)^c0_.]
+void shape_953b25e64a25(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 4)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      const Expr base9 = operand8.base();
+      const Expr exponent10 = operand8.exponent();
+      if (exponent10.dependent()) continue;
+      const Expr term11 = soleDependent(Kind::Sum, base9);
+      if (!term11 || term11 == base9) continue;
+      const Expr factor12 = soleDependent(Kind::Product, term11);
+      if (!factor12) continue;
+      if (!factor12.isPower()) continue;
+      if (factor12[1].dependent()) continue;
+      if (factor12[0] != variable()) continue;
+      for (PlaceOrAbsent place13(operands1); place13; place13.next()) {
+        if (place13.index == place2.index && place13.index != kAbsent) continue;
+        if (place13.index == place7) continue;
+        Expr value14 = Expr(1);
+        Expr value15 = Expr(1);
+        Expr value16 = Expr();
+        Expr value17 = Expr(0);
+        if (place13.index != kAbsent) {
+          const Expr operand18 = operands1[place13.index];
+          const Expr base19 = operand18.base();
+          const Expr exponent20 = operand18.exponent();
+          if (exponent20.dependent()) continue;
+          const Expr term21 = soleDependent(Kind::Sum, base19);
+          if (!term21 || term21 == base19) continue;
+          const Expr factor22 = soleDependent(Kind::Product, term21);
+          if (!factor22) continue;
+          if (!factor22.isPower()) continue;
+          if (factor22[1].dependent()) continue;
+          if (factor22[0] != variable()) continue;
+          value14 = freePart(Kind::Sum, base19);
+          value15 = freePart(Kind::Product, term21);
+          value16 = factor22[1];
+          value17 = exponent20;
+        }
+        // one value for n
+        if (!screen_33ea61def47a(factor12[1], value16)) continue;
+        for (PlaceOrAbsent place23(operands1); place23; place23.next()) {
+          if (place23.index == place2.index && place23.index != kAbsent) continue;
+          if (place23.index == place7) continue;
+          if (place23.index == place13.index && place23.index != kAbsent) continue;
+          Expr value24 = Expr(1);
+          Expr value25 = Expr(1);
+          Expr value26 = Expr();
+          Expr value27 = Expr(0);
+          if (place23.index != kAbsent) {
+            const Expr operand28 = operands1[place23.index];
+            const Expr base29 = operand28.base();
+            const Expr exponent30 = operand28.exponent();
+            if (exponent30.dependent()) continue;
+            const Expr term31 = soleDependent(Kind::Sum, base29);
+            if (!term31 || term31 == base29) continue;
+            const Expr factor32 = soleDependent(Kind::Product, term31);
+            if (!factor32) continue;
+            if (!factor32.isPower()) continue;
+            if (factor32[1].dependent()) continue;
+            if (factor32[0] != variable()) continue;
+            value24 = freePart(Kind::Sum, base29);
+            value25 = freePart(Kind::Product, term31);
+            value26 = factor32[1];
+            value27 = exponent30;
+          }
+          // one value for n
+          if (!screen_1146419bc025(factor12[1], value26)) continue;
+          if (operands1.size() != 1U + (place2.index != kAbsent) + (place13.index != kAbsent) +
+              (place23.index != kAbsent)) continue;
+          m.add(value3, freePart(Kind::Sum, base9), freePart(Kind::Product, term11), factor12[1], exponent10, value14,
+              value15, value16, value17, value24, value25, value26, value27);
+        }
+      }
+    }
+  }
 }
 
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_.*Optional[(c_ + d_.*x_^n_)^q_.]*Optional[(e_ + f_.*x_^n_)^r_.], x_Symbol] :=
@@ -196,25 +565,115 @@ static Expr then_binomial_lowest_degree(Row& row) {
 
 // Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_.]*Optional[(c1_ + c1_.*x^cNull_)^c0_.]
 bool group_7cf5a9323f29(Trial& t) {
-  // one value for n
-  if (t.filter(1, guard_a0ebdae074ec)) {
-    // one value for n
-    if (t.filter(2, guard_335013c48060)) {
-      if (t.apply(2, 0, nullptr, then_binomial_to_linear)) return true;
-      if (t.apply(2, 1, when_binomial_polynomial, then_binomial_polynomial)) return true;
-      if (t.apply(2, 2, nullptr, then_binomial_lowest_degree)) return true;
+  if (t.apply(0, 0, nullptr, then_binomial_to_linear)) return true;
+  if (t.apply(0, 1, when_binomial_polynomial, then_binomial_polynomial)) return true;
+  if (t.apply(0, 2, nullptr, then_binomial_lowest_degree)) return true;
+  return false;
+}
+
+static bool screen_d73183e20cec(Expr n, Expr n_8_) try {
+  return sameOrAbsent(n, n_8_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_d4f30b628f56(Expr n, Expr n_12_) try {
+  return sameOrAbsent(n, n_12_);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_*x)^c_*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_.]*Optional[(c1_ + c1_.*x^cNull_)^c0_.]
+void shape_8c3c06fccca5(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 4)) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const Expr factor4 = soleDependent(Kind::Product, operand3[0]);
+    if (!factor4 || factor4 == operand3[0]) continue;
+    if (factor4 != variable()) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      const Expr base7 = operand6.base();
+      const Expr exponent8 = operand6.exponent();
+      if (exponent8.dependent()) continue;
+      const Expr term9 = soleDependent(Kind::Sum, base7);
+      if (!term9 || term9 == base7) continue;
+      const Expr factor10 = soleDependent(Kind::Product, term9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      for (PlaceOrAbsent place11(operands1); place11; place11.next()) {
+        if (place11.index == place2) continue;
+        if (place11.index == place5) continue;
+        Expr value12 = Expr(1);
+        Expr value13 = Expr(1);
+        Expr value14 = Expr();
+        Expr value15 = Expr(0);
+        if (place11.index != kAbsent) {
+          const Expr operand16 = operands1[place11.index];
+          const Expr base17 = operand16.base();
+          const Expr exponent18 = operand16.exponent();
+          if (exponent18.dependent()) continue;
+          const Expr term19 = soleDependent(Kind::Sum, base17);
+          if (!term19 || term19 == base17) continue;
+          const Expr factor20 = soleDependent(Kind::Product, term19);
+          if (!factor20) continue;
+          if (!factor20.isPower()) continue;
+          if (factor20[1].dependent()) continue;
+          if (factor20[0] != variable()) continue;
+          value12 = freePart(Kind::Sum, base17);
+          value13 = freePart(Kind::Product, term19);
+          value14 = factor20[1];
+          value15 = exponent18;
+        }
+        // one value for n
+        if (!screen_d73183e20cec(factor10[1], value14)) continue;
+        for (PlaceOrAbsent place21(operands1); place21; place21.next()) {
+          if (place21.index == place2) continue;
+          if (place21.index == place5) continue;
+          if (place21.index == place11.index && place21.index != kAbsent) continue;
+          Expr value22 = Expr(1);
+          Expr value23 = Expr(1);
+          Expr value24 = Expr();
+          Expr value25 = Expr(0);
+          if (place21.index != kAbsent) {
+            const Expr operand26 = operands1[place21.index];
+            const Expr base27 = operand26.base();
+            const Expr exponent28 = operand26.exponent();
+            if (exponent28.dependent()) continue;
+            const Expr term29 = soleDependent(Kind::Sum, base27);
+            if (!term29 || term29 == base27) continue;
+            const Expr factor30 = soleDependent(Kind::Product, term29);
+            if (!factor30) continue;
+            if (!factor30.isPower()) continue;
+            if (factor30[1].dependent()) continue;
+            if (factor30[0] != variable()) continue;
+            value22 = freePart(Kind::Sum, base27);
+            value23 = freePart(Kind::Product, term29);
+            value24 = factor30[1];
+            value25 = exponent28;
+          }
+          // one value for n
+          if (!screen_d4f30b628f56(factor10[1], value24)) continue;
+          if (operands1.size() != 2U + (place11.index != kAbsent) + (place21.index != kAbsent)) continue;
+          m.add(freePart(Kind::Product, operand3[0]), operand3[1], freePart(Kind::Sum, base7),
+              freePart(Kind::Product, term9), factor10[1], exponent8, value12, value13, value14, value15, value22,
+              value23, value24, value25);
+        }
+      }
     }
   }
-  return false;
 }
 
 // Int[(g_*x_)^m_*(a_ + b_.*x_^n_)^p_.*Optional[(c_ + d_.*x_^n_)^q_.]*Optional[(e_ + f_.*x_^n_)^r_.], x_Symbol] :=
 //   g^IntPart[m]*(g*x)^FracPart[m]/x^FracPart[m]*Int[x^m*(a + b*x^n)^p*(c + d*x^n)^q*(e + f*x^n)^r, x] /;
 //   FreeQ[{a, b, c, d, e, f, g, m, n, p, q, r}, x]
-static bool when_binomial_scaled_monomial(Row& row) {
-  const Expr n = row[4], n_8_ = row[8], n_12_ = row[12];
-  return sameOrAbsent(n, n_8_) && sameOrAbsent(n, n_12_);
-}
 static Expr then_binomial_scaled_monomial(Row& row) {
   const Expr x = variable(), g = row[0], m = row[1], a = row[2], b = row[3], n = row[4], p = row[5], c = row[6], d =
       row[7], q = row[9], e = row[10], f = row[11], r = row[13];
@@ -227,17 +686,84 @@ static Expr then_binomial_scaled_monomial(Row& row) {
 
 // (c_*x)^c_*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_.]*Optional[(c1_ + c1_.*x^cNull_)^c0_.]
 bool group_c72b912a861e(Trial& t) {
-  if (t.apply(0, 0, when_binomial_scaled_monomial, then_binomial_scaled_monomial)) return true;
+  if (t.apply(0, 0, nullptr, then_binomial_scaled_monomial)) return true;
   return false;
+}
+
+static bool screen_1a95cbb906b2(Expr p, Expr p_8_) try {
+  return sameOrAbsent(p, p_8_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_ba6e31ddf88e(Expr a, Expr b, Expr c, Expr d) try {
+  return !provablyDiffer(Fingerprint(b) * Fingerprint(c) + Fingerprint(a) * Fingerprint(d), Fingerprint(0));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_
+void shape_ade23c8e02ee(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 3)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (operand8[1].dependent()) continue;
+      const Expr term9 = soleDependent(Kind::Sum, operand8[0]);
+      if (!term9 || term9 == operand8[0]) continue;
+      const Expr factor10 = soleDependent(Kind::Product, term9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      for (int place11 = 0; place11 < std::ssize(operands1); ++place11) {
+        if (place11 == place2.index) continue;
+        if (place11 == place7) continue;
+        const Expr operand12 = operands1[place11];
+        if (!operand12.isPower()) continue;
+        if (operand12[1].dependent()) continue;
+        const Expr term13 = soleDependent(Kind::Sum, operand12[0]);
+        if (!term13 || term13 == operand12[0]) continue;
+        const Expr factor14 = soleDependent(Kind::Product, term13);
+        if (!factor14) continue;
+        if (!factor14.isPower()) continue;
+        if (factor14[1].dependent()) continue;
+        if (factor14[0] != variable()) continue;
+        // one value for n
+        if (!screen_33ea61def47a(factor10[1], factor14[1])) continue;
+        // one value for p
+        if (!screen_1a95cbb906b2(operand8[1], operand12[1])) continue;
+        // EqQ[b*c + a*d, 0]
+        if (!screen_ba6e31ddf88e(freePart(Kind::Sum, operand8[0]), freePart(Kind::Product, term9),
+            freePart(Kind::Sum, operand12[0]), freePart(Kind::Product, term13))) continue;
+        if (operands1.size() != 2U + (place2.index != kAbsent)) continue;
+        m.add(value3, freePart(Kind::Sum, operand8[0]), freePart(Kind::Product, term9), factor10[1], operand8[1],
+            freePart(Kind::Sum, operand12[0]), freePart(Kind::Product, term13), factor14[1], operand12[1]);
+      }
+    }
+  }
 }
 
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_*(c_ + d_.*x_^n_)^p_, x_Symbol] :=
 //   ConjugateRatio[a, b, c, d, x^n, p]*Int[x^m*(a*c + b*d*x^(2*n))^p, x] /;
 //   FreeQ[{a, b, c, d, m, n, p}, x] && EqQ[b*c + a*d, 0]
 static bool when_binomial_conjugates(Row& row) {
-  const Expr a = row[1], b = row[2], n = row[3], p = row[4], c = row[5], d = row[6], n_7_ = row[7], p_8_ = row[8];
-  return sameOrAbsent(n, n_7_) && sameOrAbsent(p, p_8_) && (!provablyDiffer(Fingerprint(b) * Fingerprint(c) +
-      Fingerprint(a) * Fingerprint(d), Fingerprint(0)) && core::eqQ((b * c) + (a * d), 0));
+  const Expr a = row[1], b = row[2], c = row[5], d = row[6];
+  return (!provablyDiffer(Fingerprint(b) * Fingerprint(c) + Fingerprint(a) * Fingerprint(d), Fingerprint(0)) &&
+      core::eqQ((b * c) + (a * d), 0));
 }
 static Expr then_binomial_conjugates(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4], c = row[5], d = row[6];
@@ -251,15 +777,67 @@ bool group_70970bb56234(Trial& t) {
   return false;
 }
 
+static bool screen_4ed6dc3cd81e(Expr n, Expr j) try {
+  return !provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^c_.)^c_.*(c_ + c_.*x^c_.)^c_.*(c_ + c_.*x^c_.)^c_.
+void shape_43d56f58dc28(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  if (moreDependentThan(operands1, 4)) return;
+  const Rows readings2 = m.factorReadings(part_9fb46ad7cc75);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.factorReadings(part_9fb46ad7cc75);
+  if (readings3.empty()) return;
+  const Rows readings4 = m.factorReadings(part_9fb46ad7cc75);
+  if (readings4.empty()) return;
+  for (PlaceOrAbsent place5(operands1); place5; place5.next()) {
+    Expr value6 = Expr(0);
+    if (place5.index != kAbsent) {
+      const Expr operand7 = operands1[place5.index];
+      const Expr base8 = operand7.base();
+      const Expr exponent9 = operand7.exponent();
+      if (exponent9.dependent()) continue;
+      if (base8 != variable()) continue;
+      value6 = exponent9;
+    }
+    for (const Row& row10 : readings2) {
+      if (row10.operand == place5.index) continue;
+      for (const Row& row11 : readings3) {
+        if (row11.operand == place5.index) continue;
+        if (row11.operand == row10.operand) continue;
+        // one value for n
+        if (!screen_33ea61def47a(row10[2], row11[2])) continue;
+        // one value for p
+        if (!screen_1a95cbb906b2(row10[3], row11[3])) continue;
+        // EqQ[b*c + a*d, 0]
+        if (!screen_ba6e31ddf88e(row10[0], row10[1], row11[0], row11[1])) continue;
+        for (const Row& row12 : readings4) {
+          if (row12.operand == place5.index) continue;
+          if (row12.operand == row10.operand) continue;
+          if (row12.operand == row11.operand) continue;
+          // EqQ[j, 2*n]
+          if (!screen_4ed6dc3cd81e(row10[2], row12[2])) continue;
+          if (operands1.size() != 3U + (place5.index != kAbsent)) continue;
+          m.add(value6, row10[0], row10[1], row10[2], row10[3], row11[0], row11[1], row11[2], row11[3], row12[0],
+              row12[1], row12[2], row12[3]);
+        }
+      }
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^n_.)^p_.*(c_ + d_.*x_^n_.)^p_.*(e_ + f_.*x_^j_.)^r_., x_Symbol] :=
 //   ConjugateRatio[a, b, c, d, x^n, p]*Int[x^m*(a*c + b*d*x^j)^p*(e + f*x^j)^r, x] /;
 //   FreeQ[{a, b, c, d, e, f, j, m, n, p, r}, x] && EqQ[j, 2*n] && EqQ[b*c + a*d, 0]
 static bool when_binomial_conjugates_times_binomial(Row& row) {
-  const Expr a = row[1], b = row[2], n = row[3], p = row[4], c = row[5], d = row[6], n_7_ = row[7], p_8_ = row[8], j =
-      row[11];
-  return sameOrAbsent(n, n_7_) && sameOrAbsent(p, p_8_) && (!provablyDiffer(Fingerprint(j), Fingerprint(2) *
-      Fingerprint(n)) && core::eqQ(j, 2 * n)) && (!provablyDiffer(Fingerprint(b) * Fingerprint(c) + Fingerprint(a) *
-      Fingerprint(d), Fingerprint(0)) && core::eqQ((b * c) + (a * d), 0));
+  const Expr a = row[1], b = row[2], n = row[3], c = row[5], d = row[6], j = row[11];
+  return (!provablyDiffer(Fingerprint(b) * Fingerprint(c) + Fingerprint(a) * Fingerprint(d), Fingerprint(0)) &&
+      core::eqQ((b * c) + (a * d), 0)) && (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) &&
+      core::eqQ(j, 2 * n));
 }
 static Expr then_binomial_conjugates_times_binomial(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4], c = row[5], d = row[6], e =
@@ -276,6 +854,55 @@ bool group_3e2f3ba6fe82(Trial& t) {
   return false;
 }
 
+static bool screen_8de595a6ac45(Expr n, Expr j) try {
+  return !provablyDiffer(Fingerprint(j), Fingerprint(-1) * Fingerprint(n));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*(c_ + c_.*x^c_.)^c_.
+void shape_e16def426c72(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 3)) return;
+  const Rows readings2 = m.factorReadings(part_9fb46ad7cc75);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+      if (place8 == place3.index) continue;
+      const Expr operand9 = operands1[place8];
+      const Expr base10 = operand9.base();
+      const Expr exponent11 = operand9.exponent();
+      if (exponent11.dependent()) continue;
+      const Expr term12 = soleDependent(Kind::Sum, base10);
+      if (!term12 || term12 == base10) continue;
+      const Expr factor13 = soleDependent(Kind::Product, term12);
+      if (!factor13) continue;
+      if (!factor13.isPower()) continue;
+      if (factor13[1].dependent()) continue;
+      if (factor13[0] != variable()) continue;
+      for (const Row& row14 : readings2) {
+        if (row14.operand == place3.index) continue;
+        if (row14.operand == place8) continue;
+        // EqQ[j, -1*n]
+        if (!screen_8de595a6ac45(factor13[1], row14[2])) continue;
+        if (operands1.size() != 2U + (place3.index != kAbsent)) continue;
+        m.add(value4, freePart(Kind::Sum, base10), freePart(Kind::Product, term12), factor13[1], exponent11, row14[0],
+            row14[1], row14[2], row14[3]);
+      }
+    }
+  }
+}
+
 // EqQ[j, -1*n]
 static bool guard_353cba302ce7(Row& row) {
   const Expr n = row[3], j = row[7];
@@ -287,7 +914,7 @@ static bool guard_353cba302ce7(Row& row) {
 //   FreeQ[{a, b, c, d, j, m, n, p, q}, x] && EqQ[j, -n] && IntegerQ[q] && Not[IntegerQ[p]]
 static bool when_binomial_opposite_exponents(Row& row) {
   const Expr p = row[4], q = row[8];
-  return core::integerQ(q) && !core::integerQ(p);
+  return core::integerQ(q) && !core::integerQ(p) && remembered(row, 0, guard_353cba302ce7);
 }
 static Expr then_binomial_opposite_exponents(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4], c = row[5], d = row[6], j =
@@ -302,7 +929,7 @@ static Expr then_binomial_opposite_exponents(Row& row) {
 //   FreeQ[{a, b, c, d, j, m, n, p, q}, x] && EqQ[j, -n] && (IntegerQ[p] || Not[IntegerQ[q]]) && PosQ[j]
 static bool when_binomial_opposite_exponents_flip(Row& row) {
   const Expr p = row[4], j = row[7], q = row[8];
-  return (core::integerQ(p) || !core::integerQ(q)) && core::posQ(j);
+  return (core::integerQ(p) || !core::integerQ(q)) && remembered(row, 0, guard_353cba302ce7) && core::posQ(j);
 }
 static Expr then_binomial_opposite_exponents_flip(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4], c = row[5], d = row[6], j =
@@ -317,11 +944,8 @@ static Expr then_binomial_opposite_exponents_flip(Row& row) {
 
 // Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*(c_ + c_.*x^c_.)^c_.
 bool group_1a847f6faa0f(Trial& t) {
-  // EqQ[j, -1*n]
-  if (t.filter(1, guard_353cba302ce7)) {
-    if (t.apply(1, 0, when_binomial_opposite_exponents, then_binomial_opposite_exponents)) return true;
-    if (t.apply(1, 1, when_binomial_opposite_exponents_flip, then_binomial_opposite_exponents_flip)) return true;
-  }
+  if (t.apply(0, 0, when_binomial_opposite_exponents, then_binomial_opposite_exponents)) return true;
+  if (t.apply(0, 1, when_binomial_opposite_exponents_flip, then_binomial_opposite_exponents_flip)) return true;
   return false;
 }
 

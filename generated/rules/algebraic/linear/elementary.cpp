@@ -24,13 +24,59 @@ using namespace core::match;
 Expr defined_PositiveAtRootQ_4(std::initializer_list<Expr> arguments);
 Expr defined_RatioPowerIntegral_7(std::initializer_list<Expr> arguments);
 
+static bool screen_6993a6645f9b(Expr a) try {
+  return core::ltQ(a, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_9571cb7b2988(Expr c) try {
+  return core::gtQ(c, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_ba6e31ddf88e(Expr a, Expr b, Expr c, Expr d) try {
+  return !provablyDiffer(Fingerprint(b) * Fingerprint(c) + Fingerprint(a) * Fingerprint(d), Fingerprint(0));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*x)^(-1/2)*(c_ + c_.*x)^(-1/2)
+void shape_952be186fc1b(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 2)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b11, 0b0)) continue;
+    // LtQ[a, 0]
+    if (!screen_6993a6645f9b(view4[0])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b11, 0b0)) continue;
+      // GtQ[c, 0]
+      if (!screen_9571cb7b2988(view7[0])) continue;
+      // EqQ[b*c + a*d, 0]
+      if (!screen_ba6e31ddf88e(view4[0], view4[1], view7[0], view7[1])) continue;
+      m.add(view4[0], view4[1], view7[0], view7[1]);
+    }
+  }
+}
+
 // Int[1/(Sqrt[a_ + b_.*x_]*Sqrt[c_ + d_.*x_]), x_Symbol] :=
 //   Sqrt[-c/a]*ArcCosh[d*x/c]/d /;
 //   FreeQ[{a, b, c, d}, x] && LtQ[a, 0] && GtQ[c, 0] && EqQ[b*c + a*d, 0]
 static bool when_linear_arccosh(Row& row) {
   const Expr a = row[0], b = row[1], c = row[2], d = row[3];
-  return core::ltQ(a, 0) && core::gtQ(c, 0) && (!provablyDiffer(Fingerprint(b) * Fingerprint(c) + Fingerprint(a) *
-      Fingerprint(d), Fingerprint(0)) && core::eqQ((b * c) + (a * d), 0));
+  return (!provablyDiffer(Fingerprint(b) * Fingerprint(c) + Fingerprint(a) * Fingerprint(d), Fingerprint(0)) &&
+      core::eqQ((b * c) + (a * d), 0));
 }
 static Expr then_linear_arccosh(Row& row) {
   const Expr x = variable(), a = row[0], c = row[2], d = row[3];
@@ -42,6 +88,28 @@ static Expr then_linear_arccosh(Row& row) {
 bool group_38bcc26faa1f(Trial& t) {
   if (t.apply(0, 0, when_linear_arccosh, then_linear_arccosh)) return true;
   return false;
+}
+
+// (c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)
+void shape_1c3b4bd9ff05(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 2)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      m.add(view4[0], view4[1], view7[0], view7[1]);
+    }
+  }
 }
 
 // PositiveAtRootQ[c, d, a, b]
@@ -109,13 +177,54 @@ bool group_3a75be51e9c2(Trial& t) {
   return false;
 }
 
+static bool screen_e2fc510cbd2b(Expr m) try {
+  return core::fractionQ(each({m}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_8a9a4515ead6(Expr m) try {
+  return core::ltQ(-1, m);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_e9d73c690bae(Expr m) try {
+  return core::ltQ(m, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^u_*(c_. + c_.*x)^(-1)
+void shape_fde118ded318(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // FractionQ[m]
+    if (!screen_e2fc510cbd2b(operand3[1])) continue;
+    // Less[-1, m]
+    if (!screen_8a9a4515ead6(operand3[1])) continue;
+    // Less[m, 0]
+    if (!screen_e9d73c690bae(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != -1) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      m.add(view4[0], view4[1], operand3[1], view7[0], view7[1]);
+    }
+  }
+}
+
 // Int[(a_. + b_.*x_)^m_/(e_. + f_.*x_), x_Symbol] :=
 //   RatioPowerIntegral[a + b*x, 1, e + f*x, m, b*e - a*f, -f, x] /;
 //   FreeQ[{a, b, e, f}, x] && FractionQ[m] && -1 < m < 0
-static bool when_linear_root_over_linear(Row& row) {
-  const Expr m = row[2];
-  return core::fractionQ(each({m})) && core::ltQ(-1, m) && core::ltQ(m, 0);
-}
 static Expr then_linear_root_over_linear(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], m = row[2], e = row[3], f = row[4];
   return defined_RatioPowerIntegral_7({a + (b * x), 1, e + (f * x), m, (b * e) + product({-1, a, f}), -1 * f, x});
@@ -123,18 +232,64 @@ static Expr then_linear_root_over_linear(Row& row) {
 
 // (c_. + c_.*x)^u_*(c_. + c_.*x)^(-1)
 bool group_2a88eb0f0262(Trial& t) {
-  if (t.apply(0, 0, when_linear_root_over_linear, then_linear_root_over_linear)) return true;
+  if (t.apply(0, 0, nullptr, then_linear_root_over_linear)) return true;
   return false;
+}
+
+static bool screen_8ab73b6c914d(Expr m, Expr n) try {
+  return core::leQ(m, n);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_ff0d9d54bf27(Expr m, Expr n) try {
+  return !provablyDiffer(Fingerprint(m) + Fingerprint(n), Fingerprint(-1));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_98a3d1782bf9(Expr a, Expr b, Expr c, Expr d) try {
+  return (provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(a) * Fingerprint(d)) || core::neQ(b * c, a * d));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^u_*(c_. + c_.*x)^u_
+void shape_bed7c7fe5a50(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // FractionQ[m]
+    if (!screen_e2fc510cbd2b(operand3[1])) continue;
+    // Less[-1, m]
+    if (!screen_8a9a4515ead6(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      // LessEqual[m, n]
+      if (!screen_8ab73b6c914d(operand3[1], operand6[1])) continue;
+      // EqQ[m + n, -1]
+      if (!screen_ff0d9d54bf27(operand3[1], operand6[1])) continue;
+      // NeQ[b*c, a*d]
+      if (!screen_98a3d1782bf9(view4[0], view4[1], view7[0], view7[1])) continue;
+      m.add(view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1]);
+    }
+  }
 }
 
 // Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
 //   RatioPowerIntegral[a + b*x, c + d*x, 1, m, b, d, x] /;
 //   FreeQ[{a, b, c, d}, x] && FractionQ[m] && EqQ[m + n, -1] && -1 < m <= n && NeQ[b*c, a*d]
 static bool when_linear_two_roots(Row& row) {
-  const Expr a = row[0], b = row[1], m = row[2], c = row[3], d = row[4], n = row[5];
-  return core::fractionQ(each({m})) && core::ltQ(-1, m) && core::leQ(m, n) &&
-      (!provablyDiffer(Fingerprint(m) + Fingerprint(n), Fingerprint(-1)) && core::eqQ(m + n, -1)) &&
-      (provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(a) * Fingerprint(d)) || core::neQ(b * c, a * d));
+  const Expr m = row[2], n = row[5];
+  return (!provablyDiffer(Fingerprint(m) + Fingerprint(n), Fingerprint(-1)) && core::eqQ(m + n, -1));
 }
 static Expr then_linear_two_roots(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], m = row[2], c = row[3], d = row[4];
@@ -147,14 +302,51 @@ bool group_38e768d4788d(Trial& t) {
   return false;
 }
 
+// (c_. + c_.*x)^u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^(-1)
+void shape_741ca0c80360(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // FractionQ[m]
+    if (!screen_e2fc510cbd2b(operand3[1])) continue;
+    // Less[-1, m]
+    if (!screen_8a9a4515ead6(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      // LessEqual[m, n]
+      if (!screen_8ab73b6c914d(operand3[1], operand6[1])) continue;
+      // EqQ[m + n, -1]
+      if (!screen_ff0d9d54bf27(operand3[1], operand6[1])) continue;
+      // NeQ[b*c, a*d]
+      if (!screen_98a3d1782bf9(view4[0], view4[1], view7[0], view7[1])) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1] != -1) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b10, 0b1)) continue;
+        m.add(view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1], view10[0], view10[1]);
+      }
+    }
+  }
+}
+
 // Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_/(e_. + f_.*x_), x_Symbol] :=
 //   RatioPowerIntegral[a + b*x, c + d*x, e + f*x, m, b*e - a*f, d*e - c*f, x] /;
 //   FreeQ[{a, b, c, d, e, f}, x] && FractionQ[m] && EqQ[m + n, -1] && -1 < m <= n && NeQ[b*c, a*d]
 static bool when_linear_two_roots_over_linear(Row& row) {
-  const Expr a = row[0], b = row[1], m = row[2], c = row[3], d = row[4], n = row[5];
-  return core::fractionQ(each({m})) && core::ltQ(-1, m) && core::leQ(m, n) &&
-      (!provablyDiffer(Fingerprint(m) + Fingerprint(n), Fingerprint(-1)) && core::eqQ(m + n, -1)) &&
-      (provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(a) * Fingerprint(d)) || core::neQ(b * c, a * d));
+  const Expr m = row[2], n = row[5];
+  return (!provablyDiffer(Fingerprint(m) + Fingerprint(n), Fingerprint(-1)) && core::eqQ(m + n, -1));
 }
 static Expr then_linear_two_roots_over_linear(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], m = row[2], c = row[3], d = row[4], e = row[6], f = row[7];
@@ -166,6 +358,46 @@ static Expr then_linear_two_roots_over_linear(Row& row) {
 bool group_aaec30a66617(Trial& t) {
   if (t.apply(0, 0, when_linear_two_roots_over_linear, then_linear_two_roots_over_linear)) return true;
   return false;
+}
+
+static bool screen_228d3a1066e7(Expr e, Expr f, Expr a, Expr b, Expr c, Expr d) try {
+  return !provablyDiffer(Fingerprint(b) * Fingerprint(d) * Fingerprint(e) + Fingerprint(b) * Fingerprint(c) *
+      Fingerprint(f), Fingerprint(2) * Fingerprint(a) * Fingerprint(d) * Fingerprint(f));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^(-1)*(c_. + c_.*x)^(-1/3)*(c_. + c_.*x)^(-1/3)
+void shape_3dcfecad3522(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 3)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (!isFraction(operand9[1], -1, 3)) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b10, 0b1)) continue;
+        // EqQ[b*d*e + b*c*f, 2*a*d*f]
+        if (!screen_228d3a1066e7(view4[0], view4[1], view7[0], view7[1], view10[0], view10[1])) continue;
+        m.add(view4[0], view4[1], view7[0], view7[1], view10[0], view10[1]);
+      }
+    }
+  }
 }
 
 // Int[1/((e_. + f_.*x_)*(a_. + b_.*x_)^(1/3)*(c_. + d_.*x_)^(1/3)), x_Symbol] :=
@@ -198,13 +430,46 @@ bool group_8b03bfbe826d(Trial& t) {
   return false;
 }
 
+static bool screen_d4443b47b21d(Expr m, Expr m_5_) try {
+  return sameOrAbsent(m, m_5_);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^u_*(c_. + c_.*x)^u_
+void shape_df594c2711c9(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // FractionQ[m]
+    if (!screen_e2fc510cbd2b(operand3[1])) continue;
+    // Less[-1, m]
+    if (!screen_8a9a4515ead6(operand3[1])) continue;
+    // Less[m, 0]
+    if (!screen_e9d73c690bae(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      // one value for m
+      if (!screen_d4443b47b21d(operand3[1], operand6[1])) continue;
+      m.add(view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1]);
+    }
+  }
+}
+
 // Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^m_, x_Symbol] :=
 //   With[{v = a*c + Simplify[b*c + a*d]*x + b*d*x^2}, (a + b*x)^m*(c + d*x)^m/v^m*Int[v^m, x]] /;
 //   FreeQ[{a, b, c, d}, x] && FractionQ[m] && -1 < m < 0 && 3 <= Denominator[m] <= 4
 static bool when_linear_equal_roots_to_quadratic(Row& row) {
-  const Expr m = row[2], m_5_ = row[5];
-  return sameOrAbsent(m, m_5_) && core::fractionQ(each({m})) && core::ltQ(-1, m) && core::ltQ(m, 0) &&
-      core::leQ(3, core::denominatorPart(m)) && core::leQ(core::denominatorPart(m), 4);
+  const Expr m = row[2];
+  return core::leQ(3, core::denominatorPart(m)) && core::leQ(core::denominatorPart(m), 4);
 }
 static Expr then_linear_equal_roots_to_quadratic(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], m = row[2], c = row[3], d = row[4];
@@ -221,14 +486,58 @@ bool group_0dc768d4787d(Trial& t) {
   return false;
 }
 
+static bool screen_61935df14bdc(Expr n) try {
+  return core::fractionQ(each({n}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_845eff2e1b7c(Expr n) try {
+  return core::ltQ(-1, n);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_6221292ca26d(Expr n) try {
+  return core::ltQ(n, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^u_*(c_. + c_.*x)^(-1/2)
+void shape_426c703d52be(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // FractionQ[n]
+    if (!screen_61935df14bdc(operand3[1])) continue;
+    // Less[-1, n]
+    if (!screen_845eff2e1b7c(operand3[1])) continue;
+    // Less[n, 0]
+    if (!screen_6221292ca26d(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      m.add(view4[0], view4[1], operand3[1], view7[0], view7[1]);
+    }
+  }
+}
+
 // Int[(c_. + d_.*x_)^n_/Sqrt[a_. + b_.*x_], x_Symbol] :=
 //   With[{k = Denominator[n]},
 //     k/d*Subst[Int[x^(k*(n + 1) - 1)/Sqrt[Simplify[a - b*c/d] + b/d*x^k], x], x, (c + d*x)^(1/k)]] /;
 //   FreeQ[{a, b, c, d}, x] && FractionQ[n] && -1 < n < 0 && MemberQ[{3, 4, 6}, Denominator[n]]
 static bool when_linear_two_roots_to_binomial(Row& row) {
   const Expr n = row[2];
-  return core::fractionQ(each({n})) && core::ltQ(-1, n) && core::ltQ(n, 0) &&
-      core::memberQ(call(Builtin::List, {3, 4, 6}), core::denominatorPart(n));
+  return core::memberQ(call(Builtin::List, {3, 4, 6}), core::denominatorPart(n));
 }
 static Expr then_linear_two_roots_to_binomial(Row& row) {
   const Expr x = variable(), c = row[0], d = row[1], n = row[2], a = row[3], b = row[4];
@@ -246,14 +555,7 @@ bool group_14b09ca7dc6c(Trial& t) {
   return false;
 }
 
-// Int[(c_. + d_.*x_)^n_/((e_. + f_.*x_)*Sqrt[a_. + b_.*x_]), x_Symbol] :=
-//   With[{k = Denominator[n]},
-//     k*Subst[Int[x^(k*(n + 1) - 1)/((Simplify[d*e - c*f] + f*x^k)*Sqrt[Simplify[a - b*c/d] + b/d*x^k]), x], x,
-//       (c + d*x)^(1/k)]] /;
-//   FreeQ[{a, b, c, d, e, f}, x] && (n === -1/4 || n === -3/4 ||
-//     n === -1/3 && (EqQ[b*(d*e - c*f), 4*f*(a*d - b*c)] || EqQ[b*(d*e - c*f), -8*f*(a*d - b*c)]))
-static bool when_linear_two_roots_over_linear_to_binomial(Row& row) {
-  const Expr c = row[0], d = row[1], n = row[2], e = row[3], f = row[4], a = row[5], b = row[6];
+static bool screen_e18d1127407d(Expr c, Expr d, Expr n, Expr e, Expr f, Expr a, Expr b) try {
   return (core::sameQ(n, rational(-1, 4)) || core::sameQ(n, rational(-3, 4)) ||
       (core::sameQ(n, rational(-1, 3)) && ((!provablyDiffer(Fingerprint(b) *
       (Fingerprint(d) * Fingerprint(e) + Fingerprint(-1) * Fingerprint(c) * Fingerprint(f)), Fingerprint(4) *
@@ -263,7 +565,48 @@ static bool when_linear_two_roots_over_linear_to_binomial(Row& row) {
       Fingerprint(f)), Fingerprint(-8) * Fingerprint(f) * (Fingerprint(a) * Fingerprint(d) + Fingerprint(-1) *
       Fingerprint(b) * Fingerprint(c))) && core::eqQ(b * ((d * e) + product({-1, c, f})),
       product({-8, f, (a * d) + product({-1, b, c})}))))));
+} catch (const Undefined&) {
+  return false;
 }
+
+// (c_. + c_.*x)^u_*(c_. + c_.*x)^(-1)*(c_. + c_.*x)^(-1/2)
+void shape_6da3ea3ace92(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != -1) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (!isFraction(operand9[1], -1, 2)) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b10, 0b1)) continue;
+        // SameQ[n, -1/4] || SameQ[n, -3/4] || SameQ[n, -1/3] && (EqQ[b*(d*e + -1*c*f), 4*f*(a*d + -1*b*c)] || EqQ[b*(d*e + -1*c*f), -8*f*(a*d + -1*b*c)])
+        if (!screen_e18d1127407d(view4[0], view4[1], operand3[1], view7[0], view7[1], view10[0], view10[1])) continue;
+        m.add(view4[0], view4[1], operand3[1], view7[0], view7[1], view10[0], view10[1]);
+      }
+    }
+  }
+}
+
+// Int[(c_. + d_.*x_)^n_/((e_. + f_.*x_)*Sqrt[a_. + b_.*x_]), x_Symbol] :=
+//   With[{k = Denominator[n]},
+//     k*Subst[Int[x^(k*(n + 1) - 1)/((Simplify[d*e - c*f] + f*x^k)*Sqrt[Simplify[a - b*c/d] + b/d*x^k]), x], x,
+//       (c + d*x)^(1/k)]] /;
+//   FreeQ[{a, b, c, d, e, f}, x] && (n === -1/4 || n === -3/4 ||
+//     n === -1/3 && (EqQ[b*(d*e - c*f), 4*f*(a*d - b*c)] || EqQ[b*(d*e - c*f), -8*f*(a*d - b*c)]))
 static Expr then_linear_two_roots_over_linear_to_binomial(Row& row) {
   const Expr x = variable(), c = row[0], d = row[1], n = row[2], e = row[3], f = row[4], a = row[5], b = row[6];
   Expr k;
@@ -278,8 +621,7 @@ static Expr then_linear_two_roots_over_linear_to_binomial(Row& row) {
 
 // (c_. + c_.*x)^u_*(c_. + c_.*x)^(-1)*(c_. + c_.*x)^(-1/2)
 bool group_ab9566f54e26(Trial& t) {
-  if (t.apply(0, 0, when_linear_two_roots_over_linear_to_binomial, then_linear_two_roots_over_linear_to_binomial))
-      return true;
+  if (t.apply(0, 0, nullptr, then_linear_two_roots_over_linear_to_binomial)) return true;
   return false;
 }
 

@@ -31,6 +31,37 @@ Expr defined_LegendreIntegral_6(std::initializer_list<Expr> arguments);
 Expr defined_PairCross_2(std::initializer_list<Expr> arguments);
 Expr defined_ScaledLogDerivative_3(std::initializer_list<Expr> arguments);
 
+// (c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)
+void shape_ba0627b18ef7(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 2)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (!isFraction(operand9[1], -1, 2)) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b10, 0b1)) continue;
+        m.add(view4[0], view4[1], view7[0], view7[1], view10[0], view10[1]);
+      }
+    }
+  }
+}
+
 // Int[1/(Sqrt[a_. + b_.*x_]*Sqrt[c_. + d_.*x_]*Sqrt[e_. + f_.*x_]), x_Symbol] :=
 //   With[{r = Simplify[a - b*c/d], s = Simplify[a - b*e/f]},
 //     -2*Sqrt[b/d]*Sqrt[b/f]/(b*Sqrt[r])*EllipticF[ArcSin[Sqrt[r]/Sqrt[a + b*x]], s/r] /;
@@ -58,6 +89,79 @@ bool group_1d22ffbbcd57(Trial& t) {
   return false;
 }
 
+static bool screen_df7acc6e7cb8(Expr n) try {
+  return core::sameQ(n, rational(-1, 2));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_b006d696227f(Expr m) try {
+  return core::halfIntegerQ(each({m}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_8a9a4515ead6(Expr m) try {
+  return core::ltQ(-1, m);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_d1fecea90bb1(Expr m) try {
+  return core::ltQ(m, 1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^(-1/2)
+void shape_79bd0850c96f(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // HalfIntegerQ[m]
+    if (!screen_b006d696227f(operand3[1])) continue;
+    // Less[-1, m]
+    if (!screen_8a9a4515ead6(operand3[1])) continue;
+    // Less[m, 1]
+    if (!screen_d1fecea90bb1(operand3[1])) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      // SameQ[n, -1/2]
+      if (!screen_df7acc6e7cb8(operand6[1])) continue;
+      m.poll();
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (!isFraction(operand9[1], -1, 2)) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b10, 0b1)) continue;
+        const Expr others11 = m.otherFactors({place2, place5, place8});
+        // PolynomialQ[Px, x]
+        if (!screen_873dfd7ebb1b(others11)) continue;
+        m.add(others11, view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1], view10[0], view10[1]);
+      }
+    }
+  }
+}
+
 // Int[Px_.*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_/Sqrt[e_. + f_.*x_], x_Symbol] :=
 //   Module[{numerator = Px*(a + b*x)^(m + 1/2), A, B, frame},
 //     A = numerator /. x -> 0;
@@ -67,9 +171,8 @@ bool group_1d22ffbbcd57(Trial& t) {
 //   FreeQ[{a, b, c, d, e, f}, x] && n === -1/2 && HalfIntegerQ[m] && -1 < m < 1 && PolynomialQ[Px, x] &&
 //     Exponent[Px, x] + m < 1
 static bool when_linear_three_roots(Row& row) {
-  const Expr x = variable(), Px = row[0], m = row[3], n = row[6];
-  return core::sameQ(n, rational(-1, 2)) && core::halfIntegerQ(each({m})) && core::ltQ(-1, m) && core::ltQ(m, 1) &&
-      core::polynomialQ(Px, x) && core::ltQ(core::highestExponent(Px, x) + m, 1);
+  const Expr x = variable(), Px = row[0], m = row[3];
+  return core::ltQ(core::highestExponent(Px, x) + m, 1);
 }
 static Expr then_linear_three_roots(Row& row) {
   const Expr x = variable(), Px = row[0], a = row[1], b = row[2], m = row[3], c = row[4], d = row[5], e = row[7], f =
@@ -93,6 +196,47 @@ bool group_53a368278485(Trial& t) {
   return false;
 }
 
+// (c_. + c_.*x)^(-1)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)
+void shape_8146c70dcdc3(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 4) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (!isFraction(operand9[1], -1, 2)) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b10, 0b1)) continue;
+        for (int place11 = 0; place11 < std::ssize(operands1); ++place11) {
+          if (place11 == place2) continue;
+          if (place11 == place5) continue;
+          if (place11 == place8) continue;
+          const Expr operand12 = operands1[place11];
+          if (!operand12.isPower()) continue;
+          if (!isFraction(operand12[1], -1, 2)) continue;
+          const PolynomialView& view13 = polynomialView(operand12[0]);
+          if (!view13.fits(0b10, 0b1)) continue;
+          m.add(view4[0], view4[1], view7[0], view7[1], view10[0], view10[1], view13[0], view13[1]);
+        }
+      }
+    }
+  }
+}
+
 // Int[1/((g_. + h_.*x_)*Sqrt[a_. + b_.*x_]*Sqrt[c_. + d_.*x_]*Sqrt[e_. + f_.*x_]), x_Symbol] :=
 //   LegendreIntegral[BestFrame[{1, 0}, {a, b}, {c, d}, {e, f}, {1, 0}], 0, 0, 1, {g, h}, x] /;
 //   FreeQ[{a, b, c, d, e, f, g, h}, x]
@@ -110,6 +254,90 @@ bool group_a96e52cfc1dd(Trial& t) {
   return false;
 }
 
+static bool screen_2d457f0f3d91(Expr m, Expr n, Expr p, Expr q) try {
+  return core::halfIntegerQ(each({m, n, p, q}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_f48134c4b69e(Expr n, Expr p) try {
+  return core::geQ(n, p);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_1ff94edc45dd(Expr p, Expr q) try {
+  return core::geQ(p, q);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_13d5e97204eb(Expr q) try {
+  return core::gtQ(q, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_098ec9d6eee3(Expr m, Expr n) try {
+  return ((!provablyDiffer(Fingerprint(m), Fingerprint(-3, 2)) && core::eqQ(m, rational(-3, 2))) || core::geQ(m, n));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_
+void shape_e78fa02e3534(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 4) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      // Equal[m, -3/2] || GreaterEqual[m, n]
+      if (!screen_098ec9d6eee3(operand3[1], operand6[1])) continue;
+      m.poll();
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b10, 0b1)) continue;
+        // GreaterEqual[n, p]
+        if (!screen_f48134c4b69e(operand6[1], operand9[1])) continue;
+        m.poll();
+        for (int place11 = 0; place11 < std::ssize(operands1); ++place11) {
+          if (place11 == place2) continue;
+          if (place11 == place5) continue;
+          if (place11 == place8) continue;
+          const Expr operand12 = operands1[place11];
+          if (!operand12.isPower()) continue;
+          const PolynomialView& view13 = polynomialView(operand12[0]);
+          if (!view13.fits(0b10, 0b1)) continue;
+          // HalfIntegerQ[m, n, p, q]
+          if (!screen_2d457f0f3d91(operand3[1], operand6[1], operand9[1], operand12[1])) continue;
+          // GreaterEqual[p, q]
+          if (!screen_1ff94edc45dd(operand9[1], operand12[1])) continue;
+          // Greater[q, -1]
+          if (!screen_13d5e97204eb(operand12[1])) continue;
+          const Expr others14 = m.otherFactors({place2, place5, place8, place11});
+          // PolynomialQ[Px, x]
+          if (!screen_873dfd7ebb1b(others14)) continue;
+          m.add(others14, view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1], view10[0], view10[1],
+              operand9[1], view13[0], view13[1], operand12[1]);
+        }
+      }
+    }
+  }
+}
+
 // Int[Px_.*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*(e_. + f_.*x_)^p_*(g_. + h_.*x_)^q_, x_Symbol] :=
 //   Module[{numerator, roots, k, t, frame, s},
 //     numerator = Px*(a + b*x)^(m + 3/2)*(c + d*x)^(n + 1/2)*(e + f*x)^(p + 1/2)*(g + h*x)^(q + 1/2);
@@ -123,10 +351,7 @@ bool group_a96e52cfc1dd(Trial& t) {
 //     PolynomialQ[Px, x] && Exponent[Px, x] + m + n + p + q <= 0
 static bool when_linear_four_roots(Row& row) {
   const Expr x = variable(), Px = row[0], m = row[3], n = row[6], p = row[9], q = row[12];
-  return core::halfIntegerQ(each({m, n, p, q})) && core::geQ(n, p) && core::geQ(p, q) && core::gtQ(q, -1) &&
-      core::polynomialQ(Px, x) && ((!provablyDiffer(Fingerprint(m), Fingerprint(-3, 2)) &&
-      core::eqQ(m, rational(-3, 2))) || core::geQ(m, n)) && core::leQ(sum({core::highestExponent(Px, x), m, n, p, q}),
-      0);
+  return core::leQ(sum({core::highestExponent(Px, x), m, n, p, q}), 0);
 }
 static Expr then_linear_four_roots(Row& row) {
   const Expr x = variable(), Px = row[0], a = row[1], b = row[2], m = row[3], c = row[4], d = row[5], n = row[6], e =
@@ -155,6 +380,59 @@ static Expr then_linear_four_roots(Row& row) {
 bool group_fc56fa3d1ab7(Trial& t) {
   if (t.apply(0, 0, when_linear_four_roots, then_linear_four_roots)) return true;
   return false;
+}
+
+// (c_. + c_.*x)^(-1)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)
+void shape_e64ff016dce0(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 5) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (!isFraction(operand9[1], -1, 2)) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b10, 0b1)) continue;
+        for (int place11 = 0; place11 < std::ssize(operands1); ++place11) {
+          if (place11 == place2) continue;
+          if (place11 == place5) continue;
+          if (place11 == place8) continue;
+          const Expr operand12 = operands1[place11];
+          if (!operand12.isPower()) continue;
+          if (!isFraction(operand12[1], -1, 2)) continue;
+          const PolynomialView& view13 = polynomialView(operand12[0]);
+          if (!view13.fits(0b10, 0b1)) continue;
+          for (int place14 = 0; place14 < std::ssize(operands1); ++place14) {
+            if (place14 == place2) continue;
+            if (place14 == place5) continue;
+            if (place14 == place8) continue;
+            if (place14 == place11) continue;
+            const Expr operand15 = operands1[place14];
+            if (!operand15.isPower()) continue;
+            if (!isFraction(operand15[1], -1, 2)) continue;
+            const PolynomialView& view16 = polynomialView(operand15[0]);
+            if (!view16.fits(0b10, 0b1)) continue;
+            m.add(view4[0], view4[1], view7[0], view7[1], view10[0], view10[1], view13[0], view13[1], view16[0],
+                view16[1]);
+          }
+        }
+      }
+    }
+  }
 }
 
 // Int[1/((i_. + j_.*x_)*Sqrt[a_. + b_.*x_]*Sqrt[c_. + d_.*x_]*Sqrt[e_. + f_.*x_]*Sqrt[g_. + h_.*x_]), x_Symbol] :=

@@ -27,14 +27,68 @@ Expr defined_FewRaisingStepsQ_3(std::initializer_list<Expr> arguments);
 Expr defined_PlainPolynomialFactorsQ_2(std::initializer_list<Expr> arguments);
 Expr defined_RaiseBesideOnePower_8(std::initializer_list<Expr> arguments);
 
+static bool screen_06d42706cc85(Expr m) try {
+  return core::iLtQ(m, -2);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_febe39344af9(Expr n) try {
+  return core::iGtQ(n, 1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_afa949194b6e(Expr m, Expr n) try {
+  return core::leQ(sum({2, m, n}), 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_
+void shape_1dda6326a0bd(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // ILtQ[m, -2]
+    if (!screen_06d42706cc85(operand3[1])) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      // IGtQ[n, 1]
+      if (!screen_febe39344af9(operand6[1])) continue;
+      // LessEqual[2 + m + n, 0]
+      if (!screen_afa949194b6e(operand3[1], operand6[1])) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      // PolynomialQ[Px, x]
+      if (!screen_873dfd7ebb1b(others8)) continue;
+      m.add(others8, view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1]);
+    }
+  }
+}
+
 // Int[Px_.*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
 //   RaiseBesideOnePower[Px, a, b, m, c, d, n, x] /;
 //   FreeQ[{a, b, c, d}, x] && ILtQ[m, -2] && IGtQ[n, 1] && m + n + 2 <= 0 && PolynomialQ[Px, x] &&
 //     FewRaisingStepsQ[m, n, Exponent[Px, x]]
 static bool when_linear_pole_beside_high_power(Row& row) {
   const Expr x = variable(), Px = row[0], m = row[3], n = row[6];
-  return core::iLtQ(m, -2) && core::iGtQ(n, 1) && core::polynomialQ(Px, x) && core::leQ(sum({2, m, n}), 0) &&
-      holds(defined_FewRaisingStepsQ_3({m, n, core::highestExponent(Px, x)}));
+  return holds(defined_FewRaisingStepsQ_3({m, n, core::highestExponent(Px, x)}));
 }
 static Expr then_linear_pole_beside_high_power(Row& row) {
   const Expr x = variable(), Px = row[0], a = row[1], b = row[2], m = row[3], c = row[4], d = row[5], n = row[6];
@@ -47,14 +101,38 @@ bool group_49d6884ebd71(Trial& t) {
   return false;
 }
 
+static bool screen_a2b6bab6ad5d(Expr a, Expr m) try {
+  return (!core::iGtQ(m, 0) || (core::unsameQ(a, 0) && core::gtQ(m, 1)));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_. + c_.*x)^c_
+void shape_f6a12ced5ef5(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // Not[IGtQ[m, 0]] || UnsameQ[a, 0] && Greater[m, 1]
+    if (!screen_a2b6bab6ad5d(view4[0], operand3[1])) continue;
+    const Expr others5 = m.otherFactors({place2});
+    // PolynomialQ[Px, x]
+    if (!screen_873dfd7ebb1b(others5)) continue;
+    m.add(others5, view4[0], view4[1], operand3[1]);
+  }
+}
+
 // Int[Px_*(a_. + b_.*x_)^m_, x_Symbol] :=
 //   Int[ExpandIntegrand[Px*(a + b*x)^m, x], x] /;
 //   FreeQ[{a, b, m}, x] && PolynomialQ[Px, x] && PlainPolynomialFactorsQ[Px, x] &&
 //     (Not[IGtQ[m, 0]] || a =!= 0 && m > 1)
 static bool when_linear_power_times_polynomial(Row& row) {
-  const Expr x = variable(), Px = row[0], a = row[1], m = row[3];
-  return core::polynomialQ(Px, x) && (!core::iGtQ(m, 0) || (core::unsameQ(a, 0) && core::gtQ(m, 1))) &&
-      holds(defined_PlainPolynomialFactorsQ_2({Px, x}));
+  const Expr x = variable(), Px = row[0];
+  return holds(defined_PlainPolynomialFactorsQ_2({Px, x}));
 }
 static Expr then_linear_power_times_polynomial(Row& row) {
   const Expr x = variable(), Px = row[0], a = row[1], b = row[2], m = row[3];
@@ -67,13 +145,28 @@ bool group_2599e8466d97(Trial& t) {
   return false;
 }
 
+static bool screen_6fba4faa385f(Expr u) try {
+  const Expr x = variable();
+  return core::linearProductQ(u, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_Times
+void shape_8f46ef95f2fc(Matcher& m, Expr subject) {
+  if (!subject.isProduct()) return;
+  // LinearProductQ[u, x]
+  if (!screen_6fba4faa385f(subject)) return;
+  m.add(subject);
+}
+
 // Int[u_Times, x_Symbol] :=
 //   Int[ExpandIntegrand[u, x], x] /;
 //   LinearProductQ[u, x] && AllTrue[u, IntegerQ[PowerExponent[#]] &] && PlainPolynomialFactorsQ[u, x] &&
 //     (AnyTrue[u, PowerExponent[#] < 0 &] || AllTrue[u, LinearMatchQ[PowerBase[#], x] &])
 static bool when_linear_partial_fractions(Row& row) {
   const Expr x = variable(), u = row[0];
-  return core::linearProductQ(u, x) && holds(accepted(allTrueLoop(u, [&]([[maybe_unused]] Expr item) -> Expr
+  return holds(accepted(allTrueLoop(u, [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::integerQ(core::powerExponentOf(item))); }))) &&
       holds(defined_PlainPolynomialFactorsQ_2({u, x})) && (holds(accepted(anyTrueLoop(u,
       [&]([[maybe_unused]] Expr item_2_) -> Expr { return truth(core::ltQ(core::powerExponentOf(item_2_), 0)); }))) ||

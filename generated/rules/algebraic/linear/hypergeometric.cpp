@@ -22,10 +22,34 @@ Expr defined_AppellCost_9(std::initializer_list<Expr> arguments);
 Expr defined_PositiveAtRootQ_4(std::initializer_list<Expr> arguments);
 Expr defined_RescalingFactor_3(std::initializer_list<Expr> arguments);
 
-// Not[IntegerQ[m]]
-static bool guard_eb9615609102(Row& row) {
-  const Expr m = row[2];
+static bool screen_d4de6861619f(Expr m) try {
   return !core::integerQ(m);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_
+void shape_90b5e4e837fb(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // Not[IntegerQ[m]]
+    if (!screen_d4de6861619f(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      m.add(view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1]);
+    }
+  }
 }
 
 // Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
@@ -65,12 +89,57 @@ static Expr then_linear_two_hypergeometric_euler(Row& row) {
 
 // (c_. + c_.*x)^c_*(c_. + c_.*x)^c_
 bool group_a318cdc43639(Trial& t) {
-  // Not[IntegerQ[m]]
-  if (t.filter(1, guard_eb9615609102)) {
-    if (t.apply(1, 0, when_linear_two_hypergeometric, then_linear_two_hypergeometric)) return true;
-    if (t.apply(1, 1, nullptr, then_linear_two_hypergeometric_euler)) return true;
-  }
+  if (t.apply(0, 0, when_linear_two_hypergeometric, then_linear_two_hypergeometric)) return true;
+  if (t.apply(0, 1, nullptr, then_linear_two_hypergeometric_euler)) return true;
   return false;
+}
+
+static bool screen_3d518e77f0d9(Expr p) try {
+  return core::iLtQ(p, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_293d801327c7(Expr m, Expr n, Expr p) try {
+  return !provablyDiffer(Fingerprint(2) + Fingerprint(m) + Fingerprint(n) + Fingerprint(p), Fingerprint(0));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^u_
+void shape_a2683a0fb707(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // Not[IntegerQ[m]]
+    if (!screen_d4de6861619f(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b10, 0b1)) continue;
+        // ILtQ[p, 0]
+        if (!screen_3d518e77f0d9(operand9[1])) continue;
+        // EqQ[2 + m + n + p, 0]
+        if (!screen_293d801327c7(operand3[1], operand6[1], operand9[1])) continue;
+        m.add(view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1], view10[0], view10[1], operand9[1]);
+      }
+    }
+  }
 }
 
 // Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*(e_. + f_.*x_)^p_, x_Symbol] :=
@@ -79,8 +148,8 @@ bool group_a318cdc43639(Trial& t) {
 //   FreeQ[{a, b, c, d, e, f, m, n}, x] && ILtQ[p, 0] && Not[IntegerQ[m]] && EqQ[m + n + p + 2, 0]
 static bool when_linear_three_hypergeometric_pole(Row& row) {
   const Expr m = row[2], n = row[5], p = row[8];
-  return core::iLtQ(p, 0) && !core::integerQ(m) && (!provablyDiffer(Fingerprint(2) + Fingerprint(m) + Fingerprint(n) +
-      Fingerprint(p), Fingerprint(0)) && core::eqQ(sum({2, m, n, p}), 0));
+  return (!provablyDiffer(Fingerprint(2) + Fingerprint(m) + Fingerprint(n) + Fingerprint(p), Fingerprint(0)) &&
+      core::eqQ(sum({2, m, n, p}), 0));
 }
 static Expr then_linear_three_hypergeometric_pole(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], m = row[2], c = row[3], d = row[4], e = row[6], f = row[7], p =
@@ -102,14 +171,49 @@ bool group_8795bc866368(Trial& t) {
   return false;
 }
 
+// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
+void shape_cfaee8045311(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // Not[IntegerQ[m]]
+    if (!screen_d4de6861619f(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1].dependent()) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b10, 0b1)) continue;
+        // EqQ[2 + m + n + p, 0]
+        if (!screen_293d801327c7(operand3[1], operand6[1], operand9[1])) continue;
+        m.add(view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1], view10[0], view10[1], operand9[1]);
+      }
+    }
+  }
+}
+
 // Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*(e_. + f_.*x_)^p_, x_Symbol] :=
 //   (a + b*x)^(m + 1)*(c + d*x)^(n + 1)*(e + f*x)^p/((m + 1)*(b*c - a*d))*
 //     Hypergeometric2F1[1, -p, m + 2, Simplify[(c*f - d*e)/(b*c - a*d)]*(a + b*x)/(e + f*x)] /;
 //   FreeQ[{a, b, c, d, e, f, m, n, p}, x] && Not[IntegerQ[m]] && EqQ[m + n + p + 2, 0]
 static bool when_linear_three_hypergeometric(Row& row) {
   const Expr m = row[2], n = row[5], p = row[8];
-  return !core::integerQ(m) && (!provablyDiffer(Fingerprint(2) + Fingerprint(m) + Fingerprint(n) + Fingerprint(p),
-      Fingerprint(0)) && core::eqQ(sum({2, m, n, p}), 0));
+  return (!provablyDiffer(Fingerprint(2) + Fingerprint(m) + Fingerprint(n) + Fingerprint(p), Fingerprint(0)) &&
+      core::eqQ(sum({2, m, n, p}), 0));
 }
 static Expr then_linear_three_hypergeometric(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], m = row[2], c = row[3], d = row[4], n = row[5], e = row[6], f =
@@ -130,16 +234,89 @@ bool group_a8e07066eb1d(Trial& t) {
   return false;
 }
 
+static bool screen_1af5f89711a4(Expr n) try {
+  return !core::integerQ(n);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_02e9c736bd9d(Expr q) try {
+  return (core::sameQ(q, 0) || !core::integerQ(q));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_46db11559920(Expr m, Expr n, Expr p, Expr q) try {
+  return core::iLtQ(sum({2, m, n, p, q}), 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*Optional[(c0_. + c1_.*x)^c0_]
+void shape_f4c503f91c45(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  if (moreDependentThan(operands1, 4)) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // Not[IntegerQ[m]]
+    if (!screen_d4de6861619f(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      // Not[IntegerQ[n]]
+      if (!screen_1af5f89711a4(operand6[1])) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1].dependent()) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b10, 0b1)) continue;
+        for (PlaceOrAbsent place11(operands1); place11; place11.next()) {
+          if (place11.index == place2) continue;
+          if (place11.index == place5) continue;
+          if (place11.index == place8) continue;
+          Expr value12 = Expr(0);
+          Expr value13 = Expr(1);
+          Expr value14 = Expr(0);
+          if (place11.index != kAbsent) {
+            const Expr operand15 = operands1[place11.index];
+            if (!operand15.isPower()) continue;
+            if (operand15[1].dependent()) continue;
+            const PolynomialView& view16 = polynomialView(operand15[0]);
+            if (!view16.fits(0b10, 0b1)) continue;
+            value12 = view16[0];
+            value13 = view16[1];
+            value14 = operand15[1];
+          }
+          // SameQ[q, 0] || Not[IntegerQ[q]]
+          if (!screen_02e9c736bd9d(value14)) continue;
+          // ILtQ[2 + m + n + p + q, 0]
+          if (!screen_46db11559920(operand3[1], operand6[1], operand9[1], value14)) continue;
+          if (operands1.size() != 3U + (place11.index != kAbsent)) continue;
+          m.add(view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1], view10[0], view10[1], operand9[1],
+              value12, value13, value14);
+        }
+      }
+    }
+  }
+}
+
 // Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*(e_. + f_.*x_)^p_*Optional[(g_. + h_.*x_)^q_], x_Symbol] :=
 //   With[{w = (a + b*x)^m*(g + h*x)^q},
 //     (f*Int[w*(c + d*x)^(n + 1)*(e + f*x)^p, x] - d*Int[w*(c + d*x)^n*(e + f*x)^(p + 1), x])/(c*f - d*e)] /;
 //   FreeQ[{a, b, c, d, e, f, g, h, m, n, p, q}, x] && ILtQ[m + n + p + q + 2, 0] &&
 //     Not[IntegerQ[m]] && Not[IntegerQ[n]] && (q === 0 || Not[IntegerQ[q]])
-static bool when_linear_raise_sum(Row& row) {
-  const Expr m = row[2], n = row[5], p = row[8], q = row[11];
-  return !core::integerQ(m) && !core::integerQ(n) && (core::sameQ(q, 0) || !core::integerQ(q)) &&
-      core::iLtQ(sum({2, m, n, p, q}), 0);
-}
 static Expr then_linear_raise_sum(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], m = row[2], c = row[3], d = row[4], n = row[5], e = row[6], f =
       row[7], p = row[8], g = row[9], h = row[10], q = row[11];
@@ -154,8 +331,75 @@ static Expr then_linear_raise_sum(Row& row) {
 
 // (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*Optional[(c0_. + c1_.*x)^c0_]
 bool group_764810093f35(Trial& t) {
-  if (t.apply(0, 0, when_linear_raise_sum, then_linear_raise_sum)) return true;
+  if (t.apply(0, 0, nullptr, then_linear_raise_sum)) return true;
   return false;
+}
+
+static bool screen_57d110959c56(Expr m, Expr n, Expr p, Expr q) try {
+  return core::iGtQ(sum({2, m, n, p, q}), 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^u_*Optional[(c0_. + c1_.*x)^c0_]
+void shape_b324b84f3f4b(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  if (moreDependentThan(operands1, 4)) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // Not[IntegerQ[m]]
+    if (!screen_d4de6861619f(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      // Not[IntegerQ[n]]
+      if (!screen_1af5f89711a4(operand6[1])) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b10, 0b1)) continue;
+        // ILtQ[p, 0]
+        if (!screen_3d518e77f0d9(operand9[1])) continue;
+        for (PlaceOrAbsent place11(operands1); place11; place11.next()) {
+          if (place11.index == place2) continue;
+          if (place11.index == place5) continue;
+          if (place11.index == place8) continue;
+          Expr value12 = Expr(0);
+          Expr value13 = Expr(1);
+          Expr value14 = Expr(0);
+          if (place11.index != kAbsent) {
+            const Expr operand15 = operands1[place11.index];
+            if (!operand15.isPower()) continue;
+            if (operand15[1].dependent()) continue;
+            const PolynomialView& view16 = polynomialView(operand15[0]);
+            if (!view16.fits(0b10, 0b1)) continue;
+            value12 = view16[0];
+            value13 = view16[1];
+            value14 = operand15[1];
+          }
+          // SameQ[q, 0] || Not[IntegerQ[q]]
+          if (!screen_02e9c736bd9d(value14)) continue;
+          // IGtQ[2 + m + n + p + q, 0]
+          if (!screen_57d110959c56(operand3[1], operand6[1], operand9[1], value14)) continue;
+          if (operands1.size() != 3U + (place11.index != kAbsent)) continue;
+          m.add(view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1], view10[0], view10[1], operand9[1],
+              value12, value13, value14);
+        }
+      }
+    }
+  }
 }
 
 // Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*(e_. + f_.*x_)^p_*Optional[(g_. + h_.*x_)^q_], x_Symbol] :=
@@ -163,11 +407,6 @@ bool group_764810093f35(Trial& t) {
 //     (c*f - d*e)/f*Int[w*(e + f*x)^p, x] + d/f*Int[w*(e + f*x)^(p + 1), x]] /;
 //   FreeQ[{a, b, c, d, e, f, g, h, m, n, q}, x] && ILtQ[p, 0] && IGtQ[m + n + p + q + 2, 0] &&
 //     Not[IntegerQ[m]] && Not[IntegerQ[n]] && (q === 0 || Not[IntegerQ[q]])
-static bool when_linear_lower_sum(Row& row) {
-  const Expr m = row[2], n = row[5], p = row[8], q = row[11];
-  return core::iLtQ(p, 0) && !core::integerQ(m) && !core::integerQ(n) && (core::sameQ(q, 0) || !core::integerQ(q)) &&
-      core::iGtQ(sum({2, m, n, p, q}), 0);
-}
 static Expr then_linear_lower_sum(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], m = row[2], c = row[3], d = row[4], n = row[5], e = row[6], f =
       row[7], p = row[8], g = row[9], h = row[10], q = row[11];
@@ -181,8 +420,41 @@ static Expr then_linear_lower_sum(Row& row) {
 
 // (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^u_*Optional[(c0_. + c1_.*x)^c0_]
 bool group_510767294074(Trial& t) {
-  if (t.apply(0, 0, when_linear_lower_sum, then_linear_lower_sum)) return true;
+  if (t.apply(0, 0, nullptr, then_linear_lower_sum)) return true;
   return false;
+}
+
+// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
+void shape_596784986834(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // Not[IntegerQ[m]]
+    if (!screen_d4de6861619f(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1].dependent()) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b10, 0b1)) continue;
+        m.add(view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1], view10[0], view10[1], operand9[1]);
+      }
+    }
+  }
 }
 
 // Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*(e_. + f_.*x_)^p_, x_Symbol] :=
@@ -194,7 +466,7 @@ bool group_510767294074(Trial& t) {
 //       Min[AppellCost[c, d, n, a, b, m, e, f, p], AppellCost[e, f, p, a, b, m, c, d, n]]
 static bool when_linear_three_appell(Row& row) {
   const Expr a = row[0], b = row[1], m = row[2], c = row[3], d = row[4], n = row[5], e = row[6], f = row[7], p = row[8];
-  return !core::integerQ(m) && core::leQ(accepted(defined_AppellCost_9({a, b, m, c, d, n, e, f, p})),
+  return core::leQ(accepted(defined_AppellCost_9({a, b, m, c, d, n, e, f, p})),
       core::minOfRationals(each({accepted(defined_AppellCost_9({c, d, n, a, b, m, e, f, p})),
       accepted(defined_AppellCost_9({e, f, p, a, b, m, c, d, n}))})));
 }
@@ -220,6 +492,59 @@ bool group_d3017066eb2d(Trial& t) {
   return false;
 }
 
+static bool screen_97da41edf6e4(Expr m, Expr n, Expr p, Expr q) try {
+  return !provablyDiffer(Fingerprint(2) + Fingerprint(m) + Fingerprint(n) + Fingerprint(p) + Fingerprint(q),
+      Fingerprint(0));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
+void shape_baa910dc4fae(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 4) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // Not[IntegerQ[m]]
+    if (!screen_d4de6861619f(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1].dependent()) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b10, 0b1)) continue;
+        for (int place11 = 0; place11 < std::ssize(operands1); ++place11) {
+          if (place11 == place2) continue;
+          if (place11 == place5) continue;
+          if (place11 == place8) continue;
+          const Expr operand12 = operands1[place11];
+          if (!operand12.isPower()) continue;
+          if (operand12[1].dependent()) continue;
+          const PolynomialView& view13 = polynomialView(operand12[0]);
+          if (!view13.fits(0b10, 0b1)) continue;
+          // EqQ[2 + m + n + p + q, 0]
+          if (!screen_97da41edf6e4(operand3[1], operand6[1], operand9[1], operand12[1])) continue;
+          m.add(view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1], view10[0], view10[1], operand9[1],
+              view13[0], view13[1], operand12[1]);
+        }
+      }
+    }
+  }
+}
+
 // Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*(e_. + f_.*x_)^p_*(g_. + h_.*x_)^q_, x_Symbol] :=
 //   With[{k = b*g - a*h, t = (a + b*x)/(g + h*x)},
 //     (a + b*x)^(m + 1)*(c + d*x)^n*(e + f*x)^p*(g + h*x)^(q + 1)/
@@ -228,8 +553,8 @@ bool group_d3017066eb2d(Trial& t) {
 //   FreeQ[{a, b, c, d, e, f, g, h, m, n, p, q}, x] && Not[IntegerQ[m]] && EqQ[m + n + p + q + 2, 0]
 static bool when_linear_four_appell(Row& row) {
   const Expr m = row[2], n = row[5], p = row[8], q = row[11];
-  return !core::integerQ(m) && (!provablyDiffer(Fingerprint(2) + Fingerprint(m) + Fingerprint(n) + Fingerprint(p) +
-      Fingerprint(q), Fingerprint(0)) && core::eqQ(sum({2, m, n, p, q}), 0));
+  return (!provablyDiffer(Fingerprint(2) + Fingerprint(m) + Fingerprint(n) + Fingerprint(p) + Fingerprint(q),
+      Fingerprint(0)) && core::eqQ(sum({2, m, n, p, q}), 0));
 }
 static Expr then_linear_four_appell(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], m = row[2], c = row[3], d = row[4], n = row[5], e = row[6], f =

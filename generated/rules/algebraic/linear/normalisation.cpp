@@ -23,6 +23,18 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+// u_.*u_^c_
+void shape_a4b0dd787971(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3[0], operand3[1]);
+  }
+}
+
 // Int[u_.*v_^m_, x_Symbol] :=
 //   Int[u*ExpandToSum[v, x]^m, x] /;
 //   FreeQ[m, x] && Not[LinearMatchQ[v, x]] && LinearQ[v, x] &&
@@ -44,14 +56,36 @@ bool group_b19b39fa06fd(Trial& t) {
   return false;
 }
 
+static bool screen_6fba4faa385f(Expr u) try {
+  const Expr x = variable();
+  return core::linearProductQ(u, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_Times^c_
+void shape_4e8dc8bc4e64(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    if (!operand3[0].isProduct()) continue;
+    const Expr others4 = m.otherFactors({place2});
+    // LinearProductQ[u, x]
+    if (!screen_6fba4faa385f(others4)) continue;
+    m.add(others4, operand3[0], operand3[1]);
+  }
+}
+
 // Int[u_.*v_Times^r_, x_Symbol] :=
 //   With[{w = Times @@ Map[PowerBase[#]^(r*PowerExponent[#]) &, Factors[NonfreeFactors[v, x]]]},
 //     v^r/w \[Star] Antiderivative[u*w, x]] /;
 //   FreeQ[r, x] && Length[Factors[NonfreeFactors[v, x]]] > 2 && LinearProductQ[u, x] &&
 //     AllTrue[Factors[NonfreeFactors[v, x]], LinearMatchQ[PowerBase[#], x] && FreeQ[PowerExponent[#], x] &]
 static bool when_linear_power_of_product(Row& row) {
-  const Expr x = variable(), u = row[0], v = row[1];
-  return core::linearProductQ(u, x) && core::gtQ(core::lengthOf(core::factorsOf(core::nonfreeFactorsOf(v, x))), 2) &&
+  const Expr x = variable(), v = row[1];
+  return core::gtQ(core::lengthOf(core::factorsOf(core::nonfreeFactorsOf(v, x))), 2) &&
       holds(accepted(allTrueLoop(core::factorsOf(core::nonfreeFactorsOf(v, x)), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::linearMatchQ(core::powerBaseOf(item), x) && core::freeQ(core::powerExponentOf(item), x));
       })));

@@ -40,14 +40,54 @@ Expr defined_RaiseLinearPower_5(std::initializer_list<Expr> arguments);
 Expr defined_SplitOffPole_6(std::initializer_list<Expr> arguments);
 Expr defined_WholePowers_1(std::initializer_list<Expr> arguments);
 
+static bool screen_01325c9f3ba8(Expr m) try {
+  return core::ltQ(m, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_6fba4faa385f(Expr u) try {
+  const Expr x = variable();
+  return core::linearProductQ(u, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_dedc6628e4a8(Expr u) try {
+  const Expr x = variable();
+  return !core::polynomialQ(u, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_. + c_.*x)^c_
+void shape_6ba81b356ec4(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // LtQ[m, -1]
+    if (!screen_01325c9f3ba8(operand3[1])) continue;
+    const Expr others5 = m.otherFactors({place2});
+    // LinearProductQ[u, x]
+    if (!screen_6fba4faa385f(others5)) continue;
+    // Not[PolynomialQ[u, x]]
+    if (!screen_dedc6628e4a8(others5)) continue;
+    m.add(others5, view4[0], view4[1], operand3[1]);
+  }
+}
+
 // Int[u_*(a_. + b_.*x_)^m_, x_Symbol] :=
 //   RaiseLinearPower[u, a, b, m, x] /;
 //   FreeQ[{a, b, m}, x] && LtQ[m, -1] && LinearProductQ[u, x] && m <= LeastExponent[u] &&
 //     LowGenusQ[BranchFactors[u*(a + b*x)^m]] && Not[PolynomialQ[u, x]]
 static bool when_linear_raise(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], m = row[3];
-  return core::ltQ(m, -1) && core::linearProductQ(u, x) && !core::polynomialQ(u, x) &&
-      core::leQ(m, accepted(defined_LeastExponent_1({u}))) &&
+  return core::leQ(m, accepted(defined_LeastExponent_1({u}))) &&
       holds(defined_LowGenusQ_1({accepted(defined_BranchFactors_1({u * power(a + (b * x), m)}))}));
 }
 static Expr then_linear_raise(Row& row) {
@@ -61,15 +101,73 @@ bool group_64147c5007cc(Trial& t) {
   return false;
 }
 
+static bool screen_f2e22bb106d8(Expr p) try {
+  return core::iLtQ(p, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_228d3a1066e7(Expr e, Expr f, Expr a, Expr b, Expr c, Expr d) try {
+  return !provablyDiffer(Fingerprint(b) * Fingerprint(d) * Fingerprint(e) + Fingerprint(b) * Fingerprint(c) *
+      Fingerprint(f), Fingerprint(2) * Fingerprint(a) * Fingerprint(d) * Fingerprint(f));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^(-1/3)*(c_. + c_.*x)^(-1/3)
+void shape_5bbcb8d3bf3f(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // ILtQ[p, -1]
+    if (!screen_f2e22bb106d8(operand3[1])) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 3)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      m.poll();
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (!isFraction(operand9[1], -1, 3)) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b10, 0b1)) continue;
+        // EqQ[b*d*e + b*c*f, 2*a*d*f]
+        if (!screen_228d3a1066e7(view4[0], view4[1], view7[0], view7[1], view10[0], view10[1])) continue;
+        const Expr others11 = m.otherFactors({place2, place5, place8});
+        // PolynomialQ[Px, x]
+        if (!screen_873dfd7ebb1b(others11)) continue;
+        m.add(others11, view4[0], view4[1], operand3[1], view7[0], view7[1], view10[0], view10[1]);
+      }
+    }
+  }
+}
+
 // Int[Px_.*(e_. + f_.*x_)^p_/((a_. + b_.*x_)^(1/3)*(c_. + d_.*x_)^(1/3)), x_Symbol] :=
 //   RaiseLinearPower[Px/((a + b*x)^(1/3)*(c + d*x)^(1/3)), e, f, p, x] /;
 //   FreeQ[{a, b, c, d, e, f}, x] && ILtQ[p, -1] && EqQ[b*d*e + b*c*f, 2*a*d*f] && PolynomialQ[Px, x]
 static bool when_linear_raise_beside_cube_roots(Row& row) {
-  const Expr x = variable(), Px = row[0], e = row[1], f = row[2], p = row[3], a = row[4], b = row[5], c = row[6], d =
-      row[7];
-  return core::iLtQ(p, -1) && core::polynomialQ(Px, x) && (!provablyDiffer(Fingerprint(b) * Fingerprint(d) *
-      Fingerprint(e) + Fingerprint(b) * Fingerprint(c) * Fingerprint(f), Fingerprint(2) * Fingerprint(a) *
-      Fingerprint(d) * Fingerprint(f)) && core::eqQ(product({b, d, e}) + product({b, c, f}), product({2, a, d, f})));
+  const Expr e = row[1], f = row[2], a = row[4], b = row[5], c = row[6], d = row[7];
+  return (!provablyDiffer(Fingerprint(b) * Fingerprint(d) * Fingerprint(e) + Fingerprint(b) * Fingerprint(c) *
+      Fingerprint(f), Fingerprint(2) * Fingerprint(a) * Fingerprint(d) * Fingerprint(f)) &&
+      core::eqQ(product({b, d, e}) + product({b, c, f}), product({2, a, d, f})));
 }
 static Expr then_linear_raise_beside_cube_roots(Row& row) {
   const Expr x = variable(), Px = row[0], e = row[1], f = row[2], p = row[3], a = row[4], b = row[5], c = row[6], d =
@@ -84,15 +182,28 @@ bool group_0efe804d59c1(Trial& t) {
   return false;
 }
 
+// u_*(c_. + c_.*x)^(-1)
+void shape_344339d622bb(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    const Expr others5 = m.otherFactors({place2});
+    // LinearProductQ[u, x]
+    if (!screen_6fba4faa385f(others5)) continue;
+    m.add(others5, view4[0], view4[1]);
+  }
+}
+
 // Int[u_/(a_. + b_.*x_), x_Symbol] :=
 //   With[{w = BranchFactors[u]},
 //     SplitOffPole[u/(Times @@ w)*WholePowers[w], PrincipalPowers[w], a, b, -1, x] /;
 //     Length[w] > 1 && LowGenusQ[w] && u =!= PrincipalPowers[w]] /;
 //   FreeQ[{a, b}, x] && LinearProductQ[u, x]
-static bool when_linear_simple_pole(Row& row) {
-  const Expr x = variable(), u = row[0];
-  return core::linearProductQ(u, x);
-}
 static Expr then_linear_simple_pole(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2];
   Expr w;
@@ -106,18 +217,38 @@ static Expr then_linear_simple_pole(Row& row) {
 
 // u_*(c_. + c_.*x)^(-1)
 bool group_9ce1e4f154fe(Trial& t) {
-  if (t.apply(0, 0, when_linear_simple_pole, then_linear_simple_pole)) return true;
+  if (t.apply(0, 0, nullptr, then_linear_simple_pole)) return true;
   return false;
+}
+
+static bool screen_94c7722afa96(Expr m) try {
+  return core::iLtQ(m, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_. + c_.*x)^u_
+void shape_ef37b0bafa25(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // ILtQ[m, 0]
+    if (!screen_94c7722afa96(operand3[1])) continue;
+    const Expr others5 = m.otherFactors({place2});
+    // LinearProductQ[u, x]
+    if (!screen_6fba4faa385f(others5)) continue;
+    m.add(others5, view4[0], view4[1], operand3[1]);
+  }
 }
 
 // Int[u_*(a_. + b_.*x_)^m_, x_Symbol] :=
 //   With[{w = Times @@ BranchFactors[u]},
 //     SplitOffPole[u/w, w, a, b, m, x] /; w =!= u && w =!= 1 && AdmitsPolesQ[Factors[w]]] /;
 //   FreeQ[{a, b}, x] && ILtQ[m, 0] && LinearProductQ[u, x]
-static bool when_linear_pole(Row& row) {
-  const Expr x = variable(), u = row[0], m = row[3];
-  return core::iLtQ(m, 0) && core::linearProductQ(u, x);
-}
 static Expr then_linear_pole(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], m = row[3];
   Expr w;
@@ -128,8 +259,56 @@ static Expr then_linear_pole(Row& row) {
 
 // u_*(c_. + c_.*x)^u_
 bool group_c7850349c10d(Trial& t) {
-  if (t.apply(0, 0, when_linear_pole, then_linear_pole)) return true;
+  if (t.apply(0, 0, nullptr, then_linear_pole)) return true;
   return false;
+}
+
+static bool screen_622c5fccbe57(Expr m, Expr n) try {
+  return core::halfIntegerQ(each({m, n}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_98d57a28282c(Expr m) try {
+  return core::gtQ(m, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_1cde13798686(Expr n) try {
+  return core::gtQ(n, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_
+void shape_bff2e68ad12e(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // Greater[m, -1]
+    if (!screen_98d57a28282c(operand3[1])) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      // HalfIntegerQ[m, n]
+      if (!screen_622c5fccbe57(operand3[1], operand6[1])) continue;
+      // Greater[n, -1]
+      if (!screen_1cde13798686(operand6[1])) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      // LinearProductQ[u, x]
+      if (!screen_6fba4faa385f(others8)) continue;
+      m.add(others8, view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1]);
+    }
+  }
 }
 
 // Int[u_*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
@@ -141,8 +320,7 @@ bool group_c7850349c10d(Trial& t) {
 //     LowGenusQ[BranchFactors[u*(a + b*x)^m*(c + d*x)^n]]
 static bool when_linear_lower(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], m = row[3], c = row[4], d = row[5], n = row[6];
-  return core::halfIntegerQ(each({m, n})) && core::gtQ(m, -1) && core::gtQ(n, -1) && core::linearProductQ(u, x) &&
-      core::gtQ(accepted(defined_LeastExponent_1({u})), -1) &&
+  return core::gtQ(accepted(defined_LeastExponent_1({u})), -1) &&
       holds(defined_LowGenusQ_1({accepted(defined_BranchFactors_1({product({u, power(a + (b * x), m),
       power(c + (d * x), n)})}))}));
 }
@@ -162,16 +340,37 @@ bool group_a328236ea184(Trial& t) {
   return false;
 }
 
+static bool screen_d4de6861619f(Expr m) try {
+  return !core::integerQ(m);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_. + c_.*x)^c_
+void shape_3108874934da(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // Not[IntegerQ[m]]
+    if (!screen_d4de6861619f(operand3[1])) continue;
+    const Expr others5 = m.otherFactors({place2});
+    // LinearProductQ[u, x]
+    if (!screen_6fba4faa385f(others5)) continue;
+    m.add(others5, view4[0], view4[1], operand3[1]);
+  }
+}
+
 // Int[u_*(a_. + b_.*x_)^m_, x_Symbol] :=
 //   With[{Px = PolynomialFactors[u], w = BranchFactors[u]},
 //     With[{k = TaylorCoefficients[Px, a + b*x, x]},
 //       Sum[k[[j]]*Int[u/Px*(a + b*x)^(m + j - 1), x], {j, 1, Length[k]}]] /;
 //     Px =!= 1 && 1 <= Length[w] <= 2 && u === Px*Times @@ w && RationalTerm[m] <= LeastExponent[u/Px]] /;
 //   FreeQ[{a, b, m}, x] && Not[IntegerQ[m]] && LinearProductQ[u, x]
-static bool when_linear_expand_polynomial(Row& row) {
-  const Expr x = variable(), u = row[0], m = row[3];
-  return !core::integerQ(m) && core::linearProductQ(u, x);
-}
 static Expr then_linear_expand_polynomial(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], m = row[3];
   Expr Px, w, k;
@@ -190,7 +389,7 @@ static Expr then_linear_expand_polynomial(Row& row) {
 
 // u_*(c_. + c_.*x)^c_
 bool group_9f247c5007dc(Trial& t) {
-  if (t.apply(0, 0, when_linear_expand_polynomial, then_linear_expand_polynomial)) return true;
+  if (t.apply(0, 0, nullptr, then_linear_expand_polynomial)) return true;
   return false;
 }
 

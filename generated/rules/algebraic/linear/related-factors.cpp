@@ -25,15 +25,56 @@ using namespace core::match;
 
 Expr defined_ConjugateFactor_6(std::initializer_list<Expr> arguments);
 
+static bool screen_8cc306bdb81f(Expr m) try {
+  return core::integerQ(m);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_1e85d18aae62(Expr a, Expr b, Expr c, Expr d) try {
+  return !provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(a) * Fingerprint(d));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*x)^c_.*(c_. + c_.*x)^c_.
+void shape_219d50dc40f6(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const Expr base4 = operand3.base();
+    const Expr exponent5 = operand3.exponent();
+    if (exponent5.dependent()) continue;
+    const PolynomialView& view6 = polynomialView(base4);
+    if (!view6.fits(0b10, 0b1)) continue;
+    // IntegerQ[m]
+    if (!screen_8cc306bdb81f(exponent5)) continue;
+    m.poll();
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2) continue;
+      const Expr operand8 = operands1[place7];
+      const Expr base9 = operand8.base();
+      const Expr exponent10 = operand8.exponent();
+      if (exponent10.dependent()) continue;
+      const PolynomialView& view11 = polynomialView(base9);
+      if (!view11.fits(0b10, 0b1)) continue;
+      // EqQ[b*c, a*d]
+      if (!screen_1e85d18aae62(view6[0], view6[1], view11[0], view11[1])) continue;
+      const Expr others12 = m.otherFactors({place2, place7});
+      m.add(others12, view6[0], view6[1], exponent5, view11[0], view11[1], exponent10);
+    }
+  }
+}
+
 // Int[u_.*(a_. + b_.*x_)^m_.*(c_. + d_.*x_)^n_., x_Symbol] :=
 //   Simplify[b/d]^m*Int[u*(c + d*x)^(m + n), x] /;
 //   FreeQ[{a, b, c, d, m, n}, x] && IntegerQ[m] && EqQ[b*c, a*d] &&
 //     (Not[IntegerQ[n]] || LeafCount[c + d*x] <= LeafCount[a + b*x])
 static bool when_linear_merge_integer_power(Row& row) {
-  const Expr x = variable(), a = row[1], b = row[2], m = row[3], c = row[4], d = row[5], n = row[6];
-  return core::integerQ(m) && (!provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(a) * Fingerprint(d)) &&
-      core::eqQ(b * c, a * d)) && (!core::integerQ(n) || core::leQ(core::leafCountOf(c + (d * x)),
-      core::leafCountOf(a + (b * x))));
+  const Expr x = variable(), a = row[1], b = row[2], c = row[4], d = row[5], n = row[6];
+  return (!provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(a) * Fingerprint(d)) && core::eqQ(b * c, a * d))
+      && (!core::integerQ(n) || core::leQ(core::leafCountOf(c + (d * x)), core::leafCountOf(a + (b * x))));
 }
 static Expr then_linear_merge_integer_power(Row& row) {
   const Expr x = variable(), u = row[0], b = row[2], m = row[3], c = row[4], d = row[5], n = row[6];
@@ -44,6 +85,32 @@ static Expr then_linear_merge_integer_power(Row& row) {
 bool group_7bec57acbeb3(Trial& t) {
   if (t.apply(0, 0, when_linear_merge_integer_power, then_linear_merge_integer_power)) return true;
   return false;
+}
+
+// u_.*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
+void shape_abcd6987f6d1(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      // EqQ[b*c, a*d]
+      if (!screen_1e85d18aae62(view4[0], view4[1], view7[0], view7[1])) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      m.add(others8, view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1]);
+    }
+  }
 }
 
 // Int[u_.*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
@@ -66,6 +133,35 @@ bool group_f5d358eed6c7(Trial& t) {
   return false;
 }
 
+static bool screen_644f310bb00d(Expr e, Expr f, Expr a, Expr b, Expr m) try {
+  return !provablyDiffer(Fingerprint(a) * Fingerprint(f), Fingerprint(b) * Fingerprint(e) *
+      (Fingerprint(2) + Fingerprint(m)));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*x)*(c_ + c_.*x)^c_
+void shape_883e37176a22(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const PolynomialView& view4 = polynomialView(operand3);
+    if (!view4.fits(0b11, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b11, 0b0)) continue;
+      // EqQ[a*f, b*e*(2 + m)]
+      if (!screen_644f310bb00d(view4[0], view4[1], view7[0], view7[1], operand6[1])) continue;
+      m.add(view4[0], view4[1], view7[0], view7[1], operand6[1]);
+    }
+  }
+}
+
 // Int[(e_ + f_.*x_)*(a_ + b_.*x_)^m_, x_Symbol] :=
 //   e*x*(a + b*x)^(m + 1)/a /;
 //   FreeQ[{a, b, e, f, m}, x] && EqQ[a*f, b*e*(m + 2)]
@@ -85,15 +181,80 @@ bool group_d5b2770c30a9(Trial& t) {
   return false;
 }
 
+static bool screen_3f5b57324d02(Expr m) try {
+  return core::neQ(m, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_3211a8aaa380(Expr n) try {
+  return core::neQ(n, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_29535309e25c(Expr m, Expr n) try {
+  return (provablyDiffer(Fingerprint(2) + Fingerprint(m) + Fingerprint(n), Fingerprint(0)) ||
+      core::neQ(sum({2, m, n}), 0));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_67c9d5956562(Expr e, Expr f, Expr a, Expr b, Expr m, Expr c, Expr d, Expr n) try {
+  return !provablyDiffer(Fingerprint(b) * Fingerprint(d) * Fingerprint(e) *
+      (Fingerprint(2) + Fingerprint(m) + Fingerprint(n)), Fingerprint(f) *
+      (Fingerprint(b) * Fingerprint(c) * (Fingerprint(1) + Fingerprint(m)) + Fingerprint(a) * Fingerprint(d) *
+      (Fingerprint(1) + Fingerprint(n))));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
+void shape_16de17a96978(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const PolynomialView& view4 = polynomialView(operand3);
+    if (!view4.fits(0b10, 0b1)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      // NeQ[m, -1]
+      if (!screen_3f5b57324d02(operand6[1])) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1].dependent()) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b10, 0b1)) continue;
+        // NeQ[n, -1]
+        if (!screen_3211a8aaa380(operand9[1])) continue;
+        // NeQ[2 + m + n, 0]
+        if (!screen_29535309e25c(operand6[1], operand9[1])) continue;
+        // EqQ[b*d*e*(2 + m + n), f*(b*c*(1 + m) + a*d*(1 + n))]
+        if (!screen_67c9d5956562(view4[0], view4[1], view7[0], view7[1], operand6[1], view10[0], view10[1],
+            operand9[1])) continue;
+        m.add(view4[0], view4[1], view7[0], view7[1], operand6[1], view10[0], view10[1], operand9[1]);
+      }
+    }
+  }
+}
+
 // Int[(e_. + f_.*x_)*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
 //   f*(a + b*x)^(m + 1)*(c + d*x)^(n + 1)/(b*d*(m + n + 2)) /;
 //   FreeQ[{a, b, c, d, e, f, m, n}, x] && NeQ[m, -1] && NeQ[n, -1] && NeQ[m + n + 2, 0] &&
 //     EqQ[b*d*e*(m + n + 2), f*(b*c*(m + 1) + a*d*(n + 1))]
 static bool when_linear_exact_two_powers(Row& row) {
   const Expr e = row[0], f = row[1], a = row[2], b = row[3], m = row[4], c = row[5], d = row[6], n = row[7];
-  return core::neQ(m, -1) && core::neQ(n, -1) && (provablyDiffer(Fingerprint(2) + Fingerprint(m) + Fingerprint(n),
-      Fingerprint(0)) || core::neQ(sum({2, m, n}), 0)) && (!provablyDiffer(Fingerprint(b) * Fingerprint(d) *
-      Fingerprint(e) * (Fingerprint(2) + Fingerprint(m) + Fingerprint(n)), Fingerprint(f) *
+  return (!provablyDiffer(Fingerprint(b) * Fingerprint(d) * Fingerprint(e) *
+      (Fingerprint(2) + Fingerprint(m) + Fingerprint(n)), Fingerprint(f) *
       (Fingerprint(b) * Fingerprint(c) * (Fingerprint(1) + Fingerprint(m)) + Fingerprint(a) * Fingerprint(d) *
       (Fingerprint(1) + Fingerprint(n)))) && core::eqQ(product({b, d, e, sum({2, m, n})}), f *
       (product({b, c, 1 + m}) + product({a, d, 1 + n}))));
@@ -109,6 +270,63 @@ bool group_f75e19ca6977(Trial& t) {
   return false;
 }
 
+static bool screen_6629fe0bad06(Expr m, Expr n) try {
+  return (provablyDiffer(Fingerprint(3) + Fingerprint(m) + Fingerprint(n), Fingerprint(0)) ||
+      core::neQ(sum({3, m, n}), 0));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_dd9866f67aa1(Expr e, Expr f, Expr a, Expr b, Expr m, Expr c, Expr d, Expr n) try {
+  return !provablyDiffer(raised(Fingerprint(d), 2) * raised(Fingerprint(b) * Fingerprint(e) + Fingerprint(-1) *
+      Fingerprint(a) * Fingerprint(f), 2) * (Fingerprint(1) + Fingerprint(n)) * (Fingerprint(2) + Fingerprint(n)) +
+      raised(Fingerprint(b), 2) * raised(Fingerprint(d) * Fingerprint(e) + Fingerprint(-1) * Fingerprint(c) *
+      Fingerprint(f), 2) * (Fingerprint(1) + Fingerprint(m)) * (Fingerprint(2) + Fingerprint(m)), Fingerprint(-2) *
+      Fingerprint(b) * Fingerprint(d) * (Fingerprint(b) * Fingerprint(e) + Fingerprint(-1) * Fingerprint(a) *
+      Fingerprint(f)) * (Fingerprint(d) * Fingerprint(e) + Fingerprint(-1) * Fingerprint(c) * Fingerprint(f)) *
+      (Fingerprint(1) + Fingerprint(m)) * (Fingerprint(1) + Fingerprint(n)));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^2*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
+void shape_216350590bbc(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != 2) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1].dependent()) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b10, 0b1)) continue;
+        // NeQ[2 + m + n, 0]
+        if (!screen_29535309e25c(operand6[1], operand9[1])) continue;
+        // NeQ[3 + m + n, 0]
+        if (!screen_6629fe0bad06(operand6[1], operand9[1])) continue;
+        // EqQ[d^2*(b*e + -1*a*f)^2*(1 + n)*(2 + n) + b^2*(d*e + -1*c*f)^2*(1 + m)*(2 + m), -2*b*d*(b*e + -1*a*f)*(d*e + -1*c*f)*(1 + m)*(1 + n)]
+        if (!screen_dd9866f67aa1(view4[0], view4[1], view7[0], view7[1], operand6[1], view10[0], view10[1],
+            operand9[1])) continue;
+        m.add(view4[0], view4[1], view7[0], view7[1], operand6[1], view10[0], view10[1], operand9[1]);
+      }
+    }
+  }
+}
+
 // Int[(e_. + f_.*x_)^2*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
 //   f*(a + b*x)^(m + 1)*(c + d*x)^(n + 1)/(b^2*d^2*(m + n + 2)*(m + n + 3))*
 //     Simplify[2*b*d*e*(m + n + 3) - f*(b*c*(m + 2) + a*d*(n + 2)) + b*d*f*(m + n + 2)*x] /;
@@ -117,15 +335,12 @@ bool group_f75e19ca6977(Trial& t) {
 //       -2*b*d*(b*e - a*f)*(d*e - c*f)*(m + 1)*(n + 1)]
 static bool when_linear_exact_square(Row& row) {
   const Expr e = row[0], f = row[1], a = row[2], b = row[3], m = row[4], c = row[5], d = row[6], n = row[7];
-  return (provablyDiffer(Fingerprint(2) + Fingerprint(m) + Fingerprint(n), Fingerprint(0)) ||
-      core::neQ(sum({2, m, n}), 0)) && (provablyDiffer(Fingerprint(3) + Fingerprint(m) + Fingerprint(n), Fingerprint(0))
-      || core::neQ(sum({3, m, n}), 0)) && (!provablyDiffer(raised(Fingerprint(d), 2) *
-      raised(Fingerprint(b) * Fingerprint(e) + Fingerprint(-1) * Fingerprint(a) * Fingerprint(f), 2) *
-      (Fingerprint(1) + Fingerprint(n)) * (Fingerprint(2) + Fingerprint(n)) + raised(Fingerprint(b), 2) *
-      raised(Fingerprint(d) * Fingerprint(e) + Fingerprint(-1) * Fingerprint(c) * Fingerprint(f), 2) *
-      (Fingerprint(1) + Fingerprint(m)) * (Fingerprint(2) + Fingerprint(m)), Fingerprint(-2) * Fingerprint(b) *
-      Fingerprint(d) * (Fingerprint(b) * Fingerprint(e) + Fingerprint(-1) * Fingerprint(a) * Fingerprint(f)) *
-      (Fingerprint(d) * Fingerprint(e) + Fingerprint(-1) * Fingerprint(c) * Fingerprint(f)) *
+  return (!provablyDiffer(raised(Fingerprint(d), 2) * raised(Fingerprint(b) * Fingerprint(e) + Fingerprint(-1) *
+      Fingerprint(a) * Fingerprint(f), 2) * (Fingerprint(1) + Fingerprint(n)) * (Fingerprint(2) + Fingerprint(n)) +
+      raised(Fingerprint(b), 2) * raised(Fingerprint(d) * Fingerprint(e) + Fingerprint(-1) * Fingerprint(c) *
+      Fingerprint(f), 2) * (Fingerprint(1) + Fingerprint(m)) * (Fingerprint(2) + Fingerprint(m)), Fingerprint(-2) *
+      Fingerprint(b) * Fingerprint(d) * (Fingerprint(b) * Fingerprint(e) + Fingerprint(-1) * Fingerprint(a) *
+      Fingerprint(f)) * (Fingerprint(d) * Fingerprint(e) + Fingerprint(-1) * Fingerprint(c) * Fingerprint(f)) *
       (Fingerprint(1) + Fingerprint(m)) * (Fingerprint(1) + Fingerprint(n))) &&
       core::eqQ(product({power(d, 2), power((b * e) + product({-1, a, f}), 2), 1 + n, 2 + n}) +
       product({power(b, 2), power((d * e) + product({-1, c, f}), 2), 1 + m, 2 + m}),
@@ -148,20 +363,86 @@ bool group_3ec57904152e(Trial& t) {
   return false;
 }
 
+static bool screen_d3ff86f2fb6c(Expr m, Expr n, Expr p) try {
+  return !provablyDiffer(Fingerprint(3) + Fingerprint(m) + Fingerprint(n) + Fingerprint(p), Fingerprint(0));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_91297d154d23(Expr a, Expr b, Expr m, Expr c, Expr d, Expr n, Expr e, Expr f, Expr p) try {
+  return !provablyDiffer(Fingerprint(a) * Fingerprint(d) * Fingerprint(f) * (Fingerprint(1) + Fingerprint(m)) +
+      Fingerprint(b) * Fingerprint(c) * Fingerprint(f) * (Fingerprint(1) + Fingerprint(n)) + Fingerprint(b) *
+      Fingerprint(d) * Fingerprint(e) * (Fingerprint(1) + Fingerprint(p)), Fingerprint(0));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_98a3d1782bf9(Expr a, Expr b, Expr c, Expr d) try {
+  return (provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(a) * Fingerprint(d)) || core::neQ(b * c, a * d));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_902732e6c8fe(Expr a, Expr b, Expr e, Expr f) try {
+  return (provablyDiffer(Fingerprint(b) * Fingerprint(e), Fingerprint(a) * Fingerprint(f)) || core::neQ(b * e, a * f));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
+void shape_e007d22ab4be(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // NeQ[m, -1]
+    if (!screen_3f5b57324d02(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      // NeQ[b*c, a*d]
+      if (!screen_98a3d1782bf9(view4[0], view4[1], view7[0], view7[1])) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1].dependent()) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b10, 0b1)) continue;
+        // EqQ[3 + m + n + p, 0]
+        if (!screen_d3ff86f2fb6c(operand3[1], operand6[1], operand9[1])) continue;
+        // EqQ[a*d*f*(1 + m) + b*c*f*(1 + n) + b*d*e*(1 + p), 0]
+        if (!screen_91297d154d23(view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1], view10[0], view10[1],
+            operand9[1])) continue;
+        // NeQ[b*e, a*f]
+        if (!screen_902732e6c8fe(view4[0], view4[1], view10[0], view10[1])) continue;
+        m.add(view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1], view10[0], view10[1], operand9[1]);
+      }
+    }
+  }
+}
+
 // Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*(e_. + f_.*x_)^p_, x_Symbol] :=
 //   b*(a + b*x)^(m + 1)*(c + d*x)^(n + 1)*(e + f*x)^(p + 1)/((m + 1)*(b*c - a*d)*(b*e - a*f)) /;
 //   FreeQ[{a, b, c, d, e, f, m, n, p}, x] && EqQ[m + n + p + 3, 0] && NeQ[m, -1] &&
 //     EqQ[a*d*f*(m + 1) + b*c*f*(n + 1) + b*d*e*(p + 1), 0] && NeQ[b*c, a*d] && NeQ[b*e, a*f]
 static bool when_linear_exact_three_powers(Row& row) {
   const Expr a = row[0], b = row[1], m = row[2], c = row[3], d = row[4], n = row[5], e = row[6], f = row[7], p = row[8];
-  return core::neQ(m, -1) && (!provablyDiffer(Fingerprint(3) + Fingerprint(m) + Fingerprint(n) + Fingerprint(p),
-      Fingerprint(0)) && core::eqQ(sum({3, m, n, p}), 0)) && (!provablyDiffer(Fingerprint(a) * Fingerprint(d) *
-      Fingerprint(f) * (Fingerprint(1) + Fingerprint(m)) + Fingerprint(b) * Fingerprint(c) * Fingerprint(f) *
-      (Fingerprint(1) + Fingerprint(n)) + Fingerprint(b) * Fingerprint(d) * Fingerprint(e) *
-      (Fingerprint(1) + Fingerprint(p)), Fingerprint(0)) && core::eqQ(sum({product({a, d, f, 1 + m}),
-      product({b, c, f, 1 + n}), product({b, d, e, 1 + p})}), 0)) &&
-      (provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(a) * Fingerprint(d)) || core::neQ(b * c, a * d)) &&
-      (provablyDiffer(Fingerprint(b) * Fingerprint(e), Fingerprint(a) * Fingerprint(f)) || core::neQ(b * e, a * f));
+  return (!provablyDiffer(Fingerprint(a) * Fingerprint(d) * Fingerprint(f) * (Fingerprint(1) + Fingerprint(m)) +
+      Fingerprint(b) * Fingerprint(c) * Fingerprint(f) * (Fingerprint(1) + Fingerprint(n)) + Fingerprint(b) *
+      Fingerprint(d) * Fingerprint(e) * (Fingerprint(1) + Fingerprint(p)), Fingerprint(0)) &&
+      core::eqQ(sum({product({a, d, f, 1 + m}), product({b, c, f, 1 + n}), product({b, d, e, 1 + p})}), 0)) &&
+      (!provablyDiffer(Fingerprint(3) + Fingerprint(m) + Fingerprint(n) + Fingerprint(p), Fingerprint(0)) &&
+      core::eqQ(sum({3, m, n, p}), 0));
 }
 static Expr then_linear_exact_three_powers(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], m = row[2], c = row[3], d = row[4], n = row[5], e = row[6], f =
@@ -177,15 +458,87 @@ bool group_1fd30a4a7ca2(Trial& t) {
   return false;
 }
 
+static bool screen_9aa4eb520c45(Expr m, Expr m_7_) try {
+  return sameOrAbsent(m, m_7_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_5258030edfb1(Expr m) try {
+  return !core::iGtQ(m, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_ba6e31ddf88e(Expr a, Expr b, Expr c, Expr d) try {
+  return !provablyDiffer(Fingerprint(b) * Fingerprint(c) + Fingerprint(a) * Fingerprint(d), Fingerprint(0));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_ddb71a714f12(Expr p, Expr m) try {
+  return (!core::integersQ(each({2 * m, 2 * p})) || core::integersQ(each({m, p})));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[(c1_.*x)^c0_.]*(c_ + c_.*x)^c_*(c_ + c_.*x)^c_
+void shape_a0afb52f8286(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 3)) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(1);
+    Expr value4 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand5 = operands1[place2.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      const Expr factor8 = soleDependent(Kind::Product, base6);
+      if (!factor8) continue;
+      if (factor8 != variable()) continue;
+      value3 = freePart(Kind::Product, base6);
+      value4 = exponent7;
+    }
+    for (int place9 = 0; place9 < std::ssize(operands1); ++place9) {
+      if (place9 == place2.index) continue;
+      const Expr operand10 = operands1[place9];
+      if (!operand10.isPower()) continue;
+      if (operand10[1].dependent()) continue;
+      const PolynomialView& view11 = polynomialView(operand10[0]);
+      if (!view11.fits(0b11, 0b0)) continue;
+      // Not[IGtQ[m, 0]]
+      if (!screen_5258030edfb1(operand10[1])) continue;
+      // Not[IntegersQ[2*m, 2*p]] || IntegersQ[m, p]
+      if (!screen_ddb71a714f12(value4, operand10[1])) continue;
+      for (int place12 = 0; place12 < std::ssize(operands1); ++place12) {
+        if (place12 == place2.index) continue;
+        if (place12 == place9) continue;
+        const Expr operand13 = operands1[place12];
+        if (!operand13.isPower()) continue;
+        if (operand13[1].dependent()) continue;
+        const PolynomialView& view14 = polynomialView(operand13[0]);
+        if (!view14.fits(0b11, 0b0)) continue;
+        // one value for m
+        if (!screen_9aa4eb520c45(operand10[1], operand13[1])) continue;
+        // EqQ[b*c + a*d, 0]
+        if (!screen_ba6e31ddf88e(view11[0], view11[1], view14[0], view14[1])) continue;
+        if (operands1.size() != 2U + (place2.index != kAbsent)) continue;
+        m.add(value3, value4, view11[0], view11[1], operand10[1], view14[0], view14[1], operand13[1]);
+      }
+    }
+  }
+}
+
 // Int[Optional[(e_.*x_)^p_.]*(a_ + b_.*x_)^m_*(c_ + d_.*x_)^m_, x_Symbol] :=
 //   ConjugateFactor[a, b, c, d, m, x]*Int[(e*x)^p*(a*c + b*d*x^2)^m, x] /;
 //   FreeQ[{a, b, c, d, e, m, p}, x] && EqQ[b*c + a*d, 0] && Not[IGtQ[m, 0]] &&
 //     (Not[IntegersQ[2*m, 2*p]] || IntegersQ[m, p])
 static bool when_linear_opposite_roots(Row& row) {
-  const Expr p = row[1], a = row[2], b = row[3], m = row[4], c = row[5], d = row[6], m_7_ = row[7];
-  return sameOrAbsent(m, m_7_) && !core::iGtQ(m, 0) && (!provablyDiffer(Fingerprint(b) * Fingerprint(c) +
-      Fingerprint(a) * Fingerprint(d), Fingerprint(0)) && core::eqQ((b * c) + (a * d), 0)) &&
-      (!core::integersQ(each({2 * m, 2 * p})) || core::integersQ(each({m, p})));
+  const Expr a = row[2], b = row[3], c = row[5], d = row[6];
+  return (!provablyDiffer(Fingerprint(b) * Fingerprint(c) + Fingerprint(a) * Fingerprint(d), Fingerprint(0)) &&
+      core::eqQ((b * c) + (a * d), 0));
 }
 static Expr then_linear_opposite_roots(Row& row) {
   const Expr x = variable(), e = row[0], p = row[1], a = row[2], b = row[3], m = row[4], c = row[5], d = row[6];
@@ -199,16 +552,74 @@ bool group_99b9feb6c873(Trial& t) {
   return false;
 }
 
+static bool screen_9516772dae2b(Expr p) try {
+  return !core::iGtQ(p, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_7fb931708c7d(Expr m, Expr n) try {
+  return core::iGtQ(m + (-1 * n), 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_e5e3ef4408d9(Expr p, Expr m, Expr n) try {
+  return (!core::integerQ(2 * n) || (core::iLtQ(m, 0) && core::leQ(m + (-1 * n), 2) && !core::rationalQ(each({p}))));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_.*x)^c_*(c_ + c_.*x)^c_*(c_ + c_.*x)^c_
+void shape_89db7a75d6eb(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const Expr factor4 = soleDependent(Kind::Product, operand3[0]);
+    if (!factor4) continue;
+    if (factor4 != variable()) continue;
+    // Not[IGtQ[p, 0]]
+    if (!screen_9516772dae2b(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b11, 0b0)) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1].dependent()) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b11, 0b0)) continue;
+        // EqQ[b*c + a*d, 0]
+        if (!screen_ba6e31ddf88e(view7[0], view7[1], view10[0], view10[1])) continue;
+        // IGtQ[m + -1*n, 0]
+        if (!screen_7fb931708c7d(operand6[1], operand9[1])) continue;
+        // Not[IntegerQ[2*n]] || ILtQ[m, 0] && LessEqual[m + -1*n, 2] && Not[RationalQ[p]]
+        if (!screen_e5e3ef4408d9(operand3[1], operand6[1], operand9[1])) continue;
+        m.add(freePart(Kind::Product, operand3[0]), operand3[1], view7[0], view7[1], operand6[1], view10[0], view10[1],
+            operand9[1]);
+      }
+    }
+  }
+}
+
 // Int[(e_.*x_)^p_*(a_ + b_.*x_)^m_*(c_ + d_.*x_)^n_, x_Symbol] :=
 //   With[{k = m - n},
 //     Sum[Binomial[k, j]*a^(k - j)*(b/e)^j*Int[(e*x)^(p + j)*(a + b*x)^n*(c + d*x)^n, x], {j, 0, k}]] /;
 //   FreeQ[{a, b, c, d, e, m, n, p}, x] && EqQ[b*c + a*d, 0] && IGtQ[m - n, 0] && Not[IGtQ[p, 0]] &&
 //     (Not[IntegerQ[2*n]] || ILtQ[m, 0] && m - n <= 2 && Not[RationalQ[p]])
 static bool when_linear_opposite_roots_unequal(Row& row) {
-  const Expr p = row[1], a = row[2], b = row[3], m = row[4], c = row[5], d = row[6], n = row[7];
-  return !core::iGtQ(p, 0) && (!provablyDiffer(Fingerprint(b) * Fingerprint(c) + Fingerprint(a) * Fingerprint(d),
-      Fingerprint(0)) && core::eqQ((b * c) + (a * d), 0)) && core::iGtQ(m + (-1 * n), 0) &&
-      (!core::integerQ(2 * n) || (core::iLtQ(m, 0) && core::leQ(m + (-1 * n), 2) && !core::rationalQ(each({p}))));
+  const Expr a = row[2], b = row[3], c = row[5], d = row[6];
+  return (!provablyDiffer(Fingerprint(b) * Fingerprint(c) + Fingerprint(a) * Fingerprint(d), Fingerprint(0)) &&
+      core::eqQ((b * c) + (a * d), 0));
 }
 static Expr then_linear_opposite_roots_unequal(Row& row) {
   const Expr x = variable(), e = row[0], p = row[1], a = row[2], b = row[3], m = row[4], c = row[5], d = row[6], n =

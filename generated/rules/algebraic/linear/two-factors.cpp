@@ -28,12 +28,50 @@ Expr defined_RaiseBesideOnePower_8(std::initializer_list<Expr> arguments);
 Expr defined_RaisingEndsQ_3(std::initializer_list<Expr> arguments);
 Expr defined_TwoLinearsReduceQ_2(std::initializer_list<Expr> arguments);
 
+static bool screen_3f5b57324d02(Expr m) try {
+  return core::neQ(m, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_5181886a0226(Expr m, Expr n) try {
+  return !provablyDiffer(Fingerprint(2) + Fingerprint(m) + Fingerprint(n), Fingerprint(0));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_
+void shape_77351eaf5178(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // NeQ[m, -1]
+    if (!screen_3f5b57324d02(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      // EqQ[2 + m + n, 0]
+      if (!screen_5181886a0226(operand3[1], operand6[1])) continue;
+      m.add(view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1]);
+    }
+  }
+}
+
 // Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
 //   (a + b*x)^(m + 1)*(c + d*x)^(n + 1)/((m + 1)*(b*c - a*d)) /;
 //   FreeQ[{a, b, c, d, m, n}, x] && EqQ[m + n + 2, 0] && NeQ[m, -1]
 static bool when_linear_two_closed(Row& row) {
   const Expr m = row[2], n = row[5];
-  return core::neQ(m, -1) && (!provablyDiffer(Fingerprint(2) + Fingerprint(m) + Fingerprint(n), Fingerprint(0)) &&
+  return (!provablyDiffer(Fingerprint(2) + Fingerprint(m) + Fingerprint(n), Fingerprint(0)) &&
       core::eqQ(sum({2, m, n}), 0));
 }
 static Expr then_linear_two_closed(Row& row) {
@@ -49,16 +87,40 @@ bool group_e249f217513a(Trial& t) {
   return false;
 }
 
-// one value for m
-static bool guard_9da4d251fc15(Row& row) {
-  const Expr m = row[2], m_5_ = row[5];
+static bool screen_d4443b47b21d(Expr m, Expr m_5_) try {
   return sameOrAbsent(m, m_5_);
+} catch (const Undefined&) {
+  return false;
 }
 
-// FractionQ[m]
-static bool guard_9fa8d9ace4e8(Row& row) {
-  const Expr m = row[2];
+static bool screen_e2fc510cbd2b(Expr m) try {
   return core::fractionQ(each({m}));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^u_*(c_. + c_.*x)^u_
+void shape_e780444ddb06(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // FractionQ[m]
+    if (!screen_e2fc510cbd2b(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      // one value for m
+      if (!screen_d4443b47b21d(operand3[1], operand6[1])) continue;
+      m.add(view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1]);
+    }
+  }
 }
 
 // LessEqual[Denominator[m], 4]
@@ -111,15 +173,31 @@ static Expr then_linear_two_equal_lower(Row& row) {
 
 // (c_. + c_.*x)^u_*(c_. + c_.*x)^u_
 bool group_a92a50018bd4(Trial& t) {
-  // one value for m
-  if (t.filter(1, guard_9da4d251fc15)) {
-    // FractionQ[m]
-    if (t.filter(2, guard_9fa8d9ace4e8)) {
-      if (t.apply(2, 0, when_linear_two_equal_raise, then_linear_two_equal_raise)) return true;
-      if (t.apply(2, 1, when_linear_two_equal_lower, then_linear_two_equal_lower)) return true;
+  if (t.apply(0, 0, when_linear_two_equal_raise, then_linear_two_equal_raise)) return true;
+  if (t.apply(0, 1, when_linear_two_equal_lower, then_linear_two_equal_lower)) return true;
+  return false;
+}
+
+// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_
+void shape_4c2a507420d7(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      m.add(view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1]);
     }
   }
-  return false;
 }
 
 // TwoLinearsReduceQ[m, n]
@@ -192,14 +270,70 @@ bool group_1e59f217514a(Trial& t) {
   return false;
 }
 
+static bool screen_5258030edfb1(Expr m) try {
+  return !core::iGtQ(m, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_1ff97829c4a8(Expr n) try {
+  return !core::iGtQ(n, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_dffc81ab4684(Expr m, Expr n) try {
+  return !core::integersQ(each({m, n}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
+void shape_2d44a6ac5163(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // Not[IGtQ[m, 0]]
+    if (!screen_5258030edfb1(operand3[1])) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      // Not[IGtQ[n, 0]]
+      if (!screen_1ff97829c4a8(operand6[1])) continue;
+      // Not[IntegersQ[m, n]]
+      if (!screen_dffc81ab4684(operand3[1], operand6[1])) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      // PolynomialQ[Px, x]
+      if (!screen_873dfd7ebb1b(others8)) continue;
+      m.add(others8, view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1]);
+    }
+  }
+}
+
 // Int[Px_*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
 //   RaiseBesideOnePower[Px, a, b, m, c, d, n, x] /;
 //   FreeQ[{a, b, c, d, m, n}, x] && Not[IGtQ[m, 0]] && Not[IGtQ[n, 0]] && Not[IntegersQ[m, n]] && PolynomialQ[Px, x] &&
 //     If[RationalQ[m, n], m < -1 && m <= n, RaisingEndsQ[m, n, Exponent[Px, x]]]
 static bool when_linear_two_polynomial_raise(Row& row) {
   const Expr x = variable(), Px = row[0], m = row[3], n = row[6];
-  return !core::iGtQ(m, 0) && !core::iGtQ(n, 0) && !core::integersQ(each({m, n})) && core::polynomialQ(Px, x) &&
-      holds((core::rationalQ(each({m, n})) ? truth(core::ltQ(m, -1) && core::leQ(m, n)) :
+  return holds((core::rationalQ(each({m, n})) ? truth(core::ltQ(m, -1) && core::leQ(m, n)) :
       defined_RaisingEndsQ_3({m, n, core::highestExponent(Px, x)})));
 }
 static Expr then_linear_two_polynomial_raise(Row& row) {
@@ -213,13 +347,57 @@ bool group_c45f39ed1a8d(Trial& t) {
   return false;
 }
 
+static bool screen_7c048bd0f550(Expr m, Expr n) try {
+  return core::fractionQ(each({m, n}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_98d57a28282c(Expr m) try {
+  return core::gtQ(m, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_1cde13798686(Expr n) try {
+  return core::gtQ(n, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_
+void shape_982254fdb5da(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // Greater[m, -1]
+    if (!screen_98d57a28282c(operand3[1])) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      // FractionQ[m, n]
+      if (!screen_7c048bd0f550(operand3[1], operand6[1])) continue;
+      // Greater[n, -1]
+      if (!screen_1cde13798686(operand6[1])) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      // PolynomialQ[Px, x]
+      if (!screen_873dfd7ebb1b(others8)) continue;
+      m.add(others8, view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1]);
+    }
+  }
+}
+
 // Int[Px_*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
 //   LowerPolynomialDegree[Px, {(a + b*x)^m, (c + d*x)^n}, x] /;
 //   FreeQ[{a, b, c, d}, x] && FractionQ[m, n] && m > -1 && n > -1 && PolynomialQ[Px, x]
-static bool when_linear_two_polynomial_lower(Row& row) {
-  const Expr x = variable(), Px = row[0], m = row[3], n = row[6];
-  return core::fractionQ(each({m, n})) && core::gtQ(m, -1) && core::gtQ(n, -1) && core::polynomialQ(Px, x);
-}
 static Expr then_linear_two_polynomial_lower(Row& row) {
   const Expr x = variable(), Px = row[0], a = row[1], b = row[2], m = row[3], c = row[4], d = row[5], n = row[6];
   return defined_LowerPolynomialDegree_3({Px, call(Builtin::List, {power(a + (b * x), m), power(c + (d * x), n)}), x});
@@ -227,7 +405,7 @@ static Expr then_linear_two_polynomial_lower(Row& row) {
 
 // u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_
 bool group_8620508c362e(Trial& t) {
-  if (t.apply(0, 0, when_linear_two_polynomial_lower, then_linear_two_polynomial_lower)) return true;
+  if (t.apply(0, 0, nullptr, then_linear_two_polynomial_lower)) return true;
   return false;
 }
 

@@ -36,15 +36,45 @@ Expr defined_SplitPowerOfProduct_5(std::initializer_list<Expr> arguments);
 Expr defined_TractableQ_1(std::initializer_list<Expr> arguments);
 Expr defined_WithBasesExpanded_2(std::initializer_list<Expr> arguments);
 Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments);
+PatternFunction part_7196a09b8bfd;
+
+static bool screen_9516772dae2b(Expr p) try {
+  return !core::iGtQ(p, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_ca8bb5580f0a(Expr v) try {
+  const Expr x = variable();
+  return core::polynomialQ(v, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_Plus^c_
+void shape_fda97a3a814f(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    if (!operand3[0].isSum()) continue;
+    // Not[IGtQ[p, 0]]
+    if (!screen_9516772dae2b(operand3[1])) continue;
+    // PolynomialQ[v, x]
+    if (!screen_ca8bb5580f0a(operand3[0])) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3[0], operand3[1]);
+  }
+}
 
 // Int[u_.*v_Plus^p_, x_Symbol] :=
 //   With[{w = ExpandToSum[v, x]}, Int[u*w^p, x] /; w =!= v] /;
 //   FreeQ[p, x] && Not[IGtQ[p, 0]] && PolynomialQ[v, x] && Not[CollectedQ[v, x]] && TractableQ[v] &&
 //     AlgebraicFunctionQ[u, x]
 static bool when_collect_base(Row& row) {
-  const Expr x = variable(), u = row[0], v = row[1], p = row[2];
-  return !core::iGtQ(p, 0) && core::polynomialQ(v, x) && !holds(defined_CollectedQ_2({v, x})) &&
-      holds(defined_TractableQ_1({v})) && core::algebraicFunctionQ(u, x);
+  const Expr x = variable(), u = row[0], v = row[1];
+  return !holds(defined_CollectedQ_2({v, x})) && holds(defined_TractableQ_1({v})) && core::algebraicFunctionQ(u, x);
 }
 static Expr then_collect_base(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2];
@@ -60,6 +90,34 @@ bool group_1d8075e078cb(Trial& t) {
   return false;
 }
 
+static bool screen_cea256186fb9(Expr v) try {
+  const Expr x = variable();
+  return core::rationalFunctionQ(v, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_b694b5e0075e(Expr v) try {
+  const Expr x = variable();
+  return !core::polynomialQ(v, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_Plus^c_.
+void shape_f356a1cd3243(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_7196a09b8bfd);
+  for (const Row& row3 : readings2) {
+    // RationalFunctionQ[v, x]
+    if (!screen_cea256186fb9(row3[0])) continue;
+    // Not[PolynomialQ[v, x]]
+    if (!screen_b694b5e0075e(row3[0])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1]);
+  }
+}
+
 // Int[u_.*v_Plus^p_., x_Symbol] :=
 //   With[{w = Together[v]},
 //     Int[u*(WithBasesExpanded[Numerator[w], x]/Denominator[w])^p, x] /; Not[SumQ[w]] || PolynomialQ[w, x]] /;
@@ -67,10 +125,9 @@ bool group_1d8075e078cb(Trial& t) {
 //     Not[IGtQ[p, 0] && AllTrue[Factors[u], PowerBase[#] === x || FreeQ[#, x] &]]
 static bool when_base_over_common_denominator(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2];
-  return core::rationalFunctionQ(v, x) && !core::polynomialQ(v, x) && holds(defined_TractableQ_1({v})) &&
-      core::algebraicFunctionQ(u, x) && !(core::iGtQ(p, 0) && holds(accepted(allTrueLoop(core::factorsOf(u),
-      [&]([[maybe_unused]] Expr item) -> Expr { return truth((core::sameQ(core::powerBaseOf(item), x) ||
-      core::freeQ(item, x))); }))));
+  return holds(defined_TractableQ_1({v})) && core::algebraicFunctionQ(u, x) &&
+      !(core::iGtQ(p, 0) && holds(accepted(allTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth((core::sameQ(core::powerBaseOf(item), x) || core::freeQ(item, x))); }))));
 }
 static Expr then_base_over_common_denominator(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2];
@@ -87,6 +144,29 @@ bool group_50c5764dc7ac(Trial& t) {
   return false;
 }
 
+static bool screen_e26305354bdf(Expr p) try {
+  return !core::iLtQ(p, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_Plus^c_
+void shape_e214ffab8a42(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    if (!operand3[0].isSum()) continue;
+    // Not[ILtQ[p, 0]]
+    if (!screen_e26305354bdf(operand3[1])) continue;
+    // PolynomialQ[v, x]
+    if (!screen_ca8bb5580f0a(operand3[0])) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3[0], operand3[1]);
+  }
+}
+
 // Int[u_.*v_Plus^p_, x_Symbol] :=
 //   With[{w = FactorSquareFree[v]},
 //     If[IntegerQ[p], Int[u*w^p, x], SplitPowerOfProduct[u, v, w, p, x]] /;
@@ -94,10 +174,9 @@ bool group_50c5764dc7ac(Trial& t) {
 //   FreeQ[p, x] && Not[ILtQ[p, 0]] && PolynomialQ[v, x] && 3 <= DegreeBound[v] <= $MostFactoredDegree &&
 //     AlgebraicFunctionQ[u, x]
 static bool when_base_with_repeated_factor(Row& row) {
-  const Expr x = variable(), u = row[0], v = row[1], p = row[2];
-  return !core::iLtQ(p, 0) && core::polynomialQ(v, x) && core::leQ(3, core::degreeBound(v)) &&
-      core::leQ(core::degreeBound(v), accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))) &&
-      core::algebraicFunctionQ(u, x);
+  const Expr x = variable(), u = row[0], v = row[1];
+  return core::leQ(3, core::degreeBound(v)) && core::leQ(core::degreeBound(v),
+      accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))) && core::algebraicFunctionQ(u, x);
 }
 static Expr then_base_with_repeated_factor(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2];

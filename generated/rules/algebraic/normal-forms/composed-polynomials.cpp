@@ -15,13 +15,27 @@ using namespace core::match;
 
 Expr defined_IntegrateInInnerSum_2(std::initializer_list<Expr> arguments);
 
+static bool screen_4b9e438bd032(Expr u) try {
+  const Expr x = variable();
+  return core::polynomialQ(u, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_Times
+void shape_a7573c6e8043(Matcher& m, Expr subject) {
+  if (!subject.isProduct()) return;
+  // PolynomialQ[u, x]
+  if (!screen_4b9e438bd032(subject)) return;
+  m.add(subject);
+}
+
 // Int[u_Times, x_Symbol] :=
 //   IntegrateInInnerSum[u, x] /;
 //   PolynomialQ[u, x] && DegreeBound[u] > 8 && AnyTrue[u, DegreeBound[PowerBase[#]] > 2 &]
 static bool when_polynomial_derivative_divides(Row& row) {
-  const Expr x = variable(), u = row[0];
-  return core::polynomialQ(u, x) && core::gtQ(core::degreeBound(u), 8) &&
-      holds(accepted(anyTrueLoop(u, [&]([[maybe_unused]] Expr item) -> Expr
+  const Expr u = row[0];
+  return core::gtQ(core::degreeBound(u), 8) && holds(accepted(anyTrueLoop(u, [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::gtQ(core::degreeBound(core::powerBaseOf(item)), 2)); })));
 }
 static Expr then_polynomial_derivative_divides(Row& row) {

@@ -35,6 +35,13 @@ Expr defined_IntegrateInInnerSum_2(std::initializer_list<Expr> arguments);
 Expr defined_ScaledArcTan_2(std::initializer_list<Expr> arguments);
 Expr defined_ScaledLogDerivative_3(std::initializer_list<Expr> arguments);
 Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments);
+PatternFunction part_2ff7c5ac4ec2;
+
+// u_Times
+void shape_cb0f3e6d368a(Matcher& m, Expr subject) {
+  if (!subject.isProduct()) return;
+  m.add(subject);
+}
 
 // Int[u_Times, x_Symbol] := IntegrateInInnerSum[u, x] /; AlgebraicFunctionQ[u, x]
 static bool when_algebraic_derivative_divides(Row& row) {
@@ -84,16 +91,51 @@ bool group_b7ccf6590125(Trial& t) {
   return false;
 }
 
+static bool screen_5c4652ad319b(Expr k, Expr n) try {
+  return !core::integersQ(each({k, n}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_4ed6dc3cd81e(Expr n, Expr j) try {
+  return !provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_1e91a04d5a49(Expr a, Expr c, Expr d) try {
+  return !provablyDiffer(raised(Fingerprint(c), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(d));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_ + c_.*x^c_ + c_.*x^c_ + c_.*x^c_)^(-1)
+void shape_7dda5b3342d0(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_2ff7c5ac4ec2);
+  for (const Row& row3 : readings2) {
+    // Not[IntegersQ[k, n]]
+    if (!screen_5c4652ad319b(row3[2], row3[4])) continue;
+    // EqQ[j, 2*n]
+    if (!screen_4ed6dc3cd81e(row3[4], row3[6])) continue;
+    // EqQ[c^2, 4*a*d]
+    if (!screen_1e91a04d5a49(row3[0], row3[3], row3[5])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6]);
+  }
+}
+
 // Int[u_/(a_ + b_.*x_^k_ + c_.*x_^n_ + d_.*x_^j_), x_Symbol] :=
 //   With[{v = RemoveContent[2*a + c*x^n, x], s = Simplify[FreeTerms[v, x]^2/a], t = x^Simplify[k/2]/v,
 //       r = Simplify[u/(D[t, x]*v^2)]},
 //     r*s*ScaledArcTan[Simplify[b*s], t] /; FreeQ[r, x]] /;
 //   FreeQ[{a, b, c, d, j, k, n}, x] && EqQ[j, 2*n] && EqQ[c^2, 4*a*d] && Not[IntegersQ[k, n]] && AlgebraicFunctionQ[u, x]
 static bool when_derivative_over_squared_binomial(Row& row) {
-  const Expr x = variable(), u = row[0], a = row[1], k = row[3], c = row[4], n = row[5], d = row[6], j = row[7];
-  return !core::integersQ(each({k, n})) && (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) &&
-      core::eqQ(j, 2 * n)) && (!provablyDiffer(raised(Fingerprint(c), 2), Fingerprint(4) * Fingerprint(a) *
-      Fingerprint(d)) && core::eqQ(power(c, 2), product({4, a, d}))) && core::algebraicFunctionQ(u, x);
+  const Expr x = variable(), u = row[0], a = row[1], c = row[4], n = row[5], d = row[6], j = row[7];
+  return (!provablyDiffer(raised(Fingerprint(c), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(d)) &&
+      core::eqQ(power(c, 2), product({4, a, d}))) && (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n))
+      && core::eqQ(j, 2 * n)) && core::algebraicFunctionQ(u, x);
 }
 static Expr then_derivative_over_squared_binomial(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], k = row[3], c = row[4], n = row[5];

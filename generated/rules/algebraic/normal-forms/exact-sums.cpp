@@ -21,6 +21,12 @@ using namespace core::match;
 Expr defined_HypergeometricTermQ_2(std::initializer_list<Expr> arguments);
 Expr defined_MonomialInQ_2(std::initializer_list<Expr> arguments);
 
+// u_Plus
+void shape_b9e788a5ade5(Matcher& m, Expr subject) {
+  if (!subject.isSum()) return;
+  m.add(subject);
+}
+
 // Int[u_Plus, x_Symbol] :=
 //   With[{r = Simplify[Last[u]/First[u]]},
 //     With[{w = Antiderivative[First[u]*Together[1 + r], x]}, w /; AlgebraicFunctionQ[w, x]] /;

@@ -16,6 +16,11 @@ using namespace core::match;
 
 Expr defined_WithInnerPolynomialsCollected_2(std::initializer_list<Expr> arguments);
 
+// u_
+void shape_27008dc7454c(Matcher& m, Expr subject) {
+  m.add(subject);
+}
+
 // Int[u_, x_Symbol] :=
 //   With[{w = WithInnerPolynomialsCollected[u, x]}, Int[w, x] /; w =!= u && IntegrableQ[w, x]] /;
 //   Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= 200

@@ -41,12 +41,26 @@ Expr defined_TractableQ_1(std::initializer_list<Expr> arguments);
 Expr defined_WithBasesExpanded_2(std::initializer_list<Expr> arguments);
 Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments);
 
+static bool screen_dedc6628e4a8(Expr u) try {
+  const Expr x = variable();
+  return !core::polynomialQ(u, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_
+void shape_8b0c6353cad6(Matcher& m, Expr subject) {
+  // Not[PolynomialQ[u, x]]
+  if (!screen_dedc6628e4a8(subject)) return;
+  m.add(subject);
+}
+
 // Int[u_, x_Symbol] :=
 //   With[{parts = PowerSubstitution[u, x], k = parts[[1]]}, Subst[Int[parts[[2]], x], x, x^k]/k /; k =!= 1] /;
 //   AlgebraicFunctionQ[u, x] && Not[PolynomialQ[u, x]]
 static bool when_algebraic_power_substitution(Row& row) {
   const Expr x = variable(), u = row[0];
-  return !core::polynomialQ(u, x) && core::algebraicFunctionQ(u, x);
+  return core::algebraicFunctionQ(u, x);
 }
 static Expr then_algebraic_power_substitution(Row& row) {
   const Expr x = variable(), u = row[0];
@@ -61,6 +75,20 @@ static Expr then_algebraic_power_substitution(Row& row) {
 bool group_33839f619d50(Trial& t) {
   if (t.apply(0, 0, when_algebraic_power_substitution, then_algebraic_power_substitution)) return true;
   return false;
+}
+
+// u_*x^(-1)
+void shape_c16a3484d6e8(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    if (operand3[0] != variable()) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4);
+  }
 }
 
 // Int[u_/x_, x_Symbol] :=
@@ -88,12 +116,50 @@ bool group_cbe27b9bf944(Trial& t) {
   return false;
 }
 
+static bool screen_b67063b2b013(Expr n) try {
+  return !core::fractionQ(each({n}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_81efab3efe84(Expr u) try {
+  const Expr x = variable();
+  return core::rationalFunctionQ(u, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_ + c_.*(c_ + c_.*x)^c_)^c_
+void shape_8a6ee574f5ac(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const Expr term4 = soleDependent(Kind::Sum, operand3[0]);
+    if (!term4 || term4 == operand3[0]) continue;
+    const Expr factor5 = soleDependent(Kind::Product, term4);
+    if (!factor5) continue;
+    if (!factor5.isPower()) continue;
+    if (factor5[1].dependent()) continue;
+    const PolynomialView& view6 = polynomialView(factor5[0]);
+    if (!view6.fits(0b11, 0b0)) continue;
+    // Not[FractionQ[n]]
+    if (!screen_b67063b2b013(factor5[1])) continue;
+    const Expr others7 = m.otherFactors({place2});
+    // RationalFunctionQ[u, x]
+    if (!screen_81efab3efe84(others7)) continue;
+    m.add(others7, freePart(Kind::Sum, operand3[0]), freePart(Kind::Product, term4), view6[0], view6[1], factor5[1],
+        operand3[1]);
+  }
+}
+
 // Int[u_.*(a_ + b_.*(c_ + d_.*x_)^n_)^p_, x_Symbol] :=
 //   Subst[Int[WithBasesExpanded[u /. x -> (x - c)/d, x]*(a + b*x^n)^p, x], x, c + d*x]/d /;
 //   FreeQ[{a, b, c, d, n, p}, x] && Not[FractionQ[n]] && RationalFunctionQ[u, x] && TractableQ[u]
 static bool when_binomial_in_linear_times_any(Row& row) {
-  const Expr x = variable(), u = row[0], n = row[5];
-  return !core::fractionQ(each({n})) && core::rationalFunctionQ(u, x) && holds(defined_TractableQ_1({u}));
+  const Expr u = row[0];
+  return holds(defined_TractableQ_1({u}));
 }
 static Expr then_binomial_in_linear_times_any(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], c = row[3], d = row[4], n = row[5], p = row[6];
@@ -109,6 +175,28 @@ bool group_d827e2f9c08e(Trial& t) {
   return false;
 }
 
+static bool screen_ca8bb5580f0a(Expr v) try {
+  const Expr x = variable();
+  return core::polynomialQ(v, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_Plus^c_
+void shape_c7ef2276db02(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    if (!operand3[0].isSum()) continue;
+    // PolynomialQ[v, x]
+    if (!screen_ca8bb5580f0a(operand3[0])) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3[0], operand3[1]);
+  }
+}
+
 // Int[u_.*v_Plus^p_, x_Symbol] :=
 //   With[{l = CentreOfZeros[v, x], w = InPowersOfLinear[v, l, x], c = FreeTerms[l, x], d = Coefficient[l, x, 1]},
 //     Subst[Int[WithBasesExpanded[u /. x -> (x - c)/d, x]*w^p, x], x, l]/d /;
@@ -118,10 +206,9 @@ bool group_d827e2f9c08e(Trial& t) {
 //     TractableQ[u]
 static bool when_polynomial_centred(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2];
-  return core::polynomialQ(v, x) && core::leQ(3, core::degreeBound(v)) &&
-      core::leQ(core::degreeBound(v), accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))) &&
-      holds(defined_CollectedQ_2({v, x})) && holds((core::iGtQ(p, 0) ?
-      truth(core::sameQ(u, 1) && core::eqQ(core::degreeBound(v), 3)) :
+  return core::leQ(3, core::degreeBound(v)) && core::leQ(core::degreeBound(v),
+      accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))) && holds(defined_CollectedQ_2({v, x})) &&
+      holds((core::iGtQ(p, 0) ? truth(core::sameQ(u, 1) && core::eqQ(core::degreeBound(v), 3)) :
       (core::integerQ(p) ? truth(core::polynomialQ(u, x)) : truth(core::rationalFunctionQ(u, x))))) &&
       holds(defined_TractableQ_1({u}));
 }

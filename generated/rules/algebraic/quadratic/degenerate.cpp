@@ -29,14 +29,50 @@ using namespace core::match;
 Expr defined_QuadraticCofactor_5(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticOperatorDivide_7(std::initializer_list<Expr> arguments);
 
+static bool screen_ed054408300b(Expr f, Expr g, Expr b, Expr c) try {
+  return !provablyDiffer(Fingerprint(2) * Fingerprint(c) * Fingerprint(f), Fingerprint(b) * Fingerprint(g));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_f68b8bb9390a(Expr a, Expr b, Expr c) try {
+  return (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
+      core::neQ(power(b, 2), product({4, a, c})));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*x)*(c_. + c_.*x + c_.*x^2)^(-1)
+void shape_fcbbe78a4432(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const PolynomialView& view4 = polynomialView(operand3);
+    if (!view4.fits(0b11, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != -1) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b110, 0b1)) continue;
+      // EqQ[2*c*f, b*g]
+      if (!screen_ed054408300b(view4[0], view4[1], view7[1], view7[2])) continue;
+      // NeQ[b^2, 4*a*c]
+      if (!screen_f68b8bb9390a(view7[0], view7[1], view7[2])) continue;
+      m.add(view4[0], view4[1], view7[0], view7[1], view7[2]);
+    }
+  }
+}
+
 // Int[(f_ + g_.*x_)/(a_. + b_.*x_ + c_.*x_^2), x_Symbol] :=
 //   g*Log[a + b*x + c*x^2]/(2*c) /;
 //   FreeQ[{a, b, c, f, g}, x] && EqQ[2*c*f, b*g] && NeQ[b^2, 4*a*c]
 static bool when_quadratic_derivative_logarithm(Row& row) {
-  const Expr f = row[0], g = row[1], a = row[2], b = row[3], c = row[4];
+  const Expr f = row[0], g = row[1], b = row[3], c = row[4];
   return (!provablyDiffer(Fingerprint(2) * Fingerprint(c) * Fingerprint(f), Fingerprint(b) * Fingerprint(g)) &&
-      core::eqQ(product({2, c, f}), b * g)) && (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) *
-      Fingerprint(a) * Fingerprint(c)) || core::neQ(power(b, 2), product({4, a, c})));
+      core::eqQ(product({2, c, f}), b * g));
 }
 static Expr then_quadratic_derivative_logarithm(Row& row) {
   const Expr x = variable(), g = row[1], a = row[2], b = row[3], c = row[4];
@@ -49,13 +85,44 @@ bool group_2b733395e88c(Trial& t) {
   return false;
 }
 
+static bool screen_74c94378e95e(Expr p) try {
+  return core::neQ(p, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*x)*(c_. + c_.*x + c_.*x^2)^c_.
+void shape_0d715a6de248(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const PolynomialView& view4 = polynomialView(operand3);
+    if (!view4.fits(0b11, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      const Expr base7 = operand6.base();
+      const Expr exponent8 = operand6.exponent();
+      if (exponent8.dependent()) continue;
+      const PolynomialView& view9 = polynomialView(base7);
+      if (!view9.fits(0b110, 0b1)) continue;
+      // NeQ[p, -1]
+      if (!screen_74c94378e95e(exponent8)) continue;
+      // EqQ[2*c*f, b*g]
+      if (!screen_ed054408300b(view4[0], view4[1], view9[1], view9[2])) continue;
+      m.add(view4[0], view4[1], view9[0], view9[1], view9[2], exponent8);
+    }
+  }
+}
+
 // Int[(f_ + g_.*x_)*(a_. + b_.*x_ + c_.*x_^2)^p_., x_Symbol] :=
 //   g*(a + b*x + c*x^2)^(p + 1)/(2*c*(p + 1)) /;
 //   FreeQ[{a, b, c, f, g, p}, x] && EqQ[2*c*f, b*g] && NeQ[p, -1]
 static bool when_quadratic_derivative_power(Row& row) {
-  const Expr f = row[0], g = row[1], b = row[3], c = row[4], p = row[5];
-  return core::neQ(p, -1) && (!provablyDiffer(Fingerprint(2) * Fingerprint(c) * Fingerprint(f), Fingerprint(b) *
-      Fingerprint(g)) && core::eqQ(product({2, c, f}), b * g));
+  const Expr f = row[0], g = row[1], b = row[3], c = row[4];
+  return (!provablyDiffer(Fingerprint(2) * Fingerprint(c) * Fingerprint(f), Fingerprint(b) * Fingerprint(g)) &&
+      core::eqQ(product({2, c, f}), b * g));
 }
 static Expr then_quadratic_derivative_power(Row& row) {
   const Expr x = variable(), g = row[1], a = row[2], b = row[3], c = row[4], p = row[5];
@@ -69,15 +136,68 @@ bool group_55304c174d54(Trial& t) {
   return false;
 }
 
+static bool screen_4a577f0d47f2(Expr p) try {
+  return core::iGtQ(p, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_8cc306bdb81f(Expr m) try {
+  return core::integerQ(m);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_Plus*(c_. + c_.*x)^c_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_.
+void shape_6633bac8ce73(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isSum()) continue;
+    // PolynomialQ[Px, x]
+    if (!screen_873dfd7ebb1b(operand3)) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (operand5[1].dependent()) continue;
+      const PolynomialView& view6 = polynomialView(operand5[0]);
+      if (!view6.fits(0b10, 0b1)) continue;
+      // IntegerQ[m]
+      if (!screen_8cc306bdb81f(operand5[1])) continue;
+      for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+        if (place7 == place2) continue;
+        if (place7 == place4) continue;
+        const Expr operand8 = operands1[place7];
+        const Expr base9 = operand8.base();
+        const Expr exponent10 = operand8.exponent();
+        const PolynomialView& view11 = polynomialView(base9);
+        if (!view11.fits(0b101, 0b10)) continue;
+        // IGtQ[p, 0]
+        if (!screen_4a577f0d47f2(exponent10)) continue;
+        m.add(operand3, view6[0], view6[1], operand5[1], view11[0], view11.has(1) ? view11[1] : Expr(0), view11[2],
+            exponent10);
+      }
+    }
+  }
+}
+
 // Int[Px_Plus*(d_. + e_.*x_)^m_*(a_ + Optional[b_.*x_] + c_.*x_^2)^p_., x_Symbol] :=
 //   With[{v = d + e*x, w = a + b*x + c*x^2, parts = QuadraticOperatorDivide[Px, v, m, w, p, 0, x]},
 //     parts[[1]]*v^(m + 1)*w^(p + 1) /; parts[[2]] === 0] /;
 //   FreeQ[{a, b, c, d, e, m}, x] && IGtQ[p, 0] && IntegerQ[m] && PolynomialQ[Px, x] &&
 //     2 <= Exponent[Px, x] <= 3
 static bool when_quadratic_exact_polynomial(Row& row) {
-  const Expr x = variable(), Px = row[0], m = row[3], p = row[7];
-  return core::iGtQ(p, 0) && core::integerQ(m) && core::polynomialQ(Px, x) && core::leQ(2, core::highestExponent(Px, x))
-      && core::leQ(core::highestExponent(Px, x), 3);
+  const Expr x = variable(), Px = row[0];
+  return core::leQ(2, core::highestExponent(Px, x)) && core::leQ(core::highestExponent(Px, x), 3);
 }
 static Expr then_quadratic_exact_polynomial(Row& row) {
   const Expr x = variable(), Px = row[0], d = row[1], e = row[2], m = row[3], a = row[4], b = row[5], c = row[6], p =
@@ -97,14 +217,46 @@ bool group_1b98fabe5134(Trial& t) {
   return false;
 }
 
+static bool screen_d5d4a257142a(Expr p) try {
+  return !core::integerQ(p);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_17473cf68077(Expr a, Expr b, Expr c) try {
+  return !provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_12844ceeb18a(Expr p) try {
+  return (provablyDiffer(Fingerprint(p), Fingerprint(-1, 2)) || core::neQ(p, rational(-1, 2)));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*x + c_.*x^2)^c_
+void shape_192e5032cab4(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b111, 0b0)) return;
+  // Not[IntegerQ[p]]
+  if (!screen_d5d4a257142a(subject[1])) return;
+  // EqQ[b^2, 4*a*c]
+  if (!screen_17473cf68077(view1[0], view1[1], view1[2])) return;
+  // NeQ[p, -1/2]
+  if (!screen_12844ceeb18a(subject[1])) return;
+  m.add(view1[0], view1[1], view1[2], subject[1]);
+}
+
 // Int[(a_ + b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=
 //   With[{w = RemoveContent[b + 2*c*x, x]}, w*(a + b*x + c*x^2)^p/(Coefficient[w, x, 1]*(2*p + 1))] /;
 //   FreeQ[{a, b, c, p}, x] && EqQ[b^2, 4*a*c] && Not[IntegerQ[p]] && NeQ[p, -1/2]
 static bool when_quadratic_square_alone(Row& row) {
-  const Expr a = row[0], b = row[1], c = row[2], p = row[3];
-  return !core::integerQ(p) && (!provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) *
-      Fingerprint(c)) && core::eqQ(power(b, 2), product({4, a, c}))) &&
-      (provablyDiffer(Fingerprint(p), Fingerprint(-1, 2)) || core::neQ(p, rational(-1, 2)));
+  const Expr a = row[0], b = row[1], c = row[2];
+  return (!provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) &&
+      core::eqQ(power(b, 2), product({4, a, c})));
 }
 static Expr then_quadratic_square_alone(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], p = row[3];
@@ -118,6 +270,23 @@ static Expr then_quadratic_square_alone(Row& row) {
 bool group_5ff564f5bc4f(Trial& t) {
   if (t.apply(0, 0, when_quadratic_square_alone, then_quadratic_square_alone)) return true;
   return false;
+}
+
+// u_.*(c_ + c_.*x + c_.*x^2)^c_.
+void shape_7053a80dc469(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const Expr base4 = operand3.base();
+    const Expr exponent5 = operand3.exponent();
+    if (exponent5.dependent()) continue;
+    const PolynomialView& view6 = polynomialView(base4);
+    if (!view6.fits(0b111, 0b0)) continue;
+    // EqQ[b^2, 4*a*c]
+    if (!screen_17473cf68077(view6[0], view6[1], view6[2])) continue;
+    const Expr others7 = m.otherFactors({place2});
+    m.add(others7, view6[0], view6[1], view6[2], exponent5);
+  }
 }
 
 // Int[u_.*(a_ + b_.*x_ + c_.*x_^2)^p_., x_Symbol] :=
@@ -145,12 +314,34 @@ bool group_137319950dec(Trial& t) {
   return false;
 }
 
+static bool screen_65f9d525daf4(Expr p) try {
+  return core::integerQ(p);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_.*x + c_.*x^2)^u_.
+void shape_afc4ddf6c054(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const Expr base4 = operand3.base();
+    const Expr exponent5 = operand3.exponent();
+    const PolynomialView& view6 = polynomialView(base4);
+    if (!view6.fits(0b110, 0b0)) continue;
+    // IntegerQ[p]
+    if (!screen_65f9d525daf4(exponent5)) continue;
+    const Expr others7 = m.otherFactors({place2});
+    m.add(others7, view6[1], view6[2], exponent5);
+  }
+}
+
 // Int[u_.*(b_.*x_ + c_.*x_^2)^p_., x_Symbol] :=
 //   Int[u*x^p*(b + c*x)^p, x] /;
 //   FreeQ[{b, c}, x] && IntegerQ[p] && AlgebraicFunctionQ[u, x]
 static bool when_quadratic_without_constant(Row& row) {
-  const Expr x = variable(), u = row[0], p = row[3];
-  return core::integerQ(p) && core::algebraicFunctionQ(u, x);
+  const Expr x = variable(), u = row[0];
+  return core::algebraicFunctionQ(u, x);
 }
 static Expr then_quadratic_without_constant(Row& row) {
   const Expr x = variable(), u = row[0], b = row[1], c = row[2], p = row[3];
@@ -163,14 +354,51 @@ bool group_6b943f5a6e04(Trial& t) {
   return false;
 }
 
+static bool screen_5a36c1d0640f(Expr d, Expr e, Expr a, Expr b, Expr c) try {
+  return !provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
+      Fingerprint(b) * Fingerprint(d) * Fingerprint(e));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_ + c_.*x)^c_.*(c_ + Optional[c0_.*x] + c_.*x^2)^u_.
+void shape_d89017f497ee(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const Expr base4 = operand3.base();
+    const Expr exponent5 = operand3.exponent();
+    if (exponent5.dependent()) continue;
+    const PolynomialView& view6 = polynomialView(base4);
+    if (!view6.fits(0b11, 0b0)) continue;
+    m.poll();
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2) continue;
+      const Expr operand8 = operands1[place7];
+      const Expr base9 = operand8.base();
+      const Expr exponent10 = operand8.exponent();
+      const PolynomialView& view11 = polynomialView(base9);
+      if (!view11.fits(0b101, 0b10)) continue;
+      // IntegerQ[p]
+      if (!screen_65f9d525daf4(exponent10)) continue;
+      // EqQ[c*d^2 + a*e^2, b*d*e]
+      if (!screen_5a36c1d0640f(view6[0], view6[1], view11[0], view11.has(1) ? view11[1] : Expr(0), view11[2])) continue;
+      const Expr others12 = m.otherFactors({place2, place7});
+      m.add(others12, view6[0], view6[1], exponent5, view11[0], view11.has(1) ? view11[1] : Expr(0), view11[2],
+          exponent10);
+    }
+  }
+}
+
 // Int[u_.*(d_ + e_.*x_)^m_.*(a_ + Optional[b_.*x_] + c_.*x_^2)^p_., x_Symbol] :=
 //   Int[u*(d + e*x)^(m + p)*QuadraticCofactor[b, c, d, e, x]^p, x] /;
 //   FreeQ[{a, b, c, d, e, m}, x] && IntegerQ[p] && EqQ[c*d^2 + a*e^2, b*d*e]
 static bool when_quadratic_divisor_integer_power(Row& row) {
-  const Expr d = row[1], e = row[2], a = row[4], b = row[5], c = row[6], p = row[7];
-  return core::integerQ(p) && (!provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) *
-      raised(Fingerprint(e), 2), Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) &&
-      core::eqQ((c * power(d, 2)) + (a * power(e, 2)), product({b, d, e})));
+  const Expr d = row[1], e = row[2], a = row[4], b = row[5], c = row[6];
+  return (!provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
+      Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) && core::eqQ((c * power(d, 2)) + (a * power(e, 2)),
+      product({b, d, e})));
 }
 static Expr then_quadratic_divisor_integer_power(Row& row) {
   const Expr x = variable(), u = row[0], d = row[1], e = row[2], m = row[3], b = row[5], c = row[6], p = row[7];
@@ -184,18 +412,67 @@ bool group_3708280351af(Trial& t) {
   return false;
 }
 
+static bool screen_3bf4f85818a9(Expr p, Expr p_7_) try {
+  return sameOrAbsent(p, p_7_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_7ee8204512ab(Expr d, Expr e, Expr a, Expr b) try {
+  return !provablyDiffer(Fingerprint(b) * Fingerprint(d) + Fingerprint(a) * Fingerprint(e), Fingerprint(0));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_fff4fbdf2848(Expr d, Expr e, Expr b, Expr c) try {
+  return !provablyDiffer(Fingerprint(c) * Fingerprint(d) + Fingerprint(b) * Fingerprint(e), Fingerprint(0));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_ + c_.*x)^c_*(c_ + c_.*x + c_.*x^2)^c_
+void shape_cc87bbbb2044(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b11, 0b0)) continue;
+    // Not[IntegerQ[p]]
+    if (!screen_d5d4a257142a(operand3[1])) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b111, 0b0)) continue;
+      // one value for p
+      if (!screen_3bf4f85818a9(operand3[1], operand6[1])) continue;
+      // EqQ[b*d + a*e, 0]
+      if (!screen_7ee8204512ab(view4[0], view4[1], view7[0], view7[1])) continue;
+      // EqQ[c*d + b*e, 0]
+      if (!screen_fff4fbdf2848(view4[0], view4[1], view7[1], view7[2])) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      m.add(others8, view4[0], view4[1], operand3[1], view7[0], view7[1], view7[2], operand6[1]);
+    }
+  }
+}
+
 // Int[u_.*(d_ + e_.*x_)^p_*(a_ + b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=
 //   With[{w = a*d + c*e*x^3, s = FracPart[p]},
 //     (d + e*x)^s*(a + b*x + c*x^2)^s/w^s*Int[ExpandToSum[w^p, u, x], x]] /;
 //   FreeQ[{a, b, c, d, e, p}, x] && Not[IntegerQ[p]] && EqQ[b*d + a*e, 0] && EqQ[c*d + b*e, 0] &&
 //     (PolynomialQ[u, x] || PowerBase[u] === x)
 static bool when_quadratic_completes_cube(Row& row) {
-  const Expr x = variable(), u = row[0], d = row[1], e = row[2], p = row[3], a = row[4], b = row[5], c = row[6], p_7_ =
-      row[7];
-  return sameOrAbsent(p, p_7_) && !core::integerQ(p) && (!provablyDiffer(Fingerprint(b) * Fingerprint(d) +
-      Fingerprint(a) * Fingerprint(e), Fingerprint(0)) && core::eqQ((b * d) + (a * e), 0)) &&
-      (!provablyDiffer(Fingerprint(c) * Fingerprint(d) + Fingerprint(b) * Fingerprint(e), Fingerprint(0)) &&
-      core::eqQ((c * d) + (b * e), 0)) && (core::polynomialQ(u, x) || core::sameQ(core::powerBaseOf(u), x));
+  const Expr x = variable(), u = row[0], d = row[1], e = row[2], a = row[4], b = row[5], c = row[6];
+  return (!provablyDiffer(Fingerprint(c) * Fingerprint(d) + Fingerprint(b) * Fingerprint(e), Fingerprint(0)) &&
+      core::eqQ((c * d) + (b * e), 0)) && (!provablyDiffer(Fingerprint(b) * Fingerprint(d) + Fingerprint(a) *
+      Fingerprint(e), Fingerprint(0)) && core::eqQ((b * d) + (a * e), 0)) &&
+      (core::polynomialQ(u, x) || core::sameQ(core::powerBaseOf(u), x));
 }
 static Expr then_quadratic_completes_cube(Row& row) {
   const Expr x = variable(), u = row[0], d = row[1], e = row[2], p = row[3], a = row[4], b = row[5], c = row[6];

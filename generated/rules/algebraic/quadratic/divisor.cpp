@@ -28,22 +28,82 @@ using namespace core::match;
 
 Expr defined_QuadraticCofactor_5(std::initializer_list<Expr> arguments);
 
+static bool screen_5a36c1d0640f(Expr d, Expr e, Expr a, Expr b, Expr c) try {
+  return !provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
+      Fingerprint(b) * Fingerprint(d) * Fingerprint(e));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_3e9f030ac09e(Expr m, Expr p) try {
+  return (provablyDiffer(Fingerprint(2) + Fingerprint(m) + Fingerprint(2) * Fingerprint(p), Fingerprint(0)) ||
+      core::neQ(sum({2, m, 2 * p}), 0));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_caea56a9e268(Expr f, Expr g, Expr d, Expr e, Expr m, Expr b, Expr c, Expr p) try {
+  return !provablyDiffer(Fingerprint(c) * (Fingerprint(e) * Fingerprint(f) + Fingerprint(-1) * Fingerprint(d) *
+      Fingerprint(g)) * (Fingerprint(2) + Fingerprint(m) + Fingerprint(2) * Fingerprint(p)) + Fingerprint(g) *
+      (Fingerprint(2) * Fingerprint(c) * Fingerprint(d) + Fingerprint(-1) * Fingerprint(b) * Fingerprint(e)) *
+      (Fingerprint(1) + Fingerprint(m) + Fingerprint(p)), Fingerprint(0));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
+void shape_f414c00d9f7c(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const PolynomialView& view4 = polynomialView(operand3);
+    if (!view4.fits(0b10, 0b1)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1].dependent()) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b100, 0b11)) continue;
+        // EqQ[c*d^2 + a*e^2, b*d*e]
+        if (!screen_5a36c1d0640f(view7[0], view7[1], view10[0], view10.has(1) ? view10[1] : Expr(0), view10[2]))
+            continue;
+        // NeQ[2 + m + 2*p, 0]
+        if (!screen_3e9f030ac09e(operand6[1], operand9[1])) continue;
+        // EqQ[c*(e*f + -1*d*g)*(2 + m + 2*p) + g*(2*c*d + -1*b*e)*(1 + m + p), 0]
+        if (!screen_caea56a9e268(view4[0], view4[1], view7[0], view7[1], operand6[1], view10.has(1) ? view10[1] :
+            Expr(0), view10[2], operand9[1])) continue;
+        m.add(view4[0], view4[1], view7[0], view7[1], operand6[1], view10[0], view10.has(1) ? view10[1] : Expr(0),
+            view10[2], operand9[1]);
+      }
+    }
+  }
+}
+
 // Int[(f_. + g_.*x_)*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 //   g*(d + e*x)^m*(a + b*x + c*x^2)^(p + 1)/(c*(m + 2*p + 2)) /;
 //   FreeQ[{a, b, c, d, e, f, g, m, p}, x] && EqQ[c*d^2 + a*e^2, b*d*e] && NeQ[m + 2*p + 2, 0] &&
 //     EqQ[c*(e*f - d*g)*(m + 2*p + 2) + g*(2*c*d - b*e)*(m + p + 1), 0]
 static bool when_quadratic_divisor_exact(Row& row) {
   const Expr f = row[0], g = row[1], d = row[2], e = row[3], m = row[4], a = row[5], b = row[6], c = row[7], p = row[8];
-  return (!provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
-      Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) && core::eqQ((c * power(d, 2)) + (a * power(e, 2)),
-      product({b, d, e}))) && (provablyDiffer(Fingerprint(2) + Fingerprint(m) + Fingerprint(2) * Fingerprint(p),
-      Fingerprint(0)) || core::neQ(sum({2, m, 2 * p}), 0)) && (!provablyDiffer(Fingerprint(c) *
-      (Fingerprint(e) * Fingerprint(f) + Fingerprint(-1) * Fingerprint(d) * Fingerprint(g)) *
-      (Fingerprint(2) + Fingerprint(m) + Fingerprint(2) * Fingerprint(p)) + Fingerprint(g) *
+  return (!provablyDiffer(Fingerprint(c) * (Fingerprint(e) * Fingerprint(f) + Fingerprint(-1) * Fingerprint(d) *
+      Fingerprint(g)) * (Fingerprint(2) + Fingerprint(m) + Fingerprint(2) * Fingerprint(p)) + Fingerprint(g) *
       (Fingerprint(2) * Fingerprint(c) * Fingerprint(d) + Fingerprint(-1) * Fingerprint(b) * Fingerprint(e)) *
       (Fingerprint(1) + Fingerprint(m) + Fingerprint(p)), Fingerprint(0)) &&
       core::eqQ(product({c, (e * f) + product({-1, d, g}), sum({2, m, 2 * p})}) +
-      product({g, product({2, c, d}) + product({-1, b, e}), sum({1, m, p})}), 0));
+      product({g, product({2, c, d}) + product({-1, b, e}), sum({1, m, p})}), 0)) &&
+      (!provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
+      Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) && core::eqQ((c * power(d, 2)) + (a * power(e, 2)),
+      product({b, d, e})));
 }
 static Expr then_quadratic_divisor_exact(Row& row) {
   const Expr x = variable(), g = row[1], d = row[2], e = row[3], m = row[4], a = row[5], b = row[6], c = row[7], p =
@@ -58,17 +118,57 @@ bool group_3d835ee892b6(Trial& t) {
   return false;
 }
 
+static bool screen_6abafec097e8(Expr m, Expr p) try {
+  return !provablyDiffer(Fingerprint(2) + Fingerprint(m) + Fingerprint(2) * Fingerprint(p), Fingerprint(0));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_80057397f716(Expr d, Expr e, Expr b, Expr c) try {
+  return (provablyDiffer(Fingerprint(2) * Fingerprint(c) * Fingerprint(d), Fingerprint(b) * Fingerprint(e)) ||
+      core::neQ(product({2, c, d}), b * e));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^c_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
+void shape_06f8e50a023f(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const Expr base4 = operand3.base();
+    const Expr exponent5 = operand3.exponent();
+    if (exponent5.dependent()) continue;
+    const PolynomialView& view6 = polynomialView(base4);
+    if (!view6.fits(0b10, 0b1)) continue;
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (operand8[1].dependent()) continue;
+      const PolynomialView& view9 = polynomialView(operand8[0]);
+      if (!view9.fits(0b100, 0b11)) continue;
+      // EqQ[2 + m + 2*p, 0]
+      if (!screen_6abafec097e8(exponent5, operand8[1])) continue;
+      // EqQ[c*d^2 + a*e^2, b*d*e]
+      if (!screen_5a36c1d0640f(view6[0], view6[1], view9[0], view9.has(1) ? view9[1] : Expr(0), view9[2])) continue;
+      // NeQ[2*c*d, b*e]
+      if (!screen_80057397f716(view6[0], view6[1], view9.has(1) ? view9[1] : Expr(0), view9[2])) continue;
+      m.add(view6[0], view6[1], exponent5, view9[0], view9.has(1) ? view9[1] : Expr(0), view9[2], operand8[1]);
+    }
+  }
+}
+
 // Int[(d_. + e_.*x_)^m_.*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 //   e*(d + e*x)^m*(a + b*x + c*x^2)^(p + 1)/((p + 1)*Simplify[2*c*d - b*e]) /;
 //   FreeQ[{a, b, c, d, e, m, p}, x] && EqQ[m + 2*p + 2, 0] && EqQ[c*d^2 + a*e^2, b*d*e] && NeQ[2*c*d, b*e]
 static bool when_quadratic_divisor_homogeneous(Row& row) {
   const Expr d = row[0], e = row[1], m = row[2], a = row[3], b = row[4], c = row[5], p = row[6];
-  return (!provablyDiffer(Fingerprint(2) + Fingerprint(m) + Fingerprint(2) * Fingerprint(p), Fingerprint(0)) &&
-      core::eqQ(sum({2, m, 2 * p}), 0)) && (!provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) +
-      Fingerprint(a) * raised(Fingerprint(e), 2), Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) &&
-      core::eqQ((c * power(d, 2)) + (a * power(e, 2)), product({b, d, e}))) &&
-      (provablyDiffer(Fingerprint(2) * Fingerprint(c) * Fingerprint(d), Fingerprint(b) * Fingerprint(e)) ||
-      core::neQ(product({2, c, d}), b * e));
+  return (!provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
+      Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) && core::eqQ((c * power(d, 2)) + (a * power(e, 2)),
+      product({b, d, e}))) && (!provablyDiffer(Fingerprint(2) + Fingerprint(m) + Fingerprint(2) * Fingerprint(p),
+      Fingerprint(0)) && core::eqQ(sum({2, m, 2 * p}), 0));
 }
 static Expr then_quadratic_divisor_homogeneous(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], m = row[2], a = row[3], b = row[4], c = row[5], p = row[6];
@@ -83,14 +183,59 @@ bool group_d7f03f15209f(Trial& t) {
   return false;
 }
 
+static bool screen_52dc735afb2e(Expr m) try {
+  return core::iGtQ(m, 1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_18e0c572d55d(Expr p) try {
+  return core::halfIntegerQ(each({p}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_885d968d6369(Expr p) try {
+  return core::ltQ(p, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
+void shape_13040cef905f(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // IGtQ[m, 1]
+    if (!screen_52dc735afb2e(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b100, 0b11)) continue;
+      // HalfIntegerQ[p]
+      if (!screen_18e0c572d55d(operand6[1])) continue;
+      // Less[p, -1]
+      if (!screen_885d968d6369(operand6[1])) continue;
+      // EqQ[c*d^2 + a*e^2, b*d*e]
+      if (!screen_5a36c1d0640f(view4[0], view4[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2])) continue;
+      m.add(view4[0], view4[1], operand3[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2], operand6[1]);
+    }
+  }
+}
+
 // Int[(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 //   With[{v = d + e*x, w = a + b*x + c*x^2},
 //     e/(c*(p + 1))*(v^(m - 1)*w^(p + 1) - e*(m + p)*Int[v^(m - 2)*w^(p + 1), x])] /;
 //   FreeQ[{a, b, c, d, e}, x] && IGtQ[m, 1] && HalfIntegerQ[p] && p < -1 && EqQ[c*d^2 + a*e^2, b*d*e]
 static bool when_quadratic_divisor_by_parts_upwards(Row& row) {
-  const Expr d = row[0], e = row[1], m = row[2], a = row[3], b = row[4], c = row[5], p = row[6];
-  return core::iGtQ(m, 1) && core::halfIntegerQ(each({p})) && core::ltQ(p, -1) &&
-      (!provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
+  const Expr d = row[0], e = row[1], a = row[3], b = row[4], c = row[5];
+  return (!provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
       Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) && core::eqQ((c * power(d, 2)) + (a * power(e, 2)),
       product({b, d, e})));
 }
@@ -111,10 +256,37 @@ bool group_31837116658e(Trial& t) {
   return false;
 }
 
-// HalfIntegerQ[p]
-static bool guard_2b3488d7b6d6(Row& row) {
-  const Expr p = row[8];
-  return core::halfIntegerQ(each({p}));
+// (c_. + c_.*x)*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
+void shape_89c84ea7dc93(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const PolynomialView& view4 = polynomialView(operand3);
+    if (!view4.fits(0b10, 0b1)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b100, 0b11)) continue;
+        // HalfIntegerQ[p]
+        if (!screen_18e0c572d55d(operand9[1])) continue;
+        // EqQ[c*d^2 + a*e^2, b*d*e]
+        if (!screen_5a36c1d0640f(view7[0], view7[1], view10[0], view10.has(1) ? view10[1] : Expr(0), view10[2]))
+            continue;
+        m.add(view4[0], view4[1], view7[0], view7[1], operand6[1], view10[0], view10.has(1) ? view10[1] : Expr(0),
+            view10[2], operand9[1]);
+      }
+    }
+  }
 }
 
 // EqQ[c*d^2 + a*e^2, b*d*e]
@@ -133,7 +305,8 @@ static bool guard_e0dbb52471c6(Row& row) {
 static bool when_quadratic_divisor_raise_power(Row& row) {
   const Expr d = row[2], e = row[3], m = row[4], b = row[6], c = row[7], p = row[8];
   return core::iGtQ(m, 0) && core::ltQ(p, -1) && (provablyDiffer(Fingerprint(2) * Fingerprint(c) * Fingerprint(d),
-      Fingerprint(b) * Fingerprint(e)) || core::neQ(product({2, c, d}), b * e));
+      Fingerprint(b) * Fingerprint(e)) || core::neQ(product({2, c, d}), b * e)) &&
+      remembered(row, 0, guard_e0dbb52471c6);
 }
 static Expr then_quadratic_divisor_raise_power(Row& row) {
   const Expr x = variable(), f = row[0], g = row[1], d = row[2], e = row[3], m = row[4], a = row[5], b = row[6], c =
@@ -156,7 +329,8 @@ static Expr then_quadratic_divisor_raise_power(Row& row) {
 //     EqQ[c*d^2 + a*e^2, b*d*e]
 static bool when_quadratic_divisor_remove_linear(Row& row) {
   const Expr m = row[4], p = row[8];
-  return core::integerQ(m) && core::gtQ(p, -1) && core::gtQ(sum({1, m, p}), 0);
+  return core::integerQ(m) && core::gtQ(p, -1) && core::gtQ(sum({1, m, p}), 0) &&
+      remembered(row, 0, guard_e0dbb52471c6);
 }
 static Expr then_quadratic_divisor_remove_linear(Row& row) {
   const Expr x = variable(), f = row[0], g = row[1], d = row[2], e = row[3], m = row[4], a = row[5], b = row[6], c =
@@ -173,21 +347,33 @@ static Expr then_quadratic_divisor_remove_linear(Row& row) {
 
 // (c_. + c_.*x)*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
 bool group_b708a82964ff(Trial& t) {
-  // HalfIntegerQ[p]
-  if (t.filter(1, guard_2b3488d7b6d6)) {
-    // EqQ[c*d^2 + a*e^2, b*d*e]
-    if (t.filter(2, guard_e0dbb52471c6)) {
-      if (t.apply(2, 0, when_quadratic_divisor_raise_power, then_quadratic_divisor_raise_power)) return true;
-      if (t.apply(2, 1, when_quadratic_divisor_remove_linear, then_quadratic_divisor_remove_linear)) return true;
-    }
-  }
+  if (t.apply(0, 0, when_quadratic_divisor_raise_power, then_quadratic_divisor_raise_power)) return true;
+  if (t.apply(0, 1, when_quadratic_divisor_remove_linear, then_quadratic_divisor_remove_linear)) return true;
   return false;
 }
 
-// HalfIntegerQ[p]
-static bool guard_86ec282b3c0d(Row& row) {
-  const Expr p = row[6];
-  return core::halfIntegerQ(each({p}));
+// (c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
+void shape_a344a213c7af(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b100, 0b11)) continue;
+      // HalfIntegerQ[p]
+      if (!screen_18e0c572d55d(operand6[1])) continue;
+      // EqQ[c*d^2 + a*e^2, b*d*e]
+      if (!screen_5a36c1d0640f(view4[0], view4[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2])) continue;
+      m.add(view4[0], view4[1], operand3[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2], operand6[1]);
+    }
+  }
 }
 
 // EqQ[c*d^2 + a*e^2, b*d*e]
@@ -204,7 +390,7 @@ static bool guard_468e1dfd8597(Row& row) {
 //   FreeQ[{a, b, c, d, e}, x] && IGtQ[m, 1] && HalfIntegerQ[p] && p > -1 && EqQ[c*d^2 + a*e^2, b*d*e]
 static bool when_quadratic_divisor_lower_factor(Row& row) {
   const Expr m = row[2], p = row[6];
-  return core::iGtQ(m, 1) && core::gtQ(p, -1);
+  return core::iGtQ(m, 1) && core::gtQ(p, -1) && remembered(row, 0, guard_468e1dfd8597);
 }
 static Expr then_quadratic_divisor_lower_factor(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], m = row[2], a = row[3], b = row[4], c = row[5], p = row[6];
@@ -224,7 +410,8 @@ static Expr then_quadratic_divisor_lower_factor(Row& row) {
 //     EqQ[c*d^2 + a*e^2, b*d*e]
 static bool when_quadratic_divisor_by_parts(Row& row) {
   const Expr m = row[2], p = row[6];
-  return core::iLtQ(m, -1) && core::ltQ(sum({1, m, p}), 0) && core::ltQ(0, sum({2, m, 2 * p}));
+  return core::iLtQ(m, -1) && core::ltQ(sum({1, m, p}), 0) && core::ltQ(0, sum({2, m, 2 * p})) &&
+      remembered(row, 0, guard_468e1dfd8597);
 }
 static Expr then_quadratic_divisor_by_parts(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], m = row[2], a = row[3], b = row[4], c = row[5], p = row[6];
@@ -241,7 +428,7 @@ static Expr then_quadratic_divisor_by_parts(Row& row) {
 //   FreeQ[{a, b, c, d, e}, x] && ILtQ[m, 0] && HalfIntegerQ[p] && m + p + 1 > 0 && EqQ[c*d^2 + a*e^2, b*d*e]
 static bool when_quadratic_divisor_lower_power(Row& row) {
   const Expr m = row[2], p = row[6];
-  return core::iLtQ(m, 0) && core::gtQ(sum({1, m, p}), 0);
+  return core::iLtQ(m, 0) && core::gtQ(sum({1, m, p}), 0) && remembered(row, 0, guard_468e1dfd8597);
 }
 static Expr then_quadratic_divisor_lower_power(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], m = row[2], a = row[3], b = row[4], c = row[5], p = row[6];
@@ -255,16 +442,56 @@ static Expr then_quadratic_divisor_lower_power(Row& row) {
 
 // (c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
 bool group_06637116657e(Trial& t) {
-  // HalfIntegerQ[p]
-  if (t.filter(1, guard_86ec282b3c0d)) {
-    // EqQ[c*d^2 + a*e^2, b*d*e]
-    if (t.filter(2, guard_468e1dfd8597)) {
-      if (t.apply(2, 0, when_quadratic_divisor_lower_factor, then_quadratic_divisor_lower_factor)) return true;
-      if (t.apply(2, 1, when_quadratic_divisor_by_parts, then_quadratic_divisor_by_parts)) return true;
-      if (t.apply(2, 2, when_quadratic_divisor_lower_power, then_quadratic_divisor_lower_power)) return true;
+  if (t.apply(0, 0, when_quadratic_divisor_lower_factor, then_quadratic_divisor_lower_factor)) return true;
+  if (t.apply(0, 1, when_quadratic_divisor_by_parts, then_quadratic_divisor_by_parts)) return true;
+  if (t.apply(0, 2, when_quadratic_divisor_lower_power, then_quadratic_divisor_lower_power)) return true;
+  return false;
+}
+
+static bool screen_94c7722afa96(Expr m) try {
+  return core::iLtQ(m, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
+void shape_db92eeb65725(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // ILtQ[m, 0]
+    if (!screen_94c7722afa96(operand3[1])) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b100, 0b11)) continue;
+      // HalfIntegerQ[p]
+      if (!screen_18e0c572d55d(operand6[1])) continue;
+      // EqQ[c*d^2 + a*e^2, b*d*e]
+      if (!screen_5a36c1d0640f(view4[0], view4[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2])) continue;
+      // NeQ[2*c*d, b*e]
+      if (!screen_80057397f716(view4[0], view4[1], view7.has(1) ? view7[1] : Expr(0), view7[2])) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      // PolynomialQ[Px, x]
+      if (!screen_873dfd7ebb1b(others8)) continue;
+      m.add(others8, view4[0], view4[1], operand3[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2],
+          operand6[1]);
     }
   }
-  return false;
 }
 
 // Int[Px_.*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
@@ -273,13 +500,10 @@ bool group_06637116657e(Trial& t) {
 //   FreeQ[{a, b, c, d, e}, x] && ILtQ[m, 0] && HalfIntegerQ[p] && EqQ[c*d^2 + a*e^2, b*d*e] && PolynomialQ[Px, x] &&
 //     NeQ[2*c*d, b*e]
 static bool when_quadratic_divisor_raise_factor(Row& row) {
-  const Expr x = variable(), Px = row[0], d = row[1], e = row[2], m = row[3], a = row[4], b = row[5], c = row[6], p =
-      row[7];
-  return core::iLtQ(m, 0) && core::halfIntegerQ(each({p})) && core::polynomialQ(Px, x) &&
-      (!provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
+  const Expr d = row[1], e = row[2], a = row[4], b = row[5], c = row[6];
+  return (!provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
       Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) && core::eqQ((c * power(d, 2)) + (a * power(e, 2)),
-      product({b, d, e}))) && (provablyDiffer(Fingerprint(2) * Fingerprint(c) * Fingerprint(d), Fingerprint(b) *
-      Fingerprint(e)) || core::neQ(product({2, c, d}), b * e));
+      product({b, d, e})));
 }
 static Expr then_quadratic_divisor_raise_factor(Row& row) {
   const Expr x = variable(), Px = row[0], d = row[1], e = row[2], m = row[3], a = row[4], b = row[5], c = row[6], p =
@@ -300,22 +524,85 @@ bool group_b5c565f19c7b(Trial& t) {
   return false;
 }
 
+static bool screen_d5d4a257142a(Expr p) try {
+  return !core::integerQ(p);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_8d7811416a2f(Expr f, Expr g, Expr a, Expr b, Expr c) try {
+  return (provablyDiffer(Fingerprint(c) * raised(Fingerprint(f), 2) + Fingerprint(a) * raised(Fingerprint(g), 2),
+      Fingerprint(b) * Fingerprint(f) * Fingerprint(g)) || core::neQ((c * power(f, 2)) + (a * power(g, 2)),
+      product({b, f, g})));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_3fe978072b33(Expr f, Expr n, Expr b, Expr p) try {
+  return holds((core::integersQ(each({n, 2 * p})) ? truth(core::ltQ(n, 0)) :
+      truth((core::integerQ(2 * p) || (core::eqQ(b, 0) && core::eqQ(f, 0))))));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*x)^c_*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
+void shape_b9c4eadbb833(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      // ILtQ[m, 0]
+      if (!screen_94c7722afa96(operand6[1])) continue;
+      m.poll();
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1].dependent()) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b100, 0b11)) continue;
+        // Not[IntegerQ[p]]
+        if (!screen_d5d4a257142a(operand9[1])) continue;
+        // EqQ[c*d^2 + a*e^2, b*d*e]
+        if (!screen_5a36c1d0640f(view7[0], view7[1], view10[0], view10.has(1) ? view10[1] : Expr(0), view10[2]))
+            continue;
+        // NeQ[c*f^2 + a*g^2, b*f*g]
+        if (!screen_8d7811416a2f(view4[0], view4[1], view10[0], view10.has(1) ? view10[1] : Expr(0), view10[2]))
+            continue;
+        // If[IntegersQ[n, 2*p], Less[n, 0], IntegerQ[2*p] || Equal[b, 0] && Equal[f, 0]]
+        if (!screen_3fe978072b33(view4[0], operand3[1], view10.has(1) ? view10[1] : Expr(0), operand9[1])) continue;
+        const Expr others11 = m.otherFactors({place2, place5, place8});
+        // PolynomialQ[Px, x]
+        if (!screen_873dfd7ebb1b(others11)) continue;
+        m.add(others11, view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1], view10[0], view10.has(1) ?
+            view10[1] : Expr(0), view10[2], operand9[1]);
+      }
+    }
+  }
+}
+
 // Int[Px_.*(f_. + g_.*x_)^n_*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 //   Int[Px*(f + g*x)^n*Simplify[QuadraticCofactor[b, c, d, e, x]]^(-m)*(a + b*x + c*x^2)^(m + p), x] /;
 //   FreeQ[{a, b, c, d, e, f, g, n, p}, x] && ILtQ[m, 0] && Not[IntegerQ[p]] && EqQ[c*d^2 + a*e^2, b*d*e] &&
 //     NeQ[c*f^2 + a*g^2, b*f*g] && If[IntegersQ[n, 2*p], n < 0, IntegerQ[2*p] || b == 0 && f == 0] &&
 //     PolynomialQ[Px, x]
 static bool when_quadratic_divisor_to_numerator(Row& row) {
-  const Expr x = variable(), Px = row[0], f = row[1], g = row[2], n = row[3], d = row[4], e = row[5], m = row[6], a =
-      row[7], b = row[8], c = row[9], p = row[10];
-  return core::iLtQ(m, 0) && !core::integerQ(p) && core::polynomialQ(Px, x) &&
-      (!provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
+  const Expr d = row[4], e = row[5], a = row[7], b = row[8], c = row[9];
+  return (!provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
       Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) && core::eqQ((c * power(d, 2)) + (a * power(e, 2)),
-      product({b, d, e}))) && (provablyDiffer(Fingerprint(c) * raised(Fingerprint(f), 2) + Fingerprint(a) *
-      raised(Fingerprint(g), 2), Fingerprint(b) * Fingerprint(f) * Fingerprint(g)) ||
-      core::neQ((c * power(f, 2)) + (a * power(g, 2)), product({b, f, g}))) &&
-      holds((core::integersQ(each({n, 2 * p})) ? truth(core::ltQ(n, 0)) :
-      truth((core::integerQ(2 * p) || (core::eqQ(b, 0) && core::eqQ(f, 0))))));
+      product({b, d, e})));
 }
 static Expr then_quadratic_divisor_to_numerator(Row& row) {
   const Expr x = variable(), Px = row[0], f = row[1], g = row[2], n = row[3], d = row[4], e = row[5], m = row[6], a =
@@ -331,15 +618,57 @@ bool group_dffd81bd0452(Trial& t) {
   return false;
 }
 
+static bool screen_24756ec38564(Expr u, Expr m) try {
+  const Expr x = variable();
+  return (!core::integerQ(m) || core::polynomialQ(u, x));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_9f05a479c6f4(Expr m, Expr p) try {
+  return !core::integersQ(each({m, 2 * p}));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_ + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
+void shape_01719d6d28c2(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b11, 0b0)) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b100, 0b11)) continue;
+      // Not[IntegersQ[m, 2*p]]
+      if (!screen_9f05a479c6f4(operand3[1], operand6[1])) continue;
+      // EqQ[c*d^2 + a*e^2, b*d*e]
+      if (!screen_5a36c1d0640f(view4[0], view4[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2])) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      // Not[IntegerQ[m]] || PolynomialQ[u, x]
+      if (!screen_24756ec38564(others8, operand3[1])) continue;
+      m.add(others8, view4[0], view4[1], operand3[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2],
+          operand6[1]);
+    }
+  }
+}
+
 // Int[u_.*(d_ + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 //   Int[u*(d + e*x)^(m + p)*QuadraticCofactor[b, c, d, e, x]^p, x] /;
 //   FreeQ[{a, b, c, d, e, m, p}, x] && Not[IntegersQ[m, 2*p]] && EqQ[c*d^2 + a*e^2, b*d*e] &&
 //     LtQ[Simplify[c/e^2], 0] && LtQ[Simplify[(2*c*d - b*e)/e^2], 0] && (Not[IntegerQ[m]] || PolynomialQ[u, x])
 static bool when_quadratic_divisor_split_exactly(Row& row) {
-  const Expr x = variable(), u = row[0], d = row[1], e = row[2], m = row[3], a = row[4], b = row[5], c = row[6], p =
-      row[7];
-  return (!core::integerQ(m) || core::polynomialQ(u, x)) && !core::integersQ(each({m, 2 * p})) &&
-      (!provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
+  const Expr d = row[1], e = row[2], a = row[4], b = row[5], c = row[6];
+  return (!provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
       Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) && core::eqQ((c * power(d, 2)) + (a * power(e, 2)),
       product({b, d, e}))) && core::ltQ(core::simplify(c * power(e, -2)), 0) &&
       core::ltQ(core::simplify((product({2, c, d}) + product({-1, b, e})) * power(e, -2)), 0);
@@ -356,18 +685,57 @@ bool group_91cb55e29ef5(Trial& t) {
   return false;
 }
 
+static bool screen_f2cff99a34a7(Expr u, Expr m, Expr b) try {
+  const Expr x = variable();
+  return (!core::integerQ(m) || (core::polynomialQ(u, x) && (core::neQ(m, 1) || core::neQ(b, 0))));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*x)^c_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
+void shape_00ee40f323ba(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const Expr base4 = operand3.base();
+    const Expr exponent5 = operand3.exponent();
+    if (exponent5.dependent()) continue;
+    const PolynomialView& view6 = polynomialView(base4);
+    if (!view6.fits(0b10, 0b1)) continue;
+    m.poll();
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (operand8[1].dependent()) continue;
+      const PolynomialView& view9 = polynomialView(operand8[0]);
+      if (!view9.fits(0b100, 0b11)) continue;
+      // Not[IntegerQ[p]]
+      if (!screen_d5d4a257142a(operand8[1])) continue;
+      // Not[IntegersQ[m, 2*p]]
+      if (!screen_9f05a479c6f4(exponent5, operand8[1])) continue;
+      // EqQ[c*d^2 + a*e^2, b*d*e]
+      if (!screen_5a36c1d0640f(view6[0], view6[1], view9[0], view9.has(1) ? view9[1] : Expr(0), view9[2])) continue;
+      const Expr others10 = m.otherFactors({place2, place7});
+      // Not[IntegerQ[m]] || PolynomialQ[u, x] && (Unequal[m, 1] || Unequal[b, 0])
+      if (!screen_f2cff99a34a7(others10, exponent5, view9.has(1) ? view9[1] : Expr(0))) continue;
+      m.add(others10, view6[0], view6[1], exponent5, view9[0], view9.has(1) ? view9[1] : Expr(0), view9[2],
+          operand8[1]);
+    }
+  }
+}
+
 // Int[u_.*(d_. + e_.*x_)^m_.*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 //   With[{v = d + e*x, w = RemoveContent[QuadraticCofactor[b, c, d, e, x], x], s = FracPart[p]},
 //     Simplify[c/(e*Coefficient[w, x, 1])]^IntPart[p]*(a + b*x + c*x^2)^s/(v^s*w^s)*Int[u*v^(m + p)*w^p, x]] /;
 //   FreeQ[{a, b, c, d, e, m, p}, x] && Not[IntegerQ[p]] && Not[IntegersQ[m, 2*p]] && EqQ[c*d^2 + a*e^2, b*d*e] &&
 //     (Not[IntegerQ[m]] || PolynomialQ[u, x] && (m != 1 || b != 0))
 static bool when_quadratic_divisor_split(Row& row) {
-  const Expr x = variable(), u = row[0], d = row[1], e = row[2], m = row[3], a = row[4], b = row[5], c = row[6], p =
-      row[7];
-  return !core::integerQ(p) && (!core::integerQ(m) || (core::polynomialQ(u, x) && (core::neQ(m, 1) || core::neQ(b, 0))))
-      && !core::integersQ(each({m, 2 * p})) && (!provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) +
-      Fingerprint(a) * raised(Fingerprint(e), 2), Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) &&
-      core::eqQ((c * power(d, 2)) + (a * power(e, 2)), product({b, d, e})));
+  const Expr d = row[1], e = row[2], a = row[4], b = row[5], c = row[6];
+  return (!provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
+      Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) && core::eqQ((c * power(d, 2)) + (a * power(e, 2)),
+      product({b, d, e})));
 }
 static Expr then_quadratic_divisor_split(Row& row) {
   const Expr x = variable(), u = row[0], d = row[1], e = row[2], m = row[3], a = row[4], b = row[5], c = row[6], p =

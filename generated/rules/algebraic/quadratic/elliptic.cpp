@@ -27,6 +27,38 @@ Expr defined_LegendreRoot_5(std::initializer_list<Expr> arguments);
 Expr defined_LinearOrConstantQ_2(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticVertexFactor_5(std::initializer_list<Expr> arguments);
 
+static bool screen_bf05b753237d(Expr Nx, Expr m) try {
+  return ((!provablyDiffer(Fingerprint(m), Fingerprint(-1, 2)) && core::eqQ(m, rational(-1, 2))) ||
+      ((!provablyDiffer(Fingerprint(m), Fingerprint(1, 2)) && core::eqQ(m, rational(1, 2))) && core::sameQ(Nx, 1)));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*x)^u_*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1/2)
+void shape_7338ab37a36b(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b10)) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      // Equal[m, -1/2] || Equal[m, 1/2] && SameQ[Nx, 1]
+      if (!screen_bf05b753237d(others8, operand3[1])) continue;
+      m.add(others8, view4[0], view4[1], operand3[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2]);
+    }
+  }
+}
+
 // Int[Nx_.*(d_. + e_.*x_)^m_/Sqrt[a_ + Optional[b_.*x_] + c_.*x_^2], x_Symbol] :=
 //   With[{y = (x^2 - d)/e},
 //     2/e*Subst[Int[ExpandToSum[(Nx /. x -> y)*x^(2*m + 1), x]/Sqrt[ExpandToSum[a + b*y + c*y^2, x]], x],
@@ -34,10 +66,8 @@ Expr defined_QuadraticVertexFactor_5(std::initializer_list<Expr> arguments);
 //   FreeQ[{a, b, c, d, e}, x] && (m == -1/2 || m == 1/2 && Nx === 1) && LinearOrConstantQ[Nx, x] &&
 //     (d == 0 && b == 0 && PosQ[a*c] || LtQ[b^2 - 4*a*c, 0])
 static bool when_quadratic_elliptic_to_quartic(Row& row) {
-  const Expr x = variable(), Nx = row[0], d = row[1], m = row[3], a = row[4], b = row[5], c = row[6];
-  return ((!provablyDiffer(Fingerprint(m), Fingerprint(-1, 2)) && core::eqQ(m, rational(-1, 2))) ||
-      ((!provablyDiffer(Fingerprint(m), Fingerprint(1, 2)) && core::eqQ(m, rational(1, 2))) && core::sameQ(Nx, 1))) &&
-      holds(defined_LinearOrConstantQ_2({Nx, x})) && ((core::eqQ(d, 0) && core::eqQ(b, 0) && core::posQ(a * c)) ||
+  const Expr x = variable(), Nx = row[0], d = row[1], a = row[4], b = row[5], c = row[6];
+  return holds(defined_LinearOrConstantQ_2({Nx, x})) && ((core::eqQ(d, 0) && core::eqQ(b, 0) && core::posQ(a * c)) ||
       core::ltQ(power(b, 2) + product({-4, a, c}), 0));
 }
 static Expr then_quadratic_elliptic_to_quartic(Row& row) {
@@ -56,6 +86,50 @@ bool group_1fcda4a9f8eb(Trial& t) {
   return false;
 }
 
+static bool screen_f68b8bb9390a(Expr a, Expr b, Expr c) try {
+  return (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
+      core::neQ(power(b, 2), product({4, a, c})));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_872561bd0664(Expr d, Expr e, Expr a, Expr b, Expr c) try {
+  return (provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
+      Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) || core::neQ((c * power(d, 2)) + (a * power(e, 2)),
+      product({b, d, e})));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/2)
+void shape_eaa2b25ff06c(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b100, 0b11)) continue;
+      // NeQ[b^2, 4*a*c]
+      if (!screen_f68b8bb9390a(view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2])) continue;
+      // NeQ[c*d^2 + a*e^2, b*d*e]
+      if (!screen_872561bd0664(view4[0], view4[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2])) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      // Equal[m, -1/2] || Equal[m, 1/2] && SameQ[Nx, 1]
+      if (!screen_bf05b753237d(others8, operand3[1])) continue;
+      m.add(others8, view4[0], view4[1], operand3[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2]);
+    }
+  }
+}
+
 // Int[Nx_.*(d_. + e_.*x_)^m_/Sqrt[a_. + Optional[b_.*x_] + c_.*x_^2], x_Symbol] :=
 //   With[{u = Nx*(d + e*x)^(m + 1/2), g = Coefficient[u, x, 1], q = LegendreRoot[a, b, c, d, e],
 //       t = LegendreAngle[b, c, q, x], k = LegendreParameter[b, c, d, e, q], w = LegendreFactor[a, b, c, d, e, q, x]},
@@ -63,14 +137,8 @@ bool group_1fcda4a9f8eb(Trial& t) {
 //   FreeQ[{a, b, c, d, e}, x] && (m == -1/2 || m == 1/2 && Nx === 1) && LinearOrConstantQ[Nx, x] &&
 //     NeQ[b^2, 4*a*c] && NeQ[c*d^2 + a*e^2, b*d*e]
 static bool when_quadratic_elliptic(Row& row) {
-  const Expr x = variable(), Nx = row[0], d = row[1], e = row[2], m = row[3], a = row[4], b = row[5], c = row[6];
-  return ((!provablyDiffer(Fingerprint(m), Fingerprint(-1, 2)) && core::eqQ(m, rational(-1, 2))) ||
-      ((!provablyDiffer(Fingerprint(m), Fingerprint(1, 2)) && core::eqQ(m, rational(1, 2))) && core::sameQ(Nx, 1))) &&
-      (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
-      core::neQ(power(b, 2), product({4, a, c}))) && (provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) +
-      Fingerprint(a) * raised(Fingerprint(e), 2), Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) ||
-      core::neQ((c * power(d, 2)) + (a * power(e, 2)), product({b, d, e}))) &&
-      holds(defined_LinearOrConstantQ_2({Nx, x}));
+  const Expr x = variable(), Nx = row[0];
+  return holds(defined_LinearOrConstantQ_2({Nx, x}));
 }
 static Expr then_quadratic_elliptic(Row& row) {
   const Expr x = variable(), Nx = row[0], d = row[1], e = row[2], m = row[3], a = row[4], b = row[5], c = row[6];
@@ -97,21 +165,58 @@ bool group_78cd4db78039(Trial& t) {
   return false;
 }
 
+static bool screen_8d7811416a2f(Expr f, Expr g, Expr a, Expr b, Expr c) try {
+  return (provablyDiffer(Fingerprint(c) * raised(Fingerprint(f), 2) + Fingerprint(a) * raised(Fingerprint(g), 2),
+      Fingerprint(b) * Fingerprint(f) * Fingerprint(g)) || core::neQ((c * power(f, 2)) + (a * power(g, 2)),
+      product({b, f, g})));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^(-1)*(c_. + c_.*x)^(-1/2)*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/2)
+void shape_900dcf4ddb0a(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (!isFraction(operand9[1], -1, 2)) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b100, 0b11)) continue;
+        // NeQ[b^2, 4*a*c]
+        if (!screen_f68b8bb9390a(view10[0], view10.has(1) ? view10[1] : Expr(0), view10[2])) continue;
+        // NeQ[c*d^2 + a*e^2, b*d*e]
+        if (!screen_872561bd0664(view7[0], view7[1], view10[0], view10.has(1) ? view10[1] : Expr(0), view10[2]))
+            continue;
+        // NeQ[c*f^2 + a*g^2, b*f*g]
+        if (!screen_8d7811416a2f(view4[0], view4[1], view10[0], view10.has(1) ? view10[1] : Expr(0), view10[2]))
+            continue;
+        m.add(view4[0], view4[1], view7[0], view7[1], view10[0], view10.has(1) ? view10[1] : Expr(0), view10[2]);
+      }
+    }
+  }
+}
+
 // Int[1/((f_. + g_.*x_)*Sqrt[d_. + e_.*x_]*Sqrt[a_. + Optional[b_.*x_] + c_.*x_^2]), x_Symbol] :=
 //   With[{q = LegendreRoot[a, b, c, d, e]},
 //     LegendreFactor[a, b, c, d, e, q, x]/Simplify[f - g*(b + q)/(2*c)]*
 //       EllipticPi[LegendreParameter[b, c, f, g, q], LegendreAngle[b, c, q, x], LegendreParameter[b, c, d, e, q]]] /;
 //   FreeQ[{a, b, c, d, e, f, g}, x] && NeQ[b^2, 4*a*c] && NeQ[c*d^2 + a*e^2, b*d*e] && NeQ[c*f^2 + a*g^2, b*f*g]
-static bool when_quadratic_elliptic_pole(Row& row) {
-  const Expr f = row[0], g = row[1], d = row[2], e = row[3], a = row[4], b = row[5], c = row[6];
-  return (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
-      core::neQ(power(b, 2), product({4, a, c}))) && (provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) +
-      Fingerprint(a) * raised(Fingerprint(e), 2), Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) ||
-      core::neQ((c * power(d, 2)) + (a * power(e, 2)), product({b, d, e}))) &&
-      (provablyDiffer(Fingerprint(c) * raised(Fingerprint(f), 2) + Fingerprint(a) * raised(Fingerprint(g), 2),
-      Fingerprint(b) * Fingerprint(f) * Fingerprint(g)) || core::neQ((c * power(f, 2)) + (a * power(g, 2)),
-      product({b, f, g})));
-}
 static Expr then_quadratic_elliptic_pole(Row& row) {
   const Expr x = variable(), f = row[0], g = row[1], d = row[2], e = row[3], a = row[4], b = row[5], c = row[6];
   Expr q;
@@ -125,19 +230,45 @@ static Expr then_quadratic_elliptic_pole(Row& row) {
 
 // (c_. + c_.*x)^(-1)*(c_. + c_.*x)^(-1/2)*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/2)
 bool group_8e3a4d7a122f(Trial& t) {
-  if (t.apply(0, 0, when_quadratic_elliptic_pole, then_quadratic_elliptic_pole)) return true;
+  if (t.apply(0, 0, nullptr, then_quadratic_elliptic_pole)) return true;
   return false;
+}
+
+static bool screen_7515538f87cb(Expr a, Expr c, Expr p) try {
+  return ((!provablyDiffer(Fingerprint(p), Fingerprint(-1, 4)) && core::eqQ(p, rational(-1, 4))) ||
+      (!provablyDiffer(Fingerprint(p), Fingerprint(-3, 4)) && core::eqQ(p, rational(-3, 4))) ||
+      (!core::integerQ(4 * p) && core::gtQ(a * c, 0)));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*x^2)^c_*(c_ + c_.*x)^(-1)
+void shape_41b023f80e4d(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b0)) continue;
+    // Equal[p, -1/4] || Equal[p, -3/4] || Not[IntegerQ[4*p]] && GtQ[a*c, 0]
+    if (!screen_7515538f87cb(view4[0], view4[2], operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != -1) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b11, 0b0)) continue;
+      m.add(view4[0], view4[2], operand3[1], view7[0], view7[1]);
+    }
+  }
 }
 
 // Int[(a_ + c_.*x_^2)^p_/(d_ + e_.*x_), x_Symbol] :=
 //   d*Int[(a + c*x^2)^p/(d^2 - e^2*x^2), x] - e*Int[x*(a + c*x^2)^p/(d^2 - e^2*x^2), x] /;
 //   FreeQ[{a, c, d, e, p}, x] && (p == -1/4 || p == -3/4 || Not[IntegerQ[4*p]] && GtQ[a*c, 0])
-static bool when_quadratic_pole_conjugate(Row& row) {
-  const Expr a = row[0], c = row[1], p = row[2];
-  return ((!provablyDiffer(Fingerprint(p), Fingerprint(-1, 4)) && core::eqQ(p, rational(-1, 4))) ||
-      (!provablyDiffer(Fingerprint(p), Fingerprint(-3, 4)) && core::eqQ(p, rational(-3, 4))) ||
-      (!core::integerQ(4 * p) && core::gtQ(a * c, 0)));
-}
 static Expr then_quadratic_pole_conjugate(Row& row) {
   const Expr x = variable(), a = row[0], c = row[1], p = row[2], d = row[3], e = row[4];
   const Expr shared_1 = power(x, 2);
@@ -149,21 +280,46 @@ static Expr then_quadratic_pole_conjugate(Row& row) {
 
 // (c_ + c_.*x^2)^c_*(c_ + c_.*x)^(-1)
 bool group_9d2a608d7677(Trial& t) {
-  if (t.apply(0, 0, when_quadratic_pole_conjugate, then_quadratic_pole_conjugate)) return true;
+  if (t.apply(0, 0, nullptr, then_quadratic_pole_conjugate)) return true;
   return false;
+}
+
+static bool screen_ce74d681b18f(Expr p) try {
+  return ((!provablyDiffer(Fingerprint(p), Fingerprint(-1, 4)) && core::eqQ(p, rational(-1, 4))) ||
+      (!provablyDiffer(Fingerprint(p), Fingerprint(-3, 4)) && core::eqQ(p, rational(-3, 4))));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x + c_.*x^2)^u_*(c_. + c_.*x)^(-1)
+void shape_db5685724e2f(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b110, 0b1)) continue;
+    // Equal[p, -1/4] || Equal[p, -3/4]
+    if (!screen_ce74d681b18f(operand3[1])) continue;
+    // NeQ[b^2, 4*a*c]
+    if (!screen_f68b8bb9390a(view4[0], view4[1], view4[2])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != -1) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      m.add(view4[0], view4[1], view4[2], operand3[1], view7[0], view7[1]);
+    }
+  }
 }
 
 // Int[(a_. + b_.*x_ + c_.*x_^2)^p_/(d_. + e_.*x_), x_Symbol] :=
 //   QuadraticVertexFactor[a, b, c, p, x]*
 //     Subst[Int[(1 - x^2/Simplify[b^2 - 4*a*c])^p/(Simplify[2*c*d - b*e] + e*x), x], x, b + 2*c*x] /;
 //   FreeQ[{a, b, c, d, e}, x] && (p == -1/4 || p == -3/4) && NeQ[b^2, 4*a*c]
-static bool when_quadratic_fourth_root_pole(Row& row) {
-  const Expr a = row[0], b = row[1], c = row[2], p = row[3];
-  return ((!provablyDiffer(Fingerprint(p), Fingerprint(-1, 4)) && core::eqQ(p, rational(-1, 4))) ||
-      (!provablyDiffer(Fingerprint(p), Fingerprint(-3, 4)) && core::eqQ(p, rational(-3, 4)))) &&
-      (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
-      core::neQ(power(b, 2), product({4, a, c})));
-}
 static Expr then_quadratic_fourth_root_pole(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], p = row[3], d = row[4], e = row[5];
   return accepted(defined_QuadraticVertexFactor_5({a, b, c, p, x})) *
@@ -174,7 +330,7 @@ static Expr then_quadratic_fourth_root_pole(Row& row) {
 
 // (c_. + c_.*x + c_.*x^2)^u_*(c_. + c_.*x)^(-1)
 bool group_e2d8ff3023ab(Trial& t) {
-  if (t.apply(0, 0, when_quadratic_fourth_root_pole, then_quadratic_fourth_root_pole)) return true;
+  if (t.apply(0, 0, nullptr, then_quadratic_fourth_root_pole)) return true;
   return false;
 }
 

@@ -28,6 +28,64 @@ Expr defined_QuadraticArcTanh_2(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticResultant_5(std::initializer_list<Expr> arguments);
 Expr defined_SplitOverQuadraticRoots_6(std::initializer_list<Expr> arguments);
 
+static bool screen_9895e0f1aa6f(Expr f, Expr g, Expr d, Expr e, Expr a, Expr b, Expr c) try {
+  return !provablyDiffer(raised(Fingerprint(g), 2) * (Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(-1) *
+      Fingerprint(b) * Fingerprint(d) * Fingerprint(e) + Fingerprint(a) * raised(Fingerprint(e), 2)), Fingerprint(c) *
+      raised(Fingerprint(e) * Fingerprint(f) + Fingerprint(-1) * Fingerprint(d) * Fingerprint(g), 2));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_4d6142d14877(Expr f, Expr g, Expr b, Expr c) try {
+  return (provablyDiffer(Fingerprint(2) * Fingerprint(c) * Fingerprint(f), Fingerprint(b) * Fingerprint(g)) ||
+      core::neQ(product({2, c, f}), b * g));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_f68b8bb9390a(Expr a, Expr b, Expr c) try {
+  return (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
+      core::neQ(power(b, 2), product({4, a, c})));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)*(c_. + c_.*x)^(-1)*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/2)
+void shape_89c89ada0f18(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const PolynomialView& view4 = polynomialView(operand3);
+    if (!view4.fits(0b10, 0b1)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != -1) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (!isFraction(operand9[1], -1, 2)) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b100, 0b11)) continue;
+        // EqQ[g^2*(c*d^2 + -1*b*d*e + a*e^2), c*(e*f + -1*d*g)^2]
+        if (!screen_9895e0f1aa6f(view4[0], view4[1], view7[0], view7[1], view10[0], view10.has(1) ? view10[1] : Expr(0),
+            view10[2])) continue;
+        // NeQ[2*c*f, b*g]
+        if (!screen_4d6142d14877(view4[0], view4[1], view10.has(1) ? view10[1] : Expr(0), view10[2])) continue;
+        // NeQ[b^2, 4*a*c]
+        if (!screen_f68b8bb9390a(view10[0], view10.has(1) ? view10[1] : Expr(0), view10[2])) continue;
+        m.add(view4[0], view4[1], view7[0], view7[1], view10[0], view10.has(1) ? view10[1] : Expr(0), view10[2]);
+      }
+    }
+  }
+}
+
 // Int[(f_. + g_.*x_)/((d_. + e_.*x_)*Sqrt[a_. + Optional[b_.*x_] + c_.*x_^2]), x_Symbol] :=
 //   2*g/e*QuadraticArcTanh[c, Simplify[x + (b*f - 2*a*g)/(2*c*f - b*g)]/Sqrt[a + b*x + c*x^2]] /;
 //   FreeQ[{a, b, c, d, e, f, g}, x] && EqQ[g^2*(c*d^2 - b*d*e + a*e^2), c*(e*f - d*g)^2] && NeQ[2*c*f, b*g] &&
@@ -38,10 +96,7 @@ static bool when_quadratic_root_pole_balanced(Row& row) {
       Fingerprint(b) * Fingerprint(d) * Fingerprint(e) + Fingerprint(a) * raised(Fingerprint(e), 2)), Fingerprint(c) *
       raised(Fingerprint(e) * Fingerprint(f) + Fingerprint(-1) * Fingerprint(d) * Fingerprint(g), 2)) &&
       core::eqQ(power(g, 2) * sum({c * power(d, 2), product({-1, b, d, e}), a * power(e, 2)}), c *
-      power((e * f) + product({-1, d, g}), 2))) && (provablyDiffer(Fingerprint(2) * Fingerprint(c) * Fingerprint(f),
-      Fingerprint(b) * Fingerprint(g)) || core::neQ(product({2, c, f}), b * g)) &&
-      (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
-      core::neQ(power(b, 2), product({4, a, c})));
+      power((e * f) + product({-1, d, g}), 2)));
 }
 static Expr then_quadratic_root_pole_balanced(Row& row) {
   const Expr x = variable(), f = row[0], g = row[1], e = row[3], a = row[4], b = row[5], c = row[6];
@@ -56,14 +111,45 @@ bool group_afd468f91408(Trial& t) {
   return false;
 }
 
+static bool screen_ec35ecadf0eb(Expr d, Expr e, Expr b, Expr c) try {
+  return !provablyDiffer(Fingerprint(2) * Fingerprint(c) * Fingerprint(d), Fingerprint(b) * Fingerprint(e));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*x)^(-1)*(c_. + c_.*x + c_.*x^2)^(-1/2)
+void shape_164628ff225b(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b11, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b110, 0b1)) continue;
+      // EqQ[2*c*d, b*e]
+      if (!screen_ec35ecadf0eb(view4[0], view4[1], view7[1], view7[2])) continue;
+      // NeQ[b^2, 4*a*c]
+      if (!screen_f68b8bb9390a(view7[0], view7[1], view7[2])) continue;
+      m.add(view4[0], view4[1], view7[0], view7[1], view7[2]);
+    }
+  }
+}
+
 // Int[1/((d_ + e_.*x_)*Sqrt[a_. + b_.*x_ + c_.*x_^2]), x_Symbol] :=
 //   -QuadraticArcTanhOver[Simplify[a - b^2/(4*c)], Sqrt[a + b*x + c*x^2]]/e /;
 //   FreeQ[{a, b, c, d, e}, x] && EqQ[2*c*d, b*e] && NeQ[b^2, 4*a*c]
 static bool when_quadratic_root_pole_centred(Row& row) {
-  const Expr d = row[0], e = row[1], a = row[2], b = row[3], c = row[4];
+  const Expr d = row[0], e = row[1], b = row[3], c = row[4];
   return (!provablyDiffer(Fingerprint(2) * Fingerprint(c) * Fingerprint(d), Fingerprint(b) * Fingerprint(e)) &&
-      core::eqQ(product({2, c, d}), b * e)) && (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) *
-      Fingerprint(a) * Fingerprint(c)) || core::neQ(power(b, 2), product({4, a, c})));
+      core::eqQ(product({2, c, d}), b * e));
 }
 static Expr then_quadratic_root_pole_centred(Row& row) {
   const Expr x = variable(), e = row[1], a = row[2], b = row[3], c = row[4];
@@ -78,18 +164,45 @@ bool group_ecbc58f1aa43(Trial& t) {
   return false;
 }
 
+static bool screen_872561bd0664(Expr d, Expr e, Expr a, Expr b, Expr c) try {
+  return (provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
+      Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) || core::neQ((c * power(d, 2)) + (a * power(e, 2)),
+      product({b, d, e})));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^(-1)*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/2)
+void shape_debe06686d7b(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b100, 0b11)) continue;
+      // NeQ[c*d^2 + a*e^2, b*d*e]
+      if (!screen_872561bd0664(view4[0], view4[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2])) continue;
+      // NeQ[b^2, 4*a*c]
+      if (!screen_f68b8bb9390a(view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2])) continue;
+      m.add(view4[0], view4[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2]);
+    }
+  }
+}
+
 // Int[1/((d_. + e_.*x_)*Sqrt[a_. + Optional[b_.*x_] + c_.*x_^2]), x_Symbol] :=
 //   With[{s = If[b == 0 || d == 0, -1, 1]},
 //     s*QuadraticArcTanhOver[QuadraticResultant[a, b, c, d, e],
 //       Simplify[s*(b*d - 2*a*e + (2*c*d - b*e)*x)/2]/Sqrt[a + b*x + c*x^2]]] /;
 //   FreeQ[{a, b, c, d, e}, x] && NeQ[c*d^2 + a*e^2, b*d*e] && NeQ[b^2, 4*a*c]
-static bool when_quadratic_root_pole(Row& row) {
-  const Expr d = row[0], e = row[1], a = row[2], b = row[3], c = row[4];
-  return (provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
-      Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) || core::neQ((c * power(d, 2)) + (a * power(e, 2)),
-      product({b, d, e}))) && (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) *
-      Fingerprint(c)) || core::neQ(power(b, 2), product({4, a, c})));
-}
 static Expr then_quadratic_root_pole(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], a = row[2], b = row[3], c = row[4];
   Expr s;
@@ -101,8 +214,40 @@ static Expr then_quadratic_root_pole(Row& row) {
 
 // (c_. + c_.*x)^(-1)*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/2)
 bool group_6f35f62e6fd3(Trial& t) {
-  if (t.apply(0, 0, when_quadratic_root_pole, then_quadratic_root_pole)) return true;
+  if (t.apply(0, 0, nullptr, then_quadratic_root_pole)) return true;
   return false;
+}
+
+static bool screen_bf05b753237d(Expr Nx, Expr m) try {
+  return ((!provablyDiffer(Fingerprint(m), Fingerprint(-1, 2)) && core::eqQ(m, rational(-1, 2))) ||
+      ((!provablyDiffer(Fingerprint(m), Fingerprint(1, 2)) && core::eqQ(m, rational(1, 2))) && core::sameQ(Nx, 1)));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1)
+void shape_68d97c5a331f(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != -1) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b100, 0b11)) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      // Equal[m, -1/2] || Equal[m, 1/2] && SameQ[Nx, 1]
+      if (!screen_bf05b753237d(others8, operand3[1])) continue;
+      m.add(others8, view4[0], view4[1], operand3[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2]);
+    }
+  }
 }
 
 // Int[Nx_.*(d_. + e_.*x_)^m_/(a_. + Optional[b_.*x_] + c_.*x_^2), x_Symbol] :=
@@ -114,10 +259,8 @@ bool group_6f35f62e6fd3(Trial& t) {
 //   FreeQ[{a, b, c, d, e}, x] && (m == -1/2 || m == 1/2 && Nx === 1) && LinearOrConstantQ[Nx, x] &&
 //     Not[PerfectSquareQ[b^2 - 4*a*c]]
 static bool when_quadratic_over_root_of_linear(Row& row) {
-  const Expr x = variable(), Nx = row[0], m = row[3], a = row[4], b = row[5], c = row[6];
-  return ((!provablyDiffer(Fingerprint(m), Fingerprint(-1, 2)) && core::eqQ(m, rational(-1, 2))) ||
-      ((!provablyDiffer(Fingerprint(m), Fingerprint(1, 2)) && core::eqQ(m, rational(1, 2))) && core::sameQ(Nx, 1))) &&
-      holds(defined_LinearOrConstantQ_2({Nx, x})) && !core::perfectSquareQ(power(b, 2) + product({-4, a, c}));
+  const Expr x = variable(), Nx = row[0], a = row[4], b = row[5], c = row[6];
+  return holds(defined_LinearOrConstantQ_2({Nx, x})) && !core::perfectSquareQ(power(b, 2) + product({-4, a, c}));
 }
 static Expr then_quadratic_over_root_of_linear(Row& row) {
   const Expr x = variable(), Nx = row[0], d = row[1], e = row[2], m = row[3], a = row[4], b = row[5], c = row[6];
@@ -145,15 +288,55 @@ bool group_ccdb81722cd6(Trial& t) {
   return false;
 }
 
+static bool screen_d4de6861619f(Expr m) try {
+  return !core::integerQ(m);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_5dfeceee86b3(Expr Nx, Expr m) try {
+  return !(core::gtQ(m, (core::sameQ(Nx, 1) ? Expr(1) : Expr(0))) || core::ltQ(m, -1));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1)
+void shape_6abe85089490(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // Not[IntegerQ[m]]
+    if (!screen_d4de6861619f(operand3[1])) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != -1) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b100, 0b11)) continue;
+      // NeQ[b^2, 4*a*c]
+      if (!screen_f68b8bb9390a(view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2])) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      // Not[Greater[m, If[SameQ[Nx, 1], 1, 0]] || Less[m, -1]]
+      if (!screen_5dfeceee86b3(others8, operand3[1])) continue;
+      m.add(others8, view4[0], view4[1], operand3[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2]);
+    }
+  }
+}
+
 // Int[Nx_.*(d_. + e_.*x_)^m_/(a_. + Optional[b_.*x_] + c_.*x_^2), x_Symbol] :=
 //   With[{j = If[m > 0, 1, 0]}, SplitOverQuadraticRoots[(d + e*x)^(m - j), Nx*(d + e*x)^j, a, b, c, x]] /;
 //   FreeQ[{a, b, c, d, e, m}, x] && Not[IntegerQ[m]] && Not[m > If[Nx === 1, 1, 0] || m < -1] && NeQ[b^2, 4*a*c] &&
 //     LinearOrConstantQ[Nx, x]
 static bool when_quadratic_over_split_roots(Row& row) {
-  const Expr x = variable(), Nx = row[0], m = row[3], a = row[4], b = row[5], c = row[6];
-  return !core::integerQ(m) && !(core::gtQ(m, (core::sameQ(Nx, 1) ? Expr(1) : Expr(0))) || core::ltQ(m, -1)) &&
-      (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
-      core::neQ(power(b, 2), product({4, a, c}))) && holds(defined_LinearOrConstantQ_2({Nx, x}));
+  const Expr x = variable(), Nx = row[0];
+  return holds(defined_LinearOrConstantQ_2({Nx, x}));
 }
 static Expr then_quadratic_over_split_roots(Row& row) {
   const Expr x = variable(), Nx = row[0], d = row[1], e = row[2], m = row[3], a = row[4], b = row[5], c = row[6];
@@ -169,6 +352,47 @@ bool group_ac021d0f97ee(Trial& t) {
   return false;
 }
 
+static bool screen_5204fddcfe9e(Expr d, Expr e, Expr a, Expr b, Expr c) try {
+  return !provablyDiffer(raised(Fingerprint(2) * Fingerprint(c) * Fingerprint(d) + Fingerprint(-1) * Fingerprint(b) *
+      Fingerprint(e), 2), Fingerprint(-3) * raised(Fingerprint(e), 2) *
+      (raised(Fingerprint(b), 2) + Fingerprint(-4) * Fingerprint(a) * Fingerprint(c)));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_80057397f716(Expr d, Expr e, Expr b, Expr c) try {
+  return (provablyDiffer(Fingerprint(2) * Fingerprint(c) * Fingerprint(d), Fingerprint(b) * Fingerprint(e)) ||
+      core::neQ(product({2, c, d}), b * e));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*x)^(-1)*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1/3)
+void shape_29818ffbe47f(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b11, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 3)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b10)) continue;
+      // EqQ[(2*c*d + -1*b*e)^2, -3*e^2*(b^2 + -4*a*c)]
+      if (!screen_5204fddcfe9e(view4[0], view4[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2])) continue;
+      // NeQ[2*c*d, b*e]
+      if (!screen_80057397f716(view4[0], view4[1], view7.has(1) ? view7[1] : Expr(0), view7[2])) continue;
+      m.add(view4[0], view4[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2]);
+    }
+  }
+}
+
 // Int[1/((d_ + e_.*x_)*(a_ + Optional[b_.*x_] + c_.*x_^2)^(1/3)), x_Symbol] :=
 //   With[{h = 2*c*d - b*e, k = Rt[h^2/(24*c*e^2), 3]},
 //     -(CubeRootPoleTerms[k*Simplify[1 - e*(b + 2*c*x)/h], (a + b*x + c*x^2)^(1/3)] + Log[d + e*x]/2)/(2*e*k)] /;
@@ -179,9 +403,7 @@ static bool when_quadratic_cube_root_pole_sum_of_cubes(Row& row) {
       Fingerprint(e), 2), Fingerprint(-3) * raised(Fingerprint(e), 2) *
       (raised(Fingerprint(b), 2) + Fingerprint(-4) * Fingerprint(a) * Fingerprint(c))) &&
       core::eqQ(power(product({2, c, d}) + product({-1, b, e}), 2),
-      product({-3, power(e, 2), power(b, 2) + product({-4, a, c})}))) &&
-      (provablyDiffer(Fingerprint(2) * Fingerprint(c) * Fingerprint(d), Fingerprint(b) * Fingerprint(e)) ||
-      core::neQ(product({2, c, d}), b * e));
+      product({-3, power(e, 2), power(b, 2) + product({-4, a, c})})));
 }
 static Expr then_quadratic_cube_root_pole_sum_of_cubes(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], a = row[2], b = row[3], c = row[4];
@@ -201,6 +423,40 @@ bool group_5b92d0e90dcb(Trial& t) {
   return false;
 }
 
+static bool screen_e9d15734a614(Expr d, Expr e, Expr a, Expr b, Expr c) try {
+  return !provablyDiffer(raised(Fingerprint(2) * Fingerprint(c) * Fingerprint(d) + Fingerprint(-1) * Fingerprint(b) *
+      Fingerprint(e), 2), Fingerprint(9) * raised(Fingerprint(e), 2) *
+      (raised(Fingerprint(b), 2) + Fingerprint(-4) * Fingerprint(a) * Fingerprint(c)));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^(-1)*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/3)
+void shape_938e34ee4cb5(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 3)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b100, 0b11)) continue;
+      // EqQ[(2*c*d + -1*b*e)^2, 9*e^2*(b^2 + -4*a*c)]
+      if (!screen_e9d15734a614(view4[0], view4[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2])) continue;
+      // NeQ[2*c*d, b*e]
+      if (!screen_80057397f716(view4[0], view4[1], view7.has(1) ? view7[1] : Expr(0), view7[2])) continue;
+      m.add(view4[0], view4[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2]);
+    }
+  }
+}
+
 // Int[1/((d_. + e_.*x_)*(a_. + Optional[b_.*x_] + c_.*x_^2)^(1/3)), x_Symbol] :=
 //   With[{k = Rt[(b^2 - 4*a*c)/(32*c), 3], v = Simplify[1 - 3*e*(b + 2*c*x)/(2*c*d - b*e)]},
 //     -3*(CubeRootPoleTerms[k*v, (a + b*x + c*x^2)^(1/3)] + Log[d + e*x]/3 + Log[v]/6)/(8*e*k)] /;
@@ -211,9 +467,7 @@ static bool when_quadratic_cube_root_pole_evenly_spaced(Row& row) {
       Fingerprint(e), 2), Fingerprint(9) * raised(Fingerprint(e), 2) *
       (raised(Fingerprint(b), 2) + Fingerprint(-4) * Fingerprint(a) * Fingerprint(c))) &&
       core::eqQ(power(product({2, c, d}) + product({-1, b, e}), 2),
-      product({9, power(e, 2), power(b, 2) + product({-4, a, c})}))) &&
-      (provablyDiffer(Fingerprint(2) * Fingerprint(c) * Fingerprint(d), Fingerprint(b) * Fingerprint(e)) ||
-      core::neQ(product({2, c, d}), b * e));
+      product({9, power(e, 2), power(b, 2) + product({-4, a, c})})));
 }
 static Expr then_quadratic_cube_root_pole_evenly_spaced(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], a = row[2], b = row[3], c = row[4];

@@ -29,13 +29,44 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+static bool screen_3fbc025d4705(Expr p) try {
+  return core::iGtQ(p, 1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_ + c_.*x^2)^u_
+void shape_076a6e2f4956(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b0)) continue;
+    // IGtQ[p, 1]
+    if (!screen_3fbc025d4705(operand3[1])) continue;
+    const Expr others5 = m.otherFactors({place2});
+    // PolynomialQ[Px, x]
+    if (!screen_873dfd7ebb1b(others5)) continue;
+    m.add(others5, view4[0], view4[2], operand3[1]);
+  }
+}
+
 // Int[Px_*(a_ + c_.*x_^2)^p_, x_Symbol] :=
 //   With[{g = Coefficient[Px, x, 1]},
 //     g*(a + c*x^2)^(p + 1)/(2*c*(p + 1)) + Int[ExpandToSum[(Px - g*x)*(a + c*x^2)^p, x], x]] /;
 //   FreeQ[{a, c}, x] && IGtQ[p, 1] && PolynomialQ[Px, x] && Exponent[Px, x] <= p
 static bool when_quadratic_expand_even_power(Row& row) {
   const Expr x = variable(), Px = row[0], p = row[3];
-  return core::iGtQ(p, 1) && core::polynomialQ(Px, x) && core::leQ(core::highestExponent(Px, x), p);
+  return core::leQ(core::highestExponent(Px, x), p);
 }
 static Expr then_quadratic_expand_even_power(Row& row) {
   const Expr x = variable(), Px = row[0], a = row[1], c = row[2], p = row[3];
@@ -53,13 +84,50 @@ bool group_b005821f2abb(Trial& t) {
   return false;
 }
 
+static bool screen_4a577f0d47f2(Expr p) try {
+  return core::iGtQ(p, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*Optional[(c0_. + c1_.*x)^c0_]*(c_ + Optional[c0_.*x] + c_.*x^2)^u_.
+void shape_40be373cb91a(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    Expr value4 = Expr(1);
+    Expr value5 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand6 = operands1[place2.index];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      value3 = view7[0];
+      value4 = view7[1];
+      value5 = operand6[1];
+    }
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+      if (place8 == place2.index) continue;
+      const Expr operand9 = operands1[place8];
+      const Expr base10 = operand9.base();
+      const Expr exponent11 = operand9.exponent();
+      const PolynomialView& view12 = polynomialView(base10);
+      if (!view12.fits(0b101, 0b10)) continue;
+      // IGtQ[p, 0]
+      if (!screen_4a577f0d47f2(exponent11)) continue;
+      const Expr others13 = m.otherFactors({place2.index, place8});
+      // PolynomialQ[Px, x]
+      if (!screen_873dfd7ebb1b(others13)) continue;
+      m.add(others13, value3, value4, value5, view12[0], view12.has(1) ? view12[1] : Expr(0), view12[2], exponent11);
+    }
+  }
+}
+
 // Int[Px_.*Optional[(d_. + e_.*x_)^m_]*(a_ + Optional[b_.*x_] + c_.*x_^2)^p_., x_Symbol] :=
 //   With[{u = ExpandIntegrand[Px*(d + e*x)^m*(a + b*x + c*x^2)^p, x]}, Int[u, x] /; SumQ[u]] /;
 //   FreeQ[{a, b, c, d, e, m}, x] && IGtQ[p, 0] && PolynomialQ[Px, x]
-static bool when_quadratic_expand_positive_power(Row& row) {
-  const Expr x = variable(), Px = row[0], p = row[7];
-  return core::iGtQ(p, 0) && core::polynomialQ(Px, x);
-}
 static Expr then_quadratic_expand_positive_power(Row& row) {
   const Expr x = variable(), Px = row[0], d = row[1], e = row[2], m = row[3], a = row[4], b = row[5], c = row[6], p =
       row[7];
@@ -71,8 +139,49 @@ static Expr then_quadratic_expand_positive_power(Row& row) {
 
 // u_.*Optional[(c0_. + c1_.*x)^c0_]*(c_ + Optional[c0_.*x] + c_.*x^2)^u_.
 bool group_dd934bcca0ac(Trial& t) {
-  if (t.apply(0, 0, when_quadratic_expand_positive_power, then_quadratic_expand_positive_power)) return true;
+  if (t.apply(0, 0, nullptr, then_quadratic_expand_positive_power)) return true;
   return false;
+}
+
+static bool screen_94c7722afa96(Expr m) try {
+  return core::iLtQ(m, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_3d518e77f0d9(Expr p) try {
+  return core::iLtQ(p, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*x)^u_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
+void shape_330cbbef6aa5(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // ILtQ[m, 0]
+    if (!screen_94c7722afa96(operand3[1])) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b10)) continue;
+      // ILtQ[p, 0]
+      if (!screen_3d518e77f0d9(operand6[1])) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      // PolynomialQ[Px, x]
+      if (!screen_873dfd7ebb1b(others8)) continue;
+      m.add(others8, view4[0], view4[1], operand3[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2],
+          operand6[1]);
+    }
+  }
 }
 
 // Int[Px_.*(d_. + e_.*x_)^m_*(a_ + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
@@ -80,9 +189,8 @@ bool group_dd934bcca0ac(Trial& t) {
 //   FreeQ[{a, b, c, d, e}, x] && ILtQ[m, 0] && ILtQ[p, 0] && PolynomialQ[Px, x] &&
 //     (p == -1 || d == 0 && b == 0 || RationalQ[a, b, c] && PerfectSquareQ[b^2 - 4*a*c])
 static bool when_quadratic_partial_fractions(Row& row) {
-  const Expr x = variable(), Px = row[0], d = row[1], m = row[3], a = row[4], b = row[5], c = row[6], p = row[7];
-  return core::iLtQ(m, 0) && core::iLtQ(p, 0) && core::polynomialQ(Px, x) &&
-      (core::eqQ(p, -1) || (core::eqQ(d, 0) && core::eqQ(b, 0)) ||
+  const Expr d = row[1], a = row[4], b = row[5], c = row[6], p = row[7];
+  return (core::eqQ(p, -1) || (core::eqQ(d, 0) && core::eqQ(b, 0)) ||
       (core::rationalQ(each({a, b, c})) && core::perfectSquareQ(power(b, 2) + product({-4, a, c}))));
 }
 static Expr then_quadratic_partial_fractions(Row& row) {
@@ -100,16 +208,61 @@ bool group_a1633d43bcfd(Trial& t) {
   return false;
 }
 
+static bool screen_ec35ecadf0eb(Expr d, Expr e, Expr b, Expr c) try {
+  return !provablyDiffer(Fingerprint(2) * Fingerprint(c) * Fingerprint(d), Fingerprint(b) * Fingerprint(e));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_f68b8bb9390a(Expr a, Expr b, Expr c) try {
+  return (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
+      core::neQ(power(b, 2), product({4, a, c})));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_f9d202fb7cff(Expr m, Expr p) try {
+  return (!core::integersQ(each({2 * m, 2 * p})) || (core::iGtQ(m, 1) && core::eqQ(p, -1)));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*x)^c_*(c_. + c_.*x + c_.*x^2)^c_
+void shape_5b709610cc4f(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b11, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b110, 0b1)) continue;
+      // EqQ[2*c*d, b*e]
+      if (!screen_ec35ecadf0eb(view4[0], view4[1], view7[1], view7[2])) continue;
+      // NeQ[b^2, 4*a*c]
+      if (!screen_f68b8bb9390a(view7[0], view7[1], view7[2])) continue;
+      // Not[IntegersQ[2*m, 2*p]] || IGtQ[m, 1] && Equal[p, -1]
+      if (!screen_f9d202fb7cff(operand3[1], operand6[1])) continue;
+      m.add(view4[0], view4[1], operand3[1], view7[0], view7[1], view7[2], operand6[1]);
+    }
+  }
+}
+
 // Int[(d_ + e_.*x_)^m_*(a_. + b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=
 //   Subst[Int[x^m*(Simplify[a - b^2/(4*c)] + Simplify[c/e^2]*x^2)^p, x], x, d + e*x]/e /;
 //   FreeQ[{a, b, c, d, e, m, p}, x] && EqQ[2*c*d, b*e] && NeQ[b^2, 4*a*c] &&
 //     (Not[IntegersQ[2*m, 2*p]] || IGtQ[m, 1] && p == -1)
 static bool when_quadratic_centred_substitution(Row& row) {
-  const Expr d = row[0], e = row[1], m = row[2], a = row[3], b = row[4], c = row[5], p = row[6];
+  const Expr d = row[0], e = row[1], b = row[4], c = row[5];
   return (!provablyDiffer(Fingerprint(2) * Fingerprint(c) * Fingerprint(d), Fingerprint(b) * Fingerprint(e)) &&
-      core::eqQ(product({2, c, d}), b * e)) && (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) *
-      Fingerprint(a) * Fingerprint(c)) || core::neQ(power(b, 2), product({4, a, c}))) &&
-      (!core::integersQ(each({2 * m, 2 * p})) || (core::iGtQ(m, 1) && core::eqQ(p, -1)));
+      core::eqQ(product({2, c, d}), b * e));
 }
 static Expr then_quadratic_centred_substitution(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], m = row[2], a = row[3], b = row[4], c = row[5], p = row[6];
@@ -124,14 +277,45 @@ bool group_49f5bab9eb83(Trial& t) {
   return false;
 }
 
+static bool screen_1c41599b5453(Expr m, Expr p) try {
+  return !core::integersQ(each({2 * m, 2 * p}));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_.*x)^c_*(c_ + c_.*x^2)^c_
+void shape_5a34fdb75a8e(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const Expr factor4 = soleDependent(Kind::Product, operand3[0]);
+    if (!factor4) continue;
+    if (factor4 != variable()) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b0)) continue;
+      // Not[IntegersQ[2*m, 2*p]]
+      if (!screen_1c41599b5453(operand3[1], operand6[1])) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      // PolynomialQ[Px, x]
+      if (!screen_873dfd7ebb1b(others8)) continue;
+      m.add(others8, freePart(Kind::Product, operand3[0]), operand3[1], view7[0], view7[2], operand6[1]);
+    }
+  }
+}
+
 // Int[Px_*(e_.*x_)^m_*(a_ + c_.*x_^2)^p_, x_Symbol] :=
 //   With[{k = CoefficientList[Px, x]},
 //     Sum[k[[j + 1]]/e^j*Int[(e*x)^(m + j)*(a + c*x^2)^p, x], {j, 0, Length[k] - 1}]] /;
 //   FreeQ[{a, c, e, m, p}, x] && Not[IntegersQ[2*m, 2*p]] && PolynomialQ[Px, x]
-static bool when_quadratic_split_monomials(Row& row) {
-  const Expr x = variable(), Px = row[0], m = row[2], p = row[5];
-  return core::polynomialQ(Px, x) && !core::integersQ(each({2 * m, 2 * p}));
-}
 static Expr then_quadratic_split_monomials(Row& row) {
   const Expr x = variable(), Px = row[0], e = row[1], m = row[2], a = row[3], c = row[4], p = row[5];
   Expr k;
@@ -143,7 +327,7 @@ static Expr then_quadratic_split_monomials(Row& row) {
 
 // u_*(c_.*x)^c_*(c_ + c_.*x^2)^c_
 bool group_64711de3318e(Trial& t) {
-  if (t.apply(0, 0, when_quadratic_split_monomials, then_quadratic_split_monomials)) return true;
+  if (t.apply(0, 0, nullptr, then_quadratic_split_monomials)) return true;
   return false;
 }
 

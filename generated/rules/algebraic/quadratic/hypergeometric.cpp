@@ -19,6 +19,63 @@ Expr defined_LinearAtQuadraticRoots_5(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticLatticeQ_2(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticResultant_5(std::initializer_list<Expr> arguments);
 
+static bool screen_6abafec097e8(Expr m, Expr p) try {
+  return !provablyDiffer(Fingerprint(2) + Fingerprint(m) + Fingerprint(2) * Fingerprint(p), Fingerprint(0));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_5fe82493f3e4(Expr p) try {
+  return !core::integerQ(2 * p);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_f68b8bb9390a(Expr a, Expr b, Expr c) try {
+  return (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
+      core::neQ(power(b, 2), product({4, a, c})));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_872561bd0664(Expr d, Expr e, Expr a, Expr b, Expr c) try {
+  return (provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
+      Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) || core::neQ((c * power(d, 2)) + (a * power(e, 2)),
+      product({b, d, e})));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
+void shape_5359faa9131b(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b100, 0b11)) continue;
+      // EqQ[2 + m + 2*p, 0]
+      if (!screen_6abafec097e8(operand3[1], operand6[1])) continue;
+      // Not[IntegerQ[2*p]]
+      if (!screen_5fe82493f3e4(operand6[1])) continue;
+      // NeQ[b^2, 4*a*c]
+      if (!screen_f68b8bb9390a(view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2])) continue;
+      // NeQ[c*d^2 + a*e^2, b*d*e]
+      if (!screen_872561bd0664(view4[0], view4[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2])) continue;
+      m.add(view4[0], view4[1], operand3[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2], operand6[1]);
+    }
+  }
+}
+
 // Int[(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 //   With[{v = d + e*x, w = a + b*x + c*x^2, r = QuadraticResultant[a, b, c, d, e],
 //       y = Simplify[b*d - 2*a*e + (2*c*d - b*e)*x]},
@@ -26,13 +83,9 @@ Expr defined_QuadraticResultant_5(std::initializer_list<Expr> arguments);
 //   FreeQ[{a, b, c, d, e, m, p}, x] && EqQ[m + 2*p + 2, 0] && Not[IntegerQ[2*p]] && NeQ[b^2, 4*a*c] &&
 //     NeQ[c*d^2 + a*e^2, b*d*e]
 static bool when_quadratic_homogeneous_hypergeometric(Row& row) {
-  const Expr d = row[0], e = row[1], m = row[2], a = row[3], b = row[4], c = row[5], p = row[6];
+  const Expr m = row[2], p = row[6];
   return (!provablyDiffer(Fingerprint(2) + Fingerprint(m) + Fingerprint(2) * Fingerprint(p), Fingerprint(0)) &&
-      core::eqQ(sum({2, m, 2 * p}), 0)) && !core::integerQ(2 * p) &&
-      (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
-      core::neQ(power(b, 2), product({4, a, c}))) && (provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) +
-      Fingerprint(a) * raised(Fingerprint(e), 2), Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) ||
-      core::neQ((c * power(d, 2)) + (a * power(e, 2)), product({b, d, e})));
+      core::eqQ(sum({2, m, 2 * p}), 0));
 }
 static Expr then_quadratic_homogeneous_hypergeometric(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], m = row[2], a = row[3], b = row[4], c = row[5], p = row[6];
@@ -53,6 +106,43 @@ bool group_2686ec848c3d(Trial& t) {
   return false;
 }
 
+static bool screen_94c7722afa96(Expr m) try {
+  return core::iLtQ(m, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_73e5b5d38db2(Expr p) try {
+  return !core::integerQ(4 * p);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
+void shape_9d172cafeddf(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // ILtQ[m, 0]
+    if (!screen_94c7722afa96(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b100, 0b11)) continue;
+      // Not[IntegerQ[4*p]]
+      if (!screen_73e5b5d38db2(operand6[1])) continue;
+      m.add(view4[0], view4[1], operand3[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2], operand6[1]);
+    }
+  }
+}
+
 // Int[(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 //   With[{v = d + e*x, k = LinearAtQuadraticRoots[a, b, c, d, e], y = k[[1]]/v, z = k[[2]]/v},
 //     v^(m + 1)*(a + b*x + c*x^2)^p/(e*(m + 2*p + 1)*(1 - y)^p*(1 - z)^p)*
@@ -60,12 +150,11 @@ bool group_2686ec848c3d(Trial& t) {
 //   FreeQ[{a, b, c, d, e, p}, x] && ILtQ[m, 0] && Not[IntegerQ[4*p]] &&
 //     Not[IntegerQ[p + 1/3] && AnyTrue[{-3, 9}, EqQ[(2*c*d - b*e)^2, #*e^2*(b^2 - 4*a*c)] &]]
 static bool when_quadratic_appell_at_infinity(Row& row) {
-  const Expr d = row[0], e = row[1], m = row[2], a = row[3], b = row[4], c = row[5], p = row[6];
-  return core::iLtQ(m, 0) && !core::integerQ(4 * p) && !(core::integerQ(rational(1, 3) + p) &&
-      holds(accepted(anyTrueLoop(call(Builtin::List, {-3, 9}), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth((!provablyDiffer(raised(Fingerprint(2) * Fingerprint(c) * Fingerprint(d) + Fingerprint(-1) *
-      Fingerprint(b) * Fingerprint(e), 2), Fingerprint(item) * raised(Fingerprint(e), 2) *
-      (raised(Fingerprint(b), 2) + Fingerprint(-4) * Fingerprint(a) * Fingerprint(c))) &&
+  const Expr d = row[0], e = row[1], a = row[3], b = row[4], c = row[5], p = row[6];
+  return !(core::integerQ(rational(1, 3) + p) && holds(accepted(anyTrueLoop(call(Builtin::List, {-3, 9}),
+      [&]([[maybe_unused]] Expr item) -> Expr { return truth((!provablyDiffer(raised(Fingerprint(2) * Fingerprint(c) *
+      Fingerprint(d) + Fingerprint(-1) * Fingerprint(b) * Fingerprint(e), 2), Fingerprint(item) *
+      raised(Fingerprint(e), 2) * (raised(Fingerprint(b), 2) + Fingerprint(-4) * Fingerprint(a) * Fingerprint(c))) &&
       core::eqQ(power(product({2, c, d}) + product({-1, b, e}), 2),
       product({item, power(e, 2), power(b, 2) + product({-4, a, c})})))); }))));
 }
@@ -91,16 +180,38 @@ bool group_841b19d3a0e0(Trial& t) {
   return false;
 }
 
+// (c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
+void shape_5b13fd8b9977(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b100, 0b11)) continue;
+      // NeQ[c*d^2 + a*e^2, b*d*e]
+      if (!screen_872561bd0664(view4[0], view4[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2])) continue;
+      m.add(view4[0], view4[1], operand3[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2], operand6[1]);
+    }
+  }
+}
+
 // Int[(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 //   With[{v = d + e*x, k = LinearAtQuadraticRoots[a, b, c, d, e], y = v/k[[1]], z = v/k[[2]]},
 //     v^(m + 1)*(a + b*x + c*x^2)^p/(e*(m + 1)*(1 - y)^p*(1 - z)^p)*AppellF1[m + 1, -p, -p, m + 2, y, z]] /;
 //   FreeQ[{a, b, c, d, e, m, p}, x] && Not[IntegerQ[m] || QuadraticLatticeQ[m, p]] &&
 //     Not[ILtQ[Simplify[m + 2*p + 2], 0]] && NeQ[c*d^2 + a*e^2, b*d*e]
 static bool when_quadratic_appell(Row& row) {
-  const Expr d = row[0], e = row[1], m = row[2], a = row[3], b = row[4], c = row[5], p = row[6];
-  return (provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
-      Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) || core::neQ((c * power(d, 2)) + (a * power(e, 2)),
-      product({b, d, e}))) && !(core::integerQ(m) || holds(defined_QuadraticLatticeQ_2({m, p}))) &&
+  const Expr m = row[2], p = row[6];
+  return !(core::integerQ(m) || holds(defined_QuadraticLatticeQ_2({m, p}))) &&
       !core::iLtQ(core::simplify(sum({2, m, 2 * p})), 0);
 }
 static Expr then_quadratic_appell(Row& row) {

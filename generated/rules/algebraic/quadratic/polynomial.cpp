@@ -28,6 +28,26 @@ Expr defined_KeepsLinearPowerQ_5(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticRootFactor_4(std::initializer_list<Expr> arguments);
 Expr defined_ReduceBesideQuadratic_4(std::initializer_list<Expr> arguments);
 
+// (c_. + c_.*x)*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
+void shape_8c587fa1ef52(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const PolynomialView& view4 = polynomialView(operand3);
+    if (!view4.fits(0b10, 0b1)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != -1) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b10)) continue;
+      m.add(view4[0], view4[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2]);
+    }
+  }
+}
+
 // Int[(f_. + g_.*x_)/(a_ + Optional[b_.*x_] + c_.*x_^2), x_Symbol] :=
 //   With[{q = Rt[b^2 - 4*a*c, 2], k = (2*c*f - b*g)/q},
 //     ((g + k)*Log[QuadraticRootFactor[b, c, -q, x]] + (g - k)*Log[QuadraticRootFactor[b, c, q, x]])/(2*c)] /;
@@ -63,13 +83,37 @@ bool group_83c0917ddb2b(Trial& t) {
   return false;
 }
 
+static bool screen_8134f7f0f2e0(Expr p) try {
+  return !core::leQ(p, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
+void shape_300fc49b6dd3(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const PolynomialView& view4 = polynomialView(operand3);
+    if (!view4.fits(0b10, 0b1)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b100, 0b11)) continue;
+      // Not[LessEqual[p, -1]]
+      if (!screen_8134f7f0f2e0(operand6[1])) continue;
+      m.add(view4[0], view4[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2], operand6[1]);
+    }
+  }
+}
+
 // Int[(f_. + g_.*x_)*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 //   ((g*(a + b*x + c*x^2)^(p + 1))/(p + 1) + Simplify[2*c*f - b*g]*Int[(a + b*x + c*x^2)^p, x])/(2*c) /;
 //   FreeQ[{a, b, c, f, g, p}, x] && Not[p <= -1]
-static bool when_quadratic_linear_times_power(Row& row) {
-  const Expr p = row[5];
-  return !core::leQ(p, -1);
-}
 static Expr then_quadratic_linear_times_power(Row& row) {
   const Expr x = variable(), f = row[0], g = row[1], a = row[2], b = row[3], c = row[4], p = row[5];
   const Expr shared_1 = sum({a, b * x, c * power(x, 2)});
@@ -81,8 +125,32 @@ static Expr then_quadratic_linear_times_power(Row& row) {
 
 // (c_. + c_.*x)*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
 bool group_55e7e424e84b(Trial& t) {
-  if (t.apply(0, 0, when_quadratic_linear_times_power, then_quadratic_linear_times_power)) return true;
+  if (t.apply(0, 0, nullptr, then_quadratic_linear_times_power)) return true;
   return false;
+}
+
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
+void shape_1fd1a294f6cf(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b10)) continue;
+    const Expr others5 = m.otherFactors({place2});
+    // PolynomialQ[Px, x]
+    if (!screen_873dfd7ebb1b(others5)) continue;
+    m.add(others5, view4[0], view4.has(1) ? view4[1] : Expr(0), view4[2]);
+  }
 }
 
 // Int[Px_/(a_ + Optional[b_.*x_] + c_.*x_^2), x_Symbol] :=
@@ -90,7 +158,7 @@ bool group_55e7e424e84b(Trial& t) {
 //   FreeQ[{a, b, c}, x] && PolynomialQ[Px, x] && Exponent[Px, x] > 1
 static bool when_quadratic_polynomial_over(Row& row) {
   const Expr x = variable(), Px = row[0];
-  return core::polynomialQ(Px, x) && core::gtQ(core::highestExponent(Px, x), 1);
+  return core::gtQ(core::highestExponent(Px, x), 1);
 }
 static Expr then_quadratic_polynomial_over(Row& row) {
   const Expr x = variable(), Px = row[0], a = row[1], b = row[2], c = row[3];
@@ -103,6 +171,47 @@ bool group_ed3d02fcd17e(Trial& t) {
   return false;
 }
 
+static bool screen_885d968d6369(Expr p) try {
+  return core::ltQ(p, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_be8f38dd96cb(Expr p) try {
+  return core::integerQ(12 * p);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_f68b8bb9390a(Expr a, Expr b, Expr c) try {
+  return (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
+      core::neQ(power(b, 2), product({4, a, c})));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
+void shape_aa5e35422390(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b100, 0b11)) continue;
+    // Less[p, -1]
+    if (!screen_885d968d6369(operand3[1])) continue;
+    // IntegerQ[12*p]
+    if (!screen_be8f38dd96cb(operand3[1])) continue;
+    // NeQ[b^2, 4*a*c]
+    if (!screen_f68b8bb9390a(view4[0], view4.has(1) ? view4[1] : Expr(0), view4[2])) continue;
+    const Expr others5 = m.otherFactors({place2});
+    // PolynomialQ[Px, x]
+    if (!screen_873dfd7ebb1b(others5)) continue;
+    m.add(others5, view4[0], view4.has(1) ? view4[1] : Expr(0), view4[2], operand3[1]);
+  }
+}
+
 // Int[Px_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 //   With[{w = a + b*x + c*x^2, u = PolynomialRemainder[Px, w, x], f = Coefficient[u, x, 0], g = Coefficient[u, x, 1],
 //       k = 1/((p + 1)*(b^2 - 4*a*c)), s = 2*c*f - b*g},
@@ -111,10 +220,8 @@ bool group_ed3d02fcd17e(Trial& t) {
 //   FreeQ[{a, b, c}, x] && p < -1 && IntegerQ[12*p] && NeQ[b^2, 4*a*c] && PolynomialQ[Px, x] &&
 //     Not[KeepsLinearPowerQ[a, b, c, Px, x]]
 static bool when_quadratic_polynomial_raise_power(Row& row) {
-  const Expr x = variable(), Px = row[0], a = row[1], b = row[2], c = row[3], p = row[4];
-  return core::ltQ(p, -1) && core::polynomialQ(Px, x) && core::integerQ(12 * p) &&
-      (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
-      core::neQ(power(b, 2), product({4, a, c}))) && !holds(defined_KeepsLinearPowerQ_5({a, b, c, Px, x}));
+  const Expr x = variable(), Px = row[0], a = row[1], b = row[2], c = row[3];
+  return !holds(defined_KeepsLinearPowerQ_5({a, b, c, Px, x}));
 }
 static Expr then_quadratic_polynomial_raise_power(Row& row) {
   const Expr x = variable(), Px = row[0], a = row[1], b = row[2], c = row[3], p = row[4];
@@ -137,14 +244,38 @@ bool group_1c06d9bfe728(Trial& t) {
   return false;
 }
 
+static bool screen_d5d4a257142a(Expr p) try {
+  return !core::integerQ(p);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
+void shape_5770a1a2f24e(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b100, 0b11)) continue;
+    // Not[IntegerQ[p]]
+    if (!screen_d5d4a257142a(operand3[1])) continue;
+    const Expr others5 = m.otherFactors({place2});
+    // PolynomialQ[Px, x]
+    if (!screen_873dfd7ebb1b(others5)) continue;
+    m.add(others5, view4[0], view4.has(1) ? view4[1] : Expr(0), view4[2], operand3[1]);
+  }
+}
+
 // Int[Px_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 //   ReduceBesideQuadratic[Px, a + b*x + c*x^2, p, x] /;
 //   FreeQ[{a, b, c, p}, x] && Not[IntegerQ[p]] && PolynomialQ[Px, x] &&
 //     Not[RationalQ[p] && KeepsLinearPowerQ[a, b, c, Px, x]]
 static bool when_quadratic_polynomial_times_power(Row& row) {
   const Expr x = variable(), Px = row[0], a = row[1], b = row[2], c = row[3], p = row[4];
-  return !core::integerQ(p) && core::polynomialQ(Px, x) && !(core::rationalQ(each({p})) &&
-      holds(defined_KeepsLinearPowerQ_5({a, b, c, Px, x})));
+  return !(core::rationalQ(each({p})) && holds(defined_KeepsLinearPowerQ_5({a, b, c, Px, x})));
 }
 static Expr then_quadratic_polynomial_times_power(Row& row) {
   const Expr x = variable(), Px = row[0], a = row[1], b = row[2], c = row[3], p = row[4];

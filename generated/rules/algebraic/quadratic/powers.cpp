@@ -32,14 +32,39 @@ Expr defined_QuadraticArcTanhOver_2(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticArcTanh_2(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticRootFactor_4(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticVertexFactor_5(std::initializer_list<Expr> arguments);
+PatternFunction part_282eb52e0820;
+PatternFunction part_ba899be61a58;
+
+static bool screen_68ec0e9d4797(Expr p) try {
+  return core::iGtQ(p, 2);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_7fc43322a230(Expr a, Expr b, Expr c) try {
+  return !core::rationalQ(each({a, b, c}));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*x + c_.*x^2)^u_
+void shape_6206c0a9b049(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b111, 0b0)) return;
+  // IGtQ[p, 2]
+  if (!screen_68ec0e9d4797(subject[1])) return;
+  // Not[RationalQ[a, b, c]]
+  if (!screen_7fc43322a230(view1[0], view1[1], view1[2])) return;
+  m.add(view1[0], view1[1], view1[2], subject[1]);
+}
 
 // Int[(a_ + b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=
 //   With[{q = Rt[b^2 - 4*a*c, 2]}, Int[(Simplify[b - q] + 2*c*x)^p*(Simplify[b + q] + 2*c*x)^p, x]/(4*c)^p] /;
 //   FreeQ[{a, b, c}, x] && IGtQ[p, 2] && Not[RationalQ[a, b, c]] && PerfectSquareQ[b^2 - 4*a*c]
 static bool when_quadratic_high_power_factored(Row& row) {
-  const Expr a = row[0], b = row[1], c = row[2], p = row[3];
-  return core::iGtQ(p, 2) && !core::rationalQ(each({a, b, c})) &&
-      core::perfectSquareQ(power(b, 2) + product({-4, a, c}));
+  const Expr a = row[0], b = row[1], c = row[2];
+  return core::perfectSquareQ(power(b, 2) + product({-4, a, c}));
 }
 static Expr then_quadratic_high_power_factored(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], p = row[3];
@@ -54,6 +79,15 @@ static Expr then_quadratic_high_power_factored(Row& row) {
 bool group_17361406c00f(Trial& t) {
   if (t.apply(0, 0, when_quadratic_high_power_factored, then_quadratic_high_power_factored)) return true;
   return false;
+}
+
+// (c_ + c_.*x + c_.*x^2)^(-1)
+void shape_4e1d1f336e99(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1] != -1) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b111, 0b0)) return;
+  m.add(view1[0], view1[1], view1[2]);
 }
 
 // Int[1/(a_ + b_.*x_ + c_.*x_^2), x_Symbol] :=
@@ -84,6 +118,40 @@ bool group_cadd6f579be9(Trial& t) {
   return false;
 }
 
+static bool screen_17473cf68077(Expr a, Expr b, Expr c) try {
+  return !provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*Cos[c_]*x + c_.*x^2)^(-1)
+void shape_9987e655ed67(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1] != -1) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 3) return;
+  if (operands2[0].dependent()) return;
+  if (moreDependentThan(operands2, 2)) return;
+  const Rows readings3 = m.readings(part_282eb52e0820, operands2);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings3) {
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands2); ++place5) {
+      if (place5 == row4.operand) continue;
+      const Expr operand6 = operands2[place5];
+      const Expr factor7 = soleDependent(Kind::Product, operand6);
+      if (!factor7) continue;
+      if (!factor7.isPower()) continue;
+      if (factor7[1] != 2) continue;
+      if (factor7[0] != variable()) continue;
+      // EqQ[b^2, 4*a*c]
+      if (!screen_17473cf68077(freePart(Kind::Sum, whole1), row4[0], freePart(Kind::Product, operand6))) continue;
+      m.add(freePart(Kind::Sum, whole1), row4[0], row4[1], freePart(Kind::Product, operand6));
+    }
+  }
+}
+
 // Int[1/(a_ + b_.*Cos[t_]*x_ + c_.*x_^2), x_Symbol] :=
 //   2*ArcTan[(b*Cos[t] + 2*c*x)/(b*Sin[t])]/(b*Sin[t]) /;
 //   FreeQ[{a, b, c, t}, x] && EqQ[b^2, 4*a*c]
@@ -105,14 +173,27 @@ bool group_3ff63a5f718b(Trial& t) {
   return false;
 }
 
+static bool screen_f68b8bb9390a(Expr a, Expr b, Expr c) try {
+  return (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
+      core::neQ(power(b, 2), product({4, a, c})));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x + c_.*x^2)^(-1)
+void shape_51ee5126b502(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1] != -1) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b110, 0b1)) return;
+  // NeQ[b^2, 4*a*c]
+  if (!screen_f68b8bb9390a(view1[0], view1[1], view1[2])) return;
+  m.add(view1[0], view1[1], view1[2]);
+}
+
 // Int[1/(a_. + b_.*x_ + c_.*x_^2), x_Symbol] :=
 //   -2*QuadraticArcTanhOver[b^2 - 4*a*c, b + 2*c*x] /;
 //   FreeQ[{a, b, c}, x] && NeQ[b^2, 4*a*c]
-static bool when_quadratic_reciprocal(Row& row) {
-  const Expr a = row[0], b = row[1], c = row[2];
-  return (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
-      core::neQ(power(b, 2), product({4, a, c})));
-}
 static Expr then_quadratic_reciprocal(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2];
   return -2 * accepted(defined_QuadraticArcTanhOver_2({power(b, 2) + product({-4, a, c}), b + product({2, c, x})}));
@@ -120,8 +201,17 @@ static Expr then_quadratic_reciprocal(Row& row) {
 
 // (c_. + c_.*x + c_.*x^2)^(-1)
 bool group_ebabbee01b2c(Trial& t) {
-  if (t.apply(0, 0, when_quadratic_reciprocal, then_quadratic_reciprocal)) return true;
+  if (t.apply(0, 0, nullptr, then_quadratic_reciprocal)) return true;
   return false;
+}
+
+// (c_. + c_.*x + c_.*x^2)^(-1/2)
+void shape_a1967009c15c(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], -1, 2)) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b110, 0b1)) return;
+  m.add(view1[0], view1[1], view1[2]);
 }
 
 // Int[1/Sqrt[a_. + b_.*x_ + c_.*x_^2], x_Symbol] :=
@@ -152,6 +242,15 @@ bool group_5a87c0c21306(Trial& t) {
   return false;
 }
 
+// (c_.*x + c_.*x^2)^(-1/2)
+void shape_47953bcb4d5d(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], -1, 2)) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b110, 0b0)) return;
+  m.add(view1[1], view1[2]);
+}
+
 // Int[1/Sqrt[b_.*x_ + c_.*x_^2], x_Symbol] := 2*QuadraticArcTanh[c, x/Sqrt[b*x + c*x^2]] /; FreeQ[{b, c}, x]
 static Expr then_quadratic_reciprocal_root_without_constant(Row& row) {
   const Expr x = variable(), b = row[0], c = row[1];
@@ -162,6 +261,15 @@ static Expr then_quadratic_reciprocal_root_without_constant(Row& row) {
 bool group_8e17d1216fa3(Trial& t) {
   if (t.apply(0, 0, nullptr, then_quadratic_reciprocal_root_without_constant)) return true;
   return false;
+}
+
+// (c_ + c_.*x + c_.*x^2)^(-1/2)
+void shape_ac8300d7dc51(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], -1, 2)) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b111, 0b0)) return;
+  m.add(view1[0], view1[1], view1[2]);
 }
 
 // Int[1/Sqrt[a_ + b_.*x_ + c_.*x_^2], x_Symbol] :=
@@ -196,6 +304,14 @@ bool group_bb11c3a2fd60(Trial& t) {
   if (t.apply(0, 0, when_quadratic_root_logarithm, then_quadratic_root_logarithm)) return true;
   if (t.apply(0, 1, when_quadratic_reciprocal_root, then_quadratic_reciprocal_root)) return true;
   return false;
+}
+
+// (c_. + c_.*x + c_.*x^2)^u_
+void shape_37ed9fd236ee(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b110, 0b1)) return;
+  m.add(view1[0], view1[1], view1[2], subject[1]);
 }
 
 // LowGenusQuadraticPowerQ[p]
@@ -242,12 +358,28 @@ bool group_7dad42e7ec2d(Trial& t) {
   return false;
 }
 
+static bool screen_65eff04b0b0b(Expr p) try {
+  return core::fractionQ(each({p}));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_.*x + c_.*x^2)^u_
+void shape_0c45ac712007(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b110, 0b0)) return;
+  // FractionQ[p]
+  if (!screen_65eff04b0b0b(subject[1])) return;
+  m.add(view1[1], view1[2], subject[1]);
+}
+
 // Int[(b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=
 //   b/(2*c)*QuadraticVertexFactor[0, b, c, p, x]*Subst[Int[(1 - x^2)^p, x], x, 1 + 2*c*x/b] /;
 //   FreeQ[{b, c}, x] && FractionQ[p] && LowGenusQuadraticPowerQ[p]
 static bool when_quadratic_elliptic_power_without_constant(Row& row) {
   const Expr p = row[2];
-  return core::fractionQ(each({p})) && holds(defined_LowGenusQuadraticPowerQ_1({p}));
+  return holds(defined_LowGenusQuadraticPowerQ_1({p}));
 }
 static Expr then_quadratic_elliptic_power_without_constant(Row& row) {
   const Expr x = variable(), b = row[0], c = row[1], p = row[2];
@@ -263,16 +395,32 @@ bool group_22340fd6fce8(Trial& t) {
   return false;
 }
 
+static bool screen_edd553581198(Expr p) try {
+  return core::rationalQ(each({p}));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*x + c_.*x^2)^u_
+void shape_85324a77ee11(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b111, 0b0)) return;
+  // RationalQ[p]
+  if (!screen_edd553581198(subject[1])) return;
+  // NeQ[b^2, 4*a*c]
+  if (!screen_f68b8bb9390a(view1[0], view1[1], view1[2])) return;
+  m.add(view1[0], view1[1], view1[2], subject[1]);
+}
+
 // Int[(a_ + b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=
 //   With[{k = Denominator[p], w = b + 2*c*x},
 //     k*Sqrt[w^2]/w*
 //       Subst[Int[x^(k*(p + 1) - 1)/Sqrt[Simplify[b^2 - 4*a*c] + 4*c*x^k], x], x, (a + b*x + c*x^2)^(1/k)]] /;
 //   FreeQ[{a, b, c}, x] && RationalQ[p] && 3 <= Denominator[p] <= 4 && NeQ[b^2, 4*a*c]
 static bool when_quadratic_elliptic_power(Row& row) {
-  const Expr a = row[0], b = row[1], c = row[2], p = row[3];
-  return core::rationalQ(each({p})) && (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) *
-      Fingerprint(c)) || core::neQ(power(b, 2), product({4, a, c}))) && core::leQ(3, core::denominatorPart(p)) &&
-      core::leQ(core::denominatorPart(p), 4);
+  const Expr p = row[3];
+  return core::leQ(3, core::denominatorPart(p)) && core::leQ(core::denominatorPart(p), 4);
 }
 static Expr then_quadratic_elliptic_power(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], p = row[3];
@@ -291,15 +439,29 @@ bool group_eb161406c0fe(Trial& t) {
   return false;
 }
 
+static bool screen_d5d4a257142a(Expr p) try {
+  return !core::integerQ(p);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x + c_.*x^2)^c_
+void shape_ad8470d4ee33(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const PolynomialView& view1 = polynomialView(subject[0]);
+  if (!view1.fits(0b110, 0b1)) return;
+  // Not[IntegerQ[p]]
+  if (!screen_d5d4a257142a(subject[1])) return;
+  // NeQ[b^2, 4*a*c]
+  if (!screen_f68b8bb9390a(view1[0], view1[1], view1[2])) return;
+  m.add(view1[0], view1[1], view1[2], subject[1]);
+}
+
 // Int[(a_. + b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=
 //   (b + 2*c*x)/(2*c)*QuadraticVertexFactor[a, b, c, p, x]*
 //     Hypergeometric2F1[1/2, -p, 3/2, (b + 2*c*x)^2/(b^2 - 4*a*c)] /;
 //   FreeQ[{a, b, c, p}, x] && Not[IntegerQ[p]] && NeQ[b^2, 4*a*c]
-static bool when_quadratic_hypergeometric_power(Row& row) {
-  const Expr a = row[0], b = row[1], c = row[2], p = row[3];
-  return !core::integerQ(p) && (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) *
-      Fingerprint(c)) || core::neQ(power(b, 2), product({4, a, c})));
-}
 static Expr then_quadratic_hypergeometric_power(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], p = row[3];
   const Expr shared_1 = b + product({2, c, x});
@@ -310,16 +472,60 @@ static Expr then_quadratic_hypergeometric_power(Row& row) {
 
 // (c_. + c_.*x + c_.*x^2)^c_
 bool group_d88f9e2d5871(Trial& t) {
-  if (t.apply(0, 0, when_quadratic_hypergeometric_power, then_quadratic_hypergeometric_power)) return true;
+  if (t.apply(0, 0, nullptr, then_quadratic_hypergeometric_power)) return true;
   return false;
+}
+
+static bool screen_faaafe064438(Expr u, Expr u_4_) try {
+  return sameOrAbsent(u, u_4_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_38ddf1d825a0(Expr u) try {
+  const Expr x = variable();
+  return core::unsameQ(u, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*u_ + c_.*u_^2)^c_
+void shape_5120ffefecb1(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (moreDependentThan(operands2, 2)) return;
+  const Rows readings3 = m.readings(part_ba899be61a58, operands2);
+  if (readings3.empty()) return;
+  for (int place4 = 0; place4 < std::ssize(operands2); ++place4) {
+    const Expr operand5 = operands2[place4];
+    const Expr whole6 = operand5;
+    const ExprSpan operands7 = whole6.factors();
+    if (whole6.isFree()) continue;
+    // UnsameQ[u, x]
+    if (!screen_38ddf1d825a0(dependentPart(Kind::Product, whole6))) continue;
+    m.poll();
+    for (const Row& row8 : readings3) {
+      if (row8.operand == place4) continue;
+      // one value for u
+      if (!screen_faaafe064438(dependentPart(Kind::Product, whole6), row8[1])) continue;
+      const int taken9[] = {place4, row8.operand};
+      const Leftovers left10(Kind::Sum, operands2, taken9);
+      if (left10.count(Leftovers::kDependent) != 0) continue;
+      m.add(left10.joined(Leftovers::kFree), freePart(Kind::Product, whole6), dependentPart(Kind::Product, whole6),
+          row8[0], row8[1], subject[1]);
+    }
+  }
 }
 
 // Int[(a_. + b_.*u_ + c_.*u_^2)^p_, x_Symbol] :=
 //   Subst[Int[(a + b*x + c*x^2)^p, x], x, u]/Coefficient[u, x, 1] /;
 //   FreeQ[{a, b, c, p}, x] && u =!= x && LinearQ[u, x]
 static bool when_quadratic_in_linear(Row& row) {
-  const Expr x = variable(), u = row[2], u_4_ = row[4];
-  return sameOrAbsent(u, u_4_) && core::unsameQ(u, x) && core::linearQ(u, x);
+  const Expr x = variable(), u = row[2];
+  return core::linearQ(u, x);
 }
 static Expr then_quadratic_in_linear(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], u = row[2], c = row[3], p = row[5];

@@ -42,10 +42,36 @@ Expr defined_RaisesLinearFactorQ_3(std::initializer_list<Expr> arguments);
 Expr defined_ReduceBesideLinearAndQuadratic_7(std::initializer_list<Expr> arguments);
 Expr defined_SparseQuadraticQ_5(std::initializer_list<Expr> arguments);
 
-// PolynomialQ[Px, x]
-static bool guard_d7060c06618d(Row& row) {
-  const Expr x = variable(), Px = row[0];
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
   return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
+void shape_84fad0bda033(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b100, 0b11)) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      // PolynomialQ[Px, x]
+      if (!screen_873dfd7ebb1b(others8)) continue;
+      m.add(others8, view4[0], view4[1], operand3[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2],
+          operand6[1]);
+    }
+  }
 }
 
 // Int[Px_.*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
@@ -97,12 +123,62 @@ static Expr then_quadratic_raise_power_by_parts(Row& row) {
 
 // u_.*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
 bool group_86b71fdb7bfb(Trial& t) {
-  // PolynomialQ[Px, x]
-  if (t.filter(1, guard_d7060c06618d)) {
-    if (t.apply(1, 0, when_quadratic_root_whole_reduction, then_quadratic_root_whole_reduction)) return true;
-    if (t.apply(1, 1, when_quadratic_raise_power_by_parts, then_quadratic_raise_power_by_parts)) return true;
-  }
+  if (t.apply(0, 0, when_quadratic_root_whole_reduction, then_quadratic_root_whole_reduction)) return true;
+  if (t.apply(0, 1, when_quadratic_raise_power_by_parts, then_quadratic_raise_power_by_parts)) return true;
   return false;
+}
+
+static bool screen_885d968d6369(Expr p) try {
+  return core::ltQ(p, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_f68b8bb9390a(Expr a, Expr b, Expr c) try {
+  return (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
+      core::neQ(power(b, 2), product({4, a, c})));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_872561bd0664(Expr d, Expr e, Expr a, Expr b, Expr c) try {
+  return (provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
+      Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) || core::neQ((c * power(d, 2)) + (a * power(e, 2)),
+      product({b, d, e})));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
+void shape_8606f7b4838e(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b100, 0b11)) continue;
+      // Less[p, -1]
+      if (!screen_885d968d6369(operand6[1])) continue;
+      // NeQ[b^2, 4*a*c]
+      if (!screen_f68b8bb9390a(view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2])) continue;
+      // NeQ[c*d^2 + a*e^2, b*d*e]
+      if (!screen_872561bd0664(view4[0], view4[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2])) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      // PolynomialQ[Px, x]
+      if (!screen_873dfd7ebb1b(others8)) continue;
+      m.add(others8, view4[0], view4[1], operand3[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2],
+          operand6[1]);
+    }
+  }
 }
 
 // Int[Px_.*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
@@ -113,13 +189,8 @@ bool group_86b71fdb7bfb(Trial& t) {
 //   FreeQ[{a, b, c, d, e, m}, x] && p < -1 && QuadraticLatticeQ[m, p] && NeQ[b^2, 4*a*c] &&
 //     NeQ[c*d^2 + a*e^2, b*d*e] && PolynomialQ[Px, x]
 static bool when_quadratic_raise_power_keep_factor(Row& row) {
-  const Expr x = variable(), Px = row[0], d = row[1], e = row[2], m = row[3], a = row[4], b = row[5], c = row[6], p =
-      row[7];
-  return core::ltQ(p, -1) && core::polynomialQ(Px, x) && (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) *
-      Fingerprint(a) * Fingerprint(c)) || core::neQ(power(b, 2), product({4, a, c}))) &&
-      (provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
-      Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) || core::neQ((c * power(d, 2)) + (a * power(e, 2)),
-      product({b, d, e}))) && holds(defined_QuadraticLatticeQ_2({m, p}));
+  const Expr m = row[3], p = row[7];
+  return holds(defined_QuadraticLatticeQ_2({m, p}));
 }
 static Expr then_quadratic_raise_power_keep_factor(Row& row) {
   const Expr x = variable(), Px = row[0], d = row[1], e = row[2], m = row[3], a = row[4], b = row[5], c = row[6], p =
@@ -144,6 +215,35 @@ bool group_232dc836f70c(Trial& t) {
   return false;
 }
 
+// u_.*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
+void shape_29ddccc8e615(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b100, 0b11)) continue;
+      // NeQ[c*d^2 + a*e^2, b*d*e]
+      if (!screen_872561bd0664(view4[0], view4[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2])) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      // PolynomialQ[Px, x]
+      if (!screen_873dfd7ebb1b(others8)) continue;
+      m.add(others8, view4[0], view4[1], operand3[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2],
+          operand6[1]);
+    }
+  }
+}
+
 // Int[Px_.*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 //   With[{v = d + e*x, w = a + b*x + c*x^2, k = Simplify[(Px /. x -> -d/e)/((m + 1)*(c*d^2 - b*d*e + a*e^2))]},
 //     e*k*v^(m + 1)*w^(p + 1) +
@@ -152,12 +252,8 @@ bool group_232dc836f70c(Trial& t) {
 //   FreeQ[{a, b, c, d, e, m, p}, x] && NeQ[c*d^2 + a*e^2, b*d*e] && PolynomialQ[Px, x] &&
 //     RaisesLinearFactorQ[m, p, Exponent[Px, x]]
 static bool when_quadratic_raise_factor(Row& row) {
-  const Expr x = variable(), Px = row[0], d = row[1], e = row[2], m = row[3], a = row[4], b = row[5], c = row[6], p =
-      row[7];
-  return core::polynomialQ(Px, x) && (provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) *
-      raised(Fingerprint(e), 2), Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) ||
-      core::neQ((c * power(d, 2)) + (a * power(e, 2)), product({b, d, e}))) &&
-      holds(defined_RaisesLinearFactorQ_3({m, p, core::highestExponent(Px, x)}));
+  const Expr x = variable(), Px = row[0], m = row[3], p = row[7];
+  return holds(defined_RaisesLinearFactorQ_3({m, p, core::highestExponent(Px, x)}));
 }
 static Expr then_quadratic_raise_factor(Row& row) {
   const Expr x = variable(), Px = row[0], d = row[1], e = row[2], m = row[3], a = row[4], b = row[5], c = row[6], p =
@@ -180,12 +276,39 @@ bool group_0a7c152f4f4f(Trial& t) {
   return false;
 }
 
+// u_*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
+void shape_621c1a31204e(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b100, 0b11)) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      // PolynomialQ[Px, x]
+      if (!screen_873dfd7ebb1b(others8)) continue;
+      m.add(others8, view4[0], view4[1], operand3[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2],
+          operand6[1]);
+    }
+  }
+}
+
 // Int[Px_*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 //   ReduceBesideLinearAndQuadratic[Px, d + e*x, m, a + b*x + c*x^2, p, 0, x] /;
 //   FreeQ[{a, b, c, d, e, m, p}, x] && PolynomialQ[Px, x] && Exponent[Px, x] > 1
 static bool when_quadratic_lower_degree(Row& row) {
   const Expr x = variable(), Px = row[0];
-  return core::polynomialQ(Px, x) && core::gtQ(core::highestExponent(Px, x), 1);
+  return core::gtQ(core::highestExponent(Px, x), 1);
 }
 static Expr then_quadratic_lower_degree(Row& row) {
   const Expr x = variable(), Px = row[0], d = row[1], e = row[2], m = row[3], a = row[4], b = row[5], c = row[6], p =
@@ -199,10 +322,35 @@ bool group_c5a3ba7d4159(Trial& t) {
   return false;
 }
 
-// Greater[p, 0]
-static bool guard_51e4ced1752a(Row& row) {
-  const Expr p = row[7];
+static bool screen_19b1e1f72455(Expr p) try {
   return core::gtQ(p, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
+void shape_40745ae8f324(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b100, 0b11)) continue;
+      // Greater[p, 0]
+      if (!screen_19b1e1f72455(operand6[1])) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      m.add(others8, view4[0], view4[1], operand3[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2],
+          operand6[1]);
+    }
+  }
 }
 
 // QuadraticLatticeQ[m, p]
@@ -306,14 +454,42 @@ static Expr then_quadratic_lower_power_keep_factor(Row& row) {
 
 // u_.*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
 bool group_b1d71fdb7b0c(Trial& t) {
-  // Greater[p, 0]
-  if (t.filter(1, guard_51e4ced1752a)) {
-    if (t.apply(1, 0, when_quadratic_lower_power_raise_factor_twice, then_quadratic_lower_power_raise_factor_twice))
-        return true;
-    if (t.apply(1, 1, when_quadratic_lower_power_raise_factor, then_quadratic_lower_power_raise_factor)) return true;
-    if (t.apply(1, 2, when_quadratic_lower_power_keep_factor, then_quadratic_lower_power_keep_factor)) return true;
-  }
+  if (t.apply(0, 0, when_quadratic_lower_power_raise_factor_twice, then_quadratic_lower_power_raise_factor_twice))
+      return true;
+  if (t.apply(0, 1, when_quadratic_lower_power_raise_factor, then_quadratic_lower_power_raise_factor)) return true;
+  if (t.apply(0, 2, when_quadratic_lower_power_keep_factor, then_quadratic_lower_power_keep_factor)) return true;
   return false;
+}
+
+static bool screen_179d06333199(Expr m) try {
+  return core::gtQ(m, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
+void shape_7429fded480f(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // Greater[m, 0]
+    if (!screen_179d06333199(operand3[1])) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b100, 0b11)) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      m.add(others8, view4[0], view4[1], operand3[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2],
+          operand6[1]);
+    }
+  }
 }
 
 // Int[Nx_*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
@@ -321,7 +497,7 @@ bool group_b1d71fdb7b0c(Trial& t) {
 //   FreeQ[{a, b, c, d, e}, x] && m > 0 && QuadraticLatticeQ[m, p] && LinearQ[Nx, x]
 static bool when_quadratic_lower_factor(Row& row) {
   const Expr x = variable(), Nx = row[0], m = row[3], p = row[7];
-  return core::gtQ(m, 0) && holds(defined_QuadraticLatticeQ_2({m, p})) && core::linearQ(Nx, x);
+  return holds(defined_QuadraticLatticeQ_2({m, p})) && core::linearQ(Nx, x);
 }
 static Expr then_quadratic_lower_factor(Row& row) {
   const Expr x = variable(), Nx = row[0], d = row[1], e = row[2], m = row[3], a = row[4], b = row[5], c = row[6], p =
@@ -336,12 +512,40 @@ bool group_434933a13cea(Trial& t) {
   return false;
 }
 
+static bool screen_21ce56f2318f(Expr m) try {
+  return core::gtQ(m, 1);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
+void shape_ae394f3856ad(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // Greater[m, 1]
+    if (!screen_21ce56f2318f(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b100, 0b11)) continue;
+      m.add(view4[0], view4[1], operand3[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2], operand6[1]);
+    }
+  }
+}
+
 // Int[(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 //   LowerLinearFactor[d, e, d, e, m - 1, a, b, c, p, x] /;
 //   FreeQ[{a, b, c, d, e}, x] && m > 1 && QuadraticLatticeQ[m, p]
 static bool when_quadratic_lower_factor_alone(Row& row) {
   const Expr m = row[2], p = row[6];
-  return core::gtQ(m, 1) && holds(defined_QuadraticLatticeQ_2({m, p}));
+  return holds(defined_QuadraticLatticeQ_2({m, p}));
 }
 static Expr then_quadratic_lower_factor_alone(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], m = row[2], a = row[3], b = row[4], c = row[5], p = row[6];
@@ -354,14 +558,45 @@ bool group_078c7bd750a5(Trial& t) {
   return false;
 }
 
+static bool screen_5258030edfb1(Expr m) try {
+  return !core::iGtQ(m, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
+void shape_928a57387278(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // Not[IGtQ[m, 0]]
+    if (!screen_5258030edfb1(operand3[1])) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b100, 0b11)) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      // PolynomialQ[Px, x]
+      if (!screen_873dfd7ebb1b(others8)) continue;
+      m.add(others8, view4[0], view4[1], operand3[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2],
+          operand6[1]);
+    }
+  }
+}
+
 // Int[Px_*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 //   With[{k = CoefficientList[Px /. x -> (x - d)/e, x]},
 //     Sum[k[[j + 1]]*Int[(d + e*x)^(m + j)*(a + b*x + c*x^2)^p, x], {j, 0, Length[k] - 1}]] /;
 //   FreeQ[{a, b, c, d, e, m, p}, x] && Not[IGtQ[m, 0]] && PolynomialQ[Px, x]
-static bool when_quadratic_expand_in_factor(Row& row) {
-  const Expr x = variable(), Px = row[0], m = row[3];
-  return !core::iGtQ(m, 0) && core::polynomialQ(Px, x);
-}
 static Expr then_quadratic_expand_in_factor(Row& row) {
   const Expr x = variable(), Px = row[0], d = row[1], e = row[2], m = row[3], a = row[4], b = row[5], c = row[6], p =
       row[7];
@@ -374,7 +609,7 @@ static Expr then_quadratic_expand_in_factor(Row& row) {
 
 // u_*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
 bool group_f0c3ba7d4169(Trial& t) {
-  if (t.apply(0, 0, when_quadratic_expand_in_factor, then_quadratic_expand_in_factor)) return true;
+  if (t.apply(0, 0, nullptr, then_quadratic_expand_in_factor)) return true;
   return false;
 }
 

@@ -42,13 +42,60 @@ Expr defined_LinearOrConstantQ_2(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticOperatorDivide_7(std::initializer_list<Expr> arguments);
 Expr defined_SplitOverQuadraticRoots_6(std::initializer_list<Expr> arguments);
 
+static bool screen_3fbc025d4705(Expr p) try {
+  return core::iGtQ(p, 1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
+void shape_8f8c8cf96720(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      m.poll();
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b101, 0b10)) continue;
+        // IGtQ[p, 1]
+        if (!screen_3fbc025d4705(operand9[1])) continue;
+        const Expr others11 = m.otherFactors({place2, place5, place8});
+        // PolynomialQ[Px, x]
+        if (!screen_873dfd7ebb1b(others11)) continue;
+        m.add(others11, view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1], view10[0], view10.has(1) ?
+            view10[1] : Expr(0), view10[2], operand9[1]);
+      }
+    }
+  }
+}
+
 // Int[Px_.*(d_. + e_.*x_)^m_*(f_. + g_.*x_)^n_*(a_ + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 //   Int[ExpandToSum[Px*(a + b*x + c*x^2)^p, x]*(d + e*x)^m*(f + g*x)^n, x] /;
 //   FreeQ[{a, b, c, d, e, f, g, m, n}, x] && IGtQ[p, 1] && PolynomialQ[Px, x]
-static bool when_quadratic_two_linears_multiply_out(Row& row) {
-  const Expr x = variable(), Px = row[0], p = row[10];
-  return core::iGtQ(p, 1) && core::polynomialQ(Px, x);
-}
 static Expr then_quadratic_two_linears_multiply_out(Row& row) {
   const Expr x = variable(), Px = row[0], d = row[1], e = row[2], m = row[3], f = row[4], g = row[5], n = row[6], a =
       row[7], b = row[8], c = row[9], p = row[10];
@@ -58,19 +105,73 @@ static Expr then_quadratic_two_linears_multiply_out(Row& row) {
 
 // u_.*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
 bool group_612186434011(Trial& t) {
-  if (t.apply(0, 0, when_quadratic_two_linears_multiply_out, then_quadratic_two_linears_multiply_out)) return true;
+  if (t.apply(0, 0, nullptr, then_quadratic_two_linears_multiply_out)) return true;
   return false;
+}
+
+static bool screen_94c7722afa96(Expr m) try {
+  return core::iLtQ(m, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_aad2c5e7088d(Expr n, Expr p) try {
+  return (core::iLtQ(n, 0) || (core::iLtQ(p, 0) && !core::integerQ(n)));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_810d3d7efc5e(Expr v) try {
+  const Expr x = variable();
+  return core::linearProductQ(v, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
+void shape_37fac2f65478(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // ILtQ[m, 0]
+    if (!screen_94c7722afa96(operand3[1])) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      m.poll();
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1].dependent()) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b100, 0b11)) continue;
+        // ILtQ[n, 0] || ILtQ[p, 0] && Not[IntegerQ[n]]
+        if (!screen_aad2c5e7088d(operand6[1], operand9[1])) continue;
+        const Expr others11 = m.otherFactors({place2, place5, place8});
+        // LinearProductQ[v, x]
+        if (!screen_810d3d7efc5e(others11)) continue;
+        m.add(others11, view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1], view10[0], view10.has(1) ?
+            view10[1] : Expr(0), view10[2], operand9[1]);
+      }
+    }
+  }
 }
 
 // Int[v_.*(d_. + e_.*x_)^m_*(f_. + g_.*x_)^n_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 //   With[{u = ExpandIntegrand[v*(d + e*x)^m*(f + g*x)^n*(a + b*x + c*x^2)^p, x]}, Int[u, x] /; SumQ[u]] /;
 //   FreeQ[{a, b, c, d, e, f, g, n, p}, x] && ILtQ[m, 0] && (ILtQ[n, 0] || ILtQ[p, 0] && Not[IntegerQ[n]]) &&
 //     LinearProductQ[v, x]
-static bool when_quadratic_two_poles(Row& row) {
-  const Expr x = variable(), v = row[0], m = row[3], n = row[6], p = row[10];
-  return core::iLtQ(m, 0) && (core::iLtQ(n, 0) || (core::iLtQ(p, 0) && !core::integerQ(n))) &&
-      core::linearProductQ(v, x);
-}
 static Expr then_quadratic_two_poles(Row& row) {
   const Expr x = variable(), v = row[0], d = row[1], e = row[2], m = row[3], f = row[4], g = row[5], n = row[6], a =
       row[7], b = row[8], c = row[9], p = row[10];
@@ -83,21 +184,60 @@ static Expr then_quadratic_two_poles(Row& row) {
 
 // u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
 bool group_a57f1cb79405(Trial& t) {
-  if (t.apply(0, 0, when_quadratic_two_poles, then_quadratic_two_poles)) return true;
+  if (t.apply(0, 0, nullptr, then_quadratic_two_poles)) return true;
   return false;
 }
 
-// Not[IntegerQ[m] || IntegerQ[n]]
-static bool guard_83b18c0e63e0(Row& row) {
-  const Expr m = row[3], n = row[6];
+static bool screen_8f59cd670060(Expr m, Expr n) try {
   return !(core::integerQ(m) || core::integerQ(n));
+} catch (const Undefined&) {
+  return false;
 }
 
-// NeQ[b^2, 4*a*c]
-static bool guard_259d33ee0796(Row& row) {
-  const Expr a = row[7], b = row[8], c = row[9];
+static bool screen_f68b8bb9390a(Expr a, Expr b, Expr c) try {
   return (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
       core::neQ(power(b, 2), product({4, a, c})));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1)
+void shape_c6e5dec79fc9(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      // Not[IntegerQ[m] || IntegerQ[n]]
+      if (!screen_8f59cd670060(operand3[1], operand6[1])) continue;
+      m.poll();
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1] != -1) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b100, 0b11)) continue;
+        // NeQ[b^2, 4*a*c]
+        if (!screen_f68b8bb9390a(view10[0], view10.has(1) ? view10[1] : Expr(0), view10[2])) continue;
+        const Expr others11 = m.otherFactors({place2, place5, place8});
+        m.add(others11, view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1], view10[0], view10.has(1) ?
+            view10[1] : Expr(0), view10[2]);
+      }
+    }
+  }
 }
 
 // Int[Nx_.*(d_. + e_.*x_)^m_*(f_. + g_.*x_)^n_/(a_. + Optional[b_.*x_] + c_.*x_^2), x_Symbol] :=
@@ -140,33 +280,53 @@ static Expr then_quadratic_two_branches_over(Row& row) {
 
 // u_.*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1)
 bool group_bf9bfb0dfd4d(Trial& t) {
-  // Not[IntegerQ[m] || IntegerQ[n]]
-  if (t.filter(1, guard_83b18c0e63e0)) {
-    // NeQ[b^2, 4*a*c]
-    if (t.filter(2, guard_259d33ee0796)) {
-      if (t.apply(2, 0, when_quadratic_two_branches_split_roots, then_quadratic_two_branches_split_roots)) return true;
-      if (t.apply(2, 1, when_quadratic_two_branches_over, then_quadratic_two_branches_over)) return true;
-    }
-  }
+  if (t.apply(0, 0, when_quadratic_two_branches_split_roots, then_quadratic_two_branches_split_roots)) return true;
+  if (t.apply(0, 1, when_quadratic_two_branches_over, then_quadratic_two_branches_over)) return true;
   return false;
 }
 
-// ILtQ[m, 0]
-static bool guard_d1acfdd05cfe(Row& row) {
-  const Expr m = row[3];
-  return core::iLtQ(m, 0);
-}
-
-// HalfIntegerQ[n, p]
-static bool guard_416ca089637a(Row& row) {
-  const Expr n = row[6], p = row[10];
+static bool screen_c4894fa8b01e(Expr n, Expr p) try {
   return core::halfIntegerQ(each({n, p}));
+} catch (const Undefined&) {
+  return false;
 }
 
-// PolynomialQ[Px, x]
-static bool guard_d7060c06618d(Row& row) {
-  const Expr x = variable(), Px = row[0];
-  return core::polynomialQ(Px, x);
+// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
+void shape_0bb3ab3cfc3a(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // ILtQ[m, 0]
+    if (!screen_94c7722afa96(operand3[1])) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      m.poll();
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b100, 0b11)) continue;
+        // HalfIntegerQ[n, p]
+        if (!screen_c4894fa8b01e(operand6[1], operand9[1])) continue;
+        const Expr others11 = m.otherFactors({place2, place5, place8});
+        // PolynomialQ[Px, x]
+        if (!screen_873dfd7ebb1b(others11)) continue;
+        m.add(others11, view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1], view10[0], view10.has(1) ?
+            view10[1] : Expr(0), view10[2], operand9[1]);
+      }
+    }
+  }
 }
 
 // Int[Px_.*(d_. + e_.*x_)^m_*(f_. + g_.*x_)^n_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
@@ -224,27 +384,56 @@ static Expr then_quadratic_elliptic_reduce_pole(Row& row) {
 
 // u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
 bool group_27ebe7614ce0(Trial& t) {
-  // ILtQ[m, 0]
-  if (t.filter(1, guard_d1acfdd05cfe)) {
-    // HalfIntegerQ[n, p]
-    if (t.filter(2, guard_416ca089637a)) {
-      // PolynomialQ[Px, x]
-      if (t.filter(3, guard_d7060c06618d)) {
-        if (t.apply(3, 0, when_quadratic_elliptic_separate_poles, then_quadratic_elliptic_separate_poles)) return true;
-        if (t.apply(3, 1, when_quadratic_elliptic_reduce_pole, then_quadratic_elliptic_reduce_pole)) return true;
+  if (t.apply(0, 0, when_quadratic_elliptic_separate_poles, then_quadratic_elliptic_separate_poles)) return true;
+  if (t.apply(0, 1, when_quadratic_elliptic_reduce_pole, then_quadratic_elliptic_reduce_pole)) return true;
+  return false;
+}
+
+static bool screen_1af5f89711a4(Expr n) try {
+  return !core::integerQ(n);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_.*x)^c_*(c_ + c_.*x)^u_*(c_ + c_.*x^2)^c_
+void shape_0b879c33cccb(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const Expr factor4 = soleDependent(Kind::Product, operand3[0]);
+    if (!factor4) continue;
+    if (factor4 != variable()) continue;
+    // Not[IntegerQ[n]]
+    if (!screen_1af5f89711a4(operand3[1])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b11, 0b0)) continue;
+      // ILtQ[m, 0]
+      if (!screen_94c7722afa96(operand6[1])) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1].dependent()) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b101, 0b0)) continue;
+        m.add(freePart(Kind::Product, operand3[0]), operand3[1], view7[0], view7[1], operand6[1], view10[0], view10[2],
+            operand9[1]);
       }
     }
   }
-  return false;
 }
 
 // Int[(g_.*x_)^n_*(d_ + e_.*x_)^m_*(a_ + c_.*x_^2)^p_, x_Symbol] :=
 //   Sum[Binomial[-m, j]*d^(-m - j)*(-e/g)^j*Int[(g*x)^(n + j)*(a + c*x^2)^p*(d^2 - e^2*x^2)^m, x], {j, 0, -m}] /;
 //   FreeQ[{a, c, d, e, g, n, p}, x] && ILtQ[m, 0] && Not[IntegerQ[n]]
-static bool when_quadratic_pole_beside_monomial(Row& row) {
-  const Expr n = row[1], m = row[4];
-  return core::iLtQ(m, 0) && !core::integerQ(n);
-}
 static Expr then_quadratic_pole_beside_monomial(Row& row) {
   const Expr x = variable(), g = row[0], n = row[1], d = row[2], e = row[3], m = row[4], a = row[5], c = row[6], p =
       row[7];
@@ -257,8 +446,69 @@ static Expr then_quadratic_pole_beside_monomial(Row& row) {
 
 // (c_.*x)^c_*(c_ + c_.*x)^u_*(c_ + c_.*x^2)^c_
 bool group_ef410bd3c1ee(Trial& t) {
-  if (t.apply(0, 0, when_quadratic_pole_beside_monomial, then_quadratic_pole_beside_monomial)) return true;
+  if (t.apply(0, 0, nullptr, then_quadratic_pole_beside_monomial)) return true;
   return false;
+}
+
+static bool screen_7a81f2dcace8(Expr m, Expr m_6_) try {
+  return sameOrAbsent(m, m_6_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_d4de6861619f(Expr m) try {
+  return !core::integerQ(m);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_3c7b0037d401(Expr d, Expr e, Expr f, Expr g) try {
+  return !provablyDiffer(Fingerprint(e) * Fingerprint(f) + Fingerprint(d) * Fingerprint(g), Fingerprint(0));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_ + c_.*x)^c_*(c_ + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
+void shape_edaf208e6382(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b11, 0b0)) continue;
+    // Not[IntegerQ[m]]
+    if (!screen_d4de6861619f(operand3[1])) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b11, 0b0)) continue;
+      // one value for m
+      if (!screen_7a81f2dcace8(operand3[1], operand6[1])) continue;
+      // EqQ[e*f + d*g, 0]
+      if (!screen_3c7b0037d401(view4[0], view4[1], view7[0], view7[1])) continue;
+      m.poll();
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1].dependent()) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b100, 0b11)) continue;
+        const Expr others11 = m.otherFactors({place2, place5, place8});
+        // PolynomialQ[Px, x]
+        if (!screen_873dfd7ebb1b(others11)) continue;
+        m.add(others11, view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1], view10[0], view10.has(1) ?
+            view10[1] : Expr(0), view10[2], operand9[1]);
+      }
+    }
+  }
 }
 
 // Int[Px_.*(d_ + e_.*x_)^m_*(f_ + g_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
@@ -266,9 +516,8 @@ bool group_ef410bd3c1ee(Trial& t) {
 //     (d + e*x)^s*(f + g*x)^s/w^s*Int[Px*w^m*(a + b*x + c*x^2)^p, x]] /;
 //   FreeQ[{a, b, c, d, e, f, g, m, p}, x] && Not[IntegerQ[m]] && EqQ[e*f + d*g, 0] && PolynomialQ[Px, x]
 static bool when_quadratic_opposite_linears(Row& row) {
-  const Expr x = variable(), Px = row[0], d = row[1], e = row[2], m = row[3], f = row[4], g = row[5], m_6_ = row[6];
-  return sameOrAbsent(m, m_6_) && !core::integerQ(m) && core::polynomialQ(Px, x) &&
-      (!provablyDiffer(Fingerprint(e) * Fingerprint(f) + Fingerprint(d) * Fingerprint(g), Fingerprint(0)) &&
+  const Expr d = row[1], e = row[2], f = row[4], g = row[5];
+  return (!provablyDiffer(Fingerprint(e) * Fingerprint(f) + Fingerprint(d) * Fingerprint(g), Fingerprint(0)) &&
       core::eqQ((e * f) + (d * g), 0));
 }
 static Expr then_quadratic_opposite_linears(Row& row) {
@@ -287,16 +536,57 @@ bool group_0e53070e78d7(Trial& t) {
   return false;
 }
 
+static bool screen_2f1d22af6324(Expr m, Expr n, Expr p) try {
+  return (core::iLtQ(p, 0) || core::halfIntegerQ(each({m, n, p})));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
+void shape_a356a041b67f(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      // Not[IntegerQ[m] || IntegerQ[n]]
+      if (!screen_8f59cd670060(operand3[1], operand6[1])) continue;
+      m.poll();
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b100, 0b11)) continue;
+        // ILtQ[p, 0] || HalfIntegerQ[m, n, p]
+        if (!screen_2f1d22af6324(operand3[1], operand6[1], operand9[1])) continue;
+        const Expr others11 = m.otherFactors({place2, place5, place8});
+        // PolynomialQ[Px, x]
+        if (!screen_873dfd7ebb1b(others11)) continue;
+        m.add(others11, view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1], view10[0], view10.has(1) ?
+            view10[1] : Expr(0), view10[2], operand9[1]);
+      }
+    }
+  }
+}
+
 // Int[Px_.*(d_. + e_.*x_)^m_*(f_. + g_.*x_)^n_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 //   With[{q = Rt[b^2 - 4*a*c, 2], v = Simplify[b - q] + 2*c*x, w = Simplify[b + q] + 2*c*x, s = FracPart[p]},
 //     (a + b*x + c*x^2)^s/((4*c)^IntPart[p]*v^s*w^s)*Int[Px*(d + e*x)^m*(f + g*x)^n*v^p*w^p, x]] /;
 //   FreeQ[{a, b, c, d, e, f, g, m, n}, x] && Not[IntegerQ[m] || IntegerQ[n]] && (ILtQ[p, 0] || HalfIntegerQ[m, n, p]) &&
 //     PolynomialQ[Px, x]
-static bool when_quadratic_two_branches_factor(Row& row) {
-  const Expr x = variable(), Px = row[0], m = row[3], n = row[6], p = row[10];
-  return !(core::integerQ(m) || core::integerQ(n)) && (core::iLtQ(p, 0) || core::halfIntegerQ(each({m, n, p}))) &&
-      core::polynomialQ(Px, x);
-}
 static Expr then_quadratic_two_branches_factor(Row& row) {
   const Expr x = variable(), Px = row[0], d = row[1], e = row[2], m = row[3], f = row[4], g = row[5], n = row[6], a =
       row[7], b = row[8], c = row[9], p = row[10];
@@ -312,7 +602,7 @@ static Expr then_quadratic_two_branches_factor(Row& row) {
 
 // u_.*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
 bool group_a8f7ce3ffacb(Trial& t) {
-  if (t.apply(0, 0, when_quadratic_two_branches_factor, then_quadratic_two_branches_factor)) return true;
+  if (t.apply(0, 0, nullptr, then_quadratic_two_branches_factor)) return true;
   return false;
 }
 

@@ -25,6 +25,20 @@ Expr defined_ApproximateRoot_6(std::initializer_list<Expr> arguments);
 Expr defined_PellSolution_8(std::initializer_list<Expr> arguments);
 Expr defined_ScaledArcTan_2(std::initializer_list<Expr> arguments);
 
+// u_*u_Plus^(-1/2)
+void shape_f6de4f1ccc02(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 2)) continue;
+    if (!operand3[0].isSum()) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3[0]);
+  }
+}
+
 // Int[Nx_/Sqrt[v_Plus], x_Symbol] :=
 //   With[{c = Coefficient[v, x, 4], root = ApproximateRoot[v/c, 2, 2, x^2, 1, x],
 //       unit = PellSolution[v/c, root, root, ExpandToSum[v/c - root^2, x], {1, 0}, {root, 1}, $MostAbelSteps, x],

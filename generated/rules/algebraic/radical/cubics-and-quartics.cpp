@@ -44,6 +44,39 @@ Expr defined_IrreducibleQ_2(std::initializer_list<Expr> arguments);
 Expr defined_LinearOrConstantQ_2(std::initializer_list<Expr> arguments);
 Expr defined_QuarticFactors_2(std::initializer_list<Expr> arguments);
 
+static bool screen_72f2aa44bd24(Expr c, Expr d, Expr a, Expr b) try {
+  return (provablyDiffer(Fingerprint(b) * raised(Fingerprint(c), 3), Fingerprint(a) * raised(Fingerprint(d), 3)) ||
+      core::neQ(b * power(c, 3), a * power(d, 3)));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_ + c_.*x)^(-1)*(c_ + c_.*x^3)^(-1/2)
+void shape_1eca3686585d(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b11, 0b0)) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b1001, 0b0)) continue;
+      // NeQ[b*c^3, a*d^3]
+      if (!screen_72f2aa44bd24(view4[0], view4[1], view7[0], view7[3])) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      m.add(others8, view4[0], view4[1], view7[0], view7[3]);
+    }
+  }
+}
+
 // Int[Nx_./((c_ + d_.*x_)*Sqrt[a_ + b_.*x_^3]), x_Symbol] :=
 //   With[{q = Rt[b/a, 3], sign = If[PosQ[a], 1, -1], w = sign + sign*q*x, k = SolveCoefficients[{1, c + d*x}, Nx, x]},
 //     2*sign*Sqrt[w]*Sqrt[1 - q*x + q^2*x^2]/Sqrt[a + b*x^3] \[Star]
@@ -51,9 +84,8 @@ Expr defined_QuarticFactors_2(std::initializer_list<Expr> arguments);
 //         k[[2]]/q*Int[1/Sqrt[3 - 3*sign*x^2 + x^4], x]), x, Sqrt[w]]] /;
 //   FreeQ[{a, b, c, d}, x] && LinearOrConstantQ[Nx, x] && NeQ[b*c^3, a*d^3]
 static bool when_cubic_binomial_to_quartic(Row& row) {
-  const Expr x = variable(), Nx = row[0], c = row[1], d = row[2], a = row[3], b = row[4];
-  return (provablyDiffer(Fingerprint(b) * raised(Fingerprint(c), 3), Fingerprint(a) * raised(Fingerprint(d), 3)) ||
-      core::neQ(b * power(c, 3), a * power(d, 3))) && holds(defined_LinearOrConstantQ_2({Nx, x}));
+  const Expr x = variable(), Nx = row[0];
+  return holds(defined_LinearOrConstantQ_2({Nx, x}));
 }
 static Expr then_cubic_binomial_to_quartic(Row& row) {
   const Expr x = variable(), Nx = row[0], c = row[1], d = row[2], a = row[3], b = row[4];
@@ -79,16 +111,33 @@ bool group_c551f5f0c688(Trial& t) {
   return false;
 }
 
-// SameQ[p, -1/2]
-static bool guard_0c4405ae219e(Row& row) {
-  const Expr p = row[2];
+static bool screen_da67886c82aa(Expr p) try {
   return core::sameQ(p, rational(-1, 2));
+} catch (const Undefined&) {
+  return false;
 }
 
-// RationalFunctionQ[Px, x]
-static bool guard_584778a63532(Row& row) {
-  const Expr x = variable(), Px = row[0];
+static bool screen_45cd77808b79(Expr Px) try {
+  const Expr x = variable();
   return core::rationalFunctionQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_Plus^u_
+void shape_d42b5a48b0fb(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!operand3[0].isSum()) continue;
+    // SameQ[p, -1/2]
+    if (!screen_da67886c82aa(operand3[1])) continue;
+    const Expr others4 = m.otherFactors({place2});
+    // RationalFunctionQ[Px, x]
+    if (!screen_45cd77808b79(others4)) continue;
+    m.add(others4, operand3[0], operand3[1]);
+  }
 }
 
 // Int[Px_.*v_Plus^p_, x_Symbol] :=
@@ -140,15 +189,31 @@ static Expr then_radicand_factors(Row& row) {
 
 // u_.*u_Plus^u_
 bool group_c5d9a395e916(Trial& t) {
-  // SameQ[p, -1/2]
-  if (t.filter(1, guard_0c4405ae219e)) {
-    // RationalFunctionQ[Px, x]
-    if (t.filter(2, guard_584778a63532)) {
-      if (t.apply(2, 0, when_quartic_centred_at_infinity, then_quartic_centred_at_infinity)) return true;
-      if (t.apply(2, 1, when_radicand_factors, then_radicand_factors)) return true;
-    }
-  }
+  if (t.apply(0, 0, when_quartic_centred_at_infinity, then_quartic_centred_at_infinity)) return true;
+  if (t.apply(0, 1, when_radicand_factors, then_radicand_factors)) return true;
   return false;
+}
+
+static bool screen_ca8bb5580f0a(Expr v) try {
+  const Expr x = variable();
+  return core::polynomialQ(v, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_Plus^(-1/2)
+void shape_f3ee788e9eb3(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 2)) continue;
+    if (!operand3[0].isSum()) continue;
+    // PolynomialQ[v, x]
+    if (!screen_ca8bb5580f0a(operand3[0])) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3[0]);
+  }
 }
 
 // Int[Nx_./Sqrt[v_Plus], x_Symbol] :=
@@ -157,7 +222,7 @@ bool group_c5d9a395e916(Trial& t) {
 //   PolynomialQ[v, x] && DegreeBound[v] == 3 && LinearOrConstantQ[Nx, x] && PolyQ[v, x, 3] && IrreducibleQ[v, x]
 static bool when_cubic_radicand_zero(Row& row) {
   const Expr x = variable(), Nx = row[0], v = row[1];
-  return core::polynomialQ(v, x) && core::eqQ(core::degreeBound(v), 3) && holds(defined_LinearOrConstantQ_2({Nx, x})) &&
+  return core::eqQ(core::degreeBound(v), 3) && holds(defined_LinearOrConstantQ_2({Nx, x})) &&
       core::polyOfDegreeQ(v, x, 3) && holds(defined_IrreducibleQ_2({v, x}));
 }
 static Expr then_cubic_radicand_zero(Row& row) {
@@ -179,6 +244,14 @@ static Expr then_cubic_radicand_zero(Row& row) {
 bool group_66e3751b6351(Trial& t) {
   if (t.apply(0, 0, when_cubic_radicand_zero, then_cubic_radicand_zero)) return true;
   return false;
+}
+
+// u_Plus^(-1/2)
+void shape_51b571867e85(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], -1, 2)) return;
+  if (!subject[0].isSum()) return;
+  m.add(subject[0]);
 }
 
 // Int[1/Sqrt[v_Plus], x_Symbol] :=

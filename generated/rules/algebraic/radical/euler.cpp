@@ -29,13 +29,42 @@ Expr defined_IntegrateByEuler_5(std::initializer_list<Expr> arguments);
 Expr defined_OnConicQ_2(std::initializer_list<Expr> arguments);
 Expr defined_TractableQ_1(std::initializer_list<Expr> arguments);
 
+static bool screen_65eff04b0b0b(Expr p) try {
+  return core::fractionQ(each({p}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_ca8bb5580f0a(Expr v) try {
+  const Expr x = variable();
+  return core::polynomialQ(v, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*u_^u_
+void shape_6d7d87befd96(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    // FractionQ[p]
+    if (!screen_65eff04b0b0b(operand3[1])) continue;
+    // PolynomialQ[v, x]
+    if (!screen_ca8bb5580f0a(operand3[0])) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3[0], operand3[1]);
+  }
+}
+
 // Int[u_*v_^p_, x_Symbol] :=
 //   With[{w = SelectFirst[Map[First, Radicands[u]], # =!= v && EqQ[D[v, x]*#, v*D[#, x]] &]},
 //     Simplify[v/w]^IntPart[p]*v^FracPart[p]/w^FracPart[p]*Int[u*w^p, x]] /;
 //   FractionQ[p] && PolynomialQ[v, x] && AlgebraicFunctionQ[u, x]
 static bool when_proportional_radicands(Row& row) {
-  const Expr x = variable(), u = row[0], v = row[1], p = row[2];
-  return core::fractionQ(each({p})) && core::polynomialQ(v, x) && core::algebraicFunctionQ(u, x);
+  const Expr x = variable(), u = row[0];
+  return core::algebraicFunctionQ(u, x);
 }
 static Expr then_proportional_radicands(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2];
@@ -54,6 +83,11 @@ static Expr then_proportional_radicands(Row& row) {
 bool group_312ead68c437(Trial& t) {
   if (t.apply(0, 0, when_proportional_radicands, then_proportional_radicands)) return true;
   return false;
+}
+
+// u_
+void shape_e85170ab4d4f(Matcher& m, Expr subject) {
+  m.add(subject);
 }
 
 // Int[u_, x_Symbol] :=

@@ -30,6 +30,43 @@ Expr defined_QuadraticRootFactor_4(std::initializer_list<Expr> arguments);
 Expr defined_RationalFactors_2(std::initializer_list<Expr> arguments);
 Expr defined_RationalOnConicQ_2(std::initializer_list<Expr> arguments);
 Expr defined_SplitOverQuadraticRoots_6(std::initializer_list<Expr> arguments);
+PatternFunction part_0b631c73c4b8;
+
+static bool screen_04e79a40d3ec(Expr j) try {
+  return core::sameQ(j, 4);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_30770db91e6b(Expr b, Expr n) try {
+  return (core::sameQ(b, 0) || core::sameQ(n, 2));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_f68b8bb9390a(Expr a, Expr b, Expr c) try {
+  return (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
+      core::neQ(power(b, 2), product({4, a, c})));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_ + Optional[c0_.*x^u1_] + c_.*x^u_)^(-1)
+void shape_b23b3f20fc5d(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_0b631c73c4b8);
+  for (const Row& row3 : readings2) {
+    // SameQ[j, 4]
+    if (!screen_04e79a40d3ec(row3[4])) continue;
+    // SameQ[b, 0] || SameQ[n, 2]
+    if (!screen_30770db91e6b(row3[1], row3[2])) continue;
+    // NeQ[b^2, 4*a*c]
+    if (!screen_f68b8bb9390a(row3[0], row3[1], row3[3])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4]);
+  }
+}
 
 // Int[u_/(a_ + Optional[b_.*x_^n_] + c_.*x_^j_), x_Symbol] :=
 //   With[{r = PolynomialRemainder[RationalFactors[u, x], a + b*x^(j/2) + c*x^j, x],
@@ -39,12 +76,9 @@ Expr defined_SplitOverQuadraticRoots_6(std::initializer_list<Expr> arguments);
 //   FreeQ[{a, b, c}, x] && j === 4 && (b === 0 || n === 2) && NeQ[b^2, 4*a*c] && AlgebraicFunctionQ[u, x] &&
 //     Not[RationalFunctionQ[u, x] || RationalOnConicQ[u, x]] && ProperNumeratorQ[u, 4, x]
 static bool when_binomial_pole_halves(Row& row) {
-  const Expr x = variable(), u = row[0], a = row[1], b = row[2], n = row[3], c = row[4], j = row[5];
-  return core::sameQ(j, 4) && (core::sameQ(b, 0) || core::sameQ(n, 2)) &&
-      (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
-      core::neQ(power(b, 2), product({4, a, c}))) && core::algebraicFunctionQ(u, x) &&
-      !(core::rationalFunctionQ(u, x) || holds(defined_RationalOnConicQ_2({u, x}))) &&
-      holds(defined_ProperNumeratorQ_3({u, 4, x}));
+  const Expr x = variable(), u = row[0];
+  return core::algebraicFunctionQ(u, x) && !(core::rationalFunctionQ(u, x) || holds(defined_RationalOnConicQ_2({u, x})))
+      && holds(defined_ProperNumeratorQ_3({u, 4, x}));
 }
 static Expr then_binomial_pole_halves(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], c = row[4], j = row[5];
@@ -68,13 +102,46 @@ bool group_91c5541fd3a6(Trial& t) {
   return false;
 }
 
+static bool screen_6fba4faa385f(Expr u) try {
+  const Expr x = variable();
+  return core::linearProductQ(u, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_977a07194493(Expr u) try {
+  const Expr x = variable();
+  return !core::rationalFunctionQ(u, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_ + c_.*x^3)^(-1)
+void shape_b8bef46f8622(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b1001, 0b0)) continue;
+    const Expr others5 = m.otherFactors({place2});
+    // LinearProductQ[u, x]
+    if (!screen_6fba4faa385f(others5)) continue;
+    // Not[RationalFunctionQ[u, x]]
+    if (!screen_977a07194493(others5)) continue;
+    m.add(others5, view4[0], view4[3]);
+  }
+}
+
 // Int[u_/(a_ + b_.*x_^3), x_Symbol] :=
 //   With[{r = Rt[a, 3], s = Rt[b, 3], w = IrrationalFactors[u, x]},
 //     Sum[r/(3*a)*(u/w /. x -> -r/(k*s))*Int[w/(r + k*s*x), x], {k, {1, -(-1)^(1/3), (-1)^(2/3)}}]] /;
 //   FreeQ[{a, b}, x] && LinearProductQ[u, x] && Not[RationalFunctionQ[u, x]] && ProperNumeratorQ[u, 3, x]
 static bool when_cubic_binomial_pole_zeros(Row& row) {
   const Expr x = variable(), u = row[0];
-  return core::linearProductQ(u, x) && !core::rationalFunctionQ(u, x) && holds(defined_ProperNumeratorQ_3({u, 3, x}));
+  return holds(defined_ProperNumeratorQ_3({u, 3, x}));
 }
 static Expr then_cubic_binomial_pole_zeros(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2];
@@ -96,15 +163,31 @@ bool group_a95086635f12(Trial& t) {
   return false;
 }
 
+// u_*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
+void shape_edda7ef871dd(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b10)) continue;
+    // NeQ[b^2, 4*a*c]
+    if (!screen_f68b8bb9390a(view4[0], view4.has(1) ? view4[1] : Expr(0), view4[2])) continue;
+    const Expr others5 = m.otherFactors({place2});
+    m.add(others5, view4[0], view4.has(1) ? view4[1] : Expr(0), view4[2]);
+  }
+}
+
 // Int[u_/(a_ + Optional[b_.*x_] + c_.*x_^2), x_Symbol] :=
 //   With[{w = IrrationalFactors[u, x]},
 //     SplitOverQuadraticRoots[w, u/w, a, b, c, x] /;
 //     EllipticDifferentialQ[w, x] && LinearOrConstantQ[u/w, x] && (b =!= 0 || Not[PolyQ[1/w^2, x^2]])] /;
 //   FreeQ[{a, b, c}, x] && AlgebraicFunctionQ[u, x] && NeQ[b^2, 4*a*c]
 static bool when_quadratic_pole_zeros(Row& row) {
-  const Expr x = variable(), u = row[0], a = row[1], b = row[2], c = row[3];
-  return (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
-      core::neQ(power(b, 2), product({4, a, c}))) && core::algebraicFunctionQ(u, x);
+  const Expr x = variable(), u = row[0];
+  return core::algebraicFunctionQ(u, x);
 }
 static Expr then_quadratic_pole_zeros(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], c = row[3];

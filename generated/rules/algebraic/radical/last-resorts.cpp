@@ -24,6 +24,11 @@ Expr defined_InnerRootQ_2(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateInRoot_5(std::initializer_list<Expr> arguments);
 Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments);
 
+// u_
+void shape_8bc7cc593e46(Matcher& m, Expr subject) {
+  m.add(subject);
+}
+
 // Int[u_, x_Symbol] :=
 //   With[{root = SelectFirst[Reverse[Radicands[u]], LinearQ[First[#], x] && InnerRootQ[u, First[#]] &],
 //       v = First[root], k = Last[root]},
@@ -52,6 +57,18 @@ static Expr then_root_of_one_linear_among_others(Row& row) {
 bool group_3ce9ef6a42f5(Trial& t) {
   if (t.apply(0, 0, when_root_of_one_linear_among_others, then_root_of_one_linear_among_others)) return true;
   return false;
+}
+
+// u_*u_Plus
+void shape_b58f7547d67b(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isSum()) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3);
+  }
 }
 
 // Int[u_*v_Plus, x_Symbol] :=

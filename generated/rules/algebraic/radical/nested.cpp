@@ -13,6 +13,32 @@ using namespace core;
 using namespace core::match;
 
 Expr defined_ScaledArcTan_2(std::initializer_list<Expr> arguments);
+PatternFunction part_390d2c258f0e;
+PatternFunction part_ddceec29a160;
+PatternFunction part_f28081100b63;
+
+static bool screen_d5b619bd34d2(Expr a, Expr b, Expr c) try {
+  return !provablyDiffer(raised(Fingerprint(a), 2), raised(Fingerprint(b), 2) * Fingerprint(c));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*(c_ + c_.*x^2)^(1/2))^(1/2)
+void shape_29e5f935fc19(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], 1, 2)) return;
+  const Expr term1 = soleDependent(Kind::Sum, subject[0]);
+  if (!term1 || term1 == subject[0]) return;
+  const Expr factor2 = soleDependent(Kind::Product, term1);
+  if (!factor2) return;
+  if (!factor2.isPower()) return;
+  if (!isFraction(factor2[1], 1, 2)) return;
+  const PolynomialView& view3 = polynomialView(factor2[0]);
+  if (!view3.fits(0b101, 0b0)) return;
+  // EqQ[a^2, b^2*c]
+  if (!screen_d5b619bd34d2(freePart(Kind::Sum, subject[0]), freePart(Kind::Product, term1), view3[0])) return;
+  m.add(freePart(Kind::Sum, subject[0]), freePart(Kind::Product, term1), view3[0], view3[2]);
+}
 
 // Int[Sqrt[a_ + b_.*Sqrt[c_ + d_.*x_^2]], x_Symbol] :=
 //   2*x*(2*a + b*Sqrt[c + d*x^2])/(3*Sqrt[a + b*Sqrt[c + d*x^2]]) /; FreeQ[{a, b, c, d}, x] && EqQ[a^2, b^2*c]
@@ -33,12 +59,55 @@ bool group_1382776c7bb1(Trial& t) {
   return false;
 }
 
+static bool screen_f2d4c4c6e67c(Expr a, Expr a_4_) try {
+  return sameOrAbsent(a, a_4_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_31ae7426bf63(Expr b, Expr b_5_) try {
+  return sameOrAbsent(b, b_5_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_33a9b8c3554d(Expr c, Expr d, Expr b) try {
+  return !provablyDiffer(raised(Fingerprint(c), 2), Fingerprint(b) * raised(Fingerprint(d), 2));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_.*x^2 + c_.*(c_ + c_.*x^4)^(1/2))^(1/2)*(c_ + c_.*x^4)^(-1/2)
+void shape_d09244fd6ba9(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  const Rows readings2 = m.factorReadings(part_390d2c258f0e);
+  if (readings2.empty()) return;
+  for (const Row& row3 : readings2) {
+    // EqQ[c^2, b*d^2]
+    if (!screen_33a9b8c3554d(row3[0], row3[1], row3[3])) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == row3.operand) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (!isFraction(operand5[1], -1, 2)) continue;
+      const PolynomialView& view6 = polynomialView(operand5[0]);
+      if (!view6.fits(0b10001, 0b0)) continue;
+      // one value for a
+      if (!screen_f2d4c4c6e67c(row3[2], view6[0])) continue;
+      // one value for b
+      if (!screen_31ae7426bf63(row3[3], view6[4])) continue;
+      m.add(row3[0], row3[1], row3[2], row3[3], view6[0], view6[4]);
+    }
+  }
+}
+
 // Int[Sqrt[c_.*x_^2 + d_.*Sqrt[a_ + b_.*x_^4]]/Sqrt[a_ + b_.*x_^4], x_Symbol] :=
 //   d*ScaledArcTan[-2*c, x/Sqrt[c*x^2 + d*Sqrt[a + b*x^4]]] /; FreeQ[{a, b, c, d}, x] && EqQ[c^2, b*d^2]
 static bool when_nested_root_over_inner_root(Row& row) {
-  const Expr c = row[0], d = row[1], a = row[2], b = row[3], a_4_ = row[4], b_5_ = row[5];
-  return sameOrAbsent(a, a_4_) && sameOrAbsent(b, b_5_) && (!provablyDiffer(raised(Fingerprint(c), 2), Fingerprint(b) *
-      raised(Fingerprint(d), 2)) && core::eqQ(power(c, 2), b * power(d, 2)));
+  const Expr c = row[0], d = row[1], b = row[3];
+  return (!provablyDiffer(raised(Fingerprint(c), 2), Fingerprint(b) * raised(Fingerprint(d), 2)) &&
+      core::eqQ(power(c, 2), b * power(d, 2)));
 }
 static Expr then_nested_root_over_inner_root(Row& row) {
   const Expr x = variable(), c = row[0], d = row[1], a = row[2], b = row[3];
@@ -52,13 +121,62 @@ bool group_17832ea9c0b5(Trial& t) {
   return false;
 }
 
+static bool screen_9b32ef64a3f4(Expr a) try {
+  return core::gtQ(a, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_81efab3efe84(Expr u) try {
+  const Expr x = variable();
+  return core::rationalFunctionQ(u, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_0f0cc047c81e(Expr c, Expr b) try {
+  return !provablyDiffer(raised(Fingerprint(c), 2), Fingerprint(b));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_.*x^2 + (c_ + c_.*x^4)^(1/2))^(1/2)*(c_ + c_.*x^4)^(-1/2)
+void shape_8c15d80b2a60(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  const Rows readings2 = m.factorReadings(part_ddceec29a160);
+  if (readings2.empty()) return;
+  for (const Row& row3 : readings2) {
+    // GtQ[a, 0]
+    if (!screen_9b32ef64a3f4(row3[1])) continue;
+    // EqQ[c^2, b]
+    if (!screen_0f0cc047c81e(row3[0], row3[2])) continue;
+    m.poll();
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == row3.operand) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (!isFraction(operand5[1], -1, 2)) continue;
+      const PolynomialView& view6 = polynomialView(operand5[0]);
+      if (!view6.fits(0b10001, 0b0)) continue;
+      // one value for a
+      if (!screen_f2d4c4c6e67c(row3[1], view6[0])) continue;
+      // one value for b
+      if (!screen_31ae7426bf63(row3[2], view6[4])) continue;
+      const Expr others7 = m.otherFactors({row3.operand, place4});
+      // RationalFunctionQ[u, x]
+      if (!screen_81efab3efe84(others7)) continue;
+      m.add(others7, row3[0], row3[1], row3[2], view6[0], view6[4]);
+    }
+  }
+}
+
 // Int[u_*Sqrt[c_.*x_^2 + Sqrt[a_ + b_.*x_^4]]/Sqrt[a_ + b_.*x_^4], x_Symbol] :=
 //   (1 - I)/2*Int[u/Sqrt[Sqrt[a] - I*c*x^2], x] + (1 + I)/2*Int[u/Sqrt[Sqrt[a] + I*c*x^2], x] /;
 //   FreeQ[{a, b, c}, x] && GtQ[a, 0] && EqQ[c^2, b] && RationalFunctionQ[u, x]
 static bool when_nested_root_split(Row& row) {
-  const Expr x = variable(), u = row[0], c = row[1], a = row[2], b = row[3], a_4_ = row[4], b_5_ = row[5];
-  return sameOrAbsent(a, a_4_) && sameOrAbsent(b, b_5_) && core::gtQ(a, 0) && core::rationalFunctionQ(u, x) &&
-      (!provablyDiffer(raised(Fingerprint(c), 2), Fingerprint(b)) && core::eqQ(power(c, 2), b));
+  const Expr c = row[1], b = row[3];
+  return (!provablyDiffer(raised(Fingerprint(c), 2), Fingerprint(b)) && core::eqQ(power(c, 2), b));
 }
 static Expr then_nested_root_split(Row& row) {
   const Expr x = variable(), u = row[0], c = row[1], a = row[2];
@@ -76,12 +194,68 @@ bool group_707bb76a711d(Trial& t) {
   return false;
 }
 
+static bool screen_5ec650818351(Expr a, Expr a_5_) try {
+  return sameOrAbsent(a, a_5_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_9d085f61ae55(Expr b, Expr b_6_) try {
+  return sameOrAbsent(b, b_6_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_33ea61def47a(Expr n, Expr n_7_) try {
+  return sameOrAbsent(n, n_7_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_6620be2a7391(Expr n, Expr p) try {
+  return !provablyDiffer(Fingerprint(n) * Fingerprint(p), Fingerprint(2));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*x^c_)^(-1)*(c_.*x^2 + c_.*(c_ + c_.*x^c_)^c_)^(-1/2)
+void shape_aa4fd75ddd41(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  const Rows readings2 = m.factorReadings(part_f28081100b63);
+  if (readings2.empty()) return;
+  for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
+    const Expr operand4 = operands1[place3];
+    if (!operand4.isPower()) continue;
+    if (operand4[1] != -1) continue;
+    const Expr term5 = soleDependent(Kind::Sum, operand4[0]);
+    if (!term5 || term5 == operand4[0]) continue;
+    const Expr factor6 = soleDependent(Kind::Product, term5);
+    if (!factor6) continue;
+    if (!factor6.isPower()) continue;
+    if (factor6[1].dependent()) continue;
+    if (factor6[0] != variable()) continue;
+    for (const Row& row7 : readings2) {
+      if (row7.operand == place3) continue;
+      // one value for a
+      if (!screen_5ec650818351(freePart(Kind::Sum, operand4[0]), row7[2])) continue;
+      // one value for b
+      if (!screen_9d085f61ae55(freePart(Kind::Product, term5), row7[3])) continue;
+      // one value for n
+      if (!screen_33ea61def47a(factor6[1], row7[4])) continue;
+      // EqQ[n*p, 2]
+      if (!screen_6620be2a7391(factor6[1], row7[5])) continue;
+      m.add(freePart(Kind::Sum, operand4[0]), freePart(Kind::Product, term5), factor6[1], row7[0], row7[1], row7[2],
+          row7[3], row7[4], row7[5]);
+    }
+  }
+}
+
 // Int[1/((a_ + b_.*x_^n_)*Sqrt[c_.*x_^2 + d_.*(a_ + b_.*x_^n_)^p_]), x_Symbol] :=
 //   ScaledArcTan[-c, x/Sqrt[c*x^2 + d*(a + b*x^n)^p]]/a /; FreeQ[{a, b, c, d, n, p}, x] && EqQ[n*p, 2]
 static bool when_nested_root_beside_binomial(Row& row) {
-  const Expr a = row[0], b = row[1], n = row[2], a_5_ = row[5], b_6_ = row[6], n_7_ = row[7], p = row[8];
-  return sameOrAbsent(a, a_5_) && sameOrAbsent(b, b_6_) && sameOrAbsent(n, n_7_) &&
-      (!provablyDiffer(Fingerprint(n) * Fingerprint(p), Fingerprint(2)) && core::eqQ(n * p, 2));
+  const Expr n = row[2], p = row[8];
+  return (!provablyDiffer(Fingerprint(n) * Fingerprint(p), Fingerprint(2)) && core::eqQ(n * p, 2));
 }
 static Expr then_nested_root_beside_binomial(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], n = row[2], c = row[3], d = row[4], p = row[8];

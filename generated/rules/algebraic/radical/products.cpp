@@ -26,6 +26,28 @@ Expr defined_RepeatedFactorQ_2(std::initializer_list<Expr> arguments);
 Expr defined_SplitPowerOfProduct_5(std::initializer_list<Expr> arguments);
 Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments);
 
+static bool screen_cea256186fb9(Expr v) try {
+  const Expr x = variable();
+  return core::rationalFunctionQ(v, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_Times^c_
+void shape_e74b56e92ff1(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    if (!operand3[0].isProduct()) continue;
+    // RationalFunctionQ[v, x]
+    if (!screen_cea256186fb9(operand3[0])) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3[0], operand3[1]);
+  }
+}
+
 // Int[u_.*v_Times^p_, x_Symbol] :=
 //   With[{w = ExpandToSum[v, x]}, Int[u*w^p, x] /; SumQ[w] && PolynomialQ[w, x]] /;
 //   FreeQ[p, x] && RationalFunctionQ[v, x] && DegreeBound[v] <= 8 && AlgebraicFunctionQ[u, x] &&
@@ -33,7 +55,7 @@ Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> argum
 static bool when_power_of_product_multiply_out(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1];
   Expr w;
-  return core::rationalFunctionQ(v, x) && core::leQ(core::degreeBound(v), 8) && core::algebraicFunctionQ(u, x) &&
+  return core::leQ(core::degreeBound(v), 8) && core::algebraicFunctionQ(u, x) &&
       holds(((w = core::factorSquareFree(v)), truth(core::polynomialQ(w, x) &&
       !holds(defined_RepeatedFactorQ_2({w, x})))));
 }
@@ -51,14 +73,41 @@ bool group_cb362ad3a44f(Trial& t) {
   return false;
 }
 
+static bool screen_4fa6684d32c9(Expr v) try {
+  return (core::productQ(v) || core::powerQ(v));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_d5d4a257142a(Expr p) try {
+  return !core::integerQ(p);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_^c_
+void shape_bcae101b9543(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    // ProductQ[v] || PowerQ[v]
+    if (!screen_4fa6684d32c9(operand3[0])) continue;
+    // Not[IntegerQ[p]]
+    if (!screen_d5d4a257142a(operand3[1])) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3[0], operand3[1]);
+  }
+}
+
 // Int[u_.*v_^p_, x_Symbol] :=
 //   With[{w = If[RationalFunctionQ[v, x] && DegreeBound[v] <= $MostFactoredDegree, FactorSquareFree[v], v]},
 //     SplitPowerOfProduct[u, v, w, p, x]] /;
 //   FreeQ[p, x] && (ProductQ[v] || PowerQ[v]) && Not[IntegerQ[p]] && AlgebraicFunctionQ[u*v, x] && FreeQ[Radicands[u], v]
 static bool when_power_of_product(Row& row) {
-  const Expr x = variable(), u = row[0], v = row[1], p = row[2];
-  return (core::productQ(v) || core::powerQ(v)) && !core::integerQ(p) && core::algebraicFunctionQ(u * v, x) &&
-      core::freeQ(core::radicandsOf(u), v);
+  const Expr x = variable(), u = row[0], v = row[1];
+  return core::algebraicFunctionQ(u * v, x) && core::freeQ(core::radicandsOf(u), v);
 }
 static Expr then_power_of_product(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2];

@@ -41,6 +41,30 @@ Expr defined_IntegrateByRootRatio_5(std::initializer_list<Expr> arguments);
 Expr defined_LinearOrConstantQ_2(std::initializer_list<Expr> arguments);
 Expr defined_RootRatioQ_5(std::initializer_list<Expr> arguments);
 
+// u_.*(c_ + c_.*x)^(-1)*(c_ + c_.*x^3)^(-1/2)
+void shape_0ca9a87610b1(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b11, 0b0)) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b1001, 0b0)) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      m.add(others8, view4[0], view4[1], view7[0], view7[3]);
+    }
+  }
+}
+
 // Int[Nx_./((c_ + d_.*x_)*Sqrt[a_ + b_.*x_^3]), x_Symbol] :=
 //   With[{y = Sqrt[a + b*x^3], parts = CubicTorsionPole[b*c^3/(a*d^3), a, Simplify[d/c]*x, y],
 //       k = SolveCoefficients[{parts[[1]], c + d*x}, Nx, x]},
@@ -68,6 +92,45 @@ bool group_5e563eee31a1(Trial& t) {
   return false;
 }
 
+static bool screen_78ade21b21dc(Expr p) try {
+  return (core::sameQ(p, rational(-1, 2)) || core::sameQ(p, rational(1, 2)));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_ca8bb5580f0a(Expr v) try {
+  const Expr x = variable();
+  return core::polynomialQ(v, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_81efab3efe84(Expr u) try {
+  const Expr x = variable();
+  return core::rationalFunctionQ(u, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*u_Plus^u_
+void shape_358b5eb1c453(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!operand3[0].isSum()) continue;
+    // SameQ[p, -1/2] || SameQ[p, 1/2]
+    if (!screen_78ade21b21dc(operand3[1])) continue;
+    // PolynomialQ[v, x]
+    if (!screen_ca8bb5580f0a(operand3[0])) continue;
+    const Expr others4 = m.otherFactors({place2});
+    // RationalFunctionQ[u, x]
+    if (!screen_81efab3efe84(others4)) continue;
+    m.add(others4, operand3[0], operand3[1]);
+  }
+}
+
 // Int[u_*v_Plus^p_, x_Symbol] :=
 //   With[{r = Together[u*v^(p + 1/2)], n = Numerator[r], w = Denominator[r],
 //       m = SelectFirst[Join[{x}, Select[Map[PowerBase, Factors[Factor[v]]], SumQ[#] && 0 < DegreeBound[#] <= 2 &]],
@@ -76,9 +139,8 @@ bool group_5e563eee31a1(Trial& t) {
 //   (p === -1/2 || p === 1/2) && PolynomialQ[v, x] && 3 <= DegreeBound[v] <= 4 && RationalFunctionQ[u, x] &&
 //     0 < DegreeBound[Denominator[u]] <= 4 && DegreeBound[u] <= 8
 static bool when_pseudo_elliptic_root_ratio(Row& row) {
-  const Expr x = variable(), u = row[0], v = row[1], p = row[2];
-  return (core::sameQ(p, rational(-1, 2)) || core::sameQ(p, rational(1, 2))) && core::polynomialQ(v, x) &&
-      core::rationalFunctionQ(u, x) && core::leQ(3, core::degreeBound(v)) && core::leQ(core::degreeBound(v), 4) &&
+  const Expr u = row[0], v = row[1];
+  return core::leQ(3, core::degreeBound(v)) && core::leQ(core::degreeBound(v), 4) &&
       core::ltQ(0, core::degreeBound(core::denominatorPart(u))) &&
       core::leQ(core::degreeBound(core::denominatorPart(u)), 4) && core::leQ(core::degreeBound(u), 8);
 }
@@ -104,6 +166,31 @@ bool group_556c7c08f621(Trial& t) {
   return false;
 }
 
+static bool screen_dedc6628e4a8(Expr u) try {
+  const Expr x = variable();
+  return !core::polynomialQ(u, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*u_Plus^(-1/2)
+void shape_d98a2e622362(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 2)) continue;
+    if (!operand3[0].isSum()) continue;
+    const Expr others4 = m.otherFactors({place2});
+    // RationalFunctionQ[u, x]
+    if (!screen_81efab3efe84(others4)) continue;
+    // Not[PolynomialQ[u, x]]
+    if (!screen_dedc6628e4a8(others4)) continue;
+    m.add(others4, operand3[0]);
+  }
+}
+
 // Int[u_/Sqrt[v_Plus], x_Symbol] :=
 //   With[{r = Simplify[Coefficient[v, x, 1]/Coefficient[v, x, 3]], w = InReciprocalSum[v, 2, r, x], t = x + r/x,
 //       f = Together[u*x/(x^2 - r)], k = Ceiling[Max[Exponent[Numerator[f], x], Exponent[Denominator[f], x]]/2]},
@@ -112,8 +199,7 @@ bool group_556c7c08f621(Trial& t) {
 //   PolyQ[v, x, 4] && RationalFunctionQ[u, x] && DegreeBound[u] <= 12 && Not[PolynomialQ[u, x]]
 static bool when_pseudo_elliptic_palindrome(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1];
-  return core::rationalFunctionQ(u, x) && !core::polynomialQ(u, x) && core::polyOfDegreeQ(v, x, 4) &&
-      core::leQ(core::degreeBound(u), 12);
+  return core::polyOfDegreeQ(v, x, 4) && core::leQ(core::degreeBound(u), 12);
 }
 static Expr then_pseudo_elliptic_palindrome(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1];
@@ -136,6 +222,30 @@ static Expr then_pseudo_elliptic_palindrome(Row& row) {
 bool group_f84af0a7712c(Trial& t) {
   if (t.apply(0, 0, when_pseudo_elliptic_palindrome, then_pseudo_elliptic_palindrome)) return true;
   return false;
+}
+
+// u_.*(c_ + c_.*x)^(-1)*(c_ + c_.*x^3)^(-1/3)
+void shape_02f332008d82(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b11, 0b0)) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 3)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b1001, 0b0)) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      m.add(others8, view4[0], view4[1], view7[0], view7[3]);
+    }
+  }
 }
 
 // LinearOrConstantQ[Nx, x]

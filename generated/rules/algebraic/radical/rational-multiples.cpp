@@ -55,6 +55,52 @@ Expr defined_RaisePolynomialPower_4(std::initializer_list<Expr> arguments);
 Expr defined_ReduceBesidePolynomialPower_5(std::initializer_list<Expr> arguments);
 Expr defined_TractableQ_1(std::initializer_list<Expr> arguments);
 Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments);
+PatternFunction part_7196a09b8bfd;
+
+static bool screen_7667ba97022f(Expr n) try {
+  return core::iLtQ(n, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_18e0c572d55d(Expr p) try {
+  return core::halfIntegerQ(each({p}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_81efab3efe84(Expr u) try {
+  const Expr x = variable();
+  return core::rationalFunctionQ(u, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_Plus^u_*u_Plus^u_
+void shape_ad2adbcccbf3(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!operand3[0].isSum()) continue;
+    // ILtQ[n, 0]
+    if (!screen_7667ba97022f(operand3[1])) continue;
+    m.poll();
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (!operand5[0].isSum()) continue;
+      // HalfIntegerQ[p]
+      if (!screen_18e0c572d55d(operand5[1])) continue;
+      const Expr others6 = m.otherFactors({place2, place4});
+      // RationalFunctionQ[u, x]
+      if (!screen_81efab3efe84(others6)) continue;
+      m.add(others6, operand3[0], operand3[1], operand5[0], operand5[1]);
+    }
+  }
+}
 
 // Int[u_.*w_Plus^n_*v_Plus^p_, x_Symbol] :=
 //   With[{g = PolynomialGCD[v, w, x]},
@@ -65,9 +111,8 @@ Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> argum
 //   ILtQ[n, 0] && HalfIntegerQ[p] && PolynomialQ[{v, w}, x] && 3 <= DegreeBound[v] <= 4 && RationalFunctionQ[u, x] &&
 //     TractableQ[u*w^n]
 static bool when_radical_pole_at_branch_point(Row& row) {
-  const Expr x = variable(), u = row[0], w = row[1], n = row[2], v = row[3], p = row[4];
-  return core::iLtQ(n, 0) && core::halfIntegerQ(each({p})) && core::rationalFunctionQ(u, x) &&
-      core::polynomialQ(call(Builtin::List, {v, w}), x) && core::leQ(3, core::degreeBound(v)) &&
+  const Expr x = variable(), u = row[0], w = row[1], n = row[2], v = row[3];
+  return core::polynomialQ(call(Builtin::List, {v, w}), x) && core::leQ(3, core::degreeBound(v)) &&
       core::leQ(core::degreeBound(v), 4) && holds(defined_TractableQ_1({u * power(w, n)}));
 }
 static Expr then_radical_pole_at_branch_point(Row& row) {
@@ -90,6 +135,34 @@ bool group_ae45d9071b38(Trial& t) {
   return false;
 }
 
+static bool screen_1368e45860a7(Expr p, Expr q) try {
+  return !(core::iGtQ(q, 0) || core::iGtQ(p, 0) || core::integersQ(each({p, q})));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_Plus^c_*u_Plus^c_.
+void shape_1e1626cbe0c5(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_7196a09b8bfd);
+  if (readings2.empty()) return;
+  for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
+    const Expr operand4 = operands1[place3];
+    if (!operand4.isPower()) continue;
+    if (operand4[1].dependent()) continue;
+    if (!operand4[0].isSum()) continue;
+    m.poll();
+    for (const Row& row5 : readings2) {
+      if (row5.operand == place3) continue;
+      // Not[IGtQ[q, 0] || IGtQ[p, 0] || IntegersQ[p, q]]
+      if (!screen_1368e45860a7(operand4[1], row5[1])) continue;
+      const Expr others6 = m.otherFactors({place3, row5.operand});
+      m.add(others6, operand4[0], operand4[1], row5[0], row5[1]);
+    }
+  }
+}
+
 // Int[u_.*v_Plus^p_*w_Plus^q_., x_Symbol] :=
 //   With[{g = PolynomialGCD[v, w, x], f = If[Exponent[g, x] == Exponent[w, x], w, g],
 //       h = PolynomialQuotient[v, f, x], s = FracPart[p]},
@@ -97,10 +170,10 @@ bool group_ae45d9071b38(Trial& t) {
 //   FreeQ[{p, q}, x] && Not[IGtQ[q, 0] || IGtQ[p, 0] || IntegersQ[p, q]] && PolynomialQ[{v, w}, x] &&
 //     DegreeBound[{v, w}] <= $MostFactoredDegree && AlgebraicFunctionQ[u, x]
 static bool when_powers_with_common_factor(Row& row) {
-  const Expr x = variable(), u = row[0], v = row[1], p = row[2], w = row[3], q = row[4];
-  return !(core::iGtQ(q, 0) || core::iGtQ(p, 0) || core::integersQ(each({p, q}))) &&
-      core::polynomialQ(call(Builtin::List, {v, w}), x) && core::leQ(core::degreeBound(call(Builtin::List, {v, w})),
-      accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))) && core::algebraicFunctionQ(u, x);
+  const Expr x = variable(), u = row[0], v = row[1], w = row[3];
+  return core::polynomialQ(call(Builtin::List, {v, w}), x) &&
+      core::leQ(core::degreeBound(call(Builtin::List, {v, w})), accepted(defined_a41ccc225fa8_MostFactoredDegree_0({})))
+      && core::algebraicFunctionQ(u, x);
 }
 static Expr then_powers_with_common_factor(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2], w = row[3], q = row[4];
@@ -120,14 +193,52 @@ bool group_42d7030b00fb(Trial& t) {
   return false;
 }
 
+static bool screen_65eff04b0b0b(Expr p) try {
+  return core::fractionQ(each({p}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_885d968d6369(Expr p) try {
+  return core::ltQ(p, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_ca8bb5580f0a(Expr v) try {
+  const Expr x = variable();
+  return core::polynomialQ(v, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_Plus^u_
+void shape_82fb474d9b4d(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!operand3[0].isSum()) continue;
+    // FractionQ[p]
+    if (!screen_65eff04b0b0b(operand3[1])) continue;
+    // Less[p, -1]
+    if (!screen_885d968d6369(operand3[1])) continue;
+    // PolynomialQ[v, x]
+    if (!screen_ca8bb5580f0a(operand3[0])) continue;
+    const Expr others4 = m.otherFactors({place2});
+    // RationalFunctionQ[u, x]
+    if (!screen_81efab3efe84(others4)) continue;
+    m.add(others4, operand3[0], operand3[1]);
+  }
+}
+
 // Int[u_.*v_Plus^p_, x_Symbol] :=
 //   RaisePolynomialPower[u, v, p, x] /;
 //   FractionQ[p] && p < -1 && PolynomialQ[v, x] && 2 <= DegreeBound[v] <= 4 && RationalFunctionQ[u, x] &&
 //     TractableQ[u*v^p]
 static bool when_polynomial_root_raise_power(Row& row) {
-  const Expr x = variable(), u = row[0], v = row[1], p = row[2];
-  return core::fractionQ(each({p})) && core::ltQ(p, -1) && core::polynomialQ(v, x) && core::rationalFunctionQ(u, x) &&
-      core::leQ(2, core::degreeBound(v)) && core::leQ(core::degreeBound(v), 4) &&
+  const Expr u = row[0], v = row[1], p = row[2];
+  return core::leQ(2, core::degreeBound(v)) && core::leQ(core::degreeBound(v), 4) &&
       holds(defined_TractableQ_1({u * power(v, p)}));
 }
 static Expr then_polynomial_root_raise_power(Row& row) {
@@ -141,14 +252,55 @@ bool group_a46ae0d06987(Trial& t) {
   return false;
 }
 
+static bool screen_9ac3ecfbdd66(Expr p) try {
+  return core::gtQ(p, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_8cc306bdb81f(Expr m) try {
+  return core::integerQ(m);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*Optional[x^u0_.]*u_Plus^u_
+void shape_4590cb79a349(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    // IntegerQ[m]
+    if (!screen_8cc306bdb81f(value3)) continue;
+    m.poll();
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (!operand8[0].isSum()) continue;
+      // FractionQ[p]
+      if (!screen_65eff04b0b0b(operand8[1])) continue;
+      // Greater[p, -1]
+      if (!screen_9ac3ecfbdd66(operand8[1])) continue;
+      const Expr others9 = m.otherFactors({place2.index, place7});
+      m.add(others9, value3, operand8[0], operand8[1]);
+    }
+  }
+}
+
 // Int[Px_.*Optional[x_^m_.]*v_Plus^p_, x_Symbol] :=
 //   ReduceBesidePolynomialPower[Px, m, v, p, x] /;
 //   FractionQ[p] && p > -1 && IntegerQ[m] && PolynomialQ[{Px, v}, x] && 3 <= DegreeBound[v] <= 4 &&
 //     TractableQ[x^m*Px*v^p]
 static bool when_polynomial_root_reduce(Row& row) {
   const Expr x = variable(), Px = row[0], m = row[1], v = row[2], p = row[3];
-  return core::fractionQ(each({p})) && core::gtQ(p, -1) && core::integerQ(m) &&
-      core::polynomialQ(call(Builtin::List, {Px, v}), x) && core::leQ(3, core::degreeBound(v)) &&
+  return core::polynomialQ(call(Builtin::List, {Px, v}), x) && core::leQ(3, core::degreeBound(v)) &&
       core::leQ(core::degreeBound(v), 4) && holds(defined_TractableQ_1({product({power(x, m), Px, power(v, p)})}));
 }
 static Expr then_polynomial_root_reduce(Row& row) {
@@ -162,10 +314,19 @@ bool group_a6d7556f2f7b(Trial& t) {
   return false;
 }
 
-// Not[RationalFunctionQ[u, x]]
-static bool guard_a30182022795(Row& row) {
-  const Expr x = variable(), u = row[0];
+static bool screen_977a07194493(Expr u) try {
+  const Expr x = variable();
   return !core::rationalFunctionQ(u, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_Times
+void shape_7fc0019bca3d(Matcher& m, Expr subject) {
+  if (!subject.isProduct()) return;
+  // Not[RationalFunctionQ[u, x]]
+  if (!screen_977a07194493(subject)) return;
+  m.add(subject);
 }
 
 // AlgebraicFunctionQ[u, x]
@@ -237,12 +398,38 @@ static Expr then_radical_partial_fractions(Row& row) {
 
 // u_Times
 bool group_6fe5b5f5a515(Trial& t) {
-  // Not[RationalFunctionQ[u, x]]
-  if (t.filter(1, guard_a30182022795)) {
-    if (t.apply(1, 0, when_radical_residue_classes, then_radical_residue_classes)) return true;
-    if (t.apply(1, 1, when_radical_partial_fractions, then_radical_partial_fractions)) return true;
-  }
+  if (t.apply(0, 0, when_radical_residue_classes, then_radical_residue_classes)) return true;
+  if (t.apply(0, 1, when_radical_partial_fractions, then_radical_partial_fractions)) return true;
   return false;
+}
+
+static bool screen_3d18b0b198d3(Expr n) try {
+  return core::iLtQ(n, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_^u_*u_Plus^u_
+void shape_539656a4f39b(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    // ILtQ[n, -1]
+    if (!screen_3d18b0b198d3(operand3[1])) continue;
+    m.poll();
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (!operand5[0].isSum()) continue;
+      // FractionQ[p]
+      if (!screen_65eff04b0b0b(operand5[1])) continue;
+      const Expr others6 = m.otherFactors({place2, place4});
+      m.add(others6, operand3[0], operand3[1], operand5[0], operand5[1]);
+    }
+  }
 }
 
 // Int[Px_.*w_^n_*v_Plus^p_, x_Symbol] :=
@@ -250,8 +437,8 @@ bool group_6fe5b5f5a515(Trial& t) {
 //     parts[[1]]*w^(n + 1)*v^(p + 1) + Int[parts[[2]]*w^(n + 1)*v^p, x]] /;
 //   ILtQ[n, -1] && FractionQ[p] && PolynomialQ[{Px, v, w}, x] && TractableQ[Px*v*w^n]
 static bool when_radical_raise_pole(Row& row) {
-  const Expr x = variable(), Px = row[0], w = row[1], n = row[2], v = row[3], p = row[4];
-  return core::iLtQ(n, -1) && core::fractionQ(each({p})) && core::polynomialQ(call(Builtin::List, {Px, v, w}), x) &&
+  const Expr x = variable(), Px = row[0], w = row[1], n = row[2], v = row[3];
+  return core::polynomialQ(call(Builtin::List, {Px, v, w}), x) &&
       holds(defined_TractableQ_1({product({Px, v, power(w, n)})}));
 }
 static Expr then_radical_raise_pole(Row& row) {

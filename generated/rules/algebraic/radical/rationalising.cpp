@@ -31,6 +31,11 @@ Expr defined_IntegrateOnConic_6(std::initializer_list<Expr> arguments);
 Expr defined_RationalOnConicQ_2(std::initializer_list<Expr> arguments);
 Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments);
 
+// u_
+void shape_f53b8f553f3a(Matcher& m, Expr subject) {
+  m.add(subject);
+}
+
 // Int[u_, x_Symbol] :=
 //   With[{v = Radicands[u][[1]][[1]], b = Coefficient[v, x, 1], c = Coefficient[v, x, 2]},
 //     If[PosQ[c],
@@ -70,16 +75,69 @@ bool group_e405e6ebb767(Trial& t) {
   return false;
 }
 
+static bool screen_e2fc510cbd2b(Expr m) try {
+  return core::fractionQ(each({m}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_81efab3efe84(Expr u) try {
+  const Expr x = variable();
+  return core::rationalFunctionQ(u, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_c46180df592b(Expr m, Expr n) try {
+  return core::integerQ(m + n);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_98a3d1782bf9(Expr a, Expr b, Expr c, Expr d) try {
+  return (provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(a) * Fingerprint(d)) || core::neQ(b * c, a * d));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_
+void shape_78272b48a450(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // FractionQ[m]
+    if (!screen_e2fc510cbd2b(operand3[1])) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      // IntegerQ[m + n]
+      if (!screen_c46180df592b(operand3[1], operand6[1])) continue;
+      // NeQ[b*c, a*d]
+      if (!screen_98a3d1782bf9(view4[0], view4[1], view7[0], view7[1])) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      // RationalFunctionQ[u, x]
+      if (!screen_81efab3efe84(others8)) continue;
+      m.add(others8, view4[0], view4[1], operand3[1], view7[0], view7[1], operand6[1]);
+    }
+  }
+}
+
 // Int[u_*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
 //   With[{k = Denominator[m], w = (c*x^k - a)/(b - d*x^k)},
 //     Subst[Int[Factor[(u*(c + d*x)^(m + n) /. x -> w)*x^(k*m)*D[w, x]], x], x, (a + b*x)^(1/k)/(c + d*x)^(1/k)]] /;
 //   FreeQ[{a, b, c, d}, x] && FractionQ[m] && IntegerQ[m + n] && NeQ[b*c, a*d] && RationalFunctionQ[u, x] &&
 //     Denominator[m]*DegreeBound[u] <= $MostFactoredDegree
 static bool when_two_roots_rationalise(Row& row) {
-  const Expr x = variable(), u = row[0], a = row[1], b = row[2], m = row[3], c = row[4], d = row[5], n = row[6];
-  return core::fractionQ(each({m})) && core::rationalFunctionQ(u, x) && core::integerQ(m + n) &&
-      (provablyDiffer(Fingerprint(b) * Fingerprint(c), Fingerprint(a) * Fingerprint(d)) || core::neQ(b * c, a * d)) &&
-      core::leQ(core::denominatorPart(m) * core::degreeBound(u),
+  const Expr u = row[0], m = row[3];
+  return core::leQ(core::denominatorPart(m) * core::degreeBound(u),
       accepted(defined_a41ccc225fa8_MostFactoredDegree_0({})));
 }
 static Expr then_two_roots_rationalise(Row& row) {

@@ -27,6 +27,11 @@ Expr defined_LinearOrConstantQ_2(std::initializer_list<Expr> arguments);
 Expr defined_OneTowerQ_1(std::initializer_list<Expr> arguments);
 Expr defined_f310576af6be_MostDenseDegree_0(std::initializer_list<Expr> arguments);
 
+// u_
+void shape_281a91639bf4(Matcher& m, Expr subject) {
+  m.add(subject);
+}
+
 // AlgebraicFunctionQ[u, x]
 static bool guard_9cb4ee5e4531(Row& row) {
   const Expr x = variable(), u = row[0];

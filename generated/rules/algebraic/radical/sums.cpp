@@ -37,10 +37,24 @@ Expr defined_IrrationalTerm_2(std::initializer_list<Expr> arguments);
 Expr defined_TractableQ_1(std::initializer_list<Expr> arguments);
 Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments);
 
-// ILtQ[n, 0]
-static bool guard_0e8c4c5cba25(Row& row) {
-  const Expr n = row[2];
+static bool screen_7667ba97022f(Expr n) try {
   return core::iLtQ(n, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_Plus^u_
+void shape_2080d1c25c3b(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!operand3[0].isSum()) continue;
+    // ILtQ[n, 0]
+    if (!screen_7667ba97022f(operand3[1])) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3[0], operand3[1]);
+  }
 }
 
 // Less[0, Length[Radicands[v]]]
@@ -106,12 +120,14 @@ static Expr then_rationalise_two_terms(Row& row) {
 
 // u_.*u_Plus^u_
 bool group_c67c7e3ac0fc(Trial& t) {
-  // ILtQ[n, 0]
-  if (t.filter(1, guard_0e8c4c5cba25)) {
-    if (t.apply(1, 0, when_rationalise_denominator, then_rationalise_denominator)) return true;
-    if (t.apply(1, 1, when_rationalise_two_terms, then_rationalise_two_terms)) return true;
-  }
+  if (t.apply(0, 0, when_rationalise_denominator, then_rationalise_denominator)) return true;
+  if (t.apply(0, 1, when_rationalise_two_terms, then_rationalise_two_terms)) return true;
   return false;
+}
+
+// u_
+void shape_aed39f50b40b(Matcher& m, Expr subject) {
+  m.add(subject);
 }
 
 // Int[u_, x_Symbol] :=

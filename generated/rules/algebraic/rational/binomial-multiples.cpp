@@ -44,22 +44,64 @@ Expr defined_SharesFactorQ_3(std::initializer_list<Expr> arguments);
 Expr defined_TractableQ_1(std::initializer_list<Expr> arguments);
 Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments);
 
-// IGtQ[n, 2]
-static bool guard_7de4ea9fa283(Row& row) {
-  const Expr n = row[4];
+static bool screen_2fd718844a8c(Expr n) try {
   return core::iGtQ(n, 2);
+} catch (const Undefined&) {
+  return false;
 }
 
-// IntegerQ[m]
-static bool guard_e958cbce0588(Row& row) {
-  const Expr m = row[1];
+static bool screen_8cc306bdb81f(Expr m) try {
   return core::integerQ(m);
+} catch (const Undefined&) {
+  return false;
 }
 
-// PolynomialQ[Px, x]
-static bool guard_d7060c06618d(Row& row) {
-  const Expr x = variable(), Px = row[0];
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
   return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
+void shape_2d22e2a11bc6(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    // IntegerQ[m]
+    if (!screen_8cc306bdb81f(value3)) continue;
+    m.poll();
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      if (operand8[1].dependent()) continue;
+      const Expr term9 = soleDependent(Kind::Sum, operand8[0]);
+      if (!term9 || term9 == operand8[0]) continue;
+      const Expr factor10 = soleDependent(Kind::Product, term9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      // IGtQ[n, 2]
+      if (!screen_2fd718844a8c(factor10[1])) continue;
+      if (operands1.size() == 1U + (place2.index != kAbsent)) continue;
+      const Expr others11 = m.otherFactors({place2.index, place7});
+      // PolynomialQ[Px, x]
+      if (!screen_873dfd7ebb1b(others11)) continue;
+      m.add(others11, value3, freePart(Kind::Sum, operand8[0]), freePart(Kind::Product, term9), factor10[1],
+          operand8[1]);
+    }
+  }
 }
 
 // TractableQ[x^m*Px*(a + b*x^n)^p]
@@ -131,20 +173,26 @@ static Expr then_binomial_multiple_reduce(Row& row) {
 
 // u_*Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
 bool group_fbf03cf52422(Trial& t) {
-  // IGtQ[n, 2]
-  if (t.filter(1, guard_7de4ea9fa283)) {
-    // IntegerQ[m]
-    if (t.filter(2, guard_e958cbce0588)) {
-      // PolynomialQ[Px, x]
-      if (t.filter(3, guard_d7060c06618d)) {
-        if (t.apply(3, 0, when_binomial_multiple_cancel, then_binomial_multiple_cancel)) return true;
-        if (t.apply(3, 1, when_binomial_multiple_raise_power, then_binomial_multiple_raise_power)) return true;
-        if (t.apply(3, 2, when_binomial_multiple_divide, then_binomial_multiple_divide)) return true;
-        if (t.apply(3, 3, when_binomial_multiple_reduce, then_binomial_multiple_reduce)) return true;
-      }
-    }
-  }
+  if (t.apply(0, 0, when_binomial_multiple_cancel, then_binomial_multiple_cancel)) return true;
+  if (t.apply(0, 1, when_binomial_multiple_raise_power, then_binomial_multiple_raise_power)) return true;
+  if (t.apply(0, 2, when_binomial_multiple_divide, then_binomial_multiple_divide)) return true;
+  if (t.apply(0, 3, when_binomial_multiple_reduce, then_binomial_multiple_reduce)) return true;
   return false;
+}
+
+// u_*(c_ + c_.*x^3)^(-1)
+void shape_99cb5830a6e6(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b1001, 0b0)) continue;
+    const Expr others5 = m.otherFactors({place2});
+    m.add(others5, view4[0], view4[3]);
+  }
 }
 
 // Int[Px_/(a_ + b_.*x_^3), x_Symbol] :=
@@ -190,16 +238,64 @@ bool group_b70748fb9f18(Trial& t) {
   return false;
 }
 
+static bool screen_fca06b3ec521(Expr n, Expr p) try {
+  return !(core::iGtQ(p, 0) || core::leQ(n, 2));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*Optional[(c1_.*x)^c0_.]*(c_ + c_.*x^c_)^c_
+void shape_24f71d108844(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(1);
+    Expr value4 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand5 = operands1[place2.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      const Expr factor8 = soleDependent(Kind::Product, base6);
+      if (!factor8) continue;
+      if (factor8 != variable()) continue;
+      value3 = freePart(Kind::Product, base6);
+      value4 = exponent7;
+    }
+    m.poll();
+    for (int place9 = 0; place9 < std::ssize(operands1); ++place9) {
+      if (place9 == place2.index) continue;
+      const Expr operand10 = operands1[place9];
+      if (!operand10.isPower()) continue;
+      if (operand10[1].dependent()) continue;
+      const Expr term11 = soleDependent(Kind::Sum, operand10[0]);
+      if (!term11 || term11 == operand10[0]) continue;
+      const Expr factor12 = soleDependent(Kind::Product, term11);
+      if (!factor12) continue;
+      if (!factor12.isPower()) continue;
+      if (factor12[1].dependent()) continue;
+      if (factor12[0] != variable()) continue;
+      // Not[IGtQ[p, 0] || LeQ[n, 2]]
+      if (!screen_fca06b3ec521(factor12[1], operand10[1])) continue;
+      if (operands1.size() == 1U + (place2.index != kAbsent)) continue;
+      const Expr others13 = m.otherFactors({place2.index, place9});
+      // PolynomialQ[Px, x]
+      if (!screen_873dfd7ebb1b(others13)) continue;
+      m.add(others13, value3, value4, freePart(Kind::Sum, operand10[0]), freePart(Kind::Product, term11), factor12[1],
+          operand10[1]);
+    }
+  }
+}
+
 // Int[Px_*Optional[(g_.*x_)^m_.]*(a_ + b_.*x_^n_)^p_, x_Symbol] :=
 //   Plus @@ Map[With[{k = Exponent[#, x]}, FreeFactors[#, x]/g^k*Int[(g*x)^(m + k)*(a + b*x^n)^p, x]] &,
 //     Terms[ExpandToSum[Px, x]]] /;
 //   FreeQ[{a, b, g, m, n, p}, x] && Not[IGtQ[p, 0] || LeQ[n, 2]] && PolynomialQ[Px, x] && TractableQ[Px] &&
 //     Not[AnyTrue[Factors[Px], PowerBase[#] === x &]]
 static bool when_binomial_multiple_split(Row& row) {
-  const Expr x = variable(), Px = row[0], n = row[5], p = row[6];
-  return !(core::iGtQ(p, 0) || core::leQ(n, 2)) && core::polynomialQ(Px, x) && holds(defined_TractableQ_1({Px})) &&
-      !holds(accepted(anyTrueLoop(core::factorsOf(Px), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::sameQ(core::powerBaseOf(item), x)); })));
+  const Expr x = variable(), Px = row[0];
+  return holds(defined_TractableQ_1({Px})) && !holds(accepted(anyTrueLoop(core::factorsOf(Px),
+      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::sameQ(core::powerBaseOf(item), x)); })));
 }
 static Expr then_binomial_multiple_split(Row& row) {
   const Expr x = variable(), Px = row[0], g = row[1], m = row[2], a = row[3], b = row[4], n = row[5], p = row[6];

@@ -39,6 +39,19 @@ Expr defined_ProperFractionQ_3(std::initializer_list<Expr> arguments);
 Expr defined_QuarticFactors_2(std::initializer_list<Expr> arguments);
 Expr defined_SolveModulo_4(std::initializer_list<Expr> arguments);
 
+// u_.*u_Plus^(-1)
+void shape_ad6d018cee4b(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    if (!operand3[0].isSum()) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3[0]);
+  }
+}
+
 // ProperFractionQ[Px, v, x]
 static bool guard_1a49e97599fb(Row& row) {
   const Expr x = variable(), Px = row[0], v = row[1];

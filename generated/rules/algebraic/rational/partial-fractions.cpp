@@ -28,6 +28,25 @@ Expr defined_RaisePolynomialPower_4(std::initializer_list<Expr> arguments);
 Expr defined_TractableQ_1(std::initializer_list<Expr> arguments);
 Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments);
 
+// u_*Optional[x^c0_.]
+void shape_818a9efb82fe(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    if (operands1.size() == 0U + (place2.index != kAbsent)) continue;
+    const Expr others7 = m.otherFactors({place2.index});
+    m.add(others7, value3);
+  }
+}
+
 // Int[Px_*Optional[x_^m_.], x_Symbol] :=
 //   With[{u = ExpandToSum[x^m*Px, x]}, Int[u, x] /; u =!= x^m*Px] /;
 //   FreeQ[m, x] && (PolynomialQ[Px, x] || MonomialSumsQ[Px, x])
@@ -49,12 +68,44 @@ bool group_160d53856038(Trial& t) {
   return false;
 }
 
+static bool screen_d4de6861619f(Expr m) try {
+  return !core::integerQ(m);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_. + c_.*x)^c_
+void shape_451f9844f42a(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10, 0b1)) continue;
+    // Not[IntegerQ[m]]
+    if (!screen_d4de6861619f(operand3[1])) continue;
+    const Expr others5 = m.otherFactors({place2});
+    // PolynomialQ[Px, x]
+    if (!screen_873dfd7ebb1b(others5)) continue;
+    m.add(others5, view4[0], view4[1], operand3[1]);
+  }
+}
+
 // Int[Px_*(a_. + b_.*x_)^m_, x_Symbol] :=
 //   With[{u = ExpandIntegrand[Px*(a + b*x)^m, x]}, Int[u, x] /; SumQ[u]] /;
 //   FreeQ[{a, b, m}, x] && Not[IntegerQ[m]] && PolynomialQ[Px, x] && TractableQ[Px]
 static bool when_linear_power_times_any_polynomial(Row& row) {
-  const Expr x = variable(), Px = row[0], m = row[3];
-  return !core::integerQ(m) && core::polynomialQ(Px, x) && holds(defined_TractableQ_1({Px}));
+  const Expr Px = row[0];
+  return holds(defined_TractableQ_1({Px}));
 }
 static Expr then_linear_power_times_any_polynomial(Row& row) {
   const Expr x = variable(), Px = row[0], a = row[1], b = row[2], m = row[3];
@@ -70,12 +121,26 @@ bool group_b612372dfe1b(Trial& t) {
   return false;
 }
 
+static bool screen_81efab3efe84(Expr u) try {
+  const Expr x = variable();
+  return core::rationalFunctionQ(u, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_
+void shape_c8c4e1034c87(Matcher& m, Expr subject) {
+  // RationalFunctionQ[u, x]
+  if (!screen_81efab3efe84(subject)) return;
+  m.add(subject);
+}
+
 // Int[u_, x_Symbol] :=
 //   With[{w = Apart[u, x]}, IntegrateOverPoles[1, w, x] /; w =!= u] /;
 //   RationalFunctionQ[u, x] && TractableQ[u] && FewPolesQ[u, x] && Not[ProperAtOnePoleQ[u, x]]
 static bool when_rational_partial_fractions(Row& row) {
   const Expr x = variable(), u = row[0];
-  return core::rationalFunctionQ(u, x) && holds(defined_TractableQ_1({u})) && holds(defined_FewPolesQ_2({u, x})) &&
+  return holds(defined_TractableQ_1({u})) && holds(defined_FewPolesQ_2({u, x})) &&
       !holds(defined_ProperAtOnePoleQ_2({u, x}));
 }
 static Expr then_rational_partial_fractions(Row& row) {
@@ -92,12 +157,32 @@ bool group_963b3480222b(Trial& t) {
   return false;
 }
 
+static bool screen_f2e22bb106d8(Expr p) try {
+  return core::iLtQ(p, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*u_Plus^u_
+void shape_57203bde6b9e(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!operand3[0].isSum()) continue;
+    // ILtQ[p, -1]
+    if (!screen_f2e22bb106d8(operand3[1])) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3[0], operand3[1]);
+  }
+}
+
 // Int[Px_.*v_Plus^p_, x_Symbol] :=
 //   RaisePolynomialPower[Px, v, p, x] /;
 //   ILtQ[p, -1] && PolynomialQ[{Px, v}, x] && DegreeBound[v] <= $MostFactoredDegree && TractableQ[Px*v^p]
 static bool when_rational_hermite(Row& row) {
   const Expr x = variable(), Px = row[0], v = row[1], p = row[2];
-  return core::iLtQ(p, -1) && core::polynomialQ(call(Builtin::List, {Px, v}), x) &&
+  return core::polynomialQ(call(Builtin::List, {Px, v}), x) &&
       core::leQ(core::degreeBound(v), accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))) &&
       holds(defined_TractableQ_1({Px * power(v, p)}));
 }

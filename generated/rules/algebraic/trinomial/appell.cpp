@@ -27,6 +27,34 @@ Expr defined_PolynomialInTrinomialVariable_3(std::initializer_list<Expr> argumen
 Expr defined_ReduceBesideTrinomial_7(std::initializer_list<Expr> arguments);
 Expr defined_TrinomialExponentsQ_3(std::initializer_list<Expr> arguments);
 Expr defined_TrinomialSlopes_3(std::initializer_list<Expr> arguments);
+PatternFunction part_af4b5f39c88a;
+PatternFunction part_da1d3268f5df;
+
+// u_*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^c_
+void shape_6720d932a8f4(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_da1d3268f5df);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    m.poll();
+    for (const Row& row8 : readings2) {
+      if (row8.operand == place3.index) continue;
+      if (operands1.size() == 1U + (place3.index != kAbsent)) continue;
+      const Expr others9 = m.otherFactors({place3.index, row8.operand});
+      m.add(others9, value4, row8[0], row8[1], row8[2], row8[3], row8[4], row8[5]);
+    }
+  }
+}
 
 // TrinomialExponentsQ[b, n, j]
 static bool guard_bf56570d8e03(Row& row) {
@@ -77,15 +105,54 @@ bool group_b0d062437650(Trial& t) {
   return false;
 }
 
+static bool screen_d5d4a257142a(Expr p) try {
+  return !core::integerQ(p);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_4ed6dc3cd81e(Expr n, Expr j) try {
+  return !provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[x^c0_.]*(c_ + c_.*x^c_ + c_.*x^c_.)^c_
+void shape_07e5f7a786bb(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  const Rows readings2 = m.factorReadings(part_af4b5f39c88a);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    for (const Row& row8 : readings2) {
+      if (row8.operand == place3.index) continue;
+      // Not[IntegerQ[p]]
+      if (!screen_d5d4a257142a(row8[5])) continue;
+      // EqQ[j, 2*n]
+      if (!screen_4ed6dc3cd81e(row8[2], row8[4])) continue;
+      if (operands1.size() != 1U + (place3.index != kAbsent)) continue;
+      m.add(value4, row8[0], row8[1], row8[2], row8[3], row8[4], row8[5]);
+    }
+  }
+}
+
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^n_ + c_.*x_^j_.)^p_, x_Symbol] :=
 //   With[{s = Simplify[(m + 1)/n], k = TrinomialSlopes[a, b, c], y = k[[1]]*x^n, z = k[[2]]*x^n, f = FracPart[p]},
 //     a^IntPart[p]*x^(m + 1)*(a + b*x^n + c*x^j)^f/((m + 1)*(1 + y)^f*(1 + z)^f)*
 //       AppellF1[s, -p, -p, Simplify[s + 1], -y, -z]] /;
 //   FreeQ[{a, b, c, j, m, n, p}, x] && Not[IntegerQ[p]] && EqQ[j, 2*n]
 static bool when_trinomial_appell(Row& row) {
-  const Expr n = row[3], j = row[5], p = row[6];
-  return !core::integerQ(p) && (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) &&
-      core::eqQ(j, 2 * n));
+  const Expr n = row[3], j = row[5];
+  return (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n));
 }
 static Expr then_trinomial_appell(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], c = row[4], j = row[5], p = row[6];

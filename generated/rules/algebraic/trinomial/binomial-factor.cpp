@@ -44,6 +44,72 @@ Expr defined_SeparateInTrinomialVariable_6(std::initializer_list<Expr> arguments
 Expr defined_SplitOverTrinomialRoots_7(std::initializer_list<Expr> arguments);
 Expr defined_TrinomialShift_2(std::initializer_list<Expr> arguments);
 Expr defined_TrinomialSlopes_3(std::initializer_list<Expr> arguments);
+PatternFunction part_2a253552fdcf;
+PatternFunction part_5b5ac16227ec;
+PatternFunction part_a4960c276390;
+PatternFunction part_f4fbff5227ec;
+
+static bool screen_33ea61def47a(Expr n, Expr n_7_) try {
+  return sameOrAbsent(n, n_7_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_4aae42719333(Expr q, Expr p) try {
+  return (core::integerQ(p) || !core::iGtQ(q, 0));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_4ed6dc3cd81e(Expr n, Expr j) try {
+  return !provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_5a36c1d0640f(Expr d, Expr e, Expr a, Expr b, Expr c) try {
+  return !provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
+      Fingerprint(b) * Fingerprint(d) * Fingerprint(e));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_ + c_.*x^c_)^c_.*(c_ + Optional[c0_.*x^cNull_] + c_.*x^c_)^c_
+void shape_8a59eda78b17(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_5b5ac16227ec);
+  if (readings2.empty()) return;
+  for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
+    const Expr operand4 = operands1[place3];
+    const Expr base5 = operand4.base();
+    const Expr exponent6 = operand4.exponent();
+    if (exponent6.dependent()) continue;
+    const Expr term7 = soleDependent(Kind::Sum, base5);
+    if (!term7 || term7 == base5) continue;
+    const Expr factor8 = soleDependent(Kind::Product, term7);
+    if (!factor8) continue;
+    if (!factor8.isPower()) continue;
+    if (factor8[1].dependent()) continue;
+    if (factor8[0] != variable()) continue;
+    m.poll();
+    for (const Row& row9 : readings2) {
+      if (row9.operand == place3) continue;
+      // one value for n
+      if (!screen_33ea61def47a(factor8[1], row9[2])) continue;
+      // IntegerQ[p] || Not[IGtQ[q, 0]]
+      if (!screen_4aae42719333(exponent6, row9[5])) continue;
+      // EqQ[j, 2*n]
+      if (!screen_4ed6dc3cd81e(factor8[1], row9[4])) continue;
+      // EqQ[c*d^2 + a*e^2, b*d*e]
+      if (!screen_5a36c1d0640f(freePart(Kind::Sum, base5), freePart(Kind::Product, term7), row9[0], row9[1], row9[3]))
+          continue;
+      const Expr others10 = m.otherFactors({place3, row9.operand});
+      m.add(others10, freePart(Kind::Sum, base5), freePart(Kind::Product, term7), factor8[1], exponent6, row9[0],
+          row9[1], row9[2], row9[3], row9[4], row9[5]);
+    }
+  }
+}
 
 // Int[u_.*(d_ + e_.*x_^n_)^q_.*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_)^p_, x_Symbol] :=
 //   With[{v = d + e*x^n, w = Simplify[a/d] + Simplify[c/e]*x^n, s = FracPart[p]},
@@ -51,13 +117,10 @@ Expr defined_TrinomialSlopes_3(std::initializer_list<Expr> arguments);
 //   FreeQ[{a, b, c, d, e, j, n, p, q}, x] && EqQ[j, 2*n] && (IntegerQ[p] || Not[IGtQ[q, 0]]) &&
 //     EqQ[c*d^2 + a*e^2, b*d*e]
 static bool when_trinomial_divisor(Row& row) {
-  const Expr d = row[1], e = row[2], n = row[3], q = row[4], a = row[5], b = row[6], n_7_ = row[7], c = row[8], j =
-      row[9], p = row[10];
-  return sameOrAbsent(n, n_7_) && (core::integerQ(p) || !core::iGtQ(q, 0)) &&
-      (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n)) &&
-      (!provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
+  const Expr d = row[1], e = row[2], n = row[3], a = row[5], b = row[6], c = row[8], j = row[9];
+  return (!provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
       Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) && core::eqQ((c * power(d, 2)) + (a * power(e, 2)),
-      product({b, d, e})));
+      product({b, d, e}))) && (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n));
 }
 static Expr then_trinomial_divisor(Row& row) {
   const Expr x = variable(), u = row[0], d = row[1], e = row[2], n = row[3], q = row[4], a = row[5], b = row[6], c =
@@ -77,14 +140,72 @@ bool group_e5faac4b0e38(Trial& t) {
   return false;
 }
 
+static bool screen_d73183e20cec(Expr n, Expr n_8_) try {
+  return sameOrAbsent(n, n_8_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_4a577f0d47f2(Expr p) try {
+  return core::iGtQ(p, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_ + c_.*x^c_.)^u_.
+void shape_ae09ac6798eb(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_2a253552fdcf);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+      if (place8 == place3.index) continue;
+      const Expr operand9 = operands1[place8];
+      if (!operand9.isPower()) continue;
+      if (operand9[1].dependent()) continue;
+      const Expr term10 = soleDependent(Kind::Sum, operand9[0]);
+      if (!term10 || term10 == operand9[0]) continue;
+      const Expr factor11 = soleDependent(Kind::Product, term10);
+      if (!factor11) continue;
+      if (!factor11.isPower()) continue;
+      if (factor11[1].dependent()) continue;
+      if (factor11[0] != variable()) continue;
+      m.poll();
+      for (const Row& row12 : readings2) {
+        if (row12.operand == place3.index) continue;
+        if (row12.operand == place8) continue;
+        // one value for n
+        if (!screen_d73183e20cec(factor11[1], row12[2])) continue;
+        // IGtQ[p, 0]
+        if (!screen_4a577f0d47f2(row12[5])) continue;
+        // EqQ[j, 2*n]
+        if (!screen_4ed6dc3cd81e(factor11[1], row12[4])) continue;
+        const Expr others13 = m.otherFactors({place3.index, place8, row12.operand});
+        m.add(others13, value4, freePart(Kind::Sum, operand9[0]), freePart(Kind::Product, term10), factor11[1],
+            operand9[1], row12[0], row12[1], row12[2], row12[3], row12[4], row12[5]);
+      }
+    }
+  }
+}
+
 // Int[Px_.*Optional[x_^m_.]*(d_ + e_.*x_^n_)^q_*(a_ + b_.*x_^n_ + c_.*x_^j_.)^p_., x_Symbol] :=
 //   With[{k = TaylorCoefficients[PolynomialInTrinomialVariable[Px, n, x]*(a + b*x + c*x^2)^p, d + e*x, x]},
 //     Sum[k[[i + 1]]*Int[x^m*(d + e*x^n)^(q + i), x], {i, 0, Length[k] - 1}]] /;
 //   FreeQ[{a, b, c, d, e, j, m, n, q}, x] && IGtQ[p, 0] && EqQ[j, 2*n]
 static bool when_trinomial_in_powers_of_binomial(Row& row) {
-  const Expr n = row[4], n_8_ = row[8], j = row[10], p = row[11];
-  return sameOrAbsent(n, n_8_) && core::iGtQ(p, 0) && (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n))
-      && core::eqQ(j, 2 * n));
+  const Expr n = row[4], j = row[10];
+  return (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n));
 }
 static Expr then_trinomial_in_powers_of_binomial(Row& row) {
   const Expr x = variable(), Px = row[0], m = row[1], d = row[2], e = row[3], n = row[4], q = row[5], a = row[6], b =
@@ -103,15 +224,74 @@ bool group_74d0bad337f4(Trial& t) {
   return false;
 }
 
+static bool screen_3d518e77f0d9(Expr p) try {
+  return core::iLtQ(p, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_9b3a95b72eec(Expr q) try {
+  return core::iLtQ(q, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*Optional[x^c0_.]*(c_ + c_.*x^c_)^u_*(c_ + Optional[c0_.*x^cNull_] + c_.*x^c_)^u_
+void shape_d75ddffc4383(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_f4fbff5227ec);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+      if (place8 == place3.index) continue;
+      const Expr operand9 = operands1[place8];
+      if (!operand9.isPower()) continue;
+      const Expr term10 = soleDependent(Kind::Sum, operand9[0]);
+      if (!term10 || term10 == operand9[0]) continue;
+      const Expr factor11 = soleDependent(Kind::Product, term10);
+      if (!factor11) continue;
+      if (!factor11.isPower()) continue;
+      if (factor11[1].dependent()) continue;
+      if (factor11[0] != variable()) continue;
+      // ILtQ[q, 0]
+      if (!screen_9b3a95b72eec(operand9[1])) continue;
+      m.poll();
+      for (const Row& row12 : readings2) {
+        if (row12.operand == place3.index) continue;
+        if (row12.operand == place8) continue;
+        // one value for n
+        if (!screen_d73183e20cec(factor11[1], row12[2])) continue;
+        // ILtQ[p, 0]
+        if (!screen_3d518e77f0d9(row12[5])) continue;
+        // EqQ[j, 2*n]
+        if (!screen_4ed6dc3cd81e(factor11[1], row12[4])) continue;
+        const Expr others13 = m.otherFactors({place3.index, place8, row12.operand});
+        m.add(others13, value4, freePart(Kind::Sum, operand9[0]), freePart(Kind::Product, term10), factor11[1],
+            operand9[1], row12[0], row12[1], row12[2], row12[3], row12[4], row12[5]);
+      }
+    }
+  }
+}
+
 // Int[Px_.*Optional[x_^m_.]*(d_ + e_.*x_^n_)^q_*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_)^p_, x_Symbol] :=
 //   With[{i = TrinomialShift[m, n],
 //       u = ExpandIntegrand[x^i*PolynomialInTrinomialVariable[Px, n, x]*(d + e*x)^q*(a + b*x + c*x^2)^p, x]},
 //     IntegrateTermsInPower[x^(m - i*n), u, n, x] /; SumQ[u]] /;
 //   FreeQ[{a, b, c, d, e, j, m, n}, x] && ILtQ[p, 0] && ILtQ[q, 0] && EqQ[j, 2*n]
 static bool when_trinomial_partial_fractions(Row& row) {
-  const Expr n = row[4], q = row[5], n_8_ = row[8], j = row[10], p = row[11];
-  return sameOrAbsent(n, n_8_) && core::iLtQ(p, 0) && core::iLtQ(q, 0) &&
-      (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n));
+  const Expr n = row[4], j = row[10];
+  return (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n));
 }
 static Expr then_trinomial_partial_fractions(Row& row) {
   const Expr x = variable(), Px = row[0], m = row[1], d = row[2], e = row[3], n = row[4], q = row[5], a = row[6], b =
@@ -131,14 +311,58 @@ bool group_e1465b9b755c(Trial& t) {
   return false;
 }
 
+static bool screen_19cab1b18287(Expr q) try {
+  return core::iLtQ(q, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*Optional[x^u0_.]*(c_ + c_.*x^2)^u_*(c_ + Optional[c0_.*x^2] + c_.*x^4)^u_
+void shape_5e8a62e4857b(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    m.poll();
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      const PolynomialView& view9 = polynomialView(operand8[0]);
+      if (!view9.fits(0b101, 0b0)) continue;
+      // ILtQ[q, -1]
+      if (!screen_19cab1b18287(operand8[1])) continue;
+      m.poll();
+      for (int place10 = 0; place10 < std::ssize(operands1); ++place10) {
+        if (place10 == place2.index) continue;
+        if (place10 == place7) continue;
+        const Expr operand11 = operands1[place10];
+        if (!operand11.isPower()) continue;
+        const PolynomialView& view12 = polynomialView(operand11[0]);
+        if (!view12.fits(0b10001, 0b100)) continue;
+        const Expr others13 = m.otherFactors({place2.index, place7, place10});
+        m.add(others13, value3, view9[0], view9[2], operand8[1], view12[0], view12.has(2) ? view12[2] : Expr(0),
+            view12[4], operand11[1]);
+      }
+    }
+  }
+}
+
 // Int[Px_.*Optional[x_^m_.]*(d_ + e_.*x_^2)^q_*(a_ + Optional[b_.*x_^2] + c_.*x_^4)^p_, x_Symbol] :=
 //   With[{w = a + b*x + c*x^2},
 //     RaiseInTrinomialVariable[x^(m/2)*PolynomialInTrinomialVariable[Px, 2, x]*w^(p + 1/2), 0, 2, d + e*x, q, w, -1/2,
 //       x]] /;
 //   FreeQ[{a, b, c, d, e}, x] && ILtQ[q, -1] && EllipticTrinomialQ[m, 2, p]
 static bool when_trinomial_raise_binomial(Row& row) {
-  const Expr m = row[1], q = row[4], p = row[8];
-  return core::iLtQ(q, -1) && holds(defined_EllipticTrinomialQ_3({m, 2, p}));
+  const Expr m = row[1], p = row[8];
+  return holds(defined_EllipticTrinomialQ_3({m, 2, p}));
 }
 static Expr then_trinomial_raise_binomial(Row& row) {
   const Expr x = variable(), Px = row[0], m = row[1], d = row[2], e = row[3], q = row[4], a = row[5], b = row[6], c =
@@ -156,13 +380,59 @@ bool group_baa54c8ad50f(Trial& t) {
   return false;
 }
 
+static bool screen_45cd77808b79(Expr Px) try {
+  const Expr x = variable();
+  return core::rationalFunctionQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*Optional[x^u0_.]*(c_ + Optional[c0_.*x^2] + c_.*x^4)^u_*(c_ + c_.*x^2)^(-1)
+void shape_2978e99bf240(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    m.poll();
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      const PolynomialView& view9 = polynomialView(operand8[0]);
+      if (!view9.fits(0b10001, 0b100)) continue;
+      m.poll();
+      for (int place10 = 0; place10 < std::ssize(operands1); ++place10) {
+        if (place10 == place2.index) continue;
+        if (place10 == place7) continue;
+        const Expr operand11 = operands1[place10];
+        if (!operand11.isPower()) continue;
+        if (operand11[1] != -1) continue;
+        const PolynomialView& view12 = polynomialView(operand11[0]);
+        if (!view12.fits(0b101, 0b0)) continue;
+        const Expr others13 = m.otherFactors({place2.index, place7, place10});
+        // RationalFunctionQ[Px, x]
+        if (!screen_45cd77808b79(others13)) continue;
+        m.add(others13, value3, view9[0], view9.has(2) ? view9[2] : Expr(0), view9[4], operand8[1], view12[0],
+            view12[2]);
+      }
+    }
+  }
+}
+
 // Int[Px_.*Optional[x_^m_.]*(a_ + Optional[b_.*x_^2] + c_.*x_^4)^p_/(d_ + e_.*x_^2), x_Symbol] :=
 //   With[{w = a + b*x + c*x^2, u = x^(m/2)*InTrinomialVariable[Px, 2, x]*w^(p + 1/2)},
 //     SeparateInTrinomialVariable[u, d + e*x, 1/Sqrt[w], 0, 2, x] /; u =!= 1] /;
 //   FreeQ[{a, b, c, d, e}, x] && EllipticTrinomialQ[m, 2, p] && RationalFunctionQ[Px, x]
 static bool when_trinomial_separate_binomial(Row& row) {
-  const Expr x = variable(), Px = row[0], m = row[1], p = row[5];
-  return core::rationalFunctionQ(Px, x) && holds(defined_EllipticTrinomialQ_3({m, 2, p}));
+  const Expr m = row[1], p = row[5];
+  return holds(defined_EllipticTrinomialQ_3({m, 2, p}));
 }
 static Expr then_trinomial_separate_binomial(Row& row) {
   const Expr x = variable(), Px = row[0], m = row[1], a = row[2], b = row[3], c = row[4], p = row[5], d = row[6], e =
@@ -181,15 +451,75 @@ bool group_6638423fe74e(Trial& t) {
   return false;
 }
 
+static bool screen_f2e22bb106d8(Expr p) try {
+  return core::iLtQ(p, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_d53bf2510aa4(Expr q) try {
+  return !core::integerQ(q);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + Optional[c0_.*x^cNull_] + c_.*x^c_)^u_
+void shape_93a11d253dcd(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_f4fbff5227ec);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+      if (place8 == place3.index) continue;
+      const Expr operand9 = operands1[place8];
+      if (!operand9.isPower()) continue;
+      if (operand9[1].dependent()) continue;
+      const Expr term10 = soleDependent(Kind::Sum, operand9[0]);
+      if (!term10 || term10 == operand9[0]) continue;
+      const Expr factor11 = soleDependent(Kind::Product, term10);
+      if (!factor11) continue;
+      if (!factor11.isPower()) continue;
+      if (factor11[1].dependent()) continue;
+      if (factor11[0] != variable()) continue;
+      // Not[IntegerQ[q]]
+      if (!screen_d53bf2510aa4(operand9[1])) continue;
+      m.poll();
+      for (const Row& row12 : readings2) {
+        if (row12.operand == place3.index) continue;
+        if (row12.operand == place8) continue;
+        // one value for n
+        if (!screen_d73183e20cec(factor11[1], row12[2])) continue;
+        // ILtQ[p, -1]
+        if (!screen_f2e22bb106d8(row12[5])) continue;
+        // EqQ[j, 2*n]
+        if (!screen_4ed6dc3cd81e(factor11[1], row12[4])) continue;
+        const Expr others13 = m.otherFactors({place3.index, place8, row12.operand});
+        m.add(others13, value4, freePart(Kind::Sum, operand9[0]), freePart(Kind::Product, term10), factor11[1],
+            operand9[1], row12[0], row12[1], row12[2], row12[3], row12[4], row12[5]);
+      }
+    }
+  }
+}
+
 // Int[Px_.*Optional[x_^m_.]*(d_ + e_.*x_^n_)^q_*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_)^p_, x_Symbol] :=
 //   With[{k = Max[Ceiling[RationalTerm[q]], 0]},
 //     RaiseInTrinomialVariable[PolynomialInTrinomialVariable[Px, n, x]*(d + e*x)^k, m, n, a + b*x + c*x^2, p,
 //       d + e*x, q - k, x]] /;
 //   FreeQ[{a, b, c, d, e, j, m, n, q}, x] && ILtQ[p, -1] && Not[IntegerQ[q]] && EqQ[j, 2*n]
 static bool when_trinomial_raise_beside_binomial(Row& row) {
-  const Expr n = row[4], q = row[5], n_8_ = row[8], j = row[10], p = row[11];
-  return sameOrAbsent(n, n_8_) && core::iLtQ(p, -1) && !core::integerQ(q) &&
-      (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n));
+  const Expr n = row[4], j = row[10];
+  return (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n));
 }
 static Expr then_trinomial_raise_beside_binomial(Row& row) {
   const Expr x = variable(), Px = row[0], m = row[1], d = row[2], e = row[3], n = row[4], q = row[5], a = row[6], b =
@@ -207,6 +537,62 @@ bool group_8cd6e49983c2(Trial& t) {
   return false;
 }
 
+static bool screen_f68b8bb9390a(Expr a, Expr b, Expr c) try {
+  return (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
+      core::neQ(power(b, 2), product({4, a, c})));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + Optional[c0_.*x^cNull_] + c_.*x^c_)^(-1)
+void shape_b65cb4883816(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_a4960c276390);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+      if (place8 == place3.index) continue;
+      const Expr operand9 = operands1[place8];
+      if (!operand9.isPower()) continue;
+      if (operand9[1].dependent()) continue;
+      const Expr term10 = soleDependent(Kind::Sum, operand9[0]);
+      if (!term10 || term10 == operand9[0]) continue;
+      const Expr factor11 = soleDependent(Kind::Product, term10);
+      if (!factor11) continue;
+      if (!factor11.isPower()) continue;
+      if (factor11[1].dependent()) continue;
+      if (factor11[0] != variable()) continue;
+      // Not[IntegerQ[q]]
+      if (!screen_d53bf2510aa4(operand9[1])) continue;
+      m.poll();
+      for (const Row& row12 : readings2) {
+        if (row12.operand == place3.index) continue;
+        if (row12.operand == place8) continue;
+        // one value for n
+        if (!screen_d73183e20cec(factor11[1], row12[2])) continue;
+        // EqQ[j, 2*n]
+        if (!screen_4ed6dc3cd81e(factor11[1], row12[4])) continue;
+        // NeQ[b^2, 4*a*c]
+        if (!screen_f68b8bb9390a(row12[0], row12[1], row12[3])) continue;
+        const Expr others13 = m.otherFactors({place3.index, place8, row12.operand});
+        m.add(others13, value4, freePart(Kind::Sum, operand9[0]), freePart(Kind::Product, term10), factor11[1],
+            operand9[1], row12[0], row12[1], row12[2], row12[3], row12[4]);
+      }
+    }
+  }
+}
+
 // Int[Px_.*Optional[x_^m_.]*(d_ + e_.*x_^n_)^q_/(a_ + Optional[b_.*x_^n_] + c_.*x_^j_), x_Symbol] :=
 //   With[{i = TrinomialShift[m, n], k = If[RationalQ[q], Ceiling[q], 0], w = a + b*x + c*x^2,
 //       u = x^i*PolynomialInTrinomialVariable[Px, n, x]*(d + e*x)^k, r = PolynomialRemainder[u, w, x],
@@ -215,10 +601,8 @@ bool group_8cd6e49983c2(Trial& t) {
 //       IntegrateTermsInPower[v, ExpandIntegrand[QuotientOfDifference[u, r, w, x], x], n, x]] /;
 //   FreeQ[{a, b, c, d, e, j, m, n, q}, x] && Not[IntegerQ[q]] && EqQ[j, 2*n] && NeQ[b^2, 4*a*c]
 static bool when_trinomial_split_beside_binomial(Row& row) {
-  const Expr n = row[4], q = row[5], a = row[6], b = row[7], n_8_ = row[8], c = row[9], j = row[10];
-  return sameOrAbsent(n, n_8_) && !core::integerQ(q) && (!provablyDiffer(Fingerprint(j), Fingerprint(2) *
-      Fingerprint(n)) && core::eqQ(j, 2 * n)) && (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) *
-      Fingerprint(a) * Fingerprint(c)) || core::neQ(power(b, 2), product({4, a, c})));
+  const Expr n = row[4], j = row[10];
+  return (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n));
 }
 static Expr then_trinomial_split_beside_binomial(Row& row) {
   const Expr x = variable(), Px = row[0], m = row[1], d = row[2], e = row[3], n = row[4], q = row[5], a = row[6], b =
@@ -242,14 +626,66 @@ bool group_d0b6956a3877(Trial& t) {
   return false;
 }
 
+// u_.*Optional[x^c0_.]*(c_ + c_.*x^c_)^u_*(c_ + c_.*x^c_)^c_
+void shape_7b4427cc9163(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      const Expr base5 = operand4.base();
+      const Expr exponent6 = operand4.exponent();
+      if (exponent6.dependent()) continue;
+      if (base5 != variable()) continue;
+      value3 = exponent6;
+    }
+    m.poll();
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2.index) continue;
+      const Expr operand8 = operands1[place7];
+      if (!operand8.isPower()) continue;
+      const Expr term9 = soleDependent(Kind::Sum, operand8[0]);
+      if (!term9 || term9 == operand8[0]) continue;
+      const Expr factor10 = soleDependent(Kind::Product, term9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      // ILtQ[q, 0]
+      if (!screen_9b3a95b72eec(operand8[1])) continue;
+      m.poll();
+      for (int place11 = 0; place11 < std::ssize(operands1); ++place11) {
+        if (place11 == place2.index) continue;
+        if (place11 == place7) continue;
+        const Expr operand12 = operands1[place11];
+        if (!operand12.isPower()) continue;
+        if (operand12[1].dependent()) continue;
+        const Expr term13 = soleDependent(Kind::Sum, operand12[0]);
+        if (!term13 || term13 == operand12[0]) continue;
+        const Expr factor14 = soleDependent(Kind::Product, term13);
+        if (!factor14) continue;
+        if (!factor14.isPower()) continue;
+        if (factor14[1].dependent()) continue;
+        if (factor14[0] != variable()) continue;
+        // EqQ[j, 2*n]
+        if (!screen_4ed6dc3cd81e(factor10[1], factor14[1])) continue;
+        const Expr others15 = m.otherFactors({place2.index, place7, place11});
+        m.add(others15, value3, freePart(Kind::Sum, operand8[0]), freePart(Kind::Product, term9), factor10[1],
+            operand8[1], freePart(Kind::Sum, operand12[0]), freePart(Kind::Product, term13), factor14[1], operand12[1]);
+      }
+    }
+  }
+}
+
 // Int[Px_.*Optional[x_^m_.]*(d_ + e_.*x_^n_)^q_*(a_ + c_.*x_^j_)^p_, x_Symbol] :=
 //   IntegrateTermsInPower[x^m*(a + c*x^j)^p*(d^2 - e^2*x^j)^q,
 //     ExpandToSum[PolynomialInTrinomialVariable[Px, n, x]*(d - e*x)^(-q), x], n, x] /;
 //   FreeQ[{a, c, d, e, j, m, n, p}, x] && ILtQ[q, 0] && EqQ[j, 2*n] && Not[EllipticTrinomialQ[m, n, p]]
 static bool when_trinomial_conjugate_binomial(Row& row) {
-  const Expr m = row[1], n = row[4], q = row[5], j = row[8], p = row[9];
-  return core::iLtQ(q, 0) && (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n))
-      && !holds(defined_EllipticTrinomialQ_3({m, n, p}));
+  const Expr m = row[1], n = row[4], j = row[8], p = row[9];
+  return (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n)) &&
+      !holds(defined_EllipticTrinomialQ_3({m, n, p}));
 }
 static Expr then_trinomial_conjugate_binomial(Row& row) {
   const Expr x = variable(), Px = row[0], m = row[1], d = row[2], e = row[3], n = row[4], q = row[5], a = row[6], c =
@@ -267,14 +703,38 @@ bool group_2e1f31354dff(Trial& t) {
   return false;
 }
 
+static bool screen_c324e561fb9f(Expr q, Expr p) try {
+  return core::halfIntegerQ(each({p, q}));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*x^2)^u_*(c_ + Optional[c0_.*x^2] + c_.*x^4)^u_
+void shape_809d8e85da5a(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10001, 0b100)) continue;
+      // HalfIntegerQ[p, q]
+      if (!screen_c324e561fb9f(operand3[1], operand6[1])) continue;
+      m.add(view4[0], view4[2], operand3[1], view7[0], view7.has(2) ? view7[2] : Expr(0), view7[4], operand6[1]);
+    }
+  }
+}
+
 // Int[(d_ + e_.*x_^2)^q_*(a_ + Optional[b_.*x_^2] + c_.*x_^4)^p_, x_Symbol] :=
 //   With[{u = Times @@ Map[(1 + #*x^2)^p &, TrinomialSlopes[a, b, c]]},
 //     (a + b*x^2 + c*x^4)^p/u*Int[(d + e*x^2)^q*u, x]] /;
 //   FreeQ[{a, b, c, d, e}, x] && HalfIntegerQ[p, q]
-static bool when_trinomial_three_roots(Row& row) {
-  const Expr q = row[2], p = row[6];
-  return core::halfIntegerQ(each({p, q}));
-}
 static Expr then_trinomial_three_roots(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], q = row[2], a = row[3], b = row[4], c = row[5], p = row[6];
   Expr u;
@@ -287,7 +747,7 @@ static Expr then_trinomial_three_roots(Row& row) {
 
 // (c_ + c_.*x^2)^u_*(c_ + Optional[c0_.*x^2] + c_.*x^4)^u_
 bool group_f665166980df(Trial& t) {
-  if (t.apply(0, 0, when_trinomial_three_roots, then_trinomial_three_roots)) return true;
+  if (t.apply(0, 0, nullptr, then_trinomial_three_roots)) return true;
   return false;
 }
 

@@ -11,16 +11,89 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+PatternFunction part_68b1b078dc23;
+
+static bool screen_12fcc67129d1(Expr n, Expr n_6_) try {
+  return sameOrAbsent(n, n_6_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_74c94378e95e(Expr p) try {
+  return core::neQ(p, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_4c276b72635b(Expr m, Expr n) try {
+  return !provablyDiffer(Fingerprint(1) + Fingerprint(m), Fingerprint(n));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_4ed6dc3cd81e(Expr n, Expr j) try {
+  return !provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_ec35ecadf0eb(Expr d, Expr e, Expr b, Expr c) try {
+  return !provablyDiffer(Fingerprint(2) * Fingerprint(c) * Fingerprint(d), Fingerprint(b) * Fingerprint(e));
+} catch (const Undefined&) {
+  return false;
+}
+
+// x^c_.*(c_ + c_.*x^c_)*(c_. + c_.*x^c_ + c_.*x^c_.)^c_
+void shape_4d4ea65723bb(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  const Rows readings2 = m.factorReadings(part_68b1b078dc23);
+  if (readings2.empty()) return;
+  for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
+    const Expr operand4 = operands1[place3];
+    const Expr base5 = operand4.base();
+    const Expr exponent6 = operand4.exponent();
+    if (exponent6.dependent()) continue;
+    if (base5 != variable()) continue;
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place3) continue;
+      const Expr operand8 = operands1[place7];
+      const Expr term9 = soleDependent(Kind::Sum, operand8);
+      if (!term9 || term9 == operand8) continue;
+      const Expr factor10 = soleDependent(Kind::Product, term9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      // EqQ[1 + m, n]
+      if (!screen_4c276b72635b(exponent6, factor10[1])) continue;
+      for (const Row& row11 : readings2) {
+        if (row11.operand == place3) continue;
+        if (row11.operand == place7) continue;
+        // one value for n
+        if (!screen_12fcc67129d1(factor10[1], row11[2])) continue;
+        // NeQ[p, -1]
+        if (!screen_74c94378e95e(row11[5])) continue;
+        // EqQ[j, 2*n]
+        if (!screen_4ed6dc3cd81e(factor10[1], row11[4])) continue;
+        // EqQ[2*c*d, b*e]
+        if (!screen_ec35ecadf0eb(freePart(Kind::Sum, operand8), freePart(Kind::Product, term9), row11[1], row11[3]))
+            continue;
+        m.add(exponent6, freePart(Kind::Sum, operand8), freePart(Kind::Product, term9), factor10[1], row11[0], row11[1],
+            row11[2], row11[3], row11[4], row11[5]);
+      }
+    }
+  }
+}
+
 // Int[x_^m_.*(d_ + e_.*x_^n_)*(a_. + b_.*x_^n_ + c_.*x_^j_.)^p_, x_Symbol] :=
 //   e*(a + b*x^n + c*x^j)^(p + 1)/(2*c*n*(p + 1)) /;
 //   FreeQ[{a, b, c, d, e, j, m, n, p}, x] && EqQ[m + 1, n] && EqQ[j, 2*n] && EqQ[2*c*d, b*e] && NeQ[p, -1]
 static bool when_trinomial_derivative(Row& row) {
-  const Expr m = row[0], d = row[1], e = row[2], n = row[3], b = row[5], n_6_ = row[6], c = row[7], j = row[8], p =
-      row[9];
-  return sameOrAbsent(n, n_6_) && core::neQ(p, -1) && (!provablyDiffer(Fingerprint(1) + Fingerprint(m), Fingerprint(n))
-      && core::eqQ(1 + m, n)) && (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) &&
-      core::eqQ(j, 2 * n)) && (!provablyDiffer(Fingerprint(2) * Fingerprint(c) * Fingerprint(d), Fingerprint(b) *
-      Fingerprint(e)) && core::eqQ(product({2, c, d}), b * e));
+  const Expr m = row[0], d = row[1], e = row[2], n = row[3], b = row[5], c = row[7], j = row[8];
+  return (!provablyDiffer(Fingerprint(2) * Fingerprint(c) * Fingerprint(d), Fingerprint(b) * Fingerprint(e)) &&
+      core::eqQ(product({2, c, d}), b * e)) && (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) &&
+      core::eqQ(j, 2 * n)) && (!provablyDiffer(Fingerprint(1) + Fingerprint(m), Fingerprint(n)) && core::eqQ(1 + m, n));
 }
 static Expr then_trinomial_derivative(Row& row) {
   const Expr x = variable(), e = row[2], n = row[3], a = row[4], b = row[5], c = row[7], j = row[8], p = row[9];

@@ -28,14 +28,52 @@ Expr defined_TangentQuarticQ_3(std::initializer_list<Expr> arguments);
 Expr defined_TangentQuarticRatio_4(std::initializer_list<Expr> arguments);
 Expr defined_TangentQuarticSlopes_3(std::initializer_list<Expr> arguments);
 
+static bool screen_5d4f42aa4d30(Expr d, Expr e, Expr a, Expr c) try {
+  return !provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2), Fingerprint(a) * raised(Fingerprint(e), 2));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_ec5ece91cecd(Expr d, Expr e, Expr a, Expr b) try {
+  return (provablyDiffer(Fingerprint(2) * Fingerprint(a) * Fingerprint(e), Fingerprint(b) * Fingerprint(d)) ||
+      core::neQ(product({2, a, e}), b * d));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*x^2)^(-1)*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1/2)
+void shape_65e1f9e56e2d(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10001, 0b100)) continue;
+      // EqQ[c*d^2, a*e^2]
+      if (!screen_5d4f42aa4d30(view4[0], view4[2], view7[0], view7[4])) continue;
+      // NeQ[2*a*e, b*d]
+      if (!screen_ec5ece91cecd(view4[0], view4[2], view7[0], view7.has(2) ? view7[2] : Expr(0))) continue;
+      m.add(view4[0], view4[2], view7[0], view7.has(2) ? view7[2] : Expr(0), view7[4]);
+    }
+  }
+}
+
 // Int[1/((d_ + e_.*x_^2)*Sqrt[a_ + Optional[b_.*x_^2] + c_.*x_^4]), x_Symbol] :=
 //   With[{y = Sqrt[a + b*x^2 + c*x^4]}, (ScaledArcTan[Simplify[2*a*e/d - b], x/y] + Int[1/y, x])/(2*d)] /;
 //   FreeQ[{a, b, c, d, e}, x] && EqQ[c*d^2, a*e^2] && NeQ[2*a*e, b*d]
 static bool when_quartic_pseudo_elliptic_pole(Row& row) {
-  const Expr d = row[0], e = row[1], a = row[2], b = row[3], c = row[4];
+  const Expr d = row[0], e = row[1], a = row[2], c = row[4];
   return (!provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2), Fingerprint(a) * raised(Fingerprint(e), 2)) &&
-      core::eqQ(c * power(d, 2), a * power(e, 2))) && (provablyDiffer(Fingerprint(2) * Fingerprint(a) * Fingerprint(e),
-      Fingerprint(b) * Fingerprint(d)) || core::neQ(product({2, a, e}), b * d));
+      core::eqQ(c * power(d, 2), a * power(e, 2)));
 }
 static Expr then_quartic_pseudo_elliptic_pole(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], a = row[2], b = row[3], c = row[4];
@@ -50,6 +88,36 @@ static Expr then_quartic_pseudo_elliptic_pole(Row& row) {
 bool group_5509540eb97f(Trial& t) {
   if (t.apply(0, 0, when_quartic_pseudo_elliptic_pole, then_quartic_pseudo_elliptic_pole)) return true;
   return false;
+}
+
+static bool screen_33094ff1631a(Expr a, Expr c, Expr d, Expr e) try {
+  return !provablyDiffer(Fingerprint(c) * Fingerprint(d) + Fingerprint(a) * Fingerprint(e), Fingerprint(0));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*x^2 + c_.*x^4)^(1/2)*(c_ + c_.*x^4)^(-1)
+void shape_68daa0338f4f(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], 1, 2)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10101, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != -1) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10001, 0b0)) continue;
+      // EqQ[c*d + a*e, 0]
+      if (!screen_33094ff1631a(view4[0], view4[4], view7[0], view7[4])) continue;
+      m.add(view4[0], view4[2], view4[4], view7[0], view7[4]);
+    }
+  }
 }
 
 // Int[Sqrt[a_ + b_.*x_^2 + c_.*x_^4]/(d_ + e_.*x_^4), x_Symbol] :=
@@ -75,6 +143,29 @@ bool group_0e53a2ac8b6e(Trial& t) {
   return false;
 }
 
+static bool screen_4d70a2ba3653(Expr Nx) try {
+  const Expr x = variable();
+  return core::polynomialQ(Nx, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1/2)
+void shape_71b2484b01ba(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 2)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10001, 0b100)) continue;
+    const Expr others5 = m.otherFactors({place2});
+    // PolynomialQ[Nx, x]
+    if (!screen_4d70a2ba3653(others5)) continue;
+    m.add(others5, view4[0], view4.has(2) ? view4[2] : Expr(0), view4[4]);
+  }
+}
+
 // Int[Nx_./Sqrt[a_ + Optional[b_.*x_^2] + c_.*x_^4], x_Symbol] :=
 //   With[{k = EvenQuadraticParts[Nx, x], q = Rt[c/a, 4], g = k[[2]]/q^2, ratio = DoubleAngleRatio[a, b, c, q, x],
 //       m = Simplify[1/2 - b/(4*a*q^2)]},
@@ -82,8 +173,8 @@ bool group_0e53a2ac8b6e(Trial& t) {
 //       g*ratio*EllipticE[2*ArcTan[q*x], m] + (k[[1]] + g)/2*ratio*EllipticF[2*ArcTan[q*x], m]] /;
 //   FreeQ[{a, b, c}, x] && PolynomialQ[Nx, x] && DoubleAngleQuarticQ[a, b, c]
 static bool when_quartic_double_angle(Row& row) {
-  const Expr x = variable(), Nx = row[0], a = row[1], b = row[2], c = row[3];
-  return core::polynomialQ(Nx, x) && holds(defined_DoubleAngleQuarticQ_3({a, b, c}));
+  const Expr a = row[1], b = row[2], c = row[3];
+  return holds(defined_DoubleAngleQuarticQ_3({a, b, c}));
 }
 static Expr then_quartic_double_angle(Row& row) {
   const Expr x = variable(), Nx = row[0], a = row[1], b = row[2], c = row[3];
@@ -111,6 +202,47 @@ bool group_eea7e6ad2eb7(Trial& t) {
   return false;
 }
 
+static bool screen_a91986fc12ec(Expr d, Expr e, Expr a, Expr c) try {
+  return (provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2), Fingerprint(a) * raised(Fingerprint(e), 2)) ||
+      core::neQ(c * power(d, 2), a * power(e, 2)));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_872561bd0664(Expr d, Expr e, Expr a, Expr b, Expr c) try {
+  return (provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
+      Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) || core::neQ((c * power(d, 2)) + (a * power(e, 2)),
+      product({b, d, e})));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*x^2)^(-1)*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1/2)
+void shape_a9ff67b3faf4(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10001, 0b100)) continue;
+      // NeQ[c*d^2, a*e^2]
+      if (!screen_a91986fc12ec(view4[0], view4[2], view7[0], view7[4])) continue;
+      // NeQ[c*d^2 + a*e^2, b*d*e]
+      if (!screen_872561bd0664(view4[0], view4[2], view7[0], view7.has(2) ? view7[2] : Expr(0), view7[4])) continue;
+      m.add(view4[0], view4[2], view7[0], view7.has(2) ? view7[2] : Expr(0), view7[4]);
+    }
+  }
+}
+
 // Int[1/((d_ + e_.*x_^2)*Sqrt[a_ + Optional[b_.*x_^2] + c_.*x_^4]), x_Symbol] :=
 //   With[{q = Rt[c/a, 4], ratio = DoubleAngleRatio[a, b, c, q, x], m = Simplify[1/2 - b/(4*a*q^2)],
 //       r = e*Denominator[q^2], s = d*Numerator[q^2]},
@@ -119,12 +251,8 @@ bool group_eea7e6ad2eb7(Trial& t) {
 //       (r + s)/(4*d*(r - s))*ratio*EllipticPi[Simplify[-(r - s)^2/(4*r*s)], 2*ArcTan[q*x], m]] /;
 //   FreeQ[{a, b, c, d, e}, x] && DoubleAngleQuarticQ[a, b, c] && NeQ[c*d^2, a*e^2] && NeQ[c*d^2 + a*e^2, b*d*e]
 static bool when_quartic_double_angle_pole(Row& row) {
-  const Expr d = row[0], e = row[1], a = row[2], b = row[3], c = row[4];
-  return (provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2), Fingerprint(a) * raised(Fingerprint(e), 2)) ||
-      core::neQ(c * power(d, 2), a * power(e, 2))) && (provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) +
-      Fingerprint(a) * raised(Fingerprint(e), 2), Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) ||
-      core::neQ((c * power(d, 2)) + (a * power(e, 2)), product({b, d, e}))) &&
-      holds(defined_DoubleAngleQuarticQ_3({a, b, c}));
+  const Expr a = row[2], b = row[3], c = row[4];
+  return holds(defined_DoubleAngleQuarticQ_3({a, b, c}));
 }
 static Expr then_quartic_double_angle_pole(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], a = row[2], b = row[3], c = row[4];
@@ -151,14 +279,30 @@ bool group_2ae8540eb96f(Trial& t) {
   return false;
 }
 
+// u_.*(c_ + c_.*x^2 + c_.*x^4)^(-1/2)
+void shape_3b536986c1ed(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 2)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10101, 0b0)) continue;
+    const Expr others5 = m.otherFactors({place2});
+    // PolynomialQ[Nx, x]
+    if (!screen_4d70a2ba3653(others5)) continue;
+    m.add(others5, view4[0], view4[2], view4[4]);
+  }
+}
+
 // Int[Nx_./Sqrt[a_ + b_.*x_^2 + c_.*x_^4], x_Symbol] :=
 //   With[{f = EvenQuadraticParts[Nx, x], s = TangentQuarticSlopes[a, b, c], k = s[[1]], l = s[[2]], g = f[[2]]/k,
 //       w = a + b*x^2 + c*x^4, ratio = TangentQuarticRatio[k, l, w, x], t = ArcTan[Rt[l, 2]*x], m = Simplify[1 - k/l]},
 //     g*x*(1 + k*x^2)/Sqrt[w] - g*ratio*EllipticE[t, m] + f[[1]]*ratio*EllipticF[t, m]] /;
 //   FreeQ[{a, b, c}, x] && PolynomialQ[Nx, x] && TangentQuarticQ[a, b, c]
 static bool when_quartic_tangent(Row& row) {
-  const Expr x = variable(), Nx = row[0], a = row[1], b = row[2], c = row[3];
-  return core::polynomialQ(Nx, x) && holds(defined_TangentQuarticQ_3({a, b, c}));
+  const Expr a = row[1], b = row[2], c = row[3];
+  return holds(defined_TangentQuarticQ_3({a, b, c}));
 }
 static Expr then_quartic_tangent(Row& row) {
   const Expr x = variable(), Nx = row[0], a = row[1], b = row[2], c = row[3];
@@ -186,16 +330,38 @@ bool group_8d5f96f810b1(Trial& t) {
   return false;
 }
 
+// (c_ + c_.*x^2)^(-1)*(c_ + c_.*x^2 + c_.*x^4)^(-1/2)
+void shape_dc7f8e4b895e(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10101, 0b0)) continue;
+      // NeQ[c*d^2 + a*e^2, b*d*e]
+      if (!screen_872561bd0664(view4[0], view4[2], view7[0], view7[2], view7[4])) continue;
+      m.add(view4[0], view4[2], view7[0], view7[2], view7[4]);
+    }
+  }
+}
+
 // Int[1/((d_ + e_.*x_^2)*Sqrt[a_ + b_.*x_^2 + c_.*x_^4]), x_Symbol] :=
 //   With[{s = TangentQuarticSlopes[a, b, c], k = s[[1]], l = s[[2]], t = ArcTan[Rt[l, 2]*x], m = Simplify[1 - k/l],
 //       ratio = TangentQuarticRatio[k, l, a + b*x^2 + c*x^4, x]/(e - d*l)},
 //     e/d*ratio*EllipticPi[Simplify[1 - e/(d*l)], t, m] - l*ratio*EllipticF[t, m]] /;
 //   FreeQ[{a, b, c, d, e}, x] && TangentQuarticQ[a, b, c] && NeQ[c*d^2 + a*e^2, b*d*e]
 static bool when_quartic_tangent_pole(Row& row) {
-  const Expr d = row[0], e = row[1], a = row[2], b = row[3], c = row[4];
-  return (provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
-      Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) || core::neQ((c * power(d, 2)) + (a * power(e, 2)),
-      product({b, d, e}))) && holds(defined_TangentQuarticQ_3({a, b, c}));
+  const Expr a = row[2], b = row[3], c = row[4];
+  return holds(defined_TangentQuarticQ_3({a, b, c}));
 }
 static Expr then_quartic_tangent_pole(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], a = row[2], b = row[3], c = row[4];
@@ -219,14 +385,30 @@ bool group_1a06411d90e2(Trial& t) {
   return false;
 }
 
+// u_.*(c_ + c_.*x^2 + c_.*x^4)^(-1/2)
+void shape_a0f527a30d68(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 2)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10101, 0b0)) continue;
+    const Expr others5 = m.otherFactors({place2});
+    // PolynomialQ[Nx, x]
+    if (!screen_4d70a2ba3653(others5)) continue;
+    m.add(others5, view4[0], view4[2], view4[4]);
+  }
+}
+
 // Int[Nx_./Sqrt[a_ + b_.*x_^2 + c_.*x_^4], x_Symbol] :=
 //   With[{f = EvenQuadraticParts[Nx, x], s = FallingQuarticSlopes[a, b, c], k = s[[1]], l = s[[2]],
 //       t = ArcCos[Sqrt[-k]*x], m = Simplify[l/(l - k)], r = (b^2 - 4*a*c)^(1/4)},
 //     Simplify[f[[2]]/l - f[[1]]]*EllipticF[t, m]/r + Simplify[f[[2]]/k - f[[2]]/l]*EllipticE[t, m]/r] /;
 //   FreeQ[{a, b, c}, x] && PolynomialQ[Nx, x] && CosineQuarticQ[a, b, c]
 static bool when_quartic_cosine(Row& row) {
-  const Expr x = variable(), Nx = row[0], a = row[1], b = row[2], c = row[3];
-  return core::polynomialQ(Nx, x) && holds(defined_CosineQuarticQ_3({a, b, c}));
+  const Expr a = row[1], b = row[2], c = row[3];
+  return holds(defined_CosineQuarticQ_3({a, b, c}));
 }
 static Expr then_quartic_cosine(Row& row) {
   const Expr x = variable(), Nx = row[0], a = row[1], b = row[2], c = row[3];
@@ -254,16 +436,38 @@ bool group_b87f96f810c1(Trial& t) {
   return false;
 }
 
+// (c_ + c_.*x^2)^(-1)*(c_ + c_.*x^2 + c_.*x^4)^(-1/2)
+void shape_8ff8bf8d6eac(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10101, 0b0)) continue;
+      // NeQ[c*d^2 + a*e^2, b*d*e]
+      if (!screen_872561bd0664(view4[0], view4[2], view7[0], view7[2], view7[4])) continue;
+      m.add(view4[0], view4[2], view7[0], view7[2], view7[4]);
+    }
+  }
+}
+
 // Int[1/((d_ + e_.*x_^2)*Sqrt[a_ + b_.*x_^2 + c_.*x_^4]), x_Symbol] :=
 //   With[{s = FallingQuarticSlopes[a, b, c], k = s[[1]], l = s[[2]]},
 //     Simplify[k/(e - d*k)]*EllipticPi[Simplify[e/(e - d*k)], ArcCos[Sqrt[-k]*x], Simplify[l/(l - k)]]/
 //       (b^2 - 4*a*c)^(1/4)] /;
 //   FreeQ[{a, b, c, d, e}, x] && CosineQuarticQ[a, b, c] && NeQ[c*d^2 + a*e^2, b*d*e]
 static bool when_quartic_cosine_pole(Row& row) {
-  const Expr d = row[0], e = row[1], a = row[2], b = row[3], c = row[4];
-  return (provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
-      Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) || core::neQ((c * power(d, 2)) + (a * power(e, 2)),
-      product({b, d, e}))) && holds(defined_CosineQuarticQ_3({a, b, c}));
+  const Expr a = row[2], b = row[3], c = row[4];
+  return holds(defined_CosineQuarticQ_3({a, b, c}));
 }
 static Expr then_quartic_cosine_pole(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], a = row[2], b = row[3], c = row[4];
@@ -285,16 +489,36 @@ bool group_eee5411d90d2(Trial& t) {
   return false;
 }
 
+static bool screen_f68b8bb9390a(Expr a, Expr b, Expr c) try {
+  return (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
+      core::neQ(power(b, 2), product({4, a, c})));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1/2)
+void shape_8e1cd2b7ae49(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 2)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10001, 0b100)) continue;
+    // NeQ[b^2, 4*a*c]
+    if (!screen_f68b8bb9390a(view4[0], view4.has(2) ? view4[2] : Expr(0), view4[4])) continue;
+    const Expr others5 = m.otherFactors({place2});
+    // PolynomialQ[Nx, x]
+    if (!screen_4d70a2ba3653(others5)) continue;
+    m.add(others5, view4[0], view4.has(2) ? view4[2] : Expr(0), view4[4]);
+  }
+}
+
 // Int[Nx_./Sqrt[a_ + Optional[b_.*x_^2] + c_.*x_^4], x_Symbol] :=
 //   With[{f = EvenQuadraticParts[Nx, x], s = FallingQuarticSlopes[a, b, c], k = s[[1]], l = s[[2]],
 //       ratio = SineQuarticRatio[a, b, c, k, l, x], t = ArcSin[Rt[-l, 2]*x], m = Simplify[k/l], g = Simplify[f[[2]]/k]},
 //     g*ratio*EllipticE[t, m] + Simplify[f[[1]] - g]*ratio*EllipticF[t, m]] /;
 //   FreeQ[{a, b, c}, x] && PolynomialQ[Nx, x] && NeQ[b^2, 4*a*c]
-static bool when_quartic_sine(Row& row) {
-  const Expr x = variable(), Nx = row[0], a = row[1], b = row[2], c = row[3];
-  return core::polynomialQ(Nx, x) && (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) *
-      Fingerprint(c)) || core::neQ(power(b, 2), product({4, a, c})));
-}
 static Expr then_quartic_sine(Row& row) {
   const Expr x = variable(), Nx = row[0], a = row[1], b = row[2], c = row[3];
   Expr f, s, k, l, ratio, t, m, g;
@@ -315,19 +539,38 @@ static Expr then_quartic_sine(Row& row) {
 
 // u_.*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1/2)
 bool group_1ac7e6ad2ec7(Trial& t) {
-  if (t.apply(0, 0, when_quartic_sine, then_quartic_sine)) return true;
+  if (t.apply(0, 0, nullptr, then_quartic_sine)) return true;
   return false;
+}
+
+// (c_ + c_.*x^2)^(-1)*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1/2)
+void shape_b175204df965(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10001, 0b100)) continue;
+      // NeQ[b^2, 4*a*c]
+      if (!screen_f68b8bb9390a(view7[0], view7.has(2) ? view7[2] : Expr(0), view7[4])) continue;
+      m.add(view4[0], view4[2], view7[0], view7.has(2) ? view7[2] : Expr(0), view7[4]);
+    }
+  }
 }
 
 // Int[1/((d_ + e_.*x_^2)*Sqrt[a_ + Optional[b_.*x_^2] + c_.*x_^4]), x_Symbol] :=
 //   With[{s = FallingQuarticSlopes[a, b, c], k = s[[1]], l = s[[2]]},
 //     SineQuarticRatio[a, b, c, k, l, x]*EllipticPi[Simplify[e/(d*l)], ArcSin[Rt[-l, 2]*x], Simplify[k/l]]/d] /;
 //   FreeQ[{a, b, c, d, e}, x] && NeQ[b^2, 4*a*c]
-static bool when_quartic_sine_pole(Row& row) {
-  const Expr a = row[2], b = row[3], c = row[4];
-  return (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
-      core::neQ(power(b, 2), product({4, a, c})));
-}
 static Expr then_quartic_sine_pole(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], a = row[2], b = row[3], c = row[4];
   Expr s, k, l;
@@ -342,7 +585,7 @@ static Expr then_quartic_sine_pole(Row& row) {
 
 // (c_ + c_.*x^2)^(-1)*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1/2)
 bool group_fec8540eb95f(Trial& t) {
-  if (t.apply(0, 0, when_quartic_sine_pole, then_quartic_sine_pole)) return true;
+  if (t.apply(0, 0, nullptr, then_quartic_sine_pole)) return true;
   return false;
 }
 

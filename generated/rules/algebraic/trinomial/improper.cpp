@@ -15,6 +15,27 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+PatternFunction part_697026e278ad;
+PatternFunction part_dd123bf93fdd;
+
+static bool screen_52981e4b3f65(Expr i, Expr k, Expr j) try {
+  return !provablyDiffer(Fingerprint(i) + Fingerprint(j), Fingerprint(2) * Fingerprint(k));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_.*x^c_. + c_.*x^c_. + c_.*x^c_.)^c_.
+void shape_7c71dc732c3b(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_697026e278ad);
+  for (const Row& row3 : readings2) {
+    // EqQ[i + j, 2*k]
+    if (!screen_52981e4b3f65(row3[1], row3[3], row3[5])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6]);
+  }
+}
+
 // Int[u_.*(a_.*x_^i_. + b_.*x_^k_. + c_.*x_^j_.)^p_., x_Symbol] :=
 //   With[{n = Simplify[k - i], w = a + b*x^n + c*x^(2*n), s = FracPart[p]},
 //     (a*x^i + b*x^k + c*x^j)^s/(x^(i*s)*w^s)*Int[u*x^(i*p)*w^p, x]] /;
@@ -39,6 +60,24 @@ static Expr then_improper_trinomial(Row& row) {
 bool group_6118e54b1da2(Trial& t) {
   if (t.apply(0, 0, when_improper_trinomial, then_improper_trinomial)) return true;
   return false;
+}
+
+static bool screen_4ed6dc3cd81e(Expr n, Expr j) try {
+  return !provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_.*x^c_.*(c_ + c_.*x^c_. + c_.*x^c_.))^c_
+void shape_980357ff4d98(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_dd123bf93fdd);
+  for (const Row& row3 : readings2) {
+    // EqQ[j, 2*n]
+    if (!screen_4ed6dc3cd81e(row3[4], row3[6])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6], row3[7]);
+  }
 }
 
 // Int[u_.*(g_.*x_^i_.*(a_ + b_.*x_^n_. + c_.*x_^j_.))^p_, x_Symbol] :=

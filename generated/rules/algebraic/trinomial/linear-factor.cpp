@@ -22,6 +22,43 @@ Expr defined_IntegrateResidueClasses_4(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticArcTanh_2(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticOperatorDivide_7(std::initializer_list<Expr> arguments);
 
+static bool screen_e844536b005e(Expr a, Expr b, Expr c) try {
+  return !provablyDiffer(raised(Fingerprint(b), 2) + Fingerprint(12) * Fingerprint(a) * Fingerprint(c), Fingerprint(0));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + c_.*x)*(c_ + c_.*x)^(-1)*(c_ + c_.*x^2 + c_.*x^4)^(-1/2)
+void shape_77cad2a1257c(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const PolynomialView& view4 = polynomialView(operand3);
+    if (!view4.fits(0b11, 0b0)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != -1) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b11, 0b0)) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (!isFraction(operand9[1], -1, 2)) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b10101, 0b0)) continue;
+        // EqQ[b^2 + 12*a*c, 0]
+        if (!screen_e844536b005e(view10[0], view10[2], view10[4])) continue;
+        m.add(view4[0], view4[1], view7[0], view7[1], view10[0], view10[2], view10[4]);
+      }
+    }
+  }
+}
+
 // Int[(f_ + g_.*x_)/((d_ + e_.*x_)*Sqrt[a_ + b_.*x_^2 + c_.*x_^4]), x_Symbol] :=
 //   With[{v = f + g*x, w = a + b*x^2 + c*x^4, k = SolveCoefficients[{v^4, (4*g*w - v*D[w, x])*(d + e*x)}, w, x]},
 //     2*k[[2]]*QuadraticArcTanh[k[[1]], v^2/Sqrt[w]]] /;
@@ -48,14 +85,66 @@ bool group_e17a7e79b87c(Trial& t) {
   return false;
 }
 
+static bool screen_19cab1b18287(Expr q) try {
+  return core::iLtQ(q, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_18e0c572d55d(Expr p) try {
+  return core::halfIntegerQ(each({p}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_9ac3ecfbdd66(Expr p) try {
+  return core::gtQ(p, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_ + c_.*x)^u_*(c_ + Optional[c0_.*x^2] + c_.*x^4)^u_
+void shape_7684cb240bad(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b11, 0b0)) continue;
+    // ILtQ[q, -1]
+    if (!screen_19cab1b18287(operand3[1])) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10001, 0b100)) continue;
+      // HalfIntegerQ[p]
+      if (!screen_18e0c572d55d(operand6[1])) continue;
+      // Greater[p, -1]
+      if (!screen_9ac3ecfbdd66(operand6[1])) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      // PolynomialQ[Px, x]
+      if (!screen_873dfd7ebb1b(others8)) continue;
+      m.add(others8, view4[0], view4[1], operand3[1], view7[0], view7.has(2) ? view7[2] : Expr(0), view7[4],
+          operand6[1]);
+    }
+  }
+}
+
 // Int[Px_.*(d_ + e_.*x_)^q_*(a_ + Optional[b_.*x_^2] + c_.*x_^4)^p_, x_Symbol] :=
 //   With[{v = d + e*x, w = a + b*x^2 + c*x^4, parts = QuadraticOperatorDivide[Px*w^(p + 1/2), v, q, w, -1/2, -q - 1, x]},
 //     parts[[1]]*v^(q + 1)*Sqrt[w] + Int[parts[[2]]/(v*Sqrt[w]), x]] /;
 //   FreeQ[{a, b, c, d, e}, x] && ILtQ[q, -1] && HalfIntegerQ[p] && p > -1 && PolynomialQ[Px, x]
-static bool when_quartic_reduce_linear_pole(Row& row) {
-  const Expr x = variable(), Px = row[0], q = row[3], p = row[7];
-  return core::iLtQ(q, -1) && core::halfIntegerQ(each({p})) && core::gtQ(p, -1) && core::polynomialQ(Px, x);
-}
 static Expr then_quartic_reduce_linear_pole(Row& row) {
   const Expr x = variable(), Px = row[0], d = row[1], e = row[2], q = row[3], a = row[4], b = row[5], c = row[6], p =
       row[7];
@@ -72,17 +161,68 @@ static Expr then_quartic_reduce_linear_pole(Row& row) {
 
 // u_.*(c_ + c_.*x)^u_*(c_ + Optional[c0_.*x^2] + c_.*x^4)^u_
 bool group_b47229fc93d9(Trial& t) {
-  if (t.apply(0, 0, when_quartic_reduce_linear_pole, then_quartic_reduce_linear_pole)) return true;
+  if (t.apply(0, 0, nullptr, then_quartic_reduce_linear_pole)) return true;
   return false;
+}
+
+static bool screen_8cc306bdb81f(Expr m) try {
+  return core::integerQ(m);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_9b3a95b72eec(Expr q) try {
+  return core::iLtQ(q, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*Optional[x^u0_]*(c_ + c_.*x)^u_*(c_ + Optional[c0_.*x^2] + c_.*x^4)^u_
+void shape_e99f938dc212(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      if (!operand4.isPower()) continue;
+      if (operand4[0] != variable()) continue;
+      value3 = operand4[1];
+    }
+    // IntegerQ[m]
+    if (!screen_8cc306bdb81f(value3)) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2.index) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b11, 0b0)) continue;
+      // ILtQ[q, 0]
+      if (!screen_9b3a95b72eec(operand6[1])) continue;
+      m.poll();
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2.index) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b10001, 0b100)) continue;
+        // HalfIntegerQ[p]
+        if (!screen_18e0c572d55d(operand9[1])) continue;
+        const Expr others11 = m.otherFactors({place2.index, place5, place8});
+        // PolynomialQ[Px, x]
+        if (!screen_873dfd7ebb1b(others11)) continue;
+        m.add(others11, value3, view7[0], view7[1], operand6[1], view10[0], view10.has(2) ? view10[2] : Expr(0),
+            view10[4], operand9[1]);
+      }
+    }
+  }
 }
 
 // Int[Px_.*Optional[x_^m_]*(d_ + e_.*x_)^q_*(a_ + Optional[b_.*x_^2] + c_.*x_^4)^p_, x_Symbol] :=
 //   IntegrateResidueClasses[x^m*(d^2 - e^2*x^2)^q*(a + b*x^2 + c*x^4)^p, Px*(d - e*x)^(-q), 2, x] /;
 //   FreeQ[{a, b, c, d, e}, x] && IntegerQ[m] && ILtQ[q, 0] && HalfIntegerQ[p] && PolynomialQ[Px, x]
-static bool when_quartic_conjugate_linear_pole(Row& row) {
-  const Expr x = variable(), Px = row[0], m = row[1], q = row[4], p = row[8];
-  return core::integerQ(m) && core::iLtQ(q, 0) && core::halfIntegerQ(each({p})) && core::polynomialQ(Px, x);
-}
 static Expr then_quartic_conjugate_linear_pole(Row& row) {
   const Expr x = variable(), Px = row[0], m = row[1], d = row[2], e = row[3], q = row[4], a = row[5], b = row[6], c =
       row[7], p = row[8];
@@ -94,7 +234,7 @@ static Expr then_quartic_conjugate_linear_pole(Row& row) {
 
 // u_.*Optional[x^u0_]*(c_ + c_.*x)^u_*(c_ + Optional[c0_.*x^2] + c_.*x^4)^u_
 bool group_f3f5c31ea9ef(Trial& t) {
-  if (t.apply(0, 0, when_quartic_conjugate_linear_pole, then_quartic_conjugate_linear_pole)) return true;
+  if (t.apply(0, 0, nullptr, then_quartic_conjugate_linear_pole)) return true;
   return false;
 }
 

@@ -32,6 +32,66 @@ Expr defined_RaiseInTrinomialVariable_8(std::initializer_list<Expr> arguments);
 Expr defined_ReduceBesideTrinomial_7(std::initializer_list<Expr> arguments);
 Expr defined_TrinomialExponentsQ_3(std::initializer_list<Expr> arguments);
 Expr defined_TrinomialShift_2(std::initializer_list<Expr> arguments);
+PatternFunction part_2f486db4107c;
+PatternFunction part_7e924668f5d3;
+PatternFunction part_d237d1c94dc2;
+
+static bool screen_febe39344af9(Expr n) try {
+  return core::iGtQ(n, 1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_8cc306bdb81f(Expr m) try {
+  return core::integerQ(m);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_4ed6dc3cd81e(Expr n, Expr j) try {
+  return !provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*Optional[x^u0_]*(c_ + c_.*x^u_ + c_.*x^u_)^c_
+void shape_186827e40798(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_2f486db4107c);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      if (!operand5.isPower()) continue;
+      if (operand5[0] != variable()) continue;
+      value4 = operand5[1];
+    }
+    // IntegerQ[m]
+    if (!screen_8cc306bdb81f(value4)) continue;
+    m.poll();
+    for (const Row& row6 : readings2) {
+      if (row6.operand == place3.index) continue;
+      // IGtQ[n, 1]
+      if (!screen_febe39344af9(row6[2])) continue;
+      // Equal[j, 2*n]
+      if (!screen_4ed6dc3cd81e(row6[2], row6[4])) continue;
+      if (operands1.size() == 1U + (place3.index != kAbsent)) continue;
+      const Expr others7 = m.otherFactors({place3.index, row6.operand});
+      // PolynomialQ[Px, x]
+      if (!screen_873dfd7ebb1b(others7)) continue;
+      m.add(others7, value4, row6[0], row6[1], row6[2], row6[3], row6[4], row6[5]);
+    }
+  }
+}
 
 // Int[Px_*Optional[x_^m_]*(a_ + b_.*x_^n_ + c_.*x_^j_)^p_, x_Symbol] :=
 //   With[{w = a + b*x^n + c*x^j, v = PolynomialGCD[Px, w, x]},
@@ -40,9 +100,8 @@ Expr defined_TrinomialShift_2(std::initializer_list<Expr> arguments);
 //       With[{u = Apart[x^m*Px*w^p, x]}, Int[u, x] /; IntegerQ[p]]] /; Not[FreeQ[v, x]]] /;
 //   FreeQ[{a, b, c, p}, x] && IGtQ[n, 1] && j == 2*n && IntegerQ[m] && PowerBase[Px] =!= x && PolynomialQ[Px, x]
 static bool when_trinomial_common_factor(Row& row) {
-  const Expr x = variable(), Px = row[0], m = row[1], n = row[4], j = row[6];
-  return core::iGtQ(n, 1) && core::integerQ(m) && core::polynomialQ(Px, x) &&
-      (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n)) &&
+  const Expr x = variable(), Px = row[0], n = row[4], j = row[6];
+  return (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n)) &&
       core::unsameQ(core::powerBaseOf(Px), x);
 }
 static Expr then_trinomial_common_factor(Row& row) {
@@ -66,13 +125,43 @@ bool group_cd3aa89ecd3d(Trial& t) {
   return false;
 }
 
+// u_*Optional[x^c0_.]*(c_ + c_.*x^u_ + c_.*x^u_)^c_
+void shape_3917884c4b09(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_2f486db4107c);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    m.poll();
+    for (const Row& row8 : readings2) {
+      if (row8.operand == place3.index) continue;
+      // IGtQ[n, 1]
+      if (!screen_febe39344af9(row8[2])) continue;
+      // Equal[j, 2*n]
+      if (!screen_4ed6dc3cd81e(row8[2], row8[4])) continue;
+      if (operands1.size() == 1U + (place3.index != kAbsent)) continue;
+      const Expr others9 = m.otherFactors({place3.index, row8.operand});
+      m.add(others9, value4, row8[0], row8[1], row8[2], row8[3], row8[4], row8[5]);
+    }
+  }
+}
+
 // Int[Px_*Optional[x_^m_.]*(a_ + b_.*x_^n_ + c_.*x_^j_)^p_, x_Symbol] :=
 //   IntegrateResidueClasses[x^m*(a + b*x^n + c*x^j)^p, Px, n, x] /;
 //   FreeQ[{a, b, c, m, p}, x] && IGtQ[n, 1] && j == 2*n && MixedResiduesQ[Px, n, x]
 static bool when_trinomial_residue_classes(Row& row) {
   const Expr x = variable(), Px = row[0], n = row[4], j = row[6];
-  return core::iGtQ(n, 1) && (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n))
-      && holds(defined_MixedResiduesQ_3({Px, n, x}));
+  return (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n)) &&
+      holds(defined_MixedResiduesQ_3({Px, n, x}));
 }
 static Expr then_trinomial_residue_classes(Row& row) {
   const Expr x = variable(), Px = row[0], m = row[1], a = row[2], b = row[3], n = row[4], c = row[5], j = row[6], p =
@@ -87,13 +176,73 @@ bool group_c51807c8e9ab(Trial& t) {
   return false;
 }
 
+static bool screen_d73183e20cec(Expr n, Expr n_8_) try {
+  return sameOrAbsent(n, n_8_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_593eb48f8fbb(Expr q) try {
+  return !core::iGtQ(q, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*Optional[x^c0_.]*(c_ + c_.*x^u_)^c_*(c_ + Optional[c0_.*x^uNull_] + c_.*x^u_)^c_
+void shape_6da2804dcab5(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  const Rows readings2 = m.factorReadings(part_d237d1c94dc2);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+      if (place8 == place3.index) continue;
+      const Expr operand9 = operands1[place8];
+      if (!operand9.isPower()) continue;
+      if (operand9[1].dependent()) continue;
+      const Expr term10 = soleDependent(Kind::Sum, operand9[0]);
+      if (!term10 || term10 == operand9[0]) continue;
+      const Expr factor11 = soleDependent(Kind::Product, term10);
+      if (!factor11) continue;
+      if (!factor11.isPower()) continue;
+      if (factor11[0] != variable()) continue;
+      // IGtQ[n, 1]
+      if (!screen_febe39344af9(factor11[1])) continue;
+      // Not[IGtQ[q, 0]]
+      if (!screen_593eb48f8fbb(operand9[1])) continue;
+      m.poll();
+      for (const Row& row12 : readings2) {
+        if (row12.operand == place3.index) continue;
+        if (row12.operand == place8) continue;
+        // one value for n
+        if (!screen_d73183e20cec(factor11[1], row12[2])) continue;
+        // Equal[j, 2*n]
+        if (!screen_4ed6dc3cd81e(factor11[1], row12[4])) continue;
+        if (operands1.size() == 2U + (place3.index != kAbsent)) continue;
+        const Expr others13 = m.otherFactors({place3.index, place8, row12.operand});
+        m.add(others13, value4, freePart(Kind::Sum, operand9[0]), freePart(Kind::Product, term10), factor11[1],
+            operand9[1], row12[0], row12[1], row12[2], row12[3], row12[4], row12[5]);
+      }
+    }
+  }
+}
+
 // Int[Px_*Optional[x_^m_.]*(d_ + e_.*x_^n_)^q_*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_)^p_, x_Symbol] :=
 //   IntegrateResidueClasses[x^m*(d + e*x^n)^q*(a + b*x^n + c*x^j)^p, Px, n, x] /;
 //   FreeQ[{a, b, c, d, e, m, p, q}, x] && IGtQ[n, 1] && j == 2*n && Not[IGtQ[q, 0]] && MixedResiduesQ[Px, n, x]
 static bool when_trinomial_residue_classes_beside_binomial(Row& row) {
-  const Expr x = variable(), Px = row[0], n = row[4], q = row[5], n_8_ = row[8], j = row[10];
-  return sameOrAbsent(n, n_8_) && core::iGtQ(n, 1) && !core::iGtQ(q, 0) &&
-      (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n)) &&
+  const Expr x = variable(), Px = row[0], n = row[4], j = row[10];
+  return (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n)) &&
       holds(defined_MixedResiduesQ_3({Px, n, x}));
 }
 static Expr then_trinomial_residue_classes_beside_binomial(Row& row) {
@@ -109,6 +258,30 @@ bool group_ffa6e86a4fa1(Trial& t) {
   if (t.apply(0, 0, when_trinomial_residue_classes_beside_binomial, then_trinomial_residue_classes_beside_binomial))
       return true;
   return false;
+}
+
+// u_.*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^u_
+void shape_6ba387f97911(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_7e924668f5d3);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    m.poll();
+    for (const Row& row8 : readings2) {
+      if (row8.operand == place3.index) continue;
+      const Expr others9 = m.otherFactors({place3.index, row8.operand});
+      m.add(others9, value4, row8[0], row8[1], row8[2], row8[3], row8[4], row8[5]);
+    }
+  }
 }
 
 // TrinomialExponentsQ[b, n, j]

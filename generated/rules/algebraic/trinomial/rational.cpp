@@ -38,6 +38,31 @@ Expr defined_SplitOverTrinomialRoots_7(std::initializer_list<Expr> arguments);
 Expr defined_SplitsInTrinomialVariableQ_5(std::initializer_list<Expr> arguments);
 Expr defined_TrinomialExponentsQ_3(std::initializer_list<Expr> arguments);
 Expr defined_TrinomialShift_2(std::initializer_list<Expr> arguments);
+PatternFunction part_28e14f34cc54;
+PatternFunction part_928a5a5506a8;
+
+static bool screen_f68b8bb9390a(Expr a, Expr b, Expr c) try {
+  return (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
+      core::neQ(power(b, 2), product({4, a, c})));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1)
+void shape_401af9ac0770(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != -1) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b10001, 0b100)) continue;
+    // NeQ[b^2, 4*a*c]
+    if (!screen_f68b8bb9390a(view4[0], view4.has(2) ? view4[2] : Expr(0), view4[4])) continue;
+    const Expr others5 = m.otherFactors({place2});
+    m.add(others5, view4[0], view4.has(2) ? view4[2] : Expr(0), view4[4]);
+  }
+}
 
 // Int[Nx_./(a_ + Optional[b_.*x_^2] + c_.*x_^4), x_Symbol] :=
 //   With[{u = PolynomialInTrinomialVariable[Nx, 2, x], f = Coefficient[u, x, 0], g = Coefficient[u, x, 1]},
@@ -47,11 +72,6 @@ Expr defined_TrinomialShift_2(std::initializer_list<Expr> arguments);
 //         Simplify[(f/q - g)/(2*c)]*If[NegQ[b^2 - 4*a*c], ArcTanh[Rt[r, 2]*y]/Rt[r, 2], QuadraticArcTanh[r, y]]] /;
 //     Exponent[u, x] < 2 && Not[SplitsInTrinomialVariableQ[a, b, c, f, g]]] /;
 //   FreeQ[{a, b, c}, x] && NeQ[b^2, 4*a*c]
-static bool when_quartic_reciprocal_symmetric(Row& row) {
-  const Expr a = row[1], b = row[2], c = row[3];
-  return (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
-      core::neQ(power(b, 2), product({4, a, c})));
-}
 static Expr then_quartic_reciprocal_symmetric(Row& row) {
   const Expr x = variable(), Nx = row[0], a = row[1], b = row[2], c = row[3];
   Expr u, f, g, q, r, y;
@@ -76,14 +96,47 @@ static Expr then_quartic_reciprocal_symmetric(Row& row) {
 
 // u_.*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1)
 bool group_92786909b393(Trial& t) {
-  if (t.apply(0, 0, when_quartic_reciprocal_symmetric, then_quartic_reciprocal_symmetric)) return true;
+  if (t.apply(0, 0, nullptr, then_quartic_reciprocal_symmetric)) return true;
   return false;
 }
 
-// IGeQ[m, 0]
-static bool guard_fc9289d45cd2(Row& row) {
-  const Expr m = row[1];
+static bool screen_5e13a1ff07ca(Expr m) try {
   return core::iGeQ(m, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_4ed6dc3cd81e(Expr n, Expr j) try {
+  return !provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*Optional[x^u0_.]*(c_ + c_.*x^u_ + c_.*x^u_)^(-1)
+void shape_948e4e0c5935(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_928a5a5506a8);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    // IGeQ[m, 0]
+    if (!screen_5e13a1ff07ca(value4)) continue;
+    m.poll();
+    for (const Row& row8 : readings2) {
+      if (row8.operand == place3.index) continue;
+      // Equal[j, 2*n]
+      if (!screen_4ed6dc3cd81e(row8[2], row8[4])) continue;
+      const Expr others9 = m.otherFactors({place3.index, row8.operand});
+      m.add(others9, value4, row8[0], row8[1], row8[2], row8[3], row8[4]);
+    }
+  }
 }
 
 // Equal[j, 2*n]
@@ -101,7 +154,7 @@ static bool guard_7ed1e638943f(Row& row) {
 //   FreeQ[{a, b, c}, x] && EvenQ[n] && n > 2 && j == 2*n && IGeQ[m, 0]
 static bool when_trinomial_real_factors(Row& row) {
   const Expr n = row[4];
-  return core::evenQ(n) && core::gtQ(n, 2);
+  return core::evenQ(n) && core::gtQ(n, 2) && remembered(row, 0, guard_7ed1e638943f);
 }
 static Expr then_trinomial_real_factors(Row& row) {
   const Expr x = variable(), Nx = row[0], m = row[1], a = row[2], b = row[3], n = row[4], c = row[5];
@@ -134,7 +187,7 @@ static Expr then_trinomial_real_factors(Row& row) {
 static bool when_trinomial_conjugate_roots(Row& row) {
   const Expr a = row[2], b = row[3], n = row[4], c = row[5];
   return core::oddQ(n) && core::gtQ(n, 1) && core::rationalQ(each({a, b, c})) &&
-      core::ltQ(power(b, 2), product({4, a, c}));
+      core::ltQ(power(b, 2), product({4, a, c})) && remembered(row, 0, guard_7ed1e638943f);
 }
 static Expr then_trinomial_conjugate_roots(Row& row) {
   const Expr x = variable(), Nx = row[0], m = row[1], a = row[2], b = row[3], n = row[4], c = row[5], j = row[6];
@@ -162,15 +215,35 @@ static Expr then_trinomial_conjugate_roots(Row& row) {
 
 // u_.*Optional[x^u0_.]*(c_ + c_.*x^u_ + c_.*x^u_)^(-1)
 bool group_148b1501c63d(Trial& t) {
-  // IGeQ[m, 0]
-  if (t.filter(1, guard_fc9289d45cd2)) {
-    // Equal[j, 2*n]
-    if (t.filter(2, guard_7ed1e638943f)) {
-      if (t.apply(2, 0, when_trinomial_real_factors, then_trinomial_real_factors)) return true;
-      if (t.apply(2, 1, when_trinomial_conjugate_roots, then_trinomial_conjugate_roots)) return true;
+  if (t.apply(0, 0, when_trinomial_real_factors, then_trinomial_real_factors)) return true;
+  if (t.apply(0, 1, when_trinomial_conjugate_roots, then_trinomial_conjugate_roots)) return true;
+  return false;
+}
+
+// u_.*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^(-1)
+void shape_cfc4749755e3(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_28e14f34cc54);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    m.poll();
+    for (const Row& row8 : readings2) {
+      if (row8.operand == place3.index) continue;
+      // NeQ[b^2, 4*a*c]
+      if (!screen_f68b8bb9390a(row8[0], row8[1], row8[3])) continue;
+      const Expr others9 = m.otherFactors({place3.index, row8.operand});
+      m.add(others9, value4, row8[0], row8[1], row8[2], row8[3], row8[4]);
     }
   }
-  return false;
 }
 
 // Int[Nx_.*Optional[x_^m_.]/(a_ + Optional[b_.*x_^n_] + c_.*x_^j_.), x_Symbol] :=
@@ -180,9 +253,8 @@ bool group_148b1501c63d(Trial& t) {
 //     (b =!= 0 || j === 4 && NegQ[a/c])
 static bool when_trinomial_split_roots(Row& row) {
   const Expr a = row[2], b = row[3], n = row[4], c = row[5], j = row[6];
-  return (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
-      core::neQ(power(b, 2), product({4, a, c}))) && holds(defined_TrinomialExponentsQ_3({b, n, j})) &&
-      (core::unsameQ(b, 0) || (core::sameQ(j, 4) && core::negQ(a * power(c, -1))));
+  return holds(defined_TrinomialExponentsQ_3({b, n, j})) && (core::unsameQ(b, 0) ||
+      (core::sameQ(j, 4) && core::negQ(a * power(c, -1))));
 }
 static Expr then_trinomial_split_roots(Row& row) {
   const Expr x = variable(), Nx = row[0], m = row[1], a = row[2], b = row[3], c = row[5], j = row[6];

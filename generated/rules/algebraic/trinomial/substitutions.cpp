@@ -35,6 +35,40 @@ using namespace core::match;
 Expr defined_InTrinomialVariable_3(std::initializer_list<Expr> arguments);
 Expr defined_MonomialSumsQ_2(std::initializer_list<Expr> arguments);
 Expr defined_TrinomialExponentsQ_3(std::initializer_list<Expr> arguments);
+PatternFunction part_2f486db4107c;
+PatternFunction part_4dd40a7e6876;
+PatternFunction part_79c5e6368ad4;
+PatternFunction part_9910ddee05c0;
+PatternFunction part_b80033c51521;
+PatternFunction part_c34428a6fda3;
+PatternFunction part_da1d3268f5df;
+PatternFunction part_ecf74659b34e;
+
+static bool screen_4ed6dc3cd81e(Expr n, Expr j) try {
+  return !provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_17473cf68077(Expr a, Expr b, Expr c) try {
+  return !provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_ + c_.*x^c_ + c_.*x^c_.)^c_.
+void shape_2f907e067975(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_c34428a6fda3);
+  for (const Row& row3 : readings2) {
+    // EqQ[j, 2*n]
+    if (!screen_4ed6dc3cd81e(row3[2], row3[4])) continue;
+    // EqQ[b^2, 4*a*c]
+    if (!screen_17473cf68077(row3[0], row3[1], row3[3])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4], row3[5]);
+  }
+}
 
 // Int[u_.*(a_ + b_.*x_^n_ + c_.*x_^j_.)^p_., x_Symbol] :=
 //   With[{v = RemoveContent[b + 2*c*x, x], k = Simplify[c/Coefficient[v, x, 1]^2], w = v /. x -> x^n, s = FracPart[p]},
@@ -42,9 +76,9 @@ Expr defined_TrinomialExponentsQ_3(std::initializer_list<Expr> arguments);
 //   FreeQ[{a, b, c, j, n, p}, x] && EqQ[j, 2*n] && EqQ[b^2, 4*a*c]
 static bool when_trinomial_square(Row& row) {
   const Expr a = row[1], b = row[2], n = row[3], c = row[4], j = row[5];
-  return (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n)) &&
-      (!provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) &&
-      core::eqQ(power(b, 2), product({4, a, c})));
+  return (!provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) &&
+      core::eqQ(power(b, 2), product({4, a, c}))) && (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n))
+      && core::eqQ(j, 2 * n));
 }
 static Expr then_trinomial_square(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], n = row[3], c = row[4], j = row[5], p = row[6];
@@ -63,13 +97,33 @@ bool group_6e66004072e6(Trial& t) {
   return false;
 }
 
+static bool screen_6221292ca26d(Expr n) try {
+  return core::ltQ(n, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_ + c_.*x^u_ + c_.*x^u_)^c_
+void shape_205754313df5(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_2f486db4107c);
+  for (const Row& row3 : readings2) {
+    // LtQ[n, 0]
+    if (!screen_6221292ca26d(row3[2])) continue;
+    // Equal[j, 2*n]
+    if (!screen_4ed6dc3cd81e(row3[2], row3[4])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4], row3[5]);
+  }
+}
+
 // Int[u_.*(a_ + b_.*x_^n_ + c_.*x_^j_)^p_, x_Symbol] :=
 //   With[{w = c + b*x^(-n) + a*x^(-j), s = FracPart[p]}, (a + b*x^n + c*x^j)^s/(x^(j*s)*w^s)*Int[u*x^(j*p)*w^p, x]] /;
 //   FreeQ[{a, b, c, p}, x] && LtQ[n, 0] && j == 2*n &&
 //     (ILtQ[p, 0] || AnyTrue[Factors[u], SumQ[PowerBase[#]] && PolynomialQ[PowerBase[#], x] &])
 static bool when_trinomial_clear_negative_powers(Row& row) {
   const Expr x = variable(), u = row[0], n = row[3], j = row[5], p = row[6];
-  return core::ltQ(n, 0) && (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n)) &&
+  return (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n)) &&
       (core::iLtQ(p, 0) || holds(accepted(anyTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::sumQ(core::powerBaseOf(item)) && core::polynomialQ(core::powerBaseOf(item), x)); }))));
 }
@@ -88,13 +142,56 @@ bool group_873974af9ef6(Trial& t) {
   return false;
 }
 
+static bool screen_47107ce78422(Expr q, Expr p) try {
+  return core::integersQ(each({p, q}));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_ + c_.*x^u_)^u_.*(c_ + c_.*x^u_)^u_
+void shape_48881c5057f2(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const Expr base4 = operand3.base();
+    const Expr exponent5 = operand3.exponent();
+    const Expr term6 = soleDependent(Kind::Sum, base4);
+    if (!term6 || term6 == base4) continue;
+    const Expr factor7 = soleDependent(Kind::Product, term6);
+    if (!factor7) continue;
+    if (!factor7.isPower()) continue;
+    if (factor7[0] != variable()) continue;
+    // LtQ[n, 0]
+    if (!screen_6221292ca26d(factor7[1])) continue;
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+      if (place8 == place2) continue;
+      const Expr operand9 = operands1[place8];
+      if (!operand9.isPower()) continue;
+      const Expr term10 = soleDependent(Kind::Sum, operand9[0]);
+      if (!term10 || term10 == operand9[0]) continue;
+      const Expr factor11 = soleDependent(Kind::Product, term10);
+      if (!factor11) continue;
+      if (!factor11.isPower()) continue;
+      if (factor11[0] != variable()) continue;
+      // IntegersQ[p, q]
+      if (!screen_47107ce78422(exponent5, operand9[1])) continue;
+      // Equal[j, 2*n]
+      if (!screen_4ed6dc3cd81e(factor7[1], factor11[1])) continue;
+      const Expr others12 = m.otherFactors({place2, place8});
+      m.add(others12, freePart(Kind::Sum, base4), freePart(Kind::Product, term6), factor7[1], exponent5,
+          freePart(Kind::Sum, operand9[0]), freePart(Kind::Product, term10), factor11[1], operand9[1]);
+    }
+  }
+}
+
 // Int[u_.*(d_ + e_.*x_^n_)^q_.*(a_ + c_.*x_^j_)^p_, x_Symbol] :=
 //   Int[u*x^(n*q + j*p)*(e + d*x^(-n))^q*(c + a*x^(-j))^p, x] /;
 //   FreeQ[{a, c, d, e}, x] && IntegersQ[p, q] && LtQ[n, 0] && j == 2*n
 static bool when_trinomial_clear_negative_powers_of_both(Row& row) {
-  const Expr n = row[3], q = row[4], j = row[7], p = row[8];
-  return core::integersQ(each({p, q})) && core::ltQ(n, 0) && (!provablyDiffer(Fingerprint(j), Fingerprint(2) *
-      Fingerprint(n)) && core::eqQ(j, 2 * n));
+  const Expr n = row[3], j = row[7];
+  return (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n));
 }
 static Expr then_trinomial_clear_negative_powers_of_both(Row& row) {
   const Expr x = variable(), u = row[0], d = row[1], e = row[2], n = row[3], q = row[4], a = row[5], c = row[6], j =
@@ -110,16 +207,60 @@ bool group_34400f906e04(Trial& t) {
   return false;
 }
 
+static bool screen_130751bc3ac6(Expr k, Expr j) try {
+  return !provablyDiffer(Fingerprint(j), Fingerprint(-2) * Fingerprint(k));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_a36fcca60348(Expr k, Expr b, Expr n) try {
+  return (core::sameQ(b, 0) || (!provablyDiffer(Fingerprint(k), Fingerprint(-1) * Fingerprint(n)) &&
+      core::eqQ(k, -1 * n)));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_ + c_.*x^c_)^c_.*(c_ + Optional[c0_.*x^c1_.] + c_.*x^c_.)^c_.
+void shape_dbd8cadc88b5(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_79c5e6368ad4);
+  if (readings2.empty()) return;
+  for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
+    const Expr operand4 = operands1[place3];
+    const Expr base5 = operand4.base();
+    const Expr exponent6 = operand4.exponent();
+    if (exponent6.dependent()) continue;
+    const Expr term7 = soleDependent(Kind::Sum, base5);
+    if (!term7 || term7 == base5) continue;
+    const Expr factor8 = soleDependent(Kind::Product, term7);
+    if (!factor8) continue;
+    if (!factor8.isPower()) continue;
+    if (factor8[1].dependent()) continue;
+    if (factor8[0] != variable()) continue;
+    m.poll();
+    for (const Row& row9 : readings2) {
+      if (row9.operand == place3) continue;
+      // EqQ[j, -2*k]
+      if (!screen_130751bc3ac6(factor8[1], row9[4])) continue;
+      // SameQ[b, 0] || EqQ[k, -1*n]
+      if (!screen_a36fcca60348(factor8[1], row9[1], row9[2])) continue;
+      const Expr others10 = m.otherFactors({place3, row9.operand});
+      m.add(others10, freePart(Kind::Sum, base5), freePart(Kind::Product, term7), factor8[1], exponent6, row9[0],
+          row9[1], row9[2], row9[3], row9[4], row9[5]);
+    }
+  }
+}
+
 // Int[u_.*(d_ + e_.*x_^k_)^q_.*(a_ + Optional[b_.*x_^n_.] + c_.*x_^j_.)^p_., x_Symbol] :=
 //   With[{v = e + d*x^(-k), s = FracPart[q]},
 //     (d + e*x^k)^s/(x^(k*s)*v^s)*Int[u*x^(k*q)*v^q*(a + b*x^n + c*x^j)^p, x]] /;
 //   FreeQ[{a, b, c, d, e, j, k, n, p, q}, x] && EqQ[j, -2*k] && PosQ[j] && (b === 0 || EqQ[k, -n]) &&
 //     AlgebraicFunctionQ[u, x]
 static bool when_trinomial_clear_negative_powers_of_factor(Row& row) {
-  const Expr x = variable(), u = row[0], k = row[3], b = row[6], n = row[7], j = row[9];
-  return (!provablyDiffer(Fingerprint(j), Fingerprint(-2) * Fingerprint(k)) && core::eqQ(j, -2 * k)) &&
-      (core::sameQ(b, 0) || (!provablyDiffer(Fingerprint(k), Fingerprint(-1) * Fingerprint(n)) && core::eqQ(k, -1 * n)))
-      && core::posQ(j) && core::algebraicFunctionQ(u, x);
+  const Expr x = variable(), u = row[0], k = row[3], j = row[9];
+  return (!provablyDiffer(Fingerprint(j), Fingerprint(-2) * Fingerprint(k)) && core::eqQ(j, -2 * k)) && core::posQ(j) &&
+      core::algebraicFunctionQ(u, x);
 }
 static Expr then_trinomial_clear_negative_powers_of_factor(Row& row) {
   const Expr x = variable(), u = row[0], d = row[1], e = row[2], k = row[3], q = row[4], a = row[5], b = row[6], n =
@@ -137,6 +278,29 @@ bool group_fcfac65333f1(Trial& t) {
   if (t.apply(0, 0, when_trinomial_clear_negative_powers_of_factor, then_trinomial_clear_negative_powers_of_factor))
       return true;
   return false;
+}
+
+// u_.*(c_*x)^c_*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^c_.
+void shape_22ac15a05378(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_9910ddee05c0);
+  if (readings2.empty()) return;
+  for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
+    const Expr operand4 = operands1[place3];
+    if (!operand4.isPower()) continue;
+    if (operand4[1].dependent()) continue;
+    const Expr factor5 = soleDependent(Kind::Product, operand4[0]);
+    if (!factor5 || factor5 == operand4[0]) continue;
+    if (factor5 != variable()) continue;
+    m.poll();
+    for (const Row& row6 : readings2) {
+      if (row6.operand == place3) continue;
+      const Expr others7 = m.otherFactors({place3, row6.operand});
+      m.add(others7, freePart(Kind::Product, operand4[0]), operand4[1], row6[0], row6[1], row6[2], row6[3], row6[4],
+          row6[5]);
+    }
+  }
 }
 
 // Int[u_.*(g_*x_)^m_*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_.)^p_., x_Symbol] :=
@@ -158,6 +322,30 @@ static Expr then_trinomial_scaled_monomial(Row& row) {
 bool group_4c8287387160(Trial& t) {
   if (t.apply(0, 0, when_trinomial_scaled_monomial, then_trinomial_scaled_monomial)) return true;
   return false;
+}
+
+// u_.*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^c_.
+void shape_ef072bfe03d6(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_9910ddee05c0);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    m.poll();
+    for (const Row& row8 : readings2) {
+      if (row8.operand == place3.index) continue;
+      const Expr others9 = m.otherFactors({place3.index, row8.operand});
+      m.add(others9, value4, row8[0], row8[1], row8[2], row8[3], row8[4], row8[5]);
+    }
+  }
 }
 
 // Int[u_.*Optional[x_^m_.]*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_.)^p_., x_Symbol] :=
@@ -185,12 +373,44 @@ bool group_b2b1db691fc7(Trial& t) {
   return false;
 }
 
+static bool screen_4a577f0d47f2(Expr p) try {
+  return core::iGtQ(p, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^u_.
+void shape_87cbca079267(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_b80033c51521);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    m.poll();
+    for (const Row& row8 : readings2) {
+      if (row8.operand == place3.index) continue;
+      // IGtQ[p, 0]
+      if (!screen_4a577f0d47f2(row8[5])) continue;
+      const Expr others9 = m.otherFactors({place3.index, row8.operand});
+      m.add(others9, value4, row8[0], row8[1], row8[2], row8[3], row8[4], row8[5]);
+    }
+  }
+}
+
 // Int[Px_.*Optional[x_^m_.]*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_.)^p_., x_Symbol] :=
 //   Int[ExpandToSum[x^m*Px*(a + b*x^n + c*x^j)^p, x], x] /;
 //   FreeQ[{a, b, c, j, m, n}, x] && IGtQ[p, 0] && TrinomialExponentsQ[b, n, j] && MonomialSumsQ[Px, x]
 static bool when_trinomial_expand(Row& row) {
-  const Expr x = variable(), Px = row[0], b = row[3], n = row[4], j = row[6], p = row[7];
-  return core::iGtQ(p, 0) && holds(defined_TrinomialExponentsQ_3({b, n, j})) && holds(defined_MonomialSumsQ_2({Px, x}));
+  const Expr x = variable(), Px = row[0], b = row[3], n = row[4], j = row[6];
+  return holds(defined_TrinomialExponentsQ_3({b, n, j})) && holds(defined_MonomialSumsQ_2({Px, x}));
 }
 static Expr then_trinomial_expand(Row& row) {
   const Expr x = variable(), Px = row[0], m = row[1], a = row[2], b = row[3], n = row[4], c = row[5], j = row[6], p =
@@ -203,6 +423,30 @@ static Expr then_trinomial_expand(Row& row) {
 bool group_9c8df9dc829b(Trial& t) {
   if (t.apply(0, 0, when_trinomial_expand, then_trinomial_expand)) return true;
   return false;
+}
+
+// u_.*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^c_
+void shape_5487d20a4ab5(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Rows readings2 = m.factorReadings(part_da1d3268f5df);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    m.poll();
+    for (const Row& row8 : readings2) {
+      if (row8.operand == place3.index) continue;
+      const Expr others9 = m.otherFactors({place3.index, row8.operand});
+      m.add(others9, value4, row8[0], row8[1], row8[2], row8[3], row8[4], row8[5]);
+    }
+  }
 }
 
 // Int[u_.*Optional[x_^m_.]*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_.)^p_, x_Symbol] :=
@@ -234,15 +478,69 @@ bool group_ffeb56ef6bd9(Trial& t) {
   return false;
 }
 
+static bool screen_37aca23b502d(Expr d, Expr d_9_) try {
+  return sameOrAbsent(d, d_9_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_f53d85a25588(Expr e, Expr e_10_) try {
+  return sameOrAbsent(e, e_10_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_620d39bdc480(Expr f, Expr g, Expr m, Expr d, Expr e) try {
+  return (core::sameQ(m, 0) || (!provablyDiffer(Fingerprint(e) * Fingerprint(f), Fingerprint(d) * Fingerprint(g)) &&
+      core::eqQ(e * f, d * g)));
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[(c1_ + c1_.*x)^c0_.]*(c_. + c_.*(c_ + c_.*x)^c_ + c_.*(c_ + c_.*x)^c_)^c_.
+void shape_46a91f492030(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  const Rows readings2 = m.factorReadings(part_ecf74659b34e);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(1);
+    Expr value5 = Expr(1);
+    Expr value6 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand7 = operands1[place3.index];
+      const Expr base8 = operand7.base();
+      const Expr exponent9 = operand7.exponent();
+      if (exponent9.dependent()) continue;
+      const PolynomialView& view10 = polynomialView(base8);
+      if (!view10.fits(0b11, 0b0)) continue;
+      value4 = view10[0];
+      value5 = view10[1];
+      value6 = exponent9;
+    }
+    for (const Row& row11 : readings2) {
+      if (row11.operand == place3.index) continue;
+      // one value for d
+      if (!screen_37aca23b502d(row11[2], row11[6])) continue;
+      // one value for e
+      if (!screen_f53d85a25588(row11[3], row11[7])) continue;
+      // EqQ[j, 2*n]
+      if (!screen_4ed6dc3cd81e(row11[4], row11[8])) continue;
+      // SameQ[m, 0] || EqQ[e*f, d*g]
+      if (!screen_620d39bdc480(value4, value5, value6, row11[2], row11[3])) continue;
+      if (operands1.size() != 1U + (place3.index != kAbsent)) continue;
+      m.add(value4, value5, value6, row11[0], row11[1], row11[2], row11[3], row11[4], row11[5], row11[6], row11[7],
+          row11[8], row11[9]);
+    }
+  }
+}
+
 // Int[Optional[(f_ + g_.*x_)^m_.]*(a_. + b_.*(d_ + e_.*x_)^n_ + c_.*(d_ + e_.*x_)^j_)^p_., x_Symbol] :=
 //   Subst[Int[(Simplify[g/e]*x)^m*(a + b*x^n + c*x^j)^p, x], x, d + e*x]/e /;
 //   FreeQ[{a, b, c, d, e, f, g, j, m, n, p}, x] && EqQ[j, 2*n] && (m === 0 || EqQ[e*f, d*g])
 static bool when_trinomial_in_linear(Row& row) {
-  const Expr f = row[0], g = row[1], m = row[2], d = row[5], e = row[6], n = row[7], d_9_ = row[9], e_10_ = row[10], j =
-      row[11];
-  return sameOrAbsent(d, d_9_) && sameOrAbsent(e, e_10_) && (!provablyDiffer(Fingerprint(j), Fingerprint(2) *
-      Fingerprint(n)) && core::eqQ(j, 2 * n)) && (core::sameQ(m, 0) ||
-      (!provablyDiffer(Fingerprint(e) * Fingerprint(f), Fingerprint(d) * Fingerprint(g)) && core::eqQ(e * f, d * g)));
+  const Expr n = row[7], j = row[11];
+  return (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n));
 }
 static Expr then_trinomial_in_linear(Row& row) {
   const Expr x = variable(), g = row[1], m = row[2], a = row[3], b = row[4], d = row[5], e = row[6], n = row[7], c =
@@ -258,13 +556,50 @@ bool group_e858b525a318(Trial& t) {
   return false;
 }
 
+static bool screen_3b7082fef170(Expr d, Expr d_7_) try {
+  return sameOrAbsent(d, d_7_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_fcade4243a6f(Expr e, Expr e_8_) try {
+  return sameOrAbsent(e, e_8_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_. + c_.*(c_ + c_.*x)^c_ + c_.*(c_ + c_.*x)^c_)^c_
+void shape_f0ecaeffd14d(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_4dd40a7e6876);
+  for (const Row& row3 : readings2) {
+    // one value for d
+    if (!screen_3b7082fef170(row3[2], row3[6])) continue;
+    // one value for e
+    if (!screen_fcade4243a6f(row3[3], row3[7])) continue;
+    // EqQ[j, 2*n]
+    if (!screen_4ed6dc3cd81e(row3[4], row3[8])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    // PolynomialQ[Px, x]
+    if (!screen_873dfd7ebb1b(others4)) continue;
+    m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6], row3[7], row3[8], row3[9]);
+  }
+}
+
 // Int[Px_*(a_. + b_.*(d_ + e_.*x_)^n_ + c_.*(d_ + e_.*x_)^j_)^p_, x_Symbol] :=
 //   Subst[Int[ExpandToSum[Px /. x -> (x - d)/e, x]*(a + b*x^n + c*x^j)^p, x], x, d + e*x]/e /;
 //   FreeQ[{a, b, c, d, e, j, n, p}, x] && EqQ[j, 2*n] && PolynomialQ[Px, x]
 static bool when_trinomial_in_linear_times_polynomial(Row& row) {
-  const Expr x = variable(), Px = row[0], d = row[3], e = row[4], n = row[5], d_7_ = row[7], e_8_ = row[8], j = row[9];
-  return sameOrAbsent(d, d_7_) && sameOrAbsent(e, e_8_) && core::polynomialQ(Px, x) &&
-      (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n));
+  const Expr n = row[5], j = row[9];
+  return (!provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n)) && core::eqQ(j, 2 * n));
 }
 static Expr then_trinomial_in_linear_times_polynomial(Row& row) {
   const Expr x = variable(), Px = row[0], a = row[1], b = row[2], d = row[3], e = row[4], n = row[5], c = row[6], j =

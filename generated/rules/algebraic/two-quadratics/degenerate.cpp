@@ -25,16 +25,70 @@ using namespace core;
 using namespace core::match;
 
 Expr defined_TwoQuadraticsResultant_6(std::initializer_list<Expr> arguments);
+PatternFunction part_42130a552af0;
+PatternFunction part_926db2acb445;
+PatternFunction part_a72e88b5b08b;
+PatternFunction part_bd54feedede2;
+PatternFunction part_eafc89776c6f;
+
+static bool screen_4dc3cb3020e3(Expr p, Expr q) try {
+  return (core::integerQ(q) || !core::integerQ(p));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_32d688172cae(Expr b, Expr c, Expr e, Expr f) try {
+  return !provablyDiffer(Fingerprint(c) * Fingerprint(e), Fingerprint(b) * Fingerprint(f));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_7e10324593f1(Expr a, Expr c, Expr d, Expr f) try {
+  return !provablyDiffer(Fingerprint(c) * Fingerprint(d), Fingerprint(a) * Fingerprint(f));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*x + c_.*x^2)^c_.*(c_. + c_.*x + c_.*x^2)^c_.
+void shape_4a2701935df4(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const Expr base4 = operand3.base();
+    const Expr exponent5 = operand3.exponent();
+    if (exponent5.dependent()) continue;
+    const PolynomialView& view6 = polynomialView(base4);
+    if (!view6.fits(0b110, 0b1)) continue;
+    m.poll();
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2) continue;
+      const Expr operand8 = operands1[place7];
+      const Expr base9 = operand8.base();
+      const Expr exponent10 = operand8.exponent();
+      if (exponent10.dependent()) continue;
+      const PolynomialView& view11 = polynomialView(base9);
+      if (!view11.fits(0b110, 0b1)) continue;
+      // IntegerQ[q] || Not[IntegerQ[p]]
+      if (!screen_4dc3cb3020e3(exponent5, exponent10)) continue;
+      // EqQ[c*e, b*f]
+      if (!screen_32d688172cae(view6[1], view6[2], view11[1], view11[2])) continue;
+      // EqQ[c*d, a*f]
+      if (!screen_7e10324593f1(view6[0], view6[2], view11[0], view11[2])) continue;
+      const Expr others12 = m.otherFactors({place2, place7});
+      m.add(others12, view6[0], view6[1], view6[2], exponent5, view11[0], view11[1], view11[2], exponent10);
+    }
+  }
+}
 
 // Int[u_.*(a_. + b_.*x_ + c_.*x_^2)^p_.*(d_. + e_.*x_ + f_.*x_^2)^q_., x_Symbol] :=
 //   With[{w = a + b*x + c*x^2, k = Simplify[f/c], s = If[GtQ[k, 0], 0, FracPart[q]]},
 //     k^(q - s)*(d + e*x + f*x^2)^s/w^s*Int[u*w^(p + q), x]] /;
 //   FreeQ[{a, b, c, d, e, f, p, q}, x] && (IntegerQ[q] || Not[IntegerQ[p]]) && EqQ[c*e, b*f] && EqQ[c*d, a*f]
 static bool when_two_quadratics_proportional(Row& row) {
-  const Expr a = row[1], b = row[2], c = row[3], p = row[4], d = row[5], e = row[6], f = row[7], q = row[8];
-  return (core::integerQ(q) || !core::integerQ(p)) && (!provablyDiffer(Fingerprint(c) * Fingerprint(e), Fingerprint(b) *
-      Fingerprint(f)) && core::eqQ(c * e, b * f)) && (!provablyDiffer(Fingerprint(c) * Fingerprint(d), Fingerprint(a) *
-      Fingerprint(f)) && core::eqQ(c * d, a * f));
+  const Expr a = row[1], b = row[2], c = row[3], d = row[5], e = row[6], f = row[7];
+  return (!provablyDiffer(Fingerprint(c) * Fingerprint(d), Fingerprint(a) * Fingerprint(f)) && core::eqQ(c * d, a * f))
+      && (!provablyDiffer(Fingerprint(c) * Fingerprint(e), Fingerprint(b) * Fingerprint(f)) && core::eqQ(c * e, b * f));
 }
 static Expr then_two_quadratics_proportional(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], c = row[3], p = row[4], d = row[5], e = row[6], f =
@@ -53,15 +107,69 @@ bool group_40652f1429b2(Trial& t) {
   return false;
 }
 
+static bool screen_fe5434ee4d45(Expr m, Expr m_10_) try {
+  return sameOrAbsent(m, m_10_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_8cc306bdb81f(Expr m) try {
+  return core::integerQ(m);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_7c31e9b563ed(Expr g, Expr h, Expr a, Expr b, Expr c) try {
+  return !provablyDiffer(Fingerprint(c) * raised(Fingerprint(g), 2) + Fingerprint(a) * raised(Fingerprint(h), 2),
+      Fingerprint(b) * Fingerprint(g) * Fingerprint(h));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)^u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_.
+void shape_5a8b91821b70(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  const Rows readings2 = m.factorReadings(part_a72e88b5b08b);
+  if (readings2.empty()) return;
+  for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
+    const Expr operand4 = operands1[place3];
+    const Expr base5 = operand4.base();
+    const Expr exponent6 = operand4.exponent();
+    const PolynomialView& view7 = polynomialView(base5);
+    if (!view7.fits(0b10, 0b1)) continue;
+    // IntegerQ[m]
+    if (!screen_8cc306bdb81f(exponent6)) continue;
+    for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+      if (place8 == place3) continue;
+      const Expr operand9 = operands1[place8];
+      if (!operand9.isPower()) continue;
+      if (operand9[1].dependent()) continue;
+      const PolynomialView& view10 = polynomialView(operand9[0]);
+      if (!view10.fits(0b100, 0b11)) continue;
+      // EqQ[c*g^2 + a*h^2, b*g*h]
+      if (!screen_7c31e9b563ed(view7[0], view7[1], view10[0], view10.has(1) ? view10[1] : Expr(0), view10[2])) continue;
+      for (const Row& row11 : readings2) {
+        if (row11.operand == place3) continue;
+        if (row11.operand == place8) continue;
+        // one value for m
+        if (!screen_fe5434ee4d45(exponent6, row11[3])) continue;
+        m.add(view7[0], view7[1], exponent6, view10[0], view10.has(1) ? view10[1] : Expr(0), view10[2], operand9[1],
+            row11[0], row11[1], row11[2], row11[3]);
+      }
+    }
+  }
+}
+
 // Int[(g_. + h_.*x_)^m_.*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_*(d_. + Optional[e_.*x_] + f_.*x_^2)^m_., x_Symbol] :=
 //   With[{w = a + b*x + c*x^2, u = (g + h*x)*(d + e*x + f*x^2)},
 //     Int[Simplify[PolynomialQuotient[u, w, x]]^m*w^(m + p), x] /; PolynomialRemainder[u, w, x] === 0] /;
 //   FreeQ[{a, b, c, d, e, f, g, h, p}, x] && IntegerQ[m] && EqQ[c*g^2 + a*h^2, b*g*h]
 static bool when_two_quadratics_exchange_factor(Row& row) {
-  const Expr g = row[0], h = row[1], m = row[2], a = row[3], b = row[4], c = row[5], m_10_ = row[10];
-  return sameOrAbsent(m, m_10_) && core::integerQ(m) && (!provablyDiffer(Fingerprint(c) * raised(Fingerprint(g), 2) +
-      Fingerprint(a) * raised(Fingerprint(h), 2), Fingerprint(b) * Fingerprint(g) * Fingerprint(h)) &&
-      core::eqQ((c * power(g, 2)) + (a * power(h, 2)), product({b, g, h})));
+  const Expr g = row[0], h = row[1], a = row[3], b = row[4], c = row[5];
+  return (!provablyDiffer(Fingerprint(c) * raised(Fingerprint(g), 2) + Fingerprint(a) * raised(Fingerprint(h), 2),
+      Fingerprint(b) * Fingerprint(g) * Fingerprint(h)) && core::eqQ((c * power(g, 2)) + (a * power(h, 2)),
+      product({b, g, h})));
 }
 static Expr then_two_quadratics_exchange_factor(Row& row) {
   const Expr x = variable(), g = row[0], h = row[1], m = row[2], a = row[3], b = row[4], c = row[5], p = row[6], d =
@@ -79,14 +187,54 @@ bool group_ced65311ee02(Trial& t) {
   return false;
 }
 
+static bool screen_9b3a95b72eec(Expr q) try {
+  return core::iLtQ(q, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_f81556ec1876(Expr b, Expr c, Expr e, Expr f) try {
+  return (provablyDiffer(Fingerprint(c) * Fingerprint(e), Fingerprint(b) * Fingerprint(f)) || core::neQ(c * e, b * f));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
+void shape_51a1832375bc(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b100, 0b11)) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b10)) continue;
+      // ILtQ[q, 0]
+      if (!screen_9b3a95b72eec(operand6[1])) continue;
+      // NeQ[c*e, b*f]
+      if (!screen_f81556ec1876(view4.has(1) ? view4[1] : Expr(0), view4[2], view7.has(1) ? view7[1] : Expr(0),
+          view7[2])) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      m.add(others8, view4[0], view4.has(1) ? view4[1] : Expr(0), view4[2], operand3[1], view7[0], view7.has(1) ?
+          view7[1] : Expr(0), view7[2], operand6[1]);
+    }
+  }
+}
+
 // Int[u_.*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_*(d_ + Optional[e_.*x_] + f_.*x_^2)^q_, x_Symbol] :=
 //   With[{k = Simplify[(c*d - a*f)/(c*e - b*f)], v = RemoveContent[k + x, x], w = RemoveContent[e - f*k + f*x, x]},
 //     Simplify[f/(Coefficient[v, x, 1]*Coefficient[w, x, 1])]^q*Int[u*v^q*w^q*(a + b*x + c*x^2)^p, x]] /;
 //   FreeQ[{a, b, c, d, e, f, p}, x] && ILtQ[q, 0] && NeQ[c*e, b*f] && EqQ[TwoQuadraticsResultant[a, b, c, d, e, f], 0]
 static bool when_two_quadratics_common_root(Row& row) {
-  const Expr a = row[1], b = row[2], c = row[3], d = row[5], e = row[6], f = row[7], q = row[8];
-  return core::iLtQ(q, 0) && (provablyDiffer(Fingerprint(c) * Fingerprint(e), Fingerprint(b) * Fingerprint(f)) ||
-      core::neQ(c * e, b * f)) && core::eqQ(accepted(defined_TwoQuadraticsResultant_6({a, b, c, d, e, f})), 0);
+  const Expr a = row[1], b = row[2], c = row[3], d = row[5], e = row[6], f = row[7];
+  return core::eqQ(accepted(defined_TwoQuadraticsResultant_6({a, b, c, d, e, f})), 0);
 }
 static Expr then_two_quadratics_common_root(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], c = row[3], p = row[4], d = row[5], e = row[6], f =
@@ -105,13 +253,77 @@ bool group_eb7db5b133f4(Trial& t) {
   return false;
 }
 
+static bool screen_9de1217c19ea(Expr u, Expr u_6_) try {
+  return sameOrAbsent(u_6_, u);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_d8aa38de15de(Expr u_6_, Expr u_8_) try {
+  return sameOrAbsent(u_6_, u_8_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_7152e7f21456(Expr u_6_, Expr u_12_) try {
+  return sameOrAbsent(u_6_, u_12_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_fe6f84239177(Expr u_6_, Expr u_14_) try {
+  return sameOrAbsent(u_6_, u_14_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_340c35e1d8f0(Expr u_6_) try {
+  const Expr x = variable();
+  return core::unsameQ(u_6_, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// Optional[(c0_. + c1_.*uNull_)^c0_.]*(c_. + c_.*u_ + c_.*u_^2)^c_.*(c_. + Optional[c0_.*uNull_] + c_.*u_^2)^c_.
+void shape_208f18f813aa(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 3)) return;
+  const Rows readings2 = m.orAbsent(m.factorReadings(part_bd54feedede2), {Expr(0), Expr(1), Expr(), Expr(0)});
+  const Rows readings3 = m.factorReadings(part_42130a552af0);
+  if (readings3.empty()) return;
+  const Rows readings4 = m.factorReadings(part_926db2acb445);
+  if (readings4.empty()) return;
+  for (const Row& row5 : readings2) {
+    for (const Row& row6 : readings3) {
+      if (row6.operand == row5.operand) continue;
+      // one value for u
+      if (!screen_9de1217c19ea(row5[2], row6[2])) continue;
+      // one value for u
+      if (!screen_d8aa38de15de(row6[2], row6[4])) continue;
+      // UnsameQ[u, x]
+      if (!screen_340c35e1d8f0(row6[2])) continue;
+      for (const Row& row7 : readings4) {
+        if (row7.operand == row5.operand) continue;
+        if (row7.operand == row6.operand) continue;
+        // one value for u
+        if (!screen_7152e7f21456(row6[2], row7[2])) continue;
+        // one value for u
+        if (!screen_fe6f84239177(row6[2], row7[4])) continue;
+        if (operands1.size() != 2U + (row5.operand != kAbsent)) continue;
+        m.add(row5[0], row5[1], row5[2], row5[3], row6[0], row6[1], row6[2], row6[3], row6[4], row6[5], row7[0],
+            row7[1], row7[2], row7[3], row7[4], row7[5]);
+      }
+    }
+  }
+}
+
 // Int[Optional[(g_. + h_.*u_)^m_.]*(a_. + b_.*u_ + c_.*u_^2)^p_.*(d_. + Optional[e_.*u_] + f_.*u_^2)^q_., x_Symbol] :=
 //   Subst[Int[(g + h*x)^m*(a + b*x + c*x^2)^p*(d + e*x + f*x^2)^q, x], x, u]/Coefficient[u, x, 1] /;
 //   FreeQ[{a, b, c, d, e, f, g, h, m, p, q}, x] && u =!= x && LinearQ[u, x]
 static bool when_two_quadratics_in_linear(Row& row) {
-  const Expr x = variable(), u = row[2], u_6_ = row[6], u_8_ = row[8], u_12_ = row[12], u_14_ = row[14];
-  return sameOrAbsent(u_6_, u) && sameOrAbsent(u_6_, u_8_) && sameOrAbsent(u_6_, u_12_) && sameOrAbsent(u_6_, u_14_) &&
-      core::unsameQ(u_6_, x) && core::linearQ(u_6_, x);
+  const Expr x = variable(), u_6_ = row[6];
+  return core::linearQ(u_6_, x);
 }
 static Expr then_two_quadratics_in_linear(Row& row) {
   const Expr x = variable(), g = row[0], h = row[1], m = row[3], a = row[4], b = row[5], u_6_ = row[6], c = row[7], p =
@@ -128,12 +340,28 @@ bool group_140f8f0c2ce3(Trial& t) {
   return false;
 }
 
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*(c_.*(c_ + c_.*x)*x)^c_
+void shape_cb54d69c36a8(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_eafc89776c6f);
+  for (const Row& row3 : readings2) {
+    const Expr others4 = m.otherFactors({row3.operand});
+    // PolynomialQ[Px, x]
+    if (!screen_873dfd7ebb1b(others4)) continue;
+    m.add(others4, row3[0], row3[1], row3[2], row3[3]);
+  }
+}
+
 // Int[Px_*(g_.*x_*(b_ + c_.*x_))^p_, x_Symbol] :=
 //   Int[Px*(b*g*x + c*g*x^2)^p, x] /; FreeQ[{b, c, g, p}, x] && PolynomialQ[Px, x]
-static bool when_quadratic_multiply_out_base(Row& row) {
-  const Expr x = variable(), Px = row[0];
-  return core::polynomialQ(Px, x);
-}
 static Expr then_quadratic_multiply_out_base(Row& row) {
   const Expr x = variable(), Px = row[0], g = row[1], b = row[2], c = row[3], p = row[4];
   return call(Builtin::Int, {Px * power(product({b, g, x}) + product({c, g, power(x, 2)}), p), x});
@@ -141,7 +369,7 @@ static Expr then_quadratic_multiply_out_base(Row& row) {
 
 // u_*(c_.*(c_ + c_.*x)*x)^c_
 bool group_dd7484329657(Trial& t) {
-  if (t.apply(0, 0, when_quadratic_multiply_out_base, then_quadratic_multiply_out_base)) return true;
+  if (t.apply(0, 0, nullptr, then_quadratic_multiply_out_base)) return true;
   return false;
 }
 

@@ -26,6 +26,31 @@ Expr defined_PrefersPencilQ_8(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticArcTanhOver_2(std::initializer_list<Expr> arguments);
 Expr defined_TwoQuadraticsResultant_6(std::initializer_list<Expr> arguments);
 
+// u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/2)*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
+void shape_773588565ae9(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 2)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b100, 0b11)) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != -1) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b10)) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      m.add(others8, view4[0], view4.has(1) ? view4[1] : Expr(0), view4[2], view7[0], view7.has(1) ? view7[1] : Expr(0),
+          view7[2]);
+    }
+  }
+}
+
 // LinearOrConstantQ[Nx, x]
 static bool guard_86d58e3de4df(Row& row) {
   const Expr x = variable(), Nx = row[0];
@@ -89,6 +114,64 @@ bool group_d94695c9629d(Trial& t) {
   return false;
 }
 
+static bool screen_32d688172cae(Expr b, Expr c, Expr e, Expr f) try {
+  return !provablyDiffer(Fingerprint(c) * Fingerprint(e), Fingerprint(b) * Fingerprint(f));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_4d94d52d1d35(Expr a, Expr b, Expr c, Expr d, Expr f) try {
+  return !provablyDiffer(raised(Fingerprint(c), 2) * Fingerprint(d), Fingerprint(f) *
+      (raised(Fingerprint(b), 2) + Fingerprint(-3) * Fingerprint(a) * Fingerprint(c)));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_3e9f89f34385(Expr g, Expr h, Expr a, Expr b, Expr c) try {
+  return !provablyDiffer(raised(Fingerprint(2) * Fingerprint(c) * Fingerprint(g) + Fingerprint(-1) * Fingerprint(b) *
+      Fingerprint(h), 2), Fingerprint(9) * raised(Fingerprint(h), 2) *
+      (raised(Fingerprint(b), 2) + Fingerprint(-4) * Fingerprint(a) * Fingerprint(c)));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_. + c_.*x)*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/3)*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
+void shape_49bf4aeecb52(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const PolynomialView& view4 = polynomialView(operand3);
+    if (!view4.fits(0b10, 0b1)) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 3)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b100, 0b11)) continue;
+      // EqQ[(2*c*g + -1*b*h)^2, 9*h^2*(b^2 + -4*a*c)]
+      if (!screen_3e9f89f34385(view4[0], view4[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2])) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1] != -1) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b101, 0b10)) continue;
+        // EqQ[c*e, b*f]
+        if (!screen_32d688172cae(view7.has(1) ? view7[1] : Expr(0), view7[2], view10.has(1) ? view10[1] : Expr(0),
+            view10[2])) continue;
+        // EqQ[c^2*d, f*(b^2 + -3*a*c)]
+        if (!screen_4d94d52d1d35(view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2], view10[0], view10[2])) continue;
+        m.add(view4[0], view4[1], view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2], view10[0], view10.has(1) ?
+            view10[1] : Expr(0), view10[2]);
+      }
+    }
+  }
+}
+
 // Int[(g_. + h_.*x_)/((a_. + Optional[b_.*x_] + c_.*x_^2)^(1/3)*(d_ + Optional[e_.*x_] + f_.*x_^2)), x_Symbol] :=
 //   With[{v = Simplify[1 - 3*h*(b + 2*c*x)/(2*c*g - b*h)], r = Rt[Simplify[(b^2 - 4*a*c)/(8*c)], 3]},
 //     -3*h/(2*f*r)*(CubeRootPoleTerms[r*v, (a + b*x + c*x^2)^(1/3)] + Log[v]/6 + Log[d + e*x + f*x^2]/6)] /;
@@ -96,15 +179,15 @@ bool group_d94695c9629d(Trial& t) {
 //     EqQ[(2*c*g - b*h)^2, 9*h^2*(b^2 - 4*a*c)]
 static bool when_two_quadratics_goursat(Row& row) {
   const Expr g = row[0], h = row[1], a = row[2], b = row[3], c = row[4], d = row[5], e = row[6], f = row[7];
-  return (!provablyDiffer(Fingerprint(c) * Fingerprint(e), Fingerprint(b) * Fingerprint(f)) && core::eqQ(c * e, b * f))
-      && (!provablyDiffer(raised(Fingerprint(c), 2) * Fingerprint(d), Fingerprint(f) *
-      (raised(Fingerprint(b), 2) + Fingerprint(-3) * Fingerprint(a) * Fingerprint(c))) &&
-      core::eqQ(power(c, 2) * d, f * (power(b, 2) + product({-3, a, c})))) &&
-      (!provablyDiffer(raised(Fingerprint(2) * Fingerprint(c) * Fingerprint(g) + Fingerprint(-1) * Fingerprint(b) *
+  return (!provablyDiffer(raised(Fingerprint(2) * Fingerprint(c) * Fingerprint(g) + Fingerprint(-1) * Fingerprint(b) *
       Fingerprint(h), 2), Fingerprint(9) * raised(Fingerprint(h), 2) *
       (raised(Fingerprint(b), 2) + Fingerprint(-4) * Fingerprint(a) * Fingerprint(c))) &&
       core::eqQ(power(product({2, c, g}) + product({-1, b, h}), 2),
-      product({9, power(h, 2), power(b, 2) + product({-4, a, c})})));
+      product({9, power(h, 2), power(b, 2) + product({-4, a, c})}))) &&
+      (!provablyDiffer(raised(Fingerprint(c), 2) * Fingerprint(d), Fingerprint(f) *
+      (raised(Fingerprint(b), 2) + Fingerprint(-3) * Fingerprint(a) * Fingerprint(c))) &&
+      core::eqQ(power(c, 2) * d, f * (power(b, 2) + product({-3, a, c})))) &&
+      (!provablyDiffer(Fingerprint(c) * Fingerprint(e), Fingerprint(b) * Fingerprint(f)) && core::eqQ(c * e, b * f));
 }
 static Expr then_two_quadratics_goursat(Row& row) {
   const Expr x = variable(), g = row[0], h = row[1], a = row[2], b = row[3], c = row[4], d = row[5], e = row[6], f =

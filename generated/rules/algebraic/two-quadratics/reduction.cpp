@@ -43,14 +43,83 @@ Expr defined_PowersOfRootFactors_5(std::initializer_list<Expr> arguments);
 Expr defined_QuotientOfDifference_4(std::initializer_list<Expr> arguments);
 Expr defined_SplitOverQuadraticRoots_6(std::initializer_list<Expr> arguments);
 
+static bool screen_3d518e77f0d9(Expr p) try {
+  return core::iLtQ(p, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_9b3a95b72eec(Expr q) try {
+  return core::iLtQ(q, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_8cc306bdb81f(Expr m) try {
+  return core::integerQ(m);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_873dfd7ebb1b(Expr Px) try {
+  const Expr x = variable();
+  return core::polynomialQ(Px, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*Optional[(c0_. + c1_.*x)^u0_]*(c_ + Optional[c0_.*x] + c_.*x^2)^u_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
+void shape_14722faf1b1b(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    Expr value4 = Expr(1);
+    Expr value5 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand6 = operands1[place2.index];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      value3 = view7[0];
+      value4 = view7[1];
+      value5 = operand6[1];
+    }
+    // IntegerQ[m]
+    if (!screen_8cc306bdb81f(value5)) continue;
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+      if (place8 == place2.index) continue;
+      const Expr operand9 = operands1[place8];
+      if (!operand9.isPower()) continue;
+      const PolynomialView& view10 = polynomialView(operand9[0]);
+      if (!view10.fits(0b101, 0b10)) continue;
+      // ILtQ[p, 0]
+      if (!screen_3d518e77f0d9(operand9[1])) continue;
+      m.poll();
+      for (int place11 = 0; place11 < std::ssize(operands1); ++place11) {
+        if (place11 == place2.index) continue;
+        if (place11 == place8) continue;
+        const Expr operand12 = operands1[place11];
+        if (!operand12.isPower()) continue;
+        const PolynomialView& view13 = polynomialView(operand12[0]);
+        if (!view13.fits(0b101, 0b10)) continue;
+        // ILtQ[q, 0]
+        if (!screen_9b3a95b72eec(operand12[1])) continue;
+        const Expr others14 = m.otherFactors({place2.index, place8, place11});
+        // PolynomialQ[Px, x]
+        if (!screen_873dfd7ebb1b(others14)) continue;
+        m.add(others14, value3, value4, value5, view10[0], view10.has(1) ? view10[1] : Expr(0), view10[2], operand9[1],
+            view13[0], view13.has(1) ? view13[1] : Expr(0), view13[2], operand12[1]);
+      }
+    }
+  }
+}
+
 // Int[Px_.*Optional[(g_. + h_.*x_)^m_]*(a_ + Optional[b_.*x_] + c_.*x_^2)^p_*(d_ + Optional[e_.*x_] + f_.*x_^2)^q_,
 //     x_Symbol] :=
 //   With[{u = ExpandIntegrand[Px*(g + h*x)^m*(a + b*x + c*x^2)^p*(d + e*x + f*x^2)^q, x]}, Int[u, x] /; SumQ[u]] /;
 //   FreeQ[{a, b, c, d, e, f, g, h}, x] && ILtQ[p, 0] && ILtQ[q, 0] && IntegerQ[m] && PolynomialQ[Px, x]
-static bool when_two_quadratics_partial_fractions(Row& row) {
-  const Expr x = variable(), Px = row[0], m = row[3], p = row[7], q = row[11];
-  return core::iLtQ(p, 0) && core::iLtQ(q, 0) && core::integerQ(m) && core::polynomialQ(Px, x);
-}
 static Expr then_two_quadratics_partial_fractions(Row& row) {
   const Expr x = variable(), Px = row[0], g = row[1], h = row[2], m = row[3], a = row[4], b = row[5], c = row[6], p =
       row[7], d = row[8], e = row[9], f = row[10], q = row[11];
@@ -63,8 +132,56 @@ static Expr then_two_quadratics_partial_fractions(Row& row) {
 
 // u_.*Optional[(c0_. + c1_.*x)^u0_]*(c_ + Optional[c0_.*x] + c_.*x^2)^u_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
 bool group_e90f60e84cdf(Trial& t) {
-  if (t.apply(0, 0, when_two_quadratics_partial_fractions, then_two_quadratics_partial_fractions)) return true;
+  if (t.apply(0, 0, nullptr, then_two_quadratics_partial_fractions)) return true;
   return false;
+}
+
+static bool screen_65eff04b0b0b(Expr p) try {
+  return core::fractionQ(each({p}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_19cab1b18287(Expr q) try {
+  return core::iLtQ(q, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_81efab3efe84(Expr u) try {
+  const Expr x = variable();
+  return core::rationalFunctionQ(u, x);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^u_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
+void shape_ebe57d0b9878(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b100, 0b11)) continue;
+    // FractionQ[p]
+    if (!screen_65eff04b0b0b(operand3[1])) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b10)) continue;
+      // ILtQ[q, -1]
+      if (!screen_19cab1b18287(operand6[1])) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      // RationalFunctionQ[u, x]
+      if (!screen_81efab3efe84(others8)) continue;
+      m.add(others8, view4[0], view4.has(1) ? view4[1] : Expr(0), view4[2], operand3[1], view7[0], view7.has(1) ?
+          view7[1] : Expr(0), view7[2], operand6[1]);
+    }
+  }
 }
 
 // Int[u_.*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_*(d_ + Optional[e_.*x_] + f_.*x_^2)^q_, x_Symbol] :=
@@ -72,10 +189,6 @@ bool group_e90f60e84cdf(Trial& t) {
 //       parts = HermiteStep[u*w^k, v*w, (q + 1)*D[v, x]*w + (p - k + 1)*v*D[w, x], v, x]},
 //     parts[[1]]*v^(q + 1)*w^(p - k + 1) + Int[parts[[2]]*v^(q + 1)*w^(p - k), x]] /;
 //   FreeQ[{a, b, c, d, e, f}, x] && FractionQ[p] && ILtQ[q, -1] && RationalFunctionQ[u, x]
-static bool when_two_quadratics_raise_pole(Row& row) {
-  const Expr x = variable(), u = row[0], p = row[4], q = row[8];
-  return core::fractionQ(each({p})) && core::iLtQ(q, -1) && core::rationalFunctionQ(u, x);
-}
 static Expr then_two_quadratics_raise_pole(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], c = row[3], p = row[4], d = row[5], e = row[6], f =
       row[7], q = row[8];
@@ -94,8 +207,43 @@ static Expr then_two_quadratics_raise_pole(Row& row) {
 
 // u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^u_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
 bool group_5f46088d874e(Trial& t) {
-  if (t.apply(0, 0, when_two_quadratics_raise_pole, then_two_quadratics_raise_pole)) return true;
+  if (t.apply(0, 0, nullptr, then_two_quadratics_raise_pole)) return true;
   return false;
+}
+
+static bool screen_d5d4a257142a(Expr p) try {
+  return !core::integerQ(p);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
+void shape_2a78f165fdf0(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b100, 0b11)) continue;
+    // Not[IntegerQ[p]]
+    if (!screen_d5d4a257142a(operand3[1])) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != -1) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b10)) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      // RationalFunctionQ[u, x]
+      if (!screen_81efab3efe84(others8)) continue;
+      m.add(others8, view4[0], view4.has(1) ? view4[1] : Expr(0), view4[2], operand3[1], view7[0], view7.has(1) ?
+          view7[1] : Expr(0), view7[2]);
+    }
+  }
 }
 
 // Int[u_.*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_/(d_ + Optional[e_.*x_] + f_.*x_^2), x_Symbol] :=
@@ -104,10 +252,6 @@ bool group_5f46088d874e(Trial& t) {
 //     Int[r*w^(p - k)/v, x] + Int[QuotientOfDifference[u*w^k, r, v, x]*w^(p - k), x] /;
 //     k != 0 || Not[LinearOrConstantQ[u, x]]] /;
 //   FreeQ[{a, b, c, d, e, f, p}, x] && Not[IntegerQ[p]] && RationalFunctionQ[u, x]
-static bool when_two_quadratics_separate_pole(Row& row) {
-  const Expr x = variable(), u = row[0], p = row[4];
-  return !core::integerQ(p) && core::rationalFunctionQ(u, x);
-}
 static Expr then_two_quadratics_separate_pole(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], c = row[3], p = row[4], d = row[5], e = row[6], f =
       row[7];
@@ -124,18 +268,54 @@ static Expr then_two_quadratics_separate_pole(Row& row) {
 
 // u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
 bool group_2cb75c3340fe(Trial& t) {
-  if (t.apply(0, 0, when_two_quadratics_separate_pole, then_two_quadratics_separate_pole)) return true;
+  if (t.apply(0, 0, nullptr, then_two_quadratics_separate_pole)) return true;
   return false;
+}
+
+// u_*Optional[x^c0_]*(c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^c_
+void shape_a20b9ca7f35d(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 3) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand4 = operands1[place2.index];
+      if (!operand4.isPower()) continue;
+      if (operand4[1].dependent()) continue;
+      if (operand4[0] != variable()) continue;
+      value3 = operand4[1];
+    }
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2.index) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b0)) continue;
+      m.poll();
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2.index) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1].dependent()) continue;
+        const PolynomialView& view10 = polynomialView(operand9[0]);
+        if (!view10.fits(0b101, 0b0)) continue;
+        if (operands1.size() == 2U + (place2.index != kAbsent)) continue;
+        const Expr others11 = m.otherFactors({place2.index, place5, place8});
+        // PolynomialQ[Px, x]
+        if (!screen_873dfd7ebb1b(others11)) continue;
+        m.add(others11, value3, view7[0], view7[2], operand6[1], view10[0], view10[2], operand9[1]);
+      }
+    }
+  }
 }
 
 // Int[Px_*Optional[x_^m_]*(a_ + c_.*x_^2)^p_*(d_ + f_.*x_^2)^q_, x_Symbol] :=
 //   With[{k = CoefficientList[Px, x]},
 //     Sum[k[[i + 1]]*Int[x^(m + i)*(a + c*x^2)^p*(d + f*x^2)^q, x], {i, 0, Length[k] - 1}] /; PowerBase[Px] =!= x] /;
 //   FreeQ[{a, c, d, f, m, p, q}, x] && PolynomialQ[Px, x]
-static bool when_two_quadratics_even_and_odd(Row& row) {
-  const Expr x = variable(), Px = row[0];
-  return core::polynomialQ(Px, x);
-}
 static Expr then_two_quadratics_even_and_odd(Row& row) {
   const Expr x = variable(), Px = row[0], m = row[1], a = row[2], c = row[3], p = row[4], d = row[5], f = row[6], q =
       row[7];
@@ -150,8 +330,42 @@ static Expr then_two_quadratics_even_and_odd(Row& row) {
 
 // u_*Optional[x^c0_]*(c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^c_
 bool group_d4e47b85617b(Trial& t) {
-  if (t.apply(0, 0, when_two_quadratics_even_and_odd, then_two_quadratics_even_and_odd)) return true;
+  if (t.apply(0, 0, nullptr, then_two_quadratics_even_and_odd)) return true;
   return false;
+}
+
+static bool screen_32d688172cae(Expr b, Expr c, Expr e, Expr f) try {
+  return !provablyDiffer(Fingerprint(c) * Fingerprint(e), Fingerprint(b) * Fingerprint(f));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + c_.*x + c_.*x^2)^c_*(c_. + c_.*x + c_.*x^2)^c_
+void shape_decf38bd474f(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b110, 0b1)) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1].dependent()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b110, 0b1)) continue;
+      // EqQ[c*e, b*f]
+      if (!screen_32d688172cae(view4[1], view4[2], view7[1], view7[2])) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      // PolynomialQ[Px, x]
+      if (!screen_873dfd7ebb1b(others8)) continue;
+      m.add(others8, view4[0], view4[1], view4[2], operand3[1], view7[0], view7[1], view7[2], operand6[1]);
+    }
+  }
 }
 
 // Int[Px_.*(a_. + b_.*x_ + c_.*x_^2)^p_*(d_. + e_.*x_ + f_.*x_^2)^q_, x_Symbol] :=
@@ -160,9 +374,8 @@ bool group_d4e47b85617b(Trial& t) {
 //     x, b + 2*c*x]/(2*c) /;
 //   FreeQ[{a, b, c, d, e, f, p, q}, x] && EqQ[c*e, b*f] && PolynomialQ[Px, x]
 static bool when_two_quadratics_common_axis(Row& row) {
-  const Expr x = variable(), Px = row[0], b = row[2], c = row[3], e = row[6], f = row[7];
-  return core::polynomialQ(Px, x) && (!provablyDiffer(Fingerprint(c) * Fingerprint(e), Fingerprint(b) * Fingerprint(f))
-      && core::eqQ(c * e, b * f));
+  const Expr b = row[2], c = row[3], e = row[6], f = row[7];
+  return (!provablyDiffer(Fingerprint(c) * Fingerprint(e), Fingerprint(b) * Fingerprint(f)) && core::eqQ(c * e, b * f));
 }
 static Expr then_two_quadratics_common_axis(Row& row) {
   const Expr x = variable(), Px = row[0], a = row[1], b = row[2], c = row[3], p = row[4], d = row[5], e = row[6], f =
@@ -183,13 +396,48 @@ bool group_98d7374d80c7(Trial& t) {
   return false;
 }
 
+static bool screen_2e757b70893f(Expr d, Expr e, Expr f) try {
+  return (provablyDiffer(raised(Fingerprint(e), 2), Fingerprint(4) * Fingerprint(d) * Fingerprint(f)) ||
+      core::neQ(power(e, 2), product({4, d, f})));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
+void shape_cbc086a62804(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b100, 0b11)) continue;
+    // Not[IntegerQ[p]]
+    if (!screen_d5d4a257142a(operand3[1])) continue;
+    m.poll();
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != -1) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b10)) continue;
+      // NeQ[e^2, 4*d*f]
+      if (!screen_2e757b70893f(view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2])) continue;
+      const Expr others8 = m.otherFactors({place2, place5});
+      m.add(others8, view4[0], view4.has(1) ? view4[1] : Expr(0), view4[2], operand3[1], view7[0], view7.has(1) ?
+          view7[1] : Expr(0), view7[2]);
+    }
+  }
+}
+
 // Int[Nx_.*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_/(d_ + Optional[e_.*x_] + f_.*x_^2), x_Symbol] :=
 //   SplitOverQuadraticRoots[(a + b*x + c*x^2)^p, Nx, d, e, f, x] /;
 //   FreeQ[{a, b, c, d, e, f, p}, x] && Not[IntegerQ[p]] && NeQ[e^2, 4*d*f] && LinearOrConstantQ[Nx, x]
 static bool when_two_quadratics_split_pole(Row& row) {
-  const Expr x = variable(), Nx = row[0], p = row[4], d = row[5], e = row[6], f = row[7];
-  return !core::integerQ(p) && (provablyDiffer(raised(Fingerprint(e), 2), Fingerprint(4) * Fingerprint(d) *
-      Fingerprint(f)) || core::neQ(power(e, 2), product({4, d, f}))) && holds(defined_LinearOrConstantQ_2({Nx, x}));
+  const Expr x = variable(), Nx = row[0];
+  return holds(defined_LinearOrConstantQ_2({Nx, x}));
 }
 static Expr then_two_quadratics_split_pole(Row& row) {
   const Expr x = variable(), Nx = row[0], a = row[1], b = row[2], c = row[3], p = row[4], d = row[5], e = row[6], f =
@@ -203,17 +451,60 @@ bool group_57d75c33400f(Trial& t) {
   return false;
 }
 
+static bool screen_818298cae20e(Expr d, Expr e, Expr f) try {
+  return core::rationalQ(each({d, e, f}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_0b643de3de1d(Expr a, Expr b, Expr c) try {
+  return core::ltQ(power(b, 2) + product({-4, a, c}), 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_f81556ec1876(Expr b, Expr c, Expr e, Expr f) try {
+  return (provablyDiffer(Fingerprint(c) * Fingerprint(e), Fingerprint(b) * Fingerprint(f)) || core::neQ(c * e, b * f));
+} catch (const Undefined&) {
+  return false;
+}
+
+// (c_ + Optional[c0_.*x] + c_.*x^2)^(-1/2)*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/2)
+void shape_b95cafaae9d6(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!isFraction(operand3[1], -1, 2)) continue;
+    const PolynomialView& view4 = polynomialView(operand3[0]);
+    if (!view4.fits(0b101, 0b10)) continue;
+    // LtQ[b^2 + -4*a*c, 0]
+    if (!screen_0b643de3de1d(view4[0], view4.has(1) ? view4[1] : Expr(0), view4[2])) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isPower()) continue;
+      if (!isFraction(operand6[1], -1, 2)) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b100, 0b11)) continue;
+      // RationalQ[d, e, f]
+      if (!screen_818298cae20e(view7[0], view7.has(1) ? view7[1] : Expr(0), view7[2])) continue;
+      // NeQ[c*e, b*f]
+      if (!screen_f81556ec1876(view4.has(1) ? view4[1] : Expr(0), view4[2], view7.has(1) ? view7[1] : Expr(0),
+          view7[2])) continue;
+      m.add(view4[0], view4.has(1) ? view4[1] : Expr(0), view4[2], view7[0], view7.has(1) ? view7[1] : Expr(0),
+          view7[2]);
+    }
+  }
+}
+
 // Int[1/(Sqrt[a_ + Optional[b_.*x_] + c_.*x_^2]*Sqrt[d_. + Optional[e_.*x_] + f_.*x_^2]), x_Symbol] :=
 //   With[{l = PencilSquareRoots[a, b, c, d, e, f, x], t = l[[1]]/l[[2]], w = a + b*x + c*x^2, v = d + e*x + f*x^2,
 //       r = SolveCoefficients[{l[[2]]^2, l[[1]]^2}, w, x], s = SolveCoefficients[{l[[2]]^2, l[[1]]^2}, v, x],
 //       u = Sqrt[r[[1]] + r[[2]]*x^2]*Sqrt[s[[1]] + s[[2]]*x^2]},
 //     (u /. x -> t)*l[[2]]^2/(Simplify[D[t, x]*l[[2]]^2]*Sqrt[w]*Sqrt[v])*Subst[Int[1/u, x], x, t]] /;
 //   FreeQ[{a, b, c, d, e, f}, x] && LtQ[b^2 - 4*a*c, 0] && RationalQ[d, e, f] && NeQ[c*e, b*f]
-static bool when_two_quadratics_complex_roots(Row& row) {
-  const Expr a = row[0], b = row[1], c = row[2], d = row[3], e = row[4], f = row[5];
-  return core::rationalQ(each({d, e, f})) && core::ltQ(power(b, 2) + product({-4, a, c}), 0) &&
-      (provablyDiffer(Fingerprint(c) * Fingerprint(e), Fingerprint(b) * Fingerprint(f)) || core::neQ(c * e, b * f));
-}
 static Expr then_two_quadratics_complex_roots(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], d = row[3], e = row[4], f = row[5];
   Expr l, t, w, v, r, s, u;
@@ -236,8 +527,60 @@ static Expr then_two_quadratics_complex_roots(Row& row) {
 
 // (c_ + Optional[c0_.*x] + c_.*x^2)^(-1/2)*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/2)
 bool group_704d775e9606(Trial& t) {
-  if (t.apply(0, 0, when_two_quadratics_complex_roots, then_two_quadratics_complex_roots)) return true;
+  if (t.apply(0, 0, nullptr, then_two_quadratics_complex_roots)) return true;
   return false;
+}
+
+static bool screen_8518c35670aa(Expr p, Expr q) try {
+  return core::halfIntegerQ(each({p, q}));
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*Optional[(c0_. + c1_.*x)^u0_]*(c_. + Optional[c0_.*x] + c_.*x^2)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
+void shape_8bfc75718866(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
+    Expr value3 = Expr(0);
+    Expr value4 = Expr(1);
+    Expr value5 = Expr(0);
+    if (place2.index != kAbsent) {
+      const Expr operand6 = operands1[place2.index];
+      if (!operand6.isPower()) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b10, 0b1)) continue;
+      value3 = view7[0];
+      value4 = view7[1];
+      value5 = operand6[1];
+    }
+    // IntegerQ[m]
+    if (!screen_8cc306bdb81f(value5)) continue;
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+      if (place8 == place2.index) continue;
+      const Expr operand9 = operands1[place8];
+      if (!operand9.isPower()) continue;
+      const PolynomialView& view10 = polynomialView(operand9[0]);
+      if (!view10.fits(0b100, 0b11)) continue;
+      m.poll();
+      for (int place11 = 0; place11 < std::ssize(operands1); ++place11) {
+        if (place11 == place2.index) continue;
+        if (place11 == place8) continue;
+        const Expr operand12 = operands1[place11];
+        if (!operand12.isPower()) continue;
+        const PolynomialView& view13 = polynomialView(operand12[0]);
+        if (!view13.fits(0b100, 0b11)) continue;
+        // HalfIntegerQ[p, q]
+        if (!screen_8518c35670aa(operand9[1], operand12[1])) continue;
+        const Expr others14 = m.otherFactors({place2.index, place8, place11});
+        // PolynomialQ[Px, x]
+        if (!screen_873dfd7ebb1b(others14)) continue;
+        m.add(others14, value3, value4, value5, view10[0], view10.has(1) ? view10[1] : Expr(0), view10[2], operand9[1],
+            view13[0], view13.has(1) ? view13[1] : Expr(0), view13[2], operand12[1]);
+      }
+    }
+  }
 }
 
 // Int[Px_.*Optional[(g_. + h_.*x_)^m_]*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_*(d_. + Optional[e_.*x_] + f_.*x_^2)^q_,
@@ -245,10 +588,6 @@ bool group_704d775e9606(Trial& t) {
 //   With[{u = PowersOfRootFactors[a, b, c, p, x]*PowersOfRootFactors[d, e, f, q, x]},
 //     (a + b*x + c*x^2)^p*(d + e*x + f*x^2)^q/u*Int[Px*(g + h*x)^m*u, x]] /;
 //   FreeQ[{a, b, c, d, e, f, g, h}, x] && HalfIntegerQ[p, q] && IntegerQ[m] && PolynomialQ[Px, x]
-static bool when_two_quadratics_four_roots(Row& row) {
-  const Expr x = variable(), Px = row[0], m = row[3], p = row[7], q = row[11];
-  return core::halfIntegerQ(each({p, q})) && core::integerQ(m) && core::polynomialQ(Px, x);
-}
 static Expr then_two_quadratics_four_roots(Row& row) {
   const Expr x = variable(), Px = row[0], g = row[1], h = row[2], m = row[3], a = row[4], b = row[5], c = row[6], p =
       row[7], d = row[8], e = row[9], f = row[10], q = row[11];
@@ -262,7 +601,7 @@ static Expr then_two_quadratics_four_roots(Row& row) {
 
 // u_.*Optional[(c0_. + c1_.*x)^u0_]*(c_. + Optional[c0_.*x] + c_.*x^2)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
 bool group_c043560ba4e6(Trial& t) {
-  if (t.apply(0, 0, when_two_quadratics_four_roots, then_two_quadratics_four_roots)) return true;
+  if (t.apply(0, 0, nullptr, then_two_quadratics_four_roots)) return true;
   return false;
 }
 
