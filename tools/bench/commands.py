@@ -26,7 +26,7 @@ def seconds_of(*command: str | Path) -> float:
 
 
 def seconds_of_copies(copies: int, *command: str | Path) -> float:
-    """Runs them at once. Their output is discarded, as reading it would take a share of the cores."""
+    """Runs them at once. Their output is discarded, as reading it would take time and a share of the cores."""
     start = time.perf_counter()
     running = [subprocess.Popen(command, stdout=subprocess.DEVNULL) for _ in range(copies)]
     if any([process.wait() for process in running]):

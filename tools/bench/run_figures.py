@@ -6,7 +6,7 @@ import statistics
 from dataclasses import dataclass
 from pathlib import Path
 
-from commands import BIN, Figure, build, output_of, seconds_of, seconds_of_copies
+from commands import BIN, Figure, build, output_of, seconds_of_copies
 from problems import read_problems
 from summary import percentile
 from tables import duration
@@ -52,7 +52,7 @@ def jobs(files: list[Path], scratch: Path) -> list[Figure]:
 
 
 def process(_files: list[Path], scratch: Path) -> list[Figure]:
-    seconds = statistics.median(seconds_of(INTEGRUM, SMALL_PROBLEM) for _ in range(101))
+    seconds = statistics.median(seconds_of_copies(1, INTEGRUM, SMALL_PROBLEM) for _ in range(101))
     # By GNU time, as a child of Python would inherit Python's peak.
     output_of("time", "--format=%M", "--output", scratch / "peak", INTEGRUM, SMALL_PROBLEM)
     megabytes = int((scratch / "peak").read_text()) * 1024 / 1e6
