@@ -298,6 +298,7 @@ enum GroupNumber : unsigned {
   group_963b3480222b,
   group_d3bef6f61201,
   group_df0965b1484b,
+  group_45e776444522,
   group_312ead68c437,
   group_f8c74eff7478,
   group_1382776c7bb1,
@@ -4765,7 +4766,7 @@ void select_53ff753a57f2(Selection& s) {
   }
 }
 
-void select_554e7427d2bf(Selection& s) {
+void select_ae2fa20cc767(Selection& s) {
   if (s.dependentFactors() >= 1) {
     // {a+b x^2, quadratic}^{-1}
     if (s.someFactorIn(0x4800)) {
@@ -4827,11 +4828,6 @@ void select_554e7427d2bf(Selection& s) {
       s.offerNow(group_ab465d8eee52);
     }
   }
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
-  if (s.someFactorIn(0x7f)) {
-    // algebraic-distribute
-    s.offerNow(group_b57e914b8364);
-  }
   // {free, product}^{1}
   if (s.someFactorIn(0x140)) {
     // algebraic-derivative-divides, ...
@@ -4843,6 +4839,8 @@ void select_554e7427d2bf(Selection& s) {
   if (s.someFactorIn(0x1fc00)) {
     // rational-quadratic-residues, ...
     s.offerNow(group_df0965b1484b);
+    // rational-cardano, ...
+    s.offerNow(group_45e776444522);
   }
 }
 
@@ -5082,7 +5080,7 @@ void select_704b8214efea(Selection& s) {
   }
 }
 
-void select_2a3ebdbba674(Selection& s) {
+void select_a79277c10b0e(Selection& s) {
   if (s.dependentFactors() >= 1) {
     // {product}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x1004010040000)) {
@@ -5096,6 +5094,11 @@ void select_2a3ebdbba674(Selection& s) {
       // logarithm-conjugate-roots
       s.offerNow(group_28d6838c8c2d);
     }
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+  if (s.someFactorIn(0x7f)) {
+    // algebraic-distribute
+    s.offerNow(group_b57e914b8364);
   }
   // {free, product}^{1}
   if (s.someFactorIn(0x140)) {
@@ -5142,7 +5145,7 @@ void select_2a3ebdbba674(Selection& s) {
   }
 }
 
-void select_e299d10534b2(Selection& s) {
+void select_1a98bb4b09b1(Selection& s) {
   // trig-product-to-sum, ...
   s.offerNow(group_ae2ec66a9672);
   // trig-tangent-complex-poles, ...
@@ -5163,11 +5166,6 @@ void select_e299d10534b2(Selection& s) {
   s.offerNow(group_fa04f70237f8);
   // trig-root-angle
   s.offerNow(group_c1c9d320439e);
-  // trig-logarithmic-angle
-  s.offerNow(group_1252fdb90f28);
-}
-
-void select_9b5ef3fc7bc9(Selection& s) {
   switch (s.dependentFactors()) {
     case 0: {
       // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
@@ -5228,6 +5226,9 @@ void select_9b5ef3fc7bc9(Selection& s) {
       break;
     }
   }
+}
+
+void select_298dfdfc0210(Selection& s) {
   if (s.dependentFactors() >= 1) {
     // {product}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x1004010040000)) {
@@ -5278,22 +5279,24 @@ void selectStage3(Selection& s) {
 
 void selectStage4(Selection& s) {
   select_53ff753a57f2(s);
-  select_554e7427d2bf(s);
+  select_ae2fa20cc767(s);
   select_b9865c903e4d(s);
 }
 
 void selectStage5(Selection& s) {
   select_f5b0276c4c5e(s);
   select_704b8214efea(s);
-  select_2a3ebdbba674(s);
+  select_a79277c10b0e(s);
 }
 
 void selectStage6(Selection& s) {
-  select_e299d10534b2(s);
-  select_9b5ef3fc7bc9(s);
+  select_1a98bb4b09b1(s);
+  select_298dfdfc0210(s);
 }
 
 void selectStage7(Selection& s) {
+  // trig-logarithmic-angle
+  s.offerNow(group_1252fdb90f28);
   // trig-linearise
   s.offerNow(group_712cff5b0b7c);
   // trig-weighted-normal-form, ...

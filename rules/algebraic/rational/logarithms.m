@@ -1,5 +1,5 @@
-(* The logarithmic part Px/v, where v is square-free and of a higher degree than Px: in radicals where the form of v or
-   of the residues allows it, and else as a sum over the zeros of v. *)
+(* The logarithmic part Px/v, where v is square-free and of a higher degree than Px: in radicals, where the form of v or
+   of the residues allows it. *)
 
 (* The numbers c with u = c1 p1 + c2 p2 + ... modulo v. *)
 SolveModulo[basis_, u_, v_, x_Symbol] :=
@@ -88,7 +88,3 @@ Int[Px_./v_Plus, x_Symbol] :=
       w = x^n - PolynomialRemainder[x^n, v, x]},
     IntegrateEachTerm[1/w, ExpandToSum[Px*PolynomialQuotient[w, v, x], x], x]] /;
   ProperFractionQ[Px, v, x] && 6 <= Exponent[v, x] <= 12
-
-(* name: rational-root-sum; method: partial fractions; instance: (a + x)/(3 + x + x^5) *)
-Int[Px_./v_Plus, x_Symbol] :=
-  With[{u = Px/D[v, x]}, RootSum[(v /. x -> #) &, (u /. x -> #)*Log[x - #] &]] /; ProperFractionQ[Px, v, x]

@@ -13,7 +13,6 @@ Expr partOf(Expr, Expr);
 Expr polynomialQuotient(Expr, Expr, Expr);
 Expr polynomialRemainder(Expr, Expr, Expr);
 Expr rangeOf(ExprSpan);
-Expr replaceAllIn(Expr, Expr);
 Expr simplestRoot(Expr, Expr);
 Expr simplify(Expr);
 bool eqQ(Expr, Expr);
@@ -176,28 +175,12 @@ static Expr then_rational_divisor_of_binomial(Row& row) {
   return defined_IntegrateEachTerm_3({power(w, -1), core::expandToSumIn(Px * core::polynomialQuotient(w, v, x), x), x});
 }
 
-// Int[Px_./v_Plus, x_Symbol] :=
-//   With[{u = Px/D[v, x]}, RootSum[(v /. x -> #) &, (u /. x -> #)*Log[x - #] &]] /; ProperFractionQ[Px, v, x]
-static bool when_rational_root_sum(Row& row) {
-  return remembered(row, 0, guard_1a49e97599fb);
-}
-static Expr then_rational_root_sum(Row& row) {
-  const Expr x = variable(), Px = row[0], v = row[1];
-  Expr u;
-  u = Px * power(core::derivative(v, x), -1);
-  const Expr shared_1 = call(Builtin::Slot, {1});
-  const Expr shared_2 = call(Builtin::Rule, {x, shared_1});
-  return call(Builtin::RootSum, {call(Builtin::Function, {core::replaceAllIn(v, shared_2)}),
-      call(Builtin::Function, {core::replaceAllIn(u, shared_2) * call(Builtin::Log, {x + (-1 * shared_1)})})});
-}
-
 // u_.*u_Plus^(-1)
 bool group_df0965b1484b(Trial& t) {
   if (t.apply(0, 0, when_rational_quadratic_residues, then_rational_quadratic_residues)) return true;
   if (t.apply(0, 1, when_rational_quartic_factors, then_rational_quartic_factors)) return true;
   if (t.apply(0, 2, when_rational_sum_of_powers, then_rational_sum_of_powers)) return true;
   if (t.apply(0, 3, when_rational_divisor_of_binomial, then_rational_divisor_of_binomial)) return true;
-  if (t.apply(0, 4, when_rational_root_sum, then_rational_root_sum)) return true;
   return false;
 }
 
