@@ -10,7 +10,7 @@ function(integrum_generated_library target folder)
     integrum_use_precompiled(${target} integrum_rule_headers)
   endif()
   target_compile_features(${target} PRIVATE cxx_std_20)
-  # Higher levels make this code slower to compile and no quicker to run.
+  # Whatever the enclosing project's level, as this code is large and its speed is measured at this one.
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release,RelWithDebInfo>:-O2>)
 endfunction()
 

@@ -10,6 +10,11 @@
 namespace integrum::compiler {
 namespace {
 
+void collectLocals(const Term& term, Term::Kind kind, std::set<int>& locals) {
+  if (term.kind == kind) locals.insert(term.index);
+  for (const Term& operand : term.operands) collectLocals(operand, kind, locals);
+}
+
 // How many conditions come before the first that assigns a local which is read after it.
 std::size_t countSeparableConditions(const Clause& clause) {
   std::size_t count = clause.conditions.size();

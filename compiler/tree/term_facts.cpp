@@ -50,11 +50,6 @@ bool assigns(const Term& term) {
   return term.kind == Term::Kind::Assign || std::any_of(term.operands.begin(), term.operands.end(), assigns);
 }
 
-void collectLocals(const Term& term, Term::Kind kind, std::set<int>& locals) {
-  if (term.kind == kind) locals.insert(term.index);
-  for (const Term& operand : term.operands) collectLocals(operand, kind, locals);
-}
-
 bool comparesFingerprints(const Term& term) {
   if (term.kind != Term::Kind::Helper) return false;
   const std::string_view function = core::helperTable()[term.index].function;

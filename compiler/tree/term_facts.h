@@ -1,7 +1,6 @@
 // What the compiler needs to know of a term before it moves or shares it.
 #pragma once
 
-#include <set>
 #include <string>
 #include <vector>
 
@@ -13,9 +12,6 @@ namespace integrum::compiler {
 std::string termKey(const Term& term);
 
 bool assigns(const Term& term);
-
-// Adds the indices of the subterms of this kind, which is Local or Assign.
-void collectLocals(const Term& term, Term::Kind kind, std::set<int>& locals);
 
 // Whether it is EqQ or NeQ of rational arithmetic on locals, where fingerprints save building an expression.
 bool comparesFingerprints(const Term& term);

@@ -10,12 +10,7 @@ namespace {
 Residue residueAt(Expr e, std::uint64_t point) {
   if (e.isNumber()) return e.residue();
   if (e.isAtom()) return {mixHash(e.hash(), point) % Residue::kPrime, 1};
-  if (e.isPower()) return residueAt(e[0], point).raised(e[1].smallNumerator());
-  Residue total = residueAt(e[0], point);
-  for (Expr operand : e.operands().subspan(1)) {
-    total = e.isSum() ? total + residueAt(operand, point) : total * residueAt(operand, point);
-  }
-  return total;
+  return compoundResidue(e, [&](Expr operand) { return residueAt(operand, point); });
 }
 
 // The prime is 2^61 - 1, so a square has the root value^(2^59).

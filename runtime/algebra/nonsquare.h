@@ -1,4 +1,4 @@
-// A quick way to see that an expression is no square, where factoring would take a hundred times as long.
+// A quick way to see that an expression is no square, without factoring it.
 #pragma once
 
 #include "runtime/expr/expr.h"

@@ -31,6 +31,13 @@ bool sameNode(const Node& a, const Node& b) {
   return !isBigNumber(a) || mpq_equal(static_cast<mpq_srcptr>(a.payload), static_cast<mpq_srcptr>(b.payload)) != 0;
 }
 
+void placeInTable(std::vector<const Node*>& table, const Node* node) {
+  const std::size_t mask = table.size() - 1;
+  std::size_t at = node->hash & mask;
+  while (table[at] != nullptr) at = (at + 1) & mask;
+  table[at] = node;
+}
+
 // The copy is read-only and its limbs belong to the arena, so it needs no destructor.
 void copyInteger(Arena& arena, mpz_ptr copy, mpz_srcptr source) {
   const auto size = static_cast<mp_size_t>(mpz_size(source));
@@ -88,16 +95,15 @@ Arena::Attachment& Arena::attach(std::size_t slot, std::unique_ptr<Attachment> (
 }
 
 const Node* Arena::intern(const Node& draft) {
-  poll();
-  const std::size_t mask = table_.size() - 1;
-  std::size_t at = draft.hash & mask;
-  for (; table_[at] != nullptr; at = (at + 1) & mask) {
-    if (sameNode(*table_[at], draft)) return table_[at];
-  }
+  const Node* known = find(draft.hash, [&](Expr e) { return sameNode(*e.node(), draft); });
+  return known != nullptr ? known : insert(draft);
+}
+
+const Node* Arena::insert(const Node& draft) {
   Node* node = new (allocate(sizeof(Node))) Node(draft);
   node->payload = copyPayload(draft);
   if (draft.kind >= Kind::Sum) deriveFacts(*node);
-  table_[at] = node;
+  placeInTable(table_, node);
   if (2 * ++nodeCount_ > table_.size()) growTable();
   return node;
 }
@@ -116,12 +122,8 @@ const void* Arena::copyPayload(const Node& draft) {
 
 void Arena::growTable() {
   std::vector<const Node*> larger(table_.size() * (table_.size() < (1U << 20) ? 4 : 2), nullptr);
-  const std::size_t mask = larger.size() - 1;
   for (const Node* node : table_) {
-    if (node == nullptr) continue;
-    std::size_t at = node->hash & mask;
-    while (larger[at] != nullptr) at = (at + 1) & mask;
-    larger[at] = node;
+    if (node != nullptr) placeInTable(larger, node);
   }
   bytesUsed_ += (larger.size() - table_.size()) * sizeof(void*);
   table_ = std::move(larger);

@@ -68,6 +68,9 @@ class Arena {
     return nullptr;
   }
 
+  // Copies in a draft that `find` has not found.
+  const Node* insert(const Node& draft);
+
   template <class T>
   T& attachment() {
     static const std::size_t slot = newAttachmentSlot();

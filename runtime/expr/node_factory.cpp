@@ -53,7 +53,7 @@ const Node* addCompound(Kind kind, Builtin builtin, ExprSpan stored, std::size_t
   draft.count = static_cast<std::uint32_t>(count);
   draft.payload = stored.data();
   draft.hash = hash;
-  return Arena::current().intern(draft);
+  return Arena::current().insert(draft);
 }
 
 Expr internCompound(Kind kind, Builtin builtin, ExprSpan stored, std::size_t count) {
@@ -67,16 +67,6 @@ Expr internCompound(Kind kind, Builtin builtin, ExprSpan stored, std::size_t cou
   // Ordering the operands of such a node can take as long as building thousands of others.
   if (node->count > kMostQuickOperands || node->depth > kMostQuickDepth) arena.checkBudget();
   return Expr(node);
-}
-
-Residue residueOf(Expr e) {
-  if (e.isPower()) return e[1].isSmallInteger() ? e[0].residue().raised(e[1].smallNumerator()) : Residue{};
-  if (e.isCall()) return {};
-  Residue total = e[0].residue();
-  for (Expr operand : e.operands().subspan(1)) {
-    total = e.isSum() ? total + operand.residue() : total * operand.residue();
-  }
-  return total;
 }
 
 std::uint8_t ownTraits(Expr e) {
@@ -115,7 +105,7 @@ void deriveFacts(Node& node) {
   }
   node.leaves = static_cast<std::uint32_t>(std::min<std::uint64_t>(leaves, UINT32_MAX));
   node.depth = depth + 1;
-  node.residue = residueOf(e);
+  node.residue = compoundResidue(e, [](Expr operand) { return operand.residue(); });
 }
 
 Expr makeSmallNumber(std::int64_t numerator, std::int64_t denominator) {
@@ -124,7 +114,7 @@ Expr makeSmallNumber(std::int64_t numerator, std::int64_t denominator) {
   const Node* known = arena.find(smallNumberHash(numerator, denominator), [&](Expr e) {
     return e.isNumber() && e.smallNumerator() == numerator && e.smallDenominator() == denominator;
   });
-  return Expr(known != nullptr ? known : arena.intern(smallNumberNode(numerator, denominator)));
+  return Expr(known != nullptr ? known : arena.insert(smallNumberNode(numerator, denominator)));
 }
 
 Expr makeCompound(Kind kind, ExprSpan operands) {

@@ -1,4 +1,4 @@
-// Builds nodes from parts that are already canonical. For the constructors only.
+// Builds nodes from parts that are already canonical. Only the constructors may.
 #pragma once
 
 #include "runtime/expr/expr.h"
@@ -24,6 +24,18 @@ constexpr Node smallNumberNode(std::int64_t numerator, std::int64_t denominator)
   node.numerator = numerator;
   node.denominator = denominator;
   return node;
+}
+
+// The residue of a compound node, from those that `residueOf` gives its operands.
+template <class ResidueOf>
+Residue compoundResidue(Expr e, const ResidueOf& residueOf) {
+  if (e.isPower()) return e[1].isSmallInteger() ? residueOf(e[0]).raised(e[1].smallNumerator()) : Residue{};
+  if (e.isCall()) return {};
+  Residue total = residueOf(e[0]);
+  for (Expr operand : e.operands().subspan(1)) {
+    total = e.isSum() ? total + residueOf(operand) : total * residueOf(operand);
+  }
+  return total;
 }
 
 // In lowest terms, with a positive denominator.

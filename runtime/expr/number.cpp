@@ -155,14 +155,7 @@ Expr raiseNumber(Expr base, Expr integerExponent) {
   return numberFrom(value.get());
 }
 
-int compareNumbers(Expr a, Expr b) {
-  if (a.isSmall() && b.isSmall()) {
-    const __int128_t left = __int128_t{a.smallNumerator()} * b.smallDenominator();
-    const __int128_t right = __int128_t{b.smallNumerator()} * a.smallDenominator();
-    return static_cast<int>(left > right) - static_cast<int>(left < right);
-  }
-  return mpq_cmp(BigRational(a).get(), BigRational(b).get());
-}
+int compareBigNumbers(Expr a, Expr b) { return mpq_cmp(BigRational(a).get(), BigRational(b).get()); }
 
 Expr numeratorOf(Expr number) {
   return number.isSmall() ? Expr(number.smallNumerator()) : numberFrom(BigRational(number).top());

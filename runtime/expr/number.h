@@ -32,7 +32,13 @@ Expr numberFrom(mpz_srcptr integer);
 Expr addNumbers(Expr a, Expr b);
 Expr multiplyNumbers(Expr a, Expr b);
 Expr raiseNumber(Expr base, Expr integerExponent);
-int compareNumbers(Expr a, Expr b);
+int compareBigNumbers(Expr a, Expr b);
+inline int compareNumbers(Expr a, Expr b) {
+  if (!a.isSmall() || !b.isSmall()) return compareBigNumbers(a, b);
+  const __int128_t left = __int128_t{a.smallNumerator()} * b.smallDenominator();
+  const __int128_t right = __int128_t{b.smallNumerator()} * a.smallDenominator();
+  return static_cast<int>(left > right) - static_cast<int>(left < right);
+}
 Expr numeratorOf(Expr number);
 Expr denominatorOf(Expr number);
 Expr floorOf(Expr number);

@@ -12,12 +12,7 @@ namespace {
 
 bool isPlainValue(Expr u) { return u.kind() == Kind::String || u == Builtin::True || u == Builtin::False; }
 
-// Of small numbers, which most conditions compare.
-bool isAbove(Expr u, Expr v) {
-  return __int128_t{u.smallNumerator()} * v.smallDenominator() > __int128_t{v.smallNumerator()} * u.smallDenominator();
-}
-
-[[gnu::noinline]] std::optional<int> signOfDifference(Expr u, Expr v) {
+inline std::optional<int> signOfDifference(Expr u, Expr v) {
   if (u.isNumber() && v.isNumber()) return compareNumbers(u, v);
   if (u.has(kHasParameter) != v.has(kHasParameter)) return {};
   return provableSign(u - v);
@@ -43,10 +38,8 @@ bool eqQ(Expr u, Expr v) {
 
 bool neQ(Expr u, Expr v) { return !eqQ(u, v); }
 
-bool gtQ(Expr u, Expr v) { return u.isSmall() && v.isSmall() ? isAbove(u, v) : signOfDifference(u, v).value_or(0) > 0; }
-bool geQ(Expr u, Expr v) {
-  return u.isSmall() && v.isSmall() ? !isAbove(v, u) : signOfDifference(u, v).value_or(-1) >= 0;
-}
+bool gtQ(Expr u, Expr v) { return signOfDifference(u, v).value_or(0) > 0; }
+bool geQ(Expr u, Expr v) { return signOfDifference(u, v).value_or(-1) >= 0; }
 bool ltQ(Expr u, Expr v) { return gtQ(v, u); }
 bool leQ(Expr u, Expr v) { return geQ(v, u); }
 

@@ -1,8 +1,6 @@
 // Runs generated guards and results on rows. Undefined is caught here, so these need no handlers.
 #include "runtime/match/clauses.h"
 
-#include <new>
-
 namespace integrum::core::match {
 
 bool remembered(Row& row, int bit, GuardFunction* guard) {
@@ -47,22 +45,19 @@ bool Trial::apply(int depth, int rule, GuardFunction* when, ResultFunction* then
   return false;
 }
 
-Expr Invocation::tryClause(ArgumentsFunction* patterns, GuardFunction* when, ResultFunction* then) {
-  Matcher matcher;
-  Trial trial(matcher.argumentBindings(patterns, arguments_.data()));
+Expr Invocation::firstResult(Rows rows, GuardFunction* when, ResultFunction* then) {
+  Trial trial(rows);
   return trial.apply(0, 0, when, then) ? trial.result() : Expr();
 }
 
+Expr Invocation::tryClause(ArgumentsFunction* patterns, GuardFunction* when, ResultFunction* then) {
+  Matcher matcher;
+  return firstResult(matcher.argumentBindings(patterns, arguments_.data()), when, then);
+}
+
 Expr Invocation::tryBareClause(GuardFunction* when, ResultFunction* then) {
-  alignas(Row) std::byte memory[sizeof(Row) + kMostBareBlanks * sizeof(Expr)];
-  Row* row = new (memory) Row{nullptr, 0, static_cast<std::uint16_t>(arguments_.size()), 0, 0, 0};
-  auto* slot = reinterpret_cast<Expr*>(row + 1);
-  for (Expr argument : arguments_) new (slot++) Expr(argument);
-  try {
-    return when == nullptr || when(*row) ? then(*row) : Expr();
-  } catch (const Undefined&) {
-    return {};
-  }
+  alignas(Row) std::byte memory[Row::bytesFor(kMostBareBlanks)];
+  return firstResult(Rows(Row::copyInto(memory, arguments_, 0)), when, then);
 }
 
 Fingerprint raisedFar(Fingerprint base, int exponent) { return Fingerprint(base.residue.raised(exponent)); }

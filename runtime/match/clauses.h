@@ -54,6 +54,8 @@ class Invocation {
   Expr tryBareClause(GuardFunction* when, ResultFunction* then);
 
  private:
+  static Expr firstResult(Rows rows, GuardFunction* when, ResultFunction* then);
+
   DefinitionScope scope_;
   ExprSpan arguments_;
 };

@@ -12,26 +12,40 @@ Selection::Selection(Expr integrand, std::span<std::uint64_t> offered) : offered
     repeatedClasses_ |= factorClasses_ & found;
     factorClasses_ |= found;
   }
-  someClasses_ = factorClasses_ |
-                 (integrand.isProduct() ? factorClass(integrand.isFree() ? BaseForm::Free : BaseForm::Product) : 0);
+  someClasses_ = factorClasses_ | (integrand.isProduct() ? classify(integrand) : 0);
   collectLandmarks(integrand, landmarks_);
+}
+
+// In order of priority, until one is taken.
+template <class Take>
+[[gnu::always_inline]] inline void CompiledRules::offerGroups(Expr integrand, Matcher& matcher,
+                                                              const Take& take) const {
+  const std::span<std::uint64_t> offered = matcher.zeroedWords(groups_.size() / 64 + 1);
+  Selection selection(integrand, offered);
+  if (!selection.landmarks().empty()) byLandmarks_(selection);
+  auto stage = stages_.begin();
+  for (std::size_t word = 0; word < offered.size(); ++word) {
+    if (stage != stages_.end() && stage->word == word) (stage++)->select(selection);
+    for (std::uint64_t bits = offered[word] | selection.takeStageWord(); bits != 0; bits &= bits - 1) {
+      if (take(64 * word + std::countr_zero(bits))) return;
+    }
+  }
 }
 
 std::span<const std::uint64_t> CompiledRules::offeredGroups(Expr integrand, Matcher& matcher) const {
   const std::span<std::uint64_t> offered = matcher.zeroedWords(groups_.size() / 64 + 1);
-  Selection selection(integrand, offered);
-  byLandmarks_(selection);
-  for (const Stage& stage : stages_) {
-    stage.select(selection);
-    offered[stage.word] |= selection.takeStageWord();
-  }
+  offerGroups(integrand, matcher, [&](std::size_t group) {
+    offered[group / 64] |= std::uint64_t{1} << (group % 64);
+    return false;
+  });
   return offered;
 }
 
 Rewrite CompiledRules::run(Expr integrand, bool buildResult, ExprVector* binding) const {
   Matcher matcher(integrand);
   Rewrite rewrite;
-  const auto applies = [&](const Group& group) __attribute__((always_inline)) {
+  const auto applies = [&](std::size_t index) __attribute__((always_inline)) {
+    const Group& group = groups_[index];
     const Rows rows = matcher.integrandBindings(group.shape);
     if (rows.empty()) return false;
     Trial trial(rows, buildResult);
@@ -40,21 +54,11 @@ Rewrite CompiledRules::run(Expr integrand, bool buildResult, ExprVector* binding
     rewrite = {&rules_[group.firstRule + trial.rule()], trial.result()};
     return true;
   };
-  for (const Group& group : groups_.first(leadingGroups_)) {
-    if (applies(group)) return rewrite;
+  for (std::size_t index = 0; index < leadingGroups_; ++index) {
+    if (applies(index)) return rewrite;
   }
-
-  const std::span<std::uint64_t> offered = matcher.zeroedWords(groups_.size() / 64 + 1);
-  Selection selection(integrand, offered);
-  if (!selection.landmarks().empty()) byLandmarks_(selection);
-  auto stage = stages_.begin();
-  for (std::size_t word = 0; word < offered.size(); ++word) {
-    if (stage != stages_.end() && stage->word == word) (stage++)->select(selection);
-    for (std::uint64_t bits = offered[word] | selection.takeStageWord(); bits != 0; bits &= bits - 1) {
-      if (applies(groups_[64 * word + std::countr_zero(bits)])) return rewrite;
-    }
-  }
-  return {};
+  offerGroups(integrand, matcher, applies);
+  return rewrite;
 }
 
 }  // namespace integrum::core::match

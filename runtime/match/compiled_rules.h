@@ -75,6 +75,8 @@ class CompiledRules final : public RuleSet {
   std::span<const std::uint64_t> offeredGroups(Expr integrand, Matcher& matcher) const;
 
  private:
+  template <class Take>
+  void offerGroups(Expr integrand, Matcher& matcher, const Take& take) const;
   Rewrite run(Expr integrand, bool buildResult, ExprVector* binding) const;
 
   TreeFunction* byLandmarks_;

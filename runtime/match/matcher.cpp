@@ -67,19 +67,13 @@ std::span<std::uint64_t> Matcher::zeroedWords(std::size_t count) {
 }
 
 inline Row* Matcher::newRow(ExprSpan values, int operand) {
-  void* memory = scratch_.allocate(sizeof(Row) + values.size_bytes());
-  Row* row = new (memory) Row{nullptr, operand, static_cast<std::uint16_t>(values.size()), 0, 0, 0};
-  // One by one: they have just been stored so, and memcpy's wide loads would wait for those stores.
-  auto* slot = reinterpret_cast<Expr*>(row + 1);
-  for (Expr value : values) new (slot++) Expr(value);
-  return row;
+  return Row::copyInto(scratch_.allocate(Row::bytesFor(values.size())), values, operand);
 }
 
 Expr* Matcher::addRow(std::size_t width) {
-  void* memory = scratch_.allocate(sizeof(Row) + width * sizeof(Expr));
-  Row* row = new (memory) Row{nullptr, operand_, static_cast<std::uint16_t>(width), 0, 0, 0};
+  Row* row = Row::startIn(scratch_.allocate(Row::bytesFor(width)), width, operand_);
   *std::exchange(tail_, &row->next) = row;
-  return reinterpret_cast<Expr*>(row + 1);
+  return row->slots();
 }
 
 [[gnu::always_inline]] inline Rows Matcher::readEach(PatternFunction* part, ExprSpan operands) {
@@ -137,7 +131,7 @@ Expr Matcher::learnOtherFactors(unsigned taken) {
   for (std::size_t i = 0; i < factors.size(); ++i) {
     if (((taken >> i) & 1) == 0) others[count++] = factors[i];
   }
-  products_[taken] = count == 1 ? others[0] : join(Kind::Product, {others, count});
+  products_[taken] = join(Kind::Product, {others, count});
   knownProducts_ |= 1U << taken;
   return products_[taken];
 }

@@ -16,8 +16,6 @@ constexpr PolynomialView kNoPolynomialView{PolynomialView::kNoPolynomial, nullpt
 constexpr PolynomialView kConstantView{0b01, nullptr};
 constexpr PolynomialView kVariableView{0b10, nullptr};
 
-ExprSpan flatOperands(Kind flat, const Expr& e) { return flat == Kind::Sum ? e.terms() : e.factors(); }
-
 std::size_t countFree(ExprSpan operands) {
   std::size_t count = 0;
   while (count < operands.size() && operands[count].isFree()) ++count;
@@ -69,10 +67,7 @@ Expr freePart(Kind flat, Expr e) {
   return e[1].dependent() ? e[0] : join(flat, e.operands().first(countFree(e.operands())));
 }
 
-Expr dependentPart(Kind flat, Expr e) {
-  const ExprSpan operands = flatOperands(flat, e);
-  return join(flat, operands.subspan(countFree(operands)));
-}
+Expr dependentPart(Kind flat, Expr e) { return (flat == Kind::Sum ? splitFreeTerm(e) : splitFreeFactor(e)).rest; }
 
 Expr argumentSequence(Expr e, std::size_t first, std::size_t end, bool free, Expr head) {
   const ExprSpan items = e.operands().subspan(first, end - first);

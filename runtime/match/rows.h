@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <new>
 
 #include "runtime/expr/expr.h"
 
@@ -18,6 +19,20 @@ struct Row {
   std::uint32_t tested;  // A bit for each remembered guard.
   std::uint32_t passed;
 
+  static constexpr std::size_t bytesFor(std::size_t width) { return sizeof(Row) + width * sizeof(Expr); }
+  // The caller then fills `slots()`.
+  static Row* startIn(void* memory, std::size_t width, int operand) {
+    return new (memory) Row{nullptr, operand, static_cast<std::uint16_t>(width), 0, 0, 0};
+  }
+  static Row* copyInto(void* memory, ExprSpan values, int operand) {
+    Row* row = startIn(memory, values.size(), operand);
+    // One by one: they have just been stored so, and memcpy's wide loads would wait for those stores.
+    Expr* slot = row->slots();
+    for (Expr value : values) new (slot++) Expr(value);
+    return row;
+  }
+
+  Expr* slots() { return reinterpret_cast<Expr*>(this + 1); }
   ExprSpan values() const { return {reinterpret_cast<const Expr*>(this + 1), width}; }
   Expr operator[](int slot) const { return reinterpret_cast<const Expr*>(this + 1)[slot]; }
 };

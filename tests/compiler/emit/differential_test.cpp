@@ -104,17 +104,20 @@ class Comparison final : public core::RuleSet {
       for (Locals& binding : interpreter_.bindingsOfRule(group.firstRule, integrand)) {
         if (!rows.empty() && std::ranges::equal((*rows).values(), std::span(binding).first(rule.clause.slotCount))) {
           ++rows;
+          EXPECT_FALSE(failsAScreen(plans_[index], binding, true)) << rule.name << " keeps a binding that must go";
         } else {
-          EXPECT_TRUE(failsAScreen(plans_[index], binding)) << rule.name << " lacks a binding";
+          EXPECT_TRUE(failsAScreen(plans_[index], binding, false)) << rule.name << " lacks a binding";
         }
       }
       EXPECT_TRUE(rows.empty()) << rule.name << " has a binding too many, or out of order";
     }
   }
 
-  bool failsAScreen(const GuardPlan& plan, Locals& binding) const {
+  // A screen that needs confirming is not decisive: it may let a binding through that fails it.
+  bool failsAScreen(const GuardPlan& plan, Locals& binding, bool onlyDecisive) const {
     return std::ranges::any_of(plan.screens, [&](int screen) {
-      return interpreter_.evaluate(*plan.guards[screen].term, binding) != core::Builtin::True;
+      const Term& term = *plan.guards[screen].term;
+      return !(onlyDecisive && needsConfirming(term)) && interpreter_.evaluate(term, binding) != core::Builtin::True;
     });
   }
 
