@@ -23,6 +23,7 @@ namespace {
 
 // How long past its time limit a worker has to notice it, and to write what it has.
 constexpr double kGraceSeconds = 0.5;
+constexpr std::size_t kLinesInRunOfFile = 64;
 
 int exitCodeFor(Status status) {
   switch (status) {
@@ -129,6 +130,7 @@ int runLines(const std::string& path, const Options& options) {
 
   Pipeline pipeline = pipelineWithTimeLimit(options, true);
   pipeline.jobs = options.jobs;
+  if (size != 0) pipeline.linesInRun = kLinesInRunOfFile;
   pipeline.nextLine = [&] { return reader.next(); };
   pipeline.makeWorker = [&] { return workerWith(nullptr, options, true); };
   pipeline.deliver = [&](const Report& report, bool flush) {

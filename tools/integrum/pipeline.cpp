@@ -3,6 +3,7 @@
 
 #include <pthread.h>
 
+#include <algorithm>
 #include <atomic>
 #include <condition_variable>
 #include <deque>
@@ -10,6 +11,7 @@
 #include <memory>
 #include <mutex>
 #include <system_error>
+#include <vector>
 
 namespace integrum::command {
 namespace {
@@ -19,6 +21,7 @@ using Clock = std::chrono::steady_clock;
 // How far the other workers may run ahead of a slow line.
 constexpr std::size_t kMostWaitingLines = 16384;
 constexpr std::size_t kMostWaitingBytes = 32 << 20;
+constexpr std::size_t kMostBytesInRun = 64 << 10;
 // More than the library asks for, as sanitizers enlarge frames. Pages that are never touched cost nothing.
 constexpr std::size_t kWorkerStackBytes = 4 * kStackBytes;
 constexpr auto kTickInterval = std::chrono::milliseconds(20);
@@ -43,13 +46,14 @@ class Crew : public std::enable_shared_from_this<Crew> {
     for (Hand& hand : hands_) {
       if (!hand.leftBehind) pthread_join(hand.thread, nullptr);
     }
-    if (!inputEnded_) throw std::system_error(failure, std::generic_category(), "cannot start a thread");
+    if (!inputEnded_ || waitingLines_ != 0)
+      throw std::system_error(failure, std::generic_category(), "cannot start a thread");
   }
 
  private:
   struct Slot {
-    std::optional<Report> report;
-    bool flush = false;
+    Line line;  // Its text moves to the hand that starts it.
+    std::optional<Report> report = {};
     bool delivered = false;
     Slot* next = nullptr;  // Of the following line.
   };
@@ -59,6 +63,8 @@ class Crew : public std::enable_shared_from_this<Crew> {
     Pipeline::Worker worker;
     pthread_t thread{};
     const Line* line = nullptr;
+    Slot* current = nullptr;
+    std::deque<Slot*> unstarted;
     // Only the hand frees its own reports: malloc would reuse their blocks in the freeing thread, and the threads
     // would come to share cache lines.
     std::deque<Slot> slots;
@@ -111,41 +117,82 @@ class Crew : public std::enable_shared_from_this<Crew> {
     for (Line line; take(hand, line);) {
       Report report = worker(line);
       hand.busy = false;
-      std::unique_lock lock(mutex_);
+      const std::lock_guard lock(mutex_);
       if (hand.leftBehind) return;
       complete(hand, std::move(report));
-      room_.wait(lock, [this] { return waitingLines_ < kMostWaitingLines && waitingBytes_ < kMostWaitingBytes; });
     }
     const std::lock_guard lock(mutex_);
     if (--working_ == 0) finished_.notify_one();
   }
 
-  // Reading may block, so it has a lock of its own, which also keeps the slots in order.
+  bool hasRoom() const { return waitingLines_ < kMostWaitingLines && waitingBytes_ < kMostWaitingBytes; }
+
   bool take(Hand& hand, Line& line) {
-    const std::lock_guard inputLock(inputMutex_);
-    std::optional<Line> next = inputEnded_ ? std::nullopt : pipeline_.nextLine();
-    inputEnded_ = !next;
-    if (!next) return false;
-    line = std::move(*next);
-    const std::lock_guard lock(mutex_);
+    std::unique_lock lock(mutex_);
+    while (!startLine(hand, line)) {
+      if (inputEnded_) return false;
+      if (hasRoom()) {
+        lock.unlock();
+        readRun(hand);
+        lock.lock();
+      } else {
+        room_.wait(lock);
+      }
+    }
+    return true;
+  }
+
+  // Its own lines, or another's if it would otherwise stand idle or they would never be started.
+  bool startLine(Hand& hand, Line& line) {
+    const auto isToBeHelped = [&](const Hand& other) {
+      return !other.unstarted.empty() && (other.leftBehind || inputEnded_ || !hasRoom());
+    };
+    Hand* owner = &hand;
+    if (hand.unstarted.empty()) {
+      const auto other = std::ranges::find_if(hands_, isToBeHelped);
+      if (other == hands_.end()) return false;
+      owner = &*other;
+    }
+    hand.current = owner->unstarted.front();
+    owner->unstarted.pop_front();
+    Line& waiting = hand.current->line;
+    line = {waiting.number, std::move(waiting.text), waiting.lastAtHand};
     hand.line = &line;
-    while (!hand.slots.empty() && hand.slots.front().delivered) hand.slots.pop_front();
-    Slot& slot = hand.slots.emplace_back(Slot{std::nullopt, line.lastAtHand});
-    (firstWaiting_ == nullptr ? firstWaiting_ : lastWaiting_->next) = &slot;
-    lastWaiting_ = &slot;
-    ++waitingLines_;
     hand.since = Clock::now();
     hand.busy = true;
     return true;
   }
 
+  // Reading may block, so it has a lock of its own, which also keeps the slots in order.
+  void readRun(Hand& hand) {
+    const std::lock_guard inputLock(inputMutex_);
+    if (inputEnded_) return;
+    std::vector<Line> lines;
+    bool ended = false;
+    for (std::size_t bytes = 0; !ended && lines.size() < pipeline_.linesInRun && bytes < kMostBytesInRun;) {
+      std::optional<Line> next = pipeline_.nextLine();
+      ended = !next;
+      if (next) bytes += lines.emplace_back(std::move(*next)).text.size();
+    }
+    const std::lock_guard lock(mutex_);
+    inputEnded_ = ended;
+    while (!hand.slots.empty() && hand.slots.front().delivered) hand.slots.pop_front();
+    for (Line& line : lines) {
+      Slot& slot = hand.slots.emplace_back(Slot{std::move(line)});
+      (firstWaiting_ == nullptr ? firstWaiting_ : lastWaiting_->next) = &slot;
+      lastWaiting_ = &slot;
+      ++waitingLines_;
+      hand.unstarted.push_back(&slot);
+    }
+  }
+
   void complete(Hand& hand, Report report) {
     waitingBytes_ += report.output.size();
-    hand.slots.back().report = std::move(report);
+    hand.current->report = std::move(report);
     for (; firstWaiting_ != nullptr; firstWaiting_ = firstWaiting_->next) {
       Slot& first = *firstWaiting_;
       if (!first.report) break;
-      pipeline_.deliver(*first.report, first.flush);
+      pipeline_.deliver(*first.report, first.line.lastAtHand);
       waitingBytes_ -= first.report->output.size();
       --waitingLines_;
       first.delivered = true;
@@ -155,9 +202,9 @@ class Crew : public std::enable_shared_from_this<Crew> {
 
   const Pipeline& pipeline_;
   std::mutex inputMutex_;
-  bool inputEnded_ = false;
 
-  std::mutex mutex_;  // For all below.
+  std::mutex mutex_;         // For all below.
+  bool inputEnded_ = false;  // Set under both locks, so either serves to read it.
   std::condition_variable room_;
   std::condition_variable finished_;
   std::list<Hand> hands_;

@@ -20,6 +20,8 @@ struct Pipeline {
   // One for each thread. A worker must own what it uses, as it may outlive the run.
   std::function<Worker()> makeWorker;
   unsigned jobs = 1;
+  // Neighbouring lines are often alike, and quicker on one core. Above 1 only if `nextLine` never blocks.
+  std::size_t linesInRun = 1;
 
   // Not every call into GMP or FLINT can be interrupted. A worker that takes longer than this on one line is left
   // behind, another takes its place, and `giveUp` reports on the line.

@@ -39,6 +39,25 @@ TEST(PipelineThreads, DeliversInOrderWhenLaterLinesFinishFirst) {
   EXPECT_EQ(output, "123");
 }
 
+TEST(PipelineThreads, AnIdleWorkerTakesLinesFromAnothersRun) {
+  std::string output;
+  Pipeline pipeline = pipelineWithSlowFirstLine(std::make_shared<std::atomic<bool>>(false), output);
+  pipeline.jobs = 2;
+  pipeline.linesInRun = 64;
+  run(pipeline);
+  EXPECT_EQ(output, "123");
+}
+
+TEST(PipelineThreads, AStuckWorkerCostsOnlyOneLineOfItsRun) {
+  std::string output;
+  Pipeline pipeline = pipelineWithSlowFirstLine(std::make_shared<std::atomic<bool>>(false), output);
+  pipeline.linesInRun = 2;
+  pipeline.patience = std::chrono::milliseconds(500);
+  pipeline.giveUp = [](const Line& line) { return Report{Status::Limit, "(" + line.text + ")", ""}; };
+  run(pipeline);
+  EXPECT_EQ(output, "(1)23");
+}
+
 TEST(PipelineThreads, ReplacesAWorkerThatIsStuck) {
   std::string output;
   Pipeline pipeline = pipelineWithSlowFirstLine(std::make_shared<std::atomic<bool>>(false), output);
