@@ -22,7 +22,7 @@ Int[Px_*F_[v_], x_Symbol] :=
 
 (* name: trig-polynomial-secant; method: integration by parts *)
 Int[Px_*F_[v_], x_Symbol] :=
-  OverSinusoid[Px, Head[TrigSimplify[1/F[v]]], v, 0, 1] /;
+  OverSinusoid[Px, Head[TrigSimplify[1/F[x]]], v, 0, 1] /;
   SecantHeadQ[F] && PolynomialQ[Px, x] && LinearQ[v, x]
 
 (* name: trig-polynomial-over-sinusoid; method: integration by parts *)
