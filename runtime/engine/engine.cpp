@@ -1,6 +1,7 @@
 // The rewriting loop: depth first, with one memo table a problem.
 #include "runtime/engine/engine.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "runtime/expr/arena.h"
@@ -21,6 +22,12 @@ Expr substituteAroundIntegrals(Expr e, Expr value) {
   if (e.isCall(Builtin::Int)) return value == variable() ? e : call(Builtin::Subst, {e, variable(), value});
   if (e.isCall(Builtin::Subst)) return substituteAroundIntegrals(e[0], substituteAroundIntegrals(e[2], value));
   return mapOperands(e, [&](Expr operand) { return substituteAroundIntegrals(operand, value); });
+}
+
+// A RootSum binds its slot, which rules would take for a parameter and carry outside it.
+bool hasVariableInRootSum(Expr e) {
+  return e.has(kNotAlgebraic) &&
+         (e.isCall(Builtin::RootSum) || std::ranges::any_of(e.operands(), hasVariableInRootSum));
 }
 
 class Engine {
@@ -104,6 +111,7 @@ class Engine {
   };
 
   Expr rewriteFully(Expr integrand) {
+    if (hasVariableInRootSum(integrand)) return stuckOn(integrand);
     const std::size_t firstStep = outcome_.steps.size();
     for (const RuleSet* ruleSet : ruleSets_) {
       const Rewrite rewrite = ruleSet->apply(integrand);
@@ -119,6 +127,10 @@ class Engine {
         break;  // A substitution landed on a pole.
       }
     }
+    return stuckOn(integrand);
+  }
+
+  Expr stuckOn(Expr integrand) {
     outcome_.stuck.push_back(integrand);
     return inertIntegral(integrand);
   }
@@ -138,8 +150,7 @@ class Engine {
 
   Expr noticeCycle(Expr integrand, std::size_t openedAt) {
     shallowestCycle_ = std::min(shallowestCycle_, openedAt);
-    outcome_.stuck.push_back(integrand);
-    return inertIntegral(integrand);
+    return stuckOn(integrand);
   }
 
   void checkLimits(Expr integrand) {
