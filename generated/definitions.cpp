@@ -84,6 +84,7 @@ Expr trigFactors(Expr);
 Expr trigSines(Expr);
 Expr unionOfLists(ExprSpan);
 bool algebraicFunctionQ(Expr, Expr);
+bool atomQ(Expr);
 bool binomialMatchQ(Expr, Expr);
 bool complexFreeQ(Expr);
 bool eqQ(Expr, Expr);
@@ -205,6 +206,7 @@ Expr defined_BaseProduct_1(std::initializer_list<Expr> arguments);
 Expr defined_BinomialLogLadder_5(std::initializer_list<Expr> arguments);
 Expr defined_BinomialPoleQ_1(std::initializer_list<Expr> arguments);
 Expr defined_BranchFactors_1(std::initializer_list<Expr> arguments);
+Expr defined_CardanoRadicalQ_1(std::initializer_list<Expr> arguments);
 Expr defined_ChartConstant_1(std::initializer_list<Expr> arguments);
 Expr defined_ChartCost_1(std::initializer_list<Expr> arguments);
 Expr defined_ChartFunction_1(std::initializer_list<Expr> arguments);
@@ -278,6 +280,7 @@ Expr defined_LinearPowerParts_2(std::initializer_list<Expr> arguments);
 Expr defined_LogSlope_1(std::initializer_list<Expr> arguments);
 Expr defined_LogarithmicLead_1(std::initializer_list<Expr> arguments);
 Expr defined_LowGenusQ_1(std::initializer_list<Expr> arguments);
+Expr defined_LowGenusRootQ_2(std::initializer_list<Expr> arguments);
 Expr defined_LowerHermiteDegree_2(std::initializer_list<Expr> arguments);
 Expr defined_Match15f2435aa82cQ_4(std::initializer_list<Expr> arguments);
 Expr defined_Match3d1b97376021Q_1(std::initializer_list<Expr> arguments);
@@ -367,6 +370,7 @@ Expr defined_ResiduesOver_3(std::initializer_list<Expr> arguments);
 Expr defined_ResolventZero_2(std::initializer_list<Expr> arguments);
 Expr defined_RootCofactor_2(std::initializer_list<Expr> arguments);
 Expr defined_RootPoleIntegral_2(std::initializer_list<Expr> arguments);
+Expr defined_RootQ_1(std::initializer_list<Expr> arguments);
 Expr defined_RootRescaling_2(std::initializer_list<Expr> arguments);
 Expr defined_RootWithoutI_1(std::initializer_list<Expr> arguments);
 Expr defined_ScaledArcTan_2(std::initializer_list<Expr> arguments);
@@ -3284,6 +3288,45 @@ Expr defined_ApproximateRoot_6(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// OnlyRealZero[w_, x_Symbol] :=
+//   With[{h = Coefficient[w, x, 2]/3, f = TaylorCoefficients[w, x + h, x], k = f[[1]]^2/4 + f[[2]]^3/27},
+//     With[{U = Rt[If[PosQ[f[[1]]], -1, 1]*Rt[k, 2] - f[[1]]/2, 3]}, U - f[[2]]/(3*U) - h] /; GtQ[k, 0]]
+static Expr then_OnlyRealZero(Row& row) {
+  const Expr x = variable(), w = row[0];
+  Expr h, f, k, U;
+  h = rational(1, 3) * core::coefficientOfPower(w, x, 2);
+  f = core::taylorCoefficients(w, x + h, x);
+  k = (rational(1, 4) * power(core::partOf(f, 1), 2)) + (rational(1, 27) * power(core::partOf(f, 2), 3));
+  if (!(core::gtQ(k, 0))) return {};
+  U = core::simplestRoot(((core::posQ(core::partOf(f, 1)) ? Expr(-1) : Expr(1)) * core::simplestRoot(k, 2)) +
+      (rational(-1, 2) * core::partOf(f, 1)), 3);
+  return sum({U, product({-1, core::partOf(f, 2), power(3 * U, -1)}), -1 * h});
+}
+
+Expr defined_OnlyRealZero_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OnlyRealZero", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_OnlyRealZero)) return value;
+  return {};
+}
+
+// QuadraticAngle[l_, s_, d_] :=
+//   If[PosQ[d], 2*ArcTan[(2*l + s)/Sqrt[d]]/Sqrt[d], -2*ArcTanh[(2*l + s)/Sqrt[-d]]/Sqrt[-d]]
+static Expr then_QuadraticAngle(Row& row) {
+  const Expr l = row[0], s = row[1], d = row[2];
+  if (core::posQ(d)) {
+    const Expr shared_1 = power(d, rational(-1, 2));
+    return product({2, call(Builtin::ArcTan, {((2 * l) + s) * shared_1}), shared_1});
+  }
+  const Expr shared_2 = power(-1 * d, rational(-1, 2));
+  return product({-2, call(Builtin::ArcTanh, {((2 * l) + s) * shared_2}), shared_2});
+}
+
+Expr defined_QuadraticAngle_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("QuadraticAngle", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_QuadraticAngle)) return value;
+  return {};
+}
+
 // IntegrateOnConic[u_, v_, t_, w_, s_, x_Symbol] :=
 //   With[{f = WithBasesCombined[ReplaceRoot[u, v, 2, Factor[s], w], x]},
 //     Subst[Int[Factor[RationalFactors[f, x]*D[w, x]]*IrrationalFactors[f, x], x], x, t]]
@@ -3696,6 +3739,30 @@ Expr defined_IntegrateOverConjugates_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("IntegrateOverConjugates", arguments);
   if (const Expr value = invocation.tryClause(arguments_729eeb478dab, nullptr, then_IntegrateOverConjugates)) return
       value;
+  return {};
+}
+
+// ApartBeside[r_, v_, x_Symbol] :=
+//   With[{n = First[PowerSubstitution[r*v/x, x]]},
+//     Apart[InTermsOf[r, x^n], x] /. x -> x^n /; IGtQ[n, 1] && Not[LowGenusRootQ[v, x]]]
+static Expr then_ApartBeside(Row& row) {
+  const Expr x = variable(), r = row[0], v = row[1];
+  Expr n;
+  n = core::firstOf(core::powerSubstitution(product({r, v, power(x, -1)}), x));
+  return core::replaceAllIn(core::apartIn(core::inTermsOf(r, power(x, n)), x),
+      call(Builtin::Rule, {x, (require(core::iGtQ(n, 1) && !holds(defined_LowGenusRootQ_2({v, x}))), power(x, n))}));
+}
+
+// ApartBeside[r_, v_, x_Symbol] := Apart[r, x]
+static Expr then_ApartBeside_2(Row& row) {
+  const Expr x = variable(), r = row[0];
+  return core::apartIn(r, x);
+}
+
+Expr defined_ApartBeside_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ApartBeside", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_ApartBeside)) return value;
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_ApartBeside_2)) return value;
   return {};
 }
 
@@ -8092,12 +8159,49 @@ Expr defined_LonePrimitiveQ_2(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
+// CardanoRadicalQ[u_] :=
+//   RootQ[u] && Denominator[u[[2]]] == 3 && SumQ[u[[1]]] && FreeQ[u, x] &&
+//       AnyTrue[Terms[u[[1]]], Function[term, AnyTrue[Factors[term], RootQ[#] &]]] ||
+//     Not[AtomQ[u]] && AnyTrue[List @@ u, CardanoRadicalQ[#] &]
+static Expr then_CardanoRadicalQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(((holds(defined_RootQ_1({u})) && core::eqQ(core::denominatorPart(core::partOf(u, 2)), 3) &&
+      core::sumQ(core::partOf(u, 1)) && core::freeQ(u, x) && holds(accepted(anyTrueLoop(core::termsOf(core::partOf(u,
+      1)), [&]([[maybe_unused]] Expr term) -> Expr { return anyTrueLoop(core::factorsOf(term),
+      [&]([[maybe_unused]] Expr item) -> Expr { return defined_RootQ_1({item}); }); })))) ||
+      (!core::atomQ(u) && holds(accepted(anyTrueLoop(core::applyHead(Builtin::List, u),
+      [&]([[maybe_unused]] Expr item_3_) -> Expr { return defined_CardanoRadicalQ_1({item_3_}); }))))));
+}
+
+Expr defined_CardanoRadicalQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CardanoRadicalQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CardanoRadicalQ)) return value;
+  return Builtin::False;
+}
+
+// RootQ[u_] := FractionQ[PowerExponent[u]]
+static Expr then_RootQ(Row& row) {
+  const Expr u = row[0];
+  return truth(core::fractionQ(each({core::powerExponentOf(u)})));
+}
+
+Expr defined_RootQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RootQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RootQ)) return value;
+  return Builtin::False;
+}
+
 // PartsIfIntegrable[s_, v_, d_] :=
 //   With[{w = Simplify[s*d], terms = Terms[FreeFactors[s, x] \[Star] NonfreeFactors[s, x]]},
 //     Which[
 //       Length[terms] > 1 && AllTrue[terms, IntegrableQ[Simplify[#*d], x] &],
 //         s*v - Plus @@ Map[Int[Simplify[#*d], x] &, terms],
-//       IntegrableQ[w, x], s*v - Int[w, x]]]
+//       IntegrableQ[w, x], s*v - Int[w, x]]] /;
+//   Not[CardanoRadicalQ[s]]
+static bool when_PartsIfIntegrable(Row& row) {
+  const Expr s = row[0];
+  return !holds(defined_CardanoRadicalQ_1({s}));
+}
 static Expr then_PartsIfIntegrable(Row& row) {
   const Expr x = variable(), s = row[0], v = row[1], d = row[2];
   Expr w, terms;
@@ -8117,7 +8221,7 @@ static Expr then_PartsIfIntegrable(Row& row) {
 
 Expr defined_PartsIfIntegrable_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("PartsIfIntegrable", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_PartsIfIntegrable)) return value;
+  if (const Expr value = invocation.tryBareClause(when_PartsIfIntegrable, then_PartsIfIntegrable)) return value;
   return {};
 }
 

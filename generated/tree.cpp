@@ -4844,7 +4844,7 @@ void select_ae2fa20cc767(Selection& s) {
   }
 }
 
-void select_b9865c903e4d(Selection& s) {
+void select_38f19024a6f0(Selection& s) {
   // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
   if (s.someFactorIn(0x1fc0000000)) {
     // pseudo-elliptic-palindrome
@@ -4885,7 +4885,7 @@ void select_b9865c903e4d(Selection& s) {
   }
   // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x1fc7f1fc7f1fc00)) {
-    // rational-hermite
+    // rational-hermite, ...
     s.offerNow(group_d3bef6f61201);
     // rationalise-denominator, ...
     s.offerNow(group_c67c7e3ac0fc);
@@ -5280,7 +5280,7 @@ void selectStage3(Selection& s) {
 void selectStage4(Selection& s) {
   select_53ff753a57f2(s);
   select_ae2fa20cc767(s);
-  select_b9865c903e4d(s);
+  select_38f19024a6f0(s);
 }
 
 void selectStage5(Selection& s) {

@@ -25,13 +25,22 @@ LonePrimitiveQ[u_.*(a_. + b_.*v_)^p_., x_Symbol] :=
   True /; FreeQ[{a, b, p}, x] && PrimitiveHeadQ[Head[v]] && Not[FreeQ[v, x]] && FreeQ[u, v] &&
     AllTrue[Factors[u], FreeQ[PowerBase[#], x] || FreeQ[PowerExponent[#], x] &]
 
+(* Whether u holds the cube root of a constant sum with a root in it, as Cardano's radicals do. Algebra on them swells. *)
+CardanoRadicalQ[u_] :=
+  RootQ[u] && Denominator[u[[2]]] == 3 && SumQ[u[[1]]] && FreeQ[u, x] &&
+      AnyTrue[Terms[u[[1]]], Function[term, AnyTrue[Factors[term], RootQ[#] &]]] ||
+    Not[AtomQ[u]] && AnyTrue[List @@ u, CardanoRadicalQ[#] &]
+
+RootQ[u_] := FractionQ[PowerExponent[u]]
+
 (* s v minus the integral of s v', whole or else term by term. *)
 PartsIfIntegrable[s_, v_, d_] :=
   With[{w = Simplify[s*d], terms = Terms[FreeFactors[s, x] \[Star] NonfreeFactors[s, x]]},
     Which[
       Length[terms] > 1 && AllTrue[terms, IntegrableQ[Simplify[#*d], x] &],
         s*v - Plus @@ Map[Int[Simplify[#*d], x] &, terms],
-      IntegrableQ[w, x], s*v - Int[w, x]]]
+      IntegrableQ[w, x], s*v - Int[w, x]]] /;
+  Not[CardanoRadicalQ[s]]
 
 (* The antiderivative of u that suits the function y: for a polynomial, the one that vanishes with a linear argument. *)
 AntiderivativeBeside[u_, y_] :=

@@ -1,10 +1,11 @@
-// Differentiates seeded random algebraic functions and integrates them again; also integrates the functions themselves.
+// Differentiates seeded random functions and integrates them again; also integrates the functions themselves.
 #include <gtest/gtest.h>
 
 #include "runtime/algebra/derivative.h"
 #include "runtime/algebra/simplify.h"
 #include "runtime/engine/engine.h"
 #include "runtime/expr/arena.h"
+#include "runtime/expr/structure.h"
 #include "runtime/numerics/antiderivative_check.h"
 #include "tests/rules/family_case.h"
 #include "tests/support/random_expr.h"
@@ -89,6 +90,16 @@ TEST(RoundTrip, DerivativesOfProductsOfPowers) {
 
 // Some of these have no closed form.
 TEST(RoundTrip, ProductsOfPowers) { EXPECT_GE(countRightIntegrals(drawProductOfPowers), kRoundTrips * 9 / 10); }
+
+// By parts, these meet a RootSum or Cardano's radicals. Most have no closed form that the rules know.
+TEST(RoundTrip, TranscendentalFunctionsOverPolynomials) {
+  const auto draw = [](RandomExpr& random) {
+    constexpr std::array kFunctions = {"Log[x]", "Log[1 + x]^2", "Log[Log[x]]", "PolyLog[2, x]", "ArcTan[x]", "Erf[x]"};
+    const Expr function = read(kFunctions[random.between(0, kFunctions.size() - 1)]);
+    return function / substitute(substitute(drawPolynomial(random, 1, 5), symbol("a"), 5), symbol("b"), -7);
+  };
+  EXPECT_GE(countRightIntegrals(draw), kRoundTrips / 10);
+}
 
 }  // namespace
 }  // namespace integrum::core

@@ -111,15 +111,15 @@ static Expr then_trig_polynomial_tangent(Row& row) {
 }
 
 // Int[Px_*F_[v_], x_Symbol] :=
-//   OverSinusoid[Px, Head[TrigSimplify[1/F[v]]], v, 0, 1] /;
+//   OverSinusoid[Px, Head[TrigSimplify[1/F[x]]], v, 0, 1] /;
 //   SecantHeadQ[F] && PolynomialQ[Px, x] && LinearQ[v, x]
 static bool when_trig_polynomial_secant(Row& row) {
   const Expr F = row[1];
   return holds(defined_SecantHeadQ_1({F})) && remembered(row, 0, guard_48621a7526d9);
 }
 static Expr then_trig_polynomial_secant(Row& row) {
-  const Expr Px = row[0], F = row[1], v = row[2];
-  return defined_OverSinusoid_5({Px, core::headOf(core::smallTrigForm(power(call(F, {v}), -1))), v, 0, 1});
+  const Expr x = variable(), Px = row[0], F = row[1], v = row[2];
+  return defined_OverSinusoid_5({Px, core::headOf(core::smallTrigForm(power(call(F, {x}), -1))), v, 0, 1});
 }
 
 // u_*u_[u_]

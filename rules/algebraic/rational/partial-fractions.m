@@ -46,3 +46,14 @@ Int[u_, x_Symbol] :=
 Int[Px_.*v_Plus^p_, x_Symbol] :=
   RaisePolynomialPower[Px, v, p, x] /;
   ILtQ[p, -1] && PolynomialQ[{Px, v}, x] && DegreeBound[v] <= $MostFactoredDegree && TractableQ[Px*v^p]
+
+(* Repeated zeros that factoring over the rationals does not show. With g the gcd of w and w', and w = g h, the integral
+   is A/g plus that of B/h, for A and B of lower degrees than g and h (Ostrogradsky).
+   name: rational-hidden-square; method: undetermined coefficients
+   instance: (a + x^2)/(x^3 - 3*Sqrt[2]*x^2 + 6*x - 2*Sqrt[2]); instance: x/(x^3 - 3*2^(2/3)*x + 4)^2 *)
+Int[Px_.*v_Plus^p_, x_Symbol] :=
+  With[{w = ExpandToSum[v^(-p), x], g = PolynomialGCD[w, D[w, x], x], h = PolynomialQuotient[w, g, x],
+      k = PolynomialQuotient[D[g, x]*h, g, x], m = Exponent[g, x], n = Exponent[h, x],
+      c = SolveCoefficients[Join[Table[D[x^i, x]*h - x^i*k, {i, 0, m - 1}], Table[x^i*g, {i, 0, n - 1}]], Px, x]},
+    Sum[c[[i]]*x^(i - 1), {i, m}]/g + Int[Sum[c[[m + i]]*x^(i - 1), {i, n}]/h, x]] /;
+  ILtQ[p, 0] && PolynomialQ[{Px, v}, x] && DegreeBound[Px*v^p] <= $MostFactoredDegree && SharesFactorQ[D[v, x], v, x]

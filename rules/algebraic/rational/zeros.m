@@ -1,4 +1,5 @@
-(* The logarithmic part Px/v for a v of no special form: in radicals for a cubic, else as a sum over its zeros. *)
+(* The logarithmic part Px/v for a v of no special form: in real radicals for a cubic or quartic that has them, else as
+   a sum over its zeros. *)
 
 (* The zeros of l^3 + p l + q are y U + V/y for the cube roots y of unity, and the residue at each is
    g3/3 + y A + B/y. If k is negative all three are real, and no real radicals express them.
@@ -14,6 +15,29 @@ Int[Px_./v_Plus, x_Symbol] :=
         Sqrt[3]*(A - B)*ArcTan[(2*l + U + V)/(Sqrt[3]*(U - V))]] /;
     Not[LtQ[k, 0]]] /;
   ProperFractionQ[Px, v, x] && Exponent[v, x] == 3
+
+(* The real zero of the monic cubic w. Rejects the rule unless it evidently has only one. *)
+OnlyRealZero[w_, x_Symbol] :=
+  With[{h = Coefficient[w, x, 2]/3, f = TaylorCoefficients[w, x + h, x], k = f[[1]]^2/4 + f[[2]]^3/27},
+    With[{U = Rt[If[PosQ[f[[1]]], -1, 1]*Rt[k, 2] - f[[1]]/2, 3]}, U - f[[2]]/(3*U) - h] /; GtQ[k, 0]]
+
+(* The integral of 1/(l^2 + s l + t), where d = 4 t - s^2. *)
+QuadraticAngle[l_, s_, d_] :=
+  If[PosQ[d], 2*ArcTan[(2*l + s)/Sqrt[d]]/Sqrt[d], -2*ArcTanh[(2*l + s)/Sqrt[-d]]/Sqrt[-d]]
+
+(* l^4 + p l^2 + q l + r is the product of l^2 + s l + (p + z - q/s)/2 over both roots s of a zero z of the resolvent;
+   n is the resultant of the two. The resolvent has one real zero just if the quartic has two.
+   name: rational-ferrari; method: partial fractions
+   instance: (a + x^2)/(-1 - x + x^4); instance: (1 + 2*x + x^3)/(-3 + x + 2*x^2 + 4*x^3 + 2*x^4) *)
+Int[Px_./v_Plus, x_Symbol] :=
+  With[{c = Coefficient[v, x, 4], l = x + Simplify[Coefficient[v, x, 3]/(4*c)], k = TaylorCoefficients[v/c, l, x],
+      p = k[[3]], q = k[[2]], z = OnlyRealZero[QuarticResolvent[p, q, k[[1]], x], x], r = Sqrt[z],
+      n = 2*z*(p + z) + q^2/z, g = Join[TaylorCoefficients[Px/c, l, x], {0, 0, 0}],
+      e = 2*g[[1]] - g[[3]]*(p + z), o = g[[2]] - g[[4]]*(p + z)/2},
+    g[[4]]*Log[v]/4 + (e*z + o*q)/(n*r)*ArcTanh[(2*z*l - q)/(r*(2*l^2 + p + z))] +
+      Sum[((e*(z + q/s) + o*(q - 2*s*(p + z)))/n + g[[3]] - g[[4]]*s/2)/2*QuadraticAngle[l, s, z + 2*p - 2*q/s],
+        {s, {r, -r}}]] /;
+  ProperFractionQ[Px, v, x] && Exponent[v, x] == 4
 
 (* name: rational-root-sum; method: partial fractions; instance: (a + x)/(3 + x + x^5) *)
 Int[Px_./v_Plus, x_Symbol] :=

@@ -30,10 +30,12 @@ Int[u_.*(g_*x_)^m_*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_.)^p_., x_Symbol] :=
   g^IntPart[m]*(g*x)^FracPart[m]/x^FracPart[m]*Int[u*x^m*(a + b*x^n + c*x^j)^p, x] /;
   FreeQ[{a, b, c, g, j, m, n, p}, x] && TrinomialExponentsQ[b, n, j] && AlgebraicFunctionQ[u, x]
 
-(* name: trinomial-to-quadratic; method: substitution; reference: Rubi 1.2.2.2.1, Rubi 1.2.2.2.5.1 *)
+(* The substitution of 1/x would only trade places with a quadratic in u.
+   name: trinomial-to-quadratic; method: substitution; reference: Rubi 1.2.2.2.1, Rubi 1.2.2.2.5.1 *)
 Int[u_.*Optional[x_^m_.]*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_.)^p_., x_Symbol] :=
   With[{h = j/2, s = Simplify[(m + 1)/h]},
-    Subst[Int[x^(s - 1)*InTrinomialVariable[u, h, x]*(a + b*x + c*x^2)^p, x], x, x^h]/h /; IntegerQ[s]] /;
+    Subst[Int[x^(s - 1)*InTrinomialVariable[u, h, x]*(a + b*x + c*x^2)^p, x], x, x^h]/h /;
+    IntegerQ[s] && Not[h === -1 && AnyTrue[Factors[u], SumQ[PowerBase[#]] && QuadraticQ[PowerBase[#], x] &]]] /;
   FreeQ[{a, b, c, j, m, n, p}, x] && TrinomialExponentsQ[b, n, j]
 
 (* Whether each factor of u is a positive integer power of a sum of monomials. *)

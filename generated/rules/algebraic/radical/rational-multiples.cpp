@@ -2,7 +2,6 @@
 #include "runtime/match/clauses.h"
 
 namespace integrum::core {
-Expr apartIn(Expr, Expr);
 Expr applyHead(Expr, Expr);
 Expr ceilingOfRational(Expr);
 Expr degreeBound(Expr);
@@ -42,6 +41,7 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_ApartBeside_3(std::initializer_list<Expr> arguments);
 Expr defined_FewPolesQ_2(std::initializer_list<Expr> arguments);
 Expr defined_HermiteStep_5(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateOverConjugates_5(std::initializer_list<Expr> arguments);
@@ -370,7 +370,8 @@ static Expr then_radical_residue_classes(Row& row) {
 //       whole = Times @@ Map[PowerBase[#]^Ceiling[PowerExponent[#]] &,
 //         Select[Factors[v], GtQ[PowerExponent[#], 0] && RationalQ[PowerExponent[#]] && PolynomialQ[PowerBase[#], x] &]],
 //       r = u/v*whole},
-//     With[{w = Apart[r, x]}, IntegrateOverPoles[v/whole, w, x] /; w =!= r] /; Not[ProperAtOnePoleQ[r, x]]] /;
+//     With[{w = ApartBeside[r, v/whole, x]}, IntegrateOverPoles[v/whole, w, x] /; w =!= r] /;
+//     Not[ProperAtOnePoleQ[r, x]]] /;
 //   AlgebraicFunctionQ[u, x] && Length[PoleFactors[u, x]] > 0 && Not[RationalFunctionQ[u, x]] &&
 //     AllTrue[PoleFactors[u, x], PolynomialQ[First[#], x] &] && FewPolesQ[u, x] && TractableQ[u]
 static bool when_radical_partial_fractions(Row& row) {
@@ -391,7 +392,8 @@ static Expr then_radical_partial_fractions(Row& row) {
       core::ceilingOfRational(core::powerExponentOf(item_4_))); })));
   r = product({u, power(v, -1), whole});
   if (!(!holds(defined_ProperAtOnePoleQ_2({r, x})))) return {};
-  w = core::apartIn(r, x);
+  w = defined_ApartBeside_3({r, v * power(whole, -1), x});
+  if (!w) return {};
   if (!(core::unsameQ(w, r))) return {};
   return defined_IntegrateOverPoles_3({v * power(whole, -1), w, x});
 }

@@ -3,9 +3,18 @@
 
 namespace integrum::core {
 Expr apartIn(Expr, Expr);
+Expr applyHead(Expr, Expr);
 Expr degreeBound(Expr);
+Expr derivative(Expr, Expr);
 Expr expandIntegrandIn(Expr, Expr);
 Expr expandToSumIn(Expr, Expr);
+Expr highestExponent(Expr, Expr);
+Expr joinLists(ExprSpan);
+Expr partOf(Expr, Expr);
+Expr polynomialGcd(Expr, Expr, Expr);
+Expr polynomialQuotient(Expr, Expr, Expr);
+Expr rangeOf(ExprSpan);
+Expr solveCoefficientsIn(Expr, Expr, Expr);
 bool iLtQ(Expr, Expr);
 bool integerQ(Expr);
 bool leQ(Expr, Expr);
@@ -25,6 +34,7 @@ Expr defined_IntegrateOverPoles_3(std::initializer_list<Expr> arguments);
 Expr defined_MonomialSumsQ_2(std::initializer_list<Expr> arguments);
 Expr defined_ProperAtOnePoleQ_2(std::initializer_list<Expr> arguments);
 Expr defined_RaisePolynomialPower_4(std::initializer_list<Expr> arguments);
+Expr defined_SharesFactorQ_3(std::initializer_list<Expr> arguments);
 Expr defined_TractableQ_1(std::initializer_list<Expr> arguments);
 Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments);
 
@@ -157,12 +167,6 @@ bool group_963b3480222b(Trial& t) {
   return false;
 }
 
-static bool screen_f2e22bb106d8(Expr p) try {
-  return core::iLtQ(p, -1);
-} catch (const Undefined&) {
-  return false;
-}
-
 // u_.*u_Plus^u_
 void shape_57203bde6b9e(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
@@ -170,19 +174,23 @@ void shape_57203bde6b9e(Matcher& m, Expr subject) {
     const Expr operand3 = operands1[place2];
     if (!operand3.isPower()) continue;
     if (!operand3[0].isSum()) continue;
-    // ILtQ[p, -1]
-    if (!screen_f2e22bb106d8(operand3[1])) continue;
     const Expr others4 = m.otherFactors({place2});
     m.add(others4, operand3[0], operand3[1]);
   }
+}
+
+// PolynomialQ[List[Px, v], x]
+static bool guard_582065cf9b5a(Row& row) {
+  const Expr x = variable(), Px = row[0], v = row[1];
+  return core::polynomialQ(call(Builtin::List, {Px, v}), x);
 }
 
 // Int[Px_.*v_Plus^p_, x_Symbol] :=
 //   RaisePolynomialPower[Px, v, p, x] /;
 //   ILtQ[p, -1] && PolynomialQ[{Px, v}, x] && DegreeBound[v] <= $MostFactoredDegree && TractableQ[Px*v^p]
 static bool when_rational_hermite(Row& row) {
-  const Expr x = variable(), Px = row[0], v = row[1], p = row[2];
-  return core::polynomialQ(call(Builtin::List, {Px, v}), x) &&
+  const Expr Px = row[0], v = row[1], p = row[2];
+  return core::iLtQ(p, -1) && remembered(row, 0, guard_582065cf9b5a) &&
       core::leQ(core::degreeBound(v), accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))) &&
       holds(defined_TractableQ_1({Px * power(v, p)}));
 }
@@ -191,9 +199,43 @@ static Expr then_rational_hermite(Row& row) {
   return defined_RaisePolynomialPower_4({Px, v, p, x});
 }
 
+// Int[Px_.*v_Plus^p_, x_Symbol] :=
+//   With[{w = ExpandToSum[v^(-p), x], g = PolynomialGCD[w, D[w, x], x], h = PolynomialQuotient[w, g, x],
+//       k = PolynomialQuotient[D[g, x]*h, g, x], m = Exponent[g, x], n = Exponent[h, x],
+//       c = SolveCoefficients[Join[Table[D[x^i, x]*h - x^i*k, {i, 0, m - 1}], Table[x^i*g, {i, 0, n - 1}]], Px, x]},
+//     Sum[c[[i]]*x^(i - 1), {i, m}]/g + Int[Sum[c[[m + i]]*x^(i - 1), {i, n}]/h, x]] /;
+//   ILtQ[p, 0] && PolynomialQ[{Px, v}, x] && DegreeBound[Px*v^p] <= $MostFactoredDegree && SharesFactorQ[D[v, x], v, x]
+static bool when_rational_hidden_square(Row& row) {
+  const Expr x = variable(), Px = row[0], v = row[1], p = row[2];
+  return core::iLtQ(p, 0) && remembered(row, 0, guard_582065cf9b5a) &&
+      core::leQ(core::degreeBound(Px * power(v, p)), accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))) &&
+      holds(defined_SharesFactorQ_3({core::derivative(v, x), v, x}));
+}
+static Expr then_rational_hidden_square(Row& row) {
+  const Expr x = variable(), Px = row[0], v = row[1], p = row[2];
+  Expr w, g, h, k, m, n, c;
+  w = core::expandToSumIn(power(v, -1 * p), x);
+  g = core::polynomialGcd(w, core::derivative(w, x), x);
+  h = core::polynomialQuotient(w, g, x);
+  k = core::polynomialQuotient(core::derivative(g, x) * h, g, x);
+  m = core::highestExponent(g, x);
+  n = core::highestExponent(h, x);
+  c = core::solveCoefficientsIn(core::joinLists(each({accepted(mapLoop(core::rangeOf(each({0, -1 + m})),
+      [&]([[maybe_unused]] Expr i) -> Expr { const Expr shared_1 = power(x, i); return
+      (core::derivative(shared_1, x) * h) + product({-1, shared_1, k}); })),
+      accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr i_10_) -> Expr
+      { return power(x, i_10_) * g; }))})), Px, x);
+  return (core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, m})), [&]([[maybe_unused]] Expr i_12_)
+      -> Expr { return core::partOf(c, i_12_) * power(x, -1 + i_12_); }))) * power(g, -1)) +
+      call(Builtin::Int, {core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, n})),
+      [&]([[maybe_unused]] Expr i_13_) -> Expr { return core::partOf(c, m + i_13_) * power(x, -1 + i_13_); }))) *
+      power(h, -1), x});
+}
+
 // u_.*u_Plus^u_
 bool group_d3bef6f61201(Trial& t) {
   if (t.apply(0, 0, when_rational_hermite, then_rational_hermite)) return true;
+  if (t.apply(0, 1, when_rational_hidden_square, then_rational_hidden_square)) return true;
   return false;
 }
 

@@ -2,6 +2,7 @@
 #include "runtime/match/clauses.h"
 
 namespace integrum::core {
+Expr applyHead(Expr, Expr);
 Expr coefficientOfPower(Expr, Expr, Expr);
 Expr derivative(Expr, Expr);
 Expr highestExponent(Expr, Expr);
@@ -21,7 +22,10 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_OnlyRealZero_2(std::initializer_list<Expr> arguments);
 Expr defined_ProperFractionQ_3(std::initializer_list<Expr> arguments);
+Expr defined_QuadraticAngle_3(std::initializer_list<Expr> arguments);
+Expr defined_QuarticResolvent_4(std::initializer_list<Expr> arguments);
 
 // u_.*u_Plus^(-1)
 void shape_cce034cb1874(Matcher& m, Expr subject) {
@@ -85,6 +89,44 @@ static Expr then_rational_cardano(Row& row) {
 }
 
 // Int[Px_./v_Plus, x_Symbol] :=
+//   With[{c = Coefficient[v, x, 4], l = x + Simplify[Coefficient[v, x, 3]/(4*c)], k = TaylorCoefficients[v/c, l, x],
+//       p = k[[3]], q = k[[2]], z = OnlyRealZero[QuarticResolvent[p, q, k[[1]], x], x], r = Sqrt[z],
+//       n = 2*z*(p + z) + q^2/z, g = Join[TaylorCoefficients[Px/c, l, x], {0, 0, 0}],
+//       e = 2*g[[1]] - g[[3]]*(p + z), o = g[[2]] - g[[4]]*(p + z)/2},
+//     g[[4]]*Log[v]/4 + (e*z + o*q)/(n*r)*ArcTanh[(2*z*l - q)/(r*(2*l^2 + p + z))] +
+//       Sum[((e*(z + q/s) + o*(q - 2*s*(p + z)))/n + g[[3]] - g[[4]]*s/2)/2*QuadraticAngle[l, s, z + 2*p - 2*q/s],
+//         {s, {r, -r}}]] /;
+//   ProperFractionQ[Px, v, x] && Exponent[v, x] == 4
+static bool when_rational_ferrari(Row& row) {
+  const Expr x = variable(), v = row[1];
+  return remembered(row, 0, guard_1a49e97599fb) && core::eqQ(core::highestExponent(v, x), 4);
+}
+static Expr then_rational_ferrari(Row& row) {
+  const Expr x = variable(), Px = row[0], v = row[1];
+  Expr c, l, k, p, q, z, r, n, g, e, o;
+  c = core::coefficientOfPower(v, x, 4);
+  l = x + core::simplify(core::coefficientOfPower(v, x, 3) * power(4 * c, -1));
+  k = core::taylorCoefficients(v * power(c, -1), l, x);
+  p = core::partOf(k, 3);
+  q = core::partOf(k, 2);
+  z = defined_OnlyRealZero_2({accepted(defined_QuarticResolvent_4({p, q, core::partOf(k, 1), x})), x});
+  if (!z) return {};
+  r = power(z, rational(1, 2));
+  n = product({2, z, p + z}) + (power(q, 2) * power(z, -1));
+  g = core::joinLists(each({core::taylorCoefficients(Px * power(c, -1), l, x), call(Builtin::List, {0, 0, 0})}));
+  e = (2 * core::partOf(g, 1)) + product({-1, core::partOf(g, 3), p + z});
+  o = core::partOf(g, 2) + product({rational(-1, 2), core::partOf(g, 4), p + z});
+  return sum({product({rational(1, 4), core::partOf(g, 4), call(Builtin::Log, {v})}),
+      product({(e * z) + (o * q), power(n * r, -1), call(Builtin::ArcTanh,
+      {(product({2, z, l}) + (-1 * q)) * power(r * sum({2 * power(l, 2), p, z}), -1)})}),
+      core::applyHead(Builtin::Plus, accepted(mapLoop(call(Builtin::List, {r, -1 * r}), [&]([[maybe_unused]] Expr s) ->
+      Expr { const Expr shared_1 = power(s, -1); return product({rational(1, 2),
+      sum({((e * (z + (q * shared_1))) + (o * (q + product({-2, s, p + z})))) * power(n, -1), core::partOf(g, 3),
+      product({rational(-1, 2), core::partOf(g, 4), s})}), accepted(defined_QuadraticAngle_3({l, s,
+      sum({z, 2 * p, product({-2, q, shared_1})})}))}); })))});
+}
+
+// Int[Px_./v_Plus, x_Symbol] :=
 //   With[{u = Px/D[v, x]}, RootSum[(v /. x -> #) &, (u /. x -> #)*Log[x - #] &]] /; ProperFractionQ[Px, v, x]
 static bool when_rational_root_sum(Row& row) {
   return remembered(row, 0, guard_1a49e97599fb);
@@ -102,7 +144,8 @@ static Expr then_rational_root_sum(Row& row) {
 // u_.*u_Plus^(-1)
 bool group_45e776444522(Trial& t) {
   if (t.apply(0, 0, when_rational_cardano, then_rational_cardano)) return true;
-  if (t.apply(0, 1, when_rational_root_sum, then_rational_root_sum)) return true;
+  if (t.apply(0, 1, when_rational_ferrari, then_rational_ferrari)) return true;
+  if (t.apply(0, 2, when_rational_root_sum, then_rational_root_sum)) return true;
   return false;
 }
 

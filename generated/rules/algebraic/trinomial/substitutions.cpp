@@ -23,6 +23,7 @@ bool ltQ(Expr, Expr);
 bool neQ(Expr, Expr);
 bool polynomialQ(Expr, Expr);
 bool posQ(Expr);
+bool quadraticQ(Expr, Expr);
 bool sameQ(Expr, Expr);
 bool sumQ(Expr);
 }  // namespace integrum::core
@@ -350,7 +351,8 @@ void shape_ef072bfe03d6(Matcher& m, Expr subject) {
 
 // Int[u_.*Optional[x_^m_.]*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_.)^p_., x_Symbol] :=
 //   With[{h = j/2, s = Simplify[(m + 1)/h]},
-//     Subst[Int[x^(s - 1)*InTrinomialVariable[u, h, x]*(a + b*x + c*x^2)^p, x], x, x^h]/h /; IntegerQ[s]] /;
+//     Subst[Int[x^(s - 1)*InTrinomialVariable[u, h, x]*(a + b*x + c*x^2)^p, x], x, x^h]/h /;
+//     IntegerQ[s] && Not[h === -1 && AnyTrue[Factors[u], SumQ[PowerBase[#]] && QuadraticQ[PowerBase[#], x] &]]] /;
 //   FreeQ[{a, b, c, j, m, n, p}, x] && TrinomialExponentsQ[b, n, j]
 static bool when_trinomial_to_quadratic(Row& row) {
   const Expr b = row[3], n = row[4], j = row[6];
@@ -361,7 +363,9 @@ static Expr then_trinomial_to_quadratic(Row& row) {
   Expr h, s;
   h = rational(1, 2) * j;
   s = core::simplify((1 + m) * power(h, -1));
-  if (!(core::integerQ(s))) return {};
+  if (!(core::integerQ(s) && !(core::sameQ(h, -1) && holds(accepted(anyTrueLoop(core::factorsOf(u),
+      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::sumQ(core::powerBaseOf(item)) &&
+      core::quadraticQ(core::powerBaseOf(item), x)); })))))) return {};
   return call(Builtin::Subst, {call(Builtin::Int, {product({power(x, -1 + s),
       accepted(defined_InTrinomialVariable_3({u, h, x})), power(sum({a, b * x, c * power(x, 2)}), p)}), x}), x,
       power(x, h)}) * power(h, -1);
