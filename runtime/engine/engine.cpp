@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "runtime/algebra/hidden_zeros.h"
 #include "runtime/expr/arena.h"
 #include "runtime/expr/expr_map.h"
 #include "runtime/expr/structure.h"
@@ -196,7 +197,9 @@ void solveInto(Outcome& outcome, Expr integrand, Expr integrationVariable, std::
                const EngineOptions& options) {
   Engine engine(ruleSets, options, outcome);
   integrand = swapVariable(integrand, integrationVariable);
-  Expr result = engine.solve(integrand);
+  engine.checkSize(integrand);
+  // Patterns take a coefficient that is present to be nonzero.
+  Expr result = engine.solve(withoutHiddenZeros(integrand));
   if (options.tidy) result = withLogarithmsSignedLike(tidyAntiderivative(result), integrand);
   engine.checkSize(result);
   for (Step& step : outcome.steps) {

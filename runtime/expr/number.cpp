@@ -195,6 +195,8 @@ bool isOddInteger(Expr e) {
 
 bool isEvenInteger(Expr e) { return e.isInteger() && !isOddInteger(e); }
 
+std::size_t bitsOfNumber(Expr number) { return bitsOf(BigRational(number).get()); }
+
 double toDouble(Expr number) {
   if (number.isSmall()) {
     return static_cast<double>(number.smallNumerator()) / static_cast<double>(number.smallDenominator());

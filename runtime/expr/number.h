@@ -47,6 +47,7 @@ Expr absoluteValue(Expr number);
 Expr gcdOfNumbers(Expr a, Expr b);  // The greatest rational of which both are integer multiples.
 bool isEvenInteger(Expr e);
 bool isOddInteger(Expr e);
+std::size_t bitsOfNumber(Expr number);  // Of the longer of numerator and denominator.
 double toDouble(Expr number);
 std::string numberText(Expr number);
 

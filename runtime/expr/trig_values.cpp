@@ -61,7 +61,11 @@ std::optional<SineCosine> knownSineCosine(bool hyperbolic, Expr angle) {
     const Expr u = angle[0];
     return SineCosine{(u * u - 1) / (2 * u), (u * u + 1) / (2 * u)};
   }
-  return hyperbolic ? std::nullopt : atMultipleOfPi(angle);
+  if (!hyperbolic) return atMultipleOfPi(angle);
+  const Expr i = Builtin::I;
+  const auto circular = angle.isFree() && angle.has(kHasImaginary) ? atMultipleOfPi(angle / i) : std::nullopt;
+  if (!circular) return {};
+  return SineCosine{i * circular->sine, circular->cosine};
 }
 
 bool isOddRatio(TrigRatio ratio) { return powersOf(ratio).sine != 0; }

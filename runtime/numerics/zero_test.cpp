@@ -1,6 +1,9 @@
 // Zero and sign tests: doubles where their error bound decides, balls otherwise.
 #include "runtime/numerics/zero_test.h"
 
+#include <algorithm>
+
+#include "runtime/expr/number.h"
 #include "runtime/numerics/ball.h"
 #include "runtime/numerics/evaluator.h"
 #include "runtime/numerics/rough.h"
@@ -10,12 +13,24 @@ namespace {
 
 bool dwarfsItsError(const Rough& value) { return value.isFinite() && value.size() > 1e3 * value.radius(); }
 
+// Of the longest number in e that is not small, or 0.
+int longNumberBits(Expr e) {
+  if (e.isNumber()) return e.isSmall() ? 0 : static_cast<int>(bitsOfNumber(e));
+  int most = 0;
+  for (Expr operand : e.operands()) most = std::max(most, longNumberBits(operand));
+  return most;
+}
+
 // A ball around zero may hide a value that is small next to the terms that cancel, hence the high precision.
+// Long numbers can come closer: p - q Sqrt[2] is as small as 1/q.
 bool vanishesAt(Expr e, FreeSymbols symbols, std::uint64_t seed) {
-  for (const int bits : {512, 2048}) {
+  constexpr int kMostSpareBits = 1 << 16;
+  const int spare = 4 * longNumberBits(e);
+  if (spare > kMostSpareBits) return false;
+  for (const int bits : {512 + 2 * spare, 2048 + 4 * spare}) {
     const Ball value = Evaluator<Ball>({.freeSymbols = symbols, .seed = seed, .bits = bits})(e);
     if (!value.containsZero()) return false;
-    if (value.isBelow(1, 240)) return true;
+    if (value.isBelow(1, 240 + spare)) return true;
   }
   return false;
 }

@@ -37,6 +37,8 @@ TEST(CanonicalForm, EqualFormsAreOneNode) {
                                              {"E^(2*Log[x])", "x^2"},
                                              {"Sin[-2*x]", "-Sin[2*x]"},
                                              {"Cos[Pi/6]", "Sqrt[3]/2"},
+                                             {"Sinh[I*Pi]", "0"},
+                                             {"Tanh[I*Pi/4]", "I"},
                                              {"Tan[ArcSin[x]]", "x/Sqrt[1-x^2]"},
                                              {"ArcTan[I*x]", "I*ArcTanh[x]"},
                                              {"Hypergeometric2F1[2,a,2,x]", "(1-x)^(-a)"},
