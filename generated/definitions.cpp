@@ -3743,20 +3743,27 @@ Expr defined_IntegrateOverConjugates_5(std::initializer_list<Expr> arguments) {
 }
 
 // ApartBeside[r_, v_, x_Symbol] :=
-//   With[{n = First[PowerSubstitution[r*v/x, x]]},
-//     Apart[InTermsOf[r, x^n], x] /. x -> x^n /; IGtQ[n, 1] && Not[LowGenusRootQ[v, x]]]
+//   With[{n = First[PowerSubstitution[v/x, x]]},
+//     With[{m = x^SelectFirst[Range[0, n - 1], FunctionOfQ[r/x^#, x^n] &]},
+//       {m, Apart[InTermsOf[r/m, x^n], x] /. x -> x^n}] /;
+//     IGtQ[n, 1] && n <= $MostFactoredDegree && Not[LowGenusRootQ[v, x]]]
 static Expr then_ApartBeside(Row& row) {
   const Expr x = variable(), r = row[0], v = row[1];
-  Expr n;
-  n = core::firstOf(core::powerSubstitution(product({r, v, power(x, -1)}), x));
-  return core::replaceAllIn(core::apartIn(core::inTermsOf(r, power(x, n)), x),
-      call(Builtin::Rule, {x, (require(core::iGtQ(n, 1) && !holds(defined_LowGenusRootQ_2({v, x}))), power(x, n))}));
+  Expr n, m;
+  n = core::firstOf(core::powerSubstitution(v * power(x, -1), x));
+  if (!(core::iGtQ(n, 1) && core::leQ(n, accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))) &&
+      !holds(defined_LowGenusRootQ_2({v, x})))) return {};
+  m = power(x, accepted(selectFirstLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::functionOfQ(r * power(power(x, item), -1), power(x, n))); })));
+  const Expr shared_1 = power(x, n);
+  return call(Builtin::List, {m, core::replaceAllIn(core::apartIn(core::inTermsOf(r * power(m, -1), shared_1), x),
+      call(Builtin::Rule, {x, shared_1}))});
 }
 
-// ApartBeside[r_, v_, x_Symbol] := Apart[r, x]
+// ApartBeside[r_, v_, x_Symbol] := {1, Apart[r, x]}
 static Expr then_ApartBeside_2(Row& row) {
   const Expr x = variable(), r = row[0];
-  return core::apartIn(r, x);
+  return call(Builtin::List, {1, core::apartIn(r, x)});
 }
 
 Expr defined_ApartBeside_3(std::initializer_list<Expr> arguments) {
@@ -8316,22 +8323,24 @@ Expr defined_PrimitiveByParts_5(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// FunctionOfTrigRootQ[s_] :=
+// EnclosedTrigQ[s_] :=
 //   HasTrigQ[s] && AnyTrue[Subexpressions[s, x], Function[call,
-//     Not[SumQ[call] || ProductQ[call] || PowerQ[call]] &&
-//       AnyTrue[Subexpressions[call, x], PowerQ[#] && FractionQ[PowerExponent[#]] && HasTrigQ[#] &]]]
-static Expr then_FunctionOfTrigRootQ(Row& row) {
+//     InverseHeadQ[Head[call]] && HasTrigQ[call] ||
+//       Not[SumQ[call] || ProductQ[call] || PowerQ[call]] &&
+//         AnyTrue[Subexpressions[call, x], PowerQ[#] && FractionQ[PowerExponent[#]] && HasTrigQ[#] &]]]
+static Expr then_EnclosedTrigQ(Row& row) {
   const Expr x = variable(), s = row[0];
   return truth(core::hasTrigQ(s) && holds(accepted(anyTrueLoop(core::subexpressionsOf(s, x),
-      [&]([[maybe_unused]] Expr call_1_) -> Expr { return truth(!(core::sumQ(call_1_) || core::productQ(call_1_) ||
-      core::powerQ(call_1_)) && holds(accepted(anyTrueLoop(core::subexpressionsOf(call_1_, x),
-      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::powerQ(item) &&
-      core::fractionQ(each({core::powerExponentOf(item)})) && core::hasTrigQ(item)); })))); }))));
+      [&]([[maybe_unused]] Expr call_1_) -> Expr { return truth(((holds(defined_InverseHeadQ_1({core::headOf(call_1_)}))
+      && core::hasTrigQ(call_1_)) || (!(core::sumQ(call_1_) || core::productQ(call_1_) || core::powerQ(call_1_)) &&
+      holds(accepted(anyTrueLoop(core::subexpressionsOf(call_1_, x), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::powerQ(item) && core::fractionQ(each({core::powerExponentOf(item)})) &&
+      core::hasTrigQ(item)); })))))); }))));
 }
 
-Expr defined_FunctionOfTrigRootQ_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("FunctionOfTrigRootQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_FunctionOfTrigRootQ)) return value;
+Expr defined_EnclosedTrigQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EnclosedTrigQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_EnclosedTrigQ)) return value;
   return Builtin::False;
 }
 

@@ -74,11 +74,13 @@ Int[u_.*(a_. + b_.*v_)^p_., x_Symbol] :=
   FreeQ[{a, b}, x] && IGtQ[p, 0] && PrimitiveHeadQ[Head[v]] && Not[FreeQ[v, x]] && FreeQ[u, v] &&
     (Head[v] =!= PolyLog || IGtQ[First[v], 1]) && PrimitiveWeight[u] <= 2
 
-(* Whether a root of a trigonometric function occurs inside another function. Integrating that is slow to fail. *)
-FunctionOfTrigRootQ[s_] :=
+(* Whether a trigonometric function occurs inside an inverse one, or its root inside any other. Integrating the first
+   leads back to where it came from, and the second is slow to fail. *)
+EnclosedTrigQ[s_] :=
   HasTrigQ[s] && AnyTrue[Subexpressions[s, x], Function[call,
-    Not[SumQ[call] || ProductQ[call] || PowerQ[call]] &&
-      AnyTrue[Subexpressions[call, x], PowerQ[#] && FractionQ[PowerExponent[#]] && HasTrigQ[#] &]]]
+    InverseHeadQ[Head[call]] && HasTrigQ[call] ||
+      Not[SumQ[call] || ProductQ[call] || PowerQ[call]] &&
+        AnyTrue[Subexpressions[call, x], PowerQ[#] && FractionQ[PowerExponent[#]] && HasTrigQ[#] &]]]
 
 (* If u is the derivative of a product that holds a power of y, one of its terms is a multiple of the product times
    y'/y. *)
@@ -98,5 +100,5 @@ Int[w_*u_Plus, x_Symbol] := ProductRuleIntegral[w, u] /; SmallTranscendentalQ[u]
 (* name: parts-polynomial; method: integration by parts; instance: x*E^x/Sqrt[1 + E^x] *)
 Int[u_Times, x_Symbol] :=
   With[{P = PolynomialCofactor[u]},
-    With[{s = Antiderivative[u/P, x]}, PartsIfIntegrable[s, P, D[P, x]] /; Not[FunctionOfTrigRootQ[s]]] /; P =!= 1] /;
+    With[{s = Antiderivative[u/P, x]}, PartsIfIntegrable[s, P, D[P, x]] /; Not[EnclosedTrigQ[s]]] /; P =!= 1] /;
   Not[AlgebraicFunctionQ[u, x]] && PrimitiveWeight[u] == 0

@@ -19,7 +19,7 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-Expr defined_FunctionOfTrigRootQ_1(std::initializer_list<Expr> arguments);
+Expr defined_EnclosedTrigQ_1(std::initializer_list<Expr> arguments);
 Expr defined_PartsIfIntegrable_3(std::initializer_list<Expr> arguments);
 Expr defined_PolynomialCofactor_1(std::initializer_list<Expr> arguments);
 Expr defined_PrimitiveByParts_5(std::initializer_list<Expr> arguments);
@@ -121,7 +121,7 @@ void shape_1365a6cf1173(Matcher& m, Expr subject) {
 
 // Int[u_Times, x_Symbol] :=
 //   With[{P = PolynomialCofactor[u]},
-//     With[{s = Antiderivative[u/P, x]}, PartsIfIntegrable[s, P, D[P, x]] /; Not[FunctionOfTrigRootQ[s]]] /; P =!= 1] /;
+//     With[{s = Antiderivative[u/P, x]}, PartsIfIntegrable[s, P, D[P, x]] /; Not[EnclosedTrigQ[s]]] /; P =!= 1] /;
 //   Not[AlgebraicFunctionQ[u, x]] && PrimitiveWeight[u] == 0
 static bool when_parts_polynomial(Row& row) {
   const Expr x = variable(), u = row[0];
@@ -134,7 +134,7 @@ static Expr then_parts_polynomial(Row& row) {
   if (!P) return {};
   if (!(core::unsameQ(P, 1))) return {};
   s = core::antiderivativeOf(u * power(P, -1), x);
-  if (!(!holds(defined_FunctionOfTrigRootQ_1({s})))) return {};
+  if (!(!holds(defined_EnclosedTrigQ_1({s})))) return {};
   return defined_PartsIfIntegrable_3({s, P, core::derivative(P, x)});
 }
 

@@ -62,11 +62,14 @@ Int[u_Times, x_Symbol] :=
   AlgebraicFunctionQ[u, x] && Not[RationalFunctionQ[u, x]] && DegreeBound[u] <= $MostFactoredDegree &&
     AllTrue[PoleFactors[u, x], PolynomialQ[First[#], x] &]
 
-(* Partial fractions of r beside the irrational v. They stay functions of x^n where the rule above would join them again. *)
+(* {m, w} with r = m w, for partial fractions w beside the irrational v. They stay functions of x^n, and m a power of x,
+   where the rule above would join them again. *)
 ApartBeside[r_, v_, x_Symbol] :=
-  With[{n = First[PowerSubstitution[r*v/x, x]]},
-    Apart[InTermsOf[r, x^n], x] /. x -> x^n /; IGtQ[n, 1] && Not[LowGenusRootQ[v, x]]]
-ApartBeside[r_, v_, x_Symbol] := Apart[r, x]
+  With[{n = First[PowerSubstitution[v/x, x]]},
+    With[{m = x^SelectFirst[Range[0, n - 1], FunctionOfQ[r/x^#, x^n] &]},
+      {m, Apart[InTermsOf[r/m, x^n], x] /. x -> x^n}] /;
+    IGtQ[n, 1] && n <= $MostFactoredDegree && Not[LowGenusRootQ[v, x]]]
+ApartBeside[r_, v_, x_Symbol] := {1, Apart[r, x]}
 
 (* name: radical-partial-fractions; method: partial fractions; instance: Sqrt[1 + x^2]/(1 + x + x^2 + x^3)
    instance: x^4*(1 + x)^n/(a + x^3) *)
@@ -75,7 +78,7 @@ Int[u_Times, x_Symbol] :=
       whole = Times @@ Map[PowerBase[#]^Ceiling[PowerExponent[#]] &,
         Select[Factors[v], GtQ[PowerExponent[#], 0] && RationalQ[PowerExponent[#]] && PolynomialQ[PowerBase[#], x] &]],
       r = u/v*whole},
-    With[{w = ApartBeside[r, v/whole, x]}, IntegrateOverPoles[v/whole, w, x] /; w =!= r] /;
+    With[{w = ApartBeside[r, v/whole, x]}, IntegrateOverPoles[w[[1]]*v/whole, w[[2]], x] /; Times @@ w =!= r] /;
     Not[ProperAtOnePoleQ[r, x]]] /;
   AlgebraicFunctionQ[u, x] && Length[PoleFactors[u, x]] > 0 && Not[RationalFunctionQ[u, x]] &&
     AllTrue[PoleFactors[u, x], PolynomialQ[First[#], x] &] && FewPolesQ[u, x] && TractableQ[u]

@@ -370,7 +370,7 @@ static Expr then_radical_residue_classes(Row& row) {
 //       whole = Times @@ Map[PowerBase[#]^Ceiling[PowerExponent[#]] &,
 //         Select[Factors[v], GtQ[PowerExponent[#], 0] && RationalQ[PowerExponent[#]] && PolynomialQ[PowerBase[#], x] &]],
 //       r = u/v*whole},
-//     With[{w = ApartBeside[r, v/whole, x]}, IntegrateOverPoles[v/whole, w, x] /; w =!= r] /;
+//     With[{w = ApartBeside[r, v/whole, x]}, IntegrateOverPoles[w[[1]]*v/whole, w[[2]], x] /; Times @@ w =!= r] /;
 //     Not[ProperAtOnePoleQ[r, x]]] /;
 //   AlgebraicFunctionQ[u, x] && Length[PoleFactors[u, x]] > 0 && Not[RationalFunctionQ[u, x]] &&
 //     AllTrue[PoleFactors[u, x], PolynomialQ[First[#], x] &] && FewPolesQ[u, x] && TractableQ[u]
@@ -394,8 +394,8 @@ static Expr then_radical_partial_fractions(Row& row) {
   if (!(!holds(defined_ProperAtOnePoleQ_2({r, x})))) return {};
   w = defined_ApartBeside_3({r, v * power(whole, -1), x});
   if (!w) return {};
-  if (!(core::unsameQ(w, r))) return {};
-  return defined_IntegrateOverPoles_3({v * power(whole, -1), w, x});
+  if (!(core::unsameQ(core::applyHead(Builtin::Times, w), r))) return {};
+  return defined_IntegrateOverPoles_3({product({core::partOf(w, 1), v, power(whole, -1)}), core::partOf(w, 2), x});
 }
 
 // u_Times
