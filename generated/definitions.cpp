@@ -3414,7 +3414,9 @@ Expr defined_EulerPowerQ_3(std::initializer_list<Expr> arguments) {
 }
 
 // OnConicQ[u_, x_Symbol] :=
-//   With[{roots = Radicands[u]}, roots[[1]][[2]] == 2 && QuadraticQ[roots[[1]][[1]], x] && OneTowerQ[roots]] /;
+//   With[{roots = Radicands[u], v = roots[[1]][[1]]},
+//     roots[[1]][[2]] == 2 && QuadraticQ[v, x] && OneTowerQ[roots] &&
+//       NeQ[Coefficient[v, x, 1]^2, 4*Coefficient[v, x, 0]*Coefficient[v, x, 2]]] /;
 //   Length[Radicands[u]] > 0
 static bool when_OnConicQ(Row& row) {
   const Expr u = row[0];
@@ -3422,10 +3424,12 @@ static bool when_OnConicQ(Row& row) {
 }
 static Expr then_OnConicQ(Row& row) {
   const Expr x = variable(), u = row[0];
-  Expr roots;
+  Expr roots, v;
   roots = core::radicandsOf(u);
-  return truth(core::eqQ(core::partOf(core::partOf(roots, 1), 2), 2) &&
-      core::quadraticQ(core::partOf(core::partOf(roots, 1), 1), x) && holds(defined_OneTowerQ_1({roots})));
+  v = core::partOf(core::partOf(roots, 1), 1);
+  return truth(core::eqQ(core::partOf(core::partOf(roots, 1), 2), 2) && core::quadraticQ(v, x) &&
+      holds(defined_OneTowerQ_1({roots})) && core::neQ(power(core::coefficientOfPower(v, x, 1), 2),
+      product({4, core::coefficientOfPower(v, x, 0), core::coefficientOfPower(v, x, 2)})));
 }
 
 Expr defined_OnConicQ_2(std::initializer_list<Expr> arguments) {
@@ -4483,7 +4487,12 @@ Expr defined_TwoPoleForm_1(std::initializer_list<Expr> arguments) {
 }
 
 // InverseOfLinearFraction[n_, d_] :=
-//   (Coefficient[d, x, 0]*x - Coefficient[n, x, 0])/(Coefficient[n, x, 1] - Coefficient[d, x, 1]*x)
+//   (Coefficient[d, x, 0]*x - Coefficient[n, x, 0])/(Coefficient[n, x, 1] - Coefficient[d, x, 1]*x) /;
+//   NeQ[LinearDeterminant[n, d], 0]
+static bool when_InverseOfLinearFraction(Row& row) {
+  const Expr n = row[0], d = row[1];
+  return core::neQ(accepted(defined_LinearDeterminant_2({n, d})), 0);
+}
 static Expr then_InverseOfLinearFraction(Row& row) {
   const Expr x = variable(), n = row[0], d = row[1];
   return ((core::coefficientOfPower(d, x, 0) * x) + (-1 * core::coefficientOfPower(n, x, 0))) *
@@ -4492,7 +4501,8 @@ static Expr then_InverseOfLinearFraction(Row& row) {
 
 Expr defined_InverseOfLinearFraction_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("InverseOfLinearFraction", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_InverseOfLinearFraction)) return value;
+  if (const Expr value = invocation.tryBareClause(when_InverseOfLinearFraction, then_InverseOfLinearFraction)) return
+      value;
   return {};
 }
 
@@ -8325,14 +8335,15 @@ Expr defined_PrimitiveByParts_5(std::initializer_list<Expr> arguments) {
 
 // EnclosedTrigQ[s_] :=
 //   HasTrigQ[s] && AnyTrue[Subexpressions[s, x], Function[call,
-//     InverseHeadQ[Head[call]] && HasTrigQ[call] ||
+//     InverseHeadQ[Head[call]] && HasTrigQ[call] && SinusoidPolynomialQ[First[call]] ||
 //       Not[SumQ[call] || ProductQ[call] || PowerQ[call]] &&
 //         AnyTrue[Subexpressions[call, x], PowerQ[#] && FractionQ[PowerExponent[#]] && HasTrigQ[#] &]]]
 static Expr then_EnclosedTrigQ(Row& row) {
   const Expr x = variable(), s = row[0];
   return truth(core::hasTrigQ(s) && holds(accepted(anyTrueLoop(core::subexpressionsOf(s, x),
       [&]([[maybe_unused]] Expr call_1_) -> Expr { return truth(((holds(defined_InverseHeadQ_1({core::headOf(call_1_)}))
-      && core::hasTrigQ(call_1_)) || (!(core::sumQ(call_1_) || core::productQ(call_1_) || core::powerQ(call_1_)) &&
+      && core::hasTrigQ(call_1_) && core::sinusoidPolynomialQ(core::firstOf(call_1_))) ||
+      (!(core::sumQ(call_1_) || core::productQ(call_1_) || core::powerQ(call_1_)) &&
       holds(accepted(anyTrueLoop(core::subexpressionsOf(call_1_, x), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::powerQ(item) && core::fractionQ(each({core::powerExponentOf(item)})) &&
       core::hasTrigQ(item)); })))))); }))));

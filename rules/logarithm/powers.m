@@ -29,7 +29,8 @@ TwoPoleForm[u_] :=
 
 (* x as a function of t = n/d, with x for t. *)
 InverseOfLinearFraction[n_, d_] :=
-  (Coefficient[d, x, 0]*x - Coefficient[n, x, 0])/(Coefficient[n, x, 1] - Coefficient[d, x, 1]*x)
+  (Coefficient[d, x, 0]*x - Coefficient[n, x, 0])/(Coefficient[n, x, 1] - Coefficient[d, x, 1]*x) /;
+  NeQ[LinearDeterminant[n, d], 0]
 
 (* Whether u is a sum of powers of x. *)
 PowerSumQ[u_] := AllTrue[Terms[u], FreeQ[#, x] || PowerBase[NonfreeFactors[#, x]] === x &]

@@ -74,11 +74,11 @@ Int[u_.*(a_. + b_.*v_)^p_., x_Symbol] :=
   FreeQ[{a, b}, x] && IGtQ[p, 0] && PrimitiveHeadQ[Head[v]] && Not[FreeQ[v, x]] && FreeQ[u, v] &&
     (Head[v] =!= PolyLog || IGtQ[First[v], 1]) && PrimitiveWeight[u] <= 2
 
-(* Whether a trigonometric function occurs inside an inverse one, or its root inside any other. Integrating the first
+(* Whether s holds an inverse function of sinusoids, or any function of a trigonometric root. Integrating the first
    leads back to where it came from, and the second is slow to fail. *)
 EnclosedTrigQ[s_] :=
   HasTrigQ[s] && AnyTrue[Subexpressions[s, x], Function[call,
-    InverseHeadQ[Head[call]] && HasTrigQ[call] ||
+    InverseHeadQ[Head[call]] && HasTrigQ[call] && SinusoidPolynomialQ[First[call]] ||
       Not[SumQ[call] || ProductQ[call] || PowerQ[call]] &&
         AnyTrue[Subexpressions[call, x], PowerQ[#] && FractionQ[PowerExponent[#]] && HasTrigQ[#] &]]]
 

@@ -37,7 +37,10 @@ Expr nearbyFraction(Expr e) {
 Expr hiddenConstant(Expr e) {
   const auto [constant, rest] = splitFreeFactor(e);
   const Expr value = rest.has(kHasCall) ? nearbyFraction(rest) : valueAtSomePoint(rest);
-  return value && isZero(rest - value) ? constant * value : Expr();
+  if (!value) return {};
+  // Cross-multiplied, or a region where the divisor vanishes would not count against the identity.
+  const Expr divisor = denominatorPart(rest);
+  return isZero(rest * divisor - value * divisor) ? constant * value : Expr();
 }
 
 }  // namespace

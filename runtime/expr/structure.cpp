@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "runtime/expr/expr_map.h"
+#include "runtime/expr/number.h"
 
 namespace integrum::core {
 namespace {
@@ -100,6 +101,18 @@ Expr distribute(Expr factor, Expr e) {
   ExprVector terms;
   for (Expr term : e.operands()) terms.push_back(factor * term);
   return sum(terms);
+}
+
+Expr denominatorPart(Expr u) {
+  ExprVector below;
+  for (Expr part : u.factors()) {
+    if (part.isNumber()) {
+      below.push_back(denominatorOf(part));
+    } else if (splitNumericFactor(part.exponent()).constant.isNegativeNumber()) {
+      below.push_back(1 / part);
+    }
+  }
+  return product(below);
 }
 
 Expr rationalTermOf(Expr e) {

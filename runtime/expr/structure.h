@@ -37,6 +37,9 @@ Expr mapOperands(Expr e, Transform&& transform) {
 // factor * e, term by term if e is a sum.
 Expr distribute(Expr factor, Expr e);
 
+// The product of the factors that u divides by.
+Expr denominatorPart(Expr u);
+
 // The term that is a number, or 0.
 Expr rationalTermOf(Expr e);
 

@@ -46,7 +46,9 @@ Expr mapExponentials(Expr e, const Transform& transform) {
   const auto recurse = [&](Expr part) { return mapExponentials(part, transform); };
   if (!isPlainExponential(e) && !isPowerOfExponential(e)) return mapOperands(e, recurse);
   const auto [lower, upper] = splitTower(e);
-  return (lower.isFree() ? lower : transform(lower)) * power(e[0], recurse(upper));
+  // Without its upper terms a tower may be no exponential, as E^Log[x] is not.
+  const bool exponential = isPlainExponential(lower) || isPowerOfExponential(lower);
+  return (exponential ? transform(lower) : recurse(lower)) * power(e[0], recurse(upper));
 }
 
 ExprVector innermostExponentials(Expr u) {

@@ -50,18 +50,6 @@ Expr factorsOf(Expr u) { return list(u.factors()); }
 Expr powerBaseOf(Expr u) { return u.base(); }
 Expr powerExponentOf(Expr u) { return u.exponent(); }
 
-Expr denominatorPart(Expr u) {
-  ExprVector below;
-  for (Expr part : u.factors()) {
-    if (part.isNumber()) {
-      below.push_back(denominatorOf(part));
-    } else if (splitNumericFactor(part.exponent()).constant.isNegativeNumber()) {
-      below.push_back(1 / part);
-    }
-  }
-  return product(below);
-}
-
 Expr numeratorPart(Expr u) { return u * denominatorPart(u); }
 Expr freeFactorsOf(Expr u, Expr x) { return splitFreeFactor(requireVariable(u, x)).constant; }
 Expr nonfreeFactorsOf(Expr u, Expr x) { return splitFreeFactor(requireVariable(u, x)).rest; }

@@ -1,4 +1,4 @@
-// Only radicals can make a sum vanish on a region without vanishing everywhere, so only those sums are sampled.
+// Only branch cuts can make a sum vanish on a region without vanishing everywhere, so only those sums are sampled.
 #include "runtime/numerics/hidden_poles.h"
 
 #include <algorithm>
@@ -7,6 +7,7 @@
 #include "runtime/expr/expr_map.h"
 #include "runtime/expr/node_factory.h"
 #include "runtime/expr/structure.h"
+#include "runtime/expr/trig_family.h"
 #include "runtime/numerics/evaluate.h"
 
 namespace integrum::core {
@@ -24,10 +25,23 @@ bool dependsOnSigns(Expr e) {
   return std::ranges::any_of(e.operands(), dependsOnSigns);
 }
 
+bool holdsInverseFunction(Expr e) {
+  if (!e.has(kNotAlgebraic)) return false;
+  if (e.isCall(Builtin::Log) || (e.isCall() && inTrigFamily(e.builtin()) && trigFunctionOf(e.builtin()).inverse))
+    return true;
+  return std::ranges::any_of(e.operands(), holdsInverseFunction);
+}
+
+// As ArcTan[Tan[x]] - x and Log[x^2] - 2 Log[x] are.
+bool mayBePiecewiseConstant(Expr sum) {
+  return std::ranges::count_if(sum.operands(), &Expr::dependent) > 1 && holdsInverseFunction(sum);
+}
+
 void collectSuspectDivisors(Expr e, ExprMap<bool>& seen, ExprVector& divisors) {
-  if (!e.has(kHasRadical) || std::exchange(seen[e], true)) return;
+  if (!(e.has(kHasRadical) || e.has(kNotAlgebraic)) || std::exchange(seen[e], true)) return;
   const bool singularAtZero = (e.isPower() && e[1].isNegativeNumber()) || e.isCall(Builtin::Log);
-  if (singularAtZero && e[0].isSum() && dependsOnSigns(e[0])) divisors.push_back(e[0]);
+  if (singularAtZero && e[0].isSum() && (dependsOnSigns(e[0]) || mayBePiecewiseConstant(e[0])))
+    divisors.push_back(e[0]);
   for (Expr operand : e.operands()) collectSuspectDivisors(operand, seen, divisors);
 }
 

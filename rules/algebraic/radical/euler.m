@@ -24,9 +24,12 @@ EulerPowerQ[w_, v_, x_Symbol] :=
       PowerExponent[w] < 0 && Not[FreeQ[Simplify[parts[[1]]^2 - parts[[2]]^2*v], x]]] /;
   Not[FreeQ[PowerBase[w], Sqrt[v]]]
 
-(* Whether the innermost root of u is the square root of a quadratic, and the only one. *)
+(* Whether the innermost root of u is the square root of a quadratic, and the only one. For a perfect square the new
+   variable would be constant on a half plane. *)
 OnConicQ[u_, x_Symbol] :=
-  With[{roots = Radicands[u]}, roots[[1]][[2]] == 2 && QuadraticQ[roots[[1]][[1]], x] && OneTowerQ[roots]] /;
+  With[{roots = Radicands[u], v = roots[[1]][[1]]},
+    roots[[1]][[2]] == 2 && QuadraticQ[v, x] && OneTowerQ[roots] &&
+      NeQ[Coefficient[v, x, 1]^2, 4*Coefficient[v, x, 0]*Coefficient[v, x, 2]]] /;
   Length[Radicands[u]] > 0
 
 (* name: proportional-radicands; method: piecewise constant extraction
