@@ -2,6 +2,7 @@
 #include "runtime/algebra/proportion.h"
 
 #include "runtime/algebra/derivative.h"
+#include "runtime/algebra/hidden_zeros.h"
 #include "runtime/algebra/simplify.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/structure.h"
@@ -15,7 +16,7 @@ namespace {
 Expr valueAtSomePoint(Expr e) {
   for (const int point : {0, 1}) {
     try {
-      return simplify(substitute(e, variable(), point));
+      return simplify(withoutHiddenZeros(substitute(e, variable(), point)));
     } catch (const Undefined&) {
       continue;
     }

@@ -8,7 +8,9 @@
 #include "runtime/expr/arena.h"
 #include "runtime/expr/expr_map.h"
 #include "runtime/expr/structure.h"
+#include "runtime/numerics/antiderivative_check.h"
 #include "runtime/numerics/hidden_poles.h"
+#include "runtime/numerics/partial_inverses.h"
 #include "runtime/tidy/signs.h"
 #include "runtime/tidy/tidy.h"
 
@@ -208,6 +210,10 @@ void solveInto(Outcome& outcome, Expr integrand, Expr integrationVariable, std::
   }
   if (result.has(kHasIntegral) && !hasSolvedTerm(result)) return;
   if (findHiddenPole(result, integrand)) throw Undefined("a divisor is zero for some signs of the symbols");
+  // Such an integrand satisfies identities on part of the plane only, which can mislead the zero test.
+  if (holdsPartialInverse(integrand) && checkAntiderivative(integrand, result, variable()).verdict == Verdict::Wrong) {
+    throw Undefined("the answer fails on part of the plane");
+  }
   outcome.result = swapVariable(result, integrationVariable);
   outcome.status = result.has(kHasIntegral) ? Status::Partial : Status::Solved;
 }
