@@ -10,6 +10,12 @@
 namespace integrum::core {
 namespace {
 
+// Each level of a nested constant is tested, so a bound on the size keeps the cost linear.
+bool isSmallZero(Expr e) {
+  constexpr std::uint32_t kMostLeaves = 200;
+  return e.leafCount() <= kMostLeaves && isZero(e);
+}
+
 Expr withoutCancellingTerms(Expr e) {
   std::vector<Split> terms;
   for (Expr term : e.operands()) terms.push_back(splitFreeFactor(term));
@@ -19,7 +25,7 @@ Expr withoutCancellingTerms(Expr e) {
     const Expr rest = term->rest;
     ExprVector constants;
     for (; term != terms.end() && term->rest == rest; ++term) constants.push_back(term->constant);
-    if (constants.size() > 1 && isZero(sum(constants))) cancelling.push_back(rest);
+    if (constants.size() > 1 && isSmallZero(sum(constants))) cancelling.push_back(rest);
   }
   if (cancelling.empty()) return e;
   return mapOperands(e, [&](Expr term) {
@@ -34,7 +40,7 @@ Expr withoutHiddenZeros(Expr e) {
   if (e.isAtom() || e.isCall(Builtin::RootSum)) return e;
   e = mapOperands(e, withoutHiddenZeros);
   if (e.dependent()) return e.isSum() ? withoutCancellingTerms(e) : e;
-  return (e.isSum() || e.isCall()) && isZero(e) ? Expr(0) : e;
+  return (e.isSum() || e.isCall()) && isSmallZero(e) ? Expr(0) : e;
 }
 
 }  // namespace integrum::core

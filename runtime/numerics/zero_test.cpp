@@ -13,20 +13,27 @@ namespace {
 
 bool dwarfsItsError(const Rough& value) { return value.isFinite() && value.size() > 1e3 * value.radius(); }
 
-// Of the longest number in e that is not small, or 0.
-int longNumberBits(Expr e) {
-  if (e.isNumber()) return e.isSmall() ? 0 : static_cast<int>(bitsOfNumber(e));
-  int most = 0;
-  for (Expr operand : e.operands()) most = std::max(most, longNumberBits(operand));
-  return most;
+// The further precision that e needs to be told from zero. Long numbers and large arguments can bring it very close:
+// p - q Sqrt[2] is as small as 1/q, and 1 - Erf[t] is below E^(-t^2).
+double spareBitsFor(Expr e) {
+  constexpr double kHarmlessArgument = 8;
+  if (e.isNumber()) return e.isSmall() ? 0 : 4 * static_cast<double>(bitsOfNumber(e));
+  double spare = 0;
+  for (Expr operand : e.operands()) spare = std::max(spare, spareBitsFor(operand));
+  if (e.dependent() || e.has(kHasParameter) || !(e.isCall() || e.isPower())) return spare;
+  for (Expr argument : e.operands().subspan(e.isPower() ? 1 : 0)) {
+    const double size = Evaluator<Rough>()(argument).size();
+    if (size > kHarmlessArgument) spare = std::max(spare, 4 * size * size);
+  }
+  return spare;
 }
 
 // A ball around zero may hide a value that is small next to the terms that cancel, hence the high precision.
-// Long numbers can come closer: p - q Sqrt[2] is as small as 1/q.
 bool vanishesAt(Expr e, FreeSymbols symbols, std::uint64_t seed) {
-  constexpr int kMostSpareBits = 1 << 16;
-  const int spare = 4 * longNumberBits(e);
-  if (spare > kMostSpareBits) return false;
+  constexpr double kMostSpareBits = 1 << 16;
+  const double needed = spareBitsFor(e);
+  if (needed > kMostSpareBits) return false;
+  const int spare = static_cast<int>(needed);
   for (const int bits : {512 + 2 * spare, 2048 + 4 * spare}) {
     const Ball value = Evaluator<Ball>({.freeSymbols = symbols, .seed = seed, .bits = bits})(e);
     if (!value.containsZero()) return false;

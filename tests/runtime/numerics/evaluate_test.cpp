@@ -157,7 +157,8 @@ TEST(ZeroTest, SeparatesZerosFromTheRest) {
     EXPECT_FALSE(vanishesNumerically(read(nonzero))) << nonzero;
   }
   for (const char* nearly : {"Sqrt[a^2] - a", "Sqrt[a*b] - Sqrt[a]*Sqrt[b]", "Log[E^(9*a)] - 9*a",
-                             "Sqrt[10^400 + 1]/10^200 - 1", "Sqrt[10^80 + 1] - 10^40", "1/(Sin[a]^2 + Cos[a]^2 - 1)"}) {
+                             "Sqrt[10^400 + 1]/10^200 - 1", "1 - Tanh[500]", "1 - Erf[30]", "Cos[E^(-900)] - 1",
+                             "Sqrt[10^80 + 1] - 10^40", "1/(Sin[a]^2 + Cos[a]^2 - 1)"}) {
     EXPECT_FALSE(vanishesNumerically(read(nearly))) << nearly;
   }
 }
