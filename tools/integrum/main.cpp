@@ -31,6 +31,10 @@ int main(int argc, char** argv) {
     std::fprintf(stderr, "integrum: error: %s\n", error.what());
   }
   std::fflush(stdout);
-  if (integrum::command::anyWorkerLeftBehind()) std::_Exit(exitCode);
-  return exitCode;
+#ifdef INTEGRUM_CHECK_LEAKS
+  // The search for leaks runs at exit.
+  if (!integrum::command::anyWorkerLeftBehind()) return exitCode;
+#endif
+  // A stuck worker may still use static objects, and tearing down the shared libraries is a twentieth of a short run.
+  std::_Exit(exitCode);
 }
