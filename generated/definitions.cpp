@@ -207,6 +207,8 @@ Expr defined_BinomialLogLadder_5(std::initializer_list<Expr> arguments);
 Expr defined_BinomialPoleQ_1(std::initializer_list<Expr> arguments);
 Expr defined_BranchFactors_1(std::initializer_list<Expr> arguments);
 Expr defined_CardanoRadicalQ_1(std::initializer_list<Expr> arguments);
+Expr defined_CardanoRadicand_2(std::initializer_list<Expr> arguments);
+Expr defined_CardanoSquareRoot_2(std::initializer_list<Expr> arguments);
 Expr defined_ChartConstant_1(std::initializer_list<Expr> arguments);
 Expr defined_ChartCost_1(std::initializer_list<Expr> arguments);
 Expr defined_ChartFunction_1(std::initializer_list<Expr> arguments);
@@ -3288,42 +3290,51 @@ Expr defined_ApproximateRoot_6(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// CardanoRadicand[p_, q_] := q^2/4 + p^3/27
+static Expr then_CardanoRadicand(Row& row) {
+  const Expr p = row[0], q = row[1];
+  return (rational(1, 4) * power(q, 2)) + (rational(1, 27) * power(p, 3));
+}
+
+Expr defined_CardanoRadicand_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CardanoRadicand", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CardanoRadicand)) return value;
+  return {};
+}
+
+// CardanoSquareRoot[k_, q_] := If[PosQ[q], -1, 1]*Rt[k, 2]
+static Expr then_CardanoSquareRoot(Row& row) {
+  const Expr k = row[0], q = row[1];
+  return (core::posQ(q) ? Expr(-1) : Expr(1)) * core::simplestRoot(k, 2);
+}
+
+Expr defined_CardanoSquareRoot_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CardanoSquareRoot", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CardanoSquareRoot)) return value;
+  return {};
+}
+
 // OnlyRealZero[w_, x_Symbol] :=
-//   With[{h = Coefficient[w, x, 2]/3, f = TaylorCoefficients[w, x + h, x], k = f[[1]]^2/4 + f[[2]]^3/27},
-//     With[{U = Rt[If[PosQ[f[[1]]], -1, 1]*Rt[k, 2] - f[[1]]/2, 3]}, U - f[[2]]/(3*U) - h] /; GtQ[k, 0]]
+//   With[{h = Coefficient[w, x, 2]/3, f = TaylorCoefficients[w, x + h, x], p = f[[2]], q = f[[1]],
+//       k = CardanoRadicand[p, q]},
+//     With[{U = Rt[CardanoSquareRoot[k, q] - q/2, 3]}, U - p/(3*U) - h] /; GtQ[k, 0]]
 static Expr then_OnlyRealZero(Row& row) {
   const Expr x = variable(), w = row[0];
-  Expr h, f, k, U;
+  Expr h, f, p, q, k, U;
   h = rational(1, 3) * core::coefficientOfPower(w, x, 2);
   f = core::taylorCoefficients(w, x + h, x);
-  k = (rational(1, 4) * power(core::partOf(f, 1), 2)) + (rational(1, 27) * power(core::partOf(f, 2), 3));
+  p = core::partOf(f, 2);
+  q = core::partOf(f, 1);
+  k = defined_CardanoRadicand_2({p, q});
+  if (!k) return {};
   if (!(core::gtQ(k, 0))) return {};
-  U = core::simplestRoot(((core::posQ(core::partOf(f, 1)) ? Expr(-1) : Expr(1)) * core::simplestRoot(k, 2)) +
-      (rational(-1, 2) * core::partOf(f, 1)), 3);
-  return sum({U, product({-1, core::partOf(f, 2), power(3 * U, -1)}), -1 * h});
+  U = core::simplestRoot(accepted(defined_CardanoSquareRoot_2({k, q})) + (rational(-1, 2) * q), 3);
+  return sum({U, product({-1, p, power(3 * U, -1)}), -1 * h});
 }
 
 Expr defined_OnlyRealZero_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("OnlyRealZero", arguments);
   if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_OnlyRealZero)) return value;
-  return {};
-}
-
-// QuadraticAngle[l_, s_, d_] :=
-//   If[PosQ[d], 2*ArcTan[(2*l + s)/Sqrt[d]]/Sqrt[d], -2*ArcTanh[(2*l + s)/Sqrt[-d]]/Sqrt[-d]]
-static Expr then_QuadraticAngle(Row& row) {
-  const Expr l = row[0], s = row[1], d = row[2];
-  if (core::posQ(d)) {
-    const Expr shared_1 = power(d, rational(-1, 2));
-    return product({2, call(Builtin::ArcTan, {((2 * l) + s) * shared_1}), shared_1});
-  }
-  const Expr shared_2 = power(-1 * d, rational(-1, 2));
-  return product({-2, call(Builtin::ArcTanh, {((2 * l) + s) * shared_2}), shared_2});
-}
-
-Expr defined_QuadraticAngle_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("QuadraticAngle", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_QuadraticAngle)) return value;
   return {};
 }
 
@@ -8337,7 +8348,7 @@ Expr defined_PrimitiveByParts_5(std::initializer_list<Expr> arguments) {
 //   HasTrigQ[s] && AnyTrue[Subexpressions[s, x], Function[call,
 //     InverseHeadQ[Head[call]] && HasTrigQ[call] && SinusoidPolynomialQ[First[call]] ||
 //       Not[SumQ[call] || ProductQ[call] || PowerQ[call]] &&
-//         AnyTrue[Subexpressions[call, x], PowerQ[#] && FractionQ[PowerExponent[#]] && HasTrigQ[#] &]]]
+//         AnyTrue[Subexpressions[call, x], RootQ[#] && HasTrigQ[#] &]]]
 static Expr then_EnclosedTrigQ(Row& row) {
   const Expr x = variable(), s = row[0];
   return truth(core::hasTrigQ(s) && holds(accepted(anyTrueLoop(core::subexpressionsOf(s, x),
@@ -8345,8 +8356,7 @@ static Expr then_EnclosedTrigQ(Row& row) {
       && core::hasTrigQ(call_1_) && core::sinusoidPolynomialQ(core::firstOf(call_1_))) ||
       (!(core::sumQ(call_1_) || core::productQ(call_1_) || core::powerQ(call_1_)) &&
       holds(accepted(anyTrueLoop(core::subexpressionsOf(call_1_, x), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::powerQ(item) && core::fractionQ(each({core::powerExponentOf(item)})) &&
-      core::hasTrigQ(item)); })))))); }))));
+      { return truth(holds(defined_RootQ_1({item})) && core::hasTrigQ(item)); })))))); }))));
 }
 
 Expr defined_EnclosedTrigQ_1(std::initializer_list<Expr> arguments) {

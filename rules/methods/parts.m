@@ -80,7 +80,7 @@ EnclosedTrigQ[s_] :=
   HasTrigQ[s] && AnyTrue[Subexpressions[s, x], Function[call,
     InverseHeadQ[Head[call]] && HasTrigQ[call] && SinusoidPolynomialQ[First[call]] ||
       Not[SumQ[call] || ProductQ[call] || PowerQ[call]] &&
-        AnyTrue[Subexpressions[call, x], PowerQ[#] && FractionQ[PowerExponent[#]] && HasTrigQ[#] &]]]
+        AnyTrue[Subexpressions[call, x], RootQ[#] && HasTrigQ[#] &]]]
 
 (* If u is the derivative of a product that holds a power of y, one of its terms is a multiple of the product times
    y'/y. *)

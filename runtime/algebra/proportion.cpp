@@ -49,9 +49,8 @@ Expr hiddenConstant(Expr e) {
 Expr inSinesAndCosines(Expr e) {
   if (e.isFree() || !e.has(kHasCall)) return e;
   e = mapOperands(e, inSinesAndCosines);
-  if (!e.isCall() || !inTrigFamily(e.builtin())) return e;
+  if (!isDirectTrigCall(e)) return e;
   const TrigFunction function = trigFunctionOf(e.builtin());
-  if (function.inverse) return e;
   const auto [sine, cosine] = powersOf(function.ratio);
   const auto of = [&](TrigRatio ratio) { return call(builtinOf({ratio, function.hyperbolic, false}), {e[0]}); };
   return power(of(TrigRatio::Sine), sine) * power(of(TrigRatio::Cosine), cosine);

@@ -6,9 +6,7 @@
 
 namespace integrum::core {
 
-bool isTrigCall(Expr e) {
-  return e.isCall() && inTrigFamily(e.builtin()) && !trigFunctionOf(e.builtin()).inverse && e.dependent();
-}
+bool isTrigCall(Expr e) { return isDirectTrigCall(e) && e.dependent(); }
 
 bool hasTrigCall(Expr e) {
   if (!e.has(kHasCall) || e.isFree()) return false;

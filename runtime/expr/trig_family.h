@@ -2,6 +2,7 @@
 #pragma once
 
 #include "runtime/expr/builtin.h"
+#include "runtime/expr/expr.h"
 
 namespace integrum::core {
 
@@ -18,6 +19,14 @@ constexpr bool inTrigFamily(Builtin head) { return head >= Builtin::Sin && head 
 constexpr TrigFunction trigFunctionOf(Builtin head) {
   const int index = static_cast<int>(head) - static_cast<int>(Builtin::Sin);
   return {static_cast<TrigRatio>(index % 6), index % 12 >= 6, index >= 12};
+}
+
+inline bool isDirectTrigCall(Expr e) {
+  return e.isCall() && inTrigFamily(e.builtin()) && !trigFunctionOf(e.builtin()).inverse;
+}
+
+inline bool isInverseTrigCall(Expr e) {
+  return e.isCall() && inTrigFamily(e.builtin()) && trigFunctionOf(e.builtin()).inverse;
 }
 
 constexpr Builtin builtinOf(TrigFunction function) {

@@ -27,9 +27,7 @@ bool dependsOnSigns(Expr e) {
 
 bool holdsInverseFunction(Expr e) {
   if (!e.has(kNotAlgebraic)) return false;
-  if (e.isCall(Builtin::Log) || (e.isCall() && inTrigFamily(e.builtin()) && trigFunctionOf(e.builtin()).inverse))
-    return true;
-  return std::ranges::any_of(e.operands(), holdsInverseFunction);
+  return e.isCall(Builtin::Log) || isInverseTrigCall(e) || std::ranges::any_of(e.operands(), holdsInverseFunction);
 }
 
 // As ArcTan[Tan[x]] - x and Log[x^2] - 2 Log[x] are.

@@ -8,24 +8,20 @@
 namespace integrum::core {
 namespace {
 
-bool isTrigCall(Expr e, bool inverse) {
-  return e.isCall() && inTrigFamily(e.builtin()) && trigFunctionOf(e.builtin()).inverse == inverse;
-}
-
 bool isExponential(Expr e) { return e.isPower() && e[1].dependent(); }
 
 bool undoes(Expr outer, Expr inner) {
   if (inner.isFree()) return false;
   if (outer.isCall(Builtin::Log)) return isExponential(inner);
   if (outer.isPower()) return isExponential(inner) || (inner.isPower() && (inner[1] * outer[1]).isInteger());
-  return isTrigCall(inner, false) || (inner.isPower() && inner[0].isSum() && !inner[1].isInteger());
+  return isDirectTrigCall(inner) || (inner.isPower() && inner[0].isSum() && !inner[1].isInteger());
 }
 
 }  // namespace
 
 bool holdsPartialInverse(Expr e) {
   if (e.isFree() || !(e.has(kHasRadical) || e.has(kHasCall))) return false;
-  if (e.isCall(Builtin::Log) || isTrigCall(e, true) || (e.isPower() && !e[1].isInteger())) {
+  if (e.isCall(Builtin::Log) || isInverseTrigCall(e) || (e.isPower() && !e[1].isInteger())) {
     const Expr argument = e[0];
     if (std::ranges::any_of(argument.factors(), [&](Expr inner) { return undoes(e, inner); })) return true;
   }

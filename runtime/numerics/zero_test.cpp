@@ -29,11 +29,7 @@ double spareBitsFor(Expr e) {
 }
 
 // A ball around zero may hide a value that is small next to the terms that cancel, hence the high precision.
-bool vanishesAt(Expr e, FreeSymbols symbols, std::uint64_t seed) {
-  constexpr double kMostSpareBits = 1 << 16;
-  const double needed = spareBitsFor(e);
-  if (needed > kMostSpareBits) return false;
-  const int spare = static_cast<int>(needed);
+bool vanishesAt(Expr e, FreeSymbols symbols, std::uint64_t seed, int spare) {
   for (const int bits : {512 + 2 * spare, 2048 + 4 * spare}) {
     const Ball value = Evaluator<Ball>({.freeSymbols = symbols, .seed = seed, .bits = bits})(e);
     if (!value.containsZero()) return false;
@@ -71,13 +67,18 @@ bool clearlyNonzero(Expr e) {
 bool vanishesNumerically(Expr e) {
   constexpr std::uint64_t kRealPoints = 4;
   constexpr std::uint64_t kComplexPoints = 4;
+  constexpr double kMostSpareBits = 1 << 16;
   if (e.isNumber()) return e == 0;
-  if (clearlyNonzero(e) || !vanishesAt(e, FreeSymbols::Positive, 0)) return false;
+  if (clearlyNonzero(e)) return false;
+  const double needed = spareBitsFor(e);
+  if (needed > kMostSpareBits) return false;
+  const int spare = static_cast<int>(needed);
+  if (!vanishesAt(e, FreeSymbols::Positive, 0, spare)) return false;
   if (!e.has(kHasParameter) && !e.dependent()) return true;
   // Without cuts, one more point guards against an accident.
-  if (!e.has(kHasRadical) && !e.has(kHasCall)) return vanishesAt(e, FreeSymbols::AnyComplex, 0);
+  if (!e.has(kHasRadical) && !e.has(kHasCall)) return vanishesAt(e, FreeSymbols::AnyComplex, 0, spare);
   for (std::uint64_t seed = 0; seed < kRealPoints + kComplexPoints; ++seed) {
-    if (!vanishesAt(e, seed < kRealPoints ? FreeSymbols::AnyReal : FreeSymbols::AnyComplex, seed)) return false;
+    if (!vanishesAt(e, seed < kRealPoints ? FreeSymbols::AnyReal : FreeSymbols::AnyComplex, seed, spare)) return false;
   }
   return !isRefutedElsewhere(e);
 }

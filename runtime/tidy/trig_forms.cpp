@@ -123,7 +123,7 @@ Expr trigRadicalsOf(Expr term) {
 }  // namespace
 
 Expr smallTrigForm(Expr e) {
-  if (e.isFree() && e.isCall() && inTrigFamily(e.builtin()) && !trigFunctionOf(e.builtin()).inverse) {
+  if (e.isFree() && isDirectTrigCall(e)) {
     return withPlainAngle(e);
   }
   if (!hasTrigCall(e) || e.isCall(Builtin::Int) || e.isCall(Builtin::Subst) || e.isCall(Builtin::RootSum)) return e;

@@ -1,14 +1,19 @@
 (* The logarithmic part Px/v for a v of no special form: in real radicals for a cubic or quartic that has them, else as
    a sum over its zeros. *)
 
+(* Cardano's radicals for l^3 + p l + q. The square root s of the radicand k takes the sign that keeps s - q/2 from
+   cancelling. *)
+CardanoRadicand[p_, q_] := q^2/4 + p^3/27
+CardanoSquareRoot[k_, q_] := If[PosQ[q], -1, 1]*Rt[k, 2]
+
 (* The zeros of l^3 + p l + q are y U + V/y for the cube roots y of unity, and the residue at each is
    g3/3 + y A + B/y. If k is negative all three are real, and no real radicals express them.
    name: rational-cardano; method: partial fractions
    instance: (a + x^2)/(1 + x + x^3); instance: x/(a + b*x^2 + x^3); instance: (2 + x)/(-3 + x + 2*x^2 + 5*x^3) *)
 Int[Px_./v_Plus, x_Symbol] :=
   With[{c = Coefficient[v, x, 3], l = x + Simplify[Coefficient[v, x, 2]/(3*c)], f = TaylorCoefficients[v/c, l, x],
-      p = f[[2]], q = f[[1]], k = Simplify[q^2/4 + p^3/27]},
-    With[{g = Join[TaylorCoefficients[Px/c, l, x], {0, 0}], s = If[PosQ[q], -1, 1]*Rt[k, 2],
+      p = f[[2]], q = f[[1]], k = Simplify[CardanoRadicand[p, q]]},
+    With[{g = Join[TaylorCoefficients[Px/c, l, x], {0, 0}], s = CardanoSquareRoot[k, q],
         U = Rt[s - q/2, 3], V = -p/(3*U), h = -g[[2]]/(2*p), d = Simplify[(g[[1]]/6 - p*g[[3]]/18 + q*h/2)/s],
         A = Simplify[h + d]*U, B = Simplify[h - d]*V},
       g[[3]]*Log[v]/3 + (A + B)*(3*Log[l - U - V] - Log[v])/2 -
@@ -18,12 +23,9 @@ Int[Px_./v_Plus, x_Symbol] :=
 
 (* The real zero of the monic cubic w. Rejects the rule unless it evidently has only one. *)
 OnlyRealZero[w_, x_Symbol] :=
-  With[{h = Coefficient[w, x, 2]/3, f = TaylorCoefficients[w, x + h, x], k = f[[1]]^2/4 + f[[2]]^3/27},
-    With[{U = Rt[If[PosQ[f[[1]]], -1, 1]*Rt[k, 2] - f[[1]]/2, 3]}, U - f[[2]]/(3*U) - h] /; GtQ[k, 0]]
-
-(* The integral of 1/(l^2 + s l + t), where d = 4 t - s^2. *)
-QuadraticAngle[l_, s_, d_] :=
-  If[PosQ[d], 2*ArcTan[(2*l + s)/Sqrt[d]]/Sqrt[d], -2*ArcTanh[(2*l + s)/Sqrt[-d]]/Sqrt[-d]]
+  With[{h = Coefficient[w, x, 2]/3, f = TaylorCoefficients[w, x + h, x], p = f[[2]], q = f[[1]],
+      k = CardanoRadicand[p, q]},
+    With[{U = Rt[CardanoSquareRoot[k, q] - q/2, 3]}, U - p/(3*U) - h] /; GtQ[k, 0]]
 
 (* l^4 + p l^2 + q l + r is the product of l^2 + s l + (p + z - q/s)/2 over both roots s of a zero z of the resolvent;
    n is the resultant of the two. The resolvent has one real zero just if the quartic has two.
@@ -35,8 +37,8 @@ Int[Px_./v_Plus, x_Symbol] :=
       n = 2*z*(p + z) + q^2/z, g = Join[TaylorCoefficients[Px/c, l, x], {0, 0, 0}],
       e = 2*g[[1]] - g[[3]]*(p + z), o = g[[2]] - g[[4]]*(p + z)/2},
     g[[4]]*Log[v]/4 + (e*z + o*q)/(n*r)*ArcTanh[(2*z*l - q)/(r*(2*l^2 + p + z))] +
-      Sum[((e*(z + q/s) + o*(q - 2*s*(p + z)))/n + g[[3]] - g[[4]]*s/2)/2*QuadraticAngle[l, s, z + 2*p - 2*q/s],
-        {s, {r, -r}}]] /;
+      Sum[((e*(z + q/s) + o*(q - 2*s*(p + z)))/n + g[[3]] - g[[4]]*s/2)*
+        InverseSquareSum[z + 2*p - 2*q/s, 2*l + s], {s, {r, -r}}]] /;
   ProperFractionQ[Px, v, x] && Exponent[v, x] == 4
 
 (* name: rational-root-sum; method: partial fractions; instance: (a + x)/(3 + x + x^5) *)

@@ -14,7 +14,6 @@ Expr simplify(Expr);
 Expr taylorCoefficients(Expr, Expr, Expr);
 bool eqQ(Expr, Expr);
 bool ltQ(Expr, Expr);
-bool posQ(Expr);
 }  // namespace integrum::core
 
 namespace integrum::rule_sets::builtinRules {
@@ -22,9 +21,11 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_CardanoRadicand_2(std::initializer_list<Expr> arguments);
+Expr defined_CardanoSquareRoot_2(std::initializer_list<Expr> arguments);
+Expr defined_InverseSquareSum_2(std::initializer_list<Expr> arguments);
 Expr defined_OnlyRealZero_2(std::initializer_list<Expr> arguments);
 Expr defined_ProperFractionQ_3(std::initializer_list<Expr> arguments);
-Expr defined_QuadraticAngle_3(std::initializer_list<Expr> arguments);
 Expr defined_QuarticResolvent_4(std::initializer_list<Expr> arguments);
 
 // u_.*u_Plus^(-1)
@@ -48,8 +49,8 @@ static bool guard_1a49e97599fb(Row& row) {
 
 // Int[Px_./v_Plus, x_Symbol] :=
 //   With[{c = Coefficient[v, x, 3], l = x + Simplify[Coefficient[v, x, 2]/(3*c)], f = TaylorCoefficients[v/c, l, x],
-//       p = f[[2]], q = f[[1]], k = Simplify[q^2/4 + p^3/27]},
-//     With[{g = Join[TaylorCoefficients[Px/c, l, x], {0, 0}], s = If[PosQ[q], -1, 1]*Rt[k, 2],
+//       p = f[[2]], q = f[[1]], k = Simplify[CardanoRadicand[p, q]]},
+//     With[{g = Join[TaylorCoefficients[Px/c, l, x], {0, 0}], s = CardanoSquareRoot[k, q],
 //         U = Rt[s - q/2, 3], V = -p/(3*U), h = -g[[2]]/(2*p), d = Simplify[(g[[1]]/6 - p*g[[3]]/18 + q*h/2)/s],
 //         A = Simplify[h + d]*U, B = Simplify[h - d]*V},
 //       g[[3]]*Log[v]/3 + (A + B)*(3*Log[l - U - V] - Log[v])/2 -
@@ -68,10 +69,11 @@ static Expr then_rational_cardano(Row& row) {
   f = core::taylorCoefficients(v * power(c, -1), l, x);
   p = core::partOf(f, 2);
   q = core::partOf(f, 1);
-  k = core::simplify((rational(1, 4) * power(q, 2)) + (rational(1, 27) * power(p, 3)));
+  k = core::simplify(accepted(defined_CardanoRadicand_2({p, q})));
   if (!(!core::ltQ(k, 0))) return {};
   g = core::joinLists(each({core::taylorCoefficients(Px * power(c, -1), l, x), call(Builtin::List, {0, 0})}));
-  s = (core::posQ(q) ? Expr(-1) : Expr(1)) * core::simplestRoot(k, 2);
+  s = defined_CardanoSquareRoot_2({k, q});
+  if (!s) return {};
   U = core::simplestRoot(s + (rational(-1, 2) * q), 3);
   V = product({-1, p, power(3 * U, -1)});
   h = product({-1, core::partOf(g, 2), power(2 * p, -1)});
@@ -94,8 +96,8 @@ static Expr then_rational_cardano(Row& row) {
 //       n = 2*z*(p + z) + q^2/z, g = Join[TaylorCoefficients[Px/c, l, x], {0, 0, 0}],
 //       e = 2*g[[1]] - g[[3]]*(p + z), o = g[[2]] - g[[4]]*(p + z)/2},
 //     g[[4]]*Log[v]/4 + (e*z + o*q)/(n*r)*ArcTanh[(2*z*l - q)/(r*(2*l^2 + p + z))] +
-//       Sum[((e*(z + q/s) + o*(q - 2*s*(p + z)))/n + g[[3]] - g[[4]]*s/2)/2*QuadraticAngle[l, s, z + 2*p - 2*q/s],
-//         {s, {r, -r}}]] /;
+//       Sum[((e*(z + q/s) + o*(q - 2*s*(p + z)))/n + g[[3]] - g[[4]]*s/2)*
+//         InverseSquareSum[z + 2*p - 2*q/s, 2*l + s], {s, {r, -r}}]] /;
 //   ProperFractionQ[Px, v, x] && Exponent[v, x] == 4
 static bool when_rational_ferrari(Row& row) {
   const Expr x = variable(), v = row[1];
@@ -120,10 +122,10 @@ static Expr then_rational_ferrari(Row& row) {
       product({(e * z) + (o * q), power(n * r, -1), call(Builtin::ArcTanh,
       {(product({2, z, l}) + (-1 * q)) * power(r * sum({2 * power(l, 2), p, z}), -1)})}),
       core::applyHead(Builtin::Plus, accepted(mapLoop(call(Builtin::List, {r, -1 * r}), [&]([[maybe_unused]] Expr s) ->
-      Expr { const Expr shared_1 = power(s, -1); return product({rational(1, 2),
-      sum({((e * (z + (q * shared_1))) + (o * (q + product({-2, s, p + z})))) * power(n, -1), core::partOf(g, 3),
-      product({rational(-1, 2), core::partOf(g, 4), s})}), accepted(defined_QuadraticAngle_3({l, s,
-      sum({z, 2 * p, product({-2, q, shared_1})})}))}); })))});
+      Expr { const Expr shared_1 = power(s, -1); return sum({((e * (z + (q * shared_1))) +
+      (o * (q + product({-2, s, p + z})))) * power(n, -1), core::partOf(g, 3),
+      product({rational(-1, 2), core::partOf(g, 4), s})}) * accepted(defined_InverseSquareSum_2({sum({z, 2 * p,
+      product({-2, q, shared_1})}), (2 * l) + s})); })))});
 }
 
 // Int[Px_./v_Plus, x_Symbol] :=
