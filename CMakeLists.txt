@@ -3,6 +3,7 @@ project(integrum VERSION 0.1.0 DESCRIPTION "A symbolic integrator compiled from 
 
 include(cmake/Settings.cmake)
 include(cmake/Dependencies.cmake)
+include(cmake/ArbHeaders.cmake)
 include(cmake/Rules.cmake)
 
 add_subdirectory(runtime)

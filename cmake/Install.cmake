@@ -33,6 +33,7 @@ install(FILES cmake/integrumConfig.cmake cmake/Dependencies.cmake cmake/Rules.cm
 
 # The paths are relative to the file, so that it holds under any prefix.
 file(RELATIVE_PATH pkg_config_to_prefix ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_PREFIX})
+list(JOIN INTEGRUM_LIBRARIES " " pkg_config_libraries)
 configure_file(cmake/integrum.pc.in integrum.pc @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/integrum.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 

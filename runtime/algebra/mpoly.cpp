@@ -2,7 +2,11 @@
 #include "runtime/algebra/mpoly.h"
 
 #include <flint/fmpz_mpoly_factor.h>
+#include <flint/fmpz_vec.h>
+#include <flint/mpoly.h>
+#include <flint/nmod.h>
 #include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
 
 #include <array>
 #include <cstdlib>

@@ -1,6 +1,7 @@
 // A FLINT multivariate integer polynomial that frees itself, with direct access to its terms.
 #pragma once
 
+#include <flint/fmpz.h>
 #include <flint/fmpz_mpoly.h>
 
 #include <bit>

@@ -1,7 +1,7 @@
 // Conversions, powers, elementary functions and polynomial roots on balls.
 #include "runtime/numerics/ball.h"
 
-#include <acb_poly.h>
+#include <flint/acb_poly.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,8 @@
 // Arb's complex balls as values, with the interface of Rough. The one header of this folder that includes FLINT.
 #pragma once
 
-#include <acb.h>
+#include <flint/acb.h>
+#include <flint/fmpq.h>
 
 #include <optional>
 #include <span>

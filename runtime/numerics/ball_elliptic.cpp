@@ -1,7 +1,7 @@
 // Legendre's elliptic integrals on balls, in the parameter m, from Carlson's symmetric forms.
 //
 // Arb's own incomplete integrals lose all accuracy on the edge Re(phi) = Pi/2, where ArcSin[u] lies for every u > 1.
-#include <acb_elliptic.h>
+#include <flint/acb_elliptic.h>
 
 #include <algorithm>
 #include <cmath>

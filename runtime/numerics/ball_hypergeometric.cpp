@@ -2,7 +2,7 @@
 //
 // With theta = z d/dz, the function solves P(theta) F = z Q(theta) F for monic P and Q of one degree p. The state
 // F, theta F, ..., theta^(p-1) F is carried along a path by Taylor series.
-#include <acb_hypgeom.h>
+#include <flint/acb_hypgeom.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,5 +1,5 @@
 // Special functions on balls, with bounded work.
-#include <acb_hypgeom.h>
+#include <flint/acb_hypgeom.h>
 
 #include <algorithm>
 

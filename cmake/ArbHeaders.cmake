@@ -1,0 +1,10 @@
+# The code includes Arb's headers as FLINT 3 places them: <flint/acb.h>. For FLINT 2, these stand in at those names.
+if(INTEGRUM_FLINT_VERSION VERSION_LESS 3)
+  integrum_find_header(INTEGRUM_ARB_INCLUDE_DIR acb.h "Arb beside FLINT 2" libflint-arb-dev PATH_SUFFIXES arb)
+  file(GLOB headers RELATIVE ${INTEGRUM_ARB_INCLUDE_DIR} ${INTEGRUM_ARB_INCLUDE_DIR}/*.h)
+  list(FILTER headers INCLUDE REGEX "^((acb|arb)(_.*)?|arf|mag|bernoulli)\\.h$")
+  foreach(header IN LISTS headers)
+    file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/arb/flint/${header} CONTENT "#include <${header}>\n")
+  endforeach()
+  target_include_directories(integrum::dependencies INTERFACE ${PROJECT_BINARY_DIR}/arb ${INTEGRUM_ARB_INCLUDE_DIR})
+endif()
