@@ -2164,3 +2164,7 @@ constexpr CompiledRules kRuleSet(selectByLandmarks, kStages, 4, kGroups, kRules)
 namespace integrum::generated {
 const core::RuleSet& builtinRules() { return rule_sets::builtinRules::kRuleSet; }
 }  // namespace integrum::generated
+
+extern "C" const struct integrum_rules* integrum_generated_builtinRules(void) {
+  return reinterpret_cast<const integrum_rules*>(&integrum::generated::builtinRules());
+}

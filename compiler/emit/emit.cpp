@@ -19,14 +19,38 @@ std::string sourcePathFor(const RuleFile& file) {
   return cat("rules/", path.substr(path.starts_with('/') ? 1 : 0), ".cpp");
 }
 
+std::string signatureForC(const std::string& name) {
+  return cat("const struct integrum_rules* integrum_generated_", name, "(void)");
+}
+
+// Users include this from C and from C++17, so it needs no other header.
 Code headerCode(const std::string& name) {
   return {"#pragma once",
           "",
-          "#include \"runtime/engine/rule_set.h\"",
+          "struct integrum_rules;",
           "",
+          "#ifdef __cplusplus",
+          "namespace integrum::core {",
+          "class RuleSet;",
+          "}  // namespace integrum::core",
           "namespace integrum::generated {",
           cat("const core::RuleSet& ", name, "();"),
-          "}  // namespace integrum::generated"};
+          "}  // namespace integrum::generated",
+          cat("extern \"C\" ", signatureForC(name), ";"),
+          "#else",
+          cat(signatureForC(name), ";"),
+          "#endif"};
+}
+
+Code accessorCode(const std::string& name) {
+  return {"",
+          "namespace integrum::generated {",
+          cat("const core::RuleSet& ", name, "() { return rule_sets::", name, "::kRuleSet; }"),
+          "}  // namespace integrum::generated",
+          "",
+          cat("extern \"C\" ", signatureForC(name), " {"),
+          cat("return reinterpret_cast<const integrum_rules*>(&integrum::generated::", name, "());"),
+          "}"};
 }
 
 // Line numbers and rule numbers appear only here, so that an edit leaves other rule files' sources alone.
@@ -62,10 +86,7 @@ Code tableCode(std::span<const RuleGroup> groups, const DecisionTree& tree, cons
               tree.leadingGroups, ", ", groups.empty() ? "{}, {}" : "kGroups, kRules", ");"),
           ""});
   Code code = sourceFile("compiled_rules.h", context.ruleSet, body);
-  append(code,
-         {"", "namespace integrum::generated {",
-          cat("const core::RuleSet& ", context.ruleSet, "() { return rule_sets::", context.ruleSet, "::kRuleSet; }"),
-          "}  // namespace integrum::generated"});
+  append(code, accessorCode(context.ruleSet));
   return code;
 }
 
