@@ -16,8 +16,8 @@ constexpr Spelling kSpellings[] = {
     {Builtin::Rule, 2, "(#1, #2)", "(#1 = #2)", R"(\left(#1 \to #2\right))"},
     // A pure function only occurs in a RootSum, whose pattern binds the slot.
     {Builtin::Function, 1, "#1", "#1", "#1"},
-    {Builtin::Slot, 1, "_r#1", "%r#1", R"(\varrho_{#1})"},
-    {Builtin::RootSum, 2, "RootSum(#1, Lambda(_r1, #2), _r1)", "lsum(#2, %r1, rootsof(#1, %r1))",
+    {Builtin::Slot, 1, "Symbol('_r#1')", "%r#1", R"(\varrho_{#1})"},
+    {Builtin::RootSum, 2, "RootSum(#1, Lambda(Symbol('_r1'), #2), Symbol('_r1'))", "lsum(#2, %r1, rootsof(#1, %r1))",
      R"(\sum_{#1 = 0} \left(#2\right))"},
     {Builtin::Int, 2, "Integral(#1, #2)", "'integrate(#1, #2)", R"(\int #1 \, \mathrm{d}#2)"},
     {Builtin::Subst, 3, "Subs(#1, #2, #3)", "'at(#1, #2 = #3)", R"(\left[#1\right]_{#2 = #3})"},

@@ -163,6 +163,26 @@ for line in sys.stdin:
   expectSameValues(test::runShell("/usr/bin/python3 " + script.path(), input), Format::SymPy);
 }
 
+TEST_F(WritingForPeers, PythonNeedsOnlySymPyAndTheUsersSymbols) {
+  if (test::runShell("/usr/bin/python3 -c 'import sympy'").exitCode != 0) GTEST_SKIP() << "SymPy is not installed";
+  const test::ScratchFile script(R"(
+import sys, sympy
+names = {name: sympy.Symbol(name) for name in 'abcx'}
+exec('from sympy import *', names)
+for line in sys.stdin:
+    if sympy.sympify(eval(line, names)) != sympy.sympify(line):
+        print(line)
+)");
+  for (const char* text : {"Int[x^x, x]", "Subst[Int[x^x, x], x, Sin[a]]", "RootSum[#^3 + a*# + 1 &, Log[x - #] &]"}) {
+    samples_.push_back(read(text));
+  }
+  std::string input;
+  for (const Expr e : samples_) input += write(e, Format::SymPy) + '\n';
+  const test::ShellRun run = test::runShell("/usr/bin/python3 " + script.path(), input);
+  EXPECT_EQ(run.exitCode, 0) << run.errors;
+  EXPECT_EQ(run.output, "");
+}
+
 TEST_F(WritingForPeers, MaximaFindsTheSameValues) {
   if (test::runShell("command -v maxima").exitCode != 0) GTEST_SKIP() << "Maxima is not installed";
   // Maxima has no Appell function, and evaluates elliptic_pi only at real points.
