@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "tools/rulec/commands.h"
+#include "tools/support/output.h"
 
 namespace integrum::rulec {
 namespace {
@@ -19,7 +20,7 @@ Examples:
   rulec verify my-rules.m
   rulec emit rules -o generated
 
-Exit codes: 0 all is well, 1 a faulty rule, 2 bad usage.)";
+Exit codes: 0 all is well, 1 a faulty rule, 2 bad usage or output that cannot be written.)";
 
 void addPaths(CLI::App& command, std::vector<std::string>& paths) {
   command.add_option("PATH", paths, "Rule files, manifests or folders")->required()->check(CLI::ExistingPath);
@@ -98,7 +99,8 @@ int runCommandLine(int argc, char** argv) {
 
 int main(int argc, char** argv) {
   try {
-    return integrum::rulec::runCommandLine(argc, argv);
+    const int exitCode = integrum::rulec::runCommandLine(argc, argv);
+    return integrum::outputWasWritten("rulec") ? exitCode : integrum::rulec::kExitBadUsage;
   } catch (const std::exception& error) {
     std::fprintf(stderr, "rulec: error: %s\n", error.what());
     return integrum::rulec::kExitFaultyRule;

@@ -54,6 +54,18 @@ TEST(Rulec, KeepsItsContract) {
   }
 }
 
+TEST(Rulec, FailsWhenItsOutputIsLost) {
+  for (const char* arguments : {"list $FILE", "try x $FILE", "try x $FILE --explain $FILE:1", "check $FILE",
+                                "verify $FILE", "helpers", "--help", "list --help", "--version"}) {
+    for (const char* redirection : {" >/dev/full", " >&-"}) {
+      SCOPED_TRACE(std::string(arguments) + redirection);
+      const test::ShellRun run = runRulec(std::string(arguments) + redirection, kRightRule);
+      EXPECT_EQ(run.exitCode, 2);
+      EXPECT_NE(run.errors.find("cannot write the output"), std::string::npos) << run.errors;
+    }
+  }
+}
+
 TEST(Rulec, ReportsInstancesThatItCannotEvaluate) {
   const test::ShellRun run = runRulec("verify --verbose $FILE",
                                       "(* instance: x*{1, 2} *)\n"
