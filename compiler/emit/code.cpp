@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <cctype>
 
-#include "compiler/front/stable_hash.h"
 #include "compiler/ir/fraction.h"
+#include "compiler/support/stable_hash.h"
 #include "runtime/expr/builtin.h"
 
 namespace integrum::compiler {

@@ -2,7 +2,7 @@
 #include "compiler/emit/pattern_library.h"
 
 #include "compiler/emit/pattern_writer.h"
-#include "compiler/front/stable_hash.h"
+#include "compiler/support/stable_hash.h"
 #include "compiler/tree/pattern_facts.h"
 
 namespace integrum::compiler {

@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-#include "compiler/front/stable_hash.h"
+#include "compiler/support/stable_hash.h"
 #include "runtime/helpers/table.h"
 
 namespace integrum::compiler {

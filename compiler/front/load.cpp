@@ -10,7 +10,7 @@
 #include "compiler/front/check_shadowing.h"
 #include "compiler/front/classify.h"
 #include "compiler/front/rule_files.h"
-#include "compiler/front/stable_hash.h"
+#include "compiler/support/stable_hash.h"
 #include "runtime/expr/arena.h"
 
 namespace integrum::compiler {

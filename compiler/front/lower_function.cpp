@@ -6,8 +6,8 @@
 
 #include "compiler/front/lower_clause.h"
 #include "compiler/front/make_term.h"
-#include "compiler/front/stable_hash.h"
 #include "compiler/front/term_lowerer.h"
+#include "compiler/support/stable_hash.h"
 
 namespace integrum::compiler {
 namespace {

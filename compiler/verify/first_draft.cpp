@@ -5,7 +5,7 @@
 
 #include "compiler/verify/functions.h"
 #include "compiler/verify/solve.h"
-#include "runtime/algebra/simplify.h"
+#include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/structure.h"
 

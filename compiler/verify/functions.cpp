@@ -1,8 +1,8 @@
 // Polynomials, rational and algebraic functions, of the variable or of a kernel such as E^x.
 #include "compiler/verify/functions.h"
 
-#include "runtime/algebra/derivative.h"
-#include "runtime/algebra/simplify.h"
+#include "runtime/algebra/calculus/derivative.h"
+#include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/expr_vector.h"
 
 namespace integrum::compiler {

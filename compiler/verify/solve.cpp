@@ -1,8 +1,8 @@
 // Roots of linear and quadratic factors, whose coefficients come from derivatives.
 #include "compiler/verify/solve.h"
 
-#include "runtime/algebra/derivative.h"
-#include "runtime/algebra/simplify.h"
+#include "runtime/algebra/calculus/derivative.h"
+#include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/structure.h"
 
 namespace integrum::compiler {

@@ -3,9 +3,9 @@
 
 #include <algorithm>
 
+#include "runtime/check/antiderivative_check.h"
 #include "runtime/io/reader.h"
 #include "runtime/io/writer.h"
-#include "runtime/numerics/antiderivative_check.h"
 
 namespace integrum::compiler {
 namespace {

@@ -1,7 +1,7 @@
 // The public Expression: inspecting, combining, evaluating and writing.
 #include <functional>
 
-#include "runtime/algebra/derivative.h"
+#include "runtime/algebra/calculus/derivative.h"
 #include "runtime/api/state.h"
 #include "runtime/expr/number.h"
 #include "runtime/expr/structure.h"

@@ -1,11 +1,11 @@
 // Context::integrate: reads the problem, runs the engine, and checks the answer if asked to.
 #include <new>
 
-#include "runtime/algebra/polynomial.h"
+#include "runtime/algebra/polynomial/polynomial.h"
 #include "runtime/api/state.h"
+#include "runtime/check/antiderivative_check.h"
 #include "runtime/expr/structure.h"
 #include "runtime/io/problem.h"
-#include "runtime/numerics/antiderivative_check.h"
 
 namespace integrum {
 namespace {

@@ -4,13 +4,13 @@
 #include <algorithm>
 #include <utility>
 
-#include "runtime/algebra/hidden_zeros.h"
+#include "runtime/algebra/rational/hidden_zeros.h"
+#include "runtime/check/antiderivative_check.h"
+#include "runtime/check/hidden_poles.h"
+#include "runtime/check/partial_inverses.h"
 #include "runtime/expr/arena.h"
 #include "runtime/expr/expr_map.h"
 #include "runtime/expr/structure.h"
-#include "runtime/numerics/antiderivative_check.h"
-#include "runtime/numerics/hidden_poles.h"
-#include "runtime/numerics/partial_inverses.h"
 #include "runtime/tidy/signs.h"
 #include "runtime/tidy/tidy.h"
 

@@ -1,8 +1,8 @@
 // The radicals of an algebraic function: finding, replacing and collecting them; and a bound on its degree.
 #include <algorithm>
 
-#include "runtime/algebra/polynomial.h"
-#include "runtime/algebra/simplify.h"
+#include "runtime/algebra/polynomial/polynomial.h"
+#include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/expr_map.h"
 #include "runtime/expr/number.h"

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "runtime/algebra/simplify.h"
+#include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/number.h"
 #include "runtime/numerics/zero_test.h"
 

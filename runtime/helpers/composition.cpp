@@ -1,10 +1,10 @@
 // Seeing an expression as a function of one of its parts.
 #include <algorithm>
 
-#include "runtime/algebra/derivative.h"
-#include "runtime/algebra/polynomial.h"
-#include "runtime/algebra/proportion.h"
-#include "runtime/algebra/simplify.h"
+#include "runtime/algebra/calculus/derivative.h"
+#include "runtime/algebra/calculus/proportion.h"
+#include "runtime/algebra/polynomial/polynomial.h"
+#include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/number.h"
 #include "runtime/expr/structure.h"

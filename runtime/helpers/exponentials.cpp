@@ -1,8 +1,8 @@
 // Finding exponentials and logarithms, and writing a function in powers of one exponential.
 #include <algorithm>
 
-#include "runtime/algebra/proportion.h"
-#include "runtime/algebra/simplify.h"
+#include "runtime/algebra/calculus/proportion.h"
+#include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/number.h"
 #include "runtime/expr/structure.h"

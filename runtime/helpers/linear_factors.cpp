@@ -1,10 +1,10 @@
 // Algebra beside linear factors: their products, Taylor coefficients, and single steps of elimination.
 #include <algorithm>
 
-#include "runtime/algebra/factoring.h"
-#include "runtime/algebra/polynomial.h"
-#include "runtime/algebra/rendering.h"
-#include "runtime/algebra/univariate.h"
+#include "runtime/algebra/polynomial/polynomial.h"
+#include "runtime/algebra/polynomial/univariate.h"
+#include "runtime/algebra/rational/factoring.h"
+#include "runtime/algebra/rational/rendering.h"
 #include "runtime/expr/errors.h"
 
 namespace integrum::core {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <vector>
 
-#include "runtime/algebra/factoring.h"
-#include "runtime/algebra/rendering.h"
-#include "runtime/algebra/univariate.h"
+#include "runtime/algebra/polynomial/univariate.h"
+#include "runtime/algebra/rational/factoring.h"
+#include "runtime/algebra/rational/rendering.h"
 #include "runtime/expr/errors.h"
 
 namespace integrum::core {

@@ -1,9 +1,9 @@
 // Helpers that expand, factor, divide and solve: the algebra layer, with the variable as an argument.
-#include "runtime/algebra/expand_integrand.h"
-#include "runtime/algebra/linear_system.h"
-#include "runtime/algebra/polynomial.h"
-#include "runtime/algebra/polynomial_division.h"
-#include "runtime/algebra/simplify.h"
+#include "runtime/algebra/polynomial/expand_integrand.h"
+#include "runtime/algebra/polynomial/linear_system.h"
+#include "runtime/algebra/polynomial/polynomial.h"
+#include "runtime/algebra/polynomial/polynomial_division.h"
+#include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/errors.h"
 #include "runtime/helpers/polynomial_variable.h"
 

@@ -1,9 +1,9 @@
 // Helpers that recognise polynomials, binomials and trinomials, and read off their exponents and coefficients.
 #include <algorithm>
 
-#include "runtime/algebra/collected.h"
-#include "runtime/algebra/polynomial.h"
-#include "runtime/algebra/simplify.h"
+#include "runtime/algebra/polynomial/polynomial.h"
+#include "runtime/algebra/rational/collected.h"
+#include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/errors.h"
 #include "runtime/helpers/polynomial_variable.h"
 

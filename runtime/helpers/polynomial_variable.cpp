@@ -1,8 +1,8 @@
 // Swaps a form with the variable, which hides as a parameter meanwhile.
 #include "runtime/helpers/polynomial_variable.h"
 
-#include "runtime/algebra/polynomial.h"
-#include "runtime/algebra/simplify.h"
+#include "runtime/algebra/polynomial/polynomial.h"
+#include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/errors.h"
 
 namespace integrum::core {

@@ -1,7 +1,7 @@
 // Finds the greatest k for which u dx is a differential in t = x^k, and writes it in t.
 #include <algorithm>
 
-#include "runtime/algebra/simplify.h"
+#include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/number.h"
 #include "runtime/expr/structure.h"

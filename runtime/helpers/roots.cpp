@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
-#include "runtime/algebra/nonsquare.h"
-#include "runtime/algebra/simplify.h"
+#include "runtime/algebra/rational/nonsquare.h"
+#include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/number.h"
 #include "runtime/expr/structure.h"

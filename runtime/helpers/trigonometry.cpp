@@ -1,8 +1,8 @@
 // The helpers for trigonometric and hyperbolic integrands.
 #include <algorithm>
 
-#include "runtime/algebra/trig_chart.h"
-#include "runtime/algebra/trig_expansion.h"
+#include "runtime/algebra/trig/trig_chart.h"
+#include "runtime/algebra/trig/trig_expansion.h"
 #include "runtime/expr/arena.h"
 #include "runtime/expr/expr_map.h"
 #include "runtime/expr/structure.h"

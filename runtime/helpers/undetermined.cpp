@@ -2,11 +2,11 @@
 #include <algorithm>
 #include <cmath>
 
-#include "runtime/algebra/derivative.h"
-#include "runtime/algebra/linear_system.h"
-#include "runtime/algebra/polynomial.h"
-#include "runtime/algebra/proportion.h"
-#include "runtime/algebra/simplify.h"
+#include "runtime/algebra/calculus/derivative.h"
+#include "runtime/algebra/calculus/proportion.h"
+#include "runtime/algebra/polynomial/linear_system.h"
+#include "runtime/algebra/polynomial/polynomial.h"
+#include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/expr_map.h"
 #include "runtime/expr/number.h"

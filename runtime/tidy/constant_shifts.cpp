@@ -1,7 +1,7 @@
 // Logarithms lose constant factors and exponents; inverse functions cancel or take the simpler reciprocal.
 #include "runtime/tidy/constant_shifts.h"
 
-#include "runtime/algebra/simplify.h"
+#include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/number.h"
 #include "runtime/expr/structure.h"
 #include "runtime/expr/trig_family.h"

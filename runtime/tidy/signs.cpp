@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "runtime/algebra/polynomial.h"
+#include "runtime/algebra/polynomial/polynomial.h"
 #include "runtime/expr/structure.h"
 #include "runtime/tidy/common_factors.h"
 

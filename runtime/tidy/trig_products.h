@@ -1,7 +1,7 @@
 // The smallest way to write a product of powers of monomials and binomials in the functions of one angle.
 #pragma once
 
-#include "runtime/algebra/trig_monomial.h"
+#include "runtime/algebra/trig/trig_monomial.h"
 
 namespace integrum::core {
 

@@ -7,10 +7,10 @@
 #include <string>
 #include <string_view>
 
+#include "runtime/check/antiderivative_check.h"
 #include "runtime/engine/engine.h"
 #include "runtime/io/reader.h"
 #include "runtime/io/writer.h"
-#include "runtime/numerics/antiderivative_check.h"
 
 namespace integrum::generated {
 const core::RuleSet& builtinRules();

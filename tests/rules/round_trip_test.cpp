@@ -1,12 +1,12 @@
 // Differentiates seeded random functions and integrates them again; also integrates the functions themselves.
 #include <gtest/gtest.h>
 
-#include "runtime/algebra/derivative.h"
-#include "runtime/algebra/simplify.h"
+#include "runtime/algebra/calculus/derivative.h"
+#include "runtime/algebra/rational/simplify.h"
+#include "runtime/check/antiderivative_check.h"
 #include "runtime/engine/engine.h"
 #include "runtime/expr/arena.h"
 #include "runtime/expr/structure.h"
-#include "runtime/numerics/antiderivative_check.h"
 #include "tests/rules/family_case.h"
 #include "tests/support/random_expr.h"
 #include "tests/support/sanitizers.h"

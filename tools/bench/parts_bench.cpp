@@ -8,7 +8,7 @@
 
 #include "builtinRules.h"
 #include "compiler/interpreter/interpreter.h"
-#include "runtime/algebra/simplify.h"
+#include "runtime/algebra/rational/simplify.h"
 #include "runtime/engine/engine.h"
 #include "runtime/expr/arena.h"
 #include "runtime/io/reader.h"

@@ -7,7 +7,7 @@
 #include <string>
 #include <unordered_map>
 
-#include "runtime/numerics/antiderivative_check.h"
+#include "runtime/check/antiderivative_check.h"
 #include "tools/grader/problems.h"
 
 namespace integrum::grader {

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "runtime/algebra/simplify.h"
+#include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/arena.h"
 #include "runtime/io/reader.h"
 #include "tests/support/call_helper.h"

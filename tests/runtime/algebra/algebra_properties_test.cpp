@@ -1,12 +1,12 @@
 // Identities of the algebra on seeded random input, checked numerically so that the algebra does not judge itself.
 #include <gtest/gtest.h>
 
-#include "runtime/algebra/collected.h"
-#include "runtime/algebra/expand_integrand.h"
-#include "runtime/algebra/linear_system.h"
-#include "runtime/algebra/polynomial.h"
-#include "runtime/algebra/polynomial_division.h"
-#include "runtime/algebra/simplify.h"
+#include "runtime/algebra/polynomial/expand_integrand.h"
+#include "runtime/algebra/polynomial/linear_system.h"
+#include "runtime/algebra/polynomial/polynomial.h"
+#include "runtime/algebra/polynomial/polynomial_division.h"
+#include "runtime/algebra/rational/collected.h"
+#include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/arena.h"
 #include "runtime/numerics/evaluate.h"
 #include "tests/support/random_expr.h"

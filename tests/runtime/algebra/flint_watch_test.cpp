@@ -1,8 +1,8 @@
 // Calls into FLINT are held to the budget.
 #include <gtest/gtest.h>
 
-#include "runtime/algebra/ring.h"
-#include "runtime/algebra/simplify.h"
+#include "runtime/algebra/rational/ring.h"
+#include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/arena.h"
 #include "runtime/expr/errors.h"
 #include "runtime/io/reader.h"

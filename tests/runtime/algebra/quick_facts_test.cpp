@@ -1,9 +1,9 @@
 // The facts that the algebra reads off nodes or fingerprints, in place of working them out.
 #include <gtest/gtest.h>
 
-#include "runtime/algebra/nonsquare.h"
-#include "runtime/algebra/polynomial.h"
-#include "runtime/algebra/simplify.h"
+#include "runtime/algebra/polynomial/polynomial.h"
+#include "runtime/algebra/rational/nonsquare.h"
+#include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/arena.h"
 #include "runtime/io/reader.h"
 #include "tests/support/random_expr.h"

@@ -6,14 +6,14 @@
 #include <utility>
 #include <vector>
 
-#include "runtime/algebra/derivative.h"
-#include "runtime/algebra/trig_chart.h"
-#include "runtime/algebra/trig_expansion.h"
+#include "runtime/algebra/calculus/derivative.h"
+#include "runtime/algebra/trig/trig_chart.h"
+#include "runtime/algebra/trig/trig_expansion.h"
+#include "runtime/check/antiderivative_check.h"
 #include "runtime/expr/arena.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/structure.h"
 #include "runtime/io/reader.h"
-#include "runtime/numerics/antiderivative_check.h"
 #include "runtime/tidy/trig_forms.h"
 #include "tests/support/random_expr.h"
 #include "tests/support/sanitizers.h"

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "runtime/algebra/simplify.h"
+#include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/arena.h"
 #include "runtime/helpers/roots.h"
 #include "runtime/io/reader.h"

@@ -3,9 +3,9 @@
 
 #include <vector>
 
-#include "runtime/algebra/derivative.h"
-#include "runtime/algebra/polynomial.h"
-#include "runtime/algebra/simplify.h"
+#include "runtime/algebra/calculus/derivative.h"
+#include "runtime/algebra/polynomial/polynomial.h"
+#include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/arena.h"
 #include "runtime/expr/errors.h"
 #include "runtime/helpers/table.h"

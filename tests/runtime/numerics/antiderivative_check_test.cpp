@@ -1,9 +1,9 @@
 // Derivatives against difference quotients, and the verdicts of the antiderivative check.
-#include "runtime/numerics/antiderivative_check.h"
+#include "runtime/check/antiderivative_check.h"
 
 #include <gtest/gtest.h>
 
-#include "runtime/algebra/derivative.h"
+#include "runtime/algebra/calculus/derivative.h"
 #include "runtime/expr/arena.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/structure.h"

@@ -5,10 +5,10 @@
 
 #include <vector>
 
-#include "runtime/algebra/derivative.h"
+#include "runtime/algebra/calculus/derivative.h"
+#include "runtime/check/antiderivative_check.h"
 #include "runtime/expr/arena.h"
 #include "runtime/io/reader.h"
-#include "runtime/numerics/antiderivative_check.h"
 #include "tests/support/random_expr.h"
 #include "tests/support/sanitizers.h"
 
