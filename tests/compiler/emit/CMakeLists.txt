@@ -9,3 +9,4 @@ add_test(
     -DCOMPILER=${CMAKE_CXX_COMPILER} "-DFLAGS=${CMAKE_CXX_FLAGS}" -DROOT=${PROJECT_SOURCE_DIR}
     -DRULEC=$<TARGET_FILE:rulec> -DRUNTIME=$<TARGET_FILE:integrum_runtime> -P
     ${CMAKE_CURRENT_SOURCE_DIR}/add_rule/run.cmake)
+set_tests_properties(add_rule_and_rebuild PROPERTIES LABELS builds)
