@@ -2,11 +2,13 @@
 lexer grammar RuleLexer;
 
 CommentOpen : '(*' -> pushMode(InComment);
-Space : ([ \t\r\n\f] | NoBreakSpace)+ -> skip;
+Space : ([ \t\r\n\f] | NoBreakSpace | NamedSpace)+ -> skip;
 
 Number : [0-9]+ ('.' [0-9]*)? | '.' [0-9]+;
 Blank : Identifier? ('_.' | '_' '_'? '_'? Identifier?);
-Name : Identifier;
+Name : Identifier | '\\[' ('Pi' | 'ExponentialE' | 'ImaginaryI' | 'Infinity') ']';
+// With its text, which alone among strings may run over several lines.
+Message : Identifier '::' Identifier (Gap '=' Gap LongString (Gap '<>' Gap LongString)*)? -> type(Name);
 Slot : '#' [0-9]*;
 String : '"' (~["\\\n] | '\\' ~[\n])* '"';
 
@@ -24,18 +26,18 @@ SetDelayed : ':=';
 Pipe : '//';
 Ampersand : '&';
 Replace : '/.' | '//.';
-Arrow : '->' | ':>';
+Arrow : '->' | ':>' | '\\[Rule]' | '\\[RuleDelayed]';
 Condition : '/;';
 Colon : ':';
 Bar : '|';
-Or : '||';
-And : '&&';
-Bang : '!';
+Or : '||' | '\\[Or]';
+And : '&&' | '\\[And]';
+Bang : '!' | '\\[Not]';
 Same : '===' | '=!=';
-Compare : '==' | '!=' | '<' | '<=' | '>' | '>=';
-Sign : '+' | '-';
+Compare : '==' | '!=' | '<' | '<=' | '>' | '>=' | '\\[' ('Not' | 'Less' | 'Greater')? 'Equal]';
+Sign : '+' | '-' | '\\[Minus]';
 Star : '\\[Star]';
-Multiply : '*' | '/';
+Multiply : '*' | '/' | '\\[Times]' | '\\[Divide]';
 Caret : '^';
 MapOperator : '/@' | '@@' | '@';
 Prime : '\'';
@@ -45,7 +47,15 @@ Question : '?';
 Invalid : '\\[' [a-zA-Z]+ ']' | [\u0080-\u00FF]+ | .;
 
 fragment NoBreakSpace : '\u00C2\u00A0';
-fragment Identifier : [a-zA-Z$] [a-zA-Z0-9$]*;
+fragment NamedSpace : '\\[' ('IndentingNewLine' | 'InvisibleSpace' | 'InvisibleTimes' | 'NonBreakingSpace') ']';
+fragment Gap : [ \t\r\n]*;
+fragment LongString : '"' (~["\\] | '\\' .)* '"';
+fragment Identifier : Letter (Letter | [0-9])*;
+fragment Letter : [a-zA-Z$] | '\\[' (('Capital' | 'Curly')? GreekLetter | ('Capital' | 'Curly') 'Pi') ']';
+fragment GreekLetter
+  : 'Alpha' | 'Beta' | 'Gamma' | 'Delta' | 'Epsilon' | 'Zeta' | 'Eta' | 'Theta' | 'Iota' | 'Kappa' | 'Lambda' | 'Mu'
+  | 'Nu' | 'Xi' | 'Omicron' | 'Rho' | 'Sigma' | 'Tau' | 'Upsilon' | 'Phi' | 'Chi' | 'Psi' | 'Omega'
+  ;
 
 mode InComment;
 NestedCommentOpen : '(*' -> type(CommentOpen), pushMode(InComment);

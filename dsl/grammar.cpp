@@ -50,6 +50,20 @@ Token::Role roleOf(std::size_t type) {
   }
 }
 
+// The ordinary spelling of an operator or constant that is written as a named character.
+std::string_view plainSpelling(std::string_view text) {
+  constexpr std::pair<std::string_view, std::string_view> kNamed[] = {
+      {"Equal", "=="},       {"NotEqual", "!="},    {"LessEqual", "<="}, {"GreaterEqual", ">="},
+      {"And", "&&"},         {"Or", "||"},          {"Not", "!"},        {"Rule", "->"},
+      {"RuleDelayed", ":>"}, {"Minus", "-"},        {"Times", "*"},      {"Divide", "/"},
+      {"Pi", "Pi"},          {"ExponentialE", "E"}, {"ImaginaryI", "I"}, {"Infinity", "Infinity"}};
+  if (!text.starts_with("\\[") || !text.ends_with(']')) return text;
+  for (const auto& [name, plain] : kNamed) {
+    if (text.substr(2, text.size() - 3) == name) return plain;
+  }
+  return text;
+}
+
 Syntax combineLayer(std::size_t rule, Parts parts) {
   switch (rule) {
     case RuleParser::RuleExpression: return combineSequence(std::move(parts));
@@ -156,7 +170,7 @@ std::vector<Token> tokenize(const Source& source) {
     if (type == RuleLexer::CommentOpen) {
       if (commentDepth++ == 0) tokens.push_back({Token::Role::UnclosedComment, type, span, source.text(span)});
     } else if (type != RuleLexer::CommentClose) {
-      tokens.push_back({roleOf(type), type, span, source.text(span)});
+      tokens.push_back({roleOf(type), type, span, plainSpelling(source.text(span))});
     } else if (--commentDepth == 0) {
       const Span whole{tokens.back().span.begin, span.end};
       tokens.back() = {Token::Role::Comment, type, whole, source.text(whole)};

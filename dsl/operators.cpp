@@ -105,6 +105,9 @@ Syntax applyBrackets(Syntax subject, Parts& parts, std::size_t& at) {
 Syntax atomOf(const Token& token) {
   const char first = token.text.front();
   if (first == '"') return makeAtom(Syntax::Kind::String, unescaped(token.text), token.span);
+  if (const std::size_t colons = token.text.find("::"); colons != std::string_view::npos) {
+    return callOf(symbolAt("MessageName", token.span), symbolAt(token.text.substr(0, colons), token.span));
+  }
   if (first == '#') {
     const std::string index(token.text == "#" ? "1" : token.text.substr(1));
     return callOf(symbolAt("Slot", token.span), numberAt(index, token.span));

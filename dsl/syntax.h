@@ -15,7 +15,7 @@ struct Syntax;
 using SyntaxList = std::pmr::vector<Syntax>;
 
 // Operators are calls under their Wolfram names: `a-b` is Plus[a, Times[-1, b]], `#` is Slot[1], and a chain of
-// comparisons is Inequality[a, Less, b, LessEqual, c].
+// comparisons is Inequality[a, Less, b, LessEqual, c]. `f::usage = "text"` is just MessageName[f].
 struct Syntax {
   enum class Kind : std::uint8_t {
     Number,  // `text` as written, or "-1".

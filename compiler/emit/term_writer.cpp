@@ -41,7 +41,7 @@ const char* loopFunction(Kind kind) {
 std::string definitionName(const Definition& definition) {
   const std::string stem = identifierFrom(definition.name);
   return cat(stem == definition.name ? "defined" : hashedName("defined", definition.name), "_", stem, "_",
-             definition.arity);
+             definition.arity, definition.namesakes == 0 ? "" : cat("_", definition.namesakes));
 }
 
 std::string TermWriter::test(const Term& term) {

@@ -86,7 +86,7 @@ class SlotAssigner {
       clause.conditions.push_back(makeTerm(Term::Kind::SameSlots, location, makeLocal(chosen.blank->slot, location),
                                            makeLocal(use->blank->slot, location)));
     }
-    return {name, chosen.blank->slot, chosen.blank->free, chosen.written->span};
+    return {name, chosen.blank->slot, chosen.blank->free, chosen.written->span, chosen.written->record};
   }
 
   const std::vector<WrittenBlank>& blanks_;

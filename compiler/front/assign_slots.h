@@ -16,6 +16,7 @@ struct NamedSlot {
   int slot = -1;
   bool free = false;
   dsl::Span span;
+  int record = -1;
 };
 
 // Fills the clause's patterns, slot count and local names, and adds a SameSlots condition for each repeated blank.

@@ -3,7 +3,6 @@
 
 #include <llvm/ADT/STLExtras.h>
 
-#include "runtime/expr/builtin.h"
 #include "runtime/helpers/table.h"
 
 namespace integrum::compiler {
@@ -40,7 +39,7 @@ bool isPartOfLanguage(const core::Helper& helper) {
 bool isDefinable(const std::string& name, int arity) {
   const int helper = core::findHelper(name, arity);
   if (helper >= 0 && isPartOfLanguage(core::helperTable()[helper])) return false;
-  return !isLanguageForm(name) && core::findBuiltin(name) == core::Builtin::None;
+  return !isLanguageForm(name) && !isReservedName(name);
 }
 
 }  // namespace

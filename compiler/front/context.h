@@ -16,6 +16,7 @@ struct FileContext {
   FunctionTable& functions;
 
   void error(dsl::Span span, std::string message) const { diagnostics.error(source, span, std::move(message)); }
+  void warning(dsl::Span span, std::string message) const { diagnostics.warning(source, span, std::move(message)); }
   Location locationOf(dsl::Span span) const {
     const dsl::Position position = source.positionOf(span.begin);
     return {position.line, position.column};

@@ -85,7 +85,17 @@ std::string describeArities(const std::vector<int>& arities) {
 
 }  // namespace
 
+int Record::positionOf(std::string_view field) const {
+  const auto found = llvm::find(fields, field);
+  return found == fields.end() ? -1 : static_cast<int>(found - fields.begin());
+}
+
 int FunctionTable::find(std::string_view name, int arity) const {
+  const int own = findOwn(name, arity);
+  return own >= 0 ? own : public_->findOwn(name, arity);
+}
+
+int FunctionTable::findOwn(std::string_view name, int arity) const {
   for (const auto& [key, index] : llvm::make_range(indices_.equal_range(name))) {
     if (definitions_[index].arity == arity) return index;
   }
@@ -95,19 +105,43 @@ int FunctionTable::find(std::string_view name, int arity) const {
 int FunctionTable::add(Definition definition) {
   const int index = static_cast<int>(definitions_.size());
   indices_.emplace(definition.name, index);
+  if (this != public_) public_->privateTo_.emplace(definition.name, path_);
+  definition.namesakes = public_->namesakes_[{definition.name, definition.arity}]++;
+  public_->signatures_.push_back({std::vector<int>(definition.arity, -1)});
   definitions_.push_back(std::move(definition));
   return index;
 }
 
+int FunctionTable::findRecord(std::string_view name) const {
+  if (const auto own = recordIndices_.find(name); own != recordIndices_.end()) return own->second;
+  return this == public_ || indices_.contains(name) ? -1 : public_->findRecord(name);
+}
+
+void FunctionTable::addRecord(Record record) {
+  recordIndices_.emplace(record.name, public_->records_.size());
+  if (this != public_) public_->privateTo_.emplace(record.name, path_);
+  public_->records_.push_back(std::move(record));
+}
+
+std::vector<int> FunctionTable::recordsWithField(std::string_view field) const {
+  std::vector<int> owners;
+  for (const auto& [name, index] : recordIndices_) {
+    if (record(index).positionOf(field) >= 0) owners.push_back(index);
+  }
+  return owners.empty() && this != public_ ? public_->recordsWithField(field) : owners;
+}
+
 bool FunctionTable::isComputed(std::string_view name) const {
-  return indices_.contains(name) ||
+  return indices_.contains(name) || public_->indices_.contains(name) ||
          llvm::any_of(core::helperTable(), [&](const core::Helper& helper) { return helper.name == name; });
 }
 
 std::vector<int> FunctionTable::aritiesOf(std::string_view name) const {
   std::vector<int> arities;
-  for (const auto& [key, index] : llvm::make_range(indices_.equal_range(name))) {
-    arities.push_back(definitions_[index].arity);
+  for (const auto* indices : {&indices_, &std::as_const(public_->indices_)}) {
+    for (const auto& [key, index] : llvm::make_range(indices->equal_range(name))) {
+      arities.push_back(definitions_[index].arity);
+    }
   }
   for (const core::Helper& helper : core::helperTable()) {
     if (helper.name == name) arities.push_back(helper.arity);
@@ -127,9 +161,17 @@ std::string FunctionTable::explainUnresolved(std::string_view name, int arity) c
   }
   if (std::string reason = explainUnsupported(name); !reason.empty()) return reason;
   if (core::findBuiltin(name) != core::Builtin::None) return inQuotes(name) + " is not a function";
+  if (findRecord(name) >= 0)
+    return inQuotes(name) + " is a record; match it with a blank, as in r_" + std::string(name);
+  if (const auto owner = public_->privateTo_.find(name); owner != public_->privateTo_.end()) {
+    return inQuotes(name) + " is private to " + owner->second;
+  }
 
   std::vector<std::string_view> known;
-  for (const auto& [key, index] : indices_) known.emplace_back(key);
+  for (const FunctionTable* table : {this, &std::as_const(*public_)}) {
+    for (const auto& [key, index] : table->indices_) known.emplace_back(key);
+    for (const auto& [key, index] : table->recordIndices_) known.emplace_back(key);
+  }
   if (name.starts_with('$')) return "undefined constant " + inQuotes(name) + suggestionFor(name, known);
   for (const core::Helper& helper : core::helperTable()) known.push_back(helper.name);
   for (const LanguageForm& form : kLanguageForms) known.push_back(form.name);
@@ -138,6 +180,8 @@ std::string FunctionTable::explainUnresolved(std::string_view name, int arity) c
   }
   return "unknown function " + inQuotes(name) + suggestionFor(name, known);
 }
+
+bool isReservedName(std::string_view name) { return core::findBuiltin(name) != core::Builtin::None; }
 
 bool isLanguageForm(std::string_view name) { return findLanguageForm(name) != nullptr; }
 
@@ -150,6 +194,8 @@ std::string explainUnsupported(std::string_view name) {
   const auto* entry = llvm::find_if(kUnsupported, [&](const auto& each) { return each.first == name; });
   return entry == std::end(kUnsupported) ? "" : std::string(entry->second);
 }
+
+bool namesBuiltinFunction(std::string_view name) { return core::infoOf(core::findBuiltin(name)).mostArguments > 0; }
 
 bool builtinTakes(std::string_view name, int arity) {
   const core::BuiltinInfo& builtin = core::infoOf(core::findBuiltin(name));

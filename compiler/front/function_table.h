@@ -5,20 +5,49 @@
 #include <map>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "compiler/ir/program.h"
 
 namespace integrum::compiler {
 
+struct Record {
+  std::string name;
+  std::vector<std::string> fields;
+
+  int positionOf(std::string_view field) const;  // Or -1.
+};
+
+// The records that a definition takes and gives; -1 where none is known.
+struct RecordSignature {
+  std::vector<int> parameters;
+  int result = -1;
+
+  friend bool operator==(const RecordSignature&, const RecordSignature&) = default;
+};
+
+// One table has the public names. Each file has another, for its private names, which hide public ones.
 class FunctionTable {
  public:
-  explicit FunctionTable(std::vector<Definition>& definitions) : definitions_(definitions) {}
+  explicit FunctionTable(std::vector<Definition>& definitions) : definitions_(definitions), public_(this) {}
+  FunctionTable(FunctionTable& publicNames, std::string path)
+      : definitions_(publicNames.definitions_), public_(&publicNames), path_(std::move(path)) {}
+  FunctionTable(const FunctionTable&) = delete;
+  FunctionTable& operator=(const FunctionTable&) = delete;
 
   // The index in the definitions, or -1.
   int find(std::string_view name, int arity) const;
+  int findOwn(std::string_view name, int arity) const;
   int add(Definition definition);
   Definition& definition(int index) { return definitions_[index]; }
+  RecordSignature& signatureOf(int definition) const { return public_->signatures_[definition]; }
+
+  int findRecord(std::string_view name) const;
+  void addRecord(Record record);
+  const Record& record(int index) const { return public_->records_[index]; }
+  bool hasRecords() const { return !recordIndices_.empty() || !public_->recordIndices_.empty(); }
+  std::vector<int> recordsWithField(std::string_view field) const;  // Private ones, if there are any.
 
   // Whether the name is a definition's or a helper's, of any arity.
   bool isComputed(std::string_view name) const;
@@ -30,8 +59,20 @@ class FunctionTable {
   std::vector<int> aritiesOf(std::string_view name) const;
 
   std::vector<Definition>& definitions_;
+  FunctionTable* public_;
+  std::string path_;
   std::multimap<std::string, int, std::less<>> indices_;
+  std::map<std::string, int, std::less<>> recordIndices_;
+
+  // In the public table, for all tables.
+  std::vector<RecordSignature> signatures_;
+  std::vector<Record> records_;
+  std::map<std::pair<std::string, int>, int> namesakes_;
+  std::map<std::string, std::string, std::less<>> privateTo_;
 };
+
+// Whether the name is of a built-in that no definition, blank or local can have.
+bool isReservedName(std::string_view name);
 
 // With, If, Map and the other forms that the compiler itself translates.
 bool isLanguageForm(std::string_view name);
@@ -40,6 +81,7 @@ bool languageFormTakes(std::string_view name, int arity);
 // For a construct of the Wolfram Language that parses but cannot be compiled, a message that names it; else nothing.
 std::string explainUnsupported(std::string_view name);
 
+bool namesBuiltinFunction(std::string_view name);
 bool builtinTakes(std::string_view name, int arity);
 
 }  // namespace integrum::compiler

@@ -1,4 +1,4 @@
-// The passes of the front end, in order: read, parse, classify, declare, lower, check.
+// The passes of the front end, in order: read, parse, declare, order, lower, check.
 #include "compiler/front/load.h"
 
 #include <deque>
@@ -8,7 +8,11 @@
 #include "compiler/front/annotation.h"
 #include "compiler/front/check_coefficients.h"
 #include "compiler/front/check_shadowing.h"
+#include "compiler/front/check_slips.h"
 #include "compiler/front/classify.h"
+#include "compiler/front/directives.h"
+#include "compiler/front/phases.h"
+#include "compiler/front/records.h"
 #include "compiler/front/rule_files.h"
 #include "compiler/support/stable_hash.h"
 #include "runtime/expr/arena.h"
@@ -23,69 +27,133 @@ std::string defaultRuleName(const std::string& fileName, const std::string& rule
   return base.substr(0, base.rfind('.')) + "-" + stableHashDigits(text, 8);
 }
 
+struct ParsedFile {
+  ParsedFile(dsl::Source text, RulePath found, dsl::Statements wantedStatements, FunctionTable& publicNames)
+      : source(std::move(text)), path(std::move(found)), wanted(wantedStatements), names(publicNames, source.path()) {}
+
+  dsl::Source source;
+  RulePath path;
+  dsl::Statements wanted;
+  FunctionTable names;
+  std::vector<dsl::Statement> statements;
+  SortedStatements sorted;
+  std::vector<ClassifiedStatement> classified;
+};
+
 class ProgramLoader {
  public:
-  explicit ProgramLoader(LoadResult& result) : result_(result), functions_(result.program.definitions) {}
+  explicit ProgramLoader(LoadResult& result) : result_(result), publicNames_(result.program.definitions) {}
 
-  // Declares the file's definitions, so that any file can call them.
-  void add(std::optional<dsl::Source> source, const std::string& name, dsl::Statements wanted) {
+  void parse(std::optional<dsl::Source> source, const RulePath& path, dsl::Statements wanted) {
     if (!source) return;
-    ParsedFile& file = files_.emplace_back(ParsedFile{std::move(*source), name, wanted, {}, {}});
+    ParsedFile& file = files_.emplace_back(std::move(*source), path, wanted, publicNames_);
     const int errorsBefore = result_.diagnostics.errorCount();
     file.statements = dsl::parse(file.source, result_.diagnostics, wanted);
     if (file.statements.empty() && wanted == dsl::Statements::All && result_.diagnostics.errorCount() == errorsBefore) {
       result_.diagnostics.fileWarning(file.source.path(), "the file holds no rule and no definition");
     }
-    for (const dsl::Statement& statement : file.statements) {
-      std::optional<ClassifiedStatement> classified = classify(statement, contextOf(file));
-      if (classified && (classified->isRule() || declare(*classified, file)))
-        file.classified.push_back(std::move(*classified));
-    }
+    file.sorted = sortStatements(file.statements, file.source, result_.diagnostics);
   }
 
-  void lowerFiles() {
-    for (const ParsedFile& file : files_) {
-      core::ScopedArena arena;  // For the constants and patterns that the runtime normalises.
-      RuleFile rules{file.source.path(), file.name, {}};
-      for (const ClassifiedStatement& statement : file.classified) {
-        if (statement.isRule()) {
-          addRule(statement, contextOf(file), rules);
-        } else {
-          addClause(statement, contextOf(file));
-        }
-      }
-      if (file.wanted == dsl::Statements::All) result_.program.files.push_back(std::move(rules));
-    }
+  void compile() {
+    for (ParsedFile& file : files_) declareRecords(file);
+    for (ParsedFile& file : files_) declareDefinitions(file);
+    findSignatures();
+    for (ParsedFile* file : inOrderOfPriority()) lower(*file);
   }
 
  private:
-  struct ParsedFile {
-    dsl::Source source;
-    std::string name;
-    dsl::Statements wanted;
-    std::vector<dsl::Statement> statements;
-    std::vector<ClassifiedStatement> classified;
-  };
-
   struct Declared {
     const ParsedFile* file = nullptr;
     std::string place;
     ShadowCheck clauses;
   };
 
-  FileContext contextOf(const ParsedFile& file) { return {file.source, result_.diagnostics, functions_}; }
+  FileContext contextOf(ParsedFile& file) { return {file.source, result_.diagnostics, file.names}; }
+
+  FunctionTable& homeOf(const std::string& name, ParsedFile& file) {
+    return file.sorted.privateNames.contains(name) ? file.names : publicNames_;
+  }
+
+  void declareRecords(ParsedFile& file) {
+    const FileContext context = contextOf(file);
+    for (const dsl::Statement* statement : file.sorted.records) {
+      std::optional<Record> record = readRecord(statement->syntax, context);
+      if (!record) continue;
+      FunctionTable& home = homeOf(record->name, file);
+      const dsl::Span span = statement->syntax[0].span;
+      if (const auto [earlier, isNew] = recordPlaces_.emplace(std::pair(&home, record->name), context.placeOf(span));
+          isNew) {
+        home.addRecord(std::move(*record));
+      } else {
+        context.error(span, inQuotes(record->name) + " is already declared at " + earlier->second);
+      }
+    }
+  }
+
+  void declareDefinitions(ParsedFile& file) {
+    for (const dsl::Statement* statement : file.sorted.clauses) {
+      std::optional<ClassifiedStatement> classified = classify(*statement, contextOf(file));
+      if (classified && (classified->isRule() || declare(*classified, file)))
+        file.classified.push_back(std::move(*classified));
+    }
+  }
 
   // All clauses of a definition stand in one file, so that two authors cannot extend each other's by accident.
-  bool declare(const ClassifiedStatement& statement, const ParsedFile& file) {
+  bool declare(const ClassifiedStatement& statement, ParsedFile& file) {
     const FileContext context = contextOf(file);
-    int index = functions_.find(statement.name, statement.arity());
+    FunctionTable& home = homeOf(statement.name, file);
+    if (const auto record = recordPlaces_.find({&home, statement.name}); record != recordPlaces_.end()) {
+      context.error(statement.nameSpan, inQuotes(statement.name) + " is the record declared at " + record->second);
+      return false;
+    }
+    int index = home.findOwn(statement.name, statement.arity());
     if (index < 0) {
-      index = functions_.add({statement.name, statement.arity(), {}});
+      index = home.add({statement.name, statement.arity(), {}});
       declared_[index] = {&file, context.placeOf(statement.nameSpan), {}};
     }
     if (declared_[index].file == &file) return true;
     context.error(statement.nameSpan, inQuotes(statement.name) + " is already defined at " + declared_[index].place);
     return false;
+  }
+
+  void findSignatures() {
+    for (bool learnt = !recordPlaces_.empty(); std::exchange(learnt, false);) {
+      for (ParsedFile& file : files_) {
+        for (const ClassifiedStatement& statement : file.classified) {
+          if (!statement.isRule()) learnt |= noteSignature(statement, file.names);
+        }
+      }
+    }
+  }
+
+  // By path, then by phase, and otherwise as listed.
+  std::vector<ParsedFile*> inOrderOfPriority() {
+    PhaseOrder phases;
+    for (ParsedFile& file : files_) phases.declare(file.sorted.phases, file.path.origin, contextOf(file));
+    std::multimap<std::pair<int, int>, ParsedFile*> ranked;
+    for (ParsedFile& file : files_) {
+      const int origin = file.path.origin;
+      ranked.emplace(std::pair(origin, phases.rankOf(file.sorted.phases, origin, contextOf(file))), &file);
+    }
+    std::vector<ParsedFile*> files;
+    files.reserve(ranked.size());
+    for (const auto& [rank, file] : ranked) files.push_back(file);
+    return files;
+  }
+
+  void lower(ParsedFile& file) {
+    core::ScopedArena arena;  // For the constants and patterns that the runtime normalises.
+    RuleFile rules{file.source.path(), file.path.name, {}};
+    for (const ClassifiedStatement& statement : file.classified) {
+      checkSlips(statement, contextOf(file));
+      if (statement.isRule()) {
+        addRule(statement, contextOf(file), rules);
+      } else {
+        addClause(statement, contextOf(file));
+      }
+    }
+    if (file.wanted == dsl::Statements::All) result_.program.files.push_back(std::move(rules));
   }
 
   static bool isReachable(const Clause& clause, const std::string& description, const ClassifiedStatement& statement,
@@ -97,10 +165,10 @@ class ProgramLoader {
   }
 
   void addClause(const ClassifiedStatement& statement, const FileContext& context) {
-    const int index = functions_.find(statement.name, statement.arity());
+    const int index = context.functions.find(statement.name, statement.arity());
     std::optional<LoweredClause> lowered = lowerClause(statement.clause, context);
     if (lowered && isReachable(lowered->clause, "the clause", statement, context, declared_[index].clauses)) {
-      functions_.definition(index).clauses.push_back(std::move(lowered->clause));
+      context.functions.definition(index).clauses.push_back(std::move(lowered->clause));
     }
   }
 
@@ -126,9 +194,10 @@ class ProgramLoader {
   }
 
   LoadResult& result_;
-  FunctionTable functions_;
+  FunctionTable publicNames_;
   std::deque<ParsedFile> files_;
   std::map<int, Declared> declared_;
+  std::map<std::pair<const FunctionTable*, std::string>, std::string> recordPlaces_;
   std::map<std::string, std::string> rulePlaces_;
   ShadowCheck rules_;
 };
@@ -140,20 +209,20 @@ LoadResult loadProgram(const std::vector<std::string>& paths) {
   const RulePaths found = findRuleFiles(paths, result.diagnostics);
   ProgramLoader loader(result);
   for (const RulePath& file : found.neighbours) {
-    loader.add(readSource(file.path, result.diagnostics), file.name, dsl::Statements::NoRules);
+    loader.parse(readSource(file.path, result.diagnostics), file, dsl::Statements::NoRules);
   }
   for (const RulePath& file : found.requested) {
-    loader.add(readSource(file.path, result.diagnostics), file.name, dsl::Statements::All);
+    loader.parse(readSource(file.path, result.diagnostics), file, dsl::Statements::All);
   }
-  loader.lowerFiles();
+  loader.compile();
   return result;
 }
 
 LoadResult loadProgramText(const std::string& name, const std::string& text) {
   LoadResult result;
   ProgramLoader loader(result);
-  loader.add(decodeSource(name, text, result.diagnostics), name, dsl::Statements::All);
-  loader.lowerFiles();
+  loader.parse(decodeSource(name, text, result.diagnostics), {name, name, 0}, dsl::Statements::All);
+  loader.compile();
   return result;
 }
 

@@ -50,7 +50,7 @@ WrittenPatterns normalisePatterns(const ClauseSyntax& syntax, const FileContext&
   for (const Syntax* pattern : syntax.patterns) normalisePattern(*pattern, names, context, written);
   for (const NamedSlot& captured : syntax.captured) {
     written.patterns.emplace_back().slot = static_cast<int>(written.blanks.size());
-    written.blanks.push_back({captured.name, syntax.span});
+    written.blanks.push_back({captured.name, syntax.span, captured.record});
   }
   return written;
 }

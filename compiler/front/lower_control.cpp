@@ -3,7 +3,6 @@
 
 #include "compiler/front/make_term.h"
 #include "compiler/front/term_lowerer.h"
-#include "runtime/expr/builtin.h"
 
 namespace integrum::compiler {
 namespace {
@@ -26,13 +25,13 @@ Term TermLowerer::lowerScope(const Syntax& call, Value value) {
       continue;
     }
     if (!initialised && !isModule) fail(name.span, "a local of With needs a value, as in {q = a/b}");
-    if (core::findBuiltin(name.text) != core::Builtin::None) {
+    if (isReservedName(name.text)) {
       fail(name.span, inQuotes(name.text) + " is built in, and cannot name a local");
     }
     Term initial = initialised ? lower(local[1]) : Term{};
     const int index = bind(name.text, isModule ? Binding::Kind::Mutable : Binding::Kind::Constant);
     scope_.back().assigned = initialised || !isModule;
-    if (initialised) steps.push_back(makeAssign(index, std::move(initial)));
+    if (initialised) steps.push_back(assignLocal(index, std::move(initial)));
   }
   steps.push_back(lower(call[1], value));
   scope_.resize(outerSize);
@@ -48,7 +47,7 @@ Term TermLowerer::assignTo(const Syntax& target, Term value) {
     return fail(target.span, "only a local of a Module can be assigned; to compare, write == or EqQ");
   }
   binding->assigned = true;
-  return makeAssign(binding->local, std::move(value));
+  return assignLocal(binding->local, std::move(value));
 }
 
 Term TermLowerer::lowerSet(const Syntax& call) {
@@ -56,7 +55,7 @@ Term TermLowerer::lowerSet(const Syntax& call) {
   if (!call[0].isCall("List")) return assignTo(call[0], std::move(value));
   const Term whole = makeLocal(newLocal("items"), at(call));
   std::vector<Term> steps;
-  steps.push_back(makeAssign(whole.index, std::move(value)));
+  steps.push_back(assignLocal(whole.index, std::move(value)));
   for (const Syntax& target : call[0].operands) {
     const Term position = makeLeaf(Term::Kind::Number, std::to_string(steps.size()), at(target));
     steps.push_back(assignTo(target, resolveCall("Part", target.span, {whole, position})));

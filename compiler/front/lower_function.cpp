@@ -78,12 +78,13 @@ Term TermLowerer::lowerFunctionOn(const Syntax& function, int local) {
 }
 
 Term TermLowerer::lowerApplication(const Syntax& apply) {
+  if (!isPureFunction(apply[0]) && readsField(apply)) return lowerField(lower(apply[0]), apply[1]);
   if (!isPureFunction(apply[0])) return makeTerm(Term::Kind::Apply, at(apply), lowerAll(apply.operands));
   std::vector<Term> steps;
   for (std::size_t i = 1; i < apply.operands.size(); ++i) steps.push_back(lower(apply[i]));
   const std::size_t outerSize = scope_.size();
   const std::vector<std::string> parameters = parametersOf(apply[0], steps.size());
-  for (std::size_t i = 0; i < steps.size(); ++i) steps[i] = makeAssign(bind(parameters[i]), std::move(steps[i]));
+  for (std::size_t i = 0; i < steps.size(); ++i) steps[i] = assignLocal(bind(parameters[i]), std::move(steps[i]));
   steps.push_back(lower(apply[0].operands.back()));
   scope_.resize(outerSize);
   return makeFlat(Term::Kind::Sequence, at(apply), std::move(steps));
@@ -173,7 +174,9 @@ Term TermLowerer::lowerMatchQ(const Syntax& call) {
     const Binding* binding = lookUp(name);
     if (binding == nullptr || shadowed.contains(name)) continue;
     arguments.push_back(lowerBinding(*binding, call[1].span));
-    syntax.captured.push_back({name, -1, binding->free, call[1].span});
+    const int record = recordOf(arguments.back());
+    syntax.captured.push_back({name, -1, binding->free, call[1].span, record});
+    if (record >= 0) identity.append(" ").append(context_.functions.record(record).name);
     identity.append(binding->free ? " free " : " ").append(name);
   }
 

@@ -43,7 +43,10 @@ bool isArithmeticHead(std::string_view name) {
 TermLowerer::TermLowerer(const FileContext& context, std::string variable, const std::vector<NamedSlot>& slots,
                          std::vector<std::string>& localNames)
     : context_(context), variable_(std::move(variable)), localNames_(localNames) {
-  for (const NamedSlot& slot : slots) scope_.push_back({slot.name, slot.slot, Binding::Kind::Constant, slot.free});
+  for (const NamedSlot& slot : slots) {
+    scope_.push_back({slot.name, slot.slot, Binding::Kind::Constant, slot.free});
+    localRecords_[slot.slot] = slot.record;
+  }
 }
 
 Term TermLowerer::fail(dsl::Span span, std::string message) {
@@ -122,11 +125,14 @@ Term TermLowerer::resolveCall(const std::string& name, dsl::Span span, std::vect
   const int arity = static_cast<int>(arguments.size());
   Term call{Term::Kind::Defined, name, context_.functions.find(name, arity), std::move(arguments),
             context_.locationOf(span)};
-  if (call.index >= 0) return call;
-  call.index = core::findHelper(name, arity);
-  call.kind = call.index >= 0 ? Term::Kind::Helper : Term::Kind::Call;
-  if (call.index >= 0 || builtinTakes(name, arity)) return call;
-  return fail(span, context_.functions.explainUnresolved(name, arity));
+  if (call.index < 0) {
+    call.index = core::findHelper(name, arity);
+    call.kind = call.index >= 0 ? Term::Kind::Helper : Term::Kind::Call;
+  }
+  if (call.index < 0 && !builtinTakes(name, arity))
+    return fail(span, context_.functions.explainUnresolved(name, arity));
+  checkRecordArguments(call, span);
+  return call;
 }
 
 Term TermLowerer::lowerArithmetic(const Syntax& call) {
@@ -206,10 +212,12 @@ Term TermLowerer::lowerCall(const Syntax& call, Value value) {
   const int arity = static_cast<int>(call.operands.size());
   if (const Binding* head = lookUp(name)) {
     Term function = lowerBinding(*head, call.headSpan);
+    if (readsField(call)) return lowerField(std::move(function), call[0]);
     std::vector<Term> operands = lowerAll(call.operands);
     operands.insert(operands.begin(), std::move(function));
     return makeTerm(Term::Kind::Apply, at(call), std::move(operands));
   }
+  if (const int record = context_.functions.findRecord(name); record >= 0) return lowerRecord(record, call);
   if (isArithmeticHead(name) && builtinTakes(name, arity)) return lowerArithmetic(call);
   if (languageFormTakes(name, arity)) return lowerLanguageForm(call, value);
   if (call.isCall("Apply", 2) && isReducer(call[0])) return lowerReduction(call);

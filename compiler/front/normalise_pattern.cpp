@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "compiler/front/literal.h"
+#include "compiler/front/records.h"
 #include "runtime/expr/number.h"
 
 namespace integrum::compiler {
@@ -45,9 +46,9 @@ class PatternNormaliser {
   }
 
  private:
-  Expr freshBlank(const std::string& name, dsl::Span span, Pattern blank) {
+  Expr freshBlank(const std::string& name, dsl::Span span, Pattern blank, int record = -1) {
     blank.slot = static_cast<int>(written_.blanks.size());
-    written_.blanks.push_back({name, span});
+    written_.blanks.push_back({name, span, record});
     blanks_.push_back(std::move(blank));
     return core::symbol(kBlankMark + std::to_string(blanks_.size() - 1));
   }
@@ -56,7 +57,8 @@ class PatternNormaliser {
     Pattern blank;
     blank.optional = optional;
     blank.sequence = syntax.underscores == 2;
-    if (!syntax.operands.empty()) blank.text = syntax[0].text;
+    const int record = recordOfBlank(syntax, context_.functions);
+    if (!syntax.operands.empty() && record < 0) blank.text = syntax[0].text;
     if (syntax.underscores == 3) throw UnmatchablePattern{syntax.span, "BlankNullSequence (___) is not supported"};
     if (!syntax.text.empty() && syntax.text == names_.variable) {
       if (!optional && !blank.sequence && (blank.text.empty() || blank.text == "Symbol")) return core::variable();
@@ -65,10 +67,10 @@ class PatternNormaliser {
     if (!blank.text.empty() && core::findBuiltin(blank.text) == core::Builtin::None) {
       throw UnmatchablePattern{syntax[0].span, "unknown head " + inQuotes(blank.text)};
     }
-    if (core::findBuiltin(syntax.text) != core::Builtin::None) {
+    if (isReservedName(syntax.text)) {
       context_.error(syntax.span, inQuotes(syntax.text) + " is built in, and cannot name a blank");
     }
-    return freshBlank(syntax.text, syntax.span, std::move(blank));
+    return freshBlank(syntax.text, syntax.span, std::move(blank), record);
   }
 
   Expr buildSymbol(const std::string& name, dsl::Span span) {

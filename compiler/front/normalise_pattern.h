@@ -14,6 +14,7 @@ namespace integrum::compiler {
 struct WrittenBlank {
   std::string name;  // May be empty.
   dsl::Span span;
+  int record = -1;  // Of a blank such as `chart_Chart`.
 };
 
 struct WrittenPatterns {

@@ -11,6 +11,7 @@
 
 #include "compiler/front/context.h"
 #include "runtime/io/text_decoding.h"
+#include "runtime/io/utf8.h"
 
 namespace integrum::compiler {
 namespace {
@@ -53,6 +54,18 @@ fs::path enclosingManifest(const fs::path& folder) {
   }
 }
 
+// Older editors leave such bytes in comments. Anywhere else the lexer then refuses the character, and shows it.
+std::string withLatin1AsUtf8(std::string_view bytes) {
+  if (bytes.find('\0') != std::string_view::npos) return std::string(bytes);  // UTF-16, or no text at all.
+  std::string text;
+  while (!bytes.empty()) {
+    const core::Character character = core::firstCharacter(bytes);
+    core::appendCharacter(character.bytes == 0 ? static_cast<unsigned char>(bytes[0]) : character.code, text);
+    bytes.remove_prefix(std::max<std::size_t>(character.bytes, 1));
+  }
+  return text;
+}
+
 class RuleFileFinder {
  public:
   explicit RuleFileFinder(dsl::Diagnostics& diagnostics) : diagnostics_(diagnostics) {}
@@ -65,6 +78,12 @@ class RuleFileFinder {
     } else {
       addFile(path);
     }
+    for (std::vector<RulePath>* files : {&found_.requested, &candidates_}) {
+      for (RulePath& file : *files) {
+        if (file.origin < 0) file.origin = paths_;
+      }
+    }
+    ++paths_;
   }
 
   RulePaths finish() && {
@@ -168,6 +187,7 @@ class RuleFileFinder {
   std::vector<RulePath> candidates_;  // Neighbours, unless a later path requests them.
   std::set<fs::path> seen_;
   std::map<std::string, int> nameUses_;
+  int paths_ = 0;
 };
 
 }  // namespace
@@ -190,7 +210,7 @@ std::optional<dsl::Source> readSource(const std::string& path, dsl::Diagnostics&
 std::optional<dsl::Source> decodeSource(const std::string& path, std::string_view bytes,
                                         dsl::Diagnostics& diagnostics) {
   try {
-    return dsl::Source(path, core::decodeText(bytes));
+    return dsl::Source(path, core::decodeText(withLatin1AsUtf8(bytes)));
   } catch (const core::InputError& error) {
     diagnostics.fileError(path, error.what());
     return std::nullopt;

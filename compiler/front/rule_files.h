@@ -12,6 +12,7 @@ namespace integrum::compiler {
 struct RulePath {
   std::string path;
   std::string name;  // As RuleFile::name.
+  int origin = -1;   // Which of the given paths led to it.
 };
 
 struct RulePaths {

@@ -1,6 +1,7 @@
 // Lowers the conditions and the result of one clause, resolving each name as it goes.
 #pragma once
 
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -76,10 +77,20 @@ class TermLowerer {
   Term lowerMatchQ(const Syntax& call);
   std::vector<std::string> parametersOf(const Syntax& function, std::size_t count);
 
+  // lower_record.cpp: records and their fields.
+  Term lowerRecord(int index, const Syntax& call);
+  bool readsField(const Syntax& call) const;
+  Term lowerField(Term subject, const Syntax& field);
+  int recordOf(const Term& term) const;  // -1 if it is not known to be one.
+  Term assignLocal(int local, Term value);
+  void requireRecord(const Term& term, int record, dsl::Span span);
+  void checkRecordArguments(const Term& call, dsl::Span span);
+
   const FileContext& context_;
   std::string variable_;
   std::vector<std::string>& localNames_;
   std::vector<Binding> scope_;  // The innermost last.
+  std::map<int, int> localRecords_;
 };
 
 }  // namespace integrum::compiler

@@ -40,6 +40,7 @@ struct Definition {
   std::string name;
   int arity = 0;
   std::vector<Clause> clauses;
+  int namesakes = 0;  // Earlier definitions of this name and arity, as each file may have a private one.
 };
 
 struct RuleFile {
@@ -49,8 +50,8 @@ struct RuleFile {
 };
 
 struct Program {
-  std::vector<RuleFile> files;          // In order of priority.
-  std::vector<Definition> definitions;  // Visible from every file.
+  std::vector<RuleFile> files;  // In order of priority.
+  std::vector<Definition> definitions;
 };
 
 }  // namespace integrum::compiler

@@ -49,6 +49,7 @@ struct Term {
   int index = -1;
   std::vector<Term> operands;
   Location location;
+  int record = -1;  // Of a list that is known to be a record. Only the front end's checks read it.
 };
 
 }  // namespace integrum::compiler

@@ -1,5 +1,7 @@
 (* The integral is linear. *)
 
+Phase["basics"]
+
 (* name: constant; method: constant rule *)
 Int[a_, x_Symbol] := a*x /; FreeQ[a, x]
 

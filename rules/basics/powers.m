@@ -1,5 +1,7 @@
 (* One power of x, or of a linear factor. *)
 
+Phase["basics"]
+
 (* name: reciprocal; method: logarithm rule *)
 Int[1/x_, x_Symbol] := Log[x]
 

@@ -1,5 +1,7 @@
 (* Hypergeometric answers for integrands that may have an elementary one, so tried after the general methods. *)
 
+Phase["last resort"]
+
 (* name: exponential-times-rational-function; method: partial fractions
    instance: E^x*(1 + Sin[x])/(1 - Cos[x]); instance: F^x/((a + E^x)*(b + E^x)) *)
 Int[F_^v_*u_, x_Symbol] :=

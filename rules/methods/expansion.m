@@ -1,5 +1,7 @@
 (* The last resort: factoring the bases of an integrand, and multiplying it out. *)
 
+Phase["general methods"]
+
 (* u with the sums in it, other than polynomials in the numerator, in square-free factors. *)
 WithFactoredSums[u_] :=
   Times @@ Map[If[SumQ[PowerBase[#]] && FreeQ[PowerExponent[#], x], FactoredPower[PowerBase[#], PowerExponent[#]], #] &,

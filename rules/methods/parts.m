@@ -1,5 +1,7 @@
 (* Integration by parts, where the integral that remains can be done. *)
 
+Phase["general methods"]
+
 (* Functions that differentiation removes. *)
 PrimitiveHeadQ[F_] :=
   MemberQ[{Log, ArcSin, ArcCos, ArcTan, ArcCot, ArcSec, ArcCsc, ArcSinh, ArcCosh, ArcTanh, ArcCoth, ArcSech, ArcCsch,

@@ -1,5 +1,7 @@
 (* Substitutions for any integrand that is not algebraic. *)
 
+Phase["general methods"]
+
 (* name: unknown-derivative; method: fundamental theorem of calculus; instance: f''[a + b*x] *)
 Int[F_[v_], x_Symbol] := LowerDerivative[F[v]]/D[v, x] /; LinearQ[v, x]
 

@@ -1,5 +1,7 @@
 (* Sums whose terms have no integrals of their own. This comes before the rule that splits sums. *)
 
+Phase["whole sums"]
+
 (* An exponential times a secant or tangent has an integral, but a hypergeometric one. *)
 HardTermQ[u_] :=
   Not[AlgebraicFunctionQ[u, x]] &&

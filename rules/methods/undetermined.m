@@ -1,6 +1,8 @@
 (* Undetermined coefficients, after Risch and Norman: the answer is sought as a polynomial over a known denominator,
    plus logarithms and the like of the denominator's factors. *)
 
+Phase["searches"]
+
 $MostLeavesForAnsatz = 120
 
 SmallTranscendentalQ[u_] :=

@@ -1,5 +1,7 @@
 (* Exponents between -1 and 0, beside at most one simple pole: logarithms, inverse functions, and substitutions. *)
 
+Phase["linear factors"]
+
 (* Whether a + b x is positive at the root of c + d x. *)
 PositiveAtRootQ[a_, b_, c_, d_] := GtQ[Simplify[a - b*c/d], 0]
 

@@ -3,6 +3,8 @@
    A linear factor is a pair {a, b} here, and a missing fourth factor is {1, 0}. A frame {P, Z, U, V} orders the four:
    Sin[phi]^2 is a multiple of Z/P, Cos[phi]^2 of U/P, and 1 - m Sin[phi]^2 of V/P. *)
 
+Phase["linear factors"]
+
 PairValue[u_, x_Symbol] := u[[1]] + u[[2]]*x
 PairCross[u_, v_] := u[[1]]*v[[2]] - u[[2]]*v[[1]]
 

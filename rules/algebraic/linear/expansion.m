@@ -1,5 +1,7 @@
 (* Products with at most one exponent that is no integer, which expand into single powers. *)
 
+Phase["linear factors"]
+
 (* Whether raising the exponent m of a pole gives clearly fewer terms than partial fractions, beside a power n > 0 and
    a polynomial of degree k. *)
 FewRaisingStepsQ[m_, n_, k_] := n >= k && m + n + k + 2 <= 0 && 3*(-m - n - 1) <= 2*(n + k + 1)

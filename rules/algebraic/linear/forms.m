@@ -1,5 +1,7 @@
 (* How the rules of this folder take a product of powers of linear factors apart. *)
 
+Phase["linear factors"]
+
 (* The factors with a positive integer exponent. *)
 PolynomialFactors[u_] := Times @@ Select[Factors[u], IGtQ[PowerExponent[#], 0] &]
 

@@ -1,6 +1,8 @@
 (* Exponents with no elementary or elliptic integral: Hypergeometric2F1 for three branch points, counting infinity, and
    AppellF1 for four. *)
 
+Phase["linear factors"]
+
 (* name: linear-two-hypergeometric; method: binomial series *)
 Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
   With[{r = Simplify[c - a*d/b]},

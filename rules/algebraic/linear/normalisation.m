@@ -1,5 +1,7 @@
 (* Products of linear factors that are not written in the form of the other rules. *)
 
+Phase["linear factors"]
+
 (* name: linear-normalise; method: algebraic normalisation; reference: Rubi 1.1.1.4.S;
    instance: Sqrt[c + d*(a + b*x)]/(a*x + b*(1 + x)) *)
 Int[u_.*v_^m_, x_Symbol] :=

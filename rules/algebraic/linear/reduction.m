@@ -1,5 +1,7 @@
 (* Any number of linear factors: Hermite reduction, partial fractions and lowering the degree of a polynomial. *)
 
+Phase["linear factors"]
+
 (* Takes off the derivative that agrees with u (a + b x)^m at the root of a + b x. Other positive exponents fall by one,
    as in integration by parts, which keeps the coefficients short. *)
 RaiseLinearPower[u_, a_, b_, m_, x_Symbol] :=

@@ -1,5 +1,7 @@
 (* Linear factors whose roots coincide, are opposite, or make the integrand an exact derivative. *)
 
+Phase["linear factors"]
+
 (* name: linear-merge-integer-power; method: algebraic simplification *)
 Int[u_.*(a_. + b_.*x_)^m_.*(c_. + d_.*x_)^n_., x_Symbol] :=
   Simplify[b/d]^m*Int[u*(c + d*x)^(m + n), x] /;

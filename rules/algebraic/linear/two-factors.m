@@ -1,5 +1,7 @@
 (* (a + b x)^m (c + d x)^n: recurrences that bring the exponents between -1 and 0, and a polynomial down to 1. *)
 
+Phase["linear factors"]
+
 (* name: linear-two-closed; method: recognising a derivative *)
 Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
   (a + b*x)^(m + 1)*(c + d*x)^(n + 1)/((m + 1)*(b*c - a*d)) /;

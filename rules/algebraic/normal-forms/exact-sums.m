@@ -1,5 +1,7 @@
 (* Sums whose terms have hypergeometric integrals that cancel. This file comes before the rule that splits a sum. *)
 
+Phase["whole sums"]
+
 (* Whether the term u holds a symbolic power of x and a power of a sum. *)
 HypergeometricTermQ[u_, x_Symbol] :=
   AnyTrue[Factors[u], SumQ[PowerBase[#]] && Not[IntegerQ[PowerExponent[#]] || FreeQ[#, x]] &] &&

@@ -1,5 +1,7 @@
 (* Polynomials that are not in a rule's form, inside or beside a transcendental function. *)
 
+Phase["searches"]
+
 (* u with each polynomial multiplied out that is a function's argument, an exponent, or the base of a root or a pole. *)
 WithInnerPolynomialsCollected[u_, x_Symbol] :=
   Which[

@@ -1,5 +1,7 @@
 (* Exact derivatives, and quadratics that are squares or have an evident factor and so leave only linear factors. *)
 
+Phase["hidden forms"]
+
 (* name: quadratic-derivative-logarithm; method: recognising a derivative *)
 Int[(f_ + g_.*x_)/(a_. + b_.*x_ + c_.*x_^2), x_Symbol] :=
   g*Log[a + b*x + c*x^2]/(2*c) /;
