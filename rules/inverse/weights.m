@@ -1,78 +1,90 @@
-(* The weights that suit F[x]: rational functions of x and of the root of F's own radicand.
+(* A *weight* is the algebraic factor u in u (a + b F[x])^n, where u is a rational function of x, perhaps times the root
+   of F (function-table.m). AsWeight gives all the ways to write it one form, so that one rule takes the place of those
+   for x^m (d + e x^2)^p, for (d + e x)^p (f + g x)^q and so on.
 
-   Such a weight is taken apart as {k, P, w, r}, and equals k P w WorkingRoot[F]/r. Here k is piecewise constant, P is a
-   polynomial, and w is a product of powers of coprime polynomials. The part r is 1 for a rational weight, which has no
-   WorkingRoot either; otherwise it is the square root that w holds in its place. *)
+   The algebra is done with a plain square root, the *stand-in*, and the true root is put back at the end:
+
+     u = constant * polynomial * powers                              if u is rational; the stand-in is then 1
+     u = constant * polynomial * powers * WorkingRoot[F]/standIn     otherwise
+
+   For ArcCosh, whose root is Sqrt[x - 1] Sqrt[x + 1], the weight x^2/(d - d x^2)^(3/2) has
+
+     constant     Sqrt[d - d x^2]/(d^2 Sqrt[x - 1] Sqrt[x + 1])      piecewise constant
+     polynomial   x^2
+     powers       (1 - x^2)^(-3/2)                                   negative or half powers of coprime polynomials
+     standIn      Sqrt[1 - x^2]                                      the root that the powers hold
+
+   Where 1 + x and 1 - x have unequal exponents, the stand-in is the product Sqrt[1 + x] Sqrt[1 - x]. *)
+
+Record[Weight, {"constant", "polynomial", "powers", "standIn"}]
+
+(* u as a Weight. Rejects if it is none. *)
+AsWeight[F_, u_] :=
+  If[RationalFunctionQ[u, x], WeightOfRational[F, 1, u, False], WeightOfRadical[F, u]] /;
+  HalfPowersOnlyQ[u] && TractableQ[u]
+
+(* A term that holds the stand-in, with the true root in its place: above or below the line, whichever is smaller. *)
+OnWorkingRoot[F_, term_, standIn_] :=
+  If[standIn === 1, term, FewerLeaves[term*WorkingRoot[F]/standIn, WorkingSign[F]*term*standIn/WorkingRoot[F]]]
+
+(* Whether v is a linear factor of the radicand of F, as d - d x is for ArcSin. *)
+RadicandDivisorQ[F_, v_] := MatchQ[v, a_ + b_.*x /; FreeQ[{a, b}, x] && EqQ[UnitRadicand[F, a/b], 0]]
+
+(* The algebraic function u at x = v, with each base that is a polynomial multiplied out. *)
+WeightAt[u_, v_] := Times @@ Map[PlainBase[PowerBase[#] /. x -> v]^PowerExponent[#] &, Factors[u]]
+
+Begin["`Private`"]
+
+PlainBase[v_] := If[PolynomialQ[v, x], ExpandToSum[v, x], v]
 
 HalfPowersOnlyQ[u_] := AllTrue[Factors[u], IntegerQ[2*PowerExponent[#]] && RationalFunctionQ[PowerBase[#], x] &]
 
-(* The rational s with radicals = k s WorkingRoot[F], for a piecewise constant k. *)
+(* Step 1: the square roots in u are a piecewise constant times a rational cofactor times the root of F. *)
+WeightOfRadical[F_, u_] :=
+  With[{radicals = Times @@ Map[PowerBase[#]^Mod[PowerExponent[#], 1] &, Factors[u]],
+      cofactor = RootCofactor[F, radicals]},
+    WeightOfRational[F, radicals/(cofactor*WorkingRoot[F]), cofactor*u/radicals, True]]
+
 RootCofactor[F_, radicals_] :=
   1 /; PolynomialQ[radicals^2, x] && EqQ[radicals^2, (radicals^2 /. x -> 0)*UnitRadicand[F, x]]
 RootCofactor[F_, radicals_] :=
-  With[{ratio = Factors[NonfreeFactors[Factor[radicals^2/UnitRadicand[F, x]], x]]},
-    Times @@ Map[PowerBase[#]^(PowerExponent[#]/2) &, Select[ratio, # =!= 1 &]] /;
-    AllTrue[ratio, # === 1 || EvenQ[PowerExponent[#]] &]]
+  With[{squares = Factors[NonfreeFactors[Factor[radicals^2/UnitRadicand[F, x]], x]]},
+    Times @@ Map[PowerBase[#]^(PowerExponent[#]/2) &, Select[squares, # =!= 1 &]] /;
+    AllTrue[squares, # === 1 || EvenQ[PowerExponent[#]] &]]
 
-(* {k, R} with u = k R WorkingRoot[F] and a rational R. *)
-WithoutOwnRoot[F_, u_] :=
-  With[{radicals = Times @@ Map[PowerBase[#]^Mod[PowerExponent[#], 1] &, Factors[u]],
-      s = RootCofactor[F, radicals]},
-    {radicals/(s*WorkingRoot[F]), s*u/radicals}]
+(* Step 2: the weight k R, times the root if hasRoot. Each base of the rational R takes the one form that lets equal
+   factors meet: d - d x^2 becomes d (1 - x^2), and denominators are factored. *)
+WeightOfRational[F_, k_, R_, hasRoot_] :=
+  With[{normal = NormalProduct[F, R, 1]},
+    WeightOfNormalProduct[F, k*FreeFactors[normal, x], NonfreeFactors[normal, x], hasRoot]]
 
-RadicandDivisorQ[F_, v_] := MatchQ[v, a_ + b_.*x /; FreeQ[{a, b}, x] && EqQ[UnitRadicand[F, a/b], 0]]
-OwnRadicandQ[F_, v_] := MatchQ[v, a_ + b_.*x^2 /; FreeQ[{a, b}, x] && EqQ[v, a*UnitRadicand[F, x]]]
+NormalProduct[F_, u_, n_] := Times @@ Map[NormalPower[F, PowerBase[#], n*PowerExponent[#]] &, Factors[u]]
 
-(* The power v^n with v in the one form that lets equal factors meet. *)
-PrimitivePower[F_, v_, n_] :=
+NormalPower[F_, v_, n_] :=
   Which[
     v === x || FreeQ[v, x], v^n,
-    Not[PolynomialQ[v, x]], Times @@ Map[PrimitivePower[F, PowerBase[#], n*PowerExponent[#]] &, Factors[Together[v]]],
+    Not[PolynomialQ[v, x]], NormalProduct[F, Together[v], n],
     RadicandDivisorQ[F, v], With[{c = v /. x -> 0}, c^n*(1 + Simplify[D[v, x]/c]*x)^n],
-    OwnRadicandQ[F, v], (v /. x -> 0)^n*UnitRadicand[F, x]^n,
+    RadicandMultipleQ[F, v], (v /. x -> 0)^n*UnitRadicand[F, x]^n,
     n > 0 || BinomialMatchQ[v, x] && Exponent[v, x] <= 2, Content[v, x]^n*RemoveContent[v, x]^n,
-    True, With[{factors = Factor[v]},
-      If[SumQ[factors], factors^n,
-        Times @@ Map[PrimitivePower[F, PowerBase[#], n*PowerExponent[#]] &, Factors[factors]]]]]
+    True, With[{factored = Factor[v]}, If[SumQ[factored], factored^n, NormalProduct[F, factored, n]]]]
 
-WeightParts[F_, u_] :=
-  Module[{Q = UnitRadicand[F, x], odd = Not[RationalFunctionQ[u, x]], k = 1, R = u, divisors, r, P},
-    If[odd, {k, R} = WithoutOwnRoot[F, u]];
-    R = Times @@ Map[PrimitivePower[F, PowerBase[#], PowerExponent[#]] &, Factors[R]];
-    k = k*FreeFactors[R, x];
-    R = NonfreeFactors[R, x];
-    divisors = Select[Factors[R], RadicandDivisorQ[F, PowerBase[#]] &];
-    r = If[odd, Sqrt[Q], 1];
-    If[Length[divisors] == 2 && PowerExponent[divisors[[1]]] === PowerExponent[divisors[[2]]],
-      R = R*Q^PowerExponent[divisors[[1]]]/(Times @@ divisors),
-      If[Length[divisors] > 0,
-        With[{v = PowerBase[First[divisors]]}, R = R /. Q -> v*(2 - v); r = If[odd, Sqrt[v]*Sqrt[2 - v], 1]]]];
-    P = PolynomialFactors[R*r];
-    {k, P, R*r/P, r}] /;
-  HalfPowersOnlyQ[u] && TractableQ[u]
+RadicandMultipleQ[F_, v_] := MatchQ[v, a_ + b_.*x^2 /; FreeQ[{a, b}, x] && EqQ[v, a*UnitRadicand[F, x]]]
 
-(* A term that holds the stand-in r, with the true root in its place. *)
-OnWorkingRoot[F_, term_, r_] :=
-  If[r === 1, term, FewerLeaves[term*WorkingRoot[F]/r, WorkingSign[F]*term*r/WorkingRoot[F]]]
+(* Step 3: the bases must be coprime. So equal powers of the two linear factors of the radicand Q are joined; otherwise
+   Q is split, into v and its conjugate 2 - v. *)
+WeightOfNormalProduct[F_, k_, R_, hasRoot_] :=
+  With[{Q = UnitRadicand[F, x], divisors = Select[Factors[R], RadicandDivisorQ[F, PowerBase[#]] &]},
+    Which[
+      divisors === {}, WeightWithStandIn[k, R, If[hasRoot, Sqrt[Q], 1]],
+      Length[divisors] == 2 && PowerExponent[First[divisors]] === PowerExponent[Last[divisors]],
+        WeightWithStandIn[k, R*Q^PowerExponent[First[divisors]]/(Times @@ divisors), If[hasRoot, Sqrt[Q], 1]],
+      True,
+        With[{v = PowerBase[First[divisors]]},
+          WeightWithStandIn[k, R /. Q -> v*(2 - v), If[hasRoot, Sqrt[v]*Sqrt[2 - v], 1]]]]]
 
-(* The degree of P w at infinity. *)
-WeightDegree[P_, w_] := Exponent[P, x] + Plus @@ Map[PowerExponent[#]*Exponent[PowerBase[#], x] &, Factors[w]]
+WeightWithStandIn[k_, R_, standIn_] :=
+  With[{P = PolynomialFactors[R*standIn]},
+    Weight["constant" -> k, "polynomial" -> P, "powers" -> R*standIn/P, "standIn" -> standIn]]
 
-(* Whether P w dx is a polynomial in the sine and the cosine of the angle, times dt. *)
-SinusoidWeightQ[F_, P_, w_] :=
-  (InverseSineHeadQ[F] || WeightDegree[P, w] <= -2) &&
-  AllTrue[Factors[w], PowerExponent[#] > -1 ||
-    If[InverseTangentHeadQ[F], PowerBase[#] === UnitRadicand[F, x], InverseSecantHeadQ[F] && PowerBase[#] === x] &]
-
-(* The piecewise constant k and the function f with term dx = k f[t] dt, for a term that holds the stand-in r. *)
-AngleConstant[F_, r_] := If[r === 1, 1, WorkingRoot[F]/AngleRoot[F, x]]
-InAngle[F_, term_, r_] :=
-  With[{ratios = AngleRatios[F], rational = term/r},
-    TrigSimplify[D[ratios[[1]], x]*If[r === 1, 1, ratios[[2]]]*
-      (rational /. {UnitRadicand[F, x] -> RadicandSign[F]*ratios[[2]]^2, x -> ratios[[1]]})]]
-
-(* The same for P w, where r may be a product of two roots. *)
-WeightInAngle[F_, P_, w_, r_] :=
-  With[{Q = UnitRadicand[F, x], split = ProductQ[r]},
-    Plus @@ Map[If[split, InAngle[F, #/Sqrt[Q], Sqrt[Q]], InAngle[F, #, r]] &,
-      Terms[If[split, ExpandToSum[P*w*r, x], w \[Star] ExpandToSum[P, x]]]]]
+End[]

@@ -1,20 +1,30 @@
-(* What lets one rule serve all twelve inverse functions. With the angle t = F[x], the variable is a trigonometric or
-   hyperbolic ratio of t, and a second ratio of t is a square root of 1 + x^2, 1 - x^2 or x^2 - 1. *)
+(* The table that lets one rule serve all twelve inverse functions F.
 
+   The *angle* is t = F[x]. The variable is a trigonometric or hyperbolic ratio of t. A second ratio of t is a square
+   root of 1 + x^2, 1 - x^2 or x^2 - 1: the *root* of F. Three rows of the table:
+
+     F        AngleRatios       UnitRadicand  RadicandSign  AngleRoot                InverseSlope
+     ArcSin   Sin[t], Cos[t]    1 - x^2        1            Sqrt[1 - x^2]            1/AngleRoot
+     ArcCosh  Cosh[t], Sinh[t]  1 - x^2       -1            Sqrt[x - 1] Sqrt[x + 1]  1/AngleRoot
+     ArcCot   Cot[t], Csc[t]    1 + x^2        1            x Sqrt[1 + 1/x^2]        -1/UnitRadicand *)
+
+(* The three kinds. In these files a sine, tangent or secant is any of the four functions of its kind. *)
 InverseSineHeadQ[F_] := MemberQ[{ArcSin, ArcCos, ArcSinh, ArcCosh}, F]
 InverseTangentHeadQ[F_] := MemberQ[{ArcTan, ArcCot, ArcTanh, ArcCoth}, F]
 InverseSecantHeadQ[F_] := MemberQ[{ArcSec, ArcCsc, ArcSech, ArcCsch}, F]
 InverseHeadQ[F_] := InverseSineHeadQ[F] || InverseTangentHeadQ[F] || InverseSecantHeadQ[F]
 
-(* The two ratios of the angle x, for the variable and for AngleRoot. *)
+(* The variable and the root of F as functions of the angle, with x for the angle. *)
+Record[RatiosOfAngle, {"variable", "root"}]
+
 AngleRatios[F_] :=
-  Which[
+  RatiosOfAngle[Which[
     F === ArcSin, {Sin[x], Cos[x]},    F === ArcSinh, {Sinh[x], Cosh[x]},
     F === ArcCos, {Cos[x], Sin[x]},    F === ArcCosh, {Cosh[x], Sinh[x]},
     F === ArcTan, {Tan[x], Sec[x]},    F === ArcTanh, {Tanh[x], Sech[x]},
     F === ArcCot, {Cot[x], Csc[x]},    F === ArcCoth, {Coth[x], Csch[x]},
     F === ArcSec, {Sec[x], Tan[x]},    F === ArcSech, {Sech[x], Tanh[x]},
-    F === ArcCsc, {Csc[x], Cot[x]},    F === ArcCsch, {Csch[x], Coth[x]}]
+    F === ArcCsc, {Csc[x], Cot[x]},    F === ArcCsch, {Csch[x], Coth[x]}]]
 
 (* The square of AngleRoot[F, v] is RadicandSign[F] UnitRadicand[F, v]. *)
 UnitRadicand[F_, v_] := If[MemberQ[{ArcTan, ArcCot, ArcSinh, ArcCsch}, F], 1 + v^2, 1 - v^2]
@@ -43,11 +53,5 @@ InverseSlope[F_, v_] := SlopeNumerator[F, v]/If[InverseTangentHeadQ[F], UnitRadi
 InverseUnit[F_] := If[F === ArcTan || F === ArcCot, I, 1]
 InverseCotangentHeadQ[F_] := F === ArcCot || F === ArcCoth
 
-InverseCallQ[F_[v_]] := InverseHeadQ[F]
-InverseCalls[u_] := Select[Subexpressions[u, x], InverseCallQ[#] &]
-
+(* The smaller of two equal forms, such as those with a root above and below the line. *)
 FewerLeaves[u_, v_] := If[LeafCount[v] < LeafCount[u], v, u]
-
-(* The algebraic function u at x = v, with each base that is a sum in its plainest form. *)
-WeightAt[u_, v_] := Times @@ Map[PlainBase[PowerBase[#] /. x -> v]^PowerExponent[#] &, Factors[u]]
-PlainBase[v_] := If[PolynomialQ[v, x], ExpandToSum[v, x], v]
