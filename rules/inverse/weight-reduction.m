@@ -7,10 +7,9 @@
 Record[ReducedWeight, {"primitiveSum", "primitiveProduct", "remainder", "standIn"}]
 
 ReduceWeight[weight_Weight] :=
-  Module[{primitive, remainder},
-    {primitive, remainder} = HermiteParts[weight["polynomial"], weight["powers"]];
+  With[{hermite = HermiteParts[weight["polynomial"], weight["powers"]], primitive = hermite["integrated"]},
     ReducedWeight["primitiveSum" -> primitive, "primitiveProduct" -> AsOneProduct[primitive, weight["powers"]],
-      "remainder" -> remainder, "standIn" -> weight["standIn"]]]
+      "remainder" -> hermite["remaining"], "standIn" -> weight["standIn"]]]
 
 (* The primitive with the true root, in the smaller of its forms. *)
 ShortPrimitive[F_, reduced_ReducedWeight] :=

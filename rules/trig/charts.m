@@ -1,55 +1,91 @@
-(* Charts: the lists {t, o, q, k, g, p} of TrigCharts, which say that the integrand is k g(t) o^p dt. *)
+(* A chart is an integrand of one angle after the substitution of a ratio t for x:
 
-ChartVariable[chart_] := chart[[1]]
-ChartConstant[chart_] := chart[[4]]
-ChartFunction[chart_] := chart[[5]]
-ChartPower[chart_] := chart[[6]]
+     u dx = k g(t) o^p dt
 
-(* o^(2 h) as a function of t, up to a piecewise constant factor. *)
-PartnerPower[chart_, h_] := Times @@ Map[#^h &, chart[[3]]]
+   The partner o is the ratio whose square is a quadratic in t: Cos goes with Sin, Sec with Tan, and Csc with Cot.
+   TrigCharts[u] lists the charts of u. There is none in t if u has a sum of terms that are odd and even in o.
 
-ChartIntegrand[chart_] := ChartFunction[chart]*PartnerPower[chart, ChartPower[chart]/2]
+     field           holds                                          for Cos[2 x]^2/(a + b Sin[2 x])
+     ratio           t                                              Sin[2 x]
+     partner         o                                              Cos[2 x]
+     squareFactors   a list whose product is o^2, with x for t      {1 - x^2}
+     constant        k, which is piecewise constant                 1/2
+     function        g, with x for t                                1/(a + b x)
+     partnerPower    p                                              1
 
-(* The piecewise constant factor that PartnerPower[chart, p/2] lacks, written with the power of o in (-2, 0] + 2 j. *)
-PartnerConstant[chart_, j_] :=
-  With[{h = Expand[ChartPower[chart]/2]},
-    With[{r = If[IntegerQ[h], 0, h - Ceiling[RationalTerm[h]] + j]},
-      chart[[2]]^(2*r)/(PartnerPower[chart, r] /. x -> ChartVariable[chart])]]
+   Where g holds a linear factor of o^2, squareFactors has both, as in {1 + x, 1 - x}.
 
-(* These two turn terms of the form of ChartIntegrand[chart] back into functions of x: as values, and as
-   differentials. *)
-ValueFromChart[chart_, u_] := PartnerConstant[chart, 1] \[Star] (u /. x -> ChartVariable[chart])
-IntegrandFromChart[chart_, u_] :=
-  (D[ChartVariable[chart], x]*PartnerConstant[chart, 0]) \[Star] (u /. x -> ChartVariable[chart])
+   The example is thus the algebraic integrand Sqrt[1 - t^2]/(2 (a + b t)), up to the sign of the root. A rule works on
+   that, and goes back to the angle with ValueFromChart and IntegralsFromChart, which turn the root into Cos[2 x] again.
+   In this way one rule stands for Rubi's separate rules for each function. *)
 
-IntegralsFromChart[chart_, u_] := Plus @@ Map[Int[IntegrandFromChart[chart, #], x] &, Terms[u]]
+Record[Chart, {"ratio", "partner", "squareFactors", "constant", "function", "partnerPower"}]
 
-(* The same integrand with other factors q of o^2, or with other g and p. *)
-WithChartFactors[chart_, q_] := {chart[[1]], chart[[2]], q, chart[[4]], chart[[5]], chart[[6]]}
-WithChartIntegrand[chart_, g_, p_] := {chart[[1]], chart[[2]], chart[[3]], chart[[4]], g, p}
+PartnerSquarePower::usage = "PartnerSquarePower[chart, h] is o^(2 h) in t, up to a piecewise constant factor."
+ChartIntegrand::usage = "ChartIntegrand[chart] is g(t) o^p in t, up to a piecewise constant factor."
+ValueFromChart::usage = "ValueFromChart[chart, f] turns f, a part of the integral of ChartIntegrand[chart], back to x."
+IntegrandFromChart::usage = "IntegrandFromChart[chart, f] is the u with u dx = f dt, for f like ChartIntegrand[chart]."
+IntegralsFromChart::usage = "IntegralsFromChart[chart, f] has an Int of IntegrandFromChart for each term of f."
+IntegrateInChart::usage = "IntegrateInChart[chart] is the whole integral, by the algebraic rules in t."
+SinusoidChartQ::usage = "SinusoidChartQ[chart] says whether t is a sine or a cosine."
+TangentChartQ::usage = "TangentChartQ[chart] says whether t is a tangent or a cotangent."
+UnsplitSquareQ::usage = "UnsplitSquareQ[chart] says whether o^2 is kept as one quadratic."
+PolynomialPowersQ::usage = "PolynomialPowersQ[g] says whether g is a product of constant powers of polynomials."
+ReductionCharts::usage = "ReductionCharts[u] lists the charts of u in which the reduction formulas work."
+CheapestChart::usage = "CheapestChart[charts] is the simplest chart of a list. It rejects the rule if there is none."
 
-ChartCost[chart_] :=
-  2*LeafCount[NonfreeFactors[ChartConstant[chart], x]] + LeafCount[ChartFunction[chart]] +
-    If[RationalQ[ChartPower[chart]], If[ChartPower[chart] == 0, 0, 4 + Abs[ChartPower[chart]]/4], 8]
+Begin["`Private`"]
 
-(* Rejects the rule if there is no chart. *)
-CheapestChart[charts_] :=
-  If[Length[charts] == 1, First[charts],
-    With[{least = Min @@ Map[ChartCost[#] &, charts]}, SelectFirst[charts, ChartCost[#] === least &]]] /;
-  charts =!= {}
+(* Into the chart *)
 
-SinusoidChartQ[chart_] := SinusoidHeadQ[Head[ChartVariable[chart]]]
+PartnerSquarePower[chart_Chart, h_] := Times @@ Map[#^h &, chart["squareFactors"]]
 
-(* Whether g is a product of constant powers of polynomials. *)
+ChartIntegrand[chart_Chart] := chart["function"]*PartnerSquarePower[chart, chart["partnerPower"]/2]
+
+(* Back from the chart *)
+
+(* The piecewise constant factor that ChartIntegrand[chart] lacks: for an odd p and t = Sin[v], Sqrt[1 - t^2]/Cos[v].
+   It is o^(2 h)/PartnerSquarePower[chart, h] for any h that differs from p/2 by an integer. The h that is taken lies in
+   (-1, 0] + shift, so that the root cancels against that of a reduced integrand (shift 0) or of its integral (1). *)
+PartnerConstant[chart_Chart, shift_] :=
+  With[{half = Expand[chart["partnerPower"]/2], h = If[IntegerQ[half], 0, half - Ceiling[RationalTerm[half]] + shift]},
+    chart["partner"]^(2*h)/(PartnerSquarePower[chart, h] /. x -> chart["ratio"])]
+
+ValueFromChart[chart_Chart, f_] := PartnerConstant[chart, 1] \[Star] (f /. x -> chart["ratio"])
+
+IntegrandFromChart[chart_Chart, f_] :=
+  (D[chart["ratio"], x]*PartnerConstant[chart, 0]) \[Star] (f /. x -> chart["ratio"])
+
+IntegralsFromChart[chart_Chart, f_] := Plus @@ Map[Int[IntegrandFromChart[chart, #], x] &, Terms[f]]
+
+(* The tidy may change an integral by a constant, so it must not see one together with a factor k that holds x. *)
+IntegrateInChart[chart_Chart] :=
+  With[{f = ChartIntegrand[chart], k = chart["constant"]*PartnerConstant[chart, 0], t = chart["ratio"]},
+    k*If[FreeQ[k, x], Subst[Int[f, x], x, t] /; IntegrableQ[f, x], SubstituteAndTidy[Antiderivative[f, x], t]]]
+
+(* Choosing a chart *)
+
+SinusoidChartQ[chart_Chart] := SinusoidHeadQ[Head[chart["ratio"]]]
+TangentChartQ[chart_Chart] := TangentHeadQ[Head[chart["ratio"]]]
+UnsplitSquareQ[chart_Chart] := Length[chart["squareFactors"]] == 1
+
 PolynomialPowersQ[g_] := AllTrue[Factors[g], FreeQ[PowerExponent[#], x] && PolynomialQ[PowerBase[#], x] &]
 
-(* The charts in which reduction formulas work: those of a sine or cosine, or else that of a tangent. *)
+(* Those of a sine or cosine, or else those of a tangent. *)
 ReductionCharts[u_] :=
-  With[{charts = Select[TrigCharts[u], PolynomialPowersQ[ChartFunction[#]] &]},
-    If[AnyTrue[charts, SinusoidChartQ[#] &], Select[charts, SinusoidChartQ[#] &],
-      Select[charts, TangentHeadQ[Head[ChartVariable[#]]] &]]]
+  With[{charts = Select[TrigCharts[u], PolynomialPowersQ[Chart[#]["function"]] &]},
+    If[AnyTrue[charts, SinusoidChartQ], Select[charts, SinusoidChartQ], Select[charts, TangentChartQ]]]
 
-(* The substitution t for x. A piecewise constant factor is kept apart from what may change by a constant. *)
-IntegrateInChart[chart_, f_] :=
-  With[{k = ChartConstant[chart]*PartnerConstant[chart, 0], t = ChartVariable[chart]},
-    k*If[FreeQ[k, x], Subst[Int[f, x], x, t] /; IntegrableQ[f, x], SubstituteAndTidy[Antiderivative[f, x], t]]]
+CheapestChart[charts_] :=
+  Chart[If[Length[charts] == 1, First[charts],
+    With[{least = Min @@ Map[ChartCost, charts]}, SelectFirst[charts, ChartCost[#] === least &]]]] /;
+  charts =!= {}
+
+(* A guess at the size of the answer, in leaves. A piecewise constant factor stays in the answer, so it counts double. A
+   power of the partner counts as a few leaves, and as more if it is high or symbolic. *)
+ChartCost[chart_Chart] :=
+  With[{p = chart["partnerPower"]},
+    2*LeafCount[NonfreeFactors[chart["constant"], x]] + LeafCount[chart["function"]] +
+      If[RationalQ[p], If[p == 0, 0, 4 + Abs[p]/4], 8]]
+
+End[]
