@@ -1,4 +1,7 @@
-(* An algebraic function times one exponential, whose exponent is a + b z^n for a linear z. *)
+(* An algebraic function times one exponential, whose exponent is a + b z^n for a linear z. Most end in a
+   moment (moments.m). *)
+
+Begin["`Private`"]
 
 (* name: exponential-linear; method: exponential rule *)
 Int[F_^v_, x_Symbol] := F^v/(Simplify[D[v, x]]*Log[F]) /; FreeQ[F, x] && LinearQ[v, x]
@@ -7,22 +10,27 @@ Int[F_^v_, x_Symbol] := F^v/(Simplify[D[v, x]]*Log[F]) /; FreeQ[F, x] && LinearQ
    instance: x^m*F^(a + b*x); instance: E^(2*x)/(c + d*x)^3; instance: (c + d*x)^(3/2)/E^x *)
 Int[z_^m_.*F_^v_, x_Symbol] :=
   With[{d = Coefficient[z, x, 1]},
-    ExponentialMoment[F^v, F^Simplify[v /. x -> ZeroOfLinear[z]], Simplify[D[v, x]/d]*Log[F], z, Sqrt[z], m, z^m]/d] /;
+    MomentIntegral[Moment["variable" -> z, "root" -> Sqrt[z], "rate" -> Simplify[D[v, x]/d]*Log[F],
+      "exponential" -> F^v, "scale" -> F^Simplify[v /. x -> ZeroOfLinear[z]], "exponent" -> m, "power" -> z^m]]/d] /;
   FreeQ[{F, m}, x] && LinearQ[v, x] && LinearQ[z, x]
 
 (* The sum P - P'/k + P''/k^2 - ... *)
 AlternatingDerivatives[P_, k_] := If[P === 0, 0, P - AlternatingDerivatives[ExpandToSum[D[P, x], x], k]/k]
 
+(* That sum multiplies the polynomial out once for each degree, so its cost grows with the square of the degree. *)
+$MostAlternatingDegree = 60
+
 (* name: exponential-polynomial; method: integration by parts *)
 Int[Px_*F_^v_, x_Symbol] :=
   With[{k = Simplify[D[v, x]]*Log[F]}, F^v/k \[Star] ExpandToSum[AlternatingDerivatives[Px, k], x]] /;
-  FreeQ[F, x] && LinearQ[v, x] && PolynomialQ[Px, x] && DegreeBound[Px] <= 60
+  FreeQ[F, x] && LinearQ[v, x] && PolynomialQ[Px, x] && DegreeBound[Px] <= $MostAlternatingDegree
 
-(* name: exponential-of-logarithm; method: algebraic normalisation
+(* F^(a + b Log[w]) = F^a w^(b Log[F]).
+   name: exponential-of-logarithm; method: algebraic normalisation
    instance: x*F^(a + b*Log[c + x^2]); instance: 2^Log[x] *)
 Int[u_.*F_^v_, x_Symbol] :=
-  With[{y = Last[Logarithms[v]], k = LinearCoefficientsIn[v, y]},
-    Int[u*F^k[[1]]*First[y]^(k[[2]]*Log[F]), x] /; FreeQ[k[[2]], x]] /;
+  With[{y = Last[Logarithms[v]], linear = AsLinearIn[v, y]},
+    Int[u*F^linear["intercept"]*First[y]^(linear["slope"]*Log[F]), x] /; FreeQ[linear["slope"], x]] /;
   FreeQ[F, x] && Logarithms[v] =!= {} && AlgebraicFunctionQ[u, x]
 
 (* name: exponential-product-of-numbers; method: algebraic normalisation; instance: x*2^x*3^x *)
@@ -39,53 +47,74 @@ Int[u_.*F_^v_*G_^w_, x_Symbol] :=
 Int[u_.*(c_.*F_^v_)^n_, x_Symbol] :=
   (c*F^v)^n/F^(n*v)*Int[u*F^(n*v), x] /; FreeQ[{c, F, n}, x] && Not[FreeQ[v, x]] && FreeQ[u, F^v]
 
-(* {a, b, z, n} with v = a + b z^n and z linear. *)
-ShiftedPowerParts[v_] :=
-  With[{y = SelectFirst[Subexpressions[v, x], PowerQ[#] && FreeQ[#[[2]], x] && LinearQ[#[[1]], x] &],
+(* An exponent as offset + coefficient base^degree, for a linear base. So x^2 + 2 x is -1 + (1 + x)^2, and x/(1 + x) is
+   1 - (1 + x)^(-1). *)
+Record[ShiftedPower, {"offset", "coefficient", "base", "degree"}]
+
+(* Only a Taylor expansion shows that a polynomial is such a power, and only Together that a quotient is. Both are
+   costly for large exponents, which seldom are. *)
+$MostHiddenPowerDegree = 12
+$MostHiddenFractionDegree = 4
+
+AsShiftedPower[v_] :=
+  With[{y = SelectFirst[Subexpressions[v, x], PowerQ[#] && FreeQ[PowerExponent[#], x] && LinearQ[PowerBase[#], x] &],
       f = InTermsOf[v, y]},
-    {Coefficient[f, x, 0], Coefficient[f, x, 1], y[[1]], y[[2]]} /; LinearQ[f, x]]
-ShiftedPowerParts[v_] :=
+    ShiftedPower["offset" -> Coefficient[f, x, 0], "coefficient" -> Coefficient[f, x, 1], "base" -> PowerBase[y],
+      "degree" -> PowerExponent[y]] /;
+    LinearQ[f, x]]
+AsShiftedPower[v_] :=
   With[{n = Exponent[v, x], z = RemoveContent[Coefficient[v, x, n - 1] + n*Coefficient[v, x, n]*x, x],
       k = TaylorCoefficients[v, z, x]},
-    {First[k], Last[k], z, n} /; Length[Select[Rest[k], # =!= 0 &]] == 1] /;
-  PolynomialQ[v, x] && DegreeBound[v] <= 12
-ShiftedPowerParts[v_] :=
+    ShiftedPower["offset" -> First[k], "coefficient" -> Last[k], "base" -> z, "degree" -> n] /;
+    Length[Select[Rest[k], # =!= 0 &]] == 1] /;
+  PolynomialQ[v, x] && DegreeBound[v] <= $MostHiddenPowerDegree
+AsShiftedPower[v_] :=
   With[{w = Together[v], z = NonfreeFactors[Denominator[w], x], P = w*z},
-    {PolynomialQuotient[P, z, x], PolynomialRemainder[P, z, x], z, -1} /; LinearQ[z, x] && LinearQ[P, x]] /;
-  RationalFunctionQ[v, x] && DegreeBound[v] <= 4
+    ShiftedPower["offset" -> PolynomialQuotient[P, z, x], "coefficient" -> PolynomialRemainder[P, z, x], "base" -> z,
+      "degree" -> -1] /;
+    LinearQ[z, x] && LinearQ[P, x]] /;
+  RationalFunctionQ[v, x] && DegreeBound[v] <= $MostHiddenFractionDegree
 
-(* The integral of w F^v, where w is a multiple of z^m. *)
-ShiftedPowerMoment[F_, v_, parts_, w_, m_] :=
-  With[{z = parts[[3]], n = parts[[4]]},
-    ExponentialMoment[F^v, F^parts[[1]], parts[[2]]*Log[F], z^n, z^(n/2), Simplify[(m + 1)/n - 1], w*z^(1 - n)]/
-      (n*D[z, x])]
+(* The integral of w F^v, where w is a multiple of z^m for the base z of v: a moment in z^n. *)
+ShiftedPowerMoment[F_, v_, shifted_ShiftedPower, w_, m_] :=
+  With[{z = shifted["base"], n = shifted["degree"]},
+    MomentIntegral[Moment["variable" -> z^n, "root" -> z^(n/2), "rate" -> shifted["coefficient"]*Log[F],
+      "exponential" -> F^v, "scale" -> F^shifted["offset"], "exponent" -> Simplify[(m + 1)/n - 1],
+      "power" -> w*z^(1 - n)]]/(n*D[z, x])]
 
 (* name: exponential-shifted-power; method: substitution
    instance: x^m*F^(a + b*x^n); instance: E^(a + b*x - x^2); instance: F^(a + b/(c + d*x)^2)/(c + d*x)^4 *)
 Int[Optional[w_^m_.]*F_^v_, x_Symbol] :=
-  With[{parts = ShiftedPowerParts[v]},
-    ShiftedPowerMoment[F, v, parts, w^m, m] /; m === 0 || ProportionalQ[w, parts[[3]]]] /;
+  With[{shifted = AsShiftedPower[v]},
+    ShiftedPowerMoment[F, v, shifted, w^m, m] /; m === 0 || ProportionalQ[w, shifted["base"]]] /;
   FreeQ[{F, m}, x] && (m === 0 || LinearQ[w, x]) && AlgebraicFunctionQ[v, x]
 
-(* name: exponential-polynomial-reduction; method: integration by parts
+(* The division below takes a step for each degree, and its coefficients swell with those of v. *)
+$MostDividedDegree = 40
+
+(* Px = r' + r v' Log[F] + remainder, and the first two terms give (r F^v)'.
+   name: exponential-polynomial-reduction; method: integration by parts
    instance: (1 + 3*x^3)*E^(x^3); instance: (a + x^4)*F^(x^2 + b*x) *)
 Int[Px_Plus*F_^v_, x_Symbol] :=
-  With[{parts = OperatorDivide[Px, 1, D[v, x]*Log[F], x, 0]},
-    parts[[1]]*F^v + Int[parts[[2]]*F^v, x] /; parts[[1]] =!= 0] /;
-  FreeQ[F, x] && PolynomialQ[{Px, v}, x] && DegreeBound[Px*v] <= 40
+  With[{division = OperatorDivision[OperatorDivide[Px, 1, D[v, x]*Log[F], x, 0]], r = division["quotient"]},
+    r*F^v + Int[division["remainder"]*F^v, x] /; r =!= 0] /;
+  FreeQ[F, x] && PolynomialQ[{Px, v}, x] && DegreeBound[Px*v] <= $MostDividedDegree
 
-(* name: exponential-shifted-power-polynomial; method: Taylor expansion
+(* One moment for each power of the base in Px.
+   name: exponential-shifted-power-polynomial; method: Taylor expansion
    instance: x^2*F^(a + b*x + c*x^2); instance: (a + b*x)*E^(1/(c + x)) *)
 Int[Px_*F_^v_, x_Symbol] :=
-  With[{parts = ShiftedPowerParts[v], z = parts[[3]], k = TaylorCoefficients[Px, z, x]},
-    Sum[If[k[[j]] === 0, 0, k[[j]]*ShiftedPowerMoment[F, v, parts, z^(j - 1), j - 1]], {j, Length[k]}]] /;
+  With[{shifted = AsShiftedPower[v], z = shifted["base"], k = TaylorCoefficients[Px, z, x]},
+    Sum[If[k[[j]] === 0, 0, k[[j]]*ShiftedPowerMoment[F, v, shifted, z^(j - 1), j - 1]], {j, Length[k]}]] /;
   FreeQ[F, x] && PolynomialQ[Px, x] && AlgebraicFunctionQ[v, x]
 
-(* name: exponential-of-linear-fraction; method: substitution; instance: E^(a + b/(c + x))/(e + f*x)^2 *)
+(* The exponent is linear in 1/z.
+   name: exponential-of-linear-fraction; method: substitution; instance: E^(a + b/(c + x))/(e + f*x)^2 *)
 Int[u_*F_^v_, x_Symbol] :=
-  With[{parts = ShiftedPowerParts[v], z = parts[[3]], d = D[z, x]},
-    -Subst[Int[Together[(u /. x -> 1/(d*x) + ZeroOfLinear[z])/x^2]*F^(parts[[1]] + parts[[2]]*x), x], x, 1/z]/d /;
-    parts[[4]] === -1] /;
+  With[{shifted = AsShiftedPower[v], z = shifted["base"], d = D[z, x],
+      exponent = shifted["offset"] + shifted["coefficient"]*x},
+    -Subst[Int[Together[(u /. x -> 1/(d*x) + ZeroOfLinear[z])/x^2]*F^exponent, x], x, 1/z]/d /;
+    shifted["degree"] === -1] /;
   FreeQ[F, x] && RationalFunctionQ[{u, v}, x] && Not[PolynomialQ[v, x]]
 
 (* name: exponential-partial-fractions; method: partial fractions
@@ -94,11 +123,16 @@ Int[u_*F_^v_, x_Symbol] :=
   With[{w = ExpandIntegrand[u, x]}, IntegrateTermsTimes[F^v, w] /; SumQ[w] || NonfreeFactors[w, x] =!= u] /;
   FreeQ[F, x] && LinearQ[v, x] && (RationalFunctionQ[u, x] || LinearProductQ[u, x])
 
-(* name: exponential-nonlinear-pole; method: integration by parts and partial fractions
+IntegralOverPole[u_, pole_SimplePole] := pole["residue"]*D[pole["factor"], x]*Int[u/pole["factor"], x]
+
+(* Parts leaves simple poles, and those are split over the roots of w (logarithm/residues.m).
+   name: exponential-nonlinear-pole; method: integration by parts and partial fractions
    instance: E^(b*x)*x/(a + x^2)^2; instance: F^x/(a + b*x + c*x^2) *)
 Int[Px_.*w_^n_*F_^v_, x_Symbol] :=
   If[n == -1,
-    Plus @@ Map[#[[1]]*D[#[[2]], x]*Int[F^v/#[[2]], x] &, ResiduesAndPoles[Px/w]],
-    With[{parts = ExactAndSimpleParts[Px*w^n], k = D[v, x]*Log[F]},
-      F^v*parts[[1]] + IntegrateTermsTimes[F^v, Apart[parts[[2]] - k*parts[[1]], x]]]] /;
+    Plus @@ Map[IntegralOverPole[F^v, #] &, SimplePoles[Px/w]],
+    With[{split = SplitRational[Px*w^n], s = split["primitive"], k = D[v, x]*Log[F]},
+      F^v*s + IntegrateTermsTimes[F^v, Apart[split["simple"] - k*s, x]]]] /;
   FreeQ[F, x] && ILtQ[n, 0] && LinearQ[v, x] && PolynomialQ[{Px, w}, x] && Exponent[Px, x] < Exponent[w, x]
+
+End[]

@@ -1,5 +1,7 @@
 (* Logarithms beside radicals and symbolic powers, and functions of one logarithm. *)
 
+Begin["`Private`"]
+
 (* name: logarithm-of-shifted-binomial; method: substitution; instance: x*Log[c*(d + e*(f + g*x)^n)^q] *)
 Int[Px_.*(a_. + b_.*Log[c_.*(d_ + e_.*z_Plus^n_)^q_.]), x_Symbol] :=
   Subst[Int[ExpandToSum[InTermsOf[Px, z], x]*(a + b*Log[c*(d + e*x^n)^q]), x], x, z]/D[z, x] /;
@@ -12,9 +14,10 @@ Int[u_.*(a_. + b_.*Log[w_]), x_Symbol] :=
     s*(a + b*Log[w]) - b*IntegrateTermsTimes[LogSlope[w], s] /; AlgebraicFunctionQ[s, x]] /;
   FreeQ[{a, b}, x] && AlgebraicFunctionQ[{u, w}, x] && Not[FreeQ[w, x]]
 
-(* name: logarithm-linear-root; method: substitution; instance: Sqrt[f + g*x]*Log[c*(d + e*x)^n]^2 *)
+(* The root of the one linear radicand v becomes the variable.
+   name: logarithm-linear-root; method: substitution; instance: Sqrt[f + g*x]*Log[c*(d + e*x)^n]^2 *)
 Int[u_*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
-  With[{roots = Radicands[u], v = roots[[1]][[1]], k = roots[[1]][[2]]},
+  With[{roots = Radicands[u], root = Radical[First[roots]], v = root["radicand"], k = root["index"]},
     With[{inverse = x^k/D[v, x] + ZeroOfLinear[v]},
       With[{f = ReplaceRoot[u, v, k, x, inverse]},
         k/D[v, x]*Subst[Int[Together[x^(k - 1)*f]*(a + b*Log[ReplaceRoot[w, v, k, x, inverse]])^p, x], x, v^(1/k)] /;
@@ -42,7 +45,8 @@ Int[u_*(a_. + b_.*Log[w_]), x_Symbol] :=
     NeQ[f^2, 4*e*g]] /;
   FreeQ[{a, b}, x] && QuadraticQ[1/u^2, x] && RationalFunctionQ[LogDerivative[w], x] && SimplePolesQ[LogDerivative[w]]
 
-(* name: logarithm-quadratic-root-by-parts; method: integration by parts; instance: x^2*Sqrt[d + e*x^2]*Log[c*x^n] *)
+(* u = s' + rest for an algebraic s, and the rest is for the rule above.
+   name: logarithm-quadratic-root-by-parts; method: integration by parts; instance: x^2*Sqrt[d + e*x^2]*Log[c*x^n] *)
 Int[u_*(a_. + b_.*Log[w_]), x_Symbol] :=
   With[{s = Plus @@ Select[Terms[ExpandToSum[Antiderivative[u, x], x]], AlgebraicFunctionQ[#, x] &],
       rest = Together[u - D[s, x]], L = a + b*Log[w]},
@@ -55,7 +59,8 @@ Int[(c_*x_)^m_*u_, x_Symbol] := (c*x)^m/x^m*Int[x^m*u, x] /; FreeQ[{c, m}, x] &&
 
 FactorsInLogarithm[u_, y_] := Times @@ Select[Factors[u], FunctionOfQ[#, y] &]
 
-(* name: logarithm-substitution; method: substitution
+(* With y = Log[w], the factors that are no function of y are a multiple of E^(k y) dy.
+   name: logarithm-substitution; method: substitution
    instance: 1/(x*Sqrt[1 + Log[x]^2]); instance: x^m*E^(Log[c*x^n]^2) *)
 Int[u_, x_Symbol] :=
   With[{y = First[Logarithms[u]], f = FactorsInLogarithm[u, y], d = LogSlope[First[y]], k = RateAgainst[u/f, d]},
@@ -76,3 +81,5 @@ Int[u_Times, x_Symbol] :=
    instance: Cos[x]*Log[Sin[x]]; instance: Log[a*Tan[x]] *)
 Int[u_.*(a_. + b_.*Log[w_]), x_Symbol] :=
   PrimitiveByParts[u, a, b, Log[w], 1] /; FreeQ[{a, b}, x] && HasTrigQ[w] && FreeQ[u, Log[w]]
+
+End[]

@@ -1,12 +1,22 @@
 (* Logarithms and polylogarithms of z against dz/z, where each integration by parts raises the order. *)
 
-(* name: logarithm-dilogarithm; method: definition of the dilogarithm
+PolyLogsByParts::usage = "PolyLogsByParts[P, y, k, n, z] integrates P(y) PolyLog[n - 1, z] dz/z, where dy = k dz/z."
+
+Begin["`Private`"]
+
+(* P has x for y. *)
+PolyLogsByParts[P_, y_, k_, n_, z_] :=
+  If[P === 0, 0, (P /. x -> y)*PolyLog[n, z] - k*PolyLogsByParts[D[P, x], y, k, n + 1, z]]
+
+(* Log[1 - z] dz/z is the differential of -PolyLog[2, z].
+   name: logarithm-dilogarithm; method: definition of the dilogarithm
    instance: (a + b*Log[1 + c*x^n])/x; instance: Log[1 + a*E^x]; instance: Log[2/(1 + x)]/(1 - x^2) *)
 Int[u_.*(a_. + b_.*Log[w_]), x_Symbol] :=
   With[{k = ConstantRatio[u, D[w, x]/(w - 1)], z = Simplify[1 - w]}, k*(a*Log[z] - b*PolyLog[2, z])] /;
   FreeQ[{a, b}, x] && Not[FreeQ[w, x]]
 
-(* name: logarithm-dilogarithm-scaled; method: definition of the dilogarithm; instance: Log[3 + a*x]/x *)
+(* Log[w] = Log[k] + Log[w/k] for a positive k, and w/k is 1 at the pole.
+   name: logarithm-dilogarithm-scaled; method: definition of the dilogarithm; instance: Log[3 + a*x]/x *)
 Int[(a_. + b_.*Log[w_])/l_, x_Symbol] :=
   With[{k = Simplify[w /. x -> ZeroOfLinear[l]]},
     ((a + b*Log[k])*Log[l] - b*PolyLog[2, Simplify[1 - w/k]])/D[l, x] /; GtQ[k, 0]] /;
@@ -39,3 +49,5 @@ Int[Px_*PolyLog[n_, z_], x_Symbol] :=
 (* name: dilogarithm-over-linear; method: integration by parts; instance: PolyLog[2, a + b*x]/(c + x) *)
 Int[PolyLog[2, z_]/l_, x_Symbol] :=
   (Log[l]*PolyLog[2, z] + D[z, x]*Int[Log[l]*Log[1 - z]/z, x])/D[l, x] /; LinearQ[{l, z}, x]
+
+End[]

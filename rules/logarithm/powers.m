@@ -1,9 +1,13 @@
-(* Powers of L = a + b Log[w], where the rest of the integrand is a sum of exponentials of L times dL. *)
+(* Powers of L = a + b Log[w], where the rest of the integrand is a sum of exponentials of L times dL.
+   For L = Log[x], (1 + x) L^p dx is (E^L + E^(2 L)) L^p dL, and each term is a moment (exponential/moments.m). *)
 
-(* The derivative of Log[w] as one fraction. *)
+LogSlope::usage = "LogSlope[w] is the derivative of Log[w] as one fraction."
+RateAgainst::usage = "RateAgainst[u, d] is the constant k for which u is a multiple of d E^(k y), where d is dy/dx."
+
+Begin["`Private`"]
+
 LogSlope[w_] := With[{d = LogDerivative[w]}, If[SumQ[d] || Not[RationalFunctionQ[d, x]], Together[d], d]]
 
-(* The constant k for which u/d is a multiple of the exponential of k times the integral of d. *)
 RateAgainst[u_, d_] := If[ProportionalQ[u, d], 0, ConstantRatio[LogDerivative[u/d], d]]
 
 (* name: logarithm-power-rule; method: substitution
@@ -16,31 +20,23 @@ Int[u_.*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
    instance: x^m*(a + b*Log[c*x^n])^p; instance: Log[a + b*x]^2; instance: 1/((a + x)^2*Log[(a + x)/(b + x)]^2) *)
 Int[u_.*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
   With[{L = a + b*Log[w], d = LogSlope[w], k = RateAgainst[u, d], v = Simplify[u/d]},
-    ExponentialMoment[v, Simplify[v/w^k]/E^(a*k/b), k/b, L, Sqrt[L], p, L^p]/b /; NeQ[k, 0]] /;
+    MomentIntegral[Moment["variable" -> L, "root" -> Sqrt[L], "rate" -> k/b, "exponential" -> v,
+      "scale" -> Simplify[v/w^k]/E^(a*k/b), "exponent" -> p, "power" -> L^p]]/b /;
+    NeQ[k, 0]] /;
   FreeQ[{a, b, p}, x] && Not[FreeQ[w, x]] && AlgebraicFunctionQ[{u, w}, x]
-
-(* {k, n, d} where the rational function u is k times the logarithmic derivative of n/d, with n linear and d linear or
-   1. Otherwise {}. *)
-TwoPoleForm[u_] :=
-  With[{v = Together[u]},
-    If[Exponent[Denominator[v], x] > 2 || Not[FreeQ[Numerator[v], x]], {},
-      With[{poles = ResiduesAndPoles[v]},
-        {poles[[1]][[1]], poles[[1]][[2]], If[Length[poles] == 1, 1, poles[[2]][[2]]]}]]]
-
-(* x as a function of t = n/d, with x for t. *)
-InverseOfLinearFraction[n_, d_] :=
-  (Coefficient[d, x, 0]*x - Coefficient[n, x, 0])/(Coefficient[n, x, 1] - Coefficient[d, x, 1]*x) /;
-  NeQ[LinearDeterminant[n, d], 0]
 
 (* Whether u is a sum of powers of x. *)
 PowerSumQ[u_] := AllTrue[Terms[u], FreeQ[#, x] || PowerBase[NonfreeFactors[#, x]] === x &]
 
-(* name: logarithm-powers-of-argument; method: expansion
+(* Log[w] is a multiple of Log[z] but for a constant (two-poles.m), and u/d is a sum of powers of z.
+   name: logarithm-powers-of-argument; method: expansion
    instance: (f + g*x)^2/(a + b*Log[c*(d + e*x)^n]); instance: Log[(a + x)/(b + x)]^2/(a + x)^3 *)
 Int[u_*(a_. + b_.*Log[w_])^p_, x_Symbol] :=
-  With[{d = LogSlope[w], form = TwoPoleForm[d],
-      f = Together[u/d /. x -> InverseOfLinearFraction[form[[2]], form[[3]]]]},
+  With[{d = LogSlope[w], log = AsFractionLog[Log[w], d],
+      f = Together[u/d /. x -> InverseOfLinearFraction[log["top"], log["bottom"]]]},
     With[{g = ExpandToSum[f, x]},
-      Plus @@ Map[Int[(# /. x -> form[[2]]/form[[3]])*d*(a + b*Log[w])^p, x] &, g] /; SumQ[g]] /;
+      Plus @@ Map[Int[(# /. x -> log["top"]/log["bottom"])*d*(a + b*Log[w])^p, x] &, g] /; SumQ[g]] /;
     PowerSumQ[NonfreeFactors[Denominator[f], x]] && Not[SumQ[NonfreeFactors[Denominator[f], x]]]] /;
   FreeQ[{a, b, p}, x] && RationalFunctionQ[u, x] && RationalFunctionQ[LogDerivative[w], x]
+
+End[]

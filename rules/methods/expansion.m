@@ -1,6 +1,17 @@
-(* The last resort: factoring the bases of an integrand, and multiplying it out. *)
+(* Factoring the bases of an integrand, and multiplying it out. *)
 
 Phase["general methods"]
+
+Begin["`Private`"]
+
+(* These rules integrate what they make on trial, so a failure costs the whole search again. Factoring and expanding
+   swell with the size and the degree of the integrand, and each term is a search of its own. *)
+$MostLeavesToRewrite = 200
+$MostDegreeToRewrite = 40
+$MostExpandedTerms = 64
+
+WorthRewritingQ[u_] :=
+  Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= $MostLeavesToRewrite && DegreeBound[u] <= $MostDegreeToRewrite
 
 (* u with the sums in it, other than polynomials in the numerator, in square-free factors. *)
 WithFactoredSums[u_] :=
@@ -14,7 +25,7 @@ FactoredPower[v_, p_] :=
 (* name: factor-sums; method: factoring; instance: 1/(x + x*Log[x]^2); instance: E^x/(1 + 2*x + x^2) *)
 Int[u_, x_Symbol] :=
   With[{w = WithFactoredSums[u]}, Int[w, x] /; w =!= u && IntegrableQ[w, x]] /;
-  Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= 200 && DegreeBound[u] <= 40
+  WorthRewritingQ[u]
 
 (* name: nested-power; method: piecewise constant extraction; instance: E^x*((a + x)^n)^m; instance: (Log[x]^m)^p *)
 Int[u_.*(c_.*v_^n_)^p_, x_Symbol] :=
@@ -30,9 +41,12 @@ Int[u_.*v_Times^p_, x_Symbol] :=
 
 (* name: expand-product; method: expansion; instance: (x + E^x)^2; instance: (1 + x)*(x + Log[x])/x *)
 Int[u_, x_Symbol] :=
-  With[{w = ExpandIntegrand[u, x]}, Int[w, x] /; SumQ[w] && Length[w] <= 64 && IntegrableQ[w, x]] /;
-  Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= 200 && DegreeBound[u] <= 40
+  With[{w = ExpandIntegrand[u, x]}, Int[w, x] /; SumQ[w] && Length[w] <= $MostExpandedTerms && IntegrableQ[w, x]] /;
+  WorthRewritingQ[u]
 
 (* name: distribute; method: expansion; instance: (x^2 + (1 + x^2)*E^x)/(a + a*x^2) *)
 Int[w_*u_Plus, x_Symbol] :=
-  Int[w \[Star] u, x] /; Not[PolynomialQ[u, x]] && LeafCount[w*u] <= 200 && IntegrableQ[w \[Star] u, x]
+  Int[w \[Star] u, x] /;
+  Not[PolynomialQ[u, x]] && LeafCount[w*u] <= $MostLeavesToRewrite && IntegrableQ[w \[Star] u, x]
+
+End[]

@@ -1,36 +1,48 @@
-(* Integration by parts, where the integral that remains can be done. *)
+(* Integration by parts, where the integral that remains can be done.
+
+   A *primitive* is a function that differentiation removes, such as Log or Erf. The *weight* of an integrand counts the
+   differentiations that remove them all: 0 for x E^x, 2 for Log[x]^2 and 3 for PolyLog[3, x]. Parts differentiates a
+   primitive if there is one, and else a polynomial. *)
 
 Phase["general methods"]
 
-(* Functions that differentiation removes. *)
+PrimitiveByParts::usage = "PrimitiveByParts[u, a, b, y, p] integrates u (a + b y)^p by parts, for a primitive y."
+LonePrimitiveQ::usage = "LonePrimitiveQ[u, x] says whether a primitive y stands in u only as one power of a + b y."
+ProductRuleIntegral::usage = "ProductRuleIntegral[w, u] integrates w times a sum u that the product rule gives."
+
+Begin["`Private`"]
+
 PrimitiveHeadQ[F_] :=
   MemberQ[{Log, ArcSin, ArcCos, ArcTan, ArcCot, ArcSec, ArcCsc, ArcSinh, ArcCosh, ArcTanh, ArcCoth, ArcSech, ArcCsch,
     Erf, Erfc, Erfi, FresnelS, FresnelC, ExpIntegralEi, LogIntegral, SinIntegral, CosIntegral, SinhIntegral,
     CoshIntegral, PolyLog, Gamma}, F]
 
+(* The weight of a function that no differentiation removes: more than any that a rule accepts. *)
 $NeverLostWeight = 100
 
-(* How many times u must be differentiated to lose them. *)
+(* The factor beside the primitive is integrated first, by a search that branches at each unit of its weight. *)
+$MostCofactorWeight = 2
+
 PrimitiveWeight[u_] :=
   Which[
     AlgebraicFunctionQ[u, x], 0,
     SumQ[u], Max @@ Map[PrimitiveWeight, Terms[u]],
     ProductQ[u], Plus @@ Map[PrimitiveWeight, Factors[u]],
-    PowerQ[u], If[IGtQ[u[[2]], 0], u[[2]], 1]*PrimitiveWeight[u[[1]]],
+    PowerQ[u], If[IGtQ[PowerExponent[u], 0], PowerExponent[u], 1]*PrimitiveWeight[PowerBase[u]],
     Head[u] === PolyLog && IGtQ[First[u], 0], First[u],
     MemberQ[{EllipticE, EllipticF, EllipticPi, Hypergeometric2F1, AppellF1}, Head[u]], $NeverLostWeight,
     True, If[PrimitiveHeadQ[Head[u]], 1, 0]]
 
-(* Whether such a function stands in u only as one power of a + b y. Parts and the chain rule then decide the matter.
-   A power such as x^x hides a logarithm. *)
+(* Parts and the chain rule decide such an integrand. A power such as x^x hides a logarithm. *)
 LonePrimitiveQ[u_.*(a_. + b_.*v_)^p_., x_Symbol] :=
   True /; FreeQ[{a, b, p}, x] && PrimitiveHeadQ[Head[v]] && Not[FreeQ[v, x]] && FreeQ[u, v] &&
     AllTrue[Factors[u], FreeQ[PowerBase[#], x] || FreeQ[PowerExponent[#], x] &]
 
-(* Whether u holds the cube root of a constant sum with a root in it, as Cardano's radicals do. Algebra on them swells. *)
+(* Whether u holds the cube root of a constant sum with a root in it, as Cardano's radicals do. Algebra on them
+   swells. *)
 CardanoRadicalQ[u_] :=
-  RootQ[u] && Denominator[u[[2]]] == 3 && SumQ[u[[1]]] && FreeQ[u, x] &&
-      AnyTrue[Terms[u[[1]]], Function[term, AnyTrue[Factors[term], RootQ[#] &]]] ||
+  RootQ[u] && Denominator[PowerExponent[u]] == 3 && SumQ[PowerBase[u]] && FreeQ[u, x] &&
+      AnyTrue[Terms[PowerBase[u]], Function[term, AnyTrue[Factors[term], RootQ[#] &]]] ||
     Not[AtomQ[u]] && AnyTrue[List @@ u, CardanoRadicalQ[#] &]
 
 RootQ[u_] := FractionQ[PowerExponent[u]]
@@ -52,8 +64,6 @@ AntiderivativeBeside[u_, y_] :=
       Head[y] === Erfc, s /. Erf[z] -> 1 - y,
       True, s]]
 
-LinearCoefficientsIn[u_, y_] := CoefficientList[u, y] /; PolyQ[u, y, 1]
-
 (* Whether the antiderivative s of an algebraic u is transcendental, other than a logarithm beside an algebraic d. *)
 GainsFunctionQ[u_, s_, d_] :=
   AlgebraicFunctionQ[u, x] && Not[AlgebraicFunctionQ[s, x]] && Not[RationalFunctionQ[u, x] && AlgebraicFunctionQ[d, x]]
@@ -61,8 +71,9 @@ GainsFunctionQ[u_, s_, d_] :=
 (* The integral of u (a + b y)^p, where u has the antiderivative s + k y. The weight of what remains must fall, or stay
    at 1, so that the search ends. *)
 PrimitiveByParts[u_, a_, b_, y_, p_] :=
-  Module[{s = AntiderivativeBeside[u, y], k = 0, d = If[Head[y] === Log, LogDerivative[First[y]], D[y, x]]},
-    If[Not[FreeQ[s, y]], {s, k} = LinearCoefficientsIn[s, y]];
+  With[{whole = AntiderivativeBeside[u, y], d = If[Head[y] === Log, LogDerivative[First[y]], D[y, x]],
+      linear = If[FreeQ[whole, y], LinearInPart["intercept" -> whole, "slope" -> 0], AsLinearIn[whole, y]],
+      s = linear["intercept"], k = linear["slope"]},
     k*(a + b*y)^(p + 1)/(b*(p + 1)) +
       PartsIfIntegrable[s, (a + b*y)^p, p*b*(a + b*y)^(p - 1)*TrigSimplify[Together[d]]] /;
     FreeQ[k, x] && FreeQ[s, y] && Not[InverseHeadQ[Head[y]] && GainsFunctionQ[u, s, d]] &&
@@ -74,7 +85,7 @@ PrimitiveByParts[u_, a_, b_, y_, p_] :=
 Int[u_.*(a_. + b_.*v_)^p_., x_Symbol] :=
   PrimitiveByParts[u, a, b, v, p] /;
   FreeQ[{a, b}, x] && IGtQ[p, 0] && PrimitiveHeadQ[Head[v]] && Not[FreeQ[v, x]] && FreeQ[u, v] &&
-    (Head[v] =!= PolyLog || IGtQ[First[v], 1]) && PrimitiveWeight[u] <= 2
+    (Head[v] =!= PolyLog || IGtQ[First[v], 1]) && PrimitiveWeight[u] <= $MostCofactorWeight
 
 (* Whether s holds an inverse function of sinusoids, or any function of a trigonometric root. Integrating the first
    leads back to where it came from, and the second is slow to fail. *)
@@ -91,9 +102,12 @@ ProductFromTerm[u_, terms_, ys_] :=
     ConstantRatio[u, D[w, x]]*w]
 ProductFromTerm[u_, terms_, ys_] := ProductFromTerm[u, terms, Rest[ys]] /; Length[ys] > 1
 
+(* Each pair of a term and a function is a guess, which costs a derivative of the whole product. *)
+$MostProductGuesses = 24
+
 ProductRuleIntegral[w_, u_Plus] :=
   With[{ys = Select[Subexpressions[w*u, x], Not[SumQ[#] || ProductQ[#] || PowerQ[#]] &]},
-    ProductFromTerm[w*u, Terms[w \[Star] u], ys] /; Length[u]*Length[ys] <= 24]
+    ProductFromTerm[w*u, Terms[w \[Star] u], ys] /; Length[u]*Length[ys] <= $MostProductGuesses]
 
 (* name: product-rule; method: recognising a derivative
    instance: (Cos[a*x^3] - 3*a*x^2*Sqrt[1 - x^2]*ArcSin[x]*Sin[a*x^3])/Sqrt[1 - x^2] *)
@@ -104,3 +118,5 @@ Int[u_Times, x_Symbol] :=
   With[{P = PolynomialCofactor[u]},
     With[{s = Antiderivative[u/P, x]}, PartsIfIntegrable[s, P, D[P, x]] /; Not[EnclosedTrigQ[s]]] /; P =!= 1] /;
   Not[AlgebraicFunctionQ[u, x]] && PrimitiveWeight[u] == 0
+
+End[]

@@ -2,20 +2,26 @@
 
 Phase["general methods"]
 
+Begin["`Private`"]
+
 (* name: unknown-derivative; method: fundamental theorem of calculus; instance: f''[a + b*x] *)
 Int[F_[v_], x_Symbol] := LowerDerivative[F[v]]/D[v, x] /; LinearQ[v, x]
+
+(* An item of ChainRuleForms[u]: u is constant outer(inner) inner', with x for the inner function in the outer one.
+   For E^Sin[x] Cos[x] they are 1, E^x and Sin[x]. The constant may be piecewise constant. *)
+Record[ChainRuleForm, {"outer", "inner", "constant"}]
 
 (* name: chain-rule; method: substitution
    instance: E^Sin[x]*Cos[x]; instance: (1 + E^x)/(x + E^x)^a; instance: f'[x]/(1 + f[x]^2) *)
 Int[u_, x_Symbol] :=
-  With[{form = SelectFirst[ChainRuleForms[u], IntegrableQ[First[#], x] &]},
-    form[[3]]*Subst[Int[form[[1]], x], x, form[[2]]]] /;
+  With[{form = ChainRuleForm[SelectFirst[ChainRuleForms[u], IntegrableQ[ChainRuleForm[#]["outer"], x] &]]},
+    form["constant"]*Subst[Int[form["outer"], x], x, form["inner"]]] /;
   Not[AlgebraicFunctionQ[u, x]]
 
 (* name: power-substitution; method: substitution; instance: x^3*E^(x^2)/(1 + x^2)^2; instance: ArcTan[Sqrt[x]] *)
 Int[u_, x_Symbol] :=
-  With[{form = PowerSubstitution[u, x], k = form[[1]]},
-    Subst[Int[form[[2]], x], x, x^k]/k /; k =!= 1 && IntegrableQ[form[[2]], x]] /;
+  With[{form = PowerForm[PowerSubstitution[u, x]], k = form["exponent"]},
+    Subst[Int[form["outer"], x], x, x^k]/k /; k =!= 1 && IntegrableQ[form["outer"], x]] /;
   Not[AlgebraicFunctionQ[u, x]]
 
 (* name: linear-shift; method: substitution
@@ -26,12 +32,18 @@ Int[u_, x_Symbol] :=
     Subst[Int[f, x], x, z]/D[z, x] /; LeafCount[InTermsOf[w, z]] < LeafCount[w] && IntegrableQ[f, x]] /;
   Not[AlgebraicFunctionQ[u, x]]
 
-(* name: root-substitution; method: substitution; instance: E^Sqrt[x + a]/x; instance: Log[x + Sqrt[1 + x]]/(1 + x) *)
+(* The substitution below multiplies each degree by the index of the root, and then puts each base over one line. *)
+$MostDegreeUnderRoot = 12
+
+(* The innermost radicand is a linear function or a linear fraction, so x is rational in its root.
+   name: root-substitution; method: substitution; instance: E^Sqrt[x + a]/x; instance: Log[x + Sqrt[1 + x]]/(1 + x) *)
 Int[u_, x_Symbol] :=
-  With[{root = First[Radicands[u]], v = root[[1]], k = root[[2]], w = Together[v]},
+  With[{root = Radical[First[Radicands[u]]], v = root["radicand"], k = root["index"], w = Together[v]},
     With[{inverse = InverseOfLinearFraction[Numerator[w], Denominator[w]] /. x -> x^k},
       With[{f = Simplify[D[inverse, x]]*WithBasesCombined[ReplaceRoot[u, v, k, x, inverse], x]},
         Subst[Int[f, x], x, v^(1/k)] /; Length[Radicands[f]] < Length[Radicands[u]] && IntegrableQ[f, x]]] /;
     PolynomialQ[{Numerator[w], Denominator[w]}, x] &&
       Max[Exponent[Numerator[w], x], Exponent[Denominator[w], x]] == 1] /;
-  Not[AlgebraicFunctionQ[u, x]] && Radicands[u] =!= {} && DegreeBound[u] <= 12
+  Not[AlgebraicFunctionQ[u, x]] && Radicands[u] =!= {} && DegreeBound[u] <= $MostDegreeUnderRoot
+
+End[]

@@ -2,6 +2,8 @@
 
 Phase["whole sums"]
 
+Begin["`Private`"]
+
 (* An exponential times a secant or tangent has an integral, but a hypergeometric one. *)
 HardTermQ[u_] :=
   Not[AlgebraicFunctionQ[u, x]] &&
@@ -17,3 +19,5 @@ Int[u_Plus, x_Symbol] :=
 HardSumIntegral[u_] := ProductRuleIntegral[1, u]
 HardSumIntegral[u_] := AnsatzIntegral[u]
 HardSumIntegral[u_] := With[{w = Together[u]}, Int[w, x] /; Not[SumQ[NonfreeFactors[w, x]]] && IntegrableQ[w, x]]
+
+End[]

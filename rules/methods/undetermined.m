@@ -1,12 +1,20 @@
 (* Undetermined coefficients, after Risch and Norman: the answer is sought as a polynomial over a known denominator,
-   plus logarithms and the like of the denominator's factors. *)
+   plus logarithms and the like of the denominator's factors. That form with unknown coefficients is the *ansatz*.
+   For E^x x/(1 + x)^2 it is E^x P/(1 + x) + c ExpIntegralEi[x], and comparing derivatives gives P = 1 and c = 0. *)
 
 Phase["searches"]
 
+AnsatzIntegral::usage = "AnsatzIntegral[u] is the integral of u by undetermined coefficients. Rejects if none is found."
+SmallTranscendentalQ::usage = "SmallTranscendentalQ[u] says whether u is not algebraic, and small enough for a search."
+
+Begin["`Private`"]
+
+(* The linear system grows with the size and the degree of the integrand, and most searches fail. *)
 $MostLeavesForAnsatz = 120
+$MostDegreeForAnsatz = 16
 
 SmallTranscendentalQ[u_] :=
-  Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= $MostLeavesForAnsatz && DegreeBound[u] <= 16
+  Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= $MostLeavesForAnsatz && DegreeBound[u] <= $MostDegreeForAnsatz
 
 (* Terms whose derivatives have a simple pole where v vanishes. *)
 TermsWithPoleAt[Log[v_]] := {Log[Log[v]], LogIntegral[v]}
@@ -29,12 +37,16 @@ MatchBelowPoles[h_, r_, poles_] :=
     MatchDerivative[h*r, h*Times @@ Map[If[MemberQ[lasting, #], #, #*PowerBase[#]] &, poles], AnsatzExtras[h, poles]] /;
     lasting =!= {}]
 
-(* The integral of one independent part {h, r}. *)
-IntegralByAnsatz[part_] :=
-  With[{r = Factor[part[[2]]]},
-    MatchBelowPoles[part[[1]], r, Select[Factors[NonfreeFactors[r, x]], ILtQ[PowerExponent[#], 0] &]]] /;
-  Not[AlgebraicFunctionQ[part, x]]
-IntegralByAnsatz[part_] := Int[Times @@ part, x] /; AlgebraicFunctionQ[part, x] && IntegrableQ[Times @@ part, x]
+(* An item of IndependentParts[u]: a product of radicals and exponentials, times one fraction. Differentiation keeps
+   that product, so each part is integrated alone. *)
+Record[IndependentPart, {"kernel", "fraction"}]
+
+IntegralByAnsatz[part_IndependentPart] :=
+  With[{h = part["kernel"], fraction = part["fraction"]},
+    If[AlgebraicFunctionQ[{h, fraction}, x],
+      Int[h*fraction, x] /; IntegrableQ[h*fraction, x],
+      With[{r = Factor[fraction]},
+        MatchBelowPoles[h, r, Select[Factors[NonfreeFactors[r, x]], ILtQ[PowerExponent[#], 0] &]]]]]
 
 AnsatzIntegral[u_] := Plus @@ Map[IntegralByAnsatz, IndependentParts[u]]
 
@@ -45,3 +57,5 @@ Int[u_, x_Symbol] :=
   AnsatzIntegral[u] /;
   SmallTranscendentalQ[u] && AnyTrue[Factors[u], SumQ[PowerBase[#]] || Not[FreeQ[PowerExponent[#], x]] &] &&
     Not[LonePrimitiveQ[u, x]]
+
+End[]

@@ -1,5 +1,7 @@
 (* Integrals of special functions that are hypergeometric series, found term by term. *)
 
+Begin["`Private`"]
+
 (* The integral of F[z] dz/z. *)
 OverArgument[Erf[z_]] := 2*z*HypergeometricPFQ[{1/2, 1/2}, {3/2, 3/2}, -z^2]/Sqrt[Pi]
 OverArgument[Erfi[z_]] := 2*z*HypergeometricPFQ[{1/2, 1/2}, {3/2, 3/2}, z^2]/Sqrt[Pi]
@@ -61,3 +63,5 @@ Int[G_[v_]*F_[z_], x_Symbol] :=
   (FresnelC[z]*FresnelS[z] +
     If[F === FresnelC, 1, -1]*Pi*z^4*HypergeometricPFQ[{1, 1}, {5/4, 7/4, 2}, -Pi^2*z^4/16]/12)/(2*D[z, x]) /;
   (F === FresnelC && G === Sin || F === FresnelS && G === Cos) && LinearQ[z, x] && EqQ[v, Pi*z^2/2]
+
+End[]
