@@ -14,8 +14,12 @@ Phases[
   "linear factors",
   (* Exact derivatives, before the rules that expand products. *)
   "exact derivatives",
-  (* The families. *)
+  (* The families, each of which knows its integrands by their form. *)
   Default,
+  (* Changes of variable that bring an algebraic function to a family, before anything expands or factors it. *)
+  "algebraic substitutions",
+  (* Methods for any rational function or radical, whose answers are longer than those of a family. *)
+  "general algebraic",
   (* Substitution, parts and expansion, for whatever no family took. *)
   "general methods",
   (* Searches with undetermined coefficients, which cost most. *)

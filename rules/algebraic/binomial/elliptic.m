@@ -103,9 +103,6 @@ Int[(a_ + b_.*x_^2)^p_, x_Symbol] :=
       Subst[Int[x^(k*(p + 1) - 1)/Sqrt[sign*x^k - sign*a], x], x, (a + b*x^2)^(1/k)]] /;
   FreeQ[{a, b, p}, x] && RationalQ[p] && -1 < p < 0 && MemberQ[{3, 6}, Denominator[p]]
 
-(* Fourth roots of the second kind end one power lower than all the others. *)
-BinomialExponentCeiling[s_, p_, k_] := If[Mod[p, 1] == 3/4 && MemberQ[{1/2, 3/4}, Mod[s, 1]] && PosQ[k], -1, 0]
-
 (* Putting 1/x for x turns s into -s - p, here into 1/2.
    name: binomial-invert; method: substitution *)
 Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_, x_Symbol] :=

@@ -60,11 +60,6 @@ Int[Optional[x_^m_.]*(a_ + b_.*x_^n_.)^p_.*(c_ + d_.*x_^n_.)^p_.*(e_ + f_.*x_^j_
   ConjugateRatio[a, b, c, d, x^n, p]*Int[x^m*(a*c + b*d*x^j)^p*(e + f*x^j)^r, x] /;
   FreeQ[{a, b, c, d, e, f, j, m, n, p, r}, x] && EqQ[j, 2*n] && EqQ[b*c + a*d, 0]
 
-(* (a + b t)^p (c + d t)^p/(a c + b d t^2)^p where b c + a d = 0. It is 1 for a, c > 0: the phases are opposite. *)
-ConjugateRatio[a_, b_, c_, d_, t_, p_] :=
-  If[IntegerQ[p] || GtQ[a, 0] && GtQ[c, 0], 1,
-    (a + b*t)^FracPart[p]*(c + d*t)^FracPart[p]/(a*c + b*d*t^2)^FracPart[p]]
-
 (* name: binomial-opposite-exponents; method: algebraic simplification *)
 Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_.*(c_ + d_.*x_^j_.)^q_., x_Symbol] :=
   Int[x^(m + j*q)*(a + b*x^n)^p*(d + c*x^n)^q, x] /;

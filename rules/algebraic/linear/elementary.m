@@ -2,9 +2,6 @@
 
 Phase["linear factors"]
 
-(* Whether a + b x is positive at the root of c + d x. *)
-PositiveAtRootQ[a_, b_, c_, d_] := GtQ[Simplify[a - b*c/d], 0]
-
 (* name: linear-arccosh; method: recognising a derivative; instance: 1/(Sqrt[-3 + b*x]*Sqrt[3 + b*x]) *)
 Int[1/(Sqrt[a_ + b_.*x_]*Sqrt[c_ + d_.*x_]), x_Symbol] :=
   Sqrt[-c/a]*ArcCosh[d*x/c]/d /;

@@ -1,7 +1,5 @@
 (* How the rules of this folder take a product of powers of linear factors apart. *)
 
-Phase["linear factors"]
-
 (* The factors with a positive integer exponent. *)
 PolynomialFactors[u_] := Times @@ Select[Factors[u], IGtQ[PowerExponent[#], 0] &]
 
@@ -26,5 +24,5 @@ PrincipalPowers[w_] := Times @@ Map[PowerBase[#]^(PowerExponent[#] - Ceiling[Pow
 (* s u'/u: a polynomial, if every base in the product u divides s. *)
 ScaledLogDerivative[u_, s_, x_Symbol] := Plus @@ Map[PowerExponent[#]*D[PowerBase[#], x]*s/PowerBase[#] &, Factors[u]]
 
-(* u^n/(r u)^n, which is piecewise constant. *)
-RescalingFactor[u_, r_, n_] := If[IntegerQ[n] || GtQ[r, 0], r^(-n), u^n/(r*u)^n]
+(* Whether a + b x is positive at the root of c + d x. *)
+PositiveAtRootQ[a_, b_, c_, d_] := GtQ[Simplify[a - b*c/d], 0]

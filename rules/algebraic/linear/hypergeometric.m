@@ -47,6 +47,9 @@ Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*(e_. + f_.*x_)^p_*Optional[(g_. + h_.*x_
   FreeQ[{a, b, c, d, e, f, g, h, m, n, q}, x] && ILtQ[p, 0] && IGtQ[m + n + p + q + 2, 0] &&
     Not[IntegerQ[m]] && Not[IntegerQ[n]] && (q === 0 || Not[IntegerQ[q]])
 
+(* u^n/(r u)^n, which is piecewise constant. *)
+RescalingFactor[u_, r_, n_] := If[IntegerQ[n] || GtQ[r, 0], r^(-n), u^n/(r*u)^n]
+
 (* How many piecewise constant factors the series about the root of a + b x needs; 3 if there is no such series. *)
 AppellCost[a_, b_, m_, c_, d_, n_, e_, f_, p_] :=
   If[IntegerQ[m], 3,

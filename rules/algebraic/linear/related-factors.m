@@ -40,16 +40,11 @@ Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*(e_. + f_.*x_)^p_, x_Symbol] :=
   FreeQ[{a, b, c, d, e, f, m, n, p}, x] && EqQ[m + n + p + 3, 0] && NeQ[m, -1] &&
     EqQ[a*d*f*(m + 1) + b*c*f*(n + 1) + b*d*e*(p + 1), 0] && NeQ[b*c, a*d] && NeQ[b*e, a*f]
 
-(* (a + b x)^m (c + d x)^m/(a c + b d x^2)^m, for opposite roots. *)
-ConjugateFactor[a_, b_, c_, d_, m_, x_Symbol] :=
-  If[IntegerQ[m] || (GtQ[a, 0] && GtQ[c, 0]), 1,
-    (a + b*x)^FracPart[m]*(c + d*x)^FracPart[m]/(a*c + b*d*x^2)^FracPart[m]]
-
 (* Square roots have shorter answers with the two factors apart. *)
 (* name: linear-opposite-roots; method: piecewise constant extraction;
    instance: x^p*(2 - x)^m*(2 + x)^m *)
 Int[Optional[(e_.*x_)^p_.]*(a_ + b_.*x_)^m_*(c_ + d_.*x_)^m_, x_Symbol] :=
-  ConjugateFactor[a, b, c, d, m, x]*Int[(e*x)^p*(a*c + b*d*x^2)^m, x] /;
+  ConjugateRatio[a, b, c, d, x, m]*Int[(e*x)^p*(a*c + b*d*x^2)^m, x] /;
   FreeQ[{a, b, c, d, e, m, p}, x] && EqQ[b*c + a*d, 0] && Not[IGtQ[m, 0]] &&
     (Not[IntegersQ[2*m, 2*p]] || IntegersQ[m, p])
 

@@ -1,5 +1,7 @@
 (* Rewrites the base of a power as the other rules expect it: one fraction, collected, and with no repeated factor. *)
 
+Phase["general algebraic"]
+
 (* name: collect-base; method: algebraic normalisation; instance: 1/(a*x^2 + b*x^2 + c*(x + 1)) *)
 Int[u_.*v_Plus^p_, x_Symbol] :=
   With[{w = ExpandToSum[v, x]}, Int[u*w^p, x] /; w =!= v] /;
@@ -13,8 +15,6 @@ Int[u_.*v_Plus^p_., x_Symbol] :=
     Int[u*(WithBasesExpanded[Numerator[w], x]/Denominator[w])^p, x] /; Not[SumQ[w]] || PolynomialQ[w, x]] /;
   FreeQ[p, x] && RationalFunctionQ[v, x] && Not[PolynomialQ[v, x]] && TractableQ[v] && AlgebraicFunctionQ[u, x] &&
     Not[IGtQ[p, 0] && AllTrue[Factors[u], PowerBase[#] === x || FreeQ[#, x] &]]
-
-RepeatedFactorQ[w_, x_Symbol] := AnyTrue[Factors[w], PowerQ[#] && Not[FreeQ[#, x]] &]
 
 (* name: base-with-repeated-factor; method: square-free factorisation; instance: x*(1 + 3*x + 3*x^2 + x^3)^4 *)
 Int[u_.*v_Plus^p_, x_Symbol] :=

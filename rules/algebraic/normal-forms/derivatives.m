@@ -1,5 +1,7 @@
 (* Algebraic integrands that are evident derivatives, caught before anything multiplies them out. *)
 
+Phase["algebraic substitutions"]
+
 (* u/w' if that is constant. *)
 RatioToDerivative[u_, w_, x_Symbol] :=
   With[{d = D[w, x]}, Simplify[u/d] /; EqQ[D[u, x]*d, u*D[d, x]]]

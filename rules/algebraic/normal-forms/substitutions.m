@@ -1,5 +1,7 @@
 (* Changes of variable that suit any algebraic function: a power of x, and a shift. *)
 
+Phase["algebraic substitutions"]
+
 (* name: algebraic-power-substitution; method: substitution; instance: x*Sqrt[1 + x^2]/(1 + x^2 + x^6)
    instance: 1/(x^(1/2) + x^(1/3) + 1) *)
 Int[u_, x_Symbol] :=
@@ -16,24 +18,10 @@ Int[u_/x_, x_Symbol] :=
     Subst[Int[(u /. w -> x)/x, x], x, w]/Simplify[x*D[w, x]/w]] /;
   AlgebraicFunctionQ[u, x]
 
-(* The polynomial factors and poles of u multiplied out, after a substitution. *)
-WithBasesExpanded[u_, x_Symbol] :=
-  Times @@ Map[If[PolynomialQ[PowerBase[#], x] && SumQ[PowerBase[#]],
-    ExpandToSum[PowerBase[#], x]^PowerExponent[#], #] &, Factors[u]]
-
 (* name: binomial-in-linear-times-any; method: substitution; instance: x^2/(a + b*(c + d*x)^3) *)
 Int[u_.*(a_ + b_.*(c_ + d_.*x_)^n_)^p_, x_Symbol] :=
   Subst[Int[WithBasesExpanded[u /. x -> (x - c)/d, x]*(a + b*x^n)^p, x], x, c + d*x]/d /;
   FreeQ[{a, b, c, d, n, p}, x] && Not[FractionQ[n]] && RationalFunctionQ[u, x] && TractableQ[u]
-
-(* The linear polynomial whose zero is the mean of the zeros of v. *)
-CentreOfZeros[v_, x_Symbol] :=
-  With[{n = Exponent[v, x], b = Coefficient[v, x, n - 1]},
-    RemoveContent[b + n*Coefficient[v, x, n]*x, x] /; b =!= 0]
-
-(* The polynomial w with v(x) = w(l), for a linear l. *)
-InPowersOfLinear[v_, l_, x_Symbol] :=
-  With[{k = TaylorCoefficients[v, l, x]}, Sum[k[[i]]*x^(i - 1), {i, Length[k]}]]
 
 (* Whether v is a power of x times a polynomial in x^k, for some k > 1. *)
 LacunaryQ[v_, x_Symbol] := First[PowerSubstitution[v/x^(MinimumExponent[v, x] + 1), x]] =!= 1

@@ -37,9 +37,6 @@ Int[u_.*(b_.*x_ + c_.*x_^2)^p_., x_Symbol] :=
   Int[u*x^p*(b + c*x)^p, x] /;
   FreeQ[{b, c}, x] && IntegerQ[p] && AlgebraicFunctionQ[u, x]
 
-(* Q/L, when L divides Q. *)
-QuadraticCofactor[b_, c_, d_, e_, x_Symbol] := Simplify[(b*e - c*d)/e^2] + Simplify[c/e]*x
-
 (* name: quadratic-divisor-integer-power; method: algebraic simplification; reference: Rubi 1.2.1.3.8.1 *)
 Int[u_.*(d_ + e_.*x_)^m_.*(a_ + Optional[b_.*x_] + c_.*x_^2)^p_., x_Symbol] :=
   Int[u*(d + e*x)^(m + p)*QuadraticCofactor[b, c, d, e, x]^p, x] /;

@@ -62,10 +62,6 @@ Int[(a_. + b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=
     ((p + 1)*(b^2 - 4*a*c)) /;
   FreeQ[{a, b, c}, x] && p < -1 && LowGenusQuadraticPowerQ[p] && NeQ[b^2, 4*a*c]
 
-(* Q^p over the p-th power of Q/k, where k is the value of Q at its vertex: a piecewise constant. *)
-QuadraticVertexFactor[a_, b_, c_, p_, x_Symbol] :=
-  With[{k = Simplify[a - b^2/(4*c)]}, If[GtQ[k, 0], k^p, (a + b*x + c*x^2)^p/((a + b*x + c*x^2)/k)^p]]
-
 (* name: quadratic-elliptic-power-without-constant; method: completing the square; reference: Rubi 1.2.1.1.7.1 *)
 Int[(b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=
   b/(2*c)*QuadraticVertexFactor[0, b, c, p, x]*Subst[Int[(1 - x^2)^p, x], x, 1 + 2*c*x/b] /;

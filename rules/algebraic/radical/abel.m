@@ -1,5 +1,7 @@
 (* Abel's integrals: for a quartic v, one (f + x)/Sqrt[v] is elementary if the continued fraction of Sqrt[v] repeats. *)
 
+Phase["general algebraic"]
+
 (* Over the rationals, Mazur's bound on torsion limits the period. *)
 $MostAbelSteps = 11
 

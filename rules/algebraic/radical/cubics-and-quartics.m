@@ -1,5 +1,7 @@
 (* Brings the square root of a cubic or a quartic to an even quartic, or to factors of degree one and two. *)
 
+Phase["general algebraic"]
+
 (* With q^3 = b/a, t^2 = sign (1 + q x) is positive where the root is real.
    name: cubic-binomial-to-quartic; method: substitution; instance: 1/((3 + x)*Sqrt[a + b*x^3]) *)
 Int[Nx_./((c_ + d_.*x_)*Sqrt[a_ + b_.*x_^3]), x_Symbol] :=

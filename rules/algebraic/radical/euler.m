@@ -1,5 +1,7 @@
 (* Euler's substitutions, which make x and the square root of a quadratic rational in a new variable. *)
 
+Phase["general algebraic"]
+
 (* The integral of u in the variable t, where x = w(t) and Sqrt[v] = s(t). *)
 IntegrateOnConic[u_, v_, t_, w_, s_, x_Symbol] :=
   With[{f = WithBasesCombined[ReplaceRoot[u, v, 2, Factor[s], w], x]},
@@ -23,14 +25,6 @@ EulerPowerQ[w_, v_, x_Symbol] :=
     Not[IntegerQ[PowerExponent[w]]] ||
       PowerExponent[w] < 0 && Not[FreeQ[Simplify[parts[[1]]^2 - parts[[2]]^2*v], x]]] /;
   Not[FreeQ[PowerBase[w], Sqrt[v]]]
-
-(* Whether the innermost root of u is the square root of a quadratic, and the only one. For a perfect square the new
-   variable would be constant on a half plane. *)
-OnConicQ[u_, x_Symbol] :=
-  With[{roots = Radicands[u], v = roots[[1]][[1]]},
-    roots[[1]][[2]] == 2 && QuadraticQ[v, x] && OneTowerQ[roots] &&
-      NeQ[Coefficient[v, x, 1]^2, 4*Coefficient[v, x, 0]*Coefficient[v, x, 2]]] /;
-  Length[Radicands[u]] > 0
 
 (* name: proportional-radicands; method: piecewise constant extraction
    instance: (x + Sqrt[a + x^2])^n/Sqrt[a*k + k*x^2] *)

@@ -1,5 +1,7 @@
 (* Simple poles of degree two to four beside a radical, split over their zeros. *)
 
+Phase["general algebraic"]
+
 ProperNumeratorQ[u_, n_, x_Symbol] := With[{r = RationalFactors[u, x]}, PolynomialQ[r, x] && DegreeBound[r] < n]
 
 (* name: binomial-pole-halves; method: partial fractions; instance: x*(1 + x)^n/(a + b*x^4) *)

@@ -1,5 +1,7 @@
 (* Nested square roots whose integrals are elementary because of a relation between the coefficients. *)
 
+Phase["general algebraic"]
+
 (* name: nested-root-of-conic; method: substitution; instance: Sqrt[3 + Sqrt[9 + k*x^2]] *)
 Int[Sqrt[a_ + b_.*Sqrt[c_ + d_.*x_^2]], x_Symbol] :=
   2*x*(2*a + b*Sqrt[c + d*x^2])/(3*Sqrt[a + b*Sqrt[c + d*x^2]]) /; FreeQ[{a, b, c, d}, x] && EqQ[a^2, b^2*c]

@@ -1,5 +1,7 @@
 (* Powers of products and of powers. A factor that is constant between branch cuts lets the exponent inside. *)
 
+Phase["general algebraic"]
+
 (* The integral of u v^p, where w is v in factors. Under a square root, those of odd multiplicity stay together. *)
 SplitPowerOfProduct[u_, v_, w_, p_, x_Symbol] :=
   With[{f = Factors[NonfreeFactors[w, x]], s = FracPart[p],

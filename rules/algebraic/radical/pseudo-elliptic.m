@@ -1,5 +1,7 @@
 (* Rational functions over a root of a cubic or a quartic whose third-kind part is elementary. *)
 
+Phase["general algebraic"]
+
 (* For z = d x/c and y^2 = a (1 + k z^3): {n, F} where F is the integral of n/((1 + z) y) over z. The pole is then a
    point of order 3, 6 or 4 on the curve. *)
 CubicTorsionPole[k_, a_, z_, y_] :=
@@ -55,18 +57,15 @@ Int[u_/Sqrt[v_Plus], x_Symbol] :=
       Subst[Int[InReciprocalSum[Numerator[f], k, r, x]/(InReciprocalSum[Denominator[f], k, r, x]*Sqrt[w]), x], x, t]] /;
   PolyQ[v, x, 4] && RationalFunctionQ[u, x] && DegreeBound[u] <= 12 && Not[PolynomialQ[u, x]]
 
-(* The integral of 1/(1 - t^3) at t = s/y is this plus Log[y^3 - s^3]/6. *)
-CubeRootRatioTerms[s_, y_] := ArcTan[(1 + 2*s/y)/Sqrt[3]]/Sqrt[3] - Log[y - s]/2
-
 (* name: cube-root-opposite-pole; method: pseudo-elliptic integral; instance: (e + f*x)/((c + x)*(x^3 - c^3)^(1/3)) *)
 Int[Nx_./((c_ + d_.*x_)*(a_ + b_.*x_^3)^(1/3)), x_Symbol] :=
   With[{y = (a + b*x^3)^(1/3), r = Rt[b, 3], k = SolveCoefficients[{c, c + d*x}, Nx, x]},
     k[[2]]*Int[1/y, x] +
-      k[[1]]/(2^(4/3)*r)*(3*CubeRootRatioTerms[r*Simplify[x - c/d]/2^(2/3), y] + Log[(c + d*x)^2*(c - d*x)]/2)] /;
+      k[[1]]/(2^(4/3)*r)*(3*CubeRootPoleTerms[r*Simplify[x - c/d]/2^(2/3), y] + Log[(c + d*x)^2*(c - d*x)]/2)] /;
   FreeQ[{a, b, c, d}, x] && EqQ[b*c^3 + a*d^3, 0] && LinearOrConstantQ[Nx, x]
 
 (* name: cube-root-half-pole; method: pseudo-elliptic integral; instance: (e + f*x)/((c + x)*(x^3 + 2*c^3)^(1/3)) *)
 Int[Nx_./((c_ + d_.*x_)*(a_ + b_.*x_^3)^(1/3)), x_Symbol] :=
   With[{y = (a + b*x^3)^(1/3), r = Rt[b, 3], k = SolveCoefficients[{c - d*x, c + d*x}, Nx, x]},
-    k[[2]]*Int[1/y, x] - k[[1]]/r*(3*CubeRootRatioTerms[r*Simplify[x + 2*c/d], y] + Log[c + d*x])] /;
+    k[[2]]*Int[1/y, x] - k[[1]]/r*(3*CubeRootPoleTerms[r*Simplify[x + 2*c/d], y] + Log[c + d*x])] /;
   FreeQ[{a, b, c, d}, x] && EqQ[2*b*c^3, a*d^3] && LinearOrConstantQ[Nx, x]

@@ -1,5 +1,7 @@
 (* A rational function times fractional powers: separates the poles, and lowers the order of each. *)
 
+Phase["general algebraic"]
+
 (* A pole at a branch point leaves no residue, so it goes away entirely.
    name: radical-pole-at-branch-point; method: Hermite reduction; instance: x/((1 + x)^2*Sqrt[1 - x^4]) *)
 Int[u_.*w_Plus^n_*v_Plus^p_, x_Symbol] :=

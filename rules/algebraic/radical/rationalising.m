@@ -1,7 +1,6 @@
 (* Substitutions that make any integrand on a conic rational. Their answers are longer, so they come late. *)
 
-RationalOnConicQ[u_, x_Symbol] :=
-  Length[Radicands[u]] == 1 && OnConicQ[u, x] && RationalFunctionQ[ReplaceRoot[u, Radicands[u][[1]][[1]], 2, x, x], x]
+Phase["general algebraic"]
 
 (* name: euler-rationalise; method: Euler's substitution; instance: 1/((1 + x + x^3)*Sqrt[a + x^2])
    instance: 1/((2 + x^3)*Sqrt[3 + 2*x - x^2]) *)

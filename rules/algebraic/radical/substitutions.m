@@ -1,16 +1,10 @@
 (* Substitutions that remove a root: that of a linear function, or of a linear fraction. *)
 
+Phase["algebraic substitutions"]
+
 (* The integral of u, with t = v^(1/k) as the variable; x = w(t). *)
 IntegrateInRoot[u_, v_, k_, w_, x_Symbol] :=
   Subst[Int[Simplify[D[w, x]]*WithBasesCombined[ReplaceRoot[u, v, k, x, w], x], x], x, v^(1/k)]
-
-(* u with each rational base as one fraction. *)
-WithBasesCombined[u_, x_Symbol] :=
-  Times @@ Map[If[RationalFunctionQ[PowerBase[#], x] && Not[CollectedQ[PowerBase[#], x]],
-    Together[PowerBase[#]]^PowerExponent[#], #] &, Factors[u]]
-
-(* Whether the roots of u are those of one base, and roots of expressions that hold them. *)
-OneTowerQ[roots_] := AllTrue[Rest[roots], Length[Radicands[First[#]]] > 0 &]
 
 (* name: root-of-linear; method: substitution; instance: x/(a + b*Sqrt[c + d*x]) *)
 Int[u_, x_Symbol] :=

@@ -1,5 +1,7 @@
 (* Sums that hold roots: rationalised in a denominator, multiplied out in a numerator. *)
 
+Phase["general algebraic"]
+
 (* name: rationalise-denominator; method: multiplying by the conjugate; instance: x/(Sqrt[a + x] + Sqrt[b + x])^2 *)
 Int[u_.*v_Plus^n_, x_Symbol] :=
   With[{root = Last[Radicands[v]], w = ReplaceRoot[v, First[root], 2, -Sqrt[First[root]], x]},

@@ -1,8 +1,5 @@
 (* Px x^m (a + b x^n)^p with n > 2. The polynomial is reduced as a whole to degree n - 1, and only then split. *)
 
-(* Whether Px/v has a factor that cancels. *)
-SharesFactorQ[Px_, v_, x_Symbol] := Not[FreeQ[PolynomialGCD[Px, v, x], x]]
-
 (* name: binomial-multiple-cancel; method: algebraic simplification; instance: (1 + x + x^2)^2/(1 - x^3)^3 *)
 Int[Px_*Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_, x_Symbol] :=
   IntegrateOverPoles[1, Apart[x^m*Px*(a + b*x^n)^p, x], x] /;

@@ -1,9 +1,7 @@
 (* The logarithmic part Px/v, where v is square-free and of a higher degree than Px: in radicals, where the form of v or
    of the residues allows it. *)
 
-(* The numbers c with u = c1 p1 + c2 p2 + ... modulo v. *)
-SolveModulo[basis_, u_, v_, x_Symbol] :=
-  SolveCoefficients[Map[PolynomialRemainder[#, v, x] &, basis], PolynomialRemainder[u, v, x], x]
+Phase["general algebraic"]
 
 ProperFractionQ[Px_, v_, x_Symbol] :=
   PolynomialQ[{Px, v}, x] && 3 <= DegreeBound[v] <= $MostFactoredDegree && DegreeBound[Px] <= $MostDenseDegree &&
@@ -65,11 +63,6 @@ Int[Px_./v_Plus, x_Symbol] :=
     Simplify[Coefficient[f[[1]], x, 2]*Coefficient[f[[2]], x, 2]/Coefficient[v, x, 4]]*
       Sum[Int[PolynomialRemainder[Px/f[[3 - i]], f[[i]], x]/f[[i]], x], {i, 2}]] /;
   ProperFractionQ[Px, v, x] && Exponent[v, x] == 4
-
-(* The monic polynomial of degree n whose k-th power agrees with the monic v in the n + 1 highest terms, from a start w
-   that is right down to the degree i + 1. *)
-ApproximateRoot[v_, k_, n_, w_, i_, x_Symbol] :=
-  If[i < 0, w, ApproximateRoot[v, k, n, w + Coefficient[v - w^k, x, (k - 1)*n + i]/k*x^i, i - 1, x]]
 
 (* v is A^k + c B^k for a quadratic A and B = 1 or x, and so the product of k quadratics.
    name: rational-sum-of-powers; method: partial fractions; instance: x/((2 + x^2)^3 + a*x^3) *)

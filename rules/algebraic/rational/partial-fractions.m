@@ -1,5 +1,7 @@
 (* Every rational function, down to proper fractions over one irreducible polynomial. *)
 
+Phase["general algebraic"]
+
 (* name: multiply-out-monomials; method: algebraic expansion; instance: x^m*(1 + x + a*x^5)^2*(1 + Sqrt[x]) *)
 Int[Px_*Optional[x_^m_.], x_Symbol] :=
   With[{u = ExpandToSum[x^m*Px, x]}, Int[u, x] /; u =!= x^m*Px] /;
@@ -9,9 +11,6 @@ Int[Px_*Optional[x_^m_.], x_Symbol] :=
 Int[Px_*(a_. + b_.*x_)^m_, x_Symbol] :=
   With[{u = ExpandIntegrand[Px*(a + b*x)^m, x]}, Int[u, x] /; SumQ[u]] /;
   FreeQ[{a, b, m}, x] && Not[IntegerQ[m]] && PolynomialQ[Px, x] && TractableQ[Px]
-
-IrreducibleQ[v_, x_Symbol] :=
-  With[{w = NonfreeFactors[Factor[v], x]}, SumQ[w]]
 
 (* The polynomial whose negative power is a factor of the partial fraction u, or 1. *)
 PoleOfPartialFraction[u_, x_Symbol] := Times @@ Map[First, PoleFactors[u, x]]

@@ -1,6 +1,8 @@
 (* The logarithmic part Px/v for a v of no special form: in real radicals for a cubic or quartic that has them, else as
    a sum over its zeros. *)
 
+Phase["general algebraic"]
+
 (* Cardano's radicals for l^3 + p l + q. The square root s of the radicand k takes the sign that keeps s - q/2 from
    cancelling. *)
 CardanoRadicand[p_, q_] := q^2/4 + p^3/27

@@ -8,16 +8,6 @@ Int[Px_*Optional[x_^m_]*(a_ + b_.*x_^n_ + c_.*x_^j_)^p_, x_Symbol] :=
       With[{u = Apart[x^m*Px*w^p, x]}, Int[u, x] /; IntegerQ[p]]] /; Not[FreeQ[v, x]]] /;
   FreeQ[{a, b, c, p}, x] && IGtQ[n, 1] && j == 2*n && IntegerQ[m] && PowerBase[Px] =!= x && PolynomialQ[Px, x]
 
-(* The integral of u Px, with the terms of Px grouped by their degree modulo n. *)
-IntegrateResidueClasses[u_, Px_, n_, x_] :=
-  With[{k = CoefficientList[Px, x]},
-    Sum[With[{v = Sum[k[[l + 1]]*x^(l - i), {l, i, Length[k] - 1, n}]}, If[v === 0, 0, Int[x^i*v*u, x]]],
-      {i, 0, Min[n, Length[k]] - 1}]]
-
-(* Whether Px is a polynomial that has no factor x of its own and is none in x^n. *)
-MixedResiduesQ[Px_, n_, x_] :=
-  PolynomialQ[Px, x] && Not[AnyTrue[Factors[Px], PowerBase[#] === x &]] && Not[PolyQ[Px, x^n]]
-
 (* name: trinomial-residue-classes; method: algebraic expansion *)
 Int[Px_*Optional[x_^m_.]*(a_ + b_.*x_^n_ + c_.*x_^j_)^p_, x_Symbol] :=
   IntegrateResidueClasses[x^m*(a + b*x^n + c*x^j)^p, Px, n, x] /;
@@ -37,12 +27,6 @@ Int[Px_.*Optional[x_^m_.]*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_.)^p_, x_Symbol] 
     RaiseInTrinomialVariable[x^i*u, m - i*h, h, a + b*x + c*x^2, p, 1, 0, x]] /;
   FreeQ[{a, b, c, j, m, n}, x] && p < -1 && (IntegerQ[p] || EllipticTrinomialQ[m, j/2, p]) &&
     TrinomialExponentsQ[b, n, j]
-
-(* The integral of x^m u w^p, for u and w in t, where that which remains has the monomial x^m t^k. *)
-ReduceBesideTrinomial[u_, m_, n_, w_, p_, k_, x_] :=
-  With[{parts = OperatorDivide[u, n*x*w, TrinomialDerivativeFactor[m, n, 1, 0, w, p, x], x, k]},
-    x^(m + 1)*(parts[[1]]*w^(p + 1) /. x -> x^n) + Int[x^(m + k*n)*(parts[[2]]*w^p /. x -> x^n), x] /;
-    Exponent[parts[[2]], x] < 2]
 
 (* name: trinomial-reduce; method: undetermined coefficients;
    reference: Rubi 1.2.2.2.6.1.3.1, Rubi 1.2.2.2.6.1.3.2, Rubi 1.2.2.2.6.1.3.4, Rubi 1.2.2.2.6.1.5;

@@ -38,11 +38,6 @@ Int[u_.*Optional[x_^m_.]*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_.)^p_., x_Symbol] 
     IntegerQ[s] && Not[h === -1 && AnyTrue[Factors[u], SumQ[PowerBase[#]] && QuadraticQ[PowerBase[#], x] &]]] /;
   FreeQ[{a, b, c, j, m, n, p}, x] && TrinomialExponentsQ[b, n, j]
 
-(* Whether each factor of u is a positive integer power of a sum of monomials. *)
-MonomialSumsQ[u_, x_] :=
-  AllTrue[Factors[u], IGtQ[PowerExponent[#], 0] && AllTrue[Terms[PowerBase[#]], MonomialInQ[#, x] &] &]
-MonomialInQ[u_, x_] := FreeQ[u, x] || MatchQ[u, k_.*x^m_. /; FreeQ[{k, m}, x]]
-
 (* name: trinomial-expand; method: algebraic expansion; reference: Rubi 1.2.2.2.2 *)
 Int[Px_.*Optional[x_^m_.]*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_.)^p_., x_Symbol] :=
   Int[ExpandToSum[x^m*Px*(a + b*x^n + c*x^j)^p, x], x] /;

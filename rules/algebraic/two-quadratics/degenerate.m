@@ -1,7 +1,5 @@
 (* Two quadratics W = a + b x + c x^2 and V = d + e x + f x^2 that share a root, or are written in one linear form. *)
 
-TwoQuadraticsResultant[a_, b_, c_, d_, e_, f_] := (c*d - a*f)^2 - (b*d - a*e)*(c*e - b*f)
-
 (* name: two-quadratics-proportional; method: piecewise constant extraction;
    reference: Rubi 1.2.1.6.1.1, Rubi 1.2.1.6.1.2 *)
 Int[u_.*(a_. + b_.*x_ + c_.*x_^2)^p_.*(d_. + e_.*x_ + f_.*x_^2)^q_., x_Symbol] :=

@@ -1,13 +1,5 @@
 (* A rational function times powers of two quadratics, W = a + b x + c x^2 and V = d + e x + f x^2. *)
 
-(* (u - w)/v, for a rational function u that equals the polynomial w modulo v. *)
-QuotientOfDifference[u_, w_, v_, x_] :=
-  Simplify[PolynomialQuotient[Numerator[u] - w*Denominator[u], v, x]]/Denominator[u]
-
-(* {r, s} with u = A r' + B r + v s and r of lower degree than v, where v divides A. *)
-HermiteStep[u_, A_, B_, v_, x_] :=
-  With[{r = Simplify[PolynomialRemainder[u/B, v, x]]}, {r, QuotientOfDifference[u, A*D[r, x] + B*r, v, x]}]
-
 (* name: two-quadratics-partial-fractions; method: partial fractions;
    reference: Rubi 1.2.1.6.6.2, Rubi 1.2.1.6.6.5 *)
 Int[Px_.*Optional[(g_. + h_.*x_)^m_]*(a_ + Optional[b_.*x_] + c_.*x_^2)^p_*(d_ + Optional[e_.*x_] + f_.*x_^2)^q_,

@@ -1,4 +1,7 @@
-(* What is left to try on an algebraic function. *)
+(* A nested root of a linear function as the variable, where other roots stand beside it. Those become more involved,
+   so this file is the last of its family. *)
+
+Phase["general algebraic"]
 
 (* Whether a root of v stands inside the base of a factor of u. *)
 InnerRootQ[u_, v_] := AnyTrue[Factors[u], MemberQ[Map[First, Radicands[PowerBase[#]]], v] &]
@@ -10,7 +13,3 @@ Int[u_, x_Symbol] :=
     IntegrateInRoot[u, v, k, (x^k - Coefficient[v, x, 0])/Coefficient[v, x, 1], x] /;
     k*DegreeBound[u] <= $MostFactoredDegree] /;
   AlgebraicFunctionQ[u, x]
-
-(* name: algebraic-distribute; method: algebraic expansion; instance: (1 + x^n + x^(3*n))*(a + b*x^n)^p *)
-Int[u_*v_Plus, x_Symbol] :=
-  With[{w = Map[u*# &, v]}, Int[w, x] /; IntegrableQ[w, x]] /; AlgebraicFunctionQ[u*v, x] && Length[v] <= 12

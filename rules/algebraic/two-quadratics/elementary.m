@@ -1,11 +1,5 @@
 (* The elementary integrals (g + h x) W^p/V, for quadratics W = a + b x + c x^2 and V = d + e x + f x^2. *)
 
-(* The two linear factors of W' V - W V', one of which may be constant. Their squares are combinations of W and V. *)
-PencilSquareRoots[a_, b_, c_, d_, e_, f_, x_] :=
-  If[EqQ[c*e, b*f], {1, RemoveContent[b + 2*c*x, x]},
-    With[{s = Rt[Simplify[TwoQuadraticsResultant[a, b, c, d, e, f]], 2]},
-      Table[RemoveContent[c*d - a*f + sign*s + (c*e - b*f)*x, x], {sign, {-1, 1}}]]]
-
 (* With t = l/Sqrt[W] and V = r W + s l^2, the differential dt/(r + s t^2) is (l' W - l W'/2) dx/(V Sqrt[W]). *)
 IntegrateByPencil[u_, l_, w_, v_, x_] :=
   With[{k = SolveCoefficients[Map[D[#, x]*w - #*D[w, x]/2 &, l], u, x]},

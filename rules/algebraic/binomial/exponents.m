@@ -1,12 +1,6 @@
-(* Definitions shared by the binomial rules. Throughout, s is (m + 1)/n: the substitution t = x^n turns
-   x^m (a + b x^n)^p into t^(s - 1) (a + b t)^p, and the denominators of s, p and s + p decide the kind of answer. *)
-
-(* The integral of 1/(1 + k u^2) over u, in the form that is real for the apparent sign of k. *)
-ScaledArcTan[k_, u_] := If[PosQ[k], ArcTan[Rt[k, 2]*u]/Rt[k, 2], ArcTanh[Rt[-k, 2]*u]/Rt[-k, 2]]
-
-(* (a + u)^p/(1 + u/a)^p, which is constant between branch cuts. *)
-UnitBinomialRatio[a_, u_, p_] :=
-  If[IntegerQ[p] || GtQ[a, 0], a^p, a^IntPart[p]*(a + u)^FracPart[p]/(1 + u/a)^FracPart[p]]
+(* Which exponents of a binomial lead to elementary or elliptic integrals. Throughout this folder, s is (m + 1)/n: the
+   substitution t = x^n turns x^m (a + b x^n)^p into t^(s - 1) (a + b t)^p, and the denominators of s, p and s + p
+   decide the kind of answer. *)
 
 (* Whether t^(s - 1) (a + b t)^p lives on a curve of genus 1 that is a double cover of the line. *)
 EllipticBinomialQ[s_, p_] :=
@@ -31,6 +25,5 @@ ReducibleBinomialPoleQ[m_, n_, p_, k_] :=
     s == 2/3 && f == 1/2 && (k == 4 || k == -8 || k == 10 + 6*Sqrt[3] || k == 10 - 6*Sqrt[3]) ||
     s == 2/3 && f == 2/3 && k == -1]
 
-(* The integral of w times a sum in t = x^n, term by term; the sum is written with x for t. *)
-IntegrateTermsInPower[w_, sum_, n_, x_Symbol] :=
-  Plus @@ Map[FreeFactors[#, x]*Int[w*(NonfreeFactors[#, x] /. x -> x^n), x] &, Terms[sum]]
+(* Fourth roots of the second kind end one power lower than all the others. *)
+BinomialExponentCeiling[s_, p_, k_] := If[Mod[p, 1] == 3/4 && MemberQ[{1/2, 3/4}, Mod[s, 1]] && PosQ[k], -1, 0]

@@ -20,12 +20,6 @@ Int[1/((d_. + e_.*x_)*Sqrt[a_. + Optional[b_.*x_] + c_.*x_^2]), x_Symbol] :=
       Simplify[s*(b*d - 2*a*e + (2*c*d - b*e)*x)/2]/Sqrt[a + b*x + c*x^2]]] /;
   FreeQ[{a, b, c, d, e}, x] && NeQ[c*d^2 + a*e^2, b*d*e] && NeQ[b^2, 4*a*c]
 
-(* u Nx/Q for a linear Nx, over the two roots of Q. *)
-SplitOverQuadraticRoots[u_, Nx_, a_, b_, c_, x_Symbol] :=
-  With[{q = Rt[b^2 - 4*a*c, 2], g = Coefficient[Nx, x, 1], k = (2*c*Coefficient[Nx, x, 0] - b*g)/q},
-    Sum[With[{w = QuadraticRootFactor[b, c, -s*q, x]},
-      Simplify[(g + s*k)*Coefficient[w, x, 1]/(2*c)]*Int[u/w, x]], {s, {-1, 1}}]]
-
 (* The quartic is better than the roots of Q where those are complex, or where its two inverse tangents merge. *)
 (* name: quadratic-over-root-of-linear; method: substitution; reference: Rubi 1.2.1.3.15.1.2.1 *)
 Int[Nx_.*(d_. + e_.*x_)^m_/(a_. + Optional[b_.*x_] + c_.*x_^2), x_Symbol] :=
@@ -42,9 +36,6 @@ Int[Nx_.*(d_. + e_.*x_)^m_/(a_. + Optional[b_.*x_] + c_.*x_^2), x_Symbol] :=
   With[{j = If[m > 0, 1, 0]}, SplitOverQuadraticRoots[(d + e*x)^(m - j), Nx*(d + e*x)^j, a, b, c, x]] /;
   FreeQ[{a, b, c, d, e, m}, x] && Not[IntegerQ[m]] && Not[m > If[Nx === 1, 1, 0] || m < -1] && NeQ[b^2, 4*a*c] &&
     LinearOrConstantQ[Nx, x]
-
-(* The integral of 1/(1 - y^3) over y = u/v, less Log[v^3 - u^3]/6. *)
-CubeRootPoleTerms[u_, v_] := ArcTan[(1 + 2*u/v)/Sqrt[3]]/Sqrt[3] - Log[v - u]/2
 
 (* With t = e Q'/h, Q is a multiple of (1 + t)^3 + (1 - t)^3, and L of 1 + t. *)
 (* name: quadratic-cube-root-pole-sum-of-cubes; method: substitution; instance: 1/((3 + x)*(3 + x^2)^(1/3)) *)
