@@ -27,7 +27,7 @@ Int[Optional[(e_ + f_.*x_)^m_.]*(a_ + b_.*(c_ + d_.*x_)^n_)^p_., x_Symbol] :=
 (* name: monomial-power; method: piecewise constant extraction *)
 Int[u_.*(c_.*x_^n_)^p_, x_Symbol] :=
   c^IntPart[p]*(c*x^n)^FracPart[p]/x^(n*FracPart[p])*Int[u*x^(n*p), x] /;
-  FreeQ[{c, n, p}, x] && Not[AnyTrue[Subexpressions[u, x], PowerQ[#] && #[[1]] === c*x^n &]]
+  FreeQ[{c, n, p}, x] && Not[AnyTrue[Subexpressions[u, x], PowerQ[#] && PowerBase[#] === c*x^n &]]
 
 (* name: monomial-nested-power; method: piecewise constant extraction *)
 Int[Optional[x_^m_.]*(a_.*(c_.*x_^n_.)^p_)^q_, x_Symbol] :=

@@ -10,9 +10,10 @@ IntegrateTermsInPower[w_, sum_, n_, x_Symbol] :=
 
 (* The integral of u Px, with the terms of Px grouped by their degree modulo n. *)
 IntegrateResidueClasses[u_, Px_, n_, x_] :=
-  With[{k = CoefficientList[Px, x]},
-    Sum[With[{v = Sum[k[[l + 1]]*x^(l - i), {l, i, Length[k] - 1, n}]}, If[v === 0, 0, Int[x^i*v*u, x]]],
-      {i, 0, Min[n, Length[k]] - 1}]]
+  With[{coefficients = CoefficientList[Px, x]},
+    Sum[With[{v = Sum[coefficients[[l + 1]]*x^(l - i), {l, i, Length[coefficients] - 1, n}]},
+        If[v === 0, 0, Int[x^i*v*u, x]]],
+      {i, 0, Min[n, Length[coefficients]] - 1}]]
 
 (* Whether Px is a polynomial that has no factor x of its own and is none in x^n. *)
 MixedResiduesQ[Px_, n_, x_] :=

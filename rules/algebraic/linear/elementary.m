@@ -60,7 +60,7 @@ Int[1/((e_. + f_.*x_)*(a_. + b_.*x_)^(1/3)*(c_. + d_.*x_)^(1/3)), x_Symbol] :=
 (* name: linear-equal-roots-to-quadratic; method: piecewise constant extraction *)
 Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^m_, x_Symbol] :=
   With[{v = a*c + Simplify[b*c + a*d]*x + b*d*x^2}, (a + b*x)^m*(c + d*x)^m/v^m*Int[v^m, x]] /;
-  FreeQ[{a, b, c, d}, x] && FractionQ[m] && -1 < m < 0 && 3 <= Denominator[m] <= 4
+  FreeQ[{a, b, c, d}, x] && FractionQ[m] && -1 < m < 0 && 2 < Denominator[m] <= $MostEqualRootIndex
 
 (* name: linear-two-roots-to-binomial; method: substitution *)
 Int[(c_. + d_.*x_)^n_/Sqrt[a_. + b_.*x_], x_Symbol] :=

@@ -1,4 +1,6 @@
-(* How the rules of this folder take a product of powers of linear factors apart. *)
+(* How the rules of this folder take a product of powers of linear factors apart. In x^2 (1 + x)^(3/2)/(2 + x), the
+   polynomial factor is x^2 and the one branch factor is (1 + x)^(3/2). That is the whole power (1 + x)^2 times the
+   principal power (1 + x)^(-1/2). *)
 
 (* The factors with a positive integer exponent. *)
 PolynomialFactors[u_] := Times @@ Select[Factors[u], IGtQ[PowerExponent[#], 0] &]
@@ -12,9 +14,9 @@ LeastExponent[u_] := Min @@ Map[RationalTerm[PowerExponent[#]] &, Factors[u]]
 LowGenusQ[w_] :=
   AllTrue[w, RationalQ[PowerExponent[#]] &] &&
   Which[
-    Length[w] == 2, With[{m = PowerExponent[w[[1]]], n = PowerExponent[w[[2]]]},
+    Length[w] == 2, With[{m = PowerExponent[First[w]], n = PowerExponent[Last[w]]},
       IntegerQ[m + n] || Denominator[m]*Denominator[n] == 8],
-    Length[w] > 2, Length[w] <= 4 && AllTrue[w, HalfIntegerQ[PowerExponent[#]] &],
+    Length[w] > 2, Length[w] <= $MostEllipticDegree && AllTrue[w, HalfIntegerQ[PowerExponent[#]] &],
     True, Length[w] == 1]
 
 (* The product of the powers w is WholePowers[w] times PrincipalPowers[w], whose exponents lie between -1 and 0. *)
@@ -26,3 +28,6 @@ ScaledLogDerivative[u_, s_, x_Symbol] := Plus @@ Map[PowerExponent[#]*D[PowerBas
 
 (* Whether a + b x is positive at the root of c + d x. *)
 PositiveAtRootQ[a_, b_, c_, d_] := GtQ[Simplify[a - b*c/d], 0]
+
+(* Equal square, cube or fourth roots of two factors have elementary or elliptic integrals. *)
+$MostEqualRootIndex = 4

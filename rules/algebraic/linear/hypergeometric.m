@@ -50,9 +50,12 @@ Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*(e_. + f_.*x_)^p_*Optional[(g_. + h_.*x_
 (* u^n/(r u)^n, which is piecewise constant. *)
 RescalingFactor[u_, r_, n_] := If[IntegerQ[n] || GtQ[r, 0], r^(-n), u^n/(r*u)^n]
 
-(* How many piecewise constant factors the series about the root of a + b x needs; 3 if there is no such series. *)
+(* There is no series about a pole. This is more than any series costs. *)
+$NoSeriesCost = 3
+
+(* How many piecewise constant factors the series about the root of a + b x needs. *)
 AppellCost[a_, b_, m_, c_, d_, n_, e_, f_, p_] :=
-  If[IntegerQ[m], 3,
+  If[IntegerQ[m], $NoSeriesCost,
     If[IntegerQ[n] || PositiveAtRootQ[c, d, a, b], 0, 1] + If[IntegerQ[p] || PositiveAtRootQ[e, f, a, b], 0, 1]]
 
 (* name: linear-three-appell; method: binomial series *)

@@ -10,9 +10,9 @@ RaiseLinearPower[u_, a_, b_, m_, x_Symbol] :=
     s = Times @@ Map[PowerBase[#] &, v];
     t = Times @@ Map[If[PowerExponent[#] > 0, PowerBase[#], 1] &, v];
     g = Times @@ Map[If[PowerExponent[#] > 0, #, PowerBase[#]^(PowerExponent[#] + 1)] &, v];
-    k = EliminateAtRoot[Px*t, b*(m + 1)*s + (a + b*x)*ScaledLogDerivative[g, s, x], a + b*x, x];
-    k[[1]]*(a + b*x)^(m + 1)*g +
-      Int[k[[2]]*(a + b*x)^(m + 1)*
+    k = Elimination[EliminateAtRoot[Px*t, b*(m + 1)*s + (a + b*x)*ScaledLogDerivative[g, s, x], a + b*x, x]];
+    k["multiple"]*(a + b*x)^(m + 1)*g +
+      Int[k["rest"]*(a + b*x)^(m + 1)*
         Times @@ Map[If[PowerExponent[#] > 0, PowerBase[#]^(PowerExponent[#] - 1), #] &, v], x]]
 
 (* name: linear-raise; method: Hermite reduction
@@ -34,8 +34,8 @@ Int[Px_.*(e_. + f_.*x_)^p_/((a_. + b_.*x_)^(1/3)*(c_. + d_.*x_)^(1/3)), x_Symbol
 (* The integral of r w (a + b x)^m, with the leading partial fraction of the rational function r taken off. *)
 SplitOffPole[r_, w_, a_, b_, m_, x_Symbol] :=
   With[{s = PolynomialFactors[r]/r},
-    With[{k = EliminateAtRoot[r*s, s, a + b*x, x]},
-      k[[1]]*Int[w*(a + b*x)^m, x] + Int[k[[2]]/s*w*(a + b*x)^(m + 1), x]]]
+    With[{k = Elimination[EliminateAtRoot[r*s, s, a + b*x, x]]},
+      k["multiple"]*Int[w*(a + b*x)^m, x] + Int[k["rest"]/s*w*(a + b*x)^(m + 1), x]]]
 
 (* name: linear-simple-pole; method: partial fractions
    reference: Rubi 1.1.1.3.9.3, Rubi 1.1.1.4.2.1.2.2.1, Rubi 1.1.1.4.2.2.2.2.1, Rubi 1.1.1.4.3, Rubi 1.1.1.4.4
@@ -64,8 +64,8 @@ Int[u_*(a_. + b_.*x_)^m_, x_Symbol] :=
 LowerPolynomialDegree[Px_, w_, x_Symbol] :=
   Module[{s = Times @@ Map[PowerBase[#] &, w], j = Exponent[Px, x] - Length[w] + 1, g, k},
     g = x^j*Times @@ Map[PowerBase[#]^(PowerExponent[#] + 1) &, w];
-    k = EliminateLeadingTerm[Px, ScaledLogDerivative[g, x^j*s, x], x];
-    k[[1]]*g + Int[k[[2]]*Times @@ w, x]]
+    k = Elimination[EliminateLeadingTerm[Px, ScaledLogDerivative[g, x^j*s, x], x]];
+    k["multiple"]*g + Int[k["rest"]*Times @@ w, x]]
 
 (* name: linear-lower; method: undetermined coefficients
    reference: Rubi 1.1.1.4.1.4, Rubi 1.1.1.4.2.1.1.2, Rubi 1.1.1.4.2.1.2.1, Rubi 1.1.1.4.2.2.1.1.3
@@ -85,7 +85,7 @@ Int[u_*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
    instance: (g + h*x)^2*(a + b*x)^m*(c + d*x)^n*(e + f*x)^p *)
 Int[u_*(a_. + b_.*x_)^m_, x_Symbol] :=
   With[{Px = PolynomialFactors[u], w = BranchFactors[u]},
-    With[{k = TaylorCoefficients[Px, a + b*x, x]},
-      Sum[k[[j]]*Int[u/Px*(a + b*x)^(m + j - 1), x], {j, 1, Length[k]}]] /;
+    With[{coefficients = TaylorCoefficients[Px, a + b*x, x]},
+      Sum[coefficients[[j]]*Int[u/Px*(a + b*x)^(m + j - 1), x], {j, 1, Length[coefficients]}]] /;
     Px =!= 1 && 1 <= Length[w] <= 2 && u === Px*Times @@ w && RationalTerm[m] <= LeastExponent[u/Px]] /;
   FreeQ[{a, b, m}, x] && Not[IntegerQ[m]] && LinearProductQ[u, x]

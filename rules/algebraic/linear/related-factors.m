@@ -48,10 +48,13 @@ Int[Optional[(e_.*x_)^p_.]*(a_ + b_.*x_)^m_*(c_ + d_.*x_)^m_, x_Symbol] :=
   FreeQ[{a, b, c, d, e, m, p}, x] && EqQ[b*c + a*d, 0] && Not[IGtQ[m, 0]] &&
     (Not[IntegersQ[2*m, 2*p]] || IntegersQ[m, p])
 
+(* Each unit of m - n adds a hypergeometric term. Two poles that differ by more are left to partial fractions. *)
+$MostExpandedGap = 2
+
 (* name: linear-opposite-roots-unequal; method: algebraic expansion;
    instance: x^p*(2 - x)^(m + 2)*(2 + x)^m *)
 Int[(e_.*x_)^p_*(a_ + b_.*x_)^m_*(c_ + d_.*x_)^n_, x_Symbol] :=
   With[{k = m - n},
     Sum[Binomial[k, j]*a^(k - j)*(b/e)^j*Int[(e*x)^(p + j)*(a + b*x)^n*(c + d*x)^n, x], {j, 0, k}]] /;
   FreeQ[{a, b, c, d, e, m, n, p}, x] && EqQ[b*c + a*d, 0] && IGtQ[m - n, 0] && Not[IGtQ[p, 0]] &&
-    (Not[IntegerQ[2*n]] || ILtQ[m, 0] && m - n <= 2 && Not[RationalQ[p]])
+    (Not[IntegerQ[2*n]] || ILtQ[m, 0] && m - n <= $MostExpandedGap && Not[RationalQ[p]])

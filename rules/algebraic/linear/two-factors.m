@@ -12,20 +12,20 @@ Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^m_, x_Symbol] :=
   With[{k = 1/((m + 1)*(b*c - a*d)^2)},
     k*(b*c + a*d + 2*b*d*x)*(a + b*x)^(m + 1)*(c + d*x)^(m + 1) -
       2*b*d*(2*m + 3)*k*Int[(a + b*x)^(m + 1)*(c + d*x)^(m + 1), x]] /;
-  FreeQ[{a, b, c, d}, x] && FractionQ[m] && m < -1 && Denominator[m] <= 4
+  FreeQ[{a, b, c, d}, x] && FractionQ[m] && m < -1 && Denominator[m] <= $MostEqualRootIndex
 
 (* name: linear-two-equal-lower; method: reduction formula *)
 Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^m_, x_Symbol] :=
   With[{k = 1/(2*b*d*(2*m + 1))},
     k*(b*c + a*d + 2*b*d*x)*(a + b*x)^m*(c + d*x)^m -
       m*(b*c - a*d)^2*k*Int[(a + b*x)^(m - 1)*(c + d*x)^(m - 1), x]] /;
-  FreeQ[{a, b, c, d}, x] && FractionQ[m] && m > 0 && Denominator[m] <= 4
+  FreeQ[{a, b, c, d}, x] && FractionQ[m] && m > 0 && Denominator[m] <= $MostEqualRootIndex
 
 (* Whether the recurrences end in an elementary or elliptic integral. Otherwise one Hypergeometric2F1 is shorter. *)
 TwoLinearsReduceQ[m_, n_] :=
   RationalQ[m, n] && (IntegerQ[m] || IntegerQ[n] || IntegerQ[m + n] ||
-    MemberQ[{6, 8, 9, 16}, Denominator[m]*Denominator[n]] && Max[Denominator[m], Denominator[n]] <= 4 ||
-    Denominator[m]*Denominator[n] == 12 && (HalfIntegerQ[m] || HalfIntegerQ[n]))
+    MemberQ[{{2, 3}, {2, 4}, {2, 6}, {3, 3}, {4, 4}},
+      {Min[Denominator[m], Denominator[n]], Max[Denominator[m], Denominator[n]]}])
 
 (* Whether the integral is a polynomial times powers of the factors, and m is the exponent to raise. *)
 RaisingEndsQ[m_, n_, degree_] := ILeQ[m + n + degree + 2, 0] && NeQ[m, -1] && RationalTerm[m] <= RationalTerm[n]
@@ -50,8 +50,8 @@ Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
 (* Takes off the multiple of the derivative of (a + b x)^(m + 1) (c + d x)^(n + 1) that agrees with the integrand at the
    root of a + b x. *)
 RaiseBesideOnePower[Px_, a_, b_, m_, c_, d_, n_, x_Symbol] :=
-  With[{k = EliminateAtRoot[Px, b*(m + 1)*(c + d*x) + d*(n + 1)*(a + b*x), a + b*x, x]},
-    k[[1]]*(a + b*x)^(m + 1)*(c + d*x)^(n + 1) + Int[k[[2]]*(a + b*x)^(m + 1)*(c + d*x)^n, x]]
+  With[{k = Elimination[EliminateAtRoot[Px, b*(m + 1)*(c + d*x) + d*(n + 1)*(a + b*x), a + b*x, x]]},
+    k["multiple"]*(a + b*x)^(m + 1)*(c + d*x)^(n + 1) + Int[k["rest"]*(a + b*x)^(m + 1)*(c + d*x)^n, x]]
 
 (* name: linear-two-polynomial-raise; method: Hermite reduction
    reference: Rubi 1.1.1.4.1.1.2, Rubi 1.1.1.4.1.1.3.1, Rubi 1.1.1.4.1.1.3.2.1, Rubi 1.1.1.4.1.1.3.2.2 *)

@@ -21,5 +21,5 @@ Int[u_.*v_Plus^p_, x_Symbol] :=
   With[{w = FactorSquareFree[v]},
     If[IntegerQ[p], Int[u*w^p, x], SplitPowerOfProduct[u, v, w, p, x]] /;
     RepeatedFactorQ[w, x] && (Not[IGtQ[p, 0]] || PowerQ[NonfreeFactors[w, x]])] /;
-  FreeQ[p, x] && Not[ILtQ[p, 0]] && PolynomialQ[v, x] && 3 <= DegreeBound[v] <= $MostFactoredDegree &&
+  FreeQ[p, x] && Not[ILtQ[p, 0]] && PolynomialQ[v, x] && BeyondQuadraticQ[v] &&
     AlgebraicFunctionQ[u, x]

@@ -7,7 +7,7 @@ RatioToDerivative[u_, w_, x_Symbol] :=
   With[{d = D[w, x]}, Simplify[u/d] /; EqQ[D[u, x]*d, u*D[d, x]]]
 
 (* The sums of u that stand under a power. *)
-PoweredSums[u_, x_Symbol] := Map[First, Select[Subexpressions[u, x], PowerQ[#] && SumQ[First[#]] &]]
+PoweredSums[u_, x_Symbol] := Map[PowerBase, Select[Subexpressions[u, x], PowerQ[#] && SumQ[PowerBase[#]] &]]
 
 (* The product of the factors of u that are no functions of w alone. *)
 FactorsBeyond[u_, w_, x_Symbol] := Times @@ Select[Factors[u], Not[FreeQ[# /. w -> Pi, x]] &]
@@ -23,14 +23,17 @@ IntegrateInInnerSum[u_, x_Symbol] :=
 (* name: algebraic-derivative-divides; method: substitution; instance: (a + 3*x^2)*(1 + (2 + a*x + x^3)^n) *)
 Int[u_Times, x_Symbol] := IntegrateInInnerSum[u, x] /; AlgebraicFunctionQ[u, x]
 
+(* The degree of the polynomial that the next rule looks for. Higher ones seldom fit, and each try costs a division. *)
+$MostCofactorDegree = 3
+
 (* Tries a polynomial times the powers, each raised by one.
    name: derivative-of-product-of-powers; method: recognising a derivative
    instance: x^m*(1 + x + x^3)^p*(1 + m + (2 + m + p)*x + (4 + m + 3*p)*x^3) *)
 Int[u_Times, x_Symbol] :=
   With[{w = Times @@ Select[Factors[u], PowerQ[#] &], s = Times @@ Map[PowerBase, Factors[w]]},
-    With[{parts = OperatorDivide[u/w, s, ScaledLogDerivative[w, s, x] + D[s, x], x, 0]},
-      parts[[1]]*s*w /; parts[[2]] === 0] /;
-    DegreeBound[s] - 1 <= DegreeBound[u/w] <= Min[DegreeBound[s] + 2, $MostFactoredDegree]] /;
+    With[{step = OperatorDivision[OperatorDivide[u/w, s, ScaledLogDerivative[w, s, x] + D[s, x], x, 0]]},
+      step["quotient"]*s*w /; step["remainder"] === 0] /;
+    DegreeBound[s] - 1 <= DegreeBound[u/w] <= Min[DegreeBound[s] - 1 + $MostCofactorDegree, $MostFactoredDegree]] /;
   AllTrue[u, PolynomialQ[PowerBase[#], x] && FreeQ[PowerExponent[#], x] &] &&
     AnyTrue[u, SumQ[PowerBase[#]] && PowerQ[#] && PowerExponent[#] =!= -1 &]
 

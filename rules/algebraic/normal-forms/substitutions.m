@@ -5,16 +5,18 @@ Phase["algebraic substitutions"]
 (* name: algebraic-power-substitution; method: substitution; instance: x*Sqrt[1 + x^2]/(1 + x^2 + x^6)
    instance: 1/(x^(1/2) + x^(1/3) + 1) *)
 Int[u_, x_Symbol] :=
-  With[{parts = PowerSubstitution[u, x], k = parts[[1]]}, Subst[Int[parts[[2]], x], x, x^k]/k /; k =!= 1] /;
+  With[{form = PowerForm[PowerSubstitution[u, x]], k = form["exponent"]},
+    Subst[Int[form["outer"], x], x, x^k]/k /; k =!= 1] /;
   AlgebraicFunctionQ[u, x] && Not[PolynomialQ[u, x]]
 
 (* Whether w is a power of a multiple of a power, and so on down to x. *)
 MonomialTowerQ[w_, x_Symbol] :=
-  w === x || PowerQ[w] && FreeQ[w[[2]], x] && MonomialTowerQ[NonfreeFactors[w[[1]], x], x]
+  w === x || PowerQ[w] && FreeQ[PowerExponent[w], x] && MonomialTowerQ[NonfreeFactors[PowerBase[w], x], x]
 
 (* name: monomial-tower-substitution; method: substitution; instance: 1/(x*(1 + (a*(b*x)^m)^n)^2) *)
 Int[u_/x_, x_Symbol] :=
-  With[{w = SelectFirst[Subexpressions[u, x], MonomialTowerQ[#, x] && First[#] =!= x && FreeQ[u /. # -> Pi, x] &]},
+  With[{w = SelectFirst[Subexpressions[u, x],
+      MonomialTowerQ[#, x] && PowerBase[#] =!= x && FreeQ[u /. # -> Pi, x] &]},
     Subst[Int[(u /. w -> x)/x, x], x, w]/Simplify[x*D[w, x]/w]] /;
   AlgebraicFunctionQ[u, x]
 
@@ -24,13 +26,13 @@ Int[u_.*(a_ + b_.*(c_ + d_.*x_)^n_)^p_, x_Symbol] :=
   FreeQ[{a, b, c, d, n, p}, x] && Not[FractionQ[n]] && RationalFunctionQ[u, x] && TractableQ[u]
 
 (* Whether v is a power of x times a polynomial in x^k, for some k > 1. *)
-LacunaryQ[v_, x_Symbol] := First[PowerSubstitution[v/x^(MinimumExponent[v, x] + 1), x]] =!= 1
+LacunaryQ[v_, x_Symbol] := InnerExponent[v/x^MinimumExponent[v, x]] =!= 1
 
 (* name: polynomial-centred; method: substitution; instance: x/(a + 8*x - 8*x^2 + 4*x^3 - x^4) *)
 Int[u_.*v_Plus^p_, x_Symbol] :=
   With[{l = CentreOfZeros[v, x], w = InPowersOfLinear[v, l, x], c = FreeTerms[l, x], d = Coefficient[l, x, 1]},
     Subst[Int[WithBasesExpanded[u /. x -> (x - c)/d, x]*w^p, x], x, l]/d /;
     LacunaryQ[w, x] && (Not[ILtQ[p, 0]] || IrreducibleQ[v, x])] /;
-  FreeQ[p, x] && PolynomialQ[v, x] && 3 <= DegreeBound[v] <= $MostFactoredDegree && CollectedQ[v, x] &&
+  FreeQ[p, x] && PolynomialQ[v, x] && BeyondQuadraticQ[v] && CollectedQ[v, x] &&
     If[IGtQ[p, 0], u === 1 && DegreeBound[v] == 3, If[IntegerQ[p], PolynomialQ[u, x], RationalFunctionQ[u, x]]] &&
     TractableQ[u]

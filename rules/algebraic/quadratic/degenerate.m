@@ -12,13 +12,17 @@ Int[(f_ + g_.*x_)*(a_. + b_.*x_ + c_.*x_^2)^p_., x_Symbol] :=
   g*(a + b*x + c*x^2)^(p + 1)/(2*c*(p + 1)) /;
   FreeQ[{a, b, c, f, g, p}, x] && EqQ[2*c*f, b*g] && NeQ[p, -1]
 
+(* The derivative of r L^(m + 1) Q^(p + 1) has a cofactor of degree 2 for a constant r, and 3 for a linear one. Higher
+   ones are too rare to pay for a division in every such integrand. *)
+$MostExactCofactorDegree = 3
+
 (* name: quadratic-exact-polynomial; method: recognising a derivative;
    instance: (d + x)^2*(a + x^2)^3*(3*a + 8*d*x + 11*x^2) *)
 Int[Px_Plus*(d_. + e_.*x_)^m_*(a_ + Optional[b_.*x_] + c_.*x_^2)^p_., x_Symbol] :=
-  With[{v = d + e*x, w = a + b*x + c*x^2, parts = QuadraticOperatorDivide[Px, v, m, w, p, 0, x]},
-    parts[[1]]*v^(m + 1)*w^(p + 1) /; parts[[2]] === 0] /;
+  With[{v = d + e*x, w = a + b*x + c*x^2, step = QuadraticOperatorDivide[Px, v, m, w, p, 0, x]},
+    step["quotient"]*v^(m + 1)*w^(p + 1) /; step["remainder"] === 0] /;
   FreeQ[{a, b, c, d, e, m}, x] && IGtQ[p, 0] && IntegerQ[m] && PolynomialQ[Px, x] &&
-    2 <= Exponent[Px, x] <= 3
+    2 <= Exponent[Px, x] <= $MostExactCofactorDegree
 
 (* name: quadratic-square-alone; method: power rule; reference: Rubi 1.2.1.1.1.1, Rubi 1.2.1.1.1.2 *)
 Int[(a_ + b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=

@@ -29,6 +29,6 @@ Int[(d_ + e_.*x_)^m_*(a_. + b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=
 (* Even and odd powers of x lead to different hypergeometric functions. *)
 (* name: quadratic-split-monomials; method: algebraic expansion; reference: Rubi 1.2.1.3.1, Rubi 1.2.1.3.11 *)
 Int[Px_*(e_.*x_)^m_*(a_ + c_.*x_^2)^p_, x_Symbol] :=
-  With[{k = CoefficientList[Px, x]},
-    Sum[k[[j + 1]]/e^j*Int[(e*x)^(m + j)*(a + c*x^2)^p, x], {j, 0, Length[k] - 1}]] /;
+  With[{coefficients = CoefficientList[Px, x]},
+    Sum[coefficients[[j + 1]]/e^j*Int[(e*x)^(m + j)*(a + c*x^2)^p, x], {j, 0, Length[coefficients] - 1}]] /;
   FreeQ[{a, c, e, m, p}, x] && Not[IntegersQ[2*m, 2*p]] && PolynomialQ[Px, x]

@@ -11,12 +11,14 @@ Int[(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 
 (* The values of L at the two roots of Q. *)
 LinearAtQuadraticRoots[a_, b_, c_, d_, e_] :=
-  With[{q = If[b == 0, 2*RootWithoutI[-a*c], Rt[b^2 - 4*a*c, 2]]}, Table[Simplify[d - e*(b + s*q)/(2*c)], {s, {-1, 1}}]]
+  With[{q = If[b == 0, 2*RootWithoutI[-a*c], Rt[b^2 - 4*a*c, 2]]},
+    Table[Simplify[d - e*(b + s*q)/(2*c)], {s, {-1, 1}}]]
 
 (* A series in L would meet a logarithm, so this is the series in 1/L. *)
 (* name: quadratic-appell-at-infinity; method: piecewise constant extraction *)
 Int[(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
-  With[{v = d + e*x, k = LinearAtQuadraticRoots[a, b, c, d, e], y = k[[1]]/v, z = k[[2]]/v},
+  Module[{v = d + e*x, y, z},
+    {y, z} = Map[#/v &, LinearAtQuadraticRoots[a, b, c, d, e]];
     v^(m + 1)*(a + b*x + c*x^2)^p/(e*(m + 2*p + 1)*(1 - y)^p*(1 - z)^p)*
       AppellF1[-m - 2*p - 1, -p, -p, -m - 2*p, y, z]] /;
   FreeQ[{a, b, c, d, e, p}, x] && ILtQ[m, 0] && Not[IntegerQ[4*p]] &&
@@ -24,7 +26,8 @@ Int[(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 
 (* name: quadratic-appell; method: piecewise constant extraction *)
 Int[(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
-  With[{v = d + e*x, k = LinearAtQuadraticRoots[a, b, c, d, e], y = v/k[[1]], z = v/k[[2]]},
+  Module[{v = d + e*x, y, z},
+    {y, z} = Map[v/# &, LinearAtQuadraticRoots[a, b, c, d, e]];
     v^(m + 1)*(a + b*x + c*x^2)^p/(e*(m + 1)*(1 - y)^p*(1 - z)^p)*AppellF1[m + 1, -p, -p, m + 2, y, z]] /;
   FreeQ[{a, b, c, d, e, m, p}, x] && Not[IntegerQ[m] || QuadraticLatticeQ[m, p]] &&
     Not[ILtQ[Simplify[m + 2*p + 2], 0]] && NeQ[c*d^2 + a*e^2, b*d*e]

@@ -1,6 +1,6 @@
-(* The quantities that choose a rule in this folder. Its comments write Q for a + b x + c x^2 and L for d + e x, and name
-   three invariants: the discriminant b^2 - 4 a c; the resultant r = c d^2 - b d e + a e^2, which vanishes if L divides
-   Q; and the offset h = 2 c d - b e, which vanishes if L is a multiple of Q'. Then e^2 Q = c L^2 - h L + r. *)
+(* The quantities that choose a rule in this folder. Its comments write Q for a + b x + c x^2 and L for d + e x, and
+   name three invariants: the discriminant b^2 - 4 a c; the resultant r = c d^2 - b d e + a e^2, which vanishes if L
+   divides Q; and the offset h = 2 c d - b e, which vanishes if L is a multiple of Q'. Then e^2 Q = c L^2 - h L + r. *)
 
 QuadraticResultant[a_, b_, c_, d_, e_] := c*d^2 - b*d*e + a*e^2
 

@@ -21,6 +21,9 @@ Int[Px_/(a_ + Optional[b_.*x_] + c_.*x_^2), x_Symbol] :=
   Int[PolynomialDivide[Px, a + b*x + c*x^2, x], x] /;
   FreeQ[{a, b, c}, x] && PolynomialQ[Px, x] && Exponent[Px, x] > 1
 
+(* The least common multiple of 2, 3, 4 and 6, the roots of Q that have elementary or elliptic integrals. *)
+$CommonRootIndex = 12
+
 (* Whether a linear factor's power is worth keeping whole, since expanding it would swell the coefficients. *)
 KeepsLinearPowerQ[a_, b_, c_, Px_, x_Symbol] :=
   MatchQ[Px, u_.*(d_. + e_.*x_)^m_ /; FreeQ[{d, e}, x] && Not[SparseQuadraticQ[a, b, c, d, e]]]
@@ -32,13 +35,13 @@ Int[Px_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
       k = 1/((p + 1)*(b^2 - 4*a*c)), s = 2*c*f - b*g},
     Simplify[k*(b*f - 2*a*g + s*x)]*w^(p + 1) +
       Int[Simplify[PolynomialQuotient[Px, w, x] - k*(2*p + 3)*s]*w^(p + 1), x]] /;
-  FreeQ[{a, b, c}, x] && p < -1 && IntegerQ[12*p] && NeQ[b^2, 4*a*c] && PolynomialQ[Px, x] &&
+  FreeQ[{a, b, c}, x] && p < -1 && IntegerQ[$CommonRootIndex*p] && NeQ[b^2, 4*a*c] && PolynomialQ[Px, x] &&
     Not[KeepsLinearPowerQ[a, b, c, Px, x]]
 
 (* The integral of Px Q^p as R Q^(p + 1) and a multiple of the integral of Q^p. *)
 ReduceBesideQuadratic[Px_, w_, p_, x_Symbol] :=
-  With[{parts = OperatorDivide[Px, w, (p + 1)*D[w, x], x, 0]},
-    parts[[1]]*w^(p + 1) + parts[[2]]*Int[w^p, x] /; FreeQ[parts[[2]], x]]
+  With[{step = OperatorDivision[OperatorDivide[Px, w, (p + 1)*D[w, x], x, 0]]},
+    step["quotient"]*w^(p + 1) + step["remainder"]*Int[w^p, x] /; FreeQ[step["remainder"], x]]
 
 (* name: quadratic-polynomial-times-power; method: undetermined coefficients;
    reference: Rubi 1.2.1.3.7.2, Rubi 1.2.1.3.7.4, Rubi 1.2.1.3.8.2.5.2 *)

@@ -6,11 +6,15 @@ Int[(a_ + b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=
   With[{q = Rt[b^2 - 4*a*c, 2]}, Int[(Simplify[b - q] + 2*c*x)^p*(Simplify[b + q] + 2*c*x)^p, x]/(4*c)^p] /;
   FreeQ[{a, b, c}, x] && IGtQ[p, 2] && Not[RationalQ[a, b, c]] && PerfectSquareQ[b^2 - 4*a*c]
 
+(* If the factors outgrow Q by more leaves than this, one ArcTanh is preferred to their two logarithms. *)
+$SpareFactorLeaves = 2
+
 (* name: quadratic-reciprocal-factored; method: partial fractions; reference: Rubi 1.2.1.1.4.2;
    instance: 1/(2 + 7*x + 3*x^2) *)
 Int[1/(a_ + b_.*x_ + c_.*x_^2), x_Symbol] :=
   With[{q = Rt[b^2 - 4*a*c, 2], v = QuadraticRootFactor[b, c, -q, x], w = QuadraticRootFactor[b, c, q, x]},
-    (Log[v] - Log[w])/q /; LeafCount[v] + LeafCount[w] <= LeafCount[a + b*x + c*x^2] + 2 && NeQ[q^2, 4*c^2]] /;
+    (Log[v] - Log[w])/q /;
+    LeafCount[v] + LeafCount[w] <= LeafCount[a + b*x + c*x^2] + $SpareFactorLeaves && NeQ[q^2, 4*c^2]] /;
   FreeQ[{a, b, c}, x] && PerfectSquareQ[b^2 - 4*a*c]
 
 (* The discriminant is minus the square of b Sin[t]. *)
@@ -49,7 +53,7 @@ Int[1/Sqrt[a_ + b_.*x_ + c_.*x_^2], x_Symbol] :=
   FreeQ[{a, b, c}, x] && NeQ[b^2, 4*a*c]
 
 (* Whether the integral of Q^p is elementary or elliptic. *)
-LowGenusQuadraticPowerQ[p_] := RationalQ[p] && (Denominator[p] <= 4 || Denominator[p] == 6)
+LowGenusQuadraticPowerQ[p_] := RationalQ[p] && MemberQ[{1, 2, 3, 4, 6}, Denominator[p]]
 
 (* name: quadratic-lower-power; method: recurrence; reference: Rubi 1.2.1.1.2.2 *)
 Int[(a_. + b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=
@@ -72,7 +76,7 @@ Int[(a_ + b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=
   With[{k = Denominator[p], w = b + 2*c*x},
     k*Sqrt[w^2]/w*
       Subst[Int[x^(k*(p + 1) - 1)/Sqrt[Simplify[b^2 - 4*a*c] + 4*c*x^k], x], x, (a + b*x + c*x^2)^(1/k)]] /;
-  FreeQ[{a, b, c}, x] && RationalQ[p] && 3 <= Denominator[p] <= 4 && NeQ[b^2, 4*a*c]
+  FreeQ[{a, b, c}, x] && RationalQ[p] && MemberQ[{3, 4}, Denominator[p]] && NeQ[b^2, 4*a*c]
 
 (* name: quadratic-hypergeometric-power; method: completing the square; reference: Rubi 1.2.1.1.H *)
 Int[(a_. + b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=

@@ -3,8 +3,9 @@
 
 (* The integral of Px L^m Q^p with k poles at L removed, and a remainder of lower degree. *)
 ReduceBesideLinearAndQuadratic[Px_, v_, m_, w_, p_, k_, x_Symbol] :=
-  With[{parts = QuadraticOperatorDivide[Px, v, m, w, p, k, x]},
-    parts[[1]]*v^(m + 1)*w^(p + 1) + Int[parts[[2]]*v^(m + k)*w^p, x] /; Exponent[parts[[2]], x] <= 1]
+  With[{step = QuadraticOperatorDivide[Px, v, m, w, p, k, x]},
+    step["quotient"]*v^(m + 1)*w^(p + 1) + Int[step["remainder"]*v^(m + k)*w^p, x] /;
+    Exponent[step["remainder"], x] <= 1]
 
 (* One polynomial times a square root holds the whole algebraic part. *)
 (* name: quadratic-root-whole-reduction; method: undetermined coefficients;
@@ -114,6 +115,6 @@ LowerLinearFactor[f_, g_, d_, e_, m_, a_, b_, c_, p_, x_Symbol] :=
 
 (* name: quadratic-expand-in-factor; method: algebraic expansion; reference: Rubi 1.2.1.3.20 *)
 Int[Px_*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
-  With[{k = CoefficientList[Px /. x -> (x - d)/e, x]},
-    Sum[k[[j + 1]]*Int[(d + e*x)^(m + j)*(a + b*x + c*x^2)^p, x], {j, 0, Length[k] - 1}]] /;
+  With[{coefficients = CoefficientList[Px /. x -> (x - d)/e, x]},
+    Sum[coefficients[[j + 1]]*Int[(d + e*x)^(m + j)*(a + b*x + c*x^2)^p, x], {j, 0, Length[coefficients] - 1}]] /;
   FreeQ[{a, b, c, d, e, m, p}, x] && Not[IGtQ[m, 0]] && PolynomialQ[Px, x]

@@ -28,17 +28,18 @@ Int[Px_.*(d_. + e_.*x_)^m_*(f_. + g_.*x_)^n_/(a_. + Optional[b_.*x_] + c_.*x_^2)
 
 (* name: quadratic-elliptic-separate-poles; method: partial fractions *)
 Int[Px_.*(d_. + e_.*x_)^m_*(f_. + g_.*x_)^n_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
-  With[{v = f + g*x, w = a + b*x + c*x^2, u = v^Max[-n - 1/2, 0]*w^Max[-p - 1/2, 0],
-      parts = PolynomialBezout[u, (d + e*x)^(-m), Px, x]},
-    Int[parts[[1]]*u*(d + e*x)^m*v^n*w^p, x] + Int[parts[[2]]*v^n*w^p, x]] /;
+  Module[{v = f + g*x, w = a + b*x + c*x^2, u, atPole, atRoots},
+    u = v^Max[-n - 1/2, 0]*w^Max[-p - 1/2, 0];
+    {atPole, atRoots} = PolynomialBezout[u, (d + e*x)^(-m), Px, x];
+    Int[atPole*u*(d + e*x)^m*v^n*w^p, x] + Int[atRoots*v^n*w^p, x]] /;
   FreeQ[{a, b, c, d, e, f, g}, x] && ILtQ[m, 0] && HalfIntegerQ[n, p] && (n < -1 || p < -1) && PolynomialQ[Px, x]
 
 (* name: quadratic-elliptic-reduce-pole; method: undetermined coefficients *)
 Int[Px_.*(d_. + e_.*x_)^m_*(f_. + g_.*x_)^n_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
   With[{v = d + e*x, y = f + g*x, w = a + b*x + c*x^2, u = 1/(Sqrt[y]*Sqrt[w]),
-      parts = QuadraticOperatorDivide[Px*y^(n + 1/2)*w^(p + 1/2), v, m, y*w, -1/2, -m - 1, x]},
-    parts[[1]]*v^(m + 1)*Sqrt[y]*Sqrt[w] + Int[PolynomialQuotient[parts[[2]], v, x]*u, x] +
-      PolynomialRemainder[parts[[2]], v, x]*Int[u/v, x]] /;
+      step = QuadraticOperatorDivide[Px*y^(n + 1/2)*w^(p + 1/2), v, m, y*w, -1/2, -m - 1, x]},
+    step["quotient"]*v^(m + 1)*Sqrt[y]*Sqrt[w] + Int[PolynomialQuotient[step["remainder"], v, x]*u, x] +
+      PolynomialRemainder[step["remainder"], v, x]*Int[u/v, x]] /;
   FreeQ[{a, b, c, d, e, f, g}, x] && ILtQ[m, 0] && HalfIntegerQ[n, p] && n > -1 && p > -1 && PolynomialQ[Px, x] &&
     (m < -1 || n > 0 || p > 0 || Px =!= 1)
 

@@ -5,20 +5,32 @@ Phase["general algebraic"]
 (* Over the rationals, Mazur's bound on torsion limits the period. *)
 $MostAbelSteps = 11
 
-(* {p, q} with p^2 - v q^2 constant, for a monic v. The complete quotient is (r + Sqrt[v])/s, where Sqrt[v] has the
-   polynomial part root; last and this are the two latest convergents. *)
-PellSolution[v_, root_, r_, s_, last_, this_, steps_, x_Symbol] :=
+(* Coefficients that swell beyond this size mean that the fraction does not repeat, or that the answer would be huge. *)
+$MostAbelLeaves = 40
+
+(* A convergent of the continued fraction. That of Sqrt[1 + x^4] starts with x^2/1. *)
+Record[Convergent, {"top", "bottom"}]
+
+NextConvergent[k_, last_Convergent, this_Convergent] :=
+  Convergent["top" -> ExpandToSum[k*this["top"] + last["top"], x],
+    "bottom" -> ExpandToSum[k*this["bottom"] + last["bottom"], x]]
+
+(* The convergent with top^2 - v bottom^2 constant, for a monic v. The complete quotient is (r + Sqrt[v])/s, where
+   Sqrt[v] has the polynomial part root; last and this are the two latest convergents. *)
+PellSolution[v_, root_, r_, s_, last_Convergent, this_Convergent, steps_] :=
   If[FreeQ[s, x], this,
     With[{k = PolynomialQuotient[r + root, s, x], next = ExpandToSum[k*s - r, x]},
-      PellSolution[v, root, next, PolynomialQuotient[v - next^2, s, x], this,
-        Table[ExpandToSum[k*this[[i]] + last[[i]], x], {i, 2}], steps - 1, x]] /;
-    steps > 0 && LeafCount[s] < 40]
+      PellSolution[v, root, next, PolynomialQuotient[v - next^2, s, x], this, NextConvergent[k, last, this],
+        steps - 1]] /;
+    steps > 0 && LeafCount[s] < $MostAbelLeaves]
 
 (* name: quartic-abel; method: pseudo-elliptic integral
    instance: x/Sqrt[1 + 4*x - 6*x^2 + 4*x^3 + x^4]; instance: (f + x)/Sqrt[k*x + c*x^4] *)
 Int[Nx_/Sqrt[v_Plus], x_Symbol] :=
-  With[{c = Coefficient[v, x, 4], root = ApproximateRoot[v/c, 2, 2, x^2, 1, x],
-      unit = PellSolution[v/c, root, root, ExpandToSum[v/c - root^2, x], {1, 0}, {root, 1}, $MostAbelSteps, x],
-      k = SolveCoefficients[{D[unit[[1]], x], unit[[2]]}, Nx*unit[[2]], x]},
-    k[[1]]*ScaledArcTan[-c, Simplify[unit[[1]]/unit[[2]]]/Sqrt[v]] + k[[2]]*Int[1/Sqrt[v], x]] /;
+  Module[{c = Coefficient[v, x, 4], root, unit, elementary, elliptic},
+    root = ApproximateRoot[v/c, 2, 2, x^2, 1, x];
+    unit = Convergent[PellSolution[v/c, root, root, ExpandToSum[v/c - root^2, x],
+      Convergent["top" -> 1, "bottom" -> 0], Convergent["top" -> root, "bottom" -> 1], $MostAbelSteps]];
+    {elementary, elliptic} = SolveCoefficients[{D[unit["top"], x], unit["bottom"]}, Nx*unit["bottom"], x];
+    elementary*ScaledArcTan[-c, Simplify[unit["top"]/unit["bottom"]]/Sqrt[v]] + elliptic*Int[1/Sqrt[v], x]] /;
   PolynomialQ[{Nx, v}, x] && DegreeBound[v] == 4 && PolyQ[v, x, 4] && LinearQ[Nx, x]

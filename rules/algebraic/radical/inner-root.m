@@ -3,13 +3,14 @@
 
 Phase["general algebraic"]
 
-(* Whether a root of v stands inside the base of a factor of u. *)
-InnerRootQ[u_, v_] := AnyTrue[Factors[u], MemberQ[Map[First, Radicands[PowerBase[#]]], v] &]
+(* Whether the root is that of a linear function, and stands inside the base of a factor of u. *)
+InnerLinearRootQ[u_, root_Radical] :=
+  LinearQ[root["radicand"], x] && AnyTrue[Factors[u], MemberQ[RootBases[PowerBase[#]], root["radicand"]] &]
 
 (* name: root-of-one-linear-among-others; method: substitution; instance: 1/(Sqrt[1 + x]*Sqrt[1 + Sqrt[2 + x]]) *)
 Int[u_, x_Symbol] :=
-  With[{root = SelectFirst[Reverse[Radicands[u]], LinearQ[First[#], x] && InnerRootQ[u, First[#]] &],
-      v = First[root], k = Last[root]},
+  With[{root = Radical[SelectFirst[Reverse[Radicands[u]], InnerLinearRootQ[u, #] &]],
+      v = root["radicand"], k = root["index"]},
     IntegrateInRoot[u, v, k, (x^k - Coefficient[v, x, 0])/Coefficient[v, x, 1], x] /;
     k*DegreeBound[u] <= $MostFactoredDegree] /;
   AlgebraicFunctionQ[u, x]

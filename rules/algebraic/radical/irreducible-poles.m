@@ -6,7 +6,7 @@ ProperNumeratorQ[u_, n_, x_Symbol] := With[{r = RationalFactors[u, x]}, Polynomi
 
 (* name: binomial-pole-halves; method: partial fractions; instance: x*(1 + x)^n/(a + b*x^4) *)
 Int[u_/(a_ + Optional[b_.*x_^n_] + c_.*x_^j_), x_Symbol] :=
-  With[{r = PolynomialRemainder[RationalFactors[u, x], a + b*x^(j/2) + c*x^j, x], 
+  With[{r = PolynomialRemainder[RationalFactors[u, x], a + b*x^(j/2) + c*x^j, x],
       q = If[b === 0, 2*Rt[-a, 2]*Rt[c, 2], Rt[Simplify[b^2 - 4*a*c], 2]]},
     Sum[With[{w = QuadraticRootFactor[b, c, -s*q, x], v = w /. x -> x^(j/2)},
       s*Coefficient[w, x, 1]/q*Int[PolynomialRemainder[r, v, x]*IrrationalFactors[u, x]/v, x]], {s, {-1, 1}}]] /;
@@ -21,7 +21,7 @@ Int[u_/(a_ + b_.*x_^3), x_Symbol] :=
 
 (* Whether w is one over the square root of a cubic or a quartic, which may be in factors. *)
 EllipticDifferentialQ[w_, x_Symbol] :=
-  AllTrue[Factors[w], PowerExponent[#] === -1/2 && PolynomialQ[PowerBase[#], x] &] && 3 <= DegreeBound[w] <= 4
+  AllTrue[Factors[w], PowerExponent[#] === -1/2 && PolynomialQ[PowerBase[#], x] &] && CubicOrQuarticQ[w]
 
 (* name: quadratic-pole-zeros; method: partial fractions; instance: x/((2 + x + x^2)*Sqrt[1 + x^4]) *)
 Int[u_/(a_ + Optional[b_.*x_] + c_.*x_^2), x_Symbol] :=

@@ -12,12 +12,16 @@ SplitPowerOfProduct[u_, v_, w_, p_, x_Symbol] :=
     v^s/root*Int[u*root*w^IntPart[p], x]]
 
 (* Whether the product w is better as one radicand. Products of linear factors have rules of their own. *)
-JoinsUnderRootQ[w_, u_, x_Symbol] := Not[AllTrue[w, LinearQ[#, x] &]] && DegreeBound[w] <= 4 && RationalFunctionQ[u, x]
+JoinsUnderRootQ[w_, u_, x_Symbol] :=
+  Not[AllTrue[w, LinearQ[#, x] &]] && DegreeBound[w] <= $MostEllipticDegree && RationalFunctionQ[u, x]
+
+(* Up to this degree x^2 as the variable may leave a quartic. Higher products tell more in factors. *)
+$MostJoinedDegree = 8
 
 (* name: power-of-product-multiply-out; method: algebraic normalisation; instance: 1/Sqrt[(x + 1)*(x + 2)] *)
 Int[u_.*v_Times^p_, x_Symbol] :=
   With[{w = ExpandToSum[v, x]}, Int[u*w^p, x] /; SumQ[w] && PolynomialQ[w, x]] /;
-  FreeQ[p, x] && RationalFunctionQ[v, x] && DegreeBound[v] <= 8 && AlgebraicFunctionQ[u, x] &&
+  FreeQ[p, x] && RationalFunctionQ[v, x] && DegreeBound[v] <= $MostJoinedDegree && AlgebraicFunctionQ[u, x] &&
     With[{w = FactorSquareFree[v]}, PolynomialQ[w, x] && Not[RepeatedFactorQ[w, x]]]
 
 (* name: power-of-product; method: piecewise constant extraction; instance: x*(c*(1 + x^2)^3/(2 + x)^2)^(3/2) *)

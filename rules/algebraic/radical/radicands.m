@@ -13,10 +13,12 @@ OneTowerQ[roots_] := AllTrue[Rest[roots], Length[Radicands[Radical[#]["radicand"
 (* Whether the innermost root of u is the square root of a quadratic, and the only one. For a perfect square the new
    variable would be constant on a half plane. *)
 OnConicQ[u_, x_Symbol] :=
-  With[{roots = Radicands[u], v = roots[[1]][[1]]},
-    roots[[1]][[2]] == 2 && QuadraticQ[v, x] && OneTowerQ[roots] &&
+  With[{roots = Radicands[u], inner = Radical[First[roots]], v = inner["radicand"]},
+    inner["index"] == 2 && QuadraticQ[v, x] && OneTowerQ[roots] &&
       NeQ[Coefficient[v, x, 1]^2, 4*Coefficient[v, x, 0]*Coefficient[v, x, 2]]] /;
   Length[Radicands[u]] > 0
 
+(* Whether u is a rational function of x and that root. *)
 RationalOnConicQ[u_, x_Symbol] :=
-  Length[Radicands[u]] == 1 && OnConicQ[u, x] && RationalFunctionQ[ReplaceRoot[u, Radicands[u][[1]][[1]], 2, x, x], x]
+  Length[Radicands[u]] == 1 && OnConicQ[u, x] &&
+    RationalFunctionQ[ReplaceRoot[u, InnermostRadical[u]["radicand"], 2, x, x], x]

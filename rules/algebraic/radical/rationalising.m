@@ -5,9 +5,9 @@ Phase["general algebraic"]
 (* name: euler-rationalise; method: Euler's substitution; instance: 1/((1 + x + x^3)*Sqrt[a + x^2])
    instance: 1/((2 + x^3)*Sqrt[3 + 2*x - x^2]) *)
 Int[u_, x_Symbol] :=
-  With[{v = Radicands[u][[1]][[1]], b = Coefficient[v, x, 1], c = Coefficient[v, x, 2]},
+  With[{v = InnermostRadical[u]["radicand"], b = Coefficient[v, x, 1], c = Coefficient[v, x, 2]},
     If[PosQ[c],
-      IntegrateByEuler[u, v, Rt[c, 2]*x, 1, x],
+      IntegrateByEuler[u, v, EulerVariable["linear" -> Rt[c, 2]*x, "scale" -> 1]],
       With[{q = Rt[b^2 - 4*Coefficient[v, x, 0]*c, 2], r = Rt[-c, 2]},
         IntegrateOnConic[u, v, Simplify[(b + 2*c*x)/(q + 2*r*Sqrt[v])], (2*q*x/(1 + x^2) - b)/(2*c),
           q*(1 - x^2)/(2*r*(1 + x^2)), x]]] /;

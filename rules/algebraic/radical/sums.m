@@ -2,15 +2,19 @@
 
 Phase["general algebraic"]
 
+(* Each square root that is cleared doubles the degree of the denominator. *)
+$MostConjugatedRoots = 3
+
 (* name: rationalise-denominator; method: multiplying by the conjugate; instance: x/(Sqrt[a + x] + Sqrt[b + x])^2 *)
 Int[u_.*v_Plus^n_, x_Symbol] :=
-  With[{root = Last[Radicands[v]], w = ReplaceRoot[v, First[root], 2, -Sqrt[First[root]], x]},
-    Int[u*w^(-n)*CollectRadicals[v*w]^n, x] /; Last[root] == 2] /;
-  ILtQ[n, 0] && 0 < Length[Radicands[v]] <= 3 && AlgebraicFunctionQ[u*v, x] && DegreeBound[v^n] <= $MostFactoredDegree
+  With[{root = Radical[Last[Radicands[v]]], w = ReplaceRoot[v, root["radicand"], 2, -Sqrt[root["radicand"]], x]},
+    Int[u*w^(-n)*CollectRadicals[v*w]^n, x] /; root["index"] == 2] /;
+  ILtQ[n, 0] && 0 < Length[Radicands[v]] <= $MostConjugatedRoots && AlgebraicFunctionQ[u*v, x] &&
+    DegreeBound[v^n] <= $MostFactoredDegree
 
 (* name: rationalise-two-terms; method: multiplying by the conjugate; instance: 1/((1 + x)^(1/3) + (a + x)^(1/3)) *)
 Int[u_.*v_Plus^n_, x_Symbol] :=
-  With[{k = LCM @@ Map[Last, Radicands[v]], s = IrrationalTerm[v, x], r = v - s},
+  With[{k = LCM @@ Map[Radical[#]["index"] &, Radicands[v]], s = IrrationalTerm[v, x], r = v - s},
     With[{norm = ExpandToSum[r^k - (-s)^k, x]},
       Int[u*Sum[r^(k - 1 - i)*(-s)^i, {i, 0, k - 1}]^(-n)*norm^n, x] /; RationalFunctionQ[norm, x]] /;
     k*DegreeBound[v^n] <= $MostFactoredDegree] /;

@@ -13,7 +13,7 @@ Int[Px_*(a_. + b_.*x_)^m_, x_Symbol] :=
   FreeQ[{a, b, m}, x] && Not[IntegerQ[m]] && PolynomialQ[Px, x] && TractableQ[Px]
 
 (* The polynomial whose negative power is a factor of the partial fraction u, or 1. *)
-PoleOfPartialFraction[u_, x_Symbol] := Times @@ Map[First, PoleFactors[u, x]]
+PoleOfPartialFraction[u_, x_Symbol] := Times @@ Map[PowerBase, PoleFactors[u, x]]
 
 (* The partial fractions of u that have the pole v, over their common denominator. *)
 JoinedAtPole[u_, v_, x_Symbol] :=
@@ -33,8 +33,8 @@ IntegrateOverPoles[w_, u_, x_Symbol] :=
 (* Whether u is a polynomial over a power of one irreducible polynomial, and of lower degree. *)
 ProperAtOnePoleQ[u_, x_Symbol] :=
   With[{w = Times @@ PoleFactors[u, x]},
-    PowerQ[w] && PolynomialQ[u/w, x] && PolynomialQ[First[w], x] && Exponent[u/w, x] < DegreeBound[w] &&
-      IrreducibleQ[First[w], x]]
+    PowerQ[w] && PolynomialQ[u/w, x] && PolynomialQ[PowerBase[w], x] && Exponent[u/w, x] < DegreeBound[w] &&
+      IrreducibleQ[PowerBase[w], x]]
 
 (* name: rational-partial-fractions; method: partial fractions; instance: (a + x^4)/(1 + x + x^2 + x^3) *)
 Int[u_, x_Symbol] :=
@@ -53,6 +53,6 @@ Int[Px_.*v_Plus^p_, x_Symbol] :=
 Int[Px_.*v_Plus^p_, x_Symbol] :=
   With[{w = ExpandToSum[v^(-p), x], g = PolynomialGCD[w, D[w, x], x], h = PolynomialQuotient[w, g, x],
       k = PolynomialQuotient[D[g, x]*h, g, x], m = Exponent[g, x], n = Exponent[h, x],
-      c = SolveCoefficients[Join[Table[D[x^i, x]*h - x^i*k, {i, 0, m - 1}], Table[x^i*g, {i, 0, n - 1}]], Px, x]},
-    Sum[c[[i]]*x^(i - 1), {i, m}]/g + Int[Sum[c[[m + i]]*x^(i - 1), {i, n}]/h, x]] /;
+      c = SolveCoefficients[Join[Map[D[#, x]*h - #*k &, LowestPowers[m]], Map[#*g &, LowestPowers[n]]], Px, x]},
+    FromCoefficients[c, 0, m]/g + Int[FromCoefficients[c, m, n]/h, x]] /;
   ILtQ[p, 0] && PolynomialQ[{Px, v}, x] && DegreeBound[Px*v^p] <= $MostFactoredDegree && SharesFactorQ[D[v, x], v, x]

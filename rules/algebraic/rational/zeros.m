@@ -9,23 +9,24 @@ CardanoRadicand[p_, q_] := q^2/4 + p^3/27
 CardanoSquareRoot[k_, q_] := If[PosQ[q], -1, 1]*Rt[k, 2]
 
 (* The zeros of l^3 + p l + q are y U + V/y for the cube roots y of unity, and the residue at each is
-   g3/3 + y A + B/y. If k is negative all three are real, and no real radicals express them.
+   y A + B/y plus a term that all share. If k is negative all three are real, and no real radicals express them.
    name: rational-cardano; method: partial fractions
    instance: (a + x^2)/(1 + x + x^3); instance: x/(a + b*x^2 + x^3); instance: (2 + x)/(-3 + x + 2*x^2 + 5*x^3) *)
 Int[Px_./v_Plus, x_Symbol] :=
-  With[{c = Coefficient[v, x, 3], l = x + Simplify[Coefficient[v, x, 2]/(3*c)], f = TaylorCoefficients[v/c, l, x],
-      p = f[[2]], q = f[[1]], k = Simplify[CardanoRadicand[p, q]]},
-    With[{g = Join[TaylorCoefficients[Px/c, l, x], {0, 0}], s = CardanoSquareRoot[k, q],
-        U = Rt[s - q/2, 3], V = -p/(3*U), h = -g[[2]]/(2*p), d = Simplify[(g[[1]]/6 - p*g[[3]]/18 + q*h/2)/s],
+  With[{c = Coefficient[v, x, 3], l = x + Simplify[Coefficient[v, x, 2]/(3*c)], f = ExpansionAbout[v/c, l],
+      p = f["linear"], q = f["constant"], k = Simplify[CardanoRadicand[p, q]]},
+    With[{g = ExpansionAbout[Px/c, l], s = CardanoSquareRoot[k, q],
+        U = Rt[s - q/2, 3], V = -p/(3*U), h = -g["linear"]/(2*p),
+        d = Simplify[(g["constant"]/6 - p*g["quadratic"]/18 + q*h/2)/s],
         A = Simplify[h + d]*U, B = Simplify[h - d]*V},
-      g[[3]]*Log[v]/3 + (A + B)*(3*Log[l - U - V] - Log[v])/2 -
+      g["quadratic"]*Log[v]/3 + (A + B)*(3*Log[l - U - V] - Log[v])/2 -
         Sqrt[3]*(A - B)*ArcTan[(2*l + U + V)/(Sqrt[3]*(U - V))]] /;
     Not[LtQ[k, 0]]] /;
   ProperFractionQ[Px, v, x] && Exponent[v, x] == 3
 
 (* The real zero of the monic cubic w. Rejects the rule unless it evidently has only one. *)
 OnlyRealZero[w_, x_Symbol] :=
-  With[{h = Coefficient[w, x, 2]/3, f = TaylorCoefficients[w, x + h, x], p = f[[2]], q = f[[1]],
+  With[{h = Coefficient[w, x, 2]/3, f = ExpansionAbout[w, x + h], p = f["linear"], q = f["constant"],
       k = CardanoRadicand[p, q]},
     With[{U = Rt[CardanoSquareRoot[k, q] - q/2, 3]}, U - p/(3*U) - h] /; GtQ[k, 0]]
 
@@ -34,12 +35,12 @@ OnlyRealZero[w_, x_Symbol] :=
    name: rational-ferrari; method: partial fractions
    instance: (a + x^2)/(-1 - x + x^4); instance: (1 + 2*x + x^3)/(-3 + x + 2*x^2 + 4*x^3 + 2*x^4) *)
 Int[Px_./v_Plus, x_Symbol] :=
-  With[{c = Coefficient[v, x, 4], l = x + Simplify[Coefficient[v, x, 3]/(4*c)], k = TaylorCoefficients[v/c, l, x],
-      p = k[[3]], q = k[[2]], z = OnlyRealZero[QuarticResolvent[p, q, k[[1]], x], x], r = Sqrt[z],
-      n = 2*z*(p + z) + q^2/z, g = Join[TaylorCoefficients[Px/c, l, x], {0, 0, 0}],
-      e = 2*g[[1]] - g[[3]]*(p + z), o = g[[2]] - g[[4]]*(p + z)/2},
-    g[[4]]*Log[v]/4 + (e*z + o*q)/(n*r)*ArcTanh[(2*z*l - q)/(r*(2*l^2 + p + z))] +
-      Sum[((e*(z + q/s) + o*(q - 2*s*(p + z)))/n + g[[3]] - g[[4]]*s/2)*
+  With[{c = Coefficient[v, x, 4], l = x + Simplify[Coefficient[v, x, 3]/(4*c)], k = ExpansionAbout[v/c, l],
+      p = k["quadratic"], q = k["linear"], z = OnlyRealZero[QuarticResolvent[p, q, k["constant"], x], x],
+      r = Sqrt[z], n = 2*z*(p + z) + q^2/z, g = ExpansionAbout[Px/c, l],
+      e = 2*g["constant"] - g["quadratic"]*(p + z), o = g["linear"] - g["cubic"]*(p + z)/2},
+    g["cubic"]*Log[v]/4 + (e*z + o*q)/(n*r)*ArcTanh[(2*z*l - q)/(r*(2*l^2 + p + z))] +
+      Sum[((e*(z + q/s) + o*(q - 2*s*(p + z)))/n + g["quadratic"] - g["cubic"]*s/2)*
         InverseSquareSum[z + 2*p - 2*q/s, 2*l + s], {s, {r, -r}}]] /;
   ProperFractionQ[Px, v, x] && Exponent[v, x] == 4
 

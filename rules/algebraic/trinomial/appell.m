@@ -15,7 +15,8 @@ Int[Px_*Optional[x_^m_.]*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_.)^p_, x_Symbol] :
 
 (* name: trinomial-appell; method: Appell series; reference: Rubi 1.2.2.2.10 *)
 Int[Optional[x_^m_.]*(a_ + b_.*x_^n_ + c_.*x_^j_.)^p_, x_Symbol] :=
-  With[{s = Simplify[(m + 1)/n], k = TrinomialSlopes[a, b, c], y = k[[1]]*x^n, z = k[[2]]*x^n, f = FracPart[p]},
+  Module[{s = Simplify[(m + 1)/n], f = FracPart[p], y, z},
+    {y, z} = Map[#*x^n &, TrinomialSlopes[a, b, c]];
     a^IntPart[p]*x^(m + 1)*(a + b*x^n + c*x^j)^f/((m + 1)*(1 + y)^f*(1 + z)^f)*
       AppellF1[s, -p, -p, Simplify[s + 1], -y, -z]] /;
   FreeQ[{a, b, c, j, m, n, p}, x] && Not[IntegerQ[p]] && EqQ[j, 2*n]

@@ -9,8 +9,8 @@ Int[u_.*(d_ + e_.*x_^n_)^q_.*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_)^p_, x_Symbol
 
 (* name: trinomial-in-powers-of-binomial; method: Taylor expansion *)
 Int[Px_.*Optional[x_^m_.]*(d_ + e_.*x_^n_)^q_*(a_ + b_.*x_^n_ + c_.*x_^j_.)^p_., x_Symbol] :=
-  With[{k = TaylorCoefficients[PolynomialInTrinomialVariable[Px, n, x]*(a + b*x + c*x^2)^p, d + e*x, x]},
-    Sum[k[[i + 1]]*Int[x^m*(d + e*x^n)^(q + i), x], {i, 0, Length[k] - 1}]] /;
+  With[{coefficients = TaylorCoefficients[PolynomialInTrinomialVariable[Px, n, x]*(a + b*x + c*x^2)^p, d + e*x, x]},
+    Sum[coefficients[[i + 1]]*Int[x^m*(d + e*x^n)^(q + i), x], {i, 0, Length[coefficients] - 1}]] /;
   FreeQ[{a, b, c, d, e, j, m, n, q}, x] && IGtQ[p, 0] && EqQ[j, 2*n]
 
 (* name: trinomial-partial-fractions; method: partial fractions *)

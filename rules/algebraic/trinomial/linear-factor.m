@@ -5,14 +5,15 @@
    name: quartic-pseudo-elliptic-linear-pole; method: pseudo-elliptic integral
    instance: (1 + Sqrt[3] + 2*x)/((1 - Sqrt[3] + 2*x)*Sqrt[4*x^4 - 4*Sqrt[3]*x^2 - 1]) *)
 Int[(f_ + g_.*x_)/((d_ + e_.*x_)*Sqrt[a_ + b_.*x_^2 + c_.*x_^4]), x_Symbol] :=
-  With[{v = f + g*x, w = a + b*x^2 + c*x^4, k = SolveCoefficients[{v^4, (4*g*w - v*D[w, x])*(d + e*x)}, w, x]},
-    2*k[[2]]*QuadraticArcTanh[k[[1]], v^2/Sqrt[w]]] /;
+  Module[{v = f + g*x, w = a + b*x^2 + c*x^4, r, s},
+    {r, s} = SolveCoefficients[{v^4, (4*g*w - v*D[w, x])*(d + e*x)}, w, x];
+    2*s*QuadraticArcTanh[r, v^2/Sqrt[w]]] /;
   FreeQ[{a, b, c, d, e, f, g}, x] && EqQ[b^2 + 12*a*c, 0]
 
 (* name: quartic-reduce-linear-pole; method: undetermined coefficients *)
 Int[Px_.*(d_ + e_.*x_)^q_*(a_ + Optional[b_.*x_^2] + c_.*x_^4)^p_, x_Symbol] :=
-  With[{v = d + e*x, w = a + b*x^2 + c*x^4, parts = QuadraticOperatorDivide[Px*w^(p + 1/2), v, q, w, -1/2, -q - 1, x]},
-    parts[[1]]*v^(q + 1)*Sqrt[w] + Int[parts[[2]]/(v*Sqrt[w]), x]] /;
+  With[{v = d + e*x, w = a + b*x^2 + c*x^4, step = QuadraticOperatorDivide[Px*w^(p + 1/2), v, q, w, -1/2, -q - 1, x]},
+    step["quotient"]*v^(q + 1)*Sqrt[w] + Int[step["remainder"]/(v*Sqrt[w]), x]] /;
   FreeQ[{a, b, c, d, e}, x] && ILtQ[q, -1] && HalfIntegerQ[p] && p > -1 && PolynomialQ[Px, x]
 
 (* name: quartic-conjugate-linear-pole; method: multiplying by the conjugate *)

@@ -1,6 +1,7 @@
-(* The two factors of T = a + b t + c t^2, where t = x^n. *)
+(* The two factors of T = a + b t + c t^2, where t = x^n. Its *slopes* are the k and l in T = a (1 + k t) (1 + l t):
+   those of 2 + 3 t + t^2 are 1/2 and 1. *)
 
-(* {k, l} with T = a (1 + k t) (1 + l t). *)
+(* The list {k, l}. *)
 TrinomialSlopes[a_, b_, c_] := With[{q = Rt[Simplify[b^2 - 4*a*c], 2]}, Table[Simplify[(b + s*q)/(2*a)], {s, {-1, 1}}]]
 
 (* The integral of u (f + g t)/T, over the two roots of T. *)

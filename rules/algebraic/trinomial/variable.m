@@ -12,7 +12,7 @@ InTrinomialVariable[u_, n_, x_Symbol] :=
     FreeQ[u, x], u,
     PowerBase[u] === x, With[{k = Simplify[PowerExponent[u]/n]}, x^k /; IntegerQ[k]],
     SumQ[u] || ProductQ[u], Map[InTrinomialVariable[#, n, x] &, u],
-    PowerQ[u] && FreeQ[u[[2]], x], InTrinomialVariable[u[[1]], n, x]^u[[2]]]
+    PowerQ[u] && FreeQ[PowerExponent[u], x], InTrinomialVariable[PowerBase[u], n, x]^PowerExponent[u]]
 
 (* The same for a polynomial in t. *)
 PolynomialInTrinomialVariable[u_, n_, x_Symbol] := With[{v = InTrinomialVariable[u, n, x]}, v /; PolynomialQ[v, x]]

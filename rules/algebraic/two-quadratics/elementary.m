@@ -1,13 +1,17 @@
 (* The elementary integrals (g + h x) W^p/V, for quadratics W = a + b x + c x^2 and V = d + e x + f x^2. *)
 
-(* With t = l/Sqrt[W] and V = r W + s l^2, the differential dt/(r + s t^2) is (l' W - l W'/2) dx/(V Sqrt[W]). *)
-IntegrateByPencil[u_, l_, w_, v_, x_] :=
-  With[{k = SolveCoefficients[Map[D[#, x]*w - #*D[w, x]/2 &, l], u, x]},
-    Sum[If[k[[i]] === 0, 0,
-      With[{r = SolveCoefficients[{w, l[[i]]^2}, v, x]},
-        If[l[[i]] === 1,
-          -Simplify[k[[i]]/r[[2]]]*ScaledArcTan[Simplify[r[[1]]/r[[2]]], Sqrt[w]],
-          Simplify[k[[i]]/r[[1]]]*ScaledArcTan[Simplify[r[[2]]/r[[1]]], l[[i]]/Sqrt[w]]]]], {i, 2}]]
+(* The numerator that makes the integrand a function of l/Sqrt[w] times its derivative. *)
+PencilNumerator[l_, w_] := D[l, x]*w - l*D[w, x]/2
+
+(* The integral of k PencilNumerator[l, w]/(v Sqrt[w]). With t = l/Sqrt[w] and v = r w + s l^2, it is that of
+   k/(r + s t^2) over t. *)
+PencilTerm[k_, l_, w_, v_] :=
+  If[k === 0, 0,
+    Module[{r, s},
+      {r, s} = SolveCoefficients[{w, l^2}, v, x];
+      If[l === 1,
+        -Simplify[k/s]*ScaledArcTan[Simplify[r/s], Sqrt[w]],
+        Simplify[k/r]*ScaledArcTan[Simplify[s/r], l/Sqrt[w]]]]]
 
 (* Whether the pencil gives a simpler answer than the roots of V: one term, no new radical, or a real form. *)
 PrefersPencilQ[a_, b_, c_, d_, e_, f_, g_, h_] :=
@@ -18,7 +22,10 @@ PrefersPencilQ[a_, b_, c_, d_, e_, f_, g_, h_] :=
    reference: Rubi 1.2.1.6.6.6.1.1, Rubi 1.2.1.6.6.6.1.2, Rubi 1.2.1.6.6.6.2.1, Rubi 1.2.1.6.6.6.2.2;
    reference: Rubi 1.2.1.6.6.6.2.3, Rubi 1.2.1.6.6.6.3, Rubi 1.2.1.6.6.6.4.2 *)
 Int[Nx_./(Sqrt[a_. + Optional[b_.*x_] + c_.*x_^2]*(d_ + Optional[e_.*x_] + f_.*x_^2)), x_Symbol] :=
-  IntegrateByPencil[Nx, PencilSquareRoots[a, b, c, d, e, f, x], a + b*x + c*x^2, d + e*x + f*x^2, x] /;
+  Module[{w = a + b*x + c*x^2, v = d + e*x + f*x^2, l1, l2, k1, k2},
+    {l1, l2} = PencilSquareRoots[a, b, c, d, e, f, x];
+    {k1, k2} = SolveCoefficients[{PencilNumerator[l1, w], PencilNumerator[l2, w]}, Nx, x];
+    PencilTerm[k1, l1, w, v] + PencilTerm[k2, l2, w, v]] /;
   FreeQ[{a, b, c, d, e, f}, x] && LinearOrConstantQ[Nx, x] &&
     PrefersPencilQ[a, b, c, d, e, f, Coefficient[Nx, x, 0], Coefficient[Nx, x, 1]]
 
