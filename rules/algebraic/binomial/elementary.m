@@ -1,5 +1,7 @@
 (* The elementary integrals in which x^m (a + b x^n)^p ends. *)
 
+Begin["`Private`"]
+
 (* name: binomial-algebraic; method: recurrence in closed form *)
 Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_, x_Symbol] :=
   With[{s = Simplify[(m + 1)/n]},
@@ -77,3 +79,5 @@ Int[Optional[x_^m_.]*(a_ + b_.*x_^3)^p_, x_Symbol] :=
 Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_, x_Symbol] :=
   Subst[Int[x^m/(1 - b*x^n), x], x, x/(a + b*x^n)^(1/n)] /;
   FreeQ[{a, b, m, n, p}, x] && IntegersQ[m, n] && -1 < p < 0 && m + 1 + n*p == 0
+
+End[]

@@ -1,6 +1,8 @@
 (* The elliptic integrals in which x^m (a + b x^n)^p ends. Each factor in front of EllipticF or EllipticE holds the root
    that the function's derivative holds, and is constant between branch cuts. *)
 
+Begin["`Private`"]
+
 (* name: binomial-quartic-first-kind; method: elliptic integral *)
 Int[1/Sqrt[a_ + b_.*x_^4], x_Symbol] :=
   With[{q = Rt[b/a, 4]}, QuarticBinomialRatio[a, b, q, x]*EllipticF[2*ArcTan[q*x], 1/2]/(2*q)] /;
@@ -110,3 +112,5 @@ Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_, x_Symbol] :=
     -(a + b*x^n)^f/(x^(n*f)*(b + a/x^n)^f)*Subst[Int[x^(-m - 2 - n*p)*(b + a*x^n)^p, x], x, 1/x] /;
     s + p == -1/2 && EllipticBinomialQ[s, p] && Ceiling[p] == BinomialExponentCeiling[s, p, b/a]] /;
   FreeQ[{a, b, m, n, p}, x] && IntegersQ[m, n] && FractionQ[p] && -2 < p < 0
+
+End[]

@@ -7,9 +7,6 @@ EllipticBinomialQ[s_, p_] :=
   HalfIntegerQ[s] && MemberQ[{3, 4, 6}, Denominator[p]] ||
   (HalfIntegerQ[p] || HalfIntegerQ[s + p]) && MemberQ[{3, 4, 6}, Denominator[s]]
 
-(* Whether the integral splits into two elliptic ones. *)
-OcticBinomialQ[s_, p_, k_] := HalfIntegerQ[p] && MemberQ[{1/8, 3/8}, Mod[s, 1]] && PosQ[k]
-
 (* Whether stepping the exponents of x^m (a + b x^n)^p, with k = b/a, leads to an elementary or elliptic end. *)
 ReducibleBinomialQ[m_, n_, p_, k_] :=
   IntegersQ[m, n] && RationalQ[p] && n <= $MostDenseDegree &&
@@ -27,3 +24,10 @@ ReducibleBinomialPoleQ[m_, n_, p_, k_] :=
 
 (* Fourth roots of the second kind end one power lower than all the others. *)
 BinomialExponentCeiling[s_, p_, k_] := If[Mod[p, 1] == 3/4 && MemberQ[{1/2, 3/4}, Mod[s, 1]] && PosQ[k], -1, 0]
+
+Begin["`Private`"]
+
+(* Whether the integral splits into two elliptic ones. *)
+OcticBinomialQ[s_, p_, k_] := HalfIntegerQ[p] && MemberQ[{1/8, 3/8}, Mod[s, 1]] && PosQ[k]
+
+End[]

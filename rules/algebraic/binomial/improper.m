@@ -2,6 +2,8 @@
    s = (m + 1 + j p)/(n - j) is an integer for one order of the two terms; the recurrences then keep the base whole.
    Otherwise x^j comes out of the power. Powers of b x + c x^2 are left to the rules for quadratics. *)
 
+Begin["`Private`"]
+
 (* Whether a x^j + b x^n has two terms and is no quadratic. *)
 ImproperExponentsQ[j_, n_] := NeQ[j, n] && Not[j*n == 2 && j + n == 3]
 
@@ -103,3 +105,5 @@ Int[Optional[x_^m_.]*(a_.*x_^j_. + b_.*x_^n_.)^p_*Optional[(c_ + d_.*x_^k_.)^q_.
   (a*x^j + b*x^n)^FracPart[p]/(x^(j*FracPart[p])*(a + b*x^(n - j))^FracPart[p])*
     Int[x^(m + j*p)*(a + b*x^(n - j))^p*(c + d*x^k)^q, x] /;
   FreeQ[{a, b, c, d, j, k, m, n, p, q}, x] && ImproperExponentsQ[j, n] && If[q == 0, PosQ[n - j], EqQ[k, n - j]]
+
+End[]

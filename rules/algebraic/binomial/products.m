@@ -1,6 +1,8 @@
 (* Products of two or three binomials in the same x^n: partial fractions in x^n, recurrences, and the hypergeometric
    and Appell ends. *)
 
+Begin["`Private`"]
+
 (* name: binomial-times-binomial-raise-monomial; method: recurrence *)
 Int[x_^m_*(a_ + b_.*x_^n_)^p_*(c_ + d_.*x_^n_), x_Symbol] :=
   c*x^(m + 1)*(a + b*x^n)^(p + 1)/(a*(m + 1)) +
@@ -100,3 +102,5 @@ Int[Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_*(c_ + d_.*x_^n_)^q_, x_Symbol] :=
     UnitBinomialRatio[a, b*x^n, p]*UnitBinomialRatio[c, d*x^n, q]*x^(m + 1)/(m + 1)*
       AppellF1[s, -p, -q, Simplify[s + 1], -b*x^n/a, -d*x^n/c]] /;
   FreeQ[{a, b, c, d, m, n, p, q}, x]
+
+End[]

@@ -1,5 +1,7 @@
 (* Square roots of two or three binomials in x^2. *)
 
+Begin["`Private`"]
+
 (* Whether the amplitude is ArcSin[Rt[-l, 2] x], where the roots are those of 1 + k x^2 and 1 + l x^2. *)
 SineAmplitudeQ[k_, l_] := NegQ[l] && Not[NegQ[k] && SimplerSqrtQ[-k, -l]]
 
@@ -104,3 +106,5 @@ Int[(a_ + b_.*x_^2)^p_*(c_ + d_.*x_^2)^q_*(e_ + f_.*x_^2)^r_, x_Symbol] :=
       Subst[Int[(1 - b*x^2)^(-p - q - r - 3/2)*(1 - (b*c - a*d)/c*x^2)^q*(1 - (b*e - a*f)/e*x^2)^r, x],
         x, x/Sqrt[u]]] /;
   FreeQ[{a, b, c, d, e, f, p, q, r}, x] && HalfIntegerQ[p, q, r] && p >= q && p >= r
+
+End[]

@@ -2,6 +2,8 @@
 
 Phase["linear factors"]
 
+Begin["`Private`"]
+
 (* name: linear-arccosh; method: recognising a derivative; instance: 1/(Sqrt[-3 + b*x]*Sqrt[3 + b*x]) *)
 Int[1/(Sqrt[a_ + b_.*x_]*Sqrt[c_ + d_.*x_]), x_Symbol] :=
   Sqrt[-c/a]*ArcCosh[d*x/c]/d /;
@@ -77,3 +79,5 @@ Int[(c_. + d_.*x_)^n_/((e_. + f_.*x_)*Sqrt[a_. + b_.*x_]), x_Symbol] :=
       (c + d*x)^(1/k)]] /;
   FreeQ[{a, b, c, d, e, f}, x] && (n === -1/4 || n === -3/4 ||
     n === -1/3 && (EqQ[b*(d*e - c*f), 4*f*(a*d - b*c)] || EqQ[b*(d*e - c*f), -8*f*(a*d - b*c)]))
+
+End[]

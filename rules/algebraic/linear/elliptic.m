@@ -10,6 +10,8 @@
 
 Phase["linear factors"]
 
+Begin["`Private`"]
+
 Record[Frame, {"base", "sine", "cosine", "delta"}]
 
 (* A linear factor by its coefficients. *)
@@ -115,3 +117,5 @@ Int[1/((i_. + j_.*x_)*Sqrt[a_. + b_.*x_]*Sqrt[c_. + d_.*x_]*Sqrt[e_. + f_.*x_]*S
   With[{frame = BestFrame[LineOf[a, b], LineOf[c, d], LineOf[e, f], LineOf[g, h], LineOf[1, 0]]},
     LegendreIntegral[frame, b/(b*i - a*j), 0, -j/(b*i - a*j), LineOf[i, j]]] /;
   FreeQ[{a, b, c, d, e, f, g, h, i, j}, x]
+
+End[]

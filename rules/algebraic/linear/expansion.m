@@ -2,6 +2,8 @@
 
 Phase["linear factors"]
 
+Begin["`Private`"]
+
 (* Whether raising the exponent m of a pole gives clearly fewer terms than partial fractions, beside a power n > 0 and
    a polynomial of degree k. *)
 FewRaisingStepsQ[m_, n_, k_] := n >= k && m + n + k + 2 <= 0 && 3*(-m - n - 1) <= 2*(n + k + 1)
@@ -27,3 +29,5 @@ Int[u_Times, x_Symbol] :=
   Int[ExpandIntegrand[u, x], x] /;
   LinearProductQ[u, x] && AllTrue[u, IntegerQ[PowerExponent[#]] &] && PlainPolynomialFactorsQ[u, x] &&
     (AnyTrue[u, PowerExponent[#] < 0 &] || AllTrue[u, LinearMatchQ[PowerBase[#], x] &])
+
+End[]

@@ -3,6 +3,8 @@
 
 Phase["linear factors"]
 
+Begin["`Private`"]
+
 (* name: linear-two-hypergeometric; method: binomial series *)
 Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
   With[{r = Simplify[c - a*d/b]},
@@ -75,3 +77,5 @@ Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*(e_. + f_.*x_)^p_*(g_. + h_.*x_)^q_, x_S
       ((m + 1)*k*(Simplify[k/(b*c - a*d)]*(c + d*x)/(g + h*x))^n*(Simplify[k/(b*e - a*f)]*(e + f*x)/(g + h*x))^p)*
       AppellF1[m + 1, -n, -p, m + 2, Simplify[(c*h - d*g)/(b*c - a*d)]*t, Simplify[(e*h - f*g)/(b*e - a*f)]*t]] /;
   FreeQ[{a, b, c, d, e, f, g, h, m, n, p, q}, x] && Not[IntegerQ[m]] && EqQ[m + n + p + q + 2, 0]
+
+End[]

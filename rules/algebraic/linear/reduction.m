@@ -2,6 +2,15 @@
 
 Phase["linear factors"]
 
+(* The integral of Px times the powers w, with the derivative that has the same leading term taken off. *)
+LowerPolynomialDegree[Px_, w_, x_Symbol] :=
+  Module[{s = Times @@ Map[PowerBase[#] &, w], j = Exponent[Px, x] - Length[w] + 1, g, k},
+    g = x^j*Times @@ Map[PowerBase[#]^(PowerExponent[#] + 1) &, w];
+    k = Elimination[EliminateLeadingTerm[Px, ScaledLogDerivative[g, x^j*s, x], x]];
+    k["multiple"]*g + Int[k["rest"]*Times @@ w, x]]
+
+Begin["`Private`"]
+
 (* Takes off the derivative that agrees with u (a + b x)^m at the root of a + b x. Other positive exponents fall by one,
    as in integration by parts, which keeps the coefficients short. *)
 RaiseLinearPower[u_, a_, b_, m_, x_Symbol] :=
@@ -60,13 +69,6 @@ Int[u_*(a_. + b_.*x_)^m_, x_Symbol] :=
     SplitOffPole[u/w, w, a, b, m, x] /; w =!= u && w =!= 1 && AdmitsPolesQ[Factors[w]]] /;
   FreeQ[{a, b}, x] && ILtQ[m, 0] && LinearProductQ[u, x]
 
-(* The integral of Px times the powers w, with the derivative that has the same leading term taken off. *)
-LowerPolynomialDegree[Px_, w_, x_Symbol] :=
-  Module[{s = Times @@ Map[PowerBase[#] &, w], j = Exponent[Px, x] - Length[w] + 1, g, k},
-    g = x^j*Times @@ Map[PowerBase[#]^(PowerExponent[#] + 1) &, w];
-    k = Elimination[EliminateLeadingTerm[Px, ScaledLogDerivative[g, x^j*s, x], x]];
-    k["multiple"]*g + Int[k["rest"]*Times @@ w, x]]
-
 (* name: linear-lower; method: undetermined coefficients
    reference: Rubi 1.1.1.4.1.4, Rubi 1.1.1.4.2.1.1.2, Rubi 1.1.1.4.2.1.2.1, Rubi 1.1.1.4.2.2.1.1.3
    reference: Rubi 1.1.1.4.2.2.2.1.2
@@ -89,3 +91,5 @@ Int[u_*(a_. + b_.*x_)^m_, x_Symbol] :=
       Sum[coefficients[[j]]*Int[u/Px*(a + b*x)^(m + j - 1), x], {j, 1, Length[coefficients]}]] /;
     Px =!= 1 && 1 <= Length[w] <= 2 && u === Px*Times @@ w && RationalTerm[m] <= LeastExponent[u/Px]] /;
   FreeQ[{a, b, m}, x] && Not[IntegerQ[m]] && LinearProductQ[u, x]
+
+End[]

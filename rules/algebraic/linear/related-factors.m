@@ -2,6 +2,8 @@
 
 Phase["linear factors"]
 
+Begin["`Private`"]
+
 (* name: linear-merge-integer-power; method: algebraic simplification *)
 Int[u_.*(a_. + b_.*x_)^m_.*(c_. + d_.*x_)^n_., x_Symbol] :=
   Simplify[b/d]^m*Int[u*(c + d*x)^(m + n), x] /;
@@ -58,3 +60,5 @@ Int[(e_.*x_)^p_*(a_ + b_.*x_)^m_*(c_ + d_.*x_)^n_, x_Symbol] :=
     Sum[Binomial[k, j]*a^(k - j)*(b/e)^j*Int[(e*x)^(p + j)*(a + b*x)^n*(c + d*x)^n, x], {j, 0, k}]] /;
   FreeQ[{a, b, c, d, e, m, n, p}, x] && EqQ[b*c + a*d, 0] && IGtQ[m - n, 0] && Not[IGtQ[p, 0]] &&
     (Not[IntegerQ[2*n]] || ILtQ[m, 0] && m - n <= $MostExpandedGap && Not[RationalQ[p]])
+
+End[]

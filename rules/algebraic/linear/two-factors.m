@@ -2,6 +2,14 @@
 
 Phase["linear factors"]
 
+(* Takes off the multiple of the derivative of (a + b x)^(m + 1) (c + d x)^(n + 1) that agrees with the integrand at the
+   root of a + b x. *)
+RaiseBesideOnePower[Px_, a_, b_, m_, c_, d_, n_, x_Symbol] :=
+  With[{k = Elimination[EliminateAtRoot[Px, b*(m + 1)*(c + d*x) + d*(n + 1)*(a + b*x), a + b*x, x]]},
+    k["multiple"]*(a + b*x)^(m + 1)*(c + d*x)^(n + 1) + Int[k["rest"]*(a + b*x)^(m + 1)*(c + d*x)^n, x]]
+
+Begin["`Private`"]
+
 (* name: linear-two-closed; method: recognising a derivative *)
 Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
   (a + b*x)^(m + 1)*(c + d*x)^(n + 1)/((m + 1)*(b*c - a*d)) /;
@@ -47,12 +55,6 @@ Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
     k*(a + b*x)^(m + 1)*(c + d*x)^n + n*(b*c - a*d)*k*Int[(a + b*x)^m*(c + d*x)^(n - 1), x]] /;
   FreeQ[{a, b, c, d, m, n}, x] && GtQ[n, 0] && GeQ[n, m] && GeQ[m, -1] && TwoLinearsReduceQ[m, n]
 
-(* Takes off the multiple of the derivative of (a + b x)^(m + 1) (c + d x)^(n + 1) that agrees with the integrand at the
-   root of a + b x. *)
-RaiseBesideOnePower[Px_, a_, b_, m_, c_, d_, n_, x_Symbol] :=
-  With[{k = Elimination[EliminateAtRoot[Px, b*(m + 1)*(c + d*x) + d*(n + 1)*(a + b*x), a + b*x, x]]},
-    k["multiple"]*(a + b*x)^(m + 1)*(c + d*x)^(n + 1) + Int[k["rest"]*(a + b*x)^(m + 1)*(c + d*x)^n, x]]
-
 (* name: linear-two-polynomial-raise; method: Hermite reduction
    reference: Rubi 1.1.1.4.1.1.2, Rubi 1.1.1.4.1.1.3.1, Rubi 1.1.1.4.1.1.3.2.1, Rubi 1.1.1.4.1.1.3.2.2 *)
 Int[Px_*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
@@ -64,3 +66,5 @@ Int[Px_*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
 Int[Px_*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
   LowerPolynomialDegree[Px, {(a + b*x)^m, (c + d*x)^n}, x] /;
   FreeQ[{a, b, c, d}, x] && FractionQ[m, n] && m > -1 && n > -1 && PolynomialQ[Px, x]
+
+End[]

@@ -3,6 +3,8 @@
 
 Phase["composed polynomials"]
 
+Begin["`Private`"]
+
 (* Up to this degree the product is short when multiplied out, and the search is not worth its time. *)
 $MostExpandedDegree = 8
 
@@ -10,3 +12,5 @@ $MostExpandedDegree = 8
 Int[u_Times, x_Symbol] :=
   IntegrateInInnerSum[u, x] /;
   PolynomialQ[u, x] && DegreeBound[u] > $MostExpandedDegree && AnyTrue[u, DegreeBound[PowerBase[#]] > 2 &]
+
+End[]

@@ -2,6 +2,13 @@
 
 Phase["algebraic substitutions"]
 
+(* The integral of u = f(w) w', for a sum w in u. *)
+IntegrateInInnerSum[u_, x_Symbol] :=
+  With[{w = SelectFirst[PoweredSums[u, x], DividesByDerivativeQ[u, #, x] &], v = FactorsBeyond[u, w, x]},
+    RatioToDerivative[v, w, x]*Subst[Int[u/v /. w -> x, x], x, w] /; v =!= 1]
+
+Begin["`Private`"]
+
 (* u/w' if that is constant. *)
 RatioToDerivative[u_, w_, x_Symbol] :=
   With[{d = D[w, x]}, Simplify[u/d] /; EqQ[D[u, x]*d, u*D[d, x]]]
@@ -14,11 +21,6 @@ FactorsBeyond[u_, w_, x_Symbol] := Times @@ Select[Factors[u], Not[FreeQ[# /. w 
 
 DividesByDerivativeQ[u_, w_, x_Symbol] :=
   With[{v = FactorsBeyond[u, w, x]}, FreeQ[RatioToDerivative[v, w, x], x]]
-
-(* The integral of u = f(w) w', for a sum w in u. *)
-IntegrateInInnerSum[u_, x_Symbol] :=
-  With[{w = SelectFirst[PoweredSums[u, x], DividesByDerivativeQ[u, #, x] &], v = FactorsBeyond[u, w, x]},
-    RatioToDerivative[v, w, x]*Subst[Int[u/v /. w -> x, x], x, w] /; v =!= 1]
 
 (* name: algebraic-derivative-divides; method: substitution; instance: (a + 3*x^2)*(1 + (2 + a*x + x^3)^n) *)
 Int[u_Times, x_Symbol] := IntegrateInInnerSum[u, x] /; AlgebraicFunctionQ[u, x]
@@ -44,3 +46,5 @@ Int[u_/(a_ + b_.*x_^k_ + c_.*x_^n_ + d_.*x_^j_), x_Symbol] :=
       r = Simplify[u/(D[t, x]*v^2)]},
     r*s*ScaledArcTan[Simplify[b*s], t] /; FreeQ[r, x]] /;
   FreeQ[{a, b, c, d, j, k, n}, x] && EqQ[j, 2*n] && EqQ[c^2, 4*a*d] && Not[IntegersQ[k, n]] && AlgebraicFunctionQ[u, x]
+
+End[]

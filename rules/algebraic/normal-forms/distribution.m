@@ -2,6 +2,8 @@
 
 Phase["general methods"]
 
+Begin["`Private`"]
+
 (* Each term is integrated on trial, and may be distributed again over another sum. *)
 $MostDistributedTerms = 12
 
@@ -9,3 +11,5 @@ $MostDistributedTerms = 12
 Int[u_*v_Plus, x_Symbol] :=
   With[{w = Map[u*# &, v]}, Int[w, x] /; IntegrableQ[w, x]] /;
   AlgebraicFunctionQ[u*v, x] && Length[v] <= $MostDistributedTerms
+
+End[]

@@ -2,6 +2,8 @@
 
 Phase["whole sums"]
 
+Begin["`Private`"]
+
 (* Whether the term u holds a symbolic power of x and a power of a sum. *)
 HypergeometricTermQ[u_, x_Symbol] :=
   AnyTrue[Factors[u], SumQ[PowerBase[#]] && Not[IntegerQ[PowerExponent[#]] || FreeQ[#, x]] &] &&
@@ -14,3 +16,5 @@ Int[u_Plus, x_Symbol] :=
     With[{w = Antiderivative[First[u]*Together[1 + r], x]}, w /; AlgebraicFunctionQ[w, x]] /;
     RationalFunctionQ[r, x] || MonomialInQ[r, x]] /;
   Length[u] == 2 && AnyTrue[u, HypergeometricTermQ[#, x] &]
+
+End[]

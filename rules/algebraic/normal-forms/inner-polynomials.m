@@ -2,6 +2,8 @@
 
 Phase["searches"]
 
+Begin["`Private`"]
+
 (* Higher degrees have no zeros in radicals, so little is gained by multiplying them out. *)
 $MostCollectedDegree = 4
 
@@ -22,3 +24,5 @@ CollectedIfSmall[v_, x_Symbol] :=
 Int[u_, x_Symbol] :=
   With[{w = WithInnerPolynomialsCollected[u, x]}, Int[w, x] /; w =!= u && IntegrableQ[w, x]] /;
   Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= $MostCollectedLeaves
+
+End[]

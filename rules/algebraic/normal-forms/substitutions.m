@@ -2,6 +2,8 @@
 
 Phase["algebraic substitutions"]
 
+Begin["`Private`"]
+
 (* name: algebraic-power-substitution; method: substitution; instance: x*Sqrt[1 + x^2]/(1 + x^2 + x^6)
    instance: 1/(x^(1/2) + x^(1/3) + 1) *)
 Int[u_, x_Symbol] :=
@@ -36,3 +38,5 @@ Int[u_.*v_Plus^p_, x_Symbol] :=
   FreeQ[p, x] && PolynomialQ[v, x] && BeyondQuadraticQ[v] && CollectedQ[v, x] &&
     If[IGtQ[p, 0], u === 1 && DegreeBound[v] == 3, If[IntegerQ[p], PolynomialQ[u, x], RationalFunctionQ[u, x]]] &&
     TractableQ[u]
+
+End[]

@@ -2,6 +2,8 @@
 
 Phase["hidden forms"]
 
+Begin["`Private`"]
+
 (* name: quadratic-derivative-logarithm; method: recognising a derivative *)
 Int[(f_ + g_.*x_)/(a_. + b_.*x_ + c_.*x_^2), x_Symbol] :=
   g*Log[a + b*x + c*x^2]/(2*c) /;
@@ -54,3 +56,5 @@ Int[u_.*(d_ + e_.*x_)^p_*(a_ + b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=
     (d + e*x)^s*(a + b*x + c*x^2)^s/w^s*Int[ExpandToSum[w^p, u, x], x]] /;
   FreeQ[{a, b, c, d, e, p}, x] && Not[IntegerQ[p]] && EqQ[b*d + a*e, 0] && EqQ[c*d + b*e, 0] &&
     (PolynomialQ[u, x] || PowerBase[u] === x)
+
+End[]

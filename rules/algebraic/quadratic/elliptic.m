@@ -1,5 +1,7 @@
 (* Square roots of both a linear factor and a quadratic, and fourth roots of a quadratic beside a pole. *)
 
+Begin["`Private`"]
+
 (* With a negative discriminant Legendre's form over the roots of Q is not real, but that of the quartic is. *)
 (* name: quadratic-elliptic-to-quartic; method: substitution; reference: Rubi 1.2.1.3.19.1, Rubi 1.2.1.3.19.2 *)
 Int[Nx_.*(d_. + e_.*x_)^m_/Sqrt[a_ + Optional[b_.*x_] + c_.*x_^2], x_Symbol] :=
@@ -52,3 +54,5 @@ Int[(a_. + b_.*x_ + c_.*x_^2)^p_/(d_. + e_.*x_), x_Symbol] :=
   QuadraticVertexFactor[a, b, c, p, x]*
     Subst[Int[(1 - x^2/Simplify[b^2 - 4*a*c])^p/(Simplify[2*c*d - b*e] + e*x), x], x, b + 2*c*x] /;
   FreeQ[{a, b, c, d, e}, x] && (p == -1/4 || p == -3/4) && NeQ[b^2, 4*a*c]
+
+End[]

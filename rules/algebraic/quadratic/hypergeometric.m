@@ -1,5 +1,7 @@
 (* L^m Q^p for exponents that no recurrence takes to a simpler function. *)
 
+Begin["`Private`"]
+
 (* With z = (2 r - h L)/(e L), Q/L^2 is a multiple of 1 - z^2/(b^2 - 4 a c), and dx/L^2 one of dz. *)
 (* name: quadratic-homogeneous-hypergeometric; method: substitution *)
 Int[(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
@@ -31,3 +33,5 @@ Int[(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
     v^(m + 1)*(a + b*x + c*x^2)^p/(e*(m + 1)*(1 - y)^p*(1 - z)^p)*AppellF1[m + 1, -p, -p, m + 2, y, z]] /;
   FreeQ[{a, b, c, d, e, m, p}, x] && Not[IntegerQ[m] || QuadraticLatticeQ[m, p]] &&
     Not[ILtQ[Simplify[m + 2*p + 2], 0]] && NeQ[c*d^2 + a*e^2, b*d*e]
+
+End[]

@@ -1,5 +1,7 @@
 (* A polynomial times a power of a quadratic. *)
 
+Begin["`Private`"]
+
 (* name: quadratic-linear-over-factored; method: partial fractions; instance: (1 + 5*x)/(2 + 7*x + 3*x^2) *)
 Int[(f_. + g_.*x_)/(a_ + Optional[b_.*x_] + c_.*x_^2), x_Symbol] :=
   With[{q = Rt[b^2 - 4*a*c, 2], k = (2*c*f - b*g)/q},
@@ -49,3 +51,5 @@ Int[Px_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
   ReduceBesideQuadratic[Px, a + b*x + c*x^2, p, x] /;
   FreeQ[{a, b, c, p}, x] && Not[IntegerQ[p]] && PolynomialQ[Px, x] &&
     Not[RationalQ[p] && KeepsLinearPowerQ[a, b, c, Px, x]]
+
+End[]

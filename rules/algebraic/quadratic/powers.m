@@ -1,5 +1,7 @@
 (* A power of a quadratic alone. Those without a linear term are binomials. *)
 
+Begin["`Private`"]
+
 (* name: quadratic-high-power-factored; method: algebraic expansion; reference: Rubi 1.2.1.1.2.1.1;
    instance: (a*b + (a + b)*x + x^2)^3 *)
 Int[(a_ + b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=
@@ -89,3 +91,5 @@ Int[(a_. + b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=
 Int[(a_. + b_.*u_ + c_.*u_^2)^p_, x_Symbol] :=
   Subst[Int[(a + b*x + c*x^2)^p, x], x, u]/Coefficient[u, x, 1] /;
   FreeQ[{a, b, c, p}, x] && u =!= x && LinearQ[u, x]
+
+End[]

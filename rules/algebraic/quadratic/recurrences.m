@@ -1,6 +1,8 @@
 (* Px L^m Q^p in general position. The first rules bring the degree of Px down to one; the others keep it there, and
    step m and p towards the range from -1 to 0. *)
 
+Begin["`Private`"]
+
 (* The integral of Px L^m Q^p with k poles at L removed, and a remainder of lower degree. *)
 ReduceBesideLinearAndQuadratic[Px_, v_, m_, w_, p_, k_, x_Symbol] :=
   With[{step = QuadraticOperatorDivide[Px, v, m, w, p, k, x]},
@@ -118,3 +120,5 @@ Int[Px_*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
   With[{coefficients = CoefficientList[Px /. x -> (x - d)/e, x]},
     Sum[coefficients[[j + 1]]*Int[(d + e*x)^(m + j)*(a + b*x + c*x^2)^p, x], {j, 0, Length[coefficients] - 1}]] /;
   FreeQ[{a, b, c, d, e, m, p}, x] && Not[IGtQ[m, 0]] && PolynomialQ[Px, x]
+
+End[]

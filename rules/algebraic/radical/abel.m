@@ -2,6 +2,8 @@
 
 Phase["general algebraic"]
 
+Begin["`Private`"]
+
 (* Over the rationals, Mazur's bound on torsion limits the period. *)
 $MostAbelSteps = 11
 
@@ -34,3 +36,5 @@ Int[Nx_/Sqrt[v_Plus], x_Symbol] :=
     {elementary, elliptic} = SolveCoefficients[{D[unit["top"], x], unit["bottom"]}, Nx*unit["bottom"], x];
     elementary*ScaledArcTan[-c, Simplify[unit["top"]/unit["bottom"]]/Sqrt[v]] + elliptic*Int[1/Sqrt[v], x]] /;
   PolynomialQ[{Nx, v}, x] && DegreeBound[v] == 4 && PolyQ[v, x, 4] && LinearQ[Nx, x]
+
+End[]

@@ -2,6 +2,8 @@
 
 Phase["general algebraic"]
 
+Begin["`Private`"]
+
 (* With q^3 = b/a, t^2 = sign (1 + q x) is positive where the root is real.
    name: cubic-binomial-to-quartic; method: substitution; instance: 1/((3 + x)*Sqrt[a + b*x^3]) *)
 Int[Nx_./((c_ + d_.*x_)*Sqrt[a_ + b_.*x_^3]), x_Symbol] :=
@@ -50,3 +52,5 @@ Int[Nx_./Sqrt[v_Plus], x_Symbol] :=
    instance: 1/Sqrt[1 + x + x^2 + x^3 + x^4] *)
 Int[1/Sqrt[v_Plus], x_Symbol] :=
   With[{w = Times @@ Map[Sqrt, QuarticFactors[v, x]]}, w/Sqrt[v]*Int[1/w, x]] /; PolyQ[v, x, 4]
+
+End[]

@@ -18,6 +18,8 @@ IntegrateByEuler[u_, v_, t_EulerVariable] :=
       w = Together[((x - d)^2 - Coefficient[v, x, 0]*f^2)/(2*e*(x - d) + Coefficient[v, x, 1]*f^2)]},
     IntegrateOnConic[u, v, t["linear"] + f*Sqrt[v], w, (x - d - e*w)/f, x]]
 
+Begin["`Private`"]
+
 (* The Euler variable of which w is a multiple. Rejects if there is none. *)
 AsEulerVariable[w_, v_] :=
   With[{l = Simplify[w /. Sqrt[v] -> 0], f = Simplify[(w /. Sqrt[v] -> 1) - l],
@@ -45,3 +47,5 @@ Int[u_, x_Symbol] :=
   With[{v = InnermostRadical[u]["radicand"], w = SelectFirst[Factors[u], EulerPowerQ[#, v, x] &]},
     IntegrateByEuler[u, v, AsEulerVariable[PowerBase[w], v]]] /;
   AlgebraicFunctionQ[u, x] && OnConicQ[u, x] && TractableQ[u]
+
+End[]

@@ -3,6 +3,8 @@
 
 Phase["general algebraic"]
 
+Begin["`Private`"]
+
 (* Whether the root is that of a linear function, and stands inside the base of a factor of u. *)
 InnerLinearRootQ[u_, root_Radical] :=
   LinearQ[root["radicand"], x] && AnyTrue[Factors[u], MemberQ[RootBases[PowerBase[#]], root["radicand"]] &]
@@ -14,3 +16,5 @@ Int[u_, x_Symbol] :=
     IntegrateInRoot[u, v, k, (x^k - Coefficient[v, x, 0])/Coefficient[v, x, 1], x] /;
     k*DegreeBound[u] <= $MostFactoredDegree] /;
   AlgebraicFunctionQ[u, x]
+
+End[]

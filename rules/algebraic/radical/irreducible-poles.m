@@ -2,6 +2,8 @@
 
 Phase["general algebraic"]
 
+Begin["`Private`"]
+
 ProperNumeratorQ[u_, n_, x_Symbol] := With[{r = RationalFactors[u, x]}, PolynomialQ[r, x] && DegreeBound[r] < n]
 
 (* name: binomial-pole-halves; method: partial fractions; instance: x*(1 + x)^n/(a + b*x^4) *)
@@ -29,3 +31,5 @@ Int[u_/(a_ + Optional[b_.*x_] + c_.*x_^2), x_Symbol] :=
     SplitOverQuadraticRoots[w, u/w, a, b, c, x] /;
     EllipticDifferentialQ[w, x] && LinearOrConstantQ[u/w, x] && (b =!= 0 || Not[PolyQ[1/w^2, x^2]])] /;
   FreeQ[{a, b, c}, x] && AlgebraicFunctionQ[u, x] && NeQ[b^2, 4*a*c]
+
+End[]

@@ -11,6 +11,8 @@ SplitPowerOfProduct[u_, v_, w_, p_, x_Symbol] :=
       root = joined^s*Times @@ Map[PowerBase[#]^(s*PowerExponent[#]) &, rest]},
     v^s/root*Int[u*root*w^IntPart[p], x]]
 
+Begin["`Private`"]
+
 (* Whether the product w is better as one radicand. Products of linear factors have rules of their own. *)
 JoinsUnderRootQ[w_, u_, x_Symbol] :=
   Not[AllTrue[w, LinearQ[#, x] &]] && DegreeBound[w] <= $MostEllipticDegree && RationalFunctionQ[u, x]
@@ -29,3 +31,5 @@ Int[u_.*v_^p_, x_Symbol] :=
   With[{w = If[RationalFunctionQ[v, x] && DegreeBound[v] <= $MostFactoredDegree, FactorSquareFree[v], v]},
     SplitPowerOfProduct[u, v, w, p, x]] /;
   FreeQ[p, x] && (ProductQ[v] || PowerQ[v]) && Not[IntegerQ[p]] && AlgebraicFunctionQ[u*v, x] && FreeQ[Radicands[u], v]
+
+End[]

@@ -2,6 +2,8 @@
 
 Phase["general algebraic"]
 
+Begin["`Private`"]
+
 (* With z = d x/c and y^2 = a (1 + k z^3), the pole z = -1 is for some k a point of order 3, 6 or 4 on the curve. Then
    one linear numerator, over (1 + z) y, has an elementary integral over z. For k = 4 and a = 1 the numerator is 1 - 2
    z, and the integral is 2 ArcTan[Sqrt[3] (1 + 2 z)/y]/Sqrt[3]. *)
@@ -81,3 +83,5 @@ Int[Nx_./((c_ + d_.*x_)*(a_ + b_.*x_^3)^(1/3)), x_Symbol] :=
     {atPole, plain} = SolveCoefficients[{c - d*x, c + d*x}, Nx, x];
     plain*Int[1/y, x] - atPole/r*(3*CubeRootPoleTerms[r*Simplify[x + 2*c/d], y] + Log[c + d*x])] /;
   FreeQ[{a, b, c, d}, x] && EqQ[2*b*c^3, a*d^3] && LinearOrConstantQ[Nx, x]
+
+End[]

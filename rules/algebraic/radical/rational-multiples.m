@@ -2,6 +2,8 @@
 
 Phase["general algebraic"]
 
+Begin["`Private`"]
+
 (* A pole at a branch point leaves no residue, so it goes away entirely.
    name: radical-pole-at-branch-point; method: Hermite reduction; instance: x/((1 + x)^2*Sqrt[1 - x^4]) *)
 Int[u_.*w_Plus^n_*v_Plus^p_, x_Symbol] :=
@@ -94,3 +96,5 @@ Int[Px_.*w_^n_*v_Plus^p_, x_Symbol] :=
   With[{step = HermiteStep[Px, v*w, (n + 1)*D[w, x]*v + (p + 1)*w*D[v, x], w, x]},
     step["quotient"]*w^(n + 1)*v^(p + 1) + Int[step["remainder"]*w^(n + 1)*v^p, x]] /;
   ILtQ[n, -1] && FractionQ[p] && PolynomialQ[{Px, v, w}, x] && TractableQ[Px*v*w^n]
+
+End[]

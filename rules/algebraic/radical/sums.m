@@ -2,6 +2,8 @@
 
 Phase["general algebraic"]
 
+Begin["`Private`"]
+
 (* Each square root that is cleared doubles the degree of the denominator. *)
 $MostConjugatedRoots = 3
 
@@ -28,3 +30,5 @@ Int[u_, x_Symbol] :=
       SumQ[PowerBase[#]] && IGtQ[PowerExponent[#], 0] && Not[RationalFunctionQ[#, x]] &]},
     With[{v = CollectRadicals[w]}, IntegrateEachTerm[u/w, v, x] /; SumQ[v] || v =!= w] /; w =!= 1 && TractableQ[w]] /;
   AlgebraicFunctionQ[u, x]
+
+End[]

@@ -1,5 +1,7 @@
 (* Px x^m (a + b x^n)^p with n > 2. The polynomial is reduced as a whole to degree n - 1, and only then split. *)
 
+Begin["`Private`"]
+
 (* name: binomial-multiple-cancel; method: algebraic simplification; instance: (1 + x + x^2)^2/(1 - x^3)^3 *)
 Int[Px_*Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_, x_Symbol] :=
   IntegrateOverPoles[1, Apart[x^m*Px*(a + b*x^n)^p, x], x] /;
@@ -49,3 +51,5 @@ Int[Px_*Optional[(g_.*x_)^m_.]*(a_ + b_.*x_^n_)^p_, x_Symbol] :=
     Terms[ExpandToSum[Px, x]]] /;
   FreeQ[{a, b, g, m, n, p}, x] && Not[IGtQ[p, 0] || LeQ[n, 2]] && PolynomialQ[Px, x] && TractableQ[Px] &&
     Not[AnyTrue[Factors[Px], PowerBase[#] === x &]]
+
+End[]

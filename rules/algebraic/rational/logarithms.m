@@ -7,6 +7,18 @@ ProperFractionQ[Px_, v_, x_Symbol] :=
   PolynomialQ[{Px, v}, x] && BeyondQuadraticQ[v] && DegreeBound[Px] <= $MostDenseDegree &&
     Exponent[Px, x] < Exponent[v, x] && Not[SharesFactorQ[D[v, x], v, x]]
 
+(* Ferrari's resolvent of x^4 + p x^2 + q x + r, whose zeros are the s^2 in a factor x^2 + s x + t. *)
+QuarticResolvent[p_, q_, r_, x_Symbol] := x^3 + 2*p*x^2 + (p^2 - 4*r)*x - q^2
+
+(* Two quadratic factors of the quartic v. *)
+QuarticFactors[v_, x_Symbol] :=
+  With[{c = Coefficient[v, x, 4], l = x + Simplify[Coefficient[v, x, 3]/(4*c)], k = ExpansionAbout[v/c, l],
+      y = ResolventZero[QuarticResolvent[k["quadratic"], k["linear"], k["constant"], x], x]},
+    Table[RemoveContent[ExpandToSum[l^2 + s*l + (k["quadratic"] + y - k["linear"]*s/y)/2, x], x],
+      {s, {Rt[y, 2], -Rt[y, 2]}}]]
+
+Begin["`Private`"]
+
 (* ArcTan[r u/v] up to a piecewise constant, as arctangents of polynomials, which have no jumps (Rioboo). *)
 ContinuousArcTan[u_, v_, r_, x_Symbol] :=
   Which[
@@ -44,9 +56,6 @@ Int[Px_./v_Plus, x_Symbol] :=
     h*Log[v] + ConjugateLogarithms[x^n + FromCoefficients[c, 0, n], FromCoefficients[c, n, n], k, x] /; NeQ[k, 0]] /;
   ProperFractionQ[Px, v, x] && EvenQ[Exponent[v, x]] && Exponent[v, x] <= $MostSearchedDegree
 
-(* Ferrari's resolvent of x^4 + p x^2 + q x + r, whose zeros are the s^2 in a factor x^2 + s x + t. *)
-QuarticResolvent[p_, q_, r_, x_Symbol] := x^3 + 2*p*x^2 + (p^2 - 4*r)*x - q^2
-
 (* A zero of the cubic w that needs at most a square root, and is positive if w is numeric. *)
 ResolventZero[w_, x_Symbol] :=
   With[{y = ZeroOfLinear[First[LinearFactors[w, x]], x]},
@@ -54,13 +63,6 @@ ResolventZero[w_, x_Symbol] :=
       With[{rest = PolynomialQuotient[w, x - y, x], b = Coefficient[rest, x, 1]},
         Simplify[(Rt[b^2 - 4*Coefficient[rest, x, 0], 2] - b)/2]],
       y]]
-
-(* Two quadratic factors of the quartic v. *)
-QuarticFactors[v_, x_Symbol] :=
-  With[{c = Coefficient[v, x, 4], l = x + Simplify[Coefficient[v, x, 3]/(4*c)], k = ExpansionAbout[v/c, l],
-      y = ResolventZero[QuarticResolvent[k["quadratic"], k["linear"], k["constant"], x], x]},
-    Table[RemoveContent[ExpandToSum[l^2 + s*l + (k["quadratic"] + y - k["linear"]*s/y)/2, x], x],
-      {s, {Rt[y, 2], -Rt[y, 2]}}]]
 
 (* name: rational-quartic-factors; method: partial fractions; instance: (1 + x^3)/(1 + 4*x + 4*x^2 + 4*x^4)
    instance: 1/(1 + x + a*x^2 + x^3 + x^4) *)
@@ -92,3 +94,5 @@ Int[Px_./v_Plus, x_Symbol] :=
       w = x^n - PolynomialRemainder[x^n, v, x]},
     IntegrateEachTerm[1/w, ExpandToSum[Px*PolynomialQuotient[w, v, x], x], x]] /;
   ProperFractionQ[Px, v, x] && $LeastDivisorDegree <= Exponent[v, x] <= $MostSearchedDegree
+
+End[]

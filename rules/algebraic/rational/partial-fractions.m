@@ -2,6 +2,23 @@
 
 Phase["general algebraic"]
 
+(* The integral of w times the sum of partial fractions u. Those at one pole are reduced together, which leaves one term
+   for each power. *)
+IntegrateOverPoles[w_, u_, x_Symbol] :=
+  Plus @@ Map[Function[v,
+    If[v === 1 || w === 1 && DegreeBound[v] < 2,
+      Int[w*Plus @@ Select[Terms[u], PoleOfPartialFraction[#, x] === v &], x],
+      Int[w*JoinedAtPole[u, v, x], x]]],
+    Union[Map[PoleOfPartialFraction[#, x] &, Terms[u]]]]
+
+(* Whether u is a polynomial over a power of one irreducible polynomial, and of lower degree. *)
+ProperAtOnePoleQ[u_, x_Symbol] :=
+  With[{w = Times @@ PoleFactors[u, x]},
+    PowerQ[w] && PolynomialQ[u/w, x] && PolynomialQ[PowerBase[w], x] && Exponent[u/w, x] < DegreeBound[w] &&
+      IrreducibleQ[PowerBase[w], x]]
+
+Begin["`Private`"]
+
 (* name: multiply-out-monomials; method: algebraic expansion; instance: x^m*(1 + x + a*x^5)^2*(1 + Sqrt[x]) *)
 Int[Px_*Optional[x_^m_.], x_Symbol] :=
   With[{u = ExpandToSum[x^m*Px, x]}, Int[u, x] /; u =!= x^m*Px] /;
@@ -20,21 +37,6 @@ JoinedAtPole[u_, v_, x_Symbol] :=
   With[{terms = Select[Terms[u], PoleOfPartialFraction[#, x] === v &],
       k = Max @@ Map[-PowerExponent[First[PoleFactors[#, x]]] &, terms]},
     (Plus @@ Map[#*v^k &, terms])/v^k]
-
-(* The integral of w times the sum of partial fractions u. Those at one pole are reduced together, which leaves one term
-   for each power. *)
-IntegrateOverPoles[w_, u_, x_Symbol] :=
-  Plus @@ Map[Function[v,
-    If[v === 1 || w === 1 && DegreeBound[v] < 2,
-      Int[w*Plus @@ Select[Terms[u], PoleOfPartialFraction[#, x] === v &], x],
-      Int[w*JoinedAtPole[u, v, x], x]]],
-    Union[Map[PoleOfPartialFraction[#, x] &, Terms[u]]]]
-
-(* Whether u is a polynomial over a power of one irreducible polynomial, and of lower degree. *)
-ProperAtOnePoleQ[u_, x_Symbol] :=
-  With[{w = Times @@ PoleFactors[u, x]},
-    PowerQ[w] && PolynomialQ[u/w, x] && PolynomialQ[PowerBase[w], x] && Exponent[u/w, x] < DegreeBound[w] &&
-      IrreducibleQ[PowerBase[w], x]]
 
 (* name: rational-partial-fractions; method: partial fractions; instance: (a + x^4)/(1 + x + x^2 + x^3) *)
 Int[u_, x_Symbol] :=
@@ -56,3 +58,5 @@ Int[Px_.*v_Plus^p_, x_Symbol] :=
       c = SolveCoefficients[Join[Map[D[#, x]*h - #*k &, LowestPowers[m]], Map[#*g &, LowestPowers[n]]], Px, x]},
     FromCoefficients[c, 0, m]/g + Int[FromCoefficients[c, m, n]/h, x]] /;
   ILtQ[p, 0] && PolynomialQ[{Px, v}, x] && DegreeBound[Px*v^p] <= $MostFactoredDegree && SharesFactorQ[D[v, x], v, x]
+
+End[]

@@ -3,6 +3,8 @@
 
 Phase["general algebraic"]
 
+Begin["`Private`"]
+
 (* Cardano's radicals for l^3 + p l + q. The square root s of the radicand k takes the sign that keeps s - q/2 from
    cancelling. *)
 CardanoRadicand[p_, q_] := q^2/4 + p^3/27
@@ -47,3 +49,5 @@ Int[Px_./v_Plus, x_Symbol] :=
 (* name: rational-root-sum; method: partial fractions; instance: (a + x)/(3 + x + x^5) *)
 Int[Px_./v_Plus, x_Symbol] :=
   With[{u = Px/D[v, x]}, RootSum[(v /. x -> #) &, (u /. x -> #)*Log[x - #] &]] /; ProperFractionQ[Px, v, x]
+
+End[]

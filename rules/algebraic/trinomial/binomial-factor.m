@@ -1,5 +1,7 @@
 (* Px x^m L^q T^p, where L^q is not part of the polynomial Px. *)
 
+Begin["`Private`"]
+
 (* name: trinomial-divisor; method: piecewise constant extraction *)
 Int[u_.*(d_ + e_.*x_^n_)^q_.*(a_ + Optional[b_.*x_^n_] + c_.*x_^j_)^p_, x_Symbol] :=
   With[{v = d + e*x^n, w = Simplify[a/d] + Simplify[c/e]*x^n, s = FracPart[p]},
@@ -65,3 +67,5 @@ Int[(d_ + e_.*x_^2)^q_*(a_ + Optional[b_.*x_^2] + c_.*x_^4)^p_, x_Symbol] :=
   With[{u = Times @@ Map[(1 + #*x^2)^p &, TrinomialSlopes[a, b, c]]},
     (a + b*x^2 + c*x^4)^p/u*Int[(d + e*x^2)^q*u, x]] /;
   FreeQ[{a, b, c, d, e}, x] && HalfIntegerQ[p, q]
+
+End[]

@@ -1,6 +1,8 @@
 (* (f + g x^2)/Sqrt[T] and 1/(L Sqrt[T]) for the quartic T = a (1 + k x^2) (1 + l x^2), in Legendre's form. The signs
    of k and l choose the amplitude. Each ratio of roots is constant between branch cuts. *)
 
+Begin["`Private`"]
+
 (* Whether k and l are known to be real. *)
 RealQuarticSlopesQ[a_, b_, c_] := GtQ[b^2 - 4*a*c, 0] || Not[NumericQ[b^2 - 4*a*c]] && PerfectSquareQ[b^2 - 4*a*c]
 
@@ -121,3 +123,5 @@ Int[1/((d_ + e_.*x_^2)*Sqrt[a_ + Optional[b_.*x_^2] + c_.*x_^4]), x_Symbol] :=
   With[{s = FallingQuarticSlopes[a, b, c], k = s["k"], l = s["l"]},
     SineQuarticRatio[a, b, c, k, l, x]*EllipticPi[Simplify[e/(d*l)], ArcSin[Rt[-l, 2]*x], Simplify[k/l]]/d] /;
   FreeQ[{a, b, c, d, e}, x] && NeQ[b^2, 4*a*c]
+
+End[]

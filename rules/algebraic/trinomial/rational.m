@@ -1,5 +1,7 @@
 (* The elementary and hypergeometric ends, x^m (f + g t)/T. *)
 
+Begin["`Private`"]
+
 (* The integral of (q + x^2)/(q^2 + k x^2 + x^4), in a form that is continuous where the integrand is. *)
 QuarticArcTangents[q_, k_, x_] :=
   With[{r = Simplify[2*q - k], s = Simplify[2*q + k]},
@@ -56,3 +58,5 @@ Int[Nx_.*Optional[x_^m_.]/(a_ + Optional[b_.*x_^n_] + c_.*x_^j_.), x_Symbol] :=
     SplitOverTrinomialRoots[x^(m - i*h), u, a, b, c, h, x] /; LinearOrConstantQ[u, x]] /;
   FreeQ[{a, b, c, j, m, n}, x] && TrinomialExponentsQ[b, n, j] && NeQ[b^2, 4*a*c] &&
     (b =!= 0 || j === 4 && NegQ[a/c])
+
+End[]

@@ -1,5 +1,7 @@
 (* The elementary integrals (g + h x) W^p/V, for quadratics W = a + b x + c x^2 and V = d + e x + f x^2. *)
 
+Begin["`Private`"]
+
 (* The numerator that makes the integrand a function of l/Sqrt[w] times its derivative. *)
 PencilNumerator[l_, w_] := D[l, x]*w - l*D[w, x]/2
 
@@ -51,3 +53,5 @@ Int[(g_. + h_.*x_)/((a_. + Optional[b_.*x_] + c_.*x_^2)^(1/3)*(d_ + Optional[e_.
     -3*h/(2*f*r)*(CubeRootPoleTerms[r*v, (a + b*x + c*x^2)^(1/3)] + Log[v]/6 + Log[d + e*x + f*x^2]/6)] /;
   FreeQ[{a, b, c, d, e, f, g, h}, x] && EqQ[c*e, b*f] && EqQ[c^2*d, f*(b^2 - 3*a*c)] &&
     EqQ[(2*c*g - b*h)^2, 9*h^2*(b^2 - 4*a*c)]
+
+End[]

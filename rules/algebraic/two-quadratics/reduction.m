@@ -1,5 +1,7 @@
 (* A rational function times powers of two quadratics, W = a + b x + c x^2 and V = d + e x + f x^2. *)
 
+Begin["`Private`"]
+
 (* name: two-quadratics-partial-fractions; method: partial fractions;
    reference: Rubi 1.2.1.6.6.2, Rubi 1.2.1.6.6.5 *)
 Int[Px_.*Optional[(g_. + h_.*x_)^m_]*(a_ + Optional[b_.*x_] + c_.*x_^2)^p_*(d_ + Optional[e_.*x_] + f_.*x_^2)^q_,
@@ -66,3 +68,5 @@ Int[Px_.*Optional[(g_. + h_.*x_)^m_]*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_*(d_.
   With[{u = PowersOfRootFactors[a, b, c, p, x]*PowersOfRootFactors[d, e, f, q, x]},
     (a + b*x + c*x^2)^p*(d + e*x + f*x^2)^q/u*Int[Px*(g + h*x)^m*u, x]] /;
   FreeQ[{a, b, c, d, e, f, g, h}, x] && HalfIntegerQ[p, q] && IntegerQ[m] && PolynomialQ[Px, x]
+
+End[]
