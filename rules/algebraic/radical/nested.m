@@ -11,12 +11,6 @@ Int[Sqrt[a_ + b_.*Sqrt[c_ + d_.*x_^2]], x_Symbol] :=
 Int[Sqrt[c_.*x_^2 + d_.*Sqrt[a_ + b_.*x_^4]]/Sqrt[a_ + b_.*x_^4], x_Symbol] :=
   d*ScaledArcTan[-2*c, x/Sqrt[c*x^2 + d*Sqrt[a + b*x^4]]] /; FreeQ[{a, b, c, d}, x] && EqQ[c^2, b*d^2]
 
-(* The outer root is a combination of Sqrt[Sqrt[a] + I c x^2] and its conjugate, whose product is the inner root.
-   name: nested-root-split; method: denesting; instance: Sqrt[x^2 + Sqrt[4 + x^4]]/((2 + x)*Sqrt[4 + x^4]) *)
-Int[u_*Sqrt[c_.*x_^2 + Sqrt[a_ + b_.*x_^4]]/Sqrt[a_ + b_.*x_^4], x_Symbol] :=
-  (1 - I)/2*Int[u/Sqrt[Sqrt[a] - I*c*x^2], x] + (1 + I)/2*Int[u/Sqrt[Sqrt[a] + I*c*x^2], x] /;
-  FreeQ[{a, b, c}, x] && GtQ[a, 0] && EqQ[c^2, b] && RationalFunctionQ[u, x]
-
 (* name: nested-root-beside-binomial; method: substitution; instance: 1/((a + x^4)*Sqrt[c*x^2 + Sqrt[a + x^4]]) *)
 Int[1/((a_ + b_.*x_^n_)*Sqrt[c_.*x_^2 + d_.*(a_ + b_.*x_^n_)^p_]), x_Symbol] :=
   ScaledArcTan[-c, x/Sqrt[c*x^2 + d*(a + b*x^n)^p]]/a /; FreeQ[{a, b, c, d, n, p}, x] && EqQ[n*p, 2]
