@@ -7,7 +7,7 @@ Begin["`Private`"]
    instance: ArcSin[c*x^n]^2/x; instance: ArcSec[c*E^(a + b*x)]; instance: ArcCos[Sqrt[1 - x]/Sqrt[1 + x]]/(1 - x^2) *)
 Int[u_.*(a_. + b_.*F_[v_])^n_., x_Symbol] :=
   ConstantRatio[u, LogDerivative[v]]*Subst[Int[(a + b*F[x])^n/x, x], x, v] /;
-  FreeQ[{a, b}, x] && InverseHeadQ[F] && IGtQ[n, 0] && v =!= x && ProportionalQ[u, LogDerivative[v]]
+  FreeQ[{a, b}, x] && InverseHeadQ[F] && IGtQ[n, 0] && v =!= x && ExactlyProportionalQ[u, LogDerivative[v]]
 
 (* Int[x^(k - 1) f[x^k] A^n] is the integral of f[t] A^n/k over t = x^k. A polynomial times one F[c + d/x] is left
    to parts.

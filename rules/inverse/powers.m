@@ -19,7 +19,7 @@ Begin["`Private`"]
    name: inverse-power; method: power rule; instance: (a + b*ArcCosh[c*x])^n/(Sqrt[c*x - 1]*Sqrt[c*x + 1]) *)
 Int[u_*(a_. + b_.*F_[v_])^n_., x_Symbol] :=
   ConstantRatio[u, InverseSlope[F, v]*D[v, x]]*PowerPrimitive[a, b, F[v], n] /;
-  FreeQ[{a, b, n}, x] && InverseHeadQ[F] && ProportionalQ[u, InverseSlope[F, v]*D[v, x]]
+  FreeQ[{a, b, n}, x] && InverseHeadQ[F] && ExactlyProportionalQ[u, InverseSlope[F, v]*D[v, x]]
 
 (* Int[ArcTanh[x]/x] = (PolyLog[2, x] - PolyLog[2, -x])/2, and likewise for the other tangents.
    name: inverse-tangent-over-variable; method: power series; instance: (a + b*ArcCot[c*x^n])/x *)

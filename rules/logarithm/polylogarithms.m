@@ -12,7 +12,7 @@ PolyLogsByParts[P_, y_, k_, n_, z_] :=
    name: logarithm-dilogarithm; method: definition of the dilogarithm
    instance: (a + b*Log[1 + c*x^n])/x; instance: Log[1 + a*E^x]; instance: Log[2/(1 + x)]/(1 - x^2) *)
 Int[u_.*(a_. + b_.*Log[w_]), x_Symbol] :=
-  With[{k = ConstantRatio[u, D[w, x]/(w - 1)], z = Simplify[1 - w]}, k*(a*Log[z] - b*PolyLog[2, z])] /;
+  With[{k = ExactRatio[u, D[w, x]/(w - 1)], z = Simplify[1 - w]}, k*(a*Log[z] - b*PolyLog[2, z])] /;
   FreeQ[{a, b}, x] && Not[FreeQ[w, x]]
 
 (* Log[w] = Log[k] + Log[w/k] for a positive k, and w/k is 1 at the pole.
@@ -25,10 +25,10 @@ Int[(a_. + b_.*Log[w_])/l_, x_Symbol] :=
 (* The integral of u v^p PolyLog[n - 1, z], where u and v' are multiples of z'/z. *)
 PowerTimesPolyLog[u_, v_, p_, n_, z_] :=
   With[{d = LogDerivative[z]},
-    ConstantRatio[u, d]*PolyLogsByParts[x^p, v, If[p === 0, 0, ConstantRatio[D[v, x], d]], n, z]]
+    ExactRatio[u, d]*PolyLogsByParts[x^p, v, If[p === 0, 0, ExactRatio[D[v, x], d]], n, z]]
 
 (* name: polylogarithm-raise; method: definition of the polylogarithm; instance: PolyLog[n, a*x^q]/x *)
-Int[u_.*PolyLog[n_, z_], x_Symbol] := ConstantRatio[u, LogDerivative[z]]*PolyLog[n + 1, z] /; FreeQ[n, x]
+Int[u_.*PolyLog[n_, z_], x_Symbol] := ExactRatio[u, LogDerivative[z]]*PolyLog[n + 1, z] /; FreeQ[n, x]
 
 (* name: polylogarithm-times-power; method: integration by parts
    instance: Log[c*x^n]^2*PolyLog[k, a*x]/x; instance: (c + d*x)^2*PolyLog[3, a*F^x] *)
@@ -39,7 +39,7 @@ Int[u_.*v_^p_.*PolyLog[n_, z_], x_Symbol] :=
    instance: Log[c*x^n]^2*Log[1 + a*x^2]/x; instance: x^2*Log[1 - a*E^(b*x)] *)
 Int[u_.*v_^p_.*Log[w_], x_Symbol] :=
   -PowerTimesPolyLog[u, v, p, 2, Simplify[1 - w]] /;
-  IGtQ[p, 0] && Not[ProductQ[v]] && Not[FreeQ[w, x]] && ProportionalQ[u, D[w, x]/(w - 1)]
+  IGtQ[p, 0] && Not[ProductQ[v]] && Not[FreeQ[w, x]] && ExactlyProportionalQ[u, D[w, x]/(w - 1)]
 
 (* name: polylogarithm-polynomial; method: integration by parts; instance: x*(1 + x)*PolyLog[n, a*E^x] *)
 Int[Px_*PolyLog[n_, z_], x_Symbol] :=

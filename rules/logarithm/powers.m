@@ -8,12 +8,12 @@ Begin["`Private`"]
 
 LogSlope[w_] := With[{d = LogDerivative[w]}, If[SumQ[d] || Not[RationalFunctionQ[d, x]], Together[d], d]]
 
-RateAgainst[u_, d_] := If[ProportionalQ[u, d], 0, ConstantRatio[LogDerivative[u/d], d]]
+RateAgainst[u_, d_] := If[ExactlyProportionalQ[u, d], 0, ExactRatio[LogDerivative[u/d], d]]
 
 (* name: logarithm-power-rule; method: substitution
    instance: (a + b*Log[c*x^n])^p/x; instance: 1/((1 - x^2)*Log[(1 + x)/(1 - x)]) *)
 Int[u_.*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
-  With[{L = a + b*Log[w]}, ConstantRatio[u, b*LogDerivative[w]]*If[EqQ[p, -1], Log[L], L^(p + 1)/(p + 1)]] /;
+  With[{L = a + b*Log[w]}, ExactRatio[u, b*LogDerivative[w]]*If[EqQ[p, -1], Log[L], L^(p + 1)/(p + 1)]] /;
   FreeQ[{a, b, p}, x] && Not[FreeQ[w, x]]
 
 (* name: logarithm-moment; method: integration by parts

@@ -6,16 +6,16 @@ Begin["`Private`"]
    name: logarithms-one-a-derivative; method: integration by parts
    instance: (a + b*Log[c*x^n])^2*Log[d*(e + f*x)^m]/x *)
 Int[u_.*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*Log[w_]), x_Symbol] :=
-  With[{s = ConstantRatio[u, b*LogDerivative[v]]*(a + b*Log[v])^(p + 1)/(p + 1)},
+  With[{s = ExactRatio[u, b*LogDerivative[v]]*(a + b*Log[v])^(p + 1)/(p + 1)},
     s*(c + d*Log[w]) - d*Int[s*LogSlope[w], x]] /;
   FreeQ[{a, b, c, d, p}, x] && NeQ[p, -1] && AlgebraicFunctionQ[w, x] &&
-    (IGtQ[p, 0] || ProportionalQ[LogDerivative[v], LogDerivative[w]])
+    (IGtQ[p, 0] || ExactlyProportionalQ[LogDerivative[v], LogDerivative[w]])
 
 (* The second logarithm is a multiple of the first plus a piecewise constant.
    name: logarithms-proportional; method: piecewise constant extraction
    instance: x*(a + b*Log[c*x^n])^p*(d + e*Log[f*x^r]); instance: Log[a*x]*Log[b*x^2]/(1 + x) *)
 Int[u_.*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*Log[w_])^q_., x_Symbol] :=
-  With[{k = ConstantRatio[d*LogDerivative[w], b*LogDerivative[v]], L = a + b*Log[v]},
+  With[{k = ExactRatio[d*LogDerivative[w], b*LogDerivative[v]], L = a + b*Log[v]},
     With[{gap = c + d*Log[w] - (k \[Star] L)},
       Sum[Binomial[q, j]*k^j*If[j == q, 1, gap^(q - j)]*Int[u*L^(p + j), x], {j, 0, q}]]] /;
   FreeQ[{a, b, c, d, p}, x] && IGtQ[q, 0] && Not[FreeQ[v, x]] && AlgebraicFunctionQ[u, x] &&
@@ -60,7 +60,7 @@ Int[u_*(a_. + b_.*Log[v_])*(c_. + d_.*Log[w_]), x_Symbol] :=
 (* Likewise 3 A B^2 = (A - B)^3 - A^3 + 3 A^2 B + B^3, and against dA the term A^2 B yields to parts.
    name: logarithms-square-against-other; method: polarisation; instance: Log[a*x]*Log[b + x]^2/x *)
 Int[u_*(a_. + b_.*Log[v_])*(c_. + d_.*Log[w_])^2, x_Symbol] :=
-  With[{k = ConstantRatio[u, b*LogDerivative[v]],
+  With[{k = ExactRatio[u, b*LogDerivative[v]],
       f = AsFractionLog[a + b*Log[v], b*LogDerivative[v]], g = AsFractionLog[c + d*Log[w], d*LogDerivative[w]],
       A = UnitLog[f], B = UnitLog[g], l = f["top"], poles = {SimplePole["residue" -> 1, "factor" -> l]}},
     k*f["multiple"]^2*g["multiple"]^2*((PolesTimesLogPower[poles, LogDifference[A, B], 3, x] - A["value"]^4/4 +
@@ -70,7 +70,7 @@ Int[u_*(a_. + b_.*Log[v_])*(c_. + d_.*Log[w_])^2, x_Symbol] :=
 
 (* name: logarithm-against-arctangent; method: integration by parts; instance: Log[c*x]^2*(a + b*ArcTan[k*x])/x *)
 Int[u_*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*F_[w_]), x_Symbol] :=
-  With[{s = ConstantRatio[u, b*LogDerivative[v]]*(a + b*Log[v])^(p + 1)/(p + 1)},
+  With[{s = ExactRatio[u, b*LogDerivative[v]]*(a + b*Log[v])^(p + 1)/(p + 1)},
     s*(c + d*F[w]) - d*Int[s*Together[D[F[w], x]], x]] /;
   FreeQ[{a, b, c, d}, x] && IGtQ[p, 0] && InverseTangentHeadQ[F] && RationalFunctionQ[w, x]
 

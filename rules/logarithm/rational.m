@@ -15,7 +15,7 @@ LogPowerByParts[s_, L_, d_, p_] :=
    name: logarithm-of-monomial-rational; method: integration by parts
    instance: (a + b*Log[c*x^n])^2/(x*(d + e*x^r)^2); instance: x^3*Log[x]/(a + x^2); instance: Log[x]^2/(1 + Sqrt[x]) *)
 Int[u_*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
-  With[{n = b*ConstantRatio[LogDerivative[w], 1/x], L = a + b*Log[w], form = PowerForm[PowerSubstitution[u, x]],
+  With[{n = b*ExactRatio[LogDerivative[w], 1/x], L = a + b*Log[w], form = PowerForm[PowerSubstitution[u, x]],
       k = form["exponent"]},
     With[{split = SplitRational[form["outer"]], s = split["primitive"] /. x -> x^k,
         log = FractionLog["value" -> L, "multiple" -> n/k, "top" -> x, "bottom" -> 1]},

@@ -98,7 +98,7 @@ EnclosedTrigQ[s_] :=
 (* If u is the derivative of a product that holds a power of y, one of its terms is a multiple of the product times
    y'/y. *)
 ProductFromTerm[u_, terms_, ys_] :=
-  With[{y = First[ys], d = Together[LogDerivative[y]], w = SelectFirst[terms, ProportionalQ[u, D[#/d, x]] &]/d},
+  With[{y = First[ys], d = Together[LogDerivative[y]], w = SelectFirst[terms, ExactlyProportionalQ[u, D[#/d, x]] &]/d},
     ConstantRatio[u, D[w, x]]*w]
 ProductFromTerm[u_, terms_, ys_] := ProductFromTerm[u, terms, Rest[ys]] /; Length[ys] > 1
 

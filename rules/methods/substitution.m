@@ -11,11 +11,16 @@ Int[F_[v_], x_Symbol] := LowerDerivative[F[v]]/D[v, x] /; LinearQ[v, x]
    For E^Sin[x] Cos[x] they are 1, E^x and Sin[x]. The constant may be piecewise constant. *)
 Record[ChainRuleForm, {"outer", "inner", "constant"}]
 
+(* A ratio of roots that only seems constant (ratios.m) stays as it is. *)
+ChainRuleConstant[u_, form_ChainRuleForm] :=
+  With[{k = form["constant"], v = (form["outer"] /. x -> form["inner"])*D[form["inner"], x]},
+    If[FreeQ[k, x] && Not[SameRootsQ[u, v]], u/v, k]]
+
 (* name: chain-rule; method: substitution
    instance: E^Sin[x]*Cos[x]; instance: (1 + E^x)/(x + E^x)^a; instance: f'[x]/(1 + f[x]^2) *)
 Int[u_, x_Symbol] :=
   With[{form = ChainRuleForm[SelectFirst[ChainRuleForms[u], IntegrableQ[ChainRuleForm[#]["outer"], x] &]]},
-    form["constant"]*Subst[Int[form["outer"], x], x, form["inner"]]] /;
+    ChainRuleConstant[u, form]*Subst[Int[form["outer"], x], x, form["inner"]]] /;
   Not[AlgebraicFunctionQ[u, x]]
 
 (* name: power-substitution; method: substitution; instance: x^3*E^(x^2)/(1 + x^2)^2; instance: ArcTan[Sqrt[x]] *)

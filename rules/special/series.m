@@ -27,7 +27,7 @@ LogarithmicLead[z_] := EulerGamma*Log[z] + Log[z]^2/2
    instance: CoshIntegral[b*x]/x; instance: ExpIntegralE[1, b*x]/x; instance: ExpIntegralEi[b*x]/x
    instance: Gamma[0, b*x]/x; instance: Gamma[n, b*x]/x *)
 Int[F_[args__]/w_, x_Symbol] :=
-  OverArgument[F @@ args]*ConstantRatio[1/w, LogDerivative[Last[args]]] /; LinearQ[w, x] && Not[FreeQ[Last[args], x]]
+  OverArgument[F @@ args]*ExactRatio[1/w, LogDerivative[Last[args]]] /; LinearQ[w, x] && Not[FreeQ[Last[args], x]]
 
 (* name: error-function-against-growth; method: power series
    instance: E^(c + b^2*x^2)*Erf[b*x]; instance: Erfi[a + x]/E^((a + x)^2) *)

@@ -16,7 +16,7 @@ Int[Sech[v_], x_Symbol] := ArcTan[Sinh[v]]/D[v, x] /; LinearQ[v, x]
    name: trig-power-of-sum; method: substitution; instance: (1 - Sin[x])*(x + Cos[x])^4 *)
 Int[u_Plus*w_Plus^n_, x_Symbol] :=
   ConstantRatio[u, D[w, x]]*w^(n + 1)/(n + 1) /;
-  FreeQ[n, x] && NeQ[n, -1] && HasTrigQ[u] && HasTrigQ[w] && ProportionalQ[u, D[w, x]]
+  FreeQ[n, x] && NeQ[n, -1] && HasTrigQ[u] && HasTrigQ[w] && ExactlyProportionalQ[u, D[w, x]]
 
 (* The mean slope 1/r times x, and the arctangent of a bounded function. The next rule's form jumps at every period.
    name: trig-sinusoid-reciprocal-continuous; method: half-angle substitution; instance: 1/(5 - 3*Sin[2*x]) *)
