@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "compiler/support/crash_note.h"
+#include "runtime/algebra/flint/flint_scope.h"
 #include "runtime/expr/arena.h"
 
 namespace integrum::compiler {
@@ -32,6 +33,7 @@ void* drainQueue(void* argument) {
   auto& queue = *static_cast<WorkQueue*>(argument);
   try {
     const SignalStack signalStack;
+    const core::FlintScope flintScope;
     core::ScopedArena arena;
     for (std::size_t index = queue.next++; index < queue.count && !queue.failed; index = queue.next++) {
       arena.reset();

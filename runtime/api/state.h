@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "integrum/integrum.h"
+#include "runtime/algebra/flint/flint_scope.h"
 #include "runtime/engine/engine.h"
 #include "runtime/expr/arena.h"
 #include "runtime/io/reader.h"
@@ -72,6 +73,7 @@ core::Budget unlimitedBudget();
 template <class Work>
 auto runIn(const Store& store, const core::Budget& budget, const Work& work) {
   const core::Arena::Scope scope(store.arena);
+  const core::FlintScope flintScope;
   store.arena.setBudget(budget);
   try {
     if (store.limits->cancelled) store.arena.checkBudget();

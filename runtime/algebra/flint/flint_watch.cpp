@@ -72,7 +72,18 @@ void FlintWatch::installHooks() {
   const auto resize = [](void* block, std::size_t bytes) {
     return admitted(bytes, true, [&] { return underlyingAllocator().resize(block, bytes); });
   };
+#if __FLINT_RELEASE >= 30100
+  // The shorter call would replace the aligned pair too, under the blocks that it has already given out.
+  FlintAllocator ignored{};
+  void* (*allocateAligned)(std::size_t, std::size_t) = nullptr;
+  void (*releaseAligned)(void*) = nullptr;
+  __flint_get_all_memory_functions(&ignored.allocate, &ignored.allocateZeroed, &ignored.resize, &ignored.release,
+                                   &allocateAligned, &releaseAligned);
+  __flint_set_all_memory_functions(allocate, allocateZeroed, resize, underlyingAllocator().release, allocateAligned,
+                                   releaseAligned);
+#else
   __flint_set_memory_functions(allocate, allocateZeroed, resize, underlyingAllocator().release);
+#endif
 }
 
 FlintWatch::FlintWatch(std::size_t mostGrowth) : mostGrowth_(mostGrowth) {

@@ -4,6 +4,8 @@
 #include <chrono>
 #include <cstddef>
 
+#include "runtime/algebra/flint/flint_scope.h"
+
 namespace integrum::core {
 
 // No test of sizes can tell how long factoring or a gcd will take, and FLINT has no way to cancel them. But they
@@ -27,6 +29,7 @@ class FlintWatch {
   static void installHooks();
   void checkTime();
 
+  FlintScope scope_;
   std::size_t mostGrowth_;
   std::size_t allocations_ = 0;
   int overgrown_ = 0;

@@ -10,6 +10,8 @@
 
 #include <array>
 #include <cstdlib>
+#include <numeric>
+#include <random>
 #include <string>
 
 #include "runtime/algebra/flint/flint_watch.h"
@@ -43,6 +45,21 @@ template <class Call>
 bool whileWatched(std::size_t mostGrowth, const Call& call) {
   const FlintWatch watch(mostGrowth);
   return call() != 0;
+}
+
+// Shuffled by hand, as std::shuffle differs between standard libraries.
+std::vector<slong> permutation(slong count, int seed) {
+  std::vector<slong> places(count);
+  std::iota(places.begin(), places.end(), 0);
+  std::mt19937 random(seed);
+  for (slong left = count; left > 1; --left) std::swap(places[left - 1], places[random() % left]);
+  return places;
+}
+
+std::vector<slong> inverseOf(const std::vector<slong>& places) {
+  std::vector<slong> inverse(places.size());
+  for (slong from = 0; from < std::ssize(places); ++from) inverse[places[from]] = from;
+  return inverse;
 }
 
 bool integerDivides(const fmpz* divisor, const fmpz* value) {
@@ -271,7 +288,33 @@ Mpoly Mpoly::resultant(const Mpoly& other, int generator) const {
   return std::move(*result);
 }
 
+Mpoly Mpoly::withGeneratorsAt(const std::vector<slong>& places) const {
+  std::optional<Mpoly> result = computedBy(FlintWatch::kMostBlockBytes, [&](fmpz_mpoly_struct* output) {
+    fmpz_mpoly_compose_fmpz_mpoly_gen(output, &poly_, places.data(), context_, context_);
+    return 1;
+  });
+  if (!result) tooLarge("a polynomial");
+  return std::move(*result);
+}
+
+// Before 3.2, FLINT aborts on a few polynomials, but only with some orders of their variables.
 std::vector<std::pair<Mpoly, int>> Mpoly::factors(bool squareFreeOnly) const {
+  constexpr int kMostOrders = 12;
+  for (int order = 0;; ++order) {
+    try {
+      if (order == 0) return factorsInThisOrder(squareFreeOnly);
+      const std::vector<slong> places = permutation(context_->minfo->nvars, order);
+      const std::vector<slong> back = inverseOf(places);
+      auto found = withGeneratorsAt(places).factorsInThisOrder(squareFreeOnly);
+      for (auto& [piece, exponent] : found) piece = piece.withGeneratorsAt(back);
+      return found;
+    } catch (const FlintAborted&) {
+      if (order == kMostOrders) throw;
+    }
+  }
+}
+
+std::vector<std::pair<Mpoly, int>> Mpoly::factorsInThisOrder(bool squareFreeOnly) const {
   fmpz_mpoly_factor_struct output;
   fmpz_mpoly_factor_init(&output, context_);
   const auto method = squareFreeOnly ? fmpz_mpoly_factor_squarefree : fmpz_mpoly_factor;

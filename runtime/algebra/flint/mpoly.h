@@ -125,6 +125,8 @@ class Mpoly {
   void copyTerm(const Mpoly& other, int term);
   void repack(flint_bitcnt_t bits);
   void restorePacking();
+  Mpoly withGeneratorsAt(const std::vector<slong>& places) const;
+  std::vector<std::pair<Mpoly, int>> factorsInThisOrder(bool squareFreeOnly) const;
   template <class Call>
   std::optional<Mpoly> computedBy(std::size_t mostGrowth, const Call& call) const;
 
