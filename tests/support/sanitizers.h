@@ -11,11 +11,13 @@
 #include <sanitizer/lsan_interface.h>
 
 namespace integrum::test {
+inline constexpr bool kSanitized = true;
 inline constexpr int kThinning = 20;
 using IgnoredLeaks = __lsan::ScopedDisabler;
 }  // namespace integrum::test
 #else
 namespace integrum::test {
+inline constexpr bool kSanitized = false;
 inline constexpr int kThinning = 1;
 struct IgnoredLeaks {};
 }  // namespace integrum::test

@@ -4,6 +4,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <exception>
+#include <new>
 
 #include "tools/integrum/allocation.h"
 #include "tools/integrum/modes.h"
@@ -14,6 +15,7 @@ namespace {
 
 int runCommand(int argc, char** argv) {
   throwWhenOutOfMemory();
+  exitWhenOutOfMemory(kExitLimit);
   Options options;
   if (const std::optional<int> exitCode = parseOptions(argc, argv, options)) return *exitCode;
   if (!options.argument) return isatty(STDIN_FILENO) != 0 ? runPrompt(options) : runLines("-", options);
@@ -27,6 +29,8 @@ int main(int argc, char** argv) {
   int exitCode = integrum::command::kExitLimit;
   try {
     exitCode = integrum::command::runCommand(argc, argv);
+  } catch (const std::bad_alloc&) {
+    std::fputs("integrum: error: out of memory\n", stderr);
   } catch (const std::exception& error) {
     std::fprintf(stderr, "integrum: error: %s\n", error.what());
   }

@@ -12,8 +12,10 @@
 #include <cstdlib>
 #include <cstring>
 #include <memory>
+#include <new>
 #include <utility>
 
+#include "tools/integrum/allocation.h"
 #include "tools/integrum/pipeline.h"
 #include "tools/integrum/progress.h"
 #include "tools/integrum/watchdog.h"
@@ -24,6 +26,8 @@ namespace {
 // How long past its time limit a worker has to notice it, and to write what it has.
 constexpr double kGraceSeconds = 0.5;
 constexpr std::size_t kLinesInRunOfFile = 64;
+// Its stack, the 64 MiB that malloc reserves for a thread, and the 256 MiB that its expressions may take.
+constexpr std::size_t kAddressSpaceOfJob = kWorkerStackBytes + (std::size_t{64 + 256} << 20);
 
 int exitCodeFor(Status status) {
   switch (status) {
@@ -57,9 +61,24 @@ Report reportOn(const Line& line, const Answer& answer, const Options& options, 
 // With no context, the worker makes one on its own thread, which keeps its memory apart from the other workers'.
 Pipeline::Worker workerWith(std::shared_ptr<Context> context, const Options& options, bool numbered) {
   return [context = std::move(context), options, numbered](const Line& line) mutable {
-    if (!context) context = std::make_shared<Context>(contextFor(options));
-    return reportOn(line, solve(line.text, options, *context), options, numbered);
+    try {
+      if (!context) context = std::make_shared<Context>(contextFor(options));
+      return reportOn(line, solve(line.text, options, *context), options, numbered);
+    } catch (const std::bad_alloc&) {
+      context.reset();
+      Answer answer;
+      answer.status = Status::Limit;
+      answer.message = "out of memory";
+      return reportOn(line, answer, options, numbered);
+    }
   };
+}
+
+// Threads that took all the address space would leave none for their work.
+unsigned affordableJobs(unsigned wanted) {
+  const unsigned jobs = piecesThatFit(wanted, kAddressSpaceOfJob);
+  if (jobs < wanted) std::fprintf(stderr, "integrum: warning: the memory allows only %u of %u jobs\n", jobs, wanted);
+  return jobs;
 }
 
 Pipeline pipelineWithTimeLimit(const Options& options, bool numbered) {
@@ -129,7 +148,7 @@ int runLines(const std::string& path, const Options& options) {
   int worstExitCode = kExitSolved;
 
   Pipeline pipeline = pipelineWithTimeLimit(options, true);
-  pipeline.jobs = options.jobs;
+  pipeline.jobs = affordableJobs(options.jobs);
   if (size != 0) pipeline.linesInRun = kLinesInRunOfFile;
   pipeline.nextLine = [&] { return reader.next(); };
   pipeline.makeWorker = [&] { return workerWith(nullptr, options, true); };

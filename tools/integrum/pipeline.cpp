@@ -22,8 +22,6 @@ using Clock = std::chrono::steady_clock;
 constexpr std::size_t kMostWaitingLines = 16384;
 constexpr std::size_t kMostWaitingBytes = 32 << 20;
 constexpr std::size_t kMostBytesInRun = 64 << 10;
-// More than the library asks for, as sanitizers enlarge frames. Pages that are never touched cost nothing.
-constexpr std::size_t kWorkerStackBytes = 4 * kStackBytes;
 constexpr auto kTickInterval = std::chrono::milliseconds(20);
 
 std::atomic<bool> workerLeftBehind = false;
@@ -32,7 +30,9 @@ class Crew : public std::enable_shared_from_this<Crew> {
  public:
   explicit Crew(const Pipeline& pipeline) : pipeline_(pipeline) {}
 
-  void supervise() {
+  // Gives the errno with which no thread could be started for the lines that remain, or else 0.
+  // An exception would pull the pipeline from under the workers, so it ends the process instead.
+  int supervise() noexcept {
     std::unique_lock lock(mutex_);
     int failure = 0;
     for (unsigned i = 0; i < pipeline_.jobs && failure == 0; ++i) failure = hire();
@@ -46,8 +46,7 @@ class Crew : public std::enable_shared_from_this<Crew> {
     for (Hand& hand : hands_) {
       if (!hand.leftBehind) pthread_join(hand.thread, nullptr);
     }
-    if (!inputEnded_ || waitingLines_ != 0)
-      throw std::system_error(failure, std::generic_category(), "cannot start a thread");
+    return inputEnded_ && waitingLines_ == 0 ? 0 : failure;
   }
 
  private:
@@ -217,7 +216,10 @@ class Crew : public std::enable_shared_from_this<Crew> {
 
 }  // namespace
 
-void run(const Pipeline& pipeline) { std::make_shared<Crew>(pipeline)->supervise(); }
+void run(const Pipeline& pipeline) {
+  const int failure = std::make_shared<Crew>(pipeline)->supervise();
+  if (failure != 0) throw std::system_error(failure, std::generic_category(), "cannot start a thread");
+}
 
 bool anyWorkerLeftBehind() { return workerLeftBehind; }
 

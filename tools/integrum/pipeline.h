@@ -9,6 +9,9 @@
 
 namespace integrum::command {
 
+// More than the library asks for, as sanitizers enlarge frames. Pages that are never touched cost nothing.
+inline constexpr std::size_t kWorkerStackBytes = 4 * kStackBytes;
+
 struct Pipeline {
   using Worker = std::function<Report(const Line&)>;
 

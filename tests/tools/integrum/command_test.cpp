@@ -3,6 +3,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "tests/support/sanitizers.h"
 #include "tests/support/shell.h"
 
 namespace integrum::command {
@@ -136,6 +137,22 @@ TEST(Batch, ABadLineCostsOnlyThatLine) {
     ASSERT_EQ(objects.size(), 2U);
     EXPECT_EQ(objects[0]["status"], status);
     EXPECT_EQ(objects[1]["result"], "x^2");
+  }
+}
+
+TEST(Batch, GoesOnWithFewerJobsWhenMemoryIsShort) {
+  if (test::kSanitized) GTEST_SKIP() << "A sanitizer maps terabytes.";
+  std::string input;
+  for (int n = 0; n < 200; ++n) input += "x^" + std::to_string(n % 9) + "/(a+b*x^2)\n";
+  for (const char* limit : {"-v 1048576", "-v 262144", "-d 524288"}) {
+    SCOPED_TRACE(limit);
+    const test::ShellRun run = test::runShell("ulimit "s + limit + "; '" INTEGRUM_COMMAND "' batch --jobs 32 -", input);
+    EXPECT_EQ(run.exitCode, 0);
+    EXPECT_NE(run.errors.find(" of 32 jobs"), std::string::npos) << run.errors;
+    int solved = 0;
+    std::istringstream lines(run.output);
+    for (std::string line; std::getline(lines, line);) solved += Json::parse(line)["status"] == "solved" ? 1 : 0;
+    EXPECT_EQ(solved, 200);
   }
 }
 
