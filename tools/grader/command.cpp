@@ -9,7 +9,8 @@ constexpr std::size_t kMostPercentUnchecked = 3;
 }  // namespace
 
 GraderOutput runGrader(const GraderOptions& options, const core::RuleSet& rules) {
-  std::vector<Problem> problems = readProblems(options.sources);
+  std::vector<std::string> skipped;
+  std::vector<Problem> problems = readProblems(options.sources, &skipped);
   keepEvery(problems, options.every);
   if (options.sample > 0) keepSample(problems, options.sample);
 
@@ -22,7 +23,7 @@ GraderOutput runGrader(const GraderOptions& options, const core::RuleSet& rules)
   total.name = "all";
   for (const Graded& graded : run.results) total.add(graded);
 
-  GraderOutput output{listings(problems, run, options.report), {}};
+  GraderOutput output{listings(problems, run, options.report), {}, skipped};
   for (const Tally& file : files) output.report += summaryRow(file);
   if (files.size() > 1) output.report += summaryRow(total);
 

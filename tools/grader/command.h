@@ -25,6 +25,7 @@ struct GraderOptions {
 struct GraderOutput {
   std::string report;
   std::vector<std::string> faults;  // The run fails unless there are none.
+  std::vector<std::string> warnings;
 };
 
 // Throws std::runtime_error when a file cannot be read or written.

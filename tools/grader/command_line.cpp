@@ -55,6 +55,7 @@ int gradeAndPrint(const GraderOptions& options, const core::RuleSet& rules) {
   const GraderOutput output = runGrader(options, rules);
   std::fputs(output.report.c_str(), stdout);
   std::fflush(stdout);
+  for (const std::string& warning : output.warnings) std::fprintf(stderr, "grade: warning: %s\n", warning.c_str());
   for (const std::string& fault : output.faults) std::fprintf(stderr, "grade: %s\n", fault.c_str());
   return output.faults.empty() ? 0 : kExitFailed;
 }

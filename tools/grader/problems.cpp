@@ -13,6 +13,8 @@
 namespace integrum::grader {
 namespace {
 
+constexpr const char* kProblemForm = "{integrand, variable, steps, best antiderivative}";
+
 std::string_view trimmed(std::string_view text) {
   const std::size_t first = text.find_first_not_of(" \t\r");
   if (first == std::string_view::npos) return {};
@@ -96,32 +98,48 @@ std::vector<Problem> parseProblems(std::string_view text, const std::string& fil
   if (text.starts_with(kByteOrderMark)) text.remove_prefix(kByteOrderMark.size());
   std::vector<Problem> problems;
   int commentDepth = 0;
+  int firstMalformed = 0;
   for (int number = 1; !text.empty(); ++number) {
     const std::size_t length = std::min(text.find('\n'), text.size());
     const std::string line = withoutComments(text.substr(0, length), commentDepth);
     text.remove_prefix(std::min(length + 1, text.size()));
     if (!trimmed(line).starts_with('{')) continue;
     std::vector<std::string> fields = fieldsOf(trimmed(line));
-    if (fields.size() < 4) {
-      throw std::runtime_error(file + ":" + std::to_string(number) +
-                               ": expected {integrand, variable, steps, best antiderivative}");
+    if (fields.size() >= 4) {
+      problems.push_back({file, number, std::move(fields[0]), std::move(fields[1]), std::move(fields[3])});
+    } else if (firstMalformed == 0) {
+      firstMalformed = number;
     }
-    problems.push_back({file, number, std::move(fields[0]), std::move(fields[1]), std::move(fields[3])});
+  }
+  if (firstMalformed != 0 && !problems.empty()) {
+    throw std::runtime_error(file + ":" + std::to_string(firstMalformed) + ": expected " + kProblemForm);
   }
   return problems;
 }
 
-std::vector<Problem> readProblems(const std::vector<std::string>& sources) {
+std::vector<Problem> readProblems(const std::vector<std::string>& sources, std::vector<std::string>* skipped) {
+  const auto skip = [&](const std::filesystem::path& path) {
+    if (skipped != nullptr) skipped->push_back(path.string() + " holds no problem");
+  };
   std::vector<Problem> problems;
   for (const std::string& text : sources) {
     const ProblemSource source = parseSource(text);
     const std::size_t before = problems.size();
-    for (const std::filesystem::path& file : filesUnder(source.path)) {
-      for (Problem& problem : parseProblems(contentsOf(file), file.filename().string())) {
+    const std::vector<std::filesystem::path> files = filesUnder(source.path);
+    if (files.empty()) skip(source.path);
+    for (const std::filesystem::path& file : files) {
+      std::vector<Problem> found = parseProblems(contentsOf(file), file.filename().string());
+      if (found.empty()) skip(file);
+      for (Problem& problem : found) {
         if (problem.line >= source.firstLine && problem.line <= source.lastLine) problems.push_back(std::move(problem));
       }
     }
-    if (problems.size() == before) throw std::runtime_error("no problems in " + text);
+    const bool namesLines = source.lastLine != INT_MAX;
+    if (namesLines && problems.size() == before) throw std::runtime_error("no problems in " + text);
+  }
+  if (problems.empty()) {
+    const std::string place = sources.size() == 1 ? sources.front() : "any of the files";
+    throw std::runtime_error("no problems in " + place + ": expected lines of the form " + kProblemForm);
   }
   return problems;
 }

@@ -11,6 +11,7 @@
 #include "compiler/support/parallel.h"
 #include "runtime/expr/arena.h"
 #include "runtime/io/reader.h"
+#include "tests/support/shell.h"
 #include "tools/grader/command.h"
 #include "tools/grader/measure.h"
 #include "tools/grader/shape.h"
@@ -85,10 +86,27 @@ TEST(Problems, AreSelectedAndTheirFaultsNamed) {
   keepSample(problems, 3);
   EXPECT_EQ(problems.size(), 3U);
   EXPECT_EQ(parseProblems("\xEF\xBB\xBF{x, x, 1, x^2/2}\r\n", "crlf.m").at(0).best, "x^2/2");
-  EXPECT_THROW(parseProblems("{x, x, 1", "open.m"), std::runtime_error);
+  EXPECT_THROW(parseProblems("{x, x, 1\n{1, x, 1, x}", "open.m"), std::runtime_error);
   for (const char* source : {"/absent.m", "/problems.m:2", "/problems.m:3x"}) {
     EXPECT_THROW(readProblems({GRADER_TEST_DIR + std::string(source)}), std::runtime_error) << source;
   }
+}
+
+TEST(Problems, AFileWithNoneIsPassedOver) {
+  const test::ScratchFile empty;
+  const test::ScratchFile commented("(* {x, x, 1, x^2/2} *)\n");
+  const test::ScratchFile otherLists("table =\n  {1, 2}\n");
+  const test::ScratchFile one("{x, x, 1, x^2/2}\n");
+  std::vector<std::string> skipped;
+  EXPECT_EQ(readProblems({empty.path(), commented.path(), one.path(), otherLists.path()}, &skipped).size(), 1U);
+  ASSERT_EQ(skipped.size(), 3U);
+  EXPECT_EQ(skipped[2], otherLists.path() + " holds no problem");
+  EXPECT_THROW(readProblems({empty.path(), otherLists.path()}), std::runtime_error);
+  EXPECT_THROW(readProblems({one.path(), one.path() + ":2"}), std::runtime_error);
+
+  skipped.clear();
+  EXPECT_EQ(readProblems({GRADER_TEST_DIR}, &skipped).size(), 9U);
+  EXPECT_EQ(skipped, std::vector<std::string>{GRADER_TEST_DIR "/rules.m holds no problem"});
 }
 
 TEST_F(Grader, GivesEachGrade) {
