@@ -25,7 +25,7 @@ def _write_batch(files: list[Path], scratch: Path, least_lines: int = 1) -> Path
 def latency(files: list[Path], scratch: Path) -> list[Figure]:
     batch = _write_batch(files, scratch)
     runs = [[json.loads(line) for line in output_of(INTEGRUM, "batch", batch).splitlines()] for _ in range(3)]
-    seconds = [statistics.median(reply["micros"] for reply in replies) / 1e6 for replies in zip(*runs)]
+    seconds = [statistics.median(reply["micros"] for reply in replies) / 1e6 for replies in zip(*runs, strict=True)]
     solved = sum(reply["status"] == "solved" for reply in runs[0])
     return [
         ("problems solved", f"{solved:,} of {len(seconds):,}", ""),
@@ -44,7 +44,7 @@ def jobs(files: list[Path], scratch: Path) -> list[Figure]:
         [seconds_of_copies(copies, INTEGRUM, "batch", "--jobs", count, batch) for copies, count in ways]
         for _ in range(15)
     ]
-    one, two, apart = (min(seconds) for seconds in zip(*rounds))
+    one, two, apart = (min(seconds) for seconds in zip(*rounds, strict=True))
     return [
         ("`batch --jobs 2` against one job", f"{one / two:.2f} times as fast", "1.8"),
         ("two separate processes against one", f"{2 * one / apart:.2f} times as fast", ""),
