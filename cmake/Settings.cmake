@@ -1,3 +1,10 @@
+if((CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 12)
+   OR (CMAKE_CXX_COMPILER_ID STREQUAL Clang AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 14))
+  message(FATAL_ERROR "Integrum needs GCC 12 or Clang 14 or later, but ${CMAKE_CXX_COMPILER} is version "
+                      "${CMAKE_CXX_COMPILER_VERSION}. Install one (on Debian: apt-get install g++-12), and configure "
+                      "a new build folder with CXX=g++-12 in the environment.")
+endif()
+
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -20,7 +27,7 @@ string(COMPARE NOTEQUAL "${PROJECT_SOURCE_DIR}" "${CMAKE_SOURCE_DIR}" is_subproj
 option(INTEGRUM_FROM_GENERATED "Build the engine from generated/ alone, with no Java, ANTLR or LLVM" ${is_subproject})
 option(INTEGRUM_BUILD_COMMAND "Build the integrum command" ${PROJECT_IS_TOP_LEVEL})
 option(INTEGRUM_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
-option(INTEGRUM_WERROR "Treat compiler warnings as errors" ${PROJECT_IS_TOP_LEVEL})
+option(INTEGRUM_WERROR "Treat compiler warnings as errors" OFF)
 option(INTEGRUM_PRECOMPILE_HEADERS "Precompile the standard headers and GoogleTest" OFF)
 option(INTEGRUM_FUZZ "Link the targets of tests/fuzz with libFuzzer" OFF)
 

@@ -1,6 +1,7 @@
 # Only LLVM's header-only ADT is used, so nothing of LLVM is linked.
 file(GLOB llvm_include_dirs /usr/lib/llvm-*/include)
-find_path(INTEGRUM_LLVM_INCLUDE_DIR llvm/ADT/STLExtras.h HINTS ${llvm_include_dirs} REQUIRED)
+integrum_find_header(INTEGRUM_LLVM_INCLUDE_DIR llvm/ADT/STLFunctionalExtras.h "the headers of LLVM 14 or later" llvm-dev
+                     HINTS ${llvm_include_dirs})
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(integrum_compiler STATIC ${sources})

@@ -1,6 +1,4 @@
-find_program(INTEGRUM_ANTLR antlr4 REQUIRED)
-find_path(INTEGRUM_ANTLR_INCLUDE_DIR antlr4-runtime.h PATH_SUFFIXES antlr4-runtime REQUIRED)
-find_library(INTEGRUM_ANTLR_RUNTIME antlr4-runtime REQUIRED)
+include(${PROJECT_SOURCE_DIR}/cmake/Antlr.cmake)
 
 set(grammar_dir ${CMAKE_CURRENT_BINARY_DIR}/antlr)
 
@@ -12,7 +10,7 @@ file(CONFIGURE OUTPUT ${grammar_dir}/antlr4-runtime.h CONTENT "@umbrella@" @ONLY
 add_custom_command(
   OUTPUT ${grammar_dir}/RuleLexer.cpp ${grammar_dir}/RuleLexer.h ${grammar_dir}/RuleParser.cpp
          ${grammar_dir}/RuleParser.h
-  COMMAND ${INTEGRUM_ANTLR} -Dlanguage=Cpp -Werror -no-listener -package integrum_grammar -o ${grammar_dir}
+  COMMAND ${INTEGRUM_ANTLR_COMMAND} -Dlanguage=Cpp -Werror -no-listener -package integrum_grammar -o ${grammar_dir}
           RuleLexer.g4 RuleParser.g4
   WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
   DEPENDS RuleLexer.g4 RuleParser.g4

@@ -12,6 +12,7 @@ else()
     regenerate
     COMMAND rulec emit ${CMAKE_CURRENT_SOURCE_DIR}/manifest.txt -o ${committed}
     COMMAND sh -c "\"$0\" helpers > docs/helpers.md" $<TARGET_FILE:rulec>
+    COMMAND sh -c "tools/rules-hash > generated/rules.sha256"
     WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
     COMMENT "Refreshing generated/ and docs/helpers.md"
     VERBATIM)

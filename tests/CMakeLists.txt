@@ -1,8 +1,13 @@
-find_package(GTest REQUIRED)
+find_package(GTest)
+if(NOT GTest_FOUND)
+  message(FATAL_ERROR "The tests need GoogleTest. Install it (on Debian: apt-get install libgtest-dev), or set "
+                      "INTEGRUM_BUILD_TESTS=OFF.")
+endif()
 add_custom_target(integrum_tests)
 integrum_precompile(integrum_test_headers <gtest/gtest.h> <random>)
 if(TARGET integrum_test_headers)
   target_link_libraries(integrum_test_headers PRIVATE GTest::gtest)
+  target_compile_options(integrum_test_headers PRIVATE -O0) # As the tests below.
 endif()
 
 # One test program for the .cpp files of a folder: tests/runtime/expr gives runtime_expr_tests.
@@ -43,6 +48,8 @@ find_program(INTEGRUM_PYTHON python3 HINTS /usr/bin)
 if(INTEGRUM_PYTHON)
   add_test(NAME tools_bench_tests COMMAND ${INTEGRUM_PYTHON} -B -m unittest discover -s ${CMAKE_CURRENT_SOURCE_DIR}/tools/bench
            WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/tools/bench)
+  add_test(NAME tools_build_tests COMMAND ${INTEGRUM_PYTHON} -B -m unittest discover -s ${CMAKE_CURRENT_SOURCE_DIR}/tools/build)
+  set_tests_properties(tools_build_tests PROPERTIES LABELS builds)
 endif()
 
 if(INTEGRUM_FROM_GENERATED)
@@ -60,5 +67,6 @@ integrum_add_tests(tools/rulec)
 target_compile_definitions(tools_rulec_tests PRIVATE INTEGRUM_RULEC="$<TARGET_FILE:rulec>")
 add_dependencies(tools_rulec_tests rulec)
 if(INTEGRUM_PYTHON AND INTEGRUM_BUILD_COMMAND AND PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(installation)
   add_subdirectory(compatibility)
 endif()

@@ -4,7 +4,7 @@ integrum_configure(integrum_grader)
 target_include_directories(integrum_grader SYSTEM PRIVATE ${INTEGRUM_CLI11_INCLUDE_DIR})
 target_link_libraries(integrum_grader PUBLIC integrum_compiler)
 # Optimising CLI11 triples the time to compile it, and gains nothing.
-set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0)
+set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
 
 add_executable(grade main.cpp)
 integrum_configure(grade)

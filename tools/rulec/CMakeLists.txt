@@ -1,4 +1,4 @@
-find_path(INTEGRUM_CLI11_INCLUDE_DIR CLI/CLI.hpp REQUIRED)
+integrum_find_header(INTEGRUM_CLI11_INCLUDE_DIR CLI/CLI.hpp CLI11 libcli11-dev)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(rulec ${sources})
@@ -8,4 +8,4 @@ target_include_directories(rulec SYSTEM PRIVATE ${INTEGRUM_CLI11_INCLUDE_DIR})
 target_compile_definitions(rulec PRIVATE INTEGRUM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(rulec PRIVATE integrum_compiler)
 # Optimising CLI11 triples the time to compile it, and gains nothing.
-set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0)
+set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)

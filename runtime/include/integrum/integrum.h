@@ -25,6 +25,9 @@ struct ContextState;
 struct ResultState;
 }  // namespace detail
 
+// What follows is all that the shared library exports.
+#pragma GCC visibility push(default)
+
 // Such as "1.2.3".
 const char* version() noexcept;
 
@@ -173,5 +176,7 @@ class Context {
  private:
   std::unique_ptr<detail::ContextState> state_;
 };
+
+#pragma GCC visibility pop
 
 }  // namespace integrum

@@ -37,6 +37,9 @@ typedef enum {
   INTEGRUM_VERIFY        /* 0 or 1. */
 } integrum_option;
 
+/* What follows is all that the shared library exports to C. */
+#pragma GCC visibility push(default)
+
 const char* integrum_version(void);
 
 integrum_context* integrum_context_new(void);
@@ -85,6 +88,8 @@ const char* integrum_step_rule(const integrum_result* result, size_t index);
 const char* integrum_step_method(const integrum_result* result, size_t index);
 integrum_expression* integrum_step_integrand(integrum_context* context, const integrum_result* result, size_t index);
 integrum_expression* integrum_step_result(integrum_context* context, const integrum_result* result, size_t index);
+
+#pragma GCC visibility pop
 
 #ifdef __cplusplus
 }
