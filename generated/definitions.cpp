@@ -10,6 +10,7 @@ Expr binomialOf(Expr, Expr);
 Expr ceilingOfRational(Expr);
 Expr coefficientList(Expr, Expr);
 Expr coefficientOfPower(Expr, Expr, Expr);
+Expr collectRadicals(Expr);
 Expr constantRatioOf(Expr, Expr);
 Expr contentIn(Expr, Expr);
 Expr degreeBound(Expr);
@@ -22,6 +23,7 @@ Expr expandIntegrandIn(Expr, Expr);
 Expr expandToSumIn(Expr, Expr);
 Expr factor(Expr);
 Expr factorSquareFree(Expr);
+Expr factorialOf(Expr);
 Expr factorsOf(Expr);
 Expr firstOf(Expr);
 Expr floorOfRational(Expr);
@@ -108,7 +110,6 @@ bool leQ(Expr, Expr);
 bool linearMatchQ(Expr, Expr);
 bool linearProductQ(Expr, Expr);
 bool linearQ(Expr, Expr);
-bool listQ(Expr);
 bool ltQ(Expr, Expr);
 bool memberQ(Expr, Expr);
 bool neQ(Expr, Expr);
@@ -140,57 +141,88 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+ArgumentsFunction arguments_0c3c5a8ff233;
+ArgumentsFunction arguments_0dd802a927f9;
+ArgumentsFunction arguments_0e6047367974;
 ArgumentsFunction arguments_100fbc7d06ba;
-ArgumentsFunction arguments_105f2611edb3;
+ArgumentsFunction arguments_10eaa56dc0a9;
+ArgumentsFunction arguments_119202e3931f;
 ArgumentsFunction arguments_1dcb2106090f;
-ArgumentsFunction arguments_2073c3eae286;
-ArgumentsFunction arguments_25e7e7b65bd6;
-ArgumentsFunction arguments_307fb73ab595;
+ArgumentsFunction arguments_2f887d67cc15;
 ArgumentsFunction arguments_31a2264bb464;
-ArgumentsFunction arguments_32a7e27ccf6d;
 ArgumentsFunction arguments_34cdfcf0db2b;
-ArgumentsFunction arguments_35a621a8d514;
+ArgumentsFunction arguments_36c72127574e;
 ArgumentsFunction arguments_37517f4f0c15;
+ArgumentsFunction arguments_39f744d1bfdb;
+ArgumentsFunction arguments_3ad87cfffc06;
 ArgumentsFunction arguments_3b56950bedda;
 ArgumentsFunction arguments_3edde3e8eea8;
-ArgumentsFunction arguments_46d27028a7f3;
-ArgumentsFunction arguments_4e719eb28c95;
+ArgumentsFunction arguments_3f3100c01f6f;
+ArgumentsFunction arguments_3f7307305ca1;
+ArgumentsFunction arguments_470aad265174;
+ArgumentsFunction arguments_48a5cf38a999;
+ArgumentsFunction arguments_49d7463f1715;
+ArgumentsFunction arguments_4a66810ed6bf;
 ArgumentsFunction arguments_53149736b149;
+ArgumentsFunction arguments_531f10d71dbf;
 ArgumentsFunction arguments_53fe54006b97;
-ArgumentsFunction arguments_54e0e0ddeba9;
+ArgumentsFunction arguments_590978583e17;
 ArgumentsFunction arguments_5a9c61383a34;
-ArgumentsFunction arguments_6ed38185447e;
+ArgumentsFunction arguments_60b43efe30de;
 ArgumentsFunction arguments_729eeb478dab;
 ArgumentsFunction arguments_73363b42662f;
-ArgumentsFunction arguments_73aa250abe0e;
 ArgumentsFunction arguments_750d97c83e14;
+ArgumentsFunction arguments_76d7e6dc1b81;
 ArgumentsFunction arguments_77f36dcfd5c7;
 ArgumentsFunction arguments_7c8a5fa5545e;
 ArgumentsFunction arguments_7fd52bccdcf1;
-ArgumentsFunction arguments_802081b16bc7;
+ArgumentsFunction arguments_8865f3e8ee1d;
+ArgumentsFunction arguments_8a1166a5a1bb;
 ArgumentsFunction arguments_8b36418c15d5;
-ArgumentsFunction arguments_9c099cb69e66;
-ArgumentsFunction arguments_9f546d33350d;
+ArgumentsFunction arguments_908eca0a1558;
+ArgumentsFunction arguments_9783b37bb8bc;
+ArgumentsFunction arguments_a5901d6947e2;
+ArgumentsFunction arguments_a5de342b754d;
+ArgumentsFunction arguments_a7ffd31e6ae9;
 ArgumentsFunction arguments_aa8ce500df9a;
 ArgumentsFunction arguments_ad35f363137f;
-ArgumentsFunction arguments_bc0fe31b91fe;
-ArgumentsFunction arguments_bf8c9894e209;
+ArgumentsFunction arguments_b00e950bed5f;
+ArgumentsFunction arguments_b0c2204d09de;
+ArgumentsFunction arguments_bb974c0a50f4;
+ArgumentsFunction arguments_bf8952ae50b9;
+ArgumentsFunction arguments_c3c0aec59e7e;
 ArgumentsFunction arguments_c721e9ce9c37;
-ArgumentsFunction arguments_cc3379123cda;
-ArgumentsFunction arguments_cc4a3cfffc06;
+ArgumentsFunction arguments_ce6f042fe752;
 ArgumentsFunction arguments_cf70eb83388c;
 ArgumentsFunction arguments_cfecd92faccb;
 ArgumentsFunction arguments_d58c0331e566;
 ArgumentsFunction arguments_d9fd03b45229;
-ArgumentsFunction arguments_de607a15febe;
-ArgumentsFunction arguments_de7fb4f891c3;
-ArgumentsFunction arguments_f2cc679a41c8;
-ArgumentsFunction arguments_f72dfae434e3;
+ArgumentsFunction arguments_de7ba92a3dc3;
+ArgumentsFunction arguments_dee096f89a9e;
+ArgumentsFunction arguments_e140fe269f06;
+ArgumentsFunction arguments_e2309289b12c;
+ArgumentsFunction arguments_f727956a34b9;
 ArgumentsFunction arguments_f9c60b1cad26;
+ArgumentsFunction arguments_fac86f43246c;
+ArgumentsFunction arguments_fb4e30d61b26;
+ArgumentsFunction arguments_fc0477b13c84;
+Expr defined_0c9a60ebfc44_MostProductGuesses_0(std::initializer_list<Expr> arguments);
 Expr defined_1060d2c3cd6a_NeverLostWeight_0(std::initializer_list<Expr> arguments);
+Expr defined_199e6d25e509_MostHiddenPowerDegree_0(std::initializer_list<Expr> arguments);
+Expr defined_1c6431d0c093_PiecewiseFactorCost_0(std::initializer_list<Expr> arguments);
+Expr defined_202677b61f1d_MostEllipticDegree_0(std::initializer_list<Expr> arguments);
+Expr defined_6e8515b1ae87_MostAbelLeaves_0(std::initializer_list<Expr> arguments);
+Expr defined_700f906bd9cd_MostLeavesToRewrite_0(std::initializer_list<Expr> arguments);
 Expr defined_70a728f7d3e2_MostMomentSteps_0(std::initializer_list<Expr> arguments);
+Expr defined_79c3be0df450_SeeminglyImaginaryAmplitudeCost_0(std::initializer_list<Expr> arguments);
+Expr defined_7e4109fd8ce5_LeavesForMatchingArguments_0(std::initializer_list<Expr> arguments);
+Expr defined_8d875e885af3_ExtraEllipticFCost_0(std::initializer_list<Expr> arguments);
+Expr defined_8fde9b904d99_NoSeriesCost_0(std::initializer_list<Expr> arguments);
+Expr defined_91f59e9cfed1_MostExponentGap_0(std::initializer_list<Expr> arguments);
 Expr defined_AcuteCos_1(std::initializer_list<Expr> arguments);
 Expr defined_AcuteSin_1(std::initializer_list<Expr> arguments);
+Expr defined_AddIntegrated_2(std::initializer_list<Expr> arguments);
+Expr defined_AllPrimitive_1(std::initializer_list<Expr> arguments);
 Expr defined_AllRoots_2(std::initializer_list<Expr> arguments);
 Expr defined_AlternatingDerivatives_2(std::initializer_list<Expr> arguments);
 Expr defined_AngleConstant_2(std::initializer_list<Expr> arguments);
@@ -202,58 +234,84 @@ Expr defined_AnsatzExtras_2(std::initializer_list<Expr> arguments);
 Expr defined_AnsatzIntegral_1(std::initializer_list<Expr> arguments);
 Expr defined_AntiderivativeBeside_2(std::initializer_list<Expr> arguments);
 Expr defined_ApproximateRoot_6(std::initializer_list<Expr> arguments);
+Expr defined_AsEulerVariable_2(std::initializer_list<Expr> arguments);
+Expr defined_AsFractionLog_2(std::initializer_list<Expr> arguments);
+Expr defined_AsLinearIn_2(std::initializer_list<Expr> arguments);
+Expr defined_AsLinearPower_2(std::initializer_list<Expr> arguments);
+Expr defined_AsOneProduct_2_1(std::initializer_list<Expr> arguments);
+Expr defined_AsWeight_2(std::initializer_list<Expr> arguments);
 Expr defined_BaseProduct_1(std::initializer_list<Expr> arguments);
+Expr defined_BeyondQuadraticQ_1(std::initializer_list<Expr> arguments);
 Expr defined_BinomialLogLadder_5(std::initializer_list<Expr> arguments);
 Expr defined_BinomialPoleQ_1(std::initializer_list<Expr> arguments);
+Expr defined_BranchClass_1(std::initializer_list<Expr> arguments);
 Expr defined_BranchFactors_1(std::initializer_list<Expr> arguments);
+Expr defined_Branches_1(std::initializer_list<Expr> arguments);
 Expr defined_CardanoRadicalQ_1(std::initializer_list<Expr> arguments);
 Expr defined_CardanoRadicand_2(std::initializer_list<Expr> arguments);
 Expr defined_CardanoSquareRoot_2(std::initializer_list<Expr> arguments);
-Expr defined_ChartConstant_1(std::initializer_list<Expr> arguments);
 Expr defined_ChartCost_1(std::initializer_list<Expr> arguments);
-Expr defined_ChartFunction_1(std::initializer_list<Expr> arguments);
 Expr defined_ChartIntegrand_1(std::initializer_list<Expr> arguments);
-Expr defined_ChartPower_1(std::initializer_list<Expr> arguments);
-Expr defined_ChartVariable_1(std::initializer_list<Expr> arguments);
 Expr defined_CheapestChart_1(std::initializer_list<Expr> arguments);
 Expr defined_CollectedIfSmall_2(std::initializer_list<Expr> arguments);
 Expr defined_CollectedQ_2(std::initializer_list<Expr> arguments);
+Expr defined_ConjugateOfIrrational_2(std::initializer_list<Expr> arguments);
 Expr defined_ConjugatePowers_3(std::initializer_list<Expr> arguments);
 Expr defined_ContinuousArcTan_4(std::initializer_list<Expr> arguments);
-Expr defined_CosineHeadQ_1(std::initializer_list<Expr> arguments);
+Expr defined_CubicOrQuarticQ_1(std::initializer_list<Expr> arguments);
 Expr defined_CubicTorsionPoleOfOrderFour_4(std::initializer_list<Expr> arguments);
+Expr defined_DegreeAtInfinity_1(std::initializer_list<Expr> arguments);
+Expr defined_DilogarithmAtInfinity_2(std::initializer_list<Expr> arguments);
 Expr defined_DirectHead_1(std::initializer_list<Expr> arguments);
+Expr defined_DiscriminantRoot_3(std::initializer_list<Expr> arguments);
 Expr defined_DividesByDerivativeQ_3(std::initializer_list<Expr> arguments);
+Expr defined_ElementaryPowersQ_1(std::initializer_list<Expr> arguments);
+Expr defined_EliminateModulo_4(std::initializer_list<Expr> arguments);
 Expr defined_EllipticBinomialQ_2(std::initializer_list<Expr> arguments);
-Expr defined_EulerParts_3(std::initializer_list<Expr> arguments);
+Expr defined_EllipticDelta_2(std::initializer_list<Expr> arguments);
+Expr defined_EllipticRadicandQ_2(std::initializer_list<Expr> arguments);
+Expr defined_EulerCoefficient_2(std::initializer_list<Expr> arguments);
 Expr defined_EvenBinomialQ_1(std::initializer_list<Expr> arguments);
-Expr defined_ExactAndSimpleParts_1(std::initializer_list<Expr> arguments);
-Expr defined_ExactAndSimpleTerm_1(std::initializer_list<Expr> arguments);
+Expr defined_EvenIntegralSeries_3(std::initializer_list<Expr> arguments);
 Expr defined_ExactArcCos_1(std::initializer_list<Expr> arguments);
+Expr defined_ExactRatio_2(std::initializer_list<Expr> arguments);
+Expr defined_ExactlyProportionalQ_2(std::initializer_list<Expr> arguments);
+Expr defined_Exchanged_1(std::initializer_list<Expr> arguments);
+Expr defined_ExpansionAbout_2(std::initializer_list<Expr> arguments);
 Expr defined_ExplicitRoots_2(std::initializer_list<Expr> arguments);
-Expr defined_ExponentialMoment_7(std::initializer_list<Expr> arguments);
+Expr defined_ExponentialTail_2(std::initializer_list<Expr> arguments);
 Expr defined_FactoredPower_2(std::initializer_list<Expr> arguments);
 Expr defined_FactorsBeyond_3(std::initializer_list<Expr> arguments);
 Expr defined_FewerLeaves_2(std::initializer_list<Expr> arguments);
 Expr defined_FrameCost_2(std::initializer_list<Expr> arguments);
 Expr defined_FrameScale_2(std::initializer_list<Expr> arguments);
 Expr defined_FrameSlope_2(std::initializer_list<Expr> arguments);
+Expr defined_FresnelTail_4(std::initializer_list<Expr> arguments);
+Expr defined_FromCoefficients_1(std::initializer_list<Expr> arguments);
+Expr defined_FromCoefficients_3(std::initializer_list<Expr> arguments);
 Expr defined_GainsFunctionQ_3(std::initializer_list<Expr> arguments);
+Expr defined_GaussAtInfinity_5(std::initializer_list<Expr> arguments);
+Expr defined_GaussRegularQ_3(std::initializer_list<Expr> arguments);
+Expr defined_GaussSeries_5(std::initializer_list<Expr> arguments);
+Expr defined_GaussianTail_3(std::initializer_list<Expr> arguments);
+Expr defined_GeometricIntegral_4(std::initializer_list<Expr> arguments);
 Expr defined_GrowthRate_2(std::initializer_list<Expr> arguments);
-Expr defined_HalfAngleFrame_4(std::initializer_list<Expr> arguments);
 Expr defined_HalfPhase_2(std::initializer_list<Expr> arguments);
 Expr defined_HalfPowersOnlyQ_1(std::initializer_list<Expr> arguments);
+Expr defined_HarmlessRootQ_3(std::initializer_list<Expr> arguments);
 Expr defined_HasPoleQ_2(std::initializer_list<Expr> arguments);
+Expr defined_HasRootOfQ_2(std::initializer_list<Expr> arguments);
 Expr defined_HermiteParts_2(std::initializer_list<Expr> arguments);
-Expr defined_HermiteRemainder_2(std::initializer_list<Expr> arguments);
 Expr defined_HermiteSplit_1(std::initializer_list<Expr> arguments);
 Expr defined_HermiteStep_5(std::initializer_list<Expr> arguments);
 Expr defined_HyperbolicHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_ImproperExponentsQ_2(std::initializer_list<Expr> arguments);
-Expr defined_InAngle_3(std::initializer_list<Expr> arguments);
 Expr defined_InPowerVariable_2(std::initializer_list<Expr> arguments);
 Expr defined_InTrinomialVariable_3(std::initializer_list<Expr> arguments);
+Expr defined_InnerExponent_1(std::initializer_list<Expr> arguments);
+Expr defined_InnermostRadical_1(std::initializer_list<Expr> arguments);
 Expr defined_IntegralByAnsatz_1(std::initializer_list<Expr> arguments);
+Expr defined_IntegralOverAngle_3(std::initializer_list<Expr> arguments);
 Expr defined_IntegrandFromChart_2(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateByRootRatio_5(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateEachTerm_3(std::initializer_list<Expr> arguments);
@@ -266,19 +324,21 @@ Expr defined_InverseCotangentHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_InverseHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_InverseSecantHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_InverseSineHeadQ_1(std::initializer_list<Expr> arguments);
+Expr defined_InverseSlope_2(std::initializer_list<Expr> arguments);
 Expr defined_InverseSquareSum_2(std::initializer_list<Expr> arguments);
 Expr defined_InverseTangentHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_InverseUnit_1(std::initializer_list<Expr> arguments);
 Expr defined_IrrationalFactors_2(std::initializer_list<Expr> arguments);
 Expr defined_IrreducibleQ_2(std::initializer_list<Expr> arguments);
 Expr defined_JoinedAtPole_3(std::initializer_list<Expr> arguments);
-Expr defined_JoinedPrimitive_2(std::initializer_list<Expr> arguments);
 Expr defined_JoinsUnderRootQ_3(std::initializer_list<Expr> arguments);
 Expr defined_LeastExponent_1(std::initializer_list<Expr> arguments);
-Expr defined_LinearCoefficientsIn_2(std::initializer_list<Expr> arguments);
+Expr defined_LeastPowersInPrimitive_1(std::initializer_list<Expr> arguments);
+Expr defined_LineCross_2(std::initializer_list<Expr> arguments);
+Expr defined_LineValue_1(std::initializer_list<Expr> arguments);
 Expr defined_LinearDeterminant_2(std::initializer_list<Expr> arguments);
 Expr defined_LinearFactors_2(std::initializer_list<Expr> arguments);
-Expr defined_LinearPowerParts_2(std::initializer_list<Expr> arguments);
+Expr defined_LogOfPole_1(std::initializer_list<Expr> arguments);
 Expr defined_LogSlope_1(std::initializer_list<Expr> arguments);
 Expr defined_LogarithmicLead_1(std::initializer_list<Expr> arguments);
 Expr defined_LowGenusQ_1(std::initializer_list<Expr> arguments);
@@ -293,11 +353,18 @@ Expr defined_MatchBelowPoles_3(std::initializer_list<Expr> arguments);
 Expr defined_Matchacd168a682d5Q_2(std::initializer_list<Expr> arguments);
 Expr defined_Matchb74587a67d96Q_3(std::initializer_list<Expr> arguments);
 Expr defined_Matchbf6b557488b8Q_2(std::initializer_list<Expr> arguments);
+Expr defined_MatchingUnit_4(std::initializer_list<Expr> arguments);
 Expr defined_MixedResiduesQ_3(std::initializer_list<Expr> arguments);
+Expr defined_MomentIntegral_1(std::initializer_list<Expr> arguments);
 Expr defined_MonomialInQ_2(std::initializer_list<Expr> arguments);
 Expr defined_MonomialTowerQ_2(std::initializer_list<Expr> arguments);
 Expr defined_MultipleInPower_4(std::initializer_list<Expr> arguments);
+Expr defined_NarrowGapsQ_1(std::initializer_list<Expr> arguments);
+Expr defined_NeedsSeriesQ_1(std::initializer_list<Expr> arguments);
+Expr defined_NextConvergent_3(std::initializer_list<Expr> arguments);
 Expr defined_NonlinearPoleQ_1(std::initializer_list<Expr> arguments);
+Expr defined_NormalPower_3(std::initializer_list<Expr> arguments);
+Expr defined_NormalProduct_3(std::initializer_list<Expr> arguments);
 Expr defined_OcticBinomialQ_3(std::initializer_list<Expr> arguments);
 Expr defined_OnConicQ_2(std::initializer_list<Expr> arguments);
 Expr defined_OnWorkingRoot_3(std::initializer_list<Expr> arguments);
@@ -305,15 +372,11 @@ Expr defined_OneTowerQ_1(std::initializer_list<Expr> arguments);
 Expr defined_OneTrigFamilyQ_1(std::initializer_list<Expr> arguments);
 Expr defined_OverArgument_1(std::initializer_list<Expr> arguments);
 Expr defined_OverWholeRadicand_2(std::initializer_list<Expr> arguments);
-Expr defined_OwnRadicandQ_2(std::initializer_list<Expr> arguments);
-Expr defined_PairCross_2(std::initializer_list<Expr> arguments);
-Expr defined_PairValue_2(std::initializer_list<Expr> arguments);
 Expr defined_PartnerConstant_2(std::initializer_list<Expr> arguments);
-Expr defined_PartnerPower_2(std::initializer_list<Expr> arguments);
+Expr defined_PartnerSquarePower_2(std::initializer_list<Expr> arguments);
 Expr defined_PartsIfIntegrable_3(std::initializer_list<Expr> arguments);
-Expr defined_PeakParameter_3(std::initializer_list<Expr> arguments);
 Expr defined_PeakValue_3(std::initializer_list<Expr> arguments);
-Expr defined_PellSolution_8(std::initializer_list<Expr> arguments);
+Expr defined_PellSolution_7(std::initializer_list<Expr> arguments);
 Expr defined_PhaseAtRoot_3(std::initializer_list<Expr> arguments);
 Expr defined_PlainBase_1(std::initializer_list<Expr> arguments);
 Expr defined_PlainRadicand_1(std::initializer_list<Expr> arguments);
@@ -321,24 +384,24 @@ Expr defined_PlainWeightIntegral_2(std::initializer_list<Expr> arguments);
 Expr defined_PlainWeightQ_1(std::initializer_list<Expr> arguments);
 Expr defined_PoleFactorOf_1(std::initializer_list<Expr> arguments);
 Expr defined_PoleFactors_2(std::initializer_list<Expr> arguments);
-Expr defined_PoleGap_3(std::initializer_list<Expr> arguments);
 Expr defined_PoleOfPartialFraction_2(std::initializer_list<Expr> arguments);
-Expr defined_PoleSeries_5(std::initializer_list<Expr> arguments);
-Expr defined_PoleTimesLogPower_7(std::initializer_list<Expr> arguments);
-Expr defined_PolesTimesLogPower_7(std::initializer_list<Expr> arguments);
-Expr defined_PolyLogLadder_4(std::initializer_list<Expr> arguments);
+Expr defined_PoleTerms_2(std::initializer_list<Expr> arguments);
+Expr defined_PoleTimesLogPower_4(std::initializer_list<Expr> arguments);
+Expr defined_PolesOfFractions_1(std::initializer_list<Expr> arguments);
+Expr defined_PolesOver_3(std::initializer_list<Expr> arguments);
+Expr defined_PolesTimesLogPower_4(std::initializer_list<Expr> arguments);
 Expr defined_PolyLogRungs_4(std::initializer_list<Expr> arguments);
 Expr defined_PolyLogsByParts_5(std::initializer_list<Expr> arguments);
 Expr defined_PolynomialFactors_1(std::initializer_list<Expr> arguments);
 Expr defined_PolynomialInTrinomialVariable_3(std::initializer_list<Expr> arguments);
 Expr defined_PolynomialPowersQ_1(std::initializer_list<Expr> arguments);
 Expr defined_PositiveAtRootQ_4(std::initializer_list<Expr> arguments);
+Expr defined_PositiveMultipleQ_2(std::initializer_list<Expr> arguments);
+Expr defined_PowerInConjugates_3(std::initializer_list<Expr> arguments);
 Expr defined_PowerInPowerVariable_3(std::initializer_list<Expr> arguments);
 Expr defined_PowerPrimitive_4(std::initializer_list<Expr> arguments);
 Expr defined_PoweredSums_2(std::initializer_list<Expr> arguments);
-Expr defined_PrimitiveDenominator_1(std::initializer_list<Expr> arguments);
 Expr defined_PrimitiveHeadQ_1(std::initializer_list<Expr> arguments);
-Expr defined_PrimitivePower_3(std::initializer_list<Expr> arguments);
 Expr defined_PrimitiveWeight_1(std::initializer_list<Expr> arguments);
 Expr defined_ProductFromTerm_3(std::initializer_list<Expr> arguments);
 Expr defined_ProductRuleIntegral_2(std::initializer_list<Expr> arguments);
@@ -351,55 +414,62 @@ Expr defined_QuadraticVertexFactor_5(std::initializer_list<Expr> arguments);
 Expr defined_QuarticResolvent_4(std::initializer_list<Expr> arguments);
 Expr defined_QuotientOfDifference_4(std::initializer_list<Expr> arguments);
 Expr defined_RadicandDivisorQ_2(std::initializer_list<Expr> arguments);
+Expr defined_RadicandMultipleQ_2(std::initializer_list<Expr> arguments);
 Expr defined_RadicandSign_1(std::initializer_list<Expr> arguments);
-Expr defined_RaiseHermitePole_3(std::initializer_list<Expr> arguments);
+Expr defined_RaisePole_3(std::initializer_list<Expr> arguments);
 Expr defined_RatioRules_4(std::initializer_list<Expr> arguments);
 Expr defined_RatioToDerivative_3(std::initializer_list<Expr> arguments);
 Expr defined_RationalFactors_2(std::initializer_list<Expr> arguments);
 Expr defined_RealLookingRoot_1(std::initializer_list<Expr> arguments);
 Expr defined_RealQuarticSlopesQ_3(std::initializer_list<Expr> arguments);
 Expr defined_ReduceToInverseRoot_4(std::initializer_list<Expr> arguments);
+Expr defined_ReduceWeight_1(std::initializer_list<Expr> arguments);
 Expr defined_ReducibleBinomialPoleQ_4(std::initializer_list<Expr> arguments);
 Expr defined_ReducibleBinomialQ_4(std::initializer_list<Expr> arguments);
 Expr defined_ReducibleChartQ_1(std::initializer_list<Expr> arguments);
 Expr defined_ReductionCharts_1(std::initializer_list<Expr> arguments);
 Expr defined_RelatedBase_3(std::initializer_list<Expr> arguments);
-Expr defined_RelatedPower_3(std::initializer_list<Expr> arguments);
+Expr defined_RelatedPower_4(std::initializer_list<Expr> arguments);
+Expr defined_RelativeRate_4(std::initializer_list<Expr> arguments);
+Expr defined_RemainderIntegral_5(std::initializer_list<Expr> arguments);
 Expr defined_RemainderTerms_2(std::initializer_list<Expr> arguments);
-Expr defined_ResiduesAndPoles_1(std::initializer_list<Expr> arguments);
-Expr defined_ResiduesOfFractions_1(std::initializer_list<Expr> arguments);
-Expr defined_ResiduesOver_3(std::initializer_list<Expr> arguments);
 Expr defined_ResolventZero_2(std::initializer_list<Expr> arguments);
+Expr defined_RootBases_1(std::initializer_list<Expr> arguments);
 Expr defined_RootCofactor_2(std::initializer_list<Expr> arguments);
 Expr defined_RootPoleIntegral_2(std::initializer_list<Expr> arguments);
 Expr defined_RootQ_1(std::initializer_list<Expr> arguments);
-Expr defined_RootRescaling_2(std::initializer_list<Expr> arguments);
 Expr defined_RootWithoutI_1(std::initializer_list<Expr> arguments);
+Expr defined_SameRootsQ_2(std::initializer_list<Expr> arguments);
 Expr defined_ScaledArcTan_2(std::initializer_list<Expr> arguments);
 Expr defined_ScaledLogDerivative_3(std::initializer_list<Expr> arguments);
 Expr defined_SecantHeadQ_1(std::initializer_list<Expr> arguments);
-Expr defined_SeriesChartQ_1(std::initializer_list<Expr> arguments);
+Expr defined_SeparatePoles_2(std::initializer_list<Expr> arguments);
 Expr defined_SeriesChart_1(std::initializer_list<Expr> arguments);
 Expr defined_SharesFactorQ_3(std::initializer_list<Expr> arguments);
-Expr defined_ShortPrimitive_4(std::initializer_list<Expr> arguments);
+Expr defined_ShortPrimitive_2(std::initializer_list<Expr> arguments);
 Expr defined_SimpleExponentialQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SimplePoleIntegral_6(std::initializer_list<Expr> arguments);
-Expr defined_SimplePoleIntegrals_6(std::initializer_list<Expr> arguments);
 Expr defined_SimplePolesTimesLogPower_3(std::initializer_list<Expr> arguments);
+Expr defined_SimplePoles_1(std::initializer_list<Expr> arguments);
 Expr defined_SineHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SineLike_2(std::initializer_list<Expr> arguments);
 Expr defined_SinusoidChartQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SinusoidHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SinusoidPeak_1(std::initializer_list<Expr> arguments);
-Expr defined_SinusoidWeightQ_3(std::initializer_list<Expr> arguments);
+Expr defined_SinusoidWeightQ_2(std::initializer_list<Expr> arguments);
 Expr defined_SlopeNumerator_2(std::initializer_list<Expr> arguments);
 Expr defined_SolveModulo_4(std::initializer_list<Expr> arguments);
 Expr defined_SpareFactors_1(std::initializer_list<Expr> arguments);
 Expr defined_SparseQuadraticQ_5(std::initializer_list<Expr> arguments);
+Expr defined_SplitFraction_1(std::initializer_list<Expr> arguments);
+Expr defined_SplitMultiplePole_3(std::initializer_list<Expr> arguments);
+Expr defined_SplitRational_1(std::initializer_list<Expr> arguments);
 Expr defined_SumOfExponentialsQ_1(std::initializer_list<Expr> arguments);
+Expr defined_TangentChartQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TangentHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TangentSeriesByParts_5(std::initializer_list<Expr> arguments);
 Expr defined_TangentSeries_4(std::initializer_list<Expr> arguments);
+Expr defined_TermInAngle_3(std::initializer_list<Expr> arguments);
 Expr defined_TermsWithPoleAt_1(std::initializer_list<Expr> arguments);
 Expr defined_TractableQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TrigSign_1(std::initializer_list<Expr> arguments);
@@ -407,104 +477,863 @@ Expr defined_TrigSlope_2(std::initializer_list<Expr> arguments);
 Expr defined_TrigUnit_1(std::initializer_list<Expr> arguments);
 Expr defined_TrinomialDerivativeFactor_7(std::initializer_list<Expr> arguments);
 Expr defined_TrinomialSlopes_3(std::initializer_list<Expr> arguments);
-Expr defined_TwoPoleForm_1(std::initializer_list<Expr> arguments);
+Expr defined_TurnedOver_1(std::initializer_list<Expr> arguments);
 Expr defined_TwoQuadraticsResultant_6(std::initializer_list<Expr> arguments);
 Expr defined_UnitBinomialRatio_3(std::initializer_list<Expr> arguments);
 Expr defined_UnitRadicand_2(std::initializer_list<Expr> arguments);
-Expr defined_WaveAmplitude_2(std::initializer_list<Expr> arguments);
-Expr defined_WaveRatio_4(std::initializer_list<Expr> arguments);
-Expr defined_WaveUnit_4(std::initializer_list<Expr> arguments);
+Expr defined_UnrelatedPower_2(std::initializer_list<Expr> arguments);
+Expr defined_UnsplitSquareQ_1(std::initializer_list<Expr> arguments);
+Expr defined_WaveTail_4(std::initializer_list<Expr> arguments);
+Expr defined_WeightAsSinusoids_2(std::initializer_list<Expr> arguments);
 Expr defined_WeightAt_2(std::initializer_list<Expr> arguments);
-Expr defined_WeightDegree_2(std::initializer_list<Expr> arguments);
-Expr defined_WeightInAngle_4(std::initializer_list<Expr> arguments);
-Expr defined_WeightParts_2(std::initializer_list<Expr> arguments);
+Expr defined_WeightOfNormalProduct_4(std::initializer_list<Expr> arguments);
+Expr defined_WeightOfRadical_2(std::initializer_list<Expr> arguments);
+Expr defined_WeightOfRational_4(std::initializer_list<Expr> arguments);
+Expr defined_WeightWithStandIn_3(std::initializer_list<Expr> arguments);
 Expr defined_WithBasesCombined_2(std::initializer_list<Expr> arguments);
-Expr defined_WithChartFactors_2(std::initializer_list<Expr> arguments);
-Expr defined_WithChartIntegrand_3(std::initializer_list<Expr> arguments);
-Expr defined_WithDerivativeTerm_2(std::initializer_list<Expr> arguments);
 Expr defined_WithInnerPolynomialsCollected_2(std::initializer_list<Expr> arguments);
 Expr defined_WithIrreduciblePoles_1(std::initializer_list<Expr> arguments);
-Expr defined_WithoutOwnRoot_2(std::initializer_list<Expr> arguments);
 Expr defined_WorkingRoot_1(std::initializer_list<Expr> arguments);
 Expr defined_WorkingSign_1(std::initializer_list<Expr> arguments);
+Expr defined_WorthReducingQ_1(std::initializer_list<Expr> arguments);
+Expr defined_ZeroExponential_5(std::initializer_list<Expr> arguments);
 Expr defined_ZeroFreeQ_2(std::initializer_list<Expr> arguments);
 Expr defined_ZeroOfLinear_1(std::initializer_list<Expr> arguments);
 Expr defined_ZeroOfLinear_2(std::initializer_list<Expr> arguments);
 Expr defined_a3c5ad7de4ca_MostLeavesForAnsatz_0(std::initializer_list<Expr> arguments);
 Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments);
+Expr defined_b9795be9fa1d_MostDegreeToRewrite_0(std::initializer_list<Expr> arguments);
+Expr defined_c476a2473ab5_ParameterAboveOneCost_0(std::initializer_list<Expr> arguments);
+Expr defined_c5747f5d488b_ImaginaryAmplitudeCost_0(std::initializer_list<Expr> arguments);
+Expr defined_dabe1edab12b_MostExplicitRoots_0(std::initializer_list<Expr> arguments);
+Expr defined_e608074fce43_MostHiddenFractionDegree_0(std::initializer_list<Expr> arguments);
+Expr defined_ece894f9191f_MostBinomialRoots_0(std::initializer_list<Expr> arguments);
+Expr defined_efedec1f89ac_MostDegreeForAnsatz_0(std::initializer_list<Expr> arguments);
 Expr defined_f310576af6be_MostDenseDegree_0(std::initializer_list<Expr> arguments);
+Expr defined_f9b19fdb3a2b_MostCollectedDegree_0(std::initializer_list<Expr> arguments);
 
-// HypergeometricTermQ[u_, x_Symbol] :=
-//   AnyTrue[Factors[u], SumQ[PowerBase[#]] && Not[IntegerQ[PowerExponent[#]] || FreeQ[#, x]] &] &&
-//     AnyTrue[Factors[u], PowerBase[#] === x && Not[RationalQ[PowerExponent[#]]] &] && AlgebraicFunctionQ[u, x]
-static Expr then_HypergeometricTermQ(Row& row) {
-  const Expr x = variable(), u = row[0];
-  return truth(holds(accepted(anyTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::sumQ(core::powerBaseOf(item)) && !(core::integerQ(core::powerExponentOf(item)) ||
-      core::freeQ(item, x))); }))) && holds(accepted(anyTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item_2_)
-      -> Expr { return truth(core::sameQ(core::powerBaseOf(item_2_), x) &&
-      !core::rationalQ(each({core::powerExponentOf(item_2_)}))); }))) && core::algebraicFunctionQ(u, x));
+// GaussianTail[z_, sign_, n_] :=
+//   E^(sign*z^2)/(Sqrt[Pi]*z)*(Sum[sign^k*Pochhammer[1/2, k]/z^(2*k), {k, 0, n - 1}] + O[z^(-2*n)])
+static Expr then_GaussianTail(Row& row) {
+  const Expr z = row[0], sign = row[1], n = row[2];
+  return product({power(Builtin::E, sign * power(z, 2)), power(power(Builtin::Pi, rational(1, 2)) * z, -1),
+      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) ->
+      Expr { return product({power(sign, k), core::pochhammerOf(rational(1, 2), k), power(power(z, 2 * k), -1)}); }))) +
+      call(symbol("O"), {power(z, -2 * n)})});
 }
 
-Expr defined_HypergeometricTermQ_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("HypergeometricTermQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_HypergeometricTermQ)) return value;
-  return Builtin::False;
-}
-
-// HardTermQ[u_] :=
-//   Not[AlgebraicFunctionQ[u, x]] &&
-//     (HasExponentialQ[u] && HasTrigQ[u] && Not[SinusoidPolynomialQ[u]] || Not[IntegrableQ[u, x]])
-static Expr then_HardTermQ(Row& row) {
-  const Expr x = variable(), u = row[0];
-  return truth(!core::algebraicFunctionQ(u, x) && ((core::hasExponentialQ(u) && core::hasTrigQ(u) &&
-      !core::sinusoidPolynomialQ(u)) || !core::integrableQ(u, x)));
-}
-
-Expr defined_HardTermQ_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("HardTermQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_HardTermQ)) return value;
-  return Builtin::False;
-}
-
-// HardSumIntegral[u_] := ProductRuleIntegral[1, u]
-static Expr then_HardSumIntegral(Row& row) {
-  const Expr u = row[0];
-  return defined_ProductRuleIntegral_2({1, u});
-}
-
-// HardSumIntegral[u_] := AnsatzIntegral[u]
-static Expr then_HardSumIntegral_2(Row& row) {
-  const Expr u = row[0];
-  return defined_AnsatzIntegral_1({u});
-}
-
-// HardSumIntegral[u_] := With[{w = Together[u]}, Int[w, x] /; Not[SumQ[NonfreeFactors[w, x]]] && IntegrableQ[w, x]]
-static Expr then_HardSumIntegral_3(Row& row) {
-  const Expr x = variable(), u = row[0];
-  Expr w;
-  w = core::together(u);
-  if (!(!core::sumQ(core::nonfreeFactorsOf(w, x)) && core::integrableQ(w, x))) return {};
-  return call(Builtin::Int, {w, x});
-}
-
-Expr defined_HardSumIntegral_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("HardSumIntegral", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_HardSumIntegral)) return value;
-  if (const Expr value = invocation.tryBareClause(nullptr, then_HardSumIntegral_2)) return value;
-  if (const Expr value = invocation.tryBareClause(nullptr, then_HardSumIntegral_3)) return value;
+Expr defined_GaussianTail_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("GaussianTail", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_GaussianTail)) return value;
   return {};
 }
 
-// QuadraticCofactor[b_, c_, d_, e_, x_Symbol] := Simplify[(b*e - c*d)/e^2] + Simplify[c/e]*x
-static Expr then_QuadraticCofactor(Row& row) {
-  const Expr x = variable(), b = row[0], c = row[1], d = row[2], e = row[3];
-  return core::simplify(((b * e) + product({-1, c, d})) * power(e, -2)) + (core::simplify(c * power(e, -1)) * x);
+// FresnelTail[z_, first_, second_, n_] :=
+//   Sum[(-1)^Quotient[k, 2]*If[EvenQ[k], first, second]*Pochhammer[1/2, k]*(2/(Pi*z^2))^k, {k, 0, n - 1}]/(Pi*z) +
+//     O[z^(-2*n - 1)]
+static Expr then_FresnelTail(Row& row) {
+  const Expr z = row[0], first = row[1], second = row[2], n = row[3];
+  return (core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k)
+      -> Expr { return product({power(-1, core::quotientOfRationals(k, 2)), (core::evenQ(k) ? first : second),
+      core::pochhammerOf(rational(1, 2), k), power(2 * power(Expr(Builtin::Pi) * power(z, 2), -1), k)}); }))) *
+      power(Expr(Builtin::Pi) * z, -1)) + call(symbol("O"), {power(z, -1 + (-2 * n))});
 }
 
-Expr defined_QuadraticCofactor_5(std::initializer_list<Expr> arguments) {
-  Invocation invocation("QuadraticCofactor", arguments);
-  if (const Expr value = invocation.tryClause(arguments_729eeb478dab, nullptr, then_QuadraticCofactor)) return value;
+Expr defined_FresnelTail_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FresnelTail", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FresnelTail)) return value;
+  return {};
+}
+
+// ExponentialTail[z_, n_] := E^z/z*(Sum[Factorial[k]/z^k, {k, 0, n - 1}] + O[z^(-n)])
+static Expr then_ExponentialTail(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return product({power(Builtin::E, z), power(z, -1), core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return core::factorialOf(k) * power(power(z, k), -1); }))) + call(symbol("O"), {power(z, -1 * n)})});
+}
+
+Expr defined_ExponentialTail_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ExponentialTail", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ExponentialTail)) return value;
+  return {};
+}
+
+// WaveTail[z_, first_, second_, n_] :=
+//   Sum[(-1)^Quotient[k, 2]*If[EvenQ[k], first, second]*Factorial[k]/z^(k + 1), {k, 0, n - 1}] + O[z^(-n - 1)]
+static Expr then_WaveTail(Row& row) {
+  const Expr z = row[0], first = row[1], second = row[2], n = row[3];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k)
+      -> Expr { return product({power(-1, core::quotientOfRationals(k, 2)), (core::evenQ(k) ? first : second),
+      core::factorialOf(k), power(power(z, 1 + k), -1)}); }))) + call(symbol("O"), {power(z, -1 + (-1 * n))});
+}
+
+Expr defined_WaveTail_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WaveTail", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WaveTail)) return value;
+  return {};
+}
+
+// EvenIntegralSeries[z_, sign_, n_] :=
+//   EulerGamma + Log[z] + Sum[sign^k*z^(2*k)/(2*k*Factorial[2*k]), {k, 1, n - 1}] + O[z^(2*n)]
+static Expr then_EvenIntegralSeries(Row& row) {
+  const Expr z = row[0], sign = row[1], n = row[2];
+  return sum({Builtin::EulerGamma, call(Builtin::Log, {z}), core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::rangeOf(each({1, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { const Expr shared_1 = 2 * k; return product({power(sign, k), power(z, shared_1),
+      power(product({2, k, core::factorialOf(shared_1)}), -1)}); }))), call(symbol("O"), {power(z, 2 * n)})});
+}
+
+Expr defined_EvenIntegralSeries_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EvenIntegralSeries", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_EvenIntegralSeries)) return value;
+  return {};
+}
+
+// DilogarithmAtInfinity[z_, n_] := -Pi^2/6 - Log[-z]^2/2 - Sum[1/(k^2*z^k), {k, 1, n}] + O[z^(-n - 1)]
+static Expr then_DilogarithmAtInfinity(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return sum({rational(-1, 6) * power(Builtin::Pi, 2), rational(-1, 2) * power(call(Builtin::Log, {-1 * z}), 2), -1 *
+      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return power(power(k, 2) * power(z, k), -1); }))), call(symbol("O"), {power(z, -1 + (-1 * n))})});
+}
+
+Expr defined_DilogarithmAtInfinity_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("DilogarithmAtInfinity", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_DilogarithmAtInfinity)) return value;
+  return {};
+}
+
+// EllipticDelta[phi_, m_] := Sqrt[1 - m*Sin[phi]^2]
+static Expr then_EllipticDelta(Row& row) {
+  const Expr phi = row[0], m = row[1];
+  return power(1 + product({-1, m, power(call(Builtin::Sin, {phi}), 2)}), rational(1, 2));
+}
+
+Expr defined_EllipticDelta_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EllipticDelta", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_EllipticDelta)) return value;
+  return {};
+}
+
+// GaussSeries[a_, b_, c_, z_, n_] :=
+//   Sum[Pochhammer[a, k]*Pochhammer[b, k]/(Pochhammer[c, k]*Factorial[k])*z^k, {k, 0, n - 1}] + O[z^n]
+static Expr then_GaussSeries(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2], z = row[3], n = row[4];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k)
+      -> Expr { return product({core::pochhammerOf(a, k), core::pochhammerOf(b, k),
+      power(core::pochhammerOf(c, k) * core::factorialOf(k), -1), power(z, k)}); }))) +
+      call(symbol("O"), {power(z, n)});
+}
+
+Expr defined_GaussSeries_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("GaussSeries", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_GaussSeries)) return value;
+  return {};
+}
+
+// GaussAtInfinity[a_, b_, c_, z_, n_] :=
+//   Gamma[c]*Gamma[b - a]/(Gamma[b]*Gamma[c - a])*(-z)^(-a)*GaussSeries[a, a - c + 1, a - b + 1, 1/z, n]
+static Expr then_GaussAtInfinity(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2], z = row[3], n = row[4];
+  const Expr shared_1 = -1 * a;
+  return product({call(symbol("Gamma"), {c}), call(symbol("Gamma"), {b + shared_1}),
+      power(call(symbol("Gamma"), {b}) * call(symbol("Gamma"), {c + shared_1}), -1), power(-1 * z, shared_1),
+      accepted(defined_GaussSeries_5({a, sum({1, a, -1 * c}), sum({1, a, -1 * b}), power(z, -1), n}))});
+}
+
+Expr defined_GaussAtInfinity_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("GaussAtInfinity", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_GaussAtInfinity)) return value;
+  return {};
+}
+
+// GaussRegularQ[a_, b_, c_] := AllTrue[{a, b, c, c - a, c - b}, Not[ILeQ[#, 0]] &]
+static Expr then_GaussRegularQ(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2];
+  return allTrueLoop(call(Builtin::List, {a, b, c, c + (-1 * a), c + (-1 * b)}), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(!core::iLeQ(item, 0)); });
+}
+
+Expr defined_GaussRegularQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("GaussRegularQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_GaussRegularQ)) return value;
+  return Builtin::False;
+}
+
+// $MostDenseDegree = 400
+static Expr then_MostDenseDegree(Row&) {
+  return Expr(400);
+}
+
+Expr defined_f310576af6be_MostDenseDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostDenseDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostDenseDegree)) return value;
+  return {};
+}
+
+// $MostFactoredDegree = 64
+static Expr then_MostFactoredDegree(Row&) {
+  return Expr(64);
+}
+
+Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostFactoredDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostFactoredDegree)) return value;
+  return {};
+}
+
+// TractableQ[u_] := DegreeBound[u] <= $MostDenseDegree
+static Expr then_TractableQ(Row& row) {
+  const Expr u = row[0];
+  return truth(core::leQ(core::degreeBound(u), accepted(defined_f310576af6be_MostDenseDegree_0({}))));
+}
+
+Expr defined_TractableQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TractableQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TractableQ)) return value;
+  return Builtin::False;
+}
+
+// BeyondQuadraticQ[v_] := 3 <= DegreeBound[v] <= $MostFactoredDegree
+static Expr then_BeyondQuadraticQ(Row& row) {
+  const Expr v = row[0];
+  return truth(core::leQ(3, core::degreeBound(v)) && core::leQ(core::degreeBound(v),
+      accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))));
+}
+
+Expr defined_BeyondQuadraticQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BeyondQuadraticQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BeyondQuadraticQ)) return value;
+  return Builtin::False;
+}
+
+// $MostEllipticDegree = 4
+static Expr then_MostEllipticDegree(Row&) {
+  return Expr(4);
+}
+
+Expr defined_202677b61f1d_MostEllipticDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostEllipticDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostEllipticDegree)) return value;
+  return {};
+}
+
+// CubicOrQuarticQ[v_] := 3 <= DegreeBound[v] <= $MostEllipticDegree
+static Expr then_CubicOrQuarticQ(Row& row) {
+  const Expr v = row[0];
+  return truth(core::leQ(3, core::degreeBound(v)) && core::leQ(core::degreeBound(v),
+      accepted(defined_202677b61f1d_MostEllipticDegree_0({}))));
+}
+
+Expr defined_CubicOrQuarticQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CubicOrQuarticQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CubicOrQuarticQ)) return value;
+  return Builtin::False;
+}
+
+// FewPolesQ[u_, x_Symbol] := Plus @@ Map[DegreeBound[PowerBase[#]] &, PoleFactors[u, x]] <= $MostFactoredDegree
+static Expr then_FewPolesQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(core::leQ(core::applyHead(Builtin::Plus, accepted(mapLoop(accepted(defined_PoleFactors_2({u, x})),
+      [&]([[maybe_unused]] Expr item) -> Expr { return core::degreeBound(core::powerBaseOf(item)); }))),
+      accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))));
+}
+
+Expr defined_FewPolesQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FewPolesQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_FewPolesQ)) return value;
+  return Builtin::False;
+}
+
+// RationalFactors[u_, x_Symbol] := Times @@ Select[Factors[u], RationalFunctionQ[#, x] &]
+static Expr then_RationalFactors(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::rationalFunctionQ(item, x)); })));
+}
+
+Expr defined_RationalFactors_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RationalFactors", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_RationalFactors)) return value;
+  return {};
+}
+
+// IrrationalFactors[u_, x_Symbol] := Times @@ Select[Factors[u], Not[RationalFunctionQ[#, x]] &]
+static Expr then_IrrationalFactors(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(!core::rationalFunctionQ(item, x)); })));
+}
+
+Expr defined_IrrationalFactors_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IrrationalFactors", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_IrrationalFactors)) return value;
+  return {};
+}
+
+// PoleFactors[u_, x_Symbol] := Select[Factors[u], ILtQ[PowerExponent[#], 0] && Not[FreeQ[#, x]] &]
+static Expr then_PoleFactors(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::iLtQ(core::powerExponentOf(item), 0) && !core::freeQ(item, x)); });
+}
+
+Expr defined_PoleFactors_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PoleFactors", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_PoleFactors)) return value;
+  return {};
+}
+
+// RepeatedFactorQ[w_, x_Symbol] := AnyTrue[Factors[w], PowerQ[#] && Not[FreeQ[#, x]] &]
+static Expr then_RepeatedFactorQ(Row& row) {
+  const Expr x = variable(), w = row[0];
+  return anyTrueLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::powerQ(item) && !core::freeQ(item, x)); });
+}
+
+Expr defined_RepeatedFactorQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RepeatedFactorQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_RepeatedFactorQ)) return value;
+  return Builtin::False;
+}
+
+// WithBasesExpanded[u_, x_Symbol] :=
+//   Times @@ Map[If[PolynomialQ[PowerBase[#], x] && SumQ[PowerBase[#]],
+//     ExpandToSum[PowerBase[#], x]^PowerExponent[#], #] &, Factors[u]]
+static Expr then_WithBasesExpanded(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { if (core::polynomialQ(core::powerBaseOf(item), x) && core::sumQ(core::powerBaseOf(item)))
+      { return power(core::expandToSumIn(core::powerBaseOf(item), x), core::powerExponentOf(item)); } return item; })));
+}
+
+Expr defined_WithBasesExpanded_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithBasesExpanded", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_WithBasesExpanded)) return value;
+  return {};
+}
+
+// WithBasesCombined[u_, x_Symbol] :=
+//   Times @@ Map[If[RationalFunctionQ[PowerBase[#], x] && Not[CollectedQ[PowerBase[#], x]],
+//     Together[PowerBase[#]]^PowerExponent[#], #] &, Factors[u]]
+static Expr then_WithBasesCombined(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { if (core::rationalFunctionQ(core::powerBaseOf(item), x) &&
+      !holds(defined_CollectedQ_2({core::powerBaseOf(item), x})))
+      { return power(core::together(core::powerBaseOf(item)), core::powerExponentOf(item)); } return item; })));
+}
+
+Expr defined_WithBasesCombined_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithBasesCombined", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_WithBasesCombined)) return value;
+  return {};
+}
+
+// LinearOrConstantQ[u_, x_Symbol] := PolynomialQ[u, x] && Exponent[u, x] <= 1
+static Expr then_LinearOrConstantQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(core::polynomialQ(u, x) && core::leQ(core::highestExponent(u, x), 1));
+}
+
+Expr defined_LinearOrConstantQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LinearOrConstantQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_LinearOrConstantQ)) return value;
+  return Builtin::False;
+}
+
+// MonomialSumsQ[u_, x_] :=
+//   AllTrue[Factors[u], IGtQ[PowerExponent[#], 0] && AllTrue[Terms[PowerBase[#]], MonomialInQ[#, x] &] &]
+static Expr then_MonomialSumsQ(Row& row) {
+  const Expr u = row[0], x_1_ = row[1];
+  return allTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::iGtQ(core::powerExponentOf(item), 0) &&
+      holds(accepted(allTrueLoop(core::termsOf(core::powerBaseOf(item)), [&]([[maybe_unused]] Expr item_3_) -> Expr
+      { return defined_MonomialInQ_2({item_3_, x_1_}); })))); });
+}
+
+Expr defined_MonomialSumsQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("MonomialSumsQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MonomialSumsQ)) return value;
+  return Builtin::False;
+}
+
+// MonomialInQ[u_, x_] := FreeQ[u, x] || MatchQ[u, k_.*x^m_. /; FreeQ[{k, m}, x]]
+static Expr then_MonomialInQ(Row& row) {
+  const Expr u = row[0], x_1_ = row[1];
+  return truth((core::freeQ(u, x_1_) || holds(defined_Match610b5b9b4b6bQ_2({u, x_1_}))));
+}
+
+Expr defined_MonomialInQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("MonomialInQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MonomialInQ)) return value;
+  return Builtin::False;
+}
+
+// CollectedQ[v_, x_Symbol] :=
+//   With[{terms = Terms[NonfreeTerms[v, x]]},
+//     AllTrue[terms, MonomialInQ[#, x] &] && Length[Union[Map[NonfreeFactors[#, x] &, terms]]] == Length[terms]]
+static Expr then_CollectedQ(Row& row) {
+  const Expr x = variable(), v = row[0];
+  Expr terms;
+  terms = core::termsOf(core::nonfreeTermsOf(v, x));
+  return truth(holds(accepted(allTrueLoop(terms, [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_MonomialInQ_2({item, x}); }))) &&
+      core::eqQ(core::lengthOf(core::unionOfLists(each({accepted(mapLoop(terms, [&]([[maybe_unused]] Expr item_3_) ->
+      Expr { return core::nonfreeFactorsOf(item_3_, x); }))}))), core::lengthOf(terms)));
+}
+
+Expr defined_CollectedQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CollectedQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_CollectedQ)) return value;
+  return Builtin::False;
+}
+
+// InnerExponent[u_] := PowerForm[PowerSubstitution[u/x, x]]["exponent"]
+static Expr then_InnerExponent(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return core::partOf(core::powerSubstitution(u * power(x, -1), x), 1);
+}
+
+Expr defined_InnerExponent_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InnerExponent", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InnerExponent)) return value;
+  return {};
+}
+
+// IrreducibleQ[v_, x_Symbol] := SumQ[NonfreeFactors[Factor[v], x]]
+static Expr then_IrreducibleQ(Row& row) {
+  const Expr x = variable(), v = row[0];
+  return truth(core::sumQ(core::nonfreeFactorsOf(core::factor(v), x)));
+}
+
+Expr defined_IrreducibleQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IrreducibleQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_IrreducibleQ)) return value;
+  return Builtin::False;
+}
+
+// SharesFactorQ[Px_, v_, x_Symbol] := Not[FreeQ[PolynomialGCD[Px, v, x], x]]
+static Expr then_SharesFactorQ(Row& row) {
+  const Expr x = variable(), Px = row[0], v = row[1];
+  return truth(!core::freeQ(core::polynomialGcd(Px, v, x), x));
+}
+
+Expr defined_SharesFactorQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SharesFactorQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_SharesFactorQ)) return value;
+  return Builtin::False;
+}
+
+// LinearFactors[v_, x_Symbol] := Select[Map[PowerBase, Factors[Factor[v]]], LinearQ[#, x] &]
+static Expr then_LinearFactors(Row& row) {
+  const Expr x = variable(), v = row[0];
+  return selectLoop(accepted(mapLoop(core::factorsOf(core::factor(v)), [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::powerBaseOf(item); })), [&]([[maybe_unused]] Expr item_2_) -> Expr
+      { return truth(core::linearQ(item_2_, x)); });
+}
+
+Expr defined_LinearFactors_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LinearFactors", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_LinearFactors)) return value;
+  return {};
+}
+
+// ZeroOfLinear[l_, x_Symbol] := Simplify[-Coefficient[l, x, 0]/Coefficient[l, x, 1]]
+static Expr then_ZeroOfLinear(Row& row) {
+  const Expr x = variable(), l = row[0];
+  return core::simplify(product({-1, core::coefficientOfPower(l, x, 0), power(core::coefficientOfPower(l, x, 1), -1)}));
+}
+
+Expr defined_ZeroOfLinear_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ZeroOfLinear", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_ZeroOfLinear)) return value;
+  return {};
+}
+
+// CentreOfZeros[v_, x_Symbol] :=
+//   With[{n = Exponent[v, x], b = Coefficient[v, x, n - 1]},
+//     RemoveContent[b + n*Coefficient[v, x, n]*x, x] /; b =!= 0]
+static Expr then_CentreOfZeros(Row& row) {
+  const Expr x = variable(), v = row[0];
+  Expr n, b;
+  n = core::highestExponent(v, x);
+  b = core::coefficientOfPower(v, x, -1 + n);
+  if (!(core::unsameQ(b, 0))) return {};
+  return core::removeContent(b + product({n, core::coefficientOfPower(v, x, n), x}), x);
+}
+
+Expr defined_CentreOfZeros_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CentreOfZeros", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_CentreOfZeros)) return value;
+  return {};
+}
+
+// LowestPowers[n_] := Table[x^i, {i, 0, n - 1}]
+static Expr then_LowestPowers(Row& row) {
+  const Expr x = variable(), n = row[0];
+  return mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr i) -> Expr { return power(x, i); });
+}
+
+Expr defined_LowestPowers_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LowestPowers", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LowestPowers)) return value;
+  return {};
+}
+
+// FromCoefficients[coefficients_] := FromCoefficients[coefficients, 0, Length[coefficients]]
+static Expr then_FromCoefficients(Row& row) {
+  const Expr coefficients = row[0];
+  return defined_FromCoefficients_3({coefficients, 0, core::lengthOf(coefficients)});
+}
+
+Expr defined_FromCoefficients_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FromCoefficients", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FromCoefficients)) return value;
+  return {};
+}
+
+// FromCoefficients[coefficients_, skipped_, count_] := Sum[coefficients[[skipped + i]]*x^(i - 1), {i, count}]
+static Expr then_FromCoefficients_2(Row& row) {
+  const Expr x = variable(), coefficients = row[0], skipped = row[1], count = row[2];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, count})), [&]([[maybe_unused]] Expr i)
+      -> Expr { return core::partOf(coefficients, skipped + i) * power(x, -1 + i); })));
+}
+
+Expr defined_FromCoefficients_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FromCoefficients", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FromCoefficients_2)) return value;
+  return {};
+}
+
+// InPowersOfLinear[v_, l_, x_Symbol] := FromCoefficients[TaylorCoefficients[v, l, x]]
+static Expr then_InPowersOfLinear(Row& row) {
+  const Expr x = variable(), v = row[0], l = row[1];
+  return defined_FromCoefficients_1({core::taylorCoefficients(v, l, x)});
+}
+
+Expr defined_InPowersOfLinear_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InPowersOfLinear", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_InPowersOfLinear)) return value;
+  return {};
+}
+
+// ExpansionAbout[v_, l_] := LowCoefficients[Join[TaylorCoefficients[v, l, x], {0, 0, 0, 0}]]
+static Expr then_ExpansionAbout(Row& row) {
+  const Expr x = variable(), v = row[0], l = row[1];
+  return core::joinLists(each({core::taylorCoefficients(v, l, x), call(Builtin::List, {0, 0, 0, 0})}));
+}
+
+Expr defined_ExpansionAbout_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ExpansionAbout", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ExpansionAbout)) return value;
+  return {};
+}
+
+// SolveModulo[basis_, u_, v_, x_Symbol] :=
+//   SolveCoefficients[Map[PolynomialRemainder[#, v, x] &, basis], PolynomialRemainder[u, v, x], x]
+static Expr then_SolveModulo(Row& row) {
+  const Expr x = variable(), basis = row[0], u = row[1], v = row[2];
+  return core::solveCoefficientsIn(accepted(mapLoop(basis, [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::polynomialRemainder(item, v, x); })), core::polynomialRemainder(u, v, x), x);
+}
+
+Expr defined_SolveModulo_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SolveModulo", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, nullptr, then_SolveModulo)) return value;
+  return {};
+}
+
+// ApproximateRoot[v_, k_, n_, w_, i_, x_Symbol] :=
+//   If[i < 0, w, ApproximateRoot[v, k, n, w + Coefficient[v - w^k, x, (k - 1)*n + i]/k*x^i, i - 1, x]]
+static Expr then_ApproximateRoot(Row& row) {
+  const Expr x = variable(), v = row[0], k = row[1], n = row[2], w = row[3], i = row[4];
+  if (core::ltQ(i, 0)) {
+    return w;
+  }
+  return defined_ApproximateRoot_6({v, k, n, w + product({core::coefficientOfPower(v + (-1 * power(w, k)), x,
+      ((-1 + k) * n) + i), power(k, -1), power(x, i)}), -1 + i, x});
+}
+
+Expr defined_ApproximateRoot_6(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ApproximateRoot", arguments);
+  if (const Expr value = invocation.tryClause(arguments_31a2264bb464, nullptr, then_ApproximateRoot)) return value;
+  return {};
+}
+
+// UnitBinomialRatio[a_, u_, p_] :=
+//   If[IntegerQ[p] || GtQ[a, 0], a^p, a^IntPart[p]*(a + u)^FracPart[p]/(1 + u/a)^FracPart[p]]
+static Expr then_UnitBinomialRatio(Row& row) {
+  const Expr a = row[0], u = row[1], p = row[2];
+  if ((core::integerQ(p) || core::gtQ(a, 0))) {
+    return power(a, p);
+  }
+  const Expr shared_1 = core::fracPart(p);
+  return product({power(a, core::intPart(p)), power(a + u, shared_1),
+      power(power(1 + (u * power(a, -1)), shared_1), -1)});
+}
+
+Expr defined_UnitBinomialRatio_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("UnitBinomialRatio", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_UnitBinomialRatio)) return value;
+  return {};
+}
+
+// ConjugateRatio[a_, b_, c_, d_, t_, p_] :=
+//   If[IntegerQ[p] || GtQ[a, 0] && GtQ[c, 0], 1,
+//     (a + b*t)^FracPart[p]*(c + d*t)^FracPart[p]/(a*c + b*d*t^2)^FracPart[p]]
+static Expr then_ConjugateRatio(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2], d = row[3], t = row[4], p = row[5];
+  if ((core::integerQ(p) || (core::gtQ(a, 0) && core::gtQ(c, 0)))) {
+    return Expr(1);
+  }
+  const Expr shared_1 = core::fracPart(p);
+  return product({power(a + (b * t), shared_1), power(c + (d * t), shared_1),
+      power(power((a * c) + product({b, d, power(t, 2)}), shared_1), -1)});
+}
+
+Expr defined_ConjugateRatio_6(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ConjugateRatio", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ConjugateRatio)) return value;
+  return {};
+}
+
+// ScaledArcTan[k_, u_] := If[PosQ[k], ArcTan[Rt[k, 2]*u]/Rt[k, 2], ArcTanh[Rt[-k, 2]*u]/Rt[-k, 2]]
+static Expr then_ScaledArcTan(Row& row) {
+  const Expr k = row[0], u = row[1];
+  if (core::posQ(k)) {
+    const Expr shared_1 = core::simplestRoot(k, 2);
+    return call(Builtin::ArcTan, {shared_1 * u}) * power(shared_1, -1);
+  }
+  const Expr shared_2 = core::simplestRoot(-1 * k, 2);
+  return call(Builtin::ArcTanh, {shared_2 * u}) * power(shared_2, -1);
+}
+
+Expr defined_ScaledArcTan_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ScaledArcTan", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ScaledArcTan)) return value;
+  return {};
+}
+
+// QuadraticArcTanh[k_, u_] :=
+//   If[PosQ[k], With[{s = Rt[k, 2]}, ArcTanh[s*u]/s], With[{s = Rt[-k, 2]}, ArcTan[s*u]/s]]
+static Expr then_QuadraticArcTanh(Row& row) {
+  const Expr k = row[0], u = row[1];
+  Expr s, s_3_;
+  if (core::posQ(k)) {
+    s = core::simplestRoot(k, 2);
+    return call(Builtin::ArcTanh, {s * u}) * power(s, -1);
+  }
+  s_3_ = core::simplestRoot(-1 * k, 2);
+  return call(Builtin::ArcTan, {s_3_ * u}) * power(s_3_, -1);
+}
+
+Expr defined_QuadraticArcTanh_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("QuadraticArcTanh", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_QuadraticArcTanh)) return value;
+  return {};
+}
+
+// QuadraticArcTanhOver[k_, u_] :=
+//   If[PosQ[k], With[{s = Rt[k, 2]}, ArcTanh[u/s]/s], With[{s = Rt[-k, 2]}, -ArcTan[u/s]/s]]
+static Expr then_QuadraticArcTanhOver(Row& row) {
+  const Expr k = row[0], u = row[1];
+  Expr s, s_3_;
+  if (core::posQ(k)) {
+    s = core::simplestRoot(k, 2);
+    const Expr shared_1 = power(s, -1);
+    return call(Builtin::ArcTanh, {u * shared_1}) * shared_1;
+  }
+  s_3_ = core::simplestRoot(-1 * k, 2);
+  const Expr shared_2 = power(s_3_, -1);
+  return product({-1, call(Builtin::ArcTan, {u * shared_2}), shared_2});
+}
+
+Expr defined_QuadraticArcTanhOver_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("QuadraticArcTanhOver", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_QuadraticArcTanhOver)) return value;
+  return {};
+}
+
+// CubeRootPoleTerms[u_, v_] := ArcTan[(1 + 2*u/v)/Sqrt[3]]/Sqrt[3] - Log[v - u]/2
+static Expr then_CubeRootPoleTerms(Row& row) {
+  const Expr u = row[0], v = row[1];
+  const Expr shared_1 = power(3, rational(-1, 2));
+  return (call(Builtin::ArcTan, {(1 + product({2, u, power(v, -1)})) * shared_1}) * shared_1) +
+      (rational(-1, 2) * call(Builtin::Log, {v + (-1 * u)}));
+}
+
+Expr defined_CubeRootPoleTerms_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CubeRootPoleTerms", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CubeRootPoleTerms)) return value;
+  return {};
+}
+
+// IntegrateEachTerm[w_, u_, x_Symbol] :=
+//   Plus @@ Map[FreeFactors[#, x]*Int[w*NonfreeFactors[#, x], x] &, Terms[u]]
+static Expr then_IntegrateEachTerm(Row& row) {
+  const Expr x = variable(), w = row[0], u = row[1];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::freeFactorsOf(item, x) * call(Builtin::Int, {w * core::nonfreeFactorsOf(item, x), x}); })));
+}
+
+Expr defined_IntegrateEachTerm_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateEachTerm", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_IntegrateEachTerm)) return value;
+  return {};
+}
+
+// IntegrateTermsInPower[w_, sum_, n_, x_Symbol] :=
+//   Plus @@ Map[FreeFactors[#, x]*Int[w*(NonfreeFactors[#, x] /. x -> x^n), x] &, Terms[sum]]
+static Expr then_IntegrateTermsInPower(Row& row) {
+  const Expr x = variable(), w = row[0], sum_1_ = row[1], n = row[2];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(sum_1_), [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::freeFactorsOf(item, x) * call(Builtin::Int,
+      {w * core::replaceAllIn(core::nonfreeFactorsOf(item, x), call(Builtin::Rule, {x, power(x, n)})), x}); })));
+}
+
+Expr defined_IntegrateTermsInPower_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateTermsInPower", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, nullptr, then_IntegrateTermsInPower)) return
+      value;
+  return {};
+}
+
+// IntegrateResidueClasses[u_, Px_, n_, x_] :=
+//   With[{coefficients = CoefficientList[Px, x]},
+//     Sum[With[{v = Sum[coefficients[[l + 1]]*x^(l - i), {l, i, Length[coefficients] - 1, n}]},
+//         If[v === 0, 0, Int[x^i*v*u, x]]],
+//       {i, 0, Min[n, Length[coefficients]] - 1}]]
+static Expr then_IntegrateResidueClasses(Row& row) {
+  const Expr u = row[0], Px = row[1], n = row[2], x_3_ = row[3];
+  Expr coefficients, v;
+  coefficients = core::coefficientList(Px, x_3_);
+  return [&] { const Expr operand_1 = Builtin::Plus; const Expr operand_2 =
+      accepted(mapLoop(core::rangeOf(each({0, -1 + core::minOfRationals(each({n, core::lengthOf(coefficients)}))})),
+      [&]([[maybe_unused]] Expr i) -> Expr { v = core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::rangeOf(each({i, -1 + core::lengthOf(coefficients), n})), [&]([[maybe_unused]] Expr l) ->
+      Expr { return core::partOf(coefficients, 1 + l) * power(x_3_, l + (-1 * i)); }))); if (core::sameQ(v, 0))
+      { return Expr(0); } return call(Builtin::Int, {product({power(x_3_, i), v, u}), x_3_}); })); return
+      core::applyHead(operand_1, operand_2); }();
+}
+
+Expr defined_IntegrateResidueClasses_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateResidueClasses", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegrateResidueClasses)) return value;
+  return {};
+}
+
+// MixedResiduesQ[Px_, n_, x_] :=
+//   PolynomialQ[Px, x] && Not[AnyTrue[Factors[Px], PowerBase[#] === x &]] && Not[PolyQ[Px, x^n]]
+static Expr then_MixedResiduesQ(Row& row) {
+  const Expr Px = row[0], n = row[1], x_2_ = row[2];
+  return truth(core::polynomialQ(Px, x_2_) && !holds(accepted(anyTrueLoop(core::factorsOf(Px),
+      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::sameQ(core::powerBaseOf(item), x_2_)); }))) &&
+      !core::polyQ(Px, power(x_2_, n)));
+}
+
+Expr defined_MixedResiduesQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("MixedResiduesQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MixedResiduesQ)) return value;
+  return Builtin::False;
+}
+
+// QuotientOfDifference[u_, w_, v_, x_] :=
+//   Simplify[PolynomialQuotient[Numerator[u] - w*Denominator[u], v, x]]/Denominator[u]
+static Expr then_QuotientOfDifference(Row& row) {
+  const Expr u = row[0], w = row[1], v = row[2], x_3_ = row[3];
+  const Expr shared_1 = core::denominatorPart(u);
+  return core::simplify(core::polynomialQuotient(core::numeratorPart(u) + product({-1, w, shared_1}), v, x_3_)) *
+      power(shared_1, -1);
+}
+
+Expr defined_QuotientOfDifference_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("QuotientOfDifference", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_QuotientOfDifference)) return value;
+  return {};
+}
+
+// HermiteStep[u_, A_, B_, v_, x_] :=
+//   With[{r = Simplify[PolynomialRemainder[u/B, v, x]]},
+//     OperatorDivision["quotient" -> r, "remainder" -> QuotientOfDifference[u, A*D[r, x] + B*r, v, x]]]
+static Expr then_HermiteStep(Row& row) {
+  const Expr u = row[0], A = row[1], B = row[2], v = row[3], x_4_ = row[4];
+  Expr r;
+  r = core::simplify(core::polynomialRemainder(u * power(B, -1), v, x_4_));
+  return call(Builtin::List, {r, accepted(defined_QuotientOfDifference_4({u, (A * core::derivative(r, x_4_)) + (B * r),
+      v, x_4_}))});
+}
+
+Expr defined_HermiteStep_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HermiteStep", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HermiteStep)) return value;
+  return {};
+}
+
+// QuadraticOperatorDivide[Px_, v_, m_, w_, p_, k_, x_Symbol] :=
+//   OperatorDivision[OperatorDivide[Px, v*w, (m + 1)*D[v, x]*w + (p + 1)*v*D[w, x], v, k]]
+static Expr then_QuadraticOperatorDivide(Row& row) {
+  const Expr x = variable(), Px = row[0], v = row[1], m = row[2], w = row[3], p = row[4], k = row[5];
+  return core::operatorDivide(Px, v * w, product({1 + m, core::derivative(v, x), w}) +
+      product({1 + p, v, core::derivative(w, x)}), v, k);
+}
+
+Expr defined_QuadraticOperatorDivide_7(std::initializer_list<Expr> arguments) {
+  Invocation invocation("QuadraticOperatorDivide", arguments);
+  if (const Expr value = invocation.tryClause(arguments_750d97c83e14, nullptr, then_QuadraticOperatorDivide)) return
+      value;
+  return {};
+}
+
+// RaisePolynomialPower[u_, v_, p_, x_Symbol] :=
+//   With[{step = HermiteStep[u, v, (p + 1)*D[v, x], v, x]},
+//     step["quotient"]*v^(p + 1) + Int[step["remainder"]*v^(p + 1), x]]
+static Expr then_RaisePolynomialPower(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1], p = row[2];
+  Expr step;
+  step = defined_HermiteStep_5({u, v, (1 + p) * core::derivative(v, x), v, x});
+  if (!step) return {};
+  const Expr shared_1 = power(v, 1 + p);
+  return (core::partOf(step, 1) * shared_1) + call(Builtin::Int, {core::partOf(step, 2) * shared_1, x});
+}
+
+Expr defined_RaisePolynomialPower_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RaisePolynomialPower", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, nullptr, then_RaisePolynomialPower)) return value;
+  return {};
+}
+
+// ReduceBesidePolynomialPower[Px_, m_, v_, p_, x_Symbol] :=
+//   With[{q = p - Ceiling[p], k = Max[-m - 1, 0], i = Min[m, 0], u = x^(m - i)*Px*v^Ceiling[p],
+//       step = OperatorDivision[If[k == 0,
+//         OperatorDivide[If[i == 0, u, PolynomialQuotient[u, x, x]], v, (q + 1)*D[v, x], x, 0],
+//         OperatorDivide[u, x*v, (i + 1)*v + (q + 1)*x*D[v, x], x, k]]],
+//       rest = Which[k > 0, step["remainder"]/x, i < 0, step["remainder"] + (u /. x -> 0)/x, True, step["remainder"]]},
+//     x^(-k)*step["quotient"]*v^(q + 1) + IntegrateEachTerm[v^q, ExpandToSum[rest, x], x] /;
+//     step["quotient"] =!= 0]
+static Expr then_ReduceBesidePolynomialPower(Row& row) {
+  const Expr x = variable(), Px = row[0], m = row[1], v = row[2], p = row[3];
+  Expr q, k, i, u, step, rest;
+  q = p + (-1 * core::ceilingOfRational(p));
+  k = core::maxOfRationals(each({-1 + (-1 * m), 0}));
+  i = core::minOfRationals(each({m, 0}));
+  u = product({power(x, m + (-1 * i)), Px, power(v, core::ceilingOfRational(p))});
+  step = (core::eqQ(k, 0) ? core::operatorDivide((core::eqQ(i, 0) ? u : core::polynomialQuotient(u, x, x)), v, (1 + q) *
+      core::derivative(v, x), x, 0) : core::operatorDivide(u, x * v, ((1 + i) * v) +
+      product({1 + q, x, core::derivative(v, x)}), x, k));
+  rest = (core::gtQ(k, 0) ? core::partOf(step, 2) * power(x, -1) :
+      (core::ltQ(i, 0) ? core::partOf(step, 2) + (core::replaceAllIn(u, call(Builtin::Rule, {x, 0})) * power(x, -1)) :
+      core::partOf(step, 2)));
+  if (!(core::unsameQ(core::partOf(step, 1), 0))) return {};
+  return product({power(x, -1 * k), core::partOf(step, 1), power(v, 1 + q)}) +
+      accepted(defined_IntegrateEachTerm_3({power(v, q), core::expandToSumIn(rest, x), x}));
+}
+
+Expr defined_ReduceBesidePolynomialPower_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ReduceBesidePolynomialPower", arguments);
+  if (const Expr value = invocation.tryClause(arguments_729eeb478dab, nullptr, then_ReduceBesidePolynomialPower)) return
+      value;
   return {};
 }
 
@@ -555,19 +1384,20 @@ Expr defined_LeastExponent_1(std::initializer_list<Expr> arguments) {
 // LowGenusQ[w_] :=
 //   AllTrue[w, RationalQ[PowerExponent[#]] &] &&
 //   Which[
-//     Length[w] == 2, With[{m = PowerExponent[w[[1]]], n = PowerExponent[w[[2]]]},
+//     Length[w] == 2, With[{m = PowerExponent[First[w]], n = PowerExponent[Last[w]]},
 //       IntegerQ[m + n] || Denominator[m]*Denominator[n] == 8],
-//     Length[w] > 2, Length[w] <= 4 && AllTrue[w, HalfIntegerQ[PowerExponent[#]] &],
+//     Length[w] > 2, Length[w] <= $MostEllipticDegree && AllTrue[w, HalfIntegerQ[PowerExponent[#]] &],
 //     True, Length[w] == 1]
 static Expr then_LowGenusQ(Row& row) {
   const Expr w = row[0];
   Expr m, n;
   return truth(holds(accepted(allTrueLoop(w, [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::rationalQ(each({core::powerExponentOf(item)}))); }))) &&
-      holds((core::eqQ(core::lengthOf(w), 2) ? ((m = core::powerExponentOf(core::partOf(w, 1))),
-      (n = core::powerExponentOf(core::partOf(w, 2))), truth((core::integerQ(m + n) ||
+      holds((core::eqQ(core::lengthOf(w), 2) ? ((m = core::powerExponentOf(core::firstOf(w))),
+      (n = core::powerExponentOf(core::lastOf(w))), truth((core::integerQ(m + n) ||
       core::eqQ(core::denominatorPart(m) * core::denominatorPart(n), 8)))) :
-      (core::gtQ(core::lengthOf(w), 2) ? truth(core::leQ(core::lengthOf(w), 4) &&
+      (core::gtQ(core::lengthOf(w), 2) ? truth(core::leQ(core::lengthOf(w),
+      accepted(defined_202677b61f1d_MostEllipticDegree_0({}))) &&
       holds(accepted(allTrueLoop(w, [&]([[maybe_unused]] Expr item_4_) -> Expr
       { return truth(core::halfIntegerQ(each({core::powerExponentOf(item_4_)}))); })))) :
       truth(core::eqQ(core::lengthOf(w), 1))))));
@@ -620,37 +1450,37 @@ Expr defined_ScaledLogDerivative_3(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// RescalingFactor[u_, r_, n_] := If[IntegerQ[n] || GtQ[r, 0], r^(-n), u^n/(r*u)^n]
-static Expr then_RescalingFactor(Row& row) {
-  const Expr u = row[0], r = row[1], n = row[2];
-  if ((core::integerQ(n) || core::gtQ(r, 0))) {
-    return power(r, -1 * n);
-  }
-  return power(u, n) * power(power(r * u, n), -1);
+// PositiveAtRootQ[a_, b_, c_, d_] := GtQ[Simplify[a - b*c/d], 0]
+static Expr then_PositiveAtRootQ(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2], d = row[3];
+  return truth(core::gtQ(core::simplify(a + product({-1, b, c, power(d, -1)})), 0));
 }
 
-Expr defined_RescalingFactor_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("RescalingFactor", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_RescalingFactor)) return value;
+Expr defined_PositiveAtRootQ_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PositiveAtRootQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PositiveAtRootQ)) return value;
+  return Builtin::False;
+}
+
+// $MostEqualRootIndex = 4
+static Expr then_MostEqualRootIndex(Row&) {
+  return Expr(4);
+}
+
+Expr defined_c02fd25bd9e3_MostEqualRootIndex_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostEqualRootIndex", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostEqualRootIndex)) return value;
   return {};
 }
 
-// ConjugateFactor[a_, b_, c_, d_, m_, x_Symbol] :=
-//   If[IntegerQ[m] || (GtQ[a, 0] && GtQ[c, 0]), 1,
-//     (a + b*x)^FracPart[m]*(c + d*x)^FracPart[m]/(a*c + b*d*x^2)^FracPart[m]]
-static Expr then_ConjugateFactor(Row& row) {
-  const Expr x = variable(), a = row[0], b = row[1], c = row[2], d = row[3], m = row[4];
-  if ((core::integerQ(m) || (core::gtQ(a, 0) && core::gtQ(c, 0)))) {
-    return Expr(1);
-  }
-  const Expr shared_1 = core::fracPart(m);
-  return product({power(a + (b * x), shared_1), power(c + (d * x), shared_1),
-      power(power((a * c) + product({b, d, power(x, 2)}), shared_1), -1)});
+// $MostExpandedGap = 2
+static Expr then_MostExpandedGap(Row&) {
+  return Expr(2);
 }
 
-Expr defined_ConjugateFactor_6(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ConjugateFactor", arguments);
-  if (const Expr value = invocation.tryClause(arguments_31a2264bb464, nullptr, then_ConjugateFactor)) return value;
+Expr defined_36233499b878_MostExpandedGap_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostExpandedGap", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostExpandedGap)) return value;
   return {};
 }
 
@@ -681,17 +1511,36 @@ Expr defined_PlainPolynomialFactorsQ_2(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
+// RaiseBesideOnePower[Px_, a_, b_, m_, c_, d_, n_, x_Symbol] :=
+//   With[{k = Elimination[EliminateAtRoot[Px, b*(m + 1)*(c + d*x) + d*(n + 1)*(a + b*x), a + b*x, x]]},
+//     k["multiple"]*(a + b*x)^(m + 1)*(c + d*x)^(n + 1) + Int[k["rest"]*(a + b*x)^(m + 1)*(c + d*x)^n, x]]
+static Expr then_RaiseBesideOnePower(Row& row) {
+  const Expr x = variable(), Px = row[0], a = row[1], b = row[2], m = row[3], c = row[4], d = row[5], n = row[6];
+  Expr k;
+  k = core::eliminateAtRoot(Px, product({b, 1 + m, c + (d * x)}) + product({d, 1 + n, a + (b * x)}), a + (b * x), x);
+  const Expr shared_1 = power(a + (b * x), 1 + m);
+  const Expr shared_2 = c + (d * x);
+  return product({core::partOf(k, 1), shared_1, power(shared_2, 1 + n)}) +
+      call(Builtin::Int, {product({core::partOf(k, 2), shared_1, power(shared_2, n)}), x});
+}
+
+Expr defined_RaiseBesideOnePower_8(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RaiseBesideOnePower", arguments);
+  if (const Expr value = invocation.tryClause(arguments_34cdfcf0db2b, nullptr, then_RaiseBesideOnePower)) return value;
+  return {};
+}
+
 // TwoLinearsReduceQ[m_, n_] :=
 //   RationalQ[m, n] && (IntegerQ[m] || IntegerQ[n] || IntegerQ[m + n] ||
-//     MemberQ[{6, 8, 9, 16}, Denominator[m]*Denominator[n]] && Max[Denominator[m], Denominator[n]] <= 4 ||
-//     Denominator[m]*Denominator[n] == 12 && (HalfIntegerQ[m] || HalfIntegerQ[n]))
+//     MemberQ[{{2, 3}, {2, 4}, {2, 6}, {3, 3}, {4, 4}},
+//       {Min[Denominator[m], Denominator[n]], Max[Denominator[m], Denominator[n]]}])
 static Expr then_TwoLinearsReduceQ(Row& row) {
   const Expr m = row[0], n = row[1];
   return truth(core::rationalQ(each({m, n})) && (core::integerQ(m) || core::integerQ(n) || core::integerQ(m + n) ||
-      (core::memberQ(call(Builtin::List, {6, 8, 9, 16}), core::denominatorPart(m) * core::denominatorPart(n)) &&
-      core::leQ(core::maxOfRationals(each({core::denominatorPart(m), core::denominatorPart(n)})), 4)) ||
-      (core::eqQ(core::denominatorPart(m) * core::denominatorPart(n), 12) &&
-      (core::halfIntegerQ(each({m})) || core::halfIntegerQ(each({n}))))));
+      core::memberQ(call(Builtin::List, {call(Builtin::List, {2, 3}), call(Builtin::List, {2, 4}),
+      call(Builtin::List, {2, 6}), call(Builtin::List, {3, 3}), call(Builtin::List, {4, 4})}),
+      call(Builtin::List, {core::minOfRationals(each({core::denominatorPart(m), core::denominatorPart(n)})),
+      core::maxOfRationals(each({core::denominatorPart(m), core::denominatorPart(n)}))}))));
 }
 
 Expr defined_TwoLinearsReduceQ_2(std::initializer_list<Expr> arguments) {
@@ -710,37 +1559,6 @@ static Expr then_RaisingEndsQ(Row& row) {
 Expr defined_RaisingEndsQ_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("RaisingEndsQ", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_RaisingEndsQ)) return value;
-  return Builtin::False;
-}
-
-// RaiseBesideOnePower[Px_, a_, b_, m_, c_, d_, n_, x_Symbol] :=
-//   With[{k = EliminateAtRoot[Px, b*(m + 1)*(c + d*x) + d*(n + 1)*(a + b*x), a + b*x, x]},
-//     k[[1]]*(a + b*x)^(m + 1)*(c + d*x)^(n + 1) + Int[k[[2]]*(a + b*x)^(m + 1)*(c + d*x)^n, x]]
-static Expr then_RaiseBesideOnePower(Row& row) {
-  const Expr x = variable(), Px = row[0], a = row[1], b = row[2], m = row[3], c = row[4], d = row[5], n = row[6];
-  Expr k;
-  k = core::eliminateAtRoot(Px, product({b, 1 + m, c + (d * x)}) + product({d, 1 + n, a + (b * x)}), a + (b * x), x);
-  const Expr shared_1 = power(a + (b * x), 1 + m);
-  const Expr shared_2 = c + (d * x);
-  return product({core::partOf(k, 1), shared_1, power(shared_2, 1 + n)}) +
-      call(Builtin::Int, {product({core::partOf(k, 2), shared_1, power(shared_2, n)}), x});
-}
-
-Expr defined_RaiseBesideOnePower_8(std::initializer_list<Expr> arguments) {
-  Invocation invocation("RaiseBesideOnePower", arguments);
-  if (const Expr value = invocation.tryClause(arguments_34cdfcf0db2b, nullptr, then_RaiseBesideOnePower)) return value;
-  return {};
-}
-
-// PositiveAtRootQ[a_, b_, c_, d_] := GtQ[Simplify[a - b*c/d], 0]
-static Expr then_PositiveAtRootQ(Row& row) {
-  const Expr a = row[0], b = row[1], c = row[2], d = row[3];
-  return truth(core::gtQ(core::simplify(a + product({-1, b, c, power(d, -1)})), 0));
-}
-
-Expr defined_PositiveAtRootQ_4(std::initializer_list<Expr> arguments) {
-  Invocation invocation("PositiveAtRootQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_PositiveAtRootQ)) return value;
   return Builtin::False;
 }
 
@@ -779,36 +1597,48 @@ Expr defined_RatioPowerIntegral_7(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// PairValue[u_, x_Symbol] := u[[1]] + u[[2]]*x
-static Expr then_PairValue(Row& row) {
+// LineOf[a_, b_] := Line["constant" -> a, "slope" -> b]
+static Expr then_LineOf(Row& row) {
+  const Expr a = row[0], b = row[1];
+  return call(Builtin::List, {a, b});
+}
+
+Expr defined_LineOf_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LineOf", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LineOf)) return value;
+  return {};
+}
+
+// LineValue[u_Line] := u["constant"] + u["slope"]*x
+static Expr then_LineValue(Row& row) {
   const Expr x = variable(), u = row[0];
   return core::partOf(u, 1) + (core::partOf(u, 2) * x);
 }
 
-Expr defined_PairValue_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("PairValue", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_PairValue)) return value;
+Expr defined_LineValue_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LineValue", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LineValue)) return value;
   return {};
 }
 
-// PairCross[u_, v_] := u[[1]]*v[[2]] - u[[2]]*v[[1]]
-static Expr then_PairCross(Row& row) {
+// LineCross[u_Line, v_Line] := u["constant"]*v["slope"] - u["slope"]*v["constant"]
+static Expr then_LineCross(Row& row) {
   const Expr u = row[0], v = row[1];
   return (core::partOf(u, 1) * core::partOf(v, 2)) + product({-1, core::partOf(u, 2), core::partOf(v, 1)});
 }
 
-Expr defined_PairCross_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("PairCross", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_PairCross)) return value;
+Expr defined_LineCross_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LineCross", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LineCross)) return value;
   return {};
 }
 
-// FrameScale[frame_, w_] := Simplify[PairCross[frame[[1]], frame[[2]]]/PairCross[w, frame[[2]]]]
+// FrameScale[frame_Frame, w_Line] := Simplify[LineCross[frame["base"], frame["sine"]]/LineCross[w, frame["sine"]]]
 static Expr then_FrameScale(Row& row) {
   const Expr frame = row[0], w = row[1];
   const Expr shared_1 = core::partOf(frame, 2);
-  return core::simplify(accepted(defined_PairCross_2({core::partOf(frame, 1), shared_1})) *
-      power(accepted(defined_PairCross_2({w, shared_1})), -1));
+  return core::simplify(accepted(defined_LineCross_2({core::partOf(frame, 1), shared_1})) *
+      power(accepted(defined_LineCross_2({w, shared_1})), -1));
 }
 
 Expr defined_FrameScale_2(std::initializer_list<Expr> arguments) {
@@ -817,11 +1647,11 @@ Expr defined_FrameScale_2(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// FrameSlope[frame_, w_] := Simplify[PairCross[frame[[1]], w]/PairCross[frame[[2]], w]]
+// FrameSlope[frame_Frame, w_Line] := Simplify[LineCross[frame["base"], w]/LineCross[frame["sine"], w]]
 static Expr then_FrameSlope(Row& row) {
   const Expr frame = row[0], w = row[1];
-  return core::simplify(accepted(defined_PairCross_2({core::partOf(frame, 1), w})) *
-      power(accepted(defined_PairCross_2({core::partOf(frame, 2), w})), -1));
+  return core::simplify(accepted(defined_LineCross_2({core::partOf(frame, 1), w})) *
+      power(accepted(defined_LineCross_2({core::partOf(frame, 2), w})), -1));
 }
 
 Expr defined_FrameSlope_2(std::initializer_list<Expr> arguments) {
@@ -845,23 +1675,83 @@ Expr defined_RealLookingRoot_1(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// FrameCost[frame_, numerator_] :=
-//   With[{slope = FrameSlope[frame, frame[[3]]]},
-//     Which[LtQ[slope, 0], 1000, NegQ[slope], 20, True, 0] +
-//       If[numerator[[2]] =!= 0 && EqQ[PairCross[numerator, frame[[4]]], 0], 0, 150] +
-//       If[GtQ[FrameScale[frame, frame[[3]]], 0], 0, 100] + If[GtQ[FrameScale[frame, frame[[4]]], 0], 0, 100] +
-//       If[GtQ[FrameSlope[frame, frame[[4]]], slope], 10, 0] + LeafCount[slope]]
+// $ImaginaryAmplitudeCost = 1000
+static Expr then_ImaginaryAmplitudeCost(Row&) {
+  return Expr(1000);
+}
+
+Expr defined_c5747f5d488b_ImaginaryAmplitudeCost_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$ImaginaryAmplitudeCost", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ImaginaryAmplitudeCost)) return value;
+  return {};
+}
+
+// $ExtraEllipticFCost = 150
+static Expr then_ExtraEllipticFCost(Row&) {
+  return Expr(150);
+}
+
+Expr defined_8d875e885af3_ExtraEllipticFCost_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$ExtraEllipticFCost", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ExtraEllipticFCost)) return value;
+  return {};
+}
+
+// $PiecewiseFactorCost = 100
+static Expr then_PiecewiseFactorCost(Row&) {
+  return Expr(100);
+}
+
+Expr defined_1c6431d0c093_PiecewiseFactorCost_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$PiecewiseFactorCost", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PiecewiseFactorCost)) return value;
+  return {};
+}
+
+// $SeeminglyImaginaryAmplitudeCost = 20
+static Expr then_SeeminglyImaginaryAmplitudeCost(Row&) {
+  return Expr(20);
+}
+
+Expr defined_79c3be0df450_SeeminglyImaginaryAmplitudeCost_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$SeeminglyImaginaryAmplitudeCost", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SeeminglyImaginaryAmplitudeCost)) return value;
+  return {};
+}
+
+// $ParameterAboveOneCost = 10
+static Expr then_ParameterAboveOneCost(Row&) {
+  return Expr(10);
+}
+
+Expr defined_c476a2473ab5_ParameterAboveOneCost_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$ParameterAboveOneCost", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ParameterAboveOneCost)) return value;
+  return {};
+}
+
+// FrameCost[frame_Frame, numerator_Line] :=
+//   With[{slope = FrameSlope[frame, frame["cosine"]]},
+//     Which[LtQ[slope, 0], $ImaginaryAmplitudeCost, NegQ[slope], $SeeminglyImaginaryAmplitudeCost, True, 0] +
+//       If[numerator["slope"] =!= 0 && EqQ[LineCross[numerator, frame["delta"]], 0], 0, $ExtraEllipticFCost] +
+//       If[GtQ[FrameScale[frame, frame["cosine"]], 0], 0, $PiecewiseFactorCost] +
+//       If[GtQ[FrameScale[frame, frame["delta"]], 0], 0, $PiecewiseFactorCost] +
+//       If[GtQ[FrameSlope[frame, frame["delta"]], slope], $ParameterAboveOneCost, 0] + LeafCount[slope]]
 static Expr then_FrameCost(Row& row) {
   const Expr frame = row[0], numerator = row[1];
   Expr slope;
   slope = defined_FrameSlope_2({frame, core::partOf(frame, 3)});
   if (!slope) return {};
-  return sum({(core::ltQ(slope, 0) ? Expr(1000) : (core::negQ(slope) ? Expr(20) : Expr(0))),
-      (core::unsameQ(core::partOf(numerator, 2), 0) && core::eqQ(accepted(defined_PairCross_2({numerator,
-      core::partOf(frame, 4)})), 0) ? Expr(0) : Expr(150)), (core::gtQ(accepted(defined_FrameScale_2({frame,
-      core::partOf(frame, 3)})), 0) ? Expr(0) : Expr(100)), (core::gtQ(accepted(defined_FrameScale_2({frame,
-      core::partOf(frame, 4)})), 0) ? Expr(0) : Expr(100)), (core::gtQ(accepted(defined_FrameSlope_2({frame,
-      core::partOf(frame, 4)})), slope) ? Expr(10) : Expr(0)), core::leafCountOf(slope)});
+  return sum({(core::ltQ(slope, 0) ? accepted(defined_c5747f5d488b_ImaginaryAmplitudeCost_0({})) :
+      (core::negQ(slope) ? accepted(defined_79c3be0df450_SeeminglyImaginaryAmplitudeCost_0({})) : Expr(0))),
+      (core::unsameQ(core::partOf(numerator, 2), 0) && core::eqQ(accepted(defined_LineCross_2({numerator,
+      core::partOf(frame, 4)})), 0) ? Expr(0) : accepted(defined_8d875e885af3_ExtraEllipticFCost_0({}))),
+      (core::gtQ(accepted(defined_FrameScale_2({frame, core::partOf(frame, 3)})), 0) ? Expr(0) :
+      accepted(defined_1c6431d0c093_PiecewiseFactorCost_0({}))),
+      (core::gtQ(accepted(defined_FrameScale_2({frame, core::partOf(frame, 4)})), 0) ? Expr(0) :
+      accepted(defined_1c6431d0c093_PiecewiseFactorCost_0({}))),
+      (core::gtQ(accepted(defined_FrameSlope_2({frame, core::partOf(frame, 4)})), slope) ?
+      accepted(defined_c476a2473ab5_ParameterAboveOneCost_0({})) : Expr(0)), core::leafCountOf(slope)});
 }
 
 Expr defined_FrameCost_2(std::initializer_list<Expr> arguments) {
@@ -870,25 +1760,25 @@ Expr defined_FrameCost_2(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// BestFrame[p_, u_, v_, w_, numerator_] :=
-//   Module[{frames, costs, least},
-//     frames = {{p, u, v, w}, {p, u, w, v}, {p, v, u, w}, {p, v, w, u}, {p, w, u, v}, {p, w, v, u}};
-//     costs = Map[FrameCost[#, numerator] &, frames];
-//     least = Min @@ costs;
-//     frames[[SelectFirst[Range[6], costs[[#]] === least &]]]]
+// BestFrame[base_Line, u_Line, v_Line, w_Line, numerator_Line] :=
+//   With[{frames = Map[Join[{base}, #] &, {{u, v, w}, {u, w, v}, {v, u, w}, {v, w, u}, {w, u, v}, {w, v, u}}],
+//       costs = Map[FrameCost[#, numerator] &, frames], least = Min @@ costs},
+//     Frame[frames[[SelectFirst[Range[Length[frames]], costs[[#]] === least &]]]]]
 static Expr then_BestFrame(Row& row) {
-  const Expr p = row[0], u = row[1], v = row[2], w = row[3], numerator = row[4];
-  Expr frames, costs, least, items, total;
-  frames = call(Builtin::List, {call(Builtin::List, {p, u, v, w}), call(Builtin::List, {p, u, w, v}),
-      call(Builtin::List, {p, v, u, w}), call(Builtin::List, {p, v, w, u}), call(Builtin::List, {p, w, u, v}),
-      call(Builtin::List, {p, w, v, u})});
-  costs = accepted(mapLoop(frames, [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_FrameCost_2({item, numerator}); }));
+  const Expr base = row[0], u = row[1], v = row[2], w = row[3], numerator = row[4];
+  Expr frames, costs, items, total, least;
+  frames = accepted(mapLoop(call(Builtin::List, {call(Builtin::List, {u, v, w}), call(Builtin::List, {u, w, v}),
+      call(Builtin::List, {v, u, w}), call(Builtin::List, {v, w, u}), call(Builtin::List, {w, u, v}),
+      call(Builtin::List, {w, v, u})}), [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::joinLists(each({call(Builtin::List, {base}), item})); }));
+  costs = accepted(mapLoop(frames, [&]([[maybe_unused]] Expr item_7_) -> Expr
+      { return defined_FrameCost_2({item_7_, numerator}); }));
   least = ((items = core::applyHead(Builtin::List, costs)), (total = core::firstOf(items)),
       (void)accepted(mapLoop(items, [&]([[maybe_unused]] Expr item_9_) -> Expr
       { return (total = core::minOfRationals(each({total, item_9_}))); })), total);
-  return core::partOf(frames, accepted(selectFirstLoop(core::rangeOf(each({6})), [&]([[maybe_unused]] Expr item_12_) ->
-      Expr { return truth(core::sameQ(core::partOf(costs, item_12_), least)); })));
+  return core::partOf(frames, accepted(selectFirstLoop(core::rangeOf(each({core::lengthOf(frames)})),
+      [&]([[maybe_unused]] Expr item_13_) -> Expr { return truth(core::sameQ(core::partOf(costs, item_13_), least));
+      })));
 }
 
 Expr defined_BestFrame_5(std::initializer_list<Expr> arguments) {
@@ -897,57 +1787,74 @@ Expr defined_BestFrame_5(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// LegendreIntegral[frame_, r_, s_, t_, w_, x_Symbol] :=
-//   Module[{P, Z, U, V, slope, q, phi, m, scaleU, scaleV},
-//     P = PairValue[frame[[1]], x];
-//     Z = PairValue[frame[[2]], x];
-//     U = PairValue[frame[[3]], x];
-//     V = PairValue[frame[[4]], x];
-//     slope = FrameSlope[frame, frame[[3]]];
-//     q = RealLookingRoot[slope];
-//     phi = ArcSin[q*Sqrt[Z]/Sqrt[P]];
-//     m = Simplify[FrameSlope[frame, frame[[4]]]/slope];
-//     scaleU = FrameScale[frame, frame[[3]]];
-//     scaleV = FrameScale[frame, frame[[4]]];
-//     2/(q*PairCross[frame[[1]], frame[[2]]])*Sqrt[scaleU*U/P]/Sqrt[U]*
-//       If[P === 1, Sqrt[scaleV*V]/Sqrt[V], scaleV*Sqrt[V]/Sqrt[scaleV*V/P]]*
-//       (Simplify[r]*EllipticF[phi, m] + Simplify[s/scaleV]*EllipticE[phi, m] +
-//         If[t === 0, 0, Simplify[t*FrameScale[frame, w]]*EllipticPi[Simplify[FrameSlope[frame, w]/slope], phi, m]])]
+// LegendreIntegral[frame_Frame, r_, s_, t_, pole_Line] :=
+//   With[{base = LineValue[frame["base"]], cosine = LineValue[frame["cosine"]], delta = LineValue[frame["delta"]],
+//       slope = FrameSlope[frame, frame["cosine"]], q = RealLookingRoot[slope],
+//       phi = ArcSin[q*Sqrt[LineValue[frame["sine"]]]/Sqrt[base]], m = Simplify[FrameSlope[frame, frame["delta"]]/slope],
+//       cosineScale = FrameScale[frame, frame["cosine"]], deltaScale = FrameScale[frame, frame["delta"]]},
+//     2/(q*LineCross[frame["base"], frame["sine"]])*Sqrt[cosineScale*cosine/base]/Sqrt[cosine]*
+//       If[base === 1, Sqrt[deltaScale*delta]/Sqrt[delta], deltaScale*Sqrt[delta]/Sqrt[deltaScale*delta/base]]*
+//       (Simplify[r]*EllipticF[phi, m] + Simplify[s/deltaScale]*EllipticE[phi, m] +
+//         If[t === 0, 0,
+//           Simplify[t*FrameScale[frame, pole]]*EllipticPi[Simplify[FrameSlope[frame, pole]/slope], phi, m]])]
 static Expr then_LegendreIntegral(Row& row) {
-  const Expr x = variable(), frame = row[0], r = row[1], s = row[2], t = row[3], w = row[4];
-  Expr P, Z, U, V, slope, q, phi, m, scaleU, scaleV;
-  P = defined_PairValue_2({core::partOf(frame, 1), x});
-  if (!P) return {};
-  Z = defined_PairValue_2({core::partOf(frame, 2), x});
-  if (!Z) return {};
-  U = defined_PairValue_2({core::partOf(frame, 3), x});
-  if (!U) return {};
-  V = defined_PairValue_2({core::partOf(frame, 4), x});
-  if (!V) return {};
+  const Expr frame = row[0], r = row[1], s = row[2], t = row[3], pole = row[4];
+  Expr base, cosine, delta, slope, q, phi, m, cosineScale, deltaScale;
+  base = defined_LineValue_1({core::partOf(frame, 1)});
+  if (!base) return {};
+  cosine = defined_LineValue_1({core::partOf(frame, 3)});
+  if (!cosine) return {};
+  delta = defined_LineValue_1({core::partOf(frame, 4)});
+  if (!delta) return {};
   slope = defined_FrameSlope_2({frame, core::partOf(frame, 3)});
   if (!slope) return {};
   q = defined_RealLookingRoot_1({slope});
   if (!q) return {};
-  phi = call(Builtin::ArcSin, {product({q, power(Z, rational(1, 2)), power(P, rational(-1, 2))})});
+  phi = call(Builtin::ArcSin, {product({q, power(accepted(defined_LineValue_1({core::partOf(frame, 2)})),
+      rational(1, 2)), power(base, rational(-1, 2))})});
   m = core::simplify(accepted(defined_FrameSlope_2({frame, core::partOf(frame, 4)})) * power(slope, -1));
-  scaleU = defined_FrameScale_2({frame, core::partOf(frame, 3)});
-  if (!scaleU) return {};
-  scaleV = defined_FrameScale_2({frame, core::partOf(frame, 4)});
-  if (!scaleV) return {};
-  return product({2, power(q * accepted(defined_PairCross_2({core::partOf(frame, 1), core::partOf(frame, 2)})), -1),
-      power(product({scaleU, U, power(P, -1)}), rational(1, 2)), power(U, rational(-1, 2)),
-      (core::sameQ(P, 1) ? power(scaleV * V, rational(1, 2)) * power(V, rational(-1, 2)) :
-      product({scaleV, power(V, rational(1, 2)), power(product({scaleV, V, power(P, -1)}), rational(-1, 2))})),
-      sum({core::simplify(r) * call(Builtin::EllipticF, {phi, m}), core::simplify(s * power(scaleV, -1)) *
-      call(Builtin::EllipticE, {phi, m}), (core::sameQ(t, 0) ? Expr(0) :
-      core::simplify(t * accepted(defined_FrameScale_2({frame, w}))) *
-      call(Builtin::EllipticPi, {core::simplify(accepted(defined_FrameSlope_2({frame, w})) * power(slope, -1)), phi,
+  cosineScale = defined_FrameScale_2({frame, core::partOf(frame, 3)});
+  if (!cosineScale) return {};
+  deltaScale = defined_FrameScale_2({frame, core::partOf(frame, 4)});
+  if (!deltaScale) return {};
+  return product({2, power(q * accepted(defined_LineCross_2({core::partOf(frame, 1), core::partOf(frame, 2)})), -1),
+      power(product({cosineScale, cosine, power(base, -1)}), rational(1, 2)), power(cosine, rational(-1, 2)),
+      (core::sameQ(base, 1) ? power(deltaScale * delta, rational(1, 2)) * power(delta, rational(-1, 2)) :
+      product({deltaScale, power(delta, rational(1, 2)), power(product({deltaScale, delta, power(base, -1)}),
+      rational(-1, 2))})), sum({core::simplify(r) * call(symbol("EllipticF"), {phi, m}),
+      core::simplify(s * power(deltaScale, -1)) * call(symbol("EllipticE"), {phi, m}),
+      (core::sameQ(t, 0) ? Expr(0) : core::simplify(t * accepted(defined_FrameScale_2({frame, pole}))) *
+      call(symbol("EllipticPi"), {core::simplify(accepted(defined_FrameSlope_2({frame, pole})) * power(slope, -1)), phi,
       m}))})});
 }
 
-Expr defined_LegendreIntegral_6(std::initializer_list<Expr> arguments) {
+Expr defined_LegendreIntegral_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("LegendreIntegral", arguments);
-  if (const Expr value = invocation.tryClause(arguments_31a2264bb464, nullptr, then_LegendreIntegral)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LegendreIntegral)) return value;
+  return {};
+}
+
+// LowerPolynomialDegree[Px_, w_, x_Symbol] :=
+//   Module[{s = Times @@ Map[PowerBase[#] &, w], j = Exponent[Px, x] - Length[w] + 1, g, k},
+//     g = x^j*Times @@ Map[PowerBase[#]^(PowerExponent[#] + 1) &, w];
+//     k = Elimination[EliminateLeadingTerm[Px, ScaledLogDerivative[g, x^j*s, x], x]];
+//     k["multiple"]*g + Int[k["rest"]*Times @@ w, x]]
+static Expr then_LowerPolynomialDegree(Row& row) {
+  const Expr x = variable(), Px = row[0], w = row[1];
+  Expr s, j, g, k;
+  s = core::applyHead(Builtin::Times, accepted(mapLoop(w, [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::powerBaseOf(item); })));
+  j = sum({1, core::highestExponent(Px, x), -1 * core::lengthOf(w)});
+  g = power(x, j) * core::applyHead(Builtin::Times, accepted(mapLoop(w, [&]([[maybe_unused]] Expr item_7_) -> Expr
+      { return power(core::powerBaseOf(item_7_), 1 + core::powerExponentOf(item_7_)); })));
+  k = core::eliminateLeadingTerm(Px, accepted(defined_ScaledLogDerivative_3({g, power(x, j) * s, x})), x);
+  return (core::partOf(k, 1) * g) + call(Builtin::Int, {core::partOf(k, 2) * core::applyHead(Builtin::Times, w), x});
+}
+
+Expr defined_LowerPolynomialDegree_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LowerPolynomialDegree", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_LowerPolynomialDegree)) return
+      value;
   return {};
 }
 
@@ -957,9 +1864,9 @@ Expr defined_LegendreIntegral_6(std::initializer_list<Expr> arguments) {
 //     s = Times @@ Map[PowerBase[#] &, v];
 //     t = Times @@ Map[If[PowerExponent[#] > 0, PowerBase[#], 1] &, v];
 //     g = Times @@ Map[If[PowerExponent[#] > 0, #, PowerBase[#]^(PowerExponent[#] + 1)] &, v];
-//     k = EliminateAtRoot[Px*t, b*(m + 1)*s + (a + b*x)*ScaledLogDerivative[g, s, x], a + b*x, x];
-//     k[[1]]*(a + b*x)^(m + 1)*g +
-//       Int[k[[2]]*(a + b*x)^(m + 1)*
+//     k = Elimination[EliminateAtRoot[Px*t, b*(m + 1)*s + (a + b*x)*ScaledLogDerivative[g, s, x], a + b*x, x]];
+//     k["multiple"]*(a + b*x)^(m + 1)*g +
+//       Int[k["rest"]*(a + b*x)^(m + 1)*
 //         Times @@ Map[If[PowerExponent[#] > 0, PowerBase[#]^(PowerExponent[#] - 1), #] &, v], x]]
 static Expr then_RaiseLinearPower(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], m = row[3];
@@ -992,8 +1899,8 @@ Expr defined_RaiseLinearPower_5(std::initializer_list<Expr> arguments) {
 
 // SplitOffPole[r_, w_, a_, b_, m_, x_Symbol] :=
 //   With[{s = PolynomialFactors[r]/r},
-//     With[{k = EliminateAtRoot[r*s, s, a + b*x, x]},
-//       k[[1]]*Int[w*(a + b*x)^m, x] + Int[k[[2]]/s*w*(a + b*x)^(m + 1), x]]]
+//     With[{k = Elimination[EliminateAtRoot[r*s, s, a + b*x, x]]},
+//       k["multiple"]*Int[w*(a + b*x)^m, x] + Int[k["rest"]/s*w*(a + b*x)^(m + 1), x]]]
 static Expr then_SplitOffPole(Row& row) {
   const Expr x = variable(), r = row[0], w = row[1], a = row[2], b = row[3], m = row[4];
   Expr s, k;
@@ -1024,37 +1931,39 @@ Expr defined_AdmitsPolesQ_1(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
-// LowerPolynomialDegree[Px_, w_, x_Symbol] :=
-//   Module[{s = Times @@ Map[PowerBase[#] &, w], j = Exponent[Px, x] - Length[w] + 1, g, k},
-//     g = x^j*Times @@ Map[PowerBase[#]^(PowerExponent[#] + 1) &, w];
-//     k = EliminateLeadingTerm[Px, ScaledLogDerivative[g, x^j*s, x], x];
-//     k[[1]]*g + Int[k[[2]]*Times @@ w, x]]
-static Expr then_LowerPolynomialDegree(Row& row) {
-  const Expr x = variable(), Px = row[0], w = row[1];
-  Expr s, j, g, k;
-  s = core::applyHead(Builtin::Times, accepted(mapLoop(w, [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::powerBaseOf(item); })));
-  j = sum({1, core::highestExponent(Px, x), -1 * core::lengthOf(w)});
-  g = power(x, j) * core::applyHead(Builtin::Times, accepted(mapLoop(w, [&]([[maybe_unused]] Expr item_7_) -> Expr
-      { return power(core::powerBaseOf(item_7_), 1 + core::powerExponentOf(item_7_)); })));
-  k = core::eliminateLeadingTerm(Px, accepted(defined_ScaledLogDerivative_3({g, power(x, j) * s, x})), x);
-  return (core::partOf(k, 1) * g) + call(Builtin::Int, {core::partOf(k, 2) * core::applyHead(Builtin::Times, w), x});
+// RescalingFactor[u_, r_, n_] := If[IntegerQ[n] || GtQ[r, 0], r^(-n), u^n/(r*u)^n]
+static Expr then_RescalingFactor(Row& row) {
+  const Expr u = row[0], r = row[1], n = row[2];
+  if ((core::integerQ(n) || core::gtQ(r, 0))) {
+    return power(r, -1 * n);
+  }
+  return power(u, n) * power(power(r * u, n), -1);
 }
 
-Expr defined_LowerPolynomialDegree_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("LowerPolynomialDegree", arguments);
-  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_LowerPolynomialDegree)) return
-      value;
+Expr defined_RescalingFactor_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RescalingFactor", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RescalingFactor)) return value;
+  return {};
+}
+
+// $NoSeriesCost = 3
+static Expr then_NoSeriesCost(Row&) {
+  return Expr(3);
+}
+
+Expr defined_8fde9b904d99_NoSeriesCost_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$NoSeriesCost", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_NoSeriesCost)) return value;
   return {};
 }
 
 // AppellCost[a_, b_, m_, c_, d_, n_, e_, f_, p_] :=
-//   If[IntegerQ[m], 3,
+//   If[IntegerQ[m], $NoSeriesCost,
 //     If[IntegerQ[n] || PositiveAtRootQ[c, d, a, b], 0, 1] + If[IntegerQ[p] || PositiveAtRootQ[e, f, a, b], 0, 1]]
 static Expr then_AppellCost(Row& row) {
   const Expr a = row[0], b = row[1], m = row[2], c = row[3], d = row[4], n = row[5], e = row[6], f = row[7], p = row[8];
   if (core::integerQ(m)) {
-    return Expr(3);
+    return defined_8fde9b904d99_NoSeriesCost_0({});
   }
   return ((core::integerQ(n) || holds(defined_PositiveAtRootQ_4({c, d, a, b}))) ? Expr(0) : Expr(1)) +
       ((core::integerQ(p) || holds(defined_PositiveAtRootQ_4({e, f, a, b}))) ? Expr(0) : Expr(1));
@@ -1063,41 +1972,6 @@ static Expr then_AppellCost(Row& row) {
 Expr defined_AppellCost_9(std::initializer_list<Expr> arguments) {
   Invocation invocation("AppellCost", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_AppellCost)) return value;
-  return {};
-}
-
-// ScaledArcTan[k_, u_] := If[PosQ[k], ArcTan[Rt[k, 2]*u]/Rt[k, 2], ArcTanh[Rt[-k, 2]*u]/Rt[-k, 2]]
-static Expr then_ScaledArcTan(Row& row) {
-  const Expr k = row[0], u = row[1];
-  if (core::posQ(k)) {
-    const Expr shared_1 = core::simplestRoot(k, 2);
-    return call(Builtin::ArcTan, {shared_1 * u}) * power(shared_1, -1);
-  }
-  const Expr shared_2 = core::simplestRoot(-1 * k, 2);
-  return call(Builtin::ArcTanh, {shared_2 * u}) * power(shared_2, -1);
-}
-
-Expr defined_ScaledArcTan_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ScaledArcTan", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_ScaledArcTan)) return value;
-  return {};
-}
-
-// UnitBinomialRatio[a_, u_, p_] :=
-//   If[IntegerQ[p] || GtQ[a, 0], a^p, a^IntPart[p]*(a + u)^FracPart[p]/(1 + u/a)^FracPart[p]]
-static Expr then_UnitBinomialRatio(Row& row) {
-  const Expr a = row[0], u = row[1], p = row[2];
-  if ((core::integerQ(p) || core::gtQ(a, 0))) {
-    return power(a, p);
-  }
-  const Expr shared_1 = core::fracPart(p);
-  return product({power(a, core::intPart(p)), power(a + u, shared_1),
-      power(power(1 + (u * power(a, -1)), shared_1), -1)});
-}
-
-Expr defined_UnitBinomialRatio_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("UnitBinomialRatio", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_UnitBinomialRatio)) return value;
   return {};
 }
 
@@ -1114,19 +1988,6 @@ static Expr then_EllipticBinomialQ(Row& row) {
 Expr defined_EllipticBinomialQ_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("EllipticBinomialQ", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_EllipticBinomialQ)) return value;
-  return Builtin::False;
-}
-
-// OcticBinomialQ[s_, p_, k_] := HalfIntegerQ[p] && MemberQ[{1/8, 3/8}, Mod[s, 1]] && PosQ[k]
-static Expr then_OcticBinomialQ(Row& row) {
-  const Expr s = row[0], p = row[1], k = row[2];
-  return truth(core::halfIntegerQ(each({p})) && core::memberQ(call(Builtin::List, {rational(1, 8), rational(3, 8)}),
-      core::modOfRationals(s, 1)) && core::posQ(k));
-}
-
-Expr defined_OcticBinomialQ_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("OcticBinomialQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_OcticBinomialQ)) return value;
   return Builtin::False;
 }
 
@@ -1179,39 +2040,34 @@ Expr defined_ReducibleBinomialPoleQ_4(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
-// IntegrateTermsInPower[w_, sum_, n_, x_Symbol] :=
-//   Plus @@ Map[FreeFactors[#, x]*Int[w*(NonfreeFactors[#, x] /. x -> x^n), x] &, Terms[sum]]
-static Expr then_IntegrateTermsInPower(Row& row) {
-  const Expr x = variable(), w = row[0], sum_1_ = row[1], n = row[2];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(sum_1_), [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::freeFactorsOf(item, x) * call(Builtin::Int,
-      {w * core::replaceAllIn(core::nonfreeFactorsOf(item, x), call(Builtin::Rule, {x, power(x, n)})), x}); })));
-}
-
-Expr defined_IntegrateTermsInPower_4(std::initializer_list<Expr> arguments) {
-  Invocation invocation("IntegrateTermsInPower", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, nullptr, then_IntegrateTermsInPower)) return
-      value;
-  return {};
-}
-
-// ConjugateRatio[a_, b_, c_, d_, t_, p_] :=
-//   If[IntegerQ[p] || GtQ[a, 0] && GtQ[c, 0], 1,
-//     (a + b*t)^FracPart[p]*(c + d*t)^FracPart[p]/(a*c + b*d*t^2)^FracPart[p]]
-static Expr then_ConjugateRatio(Row& row) {
-  const Expr a = row[0], b = row[1], c = row[2], d = row[3], t = row[4], p = row[5];
-  if ((core::integerQ(p) || (core::gtQ(a, 0) && core::gtQ(c, 0)))) {
-    return Expr(1);
+// BinomialExponentCeiling[s_, p_, k_] := If[Mod[p, 1] == 3/4 && MemberQ[{1/2, 3/4}, Mod[s, 1]] && PosQ[k], -1, 0]
+static Expr then_BinomialExponentCeiling(Row& row) {
+  const Expr s = row[0], p = row[1], k = row[2];
+  if (core::eqQ(core::modOfRationals(p, 1), rational(3, 4)) &&
+      core::memberQ(call(Builtin::List, {rational(1, 2), rational(3, 4)}), core::modOfRationals(s, 1)) && core::posQ(k))
+      {
+    return Expr(-1);
   }
-  const Expr shared_1 = core::fracPart(p);
-  return product({power(a + (b * t), shared_1), power(c + (d * t), shared_1),
-      power(power((a * c) + product({b, d, power(t, 2)}), shared_1), -1)});
+  return Expr(0);
 }
 
-Expr defined_ConjugateRatio_6(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ConjugateRatio", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_ConjugateRatio)) return value;
+Expr defined_BinomialExponentCeiling_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BinomialExponentCeiling", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BinomialExponentCeiling)) return value;
   return {};
+}
+
+// OcticBinomialQ[s_, p_, k_] := HalfIntegerQ[p] && MemberQ[{1/8, 3/8}, Mod[s, 1]] && PosQ[k]
+static Expr then_OcticBinomialQ(Row& row) {
+  const Expr s = row[0], p = row[1], k = row[2];
+  return truth(core::halfIntegerQ(each({p})) && core::memberQ(call(Builtin::List, {rational(1, 8), rational(3, 8)}),
+      core::modOfRationals(s, 1)) && core::posQ(k));
+}
+
+Expr defined_OcticBinomialQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OcticBinomialQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OcticBinomialQ)) return value;
+  return Builtin::False;
 }
 
 // AcuteSin[t_] := (-1)^Floor[t]*Sin[Min[Mod[t, 1], Mod[-t, 1]]*Pi]
@@ -1338,7 +2194,7 @@ static Expr then_OcticBinomialElliptic(Row& row) {
   return product({r, power(x, 3), power(product({-1, shared_1, power(product({a, power(r, 2), power(x, 4)}), -1)}),
       rational(1, 2)), power(product({-1, power(1 + product({-1, r, shared_2}), 2), shared_4}), rational(1, 2)),
       power(product({power(2 + shared_5, rational(1, 2)), -1 + shared_3, power(shared_1, rational(1, 2))}), -1),
-      call(Builtin::EllipticF, {call(Builtin::ArcSin, {power(sum({shared_5, shared_3, shared_4}), rational(1, 2)) *
+      call(symbol("EllipticF"), {call(Builtin::ArcSin, {power(sum({shared_5, shared_3, shared_4}), rational(1, 2)) *
       power(2, rational(-3, 4))}), -2 + (2 * shared_5)})});
 }
 
@@ -1346,23 +2202,6 @@ Expr defined_OcticBinomialElliptic_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("OcticBinomialElliptic", arguments);
   if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, nullptr, then_OcticBinomialElliptic)) return
       value;
-  return {};
-}
-
-// BinomialExponentCeiling[s_, p_, k_] := If[Mod[p, 1] == 3/4 && MemberQ[{1/2, 3/4}, Mod[s, 1]] && PosQ[k], -1, 0]
-static Expr then_BinomialExponentCeiling(Row& row) {
-  const Expr s = row[0], p = row[1], k = row[2];
-  if (core::eqQ(core::modOfRationals(p, 1), rational(3, 4)) &&
-      core::memberQ(call(Builtin::List, {rational(1, 2), rational(3, 4)}), core::modOfRationals(s, 1)) && core::posQ(k))
-      {
-    return Expr(-1);
-  }
-  return Expr(0);
-}
-
-Expr defined_BinomialExponentCeiling_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("BinomialExponentCeiling", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_BinomialExponentCeiling)) return value;
   return {};
 }
 
@@ -1510,58 +2349,6 @@ Expr defined_QuadraticResultant_5(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// QuadraticArcTanh[k_, u_] :=
-//   If[PosQ[k], With[{s = Rt[k, 2]}, ArcTanh[s*u]/s], With[{s = Rt[-k, 2]}, ArcTan[s*u]/s]]
-static Expr then_QuadraticArcTanh(Row& row) {
-  const Expr k = row[0], u = row[1];
-  Expr s, s_3_;
-  if (core::posQ(k)) {
-    s = core::simplestRoot(k, 2);
-    return call(Builtin::ArcTanh, {s * u}) * power(s, -1);
-  }
-  s_3_ = core::simplestRoot(-1 * k, 2);
-  return call(Builtin::ArcTan, {s_3_ * u}) * power(s_3_, -1);
-}
-
-Expr defined_QuadraticArcTanh_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("QuadraticArcTanh", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_QuadraticArcTanh)) return value;
-  return {};
-}
-
-// QuadraticArcTanhOver[k_, u_] :=
-//   If[PosQ[k], With[{s = Rt[k, 2]}, ArcTanh[u/s]/s], With[{s = Rt[-k, 2]}, -ArcTan[u/s]/s]]
-static Expr then_QuadraticArcTanhOver(Row& row) {
-  const Expr k = row[0], u = row[1];
-  Expr s, s_3_;
-  if (core::posQ(k)) {
-    s = core::simplestRoot(k, 2);
-    const Expr shared_1 = power(s, -1);
-    return call(Builtin::ArcTanh, {u * shared_1}) * shared_1;
-  }
-  s_3_ = core::simplestRoot(-1 * k, 2);
-  const Expr shared_2 = power(s_3_, -1);
-  return product({-1, call(Builtin::ArcTan, {u * shared_2}), shared_2});
-}
-
-Expr defined_QuadraticArcTanhOver_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("QuadraticArcTanhOver", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_QuadraticArcTanhOver)) return value;
-  return {};
-}
-
-// LinearOrConstantQ[u_, x_Symbol] := PolynomialQ[u, x] && Exponent[u, x] <= 1
-static Expr then_LinearOrConstantQ(Row& row) {
-  const Expr x = variable(), u = row[0];
-  return truth(core::polynomialQ(u, x) && core::leQ(core::highestExponent(u, x), 1));
-}
-
-Expr defined_LinearOrConstantQ_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("LinearOrConstantQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_LinearOrConstantQ)) return value;
-  return Builtin::False;
-}
-
 // QuadraticLatticeQ[m_, p_] := IntegerQ[p] || (IntegerQ[m] && RationalQ[p]) || IntegersQ[2*m, 2*p]
 static Expr then_QuadraticLatticeQ(Row& row) {
   const Expr m = row[0], p = row[1];
@@ -1587,29 +2374,22 @@ Expr defined_SparseQuadraticQ_5(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
-// QuadraticRootFactor[b_, c_, q_, x_Symbol] := RemoveContent[Simplify[b + q] + 2*c*x, x]
-static Expr then_QuadraticRootFactor(Row& row) {
-  const Expr x = variable(), b = row[0], c = row[1], q = row[2];
-  return core::removeContent(core::simplify(b + q) + product({2, c, x}), x);
+// QuadraticVertexFactor[a_, b_, c_, p_, x_Symbol] :=
+//   With[{k = Simplify[a - b^2/(4*c)]}, If[GtQ[k, 0], k^p, (a + b*x + c*x^2)^p/((a + b*x + c*x^2)/k)^p]]
+static Expr then_QuadraticVertexFactor(Row& row) {
+  const Expr x = variable(), a = row[0], b = row[1], c = row[2], p = row[3];
+  Expr k;
+  k = core::simplify(a + product({-1, power(b, 2), power(4 * c, -1)}));
+  if (core::gtQ(k, 0)) {
+    return power(k, p);
+  }
+  const Expr shared_1 = sum({a, b * x, c * power(x, 2)});
+  return power(shared_1, p) * power(power(shared_1 * power(k, -1), p), -1);
 }
 
-Expr defined_QuadraticRootFactor_4(std::initializer_list<Expr> arguments) {
-  Invocation invocation("QuadraticRootFactor", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, nullptr, then_QuadraticRootFactor)) return value;
-  return {};
-}
-
-// QuadraticOperatorDivide[Px_, v_, m_, w_, p_, k_, x_Symbol] :=
-//   OperatorDivide[Px, v*w, (m + 1)*D[v, x]*w + (p + 1)*v*D[w, x], v, k]
-static Expr then_QuadraticOperatorDivide(Row& row) {
-  const Expr x = variable(), Px = row[0], v = row[1], m = row[2], w = row[3], p = row[4], k = row[5];
-  return core::operatorDivide(Px, v * w, product({1 + m, core::derivative(v, x), w}) +
-      product({1 + p, v, core::derivative(w, x)}), v, k);
-}
-
-Expr defined_QuadraticOperatorDivide_7(std::initializer_list<Expr> arguments) {
-  Invocation invocation("QuadraticOperatorDivide", arguments);
-  if (const Expr value = invocation.tryClause(arguments_750d97c83e14, nullptr, then_QuadraticOperatorDivide)) return
+Expr defined_QuadraticVertexFactor_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("QuadraticVertexFactor", arguments);
+  if (const Expr value = invocation.tryClause(arguments_729eeb478dab, nullptr, then_QuadraticVertexFactor)) return
       value;
   return {};
 }
@@ -1631,67 +2411,27 @@ Expr defined_RootWithoutI_1(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// LowGenusQuadraticPowerQ[p_] := RationalQ[p] && (Denominator[p] <= 4 || Denominator[p] == 6)
-static Expr then_LowGenusQuadraticPowerQ(Row& row) {
-  const Expr p = row[0];
-  return truth(core::rationalQ(each({p})) && (core::leQ(core::denominatorPart(p), 4) ||
-      core::eqQ(core::denominatorPart(p), 6)));
+// QuadraticRootFactor[b_, c_, q_, x_Symbol] := RemoveContent[Simplify[b + q] + 2*c*x, x]
+static Expr then_QuadraticRootFactor(Row& row) {
+  const Expr x = variable(), b = row[0], c = row[1], q = row[2];
+  return core::removeContent(core::simplify(b + q) + product({2, c, x}), x);
 }
 
-Expr defined_LowGenusQuadraticPowerQ_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("LowGenusQuadraticPowerQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_LowGenusQuadraticPowerQ)) return value;
-  return Builtin::False;
-}
-
-// QuadraticVertexFactor[a_, b_, c_, p_, x_Symbol] :=
-//   With[{k = Simplify[a - b^2/(4*c)]}, If[GtQ[k, 0], k^p, (a + b*x + c*x^2)^p/((a + b*x + c*x^2)/k)^p]]
-static Expr then_QuadraticVertexFactor(Row& row) {
-  const Expr x = variable(), a = row[0], b = row[1], c = row[2], p = row[3];
-  Expr k;
-  k = core::simplify(a + product({-1, power(b, 2), power(4 * c, -1)}));
-  if (core::gtQ(k, 0)) {
-    return power(k, p);
-  }
-  const Expr shared_1 = sum({a, b * x, c * power(x, 2)});
-  return power(shared_1, p) * power(power(shared_1 * power(k, -1), p), -1);
-}
-
-Expr defined_QuadraticVertexFactor_5(std::initializer_list<Expr> arguments) {
-  Invocation invocation("QuadraticVertexFactor", arguments);
-  if (const Expr value = invocation.tryClause(arguments_729eeb478dab, nullptr, then_QuadraticVertexFactor)) return
-      value;
+Expr defined_QuadraticRootFactor_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("QuadraticRootFactor", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, nullptr, then_QuadraticRootFactor)) return value;
   return {};
 }
 
-// KeepsLinearPowerQ[a_, b_, c_, Px_, x_Symbol] :=
-//   MatchQ[Px, u_.*(d_. + e_.*x_)^m_ /; FreeQ[{d, e}, x] && Not[SparseQuadraticQ[a, b, c, d, e]]]
-static Expr then_KeepsLinearPowerQ(Row& row) {
-  const Expr a = row[0], b = row[1], c = row[2], Px = row[3];
-  return defined_Match15f2435aa82cQ_4({Px, a, b, c});
+// QuadraticCofactor[b_, c_, d_, e_, x_Symbol] := Simplify[(b*e - c*d)/e^2] + Simplify[c/e]*x
+static Expr then_QuadraticCofactor(Row& row) {
+  const Expr x = variable(), b = row[0], c = row[1], d = row[2], e = row[3];
+  return core::simplify(((b * e) + product({-1, c, d})) * power(e, -2)) + (core::simplify(c * power(e, -1)) * x);
 }
 
-Expr defined_KeepsLinearPowerQ_5(std::initializer_list<Expr> arguments) {
-  Invocation invocation("KeepsLinearPowerQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_729eeb478dab, nullptr, then_KeepsLinearPowerQ)) return value;
-  return Builtin::False;
-}
-
-// ReduceBesideQuadratic[Px_, w_, p_, x_Symbol] :=
-//   With[{parts = OperatorDivide[Px, w, (p + 1)*D[w, x], x, 0]},
-//     parts[[1]]*w^(p + 1) + parts[[2]]*Int[w^p, x] /; FreeQ[parts[[2]], x]]
-static Expr then_ReduceBesideQuadratic(Row& row) {
-  const Expr x = variable(), Px = row[0], w = row[1], p = row[2];
-  Expr parts;
-  parts = core::operatorDivide(Px, w, (1 + p) * core::derivative(w, x), x, 0);
-  if (!(core::freeQ(core::partOf(parts, 2), x))) return {};
-  return (core::partOf(parts, 1) * power(w, 1 + p)) + (core::partOf(parts, 2) * call(Builtin::Int, {power(w, p), x}));
-}
-
-Expr defined_ReduceBesideQuadratic_4(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ReduceBesideQuadratic", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, nullptr, then_ReduceBesideQuadratic)) return
-      value;
+Expr defined_QuadraticCofactor_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("QuadraticCofactor", arguments);
+  if (const Expr value = invocation.tryClause(arguments_729eeb478dab, nullptr, then_QuadraticCofactor)) return value;
   return {};
 }
 
@@ -1719,17 +2459,80 @@ Expr defined_SplitOverQuadraticRoots_6(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// CubeRootPoleTerms[u_, v_] := ArcTan[(1 + 2*u/v)/Sqrt[3]]/Sqrt[3] - Log[v - u]/2
-static Expr then_CubeRootPoleTerms(Row& row) {
-  const Expr u = row[0], v = row[1];
-  const Expr shared_1 = power(3, rational(-1, 2));
-  return (call(Builtin::ArcTan, {(1 + product({2, u, power(v, -1)})) * shared_1}) * shared_1) +
-      (rational(-1, 2) * call(Builtin::Log, {v + (-1 * u)}));
+// $MostExactCofactorDegree = 3
+static Expr then_MostExactCofactorDegree(Row&) {
+  return Expr(3);
 }
 
-Expr defined_CubeRootPoleTerms_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("CubeRootPoleTerms", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_CubeRootPoleTerms)) return value;
+Expr defined_6364413721e9_MostExactCofactorDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostExactCofactorDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostExactCofactorDegree)) return value;
+  return {};
+}
+
+// $SpareFactorLeaves = 2
+static Expr then_SpareFactorLeaves(Row&) {
+  return Expr(2);
+}
+
+Expr defined_9f0d2669cc04_SpareFactorLeaves_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$SpareFactorLeaves", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SpareFactorLeaves)) return value;
+  return {};
+}
+
+// LowGenusQuadraticPowerQ[p_] := RationalQ[p] && MemberQ[{1, 2, 3, 4, 6}, Denominator[p]]
+static Expr then_LowGenusQuadraticPowerQ(Row& row) {
+  const Expr p = row[0];
+  return truth(core::rationalQ(each({p})) && core::memberQ(call(Builtin::List, {1, 2, 3, 4, 6}),
+      core::denominatorPart(p)));
+}
+
+Expr defined_LowGenusQuadraticPowerQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LowGenusQuadraticPowerQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LowGenusQuadraticPowerQ)) return value;
+  return Builtin::False;
+}
+
+// $CommonRootIndex = 12
+static Expr then_CommonRootIndex(Row&) {
+  return Expr(12);
+}
+
+Expr defined_aa7b9093119d_CommonRootIndex_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$CommonRootIndex", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CommonRootIndex)) return value;
+  return {};
+}
+
+// KeepsLinearPowerQ[a_, b_, c_, Px_, x_Symbol] :=
+//   MatchQ[Px, u_.*(d_. + e_.*x_)^m_ /; FreeQ[{d, e}, x] && Not[SparseQuadraticQ[a, b, c, d, e]]]
+static Expr then_KeepsLinearPowerQ(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2], Px = row[3];
+  return defined_Match15f2435aa82cQ_4({Px, a, b, c});
+}
+
+Expr defined_KeepsLinearPowerQ_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("KeepsLinearPowerQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_729eeb478dab, nullptr, then_KeepsLinearPowerQ)) return value;
+  return Builtin::False;
+}
+
+// ReduceBesideQuadratic[Px_, w_, p_, x_Symbol] :=
+//   With[{step = OperatorDivision[OperatorDivide[Px, w, (p + 1)*D[w, x], x, 0]]},
+//     step["quotient"]*w^(p + 1) + step["remainder"]*Int[w^p, x] /; FreeQ[step["remainder"], x]]
+static Expr then_ReduceBesideQuadratic(Row& row) {
+  const Expr x = variable(), Px = row[0], w = row[1], p = row[2];
+  Expr step;
+  step = core::operatorDivide(Px, w, (1 + p) * core::derivative(w, x), x, 0);
+  if (!(core::freeQ(core::partOf(step, 2), x))) return {};
+  return (core::partOf(step, 1) * power(w, 1 + p)) + (core::partOf(step, 2) * call(Builtin::Int, {power(w, p), x}));
+}
+
+Expr defined_ReduceBesideQuadratic_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ReduceBesideQuadratic", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, nullptr, then_ReduceBesideQuadratic)) return
+      value;
   return {};
 }
 
@@ -1801,7 +2604,8 @@ Expr defined_LegendreFactor_7(std::initializer_list<Expr> arguments) {
 }
 
 // LinearAtQuadraticRoots[a_, b_, c_, d_, e_] :=
-//   With[{q = If[b == 0, 2*RootWithoutI[-a*c], Rt[b^2 - 4*a*c, 2]]}, Table[Simplify[d - e*(b + s*q)/(2*c)], {s, {-1, 1}}]]
+//   With[{q = If[b == 0, 2*RootWithoutI[-a*c], Rt[b^2 - 4*a*c, 2]]},
+//     Table[Simplify[d - e*(b + s*q)/(2*c)], {s, {-1, 1}}]]
 static Expr then_LinearAtQuadraticRoots(Row& row) {
   const Expr a = row[0], b = row[1], c = row[2], d = row[3], e = row[4];
   Expr q;
@@ -1818,16 +2622,17 @@ Expr defined_LinearAtQuadraticRoots_5(std::initializer_list<Expr> arguments) {
 }
 
 // ReduceBesideLinearAndQuadratic[Px_, v_, m_, w_, p_, k_, x_Symbol] :=
-//   With[{parts = QuadraticOperatorDivide[Px, v, m, w, p, k, x]},
-//     parts[[1]]*v^(m + 1)*w^(p + 1) + Int[parts[[2]]*v^(m + k)*w^p, x] /; Exponent[parts[[2]], x] <= 1]
+//   With[{step = QuadraticOperatorDivide[Px, v, m, w, p, k, x]},
+//     step["quotient"]*v^(m + 1)*w^(p + 1) + Int[step["remainder"]*v^(m + k)*w^p, x] /;
+//     Exponent[step["remainder"], x] <= 1]
 static Expr then_ReduceBesideLinearAndQuadratic(Row& row) {
   const Expr x = variable(), Px = row[0], v = row[1], m = row[2], w = row[3], p = row[4], k = row[5];
-  Expr parts;
-  parts = defined_QuadraticOperatorDivide_7({Px, v, m, w, p, k, x});
-  if (!parts) return {};
-  if (!(core::leQ(core::highestExponent(core::partOf(parts, 2), x), 1))) return {};
-  return product({core::partOf(parts, 1), power(v, 1 + m), power(w, 1 + p)}) +
-      call(Builtin::Int, {product({core::partOf(parts, 2), power(v, m + k), power(w, p)}), x});
+  Expr step;
+  step = defined_QuadraticOperatorDivide_7({Px, v, m, w, p, k, x});
+  if (!step) return {};
+  if (!(core::leQ(core::highestExponent(core::partOf(step, 2), x), 1))) return {};
+  return product({core::partOf(step, 1), power(v, 1 + m), power(w, 1 + p)}) +
+      call(Builtin::Int, {product({core::partOf(step, 2), power(v, m + k), power(w, p)}), x});
 }
 
 Expr defined_ReduceBesideLinearAndQuadratic_7(std::initializer_list<Expr> arguments) {
@@ -1957,34 +2762,48 @@ Expr defined_PencilSquareRoots_7(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// IntegrateByPencil[u_, l_, w_, v_, x_] :=
-//   With[{k = SolveCoefficients[Map[D[#, x]*w - #*D[w, x]/2 &, l], u, x]},
-//     Sum[If[k[[i]] === 0, 0,
-//       With[{r = SolveCoefficients[{w, l[[i]]^2}, v, x]},
-//         If[l[[i]] === 1,
-//           -Simplify[k[[i]]/r[[2]]]*ScaledArcTan[Simplify[r[[1]]/r[[2]]], Sqrt[w]],
-//           Simplify[k[[i]]/r[[1]]]*ScaledArcTan[Simplify[r[[2]]/r[[1]]], l[[i]]/Sqrt[w]]]]], {i, 2}]]
-static Expr then_IntegrateByPencil(Row& row) {
-  const Expr u = row[0], l = row[1], w = row[2], v = row[3], x_4_ = row[4];
-  Expr k, r;
-  k = core::solveCoefficientsIn(accepted(mapLoop(l, [&]([[maybe_unused]] Expr item) -> Expr
-      { return (core::derivative(item, x_4_) * w) + product({rational(-1, 2), item, core::derivative(w, x_4_)}); })), u,
-      x_4_);
-  return [&] { const Expr operand_1 = Builtin::Plus; const Expr operand_2 =
-      accepted(mapLoop(core::rangeOf(each({1, 2})), [&]([[maybe_unused]] Expr i) -> Expr
-      { if (core::sameQ(core::partOf(k, i), 0)) { return Expr(0); } r =
-      core::solveCoefficientsIn(call(Builtin::List, {w, power(core::partOf(l, i), 2)}), v, x_4_); if
-      (core::sameQ(core::partOf(l, i), 1)) { const Expr shared_3 = power(core::partOf(r, 2), -1); return
-      product({-1, core::simplify(core::partOf(k, i) * shared_3),
-      accepted(defined_ScaledArcTan_2({core::simplify(core::partOf(r, 1) * shared_3), power(w, rational(1, 2))}))}); }
-      const Expr shared_4 = power(core::partOf(r, 1), -1); return core::simplify(core::partOf(k, i) * shared_4) *
-      accepted(defined_ScaledArcTan_2({core::simplify(core::partOf(r, 2) * shared_4), core::partOf(l, i) *
-      power(w, rational(-1, 2))})); })); return core::applyHead(operand_1, operand_2); }();
+// PencilNumerator[l_, w_] := D[l, x]*w - l*D[w, x]/2
+static Expr then_PencilNumerator(Row& row) {
+  const Expr x = variable(), l = row[0], w = row[1];
+  return (core::derivative(l, x) * w) + product({rational(-1, 2), l, core::derivative(w, x)});
 }
 
-Expr defined_IntegrateByPencil_5(std::initializer_list<Expr> arguments) {
-  Invocation invocation("IntegrateByPencil", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegrateByPencil)) return value;
+Expr defined_PencilNumerator_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PencilNumerator", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PencilNumerator)) return value;
+  return {};
+}
+
+// PencilTerm[k_, l_, w_, v_] :=
+//   If[k === 0, 0,
+//     Module[{r, s},
+//       {r, s} = SolveCoefficients[{w, l^2}, v, x];
+//       If[l === 1,
+//         -Simplify[k/s]*ScaledArcTan[Simplify[r/s], Sqrt[w]],
+//         Simplify[k/r]*ScaledArcTan[Simplify[s/r], l/Sqrt[w]]]]]
+static Expr then_PencilTerm(Row& row) {
+  const Expr x = variable(), k = row[0], l = row[1], w = row[2], v = row[3];
+  Expr r, s, items;
+  if (core::sameQ(k, 0)) {
+    return Expr(0);
+  }
+  items = core::solveCoefficientsIn(call(Builtin::List, {w, power(l, 2)}), v, x);
+  r = core::partOf(items, 1);
+  s = core::partOf(items, 2);
+  (void)items;
+  if (core::sameQ(l, 1)) {
+    const Expr shared_1 = power(s, -1);
+    return product({-1, core::simplify(k * shared_1), accepted(defined_ScaledArcTan_2({core::simplify(r * shared_1),
+        power(w, rational(1, 2))}))});
+  }
+  const Expr shared_2 = power(r, -1);
+  return core::simplify(k * shared_2) * accepted(defined_ScaledArcTan_2({core::simplify(s * shared_2), l *
+      power(w, rational(-1, 2))}));
+}
+
+Expr defined_PencilTerm_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PencilTerm", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PencilTerm)) return value;
   return {};
 }
 
@@ -2010,34 +2829,20 @@ Expr defined_PrefersPencilQ_8(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
-// QuotientOfDifference[u_, w_, v_, x_] :=
-//   Simplify[PolynomialQuotient[Numerator[u] - w*Denominator[u], v, x]]/Denominator[u]
-static Expr then_QuotientOfDifference(Row& row) {
-  const Expr u = row[0], w = row[1], v = row[2], x_3_ = row[3];
-  const Expr shared_1 = core::denominatorPart(u);
-  return core::simplify(core::polynomialQuotient(core::numeratorPart(u) + product({-1, w, shared_1}), v, x_3_)) *
-      power(shared_1, -1);
+// InSquaredRatio[w_, top_, bottom_] := Module[{r, s}, {r, s} = SolveCoefficients[{bottom^2, top^2}, w, x]; r + s*x^2]
+static Expr then_InSquaredRatio(Row& row) {
+  const Expr x = variable(), w = row[0], top = row[1], bottom = row[2];
+  Expr r, s, items;
+  items = core::solveCoefficientsIn(call(Builtin::List, {power(bottom, 2), power(top, 2)}), w, x);
+  r = core::partOf(items, 1);
+  s = core::partOf(items, 2);
+  (void)items;
+  return r + (s * power(x, 2));
 }
 
-Expr defined_QuotientOfDifference_4(std::initializer_list<Expr> arguments) {
-  Invocation invocation("QuotientOfDifference", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_QuotientOfDifference)) return value;
-  return {};
-}
-
-// HermiteStep[u_, A_, B_, v_, x_] :=
-//   With[{r = Simplify[PolynomialRemainder[u/B, v, x]]}, {r, QuotientOfDifference[u, A*D[r, x] + B*r, v, x]}]
-static Expr then_HermiteStep(Row& row) {
-  const Expr u = row[0], A = row[1], B = row[2], v = row[3], x_4_ = row[4];
-  Expr r;
-  r = core::simplify(core::polynomialRemainder(u * power(B, -1), v, x_4_));
-  return call(Builtin::List, {r, accepted(defined_QuotientOfDifference_4({u, (A * core::derivative(r, x_4_)) + (B * r),
-      v, x_4_}))});
-}
-
-Expr defined_HermiteStep_5(std::initializer_list<Expr> arguments) {
-  Invocation invocation("HermiteStep", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_HermiteStep)) return value;
+Expr defined_InSquaredRatio_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InSquaredRatio", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InSquaredRatio)) return value;
   return {};
 }
 
@@ -2078,7 +2883,7 @@ Expr defined_TrinomialExponentsQ_3(std::initializer_list<Expr> arguments) {
 //     FreeQ[u, x], u,
 //     PowerBase[u] === x, With[{k = Simplify[PowerExponent[u]/n]}, x^k /; IntegerQ[k]],
 //     SumQ[u] || ProductQ[u], Map[InTrinomialVariable[#, n, x] &, u],
-//     PowerQ[u] && FreeQ[u[[2]], x], InTrinomialVariable[u[[1]], n, x]^u[[2]]]
+//     PowerQ[u] && FreeQ[PowerExponent[u], x], InTrinomialVariable[PowerBase[u], n, x]^PowerExponent[u]]
 static Expr then_InTrinomialVariable(Row& row) {
   const Expr x = variable(), u = row[0], n = row[1];
   Expr k;
@@ -2093,8 +2898,8 @@ static Expr then_InTrinomialVariable(Row& row) {
   if ((core::sumQ(u) || core::productQ(u))) {
     return mapLoop(u, [&]([[maybe_unused]] Expr item) -> Expr { return defined_InTrinomialVariable_3({item, n, x}); });
   }
-  if (core::powerQ(u) && core::freeQ(core::partOf(u, 2), x)) {
-    return power(accepted(defined_InTrinomialVariable_3({core::partOf(u, 1), n, x})), core::partOf(u, 2));
+  if (core::powerQ(u) && core::freeQ(core::powerExponentOf(u), x)) {
+    return power(accepted(defined_InTrinomialVariable_3({core::powerBaseOf(u), n, x})), core::powerExponentOf(u));
   }
   if (!(holds(Expr(Builtin::False)))) return {};
   return Expr(Builtin::False);
@@ -2150,38 +2955,18 @@ Expr defined_TrinomialShift_2(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// TrinomialDerivativeFactor[m_, n_, v_, q_, w_, p_, x_] := (m + 1)*v*w + n*x*((q + 1)*D[v, x]*w + (p + 1)*v*D[w, x])
-static Expr then_TrinomialDerivativeFactor(Row& row) {
-  const Expr m = row[0], n = row[1], v = row[2], q = row[3], w = row[4], p = row[5], x_6_ = row[6];
-  return product({1 + m, v, w}) + product({n, x_6_, product({1 + q, core::derivative(v, x_6_), w}) +
-      product({1 + p, v, core::derivative(w, x_6_)})});
+// TrinomialSlopes[a_, b_, c_] := With[{q = Rt[Simplify[b^2 - 4*a*c], 2]}, Table[Simplify[(b + s*q)/(2*a)], {s, {-1, 1}}]]
+static Expr then_TrinomialSlopes(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2];
+  Expr q;
+  q = core::simplestRoot(core::simplify(power(b, 2) + product({-4, a, c})), 2);
+  return mapLoop(call(Builtin::List, {-1, 1}), [&]([[maybe_unused]] Expr s) -> Expr
+      { return core::simplify((b + (s * q)) * power(2 * a, -1)); });
 }
 
-Expr defined_TrinomialDerivativeFactor_7(std::initializer_list<Expr> arguments) {
-  Invocation invocation("TrinomialDerivativeFactor", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_TrinomialDerivativeFactor)) return value;
-  return {};
-}
-
-// RaiseInTrinomialVariable[u_, m_, n_, v_, q_, w_, p_, x_] :=
-//   With[{parts = HermiteStep[u, n*x*v*w, TrinomialDerivativeFactor[m, n, v, q, w, p, x], v, x]},
-//     x^(m + 1)*(parts[[1]]*v^(q + 1)*w^(p + 1) /. x -> x^n) + Int[x^m*(parts[[2]]*v^(q + 1)*w^p /. x -> x^n), x]]
-static Expr then_RaiseInTrinomialVariable(Row& row) {
-  const Expr u = row[0], m = row[1], n = row[2], v = row[3], q = row[4], w = row[5], p = row[6], x_7_ = row[7];
-  Expr parts;
-  parts = defined_HermiteStep_5({u, product({n, x_7_, v, w}),
-      accepted(defined_TrinomialDerivativeFactor_7({m, n, v, q, w, p, x_7_})), v, x_7_});
-  if (!parts) return {};
-  const Expr shared_1 = power(v, 1 + q);
-  const Expr shared_2 = call(Builtin::Rule, {x_7_, power(x_7_, n)});
-  return (power(x_7_, 1 + m) * core::replaceAllIn(product({core::partOf(parts, 1), shared_1, power(w, 1 + p)}),
-      shared_2)) + call(Builtin::Int, {power(x_7_, m) * core::replaceAllIn(product({core::partOf(parts, 2), shared_1,
-      power(w, p)}), shared_2), x_7_});
-}
-
-Expr defined_RaiseInTrinomialVariable_8(std::initializer_list<Expr> arguments) {
-  Invocation invocation("RaiseInTrinomialVariable", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_RaiseInTrinomialVariable)) return value;
+Expr defined_TrinomialSlopes_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TrinomialSlopes", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TrinomialSlopes)) return value;
   return {};
 }
 
@@ -2209,47 +2994,63 @@ Expr defined_SplitOverTrinomialRoots_7(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// TrinomialSlopes[a_, b_, c_] := With[{q = Rt[Simplify[b^2 - 4*a*c], 2]}, Table[Simplify[(b + s*q)/(2*a)], {s, {-1, 1}}]]
-static Expr then_TrinomialSlopes(Row& row) {
-  const Expr a = row[0], b = row[1], c = row[2];
-  Expr q;
-  q = core::simplestRoot(core::simplify(power(b, 2) + product({-4, a, c})), 2);
-  return mapLoop(call(Builtin::List, {-1, 1}), [&]([[maybe_unused]] Expr s) -> Expr
-      { return core::simplify((b + (s * q)) * power(2 * a, -1)); });
+// RaiseInTrinomialVariable[u_, m_, n_, v_, q_, w_, p_, x_] :=
+//   With[{step = HermiteStep[u, n*x*v*w, TrinomialDerivativeFactor[m, n, v, q, w, p, x], v, x]},
+//     x^(m + 1)*(step["quotient"]*v^(q + 1)*w^(p + 1) /. x -> x^n) +
+//       Int[x^m*(step["remainder"]*v^(q + 1)*w^p /. x -> x^n), x]]
+static Expr then_RaiseInTrinomialVariable(Row& row) {
+  const Expr u = row[0], m = row[1], n = row[2], v = row[3], q = row[4], w = row[5], p = row[6], x_7_ = row[7];
+  Expr step;
+  step = defined_HermiteStep_5({u, product({n, x_7_, v, w}), accepted(defined_TrinomialDerivativeFactor_7({m, n, v, q,
+      w, p, x_7_})), v, x_7_});
+  if (!step) return {};
+  const Expr shared_1 = power(v, 1 + q);
+  const Expr shared_2 = call(Builtin::Rule, {x_7_, power(x_7_, n)});
+  return (power(x_7_, 1 + m) * core::replaceAllIn(product({core::partOf(step, 1), shared_1, power(w, 1 + p)}),
+      shared_2)) + call(Builtin::Int, {power(x_7_, m) * core::replaceAllIn(product({core::partOf(step, 2), shared_1,
+      power(w, p)}), shared_2), x_7_});
 }
 
-Expr defined_TrinomialSlopes_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("TrinomialSlopes", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_TrinomialSlopes)) return value;
+Expr defined_RaiseInTrinomialVariable_8(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RaiseInTrinomialVariable", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RaiseInTrinomialVariable)) return value;
   return {};
 }
 
-// MonomialSumsQ[u_, x_] :=
-//   AllTrue[Factors[u], IGtQ[PowerExponent[#], 0] && AllTrue[Terms[PowerBase[#]], MonomialInQ[#, x] &] &]
-static Expr then_MonomialSumsQ(Row& row) {
-  const Expr u = row[0], x_1_ = row[1];
-  return allTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::iGtQ(core::powerExponentOf(item), 0) &&
-      holds(accepted(allTrueLoop(core::termsOf(core::powerBaseOf(item)), [&]([[maybe_unused]] Expr item_3_) -> Expr
-      { return defined_MonomialInQ_2({item_3_, x_1_}); })))); });
+// ReduceBesideTrinomial[u_, m_, n_, w_, p_, k_, x_] :=
+//   With[{step = OperatorDivision[OperatorDivide[u, n*x*w, TrinomialDerivativeFactor[m, n, 1, 0, w, p, x], x, k]]},
+//     x^(m + 1)*(step["quotient"]*w^(p + 1) /. x -> x^n) +
+//       Int[x^(m + k*n)*(step["remainder"]*w^p /. x -> x^n), x] /;
+//     Exponent[step["remainder"], x] < 2]
+static Expr then_ReduceBesideTrinomial(Row& row) {
+  const Expr u = row[0], m = row[1], n = row[2], w = row[3], p = row[4], k = row[5], x_6_ = row[6];
+  Expr step;
+  step = core::operatorDivide(u, product({n, x_6_, w}), accepted(defined_TrinomialDerivativeFactor_7({m, n, 1, 0, w, p,
+      x_6_})), x_6_, k);
+  if (!(core::ltQ(core::highestExponent(core::partOf(step, 2), x_6_), 2))) return {};
+  const Expr shared_1 = call(Builtin::Rule, {x_6_, power(x_6_, n)});
+  return (power(x_6_, 1 + m) * core::replaceAllIn(core::partOf(step, 1) * power(w, 1 + p), shared_1)) +
+      call(Builtin::Int, {power(x_6_, m + (k * n)) * core::replaceAllIn(core::partOf(step, 2) * power(w, p), shared_1),
+      x_6_});
 }
 
-Expr defined_MonomialSumsQ_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("MonomialSumsQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_MonomialSumsQ)) return value;
-  return Builtin::False;
+Expr defined_ReduceBesideTrinomial_7(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ReduceBesideTrinomial", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ReduceBesideTrinomial)) return value;
+  return {};
 }
 
-// MonomialInQ[u_, x_] := FreeQ[u, x] || MatchQ[u, k_.*x^m_. /; FreeQ[{k, m}, x]]
-static Expr then_MonomialInQ(Row& row) {
-  const Expr u = row[0], x_1_ = row[1];
-  return truth((core::freeQ(u, x_1_) || holds(defined_Match610b5b9b4b6bQ_2({u, x_1_}))));
+// TrinomialDerivativeFactor[m_, n_, v_, q_, w_, p_, x_] := (m + 1)*v*w + n*x*((q + 1)*D[v, x]*w + (p + 1)*v*D[w, x])
+static Expr then_TrinomialDerivativeFactor(Row& row) {
+  const Expr m = row[0], n = row[1], v = row[2], q = row[3], w = row[4], p = row[5], x_6_ = row[6];
+  return product({1 + m, v, w}) + product({n, x_6_, product({1 + q, core::derivative(v, x_6_), w}) +
+      product({1 + p, v, core::derivative(w, x_6_)})});
 }
 
-Expr defined_MonomialInQ_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("MonomialInQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_MonomialInQ)) return value;
-  return Builtin::False;
+Expr defined_TrinomialDerivativeFactor_7(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TrinomialDerivativeFactor", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TrinomialDerivativeFactor)) return value;
+  return {};
 }
 
 // SeparateInTrinomialVariable[u_, v_, w_, m_, n_, x_] :=
@@ -2269,66 +3070,6 @@ static Expr then_SeparateInTrinomialVariable(Row& row) {
 Expr defined_SeparateInTrinomialVariable_6(std::initializer_list<Expr> arguments) {
   Invocation invocation("SeparateInTrinomialVariable", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_SeparateInTrinomialVariable)) return value;
-  return {};
-}
-
-// IntegrateResidueClasses[u_, Px_, n_, x_] :=
-//   With[{k = CoefficientList[Px, x]},
-//     Sum[With[{v = Sum[k[[l + 1]]*x^(l - i), {l, i, Length[k] - 1, n}]}, If[v === 0, 0, Int[x^i*v*u, x]]],
-//       {i, 0, Min[n, Length[k]] - 1}]]
-static Expr then_IntegrateResidueClasses(Row& row) {
-  const Expr u = row[0], Px = row[1], n = row[2], x_3_ = row[3];
-  Expr k, v;
-  k = core::coefficientList(Px, x_3_);
-  return [&] { const Expr operand_1 = Builtin::Plus; const Expr operand_2 =
-      accepted(mapLoop(core::rangeOf(each({0, -1 + core::minOfRationals(each({n, core::lengthOf(k)}))})),
-      [&]([[maybe_unused]] Expr i) -> Expr { v = core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({i, -1 + core::lengthOf(k), n})), [&]([[maybe_unused]] Expr l) -> Expr
-      { return core::partOf(k, 1 + l) * power(x_3_, l + (-1 * i)); }))); if (core::sameQ(v, 0)) { return Expr(0); }
-      return call(Builtin::Int, {product({power(x_3_, i), v, u}), x_3_}); })); return
-      core::applyHead(operand_1, operand_2); }();
-}
-
-Expr defined_IntegrateResidueClasses_4(std::initializer_list<Expr> arguments) {
-  Invocation invocation("IntegrateResidueClasses", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegrateResidueClasses)) return value;
-  return {};
-}
-
-// MixedResiduesQ[Px_, n_, x_] :=
-//   PolynomialQ[Px, x] && Not[AnyTrue[Factors[Px], PowerBase[#] === x &]] && Not[PolyQ[Px, x^n]]
-static Expr then_MixedResiduesQ(Row& row) {
-  const Expr Px = row[0], n = row[1], x_2_ = row[2];
-  return truth(core::polynomialQ(Px, x_2_) && !holds(accepted(anyTrueLoop(core::factorsOf(Px),
-      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::sameQ(core::powerBaseOf(item), x_2_)); }))) &&
-      !core::polyQ(Px, power(x_2_, n)));
-}
-
-Expr defined_MixedResiduesQ_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("MixedResiduesQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_MixedResiduesQ)) return value;
-  return Builtin::False;
-}
-
-// ReduceBesideTrinomial[u_, m_, n_, w_, p_, k_, x_] :=
-//   With[{parts = OperatorDivide[u, n*x*w, TrinomialDerivativeFactor[m, n, 1, 0, w, p, x], x, k]},
-//     x^(m + 1)*(parts[[1]]*w^(p + 1) /. x -> x^n) + Int[x^(m + k*n)*(parts[[2]]*w^p /. x -> x^n), x] /;
-//     Exponent[parts[[2]], x] < 2]
-static Expr then_ReduceBesideTrinomial(Row& row) {
-  const Expr u = row[0], m = row[1], n = row[2], w = row[3], p = row[4], k = row[5], x_6_ = row[6];
-  Expr parts;
-  parts = core::operatorDivide(u, product({n, x_6_, w}), accepted(defined_TrinomialDerivativeFactor_7({m, n, 1, 0, w, p,
-      x_6_})), x_6_, k);
-  if (!(core::ltQ(core::highestExponent(core::partOf(parts, 2), x_6_), 2))) return {};
-  const Expr shared_1 = call(Builtin::Rule, {x_6_, power(x_6_, n)});
-  return (power(x_6_, 1 + m) * core::replaceAllIn(core::partOf(parts, 1) * power(w, 1 + p), shared_1)) +
-      call(Builtin::Int, {power(x_6_, m + (k * n)) * core::replaceAllIn(core::partOf(parts, 2) * power(w, p), shared_1),
-      x_6_});
-}
-
-Expr defined_ReduceBesideTrinomial_7(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ReduceBesideTrinomial", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_ReduceBesideTrinomial)) return value;
   return {};
 }
 
@@ -2414,18 +3155,31 @@ Expr defined_RealQuarticSlopesQ_3(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
+// Exchanged[s_Slopes] := Slopes["k" -> s["l"], "l" -> s["k"]]
+static Expr then_Exchanged(Row& row) {
+  const Expr s = row[0];
+  return call(Builtin::List, {core::partOf(s, 2), core::partOf(s, 1)});
+}
+
+Expr defined_Exchanged_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Exchanged", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Exchanged)) return value;
+  return {};
+}
+
 // FallingQuarticSlopes[a_, b_, c_] :=
-//   With[{k = TrinomialSlopes[a, b, c]}, If[LtQ[k[[1]], k[[2]]] || NegQ[k[[1]]] && PosQ[k[[2]]], Reverse[k], k]]
+//   With[{s = Slopes[TrinomialSlopes[a, b, c]]},
+//     If[LtQ[s["k"], s["l"]] || NegQ[s["k"]] && PosQ[s["l"]], Exchanged[s], s]]
 static Expr then_FallingQuarticSlopes(Row& row) {
   const Expr a = row[0], b = row[1], c = row[2];
-  Expr k;
-  k = defined_TrinomialSlopes_3({a, b, c});
-  if (!k) return {};
-  if ((core::ltQ(core::partOf(k, 1), core::partOf(k, 2)) || (core::negQ(core::partOf(k, 1)) &&
-      core::posQ(core::partOf(k, 2))))) {
-    return core::reverseList(k);
+  Expr s;
+  s = defined_TrinomialSlopes_3({a, b, c});
+  if (!s) return {};
+  if ((core::ltQ(core::partOf(s, 1), core::partOf(s, 2)) || (core::negQ(core::partOf(s, 1)) &&
+      core::posQ(core::partOf(s, 2))))) {
+    return defined_Exchanged_1({s});
   }
-  return k;
+  return s;
 }
 
 Expr defined_FallingQuarticSlopes_3(std::initializer_list<Expr> arguments) {
@@ -2434,9 +3188,10 @@ Expr defined_FallingQuarticSlopes_3(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// EvenQuadraticParts[u_, x_Symbol] :=
-//   With[{v = PolynomialInTrinomialVariable[u, 2, x]}, {Coefficient[v, x, 0], Coefficient[v, x, 1]} /; Exponent[v, x] < 2]
-static Expr then_EvenQuadraticParts(Row& row) {
+// AsEvenQuadratic[u_] :=
+//   With[{v = PolynomialInTrinomialVariable[u, 2, x]},
+//     EvenQuadratic["constant" -> Coefficient[v, x, 0], "square" -> Coefficient[v, x, 1]] /; Exponent[v, x] < 2]
+static Expr then_AsEvenQuadratic(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr v;
   v = defined_PolynomialInTrinomialVariable_3({u, 2, x});
@@ -2445,9 +3200,9 @@ static Expr then_EvenQuadraticParts(Row& row) {
   return call(Builtin::List, {core::coefficientOfPower(v, x, 0), core::coefficientOfPower(v, x, 1)});
 }
 
-Expr defined_EvenQuadraticParts_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("EvenQuadraticParts", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_EvenQuadraticParts)) return value;
+Expr defined_AsEvenQuadratic_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AsEvenQuadratic", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AsEvenQuadratic)) return value;
   return {};
 }
 
@@ -2497,16 +3252,17 @@ Expr defined_TangentQuarticQ_3(std::initializer_list<Expr> arguments) {
 }
 
 // TangentQuarticSlopes[a_, b_, c_] :=
-//   With[{k = TrinomialSlopes[a, b, c]}, If[SimplerSqrtQ[k[[1]], k[[2]]] && RationalQ[k[[1]]], Reverse[k], k]]
+//   With[{s = Slopes[TrinomialSlopes[a, b, c]]},
+//     If[SimplerSqrtQ[s["k"], s["l"]] && RationalQ[s["k"]], Exchanged[s], s]]
 static Expr then_TangentQuarticSlopes(Row& row) {
   const Expr a = row[0], b = row[1], c = row[2];
-  Expr k;
-  k = defined_TrinomialSlopes_3({a, b, c});
-  if (!k) return {};
-  if (core::simplerSqrtQ(core::partOf(k, 1), core::partOf(k, 2)) && core::rationalQ(each({core::partOf(k, 1)}))) {
-    return core::reverseList(k);
+  Expr s;
+  s = defined_TrinomialSlopes_3({a, b, c});
+  if (!s) return {};
+  if (core::simplerSqrtQ(core::partOf(s, 1), core::partOf(s, 2)) && core::rationalQ(each({core::partOf(s, 1)}))) {
+    return defined_Exchanged_1({s});
   }
-  return k;
+  return s;
 }
 
 Expr defined_TangentQuarticSlopes_3(std::initializer_list<Expr> arguments) {
@@ -2563,236 +3319,172 @@ Expr defined_SineQuarticRatio_6(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// $MostDenseDegree = 400
-static Expr then_MostDenseDegree(Row&) {
-  return Expr(400);
+// Branches[u_] := Select[BranchFactors[u], SumQ[PowerBase[#]] && Not[FreeQ[#, x]] &]
+static Expr then_Branches(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return selectLoop(accepted(defined_BranchFactors_1({u})), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::sumQ(core::powerBaseOf(item)) && !core::freeQ(item, x)); });
 }
 
-Expr defined_f310576af6be_MostDenseDegree_0(std::initializer_list<Expr> arguments) {
-  Invocation invocation("$MostDenseDegree", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_MostDenseDegree)) return value;
+Expr defined_Branches_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Branches", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Branches)) return value;
   return {};
 }
 
-// $MostFactoredDegree = 64
-static Expr then_MostFactoredDegree(Row&) {
-  return Expr(64);
-}
-
-Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments) {
-  Invocation invocation("$MostFactoredDegree", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_MostFactoredDegree)) return value;
-  return {};
-}
-
-// TractableQ[u_] := DegreeBound[u] <= $MostDenseDegree
-static Expr then_TractableQ(Row& row) {
+// BranchClass[u_] := Times @@ Map[PowerBase[#]^(PowerExponent[#] - Floor[RationalTerm[PowerExponent[#]]]) &, Branches[u]]
+static Expr then_BranchClass(Row& row) {
   const Expr u = row[0];
-  return truth(core::leQ(core::degreeBound(u), accepted(defined_f310576af6be_MostDenseDegree_0({}))));
+  return core::applyHead(Builtin::Times, accepted(mapLoop(accepted(defined_Branches_1({u})),
+      [&]([[maybe_unused]] Expr item) -> Expr { const Expr shared_1 = core::powerExponentOf(item); return
+      power(core::powerBaseOf(item), shared_1 + (-1 * core::floorOfRational(core::rationalTermOf(shared_1)))); })));
 }
 
-Expr defined_TractableQ_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("TractableQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_TractableQ)) return value;
+Expr defined_BranchClass_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BranchClass", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BranchClass)) return value;
+  return {};
+}
+
+// SimilarTerms[u_, term_] := With[{class = BranchClass[term]}, Select[Terms[u], BranchClass[#] === class &]]
+static Expr then_SimilarTerms(Row& row) {
+  const Expr u = row[0], term = row[1];
+  Expr class_2_;
+  class_2_ = defined_BranchClass_1({term});
+  if (!class_2_) return {};
+  return selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::sameQ(accepted(defined_BranchClass_1({item})), class_2_)); });
+}
+
+Expr defined_SimilarTerms_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SimilarTerms", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SimilarTerms)) return value;
+  return {};
+}
+
+// ElementaryPowersQ[w_] :=
+//   Length[w] == 1 && LinearQ[PowerBase[First[w]], x] ||
+//   AllTrue[w, HalfIntegerQ[PowerExponent[#]] && PolynomialQ[PowerBase[#], x] &] &&
+//     Plus @@ Map[DegreeBound[PowerBase[#]] &, w] <= 2
+static Expr then_ElementaryPowersQ(Row& row) {
+  const Expr x = variable(), w = row[0];
+  return truth(((core::eqQ(core::lengthOf(w), 1) && core::linearQ(core::powerBaseOf(core::firstOf(w)), x)) ||
+      (holds(accepted(allTrueLoop(w, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::halfIntegerQ(each({core::powerExponentOf(item)})) &&
+      core::polynomialQ(core::powerBaseOf(item), x)); }))) && core::leQ(core::applyHead(Builtin::Plus,
+      accepted(mapLoop(w, [&]([[maybe_unused]] Expr item_2_) -> Expr
+      { return core::degreeBound(core::powerBaseOf(item_2_)); }))), 2))));
+}
+
+Expr defined_ElementaryPowersQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ElementaryPowersQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ElementaryPowersQ)) return value;
   return Builtin::False;
 }
 
-// RationalFactors[u_, x_Symbol] := Times @@ Select[Factors[u], RationalFunctionQ[#, x] &]
-static Expr then_RationalFactors(Row& row) {
+// HardTermQ[u_] :=
+//   Branches[u] =!= {} && AlgebraicFunctionQ[u, x] && Not[ElementaryPowersQ[BranchFactors[NonfreeFactors[u, x]]]]
+static Expr then_HardTermQ(Row& row) {
   const Expr x = variable(), u = row[0];
-  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::rationalFunctionQ(item, x)); })));
+  return truth(core::unsameQ(accepted(defined_Branches_1({u})), call(Builtin::List, {})) &&
+      core::algebraicFunctionQ(u, x) &&
+      !holds(defined_ElementaryPowersQ_1({accepted(defined_BranchFactors_1({core::nonfreeFactorsOf(u, x)}))})));
 }
 
-Expr defined_RationalFactors_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("RationalFactors", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_RationalFactors)) return value;
-  return {};
-}
-
-// IrrationalFactors[u_, x_Symbol] := Times @@ Select[Factors[u], Not[RationalFunctionQ[#, x]] &]
-static Expr then_IrrationalFactors(Row& row) {
-  const Expr x = variable(), u = row[0];
-  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(!core::rationalFunctionQ(item, x)); })));
-}
-
-Expr defined_IrrationalFactors_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("IrrationalFactors", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_IrrationalFactors)) return value;
-  return {};
-}
-
-// PoleFactors[u_, x_Symbol] := Select[Factors[u], ILtQ[PowerExponent[#], 0] && Not[FreeQ[#, x]] &]
-static Expr then_PoleFactors(Row& row) {
-  const Expr x = variable(), u = row[0];
-  return selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::iLtQ(core::powerExponentOf(item), 0) && !core::freeQ(item, x)); });
-}
-
-Expr defined_PoleFactors_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("PoleFactors", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_PoleFactors)) return value;
-  return {};
-}
-
-// FewPolesQ[u_, x_Symbol] := Plus @@ Map[DegreeBound[First[#]] &, PoleFactors[u, x]] <= $MostFactoredDegree
-static Expr then_FewPolesQ(Row& row) {
-  const Expr x = variable(), u = row[0];
-  return truth(core::leQ(core::applyHead(Builtin::Plus, accepted(mapLoop(accepted(defined_PoleFactors_2({u, x})),
-      [&]([[maybe_unused]] Expr item) -> Expr { return core::degreeBound(core::firstOf(item)); }))),
-      accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))));
-}
-
-Expr defined_FewPolesQ_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("FewPolesQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_FewPolesQ)) return value;
+Expr defined_HardTermQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HardTermQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HardTermQ)) return value;
   return Builtin::False;
 }
 
-// LinearFactors[v_, x_Symbol] := Select[Map[PowerBase, Factors[Factor[v]]], LinearQ[#, x] &]
-static Expr then_LinearFactors(Row& row) {
-  const Expr x = variable(), v = row[0];
-  return selectLoop(accepted(mapLoop(core::factorsOf(core::factor(v)), [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::powerBaseOf(item); })), [&]([[maybe_unused]] Expr item_2_) -> Expr
-      { return truth(core::linearQ(item_2_, x)); });
+// $MostExponentGap = 2
+static Expr then_MostExponentGap(Row&) {
+  return Expr(2);
 }
 
-Expr defined_LinearFactors_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("LinearFactors", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_LinearFactors)) return value;
+Expr defined_91f59e9cfed1_MostExponentGap_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostExponentGap", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostExponentGap)) return value;
   return {};
 }
 
-// ZeroOfLinear[l_, x_Symbol] := Simplify[-Coefficient[l, x, 0]/Coefficient[l, x, 1]]
-static Expr then_ZeroOfLinear(Row& row) {
-  const Expr x = variable(), l = row[0];
-  return core::simplify(product({-1, core::coefficientOfPower(l, x, 0), power(core::coefficientOfPower(l, x, 1), -1)}));
+// NarrowGapsQ[ratio_] :=
+//   AllTrue[Factors[ratio], FreeQ[#, x] || Not[SumQ[PowerBase[#]]] || Abs[PowerExponent[#]] <= $MostExponentGap &]
+static Expr then_NarrowGapsQ(Row& row) {
+  const Expr x = variable(), ratio = row[0];
+  return allTrueLoop(core::factorsOf(ratio), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth((core::freeQ(item, x) || !core::sumQ(core::powerBaseOf(item)) ||
+      core::leQ(core::absOfConstant(core::powerExponentOf(item)),
+      accepted(defined_91f59e9cfed1_MostExponentGap_0({}))))); });
 }
 
-Expr defined_ZeroOfLinear_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ZeroOfLinear", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_ZeroOfLinear)) return value;
-  return {};
-}
-
-// CollectedQ[v_, x_Symbol] :=
-//   With[{terms = Terms[NonfreeTerms[v, x]]},
-//     AllTrue[terms, MonomialInQ[#, x] &] && Length[Union[Map[NonfreeFactors[#, x] &, terms]]] == Length[terms]]
-static Expr then_CollectedQ(Row& row) {
-  const Expr x = variable(), v = row[0];
-  Expr terms;
-  terms = core::termsOf(core::nonfreeTermsOf(v, x));
-  return truth(holds(accepted(allTrueLoop(terms, [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_MonomialInQ_2({item, x}); }))) &&
-      core::eqQ(core::lengthOf(core::unionOfLists(each({accepted(mapLoop(terms, [&]([[maybe_unused]] Expr item_3_) ->
-      Expr { return core::nonfreeFactorsOf(item_3_, x); }))}))), core::lengthOf(terms)));
-}
-
-Expr defined_CollectedQ_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("CollectedQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_CollectedQ)) return value;
+Expr defined_NarrowGapsQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("NarrowGapsQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_NarrowGapsQ)) return value;
   return Builtin::False;
 }
 
-// IntegrateEachTerm[w_, u_, x_Symbol] :=
-//   Plus @@ Map[FreeFactors[#, x]*Int[w*NonfreeFactors[#, x], x] &, Terms[u]]
-static Expr then_IntegrateEachTerm(Row& row) {
-  const Expr x = variable(), w = row[0], u = row[1];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::freeFactorsOf(item, x) * call(Builtin::Int, {w * core::nonfreeFactorsOf(item, x), x}); })));
+// AsOneProduct[similar_, term_] :=
+//   With[{ratios = Map[Simplify[#/term] &, similar]},
+//     term*Together[Plus @@ ratios] /; AllTrue[ratios, NarrowGapsQ[#] && DegreeBound[#] <= $MostFactoredDegree &]]
+static Expr then_AsOneProduct(Row& row) {
+  const Expr similar = row[0], term = row[1];
+  Expr ratios;
+  ratios = accepted(mapLoop(similar, [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::simplify(item * power(term, -1)); }));
+  if (!(holds(accepted(allTrueLoop(ratios, [&]([[maybe_unused]] Expr item_4_) -> Expr
+      { return truth(holds(defined_NarrowGapsQ_1({item_4_})) &&
+      core::leQ(core::degreeBound(item_4_), accepted(defined_a41ccc225fa8_MostFactoredDegree_0({})))); }))))) return {};
+  return term * core::together(core::applyHead(Builtin::Plus, ratios));
 }
 
-Expr defined_IntegrateEachTerm_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("IntegrateEachTerm", arguments);
-  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_IntegrateEachTerm)) return value;
+Expr defined_AsOneProduct_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AsOneProduct", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AsOneProduct)) return value;
   return {};
 }
 
-// RaisePolynomialPower[u_, v_, p_, x_Symbol] :=
-//   With[{parts = HermiteStep[u, v, (p + 1)*D[v, x], v, x]},
-//     parts[[1]]*v^(p + 1) + Int[parts[[2]]*v^(p + 1), x]]
-static Expr then_RaisePolynomialPower(Row& row) {
-  const Expr x = variable(), u = row[0], v = row[1], p = row[2];
-  Expr parts;
-  parts = defined_HermiteStep_5({u, v, (1 + p) * core::derivative(v, x), v, x});
-  if (!parts) return {};
-  const Expr shared_1 = power(v, 1 + p);
-  return (core::partOf(parts, 1) * shared_1) + call(Builtin::Int, {core::partOf(parts, 2) * shared_1, x});
+// $MostJoinedTerms = 32
+static Expr then_MostJoinedTerms(Row&) {
+  return Expr(32);
 }
 
-Expr defined_RaisePolynomialPower_4(std::initializer_list<Expr> arguments) {
-  Invocation invocation("RaisePolynomialPower", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, nullptr, then_RaisePolynomialPower)) return value;
+Expr defined_8d495810170b_MostJoinedTerms_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostJoinedTerms", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostJoinedTerms)) return value;
   return {};
 }
 
-// ReduceBesidePolynomialPower[Px_, m_, v_, p_, x_Symbol] :=
-//   With[{q = p - Ceiling[p], k = Max[-m - 1, 0], i = Min[m, 0], u = x^(m - i)*Px*v^Ceiling[p],
-//       parts = If[k == 0,
-//         OperatorDivide[If[i == 0, u, PolynomialQuotient[u, x, x]], v, (q + 1)*D[v, x], x, 0],
-//         OperatorDivide[u, x*v, (i + 1)*v + (q + 1)*x*D[v, x], x, k]],
-//       rest = Which[k > 0, parts[[2]]/x, i < 0, parts[[2]] + (u /. x -> 0)/x, True, parts[[2]]]},
-//     x^(-k)*parts[[1]]*v^(q + 1) + IntegrateEachTerm[v^q, ExpandToSum[rest, x], x] /; parts[[1]] =!= 0]
-static Expr then_ReduceBesidePolynomialPower(Row& row) {
-  const Expr x = variable(), Px = row[0], m = row[1], v = row[2], p = row[3];
-  Expr q, k, i, u, parts, rest;
-  q = p + (-1 * core::ceilingOfRational(p));
-  k = core::maxOfRationals(each({-1 + (-1 * m), 0}));
-  i = core::minOfRationals(each({m, 0}));
-  u = product({power(x, m + (-1 * i)), Px, power(v, core::ceilingOfRational(p))});
-  parts = (core::eqQ(k, 0) ? core::operatorDivide((core::eqQ(i, 0) ? u : core::polynomialQuotient(u, x, x)), v,
-      (1 + q) * core::derivative(v, x), x, 0) : core::operatorDivide(u, x * v, ((1 + i) * v) +
-      product({1 + q, x, core::derivative(v, x)}), x, k));
-  rest = (core::gtQ(k, 0) ? core::partOf(parts, 2) * power(x, -1) :
-      (core::ltQ(i, 0) ? core::partOf(parts, 2) + (core::replaceAllIn(u, call(Builtin::Rule, {x, 0})) * power(x, -1)) :
-      core::partOf(parts, 2)));
-  if (!(core::unsameQ(core::partOf(parts, 1), 0))) return {};
-  return product({power(x, -1 * k), core::partOf(parts, 1), power(v, 1 + q)}) +
-      accepted(defined_IntegrateEachTerm_3({power(v, q), core::expandToSumIn(rest, x), x}));
+// $MostExpandedDegree = 8
+static Expr then_MostExpandedDegree(Row&) {
+  return Expr(8);
 }
 
-Expr defined_ReduceBesidePolynomialPower_5(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ReduceBesidePolynomialPower", arguments);
-  if (const Expr value = invocation.tryClause(arguments_729eeb478dab, nullptr, then_ReduceBesidePolynomialPower)) return
-      value;
+Expr defined_54194ae719fb_MostExpandedDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostExpandedDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostExpandedDegree)) return value;
   return {};
 }
 
-// SharesFactorQ[Px_, v_, x_Symbol] := Not[FreeQ[PolynomialGCD[Px, v, x], x]]
-static Expr then_SharesFactorQ(Row& row) {
-  const Expr x = variable(), Px = row[0], v = row[1];
-  return truth(!core::freeQ(core::polynomialGcd(Px, v, x), x));
+// IntegrateInInnerSum[u_, x_Symbol] :=
+//   With[{w = SelectFirst[PoweredSums[u, x], DividesByDerivativeQ[u, #, x] &], v = FactorsBeyond[u, w, x]},
+//     RatioToDerivative[v, w, x]*Subst[Int[u/v /. w -> x, x], x, w] /; v =!= 1]
+static Expr then_IntegrateInInnerSum(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr w, v;
+  w = selectFirstLoop(accepted(defined_PoweredSums_2({u, x})), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_DividesByDerivativeQ_3({u, item, x}); });
+  if (!w) return {};
+  v = defined_FactorsBeyond_3({u, w, x});
+  if (!v) return {};
+  if (!(core::unsameQ(v, 1))) return {};
+  return accepted(defined_RatioToDerivative_3({v, w, x})) * call(Builtin::Subst,
+      {call(Builtin::Int, {core::replaceAllIn(u * power(v, -1), call(Builtin::Rule, {w, x})), x}), x, w});
 }
 
-Expr defined_SharesFactorQ_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("SharesFactorQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_SharesFactorQ)) return value;
-  return Builtin::False;
-}
-
-// CubeRootOnQuadratic[k_, e_, f_, g_, x_Symbol] :=
-//   SelectFirst[Map[ZeroOfLinear[#, x] &, LinearFactors[e*x^2 + f*x + g, x]], EqQ[#^3, k] &] /;
-//   EqQ[g^3 + f^3*k + e^3*k^2, 3*e*f*g*k]
-static bool when_CubeRootOnQuadratic(Row& row) {
-  const Expr k = row[0], e = row[1], f = row[2], g = row[3];
-  return (!provablyDiffer(raised(Fingerprint(g), 3) + raised(Fingerprint(f), 3) * Fingerprint(k) +
-      raised(Fingerprint(e), 3) * raised(Fingerprint(k), 2), Fingerprint(3) * Fingerprint(e) * Fingerprint(f) *
-      Fingerprint(g) * Fingerprint(k)) && core::eqQ(sum({power(g, 3), power(f, 3) * k, power(e, 3) * power(k, 2)}),
-      product({3, e, f, g, k})));
-}
-static Expr then_CubeRootOnQuadratic(Row& row) {
-  const Expr x = variable(), k = row[0], e = row[1], f = row[2], g = row[3];
-  return selectFirstLoop(accepted(mapLoop(accepted(defined_LinearFactors_2({sum({e * power(x, 2), f * x, g}), x})),
-      [&]([[maybe_unused]] Expr item) -> Expr { return defined_ZeroOfLinear_2({item, x}); })),
-      [&]([[maybe_unused]] Expr item_5_) -> Expr { return truth((!provablyDiffer(raised(Fingerprint(item_5_), 3),
-      Fingerprint(k)) && core::eqQ(power(item_5_, 3), k))); });
-}
-
-Expr defined_CubeRootOnQuadratic_5(std::initializer_list<Expr> arguments) {
-  Invocation invocation("CubeRootOnQuadratic", arguments);
-  if (const Expr value = invocation.tryClause(arguments_729eeb478dab, when_CubeRootOnQuadratic,
-      then_CubeRootOnQuadratic)) return value;
+Expr defined_IntegrateInInnerSum_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateInInnerSum", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_IntegrateInInnerSum)) return value;
   return {};
 }
 
@@ -2812,12 +3504,12 @@ Expr defined_RatioToDerivative_3(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// PoweredSums[u_, x_Symbol] := Map[First, Select[Subexpressions[u, x], PowerQ[#] && SumQ[First[#]] &]]
+// PoweredSums[u_, x_Symbol] := Map[PowerBase, Select[Subexpressions[u, x], PowerQ[#] && SumQ[PowerBase[#]] &]]
 static Expr then_PoweredSums(Row& row) {
   const Expr x = variable(), u = row[0];
   return mapLoop(accepted(selectLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::powerQ(item) && core::sumQ(core::firstOf(item))); })), [&]([[maybe_unused]] Expr item_2_) ->
-      Expr { return core::firstOf(item_2_); });
+      { return truth(core::powerQ(item) && core::sumQ(core::powerBaseOf(item))); })), [&]([[maybe_unused]] Expr item_2_)
+      -> Expr { return core::powerBaseOf(item_2_); });
 }
 
 Expr defined_PoweredSums_2(std::initializer_list<Expr> arguments) {
@@ -2855,34 +3547,23 @@ Expr defined_DividesByDerivativeQ_3(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
-// IntegrateInInnerSum[u_, x_Symbol] :=
-//   With[{w = SelectFirst[PoweredSums[u, x], DividesByDerivativeQ[u, #, x] &], v = FactorsBeyond[u, w, x]},
-//     RatioToDerivative[v, w, x]*Subst[Int[u/v /. w -> x, x], x, w] /; v =!= 1]
-static Expr then_IntegrateInInnerSum(Row& row) {
-  const Expr x = variable(), u = row[0];
-  Expr w, v;
-  w = selectFirstLoop(accepted(defined_PoweredSums_2({u, x})), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_DividesByDerivativeQ_3({u, item, x}); });
-  if (!w) return {};
-  v = defined_FactorsBeyond_3({u, w, x});
-  if (!v) return {};
-  if (!(core::unsameQ(v, 1))) return {};
-  return accepted(defined_RatioToDerivative_3({v, w, x})) * call(Builtin::Subst,
-      {call(Builtin::Int, {core::replaceAllIn(u * power(v, -1), call(Builtin::Rule, {w, x})), x}), x, w});
+// $MostCofactorDegree = 3
+static Expr then_MostCofactorDegree(Row&) {
+  return Expr(3);
 }
 
-Expr defined_IntegrateInInnerSum_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("IntegrateInInnerSum", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_IntegrateInInnerSum)) return value;
+Expr defined_90f706a1ac5f_MostCofactorDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostCofactorDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostCofactorDegree)) return value;
   return {};
 }
 
 // MonomialTowerQ[w_, x_Symbol] :=
-//   w === x || PowerQ[w] && FreeQ[w[[2]], x] && MonomialTowerQ[NonfreeFactors[w[[1]], x], x]
+//   w === x || PowerQ[w] && FreeQ[PowerExponent[w], x] && MonomialTowerQ[NonfreeFactors[PowerBase[w], x], x]
 static Expr then_MonomialTowerQ(Row& row) {
   const Expr x = variable(), w = row[0];
-  return truth((core::sameQ(w, x) || (core::powerQ(w) && core::freeQ(core::partOf(w, 2), x) &&
-      holds(defined_MonomialTowerQ_2({core::nonfreeFactorsOf(core::partOf(w, 1), x), x})))));
+  return truth((core::sameQ(w, x) || (core::powerQ(w) && core::freeQ(core::powerExponentOf(w), x) &&
+      holds(defined_MonomialTowerQ_2({core::nonfreeFactorsOf(core::powerBaseOf(w), x), x})))));
 }
 
 Expr defined_MonomialTowerQ_2(std::initializer_list<Expr> arguments) {
@@ -2891,61 +3572,11 @@ Expr defined_MonomialTowerQ_2(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
-// WithBasesExpanded[u_, x_Symbol] :=
-//   Times @@ Map[If[PolynomialQ[PowerBase[#], x] && SumQ[PowerBase[#]],
-//     ExpandToSum[PowerBase[#], x]^PowerExponent[#], #] &, Factors[u]]
-static Expr then_WithBasesExpanded(Row& row) {
-  const Expr x = variable(), u = row[0];
-  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { if (core::polynomialQ(core::powerBaseOf(item), x) && core::sumQ(core::powerBaseOf(item)))
-      { return power(core::expandToSumIn(core::powerBaseOf(item), x), core::powerExponentOf(item)); } return item; })));
-}
-
-Expr defined_WithBasesExpanded_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("WithBasesExpanded", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_WithBasesExpanded)) return value;
-  return {};
-}
-
-// CentreOfZeros[v_, x_Symbol] :=
-//   With[{n = Exponent[v, x], b = Coefficient[v, x, n - 1]},
-//     RemoveContent[b + n*Coefficient[v, x, n]*x, x] /; b =!= 0]
-static Expr then_CentreOfZeros(Row& row) {
-  const Expr x = variable(), v = row[0];
-  Expr n, b;
-  n = core::highestExponent(v, x);
-  b = core::coefficientOfPower(v, x, -1 + n);
-  if (!(core::unsameQ(b, 0))) return {};
-  return core::removeContent(b + product({n, core::coefficientOfPower(v, x, n), x}), x);
-}
-
-Expr defined_CentreOfZeros_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("CentreOfZeros", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_CentreOfZeros)) return value;
-  return {};
-}
-
-// InPowersOfLinear[v_, l_, x_Symbol] :=
-//   With[{k = TaylorCoefficients[v, l, x]}, Sum[k[[i]]*x^(i - 1), {i, Length[k]}]]
-static Expr then_InPowersOfLinear(Row& row) {
-  const Expr x = variable(), v = row[0], l = row[1];
-  Expr k;
-  k = core::taylorCoefficients(v, l, x);
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, core::lengthOf(k)})),
-      [&]([[maybe_unused]] Expr i) -> Expr { return core::partOf(k, i) * power(x, -1 + i); })));
-}
-
-Expr defined_InPowersOfLinear_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("InPowersOfLinear", arguments);
-  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_InPowersOfLinear)) return value;
-  return {};
-}
-
-// LacunaryQ[v_, x_Symbol] := First[PowerSubstitution[v/x^(MinimumExponent[v, x] + 1), x]] =!= 1
+// LacunaryQ[v_, x_Symbol] := InnerExponent[v/x^MinimumExponent[v, x]] =!= 1
 static Expr then_LacunaryQ(Row& row) {
   const Expr x = variable(), v = row[0];
-  return truth(core::unsameQ(core::firstOf(core::powerSubstitution(v *
-      power(power(x, 1 + core::lowestExponent(v, x)), -1), x)), 1));
+  return truth(core::unsameQ(accepted(defined_InnerExponent_1({v * power(power(x, core::lowestExponent(v, x)), -1)})),
+      1));
 }
 
 Expr defined_LacunaryQ_2(std::initializer_list<Expr> arguments) {
@@ -2954,83 +3585,155 @@ Expr defined_LacunaryQ_2(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
-// IntegrateInRoot[u_, v_, k_, w_, x_Symbol] :=
-//   Subst[Int[Simplify[D[w, x]]*WithBasesCombined[ReplaceRoot[u, v, k, x, w], x], x], x, v^(1/k)]
-static Expr then_IntegrateInRoot(Row& row) {
-  const Expr x = variable(), u = row[0], v = row[1], k = row[2], w = row[3];
-  return call(Builtin::Subst, {call(Builtin::Int, {core::simplify(core::derivative(w, x)) *
-      accepted(defined_WithBasesCombined_2({core::replaceRoot(u, v, k, x, w), x})), x}), x, power(v, power(k, -1))});
+// $MostDistributedTerms = 12
+static Expr then_MostDistributedTerms(Row&) {
+  return Expr(12);
 }
 
-Expr defined_IntegrateInRoot_5(std::initializer_list<Expr> arguments) {
-  Invocation invocation("IntegrateInRoot", arguments);
-  if (const Expr value = invocation.tryClause(arguments_729eeb478dab, nullptr, then_IntegrateInRoot)) return value;
+Expr defined_c81127813f2b_MostDistributedTerms_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostDistributedTerms", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostDistributedTerms)) return value;
   return {};
 }
 
-// WithBasesCombined[u_, x_Symbol] :=
-//   Times @@ Map[If[RationalFunctionQ[PowerBase[#], x] && Not[CollectedQ[PowerBase[#], x]],
-//     Together[PowerBase[#]]^PowerExponent[#], #] &, Factors[u]]
-static Expr then_WithBasesCombined(Row& row) {
+// $MostCollectedDegree = 4
+static Expr then_MostCollectedDegree(Row&) {
+  return Expr(4);
+}
+
+Expr defined_f9b19fdb3a2b_MostCollectedDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostCollectedDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostCollectedDegree)) return value;
+  return {};
+}
+
+// $MostCollectedLeaves = 200
+static Expr then_MostCollectedLeaves(Row&) {
+  return Expr(200);
+}
+
+Expr defined_f9ec96e0b6ba_MostCollectedLeaves_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostCollectedLeaves", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostCollectedLeaves)) return value;
+  return {};
+}
+
+// WithInnerPolynomialsCollected[u_, x_Symbol] :=
+//   Which[
+//     FreeQ[u, x] || PolynomialQ[u, x], u,
+//     SumQ[u] || ProductQ[u], Map[WithInnerPolynomialsCollected[#, x] &, u],
+//     True, Map[If[PolynomialQ[#, x], CollectedIfSmall[#, x], WithInnerPolynomialsCollected[#, x]] &, u]]
+static Expr then_WithInnerPolynomialsCollected(Row& row) {
   const Expr x = variable(), u = row[0];
-  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { if (core::rationalFunctionQ(core::powerBaseOf(item), x) &&
-      !holds(defined_CollectedQ_2({core::powerBaseOf(item), x})))
-      { return power(core::together(core::powerBaseOf(item)), core::powerExponentOf(item)); } return item; })));
+  if ((core::freeQ(u, x) || core::polynomialQ(u, x))) {
+    return u;
+  }
+  if ((core::sumQ(u) || core::productQ(u))) {
+    return mapLoop(u, [&]([[maybe_unused]] Expr item) -> Expr { return
+        defined_WithInnerPolynomialsCollected_2({item, x}); });
+  }
+  return mapLoop(u, [&]([[maybe_unused]] Expr item_2_) -> Expr
+      { if (core::polynomialQ(item_2_, x)) { return defined_CollectedIfSmall_2({item_2_, x}); } return
+      defined_WithInnerPolynomialsCollected_2({item_2_, x}); });
 }
 
-Expr defined_WithBasesCombined_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("WithBasesCombined", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_WithBasesCombined)) return value;
+Expr defined_WithInnerPolynomialsCollected_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithInnerPolynomialsCollected", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_WithInnerPolynomialsCollected))
+      return value;
   return {};
 }
 
-// OneTowerQ[roots_] := AllTrue[Rest[roots], Length[Radicands[First[#]]] > 0 &]
-static Expr then_OneTowerQ(Row& row) {
-  const Expr roots = row[0];
-  return allTrueLoop(core::restOf(roots), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::gtQ(core::lengthOf(core::radicandsOf(core::firstOf(item))), 0)); });
-}
-
-Expr defined_OneTowerQ_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("OneTowerQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_OneTowerQ)) return value;
-  return Builtin::False;
-}
-
-// RepeatedFactorQ[w_, x_Symbol] := AnyTrue[Factors[w], PowerQ[#] && Not[FreeQ[#, x]] &]
-static Expr then_RepeatedFactorQ(Row& row) {
-  const Expr x = variable(), w = row[0];
-  return anyTrueLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::powerQ(item) && !core::freeQ(item, x)); });
-}
-
-Expr defined_RepeatedFactorQ_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("RepeatedFactorQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_RepeatedFactorQ)) return value;
-  return Builtin::False;
-}
-
-// IrreducibleQ[v_, x_Symbol] :=
-//   With[{w = NonfreeFactors[Factor[v], x]}, SumQ[w]]
-static Expr then_IrreducibleQ(Row& row) {
+// CollectedIfSmall[v_, x_Symbol] :=
+//   If[FreeQ[v, x] || CollectedQ[v, x] || DegreeBound[v] > $MostCollectedDegree, v, ExpandToSum[v, x]]
+static Expr then_CollectedIfSmall(Row& row) {
   const Expr x = variable(), v = row[0];
-  Expr w;
-  w = core::nonfreeFactorsOf(core::factor(v), x);
-  return truth(core::sumQ(w));
+  if ((core::freeQ(v, x) || holds(defined_CollectedQ_2({v, x})) ||
+      core::gtQ(core::degreeBound(v), accepted(defined_f9b19fdb3a2b_MostCollectedDegree_0({}))))) {
+    return v;
+  }
+  return core::expandToSumIn(v, x);
 }
 
-Expr defined_IrreducibleQ_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("IrreducibleQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_IrreducibleQ)) return value;
+Expr defined_CollectedIfSmall_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CollectedIfSmall", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_CollectedIfSmall)) return value;
+  return {};
+}
+
+// CubeRootOnQuadratic[k_, e_, f_, g_, x_Symbol] :=
+//   SelectFirst[Map[ZeroOfLinear[#, x] &, LinearFactors[e*x^2 + f*x + g, x]], EqQ[#^3, k] &] /;
+//   EqQ[g^3 + f^3*k + e^3*k^2, 3*e*f*g*k]
+static bool when_CubeRootOnQuadratic(Row& row) {
+  const Expr k = row[0], e = row[1], f = row[2], g = row[3];
+  return (!provablyDiffer(raised(Fingerprint(g), 3) + raised(Fingerprint(f), 3) * Fingerprint(k) +
+      raised(Fingerprint(e), 3) * raised(Fingerprint(k), 2), Fingerprint(3) * Fingerprint(e) * Fingerprint(f) *
+      Fingerprint(g) * Fingerprint(k)) && core::eqQ(sum({power(g, 3), power(f, 3) * k, power(e, 3) * power(k, 2)}),
+      product({3, e, f, g, k})));
+}
+static Expr then_CubeRootOnQuadratic(Row& row) {
+  const Expr x = variable(), k = row[0], e = row[1], f = row[2], g = row[3];
+  return selectFirstLoop(accepted(mapLoop(accepted(defined_LinearFactors_2({sum({e * power(x, 2), f * x, g}), x})),
+      [&]([[maybe_unused]] Expr item) -> Expr { return defined_ZeroOfLinear_2({item, x}); })),
+      [&]([[maybe_unused]] Expr item_5_) -> Expr { return truth((!provablyDiffer(raised(Fingerprint(item_5_), 3),
+      Fingerprint(k)) && core::eqQ(power(item_5_, 3), k))); });
+}
+
+Expr defined_CubeRootOnQuadratic_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CubeRootOnQuadratic", arguments);
+  if (const Expr value = invocation.tryClause(arguments_729eeb478dab, when_CubeRootOnQuadratic,
+      then_CubeRootOnQuadratic)) return value;
+  return {};
+}
+
+// IntegrateOverPoles[w_, u_, x_Symbol] :=
+//   Plus @@ Map[Function[v,
+//     If[v === 1 || w === 1 && DegreeBound[v] < 2,
+//       Int[w*Plus @@ Select[Terms[u], PoleOfPartialFraction[#, x] === v &], x],
+//       Int[w*JoinedAtPole[u, v, x], x]]],
+//     Union[Map[PoleOfPartialFraction[#, x] &, Terms[u]]]]
+static Expr then_IntegrateOverPoles(Row& row) {
+  const Expr x = variable(), w = row[0], u = row[1];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::unionOfLists(each({accepted(mapLoop(core::termsOf(u),
+      [&]([[maybe_unused]] Expr item) -> Expr { return defined_PoleOfPartialFraction_2({item, x}); }))})),
+      [&]([[maybe_unused]] Expr v) -> Expr { if ((core::sameQ(v, 1) ||
+      (core::sameQ(w, 1) && core::ltQ(core::degreeBound(v), 2))))
+      { return call(Builtin::Int, {w * core::applyHead(Builtin::Plus,
+      accepted(selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item_4_) -> Expr
+      { return truth(core::sameQ(accepted(defined_PoleOfPartialFraction_2({item_4_, x})), v)); }))), x}); } return
+      call(Builtin::Int, {w * accepted(defined_JoinedAtPole_3({u, v, x})), x}); })));
+}
+
+Expr defined_IntegrateOverPoles_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateOverPoles", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_IntegrateOverPoles)) return value;
+  return {};
+}
+
+// ProperAtOnePoleQ[u_, x_Symbol] :=
+//   With[{w = Times @@ PoleFactors[u, x]},
+//     PowerQ[w] && PolynomialQ[u/w, x] && PolynomialQ[PowerBase[w], x] && Exponent[u/w, x] < DegreeBound[w] &&
+//       IrreducibleQ[PowerBase[w], x]]
+static Expr then_ProperAtOnePoleQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr w;
+  w = core::applyHead(Builtin::Times, accepted(defined_PoleFactors_2({u, x})));
+  return truth(core::powerQ(w) && core::polynomialQ(u * power(w, -1), x) && core::polynomialQ(core::powerBaseOf(w), x)
+      && core::ltQ(core::highestExponent(u * power(w, -1), x), core::degreeBound(w)) &&
+      holds(defined_IrreducibleQ_2({core::powerBaseOf(w), x})));
+}
+
+Expr defined_ProperAtOnePoleQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ProperAtOnePoleQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_ProperAtOnePoleQ)) return value;
   return Builtin::False;
 }
 
-// PoleOfPartialFraction[u_, x_Symbol] := Times @@ Map[First, PoleFactors[u, x]]
+// PoleOfPartialFraction[u_, x_Symbol] := Times @@ Map[PowerBase, PoleFactors[u, x]]
 static Expr then_PoleOfPartialFraction(Row& row) {
   const Expr x = variable(), u = row[0];
   return core::applyHead(Builtin::Times, accepted(mapLoop(accepted(defined_PoleFactors_2({u, x})),
-      [&]([[maybe_unused]] Expr item) -> Expr { return core::firstOf(item); })));
+      [&]([[maybe_unused]] Expr item) -> Expr { return core::powerBaseOf(item); })));
 }
 
 Expr defined_PoleOfPartialFraction_2(std::initializer_list<Expr> arguments) {
@@ -3063,70 +3766,12 @@ Expr defined_JoinedAtPole_3(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// IntegrateOverPoles[w_, u_, x_Symbol] :=
-//   Plus @@ Map[Function[v,
-//     If[v === 1 || w === 1 && DegreeBound[v] < 2,
-//       Int[w*Plus @@ Select[Terms[u], PoleOfPartialFraction[#, x] === v &], x],
-//       Int[w*JoinedAtPole[u, v, x], x]]],
-//     Union[Map[PoleOfPartialFraction[#, x] &, Terms[u]]]]
-static Expr then_IntegrateOverPoles(Row& row) {
-  const Expr x = variable(), w = row[0], u = row[1];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::unionOfLists(each({accepted(mapLoop(core::termsOf(u),
-      [&]([[maybe_unused]] Expr item) -> Expr { return defined_PoleOfPartialFraction_2({item, x}); }))})),
-      [&]([[maybe_unused]] Expr v) -> Expr { if ((core::sameQ(v, 1) ||
-      (core::sameQ(w, 1) && core::ltQ(core::degreeBound(v), 2))))
-      { return call(Builtin::Int, {w * core::applyHead(Builtin::Plus,
-      accepted(selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item_4_) -> Expr
-      { return truth(core::sameQ(accepted(defined_PoleOfPartialFraction_2({item_4_, x})), v)); }))), x}); } return
-      call(Builtin::Int, {w * accepted(defined_JoinedAtPole_3({u, v, x})), x}); })));
-}
-
-Expr defined_IntegrateOverPoles_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("IntegrateOverPoles", arguments);
-  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_IntegrateOverPoles)) return value;
-  return {};
-}
-
-// ProperAtOnePoleQ[u_, x_Symbol] :=
-//   With[{w = Times @@ PoleFactors[u, x]},
-//     PowerQ[w] && PolynomialQ[u/w, x] && PolynomialQ[First[w], x] && Exponent[u/w, x] < DegreeBound[w] &&
-//       IrreducibleQ[First[w], x]]
-static Expr then_ProperAtOnePoleQ(Row& row) {
-  const Expr x = variable(), u = row[0];
-  Expr w;
-  w = core::applyHead(Builtin::Times, accepted(defined_PoleFactors_2({u, x})));
-  return truth(core::powerQ(w) && core::polynomialQ(u * power(w, -1), x) && core::polynomialQ(core::firstOf(w), x) &&
-      core::ltQ(core::highestExponent(u * power(w, -1), x), core::degreeBound(w)) &&
-      holds(defined_IrreducibleQ_2({core::firstOf(w), x})));
-}
-
-Expr defined_ProperAtOnePoleQ_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ProperAtOnePoleQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_ProperAtOnePoleQ)) return value;
-  return Builtin::False;
-}
-
-// SolveModulo[basis_, u_, v_, x_Symbol] :=
-//   SolveCoefficients[Map[PolynomialRemainder[#, v, x] &, basis], PolynomialRemainder[u, v, x], x]
-static Expr then_SolveModulo(Row& row) {
-  const Expr x = variable(), basis = row[0], u = row[1], v = row[2];
-  return core::solveCoefficientsIn(accepted(mapLoop(basis, [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::polynomialRemainder(item, v, x); })), core::polynomialRemainder(u, v, x), x);
-}
-
-Expr defined_SolveModulo_4(std::initializer_list<Expr> arguments) {
-  Invocation invocation("SolveModulo", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, nullptr, then_SolveModulo)) return value;
-  return {};
-}
-
 // ProperFractionQ[Px_, v_, x_Symbol] :=
-//   PolynomialQ[{Px, v}, x] && 3 <= DegreeBound[v] <= $MostFactoredDegree && DegreeBound[Px] <= $MostDenseDegree &&
+//   PolynomialQ[{Px, v}, x] && BeyondQuadraticQ[v] && DegreeBound[Px] <= $MostDenseDegree &&
 //     Exponent[Px, x] < Exponent[v, x] && Not[SharesFactorQ[D[v, x], v, x]]
 static Expr then_ProperFractionQ(Row& row) {
   const Expr x = variable(), Px = row[0], v = row[1];
-  return truth(core::polynomialQ(call(Builtin::List, {Px, v}), x) && core::leQ(3, core::degreeBound(v)) &&
-      core::leQ(core::degreeBound(v), accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))) &&
+  return truth(core::polynomialQ(call(Builtin::List, {Px, v}), x) && holds(defined_BeyondQuadraticQ_1({v})) &&
       core::leQ(core::degreeBound(Px), accepted(defined_f310576af6be_MostDenseDegree_0({}))) &&
       core::ltQ(core::highestExponent(Px, x), core::highestExponent(v, x)) &&
       !holds(defined_SharesFactorQ_3({core::derivative(v, x), v, x})));
@@ -3138,26 +3783,66 @@ Expr defined_ProperFractionQ_3(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
+// QuarticResolvent[p_, q_, r_, x_Symbol] := x^3 + 2*p*x^2 + (p^2 - 4*r)*x - q^2
+static Expr then_QuarticResolvent(Row& row) {
+  const Expr x = variable(), p = row[0], q = row[1], r = row[2];
+  return sum({power(x, 3), product({2, p, power(x, 2)}), (power(p, 2) + (-4 * r)) * x, -1 * power(q, 2)});
+}
+
+Expr defined_QuarticResolvent_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("QuarticResolvent", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, nullptr, then_QuarticResolvent)) return value;
+  return {};
+}
+
+// QuarticFactors[v_, x_Symbol] :=
+//   With[{c = Coefficient[v, x, 4], l = x + Simplify[Coefficient[v, x, 3]/(4*c)], k = ExpansionAbout[v/c, l],
+//       y = ResolventZero[QuarticResolvent[k["quadratic"], k["linear"], k["constant"], x], x]},
+//     Table[RemoveContent[ExpandToSum[l^2 + s*l + (k["quadratic"] + y - k["linear"]*s/y)/2, x], x],
+//       {s, {Rt[y, 2], -Rt[y, 2]}}]]
+static Expr then_QuarticFactors(Row& row) {
+  const Expr x = variable(), v = row[0];
+  Expr c, l, k, y;
+  c = core::coefficientOfPower(v, x, 4);
+  l = x + core::simplify(core::coefficientOfPower(v, x, 3) * power(4 * c, -1));
+  k = defined_ExpansionAbout_2({v * power(c, -1), l});
+  if (!k) return {};
+  y = defined_ResolventZero_2({accepted(defined_QuarticResolvent_4({core::partOf(k, 3), core::partOf(k, 2),
+      core::partOf(k, 1), x})), x});
+  if (!y) return {};
+  return mapLoop(call(Builtin::List, {core::simplestRoot(y, 2), -1 * core::simplestRoot(y, 2)}),
+      [&]([[maybe_unused]] Expr s) -> Expr { return core::removeContent(core::expandToSumIn(sum({power(l, 2), s * l,
+      rational(1, 2) * sum({core::partOf(k, 3), y, product({-1, core::partOf(k, 2), s, power(y, -1)})})}), x), x); });
+}
+
+Expr defined_QuarticFactors_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("QuarticFactors", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_QuarticFactors)) return value;
+  return {};
+}
+
 // ContinuousArcTan[u_, v_, r_, x_Symbol] :=
 //   Which[
 //     PolynomialRemainder[u, v, x] === 0, ArcTan[r*Simplify[PolynomialQuotient[u, v, x]]],
 //     Exponent[u, x] < Exponent[v, x], ContinuousArcTan[-v/r^2, u, r, x],
-//     True, With[{k = PolynomialBezout[v, -u, 1, x]},
-//       ArcTan[r*Simplify[ExpandToSum[u*k[[1]] + v*k[[2]]/r^2, x]]] + ContinuousArcTan[k[[1]], k[[2]], r, x]]]
+//     True, Module[{s, t},
+//       {s, t} = PolynomialBezout[v, -u, 1, x];
+//       ArcTan[r*Simplify[ExpandToSum[u*s + v*t/r^2, x]]] + ContinuousArcTan[s, t, r, x]]]
 static Expr then_ContinuousArcTan(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], r = row[2];
-  Expr k;
+  Expr s, t, items;
   if (core::sameQ(core::polynomialRemainder(u, v, x), 0)) {
     return call(Builtin::ArcTan, {r * core::simplify(core::polynomialQuotient(u, v, x))});
   }
   if (core::ltQ(core::highestExponent(u, x), core::highestExponent(v, x))) {
     return defined_ContinuousArcTan_4({product({-1, v, power(r, -2)}), u, r, x});
   }
-  k = core::polynomialBezout(v, -1 * u, 1, x);
-  const Expr shared_1 = core::partOf(k, 1);
-  const Expr shared_2 = core::partOf(k, 2);
-  return call(Builtin::ArcTan, {r * core::simplify(core::expandToSumIn((u * shared_1) +
-      product({v, shared_2, power(r, -2)}), x))}) + accepted(defined_ContinuousArcTan_4({shared_1, shared_2, r, x}));
+  items = core::polynomialBezout(v, -1 * u, 1, x);
+  s = core::partOf(items, 1);
+  t = core::partOf(items, 2);
+  (void)items;
+  return call(Builtin::ArcTan, {r * core::simplify(core::expandToSumIn((u * s) + product({v, t, power(r, -2)}), x))}) +
+      accepted(defined_ContinuousArcTan_4({s, t, r, x}));
 }
 
 Expr defined_ContinuousArcTan_4(std::initializer_list<Expr> arguments) {
@@ -3211,34 +3896,33 @@ Expr defined_ConjugateLogarithms_4(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// QuarticResolvent[p_, q_, r_, x_Symbol] := x^3 + 2*p*x^2 + (p^2 - 4*r)*x - q^2
-static Expr then_QuarticResolvent(Row& row) {
-  const Expr x = variable(), p = row[0], q = row[1], r = row[2];
-  return sum({power(x, 3), product({2, p, power(x, 2)}), (power(p, 2) + (-4 * r)) * x, -1 * power(q, 2)});
+// $MostSearchedDegree = 12
+static Expr then_MostSearchedDegree(Row&) {
+  return Expr(12);
 }
 
-Expr defined_QuarticResolvent_4(std::initializer_list<Expr> arguments) {
-  Invocation invocation("QuarticResolvent", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, nullptr, then_QuarticResolvent)) return value;
+Expr defined_1ba7acfe2424_MostSearchedDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostSearchedDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostSearchedDegree)) return value;
   return {};
 }
 
 // ResolventZero[w_, x_Symbol] :=
 //   With[{y = ZeroOfLinear[First[LinearFactors[w, x]], x]},
 //     If[LtQ[y, 0],
-//       With[{k = CoefficientList[PolynomialQuotient[w, x - y, x], x]},
-//         Simplify[(Rt[k[[2]]^2 - 4*k[[1]], 2] - k[[2]])/2]],
+//       With[{rest = PolynomialQuotient[w, x - y, x], b = Coefficient[rest, x, 1]},
+//         Simplify[(Rt[b^2 - 4*Coefficient[rest, x, 0], 2] - b)/2]],
 //       y]]
 static Expr then_ResolventZero(Row& row) {
   const Expr x = variable(), w = row[0];
-  Expr y, k;
+  Expr y, rest, b;
   y = defined_ZeroOfLinear_2({core::firstOf(accepted(defined_LinearFactors_2({w, x}))), x});
   if (!y) return {};
   if (core::ltQ(y, 0)) {
-    k = core::coefficientList(core::polynomialQuotient(w, x + (-1 * y), x), x);
-    const Expr shared_1 = core::partOf(k, 2);
-    return core::simplify(rational(1, 2) * (core::simplestRoot(power(shared_1, 2) + (-4 * core::partOf(k, 1)), 2) +
-        (-1 * shared_1)));
+    rest = core::polynomialQuotient(w, x + (-1 * y), x);
+    b = core::coefficientOfPower(rest, x, 1);
+    return core::simplify(rational(1, 2) * (core::simplestRoot(power(b, 2) +
+        (-4 * core::coefficientOfPower(rest, x, 0)), 2) + (-1 * b)));
   }
   return y;
 }
@@ -3249,44 +3933,14 @@ Expr defined_ResolventZero_2(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// QuarticFactors[v_, x_Symbol] :=
-//   With[{c = Coefficient[v, x, 4], l = x + Simplify[Coefficient[v, x, 3]/(4*c)], k = TaylorCoefficients[v/c, l, x],
-//       y = ResolventZero[QuarticResolvent[k[[3]], k[[2]], k[[1]], x], x]},
-//     Table[RemoveContent[ExpandToSum[l^2 + s*l + (k[[3]] + y - k[[2]]*s/y)/2, x], x], {s, {Rt[y, 2], -Rt[y, 2]}}]]
-static Expr then_QuarticFactors(Row& row) {
-  const Expr x = variable(), v = row[0];
-  Expr c, l, k, y;
-  c = core::coefficientOfPower(v, x, 4);
-  l = x + core::simplify(core::coefficientOfPower(v, x, 3) * power(4 * c, -1));
-  k = core::taylorCoefficients(v * power(c, -1), l, x);
-  y = defined_ResolventZero_2({accepted(defined_QuarticResolvent_4({core::partOf(k, 3), core::partOf(k, 2),
-      core::partOf(k, 1), x})), x});
-  if (!y) return {};
-  return mapLoop(call(Builtin::List, {core::simplestRoot(y, 2), -1 * core::simplestRoot(y, 2)}),
-      [&]([[maybe_unused]] Expr s) -> Expr { return core::removeContent(core::expandToSumIn(sum({power(l, 2), s * l,
-      rational(1, 2) * sum({core::partOf(k, 3), y, product({-1, core::partOf(k, 2), s, power(y, -1)})})}), x), x); });
+// $LeastDivisorDegree = 6
+static Expr then_LeastDivisorDegree(Row&) {
+  return Expr(6);
 }
 
-Expr defined_QuarticFactors_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("QuarticFactors", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_QuarticFactors)) return value;
-  return {};
-}
-
-// ApproximateRoot[v_, k_, n_, w_, i_, x_Symbol] :=
-//   If[i < 0, w, ApproximateRoot[v, k, n, w + Coefficient[v - w^k, x, (k - 1)*n + i]/k*x^i, i - 1, x]]
-static Expr then_ApproximateRoot(Row& row) {
-  const Expr x = variable(), v = row[0], k = row[1], n = row[2], w = row[3], i = row[4];
-  if (core::ltQ(i, 0)) {
-    return w;
-  }
-  return defined_ApproximateRoot_6({v, k, n, w + product({core::coefficientOfPower(v + (-1 * power(w, k)), x,
-      ((-1 + k) * n) + i), power(k, -1), power(x, i)}), -1 + i, x});
-}
-
-Expr defined_ApproximateRoot_6(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ApproximateRoot", arguments);
-  if (const Expr value = invocation.tryClause(arguments_31a2264bb464, nullptr, then_ApproximateRoot)) return value;
+Expr defined_276ca508cdd3_LeastDivisorDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$LeastDivisorDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LeastDivisorDegree)) return value;
   return {};
 }
 
@@ -3315,14 +3969,15 @@ Expr defined_CardanoSquareRoot_2(std::initializer_list<Expr> arguments) {
 }
 
 // OnlyRealZero[w_, x_Symbol] :=
-//   With[{h = Coefficient[w, x, 2]/3, f = TaylorCoefficients[w, x + h, x], p = f[[2]], q = f[[1]],
+//   With[{h = Coefficient[w, x, 2]/3, f = ExpansionAbout[w, x + h], p = f["linear"], q = f["constant"],
 //       k = CardanoRadicand[p, q]},
 //     With[{U = Rt[CardanoSquareRoot[k, q] - q/2, 3]}, U - p/(3*U) - h] /; GtQ[k, 0]]
 static Expr then_OnlyRealZero(Row& row) {
   const Expr x = variable(), w = row[0];
   Expr h, f, p, q, k, U;
   h = rational(1, 3) * core::coefficientOfPower(w, x, 2);
-  f = core::taylorCoefficients(w, x + h, x);
+  f = defined_ExpansionAbout_2({w, x + h});
+  if (!f) return {};
   p = core::partOf(f, 2);
   q = core::partOf(f, 1);
   k = defined_CardanoRadicand_2({p, q});
@@ -3335,6 +3990,99 @@ static Expr then_OnlyRealZero(Row& row) {
 Expr defined_OnlyRealZero_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("OnlyRealZero", arguments);
   if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_OnlyRealZero)) return value;
+  return {};
+}
+
+// InnermostRadical[u_] := Radical[First[Radicands[u]]]
+static Expr then_InnermostRadical(Row& row) {
+  const Expr u = row[0];
+  return core::firstOf(core::radicandsOf(u));
+}
+
+Expr defined_InnermostRadical_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InnermostRadical", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InnermostRadical)) return value;
+  return {};
+}
+
+// RootBases[u_] := Map[Radical[#]["radicand"] &, Radicands[u]]
+static Expr then_RootBases(Row& row) {
+  const Expr u = row[0];
+  return mapLoop(core::radicandsOf(u), [&]([[maybe_unused]] Expr item) -> Expr { return core::partOf(item, 1); });
+}
+
+Expr defined_RootBases_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RootBases", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RootBases)) return value;
+  return {};
+}
+
+// OneTowerQ[roots_] := AllTrue[Rest[roots], Length[Radicands[Radical[#]["radicand"]]] > 0 &]
+static Expr then_OneTowerQ(Row& row) {
+  const Expr roots = row[0];
+  return allTrueLoop(core::restOf(roots), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::gtQ(core::lengthOf(core::radicandsOf(core::partOf(item, 1))), 0)); });
+}
+
+Expr defined_OneTowerQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OneTowerQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OneTowerQ)) return value;
+  return Builtin::False;
+}
+
+// OnConicQ[u_, x_Symbol] :=
+//   With[{roots = Radicands[u], inner = Radical[First[roots]], v = inner["radicand"]},
+//     inner["index"] == 2 && QuadraticQ[v, x] && OneTowerQ[roots] &&
+//       NeQ[Coefficient[v, x, 1]^2, 4*Coefficient[v, x, 0]*Coefficient[v, x, 2]]] /;
+//   Length[Radicands[u]] > 0
+static bool when_OnConicQ(Row& row) {
+  const Expr u = row[0];
+  return core::gtQ(core::lengthOf(core::radicandsOf(u)), 0);
+}
+static Expr then_OnConicQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr roots, inner, v;
+  roots = core::radicandsOf(u);
+  inner = core::firstOf(roots);
+  v = core::partOf(inner, 1);
+  return truth(core::eqQ(core::partOf(inner, 2), 2) && core::quadraticQ(v, x) && holds(defined_OneTowerQ_1({roots})) &&
+      core::neQ(power(core::coefficientOfPower(v, x, 1), 2), product({4, core::coefficientOfPower(v, x, 0),
+      core::coefficientOfPower(v, x, 2)})));
+}
+
+Expr defined_OnConicQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OnConicQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, when_OnConicQ, then_OnConicQ)) return value;
+  return Builtin::False;
+}
+
+// RationalOnConicQ[u_, x_Symbol] :=
+//   Length[Radicands[u]] == 1 && OnConicQ[u, x] &&
+//     RationalFunctionQ[ReplaceRoot[u, InnermostRadical[u]["radicand"], 2, x, x], x]
+static Expr then_RationalOnConicQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(core::eqQ(core::lengthOf(core::radicandsOf(u)), 1) && holds(defined_OnConicQ_2({u, x})) &&
+      core::rationalFunctionQ(core::replaceRoot(u, core::partOf(accepted(defined_InnermostRadical_1({u})), 1), 2, x, x),
+      x));
+}
+
+Expr defined_RationalOnConicQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RationalOnConicQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_RationalOnConicQ)) return value;
+  return Builtin::False;
+}
+
+// IntegrateInRoot[u_, v_, k_, w_, x_Symbol] :=
+//   Subst[Int[Simplify[D[w, x]]*WithBasesCombined[ReplaceRoot[u, v, k, x, w], x], x], x, v^(1/k)]
+static Expr then_IntegrateInRoot(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1], k = row[2], w = row[3];
+  return call(Builtin::Subst, {call(Builtin::Int, {core::simplify(core::derivative(w, x)) *
+      accepted(defined_WithBasesCombined_2({core::replaceRoot(u, v, k, x, w), x})), x}), x, power(v, power(k, -1))});
+}
+
+Expr defined_IntegrateInRoot_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateInRoot", arguments);
+  if (const Expr value = invocation.tryClause(arguments_729eeb478dab, nullptr, then_IntegrateInRoot)) return value;
   return {};
 }
 
@@ -3356,53 +4104,55 @@ Expr defined_IntegrateOnConic_6(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// IntegrateByEuler[u_, v_, l_, f_, x_Symbol] :=
-//   With[{d = Coefficient[l, x, 0], e = Coefficient[l, x, 1],
+// IntegrateByEuler[u_, v_, t_EulerVariable] :=
+//   With[{d = Coefficient[t["linear"], x, 0], e = Coefficient[t["linear"], x, 1], f = t["scale"],
 //       w = Together[((x - d)^2 - Coefficient[v, x, 0]*f^2)/(2*e*(x - d) + Coefficient[v, x, 1]*f^2)]},
-//     IntegrateOnConic[u, v, l + f*Sqrt[v], w, (x - d - e*w)/f, x]]
+//     IntegrateOnConic[u, v, t["linear"] + f*Sqrt[v], w, (x - d - e*w)/f, x]]
 static Expr then_IntegrateByEuler(Row& row) {
-  const Expr x = variable(), u = row[0], v = row[1], l = row[2], f = row[3];
-  Expr d, e, w;
-  d = core::coefficientOfPower(l, x, 0);
-  e = core::coefficientOfPower(l, x, 1);
+  const Expr x = variable(), u = row[0], v = row[1], t = row[2];
+  Expr d, e, f, w;
+  d = core::coefficientOfPower(core::partOf(t, 1), x, 0);
+  e = core::coefficientOfPower(core::partOf(t, 1), x, 1);
+  f = core::partOf(t, 2);
   w = core::together((power(x + (-1 * d), 2) + product({-1, core::coefficientOfPower(v, x, 0), power(f, 2)})) *
       power(product({2, e, x + (-1 * d)}) + (core::coefficientOfPower(v, x, 1) * power(f, 2)), -1));
-  return defined_IntegrateOnConic_6({u, v, l + (f * power(v, rational(1, 2))), w,
+  return defined_IntegrateOnConic_6({u, v, core::partOf(t, 1) + (f * power(v, rational(1, 2))), w,
       sum({x, -1 * d, product({-1, e, w})}) * power(f, -1), x});
 }
 
-Expr defined_IntegrateByEuler_5(std::initializer_list<Expr> arguments) {
+Expr defined_IntegrateByEuler_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("IntegrateByEuler", arguments);
-  if (const Expr value = invocation.tryClause(arguments_729eeb478dab, nullptr, then_IntegrateByEuler)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegrateByEuler)) return value;
   return {};
 }
 
-// EulerParts[w_, v_, x_Symbol] :=
+// AsEulerVariable[w_, v_] :=
 //   With[{l = Simplify[w /. Sqrt[v] -> 0], f = Simplify[(w /. Sqrt[v] -> 1) - l],
-//       parts = If[FreeQ[f, x], {l, f}, {Simplify[l/f], 1}]},
-//     parts /; LinearQ[parts[[1]], x] && EqQ[Coefficient[parts[[1]], x, 1]^2, parts[[2]]^2*Coefficient[v, x, 2]]]
-static Expr then_EulerParts(Row& row) {
+//       t = If[FreeQ[f, x],
+//         EulerVariable["linear" -> l, "scale" -> f],
+//         EulerVariable["linear" -> Simplify[l/f], "scale" -> 1]]},
+//     t /; LinearQ[t["linear"], x] && EqQ[Coefficient[t["linear"], x, 1]^2, t["scale"]^2*Coefficient[v, x, 2]]]
+static Expr then_AsEulerVariable(Row& row) {
   const Expr x = variable(), w = row[0], v = row[1];
-  Expr l, f, parts;
+  Expr l, f, t;
   l = core::simplify(core::replaceAllIn(w, call(Builtin::Rule, {power(v, rational(1, 2)), 0})));
   f = core::simplify(core::replaceAllIn(w, call(Builtin::Rule, {power(v, rational(1, 2)), 1})) + (-1 * l));
-  parts = (core::freeQ(f, x) ? call(Builtin::List, {l, f}) : call(Builtin::List,
-      {core::simplify(l * power(f, -1)), 1}));
-  if (!(core::linearQ(core::partOf(parts, 1), x) && core::eqQ(power(core::coefficientOfPower(core::partOf(parts, 1), x,
-      1), 2), power(core::partOf(parts, 2), 2) * core::coefficientOfPower(v, x, 2)))) return {};
-  return parts;
+  t = (core::freeQ(f, x) ? call(Builtin::List, {l, f}) : call(Builtin::List, {core::simplify(l * power(f, -1)), 1}));
+  if (!(core::linearQ(core::partOf(t, 1), x) && core::eqQ(power(core::coefficientOfPower(core::partOf(t, 1), x, 1), 2),
+      power(core::partOf(t, 2), 2) * core::coefficientOfPower(v, x, 2)))) return {};
+  return t;
 }
 
-Expr defined_EulerParts_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("EulerParts", arguments);
-  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_EulerParts)) return value;
+Expr defined_AsEulerVariable_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AsEulerVariable", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AsEulerVariable)) return value;
   return {};
 }
 
 // EulerPowerQ[w_, v_, x_Symbol] :=
-//   With[{parts = EulerParts[PowerBase[w], v, x]},
+//   With[{t = EulerVariable[AsEulerVariable[PowerBase[w], v]]},
 //     Not[IntegerQ[PowerExponent[w]]] ||
-//       PowerExponent[w] < 0 && Not[FreeQ[Simplify[parts[[1]]^2 - parts[[2]]^2*v], x]]] /;
+//       PowerExponent[w] < 0 && Not[FreeQ[Simplify[t["linear"]^2 - t["scale"]^2*v], x]]] /;
 //   Not[FreeQ[PowerBase[w], Sqrt[v]]]
 static bool when_EulerPowerQ(Row& row) {
   const Expr w = row[0], v = row[1];
@@ -3410,12 +4160,11 @@ static bool when_EulerPowerQ(Row& row) {
 }
 static Expr then_EulerPowerQ(Row& row) {
   const Expr x = variable(), w = row[0], v = row[1];
-  Expr parts;
-  parts = defined_EulerParts_3({core::powerBaseOf(w), v, x});
-  if (!parts) return {};
+  Expr t;
+  t = defined_AsEulerVariable_2({core::powerBaseOf(w), v});
+  if (!t) return {};
   return truth((!core::integerQ(core::powerExponentOf(w)) || (core::ltQ(core::powerExponentOf(w), 0) &&
-      !core::freeQ(core::simplify(power(core::partOf(parts, 1), 2) +
-      product({-1, power(core::partOf(parts, 2), 2), v})), x))));
+      !core::freeQ(core::simplify(power(core::partOf(t, 1), 2) + product({-1, power(core::partOf(t, 2), 2), v})), x))));
 }
 
 Expr defined_EulerPowerQ_3(std::initializer_list<Expr> arguments) {
@@ -3424,29 +4173,86 @@ Expr defined_EulerPowerQ_3(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
-// OnConicQ[u_, x_Symbol] :=
-//   With[{roots = Radicands[u], v = roots[[1]][[1]]},
-//     roots[[1]][[2]] == 2 && QuadraticQ[v, x] && OneTowerQ[roots] &&
-//       NeQ[Coefficient[v, x, 1]^2, 4*Coefficient[v, x, 0]*Coefficient[v, x, 2]]] /;
-//   Length[Radicands[u]] > 0
-static bool when_OnConicQ(Row& row) {
-  const Expr u = row[0];
-  return core::gtQ(core::lengthOf(core::radicandsOf(u)), 0);
-}
-static Expr then_OnConicQ(Row& row) {
-  const Expr x = variable(), u = row[0];
-  Expr roots, v;
-  roots = core::radicandsOf(u);
-  v = core::partOf(core::partOf(roots, 1), 1);
-  return truth(core::eqQ(core::partOf(core::partOf(roots, 1), 2), 2) && core::quadraticQ(v, x) &&
-      holds(defined_OneTowerQ_1({roots})) && core::neQ(power(core::coefficientOfPower(v, x, 1), 2),
-      product({4, core::coefficientOfPower(v, x, 0), core::coefficientOfPower(v, x, 2)})));
+// AsRootParts[u_, v_] :=
+//   With[{w = Together[u], conjugate = ConjugateOfIrrational[Denominator[w], v],
+//       top = CollectRadicals[Numerator[w]*conjugate], bottom = CollectRadicals[Denominator[w]*conjugate],
+//       terms = Terms[top], plain = Plus @@ Select[terms, RationalFunctionQ[#, x] &],
+//       overRoot = Plus @@ Map[#*Sqrt[v] &, Select[terms, Not[RationalFunctionQ[#, x]] &]]},
+//     RootParts["rational" -> Factor[plain/bottom], "overRoot" -> Factor[overRoot/bottom]] /;
+//     RationalFunctionQ[{overRoot, bottom}, x]]
+static Expr then_AsRootParts(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1];
+  Expr w, conjugate, top, bottom, terms, plain, overRoot;
+  w = core::together(u);
+  conjugate = defined_ConjugateOfIrrational_2({core::denominatorPart(w), v});
+  if (!conjugate) return {};
+  top = core::collectRadicals(core::numeratorPart(w) * conjugate);
+  bottom = core::collectRadicals(core::denominatorPart(w) * conjugate);
+  terms = core::termsOf(top);
+  plain = core::applyHead(Builtin::Plus, accepted(selectLoop(terms, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::rationalFunctionQ(item, x)); })));
+  overRoot = core::applyHead(Builtin::Plus, accepted(mapLoop(accepted(selectLoop(terms,
+      [&]([[maybe_unused]] Expr item_9_) -> Expr { return truth(!core::rationalFunctionQ(item_9_, x)); })),
+      [&]([[maybe_unused]] Expr item_10_) -> Expr { return item_10_ * power(v, rational(1, 2)); })));
+  if (!(core::rationalFunctionQ(call(Builtin::List, {overRoot, bottom}), x))) return {};
+  const Expr shared_1 = power(bottom, -1);
+  return call(Builtin::List, {core::factor(plain * shared_1), core::factor(overRoot * shared_1)});
 }
 
-Expr defined_OnConicQ_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("OnConicQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, when_OnConicQ, then_OnConicQ)) return value;
-  return Builtin::False;
+Expr defined_AsRootParts_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AsRootParts", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AsRootParts)) return value;
+  return {};
+}
+
+// ConjugateOfIrrational[u_, v_] := ReplaceRoot[IrrationalFactors[u, x], v, 2, -Sqrt[v], x]
+static Expr then_ConjugateOfIrrational(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1];
+  return core::replaceRoot(accepted(defined_IrrationalFactors_2({u, x})), v, 2, -1 * power(v, rational(1, 2)), x);
+}
+
+Expr defined_ConjugateOfIrrational_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ConjugateOfIrrational", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ConjugateOfIrrational)) return value;
+  return {};
+}
+
+// Denested[A_, B_, p_, y_, a_] :=
+//   Sum[(1 - i)/2*Int[A*Sqrt[Sqrt[a] + i*p], x] + (1 + i)/2*Int[B/Sqrt[Sqrt[a] + i*p], x], {i, {I, -I}}] /;
+//   GtQ[a, 0] && GtQ[FreeFactors[y, x], 0]
+static bool when_Denested(Row& row) {
+  const Expr x = variable(), y = row[3], a = row[4];
+  return core::gtQ(a, 0) && core::gtQ(core::freeFactorsOf(y, x), 0);
+}
+static Expr then_Denested(Row& row) {
+  const Expr x = variable(), A = row[0], B = row[1], p = row[2], a = row[4];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(call(Builtin::List, {Builtin::I, -1 * Expr(Builtin::I)}),
+      [&]([[maybe_unused]] Expr i) -> Expr { const Expr shared_1 = power(a, rational(1, 2)) + (i * p); return
+      product({rational(1, 2), 1 + (-1 * i), call(Builtin::Int, {A * power(shared_1, rational(1, 2)), x})}) +
+      product({rational(1, 2), 1 + i, call(Builtin::Int, {B * power(shared_1, rational(-1, 2)), x})}); })));
+}
+
+// Denested[A_, B_, p_, y_, a_] :=
+//   With[{k = Rt[-a, 2], s = Sqrt[p + k], t = Sqrt[p - k], sign = y/(s*t)},
+//     Sqrt[p + y]/(s + y/s)*(Int[A*s, x] + Int[B/s, x] + sign*(Int[A*t, x] + Int[B/t, x]))]
+static Expr then_Denested_2(Row& row) {
+  const Expr x = variable(), A = row[0], B = row[1], p = row[2], y = row[3], a = row[4];
+  Expr k, s, t, sign;
+  k = core::simplestRoot(-1 * a, 2);
+  s = power(p + k, rational(1, 2));
+  t = power(p + (-1 * k), rational(1, 2));
+  sign = y * power(s * t, -1);
+  const Expr shared_1 = power(s, -1);
+  return product({power(p + y, rational(1, 2)), power(s + (y * shared_1), -1),
+      sum({call(Builtin::Int, {A * s, x}), call(Builtin::Int, {B * shared_1, x}), sign *
+      (call(Builtin::Int, {A * t, x}) + call(Builtin::Int, {B * power(t, -1), x}))})});
+}
+
+Expr defined_Denested_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Denested", arguments);
+  if (const Expr value = invocation.tryBareClause(when_Denested, then_Denested)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Denested_2)) return value;
+  return {};
 }
 
 // SplitPowerOfProduct[u_, v_, w_, p_, x_Symbol] :=
@@ -3480,18 +4286,41 @@ Expr defined_SplitPowerOfProduct_5(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// JoinsUnderRootQ[w_, u_, x_Symbol] := Not[AllTrue[w, LinearQ[#, x] &]] && DegreeBound[w] <= 4 && RationalFunctionQ[u, x]
+// JoinsUnderRootQ[w_, u_, x_Symbol] :=
+//   Not[AllTrue[w, LinearQ[#, x] &]] && DegreeBound[w] <= $MostEllipticDegree && RationalFunctionQ[u, x]
 static Expr then_JoinsUnderRootQ(Row& row) {
   const Expr x = variable(), w = row[0], u = row[1];
   return truth(!holds(accepted(allTrueLoop(w, [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::linearQ(item, x)); }))) && core::leQ(core::degreeBound(w), 4) &&
-      core::rationalFunctionQ(u, x));
+      { return truth(core::linearQ(item, x)); }))) && core::leQ(core::degreeBound(w),
+      accepted(defined_202677b61f1d_MostEllipticDegree_0({}))) && core::rationalFunctionQ(u, x));
 }
 
 Expr defined_JoinsUnderRootQ_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("JoinsUnderRootQ", arguments);
   if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_JoinsUnderRootQ)) return value;
   return Builtin::False;
+}
+
+// $MostJoinedDegree = 8
+static Expr then_MostJoinedDegree(Row&) {
+  return Expr(8);
+}
+
+Expr defined_ddd06ce75d71_MostJoinedDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostJoinedDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostJoinedDegree)) return value;
+  return {};
+}
+
+// $MostConjugatedRoots = 3
+static Expr then_MostConjugatedRoots(Row&) {
+  return Expr(3);
+}
+
+Expr defined_72f162d04c5e_MostConjugatedRoots_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostConjugatedRoots", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostConjugatedRoots)) return value;
+  return {};
 }
 
 // IrrationalTerm[v_, x_Symbol] := SelectFirst[Terms[v], Not[RationalFunctionQ[#, x]] &]
@@ -3509,8 +4338,8 @@ Expr defined_IrrationalTerm_2(std::initializer_list<Expr> arguments) {
 
 // CubicTorsionPole[k_, a_, z_, y_] :=
 //   Which[
-//     k == 4, {1 - 2*z, 2*ScaledArcTan[3*a, Simplify[1 + 2*z]/y]},
-//     k == -8, {1 - 2*z, -2*ScaledArcTan[-a, Simplify[1 - 2*z]^2/(3*y)]/3},
+//     k == 4, TorsionPole["numerator" -> 1 - 2*z, "integral" -> 2*ScaledArcTan[3*a, Simplify[1 + 2*z]/y]],
+//     k == -8, TorsionPole["numerator" -> 1 - 2*z, "integral" -> -2*ScaledArcTan[-a, Simplify[1 - 2*z]^2/(3*y)]/3],
 //     k == 10 + 6*Sqrt[3], CubicTorsionPoleOfOrderFour[Sqrt[3], a, z, y],
 //     k == 10 - 6*Sqrt[3], CubicTorsionPoleOfOrderFour[-Sqrt[3], a, z, y]]
 static Expr then_CubicTorsionPole(Row& row) {
@@ -3541,7 +4370,7 @@ Expr defined_CubicTorsionPole_4(std::initializer_list<Expr> arguments) {
 }
 
 // CubicTorsionPoleOfOrderFour[w_, a_, z_, y_] :=
-//   {w - 2 + z, (1 - w)*ScaledArcTan[(3 + 2*w)*a, Simplify[1 + (1 + w)*z]/y]}
+//   TorsionPole["numerator" -> w - 2 + z, "integral" -> (1 - w)*ScaledArcTan[(3 + 2*w)*a, Simplify[1 + (1 + w)*z]/y]]
 static Expr then_CubicTorsionPoleOfOrderFour(Row& row) {
   const Expr w = row[0], a = row[1], z = row[2], y = row[3];
   return call(Builtin::List, {sum({-2, w, z}), (1 + (-1 * w)) *
@@ -3555,22 +4384,27 @@ Expr defined_CubicTorsionPoleOfOrderFour_4(std::initializer_list<Expr> arguments
 }
 
 // IntegrateByRootRatio[n_, w_, v_, m_, x_Symbol] :=
-//   With[{k = First[SolveCoefficients[{PolynomialRemainder[m^2, w, x]}, PolynomialRemainder[v, w, x], x]],
-//       g = PolynomialQuotient[v - k*m^2, w, x],
-//       c = SolveCoefficients[{D[m, x]*v - m*D[v, x]/2, g*w}, n*g, x]},
-//     c[[1]]*If[k === 0, m/Sqrt[v], ScaledArcTan[-k, m/Sqrt[v]]] + If[c[[2]] === 0, 0, c[[2]]*Int[1/Sqrt[v], x]]]
+//   Module[{k, g, elementary, elliptic},
+//     {k} = SolveModulo[{m^2}, v, w, x];
+//     g = PolynomialQuotient[v - k*m^2, w, x];
+//     {elementary, elliptic} = SolveCoefficients[{D[m, x]*v - m*D[v, x]/2, g*w}, n*g, x];
+//     elementary*If[k === 0, m/Sqrt[v], ScaledArcTan[-k, m/Sqrt[v]]] + If[elliptic === 0, 0, elliptic*Int[1/Sqrt[v], x]]]
 static Expr then_IntegrateByRootRatio(Row& row) {
   const Expr x = variable(), n = row[0], w = row[1], v = row[2], m = row[3];
-  Expr k, g, c;
-  k = core::firstOf(core::solveCoefficientsIn(call(Builtin::List, {core::polynomialRemainder(power(m, 2), w, x)}),
-      core::polynomialRemainder(v, w, x), x));
+  Expr k, g, elementary, elliptic, items, items_9_;
+  items = defined_SolveModulo_4({call(Builtin::List, {power(m, 2)}), v, w, x});
+  if (!items) return {};
+  k = core::partOf(items, 1);
+  (void)items;
   g = core::polynomialQuotient(v + product({-1, k, power(m, 2)}), w, x);
-  c = core::solveCoefficientsIn(call(Builtin::List, {(core::derivative(m, x) * v) +
+  items_9_ = core::solveCoefficientsIn(call(Builtin::List, {(core::derivative(m, x) * v) +
       product({rational(-1, 2), m, core::derivative(v, x)}), g * w}), n * g, x);
-  return (core::partOf(c, 1) * (core::sameQ(k, 0) ? m * power(v, rational(-1, 2)) :
+  elementary = core::partOf(items_9_, 1);
+  elliptic = core::partOf(items_9_, 2);
+  (void)items_9_;
+  return (elementary * (core::sameQ(k, 0) ? m * power(v, rational(-1, 2)) :
       accepted(defined_ScaledArcTan_2({-1 * k, m * power(v, rational(-1, 2))})))) +
-      (core::sameQ(core::partOf(c, 2), 0) ? Expr(0) : core::partOf(c, 2) *
-      call(Builtin::Int, {power(v, rational(-1, 2)), x}));
+      (core::sameQ(elliptic, 0) ? Expr(0) : elliptic * call(Builtin::Int, {power(v, rational(-1, 2)), x}));
 }
 
 Expr defined_IntegrateByRootRatio_5(std::initializer_list<Expr> arguments) {
@@ -3591,34 +4425,28 @@ Expr defined_RootRatioQ_5(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
+// $MostPalindromeDegree = 12
+static Expr then_MostPalindromeDegree(Row&) {
+  return Expr(12);
+}
+
+Expr defined_76e31fea6715_MostPalindromeDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostPalindromeDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostPalindromeDegree)) return value;
+  return {};
+}
+
 // InReciprocalSum[u_, k_, r_, x_Symbol] :=
-//   With[{c = SolveCoefficients[Table[(x^2 + r)^i*x^(k - i), {i, 0, k}], u, x]}, Sum[c[[i + 1]]*x^i, {i, 0, k}]]
+//   FromCoefficients[SolveCoefficients[Table[(x^2 + r)^i*x^(k - i), {i, 0, k}], u, x]]
 static Expr then_InReciprocalSum(Row& row) {
   const Expr x = variable(), u = row[0], k = row[1], r = row[2];
-  Expr c;
-  c = core::solveCoefficientsIn(accepted(mapLoop(core::rangeOf(each({0, k})), [&]([[maybe_unused]] Expr i) -> Expr
-      { return power(power(x, 2) + r, i) * power(x, k + (-1 * i)); })), u, x);
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, k})), [&]([[maybe_unused]] Expr i_5_) ->
-      Expr { return core::partOf(c, 1 + i_5_) * power(x, i_5_); })));
+  return defined_FromCoefficients_1({core::solveCoefficientsIn(accepted(mapLoop(core::rangeOf(each({0, k})),
+      [&]([[maybe_unused]] Expr i) -> Expr { return power(power(x, 2) + r, i) * power(x, k + (-1 * i)); })), u, x)});
 }
 
 Expr defined_InReciprocalSum_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("InReciprocalSum", arguments);
   if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, nullptr, then_InReciprocalSum)) return value;
-  return {};
-}
-
-// CubeRootRatioTerms[s_, y_] := ArcTan[(1 + 2*s/y)/Sqrt[3]]/Sqrt[3] - Log[y - s]/2
-static Expr then_CubeRootRatioTerms(Row& row) {
-  const Expr s = row[0], y = row[1];
-  const Expr shared_1 = power(3, rational(-1, 2));
-  return (call(Builtin::ArcTan, {(1 + product({2, s, power(y, -1)})) * shared_1}) * shared_1) +
-      (rational(-1, 2) * call(Builtin::Log, {y + (-1 * s)}));
-}
-
-Expr defined_CubeRootRatioTerms_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("CubeRootRatioTerms", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_CubeRootRatioTerms)) return value;
   return {};
 }
 
@@ -3633,12 +4461,38 @@ Expr defined_139696ade872_MostAbelSteps_0(std::initializer_list<Expr> arguments)
   return {};
 }
 
-// PellSolution[v_, root_, r_, s_, last_, this_, steps_, x_Symbol] :=
+// $MostAbelLeaves = 40
+static Expr then_MostAbelLeaves(Row&) {
+  return Expr(40);
+}
+
+Expr defined_6e8515b1ae87_MostAbelLeaves_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostAbelLeaves", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostAbelLeaves)) return value;
+  return {};
+}
+
+// NextConvergent[k_, last_Convergent, this_Convergent] :=
+//   Convergent["top" -> ExpandToSum[k*this["top"] + last["top"], x],
+//     "bottom" -> ExpandToSum[k*this["bottom"] + last["bottom"], x]]
+static Expr then_NextConvergent(Row& row) {
+  const Expr x = variable(), k = row[0], last = row[1], this_2_ = row[2];
+  return call(Builtin::List, {core::expandToSumIn((k * core::partOf(this_2_, 1)) + core::partOf(last, 1), x),
+      core::expandToSumIn((k * core::partOf(this_2_, 2)) + core::partOf(last, 2), x)});
+}
+
+Expr defined_NextConvergent_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("NextConvergent", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_NextConvergent)) return value;
+  return {};
+}
+
+// PellSolution[v_, root_, r_, s_, last_Convergent, this_Convergent, steps_] :=
 //   If[FreeQ[s, x], this,
 //     With[{k = PolynomialQuotient[r + root, s, x], next = ExpandToSum[k*s - r, x]},
-//       PellSolution[v, root, next, PolynomialQuotient[v - next^2, s, x], this,
-//         Table[ExpandToSum[k*this[[i]] + last[[i]], x], {i, 2}], steps - 1, x]] /;
-//     steps > 0 && LeafCount[s] < 40]
+//       PellSolution[v, root, next, PolynomialQuotient[v - next^2, s, x], this, NextConvergent[k, last, this],
+//         steps - 1]] /;
+//     steps > 0 && LeafCount[s] < $MostAbelLeaves]
 static Expr then_PellSolution(Row& row) {
   const Expr x = variable(), v = row[0], root = row[1], r = row[2], s = row[3], last = row[4], this_5_ = row[5], steps =
       row[6];
@@ -3646,17 +4500,17 @@ static Expr then_PellSolution(Row& row) {
   if (core::freeQ(s, x)) {
     return this_5_;
   }
-  if (!(core::gtQ(steps, 0) && core::ltQ(core::leafCountOf(s), 40))) return {};
+  if (!(core::gtQ(steps, 0) && core::ltQ(core::leafCountOf(s), accepted(defined_6e8515b1ae87_MostAbelLeaves_0({})))))
+      return {};
   k = core::polynomialQuotient(r + root, s, x);
   next = core::expandToSumIn((k * s) + (-1 * r), x);
-  return defined_PellSolution_8({v, root, next, core::polynomialQuotient(v + (-1 * power(next, 2)), s, x), this_5_,
-      accepted(mapLoop(core::rangeOf(each({1, 2})), [&]([[maybe_unused]] Expr i) -> Expr
-      { return core::expandToSumIn((k * core::partOf(this_5_, i)) + core::partOf(last, i), x); })), -1 + steps, x});
+  return defined_PellSolution_7({v, root, next, core::polynomialQuotient(v + (-1 * power(next, 2)), s, x), this_5_,
+      accepted(defined_NextConvergent_3({k, last, this_5_})), -1 + steps});
 }
 
-Expr defined_PellSolution_8(std::initializer_list<Expr> arguments) {
+Expr defined_PellSolution_7(std::initializer_list<Expr> arguments) {
   Invocation invocation("PellSolution", arguments);
-  if (const Expr value = invocation.tryClause(arguments_34cdfcf0db2b, nullptr, then_PellSolution)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PellSolution)) return value;
   return {};
 }
 
@@ -3680,16 +4534,15 @@ Expr defined_OppositePhasesQ_3(std::initializer_list<Expr> arguments) {
 
 // MultipleInPower[v_, n_, k_, x_Symbol] :=
 //   With[{c = SolveModulo[Table[x^(n*i), {i, 0, k - 1}], x^(n*k), v, x]},
-//     RemoveContent[x^(n*k) - Sum[c[[i + 1]]*x^(n*i), {i, 0, k - 1}], x]]
+//     RemoveContent[x^(n*k) - (FromCoefficients[c] /. x -> x^n), x]]
 static Expr then_MultipleInPower(Row& row) {
   const Expr x = variable(), v = row[0], n = row[1], k = row[2];
   Expr c;
   c = defined_SolveModulo_4({accepted(mapLoop(core::rangeOf(each({0, -1 + k})), [&]([[maybe_unused]] Expr i) -> Expr
       { return power(x, n * i); })), power(x, n * k), v, x});
   if (!c) return {};
-  return core::removeContent(power(x, n * k) + (-1 * core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({0, -1 + k})), [&]([[maybe_unused]] Expr i_5_) -> Expr
-      { return core::partOf(c, 1 + i_5_) * power(x, n * i_5_); })))), x);
+  return core::removeContent(power(x, n * k) + (-1 * core::replaceAllIn(accepted(defined_FromCoefficients_1({c})),
+      call(Builtin::Rule, {x, power(x, n)}))), x);
 }
 
 // MultipleInPower[v_, n_, k_, x_Symbol] := MultipleInPower[v, n, k + 1, x] /; k < Exponent[v, x]
@@ -3711,11 +4564,11 @@ Expr defined_MultipleInPower_4(std::initializer_list<Expr> arguments) {
 }
 
 // LowGenusRootQ[w_, x_Symbol] :=
-//   HalfIntegerQ[PowerExponent[w]] && PolynomialQ[PowerBase[w], x] && DegreeBound[PowerBase[w]] <= 4
+//   HalfIntegerQ[PowerExponent[w]] && PolynomialQ[PowerBase[w], x] && DegreeBound[PowerBase[w]] <= $MostEllipticDegree
 static Expr then_LowGenusRootQ(Row& row) {
   const Expr x = variable(), w = row[0];
   return truth(core::halfIntegerQ(each({core::powerExponentOf(w)})) && core::polynomialQ(core::powerBaseOf(w), x) &&
-      core::leQ(core::degreeBound(core::powerBaseOf(w)), 4));
+      core::leQ(core::degreeBound(core::powerBaseOf(w)), accepted(defined_202677b61f1d_MostEllipticDegree_0({}))));
 }
 
 Expr defined_LowGenusRootQ_2(std::initializer_list<Expr> arguments) {
@@ -3725,8 +4578,8 @@ Expr defined_LowGenusRootQ_2(std::initializer_list<Expr> arguments) {
 }
 
 // IntegrateOverConjugates[u_, poles_, w_, n_, x_Symbol] :=
-//   With[{v = Times @@ Map[First, poles], k = Max @@ Map[-Last[#] &, poles], norm = MultipleInPower[v, n, 1, x],
-//       r = u*(v*PolynomialQuotient[norm, v, x])^k, m = Times @@ PoleFactors[r, x]},
+//   With[{v = Times @@ Map[PowerBase, poles], k = Max @@ Map[-PowerExponent[#] &, poles],
+//       norm = MultipleInPower[v, n, 1, x], r = u*(v*PolynomialQuotient[norm, v, x])^k, m = Times @@ PoleFactors[r, x]},
 //     IntegrateResidueClasses[m*w/norm^k, ExpandToSum[r/m, x], n, x] /;
 //     Exponent[norm, x] <= Max[2*n, Exponent[v, x]] &&
 //       (Not[PolyQ[v, x^n]] || MixedResiduesQ[r/m, n, x] || Length[poles] > 1 && Exponent[v, x] == n)]
@@ -3734,9 +4587,9 @@ static Expr then_IntegrateOverConjugates(Row& row) {
   const Expr x = variable(), u = row[0], poles = row[1], w = row[2], n = row[3];
   Expr v, items, total, k, norm, r, m;
   v = core::applyHead(Builtin::Times, accepted(mapLoop(poles, [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::firstOf(item); })));
+      { return core::powerBaseOf(item); })));
   k = ((items = core::applyHead(Builtin::List, accepted(mapLoop(poles, [&]([[maybe_unused]] Expr item_6_) -> Expr
-      { return -1 * core::lastOf(item_6_); })))), (total = core::firstOf(items)),
+      { return -1 * core::powerExponentOf(item_6_); })))), (total = core::firstOf(items)),
       (void)accepted(mapLoop(items, [&]([[maybe_unused]] Expr item_7_) -> Expr
       { return (total = core::maxOfRationals(each({total, item_7_}))); })), total);
   norm = defined_MultipleInPower_4({v, n, 1, x});
@@ -3758,14 +4611,15 @@ Expr defined_IntegrateOverConjugates_5(std::initializer_list<Expr> arguments) {
 }
 
 // ApartBeside[r_, v_, x_Symbol] :=
-//   With[{n = First[PowerSubstitution[v/x, x]]},
+//   With[{n = InnerExponent[v]},
 //     With[{m = x^SelectFirst[Range[0, n - 1], FunctionOfQ[r/x^#, x^n] &]},
-//       {m, Apart[InTermsOf[r/m, x^n], x] /. x -> x^n}] /;
+//       PartialFractions["monomial" -> m, "fractions" -> (Apart[InTermsOf[r/m, x^n], x] /. x -> x^n)]] /;
 //     IGtQ[n, 1] && n <= $MostFactoredDegree && Not[LowGenusRootQ[v, x]]]
 static Expr then_ApartBeside(Row& row) {
   const Expr x = variable(), r = row[0], v = row[1];
   Expr n, m;
-  n = core::firstOf(core::powerSubstitution(v * power(x, -1), x));
+  n = defined_InnerExponent_1({v});
+  if (!n) return {};
   if (!(core::iGtQ(n, 1) && core::leQ(n, accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))) &&
       !holds(defined_LowGenusRootQ_2({v, x})))) return {};
   m = power(x, accepted(selectFirstLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr item) -> Expr
@@ -3775,7 +4629,7 @@ static Expr then_ApartBeside(Row& row) {
       call(Builtin::Rule, {x, shared_1}))});
 }
 
-// ApartBeside[r_, v_, x_Symbol] := {1, Apart[r, x]}
+// ApartBeside[r_, v_, x_Symbol] := PartialFractions["monomial" -> 1, "fractions" -> Apart[r, x]]
 static Expr then_ApartBeside_2(Row& row) {
   const Expr x = variable(), r = row[0];
   return call(Builtin::List, {1, core::apartIn(r, x)});
@@ -3804,13 +4658,12 @@ Expr defined_ProperNumeratorQ_3(std::initializer_list<Expr> arguments) {
 }
 
 // EllipticDifferentialQ[w_, x_Symbol] :=
-//   AllTrue[Factors[w], PowerExponent[#] === -1/2 && PolynomialQ[PowerBase[#], x] &] && 3 <= DegreeBound[w] <= 4
+//   AllTrue[Factors[w], PowerExponent[#] === -1/2 && PolynomialQ[PowerBase[#], x] &] && CubicOrQuarticQ[w]
 static Expr then_EllipticDifferentialQ(Row& row) {
   const Expr x = variable(), w = row[0];
   return truth(holds(accepted(allTrueLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::sameQ(core::powerExponentOf(item), rational(-1, 2)) &&
-      core::polynomialQ(core::powerBaseOf(item), x)); }))) && core::leQ(3, core::degreeBound(w)) &&
-      core::leQ(core::degreeBound(w), 4));
+      core::polynomialQ(core::powerBaseOf(item), x)); }))) && holds(defined_CubicOrQuarticQ_1({w})));
 }
 
 Expr defined_EllipticDifferentialQ_2(std::initializer_list<Expr> arguments) {
@@ -3820,24 +4673,20 @@ Expr defined_EllipticDifferentialQ_2(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
-// RationalOnConicQ[u_, x_Symbol] :=
-//   Length[Radicands[u]] == 1 && OnConicQ[u, x] && RationalFunctionQ[ReplaceRoot[u, Radicands[u][[1]][[1]], 2, x, x], x]
-static Expr then_RationalOnConicQ(Row& row) {
-  const Expr x = variable(), u = row[0];
-  return truth(core::eqQ(core::lengthOf(core::radicandsOf(u)), 1) && holds(defined_OnConicQ_2({u, x})) &&
-      core::rationalFunctionQ(core::replaceRoot(u, core::partOf(core::partOf(core::radicandsOf(u), 1), 1), 2, x, x),
-      x));
+// $MostInvertedDegree = 4
+static Expr then_MostInvertedDegree(Row&) {
+  return Expr(4);
 }
 
-Expr defined_RationalOnConicQ_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("RationalOnConicQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_RationalOnConicQ)) return value;
-  return Builtin::False;
+Expr defined_9427dcfdb57e_MostInvertedDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostInvertedDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostInvertedDegree)) return value;
+  return {};
 }
 
 // CubicZero[v_, x_Symbol] :=
-//   With[{c = Coefficient[v, x, 3], h = Simplify[Coefficient[v, x, 2]/(3*c)], k = TaylorCoefficients[v/c, x + h, x],
-//       p = k[[2]]/3, q = k[[1]]/2, d = Simplify[q^2 + p^3]},
+//   With[{c = Coefficient[v, x, 3], h = Simplify[Coefficient[v, x, 2]/(3*c)], k = ExpansionAbout[v/c, x + h],
+//       p = k["linear"]/3, q = k["constant"]/2, d = Simplify[q^2 + p^3]},
 //     If[LtQ[d, 0],
 //       2*Sqrt[-p]*Cos[ArcCos[q/(p*Sqrt[-p])]/3],
 //       With[{r = Rt[Rt[d, 2] - q, 3]}, r - p/r]] - h /; NeQ[p, 0]]
@@ -3846,7 +4695,8 @@ static Expr then_CubicZero(Row& row) {
   Expr c, h, k, p, q, d, r;
   c = core::coefficientOfPower(v, x, 3);
   h = core::simplify(core::coefficientOfPower(v, x, 2) * power(3 * c, -1));
-  k = core::taylorCoefficients(v * power(c, -1), x + h, x);
+  k = defined_ExpansionAbout_2({v * power(c, -1), x + h});
+  if (!k) return {};
   p = rational(1, 3) * core::partOf(k, 2);
   q = rational(1, 2) * core::partOf(k, 1);
   d = core::simplify(power(q, 2) + power(p, 3));
@@ -3863,17 +4713,18 @@ Expr defined_CubicZero_2(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// InnerRootQ[u_, v_] := AnyTrue[Factors[u], MemberQ[Map[First, Radicands[PowerBase[#]]], v] &]
-static Expr then_InnerRootQ(Row& row) {
-  const Expr u = row[0], v = row[1];
-  return anyTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::memberQ(accepted(mapLoop(core::radicandsOf(core::powerBaseOf(item)),
-      [&]([[maybe_unused]] Expr item_3_) -> Expr { return core::firstOf(item_3_); })), v)); });
+// InnerLinearRootQ[u_, root_Radical] :=
+//   LinearQ[root["radicand"], x] && AnyTrue[Factors[u], MemberQ[RootBases[PowerBase[#]], root["radicand"]] &]
+static Expr then_InnerLinearRootQ(Row& row) {
+  const Expr x = variable(), u = row[0], root = row[1];
+  return truth(core::linearQ(core::partOf(root, 1), x) && holds(accepted(anyTrueLoop(core::factorsOf(u),
+      [&]([[maybe_unused]] Expr item) -> Expr { return
+      truth(core::memberQ(accepted(defined_RootBases_1({core::powerBaseOf(item)})), core::partOf(root, 1))); }))));
 }
 
-Expr defined_InnerRootQ_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("InnerRootQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_InnerRootQ)) return value;
+Expr defined_InnerLinearRootQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InnerLinearRootQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InnerLinearRootQ)) return value;
   return Builtin::False;
 }
 
@@ -3888,360 +4739,64 @@ Expr defined_70a728f7d3e2_MostMomentSteps_0(std::initializer_list<Expr> argument
   return {};
 }
 
-// ExponentialMoment[v_, g_, k_, y_, root_, p_, w_] :=
-//   Which[
-//     IGeQ[p, 0], Sum[Pochhammer[-p, j]*v*w/(k^(j + 1)*y^j), {j, 0, p}],
-//     p === -1, g*w*y*If[Head[k*y] === Log, LogIntegral[First[k*y]], ExpIntegralEi[k*y]],
-//     p === -1/2, g*w*root*Sqrt[Pi]*If[PosQ[k], Erfi[Rt[k, 2]*root]/Rt[k, 2], Erf[Rt[-k, 2]*root]/Rt[-k, 2]],
-//     HalfIntegerQ[p] && 0 < p < $MostMomentSteps, v*w/k - p/k*ExponentialMoment[v, g, k, y, root, p - 1, w/y],
-//     IntegerQ[2*p] && -$MostMomentSteps < p + 1 < 0,
-//       v*w*y/(p + 1) - k/(p + 1)*ExponentialMoment[v, g, k, y, root, p + 1, w*y],
-//     True, -g*w*y*Gamma[Simplify[p + 1], -k*y]/(-k*y)^Simplify[p + 1]]
-static Expr then_ExponentialMoment(Row& row) {
-  const Expr v = row[0], g = row[1], k = row[2], y = row[3], root = row[4], p = row[5], w = row[6];
+// MomentIntegral[moment_Moment] :=
+//   With[{y = moment["variable"], root = moment["root"], k = moment["rate"], v = moment["exponential"],
+//       g = moment["scale"], p = moment["exponent"], w = moment["power"]},
+//     Which[
+//       IGeQ[p, 0], Sum[Pochhammer[-p, j]*v*w/(k^(j + 1)*y^j), {j, 0, p}],
+//       p === -1, g*w*y*If[Head[k*y] === Log, LogIntegral[First[k*y]], ExpIntegralEi[k*y]],
+//       p === -1/2, g*w*root*Sqrt[Pi]*If[PosQ[k], Erfi[Rt[k, 2]*root]/Rt[k, 2], Erf[Rt[-k, 2]*root]/Rt[-k, 2]],
+//       HalfIntegerQ[p] && 0 < p < $MostMomentSteps,
+//         v*w/k - p/k*MomentIntegral[Moment[moment, "exponent" -> p - 1, "power" -> w/y]],
+//       IntegerQ[2*p] && -$MostMomentSteps < p + 1 < 0,
+//         v*w*y/(p + 1) - k/(p + 1)*MomentIntegral[Moment[moment, "exponent" -> p + 1, "power" -> w*y]],
+//       True, -g*w*y*Gamma[Simplify[p + 1], -k*y]/(-k*y)^Simplify[p + 1]]]
+static Expr then_MomentIntegral(Row& row) {
+  const Expr moment = row[0];
+  Expr y, root, k, v, g, p, w;
+  y = core::partOf(moment, 1);
+  root = core::partOf(moment, 2);
+  k = core::partOf(moment, 3);
+  v = core::partOf(moment, 4);
+  g = core::partOf(moment, 5);
+  p = core::partOf(moment, 6);
+  w = core::partOf(moment, 7);
   if (core::iGeQ(p, 0)) {
     return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, p})), [&]([[maybe_unused]] Expr j) ->
         Expr { return product({core::pochhammerOf(-1 * p, j), v, w, power(power(k, 1 + j) * power(y, j), -1)}); })));
   }
   if (core::sameQ(p, -1)) {
     return product({g, w, y, (core::sameQ(core::headOf(k * y), Builtin::Log) ?
-        call(Builtin::LogIntegral, {core::firstOf(k * y)}) : call(Builtin::ExpIntegralEi, {k * y}))});
+        call(symbol("LogIntegral"), {core::firstOf(k * y)}) : call(symbol("ExpIntegralEi"), {k * y}))});
   }
   if (core::sameQ(p, rational(-1, 2))) {
     return product({g, w, root, power(Builtin::Pi, rational(1, 2)),
-        (core::posQ(k) ? call(Builtin::Erfi, {core::simplestRoot(k, 2) * root}) * power(core::simplestRoot(k, 2), -1) :
-        call(Builtin::Erf, {core::simplestRoot(-1 * k, 2) * root}) * power(core::simplestRoot(-1 * k, 2), -1))});
+        (core::posQ(k) ? call(symbol("Erfi"), {core::simplestRoot(k, 2) * root}) * power(core::simplestRoot(k, 2), -1) :
+        call(symbol("Erf"), {core::simplestRoot(-1 * k, 2) * root}) * power(core::simplestRoot(-1 * k, 2), -1))});
   }
   if (core::halfIntegerQ(each({p})) && core::ltQ(0, p) && core::ltQ(p,
       accepted(defined_70a728f7d3e2_MostMomentSteps_0({})))) {
     const Expr shared_1 = power(k, -1);
     return product({v, w, shared_1}) + product({-1, p, shared_1,
-        accepted(defined_ExponentialMoment_7({v, g, k, y, root, -1 + p, w * power(y, -1)}))});
+        accepted(defined_MomentIntegral_1({call(Builtin::List, {core::partOf(moment, 1), core::partOf(moment, 2),
+        core::partOf(moment, 3), core::partOf(moment, 4), core::partOf(moment, 5), -1 + p, w * power(y, -1)})}))});
   }
   if (core::integerQ(2 * p) && core::ltQ(-1 * accepted(defined_70a728f7d3e2_MostMomentSteps_0({})), 1 + p) &&
       core::ltQ(1 + p, 0)) {
     const Expr shared_2 = 1 + p;
     const Expr shared_3 = power(shared_2, -1);
     return product({v, w, y, shared_3}) + product({-1, k, shared_3,
-        accepted(defined_ExponentialMoment_7({v, g, k, y, root, shared_2, w * y}))});
+        accepted(defined_MomentIntegral_1({call(Builtin::List, {core::partOf(moment, 1), core::partOf(moment, 2),
+        core::partOf(moment, 3), core::partOf(moment, 4), core::partOf(moment, 5), shared_2, w * y})}))});
   }
   const Expr shared_4 = core::simplify(1 + p);
   const Expr shared_5 = product({-1, k, y});
-  return product({-1, g, w, y, call(Builtin::Gamma, {shared_4, shared_5}), power(power(shared_5, shared_4), -1)});
+  return product({-1, g, w, y, call(symbol("Gamma"), {shared_4, shared_5}), power(power(shared_5, shared_4), -1)});
 }
 
-Expr defined_ExponentialMoment_7(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ExponentialMoment", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_ExponentialMoment)) return value;
-  return {};
-}
-
-// PolyLogsByParts[P_, y_, k_, n_, z_] :=
-//   If[P === 0, 0, (P /. x -> y)*PolyLog[n, z] - k*PolyLogsByParts[D[P, x], y, k, n + 1, z]]
-static Expr then_PolyLogsByParts(Row& row) {
-  const Expr x = variable(), P = row[0], y = row[1], k = row[2], n = row[3], z = row[4];
-  if (core::sameQ(P, 0)) {
-    return Expr(0);
-  }
-  return (core::replaceAllIn(P, call(Builtin::Rule, {x, y})) * call(Builtin::PolyLog, {n, z})) +
-      product({-1, k, accepted(defined_PolyLogsByParts_5({core::derivative(P, x), y, k, 1 + n, z}))});
-}
-
-Expr defined_PolyLogsByParts_5(std::initializer_list<Expr> arguments) {
-  Invocation invocation("PolyLogsByParts", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_PolyLogsByParts)) return value;
-  return {};
-}
-
-// PolynomialCofactor[u_] := Times @@ Select[Factors[u], PolynomialQ[#, x] &]
-static Expr then_PolynomialCofactor(Row& row) {
-  const Expr x = variable(), u = row[0];
-  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::polynomialQ(item, x)); })));
-}
-
-Expr defined_PolynomialCofactor_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("PolynomialCofactor", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_PolynomialCofactor)) return value;
-  return {};
-}
-
-// TranscendentalFactors[u_] := Times @@ Select[Factors[u], Not[AlgebraicFunctionQ[#, x]] &]
-static Expr then_TranscendentalFactors(Row& row) {
-  const Expr x = variable(), u = row[0];
-  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(!core::algebraicFunctionQ(item, x)); })));
-}
-
-Expr defined_TranscendentalFactors_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("TranscendentalFactors", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_TranscendentalFactors)) return value;
-  return {};
-}
-
-// PoleFactorOf[u_] := Times @@ Select[Factors[NonfreeFactors[u, x]], LtQ[PowerExponent[#], 0] &]
-static Expr then_PoleFactorOf(Row& row) {
-  const Expr x = variable(), u = row[0];
-  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(core::nonfreeFactorsOf(u, x)),
-      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::ltQ(core::powerExponentOf(item), 0)); })));
-}
-
-Expr defined_PoleFactorOf_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("PoleFactorOf", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_PoleFactorOf)) return value;
-  return {};
-}
-
-// ExactAndSimpleParts[u_] :=
-//   With[{parts = Map[ExactAndSimpleTerm, Terms[ExpandIntegrand[u, x]]]},
-//     {Plus @@ Map[First, parts], Plus @@ Map[Last, parts]}]
-static Expr then_ExactAndSimpleParts(Row& row) {
-  const Expr x = variable(), u = row[0];
-  Expr parts;
-  parts = accepted(mapLoop(core::termsOf(core::expandIntegrandIn(u, x)), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_ExactAndSimpleTerm_1({item}); }));
-  return call(Builtin::List, {core::applyHead(Builtin::Plus, accepted(mapLoop(parts, [&]([[maybe_unused]] Expr item_3_)
-      -> Expr { return core::firstOf(item_3_); }))), core::applyHead(Builtin::Plus,
-      accepted(mapLoop(parts, [&]([[maybe_unused]] Expr item_4_) -> Expr { return core::lastOf(item_4_); })))});
-}
-
-Expr defined_ExactAndSimpleParts_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ExactAndSimpleParts", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_ExactAndSimpleParts)) return value;
-  return {};
-}
-
-// ExactAndSimpleTerm[u_] :=
-//   With[{w = NonfreeFactors[u, x], pole = PoleFactorOf[u], v = PowerBase[pole], n = PowerExponent[pole]},
-//     Which[
-//       w === 1, {u*x, 0},
-//       LinearQ[PowerBase[w], x] && PowerExponent[w] =!= -1,
-//         {u*PowerBase[w]/((PowerExponent[w] + 1)*D[PowerBase[w], x]), 0},
-//       pole === 1, {Antiderivative[u, x], 0},
-//       n === -1 && Exponent[u*v, x] < Exponent[v, x], {0, u},
-//       n === -1, With[{q = ExactAndSimpleParts[PolynomialQuotient[u*v, v, x]]},
-//         {First[q], PolynomialRemainder[u*v, v, x]/v}],
-//       True, With[{k = PolynomialBezout[D[v, x], v, u/pole, x], s = k[[1]]/(n + 1)},
-//         With[{rest = ExactAndSimpleParts[Simplify[k[[2]] - D[s, x]]*v^(n + 1)]},
-//           {s*v^(n + 1) + First[rest], Last[rest]}]]]]
-static Expr then_ExactAndSimpleTerm(Row& row) {
-  const Expr x = variable(), u = row[0];
-  Expr w, pole, v, n, q, k, s, rest;
-  w = core::nonfreeFactorsOf(u, x);
-  pole = defined_PoleFactorOf_1({u});
-  if (!pole) return {};
-  v = core::powerBaseOf(pole);
-  n = core::powerExponentOf(pole);
-  if (core::sameQ(w, 1)) {
-    return call(Builtin::List, {u * x, 0});
-  }
-  if (core::linearQ(core::powerBaseOf(w), x) && core::unsameQ(core::powerExponentOf(w), -1)) {
-    const Expr shared_1 = core::powerBaseOf(w);
-    return call(Builtin::List, {product({u, shared_1, power((1 + core::powerExponentOf(w)) *
-        core::derivative(shared_1, x), -1)}), 0});
-  }
-  if (core::sameQ(pole, 1)) {
-    return call(Builtin::List, {core::antiderivativeOf(u, x), 0});
-  }
-  if (core::sameQ(n, -1) && core::ltQ(core::highestExponent(u * v, x), core::highestExponent(v, x))) {
-    return call(Builtin::List, {0, u});
-  }
-  if (core::sameQ(n, -1)) {
-    q = defined_ExactAndSimpleParts_1({core::polynomialQuotient(u * v, v, x)});
-    if (!q) return {};
-    return call(Builtin::List, {core::firstOf(q), core::polynomialRemainder(u * v, v, x) * power(v, -1)});
-  }
-  k = core::polynomialBezout(core::derivative(v, x), v, u * power(pole, -1), x);
-  s = core::partOf(k, 1) * power(1 + n, -1);
-  rest = defined_ExactAndSimpleParts_1({core::simplify(core::partOf(k, 2) + (-1 * core::derivative(s, x))) *
-      power(v, 1 + n)});
-  if (!rest) return {};
-  return call(Builtin::List, {(s * power(v, 1 + n)) + core::firstOf(rest), core::lastOf(rest)});
-}
-
-Expr defined_ExactAndSimpleTerm_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ExactAndSimpleTerm", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_ExactAndSimpleTerm)) return value;
-  return {};
-}
-
-// ResiduesAndPoles[u_] := If[u === 0, {}, ResiduesOfFractions[Terms[Apart[Together[u], x]]]]
-static Expr then_ResiduesAndPoles(Row& row) {
-  const Expr x = variable(), u = row[0];
-  if (core::sameQ(u, 0)) {
-    return call(Builtin::List, {});
-  }
-  return defined_ResiduesOfFractions_1({core::termsOf(core::apartIn(core::together(u), x))});
-}
-
-Expr defined_ResiduesAndPoles_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ResiduesAndPoles", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_ResiduesAndPoles)) return value;
-  return {};
-}
-
-// ResiduesOfFractions[terms_] :=
-//   If[terms === {}, {},
-//     With[{v = 1/PoleFactorOf[First[terms]]},
-//       Join[ResiduesOver[First[terms]*v, v, x], ResiduesOfFractions[Rest[terms]]]]]
-static Expr then_ResiduesOfFractions(Row& row) {
-  const Expr x = variable(), terms = row[0];
-  Expr v;
-  if (core::sameQ(terms, call(Builtin::List, {}))) {
-    return call(Builtin::List, {});
-  }
-  v = power(accepted(defined_PoleFactorOf_1({core::firstOf(terms)})), -1);
-  return core::joinLists(each({accepted(defined_ResiduesOver_3({core::firstOf(terms) * v, v, x})),
-      accepted(defined_ResiduesOfFractions_1({core::restOf(terms)}))}));
-}
-
-Expr defined_ResiduesOfFractions_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ResiduesOfFractions", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_ResiduesOfFractions)) return value;
-  return {};
-}
-
-// ResiduesOver[P_, v_, x_Symbol] := {{ConstantRatio[P, D[v, x]], v}} /; LinearQ[v, x]
-static bool when_ResiduesOver(Row& row) {
-  const Expr x = variable(), v = row[1];
-  return core::linearQ(v, x);
-}
-static Expr then_ResiduesOver(Row& row) {
-  const Expr x = variable(), P = row[0], v = row[1];
-  return call(Builtin::List, {call(Builtin::List, {core::constantRatioOf(P, core::derivative(v, x)), v})});
-}
-
-// ResiduesOver[P_, a_ + b_.*x_^n_, x_Symbol] :=
-//   With[{sign = If[PosQ[a] && NegQ[b] || OddQ[n] && PosQ[a], -1, 1], s = Rt[sign*b, n]},
-//     Map[{Simplify[-(x*P /. x -> #/s)/(n*a)], # - s*x} &, AllRoots[-sign*a, n]]] /;
-//   FreeQ[{a, b}, x] && IGtQ[n, 1] && n <= 8 && PolynomialQ[P, x]
-static bool when_ResiduesOver_2(Row& row) {
-  const Expr x = variable(), P = row[0], n = row[3];
-  return core::iGtQ(n, 1) && core::leQ(n, 8) && core::polynomialQ(P, x);
-}
-static Expr then_ResiduesOver_2(Row& row) {
-  const Expr x = variable(), P = row[0], a = row[1], b = row[2], n = row[3];
-  Expr sign, s;
-  sign = (((core::posQ(a) && core::negQ(b)) || (core::oddQ(n) && core::posQ(a))) ? Expr(-1) : Expr(1));
-  s = core::simplestRoot(sign * b, n);
-  return mapLoop(accepted(defined_AllRoots_2({product({-1, sign, a}), n})), [&]([[maybe_unused]] Expr item) -> Expr
-      { return call(Builtin::List, {core::simplify(product({-1,
-      core::replaceAllIn(x * P, call(Builtin::Rule, {x, item * power(s, -1)})), power(n * a, -1)})), item +
-      product({-1, s, x})}); });
-}
-
-// ResiduesOver[P_, v_, x_Symbol] :=
-//   With[{k = CoefficientList[v, x], root = Rt[Simplify[k[[2]]^2 - 4*k[[1]]*k[[3]]], 2]},
-//     Table[{Simplify[(P /. x -> (q - k[[2]])/(2*k[[3]]))/q], k[[2]] - q + 2*k[[3]]*x}, {q, {root, -root}}]] /;
-//   QuadraticQ[v, x] && PolynomialQ[P, x]
-static bool when_ResiduesOver_3(Row& row) {
-  const Expr x = variable(), P = row[0], v = row[1];
-  return core::polynomialQ(P, x) && core::quadraticQ(v, x);
-}
-static Expr then_ResiduesOver_3(Row& row) {
-  const Expr x = variable(), P = row[0], v = row[1];
-  Expr k, root;
-  k = core::coefficientList(v, x);
-  root = core::simplestRoot(core::simplify(power(core::partOf(k, 2), 2) +
-      product({-4, core::partOf(k, 1), core::partOf(k, 3)})), 2);
-  return mapLoop(call(Builtin::List, {root, -1 * root}), [&]([[maybe_unused]] Expr q) -> Expr
-      { const Expr shared_1 = core::partOf(k, 2); const Expr shared_2 = core::partOf(k, 3); return
-      call(Builtin::List, {core::simplify(core::replaceAllIn(P,
-      call(Builtin::Rule, {x, (q + (-1 * shared_1)) * power(2 * shared_2, -1)})) * power(q, -1)),
-      sum({shared_1, -1 * q, product({2, shared_2, x})})}); });
-}
-
-// ResiduesOver[P_, a_ + b_.*x_^2 + c_.*x_^4, x_Symbol] :=
-//   With[{q = Rt[Simplify[b^2 - 4*a*c], 2], roots = Join[AllRoots[(q - b)/(2*c), 2], AllRoots[-(q + b)/(2*c), 2]]},
-//     Map[{Simplify[(P /. x -> #)/(2*#*(b + 2*c*#^2))], x - #} &, roots]] /;
-//   FreeQ[{a, b, c}, x] && PolynomialQ[P, x]
-static bool when_ResiduesOver_4(Row& row) {
-  const Expr x = variable(), P = row[0];
-  return core::polynomialQ(P, x);
-}
-static Expr then_ResiduesOver_4(Row& row) {
-  const Expr x = variable(), P = row[0], a = row[1], b = row[2], c = row[3];
-  Expr q, roots;
-  q = core::simplestRoot(core::simplify(power(b, 2) + product({-4, a, c})), 2);
-  roots = core::joinLists(each({accepted(defined_AllRoots_2({(q + (-1 * b)) * power(2 * c, -1), 2})),
-      accepted(defined_AllRoots_2({product({-1, q + b, power(2 * c, -1)}), 2}))}));
-  return mapLoop(roots, [&]([[maybe_unused]] Expr item) -> Expr
-      { return call(Builtin::List, {core::simplify(core::replaceAllIn(P, call(Builtin::Rule, {x, item})) *
-      power(product({2, item, b + product({2, c, power(item, 2)})}), -1)), x + (-1 * item)}); });
-}
-
-Expr defined_ResiduesOver_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ResiduesOver", arguments);
-  if (const Expr value = invocation.tryClause(arguments_73363b42662f, when_ResiduesOver, then_ResiduesOver)) return
-      value;
-  if (const Expr value = invocation.tryClause(arguments_2073c3eae286, when_ResiduesOver_2, then_ResiduesOver_2)) return
-      value;
-  if (const Expr value = invocation.tryClause(arguments_73363b42662f, when_ResiduesOver_3, then_ResiduesOver_3)) return
-      value;
-  if (const Expr value = invocation.tryClause(arguments_bc0fe31b91fe, when_ResiduesOver_4, then_ResiduesOver_4)) return
-      value;
-  return {};
-}
-
-// AllRoots[a_, n_] :=
-//   If[OddQ[n], Table[(-1)^(2*j/n)*Rt[a, n], {j, 0, n - 1}],
-//     With[{r = If[ComplexFreeQ[Rt[a, 2]] || NumericQ[a], Rt[a, 2], Sqrt[a]]}, Join[AllRoots[r, n/2], AllRoots[-r, n/2]]]]
-static Expr then_AllRoots(Row& row) {
-  const Expr a = row[0], n = row[1];
-  Expr r;
-  if (core::oddQ(n)) {
-    return mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr j) -> Expr
-        { return power(-1, product({2, j, power(n, -1)})) * core::simplestRoot(a, n); });
-  }
-  r = ((core::complexFreeQ(core::simplestRoot(a, 2)) || core::numericQ(a)) ? core::simplestRoot(a, 2) :
-      power(a, rational(1, 2)));
-  const Expr shared_1 = rational(1, 2) * n;
-  return core::joinLists(each({accepted(defined_AllRoots_2({r, shared_1})),
-      accepted(defined_AllRoots_2({-1 * r, shared_1}))}));
-}
-
-Expr defined_AllRoots_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("AllRoots", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_AllRoots)) return value;
-  return {};
-}
-
-// ZeroOfLinear[l_] := -Coefficient[l, x, 0]/Coefficient[l, x, 1]
-static Expr then_ZeroOfLinear_2(Row& row) {
-  const Expr x = variable(), l = row[0];
-  return product({-1, core::coefficientOfPower(l, x, 0), power(core::coefficientOfPower(l, x, 1), -1)});
-}
-
-Expr defined_ZeroOfLinear_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ZeroOfLinear", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_ZeroOfLinear_2)) return value;
-  return {};
-}
-
-// LinearDeterminant[u_, v_] :=
-//   Simplify[Coefficient[u, x, 0]*Coefficient[v, x, 1] - Coefficient[u, x, 1]*Coefficient[v, x, 0]]
-static Expr then_LinearDeterminant(Row& row) {
-  const Expr x = variable(), u = row[0], v = row[1];
-  return core::simplify((core::coefficientOfPower(u, x, 0) * core::coefficientOfPower(v, x, 1)) +
-      product({-1, core::coefficientOfPower(u, x, 1), core::coefficientOfPower(v, x, 0)}));
-}
-
-Expr defined_LinearDeterminant_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("LinearDeterminant", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_LinearDeterminant)) return value;
-  return {};
-}
-
-// IntegrateTermsTimes[w_, u_] := Plus @@ Map[Int[w*#, x] &, Terms[u]]
-static Expr then_IntegrateTermsTimes(Row& row) {
-  const Expr x = variable(), w = row[0], u = row[1];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return call(Builtin::Int, {w * item, x}); })));
-}
-
-Expr defined_IntegrateTermsTimes_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("IntegrateTermsTimes", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegrateTermsTimes)) return value;
+Expr defined_MomentIntegral_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("MomentIntegral", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MomentIntegral)) return value;
   return {};
 }
 
@@ -4261,33 +4816,70 @@ Expr defined_AlternatingDerivatives_2(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// ShiftedPowerParts[v_] :=
-//   With[{y = SelectFirst[Subexpressions[v, x], PowerQ[#] && FreeQ[#[[2]], x] && LinearQ[#[[1]], x] &],
+// $MostAlternatingDegree = 60
+static Expr then_MostAlternatingDegree(Row&) {
+  return Expr(60);
+}
+
+Expr defined_d06650cc5d7e_MostAlternatingDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostAlternatingDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostAlternatingDegree)) return value;
+  return {};
+}
+
+// $MostHiddenPowerDegree = 12
+static Expr then_MostHiddenPowerDegree(Row&) {
+  return Expr(12);
+}
+
+Expr defined_199e6d25e509_MostHiddenPowerDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostHiddenPowerDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostHiddenPowerDegree)) return value;
+  return {};
+}
+
+// $MostHiddenFractionDegree = 4
+static Expr then_MostHiddenFractionDegree(Row&) {
+  return Expr(4);
+}
+
+Expr defined_e608074fce43_MostHiddenFractionDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostHiddenFractionDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostHiddenFractionDegree)) return value;
+  return {};
+}
+
+// AsShiftedPower[v_] :=
+//   With[{y = SelectFirst[Subexpressions[v, x], PowerQ[#] && FreeQ[PowerExponent[#], x] && LinearQ[PowerBase[#], x] &],
 //       f = InTermsOf[v, y]},
-//     {Coefficient[f, x, 0], Coefficient[f, x, 1], y[[1]], y[[2]]} /; LinearQ[f, x]]
-static Expr then_ShiftedPowerParts(Row& row) {
+//     ShiftedPower["offset" -> Coefficient[f, x, 0], "coefficient" -> Coefficient[f, x, 1], "base" -> PowerBase[y],
+//       "degree" -> PowerExponent[y]] /;
+//     LinearQ[f, x]]
+static Expr then_AsShiftedPower(Row& row) {
   const Expr x = variable(), v = row[0];
   Expr y, f;
   y = selectFirstLoop(core::subexpressionsOf(v, x), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::powerQ(item) && core::freeQ(core::partOf(item, 2), x) &&
-      core::linearQ(core::partOf(item, 1), x)); });
+      { return truth(core::powerQ(item) && core::freeQ(core::powerExponentOf(item), x) &&
+      core::linearQ(core::powerBaseOf(item), x)); });
   if (!y) return {};
   f = core::inTermsOf(v, y);
   if (!(core::linearQ(f, x))) return {};
-  return call(Builtin::List, {core::coefficientOfPower(f, x, 0), core::coefficientOfPower(f, x, 1), core::partOf(y, 1),
-      core::partOf(y, 2)});
+  return call(Builtin::List, {core::coefficientOfPower(f, x, 0), core::coefficientOfPower(f, x, 1),
+      core::powerBaseOf(y), core::powerExponentOf(y)});
 }
 
-// ShiftedPowerParts[v_] :=
+// AsShiftedPower[v_] :=
 //   With[{n = Exponent[v, x], z = RemoveContent[Coefficient[v, x, n - 1] + n*Coefficient[v, x, n]*x, x],
 //       k = TaylorCoefficients[v, z, x]},
-//     {First[k], Last[k], z, n} /; Length[Select[Rest[k], # =!= 0 &]] == 1] /;
-//   PolynomialQ[v, x] && DegreeBound[v] <= 12
-static bool when_ShiftedPowerParts_2(Row& row) {
+//     ShiftedPower["offset" -> First[k], "coefficient" -> Last[k], "base" -> z, "degree" -> n] /;
+//     Length[Select[Rest[k], # =!= 0 &]] == 1] /;
+//   PolynomialQ[v, x] && DegreeBound[v] <= $MostHiddenPowerDegree
+static bool when_AsShiftedPower_2(Row& row) {
   const Expr x = variable(), v = row[0];
-  return core::polynomialQ(v, x) && core::leQ(core::degreeBound(v), 12);
+  return core::polynomialQ(v, x) && core::leQ(core::degreeBound(v),
+      accepted(defined_199e6d25e509_MostHiddenPowerDegree_0({})));
 }
-static Expr then_ShiftedPowerParts_2(Row& row) {
+static Expr then_AsShiftedPower_2(Row& row) {
   const Expr x = variable(), v = row[0];
   Expr n, z, k;
   n = core::highestExponent(v, x);
@@ -4299,15 +4891,18 @@ static Expr then_ShiftedPowerParts_2(Row& row) {
   return call(Builtin::List, {core::firstOf(k), core::lastOf(k), z, n});
 }
 
-// ShiftedPowerParts[v_] :=
+// AsShiftedPower[v_] :=
 //   With[{w = Together[v], z = NonfreeFactors[Denominator[w], x], P = w*z},
-//     {PolynomialQuotient[P, z, x], PolynomialRemainder[P, z, x], z, -1} /; LinearQ[z, x] && LinearQ[P, x]] /;
-//   RationalFunctionQ[v, x] && DegreeBound[v] <= 4
-static bool when_ShiftedPowerParts_3(Row& row) {
+//     ShiftedPower["offset" -> PolynomialQuotient[P, z, x], "coefficient" -> PolynomialRemainder[P, z, x], "base" -> z,
+//       "degree" -> -1] /;
+//     LinearQ[z, x] && LinearQ[P, x]] /;
+//   RationalFunctionQ[v, x] && DegreeBound[v] <= $MostHiddenFractionDegree
+static bool when_AsShiftedPower_3(Row& row) {
   const Expr x = variable(), v = row[0];
-  return core::rationalFunctionQ(v, x) && core::leQ(core::degreeBound(v), 4);
+  return core::rationalFunctionQ(v, x) && core::leQ(core::degreeBound(v),
+      accepted(defined_e608074fce43_MostHiddenFractionDegree_0({})));
 }
-static Expr then_ShiftedPowerParts_3(Row& row) {
+static Expr then_AsShiftedPower_3(Row& row) {
   const Expr x = variable(), v = row[0];
   Expr w, z, P;
   w = core::together(v);
@@ -4317,31 +4912,58 @@ static Expr then_ShiftedPowerParts_3(Row& row) {
   return call(Builtin::List, {core::polynomialQuotient(P, z, x), core::polynomialRemainder(P, z, x), z, -1});
 }
 
-Expr defined_ShiftedPowerParts_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ShiftedPowerParts", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_ShiftedPowerParts)) return value;
-  if (const Expr value = invocation.tryBareClause(when_ShiftedPowerParts_2, then_ShiftedPowerParts_2)) return value;
-  if (const Expr value = invocation.tryBareClause(when_ShiftedPowerParts_3, then_ShiftedPowerParts_3)) return value;
+Expr defined_AsShiftedPower_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AsShiftedPower", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AsShiftedPower)) return value;
+  if (const Expr value = invocation.tryBareClause(when_AsShiftedPower_2, then_AsShiftedPower_2)) return value;
+  if (const Expr value = invocation.tryBareClause(when_AsShiftedPower_3, then_AsShiftedPower_3)) return value;
   return {};
 }
 
-// ShiftedPowerMoment[F_, v_, parts_, w_, m_] :=
-//   With[{z = parts[[3]], n = parts[[4]]},
-//     ExponentialMoment[F^v, F^parts[[1]], parts[[2]]*Log[F], z^n, z^(n/2), Simplify[(m + 1)/n - 1], w*z^(1 - n)]/
-//       (n*D[z, x])]
+// ShiftedPowerMoment[F_, v_, shifted_ShiftedPower, w_, m_] :=
+//   With[{z = shifted["base"], n = shifted["degree"]},
+//     MomentIntegral[Moment["variable" -> z^n, "root" -> z^(n/2), "rate" -> shifted["coefficient"]*Log[F],
+//       "exponential" -> F^v, "scale" -> F^shifted["offset"], "exponent" -> Simplify[(m + 1)/n - 1],
+//       "power" -> w*z^(1 - n)]]/(n*D[z, x])]
 static Expr then_ShiftedPowerMoment(Row& row) {
-  const Expr x = variable(), F = row[0], v = row[1], parts = row[2], w = row[3], m = row[4];
+  const Expr x = variable(), F = row[0], v = row[1], shifted = row[2], w = row[3], m = row[4];
   Expr z, n;
-  z = core::partOf(parts, 3);
-  n = core::partOf(parts, 4);
-  return accepted(defined_ExponentialMoment_7({power(F, v), power(F, core::partOf(parts, 1)), core::partOf(parts, 2) *
-      call(Builtin::Log, {F}), power(z, n), power(z, rational(1, 2) * n), core::simplify(-1 + ((1 + m) * power(n, -1))),
-      w * power(z, 1 + (-1 * n))})) * power(n * core::derivative(z, x), -1);
+  z = core::partOf(shifted, 3);
+  n = core::partOf(shifted, 4);
+  return accepted(defined_MomentIntegral_1({call(Builtin::List,
+      {power(z, n), power(z, rational(1, 2) * n), core::partOf(shifted, 2) * call(Builtin::Log, {F}), power(F, v),
+      power(F, core::partOf(shifted, 1)), core::simplify(-1 + ((1 + m) * power(n, -1))), w *
+      power(z, 1 + (-1 * n))})})) * power(n * core::derivative(z, x), -1);
 }
 
 Expr defined_ShiftedPowerMoment_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("ShiftedPowerMoment", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_ShiftedPowerMoment)) return value;
+  return {};
+}
+
+// $MostDividedDegree = 40
+static Expr then_MostDividedDegree(Row&) {
+  return Expr(40);
+}
+
+Expr defined_bad0d1c8c0de_MostDividedDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostDividedDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostDividedDegree)) return value;
+  return {};
+}
+
+// IntegralOverPole[u_, pole_SimplePole] := pole["residue"]*D[pole["factor"], x]*Int[u/pole["factor"], x]
+static Expr then_IntegralOverPole(Row& row) {
+  const Expr x = variable(), u = row[0], pole = row[1];
+  const Expr shared_1 = core::partOf(pole, 2);
+  return product({core::partOf(pole, 1), core::derivative(shared_1, x),
+      call(Builtin::Int, {u * power(shared_1, -1), x})});
+}
+
+Expr defined_IntegralOverPole_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegralOverPole", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegralOverPole)) return value;
   return {};
 }
 
@@ -4406,15 +5028,17 @@ Expr defined_WithPolynomialBases_1(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// PolynomialOverExponentialPole[P_, l_, t_, k_] :=
-//   If[Coefficient[l, x, 0] === 0, k*Int[P, x], -PolyLogsByParts[P, x, 1/k, 1, Simplify[1/ZeroOfLinear[l]]*t]]
+// PolynomialOverExponentialPole[P_, pole_SimplePole, t_, k_] :=
+//   With[{l = pole["factor"]},
+//     pole["residue"]*
+//       If[Coefficient[l, x, 0] === 0, k*Int[P, x], -PolyLogsByParts[P, x, 1/k, 1, Simplify[1/ZeroOfLinear[l]]*t]]]
 static Expr then_PolynomialOverExponentialPole(Row& row) {
-  const Expr x = variable(), P = row[0], l = row[1], t = row[2], k = row[3];
-  if (core::sameQ(core::coefficientOfPower(l, x, 0), 0)) {
-    return k * call(Builtin::Int, {P, x});
-  }
-  return -1 * accepted(defined_PolyLogsByParts_5({P, x, power(k, -1), 1,
-      core::simplify(power(accepted(defined_ZeroOfLinear_1({l})), -1)) * t}));
+  const Expr x = variable(), P = row[0], pole = row[1], t = row[2], k = row[3];
+  Expr l;
+  l = core::partOf(pole, 2);
+  return core::partOf(pole, 1) * (core::sameQ(core::coefficientOfPower(l, x, 0), 0) ? k * call(Builtin::Int, {P, x}) :
+      -1 * accepted(defined_PolyLogsByParts_5({P, x, power(k, -1), 1,
+      core::simplify(power(accepted(defined_ZeroOfLinear_1({l})), -1)) * t})));
 }
 
 Expr defined_PolynomialOverExponentialPole_4(std::initializer_list<Expr> arguments) {
@@ -4423,15 +5047,464 @@ Expr defined_PolynomialOverExponentialPole_4(std::initializer_list<Expr> argumen
   return {};
 }
 
+// PoleFactorOf[u_] := Times @@ Select[Factors[NonfreeFactors[u, x]], LtQ[PowerExponent[#], 0] &]
+static Expr then_PoleFactorOf(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(core::nonfreeFactorsOf(u, x)),
+      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::ltQ(core::powerExponentOf(item), 0)); })));
+}
+
+Expr defined_PoleFactorOf_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PoleFactorOf", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PoleFactorOf)) return value;
+  return {};
+}
+
+// SimplePolesQ[u_] := RationalFunctionQ[u, x] && SplitRational[u]["primitive"] === 0
+static Expr then_SimplePolesQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(core::rationalFunctionQ(u, x) && core::sameQ(core::partOf(accepted(defined_SplitRational_1({u})), 1),
+      0));
+}
+
+Expr defined_SimplePolesQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SimplePolesQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SimplePolesQ)) return value;
+  return Builtin::False;
+}
+
+// SplitRational[u_] :=
+//   With[{splits = Map[SplitFraction, Terms[ExpandIntegrand[u, x]]]},
+//     RationalSplit[
+//       "primitive" -> Plus @@ Map[RationalSplit[#]["primitive"] &, splits],
+//       "simple" -> Plus @@ Map[RationalSplit[#]["simple"] &, splits]]]
+static Expr then_SplitRational(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr splits;
+  splits = accepted(mapLoop(core::termsOf(core::expandIntegrandIn(u, x)), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_SplitFraction_1({item}); }));
+  return call(Builtin::List, {core::applyHead(Builtin::Plus, accepted(mapLoop(splits, [&]([[maybe_unused]] Expr item_3_)
+      -> Expr { return core::partOf(item_3_, 1); }))), core::applyHead(Builtin::Plus,
+      accepted(mapLoop(splits, [&]([[maybe_unused]] Expr item_4_) -> Expr { return core::partOf(item_4_, 2); })))});
+}
+
+Expr defined_SplitRational_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SplitRational", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SplitRational)) return value;
+  return {};
+}
+
+// AllPrimitive[s_] := RationalSplit["primitive" -> s, "simple" -> 0]
+static Expr then_AllPrimitive(Row& row) {
+  const Expr s = row[0];
+  return call(Builtin::List, {s, 0});
+}
+
+Expr defined_AllPrimitive_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AllPrimitive", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AllPrimitive)) return value;
+  return {};
+}
+
+// SplitFraction[u_] :=
+//   With[{w = NonfreeFactors[u, x], pole = PoleFactorOf[u], v = PowerBase[pole], n = PowerExponent[pole]},
+//     Which[
+//       w === 1, AllPrimitive[u*x],
+//       LinearQ[PowerBase[w], x] && PowerExponent[w] =!= -1,
+//         AllPrimitive[u*PowerBase[w]/((PowerExponent[w] + 1)*D[PowerBase[w], x])],
+//       pole === 1, AllPrimitive[Antiderivative[u, x]],
+//       n === -1 && Exponent[u*v, x] < Exponent[v, x], RationalSplit["primitive" -> 0, "simple" -> u],
+//       n === -1,
+//         RationalSplit[SplitRational[PolynomialQuotient[u*v, v, x]], "simple" -> PolynomialRemainder[u*v, v, x]/v],
+//       True, SplitMultiplePole[u/pole, v, n]]]
+static Expr then_SplitFraction(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr w, pole, v, n, original;
+  w = core::nonfreeFactorsOf(u, x);
+  pole = defined_PoleFactorOf_1({u});
+  if (!pole) return {};
+  v = core::powerBaseOf(pole);
+  n = core::powerExponentOf(pole);
+  if (core::sameQ(w, 1)) {
+    return defined_AllPrimitive_1({u * x});
+  }
+  if (core::linearQ(core::powerBaseOf(w), x) && core::unsameQ(core::powerExponentOf(w), -1)) {
+    const Expr shared_1 = core::powerBaseOf(w);
+    return defined_AllPrimitive_1({product({u, shared_1, power((1 + core::powerExponentOf(w)) *
+        core::derivative(shared_1, x), -1)})});
+  }
+  if (core::sameQ(pole, 1)) {
+    return defined_AllPrimitive_1({core::antiderivativeOf(u, x)});
+  }
+  if (core::sameQ(n, -1) && core::ltQ(core::highestExponent(u * v, x), core::highestExponent(v, x))) {
+    return call(Builtin::List, {0, u});
+  }
+  if (core::sameQ(n, -1)) {
+    original = defined_SplitRational_1({core::polynomialQuotient(u * v, v, x)});
+    if (!original) return {};
+    return call(Builtin::List, {core::partOf(original, 1), core::polynomialRemainder(u * v, v, x) * power(v, -1)});
+  }
+  return defined_SplitMultiplePole_3({u * power(pole, -1), v, n});
+}
+
+Expr defined_SplitFraction_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SplitFraction", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SplitFraction)) return value;
+  return {};
+}
+
+// SplitMultiplePole[P_, v_, n_] :=
+//   Module[{s, t, rest},
+//     {s, t} = PolynomialBezout[D[v, x], v, P, x];
+//     s = s/(n + 1);
+//     rest = SplitRational[Simplify[t - D[s, x]]*v^(n + 1)];
+//     RationalSplit[rest, "primitive" -> s*v^(n + 1) + rest["primitive"]]]
+static Expr then_SplitMultiplePole(Row& row) {
+  const Expr x = variable(), P = row[0], v = row[1], n = row[2];
+  Expr s, t, rest, items;
+  items = core::polynomialBezout(core::derivative(v, x), v, P, x);
+  s = core::partOf(items, 1);
+  t = core::partOf(items, 2);
+  (void)items;
+  s = s * power(1 + n, -1);
+  rest = defined_SplitRational_1({core::simplify(t + (-1 * core::derivative(s, x))) * power(v, 1 + n)});
+  if (!rest) return {};
+  return call(Builtin::List, {(s * power(v, 1 + n)) + core::partOf(rest, 1), core::partOf(rest, 2)});
+}
+
+Expr defined_SplitMultiplePole_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SplitMultiplePole", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SplitMultiplePole)) return value;
+  return {};
+}
+
+// SimplePoles[u_] := If[u === 0, {}, PolesOfFractions[Terms[Apart[Together[u], x]]]]
+static Expr then_SimplePoles(Row& row) {
+  const Expr x = variable(), u = row[0];
+  if (core::sameQ(u, 0)) {
+    return call(Builtin::List, {});
+  }
+  return defined_PolesOfFractions_1({core::termsOf(core::apartIn(core::together(u), x))});
+}
+
+Expr defined_SimplePoles_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SimplePoles", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SimplePoles)) return value;
+  return {};
+}
+
+// PolesOfFractions[terms_] :=
+//   If[terms === {}, {},
+//     With[{v = 1/PoleFactorOf[First[terms]]}, Join[PolesOver[First[terms]*v, v, x], PolesOfFractions[Rest[terms]]]]]
+static Expr then_PolesOfFractions(Row& row) {
+  const Expr x = variable(), terms = row[0];
+  Expr v;
+  if (core::sameQ(terms, call(Builtin::List, {}))) {
+    return call(Builtin::List, {});
+  }
+  v = power(accepted(defined_PoleFactorOf_1({core::firstOf(terms)})), -1);
+  return core::joinLists(each({accepted(defined_PolesOver_3({core::firstOf(terms) * v, v, x})),
+      accepted(defined_PolesOfFractions_1({core::restOf(terms)}))}));
+}
+
+Expr defined_PolesOfFractions_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PolesOfFractions", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PolesOfFractions)) return value;
+  return {};
+}
+
+// $MostBinomialRoots = 8
+static Expr then_MostBinomialRoots(Row&) {
+  return Expr(8);
+}
+
+Expr defined_ece894f9191f_MostBinomialRoots_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostBinomialRoots", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostBinomialRoots)) return value;
+  return {};
+}
+
+// PolesOver[P_, v_, x_Symbol] := {SimplePole["residue" -> ConstantRatio[P, D[v, x]], "factor" -> v]} /; LinearQ[v, x]
+static bool when_PolesOver(Row& row) {
+  const Expr x = variable(), v = row[1];
+  return core::linearQ(v, x);
+}
+static Expr then_PolesOver(Row& row) {
+  const Expr x = variable(), P = row[0], v = row[1];
+  return call(Builtin::List, {call(Builtin::List, {core::constantRatioOf(P, core::derivative(v, x)), v})});
+}
+
+// PolesOver[P_, a_ + b_.*x_^n_, x_Symbol] :=
+//   With[{sign = If[PosQ[a] && NegQ[b] || OddQ[n] && PosQ[a], -1, 1], s = Rt[sign*b, n]},
+//     Map[SimplePole["residue" -> Simplify[-(x*P /. x -> #/s)/(n*a)], "factor" -> # - s*x] &, AllRoots[-sign*a, n]]] /;
+//   FreeQ[{a, b}, x] && IGtQ[n, 1] && n <= $MostBinomialRoots && PolynomialQ[P, x]
+static bool when_PolesOver_2(Row& row) {
+  const Expr x = variable(), P = row[0], n = row[3];
+  return core::iGtQ(n, 1) && core::polynomialQ(P, x) && core::leQ(n,
+      accepted(defined_ece894f9191f_MostBinomialRoots_0({})));
+}
+static Expr then_PolesOver_2(Row& row) {
+  const Expr x = variable(), P = row[0], a = row[1], b = row[2], n = row[3];
+  Expr sign, s;
+  sign = (((core::posQ(a) && core::negQ(b)) || (core::oddQ(n) && core::posQ(a))) ? Expr(-1) : Expr(1));
+  s = core::simplestRoot(sign * b, n);
+  return mapLoop(accepted(defined_AllRoots_2({product({-1, sign, a}), n})), [&]([[maybe_unused]] Expr item) -> Expr
+      { return call(Builtin::List, {core::simplify(product({-1,
+      core::replaceAllIn(x * P, call(Builtin::Rule, {x, item * power(s, -1)})), power(n * a, -1)})), item +
+      product({-1, s, x})}); });
+}
+
+// PolesOver[P_, v_, x_Symbol] :=
+//   Module[{a, b, c, root},
+//     {a, b, c} = CoefficientList[v, x];
+//     root = Rt[Simplify[b^2 - 4*a*c], 2];
+//     Table[SimplePole["residue" -> Simplify[(P /. x -> (q - b)/(2*c))/q], "factor" -> b - q + 2*c*x],
+//       {q, {root, -root}}]] /;
+//   QuadraticQ[v, x] && PolynomialQ[P, x]
+static bool when_PolesOver_3(Row& row) {
+  const Expr x = variable(), P = row[0], v = row[1];
+  return core::polynomialQ(P, x) && core::quadraticQ(v, x);
+}
+static Expr then_PolesOver_3(Row& row) {
+  const Expr x = variable(), P = row[0], v = row[1];
+  Expr a, b, c, root, items;
+  items = core::coefficientList(v, x);
+  a = core::partOf(items, 1);
+  b = core::partOf(items, 2);
+  c = core::partOf(items, 3);
+  (void)items;
+  root = core::simplestRoot(core::simplify(power(b, 2) + product({-4, a, c})), 2);
+  return mapLoop(call(Builtin::List, {root, -1 * root}), [&]([[maybe_unused]] Expr q) -> Expr
+      { return call(Builtin::List, {core::simplify(core::replaceAllIn(P,
+      call(Builtin::Rule, {x, (q + (-1 * b)) * power(2 * c, -1)})) * power(q, -1)),
+      sum({b, -1 * q, product({2, c, x})})}); });
+}
+
+// PolesOver[P_, a_ + b_.*x_^2 + c_.*x_^4, x_Symbol] :=
+//   With[{q = Rt[Simplify[b^2 - 4*a*c], 2], roots = Join[AllRoots[(q - b)/(2*c), 2], AllRoots[-(q + b)/(2*c), 2]]},
+//     Map[SimplePole["residue" -> Simplify[(P /. x -> #)/(2*#*(b + 2*c*#^2))], "factor" -> x - #] &, roots]] /;
+//   FreeQ[{a, b, c}, x] && PolynomialQ[P, x]
+static bool when_PolesOver_4(Row& row) {
+  const Expr x = variable(), P = row[0];
+  return core::polynomialQ(P, x);
+}
+static Expr then_PolesOver_4(Row& row) {
+  const Expr x = variable(), P = row[0], a = row[1], b = row[2], c = row[3];
+  Expr q, roots;
+  q = core::simplestRoot(core::simplify(power(b, 2) + product({-4, a, c})), 2);
+  roots = core::joinLists(each({accepted(defined_AllRoots_2({(q + (-1 * b)) * power(2 * c, -1), 2})),
+      accepted(defined_AllRoots_2({product({-1, q + b, power(2 * c, -1)}), 2}))}));
+  return mapLoop(roots, [&]([[maybe_unused]] Expr item) -> Expr
+      { return call(Builtin::List, {core::simplify(core::replaceAllIn(P, call(Builtin::Rule, {x, item})) *
+      power(product({2, item, b + product({2, c, power(item, 2)})}), -1)), x + (-1 * item)}); });
+}
+
+Expr defined_PolesOver_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PolesOver", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, when_PolesOver, then_PolesOver)) return value;
+  if (const Expr value = invocation.tryClause(arguments_bb974c0a50f4, when_PolesOver_2, then_PolesOver_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, when_PolesOver_3, then_PolesOver_3)) return value;
+  if (const Expr value = invocation.tryClause(arguments_49d7463f1715, when_PolesOver_4, then_PolesOver_4)) return value;
+  return {};
+}
+
+// AllRoots[a_, n_] :=
+//   If[OddQ[n], Table[(-1)^(2*j/n)*Rt[a, n], {j, 0, n - 1}],
+//     With[{r = If[ComplexFreeQ[Rt[a, 2]] || NumericQ[a], Rt[a, 2], Sqrt[a]]},
+//       Join[AllRoots[r, n/2], AllRoots[-r, n/2]]]]
+static Expr then_AllRoots(Row& row) {
+  const Expr a = row[0], n = row[1];
+  Expr r;
+  if (core::oddQ(n)) {
+    return mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr j) -> Expr
+        { return power(-1, product({2, j, power(n, -1)})) * core::simplestRoot(a, n); });
+  }
+  r = ((core::complexFreeQ(core::simplestRoot(a, 2)) || core::numericQ(a)) ? core::simplestRoot(a, 2) :
+      power(a, rational(1, 2)));
+  const Expr shared_1 = rational(1, 2) * n;
+  return core::joinLists(each({accepted(defined_AllRoots_2({r, shared_1})),
+      accepted(defined_AllRoots_2({-1 * r, shared_1}))}));
+}
+
+Expr defined_AllRoots_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AllRoots", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AllRoots)) return value;
+  return {};
+}
+
+// AsFractionLog[L_, d_] :=
+//   With[{v = Together[d]},
+//     With[{poles = SimplePoles[v], first = SimplePole[First[poles]]},
+//       FractionLog["value" -> L, "multiple" -> first["residue"], "top" -> first["factor"],
+//         "bottom" -> If[Length[poles] == 1, 1, SimplePole[Last[poles]]["factor"]]]] /;
+//     Exponent[Denominator[v], x] <= 2 && FreeQ[Numerator[v], x]]
+static Expr then_AsFractionLog(Row& row) {
+  const Expr x = variable(), L = row[0], d = row[1];
+  Expr v, poles, first;
+  v = core::together(d);
+  if (!(core::leQ(core::highestExponent(core::denominatorPart(v), x), 2) && core::freeQ(core::numeratorPart(v), x)))
+      return {};
+  poles = defined_SimplePoles_1({v});
+  if (!poles) return {};
+  first = core::firstOf(poles);
+  return call(Builtin::List, {L, core::partOf(first, 1), core::partOf(first, 2),
+      (core::eqQ(core::lengthOf(poles), 1) ? Expr(1) : core::partOf(core::lastOf(poles), 2))});
+}
+
+Expr defined_AsFractionLog_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AsFractionLog", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AsFractionLog)) return value;
+  return {};
+}
+
+// SimplePolesTimesLogPower[u_, L_, p_] :=
+//   With[{log = AsFractionLog[L, D[L, x]]}, PolesTimesLogPower[SimplePoles[u], log, p, x]]
+static Expr then_SimplePolesTimesLogPower(Row& row) {
+  const Expr x = variable(), u = row[0], L = row[1], p = row[2];
+  Expr log;
+  log = defined_AsFractionLog_2({L, core::derivative(L, x)});
+  if (!log) return {};
+  return defined_PolesTimesLogPower_4({accepted(defined_SimplePoles_1({u})), log, p, x});
+}
+
+Expr defined_SimplePolesTimesLogPower_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SimplePolesTimesLogPower", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SimplePolesTimesLogPower)) return value;
+  return {};
+}
+
+// PolesTimesLogPower[poles_, log_FractionLog, p_, t_] :=
+//   With[{atInfinity = SimplePole["residue" -> Simplify[-Plus @@ Map[SimplePole[#]["residue"] &, poles]], "factor" -> 1],
+//       all = Join[poles, {atInfinity}],
+//       turned = If[HasPoleQ[all, log["top"]] && Not[HasPoleQ[all, log["bottom"]]], TurnedOver[log], log]},
+//     Plus @@ Map[SimplePole[#]["residue"]*PoleTimesLogPower[SimplePole[#]["factor"], turned, p, t] &, all]]
+static Expr then_PolesTimesLogPower(Row& row) {
+  const Expr poles = row[0], log = row[1], p = row[2], t = row[3];
+  Expr atInfinity, all, turned;
+  atInfinity = call(Builtin::List, {core::simplify(-1 * core::applyHead(Builtin::Plus,
+      accepted(mapLoop(poles, [&]([[maybe_unused]] Expr item) -> Expr { return core::partOf(item, 1); })))), 1});
+  all = core::joinLists(each({poles, call(Builtin::List, {atInfinity})}));
+  turned = (holds(defined_HasPoleQ_2({all, core::partOf(log, 3)})) &&
+      !holds(defined_HasPoleQ_2({all, core::partOf(log, 4)})) ? accepted(defined_TurnedOver_1({log})) : log);
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(all, [&]([[maybe_unused]] Expr item_8_) -> Expr
+      { return core::partOf(item_8_, 1) * accepted(defined_PoleTimesLogPower_4({core::partOf(item_8_, 2), turned, p,
+      t})); })));
+}
+
+Expr defined_PolesTimesLogPower_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PolesTimesLogPower", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PolesTimesLogPower)) return value;
+  return {};
+}
+
+// TurnedOver[log_FractionLog] :=
+//   FractionLog[log, "multiple" -> -log["multiple"], "top" -> log["bottom"], "bottom" -> log["top"]]
+static Expr then_TurnedOver(Row& row) {
+  const Expr log = row[0];
+  return call(Builtin::List, {core::partOf(log, 1), -1 * core::partOf(log, 2), core::partOf(log, 4),
+      core::partOf(log, 3)});
+}
+
+Expr defined_TurnedOver_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TurnedOver", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TurnedOver)) return value;
+  return {};
+}
+
+// HasPoleQ[poles_, l_] :=
+//   AnyTrue[poles, NeQ[SimplePole[#]["residue"], 0] && EqQ[LinearDeterminant[SimplePole[#]["factor"], l], 0] &]
+static Expr then_HasPoleQ(Row& row) {
+  const Expr poles = row[0], l = row[1];
+  return anyTrueLoop(poles, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::neQ(core::partOf(item, 1), 0) &&
+      core::eqQ(accepted(defined_LinearDeterminant_2({core::partOf(item, 2), l})), 0)); });
+}
+
+Expr defined_HasPoleQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HasPoleQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HasPoleQ)) return value;
+  return Builtin::False;
+}
+
+// PoleTimesLogPower[l_, log_FractionLog, p_, t_] :=
+//   With[{L = log["value"], k = log["multiple"], n = log["top"], d = log["bottom"],
+//       dAtPole = LinearDeterminant[d, l], nAtPole = LinearDeterminant[n, l]},
+//     Which[
+//       EqQ[dAtPole, 0], 0,
+//       EqQ[nAtPole, 0], L^(p + 1)/(k*(p + 1)),
+//       True, With[{z = Simplify[dAtPole*n/(nAtPole*d)], w = Simplify[LinearDeterminant[n, d]*l/(nAtPole*d)]},
+//         L^p*Log[If[LeafCount[1 - z] <= LeafCount[w] + $LeavesForMatchingArguments, 1 - z, w] /. x -> t] +
+//           k*PolyLogsByParts[p*x^(p - 1), L, k, 2, z /. x -> t]]]]
+static Expr then_PoleTimesLogPower(Row& row) {
+  const Expr x = variable(), l = row[0], log = row[1], p = row[2], t = row[3];
+  Expr L, k, n, d, dAtPole, nAtPole, z, w;
+  L = core::partOf(log, 1);
+  k = core::partOf(log, 2);
+  n = core::partOf(log, 3);
+  d = core::partOf(log, 4);
+  dAtPole = defined_LinearDeterminant_2({d, l});
+  if (!dAtPole) return {};
+  nAtPole = defined_LinearDeterminant_2({n, l});
+  if (!nAtPole) return {};
+  if (core::eqQ(dAtPole, 0)) {
+    return Expr(0);
+  }
+  if (core::eqQ(nAtPole, 0)) {
+    const Expr shared_1 = 1 + p;
+    return power(L, shared_1) * power(k * shared_1, -1);
+  }
+  z = core::simplify(product({dAtPole, n, power(nAtPole * d, -1)}));
+  w = core::simplify(product({accepted(defined_LinearDeterminant_2({n, d})), l, power(nAtPole * d, -1)}));
+  const Expr shared_2 = call(Builtin::Rule, {x, t});
+  return (power(L, p) * call(Builtin::Log, {core::replaceAllIn((core::leQ(core::leafCountOf(1 + (-1 * z)),
+      core::leafCountOf(w) + accepted(defined_7e4109fd8ce5_LeavesForMatchingArguments_0({}))) ? 1 + (-1 * z) : w),
+      shared_2)})) + (k * accepted(defined_PolyLogsByParts_5({p * power(x, -1 + p), L, k, 2,
+      core::replaceAllIn(z, shared_2)})));
+}
+
+Expr defined_PoleTimesLogPower_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PoleTimesLogPower", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PoleTimesLogPower)) return value;
+  return {};
+}
+
+// $LeavesForMatchingArguments = 2
+static Expr then_LeavesForMatchingArguments(Row&) {
+  return Expr(2);
+}
+
+Expr defined_7e4109fd8ce5_LeavesForMatchingArguments_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$LeavesForMatchingArguments", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LeavesForMatchingArguments)) return value;
+  return {};
+}
+
+// PolyLogsByParts[P_, y_, k_, n_, z_] :=
+//   If[P === 0, 0, (P /. x -> y)*PolyLog[n, z] - k*PolyLogsByParts[D[P, x], y, k, n + 1, z]]
+static Expr then_PolyLogsByParts(Row& row) {
+  const Expr x = variable(), P = row[0], y = row[1], k = row[2], n = row[3], z = row[4];
+  if (core::sameQ(P, 0)) {
+    return Expr(0);
+  }
+  return (core::replaceAllIn(P, call(Builtin::Rule, {x, y})) * call(symbol("PolyLog"), {n, z})) +
+      product({-1, k, accepted(defined_PolyLogsByParts_5({core::derivative(P, x), y, k, 1 + n, z}))});
+}
+
+Expr defined_PolyLogsByParts_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PolyLogsByParts", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PolyLogsByParts)) return value;
+  return {};
+}
+
 // PowerTimesPolyLog[u_, v_, p_, n_, z_] :=
 //   With[{d = LogDerivative[z]},
-//     ConstantRatio[u, d]*PolyLogsByParts[x^p, v, If[p === 0, 0, ConstantRatio[D[v, x], d]], n, z]]
+//     ExactRatio[u, d]*PolyLogsByParts[x^p, v, If[p === 0, 0, ExactRatio[D[v, x], d]], n, z]]
 static Expr then_PowerTimesPolyLog(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2], n = row[3], z = row[4];
   Expr d;
   d = core::logarithmicDerivative(z);
-  return core::constantRatioOf(u, d) * accepted(defined_PolyLogsByParts_5({power(x, p), v,
-      (core::sameQ(p, 0) ? Expr(0) : core::constantRatioOf(core::derivative(v, x), d)), n, z}));
+  return accepted(defined_ExactRatio_2({u, d})) * accepted(defined_PolyLogsByParts_5({power(x, p), v,
+      (core::sameQ(p, 0) ? Expr(0) : accepted(defined_ExactRatio_2({core::derivative(v, x), d}))), n, z}));
 }
 
 Expr defined_PowerTimesPolyLog_5(std::initializer_list<Expr> arguments) {
@@ -4457,63 +5530,18 @@ Expr defined_LogSlope_1(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// RateAgainst[u_, d_] := If[ProportionalQ[u, d], 0, ConstantRatio[LogDerivative[u/d], d]]
+// RateAgainst[u_, d_] := If[ExactlyProportionalQ[u, d], 0, ExactRatio[LogDerivative[u/d], d]]
 static Expr then_RateAgainst(Row& row) {
   const Expr u = row[0], d = row[1];
-  if (core::proportionalQ(u, d)) {
+  if (holds(defined_ExactlyProportionalQ_2({u, d}))) {
     return Expr(0);
   }
-  return core::constantRatioOf(core::logarithmicDerivative(u * power(d, -1)), d);
+  return defined_ExactRatio_2({core::logarithmicDerivative(u * power(d, -1)), d});
 }
 
 Expr defined_RateAgainst_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("RateAgainst", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_RateAgainst)) return value;
-  return {};
-}
-
-// TwoPoleForm[u_] :=
-//   With[{v = Together[u]},
-//     If[Exponent[Denominator[v], x] > 2 || Not[FreeQ[Numerator[v], x]], {},
-//       With[{poles = ResiduesAndPoles[v]},
-//         {poles[[1]][[1]], poles[[1]][[2]], If[Length[poles] == 1, 1, poles[[2]][[2]]]}]]]
-static Expr then_TwoPoleForm(Row& row) {
-  const Expr x = variable(), u = row[0];
-  Expr v, poles;
-  v = core::together(u);
-  if ((core::gtQ(core::highestExponent(core::denominatorPart(v), x), 2) || !core::freeQ(core::numeratorPart(v), x))) {
-    return call(Builtin::List, {});
-  }
-  poles = defined_ResiduesAndPoles_1({v});
-  if (!poles) return {};
-  const Expr shared_1 = core::partOf(poles, 1);
-  return call(Builtin::List, {core::partOf(shared_1, 1), core::partOf(shared_1, 2),
-      (core::eqQ(core::lengthOf(poles), 1) ? Expr(1) : core::partOf(core::partOf(poles, 2), 2))});
-}
-
-Expr defined_TwoPoleForm_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("TwoPoleForm", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_TwoPoleForm)) return value;
-  return {};
-}
-
-// InverseOfLinearFraction[n_, d_] :=
-//   (Coefficient[d, x, 0]*x - Coefficient[n, x, 0])/(Coefficient[n, x, 1] - Coefficient[d, x, 1]*x) /;
-//   NeQ[LinearDeterminant[n, d], 0]
-static bool when_InverseOfLinearFraction(Row& row) {
-  const Expr n = row[0], d = row[1];
-  return core::neQ(accepted(defined_LinearDeterminant_2({n, d})), 0);
-}
-static Expr then_InverseOfLinearFraction(Row& row) {
-  const Expr x = variable(), n = row[0], d = row[1];
-  return ((core::coefficientOfPower(d, x, 0) * x) + (-1 * core::coefficientOfPower(n, x, 0))) *
-      power(core::coefficientOfPower(n, x, 1) + product({-1, core::coefficientOfPower(d, x, 1), x}), -1);
-}
-
-Expr defined_InverseOfLinearFraction_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("InverseOfLinearFraction", arguments);
-  if (const Expr value = invocation.tryBareClause(when_InverseOfLinearFraction, then_InverseOfLinearFraction)) return
-      value;
   return {};
 }
 
@@ -4528,100 +5556,6 @@ Expr defined_PowerSumQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("PowerSumQ", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_PowerSumQ)) return value;
   return Builtin::False;
-}
-
-// PolesTimesLogPower[poles_, k_, n_, d_, L_, p_, t_] :=
-//   With[{all = Join[poles, {{Simplify[-Plus @@ Map[First, poles]], 1}}]},
-//     If[HasPoleQ[all, n] && Not[HasPoleQ[all, d]],
-//       Plus @@ Map[#[[1]]*PoleTimesLogPower[#[[2]], -k, d, n, L, p, t] &, all],
-//       Plus @@ Map[#[[1]]*PoleTimesLogPower[#[[2]], k, n, d, L, p, t] &, all]]]
-static Expr then_PolesTimesLogPower(Row& row) {
-  const Expr poles = row[0], k = row[1], n = row[2], d = row[3], L = row[4], p = row[5], t = row[6];
-  Expr all;
-  all = core::joinLists(each({poles, call(Builtin::List, {call(Builtin::List,
-      {core::simplify(-1 * core::applyHead(Builtin::Plus, accepted(mapLoop(poles, [&]([[maybe_unused]] Expr item) ->
-      Expr { return core::firstOf(item); })))), 1})})}));
-  if (holds(defined_HasPoleQ_2({all, n})) && !holds(defined_HasPoleQ_2({all, d}))) {
-    return core::applyHead(Builtin::Plus, accepted(mapLoop(all, [&]([[maybe_unused]] Expr item_9_) -> Expr
-        { return core::partOf(item_9_, 1) * accepted(defined_PoleTimesLogPower_7({core::partOf(item_9_, 2), -1 * k, d,
-        n, L, p, t})); })));
-  }
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(all, [&]([[maybe_unused]] Expr item_10_) -> Expr
-      { return core::partOf(item_10_, 1) * accepted(defined_PoleTimesLogPower_7({core::partOf(item_10_, 2), k, n, d, L,
-      p, t})); })));
-}
-
-Expr defined_PolesTimesLogPower_7(std::initializer_list<Expr> arguments) {
-  Invocation invocation("PolesTimesLogPower", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_PolesTimesLogPower)) return value;
-  return {};
-}
-
-// HasPoleQ[poles_, l_] := AnyTrue[poles, NeQ[#[[1]], 0] && EqQ[LinearDeterminant[#[[2]], l], 0] &]
-static Expr then_HasPoleQ(Row& row) {
-  const Expr poles = row[0], l = row[1];
-  return anyTrueLoop(poles, [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::neQ(core::partOf(item, 1), 0) &&
-      core::eqQ(accepted(defined_LinearDeterminant_2({core::partOf(item, 2), l})), 0)); });
-}
-
-Expr defined_HasPoleQ_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("HasPoleQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_HasPoleQ)) return value;
-  return Builtin::False;
-}
-
-// PoleTimesLogPower[l_, k_, n_, d_, L_, p_, t_] :=
-//   With[{top = LinearDeterminant[d, l], bottom = LinearDeterminant[n, l]},
-//     Which[
-//       EqQ[top, 0], 0,
-//       EqQ[bottom, 0], L^(p + 1)/(k*(p + 1)),
-//       True, With[{z = Simplify[top*n/(bottom*d)], w = Simplify[LinearDeterminant[n, d]*l/(bottom*d)]},
-//         L^p*Log[If[LeafCount[1 - z] <= LeafCount[w] + 2, 1 - z, w] /. x -> t] +
-//           k*PolyLogsByParts[p*x^(p - 1), L, k, 2, z /. x -> t]]]]
-static Expr then_PoleTimesLogPower(Row& row) {
-  const Expr x = variable(), l = row[0], k = row[1], n = row[2], d = row[3], L = row[4], p = row[5], t = row[6];
-  Expr top, bottom, z, w;
-  top = defined_LinearDeterminant_2({d, l});
-  if (!top) return {};
-  bottom = defined_LinearDeterminant_2({n, l});
-  if (!bottom) return {};
-  if (core::eqQ(top, 0)) {
-    return Expr(0);
-  }
-  if (core::eqQ(bottom, 0)) {
-    const Expr shared_1 = 1 + p;
-    return power(L, shared_1) * power(k * shared_1, -1);
-  }
-  z = core::simplify(product({top, n, power(bottom * d, -1)}));
-  w = core::simplify(product({accepted(defined_LinearDeterminant_2({n, d})), l, power(bottom * d, -1)}));
-  const Expr shared_2 = call(Builtin::Rule, {x, t});
-  return (power(L, p) * call(Builtin::Log, {core::replaceAllIn((core::leQ(core::leafCountOf(1 + (-1 * z)), 2 +
-      core::leafCountOf(w)) ? 1 + (-1 * z) : w), shared_2)})) +
-      (k * accepted(defined_PolyLogsByParts_5({p * power(x, -1 + p), L, k, 2, core::replaceAllIn(z, shared_2)})));
-}
-
-Expr defined_PoleTimesLogPower_7(std::initializer_list<Expr> arguments) {
-  Invocation invocation("PoleTimesLogPower", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_PoleTimesLogPower)) return value;
-  return {};
-}
-
-// SimplePolesTimesLogPower[u_, L_, p_] :=
-//   With[{form = TwoPoleForm[D[L, x]]}, PolesTimesLogPower[ResiduesAndPoles[u], form[[1]], form[[2]], form[[3]], L, p, x]]
-static Expr then_SimplePolesTimesLogPower(Row& row) {
-  const Expr x = variable(), u = row[0], L = row[1], p = row[2];
-  Expr form;
-  form = defined_TwoPoleForm_1({core::derivative(L, x)});
-  if (!form) return {};
-  return defined_PolesTimesLogPower_7({accepted(defined_ResiduesAndPoles_1({u})), core::partOf(form, 1),
-      core::partOf(form, 2), core::partOf(form, 3), L, p, x});
-}
-
-Expr defined_SimplePolesTimesLogPower_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("SimplePolesTimesLogPower", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_SimplePolesTimesLogPower)) return value;
-  return {};
 }
 
 // LogPowerByParts[s_, L_, d_, p_] :=
@@ -4678,39 +5612,35 @@ Expr defined_VanishingAtPole_2(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// SimplePolesQ[u_] := RationalFunctionQ[u, x] && First[ExactAndSimpleParts[u]] === 0
-static Expr then_SimplePolesQ(Row& row) {
-  const Expr x = variable(), u = row[0];
-  return truth(core::rationalFunctionQ(u, x) && core::sameQ(core::firstOf(accepted(defined_ExactAndSimpleParts_1({u}))),
-      0));
-}
-
-Expr defined_SimplePolesQ_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("SimplePolesQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_SimplePolesQ)) return value;
-  return Builtin::False;
-}
-
 // FractionTimesLogarithm[u_, L_, d_] :=
 //   With[{v = 1/PoleFactorOf[u]},
-//     Plus @@ Map[With[{G = If[ListQ[#], #[[1]]*Log[#[[2]]], #]}, G*L - SimplePolesTimesLogPower[d, G, 1]] &,
-//       If[QuadraticQ[v, x] && FreeQ[u*v, x], {Antiderivative[u, x]}, ResiduesAndPoles[u]]]]
+//     Plus @@ Map[Function[G, G*L - SimplePolesTimesLogPower[d, G, 1]],
+//       If[QuadraticQ[v, x] && FreeQ[u*v, x], {Antiderivative[u, x]}, Map[LogOfPole, SimplePoles[u]]]]]
 static Expr then_FractionTimesLogarithm(Row& row) {
   const Expr x = variable(), u = row[0], L = row[1], d = row[2];
-  Expr v, G;
+  Expr v;
   v = power(accepted(defined_PoleFactorOf_1({u})), -1);
-  return [&] { const Expr operand_1 = Builtin::Plus; const Expr operand_2 =
-      accepted(mapLoop((core::quadraticQ(v, x) && core::freeQ(u * v, x) ?
-      call(Builtin::List, {core::antiderivativeOf(u, x)}) : accepted(defined_ResiduesAndPoles_1({u}))),
-      [&]([[maybe_unused]] Expr item) -> Expr { G = (core::listQ(item) ? core::partOf(item, 1) *
-      call(Builtin::Log, {core::partOf(item, 2)}) : item); return (G * L) +
-      (-1 * accepted(defined_SimplePolesTimesLogPower_3({d, G, 1}))); })); return core::applyHead(operand_1, operand_2);
-      }();
+  return core::applyHead(Builtin::Plus, accepted(mapLoop((core::quadraticQ(v, x) && core::freeQ(u * v, x) ?
+      call(Builtin::List, {core::antiderivativeOf(u, x)}) : accepted(mapLoop(accepted(defined_SimplePoles_1({u})),
+      [&]([[maybe_unused]] Expr item) -> Expr { return defined_LogOfPole_1({item}); }))), [&]([[maybe_unused]] Expr G)
+      -> Expr { return (G * L) + (-1 * accepted(defined_SimplePolesTimesLogPower_3({d, G, 1}))); })));
 }
 
 Expr defined_FractionTimesLogarithm_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("FractionTimesLogarithm", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_FractionTimesLogarithm)) return value;
+  return {};
+}
+
+// LogOfPole[pole_SimplePole] := pole["residue"]*Log[pole["factor"]]
+static Expr then_LogOfPole(Row& row) {
+  const Expr pole = row[0];
+  return core::partOf(pole, 1) * call(Builtin::Log, {core::partOf(pole, 2)});
+}
+
+Expr defined_LogOfPole_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LogOfPole", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LogOfPole)) return value;
   return {};
 }
 
@@ -4736,6 +5666,46 @@ Expr defined_VanishingWith_2(std::initializer_list<Expr> arguments) {
   if (const Expr value = invocation.tryBareClause(nullptr, then_VanishingWith)) return value;
   if (const Expr value = invocation.tryBareClause(nullptr, then_VanishingWith_2)) return value;
   return {};
+}
+
+// UnitLog[f_FractionLog] := FractionLog[f, "value" -> f["value"]/f["multiple"], "multiple" -> 1]
+static Expr then_UnitLog(Row& row) {
+  const Expr f = row[0];
+  return call(Builtin::List, {core::partOf(f, 1) * power(core::partOf(f, 2), -1), 1, core::partOf(f, 3),
+      core::partOf(f, 4)});
+}
+
+Expr defined_UnitLog_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("UnitLog", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_UnitLog)) return value;
+  return {};
+}
+
+// LogDifference[A_FractionLog, B_FractionLog] := FractionLog[A, "value" -> A["value"] - B["value"], "bottom" -> B["top"]]
+static Expr then_LogDifference(Row& row) {
+  const Expr A = row[0], B = row[1];
+  return call(Builtin::List, {core::partOf(A, 1) + (-1 * core::partOf(B, 1)), core::partOf(A, 2), core::partOf(A, 3),
+      core::partOf(B, 3)});
+}
+
+Expr defined_LogDifference_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LogDifference", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LogDifference)) return value;
+  return {};
+}
+
+// DistinctLinearLogsQ[f_FractionLog, g_FractionLog] :=
+//   f["bottom"] === 1 && g["bottom"] === 1 && NeQ[LinearDeterminant[f["top"], g["top"]], 0]
+static Expr then_DistinctLinearLogsQ(Row& row) {
+  const Expr f = row[0], g = row[1];
+  return truth(core::sameQ(core::partOf(f, 4), 1) && core::sameQ(core::partOf(g, 4), 1) &&
+      core::neQ(accepted(defined_LinearDeterminant_2({core::partOf(f, 3), core::partOf(g, 3)})), 0));
+}
+
+Expr defined_DistinctLinearLogsQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("DistinctLinearLogsQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_DistinctLinearLogsQ)) return value;
+  return Builtin::False;
 }
 
 // FactorsInLogarithm[u_, y_] := Times @@ Select[Factors[u], FunctionOfQ[#, y] &]
@@ -4804,13 +5774,13 @@ Expr defined_InverseHeadQ_1(std::initializer_list<Expr> arguments) {
 }
 
 // AngleRatios[F_] :=
-//   Which[
+//   RatiosOfAngle[Which[
 //     F === ArcSin, {Sin[x], Cos[x]},    F === ArcSinh, {Sinh[x], Cosh[x]},
 //     F === ArcCos, {Cos[x], Sin[x]},    F === ArcCosh, {Cosh[x], Sinh[x]},
 //     F === ArcTan, {Tan[x], Sec[x]},    F === ArcTanh, {Tanh[x], Sech[x]},
 //     F === ArcCot, {Cot[x], Csc[x]},    F === ArcCoth, {Coth[x], Csch[x]},
 //     F === ArcSec, {Sec[x], Tan[x]},    F === ArcSech, {Sech[x], Tanh[x]},
-//     F === ArcCsc, {Csc[x], Cot[x]},    F === ArcCsch, {Csch[x], Coth[x]}]
+//     F === ArcCsc, {Csc[x], Cot[x]},    F === ArcCsch, {Csch[x], Coth[x]}]]
 static Expr then_AngleRatios(Row& row) {
   const Expr x = variable(), F = row[0];
   if (core::sameQ(F, Builtin::ArcSin)) {
@@ -5002,31 +5972,6 @@ Expr defined_InverseCotangentHeadQ_1(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
-// InverseCallQ[F_[v_]] := InverseHeadQ[F]
-static Expr then_InverseCallQ(Row& row) {
-  const Expr F = row[0];
-  return defined_InverseHeadQ_1({F});
-}
-
-Expr defined_InverseCallQ_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("InverseCallQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_9c099cb69e66, nullptr, then_InverseCallQ)) return value;
-  return Builtin::False;
-}
-
-// InverseCalls[u_] := Select[Subexpressions[u, x], InverseCallQ[#] &]
-static Expr then_InverseCalls(Row& row) {
-  const Expr x = variable(), u = row[0];
-  return selectLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_InverseCallQ_1({item}); });
-}
-
-Expr defined_InverseCalls_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("InverseCalls", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_InverseCalls)) return value;
-  return {};
-}
-
 // FewerLeaves[u_, v_] := If[LeafCount[v] < LeafCount[u], v, u]
 static Expr then_FewerLeaves(Row& row) {
   const Expr u = row[0], v = row[1];
@@ -5040,6 +5985,57 @@ Expr defined_FewerLeaves_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("FewerLeaves", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_FewerLeaves)) return value;
   return {};
+}
+
+// AsWeight[F_, u_] :=
+//   If[RationalFunctionQ[u, x], WeightOfRational[F, 1, u, False], WeightOfRadical[F, u]] /;
+//   HalfPowersOnlyQ[u] && TractableQ[u]
+static bool when_AsWeight(Row& row) {
+  const Expr u = row[1];
+  return holds(defined_HalfPowersOnlyQ_1({u})) && holds(defined_TractableQ_1({u}));
+}
+static Expr then_AsWeight(Row& row) {
+  const Expr x = variable(), F = row[0], u = row[1];
+  if (core::rationalFunctionQ(u, x)) {
+    return defined_WeightOfRational_4({F, 1, u, Builtin::False});
+  }
+  return defined_WeightOfRadical_2({F, u});
+}
+
+Expr defined_AsWeight_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AsWeight", arguments);
+  if (const Expr value = invocation.tryBareClause(when_AsWeight, then_AsWeight)) return value;
+  return {};
+}
+
+// OnWorkingRoot[F_, term_, standIn_] :=
+//   If[standIn === 1, term, FewerLeaves[term*WorkingRoot[F]/standIn, WorkingSign[F]*term*standIn/WorkingRoot[F]]]
+static Expr then_OnWorkingRoot(Row& row) {
+  const Expr F = row[0], term = row[1], standIn = row[2];
+  if (core::sameQ(standIn, 1)) {
+    return term;
+  }
+  const Expr shared_1 = accepted(defined_WorkingRoot_1({F}));
+  return defined_FewerLeaves_2({product({term, accepted(shared_1), power(standIn, -1)}),
+      product({accepted(defined_WorkingSign_1({F})), term, standIn, power(accepted(shared_1), -1)})});
+}
+
+Expr defined_OnWorkingRoot_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OnWorkingRoot", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OnWorkingRoot)) return value;
+  return {};
+}
+
+// RadicandDivisorQ[F_, v_] := MatchQ[v, a_ + b_.*x /; FreeQ[{a, b}, x] && EqQ[UnitRadicand[F, a/b], 0]]
+static Expr then_RadicandDivisorQ(Row& row) {
+  const Expr F = row[0], v = row[1];
+  return defined_Matchbf6b557488b8Q_2({v, F});
+}
+
+Expr defined_RadicandDivisorQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RadicandDivisorQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RadicandDivisorQ)) return value;
+  return Builtin::False;
 }
 
 // WeightAt[u_, v_] := Times @@ Map[PlainBase[PowerBase[#] /. x -> v]^PowerExponent[#] &, Factors[u]]
@@ -5085,6 +6081,27 @@ Expr defined_HalfPowersOnlyQ_1(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
+// WeightOfRadical[F_, u_] :=
+//   With[{radicals = Times @@ Map[PowerBase[#]^Mod[PowerExponent[#], 1] &, Factors[u]],
+//       cofactor = RootCofactor[F, radicals]},
+//     WeightOfRational[F, radicals/(cofactor*WorkingRoot[F]), cofactor*u/radicals, True]]
+static Expr then_WeightOfRadical(Row& row) {
+  const Expr F = row[0], u = row[1];
+  Expr radicals, cofactor;
+  radicals = core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) ->
+      Expr { return power(core::powerBaseOf(item), core::modOfRationals(core::powerExponentOf(item), 1)); })));
+  cofactor = defined_RootCofactor_2({F, radicals});
+  if (!cofactor) return {};
+  return defined_WeightOfRational_4({F, radicals * power(cofactor * accepted(defined_WorkingRoot_1({F})), -1),
+      product({cofactor, u, power(radicals, -1)}), Builtin::True});
+}
+
+Expr defined_WeightOfRadical_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WeightOfRadical", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WeightOfRadical)) return value;
+  return {};
+}
+
 // RootCofactor[F_, radicals_] :=
 //   1 /; PolynomialQ[radicals^2, x] && EqQ[radicals^2, (radicals^2 /. x -> 0)*UnitRadicand[F, x]]
 static bool when_RootCofactor(Row& row) {
@@ -5097,19 +6114,20 @@ static Expr then_RootCofactor(Row&) {
 }
 
 // RootCofactor[F_, radicals_] :=
-//   With[{ratio = Factors[NonfreeFactors[Factor[radicals^2/UnitRadicand[F, x]], x]]},
-//     Times @@ Map[PowerBase[#]^(PowerExponent[#]/2) &, Select[ratio, # =!= 1 &]] /;
-//     AllTrue[ratio, # === 1 || EvenQ[PowerExponent[#]] &]]
+//   With[{squares = Factors[NonfreeFactors[Factor[radicals^2/UnitRadicand[F, x]], x]]},
+//     Times @@ Map[PowerBase[#]^(PowerExponent[#]/2) &, Select[squares, # =!= 1 &]] /;
+//     AllTrue[squares, # === 1 || EvenQ[PowerExponent[#]] &]]
 static Expr then_RootCofactor_2(Row& row) {
   const Expr x = variable(), F = row[0], radicals = row[1];
-  Expr ratio;
-  ratio = core::factorsOf(core::nonfreeFactorsOf(core::factor(power(radicals, 2) *
+  Expr squares;
+  squares = core::factorsOf(core::nonfreeFactorsOf(core::factor(power(radicals, 2) *
       power(accepted(defined_UnitRadicand_2({F, x})), -1)), x));
-  if (!(holds(accepted(allTrueLoop(ratio, [&]([[maybe_unused]] Expr item) -> Expr
+  if (!(holds(accepted(allTrueLoop(squares, [&]([[maybe_unused]] Expr item) -> Expr
       { return truth((core::sameQ(item, 1) || core::evenQ(core::powerExponentOf(item)))); }))))) return {};
-  return core::applyHead(Builtin::Times, accepted(mapLoop(accepted(selectLoop(ratio, [&]([[maybe_unused]] Expr item_4_)
-      -> Expr { return truth(core::unsameQ(item_4_, 1)); })), [&]([[maybe_unused]] Expr item_5_) -> Expr
-      { return power(core::powerBaseOf(item_5_), rational(1, 2) * core::powerExponentOf(item_5_)); })));
+  return core::applyHead(Builtin::Times, accepted(mapLoop(accepted(selectLoop(squares,
+      [&]([[maybe_unused]] Expr item_4_) -> Expr { return truth(core::unsameQ(item_4_, 1)); })),
+      [&]([[maybe_unused]] Expr item_5_) -> Expr { return power(core::powerBaseOf(item_5_), rational(1, 2) *
+      core::powerExponentOf(item_5_)); })));
 }
 
 Expr defined_RootCofactor_2(std::initializer_list<Expr> arguments) {
@@ -5119,209 +6137,166 @@ Expr defined_RootCofactor_2(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// WithoutOwnRoot[F_, u_] :=
-//   With[{radicals = Times @@ Map[PowerBase[#]^Mod[PowerExponent[#], 1] &, Factors[u]],
-//       s = RootCofactor[F, radicals]},
-//     {radicals/(s*WorkingRoot[F]), s*u/radicals}]
-static Expr then_WithoutOwnRoot(Row& row) {
-  const Expr F = row[0], u = row[1];
-  Expr radicals, s;
-  radicals = core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) ->
-      Expr { return power(core::powerBaseOf(item), core::modOfRationals(core::powerExponentOf(item), 1)); })));
-  s = defined_RootCofactor_2({F, radicals});
-  if (!s) return {};
-  return call(Builtin::List, {radicals * power(s * accepted(defined_WorkingRoot_1({F})), -1),
-      product({s, u, power(radicals, -1)})});
+// WeightOfRational[F_, k_, R_, hasRoot_] :=
+//   With[{normal = NormalProduct[F, R, 1]},
+//     WeightOfNormalProduct[F, k*FreeFactors[normal, x], NonfreeFactors[normal, x], hasRoot]]
+static Expr then_WeightOfRational(Row& row) {
+  const Expr x = variable(), F = row[0], k = row[1], R = row[2], hasRoot = row[3];
+  Expr normal;
+  normal = defined_NormalProduct_3({F, R, 1});
+  if (!normal) return {};
+  return defined_WeightOfNormalProduct_4({F, k * core::freeFactorsOf(normal, x), core::nonfreeFactorsOf(normal, x),
+      hasRoot});
 }
 
-Expr defined_WithoutOwnRoot_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("WithoutOwnRoot", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_WithoutOwnRoot)) return value;
+Expr defined_WeightOfRational_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WeightOfRational", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WeightOfRational)) return value;
   return {};
 }
 
-// RadicandDivisorQ[F_, v_] := MatchQ[v, a_ + b_.*x /; FreeQ[{a, b}, x] && EqQ[UnitRadicand[F, a/b], 0]]
-static Expr then_RadicandDivisorQ(Row& row) {
-  const Expr F = row[0], v = row[1];
-  return defined_Matchbf6b557488b8Q_2({v, F});
+// NormalProduct[F_, u_, n_] := Times @@ Map[NormalPower[F, PowerBase[#], n*PowerExponent[#]] &, Factors[u]]
+static Expr then_NormalProduct(Row& row) {
+  const Expr F = row[0], u = row[1], n = row[2];
+  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_NormalPower_3({F, core::powerBaseOf(item), n * core::powerExponentOf(item)}); })));
 }
 
-Expr defined_RadicandDivisorQ_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("RadicandDivisorQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_RadicandDivisorQ)) return value;
-  return Builtin::False;
+Expr defined_NormalProduct_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("NormalProduct", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_NormalProduct)) return value;
+  return {};
 }
 
-// OwnRadicandQ[F_, v_] := MatchQ[v, a_ + b_.*x^2 /; FreeQ[{a, b}, x] && EqQ[v, a*UnitRadicand[F, x]]]
-static Expr then_OwnRadicandQ(Row& row) {
-  const Expr F = row[0], v = row[1];
-  return defined_Matchb74587a67d96Q_3({v, F, v});
-}
-
-Expr defined_OwnRadicandQ_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("OwnRadicandQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_OwnRadicandQ)) return value;
-  return Builtin::False;
-}
-
-// PrimitivePower[F_, v_, n_] :=
+// NormalPower[F_, v_, n_] :=
 //   Which[
 //     v === x || FreeQ[v, x], v^n,
-//     Not[PolynomialQ[v, x]], Times @@ Map[PrimitivePower[F, PowerBase[#], n*PowerExponent[#]] &, Factors[Together[v]]],
+//     Not[PolynomialQ[v, x]], NormalProduct[F, Together[v], n],
 //     RadicandDivisorQ[F, v], With[{c = v /. x -> 0}, c^n*(1 + Simplify[D[v, x]/c]*x)^n],
-//     OwnRadicandQ[F, v], (v /. x -> 0)^n*UnitRadicand[F, x]^n,
+//     RadicandMultipleQ[F, v], (v /. x -> 0)^n*UnitRadicand[F, x]^n,
 //     n > 0 || BinomialMatchQ[v, x] && Exponent[v, x] <= 2, Content[v, x]^n*RemoveContent[v, x]^n,
-//     True, With[{factors = Factor[v]},
-//       If[SumQ[factors], factors^n,
-//         Times @@ Map[PrimitivePower[F, PowerBase[#], n*PowerExponent[#]] &, Factors[factors]]]]]
-static Expr then_PrimitivePower(Row& row) {
+//     True, With[{factored = Factor[v]}, If[SumQ[factored], factored^n, NormalProduct[F, factored, n]]]]
+static Expr then_NormalPower(Row& row) {
   const Expr x = variable(), F = row[0], v = row[1], n = row[2];
-  Expr c, factors;
+  Expr c, factored;
   if ((core::sameQ(v, x) || core::freeQ(v, x))) {
     return power(v, n);
   }
   if (!core::polynomialQ(v, x)) {
-    return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(core::together(v)),
-        [&]([[maybe_unused]] Expr item) -> Expr { return defined_PrimitivePower_3({F, core::powerBaseOf(item), n *
-        core::powerExponentOf(item)}); })));
+    return defined_NormalProduct_3({F, core::together(v), n});
   }
   if (holds(defined_RadicandDivisorQ_2({F, v}))) {
     c = core::replaceAllIn(v, call(Builtin::Rule, {x, 0}));
     return power(c, n) * power(1 + (core::simplify(core::derivative(v, x) * power(c, -1)) * x), n);
   }
-  if (holds(defined_OwnRadicandQ_2({F, v}))) {
+  if (holds(defined_RadicandMultipleQ_2({F, v}))) {
     return power(core::replaceAllIn(v, call(Builtin::Rule, {x, 0})), n) *
         power(accepted(defined_UnitRadicand_2({F, x})), n);
   }
   if ((core::gtQ(n, 0) || (core::binomialMatchQ(v, x) && core::leQ(core::highestExponent(v, x), 2)))) {
     return power(core::contentIn(v, x), n) * power(core::removeContent(v, x), n);
   }
-  factors = core::factor(v);
-  if (core::sumQ(factors)) {
-    return power(factors, n);
+  factored = core::factor(v);
+  if (core::sumQ(factored)) {
+    return power(factored, n);
   }
-  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(factors), [&]([[maybe_unused]] Expr item_6_)
-      -> Expr { return defined_PrimitivePower_3({F, core::powerBaseOf(item_6_), n * core::powerExponentOf(item_6_)});
-      })));
+  return defined_NormalProduct_3({F, factored, n});
 }
 
-Expr defined_PrimitivePower_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("PrimitivePower", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_PrimitivePower)) return value;
+Expr defined_NormalPower_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("NormalPower", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_NormalPower)) return value;
   return {};
 }
 
-// WeightParts[F_, u_] :=
-//   Module[{Q = UnitRadicand[F, x], odd = Not[RationalFunctionQ[u, x]], k = 1, R = u, divisors, r, P},
-//     If[odd, {k, R} = WithoutOwnRoot[F, u]];
-//     R = Times @@ Map[PrimitivePower[F, PowerBase[#], PowerExponent[#]] &, Factors[R]];
-//     k = k*FreeFactors[R, x];
-//     R = NonfreeFactors[R, x];
-//     divisors = Select[Factors[R], RadicandDivisorQ[F, PowerBase[#]] &];
-//     r = If[odd, Sqrt[Q], 1];
-//     If[Length[divisors] == 2 && PowerExponent[divisors[[1]]] === PowerExponent[divisors[[2]]],
-//       R = R*Q^PowerExponent[divisors[[1]]]/(Times @@ divisors),
-//       If[Length[divisors] > 0,
-//         With[{v = PowerBase[First[divisors]]}, R = R /. Q -> v*(2 - v); r = If[odd, Sqrt[v]*Sqrt[2 - v], 1]]]];
-//     P = PolynomialFactors[R*r];
-//     {k, P, R*r/P, r}] /;
-//   HalfPowersOnlyQ[u] && TractableQ[u]
-static bool when_WeightParts(Row& row) {
-  const Expr u = row[1];
-  return holds(defined_HalfPowersOnlyQ_1({u})) && holds(defined_TractableQ_1({u}));
+// RadicandMultipleQ[F_, v_] := MatchQ[v, a_ + b_.*x^2 /; FreeQ[{a, b}, x] && EqQ[v, a*UnitRadicand[F, x]]]
+static Expr then_RadicandMultipleQ(Row& row) {
+  const Expr F = row[0], v = row[1];
+  return defined_Matchb74587a67d96Q_3({v, F, v});
 }
-static Expr then_WeightParts(Row& row) {
-  const Expr x = variable(), F = row[0], u = row[1];
-  Expr Q, odd, k, R, divisors, r, P, items, v;
+
+Expr defined_RadicandMultipleQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RadicandMultipleQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RadicandMultipleQ)) return value;
+  return Builtin::False;
+}
+
+// WeightOfNormalProduct[F_, k_, R_, hasRoot_] :=
+//   With[{Q = UnitRadicand[F, x], divisors = Select[Factors[R], RadicandDivisorQ[F, PowerBase[#]] &]},
+//     Which[
+//       divisors === {}, WeightWithStandIn[k, R, If[hasRoot, Sqrt[Q], 1]],
+//       Length[divisors] == 2 && PowerExponent[First[divisors]] === PowerExponent[Last[divisors]],
+//         WeightWithStandIn[k, R*Q^PowerExponent[First[divisors]]/(Times @@ divisors), If[hasRoot, Sqrt[Q], 1]],
+//       True,
+//         With[{v = PowerBase[First[divisors]]},
+//           WeightWithStandIn[k, R /. Q -> v*(2 - v), If[hasRoot, Sqrt[v]*Sqrt[2 - v], 1]]]]]
+static Expr then_WeightOfNormalProduct(Row& row) {
+  const Expr x = variable(), F = row[0], k = row[1], R = row[2], hasRoot = row[3];
+  Expr Q, divisors, v;
   Q = defined_UnitRadicand_2({F, x});
   if (!Q) return {};
-  odd = truth(!core::rationalFunctionQ(u, x));
-  k = 1;
-  R = u;
-  (void)(holds(odd) ? ((items = accepted(defined_WithoutOwnRoot_2({F, u}))), (k = core::partOf(items, 1)),
-      (R = core::partOf(items, 2)), items) : Expr(Builtin::False));
-  R = core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(R), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_PrimitivePower_3({F, core::powerBaseOf(item), core::powerExponentOf(item)}); })));
-  k = k * core::freeFactorsOf(R, x);
-  R = core::nonfreeFactorsOf(R, x);
-  divisors = accepted(selectLoop(core::factorsOf(R), [&]([[maybe_unused]] Expr item_11_) -> Expr
-      { return defined_RadicandDivisorQ_2({F, core::powerBaseOf(item_11_)}); }));
-  r = (holds(odd) ? power(Q, rational(1, 2)) : Expr(1));
-  (void)(core::eqQ(core::lengthOf(divisors), 2) && core::sameQ(core::powerExponentOf(core::partOf(divisors, 1)),
-      core::powerExponentOf(core::partOf(divisors, 2))) ? (R = product({R,
-      power(Q, core::powerExponentOf(core::partOf(divisors, 1))),
-      power(core::applyHead(Builtin::Times, divisors), -1)})) :
-      (core::gtQ(core::lengthOf(divisors), 0) ? ((v = core::powerBaseOf(core::firstOf(divisors))),
-      (R = core::replaceAllIn(R, call(Builtin::Rule, {Q, v * (2 + (-1 * v))}))),
-      (r = (holds(odd) ? power(v, rational(1, 2)) * power(2 + (-1 * v), rational(1, 2)) : Expr(1)))) :
-      Expr(Builtin::False)));
-  P = defined_PolynomialFactors_1({R * r});
-  if (!P) return {};
-  return call(Builtin::List, {k, P, product({R, r, power(P, -1)}), r});
-}
-
-Expr defined_WeightParts_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("WeightParts", arguments);
-  if (const Expr value = invocation.tryBareClause(when_WeightParts, then_WeightParts)) return value;
-  return {};
-}
-
-// OnWorkingRoot[F_, term_, r_] :=
-//   If[r === 1, term, FewerLeaves[term*WorkingRoot[F]/r, WorkingSign[F]*term*r/WorkingRoot[F]]]
-static Expr then_OnWorkingRoot(Row& row) {
-  const Expr F = row[0], term = row[1], r = row[2];
-  if (core::sameQ(r, 1)) {
-    return term;
+  divisors = accepted(selectLoop(core::factorsOf(R), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_RadicandDivisorQ_2({F, core::powerBaseOf(item)}); }));
+  if (core::sameQ(divisors, call(Builtin::List, {}))) {
+    return defined_WeightWithStandIn_3({k, R, (holds(hasRoot) ? power(Q, rational(1, 2)) : Expr(1))});
   }
-  const Expr shared_1 = accepted(defined_WorkingRoot_1({F}));
-  return defined_FewerLeaves_2({product({term, accepted(shared_1), power(r, -1)}),
-      product({accepted(defined_WorkingSign_1({F})), term, r, power(accepted(shared_1), -1)})});
+  if (core::eqQ(core::lengthOf(divisors), 2) && core::sameQ(core::powerExponentOf(core::firstOf(divisors)),
+      core::powerExponentOf(core::lastOf(divisors)))) {
+    return defined_WeightWithStandIn_3({k, product({R, power(Q, core::powerExponentOf(core::firstOf(divisors))),
+        power(core::applyHead(Builtin::Times, divisors), -1)}), (holds(hasRoot) ? power(Q, rational(1, 2)) : Expr(1))});
+  }
+  v = core::powerBaseOf(core::firstOf(divisors));
+  return defined_WeightWithStandIn_3({k, core::replaceAllIn(R, call(Builtin::Rule, {Q, v * (2 + (-1 * v))})),
+      (holds(hasRoot) ? power(v, rational(1, 2)) * power(2 + (-1 * v), rational(1, 2)) : Expr(1))});
 }
 
-Expr defined_OnWorkingRoot_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("OnWorkingRoot", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_OnWorkingRoot)) return value;
+Expr defined_WeightOfNormalProduct_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WeightOfNormalProduct", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WeightOfNormalProduct)) return value;
   return {};
 }
 
-// WeightDegree[P_, w_] := Exponent[P, x] + Plus @@ Map[PowerExponent[#]*Exponent[PowerBase[#], x] &, Factors[w]]
-static Expr then_WeightDegree(Row& row) {
-  const Expr x = variable(), P = row[0], w = row[1];
-  return core::highestExponent(P, x) + core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::powerExponentOf(item) * core::highestExponent(core::powerBaseOf(item), x); })));
+// WeightWithStandIn[k_, R_, standIn_] :=
+//   With[{P = PolynomialFactors[R*standIn]},
+//     Weight["constant" -> k, "polynomial" -> P, "powers" -> R*standIn/P, "standIn" -> standIn]]
+static Expr then_WeightWithStandIn(Row& row) {
+  const Expr k = row[0], R = row[1], standIn = row[2];
+  Expr P;
+  P = defined_PolynomialFactors_1({R * standIn});
+  if (!P) return {};
+  return call(Builtin::List, {k, P, product({R, standIn, power(P, -1)}), standIn});
 }
 
-Expr defined_WeightDegree_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("WeightDegree", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_WeightDegree)) return value;
+Expr defined_WeightWithStandIn_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WeightWithStandIn", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WeightWithStandIn)) return value;
   return {};
 }
 
-// SinusoidWeightQ[F_, P_, w_] :=
-//   (InverseSineHeadQ[F] || WeightDegree[P, w] <= -2) &&
-//   AllTrue[Factors[w], PowerExponent[#] > -1 ||
+// SinusoidWeightQ[F_, weight_Weight] :=
+//   (InverseSineHeadQ[F] || DegreeAtInfinity[weight] <= -2) &&
+//   AllTrue[Factors[weight["powers"]], PowerExponent[#] > -1 ||
 //     If[InverseTangentHeadQ[F], PowerBase[#] === UnitRadicand[F, x], InverseSecantHeadQ[F] && PowerBase[#] === x] &]
 static Expr then_SinusoidWeightQ(Row& row) {
-  const Expr x = variable(), F = row[0], P = row[1], w = row[2];
-  return truth((holds(defined_InverseSineHeadQ_1({F})) || core::leQ(accepted(defined_WeightDegree_2({P, w})), -2)) &&
-      holds(accepted(allTrueLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
+  const Expr x = variable(), F = row[0], weight = row[1];
+  return truth((holds(defined_InverseSineHeadQ_1({F})) || core::leQ(accepted(defined_DegreeAtInfinity_1({weight})), -2))
+      && holds(accepted(allTrueLoop(core::factorsOf(core::partOf(weight, 3)), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth((core::gtQ(core::powerExponentOf(item), -1) ||
       holds((holds(defined_InverseTangentHeadQ_1({F})) ? truth(core::sameQ(core::powerBaseOf(item),
       accepted(defined_UnitRadicand_2({F, x})))) : truth(holds(defined_InverseSecantHeadQ_1({F})) &&
       core::sameQ(core::powerBaseOf(item), x)))))); }))));
 }
 
-Expr defined_SinusoidWeightQ_3(std::initializer_list<Expr> arguments) {
+Expr defined_SinusoidWeightQ_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("SinusoidWeightQ", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_SinusoidWeightQ)) return value;
   return Builtin::False;
 }
 
-// AngleConstant[F_, r_] := If[r === 1, 1, WorkingRoot[F]/AngleRoot[F, x]]
+// AngleConstant[F_, standIn_] := If[standIn === 1, 1, WorkingRoot[F]/AngleRoot[F, x]]
 static Expr then_AngleConstant(Row& row) {
-  const Expr x = variable(), F = row[0], r = row[1];
-  if (core::sameQ(r, 1)) {
+  const Expr x = variable(), F = row[0], standIn = row[1];
+  if (core::sameQ(standIn, 1)) {
     return Expr(1);
   }
   return accepted(defined_WorkingRoot_1({F})) * power(accepted(defined_AngleRoot_2({F, x})), -1);
@@ -5333,50 +6308,330 @@ Expr defined_AngleConstant_2(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// InAngle[F_, term_, r_] :=
-//   With[{ratios = AngleRatios[F], rational = term/r},
-//     TrigSimplify[D[ratios[[1]], x]*If[r === 1, 1, ratios[[2]]]*
-//       (rational /. {UnitRadicand[F, x] -> RadicandSign[F]*ratios[[2]]^2, x -> ratios[[1]]})]]
-static Expr then_InAngle(Row& row) {
-  const Expr x = variable(), F = row[0], term = row[1], r = row[2];
-  Expr ratios, rational_4_;
+// TermInAngle[F_, term_, standIn_] :=
+//   With[{ratios = AngleRatios[F], variable = ratios["variable"], root = ratios["root"]},
+//     TrigSimplify[D[variable, x]*If[standIn === 1, 1, root]*
+//       (term/standIn /. {UnitRadicand[F, x] -> RadicandSign[F]*root^2, x -> variable})]]
+static Expr then_TermInAngle(Row& row) {
+  const Expr x = variable(), F = row[0], term = row[1], standIn = row[2];
+  Expr ratios, variable_4_, root;
   ratios = defined_AngleRatios_1({F});
   if (!ratios) return {};
-  rational_4_ = term * power(r, -1);
-  const Expr shared_1 = core::partOf(ratios, 1);
-  return core::smallTrigForm(product({core::derivative(shared_1, x),
-      (core::sameQ(r, 1) ? Expr(1) : core::partOf(ratios, 2)), core::replaceAllIn(rational_4_,
-      call(Builtin::List, {call(Builtin::Rule, {accepted(defined_UnitRadicand_2({F, x})),
-      accepted(defined_RadicandSign_1({F})) * power(core::partOf(ratios, 2), 2)}),
-      call(Builtin::Rule, {x, shared_1})}))}));
+  variable_4_ = core::partOf(ratios, 1);
+  root = core::partOf(ratios, 2);
+  return core::smallTrigForm(product({core::derivative(variable_4_, x), (core::sameQ(standIn, 1) ? Expr(1) : root),
+      core::replaceAllIn(term * power(standIn, -1), call(Builtin::List,
+      {call(Builtin::Rule, {accepted(defined_UnitRadicand_2({F, x})), accepted(defined_RadicandSign_1({F})) *
+      power(root, 2)}), call(Builtin::Rule, {x, variable_4_})}))}));
 }
 
-Expr defined_InAngle_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("InAngle", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_InAngle)) return value;
+Expr defined_TermInAngle_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TermInAngle", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TermInAngle)) return value;
   return {};
 }
 
-// WeightInAngle[F_, P_, w_, r_] :=
-//   With[{Q = UnitRadicand[F, x], split = ProductQ[r]},
-//     Plus @@ Map[If[split, InAngle[F, #/Sqrt[Q], Sqrt[Q]], InAngle[F, #, r]] &,
-//       Terms[If[split, ExpandToSum[P*w*r, x], w \[Star] ExpandToSum[P, x]]]]]
-static Expr then_WeightInAngle(Row& row) {
-  const Expr x = variable(), F = row[0], P = row[1], w = row[2], r = row[3];
-  Expr Q, split;
-  Q = defined_UnitRadicand_2({F, x});
-  if (!Q) return {};
-  split = truth(core::productQ(r));
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf((holds(split) ?
-      core::expandToSumIn(product({P, w, r}), x) : core::starProduct(w, core::expandToSumIn(P, x)))),
-      [&]([[maybe_unused]] Expr item) -> Expr { if (holds(split))
-      { return defined_InAngle_3({F, item * power(Q, rational(-1, 2)), power(Q, rational(1, 2))}); } return
-      defined_InAngle_3({F, item, r}); })));
+// WeightAsSinusoids[F_, weight_Weight] :=
+//   With[{P = weight["polynomial"], powers = weight["powers"], standIn = weight["standIn"]},
+//     TrigReduce[Plus @@ If[ProductQ[standIn],
+//       With[{root = Sqrt[UnitRadicand[F, x]]},
+//         Map[TermInAngle[F, #/root, root] &, Terms[ExpandToSum[P*powers*standIn, x]]]],
+//       Map[TermInAngle[F, #, standIn] &, Terms[powers \[Star] ExpandToSum[P, x]]]]]]
+static Expr then_WeightAsSinusoids(Row& row) {
+  const Expr x = variable(), F = row[0], weight = row[1];
+  Expr P, powers, standIn, root;
+  P = core::partOf(weight, 2);
+  powers = core::partOf(weight, 3);
+  standIn = core::partOf(weight, 4);
+  return core::productsToSums([&] { const Expr operand_1 = Builtin::Plus; const Expr operand_2 =
+      (core::productQ(standIn) ? ((root = power(accepted(defined_UnitRadicand_2({F, x})), rational(1, 2))),
+      accepted(mapLoop(core::termsOf(core::expandToSumIn(product({P, powers, standIn}), x)),
+      [&]([[maybe_unused]] Expr item) -> Expr { return defined_TermInAngle_3({F, item * power(root, -1), root}); }))) :
+      accepted(mapLoop(core::termsOf(core::starProduct(powers, core::expandToSumIn(P, x))),
+      [&]([[maybe_unused]] Expr item_7_) -> Expr { return defined_TermInAngle_3({F, item_7_, standIn}); }))); return
+      core::applyHead(operand_1, operand_2); }());
 }
 
-Expr defined_WeightInAngle_4(std::initializer_list<Expr> arguments) {
-  Invocation invocation("WeightInAngle", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_WeightInAngle)) return value;
+Expr defined_WeightAsSinusoids_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WeightAsSinusoids", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WeightAsSinusoids)) return value;
+  return {};
+}
+
+// DegreeAtInfinity[weight_Weight] :=
+//   Exponent[weight["polynomial"], x] +
+//     Plus @@ Map[PowerExponent[#]*Exponent[PowerBase[#], x] &, Factors[weight["powers"]]]
+static Expr then_DegreeAtInfinity(Row& row) {
+  const Expr x = variable(), weight = row[0];
+  return core::highestExponent(core::partOf(weight, 2), x) + core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::factorsOf(core::partOf(weight, 3)), [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::powerExponentOf(item) * core::highestExponent(core::powerBaseOf(item), x); })));
+}
+
+Expr defined_DegreeAtInfinity_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("DegreeAtInfinity", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_DegreeAtInfinity)) return value;
+  return {};
+}
+
+// ReduceWeight[weight_Weight] :=
+//   With[{hermite = HermiteParts[weight["polynomial"], weight["powers"]], primitive = hermite["integrated"]},
+//     ReducedWeight["primitiveSum" -> primitive, "primitiveProduct" -> AsOneProduct[primitive, weight["powers"]],
+//       "remainder" -> hermite["remaining"], "standIn" -> weight["standIn"]]]
+static Expr then_ReduceWeight(Row& row) {
+  const Expr weight = row[0];
+  Expr hermite, primitive;
+  hermite = defined_HermiteParts_2({core::partOf(weight, 2), core::partOf(weight, 3)});
+  if (!hermite) return {};
+  primitive = core::partOf(hermite, 1);
+  return call(Builtin::List, {primitive, accepted(defined_AsOneProduct_2_1({primitive, core::partOf(weight, 3)})),
+      core::partOf(hermite, 2), core::partOf(weight, 4)});
+}
+
+Expr defined_ReduceWeight_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ReduceWeight", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ReduceWeight)) return value;
+  return {};
+}
+
+// ShortPrimitive[F_, reduced_ReducedWeight] :=
+//   With[{standIn = reduced["standIn"]},
+//     FewerLeaves[Plus @@ Map[OnWorkingRoot[F, #, standIn] &, Terms[reduced["primitiveSum"]]],
+//       OnWorkingRoot[F, reduced["primitiveProduct"], standIn]]]
+static Expr then_ShortPrimitive(Row& row) {
+  const Expr F = row[0], reduced = row[1];
+  Expr standIn;
+  standIn = core::partOf(reduced, 4);
+  return defined_FewerLeaves_2({core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::termsOf(core::partOf(reduced, 1)), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_OnWorkingRoot_3({F, item, standIn}); }))),
+      accepted(defined_OnWorkingRoot_3({F, core::partOf(reduced, 2), standIn}))});
+}
+
+Expr defined_ShortPrimitive_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ShortPrimitive", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ShortPrimitive)) return value;
+  return {};
+}
+
+// PrimitiveTimesSlope[F_, reduced_ReducedWeight] :=
+//   With[{primitive = reduced["primitiveProduct"], standIn = reduced["standIn"]},
+//     If[standIn === 1, primitive, primitive*WorkingRoot[F]/standIn]*InverseSlope[F, x]]
+static Expr then_PrimitiveTimesSlope(Row& row) {
+  const Expr x = variable(), F = row[0], reduced = row[1];
+  Expr primitive, standIn;
+  primitive = core::partOf(reduced, 2);
+  standIn = core::partOf(reduced, 4);
+  return (core::sameQ(standIn, 1) ? primitive : product({primitive, accepted(defined_WorkingRoot_1({F})),
+      power(standIn, -1)})) * accepted(defined_InverseSlope_2({F, x}));
+}
+
+Expr defined_PrimitiveTimesSlope_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PrimitiveTimesSlope", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PrimitiveTimesSlope)) return value;
+  return {};
+}
+
+// RemainderIntegral[F_, reduced_ReducedWeight, a_, b_, n_] :=
+//   With[{poles = RemainderTerms[F, reduced["remainder"]], standIn = reduced["standIn"],
+//       bySeries = n === 1 && standIn === 1 && InverseTangentHeadQ[F] &&
+//         AllTrue[poles, MemberQ[{1/x, 1/UnitRadicand[F, x]}, NonfreeFactors[#, x]] &]},
+//     Plus @@ Map[
+//       If[bySeries && FreeQ[#*x, x], #*x*Int[(a + b*F[x])/x, x], SimplePoleIntegral[F, #, standIn, a, b, n]] &, poles]]
+static Expr then_RemainderIntegral(Row& row) {
+  const Expr x = variable(), F = row[0], reduced = row[1], a = row[2], b = row[3], n = row[4];
+  Expr poles, standIn, bySeries;
+  poles = defined_RemainderTerms_2({F, core::partOf(reduced, 3)});
+  if (!poles) return {};
+  standIn = core::partOf(reduced, 4);
+  bySeries = truth(core::sameQ(n, 1) && core::sameQ(standIn, 1) && holds(defined_InverseTangentHeadQ_1({F})) &&
+      holds(accepted(allTrueLoop(poles, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::memberQ(call(Builtin::List, {power(x, -1),
+      power(accepted(defined_UnitRadicand_2({F, x})), -1)}), core::nonfreeFactorsOf(item, x))); }))));
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(poles, [&]([[maybe_unused]] Expr item_9_) -> Expr
+      { if (holds(bySeries) && core::freeQ(item_9_ * x, x)) { return
+      product({item_9_, x, call(Builtin::Int, {(a + (b * call(F, {x}))) * power(x, -1), x})}); } return
+      defined_SimplePoleIntegral_6({F, item_9_, standIn, a, b, n}); })));
+}
+
+Expr defined_RemainderIntegral_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RemainderIntegral", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RemainderIntegral)) return value;
+  return {};
+}
+
+// WeightIntegral[F_, u_] :=
+//   If[RationalFunctionQ[u, x] || PowerQ[WorkingRoot[F]], PlainWeightIntegral[F, u],
+//     With[{weight = AsWeight[F, u], reduced = ReduceWeight[weight]},
+//       weight["constant"]*(ShortPrimitive[F, reduced] + RemainderIntegral[F, reduced, 0, 1, 0])]]
+static Expr then_WeightIntegral(Row& row) {
+  const Expr x = variable(), F = row[0], u = row[1];
+  Expr weight, reduced;
+  if ((core::rationalFunctionQ(u, x) || core::powerQ(accepted(defined_WorkingRoot_1({F}))))) {
+    return defined_PlainWeightIntegral_2({F, u});
+  }
+  weight = defined_AsWeight_2({F, u});
+  if (!weight) return {};
+  reduced = defined_ReduceWeight_1({weight});
+  if (!reduced) return {};
+  return core::partOf(weight, 1) * (accepted(defined_ShortPrimitive_2({F, reduced})) +
+      accepted(defined_RemainderIntegral_5({F, reduced, 0, 1, 0})));
+}
+
+Expr defined_WeightIntegral_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WeightIntegral", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WeightIntegral)) return value;
+  return {};
+}
+
+// AsOneProduct[primitive_, powers_] :=
+//   With[{least = LeastPowersInPrimitive[powers]},
+//     If[SumQ[primitive] && least =!= 1, ExpandToSum[(1/least) \[Star] primitive, x]*least, primitive]]
+static Expr then_AsOneProduct_2(Row& row) {
+  const Expr x = variable(), primitive = row[0], powers = row[1];
+  Expr least;
+  least = defined_LeastPowersInPrimitive_1({powers});
+  if (!least) return {};
+  if (core::sumQ(primitive) && core::unsameQ(least, 1)) {
+    return core::expandToSumIn(core::starProduct(power(least, -1), primitive), x) * least;
+  }
+  return primitive;
+}
+
+Expr defined_AsOneProduct_2_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AsOneProduct", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AsOneProduct_2)) return value;
+  return {};
+}
+
+// LeastPowersInPrimitive[powers_] :=
+//   If[powers === 1, 1,
+//     Times @@ Map[PowerBase[#]^Min[PowerExponent[#] + 1, Mod[PowerExponent[#], 1]] &, Factors[powers]]]
+static Expr then_LeastPowersInPrimitive(Row& row) {
+  const Expr powers = row[0];
+  if (core::sameQ(powers, 1)) {
+    return Expr(1);
+  }
+  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(powers), [&]([[maybe_unused]] Expr item) ->
+      Expr { const Expr shared_1 = core::powerExponentOf(item); return
+      power(core::powerBaseOf(item), core::minOfRationals(each({1 + shared_1, core::modOfRationals(shared_1, 1)})));
+      })));
+}
+
+Expr defined_LeastPowersInPrimitive_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LeastPowersInPrimitive", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LeastPowersInPrimitive)) return value;
+  return {};
+}
+
+// RemainderTerms[F_, remainder_] :=
+//   If[remainder === 0, {},
+//     Terms[Plus @@ Map[If[InverseTangentHeadQ[F], OverWholeRadicand[F, #], #] &, Terms[remainder]]]]
+static Expr then_RemainderTerms(Row& row) {
+  const Expr F = row[0], remainder = row[1];
+  if (core::sameQ(remainder, 0)) {
+    return call(Builtin::List, {});
+  }
+  return core::termsOf(core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(remainder),
+      [&]([[maybe_unused]] Expr item) -> Expr { if (holds(defined_InverseTangentHeadQ_1({F})))
+      { return defined_OverWholeRadicand_2({F, item}); } return item; }))));
+}
+
+Expr defined_RemainderTerms_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RemainderTerms", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RemainderTerms)) return value;
+  return {};
+}
+
+// OverWholeRadicand[F_, term_] :=
+//   With[{v = 1/NonfreeFactors[term, x]},
+//     If[RadicandDivisorQ[F, v], (term*v/UnitRadicand[F, x]) \[Star] (2 - v), term]]
+static Expr then_OverWholeRadicand(Row& row) {
+  const Expr x = variable(), F = row[0], term = row[1];
+  Expr v;
+  v = power(core::nonfreeFactorsOf(term, x), -1);
+  if (holds(defined_RadicandDivisorQ_2({F, v}))) {
+    return core::starProduct(product({term, v, power(accepted(defined_UnitRadicand_2({F, x})), -1)}), 2 + (-1 * v));
+  }
+  return term;
+}
+
+Expr defined_OverWholeRadicand_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OverWholeRadicand", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OverWholeRadicand)) return value;
+  return {};
+}
+
+// SimplePoleIntegral[F_, pole_, standIn_, a_, b_, n_] :=
+//   With[{f = TermInAngle[F, pole, standIn]},
+//     AngleConstant[F, standIn]*Which[
+//       FreeQ[f, x], f*PowerPrimitive[a, b, F[x], n],
+//       n === 0, RootPoleIntegral[F, OnWorkingRoot[F, pole, standIn]],
+//       True, Subst[Int[f*(a + b*x)^n, x], x, F[x]]]]
+static Expr then_SimplePoleIntegral(Row& row) {
+  const Expr x = variable(), F = row[0], pole = row[1], standIn = row[2], a = row[3], b = row[4], n = row[5];
+  Expr f;
+  f = defined_TermInAngle_3({F, pole, standIn});
+  if (!f) return {};
+  return accepted(defined_AngleConstant_2({F, standIn})) * (core::freeQ(f, x) ? f *
+      accepted(defined_PowerPrimitive_4({a, b, call(F, {x}), n})) :
+      (core::sameQ(n, 0) ? accepted(defined_RootPoleIntegral_2({F,
+      accepted(defined_OnWorkingRoot_3({F, pole, standIn}))})) :
+      call(Builtin::Subst, {call(Builtin::Int, {f * power(a + (b * x), n), x}), x, call(F, {x})})));
+}
+
+Expr defined_SimplePoleIntegral_6(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SimplePoleIntegral", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SimplePoleIntegral)) return value;
+  return {};
+}
+
+// RootPoleIntegral[F_, pole_] :=
+//   With[{root = WorkingRoot[F], Q = WorkingSign[F]*UnitRadicand[F, x], R = Simplify[pole*Q/root]},
+//     Which[
+//       FreeQ[R, x], -R*InverseSquareSum[-Coefficient[Q, x, 2], root/x],
+//       FreeQ[R*x, x], R*x*InverseSquareSum[-WorkingSign[F], root],
+//       True, Sqrt[Q]/root*Int[R/Sqrt[Q], x]]]
+static Expr then_RootPoleIntegral(Row& row) {
+  const Expr x = variable(), F = row[0], pole = row[1];
+  Expr root, Q, R;
+  root = defined_WorkingRoot_1({F});
+  if (!root) return {};
+  Q = accepted(defined_WorkingSign_1({F})) * accepted(defined_UnitRadicand_2({F, x}));
+  R = core::simplify(product({pole, Q, power(root, -1)}));
+  if (core::freeQ(R, x)) {
+    return product({-1, R, accepted(defined_InverseSquareSum_2({-1 * core::coefficientOfPower(Q, x, 2), root *
+        power(x, -1)}))});
+  }
+  if (core::freeQ(R * x, x)) {
+    return product({R, x, accepted(defined_InverseSquareSum_2({-1 * accepted(defined_WorkingSign_1({F})), root}))});
+  }
+  return product({power(Q, rational(1, 2)), power(root, -1), call(Builtin::Int, {R * power(Q, rational(-1, 2)), x})});
+}
+
+Expr defined_RootPoleIntegral_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RootPoleIntegral", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RootPoleIntegral)) return value;
+  return {};
+}
+
+// PlainWeightIntegral[F_, u_] :=
+//   If[InverseCotangentHeadQ[F] && RationalFunctionQ[u, x],
+//     Antiderivative[u, x] /. If[F === ArcCot, ArcTan[x] -> -F[x], ArcTanh[x] -> F[x]],
+//     Int[u, x]]
+static Expr then_PlainWeightIntegral(Row& row) {
+  const Expr x = variable(), F = row[0], u = row[1];
+  if (holds(defined_InverseCotangentHeadQ_1({F})) && core::rationalFunctionQ(u, x)) {
+    return core::replaceAllIn(core::antiderivativeOf(u, x), (core::sameQ(F, Builtin::ArcCot) ?
+        call(Builtin::Rule, {call(Builtin::ArcTan, {x}), -1 * call(F, {x})}) :
+        call(Builtin::Rule, {call(Builtin::ArcTanh, {x}), call(F, {x})})));
+  }
+  return call(Builtin::Int, {u, x});
+}
+
+Expr defined_PlainWeightIntegral_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PlainWeightIntegral", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PlainWeightIntegral)) return value;
   return {};
 }
 
@@ -5390,7 +6645,7 @@ static Expr then_PiecewiseLinearQ(Row& row) {
 
 Expr defined_PiecewiseLinearQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("PiecewiseLinearQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_54e0e0ddeba9, nullptr, then_PiecewiseLinearQ)) return value;
+  if (const Expr value = invocation.tryClause(arguments_2f887d67cc15, nullptr, then_PiecewiseLinearQ)) return value;
   return Builtin::False;
 }
 
@@ -5403,7 +6658,7 @@ static Expr then_PiecewiseSlope(Row& row) {
 
 Expr defined_PiecewiseSlope_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("PiecewiseSlope", arguments);
-  if (const Expr value = invocation.tryClause(arguments_54e0e0ddeba9, nullptr, then_PiecewiseSlope)) return value;
+  if (const Expr value = invocation.tryClause(arguments_2f887d67cc15, nullptr, then_PiecewiseSlope)) return value;
   return {};
 }
 
@@ -5492,8 +6747,8 @@ static Expr then_TangentSeries(Row& row) {
   if (!k) return {};
   sign = (holds(defined_InverseCotangentHeadQ_1({F})) ? Expr(-1) : Expr(1));
   const Expr shared_1 = power(v, sign);
-  return (call(Builtin::PolyLog, {j, k * shared_1}) + (-1 * call(Builtin::PolyLog, {j, product({-1, k, shared_1})}))) *
-      power(product({2, k, power(sign * rate, -1 + j)}), -1);
+  return (call(symbol("PolyLog"), {j, k * shared_1}) + (-1 * call(symbol("PolyLog"),
+      {j, product({-1, k, shared_1})}))) * power(product({2, k, power(sign * rate, -1 + j)}), -1);
 }
 
 Expr defined_TangentSeries_4(std::initializer_list<Expr> arguments) {
@@ -5518,221 +6773,45 @@ Expr defined_OneLinearRootQ_1(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
-// SimplePoleIntegral[F_, term_, r_, a_, b_, n_] :=
-//   With[{f = InAngle[F, term, r]},
-//     AngleConstant[F, r]*Which[
-//       FreeQ[f, x], f*PowerPrimitive[a, b, F[x], n],
-//       n === 0, RootPoleIntegral[F, OnWorkingRoot[F, term, r]],
-//       True, Subst[Int[f*(a + b*x)^n, x], x, F[x]]]]
-static Expr then_SimplePoleIntegral(Row& row) {
-  const Expr x = variable(), F = row[0], term = row[1], r = row[2], a = row[3], b = row[4], n = row[5];
-  Expr f;
-  f = defined_InAngle_3({F, term, r});
-  if (!f) return {};
-  return accepted(defined_AngleConstant_2({F, r})) * (core::freeQ(f, x) ? f *
-      accepted(defined_PowerPrimitive_4({a, b, call(F, {x}), n})) :
-      (core::sameQ(n, 0) ? accepted(defined_RootPoleIntegral_2({F, accepted(defined_OnWorkingRoot_3({F, term, r}))})) :
-      call(Builtin::Subst, {call(Builtin::Int, {f * power(a + (b * x), n), x}), x, call(F, {x})})));
+// WeightOverSlope[F_, weight_Weight] :=
+//   With[{Q = UnitRadicand[F, x], standIn = weight["standIn"],
+//       slopeDenominator = Which[InverseTangentHeadQ[F], Q, standIn === 1, Sqrt[Q], True, WorkingSign[F]*Q/standIn]},
+//     weight["polynomial"]*weight["powers"]*slopeDenominator/SlopeNumerator[F, x]]
+static Expr then_WeightOverSlope(Row& row) {
+  const Expr x = variable(), F = row[0], weight = row[1];
+  Expr Q, standIn, slopeDenominator;
+  Q = defined_UnitRadicand_2({F, x});
+  if (!Q) return {};
+  standIn = core::partOf(weight, 4);
+  slopeDenominator = (holds(defined_InverseTangentHeadQ_1({F})) ? Q :
+      (core::sameQ(standIn, 1) ? power(Q, rational(1, 2)) : product({accepted(defined_WorkingSign_1({F})), Q,
+      power(standIn, -1)})));
+  return product({core::partOf(weight, 2), core::partOf(weight, 3), slopeDenominator,
+      power(accepted(defined_SlopeNumerator_2({F, x})), -1)});
 }
 
-Expr defined_SimplePoleIntegral_6(std::initializer_list<Expr> arguments) {
-  Invocation invocation("SimplePoleIntegral", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_SimplePoleIntegral)) return value;
+Expr defined_WeightOverSlope_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WeightOverSlope", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WeightOverSlope)) return value;
   return {};
 }
 
-// RootPoleIntegral[F_, term_] :=
-//   With[{root = WorkingRoot[F], Q = WorkingSign[F]*UnitRadicand[F, x], R = Simplify[term*Q/root]},
-//     Which[
-//       FreeQ[R, x], -R*InverseSquareSum[-Coefficient[Q, x, 2], root/x],
-//       FreeQ[R*x, x], R*x*InverseSquareSum[-WorkingSign[F], root],
-//       True, Sqrt[Q]/root*Int[R/Sqrt[Q], x]]]
-static Expr then_RootPoleIntegral(Row& row) {
-  const Expr x = variable(), F = row[0], term = row[1];
-  Expr root, Q, R;
-  root = defined_WorkingRoot_1({F});
-  if (!root) return {};
-  Q = accepted(defined_WorkingSign_1({F})) * accepted(defined_UnitRadicand_2({F, x}));
-  R = core::simplify(product({term, Q, power(root, -1)}));
-  if (core::freeQ(R, x)) {
-    return product({-1, R, accepted(defined_InverseSquareSum_2({-1 * core::coefficientOfPower(Q, x, 2), root *
-        power(x, -1)}))});
-  }
-  if (core::freeQ(R * x, x)) {
-    return product({R, x, accepted(defined_InverseSquareSum_2({-1 * accepted(defined_WorkingSign_1({F})), root}))});
-  }
-  return product({power(Q, rational(1, 2)), power(root, -1), call(Builtin::Int, {R * power(Q, rational(-1, 2)), x})});
+// DerivativeAsProduct[v_] :=
+//   With[{P = FreeFactors[v, x]*PolynomialFactors[NonfreeFactors[v, x]], bases = BaseProduct[v/P]},
+//     ExpandToSum[D[P, x]*bases + P*ScaledLogDerivative[v/P, bases, x], x]*v/(P*bases)]
+static Expr then_DerivativeAsProduct(Row& row) {
+  const Expr x = variable(), v = row[0];
+  Expr P, bases;
+  P = core::freeFactorsOf(v, x) * accepted(defined_PolynomialFactors_1({core::nonfreeFactorsOf(v, x)}));
+  bases = defined_BaseProduct_1({v * power(P, -1)});
+  if (!bases) return {};
+  return product({core::expandToSumIn((core::derivative(P, x) * bases) +
+      (P * accepted(defined_ScaledLogDerivative_3({v * power(P, -1), bases, x}))), x), v, power(P * bases, -1)});
 }
 
-Expr defined_RootPoleIntegral_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("RootPoleIntegral", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_RootPoleIntegral)) return value;
-  return {};
-}
-
-// RemainderTerms[F_, e_] :=
-//   If[e === 0, {}, Terms[Plus @@ Map[If[InverseTangentHeadQ[F], OverWholeRadicand[F, #], #] &, Terms[e]]]]
-static Expr then_RemainderTerms(Row& row) {
-  const Expr F = row[0], e = row[1];
-  if (core::sameQ(e, 0)) {
-    return call(Builtin::List, {});
-  }
-  return core::termsOf(core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(e), [&]([[maybe_unused]] Expr item)
-      -> Expr { if (holds(defined_InverseTangentHeadQ_1({F}))) { return defined_OverWholeRadicand_2({F, item}); } return
-      item; }))));
-}
-
-Expr defined_RemainderTerms_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("RemainderTerms", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_RemainderTerms)) return value;
-  return {};
-}
-
-// OverWholeRadicand[F_, term_] :=
-//   With[{v = 1/NonfreeFactors[term, x]},
-//     If[RadicandDivisorQ[F, v], (term*v/UnitRadicand[F, x]) \[Star] (2 - v), term]]
-static Expr then_OverWholeRadicand(Row& row) {
-  const Expr x = variable(), F = row[0], term = row[1];
-  Expr v;
-  v = power(core::nonfreeFactorsOf(term, x), -1);
-  if (holds(defined_RadicandDivisorQ_2({F, v}))) {
-    return core::starProduct(product({term, v, power(accepted(defined_UnitRadicand_2({F, x})), -1)}), 2 + (-1 * v));
-  }
-  return term;
-}
-
-Expr defined_OverWholeRadicand_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("OverWholeRadicand", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_OverWholeRadicand)) return value;
-  return {};
-}
-
-// SimplePoleIntegrals[F_, e_, r_, a_, b_, n_] :=
-//   With[{terms = RemainderTerms[F, e]},
-//     With[{series = n === 1 && r === 1 && InverseTangentHeadQ[F] &&
-//         AllTrue[terms, MemberQ[{1/x, 1/UnitRadicand[F, x]}, NonfreeFactors[#, x]] &]},
-//       Plus @@ Map[
-//         If[series && FreeQ[#*x, x], #*x*Int[(a + b*F[x])/x, x], SimplePoleIntegral[F, #, r, a, b, n]] &, terms]]]
-static Expr then_SimplePoleIntegrals(Row& row) {
-  const Expr x = variable(), F = row[0], e = row[1], r = row[2], a = row[3], b = row[4], n = row[5];
-  Expr terms, series;
-  terms = defined_RemainderTerms_2({F, e});
-  if (!terms) return {};
-  series = truth(core::sameQ(n, 1) && core::sameQ(r, 1) && holds(defined_InverseTangentHeadQ_1({F})) &&
-      holds(accepted(allTrueLoop(terms, [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::memberQ(call(Builtin::List, {power(x, -1),
-      power(accepted(defined_UnitRadicand_2({F, x})), -1)}), core::nonfreeFactorsOf(item, x))); }))));
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(terms, [&]([[maybe_unused]] Expr item_9_) -> Expr
-      { if (holds(series) && core::freeQ(item_9_ * x, x)) { return
-      product({item_9_, x, call(Builtin::Int, {(a + (b * call(F, {x}))) * power(x, -1), x})}); } return
-      defined_SimplePoleIntegral_6({F, item_9_, r, a, b, n}); })));
-}
-
-Expr defined_SimplePoleIntegrals_6(std::initializer_list<Expr> arguments) {
-  Invocation invocation("SimplePoleIntegrals", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_SimplePoleIntegrals)) return value;
-  return {};
-}
-
-// PrimitiveDenominator[w_] :=
-//   If[w === 1, 1, Times @@ Map[PowerBase[#]^Min[PowerExponent[#] + 1, Mod[PowerExponent[#], 1]] &, Factors[w]]]
-static Expr then_PrimitiveDenominator(Row& row) {
-  const Expr w = row[0];
-  if (core::sameQ(w, 1)) {
-    return Expr(1);
-  }
-  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
-      { const Expr shared_1 = core::powerExponentOf(item); return
-      power(core::powerBaseOf(item), core::minOfRationals(each({1 + shared_1, core::modOfRationals(shared_1, 1)})));
-      })));
-}
-
-Expr defined_PrimitiveDenominator_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("PrimitiveDenominator", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_PrimitiveDenominator)) return value;
-  return {};
-}
-
-// JoinedPrimitive[g_, w_] :=
-//   With[{least = PrimitiveDenominator[w]}, If[SumQ[g] && least =!= 1, ExpandToSum[(1/least) \[Star] g, x]*least, g]]
-static Expr then_JoinedPrimitive(Row& row) {
-  const Expr x = variable(), g = row[0], w = row[1];
-  Expr least;
-  least = defined_PrimitiveDenominator_1({w});
-  if (!least) return {};
-  if (core::sumQ(g) && core::unsameQ(least, 1)) {
-    return core::expandToSumIn(core::starProduct(power(least, -1), g), x) * least;
-  }
-  return g;
-}
-
-Expr defined_JoinedPrimitive_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("JoinedPrimitive", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_JoinedPrimitive)) return value;
-  return {};
-}
-
-// ShortPrimitive[F_, g_, joined_, r_] :=
-//   FewerLeaves[Plus @@ Map[OnWorkingRoot[F, #, r] &, Terms[g]], OnWorkingRoot[F, joined, r]]
-static Expr then_ShortPrimitive(Row& row) {
-  const Expr F = row[0], g = row[1], joined = row[2], r = row[3];
-  return defined_FewerLeaves_2({core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::termsOf(g), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_OnWorkingRoot_3({F, item, r}); }))), accepted(defined_OnWorkingRoot_3({F, joined, r}))});
-}
-
-Expr defined_ShortPrimitive_4(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ShortPrimitive", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_ShortPrimitive)) return value;
-  return {};
-}
-
-// PlainWeightIntegral[F_, u_] :=
-//   If[InverseCotangentHeadQ[F] && RationalFunctionQ[u, x],
-//     Antiderivative[u, x] /. If[F === ArcCot, ArcTan[x] -> -F[x], ArcTanh[x] -> F[x]],
-//     Int[u, x]]
-static Expr then_PlainWeightIntegral(Row& row) {
-  const Expr x = variable(), F = row[0], u = row[1];
-  if (holds(defined_InverseCotangentHeadQ_1({F})) && core::rationalFunctionQ(u, x)) {
-    return core::replaceAllIn(core::antiderivativeOf(u, x), (core::sameQ(F, Builtin::ArcCot) ?
-        call(Builtin::Rule, {call(Builtin::ArcTan, {x}), -1 * call(F, {x})}) :
-        call(Builtin::Rule, {call(Builtin::ArcTanh, {x}), call(F, {x})})));
-  }
-  return call(Builtin::Int, {u, x});
-}
-
-Expr defined_PlainWeightIntegral_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("PlainWeightIntegral", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_PlainWeightIntegral)) return value;
-  return {};
-}
-
-// WeightIntegral[F_, u_] :=
-//   If[RationalFunctionQ[u, x] || PowerQ[WorkingRoot[F]], PlainWeightIntegral[F, u],
-//     With[{parts = WeightParts[F, u], w = parts[[3]], r = parts[[4]], reduced = HermiteParts[parts[[2]], w]},
-//       parts[[1]]*(ShortPrimitive[F, reduced[[1]], JoinedPrimitive[reduced[[1]], w], r] +
-//         SimplePoleIntegrals[F, reduced[[2]], r, 0, 1, 0])]]
-static Expr then_WeightIntegral(Row& row) {
-  const Expr x = variable(), F = row[0], u = row[1];
-  Expr parts, w, r, reduced;
-  if ((core::rationalFunctionQ(u, x) || core::powerQ(accepted(defined_WorkingRoot_1({F}))))) {
-    return defined_PlainWeightIntegral_2({F, u});
-  }
-  parts = defined_WeightParts_2({F, u});
-  if (!parts) return {};
-  w = core::partOf(parts, 3);
-  r = core::partOf(parts, 4);
-  reduced = defined_HermiteParts_2({core::partOf(parts, 2), w});
-  if (!reduced) return {};
-  const Expr shared_1 = core::partOf(reduced, 1);
-  return core::partOf(parts, 1) * (accepted(defined_ShortPrimitive_4({F, shared_1,
-      accepted(defined_JoinedPrimitive_2({shared_1, w})), r})) +
-      accepted(defined_SimplePoleIntegrals_6({F, core::partOf(reduced, 2), r, 0, 1, 0})));
-}
-
-Expr defined_WeightIntegral_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("WeightIntegral", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_WeightIntegral)) return value;
+Expr defined_DerivativeAsProduct_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("DerivativeAsProduct", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_DerivativeAsProduct)) return value;
   return {};
 }
 
@@ -5777,6 +6856,17 @@ static Expr then_PowerInPowerVariable(Row& row) {
 Expr defined_PowerInPowerVariable_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("PowerInPowerVariable", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_PowerInPowerVariable)) return value;
+  return {};
+}
+
+// $LinearFractionDegree = 2
+static Expr then_LinearFractionDegree(Row&) {
+  return Expr(2);
+}
+
+Expr defined_c67f3a3750df_LinearFractionDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$LinearFractionDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LinearFractionDegree)) return value;
   return {};
 }
 
@@ -5863,13 +6953,15 @@ Expr defined_HalfAngleCurvature_1(std::initializer_list<Expr> arguments) {
 
 // ReduceToInverseRoot[y_, m_, Q_, p_] :=
 //   Which[
-//     p == -1/2, {0, 1},
+//     p == -1/2, RootReduction["primitive" -> 0, "multiple" -> 1],
 //     p > 0,
 //       With[{lower = ReduceToInverseRoot[y, m, Q, p - 1], s = m + 2*p + 1},
-//         {x*y*Q^p/s + (2*p/s) \[Star] lower[[1]], 2*p*lower[[2]]/s}],
+//         RootReduction["primitive" -> x*y*Q^p/s + (2*p/s) \[Star] lower["primitive"],
+//           "multiple" -> 2*p*lower["multiple"]/s]],
 //     True,
 //       With[{higher = ReduceToInverseRoot[y, m, Q, p + 1], s = (m + 2*p + 3)/(2*p + 2)},
-//         {s \[Star] higher[[1]] - x*y*Q^(p + 1)/(2*p + 2), s*higher[[2]]}]]
+//         RootReduction["primitive" -> s \[Star] higher["primitive"] - x*y*Q^(p + 1)/(2*p + 2),
+//           "multiple" -> s*higher["multiple"]]]]
 static Expr then_ReduceToInverseRoot(Row& row) {
   const Expr x = variable(), y = row[0], m = row[1], Q = row[2], p = row[3];
   Expr lower, s, higher, s_7_;
@@ -5898,21 +6990,36 @@ Expr defined_ReduceToInverseRoot_4(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// RootPowerWeightQ[weight_Weight, Q_] :=
+//   weight["polynomial"] === 1 && PowerBase[weight["powers"]] === Q && weight["standIn"] === Sqrt[Q]
+static Expr then_RootPowerWeightQ(Row& row) {
+  const Expr weight = row[0], Q = row[1];
+  return truth(core::sameQ(core::partOf(weight, 2), 1) && core::sameQ(core::powerBaseOf(core::partOf(weight, 3)), Q) &&
+      core::sameQ(core::partOf(weight, 4), power(Q, rational(1, 2))));
+}
+
+Expr defined_RootPowerWeightQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RootPowerWeightQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RootPowerWeightQ)) return value;
+  return Builtin::False;
+}
+
 // SlopeParts[F_, v_] :=
-//   With[{Q = PlainRadicand[WorkingSign[F]*UnitRadicand[F, v]], s = SlopeNumerator[F, v]*Simplify[D[v, x]]},
-//     If[InverseTangentHeadQ[F], {1, Simplify[s/Q]},
-//       {If[PowerQ[WorkingRoot[F]], 1, Sqrt[Q]/AngleRoot[F, v]], s/Sqrt[Q]}]]
+//   With[{Q = PlainRadicand[WorkingSign[F]*UnitRadicand[F, v]], top = SlopeNumerator[F, v]*Simplify[D[v, x]]},
+//     If[InverseTangentHeadQ[F],
+//       SplitSlope["constant" -> 1, "algebraic" -> Simplify[top/Q]],
+//       SplitSlope["constant" -> If[PowerQ[WorkingRoot[F]], 1, Sqrt[Q]/AngleRoot[F, v]], "algebraic" -> top/Sqrt[Q]]]]
 static Expr then_SlopeParts(Row& row) {
   const Expr x = variable(), F = row[0], v = row[1];
-  Expr Q, s;
+  Expr Q, top;
   Q = defined_PlainRadicand_1({accepted(defined_WorkingSign_1({F})) * accepted(defined_UnitRadicand_2({F, v}))});
   if (!Q) return {};
-  s = accepted(defined_SlopeNumerator_2({F, v})) * core::simplify(core::derivative(v, x));
+  top = accepted(defined_SlopeNumerator_2({F, v})) * core::simplify(core::derivative(v, x));
   if (holds(defined_InverseTangentHeadQ_1({F}))) {
-    return call(Builtin::List, {1, core::simplify(s * power(Q, -1))});
+    return call(Builtin::List, {1, core::simplify(top * power(Q, -1))});
   }
   return call(Builtin::List, {(core::powerQ(accepted(defined_WorkingRoot_1({F}))) ? Expr(1) : power(Q, rational(1, 2)) *
-      power(accepted(defined_AngleRoot_2({F, v})), -1)), s * power(Q, rational(-1, 2))});
+      power(accepted(defined_AngleRoot_2({F, v})), -1)), top * power(Q, rational(-1, 2))});
 }
 
 Expr defined_SlopeParts_2(std::initializer_list<Expr> arguments) {
@@ -5949,12 +7056,23 @@ Expr defined_ExponentialOrder_2(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// $LeastExactExponent = -12
+static Expr then_LeastExactExponent(Row&) {
+  return Expr(-12);
+}
+
+Expr defined_4dbd79b68613_LeastExactExponent_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$LeastExactExponent", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LeastExactExponent)) return value;
+  return {};
+}
+
 // RelatedBase[c_ + d_.*x_^e_., a_.*x_, x_Symbol] :=
-//   With[{low = If[e > 0, c, d], high = If[e > 0, d, c], g = Min[e, 0]},
+//   With[{low = If[e > 0, c, d], high = If[e > 0, d, c], shift = Min[e, 0]},
 //     Which[
-//       Abs[e] == 2 && EqQ[high, -a^2*low], {low, 1, 1, g},
-//       Abs[e] == 1 && EqQ[high, a*low], {low, 1, 0, g},
-//       Abs[e] == 1 && EqQ[high, -a*low], {low, 0, 1, g}]] /;
+//       Abs[e] == 2 && EqQ[high, -a^2*low], RelatedForm["constant" -> low, "plus" -> 1, "minus" -> 1, "shift" -> shift],
+//       Abs[e] == 1 && EqQ[high, a*low], RelatedForm["constant" -> low, "plus" -> 1, "minus" -> 0, "shift" -> shift],
+//       Abs[e] == 1 && EqQ[high, -a*low], RelatedForm["constant" -> low, "plus" -> 0, "minus" -> 1, "shift" -> shift]]] /;
 //   FreeQ[{a, c, d}, x] && IntegerQ[e]
 static bool when_RelatedBase(Row& row) {
   const Expr e = row[2];
@@ -5962,39 +7080,40 @@ static bool when_RelatedBase(Row& row) {
 }
 static Expr then_RelatedBase(Row& row) {
   const Expr c = row[0], d = row[1], e = row[2], a = row[3];
-  Expr low, high, g;
+  Expr low, high, shift;
   low = (core::gtQ(e, 0) ? c : d);
   high = (core::gtQ(e, 0) ? d : c);
-  g = core::minOfRationals(each({e, 0}));
+  shift = core::minOfRationals(each({e, 0}));
   if (core::eqQ(core::absOfConstant(e), 2) && (!provablyDiffer(Fingerprint(high), Fingerprint(-1) *
       raised(Fingerprint(a), 2) * Fingerprint(low)) && core::eqQ(high, product({-1, power(a, 2), low})))) {
-    return call(Builtin::List, {low, 1, 1, g});
+    return call(Builtin::List, {low, 1, 1, shift});
   }
   if (core::eqQ(core::absOfConstant(e), 1) && (!provablyDiffer(Fingerprint(high), Fingerprint(a) * Fingerprint(low)) &&
       core::eqQ(high, a * low))) {
-    return call(Builtin::List, {low, 1, 0, g});
+    return call(Builtin::List, {low, 1, 0, shift});
   }
   if (core::eqQ(core::absOfConstant(e), 1) && (!provablyDiffer(Fingerprint(high), Fingerprint(-1) * Fingerprint(a) *
       Fingerprint(low)) && core::eqQ(high, product({-1, a, low})))) {
-    return call(Builtin::List, {low, 0, 1, g});
+    return call(Builtin::List, {low, 0, 1, shift});
   }
   if (!(holds(Expr(Builtin::False)))) return {};
   return Expr(Builtin::False);
 }
 
 // RelatedBase[v_, w_, x_Symbol] :=
-//   If[SumQ[w] && QuadraticQ[v, x] && ProportionalQ[v, 1 - w^2], {ConstantRatio[v, 1 - w^2], 1, 1, 0}, {}]
+//   If[SumQ[w] && QuadraticQ[v, x] && ProportionalQ[v, 1 - w^2],
+//     RelatedForm["constant" -> ConstantRatio[v, 1 - w^2], "plus" -> 1, "minus" -> 1, "shift" -> 0], False]
 static Expr then_RelatedBase_2(Row& row) {
   const Expr x = variable(), v = row[0], w = row[1];
   if (core::sumQ(w) && core::quadraticQ(v, x) && core::proportionalQ(v, 1 + (-1 * power(w, 2)))) {
     return call(Builtin::List, {core::constantRatioOf(v, 1 + (-1 * power(w, 2))), 1, 1, 0});
   }
-  return call(Builtin::List, {});
+  return Expr(Builtin::False);
 }
 
 Expr defined_RelatedBase_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("RelatedBase", arguments);
-  if (const Expr value = invocation.tryClause(arguments_25e7e7b65bd6, when_RelatedBase, then_RelatedBase)) return value;
+  if (const Expr value = invocation.tryClause(arguments_dee096f89a9e, when_RelatedBase, then_RelatedBase)) return value;
   if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_RelatedBase_2)) return value;
   return {};
 }
@@ -6025,57 +7144,88 @@ Expr defined_ConjugatePowers_3(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// RelatedPower[v_, p_, w_] :=
-//   With[{base = RelatedBase[v, w, x]},
-//     If[base === {}, {1, 0, 0, If[IntegerQ[p] && RationalFunctionQ[v, x] && Not[PolynomialQ[v, x]], Together[v], v]^p},
-//       With[{c = base[[1]], i = base[[2]], j = base[[3]], g = base[[4]], f = If[GtQ[c, 0] && g == 0, 0, FracPart[p]]},
-//         {c^(p - f)*v^f/(ConjugatePowers[w, i*f, j*f]*x^(g*f)), i*p, j*p, x^(g*p)}]]]
-static Expr then_RelatedPower(Row& row) {
+// PowerInConjugates[v_, p_, w_] :=
+//   With[{base = RelatedBase[v, w, x]}, If[base === False, UnrelatedPower[v, p], RelatedPower[v, p, w, base]]]
+static Expr then_PowerInConjugates(Row& row) {
   const Expr x = variable(), v = row[0], p = row[1], w = row[2];
-  Expr base, c, i, j, g, f;
+  Expr base;
   base = defined_RelatedBase_3({v, w, x});
   if (!base) return {};
-  if (core::sameQ(base, call(Builtin::List, {}))) {
-    return call(Builtin::List, {1, 0, 0, power((core::integerQ(p) && core::rationalFunctionQ(v, x) &&
-        !core::polynomialQ(v, x) ? core::together(v) : v), p)});
+  if (core::sameQ(base, Builtin::False)) {
+    return defined_UnrelatedPower_2({v, p});
   }
+  return defined_RelatedPower_4({v, p, w, base});
+}
+
+Expr defined_PowerInConjugates_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PowerInConjugates", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PowerInConjugates)) return value;
+  return {};
+}
+
+// UnrelatedPower[v_, p_] :=
+//   ConjugateForm["constant" -> 1, "plus" -> 0, "minus" -> 0,
+//     "rest" -> If[IntegerQ[p] && RationalFunctionQ[v, x] && Not[PolynomialQ[v, x]], Together[v], v]^p]
+static Expr then_UnrelatedPower(Row& row) {
+  const Expr x = variable(), v = row[0], p = row[1];
+  return call(Builtin::List, {1, 0, 0, power((core::integerQ(p) && core::rationalFunctionQ(v, x) &&
+      !core::polynomialQ(v, x) ? core::together(v) : v), p)});
+}
+
+Expr defined_UnrelatedPower_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("UnrelatedPower", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_UnrelatedPower)) return value;
+  return {};
+}
+
+// RelatedPower[v_, p_, w_, base_RelatedForm] :=
+//   With[{c = base["constant"], i = base["plus"], j = base["minus"], shift = base["shift"],
+//       f = If[GtQ[c, 0] && shift == 0, 0, FracPart[p]]},
+//     ConjugateForm["constant" -> c^(p - f)*v^f/(ConjugatePowers[w, i*f, j*f]*x^(shift*f)),
+//       "plus" -> i*p, "minus" -> j*p, "rest" -> x^(shift*p)]]
+static Expr then_RelatedPower(Row& row) {
+  const Expr x = variable(), v = row[0], p = row[1], w = row[2], base = row[3];
+  Expr c, i, j, shift, f;
   c = core::partOf(base, 1);
   i = core::partOf(base, 2);
   j = core::partOf(base, 3);
-  g = core::partOf(base, 4);
-  f = (core::gtQ(c, 0) && core::eqQ(g, 0) ? Expr(0) : core::fracPart(p));
+  shift = core::partOf(base, 4);
+  f = (core::gtQ(c, 0) && core::eqQ(shift, 0) ? Expr(0) : core::fracPart(p));
   return call(Builtin::List, {product({power(c, p + (-1 * f)), power(v, f),
-      power(accepted(defined_ConjugatePowers_3({w, i * f, j * f})) * power(x, g * f), -1)}), i * p, j * p,
-      power(x, g * p)});
+      power(accepted(defined_ConjugatePowers_3({w, i * f, j * f})) * power(x, shift * f), -1)}), i * p, j * p,
+      power(x, shift * p)});
 }
 
-Expr defined_RelatedPower_3(std::initializer_list<Expr> arguments) {
+Expr defined_RelatedPower_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("RelatedPower", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_RelatedPower)) return value;
   return {};
 }
 
-// RelatedProduct[u_, k_, w_] :=
-//   With[{parts = Map[RelatedPower[PowerBase[#], PowerExponent[#], w] &, Factors[u]]},
-//     {Times @@ Map[#[[1]] &, parts], k/2 + Plus @@ Map[#[[2]] &, parts], -k/2 + Plus @@ Map[#[[3]] &, parts],
-//       Times @@ Map[#[[4]] &, parts]}]
-static Expr then_RelatedProduct(Row& row) {
+// ProductInConjugates[u_, k_, w_] :=
+//   With[{forms = Map[PowerInConjugates[PowerBase[#], PowerExponent[#], w] &, Factors[u]]},
+//     ConjugateForm[
+//       "constant" -> Times @@ Map[ConjugateForm[#]["constant"] &, forms],
+//       "plus" -> k/2 + Plus @@ Map[ConjugateForm[#]["plus"] &, forms],
+//       "minus" -> -k/2 + Plus @@ Map[ConjugateForm[#]["minus"] &, forms],
+//       "rest" -> Times @@ Map[ConjugateForm[#]["rest"] &, forms]]]
+static Expr then_ProductInConjugates(Row& row) {
   const Expr u = row[0], k = row[1], w = row[2];
-  Expr parts;
-  parts = accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_RelatedPower_3({core::powerBaseOf(item), core::powerExponentOf(item), w}); }));
+  Expr forms;
+  forms = accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_PowerInConjugates_3({core::powerBaseOf(item), core::powerExponentOf(item), w}); }));
   return call(Builtin::List, {core::applyHead(Builtin::Times,
-      accepted(mapLoop(parts, [&]([[maybe_unused]] Expr item_5_) -> Expr { return core::partOf(item_5_, 1); }))),
-      (rational(1, 2) * k) + core::applyHead(Builtin::Plus, accepted(mapLoop(parts, [&]([[maybe_unused]] Expr item_6_)
+      accepted(mapLoop(forms, [&]([[maybe_unused]] Expr item_5_) -> Expr { return core::partOf(item_5_, 1); }))),
+      (rational(1, 2) * k) + core::applyHead(Builtin::Plus, accepted(mapLoop(forms, [&]([[maybe_unused]] Expr item_6_)
       -> Expr { return core::partOf(item_6_, 2); }))), (rational(-1, 2) * k) +
-      core::applyHead(Builtin::Plus, accepted(mapLoop(parts, [&]([[maybe_unused]] Expr item_7_) -> Expr
+      core::applyHead(Builtin::Plus, accepted(mapLoop(forms, [&]([[maybe_unused]] Expr item_7_) -> Expr
       { return core::partOf(item_7_, 3); }))), core::applyHead(Builtin::Times,
-      accepted(mapLoop(parts, [&]([[maybe_unused]] Expr item_8_) -> Expr { return core::partOf(item_8_, 4); })))});
+      accepted(mapLoop(forms, [&]([[maybe_unused]] Expr item_8_) -> Expr { return core::partOf(item_8_, 4); })))});
 }
 
-Expr defined_RelatedProduct_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("RelatedProduct", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_RelatedProduct)) return value;
+Expr defined_ProductInConjugates_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ProductInConjugates", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ProductInConjugates)) return value;
   return {};
 }
 
@@ -6123,10 +7273,21 @@ Expr defined_RootsAtInfinityQ_3(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
+// $MostAngleMultiple = 16
+static Expr then_MostAngleMultiple(Row&) {
+  return Expr(16);
+}
+
+Expr defined_fdc6fbb36448_MostAngleMultiple_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostAngleMultiple", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostAngleMultiple)) return value;
+  return {};
+}
+
 // AngleSinusoids[F_, v_] :=
 //   With[{root = AngleRoot[F, v],
 //       pair = Which[InverseSineHeadQ[F], {v, root}, InverseSecantHeadQ[F], {1/v, root/v}, True, {v/root, 1/root}]},
-//     If[MemberQ[{ArcCos, ArcCosh, ArcCot, ArcCoth, ArcSec, ArcSech}, F], Reverse[pair], pair]]
+//     SineAndCosine[If[MemberQ[{ArcCos, ArcCosh, ArcCot, ArcCoth, ArcSec, ArcSech}, F], Reverse[pair], pair]]]
 static Expr then_AngleSinusoids(Row& row) {
   const Expr F = row[0], v = row[1];
   Expr root, pair;
@@ -6148,10 +7309,10 @@ Expr defined_AngleSinusoids_2(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// DirectHead[F_] := Head[First[AngleRatios[F]]]
+// DirectHead[F_] := Head[AngleRatios[F]["variable"]]
 static Expr then_DirectHead(Row& row) {
   const Expr F = row[0];
-  return core::headOf(core::firstOf(accepted(defined_AngleRatios_1({F}))));
+  return core::headOf(core::partOf(accepted(defined_AngleRatios_1({F})), 1));
 }
 
 Expr defined_DirectHead_1(std::initializer_list<Expr> arguments) {
@@ -6187,13 +7348,13 @@ Expr defined_RatioHeadQ_1(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
-// HyperbolicPair[F_, v_, s_] :=
+// ExponentialAsSurd[F_, v_, s_] :=
 //   Which[
-//     F === ArcSinh, {s*v, 1, 1 + v^2},
-//     F === ArcCsch, {s/v, 1, 1 + 1/v^2},
-//     F === ArcCosh, {v, s, v^2 - 1},
-//     F === ArcSech, {1/v, s/v, 1 - v^2}]
-static Expr then_HyperbolicPair(Row& row) {
+//     F === ArcSinh, Surd["rational" -> s*v, "coefficient" -> 1, "radicand" -> 1 + v^2],
+//     F === ArcCsch, Surd["rational" -> s/v, "coefficient" -> 1, "radicand" -> 1 + 1/v^2],
+//     F === ArcCosh, Surd["rational" -> v, "coefficient" -> s, "radicand" -> v^2 - 1],
+//     F === ArcSech, Surd["rational" -> 1/v, "coefficient" -> s/v, "radicand" -> 1 - v^2]]
+static Expr then_ExponentialAsSurd(Row& row) {
   const Expr F = row[0], v = row[1], s = row[2];
   if (core::sameQ(F, Builtin::ArcSinh)) {
     return call(Builtin::List, {s * v, 1, 1 + power(v, 2)});
@@ -6212,48 +7373,83 @@ static Expr then_HyperbolicPair(Row& row) {
   return Expr(Builtin::False);
 }
 
-Expr defined_HyperbolicPair_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("HyperbolicPair", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_HyperbolicPair)) return value;
+Expr defined_ExponentialAsSurd_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ExponentialAsSurd", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ExponentialAsSurd)) return value;
+  return {};
+}
+
+// IntegralOverAngle[F_, f_, weight_Weight] :=
+//   Antiderivative[
+//     If[SinusoidWeightQ[F, weight],
+//       f \[Star] WeightAsSinusoids[F, weight],
+//       f*TermInAngle[F, weight["polynomial"]*weight["powers"], weight["standIn"]]], x]
+static Expr then_IntegralOverAngle(Row& row) {
+  const Expr x = variable(), F = row[0], f = row[1], weight = row[2];
+  return core::antiderivativeOf((holds(defined_SinusoidWeightQ_2({F, weight})) ?
+      core::starProduct(f, accepted(defined_WeightAsSinusoids_2({F, weight}))) : f *
+      accepted(defined_TermInAngle_3({F, core::partOf(weight, 2) * core::partOf(weight, 3), core::partOf(weight, 4)}))),
+      x);
+}
+
+Expr defined_IntegralOverAngle_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegralOverAngle", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegralOverAngle)) return value;
   return {};
 }
 
 // IntegrateInAngle[u_, y_, angle_] :=
-//   Module[{F = Head[angle], v = First[angle], f = y /. angle -> x, pair, k, P, w, r, primitive},
-//     {k, P, w, r} = WeightParts[F, WeightAt[u, (x - (v /. x -> 0))/D[v, x]]];
-//     primitive = Antiderivative[
-//       If[SinusoidWeightQ[F, P, w], f \[Star] TrigReduce[WeightInAngle[F, P, w, r]], f*InAngle[F, P*w, r]], x];
-//     pair = AngleSinusoids[F, v];
-//     (k*AngleConstant[F, r] /. x -> v)/D[v, x]*
-//       (primitive /. Join[RatioRules[DirectHead[F], x, pair[[1]], pair[[2]]], {x -> angle}])]
+//   With[{F = Head[angle], v = First[angle], weight = AsWeight[F, WeightAt[u, (x - (v /. x -> 0))/D[v, x]]],
+//       primitive = IntegralOverAngle[F, y /. angle -> x, weight], single = AngleSinusoids[F, v]},
+//     (weight["constant"]*AngleConstant[F, weight["standIn"]] /. x -> v)/D[v, x]*
+//       (primitive /. Join[RatioRules[DirectHead[F], x, single["sine"], single["cosine"]], {x -> angle}])]
 static Expr then_IntegrateInAngle(Row& row) {
   const Expr x = variable(), u = row[0], y = row[1], angle = row[2];
-  Expr F, v, f, pair, k, P, w, r, primitive, items;
+  Expr F, v, weight, primitive, single;
   F = core::headOf(angle);
   v = core::firstOf(angle);
-  f = core::replaceAllIn(y, call(Builtin::Rule, {angle, x}));
-  items = defined_WeightParts_2({F, accepted(defined_WeightAt_2({u,
+  weight = defined_AsWeight_2({F, accepted(defined_WeightAt_2({u,
       (x + (-1 * core::replaceAllIn(v, call(Builtin::Rule, {x, 0})))) * power(core::derivative(v, x), -1)}))});
-  if (!items) return {};
-  k = core::partOf(items, 1);
-  P = core::partOf(items, 2);
-  w = core::partOf(items, 3);
-  r = core::partOf(items, 4);
-  (void)items;
-  primitive = core::antiderivativeOf((holds(defined_SinusoidWeightQ_3({F, P, w})) ?
-      core::starProduct(f, core::productsToSums(accepted(defined_WeightInAngle_4({F, P, w, r})))) : f *
-      accepted(defined_InAngle_3({F, P * w, r}))), x);
-  pair = defined_AngleSinusoids_2({F, v});
-  if (!pair) return {};
-  return product({core::replaceAllIn(k * accepted(defined_AngleConstant_2({F, r})), call(Builtin::Rule, {x, v})),
+  if (!weight) return {};
+  primitive = defined_IntegralOverAngle_3({F, core::replaceAllIn(y, call(Builtin::Rule, {angle, x})), weight});
+  if (!primitive) return {};
+  single = defined_AngleSinusoids_2({F, v});
+  if (!single) return {};
+  return product({core::replaceAllIn(core::partOf(weight, 1) *
+      accepted(defined_AngleConstant_2({F, core::partOf(weight, 4)})), call(Builtin::Rule, {x, v})),
       power(core::derivative(v, x), -1), core::replaceAllIn(primitive,
       core::joinLists(each({accepted(defined_RatioRules_4({accepted(defined_DirectHead_1({F})), x,
-      core::partOf(pair, 1), core::partOf(pair, 2)})), call(Builtin::List, {call(Builtin::Rule, {x, angle})})})))});
+      core::partOf(single, 1), core::partOf(single, 2)})), call(Builtin::List, {call(Builtin::Rule, {x, angle})})})))});
 }
 
 Expr defined_IntegrateInAngle_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("IntegrateInAngle", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_IntegrateInAngle)) return value;
+  return {};
+}
+
+// InverseCallQ[F_[v_]] := InverseHeadQ[F]
+static Expr then_InverseCallQ(Row& row) {
+  const Expr F = row[0];
+  return defined_InverseHeadQ_1({F});
+}
+
+Expr defined_InverseCallQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InverseCallQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_c3c0aec59e7e, nullptr, then_InverseCallQ)) return value;
+  return Builtin::False;
+}
+
+// InverseCalls[u_] := Select[Subexpressions[u, x], InverseCallQ[#] &]
+static Expr then_InverseCalls(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return selectLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_InverseCallQ_1({item}); });
+}
+
+Expr defined_InverseCalls_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InverseCalls", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InverseCalls)) return value;
   return {};
 }
 
@@ -6297,18 +7493,6 @@ static Expr then_SineHeadQ(Row& row) {
 Expr defined_SineHeadQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("SineHeadQ", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_SineHeadQ)) return value;
-  return Builtin::False;
-}
-
-// CosineHeadQ[F_] := F === Cos || F === Cosh
-static Expr then_CosineHeadQ(Row& row) {
-  const Expr F = row[0];
-  return truth((core::sameQ(F, Builtin::Cos) || core::sameQ(F, Builtin::Cosh)));
-}
-
-Expr defined_CosineHeadQ_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("CosineHeadQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_CosineHeadQ)) return value;
   return Builtin::False;
 }
 
@@ -6375,21 +7559,6 @@ Expr defined_TrigSign_1(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// TrigUnit[F_] := If[HyperbolicHeadQ[F], 1, I]
-static Expr then_TrigUnit(Row& row) {
-  const Expr F = row[0];
-  if (holds(defined_HyperbolicHeadQ_1({F}))) {
-    return Expr(1);
-  }
-  return Expr(Builtin::I);
-}
-
-Expr defined_TrigUnit_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("TrigUnit", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_TrigUnit)) return value;
-  return {};
-}
-
 // SineLike[F_, v_] := If[HyperbolicHeadQ[F], Sinh[v], Sin[v]]
 static Expr then_SineLike(Row& row) {
   const Expr F = row[0], v = row[1];
@@ -6447,21 +7616,6 @@ Expr defined_TrigSlope_2(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// SinusoidEnergy[F_] := If[F === Cosh, -1, 1]
-static Expr then_SinusoidEnergy(Row& row) {
-  const Expr F = row[0];
-  if (core::sameQ(F, Builtin::Cosh)) {
-    return Expr(-1);
-  }
-  return Expr(1);
-}
-
-Expr defined_SinusoidEnergy_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("SinusoidEnergy", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_SinusoidEnergy)) return value;
-  return {};
-}
-
 // SinusoidPeak[F_] := If[F === Sinh, -I, 1]
 static Expr then_SinusoidPeak(Row& row) {
   const Expr F = row[0];
@@ -6477,19 +7631,6 @@ Expr defined_SinusoidPeak_1(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// HalfPhase[F_, v_] := (If[HyperbolicHeadQ[F], I \[Star] v, v] - If[SineHeadQ[F], Pi/2, 0])/2
-static Expr then_HalfPhase(Row& row) {
-  const Expr F = row[0], v = row[1];
-  return rational(1, 2) * ((holds(defined_HyperbolicHeadQ_1({F})) ? core::starProduct(Builtin::I, v) : v) +
-      (-1 * (holds(defined_SineHeadQ_1({F})) ? rational(1, 2) * Expr(Builtin::Pi) : Expr(0))));
-}
-
-Expr defined_HalfPhase_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("HalfPhase", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_HalfPhase)) return value;
-  return {};
-}
-
 // TouchesZeroQ[F_, a_, b_] := EqQ[a^2, b^2*SinusoidPeak[F]^2]
 static Expr then_TouchesZeroQ(Row& row) {
   const Expr F = row[0], a = row[1], b = row[2];
@@ -6500,74 +7641,6 @@ Expr defined_TouchesZeroQ_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("TouchesZeroQ", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_TouchesZeroQ)) return value;
   return Builtin::False;
-}
-
-// ExplicitRoots[a_. + Optional[b_.*x_] + c_.*x_^2, x_Symbol] :=
-//   With[{r = If[b === 0, 2*c*Rt[Simplify[-a/c], 2], Rt[Simplify[b^2 - 4*a*c], 2]]},
-//     {(r - b)/(2*c), (-r - b)/(2*c)} /; NeQ[r, 0]] /;
-//   FreeQ[{a, b, c}, x]
-static Expr then_ExplicitRoots(Row& row) {
-  const Expr a = row[0], b = row[1], c = row[2];
-  Expr r;
-  r = (core::sameQ(b, 0) ? product({2, c, core::simplestRoot(core::simplify(product({-1, a, power(c, -1)})), 2)}) :
-      core::simplestRoot(core::simplify(power(b, 2) + product({-4, a, c})), 2));
-  if (!(core::neQ(r, 0))) return {};
-  const Expr shared_1 = -1 * b;
-  const Expr shared_2 = power(2 * c, -1);
-  return call(Builtin::List, {(r + shared_1) * shared_2, ((-1 * r) + shared_1) * shared_2});
-}
-
-// ExplicitRoots[a_ + b_.*x_^n_, x_Symbol] :=
-//   With[{r = Rt[Simplify[-a/b], n]}, Table[(-1)^(2*k/n)*r, {k, 0, n - 1}]] /; FreeQ[{a, b}, x] && IGtQ[n, 2] && n <= 8
-static bool when_ExplicitRoots_2(Row& row) {
-  const Expr n = row[2];
-  return core::iGtQ(n, 2) && core::leQ(n, 8);
-}
-static Expr then_ExplicitRoots_2(Row& row) {
-  const Expr a = row[0], b = row[1], n = row[2];
-  Expr r;
-  r = core::simplestRoot(core::simplify(product({-1, a, power(b, -1)})), n);
-  return mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
-      { return power(-1, product({2, k, power(n, -1)})) * r; });
-}
-
-Expr defined_ExplicitRoots_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ExplicitRoots", arguments);
-  if (const Expr value = invocation.tryClause(arguments_307fb73ab595, nullptr, then_ExplicitRoots)) return value;
-  if (const Expr value = invocation.tryClause(arguments_6ed38185447e, when_ExplicitRoots_2, then_ExplicitRoots_2))
-      return value;
-  return {};
-}
-
-// ResiduesAtRoots[numerator_, denominator_, x_Symbol] :=
-//   Map[{Simplify[(numerator/D[denominator, x]) /. x -> #], #} &, ExplicitRoots[denominator, x]]
-static Expr then_ResiduesAtRoots(Row& row) {
-  const Expr x = variable(), numerator = row[0], denominator = row[1];
-  return mapLoop(accepted(defined_ExplicitRoots_2({denominator, x})), [&]([[maybe_unused]] Expr item) -> Expr
-      { return call(Builtin::List, {core::simplify(core::replaceAllIn(numerator *
-      power(core::derivative(denominator, x), -1), call(Builtin::Rule, {x, item}))), item}); });
-}
-
-Expr defined_ResiduesAtRoots_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ResiduesAtRoots", arguments);
-  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_ResiduesAtRoots)) return value;
-  return {};
-}
-
-// InverseSquareSum[k_, u_] :=
-//   With[{r = Rt[Simplify[If[PosQ[k], k, -k]], 2]}, If[PosQ[k], ArcTan[u/r], -ArcTanh[u/r]]/r]
-static Expr then_InverseSquareSum(Row& row) {
-  const Expr k = row[0], u = row[1];
-  Expr r;
-  r = core::simplestRoot(core::simplify((core::posQ(k) ? k : -1 * k)), 2);
-  return (core::posQ(k) ? call(Builtin::ArcTan, {u * power(r, -1)}) : -1 * call(Builtin::ArcTanh, {u * power(r, -1)})) *
-      power(r, -1);
-}
-
-Expr defined_InverseSquareSum_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("InverseSquareSum", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_InverseSquareSum)) return value;
-  return {};
 }
 
 // RatioRules[F_, v_, sine_, cosine_] :=
@@ -6603,83 +7676,207 @@ Expr defined_RatioRules_4(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// $MostWavePower = 100
-static Expr then_MostWavePower(Row&) {
+// TrigUnit[F_] := If[HyperbolicHeadQ[F], 1, I]
+static Expr then_TrigUnit(Row& row) {
+  const Expr F = row[0];
+  if (holds(defined_HyperbolicHeadQ_1({F}))) {
+    return Expr(1);
+  }
+  return Expr(Builtin::I);
+}
+
+Expr defined_TrigUnit_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TrigUnit", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TrigUnit)) return value;
+  return {};
+}
+
+// EulerCoefficient[F_, k_] := If[SineHeadQ[F], 1/(2*k), 1/2]
+static Expr then_EulerCoefficient(Row& row) {
+  const Expr F = row[0], k = row[1];
+  if (holds(defined_SineHeadQ_1({F}))) {
+    return power(2 * k, -1);
+  }
+  return rational(1, 2);
+}
+
+Expr defined_EulerCoefficient_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EulerCoefficient", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_EulerCoefficient)) return value;
+  return {};
+}
+
+// AsTangentFraction[F_, v_, k_] :=
+//   If[F === Tan || F === Tanh,
+//     TangentFraction["limit" -> 1/k, "exponential" -> -E^(2*k*v)],
+//     TangentFraction["limit" -> k, "exponential" -> E^(2*k*v)]]
+static Expr then_AsTangentFraction(Row& row) {
+  const Expr F = row[0], v = row[1], k = row[2];
+  if ((core::sameQ(F, Builtin::Tan) || core::sameQ(F, Builtin::Tanh))) {
+    return call(Builtin::List, {power(k, -1), -1 * power(Builtin::E, product({2, k, v}))});
+  }
+  return call(Builtin::List, {k, power(Builtin::E, product({2, k, v}))});
+}
+
+Expr defined_AsTangentFraction_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AsTangentFraction", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AsTangentFraction)) return value;
+  return {};
+}
+
+// $MostEulerPower = 100
+static Expr then_MostEulerPower(Row&) {
   return Expr(100);
 }
 
-Expr defined_2c8150177473_MostWavePower_0(std::initializer_list<Expr> arguments) {
-  Invocation invocation("$MostWavePower", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_MostWavePower)) return value;
+Expr defined_2e9297e7cfc7_MostEulerPower_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostEulerPower", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostEulerPower)) return value;
   return {};
 }
 
-// ChartVariable[chart_] := chart[[1]]
-static Expr then_ChartVariable(Row& row) {
-  const Expr chart = row[0];
-  return core::partOf(chart, 1);
+// GrowthRate[G_, w_] := D[w, x]*Log[G]
+static Expr then_GrowthRate(Row& row) {
+  const Expr x = variable(), G = row[0], w = row[1];
+  return core::derivative(w, x) * call(Builtin::Log, {G});
 }
 
-Expr defined_ChartVariable_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ChartVariable", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_ChartVariable)) return value;
+Expr defined_GrowthRate_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("GrowthRate", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_GrowthRate)) return value;
   return {};
 }
 
-// ChartConstant[chart_] := chart[[4]]
-static Expr then_ChartConstant(Row& row) {
-  const Expr chart = row[0];
-  return core::partOf(chart, 4);
+// MatchingUnit[G_, w_, F_, v_] :=
+//   With[{ratio = Simplify[GrowthRate[G, w]/D[v, x]], square = Simplify[-TrigSign[F]*ratio^2]},
+//     If[Not[NumericQ[ratio]] && RationalQ[square] && square > 0 && RationalQ[Sqrt[square]],
+//       ratio/Sqrt[square], TrigUnit[F]]]
+static Expr then_MatchingUnit(Row& row) {
+  const Expr x = variable(), G = row[0], w = row[1], F = row[2], v = row[3];
+  Expr ratio, square;
+  ratio = core::simplify(accepted(defined_GrowthRate_2({G, w})) * power(core::derivative(v, x), -1));
+  square = core::simplify(product({-1, accepted(defined_TrigSign_1({F})), power(ratio, 2)}));
+  if (!core::numericQ(ratio) && core::rationalQ(each({square})) && core::gtQ(square, 0) &&
+      core::rationalQ(each({power(square, rational(1, 2))}))) {
+    return ratio * power(square, rational(-1, 2));
+  }
+  return defined_TrigUnit_1({F});
 }
 
-Expr defined_ChartConstant_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ChartConstant", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_ChartConstant)) return value;
+Expr defined_MatchingUnit_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("MatchingUnit", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MatchingUnit)) return value;
   return {};
 }
 
-// ChartFunction[chart_] := chart[[5]]
-static Expr then_ChartFunction(Row& row) {
-  const Expr chart = row[0];
-  return core::partOf(chart, 5);
+// PoleTerms[P_, Q_] :=
+//   Map[PoleTerm["residue" -> Simplify[(P/D[Q, x]) /. x -> #], "root" -> #] &, ExplicitRoots[Q, x]]
+static Expr then_PoleTerms(Row& row) {
+  const Expr x = variable(), P = row[0], Q = row[1];
+  return mapLoop(accepted(defined_ExplicitRoots_2({Q, x})), [&]([[maybe_unused]] Expr item) -> Expr
+      { return call(Builtin::List, {core::simplify(core::replaceAllIn(P * power(core::derivative(Q, x), -1),
+      call(Builtin::Rule, {x, item}))), item}); });
 }
 
-Expr defined_ChartFunction_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ChartFunction", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_ChartFunction)) return value;
+Expr defined_PoleTerms_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PoleTerms", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PoleTerms)) return value;
   return {};
 }
 
-// ChartPower[chart_] := chart[[6]]
-static Expr then_ChartPower(Row& row) {
-  const Expr chart = row[0];
-  return core::partOf(chart, 6);
+// SumOverPoles[P_, Q_, w_] := Plus @@ Map[PoleTerm[#]["residue"]*w/(x - PoleTerm[#]["root"]) &, PoleTerms[P, Q]]
+static Expr then_SumOverPoles(Row& row) {
+  const Expr x = variable(), P = row[0], Q = row[1], w = row[2];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(accepted(defined_PoleTerms_2({P, Q})),
+      [&]([[maybe_unused]] Expr item) -> Expr { return product({core::partOf(item, 1), w,
+      power(x + (-1 * core::partOf(item, 2)), -1)}); })));
 }
 
-Expr defined_ChartPower_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ChartPower", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_ChartPower)) return value;
+Expr defined_SumOverPoles_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SumOverPoles", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SumOverPoles)) return value;
   return {};
 }
 
-// PartnerPower[chart_, h_] := Times @@ Map[#^h &, chart[[3]]]
-static Expr then_PartnerPower(Row& row) {
+// NonlinearPoleQ[u_] := PowerExponent[u] === -1 && Not[LinearMatchQ[PowerBase[u], x]]
+static Expr then_NonlinearPoleQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(core::sameQ(core::powerExponentOf(u), -1) && !core::linearMatchQ(core::powerBaseOf(u), x));
+}
+
+Expr defined_NonlinearPoleQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("NonlinearPoleQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_NonlinearPoleQ)) return value;
+  return Builtin::False;
+}
+
+// $MostExplicitRoots = 8
+static Expr then_MostExplicitRoots(Row&) {
+  return Expr(8);
+}
+
+Expr defined_dabe1edab12b_MostExplicitRoots_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostExplicitRoots", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostExplicitRoots)) return value;
+  return {};
+}
+
+// ExplicitRoots[a_. + Optional[b_.*x_] + c_.*x_^2, x_Symbol] :=
+//   With[{r = If[b === 0, 2*c*Rt[Simplify[-a/c], 2], Rt[Simplify[b^2 - 4*a*c], 2]]},
+//     {(r - b)/(2*c), (-r - b)/(2*c)} /; NeQ[r, 0]] /;
+//   FreeQ[{a, b, c}, x]
+static Expr then_ExplicitRoots(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2];
+  Expr r;
+  r = (core::sameQ(b, 0) ? product({2, c, core::simplestRoot(core::simplify(product({-1, a, power(c, -1)})), 2)}) :
+      core::simplestRoot(core::simplify(power(b, 2) + product({-4, a, c})), 2));
+  if (!(core::neQ(r, 0))) return {};
+  const Expr shared_1 = -1 * b;
+  const Expr shared_2 = power(2 * c, -1);
+  return call(Builtin::List, {(r + shared_1) * shared_2, ((-1 * r) + shared_1) * shared_2});
+}
+
+// ExplicitRoots[a_ + b_.*x_^n_, x_Symbol] :=
+//   With[{r = Rt[Simplify[-a/b], n]}, Table[(-1)^(2*k/n)*r, {k, 0, n - 1}]] /;
+//   FreeQ[{a, b}, x] && IGtQ[n, 2] && n <= $MostExplicitRoots
+static bool when_ExplicitRoots_2(Row& row) {
+  const Expr n = row[2];
+  return core::iGtQ(n, 2) && core::leQ(n, accepted(defined_dabe1edab12b_MostExplicitRoots_0({})));
+}
+static Expr then_ExplicitRoots_2(Row& row) {
+  const Expr a = row[0], b = row[1], n = row[2];
+  Expr r;
+  r = core::simplestRoot(core::simplify(product({-1, a, power(b, -1)})), n);
+  return mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return power(-1, product({2, k, power(n, -1)})) * r; });
+}
+
+Expr defined_ExplicitRoots_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ExplicitRoots", arguments);
+  if (const Expr value = invocation.tryClause(arguments_36c72127574e, nullptr, then_ExplicitRoots)) return value;
+  if (const Expr value = invocation.tryClause(arguments_f727956a34b9, when_ExplicitRoots_2, then_ExplicitRoots_2))
+      return value;
+  return {};
+}
+
+// PartnerSquarePower[chart_Chart, h_] := Times @@ Map[#^h &, chart["squareFactors"]]
+static Expr then_PartnerSquarePower(Row& row) {
   const Expr chart = row[0], h = row[1];
   return core::applyHead(Builtin::Times, accepted(mapLoop(core::partOf(chart, 3), [&]([[maybe_unused]] Expr item) ->
       Expr { return power(item, h); })));
 }
 
-Expr defined_PartnerPower_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("PartnerPower", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_PartnerPower)) return value;
+Expr defined_PartnerSquarePower_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PartnerSquarePower", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PartnerSquarePower)) return value;
   return {};
 }
 
-// ChartIntegrand[chart_] := ChartFunction[chart]*PartnerPower[chart, ChartPower[chart]/2]
+// ChartIntegrand[chart_Chart] := chart["function"]*PartnerSquarePower[chart, chart["partnerPower"]/2]
 static Expr then_ChartIntegrand(Row& row) {
   const Expr chart = row[0];
-  return accepted(defined_ChartFunction_1({chart})) * accepted(defined_PartnerPower_2({chart, rational(1, 2) *
-      accepted(defined_ChartPower_1({chart}))}));
+  return core::partOf(chart, 5) * accepted(defined_PartnerSquarePower_2({chart, rational(1, 2) *
+      core::partOf(chart, 6)}));
 }
 
 Expr defined_ChartIntegrand_1(std::initializer_list<Expr> arguments) {
@@ -6688,17 +7885,16 @@ Expr defined_ChartIntegrand_1(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// PartnerConstant[chart_, j_] :=
-//   With[{h = Expand[ChartPower[chart]/2]},
-//     With[{r = If[IntegerQ[h], 0, h - Ceiling[RationalTerm[h]] + j]},
-//       chart[[2]]^(2*r)/(PartnerPower[chart, r] /. x -> ChartVariable[chart])]]
+// PartnerConstant[chart_Chart, shift_] :=
+//   With[{half = Expand[chart["partnerPower"]/2], h = If[IntegerQ[half], 0, half - Ceiling[RationalTerm[half]] + shift]},
+//     chart["partner"]^(2*h)/(PartnerSquarePower[chart, h] /. x -> chart["ratio"])]
 static Expr then_PartnerConstant(Row& row) {
-  const Expr x = variable(), chart = row[0], j = row[1];
-  Expr h, r;
-  h = core::expand(rational(1, 2) * accepted(defined_ChartPower_1({chart})));
-  r = (core::integerQ(h) ? Expr(0) : sum({h, -1 * core::ceilingOfRational(core::rationalTermOf(h)), j}));
-  return power(core::partOf(chart, 2), 2 * r) * power(core::replaceAllIn(accepted(defined_PartnerPower_2({chart, r})),
-      call(Builtin::Rule, {x, accepted(defined_ChartVariable_1({chart}))})), -1);
+  const Expr x = variable(), chart = row[0], shift = row[1];
+  Expr half, h;
+  half = core::expand(rational(1, 2) * core::partOf(chart, 6));
+  h = (core::integerQ(half) ? Expr(0) : sum({half, -1 * core::ceilingOfRational(core::rationalTermOf(half)), shift}));
+  return power(core::partOf(chart, 2), 2 * h) * power(core::replaceAllIn(accepted(defined_PartnerSquarePower_2({chart,
+      h})), call(Builtin::Rule, {x, core::partOf(chart, 1)})), -1);
 }
 
 Expr defined_PartnerConstant_2(std::initializer_list<Expr> arguments) {
@@ -6707,11 +7903,11 @@ Expr defined_PartnerConstant_2(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// ValueFromChart[chart_, u_] := PartnerConstant[chart, 1] \[Star] (u /. x -> ChartVariable[chart])
+// ValueFromChart[chart_Chart, f_] := PartnerConstant[chart, 1] \[Star] (f /. x -> chart["ratio"])
 static Expr then_ValueFromChart(Row& row) {
-  const Expr x = variable(), chart = row[0], u = row[1];
+  const Expr x = variable(), chart = row[0], f = row[1];
   return core::starProduct(accepted(defined_PartnerConstant_2({chart, 1})),
-      core::replaceAllIn(u, call(Builtin::Rule, {x, accepted(defined_ChartVariable_1({chart}))})));
+      core::replaceAllIn(f, call(Builtin::Rule, {x, core::partOf(chart, 1)})));
 }
 
 Expr defined_ValueFromChart_2(std::initializer_list<Expr> arguments) {
@@ -6720,13 +7916,13 @@ Expr defined_ValueFromChart_2(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// IntegrandFromChart[chart_, u_] :=
-//   (D[ChartVariable[chart], x]*PartnerConstant[chart, 0]) \[Star] (u /. x -> ChartVariable[chart])
+// IntegrandFromChart[chart_Chart, f_] :=
+//   (D[chart["ratio"], x]*PartnerConstant[chart, 0]) \[Star] (f /. x -> chart["ratio"])
 static Expr then_IntegrandFromChart(Row& row) {
-  const Expr x = variable(), chart = row[0], u = row[1];
-  const Expr shared_1 = accepted(defined_ChartVariable_1({chart}));
-  return core::starProduct(core::derivative(accepted(shared_1), x) * accepted(defined_PartnerConstant_2({chart, 0})),
-      core::replaceAllIn(u, call(Builtin::Rule, {x, accepted(shared_1)})));
+  const Expr x = variable(), chart = row[0], f = row[1];
+  const Expr shared_1 = core::partOf(chart, 1);
+  return core::starProduct(core::derivative(shared_1, x) * accepted(defined_PartnerConstant_2({chart, 0})),
+      core::replaceAllIn(f, call(Builtin::Rule, {x, shared_1})));
 }
 
 Expr defined_IntegrandFromChart_2(std::initializer_list<Expr> arguments) {
@@ -6735,10 +7931,10 @@ Expr defined_IntegrandFromChart_2(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// IntegralsFromChart[chart_, u_] := Plus @@ Map[Int[IntegrandFromChart[chart, #], x] &, Terms[u]]
+// IntegralsFromChart[chart_Chart, f_] := Plus @@ Map[Int[IntegrandFromChart[chart, #], x] &, Terms[f]]
 static Expr then_IntegralsFromChart(Row& row) {
-  const Expr x = variable(), chart = row[0], u = row[1];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+  const Expr x = variable(), chart = row[0], f = row[1];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(f), [&]([[maybe_unused]] Expr item) -> Expr
       { return call(Builtin::Int, {accepted(defined_IntegrandFromChart_2({chart, item})), x}); })));
 }
 
@@ -6748,53 +7944,101 @@ Expr defined_IntegralsFromChart_2(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// WithChartFactors[chart_, q_] := {chart[[1]], chart[[2]], q, chart[[4]], chart[[5]], chart[[6]]}
-static Expr then_WithChartFactors(Row& row) {
-  const Expr chart = row[0], q = row[1];
-  return call(Builtin::List, {core::partOf(chart, 1), core::partOf(chart, 2), q, core::partOf(chart, 4),
-      core::partOf(chart, 5), core::partOf(chart, 6)});
-}
-
-Expr defined_WithChartFactors_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("WithChartFactors", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_WithChartFactors)) return value;
-  return {};
-}
-
-// WithChartIntegrand[chart_, g_, p_] := {chart[[1]], chart[[2]], chart[[3]], chart[[4]], g, p}
-static Expr then_WithChartIntegrand(Row& row) {
-  const Expr chart = row[0], g = row[1], p = row[2];
-  return call(Builtin::List, {core::partOf(chart, 1), core::partOf(chart, 2), core::partOf(chart, 3),
-      core::partOf(chart, 4), g, p});
-}
-
-Expr defined_WithChartIntegrand_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("WithChartIntegrand", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_WithChartIntegrand)) return value;
-  return {};
-}
-
-// ChartCost[chart_] :=
-//   2*LeafCount[NonfreeFactors[ChartConstant[chart], x]] + LeafCount[ChartFunction[chart]] +
-//     If[RationalQ[ChartPower[chart]], If[ChartPower[chart] == 0, 0, 4 + Abs[ChartPower[chart]]/4], 8]
-static Expr then_ChartCost(Row& row) {
+// IntegrateInChart[chart_Chart] :=
+//   With[{f = ChartIntegrand[chart], k = chart["constant"]*PartnerConstant[chart, 0], t = chart["ratio"]},
+//     k*If[FreeQ[k, x], Subst[Int[f, x], x, t] /; IntegrableQ[f, x], SubstituteAndTidy[Antiderivative[f, x], t]]]
+static Expr then_IntegrateInChart(Row& row) {
   const Expr x = variable(), chart = row[0];
-  return sum({2 * core::leafCountOf(core::nonfreeFactorsOf(accepted(defined_ChartConstant_1({chart})), x)),
-      core::leafCountOf(accepted(defined_ChartFunction_1({chart}))),
-      (core::rationalQ(each({accepted(defined_ChartPower_1({chart}))})) ?
-      (core::eqQ(accepted(defined_ChartPower_1({chart})), 0) ? Expr(0) : 4 +
-      (rational(1, 4) * core::absOfConstant(accepted(defined_ChartPower_1({chart}))))) : Expr(8))});
+  Expr f, k, t;
+  f = defined_ChartIntegrand_1({chart});
+  if (!f) return {};
+  k = core::partOf(chart, 4) * accepted(defined_PartnerConstant_2({chart, 0}));
+  t = core::partOf(chart, 1);
+  return k * (core::freeQ(k, x) ? (require(core::integrableQ(f, x)),
+      call(Builtin::Subst, {call(Builtin::Int, {f, x}), x, t})) :
+      core::substituteAndTidy(core::antiderivativeOf(f, x), t));
 }
 
-Expr defined_ChartCost_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ChartCost", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_ChartCost)) return value;
+Expr defined_IntegrateInChart_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateInChart", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegrateInChart)) return value;
+  return {};
+}
+
+// SinusoidChartQ[chart_Chart] := SinusoidHeadQ[Head[chart["ratio"]]]
+static Expr then_SinusoidChartQ(Row& row) {
+  const Expr chart = row[0];
+  return defined_SinusoidHeadQ_1({core::headOf(core::partOf(chart, 1))});
+}
+
+Expr defined_SinusoidChartQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SinusoidChartQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SinusoidChartQ)) return value;
+  return Builtin::False;
+}
+
+// TangentChartQ[chart_Chart] := TangentHeadQ[Head[chart["ratio"]]]
+static Expr then_TangentChartQ(Row& row) {
+  const Expr chart = row[0];
+  return defined_TangentHeadQ_1({core::headOf(core::partOf(chart, 1))});
+}
+
+Expr defined_TangentChartQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TangentChartQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TangentChartQ)) return value;
+  return Builtin::False;
+}
+
+// UnsplitSquareQ[chart_Chart] := Length[chart["squareFactors"]] == 1
+static Expr then_UnsplitSquareQ(Row& row) {
+  const Expr chart = row[0];
+  return truth(core::eqQ(core::lengthOf(core::partOf(chart, 3)), 1));
+}
+
+Expr defined_UnsplitSquareQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("UnsplitSquareQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_UnsplitSquareQ)) return value;
+  return Builtin::False;
+}
+
+// PolynomialPowersQ[g_] := AllTrue[Factors[g], FreeQ[PowerExponent[#], x] && PolynomialQ[PowerBase[#], x] &]
+static Expr then_PolynomialPowersQ(Row& row) {
+  const Expr x = variable(), g = row[0];
+  return allTrueLoop(core::factorsOf(g), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::freeQ(core::powerExponentOf(item), x) && core::polynomialQ(core::powerBaseOf(item), x)); });
+}
+
+Expr defined_PolynomialPowersQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PolynomialPowersQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PolynomialPowersQ)) return value;
+  return Builtin::False;
+}
+
+// ReductionCharts[u_] :=
+//   With[{charts = Select[TrigCharts[u], PolynomialPowersQ[Chart[#]["function"]] &]},
+//     If[AnyTrue[charts, SinusoidChartQ], Select[charts, SinusoidChartQ], Select[charts, TangentChartQ]]]
+static Expr then_ReductionCharts(Row& row) {
+  const Expr u = row[0];
+  Expr charts;
+  charts = accepted(selectLoop(core::trigCharts(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_PolynomialPowersQ_1({core::partOf(item, 5)}); }));
+  if (holds(accepted(anyTrueLoop(charts, [&]([[maybe_unused]] Expr item_3_) -> Expr
+      { return defined_SinusoidChartQ_1({item_3_}); })))) {
+    return selectLoop(charts, [&]([[maybe_unused]] Expr item_4_) -> Expr
+        { return defined_SinusoidChartQ_1({item_4_}); });
+  }
+  return selectLoop(charts, [&]([[maybe_unused]] Expr item_5_) -> Expr { return defined_TangentChartQ_1({item_5_}); });
+}
+
+Expr defined_ReductionCharts_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ReductionCharts", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ReductionCharts)) return value;
   return {};
 }
 
 // CheapestChart[charts_] :=
-//   If[Length[charts] == 1, First[charts],
-//     With[{least = Min @@ Map[ChartCost[#] &, charts]}, SelectFirst[charts, ChartCost[#] === least &]]] /;
+//   Chart[If[Length[charts] == 1, First[charts],
+//     With[{least = Min @@ Map[ChartCost, charts]}, SelectFirst[charts, ChartCost[#] === least &]]]] /;
 //   charts =!= {}
 static bool when_CheapestChart(Row& row) {
   const Expr charts = row[0];
@@ -6820,72 +8064,70 @@ Expr defined_CheapestChart_1(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// SinusoidChartQ[chart_] := SinusoidHeadQ[Head[ChartVariable[chart]]]
-static Expr then_SinusoidChartQ(Row& row) {
-  const Expr chart = row[0];
-  return defined_SinusoidHeadQ_1({core::headOf(accepted(defined_ChartVariable_1({chart})))});
+// ChartCost[chart_Chart] :=
+//   With[{p = chart["partnerPower"]},
+//     2*LeafCount[NonfreeFactors[chart["constant"], x]] + LeafCount[chart["function"]] +
+//       If[RationalQ[p], If[p == 0, 0, 4 + Abs[p]/4], 8]]
+static Expr then_ChartCost(Row& row) {
+  const Expr x = variable(), chart = row[0];
+  Expr p;
+  p = core::partOf(chart, 6);
+  return sum({2 * core::leafCountOf(core::nonfreeFactorsOf(core::partOf(chart, 4), x)),
+      core::leafCountOf(core::partOf(chart, 5)), (core::rationalQ(each({p})) ?
+      (core::eqQ(p, 0) ? Expr(0) : 4 + (rational(1, 4) * core::absOfConstant(p))) : Expr(8))});
 }
 
-Expr defined_SinusoidChartQ_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("SinusoidChartQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_SinusoidChartQ)) return value;
-  return Builtin::False;
-}
-
-// PolynomialPowersQ[g_] := AllTrue[Factors[g], FreeQ[PowerExponent[#], x] && PolynomialQ[PowerBase[#], x] &]
-static Expr then_PolynomialPowersQ(Row& row) {
-  const Expr x = variable(), g = row[0];
-  return allTrueLoop(core::factorsOf(g), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::freeQ(core::powerExponentOf(item), x) && core::polynomialQ(core::powerBaseOf(item), x)); });
-}
-
-Expr defined_PolynomialPowersQ_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("PolynomialPowersQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_PolynomialPowersQ)) return value;
-  return Builtin::False;
-}
-
-// ReductionCharts[u_] :=
-//   With[{charts = Select[TrigCharts[u], PolynomialPowersQ[ChartFunction[#]] &]},
-//     If[AnyTrue[charts, SinusoidChartQ[#] &], Select[charts, SinusoidChartQ[#] &],
-//       Select[charts, TangentHeadQ[Head[ChartVariable[#]]] &]]]
-static Expr then_ReductionCharts(Row& row) {
-  const Expr u = row[0];
-  Expr charts;
-  charts = accepted(selectLoop(core::trigCharts(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_PolynomialPowersQ_1({accepted(defined_ChartFunction_1({item}))}); }));
-  if (holds(accepted(anyTrueLoop(charts, [&]([[maybe_unused]] Expr item_3_) -> Expr
-      { return defined_SinusoidChartQ_1({item_3_}); })))) {
-    return selectLoop(charts, [&]([[maybe_unused]] Expr item_4_) -> Expr
-        { return defined_SinusoidChartQ_1({item_4_}); });
-  }
-  return selectLoop(charts, [&]([[maybe_unused]] Expr item_5_) -> Expr
-      { return defined_TangentHeadQ_1({core::headOf(accepted(defined_ChartVariable_1({item_5_})))}); });
-}
-
-Expr defined_ReductionCharts_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ReductionCharts", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_ReductionCharts)) return value;
+Expr defined_ChartCost_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ChartCost", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ChartCost)) return value;
   return {};
 }
 
-// IntegrateInChart[chart_, f_] :=
-//   With[{k = ChartConstant[chart]*PartnerConstant[chart, 0], t = ChartVariable[chart]},
-//     k*If[FreeQ[k, x], Subst[Int[f, x], x, t] /; IntegrableQ[f, x], SubstituteAndTidy[Antiderivative[f, x], t]]]
-static Expr then_IntegrateInChart(Row& row) {
-  const Expr x = variable(), chart = row[0], f = row[1];
-  Expr k, t;
-  k = accepted(defined_ChartConstant_1({chart})) * accepted(defined_PartnerConstant_2({chart, 0}));
-  t = defined_ChartVariable_1({chart});
-  if (!t) return {};
-  return k * (core::freeQ(k, x) ? (require(core::integrableQ(f, x)),
-      call(Builtin::Subst, {call(Builtin::Int, {f, x}), x, t})) :
-      core::substituteAndTidy(core::antiderivativeOf(f, x), t));
+// HermiteParts[P_, w_] :=
+//   HermiteForm[Which[
+//     P === 0, HermiteForm["integrated" -> 0, "remaining" -> 0],
+//     w === 1, HermiteForm["integrated" -> Antiderivative[P, x], "remaining" -> 0],
+//     LeastExponent[w] < -1,
+//       With[{spare = SpareFactors[w], least = LeastExponent[w]},
+//         RaisePole[P*spare, w/spare, SelectFirst[Factors[w], PowerExponent[#] === least &]]],
+//     True,
+//       With[{lowered = LowerHermiteDegree[P, w], spare = SpareFactors[w]},
+//         If[spare === 1,
+//           HermiteForm["integrated" -> lowered["integrated"], "remaining" -> SeparatePoles[lowered["polynomial"], w]],
+//           AddIntegrated[lowered["integrated"], HermiteParts[lowered["polynomial"]*spare, w/spare]]]]]]
+static Expr then_HermiteParts(Row& row) {
+  const Expr x = variable(), P = row[0], w = row[1];
+  Expr spare, least, lowered, spare_6_;
+  if (core::sameQ(P, 0)) {
+    return call(Builtin::List, {0, 0});
+  }
+  if (core::sameQ(w, 1)) {
+    return call(Builtin::List, {core::antiderivativeOf(P, x), 0});
+  }
+  if (core::ltQ(accepted(defined_LeastExponent_1({w})), -1)) {
+    spare = defined_SpareFactors_1({w});
+    if (!spare) return {};
+    least = defined_LeastExponent_1({w});
+    if (!least) return {};
+    return defined_RaisePole_3({P * spare, w * power(spare, -1),
+        accepted(selectFirstLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
+        { return truth(core::sameQ(core::powerExponentOf(item), least)); }))});
+  }
+  lowered = defined_LowerHermiteDegree_2({P, w});
+  if (!lowered) return {};
+  spare_6_ = defined_SpareFactors_1({w});
+  if (!spare_6_) return {};
+  if (core::sameQ(spare_6_, 1)) {
+    return call(Builtin::List, {core::partOf(lowered, 1), accepted(defined_SeparatePoles_2({core::partOf(lowered, 2),
+        w}))});
+  }
+  return defined_AddIntegrated_2({core::partOf(lowered, 1), accepted(defined_HermiteParts_2({core::partOf(lowered, 2) *
+      spare_6_, w * power(spare_6_, -1)}))});
 }
 
-Expr defined_IntegrateInChart_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("IntegrateInChart", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegrateInChart)) return value;
+Expr defined_HermiteParts_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HermiteParts", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HermiteParts)) return value;
   return {};
 }
 
@@ -6915,109 +8157,82 @@ Expr defined_SpareFactors_1(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// WithDerivativeTerm[term_, rest_] := {term + rest[[1]], rest[[2]]}
-static Expr then_WithDerivativeTerm(Row& row) {
-  const Expr term = row[0], rest = row[1];
-  return call(Builtin::List, {term + core::partOf(rest, 1), core::partOf(rest, 2)});
+// AddIntegrated[term_, form_HermiteForm] := HermiteForm[form, "integrated" -> term + form["integrated"]]
+static Expr then_AddIntegrated(Row& row) {
+  const Expr term = row[0], form = row[1];
+  return call(Builtin::List, {term + core::partOf(form, 1), core::partOf(form, 2)});
 }
 
-Expr defined_WithDerivativeTerm_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("WithDerivativeTerm", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_WithDerivativeTerm)) return value;
+Expr defined_AddIntegrated_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AddIntegrated", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AddIntegrated)) return value;
   return {};
 }
 
-// HermiteParts[P_, w_] :=
-//   Which[
-//     P === 0, {0, 0},
-//     w === 1, {Antiderivative[P, x], 0},
-//     LeastExponent[w] < -1,
-//       With[{spare = SpareFactors[w], least = LeastExponent[w]},
-//         RaiseHermitePole[P*spare, w/spare, SelectFirst[Factors[w], PowerExponent[#] === least &]]],
-//     True,
-//       With[{lowered = LowerHermiteDegree[P, w], spare = SpareFactors[w]},
-//         WithDerivativeTerm[lowered[[1]],
-//           If[spare === 1, {0, HermiteRemainder[lowered[[2]], w]}, HermiteParts[lowered[[2]]*spare, w/spare]]]]]
-static Expr then_HermiteParts(Row& row) {
-  const Expr x = variable(), P = row[0], w = row[1];
-  Expr spare, least, lowered, spare_6_;
-  if (core::sameQ(P, 0)) {
-    return call(Builtin::List, {0, 0});
-  }
-  if (core::sameQ(w, 1)) {
-    return call(Builtin::List, {core::antiderivativeOf(P, x), 0});
-  }
-  if (core::ltQ(accepted(defined_LeastExponent_1({w})), -1)) {
-    spare = defined_SpareFactors_1({w});
-    if (!spare) return {};
-    least = defined_LeastExponent_1({w});
-    if (!least) return {};
-    return defined_RaiseHermitePole_3({P * spare, w * power(spare, -1),
-        accepted(selectFirstLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
-        { return truth(core::sameQ(core::powerExponentOf(item), least)); }))});
-  }
-  lowered = defined_LowerHermiteDegree_2({P, w});
-  if (!lowered) return {};
-  spare_6_ = defined_SpareFactors_1({w});
-  if (!spare_6_) return {};
-  return defined_WithDerivativeTerm_2({core::partOf(lowered, 1),
-      (core::sameQ(spare_6_, 1) ? call(Builtin::List, {0, accepted(defined_HermiteRemainder_2({core::partOf(lowered, 2),
-      w}))}) : accepted(defined_HermiteParts_2({core::partOf(lowered, 2) * spare_6_, w * power(spare_6_, -1)})))});
-}
-
-Expr defined_HermiteParts_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("HermiteParts", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_HermiteParts)) return value;
-  return {};
-}
-
-// RaiseHermitePole[P_, w_, pole_] :=
-//   Module[{s = BaseProduct[w], base = PowerBase[pole], l, r, rest},
-//     l = ScaledLogDerivative[w*s, s, x];
-//     If[LinearMatchQ[base, x],
-//       {r, rest} = EliminateAtRoot[P, l, base, x],
-//       r = Simplify[PolynomialRemainder[P*base/((PowerExponent[pole] + 1)*D[base, x]*s), base, x]];
-//       rest = PolynomialQuotient[P - D[r, x]*s - r*l, base, x]];
-//     WithDerivativeTerm[r*w*s, HermiteParts[rest, w*base]]]
-static Expr then_RaiseHermitePole(Row& row) {
+// RaisePole[P_, w_, pole_] :=
+//   With[{B = BaseProduct[w], base = PowerBase[pole], L = ScaledLogDerivative[w*B, B, x],
+//       step = If[LinearMatchQ[base, x], Elimination[EliminateAtRoot[P, L, base, x]], EliminateModulo[P, B, L, pole]]},
+//     AddIntegrated[step["multiple"]*w*B, HermiteParts[step["rest"], w*base]]]
+static Expr then_RaisePole(Row& row) {
   const Expr x = variable(), P = row[0], w = row[1], pole = row[2];
-  Expr s, base, l, r, rest, items;
-  s = defined_BaseProduct_1({w});
-  if (!s) return {};
+  Expr B, base, L, step;
+  B = defined_BaseProduct_1({w});
+  if (!B) return {};
   base = core::powerBaseOf(pole);
-  l = defined_ScaledLogDerivative_3({w * s, s, x});
-  if (!l) return {};
-  (void)(core::linearMatchQ(base, x) ? ((items = core::eliminateAtRoot(P, l, base, x)), (r = core::partOf(items, 1)),
-      (rest = core::partOf(items, 2)), items) : ((r = core::simplify(core::polynomialRemainder(product({P, base,
-      power(product({1 + core::powerExponentOf(pole), core::derivative(base, x), s}), -1)}), base, x))),
-      (rest = core::polynomialQuotient(sum({P, product({-1, core::derivative(r, x), s}), product({-1, r, l})}), base,
-      x))));
-  return defined_WithDerivativeTerm_2({product({accepted(r), w, s}),
-      accepted(defined_HermiteParts_2({accepted(rest), w * base}))});
+  L = defined_ScaledLogDerivative_3({w * B, B, x});
+  if (!L) return {};
+  step = (core::linearMatchQ(base, x) ? core::eliminateAtRoot(P, L, base, x) :
+      accepted(defined_EliminateModulo_4({P, B, L, pole})));
+  return defined_AddIntegrated_2({product({core::partOf(step, 1), w, B}),
+      accepted(defined_HermiteParts_2({core::partOf(step, 2), w * base}))});
 }
 
-Expr defined_RaiseHermitePole_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("RaiseHermitePole", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_RaiseHermitePole)) return value;
+Expr defined_RaisePole_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RaisePole", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RaisePole)) return value;
+  return {};
+}
+
+// EliminateModulo[P_, B_, L_, pole_] :=
+//   With[{base = PowerBase[pole], n = PowerExponent[pole],
+//       r = Simplify[PolynomialRemainder[P*base/((n + 1)*D[base, x]*B), base, x]]},
+//     Elimination["multiple" -> r, "rest" -> PolynomialQuotient[P - D[r, x]*B - r*L, base, x]]]
+static Expr then_EliminateModulo(Row& row) {
+  const Expr x = variable(), P = row[0], B = row[1], L = row[2], pole = row[3];
+  Expr base, n, r;
+  base = core::powerBaseOf(pole);
+  n = core::powerExponentOf(pole);
+  r = core::simplify(core::polynomialRemainder(product({P, base,
+      power(product({1 + n, core::derivative(base, x), B}), -1)}), base, x));
+  return call(Builtin::List, {r, core::polynomialQuotient(sum({P, product({-1, core::derivative(r, x), B}),
+      product({-1, r, L})}), base, x)});
+}
+
+Expr defined_EliminateModulo_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EliminateModulo", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_EliminateModulo)) return value;
   return {};
 }
 
 // LowerHermiteDegree[P_, w_] :=
-//   With[{s = BaseProduct[w]},
-//     If[Exponent[P, x] < Exponent[s, x] - 1, {0, P},
-//       With[{parts = OperatorDivide[P, s, ScaledLogDerivative[w*s, s, x], x, 0]},
-//         {(w*s) \[Star] ExpandToSum[parts[[1]], x], parts[[2]]}]]]
+//   With[{B = BaseProduct[w]},
+//     If[Exponent[P, x] < Exponent[B, x] - 1,
+//       LoweredDegree["integrated" -> 0, "polynomial" -> P],
+//       With[{division = OperatorDivision[OperatorDivide[P, B, ScaledLogDerivative[w*B, B, x], x, 0]]},
+//         LoweredDegree[
+//           "integrated" -> (w*B) \[Star] ExpandToSum[division["quotient"], x],
+//           "polynomial" -> division["remainder"]]]]]
 static Expr then_LowerHermiteDegree(Row& row) {
   const Expr x = variable(), P = row[0], w = row[1];
-  Expr s, parts;
-  s = defined_BaseProduct_1({w});
-  if (!s) return {};
-  if (core::ltQ(core::highestExponent(P, x), -1 + core::highestExponent(s, x))) {
+  Expr B, division;
+  B = defined_BaseProduct_1({w});
+  if (!B) return {};
+  if (core::ltQ(core::highestExponent(P, x), -1 + core::highestExponent(B, x))) {
     return call(Builtin::List, {0, P});
   }
-  parts = core::operatorDivide(P, s, accepted(defined_ScaledLogDerivative_3({w * s, s, x})), x, 0);
-  return call(Builtin::List, {core::starProduct(w * s, core::expandToSumIn(core::partOf(parts, 1), x)),
-      core::partOf(parts, 2)});
+  division = core::operatorDivide(P, B, accepted(defined_ScaledLogDerivative_3({w * B, B, x})), x, 0);
+  return call(Builtin::List, {core::starProduct(w * B, core::expandToSumIn(core::partOf(division, 1), x)),
+      core::partOf(division, 2)});
 }
 
 Expr defined_LowerHermiteDegree_2(std::initializer_list<Expr> arguments) {
@@ -7026,26 +8241,60 @@ Expr defined_LowerHermiteDegree_2(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// HermiteRemainder[P_, w_] :=
-//   With[{poles = Select[Factors[w], PowerExponent[#] === -1 &]},
-//     With[{s = 1/(Times @@ poles)},
-//       (w*s) \[Star] ExpandToSum[If[s === 1, P, PolynomialQuotient[P, s, x]], x] +
-//         Plus @@ Map[(w*s*#) \[Star] ExpandToSum[PolynomialRemainder[P/(s*#), 1/#, x], x] &, poles]]]
-static Expr then_HermiteRemainder(Row& row) {
+// SeparatePoles[P_, w_] :=
+//   With[{poles = Select[Factors[w], PowerExponent[#] === -1 &], Q = 1/(Times @@ poles)},
+//     (w*Q) \[Star] ExpandToSum[If[Q === 1, P, PolynomialQuotient[P, Q, x]], x] +
+//       Plus @@ Map[(w*Q*#) \[Star] ExpandToSum[PolynomialRemainder[P/(Q*#), 1/#, x], x] &, poles]]
+static Expr then_SeparatePoles(Row& row) {
   const Expr x = variable(), P = row[0], w = row[1];
-  Expr poles, s;
+  Expr poles, Q;
   poles = accepted(selectLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::sameQ(core::powerExponentOf(item), -1)); }));
-  s = power(core::applyHead(Builtin::Times, poles), -1);
-  return core::starProduct(w * s, core::expandToSumIn((core::sameQ(s, 1) ? P : core::polynomialQuotient(P, s, x)), x)) +
+  Q = power(core::applyHead(Builtin::Times, poles), -1);
+  return core::starProduct(w * Q, core::expandToSumIn((core::sameQ(Q, 1) ? P : core::polynomialQuotient(P, Q, x)), x)) +
       core::applyHead(Builtin::Plus, accepted(mapLoop(poles, [&]([[maybe_unused]] Expr item_5_) -> Expr
-      { return core::starProduct(product({w, s, item_5_}), core::expandToSumIn(core::polynomialRemainder(P *
-      power(s * item_5_, -1), power(item_5_, -1), x), x)); })));
+      { return core::starProduct(product({w, Q, item_5_}), core::expandToSumIn(core::polynomialRemainder(P *
+      power(Q * item_5_, -1), power(item_5_, -1), x), x)); })));
 }
 
-Expr defined_HermiteRemainder_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("HermiteRemainder", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_HermiteRemainder)) return value;
+Expr defined_SeparatePoles_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SeparatePoles", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SeparatePoles)) return value;
+  return {};
+}
+
+// ChartHermiteParts[chart_Chart] :=
+//   With[{integrand = HermiteSplit[chart]}, HermiteParts[integrand["polynomial"], integrand["powers"]]]
+static Expr then_ChartHermiteParts(Row& row) {
+  const Expr chart = row[0];
+  Expr integrand;
+  integrand = defined_HermiteSplit_1({chart});
+  if (!integrand) return {};
+  return defined_HermiteParts_2({core::partOf(integrand, 1), core::partOf(integrand, 2)});
+}
+
+Expr defined_ChartHermiteParts_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ChartHermiteParts", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ChartHermiteParts)) return value;
+  return {};
+}
+
+// HermiteSplit[chart_Chart] :=
+//   With[{f = WithIrreduciblePoles[chart["function"]]*PartnerSquarePower[chart, chart["partnerPower"]/2],
+//       P = FreeFactors[f, x]*PolynomialFactors[NonfreeFactors[f, x]]},
+//     HermiteIntegrand["polynomial" -> P, "powers" -> f/P]]
+static Expr then_HermiteSplit(Row& row) {
+  const Expr x = variable(), chart = row[0];
+  Expr f, P;
+  f = accepted(defined_WithIrreduciblePoles_1({core::partOf(chart, 5)})) *
+      accepted(defined_PartnerSquarePower_2({chart, rational(1, 2) * core::partOf(chart, 6)}));
+  P = core::freeFactorsOf(f, x) * accepted(defined_PolynomialFactors_1({core::nonfreeFactorsOf(f, x)}));
+  return call(Builtin::List, {P, f * power(P, -1)});
+}
+
+Expr defined_HermiteSplit_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HermiteSplit", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HermiteSplit)) return value;
   return {};
 }
 
@@ -7075,40 +8324,55 @@ static Expr then_EvenBinomialQ(Row& row) {
 
 Expr defined_EvenBinomialQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("EvenBinomialQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_4e719eb28c95, nullptr, then_EvenBinomialQ)) return value;
+  if (const Expr value = invocation.tryClause(arguments_119202e3931f, nullptr, then_EvenBinomialQ)) return value;
   return Builtin::False;
 }
 
-// HermiteSplit[chart_] :=
-//   With[{f = WithIrreduciblePoles[ChartFunction[chart]]*PartnerPower[chart, ChartPower[chart]/2]},
-//     With[{P = FreeFactors[f, x]*PolynomialFactors[NonfreeFactors[f, x]]}, {P, f/P}]]
-static Expr then_HermiteSplit(Row& row) {
-  const Expr x = variable(), chart = row[0];
-  Expr f, P;
-  f = accepted(defined_WithIrreduciblePoles_1({accepted(defined_ChartFunction_1({chart}))})) *
-      accepted(defined_PartnerPower_2({chart, rational(1, 2) * accepted(defined_ChartPower_1({chart}))}));
-  P = core::freeFactorsOf(f, x) * accepted(defined_PolynomialFactors_1({core::nonfreeFactorsOf(f, x)}));
-  return call(Builtin::List, {P, f * power(P, -1)});
+// InverseSquareSum[k_, z_] :=
+//   With[{r = Rt[Simplify[If[PosQ[k], k, -k]], 2]}, If[PosQ[k], ArcTan[z/r], -ArcTanh[z/r]]/r]
+static Expr then_InverseSquareSum(Row& row) {
+  const Expr k = row[0], z = row[1];
+  Expr r;
+  r = core::simplestRoot(core::simplify((core::posQ(k) ? k : -1 * k)), 2);
+  return (core::posQ(k) ? call(Builtin::ArcTan, {z * power(r, -1)}) : -1 * call(Builtin::ArcTanh, {z * power(r, -1)})) *
+      power(r, -1);
 }
 
-Expr defined_HermiteSplit_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("HermiteSplit", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_HermiteSplit)) return value;
+Expr defined_InverseSquareSum_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InverseSquareSum", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InverseSquareSum)) return value;
   return {};
 }
 
-// ChartHermiteParts[chart_] := With[{split = HermiteSplit[chart]}, HermiteParts[split[[1]], split[[2]]]]
-static Expr then_ChartHermiteParts(Row& row) {
-  const Expr chart = row[0];
-  Expr split;
-  split = defined_HermiteSplit_1({chart});
-  if (!split) return {};
-  return defined_HermiteParts_2({core::partOf(split, 1), core::partOf(split, 2)});
+// FrameFor[F_, v_, a_, b_] :=
+//   If[LtQ[PeakValue[F, a, b], 0] && GtQ[PeakValue[F, a, -b], 0],
+//     HalfAngleFrame["amplitude" -> HalfPhase[F, v] + Pi/2, "side" -> -1],
+//     HalfAngleFrame["amplitude" -> HalfPhase[F, v], "side" -> 1]]
+static Expr then_FrameFor(Row& row) {
+  const Expr F = row[0], v = row[1], a = row[2], b = row[3];
+  if (core::ltQ(accepted(defined_PeakValue_3({F, a, b})), 0) &&
+      core::gtQ(accepted(defined_PeakValue_3({F, a, -1 * b})), 0)) {
+    return call(Builtin::List, {accepted(defined_HalfPhase_2({F, v})) + (rational(1, 2) * Expr(Builtin::Pi)), -1});
+  }
+  return call(Builtin::List, {accepted(defined_HalfPhase_2({F, v})), 1});
 }
 
-Expr defined_ChartHermiteParts_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ChartHermiteParts", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_ChartHermiteParts)) return value;
+Expr defined_FrameFor_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FrameFor", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FrameFor)) return value;
+  return {};
+}
+
+// HalfPhase[F_, v_] := (If[HyperbolicHeadQ[F], I \[Star] v, v] - If[SineHeadQ[F], Pi/2, 0])/2
+static Expr then_HalfPhase(Row& row) {
+  const Expr F = row[0], v = row[1];
+  return rational(1, 2) * ((holds(defined_HyperbolicHeadQ_1({F})) ? core::starProduct(Builtin::I, v) : v) +
+      (-1 * (holds(defined_SineHeadQ_1({F})) ? rational(1, 2) * Expr(Builtin::Pi) : Expr(0))));
+}
+
+Expr defined_HalfPhase_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HalfPhase", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HalfPhase)) return value;
   return {};
 }
 
@@ -7137,23 +8401,6 @@ Expr defined_PeakParameter_3(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// HalfAngleFrame[F_, v_, a_, b_] :=
-//   If[LtQ[PeakValue[F, a, b], 0] && GtQ[PeakValue[F, a, -b], 0], {HalfPhase[F, v] + Pi/2, -1}, {HalfPhase[F, v], 1}]
-static Expr then_HalfAngleFrame(Row& row) {
-  const Expr F = row[0], v = row[1], a = row[2], b = row[3];
-  if (core::ltQ(accepted(defined_PeakValue_3({F, a, b})), 0) &&
-      core::gtQ(accepted(defined_PeakValue_3({F, a, -1 * b})), 0)) {
-    return call(Builtin::List, {accepted(defined_HalfPhase_2({F, v})) + (rational(1, 2) * Expr(Builtin::Pi)), -1});
-  }
-  return call(Builtin::List, {accepted(defined_HalfPhase_2({F, v})), 1});
-}
-
-Expr defined_HalfAngleFrame_4(std::initializer_list<Expr> arguments) {
-  Invocation invocation("HalfAngleFrame", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_HalfAngleFrame)) return value;
-  return {};
-}
-
 // RootRescaling[u_, k_] := If[GtQ[k, 0], Sqrt[k], Sqrt[u]/Sqrt[Simplify[u/k]]]
 static Expr then_RootRescaling(Row& row) {
   const Expr u = row[0], k = row[1];
@@ -7169,30 +8416,16 @@ Expr defined_RootRescaling_2(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// HalfAngleThirdKind[F_, v_, a_, b_, c_, d_] :=
-//   Module[{phi, side},
-//     {phi, side} = HalfAngleFrame[F, v, a, b];
-//     EllipticPi[PeakParameter[F, c, side*d], phi, PeakParameter[F, a, side*b]]/
-//       (PeakValue[F, c, side*d]*RootRescaling[a + b*F[v], PeakValue[F, a, side*b]]*D[phi, x])]
-static Expr then_HalfAngleThirdKind(Row& row) {
-  const Expr x = variable(), F = row[0], v = row[1], a = row[2], b = row[3], c = row[4], d = row[5];
-  Expr phi, side, items;
-  items = defined_HalfAngleFrame_4({F, v, a, b});
-  if (!items) return {};
-  phi = core::partOf(items, 1);
-  side = core::partOf(items, 2);
-  (void)items;
-  const Expr shared_1 = side * d;
-  const Expr shared_2 = side * b;
-  return call(Builtin::EllipticPi, {accepted(defined_PeakParameter_3({F, c, shared_1})), phi,
-      accepted(defined_PeakParameter_3({F, a, shared_2}))}) * power(product({accepted(defined_PeakValue_3({F, c,
-      shared_1})), accepted(defined_RootRescaling_2({a + (b * call(F, {v})),
-      accepted(defined_PeakValue_3({F, a, shared_2}))})), core::derivative(phi, x)}), -1);
+// LegendreIntegral[k_, phi_, m_, n_] := If[n > 0, k*EllipticE[phi, m], EllipticF[phi, m]/k]/D[phi, x]
+static Expr then_LegendreIntegral_2(Row& row) {
+  const Expr x = variable(), k = row[0], phi = row[1], m = row[2], n = row[3];
+  return (core::gtQ(n, 0) ? k * call(symbol("EllipticE"), {phi, m}) : call(symbol("EllipticF"), {phi, m}) *
+      power(k, -1)) * power(core::derivative(phi, x), -1);
 }
 
-Expr defined_HalfAngleThirdKind_6(std::initializer_list<Expr> arguments) {
-  Invocation invocation("HalfAngleThirdKind", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_HalfAngleThirdKind)) return value;
+Expr defined_LegendreIntegral_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LegendreIntegral", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LegendreIntegral_2)) return value;
   return {};
 }
 
@@ -7209,78 +8442,121 @@ Expr defined_OneTrigFamilyQ_1(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
-// QuadratureQ[F_, G_, v_] := CosineHeadQ[F] && G[v] === SineLike[F, v] && LinearQ[v, x]
-static Expr then_QuadratureQ(Row& row) {
+// CosineAndSineQ[F_, G_, v_] := (F === Cos || F === Cosh) && G[v] === SineLike[F, v] && LinearQ[v, x]
+static Expr then_CosineAndSineQ(Row& row) {
   const Expr x = variable(), F = row[0], G = row[1], v = row[2];
-  return truth(holds(defined_CosineHeadQ_1({F})) && core::sameQ(call(G, {v}), accepted(defined_SineLike_2({F, v}))) &&
-      core::linearQ(v, x));
+  return truth((core::sameQ(F, Builtin::Cos) || core::sameQ(F, Builtin::Cosh)) &&
+      core::sameQ(call(G, {v}), accepted(defined_SineLike_2({F, v}))) && core::linearQ(v, x));
 }
 
-Expr defined_QuadratureQ_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("QuadratureQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_QuadratureQ)) return value;
+Expr defined_CosineAndSineQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CosineAndSineQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CosineAndSineQ)) return value;
   return Builtin::False;
 }
 
-// ReducibleChartQ[chart_] :=
-//   With[{w = BranchFactors[ChartFunction[chart]], p = ChartPower[chart]},
-//     IntegerQ[2*p] && Not[EvenQ[p]] &&
-//     (w === {} || Length[w] == 1 && SinusoidChartQ[chart] && HalfIntegerQ[PowerExponent[First[w]]] &&
-//       With[{base = PowerBase[First[w]]},
-//         base === x || IntegerQ[p] && Not[MemberQ[chart[[3]], base]] &&
-//           (LinearMatchQ[base, x] || EvenBinomialQ[base] && Not[HyperbolicHeadQ[Head[ChartVariable[chart]]]])])]
-static Expr then_ReducibleChartQ(Row& row) {
-  const Expr x = variable(), chart = row[0];
-  Expr w, p, base;
-  w = defined_BranchFactors_1({accepted(defined_ChartFunction_1({chart}))});
-  if (!w) return {};
-  p = defined_ChartPower_1({chart});
-  if (!p) return {};
-  return truth(core::integerQ(2 * p) && !core::evenQ(p) && (core::sameQ(w, call(Builtin::List, {})) ||
-      (core::eqQ(core::lengthOf(w), 1) && holds(defined_SinusoidChartQ_1({chart})) &&
-      core::halfIntegerQ(each({core::powerExponentOf(core::firstOf(w))})) &&
-      holds(((base = core::powerBaseOf(core::firstOf(w))), truth((core::sameQ(base, x) ||
-      (core::integerQ(p) && !core::memberQ(core::partOf(chart, 3), base) &&
-      (core::linearMatchQ(base, x) || (holds(defined_EvenBinomialQ_1({base})) &&
-      !holds(defined_HyperbolicHeadQ_1({core::headOf(accepted(defined_ChartVariable_1({chart})))}))))))))))));
+// LinearInBothQ[u_, cosine_, sine_] := AllTrue[Terms[u], MemberQ[{1, cosine, sine}, NonfreeFactors[#, x]] &]
+static Expr then_LinearInBothQ(Row& row) {
+  const Expr x = variable(), u = row[0], cosine = row[1], sine = row[2];
+  return allTrueLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::memberQ(call(Builtin::List, {1, cosine, sine}), core::nonfreeFactorsOf(item, x))); });
 }
 
-Expr defined_ReducibleChartQ_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("ReducibleChartQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_ReducibleChartQ)) return value;
+Expr defined_LinearInBothQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LinearInBothQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LinearInBothQ)) return value;
   return Builtin::False;
 }
 
-// DirectChartQ[chart_] :=
-//   EvenQ[ChartPower[chart]] &&
-//     Not[TangentHeadQ[Head[ChartVariable[chart]]] && ChartPower[chart] < -2 && Length[chart[[3]]] == 1 &&
-//       PolynomialQ[ChartFunction[chart], x]]
-static Expr then_DirectChartQ(Row& row) {
-  const Expr x = variable(), chart = row[0];
-  return truth(core::evenQ(accepted(defined_ChartPower_1({chart}))) &&
-      !(holds(defined_TangentHeadQ_1({core::headOf(accepted(defined_ChartVariable_1({chart})))})) &&
-      core::ltQ(accepted(defined_ChartPower_1({chart})), -2) && core::eqQ(core::lengthOf(core::partOf(chart, 3)), 1) &&
-      core::polynomialQ(accepted(defined_ChartFunction_1({chart})), x)));
+// CombinationOf[b_, cosine_, c_, sine_, s_] :=
+//   Combination[
+//     "value" -> b*cosine + c*sine,
+//     "slope" -> c*cosine - s*b*sine,
+//     "squaredAmplitude" -> Simplify[b^2 + s*c^2],
+//     "sign" -> s]
+static Expr then_CombinationOf(Row& row) {
+  const Expr b = row[0], cosine = row[1], c = row[2], sine = row[3], s = row[4];
+  return call(Builtin::List, {(b * cosine) + (c * sine), (c * cosine) + product({-1, s, b, sine}),
+      core::simplify(power(b, 2) + (s * power(c, 2))), s});
 }
 
-Expr defined_DirectChartQ_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("DirectChartQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_DirectChartQ)) return value;
-  return Builtin::False;
+Expr defined_CombinationOf_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CombinationOf", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CombinationOf)) return value;
+  return {};
 }
 
-// TangentRootQ[chart_] :=
-//   ChartPower[chart] === -2 && chart[[3]] === {1 + x^2} && TangentHeadQ[Head[ChartVariable[chart]]] &&
-//   MatchQ[BranchFactors[ChartFunction[chart]],
-//     {(a_ + b_.*x)^n_} /; FreeQ[{a, b}, x] && HalfIntegerQ[n] && Not[NumericQ[a/b]]] &&
-//   PolynomialPowersQ[ChartFunction[chart]]
+// CombinationChart[t_Combination, g_, a_] :=
+//   With[{s = t["sign"], square = t["squaredAmplitude"]},
+//     Chart[
+//       "ratio" -> t["value"],
+//       "partner" -> t["slope"],
+//       "squareFactors" -> If[EqQ[a^2, square], {a + x, s*a - s*x}, {s*square - s*x^2}],
+//       "constant" -> 1,
+//       "function" -> g,
+//       "partnerPower" -> -1]]
+static Expr then_CombinationChart(Row& row) {
+  const Expr x = variable(), t = row[0], g = row[1], a = row[2];
+  Expr s, square;
+  s = core::partOf(t, 4);
+  square = core::partOf(t, 3);
+  return call(Builtin::List, {core::partOf(t, 1), core::partOf(t, 2),
+      ((!provablyDiffer(raised(Fingerprint(a), 2), Fingerprint(square)) && core::eqQ(power(a, 2), square)) ?
+      call(Builtin::List, {a + x, (s * a) + product({-1, s, x})}) :
+      call(Builtin::List, {(s * square) + product({-1, s, power(x, 2)})})), 1, g, -1});
+}
+
+Expr defined_CombinationChart_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CombinationChart", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CombinationChart)) return value;
+  return {};
+}
+
+// RemainingIntegrals[chart_Chart, remaining_] :=
+//   Plus @@ Map[Int[(#*PartnerSquarePower[chart, 1/2]) /. x -> chart["ratio"], x] &, Terms[remaining]]
+static Expr then_RemainingIntegrals(Row& row) {
+  const Expr x = variable(), chart = row[0], remaining = row[1];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(remaining), [&]([[maybe_unused]] Expr item) ->
+      Expr { return call(Builtin::Int, {core::replaceAllIn(item *
+      accepted(defined_PartnerSquarePower_2({chart, rational(1, 2)})),
+      call(Builtin::Rule, {x, core::partOf(chart, 1)})), x}); })));
+}
+
+Expr defined_RemainingIntegrals_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RemainingIntegrals", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RemainingIntegrals)) return value;
+  return {};
+}
+
+// SecantSquare[F_] := Which[F === Sech, 1 - x^2, F === Csch, x^2 - 1, True, 1 + x^2]
+static Expr then_SecantSquare(Row& row) {
+  const Expr x = variable(), F = row[0];
+  if (core::sameQ(F, Builtin::Sech)) {
+    return 1 + (-1 * power(x, 2));
+  }
+  if (core::sameQ(F, Builtin::Csch)) {
+    return -1 + power(x, 2);
+  }
+  return 1 + power(x, 2);
+}
+
+Expr defined_SecantSquare_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SecantSquare", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SecantSquare)) return value;
+  return {};
+}
+
+// TangentRootQ[chart_Chart] :=
+//   chart["partnerPower"] === -2 && chart["squareFactors"] === {1 + x^2} && TangentChartQ[chart] &&
+//     MatchQ[BranchFactors[chart["function"]],
+//       {(a_ + b_.*x)^n_} /; FreeQ[{a, b}, x] && HalfIntegerQ[n] && Not[NumericQ[a/b]]] &&
+//     PolynomialPowersQ[chart["function"]]
 static Expr then_TangentRootQ(Row& row) {
   const Expr x = variable(), chart = row[0];
-  return truth(core::sameQ(accepted(defined_ChartPower_1({chart})), -2) &&
-      core::sameQ(core::partOf(chart, 3), call(Builtin::List, {1 + power(x, 2)})) &&
-      holds(defined_TangentHeadQ_1({core::headOf(accepted(defined_ChartVariable_1({chart})))})) &&
-      holds(defined_Match7b85b68a9a10Q_1({accepted(defined_BranchFactors_1({accepted(defined_ChartFunction_1({chart}))}))}))
-      && holds(defined_PolynomialPowersQ_1({accepted(defined_ChartFunction_1({chart}))})));
+  return truth(core::sameQ(core::partOf(chart, 6), -2) && core::sameQ(core::partOf(chart, 3),
+      call(Builtin::List, {1 + power(x, 2)})) && holds(defined_TangentChartQ_1({chart})) &&
+      holds(defined_Match7b85b68a9a10Q_1({accepted(defined_BranchFactors_1({core::partOf(chart, 5)}))})) &&
+      holds(defined_PolynomialPowersQ_1({core::partOf(chart, 5)})));
 }
 
 Expr defined_TangentRootQ_1(std::initializer_list<Expr> arguments) {
@@ -7289,28 +8565,73 @@ Expr defined_TangentRootQ_1(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
-// NonlinearPoleQ[u_] := PowerExponent[u] === -1 && Not[LinearMatchQ[PowerBase[u], x]]
-static Expr then_NonlinearPoleQ(Row& row) {
-  const Expr x = variable(), u = row[0];
-  return truth(core::sameQ(core::powerExponentOf(u), -1) && !core::linearMatchQ(core::powerBaseOf(u), x));
+// SubstitutionChartQ[chart_Chart] :=
+//   EvenQ[chart["partnerPower"]] &&
+//     Not[TangentChartQ[chart] && chart["partnerPower"] < -2 && UnsplitSquareQ[chart] &&
+//       PolynomialQ[chart["function"], x]]
+static Expr then_SubstitutionChartQ(Row& row) {
+  const Expr x = variable(), chart = row[0];
+  return truth(core::evenQ(core::partOf(chart, 6)) && !(holds(defined_TangentChartQ_1({chart})) &&
+      core::ltQ(core::partOf(chart, 6), -2) && holds(defined_UnsplitSquareQ_1({chart})) &&
+      core::polynomialQ(core::partOf(chart, 5), x)));
 }
 
-Expr defined_NonlinearPoleQ_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("NonlinearPoleQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_NonlinearPoleQ)) return value;
+Expr defined_SubstitutionChartQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SubstitutionChartQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SubstitutionChartQ)) return value;
   return Builtin::False;
 }
 
-// SplittablePoleQ[chart_] :=
-//   ChartPower[chart] === -1 && ReducibleChartQ[chart] && AnyTrue[Factors[ChartFunction[chart]], NonlinearPoleQ[#] &] &&
-//     LinearProductQ[Times @@ BranchFactors[ChartFunction[chart]], x]
+// ReducibleChartQ[chart_Chart] :=
+//   With[{roots = BranchFactors[chart["function"]], p = chart["partnerPower"]},
+//     IntegerQ[2*p] && Not[EvenQ[p]] &&
+//       (roots === {} || Length[roots] == 1 && SinusoidChartQ[chart] && HalfIntegerQ[PowerExponent[First[roots]]] &&
+//         EllipticRadicandQ[chart, PowerBase[First[roots]]])]
+static Expr then_ReducibleChartQ(Row& row) {
+  const Expr chart = row[0];
+  Expr roots, p;
+  roots = defined_BranchFactors_1({core::partOf(chart, 5)});
+  if (!roots) return {};
+  p = core::partOf(chart, 6);
+  return truth(core::integerQ(2 * p) && !core::evenQ(p) && (core::sameQ(roots, call(Builtin::List, {})) ||
+      (core::eqQ(core::lengthOf(roots), 1) && holds(defined_SinusoidChartQ_1({chart})) &&
+      core::halfIntegerQ(each({core::powerExponentOf(core::firstOf(roots))})) &&
+      holds(defined_EllipticRadicandQ_2({chart, core::powerBaseOf(core::firstOf(roots))})))));
+}
+
+Expr defined_ReducibleChartQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ReducibleChartQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ReducibleChartQ)) return value;
+  return Builtin::False;
+}
+
+// EllipticRadicandQ[chart_Chart, radicand_] :=
+//   radicand === x ||
+//     IntegerQ[chart["partnerPower"]] && Not[MemberQ[chart["squareFactors"], radicand]] &&
+//       (LinearMatchQ[radicand, x] || EvenBinomialQ[radicand] && Not[HyperbolicHeadQ[Head[chart["ratio"]]]])
+static Expr then_EllipticRadicandQ(Row& row) {
+  const Expr x = variable(), chart = row[0], radicand = row[1];
+  return truth((core::sameQ(radicand, x) || (core::integerQ(core::partOf(chart, 6)) &&
+      !core::memberQ(core::partOf(chart, 3), radicand) && (core::linearMatchQ(radicand, x) ||
+      (holds(defined_EvenBinomialQ_1({radicand})) && !holds(defined_HyperbolicHeadQ_1({core::headOf(core::partOf(chart,
+      1))})))))));
+}
+
+Expr defined_EllipticRadicandQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EllipticRadicandQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_EllipticRadicandQ)) return value;
+  return Builtin::False;
+}
+
+// SplittablePoleQ[chart_Chart] :=
+//   chart["partnerPower"] === -1 && ReducibleChartQ[chart] && AnyTrue[Factors[chart["function"]], NonlinearPoleQ] &&
+//     LinearProductQ[Times @@ BranchFactors[chart["function"]], x]
 static Expr then_SplittablePoleQ(Row& row) {
   const Expr x = variable(), chart = row[0];
-  return truth(core::sameQ(accepted(defined_ChartPower_1({chart})), -1) && holds(defined_ReducibleChartQ_1({chart})) &&
-      holds(accepted(anyTrueLoop(core::factorsOf(accepted(defined_ChartFunction_1({chart}))),
-      [&]([[maybe_unused]] Expr item) -> Expr { return defined_NonlinearPoleQ_1({item}); }))) &&
-      core::linearProductQ(core::applyHead(Builtin::Times,
-      accepted(defined_BranchFactors_1({accepted(defined_ChartFunction_1({chart}))}))), x));
+  return truth(core::sameQ(core::partOf(chart, 6), -1) && holds(defined_ReducibleChartQ_1({chart})) &&
+      holds(accepted(anyTrueLoop(core::factorsOf(core::partOf(chart, 5)), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_NonlinearPoleQ_1({item}); }))) && core::linearProductQ(core::applyHead(Builtin::Times,
+      accepted(defined_BranchFactors_1({core::partOf(chart, 5)}))), x));
 }
 
 Expr defined_SplittablePoleQ_1(std::initializer_list<Expr> arguments) {
@@ -7319,14 +8640,13 @@ Expr defined_SplittablePoleQ_1(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
-// TangentPoleQ[chart_] :=
-//   Not[SinusoidChartQ[chart]] && ChartPower[chart] === -1 && Length[chart[[3]]] == 1 &&
-//     LinearMatchQ[1/ChartFunction[chart], x]
+// TangentPoleQ[chart_Chart] :=
+//   Not[SinusoidChartQ[chart]] && chart["partnerPower"] === -1 && UnsplitSquareQ[chart] &&
+//     LinearMatchQ[1/chart["function"], x]
 static Expr then_TangentPoleQ(Row& row) {
   const Expr x = variable(), chart = row[0];
-  return truth(!holds(defined_SinusoidChartQ_1({chart})) && core::sameQ(accepted(defined_ChartPower_1({chart})), -1) &&
-      core::eqQ(core::lengthOf(core::partOf(chart, 3)), 1) &&
-      core::linearMatchQ(power(accepted(defined_ChartFunction_1({chart})), -1), x));
+  return truth(!holds(defined_SinusoidChartQ_1({chart})) && core::sameQ(core::partOf(chart, 6), -1) &&
+      holds(defined_UnsplitSquareQ_1({chart})) && core::linearMatchQ(power(core::partOf(chart, 5), -1), x));
 }
 
 Expr defined_TangentPoleQ_1(std::initializer_list<Expr> arguments) {
@@ -7335,16 +8655,17 @@ Expr defined_TangentPoleQ_1(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
-// TwoRootsPoleQ[chart_] :=
-//   MemberQ[{-1/2, -3/2}, ChartPower[chart]] && chart[[3]] === {1 - x^2} && SinusoidChartQ[chart] &&
-//     LinearMatchQ[1/(Sqrt[x]*ChartFunction[chart]), x] && SumQ[1/(Sqrt[x]*ChartFunction[chart])]
+// TwoRootsPoleQ[chart_Chart] :=
+//   MemberQ[{-1/2, -3/2}, chart["partnerPower"]] && chart["squareFactors"] === {1 - x^2} && SinusoidChartQ[chart] &&
+//     With[{denominator = 1/(Sqrt[x]*chart["function"])}, LinearMatchQ[denominator, x] && SumQ[denominator]]
 static Expr then_TwoRootsPoleQ(Row& row) {
   const Expr x = variable(), chart = row[0];
-  return truth(core::memberQ(call(Builtin::List, {rational(-1, 2), rational(-3, 2)}),
-      accepted(defined_ChartPower_1({chart}))) && core::sameQ(core::partOf(chart, 3),
-      call(Builtin::List, {1 + (-1 * power(x, 2))})) && holds(defined_SinusoidChartQ_1({chart})) &&
-      core::linearMatchQ(power(power(x, rational(1, 2)) * accepted(defined_ChartFunction_1({chart})), -1), x) &&
-      core::sumQ(power(power(x, rational(1, 2)) * accepted(defined_ChartFunction_1({chart})), -1)));
+  Expr denominator;
+  return truth(core::memberQ(call(Builtin::List, {rational(-1, 2), rational(-3, 2)}), core::partOf(chart, 6)) &&
+      core::sameQ(core::partOf(chart, 3), call(Builtin::List, {1 + (-1 * power(x, 2))})) &&
+      holds(defined_SinusoidChartQ_1({chart})) && holds(((denominator =
+      power(power(x, rational(1, 2)) * core::partOf(chart, 5), -1)),
+      truth(core::linearMatchQ(denominator, x) && core::sumQ(denominator)))));
 }
 
 Expr defined_TwoRootsPoleQ_1(std::initializer_list<Expr> arguments) {
@@ -7366,25 +8687,23 @@ Expr defined_BinomialPoleQ_1(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
-// ConjugatePoleQ[chart_] :=
-//   With[{g = ChartFunction[chart]},
-//     Length[chart[[3]]] == 1 && AnyTrue[Factors[g], BinomialPoleQ[#] &] &&
-//     With[{rest = g/SelectFirst[Factors[g], BinomialPoleQ[#] &]},
-//       rest === 1 && HalfIntegerQ[ChartPower[chart]] ||
-//       rest === 1 && Not[IntegerQ[ChartPower[chart]]] && Not[SinusoidChartQ[chart]] ||
+// ConjugatePoleQ[chart_Chart] :=
+//   With[{g = chart["function"], p = chart["partnerPower"]},
+//     UnsplitSquareQ[chart] && AnyTrue[Factors[g], BinomialPoleQ] &&
+//     With[{rest = g/SelectFirst[Factors[g], BinomialPoleQ]},
+//       rest === 1 && HalfIntegerQ[p] ||
+//       rest === 1 && Not[IntegerQ[p]] && Not[SinusoidChartQ[chart]] ||
 //       PowerBase[rest] === x && Not[IntegerQ[2*PowerExponent[rest]]]]]
 static Expr then_ConjugatePoleQ(Row& row) {
   const Expr x = variable(), chart = row[0];
-  Expr g, rest;
-  g = defined_ChartFunction_1({chart});
-  if (!g) return {};
-  return truth(core::eqQ(core::lengthOf(core::partOf(chart, 3)), 1) &&
-      holds(accepted(anyTrueLoop(core::factorsOf(g), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_BinomialPoleQ_1({item}); }))) && holds(((rest = g *
-      power(accepted(selectFirstLoop(core::factorsOf(g), [&]([[maybe_unused]] Expr item_3_) -> Expr
-      { return defined_BinomialPoleQ_1({item_3_}); })), -1)), truth(((core::sameQ(rest, 1) &&
-      core::halfIntegerQ(each({accepted(defined_ChartPower_1({chart}))}))) ||
-      (core::sameQ(rest, 1) && !core::integerQ(accepted(defined_ChartPower_1({chart}))) &&
+  Expr g, p, rest;
+  g = core::partOf(chart, 5);
+  p = core::partOf(chart, 6);
+  return truth(holds(defined_UnsplitSquareQ_1({chart})) && holds(accepted(anyTrueLoop(core::factorsOf(g),
+      [&]([[maybe_unused]] Expr item) -> Expr { return defined_BinomialPoleQ_1({item}); }))) &&
+      holds(((rest = g * power(accepted(selectFirstLoop(core::factorsOf(g), [&]([[maybe_unused]] Expr item_4_) -> Expr
+      { return defined_BinomialPoleQ_1({item_4_}); })), -1)), truth(((core::sameQ(rest, 1) &&
+      core::halfIntegerQ(each({p}))) || (core::sameQ(rest, 1) && !core::integerQ(p) &&
       !holds(defined_SinusoidChartQ_1({chart}))) || (core::sameQ(core::powerBaseOf(rest), x) &&
       !core::integerQ(2 * core::powerExponentOf(rest))))))));
 }
@@ -7392,19 +8711,6 @@ static Expr then_ConjugatePoleQ(Row& row) {
 Expr defined_ConjugatePoleQ_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("ConjugatePoleQ", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_ConjugatePoleQ)) return value;
-  return Builtin::False;
-}
-
-// SeriesChartQ[chart_] := Not[AllTrue[Factors[ChartIntegrand[chart]], IntegerQ[4*PowerExponent[#]] &]]
-static Expr then_SeriesChartQ(Row& row) {
-  const Expr chart = row[0];
-  return truth(!holds(accepted(allTrueLoop(core::factorsOf(accepted(defined_ChartIntegrand_1({chart}))),
-      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::integerQ(4 * core::powerExponentOf(item))); }))));
-}
-
-Expr defined_SeriesChartQ_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("SeriesChartQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_SeriesChartQ)) return value;
   return Builtin::False;
 }
 
@@ -7420,11 +8726,11 @@ Expr defined_SeriesChart_1(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// SeriesIntegrandQ[u_] := ReductionCharts[u] =!= {} && SeriesChartQ[SeriesChart[u]]
+// SeriesIntegrandQ[u_] := ReductionCharts[u] =!= {} && NeedsSeriesQ[SeriesChart[u]]
 static Expr then_SeriesIntegrandQ(Row& row) {
   const Expr u = row[0];
   return truth(core::unsameQ(accepted(defined_ReductionCharts_1({u})), call(Builtin::List, {})) &&
-      holds(defined_SeriesChartQ_1({accepted(defined_SeriesChart_1({u}))})));
+      holds(defined_NeedsSeriesQ_1({accepted(defined_SeriesChart_1({u}))})));
 }
 
 Expr defined_SeriesIntegrandQ_1(std::initializer_list<Expr> arguments) {
@@ -7433,81 +8739,95 @@ Expr defined_SeriesIntegrandQ_1(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
-// UnsplitChart[chart_] :=
-//   With[{g = ChartFunction[chart], q = chart[[3]]},
-//     With[{related = Times @@ Select[Factors[g], MemberQ[q, PowerBase[#]] &]},
-//       With[{k = PowerExponent[related], whole = WithChartFactors[chart, {Expand[Times @@ q]}]},
-//         Which[
-//           related === 1 || Not[IntegerQ[k]] || Map[PowerBase[#] &, BranchFactors[g]] =!= {x}, chart,
-//           k > 0, whole,
-//           True, WithChartIntegrand[whole, g/(Times @@ q)^k, ChartPower[chart] + 2*k]]]]]
-static Expr then_UnsplitChart(Row& row) {
+// NeedsSeriesQ[chart_Chart] := Not[AllTrue[Factors[ChartIntegrand[chart]], IntegerQ[4*PowerExponent[#]] &]]
+static Expr then_NeedsSeriesQ(Row& row) {
+  const Expr chart = row[0];
+  return truth(!holds(accepted(allTrueLoop(core::factorsOf(accepted(defined_ChartIntegrand_1({chart}))),
+      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::integerQ(4 * core::powerExponentOf(item))); }))));
+}
+
+Expr defined_NeedsSeriesQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("NeedsSeriesQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_NeedsSeriesQ)) return value;
+  return Builtin::False;
+}
+
+// WithWholeSquare[chart_Chart] :=
+//   With[{g = chart["function"], factors = chart["squareFactors"], square = Times @@ factors,
+//       shared = Times @@ Select[Factors[g], MemberQ[factors, PowerBase[#]] &], n = PowerExponent[shared]},
+//     Which[
+//       shared === 1 || Not[IntegerQ[n]] || Map[PowerBase[#] &, BranchFactors[g]] =!= {x}, chart,
+//       n > 0, Chart[chart, "squareFactors" -> {Expand[square]}],
+//       True, Chart[chart, "squareFactors" -> {Expand[square]}, "function" -> g/square^n,
+//         "partnerPower" -> chart["partnerPower"] + 2*n]]]
+static Expr then_WithWholeSquare(Row& row) {
   const Expr x = variable(), chart = row[0];
-  Expr g, q, related, k, whole;
-  g = defined_ChartFunction_1({chart});
-  if (!g) return {};
-  q = core::partOf(chart, 3);
-  related = core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(g), [&]([[maybe_unused]] Expr item) ->
-      Expr { return truth(core::memberQ(q, core::powerBaseOf(item))); })));
-  k = core::powerExponentOf(related);
-  whole = defined_WithChartFactors_2({chart, call(Builtin::List, {core::expand(core::applyHead(Builtin::Times, q))})});
-  if (!whole) return {};
-  if ((core::sameQ(related, 1) || !core::integerQ(k) ||
+  Expr g, factors, square, shared, n;
+  g = core::partOf(chart, 5);
+  factors = core::partOf(chart, 3);
+  square = core::applyHead(Builtin::Times, factors);
+  shared = core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(g), [&]([[maybe_unused]] Expr item) ->
+      Expr { return truth(core::memberQ(factors, core::powerBaseOf(item))); })));
+  n = core::powerExponentOf(shared);
+  if ((core::sameQ(shared, 1) || !core::integerQ(n) ||
       core::unsameQ(accepted(mapLoop(accepted(defined_BranchFactors_1({g})), [&]([[maybe_unused]] Expr item_7_) -> Expr
       { return core::powerBaseOf(item_7_); })), call(Builtin::List, {x})))) {
     return chart;
   }
-  if (core::gtQ(k, 0)) {
-    return whole;
+  if (core::gtQ(n, 0)) {
+    return call(Builtin::List, {core::partOf(chart, 1), core::partOf(chart, 2),
+        call(Builtin::List, {core::expand(square)}), core::partOf(chart, 4), core::partOf(chart, 5),
+        core::partOf(chart, 6)});
   }
-  return defined_WithChartIntegrand_3({whole, g * power(power(core::applyHead(Builtin::Times, q), k), -1),
-      accepted(defined_ChartPower_1({chart})) + (2 * k)});
+  return call(Builtin::List, {core::partOf(chart, 1), core::partOf(chart, 2),
+      call(Builtin::List, {core::expand(square)}), core::partOf(chart, 4), g * power(power(square, n), -1),
+      core::partOf(chart, 6) + (2 * n)});
 }
 
-Expr defined_UnsplitChart_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("UnsplitChart", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_UnsplitChart)) return value;
+Expr defined_WithWholeSquare_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithWholeSquare", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WithWholeSquare)) return value;
   return {};
 }
 
-// SplitChart[chart_] :=
-//   With[{q = First[chart[[3]]]},
-//     If[(q === 1 - x^2 || q === x^2 - 1) && Not[EvenQ[ChartPower[chart]]] && LinearProductQ[ChartFunction[chart], x] &&
-//         AnyTrue[Factors[ChartFunction[chart]], SumQ[PowerBase[#]] && Not[IGtQ[PowerExponent[#], 0]] &],
-//       WithChartFactors[chart, {1 + x, If[q === 1 - x^2, 1 - x, x - 1]}],
+// WithSplitSquare[chart_Chart] :=
+//   With[{square = First[chart["squareFactors"]], g = chart["function"]},
+//     If[(square === 1 - x^2 || square === x^2 - 1) && Not[EvenQ[chart["partnerPower"]]] && LinearProductQ[g, x] &&
+//         AnyTrue[Factors[g], SumQ[PowerBase[#]] && Not[IGtQ[PowerExponent[#], 0]] &],
+//       Chart[chart, "squareFactors" -> {1 + x, If[square === 1 - x^2, 1 - x, x - 1]}],
 //       chart]]
-static Expr then_SplitChart(Row& row) {
+static Expr then_WithSplitSquare(Row& row) {
   const Expr x = variable(), chart = row[0];
-  Expr q;
-  q = core::firstOf(core::partOf(chart, 3));
-  if ((core::sameQ(q, 1 + (-1 * power(x, 2))) || core::sameQ(q, -1 + power(x, 2))) &&
-      !core::evenQ(accepted(defined_ChartPower_1({chart}))) &&
-      core::linearProductQ(accepted(defined_ChartFunction_1({chart})), x) &&
-      holds(accepted(anyTrueLoop(core::factorsOf(accepted(defined_ChartFunction_1({chart}))),
-      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::sumQ(core::powerBaseOf(item)) &&
-      !core::iGtQ(core::powerExponentOf(item), 0)); })))) {
-    return defined_WithChartFactors_2({chart, call(Builtin::List,
-        {1 + x, (core::sameQ(q, 1 + (-1 * power(x, 2))) ? 1 + (-1 * x) : -1 + x)})});
+  Expr square, g;
+  square = core::firstOf(core::partOf(chart, 3));
+  g = core::partOf(chart, 5);
+  if ((core::sameQ(square, 1 + (-1 * power(x, 2))) || core::sameQ(square, -1 + power(x, 2))) &&
+      !core::evenQ(core::partOf(chart, 6)) && core::linearProductQ(g, x) &&
+      holds(accepted(anyTrueLoop(core::factorsOf(g), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::sumQ(core::powerBaseOf(item)) && !core::iGtQ(core::powerExponentOf(item), 0)); })))) {
+    return call(Builtin::List, {core::partOf(chart, 1), core::partOf(chart, 2),
+        call(Builtin::List, {1 + x, (core::sameQ(square, 1 + (-1 * power(x, 2))) ? 1 + (-1 * x) : -1 + x)}),
+        core::partOf(chart, 4), core::partOf(chart, 5), core::partOf(chart, 6)});
   }
   return chart;
 }
 
-Expr defined_SplitChart_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("SplitChart", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_SplitChart)) return value;
+Expr defined_WithSplitSquare_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithSplitSquare", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WithSplitSquare)) return value;
   return {};
 }
 
-// TrigNumerator[u_] := Times @@ Select[Factors[u], SumQ[PowerBase[#]] && IGtQ[PowerExponent[#], 0] &]
-static Expr then_TrigNumerator(Row& row) {
+// NumeratorSums[u_] := Times @@ Select[Factors[u], SumQ[PowerBase[#]] && IGtQ[PowerExponent[#], 0] &]
+static Expr then_NumeratorSums(Row& row) {
   const Expr u = row[0];
   return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::sumQ(core::powerBaseOf(item)) && core::iGtQ(core::powerExponentOf(item), 0)); })));
 }
 
-Expr defined_TrigNumerator_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("TrigNumerator", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_TrigNumerator)) return value;
+Expr defined_NumeratorSums_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("NumeratorSums", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_NumeratorSums)) return value;
   return {};
 }
 
@@ -7523,46 +8843,19 @@ Expr defined_PhaseAtRoot_3(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// PowerTimesWave[c_, d_, m_, k_, v_] :=
+// PowerTimesExponential[c_, d_, m_, k_, v_] :=
 //   With[{z = -k*D[v, x]/d*(c + d*x)}, E^(k*PhaseAtRoot[v, c, d])*(c + d*x)^m*Gamma[m + 1, z]/(k*D[v, x]*z^m)]
-static Expr then_PowerTimesWave(Row& row) {
+static Expr then_PowerTimesExponential(Row& row) {
   const Expr x = variable(), c = row[0], d = row[1], m = row[2], k = row[3], v = row[4];
   Expr z;
   z = product({-1, k, core::derivative(v, x), power(d, -1), c + (d * x)});
   return product({power(Builtin::E, k * accepted(defined_PhaseAtRoot_3({v, c, d}))), power(c + (d * x), m),
-      call(Builtin::Gamma, {1 + m, z}), power(product({k, core::derivative(v, x), power(z, m)}), -1)});
+      call(symbol("Gamma"), {1 + m, z}), power(product({k, core::derivative(v, x), power(z, m)}), -1)});
 }
 
-Expr defined_PowerTimesWave_5(std::initializer_list<Expr> arguments) {
-  Invocation invocation("PowerTimesWave", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_PowerTimesWave)) return value;
-  return {};
-}
-
-// WaveAmplitude[F_, k_] := If[SineHeadQ[F], 1/(2*k), 1/2]
-static Expr then_WaveAmplitude(Row& row) {
-  const Expr F = row[0], k = row[1];
-  if (holds(defined_SineHeadQ_1({F}))) {
-    return power(2 * k, -1);
-  }
-  return rational(1, 2);
-}
-
-Expr defined_WaveAmplitude_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("WaveAmplitude", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_WaveAmplitude)) return value;
-  return {};
-}
-
-// PolyLogLadder[P_, y_, k_, v_] := PolyLogRungs[P, y, k*D[v, x], 1]
-static Expr then_PolyLogLadder(Row& row) {
-  const Expr x = variable(), P = row[0], y = row[1], k = row[2], v = row[3];
-  return defined_PolyLogRungs_4({P, y, k * core::derivative(v, x), 1});
-}
-
-Expr defined_PolyLogLadder_4(std::initializer_list<Expr> arguments) {
-  Invocation invocation("PolyLogLadder", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_PolyLogLadder)) return value;
+Expr defined_PowerTimesExponential_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PowerTimesExponential", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PowerTimesExponential)) return value;
   return {};
 }
 
@@ -7573,8 +8866,8 @@ static Expr then_PolyLogRungs(Row& row) {
   if (core::sameQ(P, 0)) {
     return Expr(0);
   }
-  return ((P * call(Builtin::PolyLog, {n, y})) + (-1 * accepted(defined_PolyLogRungs_4({core::derivative(P, x), y, rate,
-      1 + n})))) * power(rate, -1);
+  return ((P * call(symbol("PolyLog"), {n, y})) + (-1 * accepted(defined_PolyLogRungs_4({core::derivative(P, x), y,
+      rate, 1 + n})))) * power(rate, -1);
 }
 
 Expr defined_PolyLogRungs_4(std::initializer_list<Expr> arguments) {
@@ -7583,46 +8876,59 @@ Expr defined_PolyLogRungs_4(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// PoleGap[F_, a_, b_] := Rt[Simplify[a^2 - b^2*SinusoidPeak[F]^2], 2]
-static Expr then_PoleGap(Row& row) {
+// GeometricIntegral[P_, y_, k_, v_] := PolyLogRungs[P, y, k*D[v, x], 1]
+static Expr then_GeometricIntegral(Row& row) {
+  const Expr x = variable(), P = row[0], y = row[1], k = row[2], v = row[3];
+  return defined_PolyLogRungs_4({P, y, k * core::derivative(v, x), 1});
+}
+
+Expr defined_GeometricIntegral_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("GeometricIntegral", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_GeometricIntegral)) return value;
+  return {};
+}
+
+// DiscriminantRoot[F_, a_, b_] := Rt[Simplify[a^2 - b^2*SinusoidPeak[F]^2], 2]
+static Expr then_DiscriminantRoot(Row& row) {
   const Expr F = row[0], a = row[1], b = row[2];
   return core::simplestRoot(core::simplify(power(a, 2) + product({-1, power(b, 2),
       power(accepted(defined_SinusoidPeak_1({F})), 2)})), 2);
 }
 
-Expr defined_PoleGap_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("PoleGap", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_PoleGap)) return value;
+Expr defined_DiscriminantRoot_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("DiscriminantRoot", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_DiscriminantRoot)) return value;
   return {};
 }
 
-// PoleSeries[F_, v_, a_, b_, r_] := Simplify[-2*b*WaveAmplitude[F, TrigUnit[F]]/(a + r)]*E^(TrigUnit[F]*v)
-static Expr then_PoleSeries(Row& row) {
+// ZeroExponential[F_, v_, a_, b_, r_] := Simplify[-2*b*EulerCoefficient[F, TrigUnit[F]]/(a + r)]*E^(TrigUnit[F]*v)
+static Expr then_ZeroExponential(Row& row) {
   const Expr F = row[0], v = row[1], a = row[2], b = row[3], r = row[4];
   const Expr shared_1 = accepted(defined_TrigUnit_1({F}));
-  return core::simplify(product({-2, b, accepted(defined_WaveAmplitude_2({F, accepted(shared_1)})),
+  return core::simplify(product({-2, b, accepted(defined_EulerCoefficient_2({F, accepted(shared_1)})),
       power(a + r, -1)})) * power(Builtin::E, accepted(shared_1) * v);
 }
 
-Expr defined_PoleSeries_5(std::initializer_list<Expr> arguments) {
-  Invocation invocation("PoleSeries", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_PoleSeries)) return value;
+Expr defined_ZeroExponential_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ZeroExponential", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ZeroExponential)) return value;
   return {};
 }
 
 // OverSinusoid[P_, F_, v_, a_, b_] :=
-//   With[{r = PoleGap[F, a, b], k = TrigUnit[F]},
-//     (PolyLogLadder[P, PoleSeries[F, v, a, b, r], k, v] - PolyLogLadder[P, PoleSeries[F, v, a, b, -r], k, v])/r]
+//   With[{r = DiscriminantRoot[F, a, b], k = TrigUnit[F]},
+//     (GeometricIntegral[P, ZeroExponential[F, v, a, b, r], k, v] -
+//       GeometricIntegral[P, ZeroExponential[F, v, a, b, -r], k, v])/r]
 static Expr then_OverSinusoid(Row& row) {
   const Expr P = row[0], F = row[1], v = row[2], a = row[3], b = row[4];
   Expr r, k;
-  r = defined_PoleGap_3({F, a, b});
+  r = defined_DiscriminantRoot_3({F, a, b});
   if (!r) return {};
   k = defined_TrigUnit_1({F});
   if (!k) return {};
-  return (accepted(defined_PolyLogLadder_4({P, accepted(defined_PoleSeries_5({F, v, a, b, r})), k, v})) +
-      (-1 * accepted(defined_PolyLogLadder_4({P, accepted(defined_PoleSeries_5({F, v, a, b, -1 * r})), k, v})))) *
-      power(r, -1);
+  return (accepted(defined_GeometricIntegral_4({P, accepted(defined_ZeroExponential_5({F, v, a, b, r})), k, v})) +
+      (-1 * accepted(defined_GeometricIntegral_4({P, accepted(defined_ZeroExponential_5({F, v, a, b, -1 * r})), k,
+      v})))) * power(r, -1);
 }
 
 Expr defined_OverSinusoid_5(std::initializer_list<Expr> arguments) {
@@ -7631,43 +8937,9 @@ Expr defined_OverSinusoid_5(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// WeightedChartQ[chart_] :=
-//   IntegerQ[2*ChartPower[chart]] && AllTrue[Factors[ChartFunction[chart]], IntegerQ[2*PowerExponent[#]] &] &&
-//     (IntegerQ[ChartPower[chart]] && RationalFunctionQ[ChartFunction[chart], x] || PowerBase[ChartFunction[chart]] === x)
-static Expr then_WeightedChartQ(Row& row) {
-  const Expr x = variable(), chart = row[0];
-  return truth(core::integerQ(2 * accepted(defined_ChartPower_1({chart}))) &&
-      holds(accepted(allTrueLoop(core::factorsOf(accepted(defined_ChartFunction_1({chart}))),
-      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::integerQ(2 * core::powerExponentOf(item))); }))) &&
-      ((core::integerQ(accepted(defined_ChartPower_1({chart}))) &&
-      core::rationalFunctionQ(accepted(defined_ChartFunction_1({chart})), x)) ||
-      core::sameQ(core::powerBaseOf(accepted(defined_ChartFunction_1({chart}))), x)));
-}
-
-Expr defined_WeightedChartQ_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("WeightedChartQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_WeightedChartQ)) return value;
-  return Builtin::False;
-}
-
-// WeightedIntegralsFromChart[weight_, chart_, u_] :=
-//   Plus @@ Map[Int[weight*TrigSimplify[IntegrandFromChart[chart, #]], x] &, Terms[u]]
-static Expr then_WeightedIntegralsFromChart(Row& row) {
-  const Expr x = variable(), weight = row[0], chart = row[1], u = row[2];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return call(Builtin::Int, {weight * core::smallTrigForm(accepted(defined_IntegrandFromChart_2({chart, item}))),
-      x}); })));
-}
-
-Expr defined_WeightedIntegralsFromChart_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("WeightedIntegralsFromChart", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_WeightedIntegralsFromChart)) return value;
-  return {};
-}
-
-// PolynomialWeightQ[u_] :=
+// PolynomialTimesTrigQ[u_] :=
 //   With[{w = TrigFactors[u]}, w =!= u && PolynomialQ[u/w, x] && TrigFunctionQ[w] && Length[TrigSines[w]] == 1]
-static Expr then_PolynomialWeightQ(Row& row) {
+static Expr then_PolynomialTimesTrigQ(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr w;
   w = core::trigFactors(u);
@@ -7675,47 +8947,114 @@ static Expr then_PolynomialWeightQ(Row& row) {
       core::eqQ(core::lengthOf(core::trigSines(w)), 1));
 }
 
-Expr defined_PolynomialWeightQ_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("PolynomialWeightQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_PolynomialWeightQ)) return value;
+Expr defined_PolynomialTimesTrigQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PolynomialTimesTrigQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PolynomialTimesTrigQ)) return value;
   return Builtin::False;
 }
 
-// AnglePower[u_] := LinearPowerParts[AngleKernel[u], x]
-static Expr then_AnglePower(Row& row) {
-  const Expr x = variable(), u = row[0];
-  return defined_LinearPowerParts_2({accepted(defined_AngleKernel_1({u})), x});
+// ChartBesidePolynomial[w_] := CheapestChart[Select[ReductionCharts[w], WorthReducingQ]]
+static Expr then_ChartBesidePolynomial(Row& row) {
+  const Expr w = row[0];
+  return defined_CheapestChart_1({accepted(selectLoop(accepted(defined_ReductionCharts_1({w})),
+      [&]([[maybe_unused]] Expr item) -> Expr { return defined_WorthReducingQ_1({item}); }))});
 }
 
-Expr defined_AnglePower_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("AnglePower", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_AnglePower)) return value;
+Expr defined_ChartBesidePolynomial_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ChartBesidePolynomial", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ChartBesidePolynomial)) return value;
   return {};
 }
 
-// LinearPowerParts[(c_. + d_.*x_)^n_, x_Symbol] := {c, d, n} /; FreeQ[{c, d, n}, x]
-static Expr then_LinearPowerParts(Row& row) {
-  const Expr c = row[0], d = row[1], n = row[2];
-  return call(Builtin::List, {c, d, n});
+// WorthReducingQ[chart_Chart] :=
+//   With[{g = chart["function"], p = chart["partnerPower"]},
+//     IntegerQ[2*p] && AllTrue[Factors[g], IntegerQ[2*PowerExponent[#]] &] &&
+//       (IntegerQ[p] && RationalFunctionQ[g, x] || PowerBase[g] === x)]
+static Expr then_WorthReducingQ(Row& row) {
+  const Expr x = variable(), chart = row[0];
+  Expr g, p;
+  g = core::partOf(chart, 5);
+  p = core::partOf(chart, 6);
+  return truth(core::integerQ(2 * p) && holds(accepted(allTrueLoop(core::factorsOf(g), [&]([[maybe_unused]] Expr item)
+      -> Expr { return truth(core::integerQ(2 * core::powerExponentOf(item))); }))) &&
+      ((core::integerQ(p) && core::rationalFunctionQ(g, x)) || core::sameQ(core::powerBaseOf(g), x)));
 }
 
-Expr defined_LinearPowerParts_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("LinearPowerParts", arguments);
-  if (const Expr value = invocation.tryClause(arguments_9f546d33350d, nullptr, then_LinearPowerParts)) return value;
+Expr defined_WorthReducingQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WorthReducingQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WorthReducingQ)) return value;
+  return Builtin::False;
+}
+
+// IntegralsBesidePolynomial[P_, chart_Chart, f_] :=
+//   Plus @@ Map[Int[P*TrigSimplify[IntegrandFromChart[chart, #]], x] &, Terms[f]]
+static Expr then_IntegralsBesidePolynomial(Row& row) {
+  const Expr x = variable(), P = row[0], chart = row[1], f = row[2];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(f), [&]([[maybe_unused]] Expr item) -> Expr
+      { return call(Builtin::Int, {P * core::smallTrigForm(accepted(defined_IntegrandFromChart_2({chart, item}))), x});
+      })));
+}
+
+Expr defined_IntegralsBesidePolynomial_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegralsBesidePolynomial", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegralsBesidePolynomial)) return value;
   return {};
 }
 
-// AngleKernel[u_] := NonfreeFactors[NonfreeTerms[NonfreeFactors[First[TrigSines[u]][[1]], x], x], x]
+// CompleteAngle[a_, b_, c_] :=
+//   With[{sign = If[PosQ[c], 1, -1]},
+//     CompletedAngle["phase" -> Simplify[a - b^2/(4*c)], "sign" -> sign, "slope" -> Rt[sign*c, 2]]]
+static Expr then_CompleteAngle(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2];
+  Expr sign;
+  sign = (core::posQ(c) ? Expr(1) : Expr(-1));
+  return call(Builtin::List, {core::simplify(a + product({-1, power(b, 2), power(4 * c, -1)})), sign,
+      core::simplestRoot(sign * c, 2)});
+}
+
+Expr defined_CompleteAngle_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CompleteAngle", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CompleteAngle)) return value;
+  return {};
+}
+
+// AngleKernel[u_] :=
+//   With[{v = First[First[TrigSines[u]]]}, NonfreeFactors[NonfreeTerms[NonfreeFactors[v, x], x], x]]
 static Expr then_AngleKernel(Row& row) {
   const Expr x = variable(), u = row[0];
-  return
-      core::nonfreeFactorsOf(core::nonfreeTermsOf(core::nonfreeFactorsOf(core::partOf(core::firstOf(core::trigSines(u)),
-      1), x), x), x);
+  Expr v;
+  v = core::firstOf(core::firstOf(core::trigSines(u)));
+  return core::nonfreeFactorsOf(core::nonfreeTermsOf(core::nonfreeFactorsOf(v, x), x), x);
 }
 
 Expr defined_AngleKernel_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("AngleKernel", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_AngleKernel)) return value;
+  return {};
+}
+
+// AsLinearPower[(c_. + d_.*x_)^n_, x_Symbol] :=
+//   LinearPower["intercept" -> c, "slope" -> d, "exponent" -> n] /; FreeQ[{c, d, n}, x]
+static Expr then_AsLinearPower(Row& row) {
+  const Expr c = row[0], d = row[1], n = row[2];
+  return call(Builtin::List, {c, d, n});
+}
+
+Expr defined_AsLinearPower_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AsLinearPower", arguments);
+  if (const Expr value = invocation.tryClause(arguments_a5901d6947e2, nullptr, then_AsLinearPower)) return value;
+  return {};
+}
+
+// AnglePower[u_] := AsLinearPower[AngleKernel[u], x]
+static Expr then_AnglePower(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return defined_AsLinearPower_2({accepted(defined_AngleKernel_1({u})), x});
+}
+
+Expr defined_AnglePower_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AnglePower", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AnglePower)) return value;
   return {};
 }
 
@@ -7758,9 +9097,9 @@ Expr defined_WithSimplifiedBases_1(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// AngleSubstitutionPower[m_, n_] :=
+// SubstitutionExponent[m_, n_] :=
 //   With[{ratio = Simplify[(m + 1)/n]}, Which[IntegerQ[ratio], n, HalfIntegerQ[ratio] && RationalQ[n], n/2]]
-static Expr then_AngleSubstitutionPower(Row& row) {
+static Expr then_SubstitutionExponent(Row& row) {
   const Expr m = row[0], n = row[1];
   Expr ratio;
   ratio = core::simplify((1 + m) * power(n, -1));
@@ -7774,92 +9113,73 @@ static Expr then_AngleSubstitutionPower(Row& row) {
   return Expr(Builtin::False);
 }
 
-Expr defined_AngleSubstitutionPower_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("AngleSubstitutionPower", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_AngleSubstitutionPower)) return value;
+Expr defined_SubstitutionExponent_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SubstitutionExponent", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SubstitutionExponent)) return value;
   return {};
 }
 
-// GrowthRate[G_, w_] := D[w, x]*Log[G]
-static Expr then_GrowthRate(Row& row) {
-  const Expr x = variable(), G = row[0], w = row[1];
-  return core::derivative(w, x) * call(Builtin::Log, {G});
-}
-
-Expr defined_GrowthRate_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("GrowthRate", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_GrowthRate)) return value;
-  return {};
-}
-
-// WaveWronskian[y_, k_, F_, v_, n_] := y*F[v]^(n - 1)*(k*F[v] - n*D[v, x]*TrigSlope[F, v])
-static Expr then_WaveWronskian(Row& row) {
-  const Expr x = variable(), y = row[0], k = row[1], F = row[2], v = row[3], n = row[4];
+// BoundaryTerm[y_, rate_, F_, v_, n_] := y*F[v]^(n - 1)*(rate*F[v] - n*D[v, x]*TrigSlope[F, v])
+static Expr then_BoundaryTerm(Row& row) {
+  const Expr x = variable(), y = row[0], rate = row[1], F = row[2], v = row[3], n = row[4];
   const Expr shared_1 = call(F, {v});
-  return product({y, power(shared_1, -1 + n), (k * shared_1) +
+  return product({y, power(shared_1, -1 + n), (rate * shared_1) +
       product({-1, n, core::derivative(v, x), accepted(defined_TrigSlope_2({F, v}))})});
 }
 
-Expr defined_WaveWronskian_5(std::initializer_list<Expr> arguments) {
-  Invocation invocation("WaveWronskian", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_WaveWronskian)) return value;
+Expr defined_BoundaryTerm_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BoundaryTerm", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BoundaryTerm)) return value;
   return {};
 }
 
-// WaveUnit[G_, w_, F_, v_] :=
-//   With[{ratio = Simplify[GrowthRate[G, w]/D[v, x]]},
-//     With[{square = Simplify[-TrigSign[F]*ratio^2]},
-//       If[Not[NumericQ[ratio]] && RationalQ[square] && square > 0 && RationalQ[Sqrt[square]],
-//         ratio/Sqrt[square], TrigUnit[F]]]]
-static Expr then_WaveUnit(Row& row) {
-  const Expr x = variable(), G = row[0], w = row[1], F = row[2], v = row[3];
-  Expr ratio, square;
-  ratio = core::simplify(accepted(defined_GrowthRate_2({G, w})) * power(core::derivative(v, x), -1));
-  square = core::simplify(product({-1, accepted(defined_TrigSign_1({F})), power(ratio, 2)}));
-  if (!core::numericQ(ratio) && core::rationalQ(each({square})) && core::gtQ(square, 0) &&
-      core::rationalQ(each({power(square, rational(1, 2))}))) {
-    return ratio * power(square, rational(-1, 2));
+// PythagoreanConstant[F_] := If[F === Cosh, -1, 1]
+static Expr then_PythagoreanConstant(Row& row) {
+  const Expr F = row[0];
+  if (core::sameQ(F, Builtin::Cosh)) {
+    return Expr(-1);
   }
-  return defined_TrigUnit_1({F});
+  return Expr(1);
 }
 
-Expr defined_WaveUnit_4(std::initializer_list<Expr> arguments) {
-  Invocation invocation("WaveUnit", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_WaveUnit)) return value;
+Expr defined_PythagoreanConstant_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PythagoreanConstant", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PythagoreanConstant)) return value;
   return {};
 }
 
-// WaveRatio[G_, w_, k_, v_] := Simplify[GrowthRate[G, w]/(k*D[v, x])]
-static Expr then_WaveRatio(Row& row) {
+// RelativeRate[G_, w_, k_, v_] := Simplify[GrowthRate[G, w]/(k*D[v, x])]
+static Expr then_RelativeRate(Row& row) {
   const Expr x = variable(), G = row[0], w = row[1], k = row[2], v = row[3];
   return core::simplify(accepted(defined_GrowthRate_2({G, w})) * power(k * core::derivative(v, x), -1));
 }
 
-Expr defined_WaveRatio_4(std::initializer_list<Expr> arguments) {
-  Invocation invocation("WaveRatio", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_WaveRatio)) return value;
+Expr defined_RelativeRate_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RelativeRate", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RelativeRate)) return value;
   return {};
 }
 
-// CommensurateWaveQ[G_, w_, u_] :=
-//   With[{t = First[TrigSines[u]]}, RationalQ[WaveRatio[G, w, WaveUnit[G, w, Head[t], t[[1]]], t[[1]]]]]
-static Expr then_CommensurateWaveQ(Row& row) {
+// CommensurateQ[G_, w_, u_] :=
+//   With[{sine = First[TrigSines[u]], v = First[sine]},
+//     RationalQ[RelativeRate[G, w, MatchingUnit[G, w, Head[sine], v], v]]]
+static Expr then_CommensurateQ(Row& row) {
   const Expr G = row[0], w = row[1], u = row[2];
-  Expr t;
-  t = core::firstOf(core::trigSines(u));
-  const Expr shared_1 = core::partOf(t, 1);
-  return truth(core::rationalQ(each({accepted(defined_WaveRatio_4({G, w,
-      accepted(defined_WaveUnit_4({G, w, core::headOf(t), shared_1})), shared_1}))})));
+  Expr sine, v;
+  sine = core::firstOf(core::trigSines(u));
+  v = core::firstOf(sine);
+  return truth(core::rationalQ(each({accepted(defined_RelativeRate_4({G, w,
+      accepted(defined_MatchingUnit_4({G, w, core::headOf(sine), v})), v}))})));
 }
 
-Expr defined_CommensurateWaveQ_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("CommensurateWaveQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_CommensurateWaveQ)) return value;
+Expr defined_CommensurateQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CommensurateQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CommensurateQ)) return value;
   return Builtin::False;
 }
 
-// InWaveVariable[u_, F_, v_, k_, n_] := u /. RatioRules[F, v, (x^(2*n) - 1)/(2*k*x^n), (x^(2*n) + 1)/(2*x^n)]
-static Expr then_InWaveVariable(Row& row) {
+// InEulerVariable[u_, F_, v_, k_, n_] := u /. RatioRules[F, v, (x^(2*n) - 1)/(2*k*x^n), (x^(2*n) + 1)/(2*x^n)]
+static Expr then_InEulerVariable(Row& row) {
   const Expr x = variable(), u = row[0], F = row[1], v = row[2], k = row[3], n = row[4];
   const Expr shared_1 = power(x, 2 * n);
   const Expr shared_2 = power(x, n);
@@ -7867,9 +9187,9 @@ static Expr then_InWaveVariable(Row& row) {
       power(product({2, k, shared_2}), -1), (1 + shared_1) * power(2 * shared_2, -1)})));
 }
 
-Expr defined_InWaveVariable_5(std::initializer_list<Expr> arguments) {
-  Invocation invocation("InWaveVariable", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_InWaveVariable)) return value;
+Expr defined_InEulerVariable_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InEulerVariable", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InEulerVariable)) return value;
   return {};
 }
 
@@ -7902,27 +9222,26 @@ Expr defined_PlainWeightQ_1(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
-// WaveUnitBeside[u_.*G_^w_, F_, v_] := WaveUnit[G, w, F, v] /; FreeQ[G, x] && Not[FreeQ[w, x]]
-static bool when_WaveUnitBeside(Row& row) {
+// UnitBeside[u_.*G_^w_, F_, v_] := MatchingUnit[G, w, F, v] /; FreeQ[G, x] && Not[FreeQ[w, x]]
+static bool when_UnitBeside(Row& row) {
   const Expr x = variable(), w = row[2];
   return !core::freeQ(w, x);
 }
-static Expr then_WaveUnitBeside(Row& row) {
+static Expr then_UnitBeside(Row& row) {
   const Expr G = row[1], w = row[2], F = row[3], v = row[4];
-  return defined_WaveUnit_4({G, w, F, v});
+  return defined_MatchingUnit_4({G, w, F, v});
 }
 
-// WaveUnitBeside[u_, F_, v_] := TrigUnit[F]
-static Expr then_WaveUnitBeside_2(Row& row) {
+// UnitBeside[u_, F_, v_] := TrigUnit[F]
+static Expr then_UnitBeside_2(Row& row) {
   const Expr F = row[1];
   return defined_TrigUnit_1({F});
 }
 
-Expr defined_WaveUnitBeside_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("WaveUnitBeside", arguments);
-  if (const Expr value = invocation.tryClause(arguments_bf8c9894e209, when_WaveUnitBeside, then_WaveUnitBeside)) return
-      value;
-  if (const Expr value = invocation.tryBareClause(nullptr, then_WaveUnitBeside_2)) return value;
+Expr defined_UnitBeside_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("UnitBeside", arguments);
+  if (const Expr value = invocation.tryClause(arguments_e2309289b12c, when_UnitBeside, then_UnitBeside)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_UnitBeside_2)) return value;
   return {};
 }
 
@@ -7950,30 +9269,56 @@ Expr defined_TakesExponentialQ_3(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
+// NextExpIntegral[n_, z_] := If[n === -1, 1/(z*E^z), ExpIntegralE[n + 1, z]]
+static Expr then_NextExpIntegral(Row& row) {
+  const Expr n = row[0], z = row[1];
+  if (core::sameQ(n, -1)) {
+    return power(z * power(Builtin::E, z), -1);
+  }
+  return call(symbol("ExpIntegralE"), {1 + n, z});
+}
+
+Expr defined_NextExpIntegral_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("NextExpIntegral", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_NextExpIntegral)) return value;
+  return {};
+}
+
+// $MostElementaryOrder = 11
+static Expr then_MostElementaryOrder(Row&) {
+  return Expr(11);
+}
+
+Expr defined_e15f5999aef2_MostElementaryOrder_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostElementaryOrder", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostElementaryOrder)) return value;
+  return {};
+}
+
 // OverArgument[Erf[z_]] := 2*z*HypergeometricPFQ[{1/2, 1/2}, {3/2, 3/2}, -z^2]/Sqrt[Pi]
 static Expr then_OverArgument(Row& row) {
   const Expr z = row[0];
-  return product({2, z, call(Builtin::HypergeometricPFQ, {call(Builtin::List, {rational(1, 2), rational(1, 2)}),
+  return product({2, z, call(symbol("HypergeometricPFQ"), {call(Builtin::List, {rational(1, 2), rational(1, 2)}),
       call(Builtin::List, {rational(3, 2), rational(3, 2)}), -1 * power(z, 2)}), power(Builtin::Pi, rational(-1, 2))});
 }
 
 // OverArgument[Erfi[z_]] := 2*z*HypergeometricPFQ[{1/2, 1/2}, {3/2, 3/2}, z^2]/Sqrt[Pi]
 static Expr then_OverArgument_2(Row& row) {
   const Expr z = row[0];
-  return product({2, z, call(Builtin::HypergeometricPFQ, {call(Builtin::List, {rational(1, 2), rational(1, 2)}),
+  return product({2, z, call(symbol("HypergeometricPFQ"), {call(Builtin::List, {rational(1, 2), rational(1, 2)}),
       call(Builtin::List, {rational(3, 2), rational(3, 2)}), power(z, 2)}), power(Builtin::Pi, rational(-1, 2))});
 }
 
 // OverArgument[Erfc[z_]] := Log[z] - OverArgument[Erf[z]]
 static Expr then_OverArgument_3(Row& row) {
   const Expr z = row[0];
-  return call(Builtin::Log, {z}) + (-1 * accepted(defined_OverArgument_1({call(Builtin::Erf, {z})})));
+  return call(Builtin::Log, {z}) + (-1 * accepted(defined_OverArgument_1({call(symbol("Erf"), {z})})));
 }
 
 // OverArgument[FresnelC[z_]] := z*HypergeometricPFQ[{1/4, 1/4}, {1/2, 5/4, 5/4}, -Pi^2*z^4/16]
 static Expr then_OverArgument_4(Row& row) {
   const Expr z = row[0];
-  return z * call(Builtin::HypergeometricPFQ, {call(Builtin::List, {rational(1, 4), rational(1, 4)}),
+  return z * call(symbol("HypergeometricPFQ"), {call(Builtin::List, {rational(1, 4), rational(1, 4)}),
       call(Builtin::List, {rational(1, 2), rational(5, 4), rational(5, 4)}),
       product({rational(-1, 16), power(Builtin::Pi, 2), power(z, 4)})});
 }
@@ -7981,7 +9326,7 @@ static Expr then_OverArgument_4(Row& row) {
 // OverArgument[FresnelS[z_]] := Pi*z^3*HypergeometricPFQ[{3/4, 3/4}, {3/2, 7/4, 7/4}, -Pi^2*z^4/16]/18
 static Expr then_OverArgument_5(Row& row) {
   const Expr z = row[0];
-  return product({rational(1, 18), Builtin::Pi, power(z, 3), call(Builtin::HypergeometricPFQ,
+  return product({rational(1, 18), Builtin::Pi, power(z, 3), call(symbol("HypergeometricPFQ"),
       {call(Builtin::List, {rational(3, 4), rational(3, 4)}), call(Builtin::List,
       {rational(3, 2), rational(7, 4), rational(7, 4)}), product({rational(-1, 16), power(Builtin::Pi, 2),
       power(z, 4)})})});
@@ -7990,14 +9335,14 @@ static Expr then_OverArgument_5(Row& row) {
 // OverArgument[SinIntegral[z_]] := z*HypergeometricPFQ[{1/2, 1/2}, {3/2, 3/2, 3/2}, -z^2/4]
 static Expr then_OverArgument_6(Row& row) {
   const Expr z = row[0];
-  return z * call(Builtin::HypergeometricPFQ, {call(Builtin::List, {rational(1, 2), rational(1, 2)}),
+  return z * call(symbol("HypergeometricPFQ"), {call(Builtin::List, {rational(1, 2), rational(1, 2)}),
       call(Builtin::List, {rational(3, 2), rational(3, 2), rational(3, 2)}), rational(-1, 4) * power(z, 2)});
 }
 
 // OverArgument[SinhIntegral[z_]] := z*HypergeometricPFQ[{1/2, 1/2}, {3/2, 3/2, 3/2}, z^2/4]
 static Expr then_OverArgument_7(Row& row) {
   const Expr z = row[0];
-  return z * call(Builtin::HypergeometricPFQ, {call(Builtin::List, {rational(1, 2), rational(1, 2)}),
+  return z * call(symbol("HypergeometricPFQ"), {call(Builtin::List, {rational(1, 2), rational(1, 2)}),
       call(Builtin::List, {rational(3, 2), rational(3, 2), rational(3, 2)}), rational(1, 4) * power(z, 2)});
 }
 
@@ -8006,7 +9351,7 @@ static Expr then_OverArgument_8(Row& row) {
   const Expr z = row[0];
   const Expr shared_1 = power(z, 2);
   return accepted(defined_LogarithmicLead_1({z})) + product({rational(-1, 8), shared_1,
-      call(Builtin::HypergeometricPFQ, {call(Builtin::List, {1, 1, 1}), call(Builtin::List, {rational(3, 2), 2, 2, 2}),
+      call(symbol("HypergeometricPFQ"), {call(Builtin::List, {1, 1, 1}), call(Builtin::List, {rational(3, 2), 2, 2, 2}),
       rational(-1, 4) * shared_1})});
 }
 
@@ -8015,14 +9360,14 @@ static Expr then_OverArgument_9(Row& row) {
   const Expr z = row[0];
   const Expr shared_1 = power(z, 2);
   return accepted(defined_LogarithmicLead_1({z})) + product({rational(1, 8), shared_1,
-      call(Builtin::HypergeometricPFQ, {call(Builtin::List, {1, 1, 1}), call(Builtin::List, {rational(3, 2), 2, 2, 2}),
+      call(symbol("HypergeometricPFQ"), {call(Builtin::List, {1, 1, 1}), call(Builtin::List, {rational(3, 2), 2, 2, 2}),
       rational(1, 4) * shared_1})});
 }
 
 // OverArgument[ExpIntegralE[1, z_]] := z*HypergeometricPFQ[{1, 1, 1}, {2, 2, 2}, -z] - LogarithmicLead[z]
 static Expr then_OverArgument_10(Row& row) {
   const Expr z = row[0];
-  return (z * call(Builtin::HypergeometricPFQ, {call(Builtin::List, {1, 1, 1}), call(Builtin::List, {2, 2, 2}), -1 *
+  return (z * call(symbol("HypergeometricPFQ"), {call(Builtin::List, {1, 1, 1}), call(Builtin::List, {2, 2, 2}), -1 *
       z})) + (-1 * accepted(defined_LogarithmicLead_1({z})));
 }
 
@@ -8030,15 +9375,15 @@ static Expr then_OverArgument_10(Row& row) {
 //   Log[z]*(ExpIntegralEi[z] + ExpIntegralE[1, -z]) - OverArgument[ExpIntegralE[1, -z]]
 static Expr then_OverArgument_11(Row& row) {
   const Expr z = row[0];
-  const Expr shared_1 = call(Builtin::ExpIntegralE, {1, -1 * z});
-  return (call(Builtin::Log, {z}) * (call(Builtin::ExpIntegralEi, {z}) + shared_1)) +
+  const Expr shared_1 = call(symbol("ExpIntegralE"), {1, -1 * z});
+  return (call(Builtin::Log, {z}) * (call(symbol("ExpIntegralEi"), {z}) + shared_1)) +
       (-1 * accepted(defined_OverArgument_1({shared_1})));
 }
 
 // OverArgument[Gamma[0, z_]] := OverArgument[ExpIntegralE[1, z]]
 static Expr then_OverArgument_12(Row& row) {
   const Expr z = row[0];
-  return defined_OverArgument_1({call(Builtin::ExpIntegralE, {1, z})});
+  return defined_OverArgument_1({call(symbol("ExpIntegralE"), {1, z})});
 }
 
 // OverArgument[Gamma[n_, z_]] :=
@@ -8050,8 +9395,8 @@ static bool when_OverArgument_13(Row& row) {
 static Expr then_OverArgument_13(Row& row) {
   const Expr n = row[0], z = row[1];
   const Expr shared_1 = 1 + n;
-  return (call(Builtin::Gamma, {n}) * call(Builtin::Log, {z})) +
-      product({-1, power(z, n), call(Builtin::HypergeometricPFQ,
+  return (call(symbol("Gamma"), {n}) * call(Builtin::Log, {z})) +
+      product({-1, power(z, n), call(symbol("HypergeometricPFQ"),
       {call(Builtin::List, {n, n}), call(Builtin::List, {shared_1, shared_1}), -1 * z}), power(n, -2)});
 }
 
@@ -8069,7 +9414,7 @@ Expr defined_OverArgument_1(std::initializer_list<Expr> arguments) {
   if (const Expr value = invocation.tryClause(arguments_ad35f363137f, nullptr, then_OverArgument_10)) return value;
   if (const Expr value = invocation.tryClause(arguments_aa8ce500df9a, nullptr, then_OverArgument_11)) return value;
   if (const Expr value = invocation.tryClause(arguments_8b36418c15d5, nullptr, then_OverArgument_12)) return value;
-  if (const Expr value = invocation.tryClause(arguments_46d27028a7f3, when_OverArgument_13, then_OverArgument_13))
+  if (const Expr value = invocation.tryClause(arguments_a7ffd31e6ae9, when_OverArgument_13, then_OverArgument_13))
       return value;
   return {};
 }
@@ -8087,6 +9432,261 @@ Expr defined_LogarithmicLead_1(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// PolynomialCofactor[u_] := Times @@ Select[Factors[u], PolynomialQ[#, x] &]
+static Expr then_PolynomialCofactor(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::polynomialQ(item, x)); })));
+}
+
+Expr defined_PolynomialCofactor_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PolynomialCofactor", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PolynomialCofactor)) return value;
+  return {};
+}
+
+// TranscendentalFactors[u_] := Times @@ Select[Factors[u], Not[AlgebraicFunctionQ[#, x]] &]
+static Expr then_TranscendentalFactors(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(!core::algebraicFunctionQ(item, x)); })));
+}
+
+Expr defined_TranscendentalFactors_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TranscendentalFactors", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TranscendentalFactors)) return value;
+  return {};
+}
+
+// IntegrateTermsTimes[w_, u_] := Plus @@ Map[Int[w*#, x] &, Terms[u]]
+static Expr then_IntegrateTermsTimes(Row& row) {
+  const Expr x = variable(), w = row[0], u = row[1];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return call(Builtin::Int, {w * item, x}); })));
+}
+
+Expr defined_IntegrateTermsTimes_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateTermsTimes", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegrateTermsTimes)) return value;
+  return {};
+}
+
+// ZeroOfLinear[l_] := -Coefficient[l, x, 0]/Coefficient[l, x, 1]
+static Expr then_ZeroOfLinear_2(Row& row) {
+  const Expr x = variable(), l = row[0];
+  return product({-1, core::coefficientOfPower(l, x, 0), power(core::coefficientOfPower(l, x, 1), -1)});
+}
+
+Expr defined_ZeroOfLinear_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ZeroOfLinear", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ZeroOfLinear_2)) return value;
+  return {};
+}
+
+// LinearDeterminant[u_, v_] :=
+//   Simplify[Coefficient[u, x, 0]*Coefficient[v, x, 1] - Coefficient[u, x, 1]*Coefficient[v, x, 0]]
+static Expr then_LinearDeterminant(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1];
+  return core::simplify((core::coefficientOfPower(u, x, 0) * core::coefficientOfPower(v, x, 1)) +
+      product({-1, core::coefficientOfPower(u, x, 1), core::coefficientOfPower(v, x, 0)}));
+}
+
+Expr defined_LinearDeterminant_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LinearDeterminant", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LinearDeterminant)) return value;
+  return {};
+}
+
+// InverseOfLinearFraction[n_, d_] :=
+//   (Coefficient[d, x, 0]*x - Coefficient[n, x, 0])/(Coefficient[n, x, 1] - Coefficient[d, x, 1]*x) /;
+//   NeQ[LinearDeterminant[n, d], 0]
+static bool when_InverseOfLinearFraction(Row& row) {
+  const Expr n = row[0], d = row[1];
+  return core::neQ(accepted(defined_LinearDeterminant_2({n, d})), 0);
+}
+static Expr then_InverseOfLinearFraction(Row& row) {
+  const Expr x = variable(), n = row[0], d = row[1];
+  return ((core::coefficientOfPower(d, x, 0) * x) + (-1 * core::coefficientOfPower(n, x, 0))) *
+      power(core::coefficientOfPower(n, x, 1) + product({-1, core::coefficientOfPower(d, x, 1), x}), -1);
+}
+
+Expr defined_InverseOfLinearFraction_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InverseOfLinearFraction", arguments);
+  if (const Expr value = invocation.tryBareClause(when_InverseOfLinearFraction, then_InverseOfLinearFraction)) return
+      value;
+  return {};
+}
+
+// AsLinearIn[u_, y_] := LinearInPart[CoefficientList[u, y]] /; PolyQ[u, y, 1]
+static bool when_AsLinearIn(Row& row) {
+  const Expr u = row[0], y = row[1];
+  return core::polyOfDegreeQ(u, y, 1);
+}
+static Expr then_AsLinearIn(Row& row) {
+  const Expr u = row[0], y = row[1];
+  return core::coefficientList(u, y);
+}
+
+Expr defined_AsLinearIn_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AsLinearIn", arguments);
+  if (const Expr value = invocation.tryBareClause(when_AsLinearIn, then_AsLinearIn)) return value;
+  return {};
+}
+
+// ExactlyProportionalQ[u_, v_] := ProportionalQ[u, v] && SameRootsQ[u, v]
+static Expr then_ExactlyProportionalQ(Row& row) {
+  const Expr u = row[0], v = row[1];
+  return truth(core::proportionalQ(u, v) && holds(defined_SameRootsQ_2({u, v})));
+}
+
+Expr defined_ExactlyProportionalQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ExactlyProportionalQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ExactlyProportionalQ)) return value;
+  return Builtin::False;
+}
+
+// ExactRatio[u_, v_] := With[{ratio = ConstantRatio[u, v]}, ratio /; SameRootsQ[u, v]]
+static Expr then_ExactRatio(Row& row) {
+  const Expr u = row[0], v = row[1];
+  Expr ratio;
+  ratio = core::constantRatioOf(u, v);
+  if (!(holds(defined_SameRootsQ_2({u, v})))) return {};
+  return ratio;
+}
+
+Expr defined_ExactRatio_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ExactRatio", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ExactRatio)) return value;
+  return {};
+}
+
+// SameRootsQ[u_, v_] := AllTrue[Radicands[u/v], HarmlessRootQ[Radical[#]["radicand"], u, v] &]
+static Expr then_SameRootsQ(Row& row) {
+  const Expr u = row[0], v = row[1];
+  return allTrueLoop(core::radicandsOf(u * power(v, -1)), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_HarmlessRootQ_3({core::partOf(item, 1), u, v}); });
+}
+
+Expr defined_SameRootsQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SameRootsQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SameRootsQ)) return value;
+  return Builtin::False;
+}
+
+// HarmlessRootQ[radicand_, u_, v_] := PolynomialQ[radicand, x] || HasRootOfQ[u, radicand] && HasRootOfQ[v, radicand]
+static Expr then_HarmlessRootQ(Row& row) {
+  const Expr x = variable(), radicand = row[0], u = row[1], v = row[2];
+  return truth((core::polynomialQ(radicand, x) || (holds(defined_HasRootOfQ_2({u, radicand})) &&
+      holds(defined_HasRootOfQ_2({v, radicand})))));
+}
+
+Expr defined_HarmlessRootQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HarmlessRootQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HarmlessRootQ)) return value;
+  return Builtin::False;
+}
+
+// HasRootOfQ[u_, radicand_] := AnyTrue[Radicands[u], PositiveMultipleQ[Radical[#]["radicand"], radicand] &]
+static Expr then_HasRootOfQ(Row& row) {
+  const Expr u = row[0], radicand = row[1];
+  return anyTrueLoop(core::radicandsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_PositiveMultipleQ_2({core::partOf(item, 1), radicand}); });
+}
+
+Expr defined_HasRootOfQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HasRootOfQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HasRootOfQ)) return value;
+  return Builtin::False;
+}
+
+// PositiveMultipleQ[u_, v_] := ProportionalQ[u, v] && GtQ[ConstantRatio[u, v], 0]
+static Expr then_PositiveMultipleQ(Row& row) {
+  const Expr u = row[0], v = row[1];
+  return truth(core::proportionalQ(u, v) && core::gtQ(core::constantRatioOf(u, v), 0));
+}
+
+Expr defined_PositiveMultipleQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PositiveMultipleQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PositiveMultipleQ)) return value;
+  return Builtin::False;
+}
+
+// HardTermQ[u_] :=
+//   Not[AlgebraicFunctionQ[u, x]] &&
+//     (HasExponentialQ[u] && HasTrigQ[u] && Not[SinusoidPolynomialQ[u]] || Not[IntegrableQ[u, x]])
+static Expr then_HardTermQ_2(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(!core::algebraicFunctionQ(u, x) && ((core::hasExponentialQ(u) && core::hasTrigQ(u) &&
+      !core::sinusoidPolynomialQ(u)) || !core::integrableQ(u, x)));
+}
+
+Expr defined_HardTermQ_1_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HardTermQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HardTermQ_2)) return value;
+  return Builtin::False;
+}
+
+// HardSumIntegral[u_] := ProductRuleIntegral[1, u]
+static Expr then_HardSumIntegral(Row& row) {
+  const Expr u = row[0];
+  return defined_ProductRuleIntegral_2({1, u});
+}
+
+// HardSumIntegral[u_] := AnsatzIntegral[u]
+static Expr then_HardSumIntegral_2(Row& row) {
+  const Expr u = row[0];
+  return defined_AnsatzIntegral_1({u});
+}
+
+// HardSumIntegral[u_] := With[{w = Together[u]}, Int[w, x] /; Not[SumQ[NonfreeFactors[w, x]]] && IntegrableQ[w, x]]
+static Expr then_HardSumIntegral_3(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr w;
+  w = core::together(u);
+  if (!(!core::sumQ(core::nonfreeFactorsOf(w, x)) && core::integrableQ(w, x))) return {};
+  return call(Builtin::Int, {w, x});
+}
+
+Expr defined_HardSumIntegral_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HardSumIntegral", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HardSumIntegral)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HardSumIntegral_2)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HardSumIntegral_3)) return value;
+  return {};
+}
+
+// ChainRuleConstant[u_, form_ChainRuleForm] :=
+//   With[{k = form["constant"], v = (form["outer"] /. x -> form["inner"])*D[form["inner"], x]},
+//     If[FreeQ[k, x] && Not[SameRootsQ[u, v]], u/v, k]]
+static Expr then_ChainRuleConstant(Row& row) {
+  const Expr x = variable(), u = row[0], form = row[1];
+  Expr k, v;
+  k = core::partOf(form, 3);
+  v = core::replaceAllIn(core::partOf(form, 1), call(Builtin::Rule, {x, core::partOf(form, 2)})) *
+      core::derivative(core::partOf(form, 2), x);
+  if (core::freeQ(k, x) && !holds(defined_SameRootsQ_2({u, v}))) {
+    return u * power(v, -1);
+  }
+  return k;
+}
+
+Expr defined_ChainRuleConstant_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ChainRuleConstant", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ChainRuleConstant)) return value;
+  return {};
+}
+
+// $MostDegreeUnderRoot = 12
+static Expr then_MostDegreeUnderRoot(Row&) {
+  return Expr(12);
+}
+
+Expr defined_299dd17033e3_MostDegreeUnderRoot_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostDegreeUnderRoot", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostDegreeUnderRoot)) return value;
+  return {};
+}
+
 // PrimitiveHeadQ[F_] :=
 //   MemberQ[{Log, ArcSin, ArcCos, ArcTan, ArcCot, ArcSec, ArcCsc, ArcSinh, ArcCosh, ArcTanh, ArcCoth, ArcSech, ArcCsch,
 //     Erf, Erfc, Erfi, FresnelS, FresnelC, ExpIntegralEi, LogIntegral, SinIntegral, CosIntegral, SinhIntegral,
@@ -8095,9 +9695,9 @@ static Expr then_PrimitiveHeadQ(Row& row) {
   const Expr F = row[0];
   return truth(core::memberQ(call(Builtin::List, {Builtin::Log, Builtin::ArcSin, Builtin::ArcCos, Builtin::ArcTan,
       Builtin::ArcCot, Builtin::ArcSec, Builtin::ArcCsc, Builtin::ArcSinh, Builtin::ArcCosh, Builtin::ArcTanh,
-      Builtin::ArcCoth, Builtin::ArcSech, Builtin::ArcCsch, Builtin::Erf, Builtin::Erfc, Builtin::Erfi,
-      Builtin::FresnelS, Builtin::FresnelC, Builtin::ExpIntegralEi, Builtin::LogIntegral, Builtin::SinIntegral,
-      Builtin::CosIntegral, Builtin::SinhIntegral, Builtin::CoshIntegral, Builtin::PolyLog, Builtin::Gamma}), F));
+      Builtin::ArcCoth, Builtin::ArcSech, Builtin::ArcCsch, symbol("Erf"), symbol("Erfc"), symbol("Erfi"),
+      symbol("FresnelS"), symbol("FresnelC"), symbol("ExpIntegralEi"), symbol("LogIntegral"), symbol("SinIntegral"),
+      symbol("CosIntegral"), symbol("SinhIntegral"), symbol("CoshIntegral"), symbol("PolyLog"), symbol("Gamma")}), F));
 }
 
 Expr defined_PrimitiveHeadQ_1(std::initializer_list<Expr> arguments) {
@@ -8117,12 +9717,23 @@ Expr defined_1060d2c3cd6a_NeverLostWeight_0(std::initializer_list<Expr> argument
   return {};
 }
 
+// $MostCofactorWeight = 2
+static Expr then_MostCofactorWeight(Row&) {
+  return Expr(2);
+}
+
+Expr defined_99cb02f05986_MostCofactorWeight_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostCofactorWeight", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostCofactorWeight)) return value;
+  return {};
+}
+
 // PrimitiveWeight[u_] :=
 //   Which[
 //     AlgebraicFunctionQ[u, x], 0,
 //     SumQ[u], Max @@ Map[PrimitiveWeight, Terms[u]],
 //     ProductQ[u], Plus @@ Map[PrimitiveWeight, Factors[u]],
-//     PowerQ[u], If[IGtQ[u[[2]], 0], u[[2]], 1]*PrimitiveWeight[u[[1]]],
+//     PowerQ[u], If[IGtQ[PowerExponent[u], 0], PowerExponent[u], 1]*PrimitiveWeight[PowerBase[u]],
 //     Head[u] === PolyLog && IGtQ[First[u], 0], First[u],
 //     MemberQ[{EllipticE, EllipticF, EllipticPi, Hypergeometric2F1, AppellF1}, Head[u]], $NeverLostWeight,
 //     True, If[PrimitiveHeadQ[Head[u]], 1, 0]]
@@ -8145,14 +9756,14 @@ static Expr then_PrimitiveWeight(Row& row) {
         Expr { return defined_PrimitiveWeight_1({item_5_}); })));
   }
   if (core::powerQ(u)) {
-    return (core::iGtQ(core::partOf(u, 2), 0) ? core::partOf(u, 2) : Expr(1)) *
-        accepted(defined_PrimitiveWeight_1({core::partOf(u, 1)}));
+    return (core::iGtQ(core::powerExponentOf(u), 0) ? core::powerExponentOf(u) : Expr(1)) *
+        accepted(defined_PrimitiveWeight_1({core::powerBaseOf(u)}));
   }
-  if (core::sameQ(core::headOf(u), Builtin::PolyLog) && core::iGtQ(core::firstOf(u), 0)) {
+  if (core::sameQ(core::headOf(u), symbol("PolyLog")) && core::iGtQ(core::firstOf(u), 0)) {
     return core::firstOf(u);
   }
-  if (core::memberQ(call(Builtin::List, {Builtin::EllipticE, Builtin::EllipticF, Builtin::EllipticPi,
-      Builtin::Hypergeometric2F1, Builtin::AppellF1}), core::headOf(u))) {
+  if (core::memberQ(call(Builtin::List, {symbol("EllipticE"), symbol("EllipticF"), symbol("EllipticPi"),
+      symbol("Hypergeometric2F1"), symbol("AppellF1")}), core::headOf(u))) {
     return defined_1060d2c3cd6a_NeverLostWeight_0({});
   }
   if (holds(defined_PrimitiveHeadQ_1({core::headOf(u)}))) {
@@ -8182,23 +9793,24 @@ static Expr then_LonePrimitiveQ(Row&) {
 
 Expr defined_LonePrimitiveQ_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("LonePrimitiveQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_105f2611edb3, when_LonePrimitiveQ, then_LonePrimitiveQ)) return
+  if (const Expr value = invocation.tryClause(arguments_590978583e17, when_LonePrimitiveQ, then_LonePrimitiveQ)) return
       value;
   return Builtin::False;
 }
 
 // CardanoRadicalQ[u_] :=
-//   RootQ[u] && Denominator[u[[2]]] == 3 && SumQ[u[[1]]] && FreeQ[u, x] &&
-//       AnyTrue[Terms[u[[1]]], Function[term, AnyTrue[Factors[term], RootQ[#] &]]] ||
+//   RootQ[u] && Denominator[PowerExponent[u]] == 3 && SumQ[PowerBase[u]] && FreeQ[u, x] &&
+//       AnyTrue[Terms[PowerBase[u]], Function[term, AnyTrue[Factors[term], RootQ[#] &]]] ||
 //     Not[AtomQ[u]] && AnyTrue[List @@ u, CardanoRadicalQ[#] &]
 static Expr then_CardanoRadicalQ(Row& row) {
   const Expr x = variable(), u = row[0];
-  return truth(((holds(defined_RootQ_1({u})) && core::eqQ(core::denominatorPart(core::partOf(u, 2)), 3) &&
-      core::sumQ(core::partOf(u, 1)) && core::freeQ(u, x) && holds(accepted(anyTrueLoop(core::termsOf(core::partOf(u,
-      1)), [&]([[maybe_unused]] Expr term) -> Expr { return anyTrueLoop(core::factorsOf(term),
-      [&]([[maybe_unused]] Expr item) -> Expr { return defined_RootQ_1({item}); }); })))) ||
-      (!core::atomQ(u) && holds(accepted(anyTrueLoop(core::applyHead(Builtin::List, u),
-      [&]([[maybe_unused]] Expr item_3_) -> Expr { return defined_CardanoRadicalQ_1({item_3_}); }))))));
+  return truth(((holds(defined_RootQ_1({u})) && core::eqQ(core::denominatorPart(core::powerExponentOf(u)), 3) &&
+      core::sumQ(core::powerBaseOf(u)) && core::freeQ(u, x) &&
+      holds(accepted(anyTrueLoop(core::termsOf(core::powerBaseOf(u)), [&]([[maybe_unused]] Expr term) -> Expr
+      { return anyTrueLoop(core::factorsOf(term), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_RootQ_1({item}); }); })))) || (!core::atomQ(u) &&
+      holds(accepted(anyTrueLoop(core::applyHead(Builtin::List, u), [&]([[maybe_unused]] Expr item_3_) -> Expr
+      { return defined_CardanoRadicalQ_1({item_3_}); }))))));
 }
 
 Expr defined_CardanoRadicalQ_1(std::initializer_list<Expr> arguments) {
@@ -8264,12 +9876,12 @@ static Expr then_AntiderivativeBeside(Row& row) {
   Expr s, z;
   s = core::antiderivativeOf(u, x);
   z = core::lastOf(y);
-  if (core::polynomialQ(s, x) && core::linearQ(z, x) && core::unsameQ(core::headOf(y), Builtin::PolyLog)) {
+  if (core::polynomialQ(s, x) && core::linearQ(z, x) && core::unsameQ(core::headOf(y), symbol("PolyLog"))) {
     return core::simplify(s + (-1 * core::replaceAllIn(s, call(Builtin::Rule,
         {x, accepted(defined_ZeroOfLinear_1({z}))}))));
   }
-  if (core::sameQ(core::headOf(y), Builtin::Erfc)) {
-    return core::replaceAllIn(s, call(Builtin::Rule, {call(Builtin::Erf, {z}), 1 + (-1 * y)}));
+  if (core::sameQ(core::headOf(y), symbol("Erfc"))) {
+    return core::replaceAllIn(s, call(Builtin::Rule, {call(symbol("Erf"), {z}), 1 + (-1 * y)}));
   }
   return s;
 }
@@ -8277,22 +9889,6 @@ static Expr then_AntiderivativeBeside(Row& row) {
 Expr defined_AntiderivativeBeside_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("AntiderivativeBeside", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_AntiderivativeBeside)) return value;
-  return {};
-}
-
-// LinearCoefficientsIn[u_, y_] := CoefficientList[u, y] /; PolyQ[u, y, 1]
-static bool when_LinearCoefficientsIn(Row& row) {
-  const Expr u = row[0], y = row[1];
-  return core::polyOfDegreeQ(u, y, 1);
-}
-static Expr then_LinearCoefficientsIn(Row& row) {
-  const Expr u = row[0], y = row[1];
-  return core::coefficientList(u, y);
-}
-
-Expr defined_LinearCoefficientsIn_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("LinearCoefficientsIn", arguments);
-  if (const Expr value = invocation.tryBareClause(when_LinearCoefficientsIn, then_LinearCoefficientsIn)) return value;
   return {};
 }
 
@@ -8311,26 +9907,27 @@ Expr defined_GainsFunctionQ_3(std::initializer_list<Expr> arguments) {
 }
 
 // PrimitiveByParts[u_, a_, b_, y_, p_] :=
-//   Module[{s = AntiderivativeBeside[u, y], k = 0, d = If[Head[y] === Log, LogDerivative[First[y]], D[y, x]]},
-//     If[Not[FreeQ[s, y]], {s, k} = LinearCoefficientsIn[s, y]];
+//   With[{whole = AntiderivativeBeside[u, y], d = If[Head[y] === Log, LogDerivative[First[y]], D[y, x]],
+//       linear = If[FreeQ[whole, y], LinearInPart["intercept" -> whole, "slope" -> 0], AsLinearIn[whole, y]],
+//       s = linear["intercept"], k = linear["slope"]},
 //     k*(a + b*y)^(p + 1)/(b*(p + 1)) +
 //       PartsIfIntegrable[s, (a + b*y)^p, p*b*(a + b*y)^(p - 1)*TrigSimplify[Together[d]]] /;
 //     FreeQ[k, x] && FreeQ[s, y] && Not[InverseHeadQ[Head[y]] && GainsFunctionQ[u, s, d]] &&
 //       PrimitiveWeight[s] <= Max[PrimitiveWeight[u], If[p == 1 && Head[y] =!= PolyLog, 1, 0]]]
 static Expr then_PrimitiveByParts(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], y = row[3], p = row[4];
-  Expr s, k, d, items;
-  s = defined_AntiderivativeBeside_2({u, y});
-  if (!s) return {};
-  k = 0;
+  Expr whole, d, linear, s, k;
+  whole = defined_AntiderivativeBeside_2({u, y});
+  if (!whole) return {};
   d = (core::sameQ(core::headOf(y), Builtin::Log) ? core::logarithmicDerivative(core::firstOf(y)) :
       core::derivative(y, x));
-  (void)(!core::freeQ(s, y) ? ((items = accepted(defined_LinearCoefficientsIn_2({s, y}))), (s = core::partOf(items, 1)),
-      (k = core::partOf(items, 2)), items) : Expr(Builtin::False));
+  linear = (core::freeQ(whole, y) ? call(Builtin::List, {whole, 0}) : accepted(defined_AsLinearIn_2({whole, y})));
+  s = core::partOf(linear, 1);
+  k = core::partOf(linear, 2);
   if (!(core::freeQ(k, x) && core::freeQ(s, y) && !(holds(defined_InverseHeadQ_1({core::headOf(y)})) &&
       holds(defined_GainsFunctionQ_3({u, s, d}))) && core::leQ(accepted(defined_PrimitiveWeight_1({s})),
       core::maxOfRationals(each({accepted(defined_PrimitiveWeight_1({u})),
-      (core::eqQ(p, 1) && core::unsameQ(core::headOf(y), Builtin::PolyLog) ? Expr(1) : Expr(0))}))))) return {};
+      (core::eqQ(p, 1) && core::unsameQ(core::headOf(y), symbol("PolyLog")) ? Expr(1) : Expr(0))}))))) return {};
   const Expr shared_1 = a + (b * y);
   const Expr shared_2 = 1 + p;
   return product({k, power(shared_1, shared_2), power(b * shared_2, -1)}) +
@@ -8366,7 +9963,7 @@ Expr defined_EnclosedTrigQ_1(std::initializer_list<Expr> arguments) {
 }
 
 // ProductFromTerm[u_, terms_, ys_] :=
-//   With[{y = First[ys], d = Together[LogDerivative[y]], w = SelectFirst[terms, ProportionalQ[u, D[#/d, x]] &]/d},
+//   With[{y = First[ys], d = Together[LogDerivative[y]], w = SelectFirst[terms, ExactlyProportionalQ[u, D[#/d, x]] &]/d},
 //     ConstantRatio[u, D[w, x]]*w]
 static Expr then_ProductFromTerm(Row& row) {
   const Expr x = variable(), u = row[0], terms = row[1], ys = row[2];
@@ -8374,7 +9971,7 @@ static Expr then_ProductFromTerm(Row& row) {
   y = core::firstOf(ys);
   d = core::together(core::logarithmicDerivative(y));
   w = accepted(selectFirstLoop(terms, [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::proportionalQ(u, core::derivative(item * power(d, -1), x))); })) * power(d, -1);
+      { return defined_ExactlyProportionalQ_2({u, core::derivative(item * power(d, -1), x)}); })) * power(d, -1);
   return core::constantRatioOf(u, core::derivative(w, x)) * w;
 }
 
@@ -8395,15 +9992,27 @@ Expr defined_ProductFromTerm_3(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// $MostProductGuesses = 24
+static Expr then_MostProductGuesses(Row&) {
+  return Expr(24);
+}
+
+Expr defined_0c9a60ebfc44_MostProductGuesses_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostProductGuesses", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostProductGuesses)) return value;
+  return {};
+}
+
 // ProductRuleIntegral[w_, u_Plus] :=
 //   With[{ys = Select[Subexpressions[w*u, x], Not[SumQ[#] || ProductQ[#] || PowerQ[#]] &]},
-//     ProductFromTerm[w*u, Terms[w \[Star] u], ys] /; Length[u]*Length[ys] <= 24]
+//     ProductFromTerm[w*u, Terms[w \[Star] u], ys] /; Length[u]*Length[ys] <= $MostProductGuesses]
 static Expr then_ProductRuleIntegral(Row& row) {
   const Expr x = variable(), w = row[0], u = row[1];
   Expr ys;
   ys = accepted(selectLoop(core::subexpressionsOf(w * u, x), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(!(core::sumQ(item) || core::productQ(item) || core::powerQ(item))); }));
-  if (!(core::leQ(core::lengthOf(u) * core::lengthOf(ys), 24))) return {};
+  if (!(core::leQ(core::lengthOf(u) * core::lengthOf(ys), accepted(defined_0c9a60ebfc44_MostProductGuesses_0({})))))
+      return {};
   return defined_ProductFromTerm_3({w * u, core::termsOf(core::starProduct(w, u)), ys});
 }
 
@@ -8411,6 +10020,54 @@ Expr defined_ProductRuleIntegral_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("ProductRuleIntegral", arguments);
   if (const Expr value = invocation.tryClause(arguments_1dcb2106090f, nullptr, then_ProductRuleIntegral)) return value;
   return {};
+}
+
+// $MostLeavesToRewrite = 200
+static Expr then_MostLeavesToRewrite(Row&) {
+  return Expr(200);
+}
+
+Expr defined_700f906bd9cd_MostLeavesToRewrite_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostLeavesToRewrite", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostLeavesToRewrite)) return value;
+  return {};
+}
+
+// $MostDegreeToRewrite = 40
+static Expr then_MostDegreeToRewrite(Row&) {
+  return Expr(40);
+}
+
+Expr defined_b9795be9fa1d_MostDegreeToRewrite_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostDegreeToRewrite", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostDegreeToRewrite)) return value;
+  return {};
+}
+
+// $MostExpandedTerms = 64
+static Expr then_MostExpandedTerms(Row&) {
+  return Expr(64);
+}
+
+Expr defined_0646025a600e_MostExpandedTerms_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostExpandedTerms", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostExpandedTerms)) return value;
+  return {};
+}
+
+// WorthRewritingQ[u_] :=
+//   Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= $MostLeavesToRewrite && DegreeBound[u] <= $MostDegreeToRewrite
+static Expr then_WorthRewritingQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(!core::algebraicFunctionQ(u, x) && core::leQ(core::leafCountOf(u),
+      accepted(defined_700f906bd9cd_MostLeavesToRewrite_0({}))) &&
+      core::leQ(core::degreeBound(u), accepted(defined_b9795be9fa1d_MostDegreeToRewrite_0({}))));
+}
+
+Expr defined_WorthRewritingQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WorthRewritingQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WorthRewritingQ)) return value;
+  return Builtin::False;
 }
 
 // WithFactoredSums[u_] :=
@@ -8455,47 +10112,6 @@ Expr defined_FactoredPower_2(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// WithInnerPolynomialsCollected[u_, x_Symbol] :=
-//   Which[
-//     FreeQ[u, x] || PolynomialQ[u, x], u,
-//     SumQ[u] || ProductQ[u], Map[WithInnerPolynomialsCollected[#, x] &, u],
-//     True, Map[If[PolynomialQ[#, x], CollectedIfSmall[#, x], WithInnerPolynomialsCollected[#, x]] &, u]]
-static Expr then_WithInnerPolynomialsCollected(Row& row) {
-  const Expr x = variable(), u = row[0];
-  if ((core::freeQ(u, x) || core::polynomialQ(u, x))) {
-    return u;
-  }
-  if ((core::sumQ(u) || core::productQ(u))) {
-    return mapLoop(u, [&]([[maybe_unused]] Expr item) -> Expr { return
-        defined_WithInnerPolynomialsCollected_2({item, x}); });
-  }
-  return mapLoop(u, [&]([[maybe_unused]] Expr item_2_) -> Expr
-      { if (core::polynomialQ(item_2_, x)) { return defined_CollectedIfSmall_2({item_2_, x}); } return
-      defined_WithInnerPolynomialsCollected_2({item_2_, x}); });
-}
-
-Expr defined_WithInnerPolynomialsCollected_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("WithInnerPolynomialsCollected", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_WithInnerPolynomialsCollected))
-      return value;
-  return {};
-}
-
-// CollectedIfSmall[v_, x_Symbol] := If[FreeQ[v, x] || CollectedQ[v, x] || DegreeBound[v] > 4, v, ExpandToSum[v, x]]
-static Expr then_CollectedIfSmall(Row& row) {
-  const Expr x = variable(), v = row[0];
-  if ((core::freeQ(v, x) || holds(defined_CollectedQ_2({v, x})) || core::gtQ(core::degreeBound(v), 4))) {
-    return v;
-  }
-  return core::expandToSumIn(v, x);
-}
-
-Expr defined_CollectedIfSmall_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("CollectedIfSmall", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_CollectedIfSmall)) return value;
-  return {};
-}
-
 // $MostLeavesForAnsatz = 120
 static Expr then_MostLeavesForAnsatz(Row&) {
   return Expr(120);
@@ -8507,12 +10123,24 @@ Expr defined_a3c5ad7de4ca_MostLeavesForAnsatz_0(std::initializer_list<Expr> argu
   return {};
 }
 
+// $MostDegreeForAnsatz = 16
+static Expr then_MostDegreeForAnsatz(Row&) {
+  return Expr(16);
+}
+
+Expr defined_efedec1f89ac_MostDegreeForAnsatz_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostDegreeForAnsatz", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostDegreeForAnsatz)) return value;
+  return {};
+}
+
 // SmallTranscendentalQ[u_] :=
-//   Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= $MostLeavesForAnsatz && DegreeBound[u] <= 16
+//   Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= $MostLeavesForAnsatz && DegreeBound[u] <= $MostDegreeForAnsatz
 static Expr then_SmallTranscendentalQ(Row& row) {
   const Expr x = variable(), u = row[0];
   return truth(!core::algebraicFunctionQ(u, x) && core::leQ(core::leafCountOf(u),
-      accepted(defined_a3c5ad7de4ca_MostLeavesForAnsatz_0({}))) && core::leQ(core::degreeBound(u), 16));
+      accepted(defined_a3c5ad7de4ca_MostLeavesForAnsatz_0({}))) &&
+      core::leQ(core::degreeBound(u), accepted(defined_efedec1f89ac_MostDegreeForAnsatz_0({}))));
 }
 
 Expr defined_SmallTranscendentalQ_1(std::initializer_list<Expr> arguments) {
@@ -8524,7 +10152,7 @@ Expr defined_SmallTranscendentalQ_1(std::initializer_list<Expr> arguments) {
 // TermsWithPoleAt[Log[v_]] := {Log[Log[v]], LogIntegral[v]}
 static Expr then_TermsWithPoleAt(Row& row) {
   const Expr v = row[0];
-  return call(Builtin::List, {call(Builtin::Log, {call(Builtin::Log, {v})}), call(Builtin::LogIntegral, {v})});
+  return call(Builtin::List, {call(Builtin::Log, {call(Builtin::Log, {v})}), call(symbol("LogIntegral"), {v})});
 }
 
 // TermsWithPoleAt[v_ + w_] := {Log[v + w], ArcTan[Rt[v/w, 2]]} /; NonsumQ[v] && NonsumQ[w] && PerfectSquareQ[v/w]
@@ -8547,7 +10175,7 @@ static Expr then_TermsWithPoleAt_3(Row& row) {
 Expr defined_TermsWithPoleAt_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("TermsWithPoleAt", arguments);
   if (const Expr value = invocation.tryClause(arguments_53fe54006b97, nullptr, then_TermsWithPoleAt)) return value;
-  if (const Expr value = invocation.tryClause(arguments_cc4a3cfffc06, when_TermsWithPoleAt_2, then_TermsWithPoleAt_2))
+  if (const Expr value = invocation.tryClause(arguments_3ad87cfffc06, when_TermsWithPoleAt_2, then_TermsWithPoleAt_2))
       return value;
   if (const Expr value = invocation.tryBareClause(nullptr, then_TermsWithPoleAt_3)) return value;
   return {};
@@ -8569,7 +10197,7 @@ static Expr then_AnsatzExtras(Row& row) {
         accepted(defined_AnsatzExtras_2({h, core::restOf(poles)}))}));
   }
   if (core::powerQ(h) && core::freeQ(core::powerBaseOf(h), x)) {
-    return call(Builtin::List, {call(Builtin::ExpIntegralEi, {core::powerExponentOf(h) *
+    return call(Builtin::List, {call(symbol("ExpIntegralEi"), {core::powerExponentOf(h) *
         call(Builtin::Log, {core::powerBaseOf(h)})})});
   }
   return call(Builtin::List, {});
@@ -8613,37 +10241,29 @@ Expr defined_MatchBelowPoles_3(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// IntegralByAnsatz[part_] :=
-//   With[{r = Factor[part[[2]]]},
-//     MatchBelowPoles[part[[1]], r, Select[Factors[NonfreeFactors[r, x]], ILtQ[PowerExponent[#], 0] &]]] /;
-//   Not[AlgebraicFunctionQ[part, x]]
-static bool when_IntegralByAnsatz(Row& row) {
-  const Expr x = variable(), part = row[0];
-  return !core::algebraicFunctionQ(part, x);
-}
+// IntegralByAnsatz[part_IndependentPart] :=
+//   With[{h = part["kernel"], fraction = part["fraction"]},
+//     If[AlgebraicFunctionQ[{h, fraction}, x],
+//       Int[h*fraction, x] /; IntegrableQ[h*fraction, x],
+//       With[{r = Factor[fraction]},
+//         MatchBelowPoles[h, r, Select[Factors[NonfreeFactors[r, x]], ILtQ[PowerExponent[#], 0] &]]]]]
 static Expr then_IntegralByAnsatz(Row& row) {
   const Expr x = variable(), part = row[0];
-  Expr r;
-  r = core::factor(core::partOf(part, 2));
-  return defined_MatchBelowPoles_3({core::partOf(part, 1), r,
-      accepted(selectLoop(core::factorsOf(core::nonfreeFactorsOf(r, x)), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::iLtQ(core::powerExponentOf(item), 0)); }))});
-}
-
-// IntegralByAnsatz[part_] := Int[Times @@ part, x] /; AlgebraicFunctionQ[part, x] && IntegrableQ[Times @@ part, x]
-static bool when_IntegralByAnsatz_2(Row& row) {
-  const Expr x = variable(), part = row[0];
-  return core::algebraicFunctionQ(part, x) && core::integrableQ(core::applyHead(Builtin::Times, part), x);
-}
-static Expr then_IntegralByAnsatz_2(Row& row) {
-  const Expr x = variable(), part = row[0];
-  return call(Builtin::Int, {core::applyHead(Builtin::Times, part), x});
+  Expr h, fraction, r;
+  h = core::partOf(part, 1);
+  fraction = core::partOf(part, 2);
+  if (core::algebraicFunctionQ(call(Builtin::List, {h, fraction}), x)) {
+    if (!(core::integrableQ(h * fraction, x))) return {};
+    return call(Builtin::Int, {h * fraction, x});
+  }
+  r = core::factor(fraction);
+  return defined_MatchBelowPoles_3({h, r, accepted(selectLoop(core::factorsOf(core::nonfreeFactorsOf(r, x)),
+      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::iLtQ(core::powerExponentOf(item), 0)); }))});
 }
 
 Expr defined_IntegralByAnsatz_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("IntegralByAnsatz", arguments);
-  if (const Expr value = invocation.tryBareClause(when_IntegralByAnsatz, then_IntegralByAnsatz)) return value;
-  if (const Expr value = invocation.tryBareClause(when_IntegralByAnsatz_2, then_IntegralByAnsatz_2)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegralByAnsatz)) return value;
   return {};
 }
 
@@ -8660,20 +10280,1078 @@ Expr defined_AnsatzIntegral_1(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// MatchQ[Px, u_.*(d_. + e_.*x_)^m_ /; FreeQ[{d, e}, x] && Not[SparseQuadraticQ[a, b, c, d, e]]]
-static bool when_Match15f2435aa82cQ(Row& row) {
-  const Expr d = row[1], e = row[2], a = row[4], b = row[5], c = row[6];
-  return !holds(defined_SparseQuadraticQ_5({a, b, c, d, e}));
-}
-static Expr then_Match15f2435aa82cQ(Row&) {
-  return Expr(Builtin::True);
+// z -> 2*E^(-z^2)/Sqrt[Pi]
+static Expr then_Erf_derivative1(Row& row) {
+  const Expr z = row[0];
+  return product({2, power(Builtin::E, -1 * power(z, 2)), power(Builtin::Pi, rational(-1, 2))});
 }
 
-Expr defined_Match15f2435aa82cQ_4(std::initializer_list<Expr> arguments) {
-  Invocation invocation("Match15f2435aa82cQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_de7fb4f891c3, when_Match15f2435aa82cQ, then_Match15f2435aa82cQ))
+Expr defined_Erf_derivative1_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Erf_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Erf_derivative1)) return value;
+  return {};
+}
+
+// {z, Infinity, n_} :> 1 - GaussianTail[z, -1, n]
+static Expr then_Erf_series1(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return 1 + (-1 * accepted(defined_GaussianTail_3({z, -1, n})));
+}
+
+// {z, -Infinity, n_} :> -1 - GaussianTail[z, -1, n]
+static Expr then_Erf_series1_2(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return -1 + (-1 * accepted(defined_GaussianTail_3({z, -1, n})));
+}
+
+Expr defined_Erf_series1_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Erf_series1", arguments);
+  if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_Erf_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_76d7e6dc1b81, nullptr, then_Erf_series1_2)) return value;
+  return {};
+}
+
+// z -> -2*E^(-z^2)/Sqrt[Pi]
+static Expr then_Erfc_derivative1(Row& row) {
+  const Expr z = row[0];
+  return product({-2, power(Builtin::E, -1 * power(z, 2)), power(Builtin::Pi, rational(-1, 2))});
+}
+
+Expr defined_Erfc_derivative1_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Erfc_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Erfc_derivative1)) return value;
+  return {};
+}
+
+// {z, Infinity, n_} :> GaussianTail[z, -1, n]
+static Expr then_Erfc_series1(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return defined_GaussianTail_3({z, -1, n});
+}
+
+// {z, -Infinity, n_} :> 2 + GaussianTail[z, -1, n]
+static Expr then_Erfc_series1_2(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return 2 + accepted(defined_GaussianTail_3({z, -1, n}));
+}
+
+Expr defined_Erfc_series1_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Erfc_series1", arguments);
+  if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_Erfc_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_76d7e6dc1b81, nullptr, then_Erfc_series1_2)) return value;
+  return {};
+}
+
+// z -> 2*E^(z^2)/Sqrt[Pi]
+static Expr then_Erfi_derivative1(Row& row) {
+  const Expr z = row[0];
+  return product({2, power(Builtin::E, power(z, 2)), power(Builtin::Pi, rational(-1, 2))});
+}
+
+Expr defined_Erfi_derivative1_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Erfi_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Erfi_derivative1)) return value;
+  return {};
+}
+
+// {z, Infinity, n_} :> GaussianTail[z, 1, n]
+static Expr then_Erfi_series1(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return defined_GaussianTail_3({z, 1, n});
+}
+
+// {z, -Infinity, n_} :> GaussianTail[z, 1, n]
+static Expr then_Erfi_series1_2(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return defined_GaussianTail_3({z, 1, n});
+}
+
+Expr defined_Erfi_series1_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Erfi_series1", arguments);
+  if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_Erfi_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_76d7e6dc1b81, nullptr, then_Erfi_series1_2)) return value;
+  return {};
+}
+
+// z -> Sin[Pi*z^2/2]
+static Expr then_FresnelS_derivative1(Row& row) {
+  const Expr z = row[0];
+  return call(Builtin::Sin, {product({rational(1, 2), Builtin::Pi, power(z, 2)})});
+}
+
+Expr defined_FresnelS_derivative1_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FresnelS_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FresnelS_derivative1)) return value;
+  return {};
+}
+
+// {z, Infinity, n_} :> 1/2 - FresnelTail[z, Cos[Pi*z^2/2], Sin[Pi*z^2/2], n]
+static Expr then_FresnelS_series1(Row& row) {
+  const Expr z = row[0], n = row[1];
+  const Expr shared_1 = product({rational(1, 2), Builtin::Pi, power(z, 2)});
+  return rational(1, 2) + (-1 * accepted(defined_FresnelTail_4({z, call(Builtin::Cos, {shared_1}),
+      call(Builtin::Sin, {shared_1}), n})));
+}
+
+// {z, -Infinity, n_} :> -1/2 - FresnelTail[z, Cos[Pi*z^2/2], Sin[Pi*z^2/2], n]
+static Expr then_FresnelS_series1_2(Row& row) {
+  const Expr z = row[0], n = row[1];
+  const Expr shared_1 = product({rational(1, 2), Builtin::Pi, power(z, 2)});
+  return rational(-1, 2) + (-1 * accepted(defined_FresnelTail_4({z, call(Builtin::Cos, {shared_1}),
+      call(Builtin::Sin, {shared_1}), n})));
+}
+
+Expr defined_FresnelS_series1_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FresnelS_series1", arguments);
+  if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_FresnelS_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_76d7e6dc1b81, nullptr, then_FresnelS_series1_2)) return value;
+  return {};
+}
+
+// z -> Cos[Pi*z^2/2]
+static Expr then_FresnelC_derivative1(Row& row) {
+  const Expr z = row[0];
+  return call(Builtin::Cos, {product({rational(1, 2), Builtin::Pi, power(z, 2)})});
+}
+
+Expr defined_FresnelC_derivative1_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FresnelC_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FresnelC_derivative1)) return value;
+  return {};
+}
+
+// {z, Infinity, n_} :> 1/2 - FresnelTail[z, -Sin[Pi*z^2/2], Cos[Pi*z^2/2], n]
+static Expr then_FresnelC_series1(Row& row) {
+  const Expr z = row[0], n = row[1];
+  const Expr shared_1 = product({rational(1, 2), Builtin::Pi, power(z, 2)});
+  return rational(1, 2) + (-1 * accepted(defined_FresnelTail_4({z, -1 * call(Builtin::Sin, {shared_1}),
+      call(Builtin::Cos, {shared_1}), n})));
+}
+
+// {z, -Infinity, n_} :> -1/2 - FresnelTail[z, -Sin[Pi*z^2/2], Cos[Pi*z^2/2], n]
+static Expr then_FresnelC_series1_2(Row& row) {
+  const Expr z = row[0], n = row[1];
+  const Expr shared_1 = product({rational(1, 2), Builtin::Pi, power(z, 2)});
+  return rational(-1, 2) + (-1 * accepted(defined_FresnelTail_4({z, -1 * call(Builtin::Sin, {shared_1}),
+      call(Builtin::Cos, {shared_1}), n})));
+}
+
+Expr defined_FresnelC_series1_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FresnelC_series1", arguments);
+  if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_FresnelC_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_76d7e6dc1b81, nullptr, then_FresnelC_series1_2)) return value;
+  return {};
+}
+
+// z -> E^z/z
+static Expr then_ExpIntegralEi_derivative1(Row& row) {
+  const Expr z = row[0];
+  return power(Builtin::E, z) * power(z, -1);
+}
+
+Expr defined_ExpIntegralEi_derivative1_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ExpIntegralEi_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ExpIntegralEi_derivative1)) return value;
+  return {};
+}
+
+// {z, 0, n_} :> EulerGamma + (Log[z] - Log[1/z])/2 + Sum[z^k/(k*Factorial[k]), {k, 1, n - 1}] + O[z^n]
+static Expr then_ExpIntegralEi_series1(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return sum({Builtin::EulerGamma, rational(1, 2) * (call(Builtin::Log, {z}) +
+      (-1 * call(Builtin::Log, {power(z, -1)}))), core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::rangeOf(each({1, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return power(z, k) * power(k * core::factorialOf(k), -1); }))), call(symbol("O"), {power(z, n)})});
+}
+
+// {z, Infinity, n_} :> ExponentialTail[z, n]
+static Expr then_ExpIntegralEi_series1_2(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return defined_ExponentialTail_2({z, n});
+}
+
+// {z, -Infinity, n_} :> ExponentialTail[z, n]
+static Expr then_ExpIntegralEi_series1_3(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return defined_ExponentialTail_2({z, n});
+}
+
+Expr defined_ExpIntegralEi_series1_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ExpIntegralEi_series1", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3f7307305ca1, nullptr, then_ExpIntegralEi_series1)) return
+      value;
+  if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_ExpIntegralEi_series1_2)) return
+      value;
+  if (const Expr value = invocation.tryClause(arguments_76d7e6dc1b81, nullptr, then_ExpIntegralEi_series1_3)) return
+      value;
+  return {};
+}
+
+// z -> If[m === 1, -E^(-z)/z, -ExpIntegralE[m - 1, z]]
+static Expr then_ExpIntegralE_derivative2(Row& row) {
+  const Expr m = row[0], z = row[1];
+  if (core::sameQ(m, 1)) {
+    return product({-1, power(Builtin::E, -1 * z), power(z, -1)});
+  }
+  return -1 * call(symbol("ExpIntegralE"), {-1 + m, z});
+}
+
+Expr defined_ExpIntegralE_derivative2_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ExpIntegralE_derivative2", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ExpIntegralE_derivative2)) return value;
+  return {};
+}
+
+// {z, 0, n_} :> (-z)^(m - 1)/Factorial[m - 1]*(Sum[1/k, {k, 1, m - 1}] - EulerGamma - Log[z]) -
+//       Sum[If[k === m - 1, 0, (-z)^k/(Factorial[k]*(k + 1 - m))], {k, 0, n - 1}] + O[z^n] /; IGtQ[m, 0]
+static bool when_ExpIntegralE_series2(Row& row) {
+  const Expr m = row[0];
+  return core::iGtQ(m, 0);
+}
+static Expr then_ExpIntegralE_series2(Row& row) {
+  const Expr m = row[0], z = row[1], n = row[2];
+  const Expr shared_1 = -1 + m;
+  return sum({product({power(-1 * z, shared_1), power(core::factorialOf(shared_1), -1),
+      sum({core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, shared_1})),
+      [&]([[maybe_unused]] Expr k) -> Expr { return power(k, -1); }))), -1 * Expr(Builtin::EulerGamma), -1 *
+      call(Builtin::Log, {z})})}), -1 * core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k_4_) -> Expr
+      { if (core::sameQ(k_4_, shared_1)) { return Expr(0); } return power(-1 * z, k_4_) *
+      power(core::factorialOf(k_4_) * sum({1, k_4_, -1 * m}), -1); }))), call(symbol("O"), {power(z, n)})});
+}
+
+// {z, 0, n_} :> z^(m - 1)*Gamma[1 - m] - Sum[(-z)^k/(Factorial[k]*(k + 1 - m)), {k, 0, n - 1}] + O[z^n] /;
+//       RationalQ[m] && Not[IGtQ[m, 0]]
+static bool when_ExpIntegralE_series2_2(Row& row) {
+  const Expr m = row[0];
+  return core::rationalQ(each({m})) && !core::iGtQ(m, 0);
+}
+static Expr then_ExpIntegralE_series2_2(Row& row) {
+  const Expr m = row[0], z = row[1], n = row[2];
+  return sum({power(z, -1 + m) * call(symbol("Gamma"), {1 + (-1 * m)}), -1 *
+      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) ->
+      Expr { return power(-1 * z, k) * power(core::factorialOf(k) * sum({1, k, -1 * m}), -1); }))),
+      call(symbol("O"), {power(z, n)})});
+}
+
+// {z, Infinity, n_} :> E^(-z)/z*(Sum[Pochhammer[m, k]/(-z)^k, {k, 0, n - 1}] + O[z^(-n)])
+static Expr then_ExpIntegralE_series2_3(Row& row) {
+  const Expr m = row[0], z = row[1], n = row[2];
+  return product({power(Builtin::E, -1 * z), power(z, -1), core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return core::pochhammerOf(m, k) * power(power(-1 * z, k), -1); }))) + call(symbol("O"), {power(z, -1 * n)})});
+}
+
+Expr defined_ExpIntegralE_series2_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ExpIntegralE_series2", arguments);
+  if (const Expr value = invocation.tryClause(arguments_fb4e30d61b26, when_ExpIntegralE_series2,
+      then_ExpIntegralE_series2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_fb4e30d61b26, when_ExpIntegralE_series2_2,
+      then_ExpIntegralE_series2_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_531f10d71dbf, nullptr, then_ExpIntegralE_series2_3)) return
+      value;
+  return {};
+}
+
+// z -> 1/Log[z]
+static Expr then_LogIntegral_derivative1(Row& row) {
+  const Expr z = row[0];
+  return power(call(Builtin::Log, {z}), -1);
+}
+
+Expr defined_LogIntegral_derivative1_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LogIntegral_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LogIntegral_derivative1)) return value;
+  return {};
+}
+
+// {z, 1, n_} :> EulerGamma + (Log[Log[z]] - Log[1/Log[z]])/2 + Sum[Log[z]^k/(k*Factorial[k]), {k, 1, n - 1}] +
+//       O[(z - 1)^n]
+static Expr then_LogIntegral_series1(Row& row) {
+  const Expr z = row[0], n = row[1];
+  const Expr shared_1 = call(Builtin::Log, {z});
+  return sum({Builtin::EulerGamma, rational(1, 2) * (call(Builtin::Log, {shared_1}) +
+      (-1 * call(Builtin::Log, {power(shared_1, -1)}))), core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::rangeOf(each({1, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return power(shared_1, k) * power(k * core::factorialOf(k), -1); }))), call(symbol("O"), {power(-1 + z, n)})});
+}
+
+// {z, Infinity, n_} :> ExponentialTail[Log[z], n]
+static Expr then_LogIntegral_series1_2(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return defined_ExponentialTail_2({call(Builtin::Log, {z}), n});
+}
+
+Expr defined_LogIntegral_series1_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LogIntegral_series1", arguments);
+  if (const Expr value = invocation.tryClause(arguments_48a5cf38a999, nullptr, then_LogIntegral_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_LogIntegral_series1_2)) return
+      value;
+  return {};
+}
+
+// z -> Sin[z]/z
+static Expr then_SinIntegral_derivative1(Row& row) {
+  const Expr z = row[0];
+  return call(Builtin::Sin, {z}) * power(z, -1);
+}
+
+Expr defined_SinIntegral_derivative1_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SinIntegral_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SinIntegral_derivative1)) return value;
+  return {};
+}
+
+// {z, Infinity, n_} :> Pi/2 - WaveTail[z, Cos[z], Sin[z], n]
+static Expr then_SinIntegral_series1(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return (rational(1, 2) * Expr(Builtin::Pi)) + (-1 * accepted(defined_WaveTail_4({z, call(Builtin::Cos, {z}),
+      call(Builtin::Sin, {z}), n})));
+}
+
+// {z, -Infinity, n_} :> -Pi/2 - WaveTail[z, Cos[z], Sin[z], n]
+static Expr then_SinIntegral_series1_2(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return (rational(-1, 2) * Expr(Builtin::Pi)) + (-1 * accepted(defined_WaveTail_4({z, call(Builtin::Cos, {z}),
+      call(Builtin::Sin, {z}), n})));
+}
+
+Expr defined_SinIntegral_series1_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SinIntegral_series1", arguments);
+  if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_SinIntegral_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_76d7e6dc1b81, nullptr, then_SinIntegral_series1_2)) return
+      value;
+  return {};
+}
+
+// z -> Cos[z]/z
+static Expr then_CosIntegral_derivative1(Row& row) {
+  const Expr z = row[0];
+  return call(Builtin::Cos, {z}) * power(z, -1);
+}
+
+Expr defined_CosIntegral_derivative1_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CosIntegral_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CosIntegral_derivative1)) return value;
+  return {};
+}
+
+// {z, 0, n_} :> EvenIntegralSeries[z, -1, n]
+static Expr then_CosIntegral_series1(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return defined_EvenIntegralSeries_3({z, -1, n});
+}
+
+// {z, Infinity, n_} :> -WaveTail[z, -Sin[z], Cos[z], n]
+static Expr then_CosIntegral_series1_2(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return -1 * accepted(defined_WaveTail_4({z, -1 * call(Builtin::Sin, {z}), call(Builtin::Cos, {z}), n}));
+}
+
+// {z, -Infinity, n_} :> I*Pi - WaveTail[z, -Sin[z], Cos[z], n]
+static Expr then_CosIntegral_series1_3(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return (Expr(Builtin::I) * Expr(Builtin::Pi)) + (-1 * accepted(defined_WaveTail_4({z, -1 * call(Builtin::Sin, {z}),
+      call(Builtin::Cos, {z}), n})));
+}
+
+Expr defined_CosIntegral_series1_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CosIntegral_series1", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3f7307305ca1, nullptr, then_CosIntegral_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_CosIntegral_series1_2)) return
+      value;
+  if (const Expr value = invocation.tryClause(arguments_76d7e6dc1b81, nullptr, then_CosIntegral_series1_3)) return
+      value;
+  return {};
+}
+
+// z -> Sinh[z]/z
+static Expr then_SinhIntegral_derivative1(Row& row) {
+  const Expr z = row[0];
+  return call(Builtin::Sinh, {z}) * power(z, -1);
+}
+
+Expr defined_SinhIntegral_derivative1_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SinhIntegral_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SinhIntegral_derivative1)) return value;
+  return {};
+}
+
+// {z, Infinity, n_} :> ExponentialTail[z, n]/2
+static Expr then_SinhIntegral_series1(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return rational(1, 2) * accepted(defined_ExponentialTail_2({z, n}));
+}
+
+// {z, -Infinity, n_} :> -ExponentialTail[-z, n]/2
+static Expr then_SinhIntegral_series1_2(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return rational(-1, 2) * accepted(defined_ExponentialTail_2({-1 * z, n}));
+}
+
+Expr defined_SinhIntegral_series1_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SinhIntegral_series1", arguments);
+  if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_SinhIntegral_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_76d7e6dc1b81, nullptr, then_SinhIntegral_series1_2)) return
+      value;
+  return {};
+}
+
+// z -> Cosh[z]/z
+static Expr then_CoshIntegral_derivative1(Row& row) {
+  const Expr z = row[0];
+  return call(Builtin::Cosh, {z}) * power(z, -1);
+}
+
+Expr defined_CoshIntegral_derivative1_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CoshIntegral_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CoshIntegral_derivative1)) return value;
+  return {};
+}
+
+// {z, 0, n_} :> EvenIntegralSeries[z, 1, n]
+static Expr then_CoshIntegral_series1(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return defined_EvenIntegralSeries_3({z, 1, n});
+}
+
+// {z, Infinity, n_} :> ExponentialTail[z, n]/2
+static Expr then_CoshIntegral_series1_2(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return rational(1, 2) * accepted(defined_ExponentialTail_2({z, n}));
+}
+
+// {z, -Infinity, n_} :> I*Pi + ExponentialTail[-z, n]/2
+static Expr then_CoshIntegral_series1_3(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return (Expr(Builtin::I) * Expr(Builtin::Pi)) + (rational(1, 2) * accepted(defined_ExponentialTail_2({-1 * z, n})));
+}
+
+Expr defined_CoshIntegral_series1_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CoshIntegral_series1", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3f7307305ca1, nullptr, then_CoshIntegral_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_CoshIntegral_series1_2)) return
+      value;
+  if (const Expr value = invocation.tryClause(arguments_76d7e6dc1b81, nullptr, then_CoshIntegral_series1_3)) return
+      value;
+  return {};
+}
+
+// {z, p_, n_} :> (-1)^p/Factorial[-p]*(1/(z - p) + Sum[1/k, {k, 1, -p}] - EulerGamma) + O[z - p] /; ILeQ[p, 0]
+static bool when_Gamma_series1(Row& row) {
+  const Expr p = row[1];
+  return core::iLeQ(p, 0);
+}
+static Expr then_Gamma_series1(Row& row) {
+  const Expr z = row[0], p = row[1];
+  const Expr shared_1 = -1 * p;
+  const Expr shared_2 = z + shared_1;
+  return product({power(-1, p), power(core::factorialOf(shared_1), -1),
+      sum({power(shared_2, -1), core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, shared_1})),
+      [&]([[maybe_unused]] Expr k) -> Expr { return power(k, -1); }))), -1 * Expr(Builtin::EulerGamma)})}) +
+      call(symbol("O"), {shared_2});
+}
+
+// {z, Infinity, n_} :> Sqrt[2*Pi]*E^((z - 1/2)*Log[z] - z)*(1 + 1/(12*z) + 1/(288*z^2) + O[z^(-3)])
+static Expr then_Gamma_series1_2(Row& row) {
+  const Expr z = row[0];
+  return product({power(2 * Expr(Builtin::Pi), rational(1, 2)),
+      power(Builtin::E, ((rational(-1, 2) + z) * call(Builtin::Log, {z})) + (-1 * z)),
+      sum({1, power(12 * z, -1), power(288 * power(z, 2), -1), call(symbol("O"), {power(z, -3)})})});
+}
+
+Expr defined_Gamma_series1_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Gamma_series1", arguments);
+  if (const Expr value = invocation.tryBareClause(when_Gamma_series1, then_Gamma_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_Gamma_series1_2)) return value;
+  return {};
+}
+
+// z -> -z^(a - 1)*E^(-z)
+static Expr then_Gamma_derivative2(Row& row) {
+  const Expr a = row[0], z = row[1];
+  return product({-1, power(z, -1 + a), power(Builtin::E, -1 * z)});
+}
+
+Expr defined_Gamma_derivative2_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Gamma_derivative2", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Gamma_derivative2)) return value;
+  return {};
+}
+
+// Gamma[1, z_] :> E^(-z)
+static Expr then_Gamma_values(Row& row) {
+  const Expr z = row[0];
+  return power(Builtin::E, -1 * z);
+}
+
+Expr defined_Gamma_values_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Gamma_values", arguments);
+  if (const Expr value = invocation.tryClause(arguments_0e6047367974, nullptr, then_Gamma_values)) return value;
+  return {};
+}
+
+// {z, 0, n_} :> Gamma[a] - z^a*(Sum[(-z)^k/(Factorial[k]*(a + k)), {k, 0, n - 1}] + O[z^n]) /;
+//       RationalQ[a] && Not[ILeQ[a, 0]]
+static bool when_Gamma_series2(Row& row) {
+  const Expr a = row[0];
+  return core::rationalQ(each({a})) && !core::iLeQ(a, 0);
+}
+static Expr then_Gamma_series2(Row& row) {
+  const Expr a = row[0], z = row[1], n = row[2];
+  return call(symbol("Gamma"), {a}) + product({-1, power(z, a),
+      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) ->
+      Expr { return power(-1 * z, k) * power(core::factorialOf(k) * (a + k), -1); }))) +
+      call(symbol("O"), {power(z, n)})});
+}
+
+// {z, Infinity, n_} :> z^(a - 1)*E^(-z)*(Sum[Pochhammer[1 - a, k]/(-z)^k, {k, 0, n - 1}] + O[z^(-n)])
+static Expr then_Gamma_series2_2(Row& row) {
+  const Expr a = row[0], z = row[1], n = row[2];
+  return product({power(z, -1 + a), power(Builtin::E, -1 * z),
+      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) ->
+      Expr { return core::pochhammerOf(1 + (-1 * a), k) * power(power(-1 * z, k), -1); }))) +
+      call(symbol("O"), {power(z, -1 * n)})});
+}
+
+Expr defined_Gamma_series2_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Gamma_series2", arguments);
+  if (const Expr value = invocation.tryClause(arguments_fb4e30d61b26, when_Gamma_series2, then_Gamma_series2)) return
+      value;
+  if (const Expr value = invocation.tryClause(arguments_531f10d71dbf, nullptr, then_Gamma_series2_2)) return value;
+  return {};
+}
+
+// z -> PolyLog[m - 1, z]/z
+static Expr then_PolyLog_derivative2(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return call(symbol("PolyLog"), {-1 + m, z}) * power(z, -1);
+}
+
+Expr defined_PolyLog_derivative2_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PolyLog_derivative2", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PolyLog_derivative2)) return value;
+  return {};
+}
+
+// PolyLog[m_, 0] :> 0
+static Expr then_PolyLog_values(Row&) {
+  return Expr(0);
+}
+
+// PolyLog[1, 1] :> Undefined["the logarithm of zero"]
+static Expr then_PolyLog_values_2(Row&) {
+  return stringAtom("the logarithm of zero");
+}
+
+// PolyLog[0, 1] :> Undefined["a division by zero"]
+static Expr then_PolyLog_values_3(Row&) {
+  return stringAtom("a division by zero");
+}
+
+// PolyLog[1, z_] :> -Log[1 - z]
+static Expr then_PolyLog_values_4(Row& row) {
+  const Expr z = row[0];
+  return -1 * call(Builtin::Log, {1 + (-1 * z)});
+}
+
+// PolyLog[0, z_] :> z/(1 - z)
+static Expr then_PolyLog_values_5(Row& row) {
+  const Expr z = row[0];
+  return z * power(1 + (-1 * z), -1);
+}
+
+Expr defined_PolyLog_values_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PolyLog_values", arguments);
+  if (const Expr value = invocation.tryClause(arguments_b00e950bed5f, nullptr, then_PolyLog_values)) return value;
+  if (const Expr value = invocation.tryClause(arguments_3f3100c01f6f, nullptr, then_PolyLog_values_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_e140fe269f06, nullptr, then_PolyLog_values_3)) return value;
+  if (const Expr value = invocation.tryClause(arguments_0e6047367974, nullptr, then_PolyLog_values_4)) return value;
+  if (const Expr value = invocation.tryClause(arguments_fc0477b13c84, nullptr, then_PolyLog_values_5)) return value;
+  return {};
+}
+
+// {z, 0, n_} :> Sum[z^k/k^m, {k, 1, n}] + O[z^(n + 1)]
+static Expr then_PolyLog_series2(Row& row) {
+  const Expr m = row[0], z = row[1], n = row[2];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, n})), [&]([[maybe_unused]] Expr k) ->
+      Expr { return power(z, k) * power(power(k, m), -1); }))) + call(symbol("O"), {power(z, 1 + n)});
+}
+
+// {z, 1, n_} :> Pi^2/6 - Log[z]*Log[1 - z] - Sum[(1 - z)^k/k^2, {k, 1, n}] + O[(1 - z)^(n + 1)] /; EqQ[m, 2]
+static bool when_PolyLog_series2_2(Row& row) {
+  const Expr m = row[0];
+  return core::eqQ(m, 2);
+}
+static Expr then_PolyLog_series2_2(Row& row) {
+  const Expr z = row[1], n = row[2];
+  const Expr shared_1 = 1 + (-1 * z);
+  return sum({rational(1, 6) * power(Builtin::Pi, 2), product({-1, call(Builtin::Log, {z}),
+      call(Builtin::Log, {shared_1})}), -1 * core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::rangeOf(each({1, n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return power(shared_1, k) * power(k, -2); }))), call(symbol("O"), {power(shared_1, 1 + n)})});
+}
+
+// {z, Infinity, n_} :> DilogarithmAtInfinity[z, n] /; EqQ[m, 2]
+static bool when_PolyLog_series2_3(Row& row) {
+  const Expr m = row[0];
+  return core::eqQ(m, 2);
+}
+static Expr then_PolyLog_series2_3(Row& row) {
+  const Expr z = row[1], n = row[2];
+  return defined_DilogarithmAtInfinity_2({z, n});
+}
+
+// {z, -Infinity, n_} :> DilogarithmAtInfinity[z, n] /; EqQ[m, 2]
+static bool when_PolyLog_series2_4(Row& row) {
+  const Expr m = row[0];
+  return core::eqQ(m, 2);
+}
+static Expr then_PolyLog_series2_4(Row& row) {
+  const Expr z = row[1], n = row[2];
+  return defined_DilogarithmAtInfinity_2({z, n});
+}
+
+Expr defined_PolyLog_series2_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PolyLog_series2", arguments);
+  if (const Expr value = invocation.tryClause(arguments_fb4e30d61b26, nullptr, then_PolyLog_series2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_0dd802a927f9, when_PolyLog_series2_2, then_PolyLog_series2_2))
       return value;
-  return Builtin::False;
+  if (const Expr value = invocation.tryClause(arguments_531f10d71dbf, when_PolyLog_series2_3, then_PolyLog_series2_3))
+      return value;
+  if (const Expr value = invocation.tryClause(arguments_b0c2204d09de, when_PolyLog_series2_4, then_PolyLog_series2_4))
+      return value;
+  return {};
+}
+
+// m -> EllipticE[m]/m/(2*(1 - m)) - EllipticK[m]/(2*m)
+static Expr then_EllipticK_derivative1(Row& row) {
+  const Expr m = row[0];
+  return product({call(symbol("EllipticE"), {m}), power(m, -1), power(2 * (1 + (-1 * m)), -1)}) +
+      product({-1, call(symbol("EllipticK"), {m}), power(2 * m, -1)});
+}
+
+Expr defined_EllipticK_derivative1_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EllipticK_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_EllipticK_derivative1)) return value;
+  return {};
+}
+
+// {m, 1, n_} :>
+//       Sum[(Pochhammer[1/2, k]/Factorial[k])^2*(1 - m)^k*(2*Log[2] - Log[1 - m]/2 - Sum[1/(j*(2*j - 1)), {j, 1, k}]),
+//         {k, 0, n - 1}] + O[(1 - m)^n*Log[1 - m]]
+static Expr then_EllipticK_series1(Row& row) {
+  const Expr m = row[0], n = row[1];
+  const Expr shared_1 = 1 + (-1 * m);
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k)
+      -> Expr { return product({power(core::pochhammerOf(rational(1, 2), k) * power(core::factorialOf(k), -1), 2),
+      power(shared_1, k), sum({2 * call(Builtin::Log, {2}), rational(-1, 2) * call(Builtin::Log, {shared_1}), -1 *
+      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, k})), [&]([[maybe_unused]] Expr j) -> Expr
+      { return power(j * (-1 + (2 * j)), -1); })))})}); }))) + call(symbol("O"),
+      {power(shared_1, n) * call(Builtin::Log, {shared_1})});
+}
+
+Expr defined_EllipticK_series1_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EllipticK_series1", arguments);
+  if (const Expr value = invocation.tryClause(arguments_48a5cf38a999, nullptr, then_EllipticK_series1)) return value;
+  return {};
+}
+
+// m -> (EllipticE[m] - EllipticK[m])/(2*m)
+static Expr then_EllipticE_derivative1(Row& row) {
+  const Expr m = row[0];
+  return (call(symbol("EllipticE"), {m}) + (-1 * call(symbol("EllipticK"), {m}))) * power(2 * m, -1);
+}
+
+Expr defined_EllipticE_derivative1_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EllipticE_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_EllipticE_derivative1)) return value;
+  return {};
+}
+
+// {m, 1, n_} :> 1 + (1 - m)/4*(4*Log[2] - Log[1 - m] - 1) + O[(1 - m)^2*Log[1 - m]]
+static Expr then_EllipticE_series1(Row& row) {
+  const Expr m = row[0];
+  const Expr shared_1 = 1 + (-1 * m);
+  const Expr shared_2 = call(Builtin::Log, {shared_1});
+  return sum({1, product({rational(1, 4), shared_1, sum({-1, 4 * call(Builtin::Log, {2}), -1 * shared_2})}),
+      call(symbol("O"), {power(shared_1, 2) * shared_2})});
+}
+
+Expr defined_EllipticE_series1_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EllipticE_series1", arguments);
+  if (const Expr value = invocation.tryClause(arguments_48a5cf38a999, nullptr, then_EllipticE_series1)) return value;
+  return {};
+}
+
+// n -> (EllipticE[m] + ((m - n)*EllipticK[m] + (n^2 - m)*EllipticPi[n, m])/n)/(2*(m - n)*(n - 1))
+static Expr then_EllipticPi_derivative1(Row& row) {
+  const Expr n = row[0], m = row[1];
+  const Expr shared_1 = m + (-1 * n);
+  return (call(symbol("EllipticE"), {m}) + (((shared_1 * call(symbol("EllipticK"), {m})) +
+      ((power(n, 2) + (-1 * m)) * call(symbol("EllipticPi"), {n, m}))) * power(n, -1))) *
+      power(product({2, shared_1, -1 + n}), -1);
+}
+
+Expr defined_EllipticPi_derivative1_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EllipticPi_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_EllipticPi_derivative1)) return value;
+  return {};
+}
+
+// m -> (EllipticPi[n, m] + EllipticE[m]/(m - 1))/(2*(n - m))
+static Expr then_EllipticPi_derivative2(Row& row) {
+  const Expr n = row[0], m = row[1];
+  return (call(symbol("EllipticPi"), {n, m}) + (call(symbol("EllipticE"), {m}) * power(-1 + m, -1))) *
+      power(2 * (n + (-1 * m)), -1);
+}
+
+Expr defined_EllipticPi_derivative2_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EllipticPi_derivative2", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_EllipticPi_derivative2)) return value;
+  return {};
+}
+
+// phi -> 1/EllipticDelta[phi, m]
+static Expr then_EllipticF_derivative1(Row& row) {
+  const Expr phi = row[0], m = row[1];
+  return power(accepted(defined_EllipticDelta_2({phi, m})), -1);
+}
+
+Expr defined_EllipticF_derivative1_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EllipticF_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_EllipticF_derivative1)) return value;
+  return {};
+}
+
+// m -> (EllipticE[phi, m]/m - Sin[phi]*Cos[phi]/EllipticDelta[phi, m])/(2*(1 - m)) - EllipticF[phi, m]/(2*m)
+static Expr then_EllipticF_derivative2(Row& row) {
+  const Expr phi = row[0], m = row[1];
+  return (((call(symbol("EllipticE"), {phi, m}) * power(m, -1)) +
+      product({-1, call(Builtin::Sin, {phi}), call(Builtin::Cos, {phi}),
+      power(accepted(defined_EllipticDelta_2({phi, m})), -1)})) * power(2 * (1 + (-1 * m)), -1)) +
+      product({-1, call(symbol("EllipticF"), {phi, m}), power(2 * m, -1)});
+}
+
+Expr defined_EllipticF_derivative2_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EllipticF_derivative2", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_EllipticF_derivative2)) return value;
+  return {};
+}
+
+// EllipticF[phi_, 0] :> phi
+static Expr then_EllipticF_values(Row& row) {
+  const Expr phi = row[0];
+  return phi;
+}
+
+Expr defined_EllipticF_values_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EllipticF_values", arguments);
+  if (const Expr value = invocation.tryClause(arguments_b00e950bed5f, nullptr, then_EllipticF_values)) return value;
+  return {};
+}
+
+// phi -> EllipticDelta[phi, m]
+static Expr then_EllipticE_derivative1_2(Row& row) {
+  const Expr phi = row[0], m = row[1];
+  return defined_EllipticDelta_2({phi, m});
+}
+
+Expr defined_EllipticE_derivative1_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EllipticE_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_EllipticE_derivative1_2)) return value;
+  return {};
+}
+
+// m -> (EllipticE[phi, m] - EllipticF[phi, m])/(2*m)
+static Expr then_EllipticE_derivative2(Row& row) {
+  const Expr phi = row[0], m = row[1];
+  return (call(symbol("EllipticE"), {phi, m}) + (-1 * call(symbol("EllipticF"), {phi, m}))) * power(2 * m, -1);
+}
+
+Expr defined_EllipticE_derivative2_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EllipticE_derivative2", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_EllipticE_derivative2)) return value;
+  return {};
+}
+
+// EllipticE[phi_, 0] :> phi
+static Expr then_EllipticE_values(Row& row) {
+  const Expr phi = row[0];
+  return phi;
+}
+
+Expr defined_EllipticE_values_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EllipticE_values", arguments);
+  if (const Expr value = invocation.tryClause(arguments_b00e950bed5f, nullptr, then_EllipticE_values)) return value;
+  return {};
+}
+
+// n -> (EllipticE[phi, m] + ((m - n)*EllipticF[phi, m] + (n^2 - m)*EllipticPi[n, phi, m])/n -
+//       n*EllipticDelta[phi, m]*Sin[phi]*Cos[phi]/(1 - n*Sin[phi]^2))/(2*(m - n)*(n - 1))
+static Expr then_EllipticPi_derivative1_2(Row& row) {
+  const Expr n = row[0], phi = row[1], m = row[2];
+  const Expr shared_1 = m + (-1 * n);
+  const Expr shared_2 = call(Builtin::Sin, {phi});
+  return sum({call(symbol("EllipticE"), {phi, m}), ((shared_1 * call(symbol("EllipticF"), {phi, m})) +
+      ((power(n, 2) + (-1 * m)) * call(symbol("EllipticPi"), {n, phi, m}))) * power(n, -1),
+      product({-1, n, accepted(defined_EllipticDelta_2({phi, m})), shared_2, call(Builtin::Cos, {phi}),
+      power(1 + product({-1, n, power(shared_2, 2)}), -1)})}) * power(product({2, shared_1, -1 + n}), -1);
+}
+
+Expr defined_EllipticPi_derivative1_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EllipticPi_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_EllipticPi_derivative1_2)) return value;
+  return {};
+}
+
+// phi -> 1/EllipticDelta[phi, m]/(1 - n*Sin[phi]^2)
+static Expr then_EllipticPi_derivative2_2(Row& row) {
+  const Expr n = row[0], phi = row[1], m = row[2];
+  return power(accepted(defined_EllipticDelta_2({phi, m})), -1) *
+      power(1 + product({-1, n, power(call(Builtin::Sin, {phi}), 2)}), -1);
+}
+
+Expr defined_EllipticPi_derivative2_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EllipticPi_derivative2", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_EllipticPi_derivative2_2)) return value;
+  return {};
+}
+
+// m -> (EllipticPi[n, phi, m] + (EllipticE[phi, m] - m*Sin[phi]*Cos[phi]/EllipticDelta[phi, m])/(m - 1))/(2*(n - m))
+static Expr then_EllipticPi_derivative3(Row& row) {
+  const Expr n = row[0], phi = row[1], m = row[2];
+  return (call(symbol("EllipticPi"), {n, phi, m}) + ((call(symbol("EllipticE"), {phi, m}) +
+      product({-1, m, call(Builtin::Sin, {phi}), call(Builtin::Cos, {phi}),
+      power(accepted(defined_EllipticDelta_2({phi, m})), -1)})) * power(-1 + m, -1))) * power(2 * (n + (-1 * m)), -1);
+}
+
+Expr defined_EllipticPi_derivative3_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EllipticPi_derivative3", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_EllipticPi_derivative3)) return value;
+  return {};
+}
+
+// EllipticPi[0, phi_, m_] :> EllipticF[phi, m]
+static Expr then_EllipticPi_values(Row& row) {
+  const Expr phi = row[0], m = row[1];
+  return call(symbol("EllipticF"), {phi, m});
+}
+
+Expr defined_EllipticPi_values_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EllipticPi_values", arguments);
+  if (const Expr value = invocation.tryClause(arguments_fac86f43246c, nullptr, then_EllipticPi_values)) return value;
+  return {};
+}
+
+// z -> a*b/c*Hypergeometric2F1[a + 1, b + 1, c + 1, z]
+static Expr then_Hypergeometric2F1_derivative4(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2], z = row[3];
+  return product({a, b, power(c, -1), call(symbol("Hypergeometric2F1"), {1 + a, 1 + b, 1 + c, z})});
+}
+
+Expr defined_Hypergeometric2F1_derivative4_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Hypergeometric2F1_derivative4", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Hypergeometric2F1_derivative4)) return value;
+  return {};
+}
+
+// Hypergeometric2F1[a_, b_, c_, z_] :> 1 /; a === 0 || b === 0 || z === 0
+static bool when_Hypergeometric2F1_values(Row& row) {
+  const Expr a = row[0], b = row[1], z = row[3];
+  return (core::sameQ(a, 0) || core::sameQ(b, 0) || core::sameQ(z, 0));
+}
+static Expr then_Hypergeometric2F1_values(Row&) {
+  return Expr(1);
+}
+
+// Hypergeometric2F1[a_, b_, c_, z_] :>
+//       Undefined["a hypergeometric series has a lower parameter that is zero or a negative integer"] /; ILeQ[c, 0]
+static bool when_Hypergeometric2F1_values_2(Row& row) {
+  const Expr c = row[2];
+  return core::iLeQ(c, 0);
+}
+static Expr then_Hypergeometric2F1_values_2(Row&) {
+  return stringAtom("a hypergeometric series has a lower parameter that is zero or a negative integer");
+}
+
+// Hypergeometric2F1[a_, b_, c_, 1] :> Undefined["a division by zero"] /; a === c && GtQ[b, 0] || b === c && GtQ[a, 0]
+static bool when_Hypergeometric2F1_values_3(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2];
+  return ((core::sameQ(a, c) && core::gtQ(b, 0)) || (core::sameQ(b, c) && core::gtQ(a, 0)));
+}
+static Expr then_Hypergeometric2F1_values_3(Row&) {
+  return stringAtom("a division by zero");
+}
+
+// Hypergeometric2F1[c_, b_, c_, z_] :> (1 - z)^(-b)
+static bool when_Hypergeometric2F1_values_4(Row& row) {
+  const Expr c = row[0], c_2_ = row[2];
+  return sameOrAbsent(c, c_2_);
+}
+static Expr then_Hypergeometric2F1_values_4(Row& row) {
+  const Expr b = row[1], z = row[3];
+  return power(1 + (-1 * z), -1 * b);
+}
+
+// Hypergeometric2F1[a_, c_, c_, z_] :> (1 - z)^(-a)
+static bool when_Hypergeometric2F1_values_5(Row& row) {
+  const Expr c = row[1], c_2_ = row[2];
+  return sameOrAbsent(c, c_2_);
+}
+static Expr then_Hypergeometric2F1_values_5(Row& row) {
+  const Expr a = row[0], z = row[3];
+  return power(1 + (-1 * z), -1 * a);
+}
+
+Expr defined_Hypergeometric2F1_values_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Hypergeometric2F1_values", arguments);
+  if (const Expr value = invocation.tryBareClause(when_Hypergeometric2F1_values, then_Hypergeometric2F1_values)) return
+      value;
+  if (const Expr value = invocation.tryBareClause(when_Hypergeometric2F1_values_2, then_Hypergeometric2F1_values_2))
+      return value;
+  if (const Expr value = invocation.tryClause(arguments_8865f3e8ee1d, when_Hypergeometric2F1_values_3,
+      then_Hypergeometric2F1_values_3)) return value;
+  if (const Expr value = invocation.tryBareClause(when_Hypergeometric2F1_values_4, then_Hypergeometric2F1_values_4))
+      return value;
+  if (const Expr value = invocation.tryBareClause(when_Hypergeometric2F1_values_5, then_Hypergeometric2F1_values_5))
+      return value;
+  return {};
+}
+
+// {z, 1, n_} :>
+//       Gamma[c]*Gamma[c - a - b]/(Gamma[c - a]*Gamma[c - b])*GaussSeries[a, b, a + b - c + 1, 1 - z, n] +
+//         Gamma[c]*Gamma[a + b - c]/(Gamma[a]*Gamma[b])*(1 - z)^(c - a - b)*
+//           GaussSeries[c - a, c - b, c - a - b + 1, 1 - z, n] /; FractionQ[c - a - b] && GaussRegularQ[a, b, c]
+static bool when_Hypergeometric2F1_series4(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2];
+  return core::fractionQ(each({sum({c, -1 * a, -1 * b})})) && holds(defined_GaussRegularQ_3({a, b, c}));
+}
+static Expr then_Hypergeometric2F1_series4(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2], z = row[3], n = row[4];
+  const Expr shared_1 = call(symbol("Gamma"), {c});
+  const Expr shared_2 = -1 * a;
+  const Expr shared_3 = -1 * b;
+  const Expr shared_4 = sum({c, shared_2, shared_3});
+  const Expr shared_5 = c + shared_2;
+  const Expr shared_6 = c + shared_3;
+  const Expr shared_7 = -1 * c;
+  const Expr shared_8 = 1 + (-1 * z);
+  return product({shared_1, call(symbol("Gamma"), {shared_4}),
+      power(call(symbol("Gamma"), {shared_5}) * call(symbol("Gamma"), {shared_6}), -1),
+      accepted(defined_GaussSeries_5({a, b, sum({1, a, b, shared_7}), shared_8, n}))}) +
+      product({shared_1, call(symbol("Gamma"), {sum({a, b, shared_7})}),
+      power(call(symbol("Gamma"), {a}) * call(symbol("Gamma"), {b}), -1), power(shared_8, shared_4),
+      accepted(defined_GaussSeries_5({shared_5, shared_6, sum({1, c, shared_2, shared_3}), shared_8, n}))});
+}
+
+// {z, -Infinity, n_} :> GaussAtInfinity[a, b, c, z, n] + GaussAtInfinity[b, a, c, z, n] /;
+//       FractionQ[a - b] && GaussRegularQ[a, b, c]
+static bool when_Hypergeometric2F1_series4_2(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2];
+  return core::fractionQ(each({a + (-1 * b)})) && holds(defined_GaussRegularQ_3({a, b, c}));
+}
+static Expr then_Hypergeometric2F1_series4_2(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2], z = row[3], n = row[4];
+  return accepted(defined_GaussAtInfinity_5({a, b, c, z, n})) + accepted(defined_GaussAtInfinity_5({b, a, c, z, n}));
+}
+
+Expr defined_Hypergeometric2F1_series4_6(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Hypergeometric2F1_series4", arguments);
+  if (const Expr value = invocation.tryClause(arguments_0c3c5a8ff233, when_Hypergeometric2F1_series4,
+      then_Hypergeometric2F1_series4)) return value;
+  if (const Expr value = invocation.tryClause(arguments_bf8952ae50b9, when_Hypergeometric2F1_series4_2,
+      then_Hypergeometric2F1_series4_2)) return value;
+  return {};
+}
+
+// z -> (Times @@ upper)/(Times @@ lower)*HypergeometricPFQ[Map[# + 1 &, upper], Map[# + 1 &, lower], z]
+static Expr then_HypergeometricPFQ_derivative3(Row& row) {
+  const Expr upper = row[0], lower = row[1], z = row[2];
+  return product({core::applyHead(Builtin::Times, upper), power(core::applyHead(Builtin::Times, lower), -1),
+      call(symbol("HypergeometricPFQ"), {accepted(mapLoop(upper, [&]([[maybe_unused]] Expr item) -> Expr
+      { return 1 + item; })), accepted(mapLoop(lower, [&]([[maybe_unused]] Expr item_4_) -> Expr
+      { return 1 + item_4_; })), z})});
+}
+
+Expr defined_HypergeometricPFQ_derivative3_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HypergeometricPFQ_derivative3", arguments);
+  if (const Expr value = invocation.tryClause(arguments_de7ba92a3dc3, nullptr, then_HypergeometricPFQ_derivative3))
+      return value;
+  return {};
+}
+
+// y -> a*b1/c*AppellF1[a + 1, b1 + 1, b2, c + 1, y, z]
+static Expr then_AppellF1_derivative5(Row& row) {
+  const Expr a = row[0], b1 = row[1], b2 = row[2], c = row[3], y = row[4], z = row[5];
+  return product({a, b1, power(c, -1), call(symbol("AppellF1"), {1 + a, 1 + b1, b2, 1 + c, y, z})});
+}
+
+Expr defined_AppellF1_derivative5_6(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AppellF1_derivative5", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AppellF1_derivative5)) return value;
+  return {};
+}
+
+// z -> a*b2/c*AppellF1[a + 1, b1, b2 + 1, c + 1, y, z]
+static Expr then_AppellF1_derivative6(Row& row) {
+  const Expr a = row[0], b1 = row[1], b2 = row[2], c = row[3], y = row[4], z = row[5];
+  return product({a, b2, power(c, -1), call(symbol("AppellF1"), {1 + a, b1, 1 + b2, 1 + c, y, z})});
+}
+
+Expr defined_AppellF1_derivative6_6(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AppellF1_derivative6", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AppellF1_derivative6)) return value;
+  return {};
+}
+
+// AppellF1[a_, b1_, b2_, c_, y_, z_] :> Hypergeometric2F1[a, b2, c, z] /; b1 === 0 || y === 0
+static bool when_AppellF1_values(Row& row) {
+  const Expr b1 = row[1], y = row[4];
+  return (core::sameQ(b1, 0) || core::sameQ(y, 0));
+}
+static Expr then_AppellF1_values(Row& row) {
+  const Expr a = row[0], b2 = row[2], c = row[3], z = row[5];
+  return call(symbol("Hypergeometric2F1"), {a, b2, c, z});
+}
+
+// AppellF1[a_, b1_, b2_, c_, y_, z_] :> Hypergeometric2F1[a, b1, c, y] /; b2 === 0 || z === 0
+static bool when_AppellF1_values_2(Row& row) {
+  const Expr b2 = row[2], z = row[5];
+  return (core::sameQ(b2, 0) || core::sameQ(z, 0));
+}
+static Expr then_AppellF1_values_2(Row& row) {
+  const Expr a = row[0], b1 = row[1], c = row[3], y = row[4];
+  return call(symbol("Hypergeometric2F1"), {a, b1, c, y});
+}
+
+// AppellF1[a_, b1_, b2_, c_, z_, z_] :> Hypergeometric2F1[a, b1 + b2, c, z]
+static bool when_AppellF1_values_3(Row& row) {
+  const Expr z = row[4], z_5_ = row[5];
+  return sameOrAbsent(z, z_5_);
+}
+static Expr then_AppellF1_values_3(Row& row) {
+  const Expr a = row[0], b1 = row[1], b2 = row[2], c = row[3], z = row[4];
+  return call(symbol("Hypergeometric2F1"), {a, b1 + b2, c, z});
+}
+
+// AppellF1[a_, b1_, b2_, c_, y_, z_] :>
+//       Undefined["a hypergeometric series has a lower parameter that is zero or a negative integer"] /; ILeQ[c, 0]
+static bool when_AppellF1_values_4(Row& row) {
+  const Expr c = row[3];
+  return core::iLeQ(c, 0);
+}
+static Expr then_AppellF1_values_4(Row&) {
+  return stringAtom("a hypergeometric series has a lower parameter that is zero or a negative integer");
+}
+
+Expr defined_AppellF1_values_6(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AppellF1_values", arguments);
+  if (const Expr value = invocation.tryBareClause(when_AppellF1_values, then_AppellF1_values)) return value;
+  if (const Expr value = invocation.tryBareClause(when_AppellF1_values_2, then_AppellF1_values_2)) return value;
+  if (const Expr value = invocation.tryBareClause(when_AppellF1_values_3, then_AppellF1_values_3)) return value;
+  if (const Expr value = invocation.tryBareClause(when_AppellF1_values_4, then_AppellF1_values_4)) return value;
+  return {};
 }
 
 // MatchQ[u, k_.*x^m_. /; FreeQ[{k, m}, x]]
@@ -8687,7 +11365,23 @@ static Expr then_Match610b5b9b4b6bQ(Row&) {
 
 Expr defined_Match610b5b9b4b6bQ_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("Match610b5b9b4b6bQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_de607a15febe, when_Match610b5b9b4b6bQ, then_Match610b5b9b4b6bQ))
+  if (const Expr value = invocation.tryClause(arguments_470aad265174, when_Match610b5b9b4b6bQ, then_Match610b5b9b4b6bQ))
+      return value;
+  return Builtin::False;
+}
+
+// MatchQ[Px, u_.*(d_. + e_.*x_)^m_ /; FreeQ[{d, e}, x] && Not[SparseQuadraticQ[a, b, c, d, e]]]
+static bool when_Match15f2435aa82cQ(Row& row) {
+  const Expr d = row[1], e = row[2], a = row[4], b = row[5], c = row[6];
+  return !holds(defined_SparseQuadraticQ_5({a, b, c, d, e}));
+}
+static Expr then_Match15f2435aa82cQ(Row&) {
+  return Expr(Builtin::True);
+}
+
+Expr defined_Match15f2435aa82cQ_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Match15f2435aa82cQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_39f744d1bfdb, when_Match15f2435aa82cQ, then_Match15f2435aa82cQ))
       return value;
   return Builtin::False;
 }
@@ -8703,7 +11397,7 @@ static Expr then_Match59d7566b38a5Q(Row&) {
 
 Expr defined_Match59d7566b38a5Q_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("Match59d7566b38a5Q", arguments);
-  if (const Expr value = invocation.tryClause(arguments_f72dfae434e3, when_Match59d7566b38a5Q, then_Match59d7566b38a5Q))
+  if (const Expr value = invocation.tryClause(arguments_60b43efe30de, when_Match59d7566b38a5Q, then_Match59d7566b38a5Q))
       return value;
   return Builtin::False;
 }
@@ -8719,7 +11413,7 @@ static Expr then_Matchbf6b557488b8Q(Row&) {
 
 Expr defined_Matchbf6b557488b8Q_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("Matchbf6b557488b8Q", arguments);
-  if (const Expr value = invocation.tryClause(arguments_cc3379123cda, when_Matchbf6b557488b8Q, then_Matchbf6b557488b8Q))
+  if (const Expr value = invocation.tryClause(arguments_908eca0a1558, when_Matchbf6b557488b8Q, then_Matchbf6b557488b8Q))
       return value;
   return Builtin::False;
 }
@@ -8735,7 +11429,7 @@ static Expr then_Matchb74587a67d96Q(Row&) {
 
 Expr defined_Matchb74587a67d96Q_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("Matchb74587a67d96Q", arguments);
-  if (const Expr value = invocation.tryClause(arguments_802081b16bc7, when_Matchb74587a67d96Q, then_Matchb74587a67d96Q))
+  if (const Expr value = invocation.tryClause(arguments_9783b37bb8bc, when_Matchb74587a67d96Q, then_Matchb74587a67d96Q))
       return value;
   return Builtin::False;
 }
@@ -8751,13 +11445,13 @@ static Expr then_Match5424f230cc04Q(Row&) {
 
 Expr defined_Match5424f230cc04Q_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("Match5424f230cc04Q", arguments);
-  if (const Expr value = invocation.tryClause(arguments_73aa250abe0e, when_Match5424f230cc04Q, then_Match5424f230cc04Q))
+  if (const Expr value = invocation.tryClause(arguments_4a66810ed6bf, when_Match5424f230cc04Q, then_Match5424f230cc04Q))
       return value;
   return Builtin::False;
 }
 
-// MatchQ[BranchFactors[ChartFunction[chart]],
-//     {(a_ + b_.*x)^n_} /; FreeQ[{a, b}, x] && HalfIntegerQ[n] && Not[NumericQ[a/b]]]
+// MatchQ[BranchFactors[chart["function"]],
+//       {(a_ + b_.*x)^n_} /; FreeQ[{a, b}, x] && HalfIntegerQ[n] && Not[NumericQ[a/b]]]
 static bool when_Match7b85b68a9a10Q(Row& row) {
   const Expr a = row[0], b = row[1], n = row[2];
   return core::halfIntegerQ(each({n})) && !core::numericQ(a * power(b, -1));
@@ -8768,7 +11462,7 @@ static Expr then_Match7b85b68a9a10Q(Row&) {
 
 Expr defined_Match7b85b68a9a10Q_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("Match7b85b68a9a10Q", arguments);
-  if (const Expr value = invocation.tryClause(arguments_32a7e27ccf6d, when_Match7b85b68a9a10Q, then_Match7b85b68a9a10Q))
+  if (const Expr value = invocation.tryClause(arguments_8a1166a5a1bb, when_Match7b85b68a9a10Q, then_Match7b85b68a9a10Q))
       return value;
   return Builtin::False;
 }
@@ -8780,7 +11474,7 @@ static Expr then_Match3d1b97376021Q(Row&) {
 
 Expr defined_Match3d1b97376021Q_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("Match3d1b97376021Q", arguments);
-  if (const Expr value = invocation.tryClause(arguments_f2cc679a41c8, nullptr, then_Match3d1b97376021Q)) return value;
+  if (const Expr value = invocation.tryClause(arguments_a5de342b754d, nullptr, then_Match3d1b97376021Q)) return value;
   return Builtin::False;
 }
 
@@ -8795,7 +11489,7 @@ static Expr then_Matchacd168a682d5Q(Row&) {
 
 Expr defined_Matchacd168a682d5Q_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("Matchacd168a682d5Q", arguments);
-  if (const Expr value = invocation.tryClause(arguments_35a621a8d514, when_Matchacd168a682d5Q, then_Matchacd168a682d5Q))
+  if (const Expr value = invocation.tryClause(arguments_ce6f042fe752, when_Matchacd168a682d5Q, then_Matchacd168a682d5Q))
       return value;
   return Builtin::False;
 }

@@ -6,189 +6,156 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-PatternFunction part_1349bc522fb1;
-PatternFunction part_13be57297398;
-PatternFunction part_9f547cf65d79;
-PatternFunction part_bf10b5c759f9;
-PatternFunction part_fe0d0efdbcee;
+PatternFunction part_45c74dcfc85d;
+PatternFunction part_5e55265262f0;
+PatternFunction part_6842861ed6da;
+PatternFunction part_829a424b54ed;
+PatternFunction part_8f3160bdafbd;
+PatternFunction part_9459e77c90a8;
+PatternFunction part_d00eaaba3e35;
 
-// c_ + c_.*x^u_, x
-void arguments_6ed38185447e(Matcher& m, const Expr* arguments) {
-  const Expr term1 = soleDependent(Kind::Sum, arguments[0]);
-  if (!term1 || term1 == arguments[0]) return;
-  const Expr factor2 = soleDependent(Kind::Product, term1);
-  if (!factor2) return;
-  if (!factor2.isPower()) return;
-  if (factor2[0] != variable()) return;
-  if (arguments[1] != variable()) return;
-  m.add(freePart(Kind::Sum, arguments[0]), freePart(Kind::Product, term1), factor2[1]);
+// u_, u_, u_, 1
+void arguments_8865f3e8ee1d(Matcher& m, const Expr* arguments) {
+  if (arguments[3] != 1) return;
+  m.add(arguments[0], arguments[1], arguments[2]);
 }
 
-// (c_. + c_.*x)^c_
-void arguments_f2cc679a41c8(Matcher& m, const Expr* arguments) {
-  if (!arguments[0].isPower()) return;
-  if (arguments[0][1].dependent()) return;
-  const PolynomialView& view1 = polynomialView(arguments[0][0]);
-  if (!view1.fits(0b10, 0b1)) return;
-  m.add(view1[0], view1[1], arguments[0][1]);
+// a_ + b_.*x^2, u_, u_
+void arguments_9783b37bb8bc(Matcher& m, const Expr* arguments) {
+  const PolynomialView& view1 = polynomialView(arguments[0]);
+  if (!view1.fits(0b101, 0b0)) return;
+  m.add(view1[0], view1[2], arguments[1], arguments[2]);
+}
+
+// Gamma[a_, u_]
+void arguments_a7ffd31e6ae9(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 2) return;
+  if (arguments[0].head() != symbol("Gamma")) return;
+  if (arguments[0][0].dependent()) return;
+  m.add(arguments[0][0], arguments[0][1]);
+}
+
+// u_[v_]
+void arguments_c3c0aec59e7e(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  m.add(arguments[0].head(), arguments[0][0]);
 }
 
 // SinhIntegral[u_]
 void arguments_f9c60b1cad26(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
-  if (arguments[0].head() != Builtin::SinhIntegral) return;
+  if (arguments[0].head() != symbol("SinhIntegral")) return;
   m.add(arguments[0][0]);
 }
 
-// (c_.*u_[u_]^c_.)^c_
-void part_23c74f2337ac(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.factors();
-  if (moreDependentThan(operands2, 1)) return;
-  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
-    const Expr operand4 = operands2[place3];
-    const Expr base5 = operand4.base();
-    const Expr exponent6 = operand4.exponent();
-    if (exponent6.dependent()) continue;
-    if (!base5.isCall() || base5.size() != 1) continue;
-    const int taken7[] = {place3};
-    const Leftovers left8(Kind::Product, operands2, taken7);
-    if (left8.count(Leftovers::kDependent) != 0) continue;
-    m.add(left8.joined(Leftovers::kFree), base5.head(), base5[0], exponent6, subject[1]);
+// 0, u_, u_
+void arguments_fac86f43246c(Matcher& m, const Expr* arguments) {
+  if (arguments[0] != 0) return;
+  m.add(arguments[1], arguments[2]);
+}
+
+// 0, u_
+void arguments_fc0477b13c84(Matcher& m, const Expr* arguments) {
+  if (arguments[0] != 0) return;
+  m.add(arguments[1]);
+}
+
+// a_. + b_.*Log[c_.*(d_ + e_.*u_Plus^f_)^g_.]
+void part_3dab3cc295b6(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.terms();
+  if (moreDependentThan(operands1, 1)) return;
+  const Rows readings2 = m.readings(part_829a424b54ed, operands1);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Sum, operands1, taken4);
+    if (left5.count(Leftovers::kDependent) != 0) continue;
+    m.add(left5.joined(Leftovers::kFree), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6]);
   }
 }
 
-// (c_.*x^c_.*(c_ + c_.*x^c_.))^c_
-void part_2442b22acc11(Matcher& m, Expr subject) {
+// (a_.*x^b_.*(c_ + d_.*x^e_. + f_.*x^g_.))^h_
+void part_502e117ac5a2(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1].dependent()) return;
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.factors();
   if (operands2.size() < 2) return;
   if (moreDependentThan(operands2, 2)) return;
-  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
-    const Expr operand4 = operands2[place3];
-    const Expr base5 = operand4.base();
-    const Expr exponent6 = operand4.exponent();
-    if (exponent6.dependent()) continue;
-    if (base5 != variable()) continue;
+  const Rows readings3 = m.readings(part_5e55265262f0, operands2);
+  if (readings3.empty()) return;
+  for (int place4 = 0; place4 < std::ssize(operands2); ++place4) {
+    const Expr operand5 = operands2[place4];
+    const Expr base6 = operand5.base();
+    const Expr exponent7 = operand5.exponent();
+    if (exponent7.dependent()) continue;
+    if (base6 != variable()) continue;
     m.poll();
-    for (int place7 = 0; place7 < std::ssize(operands2); ++place7) {
-      if (place7 == place3) continue;
-      const Expr operand8 = operands2[place7];
-      const Expr term9 = soleDependent(Kind::Sum, operand8);
-      if (!term9 || term9 == operand8) continue;
-      const Expr factor10 = soleDependent(Kind::Product, term9);
-      if (!factor10) continue;
-      const Expr base11 = factor10.base();
-      const Expr exponent12 = factor10.exponent();
-      if (exponent12.dependent()) continue;
-      if (base11 != variable()) continue;
-      m.add(freePart(Kind::Product, whole1), exponent6, freePart(Kind::Sum, operand8), freePart(Kind::Product, term9),
-          exponent12, subject[1]);
+    for (const Row& row8 : readings3) {
+      if (row8.operand == place4) continue;
+      m.add(freePart(Kind::Product, whole1), exponent7, row8[0], row8[1], row8[2], row8[3], row8[4], subject[1]);
     }
   }
 }
 
-// (c_ + c_.*x^c_ + c_.*x^c_.)^u_.
-void part_2a253552fdcf(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  const Expr whole3 = base1;
-  const ExprSpan operands4 = whole3.terms();
-  if (operands4.size() < 3) return;
-  if (operands4[0].dependent()) return;
-  if (moreDependentThan(operands4, 2)) return;
-  for (int place5 = 0; place5 < std::ssize(operands4); ++place5) {
-    const Expr operand6 = operands4[place5];
-    const Expr factor7 = soleDependent(Kind::Product, operand6);
-    if (!factor7) continue;
-    if (!factor7.isPower()) continue;
-    if (factor7[1].dependent()) continue;
-    if (factor7[0] != variable()) continue;
-    m.poll();
-    for (int place8 = 0; place8 < std::ssize(operands4); ++place8) {
-      if (place8 == place5) continue;
-      const Expr operand9 = operands4[place8];
-      const Expr factor10 = soleDependent(Kind::Product, operand9);
-      if (!factor10) continue;
-      const Expr base11 = factor10.base();
-      const Expr exponent12 = factor10.exponent();
-      if (exponent12.dependent()) continue;
-      if (base11 != variable()) continue;
-      m.add(freePart(Kind::Sum, whole3), freePart(Kind::Product, operand6), factor7[1],
-          freePart(Kind::Product, operand9), exponent12, exponent2);
-    }
-  }
-}
-
-// (c_. + c_.*u_[c_. + c_.*x^c_])^c_.
-void part_2c65d1649f97(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const Expr term3 = soleDependent(Kind::Sum, base1);
-  if (!term3) return;
-  const Expr factor4 = soleDependent(Kind::Product, term3);
-  if (!factor4) return;
-  if (!factor4.isCall() || factor4.size() != 1) return;
-  const Expr term5 = soleDependent(Kind::Sum, factor4[0]);
-  if (!term5) return;
-  const Expr factor6 = soleDependent(Kind::Product, term5);
-  if (!factor6) return;
-  if (!factor6.isPower()) return;
-  if (factor6[1].dependent()) return;
-  if (factor6[0] != variable()) return;
-  m.add(freePart(Kind::Sum, base1), freePart(Kind::Product, term3), factor4.head(), freePart(Kind::Sum, factor4[0]),
-      freePart(Kind::Product, term5), factor6[1], exponent2);
-}
-
-// (c_ + c_.*u_[u_])^(-1)
-void part_42da9ddf390e(Matcher& m, Expr subject) {
+// (a_.*u_[v_]*x + b_.*w_[y_])^(-2)
+void part_7527ffd0fa24(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
-  if (subject[1] != -1) return;
+  if (subject[1] != -2) return;
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() < 2) return;
-  if (operands2[0].dependent()) return;
-  if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
-    const Leftovers left6(Kind::Sum, operands2, taken5);
-    if (left6.count(Leftovers::kFree) == 0) continue;
-    if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]);
+  if (operands2.size() != 2) return;
+  const Rows readings3 = m.readings(part_6842861ed6da, operands2);
+  if (readings3.empty()) return;
+  const Rows readings4 = m.readings(part_45c74dcfc85d, operands2);
+  if (readings4.empty()) return;
+  for (const Row& row5 : readings3) {
+    for (const Row& row6 : readings4) {
+      if (row6.operand == row5.operand) continue;
+      m.add(row5[0], row5[1], row5[2], row6[0], row6[1], row6[2]);
+    }
   }
 }
 
-// u_[c_ + c_.*c_^u_]
-void part_67ec36221e84(Matcher& m, Expr subject) {
-  if (!subject.isCall() || subject.size() != 1) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() < 2) return;
-  if (operands2[0].dependent()) return;
-  if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_1349bc522fb1, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
-    const Leftovers left6(Kind::Sum, operands2, taken5);
-    if (left6.count(Leftovers::kFree) == 0) continue;
-    if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add(subject.head(), left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]);
+// a_. + b_.*Log[c_.*x^d_.]
+void part_858bc759eb32(Matcher& m, Expr subject) {
+  const Expr term1 = soleDependent(Kind::Sum, subject);
+  if (!term1) return;
+  const Expr factor2 = soleDependent(Kind::Product, term1);
+  if (!factor2) return;
+  if (!factor2.isCall() || factor2.size() != 1) return;
+  if (factor2.head() != Builtin::Log) return;
+  const Expr factor3 = soleDependent(Kind::Product, factor2[0]);
+  if (!factor3) return;
+  const Expr base4 = factor3.base();
+  const Expr exponent5 = factor3.exponent();
+  if (exponent5.dependent()) return;
+  if (base4 != variable()) return;
+  m.add(freePart(Kind::Sum, subject), freePart(Kind::Product, term1), freePart(Kind::Product, factor2[0]), exponent5);
+}
+
+// a_.*u_^2
+void part_9459e77c90a8(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 1)) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != 2) continue;
+    const int taken4[] = {place2};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kDependent) != 0) continue;
+    m.add(left5.joined(Leftovers::kFree), operand3[0]);
   }
 }
 
-// (c_. + c_.*x^c_ + c_.*x^c_.)^c_
-void part_68b1b078dc23(Matcher& m, Expr subject) {
+// (a_ + b_.*x^c_ + d_.*x^e_.)^f_
+void part_b9543d31724b(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1].dependent()) return;
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() < 2) return;
+  if (operands2.size() < 3) return;
+  if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 2)) return;
   for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
     const Expr operand4 = operands2[place3];
@@ -213,236 +180,40 @@ void part_68b1b078dc23(Matcher& m, Expr subject) {
   }
 }
 
-// (c_.*c_^u_)^c_
-void part_6dc68bd4bb34(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.factors();
-  if (moreDependentThan(operands2, 1)) return;
-  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
-    const Expr operand4 = operands2[place3];
-    if (!operand4.isPower()) continue;
-    if (operand4[0].dependent()) continue;
-    const int taken5[] = {place3};
-    const Leftovers left6(Kind::Product, operands2, taken5);
-    if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add(left6.joined(Leftovers::kFree), operand4[0], operand4[1], subject[1]);
-  }
-}
-
-// c_. + c_.*Log[c_.*(c_ + c_.*u_Plus^c_)^c_.]
-void part_6dd518723a58(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.terms();
-  if (moreDependentThan(operands1, 1)) return;
-  const Rows readings2 = m.readings(part_fe0d0efdbcee, operands1);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Sum, operands1, taken4);
-    if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add(left5.joined(Leftovers::kFree), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6]);
-  }
-}
-
-// (c_ + c_.*u_Plus^c_)^c_.
-void part_7428908c28d2(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const Expr whole3 = base1;
-  const ExprSpan operands4 = whole3.terms();
-  if (operands4.size() < 2) return;
-  if (operands4[0].dependent()) return;
-  if (moreDependentThan(operands4, 1)) return;
-  const Rows readings5 = m.readings(part_13be57297398, operands4);
-  for (const Row& row6 : readings5) {
-    const int taken7[] = {row6.operand};
-    const Leftovers left8(Kind::Sum, operands4, taken7);
-    if (left8.count(Leftovers::kFree) == 0) continue;
-    if (left8.count(Leftovers::kDependent) != 0) continue;
-    m.add(left8.joined(Leftovers::kFree), row6[0], row6[1], row6[2], exponent2);
-  }
-}
-
-// (c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^c_.
-void part_9910ddee05c0(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const Expr whole3 = base1;
-  const ExprSpan operands4 = whole3.terms();
-  if (operands4.size() < 2) return;
-  if (operands4[0].dependent()) return;
-  if (moreDependentThan(operands4, 2)) return;
-  for (PlaceOrAbsent place5(operands4); place5; place5.next()) {
-    Expr value6 = Expr(0);
-    Expr value7 = Expr(1);
-    if (place5.index != kAbsent) {
-      const Expr operand8 = operands4[place5.index];
-      const Expr factor9 = soleDependent(Kind::Product, operand8);
-      if (!factor9) continue;
-      if (!factor9.isPower()) continue;
-      if (factor9[1].dependent()) continue;
-      if (factor9[0] != variable()) continue;
-      value6 = freePart(Kind::Product, operand8);
-      value7 = factor9[1];
-    }
-    m.poll();
-    for (int place10 = 0; place10 < std::ssize(operands4); ++place10) {
-      if (place10 == place5.index) continue;
-      const Expr operand11 = operands4[place10];
-      const Expr factor12 = soleDependent(Kind::Product, operand11);
-      if (!factor12) continue;
-      const Expr base13 = factor12.base();
-      const Expr exponent14 = factor12.exponent();
-      if (exponent14.dependent()) continue;
-      if (base13 != variable()) continue;
-      if (moreDependentThan(operands4, 1U + (place5.index != kAbsent))) continue;
-      m.add(freePart(Kind::Sum, whole3), value6, value7, freePart(Kind::Product, operand11), exponent14, exponent2);
-    }
-  }
-}
-
-// (c_. + Optional[c0_.*x] + c_.*x^2)^u_.
-void part_a72e88b5b08b(Matcher& m, Expr subject) {
+// (a_. + Optional[bOr0_.*uOrNull_] + c_.*v_^2)^d_.
+void part_c809735226f0(Matcher& m, Expr subject) {
   for (PowerReading power1(subject); power1; power1.next()) {
-    const PolynomialView& view2 = polynomialView(power1.base);
-    if (!view2.fits(0b100, 0b11)) continue;
-    m.add(view2[0], view2.has(1) ? view2[1] : Expr(0), view2[2], power1.exponent);
-  }
-}
-
-// (c_. + c_.*u_[u_])^c_
-void part_b10195d6df0a(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
-    const Leftovers left6(Kind::Sum, operands2, taken5);
-    if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]);
-  }
-}
-
-// (c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^u_.
-void part_b80033c51521(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  const Expr whole3 = base1;
-  const ExprSpan operands4 = whole3.terms();
-  if (operands4.size() < 2) return;
-  if (operands4[0].dependent()) return;
-  if (moreDependentThan(operands4, 2)) return;
-  for (PlaceOrAbsent place5(operands4); place5; place5.next()) {
-    Expr value6 = Expr(0);
-    Expr value7 = Expr(1);
-    if (place5.index != kAbsent) {
-      const Expr operand8 = operands4[place5.index];
-      const Expr factor9 = soleDependent(Kind::Product, operand8);
-      if (!factor9) continue;
-      if (!factor9.isPower()) continue;
-      if (factor9[1].dependent()) continue;
-      if (factor9[0] != variable()) continue;
-      value6 = freePart(Kind::Product, operand8);
-      value7 = factor9[1];
-    }
-    m.poll();
-    for (int place10 = 0; place10 < std::ssize(operands4); ++place10) {
-      if (place10 == place5.index) continue;
-      const Expr operand11 = operands4[place10];
-      const Expr factor12 = soleDependent(Kind::Product, operand11);
-      if (!factor12) continue;
-      const Expr base13 = factor12.base();
-      const Expr exponent14 = factor12.exponent();
-      if (exponent14.dependent()) continue;
-      if (base13 != variable()) continue;
-      if (moreDependentThan(operands4, 1U + (place5.index != kAbsent))) continue;
-      m.add(freePart(Kind::Sum, whole3), value6, value7, freePart(Kind::Product, operand11), exponent14, exponent2);
+    if (power1.exponent.dependent()) continue;
+    const Expr whole2 = power1.base;
+    const ExprSpan operands3 = whole2.terms();
+    if (moreDependentThan(operands3, 2)) continue;
+    const Rows readings4 = m.readings(part_9459e77c90a8, operands3);
+    if (readings4.empty()) continue;
+    for (PlaceOrAbsent place5(operands3); place5; place5.next()) {
+      Expr value6 = Expr(0);
+      Expr value7 = Expr();
+      if (place5.index != kAbsent) {
+        const Expr operand8 = operands3[place5.index];
+        const Expr whole9 = operand8;
+        const ExprSpan operands10 = whole9.factors();
+        if (whole9.isFree()) continue;
+        value6 = freePart(Kind::Product, whole9);
+        value7 = dependentPart(Kind::Product, whole9);
+      }
+      m.poll();
+      for (const Row& row11 : readings4) {
+        if (row11.operand == place5.index) continue;
+        const int taken12[] = {place5.index, row11.operand};
+        const Leftovers left13(Kind::Sum, operands3, taken12);
+        if (left13.count(Leftovers::kDependent) != 0) continue;
+        m.add(left13.joined(Leftovers::kFree), value6, value7, row11[0], row11[1], power1.exponent);
+      }
     }
   }
 }
 
-// c_.*u_^2
-void part_ba899be61a58(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 1)) return;
-  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
-    const Expr operand3 = operands1[place2];
-    if (!operand3.isPower()) continue;
-    if (operand3[1] != 2) continue;
-    const int taken4[] = {place2};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add(left5.joined(Leftovers::kFree), operand3[0]);
-  }
-}
-
-// (c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^c_
-void part_da1d3268f5df(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() < 2) return;
-  if (operands2[0].dependent()) return;
-  if (moreDependentThan(operands2, 2)) return;
-  for (PlaceOrAbsent place3(operands2); place3; place3.next()) {
-    Expr value4 = Expr(0);
-    Expr value5 = Expr(1);
-    if (place3.index != kAbsent) {
-      const Expr operand6 = operands2[place3.index];
-      const Expr factor7 = soleDependent(Kind::Product, operand6);
-      if (!factor7) continue;
-      if (!factor7.isPower()) continue;
-      if (factor7[1].dependent()) continue;
-      if (factor7[0] != variable()) continue;
-      value4 = freePart(Kind::Product, operand6);
-      value5 = factor7[1];
-    }
-    m.poll();
-    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
-      if (place8 == place3.index) continue;
-      const Expr operand9 = operands2[place8];
-      const Expr factor10 = soleDependent(Kind::Product, operand9);
-      if (!factor10) continue;
-      const Expr base11 = factor10.base();
-      const Expr exponent12 = factor10.exponent();
-      if (exponent12.dependent()) continue;
-      if (base11 != variable()) continue;
-      if (moreDependentThan(operands2, 1U + (place3.index != kAbsent))) continue;
-      m.add(freePart(Kind::Sum, whole1), value4, value5, freePart(Kind::Product, operand9), exponent12, subject[1]);
-    }
-  }
-}
-
-// (c_.*(c_ + c_.*x)*x)^c_
-void part_eafc89776c6f(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.factors();
-  if (operands2.size() < 2) return;
-  if (moreDependentThan(operands2, 2)) return;
-  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
-    const Expr operand4 = operands2[place3];
-    const PolynomialView& view5 = polynomialView(operand4);
-    if (!view5.fits(0b11, 0b0)) continue;
-    m.poll();
-    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
-      if (place6 == place3) continue;
-      const Expr operand7 = operands2[place6];
-      if (operand7 != variable()) continue;
-      m.add(freePart(Kind::Product, whole1), view5[0], view5[1], subject[1]);
-    }
-  }
-}
-
-// (c_ + c_.*c_^u_)^c_
-void part_f5b9e2a747ca(Matcher& m, Expr subject) {
+// (a_ + b_.*c_^u_)^d_
+void part_d3f7ee654799(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1].dependent()) return;
   const Expr whole1 = subject[0];
@@ -450,7 +221,7 @@ void part_f5b9e2a747ca(Matcher& m, Expr subject) {
   if (operands2.size() < 2) return;
   if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_1349bc522fb1, operands2);
+  const Rows readings3 = m.readings(part_8f3160bdafbd, operands2);
   for (const Row& row4 : readings3) {
     const int taken5[] = {row4.operand};
     const Leftovers left6(Kind::Sum, operands2, taken5);
@@ -460,16 +231,92 @@ void part_f5b9e2a747ca(Matcher& m, Expr subject) {
   }
 }
 
-// c_.*Log[c_.*(c_ + c_.*u_Plus^c_)^c_.]
-void part_fe0d0efdbcee(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
+// (a_.*x^b_. + c_.*x^d_.)^(-1/2)
+void part_d5bc01939dc0(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], -1, 2)) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() != 2) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr factor5 = soleDependent(Kind::Product, operand4);
+    if (!factor5) continue;
+    const Expr base6 = factor5.base();
+    const Expr exponent7 = factor5.exponent();
+    if (exponent7.dependent()) continue;
+    if (base6 != variable()) continue;
+    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
+      if (place8 == place3) continue;
+      const Expr operand9 = operands2[place8];
+      const Expr factor10 = soleDependent(Kind::Product, operand9);
+      if (!factor10) continue;
+      const Expr base11 = factor10.base();
+      const Expr exponent12 = factor10.exponent();
+      if (exponent12.dependent()) continue;
+      if (base11 != variable()) continue;
+      m.add(freePart(Kind::Product, operand4), exponent7, freePart(Kind::Product, operand9), exponent12);
+    }
+  }
+}
+
+// (a_ + b_.*u_[v_])^(-1/2)
+void part_df53fc9f622f(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], -1, 2)) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_45c74dcfc85d, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kFree) == 0) continue;
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]);
+  }
+}
+
+// (a_.*x^b_ + c_.*x^d_.)^e_
+void part_dfd7cbbd7f32(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() != 2) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr factor5 = soleDependent(Kind::Product, operand4);
+    if (!factor5) continue;
+    if (!factor5.isPower()) continue;
+    if (factor5[1].dependent()) continue;
+    if (factor5[0] != variable()) continue;
+    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
+      if (place6 == place3) continue;
+      const Expr operand7 = operands2[place6];
+      const Expr factor8 = soleDependent(Kind::Product, operand7);
+      if (!factor8) continue;
+      const Expr base9 = factor8.base();
+      const Expr exponent10 = factor8.exponent();
+      if (exponent10.dependent()) continue;
+      if (base9 != variable()) continue;
+      m.add(freePart(Kind::Product, operand4), factor5[1], freePart(Kind::Product, operand7), exponent10, subject[1]);
+    }
+  }
+}
+
+// a_. + b_.*Log[u_]
+void part_fb2d7e7ddaac(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.terms();
   if (moreDependentThan(operands1, 1)) return;
-  const Rows readings2 = m.readings(part_9f547cf65d79, operands1);
+  const Rows readings2 = m.readings(part_d00eaaba3e35, operands1);
   for (const Row& row3 : readings2) {
     const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Product, operands1, taken4);
+    const Leftovers left5(Kind::Sum, operands1, taken4);
     if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add(left5.joined(Leftovers::kFree), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5]);
+    m.add(left5.joined(Leftovers::kFree), row3[0], row3[1]);
   }
 }
 

@@ -6,155 +6,166 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-PatternFunction part_ba899be61a58;
-PatternFunction part_bf10b5c759f9;
-PatternFunction part_f69aaf233a77;
-PatternFunction part_fe2dcf473e69;
+PatternFunction part_28a0a0066ef8;
+PatternFunction part_45c74dcfc85d;
+PatternFunction part_541ac86aaeb9;
+PatternFunction part_67cd7ab75c5c;
+PatternFunction part_d00eaaba3e35;
+PatternFunction part_d88c2582c249;
 
-// c_ + c_.*x^u_., c_.*x, x
-void arguments_25e7e7b65bd6(Matcher& m, const Expr* arguments) {
-  const Expr term1 = soleDependent(Kind::Sum, arguments[0]);
-  if (!term1 || term1 == arguments[0]) return;
-  const Expr factor2 = soleDependent(Kind::Product, term1);
-  if (!factor2) return;
-  const Expr base3 = factor2.base();
-  const Expr exponent4 = factor2.exponent();
-  if (base3 != variable()) return;
-  const Expr factor5 = soleDependent(Kind::Product, arguments[1]);
-  if (!factor5) return;
-  if (factor5 != variable()) return;
-  if (arguments[2] != variable()) return;
-  m.add(freePart(Kind::Sum, arguments[0]), freePart(Kind::Product, term1), exponent4,
-      freePart(Kind::Product, arguments[1]));
+// u_, u_, u_, u_, 1, u_
+void arguments_0c3c5a8ff233(Matcher& m, const Expr* arguments) {
+  if (arguments[4] != 1) return;
+  m.add(arguments[0], arguments[1], arguments[2], arguments[3], arguments[5]);
+}
+
+// u_.*(a_. + b_.*x)^v_, u_, u_, u_
+void arguments_39f744d1bfdb(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[0];
+  const ExprSpan operands2 = whole1.factors();
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (!operand4.isPower()) continue;
+    const PolynomialView& view5 = polynomialView(operand4[0]);
+    if (!view5.fits(0b10, 0b1)) continue;
+    const int taken6[] = {place3};
+    const Leftovers left7(Kind::Product, operands2, taken6);
+    m.add(left7.joined(Leftovers::kAll), view5[0], view5[1], operand4[1], arguments[1], arguments[2], arguments[3]);
+  }
+}
+
+// u_.*(a_. + b_.*v_)^c_., x
+void arguments_590978583e17(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[0];
+  const ExprSpan operands2 = whole1.factors();
+  const Rows readings3 = m.readings(part_67cd7ab75c5c, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Product, operands2, taken5);
+    if (arguments[1] != variable()) continue;
+    m.add(left6.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row4[3]);
+  }
 }
 
 // FresnelC[u_]
 void arguments_5a9c61383a34(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
-  if (arguments[0].head() != Builtin::FresnelC) return;
+  if (arguments[0].head() != symbol("FresnelC")) return;
   m.add(arguments[0][0]);
 }
 
-// u_, c_ + c_.*x^2 + c_.*x^4, x
-void arguments_bc0fe31b91fe(Matcher& m, const Expr* arguments) {
-  const PolynomialView& view1 = polynomialView(arguments[1]);
-  if (!view1.fits(0b10101, 0b0)) return;
-  if (arguments[2] != variable()) return;
-  m.add(arguments[0], view1[0], view1[2], view1[4]);
-}
-
-// E^(u_.*u_[u_])
-void part_1b21ef13b309(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[0] != Builtin::E) return;
-  const Expr whole1 = subject[1];
+// u_, -1*Infinity, u_
+void arguments_76d7e6dc1b81(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[1];
   const ExprSpan operands2 = whole1.factors();
-  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
-    const Expr operand4 = operands2[place3];
-    if (!operand4.isCall() || operand4.size() != 1) continue;
-    const int taken5[] = {place3};
-    const Leftovers left6(Kind::Product, operands2, taken5);
-    m.add(left6.joined(Leftovers::kAll), operand4.head(), operand4[0]);
-  }
-}
-
-// (c_ + c_.*(c_ + c_.*x)^c_)^c_.
-void part_3fa76c199bf6(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const Expr term3 = soleDependent(Kind::Sum, base1);
-  if (!term3 || term3 == base1) return;
-  const Expr factor4 = soleDependent(Kind::Product, term3);
-  if (!factor4) return;
-  if (!factor4.isPower()) return;
-  if (factor4[1].dependent()) return;
-  const PolynomialView& view5 = polynomialView(factor4[0]);
-  if (!view5.fits(0b11, 0b0)) return;
-  m.add(freePart(Kind::Sum, base1), freePart(Kind::Product, term3), view5[0], view5[1], factor4[1], exponent2);
-}
-
-// (c_. + Optional[c0_.*uNull_] + c_.*u_^2)^c_.
-void part_926db2acb445(Matcher& m, Expr subject) {
-  for (PowerReading power1(subject); power1; power1.next()) {
-    if (power1.exponent.dependent()) continue;
-    const Expr whole2 = power1.base;
-    const ExprSpan operands3 = whole2.terms();
-    if (moreDependentThan(operands3, 2)) continue;
-    const Rows readings4 = m.readings(part_ba899be61a58, operands3);
-    if (readings4.empty()) continue;
-    for (PlaceOrAbsent place5(operands3); place5; place5.next()) {
-      Expr value6 = Expr(0);
-      Expr value7 = Expr();
-      if (place5.index != kAbsent) {
-        const Expr operand8 = operands3[place5.index];
-        const Expr whole9 = operand8;
-        const ExprSpan operands10 = whole9.factors();
-        if (whole9.isFree()) continue;
-        value6 = freePart(Kind::Product, whole9);
-        value7 = dependentPart(Kind::Product, whole9);
-      }
-      m.poll();
-      for (const Row& row11 : readings4) {
-        if (row11.operand == place5.index) continue;
-        const int taken12[] = {place5.index, row11.operand};
-        const Leftovers left13(Kind::Sum, operands3, taken12);
-        if (left13.count(Leftovers::kDependent) != 0) continue;
-        m.add(left13.joined(Leftovers::kFree), value6, value7, row11[0], row11[1], power1.exponent);
-      }
-    }
-  }
-}
-
-// (c_.*x^c_ + c_.*x^c_.)^c_
-void part_9cac15f28064(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
   if (operands2.size() != 2) return;
   for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
     const Expr operand4 = operands2[place3];
-    const Expr factor5 = soleDependent(Kind::Product, operand4);
-    if (!factor5) continue;
-    if (!factor5.isPower()) continue;
-    if (factor5[1].dependent()) continue;
-    if (factor5[0] != variable()) continue;
-    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
-      if (place6 == place3) continue;
-      const Expr operand7 = operands2[place6];
-      const Expr factor8 = soleDependent(Kind::Product, operand7);
-      if (!factor8) continue;
-      const Expr base9 = factor8.base();
-      const Expr exponent10 = factor8.exponent();
-      if (exponent10.dependent()) continue;
-      if (base9 != variable()) continue;
-      m.add(freePart(Kind::Product, operand4), factor5[1], freePart(Kind::Product, operand7), exponent10, subject[1]);
+    if (operand4 != -1) continue;
+    for (int place5 = 0; place5 < std::ssize(operands2); ++place5) {
+      if (place5 == place3) continue;
+      const Expr operand6 = operands2[place5];
+      if (operand6 != Builtin::Infinity) continue;
+      m.add(arguments[0], arguments[2]);
     }
   }
 }
 
-// u_[c_. + c_.*u_[u_]]^u_.
-void part_a9bfe76c9520(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
+// (a_. + b_.*x)^c_
+void arguments_a5de342b754d(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isPower()) return;
+  if (arguments[0][1].dependent()) return;
+  const PolynomialView& view1 = polynomialView(arguments[0][0]);
+  if (!view1.fits(0b10, 0b1)) return;
+  m.add(view1[0], view1[1], arguments[0][1]);
+}
+
+// u_[v_]^a_., u_
+void arguments_ce6f042fe752(Matcher& m, const Expr* arguments) {
+  const Expr base1 = arguments[0].base();
+  const Expr exponent2 = arguments[0].exponent();
+  if (exponent2.dependent()) return;
   if (!base1.isCall() || base1.size() != 1) return;
-  const Expr whole3 = base1[0];
-  const ExprSpan operands4 = whole3.terms();
-  if (moreDependentThan(operands4, 1)) return;
-  const Rows readings5 = m.readings(part_bf10b5c759f9, operands4);
-  for (const Row& row6 : readings5) {
-    const int taken7[] = {row6.operand};
-    const Leftovers left8(Kind::Sum, operands4, taken7);
-    if (left8.count(Leftovers::kDependent) != 0) continue;
-    m.add(base1.head(), left8.joined(Leftovers::kFree), row6[0], row6[1], row6[2], exponent2);
+  m.add(base1.head(), base1[0], exponent2, arguments[1]);
+}
+
+// u_List, u_List, u_
+void arguments_de7ba92a3dc3(Matcher& m, const Expr* arguments) {
+  if (!hasHead(arguments[0], Builtin::List)) return;
+  if (!hasHead(arguments[1], Builtin::List)) return;
+  m.add(arguments[0], arguments[1], arguments[2]);
+}
+
+// 0, 1
+void arguments_e140fe269f06(Matcher& m, const Expr* arguments) {
+  if (arguments[0] != 0) return;
+  if (arguments[1] != 1) return;
+  m.add();
+}
+
+// (a_.*x^2 + b_.*(c_ + d_.*x^e_)^f_)^(-1/2)
+void part_0904b579ac3f(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], -1, 2)) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() != 2) return;
+  const Rows readings3 = m.readings(part_d88c2582c249, operands2);
+  if (readings3.empty()) return;
+  for (int place4 = 0; place4 < std::ssize(operands2); ++place4) {
+    const Expr operand5 = operands2[place4];
+    const Expr factor6 = soleDependent(Kind::Product, operand5);
+    if (!factor6) continue;
+    if (!factor6.isPower()) continue;
+    if (factor6[1] != 2) continue;
+    if (factor6[0] != variable()) continue;
+    for (const Row& row7 : readings3) {
+      if (row7.operand == place4) continue;
+      m.add(freePart(Kind::Product, operand5), row7[0], row7[1], row7[2], row7[3], row7[4]);
+    }
   }
 }
 
-// c_.*x^c_. + c_.*x^c_.
-void part_acb8a04e213c(Matcher& m, Expr subject) {
+// a_.*u_[v_]
+void part_45c74dcfc85d(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 1)) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 1) continue;
+    const int taken4[] = {place2};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kDependent) != 0) continue;
+    m.add(left5.joined(Leftovers::kFree), operand3.head(), operand3[0]);
+  }
+}
+
+// (a_ + b_.*u_Plus^c_)^d_.
+void part_541ac86aaeb9(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (exponent2.dependent()) return;
+  const Expr whole3 = base1;
+  const ExprSpan operands4 = whole3.terms();
+  if (operands4.size() < 2) return;
+  if (operands4[0].dependent()) return;
+  if (moreDependentThan(operands4, 1)) return;
+  const Rows readings5 = m.readings(part_28a0a0066ef8, operands4);
+  for (const Row& row6 : readings5) {
+    const int taken7[] = {row6.operand};
+    const Leftovers left8(Kind::Sum, operands4, taken7);
+    if (left8.count(Leftovers::kFree) == 0) continue;
+    if (left8.count(Leftovers::kDependent) != 0) continue;
+    m.add(left8.joined(Leftovers::kFree), row6[0], row6[1], row6[2], exponent2);
+  }
+}
+
+// a_ + b_.*x^c_. + d_.*x^e_.
+void part_5e55265262f0(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.terms();
-  if (operands1.size() != 2) return;
+  if (operands1.size() < 3) return;
+  if (operands1[0].dependent()) return;
+  if (moreDependentThan(operands1, 2)) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
     const Expr factor4 = soleDependent(Kind::Product, operand3);
@@ -163,6 +174,7 @@ void part_acb8a04e213c(Matcher& m, Expr subject) {
     const Expr exponent6 = factor4.exponent();
     if (exponent6.dependent()) continue;
     if (base5 != variable()) continue;
+    m.poll();
     for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
       if (place7 == place2) continue;
       const Expr operand8 = operands1[place7];
@@ -172,97 +184,53 @@ void part_acb8a04e213c(Matcher& m, Expr subject) {
       const Expr exponent11 = factor9.exponent();
       if (exponent11.dependent()) continue;
       if (base10 != variable()) continue;
-      m.add(freePart(Kind::Product, operand3), exponent6, freePart(Kind::Product, operand8), exponent11);
+      m.add(freePart(Kind::Sum, subject), freePart(Kind::Product, operand3), exponent6,
+          freePart(Kind::Product, operand8), exponent11);
     }
   }
 }
 
-// (c_ + c_.*x^c_ + c_.*x^c_.)^c_
-void part_af4b5f39c88a(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() < 3) return;
-  if (operands2[0].dependent()) return;
-  if (moreDependentThan(operands2, 2)) return;
-  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
-    const Expr operand4 = operands2[place3];
-    const Expr factor5 = soleDependent(Kind::Product, operand4);
-    if (!factor5) continue;
-    if (!factor5.isPower()) continue;
-    if (factor5[1].dependent()) continue;
-    if (factor5[0] != variable()) continue;
+// a_.*u_[v_]*x
+void part_6842861ed6da(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 2)) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 1) continue;
     m.poll();
-    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
-      if (place6 == place3) continue;
-      const Expr operand7 = operands2[place6];
-      const Expr factor8 = soleDependent(Kind::Product, operand7);
-      if (!factor8) continue;
-      const Expr base9 = factor8.base();
-      const Expr exponent10 = factor8.exponent();
-      if (exponent10.dependent()) continue;
-      if (base9 != variable()) continue;
-      m.add(freePart(Kind::Sum, whole1), freePart(Kind::Product, operand4), factor5[1],
-          freePart(Kind::Product, operand7), exponent10, subject[1]);
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (operand5 != variable()) continue;
+      const int taken6[] = {place2, place4};
+      const Leftovers left7(Kind::Product, operands1, taken6);
+      if (left7.count(Leftovers::kDependent) != 0) continue;
+      m.add(left7.joined(Leftovers::kFree), operand3.head(), operand3[0]);
     }
   }
 }
 
-// c_. + c_.*Log[c_.*x^c_.]
-void part_c0941b5fca80(Matcher& m, Expr subject) {
-  const Expr term1 = soleDependent(Kind::Sum, subject);
-  if (!term1) return;
-  const Expr factor2 = soleDependent(Kind::Product, term1);
-  if (!factor2) return;
-  if (!factor2.isCall() || factor2.size() != 1) return;
-  if (factor2.head() != Builtin::Log) return;
-  const Expr factor3 = soleDependent(Kind::Product, factor2[0]);
-  if (!factor3) return;
-  const Expr base4 = factor3.base();
-  const Expr exponent5 = factor3.exponent();
-  if (exponent5.dependent()) return;
-  if (base4 != variable()) return;
-  m.add(freePart(Kind::Sum, subject), freePart(Kind::Product, term1), freePart(Kind::Product, factor2[0]), exponent5);
-}
-
-// (c_ + c_.*x^c_ + c_.*x^c_.)^c_.
-void part_c34428a6fda3(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const Expr whole3 = base1;
-  const ExprSpan operands4 = whole3.terms();
-  if (operands4.size() < 3) return;
-  if (operands4[0].dependent()) return;
-  if (moreDependentThan(operands4, 2)) return;
-  for (int place5 = 0; place5 < std::ssize(operands4); ++place5) {
-    const Expr operand6 = operands4[place5];
-    const Expr factor7 = soleDependent(Kind::Product, operand6);
-    if (!factor7) continue;
-    if (!factor7.isPower()) continue;
-    if (factor7[1].dependent()) continue;
-    if (factor7[0] != variable()) continue;
-    m.poll();
-    for (int place8 = 0; place8 < std::ssize(operands4); ++place8) {
-      if (place8 == place5) continue;
-      const Expr operand9 = operands4[place8];
-      const Expr factor10 = soleDependent(Kind::Product, operand9);
-      if (!factor10) continue;
-      const Expr base11 = factor10.base();
-      const Expr exponent12 = factor10.exponent();
-      if (exponent12.dependent()) continue;
-      if (base11 != variable()) continue;
-      m.add(freePart(Kind::Sum, whole3), freePart(Kind::Product, operand6), factor7[1],
-          freePart(Kind::Product, operand9), exponent12, exponent2);
-    }
+// a_ + b_.*u_[v_]
+void part_6b390a079b2c(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.terms();
+  if (operands1.size() < 2) return;
+  if (operands1[0].dependent()) return;
+  if (moreDependentThan(operands1, 1)) return;
+  const Rows readings2 = m.readings(part_45c74dcfc85d, operands1);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Sum, operands1, taken4);
+    if (left5.count(Leftovers::kFree) == 0) continue;
+    if (left5.count(Leftovers::kDependent) != 0) continue;
+    m.add(left5.joined(Leftovers::kFree), row3[0], row3[1], row3[2]);
   }
 }
 
-// (c_ + Optional[c0_.*x^uNull_] + c_.*x^u_)^c_
-void part_d237d1c94dc2(Matcher& m, Expr subject) {
+// (a_ + Optional[bOr0_.*x^cOrNull_] + d_.*x^e_)^(-1)
+void part_84650538a6ca(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
+  if (subject[1] != -1) return;
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
@@ -276,6 +244,7 @@ void part_d237d1c94dc2(Matcher& m, Expr subject) {
       const Expr factor7 = soleDependent(Kind::Product, operand6);
       if (!factor7) continue;
       if (!factor7.isPower()) continue;
+      if (factor7[1].dependent()) continue;
       if (factor7[0] != variable()) continue;
       value4 = freePart(Kind::Product, operand6);
       value5 = factor7[1];
@@ -287,108 +256,120 @@ void part_d237d1c94dc2(Matcher& m, Expr subject) {
       const Expr factor10 = soleDependent(Kind::Product, operand9);
       if (!factor10) continue;
       if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
       if (factor10[0] != variable()) continue;
       if (moreDependentThan(operands2, 1U + (place3.index != kAbsent))) continue;
-      m.add(freePart(Kind::Sum, whole1), value4, value5, freePart(Kind::Product, operand9), factor10[1], subject[1]);
+      m.add(freePart(Kind::Sum, whole1), value4, value5, freePart(Kind::Product, operand9), factor10[1]);
     }
   }
 }
 
-// u_Plus^u_.
-void part_d3da22378b12(Matcher& m, Expr subject) {
-  for (PowerReading power1(subject); power1; power1.next()) {
-    if (!power1.base.isSum()) continue;
-    m.add(power1.base, power1.exponent);
+// (a_. + b_.*Log[u_])^2
+void part_8d9f5222e01f(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1] != 2) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_d00eaaba3e35, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1]);
   }
 }
 
-// (c_.*x^c_.*(c_ + c_.*x^c_. + c_.*x^c_.))^c_
-void part_dd123bf93fdd(Matcher& m, Expr subject) {
+// (a_.*(b_.*x^c_.)^d_)^e_
+void part_9124bd7feea6(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1].dependent()) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.factors();
-  if (operands2.size() < 2) return;
-  if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.readings(part_fe2dcf473e69, operands2);
-  if (readings3.empty()) return;
-  for (int place4 = 0; place4 < std::ssize(operands2); ++place4) {
-    const Expr operand5 = operands2[place4];
-    const Expr base6 = operand5.base();
-    const Expr exponent7 = operand5.exponent();
-    if (exponent7.dependent()) continue;
-    if (base6 != variable()) continue;
-    m.poll();
-    for (const Row& row8 : readings3) {
-      if (row8.operand == place4) continue;
-      m.add(freePart(Kind::Product, whole1), exponent7, row8[0], row8[1], row8[2], row8[3], row8[4], subject[1]);
-    }
-  }
+  const Expr factor1 = soleDependent(Kind::Product, subject[0]);
+  if (!factor1) return;
+  if (!factor1.isPower()) return;
+  if (factor1[1].dependent()) return;
+  const Expr factor2 = soleDependent(Kind::Product, factor1[0]);
+  if (!factor2) return;
+  const Expr base3 = factor2.base();
+  const Expr exponent4 = factor2.exponent();
+  if (exponent4.dependent()) return;
+  if (base3 != variable()) return;
+  m.add(freePart(Kind::Product, subject[0]), freePart(Kind::Product, factor1[0]), exponent4, factor1[1], subject[1]);
 }
 
-// (c_. + c_.*(c_ + c_.*x)^c_ + c_.*(c_ + c_.*x)^c_)^c_.
-void part_ecf74659b34e(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const Expr whole3 = base1;
-  const ExprSpan operands4 = whole3.terms();
-  if (operands4.size() < 2) return;
-  if (moreDependentThan(operands4, 2)) return;
-  for (int place5 = 0; place5 < std::ssize(operands4); ++place5) {
-    const Expr operand6 = operands4[place5];
-    const Expr factor7 = soleDependent(Kind::Product, operand6);
-    if (!factor7) continue;
-    if (!factor7.isPower()) continue;
-    if (factor7[1].dependent()) continue;
-    const PolynomialView& view8 = polynomialView(factor7[0]);
-    if (!view8.fits(0b11, 0b0)) continue;
-    m.poll();
-    for (int place9 = 0; place9 < std::ssize(operands4); ++place9) {
-      if (place9 == place5) continue;
-      const Expr operand10 = operands4[place9];
-      const Expr factor11 = soleDependent(Kind::Product, operand10);
-      if (!factor11) continue;
-      if (!factor11.isPower()) continue;
-      if (factor11[1].dependent()) continue;
-      const PolynomialView& view12 = polynomialView(factor11[0]);
-      if (!view12.fits(0b11, 0b0)) continue;
-      m.add(freePart(Kind::Sum, whole3), freePart(Kind::Product, operand6), view8[0], view8[1], factor7[1],
-          freePart(Kind::Product, operand10), view12[0], view12[1], factor11[1], exponent2);
-    }
-  }
+// a_.*(b_ + c_.*x^d_)^e_
+void part_d88c2582c249(Matcher& m, Expr subject) {
+  const Expr factor1 = soleDependent(Kind::Product, subject);
+  if (!factor1) return;
+  if (!factor1.isPower()) return;
+  if (factor1[1].dependent()) return;
+  const Expr term2 = soleDependent(Kind::Sum, factor1[0]);
+  if (!term2 || term2 == factor1[0]) return;
+  const Expr factor3 = soleDependent(Kind::Product, term2);
+  if (!factor3) return;
+  if (!factor3.isPower()) return;
+  if (factor3[1].dependent()) return;
+  if (factor3[0] != variable()) return;
+  m.add(freePart(Kind::Product, subject), freePart(Kind::Sum, factor1[0]), freePart(Kind::Product, term2), factor3[1],
+      factor1[1]);
 }
 
-// (c_. + c_.*Log[u_])^u_.
-void part_f244f39cd139(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  const Expr whole3 = base1;
-  const ExprSpan operands4 = whole3.terms();
-  if (moreDependentThan(operands4, 1)) return;
-  const Rows readings5 = m.readings(part_f69aaf233a77, operands4);
-  for (const Row& row6 : readings5) {
-    const int taken7[] = {row6.operand};
-    const Leftovers left8(Kind::Sum, operands4, taken7);
-    if (left8.count(Leftovers::kDependent) != 0) continue;
-    m.add(left8.joined(Leftovers::kFree), row6[0], row6[1], exponent2);
-  }
-}
-
-// E^(c_.*u_[u_])
-void part_ff0e27ef9fad(Matcher& m, Expr subject) {
+// E^(u_.*v_[w_])
+void part_e37173796f3c(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[0] != Builtin::E) return;
   const Expr whole1 = subject[1];
   const ExprSpan operands2 = whole1.factors();
-  if (moreDependentThan(operands2, 1)) return;
   for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
     const Expr operand4 = operands2[place3];
     if (!operand4.isCall() || operand4.size() != 1) continue;
     const int taken5[] = {place3};
     const Leftovers left6(Kind::Product, operands2, taken5);
+    m.add(left6.joined(Leftovers::kAll), operand4.head(), operand4[0]);
+  }
+}
+
+// Log[a_.*(b_ + c_.*u_Plus^d_)^e_.]
+void part_f61efcc75fa2(Matcher& m, Expr subject) {
+  if (!subject.isCall() || subject.size() != 1) return;
+  if (subject.head() != Builtin::Log) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.factors();
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_541ac86aaeb9, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Product, operands2, taken5);
     if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add(left6.joined(Leftovers::kFree), operand4.head(), operand4[0]);
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], row4[3], row4[4]);
+  }
+}
+
+// (a_.*x^2 + b_.*(c_ + d_.*x^4)^(1/2))^(1/2)
+void part_fbd546c6d582(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], 1, 2)) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() != 2) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr factor5 = soleDependent(Kind::Product, operand4);
+    if (!factor5) continue;
+    if (!factor5.isPower()) continue;
+    if (factor5[1] != 2) continue;
+    if (factor5[0] != variable()) continue;
+    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
+      if (place6 == place3) continue;
+      const Expr operand7 = operands2[place6];
+      const Expr factor8 = soleDependent(Kind::Product, operand7);
+      if (!factor8) continue;
+      if (!factor8.isPower()) continue;
+      if (!isFraction(factor8[1], 1, 2)) continue;
+      const PolynomialView& view9 = polynomialView(factor8[0]);
+      if (!view9.fits(0b10001, 0b0)) continue;
+      m.add(freePart(Kind::Product, operand4), freePart(Kind::Product, operand7), view9[0], view9[4]);
+    }
   }
 }
 

@@ -6,7 +6,30 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-PatternFunction part_bf10b5c759f9;
+PatternFunction part_45c74dcfc85d;
+PatternFunction part_8f3160bdafbd;
+PatternFunction part_d00eaaba3e35;
+PatternFunction part_e2203bc2a489;
+
+// u_, u_, 1, u_
+void arguments_0dd802a927f9(Matcher& m, const Expr* arguments) {
+  if (arguments[2] != 1) return;
+  m.add(arguments[0], arguments[1], arguments[3]);
+}
+
+// u_ + v_.*w_^2
+void arguments_119202e3931f(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  const Rows readings3 = m.readings(part_e2203bc2a489, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kAll) == 0) continue;
+    m.add(left6.joined(Leftovers::kAll), row4[0], row4[1]);
+  }
+}
 
 // u_, u_, u_, u_, u_, x
 void arguments_31a2264bb464(Matcher& m, const Expr* arguments) {
@@ -14,38 +37,151 @@ void arguments_31a2264bb464(Matcher& m, const Expr* arguments) {
   m.add(arguments[0], arguments[1], arguments[2], arguments[3], arguments[4]);
 }
 
-// List[(c_ + c_.*x)^u_]
-void arguments_32a7e27ccf6d(Matcher& m, const Expr* arguments) {
-  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
-  if (arguments[0].head() != Builtin::List) return;
-  if (!arguments[0][0].isPower()) return;
-  const PolynomialView& view1 = polynomialView(arguments[0][0][0]);
-  if (!view1.fits(0b11, 0b0)) return;
-  m.add(view1[0], view1[1], arguments[0][0][1]);
+// a_. + Optional[bOr0_.*x] + c_.*x^2, x
+void arguments_36c72127574e(Matcher& m, const Expr* arguments) {
+  const PolynomialView& view1 = polynomialView(arguments[0]);
+  if (!view1.fits(0b100, 0b11)) return;
+  if (arguments[1] != variable()) return;
+  m.add(view1[0], view1.has(1) ? view1[1] : Expr(0), view1[2]);
+}
+
+// 1, 1
+void arguments_3f3100c01f6f(Matcher& m, const Expr* arguments) {
+  if (arguments[0] != 1) return;
+  if (arguments[1] != 1) return;
+  m.add();
+}
+
+// u_, u_, Infinity, u_
+void arguments_531f10d71dbf(Matcher& m, const Expr* arguments) {
+  if (arguments[2] != Builtin::Infinity) return;
+  m.add(arguments[0], arguments[1], arguments[3]);
 }
 
 // Erf[u_]
 void arguments_cf70eb83388c(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
-  if (arguments[0].head() != Builtin::Erf) return;
+  if (arguments[0].head() != symbol("Erf")) return;
   m.add(arguments[0][0]);
 }
 
 // Erfc[u_]
 void arguments_d58c0331e566(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
-  if (arguments[0].head() != Builtin::Erfc) return;
+  if (arguments[0].head() != symbol("Erfc")) return;
   m.add(arguments[0][0]);
 }
 
-// (c_. + c_.*u_[u_])^(-1)
-void part_0b3ab3852648(Matcher& m, Expr subject) {
+// a_ + b_.*x^u_, x
+void arguments_f727956a34b9(Matcher& m, const Expr* arguments) {
+  const Expr term1 = soleDependent(Kind::Sum, arguments[0]);
+  if (!term1 || term1 == arguments[0]) return;
+  const Expr factor2 = soleDependent(Kind::Product, term1);
+  if (!factor2) return;
+  if (!factor2.isPower()) return;
+  if (factor2[0] != variable()) return;
+  if (arguments[1] != variable()) return;
+  m.add(freePart(Kind::Sum, arguments[0]), freePart(Kind::Product, term1), factor2[1]);
+}
+
+// a_.*u_[v_]*w_[y_]
+void part_0d94650d082f(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 2)) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 1) continue;
+    m.poll();
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isCall() || operand5.size() != 1) continue;
+      const int taken6[] = {place2, place4};
+      const Leftovers left7(Kind::Product, operands1, taken6);
+      if (left7.count(Leftovers::kDependent) != 0) continue;
+      m.add(left7.joined(Leftovers::kFree), operand3.head(), operand3[0], operand5.head(), operand5[0]);
+    }
+  }
+}
+
+// (a_. + b_.*u_[v_])^w_.
+void part_1a195d066f3d(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  const Expr whole3 = base1;
+  const ExprSpan operands4 = whole3.terms();
+  if (moreDependentThan(operands4, 1)) return;
+  const Rows readings5 = m.readings(part_45c74dcfc85d, operands4);
+  for (const Row& row6 : readings5) {
+    const int taken7[] = {row6.operand};
+    const Leftovers left8(Kind::Sum, operands4, taken7);
+    if (left8.count(Leftovers::kDependent) != 0) continue;
+    m.add(left8.joined(Leftovers::kFree), row6[0], row6[1], row6[2], exponent2);
+  }
+}
+
+// a_.*u_Plus^b_
+void part_28a0a0066ef8(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 1)) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    if (!operand3[0].isSum()) continue;
+    const int taken4[] = {place2};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kDependent) != 0) continue;
+    m.add(left5.joined(Leftovers::kFree), operand3[0], operand3[1]);
+  }
+}
+
+// (a_ + Optional[bOr0_.*x^cOrNull_] + d_.*x^e_)^f_
+void part_649bf157327e(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
+  if (moreDependentThan(operands2, 2)) return;
+  for (PlaceOrAbsent place3(operands2); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    Expr value5 = Expr();
+    if (place3.index != kAbsent) {
+      const Expr operand6 = operands2[place3.index];
+      const Expr factor7 = soleDependent(Kind::Product, operand6);
+      if (!factor7) continue;
+      if (!factor7.isPower()) continue;
+      if (factor7[1].dependent()) continue;
+      if (factor7[0] != variable()) continue;
+      value4 = freePart(Kind::Product, operand6);
+      value5 = factor7[1];
+    }
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
+      if (place8 == place3.index) continue;
+      const Expr operand9 = operands2[place8];
+      const Expr factor10 = soleDependent(Kind::Product, operand9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      if (moreDependentThan(operands2, 1U + (place3.index != kAbsent))) continue;
+      m.add(freePart(Kind::Sum, whole1), value4, value5, freePart(Kind::Product, operand9), factor10[1], subject[1]);
+    }
+  }
+}
+
+// (a_. + b_.*u_[v_])^(-1)
+void part_68fd8cfd4037(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1] != -1) return;
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
+  const Rows readings3 = m.readings(part_45c74dcfc85d, operands2);
   for (const Row& row4 : readings3) {
     const int taken5[] = {row4.operand};
     const Leftovers left6(Kind::Sum, operands2, taken5);
@@ -54,10 +190,79 @@ void part_0b3ab3852648(Matcher& m, Expr subject) {
   }
 }
 
-// (c_ + Optional[c0_.*x^u1_] + c_.*x^u_)^(-1)
-void part_0b631c73c4b8(Matcher& m, Expr subject) {
+// (a_. + b_.*Log[u_])^c_.
+void part_6ef4cb036de0(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (exponent2.dependent()) return;
+  const Expr whole3 = base1;
+  const ExprSpan operands4 = whole3.terms();
+  if (moreDependentThan(operands4, 1)) return;
+  const Rows readings5 = m.readings(part_d00eaaba3e35, operands4);
+  for (const Row& row6 : readings5) {
+    const int taken7[] = {row6.operand};
+    const Leftovers left8(Kind::Sum, operands4, taken7);
+    if (left8.count(Leftovers::kDependent) != 0) continue;
+    m.add(left8.joined(Leftovers::kFree), row6[0], row6[1], exponent2);
+  }
+}
+
+// (a_.*x^b_.*(c_ + d_.*x^e_.))^f_
+void part_9ff818c6a254(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
-  if (subject[1] != -1) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.factors();
+  if (operands2.size() < 2) return;
+  if (moreDependentThan(operands2, 2)) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr base5 = operand4.base();
+    const Expr exponent6 = operand4.exponent();
+    if (exponent6.dependent()) continue;
+    if (base5 != variable()) continue;
+    m.poll();
+    for (int place7 = 0; place7 < std::ssize(operands2); ++place7) {
+      if (place7 == place3) continue;
+      const Expr operand8 = operands2[place7];
+      const Expr term9 = soleDependent(Kind::Sum, operand8);
+      if (!term9 || term9 == operand8) continue;
+      const Expr factor10 = soleDependent(Kind::Product, term9);
+      if (!factor10) continue;
+      const Expr base11 = factor10.base();
+      const Expr exponent12 = factor10.exponent();
+      if (exponent12.dependent()) continue;
+      if (base11 != variable()) continue;
+      m.add(freePart(Kind::Product, whole1), exponent6, freePart(Kind::Sum, operand8), freePart(Kind::Product, term9),
+          exponent12, subject[1]);
+    }
+  }
+}
+
+// (a_.*u_[v_]^b_.)^c_
+void part_a67a6b314536(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.factors();
+  if (moreDependentThan(operands2, 1)) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr base5 = operand4.base();
+    const Expr exponent6 = operand4.exponent();
+    if (exponent6.dependent()) continue;
+    if (!base5.isCall() || base5.size() != 1) continue;
+    const int taken7[] = {place3};
+    const Leftovers left8(Kind::Product, operands2, taken7);
+    if (left8.count(Leftovers::kDependent) != 0) continue;
+    m.add(left8.joined(Leftovers::kFree), base5.head(), base5[0], exponent6, subject[1]);
+  }
+}
+
+// (a_ + Optional[bOr0_.*x^uOrNull_] + c_.*x^v_)^d_
+void part_acbd01db9aaa(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
@@ -65,7 +270,7 @@ void part_0b631c73c4b8(Matcher& m, Expr subject) {
   if (moreDependentThan(operands2, 2)) return;
   for (PlaceOrAbsent place3(operands2); place3; place3.next()) {
     Expr value4 = Expr(0);
-    Expr value5 = Expr(1);
+    Expr value5 = Expr();
     if (place3.index != kAbsent) {
       const Expr operand6 = operands2[place3.index];
       const Expr factor7 = soleDependent(Kind::Product, operand6);
@@ -84,48 +289,31 @@ void part_0b631c73c4b8(Matcher& m, Expr subject) {
       if (!factor10.isPower()) continue;
       if (factor10[0] != variable()) continue;
       if (moreDependentThan(operands2, 1U + (place3.index != kAbsent))) continue;
-      m.add(freePart(Kind::Sum, whole1), value4, value5, freePart(Kind::Product, operand9), factor10[1]);
+      m.add(freePart(Kind::Sum, whole1), value4, value5, freePart(Kind::Product, operand9), factor10[1], subject[1]);
     }
   }
 }
 
-// c_.*u_Plus^c_
-void part_13be57297398(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 1)) return;
-  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
-    const Expr operand3 = operands1[place2];
-    if (!operand3.isPower()) continue;
-    if (operand3[1].dependent()) continue;
-    if (!operand3[0].isSum()) continue;
-    const int taken4[] = {place2};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add(left5.joined(Leftovers::kFree), operand3[0], operand3[1]);
-  }
+// (a_ + b_.*x^c_.)^d_.
+void part_be33fc2ad248(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (exponent2.dependent()) return;
+  const Expr term3 = soleDependent(Kind::Sum, base1);
+  if (!term3 || term3 == base1) return;
+  const Expr factor4 = soleDependent(Kind::Product, term3);
+  if (!factor4) return;
+  const Expr base5 = factor4.base();
+  const Expr exponent6 = factor4.exponent();
+  if (exponent6.dependent()) return;
+  if (base5 != variable()) return;
+  m.add(freePart(Kind::Sum, base1), freePart(Kind::Product, term3), exponent6, exponent2);
 }
 
-// c_.*(c_^u_)^c_
-void part_2dd692bbc5b7(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 1)) return;
-  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
-    const Expr operand3 = operands1[place2];
-    if (!operand3.isPower()) continue;
-    if (operand3[1].dependent()) continue;
-    if (!operand3[0].isPower()) continue;
-    if (operand3[0][0].dependent()) continue;
-    const int taken4[] = {place2};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add(left5.joined(Leftovers::kFree), operand3[0][0], operand3[0][1], operand3[1]);
-  }
-}
-
-// (c_ + c_.*x^u_ + c_.*x^u_)^c_
-void part_2f486db4107c(Matcher& m, Expr subject) {
+// (a_ + b_.*x^u_ + c_.*x^v_)^(-1)
+void part_be854d513b82(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
+  if (subject[1] != -1) return;
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 3) return;
@@ -146,181 +334,26 @@ void part_2f486db4107c(Matcher& m, Expr subject) {
       if (!factor8.isPower()) continue;
       if (factor8[0] != variable()) continue;
       m.add(freePart(Kind::Sum, whole1), freePart(Kind::Product, operand4), factor5[1],
-          freePart(Kind::Product, operand7), factor8[1], subject[1]);
+          freePart(Kind::Product, operand7), factor8[1]);
     }
   }
 }
 
-// (c_. + c_.*(c_ + c_.*x)^c_ + c_.*(c_ + c_.*x)^c_)^c_
-void part_4dd40a7e6876(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() < 2) return;
-  if (moreDependentThan(operands2, 2)) return;
-  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
-    const Expr operand4 = operands2[place3];
-    const Expr factor5 = soleDependent(Kind::Product, operand4);
-    if (!factor5) continue;
-    if (!factor5.isPower()) continue;
-    if (factor5[1].dependent()) continue;
-    const PolynomialView& view6 = polynomialView(factor5[0]);
-    if (!view6.fits(0b11, 0b0)) continue;
-    m.poll();
-    for (int place7 = 0; place7 < std::ssize(operands2); ++place7) {
-      if (place7 == place3) continue;
-      const Expr operand8 = operands2[place7];
-      const Expr factor9 = soleDependent(Kind::Product, operand8);
-      if (!factor9) continue;
-      if (!factor9.isPower()) continue;
-      if (factor9[1].dependent()) continue;
-      const PolynomialView& view10 = polynomialView(factor9[0]);
-      if (!view10.fits(0b11, 0b0)) continue;
-      m.add(freePart(Kind::Sum, whole1), freePart(Kind::Product, operand4), view6[0], view6[1], factor5[1],
-          freePart(Kind::Product, operand8), view10[0], view10[1], factor9[1], subject[1]);
-    }
-  }
-}
-
-// (c_. + c_.*u_[u_] + c_.*u_[u_])^c_
-void part_685fb8f9d57a(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() < 2) return;
-  if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_bf10b5c759f9, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    m.poll();
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      const int taken7[] = {row5.operand, row6.operand};
-      const Leftovers left8(Kind::Sum, operands2, taken7);
-      if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add(left8.joined(Leftovers::kFree), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], subject[1]);
-    }
-  }
-}
-
-// c_.*u_[u_]^2
-void part_73aa250abe0e(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 1)) return;
-  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
-    const Expr operand3 = operands1[place2];
-    if (!operand3.isPower()) continue;
-    if (operand3[1] != 2) continue;
-    if (!operand3[0].isCall() || operand3[0].size() != 1) continue;
-    const int taken4[] = {place2};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add(left5.joined(Leftovers::kFree), operand3[0].head(), operand3[0][0]);
-  }
-}
-
-// (c_ + Optional[c0_.*x^c1_.] + c_.*x^c_.)^c_.
-void part_79c5e6368ad4(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const Expr whole3 = base1;
-  const ExprSpan operands4 = whole3.terms();
-  if (operands4.size() < 2) return;
-  if (operands4[0].dependent()) return;
-  if (moreDependentThan(operands4, 2)) return;
-  for (PlaceOrAbsent place5(operands4); place5; place5.next()) {
-    Expr value6 = Expr(0);
-    Expr value7 = Expr(1);
-    if (place5.index != kAbsent) {
-      const Expr operand8 = operands4[place5.index];
-      const Expr factor9 = soleDependent(Kind::Product, operand8);
-      if (!factor9) continue;
-      const Expr base10 = factor9.base();
-      const Expr exponent11 = factor9.exponent();
-      if (exponent11.dependent()) continue;
-      if (base10 != variable()) continue;
-      value6 = freePart(Kind::Product, operand8);
-      value7 = exponent11;
-    }
-    m.poll();
-    for (int place12 = 0; place12 < std::ssize(operands4); ++place12) {
-      if (place12 == place5.index) continue;
-      const Expr operand13 = operands4[place12];
-      const Expr factor14 = soleDependent(Kind::Product, operand13);
-      if (!factor14) continue;
-      const Expr base15 = factor14.base();
-      const Expr exponent16 = factor14.exponent();
-      if (exponent16.dependent()) continue;
-      if (base15 != variable()) continue;
-      if (moreDependentThan(operands4, 1U + (place5.index != kAbsent))) continue;
-      m.add(freePart(Kind::Sum, whole3), value6, value7, freePart(Kind::Product, operand13), exponent16, exponent2);
-    }
-  }
-}
-
-// c_.*u_[u_]*u_[u_]
-void part_bbf576deaff6(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  if (moreDependentThan(operands1, 2)) return;
-  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
-    const Expr operand3 = operands1[place2];
-    if (!operand3.isCall() || operand3.size() != 1) continue;
-    m.poll();
-    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
-      if (place4 == place2) continue;
-      const Expr operand5 = operands1[place4];
-      if (!operand5.isCall() || operand5.size() != 1) continue;
-      const int taken6[] = {place2, place4};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kDependent) != 0) continue;
-      m.add(left7.joined(Leftovers::kFree), operand3.head(), operand3[0], operand5.head(), operand5[0]);
-    }
-  }
-}
-
-// (c_. + c_.*u_)^c_.
-void part_bd54feedede2(Matcher& m, Expr subject) {
-  for (PowerReading power1(subject); power1; power1.next()) {
-    if (power1.exponent.dependent()) continue;
-    const Expr whole2 = power1.base;
-    const ExprSpan operands3 = whole2.terms();
-    if (moreDependentThan(operands3, 1)) continue;
-    for (int place4 = 0; place4 < std::ssize(operands3); ++place4) {
-      const Expr operand5 = operands3[place4];
-      const Expr whole6 = operand5;
-      const ExprSpan operands7 = whole6.factors();
-      if (whole6.isFree()) continue;
-      const int taken8[] = {place4};
-      const Leftovers left9(Kind::Sum, operands3, taken8);
-      if (left9.count(Leftovers::kDependent) != 0) continue;
-      m.add(left9.joined(Leftovers::kFree), freePart(Kind::Product, whole6), dependentPart(Kind::Product, whole6),
-          power1.exponent);
-    }
-  }
-}
-
-// (c_ + c_.*u_[u_])^c_
-void part_f029c5adf9be(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
+// u_[a_ + b_.*c_^v_]
+void part_cbb99ce064e6(Matcher& m, Expr subject) {
+  if (!subject.isCall() || subject.size() != 1) return;
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
   if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
+  const Rows readings3 = m.readings(part_8f3160bdafbd, operands2);
   for (const Row& row4 : readings3) {
     const int taken5[] = {row4.operand};
     const Leftovers left6(Kind::Sum, operands2, taken5);
     if (left6.count(Leftovers::kFree) == 0) continue;
     if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]);
+    m.add(subject.head(), left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]);
   }
 }
 

@@ -6,8 +6,12 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-PatternFunction part_9081bbb2354d;
-PatternFunction part_bf10b5c759f9;
+PatternFunction part_45c74dcfc85d;
+PatternFunction part_4a66810ed6bf;
+PatternFunction part_81e9587a1da9;
+PatternFunction part_9459e77c90a8;
+PatternFunction part_bf54e553bb85;
+PatternFunction part_d00eaaba3e35;
 
 // u_, u_Plus
 void arguments_1dcb2106090f(Matcher& m, const Expr* arguments) {
@@ -22,22 +26,20 @@ void arguments_37517f4f0c15(Matcher& m, const Expr* arguments) {
       arguments[8]);
 }
 
-// Gamma[c_, u_]
-void arguments_46d27028a7f3(Matcher& m, const Expr* arguments) {
-  if (!arguments[0].isCall() || arguments[0].size() != 2) return;
-  if (arguments[0].head() != Builtin::Gamma) return;
-  if (arguments[0][0].dependent()) return;
-  m.add(arguments[0][0], arguments[0][1]);
+// u_.*v_^w_., u_
+void arguments_470aad265174(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[0];
+  const ExprSpan operands2 = whole1.factors();
+  const Rows readings3 = m.readings(part_81e9587a1da9, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Product, operands2, taken5);
+    m.add(left6.joined(Leftovers::kAll), row4[0], row4[1], arguments[1]);
+  }
 }
 
-// u_, u_, x
-void arguments_73363b42662f(Matcher& m, const Expr* arguments) {
-  if (arguments[2] != variable()) return;
-  m.add(arguments[0], arguments[1]);
-}
-
-// c_.*u_[u_]^2
-void arguments_73aa250abe0e(Matcher& m, const Expr* arguments) {
+// a_.*u_[v_]^2
+void arguments_4a66810ed6bf(Matcher& m, const Expr* arguments) {
   const Expr whole1 = arguments[0];
   const ExprSpan operands2 = whole1.factors();
   if (moreDependentThan(operands2, 1)) return;
@@ -53,20 +55,48 @@ void arguments_73aa250abe0e(Matcher& m, const Expr* arguments) {
   }
 }
 
+// u_, u_, x
+void arguments_73363b42662f(Matcher& m, const Expr* arguments) {
+  if (arguments[2] != variable()) return;
+  m.add(arguments[0], arguments[1]);
+}
+
 // u_, u_, u_, u_, u_, u_, u_, u_, x
 void arguments_7c8a5fa5545e(Matcher& m, const Expr* arguments) {
   if (arguments[8] != variable()) return;
   m.add(arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5], arguments[6], arguments[7]);
 }
 
-// u_ + u_
-void arguments_cc4a3cfffc06(Matcher& m, const Expr* arguments) {
-  const Expr whole1 = arguments[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() < 2) return;
-  const Leftovers left3(Kind::Sum, operands2, {});
-  for (const Row& share4 : left3.shared(m, Leftovers::kAll, 2, 0b0)) {
-    m.add(share4[0], share4[1]);
+// List[(a_ + b_.*x)^u_]
+void arguments_8a1166a5a1bb(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  if (arguments[0].head() != Builtin::List) return;
+  if (!arguments[0][0].isPower()) return;
+  const PolynomialView& view1 = polynomialView(arguments[0][0][0]);
+  if (!view1.fits(0b11, 0b0)) return;
+  m.add(view1[0], view1[1], arguments[0][0][1]);
+}
+
+// u_, 0
+void arguments_b00e950bed5f(Matcher& m, const Expr* arguments) {
+  if (arguments[1] != 0) return;
+  m.add(arguments[0]);
+}
+
+// u_, u_, -1*Infinity, u_
+void arguments_b0c2204d09de(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[2];
+  const ExprSpan operands2 = whole1.factors();
+  if (operands2.size() != 2) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (operand4 != -1) continue;
+    for (int place5 = 0; place5 < std::ssize(operands2); ++place5) {
+      if (place5 == place3) continue;
+      const Expr operand6 = operands2[place5];
+      if (operand6 != Builtin::Infinity) continue;
+      m.add(arguments[0], arguments[1], arguments[3]);
+    }
   }
 }
 
@@ -76,143 +106,26 @@ void arguments_d9fd03b45229(Matcher& m, const Expr* arguments) {
   m.add(arguments[0]);
 }
 
-// c_.*c_^u_
-void part_1349bc522fb1(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 1)) return;
-  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
-    const Expr operand3 = operands1[place2];
-    if (!operand3.isPower()) continue;
-    if (operand3[0].dependent()) continue;
-    const int taken4[] = {place2};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add(left5.joined(Leftovers::kFree), operand3[0], operand3[1]);
-  }
+// a_ + b_.*x^u_., a_.*x, x
+void arguments_dee096f89a9e(Matcher& m, const Expr* arguments) {
+  const Expr term1 = soleDependent(Kind::Sum, arguments[0]);
+  if (!term1 || term1 == arguments[0]) return;
+  const Expr factor2 = soleDependent(Kind::Product, term1);
+  if (!factor2) return;
+  const Expr base3 = factor2.base();
+  const Expr exponent4 = factor2.exponent();
+  if (base3 != variable()) return;
+  const Expr factor5 = soleDependent(Kind::Product, arguments[1]);
+  if (!factor5) return;
+  if (factor5 != variable()) return;
+  if (arguments[2] != variable()) return;
+  m.add(freePart(Kind::Sum, arguments[0]), freePart(Kind::Product, term1), exponent4,
+      freePart(Kind::Product, arguments[1]));
 }
 
-// c_.*u_[u_]*x
-void part_1acf1d0abe29(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  if (moreDependentThan(operands1, 2)) return;
-  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
-    const Expr operand3 = operands1[place2];
-    if (!operand3.isCall() || operand3.size() != 1) continue;
-    m.poll();
-    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
-      if (place4 == place2) continue;
-      const Expr operand5 = operands1[place4];
-      if (operand5 != variable()) continue;
-      const int taken6[] = {place2, place4};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kDependent) != 0) continue;
-      m.add(left7.joined(Leftovers::kFree), operand3.head(), operand3[0]);
-    }
-  }
-}
-
-// c_.*Cos[c_]*x
-void part_282eb52e0820(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  if (moreDependentThan(operands1, 2)) return;
-  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
-    const Expr operand3 = operands1[place2];
-    if (!operand3.isCall() || operand3.size() != 1) continue;
-    if (operand3.head() != Builtin::Cos) continue;
-    if (operand3[0].dependent()) continue;
-    m.poll();
-    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
-      if (place4 == place2) continue;
-      const Expr operand5 = operands1[place4];
-      if (operand5 != variable()) continue;
-      const int taken6[] = {place2, place4};
-      const Leftovers left7(Kind::Product, operands1, taken6);
-      if (left7.count(Leftovers::kDependent) != 0) continue;
-      m.add(left7.joined(Leftovers::kFree), operand3[0]);
-    }
-  }
-}
-
-// (c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^(-1)
-void part_28e14f34cc54(Matcher& m, Expr subject) {
+// (a_ + Optional[bOr0_.*x^cOrNull_] + d_.*x^e_)^u_
+void part_17a36457327a(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
-  if (subject[1] != -1) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() < 2) return;
-  if (operands2[0].dependent()) return;
-  if (moreDependentThan(operands2, 2)) return;
-  for (PlaceOrAbsent place3(operands2); place3; place3.next()) {
-    Expr value4 = Expr(0);
-    Expr value5 = Expr(1);
-    if (place3.index != kAbsent) {
-      const Expr operand6 = operands2[place3.index];
-      const Expr factor7 = soleDependent(Kind::Product, operand6);
-      if (!factor7) continue;
-      if (!factor7.isPower()) continue;
-      if (factor7[1].dependent()) continue;
-      if (factor7[0] != variable()) continue;
-      value4 = freePart(Kind::Product, operand6);
-      value5 = factor7[1];
-    }
-    m.poll();
-    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
-      if (place8 == place3.index) continue;
-      const Expr operand9 = operands2[place8];
-      const Expr factor10 = soleDependent(Kind::Product, operand9);
-      if (!factor10) continue;
-      const Expr base11 = factor10.base();
-      const Expr exponent12 = factor10.exponent();
-      if (exponent12.dependent()) continue;
-      if (base11 != variable()) continue;
-      if (moreDependentThan(operands2, 1U + (place3.index != kAbsent))) continue;
-      m.add(freePart(Kind::Sum, whole1), value4, value5, freePart(Kind::Product, operand9), exponent12);
-    }
-  }
-}
-
-// (c_. + c_.*(c_.*x^c_.)^c_ + c_.*x^c_.)^c_
-void part_3740168adaf5(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() < 2) return;
-  if (moreDependentThan(operands2, 2)) return;
-  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
-    const Expr operand4 = operands2[place3];
-    const Expr factor5 = soleDependent(Kind::Product, operand4);
-    if (!factor5) continue;
-    if (!factor5.isPower()) continue;
-    if (factor5[1].dependent()) continue;
-    const Expr factor6 = soleDependent(Kind::Product, factor5[0]);
-    if (!factor6) continue;
-    const Expr base7 = factor6.base();
-    const Expr exponent8 = factor6.exponent();
-    if (exponent8.dependent()) continue;
-    if (base7 != variable()) continue;
-    m.poll();
-    for (int place9 = 0; place9 < std::ssize(operands2); ++place9) {
-      if (place9 == place3) continue;
-      const Expr operand10 = operands2[place9];
-      const Expr factor11 = soleDependent(Kind::Product, operand10);
-      if (!factor11) continue;
-      const Expr base12 = factor11.base();
-      const Expr exponent13 = factor11.exponent();
-      if (exponent13.dependent()) continue;
-      if (base12 != variable()) continue;
-      m.add(freePart(Kind::Sum, whole1), freePart(Kind::Product, operand4), freePart(Kind::Product, factor5[0]),
-          exponent8, factor5[1], freePart(Kind::Product, operand10), exponent13, subject[1]);
-    }
-  }
-}
-
-// (c_ + Optional[c0_.*x^cNull_] + c_.*x^c_)^c_
-void part_5b5ac16227ec(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
@@ -246,8 +159,254 @@ void part_5b5ac16227ec(Matcher& m, Expr subject) {
   }
 }
 
-// (c_ + c_.*u_[u_])^(-1/2)
-void part_7542b4cfe7c8(Matcher& m, Expr subject) {
+// (a_. + b_.*u_[v_])^c_
+void part_1aee3f3da37d(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_45c74dcfc85d, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]);
+  }
+}
+
+// (a_.*x^b_. + c_.*x^d_. + e_.*x^f_.)^g_.
+void part_1e9697524f30(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (exponent2.dependent()) return;
+  const Expr whole3 = base1;
+  const ExprSpan operands4 = whole3.terms();
+  if (operands4.size() != 3) return;
+  for (int place5 = 0; place5 < std::ssize(operands4); ++place5) {
+    const Expr operand6 = operands4[place5];
+    const Expr factor7 = soleDependent(Kind::Product, operand6);
+    if (!factor7) continue;
+    const Expr base8 = factor7.base();
+    const Expr exponent9 = factor7.exponent();
+    if (exponent9.dependent()) continue;
+    if (base8 != variable()) continue;
+    for (int place10 = 0; place10 < std::ssize(operands4); ++place10) {
+      if (place10 == place5) continue;
+      const Expr operand11 = operands4[place10];
+      const Expr factor12 = soleDependent(Kind::Product, operand11);
+      if (!factor12) continue;
+      const Expr base13 = factor12.base();
+      const Expr exponent14 = factor12.exponent();
+      if (exponent14.dependent()) continue;
+      if (base13 != variable()) continue;
+      for (int place15 = 0; place15 < std::ssize(operands4); ++place15) {
+        if (place15 == place5) continue;
+        if (place15 == place10) continue;
+        const Expr operand16 = operands4[place15];
+        const Expr factor17 = soleDependent(Kind::Product, operand16);
+        if (!factor17) continue;
+        const Expr base18 = factor17.base();
+        const Expr exponent19 = factor17.exponent();
+        if (exponent19.dependent()) continue;
+        if (base18 != variable()) continue;
+        m.add(freePart(Kind::Product, operand6), exponent9, freePart(Kind::Product, operand11), exponent14,
+            freePart(Kind::Product, operand16), exponent19, exponent2);
+      }
+    }
+  }
+}
+
+// (a_ + b_.*(c_^u_)^d_)^e_.
+void part_251436cc3108(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (exponent2.dependent()) return;
+  const Expr whole3 = base1;
+  const ExprSpan operands4 = whole3.terms();
+  if (operands4.size() < 2) return;
+  if (operands4[0].dependent()) return;
+  if (moreDependentThan(operands4, 1)) return;
+  const Rows readings5 = m.readings(part_bf54e553bb85, operands4);
+  for (const Row& row6 : readings5) {
+    const int taken7[] = {row6.operand};
+    const Leftovers left8(Kind::Sum, operands4, taken7);
+    if (left8.count(Leftovers::kFree) == 0) continue;
+    if (left8.count(Leftovers::kDependent) != 0) continue;
+    m.add(left8.joined(Leftovers::kFree), row6[0], row6[1], row6[2], row6[3], exponent2);
+  }
+}
+
+// (a_ + b_.*x^c_ + d_.*x^e_ + f_.*x^g_)^(-1)
+void part_3d8ecacae8b1(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1] != -1) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 4) return;
+  if (operands2[0].dependent()) return;
+  if (moreDependentThan(operands2, 3)) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr factor5 = soleDependent(Kind::Product, operand4);
+    if (!factor5) continue;
+    if (!factor5.isPower()) continue;
+    if (factor5[1].dependent()) continue;
+    if (factor5[0] != variable()) continue;
+    m.poll();
+    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
+      if (place6 == place3) continue;
+      const Expr operand7 = operands2[place6];
+      const Expr factor8 = soleDependent(Kind::Product, operand7);
+      if (!factor8) continue;
+      if (!factor8.isPower()) continue;
+      if (factor8[1].dependent()) continue;
+      if (factor8[0] != variable()) continue;
+      m.poll();
+      for (int place9 = 0; place9 < std::ssize(operands2); ++place9) {
+        if (place9 == place3) continue;
+        if (place9 == place6) continue;
+        const Expr operand10 = operands2[place9];
+        const Expr factor11 = soleDependent(Kind::Product, operand10);
+        if (!factor11) continue;
+        if (!factor11.isPower()) continue;
+        if (factor11[1].dependent()) continue;
+        if (factor11[0] != variable()) continue;
+        m.add(freePart(Kind::Sum, whole1), freePart(Kind::Product, operand4), factor5[1],
+            freePart(Kind::Product, operand7), factor8[1], freePart(Kind::Product, operand10), factor11[1]);
+      }
+    }
+  }
+}
+
+// u_[a_. + b_.*v_[w_]]
+void part_86e298dc9e8e(Matcher& m, Expr subject) {
+  if (!subject.isCall() || subject.size() != 1) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_45c74dcfc85d, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add(subject.head(), left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]);
+  }
+}
+
+// (a_. + b_.*(c_ + d_.*x)^e_ + f_.*(g_ + h_.*x)^k_)^m_
+void part_a3e279ca674e(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (moreDependentThan(operands2, 2)) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr factor5 = soleDependent(Kind::Product, operand4);
+    if (!factor5) continue;
+    if (!factor5.isPower()) continue;
+    if (factor5[1].dependent()) continue;
+    const PolynomialView& view6 = polynomialView(factor5[0]);
+    if (!view6.fits(0b11, 0b0)) continue;
+    m.poll();
+    for (int place7 = 0; place7 < std::ssize(operands2); ++place7) {
+      if (place7 == place3) continue;
+      const Expr operand8 = operands2[place7];
+      const Expr factor9 = soleDependent(Kind::Product, operand8);
+      if (!factor9) continue;
+      if (!factor9.isPower()) continue;
+      if (factor9[1].dependent()) continue;
+      const PolynomialView& view10 = polynomialView(factor9[0]);
+      if (!view10.fits(0b11, 0b0)) continue;
+      m.add(freePart(Kind::Sum, whole1), freePart(Kind::Product, operand4), view6[0], view6[1], factor5[1],
+          freePart(Kind::Product, operand8), view10[0], view10[1], factor9[1], subject[1]);
+    }
+  }
+}
+
+// (a_ + Optional[bOr0_.*x^cOr1_.] + d_.*x^e_.)^f_.
+void part_a7bc9026b317(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (exponent2.dependent()) return;
+  const Expr whole3 = base1;
+  const ExprSpan operands4 = whole3.terms();
+  if (operands4.size() < 2) return;
+  if (operands4[0].dependent()) return;
+  if (moreDependentThan(operands4, 2)) return;
+  for (PlaceOrAbsent place5(operands4); place5; place5.next()) {
+    Expr value6 = Expr(0);
+    Expr value7 = Expr(1);
+    if (place5.index != kAbsent) {
+      const Expr operand8 = operands4[place5.index];
+      const Expr factor9 = soleDependent(Kind::Product, operand8);
+      if (!factor9) continue;
+      const Expr base10 = factor9.base();
+      const Expr exponent11 = factor9.exponent();
+      if (exponent11.dependent()) continue;
+      if (base10 != variable()) continue;
+      value6 = freePart(Kind::Product, operand8);
+      value7 = exponent11;
+    }
+    m.poll();
+    for (int place12 = 0; place12 < std::ssize(operands4); ++place12) {
+      if (place12 == place5.index) continue;
+      const Expr operand13 = operands4[place12];
+      const Expr factor14 = soleDependent(Kind::Product, operand13);
+      if (!factor14) continue;
+      const Expr base15 = factor14.base();
+      const Expr exponent16 = factor14.exponent();
+      if (exponent16.dependent()) continue;
+      if (base15 != variable()) continue;
+      if (moreDependentThan(operands4, 1U + (place5.index != kAbsent))) continue;
+      m.add(freePart(Kind::Sum, whole3), value6, value7, freePart(Kind::Product, operand13), exponent16, exponent2);
+    }
+  }
+}
+
+// a_.*Cos[b_]*x
+void part_b582259c1e85(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  if (moreDependentThan(operands1, 2)) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 1) continue;
+    if (operand3.head() != Builtin::Cos) continue;
+    if (operand3[0].dependent()) continue;
+    m.poll();
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (operand5 != variable()) continue;
+      const int taken6[] = {place2, place4};
+      const Leftovers left7(Kind::Product, operands1, taken6);
+      if (left7.count(Leftovers::kDependent) != 0) continue;
+      m.add(left7.joined(Leftovers::kFree), operand3[0]);
+    }
+  }
+}
+
+// (a_. + b_.*Log[u_])^v_.
+void part_d18c971f5db7(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  const Expr whole3 = base1;
+  const ExprSpan operands4 = whole3.terms();
+  if (moreDependentThan(operands4, 1)) return;
+  const Rows readings5 = m.readings(part_d00eaaba3e35, operands4);
+  for (const Row& row6 : readings5) {
+    const int taken7[] = {row6.operand};
+    const Leftovers left8(Kind::Sum, operands4, taken7);
+    if (left8.count(Leftovers::kDependent) != 0) continue;
+    m.add(left8.joined(Leftovers::kFree), row6[0], row6[1], exponent2);
+  }
+}
+
+// (a_ + b_.*u_[v_]^2)^(-1/2)
+void part_ddf9bef7efee(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (!isFraction(subject[1], -1, 2)) return;
   const Expr whole1 = subject[0];
@@ -255,7 +414,7 @@ void part_7542b4cfe7c8(Matcher& m, Expr subject) {
   if (operands2.size() < 2) return;
   if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
+  const Rows readings3 = m.readings(part_4a66810ed6bf, operands2);
   for (const Row& row4 : readings3) {
     const int taken5[] = {row4.operand};
     const Leftovers left6(Kind::Sum, operands2, taken5);
@@ -265,87 +424,31 @@ void part_7542b4cfe7c8(Matcher& m, Expr subject) {
   }
 }
 
-// c_.*u_[u_]
-void part_bf10b5c759f9(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 1)) return;
-  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
-    const Expr operand3 = operands1[place2];
-    if (!operand3.isCall() || operand3.size() != 1) continue;
-    const int taken4[] = {place2};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add(left5.joined(Leftovers::kFree), operand3.head(), operand3[0]);
-  }
-}
-
-// (c_. + c_.*u_[u_] + c_.*u_[u_])^u_
-void part_cebd8af9d57a(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() < 2) return;
-  if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_bf10b5c759f9, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
+// (a_. + b_.*u_ + c_.*v_^2)^d_.
+void part_f03ee26cd957(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (exponent2.dependent()) return;
+  const Expr whole3 = base1;
+  const ExprSpan operands4 = whole3.terms();
+  if (operands4.size() < 2) return;
+  if (moreDependentThan(operands4, 2)) return;
+  const Rows readings5 = m.readings(part_9459e77c90a8, operands4);
+  if (readings5.empty()) return;
+  for (int place6 = 0; place6 < std::ssize(operands4); ++place6) {
+    const Expr operand7 = operands4[place6];
+    const Expr whole8 = operand7;
+    const ExprSpan operands9 = whole8.factors();
+    if (whole8.isFree()) continue;
     m.poll();
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      const int taken7[] = {row5.operand, row6.operand};
-      const Leftovers left8(Kind::Sum, operands2, taken7);
-      if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add(left8.joined(Leftovers::kFree), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], subject[1]);
+    for (const Row& row10 : readings5) {
+      if (row10.operand == place6) continue;
+      const int taken11[] = {place6, row10.operand};
+      const Leftovers left12(Kind::Sum, operands4, taken11);
+      if (left12.count(Leftovers::kDependent) != 0) continue;
+      m.add(left12.joined(Leftovers::kFree), freePart(Kind::Product, whole8), dependentPart(Kind::Product, whole8),
+          row10[0], row10[1], exponent2);
     }
-  }
-}
-
-// u_^u_.
-void part_d741e5991d12(Matcher& m, Expr subject) {
-  for (PowerReading power1(subject); power1; power1.next()) {
-    m.add(power1.base, power1.exponent);
-  }
-}
-
-// (c_.*x^2 + c_.*(c_ + c_.*x^c_)^c_)^(-1/2)
-void part_f28081100b63(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 2)) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() != 2) return;
-  const Rows readings3 = m.readings(part_9081bbb2354d, operands2);
-  if (readings3.empty()) return;
-  for (int place4 = 0; place4 < std::ssize(operands2); ++place4) {
-    const Expr operand5 = operands2[place4];
-    const Expr factor6 = soleDependent(Kind::Product, operand5);
-    if (!factor6) continue;
-    if (!factor6.isPower()) continue;
-    if (factor6[1] != 2) continue;
-    if (factor6[0] != variable()) continue;
-    for (const Row& row7 : readings3) {
-      if (row7.operand == place4) continue;
-      m.add(freePart(Kind::Product, operand5), row7[0], row7[1], row7[2], row7[3], row7[4]);
-    }
-  }
-}
-
-// u_[c_.*c_^u_]
-void part_fe7df24fa1bc(Matcher& m, Expr subject) {
-  if (!subject.isCall() || subject.size() != 1) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.factors();
-  if (moreDependentThan(operands2, 1)) return;
-  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
-    const Expr operand4 = operands2[place3];
-    if (!operand4.isPower()) continue;
-    if (operand4[0].dependent()) continue;
-    const int taken5[] = {place3};
-    const Leftovers left6(Kind::Product, operands2, taken5);
-    if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add(subject.head(), left6.joined(Leftovers::kFree), operand4[0], operand4[1]);
   }
 }
 

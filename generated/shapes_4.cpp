@@ -6,16 +6,37 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-PatternFunction part_1acf1d0abe29;
-PatternFunction part_7428908c28d2;
-PatternFunction part_bf10b5c759f9;
+PatternFunction part_45c74dcfc85d;
+PatternFunction part_d00eaaba3e35;
+PatternFunction part_f61efcc75fa2;
 
-// c_. + Optional[c0_.*x] + c_.*x^2, x
-void arguments_307fb73ab595(Matcher& m, const Expr* arguments) {
-  const PolynomialView& view1 = polynomialView(arguments[0]);
-  if (!view1.fits(0b100, 0b11)) return;
-  if (arguments[1] != variable()) return;
-  m.add(view1[0], view1.has(1) ? view1[1] : Expr(0), view1[2]);
+// 1, u_
+void arguments_0e6047367974(Matcher& m, const Expr* arguments) {
+  if (arguments[0] != 1) return;
+  m.add(arguments[1]);
+}
+
+// u_, Infinity, u_
+void arguments_10eaa56dc0a9(Matcher& m, const Expr* arguments) {
+  if (arguments[1] != Builtin::Infinity) return;
+  m.add(arguments[0], arguments[2]);
+}
+
+// u_ + v_
+void arguments_3ad87cfffc06(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  const Leftovers left3(Kind::Sum, operands2, {});
+  for (const Row& share4 : left3.shared(m, Leftovers::kAll, 2, 0b0)) {
+    m.add(share4[0], share4[1]);
+  }
+}
+
+// u_, 1, u_
+void arguments_48a5cf38a999(Matcher& m, const Expr* arguments) {
+  if (arguments[1] != 1) return;
+  m.add(arguments[0], arguments[2]);
 }
 
 // u_, u_, u_, u_, u_, u_, u_, u_, u_, u_, x
@@ -25,14 +46,15 @@ void arguments_7fd52bccdcf1(Matcher& m, const Expr* arguments) {
       arguments[8], arguments[9]);
 }
 
-// u_[u_]
-void arguments_9c099cb69e66(Matcher& m, const Expr* arguments) {
-  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
-  m.add(arguments[0].head(), arguments[0][0]);
+// a_ + b_.*x, u_
+void arguments_908eca0a1558(Matcher& m, const Expr* arguments) {
+  const PolynomialView& view1 = polynomialView(arguments[0]);
+  if (!view1.fits(0b11, 0b0)) return;
+  m.add(view1[0], view1[1], arguments[1]);
 }
 
-// (c_. + c_.*x)^c_, x
-void arguments_9f546d33350d(Matcher& m, const Expr* arguments) {
+// (a_. + b_.*x)^c_, x
+void arguments_a5901d6947e2(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isPower()) return;
   if (arguments[0][1].dependent()) return;
   const PolynomialView& view1 = polynomialView(arguments[0][0]);
@@ -44,99 +66,193 @@ void arguments_9f546d33350d(Matcher& m, const Expr* arguments) {
 // ExpIntegralEi[u_]
 void arguments_aa8ce500df9a(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
-  if (arguments[0].head() != Builtin::ExpIntegralEi) return;
+  if (arguments[0].head() != symbol("ExpIntegralEi")) return;
   m.add(arguments[0][0]);
 }
 
 // CoshIntegral[u_]
 void arguments_cfecd92faccb(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
-  if (arguments[0].head() != Builtin::CoshIntegral) return;
+  if (arguments[0].head() != symbol("CoshIntegral")) return;
   m.add(arguments[0][0]);
 }
 
-// c_. + c_.*u_[c_.*x^c_.]
-void part_2e76fc4f7cf5(Matcher& m, Expr subject) {
-  const Expr term1 = soleDependent(Kind::Sum, subject);
-  if (!term1) return;
-  const Expr factor2 = soleDependent(Kind::Product, term1);
-  if (!factor2) return;
-  if (!factor2.isCall() || factor2.size() != 1) return;
-  const Expr factor3 = soleDependent(Kind::Product, factor2[0]);
-  if (!factor3) return;
-  const Expr base4 = factor3.base();
-  const Expr exponent5 = factor3.exponent();
-  if (exponent5.dependent()) return;
-  if (base4 != variable()) return;
-  m.add(freePart(Kind::Sum, subject), freePart(Kind::Product, term1), factor2.head(),
-      freePart(Kind::Product, factor2[0]), exponent5);
-}
-
-// (c_.*x^2 + c_.*(c_ + c_.*x^4)^(1/2))^(1/2)
-void part_390d2c258f0e(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], 1, 2)) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() != 2) return;
+// u_.*a_^v_, u_, u_
+void arguments_e2309289b12c(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[0];
+  const ExprSpan operands2 = whole1.factors();
   for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
     const Expr operand4 = operands2[place3];
-    const Expr factor5 = soleDependent(Kind::Product, operand4);
-    if (!factor5) continue;
-    if (!factor5.isPower()) continue;
-    if (factor5[1] != 2) continue;
-    if (factor5[0] != variable()) continue;
-    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
-      if (place6 == place3) continue;
-      const Expr operand7 = operands2[place6];
-      const Expr factor8 = soleDependent(Kind::Product, operand7);
-      if (!factor8) continue;
-      if (!factor8.isPower()) continue;
-      if (!isFraction(factor8[1], 1, 2)) continue;
-      const PolynomialView& view9 = polynomialView(factor8[0]);
-      if (!view9.fits(0b10001, 0b0)) continue;
-      m.add(freePart(Kind::Product, operand4), freePart(Kind::Product, operand7), view9[0], view9[4]);
+    if (!operand4.isPower()) continue;
+    if (operand4[0].dependent()) continue;
+    const int taken5[] = {place3};
+    const Leftovers left6(Kind::Product, operands2, taken5);
+    m.add(left6.joined(Leftovers::kAll), operand4[0], operand4[1], arguments[1], arguments[2]);
+  }
+}
+
+// (a_.*u_[v_] + b_.*w_[y_])^c_.
+void part_1876ee87b074(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (exponent2.dependent()) return;
+  const Expr whole3 = base1;
+  const ExprSpan operands4 = whole3.terms();
+  if (operands4.size() != 2) return;
+  const Rows readings5 = m.readings(part_45c74dcfc85d, operands4);
+  if (readings5.empty()) return;
+  const Rows readings6 = m.readings(part_45c74dcfc85d, operands4);
+  if (readings6.empty()) return;
+  for (const Row& row7 : readings5) {
+    for (const Row& row8 : readings6) {
+      if (row8.operand == row7.operand) continue;
+      m.add(row7[0], row7[1], row7[2], row8[0], row8[1], row8[2], exponent2);
     }
   }
 }
 
-// (c_. + c_.*u_[u_])^u_.
-void part_511072621a5a(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  const Expr whole3 = base1;
-  const ExprSpan operands4 = whole3.terms();
-  if (moreDependentThan(operands4, 1)) return;
-  const Rows readings5 = m.readings(part_bf10b5c759f9, operands4);
-  for (const Row& row6 : readings5) {
-    const int taken7[] = {row6.operand};
-    const Leftovers left8(Kind::Sum, operands4, taken7);
-    if (left8.count(Leftovers::kDependent) != 0) continue;
-    m.add(left8.joined(Leftovers::kFree), row6[0], row6[1], row6[2], exponent2);
-  }
-}
-
-// (c_ + c_.*u_[u_])^u_
-void part_578797adf9be(Matcher& m, Expr subject) {
+// (a_ + b_.*u_[v_])^(-1)
+void part_223848c1054c(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
+  if (subject[1] != -1) return;
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
   if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
+  const Rows readings3 = m.readings(part_45c74dcfc85d, operands2);
   for (const Row& row4 : readings3) {
     const int taken5[] = {row4.operand};
     const Leftovers left6(Kind::Sum, operands2, taken5);
     if (left6.count(Leftovers::kFree) == 0) continue;
     if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]);
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]);
   }
 }
 
-// (c_. + c_.*u_)^u_.
-void part_9044a001fd84(Matcher& m, Expr subject) {
+// a_.*x^b_. + c_.*x^d_.
+void part_23349cf7b1bd(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.terms();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const Expr factor4 = soleDependent(Kind::Product, operand3);
+    if (!factor4) continue;
+    const Expr base5 = factor4.base();
+    const Expr exponent6 = factor4.exponent();
+    if (exponent6.dependent()) continue;
+    if (base5 != variable()) continue;
+    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
+      if (place7 == place2) continue;
+      const Expr operand8 = operands1[place7];
+      const Expr factor9 = soleDependent(Kind::Product, operand8);
+      if (!factor9) continue;
+      const Expr base10 = factor9.base();
+      const Expr exponent11 = factor9.exponent();
+      if (exponent11.dependent()) continue;
+      if (base10 != variable()) continue;
+      m.add(freePart(Kind::Product, operand3), exponent6, freePart(Kind::Product, operand8), exponent11);
+    }
+  }
+}
+
+// (a_ + b_.*(c_ + d_.*x)^e_)^f_.
+void part_2a5d4e6867e7(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (exponent2.dependent()) return;
+  const Expr term3 = soleDependent(Kind::Sum, base1);
+  if (!term3 || term3 == base1) return;
+  const Expr factor4 = soleDependent(Kind::Product, term3);
+  if (!factor4) return;
+  if (!factor4.isPower()) return;
+  if (factor4[1].dependent()) return;
+  const PolynomialView& view5 = polynomialView(factor4[0]);
+  if (!view5.fits(0b11, 0b0)) return;
+  m.add(freePart(Kind::Sum, base1), freePart(Kind::Product, term3), view5[0], view5[1], factor4[1], exponent2);
+}
+
+// (a_ + Optional[bOr0_.*x^cOr1_] + d_.*x^e_.)^u_
+void part_3024e4914489(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
+  if (moreDependentThan(operands2, 2)) return;
+  for (PlaceOrAbsent place3(operands2); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    Expr value5 = Expr(1);
+    if (place3.index != kAbsent) {
+      const Expr operand6 = operands2[place3.index];
+      const Expr factor7 = soleDependent(Kind::Product, operand6);
+      if (!factor7) continue;
+      if (!factor7.isPower()) continue;
+      if (factor7[1].dependent()) continue;
+      if (factor7[0] != variable()) continue;
+      value4 = freePart(Kind::Product, operand6);
+      value5 = factor7[1];
+    }
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
+      if (place8 == place3.index) continue;
+      const Expr operand9 = operands2[place8];
+      const Expr factor10 = soleDependent(Kind::Product, operand9);
+      if (!factor10) continue;
+      const Expr base11 = factor10.base();
+      const Expr exponent12 = factor10.exponent();
+      if (exponent12.dependent()) continue;
+      if (base11 != variable()) continue;
+      if (moreDependentThan(operands2, 1U + (place3.index != kAbsent))) continue;
+      m.add(freePart(Kind::Sum, whole1), value4, value5, freePart(Kind::Product, operand9), exponent12, subject[1]);
+    }
+  }
+}
+
+// a_.*u_[v_]^2
+void part_4a66810ed6bf(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 1)) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != 2) continue;
+    if (!operand3[0].isCall() || operand3[0].size() != 1) continue;
+    const int taken4[] = {place2};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kDependent) != 0) continue;
+    m.add(left5.joined(Leftovers::kFree), operand3[0].head(), operand3[0][0]);
+  }
+}
+
+// (a_. + b_.*u_[v_] + c_.*w_[y_])^d_
+void part_52f0886c171f(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (moreDependentThan(operands2, 2)) return;
+  const Rows readings3 = m.readings(part_45c74dcfc85d, operands2);
+  if (readings3.empty()) return;
+  const Rows readings4 = m.readings(part_45c74dcfc85d, operands2);
+  if (readings4.empty()) return;
+  for (const Row& row5 : readings3) {
+    m.poll();
+    for (const Row& row6 : readings4) {
+      if (row6.operand == row5.operand) continue;
+      const int taken7[] = {row5.operand, row6.operand};
+      const Leftovers left8(Kind::Sum, operands2, taken7);
+      if (left8.count(Leftovers::kDependent) != 0) continue;
+      m.add(left8.joined(Leftovers::kFree), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], subject[1]);
+    }
+  }
+}
+
+// (a_. + b_.*u_)^c_.
+void part_67cd7ab75c5c(Matcher& m, Expr subject) {
   for (PowerReading power1(subject); power1; power1.next()) {
+    if (power1.exponent.dependent()) continue;
     const Expr whole2 = power1.base;
     const ExprSpan operands3 = whole2.terms();
     if (moreDependentThan(operands3, 1)) continue;
@@ -154,124 +270,48 @@ void part_9044a001fd84(Matcher& m, Expr subject) {
   }
 }
 
-// Log[c_.*(c_ + c_.*u_Plus^c_)^c_.]
-void part_9f547cf65d79(Matcher& m, Expr subject) {
-  if (!subject.isCall() || subject.size() != 1) return;
-  if (subject.head() != Builtin::Log) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.factors();
-  if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_7428908c28d2, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
-    const Leftovers left6(Kind::Product, operands2, taken5);
-    if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], row4[3], row4[4]);
-  }
-}
-
-// (c_ + c_.*x^c_.)^c_.
-void part_9fb46ad7cc75(Matcher& m, Expr subject) {
+// (a_ + Optional[bOr0_.*x^cOr1_] + d_.*x^e_.)^u_.
+void part_7727afff6b8e(Matcher& m, Expr subject) {
   const Expr base1 = subject.base();
   const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const Expr term3 = soleDependent(Kind::Sum, base1);
-  if (!term3 || term3 == base1) return;
-  const Expr factor4 = soleDependent(Kind::Product, term3);
-  if (!factor4) return;
-  const Expr base5 = factor4.base();
-  const Expr exponent6 = factor4.exponent();
-  if (exponent6.dependent()) return;
-  if (base5 != variable()) return;
-  m.add(freePart(Kind::Sum, base1), freePart(Kind::Product, term3), exponent6, exponent2);
-}
-
-// (c_ + Optional[c0_.*x^cNull_] + c_.*x^c_)^(-1)
-void part_a4960c276390(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != -1) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() < 2) return;
-  if (operands2[0].dependent()) return;
-  if (moreDependentThan(operands2, 2)) return;
-  for (PlaceOrAbsent place3(operands2); place3; place3.next()) {
-    Expr value4 = Expr(0);
-    Expr value5 = Expr();
-    if (place3.index != kAbsent) {
-      const Expr operand6 = operands2[place3.index];
-      const Expr factor7 = soleDependent(Kind::Product, operand6);
-      if (!factor7) continue;
-      if (!factor7.isPower()) continue;
-      if (factor7[1].dependent()) continue;
-      if (factor7[0] != variable()) continue;
-      value4 = freePart(Kind::Product, operand6);
-      value5 = factor7[1];
+  const Expr whole3 = base1;
+  const ExprSpan operands4 = whole3.terms();
+  if (operands4.size() < 2) return;
+  if (operands4[0].dependent()) return;
+  if (moreDependentThan(operands4, 2)) return;
+  for (PlaceOrAbsent place5(operands4); place5; place5.next()) {
+    Expr value6 = Expr(0);
+    Expr value7 = Expr(1);
+    if (place5.index != kAbsent) {
+      const Expr operand8 = operands4[place5.index];
+      const Expr factor9 = soleDependent(Kind::Product, operand8);
+      if (!factor9) continue;
+      if (!factor9.isPower()) continue;
+      if (factor9[1].dependent()) continue;
+      if (factor9[0] != variable()) continue;
+      value6 = freePart(Kind::Product, operand8);
+      value7 = factor9[1];
     }
     m.poll();
-    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
-      if (place8 == place3.index) continue;
-      const Expr operand9 = operands2[place8];
-      const Expr factor10 = soleDependent(Kind::Product, operand9);
-      if (!factor10) continue;
-      if (!factor10.isPower()) continue;
-      if (factor10[1].dependent()) continue;
-      if (factor10[0] != variable()) continue;
-      if (moreDependentThan(operands2, 1U + (place3.index != kAbsent))) continue;
-      m.add(freePart(Kind::Sum, whole1), value4, value5, freePart(Kind::Product, operand9), factor10[1]);
+    for (int place10 = 0; place10 < std::ssize(operands4); ++place10) {
+      if (place10 == place5.index) continue;
+      const Expr operand11 = operands4[place10];
+      const Expr factor12 = soleDependent(Kind::Product, operand11);
+      if (!factor12) continue;
+      const Expr base13 = factor12.base();
+      const Expr exponent14 = factor12.exponent();
+      if (exponent14.dependent()) continue;
+      if (base13 != variable()) continue;
+      if (moreDependentThan(operands4, 1U + (place5.index != kAbsent))) continue;
+      m.add(freePart(Kind::Sum, whole3), value6, value7, freePart(Kind::Product, operand11), exponent14, exponent2);
     }
   }
 }
 
-// (c_ + c_.*u_[u_] + c_.*u_[u_])^c_
-void part_af79d3050d1f(Matcher& m, Expr subject) {
+// (a_.*x^b_. + c_.*x^d_.)^e_
+void part_7738fc8f346e(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1].dependent()) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() < 3) return;
-  if (operands2[0].dependent()) return;
-  if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_bf10b5c759f9, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    m.poll();
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      const int taken7[] = {row5.operand, row6.operand};
-      const Leftovers left8(Kind::Sum, operands2, taken7);
-      if (left8.count(Leftovers::kFree) == 0) continue;
-      if (left8.count(Leftovers::kDependent) != 0) continue;
-      m.add(left8.joined(Leftovers::kFree), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], subject[1]);
-    }
-  }
-}
-
-// (c_.*u_[u_]*x + c_.*u_[u_])^(-2)
-void part_d45a76f2a864(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != -2) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() != 2) return;
-  const Rows readings3 = m.readings(part_1acf1d0abe29, operands2);
-  if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_bf10b5c759f9, operands2);
-  if (readings4.empty()) return;
-  for (const Row& row5 : readings3) {
-    for (const Row& row6 : readings4) {
-      if (row6.operand == row5.operand) continue;
-      m.add(row5[0], row5[1], row5[2], row6[0], row6[1], row6[2]);
-    }
-  }
-}
-
-// (c_.*x^2 + (c_ + c_.*x^4)^(1/2))^(1/2)
-void part_ddceec29a160(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], 1, 2)) return;
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() != 2) return;
@@ -279,47 +319,183 @@ void part_ddceec29a160(Matcher& m, Expr subject) {
     const Expr operand4 = operands2[place3];
     const Expr factor5 = soleDependent(Kind::Product, operand4);
     if (!factor5) continue;
-    if (!factor5.isPower()) continue;
-    if (factor5[1] != 2) continue;
-    if (factor5[0] != variable()) continue;
-    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
-      if (place6 == place3) continue;
-      const Expr operand7 = operands2[place6];
-      if (!operand7.isPower()) continue;
-      if (!isFraction(operand7[1], 1, 2)) continue;
-      const PolynomialView& view8 = polynomialView(operand7[0]);
-      if (!view8.fits(0b10001, 0b0)) continue;
-      m.add(freePart(Kind::Product, operand4), view8[0], view8[4]);
+    const Expr base6 = factor5.base();
+    const Expr exponent7 = factor5.exponent();
+    if (exponent7.dependent()) continue;
+    if (base6 != variable()) continue;
+    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
+      if (place8 == place3) continue;
+      const Expr operand9 = operands2[place8];
+      const Expr factor10 = soleDependent(Kind::Product, operand9);
+      if (!factor10) continue;
+      const Expr base11 = factor10.base();
+      const Expr exponent12 = factor10.exponent();
+      if (exponent12.dependent()) continue;
+      if (base11 != variable()) continue;
+      m.add(freePart(Kind::Product, operand4), exponent7, freePart(Kind::Product, operand9), exponent12, subject[1]);
     }
   }
 }
 
-// c_ + c_.*x^c_. + c_.*x^c_.
-void part_fe2dcf473e69(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.terms();
-  if (operands1.size() < 3) return;
-  if (operands1[0].dependent()) return;
-  if (moreDependentThan(operands1, 2)) return;
+// a_.*Log[b_.*(c_ + d_.*u_Plus^e_)^f_.]
+void part_829a424b54ed(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 1)) return;
+  const Rows readings2 = m.readings(part_f61efcc75fa2, operands1);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kDependent) != 0) continue;
+    m.add(left5.joined(Leftovers::kFree), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5]);
+  }
+}
+
+// u_[a_.*b_^v_]
+void part_9fa79aaed58c(Matcher& m, Expr subject) {
+  if (!subject.isCall() || subject.size() != 1) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.factors();
+  if (moreDependentThan(operands2, 1)) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (!operand4.isPower()) continue;
+    if (operand4[0].dependent()) continue;
+    const int taken5[] = {place3};
+    const Leftovers left6(Kind::Product, operands2, taken5);
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add(subject.head(), left6.joined(Leftovers::kFree), operand4[0], operand4[1]);
+  }
+}
+
+// (a_ + b_.*(c_.*x^d_.)^e_)^f_.
+void part_b2676740280f(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (exponent2.dependent()) return;
+  const Expr term3 = soleDependent(Kind::Sum, base1);
+  if (!term3 || term3 == base1) return;
+  const Expr factor4 = soleDependent(Kind::Product, term3);
+  if (!factor4) return;
+  if (!factor4.isPower()) return;
+  if (factor4[1].dependent()) return;
+  const Expr factor5 = soleDependent(Kind::Product, factor4[0]);
+  if (!factor5) return;
+  const Expr base6 = factor5.base();
+  const Expr exponent7 = factor5.exponent();
+  if (exponent7.dependent()) return;
+  if (base6 != variable()) return;
+  m.add(freePart(Kind::Sum, base1), freePart(Kind::Product, term3), freePart(Kind::Product, factor4[0]), exponent7,
+      factor4[1], exponent2);
+}
+
+// (a_.*x^b_. + c_.*x^d_.)^e_.
+void part_b303c98cf7e9(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (exponent2.dependent()) return;
+  const Expr whole3 = base1;
+  const ExprSpan operands4 = whole3.terms();
+  if (operands4.size() != 2) return;
+  for (int place5 = 0; place5 < std::ssize(operands4); ++place5) {
+    const Expr operand6 = operands4[place5];
+    const Expr factor7 = soleDependent(Kind::Product, operand6);
+    if (!factor7) continue;
+    const Expr base8 = factor7.base();
+    const Expr exponent9 = factor7.exponent();
+    if (exponent9.dependent()) continue;
+    if (base8 != variable()) continue;
+    for (int place10 = 0; place10 < std::ssize(operands4); ++place10) {
+      if (place10 == place5) continue;
+      const Expr operand11 = operands4[place10];
+      const Expr factor12 = soleDependent(Kind::Product, operand11);
+      if (!factor12) continue;
+      const Expr base13 = factor12.base();
+      const Expr exponent14 = factor12.exponent();
+      if (exponent14.dependent()) continue;
+      if (base13 != variable()) continue;
+      m.add(freePart(Kind::Product, operand6), exponent9, freePart(Kind::Product, operand11), exponent14, exponent2);
+    }
+  }
+}
+
+// (a_. + b_.*Log[u_])^c_
+void part_ca14ff504026(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_d00eaaba3e35, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], subject[1]);
+  }
+}
+
+// a_.*Log[u_]
+void part_d00eaaba3e35(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 1)) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
-    const Expr factor4 = soleDependent(Kind::Product, operand3);
-    if (!factor4) continue;
-    const Expr base5 = factor4.base();
-    const Expr exponent6 = factor4.exponent();
-    if (exponent6.dependent()) continue;
-    if (base5 != variable()) continue;
+    if (!operand3.isCall() || operand3.size() != 1) continue;
+    if (operand3.head() != Builtin::Log) continue;
+    const int taken4[] = {place2};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kDependent) != 0) continue;
+    m.add(left5.joined(Leftovers::kFree), operand3[0]);
+  }
+}
+
+// u_.*v_^2
+void part_e2203bc2a489(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1] != 2) continue;
+    const int taken4[] = {place2};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    m.add(left5.joined(Leftovers::kAll), operand3[0]);
+  }
+}
+
+// (a_. + Optional[bOr0_.*x] + c_.*x^2)^u_.
+void part_ed44c6427ca6(Matcher& m, Expr subject) {
+  for (PowerReading power1(subject); power1; power1.next()) {
+    const PolynomialView& view2 = polynomialView(power1.base);
+    if (!view2.fits(0b100, 0b11)) continue;
+    m.add(view2[0], view2.has(1) ? view2[1] : Expr(0), view2[2], power1.exponent);
+  }
+}
+
+// (a_ + b_.*x^u_ + c_.*x^v_)^d_
+void part_fee377d4bc74(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 3) return;
+  if (operands2[0].dependent()) return;
+  if (moreDependentThan(operands2, 2)) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr factor5 = soleDependent(Kind::Product, operand4);
+    if (!factor5) continue;
+    if (!factor5.isPower()) continue;
+    if (factor5[0] != variable()) continue;
     m.poll();
-    for (int place7 = 0; place7 < std::ssize(operands1); ++place7) {
-      if (place7 == place2) continue;
-      const Expr operand8 = operands1[place7];
-      const Expr factor9 = soleDependent(Kind::Product, operand8);
-      if (!factor9) continue;
-      const Expr base10 = factor9.base();
-      const Expr exponent11 = factor9.exponent();
-      if (exponent11.dependent()) continue;
-      if (base10 != variable()) continue;
-      m.add(freePart(Kind::Sum, subject), freePart(Kind::Product, operand3), exponent6,
-          freePart(Kind::Product, operand8), exponent11);
+    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
+      if (place6 == place3) continue;
+      const Expr operand7 = operands2[place6];
+      const Expr factor8 = soleDependent(Kind::Product, operand7);
+      if (!factor8) continue;
+      if (!factor8.isPower()) continue;
+      if (factor8[0] != variable()) continue;
+      m.add(freePart(Kind::Sum, whole1), freePart(Kind::Product, operand4), factor5[1],
+          freePart(Kind::Product, operand7), factor8[1], subject[1]);
     }
   }
 }

@@ -6,27 +6,21 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-PatternFunction part_2dd692bbc5b7;
-PatternFunction part_bf10b5c759f9;
-PatternFunction part_d741e5991d12;
-PatternFunction part_f69aaf233a77;
-
-// u_, c_ + c_.*x^u_, x
-void arguments_2073c3eae286(Matcher& m, const Expr* arguments) {
-  const Expr term1 = soleDependent(Kind::Sum, arguments[1]);
-  if (!term1 || term1 == arguments[1]) return;
-  const Expr factor2 = soleDependent(Kind::Product, term1);
-  if (!factor2) return;
-  if (!factor2.isPower()) return;
-  if (factor2[0] != variable()) return;
-  if (arguments[2] != variable()) return;
-  m.add(arguments[0], freePart(Kind::Sum, arguments[1]), freePart(Kind::Product, term1), factor2[1]);
-}
+PatternFunction part_45c74dcfc85d;
+PatternFunction part_e46359ead897;
 
 // u_, u_, u_, u_, u_, u_, u_, x
 void arguments_34cdfcf0db2b(Matcher& m, const Expr* arguments) {
   if (arguments[7] != variable()) return;
   m.add(arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5], arguments[6]);
+}
+
+// u_, a_ + b_.*x^2 + c_.*x^4, x
+void arguments_49d7463f1715(Matcher& m, const Expr* arguments) {
+  const PolynomialView& view1 = polynomialView(arguments[1]);
+  if (!view1.fits(0b10101, 0b0)) return;
+  if (arguments[2] != variable()) return;
+  m.add(arguments[0], view1[0], view1[2], view1[4]);
 }
 
 // Log[u_]
@@ -36,53 +30,8 @@ void arguments_53fe54006b97(Matcher& m, const Expr* arguments) {
   m.add(arguments[0][0]);
 }
 
-// u_, u_, u_, u_, x
-void arguments_729eeb478dab(Matcher& m, const Expr* arguments) {
-  if (arguments[4] != variable()) return;
-  m.add(arguments[0], arguments[1], arguments[2], arguments[3]);
-}
-
-// u_, u_, u_, u_, u_, u_, x
-void arguments_750d97c83e14(Matcher& m, const Expr* arguments) {
-  if (arguments[6] != variable()) return;
-  m.add(arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5]);
-}
-
-// u_.*c_^u_, u_, u_
-void arguments_bf8c9894e209(Matcher& m, const Expr* arguments) {
-  const Expr whole1 = arguments[0];
-  const ExprSpan operands2 = whole1.factors();
-  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
-    const Expr operand4 = operands2[place3];
-    if (!operand4.isPower()) continue;
-    if (operand4[0].dependent()) continue;
-    const int taken5[] = {place3};
-    const Leftovers left6(Kind::Product, operands2, taken5);
-    m.add(left6.joined(Leftovers::kAll), operand4[0], operand4[1], arguments[1], arguments[2]);
-  }
-}
-
-// CosIntegral[u_]
-void arguments_c721e9ce9c37(Matcher& m, const Expr* arguments) {
-  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
-  if (arguments[0].head() != Builtin::CosIntegral) return;
-  m.add(arguments[0][0]);
-}
-
-// u_.*u_^u_., u_
-void arguments_de607a15febe(Matcher& m, const Expr* arguments) {
-  const Expr whole1 = arguments[0];
-  const ExprSpan operands2 = whole1.factors();
-  const Rows readings3 = m.readings(part_d741e5991d12, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
-    const Leftovers left6(Kind::Product, operands2, taken5);
-    m.add(left6.joined(Leftovers::kAll), row4[0], row4[1], arguments[1]);
-  }
-}
-
-// c_^u_*u_Plus^u_
-void arguments_f72dfae434e3(Matcher& m, const Expr* arguments) {
+// a_^u_*v_Plus^w_
+void arguments_60b43efe30de(Matcher& m, const Expr* arguments) {
   const Expr whole1 = arguments[0];
   const ExprSpan operands2 = whole1.factors();
   if (operands2.size() != 2) return;
@@ -100,41 +49,71 @@ void arguments_f72dfae434e3(Matcher& m, const Expr* arguments) {
   }
 }
 
-// c_. + c_.*Log[u_]
-void part_2312988b40d7(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.terms();
-  if (moreDependentThan(operands1, 1)) return;
-  const Rows readings2 = m.readings(part_f69aaf233a77, operands1);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Sum, operands1, taken4);
-    if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add(left5.joined(Leftovers::kFree), row3[0], row3[1]);
+// u_, u_, u_, u_, x
+void arguments_729eeb478dab(Matcher& m, const Expr* arguments) {
+  if (arguments[4] != variable()) return;
+  m.add(arguments[0], arguments[1], arguments[2], arguments[3]);
+}
+
+// u_, u_, u_, u_, u_, u_, x
+void arguments_750d97c83e14(Matcher& m, const Expr* arguments) {
+  if (arguments[6] != variable()) return;
+  m.add(arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5]);
+}
+
+// u_, a_ + b_.*x^u_, x
+void arguments_bb974c0a50f4(Matcher& m, const Expr* arguments) {
+  const Expr term1 = soleDependent(Kind::Sum, arguments[1]);
+  if (!term1 || term1 == arguments[1]) return;
+  const Expr factor2 = soleDependent(Kind::Product, term1);
+  if (!factor2) return;
+  if (!factor2.isPower()) return;
+  if (factor2[0] != variable()) return;
+  if (arguments[2] != variable()) return;
+  m.add(arguments[0], freePart(Kind::Sum, arguments[1]), freePart(Kind::Product, term1), factor2[1]);
+}
+
+// CosIntegral[u_]
+void arguments_c721e9ce9c37(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  if (arguments[0].head() != symbol("CosIntegral")) return;
+  m.add(arguments[0][0]);
+}
+
+// u_, u_, 0, u_
+void arguments_fb4e30d61b26(Matcher& m, const Expr* arguments) {
+  if (arguments[2] != 0) return;
+  m.add(arguments[0], arguments[1], arguments[3]);
+}
+
+// (a_ + b_.*u_[v_] + c_.*w_[y_])^d_
+void part_1491ec982aab(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 3) return;
+  if (operands2[0].dependent()) return;
+  if (moreDependentThan(operands2, 2)) return;
+  const Rows readings3 = m.readings(part_45c74dcfc85d, operands2);
+  if (readings3.empty()) return;
+  const Rows readings4 = m.readings(part_45c74dcfc85d, operands2);
+  if (readings4.empty()) return;
+  for (const Row& row5 : readings3) {
+    m.poll();
+    for (const Row& row6 : readings4) {
+      if (row6.operand == row5.operand) continue;
+      const int taken7[] = {row5.operand, row6.operand};
+      const Leftovers left8(Kind::Sum, operands2, taken7);
+      if (left8.count(Leftovers::kFree) == 0) continue;
+      if (left8.count(Leftovers::kDependent) != 0) continue;
+      m.add(left8.joined(Leftovers::kFree), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], subject[1]);
+    }
   }
 }
 
-// (c_ + c_.*(c_^u_)^c_)^c_.
-void part_4f043c4e89f5(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const Expr whole3 = base1;
-  const ExprSpan operands4 = whole3.terms();
-  if (operands4.size() < 2) return;
-  if (operands4[0].dependent()) return;
-  if (moreDependentThan(operands4, 1)) return;
-  const Rows readings5 = m.readings(part_2dd692bbc5b7, operands4);
-  for (const Row& row6 : readings5) {
-    const int taken7[] = {row6.operand};
-    const Leftovers left8(Kind::Sum, operands4, taken7);
-    if (left8.count(Leftovers::kFree) == 0) continue;
-    if (left8.count(Leftovers::kDependent) != 0) continue;
-    m.add(left8.joined(Leftovers::kFree), row6[0], row6[1], row6[2], row6[3], exponent2);
-  }
-}
-
-// u_Plus^c_.
-void part_7196a09b8bfd(Matcher& m, Expr subject) {
+// u_Plus^a_.
+void part_1ea0d5fa8bda(Matcher& m, Expr subject) {
   for (PowerReading power1(subject); power1; power1.next()) {
     if (power1.exponent.dependent()) continue;
     if (!power1.base.isSum()) continue;
@@ -142,9 +121,242 @@ void part_7196a09b8bfd(Matcher& m, Expr subject) {
   }
 }
 
-// (c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^u_
-void part_7e924668f5d3(Matcher& m, Expr subject) {
+// a_. + b_.*u_[v_]
+void part_2e15cd295a47(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.terms();
+  if (moreDependentThan(operands1, 1)) return;
+  const Rows readings2 = m.readings(part_45c74dcfc85d, operands1);
+  for (const Row& row3 : readings2) {
+    const int taken4[] = {row3.operand};
+    const Leftovers left5(Kind::Sum, operands1, taken4);
+    if (left5.count(Leftovers::kDependent) != 0) continue;
+    m.add(left5.joined(Leftovers::kFree), row3[0], row3[1], row3[2]);
+  }
+}
+
+// (u_ + a_.*v_^(1/2))^w_
+void part_36045a74ac28(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  const Rows readings3 = m.readings(part_e46359ead897, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kAll) == 0) continue;
+    m.add(left6.joined(Leftovers::kAll), row4[0], row4[1], subject[1]);
+  }
+}
+
+// (a_.*(b_ + c_.*x)*x)^d_
+void part_4ad8e68aa48c(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.factors();
+  if (operands2.size() < 2) return;
+  if (moreDependentThan(operands2, 2)) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const PolynomialView& view5 = polynomialView(operand4);
+    if (!view5.fits(0b11, 0b0)) continue;
+    m.poll();
+    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
+      if (place6 == place3) continue;
+      const Expr operand7 = operands2[place6];
+      if (operand7 != variable()) continue;
+      m.add(freePart(Kind::Product, whole1), view5[0], view5[1], subject[1]);
+    }
+  }
+}
+
+// (a_ + Optional[bOr0_.*x^cOr1_] + d_.*x^e_.)^(-1)
+void part_6e0bab64a64e(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1] != -1) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
+  if (moreDependentThan(operands2, 2)) return;
+  for (PlaceOrAbsent place3(operands2); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    Expr value5 = Expr(1);
+    if (place3.index != kAbsent) {
+      const Expr operand6 = operands2[place3.index];
+      const Expr factor7 = soleDependent(Kind::Product, operand6);
+      if (!factor7) continue;
+      if (!factor7.isPower()) continue;
+      if (factor7[1].dependent()) continue;
+      if (factor7[0] != variable()) continue;
+      value4 = freePart(Kind::Product, operand6);
+      value5 = factor7[1];
+    }
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
+      if (place8 == place3.index) continue;
+      const Expr operand9 = operands2[place8];
+      const Expr factor10 = soleDependent(Kind::Product, operand9);
+      if (!factor10) continue;
+      const Expr base11 = factor10.base();
+      const Expr exponent12 = factor10.exponent();
+      if (exponent12.dependent()) continue;
+      if (base11 != variable()) continue;
+      if (moreDependentThan(operands2, 1U + (place3.index != kAbsent))) continue;
+      m.add(freePart(Kind::Sum, whole1), value4, value5, freePart(Kind::Product, operand9), exponent12);
+    }
+  }
+}
+
+// u_[v_Integer*w_[y_]]^z_.
+void part_78a63fa71ca9(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (!base1.isCall() || base1.size() != 1) return;
+  const Expr whole3 = base1[0];
+  const ExprSpan operands4 = whole3.factors();
+  if (operands4.size() != 2) return;
+  for (int place5 = 0; place5 < std::ssize(operands4); ++place5) {
+    const Expr operand6 = operands4[place5];
+    if (!hasHead(operand6, Builtin::Integer)) continue;
+    for (int place7 = 0; place7 < std::ssize(operands4); ++place7) {
+      if (place7 == place5) continue;
+      const Expr operand8 = operands4[place7];
+      if (!operand8.isCall() || operand8.size() != 1) continue;
+      m.add(base1.head(), operand6, operand8.head(), operand8[0], exponent2);
+    }
+  }
+}
+
+// (a_.*b_^u_)^c_
+void part_792f2e6b96e6(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.factors();
+  if (moreDependentThan(operands2, 1)) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (!operand4.isPower()) continue;
+    if (operand4[0].dependent()) continue;
+    const int taken5[] = {place3};
+    const Leftovers left6(Kind::Product, operands2, taken5);
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add(left6.joined(Leftovers::kFree), operand4[0], operand4[1], subject[1]);
+  }
+}
+
+// (a_. + b_.*x^c_ + d_.*x^e_.)^f_
+void part_7a82f406316e(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (moreDependentThan(operands2, 2)) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr factor5 = soleDependent(Kind::Product, operand4);
+    if (!factor5) continue;
+    if (!factor5.isPower()) continue;
+    if (factor5[1].dependent()) continue;
+    if (factor5[0] != variable()) continue;
+    m.poll();
+    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
+      if (place6 == place3) continue;
+      const Expr operand7 = operands2[place6];
+      const Expr factor8 = soleDependent(Kind::Product, operand7);
+      if (!factor8) continue;
+      const Expr base9 = factor8.base();
+      const Expr exponent10 = factor8.exponent();
+      if (exponent10.dependent()) continue;
+      if (base9 != variable()) continue;
+      m.add(freePart(Kind::Sum, whole1), freePart(Kind::Product, operand4), factor5[1],
+          freePart(Kind::Product, operand7), exponent10, subject[1]);
+    }
+  }
+}
+
+// u_Plus^v_.
+void part_8d63a4188ba9(Matcher& m, Expr subject) {
+  for (PowerReading power1(subject); power1; power1.next()) {
+    if (!power1.base.isSum()) continue;
+    m.add(power1.base, power1.exponent);
+  }
+}
+
+// (a_. + b_.*u_[v_])^(-1/2)
+void part_94de21eb8cc1(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (!isFraction(subject[1], -1, 2)) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_45c74dcfc85d, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]);
+  }
+}
+
+// E^(a_.*u_[v_])
+void part_ac4ec85cd69b(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[0] != Builtin::E) return;
+  const Expr whole1 = subject[1];
+  const ExprSpan operands2 = whole1.factors();
+  if (moreDependentThan(operands2, 1)) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (!operand4.isCall() || operand4.size() != 1) continue;
+    const int taken5[] = {place3};
+    const Leftovers left6(Kind::Product, operands2, taken5);
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add(left6.joined(Leftovers::kFree), operand4.head(), operand4[0]);
+  }
+}
+
+// a_.*(b_^u_)^c_
+void part_bf54e553bb85(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 1)) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    if (!operand3[0].isPower()) continue;
+    if (operand3[0][0].dependent()) continue;
+    const int taken4[] = {place2};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kDependent) != 0) continue;
+    m.add(left5.joined(Leftovers::kFree), operand3[0][0], operand3[0][1], operand3[1]);
+  }
+}
+
+// u_[a_. + b_.*v_[w_]]^y_.
+void part_cbe831bbaf68(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (!base1.isCall() || base1.size() != 1) return;
+  const Expr whole3 = base1[0];
+  const ExprSpan operands4 = whole3.terms();
+  if (moreDependentThan(operands4, 1)) return;
+  const Rows readings5 = m.readings(part_45c74dcfc85d, operands4);
+  for (const Row& row6 : readings5) {
+    const int taken7[] = {row6.operand};
+    const Leftovers left8(Kind::Sum, operands4, taken7);
+    if (left8.count(Leftovers::kDependent) != 0) continue;
+    m.add(base1.head(), left8.joined(Leftovers::kFree), row6[0], row6[1], row6[2], exponent2);
+  }
+}
+
+// (a_ + Optional[bOr0_.*x^cOr1_] + d_.*x^e_.)^f_
+void part_cfc5c1914485(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
@@ -179,142 +391,126 @@ void part_7e924668f5d3(Matcher& m, Expr subject) {
   }
 }
 
-// c_. + c_.*u_[u_]
-void part_8803b3111406(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.terms();
-  if (moreDependentThan(operands1, 1)) return;
-  const Rows readings2 = m.readings(part_bf10b5c759f9, operands1);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Sum, operands1, taken4);
-    if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add(left5.joined(Leftovers::kFree), row3[0], row3[1], row3[2]);
-  }
-}
-
-// (c_ + c_.*x^u_ + c_.*x^u_)^(-1)
-void part_928a5a5506a8(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != -1) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() < 3) return;
-  if (operands2[0].dependent()) return;
-  if (moreDependentThan(operands2, 2)) return;
-  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
-    const Expr operand4 = operands2[place3];
-    const Expr factor5 = soleDependent(Kind::Product, operand4);
-    if (!factor5) continue;
-    if (!factor5.isPower()) continue;
-    if (factor5[0] != variable()) continue;
-    m.poll();
-    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
-      if (place6 == place3) continue;
-      const Expr operand7 = operands2[place6];
-      const Expr factor8 = soleDependent(Kind::Product, operand7);
-      if (!factor8) continue;
-      if (!factor8.isPower()) continue;
-      if (factor8[0] != variable()) continue;
-      m.add(freePart(Kind::Sum, whole1), freePart(Kind::Product, operand4), factor5[1],
-          freePart(Kind::Product, operand7), factor8[1]);
-    }
-  }
-}
-
-// (c_. + c_.*u_[u_])^(-1/2)
-void part_b3f1e486477d(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 2)) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
-    const Leftovers left6(Kind::Sum, operands2, taken5);
-    if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]);
-  }
-}
-
-// (c_ + c_.*(c_.*x^c_.)^c_)^c_.
-void part_c44472de576b(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const Expr term3 = soleDependent(Kind::Sum, base1);
-  if (!term3 || term3 == base1) return;
-  const Expr factor4 = soleDependent(Kind::Product, term3);
-  if (!factor4) return;
-  if (!factor4.isPower()) return;
-  if (factor4[1].dependent()) return;
-  const Expr factor5 = soleDependent(Kind::Product, factor4[0]);
-  if (!factor5) return;
-  const Expr base6 = factor5.base();
-  const Expr exponent7 = factor5.exponent();
-  if (exponent7.dependent()) return;
-  if (base6 != variable()) return;
-  m.add(freePart(Kind::Sum, base1), freePart(Kind::Product, term3), freePart(Kind::Product, factor4[0]), exponent7,
-      factor4[1], exponent2);
-}
-
-// (c_.*x^c_. + c_.*x^c_.)^c_
-void part_d6b9249bc053(Matcher& m, Expr subject) {
+// (a_ + b_.*u_[v_])^c_
+void part_d03a63d14ead(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1].dependent()) return;
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() != 2) return;
-  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
-    const Expr operand4 = operands2[place3];
-    const Expr factor5 = soleDependent(Kind::Product, operand4);
-    if (!factor5) continue;
-    const Expr base6 = factor5.base();
-    const Expr exponent7 = factor5.exponent();
-    if (exponent7.dependent()) continue;
-    if (base6 != variable()) continue;
-    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
-      if (place8 == place3) continue;
-      const Expr operand9 = operands2[place8];
+  if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_45c74dcfc85d, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kFree) == 0) continue;
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]);
+  }
+}
+
+// (a_. + b_.*u_)^v_.
+void part_d8e5a37d5c2d(Matcher& m, Expr subject) {
+  for (PowerReading power1(subject); power1; power1.next()) {
+    const Expr whole2 = power1.base;
+    const ExprSpan operands3 = whole2.terms();
+    if (moreDependentThan(operands3, 1)) continue;
+    for (int place4 = 0; place4 < std::ssize(operands3); ++place4) {
+      const Expr operand5 = operands3[place4];
+      const Expr whole6 = operand5;
+      const ExprSpan operands7 = whole6.factors();
+      if (whole6.isFree()) continue;
+      const int taken8[] = {place4};
+      const Leftovers left9(Kind::Sum, operands3, taken8);
+      if (left9.count(Leftovers::kDependent) != 0) continue;
+      m.add(left9.joined(Leftovers::kFree), freePart(Kind::Product, whole6), dependentPart(Kind::Product, whole6),
+          power1.exponent);
+    }
+  }
+}
+
+// (a_. + b_.*u_[v_])^c_.
+void part_dfc5e7726f74(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (exponent2.dependent()) return;
+  const Expr whole3 = base1;
+  const ExprSpan operands4 = whole3.terms();
+  if (moreDependentThan(operands4, 1)) return;
+  const Rows readings5 = m.readings(part_45c74dcfc85d, operands4);
+  for (const Row& row6 : readings5) {
+    const int taken7[] = {row6.operand};
+    const Leftovers left8(Kind::Sum, operands4, taken7);
+    if (left8.count(Leftovers::kDependent) != 0) continue;
+    m.add(left8.joined(Leftovers::kFree), row6[0], row6[1], row6[2], exponent2);
+  }
+}
+
+// (a_ + b_.*x^c_ + d_.*x^e_.)^u_.
+void part_e2958a9f6683(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  const Expr whole3 = base1;
+  const ExprSpan operands4 = whole3.terms();
+  if (operands4.size() < 3) return;
+  if (operands4[0].dependent()) return;
+  if (moreDependentThan(operands4, 2)) return;
+  for (int place5 = 0; place5 < std::ssize(operands4); ++place5) {
+    const Expr operand6 = operands4[place5];
+    const Expr factor7 = soleDependent(Kind::Product, operand6);
+    if (!factor7) continue;
+    if (!factor7.isPower()) continue;
+    if (factor7[1].dependent()) continue;
+    if (factor7[0] != variable()) continue;
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands4); ++place8) {
+      if (place8 == place5) continue;
+      const Expr operand9 = operands4[place8];
       const Expr factor10 = soleDependent(Kind::Product, operand9);
       if (!factor10) continue;
       const Expr base11 = factor10.base();
       const Expr exponent12 = factor10.exponent();
       if (exponent12.dependent()) continue;
       if (base11 != variable()) continue;
-      m.add(freePart(Kind::Product, operand4), exponent7, freePart(Kind::Product, operand9), exponent12, subject[1]);
+      m.add(freePart(Kind::Sum, whole3), freePart(Kind::Product, operand6), factor7[1],
+          freePart(Kind::Product, operand9), exponent12, exponent2);
     }
   }
 }
 
-// c_.*Log[u_]
-void part_f69aaf233a77(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (moreDependentThan(operands1, 1)) return;
-  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
-    const Expr operand3 = operands1[place2];
-    if (!operand3.isCall() || operand3.size() != 1) continue;
-    if (operand3.head() != Builtin::Log) continue;
-    const int taken4[] = {place2};
-    const Leftovers left5(Kind::Product, operands1, taken4);
-    if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add(left5.joined(Leftovers::kFree), operand3[0]);
-  }
-}
-
-// (c_. + c_.*Log[u_])^2
-void part_fd7b25f6714b(Matcher& m, Expr subject) {
+// (a_ + Optional[bOr0_.*x^uOr1_] + c_.*x^v_)^(-1)
+void part_ee69144117e2(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
-  if (subject[1] != 2) return;
+  if (subject[1] != -1) return;
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
-  if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_f69aaf233a77, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
-    const Leftovers left6(Kind::Sum, operands2, taken5);
-    if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1]);
+  if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
+  if (moreDependentThan(operands2, 2)) return;
+  for (PlaceOrAbsent place3(operands2); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    Expr value5 = Expr(1);
+    if (place3.index != kAbsent) {
+      const Expr operand6 = operands2[place3.index];
+      const Expr factor7 = soleDependent(Kind::Product, operand6);
+      if (!factor7) continue;
+      if (!factor7.isPower()) continue;
+      if (factor7[0] != variable()) continue;
+      value4 = freePart(Kind::Product, operand6);
+      value5 = factor7[1];
+    }
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
+      if (place8 == place3.index) continue;
+      const Expr operand9 = operands2[place8];
+      const Expr factor10 = soleDependent(Kind::Product, operand9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[0] != variable()) continue;
+      if (moreDependentThan(operands2, 1U + (place3.index != kAbsent))) continue;
+      m.add(freePart(Kind::Sum, whole1), value4, value5, freePart(Kind::Product, operand9), factor10[1]);
+    }
   }
 }
 

@@ -6,14 +6,20 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-PatternFunction part_acb8a04e213c;
-PatternFunction part_bf10b5c759f9;
+PatternFunction part_45c74dcfc85d;
 
 // SinIntegral[u_]
 void arguments_100fbc7d06ba(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
-  if (arguments[0].head() != Builtin::SinIntegral) return;
+  if (arguments[0].head() != symbol("SinIntegral")) return;
   m.add(arguments[0][0]);
+}
+
+// u_[v_[w_]]
+void arguments_2f887d67cc15(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  if (!arguments[0][0].isCall() || arguments[0][0].size() != 1) return;
+  m.add(arguments[0].head(), arguments[0][0].head(), arguments[0][0][0]);
 }
 
 // u_, u_, u_, x
@@ -22,120 +28,84 @@ void arguments_3edde3e8eea8(Matcher& m, const Expr* arguments) {
   m.add(arguments[0], arguments[1], arguments[2]);
 }
 
-// c_ + c_.*x^2, u_, u_
-void arguments_802081b16bc7(Matcher& m, const Expr* arguments) {
-  const PolynomialView& view1 = polynomialView(arguments[0]);
-  if (!view1.fits(0b101, 0b0)) return;
-  m.add(view1[0], view1[2], arguments[1], arguments[2]);
+// u_, 0, u_
+void arguments_3f7307305ca1(Matcher& m, const Expr* arguments) {
+  if (arguments[1] != 0) return;
+  m.add(arguments[0], arguments[2]);
 }
 
 // ExpIntegralE[1, u_]
 void arguments_ad35f363137f(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 2) return;
-  if (arguments[0].head() != Builtin::ExpIntegralE) return;
+  if (arguments[0].head() != symbol("ExpIntegralE")) return;
   if (arguments[0][0] != 1) return;
   m.add(arguments[0][1]);
 }
 
-// c_ + c_.*x, u_
-void arguments_cc3379123cda(Matcher& m, const Expr* arguments) {
-  const PolynomialView& view1 = polynomialView(arguments[0]);
-  if (!view1.fits(0b11, 0b0)) return;
-  m.add(view1[0], view1[1], arguments[1]);
-}
-
-// u_.*(c_. + c_.*x)^u_, u_, u_, u_
-void arguments_de7fb4f891c3(Matcher& m, const Expr* arguments) {
-  const Expr whole1 = arguments[0];
+// u_, u_, u_, u_, -1*Infinity, u_
+void arguments_bf8952ae50b9(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[4];
   const ExprSpan operands2 = whole1.factors();
+  if (operands2.size() != 2) return;
   for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
     const Expr operand4 = operands2[place3];
-    if (!operand4.isPower()) continue;
-    const PolynomialView& view5 = polynomialView(operand4[0]);
-    if (!view5.fits(0b10, 0b1)) continue;
-    const int taken6[] = {place3};
-    const Leftovers left7(Kind::Product, operands2, taken6);
-    m.add(left7.joined(Leftovers::kAll), view5[0], view5[1], operand4[1], arguments[1], arguments[2], arguments[3]);
-  }
-}
-
-// (c_ + c_.*x^c_ + c_.*x^c_ + c_.*x^c_)^(-1)
-void part_2ff7c5ac4ec2(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1] != -1) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() < 4) return;
-  if (operands2[0].dependent()) return;
-  if (moreDependentThan(operands2, 3)) return;
-  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
-    const Expr operand4 = operands2[place3];
-    const Expr factor5 = soleDependent(Kind::Product, operand4);
-    if (!factor5) continue;
-    if (!factor5.isPower()) continue;
-    if (factor5[1].dependent()) continue;
-    if (factor5[0] != variable()) continue;
-    m.poll();
-    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
-      if (place6 == place3) continue;
-      const Expr operand7 = operands2[place6];
-      const Expr factor8 = soleDependent(Kind::Product, operand7);
-      if (!factor8) continue;
-      if (!factor8.isPower()) continue;
-      if (factor8[1].dependent()) continue;
-      if (factor8[0] != variable()) continue;
-      m.poll();
-      for (int place9 = 0; place9 < std::ssize(operands2); ++place9) {
-        if (place9 == place3) continue;
-        if (place9 == place6) continue;
-        const Expr operand10 = operands2[place9];
-        const Expr factor11 = soleDependent(Kind::Product, operand10);
-        if (!factor11) continue;
-        if (!factor11.isPower()) continue;
-        if (factor11[1].dependent()) continue;
-        if (factor11[0] != variable()) continue;
-        m.add(freePart(Kind::Sum, whole1), freePart(Kind::Product, operand4), factor5[1],
-            freePart(Kind::Product, operand7), factor8[1], freePart(Kind::Product, operand10), factor11[1]);
-      }
+    if (operand4 != -1) continue;
+    for (int place5 = 0; place5 < std::ssize(operands2); ++place5) {
+      if (place5 == place3) continue;
+      const Expr operand6 = operands2[place5];
+      if (operand6 != Builtin::Infinity) continue;
+      m.add(arguments[0], arguments[1], arguments[2], arguments[3], arguments[5]);
     }
   }
 }
 
-// c_.*(c_ + c_.*x^c_)^c_
-void part_9081bbb2354d(Matcher& m, Expr subject) {
-  const Expr factor1 = soleDependent(Kind::Product, subject);
-  if (!factor1) return;
-  if (!factor1.isPower()) return;
-  if (factor1[1].dependent()) return;
-  const Expr term2 = soleDependent(Kind::Sum, factor1[0]);
-  if (!term2 || term2 == factor1[0]) return;
-  const Expr factor3 = soleDependent(Kind::Product, term2);
-  if (!factor3) return;
-  if (!factor3.isPower()) return;
-  if (factor3[1].dependent()) return;
-  if (factor3[0] != variable()) return;
-  m.add(freePart(Kind::Product, subject), freePart(Kind::Sum, factor1[0]), freePart(Kind::Product, term2), factor3[1],
-      factor1[1]);
+// (a_. + b_.*u_[c_. + d_.*x^e_])^f_.
+void part_175e04b5dccc(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (exponent2.dependent()) return;
+  const Expr term3 = soleDependent(Kind::Sum, base1);
+  if (!term3) return;
+  const Expr factor4 = soleDependent(Kind::Product, term3);
+  if (!factor4) return;
+  if (!factor4.isCall() || factor4.size() != 1) return;
+  const Expr term5 = soleDependent(Kind::Sum, factor4[0]);
+  if (!term5) return;
+  const Expr factor6 = soleDependent(Kind::Product, term5);
+  if (!factor6) return;
+  if (!factor6.isPower()) return;
+  if (factor6[1].dependent()) return;
+  if (factor6[0] != variable()) return;
+  m.add(freePart(Kind::Sum, base1), freePart(Kind::Product, term3), factor4.head(), freePart(Kind::Sum, factor4[0]),
+      freePart(Kind::Product, term5), factor6[1], exponent2);
 }
 
-// (c_.*x^c_. + c_.*x^c_.)^c_.
-void part_9d2dd2cce976(Matcher& m, Expr subject) {
+// (a_ + Optional[bOr0_.*x^cOr1_] + d_.*x^e_.)^f_.
+void part_6d8b13ba6bdc(Matcher& m, Expr subject) {
   const Expr base1 = subject.base();
   const Expr exponent2 = subject.exponent();
   if (exponent2.dependent()) return;
   const Expr whole3 = base1;
   const ExprSpan operands4 = whole3.terms();
-  if (operands4.size() != 2) return;
-  for (int place5 = 0; place5 < std::ssize(operands4); ++place5) {
-    const Expr operand6 = operands4[place5];
-    const Expr factor7 = soleDependent(Kind::Product, operand6);
-    if (!factor7) continue;
-    const Expr base8 = factor7.base();
-    const Expr exponent9 = factor7.exponent();
-    if (exponent9.dependent()) continue;
-    if (base8 != variable()) continue;
+  if (operands4.size() < 2) return;
+  if (operands4[0].dependent()) return;
+  if (moreDependentThan(operands4, 2)) return;
+  for (PlaceOrAbsent place5(operands4); place5; place5.next()) {
+    Expr value6 = Expr(0);
+    Expr value7 = Expr(1);
+    if (place5.index != kAbsent) {
+      const Expr operand8 = operands4[place5.index];
+      const Expr factor9 = soleDependent(Kind::Product, operand8);
+      if (!factor9) continue;
+      if (!factor9.isPower()) continue;
+      if (factor9[1].dependent()) continue;
+      if (factor9[0] != variable()) continue;
+      value6 = freePart(Kind::Product, operand8);
+      value7 = factor9[1];
+    }
+    m.poll();
     for (int place10 = 0; place10 < std::ssize(operands4); ++place10) {
-      if (place10 == place5) continue;
+      if (place10 == place5.index) continue;
       const Expr operand11 = operands4[place10];
       const Expr factor12 = soleDependent(Kind::Product, operand11);
       if (!factor12) continue;
@@ -143,37 +113,95 @@ void part_9d2dd2cce976(Matcher& m, Expr subject) {
       const Expr exponent14 = factor12.exponent();
       if (exponent14.dependent()) continue;
       if (base13 != variable()) continue;
-      m.add(freePart(Kind::Product, operand6), exponent9, freePart(Kind::Product, operand11), exponent14, exponent2);
+      if (moreDependentThan(operands4, 1U + (place5.index != kAbsent))) continue;
+      m.add(freePart(Kind::Sum, whole3), value6, value7, freePart(Kind::Product, operand11), exponent14, exponent2);
     }
   }
 }
 
-// (c_.*x^c_.*(c_.*x^c_. + c_.*x^c_.))^c_
-void part_a29499529ede(Matcher& m, Expr subject) {
+// (a_. + b_.*u_[v_] + c_.*w_[y_])^z_
+void part_7acefa6c1713(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
   const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.factors();
+  const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
   if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.readings(part_acb8a04e213c, operands2);
+  const Rows readings3 = m.readings(part_45c74dcfc85d, operands2);
   if (readings3.empty()) return;
-  for (int place4 = 0; place4 < std::ssize(operands2); ++place4) {
-    const Expr operand5 = operands2[place4];
-    const Expr base6 = operand5.base();
-    const Expr exponent7 = operand5.exponent();
-    if (exponent7.dependent()) continue;
-    if (base6 != variable()) continue;
+  const Rows readings4 = m.readings(part_45c74dcfc85d, operands2);
+  if (readings4.empty()) return;
+  for (const Row& row5 : readings3) {
     m.poll();
-    for (const Row& row8 : readings3) {
-      if (row8.operand == place4) continue;
-      m.add(freePart(Kind::Product, whole1), exponent7, row8[0], row8[1], row8[2], row8[3], subject[1]);
+    for (const Row& row6 : readings4) {
+      if (row6.operand == row5.operand) continue;
+      const int taken7[] = {row5.operand, row6.operand};
+      const Leftovers left8(Kind::Sum, operands2, taken7);
+      if (left8.count(Leftovers::kDependent) != 0) continue;
+      m.add(left8.joined(Leftovers::kFree), row5[0], row5[1], row5[2], row6[0], row6[1], row6[2], subject[1]);
     }
   }
 }
 
-// (c_.*u_^c_)^c_
-void part_acd72f7db0d7(Matcher& m, Expr subject) {
+// u_^v_.
+void part_81e9587a1da9(Matcher& m, Expr subject) {
+  for (PowerReading power1(subject); power1; power1.next()) {
+    m.add(power1.base, power1.exponent);
+  }
+}
+
+// (a_ + b_.*u_[v_])^w_
+void part_913007d14ea9(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_45c74dcfc85d, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kFree) == 0) continue;
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2], subject[1]);
+  }
+}
+
+// (a_. + b_.*(c_ + d_.*x)^e_ + f_.*(g_ + h_.*x)^k_)^m_.
+void part_cfb43e447a94(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (exponent2.dependent()) return;
+  const Expr whole3 = base1;
+  const ExprSpan operands4 = whole3.terms();
+  if (operands4.size() < 2) return;
+  if (moreDependentThan(operands4, 2)) return;
+  for (int place5 = 0; place5 < std::ssize(operands4); ++place5) {
+    const Expr operand6 = operands4[place5];
+    const Expr factor7 = soleDependent(Kind::Product, operand6);
+    if (!factor7) continue;
+    if (!factor7.isPower()) continue;
+    if (factor7[1].dependent()) continue;
+    const PolynomialView& view8 = polynomialView(factor7[0]);
+    if (!view8.fits(0b11, 0b0)) continue;
+    m.poll();
+    for (int place9 = 0; place9 < std::ssize(operands4); ++place9) {
+      if (place9 == place5) continue;
+      const Expr operand10 = operands4[place9];
+      const Expr factor11 = soleDependent(Kind::Product, operand10);
+      if (!factor11) continue;
+      if (!factor11.isPower()) continue;
+      if (factor11[1].dependent()) continue;
+      const PolynomialView& view12 = polynomialView(factor11[0]);
+      if (!view12.fits(0b11, 0b0)) continue;
+      m.add(freePart(Kind::Sum, whole3), freePart(Kind::Product, operand6), view8[0], view8[1], factor7[1],
+          freePart(Kind::Product, operand10), view12[0], view12[1], factor11[1], exponent2);
+    }
+  }
+}
+
+// (a_.*u_^b_)^c_
+void part_d4bf2001b44b(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1].dependent()) return;
   const Expr whole1 = subject[0];
@@ -190,60 +218,18 @@ void part_acd72f7db0d7(Matcher& m, Expr subject) {
   }
 }
 
-// (c_.*x^c_. + c_.*x^c_.)^(-1/2)
-void part_d10a57f93ee8(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 2)) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() != 2) return;
-  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
-    const Expr operand4 = operands2[place3];
-    const Expr factor5 = soleDependent(Kind::Product, operand4);
-    if (!factor5) continue;
-    const Expr base6 = factor5.base();
-    const Expr exponent7 = factor5.exponent();
-    if (exponent7.dependent()) continue;
-    if (base6 != variable()) continue;
-    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
-      if (place8 == place3) continue;
-      const Expr operand9 = operands2[place8];
-      const Expr factor10 = soleDependent(Kind::Product, operand9);
-      if (!factor10) continue;
-      const Expr base11 = factor10.base();
-      const Expr exponent12 = factor10.exponent();
-      if (exponent12.dependent()) continue;
-      if (base11 != variable()) continue;
-      m.add(freePart(Kind::Product, operand4), exponent7, freePart(Kind::Product, operand9), exponent12);
-    }
-  }
-}
-
-// u_.*u_^2
-void part_d8c948f1232a(Matcher& m, Expr subject) {
+// a_.*u_^(1/2)
+void part_e46359ead897(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 1)) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
     if (!operand3.isPower()) continue;
-    if (operand3[1] != 2) continue;
+    if (!isFraction(operand3[1], 1, 2)) continue;
     const int taken4[] = {place2};
     const Leftovers left5(Kind::Product, operands1, taken4);
-    m.add(left5.joined(Leftovers::kAll), operand3[0]);
-  }
-}
-
-// u_[c_. + c_.*u_[u_]]
-void part_e7a6f73f8785(Matcher& m, Expr subject) {
-  if (!subject.isCall() || subject.size() != 1) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
-    const Leftovers left6(Kind::Sum, operands2, taken5);
-    if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add(subject.head(), left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]);
+    if (left5.count(Leftovers::kDependent) != 0) continue;
+    m.add(left5.joined(Leftovers::kFree), operand3[0]);
   }
 }
 

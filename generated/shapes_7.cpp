@@ -6,34 +6,7 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-PatternFunction part_73aa250abe0e;
-PatternFunction part_ba899be61a58;
-PatternFunction part_bd54feedede2;
-PatternFunction part_bf10b5c759f9;
-PatternFunction part_d8c948f1232a;
-PatternFunction part_f69aaf233a77;
-
-// u_.*(c_. + c_.*u_)^c_., x
-void arguments_105f2611edb3(Matcher& m, const Expr* arguments) {
-  const Expr whole1 = arguments[0];
-  const ExprSpan operands2 = whole1.factors();
-  const Rows readings3 = m.readings(part_bd54feedede2, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
-    const Leftovers left6(Kind::Product, operands2, taken5);
-    if (arguments[1] != variable()) continue;
-    m.add(left6.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row4[3]);
-  }
-}
-
-// u_[u_]^c_., u_
-void arguments_35a621a8d514(Matcher& m, const Expr* arguments) {
-  const Expr base1 = arguments[0].base();
-  const Expr exponent2 = arguments[0].exponent();
-  if (exponent2.dependent()) return;
-  if (!base1.isCall() || base1.size() != 1) return;
-  m.add(base1.head(), base1[0], exponent2, arguments[1]);
-}
+PatternFunction part_23349cf7b1bd;
 
 // u_, x
 void arguments_3b56950bedda(Matcher& m, const Expr* arguments) {
@@ -41,301 +14,157 @@ void arguments_3b56950bedda(Matcher& m, const Expr* arguments) {
   m.add(arguments[0]);
 }
 
-// u_ + u_.*u_^2
-void arguments_4e719eb28c95(Matcher& m, const Expr* arguments) {
-  const Expr whole1 = arguments[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() < 2) return;
-  const Rows readings3 = m.readings(part_d8c948f1232a, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
-    const Leftovers left6(Kind::Sum, operands2, taken5);
-    if (left6.count(Leftovers::kAll) == 0) continue;
-    m.add(left6.joined(Leftovers::kAll), row4[0], row4[1]);
-  }
-}
-
 // FresnelS[u_]
 void arguments_53149736b149(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
-  if (arguments[0].head() != Builtin::FresnelS) return;
+  if (arguments[0].head() != symbol("FresnelS")) return;
   m.add(arguments[0][0]);
-}
-
-// u_[u_[u_]]
-void arguments_54e0e0ddeba9(Matcher& m, const Expr* arguments) {
-  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
-  if (!arguments[0][0].isCall() || arguments[0][0].size() != 1) return;
-  m.add(arguments[0].head(), arguments[0][0].head(), arguments[0][0][0]);
 }
 
 // Erfi[u_]
 void arguments_77f36dcfd5c7(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
-  if (arguments[0].head() != Builtin::Erfi) return;
+  if (arguments[0].head() != symbol("Erfi")) return;
   m.add(arguments[0][0]);
 }
 
 // Gamma[0, u_]
 void arguments_8b36418c15d5(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 2) return;
-  if (arguments[0].head() != Builtin::Gamma) return;
+  if (arguments[0].head() != symbol("Gamma")) return;
   if (arguments[0][0] != 0) return;
   m.add(arguments[0][1]);
 }
 
-// u_[u_Integer*u_[u_]]^u_.
-void part_1f50a71e80a4(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (!base1.isCall() || base1.size() != 1) return;
-  const Expr whole3 = base1[0];
-  const ExprSpan operands4 = whole3.factors();
-  if (operands4.size() != 2) return;
-  for (int place5 = 0; place5 < std::ssize(operands4); ++place5) {
-    const Expr operand6 = operands4[place5];
-    if (!hasHead(operand6, Builtin::Integer)) continue;
-    for (int place7 = 0; place7 < std::ssize(operands4); ++place7) {
-      if (place7 == place5) continue;
-      const Expr operand8 = operands4[place7];
-      if (!operand8.isCall() || operand8.size() != 1) continue;
-      m.add(base1.head(), operand6, operand8.head(), operand8[0], exponent2);
-    }
-  }
-}
-
-// c_ + c_.*u_[u_]
-void part_4109bb5b1ad1(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.terms();
-  if (operands1.size() < 2) return;
-  if (operands1[0].dependent()) return;
-  if (moreDependentThan(operands1, 1)) return;
-  const Rows readings2 = m.readings(part_bf10b5c759f9, operands1);
-  for (const Row& row3 : readings2) {
-    const int taken4[] = {row3.operand};
-    const Leftovers left5(Kind::Sum, operands1, taken4);
-    if (left5.count(Leftovers::kFree) == 0) continue;
-    if (left5.count(Leftovers::kDependent) != 0) continue;
-    m.add(left5.joined(Leftovers::kFree), row3[0], row3[1], row3[2]);
-  }
-}
-
-// (c_. + c_.*u_ + c_.*u_^2)^c_.
-void part_42130a552af0(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const Expr whole3 = base1;
-  const ExprSpan operands4 = whole3.terms();
-  if (operands4.size() < 2) return;
-  if (moreDependentThan(operands4, 2)) return;
-  const Rows readings5 = m.readings(part_ba899be61a58, operands4);
-  if (readings5.empty()) return;
-  for (int place6 = 0; place6 < std::ssize(operands4); ++place6) {
-    const Expr operand7 = operands4[place6];
-    const Expr whole8 = operand7;
-    const ExprSpan operands9 = whole8.factors();
-    if (whole8.isFree()) continue;
-    m.poll();
-    for (const Row& row10 : readings5) {
-      if (row10.operand == place6) continue;
-      const int taken11[] = {place6, row10.operand};
-      const Leftovers left12(Kind::Sum, operands4, taken11);
-      if (left12.count(Leftovers::kDependent) != 0) continue;
-      m.add(left12.joined(Leftovers::kFree), freePart(Kind::Product, whole8), dependentPart(Kind::Product, whole8),
-          row10[0], row10[1], exponent2);
-    }
-  }
-}
-
-// (c_.*(c_.*x^c_.)^c_)^c_
-void part_5b3119ff15ed(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr factor1 = soleDependent(Kind::Product, subject[0]);
-  if (!factor1) return;
-  if (!factor1.isPower()) return;
-  if (factor1[1].dependent()) return;
-  const Expr factor2 = soleDependent(Kind::Product, factor1[0]);
-  if (!factor2) return;
-  const Expr base3 = factor2.base();
-  const Expr exponent4 = factor2.exponent();
-  if (exponent4.dependent()) return;
-  if (base3 != variable()) return;
-  m.add(freePart(Kind::Product, subject[0]), freePart(Kind::Product, factor1[0]), exponent4, factor1[1], subject[1]);
-}
-
-// (c_. + c_.*Log[u_])^c_.
-void part_5b490112e15f(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const Expr whole3 = base1;
-  const ExprSpan operands4 = whole3.terms();
-  if (moreDependentThan(operands4, 1)) return;
-  const Rows readings5 = m.readings(part_f69aaf233a77, operands4);
-  for (const Row& row6 : readings5) {
-    const int taken7[] = {row6.operand};
-    const Leftovers left8(Kind::Sum, operands4, taken7);
-    if (left8.count(Leftovers::kDependent) != 0) continue;
-    m.add(left8.joined(Leftovers::kFree), row6[0], row6[1], exponent2);
-  }
-}
-
-// (c_.*x^c_. + c_.*x^c_. + c_.*x^c_.)^c_.
-void part_697026e278ad(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const Expr whole3 = base1;
-  const ExprSpan operands4 = whole3.terms();
-  if (operands4.size() != 3) return;
-  for (int place5 = 0; place5 < std::ssize(operands4); ++place5) {
-    const Expr operand6 = operands4[place5];
-    const Expr factor7 = soleDependent(Kind::Product, operand6);
-    if (!factor7) continue;
-    const Expr base8 = factor7.base();
-    const Expr exponent9 = factor7.exponent();
-    if (exponent9.dependent()) continue;
-    if (base8 != variable()) continue;
-    for (int place10 = 0; place10 < std::ssize(operands4); ++place10) {
-      if (place10 == place5) continue;
-      const Expr operand11 = operands4[place10];
-      const Expr factor12 = soleDependent(Kind::Product, operand11);
-      if (!factor12) continue;
-      const Expr base13 = factor12.base();
-      const Expr exponent14 = factor12.exponent();
-      if (exponent14.dependent()) continue;
-      if (base13 != variable()) continue;
-      for (int place15 = 0; place15 < std::ssize(operands4); ++place15) {
-        if (place15 == place5) continue;
-        if (place15 == place10) continue;
-        const Expr operand16 = operands4[place15];
-        const Expr factor17 = soleDependent(Kind::Product, operand16);
-        if (!factor17) continue;
-        const Expr base18 = factor17.base();
-        const Expr exponent19 = factor17.exponent();
-        if (exponent19.dependent()) continue;
-        if (base18 != variable()) continue;
-        m.add(freePart(Kind::Product, operand6), exponent9, freePart(Kind::Product, operand11), exponent14,
-            freePart(Kind::Product, operand16), exponent19, exponent2);
-      }
-    }
-  }
-}
-
-// u_^c_.
-void part_757a26cd1dfd(Matcher& m, Expr subject) {
+// u_^a_.
+void part_12945b2d1dda(Matcher& m, Expr subject) {
   for (PowerReading power1(subject); power1; power1.next()) {
     if (power1.exponent.dependent()) continue;
     m.add(power1.base, power1.exponent);
   }
 }
 
-// (c_ + c_.*u_[u_]^2)^(-1/2)
-void part_78a86f1ddaeb(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (!isFraction(subject[1], -1, 2)) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() < 2) return;
-  if (operands2[0].dependent()) return;
-  if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_73aa250abe0e, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
-    const Leftovers left6(Kind::Sum, operands2, taken5);
-    if (left6.count(Leftovers::kFree) == 0) continue;
-    if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]);
-  }
-}
-
-// (c_. + c_.*Log[u_])^c_
-void part_9dbc27a22d38(Matcher& m, Expr subject) {
+// (a_. + b_.*(c_.*x^d_.)^e_ + f_.*x^g_.)^h_
+void part_3ccc993e56a5(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1].dependent()) return;
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
-  if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_f69aaf233a77, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
-    const Leftovers left6(Kind::Sum, operands2, taken5);
-    if (left6.count(Leftovers::kDependent) != 0) continue;
-    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], subject[1]);
-  }
-}
-
-// (c_.*u_[u_] + c_.*u_[u_])^c_.
-void part_bc7874e53cf4(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const Expr whole3 = base1;
-  const ExprSpan operands4 = whole3.terms();
-  if (operands4.size() != 2) return;
-  const Rows readings5 = m.readings(part_bf10b5c759f9, operands4);
-  if (readings5.empty()) return;
-  const Rows readings6 = m.readings(part_bf10b5c759f9, operands4);
-  if (readings6.empty()) return;
-  for (const Row& row7 : readings5) {
-    for (const Row& row8 : readings6) {
-      if (row8.operand == row7.operand) continue;
-      m.add(row7[0], row7[1], row7[2], row8[0], row8[1], row8[2], exponent2);
-    }
-  }
-}
-
-// (c_. + c_.*u_[u_])^c_.
-void part_f0a865ec0a3c(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const Expr whole3 = base1;
-  const ExprSpan operands4 = whole3.terms();
-  if (moreDependentThan(operands4, 1)) return;
-  const Rows readings5 = m.readings(part_bf10b5c759f9, operands4);
-  for (const Row& row6 : readings5) {
-    const int taken7[] = {row6.operand};
-    const Leftovers left8(Kind::Sum, operands4, taken7);
-    if (left8.count(Leftovers::kDependent) != 0) continue;
-    m.add(left8.joined(Leftovers::kFree), row6[0], row6[1], row6[2], exponent2);
-  }
-}
-
-// (c_ + Optional[c0_.*x^cNull_] + c_.*x^c_)^u_
-void part_f4fbff5227ec(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  const Expr whole1 = subject[0];
-  const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
-  if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 2)) return;
-  for (PlaceOrAbsent place3(operands2); place3; place3.next()) {
-    Expr value4 = Expr(0);
-    Expr value5 = Expr();
-    if (place3.index != kAbsent) {
-      const Expr operand6 = operands2[place3.index];
-      const Expr factor7 = soleDependent(Kind::Product, operand6);
-      if (!factor7) continue;
-      if (!factor7.isPower()) continue;
-      if (factor7[1].dependent()) continue;
-      if (factor7[0] != variable()) continue;
-      value4 = freePart(Kind::Product, operand6);
-      value5 = factor7[1];
-    }
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr factor5 = soleDependent(Kind::Product, operand4);
+    if (!factor5) continue;
+    if (!factor5.isPower()) continue;
+    if (factor5[1].dependent()) continue;
+    const Expr factor6 = soleDependent(Kind::Product, factor5[0]);
+    if (!factor6) continue;
+    const Expr base7 = factor6.base();
+    const Expr exponent8 = factor6.exponent();
+    if (exponent8.dependent()) continue;
+    if (base7 != variable()) continue;
     m.poll();
-    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
-      if (place8 == place3.index) continue;
-      const Expr operand9 = operands2[place8];
+    for (int place9 = 0; place9 < std::ssize(operands2); ++place9) {
+      if (place9 == place3) continue;
+      const Expr operand10 = operands2[place9];
+      const Expr factor11 = soleDependent(Kind::Product, operand10);
+      if (!factor11) continue;
+      const Expr base12 = factor11.base();
+      const Expr exponent13 = factor11.exponent();
+      if (exponent13.dependent()) continue;
+      if (base12 != variable()) continue;
+      m.add(freePart(Kind::Sum, whole1), freePart(Kind::Product, operand4), freePart(Kind::Product, factor5[0]),
+          exponent8, factor5[1], freePart(Kind::Product, operand10), exponent13, subject[1]);
+    }
+  }
+}
+
+// a_.*b_^u_
+void part_8f3160bdafbd(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 1)) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0].dependent()) continue;
+    const int taken4[] = {place2};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kDependent) != 0) continue;
+    m.add(left5.joined(Leftovers::kFree), operand3[0], operand3[1]);
+  }
+}
+
+// a_. + b_.*u_[c_.*x^d_.]
+void part_c63630b63ed2(Matcher& m, Expr subject) {
+  const Expr term1 = soleDependent(Kind::Sum, subject);
+  if (!term1) return;
+  const Expr factor2 = soleDependent(Kind::Product, term1);
+  if (!factor2) return;
+  if (!factor2.isCall() || factor2.size() != 1) return;
+  const Expr factor3 = soleDependent(Kind::Product, factor2[0]);
+  if (!factor3) return;
+  const Expr base4 = factor3.base();
+  const Expr exponent5 = factor3.exponent();
+  if (exponent5.dependent()) return;
+  if (base4 != variable()) return;
+  m.add(freePart(Kind::Sum, subject), freePart(Kind::Product, term1), factor2.head(),
+      freePart(Kind::Product, factor2[0]), exponent5);
+}
+
+// (a_ + b_.*x^c_ + d_.*x^e_.)^f_.
+void part_f827fffa663d(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (exponent2.dependent()) return;
+  const Expr whole3 = base1;
+  const ExprSpan operands4 = whole3.terms();
+  if (operands4.size() < 3) return;
+  if (operands4[0].dependent()) return;
+  if (moreDependentThan(operands4, 2)) return;
+  for (int place5 = 0; place5 < std::ssize(operands4); ++place5) {
+    const Expr operand6 = operands4[place5];
+    const Expr factor7 = soleDependent(Kind::Product, operand6);
+    if (!factor7) continue;
+    if (!factor7.isPower()) continue;
+    if (factor7[1].dependent()) continue;
+    if (factor7[0] != variable()) continue;
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands4); ++place8) {
+      if (place8 == place5) continue;
+      const Expr operand9 = operands4[place8];
       const Expr factor10 = soleDependent(Kind::Product, operand9);
       if (!factor10) continue;
-      if (!factor10.isPower()) continue;
-      if (factor10[1].dependent()) continue;
-      if (factor10[0] != variable()) continue;
-      if (moreDependentThan(operands2, 1U + (place3.index != kAbsent))) continue;
-      m.add(freePart(Kind::Sum, whole1), value4, value5, freePart(Kind::Product, operand9), factor10[1], subject[1]);
+      const Expr base11 = factor10.base();
+      const Expr exponent12 = factor10.exponent();
+      if (exponent12.dependent()) continue;
+      if (base11 != variable()) continue;
+      m.add(freePart(Kind::Sum, whole3), freePart(Kind::Product, operand6), factor7[1],
+          freePart(Kind::Product, operand9), exponent12, exponent2);
+    }
+  }
+}
+
+// (a_.*x^b_.*(c_.*x^d_. + e_.*x^f_.))^g_
+void part_f93c737c5960(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1].dependent()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.factors();
+  if (operands2.size() < 2) return;
+  if (moreDependentThan(operands2, 2)) return;
+  const Rows readings3 = m.readings(part_23349cf7b1bd, operands2);
+  if (readings3.empty()) return;
+  for (int place4 = 0; place4 < std::ssize(operands2); ++place4) {
+    const Expr operand5 = operands2[place4];
+    const Expr base6 = operand5.base();
+    const Expr exponent7 = operand5.exponent();
+    if (exponent7.dependent()) continue;
+    if (base6 != variable()) continue;
+    m.poll();
+    for (const Row& row8 : readings3) {
+      if (row8.operand == place4) continue;
+      m.add(freePart(Kind::Product, whole1), exponent7, row8[0], row8[1], row8[2], row8[3], subject[1]);
     }
   }
 }

@@ -6,996 +6,1048 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-GroupFunction group_008fc286f694;
-GroupFunction group_00bbbc86d004;
-GroupFunction group_03013b59cba0;
-GroupFunction group_032bd220da79;
-GroupFunction group_04d67751cbc7;
-GroupFunction group_04faeb1d35aa;
-GroupFunction group_06637116657e;
-GroupFunction group_078c7bd750a5;
-GroupFunction group_08f151510db0;
-GroupFunction group_0995d7785236;
-GroupFunction group_09a080e8edd5;
-GroupFunction group_0a21164d4d20;
-GroupFunction group_0a34eab87b43;
-GroupFunction group_0a4a3ea67c53;
-GroupFunction group_0a7c152f4f4f;
-GroupFunction group_0ad8696242bb;
-GroupFunction group_0c21e5603969;
-GroupFunction group_0d2d60e22f64;
-GroupFunction group_0d605cd3625f;
-GroupFunction group_0dc768d4787d;
-GroupFunction group_0e53070e78d7;
-GroupFunction group_0e53a2ac8b6e;
-GroupFunction group_0e7420f7d488;
-GroupFunction group_0ebc86104fd6;
-GroupFunction group_0efe804d59c1;
-GroupFunction group_0f560b886b6a;
-GroupFunction group_0f82b1b3c109;
-GroupFunction group_0fbc4b9c3050;
-GroupFunction group_1252fdb90f28;
-GroupFunction group_1285284e34e3;
-GroupFunction group_137319950dec;
-GroupFunction group_1382776c7bb1;
-GroupFunction group_13cb5eaae3f0;
-GroupFunction group_140f8f0c2ce3;
-GroupFunction group_148b1501c63d;
-GroupFunction group_14b09ca7dc6c;
-GroupFunction group_1548b78169d4;
-GroupFunction group_160d53856038;
-GroupFunction group_16118a5536af;
-GroupFunction group_17361406c00f;
-GroupFunction group_17832ea9c0b5;
-GroupFunction group_185df198352f;
-GroupFunction group_188abc4e1ac5;
-GroupFunction group_1a06411d90e2;
-GroupFunction group_1a847f6faa0f;
-GroupFunction group_1ac7e6ad2ec7;
-GroupFunction group_1b32649d3a1b;
-GroupFunction group_1b98fabe5134;
-GroupFunction group_1c06d9bfe728;
-GroupFunction group_1c5a5f6f18a6;
-GroupFunction group_1d22ffbbcd57;
-GroupFunction group_1d73aa26b086;
-GroupFunction group_1d8075e078cb;
-GroupFunction group_1d9e8fcce297;
-GroupFunction group_1da0f388682e;
-GroupFunction group_1e480671ac97;
-GroupFunction group_1e59f217514a;
-GroupFunction group_1fcda4a9f8eb;
-GroupFunction group_1fd30a4a7ca2;
-GroupFunction group_1ffd5e6eaaa4;
-GroupFunction group_22340fd6fce8;
-GroupFunction group_2279baddc240;
-GroupFunction group_232dc836f70c;
-GroupFunction group_25056c1557d1;
-GroupFunction group_2549b9274d07;
-GroupFunction group_2599e8466d97;
-GroupFunction group_25e9d7a70ec0;
-GroupFunction group_2686ec848c3d;
-GroupFunction group_2732e00080f2;
-GroupFunction group_279c54832ce9;
-GroupFunction group_27a1520a066e;
-GroupFunction group_27ebe7614ce0;
-GroupFunction group_283d253b03e3;
-GroupFunction group_285e1d307b6e;
-GroupFunction group_28d6838c8c2d;
-GroupFunction group_29372c6119d8;
-GroupFunction group_2a88eb0f0262;
-GroupFunction group_2ae8540eb96f;
-GroupFunction group_2b733395e88c;
-GroupFunction group_2bdf255e4c19;
-GroupFunction group_2c859cc9fff6;
-GroupFunction group_2c899957e1f6;
-GroupFunction group_2cb75c3340fe;
-GroupFunction group_2dfa4bfd766e;
-GroupFunction group_2e1f31354dff;
-GroupFunction group_30450d49e929;
-GroupFunction group_312ead68c437;
-GroupFunction group_31565c8022f5;
-GroupFunction group_31837116658e;
-GroupFunction group_3243a931a616;
-GroupFunction group_32c2f6d02c94;
-GroupFunction group_32dc6c20f891;
-GroupFunction group_33537da1d0e6;
-GroupFunction group_33839f619d50;
-GroupFunction group_343e8eb6068d;
-GroupFunction group_34400f906e04;
-GroupFunction group_349bc6a0cff1;
-GroupFunction group_34cab4ce07db;
-GroupFunction group_3554eab87b53;
-GroupFunction group_35bd53146241;
-GroupFunction group_3708280351af;
-GroupFunction group_38bcc26faa1f;
-GroupFunction group_38e768d4788d;
-GroupFunction group_3a241b410cc5;
-GroupFunction group_3a75be51e9c2;
-GroupFunction group_3b9fc286f6a4;
-GroupFunction group_3bfed8b9e45b;
-GroupFunction group_3ce9ef6a42f5;
-GroupFunction group_3d835ee892b6;
-GroupFunction group_3d9154250619;
-GroupFunction group_3d9e953f7f68;
-GroupFunction group_3e2f3ba6fe82;
-GroupFunction group_3e3bd220da89;
-GroupFunction group_3ec57904152e;
-GroupFunction group_3f1894f1fa06;
-GroupFunction group_3fca6597841a;
-GroupFunction group_3fe67751cbd7;
-GroupFunction group_3ff63a5f718b;
-GroupFunction group_4062d924cf17;
-GroupFunction group_40652f1429b2;
-GroupFunction group_41a8f7bdd631;
-GroupFunction group_41ca66db30c6;
-GroupFunction group_4241bec9aba2;
-GroupFunction group_4284b045303e;
-GroupFunction group_42d01ff507a9;
-GroupFunction group_42d7030b00fb;
-GroupFunction group_434933a13cea;
-GroupFunction group_4365e25d3804;
-GroupFunction group_44b1c984bd5f;
-GroupFunction group_45b1335f52ae;
-GroupFunction group_45e776444522;
-GroupFunction group_460cff5b0b6c;
-GroupFunction group_465ae35130bf;
-GroupFunction group_4757cd3d4610;
-GroupFunction group_478618625618;
-GroupFunction group_47b34d2bf731;
-GroupFunction group_48e62d7ff581;
-GroupFunction group_4954fc0b0c7f;
-GroupFunction group_498672dd4709;
-GroupFunction group_49d6884ebd71;
-GroupFunction group_49e6289b6759;
-GroupFunction group_49f5bab9eb83;
-GroupFunction group_4a6a4429d9d9;
-GroupFunction group_4b557594e0c4;
-GroupFunction group_4baa172eadcb;
-GroupFunction group_4c7cbdaf37d8;
-GroupFunction group_4c8287387160;
-GroupFunction group_4cd01e8e12d6;
-GroupFunction group_4d4f1da2a09b;
-GroupFunction group_4d9da70dc3a6;
-GroupFunction group_4e56b09751d9;
-GroupFunction group_4e8ca954a369;
-GroupFunction group_4e97d77ff84c;
-GroupFunction group_4f65489ac38f;
-GroupFunction group_50256c1557e1;
-GroupFunction group_509dbdcc0c07;
-GroupFunction group_50c5764dc7ac;
-GroupFunction group_510767294074;
-GroupFunction group_512bd787a682;
-GroupFunction group_51a6ec848c4d;
-GroupFunction group_5339c9da7afb;
-GroupFunction group_53a368278485;
-GroupFunction group_53e6dc98a165;
-GroupFunction group_53f3f107c679;
-GroupFunction group_5509540eb97f;
-GroupFunction group_55304c174d54;
-GroupFunction group_55393aa6bbd0;
-GroupFunction group_555c7f4e2ca1;
-GroupFunction group_556c7c08f621;
-GroupFunction group_55e7e424e84b;
-GroupFunction group_57d75c33400f;
-GroupFunction group_5a87c0c21306;
-GroupFunction group_5a958834818a;
-GroupFunction group_5b047f8d42ab;
-GroupFunction group_5b049bfaf788;
-GroupFunction group_5b92d0e90dcb;
-GroupFunction group_5bd4e4a3d094;
-GroupFunction group_5c19c081b942;
-GroupFunction group_5ce9e35a89b8;
-GroupFunction group_5da70439e830;
-GroupFunction group_5e402a3eb183;
-GroupFunction group_5e563eee31a1;
-GroupFunction group_5f1b40236061;
-GroupFunction group_5f46088d874e;
-GroupFunction group_5f631b6c3663;
-GroupFunction group_5ff564f5bc4f;
-GroupFunction group_5ff6f9a42b47;
-GroupFunction group_60a63e6ca04b;
-GroupFunction group_60ed955d4292;
-GroupFunction group_6118e54b1da2;
-GroupFunction group_612186434011;
-GroupFunction group_61986680f1d4;
-GroupFunction group_62c5a8207fa7;
-GroupFunction group_63b3c128d85f;
-GroupFunction group_63fffb902609;
-GroupFunction group_6408ae99b903;
-GroupFunction group_64147c5007cc;
-GroupFunction group_64711de3318e;
-GroupFunction group_657e85a404f5;
-GroupFunction group_6603c4bde3a5;
-GroupFunction group_6638423fe74e;
-GroupFunction group_66e3751b6351;
-GroupFunction group_6756c0dfdd02;
-GroupFunction group_690808a49163;
-GroupFunction group_6a077751cbe7;
-GroupFunction group_6b550d49e939;
-GroupFunction group_6b943f5a6e04;
-GroupFunction group_6d969347505b;
-GroupFunction group_6e66004072e6;
-GroupFunction group_6ea19796e335;
-GroupFunction group_6f35f62e6fd3;
-GroupFunction group_6fb66122d094;
-GroupFunction group_6fe5b5f5a515;
-GroupFunction group_704d775e9606;
-GroupFunction group_707bb76a711d;
-GroupFunction group_70970bb56234;
-GroupFunction group_711c2d894dc3;
-GroupFunction group_712cff5b0b7c;
-GroupFunction group_716d13c2780e;
-GroupFunction group_7335409d9e6f;
-GroupFunction group_740481d5b220;
-GroupFunction group_74120e5527b7;
-GroupFunction group_74d0bad337f4;
-GroupFunction group_7556e6a26d1c;
-GroupFunction group_758a4429d9e9;
-GroupFunction group_75e21b065430;
-GroupFunction group_764810093f35;
-GroupFunction group_78314c54aa2a;
-GroupFunction group_78cd4db78039;
-GroupFunction group_79b434165715;
-GroupFunction group_79bee53cad23;
-GroupFunction group_7b36f2c0195f;
-GroupFunction group_7bec57acbeb3;
-GroupFunction group_7cb8f7bdd641;
-GroupFunction group_7cf5a9323f29;
-GroupFunction group_7d94b045304e;
-GroupFunction group_7dad42e7ec2d;
-GroupFunction group_7e4ee6ffea3a;
-GroupFunction group_7e75e25d3814;
-GroupFunction group_7feb2c87dc46;
-GroupFunction group_7ff6b7fd3826;
-GroupFunction group_800815b01e71;
-GroupFunction group_800a7e0d85b8;
-GroupFunction group_8027c4128115;
-GroupFunction group_80470185d1f6;
-GroupFunction group_83c0917ddb2b;
-GroupFunction group_83dd6b5523f1;
-GroupFunction group_841b19d3a0e0;
-GroupFunction group_8540fa039663;
-GroupFunction group_8620508c362e;
-GroupFunction group_86b71fdb7bfb;
-GroupFunction group_86d5b0dd7edf;
-GroupFunction group_873974af9ef6;
-GroupFunction group_8795bc866368;
-GroupFunction group_87c3fd06406e;
-GroupFunction group_8845b34ef792;
-GroupFunction group_88f0fabf763e;
-GroupFunction group_88fcb8ae298e;
-GroupFunction group_8ab7cfe2e3eb;
-GroupFunction group_8b03bfbe826d;
-GroupFunction group_8b3ad7cf72cd;
-GroupFunction group_8c30bd11da19;
-GroupFunction group_8c49dab2c6d4;
-GroupFunction group_8cd6e49983c2;
-GroupFunction group_8d5f96f810b1;
-GroupFunction group_8de13579d114;
-GroupFunction group_8e17d1216fa3;
-GroupFunction group_8e3a4d7a122f;
-GroupFunction group_9123c4bde3b5;
-GroupFunction group_91b09503ec66;
-GroupFunction group_91c5541fd3a6;
-GroupFunction group_91cb55e29ef5;
-GroupFunction group_9276c0dfdd12;
-GroupFunction group_92786909b393;
-GroupFunction group_93b8a75b84fb;
-GroupFunction group_948d1393f375;
-GroupFunction group_963b3480222b;
-GroupFunction group_96750d49e949;
-GroupFunction group_97c01d57e0ee;
-GroupFunction group_986a47d7b62a;
-GroupFunction group_9898d23bf45a;
-GroupFunction group_98b69347506b;
-GroupFunction group_98d7374d80c7;
-GroupFunction group_990fe09122f0;
-GroupFunction group_996337802bcd;
-GroupFunction group_99b9feb6c873;
-GroupFunction group_99cfd530cb12;
-GroupFunction group_9b7f5d6dd343;
-GroupFunction group_9bb63e6ca05b;
-GroupFunction group_9bf9643327ff;
-GroupFunction group_9bfd955d42a2;
-GroupFunction group_9bfeb032ec0c;
-GroupFunction group_9c8df9dc829b;
-GroupFunction group_9cb318028fde;
-GroupFunction group_9ce1e4f154fe;
-GroupFunction group_9d2a608d7677;
-GroupFunction group_9da1aa407e8c;
-GroupFunction group_9e6009c9cde6;
-GroupFunction group_9f247c5007dc;
-GroupFunction group_a0318c8a06d3;
-GroupFunction group_a1633d43bcfd;
-GroupFunction group_a250b778c14a;
-GroupFunction group_a318cdc43639;
-GroupFunction group_a328236ea184;
-GroupFunction group_a368e5dcc7d1;
-GroupFunction group_a46ae0d06987;
-GroupFunction group_a4740c1e1c4e;
-GroupFunction group_a49d65c7511e;
-GroupFunction group_a4d89540f98c;
-GroupFunction group_a54c907e452e;
-GroupFunction group_a57f1cb79405;
-GroupFunction group_a580df9e4f77;
-GroupFunction group_a5e54a3f61da;
-GroupFunction group_a6d7556f2f7b;
-GroupFunction group_a73793a07d64;
-GroupFunction group_a8e07066eb1d;
-GroupFunction group_a8f7ce3ffacb;
-GroupFunction group_a92a50018bd4;
-GroupFunction group_a95086635f12;
-GroupFunction group_a9557d283643;
-GroupFunction group_a96e52cfc1dd;
-GroupFunction group_a995e25d3824;
-GroupFunction group_aa8e71dc6935;
-GroupFunction group_aae765b61173;
-GroupFunction group_aaec30a66617;
-GroupFunction group_aaf828b5c00d;
-GroupFunction group_ab465d8eee52;
-GroupFunction group_ab7c3682826d;
-GroupFunction group_ab8eefb75d57;
-GroupFunction group_ab946b8f6324;
-GroupFunction group_ab9566f54e26;
-GroupFunction group_ac021d0f97ee;
-GroupFunction group_ad1c0122c31a;
-GroupFunction group_adcadd7bc2bc;
-GroupFunction group_add4c80d1436;
-GroupFunction group_ae2ec66a9672;
-GroupFunction group_ae30ef23ba6d;
-GroupFunction group_ae45d9071b38;
-GroupFunction group_aea651420ee7;
-GroupFunction group_afd468f91408;
-GroupFunction group_b005821f2abb;
-GroupFunction group_b0d062437650;
-GroupFunction group_b19b39fa06fd;
-GroupFunction group_b1d71fdb7b0c;
-GroupFunction group_b247e2b774d3;
-GroupFunction group_b2b1db691fc7;
-GroupFunction group_b47229fc93d9;
-GroupFunction group_b52a5f6f1886;
-GroupFunction group_b57e914b8364;
-GroupFunction group_b5c565f19c7b;
-GroupFunction group_b612372dfe1b;
-GroupFunction group_b70748fb9f18;
-GroupFunction group_b708a82964ff;
-GroupFunction group_b769dab2c6e4;
-GroupFunction group_b7ccf6590125;
-GroupFunction group_b87f96f810c1;
-GroupFunction group_b8ba4ebdc106;
-GroupFunction group_baa54c8ad50f;
-GroupFunction group_baec7e971ef8;
-GroupFunction group_bb11c3a2fd60;
-GroupFunction group_bb2d800dfe70;
-GroupFunction group_bc39e52461d2;
-GroupFunction group_bc47d1a3cc2f;
-GroupFunction group_bf8e50954117;
-GroupFunction group_bf9bfb0dfd4d;
-GroupFunction group_c02015a68a42;
-GroupFunction group_c03ba728e329;
-GroupFunction group_c043560ba4e6;
-GroupFunction group_c0aa121c15af;
-GroupFunction group_c1c9d320439e;
-GroupFunction group_c45f39ed1a8d;
-GroupFunction group_c51807c8e9ab;
-GroupFunction group_c551f5f0c688;
-GroupFunction group_c591cd2128ee;
-GroupFunction group_c5a3ba7d4159;
-GroupFunction group_c5d9a395e916;
-GroupFunction group_c6065f66cf11;
-GroupFunction group_c67c7e3ac0fc;
-GroupFunction group_c6e6be0ca54f;
-GroupFunction group_c72b912a861e;
-GroupFunction group_c7850349c10d;
-GroupFunction group_c79db77e63e2;
-GroupFunction group_c80b58eefe1d;
-GroupFunction group_cadd6f579be9;
-GroupFunction group_caf6db9267c2;
-GroupFunction group_cb362ad3a44f;
-GroupFunction group_cbe27b9bf944;
-GroupFunction group_cc094ed3adce;
-GroupFunction group_ccdb81722cd6;
-GroupFunction group_cd3aa89ecd3d;
-GroupFunction group_ce6d2168a65b;
-GroupFunction group_ce9241fb2959;
-GroupFunction group_ced65311ee02;
-GroupFunction group_cf3ad82f2763;
-GroupFunction group_cf4be336745d;
-GroupFunction group_cf69bca13d5a;
-GroupFunction group_d06c907e453e;
-GroupFunction group_d0b6956a3877;
-GroupFunction group_d2471a121fc2;
-GroupFunction group_d274af30067f;
-GroupFunction group_d3017066eb2d;
-GroupFunction group_d3bef6f61201;
-GroupFunction group_d465dc9a0e61;
-GroupFunction group_d4a3dfdf3f78;
-GroupFunction group_d4e47b85617b;
-GroupFunction group_d51928b5c01d;
-GroupFunction group_d5b2770c30a9;
-GroupFunction group_d652f730b05e;
-GroupFunction group_d65c90035830;
-GroupFunction group_d6f8c648bf99;
-GroupFunction group_d6fa3be25fa0;
-GroupFunction group_d6fdf5e52d4b;
-GroupFunction group_d72ed30a676d;
-GroupFunction group_d75cff5b0b9c;
-GroupFunction group_d7ded7d18b6d;
-GroupFunction group_d7f03f15209f;
-GroupFunction group_d827e2f9c08e;
-GroupFunction group_d88f9e2d5871;
-GroupFunction group_d94695c9629d;
-GroupFunction group_d95557c2e672;
-GroupFunction group_dada34d3ac43;
-GroupFunction group_dd41f60b868f;
-GroupFunction group_dd7484329657;
-GroupFunction group_dd934bcca0ac;
-GroupFunction group_dde21a8c4a60;
-GroupFunction group_df0965b1484b;
-GroupFunction group_df24d6a4011d;
-GroupFunction group_dffd81bd0452;
-GroupFunction group_e04a5f6f1896;
-GroupFunction group_e066ad1cd512;
-GroupFunction group_e0cb554d6c72;
-GroupFunction group_e0e53150d20f;
-GroupFunction group_e0e7c0f9a8d0;
-GroupFunction group_e1465b9b755c;
-GroupFunction group_e17075e078bb;
-GroupFunction group_e17a7e79b87c;
-GroupFunction group_e190f388681e;
-GroupFunction group_e249f217513a;
-GroupFunction group_e2d8ff3023ab;
-GroupFunction group_e405e6ebb767;
-GroupFunction group_e5877e830161;
-GroupFunction group_e5faac4b0e38;
-GroupFunction group_e7de91fbccb9;
-GroupFunction group_e8411b441f15;
-GroupFunction group_e858b525a318;
-GroupFunction group_e8cb23ac0f21;
-GroupFunction group_e9093c6bde16;
-GroupFunction group_e90f60e84cdf;
-GroupFunction group_eaf5f244db06;
-GroupFunction group_eb161406c0fe;
-GroupFunction group_eb7db5b133f4;
-GroupFunction group_ebabbee01b2c;
-GroupFunction group_ecbc58f1aa43;
-GroupFunction group_ed3d02fcd17e;
-GroupFunction group_edfc5fb518c9;
-GroupFunction group_ee6fbbbfbf8d;
-GroupFunction group_eea7e6ad2eb7;
-GroupFunction group_eed696b40ae9;
-GroupFunction group_eee5411d90d2;
-GroupFunction group_ef410bd3c1ee;
-GroupFunction group_ef5d4cc9d553;
-GroupFunction group_f0c3ba7d4169;
-GroupFunction group_f1772b0a5904;
-GroupFunction group_f25c773caa9d;
-GroupFunction group_f2e612f71a6a;
-GroupFunction group_f33331af40d7;
-GroupFunction group_f3b35fb1d719;
-GroupFunction group_f3f0584c04e9;
-GroupFunction group_f3f5c31ea9ef;
-GroupFunction group_f52f6eeac1a1;
-GroupFunction group_f5d358eed6c7;
-GroupFunction group_f5f34b478491;
-GroupFunction group_f665166980df;
-GroupFunction group_f6edeb95fa36;
-GroupFunction group_f75e19ca6977;
-GroupFunction group_f793753338f5;
-GroupFunction group_f84af0a7712c;
-GroupFunction group_f8c74eff7478;
-GroupFunction group_f95448190ebb;
-GroupFunction group_f97691718fb4;
-GroupFunction group_f97e3cf3b244;
-GroupFunction group_f99c38aa9f5f;
-GroupFunction group_fa04f70237f8;
-GroupFunction group_fa9222b088bb;
-GroupFunction group_faca5d14445a;
-GroupFunction group_fb9270837569;
-GroupFunction group_fbb4cf7a76e3;
-GroupFunction group_fbf03cf52422;
-GroupFunction group_fc56fa3d1ab7;
-GroupFunction group_fcd9d32043ae;
-GroupFunction group_fcfac65333f1;
-GroupFunction group_fde9d66992a6;
-GroupFunction group_fec8540eb95f;
-GroupFunction group_ffa6e86a4fa1;
-GroupFunction group_ffeb56ef6bd9;
-PatternFunction shape_0099e58543b3;
-PatternFunction shape_00ee40f323ba;
-PatternFunction shape_00fe805d5445;
-PatternFunction shape_01719d6d28c2;
-PatternFunction shape_01b7540dfdcf;
-PatternFunction shape_02f332008d82;
-PatternFunction shape_0324192047c2;
-PatternFunction shape_04530c34314b;
-PatternFunction shape_05a4e17944c7;
-PatternFunction shape_05bcf1900a84;
-PatternFunction shape_06262009a79a;
-PatternFunction shape_066a79716079;
-PatternFunction shape_06f8e50a023f;
-PatternFunction shape_076a6e2f4956;
-PatternFunction shape_07e5f7a786bb;
-PatternFunction shape_07f62ddc55d2;
-PatternFunction shape_080e345b918b;
-PatternFunction shape_084607e36997;
-PatternFunction shape_0a76dfb4b052;
-PatternFunction shape_0b645997cd03;
-PatternFunction shape_0b879c33cccb;
-PatternFunction shape_0ba38753ad56;
-PatternFunction shape_0bb3ab3cfc3a;
-PatternFunction shape_0c00e3913824;
-PatternFunction shape_0c45ac712007;
-PatternFunction shape_0ca9a87610b1;
-PatternFunction shape_0d715a6de248;
-PatternFunction shape_0e04341503fe;
-PatternFunction shape_0e2c7ecc74be;
-PatternFunction shape_0e3924d0d0f1;
-PatternFunction shape_10d0143c0c94;
-PatternFunction shape_11171e969236;
-PatternFunction shape_112e2ecf90bd;
-PatternFunction shape_13040cef905f;
-PatternFunction shape_1365a6cf1173;
-PatternFunction shape_140b5fc77897;
-PatternFunction shape_14722faf1b1b;
-PatternFunction shape_15f95fecb5eb;
-PatternFunction shape_164628ff225b;
-PatternFunction shape_165b37e59157;
-PatternFunction shape_16c2d8cdaf8d;
-PatternFunction shape_16de17a96978;
-PatternFunction shape_17c7462589e5;
-PatternFunction shape_180178002841;
-PatternFunction shape_186827e40798;
-PatternFunction shape_188852431fbd;
-PatternFunction shape_192e5032cab4;
-PatternFunction shape_1a8582d46054;
-PatternFunction shape_1b28cb51e280;
-PatternFunction shape_1c1fec0bceeb;
-PatternFunction shape_1c3b4bd9ff05;
-PatternFunction shape_1dda6326a0bd;
-PatternFunction shape_1e1626cbe0c5;
-PatternFunction shape_1e5a17fcd628;
-PatternFunction shape_1eca3686585d;
-PatternFunction shape_1fd1a294f6cf;
-PatternFunction shape_205754313df5;
-PatternFunction shape_2080d1c25c3b;
-PatternFunction shape_208f18f813aa;
-PatternFunction shape_216350590bbc;
-PatternFunction shape_219d50dc40f6;
-PatternFunction shape_22ac15a05378;
-PatternFunction shape_22b395ede40e;
-PatternFunction shape_22b3d6c92b82;
-PatternFunction shape_24f71d108844;
-PatternFunction shape_254841be3edf;
-PatternFunction shape_27008dc7454c;
-PatternFunction shape_271a9bfbd6f5;
-PatternFunction shape_27bb11c68e63;
-PatternFunction shape_281a91639bf4;
-PatternFunction shape_2851a7d1f961;
-PatternFunction shape_2978e99bf240;
-PatternFunction shape_29818ffbe47f;
-PatternFunction shape_29ddccc8e615;
-PatternFunction shape_29e5f935fc19;
-PatternFunction shape_2a78f165fdf0;
-PatternFunction shape_2d22e2a11bc6;
-PatternFunction shape_2d44a6ac5163;
-PatternFunction shape_2e3779bab844;
-PatternFunction shape_2f907e067975;
-PatternFunction shape_300fc49b6dd3;
-PatternFunction shape_3108874934da;
-PatternFunction shape_330cbbef6aa5;
-PatternFunction shape_33286c44c280;
-PatternFunction shape_343e71267ea5;
-PatternFunction shape_344339d622bb;
-PatternFunction shape_358b5eb1c453;
-PatternFunction shape_3620d0d39393;
-PatternFunction shape_36312d407810;
-PatternFunction shape_37a7ce67a477;
-PatternFunction shape_37ed9fd236ee;
-PatternFunction shape_37fac2f65478;
-PatternFunction shape_388f02ed994c;
-PatternFunction shape_3917884c4b09;
-PatternFunction shape_395744c71f5d;
-PatternFunction shape_3a6906889f11;
-PatternFunction shape_3b536986c1ed;
-PatternFunction shape_3bef4c6ec02a;
-PatternFunction shape_3cf805407148;
-PatternFunction shape_3d883ca11513;
-PatternFunction shape_3dcfecad3522;
-PatternFunction shape_3e0db4d47404;
-PatternFunction shape_3ee688c5c50e;
-PatternFunction shape_3f319b37ca9c;
-PatternFunction shape_3f7996e4d8da;
-PatternFunction shape_401a741381c1;
-PatternFunction shape_401ad08b3d0e;
-PatternFunction shape_401af9ac0770;
-PatternFunction shape_4024ce969922;
-PatternFunction shape_402ca8dbc4d0;
-PatternFunction shape_40745ae8f324;
-PatternFunction shape_40be373cb91a;
-PatternFunction shape_40d4727277e6;
-PatternFunction shape_41860a18daff;
-PatternFunction shape_41b023f80e4d;
-PatternFunction shape_426c703d52be;
-PatternFunction shape_43412beb55aa;
-PatternFunction shape_43d56f58dc28;
-PatternFunction shape_4473885a9b1e;
-PatternFunction shape_448e39e44477;
-PatternFunction shape_44e1573863ab;
-PatternFunction shape_451f9844f42a;
-PatternFunction shape_455576159a22;
-PatternFunction shape_4590cb79a349;
-PatternFunction shape_45ce4337fd8a;
-PatternFunction shape_46098ebd7339;
-PatternFunction shape_46a91f492030;
-PatternFunction shape_475b2b4790e5;
-PatternFunction shape_47795bb1f9c1;
-PatternFunction shape_47953bcb4d5d;
-PatternFunction shape_47c1ab4c68aa;
-PatternFunction shape_48881c5057f2;
-PatternFunction shape_48c7017cc494;
-PatternFunction shape_49bf4aeecb52;
-PatternFunction shape_4a2701935df4;
-PatternFunction shape_4b35d34748f7;
-PatternFunction shape_4c2a507420d7;
-PatternFunction shape_4d4ea65723bb;
-PatternFunction shape_4e1d1f336e99;
-PatternFunction shape_4e2800398ced;
-PatternFunction shape_4e8dc8bc4e64;
-PatternFunction shape_4ead1b07f8da;
-PatternFunction shape_4ef92e0dfa97;
-PatternFunction shape_5026e4d1812e;
-PatternFunction shape_5113f24c6682;
-PatternFunction shape_5120ffefecb1;
-PatternFunction shape_512b692d195c;
-PatternFunction shape_51a1832375bc;
-PatternFunction shape_51b571867e85;
-PatternFunction shape_51ee5126b502;
-PatternFunction shape_524b5034bc2c;
-PatternFunction shape_525744eb7e5d;
-PatternFunction shape_5359faa9131b;
-PatternFunction shape_539656a4f39b;
-PatternFunction shape_53cd45f0e320;
-PatternFunction shape_546b52828d49;
-PatternFunction shape_5487d20a4ab5;
-PatternFunction shape_556e0ce51941;
-PatternFunction shape_55dbaf00323a;
-PatternFunction shape_562dba05bd3b;
-PatternFunction shape_563d4b6d3371;
-PatternFunction shape_56548848cb38;
-PatternFunction shape_5706a73cc460;
-PatternFunction shape_57203bde6b9e;
-PatternFunction shape_5770a1a2f24e;
-PatternFunction shape_594f28d40335;
-PatternFunction shape_596784986834;
-PatternFunction shape_597f6adca857;
-PatternFunction shape_59cffac38804;
-PatternFunction shape_5a34fdb75a8e;
-PatternFunction shape_5a37a50b2afa;
-PatternFunction shape_5a5ea8e1d527;
-PatternFunction shape_5a8b91821b70;
-PatternFunction shape_5b13fd8b9977;
-PatternFunction shape_5b4bf3b16bda;
-PatternFunction shape_5b709610cc4f;
-PatternFunction shape_5b99b6958297;
-PatternFunction shape_5bbcb8d3bf3f;
-PatternFunction shape_5ce5429974e3;
-PatternFunction shape_5d723a68973f;
-PatternFunction shape_5e8a62e4857b;
-PatternFunction shape_5f01a598d906;
-PatternFunction shape_5f67c55dd736;
-PatternFunction shape_609cab565631;
-PatternFunction shape_60fb1b304f05;
-PatternFunction shape_61daad314deb;
-PatternFunction shape_61e2c51e3d5c;
-PatternFunction shape_6206c0a9b049;
-PatternFunction shape_621c1a31204e;
-PatternFunction shape_635e5aea864f;
-PatternFunction shape_6365008bc438;
-PatternFunction shape_63ec072efb16;
-PatternFunction shape_647d2e960f31;
-PatternFunction shape_65e1f9e56e2d;
-PatternFunction shape_6633bac8ce73;
-PatternFunction shape_666660a82bc6;
-PatternFunction shape_6720d932a8f4;
-PatternFunction shape_67d07bff0101;
-PatternFunction shape_68d97c5a331f;
-PatternFunction shape_68daa0338f4f;
-PatternFunction shape_6a06a25c5454;
-PatternFunction shape_6a94ace61898;
-PatternFunction shape_6abe85089490;
-PatternFunction shape_6ba387f97911;
-PatternFunction shape_6ba81b356ec4;
-PatternFunction shape_6be44db8ca7c;
-PatternFunction shape_6d580469af21;
-PatternFunction shape_6d7d87befd96;
-PatternFunction shape_6da2804dcab5;
-PatternFunction shape_6da3ea3ace92;
-PatternFunction shape_6e655716c764;
-PatternFunction shape_6ebec7856421;
-PatternFunction shape_6eeced53d316;
-PatternFunction shape_6eee53bb0a89;
-PatternFunction shape_6fe697ac4a7a;
-PatternFunction shape_704e0370bebc;
-PatternFunction shape_7053a80dc469;
-PatternFunction shape_711d0a439279;
-PatternFunction shape_71b2484b01ba;
-PatternFunction shape_722f590ec631;
-PatternFunction shape_7338ab37a36b;
-PatternFunction shape_7385acf8bb37;
-PatternFunction shape_741ca0c80360;
-PatternFunction shape_7429fded480f;
-PatternFunction shape_74617e8482ce;
-PatternFunction shape_756e8bb6e201;
-PatternFunction shape_76517e51ff2e;
-PatternFunction shape_7684cb240bad;
-PatternFunction shape_77351eaf5178;
-PatternFunction shape_773588565ae9;
-PatternFunction shape_77cad2a1257c;
-PatternFunction shape_78272b48a450;
-PatternFunction shape_7889e944602d;
-PatternFunction shape_79309d951386;
-PatternFunction shape_79bd0850c96f;
-PatternFunction shape_7a6d18722800;
-PatternFunction shape_7a787a8b1a00;
-PatternFunction shape_7a9d9f0f6e53;
-PatternFunction shape_7b0ea801cd8f;
-PatternFunction shape_7b4427cc9163;
-PatternFunction shape_7be92e91fbb8;
-PatternFunction shape_7c71dc732c3b;
-PatternFunction shape_7d1eb1547b99;
-PatternFunction shape_7dda5b3342d0;
-PatternFunction shape_7f8bc8194f01;
-PatternFunction shape_7fc0019bca3d;
-PatternFunction shape_8099e7f1d6da;
-PatternFunction shape_809d8e85da5a;
-PatternFunction shape_80a3bda106d1;
-PatternFunction shape_81335146fa65;
-PatternFunction shape_8146c70dcdc3;
-PatternFunction shape_818a9efb82fe;
-PatternFunction shape_82fb474d9b4d;
-PatternFunction shape_83af79ce4ef1;
-PatternFunction shape_84fad0bda033;
-PatternFunction shape_85324a77ee11;
-PatternFunction shape_8606f7b4838e;
-PatternFunction shape_8691226f954d;
-PatternFunction shape_87cbca079267;
-PatternFunction shape_880fe7a6db73;
-PatternFunction shape_883e37176a22;
-PatternFunction shape_892fa14a6f13;
-PatternFunction shape_8954c7b1ece7;
-PatternFunction shape_89c84ea7dc93;
-PatternFunction shape_89c89ada0f18;
-PatternFunction shape_89db7a75d6eb;
-PatternFunction shape_8a59eda78b17;
-PatternFunction shape_8a6ee574f5ac;
-PatternFunction shape_8b0c6353cad6;
-PatternFunction shape_8bc7cc593e46;
-PatternFunction shape_8bfc75718866;
-PatternFunction shape_8c15d80b2a60;
-PatternFunction shape_8c202e0232d5;
-PatternFunction shape_8c3177f680fb;
-PatternFunction shape_8c3c06fccca5;
-PatternFunction shape_8c587fa1ef52;
-PatternFunction shape_8d8d292863fb;
-PatternFunction shape_8ded77962c18;
-PatternFunction shape_8e1cd2b7ae49;
-PatternFunction shape_8e52c79a73d2;
-PatternFunction shape_8f46ef95f2fc;
-PatternFunction shape_8f8c8cf96720;
-PatternFunction shape_8ff8bf8d6eac;
-PatternFunction shape_900dcf4ddb0a;
-PatternFunction shape_90b5e4e837fb;
-PatternFunction shape_914f0f4ac43e;
-PatternFunction shape_915e2ad8e2e5;
-PatternFunction shape_919e9e000e15;
-PatternFunction shape_928a57387278;
-PatternFunction shape_929b031580cf;
-PatternFunction shape_92be8e86b9f4;
-PatternFunction shape_9318dad21343;
-PatternFunction shape_938e34ee4cb5;
-PatternFunction shape_93a11d253dcd;
-PatternFunction shape_948e4e0c5935;
-PatternFunction shape_94e571cb1c59;
-PatternFunction shape_94f64431d6a2;
-PatternFunction shape_952be186fc1b;
-PatternFunction shape_953b25e64a25;
-PatternFunction shape_95735d2d81e1;
-PatternFunction shape_95b4dc839aff;
-PatternFunction shape_95b96725b05e;
-PatternFunction shape_96c69797ccbc;
-PatternFunction shape_97f6c98b0246;
-PatternFunction shape_980357ff4d98;
-PatternFunction shape_982254fdb5da;
-PatternFunction shape_98ae997c491e;
-PatternFunction shape_9920a5b6301f;
-PatternFunction shape_9960b159dc1a;
-PatternFunction shape_9987e655ed67;
-PatternFunction shape_99cb5830a6e6;
-PatternFunction shape_99def44d9ffb;
-PatternFunction shape_9acbd2e43b8f;
-PatternFunction shape_9b6ec9d385b2;
-PatternFunction shape_9b8ba081a065;
-PatternFunction shape_9c5f7e708ef6;
-PatternFunction shape_9d172cafeddf;
-PatternFunction shape_9daf6eca6571;
-PatternFunction shape_9e775f563ce7;
-PatternFunction shape_a0afb52f8286;
-PatternFunction shape_a0f527a30d68;
-PatternFunction shape_a11b52d4c5d3;
-PatternFunction shape_a13a882fea26;
-PatternFunction shape_a17005c5b762;
-PatternFunction shape_a1904b279ff9;
-PatternFunction shape_a1967009c15c;
-PatternFunction shape_a1c030600977;
-PatternFunction shape_a20b9ca7f35d;
-PatternFunction shape_a226a14d18b0;
-PatternFunction shape_a2683a0fb707;
-PatternFunction shape_a326b11bfe23;
-PatternFunction shape_a344a213c7af;
-PatternFunction shape_a356a041b67f;
-PatternFunction shape_a4552dcc98b3;
-PatternFunction shape_a4b0dd787971;
-PatternFunction shape_a4bf9c2b20b6;
-PatternFunction shape_a560f2a66aeb;
-PatternFunction shape_a6824a0d528b;
-PatternFunction shape_a68b23d6efcd;
-PatternFunction shape_a69feac1fa07;
-PatternFunction shape_a6a95b214c2e;
-PatternFunction shape_a7287e8b843c;
-PatternFunction shape_a7573c6e8043;
-PatternFunction shape_a835679b4f75;
-PatternFunction shape_a91a34b30fa3;
-PatternFunction shape_a9ff67b3faf4;
-PatternFunction shape_aa4fd75ddd41;
-PatternFunction shape_aa5e35422390;
-PatternFunction shape_abcd6987f6d1;
-PatternFunction shape_ac8300d7dc51;
-PatternFunction shape_ad2adbcccbf3;
-PatternFunction shape_ad6d018cee4b;
-PatternFunction shape_ad8470d4ee33;
-PatternFunction shape_ade23c8e02ee;
-PatternFunction shape_ae09ac6798eb;
-PatternFunction shape_ae394f3856ad;
-PatternFunction shape_aed39f50b40b;
-PatternFunction shape_aed75ba1cdc9;
-PatternFunction shape_afc4ddf6c054;
-PatternFunction shape_afdd3eed312b;
-PatternFunction shape_b175204df965;
-PatternFunction shape_b23790a6a2b2;
-PatternFunction shape_b23b3f20fc5d;
-PatternFunction shape_b2ae51c2be24;
-PatternFunction shape_b324b84f3f4b;
-PatternFunction shape_b44e8d009fa7;
-PatternFunction shape_b58f7547d67b;
-PatternFunction shape_b65cb4883816;
-PatternFunction shape_b6acaf7c5434;
-PatternFunction shape_b724265cc16e;
-PatternFunction shape_b754882d1bb7;
-PatternFunction shape_b7acbfd8eaf9;
-PatternFunction shape_b8bef46f8622;
-PatternFunction shape_b8e637dfa507;
-PatternFunction shape_b95cafaae9d6;
-PatternFunction shape_b9ac250bf5c1;
-PatternFunction shape_b9c4eadbb833;
-PatternFunction shape_b9e788a5ade5;
-PatternFunction shape_ba0627b18ef7;
-PatternFunction shape_ba125784110d;
-PatternFunction shape_baa910dc4fae;
-PatternFunction shape_bbe5202b4bf2;
-PatternFunction shape_bc4f08da2b00;
-PatternFunction shape_bcae101b9543;
-PatternFunction shape_be2b9e19fda9;
-PatternFunction shape_be7642855d57;
-PatternFunction shape_bed24b54cc63;
-PatternFunction shape_bed7c7fe5a50;
-PatternFunction shape_bff2e68ad12e;
-PatternFunction shape_c041b2491f6c;
-PatternFunction shape_c16a3484d6e8;
-PatternFunction shape_c237bda6e7a0;
-PatternFunction shape_c50a4ce2da2e;
-PatternFunction shape_c52acb89e327;
-PatternFunction shape_c6e5dec79fc9;
-PatternFunction shape_c6e711ca8439;
-PatternFunction shape_c776b498ef12;
-PatternFunction shape_c7ef2276db02;
-PatternFunction shape_c873589228ab;
-PatternFunction shape_c8c4e1034c87;
-PatternFunction shape_cb0f3e6d368a;
-PatternFunction shape_cb54d69c36a8;
-PatternFunction shape_cbc086a62804;
-PatternFunction shape_cbef79d30a2b;
-PatternFunction shape_cc75d6a0bf7b;
-PatternFunction shape_cc87bbbb2044;
-PatternFunction shape_cce034cb1874;
-PatternFunction shape_cd14dea74406;
-PatternFunction shape_cd9619ad9195;
-PatternFunction shape_ceb847734844;
-PatternFunction shape_cfaee8045311;
-PatternFunction shape_cfc4749755e3;
-PatternFunction shape_cfe96635960f;
-PatternFunction shape_d09244fd6ba9;
-PatternFunction shape_d0a42066c7a8;
-PatternFunction shape_d0e51dbf8fe7;
-PatternFunction shape_d123f5a6379d;
-PatternFunction shape_d25d4b660290;
-PatternFunction shape_d35abfba16fb;
-PatternFunction shape_d3c19bb53909;
-PatternFunction shape_d42b5a48b0fb;
-PatternFunction shape_d475a2a6d95c;
-PatternFunction shape_d75ddffc4383;
-PatternFunction shape_d8772f20688a;
-PatternFunction shape_d89017f497ee;
-PatternFunction shape_d8c90dc75397;
-PatternFunction shape_d8fe91609c65;
-PatternFunction shape_d98a2e622362;
-PatternFunction shape_da4668c76fd7;
-PatternFunction shape_db5685724e2f;
-PatternFunction shape_db92eeb65725;
-PatternFunction shape_dbd8cadc88b5;
-PatternFunction shape_dc7f8e4b895e;
-PatternFunction shape_dc8b3e85fbb3;
-PatternFunction shape_dca66f083c2f;
-PatternFunction shape_dd8412466d9f;
-PatternFunction shape_ddf00cab456f;
-PatternFunction shape_ddf777c249b3;
-PatternFunction shape_deaaf4d582c0;
-PatternFunction shape_debe06686d7b;
-PatternFunction shape_decf38bd474f;
-PatternFunction shape_df594c2711c9;
-PatternFunction shape_e007d22ab4be;
-PatternFunction shape_e0220195f763;
-PatternFunction shape_e108b984eae5;
-PatternFunction shape_e16def426c72;
-PatternFunction shape_e1c049b45e2a;
-PatternFunction shape_e214ffab8a42;
-PatternFunction shape_e21ab849d087;
-PatternFunction shape_e326e454975f;
-PatternFunction shape_e37f17b12c9a;
-PatternFunction shape_e64ff016dce0;
-PatternFunction shape_e74b56e92ff1;
-PatternFunction shape_e780444ddb06;
-PatternFunction shape_e78fa02e3534;
-PatternFunction shape_e7c72778eb22;
-PatternFunction shape_e7daee81fd8b;
-PatternFunction shape_e85170ab4d4f;
-PatternFunction shape_e89f002f1e70;
-PatternFunction shape_e99f938dc212;
-PatternFunction shape_ea670167a807;
-PatternFunction shape_eaa2b25ff06c;
-PatternFunction shape_eadede00f31b;
-PatternFunction shape_ebe57d0b9878;
-PatternFunction shape_edaf208e6382;
-PatternFunction shape_edda7ef871dd;
-PatternFunction shape_ee8ae08de295;
-PatternFunction shape_eec18e210215;
-PatternFunction shape_eee79e2f3f6c;
-PatternFunction shape_eef2fbaddbca;
-PatternFunction shape_ef072bfe03d6;
-PatternFunction shape_ef37b0bafa25;
-PatternFunction shape_ef4b664619f2;
-PatternFunction shape_f010447ed39e;
-PatternFunction shape_f0240dc8c00f;
-PatternFunction shape_f0661952a344;
-PatternFunction shape_f0badc7ab4d3;
-PatternFunction shape_f0ecaeffd14d;
-PatternFunction shape_f113555534c2;
-PatternFunction shape_f356a1cd3243;
-PatternFunction shape_f3ee788e9eb3;
-PatternFunction shape_f414c00d9f7c;
-PatternFunction shape_f4c503f91c45;
-PatternFunction shape_f53b8f553f3a;
-PatternFunction shape_f6888f5d3627;
-PatternFunction shape_f6938611e765;
-PatternFunction shape_f6a12ced5ef5;
-PatternFunction shape_f6de4f1ccc02;
-PatternFunction shape_f9dd520f4cb7;
-PatternFunction shape_f9ff282ad512;
-PatternFunction shape_fcbbe78a4432;
-PatternFunction shape_fda97a3a814f;
-PatternFunction shape_fde118ded318;
-PatternFunction shape_fe9324d18594;
-PatternFunction shape_ffb5a4e8ffe7;
+Expr defined_AppellF1_derivative5_6(std::initializer_list<Expr> arguments);
+Expr defined_AppellF1_derivative6_6(std::initializer_list<Expr> arguments);
+Expr defined_AppellF1_values_6(std::initializer_list<Expr> arguments);
+Expr defined_CosIntegral_derivative1_1(std::initializer_list<Expr> arguments);
+Expr defined_CosIntegral_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_CoshIntegral_derivative1_1(std::initializer_list<Expr> arguments);
+Expr defined_CoshIntegral_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_EllipticE_derivative1_1(std::initializer_list<Expr> arguments);
+Expr defined_EllipticE_derivative1_2(std::initializer_list<Expr> arguments);
+Expr defined_EllipticE_derivative2_2(std::initializer_list<Expr> arguments);
+Expr defined_EllipticE_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_EllipticE_values_2(std::initializer_list<Expr> arguments);
+Expr defined_EllipticF_derivative1_2(std::initializer_list<Expr> arguments);
+Expr defined_EllipticF_derivative2_2(std::initializer_list<Expr> arguments);
+Expr defined_EllipticF_values_2(std::initializer_list<Expr> arguments);
+Expr defined_EllipticK_derivative1_1(std::initializer_list<Expr> arguments);
+Expr defined_EllipticK_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_EllipticPi_derivative1_2(std::initializer_list<Expr> arguments);
+Expr defined_EllipticPi_derivative1_3(std::initializer_list<Expr> arguments);
+Expr defined_EllipticPi_derivative2_2(std::initializer_list<Expr> arguments);
+Expr defined_EllipticPi_derivative2_3(std::initializer_list<Expr> arguments);
+Expr defined_EllipticPi_derivative3_3(std::initializer_list<Expr> arguments);
+Expr defined_EllipticPi_values_3(std::initializer_list<Expr> arguments);
+Expr defined_Erf_derivative1_1(std::initializer_list<Expr> arguments);
+Expr defined_Erf_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_Erfc_derivative1_1(std::initializer_list<Expr> arguments);
+Expr defined_Erfc_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_Erfi_derivative1_1(std::initializer_list<Expr> arguments);
+Expr defined_Erfi_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_ExpIntegralE_derivative2_2(std::initializer_list<Expr> arguments);
+Expr defined_ExpIntegralE_series2_4(std::initializer_list<Expr> arguments);
+Expr defined_ExpIntegralEi_derivative1_1(std::initializer_list<Expr> arguments);
+Expr defined_ExpIntegralEi_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_FresnelC_derivative1_1(std::initializer_list<Expr> arguments);
+Expr defined_FresnelC_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_FresnelS_derivative1_1(std::initializer_list<Expr> arguments);
+Expr defined_FresnelS_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_Gamma_derivative2_2(std::initializer_list<Expr> arguments);
+Expr defined_Gamma_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_Gamma_series2_4(std::initializer_list<Expr> arguments);
+Expr defined_Gamma_values_2(std::initializer_list<Expr> arguments);
+Expr defined_Hypergeometric2F1_derivative4_4(std::initializer_list<Expr> arguments);
+Expr defined_Hypergeometric2F1_series4_6(std::initializer_list<Expr> arguments);
+Expr defined_Hypergeometric2F1_values_4(std::initializer_list<Expr> arguments);
+Expr defined_HypergeometricPFQ_derivative3_3(std::initializer_list<Expr> arguments);
+Expr defined_LogIntegral_derivative1_1(std::initializer_list<Expr> arguments);
+Expr defined_LogIntegral_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_PolyLog_derivative2_2(std::initializer_list<Expr> arguments);
+Expr defined_PolyLog_series2_4(std::initializer_list<Expr> arguments);
+Expr defined_PolyLog_values_2(std::initializer_list<Expr> arguments);
+Expr defined_SinIntegral_derivative1_1(std::initializer_list<Expr> arguments);
+Expr defined_SinIntegral_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_SinhIntegral_derivative1_1(std::initializer_list<Expr> arguments);
+Expr defined_SinhIntegral_series1_3(std::initializer_list<Expr> arguments);
+GroupFunction group_algebraic_derivative_divides;
+GroupFunction group_algebraic_distribute;
+GroupFunction group_algebraic_power_substitution;
+GroupFunction group_base_over_common_denominator;
+GroupFunction group_base_with_repeated_factor;
+GroupFunction group_binomial_algebraic;
+GroupFunction group_binomial_clear_negative_powers;
+GroupFunction group_binomial_conjugates;
+GroupFunction group_binomial_conjugates_times_binomial;
+GroupFunction group_binomial_cube_or_sixth_root;
+GroupFunction group_binomial_cube_root;
+GroupFunction group_binomial_cubic_first_kind;
+GroupFunction group_binomial_cubic_second_kind;
+GroupFunction group_binomial_derivative_of_base;
+GroupFunction group_binomial_exact_pair;
+GroupFunction group_binomial_expand_positive_power;
+GroupFunction group_binomial_fourth_root_first_kind;
+GroupFunction group_binomial_fourth_root_real_roots_second_kind;
+GroupFunction group_binomial_fourth_root_second_kind;
+GroupFunction group_binomial_hypergeometric;
+GroupFunction group_binomial_in_linear;
+GroupFunction group_binomial_in_linear_times_any;
+GroupFunction group_binomial_in_monomial_power;
+GroupFunction group_binomial_in_monomial_power_scaled;
+GroupFunction group_binomial_inverse_sine;
+GroupFunction group_binomial_invert;
+GroupFunction group_binomial_lower_monomial;
+GroupFunction group_binomial_lower_monomial_raise_power;
+GroupFunction group_binomial_lower_power;
+GroupFunction group_binomial_multiple_cancel;
+GroupFunction group_binomial_multiple_split;
+GroupFunction group_binomial_octic;
+GroupFunction group_binomial_opposite_exponents;
+GroupFunction group_binomial_pair_appell;
+GroupFunction group_binomial_pair_homogeneous;
+GroupFunction group_binomial_pair_homogeneous_lower_power;
+GroupFunction group_binomial_pair_quadratic_transformation;
+GroupFunction group_binomial_partial_fractions;
+GroupFunction group_binomial_pole_cube_root;
+GroupFunction group_binomial_pole_fourth_root_of_quadratic;
+GroupFunction group_binomial_pole_fourth_root_of_quartic;
+GroupFunction group_binomial_pole_fourth_root_of_quartic_split;
+GroupFunction group_binomial_pole_halves;
+GroupFunction group_binomial_pole_rationalize;
+GroupFunction group_binomial_pole_square_root;
+GroupFunction group_binomial_proportional;
+GroupFunction group_binomial_proportional_roots;
+GroupFunction group_binomial_pseudo_elliptic_cube_root_three;
+GroupFunction group_binomial_pseudo_elliptic_cubic_cube_root;
+GroupFunction group_binomial_pseudo_elliptic_cubic_four;
+GroupFunction group_binomial_pseudo_elliptic_fourth_root;
+GroupFunction group_binomial_pseudo_elliptic_fourth_root_split;
+GroupFunction group_binomial_pseudo_elliptic_quartic;
+GroupFunction group_binomial_quartic_first_kind;
+GroupFunction group_binomial_quartic_real_roots_first_kind;
+GroupFunction group_binomial_quartic_real_roots_second_kind;
+GroupFunction group_binomial_quartic_second_kind;
+GroupFunction group_binomial_raise_monomial;
+GroupFunction group_binomial_raise_monomial_lower_power;
+GroupFunction group_binomial_raise_power;
+GroupFunction group_binomial_rationalize;
+GroupFunction group_binomial_reciprocal_cubic;
+GroupFunction group_binomial_reciprocal_odd;
+GroupFunction group_binomial_reciprocal_quadratic;
+GroupFunction group_binomial_roots_first_kind_cosine;
+GroupFunction group_binomial_roots_lower_monomial;
+GroupFunction group_binomial_roots_raise_pole;
+GroupFunction group_binomial_roots_second_kind_cosine;
+GroupFunction group_binomial_roots_second_kind_tangent;
+GroupFunction group_binomial_roots_square_split;
+GroupFunction group_binomial_roots_third_kind_sine;
+GroupFunction group_binomial_roots_third_kind_split;
+GroupFunction group_binomial_roots_third_kind_tangent;
+GroupFunction group_binomial_scaled_monomial;
+GroupFunction group_binomial_sextic_first_kind;
+GroupFunction group_binomial_sextic_second_kind;
+GroupFunction group_binomial_three_roots;
+GroupFunction group_binomial_times_binomial_raise_monomial;
+GroupFunction group_binomial_times_binomial_raise_power;
+GroupFunction group_binomial_to_linear;
+GroupFunction group_chain_rule;
+GroupFunction group_collect_base;
+GroupFunction group_collect_inner_polynomials;
+GroupFunction group_complementary_error_function_against_growth;
+GroupFunction group_constant;
+GroupFunction group_constant_factor;
+GroupFunction group_cube_root_opposite_pole;
+GroupFunction group_cubic_binomial_one_logarithm;
+GroupFunction group_cubic_binomial_pole_zeros;
+GroupFunction group_cubic_binomial_to_quartic;
+GroupFunction group_cubic_pseudo_elliptic_linear_pole;
+GroupFunction group_cubic_radicand_zero;
+GroupFunction group_derivative_over_squared_binomial;
+GroupFunction group_dilogarithm_over_linear;
+GroupFunction group_distribute;
+GroupFunction group_error_function_against_growth;
+GroupFunction group_error_function_against_growth_over_x;
+GroupFunction group_error_function_gaussian_reduction;
+GroupFunction group_euler_power;
+GroupFunction group_euler_rationalise;
+GroupFunction group_expand_product;
+GroupFunction group_exponential_binomial_series;
+GroupFunction group_exponential_derivative_of_binomial;
+GroupFunction group_exponential_expansion;
+GroupFunction group_exponential_integral_elementary;
+GroupFunction group_exponential_integral_lower;
+GroupFunction group_exponential_integral_polynomial;
+GroupFunction group_exponential_integral_power;
+GroupFunction group_exponential_linear;
+GroupFunction group_exponential_linear_power;
+GroupFunction group_exponential_nested_power;
+GroupFunction group_exponential_nonlinear_pole;
+GroupFunction group_exponential_of_logarithm;
+GroupFunction group_exponential_polynomial;
+GroupFunction group_exponential_polynomial_rational;
+GroupFunction group_exponential_polynomial_reduction;
+GroupFunction group_exponential_product;
+GroupFunction group_exponential_product_beside_binomial;
+GroupFunction group_exponential_product_of_numbers;
+GroupFunction group_exponential_shifted_power;
+GroupFunction group_exponential_shifted_power_polynomial;
+GroupFunction group_exponential_substitution;
+GroupFunction group_exponential_sum_power;
+GroupFunction group_exponential_times_rational_function;
+GroupFunction group_exponential_times_trigonometric_sum;
+GroupFunction group_factor_sums;
+GroupFunction group_fresnel_against_other_wave;
+GroupFunction group_gamma_elementary;
+GroupFunction group_gamma_over_argument;
+GroupFunction group_gamma_power;
+GroupFunction group_improper_algebraic;
+GroupFunction group_improper_by_parts;
+GroupFunction group_improper_factor_out;
+GroupFunction group_improper_integer_power;
+GroupFunction group_improper_like_terms;
+GroupFunction group_improper_multiply_out;
+GroupFunction group_improper_multiply_out_twice;
+GroupFunction group_improper_ratio;
+GroupFunction group_improper_reciprocal_square_root;
+GroupFunction group_improper_scaled_monomial;
+GroupFunction group_improper_step_monomial;
+GroupFunction group_improper_times_binomial_raise_monomial;
+GroupFunction group_improper_to_quadratic;
+GroupFunction group_improper_trinomial;
+GroupFunction group_improper_trinomial_factored;
+GroupFunction group_inverse_by_parts;
+GroupFunction group_inverse_exponential_algebraic;
+GroupFunction group_inverse_exponential_angle;
+GroupFunction group_inverse_exponential_exact;
+GroupFunction group_inverse_exponential_powers;
+GroupFunction group_inverse_exponential_reciprocal;
+GroupFunction group_inverse_fractional_linear_argument;
+GroupFunction group_inverse_half_angle_lower;
+GroupFunction group_inverse_half_angle_raise;
+GroupFunction group_inverse_linear_argument;
+GroupFunction group_inverse_logarithmic_derivative;
+GroupFunction group_inverse_lower_power;
+GroupFunction group_inverse_multiple_angle;
+GroupFunction group_inverse_piecewise_linear;
+GroupFunction group_inverse_piecewise_linear_polynomial;
+GroupFunction group_inverse_piecewise_linear_power;
+GroupFunction group_inverse_power;
+GroupFunction group_inverse_power_argument;
+GroupFunction group_inverse_power_times_logarithm;
+GroupFunction group_inverse_raise_power;
+GroupFunction group_inverse_sine_hypergeometric;
+GroupFunction group_inverse_sinusoid_angle;
+GroupFunction group_inverse_tangent_of_exponential;
+GroupFunction group_inverse_tangent_of_shifted_exponential;
+GroupFunction group_inverse_tangent_of_tangent;
+GroupFunction group_inverse_tangent_over_variable;
+GroupFunction group_inverse_tangent_times_logarithm;
+GroupFunction group_linear_arccosh;
+GroupFunction group_linear_arcsin_of_linear;
+GroupFunction group_linear_cube_roots_midpoint;
+GroupFunction group_linear_elliptic_f_from_infinity;
+GroupFunction group_linear_equal_roots_to_quadratic;
+GroupFunction group_linear_exact_monomial;
+GroupFunction group_linear_exact_square;
+GroupFunction group_linear_exact_three_powers;
+GroupFunction group_linear_exact_two_powers;
+GroupFunction group_linear_expand_polynomial;
+GroupFunction group_linear_four_appell;
+GroupFunction group_linear_four_roots;
+GroupFunction group_linear_four_roots_over_linear;
+GroupFunction group_linear_lower;
+GroupFunction group_linear_lower_sum;
+GroupFunction group_linear_merge_integer_power;
+GroupFunction group_linear_merge_powers;
+GroupFunction group_linear_nested_power;
+GroupFunction group_linear_normalise;
+GroupFunction group_linear_opposite_roots;
+GroupFunction group_linear_opposite_roots_unequal;
+GroupFunction group_linear_partial_fractions;
+GroupFunction group_linear_pole;
+GroupFunction group_linear_pole_beside_high_power;
+GroupFunction group_linear_power_of_product;
+GroupFunction group_linear_power_times_any_polynomial;
+GroupFunction group_linear_power_times_polynomial;
+GroupFunction group_linear_raise;
+GroupFunction group_linear_raise_beside_cube_roots;
+GroupFunction group_linear_raise_sum;
+GroupFunction group_linear_reciprocal;
+GroupFunction group_linear_root_over_linear;
+GroupFunction group_linear_simple_pole;
+GroupFunction group_linear_three_appell;
+GroupFunction group_linear_three_hypergeometric;
+GroupFunction group_linear_three_hypergeometric_pole;
+GroupFunction group_linear_three_roots;
+GroupFunction group_linear_three_roots_over_linear;
+GroupFunction group_linear_two_by_parts;
+GroupFunction group_linear_two_closed;
+GroupFunction group_linear_two_equal_raise;
+GroupFunction group_linear_two_hypergeometric;
+GroupFunction group_linear_two_polynomial_lower;
+GroupFunction group_linear_two_polynomial_raise;
+GroupFunction group_linear_two_roots;
+GroupFunction group_linear_two_roots_over_linear;
+GroupFunction group_linear_two_roots_over_linear_to_binomial;
+GroupFunction group_linear_two_roots_to_binomial;
+GroupFunction group_logarithm_against_arctangent;
+GroupFunction group_logarithm_algebraic_by_parts;
+GroupFunction group_logarithm_conjugate_roots;
+GroupFunction group_logarithm_dilogarithm;
+GroupFunction group_logarithm_dilogarithm_scaled;
+GroupFunction group_logarithm_function_times_polynomial;
+GroupFunction group_logarithm_linear_root;
+GroupFunction group_logarithm_of_monomial_rational;
+GroupFunction group_logarithm_of_shifted_binomial;
+GroupFunction group_logarithm_of_trigonometric;
+GroupFunction group_logarithm_over_quadratic_root;
+GroupFunction group_logarithm_power_rule;
+GroupFunction group_logarithm_power_substitution;
+GroupFunction group_logarithm_powers_of_argument;
+GroupFunction group_logarithm_rational_by_parts;
+GroupFunction group_logarithm_scaled_power;
+GroupFunction group_logarithm_several_poles;
+GroupFunction group_logarithm_simple_poles;
+GroupFunction group_logarithm_squared_three_poles;
+GroupFunction group_logarithm_substitution;
+GroupFunction group_logarithm_times_power;
+GroupFunction group_logarithms_by_parts;
+GroupFunction group_logarithms_one_a_derivative;
+GroupFunction group_logarithms_proportional;
+GroupFunction group_logarithms_square_against_other;
+GroupFunction group_logarithms_three_poles;
+GroupFunction group_monomial_nested_power;
+GroupFunction group_monomial_power;
+GroupFunction group_monomial_tower_substitution;
+GroupFunction group_multiply_out_monomials;
+GroupFunction group_multiply_out_radicals;
+GroupFunction group_nested_power;
+GroupFunction group_nested_root_beside_binomial;
+GroupFunction group_nested_root_of_conic;
+GroupFunction group_nested_root_over_inner_root;
+GroupFunction group_nested_root_split;
+GroupFunction group_parts_polynomial;
+GroupFunction group_parts_primitive;
+GroupFunction group_polylogarithm_polynomial;
+GroupFunction group_polylogarithm_raise;
+GroupFunction group_polylogarithm_times_power;
+GroupFunction group_polynomial_centred;
+GroupFunction group_polynomial_derivative_divides;
+GroupFunction group_polynomial_root_raise_power;
+GroupFunction group_polynomial_root_reduce;
+GroupFunction group_power;
+GroupFunction group_power_of_product;
+GroupFunction group_power_of_product_multiply_out;
+GroupFunction group_power_of_transcendental_product;
+GroupFunction group_powers_with_common_factor;
+GroupFunction group_product_rule;
+GroupFunction group_proportional_radicands;
+GroupFunction group_pseudo_elliptic_palindrome;
+GroupFunction group_pseudo_elliptic_root_ratio;
+GroupFunction group_quadratic_appell;
+GroupFunction group_quadratic_appell_at_infinity;
+GroupFunction group_quadratic_centred_substitution;
+GroupFunction group_quadratic_completes_cube;
+GroupFunction group_quadratic_cube_root_pole_evenly_spaced;
+GroupFunction group_quadratic_cube_root_pole_sum_of_cubes;
+GroupFunction group_quadratic_derivative_logarithm;
+GroupFunction group_quadratic_derivative_power;
+GroupFunction group_quadratic_divisor_by_parts_upwards;
+GroupFunction group_quadratic_divisor_exact;
+GroupFunction group_quadratic_divisor_homogeneous;
+GroupFunction group_quadratic_divisor_integer_power;
+GroupFunction group_quadratic_divisor_lower_factor;
+GroupFunction group_quadratic_divisor_raise_factor;
+GroupFunction group_quadratic_divisor_raise_power;
+GroupFunction group_quadratic_divisor_split;
+GroupFunction group_quadratic_divisor_split_exactly;
+GroupFunction group_quadratic_divisor_to_numerator;
+GroupFunction group_quadratic_elliptic;
+GroupFunction group_quadratic_elliptic_pole;
+GroupFunction group_quadratic_elliptic_power;
+GroupFunction group_quadratic_elliptic_power_without_constant;
+GroupFunction group_quadratic_elliptic_separate_poles;
+GroupFunction group_quadratic_elliptic_to_quartic;
+GroupFunction group_quadratic_exact_polynomial;
+GroupFunction group_quadratic_expand_even_power;
+GroupFunction group_quadratic_expand_in_factor;
+GroupFunction group_quadratic_expand_positive_power;
+GroupFunction group_quadratic_fourth_root_pole;
+GroupFunction group_quadratic_high_power_factored;
+GroupFunction group_quadratic_homogeneous_hypergeometric;
+GroupFunction group_quadratic_hypergeometric_power;
+GroupFunction group_quadratic_in_linear;
+GroupFunction group_quadratic_linear_over_factored;
+GroupFunction group_quadratic_linear_times_power;
+GroupFunction group_quadratic_lower_degree;
+GroupFunction group_quadratic_lower_factor;
+GroupFunction group_quadratic_lower_factor_alone;
+GroupFunction group_quadratic_lower_power;
+GroupFunction group_quadratic_lower_power_raise_factor_twice;
+GroupFunction group_quadratic_multiply_out_base;
+GroupFunction group_quadratic_opposite_linears;
+GroupFunction group_quadratic_over_root_of_linear;
+GroupFunction group_quadratic_over_split_roots;
+GroupFunction group_quadratic_partial_fractions;
+GroupFunction group_quadratic_pole_beside_monomial;
+GroupFunction group_quadratic_pole_conjugate;
+GroupFunction group_quadratic_pole_zeros;
+GroupFunction group_quadratic_polynomial_over;
+GroupFunction group_quadratic_polynomial_raise_power;
+GroupFunction group_quadratic_polynomial_times_power;
+GroupFunction group_quadratic_raise_factor;
+GroupFunction group_quadratic_raise_power_keep_factor;
+GroupFunction group_quadratic_reciprocal;
+GroupFunction group_quadratic_reciprocal_cosine;
+GroupFunction group_quadratic_reciprocal_factored;
+GroupFunction group_quadratic_reciprocal_root_positive_vertex;
+GroupFunction group_quadratic_reciprocal_root_without_constant;
+GroupFunction group_quadratic_root_logarithm;
+GroupFunction group_quadratic_root_pole;
+GroupFunction group_quadratic_root_pole_balanced;
+GroupFunction group_quadratic_root_pole_centred;
+GroupFunction group_quadratic_root_whole_reduction;
+GroupFunction group_quadratic_split_monomials;
+GroupFunction group_quadratic_square;
+GroupFunction group_quadratic_square_alone;
+GroupFunction group_quadratic_two_branches_factor;
+GroupFunction group_quadratic_two_branches_split_roots;
+GroupFunction group_quadratic_two_linears_multiply_out;
+GroupFunction group_quadratic_two_poles;
+GroupFunction group_quadratic_without_constant;
+GroupFunction group_quartic_abel;
+GroupFunction group_quartic_centred_at_infinity;
+GroupFunction group_quartic_conjugate_linear_pole;
+GroupFunction group_quartic_cosine;
+GroupFunction group_quartic_cosine_pole;
+GroupFunction group_quartic_double_angle;
+GroupFunction group_quartic_double_angle_pole;
+GroupFunction group_quartic_pseudo_elliptic_linear_pole;
+GroupFunction group_quartic_pseudo_elliptic_pole;
+GroupFunction group_quartic_pseudo_elliptic_root;
+GroupFunction group_quartic_radicand_resolvent;
+GroupFunction group_quartic_reciprocal_symmetric;
+GroupFunction group_quartic_reduce_linear_pole;
+GroupFunction group_quartic_sine;
+GroupFunction group_quartic_sine_pole;
+GroupFunction group_quartic_tangent;
+GroupFunction group_quartic_tangent_pole;
+GroupFunction group_radical_pole_at_branch_point;
+GroupFunction group_radical_raise_pole;
+GroupFunction group_radical_residue_classes;
+GroupFunction group_rational_cardano;
+GroupFunction group_rational_hermite;
+GroupFunction group_rational_partial_fractions;
+GroupFunction group_rational_quadratic_residues;
+GroupFunction group_rationalise_denominator;
+GroupFunction group_reciprocal;
+GroupFunction group_root_of_linear;
+GroupFunction group_root_of_one_linear_among_others;
+GroupFunction group_special_over_argument;
+GroupFunction group_sum;
+GroupFunction group_sum_of_similar_terms;
+GroupFunction group_sum_taken_whole;
+GroupFunction group_trig_combination_of_quotients;
+GroupFunction group_trig_combination_reduction;
+GroupFunction group_trig_double_angle;
+GroupFunction group_trig_double_angle_monomial;
+GroupFunction group_trig_double_angle_root;
+GroupFunction group_trig_double_zero_root;
+GroupFunction group_trig_elliptic_half_angle;
+GroupFunction group_trig_elliptic_half_angle_pole;
+GroupFunction group_trig_elliptic_square;
+GroupFunction group_trig_expand_numerator;
+GroupFunction group_trig_exponential_exact;
+GroupFunction group_trig_exponential_partial_fractions;
+GroupFunction group_trig_exponential_power_closed;
+GroupFunction group_trig_exponential_power_lower;
+GroupFunction group_trig_exponential_power_series;
+GroupFunction group_trig_exponential_root;
+GroupFunction group_trig_exponential_secant;
+GroupFunction group_trig_exponential_sinusoid;
+GroupFunction group_trig_exponential_substitution;
+GroupFunction group_trig_exponential_tangent;
+GroupFunction group_trig_exponential_tangent_pole;
+GroupFunction group_trig_fresnel;
+GroupFunction group_trig_half_angle_square;
+GroupFunction group_trig_hyperbolic_as_exponentials;
+GroupFunction group_trig_hyperbolic_secant;
+GroupFunction group_trig_linearise;
+GroupFunction group_trig_logarithmic_angle;
+GroupFunction group_trig_monomial_series;
+GroupFunction group_trig_normalise_angle;
+GroupFunction group_trig_null_amplitude;
+GroupFunction group_trig_null_amplitude_weighted;
+GroupFunction group_trig_over_double_angle_root;
+GroupFunction group_trig_over_root;
+GroupFunction group_trig_phase_shift;
+GroupFunction group_trig_pole_at_roots;
+GroupFunction group_trig_polynomial_by_parts;
+GroupFunction group_trig_polynomial_exponential_sinusoid;
+GroupFunction group_trig_polynomial_logarithmic_derivative;
+GroupFunction group_trig_polynomial_over_sinusoid;
+GroupFunction group_trig_polynomial_reduction;
+GroupFunction group_trig_polynomial_tangent;
+GroupFunction group_trig_polynomial_tangent_pole;
+GroupFunction group_trig_power_angle;
+GroupFunction group_trig_power_angle_expand_weight;
+GroupFunction group_trig_power_angle_gamma;
+GroupFunction group_trig_power_angle_scaled_weight;
+GroupFunction group_trig_power_gamma;
+GroupFunction group_trig_power_lower;
+GroupFunction group_trig_power_of_sum;
+GroupFunction group_trig_power_raise;
+GroupFunction group_trig_product_to_sum;
+GroupFunction group_trig_quadratic_lower;
+GroupFunction group_trig_quadratic_raise;
+GroupFunction group_trig_rational_at_roots;
+GroupFunction group_trig_rational_partial_fractions;
+GroupFunction group_trig_rational_raise;
+GroupFunction group_trig_root_angle;
+GroupFunction group_trig_root_of_square_secant;
+GroupFunction group_trig_secular_square;
+GroupFunction group_trig_shift_power_angle;
+GroupFunction group_trig_sine_integral;
+GroupFunction group_trig_sinusoid;
+GroupFunction group_trig_sinusoid_over_root;
+GroupFunction group_trig_sinusoid_reciprocal_continuous;
+GroupFunction group_trig_square_over_root;
+GroupFunction group_trig_substitution_with_root;
+GroupFunction group_trig_tangent_complex_poles;
+GroupFunction group_trig_to_exponentials;
+GroupFunction group_trig_two_roots_first_kind;
+GroupFunction group_trig_weighted_normal_form;
+GroupFunction group_trig_weighted_piecewise_constant;
+GroupFunction group_trinomial_appell;
+GroupFunction group_trinomial_clear_negative_powers;
+GroupFunction group_trinomial_clear_negative_powers_of_both;
+GroupFunction group_trinomial_clear_negative_powers_of_factor;
+GroupFunction group_trinomial_common_factor;
+GroupFunction group_trinomial_conjugate_binomial;
+GroupFunction group_trinomial_derivative;
+GroupFunction group_trinomial_divisor;
+GroupFunction group_trinomial_expand;
+GroupFunction group_trinomial_in_linear;
+GroupFunction group_trinomial_in_linear_times_polynomial;
+GroupFunction group_trinomial_in_monomial_power;
+GroupFunction group_trinomial_in_powers_of_binomial;
+GroupFunction group_trinomial_lowest_degree;
+GroupFunction group_trinomial_partial_fractions;
+GroupFunction group_trinomial_raise_beside_binomial;
+GroupFunction group_trinomial_raise_binomial;
+GroupFunction group_trinomial_raise_power;
+GroupFunction group_trinomial_real_factors;
+GroupFunction group_trinomial_reduce_polynomial;
+GroupFunction group_trinomial_residue_classes;
+GroupFunction group_trinomial_residue_classes_beside_binomial;
+GroupFunction group_trinomial_scaled_monomial;
+GroupFunction group_trinomial_separate_binomial;
+GroupFunction group_trinomial_split_beside_binomial;
+GroupFunction group_trinomial_split_roots;
+GroupFunction group_trinomial_square;
+GroupFunction group_trinomial_three_roots;
+GroupFunction group_trinomial_to_quadratic;
+GroupFunction group_two_quadratics_common_axis;
+GroupFunction group_two_quadratics_common_root;
+GroupFunction group_two_quadratics_complex_roots;
+GroupFunction group_two_quadratics_even_and_odd;
+GroupFunction group_two_quadratics_exchange_factor;
+GroupFunction group_two_quadratics_four_roots;
+GroupFunction group_two_quadratics_goursat;
+GroupFunction group_two_quadratics_in_linear;
+GroupFunction group_two_quadratics_partial_fractions;
+GroupFunction group_two_quadratics_proportional;
+GroupFunction group_two_quadratics_raise_pole;
+GroupFunction group_two_quadratics_root_pencil;
+GroupFunction group_two_quadratics_separate_pole;
+GroupFunction group_two_quadratics_split_pole;
+GroupFunction group_two_roots_rationalise;
+GroupFunction group_undetermined_coefficients;
+GroupFunction group_unknown_derivative;
+PatternFunction shape_algebraic_derivative_divides;
+PatternFunction shape_algebraic_distribute;
+PatternFunction shape_algebraic_power_substitution;
+PatternFunction shape_base_over_common_denominator;
+PatternFunction shape_base_with_repeated_factor;
+PatternFunction shape_binomial_algebraic;
+PatternFunction shape_binomial_clear_negative_powers;
+PatternFunction shape_binomial_conjugates;
+PatternFunction shape_binomial_conjugates_times_binomial;
+PatternFunction shape_binomial_cube_or_sixth_root;
+PatternFunction shape_binomial_cube_root;
+PatternFunction shape_binomial_cubic_first_kind;
+PatternFunction shape_binomial_cubic_second_kind;
+PatternFunction shape_binomial_derivative_of_base;
+PatternFunction shape_binomial_exact_pair;
+PatternFunction shape_binomial_expand_positive_power;
+PatternFunction shape_binomial_fourth_root_first_kind;
+PatternFunction shape_binomial_fourth_root_real_roots_second_kind;
+PatternFunction shape_binomial_fourth_root_second_kind;
+PatternFunction shape_binomial_hypergeometric;
+PatternFunction shape_binomial_in_linear;
+PatternFunction shape_binomial_in_linear_times_any;
+PatternFunction shape_binomial_in_monomial_power;
+PatternFunction shape_binomial_in_monomial_power_scaled;
+PatternFunction shape_binomial_inverse_sine;
+PatternFunction shape_binomial_invert;
+PatternFunction shape_binomial_lower_monomial;
+PatternFunction shape_binomial_lower_monomial_raise_power;
+PatternFunction shape_binomial_lower_power;
+PatternFunction shape_binomial_multiple_cancel;
+PatternFunction shape_binomial_multiple_split;
+PatternFunction shape_binomial_octic;
+PatternFunction shape_binomial_opposite_exponents;
+PatternFunction shape_binomial_pair_appell;
+PatternFunction shape_binomial_pair_homogeneous;
+PatternFunction shape_binomial_pair_homogeneous_lower_power;
+PatternFunction shape_binomial_pair_quadratic_transformation;
+PatternFunction shape_binomial_partial_fractions;
+PatternFunction shape_binomial_pole_cube_root;
+PatternFunction shape_binomial_pole_fourth_root_of_quadratic;
+PatternFunction shape_binomial_pole_fourth_root_of_quartic;
+PatternFunction shape_binomial_pole_fourth_root_of_quartic_split;
+PatternFunction shape_binomial_pole_halves;
+PatternFunction shape_binomial_pole_rationalize;
+PatternFunction shape_binomial_pole_square_root;
+PatternFunction shape_binomial_proportional;
+PatternFunction shape_binomial_proportional_roots;
+PatternFunction shape_binomial_pseudo_elliptic_cube_root_three;
+PatternFunction shape_binomial_pseudo_elliptic_cubic_cube_root;
+PatternFunction shape_binomial_pseudo_elliptic_cubic_four;
+PatternFunction shape_binomial_pseudo_elliptic_fourth_root;
+PatternFunction shape_binomial_pseudo_elliptic_fourth_root_split;
+PatternFunction shape_binomial_pseudo_elliptic_quartic;
+PatternFunction shape_binomial_quartic_first_kind;
+PatternFunction shape_binomial_quartic_real_roots_first_kind;
+PatternFunction shape_binomial_quartic_real_roots_second_kind;
+PatternFunction shape_binomial_quartic_second_kind;
+PatternFunction shape_binomial_raise_monomial;
+PatternFunction shape_binomial_raise_monomial_lower_power;
+PatternFunction shape_binomial_raise_power;
+PatternFunction shape_binomial_rationalize;
+PatternFunction shape_binomial_reciprocal_cubic;
+PatternFunction shape_binomial_reciprocal_odd;
+PatternFunction shape_binomial_reciprocal_quadratic;
+PatternFunction shape_binomial_roots_first_kind_cosine;
+PatternFunction shape_binomial_roots_lower_monomial;
+PatternFunction shape_binomial_roots_raise_pole;
+PatternFunction shape_binomial_roots_second_kind_cosine;
+PatternFunction shape_binomial_roots_second_kind_tangent;
+PatternFunction shape_binomial_roots_square_split;
+PatternFunction shape_binomial_roots_third_kind_sine;
+PatternFunction shape_binomial_roots_third_kind_split;
+PatternFunction shape_binomial_roots_third_kind_tangent;
+PatternFunction shape_binomial_scaled_monomial;
+PatternFunction shape_binomial_sextic_first_kind;
+PatternFunction shape_binomial_sextic_second_kind;
+PatternFunction shape_binomial_three_roots;
+PatternFunction shape_binomial_times_binomial_raise_monomial;
+PatternFunction shape_binomial_times_binomial_raise_power;
+PatternFunction shape_binomial_to_linear;
+PatternFunction shape_chain_rule;
+PatternFunction shape_collect_base;
+PatternFunction shape_collect_inner_polynomials;
+PatternFunction shape_complementary_error_function_against_growth;
+PatternFunction shape_constant;
+PatternFunction shape_constant_factor;
+PatternFunction shape_cube_root_opposite_pole;
+PatternFunction shape_cubic_binomial_one_logarithm;
+PatternFunction shape_cubic_binomial_pole_zeros;
+PatternFunction shape_cubic_binomial_to_quartic;
+PatternFunction shape_cubic_pseudo_elliptic_linear_pole;
+PatternFunction shape_cubic_radicand_zero;
+PatternFunction shape_derivative_over_squared_binomial;
+PatternFunction shape_dilogarithm_over_linear;
+PatternFunction shape_distribute;
+PatternFunction shape_error_function_against_growth;
+PatternFunction shape_error_function_against_growth_over_x;
+PatternFunction shape_error_function_gaussian_reduction;
+PatternFunction shape_euler_power;
+PatternFunction shape_euler_rationalise;
+PatternFunction shape_expand_product;
+PatternFunction shape_exponential_binomial_series;
+PatternFunction shape_exponential_derivative_of_binomial;
+PatternFunction shape_exponential_expansion;
+PatternFunction shape_exponential_integral_elementary;
+PatternFunction shape_exponential_integral_lower;
+PatternFunction shape_exponential_integral_polynomial;
+PatternFunction shape_exponential_integral_power;
+PatternFunction shape_exponential_linear;
+PatternFunction shape_exponential_linear_power;
+PatternFunction shape_exponential_nested_power;
+PatternFunction shape_exponential_nonlinear_pole;
+PatternFunction shape_exponential_of_logarithm;
+PatternFunction shape_exponential_polynomial;
+PatternFunction shape_exponential_polynomial_rational;
+PatternFunction shape_exponential_polynomial_reduction;
+PatternFunction shape_exponential_product;
+PatternFunction shape_exponential_product_beside_binomial;
+PatternFunction shape_exponential_product_of_numbers;
+PatternFunction shape_exponential_shifted_power;
+PatternFunction shape_exponential_shifted_power_polynomial;
+PatternFunction shape_exponential_substitution;
+PatternFunction shape_exponential_sum_power;
+PatternFunction shape_exponential_times_rational_function;
+PatternFunction shape_exponential_times_trigonometric_sum;
+PatternFunction shape_factor_sums;
+PatternFunction shape_fresnel_against_other_wave;
+PatternFunction shape_gamma_elementary;
+PatternFunction shape_gamma_over_argument;
+PatternFunction shape_gamma_power;
+PatternFunction shape_improper_algebraic;
+PatternFunction shape_improper_by_parts;
+PatternFunction shape_improper_factor_out;
+PatternFunction shape_improper_integer_power;
+PatternFunction shape_improper_like_terms;
+PatternFunction shape_improper_multiply_out;
+PatternFunction shape_improper_multiply_out_twice;
+PatternFunction shape_improper_ratio;
+PatternFunction shape_improper_reciprocal_square_root;
+PatternFunction shape_improper_scaled_monomial;
+PatternFunction shape_improper_step_monomial;
+PatternFunction shape_improper_times_binomial_raise_monomial;
+PatternFunction shape_improper_to_quadratic;
+PatternFunction shape_improper_trinomial;
+PatternFunction shape_improper_trinomial_factored;
+PatternFunction shape_inverse_by_parts;
+PatternFunction shape_inverse_exponential_algebraic;
+PatternFunction shape_inverse_exponential_angle;
+PatternFunction shape_inverse_exponential_exact;
+PatternFunction shape_inverse_exponential_powers;
+PatternFunction shape_inverse_exponential_reciprocal;
+PatternFunction shape_inverse_fractional_linear_argument;
+PatternFunction shape_inverse_half_angle_lower;
+PatternFunction shape_inverse_half_angle_raise;
+PatternFunction shape_inverse_linear_argument;
+PatternFunction shape_inverse_logarithmic_derivative;
+PatternFunction shape_inverse_lower_power;
+PatternFunction shape_inverse_multiple_angle;
+PatternFunction shape_inverse_piecewise_linear;
+PatternFunction shape_inverse_piecewise_linear_polynomial;
+PatternFunction shape_inverse_piecewise_linear_power;
+PatternFunction shape_inverse_power;
+PatternFunction shape_inverse_power_argument;
+PatternFunction shape_inverse_power_times_logarithm;
+PatternFunction shape_inverse_raise_power;
+PatternFunction shape_inverse_sine_hypergeometric;
+PatternFunction shape_inverse_sinusoid_angle;
+PatternFunction shape_inverse_tangent_of_exponential;
+PatternFunction shape_inverse_tangent_of_shifted_exponential;
+PatternFunction shape_inverse_tangent_of_tangent;
+PatternFunction shape_inverse_tangent_over_variable;
+PatternFunction shape_inverse_tangent_times_logarithm;
+PatternFunction shape_linear_arccosh;
+PatternFunction shape_linear_arcsin_of_linear;
+PatternFunction shape_linear_cube_roots_midpoint;
+PatternFunction shape_linear_elliptic_f_from_infinity;
+PatternFunction shape_linear_equal_roots_to_quadratic;
+PatternFunction shape_linear_exact_monomial;
+PatternFunction shape_linear_exact_square;
+PatternFunction shape_linear_exact_three_powers;
+PatternFunction shape_linear_exact_two_powers;
+PatternFunction shape_linear_expand_polynomial;
+PatternFunction shape_linear_four_appell;
+PatternFunction shape_linear_four_roots;
+PatternFunction shape_linear_four_roots_over_linear;
+PatternFunction shape_linear_lower;
+PatternFunction shape_linear_lower_sum;
+PatternFunction shape_linear_merge_integer_power;
+PatternFunction shape_linear_merge_powers;
+PatternFunction shape_linear_nested_power;
+PatternFunction shape_linear_normalise;
+PatternFunction shape_linear_opposite_roots;
+PatternFunction shape_linear_opposite_roots_unequal;
+PatternFunction shape_linear_partial_fractions;
+PatternFunction shape_linear_pole;
+PatternFunction shape_linear_pole_beside_high_power;
+PatternFunction shape_linear_power_of_product;
+PatternFunction shape_linear_power_times_any_polynomial;
+PatternFunction shape_linear_power_times_polynomial;
+PatternFunction shape_linear_raise;
+PatternFunction shape_linear_raise_beside_cube_roots;
+PatternFunction shape_linear_raise_sum;
+PatternFunction shape_linear_reciprocal;
+PatternFunction shape_linear_root_over_linear;
+PatternFunction shape_linear_simple_pole;
+PatternFunction shape_linear_three_appell;
+PatternFunction shape_linear_three_hypergeometric;
+PatternFunction shape_linear_three_hypergeometric_pole;
+PatternFunction shape_linear_three_roots;
+PatternFunction shape_linear_three_roots_over_linear;
+PatternFunction shape_linear_two_by_parts;
+PatternFunction shape_linear_two_closed;
+PatternFunction shape_linear_two_equal_raise;
+PatternFunction shape_linear_two_hypergeometric;
+PatternFunction shape_linear_two_polynomial_lower;
+PatternFunction shape_linear_two_polynomial_raise;
+PatternFunction shape_linear_two_roots;
+PatternFunction shape_linear_two_roots_over_linear;
+PatternFunction shape_linear_two_roots_over_linear_to_binomial;
+PatternFunction shape_linear_two_roots_to_binomial;
+PatternFunction shape_logarithm_against_arctangent;
+PatternFunction shape_logarithm_algebraic_by_parts;
+PatternFunction shape_logarithm_conjugate_roots;
+PatternFunction shape_logarithm_dilogarithm;
+PatternFunction shape_logarithm_dilogarithm_scaled;
+PatternFunction shape_logarithm_function_times_polynomial;
+PatternFunction shape_logarithm_linear_root;
+PatternFunction shape_logarithm_of_monomial_rational;
+PatternFunction shape_logarithm_of_shifted_binomial;
+PatternFunction shape_logarithm_of_trigonometric;
+PatternFunction shape_logarithm_over_quadratic_root;
+PatternFunction shape_logarithm_power_rule;
+PatternFunction shape_logarithm_power_substitution;
+PatternFunction shape_logarithm_powers_of_argument;
+PatternFunction shape_logarithm_rational_by_parts;
+PatternFunction shape_logarithm_scaled_power;
+PatternFunction shape_logarithm_several_poles;
+PatternFunction shape_logarithm_simple_poles;
+PatternFunction shape_logarithm_squared_three_poles;
+PatternFunction shape_logarithm_substitution;
+PatternFunction shape_logarithm_times_power;
+PatternFunction shape_logarithms_by_parts;
+PatternFunction shape_logarithms_one_a_derivative;
+PatternFunction shape_logarithms_proportional;
+PatternFunction shape_logarithms_square_against_other;
+PatternFunction shape_logarithms_three_poles;
+PatternFunction shape_monomial_nested_power;
+PatternFunction shape_monomial_power;
+PatternFunction shape_monomial_tower_substitution;
+PatternFunction shape_multiply_out_monomials;
+PatternFunction shape_multiply_out_radicals;
+PatternFunction shape_nested_power;
+PatternFunction shape_nested_root_beside_binomial;
+PatternFunction shape_nested_root_of_conic;
+PatternFunction shape_nested_root_over_inner_root;
+PatternFunction shape_nested_root_split;
+PatternFunction shape_parts_polynomial;
+PatternFunction shape_parts_primitive;
+PatternFunction shape_polylogarithm_polynomial;
+PatternFunction shape_polylogarithm_raise;
+PatternFunction shape_polylogarithm_times_power;
+PatternFunction shape_polynomial_centred;
+PatternFunction shape_polynomial_derivative_divides;
+PatternFunction shape_polynomial_root_raise_power;
+PatternFunction shape_polynomial_root_reduce;
+PatternFunction shape_power;
+PatternFunction shape_power_of_product;
+PatternFunction shape_power_of_product_multiply_out;
+PatternFunction shape_power_of_transcendental_product;
+PatternFunction shape_powers_with_common_factor;
+PatternFunction shape_product_rule;
+PatternFunction shape_proportional_radicands;
+PatternFunction shape_pseudo_elliptic_palindrome;
+PatternFunction shape_pseudo_elliptic_root_ratio;
+PatternFunction shape_quadratic_appell;
+PatternFunction shape_quadratic_appell_at_infinity;
+PatternFunction shape_quadratic_centred_substitution;
+PatternFunction shape_quadratic_completes_cube;
+PatternFunction shape_quadratic_cube_root_pole_evenly_spaced;
+PatternFunction shape_quadratic_cube_root_pole_sum_of_cubes;
+PatternFunction shape_quadratic_derivative_logarithm;
+PatternFunction shape_quadratic_derivative_power;
+PatternFunction shape_quadratic_divisor_by_parts_upwards;
+PatternFunction shape_quadratic_divisor_exact;
+PatternFunction shape_quadratic_divisor_homogeneous;
+PatternFunction shape_quadratic_divisor_integer_power;
+PatternFunction shape_quadratic_divisor_lower_factor;
+PatternFunction shape_quadratic_divisor_raise_factor;
+PatternFunction shape_quadratic_divisor_raise_power;
+PatternFunction shape_quadratic_divisor_split;
+PatternFunction shape_quadratic_divisor_split_exactly;
+PatternFunction shape_quadratic_divisor_to_numerator;
+PatternFunction shape_quadratic_elliptic;
+PatternFunction shape_quadratic_elliptic_pole;
+PatternFunction shape_quadratic_elliptic_power;
+PatternFunction shape_quadratic_elliptic_power_without_constant;
+PatternFunction shape_quadratic_elliptic_separate_poles;
+PatternFunction shape_quadratic_elliptic_to_quartic;
+PatternFunction shape_quadratic_exact_polynomial;
+PatternFunction shape_quadratic_expand_even_power;
+PatternFunction shape_quadratic_expand_in_factor;
+PatternFunction shape_quadratic_expand_positive_power;
+PatternFunction shape_quadratic_fourth_root_pole;
+PatternFunction shape_quadratic_high_power_factored;
+PatternFunction shape_quadratic_homogeneous_hypergeometric;
+PatternFunction shape_quadratic_hypergeometric_power;
+PatternFunction shape_quadratic_in_linear;
+PatternFunction shape_quadratic_linear_over_factored;
+PatternFunction shape_quadratic_linear_times_power;
+PatternFunction shape_quadratic_lower_degree;
+PatternFunction shape_quadratic_lower_factor;
+PatternFunction shape_quadratic_lower_factor_alone;
+PatternFunction shape_quadratic_lower_power;
+PatternFunction shape_quadratic_lower_power_raise_factor_twice;
+PatternFunction shape_quadratic_multiply_out_base;
+PatternFunction shape_quadratic_opposite_linears;
+PatternFunction shape_quadratic_over_root_of_linear;
+PatternFunction shape_quadratic_over_split_roots;
+PatternFunction shape_quadratic_partial_fractions;
+PatternFunction shape_quadratic_pole_beside_monomial;
+PatternFunction shape_quadratic_pole_conjugate;
+PatternFunction shape_quadratic_pole_zeros;
+PatternFunction shape_quadratic_polynomial_over;
+PatternFunction shape_quadratic_polynomial_raise_power;
+PatternFunction shape_quadratic_polynomial_times_power;
+PatternFunction shape_quadratic_raise_factor;
+PatternFunction shape_quadratic_raise_power_keep_factor;
+PatternFunction shape_quadratic_reciprocal;
+PatternFunction shape_quadratic_reciprocal_cosine;
+PatternFunction shape_quadratic_reciprocal_factored;
+PatternFunction shape_quadratic_reciprocal_root_positive_vertex;
+PatternFunction shape_quadratic_reciprocal_root_without_constant;
+PatternFunction shape_quadratic_root_logarithm;
+PatternFunction shape_quadratic_root_pole;
+PatternFunction shape_quadratic_root_pole_balanced;
+PatternFunction shape_quadratic_root_pole_centred;
+PatternFunction shape_quadratic_root_whole_reduction;
+PatternFunction shape_quadratic_split_monomials;
+PatternFunction shape_quadratic_square;
+PatternFunction shape_quadratic_square_alone;
+PatternFunction shape_quadratic_two_branches_factor;
+PatternFunction shape_quadratic_two_branches_split_roots;
+PatternFunction shape_quadratic_two_linears_multiply_out;
+PatternFunction shape_quadratic_two_poles;
+PatternFunction shape_quadratic_without_constant;
+PatternFunction shape_quartic_abel;
+PatternFunction shape_quartic_centred_at_infinity;
+PatternFunction shape_quartic_conjugate_linear_pole;
+PatternFunction shape_quartic_cosine;
+PatternFunction shape_quartic_cosine_pole;
+PatternFunction shape_quartic_double_angle;
+PatternFunction shape_quartic_double_angle_pole;
+PatternFunction shape_quartic_pseudo_elliptic_linear_pole;
+PatternFunction shape_quartic_pseudo_elliptic_pole;
+PatternFunction shape_quartic_pseudo_elliptic_root;
+PatternFunction shape_quartic_radicand_resolvent;
+PatternFunction shape_quartic_reciprocal_symmetric;
+PatternFunction shape_quartic_reduce_linear_pole;
+PatternFunction shape_quartic_sine;
+PatternFunction shape_quartic_sine_pole;
+PatternFunction shape_quartic_tangent;
+PatternFunction shape_quartic_tangent_pole;
+PatternFunction shape_radical_pole_at_branch_point;
+PatternFunction shape_radical_raise_pole;
+PatternFunction shape_radical_residue_classes;
+PatternFunction shape_rational_cardano;
+PatternFunction shape_rational_hermite;
+PatternFunction shape_rational_partial_fractions;
+PatternFunction shape_rational_quadratic_residues;
+PatternFunction shape_rationalise_denominator;
+PatternFunction shape_reciprocal;
+PatternFunction shape_root_of_linear;
+PatternFunction shape_root_of_one_linear_among_others;
+PatternFunction shape_special_over_argument;
+PatternFunction shape_sum;
+PatternFunction shape_sum_of_similar_terms;
+PatternFunction shape_sum_taken_whole;
+PatternFunction shape_trig_combination_of_quotients;
+PatternFunction shape_trig_combination_reduction;
+PatternFunction shape_trig_double_angle;
+PatternFunction shape_trig_double_angle_monomial;
+PatternFunction shape_trig_double_angle_root;
+PatternFunction shape_trig_double_zero_root;
+PatternFunction shape_trig_elliptic_half_angle;
+PatternFunction shape_trig_elliptic_half_angle_pole;
+PatternFunction shape_trig_elliptic_square;
+PatternFunction shape_trig_expand_numerator;
+PatternFunction shape_trig_exponential_exact;
+PatternFunction shape_trig_exponential_partial_fractions;
+PatternFunction shape_trig_exponential_power_closed;
+PatternFunction shape_trig_exponential_power_lower;
+PatternFunction shape_trig_exponential_power_series;
+PatternFunction shape_trig_exponential_root;
+PatternFunction shape_trig_exponential_secant;
+PatternFunction shape_trig_exponential_sinusoid;
+PatternFunction shape_trig_exponential_substitution;
+PatternFunction shape_trig_exponential_tangent;
+PatternFunction shape_trig_exponential_tangent_pole;
+PatternFunction shape_trig_fresnel;
+PatternFunction shape_trig_half_angle_square;
+PatternFunction shape_trig_hyperbolic_as_exponentials;
+PatternFunction shape_trig_hyperbolic_secant;
+PatternFunction shape_trig_linearise;
+PatternFunction shape_trig_logarithmic_angle;
+PatternFunction shape_trig_monomial_series;
+PatternFunction shape_trig_normalise_angle;
+PatternFunction shape_trig_null_amplitude;
+PatternFunction shape_trig_null_amplitude_weighted;
+PatternFunction shape_trig_over_double_angle_root;
+PatternFunction shape_trig_over_root;
+PatternFunction shape_trig_phase_shift;
+PatternFunction shape_trig_pole_at_roots;
+PatternFunction shape_trig_polynomial_by_parts;
+PatternFunction shape_trig_polynomial_exponential_sinusoid;
+PatternFunction shape_trig_polynomial_logarithmic_derivative;
+PatternFunction shape_trig_polynomial_over_sinusoid;
+PatternFunction shape_trig_polynomial_reduction;
+PatternFunction shape_trig_polynomial_tangent;
+PatternFunction shape_trig_polynomial_tangent_pole;
+PatternFunction shape_trig_power_angle;
+PatternFunction shape_trig_power_angle_expand_weight;
+PatternFunction shape_trig_power_angle_gamma;
+PatternFunction shape_trig_power_angle_scaled_weight;
+PatternFunction shape_trig_power_gamma;
+PatternFunction shape_trig_power_lower;
+PatternFunction shape_trig_power_of_sum;
+PatternFunction shape_trig_power_raise;
+PatternFunction shape_trig_product_to_sum;
+PatternFunction shape_trig_quadratic_lower;
+PatternFunction shape_trig_quadratic_raise;
+PatternFunction shape_trig_rational_at_roots;
+PatternFunction shape_trig_rational_partial_fractions;
+PatternFunction shape_trig_rational_raise;
+PatternFunction shape_trig_root_angle;
+PatternFunction shape_trig_root_of_square_secant;
+PatternFunction shape_trig_secular_square;
+PatternFunction shape_trig_shift_power_angle;
+PatternFunction shape_trig_sine_integral;
+PatternFunction shape_trig_sinusoid;
+PatternFunction shape_trig_sinusoid_over_root;
+PatternFunction shape_trig_sinusoid_reciprocal_continuous;
+PatternFunction shape_trig_square_over_root;
+PatternFunction shape_trig_substitution_with_root;
+PatternFunction shape_trig_tangent_complex_poles;
+PatternFunction shape_trig_to_exponentials;
+PatternFunction shape_trig_two_roots_first_kind;
+PatternFunction shape_trig_weighted_normal_form;
+PatternFunction shape_trig_weighted_piecewise_constant;
+PatternFunction shape_trinomial_appell;
+PatternFunction shape_trinomial_clear_negative_powers;
+PatternFunction shape_trinomial_clear_negative_powers_of_both;
+PatternFunction shape_trinomial_clear_negative_powers_of_factor;
+PatternFunction shape_trinomial_common_factor;
+PatternFunction shape_trinomial_conjugate_binomial;
+PatternFunction shape_trinomial_derivative;
+PatternFunction shape_trinomial_divisor;
+PatternFunction shape_trinomial_expand;
+PatternFunction shape_trinomial_in_linear;
+PatternFunction shape_trinomial_in_linear_times_polynomial;
+PatternFunction shape_trinomial_in_monomial_power;
+PatternFunction shape_trinomial_in_powers_of_binomial;
+PatternFunction shape_trinomial_lowest_degree;
+PatternFunction shape_trinomial_partial_fractions;
+PatternFunction shape_trinomial_raise_beside_binomial;
+PatternFunction shape_trinomial_raise_binomial;
+PatternFunction shape_trinomial_raise_power;
+PatternFunction shape_trinomial_real_factors;
+PatternFunction shape_trinomial_reduce_polynomial;
+PatternFunction shape_trinomial_residue_classes;
+PatternFunction shape_trinomial_residue_classes_beside_binomial;
+PatternFunction shape_trinomial_scaled_monomial;
+PatternFunction shape_trinomial_separate_binomial;
+PatternFunction shape_trinomial_split_beside_binomial;
+PatternFunction shape_trinomial_split_roots;
+PatternFunction shape_trinomial_square;
+PatternFunction shape_trinomial_three_roots;
+PatternFunction shape_trinomial_to_quadratic;
+PatternFunction shape_two_quadratics_common_axis;
+PatternFunction shape_two_quadratics_common_root;
+PatternFunction shape_two_quadratics_complex_roots;
+PatternFunction shape_two_quadratics_even_and_odd;
+PatternFunction shape_two_quadratics_exchange_factor;
+PatternFunction shape_two_quadratics_four_roots;
+PatternFunction shape_two_quadratics_goursat;
+PatternFunction shape_two_quadratics_in_linear;
+PatternFunction shape_two_quadratics_partial_fractions;
+PatternFunction shape_two_quadratics_proportional;
+PatternFunction shape_two_quadratics_raise_pole;
+PatternFunction shape_two_quadratics_root_pencil;
+PatternFunction shape_two_quadratics_separate_pole;
+PatternFunction shape_two_quadratics_split_pole;
+PatternFunction shape_two_roots_rationalise;
+PatternFunction shape_undetermined_coefficients;
+PatternFunction shape_unknown_derivative;
 TreeFunction selectByLandmarks;
 TreeFunction selectStage0;
 TreeFunction selectStage1;
@@ -1007,501 +1059,500 @@ TreeFunction selectStage6;
 TreeFunction selectStage7;
 
 constexpr Group kGroups[] = {
-  {shape_b9e788a5ade5, group_7b36f2c0195f, 0},
-  {shape_37a7ce67a477, group_1b32649d3a1b, 1},
-  {shape_5a5ea8e1d527, group_fb9270837569, 2},
-  {shape_a11b52d4c5d3, group_f25c773caa9d, 3},
-  {shape_8e52c79a73d2, group_97c01d57e0ee, 4},
-  {shape_d8772f20688a, group_f52f6eeac1a1, 5},
-  {shape_e37f17b12c9a, group_2732e00080f2, 6},
-  {shape_d8fe91609c65, group_2c899957e1f6, 7},
-  {shape_a7573c6e8043, group_79bee53cad23, 9},
-  {shape_fcbbe78a4432, group_2b733395e88c, 10},
-  {shape_0d715a6de248, group_55304c174d54, 11},
-  {shape_6633bac8ce73, group_1b98fabe5134, 12},
-  {shape_192e5032cab4, group_5ff564f5bc4f, 13},
-  {shape_7053a80dc469, group_137319950dec, 14},
-  {shape_afc4ddf6c054, group_6b943f5a6e04, 15},
-  {shape_d89017f497ee, group_3708280351af, 16},
-  {shape_cc87bbbb2044, group_3d9e953f7f68, 17},
-  {shape_219d50dc40f6, group_7bec57acbeb3, 18},
-  {shape_abcd6987f6d1, group_f5d358eed6c7, 19},
-  {shape_883e37176a22, group_d5b2770c30a9, 20},
-  {shape_16de17a96978, group_f75e19ca6977, 21},
-  {shape_216350590bbc, group_3ec57904152e, 22},
-  {shape_e007d22ab4be, group_1fd30a4a7ca2, 23},
-  {shape_a0afb52f8286, group_99b9feb6c873, 24},
-  {shape_89db7a75d6eb, group_04faeb1d35aa, 25},
-  {shape_1dda6326a0bd, group_49d6884ebd71, 26},
-  {shape_f6a12ced5ef5, group_2599e8466d97, 27},
-  {shape_8f46ef95f2fc, group_cf3ad82f2763, 28},
-  {shape_77351eaf5178, group_e249f217513a, 29},
-  {shape_e780444ddb06, group_a92a50018bd4, 30},
-  {shape_4c2a507420d7, group_1e59f217514a, 32},
-  {shape_2d44a6ac5163, group_c45f39ed1a8d, 35},
-  {shape_982254fdb5da, group_8620508c362e, 36},
-  {shape_952be186fc1b, group_38bcc26faa1f, 37},
-  {shape_1c3b4bd9ff05, group_3a75be51e9c2, 38},
-  {shape_fde118ded318, group_2a88eb0f0262, 41},
-  {shape_bed7c7fe5a50, group_38e768d4788d, 42},
-  {shape_741ca0c80360, group_aaec30a66617, 43},
-  {shape_3dcfecad3522, group_8b03bfbe826d, 44},
-  {shape_df594c2711c9, group_0dc768d4787d, 45},
-  {shape_426c703d52be, group_14b09ca7dc6c, 46},
-  {shape_6da3ea3ace92, group_ab9566f54e26, 47},
-  {shape_ba0627b18ef7, group_1d22ffbbcd57, 48},
-  {shape_79bd0850c96f, group_53a368278485, 49},
-  {shape_8146c70dcdc3, group_a96e52cfc1dd, 50},
-  {shape_e78fa02e3534, group_fc56fa3d1ab7, 51},
-  {shape_e64ff016dce0, group_29372c6119d8, 52},
-  {shape_6ba81b356ec4, group_64147c5007cc, 53},
-  {shape_5bbcb8d3bf3f, group_0efe804d59c1, 54},
-  {shape_344339d622bb, group_9ce1e4f154fe, 55},
-  {shape_ef37b0bafa25, group_c7850349c10d, 56},
-  {shape_bff2e68ad12e, group_a328236ea184, 57},
-  {shape_3108874934da, group_9f247c5007dc, 58},
-  {shape_90b5e4e837fb, group_a318cdc43639, 59},
-  {shape_a2683a0fb707, group_8795bc866368, 61},
-  {shape_cfaee8045311, group_a8e07066eb1d, 62},
-  {shape_f4c503f91c45, group_764810093f35, 63},
-  {shape_b324b84f3f4b, group_510767294074, 64},
-  {shape_596784986834, group_d3017066eb2d, 65},
-  {shape_baa910dc4fae, group_adcadd7bc2bc, 66},
-  {shape_a4b0dd787971, group_b19b39fa06fd, 67},
-  {shape_4e8dc8bc4e64, group_32dc6c20f891, 68},
-  {shape_4d4ea65723bb, group_74120e5527b7, 69},
-  {shape_33286c44c280, group_d274af30067f, 70},
-  {shape_3f7996e4d8da, group_343e8eb6068d, 71},
-  {shape_81335146fa65, group_3d9154250619, 72},
-  {shape_b6acaf7c5434, group_16118a5536af, 73},
-  {shape_3ee688c5c50e, group_0f560b886b6a, 74},
-  {shape_953b25e64a25, group_7cf5a9323f29, 75},
-  {shape_8c3c06fccca5, group_c72b912a861e, 78},
-  {shape_ade23c8e02ee, group_70970bb56234, 79},
-  {shape_43d56f58dc28, group_3e2f3ba6fe82, 80},
-  {shape_e16def426c72, group_1a847f6faa0f, 81},
-  {shape_e7c72778eb22, group_9bfd955d42a2, 83},
-  {shape_1a8582d46054, group_e8411b441f15, 84},
-  {shape_6eeced53d316, group_5e402a3eb183, 85},
-  {shape_914f0f4ac43e, group_a0318c8a06d3, 86},
-  {shape_080e345b918b, group_55393aa6bbd0, 88},
-  {shape_a1c030600977, group_2dfa4bfd766e, 91},
-  {shape_0099e58543b3, group_60ed955d4292, 92},
-  {shape_188852431fbd, group_3554eab87b53, 93},
-  {shape_22b3d6c92b82, group_50256c1557e1, 94},
-  {shape_915e2ad8e2e5, group_0a34eab87b43, 95},
-  {shape_9b8ba081a065, group_25056c1557d1, 96},
-  {shape_7f8bc8194f01, group_27a1520a066e, 97},
-  {shape_8c202e0232d5, group_03013b59cba0, 98},
-  {shape_d475a2a6d95c, group_996337802bcd, 99},
-  {shape_6fe697ac4a7a, group_91b09503ec66, 100},
-  {shape_a69feac1fa07, group_fde9d66992a6, 101},
-  {shape_b2ae51c2be24, group_5ff6f9a42b47, 102},
-  {shape_aed75ba1cdc9, group_bc47d1a3cc2f, 103},
-  {shape_254841be3edf, group_faca5d14445a, 104},
-  {shape_343e71267ea5, group_5f631b6c3663, 105},
-  {shape_53cd45f0e320, group_188abc4e1ac5, 106},
-  {shape_8ded77962c18, group_04d67751cbc7, 107},
-  {shape_cfe96635960f, group_4365e25d3804, 108},
-  {shape_7889e944602d, group_3fe67751cbd7, 109},
-  {shape_594f28d40335, group_7e75e25d3814, 110},
-  {shape_06262009a79a, group_6a077751cbe7, 111},
-  {shape_6365008bc438, group_a995e25d3824, 112},
-  {shape_c50a4ce2da2e, group_63b3c128d85f, 113},
-  {shape_a1904b279ff9, group_ce9241fb2959, 114},
-  {shape_4b35d34748f7, group_c03ba728e329, 115},
-  {shape_1b28cb51e280, group_49e6289b6759, 116},
-  {shape_afdd3eed312b, group_5b047f8d42ab, 117},
-  {shape_a4bf9c2b20b6, group_4b557594e0c4, 119},
-  {shape_5113f24c6682, group_4c7cbdaf37d8, 120},
-  {shape_7385acf8bb37, group_62c5a8207fa7, 121},
-  {shape_525744eb7e5d, group_bc39e52461d2, 124},
-  {shape_a17005c5b762, group_4954fc0b0c7f, 125},
-  {shape_7a9d9f0f6e53, group_498672dd4709, 128},
-  {shape_98ae997c491e, group_c79db77e63e2, 129},
-  {shape_635e5aea864f, group_42d01ff507a9, 130},
-  {shape_cc75d6a0bf7b, group_ab946b8f6324, 131},
-  {shape_cd14dea74406, group_d652f730b05e, 134},
-  {shape_9b6ec9d385b2, group_75e21b065430, 136},
-  {shape_43412beb55aa, group_86d5b0dd7edf, 137},
-  {shape_546b52828d49, group_4e8ca954a369, 139},
-  {shape_0324192047c2, group_3e3bd220da89, 141},
-  {shape_c237bda6e7a0, group_47b34d2bf731, 142},
-  {shape_f010447ed39e, group_032bd220da79, 143},
-  {shape_1c1fec0bceeb, group_0d605cd3625f, 144},
-  {shape_0a76dfb4b052, group_0e7420f7d488, 145},
-  {shape_b9ac250bf5c1, group_34cab4ce07db, 146},
-  {shape_61daad314deb, group_f33331af40d7, 147},
-  {shape_63ec072efb16, group_1c5a5f6f18a6, 149},
-  {shape_5f67c55dd736, group_8b3ad7cf72cd, 151},
-  {shape_401a741381c1, group_00bbbc86d004, 153},
-  {shape_a6824a0d528b, group_e04a5f6f1896, 154},
-  {shape_ea670167a807, group_1548b78169d4, 157},
-  {shape_ddf00cab456f, group_b52a5f6f1886, 158},
-  {shape_9acbd2e43b8f, group_478618625618, 159},
-  {shape_a226a14d18b0, group_41ca66db30c6, 160},
-  {shape_0e2c7ecc74be, group_96750d49e949, 161},
-  {shape_b8e637dfa507, group_c80b58eefe1d, 162},
-  {shape_4473885a9b1e, group_990fe09122f0, 163},
-  {shape_9318dad21343, group_185df198352f, 164},
-  {shape_a560f2a66aeb, group_6b550d49e939, 165},
-  {shape_cd9619ad9195, group_98b69347506b, 166},
-  {shape_97f6c98b0246, group_30450d49e929, 167},
-  {shape_b724265cc16e, group_6d969347505b, 170},
-  {shape_d3c19bb53909, group_349bc6a0cff1, 171},
-  {shape_2e3779bab844, group_dada34d3ac43, 174},
-  {shape_f9dd520f4cb7, group_87c3fd06406e, 175},
-  {shape_9960b159dc1a, group_4241bec9aba2, 176},
-  {shape_711d0a439279, group_800815b01e71, 177},
-  {shape_9daf6eca6571, group_e8cb23ac0f21, 178},
-  {shape_448e39e44477, group_690808a49163, 179},
-  {shape_d0e51dbf8fe7, group_9bfeb032ec0c, 180},
-  {shape_140b5fc77897, group_e066ad1cd512, 181},
-  {shape_ceb847734844, group_986a47d7b62a, 182},
-  {shape_6206c0a9b049, group_17361406c00f, 183},
-  {shape_4e1d1f336e99, group_cadd6f579be9, 184},
-  {shape_9987e655ed67, group_3ff63a5f718b, 185},
-  {shape_51ee5126b502, group_ebabbee01b2c, 186},
-  {shape_a1967009c15c, group_5a87c0c21306, 187},
-  {shape_47953bcb4d5d, group_8e17d1216fa3, 188},
-  {shape_ac8300d7dc51, group_bb11c3a2fd60, 189},
-  {shape_37ed9fd236ee, group_7dad42e7ec2d, 191},
-  {shape_0c45ac712007, group_22340fd6fce8, 193},
-  {shape_85324a77ee11, group_eb161406c0fe, 194},
-  {shape_ad8470d4ee33, group_d88f9e2d5871, 195},
-  {shape_5120ffefecb1, group_f2e612f71a6a, 196},
-  {shape_076a6e2f4956, group_b005821f2abb, 197},
-  {shape_40be373cb91a, group_dd934bcca0ac, 198},
-  {shape_330cbbef6aa5, group_a1633d43bcfd, 199},
-  {shape_5b709610cc4f, group_49f5bab9eb83, 200},
-  {shape_5a34fdb75a8e, group_64711de3318e, 201},
-  {shape_f414c00d9f7c, group_3d835ee892b6, 202},
-  {shape_06f8e50a023f, group_d7f03f15209f, 203},
-  {shape_13040cef905f, group_31837116658e, 204},
-  {shape_89c84ea7dc93, group_b708a82964ff, 205},
-  {shape_a344a213c7af, group_06637116657e, 207},
-  {shape_db92eeb65725, group_b5c565f19c7b, 210},
-  {shape_b9c4eadbb833, group_dffd81bd0452, 211},
-  {shape_01719d6d28c2, group_91cb55e29ef5, 212},
-  {shape_00ee40f323ba, group_5c19c081b942, 213},
-  {shape_8c587fa1ef52, group_83c0917ddb2b, 214},
-  {shape_300fc49b6dd3, group_55e7e424e84b, 216},
-  {shape_1fd1a294f6cf, group_ed3d02fcd17e, 217},
-  {shape_aa5e35422390, group_1c06d9bfe728, 218},
-  {shape_5770a1a2f24e, group_33537da1d0e6, 219},
-  {shape_89c89ada0f18, group_afd468f91408, 220},
-  {shape_164628ff225b, group_ecbc58f1aa43, 221},
-  {shape_debe06686d7b, group_6f35f62e6fd3, 222},
-  {shape_68d97c5a331f, group_ccdb81722cd6, 223},
-  {shape_6abe85089490, group_ac021d0f97ee, 224},
-  {shape_29818ffbe47f, group_5b92d0e90dcb, 225},
-  {shape_938e34ee4cb5, group_bb2d800dfe70, 226},
-  {shape_7338ab37a36b, group_1fcda4a9f8eb, 227},
-  {shape_eaa2b25ff06c, group_78cd4db78039, 228},
-  {shape_900dcf4ddb0a, group_8e3a4d7a122f, 229},
-  {shape_41b023f80e4d, group_9d2a608d7677, 230},
-  {shape_db5685724e2f, group_e2d8ff3023ab, 231},
-  {shape_5359faa9131b, group_2686ec848c3d, 232},
-  {shape_9d172cafeddf, group_841b19d3a0e0, 233},
-  {shape_5b13fd8b9977, group_51a6ec848c4d, 234},
-  {shape_84fad0bda033, group_86b71fdb7bfb, 235},
-  {shape_8606f7b4838e, group_232dc836f70c, 237},
-  {shape_29ddccc8e615, group_0a7c152f4f4f, 238},
-  {shape_621c1a31204e, group_c5a3ba7d4159, 239},
-  {shape_40745ae8f324, group_b1d71fdb7b0c, 240},
-  {shape_7429fded480f, group_434933a13cea, 243},
-  {shape_ae394f3856ad, group_078c7bd750a5, 244},
-  {shape_928a57387278, group_f0c3ba7d4169, 245},
-  {shape_8f8c8cf96720, group_612186434011, 246},
-  {shape_37fac2f65478, group_a57f1cb79405, 247},
-  {shape_c6e5dec79fc9, group_bf9bfb0dfd4d, 248},
-  {shape_0bb3ab3cfc3a, group_27ebe7614ce0, 250},
-  {shape_0b879c33cccb, group_ef410bd3c1ee, 252},
-  {shape_edaf208e6382, group_0e53070e78d7, 253},
-  {shape_a356a041b67f, group_a8f7ce3ffacb, 254},
-  {shape_4a2701935df4, group_40652f1429b2, 255},
-  {shape_5a8b91821b70, group_ced65311ee02, 256},
-  {shape_51a1832375bc, group_eb7db5b133f4, 257},
-  {shape_208f18f813aa, group_140f8f0c2ce3, 258},
-  {shape_cb54d69c36a8, group_dd7484329657, 259},
-  {shape_773588565ae9, group_d94695c9629d, 260},
-  {shape_49bf4aeecb52, group_ab8eefb75d57, 262},
-  {shape_14722faf1b1b, group_e90f60e84cdf, 263},
-  {shape_ebe57d0b9878, group_5f46088d874e, 264},
-  {shape_2a78f165fdf0, group_2cb75c3340fe, 265},
-  {shape_a20b9ca7f35d, group_d4e47b85617b, 266},
-  {shape_decf38bd474f, group_98d7374d80c7, 267},
-  {shape_cbc086a62804, group_57d75c33400f, 268},
-  {shape_b95cafaae9d6, group_704d775e9606, 269},
-  {shape_8bfc75718866, group_c043560ba4e6, 270},
-  {shape_2f907e067975, group_6e66004072e6, 271},
-  {shape_205754313df5, group_873974af9ef6, 272},
-  {shape_48881c5057f2, group_34400f906e04, 273},
-  {shape_dbd8cadc88b5, group_fcfac65333f1, 274},
-  {shape_22ac15a05378, group_4c8287387160, 275},
-  {shape_ef072bfe03d6, group_b2b1db691fc7, 276},
-  {shape_87cbca079267, group_9c8df9dc829b, 277},
-  {shape_5487d20a4ab5, group_ffeb56ef6bd9, 278},
-  {shape_46a91f492030, group_e858b525a318, 279},
-  {shape_f0ecaeffd14d, group_ad1c0122c31a, 280},
-  {shape_8a59eda78b17, group_e5faac4b0e38, 281},
-  {shape_ae09ac6798eb, group_74d0bad337f4, 282},
-  {shape_d75ddffc4383, group_e1465b9b755c, 283},
-  {shape_5e8a62e4857b, group_baa54c8ad50f, 284},
-  {shape_2978e99bf240, group_6638423fe74e, 285},
-  {shape_93a11d253dcd, group_8cd6e49983c2, 286},
-  {shape_b65cb4883816, group_d0b6956a3877, 287},
-  {shape_7b4427cc9163, group_2e1f31354dff, 288},
-  {shape_809d8e85da5a, group_f665166980df, 289},
-  {shape_77cad2a1257c, group_e17a7e79b87c, 290},
-  {shape_7684cb240bad, group_b47229fc93d9, 291},
-  {shape_e99f938dc212, group_f3f5c31ea9ef, 292},
-  {shape_186827e40798, group_cd3aa89ecd3d, 293},
-  {shape_3917884c4b09, group_c51807c8e9ab, 294},
-  {shape_6da2804dcab5, group_ffa6e86a4fa1, 295},
-  {shape_6ba387f97911, group_d72ed30a676d, 296},
-  {shape_401af9ac0770, group_92786909b393, 298},
-  {shape_948e4e0c5935, group_148b1501c63d, 299},
-  {shape_cfc4749755e3, group_ce6d2168a65b, 301},
-  {shape_65e1f9e56e2d, group_5509540eb97f, 302},
-  {shape_68daa0338f4f, group_0e53a2ac8b6e, 303},
-  {shape_71b2484b01ba, group_eea7e6ad2eb7, 304},
-  {shape_a9ff67b3faf4, group_2ae8540eb96f, 305},
-  {shape_3b536986c1ed, group_8d5f96f810b1, 306},
-  {shape_dc7f8e4b895e, group_1a06411d90e2, 307},
-  {shape_a0f527a30d68, group_b87f96f810c1, 308},
-  {shape_8ff8bf8d6eac, group_eee5411d90d2, 309},
-  {shape_8e1cd2b7ae49, group_1ac7e6ad2ec7, 310},
-  {shape_b175204df965, group_fec8540eb95f, 311},
-  {shape_6720d932a8f4, group_b0d062437650, 312},
-  {shape_07e5f7a786bb, group_465ae35130bf, 314},
-  {shape_7c71dc732c3b, group_6118e54b1da2, 315},
-  {shape_980357ff4d98, group_1d9e8fcce297, 316},
-  {shape_2d22e2a11bc6, group_fbf03cf52422, 317},
-  {shape_99cb5830a6e6, group_b70748fb9f18, 321},
-  {shape_24f71d108844, group_5a958834818a, 323},
-  {shape_cb0f3e6d368a, group_b7ccf6590125, 324},
-  {shape_7dda5b3342d0, group_4757cd3d4610, 326},
-  {shape_8b0c6353cad6, group_33839f619d50, 327},
-  {shape_c16a3484d6e8, group_cbe27b9bf944, 328},
-  {shape_8a6ee574f5ac, group_d827e2f9c08e, 329},
-  {shape_c7ef2276db02, group_1d73aa26b086, 330},
-  {shape_281a91639bf4, group_eaf5f244db06, 331},
-  {shape_fda97a3a814f, group_1d8075e078cb, 333},
-  {shape_f356a1cd3243, group_50c5764dc7ac, 334},
-  {shape_e214ffab8a42, group_e17075e078bb, 335},
-  {shape_818a9efb82fe, group_160d53856038, 336},
-  {shape_451f9844f42a, group_b612372dfe1b, 337},
-  {shape_c8c4e1034c87, group_963b3480222b, 338},
-  {shape_57203bde6b9e, group_d3bef6f61201, 339},
-  {shape_ad6d018cee4b, group_df0965b1484b, 341},
-  {shape_cce034cb1874, group_45e776444522, 345},
-  {shape_6d7d87befd96, group_312ead68c437, 348},
-  {shape_e85170ab4d4f, group_f8c74eff7478, 349},
-  {shape_29e5f935fc19, group_1382776c7bb1, 350},
-  {shape_d09244fd6ba9, group_17832ea9c0b5, 351},
-  {shape_8c15d80b2a60, group_707bb76a711d, 352},
-  {shape_aa4fd75ddd41, group_8540fa039663, 353},
-  {shape_e74b56e92ff1, group_cb362ad3a44f, 354},
-  {shape_bcae101b9543, group_a73793a07d64, 355},
-  {shape_2080d1c25c3b, group_c67c7e3ac0fc, 356},
-  {shape_aed39f50b40b, group_aae765b61173, 358},
-  {shape_0ca9a87610b1, group_5e563eee31a1, 359},
-  {shape_358b5eb1c453, group_556c7c08f621, 360},
-  {shape_d98a2e622362, group_f84af0a7712c, 361},
-  {shape_02f332008d82, group_0f82b1b3c109, 362},
-  {shape_f6de4f1ccc02, group_a4740c1e1c4e, 364},
-  {shape_ad2adbcccbf3, group_ae45d9071b38, 365},
-  {shape_1e1626cbe0c5, group_42d7030b00fb, 366},
-  {shape_82fb474d9b4d, group_a46ae0d06987, 367},
-  {shape_4590cb79a349, group_a6d7556f2f7b, 368},
-  {shape_7fc0019bca3d, group_6fe5b5f5a515, 369},
-  {shape_539656a4f39b, group_eed696b40ae9, 371},
-  {shape_b23b3f20fc5d, group_91c5541fd3a6, 372},
-  {shape_b8bef46f8622, group_a95086635f12, 373},
-  {shape_edda7ef871dd, group_a4d89540f98c, 374},
-  {shape_f53b8f553f3a, group_e405e6ebb767, 375},
-  {shape_78272b48a450, group_ab465d8eee52, 376},
-  {shape_1eca3686585d, group_c551f5f0c688, 377},
-  {shape_d42b5a48b0fb, group_c5d9a395e916, 378},
-  {shape_f3ee788e9eb3, group_66e3751b6351, 380},
-  {shape_51b571867e85, group_6fb66122d094, 381},
-  {shape_8bc7cc593e46, group_3ce9ef6a42f5, 382},
-  {shape_b58f7547d67b, group_b57e914b8364, 383},
-  {shape_722f590ec631, group_ee6fbbbfbf8d, 384},
-  {shape_3cf805407148, group_ae30ef23ba6d, 385},
-  {shape_dd8412466d9f, group_4284b045303e, 386},
-  {shape_647d2e960f31, group_e9093c6bde16, 387},
-  {shape_45ce4337fd8a, group_0a4a3ea67c53, 388},
-  {shape_e89f002f1e70, group_8c30bd11da19, 389},
-  {shape_c873589228ab, group_5ce9e35a89b8, 390},
-  {shape_0ba38753ad56, group_f3b35fb1d719, 391},
-  {shape_5ce5429974e3, group_4062d924cf17, 392},
-  {shape_eee79e2f3f6c, group_7d94b045304e, 393},
-  {shape_f113555534c2, group_a580df9e4f77, 396},
-  {shape_f9ff282ad512, group_9bb63e6ca05b, 397},
-  {shape_9e775f563ce7, group_1e480671ac97, 398},
-  {shape_8691226f954d, group_60a63e6ca04b, 399},
-  {shape_5706a73cc460, group_4d9da70dc3a6, 400},
-  {shape_eec18e210215, group_f5f34b478491, 401},
-  {shape_94e571cb1c59, group_d2471a121fc2, 402},
-  {shape_c776b498ef12, group_7556e6a26d1c, 403},
-  {shape_7d1eb1547b99, group_d4a3dfdf3f78, 404},
-  {shape_79309d951386, group_aea651420ee7, 405},
-  {shape_4024ce969922, group_7335409d9e6f, 406},
-  {shape_0e3924d0d0f1, group_09a080e8edd5, 407},
-  {shape_6a06a25c5454, group_a49d65c7511e, 408},
-  {shape_bbe5202b4bf2, group_6408ae99b903, 409},
-  {shape_401ad08b3d0e, group_a250b778c14a, 410},
-  {shape_a4552dcc98b3, group_f793753338f5, 411},
-  {shape_76517e51ff2e, group_c6e6be0ca54f, 412},
-  {shape_67d07bff0101, group_caf6db9267c2, 414},
-  {shape_10d0143c0c94, group_008fc286f694, 415},
-  {shape_084607e36997, group_83dd6b5523f1, 416},
-  {shape_05bcf1900a84, group_61986680f1d4, 417},
-  {shape_556e0ce51941, group_3b9fc286f6a4, 418},
-  {shape_99def44d9ffb, group_44b1c984bd5f, 419},
-  {shape_ef4b664619f2, group_c6065f66cf11, 420},
-  {shape_5f01a598d906, group_cf4be336745d, 421},
-  {shape_bc4f08da2b00, group_8027c4128115, 422},
-  {shape_f0661952a344, group_279c54832ce9, 423},
-  {shape_402ca8dbc4d0, group_8ab7cfe2e3eb, 424},
-  {shape_9c5f7e708ef6, group_8de13579d114, 425},
-  {shape_524b5034bc2c, group_4e97d77ff84c, 426},
-  {shape_55dbaf00323a, group_2279baddc240, 427},
-  {shape_3a6906889f11, group_6603c4bde3a5, 428},
-  {shape_3e0db4d47404, group_80470185d1f6, 429},
-  {shape_6a94ace61898, group_28d6838c8c2d, 430},
-  {shape_17c7462589e5, group_cf69bca13d5a, 431},
-  {shape_27bb11c68e63, group_3f1894f1fa06, 433},
-  {shape_48c7017cc494, group_a9557d283643, 434},
-  {shape_3d883ca11513, group_45b1335f52ae, 435},
-  {shape_880fe7a6db73, group_9123c4bde3b5, 436},
-  {shape_15f95fecb5eb, group_8c49dab2c6d4, 437},
-  {shape_e108b984eae5, group_4e56b09751d9, 438},
-  {shape_8954c7b1ece7, group_b769dab2c6e4, 439},
-  {shape_d0a42066c7a8, group_a5e54a3f61da, 440},
-  {shape_16c2d8cdaf8d, group_d65c90035830, 441},
-  {shape_c041b2491f6c, group_9b7f5d6dd343, 442},
-  {shape_562dba05bd3b, group_78314c54aa2a, 443},
-  {shape_756e8bb6e201, group_800a7e0d85b8, 444},
-  {shape_be7642855d57, group_285e1d307b6e, 445},
-  {shape_0c00e3913824, group_9cb318028fde, 446},
-  {shape_704e0370bebc, group_5b049bfaf788, 447},
-  {shape_cbef79d30a2b, group_baec7e971ef8, 449},
-  {shape_01b7540dfdcf, group_4baa172eadcb, 450},
-  {shape_d25d4b660290, group_53e6dc98a165, 451},
-  {shape_6be44db8ca7c, group_0a21164d4d20, 452},
-  {shape_395744c71f5d, group_add4c80d1436, 453},
-  {shape_4ef92e0dfa97, group_9bf9643327ff, 455},
-  {shape_83af79ce4ef1, group_99cfd530cb12, 456},
-  {shape_40d4727277e6, group_555c7f4e2ca1, 457},
-  {shape_c52acb89e327, group_88fcb8ae298e, 458},
-  {shape_bed24b54cc63, group_f1772b0a5904, 459},
-  {shape_9920a5b6301f, group_5f1b40236061, 460},
-  {shape_a68b23d6efcd, group_9898d23bf45a, 461},
-  {shape_f0badc7ab4d3, group_31565c8022f5, 462},
-  {shape_929b031580cf, group_35bd53146241, 463},
-  {shape_04530c34314b, group_df24d6a4011d, 464},
-  {shape_47795bb1f9c1, group_0d2d60e22f64, 465},
-  {shape_2851a7d1f961, group_d6fa3be25fa0, 466},
-  {shape_ba125784110d, group_e0e53150d20f, 467},
-  {shape_597f6adca857, group_f97e3cf3b244, 468},
-  {shape_0b645997cd03, group_0c21e5603969, 469},
-  {shape_60fb1b304f05, group_7feb2c87dc46, 471},
-  {shape_892fa14a6f13, group_740481d5b220, 472},
-  {shape_dca66f083c2f, group_9da1aa407e8c, 473},
-  {shape_46098ebd7339, group_2549b9274d07, 474},
-  {shape_8099e7f1d6da, group_dd41f60b868f, 475},
-  {shape_ffb5a4e8ffe7, group_3243a931a616, 476},
-  {shape_388f02ed994c, group_53f3f107c679, 477},
-  {shape_4e2800398ced, group_dde21a8c4a60, 478},
-  {shape_8d8d292863fb, group_4cd01e8e12d6, 479},
-  {shape_563d4b6d3371, group_283d253b03e3, 480},
-  {shape_41860a18daff, group_ae2ec66a9672, 481},
-  {shape_3f319b37ca9c, group_88f0fabf763e, 483},
-  {shape_b23790a6a2b2, group_f97691718fb4, 484},
-  {shape_07f62ddc55d2, group_f95448190ebb, 485},
-  {shape_f6938611e765, group_4d4f1da2a09b, 486},
-  {shape_165b37e59157, group_ef5d4cc9d553, 487},
-  {shape_1e5a17fcd628, group_e5877e830161, 488},
-  {shape_e326e454975f, group_3bfed8b9e45b, 489},
-  {shape_f0240dc8c00f, group_cc094ed3adce, 490},
-  {shape_475b2b4790e5, group_aa8e71dc6935, 493},
-  {shape_da4668c76fd7, group_6ea19796e335, 497},
-  {shape_7a6d18722800, group_48e62d7ff581, 500},
-  {shape_74617e8482ce, group_657e85a404f5, 501},
-  {shape_0e04341503fe, group_41a8f7bdd631, 503},
-  {shape_e21ab849d087, group_8845b34ef792, 504},
-  {shape_96c69797ccbc, group_aaf828b5c00d, 505},
-  {shape_22b395ede40e, group_13cb5eaae3f0, 506},
-  {shape_3620d0d39393, group_e7de91fbccb9, 507},
-  {shape_5d723a68973f, group_d51928b5c01d, 508},
-  {shape_deaaf4d582c0, group_7cb8f7bdd641, 509},
-  {shape_f6888f5d3627, group_25e9d7a70ec0, 510},
-  {shape_95b4dc839aff, group_b8ba4ebdc106, 511},
-  {shape_11171e969236, group_d465dc9a0e61, 512},
-  {shape_e0220195f763, group_0ebc86104fd6, 514},
-  {shape_066a79716079, group_0995d7785236, 515},
-  {shape_00fe805d5445, group_c02015a68a42, 516},
-  {shape_a13a882fea26, group_d6fdf5e52d4b, 517},
-  {shape_59cffac38804, group_d7ded7d18b6d, 518},
-  {shape_a835679b4f75, group_bf8e50954117, 520},
-  {shape_a7287e8b843c, group_b247e2b774d3, 522},
-  {shape_7b0ea801cd8f, group_3fca6597841a, 523},
-  {shape_5b99b6958297, group_fcd9d32043ae, 524},
-  {shape_7be92e91fbb8, group_2bdf255e4c19, 525},
-  {shape_94f64431d6a2, group_fa04f70237f8, 526},
-  {shape_919e9e000e15, group_f99c38aa9f5f, 527},
-  {shape_455576159a22, group_0fbc4b9c3050, 528},
-  {shape_d8c90dc75397, group_c1c9d320439e, 529},
-  {shape_6e655716c764, group_1252fdb90f28, 530},
-  {shape_6ebec7856421, group_d6f8c648bf99, 531},
-  {shape_e1c049b45e2a, group_5339c9da7afb, 532},
-  {shape_61e2c51e3d5c, group_512bd787a682, 533},
-  {shape_05a4e17944c7, group_d06c907e453e, 534},
-  {shape_e7daee81fd8b, group_758a4429d9e9, 535},
-  {shape_92be8e86b9f4, group_9276c0dfdd12, 536},
-  {shape_5b4bf3b16bda, group_a54c907e452e, 537},
-  {shape_271a9bfbd6f5, group_4a6a4429d9d9, 538},
-  {shape_666660a82bc6, group_3a241b410cc5, 539},
-  {shape_36312d407810, group_1285284e34e3, 540},
-  {shape_dc8b3e85fbb3, group_0ad8696242bb, 541},
-  {shape_ee8ae08de295, group_6756c0dfdd02, 542},
-  {shape_180178002841, group_712cff5b0b7c, 543},
-  {shape_eef2fbaddbca, group_5bd4e4a3d094, 544},
-  {shape_609cab565631, group_c0aa121c15af, 545},
-  {shape_80a3bda106d1, group_460cff5b0b6c, 546},
-  {shape_d123f5a6379d, group_fa9222b088bb, 548},
-  {shape_fe9324d18594, group_7e4ee6ffea3a, 549},
-  {shape_512b692d195c, group_d75cff5b0b9c, 550},
-  {shape_5a37a50b2afa, group_f6edeb95fa36, 551},
-  {shape_5026e4d1812e, group_e0cb554d6c72, 552},
-  {shape_b44e8d009fa7, group_fbb4cf7a76e3, 553},
-  {shape_44e1573863ab, group_93b8a75b84fb, 554},
-  {shape_3bef4c6ec02a, group_32c2f6d02c94, 555},
-  {shape_c6e711ca8439, group_4f65489ac38f, 556},
-  {shape_be2b9e19fda9, group_d95557c2e672, 557},
-  {shape_4ead1b07f8da, group_1ffd5e6eaaa4, 558},
-  {shape_a6a95b214c2e, group_9e6009c9cde6, 559},
-  {shape_95735d2d81e1, group_2c859cc9fff6, 560},
-  {shape_6d580469af21, group_5da70439e830, 561},
-  {shape_ddf777c249b3, group_a368e5dcc7d1, 562},
-  {shape_b754882d1bb7, group_e0e7c0f9a8d0, 563},
-  {shape_eadede00f31b, group_716d13c2780e, 564},
-  {shape_8c3177f680fb, group_63fffb902609, 565},
-  {shape_7a787a8b1a00, group_ab7c3682826d, 566},
-  {shape_a326b11bfe23, group_711c2d894dc3, 570},
-  {shape_a91a34b30fa3, group_7ff6b7fd3826, 571},
-  {shape_1365a6cf1173, group_79b434165715, 572},
-  {shape_56548848cb38, group_e190f388681e, 573},
-  {shape_b7acbfd8eaf9, group_948d1393f375, 574},
-  {shape_d35abfba16fb, group_c591cd2128ee, 575},
-  {shape_112e2ecf90bd, group_1da0f388682e, 576},
-  {shape_6eee53bb0a89, group_08f151510db0, 577},
-  {shape_27008dc7454c, group_f3f0584c04e9, 578},
-  {shape_95b96725b05e, group_509dbdcc0c07, 579},
-  {shape_47c1ab4c68aa, group_edfc5fb518c9, 580},
+  {shape_sum_of_similar_terms, group_sum_of_similar_terms, 0},
+  {shape_sum_taken_whole, group_sum_taken_whole, 1},
+  {shape_constant, group_constant, 2},
+  {shape_constant_factor, group_constant_factor, 3},
+  {shape_sum, group_sum, 4},
+  {shape_reciprocal, group_reciprocal, 5},
+  {shape_power, group_power, 6},
+  {shape_linear_reciprocal, group_linear_reciprocal, 7},
+  {shape_polynomial_derivative_divides, group_polynomial_derivative_divides, 9},
+  {shape_quadratic_derivative_logarithm, group_quadratic_derivative_logarithm, 10},
+  {shape_quadratic_derivative_power, group_quadratic_derivative_power, 11},
+  {shape_quadratic_exact_polynomial, group_quadratic_exact_polynomial, 12},
+  {shape_quadratic_square_alone, group_quadratic_square_alone, 13},
+  {shape_quadratic_square, group_quadratic_square, 14},
+  {shape_quadratic_without_constant, group_quadratic_without_constant, 15},
+  {shape_quadratic_divisor_integer_power, group_quadratic_divisor_integer_power, 16},
+  {shape_quadratic_completes_cube, group_quadratic_completes_cube, 17},
+  {shape_linear_merge_integer_power, group_linear_merge_integer_power, 18},
+  {shape_linear_merge_powers, group_linear_merge_powers, 19},
+  {shape_linear_exact_monomial, group_linear_exact_monomial, 20},
+  {shape_linear_exact_two_powers, group_linear_exact_two_powers, 21},
+  {shape_linear_exact_square, group_linear_exact_square, 22},
+  {shape_linear_exact_three_powers, group_linear_exact_three_powers, 23},
+  {shape_linear_opposite_roots, group_linear_opposite_roots, 24},
+  {shape_linear_opposite_roots_unequal, group_linear_opposite_roots_unequal, 25},
+  {shape_linear_pole_beside_high_power, group_linear_pole_beside_high_power, 26},
+  {shape_linear_power_times_polynomial, group_linear_power_times_polynomial, 27},
+  {shape_linear_partial_fractions, group_linear_partial_fractions, 28},
+  {shape_linear_two_closed, group_linear_two_closed, 29},
+  {shape_linear_two_equal_raise, group_linear_two_equal_raise, 30},
+  {shape_linear_two_by_parts, group_linear_two_by_parts, 32},
+  {shape_linear_two_polynomial_raise, group_linear_two_polynomial_raise, 35},
+  {shape_linear_two_polynomial_lower, group_linear_two_polynomial_lower, 36},
+  {shape_linear_arccosh, group_linear_arccosh, 37},
+  {shape_linear_arcsin_of_linear, group_linear_arcsin_of_linear, 38},
+  {shape_linear_root_over_linear, group_linear_root_over_linear, 41},
+  {shape_linear_two_roots, group_linear_two_roots, 42},
+  {shape_linear_two_roots_over_linear, group_linear_two_roots_over_linear, 43},
+  {shape_linear_cube_roots_midpoint, group_linear_cube_roots_midpoint, 44},
+  {shape_linear_equal_roots_to_quadratic, group_linear_equal_roots_to_quadratic, 45},
+  {shape_linear_two_roots_to_binomial, group_linear_two_roots_to_binomial, 46},
+  {shape_linear_two_roots_over_linear_to_binomial, group_linear_two_roots_over_linear_to_binomial, 47},
+  {shape_linear_elliptic_f_from_infinity, group_linear_elliptic_f_from_infinity, 48},
+  {shape_linear_three_roots, group_linear_three_roots, 49},
+  {shape_linear_three_roots_over_linear, group_linear_three_roots_over_linear, 50},
+  {shape_linear_four_roots, group_linear_four_roots, 51},
+  {shape_linear_four_roots_over_linear, group_linear_four_roots_over_linear, 52},
+  {shape_linear_raise, group_linear_raise, 53},
+  {shape_linear_raise_beside_cube_roots, group_linear_raise_beside_cube_roots, 54},
+  {shape_linear_simple_pole, group_linear_simple_pole, 55},
+  {shape_linear_pole, group_linear_pole, 56},
+  {shape_linear_lower, group_linear_lower, 57},
+  {shape_linear_expand_polynomial, group_linear_expand_polynomial, 58},
+  {shape_linear_two_hypergeometric, group_linear_two_hypergeometric, 59},
+  {shape_linear_three_hypergeometric_pole, group_linear_three_hypergeometric_pole, 61},
+  {shape_linear_three_hypergeometric, group_linear_three_hypergeometric, 62},
+  {shape_linear_raise_sum, group_linear_raise_sum, 63},
+  {shape_linear_lower_sum, group_linear_lower_sum, 64},
+  {shape_linear_three_appell, group_linear_three_appell, 65},
+  {shape_linear_four_appell, group_linear_four_appell, 66},
+  {shape_linear_normalise, group_linear_normalise, 67},
+  {shape_linear_power_of_product, group_linear_power_of_product, 68},
+  {shape_trinomial_derivative, group_trinomial_derivative, 69},
+  {shape_binomial_derivative_of_base, group_binomial_derivative_of_base, 70},
+  {shape_binomial_proportional, group_binomial_proportional, 71},
+  {shape_binomial_proportional_roots, group_binomial_proportional_roots, 72},
+  {shape_binomial_exact_pair, group_binomial_exact_pair, 73},
+  {shape_binomial_clear_negative_powers, group_binomial_clear_negative_powers, 74},
+  {shape_binomial_to_linear, group_binomial_to_linear, 75},
+  {shape_binomial_scaled_monomial, group_binomial_scaled_monomial, 78},
+  {shape_binomial_conjugates, group_binomial_conjugates, 79},
+  {shape_binomial_conjugates_times_binomial, group_binomial_conjugates_times_binomial, 80},
+  {shape_binomial_opposite_exponents, group_binomial_opposite_exponents, 81},
+  {shape_binomial_algebraic, group_binomial_algebraic, 83},
+  {shape_binomial_reciprocal_quadratic, group_binomial_reciprocal_quadratic, 84},
+  {shape_binomial_reciprocal_cubic, group_binomial_reciprocal_cubic, 85},
+  {shape_binomial_reciprocal_odd, group_binomial_reciprocal_odd, 86},
+  {shape_binomial_inverse_sine, group_binomial_inverse_sine, 88},
+  {shape_binomial_cube_root, group_binomial_cube_root, 91},
+  {shape_binomial_rationalize, group_binomial_rationalize, 92},
+  {shape_binomial_quartic_first_kind, group_binomial_quartic_first_kind, 93},
+  {shape_binomial_quartic_second_kind, group_binomial_quartic_second_kind, 94},
+  {shape_binomial_quartic_real_roots_first_kind, group_binomial_quartic_real_roots_first_kind, 95},
+  {shape_binomial_quartic_real_roots_second_kind, group_binomial_quartic_real_roots_second_kind, 96},
+  {shape_binomial_cubic_first_kind, group_binomial_cubic_first_kind, 97},
+  {shape_binomial_cubic_second_kind, group_binomial_cubic_second_kind, 98},
+  {shape_binomial_sextic_first_kind, group_binomial_sextic_first_kind, 99},
+  {shape_binomial_sextic_second_kind, group_binomial_sextic_second_kind, 100},
+  {shape_binomial_octic, group_binomial_octic, 101},
+  {shape_binomial_fourth_root_first_kind, group_binomial_fourth_root_first_kind, 102},
+  {shape_binomial_fourth_root_second_kind, group_binomial_fourth_root_second_kind, 103},
+  {shape_binomial_fourth_root_real_roots_second_kind, group_binomial_fourth_root_real_roots_second_kind, 104},
+  {shape_binomial_cube_or_sixth_root, group_binomial_cube_or_sixth_root, 105},
+  {shape_binomial_invert, group_binomial_invert, 106},
+  {shape_binomial_hypergeometric, group_binomial_hypergeometric, 107},
+  {shape_binomial_raise_monomial_lower_power, group_binomial_raise_monomial_lower_power, 108},
+  {shape_binomial_lower_power, group_binomial_lower_power, 109},
+  {shape_binomial_lower_monomial_raise_power, group_binomial_lower_monomial_raise_power, 110},
+  {shape_binomial_raise_power, group_binomial_raise_power, 111},
+  {shape_binomial_raise_monomial, group_binomial_raise_monomial, 112},
+  {shape_binomial_lower_monomial, group_binomial_lower_monomial, 113},
+  {shape_binomial_pole_square_root, group_binomial_pole_square_root, 114},
+  {shape_binomial_pole_cube_root, group_binomial_pole_cube_root, 115},
+  {shape_binomial_pole_rationalize, group_binomial_pole_rationalize, 116},
+  {shape_binomial_pseudo_elliptic_cube_root_three, group_binomial_pseudo_elliptic_cube_root_three, 117},
+  {shape_binomial_pseudo_elliptic_fourth_root, group_binomial_pseudo_elliptic_fourth_root, 119},
+  {shape_binomial_pseudo_elliptic_fourth_root_split, group_binomial_pseudo_elliptic_fourth_root_split, 120},
+  {shape_binomial_pseudo_elliptic_cubic_four, group_binomial_pseudo_elliptic_cubic_four, 121},
+  {shape_binomial_pseudo_elliptic_cubic_cube_root, group_binomial_pseudo_elliptic_cubic_cube_root, 124},
+  {shape_binomial_pseudo_elliptic_quartic, group_binomial_pseudo_elliptic_quartic, 125},
+  {shape_binomial_pole_fourth_root_of_quadratic, group_binomial_pole_fourth_root_of_quadratic, 128},
+  {shape_binomial_pole_fourth_root_of_quartic, group_binomial_pole_fourth_root_of_quartic, 129},
+  {shape_binomial_pole_fourth_root_of_quartic_split, group_binomial_pole_fourth_root_of_quartic_split, 130},
+  {shape_binomial_roots_first_kind_cosine, group_binomial_roots_first_kind_cosine, 131},
+  {shape_binomial_roots_second_kind_cosine, group_binomial_roots_second_kind_cosine, 134},
+  {shape_binomial_roots_second_kind_tangent, group_binomial_roots_second_kind_tangent, 136},
+  {shape_binomial_roots_square_split, group_binomial_roots_square_split, 137},
+  {shape_binomial_roots_lower_monomial, group_binomial_roots_lower_monomial, 139},
+  {shape_binomial_roots_third_kind_sine, group_binomial_roots_third_kind_sine, 141},
+  {shape_binomial_roots_third_kind_tangent, group_binomial_roots_third_kind_tangent, 142},
+  {shape_binomial_roots_third_kind_split, group_binomial_roots_third_kind_split, 143},
+  {shape_binomial_roots_raise_pole, group_binomial_roots_raise_pole, 144},
+  {shape_binomial_three_roots, group_binomial_three_roots, 145},
+  {shape_binomial_times_binomial_raise_monomial, group_binomial_times_binomial_raise_monomial, 146},
+  {shape_binomial_times_binomial_raise_power, group_binomial_times_binomial_raise_power, 147},
+  {shape_binomial_pair_homogeneous_lower_power, group_binomial_pair_homogeneous_lower_power, 149},
+  {shape_binomial_partial_fractions, group_binomial_partial_fractions, 151},
+  {shape_binomial_expand_positive_power, group_binomial_expand_positive_power, 153},
+  {shape_binomial_pair_homogeneous, group_binomial_pair_homogeneous, 154},
+  {shape_binomial_pair_quadratic_transformation, group_binomial_pair_quadratic_transformation, 157},
+  {shape_binomial_pair_appell, group_binomial_pair_appell, 158},
+  {shape_improper_multiply_out, group_improper_multiply_out, 159},
+  {shape_improper_multiply_out_twice, group_improper_multiply_out_twice, 160},
+  {shape_improper_like_terms, group_improper_like_terms, 161},
+  {shape_improper_integer_power, group_improper_integer_power, 162},
+  {shape_improper_ratio, group_improper_ratio, 163},
+  {shape_improper_scaled_monomial, group_improper_scaled_monomial, 164},
+  {shape_improper_algebraic, group_improper_algebraic, 165},
+  {shape_improper_reciprocal_square_root, group_improper_reciprocal_square_root, 166},
+  {shape_improper_by_parts, group_improper_by_parts, 167},
+  {shape_improper_step_monomial, group_improper_step_monomial, 170},
+  {shape_improper_times_binomial_raise_monomial, group_improper_times_binomial_raise_monomial, 171},
+  {shape_improper_to_quadratic, group_improper_to_quadratic, 174},
+  {shape_improper_factor_out, group_improper_factor_out, 175},
+  {shape_binomial_in_monomial_power, group_binomial_in_monomial_power, 176},
+  {shape_trinomial_in_monomial_power, group_trinomial_in_monomial_power, 177},
+  {shape_binomial_in_monomial_power_scaled, group_binomial_in_monomial_power_scaled, 178},
+  {shape_binomial_in_linear, group_binomial_in_linear, 179},
+  {shape_monomial_power, group_monomial_power, 180},
+  {shape_monomial_nested_power, group_monomial_nested_power, 181},
+  {shape_linear_nested_power, group_linear_nested_power, 182},
+  {shape_quadratic_high_power_factored, group_quadratic_high_power_factored, 183},
+  {shape_quadratic_reciprocal_factored, group_quadratic_reciprocal_factored, 184},
+  {shape_quadratic_reciprocal_cosine, group_quadratic_reciprocal_cosine, 185},
+  {shape_quadratic_reciprocal, group_quadratic_reciprocal, 186},
+  {shape_quadratic_reciprocal_root_positive_vertex, group_quadratic_reciprocal_root_positive_vertex, 187},
+  {shape_quadratic_reciprocal_root_without_constant, group_quadratic_reciprocal_root_without_constant, 188},
+  {shape_quadratic_root_logarithm, group_quadratic_root_logarithm, 189},
+  {shape_quadratic_lower_power, group_quadratic_lower_power, 191},
+  {shape_quadratic_elliptic_power_without_constant, group_quadratic_elliptic_power_without_constant, 193},
+  {shape_quadratic_elliptic_power, group_quadratic_elliptic_power, 194},
+  {shape_quadratic_hypergeometric_power, group_quadratic_hypergeometric_power, 195},
+  {shape_quadratic_in_linear, group_quadratic_in_linear, 196},
+  {shape_quadratic_expand_even_power, group_quadratic_expand_even_power, 197},
+  {shape_quadratic_expand_positive_power, group_quadratic_expand_positive_power, 198},
+  {shape_quadratic_partial_fractions, group_quadratic_partial_fractions, 199},
+  {shape_quadratic_centred_substitution, group_quadratic_centred_substitution, 200},
+  {shape_quadratic_split_monomials, group_quadratic_split_monomials, 201},
+  {shape_quadratic_divisor_exact, group_quadratic_divisor_exact, 202},
+  {shape_quadratic_divisor_homogeneous, group_quadratic_divisor_homogeneous, 203},
+  {shape_quadratic_divisor_by_parts_upwards, group_quadratic_divisor_by_parts_upwards, 204},
+  {shape_quadratic_divisor_raise_power, group_quadratic_divisor_raise_power, 205},
+  {shape_quadratic_divisor_lower_factor, group_quadratic_divisor_lower_factor, 207},
+  {shape_quadratic_divisor_raise_factor, group_quadratic_divisor_raise_factor, 210},
+  {shape_quadratic_divisor_to_numerator, group_quadratic_divisor_to_numerator, 211},
+  {shape_quadratic_divisor_split_exactly, group_quadratic_divisor_split_exactly, 212},
+  {shape_quadratic_divisor_split, group_quadratic_divisor_split, 213},
+  {shape_quadratic_linear_over_factored, group_quadratic_linear_over_factored, 214},
+  {shape_quadratic_linear_times_power, group_quadratic_linear_times_power, 216},
+  {shape_quadratic_polynomial_over, group_quadratic_polynomial_over, 217},
+  {shape_quadratic_polynomial_raise_power, group_quadratic_polynomial_raise_power, 218},
+  {shape_quadratic_polynomial_times_power, group_quadratic_polynomial_times_power, 219},
+  {shape_quadratic_root_pole_balanced, group_quadratic_root_pole_balanced, 220},
+  {shape_quadratic_root_pole_centred, group_quadratic_root_pole_centred, 221},
+  {shape_quadratic_root_pole, group_quadratic_root_pole, 222},
+  {shape_quadratic_over_root_of_linear, group_quadratic_over_root_of_linear, 223},
+  {shape_quadratic_over_split_roots, group_quadratic_over_split_roots, 224},
+  {shape_quadratic_cube_root_pole_sum_of_cubes, group_quadratic_cube_root_pole_sum_of_cubes, 225},
+  {shape_quadratic_cube_root_pole_evenly_spaced, group_quadratic_cube_root_pole_evenly_spaced, 226},
+  {shape_quadratic_elliptic_to_quartic, group_quadratic_elliptic_to_quartic, 227},
+  {shape_quadratic_elliptic, group_quadratic_elliptic, 228},
+  {shape_quadratic_elliptic_pole, group_quadratic_elliptic_pole, 229},
+  {shape_quadratic_pole_conjugate, group_quadratic_pole_conjugate, 230},
+  {shape_quadratic_fourth_root_pole, group_quadratic_fourth_root_pole, 231},
+  {shape_quadratic_homogeneous_hypergeometric, group_quadratic_homogeneous_hypergeometric, 232},
+  {shape_quadratic_appell_at_infinity, group_quadratic_appell_at_infinity, 233},
+  {shape_quadratic_appell, group_quadratic_appell, 234},
+  {shape_quadratic_root_whole_reduction, group_quadratic_root_whole_reduction, 235},
+  {shape_quadratic_raise_power_keep_factor, group_quadratic_raise_power_keep_factor, 237},
+  {shape_quadratic_raise_factor, group_quadratic_raise_factor, 238},
+  {shape_quadratic_lower_degree, group_quadratic_lower_degree, 239},
+  {shape_quadratic_lower_power_raise_factor_twice, group_quadratic_lower_power_raise_factor_twice, 240},
+  {shape_quadratic_lower_factor, group_quadratic_lower_factor, 243},
+  {shape_quadratic_lower_factor_alone, group_quadratic_lower_factor_alone, 244},
+  {shape_quadratic_expand_in_factor, group_quadratic_expand_in_factor, 245},
+  {shape_quadratic_two_linears_multiply_out, group_quadratic_two_linears_multiply_out, 246},
+  {shape_quadratic_two_poles, group_quadratic_two_poles, 247},
+  {shape_quadratic_two_branches_split_roots, group_quadratic_two_branches_split_roots, 248},
+  {shape_quadratic_elliptic_separate_poles, group_quadratic_elliptic_separate_poles, 250},
+  {shape_quadratic_pole_beside_monomial, group_quadratic_pole_beside_monomial, 252},
+  {shape_quadratic_opposite_linears, group_quadratic_opposite_linears, 253},
+  {shape_quadratic_two_branches_factor, group_quadratic_two_branches_factor, 254},
+  {shape_two_quadratics_proportional, group_two_quadratics_proportional, 255},
+  {shape_two_quadratics_exchange_factor, group_two_quadratics_exchange_factor, 256},
+  {shape_two_quadratics_common_root, group_two_quadratics_common_root, 257},
+  {shape_two_quadratics_in_linear, group_two_quadratics_in_linear, 258},
+  {shape_quadratic_multiply_out_base, group_quadratic_multiply_out_base, 259},
+  {shape_two_quadratics_root_pencil, group_two_quadratics_root_pencil, 260},
+  {shape_two_quadratics_goursat, group_two_quadratics_goursat, 262},
+  {shape_two_quadratics_partial_fractions, group_two_quadratics_partial_fractions, 263},
+  {shape_two_quadratics_raise_pole, group_two_quadratics_raise_pole, 264},
+  {shape_two_quadratics_separate_pole, group_two_quadratics_separate_pole, 265},
+  {shape_two_quadratics_even_and_odd, group_two_quadratics_even_and_odd, 266},
+  {shape_two_quadratics_common_axis, group_two_quadratics_common_axis, 267},
+  {shape_two_quadratics_split_pole, group_two_quadratics_split_pole, 268},
+  {shape_two_quadratics_complex_roots, group_two_quadratics_complex_roots, 269},
+  {shape_two_quadratics_four_roots, group_two_quadratics_four_roots, 270},
+  {shape_trinomial_square, group_trinomial_square, 271},
+  {shape_trinomial_clear_negative_powers, group_trinomial_clear_negative_powers, 272},
+  {shape_trinomial_clear_negative_powers_of_both, group_trinomial_clear_negative_powers_of_both, 273},
+  {shape_trinomial_clear_negative_powers_of_factor, group_trinomial_clear_negative_powers_of_factor, 274},
+  {shape_trinomial_scaled_monomial, group_trinomial_scaled_monomial, 275},
+  {shape_trinomial_to_quadratic, group_trinomial_to_quadratic, 276},
+  {shape_trinomial_expand, group_trinomial_expand, 277},
+  {shape_trinomial_lowest_degree, group_trinomial_lowest_degree, 278},
+  {shape_trinomial_in_linear, group_trinomial_in_linear, 279},
+  {shape_trinomial_in_linear_times_polynomial, group_trinomial_in_linear_times_polynomial, 280},
+  {shape_trinomial_divisor, group_trinomial_divisor, 281},
+  {shape_trinomial_in_powers_of_binomial, group_trinomial_in_powers_of_binomial, 282},
+  {shape_trinomial_partial_fractions, group_trinomial_partial_fractions, 283},
+  {shape_trinomial_raise_binomial, group_trinomial_raise_binomial, 284},
+  {shape_trinomial_separate_binomial, group_trinomial_separate_binomial, 285},
+  {shape_trinomial_raise_beside_binomial, group_trinomial_raise_beside_binomial, 286},
+  {shape_trinomial_split_beside_binomial, group_trinomial_split_beside_binomial, 287},
+  {shape_trinomial_conjugate_binomial, group_trinomial_conjugate_binomial, 288},
+  {shape_trinomial_three_roots, group_trinomial_three_roots, 289},
+  {shape_quartic_pseudo_elliptic_linear_pole, group_quartic_pseudo_elliptic_linear_pole, 290},
+  {shape_quartic_reduce_linear_pole, group_quartic_reduce_linear_pole, 291},
+  {shape_quartic_conjugate_linear_pole, group_quartic_conjugate_linear_pole, 292},
+  {shape_trinomial_common_factor, group_trinomial_common_factor, 293},
+  {shape_trinomial_residue_classes, group_trinomial_residue_classes, 294},
+  {shape_trinomial_residue_classes_beside_binomial, group_trinomial_residue_classes_beside_binomial, 295},
+  {shape_trinomial_raise_power, group_trinomial_raise_power, 296},
+  {shape_quartic_reciprocal_symmetric, group_quartic_reciprocal_symmetric, 298},
+  {shape_trinomial_real_factors, group_trinomial_real_factors, 299},
+  {shape_trinomial_split_roots, group_trinomial_split_roots, 301},
+  {shape_quartic_pseudo_elliptic_pole, group_quartic_pseudo_elliptic_pole, 302},
+  {shape_quartic_pseudo_elliptic_root, group_quartic_pseudo_elliptic_root, 303},
+  {shape_quartic_double_angle, group_quartic_double_angle, 304},
+  {shape_quartic_double_angle_pole, group_quartic_double_angle_pole, 305},
+  {shape_quartic_tangent, group_quartic_tangent, 306},
+  {shape_quartic_tangent_pole, group_quartic_tangent_pole, 307},
+  {shape_quartic_cosine, group_quartic_cosine, 308},
+  {shape_quartic_cosine_pole, group_quartic_cosine_pole, 309},
+  {shape_quartic_sine, group_quartic_sine, 310},
+  {shape_quartic_sine_pole, group_quartic_sine_pole, 311},
+  {shape_trinomial_reduce_polynomial, group_trinomial_reduce_polynomial, 312},
+  {shape_trinomial_appell, group_trinomial_appell, 314},
+  {shape_improper_trinomial, group_improper_trinomial, 315},
+  {shape_improper_trinomial_factored, group_improper_trinomial_factored, 316},
+  {shape_binomial_multiple_cancel, group_binomial_multiple_cancel, 317},
+  {shape_cubic_binomial_one_logarithm, group_cubic_binomial_one_logarithm, 321},
+  {shape_binomial_multiple_split, group_binomial_multiple_split, 323},
+  {shape_exponential_linear, group_exponential_linear, 324},
+  {shape_exponential_linear_power, group_exponential_linear_power, 325},
+  {shape_exponential_polynomial, group_exponential_polynomial, 326},
+  {shape_exponential_of_logarithm, group_exponential_of_logarithm, 327},
+  {shape_exponential_product_of_numbers, group_exponential_product_of_numbers, 328},
+  {shape_exponential_product, group_exponential_product, 329},
+  {shape_exponential_nested_power, group_exponential_nested_power, 330},
+  {shape_exponential_shifted_power, group_exponential_shifted_power, 331},
+  {shape_exponential_polynomial_reduction, group_exponential_polynomial_reduction, 332},
+  {shape_exponential_shifted_power_polynomial, group_exponential_shifted_power_polynomial, 333},
+  {shape_exponential_nonlinear_pole, group_exponential_nonlinear_pole, 336},
+  {shape_exponential_substitution, group_exponential_substitution, 337},
+  {shape_exponential_polynomial_rational, group_exponential_polynomial_rational, 338},
+  {shape_exponential_expansion, group_exponential_expansion, 339},
+  {shape_exponential_derivative_of_binomial, group_exponential_derivative_of_binomial, 340},
+  {shape_exponential_times_trigonometric_sum, group_exponential_times_trigonometric_sum, 341},
+  {shape_exponential_binomial_series, group_exponential_binomial_series, 342},
+  {shape_exponential_product_beside_binomial, group_exponential_product_beside_binomial, 343},
+  {shape_exponential_sum_power, group_exponential_sum_power, 344},
+  {shape_logarithm_dilogarithm, group_logarithm_dilogarithm, 345},
+  {shape_logarithm_dilogarithm_scaled, group_logarithm_dilogarithm_scaled, 346},
+  {shape_polylogarithm_raise, group_polylogarithm_raise, 347},
+  {shape_polylogarithm_times_power, group_polylogarithm_times_power, 348},
+  {shape_logarithm_times_power, group_logarithm_times_power, 349},
+  {shape_polylogarithm_polynomial, group_polylogarithm_polynomial, 350},
+  {shape_dilogarithm_over_linear, group_dilogarithm_over_linear, 351},
+  {shape_logarithm_power_rule, group_logarithm_power_rule, 352},
+  {shape_logarithm_powers_of_argument, group_logarithm_powers_of_argument, 354},
+  {shape_logarithm_of_monomial_rational, group_logarithm_of_monomial_rational, 355},
+  {shape_logarithm_power_substitution, group_logarithm_power_substitution, 356},
+  {shape_logarithm_rational_by_parts, group_logarithm_rational_by_parts, 357},
+  {shape_logarithm_simple_poles, group_logarithm_simple_poles, 358},
+  {shape_logarithm_several_poles, group_logarithm_several_poles, 359},
+  {shape_logarithm_squared_three_poles, group_logarithm_squared_three_poles, 360},
+  {shape_logarithms_one_a_derivative, group_logarithms_one_a_derivative, 361},
+  {shape_logarithms_proportional, group_logarithms_proportional, 362},
+  {shape_logarithms_by_parts, group_logarithms_by_parts, 363},
+  {shape_logarithms_three_poles, group_logarithms_three_poles, 364},
+  {shape_logarithms_square_against_other, group_logarithms_square_against_other, 365},
+  {shape_logarithm_against_arctangent, group_logarithm_against_arctangent, 366},
+  {shape_logarithm_of_shifted_binomial, group_logarithm_of_shifted_binomial, 367},
+  {shape_logarithm_algebraic_by_parts, group_logarithm_algebraic_by_parts, 368},
+  {shape_logarithm_linear_root, group_logarithm_linear_root, 369},
+  {shape_logarithm_conjugate_roots, group_logarithm_conjugate_roots, 370},
+  {shape_logarithm_over_quadratic_root, group_logarithm_over_quadratic_root, 371},
+  {shape_logarithm_scaled_power, group_logarithm_scaled_power, 373},
+  {shape_logarithm_substitution, group_logarithm_substitution, 374},
+  {shape_logarithm_function_times_polynomial, group_logarithm_function_times_polynomial, 375},
+  {shape_logarithm_of_trigonometric, group_logarithm_of_trigonometric, 376},
+  {shape_inverse_piecewise_linear_polynomial, group_inverse_piecewise_linear_polynomial, 377},
+  {shape_inverse_piecewise_linear_power, group_inverse_piecewise_linear_power, 378},
+  {shape_inverse_piecewise_linear, group_inverse_piecewise_linear, 379},
+  {shape_inverse_tangent_of_exponential, group_inverse_tangent_of_exponential, 380},
+  {shape_inverse_tangent_of_shifted_exponential, group_inverse_tangent_of_shifted_exponential, 381},
+  {shape_inverse_tangent_of_tangent, group_inverse_tangent_of_tangent, 382},
+  {shape_inverse_power, group_inverse_power, 383},
+  {shape_inverse_tangent_over_variable, group_inverse_tangent_over_variable, 384},
+  {shape_inverse_linear_argument, group_inverse_linear_argument, 385},
+  {shape_inverse_lower_power, group_inverse_lower_power, 386},
+  {shape_inverse_raise_power, group_inverse_raise_power, 387},
+  {shape_inverse_logarithmic_derivative, group_inverse_logarithmic_derivative, 389},
+  {shape_inverse_power_argument, group_inverse_power_argument, 390},
+  {shape_inverse_fractional_linear_argument, group_inverse_fractional_linear_argument, 391},
+  {shape_inverse_half_angle_lower, group_inverse_half_angle_lower, 392},
+  {shape_inverse_half_angle_raise, group_inverse_half_angle_raise, 393},
+  {shape_inverse_sine_hypergeometric, group_inverse_sine_hypergeometric, 395},
+  {shape_inverse_by_parts, group_inverse_by_parts, 396},
+  {shape_inverse_power_times_logarithm, group_inverse_power_times_logarithm, 397},
+  {shape_inverse_tangent_times_logarithm, group_inverse_tangent_times_logarithm, 398},
+  {shape_inverse_exponential_exact, group_inverse_exponential_exact, 399},
+  {shape_inverse_exponential_reciprocal, group_inverse_exponential_reciprocal, 400},
+  {shape_inverse_exponential_powers, group_inverse_exponential_powers, 401},
+  {shape_inverse_multiple_angle, group_inverse_multiple_angle, 402},
+  {shape_inverse_exponential_algebraic, group_inverse_exponential_algebraic, 403},
+  {shape_inverse_exponential_angle, group_inverse_exponential_angle, 404},
+  {shape_inverse_sinusoid_angle, group_inverse_sinusoid_angle, 405},
+  {shape_trig_sinusoid, group_trig_sinusoid, 406},
+  {shape_trig_hyperbolic_secant, group_trig_hyperbolic_secant, 407},
+  {shape_trig_power_of_sum, group_trig_power_of_sum, 408},
+  {shape_trig_sinusoid_reciprocal_continuous, group_trig_sinusoid_reciprocal_continuous, 409},
+  {shape_trig_double_zero_root, group_trig_double_zero_root, 411},
+  {shape_trig_sinusoid_over_root, group_trig_sinusoid_over_root, 412},
+  {shape_trig_elliptic_half_angle, group_trig_elliptic_half_angle, 413},
+  {shape_trig_elliptic_half_angle_pole, group_trig_elliptic_half_angle_pole, 414},
+  {shape_trig_elliptic_square, group_trig_elliptic_square, 415},
+  {shape_trig_square_over_root, group_trig_square_over_root, 416},
+  {shape_trig_two_roots_first_kind, group_trig_two_roots_first_kind, 417},
+  {shape_trig_double_angle_root, group_trig_double_angle_root, 418},
+  {shape_trig_double_angle_monomial, group_trig_double_angle_monomial, 419},
+  {shape_trig_over_double_angle_root, group_trig_over_double_angle_root, 420},
+  {shape_trig_product_to_sum, group_trig_product_to_sum, 421},
+  {shape_trig_double_angle, group_trig_double_angle, 423},
+  {shape_trig_null_amplitude, group_trig_null_amplitude, 424},
+  {shape_trig_null_amplitude_weighted, group_trig_null_amplitude_weighted, 425},
+  {shape_trig_combination_reduction, group_trig_combination_reduction, 426},
+  {shape_trig_phase_shift, group_trig_phase_shift, 427},
+  {shape_trig_combination_of_quotients, group_trig_combination_of_quotients, 428},
+  {shape_trig_root_of_square_secant, group_trig_root_of_square_secant, 429},
+  {shape_trig_tangent_complex_poles, group_trig_tangent_complex_poles, 430},
+  {shape_trig_pole_at_roots, group_trig_pole_at_roots, 433},
+  {shape_trig_monomial_series, group_trig_monomial_series, 437},
+  {shape_trig_substitution_with_root, group_trig_substitution_with_root, 440},
+  {shape_trig_expand_numerator, group_trig_expand_numerator, 441},
+  {shape_trig_polynomial_by_parts, group_trig_polynomial_by_parts, 443},
+  {shape_trig_power_lower, group_trig_power_lower, 444},
+  {shape_trig_power_raise, group_trig_power_raise, 445},
+  {shape_trig_sine_integral, group_trig_sine_integral, 446},
+  {shape_trig_over_root, group_trig_over_root, 447},
+  {shape_trig_power_gamma, group_trig_power_gamma, 448},
+  {shape_trig_rational_partial_fractions, group_trig_rational_partial_fractions, 449},
+  {shape_trig_rational_raise, group_trig_rational_raise, 450},
+  {shape_trig_rational_at_roots, group_trig_rational_at_roots, 451},
+  {shape_trig_polynomial_tangent, group_trig_polynomial_tangent, 452},
+  {shape_trig_polynomial_over_sinusoid, group_trig_polynomial_over_sinusoid, 454},
+  {shape_trig_polynomial_logarithmic_derivative, group_trig_polynomial_logarithmic_derivative, 455},
+  {shape_trig_polynomial_tangent_pole, group_trig_polynomial_tangent_pole, 456},
+  {shape_trig_exponential_tangent_pole, group_trig_exponential_tangent_pole, 457},
+  {shape_trig_polynomial_reduction, group_trig_polynomial_reduction, 458},
+  {shape_trig_fresnel, group_trig_fresnel, 460},
+  {shape_trig_quadratic_lower, group_trig_quadratic_lower, 462},
+  {shape_trig_quadratic_raise, group_trig_quadratic_raise, 463},
+  {shape_trig_shift_power_angle, group_trig_shift_power_angle, 464},
+  {shape_trig_power_angle_scaled_weight, group_trig_power_angle_scaled_weight, 465},
+  {shape_trig_power_angle, group_trig_power_angle, 466},
+  {shape_trig_power_angle_expand_weight, group_trig_power_angle_expand_weight, 467},
+  {shape_trig_power_angle_gamma, group_trig_power_angle_gamma, 468},
+  {shape_trig_root_angle, group_trig_root_angle, 469},
+  {shape_trig_logarithmic_angle, group_trig_logarithmic_angle, 470},
+  {shape_trig_normalise_angle, group_trig_normalise_angle, 471},
+  {shape_trig_exponential_sinusoid, group_trig_exponential_sinusoid, 472},
+  {shape_trig_polynomial_exponential_sinusoid, group_trig_polynomial_exponential_sinusoid, 473},
+  {shape_trig_exponential_power_lower, group_trig_exponential_power_lower, 474},
+  {shape_trig_exponential_power_closed, group_trig_exponential_power_closed, 475},
+  {shape_trig_exponential_substitution, group_trig_exponential_substitution, 476},
+  {shape_trig_exponential_root, group_trig_exponential_root, 477},
+  {shape_trig_exponential_power_series, group_trig_exponential_power_series, 478},
+  {shape_trig_exponential_secant, group_trig_exponential_secant, 479},
+  {shape_trig_exponential_tangent, group_trig_exponential_tangent, 480},
+  {shape_trig_exponential_exact, group_trig_exponential_exact, 481},
+  {shape_trig_exponential_partial_fractions, group_trig_exponential_partial_fractions, 482},
+  {shape_trig_linearise, group_trig_linearise, 483},
+  {shape_trig_half_angle_square, group_trig_half_angle_square, 484},
+  {shape_trig_weighted_piecewise_constant, group_trig_weighted_piecewise_constant, 485},
+  {shape_trig_weighted_normal_form, group_trig_weighted_normal_form, 486},
+  {shape_trig_to_exponentials, group_trig_to_exponentials, 488},
+  {shape_trig_secular_square, group_trig_secular_square, 489},
+  {shape_trig_hyperbolic_as_exponentials, group_trig_hyperbolic_as_exponentials, 490},
+  {shape_exponential_integral_power, group_exponential_integral_power, 491},
+  {shape_exponential_integral_polynomial, group_exponential_integral_polynomial, 492},
+  {shape_exponential_integral_elementary, group_exponential_integral_elementary, 493},
+  {shape_exponential_integral_lower, group_exponential_integral_lower, 494},
+  {shape_gamma_elementary, group_gamma_elementary, 495},
+  {shape_gamma_over_argument, group_gamma_over_argument, 496},
+  {shape_gamma_power, group_gamma_power, 497},
+  {shape_special_over_argument, group_special_over_argument, 498},
+  {shape_error_function_against_growth, group_error_function_against_growth, 499},
+  {shape_error_function_against_growth_over_x, group_error_function_against_growth_over_x, 500},
+  {shape_complementary_error_function_against_growth, group_complementary_error_function_against_growth, 501},
+  {shape_error_function_gaussian_reduction, group_error_function_gaussian_reduction, 502},
+  {shape_fresnel_against_other_wave, group_fresnel_against_other_wave, 503},
+  {shape_algebraic_derivative_divides, group_algebraic_derivative_divides, 504},
+  {shape_derivative_over_squared_binomial, group_derivative_over_squared_binomial, 506},
+  {shape_algebraic_power_substitution, group_algebraic_power_substitution, 507},
+  {shape_monomial_tower_substitution, group_monomial_tower_substitution, 508},
+  {shape_binomial_in_linear_times_any, group_binomial_in_linear_times_any, 509},
+  {shape_polynomial_centred, group_polynomial_centred, 510},
+  {shape_root_of_linear, group_root_of_linear, 511},
+  {shape_collect_base, group_collect_base, 513},
+  {shape_base_over_common_denominator, group_base_over_common_denominator, 514},
+  {shape_base_with_repeated_factor, group_base_with_repeated_factor, 515},
+  {shape_multiply_out_monomials, group_multiply_out_monomials, 516},
+  {shape_linear_power_times_any_polynomial, group_linear_power_times_any_polynomial, 517},
+  {shape_rational_partial_fractions, group_rational_partial_fractions, 518},
+  {shape_rational_hermite, group_rational_hermite, 519},
+  {shape_rational_quadratic_residues, group_rational_quadratic_residues, 521},
+  {shape_rational_cardano, group_rational_cardano, 525},
+  {shape_proportional_radicands, group_proportional_radicands, 528},
+  {shape_euler_power, group_euler_power, 529},
+  {shape_nested_root_of_conic, group_nested_root_of_conic, 530},
+  {shape_nested_root_over_inner_root, group_nested_root_over_inner_root, 531},
+  {shape_nested_root_beside_binomial, group_nested_root_beside_binomial, 532},
+  {shape_nested_root_split, group_nested_root_split, 533},
+  {shape_power_of_product_multiply_out, group_power_of_product_multiply_out, 534},
+  {shape_power_of_product, group_power_of_product, 535},
+  {shape_rationalise_denominator, group_rationalise_denominator, 536},
+  {shape_multiply_out_radicals, group_multiply_out_radicals, 538},
+  {shape_cubic_pseudo_elliptic_linear_pole, group_cubic_pseudo_elliptic_linear_pole, 539},
+  {shape_pseudo_elliptic_root_ratio, group_pseudo_elliptic_root_ratio, 540},
+  {shape_pseudo_elliptic_palindrome, group_pseudo_elliptic_palindrome, 541},
+  {shape_cube_root_opposite_pole, group_cube_root_opposite_pole, 542},
+  {shape_quartic_abel, group_quartic_abel, 544},
+  {shape_radical_pole_at_branch_point, group_radical_pole_at_branch_point, 545},
+  {shape_powers_with_common_factor, group_powers_with_common_factor, 546},
+  {shape_polynomial_root_raise_power, group_polynomial_root_raise_power, 547},
+  {shape_polynomial_root_reduce, group_polynomial_root_reduce, 548},
+  {shape_radical_residue_classes, group_radical_residue_classes, 549},
+  {shape_radical_raise_pole, group_radical_raise_pole, 551},
+  {shape_binomial_pole_halves, group_binomial_pole_halves, 552},
+  {shape_cubic_binomial_pole_zeros, group_cubic_binomial_pole_zeros, 553},
+  {shape_quadratic_pole_zeros, group_quadratic_pole_zeros, 554},
+  {shape_euler_rationalise, group_euler_rationalise, 555},
+  {shape_two_roots_rationalise, group_two_roots_rationalise, 556},
+  {shape_cubic_binomial_to_quartic, group_cubic_binomial_to_quartic, 557},
+  {shape_quartic_centred_at_infinity, group_quartic_centred_at_infinity, 558},
+  {shape_cubic_radicand_zero, group_cubic_radicand_zero, 560},
+  {shape_quartic_radicand_resolvent, group_quartic_radicand_resolvent, 561},
+  {shape_root_of_one_linear_among_others, group_root_of_one_linear_among_others, 562},
+  {shape_algebraic_distribute, group_algebraic_distribute, 563},
+  {shape_unknown_derivative, group_unknown_derivative, 564},
+  {shape_chain_rule, group_chain_rule, 565},
+  {shape_parts_primitive, group_parts_primitive, 569},
+  {shape_product_rule, group_product_rule, 570},
+  {shape_parts_polynomial, group_parts_polynomial, 571},
+  {shape_factor_sums, group_factor_sums, 572},
+  {shape_nested_power, group_nested_power, 573},
+  {shape_power_of_transcendental_product, group_power_of_transcendental_product, 574},
+  {shape_expand_product, group_expand_product, 575},
+  {shape_distribute, group_distribute, 576},
+  {shape_collect_inner_polynomials, group_collect_inner_polynomials, 577},
+  {shape_undetermined_coefficients, group_undetermined_coefficients, 578},
+  {shape_exponential_times_rational_function, group_exponential_times_rational_function, 579},
 };
 
 constexpr Stage kStages[] = {
@@ -1516,95 +1567,95 @@ constexpr Stage kStages[] = {
 };
 
 constexpr RuleInfo kRules[] = {
-  {"sum-of-similar-terms", "algebraic simplification", "", "algebraic/normal-forms/exact-sums.m", 10},
-  {"sum-taken-whole", "undetermined coefficients", "", "methods/sums.m", 10},
-  {"constant", "constant rule", "", "basics/linearity.m", 4},
-  {"constant-factor", "linearity", "", "basics/linearity.m", 7},
-  {"sum", "linearity", "", "basics/linearity.m", 10},
-  {"reciprocal", "logarithm rule", "", "basics/powers.m", 4},
-  {"power", "power rule", "", "basics/powers.m", 7},
-  {"linear-reciprocal", "logarithm rule", "", "basics/powers.m", 10},
-  {"linear-power", "power rule", "", "basics/powers.m", 13},
-  {"polynomial-derivative-divides", "substitution", "", "algebraic/normal-forms/composed-polynomials.m", 4},
-  {"quadratic-derivative-logarithm", "recognising a derivative", "", "algebraic/quadratic/degenerate.m", 4},
-  {"quadratic-derivative-power", "recognising a derivative", "", "algebraic/quadratic/degenerate.m", 9},
-  {"quadratic-exact-polynomial", "recognising a derivative", "", "algebraic/quadratic/degenerate.m", 15},
+  {"sum-of-similar-terms", "algebraic simplification", "", "algebraic/normal-forms/exact-sums.m", 46},
+  {"sum-taken-whole", "undetermined coefficients", "", "methods/sums.m", 14},
+  {"constant", "constant rule", "", "basics/linearity.m", 6},
+  {"constant-factor", "linearity", "", "basics/linearity.m", 9},
+  {"sum", "linearity", "", "basics/linearity.m", 12},
+  {"reciprocal", "logarithm rule", "", "basics/powers.m", 6},
+  {"power", "power rule", "", "basics/powers.m", 9},
+  {"linear-reciprocal", "logarithm rule", "", "basics/powers.m", 12},
+  {"linear-power", "power rule", "", "basics/powers.m", 15},
+  {"polynomial-derivative-divides", "substitution", "", "algebraic/normal-forms/composed-polynomials.m", 12},
+  {"quadratic-derivative-logarithm", "recognising a derivative", "", "algebraic/quadratic/degenerate.m", 8},
+  {"quadratic-derivative-power", "recognising a derivative", "", "algebraic/quadratic/degenerate.m", 13},
+  {"quadratic-exact-polynomial", "recognising a derivative", "", "algebraic/quadratic/degenerate.m", 23},
   {"quadratic-square-alone", "power rule", "Rubi 1.2.1.1.1.1, Rubi 1.2.1.1.1.2", "algebraic/quadratic/degenerate.m",
-      22},
+      30},
   {"quadratic-square", "piecewise constant extraction",
-      "Rubi 1.2.1.3.3, Rubi 1.2.1.3.5, Rubi 1.2.1.3.6, Rubi 1.2.1.6.2", "algebraic/quadratic/degenerate.m", 28},
+      "Rubi 1.2.1.3.3, Rubi 1.2.1.3.5, Rubi 1.2.1.3.6, Rubi 1.2.1.6.2", "algebraic/quadratic/degenerate.m", 36},
   {"quadratic-without-constant", "algebraic simplification", "Rubi 1.2.1.1.4.1", "algebraic/quadratic/degenerate.m",
-      34},
+      42},
   {"quadratic-divisor-integer-power", "algebraic simplification", "Rubi 1.2.1.3.8.1",
-      "algebraic/quadratic/degenerate.m", 42},
+      "algebraic/quadratic/degenerate.m", 47},
   {"quadratic-completes-cube", "piecewise constant extraction", "Rubi 1.2.1.3.12", "algebraic/quadratic/degenerate.m",
-      49},
-  {"linear-merge-integer-power", "algebraic simplification", "", "algebraic/linear/related-factors.m", 4},
-  {"linear-merge-powers", "piecewise constant extraction", "", "algebraic/linear/related-factors.m", 10},
-  {"linear-exact-monomial", "recognising a derivative", "", "algebraic/linear/related-factors.m", 15},
-  {"linear-exact-two-powers", "recognising a derivative", "", "algebraic/linear/related-factors.m", 20},
-  {"linear-exact-square", "recognising a derivative", "", "algebraic/linear/related-factors.m", 27},
-  {"linear-exact-three-powers", "recognising a derivative", "", "algebraic/linear/related-factors.m", 36},
-  {"linear-opposite-roots", "piecewise constant extraction", "", "algebraic/linear/related-factors.m", 49},
-  {"linear-opposite-roots-unequal", "algebraic expansion", "", "algebraic/linear/related-factors.m", 56},
-  {"linear-pole-beside-high-power", "Hermite reduction", "", "algebraic/linear/expansion.m", 8},
-  {"linear-power-times-polynomial", "Taylor expansion", "Rubi 1.1.1.4.1.1.1", "algebraic/linear/expansion.m", 17},
-  {"linear-partial-fractions", "partial fractions", "Rubi 1.1.1.4.1.2", "algebraic/linear/expansion.m", 24},
-  {"linear-two-closed", "recognising a derivative", "", "algebraic/linear/two-factors.m", 4},
-  {"linear-two-equal-raise", "reduction formula", "", "algebraic/linear/two-factors.m", 9},
-  {"linear-two-equal-lower", "reduction formula", "", "algebraic/linear/two-factors.m", 16},
-  {"linear-two-by-parts", "integration by parts", "", "algebraic/linear/two-factors.m", 32},
-  {"linear-two-raise", "reduction formula", "", "algebraic/linear/two-factors.m", 37},
-  {"linear-two-lower", "reduction formula", "", "algebraic/linear/two-factors.m", 43},
+      54},
+  {"linear-merge-integer-power", "algebraic simplification", "", "algebraic/linear/related-factors.m", 8},
+  {"linear-merge-powers", "piecewise constant extraction", "", "algebraic/linear/related-factors.m", 14},
+  {"linear-exact-monomial", "recognising a derivative", "", "algebraic/linear/related-factors.m", 19},
+  {"linear-exact-two-powers", "recognising a derivative", "", "algebraic/linear/related-factors.m", 24},
+  {"linear-exact-square", "recognising a derivative", "", "algebraic/linear/related-factors.m", 31},
+  {"linear-exact-three-powers", "recognising a derivative", "", "algebraic/linear/related-factors.m", 40},
+  {"linear-opposite-roots", "piecewise constant extraction", "", "algebraic/linear/related-factors.m", 48},
+  {"linear-opposite-roots-unequal", "algebraic expansion", "", "algebraic/linear/related-factors.m", 58},
+  {"linear-pole-beside-high-power", "Hermite reduction", "", "algebraic/linear/expansion.m", 12},
+  {"linear-power-times-polynomial", "Taylor expansion", "Rubi 1.1.1.4.1.1.1", "algebraic/linear/expansion.m", 21},
+  {"linear-partial-fractions", "partial fractions", "Rubi 1.1.1.4.1.2", "algebraic/linear/expansion.m", 28},
+  {"linear-two-closed", "recognising a derivative", "", "algebraic/linear/two-factors.m", 14},
+  {"linear-two-equal-raise", "reduction formula", "", "algebraic/linear/two-factors.m", 19},
+  {"linear-two-equal-lower", "reduction formula", "", "algebraic/linear/two-factors.m", 26},
+  {"linear-two-by-parts", "integration by parts", "", "algebraic/linear/two-factors.m", 42},
+  {"linear-two-raise", "reduction formula", "", "algebraic/linear/two-factors.m", 47},
+  {"linear-two-lower", "reduction formula", "", "algebraic/linear/two-factors.m", 53},
   {"linear-two-polynomial-raise", "Hermite reduction",
       "Rubi 1.1.1.4.1.1.2, Rubi 1.1.1.4.1.1.3.1, Rubi 1.1.1.4.1.1.3.2.1, Rubi 1.1.1.4.1.1.3.2.2",
-      "algebraic/linear/two-factors.m", 56},
+      "algebraic/linear/two-factors.m", 60},
   {"linear-two-polynomial-lower", "undetermined coefficients", "Rubi 1.1.1.4.1.1.4", "algebraic/linear/two-factors.m",
-      62},
-  {"linear-arccosh", "recognising a derivative", "", "algebraic/linear/elementary.m", 7},
-  {"linear-arcsin-of-linear", "recognising a derivative", "", "algebraic/linear/elementary.m", 12},
-  {"linear-arcsin-of-root", "recognising a derivative", "", "algebraic/linear/elementary.m", 18},
-  {"linear-arcsinh-of-root", "recognising a derivative", "", "algebraic/linear/elementary.m", 24},
-  {"linear-root-over-linear", "substitution", "", "algebraic/linear/elementary.m", 39},
-  {"linear-two-roots", "substitution", "", "algebraic/linear/elementary.m", 44},
-  {"linear-two-roots-over-linear", "substitution", "", "algebraic/linear/elementary.m", 49},
-  {"linear-cube-roots-midpoint", "substitution", "", "algebraic/linear/elementary.m", 55},
-  {"linear-equal-roots-to-quadratic", "piecewise constant extraction", "", "algebraic/linear/elementary.m", 62},
-  {"linear-two-roots-to-binomial", "substitution", "", "algebraic/linear/elementary.m", 67},
-  {"linear-two-roots-over-linear-to-binomial", "substitution", "", "algebraic/linear/elementary.m", 75},
-  {"linear-elliptic-f-from-infinity", "substitution", "", "algebraic/linear/elliptic.m", 53},
-  {"linear-three-roots", "reduction to Legendre's form", "Rubi 1.1.1.4.1.7", "algebraic/linear/elliptic.m", 61},
+      66},
+  {"linear-arccosh", "recognising a derivative", "", "algebraic/linear/elementary.m", 8},
+  {"linear-arcsin-of-linear", "recognising a derivative", "", "algebraic/linear/elementary.m", 13},
+  {"linear-arcsin-of-root", "recognising a derivative", "", "algebraic/linear/elementary.m", 19},
+  {"linear-arcsinh-of-root", "recognising a derivative", "", "algebraic/linear/elementary.m", 25},
+  {"linear-root-over-linear", "substitution", "", "algebraic/linear/elementary.m", 40},
+  {"linear-two-roots", "substitution", "", "algebraic/linear/elementary.m", 45},
+  {"linear-two-roots-over-linear", "substitution", "", "algebraic/linear/elementary.m", 50},
+  {"linear-cube-roots-midpoint", "substitution", "", "algebraic/linear/elementary.m", 56},
+  {"linear-equal-roots-to-quadratic", "piecewise constant extraction", "", "algebraic/linear/elementary.m", 63},
+  {"linear-two-roots-to-binomial", "substitution", "", "algebraic/linear/elementary.m", 68},
+  {"linear-two-roots-over-linear-to-binomial", "substitution", "", "algebraic/linear/elementary.m", 76},
+  {"linear-elliptic-f-from-infinity", "substitution", "", "algebraic/linear/elliptic.m", 70},
+  {"linear-three-roots", "reduction to Legendre's form", "Rubi 1.1.1.4.1.7", "algebraic/linear/elliptic.m", 78},
   {"linear-three-roots-over-linear", "reduction to Legendre's form", "Rubi 1.1.1.4.2.2.1.2.1",
-      "algebraic/linear/elliptic.m", 71},
+      "algebraic/linear/elliptic.m", 87},
   {"linear-four-roots", "reduction to Legendre's form",
       "Rubi 1.1.1.4.2.2.1.1.1, Rubi 1.1.1.4.2.2.1.1.2, Rubi 1.1.1.4.2.2.1.2.2, Rubi 1.1.1.4.2.2.1.2.3, Rubi 1.1.1.4.2.2.2.1.1, Rubi 1.1.1.4.2.2.2.2.2",
-      "algebraic/linear/elliptic.m", 83},
-  {"linear-four-roots-over-linear", "reduction to Legendre's form", "", "algebraic/linear/elliptic.m", 96},
+      "algebraic/linear/elliptic.m", 100},
+  {"linear-four-roots-over-linear", "reduction to Legendre's form", "", "algebraic/linear/elliptic.m", 116},
   {"linear-raise", "Hermite reduction",
       "Rubi 1.1.1.4.1.3.1, Rubi 1.1.1.4.1.3.2, Rubi 1.1.1.4.2.1.1.1, Rubi 1.1.1.4.2.1.2.2.2, Rubi 1.1.1.4.2.2.1.2.4, Rubi 1.1.1.4.2.2.2.3",
-      "algebraic/linear/reduction.m", 22},
-  {"linear-raise-beside-cube-roots", "Hermite reduction", "", "algebraic/linear/reduction.m", 28},
+      "algebraic/linear/reduction.m", 33},
+  {"linear-raise-beside-cube-roots", "Hermite reduction", "", "algebraic/linear/reduction.m", 39},
   {"linear-simple-pole", "partial fractions",
       "Rubi 1.1.1.3.9.3, Rubi 1.1.1.4.2.1.2.2.1, Rubi 1.1.1.4.2.2.2.2.1, Rubi 1.1.1.4.3, Rubi 1.1.1.4.4",
-      "algebraic/linear/reduction.m", 43},
+      "algebraic/linear/reduction.m", 54},
   {"linear-pole", "partial fractions", "Rubi 1.1.1.4.1.6.1, Rubi 1.1.1.4.1.6.2, Rubi 1.1.1.4.5",
-      "algebraic/linear/reduction.m", 56},
+      "algebraic/linear/reduction.m", 67},
   {"linear-lower", "undetermined coefficients",
       "Rubi 1.1.1.4.1.4, Rubi 1.1.1.4.2.1.1.2, Rubi 1.1.1.4.2.1.2.1, Rubi 1.1.1.4.2.2.1.1.3, Rubi 1.1.1.4.2.2.2.1.2",
-      "algebraic/linear/reduction.m", 73},
+      "algebraic/linear/reduction.m", 77},
   {"linear-expand-polynomial", "Taylor expansion", "Rubi 1.1.1.4.6, Rubi 1.1.1.4.1.7", "algebraic/linear/reduction.m",
-      84},
-  {"linear-two-hypergeometric", "binomial series", "", "algebraic/linear/hypergeometric.m", 5},
-  {"linear-two-hypergeometric-euler", "binomial series", "", "algebraic/linear/hypergeometric.m", 13},
-  {"linear-three-hypergeometric-pole", "substitution and binomial series", "", "algebraic/linear/hypergeometric.m", 19},
-  {"linear-three-hypergeometric", "substitution and binomial series", "", "algebraic/linear/hypergeometric.m", 25},
-  {"linear-raise-sum", "algebraic expansion", "Rubi 1.1.1.4.1.5", "algebraic/linear/hypergeometric.m", 33},
-  {"linear-lower-sum", "algebraic expansion", "", "algebraic/linear/hypergeometric.m", 42},
-  {"linear-three-appell", "binomial series", "", "algebraic/linear/hypergeometric.m", 54},
-  {"linear-four-appell", "substitution and binomial series", "", "algebraic/linear/hypergeometric.m", 64},
-  {"linear-normalise", "algebraic normalisation", "Rubi 1.1.1.4.S", "algebraic/linear/normalisation.m", 5},
-  {"linear-power-of-product", "piecewise constant extraction", "", "algebraic/linear/normalisation.m", 13},
-  {"trinomial-derivative", "recognising a derivative", "", "algebraic/trinomial/derivative.m", 4},
+      88},
+  {"linear-two-hypergeometric", "binomial series", "", "algebraic/linear/hypergeometric.m", 9},
+  {"linear-two-hypergeometric-euler", "binomial series", "", "algebraic/linear/hypergeometric.m", 17},
+  {"linear-three-hypergeometric-pole", "substitution and binomial series", "", "algebraic/linear/hypergeometric.m", 23},
+  {"linear-three-hypergeometric", "substitution and binomial series", "", "algebraic/linear/hypergeometric.m", 29},
+  {"linear-raise-sum", "algebraic expansion", "Rubi 1.1.1.4.1.5", "algebraic/linear/hypergeometric.m", 37},
+  {"linear-lower-sum", "algebraic expansion", "", "algebraic/linear/hypergeometric.m", 46},
+  {"linear-three-appell", "binomial series", "", "algebraic/linear/hypergeometric.m", 64},
+  {"linear-four-appell", "substitution and binomial series", "", "algebraic/linear/hypergeometric.m", 74},
+  {"linear-normalise", "algebraic normalisation", "Rubi 1.1.1.4.S", "algebraic/linear/normalisation.m", 7},
+  {"linear-power-of-product", "piecewise constant extraction", "", "algebraic/linear/normalisation.m", 15},
+  {"trinomial-derivative", "recognising a derivative", "", "algebraic/trinomial/derivative.m", 6},
   {"binomial-derivative-of-base", "substitution", "", "algebraic/binomial/substitutions.m", 5},
   {"binomial-proportional", "algebraic simplification", "", "algebraic/binomial/substitutions.m", 10},
   {"binomial-proportional-roots", "piecewise constant extraction", "", "algebraic/binomial/substitutions.m", 15},
@@ -1616,32 +1667,32 @@ constexpr RuleInfo kRules[] = {
   {"binomial-scaled-monomial", "piecewise constant extraction", "", "algebraic/binomial/substitutions.m", 49},
   {"binomial-conjugates", "piecewise constant extraction", "", "algebraic/binomial/substitutions.m", 54},
   {"binomial-conjugates-times-binomial", "piecewise constant extraction", "", "algebraic/binomial/substitutions.m", 59},
-  {"binomial-opposite-exponents", "algebraic simplification", "", "algebraic/binomial/substitutions.m", 69},
-  {"binomial-opposite-exponents-flip", "piecewise constant extraction", "", "algebraic/binomial/substitutions.m", 74},
-  {"binomial-algebraic", "recurrence in closed form", "", "algebraic/binomial/elementary.m", 4},
-  {"binomial-reciprocal-quadratic", "inverse tangent", "", "algebraic/binomial/elementary.m", 13},
-  {"binomial-reciprocal-cubic", "partial fractions", "", "algebraic/binomial/elementary.m", 22},
-  {"binomial-reciprocal-odd", "partial fractions", "", "algebraic/binomial/elementary.m", 37},
-  {"binomial-reciprocal-even", "partial fractions", "", "algebraic/binomial/elementary.m", 46},
-  {"binomial-inverse-sine", "inverse sine", "", "algebraic/binomial/elementary.m", 56},
-  {"binomial-root-logarithm", "substitution", "", "algebraic/binomial/elementary.m", 62},
-  {"binomial-reciprocal-square-root", "substitution", "", "algebraic/binomial/elementary.m", 67},
-  {"binomial-cube-root", "substitution", "", "algebraic/binomial/elementary.m", 71},
-  {"binomial-rationalize", "substitution", "", "algebraic/binomial/elementary.m", 77},
-  {"binomial-quartic-first-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 5},
-  {"binomial-quartic-second-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 10},
-  {"binomial-quartic-real-roots-first-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 23},
-  {"binomial-quartic-real-roots-second-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 27},
-  {"binomial-cubic-first-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 40},
-  {"binomial-cubic-second-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 44},
-  {"binomial-sextic-first-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 59},
-  {"binomial-sextic-second-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 63},
-  {"binomial-octic", "elliptic integral", "", "algebraic/binomial/elliptic.m", 76},
-  {"binomial-fourth-root-first-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 82},
-  {"binomial-fourth-root-second-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 90},
-  {"binomial-fourth-root-real-roots-second-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 95},
-  {"binomial-cube-or-sixth-root", "substitution", "", "algebraic/binomial/elliptic.m", 100},
-  {"binomial-invert", "substitution", "", "algebraic/binomial/elliptic.m", 111},
+  {"binomial-opposite-exponents", "algebraic simplification", "", "algebraic/binomial/substitutions.m", 64},
+  {"binomial-opposite-exponents-flip", "piecewise constant extraction", "", "algebraic/binomial/substitutions.m", 69},
+  {"binomial-algebraic", "recurrence in closed form", "", "algebraic/binomial/elementary.m", 6},
+  {"binomial-reciprocal-quadratic", "inverse tangent", "", "algebraic/binomial/elementary.m", 15},
+  {"binomial-reciprocal-cubic", "partial fractions", "", "algebraic/binomial/elementary.m", 24},
+  {"binomial-reciprocal-odd", "partial fractions", "", "algebraic/binomial/elementary.m", 39},
+  {"binomial-reciprocal-even", "partial fractions", "", "algebraic/binomial/elementary.m", 48},
+  {"binomial-inverse-sine", "inverse sine", "", "algebraic/binomial/elementary.m", 58},
+  {"binomial-root-logarithm", "substitution", "", "algebraic/binomial/elementary.m", 64},
+  {"binomial-reciprocal-square-root", "substitution", "", "algebraic/binomial/elementary.m", 69},
+  {"binomial-cube-root", "substitution", "", "algebraic/binomial/elementary.m", 73},
+  {"binomial-rationalize", "substitution", "", "algebraic/binomial/elementary.m", 79},
+  {"binomial-quartic-first-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 7},
+  {"binomial-quartic-second-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 12},
+  {"binomial-quartic-real-roots-first-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 25},
+  {"binomial-quartic-real-roots-second-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 29},
+  {"binomial-cubic-first-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 42},
+  {"binomial-cubic-second-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 46},
+  {"binomial-sextic-first-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 61},
+  {"binomial-sextic-second-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 65},
+  {"binomial-octic", "elliptic integral", "", "algebraic/binomial/elliptic.m", 78},
+  {"binomial-fourth-root-first-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 84},
+  {"binomial-fourth-root-second-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 92},
+  {"binomial-fourth-root-real-roots-second-kind", "elliptic integral", "", "algebraic/binomial/elliptic.m", 97},
+  {"binomial-cube-or-sixth-root", "substitution", "", "algebraic/binomial/elliptic.m", 102},
+  {"binomial-invert", "substitution", "", "algebraic/binomial/elliptic.m", 110},
   {"binomial-hypergeometric", "hypergeometric series", "", "algebraic/binomial/recurrences.m", 5},
   {"binomial-raise-monomial-lower-power", "integration by parts", "", "algebraic/binomial/recurrences.m", 14},
   {"binomial-lower-power", "recurrence", "", "algebraic/binomial/recurrences.m", 20},
@@ -1666,51 +1717,51 @@ constexpr RuleInfo kRules[] = {
   {"binomial-pole-fourth-root-of-quadratic", "substitution", "", "algebraic/binomial/pair-poles.m", 96},
   {"binomial-pole-fourth-root-of-quartic", "substitution", "", "algebraic/binomial/pair-poles.m", 102},
   {"binomial-pole-fourth-root-of-quartic-split", "algebraic expansion", "", "algebraic/binomial/pair-poles.m", 108},
-  {"binomial-roots-first-kind-cosine", "elliptic integral", "", "algebraic/binomial/square-roots.m", 17},
-  {"binomial-roots-first-kind-sine", "elliptic integral", "", "algebraic/binomial/square-roots.m", 22},
-  {"binomial-roots-first-kind-tangent", "elliptic integral", "", "algebraic/binomial/square-roots.m", 28},
-  {"binomial-roots-second-kind-cosine", "elliptic integral", "", "algebraic/binomial/square-roots.m", 33},
-  {"binomial-roots-second-kind-sine", "elliptic integral", "", "algebraic/binomial/square-roots.m", 38},
-  {"binomial-roots-second-kind-tangent", "elliptic integral", "", "algebraic/binomial/square-roots.m", 44},
-  {"binomial-roots-square-split", "algebraic expansion", "", "algebraic/binomial/square-roots.m", 49},
-  {"binomial-roots-square-by-parts", "integration by parts", "", "algebraic/binomial/square-roots.m", 55},
-  {"binomial-roots-lower-monomial", "recurrence", "", "algebraic/binomial/square-roots.m", 60},
-  {"binomial-roots-raise-monomial", "recurrence", "", "algebraic/binomial/square-roots.m", 66},
-  {"binomial-roots-third-kind-sine", "elliptic integral", "", "algebraic/binomial/square-roots.m", 73},
-  {"binomial-roots-third-kind-tangent", "elliptic integral", "", "algebraic/binomial/square-roots.m", 79},
-  {"binomial-roots-third-kind-split", "algebraic expansion", "", "algebraic/binomial/square-roots.m", 85},
-  {"binomial-roots-raise-pole", "recurrence", "", "algebraic/binomial/square-roots.m", 92},
-  {"binomial-three-roots", "substitution", "", "algebraic/binomial/square-roots.m", 101},
-  {"binomial-times-binomial-raise-monomial", "recurrence", "", "algebraic/binomial/products.m", 5},
-  {"binomial-times-binomial-raise-power", "recurrence", "", "algebraic/binomial/products.m", 11},
-  {"binomial-times-binomial", "recurrence", "", "algebraic/binomial/products.m", 17},
-  {"binomial-pair-homogeneous-lower-power", "integration by parts", "", "algebraic/binomial/products.m", 23},
-  {"binomial-pair-raise-pole", "recurrence", "", "algebraic/binomial/products.m", 44},
-  {"binomial-partial-fractions", "partial fractions", "", "algebraic/binomial/products.m", 51},
-  {"binomial-expand-integer-powers", "partial fractions", "", "algebraic/binomial/products.m", 60},
-  {"binomial-expand-positive-power", "algebraic expansion", "", "algebraic/binomial/products.m", 68},
-  {"binomial-pair-homogeneous", "hypergeometric series", "", "algebraic/binomial/products.m", 74},
-  {"binomial-pair-exact", "derivative of a product", "", "algebraic/binomial/products.m", 81},
-  {"binomial-pair-towards-homogeneous", "recurrence", "", "algebraic/binomial/products.m", 86},
-  {"binomial-pair-quadratic-transformation", "substitution", "", "algebraic/binomial/products.m", 93},
-  {"binomial-pair-appell", "Appell series", "", "algebraic/binomial/products.m", 98},
-  {"improper-multiply-out", "algebraic simplification", "", "algebraic/binomial/improper.m", 9},
-  {"improper-multiply-out-twice", "algebraic simplification", "", "algebraic/binomial/improper.m", 13},
-  {"improper-like-terms", "algebraic simplification", "", "algebraic/binomial/improper.m", 17},
-  {"improper-integer-power", "algebraic simplification", "", "algebraic/binomial/improper.m", 20},
-  {"improper-ratio", "algebraic simplification", "", "algebraic/binomial/improper.m", 26},
-  {"improper-scaled-monomial", "piecewise constant extraction", "", "algebraic/binomial/improper.m", 31},
-  {"improper-algebraic", "recurrence in closed form", "", "algebraic/binomial/improper.m", 36},
-  {"improper-reciprocal-square-root", "substitution", "", "algebraic/binomial/improper.m", 43},
-  {"improper-by-parts", "integration by parts", "", "algebraic/binomial/improper.m", 52},
-  {"improper-lower-power", "recurrence", "", "algebraic/binomial/improper.m", 57},
-  {"improper-raise-power", "recurrence", "", "algebraic/binomial/improper.m", 62},
-  {"improper-step-monomial", "recurrence", "", "algebraic/binomial/improper.m", 68},
-  {"improper-times-binomial-raise-monomial", "recurrence", "", "algebraic/binomial/improper.m", 74},
-  {"improper-times-binomial-raise-power", "recurrence", "", "algebraic/binomial/improper.m", 82},
-  {"improper-times-binomial", "recurrence", "", "algebraic/binomial/improper.m", 89},
-  {"improper-to-quadratic", "substitution", "", "algebraic/binomial/improper.m", 97},
-  {"improper-factor-out", "piecewise constant extraction", "", "algebraic/binomial/improper.m", 102},
+  {"binomial-roots-first-kind-cosine", "elliptic integral", "", "algebraic/binomial/square-roots.m", 19},
+  {"binomial-roots-first-kind-sine", "elliptic integral", "", "algebraic/binomial/square-roots.m", 24},
+  {"binomial-roots-first-kind-tangent", "elliptic integral", "", "algebraic/binomial/square-roots.m", 30},
+  {"binomial-roots-second-kind-cosine", "elliptic integral", "", "algebraic/binomial/square-roots.m", 35},
+  {"binomial-roots-second-kind-sine", "elliptic integral", "", "algebraic/binomial/square-roots.m", 40},
+  {"binomial-roots-second-kind-tangent", "elliptic integral", "", "algebraic/binomial/square-roots.m", 46},
+  {"binomial-roots-square-split", "algebraic expansion", "", "algebraic/binomial/square-roots.m", 51},
+  {"binomial-roots-square-by-parts", "integration by parts", "", "algebraic/binomial/square-roots.m", 57},
+  {"binomial-roots-lower-monomial", "recurrence", "", "algebraic/binomial/square-roots.m", 62},
+  {"binomial-roots-raise-monomial", "recurrence", "", "algebraic/binomial/square-roots.m", 68},
+  {"binomial-roots-third-kind-sine", "elliptic integral", "", "algebraic/binomial/square-roots.m", 75},
+  {"binomial-roots-third-kind-tangent", "elliptic integral", "", "algebraic/binomial/square-roots.m", 81},
+  {"binomial-roots-third-kind-split", "algebraic expansion", "", "algebraic/binomial/square-roots.m", 87},
+  {"binomial-roots-raise-pole", "recurrence", "", "algebraic/binomial/square-roots.m", 94},
+  {"binomial-three-roots", "substitution", "", "algebraic/binomial/square-roots.m", 103},
+  {"binomial-times-binomial-raise-monomial", "recurrence", "", "algebraic/binomial/products.m", 7},
+  {"binomial-times-binomial-raise-power", "recurrence", "", "algebraic/binomial/products.m", 13},
+  {"binomial-times-binomial", "recurrence", "", "algebraic/binomial/products.m", 19},
+  {"binomial-pair-homogeneous-lower-power", "integration by parts", "", "algebraic/binomial/products.m", 25},
+  {"binomial-pair-raise-pole", "recurrence", "", "algebraic/binomial/products.m", 46},
+  {"binomial-partial-fractions", "partial fractions", "", "algebraic/binomial/products.m", 53},
+  {"binomial-expand-integer-powers", "partial fractions", "", "algebraic/binomial/products.m", 62},
+  {"binomial-expand-positive-power", "algebraic expansion", "", "algebraic/binomial/products.m", 70},
+  {"binomial-pair-homogeneous", "hypergeometric series", "", "algebraic/binomial/products.m", 76},
+  {"binomial-pair-exact", "derivative of a product", "", "algebraic/binomial/products.m", 83},
+  {"binomial-pair-towards-homogeneous", "recurrence", "", "algebraic/binomial/products.m", 88},
+  {"binomial-pair-quadratic-transformation", "substitution", "", "algebraic/binomial/products.m", 95},
+  {"binomial-pair-appell", "Appell series", "", "algebraic/binomial/products.m", 100},
+  {"improper-multiply-out", "algebraic simplification", "", "algebraic/binomial/improper.m", 11},
+  {"improper-multiply-out-twice", "algebraic simplification", "", "algebraic/binomial/improper.m", 15},
+  {"improper-like-terms", "algebraic simplification", "", "algebraic/binomial/improper.m", 19},
+  {"improper-integer-power", "algebraic simplification", "", "algebraic/binomial/improper.m", 22},
+  {"improper-ratio", "algebraic simplification", "", "algebraic/binomial/improper.m", 28},
+  {"improper-scaled-monomial", "piecewise constant extraction", "", "algebraic/binomial/improper.m", 33},
+  {"improper-algebraic", "recurrence in closed form", "", "algebraic/binomial/improper.m", 38},
+  {"improper-reciprocal-square-root", "substitution", "", "algebraic/binomial/improper.m", 45},
+  {"improper-by-parts", "integration by parts", "", "algebraic/binomial/improper.m", 54},
+  {"improper-lower-power", "recurrence", "", "algebraic/binomial/improper.m", 59},
+  {"improper-raise-power", "recurrence", "", "algebraic/binomial/improper.m", 64},
+  {"improper-step-monomial", "recurrence", "", "algebraic/binomial/improper.m", 70},
+  {"improper-times-binomial-raise-monomial", "recurrence", "", "algebraic/binomial/improper.m", 76},
+  {"improper-times-binomial-raise-power", "recurrence", "", "algebraic/binomial/improper.m", 84},
+  {"improper-times-binomial", "recurrence", "", "algebraic/binomial/improper.m", 91},
+  {"improper-to-quadratic", "substitution", "", "algebraic/binomial/improper.m", 99},
+  {"improper-factor-out", "piecewise constant extraction", "", "algebraic/binomial/improper.m", 104},
   {"binomial-in-monomial-power", "substitution", "", "algebraic/binomial/monomials.m", 5},
   {"trinomial-in-monomial-power", "substitution", "", "algebraic/binomial/monomials.m", 13},
   {"binomial-in-monomial-power-scaled", "piecewise constant extraction", "", "algebraic/binomial/monomials.m", 19},
@@ -1718,24 +1769,24 @@ constexpr RuleInfo kRules[] = {
   {"monomial-power", "piecewise constant extraction", "", "algebraic/binomial/monomials.m", 28},
   {"monomial-nested-power", "piecewise constant extraction", "", "algebraic/binomial/monomials.m", 33},
   {"linear-nested-power", "substitution", "", "algebraic/binomial/monomials.m", 37},
-  {"quadratic-high-power-factored", "algebraic expansion", "Rubi 1.2.1.1.2.1.1", "algebraic/quadratic/powers.m", 5},
-  {"quadratic-reciprocal-factored", "partial fractions", "Rubi 1.2.1.1.4.2", "algebraic/quadratic/powers.m", 11},
-  {"quadratic-reciprocal-cosine", "completing the square", "", "algebraic/quadratic/powers.m", 18},
+  {"quadratic-high-power-factored", "algebraic expansion", "Rubi 1.2.1.1.2.1.1", "algebraic/quadratic/powers.m", 7},
+  {"quadratic-reciprocal-factored", "partial fractions", "Rubi 1.2.1.1.4.2", "algebraic/quadratic/powers.m", 16},
+  {"quadratic-reciprocal-cosine", "completing the square", "", "algebraic/quadratic/powers.m", 24},
   {"quadratic-reciprocal", "completing the square", "Rubi 1.2.1.1.4.3, Rubi 1.2.1.1.4.4",
-      "algebraic/quadratic/powers.m", 23},
-  {"quadratic-reciprocal-root-positive-vertex", "completing the square", "Rubi 1.2.1.1.5",
       "algebraic/quadratic/powers.m", 29},
+  {"quadratic-reciprocal-root-positive-vertex", "completing the square", "Rubi 1.2.1.1.5",
+      "algebraic/quadratic/powers.m", 35},
   {"quadratic-reciprocal-root-without-constant", "substitution", "Rubi 1.2.1.1.6.1", "algebraic/quadratic/powers.m",
-      38},
-  {"quadratic-root-logarithm", "substitution", "", "algebraic/quadratic/powers.m", 42},
-  {"quadratic-reciprocal-root", "substitution", "Rubi 1.2.1.1.6.2", "algebraic/quadratic/powers.m", 47},
-  {"quadratic-lower-power", "recurrence", "Rubi 1.2.1.1.2.2", "algebraic/quadratic/powers.m", 55},
-  {"quadratic-raise-power", "recurrence", "Rubi 1.2.1.1.3.1, Rubi 1.2.1.1.3.2", "algebraic/quadratic/powers.m", 60},
+      44},
+  {"quadratic-root-logarithm", "substitution", "", "algebraic/quadratic/powers.m", 48},
+  {"quadratic-reciprocal-root", "substitution", "Rubi 1.2.1.1.6.2", "algebraic/quadratic/powers.m", 53},
+  {"quadratic-lower-power", "recurrence", "Rubi 1.2.1.1.2.2", "algebraic/quadratic/powers.m", 61},
+  {"quadratic-raise-power", "recurrence", "Rubi 1.2.1.1.3.1, Rubi 1.2.1.1.3.2", "algebraic/quadratic/powers.m", 66},
   {"quadratic-elliptic-power-without-constant", "completing the square", "Rubi 1.2.1.1.7.1",
-      "algebraic/quadratic/powers.m", 70},
-  {"quadratic-elliptic-power", "substitution", "Rubi 1.2.1.1.7.2", "algebraic/quadratic/powers.m", 75},
-  {"quadratic-hypergeometric-power", "completing the square", "Rubi 1.2.1.1.H", "algebraic/quadratic/powers.m", 82},
-  {"quadratic-in-linear", "substitution", "Rubi 1.2.1.1.S", "algebraic/quadratic/powers.m", 89},
+      "algebraic/quadratic/powers.m", 72},
+  {"quadratic-elliptic-power", "substitution", "Rubi 1.2.1.1.7.2", "algebraic/quadratic/powers.m", 77},
+  {"quadratic-hypergeometric-power", "completing the square", "Rubi 1.2.1.1.H", "algebraic/quadratic/powers.m", 84},
+  {"quadratic-in-linear", "substitution", "Rubi 1.2.1.1.S", "algebraic/quadratic/powers.m", 91},
   {"quadratic-expand-even-power", "algebraic expansion", "", "algebraic/quadratic/expansion.m", 5},
   {"quadratic-expand-positive-power", "algebraic expansion", "Rubi 1.2.1.1.2.1.2, Rubi 1.2.1.3.2",
       "algebraic/quadratic/expansion.m", 12},
@@ -1756,82 +1807,83 @@ constexpr RuleInfo kRules[] = {
       64},
   {"quadratic-divisor-split-exactly", "algebraic simplification", "", "algebraic/quadratic/divisor.m", 72},
   {"quadratic-divisor-split", "piecewise constant extraction", "", "algebraic/quadratic/divisor.m", 78},
-  {"quadratic-linear-over-factored", "partial fractions", "", "algebraic/quadratic/polynomial.m", 4},
-  {"quadratic-linear-over", "splitting off a derivative", "", "algebraic/quadratic/polynomial.m", 10},
-  {"quadratic-linear-times-power", "splitting off a derivative", "", "algebraic/quadratic/polynomial.m", 15},
-  {"quadratic-polynomial-over", "polynomial division", "Rubi 1.2.1.3.7.1", "algebraic/quadratic/polynomial.m", 20},
+  {"quadratic-linear-over-factored", "partial fractions", "", "algebraic/quadratic/polynomial.m", 6},
+  {"quadratic-linear-over", "splitting off a derivative", "", "algebraic/quadratic/polynomial.m", 12},
+  {"quadratic-linear-times-power", "splitting off a derivative", "", "algebraic/quadratic/polynomial.m", 17},
+  {"quadratic-polynomial-over", "polynomial division", "Rubi 1.2.1.3.7.1", "algebraic/quadratic/polynomial.m", 22},
   {"quadratic-polynomial-raise-power", "Hermite reduction",
-      "Rubi 1.2.1.3.7.3, Rubi 1.2.1.3.8.2.5.1, Rubi 1.2.1.3.14.1.1", "algebraic/quadratic/polynomial.m", 30},
+      "Rubi 1.2.1.3.7.3, Rubi 1.2.1.3.8.2.5.1, Rubi 1.2.1.3.14.1.1", "algebraic/quadratic/polynomial.m", 35},
   {"quadratic-polynomial-times-power", "undetermined coefficients",
-      "Rubi 1.2.1.3.7.2, Rubi 1.2.1.3.7.4, Rubi 1.2.1.3.8.2.5.2", "algebraic/quadratic/polynomial.m", 45},
-  {"quadratic-root-pole-balanced", "substitution", "Rubi 1.2.1.3.18", "algebraic/quadratic/ends.m", 6},
-  {"quadratic-root-pole-centred", "substitution", "", "algebraic/quadratic/ends.m", 12},
-  {"quadratic-root-pole", "substitution", "", "algebraic/quadratic/ends.m", 17},
-  {"quadratic-over-root-of-linear", "substitution", "Rubi 1.2.1.3.15.1.2.1", "algebraic/quadratic/ends.m", 31},
-  {"quadratic-over-split-roots", "partial fractions", "Rubi 1.2.1.3.15.2", "algebraic/quadratic/ends.m", 41},
-  {"quadratic-cube-root-pole-sum-of-cubes", "substitution", "", "algebraic/quadratic/ends.m", 51},
-  {"quadratic-cube-root-pole-evenly-spaced", "substitution", "", "algebraic/quadratic/ends.m", 58},
+      "Rubi 1.2.1.3.7.2, Rubi 1.2.1.3.7.4, Rubi 1.2.1.3.8.2.5.2", "algebraic/quadratic/polynomial.m", 50},
+  {"quadratic-root-pole-balanced", "substitution", "Rubi 1.2.1.3.18", "algebraic/quadratic/elementary.m", 6},
+  {"quadratic-root-pole-centred", "substitution", "", "algebraic/quadratic/elementary.m", 12},
+  {"quadratic-root-pole", "substitution", "", "algebraic/quadratic/elementary.m", 17},
+  {"quadratic-over-root-of-linear", "substitution", "Rubi 1.2.1.3.15.1.2.1", "algebraic/quadratic/elementary.m", 25},
+  {"quadratic-over-split-roots", "partial fractions", "Rubi 1.2.1.3.15.2", "algebraic/quadratic/elementary.m", 35},
+  {"quadratic-cube-root-pole-sum-of-cubes", "substitution", "", "algebraic/quadratic/elementary.m", 42},
+  {"quadratic-cube-root-pole-evenly-spaced", "substitution", "", "algebraic/quadratic/elementary.m", 49},
   {"quadratic-elliptic-to-quartic", "substitution", "Rubi 1.2.1.3.19.1, Rubi 1.2.1.3.19.2",
-      "algebraic/quadratic/elliptic.m", 5},
-  {"quadratic-elliptic", "reduction to Legendre's form", "", "algebraic/quadratic/elliptic.m", 30},
-  {"quadratic-elliptic-pole", "reduction to Legendre's form", "", "algebraic/quadratic/elliptic.m", 38},
-  {"quadratic-pole-conjugate", "multiplying by the conjugate", "", "algebraic/quadratic/elliptic.m", 46},
-  {"quadratic-fourth-root-pole", "completing the square", "", "algebraic/quadratic/elliptic.m", 51},
-  {"quadratic-homogeneous-hypergeometric", "substitution", "", "algebraic/quadratic/hypergeometric.m", 5},
-  {"quadratic-appell-at-infinity", "piecewise constant extraction", "", "algebraic/quadratic/hypergeometric.m", 18},
-  {"quadratic-appell", "piecewise constant extraction", "", "algebraic/quadratic/hypergeometric.m", 26},
-  {"quadratic-root-whole-reduction", "undetermined coefficients", "", "algebraic/quadratic/recurrences.m", 12},
+      "algebraic/quadratic/elliptic.m", 7},
+  {"quadratic-elliptic", "reduction to Legendre's form", "", "algebraic/quadratic/elliptic.m", 32},
+  {"quadratic-elliptic-pole", "reduction to Legendre's form", "", "algebraic/quadratic/elliptic.m", 40},
+  {"quadratic-pole-conjugate", "multiplying by the conjugate", "", "algebraic/quadratic/elliptic.m", 48},
+  {"quadratic-fourth-root-pole", "completing the square", "", "algebraic/quadratic/elliptic.m", 53},
+  {"quadratic-homogeneous-hypergeometric", "substitution", "", "algebraic/quadratic/hypergeometric.m", 7},
+  {"quadratic-appell-at-infinity", "piecewise constant extraction", "", "algebraic/quadratic/hypergeometric.m", 21},
+  {"quadratic-appell", "piecewise constant extraction", "", "algebraic/quadratic/hypergeometric.m", 30},
+  {"quadratic-root-whole-reduction", "undetermined coefficients", "", "algebraic/quadratic/recurrences.m", 15},
   {"quadratic-raise-power-by-parts", "integration by parts",
       "Rubi 1.2.1.3.4, Rubi 1.2.1.3.10.2, Rubi 1.2.1.3.14.1.2, Rubi 1.2.1.3.14.2", "algebraic/quadratic/recurrences.m",
-      31},
-  {"quadratic-raise-power-keep-factor", "recurrence", "Rubi 1.2.1.3.14.3", "algebraic/quadratic/recurrences.m", 40},
+      34},
+  {"quadratic-raise-power-keep-factor", "recurrence", "Rubi 1.2.1.3.14.3", "algebraic/quadratic/recurrences.m", 43},
   {"quadratic-raise-factor", "recurrence",
       "Rubi 1.2.1.3.10.1, Rubi 1.2.1.3.10.3, Rubi 1.2.1.3.15.1.2.2, Rubi 1.2.1.3.17",
-      "algebraic/quadratic/recurrences.m", 56},
-  {"quadratic-lower-degree", "undetermined coefficients", "", "algebraic/quadratic/recurrences.m", 65},
+      "algebraic/quadratic/recurrences.m", 59},
+  {"quadratic-lower-degree", "undetermined coefficients", "", "algebraic/quadratic/recurrences.m", 68},
   {"quadratic-lower-power-raise-factor-twice", "recurrence", "Rubi 1.2.1.3.13.1", "algebraic/quadratic/recurrences.m",
-      72},
-  {"quadratic-lower-power-raise-factor", "recurrence", "Rubi 1.2.1.3.13.2", "algebraic/quadratic/recurrences.m", 82},
-  {"quadratic-lower-power-keep-factor", "recurrence", "Rubi 1.2.1.3.13.3", "algebraic/quadratic/recurrences.m", 90},
+      75},
+  {"quadratic-lower-power-raise-factor", "recurrence", "Rubi 1.2.1.3.13.2", "algebraic/quadratic/recurrences.m", 85},
+  {"quadratic-lower-power-keep-factor", "recurrence", "Rubi 1.2.1.3.13.3", "algebraic/quadratic/recurrences.m", 93},
   {"quadratic-lower-factor", "recurrence", "Rubi 1.2.1.3.15.1.1, Rubi 1.2.1.3.16", "algebraic/quadratic/recurrences.m",
-      99},
-  {"quadratic-lower-factor-alone", "recurrence", "", "algebraic/quadratic/recurrences.m", 104},
-  {"quadratic-expand-in-factor", "algebraic expansion", "Rubi 1.2.1.3.20", "algebraic/quadratic/recurrences.m", 116},
+      102},
+  {"quadratic-lower-factor-alone", "recurrence", "", "algebraic/quadratic/recurrences.m", 107},
+  {"quadratic-expand-in-factor", "algebraic expansion", "Rubi 1.2.1.3.20", "algebraic/quadratic/recurrences.m", 119},
   {"quadratic-two-linears-multiply-out", "algebraic expansion", "", "algebraic/quadratic/two-linears.m", 4},
   {"quadratic-two-poles", "partial fractions", "", "algebraic/quadratic/two-linears.m", 9},
   {"quadratic-two-branches-split-roots", "partial fractions", "", "algebraic/quadratic/two-linears.m", 15},
   {"quadratic-two-branches-over", "partial fractions", "", "algebraic/quadratic/two-linears.m", 22},
   {"quadratic-elliptic-separate-poles", "partial fractions", "", "algebraic/quadratic/two-linears.m", 30},
-  {"quadratic-elliptic-reduce-pole", "undetermined coefficients", "", "algebraic/quadratic/two-linears.m", 37},
-  {"quadratic-pole-beside-monomial", "multiplying by the conjugate", "", "algebraic/quadratic/two-linears.m", 46},
-  {"quadratic-opposite-linears", "piecewise constant extraction", "", "algebraic/quadratic/two-linears.m", 51},
-  {"quadratic-two-branches-factor", "piecewise constant extraction", "", "algebraic/quadratic/two-linears.m", 57},
+  {"quadratic-elliptic-reduce-pole", "undetermined coefficients", "", "algebraic/quadratic/two-linears.m", 38},
+  {"quadratic-pole-beside-monomial", "multiplying by the conjugate", "", "algebraic/quadratic/two-linears.m", 47},
+  {"quadratic-opposite-linears", "piecewise constant extraction", "", "algebraic/quadratic/two-linears.m", 52},
+  {"quadratic-two-branches-factor", "piecewise constant extraction", "", "algebraic/quadratic/two-linears.m", 58},
   {"two-quadratics-proportional", "piecewise constant extraction", "Rubi 1.2.1.6.1.1, Rubi 1.2.1.6.1.2",
-      "algebraic/two-quadratics/degenerate.m", 7},
+      "algebraic/two-quadratics/degenerate.m", 5},
   {"two-quadratics-exchange-factor", "algebraic simplification", "Rubi 1.2.1.6.3, Rubi 1.2.1.6.4",
-      "algebraic/two-quadratics/degenerate.m", 15},
-  {"two-quadratics-common-root", "algebraic simplification", "", "algebraic/two-quadratics/degenerate.m", 22},
-  {"two-quadratics-in-linear", "substitution", "Rubi 1.2.1.6.S", "algebraic/two-quadratics/degenerate.m", 29},
-  {"quadratic-multiply-out-base", "algebraic normalisation", "", "algebraic/two-quadratics/degenerate.m", 34},
+      "algebraic/two-quadratics/degenerate.m", 13},
+  {"two-quadratics-common-root", "algebraic simplification", "", "algebraic/two-quadratics/degenerate.m", 20},
+  {"two-quadratics-in-linear", "substitution", "Rubi 1.2.1.6.S", "algebraic/two-quadratics/degenerate.m", 27},
+  {"quadratic-multiply-out-base", "algebraic normalisation", "", "algebraic/two-quadratics/degenerate.m", 32},
   {"two-quadratics-root-pencil", "substitution",
       "Rubi 1.2.1.6.6.6.1.1, Rubi 1.2.1.6.6.6.1.2, Rubi 1.2.1.6.6.6.2.1, Rubi 1.2.1.6.6.6.2.2, Rubi 1.2.1.6.6.6.2.3, Rubi 1.2.1.6.6.6.3, Rubi 1.2.1.6.6.6.4.2",
-      "algebraic/two-quadratics/ends.m", 26},
-  {"two-quadratics-root-split", "partial fractions", "Rubi 1.2.1.6.6.6.4.1", "algebraic/two-quadratics/ends.m", 33},
+      "algebraic/two-quadratics/elementary.m", 26},
+  {"two-quadratics-root-split", "partial fractions", "Rubi 1.2.1.6.6.6.4.1", "algebraic/two-quadratics/elementary.m",
+      36},
   {"two-quadratics-goursat", "pseudo-elliptic integral",
       "Rubi 1.2.1.6.6.1.1.1, Rubi 1.2.1.6.6.1.1.2, Rubi 1.2.1.6.6.8.1, Rubi 1.2.1.6.6.8.2",
-      "algebraic/two-quadratics/ends.m", 48},
+      "algebraic/two-quadratics/elementary.m", 51},
   {"two-quadratics-partial-fractions", "partial fractions", "Rubi 1.2.1.6.6.2, Rubi 1.2.1.6.6.5",
-      "algebraic/two-quadratics/reduction.m", 13},
+      "algebraic/two-quadratics/reduction.m", 7},
   {"two-quadratics-raise-pole", "Hermite reduction", "Rubi 1.2.1.6.6.3.1, Rubi 1.2.1.6.6.3.2",
-      "algebraic/two-quadratics/reduction.m", 20},
-  {"two-quadratics-separate-pole", "partial fractions", "Rubi 1.2.1.6.6.4", "algebraic/two-quadratics/reduction.m", 28},
+      "algebraic/two-quadratics/reduction.m", 14},
+  {"two-quadratics-separate-pole", "partial fractions", "Rubi 1.2.1.6.6.4", "algebraic/two-quadratics/reduction.m", 22},
   {"two-quadratics-even-and-odd", "algebraic expansion", "Rubi 1.2.1.6.6.1.2", "algebraic/two-quadratics/reduction.m",
-      36},
-  {"two-quadratics-common-axis", "completing the square", "", "algebraic/two-quadratics/reduction.m", 42},
-  {"two-quadratics-split-pole", "partial fractions", "", "algebraic/two-quadratics/reduction.m", 49},
-  {"two-quadratics-complex-roots", "substitution", "", "algebraic/two-quadratics/reduction.m", 55},
+      30},
+  {"two-quadratics-common-axis", "completing the square", "", "algebraic/two-quadratics/reduction.m", 37},
+  {"two-quadratics-split-pole", "partial fractions", "", "algebraic/two-quadratics/reduction.m", 44},
+  {"two-quadratics-complex-roots", "substitution", "", "algebraic/two-quadratics/reduction.m", 53},
   {"two-quadratics-four-roots", "piecewise constant extraction", "Rubi 1.2.1.6.6.7",
-      "algebraic/two-quadratics/reduction.m", 67},
+      "algebraic/two-quadratics/reduction.m", 66},
   {"trinomial-square", "piecewise constant extraction", "Rubi 1.2.2.2.3.2.1, Rubi 1.2.2.2.3.2.2",
       "algebraic/trinomial/substitutions.m", 5},
   {"trinomial-clear-negative-powers", "piecewise constant extraction", "", "algebraic/trinomial/substitutions.m", 11},
@@ -1842,322 +1894,499 @@ constexpr RuleInfo kRules[] = {
   {"trinomial-scaled-monomial", "piecewise constant extraction", "", "algebraic/trinomial/substitutions.m", 29},
   {"trinomial-to-quadratic", "substitution", "Rubi 1.2.2.2.1, Rubi 1.2.2.2.5.1", "algebraic/trinomial/substitutions.m",
       35},
-  {"trinomial-expand", "algebraic expansion", "Rubi 1.2.2.2.2", "algebraic/trinomial/substitutions.m", 47},
-  {"trinomial-lowest-degree", "substitution", "Rubi 1.2.2.2.6.1.2", "algebraic/trinomial/substitutions.m", 52},
-  {"trinomial-in-linear", "substitution", "Rubi 1.2.2.2.S", "algebraic/trinomial/substitutions.m", 60},
-  {"trinomial-in-linear-times-polynomial", "substitution", "", "algebraic/trinomial/substitutions.m", 65},
-  {"trinomial-divisor", "piecewise constant extraction", "", "algebraic/trinomial/binomial-factor.m", 4},
-  {"trinomial-in-powers-of-binomial", "Taylor expansion", "", "algebraic/trinomial/binomial-factor.m", 11},
-  {"trinomial-partial-fractions", "partial fractions", "", "algebraic/trinomial/binomial-factor.m", 17},
-  {"trinomial-raise-binomial", "Hermite reduction", "", "algebraic/trinomial/binomial-factor.m", 24},
-  {"trinomial-separate-binomial", "partial fractions", "", "algebraic/trinomial/binomial-factor.m", 36},
-  {"trinomial-raise-beside-binomial", "Hermite reduction", "", "algebraic/trinomial/binomial-factor.m", 42},
-  {"trinomial-split-beside-binomial", "partial fractions", "", "algebraic/trinomial/binomial-factor.m", 49},
-  {"trinomial-conjugate-binomial", "multiplying by the conjugate", "", "algebraic/trinomial/binomial-factor.m", 58},
-  {"trinomial-three-roots", "piecewise constant extraction", "", "algebraic/trinomial/binomial-factor.m", 64},
+  {"trinomial-expand", "algebraic expansion", "Rubi 1.2.2.2.2", "algebraic/trinomial/substitutions.m", 42},
+  {"trinomial-lowest-degree", "substitution", "Rubi 1.2.2.2.6.1.2", "algebraic/trinomial/substitutions.m", 47},
+  {"trinomial-in-linear", "substitution", "Rubi 1.2.2.2.S", "algebraic/trinomial/substitutions.m", 55},
+  {"trinomial-in-linear-times-polynomial", "substitution", "", "algebraic/trinomial/substitutions.m", 60},
+  {"trinomial-divisor", "piecewise constant extraction", "", "algebraic/trinomial/binomial-factor.m", 6},
+  {"trinomial-in-powers-of-binomial", "Taylor expansion", "", "algebraic/trinomial/binomial-factor.m", 13},
+  {"trinomial-partial-fractions", "partial fractions", "", "algebraic/trinomial/binomial-factor.m", 19},
+  {"trinomial-raise-binomial", "Hermite reduction", "", "algebraic/trinomial/binomial-factor.m", 26},
+  {"trinomial-separate-binomial", "partial fractions", "", "algebraic/trinomial/binomial-factor.m", 38},
+  {"trinomial-raise-beside-binomial", "Hermite reduction", "", "algebraic/trinomial/binomial-factor.m", 44},
+  {"trinomial-split-beside-binomial", "partial fractions", "", "algebraic/trinomial/binomial-factor.m", 51},
+  {"trinomial-conjugate-binomial", "multiplying by the conjugate", "", "algebraic/trinomial/binomial-factor.m", 60},
+  {"trinomial-three-roots", "piecewise constant extraction", "", "algebraic/trinomial/binomial-factor.m", 66},
   {"quartic-pseudo-elliptic-linear-pole", "pseudo-elliptic integral", "", "algebraic/trinomial/linear-factor.m", 7},
-  {"quartic-reduce-linear-pole", "undetermined coefficients", "", "algebraic/trinomial/linear-factor.m", 13},
-  {"quartic-conjugate-linear-pole", "multiplying by the conjugate", "", "algebraic/trinomial/linear-factor.m", 19},
+  {"quartic-reduce-linear-pole", "undetermined coefficients", "", "algebraic/trinomial/linear-factor.m", 14},
+  {"quartic-conjugate-linear-pole", "multiplying by the conjugate", "", "algebraic/trinomial/linear-factor.m", 20},
   {"trinomial-common-factor", "partial fractions", "", "algebraic/trinomial/polynomial.m", 4},
-  {"trinomial-residue-classes", "algebraic expansion", "", "algebraic/trinomial/polynomial.m", 22},
-  {"trinomial-residue-classes-beside-binomial", "algebraic expansion", "", "algebraic/trinomial/polynomial.m", 27},
+  {"trinomial-residue-classes", "algebraic expansion", "", "algebraic/trinomial/polynomial.m", 12},
+  {"trinomial-residue-classes-beside-binomial", "algebraic expansion", "", "algebraic/trinomial/polynomial.m", 17},
   {"trinomial-raise-power", "Hermite reduction", "Rubi 1.2.2.2.6.1.4.1.1, Rubi 1.2.2.2.6.1.4.1.2, Rubi 1.2.2.2.6.1.4.2",
-      "algebraic/trinomial/polynomial.m", 34},
+      "algebraic/trinomial/polynomial.m", 24},
   {"trinomial-reduce", "undetermined coefficients",
       "Rubi 1.2.2.2.6.1.3.1, Rubi 1.2.2.2.6.1.3.2, Rubi 1.2.2.2.6.1.3.4, Rubi 1.2.2.2.6.1.5, Rubi 1.2.2.2.6.1.6, Rubi 1.2.2.2.6.1.7.1, Rubi 1.2.2.2.6.1.7.2.1, Rubi 1.2.2.2.6.1.7.2.2",
-      "algebraic/trinomial/polynomial.m", 50},
+      "algebraic/trinomial/polynomial.m", 34},
   {"quartic-reciprocal-symmetric", "substitution", "Rubi 1.2.2.2.6.1.7.3.1, Rubi 1.2.2.2.6.1.7.3.3",
-      "algebraic/trinomial/rational.m", 17},
-  {"trinomial-real-factors", "partial fractions", "Rubi 1.2.2.2.6.1.7.3.2", "algebraic/trinomial/rational.m", 29},
-  {"trinomial-conjugate-roots", "partial fractions", "", "algebraic/trinomial/rational.m", 39},
+      "algebraic/trinomial/rational.m", 19},
+  {"trinomial-real-factors", "partial fractions", "Rubi 1.2.2.2.6.1.7.3.2", "algebraic/trinomial/rational.m", 31},
+  {"trinomial-conjugate-roots", "partial fractions", "", "algebraic/trinomial/rational.m", 41},
   {"trinomial-split-roots", "partial fractions", "Rubi 1.2.2.2.6.1.7.4, Rubi 1.2.2.2.6.1.7.5",
-      "algebraic/trinomial/rational.m", 54},
-  {"quartic-pseudo-elliptic-pole", "substitution", "", "algebraic/trinomial/elliptic.m", 17},
-  {"quartic-pseudo-elliptic-root", "substitution", "", "algebraic/trinomial/elliptic.m", 22},
-  {"quartic-double-angle", "elliptic integral", "Rubi 1.2.2.2.6.1.8.2.1", "algebraic/trinomial/elliptic.m", 33},
-  {"quartic-double-angle-pole", "elliptic integral", "", "algebraic/trinomial/elliptic.m", 41},
+      "algebraic/trinomial/rational.m", 56},
+  {"quartic-pseudo-elliptic-pole", "substitution", "", "algebraic/trinomial/elliptic.m", 28},
+  {"quartic-pseudo-elliptic-root", "substitution", "", "algebraic/trinomial/elliptic.m", 33},
+  {"quartic-double-angle", "elliptic integral", "Rubi 1.2.2.2.6.1.8.2.1", "algebraic/trinomial/elliptic.m", 44},
+  {"quartic-double-angle-pole", "elliptic integral", "", "algebraic/trinomial/elliptic.m", 52},
   {"quartic-tangent", "elliptic integral", "Rubi 1.2.2.2.6.1.8.1.2.3.1, Rubi 1.2.2.2.6.1.8.1.2.3.2",
-      "algebraic/trinomial/elliptic.m", 59},
-  {"quartic-tangent-pole", "elliptic integral", "", "algebraic/trinomial/elliptic.m", 66},
-  {"quartic-cosine", "elliptic integral", "Rubi 1.2.2.2.6.1.8.1.2.4.1", "algebraic/trinomial/elliptic.m", 77},
-  {"quartic-cosine-pole", "elliptic integral", "", "algebraic/trinomial/elliptic.m", 84},
+      "algebraic/trinomial/elliptic.m", 72},
+  {"quartic-tangent-pole", "elliptic integral", "", "algebraic/trinomial/elliptic.m", 79},
+  {"quartic-cosine", "elliptic integral", "Rubi 1.2.2.2.6.1.8.1.2.4.1", "algebraic/trinomial/elliptic.m", 90},
+  {"quartic-cosine-pole", "elliptic integral", "", "algebraic/trinomial/elliptic.m", 98},
   {"quartic-sine", "elliptic integral",
       "Rubi 1.2.2.2.6.1.8.1.1, Rubi 1.2.2.2.6.1.8.1.2.1, Rubi 1.2.2.2.6.1.8.1.2.2, Rubi 1.2.2.2.6.1.8.1.2.4.2, Rubi 1.2.2.2.6.1.8.2.2",
-      "algebraic/trinomial/elliptic.m", 100},
-  {"quartic-sine-pole", "elliptic integral", "", "algebraic/trinomial/elliptic.m", 107},
+      "algebraic/trinomial/elliptic.m", 114},
+  {"quartic-sine-pole", "elliptic integral", "", "algebraic/trinomial/elliptic.m", 122},
   {"trinomial-reduce-polynomial", "undetermined coefficients", "", "algebraic/trinomial/appell.m", 5},
   {"trinomial-term-by-term", "algebraic expansion", "", "algebraic/trinomial/appell.m", 11},
   {"trinomial-appell", "Appell series", "Rubi 1.2.2.2.10", "algebraic/trinomial/appell.m", 17},
   {"improper-trinomial", "piecewise constant extraction", "", "algebraic/trinomial/improper.m", 4},
   {"improper-trinomial-factored", "piecewise constant extraction", "", "algebraic/trinomial/improper.m", 10},
-  {"binomial-multiple-cancel", "algebraic simplification", "", "algebraic/rational/binomial-multiples.m", 7},
-  {"binomial-multiple-raise-power", "Hermite reduction", "", "algebraic/rational/binomial-multiples.m", 13},
-  {"binomial-multiple-divide", "polynomial division", "", "algebraic/rational/binomial-multiples.m", 19},
-  {"binomial-multiple-reduce", "undetermined coefficients", "", "algebraic/rational/binomial-multiples.m", 26},
-  {"cubic-binomial-one-logarithm", "partial fractions", "", "algebraic/rational/binomial-multiples.m", 38},
-  {"cubic-binomial-rational-root", "partial fractions", "", "algebraic/rational/binomial-multiples.m", 45},
-  {"binomial-multiple-split", "algebraic expansion", "", "algebraic/rational/binomial-multiples.m", 50},
-  {"algebraic-derivative-divides", "substitution", "", "algebraic/normal-forms/derivatives.m", 22},
-  {"derivative-of-product-of-powers", "recognising a derivative", "", "algebraic/normal-forms/derivatives.m", 27},
-  {"derivative-over-squared-binomial", "substitution", "", "algebraic/normal-forms/derivatives.m", 37},
-  {"algebraic-power-substitution", "substitution", "", "algebraic/normal-forms/substitutions.m", 5},
-  {"monomial-tower-substitution", "substitution", "", "algebraic/normal-forms/substitutions.m", 14},
-  {"binomial-in-linear-times-any", "substitution", "", "algebraic/normal-forms/substitutions.m", 25},
-  {"polynomial-centred", "substitution", "", "algebraic/normal-forms/substitutions.m", 42},
-  {"root-of-linear", "substitution", "", "algebraic/radical/substitutions.m", 16},
-  {"root-of-linear-fraction", "substitution", "", "algebraic/radical/substitutions.m", 23},
-  {"collect-base", "algebraic normalisation", "", "algebraic/normal-forms/bases.m", 4},
-  {"base-over-common-denominator", "algebraic normalisation", "", "algebraic/normal-forms/bases.m", 11},
+  {"binomial-multiple-cancel", "algebraic simplification", "", "algebraic/rational/binomial-multiples.m", 6},
+  {"binomial-multiple-raise-power", "Hermite reduction", "", "algebraic/rational/binomial-multiples.m", 12},
+  {"binomial-multiple-divide", "polynomial division", "", "algebraic/rational/binomial-multiples.m", 18},
+  {"binomial-multiple-reduce", "undetermined coefficients", "", "algebraic/rational/binomial-multiples.m", 25},
+  {"cubic-binomial-one-logarithm", "partial fractions", "", "algebraic/rational/binomial-multiples.m", 37},
+  {"cubic-binomial-rational-root", "partial fractions", "", "algebraic/rational/binomial-multiples.m", 44},
+  {"binomial-multiple-split", "algebraic expansion", "", "algebraic/rational/binomial-multiples.m", 49},
+  {"exponential-linear", "exponential rule", "", "exponential/powers.m", 7},
+  {"exponential-linear-power", "integration by parts", "", "exponential/powers.m", 11},
+  {"exponential-polynomial", "integration by parts", "", "exponential/powers.m", 24},
+  {"exponential-of-logarithm", "algebraic normalisation", "", "exponential/powers.m", 31},
+  {"exponential-product-of-numbers", "algebraic normalisation", "", "exponential/powers.m", 37},
+  {"exponential-product", "algebraic normalisation", "", "exponential/powers.m", 41},
+  {"exponential-nested-power", "piecewise constant extraction", "", "exponential/powers.m", 47},
+  {"exponential-shifted-power", "substitution", "", "exponential/powers.m", 87},
+  {"exponential-polynomial-reduction", "integration by parts", "", "exponential/powers.m", 98},
+  {"exponential-shifted-power-polynomial", "Taylor expansion", "", "exponential/powers.m", 106},
+  {"exponential-of-linear-fraction", "substitution", "", "exponential/powers.m", 113},
+  {"exponential-partial-fractions", "partial fractions", "", "exponential/powers.m", 122},
+  {"exponential-nonlinear-pole", "integration by parts and partial fractions", "", "exponential/powers.m", 131},
+  {"exponential-substitution", "substitution", "", "exponential/functions.m", 11},
+  {"exponential-polynomial-rational", "integration by parts", "", "exponential/functions.m", 39},
+  {"exponential-expansion", "expansion", "", "exponential/functions.m", 51},
+  {"exponential-derivative-of-binomial", "piecewise constant extraction", "", "exponential/functions.m", 62},
+  {"exponential-times-trigonometric-sum", "undetermined coefficients", "", "exponential/functions.m", 69},
+  {"exponential-binomial-series", "binomial series", "", "exponential/functions.m", 76},
+  {"exponential-product-beside-binomial", "algebraic normalisation", "", "exponential/functions.m", 83},
+  {"exponential-sum-power", "binomial series", "", "exponential/functions.m", 88},
+  {"logarithm-dilogarithm", "definition of the dilogarithm", "", "logarithm/polylogarithms.m", 14},
+  {"logarithm-dilogarithm-scaled", "definition of the dilogarithm", "", "logarithm/polylogarithms.m", 20},
+  {"polylogarithm-raise", "definition of the polylogarithm", "", "logarithm/polylogarithms.m", 31},
+  {"polylogarithm-times-power", "integration by parts", "", "logarithm/polylogarithms.m", 35},
+  {"logarithm-times-power", "integration by parts", "", "logarithm/polylogarithms.m", 40},
+  {"polylogarithm-polynomial", "integration by parts", "", "logarithm/polylogarithms.m", 45},
+  {"dilogarithm-over-linear", "integration by parts", "", "logarithm/polylogarithms.m", 50},
+  {"logarithm-power-rule", "substitution", "", "logarithm/powers.m", 15},
+  {"logarithm-moment", "integration by parts", "", "logarithm/powers.m", 21},
+  {"logarithm-powers-of-argument", "expansion", "", "logarithm/powers.m", 34},
+  {"logarithm-of-monomial-rational", "integration by parts", "", "logarithm/rational.m", 17},
+  {"logarithm-power-substitution", "substitution", "", "logarithm/rational.m", 29},
+  {"logarithm-rational-by-parts", "integration by parts", "", "logarithm/rational.m", 43},
+  {"logarithm-simple-poles", "partial fractions and integration by parts", "", "logarithm/rational.m", 53},
+  {"logarithm-several-poles", "partial fractions and integration by parts", "", "logarithm/rational.m", 68},
+  {"logarithm-squared-three-poles", "polarisation", "", "logarithm/rational.m", 76},
+  {"logarithms-one-a-derivative", "integration by parts", "", "logarithm/products.m", 8},
+  {"logarithms-proportional", "piecewise constant extraction", "", "logarithm/products.m", 17},
+  {"logarithms-by-parts", "integration by parts", "", "logarithm/products.m", 32},
+  {"logarithms-three-poles", "polarisation", "", "logarithm/products.m", 52},
+  {"logarithms-square-against-other", "polarisation", "", "logarithm/products.m", 62},
+  {"logarithm-against-arctangent", "integration by parts", "", "logarithm/products.m", 72},
+  {"logarithm-of-shifted-binomial", "substitution", "", "logarithm/algebraic.m", 6},
+  {"logarithm-algebraic-by-parts", "integration by parts", "", "logarithm/algebraic.m", 12},
+  {"logarithm-linear-root", "substitution", "", "logarithm/algebraic.m", 19},
+  {"logarithm-conjugate-roots", "piecewise constant extraction", "", "logarithm/algebraic.m", 30},
+  {"logarithm-over-quadratic-root", "integration by parts and Euler's substitution", "", "logarithm/algebraic.m", 37},
+  {"logarithm-quadratic-root-by-parts", "integration by parts", "", "logarithm/algebraic.m", 50},
+  {"logarithm-scaled-power", "piecewise constant extraction", "", "logarithm/algebraic.m", 58},
+  {"logarithm-substitution", "substitution", "", "logarithm/algebraic.m", 65},
+  {"logarithm-function-times-polynomial", "Taylor expansion", "", "logarithm/algebraic.m", 73},
+  {"logarithm-of-trigonometric", "integration by parts", "", "logarithm/algebraic.m", 82},
+  {"inverse-piecewise-linear-polynomial", "integration by parts", "", "inverse/compositions.m", 17},
+  {"inverse-piecewise-linear-power", "integration by parts", "", "inverse/compositions.m", 24},
+  {"inverse-piecewise-linear", "piecewise constant extraction", "", "inverse/compositions.m", 32},
+  {"inverse-tangent-of-exponential", "power series", "", "inverse/compositions.m", 43},
+  {"inverse-tangent-of-shifted-exponential", "integration by parts", "", "inverse/compositions.m", 63},
+  {"inverse-tangent-of-tangent", "integration by parts", "", "inverse/compositions.m", 70},
+  {"inverse-power", "power rule", "", "inverse/powers.m", 20},
+  {"inverse-tangent-over-variable", "power series", "", "inverse/powers.m", 26},
+  {"inverse-linear-argument", "substitution", "", "inverse/powers.m", 32},
+  {"inverse-lower-power", "integration by parts", "", "inverse/powers.m", 48},
+  {"inverse-raise-power", "integration by parts", "", "inverse/powers.m", 71},
+  {"inverse-angle", "substitution", "", "inverse/powers.m", 84},
+  {"inverse-logarithmic-derivative", "substitution", "", "inverse/arguments.m", 8},
+  {"inverse-power-argument", "substitution", "", "inverse/arguments.m", 16},
+  {"inverse-fractional-linear-argument", "substitution", "", "inverse/arguments.m", 34},
+  {"inverse-half-angle-lower", "integration by parts", "", "inverse/half-angles.m", 26},
+  {"inverse-half-angle-raise", "integration by parts", "", "inverse/half-angles.m", 34},
+  {"inverse-half-angle", "substitution", "", "inverse/half-angles.m", 44},
+  {"inverse-sine-hypergeometric", "integration by parts", "", "inverse/hypergeometric.m", 32},
+  {"inverse-by-parts", "integration by parts", "", "inverse/parts.m", 20},
+  {"inverse-power-times-logarithm", "integration by parts", "", "inverse/parts.m", 29},
+  {"inverse-tangent-times-logarithm", "integration by parts", "", "inverse/parts.m", 38},
+  {"inverse-exponential-exact", "undetermined coefficients", "", "inverse/exponentials.m", 20},
+  {"inverse-exponential-reciprocal", "substitution", "", "inverse/exponentials.m", 90},
+  {"inverse-exponential-powers", "algebraic simplification", "", "inverse/exponentials.m", 104},
+  {"inverse-multiple-angle", "multiple-angle formula", "", "inverse/angles.m", 27},
+  {"inverse-exponential-algebraic", "algebraic expansion", "", "inverse/angles.m", 51},
+  {"inverse-exponential-angle", "substitution", "", "inverse/angles.m", 84},
+  {"inverse-sinusoid-angle", "substitution", "", "inverse/angles.m", 90},
+  {"trig-sinusoid", "table of derivatives", "", "trig/elementary.m", 9},
+  {"trig-hyperbolic-secant", "substitution", "", "trig/elementary.m", 13},
+  {"trig-power-of-sum", "substitution", "", "trig/elementary.m", 17},
+  {"trig-sinusoid-reciprocal-continuous", "half-angle substitution", "", "trig/elementary.m", 23},
+  {"trig-sinusoid-reciprocal", "half-angle substitution", "", "trig/elementary.m", 30},
+  {"trig-double-zero-root", "substitution", "", "trig/elementary.m", 39},
+  {"trig-sinusoid-over-root", "algebraic expansion", "", "trig/elementary.m", 45},
+  {"trig-elliptic-half-angle", "reduction to Legendre's form", "", "trig/elliptic.m", 34},
+  {"trig-elliptic-half-angle-pole", "reduction to Legendre's form", "", "trig/elliptic.m", 41},
+  {"trig-elliptic-square", "reduction to Legendre's form", "", "trig/elliptic.m", 50},
+  {"trig-square-over-root", "algebraic expansion", "", "trig/elliptic.m", 59},
+  {"trig-two-roots-first-kind", "half-angle substitution", "", "trig/elliptic.m", 65},
+  {"trig-double-angle-root", "double-angle formula", "", "trig/elliptic.m", 71},
+  {"trig-double-angle-monomial", "double-angle formula", "", "trig/several-angles.m", 8},
+  {"trig-over-double-angle-root", "substitution", "", "trig/several-angles.m", 14},
+  {"trig-product-to-sum", "product-to-sum formulas", "", "trig/several-angles.m", 22},
+  {"trig-common-angle", "addition formulas", "", "trig/several-angles.m", 30},
+  {"trig-double-angle", "double-angle formula", "", "trig/several-angles.m", 34},
+  {"trig-null-amplitude", "Euler's formula", "", "trig/phase-shift.m", 20},
+  {"trig-null-amplitude-weighted", "Euler's formula", "", "trig/phase-shift.m", 26},
+  {"trig-combination-reduction", "reduction formula", "", "trig/phase-shift.m", 62},
+  {"trig-phase-shift", "addition formula", "", "trig/phase-shift.m", 80},
+  {"trig-combination-of-quotients", "piecewise constant extraction", "", "trig/phase-shift.m", 92},
+  {"trig-root-of-square-secant", "substitution", "", "trig/reduction.m", 14},
+  {"trig-tangent-complex-poles", "partial fractions", "", "trig/reduction.m", 28},
+  {"trig-substitution", "substitution", "", "trig/reduction.m", 53},
+  {"trig-reduction", "reduction formula", "", "trig/reduction.m", 71},
+  {"trig-pole-at-roots", "partial fractions", "", "trig/poles.m", 11},
+  {"trig-tangent-pole", "substitution", "", "trig/poles.m", 25},
+  {"trig-two-roots-pole", "half-angle substitution", "", "trig/poles.m", 43},
+  {"trig-conjugate-pole", "rationalising the denominator", "", "trig/poles.m", 63},
+  {"trig-monomial-series", "binomial series", "", "trig/hypergeometric.m", 16},
+  {"trig-lower-polynomial", "undetermined coefficients", "", "trig/hypergeometric.m", 29},
+  {"trig-double-zero-series", "binomial series", "", "trig/hypergeometric.m", 52},
+  {"trig-substitution-with-root", "substitution", "", "trig/partner-root.m", 12},
+  {"trig-expand-numerator", "algebraic expansion", "", "trig/mixed-parity.m", 10},
+  {"trig-half-angle", "half-angle substitution", "", "trig/mixed-parity.m", 20},
+  {"trig-polynomial-by-parts", "integration by parts", "", "trig/times-powers.m", 10},
+  {"trig-power-lower", "integration by parts", "", "trig/times-powers.m", 17},
+  {"trig-power-raise", "integration by parts", "", "trig/times-powers.m", 24},
+  {"trig-sine-integral", "addition formula", "", "trig/times-powers.m", 30},
+  {"trig-over-root", "substitution", "", "trig/times-powers.m", 38},
+  {"trig-power-gamma", "Euler's formula", "", "trig/times-powers.m", 44},
+  {"trig-rational-partial-fractions", "partial fractions", "", "trig/times-powers.m", 54},
+  {"trig-rational-raise", "integration by parts", "", "trig/times-powers.m", 60},
+  {"trig-rational-at-roots", "partial fractions", "", "trig/times-powers.m", 67},
+  {"trig-polynomial-tangent", "integration by parts", "", "trig/polylogarithms.m", 30},
+  {"trig-polynomial-secant", "integration by parts", "", "trig/polylogarithms.m", 37},
+  {"trig-polynomial-over-sinusoid", "integration by parts", "", "trig/polylogarithms.m", 43},
+  {"trig-polynomial-logarithmic-derivative", "integration by parts", "", "trig/polylogarithms.m", 49},
+  {"trig-polynomial-tangent-pole", "integration by parts", "", "trig/polylogarithms.m", 59},
+  {"trig-exponential-tangent-pole", "Euler's formula", "", "trig/polylogarithms.m", 70},
+  {"trig-polynomial-reduction", "integration by parts", "", "trig/polynomial-reduction.m", 29},
+  {"trig-polynomial-pole-at-roots", "partial fractions", "", "trig/polynomial-reduction.m", 38},
+  {"trig-fresnel", "addition formula", "", "trig/quadratic-angles.m", 14},
+  {"trig-error-function", "Euler's formula", "", "trig/quadratic-angles.m", 22},
+  {"trig-quadratic-lower", "integration by parts", "", "trig/quadratic-angles.m", 31},
+  {"trig-quadratic-raise", "integration by parts", "", "trig/quadratic-angles.m", 39},
+  {"trig-shift-power-angle", "substitution", "", "trig/power-angles.m", 27},
+  {"trig-power-angle-scaled-weight", "piecewise constant extraction", "", "trig/power-angles.m", 38},
+  {"trig-power-angle", "substitution", "", "trig/power-angles.m", 44},
+  {"trig-power-angle-expand-weight", "algebraic expansion", "", "trig/power-angles.m", 56},
+  {"trig-power-angle-gamma", "Euler's formula", "", "trig/power-angles.m", 62},
+  {"trig-root-angle", "substitution", "", "trig/power-angles.m", 70},
+  {"trig-logarithmic-angle", "substitution", "", "trig/logarithmic-angles.m", 6},
+  {"trig-normalise-angle", "algebraic normalisation", "", "trig/rational-angles.m", 6},
+  {"trig-exponential-sinusoid", "integration by parts", "", "trig/exponentials-by-parts.m", 19},
+  {"trig-polynomial-exponential-sinusoid", "integration by parts", "", "trig/exponentials-by-parts.m", 26},
+  {"trig-exponential-power-lower", "reduction formula", "", "trig/exponentials-by-parts.m", 35},
+  {"trig-exponential-power-closed", "recognising a derivative", "", "trig/exponentials-by-parts.m", 44},
+  {"trig-exponential-substitution", "substitution", "", "trig/exponentials-by-euler.m", 25},
+  {"trig-exponential-root", "substitution", "", "trig/exponentials-by-euler.m", 37},
+  {"trig-exponential-power-series", "binomial series", "", "trig/exponentials-by-euler.m", 47},
+  {"trig-exponential-secant", "algebraic normalisation", "", "trig/exponentials-by-euler.m", 56},
+  {"trig-exponential-tangent", "binomial series", "", "trig/exponentials-by-euler.m", 62},
+  {"trig-exponential-exact", "recognising a derivative", "", "trig/exponentials-by-euler.m", 70},
+  {"trig-exponential-partial-fractions", "partial fractions", "", "trig/exponentials-by-euler.m", 78},
+  {"trig-linearise", "product-to-sum formulas", "", "trig/products.m", 11},
+  {"trig-half-angle-square", "half-angle formula", "", "trig/products.m", 19},
+  {"trig-weighted-piecewise-constant", "piecewise constant extraction", "", "trig/products.m", 28},
+  {"trig-weighted-normal-form", "trigonometric identities", "", "trig/products.m", 34},
+  {"trig-weighted-common-angle", "addition formulas", "", "trig/products.m", 43},
+  {"trig-to-exponentials", "Euler's formula", "", "trig/products.m", 50},
+  {"trig-secular-square", "integration by parts", "", "trig/products.m", 71},
+  {"trig-hyperbolic-as-exponentials", "Euler's formula", "", "trig/products.m", 79},
+  {"exponential-integral-power", "integration by parts", "", "special/exponential-integrals.m", 14},
+  {"exponential-integral-polynomial", "integration by parts", "", "special/exponential-integrals.m", 19},
+  {"exponential-integral-elementary", "recurrence", "", "special/exponential-integrals.m", 24},
+  {"exponential-integral-lower", "integration by parts", "", "special/exponential-integrals.m", 30},
+  {"gamma-elementary", "recurrence", "", "special/exponential-integrals.m", 35},
+  {"gamma-over-argument", "recurrence", "", "special/exponential-integrals.m", 40},
+  {"gamma-power", "integration by parts", "", "special/exponential-integrals.m", 44},
+  {"special-over-argument", "power series", "", "special/series.m", 29},
+  {"error-function-against-growth", "power series", "", "special/series.m", 34},
+  {"error-function-against-growth-over-x", "power series", "", "special/series.m", 41},
+  {"complementary-error-function-against-growth", "algebraic normalisation", "", "special/series.m", 47},
+  {"error-function-gaussian-reduction", "integration by parts", "", "special/series.m", 52},
+  {"fresnel-against-other-wave", "power series", "", "special/series.m", 62},
+  {"algebraic-derivative-divides", "substitution", "", "algebraic/normal-forms/derivatives.m", 26},
+  {"derivative-of-product-of-powers", "recognising a derivative", "", "algebraic/normal-forms/derivatives.m", 34},
+  {"derivative-over-squared-binomial", "substitution", "", "algebraic/normal-forms/derivatives.m", 44},
+  {"algebraic-power-substitution", "substitution", "", "algebraic/normal-forms/substitutions.m", 9},
+  {"monomial-tower-substitution", "substitution", "", "algebraic/normal-forms/substitutions.m", 19},
+  {"binomial-in-linear-times-any", "substitution", "", "algebraic/normal-forms/substitutions.m", 26},
+  {"polynomial-centred", "substitution", "", "algebraic/normal-forms/substitutions.m", 34},
+  {"root-of-linear", "substitution", "", "algebraic/radical/substitutions.m", 10},
+  {"root-of-linear-fraction", "substitution", "", "algebraic/radical/substitutions.m", 17},
+  {"collect-base", "algebraic normalisation", "", "algebraic/normal-forms/bases.m", 6},
+  {"base-over-common-denominator", "algebraic normalisation", "", "algebraic/normal-forms/bases.m", 13},
   {"base-with-repeated-factor", "square-free factorisation", "", "algebraic/normal-forms/bases.m", 20},
-  {"multiply-out-monomials", "algebraic expansion", "", "algebraic/rational/partial-fractions.m", 4},
-  {"linear-power-times-any-polynomial", "Taylor expansion", "", "algebraic/rational/partial-fractions.m", 9},
-  {"rational-partial-fractions", "partial fractions", "", "algebraic/rational/partial-fractions.m", 41},
-  {"rational-hermite", "Hermite reduction", "", "algebraic/rational/partial-fractions.m", 46},
-  {"rational-hidden-square", "undetermined coefficients", "", "algebraic/rational/partial-fractions.m", 54},
-  {"rational-quadratic-residues", "logarithmic part", "", "algebraic/rational/logarithms.m", 35},
-  {"rational-quartic-factors", "partial fractions", "", "algebraic/rational/logarithms.m", 63},
-  {"rational-sum-of-powers", "partial fractions", "", "algebraic/rational/logarithms.m", 76},
-  {"rational-divisor-of-binomial", "partial fractions", "", "algebraic/rational/logarithms.m", 86},
-  {"rational-cardano", "partial fractions", "", "algebraic/rational/zeros.m", 13},
-  {"rational-ferrari", "partial fractions", "", "algebraic/rational/zeros.m", 34},
-  {"rational-root-sum", "partial fractions", "", "algebraic/rational/zeros.m", 45},
-  {"proportional-radicands", "piecewise constant extraction", "", "algebraic/radical/euler.m", 37},
-  {"euler-power", "Euler's substitution", "", "algebraic/radical/euler.m", 43},
-  {"nested-root-of-conic", "substitution", "", "algebraic/radical/nested.m", 4},
-  {"nested-root-over-inner-root", "substitution", "", "algebraic/radical/nested.m", 9},
-  {"nested-root-split", "denesting", "", "algebraic/radical/nested.m", 14},
-  {"nested-root-beside-binomial", "substitution", "", "algebraic/radical/nested.m", 19},
-  {"power-of-product-multiply-out", "algebraic normalisation", "", "algebraic/radical/products.m", 16},
-  {"power-of-product", "piecewise constant extraction", "", "algebraic/radical/products.m", 22},
-  {"rationalise-denominator", "multiplying by the conjugate", "", "algebraic/radical/sums.m", 4},
-  {"rationalise-two-terms", "multiplying by the conjugate", "", "algebraic/radical/sums.m", 10},
-  {"multiply-out-radicals", "algebraic expansion", "", "algebraic/radical/sums.m", 20},
-  {"cubic-pseudo-elliptic-linear-pole", "pseudo-elliptic integral", "", "algebraic/radical/pseudo-elliptic.m", 18},
-  {"pseudo-elliptic-root-ratio", "pseudo-elliptic integral", "", "algebraic/radical/pseudo-elliptic.m", 36},
-  {"pseudo-elliptic-palindrome", "substitution", "", "algebraic/radical/pseudo-elliptic.m", 51},
-  {"cube-root-opposite-pole", "pseudo-elliptic integral", "", "algebraic/radical/pseudo-elliptic.m", 62},
-  {"cube-root-half-pole", "pseudo-elliptic integral", "", "algebraic/radical/pseudo-elliptic.m", 69},
-  {"quartic-abel", "pseudo-elliptic integral", "", "algebraic/radical/abel.m", 17},
-  {"radical-pole-at-branch-point", "Hermite reduction", "", "algebraic/radical/rational-multiples.m", 5},
-  {"powers-with-common-factor", "piecewise constant extraction", "", "algebraic/radical/rational-multiples.m", 15},
-  {"polynomial-root-raise-power", "Hermite reduction", "", "algebraic/radical/rational-multiples.m", 27},
-  {"polynomial-root-reduce", "undetermined coefficients", "", "algebraic/radical/rational-multiples.m", 33},
-  {"radical-residue-classes", "multiplying by the conjugate", "", "algebraic/radical/rational-multiples.m", 58},
-  {"radical-partial-fractions", "partial fractions", "", "algebraic/radical/rational-multiples.m", 76},
-  {"radical-raise-pole", "Hermite reduction", "", "algebraic/radical/rational-multiples.m", 87},
-  {"binomial-pole-halves", "partial fractions", "", "algebraic/radical/irreducible-poles.m", 6},
-  {"cubic-binomial-pole-zeros", "partial fractions", "", "algebraic/radical/irreducible-poles.m", 15},
-  {"quadratic-pole-zeros", "partial fractions", "", "algebraic/radical/irreducible-poles.m", 25},
-  {"euler-rationalise", "Euler's substitution", "", "algebraic/radical/rationalising.m", 8},
-  {"two-roots-rationalise", "substitution", "", "algebraic/radical/rationalising.m", 19},
-  {"cubic-binomial-to-quartic", "substitution", "", "algebraic/radical/cubics-and-quartics.m", 5},
-  {"quartic-centred-at-infinity", "substitution", "", "algebraic/radical/cubics-and-quartics.m", 14},
-  {"radicand-factors", "piecewise constant extraction", "", "algebraic/radical/cubics-and-quartics.m", 22},
-  {"cubic-radicand-zero", "substitution", "", "algebraic/radical/cubics-and-quartics.m", 36},
-  {"quartic-radicand-resolvent", "piecewise constant extraction", "", "algebraic/radical/cubics-and-quartics.m", 43},
-  {"root-of-one-linear-among-others", "substitution", "", "algebraic/radical/last-resorts.m", 7},
-  {"algebraic-distribute", "algebraic expansion", "", "algebraic/radical/last-resorts.m", 15},
-  {"exponential-linear", "exponential rule", "", "exponential/powers.m", 4},
-  {"exponential-linear-power", "integration by parts", "", "exponential/powers.m", 8},
-  {"exponential-polynomial", "integration by parts", "", "exponential/powers.m", 17},
-  {"exponential-of-logarithm", "algebraic normalisation", "", "exponential/powers.m", 23},
-  {"exponential-product-of-numbers", "algebraic normalisation", "", "exponential/powers.m", 29},
-  {"exponential-product", "algebraic normalisation", "", "exponential/powers.m", 33},
-  {"exponential-nested-power", "piecewise constant extraction", "", "exponential/powers.m", 39},
-  {"exponential-shifted-power", "substitution", "", "exponential/powers.m", 65},
-  {"exponential-polynomial-reduction", "integration by parts", "", "exponential/powers.m", 72},
-  {"exponential-shifted-power-polynomial", "Taylor expansion", "", "exponential/powers.m", 79},
-  {"exponential-of-linear-fraction", "substitution", "", "exponential/powers.m", 85},
-  {"exponential-partial-fractions", "partial fractions", "", "exponential/powers.m", 93},
-  {"exponential-nonlinear-pole", "integration by parts and partial fractions", "", "exponential/powers.m", 99},
-  {"exponential-substitution", "substitution", "", "exponential/functions.m", 5},
-  {"exponential-polynomial-rational", "integration by parts", "", "exponential/functions.m", 30},
-  {"exponential-expansion", "expansion", "", "exponential/functions.m", 40},
-  {"exponential-derivative-of-binomial", "piecewise constant extraction", "", "exponential/functions.m", 50},
-  {"exponential-times-trigonometric-sum", "undetermined coefficients", "", "exponential/functions.m", 57},
-  {"exponential-binomial-series", "binomial series", "", "exponential/functions.m", 64},
-  {"exponential-product-beside-binomial", "algebraic normalisation", "", "exponential/functions.m", 71},
-  {"exponential-sum-power", "binomial series", "", "exponential/functions.m", 75},
-  {"logarithm-dilogarithm", "definition of the dilogarithm", "", "logarithm/polylogarithms.m", 5},
-  {"logarithm-dilogarithm-scaled", "definition of the dilogarithm", "", "logarithm/polylogarithms.m", 10},
-  {"polylogarithm-raise", "definition of the polylogarithm", "", "logarithm/polylogarithms.m", 21},
-  {"polylogarithm-times-power", "integration by parts", "", "logarithm/polylogarithms.m", 25},
-  {"logarithm-times-power", "integration by parts", "", "logarithm/polylogarithms.m", 30},
-  {"polylogarithm-polynomial", "integration by parts", "", "logarithm/polylogarithms.m", 35},
-  {"dilogarithm-over-linear", "integration by parts", "", "logarithm/polylogarithms.m", 40},
-  {"logarithm-power-rule", "substitution", "", "logarithm/powers.m", 11},
-  {"logarithm-moment", "integration by parts", "", "logarithm/powers.m", 17},
-  {"logarithm-powers-of-argument", "expansion", "", "logarithm/powers.m", 40},
-  {"logarithm-of-monomial-rational", "integration by parts", "", "logarithm/rational.m", 35},
-  {"logarithm-power-substitution", "substitution", "", "logarithm/rational.m", 45},
-  {"logarithm-rational-by-parts", "integration by parts", "", "logarithm/rational.m", 59},
-  {"logarithm-simple-poles", "partial fractions and integration by parts", "", "logarithm/rational.m", 71},
-  {"logarithm-several-poles", "partial fractions and integration by parts", "", "logarithm/rational.m", 83},
-  {"logarithm-squared-three-poles", "polarisation", "", "logarithm/rational.m", 91},
-  {"logarithms-one-a-derivative", "integration by parts", "", "logarithm/products.m", 5},
-  {"logarithms-proportional", "piecewise constant extraction", "", "logarithm/products.m", 14},
-  {"logarithms-by-parts", "integration by parts", "", "logarithm/products.m", 28},
-  {"logarithms-three-poles", "polarisation", "", "logarithm/products.m", 39},
-  {"logarithms-square-against-other", "polarisation", "", "logarithm/products.m", 49},
-  {"logarithm-against-arctangent", "integration by parts", "", "logarithm/products.m", 58},
-  {"logarithm-of-shifted-binomial", "substitution", "", "logarithm/algebraic.m", 4},
-  {"logarithm-algebraic-by-parts", "integration by parts", "", "logarithm/algebraic.m", 10},
-  {"logarithm-linear-root", "substitution", "", "logarithm/algebraic.m", 16},
-  {"logarithm-conjugate-roots", "piecewise constant extraction", "", "logarithm/algebraic.m", 27},
-  {"logarithm-over-quadratic-root", "integration by parts and Euler's substitution", "", "logarithm/algebraic.m", 34},
-  {"logarithm-quadratic-root-by-parts", "integration by parts", "", "logarithm/algebraic.m", 46},
-  {"logarithm-scaled-power", "piecewise constant extraction", "", "logarithm/algebraic.m", 54},
-  {"logarithm-substitution", "substitution", "", "logarithm/algebraic.m", 60},
-  {"logarithm-function-times-polynomial", "Taylor expansion", "", "logarithm/algebraic.m", 68},
-  {"logarithm-of-trigonometric", "integration by parts", "", "logarithm/algebraic.m", 77},
-  {"inverse-piecewise-linear-polynomial", "integration by parts", "", "inverse/compositions.m", 11},
-  {"inverse-piecewise-linear-power", "integration by parts", "", "inverse/compositions.m", 17},
-  {"inverse-piecewise-linear", "piecewise constant extraction", "", "inverse/compositions.m", 25},
-  {"inverse-tangent-of-exponential", "power series", "", "inverse/compositions.m", 35},
-  {"inverse-tangent-of-shifted-exponential", "integration by parts", "", "inverse/compositions.m", 53},
-  {"inverse-tangent-of-tangent", "integration by parts", "", "inverse/compositions.m", 60},
-  {"inverse-power", "power rule", "", "inverse/powers.m", 4},
-  {"inverse-tangent-over-variable", "power series", "", "inverse/powers.m", 17},
-  {"inverse-linear-argument", "substitution", "", "inverse/powers.m", 22},
-  {"inverse-lower-power", "integration by parts", "", "inverse/powers.m", 90},
-  {"inverse-raise-power", "integration by parts", "", "inverse/powers.m", 103},
-  {"inverse-angle", "substitution", "", "inverse/powers.m", 119},
-  {"inverse-logarithmic-derivative", "substitution", "", "inverse/arguments.m", 5},
-  {"inverse-power-argument", "substitution", "", "inverse/arguments.m", 11},
-  {"inverse-fractional-linear-argument", "substitution", "", "inverse/arguments.m", 25},
-  {"inverse-half-angle-lower", "integration by parts", "", "inverse/arguments.m", 50},
-  {"inverse-half-angle-raise", "integration by parts", "", "inverse/arguments.m", 57},
-  {"inverse-half-angle", "substitution", "", "inverse/arguments.m", 66},
-  {"inverse-sine-hypergeometric", "integration by parts", "", "inverse/hypergeometric.m", 19},
-  {"inverse-by-parts", "integration by parts", "", "inverse/parts.m", 12},
-  {"inverse-power-times-logarithm", "integration by parts", "", "inverse/parts.m", 20},
-  {"inverse-tangent-times-logarithm", "integration by parts", "", "inverse/parts.m", 28},
-  {"inverse-exponential-exact", "undetermined coefficients", "", "inverse/exponentials.m", 10},
-  {"inverse-exponential-reciprocal", "substitution", "", "inverse/exponentials.m", 60},
-  {"inverse-exponential-powers", "algebraic simplification", "", "inverse/exponentials.m", 73},
-  {"inverse-multiple-angle", "multiple-angle formula", "", "inverse/angles.m", 16},
-  {"inverse-exponential-algebraic", "algebraic expansion", "", "inverse/angles.m", 36},
-  {"inverse-exponential-angle", "substitution", "", "inverse/angles.m", 61},
-  {"inverse-sinusoid-angle", "substitution", "", "inverse/angles.m", 66},
-  {"trig-sinusoid", "table of derivatives", "", "trig/ends.m", 4},
-  {"trig-hyperbolic-secant", "substitution", "", "trig/ends.m", 7},
-  {"trig-power-of-sum", "substitution", "", "trig/ends.m", 11},
-  {"trig-sinusoid-reciprocal-continuous", "half-angle substitution", "", "trig/ends.m", 17},
-  {"trig-sinusoid-reciprocal", "half-angle substitution", "", "trig/ends.m", 23},
-  {"trig-double-zero-root", "substitution", "", "trig/ends.m", 32},
-  {"trig-sinusoid-over-root", "algebraic expansion", "", "trig/ends.m", 37},
-  {"trig-elliptic-half-angle", "reduction to Legendre's form", "", "trig/elliptic.m", 15},
-  {"trig-elliptic-half-angle-pole", "reduction to Legendre's form", "", "trig/elliptic.m", 30},
-  {"trig-elliptic-square", "reduction to Legendre's form", "", "trig/elliptic.m", 36},
-  {"trig-square-over-root", "algebraic expansion", "", "trig/elliptic.m", 43},
-  {"trig-two-roots-first-kind", "half-angle substitution", "", "trig/elliptic.m", 49},
-  {"trig-double-angle-root", "double-angle formula", "", "trig/elliptic.m", 54},
-  {"trig-double-angle-monomial", "double-angle formula", "", "trig/several-angles.m", 5},
-  {"trig-over-double-angle-root", "substitution", "", "trig/several-angles.m", 11},
-  {"trig-product-to-sum", "product-to-sum formulas", "", "trig/several-angles.m", 18},
-  {"trig-common-angle", "addition formulas", "", "trig/several-angles.m", 27},
-  {"trig-double-angle", "double-angle formula", "", "trig/several-angles.m", 30},
-  {"trig-null-amplitude", "Euler's formula", "", "trig/phase-shift.m", 7},
-  {"trig-null-amplitude-weighted", "Euler's formula", "", "trig/phase-shift.m", 12},
-  {"trig-combination-reduction", "reduction formula", "", "trig/phase-shift.m", 22},
-  {"trig-phase-shift", "addition formula", "", "trig/phase-shift.m", 39},
-  {"trig-combination-of-quotients", "piecewise constant extraction", "", "trig/phase-shift.m", 51},
-  {"trig-root-of-square-secant", "substitution", "", "trig/reduction.m", 20},
-  {"trig-tangent-complex-poles", "partial fractions", "", "trig/reduction.m", 31},
-  {"trig-substitution", "substitution", "", "trig/reduction.m", 55},
-  {"trig-reduction", "reduction formula", "", "trig/reduction.m", 67},
-  {"trig-pole-at-roots", "partial fractions", "", "trig/poles.m", 7},
-  {"trig-tangent-pole", "substitution", "", "trig/poles.m", 26},
-  {"trig-two-roots-pole", "half-angle substitution", "", "trig/poles.m", 42},
-  {"trig-conjugate-pole", "rationalising the denominator", "", "trig/poles.m", 60},
-  {"trig-monomial-series", "binomial series", "", "trig/hypergeometric.m", 11},
-  {"trig-lower-polynomial", "undetermined coefficients", "", "trig/hypergeometric.m", 36},
-  {"trig-double-zero-series", "binomial series", "", "trig/hypergeometric.m", 47},
-  {"trig-substitution-with-root", "substitution", "", "trig/roots.m", 8},
-  {"trig-expand-numerator", "algebraic expansion", "", "trig/mixed-parity.m", 6},
-  {"trig-half-angle", "half-angle substitution", "", "trig/mixed-parity.m", 15},
-  {"trig-polynomial-by-parts", "integration by parts", "", "trig/times-powers.m", 4},
-  {"trig-power-lower", "integration by parts", "", "trig/times-powers.m", 10},
-  {"trig-power-raise", "integration by parts", "", "trig/times-powers.m", 16},
-  {"trig-sine-integral", "addition formula", "", "trig/times-powers.m", 24},
-  {"trig-over-root", "substitution", "", "trig/times-powers.m", 31},
-  {"trig-power-gamma", "Euler's formula", "", "trig/times-powers.m", 43},
-  {"trig-rational-partial-fractions", "partial fractions", "", "trig/times-powers.m", 48},
-  {"trig-rational-raise", "integration by parts", "", "trig/times-powers.m", 53},
-  {"trig-rational-at-roots", "partial fractions", "", "trig/times-powers.m", 59},
-  {"trig-polynomial-tangent", "integration by parts", "", "trig/polylogarithms.m", 18},
-  {"trig-polynomial-secant", "integration by parts", "", "trig/polylogarithms.m", 24},
-  {"trig-polynomial-over-sinusoid", "integration by parts", "", "trig/polylogarithms.m", 29},
-  {"trig-polynomial-logarithmic-derivative", "integration by parts", "", "trig/polylogarithms.m", 34},
-  {"trig-polynomial-tangent-pole", "integration by parts", "", "trig/polylogarithms.m", 43},
-  {"trig-exponential-tangent-pole", "Euler's formula", "", "trig/polylogarithms.m", 54},
-  {"trig-polynomial-reduction", "integration by parts", "", "trig/polylogarithms.m", 74},
-  {"trig-polynomial-pole-at-roots", "partial fractions", "", "trig/polylogarithms.m", 90},
-  {"trig-fresnel", "addition formula", "", "trig/arguments.m", 4},
-  {"trig-error-function", "Euler's formula", "", "trig/arguments.m", 12},
-  {"trig-quadratic-lower", "integration by parts", "", "trig/arguments.m", 21},
-  {"trig-quadratic-raise", "integration by parts", "", "trig/arguments.m", 28},
-  {"trig-shift-power-angle", "substitution", "", "trig/arguments.m", 48},
-  {"trig-power-angle-scaled-weight", "piecewise constant extraction", "", "trig/arguments.m", 55},
-  {"trig-power-angle", "substitution", "", "trig/arguments.m", 64},
-  {"trig-power-angle-expand-weight", "algebraic expansion", "", "trig/arguments.m", 72},
-  {"trig-power-angle-gamma", "Euler's formula", "", "trig/arguments.m", 77},
-  {"trig-root-angle", "substitution", "", "trig/arguments.m", 84},
-  {"trig-logarithmic-angle", "substitution", "", "trig/arguments.m", 95},
-  {"trig-normalise-angle", "algebraic normalisation", "", "trig/arguments.m", 105},
-  {"trig-exponential-sinusoid", "integration by parts", "", "trig/exponentials.m", 7},
-  {"trig-polynomial-exponential-sinusoid", "integration by parts", "", "trig/exponentials.m", 13},
-  {"trig-exponential-power-lower", "reduction formula", "", "trig/exponentials.m", 25},
-  {"trig-exponential-power-closed", "recognising a derivative", "", "trig/exponentials.m", 33},
-  {"trig-exponential-substitution", "substitution", "", "trig/exponentials.m", 60},
-  {"trig-exponential-root", "substitution", "", "trig/exponentials.m", 78},
-  {"trig-exponential-power-series", "binomial series", "", "trig/exponentials.m", 89},
-  {"trig-exponential-secant", "algebraic normalisation", "", "trig/exponentials.m", 98},
-  {"trig-exponential-tangent", "binomial series", "", "trig/exponentials.m", 103},
-  {"trig-exponential-exact", "recognising a derivative", "", "trig/exponentials.m", 111},
-  {"trig-exponential-partial-fractions", "partial fractions", "", "trig/exponentials.m", 118},
-  {"trig-linearise", "product-to-sum formulas", "", "trig/products.m", 4},
-  {"trig-half-angle-square", "half-angle formula", "", "trig/products.m", 14},
-  {"trig-weighted-piecewise-constant", "piecewise constant extraction", "", "trig/products.m", 22},
-  {"trig-weighted-normal-form", "trigonometric identities", "", "trig/products.m", 27},
-  {"trig-weighted-common-angle", "addition formulas", "", "trig/products.m", 36},
-  {"trig-to-exponentials", "Euler's formula", "", "trig/products.m", 42},
-  {"trig-secular-square", "integration by parts", "", "trig/products.m", 61},
-  {"trig-hyperbolic-as-exponentials", "Euler's formula", "", "trig/products.m", 69},
-  {"exponential-integral-exponential", "definition of the exponential integral", "", "special/exponential-integrals.m",
-      5},
-  {"exponential-integral-power", "integration by parts", "", "special/exponential-integrals.m", 8},
-  {"exponential-integral-polynomial", "integration by parts", "", "special/exponential-integrals.m", 13},
-  {"exponential-integral-elementary", "recurrence", "", "special/exponential-integrals.m", 18},
-  {"exponential-integral-lower", "integration by parts", "", "special/exponential-integrals.m", 23},
-  {"gamma-elementary", "recurrence", "", "special/exponential-integrals.m", 28},
-  {"gamma-over-argument", "recurrence", "", "special/exponential-integrals.m", 33},
-  {"gamma-power", "integration by parts", "", "special/exponential-integrals.m", 37},
-  {"special-over-argument", "power series", "", "special/series.m", 27},
-  {"error-function-against-growth", "power series", "", "special/series.m", 32},
-  {"error-function-against-growth-over-x", "power series", "", "special/series.m", 39},
-  {"complementary-error-function-against-growth", "algebraic normalisation", "", "special/series.m", 45},
-  {"error-function-gaussian-reduction", "integration by parts", "", "special/series.m", 50},
-  {"fresnel-against-other-wave", "power series", "", "special/series.m", 60},
-  {"unknown-derivative", "fundamental theorem of calculus", "", "methods/substitution.m", 4},
-  {"chain-rule", "substitution", "", "methods/substitution.m", 8},
-  {"power-substitution", "substitution", "", "methods/substitution.m", 14},
-  {"linear-shift", "substitution", "", "methods/substitution.m", 21},
-  {"root-substitution", "substitution", "", "methods/substitution.m", 28},
-  {"parts-primitive", "integration by parts", "", "methods/parts.m", 72},
-  {"product-rule", "recognising a derivative", "", "methods/parts.m", 98},
-  {"parts-polynomial", "integration by parts", "", "methods/parts.m", 101},
-  {"factor-sums", "factoring", "", "methods/expansion.m", 13},
-  {"nested-power", "piecewise constant extraction", "", "methods/expansion.m", 18},
-  {"power-of-transcendental-product", "piecewise constant extraction", "", "methods/expansion.m", 24},
-  {"expand-product", "expansion", "", "methods/expansion.m", 30},
-  {"distribute", "expansion", "", "methods/expansion.m", 35},
-  {"collect-inner-polynomials", "algebraic normalisation", "", "algebraic/normal-forms/inner-polynomials.m", 13},
-  {"undetermined-coefficients", "undetermined coefficients", "", "methods/undetermined.m", 42},
-  {"exponential-times-rational-function", "partial fractions", "", "exponential/last-resort.m", 5},
+  {"multiply-out-monomials", "algebraic expansion", "", "algebraic/rational/partial-fractions.m", 23},
+  {"linear-power-times-any-polynomial", "Taylor expansion", "", "algebraic/rational/partial-fractions.m", 28},
+  {"rational-partial-fractions", "partial fractions", "", "algebraic/rational/partial-fractions.m", 42},
+  {"rational-hermite", "Hermite reduction", "", "algebraic/rational/partial-fractions.m", 47},
+  {"rational-hidden-square", "undetermined coefficients", "", "algebraic/rational/partial-fractions.m", 55},
+  {"rational-quadratic-residues", "logarithmic part", "", "algebraic/rational/logarithms.m", 50},
+  {"rational-quartic-factors", "partial fractions", "", "algebraic/rational/logarithms.m", 69},
+  {"rational-sum-of-powers", "partial fractions", "", "algebraic/rational/logarithms.m", 79},
+  {"rational-divisor-of-binomial", "partial fractions", "", "algebraic/rational/logarithms.m", 92},
+  {"rational-cardano", "partial fractions", "", "algebraic/rational/zeros.m", 17},
+  {"rational-ferrari", "partial fractions", "", "algebraic/rational/zeros.m", 39},
+  {"rational-root-sum", "partial fractions", "", "algebraic/rational/zeros.m", 50},
+  {"proportional-radicands", "piecewise constant extraction", "", "algebraic/radical/euler.m", 40},
+  {"euler-power", "Euler's substitution", "", "algebraic/radical/euler.m", 46},
+  {"nested-root-of-conic", "substitution", "", "algebraic/radical/nested.m", 6},
+  {"nested-root-over-inner-root", "substitution", "", "algebraic/radical/nested.m", 11},
+  {"nested-root-beside-binomial", "substitution", "", "algebraic/radical/nested.m", 15},
+  {"nested-root-split", "denesting", "", "algebraic/radical/denesting.m", 41},
+  {"power-of-product-multiply-out", "algebraic normalisation", "", "algebraic/radical/products.m", 24},
+  {"power-of-product", "piecewise constant extraction", "", "algebraic/radical/products.m", 30},
+  {"rationalise-denominator", "multiplying by the conjugate", "", "algebraic/radical/sums.m", 11},
+  {"rationalise-two-terms", "multiplying by the conjugate", "", "algebraic/radical/sums.m", 18},
+  {"multiply-out-radicals", "algebraic expansion", "", "algebraic/radical/sums.m", 28},
+  {"cubic-pseudo-elliptic-linear-pole", "pseudo-elliptic integral", "", "algebraic/radical/pseudo-elliptic.m", 25},
+  {"pseudo-elliptic-root-ratio", "pseudo-elliptic integral", "", "algebraic/radical/pseudo-elliptic.m", 46},
+  {"pseudo-elliptic-palindrome", "substitution", "", "algebraic/radical/pseudo-elliptic.m", 65},
+  {"cube-root-opposite-pole", "pseudo-elliptic integral", "", "algebraic/radical/pseudo-elliptic.m", 73},
+  {"cube-root-half-pole", "pseudo-elliptic integral", "", "algebraic/radical/pseudo-elliptic.m", 81},
+  {"quartic-abel", "pseudo-elliptic integral", "", "algebraic/radical/abel.m", 31},
+  {"radical-pole-at-branch-point", "Hermite reduction", "", "algebraic/radical/rational-multiples.m", 9},
+  {"powers-with-common-factor", "piecewise constant extraction", "", "algebraic/radical/rational-multiples.m", 19},
+  {"polynomial-root-raise-power", "Hermite reduction", "", "algebraic/radical/rational-multiples.m", 31},
+  {"polynomial-root-reduce", "undetermined coefficients", "", "algebraic/radical/rational-multiples.m", 37},
+  {"radical-residue-classes", "multiplying by the conjugate", "", "algebraic/radical/rational-multiples.m", 62},
+  {"radical-partial-fractions", "partial fractions", "", "algebraic/radical/rational-multiples.m", 83},
+  {"radical-raise-pole", "Hermite reduction", "", "algebraic/radical/rational-multiples.m", 95},
+  {"binomial-pole-halves", "partial fractions", "", "algebraic/radical/irreducible-poles.m", 10},
+  {"cubic-binomial-pole-zeros", "partial fractions", "", "algebraic/radical/irreducible-poles.m", 19},
+  {"quadratic-pole-zeros", "partial fractions", "", "algebraic/radical/irreducible-poles.m", 29},
+  {"euler-rationalise", "Euler's substitution", "", "algebraic/radical/rationalising.m", 7},
+  {"two-roots-rationalise", "substitution", "", "algebraic/radical/rationalising.m", 18},
+  {"cubic-binomial-to-quartic", "substitution", "", "algebraic/radical/cubics-and-quartics.m", 9},
+  {"quartic-centred-at-infinity", "substitution", "", "algebraic/radical/cubics-and-quartics.m", 23},
+  {"radicand-factors", "piecewise constant extraction", "", "algebraic/radical/cubics-and-quartics.m", 32},
+  {"cubic-radicand-zero", "substitution", "", "algebraic/radical/cubics-and-quartics.m", 46},
+  {"quartic-radicand-resolvent", "piecewise constant extraction", "", "algebraic/radical/cubics-and-quartics.m", 53},
+  {"root-of-one-linear-among-others", "substitution", "", "algebraic/radical/inner-root.m", 13},
+  {"algebraic-distribute", "algebraic expansion", "", "algebraic/normal-forms/distribution.m", 11},
+  {"unknown-derivative", "fundamental theorem of calculus", "", "methods/substitution.m", 8},
+  {"chain-rule", "substitution", "", "methods/substitution.m", 21},
+  {"power-substitution", "substitution", "", "methods/substitution.m", 27},
+  {"linear-shift", "substitution", "", "methods/substitution.m", 34},
+  {"root-substitution", "substitution", "", "methods/substitution.m", 45},
+  {"parts-primitive", "integration by parts", "", "methods/parts.m", 85},
+  {"product-rule", "recognising a derivative", "", "methods/parts.m", 114},
+  {"parts-polynomial", "integration by parts", "", "methods/parts.m", 117},
+  {"factor-sums", "factoring", "", "methods/expansion.m", 26},
+  {"nested-power", "piecewise constant extraction", "", "methods/expansion.m", 31},
+  {"power-of-transcendental-product", "piecewise constant extraction", "", "methods/expansion.m", 37},
+  {"expand-product", "expansion", "", "methods/expansion.m", 43},
+  {"distribute", "expansion", "", "methods/expansion.m", 48},
+  {"collect-inner-polynomials", "algebraic normalisation", "", "algebraic/normal-forms/inner-polynomials.m", 24},
+  {"undetermined-coefficients", "undetermined coefficients", "", "methods/undetermined.m", 56},
+  {"exponential-times-rational-function", "partial fractions", "", "exponential/partial-fractions.m", 8},
 };
 
-constexpr CompiledRules kRuleSet(selectByLandmarks, kStages, 4, kGroups, kRules);
+constexpr DeclaredFunction kFunctions[] = {
+  {
+    "Erf", 1, 0, {Symmetry::Kind::Odd, 0, 0},
+    {"erf", "erf", "\\operatorname{erf}"}, "", "acb_hypgeom_erf",
+    Formula{}, Formula{},
+    {Formula{runDefinition<defined_Erf_derivative1_1, 1>}},
+    {Formula{runDefinition<defined_Erf_series1_3, 3>}},
+  },
+  {
+    "Erfc", 1, 0, {Symmetry::Kind::None, 0, 0},
+    {"erfc", "erfc", "\\operatorname{erfc}"}, "", "acb_hypgeom_erfc",
+    Formula{}, Formula{},
+    {Formula{runDefinition<defined_Erfc_derivative1_1, 1>}},
+    {Formula{runDefinition<defined_Erfc_series1_3, 3>}},
+  },
+  {
+    "Erfi", 1, 0, {Symmetry::Kind::Odd, 0, 0},
+    {"erfi", "erfi", "\\operatorname{erfi}"}, "", "acb_hypgeom_erfi",
+    Formula{}, Formula{},
+    {Formula{runDefinition<defined_Erfi_derivative1_1, 1>}},
+    {Formula{runDefinition<defined_Erfi_series1_3, 3>}},
+  },
+  {
+    "FresnelS", 1, 0, {Symmetry::Kind::Odd, 0, 0},
+    {"fresnels", "fresnel_s", "\\operatorname{S}"}, "", "acb_hypgeom_fresnel:s",
+    Formula{}, Formula{},
+    {Formula{runDefinition<defined_FresnelS_derivative1_1, 1>}},
+    {Formula{runDefinition<defined_FresnelS_series1_3, 3>}},
+  },
+  {
+    "FresnelC", 1, 0, {Symmetry::Kind::Odd, 0, 0},
+    {"fresnelc", "fresnel_c", "\\operatorname{C}"}, "", "acb_hypgeom_fresnel:c",
+    Formula{}, Formula{},
+    {Formula{runDefinition<defined_FresnelC_derivative1_1, 1>}},
+    {Formula{runDefinition<defined_FresnelC_series1_3, 3>}},
+  },
+  {
+    "ExpIntegralEi", 1, 0, {Symmetry::Kind::None, 0, 0},
+    {"Ei", "expintegral_ei", "\\operatorname{Ei}"}, "ei", "acb_hypgeom_ei",
+    Formula{}, Formula{},
+    {Formula{runDefinition<defined_ExpIntegralEi_derivative1_1, 1>}},
+    {Formula{runDefinition<defined_ExpIntegralEi_series1_3, 3>}},
+  },
+  {
+    "ExpIntegralE", 2, 0, {Symmetry::Kind::None, 0, 0},
+    {"expint", "expintegral_e", "\\operatorname{E}_{#1}\\left(#2\\right)"}, "expint", "acb_hypgeom_expint",
+    Formula{}, Formula{},
+    {Formula{}, Formula{runDefinition<defined_ExpIntegralE_derivative2_2, 2>}},
+    {Formula{}, Formula{runDefinition<defined_ExpIntegralE_series2_4, 4>}},
+  },
+  {
+    "LogIntegral", 1, 0, {Symmetry::Kind::None, 0, 0},
+    {"li", "expintegral_li", "\\operatorname{li}"}, "li", "acb_hypgeom_li",
+    Formula{}, Formula{},
+    {Formula{runDefinition<defined_LogIntegral_derivative1_1, 1>}},
+    {Formula{runDefinition<defined_LogIntegral_series1_3, 3>}},
+  },
+  {
+    "SinIntegral", 1, 0, {Symmetry::Kind::Odd, 0, 0},
+    {"Si", "expintegral_si", "\\operatorname{Si}"}, "si", "acb_hypgeom_si",
+    Formula{}, Formula{},
+    {Formula{runDefinition<defined_SinIntegral_derivative1_1, 1>}},
+    {Formula{runDefinition<defined_SinIntegral_series1_3, 3>}},
+  },
+  {
+    "CosIntegral", 1, 0, {Symmetry::Kind::None, 0, 0},
+    {"Ci", "expintegral_ci", "\\operatorname{Ci}"}, "ci", "acb_hypgeom_ci",
+    Formula{}, Formula{},
+    {Formula{runDefinition<defined_CosIntegral_derivative1_1, 1>}},
+    {Formula{runDefinition<defined_CosIntegral_series1_3, 3>}},
+  },
+  {
+    "SinhIntegral", 1, 0, {Symmetry::Kind::Odd, 0, 0},
+    {"Shi", "expintegral_shi", "\\operatorname{Shi}"}, "shi", "acb_hypgeom_shi",
+    Formula{}, Formula{},
+    {Formula{runDefinition<defined_SinhIntegral_derivative1_1, 1>}},
+    {Formula{runDefinition<defined_SinhIntegral_series1_3, 3>}},
+  },
+  {
+    "CoshIntegral", 1, 0, {Symmetry::Kind::None, 0, 0},
+    {"Chi", "expintegral_chi", "\\operatorname{Chi}"}, "chi", "acb_hypgeom_chi",
+    Formula{}, Formula{},
+    {Formula{runDefinition<defined_CoshIntegral_derivative1_1, 1>}},
+    {Formula{runDefinition<defined_CoshIntegral_series1_3, 3>}},
+  },
+  {
+    "Gamma", 1, 0, {Symmetry::Kind::None, 0, 0},
+    {"gamma", "gamma", "\\Gamma"}, "", "acb_gamma",
+    Formula{}, Formula{},
+    {Formula{}},
+    {Formula{runDefinition<defined_Gamma_series1_3, 3>}},
+  },
+  {
+    "Gamma", 2, 0, {Symmetry::Kind::None, 0, 0},
+    {"uppergamma", "gamma_incomplete", "\\Gamma"}, "uppergamma", "acb_hypgeom_gamma_upper",
+    Formula{}, Formula{runDefinition<defined_Gamma_values_2, 2>},
+    {Formula{}, Formula{runDefinition<defined_Gamma_derivative2_2, 2>}},
+    {Formula{}, Formula{runDefinition<defined_Gamma_series2_4, 4>}},
+  },
+  {
+    "PolyLog", 2, 0, {Symmetry::Kind::None, 0, 0},
+    {"polylog", "li[#1](#2)", "\\operatorname{Li}_{#1}\\left(#2\\right)"}, "", "acb_polylog",
+    Formula{}, Formula{runDefinition<defined_PolyLog_values_2, 2>},
+    {Formula{}, Formula{runDefinition<defined_PolyLog_derivative2_2, 2>}},
+    {Formula{}, Formula{runDefinition<defined_PolyLog_series2_4, 4>}},
+  },
+  {
+    "EllipticK", 1, 0, {Symmetry::Kind::None, 0, 0},
+    {"elliptic_k", "elliptic_kc", "\\operatorname{K}"}, "", "acb_elliptic_k",
+    Formula{}, Formula{},
+    {Formula{runDefinition<defined_EllipticK_derivative1_1, 1>}},
+    {Formula{runDefinition<defined_EllipticK_series1_3, 3>}},
+  },
+  {
+    "EllipticE", 1, 0, {Symmetry::Kind::None, 0, 0},
+    {"elliptic_e", "elliptic_ec", "\\operatorname{E}"}, "", "acb_elliptic_e",
+    Formula{}, Formula{},
+    {Formula{runDefinition<defined_EllipticE_derivative1_1, 1>}},
+    {Formula{runDefinition<defined_EllipticE_series1_3, 3>}},
+  },
+  {
+    "EllipticPi", 2, 0, {Symmetry::Kind::None, 0, 0},
+    {"elliptic_pi", "elliptic_pi(#1, %pi/2, #2)", "\\Pi\\left(#1 \\,\\middle|\\, #2\\right)"}, "", "acb_elliptic_pi",
+    Formula{}, Formula{},
+    {Formula{runDefinition<defined_EllipticPi_derivative1_2, 2>},
+        Formula{runDefinition<defined_EllipticPi_derivative2_2, 2>}},
+    {Formula{}, Formula{}},
+  },
+  {
+    "EllipticF", 2, 0, {Symmetry::Kind::Odd, 0, 0},
+    {"elliptic_f", "elliptic_f", "\\operatorname{F}\\left(#1 \\,\\middle|\\, #2\\right)"}, "", "acb_elliptic_f",
+    Formula{}, Formula{runDefinition<defined_EllipticF_values_2, 2>},
+    {Formula{runDefinition<defined_EllipticF_derivative1_2, 2>},
+        Formula{runDefinition<defined_EllipticF_derivative2_2, 2>}},
+    {Formula{}, Formula{}},
+  },
+  {
+    "EllipticE", 2, 0, {Symmetry::Kind::Odd, 0, 0},
+    {"elliptic_e", "elliptic_e", "\\operatorname{E}\\left(#1 \\,\\middle|\\, #2\\right)"}, "", "acb_elliptic_e_inc",
+    Formula{}, Formula{runDefinition<defined_EllipticE_values_2, 2>},
+    {Formula{runDefinition<defined_EllipticE_derivative1_2, 2>},
+        Formula{runDefinition<defined_EllipticE_derivative2_2, 2>}},
+    {Formula{}, Formula{}},
+  },
+  {
+    "EllipticPi", 3, 0, {Symmetry::Kind::Odd, 1, 1},
+    {"elliptic_pi", "elliptic_pi", "\\Pi\\left(#1; #2 \\,\\middle|\\, #3\\right)"}, "", "acb_elliptic_pi_inc",
+    Formula{}, Formula{runDefinition<defined_EllipticPi_values_3, 3>},
+    {Formula{runDefinition<defined_EllipticPi_derivative1_3, 3>},
+        Formula{runDefinition<defined_EllipticPi_derivative2_3, 3>},
+        Formula{runDefinition<defined_EllipticPi_derivative3_3, 3>}},
+    {Formula{}, Formula{}, Formula{}},
+  },
+  {
+    "Hypergeometric2F1", 4, 0, {Symmetry::Kind::Symmetric, 0, 1},
+    {"hyper([#1, #2], [#3], #4)", "hypergeometric([#1, #2], [#3], #4)", "{}_{2}F_{1}\\left(#1, #2; #3; #4\\right)"}, "",
+        "acb_hypgeom_2f1",
+    Formula{}, Formula{runDefinition<defined_Hypergeometric2F1_values_4, 4>},
+    {Formula{}, Formula{}, Formula{}, Formula{runDefinition<defined_Hypergeometric2F1_derivative4_4, 4>}},
+    {Formula{}, Formula{}, Formula{}, Formula{runDefinition<defined_Hypergeometric2F1_series4_6, 6>}},
+  },
+  {
+    "HypergeometricPFQ", 3, 3, {Symmetry::Kind::None, 0, 0},
+    {"hyper", "hypergeometric", "{}_{p}F_{q}\\left(#1; #2; #3\\right)"}, "", "acb_hypgeom_pfq",
+    Formula{}, Formula{},
+    {Formula{}, Formula{}, Formula{runDefinition<defined_HypergeometricPFQ_derivative3_3, 3>}},
+    {Formula{}, Formula{}, Formula{}},
+  },
+  {
+    "AppellF1", 6, 0, {Symmetry::Kind::None, 0, 0},
+    {"appellf1", "appell_f1", "F_{1}\\left(#1; #2, #3; #4; #5, #6\\right)"}, "", "appell_f1",
+    Formula{}, Formula{runDefinition<defined_AppellF1_values_6, 6>},
+    {Formula{}, Formula{}, Formula{}, Formula{}, Formula{runDefinition<defined_AppellF1_derivative5_6, 6>},
+        Formula{runDefinition<defined_AppellF1_derivative6_6, 6>}},
+    {Formula{}, Formula{}, Formula{}, Formula{}, Formula{}, Formula{}},
+  },
+};
+
+constexpr Declarations kDeclarations{kFunctions, {}};
+constexpr CompiledRules kRuleSet({selectByLandmarks, kStages, 4, kGroups}, {}, kRules, kDeclarations);
 
 }  // namespace integrum::rule_sets::builtinRules
 

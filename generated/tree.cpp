@@ -10,504 +10,503 @@ namespace {
 
 // In order of priority, as in table.cpp.
 enum GroupNumber : unsigned {
-  group_7b36f2c0195f,
-  group_1b32649d3a1b,
-  group_fb9270837569,
-  group_f25c773caa9d,
-  group_97c01d57e0ee,
-  group_f52f6eeac1a1,
-  group_2732e00080f2,
-  group_2c899957e1f6,
-  group_79bee53cad23,
-  group_2b733395e88c,
-  group_55304c174d54,
-  group_1b98fabe5134,
-  group_5ff564f5bc4f,
-  group_137319950dec,
-  group_6b943f5a6e04,
-  group_3708280351af,
-  group_3d9e953f7f68,
-  group_7bec57acbeb3,
-  group_f5d358eed6c7,
-  group_d5b2770c30a9,
-  group_f75e19ca6977,
-  group_3ec57904152e,
-  group_1fd30a4a7ca2,
-  group_99b9feb6c873,
-  group_04faeb1d35aa,
-  group_49d6884ebd71,
-  group_2599e8466d97,
-  group_cf3ad82f2763,
-  group_e249f217513a,
-  group_a92a50018bd4,
-  group_1e59f217514a,
-  group_c45f39ed1a8d,
-  group_8620508c362e,
-  group_38bcc26faa1f,
-  group_3a75be51e9c2,
-  group_2a88eb0f0262,
-  group_38e768d4788d,
-  group_aaec30a66617,
-  group_8b03bfbe826d,
-  group_0dc768d4787d,
-  group_14b09ca7dc6c,
-  group_ab9566f54e26,
-  group_1d22ffbbcd57,
-  group_53a368278485,
-  group_a96e52cfc1dd,
-  group_fc56fa3d1ab7,
-  group_29372c6119d8,
-  group_64147c5007cc,
-  group_0efe804d59c1,
-  group_9ce1e4f154fe,
-  group_c7850349c10d,
-  group_a328236ea184,
-  group_9f247c5007dc,
-  group_a318cdc43639,
-  group_8795bc866368,
-  group_a8e07066eb1d,
-  group_764810093f35,
-  group_510767294074,
-  group_d3017066eb2d,
-  group_adcadd7bc2bc,
-  group_b19b39fa06fd,
-  group_32dc6c20f891,
-  group_74120e5527b7,
-  group_d274af30067f,
-  group_343e8eb6068d,
-  group_3d9154250619,
-  group_16118a5536af,
-  group_0f560b886b6a,
-  group_7cf5a9323f29,
-  group_c72b912a861e,
-  group_70970bb56234,
-  group_3e2f3ba6fe82,
-  group_1a847f6faa0f,
-  group_9bfd955d42a2,
-  group_e8411b441f15,
-  group_5e402a3eb183,
-  group_a0318c8a06d3,
-  group_55393aa6bbd0,
-  group_2dfa4bfd766e,
-  group_60ed955d4292,
-  group_3554eab87b53,
-  group_50256c1557e1,
-  group_0a34eab87b43,
-  group_25056c1557d1,
-  group_27a1520a066e,
-  group_03013b59cba0,
-  group_996337802bcd,
-  group_91b09503ec66,
-  group_fde9d66992a6,
-  group_5ff6f9a42b47,
-  group_bc47d1a3cc2f,
-  group_faca5d14445a,
-  group_5f631b6c3663,
-  group_188abc4e1ac5,
-  group_04d67751cbc7,
-  group_4365e25d3804,
-  group_3fe67751cbd7,
-  group_7e75e25d3814,
-  group_6a077751cbe7,
-  group_a995e25d3824,
-  group_63b3c128d85f,
-  group_ce9241fb2959,
-  group_c03ba728e329,
-  group_49e6289b6759,
-  group_5b047f8d42ab,
-  group_4b557594e0c4,
-  group_4c7cbdaf37d8,
-  group_62c5a8207fa7,
-  group_bc39e52461d2,
-  group_4954fc0b0c7f,
-  group_498672dd4709,
-  group_c79db77e63e2,
-  group_42d01ff507a9,
-  group_ab946b8f6324,
-  group_d652f730b05e,
-  group_75e21b065430,
-  group_86d5b0dd7edf,
-  group_4e8ca954a369,
-  group_3e3bd220da89,
-  group_47b34d2bf731,
-  group_032bd220da79,
-  group_0d605cd3625f,
-  group_0e7420f7d488,
-  group_34cab4ce07db,
-  group_f33331af40d7,
-  group_1c5a5f6f18a6,
-  group_8b3ad7cf72cd,
-  group_00bbbc86d004,
-  group_e04a5f6f1896,
-  group_1548b78169d4,
-  group_b52a5f6f1886,
-  group_478618625618,
-  group_41ca66db30c6,
-  group_96750d49e949,
-  group_c80b58eefe1d,
-  group_990fe09122f0,
-  group_185df198352f,
-  group_6b550d49e939,
-  group_98b69347506b,
-  group_30450d49e929,
-  group_6d969347505b,
-  group_349bc6a0cff1,
-  group_dada34d3ac43,
-  group_87c3fd06406e,
-  group_4241bec9aba2,
-  group_800815b01e71,
-  group_e8cb23ac0f21,
-  group_690808a49163,
-  group_9bfeb032ec0c,
-  group_e066ad1cd512,
-  group_986a47d7b62a,
-  group_17361406c00f,
-  group_cadd6f579be9,
-  group_3ff63a5f718b,
-  group_ebabbee01b2c,
-  group_5a87c0c21306,
-  group_8e17d1216fa3,
-  group_bb11c3a2fd60,
-  group_7dad42e7ec2d,
-  group_22340fd6fce8,
-  group_eb161406c0fe,
-  group_d88f9e2d5871,
-  group_f2e612f71a6a,
-  group_b005821f2abb,
-  group_dd934bcca0ac,
-  group_a1633d43bcfd,
-  group_49f5bab9eb83,
-  group_64711de3318e,
-  group_3d835ee892b6,
-  group_d7f03f15209f,
-  group_31837116658e,
-  group_b708a82964ff,
-  group_06637116657e,
-  group_b5c565f19c7b,
-  group_dffd81bd0452,
-  group_91cb55e29ef5,
-  group_5c19c081b942,
-  group_83c0917ddb2b,
-  group_55e7e424e84b,
-  group_ed3d02fcd17e,
-  group_1c06d9bfe728,
-  group_33537da1d0e6,
-  group_afd468f91408,
-  group_ecbc58f1aa43,
-  group_6f35f62e6fd3,
-  group_ccdb81722cd6,
-  group_ac021d0f97ee,
-  group_5b92d0e90dcb,
-  group_bb2d800dfe70,
-  group_1fcda4a9f8eb,
-  group_78cd4db78039,
-  group_8e3a4d7a122f,
-  group_9d2a608d7677,
-  group_e2d8ff3023ab,
-  group_2686ec848c3d,
-  group_841b19d3a0e0,
-  group_51a6ec848c4d,
-  group_86b71fdb7bfb,
-  group_232dc836f70c,
-  group_0a7c152f4f4f,
-  group_c5a3ba7d4159,
-  group_b1d71fdb7b0c,
-  group_434933a13cea,
-  group_078c7bd750a5,
-  group_f0c3ba7d4169,
-  group_612186434011,
-  group_a57f1cb79405,
-  group_bf9bfb0dfd4d,
-  group_27ebe7614ce0,
-  group_ef410bd3c1ee,
-  group_0e53070e78d7,
-  group_a8f7ce3ffacb,
-  group_40652f1429b2,
-  group_ced65311ee02,
-  group_eb7db5b133f4,
-  group_140f8f0c2ce3,
-  group_dd7484329657,
-  group_d94695c9629d,
-  group_ab8eefb75d57,
-  group_e90f60e84cdf,
-  group_5f46088d874e,
-  group_2cb75c3340fe,
-  group_d4e47b85617b,
-  group_98d7374d80c7,
-  group_57d75c33400f,
-  group_704d775e9606,
-  group_c043560ba4e6,
-  group_6e66004072e6,
-  group_873974af9ef6,
-  group_34400f906e04,
-  group_fcfac65333f1,
-  group_4c8287387160,
-  group_b2b1db691fc7,
-  group_9c8df9dc829b,
-  group_ffeb56ef6bd9,
-  group_e858b525a318,
-  group_ad1c0122c31a,
-  group_e5faac4b0e38,
-  group_74d0bad337f4,
-  group_e1465b9b755c,
-  group_baa54c8ad50f,
-  group_6638423fe74e,
-  group_8cd6e49983c2,
-  group_d0b6956a3877,
-  group_2e1f31354dff,
-  group_f665166980df,
-  group_e17a7e79b87c,
-  group_b47229fc93d9,
-  group_f3f5c31ea9ef,
-  group_cd3aa89ecd3d,
-  group_c51807c8e9ab,
-  group_ffa6e86a4fa1,
-  group_d72ed30a676d,
-  group_92786909b393,
-  group_148b1501c63d,
-  group_ce6d2168a65b,
-  group_5509540eb97f,
-  group_0e53a2ac8b6e,
-  group_eea7e6ad2eb7,
-  group_2ae8540eb96f,
-  group_8d5f96f810b1,
-  group_1a06411d90e2,
-  group_b87f96f810c1,
-  group_eee5411d90d2,
-  group_1ac7e6ad2ec7,
-  group_fec8540eb95f,
-  group_b0d062437650,
-  group_465ae35130bf,
-  group_6118e54b1da2,
-  group_1d9e8fcce297,
-  group_fbf03cf52422,
-  group_b70748fb9f18,
-  group_5a958834818a,
-  group_b7ccf6590125,
-  group_4757cd3d4610,
-  group_33839f619d50,
-  group_cbe27b9bf944,
-  group_d827e2f9c08e,
-  group_1d73aa26b086,
-  group_eaf5f244db06,
-  group_1d8075e078cb,
-  group_50c5764dc7ac,
-  group_e17075e078bb,
-  group_160d53856038,
-  group_b612372dfe1b,
-  group_963b3480222b,
-  group_d3bef6f61201,
-  group_df0965b1484b,
-  group_45e776444522,
-  group_312ead68c437,
-  group_f8c74eff7478,
-  group_1382776c7bb1,
-  group_17832ea9c0b5,
-  group_707bb76a711d,
-  group_8540fa039663,
-  group_cb362ad3a44f,
-  group_a73793a07d64,
-  group_c67c7e3ac0fc,
-  group_aae765b61173,
-  group_5e563eee31a1,
-  group_556c7c08f621,
-  group_f84af0a7712c,
-  group_0f82b1b3c109,
-  group_a4740c1e1c4e,
-  group_ae45d9071b38,
-  group_42d7030b00fb,
-  group_a46ae0d06987,
-  group_a6d7556f2f7b,
-  group_6fe5b5f5a515,
-  group_eed696b40ae9,
-  group_91c5541fd3a6,
-  group_a95086635f12,
-  group_a4d89540f98c,
-  group_e405e6ebb767,
-  group_ab465d8eee52,
-  group_c551f5f0c688,
-  group_c5d9a395e916,
-  group_66e3751b6351,
-  group_6fb66122d094,
-  group_3ce9ef6a42f5,
-  group_b57e914b8364,
-  group_ee6fbbbfbf8d,
-  group_ae30ef23ba6d,
-  group_4284b045303e,
-  group_e9093c6bde16,
-  group_0a4a3ea67c53,
-  group_8c30bd11da19,
-  group_5ce9e35a89b8,
-  group_f3b35fb1d719,
-  group_4062d924cf17,
-  group_7d94b045304e,
-  group_a580df9e4f77,
-  group_9bb63e6ca05b,
-  group_1e480671ac97,
-  group_60a63e6ca04b,
-  group_4d9da70dc3a6,
-  group_f5f34b478491,
-  group_d2471a121fc2,
-  group_7556e6a26d1c,
-  group_d4a3dfdf3f78,
-  group_aea651420ee7,
-  group_7335409d9e6f,
-  group_09a080e8edd5,
-  group_a49d65c7511e,
-  group_6408ae99b903,
-  group_a250b778c14a,
-  group_f793753338f5,
-  group_c6e6be0ca54f,
-  group_caf6db9267c2,
-  group_008fc286f694,
-  group_83dd6b5523f1,
-  group_61986680f1d4,
-  group_3b9fc286f6a4,
-  group_44b1c984bd5f,
-  group_c6065f66cf11,
-  group_cf4be336745d,
-  group_8027c4128115,
-  group_279c54832ce9,
-  group_8ab7cfe2e3eb,
-  group_8de13579d114,
-  group_4e97d77ff84c,
-  group_2279baddc240,
-  group_6603c4bde3a5,
-  group_80470185d1f6,
-  group_28d6838c8c2d,
-  group_cf69bca13d5a,
-  group_3f1894f1fa06,
-  group_a9557d283643,
-  group_45b1335f52ae,
-  group_9123c4bde3b5,
-  group_8c49dab2c6d4,
-  group_4e56b09751d9,
-  group_b769dab2c6e4,
-  group_a5e54a3f61da,
-  group_d65c90035830,
-  group_9b7f5d6dd343,
-  group_78314c54aa2a,
-  group_800a7e0d85b8,
-  group_285e1d307b6e,
-  group_9cb318028fde,
-  group_5b049bfaf788,
-  group_baec7e971ef8,
-  group_4baa172eadcb,
-  group_53e6dc98a165,
-  group_0a21164d4d20,
-  group_add4c80d1436,
-  group_9bf9643327ff,
-  group_99cfd530cb12,
-  group_555c7f4e2ca1,
-  group_88fcb8ae298e,
-  group_f1772b0a5904,
-  group_5f1b40236061,
-  group_9898d23bf45a,
-  group_31565c8022f5,
-  group_35bd53146241,
-  group_df24d6a4011d,
-  group_0d2d60e22f64,
-  group_d6fa3be25fa0,
-  group_e0e53150d20f,
-  group_f97e3cf3b244,
-  group_0c21e5603969,
-  group_7feb2c87dc46,
-  group_740481d5b220,
-  group_9da1aa407e8c,
-  group_2549b9274d07,
-  group_dd41f60b868f,
-  group_3243a931a616,
-  group_53f3f107c679,
-  group_dde21a8c4a60,
-  group_4cd01e8e12d6,
-  group_283d253b03e3,
-  group_ae2ec66a9672,
-  group_88f0fabf763e,
-  group_f97691718fb4,
-  group_f95448190ebb,
-  group_4d4f1da2a09b,
-  group_ef5d4cc9d553,
-  group_e5877e830161,
-  group_3bfed8b9e45b,
-  group_cc094ed3adce,
-  group_aa8e71dc6935,
-  group_6ea19796e335,
-  group_48e62d7ff581,
-  group_657e85a404f5,
-  group_41a8f7bdd631,
-  group_8845b34ef792,
-  group_aaf828b5c00d,
-  group_13cb5eaae3f0,
-  group_e7de91fbccb9,
-  group_d51928b5c01d,
-  group_7cb8f7bdd641,
-  group_25e9d7a70ec0,
-  group_b8ba4ebdc106,
-  group_d465dc9a0e61,
-  group_0ebc86104fd6,
-  group_0995d7785236,
-  group_c02015a68a42,
-  group_d6fdf5e52d4b,
-  group_d7ded7d18b6d,
-  group_bf8e50954117,
-  group_b247e2b774d3,
-  group_3fca6597841a,
-  group_fcd9d32043ae,
-  group_2bdf255e4c19,
-  group_fa04f70237f8,
-  group_f99c38aa9f5f,
-  group_0fbc4b9c3050,
-  group_c1c9d320439e,
-  group_1252fdb90f28,
-  group_d6f8c648bf99,
-  group_5339c9da7afb,
-  group_512bd787a682,
-  group_d06c907e453e,
-  group_758a4429d9e9,
-  group_9276c0dfdd12,
-  group_a54c907e452e,
-  group_4a6a4429d9d9,
-  group_3a241b410cc5,
-  group_1285284e34e3,
-  group_0ad8696242bb,
-  group_6756c0dfdd02,
-  group_712cff5b0b7c,
-  group_5bd4e4a3d094,
-  group_c0aa121c15af,
-  group_460cff5b0b6c,
-  group_fa9222b088bb,
-  group_7e4ee6ffea3a,
-  group_d75cff5b0b9c,
-  group_f6edeb95fa36,
-  group_e0cb554d6c72,
-  group_fbb4cf7a76e3,
-  group_93b8a75b84fb,
-  group_32c2f6d02c94,
-  group_4f65489ac38f,
-  group_d95557c2e672,
-  group_1ffd5e6eaaa4,
-  group_9e6009c9cde6,
-  group_2c859cc9fff6,
-  group_5da70439e830,
-  group_a368e5dcc7d1,
-  group_e0e7c0f9a8d0,
-  group_716d13c2780e,
-  group_63fffb902609,
-  group_ab7c3682826d,
-  group_711c2d894dc3,
-  group_7ff6b7fd3826,
-  group_79b434165715,
-  group_e190f388681e,
-  group_948d1393f375,
-  group_c591cd2128ee,
-  group_1da0f388682e,
-  group_08f151510db0,
-  group_f3f0584c04e9,
-  group_509dbdcc0c07,
-  group_edfc5fb518c9,
+  group_sum_of_similar_terms,
+  group_sum_taken_whole,
+  group_constant,
+  group_constant_factor,
+  group_sum,
+  group_reciprocal,
+  group_power,
+  group_linear_reciprocal,
+  group_polynomial_derivative_divides,
+  group_quadratic_derivative_logarithm,
+  group_quadratic_derivative_power,
+  group_quadratic_exact_polynomial,
+  group_quadratic_square_alone,
+  group_quadratic_square,
+  group_quadratic_without_constant,
+  group_quadratic_divisor_integer_power,
+  group_quadratic_completes_cube,
+  group_linear_merge_integer_power,
+  group_linear_merge_powers,
+  group_linear_exact_monomial,
+  group_linear_exact_two_powers,
+  group_linear_exact_square,
+  group_linear_exact_three_powers,
+  group_linear_opposite_roots,
+  group_linear_opposite_roots_unequal,
+  group_linear_pole_beside_high_power,
+  group_linear_power_times_polynomial,
+  group_linear_partial_fractions,
+  group_linear_two_closed,
+  group_linear_two_equal_raise,
+  group_linear_two_by_parts,
+  group_linear_two_polynomial_raise,
+  group_linear_two_polynomial_lower,
+  group_linear_arccosh,
+  group_linear_arcsin_of_linear,
+  group_linear_root_over_linear,
+  group_linear_two_roots,
+  group_linear_two_roots_over_linear,
+  group_linear_cube_roots_midpoint,
+  group_linear_equal_roots_to_quadratic,
+  group_linear_two_roots_to_binomial,
+  group_linear_two_roots_over_linear_to_binomial,
+  group_linear_elliptic_f_from_infinity,
+  group_linear_three_roots,
+  group_linear_three_roots_over_linear,
+  group_linear_four_roots,
+  group_linear_four_roots_over_linear,
+  group_linear_raise,
+  group_linear_raise_beside_cube_roots,
+  group_linear_simple_pole,
+  group_linear_pole,
+  group_linear_lower,
+  group_linear_expand_polynomial,
+  group_linear_two_hypergeometric,
+  group_linear_three_hypergeometric_pole,
+  group_linear_three_hypergeometric,
+  group_linear_raise_sum,
+  group_linear_lower_sum,
+  group_linear_three_appell,
+  group_linear_four_appell,
+  group_linear_normalise,
+  group_linear_power_of_product,
+  group_trinomial_derivative,
+  group_binomial_derivative_of_base,
+  group_binomial_proportional,
+  group_binomial_proportional_roots,
+  group_binomial_exact_pair,
+  group_binomial_clear_negative_powers,
+  group_binomial_to_linear,
+  group_binomial_scaled_monomial,
+  group_binomial_conjugates,
+  group_binomial_conjugates_times_binomial,
+  group_binomial_opposite_exponents,
+  group_binomial_algebraic,
+  group_binomial_reciprocal_quadratic,
+  group_binomial_reciprocal_cubic,
+  group_binomial_reciprocal_odd,
+  group_binomial_inverse_sine,
+  group_binomial_cube_root,
+  group_binomial_rationalize,
+  group_binomial_quartic_first_kind,
+  group_binomial_quartic_second_kind,
+  group_binomial_quartic_real_roots_first_kind,
+  group_binomial_quartic_real_roots_second_kind,
+  group_binomial_cubic_first_kind,
+  group_binomial_cubic_second_kind,
+  group_binomial_sextic_first_kind,
+  group_binomial_sextic_second_kind,
+  group_binomial_octic,
+  group_binomial_fourth_root_first_kind,
+  group_binomial_fourth_root_second_kind,
+  group_binomial_fourth_root_real_roots_second_kind,
+  group_binomial_cube_or_sixth_root,
+  group_binomial_invert,
+  group_binomial_hypergeometric,
+  group_binomial_raise_monomial_lower_power,
+  group_binomial_lower_power,
+  group_binomial_lower_monomial_raise_power,
+  group_binomial_raise_power,
+  group_binomial_raise_monomial,
+  group_binomial_lower_monomial,
+  group_binomial_pole_square_root,
+  group_binomial_pole_cube_root,
+  group_binomial_pole_rationalize,
+  group_binomial_pseudo_elliptic_cube_root_three,
+  group_binomial_pseudo_elliptic_fourth_root,
+  group_binomial_pseudo_elliptic_fourth_root_split,
+  group_binomial_pseudo_elliptic_cubic_four,
+  group_binomial_pseudo_elliptic_cubic_cube_root,
+  group_binomial_pseudo_elliptic_quartic,
+  group_binomial_pole_fourth_root_of_quadratic,
+  group_binomial_pole_fourth_root_of_quartic,
+  group_binomial_pole_fourth_root_of_quartic_split,
+  group_binomial_roots_first_kind_cosine,
+  group_binomial_roots_second_kind_cosine,
+  group_binomial_roots_second_kind_tangent,
+  group_binomial_roots_square_split,
+  group_binomial_roots_lower_monomial,
+  group_binomial_roots_third_kind_sine,
+  group_binomial_roots_third_kind_tangent,
+  group_binomial_roots_third_kind_split,
+  group_binomial_roots_raise_pole,
+  group_binomial_three_roots,
+  group_binomial_times_binomial_raise_monomial,
+  group_binomial_times_binomial_raise_power,
+  group_binomial_pair_homogeneous_lower_power,
+  group_binomial_partial_fractions,
+  group_binomial_expand_positive_power,
+  group_binomial_pair_homogeneous,
+  group_binomial_pair_quadratic_transformation,
+  group_binomial_pair_appell,
+  group_improper_multiply_out,
+  group_improper_multiply_out_twice,
+  group_improper_like_terms,
+  group_improper_integer_power,
+  group_improper_ratio,
+  group_improper_scaled_monomial,
+  group_improper_algebraic,
+  group_improper_reciprocal_square_root,
+  group_improper_by_parts,
+  group_improper_step_monomial,
+  group_improper_times_binomial_raise_monomial,
+  group_improper_to_quadratic,
+  group_improper_factor_out,
+  group_binomial_in_monomial_power,
+  group_trinomial_in_monomial_power,
+  group_binomial_in_monomial_power_scaled,
+  group_binomial_in_linear,
+  group_monomial_power,
+  group_monomial_nested_power,
+  group_linear_nested_power,
+  group_quadratic_high_power_factored,
+  group_quadratic_reciprocal_factored,
+  group_quadratic_reciprocal_cosine,
+  group_quadratic_reciprocal,
+  group_quadratic_reciprocal_root_positive_vertex,
+  group_quadratic_reciprocal_root_without_constant,
+  group_quadratic_root_logarithm,
+  group_quadratic_lower_power,
+  group_quadratic_elliptic_power_without_constant,
+  group_quadratic_elliptic_power,
+  group_quadratic_hypergeometric_power,
+  group_quadratic_in_linear,
+  group_quadratic_expand_even_power,
+  group_quadratic_expand_positive_power,
+  group_quadratic_partial_fractions,
+  group_quadratic_centred_substitution,
+  group_quadratic_split_monomials,
+  group_quadratic_divisor_exact,
+  group_quadratic_divisor_homogeneous,
+  group_quadratic_divisor_by_parts_upwards,
+  group_quadratic_divisor_raise_power,
+  group_quadratic_divisor_lower_factor,
+  group_quadratic_divisor_raise_factor,
+  group_quadratic_divisor_to_numerator,
+  group_quadratic_divisor_split_exactly,
+  group_quadratic_divisor_split,
+  group_quadratic_linear_over_factored,
+  group_quadratic_linear_times_power,
+  group_quadratic_polynomial_over,
+  group_quadratic_polynomial_raise_power,
+  group_quadratic_polynomial_times_power,
+  group_quadratic_root_pole_balanced,
+  group_quadratic_root_pole_centred,
+  group_quadratic_root_pole,
+  group_quadratic_over_root_of_linear,
+  group_quadratic_over_split_roots,
+  group_quadratic_cube_root_pole_sum_of_cubes,
+  group_quadratic_cube_root_pole_evenly_spaced,
+  group_quadratic_elliptic_to_quartic,
+  group_quadratic_elliptic,
+  group_quadratic_elliptic_pole,
+  group_quadratic_pole_conjugate,
+  group_quadratic_fourth_root_pole,
+  group_quadratic_homogeneous_hypergeometric,
+  group_quadratic_appell_at_infinity,
+  group_quadratic_appell,
+  group_quadratic_root_whole_reduction,
+  group_quadratic_raise_power_keep_factor,
+  group_quadratic_raise_factor,
+  group_quadratic_lower_degree,
+  group_quadratic_lower_power_raise_factor_twice,
+  group_quadratic_lower_factor,
+  group_quadratic_lower_factor_alone,
+  group_quadratic_expand_in_factor,
+  group_quadratic_two_linears_multiply_out,
+  group_quadratic_two_poles,
+  group_quadratic_two_branches_split_roots,
+  group_quadratic_elliptic_separate_poles,
+  group_quadratic_pole_beside_monomial,
+  group_quadratic_opposite_linears,
+  group_quadratic_two_branches_factor,
+  group_two_quadratics_proportional,
+  group_two_quadratics_exchange_factor,
+  group_two_quadratics_common_root,
+  group_two_quadratics_in_linear,
+  group_quadratic_multiply_out_base,
+  group_two_quadratics_root_pencil,
+  group_two_quadratics_goursat,
+  group_two_quadratics_partial_fractions,
+  group_two_quadratics_raise_pole,
+  group_two_quadratics_separate_pole,
+  group_two_quadratics_even_and_odd,
+  group_two_quadratics_common_axis,
+  group_two_quadratics_split_pole,
+  group_two_quadratics_complex_roots,
+  group_two_quadratics_four_roots,
+  group_trinomial_square,
+  group_trinomial_clear_negative_powers,
+  group_trinomial_clear_negative_powers_of_both,
+  group_trinomial_clear_negative_powers_of_factor,
+  group_trinomial_scaled_monomial,
+  group_trinomial_to_quadratic,
+  group_trinomial_expand,
+  group_trinomial_lowest_degree,
+  group_trinomial_in_linear,
+  group_trinomial_in_linear_times_polynomial,
+  group_trinomial_divisor,
+  group_trinomial_in_powers_of_binomial,
+  group_trinomial_partial_fractions,
+  group_trinomial_raise_binomial,
+  group_trinomial_separate_binomial,
+  group_trinomial_raise_beside_binomial,
+  group_trinomial_split_beside_binomial,
+  group_trinomial_conjugate_binomial,
+  group_trinomial_three_roots,
+  group_quartic_pseudo_elliptic_linear_pole,
+  group_quartic_reduce_linear_pole,
+  group_quartic_conjugate_linear_pole,
+  group_trinomial_common_factor,
+  group_trinomial_residue_classes,
+  group_trinomial_residue_classes_beside_binomial,
+  group_trinomial_raise_power,
+  group_quartic_reciprocal_symmetric,
+  group_trinomial_real_factors,
+  group_trinomial_split_roots,
+  group_quartic_pseudo_elliptic_pole,
+  group_quartic_pseudo_elliptic_root,
+  group_quartic_double_angle,
+  group_quartic_double_angle_pole,
+  group_quartic_tangent,
+  group_quartic_tangent_pole,
+  group_quartic_cosine,
+  group_quartic_cosine_pole,
+  group_quartic_sine,
+  group_quartic_sine_pole,
+  group_trinomial_reduce_polynomial,
+  group_trinomial_appell,
+  group_improper_trinomial,
+  group_improper_trinomial_factored,
+  group_binomial_multiple_cancel,
+  group_cubic_binomial_one_logarithm,
+  group_binomial_multiple_split,
+  group_exponential_linear,
+  group_exponential_linear_power,
+  group_exponential_polynomial,
+  group_exponential_of_logarithm,
+  group_exponential_product_of_numbers,
+  group_exponential_product,
+  group_exponential_nested_power,
+  group_exponential_shifted_power,
+  group_exponential_polynomial_reduction,
+  group_exponential_shifted_power_polynomial,
+  group_exponential_nonlinear_pole,
+  group_exponential_substitution,
+  group_exponential_polynomial_rational,
+  group_exponential_expansion,
+  group_exponential_derivative_of_binomial,
+  group_exponential_times_trigonometric_sum,
+  group_exponential_binomial_series,
+  group_exponential_product_beside_binomial,
+  group_exponential_sum_power,
+  group_logarithm_dilogarithm,
+  group_logarithm_dilogarithm_scaled,
+  group_polylogarithm_raise,
+  group_polylogarithm_times_power,
+  group_logarithm_times_power,
+  group_polylogarithm_polynomial,
+  group_dilogarithm_over_linear,
+  group_logarithm_power_rule,
+  group_logarithm_powers_of_argument,
+  group_logarithm_of_monomial_rational,
+  group_logarithm_power_substitution,
+  group_logarithm_rational_by_parts,
+  group_logarithm_simple_poles,
+  group_logarithm_several_poles,
+  group_logarithm_squared_three_poles,
+  group_logarithms_one_a_derivative,
+  group_logarithms_proportional,
+  group_logarithms_by_parts,
+  group_logarithms_three_poles,
+  group_logarithms_square_against_other,
+  group_logarithm_against_arctangent,
+  group_logarithm_of_shifted_binomial,
+  group_logarithm_algebraic_by_parts,
+  group_logarithm_linear_root,
+  group_logarithm_conjugate_roots,
+  group_logarithm_over_quadratic_root,
+  group_logarithm_scaled_power,
+  group_logarithm_substitution,
+  group_logarithm_function_times_polynomial,
+  group_logarithm_of_trigonometric,
+  group_inverse_piecewise_linear_polynomial,
+  group_inverse_piecewise_linear_power,
+  group_inverse_piecewise_linear,
+  group_inverse_tangent_of_exponential,
+  group_inverse_tangent_of_shifted_exponential,
+  group_inverse_tangent_of_tangent,
+  group_inverse_power,
+  group_inverse_tangent_over_variable,
+  group_inverse_linear_argument,
+  group_inverse_lower_power,
+  group_inverse_raise_power,
+  group_inverse_logarithmic_derivative,
+  group_inverse_power_argument,
+  group_inverse_fractional_linear_argument,
+  group_inverse_half_angle_lower,
+  group_inverse_half_angle_raise,
+  group_inverse_sine_hypergeometric,
+  group_inverse_by_parts,
+  group_inverse_power_times_logarithm,
+  group_inverse_tangent_times_logarithm,
+  group_inverse_exponential_exact,
+  group_inverse_exponential_reciprocal,
+  group_inverse_exponential_powers,
+  group_inverse_multiple_angle,
+  group_inverse_exponential_algebraic,
+  group_inverse_exponential_angle,
+  group_inverse_sinusoid_angle,
+  group_trig_sinusoid,
+  group_trig_hyperbolic_secant,
+  group_trig_power_of_sum,
+  group_trig_sinusoid_reciprocal_continuous,
+  group_trig_double_zero_root,
+  group_trig_sinusoid_over_root,
+  group_trig_elliptic_half_angle,
+  group_trig_elliptic_half_angle_pole,
+  group_trig_elliptic_square,
+  group_trig_square_over_root,
+  group_trig_two_roots_first_kind,
+  group_trig_double_angle_root,
+  group_trig_double_angle_monomial,
+  group_trig_over_double_angle_root,
+  group_trig_product_to_sum,
+  group_trig_double_angle,
+  group_trig_null_amplitude,
+  group_trig_null_amplitude_weighted,
+  group_trig_combination_reduction,
+  group_trig_phase_shift,
+  group_trig_combination_of_quotients,
+  group_trig_root_of_square_secant,
+  group_trig_tangent_complex_poles,
+  group_trig_pole_at_roots,
+  group_trig_monomial_series,
+  group_trig_substitution_with_root,
+  group_trig_expand_numerator,
+  group_trig_polynomial_by_parts,
+  group_trig_power_lower,
+  group_trig_power_raise,
+  group_trig_sine_integral,
+  group_trig_over_root,
+  group_trig_power_gamma,
+  group_trig_rational_partial_fractions,
+  group_trig_rational_raise,
+  group_trig_rational_at_roots,
+  group_trig_polynomial_tangent,
+  group_trig_polynomial_over_sinusoid,
+  group_trig_polynomial_logarithmic_derivative,
+  group_trig_polynomial_tangent_pole,
+  group_trig_exponential_tangent_pole,
+  group_trig_polynomial_reduction,
+  group_trig_fresnel,
+  group_trig_quadratic_lower,
+  group_trig_quadratic_raise,
+  group_trig_shift_power_angle,
+  group_trig_power_angle_scaled_weight,
+  group_trig_power_angle,
+  group_trig_power_angle_expand_weight,
+  group_trig_power_angle_gamma,
+  group_trig_root_angle,
+  group_trig_logarithmic_angle,
+  group_trig_normalise_angle,
+  group_trig_exponential_sinusoid,
+  group_trig_polynomial_exponential_sinusoid,
+  group_trig_exponential_power_lower,
+  group_trig_exponential_power_closed,
+  group_trig_exponential_substitution,
+  group_trig_exponential_root,
+  group_trig_exponential_power_series,
+  group_trig_exponential_secant,
+  group_trig_exponential_tangent,
+  group_trig_exponential_exact,
+  group_trig_exponential_partial_fractions,
+  group_trig_linearise,
+  group_trig_half_angle_square,
+  group_trig_weighted_piecewise_constant,
+  group_trig_weighted_normal_form,
+  group_trig_to_exponentials,
+  group_trig_secular_square,
+  group_trig_hyperbolic_as_exponentials,
+  group_exponential_integral_power,
+  group_exponential_integral_polynomial,
+  group_exponential_integral_elementary,
+  group_exponential_integral_lower,
+  group_gamma_elementary,
+  group_gamma_over_argument,
+  group_gamma_power,
+  group_special_over_argument,
+  group_error_function_against_growth,
+  group_error_function_against_growth_over_x,
+  group_complementary_error_function_against_growth,
+  group_error_function_gaussian_reduction,
+  group_fresnel_against_other_wave,
+  group_algebraic_derivative_divides,
+  group_derivative_over_squared_binomial,
+  group_algebraic_power_substitution,
+  group_monomial_tower_substitution,
+  group_binomial_in_linear_times_any,
+  group_polynomial_centred,
+  group_root_of_linear,
+  group_collect_base,
+  group_base_over_common_denominator,
+  group_base_with_repeated_factor,
+  group_multiply_out_monomials,
+  group_linear_power_times_any_polynomial,
+  group_rational_partial_fractions,
+  group_rational_hermite,
+  group_rational_quadratic_residues,
+  group_rational_cardano,
+  group_proportional_radicands,
+  group_euler_power,
+  group_nested_root_of_conic,
+  group_nested_root_over_inner_root,
+  group_nested_root_beside_binomial,
+  group_nested_root_split,
+  group_power_of_product_multiply_out,
+  group_power_of_product,
+  group_rationalise_denominator,
+  group_multiply_out_radicals,
+  group_cubic_pseudo_elliptic_linear_pole,
+  group_pseudo_elliptic_root_ratio,
+  group_pseudo_elliptic_palindrome,
+  group_cube_root_opposite_pole,
+  group_quartic_abel,
+  group_radical_pole_at_branch_point,
+  group_powers_with_common_factor,
+  group_polynomial_root_raise_power,
+  group_polynomial_root_reduce,
+  group_radical_residue_classes,
+  group_radical_raise_pole,
+  group_binomial_pole_halves,
+  group_cubic_binomial_pole_zeros,
+  group_quadratic_pole_zeros,
+  group_euler_rationalise,
+  group_two_roots_rationalise,
+  group_cubic_binomial_to_quartic,
+  group_quartic_centred_at_infinity,
+  group_cubic_radicand_zero,
+  group_quartic_radicand_resolvent,
+  group_root_of_one_linear_among_others,
+  group_algebraic_distribute,
+  group_unknown_derivative,
+  group_chain_rule,
+  group_parts_primitive,
+  group_product_rule,
+  group_parts_polynomial,
+  group_factor_sums,
+  group_nested_power,
+  group_power_of_transcendental_product,
+  group_expand_product,
+  group_distribute,
+  group_collect_inner_polynomials,
+  group_undetermined_coefficients,
+  group_exponential_times_rational_function,
 };
 
-void select_0154d494c85f(Selection& s) {
+void select_823785a0fdab(Selection& s) {
   switch (s.dependentFactors()) {
     case 3: {
       // {x}^{-1}
@@ -516,8 +515,7 @@ void select_0154d494c85f(Selection& s) {
         if (s.twoFactorsIn(0x208)) {
           // {a+u, x, product, power or call}^{1, -1}
           if (s.allFactorsIn(0x20308)) {
-            // inverse-tangent-times-logarithm
-            s.offer(group_88fcb8ae298e);
+            s.offer(group_inverse_tangent_times_logarithm);
           }
         }
       }
@@ -528,31 +526,29 @@ void select_0154d494c85f(Selection& s) {
   if (s.someFactorIn(0x240)) {
     // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free, u}
     if (s.twoFactorsIn(0xd2348d2348d2248)) {
-      // inverse-power-times-logarithm
-      s.offer(group_555c7f4e2ca1);
+      s.offer(group_inverse_power_times_logarithm);
     }
   }
   // {a+u, free, power or call}^{1}
   if (s.someFactorIn(0x248)) {
     // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free, u}
     if (s.twoFactorsIn(0xd2348d2348d2248)) {
-      // logarithm-against-arctangent
-      s.offer(group_4e97d77ff84c);
+      s.offer(group_logarithm_against_arctangent);
     }
   }
 }
 
-void select_6aa6cef050dd(Selection& s, Landmark landmark) {
+void select_a9da69d61de1(Selection& s, Landmark landmark) {
   switch (landmark) {
     case kAnyCall: {
-      select_0154d494c85f(s);
+      select_823785a0fdab(s);
       break;
     }
   }
 }
 
-void select_4787bff92218(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_6aa6cef050dd(s, landmark);
+void select_38cc4bc24f3c(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_a9da69d61de1(s, landmark);
   switch (s.dependentFactors()) {
     case 0: {
       // {a+u, free, power or call}^{1}
@@ -561,8 +557,7 @@ void select_4787bff92218(Selection& s) {
         if (s.someFactorIn(0xffc00)) {
           // any^{1, -1}
           if (s.allFactorsIn(0xfff48)) {
-            // logarithm-dilogarithm-scaled
-            s.offer(group_7335409d9e6f);
+            s.offer(group_logarithm_dilogarithm_scaled);
           }
         }
       }
@@ -575,8 +570,7 @@ void select_4787bff92218(Selection& s) {
         if (s.someFactorIn(0xffc00)) {
           // any^{1, -1}
           if (s.allFactorsIn(0xfff48)) {
-            // logarithm-dilogarithm-scaled
-            s.offer(group_7335409d9e6f);
+            s.offer(group_logarithm_dilogarithm_scaled);
           }
         }
       }
@@ -589,8 +583,7 @@ void select_4787bff92218(Selection& s) {
         if (s.someFactorIn(0xffc00)) {
           // any^{1, -1}
           if (s.allFactorsIn(0xfff48)) {
-            // logarithm-dilogarithm-scaled
-            s.offer(group_7335409d9e6f);
+            s.offer(group_logarithm_dilogarithm_scaled);
           }
         }
       }
@@ -599,83 +592,63 @@ void select_4787bff92218(Selection& s) {
   }
   // {free, power or call}^{1}
   if (s.someFactorIn(0x240)) {
-    // logarithm-times-power
-    s.offer(group_6408ae99b903);
+    s.offer(group_logarithm_times_power);
   }
   // {a+u, free, power or call}^{1}
   if (s.someFactorIn(0x248)) {
-    // logarithm-dilogarithm
-    s.offer(group_aea651420ee7);
-    // logarithm-several-poles
-    s.offer(group_44b1c984bd5f);
-    // logarithm-of-shifted-binomial
-    s.offer(group_2279baddc240);
-    // logarithm-algebraic-by-parts
-    s.offer(group_6603c4bde3a5);
-    // logarithm-over-quadratic-root, ...
-    s.offer(group_cf69bca13d5a);
-    // logarithm-of-trigonometric
-    s.offer(group_9123c4bde3b5);
+    s.offer(group_logarithm_dilogarithm);
+    s.offer(group_logarithm_several_poles);
+    s.offer(group_logarithm_of_shifted_binomial);
+    s.offer(group_logarithm_algebraic_by_parts);
+    s.offer(group_logarithm_over_quadratic_root);
+    s.offer(group_logarithm_of_trigonometric);
     // {a+u, free, product, power or call}^{free}
     if (s.someFactorIn(0x3480000000000)) {
-      // logarithms-square-against-other
-      s.offer(group_8de13579d114);
+      s.offer(group_logarithms_square_against_other);
     }
     // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free}
     if (s.twoFactorsIn(0x348d2348d2248)) {
-      // logarithms-one-a-derivative
-      s.offer(group_cf4be336745d);
+      s.offer(group_logarithms_one_a_derivative);
     }
   }
   // {a+u, free, product, power or call}^{free}
   if (s.someFactorIn(0x3480000000000)) {
-    // logarithm-squared-three-poles
-    s.offer(group_c6065f66cf11);
+    s.offer(group_logarithm_squared_three_poles);
   }
-}
-
-void select_1d8cef15f096(Selection& s) {
   // {a+u, free, product, power or call}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x348d2348d2000)) {
-    // logarithm-powers-of-argument
-    s.offer(group_caf6db9267c2);
+    s.offer(group_logarithm_powers_of_argument);
   }
   // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free}
   if (s.someFactorIn(0x348d2348d2248)) {
-    // logarithm-power-rule, ...
-    s.offer(group_c6e6be0ca54f);
-    // logarithm-power-substitution
-    s.offer(group_83dd6b5523f1);
+    s.offer(group_logarithm_power_rule);
+    s.offer(group_logarithm_power_substitution);
     // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free, u}
     if (s.twoFactorsIn(0xd2348d2348d2248)) {
-      // logarithms-proportional
-      s.offer(group_8027c4128115);
+      s.offer(group_logarithms_proportional);
     }
-  }
-  // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0xd2348d2348d2248)) {
-    // logarithm-of-monomial-rational
-    s.offer(group_008fc286f694);
-    // logarithm-rational-by-parts
-    s.offer(group_61986680f1d4);
-    // logarithm-simple-poles
-    s.offer(group_3b9fc286f6a4);
-    // logarithm-linear-root
-    s.offer(group_80470185d1f6);
-  }
-  // {a+u, free, power or call}^{1}
-  if (s.twoFactorsIn(0x248)) {
-    // logarithms-three-poles
-    s.offer(group_8ab7cfe2e3eb);
-  }
-  // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free, u}
-  if (s.twoFactorsIn(0xd2348d2348d2248)) {
-    // logarithms-by-parts
-    s.offer(group_279c54832ce9);
   }
 }
 
-void select_323388bf584a(Selection& s) {
+void select_f90b231b8fe8(Selection& s) {
+  // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0xd2348d2348d2248)) {
+    s.offer(group_logarithm_of_monomial_rational);
+    s.offer(group_logarithm_rational_by_parts);
+    s.offer(group_logarithm_simple_poles);
+    s.offer(group_logarithm_linear_root);
+  }
+  // {a+u, free, power or call}^{1}
+  if (s.twoFactorsIn(0x248)) {
+    s.offer(group_logarithms_three_poles);
+  }
+  // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free, u}
+  if (s.twoFactorsIn(0xd2348d2348d2248)) {
+    s.offer(group_logarithms_by_parts);
+  }
+}
+
+void select_5311145d724d(Selection& s) {
   switch (s.dependentFactors()) {
     case 0: {
       // {free, power or call}^{1}
@@ -684,8 +657,7 @@ void select_323388bf584a(Selection& s) {
         if (s.someFactorIn(0x9000000000)) {
           // {free, power or call}^{1, -1/2}
           if (s.allFactorsIn(0x9000000240)) {
-            // trig-over-double-angle-root
-            s.offer(group_283d253b03e3);
+            s.offer(group_trig_over_double_angle_root);
           }
         }
       }
@@ -698,8 +670,7 @@ void select_323388bf584a(Selection& s) {
         if (s.someFactorIn(0x9000000000)) {
           // {free, power or call}^{1, -1/2}
           if (s.allFactorsIn(0x9000000240)) {
-            // trig-over-double-angle-root
-            s.offer(group_283d253b03e3);
+            s.offer(group_trig_over_double_angle_root);
           }
         }
       }
@@ -712,8 +683,7 @@ void select_323388bf584a(Selection& s) {
         if (s.someFactorIn(0x9000000000)) {
           // {free, power or call}^{1, -1/2}
           if (s.allFactorsIn(0x9000000240)) {
-            // trig-over-double-angle-root
-            s.offer(group_283d253b03e3);
+            s.offer(group_trig_over_double_angle_root);
           }
         }
       }
@@ -722,24 +692,23 @@ void select_323388bf584a(Selection& s) {
   }
 }
 
-void select_4ec7bc1794ac(Selection& s, Landmark landmark) {
+void select_e3aa098c6bac(Selection& s, Landmark landmark) {
   switch (landmark) {
     case kAnyCall: {
-      select_323388bf584a(s);
+      select_5311145d724d(s);
       break;
     }
   }
 }
 
-void select_68512b75468c(Selection& s) {
+void select_2a916588710a(Selection& s) {
   switch (s.dependentFactors()) {
     case 1: {
       // {quadratic, long sum}^{-1}
       if (s.someFactorIn(0xc000)) {
         // {quadratic, long sum}^{-1}
         if (s.allFactorsIn(0xc000)) {
-          // quadratic-reciprocal-cosine
-          s.offer(group_3ff63a5f718b);
+          s.offer(group_quadratic_reciprocal_cosine);
         }
       }
       break;
@@ -747,15 +716,14 @@ void select_68512b75468c(Selection& s) {
   }
 }
 
-void select_46cb8e787e91(Selection& s) {
+void select_ec2cb1c501b6(Selection& s) {
   switch (s.dependentFactors()) {
     case 0: {
       // {free, power or call}^{1}
       if (s.someFactorIn(0x240)) {
         // {free, power or call}^{1}
         if (s.allFactorsIn(0x240)) {
-          // trig-hyperbolic-secant
-          s.offer(group_e0e53150d20f);
+          s.offer(group_trig_hyperbolic_secant);
         }
       }
       break;
@@ -765,8 +733,7 @@ void select_46cb8e787e91(Selection& s) {
       if (s.someFactorIn(0x240)) {
         // {free, power or call}^{1}
         if (s.allFactorsIn(0x240)) {
-          // trig-hyperbolic-secant
-          s.offer(group_e0e53150d20f);
+          s.offer(group_trig_hyperbolic_secant);
         }
       }
       break;
@@ -774,252 +741,7 @@ void select_46cb8e787e91(Selection& s) {
   }
 }
 
-void select_fff581bea184(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 0: {
-      // {free, power or call}^{1}
-      if (s.someFactorIn(0x240)) {
-        // {free}^{-1, 1/2, -1/2, free, u}
-        if (s.someFactorIn(0x100401004010000)) {
-          // {free, x, power or call}^{1, -1, 1/2, -1/2, free, u}
-          if (s.allFactorsIn(0x300c0300c030240)) {
-            // complementary-error-function-against-growth
-            s.offer(group_a368e5dcc7d1);
-          }
-        }
-      }
-      break;
-    }
-    case 1: {
-      // {free, power or call}^{1}
-      if (s.someFactorIn(0x240)) {
-        // {free}^{-1, 1/2, -1/2, free, u}
-        if (s.someFactorIn(0x100401004010000)) {
-          // {free, x, power or call}^{1, -1, 1/2, -1/2, free, u}
-          if (s.allFactorsIn(0x300c0300c030240)) {
-            // complementary-error-function-against-growth
-            s.offer(group_a368e5dcc7d1);
-          }
-        }
-      }
-      break;
-    }
-    case 2: {
-      // {free, power or call}^{1}
-      if (s.someFactorIn(0x240)) {
-        // {free}^{-1, 1/2, -1/2, free, u}
-        if (s.someFactorIn(0x100401004010000)) {
-          // {free, x, power or call}^{1, -1, 1/2, -1/2, free, u}
-          if (s.allFactorsIn(0x300c0300c030240)) {
-            // complementary-error-function-against-growth
-            s.offer(group_a368e5dcc7d1);
-          }
-        }
-      }
-      break;
-    }
-    case 3: {
-      // {free, power or call}^{1}
-      if (s.someFactorIn(0x240)) {
-        // {free}^{-1, 1/2, -1/2, free, u}
-        if (s.someFactorIn(0x100401004010000)) {
-          // {free, x, power or call}^{1, -1, 1/2, -1/2, free, u}
-          if (s.allFactorsIn(0x300c0300c030240)) {
-            // complementary-error-function-against-growth
-            s.offer(group_a368e5dcc7d1);
-          }
-        }
-      }
-      break;
-    }
-  }
-}
-
-void select_a2adeb6c7b26(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 0: {
-      // {free, power or call}^{1}
-      if (s.someFactorIn(0x240)) {
-        // exponential-integral-power
-        s.offer(group_e0cb554d6c72);
-        // any^{-1, 1/2, -1/2, free}
-        if (s.someFactorIn(0x3fffffffffc00)) {
-          // any^{1, -1, 1/2, -1/2, free}
-          if (s.allFactorsIn(0x3fffffffffe40)) {
-            // exponential-integral-lower
-            s.offer(group_32c2f6d02c94);
-          }
-        }
-        // {free, power or call}^{1}
-        if (s.allFactorsIn(0x240)) {
-          // exponential-integral-exponential
-          s.offer(group_f6edeb95fa36);
-        }
-      }
-      break;
-    }
-    case 1: {
-      // {free, power or call}^{1}
-      if (s.someFactorIn(0x240)) {
-        // exponential-integral-power
-        s.offer(group_e0cb554d6c72);
-        // any^{-1, 1/2, -1/2, free}
-        if (s.someFactorIn(0x3fffffffffc00)) {
-          // any^{1, -1, 1/2, -1/2, free}
-          if (s.allFactorsIn(0x3fffffffffe40)) {
-            // exponential-integral-lower
-            s.offer(group_32c2f6d02c94);
-          }
-        }
-        // {free, power or call}^{1}
-        if (s.allFactorsIn(0x240)) {
-          // exponential-integral-exponential
-          s.offer(group_f6edeb95fa36);
-        }
-      }
-      break;
-    }
-    case 2: {
-      // {free, power or call}^{1}
-      if (s.someFactorIn(0x240)) {
-        // exponential-integral-power
-        s.offer(group_e0cb554d6c72);
-        // any^{-1, 1/2, -1/2, free}
-        if (s.someFactorIn(0x3fffffffffc00)) {
-          // any^{1, -1, 1/2, -1/2, free}
-          if (s.allFactorsIn(0x3fffffffffe40)) {
-            // exponential-integral-lower
-            s.offer(group_32c2f6d02c94);
-          }
-        }
-      }
-      break;
-    }
-  }
-  // {free, power or call}^{1}
-  if (s.someFactorIn(0x240)) {
-    // exponential-integral-polynomial
-    s.offer(group_fbb4cf7a76e3);
-    // exponential-integral-elementary
-    s.offer(group_93b8a75b84fb);
-  }
-}
-
-void select_18676660bb6f(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 0: {
-      // {free, power or call}^{1}
-      if (s.someFactorIn(0x240)) {
-        // gamma-power
-        s.offer(group_1ffd5e6eaaa4);
-        // any^{-1}
-        if (s.someFactorIn(0xffc00)) {
-          // any^{1, -1}
-          if (s.allFactorsIn(0xffe40)) {
-            // gamma-over-argument
-            s.offer(group_d95557c2e672);
-          }
-        }
-      }
-      break;
-    }
-    case 1: {
-      // {free, power or call}^{1}
-      if (s.someFactorIn(0x240)) {
-        // gamma-power
-        s.offer(group_1ffd5e6eaaa4);
-        // any^{-1}
-        if (s.someFactorIn(0xffc00)) {
-          // any^{1, -1}
-          if (s.allFactorsIn(0xffe40)) {
-            // gamma-over-argument
-            s.offer(group_d95557c2e672);
-          }
-        }
-      }
-      break;
-    }
-    case 2: {
-      // {free, power or call}^{1}
-      if (s.someFactorIn(0x240)) {
-        // gamma-power
-        s.offer(group_1ffd5e6eaaa4);
-        // any^{-1}
-        if (s.someFactorIn(0xffc00)) {
-          // any^{1, -1}
-          if (s.allFactorsIn(0xffe40)) {
-            // gamma-over-argument
-            s.offer(group_d95557c2e672);
-          }
-        }
-      }
-      break;
-    }
-  }
-  // {free, power or call}^{1}
-  if (s.someFactorIn(0x240)) {
-    // gamma-elementary
-    s.offer(group_4f65489ac38f);
-  }
-}
-
-void select_8d67592d02b0(Selection& s) {
-  switch (s.dependentFactors()) {
-    case 0: {
-      // {free, power or call}^{1}
-      if (s.someFactorIn(0x240)) {
-        // any^{-1}
-        if (s.someFactorIn(0xffc00)) {
-          // any^{1, -1}
-          if (s.allFactorsIn(0xffe40)) {
-            // dilogarithm-over-linear
-            s.offer(group_f793753338f5);
-          }
-        }
-      }
-      break;
-    }
-    case 1: {
-      // {free, power or call}^{1}
-      if (s.someFactorIn(0x240)) {
-        // any^{-1}
-        if (s.someFactorIn(0xffc00)) {
-          // any^{1, -1}
-          if (s.allFactorsIn(0xffe40)) {
-            // dilogarithm-over-linear
-            s.offer(group_f793753338f5);
-          }
-        }
-      }
-      break;
-    }
-    case 2: {
-      // {free, power or call}^{1}
-      if (s.someFactorIn(0x240)) {
-        // any^{-1}
-        if (s.someFactorIn(0xffc00)) {
-          // any^{1, -1}
-          if (s.allFactorsIn(0xffe40)) {
-            // dilogarithm-over-linear
-            s.offer(group_f793753338f5);
-          }
-        }
-      }
-      break;
-    }
-  }
-  // {free, power or call}^{1}
-  if (s.someFactorIn(0x240)) {
-    // polylogarithm-raise
-    s.offer(group_09a080e8edd5);
-    // polylogarithm-times-power
-    s.offer(group_a49d65c7511e);
-    // polylogarithm-polynomial
-    s.offer(group_a250b778c14a);
-  }
-}
-
-void select_8e4722fd37dd(Selection& s) {
+void select_b313f9e44d83(Selection& s) {
   switch (s.dependentFactors()) {
     case 3: {
       // {power or call}^{1}
@@ -1030,8 +752,7 @@ void select_8e4722fd37dd(Selection& s) {
           if (s.someFactorIn(0x100000000000000)) {
             // {free, x, power or call}^{1, -1, u}
             if (s.allFactorsIn(0x100000000020200)) {
-              // error-function-against-growth-over-x
-              s.offer(group_5da70439e830);
+              s.offer(group_error_function_against_growth_over_x);
             }
           }
         }
@@ -1041,8 +762,7 @@ void select_8e4722fd37dd(Selection& s) {
           if (s.someFactorIn(0x200802008020000)) {
             // {free, x, power or call}^{1, -1, 1/2, -1/2, free, u}
             if (s.allFactorsIn(0x300802008020200)) {
-              // error-function-gaussian-reduction
-              s.offer(group_e0e7c0f9a8d0);
+              s.offer(group_error_function_gaussian_reduction);
             }
           }
         }
@@ -1053,8 +773,7 @@ void select_8e4722fd37dd(Selection& s) {
   if (s.dependentFactors() >= 1) {
     // {free}^{u}
     if (s.someFactorIn(0x100000000000000)) {
-      // inverse-exponential-reciprocal
-      s.offer(group_5f1b40236061);
+      s.offer(group_inverse_exponential_reciprocal);
     }
   }
   if (s.dependentFactors() >= 2) {
@@ -1062,42 +781,36 @@ void select_8e4722fd37dd(Selection& s) {
     if (s.someFactorIn(0x100000000000000)) {
       // {a+b x^2}^{-1, 1/2, -1/2, free}
       if (s.someFactorIn(0x20080200800)) {
-        // inverse-exponential-exact
-        s.offer(group_f1772b0a5904);
+        s.offer(group_inverse_exponential_exact);
       }
     }
   }
 }
 
-void select_308bc50177ef(Selection& s, Landmark landmark) {
+void select_ffac3e9cfb03(Selection& s, Landmark landmark) {
   switch (landmark) {
     case kAnyCall: {
-      select_8e4722fd37dd(s);
+      select_b313f9e44d83(s);
       break;
     }
   }
 }
 
-void select_919fab37bb87(Selection& s) {
-  if (s.dependentFactors() >= 1) {
-    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum}^{free}
-    if (s.someFactorIn(0x3f0000000000)) {
-      // trig-secular-square
-      s.offer(group_7e4ee6ffea3a);
-    }
-  }
-}
-
-void select_d5ac0844068c(Selection& s, Landmark landmark) {
+void select_60a314c154c9(Selection& s, Landmark landmark) {
   switch (landmark) {
     case exponentOf(-2): {
-      select_919fab37bb87(s);
+      if (s.dependentFactors() >= 1) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum}^{free}
+        if (s.someFactorIn(0x3f0000000000)) {
+          s.offer(group_trig_secular_square);
+        }
+      }
       break;
     }
   }
 }
 
-void select_0b9c07e3ca64(Selection& s) {
+void select_dd763027a13a(Selection& s) {
   // {a+u, free}^{1}
   if (s.someFactorIn(0x48)) {
     // {a+u, free}^{-1}
@@ -1106,8 +819,7 @@ void select_0b9c07e3ca64(Selection& s) {
       if (s.someFactorIn(0x100401004010000)) {
         // {a+u, free}^{1, -1, 1/2, -1/2, free, u}
         if (s.allFactorsIn(0x100401004012048)) {
-          // trig-exponential-exact
-          s.offer(group_0ad8696242bb);
+          s.offer(group_trig_exponential_exact);
         }
       }
     }
@@ -1118,42 +830,35 @@ void select_0b9c07e3ca64(Selection& s) {
     if (s.someFactorIn(0xffc00)) {
       // any^{1, -1}
       if (s.allFactorsIn(0xffe40)) {
-        // special-over-argument
-        s.offer(group_9e6009c9cde6);
+        s.offer(group_special_over_argument);
       }
     }
     // {a+u, free}^{-1/2}
     if (s.someFactorIn(0x1200000000)) {
       // {a+u, free, power or call}^{1, -1/2}
       if (s.allFactorsIn(0x1200000240)) {
-        // trig-sinusoid-over-root
-        s.offer(group_740481d5b220);
+        s.offer(group_trig_sinusoid_over_root);
       }
     }
     // {free}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0x100401004010000)) {
       // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
       if (s.allFactorsIn(0x100401004010240)) {
-        // trig-exponential-sinusoid
-        s.offer(group_5339c9da7afb);
-        // error-function-against-growth
-        s.offer(group_2c859cc9fff6);
+        s.offer(group_trig_exponential_sinusoid);
+        s.offer(group_error_function_against_growth);
       }
     }
     // {free, power or call}^{1}
     if (s.allFactorsIn(0x240)) {
-      // trig-sinusoid
-      s.offer(group_d6fa3be25fa0);
-      // unknown-derivative
-      s.offer(group_63fffb902609);
+      s.offer(group_trig_sinusoid);
+      s.offer(group_unknown_derivative);
     }
   }
   // {a+u, free}^{-1}
   if (s.someFactorIn(0x12000)) {
     // {a+u, free}^{-1}
     if (s.allFactorsIn(0x12000)) {
-      // trig-sinusoid-reciprocal-continuous, ...
-      s.offer(group_0c21e5603969);
+      s.offer(group_trig_sinusoid_reciprocal_continuous);
     }
   }
   // {a+u, free, product, power or call}^{-1}
@@ -1162,44 +867,39 @@ void select_0b9c07e3ca64(Selection& s) {
     if (s.someFactorIn(0xd200000000)) {
       // {a+u, free, product, power or call}^{-1, -1/2}
       if (s.allFactorsIn(0xd2000d2000)) {
-        // trig-elliptic-half-angle-pole
-        s.offer(group_2549b9274d07);
+        s.offer(group_trig_elliptic_half_angle_pole);
       }
     }
   }
-}
-
-void select_dd9411dcbb85(Selection& s) {
   // {a+u, free}^{-1/2}
   if (s.someFactorIn(0x1200000000)) {
     // {free, power or call}^{-1/2}
     if (s.someFactorIn(0x9000000000)) {
       // {a+u, free, power or call}^{-1/2}
       if (s.allFactorsIn(0x9200000000)) {
-        // trig-two-roots-first-kind
-        s.offer(group_53f3f107c679);
+        s.offer(group_trig_two_roots_first_kind);
       }
     }
     // {a+u, free}^{-1/2}
     if (s.allFactorsIn(0x1200000000)) {
-      // trig-double-zero-root
-      s.offer(group_7feb2c87dc46);
+      s.offer(group_trig_double_zero_root);
     }
   }
+}
+
+void select_26dcc6bac44b(Selection& s) {
   // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x4f13c4f13c00)) {
     // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x4f13c4f13c00)) {
-      // trig-double-angle
-      s.offer(group_88f0fabf763e);
+      s.offer(group_trig_double_angle);
     }
   }
   // {a+u, long sum, free}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x681a0681a000)) {
     // {a+u, long sum, free}^{-1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x681a0681a000)) {
-      // trig-null-amplitude
-      s.offer(group_f97691718fb4);
+      s.offer(group_trig_null_amplitude);
     }
   }
   // {free, power or call}^{free}
@@ -1208,50 +908,40 @@ void select_dd9411dcbb85(Selection& s) {
     if (s.someFactorIn(0x13c0000000)) {
       // {linear, a+b x^2, a+b x^n, a+u, free, power or call}^{-1/2, free}
       if (s.allFactorsIn(0x24013c0000000)) {
-        // trig-square-over-root
-        s.offer(group_3243a931a616);
+        s.offer(group_trig_square_over_root);
       }
     }
   }
-}
-
-void select_1307bdcbd72e(Selection& s) {
   // {free}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x100401004010000)) {
     // {free, power or call}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x2409024090000)) {
       // {free, power or call}^{-1, 1/2, -1/2, free, u}
       if (s.allFactorsIn(0x102409024090000)) {
-        // trig-exponential-power-closed
-        s.offer(group_758a4429d9e9);
-        // trig-exponential-power-series
-        s.offer(group_4a6a4429d9d9);
+        s.offer(group_trig_exponential_power_closed);
+        s.offer(group_trig_exponential_power_series);
       }
     }
     // {free, power or call}^{1, -1, 1/2, -1/2, free}
     if (s.someFactorIn(0x2409024090240)) {
       // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
       if (s.allFactorsIn(0x102409024090240)) {
-        // trig-exponential-secant
-        s.offer(group_3a241b410cc5);
+        s.offer(group_trig_exponential_secant);
       }
     }
     // {free, power or call}^{-1, 1/2, -1/2, free, u}
     if (s.twoFactorsIn(0x902409024090000)) {
       // {free, power or call}^{-1, 1/2, -1/2, free, u}
       if (s.allFactorsIn(0x902409024090000)) {
-        // trig-exponential-power-lower
-        s.offer(group_d06c907e453e);
-        // trig-exponential-root
-        s.offer(group_a54c907e452e);
+        s.offer(group_trig_exponential_power_lower);
+        s.offer(group_trig_exponential_root);
       }
     }
     // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
     if (s.twoFactorsIn(0x902409024090240)) {
       // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
       if (s.allFactorsIn(0x902409024090240)) {
-        // trig-exponential-tangent
-        s.offer(group_1285284e34e3);
+        s.offer(group_trig_exponential_tangent);
       }
     }
   }
@@ -1259,45 +949,43 @@ void select_1307bdcbd72e(Selection& s) {
   if (s.someFactorIn(0x13c4f13c4f13c00)) {
     // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
     if (s.allFactorsIn(0x13c4f13c4f13c00)) {
-      // trig-elliptic-square
-      s.offer(group_dd41f60b868f);
+      s.offer(group_trig_elliptic_square);
     }
   }
   // {a+u, free, product, power or call}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0xd2348d2348d2000)) {
     // {a+u, free, product, power or call}^{-1, 1/2, -1/2, free, u}
     if (s.allFactorsIn(0xd2348d2348d2000)) {
-      // trig-elliptic-half-angle
-      s.offer(group_9da1aa407e8c);
+      s.offer(group_trig_elliptic_half_angle);
     }
   }
   // {free, power or call}^{1}
   if (s.twoFactorsIn(0x240)) {
     // {free, power or call}^{1}
     if (s.allFactorsIn(0x240)) {
-      // fresnel-against-other-wave
-      s.offer(group_716d13c2780e);
+      s.offer(group_fresnel_against_other_wave);
     }
   }
+}
+
+void select_340f46e6b03b(Selection& s) {
   // {free, power or call}^{-1, 1/2, -1/2, free, u}
   if (s.twoFactorsIn(0x902409024090000)) {
     // {free, power or call}^{-1, 1/2, -1/2, free, u}
     if (s.allFactorsIn(0x902409024090000)) {
-      // trig-double-angle-root
-      s.offer(group_dde21a8c4a60);
+      s.offer(group_trig_double_angle_root);
     }
   }
   // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
   if (s.twoFactorsIn(0x902409024090240)) {
     // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
     if (s.allFactorsIn(0x902409024090240)) {
-      // trig-double-angle-monomial
-      s.offer(group_4cd01e8e12d6);
+      s.offer(group_trig_double_angle_monomial);
     }
   }
 }
 
-void select_a1162fc3eebb(Selection& s) {
+void select_60c123cf797c(Selection& s) {
   // {a+u, free}^{1}
   if (s.someFactorIn(0x48)) {
     // {a+u, free}^{-1}
@@ -1306,8 +994,7 @@ void select_a1162fc3eebb(Selection& s) {
       if (s.someFactorIn(0x100401004010000)) {
         // {a+u, free}^{1, -1, 1/2, -1/2, free, u}
         if (s.allFactorsIn(0x100401004012048)) {
-          // trig-exponential-exact
-          s.offer(group_0ad8696242bb);
+          s.offer(group_trig_exponential_exact);
         }
       }
     }
@@ -1316,142 +1003,122 @@ void select_a1162fc3eebb(Selection& s) {
   if (s.someFactorIn(0x200)) {
     // {power or call}^{1}
     if (s.allFactorsIn(0x200)) {
-      // trig-fresnel, ...
-      s.offer(group_bf8e50954117);
+      s.offer(group_trig_fresnel);
     }
     // {x, power or call}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x802008020280)) {
-      // trig-power-angle-gamma
-      s.offer(group_0fbc4b9c3050);
+      s.offer(group_trig_power_angle_gamma);
     }
   }
 }
 
-void select_1e3c5b858c23(Selection& s) {
+void select_6ccb80c8feaf(Selection& s) {
   // {free, power or call}^{1}
   if (s.someFactorIn(0x240)) {
     // {linear, x, product}^{-1}
     if (s.someFactorIn(0x60400)) {
       // {linear, free, x, product, power or call}^{1, -1}
       if (s.allFactorsIn(0x60640)) {
-        // trig-sine-integral
-        s.offer(group_13cb5eaae3f0);
+        s.offer(group_trig_sine_integral);
       }
     }
     // any^{-1}
     if (s.someFactorIn(0xffc00)) {
       // any^{1, -1}
       if (s.allFactorsIn(0xffe40)) {
-        // special-over-argument
-        s.offer(group_9e6009c9cde6);
+        s.offer(group_special_over_argument);
       }
     }
     // {a+u, free}^{-1/2}
     if (s.someFactorIn(0x1200000000)) {
       // {a+u, free, power or call}^{1, -1/2}
       if (s.allFactorsIn(0x1200000240)) {
-        // trig-sinusoid-over-root
-        s.offer(group_740481d5b220);
+        s.offer(group_trig_sinusoid_over_root);
       }
     }
     // {linear, x, product}^{-1/2}
     if (s.someFactorIn(0x6040000000)) {
       // {linear, free, x, product, power or call}^{1, -1/2}
       if (s.allFactorsIn(0x6040000240)) {
-        // trig-over-root
-        s.offer(group_e7de91fbccb9);
+        s.offer(group_trig_over_root);
       }
     }
     // {linear, x, product}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x1816058160400)) {
       // {linear, free, x, product, power or call}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x1816058160640)) {
-        // trig-power-raise
-        s.offer(group_aaf828b5c00d);
-        // trig-power-gamma
-        s.offer(group_d51928b5c01d);
+        s.offer(group_trig_power_raise);
+        s.offer(group_trig_power_gamma);
       }
     }
     // {free}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0x100401004010000)) {
       // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
       if (s.allFactorsIn(0x100401004010240)) {
-        // trig-exponential-sinusoid
-        s.offer(group_5339c9da7afb);
-        // error-function-against-growth
-        s.offer(group_2c859cc9fff6);
+        s.offer(group_trig_exponential_sinusoid);
+        s.offer(group_error_function_against_growth);
       }
     }
     // {linear, x, product}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0x605816058160400)) {
       // {linear, free, x, product, power or call}^{1, -1, 1/2, -1/2, free, u}
       if (s.allFactorsIn(0x605816058160640)) {
-        // trig-power-lower
-        s.offer(group_8845b34ef792);
-        // trig-quadratic-raise
-        s.offer(group_3fca6597841a);
+        s.offer(group_trig_power_lower);
+        s.offer(group_trig_quadratic_raise);
       }
     }
     // {free, power or call}^{1}
     if (s.allFactorsIn(0x240)) {
-      // trig-sinusoid
-      s.offer(group_d6fa3be25fa0);
-      // unknown-derivative
-      s.offer(group_63fffb902609);
+      s.offer(group_trig_sinusoid);
+      s.offer(group_unknown_derivative);
     }
   }
   // {a+u, free}^{-1}
   if (s.someFactorIn(0x12000)) {
     // {a+u, free}^{-1}
     if (s.allFactorsIn(0x12000)) {
-      // trig-sinusoid-reciprocal-continuous, ...
-      s.offer(group_0c21e5603969);
+      s.offer(group_trig_sinusoid_reciprocal_continuous);
     }
   }
-}
-
-void select_8391b1086fff(Selection& s) {
   // {a+u, free, product, power or call}^{-1}
   if (s.someFactorIn(0xd2000)) {
     // {a+u, free, product, power or call}^{-1/2}
     if (s.someFactorIn(0xd200000000)) {
       // {a+u, free, product, power or call}^{-1, -1/2}
       if (s.allFactorsIn(0xd2000d2000)) {
-        // trig-elliptic-half-angle-pole
-        s.offer(group_2549b9274d07);
+        s.offer(group_trig_elliptic_half_angle_pole);
       }
     }
   }
+}
+
+void select_1682114ef042(Selection& s) {
   // {a+u, free}^{-1/2}
   if (s.someFactorIn(0x1200000000)) {
     // {free, power or call}^{-1/2}
     if (s.someFactorIn(0x9000000000)) {
       // {a+u, free, power or call}^{-1/2}
       if (s.allFactorsIn(0x9200000000)) {
-        // trig-two-roots-first-kind
-        s.offer(group_53f3f107c679);
+        s.offer(group_trig_two_roots_first_kind);
       }
     }
     // {a+u, free}^{-1/2}
     if (s.allFactorsIn(0x1200000000)) {
-      // trig-double-zero-root
-      s.offer(group_7feb2c87dc46);
+      s.offer(group_trig_double_zero_root);
     }
   }
   // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x4f13c4f13c00)) {
     // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x4f13c4f13c00)) {
-      // trig-double-angle
-      s.offer(group_88f0fabf763e);
+      s.offer(group_trig_double_angle);
     }
   }
   // {a+u, long sum, free}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x681a0681a000)) {
     // {a+u, long sum, free}^{-1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x681a0681a000)) {
-      // trig-null-amplitude
-      s.offer(group_f97691718fb4);
+      s.offer(group_trig_null_amplitude);
     }
   }
   // {x}^{1, -1, 1/2, -1/2, free}
@@ -1460,8 +1127,7 @@ void select_8391b1086fff(Selection& s) {
     if (s.someFactorIn(0x2409024090240)) {
       // {free, x, power or call}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x2c0b02c0b02c0)) {
-        // inverse-piecewise-linear-power
-        s.offer(group_4e56b09751d9);
+        s.offer(group_inverse_piecewise_linear_power);
       }
     }
   }
@@ -1471,8 +1137,7 @@ void select_8391b1086fff(Selection& s) {
     if (s.someFactorIn(0x13c0000000)) {
       // {linear, a+b x^2, a+b x^n, a+u, free, power or call}^{-1/2, free}
       if (s.allFactorsIn(0x24013c0000000)) {
-        // trig-square-over-root
-        s.offer(group_3243a931a616);
+        s.offer(group_trig_square_over_root);
       }
     }
   }
@@ -1480,18 +1145,87 @@ void select_8391b1086fff(Selection& s) {
   if (s.someFactorIn(0x308c2308c2000)) {
     // {a+u, product, power or call}^{-1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x308c2308c2000)) {
-      // inverse-half-angle-raise, ...
-      s.offer(group_add4c80d1436);
+      s.offer(group_inverse_half_angle_raise);
     }
   }
   // {a+u, product, power or call}^{1, -1, 1/2, -1/2, free}
   if (s.someFactorIn(0x308c2308c2308)) {
-    // inverse-half-angle-lower
-    s.offer(group_0a21164d4d20);
+    s.offer(group_inverse_half_angle_lower);
   }
 }
 
-void select_b8d95aa41727(Selection& s) {
+void select_562fb2f1f31f(Selection& s) {
+  // {free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x100401004010000)) {
+    // {free, power or call}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x2409024090000)) {
+      // {free, power or call}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x102409024090000)) {
+        s.offer(group_trig_exponential_power_closed);
+        s.offer(group_trig_exponential_power_series);
+      }
+    }
+    // {free, power or call}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x2409024090240)) {
+      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x102409024090240)) {
+        s.offer(group_trig_exponential_secant);
+      }
+    }
+    // {free, power or call}^{-1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0x902409024090000)) {
+      // {free, power or call}^{-1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x902409024090000)) {
+        s.offer(group_trig_exponential_power_lower);
+        s.offer(group_trig_exponential_root);
+      }
+    }
+    // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0x902409024090240)) {
+      // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+      if (s.allFactorsIn(0x902409024090240)) {
+        s.offer(group_trig_exponential_tangent);
+      }
+    }
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x13c4f13c4f13c00)) {
+    // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0x13c4f13c4f13c00)) {
+      s.offer(group_trig_elliptic_square);
+    }
+  }
+  // {a+u, free, product, power or call}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0xd2348d2348d2000)) {
+    // {a+u, free, product, power or call}^{-1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0xd2348d2348d2000)) {
+      s.offer(group_trig_elliptic_half_angle);
+    }
+  }
+  // {free, power or call}^{1}
+  if (s.twoFactorsIn(0x240)) {
+    // {free, power or call}^{1}
+    if (s.allFactorsIn(0x240)) {
+      s.offer(group_fresnel_against_other_wave);
+    }
+  }
+  // {free, power or call}^{-1, 1/2, -1/2, free, u}
+  if (s.twoFactorsIn(0x902409024090000)) {
+    // {free, power or call}^{-1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0x902409024090000)) {
+      s.offer(group_trig_double_angle_root);
+    }
+  }
+  // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+  if (s.twoFactorsIn(0x902409024090240)) {
+    // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0x902409024090240)) {
+      s.offer(group_trig_double_angle_monomial);
+    }
+  }
+}
+
+void select_937a0ceb4314(Selection& s) {
   // {a+u, free}^{1}
   if (s.someFactorIn(0x48)) {
     // {a+u, free}^{-1}
@@ -1500,8 +1234,7 @@ void select_b8d95aa41727(Selection& s) {
       if (s.someFactorIn(0x100401004010000)) {
         // {a+u, free}^{1, -1, 1/2, -1/2, free, u}
         if (s.allFactorsIn(0x100401004012048)) {
-          // trig-exponential-exact
-          s.offer(group_0ad8696242bb);
+          s.offer(group_trig_exponential_exact);
         }
       }
     }
@@ -1510,100 +1243,84 @@ void select_b8d95aa41727(Selection& s) {
   if (s.someFactorIn(0x200)) {
     // {x, power or call}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x802008020280)) {
-      // trig-power-angle-gamma
-      s.offer(group_0fbc4b9c3050);
+      s.offer(group_trig_power_angle_gamma);
     }
   }
-}
-
-void select_650c9d32694d(Selection& s) {
   // {free, power or call}^{1}
   if (s.someFactorIn(0x240)) {
     // {linear, x, product}^{-1}
     if (s.someFactorIn(0x60400)) {
       // {linear, free, x, product, power or call}^{1, -1}
       if (s.allFactorsIn(0x60640)) {
-        // trig-sine-integral
-        s.offer(group_13cb5eaae3f0);
+        s.offer(group_trig_sine_integral);
       }
     }
     // any^{-1}
     if (s.someFactorIn(0xffc00)) {
       // any^{1, -1}
       if (s.allFactorsIn(0xffe40)) {
-        // special-over-argument
-        s.offer(group_9e6009c9cde6);
+        s.offer(group_special_over_argument);
       }
     }
     // {a+u, free}^{-1/2}
     if (s.someFactorIn(0x1200000000)) {
       // {a+u, free, power or call}^{1, -1/2}
       if (s.allFactorsIn(0x1200000240)) {
-        // trig-sinusoid-over-root
-        s.offer(group_740481d5b220);
+        s.offer(group_trig_sinusoid_over_root);
       }
     }
     // {linear, x, product}^{-1/2}
     if (s.someFactorIn(0x6040000000)) {
       // {linear, free, x, product, power or call}^{1, -1/2}
       if (s.allFactorsIn(0x6040000240)) {
-        // trig-over-root
-        s.offer(group_e7de91fbccb9);
+        s.offer(group_trig_over_root);
       }
     }
     // {linear, x, product}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x1816058160400)) {
       // {linear, free, x, product, power or call}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x1816058160640)) {
-        // trig-power-raise
-        s.offer(group_aaf828b5c00d);
-        // trig-power-gamma
-        s.offer(group_d51928b5c01d);
+        s.offer(group_trig_power_raise);
+        s.offer(group_trig_power_gamma);
       }
     }
     // {free}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0x100401004010000)) {
       // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
       if (s.allFactorsIn(0x100401004010240)) {
-        // trig-exponential-sinusoid
-        s.offer(group_5339c9da7afb);
-        // error-function-against-growth
-        s.offer(group_2c859cc9fff6);
+        s.offer(group_trig_exponential_sinusoid);
+        s.offer(group_error_function_against_growth);
       }
     }
     // {linear, x, product}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0x605816058160400)) {
       // {linear, free, x, product, power or call}^{1, -1, 1/2, -1/2, free, u}
       if (s.allFactorsIn(0x605816058160640)) {
-        // trig-power-lower
-        s.offer(group_8845b34ef792);
-        // trig-quadratic-raise
-        s.offer(group_3fca6597841a);
+        s.offer(group_trig_power_lower);
+        s.offer(group_trig_quadratic_raise);
       }
     }
   }
+}
+
+void select_5656f8747501(Selection& s) {
   // {x}^{-1}
   if (s.someFactorIn(0x20000)) {
     // {a+u, power or call}^{1}
     if (s.someFactorIn(0x208)) {
       // {a+u, x, product, power or call}^{1, -1}
       if (s.allFactorsIn(0x20308)) {
-        // inverse-tangent-over-variable
-        s.offer(group_800a7e0d85b8);
+        s.offer(group_inverse_tangent_over_variable);
       }
     }
   }
-}
-
-void select_a04a133152e7(Selection& s) {
   // {a+u, free, product, power or call}^{-1}
   if (s.someFactorIn(0xd2000)) {
     // {a+u, free, product, power or call}^{-1/2}
     if (s.someFactorIn(0xd200000000)) {
       // {a+u, free, product, power or call}^{-1, -1/2}
       if (s.allFactorsIn(0xd2000d2000)) {
-        // trig-elliptic-half-angle-pole
-        s.offer(group_2549b9274d07);
+        s.offer(group_trig_elliptic_half_angle_pole);
       }
     }
   }
@@ -1613,8 +1330,7 @@ void select_a04a133152e7(Selection& s) {
     if (s.someFactorIn(0x9000000000)) {
       // {a+u, free, power or call}^{-1/2}
       if (s.allFactorsIn(0x9200000000)) {
-        // trig-two-roots-first-kind
-        s.offer(group_53f3f107c679);
+        s.offer(group_trig_two_roots_first_kind);
       }
     }
   }
@@ -1624,8 +1340,7 @@ void select_a04a133152e7(Selection& s) {
     if (s.someFactorIn(0x2409024090240)) {
       // {free, x, power or call}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x2c0b02c0b02c0)) {
-        // inverse-piecewise-linear-power
-        s.offer(group_4e56b09751d9);
+        s.offer(group_inverse_piecewise_linear_power);
       }
     }
   }
@@ -1635,50 +1350,43 @@ void select_a04a133152e7(Selection& s) {
     if (s.someFactorIn(0x13c0000000)) {
       // {linear, a+b x^2, a+b x^n, a+u, free, power or call}^{-1/2, free}
       if (s.allFactorsIn(0x24013c0000000)) {
-        // trig-square-over-root
-        s.offer(group_3243a931a616);
+        s.offer(group_trig_square_over_root);
       }
     }
   }
 }
 
-void select_eae8a1b6a852(Selection& s) {
+void select_5c1b22ab5a84(Selection& s) {
   // {free}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x100401004010000)) {
     // {free, power or call}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x2409024090000)) {
       // {free, power or call}^{-1, 1/2, -1/2, free, u}
       if (s.allFactorsIn(0x102409024090000)) {
-        // trig-exponential-power-closed
-        s.offer(group_758a4429d9e9);
-        // trig-exponential-power-series
-        s.offer(group_4a6a4429d9d9);
+        s.offer(group_trig_exponential_power_closed);
+        s.offer(group_trig_exponential_power_series);
       }
     }
     // {free, power or call}^{1, -1, 1/2, -1/2, free}
     if (s.someFactorIn(0x2409024090240)) {
       // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
       if (s.allFactorsIn(0x102409024090240)) {
-        // trig-exponential-secant
-        s.offer(group_3a241b410cc5);
+        s.offer(group_trig_exponential_secant);
       }
     }
     // {free, power or call}^{-1, 1/2, -1/2, free, u}
     if (s.twoFactorsIn(0x902409024090000)) {
       // {free, power or call}^{-1, 1/2, -1/2, free, u}
       if (s.allFactorsIn(0x902409024090000)) {
-        // trig-exponential-power-lower
-        s.offer(group_d06c907e453e);
-        // trig-exponential-root
-        s.offer(group_a54c907e452e);
+        s.offer(group_trig_exponential_power_lower);
+        s.offer(group_trig_exponential_root);
       }
     }
     // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
     if (s.twoFactorsIn(0x902409024090240)) {
       // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
       if (s.allFactorsIn(0x902409024090240)) {
-        // trig-exponential-tangent
-        s.offer(group_1285284e34e3);
+        s.offer(group_trig_exponential_tangent);
       }
     }
   }
@@ -1686,49 +1394,45 @@ void select_eae8a1b6a852(Selection& s) {
   if (s.twoFactorsIn(0x240)) {
     // {free, power or call}^{1}
     if (s.allFactorsIn(0x240)) {
-      // fresnel-against-other-wave
-      s.offer(group_716d13c2780e);
+      s.offer(group_fresnel_against_other_wave);
     }
   }
   // {free, power or call}^{-1, 1/2, -1/2, free, u}
   if (s.twoFactorsIn(0x902409024090000)) {
     // {free, power or call}^{-1, 1/2, -1/2, free, u}
     if (s.allFactorsIn(0x902409024090000)) {
-      // trig-double-angle-root
-      s.offer(group_dde21a8c4a60);
+      s.offer(group_trig_double_angle_root);
     }
   }
   // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
   if (s.twoFactorsIn(0x902409024090240)) {
     // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
     if (s.allFactorsIn(0x902409024090240)) {
-      // trig-double-angle-monomial
-      s.offer(group_4cd01e8e12d6);
+      s.offer(group_trig_double_angle_monomial);
     }
   }
 }
 
-void select_404033452157(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_d5ac0844068c(s, landmark);
+void select_d2cfe2f4559c(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_60a314c154c9(s, landmark);
   switch (s.dependentFactors()) {
     case 0: {
-      select_0b9c07e3ca64(s);
-      select_dd9411dcbb85(s);
-      select_1307bdcbd72e(s);
+      select_dd763027a13a(s);
+      select_26dcc6bac44b(s);
+      select_340f46e6b03b(s);
       break;
     }
     case 1: {
-      select_a1162fc3eebb(s);
-      select_1e3c5b858c23(s);
-      select_8391b1086fff(s);
-      select_1307bdcbd72e(s);
+      select_60c123cf797c(s);
+      select_6ccb80c8feaf(s);
+      select_1682114ef042(s);
+      select_562fb2f1f31f(s);
       break;
     }
     case 2: {
-      select_b8d95aa41727(s);
-      select_650c9d32694d(s);
-      select_a04a133152e7(s);
-      select_eae8a1b6a852(s);
+      select_937a0ceb4314(s);
+      select_5656f8747501(s);
+      select_5c1b22ab5a84(s);
       break;
     }
     case 3: {
@@ -1740,8 +1444,7 @@ void select_404033452157(Selection& s) {
           if (s.someFactorIn(0x100401004010000)) {
             // {a+u, free}^{1, -1, 1/2, -1/2, free, u}
             if (s.allFactorsIn(0x100401004012048)) {
-              // trig-exponential-exact
-              s.offer(group_0ad8696242bb);
+              s.offer(group_trig_exponential_exact);
             }
           }
         }
@@ -1752,17 +1455,13 @@ void select_404033452157(Selection& s) {
   if (s.dependentFactors() >= 1) {
     // {a+u, product, power or call}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x308c2308c2000)) {
-      // inverse-raise-power, ...
-      s.offer(group_5b049bfaf788);
+      s.offer(group_inverse_raise_power);
     }
     // {a+u, product, power or call}^{1, -1, 1/2, -1/2, free}
     if (s.someFactorIn(0x308c2308c2208)) {
-      // inverse-linear-argument
-      s.offer(group_285e1d307b6e);
-      // inverse-lower-power
-      s.offer(group_9cb318028fde);
-      // inverse-power-argument
-      s.offer(group_4baa172eadcb);
+      s.offer(group_inverse_linear_argument);
+      s.offer(group_inverse_lower_power);
+      s.offer(group_inverse_power_argument);
     }
   }
   if (s.dependentFactors() >= 2) {
@@ -1770,144 +1469,321 @@ void select_404033452157(Selection& s) {
     if (s.someFactorIn(0x208)) {
       // {x, product}^{-1, 1/2, -1/2, free}
       if (s.someFactorIn(0x1806018060000)) {
-        // inverse-sine-hypergeometric
-        s.offer(group_9bf9643327ff);
+        s.offer(group_inverse_sine_hypergeometric);
       }
     }
   }
 }
 
-void select_89d6ca3213be(Selection& s) {
+void select_573570281e46(Selection& s) {
   // {free, power or call}^{1}
   if (s.someFactorIn(0x240)) {
-    // inverse-tangent-of-exponential
-    s.offer(group_a5e54a3f61da);
-    // inverse-tangent-of-shifted-exponential
-    s.offer(group_d65c90035830);
-    // inverse-tangent-of-tangent
-    s.offer(group_9b7f5d6dd343);
-    // trig-polynomial-by-parts
-    s.offer(group_41a8f7bdd631);
-    // trig-rational-partial-fractions
-    s.offer(group_7cb8f7bdd641);
-    // trig-polynomial-tangent, ...
-    s.offer(group_d465dc9a0e61);
-    // trig-quadratic-lower
-    s.offer(group_b247e2b774d3);
+    s.offer(group_inverse_tangent_of_exponential);
+    s.offer(group_inverse_tangent_of_shifted_exponential);
+    s.offer(group_inverse_tangent_of_tangent);
+    s.offer(group_trig_polynomial_by_parts);
+    s.offer(group_trig_rational_partial_fractions);
+    s.offer(group_trig_polynomial_tangent);
+    s.offer(group_trig_quadratic_lower);
     // {a+u, free}^{-1}
     if (s.someFactorIn(0x12000)) {
-      // trig-polynomial-logarithmic-derivative
-      s.offer(group_0995d7785236);
+      s.offer(group_trig_polynomial_logarithmic_derivative);
     }
     // any^{-1}
     if (s.someFactorIn(0xffc00)) {
-      // trig-rational-at-roots
-      s.offer(group_b8ba4ebdc106);
+      s.offer(group_trig_rational_at_roots);
     }
     // {free}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0x100401004010000)) {
-      // trig-polynomial-exponential-sinusoid
-      s.offer(group_512bd787a682);
+      s.offer(group_trig_polynomial_exponential_sinusoid);
     }
     // any^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0xffffffffffffc00)) {
-      // trig-rational-raise
-      s.offer(group_25e9d7a70ec0);
+      s.offer(group_trig_rational_raise);
     }
   }
   // {a+u, free, power or call}^{1}
   if (s.someFactorIn(0x248)) {
-    // inverse-by-parts
-    s.offer(group_99cfd530cb12);
+    s.offer(group_inverse_by_parts);
   }
   // {a+u, free}^{-1}
   if (s.someFactorIn(0x12000)) {
-    // trig-polynomial-over-sinusoid
-    s.offer(group_0ebc86104fd6);
+    s.offer(group_trig_polynomial_over_sinusoid);
     // {free, power or call}^{free}
     if (s.someFactorIn(0x2400000000000)) {
-      // trig-polynomial-tangent-pole
-      s.offer(group_c02015a68a42);
+      s.offer(group_trig_polynomial_tangent_pole);
     }
   }
   // {a+u, free}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x481204812000)) {
-    // trig-half-angle-square
-    s.offer(group_5bd4e4a3d094);
+    s.offer(group_trig_half_angle_square);
   }
   // {a+u, long sum, free}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x681a0681a000)) {
-    // trig-phase-shift
-    s.offer(group_ef5d4cc9d553);
-    // trig-combination-of-quotients
-    s.offer(group_e5877e830161);
+    s.offer(group_trig_phase_shift);
+    s.offer(group_trig_combination_of_quotients);
   }
   // {a+u, long sum, free}^{1, -1, 1/2, -1/2, free}
   if (s.someFactorIn(0x681a0681a068)) {
-    // trig-null-amplitude-weighted
-    s.offer(group_f95448190ebb);
+    s.offer(group_trig_null_amplitude_weighted);
   }
   // {free, power or call}^{1, -1, 1/2, -1/2, free}
   if (s.someFactorIn(0x2409024090240)) {
-    // inverse-piecewise-linear-polynomial
-    s.offer(group_8c49dab2c6d4);
-    // inverse-piecewise-linear
-    s.offer(group_b769dab2c6e4);
-    // trig-normalise-angle
-    s.offer(group_d6f8c648bf99);
+    s.offer(group_inverse_piecewise_linear_polynomial);
+    s.offer(group_inverse_piecewise_linear);
+    s.offer(group_trig_normalise_angle);
   }
-}
-
-void select_6438b80d6b15(Selection& s) {
   // {free, product, power or call}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x340d0340d0000)) {
-    // trig-weighted-piecewise-constant
-    s.offer(group_c0aa121c15af);
+    s.offer(group_trig_weighted_piecewise_constant);
   }
   // {a+u, free, product, power or call}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x348d2348d2000)) {
-    // inverse-fractional-linear-argument
-    s.offer(group_53e6dc98a165);
+    s.offer(group_inverse_fractional_linear_argument);
   }
   // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free}
   if (s.someFactorIn(0x348d2348d2248)) {
-    // inverse-power
-    s.offer(group_78314c54aa2a);
+    s.offer(group_inverse_power);
   }
   // {free}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x100401004010000)) {
-    // inverse-exponential-powers
-    s.offer(group_9898d23bf45a);
-    // inverse-exponential-algebraic
-    s.offer(group_35bd53146241);
+    s.offer(group_inverse_exponential_powers);
+    s.offer(group_inverse_exponential_algebraic);
   }
   // {a+u, free}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x120481204812000)) {
-    // trig-exponential-tangent-pole
-    s.offer(group_d6fdf5e52d4b);
-  }
-  // {a+u, long sum, free}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x1a0681a0681a000)) {
-    // trig-combination-reduction
-    s.offer(group_4d4f1da2a09b);
-  }
-  // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x902409024090240)) {
-    // inverse-multiple-angle
-    s.offer(group_31565c8022f5);
-    // inverse-sinusoid-angle
-    s.offer(group_0d2d60e22f64);
-    // trig-to-exponentials
-    s.offer(group_fa9222b088bb);
-  }
-  // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0xd2348d2348d2248)) {
-    // inverse-logarithmic-derivative
-    s.offer(group_baec7e971ef8);
+    s.offer(group_trig_exponential_tangent_pole);
   }
 }
 
-void select_07e5c2509858(Selection& s) {
+void select_6586fa1256b5(Selection& s) {
+  // {a+u, long sum, free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x1a0681a0681a000)) {
+    s.offer(group_trig_combination_reduction);
+  }
+  // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x902409024090240)) {
+    s.offer(group_inverse_multiple_angle);
+    s.offer(group_inverse_sinusoid_angle);
+    s.offer(group_trig_to_exponentials);
+  }
+  // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0xd2348d2348d2248)) {
+    s.offer(group_inverse_logarithmic_derivative);
+  }
+}
+
+void select_3e4adb8af87e(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        s.offer(group_gamma_power);
+        // any^{-1}
+        if (s.someFactorIn(0xffc00)) {
+          // any^{1, -1}
+          if (s.allFactorsIn(0xffe40)) {
+            s.offer(group_gamma_over_argument);
+          }
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        s.offer(group_gamma_power);
+        // any^{-1}
+        if (s.someFactorIn(0xffc00)) {
+          // any^{1, -1}
+          if (s.allFactorsIn(0xffe40)) {
+            s.offer(group_gamma_over_argument);
+          }
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        s.offer(group_gamma_power);
+        // any^{-1}
+        if (s.someFactorIn(0xffc00)) {
+          // any^{1, -1}
+          if (s.allFactorsIn(0xffe40)) {
+            s.offer(group_gamma_over_argument);
+          }
+        }
+      }
+      break;
+    }
+  }
+  // {free, power or call}^{1}
+  if (s.someFactorIn(0x240)) {
+    s.offer(group_gamma_elementary);
+  }
+}
+
+void select_58965f17fe0a(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        s.offer(group_exponential_integral_power);
+        // any^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x3fffffffffc00)) {
+          // any^{1, -1, 1/2, -1/2, free}
+          if (s.allFactorsIn(0x3fffffffffe40)) {
+            s.offer(group_exponential_integral_lower);
+          }
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        s.offer(group_exponential_integral_power);
+        // any^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x3fffffffffc00)) {
+          // any^{1, -1, 1/2, -1/2, free}
+          if (s.allFactorsIn(0x3fffffffffe40)) {
+            s.offer(group_exponential_integral_lower);
+          }
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        s.offer(group_exponential_integral_power);
+        // any^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x3fffffffffc00)) {
+          // any^{1, -1, 1/2, -1/2, free}
+          if (s.allFactorsIn(0x3fffffffffe40)) {
+            s.offer(group_exponential_integral_lower);
+          }
+        }
+      }
+      break;
+    }
+  }
+  // {free, power or call}^{1}
+  if (s.someFactorIn(0x240)) {
+    s.offer(group_exponential_integral_polynomial);
+    s.offer(group_exponential_integral_elementary);
+  }
+}
+
+void select_c924605e04a5(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // any^{-1}
+        if (s.someFactorIn(0xffc00)) {
+          // any^{1, -1}
+          if (s.allFactorsIn(0xffe40)) {
+            s.offer(group_dilogarithm_over_linear);
+          }
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // any^{-1}
+        if (s.someFactorIn(0xffc00)) {
+          // any^{1, -1}
+          if (s.allFactorsIn(0xffe40)) {
+            s.offer(group_dilogarithm_over_linear);
+          }
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // any^{-1}
+        if (s.someFactorIn(0xffc00)) {
+          // any^{1, -1}
+          if (s.allFactorsIn(0xffe40)) {
+            s.offer(group_dilogarithm_over_linear);
+          }
+        }
+      }
+      break;
+    }
+  }
+  // {free, power or call}^{1}
+  if (s.someFactorIn(0x240)) {
+    s.offer(group_polylogarithm_raise);
+    s.offer(group_polylogarithm_times_power);
+    s.offer(group_polylogarithm_polynomial);
+  }
+}
+
+void select_fbcd583ddd5b(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // {free}^{-1, 1/2, -1/2, free, u}
+        if (s.someFactorIn(0x100401004010000)) {
+          // {free, x, power or call}^{1, -1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x300c0300c030240)) {
+            s.offer(group_complementary_error_function_against_growth);
+          }
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // {free}^{-1, 1/2, -1/2, free, u}
+        if (s.someFactorIn(0x100401004010000)) {
+          // {free, x, power or call}^{1, -1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x300c0300c030240)) {
+            s.offer(group_complementary_error_function_against_growth);
+          }
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // {free}^{-1, 1/2, -1/2, free, u}
+        if (s.someFactorIn(0x100401004010000)) {
+          // {free, x, power or call}^{1, -1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x300c0300c030240)) {
+            s.offer(group_complementary_error_function_against_growth);
+          }
+        }
+      }
+      break;
+    }
+    case 3: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // {free}^{-1, 1/2, -1/2, free, u}
+        if (s.someFactorIn(0x100401004010000)) {
+          // {free, x, power or call}^{1, -1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x300c0300c030240)) {
+            s.offer(group_complementary_error_function_against_growth);
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_1ea8b1175189(Selection& s) {
   switch (s.dependentFactors()) {
     case 3: {
       // {x}^{1}
@@ -1918,8 +1794,7 @@ void select_07e5c2509858(Selection& s) {
           if (s.someFactorIn(0x40000000000)) {
             // {a+b x^n, x}^{1, -1, free}
             if (s.allFactorsIn(0x40000001080)) {
-              // binomial-pseudo-elliptic-cubic-cube-root
-              s.offer(group_bc39e52461d2);
+              s.offer(group_binomial_pseudo_elliptic_cubic_cube_root);
             }
           }
         }
@@ -1932,51 +1807,47 @@ void select_07e5c2509858(Selection& s) {
     if (s.someFactorIn(0x400)) {
       // {a+b x^n}^{free}
       if (s.someFactorIn(0x40000000000)) {
-        // cube-root-opposite-pole, ...
-        s.offer(group_0f82b1b3c109);
+        s.offer(group_cube_root_opposite_pole);
       }
     }
   }
 }
 
-void select_dc3c316ff056(Selection& s, Landmark landmark) {
+void select_5093fa3f4b90(Selection& s, Landmark landmark) {
   switch (landmark) {
     case exponentOf(-1, 3): {
-      select_07e5c2509858(s);
+      select_1ea8b1175189(s);
       break;
     }
   }
 }
 
-void select_9300c072c456(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_dc3c316ff056(s, landmark);
+void select_59392a7e9c74(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_5093fa3f4b90(s, landmark);
 }
 
-void select_f4100de6ddc4(Selection& s) {
+void select_eb83770ba2e7(Selection& s) {
   switch (s.dependentFactors()) {
     case 1: {
       // {a+b x^n}^{-1}
       if (s.someFactorIn(0x1000)) {
         // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x802008021080)) {
-          // binomial-reciprocal-cubic
-          s.offer(group_5e402a3eb183);
+          s.offer(group_binomial_reciprocal_cubic);
         }
       }
       // {a+b x^n}^{-1/2}
       if (s.someFactorIn(0x100000000)) {
         // {a+b x^n}^{-1/2}
         if (s.allFactorsIn(0x100000000)) {
-          // binomial-cubic-first-kind
-          s.offer(group_27a1520a066e);
+          s.offer(group_binomial_cubic_first_kind);
         }
       }
       // {a+b x^n}^{-1, 1/2, -1/2, free}
       if (s.someFactorIn(0x40100401000)) {
         // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x842108421080)) {
-          // binomial-cube-root
-          s.offer(group_2dfa4bfd766e);
+          s.offer(group_binomial_cube_root);
         }
       }
       break;
@@ -1988,8 +1859,7 @@ void select_f4100de6ddc4(Selection& s) {
         if (s.someFactorIn(0x100000000)) {
           // {a+b x^n, x}^{1, -1/2}
           if (s.allFactorsIn(0x100000080)) {
-            // binomial-cubic-second-kind
-            s.offer(group_03013b59cba0);
+            s.offer(group_binomial_cubic_second_kind);
           }
         }
       }
@@ -1999,22 +1869,19 @@ void select_f4100de6ddc4(Selection& s) {
         if (s.twoFactorsIn(0x40100401000)) {
           // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
           if (s.allFactorsIn(0x842108421080)) {
-            // binomial-pole-cube-root
-            s.offer(group_c03ba728e329);
+            s.offer(group_binomial_pole_cube_root);
           }
         }
         // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x802008021080)) {
-          // binomial-reciprocal-cubic
-          s.offer(group_5e402a3eb183);
+          s.offer(group_binomial_reciprocal_cubic);
         }
       }
       // {a+b x^n}^{-1, 1/2, -1/2, free}
       if (s.someFactorIn(0x40100401000)) {
         // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x842108421080)) {
-          // binomial-cube-root
-          s.offer(group_2dfa4bfd766e);
+          s.offer(group_binomial_cube_root);
         }
       }
       break;
@@ -2028,8 +1895,7 @@ void select_f4100de6ddc4(Selection& s) {
           if (s.someFactorIn(0x100000000)) {
             // {a+b x^n, x}^{1, -1, -1/2}
             if (s.allFactorsIn(0x100001080)) {
-              // binomial-pseudo-elliptic-cubic-four, ...
-              s.offer(group_62c5a8207fa7);
+              s.offer(group_binomial_pseudo_elliptic_cubic_four);
             }
           }
         }
@@ -2040,8 +1906,7 @@ void select_f4100de6ddc4(Selection& s) {
         if (s.twoFactorsIn(0x40100401000)) {
           // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
           if (s.allFactorsIn(0x842108421080)) {
-            // binomial-pole-cube-root
-            s.offer(group_c03ba728e329);
+            s.offer(group_binomial_pole_cube_root);
           }
         }
       }
@@ -2050,14 +1915,12 @@ void select_f4100de6ddc4(Selection& s) {
   }
 }
 
-void select_430afa1d9d49(Selection& s) {
+void select_7c1d659eba5d(Selection& s) {
   if (s.dependentFactors() >= 1) {
     // {a+b x^n}^{-1}
     if (s.someFactorIn(0x1000)) {
-      // cubic-binomial-one-logarithm, ...
-      s.offer(group_b70748fb9f18);
-      // cubic-binomial-pole-zeros
-      s.offer(group_a95086635f12);
+      s.offer(group_cubic_binomial_one_logarithm);
+      s.offer(group_cubic_binomial_pole_zeros);
     }
   }
   if (s.dependentFactors() >= 2) {
@@ -2065,16 +1928,14 @@ void select_430afa1d9d49(Selection& s) {
     if (s.someFactorIn(0x400)) {
       // {a+b x^n}^{-1/2}
       if (s.someFactorIn(0x100000000)) {
-        // cubic-pseudo-elliptic-linear-pole
-        s.offer(group_5e563eee31a1);
-        // cubic-binomial-to-quartic
-        s.offer(group_c551f5f0c688);
+        s.offer(group_cubic_pseudo_elliptic_linear_pole);
+        s.offer(group_cubic_binomial_to_quartic);
       }
     }
   }
 }
 
-void select_1984c22e73ea(Selection& s) {
+void select_aa8afadcd2dd(Selection& s) {
   switch (s.dependentFactors()) {
     case 2: {
       // {a+b x^n}^{-1/2}
@@ -2083,8 +1944,7 @@ void select_1984c22e73ea(Selection& s) {
         if (s.someFactorIn(0x800000000000)) {
           // {a+b x^n, x}^{-1/2, free}
           if (s.allFactorsIn(0x800100000000)) {
-            // binomial-sextic-second-kind
-            s.offer(group_91b09503ec66);
+            s.offer(group_binomial_sextic_second_kind);
           }
         }
       }
@@ -2093,7 +1953,7 @@ void select_1984c22e73ea(Selection& s) {
   }
 }
 
-void select_2fa104cb3abc(Selection& s) {
+void select_920305650c3e(Selection& s) {
   switch (s.dependentFactors()) {
     case 2: {
       // {a+b x^n}^{-1}
@@ -2102,8 +1962,7 @@ void select_2fa104cb3abc(Selection& s) {
         if (s.someFactorIn(0x40000000000)) {
           // {a+b x^n}^{-1, free}
           if (s.allFactorsIn(0x40000001000)) {
-            // binomial-pole-fourth-root-of-quartic-split
-            s.offer(group_42d01ff507a9);
+            s.offer(group_binomial_pole_fourth_root_of_quartic_split);
           }
         }
       }
@@ -2112,128 +1971,109 @@ void select_2fa104cb3abc(Selection& s) {
   }
 }
 
-void select_e5f64c51dc8d(Selection& s, Landmark landmark) {
+void select_c5dff433e72a(Selection& s, Landmark landmark) {
   switch (landmark) {
     case exponentOf(6): {
-      select_1984c22e73ea(s);
+      select_aa8afadcd2dd(s);
       break;
     }
     case exponentOf(-3, 4): {
-      select_2fa104cb3abc(s);
+      select_920305650c3e(s);
       break;
     }
   }
 }
 
-void select_399eca2ba654(Selection& s) {
-  // {a+b x^2}^{-1}
-  if (s.someFactorIn(0x800)) {
-    // {long sum}^{-1/2}
-    if (s.someFactorIn(0x800000000)) {
-      // {a+b x^2, long sum}^{-1, -1/2}
-      if (s.allFactorsIn(0x800000800)) {
-        // quartic-tangent-pole
-        s.offer(group_1a06411d90e2);
-        // quartic-cosine-pole
-        s.offer(group_eee5411d90d2);
-      }
-    }
-    // {a+b x^n, long sum}^{-1/2}
-    if (s.someFactorIn(0x900000000)) {
-      // {a+b x^2, a+b x^n, long sum}^{-1, -1/2}
-      if (s.allFactorsIn(0x900000800)) {
-        // quartic-pseudo-elliptic-pole
-        s.offer(group_5509540eb97f);
-        // quartic-double-angle-pole
-        s.offer(group_2ae8540eb96f);
-        // quartic-sine-pole
-        s.offer(group_fec8540eb95f);
-      }
-    }
-  }
-  // {a+b x^n}^{-1}
-  if (s.someFactorIn(0x1000)) {
-    // {long sum}^{1/2}
-    if (s.someFactorIn(0x2000000)) {
-      // {a+b x^n, long sum}^{-1, 1/2}
-      if (s.allFactorsIn(0x2001000)) {
-        // quartic-pseudo-elliptic-root
-        s.offer(group_0e53a2ac8b6e);
-      }
-    }
-    // {a+b x^n}^{-1/2}
-    if (s.someFactorIn(0x100000000)) {
-      // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x802108021080)) {
-        // binomial-pseudo-elliptic-quartic, ...
-        s.offer(group_4954fc0b0c7f);
-      }
-    }
-    // {a+b x^n}^{-1, 1/2, -1/2, free}
-    if (s.twoFactorsIn(0x40100401000)) {
-      // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x842108421080)) {
-        // binomial-pole-fourth-root-of-quartic
-        s.offer(group_c79db77e63e2);
-      }
-    }
-  }
-  // {a+b x^n}^{-1/2}
-  if (s.someFactorIn(0x100000000)) {
-    // {quadratic, long sum}^{1/2}
-    if (s.someFactorIn(0x3000000)) {
-      // {a+b x^n, quadratic, long sum}^{1/2, -1/2}
-      if (s.allFactorsIn(0x103000000)) {
-        // nested-root-over-inner-root
-        s.offer(group_17832ea9c0b5);
-      }
-    }
-    // {x}^{free}
-    if (s.someFactorIn(0x800000000000)) {
-      // {a+b x^n, x}^{-1/2, free}
-      if (s.allFactorsIn(0x800100000000)) {
-        // binomial-quartic-second-kind
-        s.offer(group_50256c1557e1);
-        // binomial-quartic-real-roots-second-kind
-        s.offer(group_25056c1557d1);
-      }
-    }
-  }
+void select_c0b8c7c34f1b(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_c5dff433e72a(s, landmark);
 }
 
-void select_fba6b0e7bbc1(Selection& s) {
-  // {a+b x^2}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x8020080200800)) {
-    // {a+b x^n, long sum}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x90240902409000)) {
-      // {a+b x^2, a+b x^n, long sum}^{-1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x98260982609800)) {
-        // trinomial-three-roots
-        s.offer(group_f665166980df);
-      }
-    }
-  }
-}
-
-void select_249a7c69069f(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_e5f64c51dc8d(s, landmark);
+void select_192b96a55738(Selection& s) {
   switch (s.dependentFactors()) {
     case 1: {
       // {a+b x^n}^{-1/2}
       if (s.someFactorIn(0x100000000)) {
         // {a+b x^n}^{-1/2}
         if (s.allFactorsIn(0x100000000)) {
-          // binomial-quartic-first-kind
-          s.offer(group_3554eab87b53);
-          // binomial-quartic-real-roots-first-kind
-          s.offer(group_0a34eab87b43);
+          s.offer(group_binomial_quartic_first_kind);
+          s.offer(group_binomial_quartic_real_roots_first_kind);
         }
       }
       break;
     }
     case 2: {
-      select_399eca2ba654(s);
-      select_fba6b0e7bbc1(s);
+      // {a+b x^2}^{-1}
+      if (s.someFactorIn(0x800)) {
+        // {long sum}^{-1/2}
+        if (s.someFactorIn(0x800000000)) {
+          // {a+b x^2, long sum}^{-1, -1/2}
+          if (s.allFactorsIn(0x800000800)) {
+            s.offer(group_quartic_tangent_pole);
+            s.offer(group_quartic_cosine_pole);
+          }
+        }
+        // {a+b x^n, long sum}^{-1/2}
+        if (s.someFactorIn(0x900000000)) {
+          // {a+b x^2, a+b x^n, long sum}^{-1, -1/2}
+          if (s.allFactorsIn(0x900000800)) {
+            s.offer(group_quartic_pseudo_elliptic_pole);
+            s.offer(group_quartic_double_angle_pole);
+            s.offer(group_quartic_sine_pole);
+          }
+        }
+      }
+      // {a+b x^n}^{-1}
+      if (s.someFactorIn(0x1000)) {
+        // {long sum}^{1/2}
+        if (s.someFactorIn(0x2000000)) {
+          // {a+b x^n, long sum}^{-1, 1/2}
+          if (s.allFactorsIn(0x2001000)) {
+            s.offer(group_quartic_pseudo_elliptic_root);
+          }
+        }
+        // {a+b x^n}^{-1/2}
+        if (s.someFactorIn(0x100000000)) {
+          // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+          if (s.allFactorsIn(0x802108021080)) {
+            s.offer(group_binomial_pseudo_elliptic_quartic);
+          }
+        }
+        // {a+b x^n}^{-1, 1/2, -1/2, free}
+        if (s.twoFactorsIn(0x40100401000)) {
+          // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+          if (s.allFactorsIn(0x842108421080)) {
+            s.offer(group_binomial_pole_fourth_root_of_quartic);
+          }
+        }
+      }
+      // {a+b x^n}^{-1/2}
+      if (s.someFactorIn(0x100000000)) {
+        // {quadratic, long sum}^{1/2}
+        if (s.someFactorIn(0x3000000)) {
+          // {a+b x^n, quadratic, long sum}^{1/2, -1/2}
+          if (s.allFactorsIn(0x103000000)) {
+            s.offer(group_nested_root_over_inner_root);
+          }
+        }
+        // {x}^{free}
+        if (s.someFactorIn(0x800000000000)) {
+          // {a+b x^n, x}^{-1/2, free}
+          if (s.allFactorsIn(0x800100000000)) {
+            s.offer(group_binomial_quartic_second_kind);
+            s.offer(group_binomial_quartic_real_roots_second_kind);
+          }
+        }
+      }
+      // {a+b x^2}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0x8020080200800)) {
+        // {a+b x^n, long sum}^{-1, 1/2, -1/2, free, u}
+        if (s.someFactorIn(0x90240902409000)) {
+          // {a+b x^2, a+b x^n, long sum}^{-1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x98260982609800)) {
+            s.offer(group_trinomial_three_roots);
+          }
+        }
+      }
       break;
     }
     case 3: {
@@ -2245,8 +2085,7 @@ void select_249a7c69069f(Selection& s) {
           if (s.someFactorIn(0x800000000)) {
             // {linear, long sum}^{1, -1, -1/2}
             if (s.allFactorsIn(0x800000401)) {
-              // quartic-pseudo-elliptic-linear-pole
-              s.offer(group_e17a7e79b87c);
+              s.offer(group_quartic_pseudo_elliptic_linear_pole);
             }
           }
         }
@@ -2257,93 +2096,73 @@ void select_249a7c69069f(Selection& s) {
         if (s.someFactorIn(0x100000000)) {
           // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
           if (s.allFactorsIn(0x802108021080)) {
-            // binomial-pseudo-elliptic-quartic, ...
-            s.offer(group_4954fc0b0c7f);
+            s.offer(group_binomial_pseudo_elliptic_quartic);
           }
         }
         // {a+b x^n}^{-1, 1/2, -1/2, free}
         if (s.twoFactorsIn(0x40100401000)) {
           // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
           if (s.allFactorsIn(0x842108421080)) {
-            // binomial-pole-fourth-root-of-quartic
-            s.offer(group_c79db77e63e2);
+            s.offer(group_binomial_pole_fourth_root_of_quartic);
           }
         }
       }
       break;
     }
   }
+}
+
+void select_6f75ef4e05e3(Selection& s) {
   if (s.dependentFactors() >= 1) {
     // {a+b x^n, long sum}^{-1}
     if (s.someFactorIn(0x9000)) {
-      // quartic-reciprocal-symmetric
-      s.offer(group_92786909b393);
+      s.offer(group_quartic_reciprocal_symmetric);
     }
     // {long sum}^{-1/2}
     if (s.someFactorIn(0x800000000)) {
-      // quartic-tangent
-      s.offer(group_8d5f96f810b1);
-      // quartic-cosine
-      s.offer(group_b87f96f810c1);
+      s.offer(group_quartic_tangent);
+      s.offer(group_quartic_cosine);
     }
     // {a+b x^n, long sum}^{-1/2}
     if (s.someFactorIn(0x900000000)) {
-      // quartic-double-angle
-      s.offer(group_eea7e6ad2eb7);
-      // quartic-sine
-      s.offer(group_1ac7e6ad2ec7);
+      s.offer(group_quartic_double_angle);
+      s.offer(group_quartic_sine);
     }
   }
-}
-
-void select_008d015fedae(Selection& s) {
   if (s.dependentFactors() >= 2) {
     // {a+b x^2}^{-1}
     if (s.someFactorIn(0x800)) {
       // {a+b x^n, long sum}^{-1, 1/2, -1/2, free, u}
       if (s.someFactorIn(0x90240902409000)) {
-        // trinomial-separate-binomial
-        s.offer(group_6638423fe74e);
-      }
-    }
-    // {a+b x^n}^{-1/2}
-    if (s.someFactorIn(0x100000000)) {
-      // {quadratic, long sum}^{1/2}
-      if (s.someFactorIn(0x3000000)) {
-        // nested-root-split
-        s.offer(group_707bb76a711d);
+        s.offer(group_trinomial_separate_binomial);
       }
     }
     // {linear}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0x4010040100400)) {
       // {a+b x^n, long sum}^{-1, 1/2, -1/2, free, u}
       if (s.someFactorIn(0x90240902409000)) {
-        // quartic-reduce-linear-pole
-        s.offer(group_b47229fc93d9);
-        // quartic-conjugate-linear-pole
-        s.offer(group_f3f5c31ea9ef);
+        s.offer(group_quartic_reduce_linear_pole);
+        s.offer(group_quartic_conjugate_linear_pole);
       }
     }
     // {a+b x^2}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0x8020080200800)) {
       // {a+b x^n, long sum}^{-1, 1/2, -1/2, free, u}
       if (s.someFactorIn(0x90240902409000)) {
-        // trinomial-raise-binomial
-        s.offer(group_baa54c8ad50f);
+        s.offer(group_trinomial_raise_binomial);
       }
     }
   }
 }
 
-void select_3ba8ea869385(Selection& s) {
+void select_b5dfa16f810b(Selection& s) {
   switch (s.dependentFactors()) {
     case 1: {
       // {a+b x^n}^{-1/2}
       if (s.someFactorIn(0x100000000)) {
         // {a+b x^n}^{-1/2}
         if (s.allFactorsIn(0x100000000)) {
-          // binomial-sextic-first-kind
-          s.offer(group_996337802bcd);
+          s.offer(group_binomial_sextic_first_kind);
         }
       }
       break;
@@ -2351,15 +2170,14 @@ void select_3ba8ea869385(Selection& s) {
   }
 }
 
-void select_61e6bf5cfc0f(Selection& s) {
+void select_44ac4d692e4c(Selection& s) {
   switch (s.dependentFactors()) {
     case 1: {
       // {a+b x^n}^{-1/2}
       if (s.someFactorIn(0x100000000)) {
         // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x802108020080)) {
-          // binomial-octic
-          s.offer(group_fde9d66992a6);
+          s.offer(group_binomial_octic);
         }
       }
       break;
@@ -2369,8 +2187,7 @@ void select_61e6bf5cfc0f(Selection& s) {
       if (s.someFactorIn(0x100000000)) {
         // {a+b x^n, x}^{1, -1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x802108020080)) {
-          // binomial-octic
-          s.offer(group_fde9d66992a6);
+          s.offer(group_binomial_octic);
         }
       }
       break;
@@ -2378,7 +2195,7 @@ void select_61e6bf5cfc0f(Selection& s) {
   }
 }
 
-void select_3d0ce2e32bba(Selection& s) {
+void select_1e7d635f845f(Selection& s) {
   switch (s.dependentFactors()) {
     case 2: {
       // {a+b x^2}^{1/2}
@@ -2387,8 +2204,7 @@ void select_3d0ce2e32bba(Selection& s) {
         if (s.someFactorIn(0x20000000000)) {
           // {a+b x^2}^{1/2, free}
           if (s.allFactorsIn(0x20000200000)) {
-            // binomial-roots-second-kind-tangent
-            s.offer(group_75e21b065430);
+            s.offer(group_binomial_roots_second_kind_tangent);
           }
         }
       }
@@ -2397,7 +2213,7 @@ void select_3d0ce2e32bba(Selection& s) {
   }
 }
 
-void select_15ef7450b481(Selection& s) {
+void select_cd808add245d(Selection& s) {
   switch (s.dependentFactors()) {
     case 2: {
       // {linear}^{-1}
@@ -2406,8 +2222,7 @@ void select_15ef7450b481(Selection& s) {
         if (s.someFactorIn(0x120000000000)) {
           // {linear, a+b x^2, quadratic}^{-1, free}
           if (s.allFactorsIn(0x120000000400)) {
-            // quadratic-cube-root-pole-sum-of-cubes
-            s.offer(group_5b92d0e90dcb);
+            s.offer(group_quadratic_cube_root_pole_sum_of_cubes);
           }
         }
       }
@@ -2417,8 +2232,7 @@ void select_15ef7450b481(Selection& s) {
         if (s.someFactorIn(0x20000000000)) {
           // {a+b x^2}^{-1, free}
           if (s.allFactorsIn(0x20000000800)) {
-            // binomial-pseudo-elliptic-cube-root-three, ...
-            s.offer(group_5b047f8d42ab);
+            s.offer(group_binomial_pseudo_elliptic_cube_root_three);
           }
         }
       }
@@ -2428,8 +2242,7 @@ void select_15ef7450b481(Selection& s) {
         if (s.someFactorIn(0x3120000000000)) {
           // {linear, a+b x^2, quadratic, x, product, power or call}^{-1, free}
           if (s.allFactorsIn(0x3120000060400)) {
-            // quadratic-cube-root-pole-evenly-spaced
-            s.offer(group_bb2d800dfe70);
+            s.offer(group_quadratic_cube_root_pole_evenly_spaced);
           }
         }
       }
@@ -2444,8 +2257,7 @@ void select_15ef7450b481(Selection& s) {
           if (s.someFactorIn(0x3120000000000)) {
             // {linear, a+b x^2, quadratic, x, product, power or call}^{1, -1, free}
             if (s.allFactorsIn(0x3120000004981)) {
-              // two-quadratics-goursat
-              s.offer(group_ab8eefb75d57);
+              s.offer(group_two_quadratics_goursat);
             }
           }
         }
@@ -2456,8 +2268,7 @@ void select_15ef7450b481(Selection& s) {
         if (s.twoFactorsIn(0x1810000000000)) {
           // {linear, x, product}^{-1, free}
           if (s.allFactorsIn(0x1810000060400)) {
-            // linear-cube-roots-midpoint
-            s.offer(group_8b03bfbe826d);
+            s.offer(group_linear_cube_roots_midpoint);
           }
         }
       }
@@ -2469,22 +2280,20 @@ void select_15ef7450b481(Selection& s) {
     if (s.twoFactorsIn(0x1810000000000)) {
       // {linear, x, product}^{-1, 1/2, -1/2, free, u}
       if (s.twoFactorsIn(0x605816058160400)) {
-        // linear-raise-beside-cube-roots
-        s.offer(group_0efe804d59c1);
+        s.offer(group_linear_raise_beside_cube_roots);
       }
     }
   }
 }
 
-void select_78e012a79ed5(Selection& s) {
+void select_acf1e048856f(Selection& s) {
   switch (s.dependentFactors()) {
     case 1: {
       // {a+b x^2}^{free}
       if (s.someFactorIn(0x20000000000)) {
         // {a+b x^2}^{free}
         if (s.allFactorsIn(0x20000000000)) {
-          // binomial-fourth-root-second-kind
-          s.offer(group_bc47d1a3cc2f);
+          s.offer(group_binomial_fourth_root_second_kind);
         }
       }
       break;
@@ -2492,15 +2301,14 @@ void select_78e012a79ed5(Selection& s) {
   }
 }
 
-void select_730cc2a78719(Selection& s) {
+void select_31b8b4ac69bf(Selection& s) {
   switch (s.dependentFactors()) {
     case 1: {
       // {a+b x^2}^{free}
       if (s.someFactorIn(0x20000000000)) {
         // {a+b x^2}^{free}
         if (s.allFactorsIn(0x20000000000)) {
-          // binomial-fourth-root-first-kind
-          s.offer(group_5ff6f9a42b47);
+          s.offer(group_binomial_fourth_root_first_kind);
         }
       }
       break;
@@ -2512,8 +2320,7 @@ void select_730cc2a78719(Selection& s) {
         if (s.someFactorIn(0x20000000000)) {
           // {a+b x^2}^{-1, free}
           if (s.allFactorsIn(0x20000000800)) {
-            // binomial-pseudo-elliptic-fourth-root-split
-            s.offer(group_4c7cbdaf37d8);
+            s.offer(group_binomial_pseudo_elliptic_fourth_root_split);
           }
         }
       }
@@ -2522,15 +2329,14 @@ void select_730cc2a78719(Selection& s) {
   }
 }
 
-void select_ea62f1bd3b54(Selection& s) {
+void select_121687ee556e(Selection& s) {
   switch (s.dependentFactors()) {
     case 1: {
       // {a+b x^2}^{free}
       if (s.someFactorIn(0x20000000000)) {
         // {a+b x^2}^{free}
         if (s.allFactorsIn(0x20000000000)) {
-          // binomial-fourth-root-real-roots-second-kind
-          s.offer(group_faca5d14445a);
+          s.offer(group_binomial_fourth_root_real_roots_second_kind);
         }
       }
       break;
@@ -2538,118 +2344,116 @@ void select_ea62f1bd3b54(Selection& s) {
   }
 }
 
-void select_03991488a997(Selection& s, Landmark landmark) {
+void select_7d4e060a384e(Selection& s, Landmark landmark) {
   switch (landmark) {
     case callOf(Builtin::Log): {
-      select_4787bff92218(s);
-      select_1d8cef15f096(s);
+      select_38cc4bc24f3c(s);
+      select_f90b231b8fe8(s);
       break;
     }
     case callOf(Builtin::Sin): {
-      for (const Landmark landmark : s.landmarks()) select_4ec7bc1794ac(s, landmark);
+      for (const Landmark landmark : s.landmarks()) select_e3aa098c6bac(s, landmark);
       break;
     }
     case callOf(Builtin::Cos): {
-      select_68512b75468c(s);
+      select_2a916588710a(s);
       break;
     }
     case callOf(Builtin::Sech): {
-      select_46cb8e787e91(s);
-      break;
-    }
-    case callOf(Builtin::Erfc): {
-      select_fff581bea184(s);
-      break;
-    }
-    case callOf(Builtin::ExpIntegralE): {
-      select_a2adeb6c7b26(s);
-      break;
-    }
-    case callOf(Builtin::Gamma): {
-      select_18676660bb6f(s);
-      break;
-    }
-    case callOf(Builtin::PolyLog): {
-      select_8d67592d02b0(s);
+      select_ec2cb1c501b6(s);
       break;
     }
     case kExponential: {
-      for (const Landmark landmark : s.landmarks()) select_308bc50177ef(s, landmark);
+      for (const Landmark landmark : s.landmarks()) select_ffac3e9cfb03(s, landmark);
       break;
     }
     case kAnyCall: {
-      select_404033452157(s);
-      select_89d6ca3213be(s);
-      select_6438b80d6b15(s);
+      select_d2cfe2f4559c(s);
+      select_573570281e46(s);
+      select_6586fa1256b5(s);
+      break;
+    }
+    case callOf("Gamma"): {
+      select_3e4adb8af87e(s);
+      break;
+    }
+    case callOf("ExpIntegralE"): {
+      select_58965f17fe0a(s);
+      break;
+    }
+    case callOf("PolyLog"): {
+      select_c924605e04a5(s);
+      break;
+    }
+    case callOf("Erfc"): {
+      select_fbcd583ddd5b(s);
       break;
     }
     case exponentOf(3): {
-      select_9300c072c456(s);
-      select_f4100de6ddc4(s);
-      select_430afa1d9d49(s);
+      select_59392a7e9c74(s);
+      select_eb83770ba2e7(s);
+      select_7c1d659eba5d(s);
       break;
     }
     case exponentOf(4): {
-      select_249a7c69069f(s);
-      select_008d015fedae(s);
+      select_c0b8c7c34f1b(s);
+      select_192b96a55738(s);
+      select_6f75ef4e05e3(s);
       break;
     }
     case exponentOf(6): {
-      select_3ba8ea869385(s);
+      select_b5dfa16f810b(s);
       break;
     }
     case exponentOf(8): {
-      select_61e6bf5cfc0f(s);
+      select_44ac4d692e4c(s);
       break;
     }
     case exponentOf(-3, 2): {
-      select_3d0ce2e32bba(s);
+      select_1e7d635f845f(s);
       break;
     }
     case exponentOf(-1, 3): {
-      select_15ef7450b481(s);
+      select_cd808add245d(s);
       break;
     }
     case exponentOf(-5, 4): {
-      select_78e012a79ed5(s);
+      select_acf1e048856f(s);
       break;
     }
     case exponentOf(-3, 4): {
-      select_730cc2a78719(s);
+      select_31b8b4ac69bf(s);
       break;
     }
     case exponentOf(-1, 4): {
-      select_ea62f1bd3b54(s);
+      select_121687ee556e(s);
       break;
     }
   }
 }
 
-void select_8e88cdd9d99c(Selection& s) {
+void select_bcfce2226db8(Selection& s) {
   // {linear}^{1}
   if (s.someFactorIn(0x1)) {
     // {quadratic}^{-1}
     if (s.someFactorIn(0x4000)) {
       // {linear, quadratic}^{1, -1}
       if (s.allFactorsIn(0x4001)) {
-        // quadratic-derivative-logarithm
-        s.offerNow(group_2b733395e88c);
+        s.offerNow(group_quadratic_derivative_logarithm);
       }
     }
     // {linear}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x10040100400)) {
       // {linear}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x10040100401)) {
-        // linear-exact-monomial
-        s.offerNow(group_d5b2770c30a9);
+        s.offerNow(group_linear_exact_monomial);
       }
     }
     // {quadratic}^{1, -1, 1/2, -1/2, free}
     if (s.someFactorIn(0x100401004010)) {
       // {linear, quadratic}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x100401004011)) {
-        // quadratic-derivative-power
-        s.offerNow(group_55304c174d54);
+        s.offerNow(group_quadratic_derivative_power);
       }
     }
   }
@@ -2661,8 +2465,7 @@ void select_8e88cdd9d99c(Selection& s) {
       if (s.someFactorIn(0x48120481204812)) {
         // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free, x, product}^{1, -1, 1/2, -1/2, free, u}
         if (s.allFactorsIn(0x499364d9364c7f)) {
-          // quadratic-exact-polynomial
-          s.offerNow(group_1b98fabe5134);
+          s.offerNow(group_quadratic_exact_polynomial);
         }
       }
     }
@@ -2673,8 +2476,7 @@ void select_8e88cdd9d99c(Selection& s) {
     if (s.twoFactorsIn(0x605816058160400)) {
       // {linear, x, product}^{-1, 1/2, -1/2, free, u}
       if (s.allFactorsIn(0x605816058160400)) {
-        // linear-root-over-linear
-        s.offerNow(group_2a88eb0f0262);
+        s.offerNow(group_linear_root_over_linear);
       }
     }
   }
@@ -2684,8 +2486,7 @@ void select_8e88cdd9d99c(Selection& s) {
     if (s.twoFactorsIn(0x605816058160400)) {
       // {linear, x, product}^{-1, 1/2, -1/2, free, u}
       if (s.allFactorsIn(0x605816058160400)) {
-        // linear-two-roots-to-binomial
-        s.offerNow(group_14b09ca7dc6c);
+        s.offerNow(group_linear_two_roots_to_binomial);
       }
     }
   }
@@ -2695,65 +2496,55 @@ void select_8e88cdd9d99c(Selection& s) {
     if (s.someFactorIn(0x60180601806)) {
       // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x862188621886)) {
-        // binomial-derivative-of-base
-        s.offerNow(group_d274af30067f);
+        s.offerNow(group_binomial_derivative_of_base);
       }
     }
   }
-}
-
-void select_21cd51839c0e(Selection& s) {
   // {linear}^{-1/2}
   if (s.twoFactorsIn(0x40000000)) {
     // {linear}^{-1/2}
     if (s.allFactorsIn(0x40000000)) {
-      // linear-arccosh
-      s.offerNow(group_38bcc26faa1f);
+      s.offerNow(group_linear_arccosh);
     }
   }
+}
+
+void select_24f70bd0af1c(Selection& s) {
   // {linear, x, product}^{-1/2}
   if (s.twoFactorsIn(0x6040000000)) {
     // {linear, x, product}^{-1/2}
     if (s.allFactorsIn(0x6040000000)) {
-      // linear-arcsin-of-linear, ...
-      s.offerNow(group_3a75be51e9c2);
+      s.offerNow(group_linear_arcsin_of_linear);
     }
   }
   // {linear}^{-1, 1/2, -1/2, free}
   if (s.twoFactorsIn(0x10040100400)) {
     // {linear, x, product}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x1816058160580)) {
-      // linear-opposite-roots
-      s.offerNow(group_99b9feb6c873);
+      s.offerNow(group_linear_opposite_roots);
     }
   }
   // {linear, x, product}^{-1, 1/2, -1/2, free}
   if (s.twoFactorsIn(0x1816058160400)) {
     // {linear, x, product}^{-1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x1816058160400)) {
-      // linear-two-closed
-      s.offerNow(group_e249f217513a);
-      // linear-two-by-parts, ...
-      s.offerNow(group_1e59f217514a);
-      // linear-two-hypergeometric, ...
-      s.offerNow(group_a318cdc43639);
+      s.offerNow(group_linear_two_closed);
+      s.offerNow(group_linear_two_by_parts);
+      s.offerNow(group_linear_two_hypergeometric);
     }
   }
   // {linear, x, product}^{-1, 1/2, -1/2, free, u}
   if (s.twoFactorsIn(0x605816058160400)) {
     // {linear, x, product}^{-1, 1/2, -1/2, free, u}
     if (s.allFactorsIn(0x605816058160400)) {
-      // linear-two-equal-raise, ...
-      s.offerNow(group_a92a50018bd4);
-      // linear-two-roots
-      s.offerNow(group_38e768d4788d);
-      // linear-equal-roots-to-quadratic
-      s.offerNow(group_0dc768d4787d);
+      s.offerNow(group_linear_two_equal_raise);
+      s.offerNow(group_linear_two_roots);
+      s.offerNow(group_linear_equal_roots_to_quadratic);
     }
   }
 }
 
-void select_70a54c8fb25e(Selection& s) {
+void select_dc6ac9074edc(Selection& s) {
   // {a+b x^2, a+b x^n}^{1}
   if (s.someFactorIn(0x6)) {
     // {x}^{1, -1, 1/2, -1/2, free}
@@ -2762,8 +2553,7 @@ void select_70a54c8fb25e(Selection& s) {
       if (s.someFactorIn(0x300c0300c000)) {
         // {a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
         if (s.allFactorsIn(0xb02c0b02c086)) {
-          // trinomial-derivative
-          s.offerNow(group_74120e5527b7);
+          s.offerNow(group_trinomial_derivative);
         }
       }
     }
@@ -2776,8 +2566,7 @@ void select_70a54c8fb25e(Selection& s) {
       if (s.someFactorIn(0x48120481204812)) {
         // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free, x, product}^{1, -1, 1/2, -1/2, free, u}
         if (s.allFactorsIn(0x499364d9364c7f)) {
-          // quadratic-exact-polynomial
-          s.offerNow(group_1b98fabe5134);
+          s.offerNow(group_quadratic_exact_polynomial);
         }
       }
     }
@@ -2788,8 +2577,7 @@ void select_70a54c8fb25e(Selection& s) {
     if (s.twoFactorsIn(0x1816058160400)) {
       // {linear, x, product}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x1816058160581)) {
-        // linear-exact-two-powers
-        s.offerNow(group_f75e19ca6977);
+        s.offerNow(group_linear_exact_two_powers);
       }
     }
   }
@@ -2801,8 +2589,7 @@ void select_70a54c8fb25e(Selection& s) {
       if (s.twoFactorsIn(0x605816058160400)) {
         // {linear, x, product}^{-1, 1/2, -1/2, free, u}
         if (s.allFactorsIn(0x605816058160400)) {
-          // linear-two-roots-over-linear-to-binomial
-          s.offerNow(group_ab9566f54e26);
+          s.offerNow(group_linear_two_roots_over_linear_to_binomial);
         }
       }
     }
@@ -2810,8 +2597,7 @@ void select_70a54c8fb25e(Selection& s) {
     if (s.twoFactorsIn(0x605816058160400)) {
       // {linear, x, product}^{-1, 1/2, -1/2, free, u}
       if (s.allFactorsIn(0x605816058160400)) {
-        // linear-two-roots-over-linear
-        s.offerNow(group_aaec30a66617);
+        s.offerNow(group_linear_two_roots_over_linear);
       }
     }
   }
@@ -2821,8 +2607,7 @@ void select_70a54c8fb25e(Selection& s) {
     if (s.twoFactorsIn(0x1816058160400)) {
       // {linear, x, product}^{-1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x1816058160400)) {
-        // linear-exact-square
-        s.offerNow(group_3ec57904152e);
+        s.offerNow(group_linear_exact_square);
       }
     }
   }
@@ -2830,27 +2615,24 @@ void select_70a54c8fb25e(Selection& s) {
   if (s.twoFactorsIn(0x6040000000)) {
     // {linear, x, product}^{-1/2}
     if (s.allFactorsIn(0x6040000000)) {
-      // linear-elliptic-f-from-infinity
-      s.offerNow(group_1d22ffbbcd57);
+      s.offerNow(group_linear_elliptic_f_from_infinity);
     }
   }
 }
 
-void select_93df58d5ceff(Selection& s) {
+void select_0dfb59bf8b78(Selection& s) {
   // {linear}^{-1, 1/2, -1/2, free}
   if (s.twoFactorsIn(0x10040100400)) {
     // {x, product}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x1806018060000)) {
       // {linear, x, product}^{-1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x1816058160400)) {
-        // linear-opposite-roots-unequal
-        s.offerNow(group_04faeb1d35aa);
+        s.offerNow(group_linear_opposite_roots_unequal);
       }
     }
     // {linear, x, product}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x1816058160580)) {
-      // linear-opposite-roots
-      s.offerNow(group_99b9feb6c873);
+      s.offerNow(group_linear_opposite_roots);
     }
   }
   // {linear, x, product}^{-1, 1/2, -1/2, free}
@@ -2859,35 +2641,28 @@ void select_93df58d5ceff(Selection& s) {
     if (s.twoFactorsIn(0x605816058160400)) {
       // {linear, x, product}^{-1, 1/2, -1/2, free, u}
       if (s.allFactorsIn(0x605816058160400)) {
-        // linear-three-hypergeometric-pole
-        s.offerNow(group_8795bc866368);
-        // linear-lower-sum
-        s.offerNow(group_510767294074);
+        s.offerNow(group_linear_three_hypergeometric_pole);
+        s.offerNow(group_linear_lower_sum);
       }
     }
     // {linear, x, product}^{-1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x1816058160400)) {
-      // linear-exact-three-powers
-      s.offerNow(group_1fd30a4a7ca2);
-      // linear-three-hypergeometric
-      s.offerNow(group_a8e07066eb1d);
-      // linear-raise-sum
-      s.offerNow(group_764810093f35);
-      // linear-three-appell
-      s.offerNow(group_d3017066eb2d);
+      s.offerNow(group_linear_exact_three_powers);
+      s.offerNow(group_linear_three_hypergeometric);
+      s.offerNow(group_linear_raise_sum);
+      s.offerNow(group_linear_three_appell);
     }
   }
 }
 
-void select_5e6c28d7dd83(Selection& s) {
+void select_7c4d2d3cce3b(Selection& s) {
   switch (s.dependentFactors()) {
     case 0: {
       // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
       if (s.someFactorIn(0x7f)) {
         // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
         if (s.allFactorsIn(0x7f)) {
-          // sum
-          s.offerNow(group_97c01d57e0ee);
+          s.offerNow(group_sum);
         }
       }
       break;
@@ -2897,52 +2672,47 @@ void select_5e6c28d7dd83(Selection& s) {
       if (s.someFactorIn(0x7f)) {
         // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
         if (s.allFactorsIn(0x7f)) {
-          // sum
-          s.offerNow(group_97c01d57e0ee);
+          s.offerNow(group_sum);
         }
       }
       // {x}^{-1}
       if (s.someFactorIn(0x20000)) {
         // {x}^{-1}
         if (s.allFactorsIn(0x20000)) {
-          // reciprocal
-          s.offerNow(group_f52f6eeac1a1);
+          s.offerNow(group_reciprocal);
         }
       }
       // {quadratic}^{-1, 1/2, -1/2, free}
       if (s.someFactorIn(0x100401004000)) {
         // {quadratic}^{-1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x100401004000)) {
-          // quadratic-square-alone
-          s.offerNow(group_5ff564f5bc4f);
+          s.offerNow(group_quadratic_square_alone);
         }
       }
       // {x}^{1, -1, 1/2, -1/2, free}
       if (s.someFactorIn(0x802008020080)) {
         // {x}^{1, -1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x802008020080)) {
-          // power
-          s.offerNow(group_2732e00080f2);
+          s.offerNow(group_power);
         }
       }
       // {linear, x, product}^{-1, 1/2, -1/2, free}
       if (s.someFactorIn(0x1816058160400)) {
         // {linear, x, product}^{-1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x1816058160400)) {
-          // linear-reciprocal, ...
-          s.offerNow(group_2c899957e1f6);
+          s.offerNow(group_linear_reciprocal);
         }
       }
       break;
     }
     case 2: {
-      select_8e88cdd9d99c(s);
-      select_21cd51839c0e(s);
+      select_bcfce2226db8(s);
+      select_24f70bd0af1c(s);
       break;
     }
     case 3: {
-      select_70a54c8fb25e(s);
-      select_93df58d5ceff(s);
+      select_dc6ac9074edc(s);
+      select_0dfb59bf8b78(s);
       break;
     }
     case 4: {
@@ -2952,8 +2722,7 @@ void select_5e6c28d7dd83(Selection& s) {
         if (s.twoFactorsIn(0x6040000000)) {
           // {linear, x, product}^{-1, -1/2}
           if (s.allFactorsIn(0x6040060400)) {
-            // linear-three-roots-over-linear
-            s.offerNow(group_a96e52cfc1dd);
+            s.offerNow(group_linear_three_roots_over_linear);
           }
         }
       }
@@ -2963,16 +2732,13 @@ void select_5e6c28d7dd83(Selection& s) {
         if (s.twoFactorsIn(0x605816058160400)) {
           // {linear, x, product}^{-1, 1/2, -1/2, free, u}
           if (s.allFactorsIn(0x605816058160400)) {
-            // linear-lower-sum
-            s.offerNow(group_510767294074);
+            s.offerNow(group_linear_lower_sum);
           }
         }
         // {linear, x, product}^{-1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x1816058160400)) {
-          // linear-raise-sum
-          s.offerNow(group_764810093f35);
-          // linear-four-appell
-          s.offerNow(group_adcadd7bc2bc);
+          s.offerNow(group_linear_raise_sum);
+          s.offerNow(group_linear_four_appell);
         }
       }
       break;
@@ -2984,8 +2750,7 @@ void select_5e6c28d7dd83(Selection& s) {
         if (s.twoFactorsIn(0x6040000000)) {
           // {linear, x, product}^{-1, -1/2}
           if (s.allFactorsIn(0x6040060400)) {
-            // linear-four-roots-over-linear
-            s.offerNow(group_29372c6119d8);
+            s.offerNow(group_linear_four_roots_over_linear);
           }
         }
       }
@@ -2994,36 +2759,29 @@ void select_5e6c28d7dd83(Selection& s) {
   }
 }
 
-void select_0e82d38071b9(Selection& s) {
+void select_e41b2e7d1d43(Selection& s) {
   if (s.dependentFactors() >= 1) {
     // {linear, x, product}^{-1}
     if (s.someFactorIn(0x60400)) {
-      // linear-simple-pole
-      s.offerNow(group_9ce1e4f154fe);
+      s.offerNow(group_linear_simple_pole);
     }
     // {quadratic}^{1, -1, 1/2, -1/2, free}
     if (s.someFactorIn(0x100401004010)) {
-      // quadratic-square
-      s.offerNow(group_137319950dec);
+      s.offerNow(group_quadratic_square);
     }
     // {linear, x, product}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x1816058160400)) {
-      // linear-power-times-polynomial
-      s.offerNow(group_2599e8466d97);
-      // linear-raise
-      s.offerNow(group_64147c5007cc);
-      // linear-expand-polynomial
-      s.offerNow(group_9f247c5007dc);
+      s.offerNow(group_linear_power_times_polynomial);
+      s.offerNow(group_linear_raise);
+      s.offerNow(group_linear_expand_polynomial);
     }
     // {quadratic}^{1, -1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0x40100401004010)) {
-      // quadratic-without-constant
-      s.offerNow(group_6b943f5a6e04);
+      s.offerNow(group_quadratic_without_constant);
     }
     // {linear, x, product}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0x605816058160400)) {
-      // linear-pole
-      s.offerNow(group_c7850349c10d);
+      s.offerNow(group_linear_pole);
     }
   }
   if (s.dependentFactors() >= 2) {
@@ -3031,38 +2789,30 @@ void select_0e82d38071b9(Selection& s) {
     if (s.someFactorIn(0x10040100400)) {
       // {quadratic}^{-1, 1/2, -1/2, free}
       if (s.someFactorIn(0x100401004000)) {
-        // quadratic-completes-cube
-        s.offerNow(group_3d9e953f7f68);
+        s.offerNow(group_quadratic_completes_cube);
       }
     }
     // {linear}^{1, -1, 1/2, -1/2, free}
     if (s.someFactorIn(0x10040100401)) {
       // {a+b x^2, quadratic}^{1, -1, 1/2, -1/2, free, u}
       if (s.someFactorIn(0x48120481204812)) {
-        // quadratic-divisor-integer-power
-        s.offerNow(group_3708280351af);
+        s.offerNow(group_quadratic_divisor_integer_power);
       }
     }
     // {linear, x, product}^{-1, 1/2, -1/2, free}
     if (s.twoFactorsIn(0x1816058160400)) {
-      // linear-merge-powers
-      s.offerNow(group_f5d358eed6c7);
-      // linear-two-polynomial-raise
-      s.offerNow(group_c45f39ed1a8d);
+      s.offerNow(group_linear_merge_powers);
+      s.offerNow(group_linear_two_polynomial_raise);
     }
     // {linear, x, product}^{1, -1, 1/2, -1/2, free}
     if (s.twoFactorsIn(0x1816058160481)) {
-      // linear-merge-integer-power
-      s.offerNow(group_7bec57acbeb3);
+      s.offerNow(group_linear_merge_integer_power);
     }
     // {linear, x, product}^{-1, 1/2, -1/2, free, u}
     if (s.twoFactorsIn(0x605816058160400)) {
-      // linear-pole-beside-high-power
-      s.offerNow(group_49d6884ebd71);
-      // linear-two-polynomial-lower
-      s.offerNow(group_8620508c362e);
-      // linear-lower
-      s.offerNow(group_a328236ea184);
+      s.offerNow(group_linear_pole_beside_high_power);
+      s.offerNow(group_linear_two_polynomial_lower);
+      s.offerNow(group_linear_lower);
     }
   }
   if (s.dependentFactors() >= 3) {
@@ -3070,57 +2820,49 @@ void select_0e82d38071b9(Selection& s) {
     if (s.someFactorIn(0x6040000000)) {
       // {linear, x, product}^{-1, 1/2, -1/2, free, u}
       if (s.twoFactorsIn(0x605816058160400)) {
-        // linear-three-roots
-        s.offerNow(group_53a368278485);
+        s.offerNow(group_linear_three_roots);
       }
     }
   }
-}
-
-void select_5badb547e18d(Selection& s) {
   if (s.dependentFactors() >= 4) {
     // {linear, x, product}^{-1, 1/2, -1/2, free, u}
     if (s.twoFactorsIn(0x605816058160400)) {
-      // linear-four-roots
-      s.offerNow(group_fc56fa3d1ab7);
+      s.offerNow(group_linear_four_roots);
     }
   }
   // {free, product}^{1}
   if (s.someFactorIn(0x140)) {
-    // polynomial-derivative-divides
-    s.offerNow(group_79bee53cad23);
-    // linear-partial-fractions
-    s.offerNow(group_cf3ad82f2763);
+    s.offerNow(group_polynomial_derivative_divides);
+    s.offerNow(group_linear_partial_fractions);
   }
   // {free, product}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x1405014050000)) {
-    // linear-power-of-product
-    s.offerNow(group_32dc6c20f891);
-  }
-  // any^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x3fffffffffc00)) {
-    // linear-normalise
-    s.offerNow(group_b19b39fa06fd);
+    s.offerNow(group_linear_power_of_product);
   }
 }
 
-void select_14502ae77eda(Selection& s) {
+void select_96414aaeae6c(Selection& s) {
+  // any^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x3fffffffffc00)) {
+    s.offerNow(group_linear_normalise);
+  }
+}
+
+void select_31179a92300e(Selection& s) {
   // {a+b x^2, a+b x^n}^{1}
   if (s.someFactorIn(0x6)) {
     // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x60180601800)) {
       // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x862188621886)) {
-        // binomial-times-binomial-raise-power, ...
-        s.offerNow(group_f33331af40d7);
+        s.offerNow(group_binomial_times_binomial_raise_power);
       }
     }
     // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
     if (s.twoFactorsIn(0x60180601806)) {
       // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x862188621886)) {
-        // binomial-exact-pair
-        s.offerNow(group_16118a5536af);
+        s.offerNow(group_binomial_exact_pair);
       }
     }
   }
@@ -3130,21 +2872,18 @@ void select_14502ae77eda(Selection& s) {
     if (s.someFactorIn(0x80000000)) {
       // {a+b x^2}^{-1, -1/2}
       if (s.allFactorsIn(0x80000800)) {
-        // binomial-pole-square-root
-        s.offerNow(group_ce9241fb2959);
+        s.offerNow(group_binomial_pole_square_root);
       }
     }
     // {a+b x^2}^{-1, 1/2, -1/2, free}
     if (s.twoFactorsIn(0x20080200800)) {
       // {a+b x^2}^{-1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x20080200800)) {
-        // binomial-pole-fourth-root-of-quadratic
-        s.offerNow(group_498672dd4709);
+        s.offerNow(group_binomial_pole_fourth_root_of_quadratic);
       }
       // {a+b x^2, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x822088220880)) {
-        // binomial-pseudo-elliptic-fourth-root
-        s.offerNow(group_4b557594e0c4);
+        s.offerNow(group_binomial_pseudo_elliptic_fourth_root);
       }
     }
   }
@@ -3154,14 +2893,12 @@ void select_14502ae77eda(Selection& s) {
     if (s.twoFactorsIn(0x60180601800)) {
       // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x862188621880)) {
-        // binomial-pole-rationalize
-        s.offerNow(group_49e6289b6759);
+        s.offerNow(group_binomial_pole_rationalize);
       }
     }
     // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x802008021880)) {
-      // binomial-reciprocal-odd, ...
-      s.offerNow(group_a0318c8a06d3);
+      s.offerNow(group_binomial_reciprocal_odd);
     }
   }
   // {a+b x^2}^{1/2}
@@ -3170,38 +2907,30 @@ void select_14502ae77eda(Selection& s) {
     if (s.someFactorIn(0x80000000)) {
       // {a+b x^2}^{1/2, -1/2}
       if (s.allFactorsIn(0x80200000)) {
-        // binomial-roots-second-kind-cosine, ...
-        s.offerNow(group_d652f730b05e);
+        s.offerNow(group_binomial_roots_second_kind_cosine);
       }
     }
   }
 }
 
-void select_1f9b8d80585c(Selection& s) {
+void select_05a015b85dae(Selection& s) {
   // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x60180601800)) {
     // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
     if (s.twoFactorsIn(0x60180601806)) {
       // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x862188621886)) {
-        // binomial-expand-positive-power
-        s.offerNow(group_00bbbc86d004);
+        s.offerNow(group_binomial_expand_positive_power);
       }
     }
     // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x862188621880)) {
-      // binomial-algebraic
-      s.offerNow(group_9bfd955d42a2);
-      // binomial-rationalize
-      s.offerNow(group_60ed955d4292);
-      // binomial-invert
-      s.offerNow(group_188abc4e1ac5);
-      // binomial-hypergeometric
-      s.offerNow(group_04d67751cbc7);
-      // binomial-lower-power
-      s.offerNow(group_3fe67751cbd7);
-      // binomial-raise-power
-      s.offerNow(group_6a077751cbe7);
+      s.offerNow(group_binomial_algebraic);
+      s.offerNow(group_binomial_rationalize);
+      s.offerNow(group_binomial_invert);
+      s.offerNow(group_binomial_hypergeometric);
+      s.offerNow(group_binomial_lower_power);
+      s.offerNow(group_binomial_raise_power);
     }
   }
   // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
@@ -3210,16 +2939,13 @@ void select_1f9b8d80585c(Selection& s) {
     if (s.twoFactorsIn(0x701c0701c07)) {
       // {linear, a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x8721c8721c87)) {
-        // binomial-opposite-exponents, ...
-        s.offerNow(group_1a847f6faa0f);
+        s.offerNow(group_binomial_opposite_exponents);
       }
     }
     // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x862188621886)) {
-      // binomial-clear-negative-powers
-      s.offerNow(group_0f560b886b6a);
-      // binomial-to-linear, ...
-      s.offerNow(group_7cf5a9323f29);
+      s.offerNow(group_binomial_clear_negative_powers);
+      s.offerNow(group_binomial_to_linear);
     }
   }
   // {x}^{-1, 1/2, -1/2, free}
@@ -3228,12 +2954,9 @@ void select_1f9b8d80585c(Selection& s) {
     if (s.someFactorIn(0x60180601800)) {
       // {a+b x^2, a+b x^n, x}^{-1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x862188621800)) {
-        // binomial-raise-monomial-lower-power
-        s.offerNow(group_4365e25d3804);
-        // binomial-lower-monomial-raise-power
-        s.offerNow(group_7e75e25d3814);
-        // binomial-raise-monomial
-        s.offerNow(group_a995e25d3824);
+        s.offerNow(group_binomial_raise_monomial_lower_power);
+        s.offerNow(group_binomial_lower_monomial_raise_power);
+        s.offerNow(group_binomial_raise_monomial);
       }
     }
   }
@@ -3243,22 +2966,17 @@ void select_1f9b8d80585c(Selection& s) {
     if (s.someFactorIn(0x60180601800)) {
       // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x862188621880)) {
-        // binomial-lower-monomial
-        s.offerNow(group_63b3c128d85f);
+        s.offerNow(group_binomial_lower_monomial);
       }
     }
   }
-}
-
-void select_b4ba95dcd06d(Selection& s) {
   // {product}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x1004010040000)) {
     // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
     if (s.someFactorIn(0x60180601806)) {
       // {a+b x^2, a+b x^n, product}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x1064190641806)) {
-        // binomial-scaled-monomial
-        s.offerNow(group_c72b912a861e);
+        s.offerNow(group_binomial_scaled_monomial);
       }
     }
   }
@@ -3266,39 +2984,37 @@ void select_b4ba95dcd06d(Selection& s) {
   if (s.twoFactorsIn(0x80000000)) {
     // {a+b x^2}^{-1/2}
     if (s.allFactorsIn(0x80000000)) {
-      // binomial-roots-first-kind-cosine, ...
-      s.offerNow(group_ab946b8f6324);
+      s.offerNow(group_binomial_roots_first_kind_cosine);
     }
   }
+}
+
+void select_bc2e324c8cd8(Selection& s) {
   // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
   if (s.twoFactorsIn(0x60180601800)) {
     // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x862188621880)) {
-      // binomial-conjugates
-      s.offerNow(group_70970bb56234);
-      // binomial-pair-homogeneous-lower-power, ...
-      s.offerNow(group_1c5a5f6f18a6);
+      s.offerNow(group_binomial_conjugates);
+      s.offerNow(group_binomial_pair_homogeneous_lower_power);
     }
   }
   // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
   if (s.twoFactorsIn(0x60180601806)) {
     // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x862188621886)) {
-      // binomial-partial-fractions, ...
-      s.offerNow(group_8b3ad7cf72cd);
+      s.offerNow(group_binomial_partial_fractions);
     }
   }
 }
 
-void select_634b836342cd(Selection& s) {
+void select_91760a10dee1(Selection& s) {
   // {a+b x^2, a+b x^n}^{1}
   if (s.someFactorIn(0x6)) {
     // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x60180601800)) {
       // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x862188621886)) {
-        // binomial-times-binomial-raise-power, ...
-        s.offerNow(group_f33331af40d7);
+        s.offerNow(group_binomial_times_binomial_raise_power);
       }
     }
     // {x}^{-1, 1/2, -1/2, free}
@@ -3307,8 +3023,7 @@ void select_634b836342cd(Selection& s) {
       if (s.someFactorIn(0x60180601800)) {
         // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x862188621806)) {
-          // binomial-times-binomial-raise-monomial
-          s.offerNow(group_34cab4ce07db);
+          s.offerNow(group_binomial_times_binomial_raise_monomial);
         }
       }
     }
@@ -3316,8 +3031,7 @@ void select_634b836342cd(Selection& s) {
     if (s.twoFactorsIn(0x60180601806)) {
       // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x862188621886)) {
-        // binomial-exact-pair
-        s.offerNow(group_16118a5536af);
+        s.offerNow(group_binomial_exact_pair);
       }
     }
   }
@@ -3329,8 +3043,7 @@ void select_634b836342cd(Selection& s) {
       if (s.someFactorIn(0x80000000)) {
         // {a+b x^2}^{-1, 1/2, -1/2}
         if (s.allFactorsIn(0x80200800)) {
-          // binomial-roots-third-kind-tangent
-          s.offerNow(group_47b34d2bf731);
+          s.offerNow(group_binomial_roots_third_kind_tangent);
         }
       }
     }
@@ -3338,18 +3051,15 @@ void select_634b836342cd(Selection& s) {
     if (s.twoFactorsIn(0x80000000)) {
       // {a+b x^2}^{-1, -1/2}
       if (s.allFactorsIn(0x80000800)) {
-        // binomial-roots-third-kind-sine
-        s.offerNow(group_3e3bd220da89);
-        // binomial-roots-third-kind-split
-        s.offerNow(group_032bd220da79);
+        s.offerNow(group_binomial_roots_third_kind_sine);
+        s.offerNow(group_binomial_roots_third_kind_split);
       }
     }
     // {a+b x^2}^{-1, 1/2, -1/2, free}
     if (s.twoFactorsIn(0x20080200800)) {
       // {a+b x^2, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x822088220880)) {
-        // binomial-pseudo-elliptic-fourth-root
-        s.offerNow(group_4b557594e0c4);
+        s.offerNow(group_binomial_pseudo_elliptic_fourth_root);
       }
     }
   }
@@ -3359,41 +3069,36 @@ void select_634b836342cd(Selection& s) {
     if (s.twoFactorsIn(0x60180601800)) {
       // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x862188621880)) {
-        // binomial-pole-rationalize
-        s.offerNow(group_49e6289b6759);
+        s.offerNow(group_binomial_pole_rationalize);
       }
     }
   }
-}
-
-void select_df20ea2c02de(Selection& s) {
   // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x60180601800)) {
     // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
     if (s.twoFactorsIn(0x60180601806)) {
       // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x862188621886)) {
-        // binomial-expand-positive-power
-        s.offerNow(group_00bbbc86d004);
+        s.offerNow(group_binomial_expand_positive_power);
       }
     }
   }
+}
+
+void select_bca62161a44c(Selection& s) {
   // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
   if (s.someFactorIn(0x60180601806)) {
     // {linear, a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
     if (s.twoFactorsIn(0x701c0701c07)) {
       // {linear, a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x8721c8721c87)) {
-        // binomial-opposite-exponents, ...
-        s.offerNow(group_1a847f6faa0f);
+        s.offerNow(group_binomial_opposite_exponents);
       }
     }
     // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x862188621886)) {
-      // binomial-clear-negative-powers
-      s.offerNow(group_0f560b886b6a);
-      // binomial-to-linear, ...
-      s.offerNow(group_7cf5a9323f29);
+      s.offerNow(group_binomial_clear_negative_powers);
+      s.offerNow(group_binomial_to_linear);
     }
   }
   // {product}^{-1, 1/2, -1/2, free}
@@ -3402,8 +3107,7 @@ void select_df20ea2c02de(Selection& s) {
     if (s.someFactorIn(0x60180601806)) {
       // {a+b x^2, a+b x^n, product}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x1064190641806)) {
-        // binomial-scaled-monomial
-        s.offerNow(group_c72b912a861e);
+        s.offerNow(group_binomial_scaled_monomial);
       }
     }
   }
@@ -3413,24 +3117,21 @@ void select_df20ea2c02de(Selection& s) {
     if (s.someFactorIn(0x800000000000)) {
       // {a+b x^2, x}^{-1/2, free}
       if (s.allFactorsIn(0x800080000000)) {
-        // binomial-roots-square-split, ...
-        s.offerNow(group_86d5b0dd7edf);
+        s.offerNow(group_binomial_roots_square_split);
       }
     }
     // {x}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x802008020000)) {
       // {a+b x^2, x}^{-1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x802088020000)) {
-        // binomial-roots-lower-monomial, ...
-        s.offerNow(group_4e8ca954a369);
+        s.offerNow(group_binomial_roots_lower_monomial);
       }
     }
     // {a+b x^2}^{-1, 1/2, -1/2, free}
     if (s.twoFactorsIn(0x20080200800)) {
       // {a+b x^2}^{-1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x20080200800)) {
-        // binomial-roots-raise-pole
-        s.offerNow(group_0d605cd3625f);
+        s.offerNow(group_binomial_roots_raise_pole);
       }
     }
   }
@@ -3438,116 +3139,95 @@ void select_df20ea2c02de(Selection& s) {
   if (s.twoFactorsIn(0x20080200800)) {
     // {a+b x^2}^{-1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x20080200800)) {
-      // binomial-three-roots
-      s.offerNow(group_0e7420f7d488);
+      s.offerNow(group_binomial_three_roots);
     }
   }
-}
-
-void select_00905e4e984b(Selection& s) {
   // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
   if (s.twoFactorsIn(0x60180601800)) {
     // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x862188621880)) {
-      // binomial-conjugates
-      s.offerNow(group_70970bb56234);
-      // binomial-pair-homogeneous-lower-power, ...
-      s.offerNow(group_1c5a5f6f18a6);
+      s.offerNow(group_binomial_conjugates);
+      s.offerNow(group_binomial_pair_homogeneous_lower_power);
     }
   }
   // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
   if (s.twoFactorsIn(0x60180601806)) {
     // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x862188621886)) {
-      // binomial-partial-fractions, ...
-      s.offerNow(group_8b3ad7cf72cd);
+      s.offerNow(group_binomial_partial_fractions);
     }
   }
   // {linear, a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
   if (s.twoFactorsIn(0x701c0701c07)) {
     // {linear, a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x8721c8721c87)) {
-      // binomial-conjugates-times-binomial
-      s.offerNow(group_3e2f3ba6fe82);
+      s.offerNow(group_binomial_conjugates_times_binomial);
     }
   }
 }
 
-void select_a6a73baff4fe(Selection& s) {
+void select_312cf9d77dda(Selection& s) {
   switch (s.dependentFactors()) {
     case 1: {
       // {a+b x^2}^{-1}
       if (s.someFactorIn(0x800)) {
         // {a+b x^2}^{-1}
         if (s.allFactorsIn(0x800)) {
-          // binomial-reciprocal-quadratic
-          s.offerNow(group_e8411b441f15);
+          s.offerNow(group_binomial_reciprocal_quadratic);
         }
       }
       // {a+b x^2, a+b x^n}^{-1}
       if (s.someFactorIn(0x1800)) {
         // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x802008021880)) {
-          // binomial-reciprocal-odd, ...
-          s.offerNow(group_a0318c8a06d3);
+          s.offerNow(group_binomial_reciprocal_odd);
         }
       }
       // {a+b x^2}^{-1/2}
       if (s.someFactorIn(0x80000000)) {
         // {a+b x^2}^{-1/2}
         if (s.allFactorsIn(0x80000000)) {
-          // binomial-inverse-sine, ...
-          s.offerNow(group_55393aa6bbd0);
+          s.offerNow(group_binomial_inverse_sine);
         }
       }
       // {a+b x^2}^{-1, 1/2, -1/2, free}
       if (s.someFactorIn(0x20080200800)) {
         // {a+b x^2}^{-1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x20080200800)) {
-          // binomial-cube-or-sixth-root
-          s.offerNow(group_5f631b6c3663);
+          s.offerNow(group_binomial_cube_or_sixth_root);
         }
       }
       // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
       if (s.someFactorIn(0x60180601800)) {
         // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x862188621880)) {
-          // binomial-algebraic
-          s.offerNow(group_9bfd955d42a2);
-          // binomial-rationalize
-          s.offerNow(group_60ed955d4292);
-          // binomial-invert
-          s.offerNow(group_188abc4e1ac5);
-          // binomial-hypergeometric
-          s.offerNow(group_04d67751cbc7);
-          // binomial-lower-power
-          s.offerNow(group_3fe67751cbd7);
-          // binomial-raise-power
-          s.offerNow(group_6a077751cbe7);
+          s.offerNow(group_binomial_algebraic);
+          s.offerNow(group_binomial_rationalize);
+          s.offerNow(group_binomial_invert);
+          s.offerNow(group_binomial_hypergeometric);
+          s.offerNow(group_binomial_lower_power);
+          s.offerNow(group_binomial_raise_power);
         }
       }
       // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
       if (s.someFactorIn(0x60180601806)) {
         // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x862188621886)) {
-          // binomial-clear-negative-powers
-          s.offerNow(group_0f560b886b6a);
-          // binomial-to-linear, ...
-          s.offerNow(group_7cf5a9323f29);
+          s.offerNow(group_binomial_clear_negative_powers);
+          s.offerNow(group_binomial_to_linear);
         }
       }
       break;
     }
     case 2: {
-      select_14502ae77eda(s);
-      select_1f9b8d80585c(s);
-      select_b4ba95dcd06d(s);
+      select_31179a92300e(s);
+      select_05a015b85dae(s);
+      select_bc2e324c8cd8(s);
       break;
     }
     case 3: {
-      select_634b836342cd(s);
-      select_df20ea2c02de(s);
-      select_00905e4e984b(s);
+      select_91760a10dee1(s);
+      select_bca62161a44c(s);
       break;
     }
     case 4: {
@@ -3557,8 +3237,7 @@ void select_a6a73baff4fe(Selection& s) {
         if (s.twoFactorsIn(0x60180601806)) {
           // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
           if (s.allFactorsIn(0x862188621886)) {
-            // binomial-expand-positive-power
-            s.offerNow(group_00bbbc86d004);
+            s.offerNow(group_binomial_expand_positive_power);
           }
         }
       }
@@ -3566,8 +3245,7 @@ void select_a6a73baff4fe(Selection& s) {
       if (s.someFactorIn(0x60180601806)) {
         // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x862188621886)) {
-          // binomial-to-linear, ...
-          s.offerNow(group_7cf5a9323f29);
+          s.offerNow(group_binomial_to_linear);
         }
       }
       // {product}^{-1, 1/2, -1/2, free}
@@ -3576,8 +3254,7 @@ void select_a6a73baff4fe(Selection& s) {
         if (s.someFactorIn(0x60180601806)) {
           // {a+b x^2, a+b x^n, product}^{1, -1, 1/2, -1/2, free}
           if (s.allFactorsIn(0x1064190641806)) {
-            // binomial-scaled-monomial
-            s.offerNow(group_c72b912a861e);
+            s.offerNow(group_binomial_scaled_monomial);
           }
         }
       }
@@ -3585,16 +3262,14 @@ void select_a6a73baff4fe(Selection& s) {
       if (s.twoFactorsIn(0x60180601806)) {
         // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x862188621886)) {
-          // binomial-partial-fractions, ...
-          s.offerNow(group_8b3ad7cf72cd);
+          s.offerNow(group_binomial_partial_fractions);
         }
       }
       // {linear, a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
       if (s.twoFactorsIn(0x701c0701c07)) {
         // {linear, a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x8721c8721c87)) {
-          // binomial-conjugates-times-binomial
-          s.offerNow(group_3e2f3ba6fe82);
+          s.offerNow(group_binomial_conjugates_times_binomial);
         }
       }
       break;
@@ -3602,163 +3277,134 @@ void select_a6a73baff4fe(Selection& s) {
   }
 }
 
-void select_7528d8d88dc7(Selection& s) {
+void select_43bd71c3b92d(Selection& s) {
   if (s.dependentFactors() >= 2) {
     // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
     if (s.twoFactorsIn(0x60180601800)) {
-      // binomial-proportional-roots
-      s.offerNow(group_3d9154250619);
+      s.offerNow(group_binomial_proportional_roots);
     }
     // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
     if (s.twoFactorsIn(0x60180601806)) {
-      // binomial-proportional
-      s.offerNow(group_343e8eb6068d);
+      s.offerNow(group_binomial_proportional);
     }
   }
 }
 
-void select_55bad80e8f57(Selection& s) {
+void select_a8614e698634(Selection& s) {
   // {quadratic}^{-1}
   if (s.someFactorIn(0x4000)) {
     // {quadratic}^{-1}
     if (s.allFactorsIn(0x4000)) {
-      // quadratic-reciprocal-factored
-      s.offerNow(group_cadd6f579be9);
-      // quadratic-reciprocal
-      s.offerNow(group_ebabbee01b2c);
+      s.offerNow(group_quadratic_reciprocal_factored);
+      s.offerNow(group_quadratic_reciprocal);
     }
   }
   // {quadratic}^{-1/2}
   if (s.someFactorIn(0x400000000)) {
     // {quadratic}^{-1/2}
     if (s.allFactorsIn(0x400000000)) {
-      // quadratic-reciprocal-root-positive-vertex
-      s.offerNow(group_5a87c0c21306);
-      // quadratic-reciprocal-root-without-constant
-      s.offerNow(group_8e17d1216fa3);
-      // quadratic-root-logarithm, ...
-      s.offerNow(group_bb11c3a2fd60);
+      s.offerNow(group_quadratic_reciprocal_root_positive_vertex);
+      s.offerNow(group_quadratic_reciprocal_root_without_constant);
+      s.offerNow(group_quadratic_root_logarithm);
     }
   }
   // {quadratic, long sum}^{-1/2}
   if (s.someFactorIn(0xc00000000)) {
     // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x802c08020080)) {
-      // improper-reciprocal-square-root
-      s.offerNow(group_98b69347506b);
-      // improper-step-monomial
-      s.offerNow(group_6d969347505b);
+      s.offerNow(group_improper_reciprocal_square_root);
+      s.offerNow(group_improper_step_monomial);
     }
   }
   // {linear, a+b x^2, a+b x^n, a+u}^{1, -1, 1/2, -1/2, free}
   if (s.someFactorIn(0xf03c0f03c0f)) {
     // {linear, a+b x^2, a+b x^n, a+u}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0xf03c0f03c0f)) {
-      // binomial-in-linear
-      s.offerNow(group_690808a49163);
+      s.offerNow(group_binomial_in_linear);
     }
     // {linear, a+b x^2, a+b x^n, a+u, x, product, power or call}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x38fe3f8fe3c8f)) {
-      // binomial-in-monomial-power
-      s.offerNow(group_4241bec9aba2);
+      s.offerNow(group_binomial_in_monomial_power);
     }
   }
   // {quadratic}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x100401004000)) {
     // {quadratic}^{-1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x100401004000)) {
-      // quadratic-hypergeometric-power
-      s.offerNow(group_d88f9e2d5871);
+      s.offerNow(group_quadratic_hypergeometric_power);
     }
   }
   // {quadratic, long sum}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x300c0300c000)) {
     // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0xb02c0b02c080)) {
-      // improper-like-terms
-      s.offerNow(group_96750d49e949);
-      // improper-algebraic
-      s.offerNow(group_6b550d49e939);
-      // improper-by-parts, ...
-      s.offerNow(group_30450d49e929);
-      // improper-to-quadratic
-      s.offerNow(group_dada34d3ac43);
-      // trinomial-in-monomial-power
-      s.offerNow(group_800815b01e71);
+      s.offerNow(group_improper_like_terms);
+      s.offerNow(group_improper_algebraic);
+      s.offerNow(group_improper_by_parts);
+      s.offerNow(group_improper_to_quadratic);
+      s.offerNow(group_trinomial_in_monomial_power);
     }
     // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0xb72dcb72dc87)) {
-      // improper-factor-out
-      s.offerNow(group_87c3fd06406e);
+      s.offerNow(group_improper_factor_out);
     }
   }
-}
-
-void select_bbdabfe0edd5(Selection& s) {
   // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
   if (s.someFactorIn(0x300c0300c030)) {
     // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0xb72dcb72dcb7)) {
-      // improper-integer-power
-      s.offerNow(group_c80b58eefe1d);
+      s.offerNow(group_improper_integer_power);
     }
   }
   // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x7f1fc7f1fc00)) {
     // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x7f1fc7f1fc00)) {
-      // quadratic-in-linear
-      s.offerNow(group_f2e612f71a6a);
+      s.offerNow(group_quadratic_in_linear);
     }
   }
   // {product}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x1004010040000)) {
     // {x, product}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x1806018060180)) {
-      // improper-multiply-out
-      s.offerNow(group_478618625618);
-      // improper-multiply-out-twice
-      s.offerNow(group_41ca66db30c6);
+      s.offerNow(group_improper_multiply_out);
+      s.offerNow(group_improper_multiply_out_twice);
     }
   }
+}
+
+void select_383131f84276(Selection& s) {
   // {product, power or call}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x300c0300c0000)) {
     // {product, power or call}^{-1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x300c0300c0000)) {
-      // linear-nested-power
-      s.offerNow(group_986a47d7b62a);
+      s.offerNow(group_linear_nested_power);
     }
     // {x, product, power or call}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x380e0380e0080)) {
-      // monomial-nested-power
-      s.offerNow(group_e066ad1cd512);
+      s.offerNow(group_monomial_nested_power);
     }
   }
   // {quadratic}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x40100401004000)) {
     // {quadratic}^{-1, 1/2, -1/2, free, u}
     if (s.allFactorsIn(0x40100401004000)) {
-      // quadratic-high-power-factored
-      s.offerNow(group_17361406c00f);
-      // quadratic-lower-power, ...
-      s.offerNow(group_7dad42e7ec2d);
-      // quadratic-elliptic-power-without-constant
-      s.offerNow(group_22340fd6fce8);
-      // quadratic-elliptic-power
-      s.offerNow(group_eb161406c0fe);
+      s.offerNow(group_quadratic_high_power_factored);
+      s.offerNow(group_quadratic_lower_power);
+      s.offerNow(group_quadratic_elliptic_power_without_constant);
+      s.offerNow(group_quadratic_elliptic_power);
     }
   }
 }
 
-void select_0b4846fbda0e(Selection& s) {
+void select_62da43b2c213(Selection& s) {
   // {linear, a+b x^2, a+b x^n}^{1}
   if (s.someFactorIn(0x7)) {
     // {quadratic, long sum}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x300c0300c000)) {
       // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0xb02c0b02c087)) {
-        // improper-times-binomial-raise-monomial, ...
-        s.offerNow(group_349bc6a0cff1);
+        s.offerNow(group_improper_times_binomial_raise_monomial);
       }
     }
   }
@@ -3768,16 +3414,14 @@ void select_0b4846fbda0e(Selection& s) {
     if (s.someFactorIn(0x4800)) {
       // {linear, a+b x^2, quadratic, x, product}^{1, -1}
       if (s.allFactorsIn(0x4981)) {
-        // quadratic-linear-over-factored, ...
-        s.offerNow(group_83c0917ddb2b);
+        s.offerNow(group_quadratic_linear_over_factored);
       }
     }
     // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x312c4b12c4800)) {
       // {linear, a+b x^2, quadratic, x, product, power or call}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x312c4b12c4981)) {
-        // quadratic-linear-times-power
-        s.offerNow(group_55e7e424e84b);
+        s.offerNow(group_quadratic_linear_times_power);
       }
     }
   }
@@ -3787,8 +3431,7 @@ void select_0b4846fbda0e(Selection& s) {
     if (s.someFactorIn(0x400000000)) {
       // {linear, quadratic}^{-1, -1/2}
       if (s.allFactorsIn(0x400000400)) {
-        // quadratic-root-pole-centred
-        s.offerNow(group_ecbc58f1aa43);
+        s.offerNow(group_quadratic_root_pole_centred);
       }
     }
   }
@@ -3798,8 +3441,7 @@ void select_0b4846fbda0e(Selection& s) {
     if (s.someFactorIn(0xc480000000)) {
       // {linear, a+b x^2, quadratic, x, product, power or call}^{-1, -1/2}
       if (s.allFactorsIn(0xc480060400)) {
-        // quadratic-root-pole
-        s.offerNow(group_6f35f62e6fd3);
+        s.offerNow(group_quadratic_root_pole);
       }
     }
   }
@@ -3807,10 +3449,8 @@ void select_0b4846fbda0e(Selection& s) {
   if (s.someFactorIn(0xc00000000)) {
     // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x802c08020080)) {
-      // improper-reciprocal-square-root
-      s.offerNow(group_98b69347506b);
-      // improper-step-monomial
-      s.offerNow(group_6d969347505b);
+      s.offerNow(group_improper_reciprocal_square_root);
+      s.offerNow(group_improper_step_monomial);
     }
   }
   // {linear}^{-1, 1/2, -1/2, free}
@@ -3819,54 +3459,44 @@ void select_0b4846fbda0e(Selection& s) {
     if (s.someFactorIn(0x100401004000)) {
       // {linear, quadratic}^{-1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x110441104400)) {
-        // quadratic-centred-substitution
-        s.offerNow(group_49f5bab9eb83);
+        s.offerNow(group_quadratic_centred_substitution);
       }
     }
   }
-}
-
-void select_687d411c1978(Selection& s) {
   // {linear, a+b x^2, a+b x^n, a+u}^{1, -1, 1/2, -1/2, free}
   if (s.someFactorIn(0xf03c0f03c0f)) {
     // {linear, a+b x^2, a+b x^n, a+u}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0xf03c0f03c0f)) {
-      // binomial-in-linear
-      s.offerNow(group_690808a49163);
+      s.offerNow(group_binomial_in_linear);
     }
     // {linear, a+b x^2, a+b x^n, a+u, x, product, power or call}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x38fe3f8fe3c8f)) {
-      // binomial-in-monomial-power
-      s.offerNow(group_4241bec9aba2);
+      s.offerNow(group_binomial_in_monomial_power);
     }
   }
+}
+
+void select_6c19b78a1520(Selection& s) {
   // {quadratic, long sum}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x300c0300c000)) {
     // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0xb02c0b02c080)) {
-      // improper-like-terms
-      s.offerNow(group_96750d49e949);
-      // improper-algebraic
-      s.offerNow(group_6b550d49e939);
-      // improper-by-parts, ...
-      s.offerNow(group_30450d49e929);
-      // improper-to-quadratic
-      s.offerNow(group_dada34d3ac43);
-      // trinomial-in-monomial-power
-      s.offerNow(group_800815b01e71);
+      s.offerNow(group_improper_like_terms);
+      s.offerNow(group_improper_algebraic);
+      s.offerNow(group_improper_by_parts);
+      s.offerNow(group_improper_to_quadratic);
+      s.offerNow(group_trinomial_in_monomial_power);
     }
     // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0xb72dcb72dc87)) {
-      // improper-factor-out
-      s.offerNow(group_87c3fd06406e);
+      s.offerNow(group_improper_factor_out);
     }
   }
   // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
   if (s.someFactorIn(0x300c0300c030)) {
     // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0xb72dcb72dcb7)) {
-      // improper-integer-power
-      s.offerNow(group_c80b58eefe1d);
+      s.offerNow(group_improper_integer_power);
     }
   }
   // {product}^{-1, 1/2, -1/2, free}
@@ -3875,24 +3505,20 @@ void select_687d411c1978(Selection& s) {
     if (s.someFactorIn(0xf03c0f03c0f)) {
       // {linear, a+b x^2, a+b x^n, a+u, product}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x10f43d0f43c0f)) {
-        // binomial-in-monomial-power-scaled
-        s.offerNow(group_e8cb23ac0f21);
+        s.offerNow(group_binomial_in_monomial_power_scaled);
       }
     }
     // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
     if (s.someFactorIn(0x300c0300c030)) {
       // {linear, a+b x^2, a+b x^n, quadratic, long sum, product}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x1374dd374dc37)) {
-        // improper-scaled-monomial
-        s.offerNow(group_185df198352f);
+        s.offerNow(group_improper_scaled_monomial);
       }
     }
     // {x, product}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x1806018060180)) {
-      // improper-multiply-out
-      s.offerNow(group_478618625618);
-      // improper-multiply-out-twice
-      s.offerNow(group_41ca66db30c6);
+      s.offerNow(group_improper_multiply_out);
+      s.offerNow(group_improper_multiply_out_twice);
     }
   }
   // {linear, x, product}^{1, -1, 1/2, -1/2, free}
@@ -3901,20 +3527,15 @@ void select_687d411c1978(Selection& s) {
     if (s.someFactorIn(0x312c4b12c4800)) {
       // {linear, a+b x^2, quadratic, x, product, power or call}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x393e4f93e4d81)) {
-        // quadratic-divisor-homogeneous
-        s.offerNow(group_d7f03f15209f);
+        s.offerNow(group_quadratic_divisor_homogeneous);
       }
     }
   }
-}
-
-void select_9c2e8816eaa7(Selection& s) {
   // {product, power or call}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x300c0300c0000)) {
     // {x, product, power or call}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x380e0380e0080)) {
-      // monomial-nested-power
-      s.offerNow(group_e066ad1cd512);
+      s.offerNow(group_monomial_nested_power);
     }
   }
   // {linear, x, product}^{-1, 1/2, -1/2, free, u}
@@ -3923,10 +3544,8 @@ void select_9c2e8816eaa7(Selection& s) {
     if (s.someFactorIn(0xc4b12c4b12c4800)) {
       // {linear, a+b x^2, quadratic, x, product, power or call}^{-1, 1/2, -1/2, free, u}
       if (s.allFactorsIn(0xe4f93e4f93e4c00)) {
-        // quadratic-divisor-by-parts-upwards
-        s.offerNow(group_31837116658e);
-        // quadratic-divisor-lower-factor, ...
-        s.offerNow(group_06637116657e);
+        s.offerNow(group_quadratic_divisor_by_parts_upwards);
+        s.offerNow(group_quadratic_divisor_lower_factor);
       }
     }
   }
@@ -3934,39 +3553,37 @@ void select_9c2e8816eaa7(Selection& s) {
   if (s.twoFactorsIn(0x20080200800)) {
     // {a+b x^2, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x822088220880)) {
-      // binomial-pair-quadratic-transformation
-      s.offerNow(group_1548b78169d4);
+      s.offerNow(group_binomial_pair_quadratic_transformation);
     }
   }
+}
+
+void select_356ecf317edf(Selection& s) {
   // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
   if (s.twoFactorsIn(0x60180601800)) {
     // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x862188621880)) {
-      // binomial-pair-homogeneous, ...
-      s.offerNow(group_e04a5f6f1896);
-      // binomial-pair-appell
-      s.offerNow(group_b52a5f6f1886);
+      s.offerNow(group_binomial_pair_homogeneous);
+      s.offerNow(group_binomial_pair_appell);
     }
   }
   // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
   if (s.twoFactorsIn(0x300c0300c030)) {
     // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0xb02c0b02c0b0)) {
-      // improper-ratio
-      s.offerNow(group_990fe09122f0);
+      s.offerNow(group_improper_ratio);
     }
   }
 }
 
-void select_5fc8c215638b(Selection& s) {
+void select_8d325f260d03(Selection& s) {
   // {linear, a+b x^2, a+b x^n}^{1}
   if (s.someFactorIn(0x7)) {
     // {quadratic, long sum}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x300c0300c000)) {
       // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0xb02c0b02c087)) {
-        // improper-times-binomial-raise-monomial, ...
-        s.offerNow(group_349bc6a0cff1);
+        s.offerNow(group_improper_times_binomial_raise_monomial);
       }
     }
   }
@@ -3978,8 +3595,7 @@ void select_5fc8c215638b(Selection& s) {
       if (s.someFactorIn(0xc480000000)) {
         // {linear, a+b x^2, quadratic, x, product, power or call}^{1, -1, -1/2}
         if (s.allFactorsIn(0xc480060581)) {
-          // quadratic-root-pole-balanced
-          s.offerNow(group_afd468f91408);
+          s.offerNow(group_quadratic_root_pole_balanced);
         }
       }
     }
@@ -3989,8 +3605,7 @@ void select_5fc8c215638b(Selection& s) {
       if (s.someFactorIn(0x312c4b12c4800)) {
         // {linear, a+b x^2, quadratic, x, product, power or call}^{1, -1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x393e4f93e4d81)) {
-          // quadratic-divisor-exact
-          s.offerNow(group_3d835ee892b6);
+          s.offerNow(group_quadratic_divisor_exact);
         }
       }
     }
@@ -4000,8 +3615,7 @@ void select_5fc8c215638b(Selection& s) {
       if (s.someFactorIn(0xc4b12c4b12c4800)) {
         // {linear, a+b x^2, quadratic, x, product, power or call}^{1, -1, 1/2, -1/2, free, u}
         if (s.allFactorsIn(0xe4f93e4f93e4d81)) {
-          // quadratic-divisor-raise-power, ...
-          s.offerNow(group_b708a82964ff);
+          s.offerNow(group_quadratic_divisor_raise_power);
         }
       }
     }
@@ -4014,8 +3628,7 @@ void select_5fc8c215638b(Selection& s) {
       if (s.someFactorIn(0xc480000000)) {
         // {linear, a+b x^2, quadratic, x, product, power or call}^{-1, -1/2}
         if (s.allFactorsIn(0xe4c0060400)) {
-          // quadratic-elliptic-pole
-          s.offerNow(group_8e3a4d7a122f);
+          s.offerNow(group_quadratic_elliptic_pole);
         }
       }
     }
@@ -4024,37 +3637,33 @@ void select_5fc8c215638b(Selection& s) {
   if (s.someFactorIn(0xf03c0f03c0f)) {
     // {linear, a+b x^2, a+b x^n, a+u, x, product, power or call}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x38fe3f8fe3c8f)) {
-      // binomial-in-monomial-power
-      s.offerNow(group_4241bec9aba2);
+      s.offerNow(group_binomial_in_monomial_power);
     }
   }
   // {quadratic, long sum}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x300c0300c000)) {
     // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0xb72dcb72dc87)) {
-      // improper-factor-out
-      s.offerNow(group_87c3fd06406e);
+      s.offerNow(group_improper_factor_out);
     }
   }
-}
-
-void select_3141829f7ff1(Selection& s) {
   // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
   if (s.someFactorIn(0x300c0300c030)) {
     // {linear, a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0xb72dcb72dcb7)) {
-      // improper-integer-power
-      s.offerNow(group_c80b58eefe1d);
+      s.offerNow(group_improper_integer_power);
     }
   }
+}
+
+void select_11ed25829b4a(Selection& s) {
   // {product}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x1004010040000)) {
     // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
     if (s.someFactorIn(0x300c0300c030)) {
       // {linear, a+b x^2, a+b x^n, quadratic, long sum, product}^{1, -1, 1/2, -1/2, free}
       if (s.allFactorsIn(0x1374dd374dc37)) {
-        // improper-scaled-monomial
-        s.offerNow(group_185df198352f);
+        s.offerNow(group_improper_scaled_monomial);
       }
     }
   }
@@ -4062,169 +3671,146 @@ void select_3141829f7ff1(Selection& s) {
   if (s.twoFactorsIn(0x20080200800)) {
     // {a+b x^2, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x822088220880)) {
-      // binomial-pair-quadratic-transformation
-      s.offerNow(group_1548b78169d4);
+      s.offerNow(group_binomial_pair_quadratic_transformation);
     }
   }
   // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
   if (s.twoFactorsIn(0x60180601800)) {
     // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x862188621880)) {
-      // binomial-pair-homogeneous, ...
-      s.offerNow(group_e04a5f6f1896);
-      // binomial-pair-appell
-      s.offerNow(group_b52a5f6f1886);
+      s.offerNow(group_binomial_pair_homogeneous);
+      s.offerNow(group_binomial_pair_appell);
     }
   }
   // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
   if (s.twoFactorsIn(0x300c0300c030)) {
     // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0xb02c0b02c0b0)) {
-      // improper-ratio
-      s.offerNow(group_990fe09122f0);
+      s.offerNow(group_improper_ratio);
     }
   }
 }
 
-void select_b9306ff7e828(Selection& s) {
+void select_1eb24c816901(Selection& s) {
   switch (s.dependentFactors()) {
     case 0: {
       // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
       if (s.someFactorIn(0x7f1fc7f1fc00)) {
         // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x7f1fc7f1fc00)) {
-          // quadratic-in-linear
-          s.offerNow(group_f2e612f71a6a);
+          s.offerNow(group_quadratic_in_linear);
         }
       }
       break;
     }
     case 1: {
-      select_55bad80e8f57(s);
-      select_bbdabfe0edd5(s);
+      select_a8614e698634(s);
+      select_383131f84276(s);
       break;
     }
     case 2: {
-      select_0b4846fbda0e(s);
-      select_687d411c1978(s);
-      select_9c2e8816eaa7(s);
+      select_62da43b2c213(s);
+      select_6c19b78a1520(s);
+      select_356ecf317edf(s);
       break;
     }
     case 3: {
-      select_5fc8c215638b(s);
-      select_3141829f7ff1(s);
+      select_8d325f260d03(s);
+      select_11ed25829b4a(s);
       break;
     }
   }
   if (s.dependentFactors() >= 1) {
     // {a+b x^2, quadratic}^{-1}
     if (s.someFactorIn(0x4800)) {
-      // quadratic-polynomial-over
-      s.offerNow(group_ed3d02fcd17e);
+      s.offerNow(group_quadratic_polynomial_over);
     }
     // {product, power or call}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x300c0300c0000)) {
-      // monomial-power
-      s.offerNow(group_9bfeb032ec0c);
+      s.offerNow(group_monomial_power);
     }
     // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x312c4b12c4800)) {
-      // quadratic-polynomial-times-power
-      s.offerNow(group_33537da1d0e6);
+      s.offerNow(group_quadratic_polynomial_times_power);
     }
     // {a+b x^2}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0x8020080200800)) {
-      // quadratic-expand-even-power
-      s.offerNow(group_b005821f2abb);
+      s.offerNow(group_quadratic_expand_even_power);
     }
     // {a+b x^2, quadratic}^{1, -1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0x48120481204812)) {
-      // quadratic-expand-positive-power
-      s.offerNow(group_dd934bcca0ac);
+      s.offerNow(group_quadratic_expand_positive_power);
     }
     // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0xc4b12c4b12c4800)) {
-      // quadratic-polynomial-raise-power
-      s.offerNow(group_1c06d9bfe728);
+      s.offerNow(group_quadratic_polynomial_raise_power);
     }
   }
 }
 
-void select_047830655d29(Selection& s) {
+void select_9d937b1e2e39(Selection& s) {
   if (s.dependentFactors() >= 2) {
     // {a+b x^2, quadratic, product, power or call}^{-1}
     if (s.someFactorIn(0xc4800)) {
       // {linear, x, product}^{-1, 1/2, -1/2, free}
       if (s.someFactorIn(0x1816058160400)) {
-        // quadratic-over-split-roots
-        s.offerNow(group_ac021d0f97ee);
+        s.offerNow(group_quadratic_over_split_roots);
       }
       // {linear, x, product}^{-1, 1/2, -1/2, free, u}
       if (s.someFactorIn(0x605816058160400)) {
-        // quadratic-over-root-of-linear
-        s.offerNow(group_ccdb81722cd6);
+        s.offerNow(group_quadratic_over_root_of_linear);
       }
     }
     // {a+b x^2, quadratic}^{-1/2}
     if (s.someFactorIn(0x480000000)) {
       // {linear, x, product}^{-1, 1/2, -1/2, free, u}
       if (s.someFactorIn(0x605816058160400)) {
-        // quadratic-elliptic-to-quartic
-        s.offerNow(group_1fcda4a9f8eb);
+        s.offerNow(group_quadratic_elliptic_to_quartic);
       }
     }
     // {a+b x^2, quadratic, product, power or call}^{-1/2}
     if (s.someFactorIn(0xc480000000)) {
       // {linear, x, product}^{-1, 1/2, -1/2, free, u}
       if (s.someFactorIn(0x605816058160400)) {
-        // quadratic-elliptic
-        s.offerNow(group_78cd4db78039);
+        s.offerNow(group_quadratic_elliptic);
       }
     }
     // {linear}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x10040100400)) {
       // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
       if (s.someFactorIn(0x312c4b12c4800)) {
-        // quadratic-divisor-split-exactly
-        s.offerNow(group_91cb55e29ef5);
+        s.offerNow(group_quadratic_divisor_split_exactly);
       }
     }
     // {a+b x^2}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x20080200800)) {
       // {x, product}^{-1, 1/2, -1/2, free}
       if (s.someFactorIn(0x1806018060000)) {
-        // quadratic-split-monomials
-        s.offerNow(group_64711de3318e);
+        s.offerNow(group_quadratic_split_monomials);
       }
     }
     // {linear, x, product}^{1, -1, 1/2, -1/2, free}
     if (s.someFactorIn(0x1816058160481)) {
       // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
       if (s.someFactorIn(0x312c4b12c4800)) {
-        // quadratic-divisor-split
-        s.offerNow(group_5c19c081b942);
+        s.offerNow(group_quadratic_divisor_split);
       }
     }
     // {a+b x^2, quadratic}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0x48120481204800)) {
       // {linear, x, product}^{-1, 1/2, -1/2, free, u}
       if (s.someFactorIn(0x605816058160400)) {
-        // quadratic-partial-fractions
-        s.offerNow(group_a1633d43bcfd);
+        s.offerNow(group_quadratic_partial_fractions);
       }
     }
     // {linear, x, product}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0x605816058160400)) {
       // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
       if (s.someFactorIn(0xc4b12c4b12c4800)) {
-        // quadratic-divisor-raise-factor
-        s.offerNow(group_b5c565f19c7b);
+        s.offerNow(group_quadratic_divisor_raise_factor);
       }
     }
   }
-}
-
-void select_f42739bf960c(Selection& s) {
   if (s.dependentFactors() >= 3) {
     // {linear, x, product}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x1816058160400)) {
@@ -4232,272 +3818,153 @@ void select_f42739bf960c(Selection& s) {
       if (s.twoFactorsIn(0x605816058160400)) {
         // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
         if (s.someFactorIn(0x312c4b12c4800)) {
-          // quadratic-divisor-to-numerator
-          s.offerNow(group_dffd81bd0452);
+          s.offerNow(group_quadratic_divisor_to_numerator);
         }
       }
     }
   }
 }
 
-void select_07fd08e67553(Selection& s) {
-  // {linear}^{-1}
-  if (s.someFactorIn(0x400)) {
-    // {a+b x^2}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x20080200800)) {
-      // {linear, a+b x^2}^{-1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x20080200c00)) {
-        // quadratic-pole-conjugate
-        s.offerNow(group_9d2a608d7677);
-      }
-    }
-  }
-  // {linear, x, product}^{-1}
-  if (s.someFactorIn(0x60400)) {
-    // {quadratic}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0x40100401004000)) {
-      // {linear, quadratic, x, product}^{-1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x40100401064400)) {
-        // quadratic-fourth-root-pole
-        s.offerNow(group_e2d8ff3023ab);
-      }
-    }
-  }
-  // {a+b x^2, quadratic}^{-1/2}
-  if (s.someFactorIn(0x480000000)) {
-    // {a+b x^2, quadratic, product, power or call}^{-1/2}
-    if (s.twoFactorsIn(0xc480000000)) {
-      // {a+b x^2, quadratic, product, power or call}^{-1/2}
-      if (s.allFactorsIn(0xc480000000)) {
-        // two-quadratics-complex-roots
-        s.offerNow(group_704d775e9606);
-      }
-    }
-  }
-  // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x300c0300c030)) {
-    // {linear, quadratic, long sum}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x310c4310c431)) {
-      // trinomial-in-linear
-      s.offerNow(group_e858b525a318);
-    }
-  }
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x7f1fc7f1fc7f)) {
-    // any^{1, -1, 1/2, -1/2, free}
-    if (s.twoFactorsIn(0x3ffdff7fdfc7f)) {
-      // two-quadratics-in-linear
-      s.offerNow(group_140f8f0c2ce3);
-    }
-  }
-  // {linear, x, product}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x1816058160400)) {
-    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x312c4b12c4800)) {
-      // {linear, a+b x^2, quadratic, x, product, power or call}^{-1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x393e4f93e4c00)) {
-        // quadratic-homogeneous-hypergeometric
-        s.offerNow(group_2686ec848c3d);
-        // quadratic-appell
-        s.offerNow(group_51a6ec848c4d);
-      }
-    }
-  }
-}
-
-void select_fee2274a91c4(Selection& s) {
-  // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x605816058160400)) {
-    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x312c4b12c4800)) {
-      // {linear, a+b x^2, quadratic, x, product, power or call}^{-1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0x60793e4f93e4c00)) {
-        // quadratic-appell-at-infinity
-        s.offerNow(group_841b19d3a0e0);
-      }
-    }
-    // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
-    if (s.someFactorIn(0xc4b12c4b12c4800)) {
-      // {linear, a+b x^2, quadratic, x, product, power or call}^{-1, 1/2, -1/2, free, u}
-      if (s.allFactorsIn(0xe4f93e4f93e4c00)) {
-        // quadratic-lower-factor-alone
-        s.offerNow(group_078c7bd750a5);
-      }
-    }
-  }
-}
-
-void select_72691ca2d075(Selection& s) {
+void select_7acf23372108(Selection& s) {
   // {a+b x^2, quadratic}^{-1}
   if (s.someFactorIn(0x4800)) {
     // {a+b x^2, quadratic, product, power or call}^{-1/2}
     if (s.someFactorIn(0xc480000000)) {
-      // two-quadratics-root-pencil, ...
-      s.offerNow(group_d94695c9629d);
+      s.offerNow(group_two_quadratics_root_pencil);
     }
     // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
     if (s.twoFactorsIn(0x312c4b12c4800)) {
-      // two-quadratics-separate-pole
-      s.offerNow(group_2cb75c3340fe);
-      // two-quadratics-split-pole
-      s.offerNow(group_57d75c33400f);
+      s.offerNow(group_two_quadratics_separate_pole);
+      s.offerNow(group_two_quadratics_split_pole);
     }
   }
   // {a+b x^2, a+b x^n, long sum}^{-1}
   if (s.someFactorIn(0x9800)) {
     // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x60180601800)) {
-      // trinomial-split-beside-binomial
-      s.offerNow(group_d0b6956a3877);
+      s.offerNow(group_trinomial_split_beside_binomial);
     }
   }
   // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x60180601800)) {
     // {quadratic, long sum}^{1, -1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0xc0300c0300c030)) {
-      // trinomial-in-powers-of-binomial
-      s.offerNow(group_74d0bad337f4);
+      s.offerNow(group_trinomial_in_powers_of_binomial);
     }
     // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free, u}
     if (s.twoFactorsIn(0x18060180601800)) {
-      // trinomial-conjugate-binomial
-      s.offerNow(group_2e1f31354dff);
+      s.offerNow(group_trinomial_conjugate_binomial);
     }
     // {a+b x^2, a+b x^n, long sum}^{-1, 1/2, -1/2, free, u}
     if (s.twoFactorsIn(0x98260982609800)) {
-      // trinomial-raise-beside-binomial
-      s.offerNow(group_8cd6e49983c2);
+      s.offerNow(group_trinomial_raise_beside_binomial);
     }
   }
   // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
   if (s.someFactorIn(0x60180601806)) {
     // {a+b x^2, a+b x^n, long sum}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x260982609800)) {
-      // trinomial-divisor
-      s.offerNow(group_e5faac4b0e38);
+      s.offerNow(group_trinomial_divisor);
     }
     // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{1, -1, 1/2, -1/2, free}
     if (s.twoFactorsIn(0x370dc370dc37)) {
-      // trinomial-clear-negative-powers-of-factor
-      s.offerNow(group_fcfac65333f1);
+      s.offerNow(group_trinomial_clear_negative_powers_of_factor);
     }
   }
   // {linear, a+b x^2, a+b x^n, a+u}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0xf03c0f03c00)) {
     // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum}^{-1, 1/2, -1/2, free}
     if (s.twoFactorsIn(0x3f0fc3f0fc00)) {
-      // trinomial-residue-classes-beside-binomial
-      s.offerNow(group_ffa6e86a4fa1);
+      s.offerNow(group_trinomial_residue_classes_beside_binomial);
     }
   }
   // {product}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x1004010040000)) {
     // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{1, -1, 1/2, -1/2, free}
     if (s.someFactorIn(0x370dc370dc37)) {
-      // trinomial-scaled-monomial
-      s.offerNow(group_4c8287387160);
+      s.offerNow(group_trinomial_scaled_monomial);
     }
   }
-}
-
-void select_6625b577a541(Selection& s) {
   // {linear, x, product}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x1816058160400)) {
     // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x312c4b12c4800)) {
-      // quadratic-raise-factor
-      s.offerNow(group_0a7c152f4f4f);
-      // quadratic-lower-degree
-      s.offerNow(group_c5a3ba7d4159);
-      // quadratic-expand-in-factor
-      s.offerNow(group_f0c3ba7d4169);
+      s.offerNow(group_quadratic_raise_factor);
+      s.offerNow(group_quadratic_lower_degree);
+      s.offerNow(group_quadratic_expand_in_factor);
     }
     // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0xc4b12c4b12c4800)) {
-      // quadratic-raise-power-keep-factor
-      s.offerNow(group_232dc836f70c);
+      s.offerNow(group_quadratic_raise_power_keep_factor);
     }
   }
   // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x18060180601800)) {
     // {a+b x^2, a+b x^n, long sum}^{-1, 1/2, -1/2, free, u}
     if (s.twoFactorsIn(0x98260982609800)) {
-      // trinomial-partial-fractions
-      s.offerNow(group_e1465b9b755c);
+      s.offerNow(group_trinomial_partial_fractions);
     }
   }
+}
+
+void select_88275ea4f8e0(Selection& s) {
   // {linear, a+b x^2, a+b x^n, a+u}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x3c0f03c0f03c00)) {
     // {linear, a+b x^2, a+b x^n, a+u}^{1, -1, 1/2, -1/2, free, u}
     if (s.twoFactorsIn(0x3c0f03c0f03c0f)) {
-      // trinomial-clear-negative-powers-of-both
-      s.offerNow(group_34400f906e04);
+      s.offerNow(group_trinomial_clear_negative_powers_of_both);
     }
   }
   // {a+b x^2, quadratic}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x48120481204800)) {
     // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x312c4b12c4800)) {
-      // two-quadratics-common-root
-      s.offerNow(group_eb7db5b133f4);
+      s.offerNow(group_two_quadratics_common_root);
     }
     // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
     if (s.twoFactorsIn(0xc4b12c4b12c4800)) {
-      // two-quadratics-raise-pole
-      s.offerNow(group_5f46088d874e);
+      s.offerNow(group_two_quadratics_raise_pole);
     }
   }
   // {linear, x, product}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x605816058160400)) {
     // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0xc4b12c4b12c4800)) {
-      // quadratic-root-whole-reduction, ...
-      s.offerNow(group_86b71fdb7bfb);
-      // quadratic-lower-power-raise-factor-twice, ...
-      s.offerNow(group_b1d71fdb7b0c);
-      // quadratic-lower-factor
-      s.offerNow(group_434933a13cea);
+      s.offerNow(group_quadratic_root_whole_reduction);
+      s.offerNow(group_quadratic_lower_power_raise_factor_twice);
+      s.offerNow(group_quadratic_lower_factor);
     }
   }
   // {a+b x^2}^{-1, 1/2, -1/2, free}
   if (s.twoFactorsIn(0x20080200800)) {
-    // two-quadratics-even-and-odd
-    s.offerNow(group_d4e47b85617b);
+    s.offerNow(group_two_quadratics_even_and_odd);
   }
   // {quadratic}^{-1, 1/2, -1/2, free}
   if (s.twoFactorsIn(0x100401004000)) {
-    // two-quadratics-common-axis
-    s.offerNow(group_98d7374d80c7);
+    s.offerNow(group_two_quadratics_common_axis);
   }
   // {quadratic}^{1, -1, 1/2, -1/2, free}
   if (s.twoFactorsIn(0x100401004010)) {
-    // two-quadratics-proportional
-    s.offerNow(group_40652f1429b2);
+    s.offerNow(group_two_quadratics_proportional);
   }
   // {a+b x^2, quadratic}^{-1, 1/2, -1/2, free, u}
   if (s.twoFactorsIn(0x48120481204800)) {
-    // two-quadratics-partial-fractions
-    s.offerNow(group_e90f60e84cdf);
+    s.offerNow(group_two_quadratics_partial_fractions);
   }
-}
-
-void select_f0a4098b1e99(Selection& s) {
   // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
   if (s.twoFactorsIn(0xc4b12c4b12c4800)) {
-    // two-quadratics-four-roots
-    s.offerNow(group_c043560ba4e6);
+    s.offerNow(group_two_quadratics_four_roots);
   }
 }
 
-void select_4bee7c3ebab1(Selection& s) {
+void select_b5e1be7d7206(Selection& s) {
   switch (s.dependentFactors()) {
     case 0: {
       // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
       if (s.someFactorIn(0x7f1fc7f1fc7f)) {
         // any^{1, -1, 1/2, -1/2, free}
         if (s.twoFactorsIn(0x3ffdff7fdfc7f)) {
-          // two-quadratics-in-linear
-          s.offerNow(group_140f8f0c2ce3);
+          s.offerNow(group_two_quadratics_in_linear);
         }
       }
       break;
@@ -4507,23 +3974,91 @@ void select_4bee7c3ebab1(Selection& s) {
       if (s.someFactorIn(0x300c0300c030)) {
         // {linear, quadratic, long sum}^{1, -1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x310c4310c431)) {
-          // trinomial-in-linear
-          s.offerNow(group_e858b525a318);
+          s.offerNow(group_trinomial_in_linear);
         }
       }
       // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
       if (s.someFactorIn(0x7f1fc7f1fc7f)) {
         // any^{1, -1, 1/2, -1/2, free}
         if (s.twoFactorsIn(0x3ffdff7fdfc7f)) {
-          // two-quadratics-in-linear
-          s.offerNow(group_140f8f0c2ce3);
+          s.offerNow(group_two_quadratics_in_linear);
         }
       }
       break;
     }
     case 2: {
-      select_07fd08e67553(s);
-      select_fee2274a91c4(s);
+      // {linear}^{-1}
+      if (s.someFactorIn(0x400)) {
+        // {a+b x^2}^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x20080200800)) {
+          // {linear, a+b x^2}^{-1, 1/2, -1/2, free}
+          if (s.allFactorsIn(0x20080200c00)) {
+            s.offerNow(group_quadratic_pole_conjugate);
+          }
+        }
+      }
+      // {linear, x, product}^{-1}
+      if (s.someFactorIn(0x60400)) {
+        // {quadratic}^{-1, 1/2, -1/2, free, u}
+        if (s.someFactorIn(0x40100401004000)) {
+          // {linear, quadratic, x, product}^{-1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x40100401064400)) {
+            s.offerNow(group_quadratic_fourth_root_pole);
+          }
+        }
+      }
+      // {a+b x^2, quadratic}^{-1/2}
+      if (s.someFactorIn(0x480000000)) {
+        // {a+b x^2, quadratic, product, power or call}^{-1/2}
+        if (s.twoFactorsIn(0xc480000000)) {
+          // {a+b x^2, quadratic, product, power or call}^{-1/2}
+          if (s.allFactorsIn(0xc480000000)) {
+            s.offerNow(group_two_quadratics_complex_roots);
+          }
+        }
+      }
+      // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x300c0300c030)) {
+        // {linear, quadratic, long sum}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x310c4310c431)) {
+          s.offerNow(group_trinomial_in_linear);
+        }
+      }
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x7f1fc7f1fc7f)) {
+        // any^{1, -1, 1/2, -1/2, free}
+        if (s.twoFactorsIn(0x3ffdff7fdfc7f)) {
+          s.offerNow(group_two_quadratics_in_linear);
+        }
+      }
+      // {linear, x, product}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x1816058160400)) {
+        // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x312c4b12c4800)) {
+          // {linear, a+b x^2, quadratic, x, product, power or call}^{-1, 1/2, -1/2, free}
+          if (s.allFactorsIn(0x393e4f93e4c00)) {
+            s.offerNow(group_quadratic_homogeneous_hypergeometric);
+            s.offerNow(group_quadratic_appell);
+          }
+        }
+      }
+      // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0x605816058160400)) {
+        // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x312c4b12c4800)) {
+          // {linear, a+b x^2, quadratic, x, product, power or call}^{-1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x60793e4f93e4c00)) {
+            s.offerNow(group_quadratic_appell_at_infinity);
+          }
+        }
+        // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
+        if (s.someFactorIn(0xc4b12c4b12c4800)) {
+          // {linear, a+b x^2, quadratic, x, product, power or call}^{-1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0xe4f93e4f93e4c00)) {
+            s.offerNow(group_quadratic_lower_factor_alone);
+          }
+        }
+      }
       break;
     }
     case 3: {
@@ -4535,8 +4070,7 @@ void select_4bee7c3ebab1(Selection& s) {
           if (s.someFactorIn(0x1806018060000)) {
             // {linear, a+b x^2, x, product}^{-1, 1/2, -1/2, free, u}
             if (s.allFactorsIn(0x58360d8360c00)) {
-              // quadratic-pole-beside-monomial
-              s.offerNow(group_ef410bd3c1ee);
+              s.offerNow(group_quadratic_pole_beside_monomial);
             }
           }
         }
@@ -4545,8 +4079,7 @@ void select_4bee7c3ebab1(Selection& s) {
       if (s.someFactorIn(0x7f1fc7f1fc7f)) {
         // any^{1, -1, 1/2, -1/2, free}
         if (s.twoFactorsIn(0x3ffdff7fdfc7f)) {
-          // two-quadratics-in-linear
-          s.offerNow(group_140f8f0c2ce3);
+          s.offerNow(group_two_quadratics_in_linear);
         }
       }
       // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
@@ -4557,8 +4090,7 @@ void select_4bee7c3ebab1(Selection& s) {
           if (s.twoFactorsIn(0xc4b92c4b12c4812)) {
             // {linear, a+b x^2, quadratic, x, product, power or call}^{1, -1, 1/2, -1/2, free, u}
             if (s.allFactorsIn(0xe4f93e4f93e4d93)) {
-              // two-quadratics-exchange-factor
-              s.offerNow(group_ced65311ee02);
+              s.offerNow(group_two_quadratics_exchange_factor);
             }
           }
         }
@@ -4568,75 +4100,61 @@ void select_4bee7c3ebab1(Selection& s) {
   }
 }
 
-void select_b9ac73f4964b(Selection& s) {
+void select_8f235c296d45(Selection& s) {
   if (s.dependentFactors() >= 1) {
     // {quadratic, long sum}^{-1}
     if (s.someFactorIn(0xc000)) {
-      // trinomial-real-factors, ...
-      s.offerNow(group_148b1501c63d);
+      s.offerNow(group_trinomial_real_factors);
     }
     // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{-1}
     if (s.someFactorIn(0xdc00)) {
-      // trinomial-split-roots
-      s.offerNow(group_ce6d2168a65b);
+      s.offerNow(group_trinomial_split_roots);
     }
     // {quadratic, long sum}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x300c0300c000)) {
-      // trinomial-clear-negative-powers
-      s.offerNow(group_873974af9ef6);
-      // trinomial-in-linear-times-polynomial
-      s.offerNow(group_ad1c0122c31a);
-      // trinomial-common-factor
-      s.offerNow(group_cd3aa89ecd3d);
-      // trinomial-residue-classes
-      s.offerNow(group_c51807c8e9ab);
+      s.offerNow(group_trinomial_clear_negative_powers);
+      s.offerNow(group_trinomial_in_linear_times_polynomial);
+      s.offerNow(group_trinomial_common_factor);
+      s.offerNow(group_trinomial_residue_classes);
     }
     // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
     if (s.someFactorIn(0x300c0300c030)) {
-      // trinomial-square
-      s.offerNow(group_6e66004072e6);
+      s.offerNow(group_trinomial_square);
     }
     // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x370dc370dc00)) {
-      // trinomial-lowest-degree
-      s.offerNow(group_ffeb56ef6bd9);
+      s.offerNow(group_trinomial_lowest_degree);
     }
     // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{1, -1, 1/2, -1/2, free}
     if (s.someFactorIn(0x370dc370dc37)) {
-      // trinomial-to-quadratic
-      s.offerNow(group_b2b1db691fc7);
+      s.offerNow(group_trinomial_to_quadratic);
     }
     // {product}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x1004010040000)) {
-      // quadratic-multiply-out-base
-      s.offerNow(group_dd7484329657);
+      s.offerNow(group_quadratic_multiply_out_base);
     }
     // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0xdc370dc370dc00)) {
-      // trinomial-raise-power, ...
-      s.offerNow(group_d72ed30a676d);
+      s.offerNow(group_trinomial_raise_power);
     }
     // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{1, -1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0xdc370dc370dc37)) {
-      // trinomial-expand
-      s.offerNow(group_9c8df9dc829b);
+      s.offerNow(group_trinomial_expand);
     }
   }
   if (s.dependentFactors() >= 2) {
-    select_72691ca2d075(s);
-    select_6625b577a541(s);
-    select_f0a4098b1e99(s);
+    select_7acf23372108(s);
+    select_88275ea4f8e0(s);
   }
 }
 
-void select_73ec952d4e06(Selection& s) {
+void select_a18ece2f272e(Selection& s) {
   if (s.dependentFactors() >= 3) {
     // {a+b x^2, quadratic, product, power or call}^{-1}
     if (s.someFactorIn(0xc4800)) {
       // {linear, x, product}^{-1, 1/2, -1/2, free}
       if (s.twoFactorsIn(0x1816058160400)) {
-        // quadratic-two-branches-split-roots, ...
-        s.offerNow(group_bf9bfb0dfd4d);
+        s.offerNow(group_quadratic_two_branches_split_roots);
       }
     }
     // {linear, x, product}^{-1, 1/2, -1/2, free}
@@ -4645,8 +4163,7 @@ void select_73ec952d4e06(Selection& s) {
       if (s.twoFactorsIn(0x605816058160400)) {
         // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
         if (s.someFactorIn(0x312c4b12c4800)) {
-          // quadratic-two-poles
-          s.offerNow(group_a57f1cb79405);
+          s.offerNow(group_quadratic_two_poles);
         }
       }
     }
@@ -4654,313 +4171,70 @@ void select_73ec952d4e06(Selection& s) {
     if (s.someFactorIn(0x48120481204800)) {
       // {linear, x, product}^{-1, 1/2, -1/2, free}
       if (s.twoFactorsIn(0x1816058160400)) {
-        // quadratic-two-linears-multiply-out
-        s.offerNow(group_612186434011);
+        s.offerNow(group_quadratic_two_linears_multiply_out);
       }
     }
     // {linear}^{-1, 1/2, -1/2, free}
     if (s.twoFactorsIn(0x10040100400)) {
       // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
       if (s.someFactorIn(0x312c4b12c4800)) {
-        // quadratic-opposite-linears
-        s.offerNow(group_0e53070e78d7);
+        s.offerNow(group_quadratic_opposite_linears);
       }
     }
     // {linear, x, product}^{-1, 1/2, -1/2, free}
     if (s.twoFactorsIn(0x1816058160400)) {
       // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
       if (s.someFactorIn(0xc4b12c4b12c4800)) {
-        // quadratic-two-branches-factor
-        s.offerNow(group_a8f7ce3ffacb);
+        s.offerNow(group_quadratic_two_branches_factor);
       }
     }
     // {linear, x, product}^{-1, 1/2, -1/2, free, u}
     if (s.twoFactorsIn(0x605816058160400)) {
       // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
       if (s.someFactorIn(0xc4b12c4b12c4800)) {
-        // quadratic-elliptic-separate-poles, ...
-        s.offerNow(group_27ebe7614ce0);
+        s.offerNow(group_quadratic_elliptic_separate_poles);
       }
     }
   }
 }
 
-void select_53ff753a57f2(Selection& s) {
-  // algebraic-power-substitution
-  s.offerNow(group_33839f619d50);
-  // root-of-linear, ...
-  s.offerNow(group_eaf5f244db06);
-  // multiply-out-monomials
-  s.offerNow(group_160d53856038);
-  // rational-partial-fractions
-  s.offerNow(group_963b3480222b);
-  // euler-power
-  s.offerNow(group_f8c74eff7478);
-  // multiply-out-radicals
-  s.offerNow(group_aae765b61173);
-  // euler-rationalise
-  s.offerNow(group_e405e6ebb767);
-  // root-of-one-linear-among-others
-  s.offerNow(group_3ce9ef6a42f5);
-  switch (s.dependentFactors()) {
-    case 0: {
-      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
-      if (s.someFactorIn(0x1fc0000000)) {
-        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
-        if (s.allFactorsIn(0x1fc0000000)) {
-          // quartic-radicand-resolvent
-          s.offerNow(group_6fb66122d094);
-        }
-      }
-      break;
-    }
-    case 1: {
-      // {linear, a+b x^2, a+b x^n, a+u}^{1/2}
-      if (s.someFactorIn(0xf00000)) {
-        // {linear, a+b x^2, a+b x^n, a+u}^{1/2}
-        if (s.allFactorsIn(0xf00000)) {
-          // nested-root-of-conic
-          s.offerNow(group_1382776c7bb1);
-        }
-      }
-      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
-      if (s.someFactorIn(0x1fc0000000)) {
-        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
-        if (s.allFactorsIn(0x1fc0000000)) {
-          // quartic-radicand-resolvent
-          s.offerNow(group_6fb66122d094);
-        }
-      }
-      // {quadratic, long sum}^{-1, 1/2, -1/2, free}
-      if (s.someFactorIn(0x300c0300c000)) {
-        // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
-        if (s.allFactorsIn(0xb02c0b02c080)) {
-          // trinomial-appell
-          s.offerNow(group_465ae35130bf);
-        }
-      }
-      break;
-    }
-    case 2: {
-      // {a+b x^2, a+b x^n}^{-1}
-      if (s.someFactorIn(0x1800)) {
-        // {quadratic, long sum}^{-1/2}
-        if (s.someFactorIn(0xc00000000)) {
-          // {a+b x^2, a+b x^n, quadratic, long sum}^{-1, -1/2}
-          if (s.allFactorsIn(0xc00001800)) {
-            // nested-root-beside-binomial
-            s.offerNow(group_8540fa039663);
-          }
-        }
-      }
-      // {quadratic, long sum}^{-1, 1/2, -1/2, free}
-      if (s.someFactorIn(0x300c0300c000)) {
-        // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
-        if (s.allFactorsIn(0xb02c0b02c080)) {
-          // trinomial-appell
-          s.offerNow(group_465ae35130bf);
-        }
-      }
-      break;
-    }
-  }
+void select_7b543a2cd4af(Selection& s) {
+  s.offerNow(group_exponential_substitution);
+  s.offerNow(group_exponential_expansion);
+  s.offerNow(group_logarithm_substitution);
 }
 
-void select_ae2fa20cc767(Selection& s) {
-  if (s.dependentFactors() >= 1) {
-    // {a+b x^2, quadratic}^{-1}
-    if (s.someFactorIn(0x4800)) {
-      // quadratic-pole-zeros
-      s.offerNow(group_a4d89540f98c);
-    }
-    // {long sum}^{-1}
-    if (s.someFactorIn(0x8000)) {
-      // derivative-over-squared-binomial
-      s.offerNow(group_4757cd3d4610);
-    }
-    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum}^{-1}
-    if (s.someFactorIn(0xfc00)) {
-      // binomial-pole-halves
-      s.offerNow(group_91c5541fd3a6);
-    }
-    // {x}^{-1}
-    if (s.someFactorIn(0x20000)) {
-      // monomial-tower-substitution
-      s.offerNow(group_cbe27b9bf944);
-    }
-    // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x60180601800)) {
-      // binomial-multiple-cancel, ...
-      s.offerNow(group_fbf03cf52422);
-      // binomial-multiple-split
-      s.offerNow(group_5a958834818a);
-    }
-    // {linear, a+b x^2, a+b x^n, a+u}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0xf03c0f03c00)) {
-      // binomial-in-linear-times-any
-      s.offerNow(group_d827e2f9c08e);
-    }
-    // {long sum}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x200802008020)) {
-      // improper-trinomial
-      s.offerNow(group_6118e54b1da2);
-    }
-    // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x370dc370dc00)) {
-      // trinomial-reduce-polynomial, ...
-      s.offerNow(group_b0d062437650);
-    }
-    // {product}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x1004010040000)) {
-      // improper-trinomial-factored
-      s.offerNow(group_1d9e8fcce297);
-    }
-    // {linear, x, product}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x1816058160400)) {
-      // linear-power-times-any-polynomial
-      s.offerNow(group_b612372dfe1b);
-    }
-  }
-  if (s.dependentFactors() >= 2) {
-    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-    if (s.twoFactorsIn(0x605816058160400)) {
-      // two-roots-rationalise
-      s.offerNow(group_ab465d8eee52);
-    }
-  }
-  // {free, product}^{1}
-  if (s.someFactorIn(0x140)) {
-    // algebraic-derivative-divides, ...
-    s.offerNow(group_b7ccf6590125);
-    // radical-residue-classes, ...
-    s.offerNow(group_6fe5b5f5a515);
-  }
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1}
-  if (s.someFactorIn(0x1fc00)) {
-    // rational-quadratic-residues, ...
-    s.offerNow(group_df0965b1484b);
-    // rational-cardano, ...
-    s.offerNow(group_45e776444522);
-  }
-}
-
-void select_38f19024a6f0(Selection& s) {
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
-  if (s.someFactorIn(0x1fc0000000)) {
-    // pseudo-elliptic-palindrome
-    s.offerNow(group_f84af0a7712c);
-    // quartic-abel
-    s.offerNow(group_a4740c1e1c4e);
-    // cubic-radicand-zero
-    s.offerNow(group_66e3751b6351);
-  }
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x7f1fc7f1fc00)) {
-    // polynomial-centred
-    s.offerNow(group_1d73aa26b086);
-    // collect-base
-    s.offerNow(group_1d8075e078cb);
-    // base-with-repeated-factor
-    s.offerNow(group_e17075e078bb);
-    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
-    if (s.twoFactorsIn(0x7f1fc7f1fc7f)) {
-      // powers-with-common-factor
-      s.offerNow(group_42d7030b00fb);
-    }
-  }
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x7f1fc7f1fc7f)) {
-    // base-over-common-denominator
-    s.offerNow(group_50c5764dc7ac);
-  }
-  // {free, product}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x1405014050000)) {
-    // power-of-product-multiply-out
-    s.offerNow(group_cb362ad3a44f);
-  }
-  // any^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x3fffffffffc00)) {
-    // power-of-product
-    s.offerNow(group_a73793a07d64);
-  }
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x1fc7f1fc7f1fc00)) {
-    // rational-hermite, ...
-    s.offerNow(group_d3bef6f61201);
-    // rationalise-denominator, ...
-    s.offerNow(group_c67c7e3ac0fc);
-    // pseudo-elliptic-root-ratio
-    s.offerNow(group_556c7c08f621);
-    // polynomial-root-raise-power
-    s.offerNow(group_a46ae0d06987);
-    // polynomial-root-reduce
-    s.offerNow(group_a6d7556f2f7b);
-    // quartic-centred-at-infinity, ...
-    s.offerNow(group_c5d9a395e916);
-    // any^{-1, 1/2, -1/2, free, u}
-    if (s.twoFactorsIn(0xffffffffffffc00)) {
-      // radical-raise-pole
-      s.offerNow(group_eed696b40ae9);
-    }
-  }
-  // any^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0xffffffffffffc00)) {
-    // proportional-radicands
-    s.offerNow(group_312ead68c437);
-  }
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
-  if (s.twoFactorsIn(0x1fc7f1fc7f1fc00)) {
-    // radical-pole-at-branch-point
-    s.offerNow(group_ae45d9071b38);
-  }
-}
-
-void select_f5b0276c4c5e(Selection& s) {
-  // exponential-substitution
-  s.offerNow(group_9bb63e6ca05b);
-  // exponential-expansion
-  s.offerNow(group_60a63e6ca04b);
-  // logarithm-substitution
-  s.offerNow(group_a9557d283643);
-}
-
-void select_704b8214efea(Selection& s) {
+void select_8c94f11a606a(Selection& s) {
   switch (s.dependentFactors()) {
     case 0: {
       // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
       if (s.someFactorIn(0x7f1fc7f1fc00)) {
         // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x7f1fc7f1fc00)) {
-          // exponential-sum-power
-          s.offerNow(group_d4a3dfdf3f78);
+          s.offerNow(group_exponential_sum_power);
         }
       }
       // {free}^{-1, 1/2, -1/2, free, u}
       if (s.someFactorIn(0x100401004010000)) {
-        // exponential-linear-power
-        s.offerNow(group_ae30ef23ba6d);
-        // exponential-shifted-power
-        s.offerNow(group_f3b35fb1d719);
+        s.offerNow(group_exponential_linear_power);
+        s.offerNow(group_exponential_shifted_power);
         // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
         if (s.someFactorIn(0x7f)) {
           // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free, u}
           if (s.allFactorsIn(0x10040100401007f)) {
-            // exponential-polynomial-reduction
-            s.offerNow(group_4062d924cf17);
+            s.offerNow(group_exponential_polynomial_reduction);
           }
         }
         // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
         if (s.someFactorIn(0x4f13c4f13c00)) {
           // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
           if (s.allFactorsIn(0x1004f13c4f13c00)) {
-            // exponential-binomial-series
-            s.offerNow(group_d2471a121fc2);
+            s.offerNow(group_exponential_binomial_series);
           }
         }
         // {free}^{-1, 1/2, -1/2, free, u}
         if (s.allFactorsIn(0x100401004010000)) {
-          // exponential-linear
-          s.offerNow(group_ee6fbbbfbf8d);
+          s.offerNow(group_exponential_linear);
         }
       }
       // {free}^{-1, 1/2, -1/2, free, u}
@@ -4969,48 +4243,48 @@ void select_704b8214efea(Selection& s) {
         if (s.someFactorIn(0x7f1fc7f1fc00)) {
           // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
           if (s.allFactorsIn(0x1007f1fc7f1fc00)) {
-            // exponential-product-beside-binomial
-            s.offerNow(group_7556e6a26d1c);
+            s.offerNow(group_exponential_product_beside_binomial);
           }
         }
       }
       break;
     }
     case 1: {
+      // {quadratic, long sum}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x300c0300c000)) {
+        // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0xb02c0b02c080)) {
+          s.offerNow(group_trinomial_appell);
+        }
+      }
       // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
       if (s.someFactorIn(0x7f1fc7f1fc00)) {
         // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x7f1fc7f1fc00)) {
-          // exponential-sum-power
-          s.offerNow(group_d4a3dfdf3f78);
+          s.offerNow(group_exponential_sum_power);
         }
       }
       // {free}^{-1, 1/2, -1/2, free, u}
       if (s.someFactorIn(0x100401004010000)) {
-        // exponential-linear-power
-        s.offerNow(group_ae30ef23ba6d);
-        // exponential-shifted-power
-        s.offerNow(group_f3b35fb1d719);
+        s.offerNow(group_exponential_linear_power);
+        s.offerNow(group_exponential_shifted_power);
         // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
         if (s.someFactorIn(0x7f)) {
           // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free, u}
           if (s.allFactorsIn(0x10040100401007f)) {
-            // exponential-polynomial-reduction
-            s.offerNow(group_4062d924cf17);
+            s.offerNow(group_exponential_polynomial_reduction);
           }
         }
         // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
         if (s.someFactorIn(0x4f13c4f13c00)) {
           // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
           if (s.allFactorsIn(0x1004f13c4f13c00)) {
-            // exponential-binomial-series
-            s.offerNow(group_d2471a121fc2);
+            s.offerNow(group_exponential_binomial_series);
           }
         }
         // {free}^{-1, 1/2, -1/2, free, u}
         if (s.allFactorsIn(0x100401004010000)) {
-          // exponential-linear
-          s.offerNow(group_ee6fbbbfbf8d);
+          s.offerNow(group_exponential_linear);
         }
       }
       // {free}^{-1, 1/2, -1/2, free, u}
@@ -5019,34 +4293,36 @@ void select_704b8214efea(Selection& s) {
         if (s.someFactorIn(0x7f1fc7f1fc00)) {
           // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
           if (s.allFactorsIn(0x1007f1fc7f1fc00)) {
-            // exponential-product-beside-binomial
-            s.offerNow(group_7556e6a26d1c);
+            s.offerNow(group_exponential_product_beside_binomial);
           }
         }
       }
       break;
     }
     case 2: {
+      // {quadratic, long sum}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x300c0300c000)) {
+        // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0xb02c0b02c080)) {
+          s.offerNow(group_trinomial_appell);
+        }
+      }
       // {free}^{-1, 1/2, -1/2, free, u}
       if (s.someFactorIn(0x100401004010000)) {
-        // exponential-linear-power
-        s.offerNow(group_ae30ef23ba6d);
-        // exponential-shifted-power
-        s.offerNow(group_f3b35fb1d719);
+        s.offerNow(group_exponential_linear_power);
+        s.offerNow(group_exponential_shifted_power);
         // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
         if (s.someFactorIn(0x7f)) {
           // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free, u}
           if (s.allFactorsIn(0x10040100401007f)) {
-            // exponential-polynomial-reduction
-            s.offerNow(group_4062d924cf17);
+            s.offerNow(group_exponential_polynomial_reduction);
           }
         }
         // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
         if (s.someFactorIn(0x4f13c4f13c00)) {
           // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
           if (s.allFactorsIn(0x1004f13c4f13c00)) {
-            // exponential-binomial-series
-            s.offerNow(group_d2471a121fc2);
+            s.offerNow(group_exponential_binomial_series);
           }
         }
       }
@@ -5056,8 +4332,7 @@ void select_704b8214efea(Selection& s) {
         if (s.someFactorIn(0x7f1fc7f1fc00)) {
           // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
           if (s.allFactorsIn(0x1007f1fc7f1fc00)) {
-            // exponential-product-beside-binomial
-            s.offerNow(group_7556e6a26d1c);
+            s.offerNow(group_exponential_product_beside_binomial);
           }
         }
       }
@@ -5070,8 +4345,7 @@ void select_704b8214efea(Selection& s) {
         if (s.someFactorIn(0x7f1fc7f1fc00)) {
           // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
           if (s.allFactorsIn(0x1007f1fc7f1fc00)) {
-            // exponential-product-beside-binomial
-            s.offerNow(group_7556e6a26d1c);
+            s.offerNow(group_exponential_product_beside_binomial);
           }
         }
       }
@@ -5080,92 +4354,247 @@ void select_704b8214efea(Selection& s) {
   }
 }
 
-void select_a79277c10b0e(Selection& s) {
+void select_5b01f2769c84(Selection& s) {
   if (s.dependentFactors() >= 1) {
+    // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x60180601800)) {
+      s.offerNow(group_binomial_multiple_cancel);
+      s.offerNow(group_binomial_multiple_split);
+    }
+    // {long sum}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x200802008020)) {
+      s.offerNow(group_improper_trinomial);
+    }
+    // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x370dc370dc00)) {
+      s.offerNow(group_trinomial_reduce_polynomial);
+    }
     // {product}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x1004010040000)) {
-      // logarithm-scaled-power
-      s.offerNow(group_3f1894f1fa06);
+      s.offerNow(group_improper_trinomial_factored);
+      s.offerNow(group_logarithm_scaled_power);
     }
   }
   if (s.dependentFactors() >= 2) {
     // {linear}^{-1, 1/2, -1/2, free, u}
     if (s.twoFactorsIn(0x4010040100400)) {
-      // logarithm-conjugate-roots
-      s.offerNow(group_28d6838c8c2d);
+      s.offerNow(group_logarithm_conjugate_roots);
     }
-  }
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
-  if (s.someFactorIn(0x7f)) {
-    // algebraic-distribute
-    s.offerNow(group_b57e914b8364);
   }
   // {free, product}^{1}
   if (s.someFactorIn(0x140)) {
-    // exponential-polynomial-rational
-    s.offerNow(group_1e480671ac97);
-    // logarithm-function-times-polynomial
-    s.offerNow(group_45b1335f52ae);
+    s.offerNow(group_exponential_polynomial_rational);
   }
   // {linear, a+b x^2, a+b x^n, a+u, free}^{1, -1, 1/2, -1/2, free}
   if (s.someFactorIn(0x4f13c4f13c4f)) {
-    // exponential-derivative-of-binomial
-    s.offerNow(group_4d9da70dc3a6);
+    s.offerNow(group_exponential_derivative_of_binomial);
   }
   // {free, product, power or call}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x340d0340d0000)) {
-    // exponential-nested-power
-    s.offerNow(group_5ce9e35a89b8);
+    s.offerNow(group_exponential_nested_power);
   }
   // {free}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x100401004010000)) {
-    // exponential-polynomial
-    s.offerNow(group_4284b045303e);
-    // exponential-of-logarithm
-    s.offerNow(group_e9093c6bde16);
-    // exponential-shifted-power-polynomial, ...
-    s.offerNow(group_7d94b045304e);
-    // exponential-times-trigonometric-sum
-    s.offerNow(group_f5f34b478491);
+    s.offerNow(group_exponential_polynomial);
+    s.offerNow(group_exponential_of_logarithm);
+    s.offerNow(group_exponential_shifted_power_polynomial);
+    s.offerNow(group_exponential_times_trigonometric_sum);
     // any^{-1, 1/2, -1/2, free, u}
     if (s.twoFactorsIn(0xffffffffffffc00)) {
-      // exponential-nonlinear-pole
-      s.offerNow(group_a580df9e4f77);
+      s.offerNow(group_exponential_nonlinear_pole);
     }
   }
   // {free}^{-1, 1/2, -1/2, free, u}
   if (s.twoFactorsIn(0x100401004010000)) {
-    // exponential-product
-    s.offerNow(group_8c30bd11da19);
+    s.offerNow(group_exponential_product);
   }
   // any^{-1, 1/2, -1/2, free, u}
   if (s.twoFactorsIn(0xffffffffffffc00)) {
-    // exponential-product-of-numbers
-    s.offerNow(group_0a4a3ea67c53);
+    s.offerNow(group_exponential_product_of_numbers);
   }
 }
 
-void select_1a98bb4b09b1(Selection& s) {
-  // trig-product-to-sum, ...
-  s.offerNow(group_ae2ec66a9672);
-  // trig-tangent-complex-poles, ...
-  s.offerNow(group_cc094ed3adce);
-  // trig-pole-at-roots, ...
-  s.offerNow(group_aa8e71dc6935);
-  // trig-monomial-series, ...
-  s.offerNow(group_6ea19796e335);
-  // trig-substitution-with-root
-  s.offerNow(group_48e62d7ff581);
-  // trig-expand-numerator, ...
-  s.offerNow(group_657e85a404f5);
-  // trig-polynomial-reduction, ...
-  s.offerNow(group_d7ded7d18b6d);
-  // trig-shift-power-angle
-  s.offerNow(group_fcd9d32043ae);
-  // trig-power-angle
-  s.offerNow(group_fa04f70237f8);
-  // trig-root-angle
-  s.offerNow(group_c1c9d320439e);
+void select_9eed27595c31(Selection& s) {
+  s.offerNow(group_euler_power);
+  s.offerNow(group_multiply_out_radicals);
+  s.offerNow(group_euler_rationalise);
+  s.offerNow(group_root_of_one_linear_among_others);
+  s.offerNow(group_chain_rule);
+  s.offerNow(group_parts_primitive);
+  s.offerNow(group_factor_sums);
+  s.offerNow(group_expand_product);
+  s.offerNow(group_collect_inner_polynomials);
+  s.offerNow(group_undetermined_coefficients);
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
+      if (s.someFactorIn(0x1fc0000000)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
+        if (s.allFactorsIn(0x1fc0000000)) {
+          s.offerNow(group_quartic_radicand_resolvent);
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {linear, a+b x^2, a+b x^n, a+u}^{1/2}
+      if (s.someFactorIn(0xf00000)) {
+        // {linear, a+b x^2, a+b x^n, a+u}^{1/2}
+        if (s.allFactorsIn(0xf00000)) {
+          s.offerNow(group_nested_root_of_conic);
+        }
+      }
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
+      if (s.someFactorIn(0x1fc0000000)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
+        if (s.allFactorsIn(0x1fc0000000)) {
+          s.offerNow(group_quartic_radicand_resolvent);
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {a+b x^2, a+b x^n}^{-1}
+      if (s.someFactorIn(0x1800)) {
+        // {quadratic, long sum}^{-1/2}
+        if (s.someFactorIn(0xc00000000)) {
+          // {a+b x^2, a+b x^n, quadratic, long sum}^{-1, -1/2}
+          if (s.allFactorsIn(0xc00001800)) {
+            s.offerNow(group_nested_root_beside_binomial);
+          }
+        }
+      }
+      break;
+    }
+  }
+  if (s.dependentFactors() >= 1) {
+    // {a+b x^2, quadratic}^{-1}
+    if (s.someFactorIn(0x4800)) {
+      s.offerNow(group_quadratic_pole_zeros);
+    }
+    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum}^{-1}
+    if (s.someFactorIn(0xfc00)) {
+      s.offerNow(group_binomial_pole_halves);
+    }
+  }
+  if (s.dependentFactors() >= 2) {
+    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0x605816058160400)) {
+      s.offerNow(group_two_roots_rationalise);
+    }
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+  if (s.someFactorIn(0x7f)) {
+    s.offerNow(group_algebraic_distribute);
+    s.offerNow(group_product_rule);
+    s.offerNow(group_distribute);
+  }
+  // {free, product}^{1}
+  if (s.someFactorIn(0x140)) {
+    s.offerNow(group_radical_residue_classes);
+    s.offerNow(group_parts_polynomial);
+  }
+}
+
+void select_7e4a86426e7f(Selection& s) {
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1}
+  if (s.someFactorIn(0x1fc00)) {
+    s.offerNow(group_rational_cardano);
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
+  if (s.someFactorIn(0x1fc0000000)) {
+    s.offerNow(group_pseudo_elliptic_palindrome);
+    s.offerNow(group_quartic_abel);
+    s.offerNow(group_cubic_radicand_zero);
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x7f1fc7f1fc00)) {
+    // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
+    if (s.twoFactorsIn(0x7f1fc7f1fc7f)) {
+      s.offerNow(group_powers_with_common_factor);
+    }
+  }
+  // {free, product}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x1405014050000)) {
+    s.offerNow(group_power_of_product_multiply_out);
+    s.offerNow(group_power_of_transcendental_product);
+  }
+  // {free, product, power or call}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x340d0340d0000)) {
+    s.offerNow(group_nested_power);
+  }
+  // any^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x3fffffffffc00)) {
+    s.offerNow(group_power_of_product);
+  }
+  // {free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x100401004010000)) {
+    s.offerNow(group_exponential_times_rational_function);
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x1fc7f1fc7f1fc00)) {
+    s.offerNow(group_nested_root_split);
+    s.offerNow(group_rationalise_denominator);
+    s.offerNow(group_pseudo_elliptic_root_ratio);
+    s.offerNow(group_polynomial_root_raise_power);
+    s.offerNow(group_polynomial_root_reduce);
+    s.offerNow(group_quartic_centred_at_infinity);
+    // any^{-1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0xffffffffffffc00)) {
+      s.offerNow(group_radical_raise_pole);
+    }
+  }
+  // any^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0xffffffffffffc00)) {
+    s.offerNow(group_proportional_radicands);
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
+  if (s.twoFactorsIn(0x1fc7f1fc7f1fc00)) {
+    s.offerNow(group_radical_pole_at_branch_point);
+  }
+}
+
+}  // namespace
+
+void selectByLandmarks(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_7d4e060a384e(s, landmark);
+}
+
+void selectStage0(Selection& s) {
+  select_7c4d2d3cce3b(s);
+  select_e41b2e7d1d43(s);
+  select_96414aaeae6c(s);
+}
+
+void selectStage1(Selection& s) {
+  select_312cf9d77dda(s);
+  select_43bd71c3b92d(s);
+}
+
+void selectStage2(Selection& s) {
+  select_1eb24c816901(s);
+  select_9d937b1e2e39(s);
+}
+
+void selectStage3(Selection& s) {
+  select_b5e1be7d7206(s);
+  select_8f235c296d45(s);
+  select_a18ece2f272e(s);
+}
+
+void selectStage4(Selection& s) {
+  select_7b543a2cd4af(s);
+  select_8c94f11a606a(s);
+  select_5b01f2769c84(s);
+}
+
+void selectStage5(Selection& s) {
+  s.offerNow(group_trig_product_to_sum);
+  s.offerNow(group_trig_tangent_complex_poles);
+  s.offerNow(group_trig_pole_at_roots);
+  s.offerNow(group_trig_monomial_series);
+  s.offerNow(group_trig_substitution_with_root);
+  s.offerNow(group_trig_expand_numerator);
   switch (s.dependentFactors()) {
     case 0: {
       // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
@@ -5174,8 +4603,7 @@ void select_1a98bb4b09b1(Selection& s) {
         if (s.someFactorIn(0x7f1fc7f1fc00)) {
           // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
           if (s.allFactorsIn(0x7f1fc7f1fc7f)) {
-            // trig-power-of-sum
-            s.offerNow(group_f97e3cf3b244);
+            s.offerNow(group_trig_power_of_sum);
           }
         }
       }
@@ -5183,8 +4611,7 @@ void select_1a98bb4b09b1(Selection& s) {
       if (s.someFactorIn(0x3ff00000)) {
         // any^{1/2}
         if (s.allFactorsIn(0x3ff00000)) {
-          // trig-root-of-square-secant
-          s.offerNow(group_3bfed8b9e45b);
+          s.offerNow(group_trig_root_of_square_secant);
         }
       }
       break;
@@ -5196,8 +4623,7 @@ void select_1a98bb4b09b1(Selection& s) {
         if (s.someFactorIn(0x7f1fc7f1fc00)) {
           // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
           if (s.allFactorsIn(0x7f1fc7f1fc7f)) {
-            // trig-power-of-sum
-            s.offerNow(group_f97e3cf3b244);
+            s.offerNow(group_trig_power_of_sum);
           }
         }
       }
@@ -5205,8 +4631,7 @@ void select_1a98bb4b09b1(Selection& s) {
       if (s.someFactorIn(0x3ff00000)) {
         // any^{1/2}
         if (s.allFactorsIn(0x3ff00000)) {
-          // trig-root-of-square-secant
-          s.offerNow(group_3bfed8b9e45b);
+          s.offerNow(group_trig_root_of_square_secant);
         }
       }
       break;
@@ -5218,134 +4643,94 @@ void select_1a98bb4b09b1(Selection& s) {
         if (s.someFactorIn(0x7f1fc7f1fc00)) {
           // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
           if (s.allFactorsIn(0x7f1fc7f1fc7f)) {
-            // trig-power-of-sum
-            s.offerNow(group_f97e3cf3b244);
+            s.offerNow(group_trig_power_of_sum);
           }
         }
       }
       break;
     }
   }
-}
-
-void select_298dfdfc0210(Selection& s) {
-  if (s.dependentFactors() >= 1) {
-    // {product}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x1004010040000)) {
-      // trig-power-angle-scaled-weight
-      s.offerNow(group_2bdf255e4c19);
-    }
+  // {free, product}^{1}
+  if (s.someFactorIn(0x140)) {
+    s.offerNow(group_logarithm_function_times_polynomial);
   }
   // {free}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x100401004010000)) {
-    // inverse-exponential-angle
-    s.offerNow(group_df24d6a4011d);
+    s.offerNow(group_inverse_exponential_angle);
   }
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x1fc7f1fc7f1fc7f)) {
-    // trig-power-angle-expand-weight
-    s.offerNow(group_f99c38aa9f5f);
-  }
-}
-
-}  // namespace
-
-void selectByLandmarks(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_03991488a997(s, landmark);
-}
-
-void selectStage0(Selection& s) {
-  select_5e6c28d7dd83(s);
-  select_0e82d38071b9(s);
-  select_5badb547e18d(s);
-}
-
-void selectStage1(Selection& s) {
-  select_a6a73baff4fe(s);
-  select_7528d8d88dc7(s);
-}
-
-void selectStage2(Selection& s) {
-  select_b9306ff7e828(s);
-  select_047830655d29(s);
-  select_f42739bf960c(s);
-}
-
-void selectStage3(Selection& s) {
-  select_4bee7c3ebab1(s);
-  select_b9ac73f4964b(s);
-  select_73ec952d4e06(s);
-}
-
-void selectStage4(Selection& s) {
-  select_53ff753a57f2(s);
-  select_ae2fa20cc767(s);
-  select_38f19024a6f0(s);
-}
-
-void selectStage5(Selection& s) {
-  select_f5b0276c4c5e(s);
-  select_704b8214efea(s);
-  select_a79277c10b0e(s);
 }
 
 void selectStage6(Selection& s) {
-  select_1a98bb4b09b1(s);
-  select_298dfdfc0210(s);
-}
-
-void selectStage7(Selection& s) {
-  // trig-logarithmic-angle
-  s.offerNow(group_1252fdb90f28);
-  // trig-linearise
-  s.offerNow(group_712cff5b0b7c);
-  // trig-weighted-normal-form, ...
-  s.offerNow(group_460cff5b0b6c);
-  // trig-hyperbolic-as-exponentials
-  s.offerNow(group_d75cff5b0b9c);
-  // chain-rule, ...
-  s.offerNow(group_ab7c3682826d);
-  // parts-primitive
-  s.offerNow(group_711c2d894dc3);
-  // factor-sums
-  s.offerNow(group_e190f388681e);
-  // expand-product
-  s.offerNow(group_1da0f388682e);
-  // collect-inner-polynomials
-  s.offerNow(group_f3f0584c04e9);
-  // undetermined-coefficients
-  s.offerNow(group_509dbdcc0c07);
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
-  if (s.someFactorIn(0x7f)) {
-    // product-rule
-    s.offerNow(group_7ff6b7fd3826);
-    // distribute
-    s.offerNow(group_08f151510db0);
+  s.offerNow(group_trig_polynomial_reduction);
+  s.offerNow(group_trig_shift_power_angle);
+  s.offerNow(group_trig_power_angle);
+  s.offerNow(group_trig_root_angle);
+  s.offerNow(group_trig_logarithmic_angle);
+  s.offerNow(group_trig_linearise);
+  s.offerNow(group_trig_weighted_normal_form);
+  s.offerNow(group_trig_hyperbolic_as_exponentials);
+  s.offerNow(group_algebraic_power_substitution);
+  s.offerNow(group_root_of_linear);
+  s.offerNow(group_multiply_out_monomials);
+  s.offerNow(group_rational_partial_fractions);
+  if (s.dependentFactors() >= 1) {
+    // {long sum}^{-1}
+    if (s.someFactorIn(0x8000)) {
+      s.offerNow(group_derivative_over_squared_binomial);
+    }
+    // {x}^{-1}
+    if (s.someFactorIn(0x20000)) {
+      s.offerNow(group_monomial_tower_substitution);
+    }
+    // {linear, a+b x^2, a+b x^n, a+u}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0xf03c0f03c00)) {
+      s.offerNow(group_binomial_in_linear_times_any);
+    }
+    // {product}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x1004010040000)) {
+      s.offerNow(group_trig_power_angle_scaled_weight);
+    }
+    // {linear, x, product}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x1816058160400)) {
+      s.offerNow(group_linear_power_times_any_polynomial);
+    }
   }
   // {free, product}^{1}
   if (s.someFactorIn(0x140)) {
-    // parts-polynomial
-    s.offerNow(group_79b434165715);
+    s.offerNow(group_algebraic_derivative_divides);
   }
-  // {free, product}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x1405014050000)) {
-    // power-of-transcendental-product
-    s.offerNow(group_c591cd2128ee);
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1}
+  if (s.someFactorIn(0x1fc00)) {
+    s.offerNow(group_rational_quadratic_residues);
   }
-  // {free, product, power or call}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x340d0340d0000)) {
-    // nested-power
-    s.offerNow(group_948d1393f375);
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x7f1fc7f1fc00)) {
+    s.offerNow(group_polynomial_centred);
+    s.offerNow(group_collect_base);
+    s.offerNow(group_base_with_repeated_factor);
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x7f1fc7f1fc7f)) {
+    s.offerNow(group_base_over_common_denominator);
   }
   // {free}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x100401004010000)) {
-    // trig-exponential-substitution
-    s.offerNow(group_9276c0dfdd12);
-    // trig-exponential-partial-fractions
-    s.offerNow(group_6756c0dfdd02);
-    // exponential-times-rational-function
-    s.offerNow(group_edfc5fb518c9);
+    s.offerNow(group_trig_exponential_substitution);
+    s.offerNow(group_trig_exponential_partial_fractions);
   }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x1fc7f1fc7f1fc00)) {
+    s.offerNow(group_rational_hermite);
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x1fc7f1fc7f1fc7f)) {
+    s.offerNow(group_trig_power_angle_expand_weight);
+  }
+}
+
+void selectStage7(Selection& s) {
+  select_9eed27595c31(s);
+  select_7e4a86426e7f(s);
 }
 
 }  // namespace integrum::rule_sets::builtinRules

@@ -29,7 +29,7 @@ function(integrum_add_tests folder)
 endfunction()
 
 foreach(layer IN ITEMS expr algebra helpers engine tidy numerics io)
-  integrum_add_tests(runtime/${layer} integrum_runtime)
+  integrum_add_tests(runtime/${layer} integrum_rules)
 endforeach()
 integrum_add_tests(runtime/api integrum integrum_runtime)
 target_sources(runtime_api_tests PRIVATE runtime/api/c_client.c)

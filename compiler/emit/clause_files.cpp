@@ -14,9 +14,16 @@
 namespace integrum::compiler {
 namespace {
 
-std::string definitionSignature(const Definition& definition) {
-  return cat("Expr ", definitionName(definition), "(std::initializer_list<Expr> arguments)");
+// After its first rule. A name with more than letters, digits and hyphens could share its identifier with another.
+std::string identifierOfGroup(const RuleGroup& group) {
+  const std::string& name = group.rules.front().name;
+  const std::string identifier = identifierFrom(name);
+  std::string hyphenated = identifier;
+  std::ranges::replace(hyphenated, '_', '-');
+  return hyphenated == name ? identifier : hashedName(identifier, name);
 }
+
+std::string shapeText(const RuleGroup& group) { return showPattern(group.shape(), group.rules.front().clause); }
 
 class ClauseFileWriter {
  public:
@@ -26,7 +33,7 @@ class ClauseFileWriter {
     const GuardPlan plan = planGuards(group, context_.costs);
     addShape(group, plan);
     Code code;
-    appendComment(code, group.shapeKey);
+    appendComment(code, shapeText(group));
     code.push_back(cat("bool ", groupName(group), "(Trial& t) {"));
     addSteps(group, plan, plan.steps, 0, code);
     append(code, {"return false;", "}", ""});
@@ -79,7 +86,7 @@ class ClauseFileWriter {
     for (const int index : plan.screens) screens.push_back(addScreen(plan.guards[index]));
     PatternWriter writer(context_.patterns, std::move(screens));
     writer.matchIntegrand(group.shape());
-    appendComment(functions_, group.shapeKey);
+    appendComment(functions_, shapeText(group));
     functions_.push_back(cat("void ", shapeName(group), "(Matcher& m, Expr subject) {"));
     append(functions_, writer.finish({&group.shape(), 1}));
     append(functions_, {"}", ""});
@@ -168,11 +175,13 @@ class ClauseFileWriter {
 
 }  // namespace
 
-std::string groupName(const RuleGroup& group) {
-  return hashedName("group", cat(group.file->name, "\n", group.shapeKey, "\n", group.occurrence));
+std::string definitionSignature(const Definition& definition) {
+  return cat("Expr ", definitionName(definition), "(std::initializer_list<Expr> arguments)");
 }
 
-std::string shapeName(const RuleGroup& group) { return hashedName("shape", groupName(group)); }
+std::string groupName(const RuleGroup& group) { return "group_" + identifierOfGroup(group); }
+
+std::string shapeName(const RuleGroup& group) { return "shape_" + identifierOfGroup(group); }
 
 Code ruleFileCode(std::span<const RuleGroup> groupsOfFile, const EmitContext& context) {
   ClauseFileWriter writer(context);

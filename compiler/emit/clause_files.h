@@ -17,6 +17,7 @@ struct EmitContext {
   std::string ruleSet;
 };
 
+std::string definitionSignature(const Definition& definition);
 std::string groupName(const RuleGroup& group);
 // The function that gives the group's bindings.
 std::string shapeName(const RuleGroup& group);

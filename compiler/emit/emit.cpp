@@ -1,13 +1,11 @@
-// The passes of the back end, in order, and the two files that tie their output together.
+// The passes of the back end, in order, and the header by which programs reach their output.
 #include "compiler/emit/emit.h"
 
 #include <algorithm>
 #include <cctype>
-#include <set>
 #include <stdexcept>
 
-#include "compiler/emit/tree_file.h"
-#include "compiler/ir/show.h"
+#include "compiler/emit/table_file.h"
 
 namespace integrum::compiler {
 namespace {
@@ -53,43 +51,6 @@ Code accessorCode(const std::string& name) {
           "}"};
 }
 
-// Line numbers and rule numbers appear only here, so that an edit leaves other rule files' sources alone.
-Code tableCode(std::span<const RuleGroup> groups, const DecisionTree& tree, const EmitContext& context) {
-  std::set<std::string> declarations{cat("TreeFunction ", kLandmarkTreeName, ";")};
-  Code stageRows{"};", "", "constexpr Stage kStages[] = {"};
-  for (const auto& [word, stage] : tree.stages) {
-    declarations.insert(cat("TreeFunction ", stageName(word), ";"));
-    stageRows.push_back(cat("{", stageName(word), ", ", word, "},"));
-  }
-  Code groupRows{"", "constexpr Group kGroups[] = {"};
-  Code ruleRows{"};", "", "constexpr RuleInfo kRules[] = {"};
-  for (const RuleGroup& group : groups) {
-    const std::string shape = shapeName(group);
-    declarations.insert({cat("PatternFunction ", shape, ";"), cat("GroupFunction ", groupName(group), ";")});
-    groupRows.push_back(cat("{", shape, ", ", groupName(group), ", ", group.firstRule, "},"));
-    for (const Rule& rule : group.rules) {
-      const std::string texts = joined({stringLiteral(rule.name), stringLiteral(rule.method),
-                                        stringLiteral(showReferences(rule)), stringLiteral(group.file->name)});
-      ruleRows.push_back(cat("{", texts, ", ", rule.clause.location.line, "},"));
-    }
-  }
-  Code body(declarations.begin(), declarations.end());
-  if (!groups.empty()) {
-    append(body, groupRows);
-    if (!tree.stages.empty()) append(body, stageRows);
-    append(body, ruleRows);
-    body.emplace_back("};");
-  }
-  append(body,
-         {"",
-          cat("constexpr CompiledRules kRuleSet(", kLandmarkTreeName, ", ", tree.stages.empty() ? "{}, " : "kStages, ",
-              tree.leadingGroups, ", ", groups.empty() ? "{}, {}" : "kGroups, kRules", ");"),
-          ""});
-  Code code = sourceFile("compiled_rules.h", context.ruleSet, body);
-  append(code, accessorCode(context.ruleSet));
-  return code;
-}
-
 }  // namespace
 
 bool isRuleSetName(const std::string& name) {
@@ -113,9 +74,11 @@ GeneratedFiles emitProgram(const Program& program, const std::string& name) {
     first = end;
   }
   files["definitions.cpp"] = render(definitionsCode(context));
-  const DecisionTree tree = buildDecisionTree(groups);
-  files["tree.cpp"] = render(treeCode(tree, groups, context));
-  files["table.cpp"] = render(tableCode(groups, tree, context));
+  const std::vector<NamedTree> trees = buildTrees(groups);
+  files["tree.cpp"] = render(treeCode(trees, context));
+  Code table = tableCode(trees, context);
+  append(table, accessorCode(name));
+  files["table.cpp"] = render(table);
   files[name + ".h"] = render(headerCode(name));
   for (int index = 0; index < PatternLibrary::kShards; ++index) {
     const Code shard = patterns.shard(index);

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <map>
 #include <set>
 
 #include "compiler/tree/pattern_classes.h"
@@ -26,15 +27,20 @@ const char* classTestName(TreeTest::Kind kind) {
 
 class TreeWriter {
  public:
-  explicit TreeWriter(std::span<const RuleGroup> groups) : groups_(groups) {}
-
-  Code write(const DecisionTree& tree) {
-    Code roots = rootCode(kLandmarkTreeName, tree.byLandmarks);
-    inStage_ = true;
-    for (const auto& [word, stage] : tree.stages) append(roots, rootCode(stageName(word), stage));
-    Code code{"namespace {", "", "// In order of priority, as in table.cpp.", "enum GroupNumber : unsigned {"};
-    for (const RuleGroup& group : groups_) code.push_back(groupName(group) + ",");
-    append(code, {"};", ""});
+  Code write(std::span<const NamedTree> trees) {
+    Code code{"namespace {", ""};
+    Code roots;
+    for (const NamedTree& named : trees) {
+      groups_ = named.groups;
+      inStage_ = false;
+      append(roots, rootCode(named.landmarksFunction(), named.tree.byLandmarks));
+      inStage_ = true;
+      for (const auto& [word, stage] : named.tree.stages) append(roots, rootCode(named.stageFunction(word), stage));
+      append(code,
+             {"// In order of priority, as in table.cpp.", cat("enum GroupNumber", named.suffix, " : unsigned {")});
+      for (const RuleGroup& group : groups_) code.push_back(groupName(group) + ",");
+      append(code, {"};", ""});
+    }
     append(code, functions_);
     append(code, {"}  // namespace", ""});
     append(code, roots);
@@ -55,9 +61,7 @@ class TreeWriter {
   Code nodeCode(const TreeNode& node) {
     std::vector<Code> statements;
     for (const std::size_t group : node.groups) {
-      Code& offer = statements.emplace_back();
-      appendComment(offer, groups_[group].rules.front().name + (groups_[group].rules.size() > 1 ? ", ..." : ""));
-      offer.push_back(cat(inStage_ ? "s.offerNow(" : "s.offer(", groupName(groups_[group]), ");"));
+      statements.push_back({cat(inStage_ ? "s.offerNow(" : "s.offer(", groupName(groups_[group]), ");")});
     }
     for (Children rest = node.children; !rest.empty();) {
       const TreeTest::Kind kind = rest.front().test.kind;
@@ -142,10 +146,20 @@ class TreeWriter {
 
 }  // namespace
 
-std::string stageName(std::size_t word) { return cat("selectStage", word); }
+std::vector<NamedTree> buildTrees(std::span<const RuleGroup> groups) {
+  std::map<std::optional<OperatorForm>, std::vector<RuleGroup>> byOperator{{std::nullopt, {}}};
+  for (const RuleGroup& group : groups) byOperator[group.form()].push_back(group);
+  std::vector<NamedTree> trees;
+  for (auto& [form, own] : byOperator) {
+    DecisionTree tree = buildDecisionTree(own);
+    trees.push_back(
+        {form, form ? cat("Of", identifierFrom(form->name), "_", trees.size()) : "", std::move(own), std::move(tree)});
+  }
+  return trees;
+}
 
-Code treeCode(const DecisionTree& tree, std::span<const RuleGroup> groups, const EmitContext& context) {
-  return sourceFile("compiled_rules.h", context.ruleSet, TreeWriter(groups).write(tree));
+Code treeCode(std::span<const NamedTree> trees, const EmitContext& context) {
+  return sourceFile("compiled_rules.h", context.ruleSet, TreeWriter().write(trees));
 }
 
 }  // namespace integrum::compiler

@@ -20,7 +20,7 @@ void checkFunctionsAsValues(const Syntax& syntax, const std::set<std::string>& b
   dsl::forEachNode(syntax, [&](const Syntax& node) {
     if (!node.isCall("Times") && !node.isCall("Plus") && !node.isCall("Power")) return;
     for (const Syntax& operand : node.operands) {
-      if (!operand.isSymbol() || bound.contains(operand.text) || !namesBuiltinFunction(operand.text)) continue;
+      if (!operand.isSymbol() || bound.contains(operand.text) || !context.functions.namesHead(operand.text)) continue;
       context.warning(operand.span, "the function " + inQuotes(operand.text) + " is used as " +
                                         (node.isCall("Times") ? "a factor" : "a number") +
                                         "; a call takes square brackets, as in " + operand.text + "[x]");

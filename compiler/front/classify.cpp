@@ -42,9 +42,37 @@ bool isDefinable(const std::string& name, int arity) {
   return !isLanguageForm(name) && !isReservedName(name);
 }
 
+void readOperatorRule(const Syntax& left, ClauseSyntax& clause) {
+  clause.patterns.push_back(&left);
+  clause.variable = variableIn(left).text;
+  for (const Syntax* operand : furtherOperandsIn(left)) {
+    dsl::forEachNode(*operand, [&](const Syntax& node) {
+      if (node.isBlank()) clause.freeNames.insert(node.text);
+    });
+  }
+}
+
 }  // namespace
 
-std::optional<ClassifiedStatement> classify(const dsl::Statement& statement, const FileContext& context) {
+std::optional<OperatorForm> operatorFormOf(const Syntax& call) {
+  if (!call.isCall() || call.operands.size() < 2) return std::nullopt;
+  const bool hasRange = call[1].isCall("Rule", 2) || (call[1].isCall("List") && !call[1].operands.empty());
+  if (!canNameVariable(hasRange ? call[1][0] : call[1])) return std::nullopt;
+  if (!hasRange) return OperatorForm{call.text, call.operands.size()};
+  return OperatorForm{call.text, call.operands.size(), core::findBuiltin(call[1].text), call[1].operands.size()};
+}
+
+const Syntax& variableIn(const Syntax& call) { return call[1].isBlank() ? call[1] : call[1][0]; }
+
+std::vector<const Syntax*> furtherOperandsIn(const Syntax& call) {
+  std::vector<const Syntax*> operands;
+  for (std::size_t i = 1; call[1].isCall() && i < call[1].operands.size(); ++i) operands.push_back(&call[1][i]);
+  for (std::size_t i = 2; i < call.operands.size(); ++i) operands.push_back(&call[i]);
+  return operands;
+}
+
+std::optional<ClassifiedStatement> classify(const dsl::Statement& statement, std::span<const OperatorForm> operators,
+                                            const FileContext& context) {
   const auto reject = [&](dsl::Span span, std::string message) {
     context.error(span, std::move(message));
     return std::nullopt;
@@ -68,6 +96,14 @@ std::optional<ClassifiedStatement> classify(const dsl::Statement& statement, con
     return reject(left.span, "the left side must be Name[patterns] or $Name");
   }
   if (!isConstant && whole.text == "Set") return reject(whole.headSpan, "define a rule or a function with :=, not =");
+  if (const std::optional<OperatorForm> form = operatorFormOf(left); form && llvm::is_contained(operators, *form)) {
+    classified.form = form;
+    readOperatorRule(left, clause);
+    return classified;
+  }
+  if (left.text != "Int" && llvm::any_of(operators, [&](const OperatorForm& form) { return form.name == left.text; })) {
+    return reject(left.span, "no declaration of the operator " + inQuotes(left.text) + " has this form");
+  }
   if (classified.isRule()) {
     if (left.operands.size() != 2 || !canNameVariable(left[1])) {
       return reject(left.operands.size() == 2 ? left[1].span : left.span, "a rule has the form Int[pattern, x_Symbol]");

@@ -2,7 +2,9 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
+#include <vector>
 
 #include "compiler/front/lower_clause.h"
 #include "dsl/parser.h"
@@ -11,16 +13,25 @@ namespace integrum::compiler {
 
 // It points into the statement.
 struct ClassifiedStatement {
-  std::string name;  // "Int" for a rule.
+  std::string name;
   dsl::Span nameSpan;
   std::string_view comment;
   ClauseSyntax clause;
+  std::optional<OperatorForm> form;  // Of a declared operator's rule.
 
-  bool isRule() const { return name == "Int"; }
+  bool isRule() const { return name == "Int" || form; }
   int arity() const { return static_cast<int>(clause.patterns.size()); }
 };
 
-// Nothing if the statement is neither a rule nor a definition that is allowed.
-std::optional<ClassifiedStatement> classify(const dsl::Statement& statement, const FileContext& context);
+// The form of `Name[u_, x_Symbol, ...]`, `Name[u_, {x_Symbol, ...}, ...]` or `Name[u_, x_Symbol -> p_, ...]`.
+std::optional<OperatorForm> operatorFormOf(const dsl::Syntax& call);
+// Of a call that has such a form: the variable's blank, and the operands other than the subject.
+const dsl::Syntax& variableIn(const dsl::Syntax& call);
+std::vector<const dsl::Syntax*> furtherOperandsIn(const dsl::Syntax& call);
+
+// Nothing if the statement is neither a rule nor a definition that is allowed. `operators` are those that the file may
+// give rules.
+std::optional<ClassifiedStatement> classify(const dsl::Statement& statement, std::span<const OperatorForm> operators,
+                                            const FileContext& context);
 
 }  // namespace integrum::compiler

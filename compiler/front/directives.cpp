@@ -48,6 +48,8 @@ SortedStatements sortStatements(const std::vector<dsl::Statement>& statements, c
       if (!llvm::is_contained(privateContexts, true)) publicNames.insert(syntax[0].text);
     } else if (syntax.isCall("Phase") || syntax.isCall("Phases")) {
       sorted.phases.push_back(&statement);
+    } else if (syntax.isCall("DeclareFunction") || syntax.isCall("DeclareOperator")) {
+      sorted.declarations.push_back(&statement);
     } else if (!isPassedOver(syntax)) {
       (syntax.isCall("Record") ? sorted.records : sorted.clauses).push_back(&statement);
       if (const std::string* name = nameIntroducedBy(syntax)) {

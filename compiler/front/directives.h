@@ -13,7 +13,8 @@ namespace integrum::compiler {
 struct SortedStatements {
   std::vector<const dsl::Statement*> clauses;  // And whatever is of no known kind.
   std::vector<const dsl::Statement*> records;
-  std::vector<const dsl::Statement*> phases;  // Phases[...] and Phase[...].
+  std::vector<const dsl::Statement*> declarations;  // Of functions and operators.
+  std::vector<const dsl::Statement*> phases;        // Phases[...] and Phase[...].
   // Defined only between Begin["`Private`"] and End[], and given no usage message outside.
   std::set<std::string> privateNames;
 };

@@ -7,9 +7,9 @@
 #include <utility>
 
 #include "compiler/front/context.h"
-#include "compiler/front/spelling.h"
 #include "runtime/expr/builtin.h"
 #include "runtime/helpers/table.h"
+#include "runtime/io/nearest_name.h"
 
 namespace integrum::compiler {
 namespace {
@@ -92,7 +92,7 @@ int Record::positionOf(std::string_view field) const {
 
 int FunctionTable::find(std::string_view name, int arity) const {
   const int own = findOwn(name, arity);
-  return own >= 0 ? own : public_->findOwn(name, arity);
+  return own >= 0 || ignored_.contains(name) ? own : public_->findOwn(name, arity);
 }
 
 int FunctionTable::findOwn(std::string_view name, int arity) const {
@@ -103,9 +103,13 @@ int FunctionTable::findOwn(std::string_view name, int arity) const {
 }
 
 int FunctionTable::add(Definition definition) {
-  const int index = static_cast<int>(definitions_.size());
-  indices_.emplace(definition.name, index);
+  indices_.emplace(definition.name, definitions_.size());
   if (this != public_) public_->privateTo_.emplace(definition.name, path_);
+  return addUnnamed(std::move(definition));
+}
+
+int FunctionTable::addUnnamed(Definition definition) {
+  const int index = static_cast<int>(definitions_.size());
   definition.namesakes = public_->namesakes_[{definition.name, definition.arity}]++;
   public_->signatures_.push_back({std::vector<int>(definition.arity, -1)});
   definitions_.push_back(std::move(definition));
@@ -131,8 +135,30 @@ std::vector<int> FunctionTable::recordsWithField(std::string_view field) const {
   return owners.empty() && this != public_ ? public_->recordsWithField(field) : owners;
 }
 
+bool FunctionTable::isKnownSymbol(std::string_view name) const {
+  return core::findBuiltin(name) != core::Builtin::None || public_->heads_.contains(name);
+}
+
+bool FunctionTable::namesHead(std::string_view name) const {
+  return core::infoOf(core::findBuiltin(name)).mostArguments > 0 || public_->heads_.contains(name);
+}
+
+bool FunctionTable::headTakes(std::string_view name, int arity) const {
+  return builtinTakes(name, arity) || llvm::any_of(llvm::make_range(public_->heads_.equal_range(name)),
+                                                   [&](const auto& head) { return head.second == arity; });
+}
+
+std::vector<std::string_view> FunctionTable::knownSymbols() const {
+  std::vector<std::string_view> names;
+  for (const core::BuiltinInfo& builtin : core::kBuiltins) {
+    if (!builtin.name.empty()) names.push_back(builtin.name);
+  }
+  for (const auto& [name, arity] : public_->heads_) names.emplace_back(name);
+  return names;
+}
+
 bool FunctionTable::isComputed(std::string_view name) const {
-  return indices_.contains(name) || public_->indices_.contains(name) ||
+  return indices_.contains(name) || (public_->indices_.contains(name) && !ignored_.contains(name)) ||
          llvm::any_of(core::helperTable(), [&](const core::Helper& helper) { return helper.name == name; });
 }
 
@@ -146,6 +172,7 @@ std::vector<int> FunctionTable::aritiesOf(std::string_view name) const {
   for (const core::Helper& helper : core::helperTable()) {
     if (helper.name == name) arities.push_back(helper.arity);
   }
+  for (const auto& [key, arity] : llvm::make_range(public_->heads_.equal_range(name))) arities.push_back(arity);
   if (const LanguageForm* form = findLanguageForm(name))
     appendArities(form->fewestArguments, form->mostArguments, arities);
   const core::BuiltinInfo& builtin = core::infoOf(core::findBuiltin(name));
@@ -172,16 +199,17 @@ std::string FunctionTable::explainUnresolved(std::string_view name, int arity) c
     for (const auto& [key, index] : table->indices_) known.emplace_back(key);
     for (const auto& [key, index] : table->recordIndices_) known.emplace_back(key);
   }
-  if (name.starts_with('$')) return "undefined constant " + inQuotes(name) + suggestionFor(name, known);
+  if (name.starts_with('$')) return "undefined constant " + inQuotes(name) + core::suggestionFor(name, known);
   for (const core::Helper& helper : core::helperTable()) known.push_back(helper.name);
   for (const LanguageForm& form : kLanguageForms) known.push_back(form.name);
-  for (const core::BuiltinInfo& builtin : core::kBuiltins) {
-    if (builtin.mostArguments > 0) known.push_back(builtin.name);
-  }
-  return "unknown function " + inQuotes(name) + suggestionFor(name, known);
+  llvm::copy_if(knownSymbols(), std::back_inserter(known), [&](std::string_view each) { return namesHead(each); });
+  return "unknown function " + inQuotes(name) + core::suggestionFor(name, known);
 }
 
-bool isReservedName(std::string_view name) { return core::findBuiltin(name) != core::Builtin::None; }
+bool isReservedName(std::string_view name) {
+  const core::Builtin builtin = core::findBuiltin(name);
+  return builtin != core::Builtin::None && builtin <= core::kLastReservedBuiltin;
+}
 
 bool isLanguageForm(std::string_view name) { return findLanguageForm(name) != nullptr; }
 
@@ -194,8 +222,6 @@ std::string explainUnsupported(std::string_view name) {
   const auto* entry = llvm::find_if(kUnsupported, [&](const auto& each) { return each.first == name; });
   return entry == std::end(kUnsupported) ? "" : std::string(entry->second);
 }
-
-bool namesBuiltinFunction(std::string_view name) { return core::infoOf(core::findBuiltin(name)).mostArguments > 0; }
 
 bool builtinTakes(std::string_view name, int arity) {
   const core::BuiltinInfo& builtin = core::infoOf(core::findBuiltin(name));

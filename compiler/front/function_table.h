@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <map>
+#include <set>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -40,6 +41,7 @@ class FunctionTable {
   int find(std::string_view name, int arity) const;
   int findOwn(std::string_view name, int arity) const;
   int add(Definition definition);
+  int addUnnamed(Definition definition);  // `find` does not know it.
   Definition& definition(int index) { return definitions_[index]; }
   RecordSignature& signatureOf(int definition) const { return public_->signatures_[definition]; }
 
@@ -48,6 +50,17 @@ class FunctionTable {
   const Record& record(int index) const { return public_->records_[index]; }
   bool hasRecords() const { return !recordIndices_.empty() || !public_->recordIndices_.empty(); }
   std::vector<int> recordsWithField(std::string_view field) const;  // Private ones, if there are any.
+
+  // Declared functions and operators, which all files share.
+  void addHead(const std::string& name, int arity) { public_->heads_.emplace(name, arity); }
+  // A file that stands with a declaration means that one, even if a file from elsewhere defines the name.
+  void ignorePublic(const std::string& name) { ignored_.insert(name); }
+
+  // Of the built-in and the declared names.
+  bool isKnownSymbol(std::string_view name) const;
+  bool namesHead(std::string_view name) const;
+  bool headTakes(std::string_view name, int arity) const;
+  std::vector<std::string_view> knownSymbols() const;
 
   // Whether the name is a definition's or a helper's, of any arity.
   bool isComputed(std::string_view name) const;
@@ -63,10 +76,12 @@ class FunctionTable {
   std::string path_;
   std::multimap<std::string, int, std::less<>> indices_;
   std::map<std::string, int, std::less<>> recordIndices_;
+  std::set<std::string, std::less<>> ignored_;
 
   // In the public table, for all tables.
   std::vector<RecordSignature> signatures_;
   std::vector<Record> records_;
+  std::multimap<std::string, int, std::less<>> heads_;  // With their arities.
   std::map<std::pair<std::string, int>, int> namesakes_;
   std::map<std::string, std::string, std::less<>> privateTo_;
 };
@@ -81,7 +96,6 @@ bool languageFormTakes(std::string_view name, int arity);
 // For a construct of the Wolfram Language that parses but cannot be compiled, a message that names it; else nothing.
 std::string explainUnsupported(std::string_view name);
 
-bool namesBuiltinFunction(std::string_view name);
 bool builtinTakes(std::string_view name, int arity);
 
 }  // namespace integrum::compiler

@@ -10,10 +10,14 @@
 #include "compiler/front/check_shadowing.h"
 #include "compiler/front/check_slips.h"
 #include "compiler/front/classify.h"
+#include "compiler/front/declared_names.h"
 #include "compiler/front/directives.h"
 #include "compiler/front/phases.h"
+#include "compiler/front/prelude.h"
 #include "compiler/front/records.h"
 #include "compiler/front/rule_files.h"
+#include "compiler/interpreter/declarations.h"
+#include "compiler/interpreter/interpreter.h"
 #include "compiler/support/stable_hash.h"
 #include "runtime/expr/arena.h"
 
@@ -40,9 +44,26 @@ struct ParsedFile {
   std::vector<ClassifiedStatement> classified;
 };
 
+// For the constants and patterns that the runtime normalises. The prelude comes first, as only it has formulas yet.
+class PatternArena {
+ public:
+  explicit PatternArena(const Program& program) : own_(program) {
+    std::vector<core::Declarations> all;
+    if (program.prelude != nullptr) prelude_.emplace(*program.prelude).addDeclarations(all);
+    all.push_back(own_.all());
+    arena_.setDeclarations(std::move(all));
+  }
+
+ private:
+  InterpretedDeclarations own_;
+  std::optional<Interpreter> prelude_;
+  core::ScopedArena arena_;
+};
+
 class ProgramLoader {
  public:
-  explicit ProgramLoader(LoadResult& result) : result_(result), publicNames_(result.program.definitions) {}
+  explicit ProgramLoader(LoadResult& result)
+      : result_(result), publicNames_(result.program.definitions), declaredNames_(result.program, publicNames_) {}
 
   void parse(std::optional<dsl::Source> source, const RulePath& path, dsl::Statements wanted) {
     if (!source) return;
@@ -56,9 +77,12 @@ class ProgramLoader {
   }
 
   void compile() {
+    for (ParsedFile& file : files_) declareFunctionsAndOperators(file);
     for (ParsedFile& file : files_) declareRecords(file);
     for (ParsedFile& file : files_) declareDefinitions(file);
     findSignatures();
+    lowerDeclarations();
+    const PatternArena arena(result_.program);
     for (ParsedFile* file : inOrderOfPriority()) lower(*file);
   }
 
@@ -73,6 +97,21 @@ class ProgramLoader {
 
   FunctionTable& homeOf(const std::string& name, ParsedFile& file) {
     return file.sorted.privateNames.contains(name) ? file.names : publicNames_;
+  }
+
+  void declareFunctionsAndOperators(ParsedFile& file) {
+    for (const dsl::Statement* statement : file.sorted.declarations) {
+      declaredNames_.readSignature(statement->syntax, file.path.origin, contextOf(file));
+    }
+  }
+
+  void lowerDeclarations() {
+    const PatternArena arena(result_.program);
+    for (ParsedFile& file : files_) {
+      for (const dsl::Statement* statement : file.sorted.declarations) {
+        declaredNames_.readOptions(statement->syntax, contextOf(file));
+      }
+    }
   }
 
   void declareRecords(ParsedFile& file) {
@@ -92,10 +131,12 @@ class ProgramLoader {
   }
 
   void declareDefinitions(ParsedFile& file) {
+    for (const auto& [name, place] : declaredNames_.from(file.path.origin)) file.names.ignorePublic(name);
     for (const dsl::Statement* statement : file.sorted.clauses) {
-      std::optional<ClassifiedStatement> classified = classify(*statement, contextOf(file));
-      if (classified && (classified->isRule() || declare(*classified, file)))
+      std::optional<ClassifiedStatement> classified = classify(*statement, declaredNames_.operators(), contextOf(file));
+      if (classified && (classified->isRule() ? file.wanted == dsl::Statements::All : declare(*classified, file))) {
         file.classified.push_back(std::move(*classified));
+      }
     }
   }
 
@@ -107,8 +148,17 @@ class ProgramLoader {
       context.error(statement.nameSpan, inQuotes(statement.name) + " is the record declared at " + record->second);
       return false;
     }
+    const std::map<std::string, std::string>& declared = declaredNames_.from(file.path.origin);
+    if (const auto found = declared.find(statement.name); found != declared.end()) {
+      context.error(statement.nameSpan, inQuotes(statement.name) + " is the function declared at " + found->second +
+                                            R"(; its "Values" say where it has a simpler form)");
+      return false;
+    }
     int index = home.findOwn(statement.name, statement.arity());
     if (index < 0) {
+      if (statement.name.size() > 1 && home.isKnownSymbol(statement.name)) {
+        context.warning(statement.nameSpan, "this definition hides the built-in " + inQuotes(statement.name));
+      }
       index = home.add({statement.name, statement.arity(), {}});
       declared_[index] = {&file, context.placeOf(statement.nameSpan), {}};
     }
@@ -143,7 +193,7 @@ class ProgramLoader {
   }
 
   void lower(ParsedFile& file) {
-    core::ScopedArena arena;  // For the constants and patterns that the runtime normalises.
+    core::Arena::current().reset();
     RuleFile rules{file.source.path(), file.path.name, {}};
     for (const ClassifiedStatement& statement : file.classified) {
       checkSlips(statement, contextOf(file));
@@ -181,6 +231,7 @@ class ProgramLoader {
   void addRule(const ClassifiedStatement& statement, const FileContext& context, RuleFile& file) {
     Rule rule;
     annotate(rule, statement.comment);
+    rule.form = statement.form;
     const bool named = !rule.name.empty();
     const bool nameIsFree = !named || claimName(rule.name, statement, context);
     std::optional<LoweredClause> lowered = lowerClause(statement.clause, context);
@@ -188,24 +239,41 @@ class ProgramLoader {
     checkCoefficients(*lowered, statement.clause.variable, context);
     rule.clause = std::move(lowered->clause);
     const std::string description = named ? "rule " + inQuotes(rule.name) : "the rule";
-    if (!nameIsFree || !isReachable(rule.clause, description, statement, context, rules_)) return;
+    if (!nameIsFree || !isReachable(rule.clause, description, statement, context, rules_[rule.form])) return;
     if (!named) rule.name = defaultRuleName(file.name, rule.clause.text);
     if (named || claimName(rule.name, statement, context)) file.rules.push_back(std::move(rule));
   }
 
   LoadResult& result_;
   FunctionTable publicNames_;
+  DeclaredNames declaredNames_;
   std::deque<ParsedFile> files_;
   std::map<int, Declared> declared_;
   std::map<std::pair<const FunctionTable*, std::string>, std::string> recordPlaces_;
   std::map<std::string, std::string> rulePlaces_;
-  ShadowCheck rules_;
+  std::map<std::optional<OperatorForm>, ShadowCheck> rules_;
 };
+
+LoadResult loadText(const std::string& name, std::string_view text, const Program* prelude) {
+  LoadResult result;
+  result.program.prelude = prelude;
+  ProgramLoader loader(result);
+  loader.parse(decodeSource(name, text, result.diagnostics), {name, name, 0}, dsl::Statements::All);
+  loader.compile();
+  return result;
+}
+
+// What is faulty in it is left out in silence: loading rules/ reports the same faults, at their true places.
+const Program& prelude() {
+  static const Program program = loadText("prelude", preludeText(), nullptr).program;
+  return program;
+}
 
 }  // namespace
 
 LoadResult loadProgram(const std::vector<std::string>& paths) {
   LoadResult result;
+  result.program.prelude = &prelude();
   const RulePaths found = findRuleFiles(paths, result.diagnostics);
   ProgramLoader loader(result);
   for (const RulePath& file : found.neighbours) {
@@ -219,11 +287,7 @@ LoadResult loadProgram(const std::vector<std::string>& paths) {
 }
 
 LoadResult loadProgramText(const std::string& name, const std::string& text) {
-  LoadResult result;
-  ProgramLoader loader(result);
-  loader.parse(decodeSource(name, text, result.diagnostics), {name, name, 0}, dsl::Statements::All);
-  loader.compile();
-  return result;
+  return loadText(name, text, &prelude());
 }
 
 dsl::Diagnostics checkSyntax(const std::vector<std::string>& paths) {

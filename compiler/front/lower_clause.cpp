@@ -31,7 +31,7 @@ std::vector<const Syntax*> freeQSubjects(const Syntax& condition, const std::str
 }
 
 std::set<std::string> freeNamesOf(const ClauseSyntax& syntax, const std::vector<const Syntax*>& conjuncts) {
-  std::set<std::string> names;
+  std::set<std::string> names = syntax.freeNames;
   for (const NamedSlot& captured : syntax.captured) {
     if (captured.free) names.insert(captured.name);
   }
@@ -93,10 +93,13 @@ std::optional<LoweredClause> lowerClause(const ClauseSyntax& syntax, const FileC
   for (const Syntax& test : patternTests) appendConjuncts(test, conjuncts);
   for (const Syntax* condition : syntax.conditions) appendConjuncts(*condition, conjuncts);
 
+  std::set<std::string> literalHeads = syntax.literalHeads;
+  literalHeads.merge(written.unknownFunctions);
+
   LoweredClause lowered;
   Clause& clause = lowered.clause;
   lowered.names = assignSlots(std::move(written), freeNamesOf(syntax, conjuncts), context, clause);
-  TermLowerer lowerer(context, syntax.variable, lowered.names, clause.localNames);
+  TermLowerer lowerer(context, syntax.variable, lowered.names, std::move(literalHeads), clause.localNames);
   for (const Syntax* conjunct : conjuncts) lowerConjunct(*conjunct, syntax.variable, lowerer, lowered);
   clause.result = lowerer.lower(*syntax.result);
   clause.text = context.source.text(syntax.span);

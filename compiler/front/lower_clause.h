@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -20,6 +21,8 @@ struct ClauseSyntax {
   dsl::Span span;
   // For the clause that a MatchQ becomes: the locals of its surroundings, which are further parameters.
   std::vector<NamedSlot> captured;
+  std::set<std::string> freeNames;     // Blanks that need no FreeQ: those in an operator's further arguments.
+  std::set<std::string> literalHeads;  // Such as NLimit in the value of an operator.
 };
 
 struct LoweredClause {

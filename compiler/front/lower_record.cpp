@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "compiler/front/make_term.h"
-#include "compiler/front/spelling.h"
 #include "compiler/front/term_lowerer.h"
 #include "runtime/helpers/table.h"
+#include "runtime/io/nearest_name.h"
 
 namespace integrum::compiler {
 namespace {
@@ -17,7 +17,7 @@ using dsl::Syntax;
 bool isFieldValue(const Syntax& syntax) { return syntax.isCall("Rule", 2) && syntax[0].kind == Syntax::Kind::String; }
 
 std::string noSuchField(const Record& record, const std::string& field) {
-  const std::string suggestion = suggestionFor(field, {record.fields.begin(), record.fields.end()});
+  const std::string suggestion = core::suggestionFor(field, {record.fields.begin(), record.fields.end()});
   std::string fields;
   for (const std::string& known : record.fields) fields += (fields.empty() ? "; it has " : ", ") + known;
   return record.name + " has no field " + inQuotes(field) + (suggestion.empty() ? fields : suggestion);

@@ -5,10 +5,10 @@
 
 #include "compiler/front/literal.h"
 #include "compiler/front/make_term.h"
-#include "compiler/front/spelling.h"
 #include "compiler/front/term_lowerer.h"
 #include "runtime/expr/number.h"
 #include "runtime/helpers/table.h"
+#include "runtime/io/nearest_name.h"
 
 namespace integrum::compiler {
 namespace {
@@ -41,8 +41,11 @@ bool isArithmeticHead(std::string_view name) {
 }  // namespace
 
 TermLowerer::TermLowerer(const FileContext& context, std::string variable, const std::vector<NamedSlot>& slots,
-                         std::vector<std::string>& localNames)
-    : context_(context), variable_(std::move(variable)), localNames_(localNames) {
+                         std::set<std::string> literalHeads, std::vector<std::string>& localNames)
+    : context_(context),
+      variable_(std::move(variable)),
+      literalHeads_(std::move(literalHeads)),
+      localNames_(localNames) {
   for (const NamedSlot& slot : slots) {
     scope_.push_back({slot.name, slot.slot, Binding::Kind::Constant, slot.free});
     localRecords_[slot.slot] = slot.record;
@@ -110,15 +113,15 @@ Term TermLowerer::lowerName(const std::string& name, dsl::Span span) {
   if (name == variable_) return makeLeaf(Term::Kind::Variable, "", context_.locationOf(span));
   if (name.starts_with('#')) return fail(span, "no pure function around " + inQuotes(name) + " has that argument");
   if (name.starts_with('$')) return resolveCall(name, span, {});
-  if (core::findBuiltin(name) != core::Builtin::None)
+  if (context_.functions.isKnownSymbol(name) || literalHeads_.contains(name))
     return makeLeaf(Term::Kind::Symbol, name, context_.locationOf(span));
   if (isLanguageForm(name) || context_.functions.isComputed(name)) {
     return fail(span, "the function " + inQuotes(name) + " is not a value; call it, or give it to Map or Select");
   }
   std::vector<std::string_view> known{variable_};
   for (const Binding& binding : llvm::reverse(scope_)) known.emplace_back(binding.name);
-  for (const core::BuiltinInfo& builtin : core::kBuiltins) known.push_back(builtin.name);
-  return fail(span, "unbound variable " + inQuotes(name) + (name.size() > 1 ? suggestionFor(name, known) : ""));
+  llvm::append_range(known, context_.functions.knownSymbols());
+  return fail(span, "unbound variable " + inQuotes(name) + (name.size() > 1 ? core::suggestionFor(name, known) : ""));
 }
 
 Term TermLowerer::resolveCall(const std::string& name, dsl::Span span, std::vector<Term> arguments) {
@@ -129,7 +132,7 @@ Term TermLowerer::resolveCall(const std::string& name, dsl::Span span, std::vect
     call.index = core::findHelper(name, arity);
     call.kind = call.index >= 0 ? Term::Kind::Helper : Term::Kind::Call;
   }
-  if (call.index < 0 && !builtinTakes(name, arity))
+  if (call.index < 0 && !context_.functions.headTakes(name, arity) && !literalHeads_.contains(name))
     return fail(span, context_.functions.explainUnresolved(name, arity));
   checkRecordArguments(call, span);
   return call;

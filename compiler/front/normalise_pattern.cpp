@@ -64,7 +64,7 @@ class PatternNormaliser {
       if (!optional && !blank.sequence && (blank.text.empty() || blank.text == "Symbol")) return core::variable();
       throw UnmatchablePattern{syntax.span, "write the variable of integration as " + syntax.text + "_"};
     }
-    if (!blank.text.empty() && core::findBuiltin(blank.text) == core::Builtin::None) {
+    if (!blank.text.empty() && !context_.functions.isKnownSymbol(blank.text)) {
       throw UnmatchablePattern{syntax[0].span, "unknown head " + inQuotes(blank.text)};
     }
     if (isReservedName(syntax.text)) {
@@ -76,7 +76,7 @@ class PatternNormaliser {
   Expr buildSymbol(const std::string& name, dsl::Span span) {
     if (llvm::is_contained(names_.outer, name)) return freshBlank(name, span, {});
     if (name == names_.variable) return core::variable();
-    if (const core::Builtin builtin = core::findBuiltin(name); builtin != core::Builtin::None) return builtin;
+    if (context_.functions.isKnownSymbol(name)) return core::symbol(name);
     context_.error(span,
                    inQuotes(name) + " in a pattern matches only itself; did you mean " + inQuotes(name + "_") + "?");
     return freshBlank(name, span, {});
@@ -110,6 +110,28 @@ class PatternNormaliser {
     return build(syntax[0]);
   }
 
+  // A longer name that is not known is more likely misspelt.
+  bool namesUnknownFunction(const std::string& name) const {
+    return name.size() == 1 && name != names_.variable && name != "x" && !llvm::is_contained(names_.outer, name) &&
+           !context_.functions.isKnownSymbol(name) && !context_.functions.isComputed(name);
+  }
+
+  Expr buildHead(const Syntax& syntax) {
+    if (syntax.isSymbol() && namesUnknownFunction(syntax.text)) {
+      written_.unknownFunctions.insert(syntax.text);
+      return core::symbol(syntax.text);
+    }
+    if (syntax.kind == Syntax::Kind::Apply && syntax.operands.size() == 2 && syntax[0].isCall("Derivative", 1)) {
+      const Expr derivative = build(syntax[0]);
+      return core::call(derivative, {buildHead(syntax[1])});
+    }
+    const Expr head = syntax.isBlank() || syntax.isSymbol() ? build(syntax) : Expr();
+    if (!head || head == core::variable()) {
+      throw UnmatchablePattern{syntax.span, "the head of a call in a pattern must be a name, a blank or a Derivative"};
+    }
+    return head;
+  }
+
   Expr buildCall(const Syntax& syntax) {
     const int arity = static_cast<int>(syntax.operands.size());
     if (syntax.isCall("Condition", 2) || syntax.isCall("PatternTest", 2)) return buildTested(syntax);
@@ -118,14 +140,14 @@ class PatternNormaliser {
       if (syntax[0].isBlank()) return buildBlank(syntax[0], true);
       return core::call(core::symbol(kOptionalMark), {build(syntax[0])});
     }
-    if (llvm::is_contained(names_.outer, syntax.text)) {
-      const Expr head = buildSymbol(syntax.text, syntax.headSpan);
+    if (llvm::is_contained(names_.outer, syntax.text) || namesUnknownFunction(syntax.text)) {
+      const Expr head = buildHead(dsl::makeAtom(Syntax::Kind::Symbol, syntax.text, syntax.headSpan));
       return core::call(head, buildAll(syntax.operands, 0));
     }
-    if (!builtinTakes(syntax.text, arity)) {
+    if (!context_.functions.headTakes(syntax.text, arity)) {
       const bool computes = isLanguageForm(syntax.text) || context_.functions.isComputed(syntax.text);
       throw UnmatchablePattern{syntax.headSpan,
-                               computes && core::findBuiltin(syntax.text) == core::Builtin::None
+                               computes && !context_.functions.isKnownSymbol(syntax.text)
                                    ? inQuotes(syntax.text) + " cannot be matched; call it in the condition"
                                    : context_.functions.explainUnresolved(syntax.text, arity)};
     }
@@ -133,7 +155,7 @@ class PatternNormaliser {
     if (syntax.text == "Plus") return core::sum(operands);
     if (syntax.text == "Times") return core::product(operands);
     if (syntax.text == "Power") return buildPower(operands[0], operands[1], syntax.span);
-    return core::call(core::findBuiltin(syntax.text), operands);
+    return core::call(core::symbol(syntax.text), operands);
   }
 
   Expr build(const Syntax& syntax) {
@@ -146,14 +168,7 @@ class PatternNormaliser {
       case Syntax::Kind::Call: return buildCall(syntax);
       case Syntax::Kind::Apply: break;
     }
-    if (syntax[0].kind == Syntax::Kind::Apply && syntax[0][0].isCall("Derivative")) {
-      throw UnmatchablePattern{syntax[0].span,
-                               "Derivative (f') cannot be matched; match u_ and take LowerDerivative[u]"};
-    }
-    const Expr head = syntax[0].isBlank() ? build(syntax[0]) : Expr();
-    if (!head || head == core::variable()) {
-      throw UnmatchablePattern{syntax[0].span, "the head of a call in a pattern must be a name or a blank"};
-    }
+    const Expr head = buildHead(syntax[0]);
     return core::call(head, buildAll(syntax.operands, 1));
   }
 

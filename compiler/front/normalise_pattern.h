@@ -1,6 +1,7 @@
 // Puts a written pattern into the form that the runtime gives to the expressions which it should match.
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -20,7 +21,8 @@ struct WrittenBlank {
 struct WrittenPatterns {
   std::vector<Pattern> patterns;  // A blank's `slot` indexes `blanks`.
   std::vector<WrittenBlank> blanks;
-  std::vector<dsl::Syntax> tests;  // From `p /; test` and `name_?Test` inside the patterns.
+  std::vector<dsl::Syntax> tests;          // From `p /; test` and `name_?Test` inside the patterns.
+  std::set<std::string> unknownFunctions;  // The f of f[u_] and f'[u_], which matches only itself.
 };
 
 // How names read inside a pattern.

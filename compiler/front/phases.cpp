@@ -5,7 +5,7 @@
 
 #include <optional>
 
-#include "compiler/front/spelling.h"
+#include "runtime/io/nearest_name.h"
 
 namespace integrum::compiler {
 
@@ -60,7 +60,7 @@ int PhaseOrder::rankOfName(const Syntax& name, int origin, const FileContext& co
     if (key.first == name.text) return rank;
     known.emplace_back(key.first);
   }
-  context.error(name.span, "no Phases[...] lists " + inQuotes(name.text) + suggestionFor(name.text, known));
+  context.error(name.span, "no Phases[...] lists " + inQuotes(name.text) + core::suggestionFor(name.text, known));
   return 0;
 }
 

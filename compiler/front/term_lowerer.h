@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,7 +21,7 @@ class TermLowerer {
 
   // New locals are appended to `localNames`.
   TermLowerer(const FileContext& context, std::string variable, const std::vector<NamedSlot>& slots,
-              std::vector<std::string>& localNames);
+              std::set<std::string> literalHeads, std::vector<std::string>& localNames);
 
   Term lower(const Syntax& syntax) { return lower(syntax, Value::Needed); }
 
@@ -88,6 +89,7 @@ class TermLowerer {
 
   const FileContext& context_;
   std::string variable_;
+  std::set<std::string> literalHeads_;  // Functions that only this clause knows, and that stand for themselves.
   std::vector<std::string>& localNames_;
   std::vector<Binding> scope_;  // The innermost last.
   std::map<int, int> localRecords_;

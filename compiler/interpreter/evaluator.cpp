@@ -70,7 +70,7 @@ Expr Evaluator::evaluateStrict(const PreparedTerm& term) const {
     case Term::Kind::Helper: return core::helperTable()[term.index].call(values);
     default: break;
   }
-  const Expr value = callDefinition(definitions_[term.index], values);
+  const Expr value = runDefinition(definitions_[term.index], values, definitions_);
   return value ? value : reject(term);
 }
 
@@ -116,10 +116,11 @@ Expr Evaluator::evaluateLoop(const PreparedTerm& term) const {
   return value ? value : reject(term);
 }
 
-Expr Evaluator::callDefinition(const PreparedDefinition& definition, ExprSpan arguments) const {
+Expr runDefinition(const PreparedDefinition& definition, ExprSpan arguments,
+                   std::span<const PreparedDefinition> definitions) {
   const core::match::DefinitionScope scope(definition.name);
   for (const PreparedClause& clause : definition.clauses) {
-    if (const Expr value = runClause(clause, arguments, definitions_)) return value;
+    if (const Expr value = runClause(clause, arguments, definitions)) return value;
   }
   return definition.name.ends_with('Q') ? Expr(Builtin::False) : Expr();
 }

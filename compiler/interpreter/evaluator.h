@@ -22,7 +22,6 @@ class Evaluator {
   core::Expr evaluateStrict(const PreparedTerm& term) const;
   core::Expr evaluateControl(const PreparedTerm& term) const;
   core::Expr evaluateLoop(const PreparedTerm& term) const;
-  core::Expr callDefinition(const PreparedDefinition& definition, core::ExprSpan arguments) const;
   core::Expr reject(const PreparedTerm& term) const;
 
   std::span<const PreparedDefinition> definitions_;
@@ -33,5 +32,9 @@ class Evaluator {
 // The result for the first binding that is not rejected, or null. `locals`, if given, gets that binding.
 core::Expr runClause(const PreparedClause& clause, core::ExprSpan arguments,
                      std::span<const PreparedDefinition> definitions, std::vector<core::Expr>* locals = nullptr);
+
+// The value of the first clause that applies. If none does: False for a predicate, and otherwise null.
+core::Expr runDefinition(const PreparedDefinition& definition, core::ExprSpan arguments,
+                         std::span<const PreparedDefinition> definitions);
 
 }  // namespace integrum::compiler

@@ -4,6 +4,7 @@
 #include <deque>
 
 #include "compiler/interpreter/binder.h"
+#include "compiler/interpreter/declarations.h"
 #include "compiler/interpreter/evaluator.h"
 #include "compiler/interpreter/explain.h"
 #include "compiler/ir/show.h"
@@ -30,7 +31,10 @@ std::vector<Locals> allBindings(std::span<const PreparedPattern> patterns, const
 
 struct Interpreter::Prepared {
   explicit Prepared(const Program& source)
-      : program(source), definitions(source.definitions.begin(), source.definitions.end()) {
+      : program(source),
+        definitions(source.definitions.begin(), source.definitions.end()),
+        declarations(source, definitions) {
+    if (source.prelude != nullptr) prelude.emplace(*source.prelude);
     for (const RuleFile& file : source.files) {
       for (const Rule& rule : file.rules) {
         rules.push_back(&rule);
@@ -48,8 +52,19 @@ struct Interpreter::Prepared {
     return application;
   }
 
+  template <class IsCandidate>
+  core::Rewrite applyFirst(Expr problem, const IsCandidate& isCandidate) const {
+    for (std::size_t i = 0; i < clauses.size(); ++i) {
+      if (!isCandidate(*rules[i])) continue;
+      if (const Expr result = runClause(clauses[i], {&problem, 1}, definitions)) return {&infos[i], result};
+    }
+    return {};
+  }
+
   const Program& program;
   std::vector<PreparedDefinition> definitions;
+  InterpretedDeclarations declarations;
+  std::optional<Interpreter> prelude;
   std::vector<const Rule*> rules;
   std::vector<PreparedClause> clauses;
   std::vector<core::RuleInfo> infos;
@@ -61,12 +76,17 @@ Interpreter::Interpreter(const Program& program) : prepared_(std::make_unique<Pr
 Interpreter::~Interpreter() = default;
 
 core::Rewrite Interpreter::apply(Expr integrand) const {
-  for (std::size_t i = 0; i < prepared_->clauses.size(); ++i) {
-    if (const Expr result = runClause(prepared_->clauses[i], {&integrand, 1}, prepared_->definitions)) {
-      return {&prepared_->infos[i], result};
-    }
-  }
-  return {};
+  return prepared_->applyFirst(integrand, [](const Rule& rule) { return !rule.form; });
+}
+
+core::Rewrite Interpreter::applyOperator(Expr call) const {
+  return prepared_->applyFirst(
+      call, [&](const Rule& rule) { return rule.form && core::fitsOperator(call, bareOperator(*rule.form)); });
+}
+
+void Interpreter::addDeclarations(std::vector<core::Declarations>& all) const {
+  all.push_back(prepared_->declarations.all());
+  if (prepared_->prelude) prepared_->prelude->addDeclarations(all);
 }
 
 std::span<const core::RuleInfo> Interpreter::rules() const { return prepared_->infos; }

@@ -32,6 +32,9 @@ class Interpreter final : public core::RuleSet {
   Interpreter& operator=(const Interpreter&) = delete;
 
   core::Rewrite apply(core::Expr integrand) const override;
+  core::Rewrite applyOperator(core::Expr call) const override;
+  // The program's own, then those of its prelude.
+  void addDeclarations(std::vector<core::Declarations>& all) const override;
 
   // Rules are numbered through all files, in order of priority.
   std::span<const core::RuleInfo> rules() const override;

@@ -15,7 +15,7 @@ struct Pattern {
     Sum,       // Flat and commutative; any other subject counts as a sum of one term.
     Product,   // Likewise. `1/u` and `Sqrt[u]` are powers, and `1/(u*v^2)` is `u^-1*v^-2`, as in the runtime.
     Power,     // Base and exponent. With an optional exponent: first (base, exponent), then (subject, 1).
-    Call,      // The head (Symbol or Blank), then the arguments. A list is a call of List.
+    Call,      // The head (Symbol, Blank, or the Call of a Derivative), then the arguments. A list is a call of List.
   };
   // What a blank binds when an Optional[...] around it is absent. Null stands for a name that is also bound elsewhere.
   enum class WhenAbsent { Zero, One, Null };

@@ -2,9 +2,11 @@
 // It holds no runtime expressions, so it outlives any arena and threads can share it.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "compiler/ir/declarations.h"
 #include "compiler/ir/pattern.h"
 #include "compiler/ir/term.h"
 
@@ -12,7 +14,8 @@ namespace integrum::compiler {
 
 // One `Name[patterns] := result /; conditions`.
 struct Clause {
-  // One for each argument. A rule has only the integrand's: its `x_Symbol` is the variable itself.
+  // One for each argument. A rule has only one: the integrand's, or that of an operator's whole call.
+  // Its `x_Symbol` is the variable itself.
   std::vector<Pattern> patterns;
   // The name of each local. The patterns' blanks come first, numbered in pre-order, so that patterns of one shape
   // number them alike; then the names that With, Module, iterators and pure functions introduce.
@@ -32,6 +35,7 @@ struct Rule {
   std::vector<std::string> references;
   std::vector<std::string> instances;  // Integrands that the author offers to the verifier.
   Clause clause;
+  std::optional<OperatorForm> form;  // Unless it is a rule of Int[u, x].
 };
 
 // A function or predicate written in rule text. The first clause that matches and is not rejected gives the value.
@@ -52,6 +56,10 @@ struct RuleFile {
 struct Program {
   std::vector<RuleFile> files;  // In order of priority.
   std::vector<Definition> definitions;
+  std::vector<FunctionDeclaration> functions;
+  std::vector<OperatorDeclaration> operators;
+  const Program* prelude =
+      nullptr;  // Declares the built-in special functions. The program's own declarations hide its.
 };
 
 }  // namespace integrum::compiler

@@ -23,7 +23,7 @@ struct Term {
     Sum,        // Of the operands. `a-b` is `a+(-1)*b`.
     Product,    // Of the operands. `a/b` is `a*b^-1`.
     Power,      // Base and exponent.
-    Call,       // Builds `text`[operands] for a built-in head: Log, List, Rule, Function, and the inert Int and Subst.
+    Call,       // Builds `text`[operands] for a built-in or declared head: Log, List, Erf, and the inert Int and Subst.
     Apply,      // Builds operands[0][the others], where the head is a value: `F[u]`, `f'[x]`.
     Helper,     // Calls core::helperTable()[index]; comparisons, `[[ ]]`, `/.` and \[Star] are helpers too.
     Defined,    // Calls Program::definitions[index].

@@ -84,9 +84,9 @@ void insertGroup(DecisionTree& tree, const Pattern& shape, std::size_t group) {
 DecisionTree buildDecisionTree(std::span<const RuleGroup> groups) {
   DecisionTree tree;
   std::size_t next = 0;
-  while (next < std::min(groups.size(), kMostLeadingGroups) && isMereBlanks(groups[next].shape())) ++next;
+  while (next < std::min(groups.size(), kMostLeadingGroups) && isMereBlanks(groups[next].subjectShape())) ++next;
   tree.leadingGroups = next;
-  for (; next < groups.size(); ++next) insertGroup(tree, groups[next].shape(), next);
+  for (; next < groups.size(); ++next) insertGroup(tree, groups[next].subjectShape(), next);
   return tree;
 }
 

@@ -15,9 +15,11 @@ struct RuleGroup {
   std::span<const Rule> rules;
   std::size_t firstRule;  // Counted through all files.
   std::string shapeKey;
-  int occurrence;  // How many groups of this shape come before it in its file.
 
   const Pattern& shape() const { return rules.front().clause.patterns.front(); }
+  const std::optional<OperatorForm>& form() const { return rules.front().form; }
+  // What the tree selects by: the integrand, or an operator's first argument.
+  const Pattern& subjectShape() const { return form() ? shape().operands[1] : shape(); }
 };
 
 // In order of priority.

@@ -37,11 +37,12 @@ FactorCounts productCounts(const Pattern& product) {
 }
 
 void addCallLandmark(const Pattern& head, Landmarks& landmarks) {
-  const core::Builtin builtin = head.kind == Pattern::Kind::Symbol ? core::findBuiltin(head.text) : core::Builtin::None;
-  if (builtin == core::Builtin::None) {
+  if (head.kind != Pattern::Kind::Symbol) {
     landmarks.emplace(match::kAnyCall, "kAnyCall");
-  } else {
+  } else if (const core::Builtin builtin = core::findBuiltin(head.text); builtin != core::Builtin::None) {
     landmarks.emplace(match::callOf(builtin), "callOf(Builtin::" + head.text + ")");
+  } else {
+    landmarks.emplace(match::callOf(head.text), "callOf(\"" + head.text + "\")");
   }
 }
 
@@ -78,16 +79,23 @@ void collectDefaulted(const Pattern& pattern, std::vector<const Pattern*>& blank
   }
 }
 
+std::string nthName(std::string_view letters, std::size_t n) {
+  return letters[n % letters.size()] + (n < letters.size() ? "" : std::to_string(n / letters.size()));
+}
+
 }  // namespace
 
 std::string patternKey(const Pattern& pattern) {
   std::vector<const Pattern*> defaulted;
   collectDefaulted(pattern, defaulted);
+  const std::vector<const Pattern*> blanks = blanksOf(pattern);
   return showPattern(pattern, [&](const Pattern& blank) {
-    std::string name = blank.free ? "c" : "u";
+    const auto isAlike = [&](const Pattern* other) { return other->free == blank.free; };
+    std::string name = nthName(blank.free ? "abcdefghkmnpqrs" : "uvwyz",
+                               std::count_if(blanks.begin(), std::ranges::find(blanks, &blank), isAlike));
     if (std::find(defaulted.begin(), defaulted.end(), &blank) == defaulted.end()) return name;
-    if (blank.whenAbsent == Pattern::WhenAbsent::Null) return name + "Null";
-    return name + (blank.whenAbsent == Pattern::WhenAbsent::Zero ? "0" : "1");
+    if (blank.whenAbsent == Pattern::WhenAbsent::Null) return name + "OrNull";
+    return name + (blank.whenAbsent == Pattern::WhenAbsent::Zero ? "Or0" : "Or1");
   });
 }
 

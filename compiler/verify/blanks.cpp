@@ -25,9 +25,13 @@ std::vector<int> leadingSlots(const Clause& rule) {
 
 std::string symbolNameFor(std::string name, const std::vector<Unknown>& taken) {
   std::erase_if(name, [](unsigned char c) { return std::isalnum(c) == 0; });
-  if (name.empty() || name == "x" || core::findBuiltin(name) != core::Builtin::None) name += 'z';
+  if (name.empty() || name == "x" || core::symbol(name).builtin() != core::Builtin::None) name += 'z';
   while (std::any_of(taken.begin(), taken.end(), [&](const Unknown& other) { return other.name == name; })) name += 'z';
   return name;
+}
+
+bool isCallOfDerivative(const Pattern& pattern) {
+  return pattern.kind == Pattern::Kind::Call && pattern.operands[0].text == "Derivative";
 }
 
 }  // namespace
@@ -50,9 +54,10 @@ void Blanks::survey(const Pattern& pattern, Place place, bool inExponent) {
     Unknown& unknown = unknowns_[unknownOf(pattern.slot)];
     if (!pattern.text.empty()) unknown.requiredHead = pattern.text;
     if (pattern.optional) unknown.absentValue = place == Place::Term ? 0 : 1;
-    unknown.free |= pattern.free;
-    unknown.isExponent |= inExponent;
-    unknown.isHead |= place == Place::Head;
+    unknown.free |= pattern.free || place == Place::Order;
+    unknown.isExponent |= inExponent || place == Place::Order;
+    unknown.isHead |= place == Place::Head || place == Place::Differentiated;
+    unknown.isDifferentiated |= place == Place::Differentiated;
     unknown.isSequence |= pattern.sequence && place == Place::Other;
   }
   for (std::size_t i = 0; i < pattern.operands.size(); ++i) {
@@ -62,6 +67,8 @@ void Blanks::survey(const Pattern& pattern, Place place, bool inExponent) {
     if (pattern.kind == Kind::Product) inner = Place::Factor;
     if (pattern.kind == Kind::Power && i == 1) inner = Place::Exponent;
     if (pattern.kind == Kind::Call && i == 0) inner = Place::Head;
+    if (i == 1 && isCallOfDerivative(pattern)) inner = Place::Order;
+    if (i == 1 && pattern.kind == Kind::Call && isCallOfDerivative(pattern.operands[0])) inner = Place::Differentiated;
     if (inner == Place::Other || (inner == Place::Factor && operand.kind == Kind::Sum)) parts_.push_back(&operand);
     survey(operand, inner, inner == Place::Exponent);
   }

@@ -15,6 +15,7 @@ struct Unknown {
   bool free = false;
   bool isExponent = false;
   bool isHead = false;
+  bool isDifferentiated = false;  // The f of Derivative[n][f], which only an unknown function can be.
   bool isSequence = false;
   core::Expr absentValue;  // Null unless optional.
 };
@@ -33,7 +34,7 @@ class Blanks {
   core::Expr spell(const Pattern& pattern, core::ExprSpan values, std::span<const Pattern* const> absent) const;
 
  private:
-  enum class Place { Term, Factor, Exponent, Head, Other };
+  enum class Place { Term, Factor, Exponent, Head, Order, Differentiated, Other };
 
   void survey(const Pattern& pattern, Place place, bool inExponent);
 

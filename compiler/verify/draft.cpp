@@ -28,6 +28,7 @@ Parameter* Draft::find(Expr symbol) {
 }
 
 void Draft::addParameters(Expr formula, const Unknown& role, const Attempt& attempt) {
+  if (role.isHead) return;
   core::ExprVector symbols;
   core::collectParameters(formula, symbols);
   for (Expr symbol : symbols) {

@@ -151,7 +151,7 @@ void drawFormula(Draft& draft, std::size_t index, const Attempt& attempt) {
   const Unknown& unknown = attempt.blanks.unknowns()[index];
   Expr& formula = draft.formulas[index];
   if (unknown.isHead) {
-    formula = drawHead(attempt.random);
+    formula = unknown.isDifferentiated ? core::symbol(unknown.name) : drawHead(attempt.random);
   } else if (unknown.absentValue && attempt.random.percent(std::max(attempt.style.percentAbsent, 5U))) {
     formula = unknown.absentValue;
   } else if (startsAsSymbol(index, attempt)) {

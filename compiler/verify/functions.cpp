@@ -151,8 +151,9 @@ Expr drawFunction(const FunctionHints& hints, Random& random) { return FunctionD
 
 Expr drawHead(Random& random) {
   if (random.percent(80)) return builtinBetween(Builtin::Log, Builtin::ArcCsch, random);
-  return random.percent(50) ? builtinBetween(Builtin::Erf, Builtin::ExpIntegralEi, random)
-                            : builtinBetween(Builtin::LogIntegral, Builtin::CoshIntegral, random);
+  return core::symbol(random.percent(50)
+                          ? random.pick({"Erf", "Erfc", "Erfi", "FresnelS", "FresnelC", "ExpIntegralEi"})
+                          : random.pick({"LogIntegral", "SinIntegral", "CosIntegral", "SinhIntegral", "CoshIntegral"}));
 }
 
 }  // namespace integrum::compiler

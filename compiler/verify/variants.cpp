@@ -1,6 +1,7 @@
 // Changes that tend to keep an integrand in its family.
 #include "compiler/verify/variants.h"
 
+#include "runtime/expr/declarations.h"
 #include "runtime/expr/structure.h"
 
 namespace integrum::compiler {
@@ -41,6 +42,7 @@ Expr withFactorChanged(Expr factor, Random& random) {
 
 Expr variantOf(Expr integrand, const Style& style, Random& random) {
   Expr e = withValuesDrawn(integrand, style, random);
+  if (core::isOperatorCall(e)) return e;
   if (random.percent(30)) e = core::substitute(e, core::variable(), -core::variable());
   core::ExprVector factors;
   for (Expr factor : e.factors()) factors.push_back(withFactorChanged(factor, random));

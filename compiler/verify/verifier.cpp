@@ -4,6 +4,8 @@
 #include <algorithm>
 
 #include "runtime/check/antiderivative_check.h"
+#include "runtime/check/operator_check.h"
+#include "runtime/engine/engine.h"
 #include "runtime/io/reader.h"
 #include "runtime/io/writer.h"
 
@@ -42,7 +44,7 @@ std::string bindingsText(const Clause& clause, const Locals& locals) {
 }
 
 std::string instanceText(const Rule& rule, const Instance& instance, const core::CheckResult& check) {
-  return "\n  integrand: " + core::write(instance.integrand) +
+  return (rule.form ? "\n  problem:   " : "\n  integrand: ") + core::write(instance.integrand) +
          "\n  bindings:  " + bindingsText(rule.clause, instance.application.locals) +
          "\n  result:    " + core::write(instance.application.result) + "\n  " + core::describe(check);
 }
@@ -74,8 +76,9 @@ class InstanceChecker {
   Verification conclusion(const std::string& obstacle) const {
     if (verification_.finding == Finding::Wrong || !verification_.checked.empty()) return verification_;
     if (!lastUndecided_.empty()) return {Finding::NoInstance, "no instance could be evaluated" + lastUndecided_};
-    return {Finding::NoInstance,
-            "no instance found: " + obstacle + "\n  give one in the rule's comment, as `instance: INTEGRAND`"};
+    return {Finding::NoInstance, "no instance found: " + obstacle +
+                                     "\n  give one in the rule's comment, as `instance: " +
+                                     (rule_.form ? rule_.form->name + "[...]`" : "INTEGRAND`")};
   }
 
  private:
@@ -83,20 +86,21 @@ class InstanceChecker {
   static constexpr int kMostContinuedSeries = 3;
 
   core::CheckResult compare(const Instance& instance) {
-    const core::Expr antiderivative = instance.application.result;
+    const core::Expr answer = instance.application.result;
     core::CheckOptions options;
     options.seed = seed_ ^ instance.integrand.hash();
-    options.nearOrigin = holdsGeneralSeries(antiderivative) && ++continuedSeries_ > kMostContinuedSeries;
+    options.nearOrigin = holdsGeneralSeries(answer) && ++continuedSeries_ > kMostContinuedSeries;
     core::CheckResult result;
     result.reason = "the check reached the work limit";
     runWithinLimits(context_, [&] {
-      result = core::checkAntiderivative(instance.integrand, antiderivative, core::variable(), options);
+      result = rule_.form ? core::checkOperator(instance.integrand, answer, options, core::tryWorkOut)
+                          : core::checkAntiderivative(instance.integrand, answer, core::variable(), options);
     });
     return result;
   }
 
   static bool holdsGeneralSeries(core::Expr e) {
-    return e.isCall(core::Builtin::HypergeometricPFQ) ||
+    return core::isCallOf(e, "HypergeometricPFQ") ||
            (e.has(core::kHasCall) && std::ranges::any_of(e.operands(), holdsGeneralSeries));
   }
 

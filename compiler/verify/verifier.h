@@ -1,4 +1,5 @@
-// Checks one rule: on each instance, the derivative of its result must be the integrand.
+// Checks one rule: on each instance, the derivative of its result must be the integrand. An operator's rule
+// must meet the check of that operator's declaration.
 #pragma once
 
 #include <string>
@@ -22,7 +23,7 @@ struct Verification {
   std::vector<std::string> undecided{};  // Those on which it could not be evaluated, each with the reason.
 };
 
-// Works in the current arena.
+// Works in the current arena, which must know the program's declarations.
 Verification verifyRule(const RuleContext& context, const Rule& rule, const SearchOptions& options = {});
 
 }  // namespace integrum::compiler

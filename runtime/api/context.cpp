@@ -13,11 +13,34 @@ const core::RuleSet& builtinRules();
 
 using detail::buildIn;
 
+namespace {
+
+core::Expr callableFunction(std::string_view name, std::size_t count) {
+  const core::Expr head = core::symbol(name);
+  const core::BuiltinInfo& info = core::infoOf(head.builtin());
+  const std::string quoted = "'" + std::string(name) + "'";
+  const core::DeclaredFunction* declared = core::findFunction(name, count);
+  // Lists can only be parsed.
+  if ((info.role != core::BuiltinRole::Elementary && info.role != core::BuiltinRole::Special) ||
+      (declared != nullptr && declared->lists != 0)) {
+    throw Error(Error::Cause::Input, quoted + " is not a function that can be called by name");
+  }
+  const bool takesThem =
+      info.role == core::BuiltinRole::Special
+          ? declared != nullptr
+          : std::cmp_greater_equal(count, info.fewestArguments) && std::cmp_less_equal(count, info.mostArguments);
+  if (!takesThem) throw Error(Error::Cause::Input, quoted + " does not take " + std::to_string(count) + " arguments");
+  return head;
+}
+
+}  // namespace
+
 const char* version() noexcept { return INTEGRUM_VERSION; }
 
 Context::Context() : state_(std::make_unique<detail::ContextState>()) {
   if (generated::projectRules != nullptr) state_->ruleSets.push_back(&generated::projectRules());
   state_->ruleSets.push_back(&generated::builtinRules());
+  state_->renewStore();
 }
 
 Context::~Context() = default;
@@ -33,7 +56,11 @@ void Context::setMemoryLimit(std::size_t bytes) { state_->limits->bytes = bytes;
 void Context::setStepLimit(std::size_t steps) { state_->engine.mostSteps = steps == 0 ? SIZE_MAX : steps; }
 void Context::setRecordSteps(bool record) { state_->engine.recordSteps = record; }
 void Context::setVerify(bool verify) { state_->verify = verify; }
-void Context::addRules(const core::RuleSet& rules) { state_->ruleSets.insert(state_->ruleSets.end() - 1, &rules); }
+
+void Context::addRules(const core::RuleSet& rules) {
+  state_->ruleSets.insert(state_->ruleSets.end() - 1, &rules);
+  state_->renewStore();
+}
 
 Expression Context::parse(std::string_view text) {
   return buildIn(state_->store, [&] { return core::readTyped(text); });
@@ -50,19 +77,8 @@ Expression Context::symbol(std::string_view name) {
 }
 
 Expression Context::call(std::string_view function, const std::vector<Expression>& arguments) {
-  const core::Builtin head = core::findBuiltin(function);
-  const core::BuiltinInfo& info = core::infoOf(head);
-  const std::string quoted = "'" + std::string(function) + "'";
-  // The lists that HypergeometricPFQ takes can only be parsed.
-  if ((info.role != core::BuiltinRole::Elementary && info.role != core::BuiltinRole::Special) ||
-      head == core::Builtin::HypergeometricPFQ) {
-    throw Error(Error::Cause::Input, quoted + " is not a function that can be called by name");
-  }
-  const auto count = static_cast<std::int64_t>(arguments.size());
-  if (count < info.fewestArguments || count > info.mostArguments) {
-    throw Error(Error::Cause::Input, quoted + " does not take " + std::to_string(count) + " arguments");
-  }
   return buildIn(state_->store, [&] {
+    const core::Expr head = callableFunction(function, arguments.size());
     core::ExprVector operands;
     for (const Expression& argument : arguments) operands.push_back(detail::adopt(argument));
     return core::call(head, operands);
@@ -76,7 +92,7 @@ void Context::releaseMemory() {
   if (state_->store.use_count() == 1) {
     state_->store->arena.reset();
   } else {
-    state_->store = std::make_shared<detail::Store>(state_->limits);
+    state_->renewStore();
   }
 }
 

@@ -34,6 +34,7 @@ core::Format coreFormat(Format format) {
 
 void requireValues(core::Expr e, const core::Assignment& assignment) {
   if (e.has(core::kHasIntegral)) throw Error(Error::Cause::Undefined, "an indefinite integral has no value");
+  if (core::holdsUnknownFunction(e)) throw Error(Error::Cause::Undefined, "an unknown function has no value");
   core::ExprVector symbols;
   core::collectParameters(e, symbols);
   if (e.dependent()) symbols.push_back(core::variable());

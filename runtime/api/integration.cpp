@@ -4,6 +4,7 @@
 #include "runtime/algebra/polynomial/polynomial.h"
 #include "runtime/api/state.h"
 #include "runtime/check/antiderivative_check.h"
+#include "runtime/check/operator_check.h"
 #include "runtime/expr/structure.h"
 #include "runtime/io/problem.h"
 
@@ -23,7 +24,10 @@ Status publicStatus(core::Status status) {
 }
 
 void verifyAnswer(ResultState& result, core::Expr unsolved) {
-  const core::CheckResult check = core::checkAntiderivative(result.integrand, result.expression, result.variable);
+  const core::CheckResult check = core::isOperatorCall(unsolved)
+                                      ? core::checkOperator(core::swapWithVariable(unsolved, result.variable),
+                                                            core::swapWithVariable(result.expression, result.variable))
+                                      : core::checkAntiderivative(result.integrand, result.expression, result.variable);
   if (check.verdict == core::Verdict::Right) {
     result.verification = Verification::Passed;
   } else if (check.verdict == core::Verdict::Unchecked) {
@@ -41,20 +45,18 @@ void verifyAnswer(ResultState& result, core::Expr unsolved) {
 // The built-in rules integrate every rational function that is within their bounds on the degree.
 bool isBeyondDegreeBounds(const core::Outcome& outcome, core::Expr integrand, core::Expr variable) {
   if (outcome.status != core::Status::Unsolved || !outcome.message.empty()) return false;
-  const core::Expr from[] = {variable, core::variable()};
-  const core::Expr to[] = {core::variable(), variable};
-  return core::isRationalFunction(core::substitute(integrand, from, to));
+  return core::isRationalFunction(core::swapWithVariable(integrand, variable));
 }
 
 void solveProblem(const ContextState& context, core::Problem problem, ResultState& result) {
-  const core::Expr unsolved = core::call(core::Builtin::Int, {problem.integrand, problem.variable});
+  const core::Expr unsolved = core::questionFor(problem.posed(), problem.variable);
   result.integrand = problem.integrand;
   result.variable = problem.variable;
   result.expression = unsolved;
   result.warnings = std::move(problem.warnings);
 
-  core::Outcome outcome = core::integrate(problem.integrand, problem.variable, context.ruleSets, context.engine);
-  if (isBeyondDegreeBounds(outcome, problem.integrand, problem.variable)) {
+  core::Outcome outcome = core::integrate(problem.posed(), problem.variable, context.ruleSets, context.engine);
+  if (!problem.operatorCall && isBeyondDegreeBounds(outcome, problem.integrand, problem.variable)) {
     outcome.status = core::Status::Limit;
     outcome.message = "the degree of a rational function is too large";
   }

@@ -38,10 +38,14 @@ const char* Step::rule() const noexcept { return orEmpty(state_->steps[index_].r
 const char* Step::method() const noexcept { return orEmpty(state_->steps[index_].rule->method); }
 const char* Step::reference() const noexcept { return orEmpty(state_->steps[index_].rule->reference); }
 std::size_t Step::depth() const noexcept { return static_cast<std::size_t>(state_->steps[index_].depth); }
-Expression Step::integrand() const { return partOfResult(*state_, state_->steps[index_].integrand); }
+
+Expression Step::integrand() const {
+  const core::Expr problem = state_->steps[index_].problem;
+  return partOfResult(*state_, core::isOperatorCall(problem) ? problem[0] : problem);
+}
 
 Expression Step::integral() const {
-  const auto wrap = [&] { return core::call(core::Builtin::Int, {state_->steps[index_].integrand, state_->variable}); };
+  const auto wrap = [&] { return core::questionFor(state_->steps[index_].problem, state_->variable); };
   return Access::expression(state_->store, runIn(*state_->store, detail::unlimitedBudget(), wrap));
 }
 

@@ -8,7 +8,7 @@
 
 #include "integrum/integrum.h"
 #include "runtime/algebra/flint/flint_scope.h"
-#include "runtime/engine/engine.h"
+#include "runtime/driver/driver.h"
 #include "runtime/expr/arena.h"
 #include "runtime/io/reader.h"
 
@@ -32,10 +32,16 @@ using StorePointer = std::shared_ptr<const Store>;
 struct ContextState {
   // Never replaced, so that another thread can cancel at any moment.
   const std::shared_ptr<Limits> limits = std::make_shared<Limits>();
-  StorePointer store = std::make_shared<Store>(limits);
+  StorePointer store;
   core::EngineOptions engine;
   bool verify = false;
   std::vector<const core::RuleSet*> ruleSets;  // The built-in one is last.
+
+  // Leaves the old store to the expressions that hold it, and starts one that knows the rule sets' declarations.
+  void renewStore() {
+    store = std::make_shared<Store>(limits);
+    store->arena.setDeclarations(core::declarationsOf(ruleSets));
+  }
 };
 
 struct ResultState {

@@ -102,8 +102,8 @@ class AntiderivativeChecker {
     if (witness < 0) return false;
     moveTo(witness);
     constexpr double kNotANumber = std::numeric_limits<double>::quiet_NaN();
-    result_.integrandValue = evaluate(integrand_, point_).value_or(kNotANumber);
-    result_.derivativeValue = kNotANumber;
+    result_.wantedValue = evaluate(integrand_, point_).value_or(kNotANumber);
+    result_.foundValue = kNotANumber;
     return true;
   }
 
@@ -125,8 +125,8 @@ class AntiderivativeChecker {
       const Ball gap = found - wanted;
       usedStandIn_ = balls_.notes().usedStandIn;
       if (gap.isFinite() && !gap.containsZero()) {
-        result_.integrandValue = wanted.midpoint();
-        result_.derivativeValue = found.midpoint();
+        result_.wantedValue = wanted.midpoint();
+        result_.foundValue = found.midpoint();
         return Comparison::Different;
       }
       if (gap.isBelow(wanted, kAgreeingBits)) return Comparison::Equal;
@@ -199,8 +199,8 @@ std::string describe(const CheckResult& result) {
     if (!name.isSymbol()) continue;
     text.append(std::exchange(separator, ", ")).append(name.name()).append(" = ").append(complexText(value));
   }
-  return text + ": integrand " + complexText(result.integrandValue) + ", derivative " +
-         complexText(result.derivativeValue);
+  return text + (result.ofOperator ? ": wanted " : ": integrand ") + complexText(result.wantedValue) +
+         (result.ofOperator ? ", found " : ", derivative ") + complexText(result.foundValue);
 }
 
 }  // namespace integrum::core

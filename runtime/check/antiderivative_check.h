@@ -21,11 +21,12 @@ struct CheckOptions {
 struct CheckResult {
   Verdict verdict = Verdict::Unchecked;
   int pointsPassed = 0;
-  std::string reason;  // Unless Right.
-  // When Wrong. The derivative is NaN where the antiderivative is undefined.
-  Assignment point;
-  Complex integrandValue;
-  Complex derivativeValue;
+  std::string reason{};  // Unless Right.
+  // When Wrong. A value is NaN where there is none.
+  Assignment point{};
+  Complex wantedValue{};
+  Complex foundValue{};
+  bool ofOperator = false;  // Otherwise the two are the integrand and the derivative.
 };
 
 // Parameters are real, with all signs positive, all negative, and mixed; the variable is complex, in all quadrants.

@@ -2,17 +2,13 @@
 #pragma once
 
 #include <cstddef>
-#include <optional>
 #include <span>
-#include <string>
 #include <vector>
 
 #include "runtime/engine/rule_set.h"
 #include "runtime/expr/errors.h"
 
 namespace integrum::core {
-
-enum class Status { Solved, Partial, Unsolved, Limit };
 
 // Time, memory and cancellation are the arena's Budget, as they also cover reading and writing.
 struct EngineOptions {
@@ -23,25 +19,23 @@ struct EngineOptions {
   bool tidy = true;
 };
 
+// Here and below, a problem is an integrand or the call of a declared operator.
 struct Step {
   const RuleInfo* rule;
   int depth;
-  Expr integrand;
+  Expr problem;
   Expr result;
 };
 
-struct Outcome {
-  Status status = Status::Unsolved;
-  Expr result;  // Int[integrand, variable] when unsolved or at a limit.
-  std::optional<Limit> limit;
-  std::string message;
+struct Trace {
   std::vector<Step> steps;
-  std::vector<Expr> stuck;  // Integrands that no rule fits, or that lead back to themselves.
+  std::vector<Expr> stuck;  // Problems that no rule fits, or that lead back to themselves.
 };
 
-// Earlier rule sets take priority. Throws nothing but std::bad_alloc.
-Outcome integrate(Expr integrand, Expr integrationVariable, std::span<const RuleSet* const> ruleSets,
-                  const EngineOptions& options = {});
+// As the rules leave it, with what they cannot do still in it. Earlier rule sets take priority. Throws LimitReached.
+Expr rewriteFully(Expr problem, std::span<const RuleSet* const> ruleSets, const EngineOptions& options, Trace& trace);
+
+void checkSize(Expr e, const EngineOptions& options);
 
 // Only the first rule's result, with its integrals left in it. Helpers that integrate use `ruleSets`.
 // `rewrite` stands in for the rule sets at the top, so that the verifier can apply one rule alone. Throws LimitReached.
@@ -50,5 +44,7 @@ Rewrite rewriteOnce(Expr integrand, const RuleSet& rewrite, std::span<const Rule
 
 // For helpers, inside a running engine: the antiderivative, or null if an integral would remain.
 Expr tryIntegrate(Expr integrand);
+// Likewise e with every integral and operator in it worked out.
+Expr tryWorkOut(Expr e);
 
 }  // namespace integrum::core

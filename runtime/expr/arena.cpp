@@ -25,7 +25,7 @@ std::size_t payloadBytes(const Node& node) {
 }
 
 bool sameNode(const Node& a, const Node& b) {
-  if (a.hash != b.hash || a.kind != b.kind || a.count != b.count) return false;
+  if (a.hash != b.hash || a.kind != b.kind || a.builtin != b.builtin || a.count != b.count) return false;
   if (a.kind != Kind::Number) return a.payload == nullptr || std::memcmp(a.payload, b.payload, payloadBytes(a)) == 0;
   if (a.numerator != b.numerator || a.denominator != b.denominator) return false;
   return !isBigNumber(a) || mpq_equal(static_cast<mpq_srcptr>(a.payload), static_cast<mpq_srcptr>(b.payload)) != 0;

@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "runtime/expr/declarations.h"
 #include "runtime/expr/expr.h"
 
 namespace integrum::core {
@@ -78,6 +79,10 @@ class Arena {
     return static_cast<T&>(attach(slot, []() -> std::unique_ptr<Attachment> { return std::make_unique<T>(); }));
   }
 
+  // They must outlive their use, and a reset keeps them.
+  void setDeclarations(std::vector<Declarations> declarations) { declarations_ = std::move(declarations); }
+  const std::vector<Declarations>& declarations() const { return declarations_; }
+
   const Budget& budget() const { return budget_; }
   void setBudget(const Budget& budget) { budget_ = budget; }
   // Throws LimitReached when the time is up or the work is cancelled.
@@ -102,6 +107,7 @@ class Arena {
   std::vector<const Node*> table_;
   std::size_t nodeCount_ = 0;
   std::vector<std::unique_ptr<Attachment>> attachments_;
+  std::vector<Declarations> declarations_;
   Budget budget_;
   unsigned polls_ = 0;
 };

@@ -1,6 +1,8 @@
 // Canonical calls: the evaluations that always make an expression simpler.
 #include <string>
+#include <utility>
 
+#include "runtime/expr/declarations.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/node_factory.h"
 #include "runtime/expr/number.h"
@@ -21,50 +23,39 @@ Expr evaluateLog(ExprSpan arguments) {
   return {};
 }
 
-// For a function that is odd in the argument at `position`.
-Expr evaluateOdd(Expr head, ExprSpan arguments, std::size_t position) {
-  const Expr u = arguments[position];
-  if (u == 0) return 0;
-  if (!splitNumericFactor(u).constant.isNegativeNumber()) return {};
+Expr evaluateSymmetry(Expr head, ExprSpan arguments, Symmetry symmetry) {
+  if (symmetry.kind == Symmetry::Kind::None) return {};
+  const Expr u = arguments[symmetry.argument];
   ExprVector mirrored(arguments);
-  mirrored[position] = -u;
-  return -call(head, mirrored);
-}
-
-Expr evaluateElliptic(Expr head, ExprSpan arguments) {
-  const std::size_t amplitude = head == Builtin::EllipticPi ? 1 : 0;
-  if (arguments.size() != amplitude + 2) return {};
-  if (amplitude == 1 && arguments[0] == 0) return call(Builtin::EllipticF, arguments.subspan(1));
-  if (amplitude == 0 && arguments[1] == 0) return arguments[0];
-  return evaluateOdd(head, arguments, amplitude);
-}
-
-void requireRegularSeries(Expr lowerParameter) {
-  if (lowerParameter.isInteger() && !lowerParameter.isPositiveNumber()) {
-    throw Undefined("a hypergeometric series has a lower parameter that is zero or a negative integer");
+  if (symmetry.kind == Symmetry::Kind::Symmetric) {
+    std::swap(mirrored[symmetry.argument], mirrored[symmetry.partner]);
+    return compare(u, arguments[symmetry.partner]) > 0 ? call(head, mirrored) : Expr();
   }
+  const bool odd = symmetry.kind == Symmetry::Kind::Odd;
+  if (odd && u == 0) return 0;
+  if (!splitNumericFactor(u).constant.isNegativeNumber()) return {};
+  mirrored[symmetry.argument] = -u;
+  return odd ? -call(head, mirrored) : call(head, mirrored);
 }
 
-Expr evaluateGauss(Expr a, Expr b, Expr c, Expr z) {
-  if (a == 0 || b == 0 || z == 0) return 1;
-  requireRegularSeries(c);
-  if (a == c || b == c) return power(1 - z, a == c ? -b : -a);
-  return compare(a, b) > 0 ? call(Builtin::Hypergeometric2F1, {b, a, c, z}) : Expr();
+[[noreturn]] void rejectArity(Expr head, std::size_t count) {
+  throw Undefined(std::string(head.name()) + " does not take " + std::to_string(count) + " arguments");
 }
 
-Expr evaluateAppell(ExprSpan p) {
-  const auto gauss = [&](Expr b, Expr z) { return call(Builtin::Hypergeometric2F1, {p[0], b, p[3], z}); };
-  if (p[1] == 0 || p[4] == 0) return gauss(p[2], p[5]);
-  if (p[2] == 0 || p[5] == 0) return gauss(p[1], p[4]);
-  if (p[4] == p[5]) return gauss(p[1] + p[2], p[4]);
-  requireRegularSeries(p[3]);
-  return {};
+Expr evaluateDeclared(Expr head, ExprSpan arguments) {
+  if (const Expr known = findCall(head, arguments)) return known;  // It stayed as it is once, and so will again.
+  const DeclaredFunction* function = findFunction(head.name(), arguments.size());
+  if (function == nullptr) rejectArity(head, arguments.size());
+  const Expr value = function->specialValue(arguments);
+  if (value && value.kind() == Kind::String) throw Undefined(std::string(value.name()));
+  return value ? value : evaluateSymmetry(head, arguments, function->symmetry);
 }
 
-Expr evaluatePolyLog(Expr order, Expr z) {
-  if (z == 0) return 0;
-  if (order == 1) return -call(Builtin::Log, {1 - z});
-  return order == 0 ? z / (1 - z) : Expr();
+// Derivative[order][function].
+Expr evaluateDerivative(Expr order, Expr function) {
+  if (order == 0) return function;
+  if (!isDerivativeOfFunction(function)) return {};
+  return call(call(Builtin::Derivative, {order + function.head()[0]}), {function[0]});
 }
 
 // Null when the call stays as it is.
@@ -80,19 +71,7 @@ Expr evaluateBuiltin(Expr head, ExprSpan arguments) {
     case Builtin::Subst:
       return arguments[0].has(kHasIntegral) ? Expr() : substitute(arguments[0], arguments[1], arguments[2]);
     case Builtin::Log: return evaluateLog(arguments);
-    case Builtin::Erf:
-    case Builtin::Erfi:
-    case Builtin::FresnelS:
-    case Builtin::FresnelC:
-    case Builtin::SinIntegral:
-    case Builtin::SinhIntegral: return evaluateOdd(head, arguments, 0);
-    case Builtin::EllipticF:
-    case Builtin::EllipticE:
-    case Builtin::EllipticPi: return evaluateElliptic(head, arguments);
-    case Builtin::Hypergeometric2F1: return evaluateGauss(arguments[0], arguments[1], arguments[2], arguments[3]);
-    case Builtin::AppellF1: return evaluateAppell(arguments);
-    case Builtin::PolyLog: return evaluatePolyLog(arguments[0], arguments[1]);
-    case Builtin::Gamma: return arguments.size() == 2 && arguments[0] == 1 ? power(Builtin::E, -arguments[1]) : Expr();
+    case Builtin::Declared: return evaluateDeclared(head, arguments);
     default: return {};
   }
 }
@@ -103,10 +82,10 @@ Expr call(Expr head, ExprSpan arguments) {
   if (head.isSymbol() && head.builtin() != Builtin::None) {
     const BuiltinInfo& info = infoOf(head.builtin());
     const auto count = static_cast<int>(arguments.size());
-    if (count < info.fewestArguments || count > info.mostArguments) {
-      throw Undefined(std::string(info.name) + " does not take " + std::to_string(count) + " arguments");
-    }
+    if (count < info.fewestArguments || count > info.mostArguments) rejectArity(head, arguments.size());
     if (const Expr value = evaluateBuiltin(head, arguments)) return value;
+  } else if (head.isCall(Builtin::Derivative) && arguments.size() == 1) {
+    if (const Expr value = evaluateDerivative(head[0], arguments[0])) return value;
   }
   return makeCall(head, arguments);
 }

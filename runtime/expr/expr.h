@@ -25,7 +25,7 @@ enum class Kind : std::uint8_t { Number, Symbol, String, Sum, Product, Power, Ca
 enum Trait : std::uint8_t {
   kHasVariable = 1,
   kHasParameter = 2,  // A symbol other than the variable and the built-ins, or a Slot.
-  kHasIntegral = 4,   // Int or Subst.
+  kHasIntegral = 4,   // Int, Subst or a declared operator: something that the engine has yet to work out.
   kHasCall = 8,
   kHasRadical = 16,     // A power whose exponent is not an integer.
   kHasImaginary = 32,   // I, or a fractional power of -1.
@@ -131,7 +131,7 @@ struct ExprHash {
 
 inline Expr variable() { return Expr(&kVariableNode); }
 inline Expr truth(bool value) { return value ? Builtin::True : Builtin::False; }
-Expr symbol(std::string_view name);
+Expr symbol(std::string_view name);  // Also a built-in, or a function or operator that is declared in the arena.
 Expr stringAtom(std::string_view text);
 Expr rational(std::int64_t numerator, std::int64_t denominator);
 Expr parseNumber(std::string_view digits);  // "12" or "-3/4", of any length.

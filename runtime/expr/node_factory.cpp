@@ -19,8 +19,7 @@ constexpr Node namedNode(Kind kind, std::string_view name, Builtin builtin, std:
   node.traits = traits;
   node.count = static_cast<std::uint32_t>(name.size());
   node.leaves = builtin == Builtin::I ? 3 : 1;
-  node.hash = 2 + static_cast<std::uint64_t>(kind);
-  for (const char letter : name) node.hash = mixHash(node.hash, static_cast<unsigned char>(letter));
+  node.hash = nameHash(kind, name);
   if (builtin != Builtin::I) node.residue = {mixHash(node.hash, 3) % Residue::kPrime, 1};
   node.payload = name.data();
   return node;
@@ -56,23 +55,37 @@ const Node* addCompound(Kind kind, Builtin builtin, ExprSpan stored, std::size_t
   return Arena::current().insert(draft);
 }
 
-Expr internCompound(Kind kind, Builtin builtin, ExprSpan stored, std::size_t count) {
+inline std::uint64_t compoundHash(Kind kind, ExprSpan stored) {
   std::uint64_t hash = static_cast<std::uint64_t>(kind) << 8;
   for (Expr operand : stored) hash = mixHash(hash, operand.hash());
-  Arena& arena = Arena::current();
-  const Node* node = arena.find(hash, [&](Expr e) {
+  return hash;
+}
+
+[[gnu::always_inline]] inline const Node* findCompound(Kind kind, ExprSpan stored, std::size_t count,
+                                                       std::uint64_t hash) {
+  return Arena::current().find(hash, [&](Expr e) {
     return e.kind() == kind && e.size() == count && std::equal(stored.begin(), stored.end(), e.operands().data());
   });
+}
+
+Expr internCompound(Kind kind, Builtin builtin, ExprSpan stored, std::size_t count) {
+  const std::uint64_t hash = compoundHash(kind, stored);
+  const Node* node = findCompound(kind, stored, count, hash);
   if (node == nullptr) node = addCompound(kind, builtin, stored, count, hash);
   // Ordering the operands of such a node can take as long as building thousands of others.
-  if (node->count > kMostQuickOperands || node->depth > kMostQuickDepth) arena.checkBudget();
+  if (node->count > kMostQuickOperands || node->depth > kMostQuickDepth) Arena::current().checkBudget();
   return Expr(node);
+}
+
+Expr internSymbol(std::string_view name, Builtin kind) {
+  return Expr(Arena::current().intern(namedNode(Kind::Symbol, name, kind, kind == Builtin::None ? kHasParameter : 0)));
 }
 
 std::uint8_t ownTraits(Expr e) {
   if (e.isPower() && !e[1].isInteger()) return kHasRadical | (e[0] == -1 && e[1].isNumber() ? kHasImaginary : 0);
   if (!e.isCall()) return 0;
-  const bool integral = e.builtin() == Builtin::Int || e.builtin() == Builtin::Subst;
+  const bool integral =
+      e.builtin() == Builtin::Int || e.builtin() == Builtin::Subst || e.builtin() == Builtin::Operator;
   return kHasCall | e.head().node()->traits | (integral ? kHasIntegral : 0) |
          (e.builtin() == Builtin::Slot ? kHasParameter : 0);
 }
@@ -132,12 +145,19 @@ Expr makeCall(Expr head, ExprSpan arguments) {
   return internCompound(Kind::Call, head.isSymbol() ? head.builtin() : Builtin::None, stored, arguments.size());
 }
 
+Expr findCall(Expr head, ExprSpan arguments) {
+  ExprVector stored(arguments);
+  stored.push_back(head);
+  return Expr(findCompound(Kind::Call, stored, arguments.size(), compoundHash(Kind::Call, stored)));
+}
+
 Expr symbol(std::string_view name) {
   if (name == "x") return variable();
   if (!name.empty() && name[0] >= 'A' && name[0] <= 'Z') {
     if (const Builtin builtin = findBuiltin(name); builtin != Builtin::None) return builtin;
+    if (const Builtin kind = declaredKindOf(name); kind != Builtin::None) return internSymbol(name, kind);
   }
-  return Expr(Arena::current().intern(namedNode(Kind::Symbol, name, Builtin::None, kHasParameter)));
+  return internSymbol(name, Builtin::None);
 }
 
 Expr stringAtom(std::string_view text) {

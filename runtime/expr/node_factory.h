@@ -15,6 +15,12 @@ constexpr std::uint64_t smallNumberHash(std::int64_t numerator, std::int64_t den
   return mixHash(mixHash(1, static_cast<std::uint64_t>(numerator)), static_cast<std::uint64_t>(denominator));
 }
 
+constexpr std::uint64_t nameHash(Kind kind, std::string_view name) {
+  std::uint64_t hash = 2 + static_cast<std::uint64_t>(kind);
+  for (const char letter : name) hash = mixHash(hash, static_cast<unsigned char>(letter));
+  return hash;
+}
+
 constexpr Node smallNumberNode(std::int64_t numerator, std::int64_t denominator) {
   Node node{};
   node.kind = Kind::Number;
@@ -43,6 +49,7 @@ Expr makeSmallNumber(std::int64_t numerator, std::int64_t denominator);
 Expr makeCompound(Kind kind, ExprSpan operands);
 Expr makePower(Expr base, Expr exponent);
 Expr makeCall(Expr head, ExprSpan arguments);
+Expr findCall(Expr head, ExprSpan arguments);  // Null unless it has been made.
 
 // Completes the facts that a new compound node derives from its operands.
 void deriveFacts(Node& node);

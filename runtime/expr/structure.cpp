@@ -31,7 +31,7 @@ bool anyNode(Expr e, ExprMap<bool>& seen, const Enter& enter, const Visit& visit
 
 class Substitution {
  public:
-  Substitution(ExprSpan from, ExprSpan to) : from_(from), to_(to) {}
+  Substitution(ExprSpan from, ExprSpan to, bool inHeads = false) : from_(from), to_(to), inHeads_(inHeads) {}
 
   Expr operator()(Expr e) {
     bool possible = false;
@@ -40,6 +40,7 @@ class Substitution {
       possible |= mayContain(e, from_[i]);
     }
     if (!possible || e.isAtom()) return e;
+    if (inHeads_ && e.isCall(Builtin::None)) return withHeadReplaced(e);
     if (e.leafCount() <= kLeavesWorthMemoising) return mapOperands(e, *this);
     if (const Expr* known = done_.find(e)) return *known;
     const Expr replaced = mapOperands(e, *this);
@@ -47,8 +48,14 @@ class Substitution {
   }
 
  private:
+  Expr withHeadReplaced(Expr e) {
+    const Expr inner = mapOperands(e, *this);
+    return call((*this)(e.head()), inner.operands());
+  }
+
   ExprSpan from_;
   ExprSpan to_;
+  bool inHeads_;
   ExprMap<Expr> done_;
 };
 
@@ -136,6 +143,19 @@ Expr substitute(Expr e, ExprSpan from, ExprSpan to) { return Substitution(from, 
 
 Expr substitute(Expr e, Expr from, Expr to) {
   return from == to ? e : substitute(e, ExprSpan(&from, 1), ExprSpan(&to, 1));
+}
+
+Expr swapWithVariable(Expr e, Expr symbol) {
+  if (symbol == variable()) return e;
+  const Expr from[] = {symbol, variable()};
+  const Expr to[] = {variable(), symbol};
+  return Substitution(from, to, true)(e);
+}
+
+bool holdsUnknownFunction(Expr e) {
+  ExprMap<bool> seen;
+  return anyNode(
+      e, seen, [](Expr node) { return node.has(kHasCall); }, [](Expr node) { return node.isCall(Builtin::None); });
 }
 
 void collectParameters(Expr e, ExprVector& parameters) {

@@ -46,11 +46,28 @@ Expr rationalTermOf(Expr e);
 // Whether the leading coefficient is negative. Of e and -e, exactly one looks negative, unless e is 0.
 bool looksNegative(Expr e);
 
+// 1 for Infinity, -1 for -Infinity, and 0 for all else.
+inline int directionOfInfinity(Expr e) {
+  if (e == Builtin::Infinity) return 1;
+  if (!e.isProduct() || e.size() != 2 || !e[0].isNumber() || e[1] != Builtin::Infinity) return 0;
+  return e[0].isNegativeNumber() ? -1 : 1;
+}
+
 bool contains(Expr e, Expr part);
 
 // Replaces whole nodes, all at once.
 Expr substitute(Expr e, ExprSpan from, ExprSpan to);
 Expr substitute(Expr e, Expr from, Expr to);
+
+// Exchanges a symbol and the variable everywhere, in the heads of calls too. It is its own inverse.
+Expr swapWithVariable(Expr e, Expr symbol);
+
+// Derivative[n][f].
+inline bool isDerivativeOfFunction(Expr e) {
+  return e.isCall() && e.size() == 1 && e.head().isCall(Builtin::Derivative);
+}
+// Whether some call in e, such as f[x] or f'[x], is of a function that nobody has declared.
+bool holdsUnknownFunction(Expr e);
 
 // Appends the symbols other than the variable and the built-ins, each once, in canonical order.
 void collectParameters(Expr e, ExprVector& parameters);

@@ -12,6 +12,14 @@ Expr antiderivativeOf(Expr u, Expr x) {
   return tidyAntiderivative(result);
 }
 
+bool solvableQ(Expr u) { return static_cast<bool>(tryWorkOut(u)); }
+
+Expr workedOut(Expr u) {
+  const Expr result = tryWorkOut(u);
+  if (!result) throw Undefined("the rules leave an operator unsolved");
+  return result;
+}
+
 Expr integralAsItStands(Expr u, Expr x) { return call(Builtin::Int, {u, x}); }
 
 }  // namespace integrum::core

@@ -147,12 +147,10 @@ Expr constantRatioOf(Expr u, Expr v) {
 
 Expr lowerDerivative(Expr u) {
   const Expr name = u.isCall() && u.size() == 1 ? u.head() : Expr(0);
-  if (!name.isCall() || name.size() != 1 || !name.head().isCall(Builtin::Derivative) || name.dependent()) {
-    throw Undefined("not a derivative of an unknown function");
-  }
+  if (!isDerivativeOfFunction(name) || name.dependent()) throw Undefined("not a derivative of an unknown function");
   const Expr order = name.head()[0] - 1;
   if (order.isNegativeNumber()) throw Undefined("the order of the derivative is not positive");
-  return call(order == 0 ? name[0] : call(call(Builtin::Derivative, {order}), {name[0]}), {u[0]});
+  return call(call(call(Builtin::Derivative, {order}), {name[0]}), {u[0]});
 }
 
 bool functionOfQ(Expr u, Expr v) { return v.dependent() && OuterFunction(v)(u); }

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "runtime/expr/number.h"
+#include "runtime/expr/structure.h"
 #include "runtime/io/formats.h"
 #include "runtime/io/infix_writer.h"
 #include "runtime/io/lexer.h"
@@ -34,22 +35,36 @@ class AlgebraSystemWriter : public InfixWriter {
 
  private:
   void writeSymbol(Expr symbol) override {
-    const Spelling* spelling = findSpelling(symbol);
-    if (spelling == nullptr) return writeUserName(symbol.name(), false);
-    out_ += spelling->*column_;
+    const std::string_view spelling = spellingIn(column_, symbol);
+    if (spelling.empty()) return writeUserName(symbol.name(), false);
+    out_ += spelling;
   }
 
   void writeCall(Expr e) override {
     if (e.isCall(Builtin::List)) return writeEnclosed("[", e.operands(), "]");
-    if (const Spelling* spelling = findSpelling(e)) {
-      if (isPattern(spelling->*column_)) return writePattern(spelling->*column_, e.operands());
-      out_ += spelling->*column_;
+    if (e.size() == 1 && isDerivativeOfFunction(e.head()))
+      return writeDerivative(e.head().head()[0], e.head()[0], e[0]);
+    const std::string_view spelling = spellingIn(column_, e);
+    const ExprVector arguments = argumentsToSpell(e);
+    if (isPattern(spelling)) return writePattern(spelling, arguments);
+    if (!spelling.empty()) {
+      out_ += spelling;
     } else if (e.head().isSymbol()) {
       writeUserName(e.head().name(), true);
     } else {
       writeTight(e.head());
     }
-    writeEnclosed("(", e.operands(), ")");
+    writeEnclosed("(", arguments, ")");
+  }
+
+  // Both systems differentiate by a symbol only, so any other argument is put in afterwards.
+  void writeDerivative(Expr order, Expr function, Expr argument) {
+    const bool direct = argument.isSymbol() && argument.builtin() == Builtin::None;
+    const Expr name = direct ? argument : call(Builtin::Slot, {0});
+    const Expr parts[] = {call(function, {name}), name, order, argument};
+    constexpr Spelling kDirect{"Derivative(#1, (#2, #3))", "'diff(#1, #2, #3)"};
+    constexpr Spelling kSubstituted{"Subs(Derivative(#1, (#2, #3)), #2, #4)", "'at('diff(#1, #2, #3), #2 = #4)"};
+    writePattern((direct ? kDirect : kSubstituted).*column_, parts);
   }
 
   std::string_view Spelling::*column_;
@@ -62,7 +77,7 @@ class SymPyWriter final : public AlgebraSystemWriter {
  private:
   // SymPy exports some 900 names, so only those known to be free stand bare.
   void writeUserName(std::string_view name, bool isFunction) override {
-    const bool free = (isIndexedLetter(name) || isGreekLetterName(name)) &&
+    const bool free = !isFunction && (isIndexedLetter(name) || isGreekLetterName(name)) &&
                       !isAmong(name, {"C", "N", "O", "Q", "S", "E1", "beta", "gamma", "lambda", "pi", "zeta"});
     out_ += free ? "" : isFunction ? "Function('" : "Symbol('";
     out_ += name;

@@ -1,27 +1,22 @@
-// The names by which people call the built-in functions.
+// The names by which people call functions and operators.
 #include "runtime/io/function_names.h"
 
 #include <algorithm>
+#include "runtime/expr/arena.h"
 
 namespace integrum::core {
 namespace {
 
 struct Alias {
   std::string_view name;
-  FunctionName meaning;
+  Builtin function;
+  int impliedNumber = 0;
 };
 
 constexpr Alias kAliases[] = {
-    {"ln", {Builtin::Log}},           {"log2", {Builtin::Log, 2}},
-    {"log10", {Builtin::Log, 10}},    {"cbrt", {Builtin::Power, 3}},
-    {"pow", {Builtin::Power}},        {"power", {Builtin::Power}},
-    {"cosec", {Builtin::Csc}},        {"int", {Builtin::Int}},
-    {"integrate", {Builtin::Int}},    {"integral", {Builtin::Int}},
-    {"subst", {Builtin::Subst}},      {"rootsum", {Builtin::RootSum}},
-    {"ei", {Builtin::ExpIntegralEi}}, {"expint", {Builtin::ExpIntegralE}},
-    {"li", {Builtin::LogIntegral}},   {"si", {Builtin::SinIntegral}},
-    {"ci", {Builtin::CosIntegral}},   {"shi", {Builtin::SinhIntegral}},
-    {"chi", {Builtin::CoshIntegral}}, {"uppergamma", {Builtin::Gamma}},
+    {"ln", Builtin::Log},        {"log2", Builtin::Log, 2},  {"log10", Builtin::Log, 10}, {"cbrt", Builtin::Power, 3},
+    {"pow", Builtin::Power},     {"power", Builtin::Power},  {"cosec", Builtin::Csc},     {"int", Builtin::Int},
+    {"integrate", Builtin::Int}, {"integral", Builtin::Int}, {"subst", Builtin::Subst},   {"rootsum", Builtin::RootSum},
 };
 
 char lowerCase(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
@@ -40,21 +35,57 @@ bool abbreviatesInverse(std::string_view name, std::string_view inverse) {
          sameLetters(name.substr(prefix.size()), function);
 }
 
+bool isAmongWords(std::string_view name, std::string_view words) {
+  while (!words.empty()) {
+    const std::string_view word = words.substr(0, words.find(' '));
+    if (sameLetters(name, word)) return true;
+    words.remove_prefix(std::min(words.size(), word.size() + 1));
+  }
+  return false;
+}
+
+Expr findDeclaredName(std::string_view name) {
+  for (const Declarations& declarations : Arena::current().declarations()) {
+    for (const DeclaredFunction& function : declarations.functions) {
+      if (sameLetters(name, function.name) || isAmongWords(name, function.typedNames)) return symbol(function.name);
+    }
+    for (const DeclaredOperator& declared : declarations.operators) {
+      if (sameLetters(name, declared.name)) return symbol(declared.name);
+    }
+  }
+  return {};
+}
+
 }  // namespace
 
 FunctionName findFunctionName(std::string_view name) {
+  if (name == "x") return {};
+  if (declaredKindOf(name) != Builtin::None) return {symbol(name)};
   if (name.size() < 2) return {};
   for (std::size_t i = 1; i < std::size(kBuiltins); ++i) {
     const BuiltinInfo& info = kBuiltins[i];
-    if (info.role != BuiltinRole::Elementary && info.role != BuiltinRole::Special) continue;
+    if (info.role != BuiltinRole::Elementary) continue;
     if (sameLetters(name, info.name) || (info.name.starts_with("Arc") && abbreviatesInverse(name, info.name))) {
       return {static_cast<Builtin>(i)};
     }
   }
   for (const Alias& alias : kAliases) {
-    if (sameLetters(name, alias.name)) return alias.meaning;
+    if (sameLetters(name, alias.name)) return {alias.function, alias.impliedNumber};
   }
-  return {};
+  return {findDeclaredName(name)};
+}
+
+std::vector<std::string_view> knownFunctionNames() {
+  std::vector<std::string_view> names;
+  for (const BuiltinInfo& info : kBuiltins) {
+    if (info.role == BuiltinRole::Elementary) names.push_back(info.name);
+  }
+  for (const Declarations& declarations : Arena::current().declarations()) {
+    for (const DeclaredFunction& function : declarations.functions) names.push_back(function.name);
+    for (const DeclaredOperator& declared : declarations.operators) names.push_back(declared.name);
+  }
+  for (const Alias& alias : kAliases) names.push_back(alias.name);
+  return names;
 }
 
 }  // namespace integrum::core

@@ -1,21 +1,26 @@
-// The names by which people call the built-in functions.
+// The names by which people call functions and operators.
 #pragma once
 
 #include <string_view>
+#include <vector>
 
 #include "runtime/expr/expr.h"
 
 namespace integrum::core {
 
 struct FunctionName {
-  Builtin function = Builtin::None;
+  Expr head;
   // Of Log, the base; of Power, the degree of the root. The name then takes one argument.
   int impliedNumber = 0;
 
-  explicit operator bool() const { return function != Builtin::None; }
+  explicit operator bool() const { return static_cast<bool>(head); }
+  bool isElementary() const { return head && infoOf(head.builtin()).role == BuiltinRole::Elementary; }
 };
 
-// Ignores case: ArcTan, arctan and atan are one function.
+// Ignores case: ArcTan, arctan and atan are one function. A single letter must be as it was declared.
 FunctionName findFunctionName(std::string_view name);
+
+// Each function's and operator's own name, and the short forms such as ln.
+std::vector<std::string_view> knownFunctionNames();
 
 }  // namespace integrum::core

@@ -1,5 +1,6 @@
 // Writes LaTeX for math mode. It needs amsmath, and no user's name becomes a command other than a Greek letter.
 #include "runtime/expr/number.h"
+#include "runtime/expr/structure.h"
 #include "runtime/io/formats.h"
 #include "runtime/io/layout.h"
 #include "runtime/io/lexer.h"
@@ -50,8 +51,10 @@ class LatexWriter {
 
   void writeSymbol(Expr symbol) {
     const std::string name(symbol.name());
-    if (const Spelling* spelling = findSpelling(symbol)) {
-      out_ += spelling->latex;
+    if (const std::string_view spelling = spellingIn(&Spelling::latex, symbol); !spelling.empty()) {
+      out_ += spelling;
+    } else if (symbol.builtin() != Builtin::None) {
+      out_ += R"(\operatorname{)" + escapeLatex(name) + '}';
     } else if (isIndexedLetter(name)) {
       out_ += name.size() == 1 ? name : name.substr(0, 1) + "_{" + name.substr(1) + '}';
     } else if (isGreekLetterName(name) && name != "omicron" && name != "pi") {
@@ -62,17 +65,31 @@ class LatexWriter {
   }
 
   void writeCall(Expr e) {
-    const Spelling* spelling = findSpelling(e);
-    if (e.isCall(Builtin::Int) && e[0].isSum()) {
-      return writePattern(R"(\int \left(#1\right) \, \mathrm{d}#2)", e.operands());
+    const std::string_view spelling = spellingIn(&Spelling::latex, e);
+    const ExprVector arguments = argumentsToSpell(e);
+    if (isPattern(spelling)) {
+      const bool bracketSubject = (e.isCall(Builtin::Int) || isOperatorCall(e)) && e[0].isSum();
+      return fillPattern(spelling, arguments, out_, [&](const Expr& argument) {
+        bracketSubject&&& argument == arguments.begin() ? writeBracketed({&argument, 1}) : writeExpr(argument);
+      });
     }
-    if (spelling != nullptr && isPattern(spelling->latex)) return writePattern(spelling->latex, e.operands());
-    if (spelling != nullptr) {
-      out_ += spelling->latex;
+    if (!spelling.empty()) {
+      out_ += spelling;
+    } else if (isDerivativeOfFunction(e.head())) {
+      writeDerivative(e.head().head()[0], e.head()[0]);
     } else if (!e.isCall(Builtin::List)) {
       writeExpr(e.head());
     }
-    writeBracketed(e.operands());
+    writeBracketed(arguments);
+  }
+
+  void writeDerivative(Expr order, Expr function) {
+    writeExpr(function);
+    if (order == 1 || order == 2 || order == 3) {
+      out_.append(order.smallNumerator(), '\'');
+    } else {
+      writePattern("^{(#1)}", {&order, 1});
+    }
   }
 
   void writeSum(Expr e) {
@@ -118,11 +135,11 @@ class LatexWriter {
     const bool raised = factor.exponent != 1;
     const bool trigonometric = base.isCall() && base.builtin() >= Builtin::Sin && base.builtin() <= Builtin::Csch;
     if (raised && trigonometric && factor.exponent.isInteger()) {
-      out_ += findSpelling(base)->latex;
+      out_ += spellingIn(&Spelling::latex, base);
       writeExponent(factor.exponent);
       return writeBracketed(base.operands());
     }
-    const bool openEnded = base.isCall(Builtin::Int) || base.isCall(Builtin::RootSum);
+    const bool openEnded = base.isCall(Builtin::Int) || base.isCall(Builtin::RootSum) || isOperatorCall(base);
     const bool bare = base.isNumber() ? base.isInteger() && !base.isNegativeNumber()
                       : base.isCall() ? base.isCall(Builtin::Slot) || (!raised && (last || !openEnded))
                                       : base.isAtom();

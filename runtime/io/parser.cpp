@@ -185,17 +185,23 @@ Expr Parser::parseCall(Expr head, std::size_t offset) {
   if (head.name() == "Expand" && arguments.size() == 1) return arguments[0];
   // The angle of a point is another function than ArcTan, and no layer knows it.
   if (head == Builtin::ArcTan && arguments.size() == 2) return call(symbol("ArcTan2"), arguments);
-  if (head.builtin() != Builtin::None) requireArity(head.builtin(), head.name(), arguments.size(), offset);
+  if (head.builtin() != Builtin::None) requireArity(head, head.name(), arguments.size(), offset);
   return call(head, arguments);
 }
 
-void Parser::requireArity(Builtin function, std::string_view spelling, std::size_t count, std::size_t offset) {
-  const BuiltinInfo& info = infoOf(function);
+void Parser::requireArity(Expr function, std::string_view spelling, std::size_t count, std::size_t offset) {
+  const BuiltinInfo& info = infoOf(function.builtin());
   if (info.mostArguments == 0) lexer_.fail(offset, quotedToken(spelling) + " is not a function");
-  if (static_cast<int>(count) >= info.fewestArguments && static_cast<int>(count) <= info.mostArguments) return;
-  std::string wanted = std::to_string(info.fewestArguments);
-  if (info.mostArguments > info.fewestArguments) wanted += " or " + std::to_string(info.mostArguments);
-  wanted += info.mostArguments == 1 ? " argument" : " arguments";
+  const bool declared = function.builtin() == Builtin::Declared;
+  if (declared ? findFunction(function.name(), count) != nullptr
+               : static_cast<int>(count) >= info.fewestArguments && static_cast<int>(count) <= info.mostArguments) {
+    return;
+  }
+  std::vector<std::size_t> arities = aritiesOfFunction(function.name());
+  for (int arity = info.fewestArguments; !declared && arity <= info.mostArguments; ++arity) arities.push_back(arity);
+  std::string wanted;
+  for (const std::size_t arity : arities) wanted += (wanted.empty() ? "" : " or ") + std::to_string(arity);
+  wanted += wanted == "1" ? " argument" : " arguments";
   lexer_.fail(offset, quotedToken(spelling) + " takes " + wanted + ", not " + std::to_string(count));
 }
 

@@ -51,7 +51,7 @@ class Parser {
   void parseSequence(ExprVector& items);
 
   Expr numberOf(std::string_view digits);
-  void requireArity(Builtin function, std::string_view spelling, std::size_t count, std::size_t offset);
+  void requireArity(Expr function, std::string_view spelling, std::size_t count, std::size_t offset);
   bool startsOperand() const;
   bool at(TokenKind kind) const { return token_.kind == kind; }
   void advance() { token_ = lexer_.next(); }

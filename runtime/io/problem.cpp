@@ -1,6 +1,8 @@
 // Reads what a user asks to integrate, and warns where the text may not say what was meant.
 #include "runtime/io/problem.h"
 
+#include <algorithm>
+#include "runtime/expr/declarations.h"
 #include "runtime/expr/structure.h"
 #include "runtime/io/reader.h"
 #include "runtime/io/typed_parser.h"
@@ -36,6 +38,8 @@ std::string warningFor(const Doubt& doubt, const Problem& problem) {
     case Doubt::Cause::NameCalled:
       return quotedToken(doubt.subject.name()) +
              " is not a known function, and is read as a factor; write * to confirm";
+    case Doubt::Cause::UnknownFunction:
+      return quotedToken(doubt.subject.name()) + " is not a known function, and is read as an arbitrary one";
     case Doubt::Cause::FactorAfterDivision:
       return "a/bc is read as (a/b)*c; put brackets around a denominator of several factors";
     case Doubt::Cause::ExponentLetter: {
@@ -90,11 +94,14 @@ Expr readVariable(std::string_view name) {
 Problem readProblem(std::string_view text, Expr defaultVariable) {
   TypedParser parser(text);
   const Expr whole = parser.parseWholeText();
-  const bool wrapped = whole.isCall(Builtin::Int);
-  Problem problem{wrapped ? whole[0] : whole, wrapped ? whole[1] : defaultVariable, {}};
-  if (problem.integrand.has(kHasIntegral)) {
+  const bool wrapped = whole.isCall(Builtin::Int) || isOperatorCall(whole);
+  Problem problem{wrapped ? whole[0] : whole, wrapped ? variableOfOperator(whole) : defaultVariable, {}};
+  if (isOperatorCall(whole)) problem.operatorCall = whole;
+  if (isOperatorCall(whole) ? std::ranges::any_of(whole.operands(), [](Expr e) { return e.has(kHasIntegral); })
+                            : problem.integrand.has(kHasIntegral)) {
     const std::vector<std::size_t>& offsets = parser.integralOffsets();
-    parser.lexer().fail(offsets.empty() ? 0 : offsets.back(), "an integrand cannot itself hold Int or Subst");
+    parser.lexer().fail(offsets.empty() ? 0 : offsets.back(),
+                        "an integrand cannot itself hold Int or Subst, or another operator");
   }
   addWarnings(parser, problem);
   return problem;

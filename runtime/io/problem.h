@@ -13,12 +13,15 @@ struct Problem {
   Expr integrand;
   Expr variable;
   std::vector<std::string> warnings;  // At most one for each cause.
+  Expr operatorCall{};                // If a declared operator is asked for; the integrand is then its subject.
+
+  Expr posed() const { return operatorCall ? operatorCall : integrand; }
 };
 
 // These accept input as people type it (docs/command.md), and throw InputError or LimitReached.
 Expr readTyped(std::string_view text);
 Expr readVariable(std::string_view name);
-// An integrand, or Int[f, t], which names its own variable.
+// An integrand, or Int[f, t] or a declared operator's call, which name their own variable.
 Problem readProblem(std::string_view text, Expr defaultVariable);
 
 }  // namespace integrum::core

@@ -1,24 +1,17 @@
-// How the built-in constants and functions are spelled in SymPy, Maxima and LaTeX.
+// How constants, functions and operators are spelled in SymPy, Maxima and LaTeX.
 #pragma once
 
 #include <string>
 #include <string_view>
 
-#include "runtime/expr/expr.h"
+#include "runtime/expr/declarations.h"
 
 namespace integrum::core {
 
-// In a pattern, #1 stands for the first argument. Text with no # is a name, to which the format adds the arguments.
-struct Spelling {
-  Builtin builtin;
-  std::size_t arguments;
-  std::string_view sympy;
-  std::string_view maxima;
-  std::string_view latex;
-};
-
-// Of a symbol or a call; null if it has none.
-const Spelling* findSpelling(Expr e);
+// Of a symbol or a call; empty if it has none.
+std::string_view spellingIn(std::string_view Spelling::*format, Expr e);
+// What #1, #2 and so on stand for.
+ExprVector argumentsToSpell(Expr call);
 
 constexpr bool isPattern(std::string_view text) { return text.find('#') != std::string_view::npos; }
 

@@ -1,27 +1,26 @@
 // What a name means in typed input: a symbol, a constant, or a function with its arguments.
+#include <algorithm>
+#include "runtime/expr/declarations.h"
 #include "runtime/io/typed_parser.h"
 
 namespace integrum::core {
 namespace {
 
-std::string unknownFunction(std::string_view name) {
-  std::string message = "unknown function " + quotedToken(name);
-  if (name == "abs" || name == "Abs")
-    return message + ": absolute values are not supported; for real x write sqrt(x^2)";
-  for (std::size_t split = 1; split <= 2 && split + 2 <= name.size(); ++split) {
-    const FunctionName tail = findFunctionName(name.substr(split));
-    if (tail && infoOf(tail.function).role == BuiltinRole::Elementary) {
-      return message + "; for a product, write " + std::string(name.substr(0, split)) + "*" +
-             std::string(name.substr(split));
-    }
-  }
-  return message;
-}
-
 // Without brackets after it, gamma or li is a parameter, while sin or Gamma cannot be one.
 bool isOnlyAFunction(FunctionName meaning, std::string_view name) {
-  return infoOf(meaning.function).role == BuiltinRole::Elementary || name == "cbrt" || name == "erf" ||
-         findBuiltin(name) != Builtin::None;
+  return meaning.isElementary() || name == "cbrt" || name == "erf" || name == meaning.head.name();
+}
+
+bool takesListAt(Expr function, std::size_t index) {
+  if (function.builtin() != Builtin::Declared) return false;
+  return std::ranges::any_of(aritiesOfFunction(function.name()), [&](std::size_t arity) {
+    return index < arity && (findFunction(function.name(), arity)->lists >> index & 1) != 0;
+  });
+}
+
+std::size_t mostArgumentsOf(Expr function) {
+  return function.builtin() == Builtin::Declared ? aritiesOfFunction(function.name()).back()
+                                                 : infoOf(function.builtin()).mostArguments;
 }
 
 }  // namespace
@@ -35,7 +34,8 @@ Expr TypedParser::parseName() {
   const FunctionName meaning = greek ? FunctionName() : findFunctionName(name);
   if (meaning && (called || isOnlyAFunction(meaning, name))) return parseFunction(meaning, name, offset);
   if (called && (name == "Expand" || name == "expand")) return parseGroup();
-  return parseSymbol(name, offset);
+  if (name == "Derivative" && at(TokenKind::OpenBracket)) return parseDerivative(offset);
+  return callsUnknownFunction(name) ? parseUnknownFunction(name, offset) : parseSymbol(name, offset);
 }
 
 Expr TypedParser::parseSymbol(const std::string& name, std::size_t offset) {
@@ -43,11 +43,12 @@ Expr TypedParser::parseSymbol(const std::string& name, std::size_t offset) {
   const bool constant = named.builtin() != Builtin::None && infoOf(named.builtin()).role == BuiltinRole::Constant;
   const bool letter = constant || isIndexedLetter(name) || isGreekLetterName(name);
   const bool parenthesis = at(TokenKind::OpenParenthesis);
-  if (at(TokenKind::OpenBracket) || (parenthesis && !letter && !token_.afterSpace)) {
-    lexer_.fail(offset, unknownFunction(name));
+  if (parenthesis && !letter && !token_.afterSpace) rejectFunction(name, offset);
+  if (name == "Infinity" || name == "oo" || (name == "inf" && openBounds_ > 0)) {
+    if (openBounds_ == 0) lexer_.fail(offset, "infinity is not supported");
+    return Builtin::Infinity;
   }
   if (!constant && named.builtin() != Builtin::None) lexer_.fail(offset, quotedToken(name) + " is a reserved name");
-  if (name == "Infinity" || name == "oo") lexer_.fail(offset, "infinity is not supported");
   if (constant) return named;
 
   if (name.size() > 1 && !isGreekLetterName(name)) doubt(Doubt::Cause::LongName, offset, named);
@@ -65,33 +66,34 @@ Expr TypedParser::parseFunction(FunctionName name, const std::string& spelling, 
   const Expr exponent = parsePowerOfName(spelling);
   const Token opener = token_;
   const bool bracketed = at(TokenKind::OpenBracket) || at(TokenKind::OpenParenthesis);
-  if (bracketed && name.function == Builtin::Int) return power(parseIntegral(offset), exponent);
+  const bool isOperator = name.head == Builtin::Int || name.head.builtin() == Builtin::Operator;
+  if (bracketed && isOperator) return power(parseOperator(name.head, offset), exponent);
 
   ExprVector arguments;
   if (bracketed) {
     advance();
     do {
-      arguments.push_back(parseSpecialArgument(name.function, arguments.size()));
+      arguments.push_back(parseSpecialArgument(name.head, arguments.size()));
     } while (accept(TokenKind::Comma));
     close(opener);
-  } else if (startsOperand() && name.function != Builtin::Int) {
+  } else if (startsOperand() && !isOperator) {
     arguments.push_back(parseBareArgument());
   } else {
     lexer_.fail(offset, quotedToken(spelling) + " is a function, and needs an argument in brackets");
   }
 
-  const bool twoWayLog = name.function == Builtin::Log && arguments.size() == 2 && opener.text != "[";
-  const Builtin shape = name.impliedNumber != 0 ? Builtin::Sqrt : name.function;
-  if (twoWayLog || static_cast<int>(arguments.size()) > infoOf(shape).mostArguments) {
+  const bool twoWayLog = name.head == Builtin::Log && arguments.size() == 2 && opener.text != "[";
+  const Expr shape = name.impliedNumber != 0 ? Builtin::Sqrt : name.head;
+  if (twoWayLog || arguments.size() > mostArgumentsOf(shape)) {
     rejectDecimalComma(offset, token_.offset);
   }
   requireArity(shape, spelling, arguments.size(), offset);
   if (twoWayLog) lexer_.fail(offset, "systems differ on which argument is the base: write log(x)/log(base)");
-  if (name.function == Builtin::Subst && !arguments[1].isSymbol()) lexer_.fail(offset, "Subst replaces a symbol");
+  if (name.head == Builtin::Subst && !arguments[1].isSymbol()) lexer_.fail(offset, "Subst replaces a symbol");
 
   operatorOffset_ = offset;
-  const Expr value = name.impliedNumber == 0 ? call(name.function, arguments)
-                     : name.function == Builtin::Log
+  const Expr value = name.impliedNumber == 0 ? call(name.head, arguments)
+                     : name.head == Builtin::Log
                          ? call(Builtin::Log, arguments) / call(Builtin::Log, {name.impliedNumber})
                          : power(arguments[0], rational(1, name.impliedNumber));
   return power(value, exponent);
@@ -130,7 +132,7 @@ Expr TypedParser::parseBareArgument() {
 }
 
 // Lists and pure functions are allowed only where a function needs them.
-Expr TypedParser::parseSpecialArgument(Builtin function, std::size_t index) {
+Expr TypedParser::parseSpecialArgument(Expr function, std::size_t index) {
   if (function == Builtin::RootSum) {
     ++openFunctions_;
     const Expr body = parseSum();
@@ -138,32 +140,11 @@ Expr TypedParser::parseSpecialArgument(Builtin function, std::size_t index) {
     if (!at(TokenKind::Ampersand)) failExpecting("'&'");
     return parsePureFunction(body);
   }
-  if (function != Builtin::HypergeometricPFQ || index >= 2) return parseSum();
+  if (!takesListAt(function, index)) return parseSum();
   if (!at(TokenKind::OpenBrace)) failExpecting("a list in braces");
   ExprVector items;
   parseSequence(items);
   return list(items);
-}
-
-Expr TypedParser::parseIntegral(std::size_t offset) {
-  integralOffsets_.push_back(offset);
-  const Token opener = token_;
-  advance();
-  const Expr integrand = parseSum();
-  const std::size_t comma = token_.offset;
-  if (!accept(TokenKind::Comma)) failExpecting("a comma and the variable of integration");
-  rejectDecimalComma(comma, comma + 1);
-
-  constexpr const char* kDefinite = "definite integrals are not supported: give the variable alone";
-  const std::size_t variableOffset = token_.offset;
-  if (at(TokenKind::OpenBrace) || at(TokenKind::OpenParenthesis)) lexer_.fail(variableOffset, kDefinite);
-  const Expr integrationVariable = parseSum();
-  if (!integrationVariable.isSymbol() || integrationVariable.builtin() != Builtin::None) {
-    lexer_.fail(variableOffset, "the variable of integration must be a symbol");
-  }
-  if (at(TokenKind::Comma)) lexer_.fail(token_.offset, kDefinite);
-  close(opener);
-  return call(Builtin::Int, {integrand, integrationVariable});
 }
 
 }  // namespace integrum::core

@@ -52,9 +52,9 @@ Expr TypedParser::parseSuffixes(Expr operand) {
     if (at(TokenKind::Superscript)) {
       operand = power(operand, numberOf(token_.value));
     } else if (at(TokenKind::Bang)) {
-      operand = call(Builtin::Gamma, {operand + 1});
+      operand = call(symbol("Gamma"), {operand + 1});
     } else if (at(TokenKind::Prime)) {
-      lexer_.fail(token_.offset, "derivatives such as f'(x) are not supported");
+      lexer_.fail(token_.offset, "a prime belongs after the name of an unknown function, as in f'(x)");
     } else {
       return operand;
     }

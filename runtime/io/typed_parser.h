@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include <optional>
+#include <set>
 #include "runtime/io/function_names.h"
 #include "runtime/io/parser.h"
 
@@ -18,6 +20,7 @@ struct Doubt {
     FractionalExponent,
     LongName,
     NameCalled,
+    UnknownFunction,
     FactorAfterDivision,
     ExponentLetter
   };
@@ -27,7 +30,7 @@ struct Doubt {
   Expr subject;  // The exponent or the symbol.
 };
 
-// Only known functions are accepted, so that a slip is an error and not an unsolved integral.
+// A name that is nearly that of a known function is refused, so that a slip is an error and not an unsolved integral.
 class TypedParser final : public Parser {
  public:
   explicit TypedParser(std::string_view text) : Parser(text, Syntax::Typed) {}
@@ -51,14 +54,30 @@ class TypedParser final : public Parser {
   Expr parseFunction(FunctionName name, const std::string& spelling, std::size_t offset);
   Expr parsePowerOfName(const std::string& spelling);
   Expr parseBareArgument();
-  Expr parseIntegral(std::size_t offset);
-  Expr parseSpecialArgument(Builtin function, std::size_t index);
+  Expr parseSpecialArgument(Expr function, std::size_t index);
+
+  // typed_unknowns.cpp: f[x] and f'(x).
+  bool callsUnknownFunction(const std::string& name);
+  Expr parseUnknownFunction(const std::string& name, std::size_t offset);
+  Expr parseDerivative(std::size_t offset);
+  Expr parseArgumentsOf(Expr head, std::size_t offset);
+  Expr unknownFunctionNamed(const std::string& name, std::size_t offset);
+  [[noreturn]] void rejectFunction(std::string_view name, std::size_t offset) const;
+
+  // typed_operators.cpp: Int and the declared operators.
+  Expr parseOperator(Expr head, std::size_t offset);
+  Expr parseVariableOrRange();
+  Expr parseVariable();
+  Expr parseBound();
+
   void rejectDecimalComma(std::size_t from, std::size_t to) const;
   void doubt(Doubt::Cause cause, std::size_t offset, Expr subject = {});
 
   std::vector<Doubt> doubts_;
   std::vector<std::size_t> integralOffsets_;
   std::size_t openFunctions_ = 0;
+  std::size_t openBounds_ = 0;
+  std::optional<std::set<std::string>> markedAsFunctions_;  // By a prime or a square bracket, anywhere in the text.
 };
 
 }  // namespace integrum::core

@@ -1,6 +1,8 @@
 // All that the generated conditions and results of rules and definitions include.
 #pragma once
 
+#include <utility>
+#include "runtime/expr/declarations.h"
 #include "runtime/expr/errors.h"
 #include "runtime/match/control.h"
 #include "runtime/match/patterns.h"
@@ -59,6 +61,13 @@ class Invocation {
   DefinitionScope scope_;
   ExprSpan arguments_;
 };
+
+// A generated definition as the `run` of a Formula.
+template <Expr (*kDefinition)(std::initializer_list<Expr>), std::size_t kArity>
+Expr runDefinition(const void* /*owner*/, ExprSpan arguments) {
+  return [&]<std::size_t... kIndex>(std::index_sequence<kIndex...>) { return kDefinition({arguments[kIndex]...}); }
+  (std::make_index_sequence<kArity>());
+}
 
 // Arithmetic on the residues of expressions.
 struct Fingerprint {

@@ -16,36 +16,48 @@ Selection::Selection(Expr integrand, std::span<std::uint64_t> offered) : offered
   collectLandmarks(integrand, landmarks_);
 }
 
+namespace {
+
 // In order of priority, until one is taken.
 template <class Take>
-[[gnu::always_inline]] inline void CompiledRules::offerGroups(Expr integrand, Matcher& matcher,
-                                                              const Take& take) const {
-  const std::span<std::uint64_t> offered = matcher.zeroedWords(groups_.size() / 64 + 1);
+[[gnu::always_inline]] inline void offerGroups(const RuleTree& tree, Expr integrand, Matcher& matcher,
+                                               const Take& take) {
+  const std::span<std::uint64_t> offered = matcher.zeroedWords(tree.groups.size() / 64 + 1);
   Selection selection(integrand, offered);
-  if (!selection.landmarks().empty()) byLandmarks_(selection);
-  auto stage = stages_.begin();
+  if (!selection.landmarks().empty()) tree.byLandmarks(selection);
+  auto stage = tree.stages.begin();
   for (std::size_t word = 0; word < offered.size(); ++word) {
-    if (stage != stages_.end() && stage->word == word) (stage++)->select(selection);
+    if (stage != tree.stages.end() && stage->word == word) (stage++)->select(selection);
     for (std::uint64_t bits = offered[word] | selection.takeStageWord(); bits != 0; bits &= bits - 1) {
       if (take(64 * word + std::countr_zero(bits))) return;
     }
   }
 }
 
+}  // namespace
+
 std::span<const std::uint64_t> CompiledRules::offeredGroups(Expr integrand, Matcher& matcher) const {
-  const std::span<std::uint64_t> offered = matcher.zeroedWords(groups_.size() / 64 + 1);
-  offerGroups(integrand, matcher, [&](std::size_t group) {
+  const std::span<std::uint64_t> offered = matcher.zeroedWords(groups().size() / 64 + 1);
+  offerGroups(integrals_, integrand, matcher, [&](std::size_t group) {
     offered[group / 64] |= std::uint64_t{1} << (group % 64);
     return false;
   });
   return offered;
 }
 
-Rewrite CompiledRules::run(Expr integrand, bool buildResult, ExprVector* binding) const {
-  Matcher matcher(integrand);
+Rewrite CompiledRules::applyOperator(Expr call) const {
+  for (const OperatorTree& each : operators_) {
+    if (fitsOperator(call, each.form)) return run(each.tree, call, call[0], true, nullptr);
+  }
+  return {};
+}
+
+Rewrite CompiledRules::run(const RuleTree& tree, Expr problem, Expr subject, bool buildResult,
+                           ExprVector* binding) const {
+  Matcher matcher(problem);
   Rewrite rewrite;
   const auto applies = [&](std::size_t index) __attribute__((always_inline)) {
-    const Group& group = groups_[index];
+    const Group& group = tree.groups[index];
     const Rows rows = matcher.integrandBindings(group.shape);
     if (rows.empty()) return false;
     Trial trial(rows, buildResult);
@@ -54,10 +66,10 @@ Rewrite CompiledRules::run(Expr integrand, bool buildResult, ExprVector* binding
     rewrite = {&rules_[group.firstRule + trial.rule()], trial.result()};
     return true;
   };
-  for (std::size_t index = 0; index < leadingGroups_; ++index) {
+  for (std::size_t index = 0; index < tree.leadingGroups; ++index) {
     if (applies(index)) return rewrite;
   }
-  offerGroups(integrand, matcher, applies);
+  offerGroups(tree, subject, matcher, applies);
   return rewrite;
 }
 

@@ -55,35 +55,49 @@ struct Group {
   std::uint32_t firstRule;
 };
 
+// The rules of Int, or of one declared operator.
+struct RuleTree {
+  TreeFunction* byLandmarks;
+  std::span<const Stage> stages;
+  std::size_t leadingGroups;  // These are tried before the tree, which does not know them.
+  std::span<const Group> groups;
+};
+
+// The tree selects by the operator's subject, and the shapes match the whole call.
+struct OperatorTree {
+  DeclaredOperator form;
+  RuleTree tree;
+};
+
 class CompiledRules final : public RuleSet {
  public:
-  // The first `leadingGroups` are tried before the tree, which does not know them.
-  constexpr CompiledRules(TreeFunction* byLandmarks, std::span<const Stage> stages, std::size_t leadingGroups,
-                          std::span<const Group> groups, std::span<const RuleInfo> rules)
-      : byLandmarks_(byLandmarks), stages_(stages), leadingGroups_(leadingGroups), groups_(groups), rules_(rules) {}
+  constexpr CompiledRules(RuleTree integrals, std::span<const OperatorTree> operators, std::span<const RuleInfo> rules,
+                          const Declarations& declarations)
+      : integrals_(integrals), operators_(operators), rules_(rules), declarations_(&declarations) {}
 
-  Rewrite apply(Expr integrand) const override { return run(integrand, true, nullptr); }
+  Rewrite apply(Expr integrand) const override { return run(integrals_, integrand, integrand, true, nullptr); }
   // Also gives the values of the rule's blanks.
-  Rewrite apply(Expr integrand, ExprVector& binding) const { return run(integrand, true, &binding); }
+  Rewrite apply(Expr integrand, ExprVector& binding) const {
+    return run(integrals_, integrand, integrand, true, &binding);
+  }
+  Rewrite applyOperator(Expr call) const override;
   // The first rule whose pattern and conditions hold. Its body, which may yet reject it, is not run.
-  const RuleInfo* choose(Expr integrand) const { return run(integrand, false, nullptr).rule; }
+  const RuleInfo* choose(Expr integrand) const { return run(integrals_, integrand, integrand, false, nullptr).rule; }
   std::span<const RuleInfo> rules() const override { return rules_; }
+  void addDeclarations(std::vector<Declarations>& all) const override { all.push_back(*declarations_); }
 
-  std::span<const Group> groups() const { return groups_; }
-  std::size_t leadingGroups() const { return leadingGroups_; }
+  std::span<const Group> groups() const { return integrals_.groups; }
+  std::size_t leadingGroups() const { return integrals_.leadingGroups; }
   // A bit for each group that the tree offers, in the matcher's memory.
   std::span<const std::uint64_t> offeredGroups(Expr integrand, Matcher& matcher) const;
 
  private:
-  template <class Take>
-  void offerGroups(Expr integrand, Matcher& matcher, const Take& take) const;
-  Rewrite run(Expr integrand, bool buildResult, ExprVector* binding) const;
+  Rewrite run(const RuleTree& tree, Expr problem, Expr subject, bool buildResult, ExprVector* binding) const;
 
-  TreeFunction* byLandmarks_;
-  std::span<const Stage> stages_;
-  std::size_t leadingGroups_;
-  std::span<const Group> groups_;
+  RuleTree integrals_;
+  std::span<const OperatorTree> operators_;
   std::span<const RuleInfo> rules_;
+  const Declarations* declarations_;
 };
 
 }  // namespace integrum::core::match

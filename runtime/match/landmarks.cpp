@@ -36,7 +36,7 @@ void walkForLandmarks(Expr e, int depth, ShortVector<Landmark>& found) {
   if (e.isPower() && e.dependent()) noteExponent(e[1], found);
   if (e.isCall()) {
     found.push_back(kAnyCall);
-    found.push_back(callOf(e.builtin()));
+    found.push_back(isBuiltIn(e.builtin()) ? callOf(e.builtin()) : callOf(e.head().hash()));
   }
   if (depth >= kLandmarkDepth) return;
   for (Expr operand : e.operands()) noteLandmarks(operand, depth + 1, found);

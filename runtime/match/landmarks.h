@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "runtime/expr/expr_vector.h"
+#include "runtime/expr/node_factory.h"
 
 namespace integrum::core::match {
 
@@ -16,6 +17,9 @@ inline constexpr Landmark kExponential = 0x100;  // A power with the variable in
 inline constexpr Landmark kAnyCall = 0x101;
 
 constexpr Landmark callOf(Builtin head) { return static_cast<Landmark>(head); }
+// Of any other function, from the hash of its symbol.
+constexpr Landmark callOf(std::uint64_t hash) { return Landmark{1} << 62 | hash >> 2; }
+constexpr Landmark callOf(std::string_view function) { return callOf(nameHash(Kind::Symbol, function)); }
 
 // Of a power that holds the variable or is a factor of the integrand, unless it is common.
 constexpr Landmark exponentOf(std::int64_t top, std::int64_t bottom = 1) {

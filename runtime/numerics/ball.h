@@ -86,9 +86,9 @@ std::vector<acb_struct> borrowedVector(std::span<const Ball> balls);
 Ball integerPower(const Ball& base, std::int64_t exponent);
 Ball principalPower(const Ball& base, const Ball& exponent);
 Ball elementaryValue(Builtin function, const Ball& z);
-Ball specialValue(Builtin function, std::span<const Ball> arguments);
-Ball ellipticValue(Builtin function, std::span<const Ball> arguments);
-Ball hypergeometricValue(std::span<const Ball> upper, std::span<const Ball> lower, const Ball& z);
+Ball gammaOf(const Ball& z);
+enum class EllipticKind { First, Second, Third };
+Ball ellipticValue(EllipticKind kind, std::span<const Ball> arguments);  // Complete if there is no amplitude.
 Ball continuedHypergeometric(std::span<const Ball> upper, std::span<const Ball> lower, const Ball& z);
 std::vector<Ball> polynomialRoots(std::span<const Ball> coefficients);
 

@@ -20,16 +20,16 @@ Ball snapped(Ball z) {
   return z;
 }
 
-Ball completeElliptic(Builtin function, const Ball& n, const Ball& m) {
-  if (function == Builtin::EllipticE) return ballFrom(acb_elliptic_e, m);
-  if (function != Builtin::EllipticPi) return ballFrom(acb_elliptic_k, m);
+Ball completeElliptic(EllipticKind kind, const Ball& n, const Ball& m) {
+  if (kind == EllipticKind::Second) return ballFrom(acb_elliptic_e, m);
+  if (kind != EllipticKind::Third) return ballFrom(acb_elliptic_k, m);
   Ball result = Ball::zero(m.bits());
   acb_elliptic_pi(result.get(), n.get(), m.get(), std::min(m.bits(), kMostThirdKindBits));
   return result;
 }
 
 // For |Re(phi)| <= Pi/2.
-Ball ellipticInStrip(Builtin function, const Ball& n, const Ball& phi, const Ball& m) {
+Ball ellipticInStrip(EllipticKind kind, const Ball& n, const Ball& phi, const Ball& m) {
   const Ball one = 1;
   const Ball sine = ballFrom(acb_sin, phi);
   const Ball square = sine * sine;
@@ -37,8 +37,8 @@ Ball ellipticInStrip(Builtin function, const Ball& n, const Ball& phi, const Bal
   const Ball y = snapped(one - m * square);
   Ball first = Ball::zero(phi.bits());
   acb_elliptic_rf(first.get(), x.get(), y.get(), one.get(), 0, phi.bits());
-  if (function == Builtin::EllipticF) return sine * first;
-  const bool second = function == Builtin::EllipticE;
+  if (kind == EllipticKind::First) return sine * first;
+  const bool second = kind == EllipticKind::Second;
   const Ball pole = second ? one : snapped(one - n * square);
   Ball third = Ball::zero(phi.bits());
   acb_elliptic_rj(third.get(), x.get(), y.get(), one.get(), pole.get(), 0,
@@ -46,7 +46,7 @@ Ball ellipticInStrip(Builtin function, const Ball& n, const Ball& phi, const Bal
   return sine * (first + (second ? -m : n) * square * third / 3);
 }
 
-Ball incompleteElliptic(Builtin function, const Ball& n, const Ball& phi, const Ball& m) {
+Ball incompleteElliptic(EllipticKind kind, const Ball& n, const Ball& phi, const Ball& m) {
   const Ball pi = Ball::ofConstant(Builtin::Pi, phi.bits());
   Ball shifted = phi / pi + 0.5;
   arb_zero(acb_imagref(shifted.get()));
@@ -59,17 +59,17 @@ Ball incompleteElliptic(Builtin function, const Ball& n, const Ball& phi, const 
   } else if (acb_contains_int(shifted.get()) != 0) {
     return Ball::unknown();
   }
-  if (periods == 0) return ellipticInStrip(function, n, phi, m);
-  return ellipticInStrip(function, n, phi - pi * periods, m) + completeElliptic(function, n, m) * (2 * periods);
+  if (periods == 0) return ellipticInStrip(kind, n, phi, m);
+  return ellipticInStrip(kind, n, phi - pi * periods, m) + completeElliptic(kind, n, m) * (2 * periods);
 }
 
 }  // namespace
 
-Ball ellipticValue(Builtin function, std::span<const Ball> arguments) {
+Ball ellipticValue(EllipticKind kind, std::span<const Ball> arguments) {
   const Ball& n = arguments.front();  // Only the third kind reads it.
   const Ball& m = arguments.back();
-  if (arguments.size() == (function == Builtin::EllipticPi ? 2 : 1)) return completeElliptic(function, n, m);
-  return incompleteElliptic(function, n, arguments[arguments.size() - 2], m);
+  if (arguments.size() == (kind == EllipticKind::Third ? 2 : 1)) return completeElliptic(kind, n, m);
+  return incompleteElliptic(kind, n, arguments[arguments.size() - 2], m);
 }
 
 }  // namespace integrum::core

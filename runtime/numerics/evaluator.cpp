@@ -28,7 +28,11 @@ std::vector<Number> convolved(const std::vector<Number>& p, const std::vector<Nu
 
 // Whether a lower parameter makes a term of a hypergeometric series infinite before an upper one ends the series.
 template <class Number>
-bool seriesHasPole(std::span<const Number> upper, std::span<const Number> lower) {
+bool seriesHasPole(const Kernel& kernel, KernelArguments<Number> arguments) {
+  const std::span<const Number> all = arguments.values;
+  const auto upper = all.first(kernel.lists != 0 ? arguments.firstListSize : kernel.series.upper);
+  const auto lower = kernel.lists != 0 ? all.subspan(upper.size(), all.size() - upper.size() - 1)
+                                       : all.subspan(kernel.series.lower, 1);
   return std::any_of(lower.begin(), lower.end(), [&](const Number& c) {
     const long pole = c.apparentInteger().value_or(1);
     return pole <= 0 && std::none_of(upper.begin(), upper.end(), [&](const Number& a) {
@@ -139,13 +143,13 @@ Number Evaluator<Number>::callValue(Expr e) {
   if (e.builtin() == Builtin::None || !e.head().isSymbol()) return unknownCall(e);
   const auto count = static_cast<int>(e.size());
   if (count < info.fewestArguments || count > info.mostArguments) return unsupported();
-  if (info.role == BuiltinRole::Special) return specialCall(e);
+  if (info.role == BuiltinRole::Special) return declaredCall(e);
   if (info.role == BuiltinRole::Elementary) {
     const Number first = elementaryCall(e.builtin(), argumentValue(e[0]));
     return count == 1 ? first : elementaryCall(Builtin::Log, argumentValue(e[1])) / first;
   }
   if (e.isCall(Builtin::Subst)) return boundValue(e[0], e[1], valueOf(e[2]));
-  if (e.isCall(Builtin::Int)) {
+  if (e.isCall(Builtin::Int) && !isOperatorCall(e)) {
     if (settings_.standIns == StandIns::All && !valueOf(e[0]).isFinite()) return Number::unknown();
     return standIn(e.hash(), argumentValues(e.operands().last(1)));
   }
@@ -177,34 +181,39 @@ Number Evaluator<Number>::elementaryCall(Builtin function, const Number& z) {
 }
 
 template <class Number>
-Number Evaluator<Number>::specialCall(Expr e) {
-  if (e.builtin() >= Builtin::Hypergeometric2F1 && e.builtin() <= Builtin::AppellF1) return hypergeometricCall(e);
-  const std::vector<Number> arguments = argumentValues(e.operands());
-  // Gamma keeps its poles.
-  if (settings_.standIns != StandIns::None && !(e.isCall(Builtin::Gamma) && e.size() == 1)) {
+Number Evaluator<Number>::declaredCall(Expr e) {
+  const DeclaredFunction* function = functionOf(e);
+  if (function == nullptr) return unsupported();
+  if (function->numerics) return formulaValue(function->numerics(e.operands()));
+  const Kernel* kernel = findKernel(function->kernel);
+  if (kernel == nullptr) return unsupported();
+  ExprVector flat;
+  for (std::size_t i = 0; i < e.size(); ++i) {
+    const bool isList = (kernel->lists >> i & 1) != 0;
+    if (isList != e[i].isCall(Builtin::List)) return unsupported();
+    flat.append(isList ? e[i].operands() : e.operands().subspan(i, 1));
+  }
+  const std::vector<Number> values = argumentValues(flat);
+  const KernelArguments<Number> arguments{values, kernel->lists != 0 ? e[0].size() : 0};
+  if (kernel->isSeries() && seriesHasPole(*kernel, arguments)) return Number::unknown();
+  if (kernel->isSeries() ? settings_.standIns == StandIns::All
+                         : settings_.standIns != StandIns::None && !kernel->hasPoles) {
     notes_.usedStandIn = true;
-    return standIn(e.head().hash(), arguments);
+    return standIn(e.head().hash(), values);
   }
   notes_.usedSpecialFunction = true;
-  return specialValue(e.builtin(), arguments);
+  return kernelValue(*kernel, arguments);
 }
 
+// Declarations may give their formulas in terms of each other, and so in a circle.
 template <class Number>
-Number Evaluator<Number>::hypergeometricCall(Expr e) {
-  const bool general = e.isCall(Builtin::HypergeometricPFQ);
-  if (general && !(e[0].isCall(Builtin::List) && e[1].isCall(Builtin::List))) return unsupported();
-  ExprVector flat;
-  for (const Expr& operand : e.operands())
-    flat.append(operand.isCall(Builtin::List) && general ? operand.operands() : ExprSpan(&operand, 1));
-  const std::vector<Number> values = argumentValues(flat);
-  const std::span<const Number> all = values;
-  const bool appell = e.isCall(Builtin::AppellF1);
-  const auto upper = all.first(general ? e[0].size() : (appell ? 1 : 2));
-  const auto lower = general ? all.subspan(upper.size(), e[1].size()) : all.subspan(appell ? 3 : 2, 1);
-  if (seriesHasPole(upper, lower)) return Number::unknown();
-  if (settings_.standIns == StandIns::All) return standIn(e.head().hash(), all);
-  notes_.usedSpecialFunction = true;
-  return general ? hypergeometricValue(upper, lower, all.back()) : specialValue(e.builtin(), all);
+Number Evaluator<Number>::formulaValue(Expr formula) {
+  constexpr int kMostNestedFormulas = 32;
+  if (!formula || notes_.unsupported || openFormulas_ == kMostNestedFormulas) return unsupported();
+  ++openFormulas_;
+  Number value = valueOf(formula);
+  --openFormulas_;
+  return value;
 }
 
 // A sum of exponentials, so that derivatives of every order, even a symbolic one, agree with each other.
@@ -213,7 +222,7 @@ Number Evaluator<Number>::unknownCall(Expr e) {
   constexpr std::uint64_t kExponentials = 4;
   Expr name = e.head();
   Number order = exact(0);
-  while (name.isCall() && name.size() == 1 && name.head().isCall(Builtin::Derivative) && e.size() == 1) {
+  while (isDerivativeOfFunction(name) && e.size() == 1) {
     order = order + valueOf(name.head()[0]);
     name = name[0];
   }
@@ -249,6 +258,7 @@ Number Evaluator<Number>::boundValue(Expr body, Expr name, const Number& value) 
   Evaluator inner(settings_);
   inner.binding_ = &binding;
   inner.notes_ = notes_;
+  inner.openFormulas_ = openFormulas_;
   Number result = inner(body);
   notes_ = inner.notes_;
   return result;

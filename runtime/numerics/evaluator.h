@@ -51,11 +51,14 @@ class Evaluator {
   void restart(const EvaluationSettings& settings) {
     settings_ = settings;
     notes_ = {};
+    openFormulas_ = 0;
     ++generation_;
   }
 
   // Not finite if it is undefined or out of reach.
   Number operator()(Expr e);
+  // The same, with a value for one more symbol.
+  Number boundValue(Expr body, Expr name, const Number& value);
   const EvaluationNotes& notes() const { return notes_; }
 
  private:
@@ -81,11 +84,10 @@ class Evaluator {
   Number powerValue(Expr base, Expr exponent);
   Number callValue(Expr e);
   Number elementaryCall(Builtin function, const Number& z);
-  Number specialCall(Expr e);
-  Number hypergeometricCall(Expr e);
+  Number declaredCall(Expr e);
+  Number formulaValue(Expr formula);
   Number unknownCall(Expr e);
   Number standIn(std::uint64_t key, std::span<const Number> arguments);
-  Number boundValue(Expr body, Expr name, const Number& value);
   Number rootSumValue(Expr polynomial, Expr summand);
   std::vector<Number> slotCoefficients(Expr polynomial, Expr slot);
 
@@ -93,6 +95,7 @@ class Evaluator {
   EvaluationNotes notes_;
   const Binding* binding_ = nullptr;
   bool memoise_ = false;
+  int openFormulas_ = 0;
   unsigned generation_ = 1;
   ExprMap<Remembered> memo_;
 };

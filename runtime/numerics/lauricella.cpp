@@ -149,11 +149,6 @@ class EulerIntegral {
   std::vector<Line> lines_;
 };
 
-template <class Number>
-Number gammaOf(const Number& z) {
-  return specialValue(Builtin::Gamma, std::span<const Number>(&z, 1));
-}
-
 }  // namespace
 
 template <class Number>

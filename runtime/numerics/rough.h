@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "runtime/numerics/evaluate.h"
+#include "runtime/numerics/kernels.h"
 
 namespace integrum::core {
 
@@ -77,8 +78,9 @@ Rough integerPower(const Rough& base, std::int64_t exponent);
 Rough principalPower(const Rough& base, const Rough& exponent);
 // Sqrt, Exp, Log, and the sine, cosine and tangent with their hyperbolic kin and inverses.
 Rough elementaryValue(Builtin function, const Rough& z);
-Rough specialValue(Builtin function, std::span<const Rough> arguments);
-Rough hypergeometricValue(std::span<const Rough> upper, std::span<const Rough> lower, const Rough& z);
+Rough gammaOf(const Rough& z);
+Rough roughGamma(KernelArguments<Rough> arguments);
+Rough roughGauss(KernelArguments<Rough> arguments);
 // The constant coefficient comes first. Empty unless the roots can be told apart.
 std::vector<Rough> polynomialRoots(std::span<const Rough> coefficients);
 

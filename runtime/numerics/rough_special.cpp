@@ -36,25 +36,30 @@ Rough realGamma(const Rough& z) {
   return Rough::rounded(value, std::abs(value) * (2 * digammaBound * z.radius() + 10 * Rough::kRounding));
 }
 
-}  // namespace
-
-Rough specialValue(Builtin function, std::span<const Rough> arguments) {
-  if (!std::all_of(arguments.begin(), arguments.end(), [](const Rough& z) { return z.isFinite(); })) {
-    return Rough::unknown();
-  }
-  if (function == Builtin::AppellF1) return appellValue(arguments);
-  if (function == Builtin::Gamma && arguments.size() == 1 && arguments[0].isReal()) return realGamma(arguments[0]);
-  if (function == Builtin::Hypergeometric2F1) {
-    const std::size_t first = arguments[1].apparentInteger().value_or(1) <= 0 ? 1 : 0;
-    const BinomialFactor<Rough> factor[] = {{arguments[3], arguments[1 - first]}};
-    const auto value = lauricellaValue<Rough>(arguments[first], arguments[2], factor);
-    if (value.isFinite()) return value;
-  }
-  return roughFrom(specialValue(function, ballsAround(arguments)));
+Rough throughBalls(const Kernel& kernel, KernelArguments<Rough> arguments) {
+  const std::vector<Ball> balls = ballsAround(arguments.values);
+  return roughFrom(kernelValue(kernel, KernelArguments<Ball>{balls, arguments.firstListSize}));
 }
 
-Rough hypergeometricValue(std::span<const Rough> upper, std::span<const Rough> lower, const Rough& z) {
-  return roughFrom(hypergeometricValue(ballsAround(upper), ballsAround(lower), ballAround(z)));
+}  // namespace
+
+Rough gammaOf(const Rough& z) {
+  if (!z.isFinite()) return Rough::unknown();
+  return z.isReal() ? realGamma(z) : roughFrom(gammaOf(ballAround(z)));
+}
+
+Rough roughGamma(KernelArguments<Rough> arguments) { return gammaOf(arguments[0]); }
+
+Rough roughGauss(KernelArguments<Rough> arguments) {
+  const std::size_t first = arguments[1].apparentInteger().value_or(1) <= 0 ? 1 : 0;
+  const BinomialFactor<Rough> factor[] = {{arguments[3], arguments[1 - first]}};
+  const auto value = lauricellaValue<Rough>(arguments[first], arguments[2], factor);
+  return value.isFinite() ? value : throughBalls(*findKernel("acb_hypgeom_2f1"), arguments);
+}
+
+Rough kernelValue(const Kernel& kernel, KernelArguments<Rough> arguments) {
+  if (!std::ranges::all_of(arguments.values, &Rough::isFinite)) return Rough::unknown();
+  return kernel.inDoubles != nullptr ? kernel.inDoubles(arguments) : throughBalls(kernel, arguments);
 }
 
 }  // namespace integrum::core

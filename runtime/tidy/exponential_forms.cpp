@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "runtime/algebra/rational/simplify.h"
+#include "runtime/expr/declarations.h"
 #include "runtime/expr/structure.h"
 
 namespace integrum::core {
@@ -26,8 +27,8 @@ Expr withLogarithmsAsPowers(Expr exponential) {
 }
 
 Expr smallExponentialFactor(Expr part) {
-  if (part.isCall(Builtin::ExpIntegralEi) && part[0].isCall(Builtin::Log)) {
-    return call(Builtin::LogIntegral, {part[0][0]});
+  if (isCallOf(part, "ExpIntegralEi") && part[0].isCall(Builtin::Log)) {
+    return call(symbol("LogIntegral"), {part[0][0]});
   }
   return part.isPower() && part[0] == Builtin::E && part[1].has(kHasCall) ? withLogarithmsAsPowers(part) : part;
 }

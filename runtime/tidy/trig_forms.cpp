@@ -126,7 +126,7 @@ Expr smallTrigForm(Expr e) {
   if (e.isFree() && isDirectTrigCall(e)) {
     return withPlainAngle(e);
   }
-  if (!hasTrigCall(e) || e.isCall(Builtin::Int) || e.isCall(Builtin::Subst) || e.isCall(Builtin::RootSum)) return e;
+  if (!hasTrigCall(e) || (e.isCall() && e.has(kHasIntegral)) || e.isCall(Builtin::RootSum)) return e;
   e = mapOperands(e, [&](Expr operand) {
     // A whole power of a ratio is left to the product, which sees all of them.
     const bool inProduct = e.isProduct() && isTrigCall(operand.base()) && operand.exponent().isInteger();

@@ -88,7 +88,7 @@ TEST(Parser, ReportsEachFaultAndResumes) {
       {"a\n(* b (* c *)", "a | 2:1 the comment is never closed"},
       {"f[\"a]", "1:3 the string is never closed"},
       {"(* é *) a − b", "1:11 unexpected '−'; outside comments and strings, rule text is ASCII"},
-      {"\\[Alpha]", "1:1 unexpected '\\[Alpha]'"},
+      {"\\[Alfa]", "1:1 unexpected '\\[Alfa]'"},
   });
 }
 

@@ -13,5 +13,5 @@ function(integrum_add_fuzzer name)
   add_dependencies(integrum_tests ${name}_fuzzer)
 endfunction()
 
-integrum_add_fuzzer(reader integrum_runtime)
+integrum_add_fuzzer(reader integrum_rules)
 integrum_add_fuzzer(rules integrum_compiler)

@@ -1,10 +1,10 @@
 // Any bytes are refused with a reason, or give an expression that can be written and reads back the same.
-#include "runtime/expr/arena.h"
 #include "runtime/expr/errors.h"
 #include "runtime/io/problem.h"
 #include "runtime/io/text_decoding.h"
 #include "runtime/io/writer.h"
 #include "tests/fuzz/target.h"
+#include "tests/support/arena.h"
 
 namespace integrum::core {
 namespace {
@@ -50,7 +50,7 @@ void checkDecoding(std::string_view bytes) {
 }
 
 void checkInput(std::string_view bytes) {
-  static ScopedArena arena;
+  static TestArena arena;
   arena.reset();
   arena.setBudget({.deadline = std::chrono::steady_clock::now() + std::chrono::seconds(20)});
   const Reader typed = [](std::string_view text) { return readProblem(text, variable()).integrand; };

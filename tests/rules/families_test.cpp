@@ -5,8 +5,8 @@
 #include <fstream>
 #include <vector>
 
-#include "runtime/expr/arena.h"
 #include "tests/rules/family_case.h"
+#include "tests/support/arena.h"
 
 namespace integrum::core {
 namespace {
@@ -29,7 +29,7 @@ TEST_P(Family, AnswersAreRightAndCompact) {
   int cases = 0;
   for (std::string line; std::getline(file, line);) {
     if (line.empty() || line[0] == '#') continue;
-    ScopedArena arena;
+    TestArena arena;
     EXPECT_EQ(faultOfCase(line, generated::builtinRules()), "") << line;
     ++cases;
   }

@@ -8,7 +8,7 @@
 #include <string_view>
 
 #include "runtime/check/antiderivative_check.h"
-#include "runtime/engine/engine.h"
+#include "runtime/driver/driver.h"
 #include "runtime/io/reader.h"
 #include "runtime/io/writer.h"
 
@@ -24,13 +24,10 @@ inline constexpr std::array<std::string_view, 7> kFunctionKinds = {
 inline std::size_t ownFunctionKind(Expr e) {
   if (e.isPower()) return !e[1].isNumber() ? 2 : e[1].isInteger() || e[0].isNumber() ? 0 : 1;
   if (!e.isCall()) return 0;
-  switch (e.builtin()) {
-    case Builtin::Hypergeometric2F1:
-    case Builtin::HypergeometricPFQ: return 4;
-    case Builtin::AppellF1: return 5;
-    case Builtin::RootSum: return 6;
-    default: return infoOf(e.builtin()).role == BuiltinRole::Elementary ? 2 : 3;
-  }
+  if (isCallOf(e, "Hypergeometric2F1") || isCallOf(e, "HypergeometricPFQ")) return 4;
+  if (isCallOf(e, "AppellF1")) return 5;
+  if (e.isCall(Builtin::RootSum)) return 6;
+  return infoOf(e.builtin()).role == BuiltinRole::Elementary ? 2 : 3;
 }
 
 // An index into kFunctionKinds.

@@ -4,10 +4,10 @@
 #include "runtime/algebra/calculus/derivative.h"
 #include "runtime/algebra/rational/simplify.h"
 #include "runtime/check/antiderivative_check.h"
-#include "runtime/engine/engine.h"
-#include "runtime/expr/arena.h"
+#include "runtime/driver/driver.h"
 #include "runtime/expr/structure.h"
 #include "tests/rules/family_case.h"
+#include "tests/support/arena.h"
 #include "tests/support/random_expr.h"
 #include "tests/support/sanitizers.h"
 
@@ -66,7 +66,7 @@ template <class Draw>
 int countRightIntegrals(const Draw& draw) {
   int solved = 0;
   for (int seed = 1; seed <= kRoundTrips; ++seed) {
-    ScopedArena arena;
+    TestArena arena;
     RandomExpr random(seed);
     solved += integratesRightly(draw(random)) ? 1 : 0;
   }

@@ -9,7 +9,7 @@
 #include "builtinRules.h"
 #include "compiler/interpreter/interpreter.h"
 #include "runtime/algebra/rational/simplify.h"
-#include "runtime/engine/engine.h"
+#include "runtime/driver/driver.h"
 #include "runtime/expr/arena.h"
 #include "runtime/io/reader.h"
 #include "runtime/io/writer.h"
@@ -45,6 +45,7 @@ template <class Prepare, class Work>
 void addPart(const std::string& name, Prepare prepare, Work work) {
   const auto measure = [=](benchmark::State& state) {
     core::ScopedArena arena;
+    core::useDeclarationsOf(generated::builtinRules());
     while (state.KeepRunning()) {
       arena.reset();
       const auto input = prepare();

@@ -5,7 +5,7 @@
 #include <numeric>
 
 #include "compiler/verify/rule_context.h"
-#include "runtime/engine/engine.h"
+#include "runtime/driver/driver.h"
 #include "runtime/expr/arena.h"
 #include "runtime/io/reader.h"
 #include "runtime/match/compiled_rules.h"
@@ -63,6 +63,7 @@ double microsToChoose(const Chooser& chooser, Expr integrand) {
 
 void timeProblem(const grader::Problem& problem, const compiler::RuleContext& context, std::vector<Chooser>& choosers) {
   core::ScopedArena arena;
+  core::useDeclarationsOf(context.interpreter);
   arena.setBudget({.deadline = Clock::now() + std::chrono::seconds(2)});
   core::Outcome outcome = core::integrate(core::read(problem.integrand), core::read(problem.variable), context.ruleSets,
                                           {.recordSteps = true, .tidy = false});
@@ -71,7 +72,7 @@ void timeProblem(const grader::Problem& problem, const compiler::RuleContext& co
   for (const core::Step& step : outcome.steps) {
     compiler::runWithinLimits(context, [&] {
       for (Chooser& chooser : choosers) {
-        chooser.micros.push_back(microsToChoose(chooser, step.integrand));
+        chooser.micros.push_back(microsToChoose(chooser, step.problem));
         if (!isLeadingRule(step.rule)) chooser.microsPastLeadingRules.push_back(chooser.micros.back());
       }
     });

@@ -8,7 +8,7 @@
 #include "compiler/support/crash_note.h"
 #include "compiler/support/parallel.h"
 #include "compiler/support/progress.h"
-#include "runtime/engine/engine.h"
+#include "runtime/driver/driver.h"
 #include "runtime/expr/arena.h"
 #include "runtime/io/reader.h"
 #include "runtime/io/writer.h"
@@ -24,15 +24,9 @@ class FiringRecorder final : public core::RuleSet {
  public:
   explicit FiringRecorder(const core::RuleSet& rules) : rules_(rules), fired_(rules.rules().size()) {}
 
-  core::Rewrite apply(core::Expr integrand) const override {
-    const core::Rewrite rewrite = rules_.apply(integrand);
-    if (rewrite.rule != nullptr) {
-      std::atomic<bool>& fired = fired_[rewrite.rule - rules().data()];
-      if (!fired) fired = true;  // Testing first keeps the threads from contending for the cache line.
-    }
-    return rewrite;
-  }
-
+  core::Rewrite apply(core::Expr integrand) const override { return recorded(rules_.apply(integrand)); }
+  core::Rewrite applyOperator(core::Expr call) const override { return recorded(rules_.applyOperator(call)); }
+  void addDeclarations(std::vector<core::Declarations>& all) const override { rules_.addDeclarations(all); }
   std::span<const core::RuleInfo> rules() const override { return rules_.rules(); }
 
   std::vector<const core::RuleInfo*> unfired() const {
@@ -44,6 +38,14 @@ class FiringRecorder final : public core::RuleSet {
   }
 
  private:
+  core::Rewrite recorded(core::Rewrite rewrite) const {
+    if (rewrite.rule != nullptr) {
+      std::atomic<bool>& fired = fired_[rewrite.rule - rules().data()];
+      if (!fired) fired = true;  // Testing first keeps the threads from contending for the cache line.
+    }
+    return rewrite;
+  }
+
   const core::RuleSet& rules_;
   mutable std::vector<std::atomic<bool>> fired_;
 };
@@ -119,6 +121,7 @@ Grade gradeOfRightAnswer(const Measure& ours, const Measure& best, Graded& grade
 
 Graded gradeProblem(const Problem& problem, const core::RuleSet& rules, VerdictCache& cache, double seconds) {
   Graded graded;
+  core::useDeclarationsOf(rules);
   startAfresh(seconds);
   const bool solved = solve(problem, rules, graded);
   startAfresh(kSecondsToCheck);

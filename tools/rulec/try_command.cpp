@@ -4,7 +4,7 @@
 
 #include "compiler/front/load.h"
 #include "compiler/interpreter/interpreter.h"
-#include "runtime/engine/engine.h"
+#include "runtime/driver/driver.h"
 #include "runtime/expr/arena.h"
 #include "runtime/expr/structure.h"
 #include "runtime/io/problem.h"
@@ -21,7 +21,7 @@ constexpr std::chrono::seconds kTryTimeLimit{10};
 
 using core::Problem;
 
-// As `integrum` reads it; but an author may also try a rule on an arbitrary function, as in f'[x]*f[x].
+// As `integrum` reads it; but an author may give an unknown function any name, as in Foo[x].
 Problem readTrial(const std::string& text) {
   try {
     return core::readProblem(text, core::variable());
@@ -42,7 +42,8 @@ class Explanation final : public core::RuleSet {
     const core::RuleInfo& rule = rules()[rule_];
     std::printf("%s (%s:%d) on %s\n%s", rule.name, rule.file, rule.line, core::write(integrand).c_str(),
                 interpreter_.explain(rule_, integrand).c_str());
-    const core::RuleInfo* winner = interpreter_.apply(integrand).rule;
+    const core::RuleInfo* winner =
+        (core::isOperatorCall(integrand) ? interpreter_.applyOperator(integrand) : interpreter_.apply(integrand)).rule;
     if (winner != nullptr && winner != &rule) {
       std::printf("the first rule that applies is %s (%s:%d)\n", winner->name, winner->file, winner->line);
     }
@@ -72,16 +73,16 @@ int explainRule(const compiler::Interpreter& interpreter, const std::string& nam
     std::fprintf(stderr, "rulec: error: no rule is named '%s'; `rulec list PATH` gives the names\n", name.c_str());
     return kExitBadUsage;
   }
-  const Expr integrand = core::substitute(problem.integrand, std::array{problem.variable, core::variable()},
-                                          std::array{core::variable(), problem.variable});
+  const Expr integrand = core::swapWithVariable(problem.posed(), problem.variable);
   core::rewriteOnce(integrand, Explanation(interpreter, *rule), std::array<const core::RuleSet*, 1>{&interpreter});
   return kExitOk;
 }
 
-void printStep(const core::Step& step) {
+void printStep(const core::Step& step, Expr variable) {
   const int indent = 2 * step.depth;
-  std::printf("%*sInt[%s, x]  (* %s, %s:%d *)\n%*s  = %s\n", indent, "", core::write(step.integrand).c_str(),
-              step.rule->name, step.rule->file, step.rule->line, indent, "", core::write(step.result).c_str());
+  std::printf("%*s%s  (* %s, %s:%d *)\n%*s  = %s\n", indent, "",
+              core::write(core::questionFor(step.problem, variable)).c_str(), step.rule->name, step.rule->file,
+              step.rule->line, indent, "", core::write(step.result).c_str());
 }
 
 int integrateProblem(const compiler::Interpreter& interpreter, const TryOptions& options, const Problem& problem) {
@@ -89,9 +90,9 @@ int integrateProblem(const compiler::Interpreter& interpreter, const TryOptions&
   engine.recordSteps = options.steps;
   engine.tidy = !options.noTidy;
   const core::Outcome outcome =
-      core::integrate(problem.integrand, problem.variable, std::array<const core::RuleSet*, 1>{&interpreter}, engine);
+      core::integrate(problem.posed(), problem.variable, std::array<const core::RuleSet*, 1>{&interpreter}, engine);
   core::Arena::current().setBudget({});  // What was found before a limit is still worth writing.
-  for (const core::Step& step : outcome.steps) printStep(step);
+  for (const core::Step& step : outcome.steps) printStep(step, problem.variable);
   std::puts(core::write(outcome.result).c_str());
   std::fflush(stdout);
   for (Expr stuck : outcome.stuck) std::fprintf(stderr, "stuck: %s\n", core::write(stuck).c_str());
@@ -108,6 +109,7 @@ int runTry(const TryOptions& options) {
   const compiler::Interpreter interpreter(loaded.program);
 
   core::ScopedArena arena;
+  core::useDeclarationsOf(interpreter);
   arena.setBudget({.deadline = std::chrono::steady_clock::now() + kTryTimeLimit});
   Problem problem;
   try {

@@ -1,4 +1,4 @@
-// rulec verify: checks each rule on instances of its pattern.
+// rulec verify: checks each rule on instances of its pattern, and each declared function against its numerics.
 #include <algorithm>
 #include <cstdio>
 #include <filesystem>
@@ -7,6 +7,7 @@
 #include "compiler/support/crash_note.h"
 #include "compiler/support/parallel.h"
 #include "compiler/support/progress.h"
+#include "compiler/verify/declaration_check.h"
 #include "compiler/verify/mutation.h"
 #include "compiler/verify/verifier.h"
 #include "runtime/helpers/table.h"
@@ -29,10 +30,34 @@ struct RuleJob {
   bool passed() const { return verification.finding == compiler::Finding::Verified; }
 };
 
-bool isNamedBy(const RuleJob& job, const std::string& name) {
+struct FunctionJob {
+  const compiler::FunctionDeclaration* function;
+  compiler::Verification verification{};
+};
+
+bool namesFile(const std::string& name, const std::string& path) {
   std::error_code ignored;
-  return job.rule->name == name || ("/" + job.file->path).ends_with("/" + name) ||
-         std::filesystem::equivalent(job.file->path, name, ignored);
+  return ("/" + path).ends_with("/" + name) || std::filesystem::equivalent(path, name, ignored);
+}
+
+bool isNamedBy(const RuleJob& job, const std::string& name) {
+  return job.rule->name == name || namesFile(name, job.file->path);
+}
+
+bool isNamedBy(const FunctionJob& job, const std::string& name) {
+  return job.function->name == name || namesFile(name, job.function->path);
+}
+
+// Not those that the other files of a manifest lend.
+std::vector<FunctionJob> selectFunctions(const compiler::Program& program, const std::vector<std::string>& only) {
+  std::vector<FunctionJob> jobs;
+  for (const compiler::FunctionDeclaration& function : program.functions) {
+    const FunctionJob job{&function};
+    if (std::ranges::none_of(program.files, [&](auto& file) { return file.path == function.path; })) continue;
+    if (only.empty() || std::ranges::any_of(only, [&](auto& name) { return isNamedBy(job, name); }))
+      jobs.push_back(job);
+  }
+  return jobs;
 }
 
 std::vector<RuleJob> selectRules(const compiler::Program& program, const std::vector<std::string>& only) {
@@ -129,6 +154,24 @@ bool reportVerifications(const std::vector<RuleJob>& jobs, bool verbose) {
   return passed == jobs.size();
 }
 
+bool reportFunctions(const std::vector<FunctionJob>& jobs, bool verbose) {
+  std::size_t passed = 0;
+  for (const auto& [function, verification] : jobs) {
+    const std::string place = function->path + ":" + std::to_string(function->line);
+    if (verification.finding != compiler::Finding::Verified) {
+      std::fprintf(stderr, "%s: error: function %s: %s\n", place.c_str(), function->name.c_str(),
+                   verification.message.c_str());
+      continue;
+    }
+    ++passed;
+    if (!verbose) continue;
+    std::printf("%s: %s: %zu instances\n", place.c_str(), function->name.c_str(), verification.checked.size());
+    for (const std::string& instance : verification.checked) std::printf("  %s\n", instance.c_str());
+  }
+  if (!jobs.empty()) std::printf("%zu of %zu functions verified\n", passed, jobs.size());
+  return passed == jobs.size();
+}
+
 bool reportMutants(const std::vector<RuleJob>& jobs) {
   compiler::MutationTally total;
   for (const RuleJob& job : jobs) total.add(job.mutants);
@@ -145,10 +188,16 @@ int runVerify(const VerifyOptions& options) {
   const compiler::LoadResult loaded = compiler::loadProgram(options.paths);
   std::fputs(loaded.diagnostics.render().c_str(), stderr);
   std::vector<RuleJob> jobs = selectRules(loaded.program, options.only);
+  std::vector<FunctionJob> functions = selectFunctions(loaded.program, options.only);
   for (const std::string& name : options.only) {
-    if (std::any_of(jobs.begin(), jobs.end(), [&](const RuleJob& job) { return isNamedBy(job, name); })) continue;
+    const auto isNamed = [&](const auto& job) { return isNamedBy(job, name); };
+    if (std::ranges::any_of(jobs, isNamed) || std::ranges::any_of(functions, isNamed)) continue;
     std::fprintf(stderr, "rulec: error: --only %s names no rule and no file of rules\n", name.c_str());
     return loaded.diagnostics.hasErrors() ? kExitFaultyRule : kExitBadUsage;
+  }
+  if (jobs.empty() && functions.empty()) {
+    std::fputs("rulec: error: there is no rule to verify\n", stderr);
+    return kExitFaultyRule;
   }
 
   const compiler::Interpreter interpreter(loaded.program);
@@ -157,13 +206,20 @@ int runVerify(const VerifyOptions& options) {
   const compiler::RuleContext context{loaded.program, interpreter, {&surroundingInterpreter, &interpreter}};
   compiler::reportCrashes();
   {
-    compiler::Progress progress(jobs.size(), "rules");
-    compiler::forEachInParallel(jobs.size(), options.jobs, [&](std::size_t i) {
-      runJob(jobs[i], context, options);
+    const std::size_t count = jobs.size() + functions.size();
+    compiler::Progress progress(count, "rules");
+    compiler::forEachInParallel(count, options.jobs, [&](std::size_t i) {
+      core::useDeclarationsOf(interpreter);
+      if (i < functions.size()) {
+        functions[i].verification = compiler::verifyFunction(context, *functions[i].function, options.seed);
+      } else {
+        runJob(jobs[i - functions.size()], context, options);
+      }
       progress.advance();
     });
   }
-  const bool verified = reportVerifications(jobs, options.verbose);
+  const bool declared = reportFunctions(functions, options.verbose);
+  const bool verified = (jobs.empty() || reportVerifications(jobs, options.verbose)) && declared;
   const bool sensitive = !options.mutate || reportMutants(jobs);
   if (loaded.diagnostics.hasErrors()) std::fputs("rulec: error: rules that do not load were not verified\n", stderr);
   return verified && sensitive && !loaded.diagnostics.hasErrors() ? kExitOk : kExitFaultyRule;

@@ -6,8 +6,8 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-// c_
-void shape_5a5ea8e1d527(Matcher& m, Expr subject) {
+// a_
+void shape_constant(Matcher& m, Expr subject) {
   if (subject.dependent()) return;
   m.add(subject);
 }
@@ -18,14 +18,14 @@ static Expr then_constant(Row& row) {
   return a * x;
 }
 
-// c_
-bool group_fb9270837569(Trial& t) {
+// a_
+bool group_constant(Trial& t) {
   if (t.apply(0, 0, nullptr, then_constant)) return true;
   return false;
 }
 
-// c_*u_
-void shape_a11b52d4c5d3(Matcher& m, Expr subject) {
+// a_*u_
+void shape_constant_factor(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (operands1[0].dependent()) return;
@@ -39,14 +39,14 @@ static Expr then_constant_factor(Row& row) {
   return a * call(Builtin::Int, {u, x});
 }
 
-// c_*u_
-bool group_f25c773caa9d(Trial& t) {
+// a_*u_
+bool group_constant_factor(Trial& t) {
   if (t.apply(0, 0, nullptr, then_constant_factor)) return true;
   return false;
 }
 
 // u_Plus
-void shape_8e52c79a73d2(Matcher& m, Expr subject) {
+void shape_sum(Matcher& m, Expr subject) {
   if (!subject.isSum()) return;
   m.add(subject);
 }
@@ -58,7 +58,7 @@ static Expr then_sum(Row& row) {
 }
 
 // u_Plus
-bool group_97c01d57e0ee(Trial& t) {
+bool group_sum(Trial& t) {
   if (t.apply(0, 0, nullptr, then_sum)) return true;
   return false;
 }

@@ -13,7 +13,7 @@ using namespace core;
 using namespace core::match;
 
 // x^(-1)
-void shape_d8772f20688a(Matcher& m, Expr subject) {
+void shape_reciprocal(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1] != -1) return;
   if (subject[0] != variable()) return;
@@ -27,7 +27,7 @@ static Expr then_reciprocal(Row&) {
 }
 
 // x^(-1)
-bool group_f52f6eeac1a1(Trial& t) {
+bool group_reciprocal(Trial& t) {
   if (t.apply(0, 0, nullptr, then_reciprocal)) return true;
   return false;
 }
@@ -38,8 +38,8 @@ static bool screen_3f5b57324d02(Expr m) try {
   return false;
 }
 
-// x^c_.
-void shape_e37f17b12c9a(Matcher& m, Expr subject) {
+// x^m_.
+void shape_power(Matcher& m, Expr subject) {
   const Expr base1 = subject.base();
   const Expr exponent2 = subject.exponent();
   if (exponent2.dependent()) return;
@@ -56,14 +56,14 @@ static Expr then_power(Row& row) {
   return power(x, shared_1) * power(shared_1, -1);
 }
 
-// x^c_.
-bool group_2732e00080f2(Trial& t) {
+// x^m_.
+bool group_power(Trial& t) {
   if (t.apply(0, 0, nullptr, then_power)) return true;
   return false;
 }
 
-// (c_. + c_.*x)^c_
-void shape_d8fe91609c65(Matcher& m, Expr subject) {
+// (a_. + b_.*x)^m_
+void shape_linear_reciprocal(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1].dependent()) return;
   const PolynomialView& view1 = polynomialView(subject[0]);
@@ -88,8 +88,8 @@ static Expr then_linear_power(Row& row) {
   return power(a + (b * x), shared_1) * power(b * shared_1, -1);
 }
 
-// (c_. + c_.*x)^c_
-bool group_2c899957e1f6(Trial& t) {
+// (a_. + b_.*x)^m_
+bool group_linear_reciprocal(Trial& t) {
   if (t.apply(0, 0, when_linear_reciprocal, then_linear_reciprocal)) return true;
   if (t.apply(0, 1, nullptr, then_linear_power)) return true;
   return false;

@@ -38,18 +38,18 @@ using namespace core;
 using namespace core::match;
 
 Expr defined_AnsatzIntegral_1(std::initializer_list<Expr> arguments);
-Expr defined_ExactAndSimpleParts_1(std::initializer_list<Expr> arguments);
 Expr defined_ExponentialSumQ_1(std::initializer_list<Expr> arguments);
 Expr defined_PolynomialCofactor_1(std::initializer_list<Expr> arguments);
 Expr defined_PolynomialOverExponentialPole_4(std::initializer_list<Expr> arguments);
-Expr defined_ResiduesAndPoles_1(std::initializer_list<Expr> arguments);
+Expr defined_SimplePoles_1(std::initializer_list<Expr> arguments);
 Expr defined_SmallTranscendentalQ_1(std::initializer_list<Expr> arguments);
+Expr defined_SplitRational_1(std::initializer_list<Expr> arguments);
 Expr defined_TranscendentalFactors_1(std::initializer_list<Expr> arguments);
 Expr defined_UnitBinomialRatio_3(std::initializer_list<Expr> arguments);
 Expr defined_WithPolynomialBases_1(std::initializer_list<Expr> arguments);
-PatternFunction part_1349bc522fb1;
-PatternFunction part_4f043c4e89f5;
-PatternFunction part_f5b9e2a747ca;
+PatternFunction part_251436cc3108;
+PatternFunction part_8f3160bdafbd;
+PatternFunction part_d3f7ee654799;
 
 static bool screen_3d2cee9a6c56(Expr u) try {
   return core::hasExponentialQ(u);
@@ -64,7 +64,7 @@ static bool screen_fc462e496764(Expr u) try {
 }
 
 // u_
-void shape_f9ff282ad512(Matcher& m, Expr subject) {
+void shape_exponential_substitution(Matcher& m, Expr subject) {
   // HasExponentialQ[u]
   if (!screen_3d2cee9a6c56(subject)) return;
   // ExponentialFunctionQ[u]
@@ -73,8 +73,8 @@ void shape_f9ff282ad512(Matcher& m, Expr subject) {
 }
 
 // Int[u_, x_Symbol] :=
-//   With[{form = InExponential[u], t = form[[2]]},
-//     Subst[Int[WithPolynomialBases[form[[1]]]/x, x], x, t]/Simplify[LogDerivative[t]]] /;
+//   With[{form = ExponentialForm[InExponential[u]], t = form["exponential"]},
+//     Subst[Int[WithPolynomialBases[form["outer"]]/x, x], x, t]/Simplify[LogDerivative[t]]] /;
 //   HasExponentialQ[u] && ExponentialFunctionQ[u] && Not[ExponentialSumQ[u]]
 static bool when_exponential_substitution(Row& row) {
   const Expr u = row[0];
@@ -90,13 +90,13 @@ static Expr then_exponential_substitution(Row& row) {
 }
 
 // u_
-bool group_9bb63e6ca05b(Trial& t) {
+bool group_exponential_substitution(Trial& t) {
   if (t.apply(0, 0, when_exponential_substitution, then_exponential_substitution)) return true;
   return false;
 }
 
 // u_Times
-void shape_9e775f563ce7(Matcher& m, Expr subject) {
+void shape_exponential_polynomial_rational(Matcher& m, Expr subject) {
   if (!subject.isProduct()) return;
   // HasExponentialQ[u]
   if (!screen_3d2cee9a6c56(subject)) return;
@@ -104,11 +104,12 @@ void shape_9e775f563ce7(Matcher& m, Expr subject) {
 }
 
 // Int[u_Times, x_Symbol] :=
-//   With[{P = PolynomialCofactor[u], form = InExponential[u/P], t = form[[2]], k = Simplify[LogDerivative[t]]},
-//     With[{parts = ExactAndSimpleParts[WithPolynomialBases[form[[1]]]/x], s = parts[[1]] /. x -> t},
+//   With[{P = PolynomialCofactor[u], form = ExponentialForm[InExponential[u/P]], f = form["outer"],
+//       t = form["exponential"], k = Simplify[LogDerivative[t]]},
+//     With[{split = SplitRational[WithPolynomialBases[f]/x], s = split["primitive"] /. x -> t},
 //       ((P \[Star] s) - If[s === 0, 0, Int[D[P, x]*s, x]] +
-//         Plus @@ Map[#[[1]]*PolynomialOverExponentialPole[P, #[[2]], t, k] &, ResiduesAndPoles[parts[[2]]]])/k] /;
-//     P =!= 1 && RationalFunctionQ[form[[1]], x] && Not[PolynomialQ[Expand[form[[1]]*x^DegreeBound[form[[1]]]], x]]] /;
+//         Plus @@ Map[PolynomialOverExponentialPole[P, #, t, k] &, SimplePoles[split["simple"]]])/k] /;
+//     P =!= 1 && RationalFunctionQ[f, x] && Not[PolynomialQ[Expand[f*x^DegreeBound[f]], x]]] /;
 //   HasExponentialQ[u] && PolynomialCofactor[u] =!= 1 && ExponentialFunctionQ[u/PolynomialCofactor[u]]
 static bool when_exponential_polynomial_rational(Row& row) {
   const Expr u = row[0];
@@ -117,45 +118,43 @@ static bool when_exponential_polynomial_rational(Row& row) {
 }
 static Expr then_exponential_polynomial_rational(Row& row) {
   const Expr x = variable(), u = row[0];
-  Expr P, form, t, k, parts, s;
+  Expr P, form, f, t, k, split, s;
   P = defined_PolynomialCofactor_1({u});
   if (!P) return {};
   form = core::inExponential(u * power(P, -1));
+  f = core::partOf(form, 1);
   t = core::partOf(form, 2);
   k = core::simplify(core::logarithmicDerivative(t));
-  if (!(core::unsameQ(P, 1) && core::rationalFunctionQ(core::partOf(form, 1), x) &&
-      !core::polynomialQ(core::expand(core::partOf(form, 1) * power(x, core::degreeBound(core::partOf(form, 1)))), x)))
-      return {};
-  parts = defined_ExactAndSimpleParts_1({accepted(defined_WithPolynomialBases_1({core::partOf(form, 1)})) *
-      power(x, -1)});
-  if (!parts) return {};
-  s = core::replaceAllIn(core::partOf(parts, 1), call(Builtin::Rule, {x, t}));
+  if (!(core::unsameQ(P, 1) && core::rationalFunctionQ(f, x) &&
+      !core::polynomialQ(core::expand(f * power(x, core::degreeBound(f))), x))) return {};
+  split = defined_SplitRational_1({accepted(defined_WithPolynomialBases_1({f})) * power(x, -1)});
+  if (!split) return {};
+  s = core::replaceAllIn(core::partOf(split, 1), call(Builtin::Rule, {x, t}));
   return sum({core::starProduct(P, s), -1 * (core::sameQ(s, 0) ? Expr(0) :
       call(Builtin::Int, {core::derivative(P, x) * s, x})), core::applyHead(Builtin::Plus,
-      accepted(mapLoop(accepted(defined_ResiduesAndPoles_1({core::partOf(parts, 2)})), [&]([[maybe_unused]] Expr item)
-      -> Expr { return core::partOf(item, 1) * accepted(defined_PolynomialOverExponentialPole_4({P,
-      core::partOf(item, 2), t, k})); })))}) * power(k, -1);
+      accepted(mapLoop(accepted(defined_SimplePoles_1({core::partOf(split, 2)})), [&]([[maybe_unused]] Expr item) ->
+      Expr { return defined_PolynomialOverExponentialPole_4({P, item, t, k}); })))}) * power(k, -1);
 }
 
 // u_Times
-bool group_1e480671ac97(Trial& t) {
+bool group_exponential_polynomial_rational(Trial& t) {
   if (t.apply(0, 0, when_exponential_polynomial_rational, then_exponential_polynomial_rational)) return true;
   return false;
 }
 
 // u_
-void shape_8691226f954d(Matcher& m, Expr subject) {
+void shape_exponential_expansion(Matcher& m, Expr subject) {
   // HasExponentialQ[u]
   if (!screen_3d2cee9a6c56(subject)) return;
   m.add(subject);
 }
 
 // Int[u_, x_Symbol] :=
-//   With[{w = TranscendentalFactors[u], form = InExponential[w]},
-//     With[{f = ExpandToSum[form[[1]], x]},
-//       Plus @@ Map[Int[u/w*(# /. x -> form[[2]]), x] &, f] /;
+//   With[{w = TranscendentalFactors[u], form = ExponentialForm[InExponential[w]]},
+//     With[{f = ExpandToSum[form["outer"], x]},
+//       Plus @@ Map[Int[u/w*(# /. x -> form["exponential"]), x] &, f] /;
 //       SumQ[f] && AllTrue[f, FreeQ[#, x] || PowerBase[NonfreeFactors[#, x]] === x &]] /;
-//     RationalFunctionQ[form[[1]], x]] /;
+//     RationalFunctionQ[form["outer"], x]] /;
 //   HasExponentialQ[u] && ExponentialFunctionQ[TranscendentalFactors[u]]
 static bool when_exponential_expansion(Row& row) {
   const Expr u = row[0];
@@ -178,7 +177,7 @@ static Expr then_exponential_expansion(Row& row) {
 }
 
 // u_
-bool group_60a63e6ca04b(Trial& t) {
+bool group_exponential_expansion(Trial& t) {
   if (t.apply(0, 0, when_exponential_expansion, then_exponential_expansion)) return true;
   return false;
 }
@@ -189,11 +188,11 @@ static bool screen_50616380b250(Expr u) try {
   return false;
 }
 
-// u_*(c_ + c_.*(c_^u_)^c_)^c_.
-void shape_5706a73cc460(Matcher& m, Expr subject) {
+// u_*(a_ + b_.*(F_^v_)^n_)^p_.
+void shape_exponential_derivative_of_binomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_4f043c4e89f5);
+  const Rows readings2 = m.factorReadings(part_251436cc3108);
   for (const Row& row3 : readings2) {
     const Expr others4 = m.otherFactors({row3.operand});
     // PowerQ[u]
@@ -219,8 +218,8 @@ static Expr then_exponential_derivative_of_binomial(Row& row) {
   return product({u, power(k * t, -1), call(Builtin::Subst, {call(Builtin::Int, {power(a + (b * x), p), x}), x, t})});
 }
 
-// u_*(c_ + c_.*(c_^u_)^c_)^c_.
-bool group_4d9da70dc3a6(Trial& t) {
+// u_*(a_ + b_.*(F_^v_)^n_)^p_.
+bool group_exponential_derivative_of_binomial(Trial& t) {
   if (t.apply(0, 0, when_exponential_derivative_of_binomial, then_exponential_derivative_of_binomial)) return true;
   return false;
 }
@@ -237,8 +236,8 @@ static bool screen_de9352cb92c9(Expr u) try {
   return false;
 }
 
-// c_^u_*u_
-void shape_eec18e210215(Matcher& m, Expr subject) {
+// F_^v_*u_
+void shape_exponential_times_trigonometric_sum(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -268,8 +267,8 @@ static Expr then_exponential_times_trigonometric_sum(Row& row) {
   return defined_AnsatzIntegral_1({power(F, v) * u});
 }
 
-// c_^u_*u_
-bool group_f5f34b478491(Trial& t) {
+// F_^v_*u_
+bool group_exponential_times_trigonometric_sum(Trial& t) {
   if (t.apply(0, 0, when_exponential_times_trigonometric_sum, then_exponential_times_trigonometric_sum)) return true;
   return false;
 }
@@ -280,11 +279,11 @@ static bool screen_9516772dae2b(Expr p) try {
   return false;
 }
 
-// c_^u_*(c_ + c_.*c_^u_)^c_
-void shape_94e571cb1c59(Matcher& m, Expr subject) {
+// F_^v_*(a_ + b_.*G_^w_)^p_
+void shape_exponential_binomial_series(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_f5b9e2a747ca);
+  const Rows readings2 = m.factorReadings(part_d3f7ee654799);
   if (readings2.empty()) return;
   for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
     const Expr operand4 = operands1[place3];
@@ -314,17 +313,17 @@ static Expr then_exponential_binomial_series(Row& row) {
   r = core::simplify(k * power(core::derivative(w, x) * call(Builtin::Log, {G}), -1));
   const Expr shared_1 = power(G, w);
   return product({power(F, v), accepted(defined_UnitBinomialRatio_3({a, b * shared_1, p})),
-      call(Builtin::Hypergeometric2F1, {-1 * p, r, 1 + r, product({-1, b, shared_1, power(a, -1)})}), power(k, -1)});
+      call(symbol("Hypergeometric2F1"), {-1 * p, r, 1 + r, product({-1, b, shared_1, power(a, -1)})}), power(k, -1)});
 }
 
-// c_^u_*(c_ + c_.*c_^u_)^c_
-bool group_d2471a121fc2(Trial& t) {
+// F_^v_*(a_ + b_.*G_^w_)^p_
+bool group_exponential_binomial_series(Trial& t) {
   if (t.apply(0, 0, when_exponential_binomial_series, then_exponential_binomial_series)) return true;
   return false;
 }
 
-// c_^u_*c_^u_*u_Plus^c_
-void shape_c776b498ef12(Matcher& m, Expr subject) {
+// F_^v_*H_^z_*u_Plus^p_
+void shape_exponential_product_beside_binomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -361,22 +360,22 @@ static Expr then_exponential_product_beside_binomial(Row& row) {
       (z * call(Builtin::Log, {H})), x)) * power(u, p), x});
 }
 
-// c_^u_*c_^u_*u_Plus^c_
-bool group_7556e6a26d1c(Trial& t) {
+// F_^v_*H_^z_*u_Plus^p_
+bool group_exponential_product_beside_binomial(Trial& t) {
   if (t.apply(0, 0, when_exponential_product_beside_binomial, then_exponential_product_beside_binomial)) return true;
   return false;
 }
 
-// (c_.*c_^u_ + c_.*c_^u_)^c_
-void shape_7d1eb1547b99(Matcher& m, Expr subject) {
+// (a_.*F_^v_ + b_.*G_^w_)^p_
+void shape_exponential_sum_power(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1].dependent()) return;
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() != 2) return;
-  const Rows readings3 = m.readings(part_1349bc522fb1, operands2);
+  const Rows readings3 = m.readings(part_8f3160bdafbd, operands2);
   if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_1349bc522fb1, operands2);
+  const Rows readings4 = m.readings(part_8f3160bdafbd, operands2);
   if (readings4.empty()) return;
   for (const Row& row5 : readings3) {
     // Not[IGtQ[p, 0]]
@@ -403,11 +402,11 @@ static Expr then_exponential_sum_power(Row& row) {
   k = core::simplify(core::derivative(v, x)) * call(Builtin::Log, {F});
   r = core::simplify(product({p, k, power((core::derivative(w, x) * call(Builtin::Log, {G})) + (-1 * k), -1)}));
   return product({power((a * power(F, v)) + (b * power(G, w)), p),
-      call(Builtin::Hypergeometric2F1, {-1 * p, r, 1 + r, -1 * z}), power(product({p, k, power(1 + z, p)}), -1)});
+      call(symbol("Hypergeometric2F1"), {-1 * p, r, 1 + r, -1 * z}), power(product({p, k, power(1 + z, p)}), -1)});
 }
 
-// (c_.*c_^u_ + c_.*c_^u_)^c_
-bool group_d4a3dfdf3f78(Trial& t) {
+// (a_.*F_^v_ + b_.*G_^w_)^p_
+bool group_exponential_sum_power(Trial& t) {
   if (t.apply(0, 0, when_exponential_sum_power, then_exponential_sum_power)) return true;
   return false;
 }

@@ -49,19 +49,22 @@ using namespace core;
 using namespace core::match;
 
 Expr defined_AlternatingDerivatives_2(std::initializer_list<Expr> arguments);
-Expr defined_ExactAndSimpleParts_1(std::initializer_list<Expr> arguments);
-Expr defined_ExponentialMoment_7(std::initializer_list<Expr> arguments);
+Expr defined_AsLinearIn_2(std::initializer_list<Expr> arguments);
+Expr defined_AsShiftedPower_1(std::initializer_list<Expr> arguments);
+Expr defined_IntegralOverPole_2(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateTermsTimes_2(std::initializer_list<Expr> arguments);
-Expr defined_LinearCoefficientsIn_2(std::initializer_list<Expr> arguments);
-Expr defined_ResiduesAndPoles_1(std::initializer_list<Expr> arguments);
+Expr defined_MomentIntegral_1(std::initializer_list<Expr> arguments);
 Expr defined_ShiftedPowerMoment_5(std::initializer_list<Expr> arguments);
-Expr defined_ShiftedPowerParts_1(std::initializer_list<Expr> arguments);
+Expr defined_SimplePoles_1(std::initializer_list<Expr> arguments);
+Expr defined_SplitRational_1(std::initializer_list<Expr> arguments);
 Expr defined_ZeroOfLinear_1(std::initializer_list<Expr> arguments);
-PatternFunction part_6dc68bd4bb34;
-PatternFunction part_757a26cd1dfd;
+Expr defined_bad0d1c8c0de_MostDividedDegree_0(std::initializer_list<Expr> arguments);
+Expr defined_d06650cc5d7e_MostAlternatingDegree_0(std::initializer_list<Expr> arguments);
+PatternFunction part_12945b2d1dda;
+PatternFunction part_792f2e6b96e6;
 
-// c_^u_
-void shape_722f590ec631(Matcher& m, Expr subject) {
+// F_^v_
+void shape_exponential_linear(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[0].dependent()) return;
   m.add(subject[0], subject[1]);
@@ -77,17 +80,17 @@ static Expr then_exponential_linear(Row& row) {
   return power(F, v) * power(core::simplify(core::derivative(v, x)) * call(Builtin::Log, {F}), -1);
 }
 
-// c_^u_
-bool group_ee6fbbbfbf8d(Trial& t) {
+// F_^v_
+bool group_exponential_linear(Trial& t) {
   if (t.apply(0, 0, when_exponential_linear, then_exponential_linear)) return true;
   return false;
 }
 
-// u_^c_.*c_^u_
-void shape_3cf805407148(Matcher& m, Expr subject) {
+// z_^m_.*F_^v_
+void shape_exponential_linear_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_757a26cd1dfd);
+  const Rows readings2 = m.factorReadings(part_12945b2d1dda);
   if (readings2.empty()) return;
   for (const Row& row3 : readings2) {
     for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
@@ -102,7 +105,8 @@ void shape_3cf805407148(Matcher& m, Expr subject) {
 
 // Int[z_^m_.*F_^v_, x_Symbol] :=
 //   With[{d = Coefficient[z, x, 1]},
-//     ExponentialMoment[F^v, F^Simplify[v /. x -> ZeroOfLinear[z]], Simplify[D[v, x]/d]*Log[F], z, Sqrt[z], m, z^m]/d] /;
+//     MomentIntegral[Moment["variable" -> z, "root" -> Sqrt[z], "rate" -> Simplify[D[v, x]/d]*Log[F],
+//       "exponential" -> F^v, "scale" -> F^Simplify[v /. x -> ZeroOfLinear[z]], "exponent" -> m, "power" -> z^m]]/d] /;
 //   FreeQ[{F, m}, x] && LinearQ[v, x] && LinearQ[z, x]
 static bool when_exponential_linear_power(Row& row) {
   const Expr x = variable(), z = row[0], v = row[3];
@@ -113,14 +117,14 @@ static Expr then_exponential_linear_power(Row& row) {
   Expr d;
   d = core::coefficientOfPower(z, x, 1);
   const Expr shared_1 = power(d, -1);
-  return accepted(defined_ExponentialMoment_7({power(F, v), power(F,
-      core::simplify(core::replaceAllIn(v, call(Builtin::Rule, {x, accepted(defined_ZeroOfLinear_1({z}))})))),
-      core::simplify(core::derivative(v, x) * shared_1) * call(Builtin::Log, {F}), z, power(z, rational(1, 2)), m,
-      power(z, m)})) * shared_1;
+  return accepted(defined_MomentIntegral_1({call(Builtin::List,
+      {z, power(z, rational(1, 2)), core::simplify(core::derivative(v, x) * shared_1) * call(Builtin::Log, {F}),
+      power(F, v), power(F, core::simplify(core::replaceAllIn(v,
+      call(Builtin::Rule, {x, accepted(defined_ZeroOfLinear_1({z}))})))), m, power(z, m)})})) * shared_1;
 }
 
-// u_^c_.*c_^u_
-bool group_ae30ef23ba6d(Trial& t) {
+// z_^m_.*F_^v_
+bool group_exponential_linear_power(Trial& t) {
   if (t.apply(0, 0, when_exponential_linear_power, then_exponential_linear_power)) return true;
   return false;
 }
@@ -132,8 +136,8 @@ static bool screen_873dfd7ebb1b(Expr Px) try {
   return false;
 }
 
-// u_*c_^u_
-void shape_dd8412466d9f(Matcher& m, Expr subject) {
+// Px_*F_^v_
+void shape_exponential_polynomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -149,10 +153,11 @@ void shape_dd8412466d9f(Matcher& m, Expr subject) {
 
 // Int[Px_*F_^v_, x_Symbol] :=
 //   With[{k = Simplify[D[v, x]]*Log[F]}, F^v/k \[Star] ExpandToSum[AlternatingDerivatives[Px, k], x]] /;
-//   FreeQ[F, x] && LinearQ[v, x] && PolynomialQ[Px, x] && DegreeBound[Px] <= 60
+//   FreeQ[F, x] && LinearQ[v, x] && PolynomialQ[Px, x] && DegreeBound[Px] <= $MostAlternatingDegree
 static bool when_exponential_polynomial(Row& row) {
   const Expr x = variable(), Px = row[0], v = row[2];
-  return core::linearQ(v, x) && core::leQ(core::degreeBound(Px), 60);
+  return core::linearQ(v, x) && core::leQ(core::degreeBound(Px),
+      accepted(defined_d06650cc5d7e_MostAlternatingDegree_0({})));
 }
 static Expr then_exponential_polynomial(Row& row) {
   const Expr x = variable(), Px = row[0], F = row[1], v = row[2];
@@ -162,14 +167,14 @@ static Expr then_exponential_polynomial(Row& row) {
       core::expandToSumIn(accepted(defined_AlternatingDerivatives_2({Px, k})), x));
 }
 
-// u_*c_^u_
-bool group_4284b045303e(Trial& t) {
+// Px_*F_^v_
+bool group_exponential_polynomial(Trial& t) {
   if (t.apply(0, 0, when_exponential_polynomial, then_exponential_polynomial)) return true;
   return false;
 }
 
-// u_.*c_^u_
-void shape_647d2e960f31(Matcher& m, Expr subject) {
+// u_.*F_^v_
+void shape_exponential_of_logarithm(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -181,8 +186,8 @@ void shape_647d2e960f31(Matcher& m, Expr subject) {
 }
 
 // Int[u_.*F_^v_, x_Symbol] :=
-//   With[{y = Last[Logarithms[v]], k = LinearCoefficientsIn[v, y]},
-//     Int[u*F^k[[1]]*First[y]^(k[[2]]*Log[F]), x] /; FreeQ[k[[2]], x]] /;
+//   With[{y = Last[Logarithms[v]], linear = AsLinearIn[v, y]},
+//     Int[u*F^linear["intercept"]*First[y]^(linear["slope"]*Log[F]), x] /; FreeQ[linear["slope"], x]] /;
 //   FreeQ[F, x] && Logarithms[v] =!= {} && AlgebraicFunctionQ[u, x]
 static bool when_exponential_of_logarithm(Row& row) {
   const Expr x = variable(), u = row[0], v = row[2];
@@ -190,17 +195,17 @@ static bool when_exponential_of_logarithm(Row& row) {
 }
 static Expr then_exponential_of_logarithm(Row& row) {
   const Expr x = variable(), u = row[0], F = row[1], v = row[2];
-  Expr y, k;
+  Expr y, linear;
   y = core::lastOf(core::logarithmsOf(v));
-  k = defined_LinearCoefficientsIn_2({v, y});
-  if (!k) return {};
-  if (!(core::freeQ(core::partOf(k, 2), x))) return {};
-  return call(Builtin::Int, {product({u, power(F, core::partOf(k, 1)),
-      power(core::firstOf(y), core::partOf(k, 2) * call(Builtin::Log, {F}))}), x});
+  linear = defined_AsLinearIn_2({v, y});
+  if (!linear) return {};
+  if (!(core::freeQ(core::partOf(linear, 2), x))) return {};
+  return call(Builtin::Int, {product({u, power(F, core::partOf(linear, 1)),
+      power(core::firstOf(y), core::partOf(linear, 2) * call(Builtin::Log, {F}))}), x});
 }
 
-// u_.*c_^u_
-bool group_e9093c6bde16(Trial& t) {
+// u_.*F_^v_
+bool group_exponential_of_logarithm(Trial& t) {
   if (t.apply(0, 0, when_exponential_of_logarithm, then_exponential_of_logarithm)) return true;
   return false;
 }
@@ -236,8 +241,8 @@ static bool screen_e3b9ec7a7e96(Expr v, Expr w) try {
   return false;
 }
 
-// u_.*u_^u_*u_^u_
-void shape_45ce4337fd8a(Matcher& m, Expr subject) {
+// u_.*F_^v_*G_^w_
+void shape_exponential_product_of_numbers(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -271,8 +276,8 @@ static Expr then_exponential_product_of_numbers(Row& row) {
   return call(Builtin::Int, {u * power(F * power(G, w * power(v, -1)), v), x});
 }
 
-// u_.*u_^u_*u_^u_
-bool group_0a4a3ea67c53(Trial& t) {
+// u_.*F_^v_*G_^w_
+bool group_exponential_product_of_numbers(Trial& t) {
   if (t.apply(0, 0, nullptr, then_exponential_product_of_numbers)) return true;
   return false;
 }
@@ -284,8 +289,8 @@ static bool screen_9f2fc0ad6d9f(Expr w) try {
   return false;
 }
 
-// u_.*c_^u_*c_^u_
-void shape_e89f002f1e70(Matcher& m, Expr subject) {
+// u_.*F_^v_*G_^w_
+void shape_exponential_product(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -324,16 +329,16 @@ static Expr then_exponential_product(Row& row) {
       (w * call(Builtin::Log, {G})), x)), x});
 }
 
-// u_.*c_^u_*c_^u_
-bool group_8c30bd11da19(Trial& t) {
+// u_.*F_^v_*G_^w_
+bool group_exponential_product(Trial& t) {
   if (t.apply(0, 0, when_exponential_product, then_exponential_product)) return true;
   return false;
 }
 
-// u_.*(c_.*c_^u_)^c_
-void shape_c873589228ab(Matcher& m, Expr subject) {
+// u_.*(c_.*F_^v_)^n_
+void shape_exponential_nested_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_6dc68bd4bb34);
+  const Rows readings2 = m.factorReadings(part_792f2e6b96e6);
   for (const Row& row3 : readings2) {
     // Not[FreeQ[v, x]]
     if (!screen_73a3970ad5a5(row3[2])) continue;
@@ -354,17 +359,17 @@ static Expr then_exponential_nested_power(Row& row) {
   return product({power(c * power(F, v), n), power(shared_1, -1), call(Builtin::Int, {u * shared_1, x})});
 }
 
-// u_.*(c_.*c_^u_)^c_
-bool group_5ce9e35a89b8(Trial& t) {
+// u_.*(c_.*F_^v_)^n_
+bool group_exponential_nested_power(Trial& t) {
   if (t.apply(0, 0, when_exponential_nested_power, then_exponential_nested_power)) return true;
   return false;
 }
 
-// Optional[u1_^c0_.]*c_^u_
-void shape_0ba38753ad56(Matcher& m, Expr subject) {
+// Optional[w_^m_.]*F_^v_
+void shape_exponential_shifted_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_757a26cd1dfd), {Expr(1), Expr(0)});
+  const Rows readings2 = m.orAbsent(m.factorReadings(part_12945b2d1dda), {Expr(1), Expr(0)});
   for (const Row& row3 : readings2) {
     for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
       if (place4 == row3.operand) continue;
@@ -378,8 +383,8 @@ void shape_0ba38753ad56(Matcher& m, Expr subject) {
 }
 
 // Int[Optional[w_^m_.]*F_^v_, x_Symbol] :=
-//   With[{parts = ShiftedPowerParts[v]},
-//     ShiftedPowerMoment[F, v, parts, w^m, m] /; m === 0 || ProportionalQ[w, parts[[3]]]] /;
+//   With[{shifted = AsShiftedPower[v]},
+//     ShiftedPowerMoment[F, v, shifted, w^m, m] /; m === 0 || ProportionalQ[w, shifted["base"]]] /;
 //   FreeQ[{F, m}, x] && (m === 0 || LinearQ[w, x]) && AlgebraicFunctionQ[v, x]
 static bool when_exponential_shifted_power(Row& row) {
   const Expr x = variable(), w = row[0], m = row[1], v = row[3];
@@ -387,21 +392,21 @@ static bool when_exponential_shifted_power(Row& row) {
 }
 static Expr then_exponential_shifted_power(Row& row) {
   const Expr w = row[0], m = row[1], F = row[2], v = row[3];
-  Expr parts;
-  parts = defined_ShiftedPowerParts_1({v});
-  if (!parts) return {};
-  if (!((core::sameQ(m, 0) || core::proportionalQ(w, core::partOf(parts, 3))))) return {};
-  return defined_ShiftedPowerMoment_5({F, v, parts, power(w, m), m});
+  Expr shifted;
+  shifted = defined_AsShiftedPower_1({v});
+  if (!shifted) return {};
+  if (!((core::sameQ(m, 0) || core::proportionalQ(w, core::partOf(shifted, 3))))) return {};
+  return defined_ShiftedPowerMoment_5({F, v, shifted, power(w, m), m});
 }
 
-// Optional[u1_^c0_.]*c_^u_
-bool group_f3b35fb1d719(Trial& t) {
+// Optional[w_^m_.]*F_^v_
+bool group_exponential_shifted_power(Trial& t) {
   if (t.apply(0, 0, when_exponential_shifted_power, then_exponential_shifted_power)) return true;
   return false;
 }
 
-// u_Plus*c_^u_
-void shape_5ce5429974e3(Matcher& m, Expr subject) {
+// Px_Plus*F_^v_
+void shape_exponential_polynomial_reduction(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -418,30 +423,32 @@ void shape_5ce5429974e3(Matcher& m, Expr subject) {
 }
 
 // Int[Px_Plus*F_^v_, x_Symbol] :=
-//   With[{parts = OperatorDivide[Px, 1, D[v, x]*Log[F], x, 0]},
-//     parts[[1]]*F^v + Int[parts[[2]]*F^v, x] /; parts[[1]] =!= 0] /;
-//   FreeQ[F, x] && PolynomialQ[{Px, v}, x] && DegreeBound[Px*v] <= 40
+//   With[{division = OperatorDivision[OperatorDivide[Px, 1, D[v, x]*Log[F], x, 0]], r = division["quotient"]},
+//     r*F^v + Int[division["remainder"]*F^v, x] /; r =!= 0] /;
+//   FreeQ[F, x] && PolynomialQ[{Px, v}, x] && DegreeBound[Px*v] <= $MostDividedDegree
 static bool when_exponential_polynomial_reduction(Row& row) {
   const Expr x = variable(), Px = row[0], v = row[2];
-  return core::polynomialQ(call(Builtin::List, {Px, v}), x) && core::leQ(core::degreeBound(Px * v), 40);
+  return core::polynomialQ(call(Builtin::List, {Px, v}), x) &&
+      core::leQ(core::degreeBound(Px * v), accepted(defined_bad0d1c8c0de_MostDividedDegree_0({})));
 }
 static Expr then_exponential_polynomial_reduction(Row& row) {
   const Expr x = variable(), Px = row[0], F = row[1], v = row[2];
-  Expr parts;
-  parts = core::operatorDivide(Px, 1, core::derivative(v, x) * call(Builtin::Log, {F}), x, 0);
-  if (!(core::unsameQ(core::partOf(parts, 1), 0))) return {};
+  Expr division, r;
+  division = core::operatorDivide(Px, 1, core::derivative(v, x) * call(Builtin::Log, {F}), x, 0);
+  r = core::partOf(division, 1);
+  if (!(core::unsameQ(r, 0))) return {};
   const Expr shared_1 = power(F, v);
-  return (core::partOf(parts, 1) * shared_1) + call(Builtin::Int, {core::partOf(parts, 2) * shared_1, x});
+  return (r * shared_1) + call(Builtin::Int, {core::partOf(division, 2) * shared_1, x});
 }
 
-// u_Plus*c_^u_
-bool group_4062d924cf17(Trial& t) {
+// Px_Plus*F_^v_
+bool group_exponential_polynomial_reduction(Trial& t) {
   if (t.apply(0, 0, when_exponential_polynomial_reduction, then_exponential_polynomial_reduction)) return true;
   return false;
 }
 
-// u_*c_^u_
-void shape_eee79e2f3f6c(Matcher& m, Expr subject) {
+// Px_*F_^v_
+void shape_exponential_shifted_power_polynomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -454,8 +461,8 @@ void shape_eee79e2f3f6c(Matcher& m, Expr subject) {
 }
 
 // Int[Px_*F_^v_, x_Symbol] :=
-//   With[{parts = ShiftedPowerParts[v], z = parts[[3]], k = TaylorCoefficients[Px, z, x]},
-//     Sum[If[k[[j]] === 0, 0, k[[j]]*ShiftedPowerMoment[F, v, parts, z^(j - 1), j - 1]], {j, Length[k]}]] /;
+//   With[{shifted = AsShiftedPower[v], z = shifted["base"], k = TaylorCoefficients[Px, z, x]},
+//     Sum[If[k[[j]] === 0, 0, k[[j]]*ShiftedPowerMoment[F, v, shifted, z^(j - 1), j - 1]], {j, Length[k]}]] /;
 //   FreeQ[F, x] && PolynomialQ[Px, x] && AlgebraicFunctionQ[v, x]
 static bool when_exponential_shifted_power_polynomial(Row& row) {
   const Expr x = variable(), Px = row[0], v = row[2];
@@ -463,21 +470,22 @@ static bool when_exponential_shifted_power_polynomial(Row& row) {
 }
 static Expr then_exponential_shifted_power_polynomial(Row& row) {
   const Expr x = variable(), Px = row[0], F = row[1], v = row[2];
-  Expr parts, z, k;
-  parts = defined_ShiftedPowerParts_1({v});
-  if (!parts) return {};
-  z = core::partOf(parts, 3);
+  Expr shifted, z, k;
+  shifted = defined_AsShiftedPower_1({v});
+  if (!shifted) return {};
+  z = core::partOf(shifted, 3);
   k = core::taylorCoefficients(Px, z, x);
   return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, core::lengthOf(k)})),
       [&]([[maybe_unused]] Expr j) -> Expr { if (core::sameQ(core::partOf(k, j), 0)) { return Expr(0); } const Expr
-      shared_1 = -1 + j; return core::partOf(k, j) * accepted(defined_ShiftedPowerMoment_5({F, v, parts,
+      shared_1 = -1 + j; return core::partOf(k, j) * accepted(defined_ShiftedPowerMoment_5({F, v, shifted,
       power(z, shared_1), shared_1})); })));
 }
 
 // Int[u_*F_^v_, x_Symbol] :=
-//   With[{parts = ShiftedPowerParts[v], z = parts[[3]], d = D[z, x]},
-//     -Subst[Int[Together[(u /. x -> 1/(d*x) + ZeroOfLinear[z])/x^2]*F^(parts[[1]] + parts[[2]]*x), x], x, 1/z]/d /;
-//     parts[[4]] === -1] /;
+//   With[{shifted = AsShiftedPower[v], z = shifted["base"], d = D[z, x],
+//       exponent = shifted["offset"] + shifted["coefficient"]*x},
+//     -Subst[Int[Together[(u /. x -> 1/(d*x) + ZeroOfLinear[z])/x^2]*F^exponent, x], x, 1/z]/d /;
+//     shifted["degree"] === -1] /;
 //   FreeQ[F, x] && RationalFunctionQ[{u, v}, x] && Not[PolynomialQ[v, x]]
 static bool when_exponential_of_linear_fraction(Row& row) {
   const Expr x = variable(), u = row[0], v = row[2];
@@ -485,16 +493,17 @@ static bool when_exponential_of_linear_fraction(Row& row) {
 }
 static Expr then_exponential_of_linear_fraction(Row& row) {
   const Expr x = variable(), u = row[0], F = row[1], v = row[2];
-  Expr parts, z, d;
-  parts = defined_ShiftedPowerParts_1({v});
-  if (!parts) return {};
-  z = core::partOf(parts, 3);
+  Expr shifted, z, d, exponent;
+  shifted = defined_AsShiftedPower_1({v});
+  if (!shifted) return {};
+  z = core::partOf(shifted, 3);
   d = core::derivative(z, x);
-  if (!(core::sameQ(core::partOf(parts, 4), -1))) return {};
+  exponent = core::partOf(shifted, 1) + (core::partOf(shifted, 2) * x);
+  if (!(core::sameQ(core::partOf(shifted, 4), -1))) return {};
   return product({-1, call(Builtin::Subst, {call(Builtin::Int,
       {core::together(core::replaceAllIn(u, call(Builtin::Rule,
-      {x, power(d * x, -1) + accepted(defined_ZeroOfLinear_1({z}))})) * power(x, -2)) *
-      power(F, core::partOf(parts, 1) + (core::partOf(parts, 2) * x)), x}), x, power(z, -1)}), power(d, -1)});
+      {x, power(d * x, -1) + accepted(defined_ZeroOfLinear_1({z}))})) * power(x, -2)) * power(F, exponent), x}), x,
+      power(z, -1)}), power(d, -1)});
 }
 
 // Int[u_*F_^v_, x_Symbol] :=
@@ -512,8 +521,8 @@ static Expr then_exponential_partial_fractions(Row& row) {
   return defined_IntegrateTermsTimes_2({power(F, v), w});
 }
 
-// u_*c_^u_
-bool group_7d94b045304e(Trial& t) {
+// Px_*F_^v_
+bool group_exponential_shifted_power_polynomial(Trial& t) {
   if (t.apply(0, 0, when_exponential_shifted_power_polynomial, then_exponential_shifted_power_polynomial)) return true;
   if (t.apply(0, 1, when_exponential_of_linear_fraction, then_exponential_of_linear_fraction)) return true;
   if (t.apply(0, 2, when_exponential_partial_fractions, then_exponential_partial_fractions)) return true;
@@ -526,8 +535,8 @@ static bool screen_7667ba97022f(Expr n) try {
   return false;
 }
 
-// u_.*u_^u_*c_^u_
-void shape_f113555534c2(Matcher& m, Expr subject) {
+// Px_.*w_^n_*F_^v_
+void shape_exponential_nonlinear_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -549,9 +558,9 @@ void shape_f113555534c2(Matcher& m, Expr subject) {
 
 // Int[Px_.*w_^n_*F_^v_, x_Symbol] :=
 //   If[n == -1,
-//     Plus @@ Map[#[[1]]*D[#[[2]], x]*Int[F^v/#[[2]], x] &, ResiduesAndPoles[Px/w]],
-//     With[{parts = ExactAndSimpleParts[Px*w^n], k = D[v, x]*Log[F]},
-//       F^v*parts[[1]] + IntegrateTermsTimes[F^v, Apart[parts[[2]] - k*parts[[1]], x]]]] /;
+//     Plus @@ Map[IntegralOverPole[F^v, #] &, SimplePoles[Px/w]],
+//     With[{split = SplitRational[Px*w^n], s = split["primitive"], k = D[v, x]*Log[F]},
+//       F^v*s + IntegrateTermsTimes[F^v, Apart[split["simple"] - k*s, x]]]] /;
 //   FreeQ[F, x] && ILtQ[n, 0] && LinearQ[v, x] && PolynomialQ[{Px, w}, x] && Exponent[Px, x] < Exponent[w, x]
 static bool when_exponential_nonlinear_pole(Row& row) {
   const Expr x = variable(), Px = row[0], w = row[1], v = row[4];
@@ -560,24 +569,22 @@ static bool when_exponential_nonlinear_pole(Row& row) {
 }
 static Expr then_exponential_nonlinear_pole(Row& row) {
   const Expr x = variable(), Px = row[0], w = row[1], n = row[2], F = row[3], v = row[4];
-  Expr parts, k;
+  Expr split, s, k;
   if (core::eqQ(n, -1)) {
-    return core::applyHead(Builtin::Plus, accepted(mapLoop(accepted(defined_ResiduesAndPoles_1({Px * power(w, -1)})),
-        [&]([[maybe_unused]] Expr item) -> Expr { const Expr shared_1 = core::partOf(item, 2); return
-        product({core::partOf(item, 1), core::derivative(shared_1, x),
-        call(Builtin::Int, {power(F, v) * power(shared_1, -1), x})}); })));
+    return core::applyHead(Builtin::Plus, accepted(mapLoop(accepted(defined_SimplePoles_1({Px * power(w, -1)})),
+        [&]([[maybe_unused]] Expr item) -> Expr { return defined_IntegralOverPole_2({power(F, v), item}); })));
   }
-  parts = defined_ExactAndSimpleParts_1({Px * power(w, n)});
-  if (!parts) return {};
+  split = defined_SplitRational_1({Px * power(w, n)});
+  if (!split) return {};
+  s = core::partOf(split, 1);
   k = core::derivative(v, x) * call(Builtin::Log, {F});
-  const Expr shared_2 = power(F, v);
-  const Expr shared_3 = core::partOf(parts, 1);
-  return (shared_2 * shared_3) + accepted(defined_IntegrateTermsTimes_2({shared_2,
-      core::apartIn(core::partOf(parts, 2) + product({-1, k, shared_3}), x)}));
+  const Expr shared_1 = power(F, v);
+  return (shared_1 * s) + accepted(defined_IntegrateTermsTimes_2({shared_1,
+      core::apartIn(core::partOf(split, 2) + product({-1, k, s}), x)}));
 }
 
-// u_.*u_^u_*c_^u_
-bool group_a580df9e4f77(Trial& t) {
+// Px_.*w_^n_*F_^v_
+bool group_exponential_nonlinear_pole(Trial& t) {
   if (t.apply(0, 0, when_exponential_nonlinear_pole, then_exponential_nonlinear_pole)) return true;
   return false;
 }

@@ -30,7 +30,7 @@ Expr defined_AlternateTerms_5(std::initializer_list<Expr> arguments);
 Expr defined_AngleRoot_2(std::initializer_list<Expr> arguments);
 Expr defined_AngleSinusoids_2(std::initializer_list<Expr> arguments);
 Expr defined_DirectHead_1(std::initializer_list<Expr> arguments);
-Expr defined_HyperbolicPair_3(std::initializer_list<Expr> arguments);
+Expr defined_ExponentialAsSurd_3(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateInAngle_3(std::initializer_list<Expr> arguments);
 Expr defined_InverseCalls_1(std::initializer_list<Expr> arguments);
 Expr defined_InverseHeadQ_1(std::initializer_list<Expr> arguments);
@@ -39,9 +39,10 @@ Expr defined_RatioHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_RatioRules_4(std::initializer_list<Expr> arguments);
 Expr defined_SinusoidHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TrigSign_1(std::initializer_list<Expr> arguments);
-PatternFunction part_1b21ef13b309;
-PatternFunction part_1f50a71e80a4;
-PatternFunction part_a9bfe76c9520;
+Expr defined_fdc6fbb36448_MostAngleMultiple_0(std::initializer_list<Expr> arguments);
+PatternFunction part_78a63fa71ca9;
+PatternFunction part_cbe831bbaf68;
+PatternFunction part_e37173796f3c;
 
 static bool screen_66d374e4735b(Expr n) try {
   return core::integerQ(n);
@@ -55,63 +56,56 @@ static bool screen_d95756665b6d(Expr m) try {
   return false;
 }
 
-static bool screen_c9c6425190ef(Expr m) try {
-  return core::leQ(m, 16);
-} catch (const Undefined&) {
-  return false;
-}
-
-// u_.*u_[u_Integer*u_[u_]]^u_.
-void shape_f0badc7ab4d3(Matcher& m, Expr subject) {
+// u_.*G_[m_Integer*F_[v_]]^n_.
+void shape_inverse_multiple_angle(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_1f50a71e80a4);
+  const Rows readings2 = m.factorReadings(part_78a63fa71ca9);
   for (const Row& row3 : readings2) {
     // IntegerQ[n]
     if (!screen_66d374e4735b(row3[4])) continue;
     // Less[1, m]
     if (!screen_d95756665b6d(row3[1])) continue;
-    // LessEqual[m, 16]
-    if (!screen_c9c6425190ef(row3[1])) continue;
     const Expr others4 = m.otherFactors({row3.operand});
     m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4]);
   }
 }
 
 // Int[u_.*G_[m_Integer*F_[v_]]^n_., x_Symbol] :=
-//   With[{pair = AngleSinusoids[F, v], sine = Together[AlternateTerms[pair[[2]], pair[[1]], m, 1, -TrigSign[G]]],
-//       cosine = Together[AlternateTerms[pair[[2]], pair[[1]], m, 0, -TrigSign[G]]]},
+//   With[{single = AngleSinusoids[F, v],
+//       sine = Together[AlternateTerms[single["cosine"], single["sine"], m, 1, -TrigSign[G]]],
+//       cosine = Together[AlternateTerms[single["cosine"], single["sine"], m, 0, -TrigSign[G]]]},
 //     Int[u*(G[x] /. RatioRules[G, x, sine, cosine])^n, x]] /;
-//   IntegerQ[n] && 1 < m <= 16 && InverseHeadQ[F] && RatioHeadQ[G] && TrigSign[G] == TrigSign[DirectHead[F]] &&
-//     AlgebraicFunctionQ[u*v, x]
+//   IntegerQ[n] && 1 < m <= $MostAngleMultiple && InverseHeadQ[F] && RatioHeadQ[G] &&
+//     TrigSign[G] == TrigSign[DirectHead[F]] && AlgebraicFunctionQ[u*v, x]
 static bool when_inverse_multiple_angle(Row& row) {
-  const Expr x = variable(), u = row[0], G = row[1], F = row[3], v = row[4];
-  return holds(defined_InverseHeadQ_1({F})) && holds(defined_RatioHeadQ_1({G})) &&
-      core::eqQ(accepted(defined_TrigSign_1({G})), accepted(defined_TrigSign_1({accepted(defined_DirectHead_1({F}))})))
-      && core::algebraicFunctionQ(u * v, x);
+  const Expr x = variable(), u = row[0], G = row[1], m = row[2], F = row[3], v = row[4];
+  return core::leQ(m, accepted(defined_fdc6fbb36448_MostAngleMultiple_0({}))) && holds(defined_InverseHeadQ_1({F})) &&
+      holds(defined_RatioHeadQ_1({G})) && core::eqQ(accepted(defined_TrigSign_1({G})),
+      accepted(defined_TrigSign_1({accepted(defined_DirectHead_1({F}))}))) && core::algebraicFunctionQ(u * v, x);
 }
 static Expr then_inverse_multiple_angle(Row& row) {
   const Expr x = variable(), u = row[0], G = row[1], m = row[2], F = row[3], v = row[4], n = row[5];
-  Expr pair, sine, cosine;
-  pair = defined_AngleSinusoids_2({F, v});
-  if (!pair) return {};
-  sine = core::together(accepted(defined_AlternateTerms_5({core::partOf(pair, 2), core::partOf(pair, 1), m, 1, -1 *
+  Expr single, sine, cosine;
+  single = defined_AngleSinusoids_2({F, v});
+  if (!single) return {};
+  sine = core::together(accepted(defined_AlternateTerms_5({core::partOf(single, 2), core::partOf(single, 1), m, 1, -1 *
       accepted(defined_TrigSign_1({G}))})));
-  cosine = core::together(accepted(defined_AlternateTerms_5({core::partOf(pair, 2), core::partOf(pair, 1), m, 0, -1 *
-      accepted(defined_TrigSign_1({G}))})));
+  cosine = core::together(accepted(defined_AlternateTerms_5({core::partOf(single, 2), core::partOf(single, 1), m, 0,
+      -1 * accepted(defined_TrigSign_1({G}))})));
   return call(Builtin::Int, {u * power(core::replaceAllIn(call(G, {x}),
       accepted(defined_RatioRules_4({G, x, sine, cosine}))), n), x});
 }
 
-// u_.*u_[u_Integer*u_[u_]]^u_.
-bool group_31565c8022f5(Trial& t) {
+// u_.*G_[m_Integer*F_[v_]]^n_.
+bool group_inverse_multiple_angle(Trial& t) {
   if (t.apply(0, 0, when_inverse_multiple_angle, then_inverse_multiple_angle)) return true;
   return false;
 }
 
-// u_.*E^(u_.*u_[u_])
-void shape_929b031580cf(Matcher& m, Expr subject) {
+// u_.*E^(n_.*F_[v_])
+void shape_inverse_exponential_algebraic(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_1b21ef13b309);
+  const Rows readings2 = m.factorReadings(part_e37173796f3c);
   for (const Row& row3 : readings2) {
     // IntegerQ[n]
     if (!screen_66d374e4735b(row3[0])) continue;
@@ -121,43 +115,42 @@ void shape_929b031580cf(Matcher& m, Expr subject) {
 }
 
 // Int[u_.*E^(n_.*F_[v_]), x_Symbol] :=
-//   Module[{p, q, Q, scale},
-//     {p, q, Q} = HyperbolicPair[F, v, Sign[n]];
-//     scale = If[F === ArcCosh || F === ArcSech, AngleRoot[F, v]/Sqrt[Q], 1];
+//   With[{surd = ExponentialAsSurd[F, v, Sign[n]], p = surd["rational"], q = surd["coefficient"], Q = surd["radicand"],
+//       rootSign = If[F === ArcCosh || F === ArcSech, AngleRoot[F, v]/Sqrt[Q], 1]},
 //     Int[u \[Star] Expand[AlternateTerms[p, q, Abs[n], 0, Q]], x] +
-//       scale*Int[u*Sqrt[Q]*Expand[AlternateTerms[p, q, Abs[n], 1, Q]], x]] /;
-//   IntegerQ[n] && Abs[n] <= 16 && MemberQ[{ArcSinh, ArcCsch, ArcCosh, ArcSech}, F] && AlgebraicFunctionQ[u*v, x]
+//       rootSign*Int[u*Sqrt[Q]*Expand[AlternateTerms[p, q, Abs[n], 1, Q]], x]] /;
+//   IntegerQ[n] && Abs[n] <= $MostAngleMultiple && MemberQ[{ArcSinh, ArcCsch, ArcCosh, ArcSech}, F] &&
+//     AlgebraicFunctionQ[u*v, x]
 static bool when_inverse_exponential_algebraic(Row& row) {
   const Expr x = variable(), u = row[0], n = row[1], F = row[2], v = row[3];
-  return core::leQ(core::absOfConstant(n), 16) && core::memberQ(call(Builtin::List,
-      {Builtin::ArcSinh, Builtin::ArcCsch, Builtin::ArcCosh, Builtin::ArcSech}), F) &&
+  return core::leQ(core::absOfConstant(n), accepted(defined_fdc6fbb36448_MostAngleMultiple_0({}))) &&
+      core::memberQ(call(Builtin::List, {Builtin::ArcSinh, Builtin::ArcCsch, Builtin::ArcCosh, Builtin::ArcSech}), F) &&
       core::algebraicFunctionQ(u * v, x);
 }
 static Expr then_inverse_exponential_algebraic(Row& row) {
   const Expr x = variable(), u = row[0], n = row[1], F = row[2], v = row[3];
-  Expr p, q, Q, scale, items;
-  items = defined_HyperbolicPair_3({F, v, core::signOfReal(n)});
-  if (!items) return {};
-  p = core::partOf(items, 1);
-  q = core::partOf(items, 2);
-  Q = core::partOf(items, 3);
-  (void)items;
-  scale = ((core::sameQ(F, Builtin::ArcCosh) || core::sameQ(F, Builtin::ArcSech)) ?
+  Expr surd, p, q, Q, rootSign;
+  surd = defined_ExponentialAsSurd_3({F, v, core::signOfReal(n)});
+  if (!surd) return {};
+  p = core::partOf(surd, 1);
+  q = core::partOf(surd, 2);
+  Q = core::partOf(surd, 3);
+  rootSign = ((core::sameQ(F, Builtin::ArcCosh) || core::sameQ(F, Builtin::ArcSech)) ?
       accepted(defined_AngleRoot_2({F, v})) * power(Q, rational(-1, 2)) : Expr(1));
   const Expr shared_1 = core::absOfConstant(n);
   return call(Builtin::Int, {core::starProduct(u, core::expand(accepted(defined_AlternateTerms_5({p, q, shared_1, 0,
-      Q})))), x}) + (scale * call(Builtin::Int, {product({u, power(Q, rational(1, 2)),
+      Q})))), x}) + (rootSign * call(Builtin::Int, {product({u, power(Q, rational(1, 2)),
       core::expand(accepted(defined_AlternateTerms_5({p, q, shared_1, 1, Q})))}), x}));
 }
 
-// u_.*E^(u_.*u_[u_])
-bool group_35bd53146241(Trial& t) {
+// u_.*E^(n_.*F_[v_])
+bool group_inverse_exponential_algebraic(Trial& t) {
   if (t.apply(0, 0, when_inverse_exponential_algebraic, then_inverse_exponential_algebraic)) return true;
   return false;
 }
 
-// u_.*c_^u_
-void shape_04530c34314b(Matcher& m, Expr subject) {
+// u_.*f_^z_
+void shape_inverse_exponential_angle(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -180,8 +173,8 @@ static Expr then_inverse_exponential_angle(Row& row) {
   return defined_IntegrateInAngle_3({u, power(f, z), core::firstOf(accepted(defined_InverseCalls_1({z})))});
 }
 
-// u_.*c_^u_
-bool group_df24d6a4011d(Trial& t) {
+// u_.*f_^z_
+bool group_inverse_exponential_angle(Trial& t) {
   if (t.apply(0, 0, when_inverse_exponential_angle, then_inverse_exponential_angle)) return true;
   return false;
 }
@@ -192,10 +185,10 @@ static bool screen_07a7a6f34ae6(Expr n) try {
   return false;
 }
 
-// u_.*u_[c_. + c_.*u_[u_]]^u_.
-void shape_47795bb1f9c1(Matcher& m, Expr subject) {
+// u_.*G_[a_. + b_.*F_[v_]]^n_.
+void shape_inverse_sinusoid_angle(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_a9bfe76c9520);
+  const Rows readings2 = m.factorReadings(part_cbe831bbaf68);
   for (const Row& row3 : readings2) {
     // IGtQ[n, 0]
     if (!screen_07a7a6f34ae6(row3[5])) continue;
@@ -218,8 +211,8 @@ static Expr then_inverse_sinusoid_angle(Row& row) {
   return defined_IntegrateInAngle_3({u, power(call(G, {a + (b * shared_1)}), n), shared_1});
 }
 
-// u_.*u_[c_. + c_.*u_[u_]]^u_.
-bool group_0d2d60e22f64(Trial& t) {
+// u_.*G_[a_. + b_.*F_[v_]]^n_.
+bool group_inverse_sinusoid_angle(Trial& t) {
   if (t.apply(0, 0, when_inverse_sinusoid_angle, then_inverse_sinusoid_angle)) return true;
   return false;
 }

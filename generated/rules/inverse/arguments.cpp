@@ -11,16 +11,12 @@ Expr highestExponent(Expr, Expr);
 Expr logarithmicDerivative(Expr);
 Expr numeratorPart(Expr);
 Expr replaceAllIn(Expr, Expr);
-Expr starProduct(Expr, Expr);
 Expr together(Expr);
 bool algebraicFunctionQ(Expr, Expr);
-bool gtQ(Expr, Expr);
 bool iGtQ(Expr, Expr);
 bool leQ(Expr, Expr);
 bool linearQ(Expr, Expr);
-bool ltQ(Expr, Expr);
 bool polynomialQ(Expr, Expr);
-bool proportionalQ(Expr, Expr);
 bool rationalFunctionQ(Expr, Expr);
 bool unsameQ(Expr, Expr);
 }  // namespace integrum::core
@@ -30,17 +26,15 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-Expr defined_BranchPointQ_2(std::initializer_list<Expr> arguments);
-Expr defined_HalfAngleCurvature_1(std::initializer_list<Expr> arguments);
-Expr defined_HalfAngleSinusoid_3(std::initializer_list<Expr> arguments);
-Expr defined_HalfAngleSlope_3(std::initializer_list<Expr> arguments);
+Expr defined_ExactlyProportionalQ_2(std::initializer_list<Expr> arguments);
 Expr defined_InPowerVariable_2(std::initializer_list<Expr> arguments);
 Expr defined_InverseHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_InverseOfLinearFraction_2(std::initializer_list<Expr> arguments);
 Expr defined_TractableQ_1(std::initializer_list<Expr> arguments);
-PatternFunction part_2c65d1649f97;
-PatternFunction part_511072621a5a;
-PatternFunction part_b10195d6df0a;
+Expr defined_c67f3a3750df_LinearFractionDegree_0(std::initializer_list<Expr> arguments);
+PatternFunction part_175e04b5dccc;
+PatternFunction part_1a195d066f3d;
+PatternFunction part_1aee3f3da37d;
 
 static bool screen_07a7a6f34ae6(Expr n) try {
   return core::iGtQ(n, 0);
@@ -55,10 +49,10 @@ static bool screen_71eae38b9895(Expr v) try {
   return false;
 }
 
-// u_.*(c_. + c_.*u_[u_])^u_.
-void shape_cbef79d30a2b(Matcher& m, Expr subject) {
+// u_.*(a_. + b_.*F_[v_])^n_.
+void shape_inverse_logarithmic_derivative(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_511072621a5a);
+  const Rows readings2 = m.factorReadings(part_1a195d066f3d);
   for (const Row& row3 : readings2) {
     // IGtQ[n, 0]
     if (!screen_07a7a6f34ae6(row3[4])) continue;
@@ -71,10 +65,11 @@ void shape_cbef79d30a2b(Matcher& m, Expr subject) {
 
 // Int[u_.*(a_. + b_.*F_[v_])^n_., x_Symbol] :=
 //   ConstantRatio[u, LogDerivative[v]]*Subst[Int[(a + b*F[x])^n/x, x], x, v] /;
-//   FreeQ[{a, b}, x] && InverseHeadQ[F] && IGtQ[n, 0] && v =!= x && ProportionalQ[u, LogDerivative[v]]
+//   FreeQ[{a, b}, x] && InverseHeadQ[F] && IGtQ[n, 0] && v =!= x && ExactlyProportionalQ[u, LogDerivative[v]]
 static bool when_inverse_logarithmic_derivative(Row& row) {
   const Expr u = row[0], F = row[3], v = row[4];
-  return holds(defined_InverseHeadQ_1({F})) && core::proportionalQ(u, core::logarithmicDerivative(v));
+  return holds(defined_InverseHeadQ_1({F})) && holds(defined_ExactlyProportionalQ_2({u,
+      core::logarithmicDerivative(v)}));
 }
 static Expr then_inverse_logarithmic_derivative(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], v = row[4], n = row[5];
@@ -82,8 +77,8 @@ static Expr then_inverse_logarithmic_derivative(Row& row) {
       call(Builtin::Subst, {call(Builtin::Int, {power(a + (b * call(F, {x})), n) * power(x, -1), x}), x, v});
 }
 
-// u_.*(c_. + c_.*u_[u_])^u_.
-bool group_baec7e971ef8(Trial& t) {
+// u_.*(a_. + b_.*F_[v_])^n_.
+bool group_inverse_logarithmic_derivative(Trial& t) {
   if (t.apply(0, 0, when_inverse_logarithmic_derivative, then_inverse_logarithmic_derivative)) return true;
   return false;
 }
@@ -95,10 +90,10 @@ static bool screen_157ee1e79246(Expr u, Expr k, Expr n) try {
   return false;
 }
 
-// u_.*(c_. + c_.*u_[c_. + c_.*x^c_])^c_.
-void shape_01b7540dfdcf(Matcher& m, Expr subject) {
+// u_.*(a_. + b_.*F_[c_. + d_.*x^k_])^n_.
+void shape_inverse_power_argument(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_2c65d1649f97);
+  const Rows readings2 = m.factorReadings(part_175e04b5dccc);
   for (const Row& row3 : readings2) {
     const Expr others4 = m.otherFactors({row3.operand});
     // UnsameQ[n, 1] || UnsameQ[k, -1] || Not[PolynomialQ[u, x]]
@@ -125,8 +120,8 @@ static Expr then_inverse_power_argument(Row& row) {
       power(x, k)}) * power(k, -1);
 }
 
-// u_.*(c_. + c_.*u_[c_. + c_.*x^c_])^c_.
-bool group_4baa172eadcb(Trial& t) {
+// u_.*(a_. + b_.*F_[c_. + d_.*x^k_])^n_.
+bool group_inverse_power_argument(Trial& t) {
   if (t.apply(0, 0, when_inverse_power_argument, then_inverse_power_argument)) return true;
   return false;
 }
@@ -138,10 +133,10 @@ static bool screen_b694b5e0075e(Expr v) try {
   return false;
 }
 
-// u_.*(c_. + c_.*u_[u_])^c_
-void shape_d25d4b660290(Matcher& m, Expr subject) {
+// u_.*(a_. + b_.*F_[v_])^n_
+void shape_inverse_fractional_linear_argument(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_b10195d6df0a);
+  const Rows readings2 = m.factorReadings(part_1aee3f3da37d);
   for (const Row& row3 : readings2) {
     // Not[PolynomialQ[v, x]]
     if (!screen_b694b5e0075e(row3[3])) continue;
@@ -155,11 +150,12 @@ void shape_d25d4b660290(Matcher& m, Expr subject) {
 //     Subst[Int[Factor[D[inverse, x]*(u /. x -> inverse)]*(a + b*F[x])^n, x], x, v] /;
 //     LinearQ[q, x] && PolynomialQ[p, x] && Exponent[p, x] <= 1] /;
 //   FreeQ[{a, b, n}, x] && InverseHeadQ[F] && Not[PolynomialQ[v, x]] && RationalFunctionQ[{u, v}, x] &&
-//     DegreeBound[v] <= 2 && TractableQ[u]
+//     DegreeBound[v] <= $LinearFractionDegree && TractableQ[u]
 static bool when_inverse_fractional_linear_argument(Row& row) {
   const Expr x = variable(), u = row[0], F = row[3], v = row[4];
   return holds(defined_InverseHeadQ_1({F})) && core::rationalFunctionQ(call(Builtin::List, {u, v}), x) &&
-      core::leQ(core::degreeBound(v), 2) && holds(defined_TractableQ_1({u}));
+      core::leQ(core::degreeBound(v), accepted(defined_c67f3a3750df_LinearFractionDegree_0({}))) &&
+      holds(defined_TractableQ_1({u}));
 }
 static Expr then_inverse_fractional_linear_argument(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], v = row[4], n = row[5];
@@ -174,121 +170,9 @@ static Expr then_inverse_fractional_linear_argument(Row& row) {
       core::replaceAllIn(u, call(Builtin::Rule, {x, inverse}))) * power(a + (b * call(F, {x})), n), x}), x, v});
 }
 
-// u_.*(c_. + c_.*u_[u_])^c_
-bool group_53e6dc98a165(Trial& t) {
+// u_.*(a_. + b_.*F_[v_])^n_
+bool group_inverse_fractional_linear_argument(Trial& t) {
   if (t.apply(0, 0, when_inverse_fractional_linear_argument, then_inverse_fractional_linear_argument)) return true;
-  return false;
-}
-
-static bool screen_a085fafd8504(Expr n) try {
-  return core::gtQ(n, 1);
-} catch (const Undefined&) {
-  return false;
-}
-
-// (c_. + c_.*u_[c_ + c_.*x^2])^c_.
-void shape_6be44db8ca7c(Matcher& m, Expr subject) {
-  const Expr base1 = subject.base();
-  const Expr exponent2 = subject.exponent();
-  if (exponent2.dependent()) return;
-  const Expr term3 = soleDependent(Kind::Sum, base1);
-  if (!term3) return;
-  const Expr factor4 = soleDependent(Kind::Product, term3);
-  if (!factor4) return;
-  if (!factor4.isCall() || factor4.size() != 1) return;
-  const PolynomialView& view5 = polynomialView(factor4[0]);
-  if (!view5.fits(0b101, 0b0)) return;
-  // Greater[n, 1]
-  if (!screen_a085fafd8504(exponent2)) return;
-  m.add(freePart(Kind::Sum, base1), freePart(Kind::Product, term3), factor4.head(), view5[0], view5[2], exponent2);
-}
-
-// Int[(a_. + b_.*F_[c_ + d_.*x_^2])^n_., x_Symbol] :=
-//   With[{y = a + b*F[c + d*x^2]},
-//     x*y^n - n*b*(HalfAngleSlope[F, c, d]*y^(n - 1) - (n - 1)*b*Int[y^(n - 2), x])/HalfAngleCurvature[F]] /;
-//   FreeQ[{a, b, c, d, n}, x] && BranchPointQ[F, c] && n > 1
-static bool when_inverse_half_angle_lower(Row& row) {
-  const Expr F = row[2], c = row[3];
-  return holds(defined_BranchPointQ_2({F, c}));
-}
-static Expr then_inverse_half_angle_lower(Row& row) {
-  const Expr x = variable(), a = row[0], b = row[1], F = row[2], c = row[3], d = row[4], n = row[5];
-  Expr y;
-  y = a + (b * call(F, {c + (d * power(x, 2))}));
-  const Expr shared_1 = -1 + n;
-  return (x * power(y, n)) + product({-1, n, b, (accepted(defined_HalfAngleSlope_3({F, c, d})) * power(y, shared_1)) +
-      product({-1, shared_1, b, call(Builtin::Int, {power(y, -2 + n), x})}),
-      power(accepted(defined_HalfAngleCurvature_1({F})), -1)});
-}
-
-// (c_. + c_.*u_[c_ + c_.*x^2])^c_.
-bool group_0a21164d4d20(Trial& t) {
-  if (t.apply(0, 0, when_inverse_half_angle_lower, then_inverse_half_angle_lower)) return true;
-  return false;
-}
-
-// (c_. + c_.*u_[c_ + c_.*x^2])^c_
-void shape_395744c71f5d(Matcher& m, Expr subject) {
-  if (!subject.isPower()) return;
-  if (subject[1].dependent()) return;
-  const Expr term1 = soleDependent(Kind::Sum, subject[0]);
-  if (!term1) return;
-  const Expr factor2 = soleDependent(Kind::Product, term1);
-  if (!factor2) return;
-  if (!factor2.isCall() || factor2.size() != 1) return;
-  const PolynomialView& view3 = polynomialView(factor2[0]);
-  if (!view3.fits(0b101, 0b0)) return;
-  m.add(freePart(Kind::Sum, subject[0]), freePart(Kind::Product, term1), factor2.head(), view3[0], view3[2],
-      subject[1]);
-}
-
-// BranchPointQ[F, c]
-static bool guard_cd4610a8b4e1(Row& row) {
-  const Expr F = row[2], c = row[3];
-  return holds(defined_BranchPointQ_2({F, c}));
-}
-
-// Int[(a_. + b_.*F_[c_ + d_.*x_^2])^n_, x_Symbol] :=
-//   With[{y = a + b*F[c + d*x^2]},
-//     HalfAngleSlope[F, c, d]*y^(n + 1)/(b*(n + 1)) -
-//       HalfAngleCurvature[F]*(x*y^(n + 2) - Int[y^(n + 2), x])/(b^2*(n + 1)*(n + 2))] /;
-//   FreeQ[{a, b, c, d, n}, x] && BranchPointQ[F, c] && n < -2
-static bool when_inverse_half_angle_raise(Row& row) {
-  const Expr n = row[5];
-  return core::ltQ(n, -2) && remembered(row, 0, guard_cd4610a8b4e1);
-}
-static Expr then_inverse_half_angle_raise(Row& row) {
-  const Expr x = variable(), a = row[0], b = row[1], F = row[2], c = row[3], d = row[4], n = row[5];
-  Expr y;
-  y = a + (b * call(F, {c + (d * power(x, 2))}));
-  const Expr shared_1 = 1 + n;
-  const Expr shared_2 = 2 + n;
-  const Expr shared_3 = power(y, shared_2);
-  return product({accepted(defined_HalfAngleSlope_3({F, c, d})), power(y, shared_1), power(b * shared_1, -1)}) +
-      product({-1, accepted(defined_HalfAngleCurvature_1({F})), (x * shared_3) +
-      (-1 * call(Builtin::Int, {shared_3, x})), power(product({power(b, 2), shared_1, shared_2}), -1)});
-}
-
-// Int[(a_. + b_.*F_[c_ + d_.*x_^2])^n_, x_Symbol] :=
-//   With[{t = F[c + d*x^2]},
-//     x/HalfAngleSinusoid[F, c, t]*Subst[Int[(a + b*x)^n \[Star] D[HalfAngleSinusoid[F, c, x], x], x], x, t]] /;
-//   FreeQ[{a, b, c, d, n}, x] && BranchPointQ[F, c]
-static bool when_inverse_half_angle(Row& row) {
-  return remembered(row, 0, guard_cd4610a8b4e1);
-}
-static Expr then_inverse_half_angle(Row& row) {
-  const Expr x = variable(), a = row[0], b = row[1], F = row[2], c = row[3], d = row[4], n = row[5];
-  Expr t;
-  t = call(F, {c + (d * power(x, 2))});
-  return product({x, power(accepted(defined_HalfAngleSinusoid_3({F, c, t})), -1),
-      call(Builtin::Subst, {call(Builtin::Int, {core::starProduct(power(a + (b * x), n),
-      core::derivative(accepted(defined_HalfAngleSinusoid_3({F, c, x})), x)), x}), x, t})});
-}
-
-// (c_. + c_.*u_[c_ + c_.*x^2])^c_
-bool group_add4c80d1436(Trial& t) {
-  if (t.apply(0, 0, when_inverse_half_angle_raise, then_inverse_half_angle_raise)) return true;
-  if (t.apply(0, 1, when_inverse_half_angle, then_inverse_half_angle)) return true;
   return false;
 }
 

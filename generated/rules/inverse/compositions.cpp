@@ -32,9 +32,9 @@ Expr defined_PiecewiseSlope_1(std::initializer_list<Expr> arguments);
 Expr defined_TangentHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TangentSeriesByParts_5(std::initializer_list<Expr> arguments);
 Expr defined_TrigUnit_1(std::initializer_list<Expr> arguments);
-PatternFunction part_67ec36221e84;
-PatternFunction part_e7a6f73f8785;
-PatternFunction part_fe7df24fa1bc;
+PatternFunction part_86e298dc9e8e;
+PatternFunction part_9fa79aaed58c;
+PatternFunction part_cbb99ce064e6;
 
 static bool screen_873dfd7ebb1b(Expr Px) try {
   const Expr x = variable();
@@ -49,8 +49,8 @@ static bool screen_3211a8aaa380(Expr n) try {
   return false;
 }
 
-// u_.*u_[u_]^c_.
-void shape_15f95fecb5eb(Matcher& m, Expr subject) {
+// Px_.*F_[v_]^n_.
+void shape_inverse_piecewise_linear_polynomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -87,8 +87,8 @@ static Expr then_inverse_piecewise_linear_polynomial(Row& row) {
       shared_2});
 }
 
-// u_.*u_[u_]^c_.
-bool group_8c49dab2c6d4(Trial& t) {
+// Px_.*F_[v_]^n_.
+bool group_inverse_piecewise_linear_polynomial(Trial& t) {
   if (t.apply(0, 0, when_inverse_piecewise_linear_polynomial, then_inverse_piecewise_linear_polynomial)) return true;
   return false;
 }
@@ -111,8 +111,8 @@ static bool screen_e5aa080142db(Expr m, Expr n) try {
   return false;
 }
 
-// x^c_.*u_[u_]^c_.
-void shape_e108b984eae5(Matcher& m, Expr subject) {
+// x^m_.*F_[v_]^n_.
+void shape_inverse_piecewise_linear_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -156,14 +156,14 @@ static Expr then_inverse_piecewise_linear_power(Row& row) {
       call(Builtin::Int, {shared_2 * power(shared_3, -1 + n), x})})) * power(shared_1, -1);
 }
 
-// x^c_.*u_[u_]^c_.
-bool group_4e56b09751d9(Trial& t) {
+// x^m_.*F_[v_]^n_.
+bool group_inverse_piecewise_linear_power(Trial& t) {
   if (t.apply(0, 0, when_inverse_piecewise_linear_power, then_inverse_piecewise_linear_power)) return true;
   return false;
 }
 
-// u_.*u_[u_]^c_.
-void shape_8954c7b1ece7(Matcher& m, Expr subject) {
+// u_.*F_[v_]^n_.
+void shape_inverse_piecewise_linear(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -193,16 +193,16 @@ static Expr then_inverse_piecewise_linear(Row& row) {
       call(Builtin::Rule, {k, call(F, {v}) + product({-1, s, x})}));
 }
 
-// u_.*u_[u_]^c_.
-bool group_b769dab2c6e4(Trial& t) {
+// u_.*F_[v_]^n_.
+bool group_inverse_piecewise_linear(Trial& t) {
   if (t.apply(0, 0, when_inverse_piecewise_linear, then_inverse_piecewise_linear)) return true;
   return false;
 }
 
-// u_.*u_[c_.*c_^u_]
-void shape_d0a42066c7a8(Matcher& m, Expr subject) {
+// Px_.*F_[c_.*f_^v_]
+void shape_inverse_tangent_of_exponential(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_fe7df24fa1bc);
+  const Rows readings2 = m.factorReadings(part_9fa79aaed58c);
   for (const Row& row3 : readings2) {
     const Expr others4 = m.otherFactors({row3.operand});
     // PolynomialQ[Px, x]
@@ -223,16 +223,16 @@ static Expr then_inverse_tangent_of_exponential(Row& row) {
   return defined_TangentSeriesByParts_5({Px, F, c * power(f, v), core::derivative(v, x) * call(Builtin::Log, {f}), 2});
 }
 
-// u_.*u_[c_.*c_^u_]
-bool group_a5e54a3f61da(Trial& t) {
+// Px_.*F_[c_.*f_^v_]
+bool group_inverse_tangent_of_exponential(Trial& t) {
   if (t.apply(0, 0, when_inverse_tangent_of_exponential, then_inverse_tangent_of_exponential)) return true;
   return false;
 }
 
-// u_.*u_[c_ + c_.*c_^u_]
-void shape_16c2d8cdaf8d(Matcher& m, Expr subject) {
+// Px_.*F_[a_ + b_.*f_^v_]
+void shape_inverse_tangent_of_shifted_exponential(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_67ec36221e84);
+  const Rows readings2 = m.factorReadings(part_cbb99ce064e6);
   for (const Row& row3 : readings2) {
     const Expr others4 = m.otherFactors({row3.operand});
     // PolynomialQ[Px, x]
@@ -255,17 +255,17 @@ static Expr then_inverse_tangent_of_shifted_exponential(Row& row) {
       core::derivative(v, x) * call(Builtin::Log, {f})});
 }
 
-// u_.*u_[c_ + c_.*c_^u_]
-bool group_d65c90035830(Trial& t) {
+// Px_.*F_[a_ + b_.*f_^v_]
+bool group_inverse_tangent_of_shifted_exponential(Trial& t) {
   if (t.apply(0, 0, when_inverse_tangent_of_shifted_exponential, then_inverse_tangent_of_shifted_exponential)) return
       true;
   return false;
 }
 
-// u_.*u_[c_. + c_.*u_[u_]]
-void shape_c041b2491f6c(Matcher& m, Expr subject) {
+// Px_.*F_[c_. + d_.*G_[v_]]
+void shape_inverse_tangent_of_tangent(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_e7a6f73f8785);
+  const Rows readings2 = m.factorReadings(part_86e298dc9e8e);
   for (const Row& row3 : readings2) {
     const Expr others4 = m.otherFactors({row3.operand});
     // PolynomialQ[Px, x]
@@ -293,8 +293,8 @@ static Expr then_inverse_tangent_of_tangent(Row& row) {
       power(Builtin::E, product({2, k, v})), product({2, k, core::derivative(v, x)})});
 }
 
-// u_.*u_[c_. + c_.*u_[u_]]
-bool group_9b7f5d6dd343(Trial& t) {
+// Px_.*F_[c_. + d_.*G_[v_]]
+bool group_inverse_tangent_of_tangent(Trial& t) {
   if (t.apply(0, 0, when_inverse_tangent_of_tangent, then_inverse_tangent_of_tangent)) return true;
   return false;
 }

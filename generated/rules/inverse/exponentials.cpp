@@ -25,24 +25,19 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_4dbd79b68613_LeastExactExponent_0(std::initializer_list<Expr> arguments);
 Expr defined_ConjugatePowers_3(std::initializer_list<Expr> arguments);
 Expr defined_ExponentialOrder_2(std::initializer_list<Expr> arguments);
 Expr defined_InverseCotangentHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_InverseTangentHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_InverseUnit_1(std::initializer_list<Expr> arguments);
-Expr defined_RelatedProduct_3(std::initializer_list<Expr> arguments);
+Expr defined_ProductInConjugates_3(std::initializer_list<Expr> arguments);
 Expr defined_RootsAtInfinityQ_3(std::initializer_list<Expr> arguments);
 Expr defined_SlopeNumerator_2(std::initializer_list<Expr> arguments);
 Expr defined_UnitRadicand_2(std::initializer_list<Expr> arguments);
 Expr defined_WeightAt_2(std::initializer_list<Expr> arguments);
 Expr defined_WithCotangentFactor_5(std::initializer_list<Expr> arguments);
-PatternFunction part_ff0e27ef9fad;
-
-static bool screen_d25960748950(Expr p) try {
-  return core::leQ(-12, p);
-} catch (const Undefined&) {
-  return false;
-}
+PatternFunction part_ac4ec85cd69b;
 
 static bool screen_9e45ea2d8502(Expr p) try {
   return core::leQ(p, -1);
@@ -63,8 +58,8 @@ static bool screen_eb74f2870e7b(Expr p) try {
   return false;
 }
 
-// u_.*(c_ + c_.*x^2)^c_*E^(c_.*u_[c_.*x])
-void shape_bed24b54cc63(Matcher& m, Expr subject) {
+// Px_.*(c_ + d_.*x^2)^p_*E^(n_.*F_[a_.*x])
+void shape_inverse_exponential_exact(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -73,8 +68,6 @@ void shape_bed24b54cc63(Matcher& m, Expr subject) {
     if (operand3[1].dependent()) continue;
     const PolynomialView& view4 = polynomialView(operand3[0]);
     if (!view4.fits(0b101, 0b0)) continue;
-    // LessEqual[-12, p]
-    if (!screen_d25960748950(operand3[1])) continue;
     // LessEqual[p, -1]
     if (!screen_9e45ea2d8502(operand3[1])) continue;
     // IntegerQ[2*p]
@@ -104,12 +97,13 @@ void shape_bed24b54cc63(Matcher& m, Expr subject) {
 //   With[{rate = SlopeNumerator[F, x]*n*a + 2*(p + 1)*Simplify[d/c]*x, Q = UnitRadicand[F, a*x], top = -2*p - 2},
 //     With[{coefficients = SolveCoefficients[Table[D[x^j, x]*Q + rate*x^j, {j, 0, top}], Px, x]},
 //       Simplify[Sum[coefficients[[j + 1]]*x^j, {j, 0, top}]]*(c + d*x^2)^(p + 1)*E^(n*F[a*x])/c]] /;
-//   FreeQ[{a, c, d, n, p}, x] && InverseTangentHeadQ[F] && IntegerQ[2*p] && -12 <= p <= -1 &&
+//   FreeQ[{a, c, d, n, p}, x] && InverseTangentHeadQ[F] && IntegerQ[2*p] && $LeastExactExponent <= p <= -1 &&
 //     Not[IntegerQ[ExponentialOrder[F, n]]] && EqQ[c + d*x^2, c*UnitRadicand[F, a*x]] && PolynomialQ[Px, x] &&
 //     Exponent[Px, x] <= -2*p - 2
 static bool when_inverse_exponential_exact(Row& row) {
   const Expr x = variable(), Px = row[0], c = row[1], d = row[2], p = row[3], n = row[4], F = row[5], a = row[6];
-  return holds(defined_InverseTangentHeadQ_1({F})) && !core::integerQ(accepted(defined_ExponentialOrder_2({F, n}))) &&
+  return holds(defined_InverseTangentHeadQ_1({F})) && core::leQ(accepted(defined_4dbd79b68613_LeastExactExponent_0({})),
+      p) && !core::integerQ(accepted(defined_ExponentialOrder_2({F, n}))) &&
       core::eqQ(c + (d * power(x, 2)), c * accepted(defined_UnitRadicand_2({F, a * x}))) &&
       core::leQ(core::highestExponent(Px, x), -2 + (-2 * p));
 }
@@ -130,14 +124,14 @@ static Expr then_inverse_exponential_exact(Row& row) {
       power(Builtin::E, n * call(F, {a * x})), power(c, -1)});
 }
 
-// u_.*(c_ + c_.*x^2)^c_*E^(c_.*u_[c_.*x])
-bool group_f1772b0a5904(Trial& t) {
+// Px_.*(c_ + d_.*x^2)^p_*E^(n_.*F_[a_.*x])
+bool group_inverse_exponential_exact(Trial& t) {
   if (t.apply(0, 0, when_inverse_exponential_exact, then_inverse_exponential_exact)) return true;
   return false;
 }
 
-// u_.*E^(c_.*u_[c_.*x])
-void shape_9920a5b6301f(Matcher& m, Expr subject) {
+// u_.*E^(n_.*F_[a_.*x])
+void shape_inverse_exponential_reciprocal(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -172,8 +166,8 @@ static Expr then_inverse_exponential_reciprocal(Row& row) {
       call(Builtin::ArcTanh, {x * power(a, -1)}))), power(x, -2)}), x}), x, shared_1});
 }
 
-// u_.*E^(c_.*u_[c_.*x])
-bool group_5f1b40236061(Trial& t) {
+// u_.*E^(n_.*F_[a_.*x])
+bool group_inverse_exponential_reciprocal(Trial& t) {
   if (t.apply(0, 0, when_inverse_exponential_reciprocal, then_inverse_exponential_reciprocal)) return true;
   return false;
 }
@@ -191,10 +185,10 @@ static bool screen_73a3970ad5a5(Expr v) try {
   return false;
 }
 
-// u_.*E^(c_.*u_[u_])
-void shape_a68b23d6efcd(Matcher& m, Expr subject) {
+// u_.*E^(n_.*F_[v_])
+void shape_inverse_exponential_powers(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_ff0e27ef9fad);
+  const Rows readings2 = m.factorReadings(part_ac4ec85cd69b);
   for (const Row& row3 : readings2) {
     // Not[FreeQ[v, x]]
     if (!screen_73a3970ad5a5(row3[2])) continue;
@@ -206,10 +200,11 @@ void shape_a68b23d6efcd(Matcher& m, Expr subject) {
 }
 
 // Int[u_.*E^(n_.*F_[v_]), x_Symbol] :=
-//   Module[{k = ExponentialOrder[F, n], w = InverseUnit[F] \[Star] v, scale, i, j, rest},
-//     {scale, i, j, rest} = RelatedProduct[u, k, w];
-//     If[InverseCotangentHeadQ[F], scale = WithCotangentFactor[scale, E^(n*F[v]), k, w, IntegerQ[i - j]]];
-//     scale*Int[rest*ConjugatePowers[w, i, j], x]] /;
+//   With[{k = ExponentialOrder[F, n], w = InverseUnit[F] \[Star] v, form = ProductInConjugates[u, k, w],
+//       i = form["plus"], j = form["minus"],
+//       scale = If[InverseCotangentHeadQ[F],
+//         WithCotangentFactor[form["constant"], E^(n*F[v]), k, w, IntegerQ[i - j]], form["constant"]]},
+//     scale*Int[form["rest"]*ConjugatePowers[w, i, j], x]] /;
 //   FreeQ[n, x] && InverseTangentHeadQ[F] && FreeQ[u, F] && Not[FreeQ[v, x]] &&
 //     (LinearQ[v, x] || IntegerQ[ExponentialOrder[F, n]])
 static bool when_inverse_exponential_powers(Row& row) {
@@ -219,25 +214,21 @@ static bool when_inverse_exponential_powers(Row& row) {
 }
 static Expr then_inverse_exponential_powers(Row& row) {
   const Expr x = variable(), u = row[0], n = row[1], F = row[2], v = row[3];
-  Expr k, w, scale, i, j, rest, items;
+  Expr k, w, form, i, j, scale;
   k = defined_ExponentialOrder_2({F, n});
   if (!k) return {};
   w = core::starProduct(accepted(defined_InverseUnit_1({F})), v);
-  items = defined_RelatedProduct_3({u, k, w});
-  if (!items) return {};
-  scale = core::partOf(items, 1);
-  i = core::partOf(items, 2);
-  j = core::partOf(items, 3);
-  rest = core::partOf(items, 4);
-  (void)items;
-  (void)(holds(defined_InverseCotangentHeadQ_1({F})) ? (scale =
-      accepted(defined_WithCotangentFactor_5({scale, power(Builtin::E, n * call(F, {v})), k, w,
-      truth(core::integerQ(i + (-1 * j)))}))) : Expr(Builtin::False));
-  return scale * call(Builtin::Int, {rest * accepted(defined_ConjugatePowers_3({w, i, j})), x});
+  form = defined_ProductInConjugates_3({u, k, w});
+  if (!form) return {};
+  i = core::partOf(form, 2);
+  j = core::partOf(form, 3);
+  scale = (holds(defined_InverseCotangentHeadQ_1({F})) ? accepted(defined_WithCotangentFactor_5({core::partOf(form, 1),
+      power(Builtin::E, n * call(F, {v})), k, w, truth(core::integerQ(i + (-1 * j)))})) : core::partOf(form, 1));
+  return scale * call(Builtin::Int, {core::partOf(form, 4) * accepted(defined_ConjugatePowers_3({w, i, j})), x});
 }
 
-// u_.*E^(c_.*u_[u_])
-bool group_9898d23bf45a(Trial& t) {
+// u_.*E^(n_.*F_[v_])
+bool group_inverse_exponential_powers(Trial& t) {
   if (t.apply(0, 0, when_inverse_exponential_powers, then_inverse_exponential_powers)) return true;
   return false;
 }

@@ -3,11 +3,9 @@
 
 namespace integrum::core {
 Expr partOf(Expr, Expr);
-Expr powerBaseOf(Expr);
 Expr powerExponentOf(Expr);
 Expr starProduct(Expr, Expr);
 bool integerQ(Expr);
-bool sameQ(Expr, Expr);
 }  // namespace integrum::core
 
 namespace integrum::rule_sets::builtinRules {
@@ -15,11 +13,12 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_AsWeight_2(std::initializer_list<Expr> arguments);
 Expr defined_InverseSineHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_ReduceToInverseRoot_4(std::initializer_list<Expr> arguments);
+Expr defined_RootPowerWeightQ_2(std::initializer_list<Expr> arguments);
 Expr defined_SlopeNumerator_2(std::initializer_list<Expr> arguments);
 Expr defined_UnitRadicand_2(std::initializer_list<Expr> arguments);
-Expr defined_WeightParts_2(std::initializer_list<Expr> arguments);
 Expr defined_WorkingRoot_1(std::initializer_list<Expr> arguments);
 
 static bool screen_d4de6861619f(Expr m) try {
@@ -28,8 +27,8 @@ static bool screen_d4de6861619f(Expr m) try {
   return false;
 }
 
-// u_*(c_.*x)^c_*(c_. + c_.*u_[x])
-void shape_4ef92e0dfa97(Matcher& m, Expr subject) {
+// u_*(f_.*x)^m_*(a_. + b_.*F_[x])
+void shape_inverse_sine_hypergeometric(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -59,13 +58,14 @@ void shape_4ef92e0dfa97(Matcher& m, Expr subject) {
 }
 
 // Int[u_*(f_.*x_)^m_*(a_. + b_.*F_[x_]), x_Symbol] :=
-//   Module[{Q = UnitRadicand[F, x], y = (f*x)^m, k, P, w, r, g, c, series},
-//     {k, P, w, r} = WeightParts[F, u];
-//     {g, c} = ReduceToInverseRoot[y, m, Q, PowerExponent[w]] /; P === 1 && PowerBase[w] === Q && r === Sqrt[Q];
-//     series = c*x*y/(m + 1);
-//     k*(WorkingRoot[F]/r*(a + b*F[x])*(g + series*Hypergeometric2F1[1/2, (m + 1)/2, (m + 3)/2, 1 - Q]) -
-//       b*SlopeNumerator[F, x]*(Int[(1/r) \[Star] g, x] +
-//         series*x/(m + 2)*HypergeometricPFQ[{1, 1 + m/2, 1 + m/2}, {(m + 3)/2, 2 + m/2}, 1 - Q]))] /;
+//   With[{weight = AsWeight[F, u], Q = UnitRadicand[F, x], y = (f*x)^m},
+//     With[{reduced = ReduceToInverseRoot[y, m, Q, PowerExponent[weight["powers"]]], g = reduced["primitive"],
+//         lead = reduced["multiple"]*x*y/(m + 1),
+//         G = g + lead*Hypergeometric2F1[1/2, (m + 1)/2, (m + 3)/2, 1 - Q],
+//         seriesIntegral = lead*x/(m + 2)*HypergeometricPFQ[{1, 1 + m/2, 1 + m/2}, {(m + 3)/2, 2 + m/2}, 1 - Q]},
+//       weight["constant"]*(WorkingRoot[F]/Sqrt[Q]*(a + b*F[x])*G -
+//         b*SlopeNumerator[F, x]*(Int[(1/Sqrt[Q]) \[Star] g, x] + seriesIntegral))] /;
+//     RootPowerWeightQ[weight, Q]] /;
 //   FreeQ[{a, b, f, m}, x] && InverseSineHeadQ[F] && Not[IntegerQ[m]]
 static bool when_inverse_sine_hypergeometric(Row& row) {
   const Expr F = row[5];
@@ -73,39 +73,30 @@ static bool when_inverse_sine_hypergeometric(Row& row) {
 }
 static Expr then_inverse_sine_hypergeometric(Row& row) {
   const Expr x = variable(), u = row[0], f = row[1], m = row[2], a = row[3], b = row[4], F = row[5];
-  Expr Q, y, k, P, w, r, g, c, series, items, items_16_;
+  Expr weight, Q, y, reduced, g, lead, G, seriesIntegral;
+  weight = defined_AsWeight_2({F, u});
+  if (!weight) return {};
   Q = defined_UnitRadicand_2({F, x});
   if (!Q) return {};
   y = power(f * x, m);
-  items = defined_WeightParts_2({F, u});
-  if (!items) return {};
-  k = core::partOf(items, 1);
-  P = core::partOf(items, 2);
-  w = core::partOf(items, 3);
-  r = core::partOf(items, 4);
-  (void)items;
-  items_16_ = (require(core::sameQ(P, 1) && core::sameQ(core::powerBaseOf(w), Q) &&
-      core::sameQ(r, power(Q, rational(1, 2)))), accepted(defined_ReduceToInverseRoot_4({y, m, Q,
-      core::powerExponentOf(w)})));
-  g = core::partOf(items_16_, 1);
-  c = core::partOf(items_16_, 2);
-  (void)items_16_;
-  series = product({c, x, y, power(1 + m, -1)});
-  const Expr shared_1 = power(r, -1);
-  const Expr shared_2 = rational(1, 2) * (3 + m);
-  const Expr shared_3 = 1 + (-1 * Q);
-  const Expr shared_4 = rational(1, 2) * m;
-  const Expr shared_5 = 1 + shared_4;
-  return k * (product({accepted(defined_WorkingRoot_1({F})), shared_1, a + (b * call(F, {x})), g +
-      (series * call(Builtin::Hypergeometric2F1, {rational(1, 2), rational(1, 2) * (1 + m), shared_2, shared_3}))}) +
-      product({-1, b, accepted(defined_SlopeNumerator_2({F, x})),
-      call(Builtin::Int, {core::starProduct(shared_1, g), x}) +
-      product({series, x, power(2 + m, -1), call(Builtin::HypergeometricPFQ,
-      {call(Builtin::List, {1, shared_5, shared_5}), call(Builtin::List, {shared_2, 2 + shared_4}), shared_3})})}));
+  if (!(holds(defined_RootPowerWeightQ_2({weight, Q})))) return {};
+  reduced = defined_ReduceToInverseRoot_4({y, m, Q, core::powerExponentOf(core::partOf(weight, 3))});
+  if (!reduced) return {};
+  g = core::partOf(reduced, 1);
+  lead = product({core::partOf(reduced, 2), x, y, power(1 + m, -1)});
+  G = g + (lead * call(symbol("Hypergeometric2F1"), {rational(1, 2), rational(1, 2) * (1 + m), rational(1, 2) * (3 + m),
+      1 + (-1 * Q)}));
+  seriesIntegral = product({lead, x, power(2 + m, -1), call(symbol("HypergeometricPFQ"),
+      {call(Builtin::List, {1, 1 + (rational(1, 2) * m), 1 + (rational(1, 2) * m)}),
+      call(Builtin::List, {rational(1, 2) * (3 + m), 2 + (rational(1, 2) * m)}), 1 + (-1 * Q)})});
+  const Expr shared_1 = power(Q, rational(-1, 2));
+  return core::partOf(weight, 1) * (product({accepted(defined_WorkingRoot_1({F})), shared_1, a + (b * call(F, {x})),
+      G}) + product({-1, b, accepted(defined_SlopeNumerator_2({F, x})),
+      call(Builtin::Int, {core::starProduct(shared_1, g), x}) + seriesIntegral}));
 }
 
-// u_*(c_.*x)^c_*(c_. + c_.*u_[x])
-bool group_9bf9643327ff(Trial& t) {
+// u_*(f_.*x)^m_*(a_. + b_.*F_[x])
+bool group_inverse_sine_hypergeometric(Trial& t) {
   if (t.apply(0, 0, when_inverse_sine_hypergeometric, then_inverse_sine_hypergeometric)) return true;
   return false;
 }

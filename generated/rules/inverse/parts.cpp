@@ -27,15 +27,15 @@ Expr defined_PowerPrimitive_4(std::initializer_list<Expr> arguments);
 Expr defined_SlopeParts_2(std::initializer_list<Expr> arguments);
 Expr defined_TangentSeries_4(std::initializer_list<Expr> arguments);
 Expr defined_UnitRadicand_2(std::initializer_list<Expr> arguments);
-PatternFunction part_2e76fc4f7cf5;
-PatternFunction part_511072621a5a;
-PatternFunction part_8803b3111406;
-PatternFunction part_c0941b5fca80;
+PatternFunction part_1a195d066f3d;
+PatternFunction part_2e15cd295a47;
+PatternFunction part_858bc759eb32;
+PatternFunction part_c63630b63ed2;
 
-// u_.*(c_. + c_.*u_[u_])
-void shape_83af79ce4ef1(Matcher& m, Expr subject) {
+// u_.*(a_. + b_.*F_[v_])
+void shape_inverse_by_parts(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_8803b3111406);
+  const Rows readings2 = m.factorReadings(part_2e15cd295a47);
   for (const Row& row3 : readings2) {
     const Expr others4 = m.otherFactors({row3.operand});
     m.add(others4, row3[0], row3[1], row3[2], row3[3]);
@@ -44,8 +44,8 @@ void shape_83af79ce4ef1(Matcher& m, Expr subject) {
 
 // Int[u_.*(a_. + b_.*F_[v_]), x_Symbol] :=
 //   With[{g = Antiderivative[u, x], slope = SlopeParts[F, v]},
-//     g*(a + b*F[v]) - b*slope[[1]]*Int[slope[[2]] \[Star] g, x] /;
-//     AlgebraicFunctionQ[g, x] && IntegrableQ[slope[[2]] \[Star] g, x]] /;
+//     g*(a + b*F[v]) - b*slope["constant"]*Int[slope["algebraic"] \[Star] g, x] /;
+//     AlgebraicFunctionQ[g, x] && IntegrableQ[slope["algebraic"] \[Star] g, x]] /;
 //   FreeQ[{a, b}, x] && InverseHeadQ[F] && AlgebraicFunctionQ[u, x]
 static bool when_inverse_by_parts(Row& row) {
   const Expr x = variable(), u = row[0], F = row[3];
@@ -63,8 +63,8 @@ static Expr then_inverse_by_parts(Row& row) {
       call(Builtin::Int, {core::starProduct(core::partOf(slope, 2), g), x})});
 }
 
-// u_.*(c_. + c_.*u_[u_])
-bool group_99cfd530cb12(Trial& t) {
+// u_.*(a_. + b_.*F_[v_])
+bool group_inverse_by_parts(Trial& t) {
   if (t.apply(0, 0, when_inverse_by_parts, then_inverse_by_parts)) return true;
   return false;
 }
@@ -75,11 +75,11 @@ static bool screen_07a7a6f34ae6(Expr n) try {
   return false;
 }
 
-// u_*Log[u_]*(c_. + c_.*u_[u_])^u_.
-void shape_40d4727277e6(Matcher& m, Expr subject) {
+// u_*Log[z_]*(a_. + b_.*F_[v_])^n_.
+void shape_inverse_power_times_logarithm(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_511072621a5a);
+  const Rows readings2 = m.factorReadings(part_1a195d066f3d);
   if (readings2.empty()) return;
   for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
     const Expr operand4 = operands1[place3];
@@ -116,19 +116,19 @@ static Expr then_inverse_power_times_logarithm(Row& row) {
       x}))});
 }
 
-// u_*Log[u_]*(c_. + c_.*u_[u_])^u_.
-bool group_555c7f4e2ca1(Trial& t) {
+// u_*Log[z_]*(a_. + b_.*F_[v_])^n_.
+bool group_inverse_power_times_logarithm(Trial& t) {
   if (t.apply(0, 0, when_inverse_power_times_logarithm, then_inverse_power_times_logarithm)) return true;
   return false;
 }
 
-// (c_. + c_.*u_[c_.*x^c_.])*(c_. + c_.*Log[c_.*x^c_.])*x^(-1)
-void shape_c52acb89e327(Matcher& m, Expr subject) {
+// (a_. + b_.*F_[c_.*x^n_.])*(d_. + e_.*Log[f_.*x^m_.])*x^(-1)
+void shape_inverse_tangent_times_logarithm(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_2e76fc4f7cf5);
+  const Rows readings2 = m.factorReadings(part_c63630b63ed2);
   if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_c0941b5fca80);
+  const Rows readings3 = m.factorReadings(part_858bc759eb32);
   if (readings3.empty()) return;
   for (const Row& row4 : readings2) {
     for (const Row& row5 : readings3) {
@@ -165,8 +165,8 @@ static Expr then_inverse_tangent_times_logarithm(Row& row) {
       product({-1, e, m, accepted(defined_TangentSeries_4({F, shared_1, n, 3}))})));
 }
 
-// (c_. + c_.*u_[c_.*x^c_.])*(c_. + c_.*Log[c_.*x^c_.])*x^(-1)
-bool group_88fcb8ae298e(Trial& t) {
+// (a_. + b_.*F_[c_.*x^n_.])*(d_. + e_.*Log[f_.*x^m_.])*x^(-1)
+bool group_inverse_tangent_times_logarithm(Trial& t) {
   if (t.apply(0, 0, when_inverse_tangent_times_logarithm, then_inverse_tangent_times_logarithm)) return true;
   return false;
 }

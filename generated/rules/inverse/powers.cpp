@@ -4,18 +4,13 @@
 namespace integrum::core {
 Expr constantRatioOf(Expr, Expr);
 Expr derivative(Expr, Expr);
-Expr expandToSumIn(Expr, Expr);
-Expr freeFactorsOf(Expr, Expr);
-Expr nonfreeFactorsOf(Expr, Expr);
 Expr partOf(Expr, Expr);
-Expr productsToSums(Expr);
 Expr starProduct(Expr, Expr);
 bool algebraicFunctionQ(Expr, Expr);
 bool gtQ(Expr, Expr);
 bool integerQ(Expr);
 bool ltQ(Expr, Expr);
 bool productQ(Expr);
-bool proportionalQ(Expr, Expr);
 bool rationalFunctionQ(Expr, Expr);
 bool sameQ(Expr, Expr);
 bool unsameQ(Expr, Expr);
@@ -27,37 +22,34 @@ using namespace core;
 using namespace core::match;
 
 Expr defined_AngleConstant_2(std::initializer_list<Expr> arguments);
-Expr defined_BaseProduct_1(std::initializer_list<Expr> arguments);
-Expr defined_HermiteParts_2(std::initializer_list<Expr> arguments);
+Expr defined_AsWeight_2(std::initializer_list<Expr> arguments);
+Expr defined_DerivativeAsProduct_1(std::initializer_list<Expr> arguments);
+Expr defined_ExactlyProportionalQ_2(std::initializer_list<Expr> arguments);
 Expr defined_InverseHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_InverseSlope_2(std::initializer_list<Expr> arguments);
 Expr defined_InverseTangentHeadQ_1(std::initializer_list<Expr> arguments);
-Expr defined_JoinedPrimitive_2(std::initializer_list<Expr> arguments);
 Expr defined_OnWorkingRoot_3(std::initializer_list<Expr> arguments);
 Expr defined_OneLinearRootQ_1(std::initializer_list<Expr> arguments);
-Expr defined_PolynomialFactors_1(std::initializer_list<Expr> arguments);
 Expr defined_PowerPrimitive_4(std::initializer_list<Expr> arguments);
-Expr defined_ScaledLogDerivative_3(std::initializer_list<Expr> arguments);
-Expr defined_ShortPrimitive_4(std::initializer_list<Expr> arguments);
-Expr defined_SimplePoleIntegrals_6(std::initializer_list<Expr> arguments);
-Expr defined_SinusoidWeightQ_3(std::initializer_list<Expr> arguments);
-Expr defined_SlopeNumerator_2(std::initializer_list<Expr> arguments);
+Expr defined_PrimitiveTimesSlope_2(std::initializer_list<Expr> arguments);
+Expr defined_ReduceWeight_1(std::initializer_list<Expr> arguments);
+Expr defined_RemainderIntegral_5(std::initializer_list<Expr> arguments);
+Expr defined_ShortPrimitive_2(std::initializer_list<Expr> arguments);
+Expr defined_SinusoidWeightQ_2(std::initializer_list<Expr> arguments);
 Expr defined_TangentSeries_4(std::initializer_list<Expr> arguments);
 Expr defined_UnitRadicand_2(std::initializer_list<Expr> arguments);
+Expr defined_WeightAsSinusoids_2(std::initializer_list<Expr> arguments);
 Expr defined_WeightAt_2(std::initializer_list<Expr> arguments);
-Expr defined_WeightInAngle_4(std::initializer_list<Expr> arguments);
 Expr defined_WeightIntegral_2(std::initializer_list<Expr> arguments);
-Expr defined_WeightParts_2(std::initializer_list<Expr> arguments);
-Expr defined_WorkingRoot_1(std::initializer_list<Expr> arguments);
-Expr defined_WorkingSign_1(std::initializer_list<Expr> arguments);
-PatternFunction part_2e76fc4f7cf5;
-PatternFunction part_f0a865ec0a3c;
+Expr defined_WeightOverSlope_2(std::initializer_list<Expr> arguments);
+PatternFunction part_c63630b63ed2;
+PatternFunction part_dfc5e7726f74;
 
-// u_*(c_. + c_.*u_[u_])^c_.
-void shape_562dba05bd3b(Matcher& m, Expr subject) {
+// u_*(a_. + b_.*F_[v_])^n_.
+void shape_inverse_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_f0a865ec0a3c);
+  const Rows readings2 = m.factorReadings(part_dfc5e7726f74);
   for (const Row& row3 : readings2) {
     const Expr others4 = m.otherFactors({row3.operand});
     m.add(others4, row3[0], row3[1], row3[2], row3[3], row3[4]);
@@ -66,11 +58,11 @@ void shape_562dba05bd3b(Matcher& m, Expr subject) {
 
 // Int[u_*(a_. + b_.*F_[v_])^n_., x_Symbol] :=
 //   ConstantRatio[u, InverseSlope[F, v]*D[v, x]]*PowerPrimitive[a, b, F[v], n] /;
-//   FreeQ[{a, b, n}, x] && InverseHeadQ[F] && ProportionalQ[u, InverseSlope[F, v]*D[v, x]]
+//   FreeQ[{a, b, n}, x] && InverseHeadQ[F] && ExactlyProportionalQ[u, InverseSlope[F, v]*D[v, x]]
 static bool when_inverse_power(Row& row) {
   const Expr x = variable(), u = row[0], F = row[3], v = row[4];
-  return holds(defined_InverseHeadQ_1({F})) && core::proportionalQ(u, accepted(defined_InverseSlope_2({F, v})) *
-      core::derivative(v, x));
+  return holds(defined_InverseHeadQ_1({F})) && holds(defined_ExactlyProportionalQ_2({u,
+      accepted(defined_InverseSlope_2({F, v})) * core::derivative(v, x)}));
 }
 static Expr then_inverse_power(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], v = row[4], n = row[5];
@@ -78,17 +70,17 @@ static Expr then_inverse_power(Row& row) {
       accepted(defined_PowerPrimitive_4({a, b, call(F, {v}), n}));
 }
 
-// u_*(c_. + c_.*u_[u_])^c_.
-bool group_78314c54aa2a(Trial& t) {
+// u_*(a_. + b_.*F_[v_])^n_.
+bool group_inverse_power(Trial& t) {
   if (t.apply(0, 0, when_inverse_power, then_inverse_power)) return true;
   return false;
 }
 
-// (c_. + c_.*u_[c_.*x^c_.])*x^(-1)
-void shape_756e8bb6e201(Matcher& m, Expr subject) {
+// (a_. + b_.*F_[c_.*x^n_.])*x^(-1)
+void shape_inverse_tangent_over_variable(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_2e76fc4f7cf5);
+  const Rows readings2 = m.factorReadings(part_c63630b63ed2);
   if (readings2.empty()) return;
   for (const Row& row3 : readings2) {
     for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
@@ -114,8 +106,8 @@ static Expr then_inverse_tangent_over_variable(Row& row) {
   return (a * call(Builtin::Log, {x})) + (b * accepted(defined_TangentSeries_4({F, c * power(x, n), n, 2})));
 }
 
-// (c_. + c_.*u_[c_.*x^c_.])*x^(-1)
-bool group_800a7e0d85b8(Trial& t) {
+// (a_. + b_.*F_[c_.*x^n_.])*x^(-1)
+bool group_inverse_tangent_over_variable(Trial& t) {
   if (t.apply(0, 0, when_inverse_tangent_over_variable, then_inverse_tangent_over_variable)) return true;
   return false;
 }
@@ -127,8 +119,8 @@ static bool screen_a4276ddeb1ca(Expr c, Expr d) try {
   return false;
 }
 
-// u_.*(c_. + c_.*u_[c_. + c_.*x])^c_.
-void shape_be7642855d57(Matcher& m, Expr subject) {
+// u_.*(a_. + b_.*F_[c_. + d_.*x])^n_.
+void shape_inverse_linear_argument(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -166,8 +158,8 @@ static Expr then_inverse_linear_argument(Row& row) {
       power(a + (b * call(F, {x})), n), x}), x, c + (d * x)}) * shared_1;
 }
 
-// u_.*(c_. + c_.*u_[c_. + c_.*x])^c_.
-bool group_285e1d307b6e(Trial& t) {
+// u_.*(a_. + b_.*F_[c_. + d_.*x])^n_.
+bool group_inverse_linear_argument(Trial& t) {
   if (t.apply(0, 0, when_inverse_linear_argument, then_inverse_linear_argument)) return true;
   return false;
 }
@@ -184,8 +176,8 @@ static bool screen_e85773c68e42(Expr n) try {
   return false;
 }
 
-// u_.*(c_. + c_.*u_[x])^c_.
-void shape_0c00e3913824(Matcher& m, Expr subject) {
+// u_.*(a_. + b_.*F_[x])^n_.
+void shape_inverse_lower_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -208,13 +200,11 @@ void shape_0c00e3913824(Matcher& m, Expr subject) {
 }
 
 // Int[u_.*(a_. + b_.*F_[x_])^n_., x_Symbol] :=
-//   Module[{k, P, w, r, g, e, joined, rest},
-//     {k, P, w, r} = WeightParts[F, u];
-//     {g, e} = HermiteParts[P, w] /; IntegerQ[n] || SinusoidWeightQ[F, P, w];
-//     joined = JoinedPrimitive[g, w];
-//     rest = If[r === 1, joined, joined*WorkingRoot[F]/r]*InverseSlope[F, x];
-//     k*(ShortPrimitive[F, g, joined, r]*(a + b*F[x])^n + SimplePoleIntegrals[F, e, r, a, b, n] -
-//       n*b*Which[g === 0, 0, n === 1, WeightIntegral[F, rest], True, Int[rest*(a + b*F[x])^(n - 1), x]])] /;
+//   With[{weight = AsWeight[F, u]},
+//     With[{reduced = ReduceWeight[weight], next = PrimitiveTimesSlope[F, reduced]},
+//       weight["constant"]*(ShortPrimitive[F, reduced]*(a + b*F[x])^n + RemainderIntegral[F, reduced, a, b, n] -
+//         n*b*Which[next === 0, 0, n === 1, WeightIntegral[F, next], True, Int[next*(a + b*F[x])^(n - 1), x]])] /;
+//     IntegerQ[n] || SinusoidWeightQ[F, weight]] /;
 //   FreeQ[{a, b, n}, x] && InverseHeadQ[F] && IntegerQ[2*n] && n > 0
 static bool when_inverse_lower_power(Row& row) {
   const Expr F = row[3];
@@ -222,38 +212,29 @@ static bool when_inverse_lower_power(Row& row) {
 }
 static Expr then_inverse_lower_power(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], n = row[4];
-  Expr k, P, w, r, g, e, joined, rest, items, items_14_;
-  items = defined_WeightParts_2({F, u});
-  if (!items) return {};
-  k = core::partOf(items, 1);
-  P = core::partOf(items, 2);
-  w = core::partOf(items, 3);
-  r = core::partOf(items, 4);
-  (void)items;
-  items_14_ = (require((core::integerQ(n) || holds(defined_SinusoidWeightQ_3({F, P, w})))),
-      accepted(defined_HermiteParts_2({P, w})));
-  g = core::partOf(items_14_, 1);
-  e = core::partOf(items_14_, 2);
-  (void)items_14_;
-  joined = defined_JoinedPrimitive_2({g, w});
-  if (!joined) return {};
-  rest = (core::sameQ(r, 1) ? joined : product({joined, accepted(defined_WorkingRoot_1({F})), power(r, -1)})) *
-      accepted(defined_InverseSlope_2({F, x}));
-  return k * sum({accepted(defined_ShortPrimitive_4({F, g, joined, r})) * power(a + (b * call(F, {x})), n),
-      accepted(defined_SimplePoleIntegrals_6({F, e, r, a, b, n})),
-      product({-1, n, b, (core::sameQ(g, 0) ? Expr(0) : (core::sameQ(n, 1) ?
-      accepted(defined_WeightIntegral_2({F, rest})) : call(Builtin::Int,
-      {rest * power(a + (b * call(F, {x})), -1 + n), x})))})});
+  Expr weight, reduced, next;
+  weight = defined_AsWeight_2({F, u});
+  if (!weight) return {};
+  if (!((core::integerQ(n) || holds(defined_SinusoidWeightQ_2({F, weight}))))) return {};
+  reduced = defined_ReduceWeight_1({weight});
+  if (!reduced) return {};
+  next = defined_PrimitiveTimesSlope_2({F, reduced});
+  if (!next) return {};
+  return core::partOf(weight, 1) * sum({accepted(defined_ShortPrimitive_2({F, reduced})) *
+      power(a + (b * call(F, {x})), n), accepted(defined_RemainderIntegral_5({F, reduced, a, b, n})),
+      product({-1, n, b, (core::sameQ(next, 0) ? Expr(0) : (core::sameQ(n, 1) ?
+      accepted(defined_WeightIntegral_2({F, next})) : call(Builtin::Int,
+      {next * power(a + (b * call(F, {x})), -1 + n), x})))})});
 }
 
-// u_.*(c_. + c_.*u_[x])^c_.
-bool group_9cb318028fde(Trial& t) {
+// u_.*(a_. + b_.*F_[x])^n_.
+bool group_inverse_lower_power(Trial& t) {
   if (t.apply(0, 0, when_inverse_lower_power, then_inverse_lower_power)) return true;
   return false;
 }
 
-// u_.*(c_. + c_.*u_[x])^c_
-void shape_704e0370bebc(Matcher& m, Expr subject) {
+// u_.*(a_. + b_.*F_[x])^n_
+void shape_inverse_raise_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -277,16 +258,12 @@ static bool guard_2d18913422c6(Row& row) {
 }
 
 // Int[u_.*(a_. + b_.*F_[x_])^n_, x_Symbol] :=
-//   Module[{k, P, w, r, Q = UnitRadicand[F, x], root = WorkingRoot[F], v, s, slope},
-//     {k, P, w, r} = WeightParts[F, u];
-//     v = P*w*If[InverseTangentHeadQ[F], Q, If[r === 1, Sqrt[Q], WorkingSign[F]*Q/r]]/SlopeNumerator[F, x] /;
-//       SinusoidWeightQ[F, P, w] && Not[ProductQ[r]];
-//     r = If[RationalFunctionQ[v, x], 1, Sqrt[Q]];
-//     P = FreeFactors[v, x]*PolynomialFactors[NonfreeFactors[v, x]];
-//     s = BaseProduct[v/P];
-//     slope = ExpandToSum[D[P, x]*s + P*ScaledLogDerivative[v/P, s, x], x]*v/(P*s);
-//     k*(OnWorkingRoot[F, v, r]*(a + b*F[x])^(n + 1) - Int[OnWorkingRoot[F, slope, r]*(a + b*F[x])^(n + 1), x])/
-//       (b*(n + 1))] /;
+//   With[{weight = AsWeight[F, u]},
+//     With[{v = WeightOverSlope[F, weight], standIn = If[RationalFunctionQ[v, x], 1, Sqrt[UnitRadicand[F, x]]],
+//         raised = (a + b*F[x])^(n + 1)},
+//       weight["constant"]*(OnWorkingRoot[F, v, standIn]*raised -
+//         Int[OnWorkingRoot[F, DerivativeAsProduct[v], standIn]*raised, x])/(b*(n + 1))] /;
+//     SinusoidWeightQ[F, weight] && Not[ProductQ[weight["standIn"]]]] /;
 //   FreeQ[{a, b, n}, x] && InverseHeadQ[F] && IntegerQ[2*n] && n < -1
 static bool when_inverse_raise_power(Row& row) {
   const Expr n = row[4];
@@ -294,62 +271,41 @@ static bool when_inverse_raise_power(Row& row) {
 }
 static Expr then_inverse_raise_power(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], n = row[4];
-  Expr k, P, w, r, Q, root, v, s, slope, items;
-  Q = defined_UnitRadicand_2({F, x});
-  if (!Q) return {};
-  root = defined_WorkingRoot_1({F});
-  if (!root) return {};
-  items = defined_WeightParts_2({F, u});
-  if (!items) return {};
-  k = core::partOf(items, 1);
-  P = core::partOf(items, 2);
-  w = core::partOf(items, 3);
-  r = core::partOf(items, 4);
-  (void)items;
-  v = (require(holds(defined_SinusoidWeightQ_3({F, P, w})) && !core::productQ(r)),
-      product({P, w, (holds(defined_InverseTangentHeadQ_1({F})) ? Q :
-      (core::sameQ(r, 1) ? power(Q, rational(1, 2)) : product({accepted(defined_WorkingSign_1({F})), Q,
-      power(r, -1)}))), power(accepted(defined_SlopeNumerator_2({F, x})), -1)}));
-  r = (core::rationalFunctionQ(v, x) ? Expr(1) : power(Q, rational(1, 2)));
-  P = core::freeFactorsOf(v, x) * accepted(defined_PolynomialFactors_1({core::nonfreeFactorsOf(v, x)}));
-  s = defined_BaseProduct_1({v * power(P, -1)});
-  if (!s) return {};
-  slope = product({core::expandToSumIn((core::derivative(P, x) * s) +
-      (P * accepted(defined_ScaledLogDerivative_3({v * power(P, -1), s, x}))), x), v, power(P * s, -1)});
-  const Expr shared_1 = 1 + n;
-  const Expr shared_2 = power(a + (b * call(F, {x})), shared_1);
-  return product({k, (accepted(defined_OnWorkingRoot_3({F, v, r})) * shared_2) +
-      (-1 * call(Builtin::Int, {accepted(defined_OnWorkingRoot_3({F, slope, r})) * shared_2, x})),
-      power(b * shared_1, -1)});
+  Expr weight, v, standIn, raised_8_;
+  weight = defined_AsWeight_2({F, u});
+  if (!weight) return {};
+  if (!(holds(defined_SinusoidWeightQ_2({F, weight})) && !core::productQ(core::partOf(weight, 4)))) return {};
+  v = defined_WeightOverSlope_2({F, weight});
+  if (!v) return {};
+  standIn = (core::rationalFunctionQ(v, x) ? Expr(1) : power(accepted(defined_UnitRadicand_2({F, x})), rational(1, 2)));
+  raised_8_ = power(a + (b * call(F, {x})), 1 + n);
+  return product({core::partOf(weight, 1), (accepted(defined_OnWorkingRoot_3({F, v, standIn})) * raised_8_) +
+      (-1 * call(Builtin::Int, {accepted(defined_OnWorkingRoot_3({F, accepted(defined_DerivativeAsProduct_1({v})),
+      standIn})) * raised_8_, x})), power(b * (1 + n), -1)});
 }
 
 // Int[u_.*(a_. + b_.*F_[x_])^n_, x_Symbol] :=
-//   Module[{k, P, w, r},
-//     {k, P, w, r} = WeightParts[F, u];
-//     k*AngleConstant[F, r]*Subst[Int[(a + b*x)^n \[Star] TrigReduce[WeightInAngle[F, P, w, r]], x], x, F[x]] /;
-//     SinusoidWeightQ[F, P, w]] /;
+//   With[{weight = AsWeight[F, u]},
+//     weight["constant"]*AngleConstant[F, weight["standIn"]]*
+//       Subst[Int[(a + b*x)^n \[Star] WeightAsSinusoids[F, weight], x], x, F[x]] /;
+//     SinusoidWeightQ[F, weight]] /;
 //   FreeQ[{a, b, n}, x] && InverseHeadQ[F]
 static bool when_inverse_angle(Row& row) {
   return remembered(row, 0, guard_2d18913422c6);
 }
 static Expr then_inverse_angle(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], n = row[4];
-  Expr k, P, w, r, items;
-  items = defined_WeightParts_2({F, u});
-  if (!items) return {};
-  k = core::partOf(items, 1);
-  P = core::partOf(items, 2);
-  w = core::partOf(items, 3);
-  r = core::partOf(items, 4);
-  (void)items;
-  if (!(holds(defined_SinusoidWeightQ_3({F, P, w})))) return {};
-  return product({k, accepted(defined_AngleConstant_2({F, r})),
+  Expr weight;
+  weight = defined_AsWeight_2({F, u});
+  if (!weight) return {};
+  if (!(holds(defined_SinusoidWeightQ_2({F, weight})))) return {};
+  return product({core::partOf(weight, 1), accepted(defined_AngleConstant_2({F, core::partOf(weight, 4)})),
       call(Builtin::Subst, {call(Builtin::Int, {core::starProduct(power(a + (b * x), n),
-      core::productsToSums(accepted(defined_WeightInAngle_4({F, P, w, r})))), x}), x, call(F, {x})})});
+      accepted(defined_WeightAsSinusoids_2({F, weight}))), x}), x, call(F, {x})})});
 }
 
-// u_.*(c_. + c_.*u_[x])^c_
-bool group_5b049bfaf788(Trial& t) {
+// u_.*(a_. + b_.*F_[x])^n_
+bool group_inverse_raise_power(Trial& t) {
   if (t.apply(0, 0, when_inverse_raise_power, then_inverse_raise_power)) return true;
   if (t.apply(0, 1, when_inverse_angle, then_inverse_angle)) return true;
   return false;

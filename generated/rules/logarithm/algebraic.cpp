@@ -54,9 +54,9 @@ Expr defined_RateAgainst_2(std::initializer_list<Expr> arguments);
 Expr defined_SimplePolesQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SimplePolesTimesLogPower_3(std::initializer_list<Expr> arguments);
 Expr defined_ZeroOfLinear_1(std::initializer_list<Expr> arguments);
-PatternFunction part_2312988b40d7;
-PatternFunction part_6dd518723a58;
-PatternFunction part_f244f39cd139;
+PatternFunction part_3dab3cc295b6;
+PatternFunction part_d18c971f5db7;
+PatternFunction part_fb2d7e7ddaac;
 
 static bool screen_873dfd7ebb1b(Expr Px) try {
   const Expr x = variable();
@@ -65,10 +65,10 @@ static bool screen_873dfd7ebb1b(Expr Px) try {
   return false;
 }
 
-// u_.*(c_. + c_.*Log[c_.*(c_ + c_.*u_Plus^c_)^c_.])
-void shape_55dbaf00323a(Matcher& m, Expr subject) {
+// Px_.*(a_. + b_.*Log[c_.*(d_ + e_.*z_Plus^n_)^q_.])
+void shape_logarithm_of_shifted_binomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_6dd518723a58);
+  const Rows readings2 = m.factorReadings(part_3dab3cc295b6);
   for (const Row& row3 : readings2) {
     const Expr others4 = m.otherFactors({row3.operand});
     // PolynomialQ[Px, x]
@@ -92,8 +92,8 @@ static Expr then_logarithm_of_shifted_binomial(Row& row) {
       power(core::derivative(z, x), -1);
 }
 
-// u_.*(c_. + c_.*Log[c_.*(c_ + c_.*u_Plus^c_)^c_.])
-bool group_2279baddc240(Trial& t) {
+// Px_.*(a_. + b_.*Log[c_.*(d_ + e_.*z_Plus^n_)^q_.])
+bool group_logarithm_of_shifted_binomial(Trial& t) {
   if (t.apply(0, 0, when_logarithm_of_shifted_binomial, then_logarithm_of_shifted_binomial)) return true;
   return false;
 }
@@ -105,10 +105,10 @@ static bool screen_9f2fc0ad6d9f(Expr w) try {
   return false;
 }
 
-// u_.*(c_. + c_.*Log[u_])
-void shape_3a6906889f11(Matcher& m, Expr subject) {
+// u_.*(a_. + b_.*Log[w_])
+void shape_logarithm_algebraic_by_parts(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_2312988b40d7);
+  const Rows readings2 = m.factorReadings(part_fb2d7e7ddaac);
   for (const Row& row3 : readings2) {
     // Not[FreeQ[w, x]]
     if (!screen_9f2fc0ad6d9f(row3[2])) continue;
@@ -134,8 +134,8 @@ static Expr then_logarithm_algebraic_by_parts(Row& row) {
       accepted(defined_IntegrateTermsTimes_2({accepted(defined_LogSlope_1({w})), s}))});
 }
 
-// u_.*(c_. + c_.*Log[u_])
-bool group_6603c4bde3a5(Trial& t) {
+// u_.*(a_. + b_.*Log[w_])
+bool group_logarithm_algebraic_by_parts(Trial& t) {
   if (t.apply(0, 0, when_logarithm_algebraic_by_parts, then_logarithm_algebraic_by_parts)) return true;
   return false;
 }
@@ -146,11 +146,11 @@ static bool screen_4a577f0d47f2(Expr p) try {
   return false;
 }
 
-// u_*(c_. + c_.*Log[u_])^u_.
-void shape_3e0db4d47404(Matcher& m, Expr subject) {
+// u_*(a_. + b_.*Log[w_])^p_.
+void shape_logarithm_linear_root(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_f244f39cd139);
+  const Rows readings2 = m.factorReadings(part_d18c971f5db7);
   for (const Row& row3 : readings2) {
     // IGtQ[p, 0]
     if (!screen_4a577f0d47f2(row3[3])) continue;
@@ -160,7 +160,7 @@ void shape_3e0db4d47404(Matcher& m, Expr subject) {
 }
 
 // Int[u_*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
-//   With[{roots = Radicands[u], v = roots[[1]][[1]], k = roots[[1]][[2]]},
+//   With[{roots = Radicands[u], root = Radical[First[roots]], v = root["radicand"], k = root["index"]},
 //     With[{inverse = x^k/D[v, x] + ZeroOfLinear[v]},
 //       With[{f = ReplaceRoot[u, v, k, x, inverse]},
 //         k/D[v, x]*Subst[Int[Together[x^(k - 1)*f]*(a + b*Log[ReplaceRoot[w, v, k, x, inverse]])^p, x], x, v^(1/k)] /;
@@ -173,10 +173,11 @@ static bool when_logarithm_linear_root(Row& row) {
 }
 static Expr then_logarithm_linear_root(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], w = row[3], p = row[4];
-  Expr roots, v, k, inverse, f;
+  Expr roots, root, v, k, inverse, f;
   roots = core::radicandsOf(u);
-  v = core::partOf(core::partOf(roots, 1), 1);
-  k = core::partOf(core::partOf(roots, 1), 2);
+  root = core::firstOf(roots);
+  v = core::partOf(root, 1);
+  k = core::partOf(root, 2);
   if (!(core::eqQ(core::lengthOf(roots), 1) && core::linearQ(v, x))) return {};
   inverse = (power(x, k) * power(core::derivative(v, x), -1)) + accepted(defined_ZeroOfLinear_1({v}));
   f = core::replaceRoot(u, v, k, x, inverse);
@@ -187,8 +188,8 @@ static Expr then_logarithm_linear_root(Row& row) {
       power(v, power(k, -1))})});
 }
 
-// u_*(c_. + c_.*Log[u_])^u_.
-bool group_80470185d1f6(Trial& t) {
+// u_*(a_. + b_.*Log[w_])^p_.
+bool group_logarithm_linear_root(Trial& t) {
   if (t.apply(0, 0, when_logarithm_linear_root, then_logarithm_linear_root)) return true;
   return false;
 }
@@ -211,8 +212,8 @@ static bool screen_ba6e31ddf88e(Expr a, Expr b, Expr c, Expr d) try {
   return false;
 }
 
-// u_*(c_ + c_.*x)^u_*(c_ + c_.*x)^u_
-void shape_6a94ace61898(Matcher& m, Expr subject) {
+// u_*(a_ + b_.*x)^p_*(c_ + d_.*x)^p_
+void shape_logarithm_conjugate_roots(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -256,17 +257,17 @@ static Expr then_logarithm_conjugate_roots(Row& row) {
       call(Builtin::Int, {u * shared_1, x})});
 }
 
-// u_*(c_ + c_.*x)^u_*(c_ + c_.*x)^u_
-bool group_28d6838c8c2d(Trial& t) {
+// u_*(a_ + b_.*x)^p_*(c_ + d_.*x)^p_
+bool group_logarithm_conjugate_roots(Trial& t) {
   if (t.apply(0, 0, when_logarithm_conjugate_roots, then_logarithm_conjugate_roots)) return true;
   return false;
 }
 
-// u_*(c_. + c_.*Log[u_])
-void shape_17c7462589e5(Matcher& m, Expr subject) {
+// u_*(a_. + b_.*Log[w_])
+void shape_logarithm_over_quadratic_root(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_2312988b40d7);
+  const Rows readings2 = m.factorReadings(part_fb2d7e7ddaac);
   for (const Row& row3 : readings2) {
     const Expr others4 = m.otherFactors({row3.operand});
     m.add(others4, row3[0], row3[1], row3[2]);
@@ -338,15 +339,15 @@ static Expr then_logarithm_quadratic_root_by_parts(Row& row) {
       call(Builtin::Int, {rest * L, x})});
 }
 
-// u_*(c_. + c_.*Log[u_])
-bool group_cf69bca13d5a(Trial& t) {
+// u_*(a_. + b_.*Log[w_])
+bool group_logarithm_over_quadratic_root(Trial& t) {
   if (t.apply(0, 0, when_logarithm_over_quadratic_root, then_logarithm_over_quadratic_root)) return true;
   if (t.apply(0, 1, when_logarithm_quadratic_root_by_parts, then_logarithm_quadratic_root_by_parts)) return true;
   return false;
 }
 
-// (c_*x)^c_*u_
-void shape_27bb11c68e63(Matcher& m, Expr subject) {
+// (c_*x)^m_*u_
+void shape_logarithm_scaled_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -372,14 +373,14 @@ static Expr then_logarithm_scaled_power(Row& row) {
   return product({power(c * x, m), power(shared_1, -1), call(Builtin::Int, {shared_1 * u, x})});
 }
 
-// (c_*x)^c_*u_
-bool group_3f1894f1fa06(Trial& t) {
+// (c_*x)^m_*u_
+bool group_logarithm_scaled_power(Trial& t) {
   if (t.apply(0, 0, when_logarithm_scaled_power, then_logarithm_scaled_power)) return true;
   return false;
 }
 
 // u_
-void shape_48c7017cc494(Matcher& m, Expr subject) {
+void shape_logarithm_substitution(Matcher& m, Expr subject) {
   m.add(subject);
 }
 
@@ -411,13 +412,13 @@ static Expr then_logarithm_substitution(Row& row) {
 }
 
 // u_
-bool group_a9557d283643(Trial& t) {
+bool group_logarithm_substitution(Trial& t) {
   if (t.apply(0, 0, when_logarithm_substitution, then_logarithm_substitution)) return true;
   return false;
 }
 
 // u_Times
-void shape_3d883ca11513(Matcher& m, Expr subject) {
+void shape_logarithm_function_times_polynomial(Matcher& m, Expr subject) {
   if (!subject.isProduct()) return;
   m.add(subject);
 }
@@ -445,7 +446,7 @@ static Expr then_logarithm_function_times_polynomial(Row& row) {
 }
 
 // u_Times
-bool group_45b1335f52ae(Trial& t) {
+bool group_logarithm_function_times_polynomial(Trial& t) {
   if (t.apply(0, 0, when_logarithm_function_times_polynomial, then_logarithm_function_times_polynomial)) return true;
   return false;
 }
@@ -456,10 +457,10 @@ static bool screen_c395ec92e1b4(Expr w) try {
   return false;
 }
 
-// u_.*(c_. + c_.*Log[u_])
-void shape_880fe7a6db73(Matcher& m, Expr subject) {
+// u_.*(a_. + b_.*Log[w_])
+void shape_logarithm_of_trigonometric(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_2312988b40d7);
+  const Rows readings2 = m.factorReadings(part_fb2d7e7ddaac);
   for (const Row& row3 : readings2) {
     // HasTrigQ[w]
     if (!screen_c395ec92e1b4(row3[2])) continue;
@@ -479,8 +480,8 @@ static Expr then_logarithm_of_trigonometric(Row& row) {
   return defined_PrimitiveByParts_5({u, a, b, call(Builtin::Log, {w}), 1});
 }
 
-// u_.*(c_. + c_.*Log[u_])
-bool group_9123c4bde3b5(Trial& t) {
+// u_.*(a_. + b_.*Log[w_])
+bool group_logarithm_of_trigonometric(Trial& t) {
   if (t.apply(0, 0, when_logarithm_of_trigonometric, then_logarithm_of_trigonometric)) return true;
   return false;
 }

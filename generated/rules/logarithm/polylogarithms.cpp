@@ -2,7 +2,6 @@
 #include "runtime/match/clauses.h"
 
 namespace integrum::core {
-Expr constantRatioOf(Expr, Expr);
 Expr derivative(Expr, Expr);
 Expr logarithmicDerivative(Expr);
 Expr replaceAllIn(Expr, Expr);
@@ -13,7 +12,6 @@ bool iGtQ(Expr, Expr);
 bool linearQ(Expr, Expr);
 bool polynomialQ(Expr, Expr);
 bool productQ(Expr);
-bool proportionalQ(Expr, Expr);
 }  // namespace integrum::core
 
 namespace integrum::rule_sets::builtinRules {
@@ -21,11 +19,13 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_ExactRatio_2(std::initializer_list<Expr> arguments);
+Expr defined_ExactlyProportionalQ_2(std::initializer_list<Expr> arguments);
 Expr defined_PolyLogsByParts_5(std::initializer_list<Expr> arguments);
 Expr defined_PowerTimesPolyLog_5(std::initializer_list<Expr> arguments);
 Expr defined_ZeroOfLinear_1(std::initializer_list<Expr> arguments);
-PatternFunction part_2312988b40d7;
-PatternFunction part_d741e5991d12;
+PatternFunction part_81e9587a1da9;
+PatternFunction part_fb2d7e7ddaac;
 
 static bool screen_9f2fc0ad6d9f(Expr w) try {
   const Expr x = variable();
@@ -34,10 +34,10 @@ static bool screen_9f2fc0ad6d9f(Expr w) try {
   return false;
 }
 
-// u_.*(c_. + c_.*Log[u_])
-void shape_79309d951386(Matcher& m, Expr subject) {
+// u_.*(a_. + b_.*Log[w_])
+void shape_logarithm_dilogarithm(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_2312988b40d7);
+  const Rows readings2 = m.factorReadings(part_fb2d7e7ddaac);
   for (const Row& row3 : readings2) {
     // Not[FreeQ[w, x]]
     if (!screen_9f2fc0ad6d9f(row3[2])) continue;
@@ -47,27 +47,28 @@ void shape_79309d951386(Matcher& m, Expr subject) {
 }
 
 // Int[u_.*(a_. + b_.*Log[w_]), x_Symbol] :=
-//   With[{k = ConstantRatio[u, D[w, x]/(w - 1)], z = Simplify[1 - w]}, k*(a*Log[z] - b*PolyLog[2, z])] /;
+//   With[{k = ExactRatio[u, D[w, x]/(w - 1)], z = Simplify[1 - w]}, k*(a*Log[z] - b*PolyLog[2, z])] /;
 //   FreeQ[{a, b}, x] && Not[FreeQ[w, x]]
 static Expr then_logarithm_dilogarithm(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], w = row[3];
   Expr k, z;
-  k = core::constantRatioOf(u, core::derivative(w, x) * power(-1 + w, -1));
+  k = defined_ExactRatio_2({u, core::derivative(w, x) * power(-1 + w, -1)});
+  if (!k) return {};
   z = core::simplify(1 + (-1 * w));
-  return k * ((a * call(Builtin::Log, {z})) + product({-1, b, call(Builtin::PolyLog, {2, z})}));
+  return k * ((a * call(Builtin::Log, {z})) + product({-1, b, call(symbol("PolyLog"), {2, z})}));
 }
 
-// u_.*(c_. + c_.*Log[u_])
-bool group_aea651420ee7(Trial& t) {
+// u_.*(a_. + b_.*Log[w_])
+bool group_logarithm_dilogarithm(Trial& t) {
   if (t.apply(0, 0, nullptr, then_logarithm_dilogarithm)) return true;
   return false;
 }
 
-// (c_. + c_.*Log[u_])*u_^(-1)
-void shape_4024ce969922(Matcher& m, Expr subject) {
+// (a_. + b_.*Log[w_])*l_^(-1)
+void shape_logarithm_dilogarithm_scaled(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_2312988b40d7);
+  const Rows readings2 = m.factorReadings(part_fb2d7e7ddaac);
   if (readings2.empty()) return;
   for (const Row& row3 : readings2) {
     for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
@@ -94,37 +95,37 @@ static Expr then_logarithm_dilogarithm_scaled(Row& row) {
   k = core::simplify(core::replaceAllIn(w, call(Builtin::Rule, {x, accepted(defined_ZeroOfLinear_1({l}))})));
   if (!(core::gtQ(k, 0))) return {};
   return (((a + (b * call(Builtin::Log, {k}))) * call(Builtin::Log, {l})) +
-      product({-1, b, call(Builtin::PolyLog, {2, core::simplify(1 + product({-1, w, power(k, -1)}))})})) *
+      product({-1, b, call(symbol("PolyLog"), {2, core::simplify(1 + product({-1, w, power(k, -1)}))})})) *
       power(core::derivative(l, x), -1);
 }
 
-// (c_. + c_.*Log[u_])*u_^(-1)
-bool group_7335409d9e6f(Trial& t) {
+// (a_. + b_.*Log[w_])*l_^(-1)
+bool group_logarithm_dilogarithm_scaled(Trial& t) {
   if (t.apply(0, 0, when_logarithm_dilogarithm_scaled, then_logarithm_dilogarithm_scaled)) return true;
   return false;
 }
 
-// u_.*PolyLog[c_, u_]
-void shape_0e3924d0d0f1(Matcher& m, Expr subject) {
+// u_.*PolyLog[n_, z_]
+void shape_polylogarithm_raise(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
     if (!operand3.isCall() || operand3.size() != 2) continue;
-    if (operand3.head() != Builtin::PolyLog) continue;
+    if (operand3.head() != symbol("PolyLog")) continue;
     if (operand3[0].dependent()) continue;
     const Expr others4 = m.otherFactors({place2});
     m.add(others4, operand3[0], operand3[1]);
   }
 }
 
-// Int[u_.*PolyLog[n_, z_], x_Symbol] := ConstantRatio[u, LogDerivative[z]]*PolyLog[n + 1, z] /; FreeQ[n, x]
+// Int[u_.*PolyLog[n_, z_], x_Symbol] := ExactRatio[u, LogDerivative[z]]*PolyLog[n + 1, z] /; FreeQ[n, x]
 static Expr then_polylogarithm_raise(Row& row) {
   const Expr u = row[0], n = row[1], z = row[2];
-  return core::constantRatioOf(u, core::logarithmicDerivative(z)) * call(Builtin::PolyLog, {1 + n, z});
+  return accepted(defined_ExactRatio_2({u, core::logarithmicDerivative(z)})) * call(symbol("PolyLog"), {1 + n, z});
 }
 
-// u_.*PolyLog[c_, u_]
-bool group_09a080e8edd5(Trial& t) {
+// u_.*PolyLog[n_, z_]
+bool group_polylogarithm_raise(Trial& t) {
   if (t.apply(0, 0, nullptr, then_polylogarithm_raise)) return true;
   return false;
 }
@@ -141,11 +142,11 @@ static bool screen_eaaaf4f4c7d2(Expr v) try {
   return false;
 }
 
-// u_.*u_^u_.*PolyLog[c_, u_]
-void shape_6a06a25c5454(Matcher& m, Expr subject) {
+// u_.*v_^p_.*PolyLog[n_, z_]
+void shape_polylogarithm_times_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_d741e5991d12);
+  const Rows readings2 = m.factorReadings(part_81e9587a1da9);
   if (readings2.empty()) return;
   for (const Row& row3 : readings2) {
     // IGtQ[p, 0]
@@ -157,7 +158,7 @@ void shape_6a06a25c5454(Matcher& m, Expr subject) {
       if (place4 == row3.operand) continue;
       const Expr operand5 = operands1[place4];
       if (!operand5.isCall() || operand5.size() != 2) continue;
-      if (operand5.head() != Builtin::PolyLog) continue;
+      if (operand5.head() != symbol("PolyLog")) continue;
       if (operand5[0].dependent()) continue;
       const Expr others6 = m.otherFactors({row3.operand, place4});
       m.add(others6, row3[0], row3[1], operand5[0], operand5[1]);
@@ -172,17 +173,17 @@ static Expr then_polylogarithm_times_power(Row& row) {
   return defined_PowerTimesPolyLog_5({u, v, p, 1 + n, z});
 }
 
-// u_.*u_^u_.*PolyLog[c_, u_]
-bool group_a49d65c7511e(Trial& t) {
+// u_.*v_^p_.*PolyLog[n_, z_]
+bool group_polylogarithm_times_power(Trial& t) {
   if (t.apply(0, 0, nullptr, then_polylogarithm_times_power)) return true;
   return false;
 }
 
-// u_.*u_^u_.*Log[u_]
-void shape_bbe5202b4bf2(Matcher& m, Expr subject) {
+// u_.*v_^p_.*Log[w_]
+void shape_logarithm_times_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_d741e5991d12);
+  const Rows readings2 = m.factorReadings(part_81e9587a1da9);
   if (readings2.empty()) return;
   for (const Row& row3 : readings2) {
     // IGtQ[p, 0]
@@ -205,18 +206,18 @@ void shape_bbe5202b4bf2(Matcher& m, Expr subject) {
 
 // Int[u_.*v_^p_.*Log[w_], x_Symbol] :=
 //   -PowerTimesPolyLog[u, v, p, 2, Simplify[1 - w]] /;
-//   IGtQ[p, 0] && Not[ProductQ[v]] && Not[FreeQ[w, x]] && ProportionalQ[u, D[w, x]/(w - 1)]
+//   IGtQ[p, 0] && Not[ProductQ[v]] && Not[FreeQ[w, x]] && ExactlyProportionalQ[u, D[w, x]/(w - 1)]
 static bool when_logarithm_times_power(Row& row) {
   const Expr x = variable(), u = row[0], w = row[3];
-  return core::proportionalQ(u, core::derivative(w, x) * power(-1 + w, -1));
+  return holds(defined_ExactlyProportionalQ_2({u, core::derivative(w, x) * power(-1 + w, -1)}));
 }
 static Expr then_logarithm_times_power(Row& row) {
   const Expr u = row[0], v = row[1], p = row[2], w = row[3];
   return -1 * accepted(defined_PowerTimesPolyLog_5({u, v, p, 2, core::simplify(1 + (-1 * w))}));
 }
 
-// u_.*u_^u_.*Log[u_]
-bool group_6408ae99b903(Trial& t) {
+// u_.*v_^p_.*Log[w_]
+bool group_logarithm_times_power(Trial& t) {
   if (t.apply(0, 0, when_logarithm_times_power, then_logarithm_times_power)) return true;
   return false;
 }
@@ -228,14 +229,14 @@ static bool screen_873dfd7ebb1b(Expr Px) try {
   return false;
 }
 
-// u_*PolyLog[c_, u_]
-void shape_401ad08b3d0e(Matcher& m, Expr subject) {
+// Px_*PolyLog[n_, z_]
+void shape_polylogarithm_polynomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
     if (!operand3.isCall() || operand3.size() != 2) continue;
-    if (operand3.head() != Builtin::PolyLog) continue;
+    if (operand3.head() != symbol("PolyLog")) continue;
     if (operand3[0].dependent()) continue;
     const Expr others4 = m.otherFactors({place2});
     // PolynomialQ[Px, x]
@@ -256,20 +257,20 @@ static Expr then_polylogarithm_polynomial(Row& row) {
   return accepted(defined_PolyLogsByParts_5({Px, x, shared_1, 1 + n, z})) * shared_1;
 }
 
-// u_*PolyLog[c_, u_]
-bool group_a250b778c14a(Trial& t) {
+// Px_*PolyLog[n_, z_]
+bool group_polylogarithm_polynomial(Trial& t) {
   if (t.apply(0, 0, nullptr, then_polylogarithm_polynomial)) return true;
   return false;
 }
 
-// PolyLog[2, u_]*u_^(-1)
-void shape_a4552dcc98b3(Matcher& m, Expr subject) {
+// PolyLog[2, z_]*l_^(-1)
+void shape_dilogarithm_over_linear(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
     if (!operand3.isCall() || operand3.size() != 2) continue;
-    if (operand3.head() != Builtin::PolyLog) continue;
+    if (operand3.head() != symbol("PolyLog")) continue;
     if (operand3[0] != 2) continue;
     for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
       if (place4 == place2) continue;
@@ -290,13 +291,13 @@ static bool when_dilogarithm_over_linear(Row& row) {
 static Expr then_dilogarithm_over_linear(Row& row) {
   const Expr x = variable(), z = row[0], l = row[1];
   const Expr shared_1 = call(Builtin::Log, {l});
-  return ((shared_1 * call(Builtin::PolyLog, {2, z})) + (core::derivative(z, x) *
+  return ((shared_1 * call(symbol("PolyLog"), {2, z})) + (core::derivative(z, x) *
       call(Builtin::Int, {product({shared_1, call(Builtin::Log, {1 + (-1 * z)}), power(z, -1)}), x}))) *
       power(core::derivative(l, x), -1);
 }
 
-// PolyLog[2, u_]*u_^(-1)
-bool group_f793753338f5(Trial& t) {
+// PolyLog[2, z_]*l_^(-1)
+bool group_dilogarithm_over_linear(Trial& t) {
   if (t.apply(0, 0, when_dilogarithm_over_linear, then_dilogarithm_over_linear)) return true;
   return false;
 }

@@ -3,7 +3,6 @@
 
 namespace integrum::core {
 Expr applyHead(Expr, Expr);
-Expr constantRatioOf(Expr, Expr);
 Expr denominatorPart(Expr);
 Expr expandToSumIn(Expr, Expr);
 Expr logarithmicDerivative(Expr);
@@ -25,14 +24,15 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-Expr defined_ExponentialMoment_7(std::initializer_list<Expr> arguments);
+Expr defined_AsFractionLog_2(std::initializer_list<Expr> arguments);
+Expr defined_ExactRatio_2(std::initializer_list<Expr> arguments);
 Expr defined_InverseOfLinearFraction_2(std::initializer_list<Expr> arguments);
 Expr defined_LogSlope_1(std::initializer_list<Expr> arguments);
+Expr defined_MomentIntegral_1(std::initializer_list<Expr> arguments);
 Expr defined_PowerSumQ_1(std::initializer_list<Expr> arguments);
 Expr defined_RateAgainst_2(std::initializer_list<Expr> arguments);
-Expr defined_TwoPoleForm_1(std::initializer_list<Expr> arguments);
-PatternFunction part_5b490112e15f;
-PatternFunction part_9dbc27a22d38;
+PatternFunction part_6ef4cb036de0;
+PatternFunction part_ca14ff504026;
 
 static bool screen_9f2fc0ad6d9f(Expr w) try {
   const Expr x = variable();
@@ -41,10 +41,10 @@ static bool screen_9f2fc0ad6d9f(Expr w) try {
   return false;
 }
 
-// u_.*(c_. + c_.*Log[u_])^c_.
-void shape_76517e51ff2e(Matcher& m, Expr subject) {
+// u_.*(a_. + b_.*Log[w_])^p_.
+void shape_logarithm_power_rule(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_5b490112e15f);
+  const Rows readings2 = m.factorReadings(part_6ef4cb036de0);
   for (const Row& row3 : readings2) {
     // Not[FreeQ[w, x]]
     if (!screen_9f2fc0ad6d9f(row3[2])) continue;
@@ -54,19 +54,21 @@ void shape_76517e51ff2e(Matcher& m, Expr subject) {
 }
 
 // Int[u_.*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
-//   With[{L = a + b*Log[w]}, ConstantRatio[u, b*LogDerivative[w]]*If[EqQ[p, -1], Log[L], L^(p + 1)/(p + 1)]] /;
+//   With[{L = a + b*Log[w]}, ExactRatio[u, b*LogDerivative[w]]*If[EqQ[p, -1], Log[L], L^(p + 1)/(p + 1)]] /;
 //   FreeQ[{a, b, p}, x] && Not[FreeQ[w, x]]
 static Expr then_logarithm_power_rule(Row& row) {
   const Expr u = row[0], a = row[1], b = row[2], w = row[3], p = row[4];
   Expr L;
   L = a + (b * call(Builtin::Log, {w}));
-  return core::constantRatioOf(u, b * core::logarithmicDerivative(w)) *
+  return accepted(defined_ExactRatio_2({u, b * core::logarithmicDerivative(w)})) *
       (core::eqQ(p, -1) ? call(Builtin::Log, {L}) : power(L, 1 + p) * power(1 + p, -1));
 }
 
 // Int[u_.*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
 //   With[{L = a + b*Log[w], d = LogSlope[w], k = RateAgainst[u, d], v = Simplify[u/d]},
-//     ExponentialMoment[v, Simplify[v/w^k]/E^(a*k/b), k/b, L, Sqrt[L], p, L^p]/b /; NeQ[k, 0]] /;
+//     MomentIntegral[Moment["variable" -> L, "root" -> Sqrt[L], "rate" -> k/b, "exponential" -> v,
+//       "scale" -> Simplify[v/w^k]/E^(a*k/b), "exponent" -> p, "power" -> L^p]]/b /;
+//     NeQ[k, 0]] /;
 //   FreeQ[{a, b, p}, x] && Not[FreeQ[w, x]] && AlgebraicFunctionQ[{u, w}, x]
 static bool when_logarithm_moment(Row& row) {
   const Expr x = variable(), u = row[0], w = row[3];
@@ -83,13 +85,13 @@ static Expr then_logarithm_moment(Row& row) {
   v = core::simplify(u * power(d, -1));
   if (!(core::neQ(k, 0))) return {};
   const Expr shared_1 = power(b, -1);
-  return accepted(defined_ExponentialMoment_7({v, core::simplify(v * power(power(w, k), -1)) *
-      power(power(Builtin::E, product({a, k, shared_1})), -1), k * shared_1, L, power(L, rational(1, 2)), p,
-      power(L, p)})) * shared_1;
+  return accepted(defined_MomentIntegral_1({call(Builtin::List,
+      {L, power(L, rational(1, 2)), k * shared_1, v, core::simplify(v * power(power(w, k), -1)) *
+      power(power(Builtin::E, product({a, k, shared_1})), -1), p, power(L, p)})})) * shared_1;
 }
 
-// u_.*(c_. + c_.*Log[u_])^c_.
-bool group_c6e6be0ca54f(Trial& t) {
+// u_.*(a_. + b_.*Log[w_])^p_.
+bool group_logarithm_power_rule(Trial& t) {
   if (t.apply(0, 0, nullptr, then_logarithm_power_rule)) return true;
   if (t.apply(0, 1, when_logarithm_moment, then_logarithm_moment)) return true;
   return false;
@@ -102,11 +104,11 @@ static bool screen_81efab3efe84(Expr u) try {
   return false;
 }
 
-// u_*(c_. + c_.*Log[u_])^c_
-void shape_67d07bff0101(Matcher& m, Expr subject) {
+// u_*(a_. + b_.*Log[w_])^p_
+void shape_logarithm_powers_of_argument(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_9dbc27a22d38);
+  const Rows readings2 = m.factorReadings(part_ca14ff504026);
   for (const Row& row3 : readings2) {
     const Expr others4 = m.otherFactors({row3.operand});
     // RationalFunctionQ[u, x]
@@ -116,10 +118,10 @@ void shape_67d07bff0101(Matcher& m, Expr subject) {
 }
 
 // Int[u_*(a_. + b_.*Log[w_])^p_, x_Symbol] :=
-//   With[{d = LogSlope[w], form = TwoPoleForm[d],
-//       f = Together[u/d /. x -> InverseOfLinearFraction[form[[2]], form[[3]]]]},
+//   With[{d = LogSlope[w], log = AsFractionLog[Log[w], d],
+//       f = Together[u/d /. x -> InverseOfLinearFraction[log["top"], log["bottom"]]]},
 //     With[{g = ExpandToSum[f, x]},
-//       Plus @@ Map[Int[(# /. x -> form[[2]]/form[[3]])*d*(a + b*Log[w])^p, x] &, g] /; SumQ[g]] /;
+//       Plus @@ Map[Int[(# /. x -> log["top"]/log["bottom"])*d*(a + b*Log[w])^p, x] &, g] /; SumQ[g]] /;
 //     PowerSumQ[NonfreeFactors[Denominator[f], x]] && Not[SumQ[NonfreeFactors[Denominator[f], x]]]] /;
 //   FreeQ[{a, b, p}, x] && RationalFunctionQ[u, x] && RationalFunctionQ[LogDerivative[w], x]
 static bool when_logarithm_powers_of_argument(Row& row) {
@@ -128,25 +130,25 @@ static bool when_logarithm_powers_of_argument(Row& row) {
 }
 static Expr then_logarithm_powers_of_argument(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], w = row[3], p = row[4];
-  Expr d, form, f, g;
+  Expr d, log, f, g;
   d = defined_LogSlope_1({w});
   if (!d) return {};
-  form = defined_TwoPoleForm_1({d});
-  if (!form) return {};
+  log = defined_AsFractionLog_2({call(Builtin::Log, {w}), d});
+  if (!log) return {};
   f = core::together(core::replaceAllIn(u * power(d, -1), call(Builtin::Rule,
-      {x, accepted(defined_InverseOfLinearFraction_2({core::partOf(form, 2), core::partOf(form, 3)}))})));
+      {x, accepted(defined_InverseOfLinearFraction_2({core::partOf(log, 3), core::partOf(log, 4)}))})));
   if (!(holds(defined_PowerSumQ_1({core::nonfreeFactorsOf(core::denominatorPart(f), x)})) &&
       !core::sumQ(core::nonfreeFactorsOf(core::denominatorPart(f), x)))) return {};
   g = core::expandToSumIn(f, x);
   if (!(core::sumQ(g))) return {};
   return core::applyHead(Builtin::Plus, accepted(mapLoop(g, [&]([[maybe_unused]] Expr item) -> Expr
       { return call(Builtin::Int, {product({core::replaceAllIn(item,
-      call(Builtin::Rule, {x, core::partOf(form, 2) * power(core::partOf(form, 3), -1)})), d,
+      call(Builtin::Rule, {x, core::partOf(log, 3) * power(core::partOf(log, 4), -1)})), d,
       power(a + (b * call(Builtin::Log, {w})), p)}), x}); })));
 }
 
-// u_*(c_. + c_.*Log[u_])^c_
-bool group_caf6db9267c2(Trial& t) {
+// u_*(a_. + b_.*Log[w_])^p_
+bool group_logarithm_powers_of_argument(Trial& t) {
   if (t.apply(0, 0, when_logarithm_powers_of_argument, then_logarithm_powers_of_argument)) return true;
   return false;
 }

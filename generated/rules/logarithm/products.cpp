@@ -5,7 +5,6 @@ namespace integrum::core {
 Expr antiderivativeOf(Expr, Expr);
 Expr applyHead(Expr, Expr);
 Expr binomialOf(Expr, Expr);
-Expr constantRatioOf(Expr, Expr);
 Expr derivative(Expr, Expr);
 Expr logarithmicDerivative(Expr);
 Expr partOf(Expr, Expr);
@@ -19,9 +18,7 @@ bool geQ(Expr, Expr);
 bool gtQ(Expr, Expr);
 bool iGeQ(Expr, Expr);
 bool iGtQ(Expr, Expr);
-bool memberQ(Expr, Expr);
 bool neQ(Expr, Expr);
-bool proportionalQ(Expr, Expr);
 bool rationalFunctionQ(Expr, Expr);
 bool sameQ(Expr, Expr);
 bool unsameQ(Expr, Expr);
@@ -32,20 +29,25 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-Expr defined_ExactAndSimpleParts_1(std::initializer_list<Expr> arguments);
+Expr defined_AsFractionLog_2(std::initializer_list<Expr> arguments);
+Expr defined_DistinctLinearLogsQ_2(std::initializer_list<Expr> arguments);
+Expr defined_ExactRatio_2(std::initializer_list<Expr> arguments);
+Expr defined_ExactlyProportionalQ_2(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateTermsTimes_2(std::initializer_list<Expr> arguments);
-Expr defined_LinearDeterminant_2(std::initializer_list<Expr> arguments);
+Expr defined_InverseTangentHeadQ_1(std::initializer_list<Expr> arguments);
+Expr defined_LogDifference_2(std::initializer_list<Expr> arguments);
 Expr defined_LogSlope_1(std::initializer_list<Expr> arguments);
-Expr defined_PolesTimesLogPower_7(std::initializer_list<Expr> arguments);
-Expr defined_ResiduesAndPoles_1(std::initializer_list<Expr> arguments);
+Expr defined_PolesTimesLogPower_4(std::initializer_list<Expr> arguments);
 Expr defined_SimplePolesQ_1(std::initializer_list<Expr> arguments);
-Expr defined_TwoPoleForm_1(std::initializer_list<Expr> arguments);
+Expr defined_SimplePoles_1(std::initializer_list<Expr> arguments);
+Expr defined_SplitRational_1(std::initializer_list<Expr> arguments);
+Expr defined_UnitLog_1(std::initializer_list<Expr> arguments);
 Expr defined_VanishingWith_2(std::initializer_list<Expr> arguments);
-PatternFunction part_2312988b40d7;
-PatternFunction part_5b490112e15f;
-PatternFunction part_8803b3111406;
-PatternFunction part_f244f39cd139;
-PatternFunction part_fd7b25f6714b;
+PatternFunction part_2e15cd295a47;
+PatternFunction part_6ef4cb036de0;
+PatternFunction part_8d9f5222e01f;
+PatternFunction part_d18c971f5db7;
+PatternFunction part_fb2d7e7ddaac;
 
 static bool screen_74c94378e95e(Expr p) try {
   return core::neQ(p, -1);
@@ -53,13 +55,13 @@ static bool screen_74c94378e95e(Expr p) try {
   return false;
 }
 
-// u_.*(c_. + c_.*Log[u_])^c_.*(c_. + c_.*Log[u_])
-void shape_5f01a598d906(Matcher& m, Expr subject) {
+// u_.*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*Log[w_])
+void shape_logarithms_one_a_derivative(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_5b490112e15f);
+  const Rows readings2 = m.factorReadings(part_6ef4cb036de0);
   if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_2312988b40d7);
+  const Rows readings3 = m.factorReadings(part_fb2d7e7ddaac);
   if (readings3.empty()) return;
   for (const Row& row4 : readings2) {
     // NeQ[p, -1]
@@ -74,27 +76,27 @@ void shape_5f01a598d906(Matcher& m, Expr subject) {
 }
 
 // Int[u_.*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*Log[w_]), x_Symbol] :=
-//   With[{s = ConstantRatio[u, b*LogDerivative[v]]*(a + b*Log[v])^(p + 1)/(p + 1)},
+//   With[{s = ExactRatio[u, b*LogDerivative[v]]*(a + b*Log[v])^(p + 1)/(p + 1)},
 //     s*(c + d*Log[w]) - d*Int[s*LogSlope[w], x]] /;
 //   FreeQ[{a, b, c, d, p}, x] && NeQ[p, -1] && AlgebraicFunctionQ[w, x] &&
-//     (IGtQ[p, 0] || ProportionalQ[LogDerivative[v], LogDerivative[w]])
+//     (IGtQ[p, 0] || ExactlyProportionalQ[LogDerivative[v], LogDerivative[w]])
 static bool when_logarithms_one_a_derivative(Row& row) {
   const Expr x = variable(), v = row[3], p = row[4], w = row[7];
   return core::algebraicFunctionQ(w, x) && (core::iGtQ(p, 0) ||
-      core::proportionalQ(core::logarithmicDerivative(v), core::logarithmicDerivative(w)));
+      holds(defined_ExactlyProportionalQ_2({core::logarithmicDerivative(v), core::logarithmicDerivative(w)})));
 }
 static Expr then_logarithms_one_a_derivative(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], v = row[3], p = row[4], c = row[5], d = row[6], w =
       row[7];
   Expr s;
-  s = product({core::constantRatioOf(u, b * core::logarithmicDerivative(v)),
+  s = product({accepted(defined_ExactRatio_2({u, b * core::logarithmicDerivative(v)})),
       power(a + (b * call(Builtin::Log, {v})), 1 + p), power(1 + p, -1)});
   return (s * (c + (d * call(Builtin::Log, {w})))) + product({-1, d,
       call(Builtin::Int, {s * accepted(defined_LogSlope_1({w})), x})});
 }
 
-// u_.*(c_. + c_.*Log[u_])^c_.*(c_. + c_.*Log[u_])
-bool group_cf4be336745d(Trial& t) {
+// u_.*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*Log[w_])
+bool group_logarithms_one_a_derivative(Trial& t) {
   if (t.apply(0, 0, when_logarithms_one_a_derivative, then_logarithms_one_a_derivative)) return true;
   return false;
 }
@@ -112,13 +114,13 @@ static bool screen_73a3970ad5a5(Expr v) try {
   return false;
 }
 
-// u_.*(c_. + c_.*Log[u_])^c_.*(c_. + c_.*Log[u_])^u_.
-void shape_bc4f08da2b00(Matcher& m, Expr subject) {
+// u_.*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*Log[w_])^q_.
+void shape_logarithms_proportional(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_5b490112e15f);
+  const Rows readings2 = m.factorReadings(part_6ef4cb036de0);
   if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f244f39cd139);
+  const Rows readings3 = m.factorReadings(part_d18c971f5db7);
   if (readings3.empty()) return;
   for (const Row& row4 : readings2) {
     // Not[FreeQ[v, x]]
@@ -135,7 +137,7 @@ void shape_bc4f08da2b00(Matcher& m, Expr subject) {
 }
 
 // Int[u_.*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*Log[w_])^q_., x_Symbol] :=
-//   With[{k = ConstantRatio[d*LogDerivative[w], b*LogDerivative[v]], L = a + b*Log[v]},
+//   With[{k = ExactRatio[d*LogDerivative[w], b*LogDerivative[v]], L = a + b*Log[v]},
 //     With[{gap = c + d*Log[w] - (k \[Star] L)},
 //       Sum[Binomial[q, j]*k^j*If[j == q, 1, gap^(q - j)]*Int[u*L^(p + j), x], {j, 0, q}]]] /;
 //   FreeQ[{a, b, c, d, p}, x] && IGtQ[q, 0] && Not[FreeQ[v, x]] && AlgebraicFunctionQ[u, x] &&
@@ -149,7 +151,8 @@ static Expr then_logarithms_proportional(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], v = row[3], p = row[4], c = row[5], d = row[6], w =
       row[7], q = row[8];
   Expr k, L, gap;
-  k = core::constantRatioOf(d * core::logarithmicDerivative(w), b * core::logarithmicDerivative(v));
+  k = defined_ExactRatio_2({d * core::logarithmicDerivative(w), b * core::logarithmicDerivative(v)});
+  if (!k) return {};
   L = a + (b * call(Builtin::Log, {v}));
   gap = sum({c, d * call(Builtin::Log, {w}), -1 * core::starProduct(k, L)});
   return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, q})), [&]([[maybe_unused]] Expr j) ->
@@ -157,8 +160,8 @@ static Expr then_logarithms_proportional(Row& row) {
       (core::eqQ(j, q) ? Expr(1) : power(gap, q + (-1 * j))), call(Builtin::Int, {u * power(L, p + j), x})}); })));
 }
 
-// u_.*(c_. + c_.*Log[u_])^c_.*(c_. + c_.*Log[u_])^u_.
-bool group_8027c4128115(Trial& t) {
+// u_.*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*Log[w_])^q_.
+bool group_logarithms_proportional(Trial& t) {
   if (t.apply(0, 0, when_logarithms_proportional, then_logarithms_proportional)) return true;
   return false;
 }
@@ -169,13 +172,13 @@ static bool screen_4680586c1ffc(Expr p, Expr q) try {
   return false;
 }
 
-// u_.*(c_. + c_.*Log[u_])^u_.*(c_. + c_.*Log[u_])^u_.
-void shape_f0661952a344(Matcher& m, Expr subject) {
+// u_.*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*Log[w_])^q_.
+void shape_logarithms_by_parts(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_f244f39cd139);
+  const Rows readings2 = m.factorReadings(part_d18c971f5db7);
   if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_f244f39cd139);
+  const Rows readings3 = m.factorReadings(part_d18c971f5db7);
   if (readings3.empty()) return;
   for (const Row& row4 : readings2) {
     m.poll();
@@ -192,9 +195,10 @@ void shape_f0661952a344(Matcher& m, Expr subject) {
 }
 
 // Int[u_.*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*Log[w_])^q_., x_Symbol] :=
-//   Module[{L = a + b*Log[v], M = c + d*Log[w], s, t},
-//     {s, t} = If[RationalFunctionQ[u, x], ExactAndSimpleParts[u], {Antiderivative[u, x], 0}];
-//     s = If[p > 1, VanishingWith[s, v], s];
+//   With[{L = a + b*Log[v], M = c + d*Log[w],
+//       split = If[RationalFunctionQ[u, x], SplitRational[u],
+//         RationalSplit["primitive" -> Antiderivative[u, x], "simple" -> 0]],
+//       s = If[p > 1, VanishingWith[split["primitive"], v], split["primitive"]], t = split["simple"]},
 //     s*L^p*M^q - p*b*Int[Together[s*LogSlope[v]]*L^(p - 1)*M^q, x] - q*d*Int[Together[s*LogSlope[w]]*L^p*M^(q - 1), x] +
 //       IntegrateTermsTimes[L^p*M^q, t] /;
 //     s =!= 0 && AlgebraicFunctionQ[s, x]] /;
@@ -206,15 +210,13 @@ static bool when_logarithms_by_parts(Row& row) {
 static Expr then_logarithms_by_parts(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], v = row[3], p = row[4], c = row[5], d = row[6], w =
       row[7], q = row[8];
-  Expr L, M, s, t, items;
+  Expr L, M, split, s, t;
   L = a + (b * call(Builtin::Log, {v}));
   M = c + (d * call(Builtin::Log, {w}));
-  items = (core::rationalFunctionQ(u, x) ? accepted(defined_ExactAndSimpleParts_1({u})) :
+  split = (core::rationalFunctionQ(u, x) ? accepted(defined_SplitRational_1({u})) :
       call(Builtin::List, {core::antiderivativeOf(u, x), 0}));
-  s = core::partOf(items, 1);
-  t = core::partOf(items, 2);
-  (void)items;
-  s = (core::gtQ(p, 1) ? accepted(defined_VanishingWith_2({s, v})) : s);
+  s = (core::gtQ(p, 1) ? accepted(defined_VanishingWith_2({core::partOf(split, 1), v})) : core::partOf(split, 1));
+  t = core::partOf(split, 2);
   if (!(core::unsameQ(s, 0) && core::algebraicFunctionQ(s, x))) return {};
   const Expr shared_1 = power(L, p);
   const Expr shared_2 = power(M, q);
@@ -224,19 +226,19 @@ static Expr then_logarithms_by_parts(Row& row) {
       shared_1, power(M, -1 + q)}), x})}), accepted(defined_IntegrateTermsTimes_2({shared_1 * shared_2, t}))});
 }
 
-// u_.*(c_. + c_.*Log[u_])^u_.*(c_. + c_.*Log[u_])^u_.
-bool group_279c54832ce9(Trial& t) {
+// u_.*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*Log[w_])^q_.
+bool group_logarithms_by_parts(Trial& t) {
   if (t.apply(0, 0, when_logarithms_by_parts, then_logarithms_by_parts)) return true;
   return false;
 }
 
-// u_*(c_. + c_.*Log[u_])*(c_. + c_.*Log[u_])
-void shape_402ca8dbc4d0(Matcher& m, Expr subject) {
+// u_*(a_. + b_.*Log[v_])*(c_. + d_.*Log[w_])
+void shape_logarithms_three_poles(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_2312988b40d7);
+  const Rows readings2 = m.factorReadings(part_fb2d7e7ddaac);
   if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_2312988b40d7);
+  const Rows readings3 = m.factorReadings(part_fb2d7e7ddaac);
   if (readings3.empty()) return;
   for (const Row& row4 : readings2) {
     m.poll();
@@ -249,11 +251,11 @@ void shape_402ca8dbc4d0(Matcher& m, Expr subject) {
 }
 
 // Int[u_*(a_. + b_.*Log[v_])*(c_. + d_.*Log[w_]), x_Symbol] :=
-//   With[{f = TwoPoleForm[b*LogDerivative[v]], g = TwoPoleForm[d*LogDerivative[w]], poles = ResiduesAndPoles[u],
-//       A = (a + b*Log[v])/f[[1]], B = (c + d*Log[w])/g[[1]]},
-//     f[[1]]*g[[1]]/2*(PolesTimesLogPower[poles, 1, f[[2]], 1, A, 2, x] +
-//       PolesTimesLogPower[poles, 1, g[[2]], 1, B, 2, x] - PolesTimesLogPower[poles, 1, f[[2]], g[[2]], A - B, 2, x]) /;
-//     f[[3]] === 1 && g[[3]] === 1 && NeQ[LinearDeterminant[f[[2]], g[[2]]], 0]] /;
+//   With[{f = AsFractionLog[a + b*Log[v], b*LogDerivative[v]], g = AsFractionLog[c + d*Log[w], d*LogDerivative[w]],
+//       poles = SimplePoles[u], A = UnitLog[f], B = UnitLog[g]},
+//     f["multiple"]*g["multiple"]/2*(PolesTimesLogPower[poles, A, 2, x] + PolesTimesLogPower[poles, B, 2, x] -
+//       PolesTimesLogPower[poles, LogDifference[A, B], 2, x]) /;
+//     DistinctLinearLogsQ[f, g]] /;
 //   FreeQ[{a, b, c, d}, x] && RationalFunctionQ[{LogDerivative[v], LogDerivative[w]}, x] && SimplePolesQ[u]
 static bool when_logarithms_three_poles(Row& row) {
   const Expr x = variable(), u = row[0], v = row[3], w = row[6];
@@ -263,37 +265,36 @@ static bool when_logarithms_three_poles(Row& row) {
 static Expr then_logarithms_three_poles(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], v = row[3], c = row[4], d = row[5], w = row[6];
   Expr f, g, poles, A, B;
-  f = defined_TwoPoleForm_1({b * core::logarithmicDerivative(v)});
+  f = defined_AsFractionLog_2({a + (b * call(Builtin::Log, {v})), b * core::logarithmicDerivative(v)});
   if (!f) return {};
-  g = defined_TwoPoleForm_1({d * core::logarithmicDerivative(w)});
+  g = defined_AsFractionLog_2({c + (d * call(Builtin::Log, {w})), d * core::logarithmicDerivative(w)});
   if (!g) return {};
-  poles = defined_ResiduesAndPoles_1({u});
+  poles = defined_SimplePoles_1({u});
   if (!poles) return {};
-  A = (a + (b * call(Builtin::Log, {v}))) * power(core::partOf(f, 1), -1);
-  B = (c + (d * call(Builtin::Log, {w}))) * power(core::partOf(g, 1), -1);
-  if (!(core::sameQ(core::partOf(f, 3), 1) && core::sameQ(core::partOf(g, 3), 1) &&
-      core::neQ(accepted(defined_LinearDeterminant_2({core::partOf(f, 2), core::partOf(g, 2)})), 0))) return {};
-  const Expr shared_1 = core::partOf(f, 2);
-  const Expr shared_2 = core::partOf(g, 2);
-  return product({rational(1, 2), core::partOf(f, 1), core::partOf(g, 1),
-      sum({accepted(defined_PolesTimesLogPower_7({poles, 1, shared_1, 1, A, 2, x})),
-      accepted(defined_PolesTimesLogPower_7({poles, 1, shared_2, 1, B, 2, x})), -1 *
-      accepted(defined_PolesTimesLogPower_7({poles, 1, shared_1, shared_2, A + (-1 * B), 2, x}))})});
+  A = defined_UnitLog_1({f});
+  if (!A) return {};
+  B = defined_UnitLog_1({g});
+  if (!B) return {};
+  if (!(holds(defined_DistinctLinearLogsQ_2({f, g})))) return {};
+  return product({rational(1, 2), core::partOf(f, 2), core::partOf(g, 2),
+      sum({accepted(defined_PolesTimesLogPower_4({poles, A, 2, x})),
+      accepted(defined_PolesTimesLogPower_4({poles, B, 2, x})), -1 *
+      accepted(defined_PolesTimesLogPower_4({poles, accepted(defined_LogDifference_2({A, B})), 2, x}))})});
 }
 
-// u_*(c_. + c_.*Log[u_])*(c_. + c_.*Log[u_])
-bool group_8ab7cfe2e3eb(Trial& t) {
+// u_*(a_. + b_.*Log[v_])*(c_. + d_.*Log[w_])
+bool group_logarithms_three_poles(Trial& t) {
   if (t.apply(0, 0, when_logarithms_three_poles, then_logarithms_three_poles)) return true;
   return false;
 }
 
-// u_*(c_. + c_.*Log[u_])*(c_. + c_.*Log[u_])^2
-void shape_9c5f7e708ef6(Matcher& m, Expr subject) {
+// u_*(a_. + b_.*Log[v_])*(c_. + d_.*Log[w_])^2
+void shape_logarithms_square_against_other(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_2312988b40d7);
+  const Rows readings2 = m.factorReadings(part_fb2d7e7ddaac);
   if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_fd7b25f6714b);
+  const Rows readings3 = m.factorReadings(part_8d9f5222e01f);
   if (readings3.empty()) return;
   for (const Row& row4 : readings2) {
     m.poll();
@@ -306,11 +307,12 @@ void shape_9c5f7e708ef6(Matcher& m, Expr subject) {
 }
 
 // Int[u_*(a_. + b_.*Log[v_])*(c_. + d_.*Log[w_])^2, x_Symbol] :=
-//   With[{k = ConstantRatio[u, b*LogDerivative[v]], f = TwoPoleForm[b*LogDerivative[v]],
-//       g = TwoPoleForm[d*LogDerivative[w]], A = (a + b*Log[v])/f[[1]], B = (c + d*Log[w])/g[[1]], pole = {{1, f[[2]]}}},
-//     k*f[[1]]^2*g[[1]]^2*((PolesTimesLogPower[pole, 1, f[[2]], g[[2]], A - B, 3, x] - A^4/4 +
-//       PolesTimesLogPower[pole, 1, g[[2]], 1, B, 3, x])/3 + Int[A^2*B*D[f[[2]], x]/f[[2]], x]) /;
-//     f[[3]] === 1 && g[[3]] === 1 && NeQ[LinearDeterminant[f[[2]], g[[2]]], 0]] /;
+//   With[{k = ExactRatio[u, b*LogDerivative[v]],
+//       f = AsFractionLog[a + b*Log[v], b*LogDerivative[v]], g = AsFractionLog[c + d*Log[w], d*LogDerivative[w]],
+//       A = UnitLog[f], B = UnitLog[g], l = f["top"], poles = {SimplePole["residue" -> 1, "factor" -> l]}},
+//     k*f["multiple"]^2*g["multiple"]^2*((PolesTimesLogPower[poles, LogDifference[A, B], 3, x] - A["value"]^4/4 +
+//       PolesTimesLogPower[poles, B, 3, x])/3 + Int[A["value"]^2*B["value"]*D[l, x]/l, x]) /;
+//     DistinctLinearLogsQ[f, g]] /;
 //   FreeQ[{a, b, c, d}, x] && RationalFunctionQ[{LogDerivative[v], LogDerivative[w]}, x]
 static bool when_logarithms_square_against_other(Row& row) {
   const Expr x = variable(), v = row[3], w = row[6];
@@ -319,27 +321,30 @@ static bool when_logarithms_square_against_other(Row& row) {
 }
 static Expr then_logarithms_square_against_other(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], v = row[3], c = row[4], d = row[5], w = row[6];
-  Expr k, f, g, A, B, pole;
-  k = core::constantRatioOf(u, b * core::logarithmicDerivative(v));
-  f = defined_TwoPoleForm_1({b * core::logarithmicDerivative(v)});
+  Expr k, f, g, A, B, l, poles;
+  k = defined_ExactRatio_2({u, b * core::logarithmicDerivative(v)});
+  if (!k) return {};
+  f = defined_AsFractionLog_2({a + (b * call(Builtin::Log, {v})), b * core::logarithmicDerivative(v)});
   if (!f) return {};
-  g = defined_TwoPoleForm_1({d * core::logarithmicDerivative(w)});
+  g = defined_AsFractionLog_2({c + (d * call(Builtin::Log, {w})), d * core::logarithmicDerivative(w)});
   if (!g) return {};
-  A = (a + (b * call(Builtin::Log, {v}))) * power(core::partOf(f, 1), -1);
-  B = (c + (d * call(Builtin::Log, {w}))) * power(core::partOf(g, 1), -1);
-  pole = call(Builtin::List, {call(Builtin::List, {1, core::partOf(f, 2)})});
-  if (!(core::sameQ(core::partOf(f, 3), 1) && core::sameQ(core::partOf(g, 3), 1) &&
-      core::neQ(accepted(defined_LinearDeterminant_2({core::partOf(f, 2), core::partOf(g, 2)})), 0))) return {};
-  const Expr shared_1 = core::partOf(f, 2);
-  const Expr shared_2 = core::partOf(g, 2);
-  return product({k, power(core::partOf(f, 1), 2), power(core::partOf(g, 1), 2),
-      (rational(1, 3) * sum({accepted(defined_PolesTimesLogPower_7({pole, 1, shared_1, shared_2, A + (-1 * B), 3, x})),
-      rational(-1, 4) * power(A, 4), accepted(defined_PolesTimesLogPower_7({pole, 1, shared_2, 1, B, 3, x}))})) +
-      call(Builtin::Int, {product({power(A, 2), B, core::derivative(shared_1, x), power(shared_1, -1)}), x})});
+  A = defined_UnitLog_1({f});
+  if (!A) return {};
+  B = defined_UnitLog_1({g});
+  if (!B) return {};
+  l = core::partOf(f, 3);
+  poles = call(Builtin::List, {call(Builtin::List, {1, l})});
+  if (!(holds(defined_DistinctLinearLogsQ_2({f, g})))) return {};
+  const Expr shared_1 = core::partOf(A, 1);
+  return product({k, power(core::partOf(f, 2), 2), power(core::partOf(g, 2), 2),
+      (rational(1, 3) * sum({accepted(defined_PolesTimesLogPower_4({poles, accepted(defined_LogDifference_2({A, B})), 3,
+      x})), rational(-1, 4) * power(shared_1, 4), accepted(defined_PolesTimesLogPower_4({poles, B, 3, x}))})) +
+      call(Builtin::Int, {product({power(shared_1, 2), core::partOf(B, 1), core::derivative(l, x), power(l, -1)}),
+      x})});
 }
 
-// u_*(c_. + c_.*Log[u_])*(c_. + c_.*Log[u_])^2
-bool group_8de13579d114(Trial& t) {
+// u_*(a_. + b_.*Log[v_])*(c_. + d_.*Log[w_])^2
+bool group_logarithms_square_against_other(Trial& t) {
   if (t.apply(0, 0, when_logarithms_square_against_other, then_logarithms_square_against_other)) return true;
   return false;
 }
@@ -357,13 +362,13 @@ static bool screen_430a8bcd574a(Expr w) try {
   return false;
 }
 
-// u_*(c_. + c_.*Log[u_])^u_.*(c_. + c_.*u_[u_])
-void shape_524b5034bc2c(Matcher& m, Expr subject) {
+// u_*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*F_[w_])
+void shape_logarithm_against_arctangent(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_f244f39cd139);
+  const Rows readings2 = m.factorReadings(part_d18c971f5db7);
   if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_8803b3111406);
+  const Rows readings3 = m.factorReadings(part_2e15cd295a47);
   if (readings3.empty()) return;
   for (const Row& row4 : readings2) {
     // IGtQ[p, 0]
@@ -380,26 +385,26 @@ void shape_524b5034bc2c(Matcher& m, Expr subject) {
 }
 
 // Int[u_*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*F_[w_]), x_Symbol] :=
-//   With[{s = ConstantRatio[u, b*LogDerivative[v]]*(a + b*Log[v])^(p + 1)/(p + 1)},
+//   With[{s = ExactRatio[u, b*LogDerivative[v]]*(a + b*Log[v])^(p + 1)/(p + 1)},
 //     s*(c + d*F[w]) - d*Int[s*Together[D[F[w], x]], x]] /;
-//   FreeQ[{a, b, c, d}, x] && IGtQ[p, 0] && MemberQ[{ArcTan, ArcCot, ArcTanh, ArcCoth}, F] && RationalFunctionQ[w, x]
+//   FreeQ[{a, b, c, d}, x] && IGtQ[p, 0] && InverseTangentHeadQ[F] && RationalFunctionQ[w, x]
 static bool when_logarithm_against_arctangent(Row& row) {
   const Expr F = row[7];
-  return core::memberQ(call(Builtin::List, {Builtin::ArcTan, Builtin::ArcCot, Builtin::ArcTanh, Builtin::ArcCoth}), F);
+  return holds(defined_InverseTangentHeadQ_1({F}));
 }
 static Expr then_logarithm_against_arctangent(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], v = row[3], p = row[4], c = row[5], d = row[6], F =
       row[7], w = row[8];
   Expr s;
-  s = product({core::constantRatioOf(u, b * core::logarithmicDerivative(v)),
+  s = product({accepted(defined_ExactRatio_2({u, b * core::logarithmicDerivative(v)})),
       power(a + (b * call(Builtin::Log, {v})), 1 + p), power(1 + p, -1)});
   const Expr shared_1 = call(F, {w});
   return (s * (c + (d * shared_1))) + product({-1, d, call(Builtin::Int,
       {s * core::together(core::derivative(shared_1, x)), x})});
 }
 
-// u_*(c_. + c_.*Log[u_])^u_.*(c_. + c_.*u_[u_])
-bool group_4e97d77ff84c(Trial& t) {
+// u_*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*F_[w_])
+bool group_logarithm_against_arctangent(Trial& t) {
   if (t.apply(0, 0, when_logarithm_against_arctangent, then_logarithm_against_arctangent)) return true;
   return false;
 }

@@ -4,8 +4,8 @@
 namespace integrum::core {
 Expr apartIn(Expr, Expr);
 Expr applyHead(Expr, Expr);
-Expr constantRatioOf(Expr, Expr);
 Expr firstOf(Expr);
+Expr lastOf(Expr);
 Expr lengthOf(Expr);
 Expr logarithmicDerivative(Expr);
 Expr partOf(Expr, Expr);
@@ -30,20 +30,21 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-Expr defined_ExactAndSimpleParts_1(std::initializer_list<Expr> arguments);
+Expr defined_ExactRatio_2(std::initializer_list<Expr> arguments);
 Expr defined_FractionTimesLogarithm_3(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateTermsTimes_2(std::initializer_list<Expr> arguments);
 Expr defined_LogPowerByParts_4(std::initializer_list<Expr> arguments);
 Expr defined_LogSlope_1(std::initializer_list<Expr> arguments);
-Expr defined_PolesTimesLogPower_7(std::initializer_list<Expr> arguments);
-Expr defined_ResiduesAndPoles_1(std::initializer_list<Expr> arguments);
+Expr defined_PolesTimesLogPower_4(std::initializer_list<Expr> arguments);
 Expr defined_SimplePolesQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SimplePolesTimesLogPower_3(std::initializer_list<Expr> arguments);
+Expr defined_SimplePoles_1(std::initializer_list<Expr> arguments);
+Expr defined_SplitRational_1(std::initializer_list<Expr> arguments);
 Expr defined_VanishingAtPole_2(std::initializer_list<Expr> arguments);
-PatternFunction part_2312988b40d7;
-PatternFunction part_5b490112e15f;
-PatternFunction part_f244f39cd139;
-PatternFunction part_fd7b25f6714b;
+PatternFunction part_6ef4cb036de0;
+PatternFunction part_8d9f5222e01f;
+PatternFunction part_d18c971f5db7;
+PatternFunction part_fb2d7e7ddaac;
 
 static bool screen_4a577f0d47f2(Expr p) try {
   return core::iGtQ(p, 0);
@@ -51,11 +52,11 @@ static bool screen_4a577f0d47f2(Expr p) try {
   return false;
 }
 
-// u_*(c_. + c_.*Log[u_])^u_.
-void shape_10d0143c0c94(Matcher& m, Expr subject) {
+// u_*(a_. + b_.*Log[w_])^p_.
+void shape_logarithm_of_monomial_rational(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_f244f39cd139);
+  const Rows readings2 = m.factorReadings(part_d18c971f5db7);
   for (const Row& row3 : readings2) {
     // IGtQ[p, 0]
     if (!screen_4a577f0d47f2(row3[3])) continue;
@@ -65,11 +66,13 @@ void shape_10d0143c0c94(Matcher& m, Expr subject) {
 }
 
 // Int[u_*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
-//   With[{n = b*ConstantRatio[LogDerivative[w], 1/x], L = a + b*Log[w], form = PowerSubstitution[u, x], k = form[[1]]},
-//     With[{parts = ExactAndSimpleParts[form[[2]]], s = parts[[1]] /. x -> x^k},
+//   With[{n = b*ExactRatio[LogDerivative[w], 1/x], L = a + b*Log[w], form = PowerForm[PowerSubstitution[u, x]],
+//       k = form["exponent"]},
+//     With[{split = SplitRational[form["outer"]], s = split["primitive"] /. x -> x^k,
+//         log = FractionLog["value" -> L, "multiple" -> n/k, "top" -> x, "bottom" -> 1]},
 //       (If[s === 0, 0, (s \[Star] L^p) - n*p*IntegrateTermsTimes[L^(p - 1)/x, s]] +
-//         PolesTimesLogPower[ResiduesAndPoles[parts[[2]]], n/k, x, 1, L, p, x^k])/k] /;
-//     RationalFunctionQ[form[[2]], x]] /;
+//         PolesTimesLogPower[SimplePoles[split["simple"]], log, p, x^k])/k] /;
+//     RationalFunctionQ[form["outer"], x]] /;
 //   FreeQ[{a, b}, x] && IGtQ[p, 0] && AlgebraicFunctionQ[u, x]
 static bool when_logarithm_of_monomial_rational(Row& row) {
   const Expr x = variable(), u = row[0];
@@ -77,24 +80,24 @@ static bool when_logarithm_of_monomial_rational(Row& row) {
 }
 static Expr then_logarithm_of_monomial_rational(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], w = row[3], p = row[4];
-  Expr n, L, form, k, parts, s;
-  n = b * core::constantRatioOf(core::logarithmicDerivative(w), power(x, -1));
+  Expr n, L, form, k, split, s, log;
+  n = b * accepted(defined_ExactRatio_2({core::logarithmicDerivative(w), power(x, -1)}));
   L = a + (b * call(Builtin::Log, {w}));
   form = core::powerSubstitution(u, x);
   k = core::partOf(form, 1);
   if (!(core::rationalFunctionQ(core::partOf(form, 2), x))) return {};
-  parts = defined_ExactAndSimpleParts_1({core::partOf(form, 2)});
-  if (!parts) return {};
-  s = core::replaceAllIn(core::partOf(parts, 1), call(Builtin::Rule, {x, power(x, k)}));
-  const Expr shared_1 = power(k, -1);
+  split = defined_SplitRational_1({core::partOf(form, 2)});
+  if (!split) return {};
+  s = core::replaceAllIn(core::partOf(split, 1), call(Builtin::Rule, {x, power(x, k)}));
+  log = call(Builtin::List, {L, n * power(k, -1), x, 1});
   return ((core::sameQ(s, 0) ? Expr(0) : core::starProduct(s, power(L, p)) +
       product({-1, n, p, accepted(defined_IntegrateTermsTimes_2({power(L, -1 + p) * power(x, -1), s}))})) +
-      accepted(defined_PolesTimesLogPower_7({accepted(defined_ResiduesAndPoles_1({core::partOf(parts, 2)})), n *
-      shared_1, x, 1, L, p, power(x, k)}))) * shared_1;
+      accepted(defined_PolesTimesLogPower_4({accepted(defined_SimplePoles_1({core::partOf(split, 2)})), log, p,
+      power(x, k)}))) * power(k, -1);
 }
 
-// u_*(c_. + c_.*Log[u_])^u_.
-bool group_008fc286f694(Trial& t) {
+// u_*(a_. + b_.*Log[w_])^p_.
+bool group_logarithm_of_monomial_rational(Trial& t) {
   if (t.apply(0, 0, when_logarithm_of_monomial_rational, then_logarithm_of_monomial_rational)) return true;
   return false;
 }
@@ -106,10 +109,10 @@ static bool screen_9f2fc0ad6d9f(Expr w) try {
   return false;
 }
 
-// u_.*(c_. + c_.*Log[u_])^c_.
-void shape_084607e36997(Matcher& m, Expr subject) {
+// u_.*(a_. + b_.*Log[w_])^p_.
+void shape_logarithm_power_substitution(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_5b490112e15f);
+  const Rows readings2 = m.factorReadings(part_6ef4cb036de0);
   for (const Row& row3 : readings2) {
     // Not[FreeQ[w, x]]
     if (!screen_9f2fc0ad6d9f(row3[2])) continue;
@@ -119,8 +122,8 @@ void shape_084607e36997(Matcher& m, Expr subject) {
 }
 
 // Int[u_.*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
-//   With[{form = PowerSubstitution[u*(a + b*Log[w])^p, x], k = form[[1]]},
-//     Subst[Int[form[[2]], x], x, x^k]/k /; k =!= 1] /;
+//   With[{form = PowerForm[PowerSubstitution[u*(a + b*Log[w])^p, x]], k = form["exponent"]},
+//     Subst[Int[form["outer"], x], x, x^k]/k /; k =!= 1] /;
 //   FreeQ[{a, b, p}, x] && AlgebraicFunctionQ[{u, w}, x] && Not[FreeQ[w, x]]
 static bool when_logarithm_power_substitution(Row& row) {
   const Expr x = variable(), u = row[0], w = row[3];
@@ -135,8 +138,8 @@ static Expr then_logarithm_power_substitution(Row& row) {
   return call(Builtin::Subst, {call(Builtin::Int, {core::partOf(form, 2), x}), x, power(x, k)}) * power(k, -1);
 }
 
-// u_.*(c_. + c_.*Log[u_])^c_.
-bool group_83dd6b5523f1(Trial& t) {
+// u_.*(a_. + b_.*Log[w_])^p_.
+bool group_logarithm_power_substitution(Trial& t) {
   if (t.apply(0, 0, when_logarithm_power_substitution, then_logarithm_power_substitution)) return true;
   return false;
 }
@@ -148,10 +151,10 @@ static bool screen_81efab3efe84(Expr u) try {
   return false;
 }
 
-// u_.*(c_. + c_.*Log[u_])^u_.
-void shape_05bcf1900a84(Matcher& m, Expr subject) {
+// u_.*(a_. + b_.*Log[w_])^p_.
+void shape_logarithm_rational_by_parts(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_f244f39cd139);
+  const Rows readings2 = m.factorReadings(part_d18c971f5db7);
   for (const Row& row3 : readings2) {
     // IGtQ[p, 0]
     if (!screen_4a577f0d47f2(row3[3])) continue;
@@ -165,10 +168,10 @@ void shape_05bcf1900a84(Matcher& m, Expr subject) {
 }
 
 // Int[u_.*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
-//   With[{parts = ExactAndSimpleParts[u], L = a + b*Log[w], d = b*LogSlope[w]},
-//     LogPowerByParts[VanishingAtPole[parts[[1]], d], L, d, p] +
-//       If[parts[[2]] === 0, 0, Int[Together[parts[[2]]]*L^p, x]] /;
-//     parts[[1]] =!= 0] /;
+//   With[{split = SplitRational[u], L = a + b*Log[w], d = b*LogSlope[w]},
+//     LogPowerByParts[VanishingAtPole[split["primitive"], d], L, d, p] +
+//       If[split["simple"] === 0, 0, Int[Together[split["simple"]]*L^p, x]] /;
+//     split["primitive"] =!= 0] /;
 //   FreeQ[{a, b}, x] && IGtQ[p, 0] && RationalFunctionQ[u, x] && RationalFunctionQ[LogDerivative[w], x] &&
 //     Not[FreeQ[w, x]]
 static bool when_logarithm_rational_by_parts(Row& row) {
@@ -177,28 +180,28 @@ static bool when_logarithm_rational_by_parts(Row& row) {
 }
 static Expr then_logarithm_rational_by_parts(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], w = row[3], p = row[4];
-  Expr parts, L, d;
-  parts = defined_ExactAndSimpleParts_1({u});
-  if (!parts) return {};
+  Expr split, L, d;
+  split = defined_SplitRational_1({u});
+  if (!split) return {};
   L = a + (b * call(Builtin::Log, {w}));
   d = b * accepted(defined_LogSlope_1({w}));
-  if (!(core::unsameQ(core::partOf(parts, 1), 0))) return {};
-  return accepted(defined_LogPowerByParts_4({accepted(defined_VanishingAtPole_2({core::partOf(parts, 1), d})), L, d,
-      p})) + (core::sameQ(core::partOf(parts, 2), 0) ? Expr(0) :
-      call(Builtin::Int, {core::together(core::partOf(parts, 2)) * power(L, p), x}));
+  if (!(core::unsameQ(core::partOf(split, 1), 0))) return {};
+  return accepted(defined_LogPowerByParts_4({accepted(defined_VanishingAtPole_2({core::partOf(split, 1), d})), L, d,
+      p})) + (core::sameQ(core::partOf(split, 2), 0) ? Expr(0) :
+      call(Builtin::Int, {core::together(core::partOf(split, 2)) * power(L, p), x}));
 }
 
-// u_.*(c_. + c_.*Log[u_])^u_.
-bool group_61986680f1d4(Trial& t) {
+// u_.*(a_. + b_.*Log[w_])^p_.
+bool group_logarithm_rational_by_parts(Trial& t) {
   if (t.apply(0, 0, when_logarithm_rational_by_parts, then_logarithm_rational_by_parts)) return true;
   return false;
 }
 
-// u_*(c_. + c_.*Log[u_])^u_.
-void shape_556e0ce51941(Matcher& m, Expr subject) {
+// u_*(a_. + b_.*Log[w_])^p_.
+void shape_logarithm_simple_poles(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_f244f39cd139);
+  const Rows readings2 = m.factorReadings(part_d18c971f5db7);
   for (const Row& row3 : readings2) {
     // IGtQ[p, 0]
     if (!screen_4a577f0d47f2(row3[3])) continue;
@@ -219,17 +222,17 @@ static Expr then_logarithm_simple_poles(Row& row) {
   return defined_SimplePolesTimesLogPower_3({u, a + (b * call(Builtin::Log, {w})), p});
 }
 
-// u_*(c_. + c_.*Log[u_])^u_.
-bool group_3b9fc286f6a4(Trial& t) {
+// u_*(a_. + b_.*Log[w_])^p_.
+bool group_logarithm_simple_poles(Trial& t) {
   if (t.apply(0, 0, when_logarithm_simple_poles, then_logarithm_simple_poles)) return true;
   return false;
 }
 
-// u_*(c_. + c_.*Log[u_])
-void shape_99def44d9ffb(Matcher& m, Expr subject) {
+// u_*(a_. + b_.*Log[w_])
+void shape_logarithm_several_poles(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_2312988b40d7);
+  const Rows readings2 = m.factorReadings(part_fb2d7e7ddaac);
   for (const Row& row3 : readings2) {
     const Expr others4 = m.otherFactors({row3.operand});
     m.add(others4, row3[0], row3[1], row3[2]);
@@ -257,17 +260,17 @@ static Expr then_logarithm_several_poles(Row& row) {
   return defined_FractionTimesLogarithm_3({core::firstOf(terms), L, d});
 }
 
-// u_*(c_. + c_.*Log[u_])
-bool group_44b1c984bd5f(Trial& t) {
+// u_*(a_. + b_.*Log[w_])
+bool group_logarithm_several_poles(Trial& t) {
   if (t.apply(0, 0, when_logarithm_several_poles, then_logarithm_several_poles)) return true;
   return false;
 }
 
-// u_*(c_. + c_.*Log[u_])^2
-void shape_ef4b664619f2(Matcher& m, Expr subject) {
+// u_*(a_. + b_.*Log[w_])^2
+void shape_logarithm_squared_three_poles(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_fd7b25f6714b);
+  const Rows readings2 = m.factorReadings(part_8d9f5222e01f);
   for (const Row& row3 : readings2) {
     const Expr others4 = m.otherFactors({row3.operand});
     m.add(others4, row3[0], row3[1], row3[2]);
@@ -275,10 +278,14 @@ void shape_ef4b664619f2(Matcher& m, Expr subject) {
 }
 
 // Int[u_*(a_. + b_.*Log[w_])^2, x_Symbol] :=
-//   With[{poles = ResiduesAndPoles[b*LogDerivative[w]], own = ResiduesAndPoles[u], L = a + b*Log[w]},
-//     With[{j = poles[[1]][[1]], n = poles[[1]][[2]], k = poles[[2]][[1]], d = poles[[2]][[2]], M = Log[n/d]},
-//       (j*PolesTimesLogPower[own, j + k, n, 1, L + k*M, 2, x] + k*PolesTimesLogPower[own, j + k, d, 1, L - j*M, 2, x])/
-//         (j + k) - j*k*PolesTimesLogPower[own, 1, n, d, M, 2, x] /;
+//   With[{poles = SimplePoles[b*LogDerivative[w]], own = SimplePoles[u], L = a + b*Log[w]},
+//     With[{first = SimplePole[First[poles]], j = first["residue"], n = first["factor"],
+//         second = SimplePole[Last[poles]], k = second["residue"], d = second["factor"], M = Log[n/d],
+//         ofTop = FractionLog["value" -> L + k*M, "multiple" -> j + k, "top" -> n, "bottom" -> 1],
+//         ofBottom = FractionLog["value" -> L - j*M, "multiple" -> j + k, "top" -> d, "bottom" -> 1],
+//         ofQuotient = FractionLog["value" -> M, "multiple" -> 1, "top" -> n, "bottom" -> d]},
+//       (j*PolesTimesLogPower[own, ofTop, 2, x] + k*PolesTimesLogPower[own, ofBottom, 2, x])/(j + k) -
+//         j*k*PolesTimesLogPower[own, ofQuotient, 2, x] /;
 //       NeQ[j + k, 0]] /;
 //     Length[poles] == 2] /;
 //   FreeQ[{a, b}, x] && RationalFunctionQ[LogDerivative[w], x] && SimplePolesQ[u] && SimplePolesQ[LogDerivative[w]]
@@ -289,27 +296,31 @@ static bool when_logarithm_squared_three_poles(Row& row) {
 }
 static Expr then_logarithm_squared_three_poles(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], w = row[3];
-  Expr poles, own, L, j, n, k, d, M;
-  poles = defined_ResiduesAndPoles_1({b * core::logarithmicDerivative(w)});
+  Expr poles, own, L, first, j, n, second, k, d, M, ofTop, ofBottom, ofQuotient;
+  poles = defined_SimplePoles_1({b * core::logarithmicDerivative(w)});
   if (!poles) return {};
-  own = defined_ResiduesAndPoles_1({u});
+  own = defined_SimplePoles_1({u});
   if (!own) return {};
   L = a + (b * call(Builtin::Log, {w}));
   if (!(core::eqQ(core::lengthOf(poles), 2))) return {};
-  j = core::partOf(core::partOf(poles, 1), 1);
-  n = core::partOf(core::partOf(poles, 1), 2);
-  k = core::partOf(core::partOf(poles, 2), 1);
-  d = core::partOf(core::partOf(poles, 2), 2);
+  first = core::firstOf(poles);
+  j = core::partOf(first, 1);
+  n = core::partOf(first, 2);
+  second = core::lastOf(poles);
+  k = core::partOf(second, 1);
+  d = core::partOf(second, 2);
   M = call(Builtin::Log, {n * power(d, -1)});
+  ofTop = call(Builtin::List, {L + (k * M), j + k, n, 1});
+  ofBottom = call(Builtin::List, {L + product({-1, j, M}), j + k, d, 1});
+  ofQuotient = call(Builtin::List, {M, 1, n, d});
   if (!((provablyDiffer(Fingerprint(j) + Fingerprint(k), Fingerprint(0)) || core::neQ(j + k, 0)))) return {};
-  const Expr shared_1 = j + k;
-  return (((j * accepted(defined_PolesTimesLogPower_7({own, shared_1, n, 1, L + (k * M), 2, x}))) +
-      (k * accepted(defined_PolesTimesLogPower_7({own, shared_1, d, 1, L + product({-1, j, M}), 2, x})))) *
-      power(shared_1, -1)) + product({-1, j, k, accepted(defined_PolesTimesLogPower_7({own, 1, n, d, M, 2, x}))});
+  return (((j * accepted(defined_PolesTimesLogPower_4({own, ofTop, 2, x}))) +
+      (k * accepted(defined_PolesTimesLogPower_4({own, ofBottom, 2, x})))) * power(j + k, -1)) +
+      product({-1, j, k, accepted(defined_PolesTimesLogPower_4({own, ofQuotient, 2, x}))});
 }
 
-// u_*(c_. + c_.*Log[u_])^2
-bool group_c6065f66cf11(Trial& t) {
+// u_*(a_. + b_.*Log[w_])^2
+bool group_logarithm_squared_three_poles(Trial& t) {
   if (t.apply(0, 0, when_logarithm_squared_three_poles, then_logarithm_squared_three_poles)) return true;
   return false;
 }

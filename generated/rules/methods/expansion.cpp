@@ -3,7 +3,6 @@
 
 namespace integrum::core {
 Expr applyHead(Expr, Expr);
-Expr degreeBound(Expr);
 Expr expandIntegrandIn(Expr, Expr);
 Expr factorsOf(Expr);
 Expr leafCountOf(Expr);
@@ -26,20 +25,23 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_0646025a600e_MostExpandedTerms_0(std::initializer_list<Expr> arguments);
+Expr defined_700f906bd9cd_MostLeavesToRewrite_0(std::initializer_list<Expr> arguments);
 Expr defined_WithFactoredSums_1(std::initializer_list<Expr> arguments);
-PatternFunction part_acd72f7db0d7;
+Expr defined_WorthRewritingQ_1(std::initializer_list<Expr> arguments);
+PatternFunction part_d4bf2001b44b;
 
 // u_
-void shape_56548848cb38(Matcher& m, Expr subject) {
+void shape_factor_sums(Matcher& m, Expr subject) {
   m.add(subject);
 }
 
 // Int[u_, x_Symbol] :=
 //   With[{w = WithFactoredSums[u]}, Int[w, x] /; w =!= u && IntegrableQ[w, x]] /;
-//   Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= 200 && DegreeBound[u] <= 40
+//   WorthRewritingQ[u]
 static bool when_factor_sums(Row& row) {
-  const Expr x = variable(), u = row[0];
-  return !core::algebraicFunctionQ(u, x) && core::leQ(core::leafCountOf(u), 200) && core::leQ(core::degreeBound(u), 40);
+  const Expr u = row[0];
+  return holds(defined_WorthRewritingQ_1({u}));
 }
 static Expr then_factor_sums(Row& row) {
   const Expr x = variable(), u = row[0];
@@ -51,15 +53,15 @@ static Expr then_factor_sums(Row& row) {
 }
 
 // u_
-bool group_e190f388681e(Trial& t) {
+bool group_factor_sums(Trial& t) {
   if (t.apply(0, 0, when_factor_sums, then_factor_sums)) return true;
   return false;
 }
 
-// u_.*(c_.*u_^c_)^c_
-void shape_b7acbfd8eaf9(Matcher& m, Expr subject) {
+// u_.*(c_.*v_^n_)^p_
+void shape_nested_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_acd72f7db0d7);
+  const Rows readings2 = m.factorReadings(part_d4bf2001b44b);
   for (const Row& row3 : readings2) {
     const Expr others4 = m.otherFactors({row3.operand});
     m.add(others4, row3[0], row3[1], row3[2], row3[3]);
@@ -79,8 +81,8 @@ static Expr then_nested_power(Row& row) {
   return product({power(c * power(v, n), p), power(shared_1, -1), call(Builtin::Int, {u * shared_1, x})});
 }
 
-// u_.*(c_.*u_^c_)^c_
-bool group_948d1393f375(Trial& t) {
+// u_.*(c_.*v_^n_)^p_
+bool group_nested_power(Trial& t) {
   if (t.apply(0, 0, when_nested_power, then_nested_power)) return true;
   return false;
 }
@@ -92,8 +94,8 @@ static bool screen_73a3970ad5a5(Expr v) try {
   return false;
 }
 
-// u_.*u_Times^c_
-void shape_d35abfba16fb(Matcher& m, Expr subject) {
+// u_.*v_Times^p_
+void shape_power_of_transcendental_product(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -125,34 +127,35 @@ static Expr then_power_of_transcendental_product(Row& row) {
   return product({power(v, p), power(w, -1), call(Builtin::Int, {u * w, x})});
 }
 
-// u_.*u_Times^c_
-bool group_c591cd2128ee(Trial& t) {
+// u_.*v_Times^p_
+bool group_power_of_transcendental_product(Trial& t) {
   if (t.apply(0, 0, when_power_of_transcendental_product, then_power_of_transcendental_product)) return true;
   return false;
 }
 
 // u_
-void shape_112e2ecf90bd(Matcher& m, Expr subject) {
+void shape_expand_product(Matcher& m, Expr subject) {
   m.add(subject);
 }
 
 // Int[u_, x_Symbol] :=
-//   With[{w = ExpandIntegrand[u, x]}, Int[w, x] /; SumQ[w] && Length[w] <= 64 && IntegrableQ[w, x]] /;
-//   Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= 200 && DegreeBound[u] <= 40
+//   With[{w = ExpandIntegrand[u, x]}, Int[w, x] /; SumQ[w] && Length[w] <= $MostExpandedTerms && IntegrableQ[w, x]] /;
+//   WorthRewritingQ[u]
 static bool when_expand_product(Row& row) {
-  const Expr x = variable(), u = row[0];
-  return !core::algebraicFunctionQ(u, x) && core::leQ(core::leafCountOf(u), 200) && core::leQ(core::degreeBound(u), 40);
+  const Expr u = row[0];
+  return holds(defined_WorthRewritingQ_1({u}));
 }
 static Expr then_expand_product(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr w;
   w = core::expandIntegrandIn(u, x);
-  if (!(core::sumQ(w) && core::leQ(core::lengthOf(w), 64) && core::integrableQ(w, x))) return {};
+  if (!(core::sumQ(w) && core::leQ(core::lengthOf(w), accepted(defined_0646025a600e_MostExpandedTerms_0({}))) &&
+      core::integrableQ(w, x))) return {};
   return call(Builtin::Int, {w, x});
 }
 
 // u_
-bool group_1da0f388682e(Trial& t) {
+bool group_expand_product(Trial& t) {
   if (t.apply(0, 0, when_expand_product, then_expand_product)) return true;
   return false;
 }
@@ -164,8 +167,8 @@ static bool screen_dedc6628e4a8(Expr u) try {
   return false;
 }
 
-// u_*u_Plus
-void shape_6eee53bb0a89(Matcher& m, Expr subject) {
+// w_*u_Plus
+void shape_distribute(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -179,18 +182,20 @@ void shape_6eee53bb0a89(Matcher& m, Expr subject) {
 }
 
 // Int[w_*u_Plus, x_Symbol] :=
-//   Int[w \[Star] u, x] /; Not[PolynomialQ[u, x]] && LeafCount[w*u] <= 200 && IntegrableQ[w \[Star] u, x]
+//   Int[w \[Star] u, x] /;
+//   Not[PolynomialQ[u, x]] && LeafCount[w*u] <= $MostLeavesToRewrite && IntegrableQ[w \[Star] u, x]
 static bool when_distribute(Row& row) {
   const Expr x = variable(), w = row[0], u = row[1];
-  return core::leQ(core::leafCountOf(w * u), 200) && core::integrableQ(core::starProduct(w, u), x);
+  return core::leQ(core::leafCountOf(w * u), accepted(defined_700f906bd9cd_MostLeavesToRewrite_0({}))) &&
+      core::integrableQ(core::starProduct(w, u), x);
 }
 static Expr then_distribute(Row& row) {
   const Expr x = variable(), w = row[0], u = row[1];
   return call(Builtin::Int, {core::starProduct(w, u), x});
 }
 
-// u_*u_Plus
-bool group_08f151510db0(Trial& t) {
+// w_*u_Plus
+bool group_distribute(Trial& t) {
   if (t.apply(0, 0, when_distribute, then_distribute)) return true;
   return false;
 }

@@ -19,6 +19,7 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_99cb02f05986_MostCofactorWeight_0(std::initializer_list<Expr> arguments);
 Expr defined_EnclosedTrigQ_1(std::initializer_list<Expr> arguments);
 Expr defined_PartsIfIntegrable_3(std::initializer_list<Expr> arguments);
 Expr defined_PolynomialCofactor_1(std::initializer_list<Expr> arguments);
@@ -27,7 +28,7 @@ Expr defined_PrimitiveHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_PrimitiveWeight_1(std::initializer_list<Expr> arguments);
 Expr defined_ProductRuleIntegral_2(std::initializer_list<Expr> arguments);
 Expr defined_SmallTranscendentalQ_1(std::initializer_list<Expr> arguments);
-PatternFunction part_9044a001fd84;
+PatternFunction part_d8e5a37d5c2d;
 
 static bool screen_4a577f0d47f2(Expr p) try {
   return core::iGtQ(p, 0);
@@ -48,10 +49,10 @@ static bool screen_56ecb164b861(Expr u, Expr v) try {
   return false;
 }
 
-// u_.*(c_. + c_.*u_)^u_.
-void shape_a326b11bfe23(Matcher& m, Expr subject) {
+// u_.*(a_. + b_.*v_)^p_.
+void shape_parts_primitive(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_9044a001fd84);
+  const Rows readings2 = m.factorReadings(part_d8e5a37d5c2d);
   for (const Row& row3 : readings2) {
     // IGtQ[p, 0]
     if (!screen_4a577f0d47f2(row3[3])) continue;
@@ -67,26 +68,26 @@ void shape_a326b11bfe23(Matcher& m, Expr subject) {
 // Int[u_.*(a_. + b_.*v_)^p_., x_Symbol] :=
 //   PrimitiveByParts[u, a, b, v, p] /;
 //   FreeQ[{a, b}, x] && IGtQ[p, 0] && PrimitiveHeadQ[Head[v]] && Not[FreeQ[v, x]] && FreeQ[u, v] &&
-//     (Head[v] =!= PolyLog || IGtQ[First[v], 1]) && PrimitiveWeight[u] <= 2
+//     (Head[v] =!= PolyLog || IGtQ[First[v], 1]) && PrimitiveWeight[u] <= $MostCofactorWeight
 static bool when_parts_primitive(Row& row) {
   const Expr u = row[0], v = row[3];
   return holds(defined_PrimitiveHeadQ_1({core::headOf(v)})) &&
-      (core::unsameQ(core::headOf(v), Builtin::PolyLog) || core::iGtQ(core::firstOf(v), 1)) &&
-      core::leQ(accepted(defined_PrimitiveWeight_1({u})), 2);
+      (core::unsameQ(core::headOf(v), symbol("PolyLog")) || core::iGtQ(core::firstOf(v), 1)) &&
+      core::leQ(accepted(defined_PrimitiveWeight_1({u})), accepted(defined_99cb02f05986_MostCofactorWeight_0({})));
 }
 static Expr then_parts_primitive(Row& row) {
   const Expr u = row[0], a = row[1], b = row[2], v = row[3], p = row[4];
   return defined_PrimitiveByParts_5({u, a, b, v, p});
 }
 
-// u_.*(c_. + c_.*u_)^u_.
-bool group_711c2d894dc3(Trial& t) {
+// u_.*(a_. + b_.*v_)^p_.
+bool group_parts_primitive(Trial& t) {
   if (t.apply(0, 0, when_parts_primitive, then_parts_primitive)) return true;
   return false;
 }
 
-// u_*u_Plus
-void shape_a91a34b30fa3(Matcher& m, Expr subject) {
+// w_*u_Plus
+void shape_product_rule(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -107,14 +108,14 @@ static Expr then_product_rule(Row& row) {
   return defined_ProductRuleIntegral_2({w, u});
 }
 
-// u_*u_Plus
-bool group_7ff6b7fd3826(Trial& t) {
+// w_*u_Plus
+bool group_product_rule(Trial& t) {
   if (t.apply(0, 0, when_product_rule, then_product_rule)) return true;
   return false;
 }
 
 // u_Times
-void shape_1365a6cf1173(Matcher& m, Expr subject) {
+void shape_parts_polynomial(Matcher& m, Expr subject) {
   if (!subject.isProduct()) return;
   m.add(subject);
 }
@@ -139,7 +140,7 @@ static Expr then_parts_polynomial(Row& row) {
 }
 
 // u_Times
-bool group_79b434165715(Trial& t) {
+bool group_parts_polynomial(Trial& t) {
   if (t.apply(0, 0, when_parts_polynomial, then_parts_polynomial)) return true;
   return false;
 }

@@ -39,12 +39,14 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_299dd17033e3_MostDegreeUnderRoot_0(std::initializer_list<Expr> arguments);
+Expr defined_ChainRuleConstant_2(std::initializer_list<Expr> arguments);
 Expr defined_InverseOfLinearFraction_2(std::initializer_list<Expr> arguments);
 Expr defined_TranscendentalFactors_1(std::initializer_list<Expr> arguments);
 Expr defined_WithBasesCombined_2(std::initializer_list<Expr> arguments);
 
-// u_[u_]
-void shape_8c3177f680fb(Matcher& m, Expr subject) {
+// F_[v_]
+void shape_unknown_derivative(Matcher& m, Expr subject) {
   if (!subject.isCall() || subject.size() != 1) return;
   m.add(subject.head(), subject[0]);
 }
@@ -59,14 +61,14 @@ static Expr then_unknown_derivative(Row& row) {
   return core::lowerDerivative(call(F, {v})) * power(core::derivative(v, x), -1);
 }
 
-// u_[u_]
-bool group_63fffb902609(Trial& t) {
+// F_[v_]
+bool group_unknown_derivative(Trial& t) {
   if (t.apply(0, 0, when_unknown_derivative, then_unknown_derivative)) return true;
   return false;
 }
 
 // u_
-void shape_7a787a8b1a00(Matcher& m, Expr subject) {
+void shape_chain_rule(Matcher& m, Expr subject) {
   m.add(subject);
 }
 
@@ -77,8 +79,8 @@ static bool guard_8cc6d8bddf66(Row& row) {
 }
 
 // Int[u_, x_Symbol] :=
-//   With[{form = SelectFirst[ChainRuleForms[u], IntegrableQ[First[#], x] &]},
-//     form[[3]]*Subst[Int[form[[1]], x], x, form[[2]]]] /;
+//   With[{form = ChainRuleForm[SelectFirst[ChainRuleForms[u], IntegrableQ[ChainRuleForm[#]["outer"], x] &]]},
+//     ChainRuleConstant[u, form]*Subst[Int[form["outer"], x], x, form["inner"]]] /;
 //   Not[AlgebraicFunctionQ[u, x]]
 static bool when_chain_rule(Row& row) {
   return remembered(row, 0, guard_8cc6d8bddf66);
@@ -87,15 +89,15 @@ static Expr then_chain_rule(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr form;
   form = selectFirstLoop(core::chainRuleForms(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::integrableQ(core::firstOf(item), x)); });
+      { return truth(core::integrableQ(core::partOf(item, 1), x)); });
   if (!form) return {};
-  return core::partOf(form, 3) * call(Builtin::Subst, {call(Builtin::Int, {core::partOf(form, 1), x}), x,
-      core::partOf(form, 2)});
+  return accepted(defined_ChainRuleConstant_2({u, form})) * call(Builtin::Subst,
+      {call(Builtin::Int, {core::partOf(form, 1), x}), x, core::partOf(form, 2)});
 }
 
 // Int[u_, x_Symbol] :=
-//   With[{form = PowerSubstitution[u, x], k = form[[1]]},
-//     Subst[Int[form[[2]], x], x, x^k]/k /; k =!= 1 && IntegrableQ[form[[2]], x]] /;
+//   With[{form = PowerForm[PowerSubstitution[u, x]], k = form["exponent"]},
+//     Subst[Int[form["outer"], x], x, x^k]/k /; k =!= 1 && IntegrableQ[form["outer"], x]] /;
 //   Not[AlgebraicFunctionQ[u, x]]
 static bool when_power_substitution(Row& row) {
   return remembered(row, 0, guard_8cc6d8bddf66);
@@ -132,17 +134,17 @@ static Expr then_linear_shift(Row& row) {
 }
 
 // Int[u_, x_Symbol] :=
-//   With[{root = First[Radicands[u]], v = root[[1]], k = root[[2]], w = Together[v]},
+//   With[{root = Radical[First[Radicands[u]]], v = root["radicand"], k = root["index"], w = Together[v]},
 //     With[{inverse = InverseOfLinearFraction[Numerator[w], Denominator[w]] /. x -> x^k},
 //       With[{f = Simplify[D[inverse, x]]*WithBasesCombined[ReplaceRoot[u, v, k, x, inverse], x]},
 //         Subst[Int[f, x], x, v^(1/k)] /; Length[Radicands[f]] < Length[Radicands[u]] && IntegrableQ[f, x]]] /;
 //     PolynomialQ[{Numerator[w], Denominator[w]}, x] &&
 //       Max[Exponent[Numerator[w], x], Exponent[Denominator[w], x]] == 1] /;
-//   Not[AlgebraicFunctionQ[u, x]] && Radicands[u] =!= {} && DegreeBound[u] <= 12
+//   Not[AlgebraicFunctionQ[u, x]] && Radicands[u] =!= {} && DegreeBound[u] <= $MostDegreeUnderRoot
 static bool when_root_substitution(Row& row) {
   const Expr u = row[0];
   return remembered(row, 0, guard_8cc6d8bddf66) && core::unsameQ(core::radicandsOf(u), call(Builtin::List, {})) &&
-      core::leQ(core::degreeBound(u), 12);
+      core::leQ(core::degreeBound(u), accepted(defined_299dd17033e3_MostDegreeUnderRoot_0({})));
 }
 static Expr then_root_substitution(Row& row) {
   const Expr x = variable(), u = row[0];
@@ -164,7 +166,7 @@ static Expr then_root_substitution(Row& row) {
 }
 
 // u_
-bool group_ab7c3682826d(Trial& t) {
+bool group_chain_rule(Trial& t) {
   if (t.apply(0, 0, when_chain_rule, then_chain_rule)) return true;
   if (t.apply(0, 1, when_power_substitution, then_power_substitution)) return true;
   if (t.apply(0, 2, when_linear_shift, then_linear_shift)) return true;

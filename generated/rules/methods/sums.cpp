@@ -15,11 +15,11 @@ using namespace core;
 using namespace core::match;
 
 Expr defined_HardSumIntegral_1(std::initializer_list<Expr> arguments);
-Expr defined_HardTermQ_1(std::initializer_list<Expr> arguments);
+Expr defined_HardTermQ_1_1(std::initializer_list<Expr> arguments);
 Expr defined_SmallTranscendentalQ_1(std::initializer_list<Expr> arguments);
 
 // u_Plus
-void shape_37a7ce67a477(Matcher& m, Expr subject) {
+void shape_sum_taken_whole(Matcher& m, Expr subject) {
   if (!subject.isSum()) return;
   m.add(subject);
 }
@@ -36,14 +36,14 @@ static Expr then_sum_taken_whole(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr hard, w;
   hard = accepted(selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_HardTermQ_1({item}); }));
+      { return defined_HardTermQ_1_1({item}); }));
   w = core::applyHead(Builtin::Plus, hard);
   if (!(core::gtQ(core::lengthOf(hard), 1) && holds(defined_SmallTranscendentalQ_1({w})))) return {};
   return call(Builtin::Int, {u + (-1 * w), x}) + accepted(defined_HardSumIntegral_1({w}));
 }
 
 // u_Plus
-bool group_1b32649d3a1b(Trial& t) {
+bool group_sum_taken_whole(Trial& t) {
   if (t.apply(0, 0, when_sum_taken_whole, then_sum_taken_whole)) return true;
   return false;
 }

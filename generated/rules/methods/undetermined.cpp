@@ -19,7 +19,7 @@ Expr defined_LonePrimitiveQ_2(std::initializer_list<Expr> arguments);
 Expr defined_SmallTranscendentalQ_1(std::initializer_list<Expr> arguments);
 
 // u_
-void shape_95b96725b05e(Matcher& m, Expr subject) {
+void shape_undetermined_coefficients(Matcher& m, Expr subject) {
   m.add(subject);
 }
 
@@ -39,7 +39,7 @@ static Expr then_undetermined_coefficients(Row& row) {
 }
 
 // u_
-bool group_509dbdcc0c07(Trial& t) {
+bool group_undetermined_coefficients(Trial& t) {
   if (t.apply(0, 0, when_undetermined_coefficients, then_undetermined_coefficients)) return true;
   return false;
 }

@@ -7,12 +7,11 @@ Expr derivative(Expr, Expr);
 Expr expandToSumIn(Expr, Expr);
 Expr pochhammerOf(Expr, Expr);
 Expr rangeOf(ExprSpan);
-bool gtQ(Expr, Expr);
 bool iGtQ(Expr, Expr);
 bool iLeQ(Expr, Expr);
 bool iLtQ(Expr, Expr);
+bool leQ(Expr, Expr);
 bool linearQ(Expr, Expr);
-bool ltQ(Expr, Expr);
 bool neQ(Expr, Expr);
 bool polynomialQ(Expr, Expr);
 bool proportionalQ(Expr, Expr);
@@ -24,43 +23,21 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-PatternFunction part_757a26cd1dfd;
+Expr defined_NextExpIntegral_2(std::initializer_list<Expr> arguments);
+Expr defined_e15f5999aef2_MostElementaryOrder_0(std::initializer_list<Expr> arguments);
+PatternFunction part_12945b2d1dda;
 
-// ExpIntegralE[-1, u_]
-void shape_5a37a50b2afa(Matcher& m, Expr subject) {
-  if (!subject.isCall() || subject.size() != 2) return;
-  if (subject.head() != Builtin::ExpIntegralE) return;
-  if (subject[0] != -1) return;
-  m.add(subject[1]);
-}
-
-// Int[ExpIntegralE[-1, z_], x_Symbol] := -1/(E^z*z*D[z, x]) /; LinearQ[z, x]
-static bool when_exponential_integral_exponential(Row& row) {
-  const Expr x = variable(), z = row[0];
-  return core::linearQ(z, x);
-}
-static Expr then_exponential_integral_exponential(Row& row) {
-  const Expr x = variable(), z = row[0];
-  return -1 * power(product({power(Builtin::E, z), z, core::derivative(z, x)}), -1);
-}
-
-// ExpIntegralE[-1, u_]
-bool group_f6edeb95fa36(Trial& t) {
-  if (t.apply(0, 0, when_exponential_integral_exponential, then_exponential_integral_exponential)) return true;
-  return false;
-}
-
-// Optional[u1_^c0_.]*ExpIntegralE[c_, u_]
-void shape_5026e4d1812e(Matcher& m, Expr subject) {
+// Optional[w_^m_.]*ExpIntegralE[n_, z_]
+void shape_exponential_integral_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_757a26cd1dfd), {Expr(1), Expr(0)});
+  const Rows readings2 = m.orAbsent(m.factorReadings(part_12945b2d1dda), {Expr(1), Expr(0)});
   for (const Row& row3 : readings2) {
     for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
       if (place4 == row3.operand) continue;
       const Expr operand5 = operands1[place4];
       if (!operand5.isCall() || operand5.size() != 2) continue;
-      if (operand5.head() != Builtin::ExpIntegralE) continue;
+      if (operand5.head() != symbol("ExpIntegralE")) continue;
       if (operand5[0].dependent()) continue;
       if (operands1.size() != 1U + (row3.operand != kAbsent)) continue;
       m.add(row3[0], row3[1], operand5[0], operand5[1]);
@@ -69,7 +46,7 @@ void shape_5026e4d1812e(Matcher& m, Expr subject) {
 }
 
 // Int[Optional[w_^m_.]*ExpIntegralE[n_, z_], x_Symbol] :=
-//   If[m === 0, -ExpIntegralE[n + 1, z], w^m*z*(ExpIntegralE[n, z] - ExpIntegralE[-m, z])/(m + n)]/D[z, x] /;
+//   If[m === 0, -NextExpIntegral[n, z], w^m*z*(ExpIntegralE[n, z] - ExpIntegralE[-m, z])/(m + n)]/D[z, x] /;
 //   FreeQ[{m, n}, x] && LinearQ[z, x] && (m === 0 || ProportionalQ[w, z] && NeQ[m + n, 0])
 static bool when_exponential_integral_power(Row& row) {
   const Expr x = variable(), w = row[0], m = row[1], n = row[2], z = row[3];
@@ -78,13 +55,13 @@ static bool when_exponential_integral_power(Row& row) {
 }
 static Expr then_exponential_integral_power(Row& row) {
   const Expr x = variable(), w = row[0], m = row[1], n = row[2], z = row[3];
-  return (core::sameQ(m, 0) ? -1 * call(Builtin::ExpIntegralE, {1 + n, z}) :
-      product({power(w, m), z, call(Builtin::ExpIntegralE, {n, z}) + (-1 * call(Builtin::ExpIntegralE, {-1 * m, z})),
+  return (core::sameQ(m, 0) ? -1 * accepted(defined_NextExpIntegral_2({n, z})) :
+      product({power(w, m), z, call(symbol("ExpIntegralE"), {n, z}) + (-1 * call(symbol("ExpIntegralE"), {-1 * m, z})),
       power(m + n, -1)})) * power(core::derivative(z, x), -1);
 }
 
-// Optional[u1_^c0_.]*ExpIntegralE[c_, u_]
-bool group_e0cb554d6c72(Trial& t) {
+// Optional[w_^m_.]*ExpIntegralE[n_, z_]
+bool group_exponential_integral_power(Trial& t) {
   if (t.apply(0, 0, when_exponential_integral_power, then_exponential_integral_power)) return true;
   return false;
 }
@@ -96,14 +73,14 @@ static bool screen_873dfd7ebb1b(Expr Px) try {
   return false;
 }
 
-// u_*ExpIntegralE[c_, u_]
-void shape_b44e8d009fa7(Matcher& m, Expr subject) {
+// Px_*ExpIntegralE[n_, z_]
+void shape_exponential_integral_polynomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
     if (!operand3.isCall() || operand3.size() != 2) continue;
-    if (operand3.head() != Builtin::ExpIntegralE) continue;
+    if (operand3.head() != symbol("ExpIntegralE")) continue;
     if (operand3[0].dependent()) continue;
     const Expr others4 = m.otherFactors({place2});
     // PolynomialQ[Px, x]
@@ -113,7 +90,7 @@ void shape_b44e8d009fa7(Matcher& m, Expr subject) {
 }
 
 // Int[Px_*ExpIntegralE[n_, z_], x_Symbol] :=
-//   (Int[D[Px, x]*ExpIntegralE[n + 1, z], x] - Px*ExpIntegralE[n + 1, z])/D[z, x] /;
+//   (Int[D[Px, x]*NextExpIntegral[n, z], x] - Px*NextExpIntegral[n, z])/D[z, x] /;
 //   FreeQ[n, x] && LinearQ[z, x] && PolynomialQ[Px, x]
 static bool when_exponential_integral_polynomial(Row& row) {
   const Expr x = variable(), z = row[2];
@@ -121,13 +98,13 @@ static bool when_exponential_integral_polynomial(Row& row) {
 }
 static Expr then_exponential_integral_polynomial(Row& row) {
   const Expr x = variable(), Px = row[0], n = row[1], z = row[2];
-  const Expr shared_1 = call(Builtin::ExpIntegralE, {1 + n, z});
-  return (call(Builtin::Int, {core::derivative(Px, x) * shared_1, x}) + product({-1, Px, shared_1})) *
-      power(core::derivative(z, x), -1);
+  const Expr shared_1 = accepted(defined_NextExpIntegral_2({n, z}));
+  return (call(Builtin::Int, {core::derivative(Px, x) * accepted(shared_1), x}) +
+      product({-1, Px, accepted(shared_1)})) * power(core::derivative(z, x), -1);
 }
 
-// u_*ExpIntegralE[c_, u_]
-bool group_fbb4cf7a76e3(Trial& t) {
+// Px_*ExpIntegralE[n_, z_]
+bool group_exponential_integral_polynomial(Trial& t) {
   if (t.apply(0, 0, when_exponential_integral_polynomial, then_exponential_integral_polynomial)) return true;
   return false;
 }
@@ -138,34 +115,27 @@ static bool screen_02c6725e8ca9(Expr n) try {
   return false;
 }
 
-static bool screen_9346c5d69b6b(Expr n) try {
-  return core::gtQ(n, -12);
-} catch (const Undefined&) {
-  return false;
-}
-
-// u_*ExpIntegralE[u_, u_]
-void shape_44e1573863ab(Matcher& m, Expr subject) {
+// u_*ExpIntegralE[n_, z_]
+void shape_exponential_integral_elementary(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
     if (!operand3.isCall() || operand3.size() != 2) continue;
-    if (operand3.head() != Builtin::ExpIntegralE) continue;
+    if (operand3.head() != symbol("ExpIntegralE")) continue;
     // ILeQ[n, 0]
     if (!screen_02c6725e8ca9(operand3[0])) continue;
-    // Greater[n, -12]
-    if (!screen_9346c5d69b6b(operand3[0])) continue;
     const Expr others4 = m.otherFactors({place2});
     m.add(others4, operand3[0], operand3[1]);
   }
 }
 
 // Int[u_*ExpIntegralE[n_, z_], x_Symbol] :=
-//   Sum[Pochhammer[1 - n - j, j]*Int[u/(E^z*z^(j + 1)), x], {j, 0, -n}] /; ILeQ[n, 0] && n > -12 && LinearQ[z, x]
+//   Sum[Pochhammer[1 - n - j, j]*Int[u/(E^z*z^(j + 1)), x], {j, 0, -n}] /;
+//   ILeQ[n, 0] && -n <= $MostElementaryOrder && LinearQ[z, x]
 static bool when_exponential_integral_elementary(Row& row) {
-  const Expr x = variable(), z = row[2];
-  return core::linearQ(z, x);
+  const Expr x = variable(), n = row[1], z = row[2];
+  return core::leQ(-1 * n, accepted(defined_e15f5999aef2_MostElementaryOrder_0({}))) && core::linearQ(z, x);
 }
 static Expr then_exponential_integral_elementary(Row& row) {
   const Expr x = variable(), u = row[0], n = row[1], z = row[2];
@@ -174,8 +144,8 @@ static Expr then_exponential_integral_elementary(Row& row) {
       call(Builtin::Int, {u * power(power(Builtin::E, z) * power(z, 1 + j), -1), x}); })));
 }
 
-// u_*ExpIntegralE[u_, u_]
-bool group_93b8a75b84fb(Trial& t) {
+// u_*ExpIntegralE[n_, z_]
+bool group_exponential_integral_elementary(Trial& t) {
   if (t.apply(0, 0, when_exponential_integral_elementary, then_exponential_integral_elementary)) return true;
   return false;
 }
@@ -192,8 +162,8 @@ static bool screen_3f5b57324d02(Expr m) try {
   return false;
 }
 
-// u_^c_*ExpIntegralE[u_, u_]
-void shape_3bef4c6ec02a(Matcher& m, Expr subject) {
+// w_^m_*ExpIntegralE[n_, z_]
+void shape_exponential_integral_lower(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -206,7 +176,7 @@ void shape_3bef4c6ec02a(Matcher& m, Expr subject) {
       if (place4 == place2) continue;
       const Expr operand5 = operands1[place4];
       if (!operand5.isCall() || operand5.size() != 2) continue;
-      if (operand5.head() != Builtin::ExpIntegralE) continue;
+      if (operand5.head() != symbol("ExpIntegralE")) continue;
       // IGtQ[n, 0]
       if (!screen_07a7a6f34ae6(operand5[0])) continue;
       m.add(operand3[0], operand3[1], operand5[0], operand5[1]);
@@ -225,13 +195,13 @@ static Expr then_exponential_integral_lower(Row& row) {
   const Expr x = variable(), w = row[0], m = row[1], n = row[2], z = row[3];
   const Expr shared_1 = 1 + m;
   const Expr shared_2 = power(w, shared_1);
-  return ((shared_2 * call(Builtin::ExpIntegralE, {n, z})) + (core::derivative(z, x) *
-      call(Builtin::Int, {shared_2 * call(Builtin::ExpIntegralE, {-1 + n, z}), x}))) *
+  return ((shared_2 * call(symbol("ExpIntegralE"), {n, z})) +
+      (core::derivative(z, x) * call(Builtin::Int, {shared_2 * call(symbol("ExpIntegralE"), {-1 + n, z}), x}))) *
       power(shared_1 * core::derivative(w, x), -1);
 }
 
-// u_^c_*ExpIntegralE[u_, u_]
-bool group_32c2f6d02c94(Trial& t) {
+// w_^m_*ExpIntegralE[n_, z_]
+bool group_exponential_integral_lower(Trial& t) {
   if (t.apply(0, 0, when_exponential_integral_lower, then_exponential_integral_lower)) return true;
   return false;
 }
@@ -242,24 +212,16 @@ static bool screen_febe39344af9(Expr n) try {
   return false;
 }
 
-static bool screen_5e30b389faef(Expr n) try {
-  return core::ltQ(n, 12);
-} catch (const Undefined&) {
-  return false;
-}
-
-// u_*Gamma[u_, u_]
-void shape_c6e711ca8439(Matcher& m, Expr subject) {
+// u_*Gamma[n_, z_]
+void shape_gamma_elementary(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
     if (!operand3.isCall() || operand3.size() != 2) continue;
-    if (operand3.head() != Builtin::Gamma) continue;
+    if (operand3.head() != symbol("Gamma")) continue;
     // IGtQ[n, 1]
     if (!screen_febe39344af9(operand3[0])) continue;
-    // Less[n, 12]
-    if (!screen_5e30b389faef(operand3[0])) continue;
     const Expr others4 = m.otherFactors({place2});
     m.add(others4, operand3[0], operand3[1]);
   }
@@ -267,10 +229,11 @@ void shape_c6e711ca8439(Matcher& m, Expr subject) {
 
 // Int[u_*Gamma[n_, z_], x_Symbol] :=
 //   Int[u*ExpandToSum[Sum[Pochhammer[n - j, j]*z^(n - 1 - j), {j, 0, n - 1}], x]/E^z, x] /;
-//   IGtQ[n, 1] && n < 12 && LinearQ[z, x] && LinearQ[1/u, x]
+//   IGtQ[n, 1] && n <= $MostElementaryOrder && LinearQ[z, x] && LinearQ[1/u, x]
 static bool when_gamma_elementary(Row& row) {
-  const Expr x = variable(), u = row[0], z = row[2];
-  return core::linearQ(z, x) && core::linearQ(power(u, -1), x);
+  const Expr x = variable(), u = row[0], n = row[1], z = row[2];
+  return core::leQ(n, accepted(defined_e15f5999aef2_MostElementaryOrder_0({}))) && core::linearQ(z, x) &&
+      core::linearQ(power(u, -1), x);
 }
 static Expr then_gamma_elementary(Row& row) {
   const Expr x = variable(), u = row[0], n = row[1], z = row[2];
@@ -280,8 +243,8 @@ static Expr then_gamma_elementary(Row& row) {
       }))), x), power(power(Builtin::E, z), -1)}), x});
 }
 
-// u_*Gamma[u_, u_]
-bool group_4f65489ac38f(Trial& t) {
+// u_*Gamma[n_, z_]
+bool group_gamma_elementary(Trial& t) {
   if (t.apply(0, 0, when_gamma_elementary, then_gamma_elementary)) return true;
   return false;
 }
@@ -292,14 +255,14 @@ static bool screen_7667ba97022f(Expr n) try {
   return false;
 }
 
-// Gamma[u_, u_]*u_^(-1)
-void shape_be2b9e19fda9(Matcher& m, Expr subject) {
+// Gamma[n_, z_]*w_^(-1)
+void shape_gamma_over_argument(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
     if (!operand3.isCall() || operand3.size() != 2) continue;
-    if (operand3.head() != Builtin::Gamma) continue;
+    if (operand3.head() != symbol("Gamma")) continue;
     // ILtQ[n, 0]
     if (!screen_7667ba97022f(operand3[0])) continue;
     for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
@@ -320,27 +283,27 @@ static bool when_gamma_over_argument(Row& row) {
 }
 static Expr then_gamma_over_argument(Row& row) {
   const Expr x = variable(), n = row[0], z = row[1], w = row[2];
-  return (call(Builtin::Int, {call(Builtin::Gamma, {1 + n, z}) * power(w, -1), x}) +
-      (call(Builtin::Gamma, {n, z}) * power(core::derivative(w, x), -1))) * power(n, -1);
+  return (call(Builtin::Int, {call(symbol("Gamma"), {1 + n, z}) * power(w, -1), x}) +
+      (call(symbol("Gamma"), {n, z}) * power(core::derivative(w, x), -1))) * power(n, -1);
 }
 
-// Gamma[u_, u_]*u_^(-1)
-bool group_d95557c2e672(Trial& t) {
+// Gamma[n_, z_]*w_^(-1)
+bool group_gamma_over_argument(Trial& t) {
   if (t.apply(0, 0, when_gamma_over_argument, then_gamma_over_argument)) return true;
   return false;
 }
 
-// Optional[u1_^c0_.]*Gamma[c_, u_]
-void shape_4ead1b07f8da(Matcher& m, Expr subject) {
+// Optional[w_^m_.]*Gamma[n_, z_]
+void shape_gamma_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_757a26cd1dfd), {Expr(1), Expr(0)});
+  const Rows readings2 = m.orAbsent(m.factorReadings(part_12945b2d1dda), {Expr(1), Expr(0)});
   for (const Row& row3 : readings2) {
     for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
       if (place4 == row3.operand) continue;
       const Expr operand5 = operands1[place4];
       if (!operand5.isCall() || operand5.size() != 2) continue;
-      if (operand5.head() != Builtin::Gamma) continue;
+      if (operand5.head() != symbol("Gamma")) continue;
       if (operand5[0].dependent()) continue;
       if (operands1.size() != 1U + (row3.operand != kAbsent)) continue;
       m.add(row3[0], row3[1], operand5[0], operand5[1]);
@@ -357,13 +320,13 @@ static bool when_gamma_power(Row& row) {
 }
 static Expr then_gamma_power(Row& row) {
   const Expr x = variable(), w = row[0], m = row[1], n = row[2], z = row[3];
-  return product({power(w, m), (z * call(Builtin::Gamma, {n, z})) +
-      product({-1, call(Builtin::Gamma, {sum({1, m, n}), z}), power(power(z, m), -1)}),
+  return product({power(w, m), (z * call(symbol("Gamma"), {n, z})) +
+      product({-1, call(symbol("Gamma"), {sum({1, m, n}), z}), power(power(z, m), -1)}),
       power((1 + m) * core::derivative(z, x), -1)});
 }
 
-// Optional[u1_^c0_.]*Gamma[c_, u_]
-bool group_1ffd5e6eaaa4(Trial& t) {
+// Optional[w_^m_.]*Gamma[n_, z_]
+bool group_gamma_power(Trial& t) {
   if (t.apply(0, 0, when_gamma_power, then_gamma_power)) return true;
   return false;
 }

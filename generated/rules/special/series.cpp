@@ -3,7 +3,6 @@
 
 namespace integrum::core {
 Expr applyHead(Expr, Expr);
-Expr constantRatioOf(Expr, Expr);
 Expr derivative(Expr, Expr);
 Expr lastOf(Expr);
 Expr logarithmicDerivative(Expr);
@@ -23,10 +22,11 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_ExactRatio_2(std::initializer_list<Expr> arguments);
 Expr defined_OverArgument_1(std::initializer_list<Expr> arguments);
 
-// u_[u__]*u_^(-1)
-void shape_a6a95b214c2e(Matcher& m, Expr subject) {
+// F_[args__]*w_^(-1)
+void shape_special_over_argument(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -46,7 +46,7 @@ void shape_a6a95b214c2e(Matcher& m, Expr subject) {
 }
 
 // Int[F_[args__]/w_, x_Symbol] :=
-//   OverArgument[F @@ args]*ConstantRatio[1/w, LogDerivative[Last[args]]] /; LinearQ[w, x] && Not[FreeQ[Last[args], x]]
+//   OverArgument[F @@ args]*ExactRatio[1/w, LogDerivative[Last[args]]] /; LinearQ[w, x] && Not[FreeQ[Last[args], x]]
 static bool when_special_over_argument(Row& row) {
   const Expr x = variable(), args = row[1], w = row[2];
   return core::linearQ(w, x) && !core::freeQ(core::lastOf(args), x);
@@ -54,23 +54,23 @@ static bool when_special_over_argument(Row& row) {
 static Expr then_special_over_argument(Row& row) {
   const Expr F = row[0], args = row[1], w = row[2];
   return accepted(defined_OverArgument_1({core::applyHead(F, args)})) *
-      core::constantRatioOf(power(w, -1), core::logarithmicDerivative(core::lastOf(args)));
+      accepted(defined_ExactRatio_2({power(w, -1), core::logarithmicDerivative(core::lastOf(args))}));
 }
 
-// u_[u__]*u_^(-1)
-bool group_9e6009c9cde6(Trial& t) {
+// F_[args__]*w_^(-1)
+bool group_special_over_argument(Trial& t) {
   if (t.apply(0, 0, when_special_over_argument, then_special_over_argument)) return true;
   return false;
 }
 
-static bool screen_1fb0c4c0b71e(Expr F) try {
-  return (core::sameQ(F, Builtin::Erf) || core::sameQ(F, Builtin::Erfi));
+static bool screen_1185f6b6139a(Expr F) try {
+  return (core::sameQ(F, symbol("Erf")) || core::sameQ(F, symbol("Erfi")));
 } catch (const Undefined&) {
   return false;
 }
 
-// E^u_*u_[u_]
-void shape_95735d2d81e1(Matcher& m, Expr subject) {
+// E^v_*F_[z_]
+void shape_error_function_against_growth(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -82,7 +82,7 @@ void shape_95735d2d81e1(Matcher& m, Expr subject) {
       const Expr operand5 = operands1[place4];
       if (!operand5.isCall() || operand5.size() != 1) continue;
       // SameQ[F, Erf] || SameQ[F, Erfi]
-      if (!screen_1fb0c4c0b71e(operand5.head())) continue;
+      if (!screen_1185f6b6139a(operand5.head())) continue;
       m.add(operand3[1], operand5.head(), operand5[0]);
     }
   }
@@ -99,32 +99,32 @@ static bool when_error_function_against_growth(Row& row) {
 static Expr then_error_function_against_growth(Row& row) {
   const Expr x = variable(), v = row[0], F = row[1], z = row[2];
   Expr sign, c;
-  sign = (core::sameQ(F, Builtin::Erf) ? Expr(1) : Expr(-1));
+  sign = (core::sameQ(F, symbol("Erf")) ? Expr(1) : Expr(-1));
   c = core::simplify(v + product({-1, sign, power(z, 2)}));
   if (!(core::freeQ(c, x))) return {};
   const Expr shared_1 = power(z, 2);
-  return product({power(Builtin::E, c), shared_1, call(Builtin::HypergeometricPFQ,
+  return product({power(Builtin::E, c), shared_1, call(symbol("HypergeometricPFQ"),
       {call(Builtin::List, {1, 1}), call(Builtin::List, {rational(3, 2), 2}), sign * shared_1}),
       power(power(Builtin::Pi, rational(1, 2)) * core::derivative(z, x), -1)});
 }
 
-// E^u_*u_[u_]
-bool group_2c859cc9fff6(Trial& t) {
+// E^v_*F_[z_]
+bool group_error_function_against_growth(Trial& t) {
   if (t.apply(0, 0, when_error_function_against_growth, then_error_function_against_growth)) return true;
   return false;
 }
 
-static bool screen_87bc15173067(Expr d, Expr F, Expr b) try {
-  return ((core::sameQ(F, Builtin::Erf) && (!provablyDiffer(Fingerprint(d), raised(Fingerprint(b), 2)) &&
-      core::eqQ(d, power(b, 2)))) || (core::sameQ(F, Builtin::Erfi) &&
+static bool screen_a8659538fc7d(Expr d, Expr F, Expr b) try {
+  return ((core::sameQ(F, symbol("Erf")) && (!provablyDiffer(Fingerprint(d), raised(Fingerprint(b), 2)) &&
+      core::eqQ(d, power(b, 2)))) || (core::sameQ(F, symbol("Erfi")) &&
       (!provablyDiffer(Fingerprint(d), Fingerprint(-1) * raised(Fingerprint(b), 2)) &&
       core::eqQ(d, -1 * power(b, 2)))));
 } catch (const Undefined&) {
   return false;
 }
 
-// E^(c_. + c_.*x^2)*u_[c_.*x]*x^(-1)
-void shape_6d580469af21(Matcher& m, Expr subject) {
+// E^(c_. + d_.*x^2)*F_[b_.*x]*x^(-1)
+void shape_error_function_against_growth_over_x(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -141,7 +141,7 @@ void shape_6d580469af21(Matcher& m, Expr subject) {
       if (!factor7) continue;
       if (factor7 != variable()) continue;
       // SameQ[F, Erf] && EqQ[d, b^2] || SameQ[F, Erfi] && EqQ[d, -1*b^2]
-      if (!screen_87bc15173067(view4[2], operand6.head(), freePart(Kind::Product, operand6[0]))) continue;
+      if (!screen_a8659538fc7d(view4[2], operand6.head(), freePart(Kind::Product, operand6[0]))) continue;
       for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
         if (place8 == place2) continue;
         if (place8 == place5) continue;
@@ -160,13 +160,13 @@ void shape_6d580469af21(Matcher& m, Expr subject) {
 //   FreeQ[{b, c, d}, x] && (F === Erf && EqQ[d, b^2] || F === Erfi && EqQ[d, -b^2])
 static Expr then_error_function_against_growth_over_x(Row& row) {
   const Expr x = variable(), c = row[0], d = row[1], b = row[3];
-  return product({2, power(Builtin::E, c), b, x, call(Builtin::HypergeometricPFQ,
+  return product({2, power(Builtin::E, c), b, x, call(symbol("HypergeometricPFQ"),
       {call(Builtin::List, {rational(1, 2), 1}), call(Builtin::List, {rational(3, 2), rational(3, 2)}), d *
       power(x, 2)}), power(Builtin::Pi, rational(-1, 2))});
 }
 
-// E^(c_. + c_.*x^2)*u_[c_.*x]*x^(-1)
-bool group_5da70439e830(Trial& t) {
+// E^(c_. + d_.*x^2)*F_[b_.*x]*x^(-1)
+bool group_error_function_against_growth_over_x(Trial& t) {
   if (t.apply(0, 0, nullptr, then_error_function_against_growth_over_x)) return true;
   return false;
 }
@@ -177,8 +177,8 @@ static bool screen_d2c8781de094(Expr m) try {
   return false;
 }
 
-// Optional[x^u0_]*E^u_*Erfc[u_]
-void shape_ddf777c249b3(Matcher& m, Expr subject) {
+// Optional[x^m_]*E^v_*Erfc[z_]
+void shape_complementary_error_function_against_growth(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 3)) return;
@@ -202,7 +202,7 @@ void shape_ddf777c249b3(Matcher& m, Expr subject) {
         if (place7 == place5) continue;
         const Expr operand8 = operands1[place7];
         if (!operand8.isCall() || operand8.size() != 1) continue;
-        if (operand8.head() != Builtin::Erfc) continue;
+        if (operand8.head() != symbol("Erfc")) continue;
         if (operands1.size() != 2U + (place2.index != kAbsent)) continue;
         m.add(value3, operand6[1], operand8[0]);
       }
@@ -221,11 +221,11 @@ static Expr then_complementary_error_function_against_growth(Row& row) {
   const Expr shared_1 = power(x, m);
   const Expr shared_2 = power(Builtin::E, v);
   return call(Builtin::Int, {shared_1 * shared_2, x}) + (-1 *
-      call(Builtin::Int, {product({shared_1, shared_2, call(Builtin::Erf, {z})}), x}));
+      call(Builtin::Int, {product({shared_1, shared_2, call(symbol("Erf"), {z})}), x}));
 }
 
-// Optional[x^u0_]*E^u_*Erfc[u_]
-bool group_a368e5dcc7d1(Trial& t) {
+// Optional[x^m_]*E^v_*Erfc[z_]
+bool group_complementary_error_function_against_growth(Trial& t) {
   if (t.apply(0, 0, when_complementary_error_function_against_growth, then_complementary_error_function_against_growth))
       return true;
   return false;
@@ -243,8 +243,8 @@ static bool screen_b94803fc54dd(Expr d, Expr b) try {
   return false;
 }
 
-// x^u_*E^(c_. + c_.*x^2)*u_[c_.*x]
-void shape_b754882d1bb7(Matcher& m, Expr subject) {
+// x^m_*E^(c_. + d_.*x^2)*F_[b_.*x]
+void shape_error_function_gaussian_reduction(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -285,7 +285,7 @@ void shape_b754882d1bb7(Matcher& m, Expr subject) {
 static bool when_error_function_gaussian_reduction(Row& row) {
   const Expr d = row[2], F = row[3], b = row[4];
   return (!provablyDiffer(raised(Fingerprint(d), 2), raised(Fingerprint(b), 4)) && core::eqQ(power(d, 2), power(b, 4)))
-      && core::memberQ(call(Builtin::List, {Builtin::Erf, Builtin::Erfc, Builtin::Erfi}), F);
+      && core::memberQ(call(Builtin::List, {symbol("Erf"), symbol("Erfc"), symbol("Erfi")}), F);
 }
 static Expr then_error_function_gaussian_reduction(Row& row) {
   const Expr x = variable(), m = row[0], c = row[1], d = row[2], F = row[3], b = row[4];
@@ -305,15 +305,15 @@ static Expr then_error_function_gaussian_reduction(Row& row) {
       -1 * call(Builtin::Int, {product({shared_4, g, core::derivative(y, x)}), x})}) * power(shared_3, -1);
 }
 
-// x^u_*E^(c_. + c_.*x^2)*u_[c_.*x]
-bool group_e0e7c0f9a8d0(Trial& t) {
+// x^m_*E^(c_. + d_.*x^2)*F_[b_.*x]
+bool group_error_function_gaussian_reduction(Trial& t) {
   if (t.apply(0, 0, when_error_function_gaussian_reduction, then_error_function_gaussian_reduction)) return true;
   return false;
 }
 
-static bool screen_1920e010d9c5(Expr G, Expr F) try {
-  return ((core::sameQ(F, Builtin::FresnelC) && core::sameQ(G, Builtin::Sin)) ||
-      (core::sameQ(F, Builtin::FresnelS) && core::sameQ(G, Builtin::Cos)));
+static bool screen_1ade13c919fa(Expr G, Expr F) try {
+  return ((core::sameQ(F, symbol("FresnelC")) && core::sameQ(G, Builtin::Sin)) ||
+      (core::sameQ(F, symbol("FresnelS")) && core::sameQ(G, Builtin::Cos)));
 } catch (const Undefined&) {
   return false;
 }
@@ -324,8 +324,8 @@ static bool screen_59bd116e79d6(Expr v, Expr z) try {
   return false;
 }
 
-// u_[u_]*u_[u_]
-void shape_eadede00f31b(Matcher& m, Expr subject) {
+// G_[v_]*F_[z_]
+void shape_fresnel_against_other_wave(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -336,7 +336,7 @@ void shape_eadede00f31b(Matcher& m, Expr subject) {
       const Expr operand5 = operands1[place4];
       if (!operand5.isCall() || operand5.size() != 1) continue;
       // SameQ[F, FresnelC] && SameQ[G, Sin] || SameQ[F, FresnelS] && SameQ[G, Cos]
-      if (!screen_1920e010d9c5(operand3.head(), operand5.head())) continue;
+      if (!screen_1ade13c919fa(operand3.head(), operand5.head())) continue;
       // EqQ[v, 1/2*Pi*z^2]
       if (!screen_59bd116e79d6(operand3[0], operand5[0])) continue;
       m.add(operand3.head(), operand3[0], operand5.head(), operand5[0]);
@@ -355,15 +355,15 @@ static bool when_fresnel_against_other_wave(Row& row) {
 static Expr then_fresnel_against_other_wave(Row& row) {
   const Expr x = variable(), F = row[2], z = row[3];
   const Expr shared_1 = power(z, 4);
-  return ((call(Builtin::FresnelC, {z}) * call(Builtin::FresnelS, {z})) +
-      product({rational(1, 12), (core::sameQ(F, Builtin::FresnelC) ? Expr(1) : Expr(-1)), Builtin::Pi, shared_1,
-      call(Builtin::HypergeometricPFQ, {call(Builtin::List, {1, 1}),
+  return ((call(symbol("FresnelC"), {z}) * call(symbol("FresnelS"), {z})) +
+      product({rational(1, 12), (core::sameQ(F, symbol("FresnelC")) ? Expr(1) : Expr(-1)), Builtin::Pi, shared_1,
+      call(symbol("HypergeometricPFQ"), {call(Builtin::List, {1, 1}),
       call(Builtin::List, {rational(5, 4), rational(7, 4), 2}),
       product({rational(-1, 16), power(Builtin::Pi, 2), shared_1})})})) * power(2 * core::derivative(z, x), -1);
 }
 
-// u_[u_]*u_[u_]
-bool group_716d13c2780e(Trial& t) {
+// G_[v_]*F_[z_]
+bool group_fresnel_against_other_wave(Trial& t) {
   if (t.apply(0, 0, when_fresnel_against_other_wave, then_fresnel_against_other_wave)) return true;
   return false;
 }

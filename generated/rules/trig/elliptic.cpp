@@ -17,9 +17,9 @@ using namespace core;
 using namespace core::match;
 
 Expr defined_CosineLike_2(std::initializer_list<Expr> arguments);
-Expr defined_HalfAngleFrame_4(std::initializer_list<Expr> arguments);
-Expr defined_HalfAngleThirdKind_6(std::initializer_list<Expr> arguments);
+Expr defined_FrameFor_4(std::initializer_list<Expr> arguments);
 Expr defined_HyperbolicHeadQ_1(std::initializer_list<Expr> arguments);
+Expr defined_LegendreIntegral_4(std::initializer_list<Expr> arguments);
 Expr defined_PeakParameter_3(std::initializer_list<Expr> arguments);
 Expr defined_PeakValue_3(std::initializer_list<Expr> arguments);
 Expr defined_RootRescaling_2(std::initializer_list<Expr> arguments);
@@ -27,12 +27,12 @@ Expr defined_SineHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SinusoidQ_2(std::initializer_list<Expr> arguments);
 Expr defined_TouchesZeroQ_3(std::initializer_list<Expr> arguments);
 Expr defined_TrigSlope_2(std::initializer_list<Expr> arguments);
-PatternFunction part_0b3ab3852648;
-PatternFunction part_73aa250abe0e;
-PatternFunction part_7542b4cfe7c8;
-PatternFunction part_78a86f1ddaeb;
-PatternFunction part_b3f1e486477d;
-PatternFunction part_bf10b5c759f9;
+PatternFunction part_45c74dcfc85d;
+PatternFunction part_4a66810ed6bf;
+PatternFunction part_68fd8cfd4037;
+PatternFunction part_94de21eb8cc1;
+PatternFunction part_ddf9bef7efee;
+PatternFunction part_df53fc9f622f;
 
 static bool screen_fe7c5195de8a(Expr n) try {
   return (core::sameQ(n, rational(1, 2)) || core::sameQ(n, rational(-1, 2)));
@@ -40,13 +40,13 @@ static bool screen_fe7c5195de8a(Expr n) try {
   return false;
 }
 
-// (c_. + c_.*u_[u_])^u_
-void shape_dca66f083c2f(Matcher& m, Expr subject) {
+// (a_. + b_.*F_[v_])^n_
+void shape_trig_elliptic_half_angle(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
+  const Rows readings3 = m.readings(part_45c74dcfc85d, operands2);
   for (const Row& row4 : readings3) {
     // SameQ[n, 1/2] || SameQ[n, -1/2]
     if (!screen_fe7c5195de8a(subject[1])) continue;
@@ -58,34 +58,27 @@ void shape_dca66f083c2f(Matcher& m, Expr subject) {
 }
 
 // Int[(a_. + b_.*F_[v_])^n_, x_Symbol] :=
-//   Module[{phi, side, k, m},
-//     {phi, side} = HalfAngleFrame[F, v, a, b];
-//     k = RootRescaling[a + b*F[v], PeakValue[F, a, side*b]];
-//     m = PeakParameter[F, a, side*b];
-//     If[n > 0, k*EllipticE[phi, m], EllipticF[phi, m]/k]/D[phi, x]] /;
+//   With[{frame = FrameFor[F, v, a, b], side = frame["side"], k = RootRescaling[a + b*F[v], PeakValue[F, a, side*b]]},
+//     LegendreIntegral[k, frame["amplitude"], PeakParameter[F, a, side*b], n]] /;
 //   FreeQ[{a, b}, x] && (n === 1/2 || n === -1/2) && SinusoidQ[F, v] && Not[TouchesZeroQ[F, a, b]]
 static bool when_trig_elliptic_half_angle(Row& row) {
   const Expr a = row[0], b = row[1], F = row[2], v = row[3];
   return holds(defined_SinusoidQ_2({F, v})) && !holds(defined_TouchesZeroQ_3({F, a, b}));
 }
 static Expr then_trig_elliptic_half_angle(Row& row) {
-  const Expr x = variable(), a = row[0], b = row[1], F = row[2], v = row[3], n = row[4];
-  Expr phi, side, k, m, items;
-  items = defined_HalfAngleFrame_4({F, v, a, b});
-  if (!items) return {};
-  phi = core::partOf(items, 1);
-  side = core::partOf(items, 2);
-  (void)items;
+  const Expr a = row[0], b = row[1], F = row[2], v = row[3], n = row[4];
+  Expr frame, side, k;
+  frame = defined_FrameFor_4({F, v, a, b});
+  if (!frame) return {};
+  side = core::partOf(frame, 2);
   k = defined_RootRescaling_2({a + (b * call(F, {v})), accepted(defined_PeakValue_3({F, a, side * b}))});
   if (!k) return {};
-  m = defined_PeakParameter_3({F, a, side * b});
-  if (!m) return {};
-  return (core::gtQ(n, 0) ? k * call(Builtin::EllipticE, {phi, m}) : call(Builtin::EllipticF, {phi, m}) *
-      power(k, -1)) * power(core::derivative(phi, x), -1);
+  return defined_LegendreIntegral_4({k, core::partOf(frame, 1), accepted(defined_PeakParameter_3({F, a, side * b})),
+      n});
 }
 
-// (c_. + c_.*u_[u_])^u_
-bool group_9da1aa407e8c(Trial& t) {
+// (a_. + b_.*F_[v_])^n_
+bool group_trig_elliptic_half_angle(Trial& t) {
   if (t.apply(0, 0, when_trig_elliptic_half_angle, then_trig_elliptic_half_angle)) return true;
   return false;
 }
@@ -108,13 +101,13 @@ static bool screen_12b4a2e517e2(Expr c, Expr d, Expr a, Expr b) try {
   return false;
 }
 
-// (c_. + c_.*u_[u_])^(-1)*(c_. + c_.*u_[u_])^(-1/2)
-void shape_46098ebd7339(Matcher& m, Expr subject) {
+// (c_. + d_.*F_[v_])^(-1)*(a_. + b_.*F_[v_])^(-1/2)
+void shape_trig_elliptic_half_angle_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_0b3ab3852648);
+  const Rows readings2 = m.factorReadings(part_68fd8cfd4037);
   if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_b3f1e486477d);
+  const Rows readings3 = m.factorReadings(part_94de21eb8cc1);
   if (readings3.empty()) return;
   for (const Row& row4 : readings2) {
     for (const Row& row5 : readings3) {
@@ -131,7 +124,9 @@ void shape_46098ebd7339(Matcher& m, Expr subject) {
 }
 
 // Int[1/((c_. + d_.*F_[v_])*Sqrt[a_. + b_.*F_[v_]]), x_Symbol] :=
-//   HalfAngleThirdKind[F, v, a, b, c, d] /;
+//   With[{frame = FrameFor[F, v, a, b], phi = frame["amplitude"], side = frame["side"]},
+//     EllipticPi[PeakParameter[F, c, side*d], phi, PeakParameter[F, a, side*b]]/
+//       (PeakValue[F, c, side*d]*RootRescaling[a + b*F[v], PeakValue[F, a, side*b]]*D[phi, x])] /;
 //   FreeQ[{a, b, c, d}, x] && SinusoidQ[F, v] && Not[TouchesZeroQ[F, a, b]] && Not[TouchesZeroQ[F, c, d]] &&
 //     NeQ[b*c, a*d]
 static bool when_trig_elliptic_half_angle_pole(Row& row) {
@@ -140,25 +135,35 @@ static bool when_trig_elliptic_half_angle_pole(Row& row) {
       !holds(defined_TouchesZeroQ_3({F, c, d}));
 }
 static Expr then_trig_elliptic_half_angle_pole(Row& row) {
-  const Expr c = row[0], d = row[1], F = row[2], v = row[3], a = row[4], b = row[5];
-  return defined_HalfAngleThirdKind_6({F, v, a, b, c, d});
+  const Expr x = variable(), c = row[0], d = row[1], F = row[2], v = row[3], a = row[4], b = row[5];
+  Expr frame, phi, side;
+  frame = defined_FrameFor_4({F, v, a, b});
+  if (!frame) return {};
+  phi = core::partOf(frame, 1);
+  side = core::partOf(frame, 2);
+  const Expr shared_1 = side * d;
+  const Expr shared_2 = side * b;
+  return call(symbol("EllipticPi"), {accepted(defined_PeakParameter_3({F, c, shared_1})), phi,
+      accepted(defined_PeakParameter_3({F, a, shared_2}))}) * power(product({accepted(defined_PeakValue_3({F, c,
+      shared_1})), accepted(defined_RootRescaling_2({a + (b * call(F, {v})),
+      accepted(defined_PeakValue_3({F, a, shared_2}))})), core::derivative(phi, x)}), -1);
 }
 
-// (c_. + c_.*u_[u_])^(-1)*(c_. + c_.*u_[u_])^(-1/2)
-bool group_2549b9274d07(Trial& t) {
+// (c_. + d_.*F_[v_])^(-1)*(a_. + b_.*F_[v_])^(-1/2)
+bool group_trig_elliptic_half_angle_pole(Trial& t) {
   if (t.apply(0, 0, when_trig_elliptic_half_angle_pole, then_trig_elliptic_half_angle_pole)) return true;
   return false;
 }
 
-// (c_ + c_.*u_[u_]^2)^u_
-void shape_8099e7f1d6da(Matcher& m, Expr subject) {
+// (a_ + b_.*F_[v_]^2)^n_
+void shape_trig_elliptic_square(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
   if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_73aa250abe0e, operands2);
+  const Rows readings3 = m.readings(part_4a66810ed6bf, operands2);
   for (const Row& row4 : readings3) {
     // SameQ[n, 1/2] || SameQ[n, -1/2]
     if (!screen_fe7c5195de8a(subject[1])) continue;
@@ -171,16 +176,17 @@ void shape_8099e7f1d6da(Matcher& m, Expr subject) {
 }
 
 // Int[(a_ + b_.*F_[v_]^2)^n_, x_Symbol] :=
-//   With[{phi = If[HyperbolicHeadQ[F], I \[Star] v, v] + If[SineHeadQ[F], 0, Pi/2], m = If[F === Sinh, b/a, -b/a]},
-//     With[{k = If[GtQ[a, 0], Sqrt[a], Sqrt[a + b*F[v]^2]/Sqrt[1 + b/a*F[v]^2]]},
-//       If[n > 0, k*EllipticE[phi, m], EllipticF[phi, m]/k]/D[phi, x] /; NeQ[m, 1]]] /;
+//   With[{phi = If[HyperbolicHeadQ[F], I \[Star] v, v] + If[SineHeadQ[F], 0, Pi/2],
+//       m = If[F === Sinh, b/a, -b/a],
+//       k = If[GtQ[a, 0], Sqrt[a], Sqrt[a + b*F[v]^2]/Sqrt[1 + b/a*F[v]^2]]},
+//     LegendreIntegral[k, phi, m, n] /; NeQ[m, 1]] /;
 //   FreeQ[{a, b}, x] && (n === 1/2 || n === -1/2) && SinusoidQ[F, v]
 static bool when_trig_elliptic_square(Row& row) {
   const Expr F = row[2], v = row[3];
   return holds(defined_SinusoidQ_2({F, v}));
 }
 static Expr then_trig_elliptic_square(Row& row) {
-  const Expr x = variable(), a = row[0], b = row[1], F = row[2], v = row[3], n = row[4];
+  const Expr a = row[0], b = row[1], F = row[2], v = row[3], n = row[4];
   Expr phi, m, k;
   phi = (holds(defined_HyperbolicHeadQ_1({F})) ? core::starProduct(Builtin::I, v) : v) +
       (holds(defined_SineHeadQ_1({F})) ? Expr(0) : rational(1, 2) * Expr(Builtin::Pi));
@@ -188,12 +194,11 @@ static Expr then_trig_elliptic_square(Row& row) {
   k = (core::gtQ(a, 0) ? power(a, rational(1, 2)) : power(a + (b * power(call(F, {v}), 2)), rational(1, 2)) *
       power(1 + product({b, power(a, -1), power(call(F, {v}), 2)}), rational(-1, 2)));
   if (!(core::neQ(m, 1))) return {};
-  return (core::gtQ(n, 0) ? k * call(Builtin::EllipticE, {phi, m}) : call(Builtin::EllipticF, {phi, m}) *
-      power(k, -1)) * power(core::derivative(phi, x), -1);
+  return defined_LegendreIntegral_4({k, phi, m, n});
 }
 
-// (c_ + c_.*u_[u_]^2)^u_
-bool group_dd41f60b868f(Trial& t) {
+// (a_ + b_.*F_[v_]^2)^n_
+bool group_trig_elliptic_square(Trial& t) {
   if (t.apply(0, 0, when_trig_elliptic_square, then_trig_elliptic_square)) return true;
   return false;
 }
@@ -210,11 +215,11 @@ static bool screen_ba73cb289bb5(Expr v, Expr v_5_) try {
   return false;
 }
 
-// u_[u_]^2*(c_ + c_.*u_[u_]^2)^(-1/2)
-void shape_ffb5a4e8ffe7(Matcher& m, Expr subject) {
+// F_[v_]^2*(a_ + b_.*F_[v_]^2)^(-1/2)
+void shape_trig_square_over_root(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_78a86f1ddaeb);
+  const Rows readings2 = m.factorReadings(part_ddf9bef7efee);
   if (readings2.empty()) return;
   for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
     const Expr operand4 = operands1[place3];
@@ -247,8 +252,8 @@ static Expr then_trig_square_over_root(Row& row) {
       product({-1, a, shared_2, call(Builtin::Int, {power(shared_1, rational(-1, 2)), x})});
 }
 
-// u_[u_]^2*(c_ + c_.*u_[u_]^2)^(-1/2)
-bool group_3243a931a616(Trial& t) {
+// F_[v_]^2*(a_ + b_.*F_[v_]^2)^(-1/2)
+bool group_trig_square_over_root(Trial& t) {
   if (t.apply(0, 0, when_trig_square_over_root, then_trig_square_over_root)) return true;
   return false;
 }
@@ -271,11 +276,11 @@ static bool screen_7c07bc8765d7(Expr a, Expr b) try {
   return false;
 }
 
-// u_[u_]^(-1/2)*(c_ + c_.*u_[u_])^(-1/2)
-void shape_388f02ed994c(Matcher& m, Expr subject) {
+// F_[v_]^(-1/2)*(a_ + b_.*F_[v_])^(-1/2)
+void shape_trig_two_roots_first_kind(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_7542b4cfe7c8);
+  const Rows readings2 = m.factorReadings(part_df53fc9f622f);
   if (readings2.empty()) return;
   for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
     const Expr operand4 = operands1[place3];
@@ -309,13 +314,13 @@ static bool when_trig_two_roots_first_kind(Row& row) {
 static Expr then_trig_two_roots_first_kind(Row& row) {
   const Expr x = variable(), F = row[0], v = row[1], a = row[2], b = row[3];
   const Expr shared_1 = a + b;
-  return product({2, call(Builtin::EllipticF, {call(Builtin::ArcSin,
+  return product({2, call(symbol("EllipticF"), {call(Builtin::ArcSin,
       {product({-1, accepted(defined_TrigSlope_2({F, v})), power(1 + call(F, {v}), -1)})}), (b + (-1 * a)) *
       power(shared_1, -1)}), power(power(shared_1, rational(1, 2)) * core::derivative(v, x), -1)});
 }
 
-// u_[u_]^(-1/2)*(c_ + c_.*u_[u_])^(-1/2)
-bool group_53f3f107c679(Trial& t) {
+// F_[v_]^(-1/2)*(a_ + b_.*F_[v_])^(-1/2)
+bool group_trig_two_roots_first_kind(Trial& t) {
   if (t.apply(0, 0, when_trig_two_roots_first_kind, then_trig_two_roots_first_kind)) return true;
   return false;
 }
@@ -332,8 +337,8 @@ static bool screen_b760c070df6f(Expr n, Expr n_5_) try {
   return false;
 }
 
-// u_[u_]^u_*u_[u_]^u_
-void shape_4e2800398ced(Matcher& m, Expr subject) {
+// F_[v_]^n_*G_[v_]^n_
+void shape_trig_double_angle_root(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -373,8 +378,8 @@ static Expr then_trig_double_angle_root(Row& row) {
       call(Builtin::Int, {shared_1, x})});
 }
 
-// u_[u_]^u_*u_[u_]^u_
-bool group_dde21a8c4a60(Trial& t) {
+// F_[v_]^n_*G_[v_]^n_
+bool group_trig_double_angle_root(Trial& t) {
   if (t.apply(0, 0, when_trig_double_angle_root, then_trig_double_angle_root)) return true;
   return false;
 }

@@ -5,13 +5,11 @@ namespace integrum::core {
 Expr derivative(Expr, Expr);
 Expr expandToSumIn(Expr, Expr);
 Expr headOf(Expr);
-Expr lengthOf(Expr);
 Expr partOf(Expr, Expr);
 Expr powerBaseOf(Expr);
 Expr powerExponentOf(Expr);
 Expr replaceAllIn(Expr, Expr);
 Expr starProduct(Expr, Expr);
-bool eqQ(Expr, Expr);
 bool iGtQ(Expr, Expr);
 bool integerQ(Expr);
 bool memberQ(Expr, Expr);
@@ -26,18 +24,15 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-Expr defined_ChartConstant_1(std::initializer_list<Expr> arguments);
-Expr defined_ChartFunction_1(std::initializer_list<Expr> arguments);
-Expr defined_ChartPower_1(std::initializer_list<Expr> arguments);
-Expr defined_ChartVariable_1(std::initializer_list<Expr> arguments);
 Expr defined_HermiteSplit_1(std::initializer_list<Expr> arguments);
 Expr defined_IntegralsFromChart_2(std::initializer_list<Expr> arguments);
 Expr defined_LowerHermiteDegree_2(std::initializer_list<Expr> arguments);
 Expr defined_SeriesChart_1(std::initializer_list<Expr> arguments);
 Expr defined_SeriesIntegrandQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SinusoidChartQ_1(std::initializer_list<Expr> arguments);
-Expr defined_UnsplitChart_1(std::initializer_list<Expr> arguments);
+Expr defined_UnsplitSquareQ_1(std::initializer_list<Expr> arguments);
 Expr defined_ValueFromChart_2(std::initializer_list<Expr> arguments);
+Expr defined_WithWholeSquare_1(std::initializer_list<Expr> arguments);
 
 static bool screen_84375765205e(Expr u) try {
   return core::trigFunctionQ(u);
@@ -46,7 +41,7 @@ static bool screen_84375765205e(Expr u) try {
 }
 
 // u_
-void shape_da4668c76fd7(Matcher& m, Expr subject) {
+void shape_trig_monomial_series(Matcher& m, Expr subject) {
   // TrigFunctionQ[u]
   if (!screen_84375765205e(subject)) return;
   m.add(subject);
@@ -59,76 +54,66 @@ static bool guard_054bd1ff5e8b(Row& row) {
 }
 
 // Int[u_, x_Symbol] :=
-//   Module[{chart = SeriesChart[u], t, m, h, z},
-//     t = ChartVariable[chart];
-//     m = If[ChartFunction[chart] === 1, 0, PowerExponent[ChartFunction[chart]]];
-//     h = ChartPower[chart]/2;
-//     z = If[Head[t] === Sinh, -1, 1]*t^2;
-//     ChartConstant[chart]*chart[[2]]^(2*h)/(1 - z)^h*t^(m + 1)/(m + 1)*
+//   With[{chart = SeriesChart[u], t = chart["ratio"], g = chart["function"],
+//       m = If[g === 1, 0, PowerExponent[g]], h = chart["partnerPower"]/2, z = If[Head[t] === Sinh, -1, 1]*t^2},
+//     chart["constant"]*chart["partner"]^(2*h)/(1 - z)^h*t^(m + 1)/(m + 1)*
 //       Hypergeometric2F1[-h, (m + 1)/2, (m + 3)/2, z] /;
-//     SinusoidChartQ[chart] && (ChartFunction[chart] === 1 || PowerBase[ChartFunction[chart]] === x)] /;
+//     SinusoidChartQ[chart] && (g === 1 || PowerBase[g] === x)] /;
 //   TrigFunctionQ[u] && SeriesIntegrandQ[u]
 static bool when_trig_monomial_series(Row& row) {
   return remembered(row, 0, guard_054bd1ff5e8b);
 }
 static Expr then_trig_monomial_series(Row& row) {
   const Expr x = variable(), u = row[0];
-  Expr chart, t, m, h, z;
+  Expr chart, t, g, m, h, z;
   chart = defined_SeriesChart_1({u});
   if (!chart) return {};
-  t = defined_ChartVariable_1({chart});
-  if (!t) return {};
-  m = (core::sameQ(accepted(defined_ChartFunction_1({chart})), 1) ? Expr(0) :
-      core::powerExponentOf(accepted(defined_ChartFunction_1({chart}))));
-  h = rational(1, 2) * accepted(defined_ChartPower_1({chart}));
+  t = core::partOf(chart, 1);
+  g = core::partOf(chart, 5);
+  m = (core::sameQ(g, 1) ? Expr(0) : core::powerExponentOf(g));
+  h = rational(1, 2) * core::partOf(chart, 6);
   z = (core::sameQ(core::headOf(t), Builtin::Sinh) ? Expr(-1) : Expr(1)) * power(t, 2);
-  if (!(holds(defined_SinusoidChartQ_1({chart})) && (core::sameQ(accepted(defined_ChartFunction_1({chart})), 1) ||
-      core::sameQ(core::powerBaseOf(accepted(defined_ChartFunction_1({chart}))), x)))) return {};
+  if (!(holds(defined_SinusoidChartQ_1({chart})) && (core::sameQ(g, 1) || core::sameQ(core::powerBaseOf(g), x)))) return
+      {};
   const Expr shared_1 = 1 + m;
-  return product({accepted(defined_ChartConstant_1({chart})), power(core::partOf(chart, 2), 2 * h),
-      power(power(1 + (-1 * z), h), -1), power(t, shared_1), power(shared_1, -1),
-      call(Builtin::Hypergeometric2F1, {-1 * h, rational(1, 2) * shared_1, rational(1, 2) * (3 + m), z})});
+  return product({core::partOf(chart, 4), power(core::partOf(chart, 2), 2 * h), power(power(1 + (-1 * z), h), -1),
+      power(t, shared_1), power(shared_1, -1), call(symbol("Hypergeometric2F1"),
+      {-1 * h, rational(1, 2) * shared_1, rational(1, 2) * (3 + m), z})});
 }
 
 // Int[u_, x_Symbol] :=
-//   Module[{chart = UnsplitChart[SeriesChart[u]], P, w, lowered, rest},
-//     {P, w} = HermiteSplit[chart];
-//     lowered = LowerHermiteDegree[P, w];
-//     rest = w \[Star] ExpandToSum[lowered[[2]], x];
-//     ChartConstant[chart]*(ValueFromChart[chart, lowered[[1]]] + IntegralsFromChart[chart, rest]) /;
-//     lowered[[1]] =!= 0 || SumQ[rest] && Length[chart[[3]]] == 1] /;
+//   With[{chart = WithWholeSquare[SeriesChart[u]], integrand = HermiteSplit[chart],
+//       lowered = LowerHermiteDegree[integrand["polynomial"], integrand["powers"]],
+//       rest = integrand["powers"] \[Star] ExpandToSum[lowered["polynomial"], x]},
+//     chart["constant"]*(ValueFromChart[chart, lowered["integrated"]] + IntegralsFromChart[chart, rest]) /;
+//     lowered["integrated"] =!= 0 || SumQ[rest] && UnsplitSquareQ[chart]] /;
 //   TrigFunctionQ[u] && SeriesIntegrandQ[u]
 static bool when_trig_lower_polynomial(Row& row) {
   return remembered(row, 0, guard_054bd1ff5e8b);
 }
 static Expr then_trig_lower_polynomial(Row& row) {
   const Expr x = variable(), u = row[0];
-  Expr chart, P, w, lowered, rest, items;
-  chart = defined_UnsplitChart_1({accepted(defined_SeriesChart_1({u}))});
+  Expr chart, integrand, lowered, rest;
+  chart = defined_WithWholeSquare_1({accepted(defined_SeriesChart_1({u}))});
   if (!chart) return {};
-  items = defined_HermiteSplit_1({chart});
-  if (!items) return {};
-  P = core::partOf(items, 1);
-  w = core::partOf(items, 2);
-  (void)items;
-  lowered = defined_LowerHermiteDegree_2({P, w});
+  integrand = defined_HermiteSplit_1({chart});
+  if (!integrand) return {};
+  lowered = defined_LowerHermiteDegree_2({core::partOf(integrand, 1), core::partOf(integrand, 2)});
   if (!lowered) return {};
-  rest = core::starProduct(w, core::expandToSumIn(core::partOf(lowered, 2), x));
-  if (!((core::unsameQ(core::partOf(lowered, 1), 0) || (core::sumQ(rest) &&
-      core::eqQ(core::lengthOf(core::partOf(chart, 3)), 1))))) return {};
-  return accepted(defined_ChartConstant_1({chart})) * (accepted(defined_ValueFromChart_2({chart,
-      core::partOf(lowered, 1)})) + accepted(defined_IntegralsFromChart_2({chart, rest})));
+  rest = core::starProduct(core::partOf(integrand, 2), core::expandToSumIn(core::partOf(lowered, 2), x));
+  if (!((core::unsameQ(core::partOf(lowered, 1), 0) || (core::sumQ(rest) && holds(defined_UnsplitSquareQ_1({chart}))))))
+      return {};
+  return core::partOf(chart, 4) * (accepted(defined_ValueFromChart_2({chart, core::partOf(lowered, 1)})) +
+      accepted(defined_IntegralsFromChart_2({chart, rest})));
 }
 
 // Int[u_, x_Symbol] :=
-//   Module[{chart = SeriesChart[u], base, other, h, m},
-//     base = PowerBase[ChartFunction[chart]];
-//     other = SelectFirst[chart[[3]], # =!= base &];
-//     h = ChartPower[chart]/2;
-//     m = PowerExponent[ChartFunction[chart]] + h;
-//     ChartConstant[chart]*ValueFromChart[chart, 2^m*other^(h + 1)/((h + 1)*D[other, x])*
+//   With[{chart = SeriesChart[u], base = PowerBase[chart["function"]],
+//       other = SelectFirst[chart["squareFactors"], # =!= base &],
+//       h = chart["partnerPower"]/2, m = PowerExponent[chart["function"]] + h},
+//     chart["constant"]*ValueFromChart[chart, 2^m*other^(h + 1)/((h + 1)*D[other, x])*
 //       Hypergeometric2F1[-m, h + 1, h + 2, (other /. x -> 0)*other/2]] /;
-//     MemberQ[chart[[3]], base] && (base /. x -> 0) === 1 && Not[IntegerQ[h]] && Not[IGtQ[m, -1]] &&
+//     MemberQ[chart["squareFactors"], base] && (base /. x -> 0) === 1 && Not[IntegerQ[h]] && Not[IGtQ[m, -1]] &&
 //       Not[IntegerQ[m + h]] && SinusoidChartQ[chart]] /;
 //   TrigFunctionQ[u] && SeriesIntegrandQ[u]
 static bool when_trig_double_zero_series(Row& row) {
@@ -139,24 +124,24 @@ static Expr then_trig_double_zero_series(Row& row) {
   Expr chart, base, other, h, m;
   chart = defined_SeriesChart_1({u});
   if (!chart) return {};
-  base = core::powerBaseOf(accepted(defined_ChartFunction_1({chart})));
+  base = core::powerBaseOf(core::partOf(chart, 5));
   other = selectFirstLoop(core::partOf(chart, 3), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::unsameQ(item, base)); });
   if (!other) return {};
-  h = rational(1, 2) * accepted(defined_ChartPower_1({chart}));
-  m = core::powerExponentOf(accepted(defined_ChartFunction_1({chart}))) + h;
+  h = rational(1, 2) * core::partOf(chart, 6);
+  m = core::powerExponentOf(core::partOf(chart, 5)) + h;
   if (!(core::memberQ(core::partOf(chart, 3), base) && core::sameQ(core::replaceAllIn(base,
       call(Builtin::Rule, {x, 0})), 1) && !core::integerQ(h) && !core::iGtQ(m, -1) && !core::integerQ(m + h) &&
       holds(defined_SinusoidChartQ_1({chart})))) return {};
   const Expr shared_1 = 1 + h;
-  return accepted(defined_ChartConstant_1({chart})) * accepted(defined_ValueFromChart_2({chart,
+  return core::partOf(chart, 4) * accepted(defined_ValueFromChart_2({chart,
       product({power(2, m), power(other, shared_1), power(shared_1 * core::derivative(other, x), -1),
-      call(Builtin::Hypergeometric2F1, {-1 * m, shared_1, 2 + h,
+      call(symbol("Hypergeometric2F1"), {-1 * m, shared_1, 2 + h,
       product({rational(1, 2), core::replaceAllIn(other, call(Builtin::Rule, {x, 0})), other})})})}));
 }
 
 // u_
-bool group_6ea19796e335(Trial& t) {
+bool group_trig_monomial_series(Trial& t) {
   if (t.apply(0, 0, when_trig_monomial_series, then_trig_monomial_series)) return true;
   if (t.apply(0, 1, when_trig_lower_polynomial, then_trig_lower_polynomial)) return true;
   if (t.apply(0, 2, when_trig_double_zero_series, then_trig_double_zero_series)) return true;

@@ -8,7 +8,6 @@ Expr expand(Expr);
 Expr firstOf(Expr);
 Expr headOf(Expr);
 Expr lengthOf(Expr);
-Expr partOf(Expr, Expr);
 Expr replaceAllIn(Expr, Expr);
 Expr starProduct(Expr, Expr);
 Expr together(Expr);
@@ -26,9 +25,9 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_NumeratorSums_1(std::initializer_list<Expr> arguments);
 Expr defined_RatioRules_4(std::initializer_list<Expr> arguments);
 Expr defined_TangentLike_2(std::initializer_list<Expr> arguments);
-Expr defined_TrigNumerator_1(std::initializer_list<Expr> arguments);
 Expr defined_TrigSign_1(std::initializer_list<Expr> arguments);
 
 static bool screen_84375765205e(Expr u) try {
@@ -38,21 +37,21 @@ static bool screen_84375765205e(Expr u) try {
 }
 
 // u_
-void shape_74617e8482ce(Matcher& m, Expr subject) {
+void shape_trig_expand_numerator(Matcher& m, Expr subject) {
   // TrigFunctionQ[u]
   if (!screen_84375765205e(subject)) return;
   m.add(subject);
 }
 
 // Int[u_, x_Symbol] :=
-//   With[{numerator = TrigNumerator[u]},
+//   With[{numerator = NumeratorSums[u]},
 //     Int[(u/numerator) \[Star] Expand[numerator], x] /;
 //     numerator =!= 1 && (numerator === u || TrigCharts[u/numerator] =!= {})] /;
 //   TrigFunctionQ[u]
 static Expr then_trig_expand_numerator(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr numerator;
-  numerator = defined_TrigNumerator_1({u});
+  numerator = defined_NumeratorSums_1({u});
   if (!numerator) return {};
   if (!(core::unsameQ(numerator, 1) && (core::sameQ(numerator, u) ||
       core::unsameQ(core::trigCharts(u * power(numerator, -1)), call(Builtin::List, {}))))) return {};
@@ -60,10 +59,8 @@ static Expr then_trig_expand_numerator(Row& row) {
 }
 
 // Int[u_, x_Symbol] :=
-//   Module[{t = First[TrigSines[u]], F, v, s, f},
-//     {F, v} = {Head[t], t[[1]]};
-//     s = TrigSign[F];
-//     f = u /. RatioRules[F, v, 2*x/(1 + s*x^2), (1 - s*x^2)/(1 + s*x^2)];
+//   With[{sine = First[TrigSines[u]], F = Head[sine], v = First[sine], s = TrigSign[F],
+//       f = u /. RatioRules[F, v, 2*x/(1 + s*x^2), (1 - s*x^2)/(1 + s*x^2)]},
 //     2/D[v, x]*(Antiderivative[Together[f/(1 + s*x^2)], x] /. x -> TangentLike[F, v/2]) /;
 //     RationalFunctionQ[f, x]] /;
 //   TrigFunctionQ[u] && Length[TrigSines[u]] == 1
@@ -73,12 +70,10 @@ static bool when_trig_half_angle(Row& row) {
 }
 static Expr then_trig_half_angle(Row& row) {
   const Expr x = variable(), u = row[0];
-  Expr t, F, v, s, f, items;
-  t = core::firstOf(core::trigSines(u));
-  items = call(Builtin::List, {core::headOf(t), core::partOf(t, 1)});
-  F = core::partOf(items, 1);
-  v = core::partOf(items, 2);
-  (void)items;
+  Expr sine, F, v, s, f;
+  sine = core::firstOf(core::trigSines(u));
+  F = core::headOf(sine);
+  v = core::firstOf(sine);
   s = defined_TrigSign_1({F});
   if (!s) return {};
   f = core::replaceAllIn(u, accepted(defined_RatioRules_4({F, v, product({2, x, power(1 + (s * power(x, 2)), -1)}),
@@ -90,7 +85,7 @@ static Expr then_trig_half_angle(Row& row) {
 }
 
 // u_
-bool group_657e85a404f5(Trial& t) {
+bool group_trig_expand_numerator(Trial& t) {
   if (t.apply(0, 0, nullptr, then_trig_expand_numerator)) return true;
   if (t.apply(0, 1, when_trig_half_angle, then_trig_half_angle)) return true;
   return false;

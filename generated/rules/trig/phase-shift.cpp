@@ -3,22 +3,18 @@
 
 namespace integrum::core {
 Expr antiderivativeOf(Expr, Expr);
-Expr applyHead(Expr, Expr);
 Expr coefficientOfPower(Expr, Expr, Expr);
 Expr derivative(Expr, Expr);
 Expr joinLists(ExprSpan);
-Expr nonfreeFactorsOf(Expr, Expr);
 Expr partOf(Expr, Expr);
 Expr replaceAllIn(Expr, Expr);
 Expr simplestRoot(Expr, Expr);
 Expr simplify(Expr);
 Expr smallTrigForm(Expr);
 Expr starProduct(Expr, Expr);
-Expr termsOf(Expr);
 bool eqQ(Expr, Expr);
 bool gtQ(Expr, Expr);
 bool integerQ(Expr);
-bool memberQ(Expr, Expr);
 bool neQ(Expr, Expr);
 bool sameQ(Expr, Expr);
 bool sinusoidPolynomialQ(Expr);
@@ -32,18 +28,21 @@ using namespace core;
 using namespace core::match;
 
 Expr defined_ChartHermiteParts_1(std::initializer_list<Expr> arguments);
-Expr defined_PartnerPower_2(std::initializer_list<Expr> arguments);
-Expr defined_QuadratureQ_3(std::initializer_list<Expr> arguments);
+Expr defined_CombinationChart_3(std::initializer_list<Expr> arguments);
+Expr defined_CombinationOf_5(std::initializer_list<Expr> arguments);
+Expr defined_CosineAndSineQ_3(std::initializer_list<Expr> arguments);
+Expr defined_LinearInBothQ_3(std::initializer_list<Expr> arguments);
 Expr defined_RatioRules_4(std::initializer_list<Expr> arguments);
+Expr defined_RemainingIntegrals_2(std::initializer_list<Expr> arguments);
 Expr defined_SecantHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TangentHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TrigSign_1(std::initializer_list<Expr> arguments);
 Expr defined_ValueFromChart_2(std::initializer_list<Expr> arguments);
-PatternFunction part_685fb8f9d57a;
-PatternFunction part_af79d3050d1f;
-PatternFunction part_bc7874e53cf4;
-PatternFunction part_bf10b5c759f9;
-PatternFunction part_cebd8af9d57a;
+PatternFunction part_1491ec982aab;
+PatternFunction part_1876ee87b074;
+PatternFunction part_45c74dcfc85d;
+PatternFunction part_52f0886c171f;
+PatternFunction part_7acefa6c1713;
 
 static bool screen_ba73cb289bb5(Expr v, Expr v_5_) try {
   return sameOrAbsent(v, v_5_);
@@ -51,16 +50,16 @@ static bool screen_ba73cb289bb5(Expr v, Expr v_5_) try {
   return false;
 }
 
-// (c_.*u_[u_] + c_.*u_[u_])^c_
-void shape_b23790a6a2b2(Matcher& m, Expr subject) {
+// (b_.*F_[v_] + c_.*G_[v_])^n_
+void shape_trig_null_amplitude(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1].dependent()) return;
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() != 2) return;
-  const Rows readings3 = m.readings(part_bf10b5c759f9, operands2);
+  const Rows readings3 = m.readings(part_45c74dcfc85d, operands2);
   if (readings3.empty()) return;
-  const Rows readings4 = m.readings(part_bf10b5c759f9, operands2);
+  const Rows readings4 = m.readings(part_45c74dcfc85d, operands2);
   if (readings4.empty()) return;
   for (const Row& row5 : readings3) {
     for (const Row& row6 : readings4) {
@@ -74,10 +73,10 @@ void shape_b23790a6a2b2(Matcher& m, Expr subject) {
 
 // Int[(b_.*F_[v_] + c_.*G_[v_])^n_, x_Symbol] :=
 //   b*(b*F[v] + c*G[v])^n/(c*n*D[v, x]) /;
-//   FreeQ[{b, c, n}, x] && QuadratureQ[F, G, v] && EqQ[b^2, -TrigSign[F]*c^2]
+//   FreeQ[{b, c, n}, x] && CosineAndSineQ[F, G, v] && EqQ[b^2, -TrigSign[F]*c^2]
 static bool when_trig_null_amplitude(Row& row) {
   const Expr b = row[0], F = row[1], v = row[2], c = row[3], G = row[4];
-  return holds(defined_QuadratureQ_3({F, G, v})) && core::eqQ(power(b, 2),
+  return holds(defined_CosineAndSineQ_3({F, G, v})) && core::eqQ(power(b, 2),
       product({-1, accepted(defined_TrigSign_1({F})), power(c, 2)}));
 }
 static Expr then_trig_null_amplitude(Row& row) {
@@ -86,8 +85,8 @@ static Expr then_trig_null_amplitude(Row& row) {
       power(product({c, n, core::derivative(v, x)}), -1)});
 }
 
-// (c_.*u_[u_] + c_.*u_[u_])^c_
-bool group_f97691718fb4(Trial& t) {
+// (b_.*F_[v_] + c_.*G_[v_])^n_
+bool group_trig_null_amplitude(Trial& t) {
   if (t.apply(0, 0, when_trig_null_amplitude, then_trig_null_amplitude)) return true;
   return false;
 }
@@ -104,11 +103,11 @@ static bool screen_714565d828cf(Expr u) try {
   return false;
 }
 
-// u_*(c_.*u_[u_] + c_.*u_[u_])^c_.
-void shape_07f62ddc55d2(Matcher& m, Expr subject) {
+// u_*(b_.*F_[v_] + c_.*G_[v_])^n_.
+void shape_trig_null_amplitude_weighted(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_bc7874e53cf4);
+  const Rows readings2 = m.factorReadings(part_1876ee87b074);
   for (const Row& row3 : readings2) {
     // one value for v
     if (!screen_15b1c66d5813(row3[2], row3[5])) continue;
@@ -121,10 +120,10 @@ void shape_07f62ddc55d2(Matcher& m, Expr subject) {
 
 // Int[u_*(b_.*F_[v_] + c_.*G_[v_])^n_., x_Symbol] :=
 //   With[{y = E^(Simplify[c*n/b] \[Star] v)}, If[IntegerQ[n], b^n, (b*F[v] + c*G[v])^n/y]*Int[u*y, x]] /;
-//   FreeQ[{b, c, n}, x] && QuadratureQ[F, G, v] && EqQ[b^2, -TrigSign[F]*c^2] && Not[TrigFunctionQ[u]]
+//   FreeQ[{b, c, n}, x] && CosineAndSineQ[F, G, v] && EqQ[b^2, -TrigSign[F]*c^2] && Not[TrigFunctionQ[u]]
 static bool when_trig_null_amplitude_weighted(Row& row) {
   const Expr b = row[1], F = row[2], v = row[3], c = row[4], G = row[5];
-  return holds(defined_QuadratureQ_3({F, G, v})) && core::eqQ(power(b, 2),
+  return holds(defined_CosineAndSineQ_3({F, G, v})) && core::eqQ(power(b, 2),
       product({-1, accepted(defined_TrigSign_1({F})), power(c, 2)}));
 }
 static Expr then_trig_null_amplitude_weighted(Row& row) {
@@ -135,8 +134,8 @@ static Expr then_trig_null_amplitude_weighted(Row& row) {
       call(Builtin::Int, {u * y, x});
 }
 
-// u_*(c_.*u_[u_] + c_.*u_[u_])^c_.
-bool group_f95448190ebb(Trial& t) {
+// u_*(b_.*F_[v_] + c_.*G_[v_])^n_.
+bool group_trig_null_amplitude_weighted(Trial& t) {
   if (t.apply(0, 0, when_trig_null_amplitude_weighted, then_trig_null_amplitude_weighted)) return true;
   return false;
 }
@@ -159,10 +158,10 @@ static bool screen_6c9b66e56bb1(Expr u, Expr n) try {
   return false;
 }
 
-// u_.*(c_. + c_.*u_[u_] + c_.*u_[u_])^u_
-void shape_f6938611e765(Matcher& m, Expr subject) {
+// u_.*(a_. + b_.*F_[v_] + c_.*G_[v_])^n_
+void shape_trig_combination_reduction(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_cebd8af9d57a);
+  const Rows readings2 = m.factorReadings(part_7acefa6c1713);
   for (const Row& row3 : readings2) {
     // one value for v
     if (!screen_38a521b00b55(row3[3], row3[6])) continue;
@@ -176,59 +175,47 @@ void shape_f6938611e765(Matcher& m, Expr subject) {
 }
 
 // Int[u_.*(a_. + b_.*F_[v_] + c_.*G_[v_])^n_, x_Symbol] :=
-//   Module[{s = TrigSign[F], t = b*F[v] + c*G[v], o, square, A, B, C, q, chart, parts},
-//     o = c*F[v] - s*b*G[v];
-//     square = Simplify[b^2 + s*c^2];
-//     {A, B, C} = {u /. {F[v] -> 0, G[v] -> 0}, Coefficient[u, F[v], 1], Coefficient[u, G[v], 1]};
-//     q = If[EqQ[a^2, square], {a + x, s*a - s*x}, {s*square - s*x^2}];
-//     chart = {t, o, q, 1, (A + Simplify[(b*B + s*c*C)/square]*x)*(a + x)^n, -1};
-//     parts = ChartHermiteParts[chart];
-//     (ValueFromChart[chart, parts[[1]]] + s*(c*B - b*C)/square*Subst[Int[(a + x)^n, x], x, t])/D[v, x] +
-//       Plus @@ Map[Int[(#*PartnerPower[chart, 1/2]) /. x -> t, x] &, Terms[parts[[2]]]]] /;
-//   FreeQ[{a, b, c}, x] && IntegerQ[n] && QuadratureQ[F, G, v] && NeQ[b^2, -TrigSign[F]*c^2] && (n != -1 || u =!= 1) &&
-//     AllTrue[Terms[u], MemberQ[{1, F[v], G[v]}, NonfreeFactors[#, x]] &]
+//   With[{s = TrigSign[F], t = CombinationOf[b, F[v], c, G[v], s],
+//       A = u /. {F[v] -> 0, G[v] -> 0}, B = Coefficient[u, F[v], 1], C = Coefficient[u, G[v], 1],
+//       ofValue = Simplify[(b*B + s*c*C)/t["squaredAmplitude"]],
+//       ofSlope = s*(c*B - b*C)/t["squaredAmplitude"],
+//       chart = CombinationChart[t, (A + ofValue*x)*(a + x)^n, a],
+//       reduced = ChartHermiteParts[chart]},
+//     (ValueFromChart[chart, reduced["integrated"]] + ofSlope*Subst[Int[(a + x)^n, x], x, t["value"]])/D[v, x] +
+//       RemainingIntegrals[chart, reduced["remaining"]]] /;
+//   FreeQ[{a, b, c}, x] && IntegerQ[n] && CosineAndSineQ[F, G, v] && NeQ[b^2, -TrigSign[F]*c^2] && (n != -1 || u =!= 1) &&
+//     LinearInBothQ[u, F[v], G[v]]
 static bool when_trig_combination_reduction(Row& row) {
-  const Expr x = variable(), u = row[0], b = row[2], F = row[3], v = row[4], c = row[5], G = row[6];
-  return holds(defined_QuadratureQ_3({F, G, v})) && core::neQ(power(b, 2),
+  const Expr u = row[0], b = row[2], F = row[3], v = row[4], c = row[5], G = row[6];
+  return holds(defined_CosineAndSineQ_3({F, G, v})) && core::neQ(power(b, 2),
       product({-1, accepted(defined_TrigSign_1({F})), power(c, 2)})) &&
-      holds(accepted(allTrueLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::memberQ(call(Builtin::List, {1, call(F, {v}), call(G, {v})}),
-      core::nonfreeFactorsOf(item, x))); })));
+      holds(defined_LinearInBothQ_3({u, call(F, {v}), call(G, {v})}));
 }
 static Expr then_trig_combination_reduction(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], v = row[4], c = row[5], G = row[6], n =
       row[8];
-  Expr s, t, o, square, A, B, C, q, chart, parts, items;
+  Expr s, t, A, B, C, ofValue, ofSlope, chart, reduced;
   s = defined_TrigSign_1({F});
   if (!s) return {};
-  t = (b * call(F, {v})) + (c * call(G, {v}));
-  o = (c * call(F, {v})) + product({-1, s, b, call(G, {v})});
-  square = core::simplify(power(b, 2) + (s * power(c, 2)));
-  items = call(Builtin::List, {core::replaceAllIn(u, call(Builtin::List,
-      {call(Builtin::Rule, {call(F, {v}), 0}), call(Builtin::Rule, {call(G, {v}), 0})})),
-      core::coefficientOfPower(u, call(F, {v}), 1), core::coefficientOfPower(u, call(G, {v}), 1)});
-  A = core::partOf(items, 1);
-  B = core::partOf(items, 2);
-  C = core::partOf(items, 3);
-  (void)items;
-  q = ((!provablyDiffer(raised(Fingerprint(a), 2), Fingerprint(square)) && core::eqQ(power(a, 2), square)) ?
-      call(Builtin::List, {a + x, (s * a) + product({-1, s, x})}) :
-      call(Builtin::List, {(s * square) + product({-1, s, power(x, 2)})}));
-  chart = call(Builtin::List, {t, o, q, 1, (A + (core::simplify(((b * B) + product({s, c, C})) * power(square, -1)) *
-      x)) * power(a + x, n), -1});
-  parts = defined_ChartHermiteParts_1({chart});
-  if (!parts) return {};
-  return ((accepted(defined_ValueFromChart_2({chart, core::partOf(parts, 1)})) +
-      product({s, (c * B) + product({-1, b, C}), power(square, -1),
-      call(Builtin::Subst, {call(Builtin::Int, {power(a + x, n), x}), x, t})})) * power(core::derivative(v, x), -1)) +
-      core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(core::partOf(parts, 2)),
-      [&]([[maybe_unused]] Expr item_21_) -> Expr { return call(Builtin::Int,
-      {core::replaceAllIn(item_21_ * accepted(defined_PartnerPower_2({chart, rational(1, 2)})),
-      call(Builtin::Rule, {x, t})), x}); })));
+  t = defined_CombinationOf_5({b, call(F, {v}), c, call(G, {v}), s});
+  if (!t) return {};
+  A = core::replaceAllIn(u, call(Builtin::List, {call(Builtin::Rule, {call(F, {v}), 0}),
+      call(Builtin::Rule, {call(G, {v}), 0})}));
+  B = core::coefficientOfPower(u, call(F, {v}), 1);
+  C = core::coefficientOfPower(u, call(G, {v}), 1);
+  ofValue = core::simplify(((b * B) + product({s, c, C})) * power(core::partOf(t, 3), -1));
+  ofSlope = product({s, (c * B) + product({-1, b, C}), power(core::partOf(t, 3), -1)});
+  chart = defined_CombinationChart_3({t, (A + (ofValue * x)) * power(a + x, n), a});
+  if (!chart) return {};
+  reduced = defined_ChartHermiteParts_1({chart});
+  if (!reduced) return {};
+  return ((accepted(defined_ValueFromChart_2({chart, core::partOf(reduced, 1)})) +
+      (ofSlope * call(Builtin::Subst, {call(Builtin::Int, {power(a + x, n), x}), x, core::partOf(t, 1)}))) *
+      power(core::derivative(v, x), -1)) + accepted(defined_RemainingIntegrals_2({chart, core::partOf(reduced, 2)}));
 }
 
-// u_.*(c_. + c_.*u_[u_] + c_.*u_[u_])^u_
-bool group_4d4f1da2a09b(Trial& t) {
+// u_.*(a_. + b_.*F_[v_] + c_.*G_[v_])^n_
+bool group_trig_combination_reduction(Trial& t) {
   if (t.apply(0, 0, when_trig_combination_reduction, then_trig_combination_reduction)) return true;
   return false;
 }
@@ -239,10 +226,10 @@ static bool screen_1af5f89711a4(Expr n) try {
   return false;
 }
 
-// u_.*(c_. + c_.*u_[u_] + c_.*u_[u_])^c_
-void shape_165b37e59157(Matcher& m, Expr subject) {
+// u_.*(a_. + b_.*F_[v_] + c_.*G_[v_])^n_
+void shape_trig_phase_shift(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_685fb8f9d57a);
+  const Rows readings2 = m.factorReadings(part_52f0886c171f);
   for (const Row& row3 : readings2) {
     // one value for v
     if (!screen_38a521b00b55(row3[3], row3[6])) continue;
@@ -254,54 +241,50 @@ void shape_165b37e59157(Matcher& m, Expr subject) {
 }
 
 // Int[u_.*(a_. + b_.*F_[v_] + c_.*G_[v_])^n_, x_Symbol] :=
-//   Module[{s = TrigSign[F], r, half, primitive},
-//     r = Rt[Simplify[b^2 + s*c^2], 2];
-//     half = If[s > 0, -ArcTan[c/(b + r)], ArcTanh[c/(b + r)]];
-//     primitive = Antiderivative[
-//       (u /. {F[v] -> (b*F[x] - c*G[x])/r, G[v] -> (s*c*F[x] + b*G[x])/r})*(a + r*F[x])^n, x];
-//     (primitive /. Join[RatioRules[F, x, (b*G[v] - s*c*F[v])/r, (b*F[v] + c*G[v])/r], {x -> v + 2*half}])/D[v, x]] /;
-//   FreeQ[{a, b, c, n}, x] && Not[IntegerQ[n]] && QuadratureQ[F, G, v] && NeQ[b^2, -TrigSign[F]*c^2] &&
-//     AllTrue[Terms[u], MemberQ[{1, F[v], G[v]}, NonfreeFactors[#, x]] &]
+//   With[{s = TrigSign[F], r = Rt[Simplify[b^2 + s*c^2], 2],
+//       shift = 2*If[s > 0, -ArcTan[c/(b + r)], ArcTanh[c/(b + r)]],
+//       toShifted = {F[v] -> (b*F[x] - c*G[x])/r, G[v] -> (s*c*F[x] + b*G[x])/r},
+//       fromShifted = Join[RatioRules[F, x, (b*G[v] - s*c*F[v])/r, (b*F[v] + c*G[v])/r], {x -> v + shift}]},
+//     (Antiderivative[(u /. toShifted)*(a + r*F[x])^n, x] /. fromShifted)/D[v, x]] /;
+//   FreeQ[{a, b, c, n}, x] && Not[IntegerQ[n]] && CosineAndSineQ[F, G, v] && NeQ[b^2, -TrigSign[F]*c^2] &&
+//     LinearInBothQ[u, F[v], G[v]]
 static bool when_trig_phase_shift(Row& row) {
-  const Expr x = variable(), u = row[0], b = row[2], F = row[3], v = row[4], c = row[5], G = row[6];
-  return holds(defined_QuadratureQ_3({F, G, v})) && core::neQ(power(b, 2),
+  const Expr u = row[0], b = row[2], F = row[3], v = row[4], c = row[5], G = row[6];
+  return holds(defined_CosineAndSineQ_3({F, G, v})) && core::neQ(power(b, 2),
       product({-1, accepted(defined_TrigSign_1({F})), power(c, 2)})) &&
-      holds(accepted(allTrueLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::memberQ(call(Builtin::List, {1, call(F, {v}), call(G, {v})}),
-      core::nonfreeFactorsOf(item, x))); })));
+      holds(defined_LinearInBothQ_3({u, call(F, {v}), call(G, {v})}));
 }
 static Expr then_trig_phase_shift(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], v = row[4], c = row[5], G = row[6], n =
       row[8];
-  Expr s, r, half, primitive;
+  Expr s, r, shift, toShifted, fromShifted;
   s = defined_TrigSign_1({F});
   if (!s) return {};
   r = core::simplestRoot(core::simplify(power(b, 2) + (s * power(c, 2))), 2);
-  half = (core::gtQ(s, 0) ? -1 * call(Builtin::ArcTan, {c * power(b + r, -1)}) :
+  shift = 2 * (core::gtQ(s, 0) ? -1 * call(Builtin::ArcTan, {c * power(b + r, -1)}) :
       call(Builtin::ArcTanh, {c * power(b + r, -1)}));
-  primitive = core::antiderivativeOf(core::replaceAllIn(u, call(Builtin::List,
-      {call(Builtin::Rule, {call(F, {v}), ((b * call(F, {x})) + product({-1, c, call(G, {x})})) * power(r, -1)}),
-      call(Builtin::Rule, {call(G, {v}), (product({s, c, call(F, {x})}) + (b * call(G, {x}))) * power(r, -1)})})) *
-      power(a + (r * call(F, {x})), n), x);
-  const Expr shared_1 = call(G, {v});
-  const Expr shared_2 = call(F, {v});
-  const Expr shared_3 = power(r, -1);
-  return core::replaceAllIn(primitive, core::joinLists(each({accepted(defined_RatioRules_4({F, x,
-      ((b * shared_1) + product({-1, s, c, shared_2})) * shared_3, ((b * shared_2) + (c * shared_1)) * shared_3})),
-      call(Builtin::List, {call(Builtin::Rule, {x, v + (2 * half)})})}))) * power(core::derivative(v, x), -1);
+  toShifted = call(Builtin::List, {call(Builtin::Rule, {call(F, {v}),
+      ((b * call(F, {x})) + product({-1, c, call(G, {x})})) * power(r, -1)}),
+      call(Builtin::Rule, {call(G, {v}), (product({s, c, call(F, {x})}) + (b * call(G, {x}))) * power(r, -1)})});
+  fromShifted = core::joinLists(each({accepted(defined_RatioRules_4({F, x,
+      ((b * call(G, {v})) + product({-1, s, c, call(F, {v})})) * power(r, -1),
+      ((b * call(F, {v})) + (c * call(G, {v}))) * power(r, -1)})),
+      call(Builtin::List, {call(Builtin::Rule, {x, v + shift})})}));
+  return core::replaceAllIn(core::antiderivativeOf(core::replaceAllIn(u, toShifted) * power(a + (r * call(F, {x})), n),
+      x), fromShifted) * power(core::derivative(v, x), -1);
 }
 
-// u_.*(c_. + c_.*u_[u_] + c_.*u_[u_])^c_
-bool group_ef5d4cc9d553(Trial& t) {
+// u_.*(a_. + b_.*F_[v_] + c_.*G_[v_])^n_
+bool group_trig_phase_shift(Trial& t) {
   if (t.apply(0, 0, when_trig_phase_shift, then_trig_phase_shift)) return true;
   return false;
 }
 
-// u_*(c_ + c_.*u_[u_] + c_.*u_[u_])^c_
-void shape_1e5a17fcd628(Matcher& m, Expr subject) {
+// u_*(a_ + b_.*F_[v_] + c_.*G_[v_])^n_
+void shape_trig_combination_of_quotients(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_af79d3050d1f);
+  const Rows readings2 = m.factorReadings(part_1491ec982aab);
   for (const Row& row3 : readings2) {
     // one value for v
     if (!screen_38a521b00b55(row3[3], row3[6])) continue;
@@ -313,9 +296,8 @@ void shape_1e5a17fcd628(Matcher& m, Expr subject) {
 }
 
 // Int[u_*(a_ + b_.*F_[v_] + c_.*G_[v_])^n_, x_Symbol] :=
-//   With[{t = TrigSimplify[1/F[v]]},
-//     With[{w = a*t + b + c*TrigSimplify[G[v]*t]},
-//       u*(a + b*F[v] + c*G[v])^n/w^n*Int[w^n, x] /; SinusoidPolynomialQ[w] && (u === t^n || u === F[v]^(-n))]] /;
+//   With[{sinusoid = TrigSimplify[1/F[v]], w = a*sinusoid + b + c*TrigSimplify[G[v]*sinusoid]},
+//     u*(a + b*F[v] + c*G[v])^n/w^n*Int[w^n, x] /; SinusoidPolynomialQ[w] && (u === sinusoid^n || u === F[v]^(-n))] /;
 //   FreeQ[{a, b, c, n}, x] && Not[IntegerQ[n]] && SecantHeadQ[F] && TangentHeadQ[G]
 static bool when_trig_combination_of_quotients(Row& row) {
   const Expr F = row[3], G = row[6];
@@ -324,18 +306,18 @@ static bool when_trig_combination_of_quotients(Row& row) {
 static Expr then_trig_combination_of_quotients(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], v = row[4], c = row[5], G = row[6], n =
       row[8];
-  Expr t, w;
-  t = core::smallTrigForm(power(call(F, {v}), -1));
-  w = sum({a * t, b, c * core::smallTrigForm(call(G, {v}) * t)});
-  if (!(core::sinusoidPolynomialQ(w) && (core::sameQ(u, power(t, n)) || core::sameQ(u, power(call(F, {v}), -1 * n)))))
-      return {};
+  Expr sinusoid, w;
+  sinusoid = core::smallTrigForm(power(call(F, {v}), -1));
+  w = sum({a * sinusoid, b, c * core::smallTrigForm(call(G, {v}) * sinusoid)});
+  if (!(core::sinusoidPolynomialQ(w) && (core::sameQ(u, power(sinusoid, n)) ||
+      core::sameQ(u, power(call(F, {v}), -1 * n))))) return {};
   const Expr shared_1 = power(w, n);
   return product({u, power(sum({a, b * call(F, {v}), c * call(G, {v})}), n), power(shared_1, -1),
       call(Builtin::Int, {shared_1, x})});
 }
 
-// u_*(c_ + c_.*u_[u_] + c_.*u_[u_])^c_
-bool group_e5877e830161(Trial& t) {
+// u_*(a_ + b_.*F_[v_] + c_.*G_[v_])^n_
+bool group_trig_combination_of_quotients(Trial& t) {
   if (t.apply(0, 0, when_trig_combination_of_quotients, then_trig_combination_of_quotients)) return true;
   return false;
 }

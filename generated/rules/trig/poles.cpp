@@ -2,7 +2,6 @@
 #include "runtime/match/clauses.h"
 
 namespace integrum::core {
-Expr applyHead(Expr, Expr);
 Expr coefficientList(Expr, Expr);
 Expr coefficientOfPower(Expr, Expr, Expr);
 Expr expandToSumIn(Expr, Expr);
@@ -26,19 +25,15 @@ using namespace core;
 using namespace core::match;
 
 Expr defined_BinomialPoleQ_1(std::initializer_list<Expr> arguments);
-Expr defined_ChartConstant_1(std::initializer_list<Expr> arguments);
-Expr defined_ChartFunction_1(std::initializer_list<Expr> arguments);
 Expr defined_ChartIntegrand_1(std::initializer_list<Expr> arguments);
-Expr defined_ChartPower_1(std::initializer_list<Expr> arguments);
-Expr defined_ChartVariable_1(std::initializer_list<Expr> arguments);
 Expr defined_ConjugatePoleQ_1(std::initializer_list<Expr> arguments);
 Expr defined_IntegralsFromChart_2(std::initializer_list<Expr> arguments);
 Expr defined_InverseSquareSum_2(std::initializer_list<Expr> arguments);
 Expr defined_NonlinearPoleQ_1(std::initializer_list<Expr> arguments);
 Expr defined_PolynomialFactors_1(std::initializer_list<Expr> arguments);
 Expr defined_ReductionCharts_1(std::initializer_list<Expr> arguments);
-Expr defined_ResiduesAtRoots_3(std::initializer_list<Expr> arguments);
 Expr defined_SplittablePoleQ_1(std::initializer_list<Expr> arguments);
+Expr defined_SumOverPoles_3(std::initializer_list<Expr> arguments);
 Expr defined_TangentPoleQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TwoRootsPoleQ_1(std::initializer_list<Expr> arguments);
 
@@ -49,22 +44,17 @@ static bool screen_84375765205e(Expr u) try {
 }
 
 // u_
-void shape_475b2b4790e5(Matcher& m, Expr subject) {
+void shape_trig_pole_at_roots(Matcher& m, Expr subject) {
   // TrigFunctionQ[u]
   if (!screen_84375765205e(subject)) return;
   m.add(subject);
 }
 
 // Int[u_, x_Symbol] :=
-//   Module[{chart = SelectFirst[ReductionCharts[u], SplittablePoleQ[#] &], f, base, numerator, w},
-//     f = ChartIntegrand[chart];
-//     base = PowerBase[SelectFirst[Factors[f], NonlinearPoleQ[#] &]];
-//     numerator = PolynomialFactors[f];
-//     w = f*base/numerator;
-//     ChartConstant[chart]*
-//       IntegralsFromChart[chart, Plus @@ Map[#[[1]]*w/(x - #[[2]]) &, ResiduesAtRoots[numerator, base, x]]] /;
-//     Exponent[numerator, x] < Exponent[base, x]] /;
-//   TrigFunctionQ[u] && AnyTrue[ReductionCharts[u], SplittablePoleQ[#] &]
+//   With[{chart = Chart[SelectFirst[ReductionCharts[u], SplittablePoleQ]], f = ChartIntegrand[chart],
+//       Q = PowerBase[SelectFirst[Factors[f], NonlinearPoleQ]], P = PolynomialFactors[f]},
+//     chart["constant"]*IntegralsFromChart[chart, SumOverPoles[P, Q, f*Q/P]] /; Exponent[P, x] < Exponent[Q, x]] /;
+//   TrigFunctionQ[u] && AnyTrue[ReductionCharts[u], SplittablePoleQ]
 static bool when_trig_pole_at_roots(Row& row) {
   const Expr u = row[0];
   return holds(accepted(anyTrueLoop(accepted(defined_ReductionCharts_1({u})), [&]([[maybe_unused]] Expr item) -> Expr
@@ -72,31 +62,28 @@ static bool when_trig_pole_at_roots(Row& row) {
 }
 static Expr then_trig_pole_at_roots(Row& row) {
   const Expr x = variable(), u = row[0];
-  Expr chart, f, base, numerator, w;
+  Expr chart, f, Q, P;
   chart = selectFirstLoop(accepted(defined_ReductionCharts_1({u})), [&]([[maybe_unused]] Expr item_2_) -> Expr
       { return defined_SplittablePoleQ_1({item_2_}); });
   if (!chart) return {};
   f = defined_ChartIntegrand_1({chart});
   if (!f) return {};
-  base = core::powerBaseOf(accepted(selectFirstLoop(core::factorsOf(f), [&]([[maybe_unused]] Expr item_8_) -> Expr
-      { return defined_NonlinearPoleQ_1({item_8_}); })));
-  numerator = defined_PolynomialFactors_1({f});
-  if (!numerator) return {};
-  w = product({f, base, power(numerator, -1)});
-  if (!(core::ltQ(core::highestExponent(numerator, x), core::highestExponent(base, x)))) return {};
-  return accepted(defined_ChartConstant_1({chart})) * accepted(defined_IntegralsFromChart_2({chart,
-      core::applyHead(Builtin::Plus, accepted(mapLoop(accepted(defined_ResiduesAtRoots_3({numerator, base, x})),
-      [&]([[maybe_unused]] Expr item_9_) -> Expr { return product({core::partOf(item_9_, 1), w,
-      power(x + (-1 * core::partOf(item_9_, 2)), -1)}); })))}));
+  Q = core::powerBaseOf(accepted(selectFirstLoop(core::factorsOf(f), [&]([[maybe_unused]] Expr item_5_) -> Expr
+      { return defined_NonlinearPoleQ_1({item_5_}); })));
+  P = defined_PolynomialFactors_1({f});
+  if (!P) return {};
+  if (!(core::ltQ(core::highestExponent(P, x), core::highestExponent(Q, x)))) return {};
+  return core::partOf(chart, 4) * accepted(defined_IntegralsFromChart_2({chart,
+      accepted(defined_SumOverPoles_3({P, Q, product({f, Q, power(P, -1)})}))}));
 }
 
 // Int[u_, x_Symbol] :=
-//   Module[{chart = SelectFirst[ReductionCharts[u], TangentPoleQ[#] &], a, b, c, d},
-//     {a, b} = CoefficientList[1/ChartFunction[chart], x];
-//     {c, d} = {First[chart[[3]]] /. x -> 0, Coefficient[First[chart[[3]]], x, 2]};
-//     ChartConstant[chart]*
-//       InverseSquareSum[-a^2*d - b^2*c, b*c/chart[[2]] - a*d*ChartVariable[chart]/chart[[2]]]] /;
-//   TrigFunctionQ[u] && AnyTrue[ReductionCharts[u], TangentPoleQ[#] &]
+//   Module[{chart = Chart[SelectFirst[ReductionCharts[u], TangentPoleQ]], a, b},
+//     {a, b} = CoefficientList[1/chart["function"], x];
+//     With[{t = chart["ratio"], o = chart["partner"], square = First[chart["squareFactors"]],
+//         c = square /. x -> 0, d = Coefficient[square, x, 2]},
+//       chart["constant"]*InverseSquareSum[-a^2*d - b^2*c, b*c/o - a*d*t/o]]] /;
+//   TrigFunctionQ[u] && AnyTrue[ReductionCharts[u], TangentPoleQ]
 static bool when_trig_tangent_pole(Row& row) {
   const Expr u = row[0];
   return holds(accepted(anyTrueLoop(accepted(defined_ReductionCharts_1({u})), [&]([[maybe_unused]] Expr item) -> Expr
@@ -104,34 +91,33 @@ static bool when_trig_tangent_pole(Row& row) {
 }
 static Expr then_trig_tangent_pole(Row& row) {
   const Expr x = variable(), u = row[0];
-  Expr chart, a, b, c, d, items, items_9_;
+  Expr chart, a, b, items, t, o, square, c, d;
   chart = selectFirstLoop(accepted(defined_ReductionCharts_1({u})), [&]([[maybe_unused]] Expr item_2_) -> Expr
       { return defined_TangentPoleQ_1({item_2_}); });
   if (!chart) return {};
-  items = core::coefficientList(power(accepted(defined_ChartFunction_1({chart})), -1), x);
+  items = core::coefficientList(power(core::partOf(chart, 5), -1), x);
   a = core::partOf(items, 1);
   b = core::partOf(items, 2);
   (void)items;
-  items_9_ = call(Builtin::List, {core::replaceAllIn(core::firstOf(core::partOf(chart, 3)),
-      call(Builtin::Rule, {x, 0})), core::coefficientOfPower(core::firstOf(core::partOf(chart, 3)), x, 2)});
-  c = core::partOf(items_9_, 1);
-  d = core::partOf(items_9_, 2);
-  (void)items_9_;
-  const Expr shared_1 = power(core::partOf(chart, 2), -1);
-  return accepted(defined_ChartConstant_1({chart})) * accepted(defined_InverseSquareSum_2({product({-1, power(a, 2),
-      d}) + product({-1, power(b, 2), c}), product({b, c, shared_1}) +
-      product({-1, a, d, accepted(defined_ChartVariable_1({chart})), shared_1})}));
+  t = core::partOf(chart, 1);
+  o = core::partOf(chart, 2);
+  square = core::firstOf(core::partOf(chart, 3));
+  c = core::replaceAllIn(square, call(Builtin::Rule, {x, 0}));
+  d = core::coefficientOfPower(square, x, 2);
+  const Expr shared_1 = power(o, -1);
+  return core::partOf(chart, 4) * accepted(defined_InverseSquareSum_2({product({-1, power(a, 2), d}) +
+      product({-1, power(b, 2), c}), product({b, c, shared_1}) + product({-1, a, d, t, shared_1})}));
 }
 
 // Int[u_, x_Symbol] :=
-//   Module[{chart = SelectFirst[ReductionCharts[u], TwoRootsPoleQ[#] &], a, b, r, phi},
-//     {a, b} = CoefficientList[1/(Sqrt[x]*ChartFunction[chart]), x];
+//   Module[{chart = Chart[SelectFirst[ReductionCharts[u], TwoRootsPoleQ]], a, b, r, phi},
+//     {a, b} = CoefficientList[1/(Sqrt[x]*chart["function"]), x];
 //     r = Rt[b - a, 2]/Rt[a + b, 2];
-//     phi = ArcSin[Sqrt[chart[[2]]]/Sqrt[1 + ChartVariable[chart]]];
-//     -2*Sqrt[2]*ChartConstant[chart]*If[ChartPower[chart] === -1/2,
+//     phi = ArcSin[Sqrt[chart["partner"]]/Sqrt[1 + chart["ratio"]]];
+//     -2*Sqrt[2]*chart["constant"]*If[chart["partnerPower"] === -1/2,
 //       (EllipticPi[r, phi, -1] - EllipticPi[-r, phi, -1])/(r*(a + b)),
 //       EllipticF[phi, -1]/(a - b) - b*(EllipticPi[r, phi, -1] + EllipticPi[-r, phi, -1])/(a^2 - b^2)]] /;
-//   TrigFunctionQ[u] && AnyTrue[ReductionCharts[u], TwoRootsPoleQ[#] &]
+//   TrigFunctionQ[u] && AnyTrue[ReductionCharts[u], TwoRootsPoleQ]
 static bool when_trig_two_roots_pole(Row& row) {
   const Expr u = row[0];
   return holds(accepted(anyTrueLoop(accepted(defined_ReductionCharts_1({u})), [&]([[maybe_unused]] Expr item) -> Expr
@@ -143,29 +129,29 @@ static Expr then_trig_two_roots_pole(Row& row) {
   chart = selectFirstLoop(accepted(defined_ReductionCharts_1({u})), [&]([[maybe_unused]] Expr item_2_) -> Expr
       { return defined_TwoRootsPoleQ_1({item_2_}); });
   if (!chart) return {};
-  items = core::coefficientList(power(power(x, rational(1, 2)) * accepted(defined_ChartFunction_1({chart})), -1), x);
+  items = core::coefficientList(power(power(x, rational(1, 2)) * core::partOf(chart, 5), -1), x);
   a = core::partOf(items, 1);
   b = core::partOf(items, 2);
   (void)items;
   r = core::simplestRoot(b + (-1 * a), 2) * power(core::simplestRoot(a + b, 2), -1);
   phi = call(Builtin::ArcSin, {power(core::partOf(chart, 2), rational(1, 2)) *
-      power(1 + accepted(defined_ChartVariable_1({chart})), rational(-1, 2))});
-  return product({-2, power(2, rational(1, 2)), accepted(defined_ChartConstant_1({chart})),
-      (core::sameQ(accepted(defined_ChartPower_1({chart})), rational(-1, 2)) ?
-      (call(Builtin::EllipticPi, {r, phi, -1}) + (-1 * call(Builtin::EllipticPi, {-1 * r, phi, -1}))) *
-      power(r * (a + b), -1) : (call(Builtin::EllipticF, {phi, -1}) * power(a + (-1 * b), -1)) +
-      product({-1, b, call(Builtin::EllipticPi, {r, phi, -1}) + call(Builtin::EllipticPi, {-1 * r, phi, -1}),
+      power(1 + core::partOf(chart, 1), rational(-1, 2))});
+  return product({-2, power(2, rational(1, 2)), core::partOf(chart, 4),
+      (core::sameQ(core::partOf(chart, 6), rational(-1, 2)) ? (call(symbol("EllipticPi"), {r, phi, -1}) +
+      (-1 * call(symbol("EllipticPi"), {-1 * r, phi, -1}))) * power(r * (a + b), -1) :
+      (call(symbol("EllipticF"), {phi, -1}) * power(a + (-1 * b), -1)) +
+      product({-1, b, call(symbol("EllipticPi"), {r, phi, -1}) + call(symbol("EllipticPi"), {-1 * r, phi, -1}),
       power(power(a, 2) + (-1 * power(b, 2)), -1)}))});
 }
 
 // Int[u_, x_Symbol] :=
-//   Module[{chart = SelectFirst[ReductionCharts[u], ConjugatePoleQ[#] &], pole, n, a, b, square},
-//     pole = SelectFirst[Factors[ChartFunction[chart]], BinomialPoleQ[#] &];
+//   Module[{chart = Chart[SelectFirst[ReductionCharts[u], ConjugatePoleQ]], pole, n, a, b, withEvenPole},
+//     pole = SelectFirst[Factors[chart["function"]], BinomialPoleQ];
 //     n = -PowerExponent[pole];
 //     {a, b} = CoefficientList[PowerBase[pole], x];
-//     square = ChartIntegrand[chart]/pole/(a^2 - b^2*x^2)^n;
-//     ChartConstant[chart]*IntegralsFromChart[chart, square \[Star] ExpandToSum[(a - b*x)^n, x]]] /;
-//   TrigFunctionQ[u] && AnyTrue[ReductionCharts[u], ConjugatePoleQ[#] &]
+//     withEvenPole = ChartIntegrand[chart]/pole/(a^2 - b^2*x^2)^n;
+//     chart["constant"]*IntegralsFromChart[chart, withEvenPole \[Star] ExpandToSum[(a - b*x)^n, x]]] /;
+//   TrigFunctionQ[u] && AnyTrue[ReductionCharts[u], ConjugatePoleQ]
 static bool when_trig_conjugate_pole(Row& row) {
   const Expr u = row[0];
   return holds(accepted(anyTrueLoop(accepted(defined_ReductionCharts_1({u})), [&]([[maybe_unused]] Expr item) -> Expr
@@ -173,26 +159,26 @@ static bool when_trig_conjugate_pole(Row& row) {
 }
 static Expr then_trig_conjugate_pole(Row& row) {
   const Expr x = variable(), u = row[0];
-  Expr chart, pole, n, a, b, square, items;
+  Expr chart, pole, n, a, b, withEvenPole, items;
   chart = selectFirstLoop(accepted(defined_ReductionCharts_1({u})), [&]([[maybe_unused]] Expr item_2_) -> Expr
       { return defined_ConjugatePoleQ_1({item_2_}); });
   if (!chart) return {};
-  pole = selectFirstLoop(core::factorsOf(accepted(defined_ChartFunction_1({chart}))), [&]([[maybe_unused]] Expr item_9_)
-      -> Expr { return defined_BinomialPoleQ_1({item_9_}); });
+  pole = selectFirstLoop(core::factorsOf(core::partOf(chart, 5)), [&]([[maybe_unused]] Expr item_9_) -> Expr
+      { return defined_BinomialPoleQ_1({item_9_}); });
   if (!pole) return {};
   n = -1 * core::powerExponentOf(pole);
   items = core::coefficientList(core::powerBaseOf(pole), x);
   a = core::partOf(items, 1);
   b = core::partOf(items, 2);
   (void)items;
-  square = product({accepted(defined_ChartIntegrand_1({chart})), power(pole, -1),
+  withEvenPole = product({accepted(defined_ChartIntegrand_1({chart})), power(pole, -1),
       power(power(power(a, 2) + product({-1, power(b, 2), power(x, 2)}), n), -1)});
-  return accepted(defined_ChartConstant_1({chart})) * accepted(defined_IntegralsFromChart_2({chart,
-      core::starProduct(square, core::expandToSumIn(power(a + product({-1, b, x}), n), x))}));
+  return core::partOf(chart, 4) * accepted(defined_IntegralsFromChart_2({chart,
+      core::starProduct(withEvenPole, core::expandToSumIn(power(a + product({-1, b, x}), n), x))}));
 }
 
 // u_
-bool group_aa8e71dc6935(Trial& t) {
+bool group_trig_pole_at_roots(Trial& t) {
   if (t.apply(0, 0, when_trig_pole_at_roots, then_trig_pole_at_roots)) return true;
   if (t.apply(0, 1, when_trig_tangent_pole, then_trig_tangent_pole)) return true;
   if (t.apply(0, 2, when_trig_two_roots_pole, then_trig_two_roots_pole)) return true;

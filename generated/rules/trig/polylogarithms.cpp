@@ -4,30 +4,21 @@
 namespace integrum::core {
 Expr applyHead(Expr, Expr);
 Expr binomialOf(Expr, Expr);
-Expr derivative(Expr, Expr);
-Expr factorsOf(Expr);
 Expr headOf(Expr);
-Expr highestExponent(Expr, Expr);
-Expr nonfreeFactorsOf(Expr, Expr);
 Expr partOf(Expr, Expr);
-Expr powerBaseOf(Expr);
 Expr rangeOf(ExprSpan);
 Expr simplify(Expr);
 Expr smallTrigForm(Expr);
 Expr starProduct(Expr, Expr);
-Expr trigFactors(Expr);
 bool eqQ(Expr, Expr);
 bool freeQ(Expr, Expr);
 bool hasTrigQ(Expr);
 bool iLtQ(Expr, Expr);
 bool leQ(Expr, Expr);
 bool linearQ(Expr, Expr);
-bool ltQ(Expr, Expr);
 bool neQ(Expr, Expr);
 bool polynomialQ(Expr, Expr);
 bool sameQ(Expr, Expr);
-bool sumQ(Expr);
-bool unsameQ(Expr, Expr);
 }  // namespace integrum::core
 
 namespace integrum::rule_sets::builtinRules {
@@ -35,22 +26,11 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-Expr defined_2c8150177473_MostWavePower_0(std::initializer_list<Expr> arguments);
-Expr defined_ChartConstant_1(std::initializer_list<Expr> arguments);
-Expr defined_ChartFunction_1(std::initializer_list<Expr> arguments);
-Expr defined_ChartHermiteParts_1(std::initializer_list<Expr> arguments);
-Expr defined_ChartPower_1(std::initializer_list<Expr> arguments);
-Expr defined_CheapestChart_1(std::initializer_list<Expr> arguments);
-Expr defined_IntegrandFromChart_2(std::initializer_list<Expr> arguments);
-Expr defined_NonlinearPoleQ_1(std::initializer_list<Expr> arguments);
+Expr defined_2e9297e7cfc7_MostEulerPower_0(std::initializer_list<Expr> arguments);
+Expr defined_AsTangentFraction_3(std::initializer_list<Expr> arguments);
+Expr defined_DiscriminantRoot_3(std::initializer_list<Expr> arguments);
+Expr defined_GeometricIntegral_4(std::initializer_list<Expr> arguments);
 Expr defined_OverSinusoid_5(std::initializer_list<Expr> arguments);
-Expr defined_PartnerPower_2(std::initializer_list<Expr> arguments);
-Expr defined_PoleGap_3(std::initializer_list<Expr> arguments);
-Expr defined_PoleSeries_5(std::initializer_list<Expr> arguments);
-Expr defined_PolyLogLadder_4(std::initializer_list<Expr> arguments);
-Expr defined_PolynomialWeightQ_1(std::initializer_list<Expr> arguments);
-Expr defined_ReductionCharts_1(std::initializer_list<Expr> arguments);
-Expr defined_ResiduesAtRoots_3(std::initializer_list<Expr> arguments);
 Expr defined_SecantHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SinusoidQ_2(std::initializer_list<Expr> arguments);
 Expr defined_TangentHeadQ_1(std::initializer_list<Expr> arguments);
@@ -58,11 +38,9 @@ Expr defined_TouchesZeroQ_3(std::initializer_list<Expr> arguments);
 Expr defined_TrigSign_1(std::initializer_list<Expr> arguments);
 Expr defined_TrigSlope_2(std::initializer_list<Expr> arguments);
 Expr defined_TrigUnit_1(std::initializer_list<Expr> arguments);
-Expr defined_ValueFromChart_2(std::initializer_list<Expr> arguments);
-Expr defined_WeightedChartQ_1(std::initializer_list<Expr> arguments);
-Expr defined_WeightedIntegralsFromChart_3(std::initializer_list<Expr> arguments);
-PatternFunction part_42da9ddf390e;
-PatternFunction part_578797adf9be;
+Expr defined_ZeroExponential_5(std::initializer_list<Expr> arguments);
+PatternFunction part_223848c1054c;
+PatternFunction part_913007d14ea9;
 
 static bool screen_873dfd7ebb1b(Expr Px) try {
   const Expr x = variable();
@@ -71,8 +49,8 @@ static bool screen_873dfd7ebb1b(Expr Px) try {
   return false;
 }
 
-// u_*u_[u_]
-void shape_11171e969236(Matcher& m, Expr subject) {
+// Px_*F_[v_]
+void shape_trig_polynomial_tangent(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -92,8 +70,8 @@ static bool guard_48621a7526d9(Row& row) {
 }
 
 // Int[Px_*F_[v_], x_Symbol] :=
-//   With[{k = TrigUnit[F], tangent = F === Tan || F === Tanh},
-//     -If[tangent, 1/k, k]*(Int[Px, x] + 2*PolyLogLadder[Px, If[tangent, -1, 1]*E^(2*k*v), 2*k, v])] /;
+//   With[{k = TrigUnit[F], tangent = AsTangentFraction[F, v, k]},
+//     -tangent["limit"]*(Int[Px, x] + 2*GeometricIntegral[Px, tangent["exponential"], 2*k, v])] /;
 //   TangentHeadQ[F] && PolynomialQ[Px, x] && LinearQ[v, x]
 static bool when_trig_polynomial_tangent(Row& row) {
   const Expr F = row[1];
@@ -104,10 +82,10 @@ static Expr then_trig_polynomial_tangent(Row& row) {
   Expr k, tangent;
   k = defined_TrigUnit_1({F});
   if (!k) return {};
-  tangent = truth((core::sameQ(F, Builtin::Tan) || core::sameQ(F, Builtin::Tanh)));
-  return product({-1, (holds(tangent) ? power(k, -1) : k), call(Builtin::Int, {Px, x}) +
-      (2 * accepted(defined_PolyLogLadder_4({Px, (holds(tangent) ? Expr(-1) : Expr(1)) *
-      power(Builtin::E, product({2, k, v})), 2 * k, v})))});
+  tangent = defined_AsTangentFraction_3({F, v, k});
+  if (!tangent) return {};
+  return product({-1, core::partOf(tangent, 1), call(Builtin::Int, {Px, x}) +
+      (2 * accepted(defined_GeometricIntegral_4({Px, core::partOf(tangent, 2), 2 * k, v})))});
 }
 
 // Int[Px_*F_[v_], x_Symbol] :=
@@ -122,18 +100,18 @@ static Expr then_trig_polynomial_secant(Row& row) {
   return defined_OverSinusoid_5({Px, core::headOf(core::smallTrigForm(power(call(F, {x}), -1))), v, 0, 1});
 }
 
-// u_*u_[u_]
-bool group_d465dc9a0e61(Trial& t) {
+// Px_*F_[v_]
+bool group_trig_polynomial_tangent(Trial& t) {
   if (t.apply(0, 0, when_trig_polynomial_tangent, then_trig_polynomial_tangent)) return true;
   if (t.apply(0, 1, when_trig_polynomial_secant, then_trig_polynomial_secant)) return true;
   return false;
 }
 
-// u_*(c_ + c_.*u_[u_])^(-1)
-void shape_e0220195f763(Matcher& m, Expr subject) {
+// Px_*(a_ + b_.*F_[v_])^(-1)
+void shape_trig_polynomial_over_sinusoid(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_42da9ddf390e);
+  const Rows readings2 = m.factorReadings(part_223848c1054c);
   for (const Row& row3 : readings2) {
     const Expr others4 = m.otherFactors({row3.operand});
     // PolynomialQ[Px, x]
@@ -154,8 +132,8 @@ static Expr then_trig_polynomial_over_sinusoid(Row& row) {
   return defined_OverSinusoid_5({Px, F, v, a, b});
 }
 
-// u_*(c_ + c_.*u_[u_])^(-1)
-bool group_0ebc86104fd6(Trial& t) {
+// Px_*(a_ + b_.*F_[v_])^(-1)
+bool group_trig_polynomial_over_sinusoid(Trial& t) {
   if (t.apply(0, 0, when_trig_polynomial_over_sinusoid, then_trig_polynomial_over_sinusoid)) return true;
   return false;
 }
@@ -166,11 +144,11 @@ static bool screen_15b1c66d5813(Expr v, Expr v_6_) try {
   return false;
 }
 
-// u_*u_[u_]*(c_ + c_.*u_[u_])^(-1)
-void shape_066a79716079(Matcher& m, Expr subject) {
+// Px_*G_[v_]*(a_ + b_.*F_[v_])^(-1)
+void shape_trig_polynomial_logarithmic_derivative(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_42da9ddf390e);
+  const Rows readings2 = m.factorReadings(part_223848c1054c);
   if (readings2.empty()) return;
   for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
     const Expr operand4 = operands1[place3];
@@ -189,8 +167,8 @@ void shape_066a79716079(Matcher& m, Expr subject) {
 }
 
 // Int[Px_*G_[v_]/(a_ + b_.*F_[v_]), x_Symbol] :=
-//   With[{r = PoleGap[F, a, b], k = TrigUnit[F], sign = G[v]/TrigSlope[F, v]},
-//     -sign*k/b*(Int[Px, x] + Sum[PolyLogLadder[Px, PoleSeries[F, v, a, b, j*r], k, v], {j, {1, -1}}]) /;
+//   With[{r = DiscriminantRoot[F, a, b], k = TrigUnit[F], sign = G[v]/TrigSlope[F, v]},
+//     -sign*k/b*(Int[Px, x] + Sum[GeometricIntegral[Px, ZeroExponential[F, v, a, b, j*r], k, v], {j, {1, -1}}]) /;
 //     FreeQ[sign, x]] /;
 //   FreeQ[{a, b}, x] && SinusoidQ[F, v] && PolynomialQ[Px, x]
 static bool when_trig_polynomial_logarithmic_derivative(Row& row) {
@@ -200,7 +178,7 @@ static bool when_trig_polynomial_logarithmic_derivative(Row& row) {
 static Expr then_trig_polynomial_logarithmic_derivative(Row& row) {
   const Expr x = variable(), Px = row[0], G = row[1], v = row[2], a = row[3], b = row[4], F = row[5];
   Expr r, k, sign;
-  r = defined_PoleGap_3({F, a, b});
+  r = defined_DiscriminantRoot_3({F, a, b});
   if (!r) return {};
   k = defined_TrigUnit_1({F});
   if (!k) return {};
@@ -208,21 +186,22 @@ static Expr then_trig_polynomial_logarithmic_derivative(Row& row) {
   if (!(core::freeQ(sign, x))) return {};
   return product({-1, sign, k, power(b, -1), call(Builtin::Int, {Px, x}) +
       core::applyHead(Builtin::Plus, accepted(mapLoop(call(Builtin::List, {1, -1}), [&]([[maybe_unused]] Expr j) -> Expr
-      { return defined_PolyLogLadder_4({Px, accepted(defined_PoleSeries_5({F, v, a, b, j * r})), k, v}); })))});
+      { return defined_GeometricIntegral_4({Px, accepted(defined_ZeroExponential_5({F, v, a, b, j * r})), k, v});
+      })))});
 }
 
-// u_*u_[u_]*(c_ + c_.*u_[u_])^(-1)
-bool group_0995d7785236(Trial& t) {
+// Px_*G_[v_]*(a_ + b_.*F_[v_])^(-1)
+bool group_trig_polynomial_logarithmic_derivative(Trial& t) {
   if (t.apply(0, 0, when_trig_polynomial_logarithmic_derivative, then_trig_polynomial_logarithmic_derivative)) return
       true;
   return false;
 }
 
-// u_*u_[u_]^2*(c_ + c_.*u_[u_])^(-1)
-void shape_00fe805d5445(Matcher& m, Expr subject) {
+// Px_*G_[v_]^2*(a_ + b_.*F_[v_])^(-1)
+void shape_trig_polynomial_tangent_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_42da9ddf390e);
+  const Rows readings2 = m.factorReadings(part_223848c1054c);
   if (readings2.empty()) return;
   for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
     const Expr operand4 = operands1[place3];
@@ -243,11 +222,10 @@ void shape_00fe805d5445(Matcher& m, Expr subject) {
 }
 
 // Int[Px_*G_[v_]^2/(a_ + b_.*F_[v_]), x_Symbol] :=
-//   Module[{k = TrigUnit[F], tangent = F === Tan || F === Tanh, sign = G[v]^2/TrigSlope[F, v], limit, y},
-//     limit = If[tangent, 1/k, k];
-//     y = If[tangent, -1, 1]*E^(2*k*v);
-//     2*k*sign/b*(PolyLogLadder[Px, y, 2*k, v] -
-//       PolyLogLadder[Px, Simplify[(a + b*limit)/(a - b*limit)]*y, 2*k, v]) /;
+//   With[{k = TrigUnit[F], sign = G[v]^2/TrigSlope[F, v],
+//       tangent = AsTangentFraction[F, v, k], limit = tangent["limit"], y = tangent["exponential"]},
+//     2*k*sign/b*(GeometricIntegral[Px, y, 2*k, v] -
+//       GeometricIntegral[Px, Simplify[(a + b*limit)/(a - b*limit)]*y, 2*k, v]) /;
 //     FreeQ[sign, x] && NeQ[a^2, b^2*limit^2]] /;
 //   FreeQ[{a, b}, x] && TangentHeadQ[F] && PolynomialQ[Px, x] && LinearQ[v, x]
 static bool when_trig_polynomial_tangent_pole(Row& row) {
@@ -256,23 +234,24 @@ static bool when_trig_polynomial_tangent_pole(Row& row) {
 }
 static Expr then_trig_polynomial_tangent_pole(Row& row) {
   const Expr x = variable(), Px = row[0], G = row[1], v = row[2], a = row[3], b = row[4], F = row[5];
-  Expr k, tangent, sign, limit, y;
+  Expr k, sign, tangent, limit, y;
   k = defined_TrigUnit_1({F});
   if (!k) return {};
-  tangent = truth((core::sameQ(F, Builtin::Tan) || core::sameQ(F, Builtin::Tanh)));
   sign = power(call(G, {v}), 2) * power(accepted(defined_TrigSlope_2({F, v})), -1);
-  limit = (holds(tangent) ? power(k, -1) : k);
-  y = (holds(tangent) ? Expr(-1) : Expr(1)) * power(Builtin::E, product({2, k, v}));
+  tangent = defined_AsTangentFraction_3({F, v, k});
+  if (!tangent) return {};
+  limit = core::partOf(tangent, 1);
+  y = core::partOf(tangent, 2);
   if (!(core::freeQ(sign, x) && (provablyDiffer(raised(Fingerprint(a), 2), raised(Fingerprint(b), 2) *
       raised(Fingerprint(limit), 2)) || core::neQ(power(a, 2), power(b, 2) * power(limit, 2))))) return {};
   const Expr shared_1 = 2 * k;
-  return product({2, k, sign, power(b, -1), accepted(defined_PolyLogLadder_4({Px, y, shared_1, v})) +
-      (-1 * accepted(defined_PolyLogLadder_4({Px, core::simplify((a + (b * limit)) *
+  return product({2, k, sign, power(b, -1), accepted(defined_GeometricIntegral_4({Px, y, shared_1, v})) +
+      (-1 * accepted(defined_GeometricIntegral_4({Px, core::simplify((a + (b * limit)) *
       power(a + product({-1, b, limit}), -1)) * y, shared_1, v})))});
 }
 
-// u_*u_[u_]^2*(c_ + c_.*u_[u_])^(-1)
-bool group_c02015a68a42(Trial& t) {
+// Px_*G_[v_]^2*(a_ + b_.*F_[v_])^(-1)
+bool group_trig_polynomial_tangent_pole(Trial& t) {
   if (t.apply(0, 0, when_trig_polynomial_tangent_pole, then_trig_polynomial_tangent_pole)) return true;
   return false;
 }
@@ -289,11 +268,11 @@ static bool screen_9f841718dd47(Expr u) try {
   return false;
 }
 
-// u_*(c_ + c_.*u_[u_])^u_
-void shape_a13a882fea26(Matcher& m, Expr subject) {
+// u_*(a_ + b_.*F_[v_])^n_
+void shape_trig_exponential_tangent_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_578797adf9be);
+  const Rows readings2 = m.factorReadings(part_913007d14ea9);
   for (const Row& row3 : readings2) {
     // ILtQ[n, 0]
     if (!screen_7667ba97022f(row3[4])) continue;
@@ -305,124 +284,31 @@ void shape_a13a882fea26(Matcher& m, Expr subject) {
 }
 
 // Int[u_*(a_ + b_.*F_[v_])^n_, x_Symbol] :=
-//   With[{tangent = F === Tan || F === Tanh},
-//     With[{y = If[tangent, 1, -1]*E^(Simplify[-2*If[tangent, b/a, a/b]] \[Star] v)},
+//   With[{isTangent = F === Tan || F === Tanh, k = If[isTangent, b/a, a/b]},
+//     With[{y = If[isTangent, 1, -1]*E^(Simplify[-2*k] \[Star] v)},
 //       Sum[Binomial[-n, j]*(2*a)^n*Int[u*y^j, x], {j, 0, -n}]] /;
-//     EqQ[If[tangent, b/a, a/b]^2, -TrigSign[F]]] /;
-//   FreeQ[{a, b}, x] && ILtQ[n, 0] && -n <= $MostWavePower && TangentHeadQ[F] && Not[HasTrigQ[u]] && LinearQ[v, x]
+//     EqQ[k^2, -TrigSign[F]]] /;
+//   FreeQ[{a, b}, x] && ILtQ[n, 0] && -n <= $MostEulerPower && TangentHeadQ[F] && Not[HasTrigQ[u]] && LinearQ[v, x]
 static bool when_trig_exponential_tangent_pole(Row& row) {
   const Expr x = variable(), F = row[3], v = row[4], n = row[5];
-  return core::leQ(-1 * n, accepted(defined_2c8150177473_MostWavePower_0({}))) && holds(defined_TangentHeadQ_1({F})) &&
+  return core::leQ(-1 * n, accepted(defined_2e9297e7cfc7_MostEulerPower_0({}))) && holds(defined_TangentHeadQ_1({F})) &&
       core::linearQ(v, x);
 }
 static Expr then_trig_exponential_tangent_pole(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], v = row[4], n = row[5];
-  Expr tangent, y;
-  tangent = truth((core::sameQ(F, Builtin::Tan) || core::sameQ(F, Builtin::Tanh)));
-  if (!(core::eqQ(power((holds(tangent) ? b * power(a, -1) : a * power(b, -1)), 2), -1 *
-      accepted(defined_TrigSign_1({F}))))) return {};
-  y = (holds(tangent) ? Expr(1) : Expr(-1)) * power(Builtin::E,
-      core::starProduct(core::simplify(-2 * (holds(tangent) ? b * power(a, -1) : a * power(b, -1))), v));
+  Expr isTangent, k, y;
+  isTangent = truth((core::sameQ(F, Builtin::Tan) || core::sameQ(F, Builtin::Tanh)));
+  k = (holds(isTangent) ? b * power(a, -1) : a * power(b, -1));
+  if (!(core::eqQ(power(k, 2), -1 * accepted(defined_TrigSign_1({F}))))) return {};
+  y = (holds(isTangent) ? Expr(1) : Expr(-1)) * power(Builtin::E, core::starProduct(core::simplify(-2 * k), v));
   return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 * n})), [&]([[maybe_unused]] Expr j)
       -> Expr { return product({core::binomialOf(-1 * n, j), power(2 * a, n),
       call(Builtin::Int, {u * power(y, j), x})}); })));
 }
 
-// u_*(c_ + c_.*u_[u_])^u_
-bool group_d6fdf5e52d4b(Trial& t) {
+// u_*(a_ + b_.*F_[v_])^n_
+bool group_trig_exponential_tangent_pole(Trial& t) {
   if (t.apply(0, 0, when_trig_exponential_tangent_pole, then_trig_exponential_tangent_pole)) return true;
-  return false;
-}
-
-static bool screen_8c8ba56b5fe9(Expr u) try {
-  return core::hasTrigQ(u);
-} catch (const Undefined&) {
-  return false;
-}
-
-// u_
-void shape_59cffac38804(Matcher& m, Expr subject) {
-  // HasTrigQ[u]
-  if (!screen_8c8ba56b5fe9(subject)) return;
-  m.add(subject);
-}
-
-// PolynomialWeightQ[u]
-static bool guard_7730467a910c(Row& row) {
-  const Expr u = row[0];
-  return holds(defined_PolynomialWeightQ_1({u}));
-}
-
-// Int[u_, x_Symbol] :=
-//   Module[{w = TrigFactors[u], P, chart, parts, primitive, rest},
-//     P = u/w;
-//     chart = CheapestChart[Select[ReductionCharts[w], WeightedChartQ[#] &]];
-//     parts = ChartHermiteParts[chart];
-//     primitive = TrigSimplify[ValueFromChart[chart, parts[[1]]]];
-//     rest = TrigSimplify[IntegrandFromChart[chart, parts[[2]]]];
-//     ChartConstant[chart]*(P \[Star] primitive - Int[D[P, x] \[Star] primitive, x] +
-//       WeightedIntegralsFromChart[P, chart, parts[[2]]]) /;
-//     primitive =!= 0 || SumQ[parts[[2]]] || NonfreeFactors[rest, x] =!= w] /;
-//   HasTrigQ[u] && PolynomialWeightQ[u]
-static bool when_trig_polynomial_reduction(Row& row) {
-  return remembered(row, 0, guard_7730467a910c);
-}
-static Expr then_trig_polynomial_reduction(Row& row) {
-  const Expr x = variable(), u = row[0];
-  Expr w, P, chart, parts, primitive, rest;
-  w = core::trigFactors(u);
-  P = u * power(w, -1);
-  chart = defined_CheapestChart_1({accepted(selectLoop(accepted(defined_ReductionCharts_1({w})),
-      [&]([[maybe_unused]] Expr item) -> Expr { return defined_WeightedChartQ_1({item}); }))});
-  if (!chart) return {};
-  parts = defined_ChartHermiteParts_1({chart});
-  if (!parts) return {};
-  primitive = core::smallTrigForm(accepted(defined_ValueFromChart_2({chart, core::partOf(parts, 1)})));
-  rest = core::smallTrigForm(accepted(defined_IntegrandFromChart_2({chart, core::partOf(parts, 2)})));
-  if (!((core::unsameQ(primitive, 0) || core::sumQ(core::partOf(parts, 2)) ||
-      core::unsameQ(core::nonfreeFactorsOf(rest, x), w)))) return {};
-  return accepted(defined_ChartConstant_1({chart})) * sum({core::starProduct(P, primitive), -1 *
-      call(Builtin::Int, {core::starProduct(core::derivative(P, x), primitive), x}),
-      accepted(defined_WeightedIntegralsFromChart_3({P, chart, core::partOf(parts, 2)}))});
-}
-
-// Int[u_, x_Symbol] :=
-//   Module[{w = TrigFactors[u], chart, f, base, numerator},
-//     chart = CheapestChart[Select[ReductionCharts[w], WeightedChartQ[#] &]];
-//     base = PowerBase[SelectFirst[Factors[ChartFunction[chart]], NonlinearPoleQ[#] &]];
-//     numerator = ChartFunction[chart]*base;
-//     f = PartnerPower[chart, ChartPower[chart]/2];
-//     ChartConstant[chart]*WeightedIntegralsFromChart[u/w, chart,
-//       Plus @@ Map[#[[1]]*f/(x - #[[2]]) &, ResiduesAtRoots[numerator, base, x]]] /;
-//     PolynomialQ[numerator, x] && Exponent[numerator, x] < Exponent[base, x]] /;
-//   HasTrigQ[u] && PolynomialWeightQ[u]
-static bool when_trig_polynomial_pole_at_roots(Row& row) {
-  return remembered(row, 0, guard_7730467a910c);
-}
-static Expr then_trig_polynomial_pole_at_roots(Row& row) {
-  const Expr x = variable(), u = row[0];
-  Expr w, chart, f, base, numerator;
-  w = core::trigFactors(u);
-  chart = defined_CheapestChart_1({accepted(selectLoop(accepted(defined_ReductionCharts_1({w})),
-      [&]([[maybe_unused]] Expr item) -> Expr { return defined_WeightedChartQ_1({item}); }))});
-  if (!chart) return {};
-  base = core::powerBaseOf(accepted(selectFirstLoop(core::factorsOf(accepted(defined_ChartFunction_1({chart}))),
-      [&]([[maybe_unused]] Expr item_7_) -> Expr { return defined_NonlinearPoleQ_1({item_7_}); })));
-  numerator = accepted(defined_ChartFunction_1({chart})) * base;
-  f = defined_PartnerPower_2({chart, rational(1, 2) * accepted(defined_ChartPower_1({chart}))});
-  if (!f) return {};
-  if (!(core::polynomialQ(numerator, x) && core::ltQ(core::highestExponent(numerator, x),
-      core::highestExponent(base, x)))) return {};
-  return accepted(defined_ChartConstant_1({chart})) * accepted(defined_WeightedIntegralsFromChart_3({u * power(w, -1),
-      chart, core::applyHead(Builtin::Plus, accepted(mapLoop(accepted(defined_ResiduesAtRoots_3({numerator, base, x})),
-      [&]([[maybe_unused]] Expr item_8_) -> Expr { return product({core::partOf(item_8_, 1), f,
-      power(x + (-1 * core::partOf(item_8_, 2)), -1)}); })))}));
-}
-
-// u_
-bool group_d7ded7d18b6d(Trial& t) {
-  if (t.apply(0, 0, when_trig_polynomial_reduction, then_trig_polynomial_reduction)) return true;
-  if (t.apply(0, 1, when_trig_polynomial_pole_at_roots, then_trig_polynomial_pole_at_roots)) return true;
   return false;
 }
 

@@ -8,6 +8,7 @@ Expr binomialOf(Expr, Expr);
 Expr derivative(Expr, Expr);
 Expr expandToCommonAngle(Expr);
 Expr factorsOf(Expr);
+Expr firstOf(Expr);
 Expr headOf(Expr);
 Expr lengthOf(Expr);
 Expr nonfreeFactorsOf(Expr, Expr);
@@ -49,11 +50,11 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-Expr defined_2c8150177473_MostWavePower_0(std::initializer_list<Expr> arguments);
-Expr defined_ChartConstant_1(std::initializer_list<Expr> arguments);
+Expr defined_2e9297e7cfc7_MostEulerPower_0(std::initializer_list<Expr> arguments);
 Expr defined_ChartIntegrand_1(std::initializer_list<Expr> arguments);
 Expr defined_CheapestChart_1(std::initializer_list<Expr> arguments);
 Expr defined_CosineLike_2(std::initializer_list<Expr> arguments);
+Expr defined_EulerCoefficient_2(std::initializer_list<Expr> arguments);
 Expr defined_HyperbolicHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_IntegrandFromChart_2(std::initializer_list<Expr> arguments);
 Expr defined_PlainWeightQ_1(std::initializer_list<Expr> arguments);
@@ -66,11 +67,10 @@ Expr defined_SinusoidPeak_1(std::initializer_list<Expr> arguments);
 Expr defined_SinusoidQ_2(std::initializer_list<Expr> arguments);
 Expr defined_TakesExponentialQ_3(std::initializer_list<Expr> arguments);
 Expr defined_TrigSign_1(std::initializer_list<Expr> arguments);
-Expr defined_WaveAmplitude_2(std::initializer_list<Expr> arguments);
-Expr defined_WaveUnitBeside_3(std::initializer_list<Expr> arguments);
-PatternFunction part_23c74f2337ac;
-PatternFunction part_d45a76f2a864;
-PatternFunction part_f029c5adf9be;
+Expr defined_UnitBeside_3(std::initializer_list<Expr> arguments);
+PatternFunction part_7527ffd0fa24;
+PatternFunction part_a67a6b314536;
+PatternFunction part_d03a63d14ead;
 
 static bool screen_605822b21f18(Expr u) try {
   return core::sinusoidPolynomialQ(u);
@@ -79,15 +79,15 @@ static bool screen_605822b21f18(Expr u) try {
 }
 
 // u_
-void shape_180178002841(Matcher& m, Expr subject) {
+void shape_trig_linearise(Matcher& m, Expr subject) {
   // SinusoidPolynomialQ[u]
   if (!screen_605822b21f18(subject)) return;
   m.add(subject);
 }
 
 // Int[u_, x_Symbol] :=
-//   With[{w = TrigFactors[u]},
-//     With[{terms = TrigReduce[w]}, Int[(u/w) \[Star] terms, x] /; SumQ[terms] || NonfreeFactors[terms, x] =!= w]] /;
+//   With[{w = TrigFactors[u], terms = TrigReduce[w]},
+//     Int[(u/w) \[Star] terms, x] /; SumQ[terms] || NonfreeFactors[terms, x] =!= w] /;
 //   SinusoidPolynomialQ[u] && (Not[TrigFunctionQ[TrigFactors[u]]] || PlainWeightQ[u/TrigFactors[u]])
 static bool when_trig_linearise(Row& row) {
   const Expr u = row[0];
@@ -104,7 +104,7 @@ static Expr then_trig_linearise(Row& row) {
 }
 
 // u_
-bool group_712cff5b0b7c(Trial& t) {
+bool group_trig_linearise(Trial& t) {
   if (t.apply(0, 0, when_trig_linearise, then_trig_linearise)) return true;
   return false;
 }
@@ -115,11 +115,11 @@ static bool screen_9f841718dd47(Expr u) try {
   return false;
 }
 
-// u_*(c_ + c_.*u_[u_])^c_
-void shape_eef2fbaddbca(Matcher& m, Expr subject) {
+// u_*(a_ + b_.*F_[v_])^n_
+void shape_trig_half_angle_square(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_f029c5adf9be);
+  const Rows readings2 = m.factorReadings(part_d03a63d14ead);
   for (const Row& row3 : readings2) {
     const Expr others4 = m.otherFactors({row3.operand});
     // Not[HasTrigQ[u]]
@@ -129,9 +129,9 @@ void shape_eef2fbaddbca(Matcher& m, Expr subject) {
 }
 
 // Int[u_*(a_ + b_.*F_[v_])^n_, x_Symbol] :=
-//   With[{phase = Simplify[If[HyperbolicHeadQ[F], -I, 1]*If[SineHeadQ[F], -Pi/4, 0]], peak = EqQ[a, b*SinusoidPeak[F]]},
-//     With[{t = If[peak, CosineLike[F, phase + 1/2 \[Star] v], SineLike[F, phase + 1/2 \[Star] v]]},
-//       If[IntegerQ[n], (2*a*If[peak, 1, TrigSign[F]])^n, (a + b*F[v])^n/t^(2*n)]*Int[u*t^(2*n), x]]] /;
+//   With[{phase = Simplify[If[HyperbolicHeadQ[F], -I, 1]*If[SineHeadQ[F], -Pi/4, 0]], half = phase + 1/2 \[Star] v,
+//       isCosine = EqQ[a, b*SinusoidPeak[F]], t = If[isCosine, CosineLike[F, half], SineLike[F, half]]},
+//     If[IntegerQ[n], (2*a*If[isCosine, 1, TrigSign[F]])^n, (a + b*F[v])^n/t^(2*n)]*Int[u*t^(2*n), x]] /;
 //   FreeQ[{a, b, n}, x] && SinusoidQ[F, v] && Not[HasTrigQ[u]] &&
 //     (EqQ[a, b*SinusoidPeak[F]] || EqQ[a, -b*SinusoidPeak[F]])
 static bool when_trig_half_angle_square(Row& row) {
@@ -141,18 +141,18 @@ static bool when_trig_half_angle_square(Row& row) {
 }
 static Expr then_trig_half_angle_square(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], v = row[4], n = row[5];
-  Expr phase, peak, t;
+  Expr phase, half, isCosine, t;
   phase = core::simplify((holds(defined_HyperbolicHeadQ_1({F})) ? -1 * Expr(Builtin::I) : Expr(1)) *
       (holds(defined_SineHeadQ_1({F})) ? rational(-1, 4) * Expr(Builtin::Pi) : Expr(0)));
-  peak = truth(core::eqQ(a, b * accepted(defined_SinusoidPeak_1({F}))));
-  t = (holds(peak) ? accepted(defined_CosineLike_2({F, phase + core::starProduct(rational(1, 2), v)})) :
-      accepted(defined_SineLike_2({F, phase + core::starProduct(rational(1, 2), v)})));
-  return (core::integerQ(n) ? power(product({2, a, (holds(peak) ? Expr(1) : accepted(defined_TrigSign_1({F})))}), n) :
-      power(a + (b * call(F, {v})), n) * power(power(t, 2 * n), -1)) * call(Builtin::Int, {u * power(t, 2 * n), x});
+  half = phase + core::starProduct(rational(1, 2), v);
+  isCosine = truth(core::eqQ(a, b * accepted(defined_SinusoidPeak_1({F}))));
+  t = (holds(isCosine) ? accepted(defined_CosineLike_2({F, half})) : accepted(defined_SineLike_2({F, half})));
+  return (core::integerQ(n) ? power(product({2, a, (holds(isCosine) ? Expr(1) : accepted(defined_TrigSign_1({F})))}), n)
+      : power(a + (b * call(F, {v})), n) * power(power(t, 2 * n), -1)) * call(Builtin::Int, {u * power(t, 2 * n), x});
 }
 
-// u_*(c_ + c_.*u_[u_])^c_
-bool group_5bd4e4a3d094(Trial& t) {
+// u_*(a_ + b_.*F_[v_])^n_
+bool group_trig_half_angle_square(Trial& t) {
   if (t.apply(0, 0, when_trig_half_angle_square, then_trig_half_angle_square)) return true;
   return false;
 }
@@ -163,10 +163,10 @@ static bool screen_7586e71fdb25(Expr k, Expr n) try {
   return false;
 }
 
-// u_.*(c_.*u_[u_]^c_.)^c_
-void shape_609cab565631(Matcher& m, Expr subject) {
+// u_.*(k_.*F_[v_]^n_.)^p_
+void shape_trig_weighted_piecewise_constant(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_23c74f2337ac);
+  const Rows readings2 = m.factorReadings(part_a67a6b314536);
   for (const Row& row3 : readings2) {
     // UnsameQ[k, 1] || UnsameQ[n, 1]
     if (!screen_7586e71fdb25(row3[0], row3[3])) continue;
@@ -189,8 +189,8 @@ static Expr then_trig_weighted_piecewise_constant(Row& row) {
   return product({power(k * power(shared_1, n), p), power(shared_2, -1), call(Builtin::Int, {u * shared_2, x})});
 }
 
-// u_.*(c_.*u_[u_]^c_.)^c_
-bool group_c0aa121c15af(Trial& t) {
+// u_.*(k_.*F_[v_]^n_.)^p_
+bool group_trig_weighted_piecewise_constant(Trial& t) {
   if (t.apply(0, 0, when_trig_weighted_piecewise_constant, then_trig_weighted_piecewise_constant)) return true;
   return false;
 }
@@ -202,18 +202,17 @@ static bool screen_8c8ba56b5fe9(Expr u) try {
 }
 
 // u_
-void shape_80a3bda106d1(Matcher& m, Expr subject) {
+void shape_trig_weighted_normal_form(Matcher& m, Expr subject) {
   // HasTrigQ[u]
   if (!screen_8c8ba56b5fe9(subject)) return;
   m.add(subject);
 }
 
 // Int[u_, x_Symbol] :=
-//   Module[{w = TrigFactors[u], chart, f},
-//     chart = CheapestChart[Select[TrigCharts[w], SinusoidChartQ[#] &]];
-//     f = IntegrandFromChart[chart, ChartIntegrand[chart]];
-//     f = If[SinusoidPolynomialQ[f], f, TrigSimplify[f]];
-//     ChartConstant[chart]*Int[u/w*f, x] /; SinusoidPolynomialQ[f] && Not[SinusoidPolynomialQ[w]]] /;
+//   With[{w = TrigFactors[u], chart = CheapestChart[Select[TrigCharts[w], SinusoidChartQ]],
+//       rewritten = IntegrandFromChart[chart, ChartIntegrand[chart]],
+//       f = If[SinusoidPolynomialQ[rewritten], rewritten, TrigSimplify[rewritten]]},
+//     chart["constant"]*Int[u/w*f, x] /; SinusoidPolynomialQ[f] && Not[SinusoidPolynomialQ[w]]] /;
 //   HasTrigQ[u] && Not[TrigFunctionQ[u]] && TrigFunctionQ[TrigFactors[u]]
 static bool when_trig_weighted_normal_form(Row& row) {
   const Expr u = row[0];
@@ -221,16 +220,16 @@ static bool when_trig_weighted_normal_form(Row& row) {
 }
 static Expr then_trig_weighted_normal_form(Row& row) {
   const Expr x = variable(), u = row[0];
-  Expr w, chart, f;
+  Expr w, chart, rewritten, f;
   w = core::trigFactors(u);
   chart = defined_CheapestChart_1({accepted(selectLoop(core::trigCharts(w), [&]([[maybe_unused]] Expr item) -> Expr
       { return defined_SinusoidChartQ_1({item}); }))});
   if (!chart) return {};
-  f = defined_IntegrandFromChart_2({chart, accepted(defined_ChartIntegrand_1({chart}))});
-  if (!f) return {};
-  f = (core::sinusoidPolynomialQ(f) ? f : core::smallTrigForm(f));
+  rewritten = defined_IntegrandFromChart_2({chart, accepted(defined_ChartIntegrand_1({chart}))});
+  if (!rewritten) return {};
+  f = (core::sinusoidPolynomialQ(rewritten) ? rewritten : core::smallTrigForm(rewritten));
   if (!(core::sinusoidPolynomialQ(f) && !core::sinusoidPolynomialQ(w))) return {};
-  return accepted(defined_ChartConstant_1({chart})) * call(Builtin::Int, {product({u, power(w, -1), f}), x});
+  return core::partOf(chart, 4) * call(Builtin::Int, {product({u, power(w, -1), f}), x});
 }
 
 // Int[u_, x_Symbol] :=
@@ -249,7 +248,7 @@ static Expr then_trig_weighted_common_angle(Row& row) {
 }
 
 // u_
-bool group_460cff5b0b6c(Trial& t) {
+bool group_trig_weighted_normal_form(Trial& t) {
   if (t.apply(0, 0, when_trig_weighted_normal_form, then_trig_weighted_normal_form)) return true;
   if (t.apply(0, 1, when_trig_weighted_common_angle, then_trig_weighted_common_angle)) return true;
   return false;
@@ -268,8 +267,8 @@ static bool screen_ca8bb5580f0a(Expr v) try {
   return false;
 }
 
-// u_.*u_[u_]^u_.
-void shape_d123f5a6379d(Matcher& m, Expr subject) {
+// u_.*F_[v_]^n_.
+void shape_trig_to_exponentials(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -286,28 +285,28 @@ void shape_d123f5a6379d(Matcher& m, Expr subject) {
 }
 
 // Int[u_.*F_[v_]^n_., x_Symbol] :=
-//   With[{k = WaveUnitBeside[u, F, v]},
-//     Sum[Binomial[n, j]*WaveAmplitude[F, k]^j*WaveAmplitude[F, -k]^(n - j)*Int[u*E^(((2*j - n)*k) \[Star] v), x],
+//   With[{k = UnitBeside[u, F, v]},
+//     Sum[Binomial[n, j]*EulerCoefficient[F, k]^j*EulerCoefficient[F, -k]^(n - j)*Int[u*E^(((2*j - n)*k) \[Star] v), x],
 //       {j, 0, n}]] /;
-//   SinusoidHeadQ[F] && IGtQ[n, 0] && n <= $MostWavePower && PolynomialQ[v, x] && TakesExponentialQ[u, F, v]
+//   SinusoidHeadQ[F] && IGtQ[n, 0] && n <= $MostEulerPower && PolynomialQ[v, x] && TakesExponentialQ[u, F, v]
 static bool when_trig_to_exponentials(Row& row) {
   const Expr u = row[0], F = row[1], v = row[2], n = row[3];
-  return holds(defined_SinusoidHeadQ_1({F})) && core::leQ(n, accepted(defined_2c8150177473_MostWavePower_0({}))) &&
+  return holds(defined_SinusoidHeadQ_1({F})) && core::leQ(n, accepted(defined_2e9297e7cfc7_MostEulerPower_0({}))) &&
       holds(defined_TakesExponentialQ_3({u, F, v}));
 }
 static Expr then_trig_to_exponentials(Row& row) {
   const Expr x = variable(), u = row[0], F = row[1], v = row[2], n = row[3];
   Expr k;
-  k = defined_WaveUnitBeside_3({u, F, v});
+  k = defined_UnitBeside_3({u, F, v});
   if (!k) return {};
   return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, n})), [&]([[maybe_unused]] Expr j) ->
-      Expr { return product({core::binomialOf(n, j), power(accepted(defined_WaveAmplitude_2({F, k})), j),
-      power(accepted(defined_WaveAmplitude_2({F, -1 * k})), n + (-1 * j)),
+      Expr { return product({core::binomialOf(n, j), power(accepted(defined_EulerCoefficient_2({F, k})), j),
+      power(accepted(defined_EulerCoefficient_2({F, -1 * k})), n + (-1 * j)),
       call(Builtin::Int, {u * power(Builtin::E, core::starProduct(((2 * j) + (-1 * n)) * k, v)), x})}); })));
 }
 
-// u_.*u_[u_]^u_.
-bool group_fa9222b088bb(Trial& t) {
+// u_.*F_[v_]^n_.
+bool group_trig_to_exponentials(Trial& t) {
   if (t.apply(0, 0, when_trig_to_exponentials, then_trig_to_exponentials)) return true;
   return false;
 }
@@ -318,11 +317,11 @@ static bool screen_15b1c66d5813(Expr v, Expr v_6_) try {
   return false;
 }
 
-// u_*(c_.*u_[u_]*x + c_.*u_[u_])^(-2)
-void shape_fe9324d18594(Matcher& m, Expr subject) {
+// u_*(a_.*F_[v_]*x + b_.*G_[v_])^(-2)
+void shape_trig_secular_square(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_d45a76f2a864);
+  const Rows readings2 = m.factorReadings(part_7527ffd0fa24);
   for (const Row& row3 : readings2) {
     // one value for v
     if (!screen_15b1c66d5813(row3[2], row3[5])) continue;
@@ -332,9 +331,8 @@ void shape_fe9324d18594(Matcher& m, Expr subject) {
 }
 
 // Int[u_*(a_.*x_*F_[v_] + b_.*G_[v_])^(-2), x_Symbol] :=
-//   Module[{w = a*x*F[v] + b*G[v], plain = RatioRules[F, v, SineLike[F, v], CosineLike[F, v]], r, rest},
-//     r = (u /. plain)/Simplify[D[w, x]];
-//     rest = Together[D[r, x]/w];
+//   With[{w = a*x*F[v] + b*G[v], toSinusoids = RatioRules[F, v, SineLike[F, v], CosineLike[F, v]],
+//       r = (u /. toSinusoids)/Simplify[D[w, x]], rest = Together[D[r, x]/w]},
 //     -r/w + Int[rest, x] /; Not[AnyTrue[Factors[rest], SumQ[PowerBase[#]] && PowerExponent[#] < 0 &]]] /;
 //   FreeQ[{a, b}, x] && SinusoidQ[F, v] && SinusoidHeadQ[G] && NonsumQ[Simplify[D[a*x*F[v] + b*G[v], x]]]
 static bool when_trig_secular_square(Row& row) {
@@ -344,11 +342,12 @@ static bool when_trig_secular_square(Row& row) {
 }
 static Expr then_trig_secular_square(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], F = row[2], v = row[3], b = row[4], G = row[5];
-  Expr w, plain, r, rest;
+  Expr w, toSinusoids, r, rest;
   w = product({a, x, call(F, {v})}) + (b * call(G, {v}));
-  plain = defined_RatioRules_4({F, v, accepted(defined_SineLike_2({F, v})), accepted(defined_CosineLike_2({F, v}))});
-  if (!plain) return {};
-  r = core::replaceAllIn(u, plain) * power(core::simplify(core::derivative(w, x)), -1);
+  toSinusoids = defined_RatioRules_4({F, v, accepted(defined_SineLike_2({F, v})),
+      accepted(defined_CosineLike_2({F, v}))});
+  if (!toSinusoids) return {};
+  r = core::replaceAllIn(u, toSinusoids) * power(core::simplify(core::derivative(w, x)), -1);
   rest = core::together(core::derivative(r, x) * power(w, -1));
   if (!(!holds(accepted(anyTrueLoop(core::factorsOf(rest), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::sumQ(core::powerBaseOf(item)) && core::ltQ(core::powerExponentOf(item), 0)); }))))) return
@@ -356,8 +355,8 @@ static Expr then_trig_secular_square(Row& row) {
   return product({-1, r, power(w, -1)}) + call(Builtin::Int, {rest, x});
 }
 
-// u_*(c_.*u_[u_]*x + c_.*u_[u_])^(-2)
-bool group_7e4ee6ffea3a(Trial& t) {
+// u_*(a_.*F_[v_]*x + b_.*G_[v_])^(-2)
+bool group_trig_secular_square(Trial& t) {
   if (t.apply(0, 0, when_trig_secular_square, then_trig_secular_square)) return true;
   return false;
 }
@@ -369,7 +368,7 @@ static bool screen_714565d828cf(Expr u) try {
 }
 
 // u_
-void shape_512b692d195c(Matcher& m, Expr subject) {
+void shape_trig_hyperbolic_as_exponentials(Matcher& m, Expr subject) {
   // HasTrigQ[u]
   if (!screen_8c8ba56b5fe9(subject)) return;
   // Not[TrigFunctionQ[u]]
@@ -379,12 +378,12 @@ void shape_512b692d195c(Matcher& m, Expr subject) {
 
 // Int[u_, x_Symbol] :=
 //   Antiderivative[TrigToExp[u], x] /;
-//   HasTrigQ[u] && Not[TrigFunctionQ[u]] && AllTrue[TrigSines[u], Head[#] === Sinh && LinearQ[#[[1]], x] &] &&
+//   HasTrigQ[u] && Not[TrigFunctionQ[u]] && AllTrue[TrigSines[u], Head[#] === Sinh && LinearQ[First[#], x] &] &&
 //     AnyTrue[Subexpressions[u, x], PowerQ[#] && PowerBase[#] === E && LinearQ[PowerExponent[#], x] &]
 static bool when_trig_hyperbolic_as_exponentials(Row& row) {
   const Expr x = variable(), u = row[0];
   return holds(accepted(allTrueLoop(core::trigSines(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::sameQ(core::headOf(item), Builtin::Sinh) && core::linearQ(core::partOf(item, 1), x)); }))) &&
+      { return truth(core::sameQ(core::headOf(item), Builtin::Sinh) && core::linearQ(core::firstOf(item), x)); }))) &&
       holds(accepted(anyTrueLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item_2_) -> Expr
       { return truth(core::powerQ(item_2_) && core::sameQ(core::powerBaseOf(item_2_), Builtin::E) &&
       core::linearQ(core::powerExponentOf(item_2_), x)); })));
@@ -395,7 +394,7 @@ static Expr then_trig_hyperbolic_as_exponentials(Row& row) {
 }
 
 // u_
-bool group_d75cff5b0b9c(Trial& t) {
+bool group_trig_hyperbolic_as_exponentials(Trial& t) {
   if (t.apply(0, 0, when_trig_hyperbolic_as_exponentials, then_trig_hyperbolic_as_exponentials)) return true;
   return false;
 }

@@ -21,7 +21,6 @@ Expr termsOf(Expr);
 Expr trigCharts(Expr);
 bool freeQ(Expr, Expr);
 bool memberQ(Expr, Expr);
-bool sameQ(Expr, Expr);
 bool sumQ(Expr);
 bool trigFunctionQ(Expr);
 bool unsameQ(Expr, Expr);
@@ -33,19 +32,16 @@ using namespace core;
 using namespace core::match;
 
 Expr defined_BranchFactors_1(std::initializer_list<Expr> arguments);
-Expr defined_ChartConstant_1(std::initializer_list<Expr> arguments);
-Expr defined_ChartFunction_1(std::initializer_list<Expr> arguments);
 Expr defined_ChartHermiteParts_1(std::initializer_list<Expr> arguments);
-Expr defined_ChartIntegrand_1(std::initializer_list<Expr> arguments);
-Expr defined_ChartVariable_1(std::initializer_list<Expr> arguments);
 Expr defined_CheapestChart_1(std::initializer_list<Expr> arguments);
-Expr defined_DirectChartQ_1(std::initializer_list<Expr> arguments);
 Expr defined_IntegralsFromChart_2(std::initializer_list<Expr> arguments);
 Expr defined_IntegrandFromChart_2(std::initializer_list<Expr> arguments);
-Expr defined_IntegrateInChart_2(std::initializer_list<Expr> arguments);
+Expr defined_IntegrateInChart_1(std::initializer_list<Expr> arguments);
 Expr defined_Match5424f230cc04Q_1(std::initializer_list<Expr> arguments);
 Expr defined_ReducibleChartQ_1(std::initializer_list<Expr> arguments);
 Expr defined_ReductionCharts_1(std::initializer_list<Expr> arguments);
+Expr defined_SecantSquare_1(std::initializer_list<Expr> arguments);
+Expr defined_SubstitutionChartQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TangentRootQ_1(std::initializer_list<Expr> arguments);
 Expr defined_ValueFromChart_2(std::initializer_list<Expr> arguments);
 
@@ -56,7 +52,7 @@ static bool screen_84375765205e(Expr u) try {
 }
 
 // u_^(1/2)
-void shape_e326e454975f(Matcher& m, Expr subject) {
+void shape_trig_root_of_square_secant(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (!isFraction(subject[1], 1, 2)) return;
   // TrigFunctionQ[u]
@@ -65,11 +61,9 @@ void shape_e326e454975f(Matcher& m, Expr subject) {
 }
 
 // Int[Sqrt[u_], x_Symbol] :=
-//   Module[{square = TrigSimplify[u], o, t, k},
-//     k = FreeFactors[square, x];
-//     o = PowerBase[square/k];
-//     t = TrigSimplify[D[o, x]/(o*D[o[[1]], x])];
-//     k*o^2/D[t, x]*Subst[Int[1/Sqrt[k*(If[Head[o] === Csch, -1, 1] + If[Head[o] === Sech, -1, 1]*x^2)], x], x, t]] /;
+//   With[{square = TrigSimplify[u], k = FreeFactors[square, x], o = PowerBase[square/k], v = First[o],
+//       t = TrigSimplify[D[o, x]/(o*D[v, x])]},
+//     k*o^2/D[t, x]*Subst[Int[1/Sqrt[k*SecantSquare[Head[o]]], x], x, t]] /;
 //   TrigFunctionQ[u] && MatchQ[TrigSimplify[u], k_.*F_[v_]^2 /; FreeQ[k, x] && SecantHeadQ[F]]
 static bool when_trig_root_of_square_secant(Row& row) {
   const Expr u = row[0];
@@ -77,40 +71,40 @@ static bool when_trig_root_of_square_secant(Row& row) {
 }
 static Expr then_trig_root_of_square_secant(Row& row) {
   const Expr x = variable(), u = row[0];
-  Expr square, o, t, k;
+  Expr square, k, o, v, t;
   square = core::smallTrigForm(u);
   k = core::freeFactorsOf(square, x);
   o = core::powerBaseOf(square * power(k, -1));
-  t = core::smallTrigForm(core::derivative(o, x) * power(o * core::derivative(core::partOf(o, 1), x), -1));
+  v = core::firstOf(o);
+  t = core::smallTrigForm(core::derivative(o, x) * power(o * core::derivative(v, x), -1));
   return product({k, power(o, 2), power(core::derivative(t, x), -1),
-      call(Builtin::Subst, {call(Builtin::Int, {power(k * ((core::sameQ(core::headOf(o), Builtin::Csch) ? Expr(-1) :
-      Expr(1)) + ((core::sameQ(core::headOf(o), Builtin::Sech) ? Expr(-1) : Expr(1)) * power(x, 2))), rational(-1, 2)),
-      x}), x, t})});
+      call(Builtin::Subst, {call(Builtin::Int, {power(k * accepted(defined_SecantSquare_1({core::headOf(o)})),
+      rational(-1, 2)), x}), x, t})});
 }
 
 // u_^(1/2)
-bool group_3bfed8b9e45b(Trial& t) {
+bool group_trig_root_of_square_secant(Trial& t) {
   if (t.apply(0, 0, when_trig_root_of_square_secant, then_trig_root_of_square_secant)) return true;
   return false;
 }
 
 // u_
-void shape_f0240dc8c00f(Matcher& m, Expr subject) {
+void shape_trig_tangent_complex_poles(Matcher& m, Expr subject) {
   // TrigFunctionQ[u]
   if (!screen_84375765205e(subject)) return;
   m.add(subject);
 }
 
 // Int[u_, x_Symbol] :=
-//   Module[{chart = CheapestChart[Select[TrigCharts[u], TangentRootQ[#] &]], root, parts, circular, A, B},
-//     root = Sqrt[PowerBase[First[BranchFactors[ChartFunction[chart]]]]];
-//     parts = ChartHermiteParts[chart];
-//     circular = Plus @@ Select[Terms[parts[[2]]], MemberQ[Factors[#], 1/(1 + x^2)] &];
-//     {A, B} = CoefficientList[(root*(1 + x^2)) \[Star] circular, x];
-//     ChartConstant[chart]*(parts[[1]] + Antiderivative[parts[[2]] - circular, x] +
-//       Sum[Simplify[A - k*B]/2*Antiderivative[1/((1 - k*x)*root), x], {k, {I, -I}}] /. x -> ChartVariable[chart]) /;
+//   Module[{chart = CheapestChart[Select[TrigCharts[u], TangentRootQ]], root, reduced, atPoles, A, B},
+//     root = Sqrt[PowerBase[First[BranchFactors[chart["function"]]]]];
+//     reduced = ChartHermiteParts[chart];
+//     atPoles = Plus @@ Select[Terms[reduced["remaining"]], MemberQ[Factors[#], 1/(1 + x^2)] &];
+//     {A, B} = CoefficientList[(root*(1 + x^2)) \[Star] atPoles, x];
+//     chart["constant"]*((reduced["integrated"] + Antiderivative[reduced["remaining"] - atPoles, x] +
+//       Sum[Simplify[A - k*B]/2*Antiderivative[1/((1 - k*x)*root), x], {k, {I, -I}}]) /. x -> chart["ratio"]) /;
 //     Not[FreeQ[Simplify[(A + B*x)/root^2], x]]] /;
-//   TrigFunctionQ[u] && AnyTrue[TrigCharts[u], TangentRootQ[#] &]
+//   TrigFunctionQ[u] && AnyTrue[TrigCharts[u], TangentRootQ]
 static bool when_trig_tangent_complex_poles(Row& row) {
   const Expr u = row[0];
   return holds(accepted(anyTrueLoop(core::trigCharts(u), [&]([[maybe_unused]] Expr item) -> Expr
@@ -118,56 +112,52 @@ static bool when_trig_tangent_complex_poles(Row& row) {
 }
 static Expr then_trig_tangent_complex_poles(Row& row) {
   const Expr x = variable(), u = row[0];
-  Expr chart, root, parts, circular, A, B, items;
+  Expr chart, root, reduced, atPoles, A, B, items;
   chart = defined_CheapestChart_1({accepted(selectLoop(core::trigCharts(u), [&]([[maybe_unused]] Expr item_2_) -> Expr
       { return defined_TangentRootQ_1({item_2_}); }))});
   if (!chart) return {};
-  root =
-      power(core::powerBaseOf(core::firstOf(accepted(defined_BranchFactors_1({accepted(defined_ChartFunction_1({chart}))})))),
+  root = power(core::powerBaseOf(core::firstOf(accepted(defined_BranchFactors_1({core::partOf(chart, 5)})))),
       rational(1, 2));
-  parts = defined_ChartHermiteParts_1({chart});
-  if (!parts) return {};
-  circular = core::applyHead(Builtin::Plus, accepted(selectLoop(core::termsOf(core::partOf(parts, 2)),
+  reduced = defined_ChartHermiteParts_1({chart});
+  if (!reduced) return {};
+  atPoles = core::applyHead(Builtin::Plus, accepted(selectLoop(core::termsOf(core::partOf(reduced, 2)),
       [&]([[maybe_unused]] Expr item_9_) -> Expr { return truth(core::memberQ(core::factorsOf(item_9_),
       power(1 + power(x, 2), -1))); })));
-  items = core::coefficientList(core::starProduct(root * (1 + power(x, 2)), circular), x);
+  items = core::coefficientList(core::starProduct(root * (1 + power(x, 2)), atPoles), x);
   A = core::partOf(items, 1);
   B = core::partOf(items, 2);
   (void)items;
   if (!(!core::freeQ(core::simplify((A + (B * x)) * power(root, -2)), x))) return {};
-  return accepted(defined_ChartConstant_1({chart})) * core::replaceAllIn(sum({core::partOf(parts, 1),
-      core::antiderivativeOf(core::partOf(parts, 2) + (-1 * circular), x),
+  return core::partOf(chart, 4) * core::replaceAllIn(sum({core::partOf(reduced, 1),
+      core::antiderivativeOf(core::partOf(reduced, 2) + (-1 * atPoles), x),
       core::applyHead(Builtin::Plus, accepted(mapLoop(call(Builtin::List, {Builtin::I, -1 * Expr(Builtin::I)}),
       [&]([[maybe_unused]] Expr k) -> Expr { return product({rational(1, 2), core::simplify(A + product({-1, k, B})),
       core::antiderivativeOf(power((1 + product({-1, k, x})) * root, -1), x)}); })))}),
-      call(Builtin::Rule, {x, accepted(defined_ChartVariable_1({chart}))}));
+      call(Builtin::Rule, {x, core::partOf(chart, 1)}));
 }
 
 // Int[u_, x_Symbol] :=
-//   With[{chart = CheapestChart[Select[TrigCharts[u], DirectChartQ[#] &]]},
-//     IntegrateInChart[chart, ChartIntegrand[chart]]] /;
-//   TrigFunctionQ[u] && AnyTrue[TrigCharts[u], DirectChartQ[#] &]
+//   IntegrateInChart[CheapestChart[Select[TrigCharts[u], SubstitutionChartQ]]] /;
+//   TrigFunctionQ[u] && AnyTrue[TrigCharts[u], SubstitutionChartQ]
 static bool when_trig_substitution(Row& row) {
   const Expr u = row[0];
   return holds(accepted(anyTrueLoop(core::trigCharts(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_DirectChartQ_1({item}); })));
+      { return defined_SubstitutionChartQ_1({item}); })));
 }
 static Expr then_trig_substitution(Row& row) {
   const Expr u = row[0];
-  Expr chart;
-  chart = defined_CheapestChart_1({accepted(selectLoop(core::trigCharts(u), [&]([[maybe_unused]] Expr item_2_) -> Expr
-      { return defined_DirectChartQ_1({item_2_}); }))});
-  if (!chart) return {};
-  return defined_IntegrateInChart_2({chart, accepted(defined_ChartIntegrand_1({chart}))});
+  return defined_IntegrateInChart_1({accepted(defined_CheapestChart_1({accepted(selectLoop(core::trigCharts(u),
+      [&]([[maybe_unused]] Expr item_2_) -> Expr { return defined_SubstitutionChartQ_1({item_2_}); }))}))});
 }
 
 // Int[u_, x_Symbol] :=
-//   Module[{chart = CheapestChart[Select[ReductionCharts[u], ReducibleChartQ[#] &]], parts, rest},
-//     parts = ChartHermiteParts[chart];
-//     rest = IntegralsFromChart[chart, parts[[2]]];
-//     ChartConstant[chart]*(ValueFromChart[chart, parts[[1]]] + rest) /;
-//     parts[[1]] =!= 0 || SumQ[rest] || NonfreeFactors[IntegrandFromChart[chart, parts[[2]]], x] =!= u] /;
-//   TrigFunctionQ[u] && AnyTrue[ReductionCharts[u], ReducibleChartQ[#] &]
+//   With[{chart = CheapestChart[Select[ReductionCharts[u], ReducibleChartQ]],
+//       reduced = ChartHermiteParts[chart],
+//       integrals = IntegralsFromChart[chart, reduced["remaining"]]},
+//     chart["constant"]*(ValueFromChart[chart, reduced["integrated"]] + integrals) /;
+//     reduced["integrated"] =!= 0 || SumQ[integrals] ||
+//       NonfreeFactors[IntegrandFromChart[chart, reduced["remaining"]], x] =!= u] /;
+//   TrigFunctionQ[u] && AnyTrue[ReductionCharts[u], ReducibleChartQ]
 static bool when_trig_reduction(Row& row) {
   const Expr u = row[0];
   return holds(accepted(anyTrueLoop(accepted(defined_ReductionCharts_1({u})), [&]([[maybe_unused]] Expr item) -> Expr
@@ -175,23 +165,22 @@ static bool when_trig_reduction(Row& row) {
 }
 static Expr then_trig_reduction(Row& row) {
   const Expr x = variable(), u = row[0];
-  Expr chart, parts, rest;
+  Expr chart, reduced, integrals;
   chart = defined_CheapestChart_1({accepted(selectLoop(accepted(defined_ReductionCharts_1({u})),
       [&]([[maybe_unused]] Expr item_2_) -> Expr { return defined_ReducibleChartQ_1({item_2_}); }))});
   if (!chart) return {};
-  parts = defined_ChartHermiteParts_1({chart});
-  if (!parts) return {};
-  rest = defined_IntegralsFromChart_2({chart, core::partOf(parts, 2)});
-  if (!rest) return {};
-  if (!((core::unsameQ(core::partOf(parts, 1), 0) || core::sumQ(rest) ||
-      core::unsameQ(core::nonfreeFactorsOf(accepted(defined_IntegrandFromChart_2({chart, core::partOf(parts, 2)})), x),
-      u)))) return {};
-  return accepted(defined_ChartConstant_1({chart})) * (accepted(defined_ValueFromChart_2({chart,
-      core::partOf(parts, 1)})) + rest);
+  reduced = defined_ChartHermiteParts_1({chart});
+  if (!reduced) return {};
+  integrals = defined_IntegralsFromChart_2({chart, core::partOf(reduced, 2)});
+  if (!integrals) return {};
+  if (!((core::unsameQ(core::partOf(reduced, 1), 0) || core::sumQ(integrals) ||
+      core::unsameQ(core::nonfreeFactorsOf(accepted(defined_IntegrandFromChart_2({chart, core::partOf(reduced, 2)})),
+      x), u)))) return {};
+  return core::partOf(chart, 4) * (accepted(defined_ValueFromChart_2({chart, core::partOf(reduced, 1)})) + integrals);
 }
 
 // u_
-bool group_cc094ed3adce(Trial& t) {
+bool group_trig_tangent_complex_poles(Trial& t) {
   if (t.apply(0, 0, when_trig_tangent_complex_poles, then_trig_tangent_complex_poles)) return true;
   if (t.apply(0, 1, when_trig_substitution, then_trig_substitution)) return true;
   if (t.apply(0, 2, when_trig_reduction, then_trig_reduction)) return true;

@@ -29,7 +29,7 @@ Expr defined_SineHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SineLike_2(std::initializer_list<Expr> arguments);
 Expr defined_SinusoidQ_2(std::initializer_list<Expr> arguments);
 Expr defined_TrigSign_1(std::initializer_list<Expr> arguments);
-PatternFunction part_bbf576deaff6;
+PatternFunction part_0d94650d082f;
 
 static bool screen_52dc735afb2e(Expr m) try {
   return core::iGtQ(m, 1);
@@ -49,8 +49,8 @@ static bool screen_87e46d19eddc(Expr v, Expr w) try {
   return false;
 }
 
-// u_[u_]^u_.*u_[u_]^u_.
-void shape_8d8d292863fb(Matcher& m, Expr subject) {
+// F_[v_]^m_.*G_[w_]^n_.
+void shape_trig_double_angle_monomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -90,8 +90,8 @@ static Expr then_trig_double_angle_monomial(Row& row) {
       power(accepted(defined_SineLike_2({G, v})), n), power(accepted(defined_CosineLike_2({G, v})), n)}), x});
 }
 
-// u_[u_]^u_.*u_[u_]^u_.
-bool group_4cd01e8e12d6(Trial& t) {
+// F_[v_]^m_.*G_[w_]^n_.
+bool group_trig_double_angle_monomial(Trial& t) {
   if (t.apply(0, 0, when_trig_double_angle_monomial, then_trig_double_angle_monomial)) return true;
   return false;
 }
@@ -102,8 +102,8 @@ static bool screen_1a25f3e7f1b4(Expr F) try {
   return false;
 }
 
-// u_[u_]*Sin[u_]^(-1/2)
-void shape_563d4b6d3371(Matcher& m, Expr subject) {
+// F_[v_]*Sin[w_]^(-1/2)
+void shape_trig_over_double_angle_root(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -142,8 +142,8 @@ static Expr then_trig_over_double_angle_root(Row& row) {
       (-1 * call(Builtin::ArcSin, {shared_1 + (-1 * shared_2)}))) * power(2 * core::derivative(v, x), -1);
 }
 
-// u_[u_]*Sin[u_]^(-1/2)
-bool group_283d253b03e3(Trial& t) {
+// F_[v_]*Sin[w_]^(-1/2)
+bool group_trig_over_double_angle_root(Trial& t) {
   if (t.apply(0, 0, when_trig_over_double_angle_root, then_trig_over_double_angle_root)) return true;
   return false;
 }
@@ -155,7 +155,7 @@ static bool screen_84375765205e(Expr u) try {
 }
 
 // u_
-void shape_41860a18daff(Matcher& m, Expr subject) {
+void shape_trig_product_to_sum(Matcher& m, Expr subject) {
   // TrigFunctionQ[u]
   if (!screen_84375765205e(subject)) return;
   m.add(subject);
@@ -189,7 +189,7 @@ static Expr then_trig_common_angle(Row& row) {
 }
 
 // u_
-bool group_ae2ec66a9672(Trial& t) {
+bool group_trig_product_to_sum(Trial& t) {
   if (t.apply(0, 0, when_trig_product_to_sum, then_trig_product_to_sum)) return true;
   if (t.apply(0, 1, when_trig_common_angle, then_trig_common_angle)) return true;
   return false;
@@ -201,8 +201,8 @@ static bool screen_ba73cb289bb5(Expr v, Expr v_5_) try {
   return false;
 }
 
-// (c_ + c_.*u_[u_]*u_[u_])^c_
-void shape_3f319b37ca9c(Matcher& m, Expr subject) {
+// (a_ + b_.*F_[v_]*G_[v_])^n_
+void shape_trig_double_angle(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1].dependent()) return;
   const Expr whole1 = subject[0];
@@ -210,7 +210,7 @@ void shape_3f319b37ca9c(Matcher& m, Expr subject) {
   if (operands2.size() < 2) return;
   if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 1)) return;
-  const Rows readings3 = m.readings(part_bbf576deaff6, operands2);
+  const Rows readings3 = m.readings(part_0d94650d082f, operands2);
   for (const Row& row4 : readings3) {
     // one value for v
     if (!screen_ba73cb289bb5(row4[2], row4[4])) continue;
@@ -235,8 +235,8 @@ static Expr then_trig_double_angle(Row& row) {
   return call(Builtin::Int, {power(a + product({rational(1, 2), b, call(F, {core::starProduct(2, v)})}), n), x});
 }
 
-// (c_ + c_.*u_[u_]*u_[u_])^c_
-bool group_88f0fabf763e(Trial& t) {
+// (a_ + b_.*F_[v_]*G_[v_])^n_
+bool group_trig_double_angle(Trial& t) {
   if (t.apply(0, 0, when_trig_double_angle, then_trig_double_angle)) return true;
   return false;
 }

@@ -27,16 +27,16 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_EulerCoefficient_2(std::initializer_list<Expr> arguments);
 Expr defined_HermiteParts_2(std::initializer_list<Expr> arguments);
 Expr defined_HyperbolicHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_PhaseAtRoot_3(std::initializer_list<Expr> arguments);
-Expr defined_PowerTimesWave_5(std::initializer_list<Expr> arguments);
-Expr defined_ResiduesAtRoots_3(std::initializer_list<Expr> arguments);
+Expr defined_PoleTerms_2(std::initializer_list<Expr> arguments);
+Expr defined_PowerTimesExponential_5(std::initializer_list<Expr> arguments);
 Expr defined_SinusoidQ_2(std::initializer_list<Expr> arguments);
 Expr defined_TrigSign_1(std::initializer_list<Expr> arguments);
 Expr defined_TrigSlope_2(std::initializer_list<Expr> arguments);
 Expr defined_TrigUnit_1(std::initializer_list<Expr> arguments);
-Expr defined_WaveAmplitude_2(std::initializer_list<Expr> arguments);
 
 static bool screen_873dfd7ebb1b(Expr Px) try {
   const Expr x = variable();
@@ -45,8 +45,8 @@ static bool screen_873dfd7ebb1b(Expr Px) try {
   return false;
 }
 
-// u_*u_[u_]
-void shape_0e04341503fe(Matcher& m, Expr subject) {
+// Px_*F_[v_]
+void shape_trig_polynomial_by_parts(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -77,8 +77,8 @@ static Expr then_trig_polynomial_by_parts(Row& row) {
       {core::derivative(P, x) * accepted(shared_1), x}));
 }
 
-// u_*u_[u_]
-bool group_41a8f7bdd631(Trial& t) {
+// Px_*F_[v_]
+bool group_trig_polynomial_by_parts(Trial& t) {
   if (t.apply(0, 0, when_trig_polynomial_by_parts, then_trig_polynomial_by_parts)) return true;
   return false;
 }
@@ -95,8 +95,8 @@ static bool screen_179d06333199(Expr m) try {
   return false;
 }
 
-// (c_. + c_.*x)^u_*u_[u_]
-void shape_e21ab849d087(Matcher& m, Expr subject) {
+// (c_. + d_.*x)^m_*F_[v_]
+void shape_trig_power_lower(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -135,8 +135,8 @@ static Expr then_trig_power_lower(Row& row) {
       product({k, m, d, call(Builtin::Int, {power(shared_1, -1 + m) * accepted(shared_2), x})});
 }
 
-// (c_. + c_.*x)^u_*u_[u_]
-bool group_8845b34ef792(Trial& t) {
+// (c_. + d_.*x)^m_*F_[v_]
+bool group_trig_power_lower(Trial& t) {
   if (t.apply(0, 0, when_trig_power_lower, then_trig_power_lower)) return true;
   return false;
 }
@@ -153,8 +153,8 @@ static bool screen_03b11eb6bc04(Expr m) try {
   return false;
 }
 
-// (c_. + c_.*x)^c_*u_[u_]
-void shape_96c69797ccbc(Matcher& m, Expr subject) {
+// (c_. + d_.*x)^m_*F_[v_]
+void shape_trig_power_raise(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -191,14 +191,14 @@ static Expr then_trig_power_raise(Row& row) {
       call(Builtin::Int, {shared_2 * accepted(defined_TrigSlope_2({F, v})), x})})) * power(d * shared_1, -1);
 }
 
-// (c_. + c_.*x)^c_*u_[u_]
-bool group_aaf828b5c00d(Trial& t) {
+// (c_. + d_.*x)^m_*F_[v_]
+bool group_trig_power_raise(Trial& t) {
   if (t.apply(0, 0, when_trig_power_raise, then_trig_power_raise)) return true;
   return false;
 }
 
-// u_[u_]*(c_. + c_.*x)^(-1)
-void shape_22b395ede40e(Matcher& m, Expr subject) {
+// F_[v_]*(c_. + d_.*x)^(-1)
+void shape_trig_sine_integral(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -232,20 +232,20 @@ static Expr then_trig_sine_integral(Row& row) {
   if (!phase) return {};
   y = core::simplify(product({core::derivative(v, x), c, power(d, -1)}) + (core::derivative(v, x) * x));
   return ((core::smallTrigForm(call(F, {phase})) * (holds(defined_HyperbolicHeadQ_1({F})) ?
-      call(Builtin::CoshIntegral, {y}) : call(Builtin::CosIntegral, {y}))) +
+      call(symbol("CoshIntegral"), {y}) : call(symbol("CosIntegral"), {y}))) +
       (core::smallTrigForm(accepted(defined_TrigSlope_2({F, phase}))) *
-      (holds(defined_HyperbolicHeadQ_1({F})) ? call(Builtin::SinhIntegral, {y}) : call(Builtin::SinIntegral, {y})))) *
+      (holds(defined_HyperbolicHeadQ_1({F})) ? call(symbol("SinhIntegral"), {y}) : call(symbol("SinIntegral"), {y})))) *
       power(d, -1);
 }
 
-// u_[u_]*(c_. + c_.*x)^(-1)
-bool group_13cb5eaae3f0(Trial& t) {
+// F_[v_]*(c_. + d_.*x)^(-1)
+bool group_trig_sine_integral(Trial& t) {
   if (t.apply(0, 0, when_trig_sine_integral, then_trig_sine_integral)) return true;
   return false;
 }
 
-// u_[u_]*(c_. + c_.*x)^(-1/2)
-void shape_3620d0d39393(Matcher& m, Expr subject) {
+// F_[v_]*(c_. + d_.*x)^(-1/2)
+void shape_trig_over_root(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -278,8 +278,8 @@ static Expr then_trig_over_root(Row& row) {
       x}), x, power(c + (d * x), rational(1, 2))})});
 }
 
-// u_[u_]*(c_. + c_.*x)^(-1/2)
-bool group_e7de91fbccb9(Trial& t) {
+// F_[v_]*(c_. + d_.*x)^(-1/2)
+bool group_trig_over_root(Trial& t) {
   if (t.apply(0, 0, when_trig_over_root, then_trig_over_root)) return true;
   return false;
 }
@@ -290,8 +290,8 @@ static bool screen_d4de6861619f(Expr m) try {
   return false;
 }
 
-// (c_. + c_.*x)^c_*u_[u_]
-void shape_5d723a68973f(Matcher& m, Expr subject) {
+// (c_. + d_.*x)^m_*F_[v_]
+void shape_trig_power_gamma(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -312,7 +312,7 @@ void shape_5d723a68973f(Matcher& m, Expr subject) {
 }
 
 // Int[(c_. + d_.*x_)^m_*F_[v_], x_Symbol] :=
-//   Sum[WaveAmplitude[F, k]*PowerTimesWave[c, d, m, k, v], {k, {TrigUnit[F], -TrigUnit[F]}}] /;
+//   Sum[EulerCoefficient[F, k]*PowerTimesExponential[c, d, m, k, v], {k, {TrigUnit[F], -TrigUnit[F]}}] /;
 //   FreeQ[{c, d, m}, x] && Not[IntegerQ[m]] && SinusoidQ[F, v]
 static bool when_trig_power_gamma(Row& row) {
   const Expr F = row[3], v = row[4];
@@ -322,11 +322,12 @@ static Expr then_trig_power_gamma(Row& row) {
   const Expr c = row[0], d = row[1], m = row[2], F = row[3], v = row[4];
   return core::applyHead(Builtin::Plus, accepted(mapLoop(call(Builtin::List,
       {accepted(defined_TrigUnit_1({F})), -1 * accepted(defined_TrigUnit_1({F}))}), [&]([[maybe_unused]] Expr k) -> Expr
-      { return accepted(defined_WaveAmplitude_2({F, k})) * accepted(defined_PowerTimesWave_5({c, d, m, k, v})); })));
+      { return accepted(defined_EulerCoefficient_2({F, k})) * accepted(defined_PowerTimesExponential_5({c, d, m, k,
+      v})); })));
 }
 
-// (c_. + c_.*x)^c_*u_[u_]
-bool group_d51928b5c01d(Trial& t) {
+// (c_. + d_.*x)^m_*F_[v_]
+bool group_trig_power_gamma(Trial& t) {
   if (t.apply(0, 0, when_trig_power_gamma, then_trig_power_gamma)) return true;
   return false;
 }
@@ -338,8 +339,8 @@ static bool screen_81efab3efe84(Expr u) try {
   return false;
 }
 
-// u_*u_[u_]
-void shape_deaaf4d582c0(Matcher& m, Expr subject) {
+// u_*F_[v_]
+void shape_trig_rational_partial_fractions(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -367,8 +368,8 @@ static Expr then_trig_rational_partial_fractions(Row& row) {
   return call(Builtin::Int, {core::starProduct(call(F, {v}), terms), x});
 }
 
-// u_*u_[u_]
-bool group_7cb8f7bdd641(Trial& t) {
+// u_*F_[v_]
+bool group_trig_rational_partial_fractions(Trial& t) {
   if (t.apply(0, 0, when_trig_rational_partial_fractions, then_trig_rational_partial_fractions)) return true;
   return false;
 }
@@ -379,8 +380,8 @@ static bool screen_3d18b0b198d3(Expr n) try {
   return false;
 }
 
-// u_.*u_^u_*u_[u_]
-void shape_f6888f5d3627(Matcher& m, Expr subject) {
+// Px_.*Qx_^n_*F_[v_]
+void shape_trig_rational_raise(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -400,8 +401,8 @@ void shape_f6888f5d3627(Matcher& m, Expr subject) {
 }
 
 // Int[Px_.*Qx_^n_*F_[v_], x_Symbol] :=
-//   With[{parts = HermiteParts[Px, Qx^n]},
-//     F[v] \[Star] parts[[1]] + Int[F[v] \[Star] parts[[2]] - (D[v, x]*TrigSlope[F, v]) \[Star] parts[[1]], x]] /;
+//   With[{reduced = HermiteParts[Px, Qx^n], r = reduced["integrated"]},
+//     F[v] \[Star] r + Int[F[v] \[Star] reduced["remaining"] - (D[v, x]*TrigSlope[F, v]) \[Star] r, x]] /;
 //   ILtQ[n, -1] && SinusoidQ[F, v] && PolynomialQ[{Px, Qx}, x]
 static bool when_trig_rational_raise(Row& row) {
   const Expr x = variable(), Px = row[0], Qx = row[1], F = row[3], v = row[4];
@@ -409,24 +410,23 @@ static bool when_trig_rational_raise(Row& row) {
 }
 static Expr then_trig_rational_raise(Row& row) {
   const Expr x = variable(), Px = row[0], Qx = row[1], n = row[2], F = row[3], v = row[4];
-  Expr parts;
-  parts = defined_HermiteParts_2({Px, power(Qx, n)});
-  if (!parts) return {};
+  Expr reduced, r;
+  reduced = defined_HermiteParts_2({Px, power(Qx, n)});
+  if (!reduced) return {};
+  r = core::partOf(reduced, 1);
   const Expr shared_1 = call(F, {v});
-  const Expr shared_2 = core::partOf(parts, 1);
-  return core::starProduct(shared_1, shared_2) + call(Builtin::Int,
-      {core::starProduct(shared_1, core::partOf(parts, 2)) + (-1 *
-      core::starProduct(core::derivative(v, x) * accepted(defined_TrigSlope_2({F, v})), shared_2)), x});
+  return core::starProduct(shared_1, r) + call(Builtin::Int, {core::starProduct(shared_1, core::partOf(reduced, 2)) +
+      (-1 * core::starProduct(core::derivative(v, x) * accepted(defined_TrigSlope_2({F, v})), r)), x});
 }
 
-// u_.*u_^u_*u_[u_]
-bool group_25e9d7a70ec0(Trial& t) {
+// Px_.*Qx_^n_*F_[v_]
+bool group_trig_rational_raise(Trial& t) {
   if (t.apply(0, 0, when_trig_rational_raise, then_trig_rational_raise)) return true;
   return false;
 }
 
-// u_.*u_[u_]*u_^(-1)
-void shape_95b4dc839aff(Matcher& m, Expr subject) {
+// Px_.*F_[v_]*Qx_^(-1)
+void shape_trig_rational_at_roots(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -445,7 +445,7 @@ void shape_95b4dc839aff(Matcher& m, Expr subject) {
 }
 
 // Int[Px_.*F_[v_]/Qx_, x_Symbol] :=
-//   Plus @@ Map[#[[1]]*Int[F[v]/(x - #[[2]]), x] &, ResiduesAtRoots[Px, Qx, x]] /;
+//   Plus @@ Map[PoleTerm[#]["residue"]*Int[F[v]/(x - PoleTerm[#]["root"]), x] &, PoleTerms[Px, Qx]] /;
 //   SinusoidQ[F, v] && PolynomialQ[{Px, Qx}, x] && Exponent[Px, x] < Exponent[Qx, x]
 static bool when_trig_rational_at_roots(Row& row) {
   const Expr x = variable(), Px = row[0], F = row[1], v = row[2], Qx = row[3];
@@ -454,13 +454,13 @@ static bool when_trig_rational_at_roots(Row& row) {
 }
 static Expr then_trig_rational_at_roots(Row& row) {
   const Expr x = variable(), Px = row[0], F = row[1], v = row[2], Qx = row[3];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(accepted(defined_ResiduesAtRoots_3({Px, Qx, x})),
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(accepted(defined_PoleTerms_2({Px, Qx})),
       [&]([[maybe_unused]] Expr item) -> Expr { return core::partOf(item, 1) *
       call(Builtin::Int, {call(F, {v}) * power(x + (-1 * core::partOf(item, 2)), -1), x}); })));
 }
 
-// u_.*u_[u_]*u_^(-1)
-bool group_b8ba4ebdc106(Trial& t) {
+// Px_.*F_[v_]*Qx_^(-1)
+bool group_trig_rational_at_roots(Trial& t) {
   if (t.apply(0, 0, when_trig_rational_at_roots, then_trig_rational_at_roots)) return true;
   return false;
 }

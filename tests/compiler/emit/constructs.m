@@ -16,6 +16,12 @@ Forever[n_] := Forever[n + 1]
 (* name: runaway *)
 Int[Erf[x_], x_Symbol] := Forever[0]
 
+(* name: any-derivative *)
+Int[Derivative[n_][F_][b_.*x_], x_Symbol] := {n, F, b, Derivative[n - 1][F][x]} /; FreeQ[{b, n}, x] && n =!= 1
+
+(* name: named-derivative *)
+Int[u_*f'[v_], x_Symbol] := {u, f[v]}
+
 (* name: constant *)
 Int[a_, x_Symbol] := a*x /; FreeQ[a, x] && LuckyQ[a]
 

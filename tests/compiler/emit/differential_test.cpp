@@ -12,10 +12,10 @@
 #include "compiler/verify/instances.h"
 #include "constructRules.h"
 #include "runtime/engine/engine.h"
-#include "runtime/expr/arena.h"
 #include "runtime/io/reader.h"
 #include "runtime/match/compiled_rules.h"
 #include "tests/compiler/emit/random_integrand.h"
+#include "tests/support/arena.h"
 #include "tests/support/sanitizers.h"
 
 namespace integrum::compiler {
@@ -41,7 +41,7 @@ class Comparison final : public core::RuleSet {
 
   void checkRandom(int count) const {
     for (int seed = 0; seed < count && !testing::Test::HasFailure(); ++seed) {
-      const core::ScopedArena arena;
+      const core::TestArena arena;
       check(RandomIntegrand(seed).next());
     }
   }
@@ -49,7 +49,7 @@ class Comparison final : public core::RuleSet {
   void checkInstancesOfEveryRule() const {
     const RuleContext context{loaded_.program, interpreter_, {forHelpers_[0]}};
     for (std::size_t index = 0; index < rules().size(); index += test::kThinning) {
-      const core::ScopedArena arena;
+      const core::TestArena arena;
       const Rule& rule = interpreter_.rule(index);
       const SearchResult found = findInstances(context, rule, {.count = 3});
       EXPECT_FALSE(found.instances.empty() && rule.instances.empty()) << rule.name << ": " << found.obstacle;
@@ -151,6 +151,8 @@ TEST(GeneratedRules, AgreeWithTheInterpreterOnEveryConstruct) {
                                 "Sin[x]*Cos[2*x]",
                                 "x^2*ArcTan[x]",
                                 "f[x]*ArcTan[x]",
+                                "Derivative[n][g][2*x]",
+                                "x*f'[x]",
                                 "(1+x^2)^2+x",
                                 "x^p*(2+x)^p*Sin[x]",
                                 "Sqrt[a+b*x]*(a+x+x^2)",
@@ -159,7 +161,7 @@ TEST(GeneratedRules, AgreeWithTheInterpreterOnEveryConstruct) {
                                 "x*Sqrt[1+x]*(2+x)^p*(3+x)^2*(4+x)^3*(5+x^2)^p*Cos[x]",
                                 "(2+x)*Sinh[x]/(1+x)",
                                 "(2+x)^3*Sinh[x]/(1+x)"}) {
-    const core::ScopedArena arena;
+    const core::TestArena arena;
     comparison.check(core::read(integrand));
   }
   comparison.checkRandom(test::thinned(10000));
@@ -169,7 +171,7 @@ TEST(GeneratedRules, AgreeWithTheInterpreterOnEveryConstruct) {
 }
 
 TEST(GeneratedRules, StopARunawayDefinition) {
-  const core::ScopedArena arena;
+  const core::TestArena arena;
   EXPECT_THROW(generated::constructRules().apply(core::read("Erf[x]")), core::LimitReached);
   EXPECT_STREQ(generated::constructRules().apply(core::read("Tan[x]")).rule->name, "any-head");
 }

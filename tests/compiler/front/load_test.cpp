@@ -117,6 +117,15 @@ TEST(Load, ReportsFaultsOfFilesAndManifests) {
   }
 }
 
+TEST(Load, OrdersFilesByPhaseAndKeepsPrivateNamesApart) {
+  const LoadResult loaded = loadProgram({fixturePath("folders/phased")});
+  EXPECT_EQ(loadedRuleNames(loaded), "early.m:early plain.m:plain late.m:late");
+  EXPECT_EQ(loaded.diagnostics.errorCount(), 1);
+  EXPECT_NE(loaded.diagnostics.render().find("'Secret' is private to "), std::string::npos);
+  const auto callee = [&](int file) { return loaded.program.files[file].rules[0].clause.result.index; };
+  EXPECT_NE(callee(1), callee(2));
+}
+
 TEST(Load, ReadsNoBreakSpacesAsSpaces) {
   EXPECT_EQ(loadedRuleNames(loadProgramText("t.m", "(*\u00A0name:\u00A0a\u00A0*)\nInt[1,\u00A0x_]\u00A0:= x")),
             "t.m:a");

@@ -15,6 +15,7 @@ namespace {
 struct RulesUnderTest {
   explicit RulesUnderTest(LoadResult result) : loaded(std::move(result)) {
     EXPECT_FALSE(loaded.diagnostics.hasErrors()) << loaded.diagnostics.render();
+    core::useDeclarationsOf(interpreter);
   }
   const std::vector<Rule>& rules() const { return loaded.program.files.at(0).rules; }
 

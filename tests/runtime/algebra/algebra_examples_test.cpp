@@ -4,8 +4,8 @@
 #include <string>
 
 #include "runtime/algebra/rational/simplify.h"
-#include "runtime/expr/arena.h"
 #include "runtime/io/reader.h"
+#include "tests/support/arena.h"
 #include "tests/support/call_helper.h"
 #include "tests/support/random_expr.h"
 
@@ -14,7 +14,7 @@ namespace {
 
 void expectHelperResults(std::initializer_list<std::pair<const char*, const char*>> cases) {
   for (const auto& [text, expected] : cases) {
-    const ScopedArena arena;
+    const TestArena arena;
     EXPECT_EQ(callHelper(text), read(expected)) << text;
   }
 }
@@ -49,7 +49,7 @@ TEST(Simplify, FindsSmallForms) {
 }
 
 TEST(IsZero, RespectsBranches) {
-  const ScopedArena arena;
+  const TestArena arena;
   for (const char* text : {"(a + b)^2 - a^2 - 2*a*b - b^2", "1/(1 + Sqrt[2]) + 1 - Sqrt[2]", "Sin[a]^2 + Cos[a]^2 - 1",
                            "Sqrt[3 + 2*Sqrt[2]] - 1 - Sqrt[2]", "(a + b)^(m + 1) - a*(a + b)^m - b*(a + b)^m"}) {
     EXPECT_TRUE(isZero(read(text))) << text;
@@ -135,7 +135,7 @@ TEST(ExpandIntegrand, ChoosesTheFormThatIntegratesBest) {
 }
 
 TEST(PolynomialHelpers, RejectWhatHasNoAnswer) {
-  const ScopedArena arena;
+  const TestArena arena;
   for (const char* text :
        {"PolynomialQuotient[Log[x], x, x]", "PolynomialRemainder[x, 0, x]", "PolynomialInverseMod[1 + x, 1 - x^2, x]",
         "PolynomialBezout[x, x^2, 1, x]", "SolveCoefficients[{1, x}, x^2, x]", "BinomialParts[1 + x + x^2, x]",
@@ -145,7 +145,7 @@ TEST(PolynomialHelpers, RejectWhatHasNoAnswer) {
 }
 
 TEST(AlgebraLimits, RefuseHugeWorkAndSimplifyKeepsItsInput) {
-  const ScopedArena arena;
+  const TestArena arena;
   for (const char* text :
        {"Expand[(1 + x + x^2)^1000000]", "ExpandToSum[(1 + x + x^2)^1000000, x]", "Together[1 + (1 + x + x^2)^1000000]",
         "Factor[x^100000 + x + 1]", "ExpandIntegrand[(1 + x + x^2)^1000000, x]",

@@ -7,8 +7,8 @@
 #include "runtime/algebra/polynomial/polynomial_division.h"
 #include "runtime/algebra/rational/collected.h"
 #include "runtime/algebra/rational/simplify.h"
-#include "runtime/expr/arena.h"
 #include "runtime/numerics/evaluate.h"
+#include "tests/support/arena.h"
 #include "tests/support/random_expr.h"
 #include "tests/support/sanitizers.h"
 
@@ -59,7 +59,7 @@ Expr randomPolynomial(RandomExpr& random, int degree, Expr in = variable()) {
 TEST(AlgebraProperties, RewritingKeepsTheValue) {
   int compared = 0;
   for (int seed = 0; seed < 4 * kAlgebraSeeds; ++seed) {
-    const ScopedArena arena;
+    const TestArena arena;
     const Expr e = RandomExpr(seed, static_cast<RandomExpr::Level>(seed % 4)).next(3);
     try {
       for (const auto rewrite : {simplify, expand, together, factor, factorSquareFree, expandToSum, apart}) {
@@ -80,7 +80,7 @@ TEST(AlgebraProperties, RewritingKeepsTheValue) {
 TEST(AlgebraProperties, DivisionAndBezoutIdentitiesHold) {
   for (int seed = 0; seed < kAlgebraSeeds; ++seed) {
     SCOPED_TRACE(seed);
-    const ScopedArena arena;
+    const TestArena arena;
     RandomExpr random(seed);
     const Expr u = randomPolynomial(random, random.between(1, 4));
     const Expr v = randomPolynomial(random, random.between(1, 3));
@@ -107,7 +107,7 @@ TEST(AlgebraProperties, DivisionAndBezoutIdentitiesHold) {
 
 TEST(AlgebraProperties, UndeterminedCoefficientsReproduceTheTarget) {
   for (int seed = 0; seed < kAlgebraSeeds; ++seed) {
-    const ScopedArena arena;
+    const TestArena arena;
     RandomExpr random(seed);
     ExprVector basis;
     Expr target = 0;
@@ -126,7 +126,7 @@ TEST(AlgebraProperties, UndeterminedCoefficientsReproduceTheTarget) {
 TEST(AlgebraProperties, PartialFractionsSumBackAndHaveOnePoleEach) {
   for (int seed = 0; seed < kAlgebraSeeds; ++seed) {
     SCOPED_TRACE(seed);
-    const ScopedArena arena;
+    const TestArena arena;
     RandomExpr random(seed);
     const Expr in = power(variable(), seed % 5 == 0 ? 2 : 1);
     Expr u = power(variable(), random.between(-2, 3));

@@ -10,11 +10,11 @@
 #include "runtime/algebra/trig/trig_chart.h"
 #include "runtime/algebra/trig/trig_expansion.h"
 #include "runtime/check/antiderivative_check.h"
-#include "runtime/expr/arena.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/structure.h"
 #include "runtime/io/reader.h"
 #include "runtime/tidy/trig_forms.h"
+#include "tests/support/arena.h"
 #include "tests/support/random_expr.h"
 #include "tests/support/sanitizers.h"
 
@@ -41,7 +41,7 @@ Expr drawTrigProduct(std::mt19937& random, const Angle& angle) {
 }
 
 TEST(TrigAlgebra, WritesTheSmallestForm) {
-  ScopedArena arena;
+  TestArena arena;
   const std::vector<std::pair<const char*, const char*>> cases = {
       {"Sin[x]/Cos[x]^3", "Tan[x]*Sec[x]^2"},
       {"Cosh[x]*Csch[x]*Tanh[x]", "1"},
@@ -57,7 +57,7 @@ TEST(TrigAlgebra, WritesTheSmallestForm) {
 }
 
 TEST(TrigAlgebra, SmallestFormsAndChartsKeepTheValue) {
-  ScopedArena arena;
+  TestArena arena;
   std::mt19937 random(5);
   int charts = 0;
   for (int trial = 0; trial < test::thinned(800); ++trial) {
@@ -78,7 +78,7 @@ TEST(TrigAlgebra, SmallestFormsAndChartsKeepTheValue) {
 }
 
 TEST(TrigAlgebra, TurnsProductsIntoSums) {
-  ScopedArena arena;
+  TestArena arena;
   EXPECT_EQ(productsToSums(read("Sin[x]^3")), read("3*Sin[x]/4-Sin[3*x]/4"));
   EXPECT_EQ(productsToSums(read("Sinh[x^2]^2")), read("Cosh[2*x^2]/2-1/2"));
   EXPECT_EQ(productsToSums(read("Sin[a+x]*Cos[x]")), read("Sin[a]/2+Sin[a+2*x]/2"));
@@ -87,7 +87,7 @@ TEST(TrigAlgebra, TurnsProductsIntoSums) {
 }
 
 TEST(TrigAlgebra, ExpansionsKeepTheValue) {
-  ScopedArena arena;
+  TestArena arena;
   for (const char* text : {"Tan[3*x]*Sin[a-2*x]", "Csch[x/2+1]+Cosh[x/3]^2", "Sqrt[Sec[a*(b+x)]]*Cot[2*a*x]"}) {
     const Expr e = read(text);
     EXPECT_EQ(anglesIn(expandToCommonAngle(e)).size(), 1U) << text;

@@ -1,5 +1,5 @@
 // The engine's statuses and limits, with rules written as C++ functions.
-#include "runtime/engine/engine.h"
+#include "runtime/driver/driver.h"
 
 #include <gtest/gtest.h>
 
@@ -62,7 +62,7 @@ TEST(Engine, SubstitutesAfterIntegratingAndRecordsSteps) {
       runToy("Log[x]/x", [](Expr) { return read("Subst[Int[x,x],x,Log[x]]"); }, {.recordSteps = true});
   EXPECT_EQ(outcome.result, read("Log[x]^2/2"));
   ASSERT_EQ(outcome.steps.size(), 2U);
-  EXPECT_EQ(outcome.steps[1].integrand, variable());
+  EXPECT_EQ(outcome.steps[1].problem, variable());
   EXPECT_EQ(outcome.steps[1].depth, 1);
 }
 

@@ -5,11 +5,11 @@
 #include <string>
 #include <vector>
 
-#include "runtime/expr/arena.h"
 #include "runtime/expr/number.h"
 #include "runtime/expr/structure.h"
 #include "runtime/io/reader.h"
 #include "runtime/numerics/evaluate.h"
+#include "tests/support/arena.h"
 #include "tests/support/random_expr.h"
 #include "tests/support/sanitizers.h"
 
@@ -19,7 +19,7 @@ namespace {
 using TextPairs = std::vector<std::pair<const char*, const char*>>;
 
 TEST(CanonicalForm, EqualFormsAreOneNode) {
-  ScopedArena arena;
+  TestArena arena;
   for (const auto& [left, right] : TextPairs{{"a+b+a", "b+2*a"},
                                              {"a-2*(b+a)", "-a-2*b"},
                                              {"x^a*x^b/x", "x^(a+b-1)"},
@@ -49,7 +49,7 @@ TEST(CanonicalForm, EqualFormsAreOneNode) {
 }
 
 TEST(CanonicalForm, KeepsWhatDiffersOnSomeBranch) {
-  ScopedArena arena;
+  TestArena arena;
   for (const auto& [left, right] : TextPairs{{"Sqrt[x^2]", "x"},
                                              {"Sqrt[a*b]", "Sqrt[a]*Sqrt[b]"},
                                              {"Sqrt[1/x]", "1/Sqrt[x]"},
@@ -60,16 +60,16 @@ TEST(CanonicalForm, KeepsWhatDiffersOnSomeBranch) {
 }
 
 TEST(CanonicalForm, PolesAreUndefined) {
-  ScopedArena arena;
+  TestArena arena;
   EXPECT_THROW(power(0, -1), Undefined);
   EXPECT_THROW(power(read("b^2*(1+e)+b^2*(-1-e)"), -1), Undefined);
   EXPECT_THROW(call(Builtin::Log, {0}), Undefined);
   EXPECT_THROW(call(Builtin::Tan, {Expr(Builtin::Pi) / 2}), Undefined);
-  EXPECT_THROW(call(Builtin::Hypergeometric2F1, {1, 2, -1, variable()}), Undefined);
+  EXPECT_THROW(call(symbol("Hypergeometric2F1"), {1, 2, -1, variable()}), Undefined);
 }
 
 TEST(CanonicalForm, OrderIsTotalAndOperandsFollowIt) {
-  ScopedArena arena;
+  TestArena arena;
   RandomExpr random(1);
   std::vector<Expr> all(300);
   for (Expr& e : all) e = random.next(3);
@@ -86,7 +86,7 @@ TEST(CanonicalForm, OrderIsTotalAndOperandsFollowIt) {
 }
 
 TEST(CanonicalForm, SumsAndProductsIgnoreTheOrderOfOperands) {
-  ScopedArena arena;
+  TestArena arena;
   RandomExpr random(2);
   for (int trial = 0; trial < test::thinned(1000); ++trial) {
     const Expr a = random.next(2);
@@ -99,7 +99,7 @@ TEST(CanonicalForm, SumsAndProductsIgnoreTheOrderOfOperands) {
 
 // Builds an expression twice: from x:=value, which the constructors rewrite, and with x left to the numerics.
 TEST(CanonicalForm, ConstructorsKeepTheValue) {
-  ScopedArena arena;
+  TestArena arena;
   RandomExpr random(3);
   Assignment point{{{variable(), {-0.83, 0.37}},
                     {symbol("a"), {-1.3, -0.4}},
@@ -125,14 +125,14 @@ TEST(CanonicalForm, ConstructorsKeepTheValue) {
 }
 
 TEST(Residues, ProveNonzeroOnlyWhatIsNonzero) {
-  ScopedArena arena;
+  TestArena arena;
   EXPECT_TRUE(read("b^2-4*a*c").residue().provesNonzero());
   EXPECT_FALSE(read("(a+b)^2/c-a^2/c-2*a*b/c-b^2/c").residue().provesNonzero());
   EXPECT_FALSE(read("(1+Sqrt[a])^2-1-a-2*Sqrt[a]").residue().provesNonzero());
 }
 
 TEST(Numbers, CrossTheWordBoundaryBothWays) {
-  ScopedArena arena;
+  TestArena arena;
   const Expr large = INT64_MAX;
   EXPECT_EQ(numberText(large * large / 2), "85070591730234615847396907784232501249/2");
   EXPECT_EQ(large * large / large - (large - 5), Expr(5));
@@ -142,14 +142,14 @@ TEST(Numbers, CrossTheWordBoundaryBothWays) {
 }
 
 TEST(Arena, HasAllTheRoomThatABudgetAddsToItsUse) {
-  ScopedArena arena;
+  TestArena arena;
   for (int k = 0; k < 100000; ++k) power(variable(), k);
   arena.setBudget({.bytes = arena.bytesUsed() + (1 << 20)});
   for (int k = 0; k < 2000; ++k) EXPECT_NO_THROW(power(variable(), -k));
 }
 
 TEST(Arena, EnforcesItsBudget) {
-  ScopedArena arena;
+  TestArena arena;
   arena.setBudget({.bytes = 1 << 20});
   const auto fill = [] {
     for (int k = 0; k < 1000000; ++k) power(variable(), k);

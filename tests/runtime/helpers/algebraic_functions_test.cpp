@@ -3,8 +3,8 @@
 
 #include <utility>
 
-#include "runtime/expr/arena.h"
 #include "runtime/io/reader.h"
+#include "tests/support/arena.h"
 #include "tests/support/call_helper.h"
 #include "tests/support/random_expr.h"
 
@@ -12,7 +12,7 @@ namespace integrum::core {
 namespace {
 
 TEST(AlgebraicFunctions, HelpersGiveTheirDocumentedValues) {
-  ScopedArena arena;
+  TestArena arena;
   const std::pair<const char*, const char*> cases[] = {
       {"PowerSubstitution[x^3/(1 + x^2 + x^6), x]", "{2, x/(1 + x + x^3)}"},
       {"PowerSubstitution[(x + x^3)/(a + x^4), x]", "{2, (1 + x)/(a + x^2)}"},

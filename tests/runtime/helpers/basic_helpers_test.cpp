@@ -4,9 +4,9 @@
 #include <vector>
 
 #include "runtime/algebra/rational/simplify.h"
-#include "runtime/expr/arena.h"
 #include "runtime/helpers/roots.h"
 #include "runtime/io/reader.h"
+#include "tests/support/arena.h"
 #include "tests/support/call_helper.h"
 #include "tests/support/random_expr.h"
 
@@ -14,7 +14,7 @@ namespace integrum::core {
 namespace {
 
 TEST(BasicHelpers, GiveTheirDocumentedValues) {
-  ScopedArena arena;
+  TestArena arena;
   const std::vector<std::pair<const char*, const char*>> cases = {{"EqQ[(a+b)^2, a^2+2*a*b+b^2]", "True"},
                                                                   {"EqQ[Sqrt[a^2], a]", "False"},
                                                                   {"NeQ[b^2, 4*a*c]", "True"},
@@ -68,14 +68,14 @@ TEST(BasicHelpers, GiveTheirDocumentedValues) {
 }
 
 TEST(BasicHelpers, RejectWhatIsOutsideTheirDomain) {
-  ScopedArena arena;
+  TestArena arena;
   for (const char* text : {"Mod[m, 2]", "Part[{a}, 2]", "Rt[a, 1/2]", "Range[n]", "Abs[a]"}) {
     EXPECT_THROW(callHelper(text), Undefined) << text;
   }
 }
 
 TEST(BasicHelpers, RtIsARoot) {
-  ScopedArena arena;
+  TestArena arena;
   RandomExpr random(5, RandomExpr::Level::Rational);
   for (int trial = 0; trial < 300; ++trial) {
     const Expr u = random.next(2);

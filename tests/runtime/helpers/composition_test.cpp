@@ -4,10 +4,10 @@
 #include <utility>
 #include <vector>
 
-#include "runtime/expr/arena.h"
 #include "runtime/expr/errors.h"
 #include "runtime/helpers/comparisons.h"
 #include "runtime/io/reader.h"
+#include "tests/support/arena.h"
 #include "tests/support/call_helper.h"
 #include "tests/support/random_expr.h"
 
@@ -15,7 +15,7 @@ namespace integrum::core {
 namespace {
 
 TEST(CompositionHelpers, GiveTheirDocumentedValues) {
-  ScopedArena arena;
+  TestArena arena;
   const std::vector<std::pair<const char*, const char*>> cases = {
       {"ProportionalQ[a*x+b*x, x]", "True"},
       {"ProportionalQ[1+x, 1+1000001*x/1000000]", "False"},
@@ -53,7 +53,7 @@ TEST(CompositionHelpers, GiveTheirDocumentedValues) {
 }
 
 TEST(CompositionHelpers, RejectWhatIsOutsideTheirDomain) {
-  ScopedArena arena;
+  TestArena arena;
   for (const char* text : {"ConstantRatio[x, 1+x]", "InTermsOf[x+Log[x], Log[x]]", "LowerDerivative[f[x]]",
                            "InExponential[2^x+3^x]", "InExponential[E^(x^2)]", "InExponential[x*E^x]",
                            "InExponential[E^x+Sqrt[E^(2*x)]]", "MatchDerivative[E^(x^2), E^(x^2), {}]"}) {

@@ -5,17 +5,17 @@
 #include <utility>
 #include <vector>
 
-#include "runtime/expr/arena.h"
 #include "runtime/expr/errors.h"
 #include "runtime/helpers/comparisons.h"
 #include "runtime/io/reader.h"
+#include "tests/support/arena.h"
 #include "tests/support/call_helper.h"
 
 namespace integrum::core {
 namespace {
 
 TEST(LinearFactorHelpers, GiveTheirDocumentedValues) {
-  ScopedArena arena;
+  TestArena arena;
   const std::vector<std::pair<const char*, const char*>> cases = {
       {"LinearProductQ[(1+x^2)^3*(a+b+c*d*x)^m/Sqrt[k*x], x]", "True"},
       {"LinearProductQ[x/(1+x^2), x]", "False"},
@@ -34,7 +34,7 @@ TEST(LinearFactorHelpers, GiveTheirDocumentedValues) {
 }
 
 TEST(LinearFactorHelpers, RejectWhatIsOutsideTheirDomain) {
-  ScopedArena arena;
+  TestArena arena;
   for (const char* text :
        {"TaylorCoefficients[1/x, 1+x, x]", "TaylorCoefficients[x, 1+x^2, x]", "EliminateAtRoot[1, 1-x^2, 1+x, x]",
         "EliminateLeadingTerm[x^2, x, x]", "LinearProductQ[x, y]"}) {

@@ -6,10 +6,10 @@
 #include "runtime/algebra/calculus/derivative.h"
 #include "runtime/algebra/polynomial/polynomial.h"
 #include "runtime/algebra/rational/simplify.h"
-#include "runtime/expr/arena.h"
 #include "runtime/expr/errors.h"
 #include "runtime/helpers/table.h"
 #include "runtime/io/reader.h"
+#include "tests/support/arena.h"
 
 namespace integrum::core {
 namespace {
@@ -19,7 +19,7 @@ Expr divideByOperator(Expr arguments) {
 }
 
 TEST(OperatorDivide, LeavesARemainderOfTheLeastDegree) {
-  ScopedArena arena;
+  TestArena arena;
   struct Case {
     const char* arguments;
     int remainderDegree;
@@ -42,7 +42,7 @@ TEST(OperatorDivide, LeavesARemainderOfTheLeastDegree) {
 }
 
 TEST(OperatorDivide, RejectsWhatIsOutsideItsDomain) {
-  ScopedArena arena;
+  TestArena arena;
   for (const char* text : {"{1/x, x, 1, x, 0}", "{x, x, 1, 1+x^2, 0}", "{x, x, 1, x, -1}", "{x, x, 1, x, 1/2}",
                            "{x, 1+x, 1, x, 1}", "{x, x, x-1, x, 2}", "{x, 1, 0, x, 0}"}) {
     EXPECT_THROW(divideByOperator(read(text)), Undefined) << text;

@@ -1,9 +1,9 @@
 // Reading: Wolfram syntax, input as people type it, the messages for both, and the decoding of files.
 #include <gtest/gtest.h>
 
-#include "runtime/expr/arena.h"
 #include "runtime/io/problem.h"
 #include "runtime/io/text_decoding.h"
+#include "tests/support/arena.h"
 #include "tests/support/random_expr.h"
 
 namespace integrum::core {
@@ -13,7 +13,7 @@ using namespace std::string_literals;
 using TextPair = std::pair<std::string, std::string>;
 
 class Reading : public testing::Test {
-  ScopedArena arena_;
+  TestArena arena_;
 };
 
 // "column: cause", or "accepted".
@@ -95,7 +95,9 @@ TEST_F(Reading, ErrorsNameTheirColumnAndCause) {
       {"1 + foo(x)", "5: unknown function 'foo'"},
       {"abs(x)", "1: unknown function 'abs': absolute values are not supported; for real x write sqrt(x^2)"},
       {"x + 0^0", "5: 0^0 has no value"},
-      {"F[x]", "1: unknown function 'F'"},
+      {"Sinn[x]", "1: unknown function 'Sinn'; did you mean 'Sin"},
+      {"sinn'(x)", "1: unknown function 'sinn'"},
+      {"Derivative[1/2][f][x]", "11: the order of a derivative"},
       {"xsin(x)", "1: unknown function 'xsin'; for a product, write x*sin"},
       {"1,5*x", "2: a decimal comma"},
       {"sqrt(2,5+x)", "7: a decimal comma"},
@@ -108,7 +110,7 @@ TEST_F(Reading, ErrorsNameTheirColumnAndCause) {
       {"2*sin", "3: 'sin' is a function"},
       {"1 000 x", "3: two numbers"},
       {"1.2.3", "4: a number has only one"},
-      {"Int[x, 2]", "8: the variable of integration must be a symbol"},
+      {"Int[x, 2]", "8: the variable must be a symbol"},
       {"Integrate[x, {x, 0, 1}]", "14: definite integrals"},
       {"1 + Int[x, x]", "5: an integrand cannot itself hold"},
       {"{x, 1}", "1: expected an expression"},

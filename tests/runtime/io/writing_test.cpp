@@ -1,12 +1,12 @@
 // Writing: the look of each format, reading back, and the values that real SymPy and Maxima find.
 #include <gtest/gtest.h>
 
-#include "runtime/expr/arena.h"
 #include "runtime/expr/structure.h"
 #include "runtime/io/problem.h"
 #include "runtime/io/reader.h"
 #include "runtime/io/spellings.h"
 #include "runtime/numerics/evaluate.h"
+#include "tests/support/arena.h"
 #include "tests/support/random_expr.h"
 #include "tests/support/sanitizers.h"
 #include "tests/support/shell.h"
@@ -15,7 +15,7 @@ namespace integrum::core {
 namespace {
 
 class Writing : public testing::Test {
-  ScopedArena arena_;
+  TestArena arena_;
 };
 
 TEST_F(Writing, WolframIsShortAndPlain) {
@@ -79,24 +79,37 @@ TEST_F(Writing, OtherFormatsLookNativeAndKeepNamesAsText) {
 // A call of each built-in function, with each number of arguments that it takes.
 std::vector<Expr> callsOfEveryFunction() {
   std::vector<Expr> calls;
-  for (std::size_t i = 1; i < std::size(kBuiltins); ++i) {
-    const auto function = static_cast<Builtin>(i);
-    const BuiltinInfo& info = kBuiltins[i];
-    if (info.role != BuiltinRole::Elementary && info.role != BuiltinRole::Special) continue;
-    for (int count = info.fewestArguments; count <= info.mostArguments; ++count) {
-      std::vector<Expr> arguments;
-      for (int k = 1; k < count; ++k) arguments.push_back(rational(k + 1, 7));
-      if (function == Builtin::PolyLog) arguments = {3};
-      if (function == Builtin::HypergeometricPFQ) arguments = {read("{1/3, 1/5}"), read("{4/3, 3/2}")};
-      arguments.push_back(variable());
-      calls.push_back(call(function, arguments));
-    }
+  const auto addCall = [&](std::string_view name, std::size_t count) {
+    std::vector<Expr> arguments;
+    for (std::size_t k = 1; k < count; ++k) arguments.push_back(rational(static_cast<int>(k) + 1, 7));
+    if (name == "PolyLog") arguments = {3};
+    if (name == "HypergeometricPFQ") arguments = {read("{1/3, 1/5}"), read("{4/3, 3/2}")};
+    arguments.push_back(variable());
+    calls.push_back(call(symbol(name), arguments));
+  };
+  for (const BuiltinInfo& info : kBuiltins) {
+    if (info.role != BuiltinRole::Elementary) continue;
+    for (int count = info.fewestArguments; count <= info.mostArguments; ++count) addCall(info.name, count);
   }
+  for (const DeclaredFunction& function : Arena::current().declarations().at(0).functions)
+    addCall(function.name, function.arity);
   return calls;
 }
 
 TEST_F(Writing, EveryFunctionHasItsSpellings) {
-  for (const Expr e : callsOfEveryFunction()) EXPECT_TRUE(!e.isCall() || findSpelling(e) != nullptr) << write(e);
+  for (const Expr e : callsOfEveryFunction()) {
+    for (const auto format : {&Spelling::sympy, &Spelling::maxima, &Spelling::latex}) {
+      EXPECT_TRUE(!e.isCall() || !spellingIn(format, e).empty()) << write(e);
+    }
+  }
+}
+
+TEST_F(Writing, SpellsUnknownFunctionsAndTheirDerivatives) {
+  const Expr e = read("Derivative[2][f][x] + g[2*x]");
+  EXPECT_EQ(read(write(e)), e);
+  EXPECT_EQ(write(read("f'[x]"), Format::SymPy), "Derivative(Function('f')(x), (x, 1))");
+  EXPECT_EQ(write(read("f'[x]"), Format::Maxima), "'diff(f(x), x, 1)");
+  EXPECT_EQ(write(read("f''[x]"), Format::Latex), R"(f''\left(x\right))");
 }
 
 class WritingForPeers : public Writing {
@@ -186,8 +199,8 @@ for line in sys.stdin:
 TEST_F(WritingForPeers, MaximaFindsTheSameValues) {
   if (test::runShell("command -v maxima").exitCode != 0) GTEST_SKIP() << "Maxima is not installed";
   // Maxima has no Appell function, and evaluates elliptic_pi only at real points.
-  std::erase_if(samples_, [](Expr e) { return e.isCall(Builtin::AppellF1); });
-  for (Expr& e : samples_) e = e.isCall(Builtin::EllipticPi) ? substitute(e, variable(), rational(1, 5)) : e;
+  std::erase_if(samples_, [](Expr e) { return isCallOf(e, "AppellF1"); });
+  for (Expr& e : samples_) e = isCallOf(e, "EllipticPi") ? substitute(e, variable(), rational(1, 5)) : e;
   std::string script = "display2d: false$ linel: 10000$ domain: complex$ radexpand: false$ opsubst: false$\n";
   script += "rootsof(p, r) := map(rhs, allroots(p))$\n";
   script += "point: expand(float([" + pointIn(Format::Maxima, " = ") + "]))$\n";

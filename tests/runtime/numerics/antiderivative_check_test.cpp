@@ -4,10 +4,10 @@
 #include <gtest/gtest.h>
 
 #include "runtime/algebra/calculus/derivative.h"
-#include "runtime/expr/arena.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/structure.h"
 #include "runtime/io/reader.h"
+#include "tests/support/arena.h"
 
 namespace integrum::core {
 namespace {
@@ -27,7 +27,7 @@ void expectSlopeOfDifferences(Expr e) {
 }
 
 TEST(Derivative, OfEveryUnaryBuiltinMatchesDifferences) {
-  const ScopedArena arena;
+  const TestArena arena;
   for (const BuiltinInfo& info : kBuiltins) {
     if (info.role < BuiltinRole::Elementary || info.fewestArguments != 1 || info.name == "Gamma") continue;
     SCOPED_TRACE(info.name);
@@ -36,7 +36,7 @@ TEST(Derivative, OfEveryUnaryBuiltinMatchesDifferences) {
 }
 
 TEST(Derivative, OfOtherFormsMatchesDifferences) {
-  const ScopedArena arena;
+  const TestArena arena;
   for (const char* text : {"x^x*Sin[x^2]/(1 + x)^(1/3)",
                            "Log[x, 3 + x]",
                            "ArcTan[x, 1 + x^2]",
@@ -67,7 +67,7 @@ TEST(Derivative, OfOtherFormsMatchesDifferences) {
 }
 
 TEST(Derivative, HasTheShapesThatRulesExpect) {
-  const ScopedArena arena;
+  const TestArena arena;
   const std::pair<const char*, const char*> cases[] = {
       {"Tan[x]", "Sec[x]^2"},
       {"ArcCosh[x]", "1/(Sqrt[x - 1]*Sqrt[x + 1])"},
@@ -120,7 +120,7 @@ constexpr CheckCase kCheckCases[] = {
 };
 
 TEST(AntiderivativeCheck, GivesTheSameVerdictsForEverySeed) {
-  const ScopedArena arena;
+  const TestArena arena;
   CheckOptions options;
   for (; options.seed < 4; ++options.seed) {
     for (const auto& [integrand, antiderivative, verdict] : kCheckCases) {
@@ -131,7 +131,7 @@ TEST(AntiderivativeCheck, GivesTheSameVerdictsForEverySeed) {
 }
 
 TEST(AntiderivativeCheck, KeepsFixedValuesAndReportsTheCounterexample) {
-  const ScopedArena arena;
+  const TestArena arena;
   const Expr t = symbol("t");
   CheckOptions options;
   options.fixed.set(symbol("a"), 2);

@@ -3,10 +3,10 @@
 
 #include <gtest/gtest.h>
 
-#include "runtime/expr/arena.h"
 #include "runtime/expr/structure.h"
 #include "runtime/io/reader.h"
 #include "runtime/numerics/zero_test.h"
+#include "tests/support/arena.h"
 
 namespace integrum::core {
 namespace {
@@ -82,12 +82,12 @@ void expectValue(const char* text, const Assignment& point, Complex wanted) {
 }
 
 TEST(Evaluate, AgreesWithReferenceValues) {
-  const ScopedArena arena;
+  const TestArena arena;
   for (const auto& [text, value] : kReferenceValues) expectValue(text, {}, value);
 }
 
 TEST(Evaluate, MeetsClassicalValues) {
-  const ScopedArena arena;
+  const TestArena arena;
   const std::pair<const char*, const char*> cases[] = {
       {"EllipticK[1/2]", "Gamma[1/4]^2/(4*Sqrt[Pi])"},
       {"2*EllipticE[1/2]*EllipticK[1/2] - EllipticK[1/2]^2", "Pi/2"},  // Legendre's relation.
@@ -103,7 +103,7 @@ TEST(Evaluate, MeetsClassicalValues) {
 }
 
 TEST(Evaluate, KeepsIdentitiesAcrossThePlaneAndOnCuts) {
-  const ScopedArena arena;
+  const TestArena arena;
   const std::pair<const char*, const char*> identities[] = {
       {"ArcSin[x]", "-I*Log[I*x + Sqrt[1 - x^2]]"},
       {"ArcCosh[x]", "Log[x + Sqrt[x - 1]*Sqrt[x + 1]]"},
@@ -128,14 +128,14 @@ TEST(Evaluate, KeepsIdentitiesAcrossThePlaneAndOnCuts) {
 }
 
 TEST(Evaluate, OutlastsCancellationAndFindsTheSideOfACut) {
-  const ScopedArena arena;
+  const TestArena arena;
   EXPECT_NEAR(evaluate(read("10^40*(Sqrt[10^80 + 1] - 10^40)"), {}).value().real(), 0.5, 1e-15);
   EXPECT_EQ(evaluate(read("Sin[1]^2 + Cos[1]^2 - 1"), {}), Complex(0));
   expectValue("Sqrt[E^I + E^(-I) - 2*Cos[1] - 4]", {}, {0, 2});
 }
 
 TEST(Evaluate, GivesNothingWhereThereIsNoValue) {
-  const ScopedArena arena;
+  const TestArena arena;
   const Assignment point{{{variable(), 1}}};
   for (const char* text : {"a + x", "1/(x - 1)", "Log[x - 1]", "ArcTanh[x]", "{x}", "E^(1000*x)", "Gamma[-x]",
                            "Hypergeometric2F1[1/2, 1/3, -x, 1/4]", "AppellF1[10^9*x, 1, 1, 1/2, 2, 3]"}) {
@@ -145,7 +145,7 @@ TEST(Evaluate, GivesNothingWhereThereIsNoValue) {
 }
 
 TEST(ZeroTest, SeparatesZerosFromTheRest) {
-  const ScopedArena arena;
+  const TestArena arena;
   for (const char* zero : {"0", "Sin[a]^2 + Cos[a]^2 - 1", "Sqrt[5 + 2*Sqrt[6]] - Sqrt[2] - Sqrt[3]",
                            "(Sqrt[a] + Sqrt[b])^2 - a - b - 2*Sqrt[a]*Sqrt[b]", "(f[a] + 1)^2 - f[a]^2 - 2*f[a] - 1",
                            "Sqrt[(1 + I)^4] - 2*I", "Sqrt[(a + 1)^2 - a^2 - 2*a - 1]"}) {
@@ -164,7 +164,7 @@ TEST(ZeroTest, SeparatesZerosFromTheRest) {
 }
 
 TEST(ZeroTest, FindsWhereAnIdentityFailsWhateverTheNames) {
-  const ScopedArena arena;
+  const TestArena arena;
   for (char letter = 'b'; letter < 'x'; ++letter) {
     for (const char* text :
          {"Sqrt[a*z] - Sqrt[a]*Sqrt[z]", "Sqrt[-a*z] - Sqrt[a]*Sqrt[-z]", "Sqrt[(z + 900)^2] - z - 900"}) {
@@ -174,7 +174,7 @@ TEST(ZeroTest, FindsWhereAnIdentityFailsWhateverTheNames) {
 }
 
 TEST(ZeroTest, GivesSignsOfRealConstantsOnly) {
-  const ScopedArena arena;
+  const TestArena arena;
   const std::pair<const char*, std::optional<int>> cases[] = {
       {"0", 0},
       {"5 - Sqrt[33]", -1},

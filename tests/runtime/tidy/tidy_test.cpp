@@ -7,8 +7,8 @@
 
 #include "runtime/algebra/calculus/derivative.h"
 #include "runtime/check/antiderivative_check.h"
-#include "runtime/expr/arena.h"
 #include "runtime/io/reader.h"
+#include "tests/support/arena.h"
 #include "tests/support/random_expr.h"
 #include "tests/support/sanitizers.h"
 
@@ -16,7 +16,7 @@ namespace integrum::core {
 namespace {
 
 TEST(Tidy, GivesTheCompactForm) {
-  ScopedArena arena;
+  TestArena arena;
   const std::vector<std::pair<const char*, const char*>> cases = {
       {"a*(x+b*(x^2+Log[x]))-a*b*Log[x]+c", "a*x+a*b*x^2"},
       {"Log[3*a*x^2]", "2*Log[x]"},
@@ -39,7 +39,7 @@ TEST(Tidy, GivesTheCompactForm) {
 }
 
 TEST(Tidy, KeepsTheValueOrTheDerivative) {
-  ScopedArena arena;
+  TestArena arena;
   RandomExpr random(11);
   int checked = 0;
   for (int trial = 0; trial < test::thinned(600); ++trial) {
@@ -60,7 +60,7 @@ TEST(Tidy, KeepsTheValueOrTheDerivative) {
 }
 
 TEST(Tidy, OpensSharedSumsOnce) {
-  ScopedArena arena;
+  TestArena arena;
   // As a tree this has 2^60 terms.
   Expr e = read("x+Log[x]");
   for (int level = 0; level < 60; ++level) e = read("a") * e + read("1-a") * e;

@@ -31,13 +31,26 @@ TEST(Rulec, KeepsItsContract) {
       {"emit $FILE", kRightRule, 2, "", "--output"},
       {"verify $FILE", kRightRule, 0, "1 of 1 rules verified", ""},
       {"verify $FILE", kWrongRule, 1, "0 of 1 rules verified", ":2: error: rule"},
-      {"verify $FILE", "", 0, "0 of 0 rules", "warning: the file holds no rule"},
+      {"verify $FILE", "", 1, "", "error: there is no rule to verify"},
       {"try 'sqrt(x)' $FILE", kRightRule, 0, "2*x^(3/2)/3", ""},
       {"try 'Int[t², t]' $FILE", kRightRule, 0, "t^3/3", ""},
       {"try 'f[x]' $FILE", kRightRule, 1, "Int[f[x], x]", "stuck: f[x]"},
       {"try 'foo(x)' $FILE", kRightRule, 2, "", "unknown function 'foo'"},
       {"try 1/x $FILE --explain $FILE:1", kRightRule, 0, "condition fails: NeQ[m, -1]", ""},
       {"try 1/x $FILE --explain $FILE:2", kRightRule, 2, "", "no rule is named"},
+      // Records, private definitions, package lines, named characters and a Latin-1 byte.
+      {"try x $FILE", R"(Record[Pair, {"a", "b"}]
+Int[x_, x_] := With[{p = Pair["b" -> 2, "a" -> x]}, Pair[p, "b" -> 3]["b"]*p["a"]^p["b"]])",
+       0, "3*x^2\n", ""},
+      {"try x $FILE",
+       "BeginPackage[\"P`\"]\nf::usage = \"Half.\"\nBegin[\"`Private`\"]\nClearAll[f]\nf[u_] := u/2\n"
+       "Int[x_, x_] := With[{\\[Alpha] = 2}, f[x^\\[Alpha]] /; \\[Alpha] \\[NotEqual] 1] (* caf\xe9 "
+       "*)\nEnd[]\nEndPackage[]",
+       0, "x^2/2\n", ""},
+      // A name that is built in later yields to the file's own use of it.
+      {"try x $FILE", "Int[x_, x_] := With[{Infinity = 2}, Erf[x]/Infinity]\nErf[u_] := u^2", 0, "x^2/2\n",
+       "hides the built-in 'Erf'"},
+      {"try x $FILE", "Int[x_, x_] := Limit[x, x -> 2]\nLimit[u_, x_Symbol -> p_] := u^p/p", 0, "x^2/2\n", ""},
       // A helper, then a definition in its place.
       {"try x $FILE", "Int[x_, x_] := If[SimplerQ[1, 2], x, x^2]", 0, "x\n", ""},
       {"try x $FILE", "Int[x_, x_] := If[SimplerQ[1, 2], x, x^2]\nSimplerQ[u_, v_] := u > v", 0, "x^2\n", ""},

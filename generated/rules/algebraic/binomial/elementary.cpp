@@ -38,8 +38,8 @@ static bool screen_d5d4a257142a(Expr p) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
-void shape_e7c72778eb22(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_
+void shape_binomial_algebraic(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
@@ -91,14 +91,14 @@ static Expr then_binomial_algebraic(Row& row) {
       power(a + (b * power(x, n)), 1 + p)}); })));
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
-bool group_9bfd955d42a2(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_
+bool group_binomial_algebraic(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_algebraic)) return true;
   return false;
 }
 
-// (c_ + c_.*x^2)^(-1)
-void shape_1a8582d46054(Matcher& m, Expr subject) {
+// (a_ + b_.*x^2)^(-1)
+void shape_binomial_reciprocal_quadratic(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1] != -1) return;
   const PolynomialView& view1 = polynomialView(subject[0]);
@@ -126,8 +126,8 @@ static Expr then_binomial_reciprocal_quadratic(Row& row) {
   return product({sign, call(Builtin::ArcTanh, {product({shared_2, x, power(r, -1)})}), power(r * shared_2, -1)});
 }
 
-// (c_ + c_.*x^2)^(-1)
-bool group_e8411b441f15(Trial& t) {
+// (a_ + b_.*x^2)^(-1)
+bool group_binomial_reciprocal_quadratic(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_reciprocal_quadratic)) return true;
   return false;
 }
@@ -138,8 +138,8 @@ static bool screen_2051516c132f(Expr m) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^3)^(-1)
-void shape_6eeced53d316(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^3)^(-1)
+void shape_binomial_reciprocal_cubic(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
@@ -183,8 +183,8 @@ static Expr then_binomial_reciprocal_cubic(Row& row) {
       power(3, rational(-1, 2))})) * power(power(r, 2 + (-1 * m)) * power(s, 1 + m), -1);
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^3)^(-1)
-bool group_5e402a3eb183(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^3)^(-1)
+bool group_binomial_reciprocal_cubic(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_reciprocal_cubic)) return true;
   return false;
 }
@@ -195,8 +195,8 @@ static bool screen_2b4e4d78dd25(Expr m, Expr n) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^(-1)
-void shape_914f0f4ac43e(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^(-1)
+void shape_binomial_reciprocal_odd(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
@@ -290,15 +290,15 @@ static Expr then_binomial_reciprocal_even(Row& row) {
       power(power(r, 2) + (power(s, 2) * power(x, 2)), -1)})})}); })))})});
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^(-1)
-bool group_a0318c8a06d3(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^(-1)
+bool group_binomial_reciprocal_odd(Trial& t) {
   if (t.apply(0, 0, when_binomial_reciprocal_odd, then_binomial_reciprocal_odd)) return true;
   if (t.apply(0, 1, when_binomial_reciprocal_even, then_binomial_reciprocal_even)) return true;
   return false;
 }
 
-// (c_ + c_.*x^2)^(-1/2)
-void shape_080e345b918b(Matcher& m, Expr subject) {
+// (a_ + b_.*x^2)^(-1/2)
+void shape_binomial_inverse_sine(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (!isFraction(subject[1], -1, 2)) return;
   const PolynomialView& view1 = polynomialView(subject[0]);
@@ -342,8 +342,8 @@ static Expr then_binomial_reciprocal_square_root(Row& row) {
   return defined_ScaledArcTan_2({-1 * b, x * power(a + (b * power(x, 2)), rational(-1, 2))});
 }
 
-// (c_ + c_.*x^2)^(-1/2)
-bool group_55393aa6bbd0(Trial& t) {
+// (a_ + b_.*x^2)^(-1/2)
+bool group_binomial_inverse_sine(Trial& t) {
   if (t.apply(0, 0, when_binomial_inverse_sine, then_binomial_inverse_sine)) return true;
   if (t.apply(0, 1, when_binomial_root_logarithm, then_binomial_root_logarithm)) return true;
   if (t.apply(0, 2, nullptr, then_binomial_reciprocal_square_root)) return true;
@@ -356,8 +356,8 @@ static bool screen_4ca8eee7b2b4(Expr m, Expr p) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^3)^c_
-void shape_a1c030600977(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^3)^p_
+void shape_binomial_cube_root(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
@@ -407,8 +407,8 @@ static Expr then_binomial_cube_root(Row& row) {
       {power(shared_1, rational(1, 3)) + product({-1, k, x})}))) * power(power(k, 1 + m), -1);
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^3)^c_
-bool group_2dfa4bfd766e(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^3)^p_
+bool group_binomial_cube_root(Trial& t) {
   if (t.apply(0, 0, when_binomial_cube_root, then_binomial_cube_root)) return true;
   return false;
 }
@@ -437,8 +437,8 @@ static bool screen_e643fbf9f271(Expr m, Expr n, Expr p) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
-void shape_0099e58543b3(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_
+void shape_binomial_rationalize(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
@@ -492,8 +492,8 @@ static Expr then_binomial_rationalize(Row& row) {
       power(power(a + (b * shared_1), power(n, -1)), -1)});
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
-bool group_60ed955d4292(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_
+bool group_binomial_rationalize(Trial& t) {
   if (t.apply(0, 0, when_binomial_rationalize, then_binomial_rationalize)) return true;
   return false;
 }

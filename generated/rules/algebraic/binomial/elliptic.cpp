@@ -30,8 +30,8 @@ Expr defined_QuarticBinomialRatio_4(std::initializer_list<Expr> arguments);
 Expr defined_SexticBinomialElliptic_6(std::initializer_list<Expr> arguments);
 Expr defined_UnitBinomialRatio_3(std::initializer_list<Expr> arguments);
 
-// (c_ + c_.*x^4)^(-1/2)
-void shape_188852431fbd(Matcher& m, Expr subject) {
+// (a_ + b_.*x^4)^(-1/2)
+void shape_binomial_quartic_first_kind(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (!isFraction(subject[1], -1, 2)) return;
   const PolynomialView& view1 = polynomialView(subject[0]);
@@ -51,17 +51,17 @@ static Expr then_binomial_quartic_first_kind(Row& row) {
   Expr q;
   q = core::simplestRoot(b * power(a, -1), 4);
   return product({accepted(defined_QuarticBinomialRatio_4({a, b, q, x})),
-      call(Builtin::EllipticF, {2 * call(Builtin::ArcTan, {q * x}), rational(1, 2)}), power(2 * q, -1)});
+      call(symbol("EllipticF"), {2 * call(Builtin::ArcTan, {q * x}), rational(1, 2)}), power(2 * q, -1)});
 }
 
-// (c_ + c_.*x^4)^(-1/2)
-bool group_3554eab87b53(Trial& t) {
+// (a_ + b_.*x^4)^(-1/2)
+bool group_binomial_quartic_first_kind(Trial& t) {
   if (t.apply(0, 0, when_binomial_quartic_first_kind, then_binomial_quartic_first_kind)) return true;
   return false;
 }
 
-// (c_ + c_.*x^4)^(-1/2)*x^2
-void shape_22b3d6c92b82(Matcher& m, Expr subject) {
+// (a_ + b_.*x^4)^(-1/2)*x^2
+void shape_binomial_quartic_second_kind(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -101,18 +101,18 @@ static Expr then_binomial_quartic_second_kind(Row& row) {
   const Expr shared_4 = 2 * call(Builtin::ArcTan, {q * x});
   return sum({product({shared_2, x, power(a + (b * power(x, 4)), rational(1, 2)),
       power(product({a, shared_1, shared_2 + (core::numeratorPart(shared_1) * power(x, 2))}), -1)}),
-      product({accepted(shared_3), call(Builtin::EllipticF, {shared_4, rational(1, 2)}), power(2 * power(q, 3), -1)}),
-      product({-1, accepted(shared_3), call(Builtin::EllipticE, {shared_4, rational(1, 2)}), power(q, -3)})});
+      product({accepted(shared_3), call(symbol("EllipticF"), {shared_4, rational(1, 2)}), power(2 * power(q, 3), -1)}),
+      product({-1, accepted(shared_3), call(symbol("EllipticE"), {shared_4, rational(1, 2)}), power(q, -3)})});
 }
 
-// (c_ + c_.*x^4)^(-1/2)*x^2
-bool group_50256c1557e1(Trial& t) {
+// (a_ + b_.*x^4)^(-1/2)*x^2
+bool group_binomial_quartic_second_kind(Trial& t) {
   if (t.apply(0, 0, when_binomial_quartic_second_kind, then_binomial_quartic_second_kind)) return true;
   return false;
 }
 
-// (c_ + c_.*x^4)^(-1/2)
-void shape_915e2ad8e2e5(Matcher& m, Expr subject) {
+// (a_ + b_.*x^4)^(-1/2)
+void shape_binomial_quartic_real_roots_first_kind(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (!isFraction(subject[1], -1, 2)) return;
   const PolynomialView& view1 = polynomialView(subject[0]);
@@ -127,17 +127,17 @@ static Expr then_binomial_quartic_real_roots_first_kind(Row& row) {
   Expr q;
   q = core::simplestRoot(product({-1, b, power(a, -1)}), 4);
   return product({accepted(defined_UnitBinomialRatio_3({a, b * power(x, 4), rational(-1, 2)})),
-      call(Builtin::EllipticF, {call(Builtin::ArcSin, {q * x}), -1}), power(q, -1)});
+      call(symbol("EllipticF"), {call(Builtin::ArcSin, {q * x}), -1}), power(q, -1)});
 }
 
-// (c_ + c_.*x^4)^(-1/2)
-bool group_0a34eab87b43(Trial& t) {
+// (a_ + b_.*x^4)^(-1/2)
+bool group_binomial_quartic_real_roots_first_kind(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_quartic_real_roots_first_kind)) return true;
   return false;
 }
 
-// (c_ + c_.*x^4)^(-1/2)*x^2
-void shape_9b8ba081a065(Matcher& m, Expr subject) {
+// (a_ + b_.*x^4)^(-1/2)*x^2
+void shape_binomial_quartic_real_roots_second_kind(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -169,18 +169,18 @@ static Expr then_binomial_quartic_real_roots_second_kind(Row& row) {
   if (!ratio) return {};
   const Expr shared_1 = call(Builtin::ArcSin, {q * x});
   const Expr shared_2 = power(q, -3);
-  return product({ratio, call(Builtin::EllipticE, {shared_1, -1}), shared_2}) +
-      product({-1, ratio, call(Builtin::EllipticF, {shared_1, -1}), shared_2});
+  return product({ratio, call(symbol("EllipticE"), {shared_1, -1}), shared_2}) +
+      product({-1, ratio, call(symbol("EllipticF"), {shared_1, -1}), shared_2});
 }
 
-// (c_ + c_.*x^4)^(-1/2)*x^2
-bool group_25056c1557d1(Trial& t) {
+// (a_ + b_.*x^4)^(-1/2)*x^2
+bool group_binomial_quartic_real_roots_second_kind(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_quartic_real_roots_second_kind)) return true;
   return false;
 }
 
-// (c_ + c_.*x^3)^(-1/2)
-void shape_7f8bc8194f01(Matcher& m, Expr subject) {
+// (a_ + b_.*x^3)^(-1/2)
+void shape_binomial_cubic_first_kind(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (!isFraction(subject[1], -1, 2)) return;
   const PolynomialView& view1 = polynomialView(subject[0]);
@@ -192,18 +192,18 @@ void shape_7f8bc8194f01(Matcher& m, Expr subject) {
 //   CubicBinomialElliptic[EllipticF, a, b, Rt[b/a, 3], If[PosQ[a], 1, -1], x] /; FreeQ[{a, b}, x]
 static Expr then_binomial_cubic_first_kind(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1];
-  return defined_CubicBinomialElliptic_6({Builtin::EllipticF, a, b, core::simplestRoot(b * power(a, -1), 3),
+  return defined_CubicBinomialElliptic_6({symbol("EllipticF"), a, b, core::simplestRoot(b * power(a, -1), 3),
       (core::posQ(a) ? Expr(1) : Expr(-1)), x});
 }
 
-// (c_ + c_.*x^3)^(-1/2)
-bool group_27a1520a066e(Trial& t) {
+// (a_ + b_.*x^3)^(-1/2)
+bool group_binomial_cubic_first_kind(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_cubic_first_kind)) return true;
   return false;
 }
 
-// (c_ + c_.*x^3)^(-1/2)*x
-void shape_8c202e0232d5(Matcher& m, Expr subject) {
+// (a_ + b_.*x^3)^(-1/2)*x
+void shape_binomial_cubic_second_kind(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -236,19 +236,19 @@ static Expr then_binomial_cubic_second_kind(Row& row) {
   const Expr shared_2 = power(q, -1);
   return sum({product({2, sign, power(a + (b * power(x, 3)), rational(1, 2)),
       power(product({a, power(q, 2), sum({shared_1, sign, product({sign, q, x})})}), -1)}),
-      product({-2, sign, shared_1, shared_2, accepted(defined_CubicBinomialElliptic_6({Builtin::EllipticE, a, b, q,
+      product({-2, sign, shared_1, shared_2, accepted(defined_CubicBinomialElliptic_6({symbol("EllipticE"), a, b, q,
       sign, x}))}), product({-1 + (sign * shared_1), shared_2,
-      accepted(defined_CubicBinomialElliptic_6({Builtin::EllipticF, a, b, q, sign, x}))})});
+      accepted(defined_CubicBinomialElliptic_6({symbol("EllipticF"), a, b, q, sign, x}))})});
 }
 
-// (c_ + c_.*x^3)^(-1/2)*x
-bool group_03013b59cba0(Trial& t) {
+// (a_ + b_.*x^3)^(-1/2)*x
+bool group_binomial_cubic_second_kind(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_cubic_second_kind)) return true;
   return false;
 }
 
-// (c_ + c_.*x^6)^(-1/2)
-void shape_d475a2a6d95c(Matcher& m, Expr subject) {
+// (a_ + b_.*x^6)^(-1/2)
+void shape_binomial_sextic_first_kind(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (!isFraction(subject[1], -1, 2)) return;
   const PolynomialView& view1 = polynomialView(subject[0]);
@@ -260,18 +260,18 @@ void shape_d475a2a6d95c(Matcher& m, Expr subject) {
 //   SexticBinomialElliptic[EllipticF, a, b, Rt[b/a, 3], If[PosQ[b/a], 1, -1]*Sqrt[3], x] /; FreeQ[{a, b}, x]
 static Expr then_binomial_sextic_first_kind(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1];
-  return defined_SexticBinomialElliptic_6({Builtin::EllipticF, a, b, core::simplestRoot(b * power(a, -1), 3),
+  return defined_SexticBinomialElliptic_6({symbol("EllipticF"), a, b, core::simplestRoot(b * power(a, -1), 3),
       (core::posQ(b * power(a, -1)) ? Expr(1) : Expr(-1)) * power(3, rational(1, 2)), x});
 }
 
-// (c_ + c_.*x^6)^(-1/2)
-bool group_996337802bcd(Trial& t) {
+// (a_ + b_.*x^6)^(-1/2)
+bool group_binomial_sextic_first_kind(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_sextic_first_kind)) return true;
   return false;
 }
 
-// (c_ + c_.*x^6)^(-1/2)*x^4
-void shape_6fe697ac4a7a(Matcher& m, Expr subject) {
+// (a_ + b_.*x^6)^(-1/2)*x^4
+void shape_binomial_sextic_second_kind(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -306,13 +306,13 @@ static Expr then_binomial_sextic_second_kind(Row& row) {
   const Expr shared_2 = power(q, 2);
   return sum({product({shared_1, x, power(a + (b * power(x, 6)), rational(1, 2)),
       power(product({2, a, shared_2, 1 + product({shared_1, q, power(x, 2)})}), -1)}),
-      product({-1, w, power(q, -2), accepted(defined_SexticBinomialElliptic_6({Builtin::EllipticE, a, b, q, w, x}))}),
-      product({-1 + w, power(2 * shared_2, -1), accepted(defined_SexticBinomialElliptic_6({Builtin::EllipticF, a, b, q,
+      product({-1, w, power(q, -2), accepted(defined_SexticBinomialElliptic_6({symbol("EllipticE"), a, b, q, w, x}))}),
+      product({-1 + w, power(2 * shared_2, -1), accepted(defined_SexticBinomialElliptic_6({symbol("EllipticF"), a, b, q,
       w, x}))})});
 }
 
-// (c_ + c_.*x^6)^(-1/2)*x^4
-bool group_91b09503ec66(Trial& t) {
+// (a_ + b_.*x^6)^(-1/2)*x^4
+bool group_binomial_sextic_second_kind(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_sextic_second_kind)) return true;
   return false;
 }
@@ -323,8 +323,8 @@ static bool screen_d20fb552a3a1(Expr m) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^8)^(-1/2)
-void shape_a69feac1fa07(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^8)^(-1/2)
+void shape_binomial_octic(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
@@ -370,14 +370,14 @@ static Expr then_binomial_octic(Row& row) {
       power(2 * power(r, shared_1), -1);
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^8)^(-1/2)
-bool group_fde9d66992a6(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^8)^(-1/2)
+bool group_binomial_octic(Trial& t) {
   if (t.apply(0, 0, when_binomial_octic, then_binomial_octic)) return true;
   return false;
 }
 
-// (c_ + c_.*x^2)^(-3/4)
-void shape_b2ae51c2be24(Matcher& m, Expr subject) {
+// (a_ + b_.*x^2)^(-3/4)
+void shape_binomial_fourth_root_first_kind(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (!isFraction(subject[1], -3, 4)) return;
   const PolynomialView& view1 = polynomialView(subject[0]);
@@ -394,21 +394,21 @@ void shape_b2ae51c2be24(Matcher& m, Expr subject) {
 static Expr then_binomial_fourth_root_first_kind(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1];
   return product({2, accepted(defined_UnitBinomialRatio_3({a, b * power(x, 2), rational(-3, 4)})),
-      (core::posQ(b * power(a, -1)) ? call(Builtin::EllipticF, {rational(1, 2) *
-      call(Builtin::ArcTan, {core::simplestRoot(b * power(a, -1), 2) * x}), 2}) *
-      power(core::simplestRoot(b * power(a, -1), 2), -1) : call(Builtin::EllipticF,
+      (core::posQ(b * power(a, -1)) ? call(symbol("EllipticF"),
+      {rational(1, 2) * call(Builtin::ArcTan, {core::simplestRoot(b * power(a, -1), 2) * x}), 2}) *
+      power(core::simplestRoot(b * power(a, -1), 2), -1) : call(symbol("EllipticF"),
       {rational(1, 2) * call(Builtin::ArcSin, {core::simplestRoot(product({-1, b, power(a, -1)}), 2) * x}), 2}) *
       power(core::simplestRoot(product({-1, b, power(a, -1)}), 2), -1))});
 }
 
-// (c_ + c_.*x^2)^(-3/4)
-bool group_5ff6f9a42b47(Trial& t) {
+// (a_ + b_.*x^2)^(-3/4)
+bool group_binomial_fourth_root_first_kind(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_fourth_root_first_kind)) return true;
   return false;
 }
 
-// (c_ + c_.*x^2)^(-5/4)
-void shape_aed75ba1cdc9(Matcher& m, Expr subject) {
+// (a_ + b_.*x^2)^(-5/4)
+void shape_binomial_fourth_root_second_kind(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (!isFraction(subject[1], -5, 4)) return;
   const PolynomialView& view1 = polynomialView(subject[0]);
@@ -428,17 +428,17 @@ static Expr then_binomial_fourth_root_second_kind(Row& row) {
   Expr q;
   q = core::simplestRoot(b * power(a, -1), 2);
   return product({2, accepted(defined_UnitBinomialRatio_3({a, b * power(x, 2), rational(-5, 4)})),
-      call(Builtin::EllipticE, {rational(1, 2) * call(Builtin::ArcTan, {q * x}), 2}), power(q, -1)});
+      call(symbol("EllipticE"), {rational(1, 2) * call(Builtin::ArcTan, {q * x}), 2}), power(q, -1)});
 }
 
-// (c_ + c_.*x^2)^(-5/4)
-bool group_bc47d1a3cc2f(Trial& t) {
+// (a_ + b_.*x^2)^(-5/4)
+bool group_binomial_fourth_root_second_kind(Trial& t) {
   if (t.apply(0, 0, when_binomial_fourth_root_second_kind, then_binomial_fourth_root_second_kind)) return true;
   return false;
 }
 
-// (c_ + c_.*x^2)^(-1/4)
-void shape_254841be3edf(Matcher& m, Expr subject) {
+// (a_ + b_.*x^2)^(-1/4)
+void shape_binomial_fourth_root_real_roots_second_kind(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (!isFraction(subject[1], -1, 4)) return;
   const PolynomialView& view1 = polynomialView(subject[0]);
@@ -458,11 +458,11 @@ static Expr then_binomial_fourth_root_real_roots_second_kind(Row& row) {
   Expr q;
   q = core::simplestRoot(product({-1, b, power(a, -1)}), 2);
   return product({2, accepted(defined_UnitBinomialRatio_3({a, b * power(x, 2), rational(-1, 4)})),
-      call(Builtin::EllipticE, {rational(1, 2) * call(Builtin::ArcSin, {q * x}), 2}), power(q, -1)});
+      call(symbol("EllipticE"), {rational(1, 2) * call(Builtin::ArcSin, {q * x}), 2}), power(q, -1)});
 }
 
-// (c_ + c_.*x^2)^(-1/4)
-bool group_faca5d14445a(Trial& t) {
+// (a_ + b_.*x^2)^(-1/4)
+bool group_binomial_fourth_root_real_roots_second_kind(Trial& t) {
   if (t.apply(0, 0, when_binomial_fourth_root_real_roots_second_kind, then_binomial_fourth_root_real_roots_second_kind))
       return true;
   return false;
@@ -486,8 +486,8 @@ static bool screen_6b93ea0433d3(Expr p) try {
   return false;
 }
 
-// (c_ + c_.*x^2)^c_
-void shape_343e71267ea5(Matcher& m, Expr subject) {
+// (a_ + b_.*x^2)^p_
+void shape_binomial_cube_or_sixth_root(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1].dependent()) return;
   const PolynomialView& view1 = polynomialView(subject[0]);
@@ -522,8 +522,8 @@ static Expr then_binomial_cube_or_sixth_root(Row& row) {
       power(a + (b * shared_1), power(k, -1))})});
 }
 
-// (c_ + c_.*x^2)^c_
-bool group_5f631b6c3663(Trial& t) {
+// (a_ + b_.*x^2)^p_
+bool group_binomial_cube_or_sixth_root(Trial& t) {
   if (t.apply(0, 0, when_binomial_cube_or_sixth_root, then_binomial_cube_or_sixth_root)) return true;
   return false;
 }
@@ -546,8 +546,8 @@ static bool screen_34be4d31eb9f(Expr p) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
-void shape_53cd45f0e320(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_
+void shape_binomial_invert(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
@@ -605,8 +605,8 @@ static Expr then_binomial_invert(Row& row) {
       power(b + (a * shared_1), p), x}), x, power(x, -1)})});
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
-bool group_188abc4e1ac5(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_
+bool group_binomial_invert(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_invert)) return true;
   return false;
 }

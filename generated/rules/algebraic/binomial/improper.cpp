@@ -26,19 +26,19 @@ using namespace core::match;
 Expr defined_ImproperExponentsQ_2(std::initializer_list<Expr> arguments);
 Expr defined_ImproperSquareRootQ_4(std::initializer_list<Expr> arguments);
 Expr defined_ScaledArcTan_2(std::initializer_list<Expr> arguments);
-PatternFunction part_2442b22acc11;
-PatternFunction part_9cac15f28064;
-PatternFunction part_9d2dd2cce976;
-PatternFunction part_9fb46ad7cc75;
-PatternFunction part_a29499529ede;
-PatternFunction part_d10a57f93ee8;
-PatternFunction part_d6b9249bc053;
+PatternFunction part_7738fc8f346e;
+PatternFunction part_9ff818c6a254;
+PatternFunction part_b303c98cf7e9;
+PatternFunction part_be33fc2ad248;
+PatternFunction part_d5bc01939dc0;
+PatternFunction part_dfd7cbbd7f32;
+PatternFunction part_f93c737c5960;
 
-// Optional[(c1_.*x)^c0_.]*(c_.*x^c_.*(c_ + c_.*x^c_.))^c_
-void shape_9acbd2e43b8f(Matcher& m, Expr subject) {
+// Optional[(g_.*x)^m_.]*(c_.*x^j_.*(a_ + b_.*x^n_.))^p_
+void shape_improper_multiply_out(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.factorReadings(part_2442b22acc11);
+  const Rows readings2 = m.factorReadings(part_9ff818c6a254);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(1);
@@ -71,17 +71,17 @@ static Expr then_improper_multiply_out(Row& row) {
       p), x});
 }
 
-// Optional[(c1_.*x)^c0_.]*(c_.*x^c_.*(c_ + c_.*x^c_.))^c_
-bool group_478618625618(Trial& t) {
+// Optional[(g_.*x)^m_.]*(c_.*x^j_.*(a_ + b_.*x^n_.))^p_
+bool group_improper_multiply_out(Trial& t) {
   if (t.apply(0, 0, nullptr, then_improper_multiply_out)) return true;
   return false;
 }
 
-// Optional[(c1_.*x)^c0_.]*(c_.*x^c_.*(c_.*x^c_. + c_.*x^c_.))^c_
-void shape_a226a14d18b0(Matcher& m, Expr subject) {
+// Optional[(g_.*x)^m_.]*(c_.*x^i_.*(a_.*x^j_. + b_.*x^n_.))^p_
+void shape_improper_multiply_out_twice(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.factorReadings(part_a29499529ede);
+  const Rows readings2 = m.factorReadings(part_f93c737c5960);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(1);
@@ -114,8 +114,8 @@ static Expr then_improper_multiply_out_twice(Row& row) {
       product({b, c, power(x, i + n)}), p), x});
 }
 
-// Optional[(c1_.*x)^c0_.]*(c_.*x^c_.*(c_.*x^c_. + c_.*x^c_.))^c_
-bool group_41ca66db30c6(Trial& t) {
+// Optional[(g_.*x)^m_.]*(c_.*x^i_.*(a_.*x^j_. + b_.*x^n_.))^p_
+bool group_improper_multiply_out_twice(Trial& t) {
   if (t.apply(0, 0, nullptr, then_improper_multiply_out_twice)) return true;
   return false;
 }
@@ -126,11 +126,11 @@ static bool screen_d5540df1e919(Expr n, Expr n_4_) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_
-void shape_0e2c7ecc74be(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_.*x^n_. + b_.*x^n_.)^p_
+void shape_improper_like_terms(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.factorReadings(part_d6b9249bc053);
+  const Rows readings2 = m.factorReadings(part_7738fc8f346e);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -158,8 +158,8 @@ static Expr then_improper_like_terms(Row& row) {
   return call(Builtin::Int, {power(x, m) * power((a + b) * power(x, n), p), x});
 }
 
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_
-bool group_96750d49e949(Trial& t) {
+// Optional[x^m_.]*(a_.*x^n_. + b_.*x^n_.)^p_
+bool group_improper_like_terms(Trial& t) {
   if (t.apply(0, 0, nullptr, then_improper_like_terms)) return true;
   return false;
 }
@@ -170,13 +170,13 @@ static bool screen_65f9d525daf4(Expr p) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_.*Optional[(c1_ + c1_.*x^c1_.)^c0_.]
-void shape_b8e637dfa507(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_.*x^j_. + b_.*x^n_.)^p_.*Optional[(c_ + d_.*x^k_.)^q_.]
+void shape_improper_integer_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.factorReadings(part_9d2dd2cce976);
+  const Rows readings2 = m.factorReadings(part_b303c98cf7e9);
   if (readings2.empty()) return;
-  const Rows readings3 = m.orAbsent(m.factorReadings(part_9fb46ad7cc75), {Expr(1), Expr(1), Expr(1), Expr(0)});
+  const Rows readings3 = m.orAbsent(m.factorReadings(part_be33fc2ad248), {Expr(1), Expr(1), Expr(1), Expr(0)});
   for (PlaceOrAbsent place4(operands1); place4; place4.next()) {
     Expr value5 = Expr(0);
     if (place4.index != kAbsent) {
@@ -218,8 +218,8 @@ static Expr then_improper_integer_power(Row& row) {
       power(c + (d * power(x, k)), q)}), x});
 }
 
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_.*Optional[(c1_ + c1_.*x^c1_.)^c0_.]
-bool group_c80b58eefe1d(Trial& t) {
+// Optional[x^m_.]*(a_.*x^j_. + b_.*x^n_.)^p_.*Optional[(c_ + d_.*x^k_.)^q_.]
+bool group_improper_integer_power(Trial& t) {
   if (t.apply(0, 0, when_improper_integer_power, then_improper_integer_power)) return true;
   return false;
 }
@@ -237,14 +237,14 @@ static bool screen_f13dc63f3644(Expr j, Expr n, Expr i, Expr k) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_.*(c_.*x^c_. + c_.*x^c_.)^c_.
-void shape_4473885a9b1e(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_.*x^j_. + b_.*x^n_.)^p_.*(c_.*x^i_. + d_.*x^k_.)^q_.
+void shape_improper_ratio(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.factorReadings(part_9d2dd2cce976);
+  const Rows readings2 = m.factorReadings(part_b303c98cf7e9);
   if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_9d2dd2cce976);
+  const Rows readings3 = m.factorReadings(part_b303c98cf7e9);
   if (readings3.empty()) return;
   for (PlaceOrAbsent place4(operands1); place4; place4.next()) {
     Expr value5 = Expr(0);
@@ -287,20 +287,20 @@ static Expr then_improper_ratio(Row& row) {
       power(c + (d * power(x, n + (-1 * j))), q)}), x});
 }
 
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_.*(c_.*x^c_. + c_.*x^c_.)^c_.
-bool group_990fe09122f0(Trial& t) {
+// Optional[x^m_.]*(a_.*x^j_. + b_.*x^n_.)^p_.*(c_.*x^i_. + d_.*x^k_.)^q_.
+bool group_improper_ratio(Trial& t) {
   if (t.apply(0, 0, when_improper_ratio, then_improper_ratio)) return true;
   return false;
 }
 
-// (c_*x)^c_*(c_.*x^c_. + c_.*x^c_.)^c_.*Optional[(c1_ + c1_.*x^c1_.)^c0_.]
-void shape_9318dad21343(Matcher& m, Expr subject) {
+// (g_*x)^m_*(a_.*x^j_. + b_.*x^n_.)^p_.*Optional[(c_ + d_.*x^k_.)^q_.]
+void shape_improper_scaled_monomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.factorReadings(part_9d2dd2cce976);
+  const Rows readings2 = m.factorReadings(part_b303c98cf7e9);
   if (readings2.empty()) return;
-  const Rows readings3 = m.orAbsent(m.factorReadings(part_9fb46ad7cc75), {Expr(1), Expr(1), Expr(1), Expr(0)});
+  const Rows readings3 = m.orAbsent(m.factorReadings(part_be33fc2ad248), {Expr(1), Expr(1), Expr(1), Expr(0)});
   for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
     const Expr operand5 = operands1[place4];
     if (!operand5.isPower()) continue;
@@ -337,8 +337,8 @@ static Expr then_improper_scaled_monomial(Row& row) {
       power(c + (d * power(x, k)), q)}), x})});
 }
 
-// (c_*x)^c_*(c_.*x^c_. + c_.*x^c_.)^c_.*Optional[(c1_ + c1_.*x^c1_.)^c0_.]
-bool group_185df198352f(Trial& t) {
+// (g_*x)^m_*(a_.*x^j_. + b_.*x^n_.)^p_.*Optional[(c_ + d_.*x^k_.)^q_.]
+bool group_improper_scaled_monomial(Trial& t) {
   if (t.apply(0, 0, when_improper_scaled_monomial, then_improper_scaled_monomial)) return true;
   return false;
 }
@@ -349,11 +349,11 @@ static bool screen_d5d4a257142a(Expr p) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_
-void shape_a560f2a66aeb(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_.*x^j_. + b_.*x^n_.)^p_
+void shape_improper_algebraic(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.factorReadings(part_d6b9249bc053);
+  const Rows readings2 = m.factorReadings(part_7738fc8f346e);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -397,8 +397,8 @@ static Expr then_improper_algebraic(Row& row) {
       power((a * power(x, j)) + (b * power(x, n)), 1 + p)}); })));
 }
 
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_
-bool group_6b550d49e939(Trial& t) {
+// Optional[x^m_.]*(a_.*x^j_. + b_.*x^n_.)^p_
+bool group_improper_algebraic(Trial& t) {
   if (t.apply(0, 0, when_improper_algebraic, then_improper_algebraic)) return true;
   return false;
 }
@@ -409,11 +409,11 @@ static bool screen_88d01a09aacb(Expr m, Expr j) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^(-1/2)
-void shape_cd9619ad9195(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_.*x^j_. + b_.*x^n_.)^(-1/2)
+void shape_improper_reciprocal_square_root(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.factorReadings(part_d10a57f93ee8);
+  const Rows readings2 = m.factorReadings(part_d5bc01939dc0);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -449,17 +449,17 @@ static Expr then_improper_reciprocal_square_root(Row& row) {
       power((a * power(x, j)) + (b * power(x, n)), rational(-1, 2))}))});
 }
 
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^(-1/2)
-bool group_98b69347506b(Trial& t) {
+// Optional[x^m_.]*(a_.*x^j_. + b_.*x^n_.)^(-1/2)
+bool group_improper_reciprocal_square_root(Trial& t) {
   if (t.apply(0, 0, when_improper_reciprocal_square_root, then_improper_reciprocal_square_root)) return true;
   return false;
 }
 
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_
-void shape_97f6c98b0246(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_.*x^j_. + b_.*x^n_.)^p_
+void shape_improper_by_parts(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.factorReadings(part_d6b9249bc053);
+  const Rows readings2 = m.factorReadings(part_7738fc8f346e);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -540,8 +540,8 @@ static Expr then_improper_raise_power(Row& row) {
       power(product({a, n + shared_1, shared_2}), -1);
 }
 
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_
-bool group_30450d49e929(Trial& t) {
+// Optional[x^m_.]*(a_.*x^j_. + b_.*x^n_.)^p_
+bool group_improper_by_parts(Trial& t) {
   // Greater[p, 0]
   if (t.filter(1, guard_7c5a07c10566)) {
     if (t.apply(1, 0, when_improper_by_parts, then_improper_by_parts)) return true;
@@ -551,11 +551,11 @@ bool group_30450d49e929(Trial& t) {
   return false;
 }
 
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^(-1/2)
-void shape_b724265cc16e(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_.*x^j_. + b_.*x^n_.)^(-1/2)
+void shape_improper_step_monomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.factorReadings(part_d10a57f93ee8);
+  const Rows readings2 = m.factorReadings(part_d5bc01939dc0);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -593,8 +593,8 @@ static Expr then_improper_step_monomial(Row& row) {
       power(a * sum({1, m, rational(-1, 2) * j}), -1);
 }
 
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^(-1/2)
-bool group_6d969347505b(Trial& t) {
+// Optional[x^m_.]*(a_.*x^j_. + b_.*x^n_.)^(-1/2)
+bool group_improper_step_monomial(Trial& t) {
   if (t.apply(0, 0, when_improper_step_monomial, then_improper_step_monomial)) return true;
   return false;
 }
@@ -605,12 +605,12 @@ static bool screen_17b6a0c646cb(Expr j, Expr n, Expr k) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_*(c_ + c_.*x^c_.)
-void shape_d3c19bb53909(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_.*x^j_. + b_.*x^n_.)^p_*(c_ + d_.*x^k_.)
+void shape_improper_times_binomial_raise_monomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.factorReadings(part_d6b9249bc053);
+  const Rows readings2 = m.factorReadings(part_7738fc8f346e);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -725,8 +725,8 @@ static Expr then_improper_times_binomial(Row& row) {
       call(Builtin::Int, {power(x, m) * power(shared_1, p), x}))) * power(b * h, -1);
 }
 
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_*(c_ + c_.*x^c_.)
-bool group_349bc6a0cff1(Trial& t) {
+// Optional[x^m_.]*(a_.*x^j_. + b_.*x^n_.)^p_*(c_ + d_.*x^k_.)
+bool group_improper_times_binomial_raise_monomial(Trial& t) {
   if (t.apply(0, 0, when_improper_times_binomial_raise_monomial, then_improper_times_binomial_raise_monomial)) return
       true;
   if (t.apply(0, 1, when_improper_times_binomial_raise_power, then_improper_times_binomial_raise_power)) return true;
@@ -746,11 +746,11 @@ static bool screen_4b4208552277(Expr j, Expr n) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_.*x^c_ + c_.*x^c_.)^c_
-void shape_2e3779bab844(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_.*x^j_ + b_.*x^n_.)^p_
+void shape_improper_to_quadratic(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.factorReadings(part_9cac15f28064);
+  const Rows readings2 = m.factorReadings(part_dfd7cbbd7f32);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -789,19 +789,19 @@ static Expr then_improper_to_quadratic(Row& row) {
       power((a * x) + (b * power(x, 2)), p), x}), x, power(x, j)}) * shared_1;
 }
 
-// Optional[x^c0_.]*(c_.*x^c_ + c_.*x^c_.)^c_
-bool group_dada34d3ac43(Trial& t) {
+// Optional[x^m_.]*(a_.*x^j_ + b_.*x^n_.)^p_
+bool group_improper_to_quadratic(Trial& t) {
   if (t.apply(0, 0, when_improper_to_quadratic, then_improper_to_quadratic)) return true;
   return false;
 }
 
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_*Optional[(c1_ + c1_.*x^c1_.)^c0_.]
-void shape_f9dd520f4cb7(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_.*x^j_. + b_.*x^n_.)^p_*Optional[(c_ + d_.*x^k_.)^q_.]
+void shape_improper_factor_out(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.factorReadings(part_d6b9249bc053);
+  const Rows readings2 = m.factorReadings(part_7738fc8f346e);
   if (readings2.empty()) return;
-  const Rows readings3 = m.orAbsent(m.factorReadings(part_9fb46ad7cc75), {Expr(1), Expr(1), Expr(1), Expr(0)});
+  const Rows readings3 = m.orAbsent(m.factorReadings(part_be33fc2ad248), {Expr(1), Expr(1), Expr(1), Expr(0)});
   for (PlaceOrAbsent place4(operands1); place4; place4.next()) {
     Expr value5 = Expr(0);
     if (place4.index != kAbsent) {
@@ -844,8 +844,8 @@ static Expr then_improper_factor_out(Row& row) {
       call(Builtin::Int, {product({power(x, m + (j * p)), power(shared_2, p), power(c + (d * power(x, k)), q)}), x})});
 }
 
-// Optional[x^c0_.]*(c_.*x^c_. + c_.*x^c_.)^c_*Optional[(c1_ + c1_.*x^c1_.)^c0_.]
-bool group_87c3fd06406e(Trial& t) {
+// Optional[x^m_.]*(a_.*x^j_. + b_.*x^n_.)^p_*Optional[(c_ + d_.*x^k_.)^q_.]
+bool group_improper_factor_out(Trial& t) {
   if (t.apply(0, 0, when_improper_factor_out, then_improper_factor_out)) return true;
   return false;
 }

@@ -5,7 +5,7 @@ namespace integrum::core {
 Expr denominatorPart(Expr);
 Expr fracPart(Expr);
 Expr intPart(Expr);
-Expr partOf(Expr, Expr);
+Expr powerBaseOf(Expr);
 Expr simplify(Expr);
 Expr subexpressionsOf(Expr, Expr);
 bool eqQ(Expr, Expr);
@@ -22,10 +22,10 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-PatternFunction part_3740168adaf5;
-PatternFunction part_3fa76c199bf6;
-PatternFunction part_5b3119ff15ed;
-PatternFunction part_c44472de576b;
+PatternFunction part_2a5d4e6867e7;
+PatternFunction part_3ccc993e56a5;
+PatternFunction part_9124bd7feea6;
+PatternFunction part_b2676740280f;
 
 static bool screen_5fdf1950ac25(Expr c, Expr c_7_) try {
   return sameOrAbsent(c, c_7_);
@@ -39,11 +39,11 @@ static bool screen_f4b98c876ca1(Expr q, Expr q_8_) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*(c_.*x^c_.)^c_)^c_.*Optional[(cNull_.*x^cNull_.)^c0_]
-void shape_9960b159dc1a(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*(c_.*x^q_.)^n_)^p_.*Optional[(c_.*x^q_.)^r_]
+void shape_binomial_in_monomial_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.factorReadings(part_c44472de576b);
+  const Rows readings2 = m.factorReadings(part_b2676740280f);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -112,8 +112,8 @@ static Expr then_binomial_in_monomial_power(Row& row) {
       shared_1})});
 }
 
-// Optional[x^c0_.]*(c_ + c_.*(c_.*x^c_.)^c_)^c_.*Optional[(cNull_.*x^cNull_.)^c0_]
-bool group_4241bec9aba2(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*(c_.*x^q_.)^n_)^p_.*Optional[(c_.*x^q_.)^r_]
+bool group_binomial_in_monomial_power(Trial& t) {
   if (t.apply(0, 0, when_binomial_in_monomial_power, then_binomial_in_monomial_power)) return true;
   return false;
 }
@@ -130,11 +130,11 @@ static bool screen_8898ca3cdb91(Expr q, Expr n, Expr j) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_. + c_.*(c_.*x^c_.)^c_ + c_.*x^c_.)^c_
-void shape_711d0a439279(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_. + b_.*(c_.*x^q_.)^n_ + d_.*x^j_.)^p_
+void shape_trinomial_in_monomial_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.factorReadings(part_3740168adaf5);
+  const Rows readings2 = m.factorReadings(part_3ccc993e56a5);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -178,17 +178,17 @@ static Expr then_trinomial_in_monomial_power(Row& row) {
       power(sum({a, b * x, product({d, power(x, 2), power(power(c, 2 * n), -1)})}), p), x}), x, t})});
 }
 
-// Optional[x^c0_.]*(c_. + c_.*(c_.*x^c_.)^c_ + c_.*x^c_.)^c_
-bool group_800815b01e71(Trial& t) {
+// Optional[x^m_.]*(a_. + b_.*(c_.*x^q_.)^n_ + d_.*x^j_.)^p_
+bool group_trinomial_in_monomial_power(Trial& t) {
   if (t.apply(0, 0, when_trinomial_in_monomial_power, then_trinomial_in_monomial_power)) return true;
   return false;
 }
 
-// (c_*x)^c_*(c_ + c_.*(c_.*x^c_.)^c_)^c_.
-void shape_9daf6eca6571(Matcher& m, Expr subject) {
+// (g_*x)^m_*(a_ + b_.*(c_.*x^q_.)^n_)^p_.
+void shape_binomial_in_monomial_power_scaled(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_c44472de576b);
+  const Rows readings2 = m.factorReadings(part_b2676740280f);
   if (readings2.empty()) return;
   for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
     const Expr operand4 = operands1[place3];
@@ -214,8 +214,8 @@ static Expr then_binomial_in_monomial_power_scaled(Row& row) {
       {shared_1 * power(a + (b * power(c * power(x, q), n)), p), x})});
 }
 
-// (c_*x)^c_*(c_ + c_.*(c_.*x^c_.)^c_)^c_.
-bool group_e8cb23ac0f21(Trial& t) {
+// (g_*x)^m_*(a_ + b_.*(c_.*x^q_.)^n_)^p_.
+bool group_binomial_in_monomial_power_scaled(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_in_monomial_power_scaled)) return true;
   return false;
 }
@@ -227,11 +227,11 @@ static bool screen_e4c8c75a9b7a(Expr e, Expr f, Expr m, Expr c, Expr d) try {
   return false;
 }
 
-// Optional[(c1_ + c1_.*x)^c0_.]*(c_ + c_.*(c_ + c_.*x)^c_)^c_.
-void shape_448e39e44477(Matcher& m, Expr subject) {
+// Optional[(e_ + f_.*x)^m_.]*(a_ + b_.*(c_ + d_.*x)^n_)^p_.
+void shape_binomial_in_linear(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.factorReadings(part_3fa76c199bf6);
+  const Rows readings2 = m.factorReadings(part_2a5d4e6867e7);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(1);
@@ -269,14 +269,14 @@ static Expr then_binomial_in_linear(Row& row) {
       power(a + (b * power(x, n)), p), x}), x, c + (d * x)}) * shared_1;
 }
 
-// Optional[(c1_ + c1_.*x)^c0_.]*(c_ + c_.*(c_ + c_.*x)^c_)^c_.
-bool group_690808a49163(Trial& t) {
+// Optional[(e_ + f_.*x)^m_.]*(a_ + b_.*(c_ + d_.*x)^n_)^p_.
+bool group_binomial_in_linear(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_in_linear)) return true;
   return false;
 }
 
-// u_.*(c_.*x^c_)^c_
-void shape_d0e51dbf8fe7(Matcher& m, Expr subject) {
+// u_.*(c_.*x^n_)^p_
+void shape_monomial_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -294,11 +294,11 @@ void shape_d0e51dbf8fe7(Matcher& m, Expr subject) {
 
 // Int[u_.*(c_.*x_^n_)^p_, x_Symbol] :=
 //   c^IntPart[p]*(c*x^n)^FracPart[p]/x^(n*FracPart[p])*Int[u*x^(n*p), x] /;
-//   FreeQ[{c, n, p}, x] && Not[AnyTrue[Subexpressions[u, x], PowerQ[#] && #[[1]] === c*x^n &]]
+//   FreeQ[{c, n, p}, x] && Not[AnyTrue[Subexpressions[u, x], PowerQ[#] && PowerBase[#] === c*x^n &]]
 static bool when_monomial_power(Row& row) {
   const Expr x = variable(), u = row[0], c = row[1], n = row[2];
   return !holds(accepted(anyTrueLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::powerQ(item) && core::sameQ(core::partOf(item, 1), c * power(x, n))); })));
+      { return truth(core::powerQ(item) && core::sameQ(core::powerBaseOf(item), c * power(x, n))); })));
 }
 static Expr then_monomial_power(Row& row) {
   const Expr x = variable(), u = row[0], c = row[1], n = row[2], p = row[3];
@@ -307,17 +307,17 @@ static Expr then_monomial_power(Row& row) {
       call(Builtin::Int, {u * power(x, n * p), x})});
 }
 
-// u_.*(c_.*x^c_)^c_
-bool group_9bfeb032ec0c(Trial& t) {
+// u_.*(c_.*x^n_)^p_
+bool group_monomial_power(Trial& t) {
   if (t.apply(0, 0, when_monomial_power, then_monomial_power)) return true;
   return false;
 }
 
-// Optional[x^c0_.]*(c_.*(c_.*x^c_.)^c_)^c_
-void shape_140b5fc77897(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_.*(c_.*x^n_.)^p_)^q_
+void shape_monomial_nested_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.factorReadings(part_5b3119ff15ed);
+  const Rows readings2 = m.factorReadings(part_9124bd7feea6);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -346,14 +346,14 @@ static Expr then_monomial_nested_power(Row& row) {
       call(Builtin::Int, {power(x, m + shared_1), x})});
 }
 
-// Optional[x^c0_.]*(c_.*(c_.*x^c_.)^c_)^c_
-bool group_e066ad1cd512(Trial& t) {
+// Optional[x^m_.]*(a_.*(c_.*x^n_.)^p_)^q_
+bool group_monomial_nested_power(Trial& t) {
   if (t.apply(0, 0, nullptr, then_monomial_nested_power)) return true;
   return false;
 }
 
-// (c_.*(c_ + c_.*x)^c_)^c_
-void shape_ceb847734844(Matcher& m, Expr subject) {
+// (c_.*(a_ + b_.*x)^n_)^p_
+void shape_linear_nested_power(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1].dependent()) return;
   const Expr factor1 = soleDependent(Kind::Product, subject[0]);
@@ -371,8 +371,8 @@ static Expr then_linear_nested_power(Row& row) {
   return call(Builtin::Subst, {call(Builtin::Int, {power(c * power(x, n), p), x}), x, a + (b * x)}) * power(b, -1);
 }
 
-// (c_.*(c_ + c_.*x)^c_)^c_
-bool group_986a47d7b62a(Trial& t) {
+// (c_.*(a_ + b_.*x)^n_)^p_
+bool group_linear_nested_power(Trial& t) {
   if (t.apply(0, 0, nullptr, then_linear_nested_power)) return true;
   return false;
 }

@@ -18,8 +18,8 @@ using namespace core::match;
 Expr defined_ScaledArcTan_2(std::initializer_list<Expr> arguments);
 Expr defined_UnitBinomialRatio_3(std::initializer_list<Expr> arguments);
 
-// (c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1)
-void shape_a1904b279ff9(Matcher& m, Expr subject) {
+// (a_ + b_.*x^2)^(-1/2)*(c_ + d_.*x^2)^(-1)
+void shape_binomial_pole_square_root(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -49,8 +49,8 @@ static Expr then_binomial_pole_square_root(Row& row) {
       shared_1}), -1), x}), x, x * power(a + (b * shared_1), rational(-1, 2))});
 }
 
-// (c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1)
-bool group_ce9241fb2959(Trial& t) {
+// (a_ + b_.*x^2)^(-1/2)*(c_ + d_.*x^2)^(-1)
+bool group_binomial_pole_square_root(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_pole_square_root)) return true;
   return false;
 }
@@ -67,8 +67,8 @@ static bool screen_4ca8eee7b2b4(Expr m, Expr p) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^3)^c_*(c_ + c_.*x^3)^(-1)
-void shape_4b35d34748f7(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^3)^p_*(c_ + d_.*x^3)^(-1)
+void shape_binomial_pole_cube_root(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 3)) return;
@@ -131,8 +131,8 @@ static Expr then_binomial_pole_cube_root(Row& row) {
       call(Builtin::Log, {c + (d * shared_1)})}) * power(c * power(k, 1 + m), -1);
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^3)^c_*(c_ + c_.*x^3)^(-1)
-bool group_c03ba728e329(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^3)^p_*(c_ + d_.*x^3)^(-1)
+bool group_binomial_pole_cube_root(Trial& t) {
   if (t.apply(0, 0, when_binomial_pole_cube_root, then_binomial_pole_cube_root)) return true;
   return false;
 }
@@ -167,8 +167,8 @@ static bool screen_e643fbf9f271(Expr m, Expr n, Expr p) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^(-1)
-void shape_1b28cb51e280(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_*(c_ + d_.*x^n_)^(-1)
+void shape_binomial_pole_rationalize(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 3)) return;
@@ -241,14 +241,14 @@ static Expr then_binomial_pole_rationalize(Row& row) {
       power(power(a + (b * shared_1), power(n, -1)), -1)});
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^(-1)
-bool group_49e6289b6759(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_*(c_ + d_.*x^n_)^(-1)
+bool group_binomial_pole_rationalize(Trial& t) {
   if (t.apply(0, 0, when_binomial_pole_rationalize, then_binomial_pole_rationalize)) return true;
   return false;
 }
 
-// (c_ + c_.*x^2)^(-1/3)*(c_ + c_.*x^2)^(-1)
-void shape_afdd3eed312b(Matcher& m, Expr subject) {
+// (a_ + b_.*x^2)^(-1/3)*(c_ + d_.*x^2)^(-1)
+void shape_binomial_pseudo_elliptic_cube_root_three(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -318,8 +318,8 @@ static Expr then_binomial_pseudo_elliptic_cube_root_nine(Row& row) {
       power(r * x, -1)}))})}), power(product({4, c, r}), -1)});
 }
 
-// (c_ + c_.*x^2)^(-1/3)*(c_ + c_.*x^2)^(-1)
-bool group_5b047f8d42ab(Trial& t) {
+// (a_ + b_.*x^2)^(-1/3)*(c_ + d_.*x^2)^(-1)
+bool group_binomial_pseudo_elliptic_cube_root_three(Trial& t) {
   if (t.apply(0, 0, when_binomial_pseudo_elliptic_cube_root_three, then_binomial_pseudo_elliptic_cube_root_three))
       return true;
   if (t.apply(0, 1, when_binomial_pseudo_elliptic_cube_root_nine, then_binomial_pseudo_elliptic_cube_root_nine)) return
@@ -345,8 +345,8 @@ static bool screen_6fd4acf2f4ac(Expr a, Expr b, Expr c, Expr d) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^(-1)
-void shape_a4bf9c2b20b6(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^2)^p_*(c_ + d_.*x^2)^(-1)
+void shape_binomial_pseudo_elliptic_fourth_root(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 3)) return;
@@ -404,14 +404,14 @@ static Expr then_binomial_pseudo_elliptic_fourth_root(Row& row) {
       power(a + (b * power(x, 2)), rational(-1, 4))})});
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^(-1)
-bool group_4b557594e0c4(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^2)^p_*(c_ + d_.*x^2)^(-1)
+bool group_binomial_pseudo_elliptic_fourth_root(Trial& t) {
   if (t.apply(0, 0, when_binomial_pseudo_elliptic_fourth_root, then_binomial_pseudo_elliptic_fourth_root)) return true;
   return false;
 }
 
-// (c_ + c_.*x^2)^(-3/4)*(c_ + c_.*x^2)^(-1)
-void shape_5113f24c6682(Matcher& m, Expr subject) {
+// (a_ + b_.*x^2)^(-3/4)*(c_ + d_.*x^2)^(-1)
+void shape_binomial_pseudo_elliptic_fourth_root_split(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -452,15 +452,15 @@ static Expr then_binomial_pseudo_elliptic_fourth_root_split(Row& row) {
       (c + (d * shared_1)), -1), x})});
 }
 
-// (c_ + c_.*x^2)^(-3/4)*(c_ + c_.*x^2)^(-1)
-bool group_4c7cbdaf37d8(Trial& t) {
+// (a_ + b_.*x^2)^(-3/4)*(c_ + d_.*x^2)^(-1)
+bool group_binomial_pseudo_elliptic_fourth_root_split(Trial& t) {
   if (t.apply(0, 0, when_binomial_pseudo_elliptic_fourth_root_split, then_binomial_pseudo_elliptic_fourth_root_split))
       return true;
   return false;
 }
 
-// (c_ + c_.*x^3)^(-1/2)*(c_ + c_.*x^3)^(-1)*x
-void shape_7385acf8bb37(Matcher& m, Expr subject) {
+// (a_ + b_.*x^3)^(-1/2)*(c_ + d_.*x^3)^(-1)*x
+void shape_binomial_pseudo_elliptic_cubic_four(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -566,8 +566,8 @@ static Expr then_binomial_pseudo_elliptic_cubic_surd(Row& row) {
       accepted(defined_ScaledArcTan_2({(3 + (-2 * w)) * a, shared_3}))})})});
 }
 
-// (c_ + c_.*x^3)^(-1/2)*(c_ + c_.*x^3)^(-1)*x
-bool group_62c5a8207fa7(Trial& t) {
+// (a_ + b_.*x^3)^(-1/2)*(c_ + d_.*x^3)^(-1)*x
+bool group_binomial_pseudo_elliptic_cubic_four(Trial& t) {
   if (t.apply(0, 0, when_binomial_pseudo_elliptic_cubic_four, then_binomial_pseudo_elliptic_cubic_four)) return true;
   if (t.apply(0, 1, when_binomial_pseudo_elliptic_cubic_eight, then_binomial_pseudo_elliptic_cubic_eight)) return true;
   if (t.apply(0, 2, when_binomial_pseudo_elliptic_cubic_surd, then_binomial_pseudo_elliptic_cubic_surd)) return true;
@@ -580,8 +580,8 @@ static bool screen_affcacca31f6(Expr a, Expr b, Expr c, Expr d) try {
   return false;
 }
 
-// (c_ + c_.*x^3)^(-1/3)*(c_ + c_.*x^3)^(-1)*x
-void shape_525744eb7e5d(Matcher& m, Expr subject) {
+// (a_ + b_.*x^3)^(-1/3)*(c_ + d_.*x^3)^(-1)*x
+void shape_binomial_pseudo_elliptic_cubic_cube_root(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -629,15 +629,15 @@ static Expr then_binomial_pseudo_elliptic_cubic_cube_root(Row& row) {
       power(a + (b * shared_1), rational(-1, 3))}) * power(c * power(q, 2), -1);
 }
 
-// (c_ + c_.*x^3)^(-1/3)*(c_ + c_.*x^3)^(-1)*x
-bool group_bc39e52461d2(Trial& t) {
+// (a_ + b_.*x^3)^(-1/3)*(c_ + d_.*x^3)^(-1)*x
+bool group_binomial_pseudo_elliptic_cubic_cube_root(Trial& t) {
   if (t.apply(0, 0, when_binomial_pseudo_elliptic_cubic_cube_root, then_binomial_pseudo_elliptic_cubic_cube_root))
       return true;
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^4)^(-1/2)*(c_ + c_.*x^4)^(-1)
-void shape_a17005c5b762(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^4)^(-1/2)*(c_ + d_.*x^4)^(-1)
+void shape_binomial_pseudo_elliptic_quartic(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 3)) return;
@@ -713,8 +713,8 @@ static Expr then_binomial_pole_quartic_real_roots(Row& row) {
   const Expr shared_2 = power(q, -2);
   const Expr shared_3 = call(Builtin::ArcSin, {q * x});
   return product({accepted(defined_UnitBinomialRatio_3({a, b * power(x, 4), rational(-1, 2)})),
-      power(product({2, c, q, power(r, shared_1)}), -1), call(Builtin::EllipticPi, {r * shared_2, shared_3, -1}) +
-      (power(-1, shared_1) * call(Builtin::EllipticPi, {product({-1, r, shared_2}), shared_3, -1}))});
+      power(product({2, c, q, power(r, shared_1)}), -1), call(symbol("EllipticPi"), {r * shared_2, shared_3, -1}) +
+      (power(-1, shared_1) * call(symbol("EllipticPi"), {product({-1, r, shared_2}), shared_3, -1}))});
 }
 
 // Int[Optional[x_^m_.]/(Sqrt[a_ + b_.*x_^4]*(c_ + d_.*x_^4)), x_Symbol] :=
@@ -733,8 +733,8 @@ static Expr then_binomial_pole_quartic(Row& row) {
       power(product({2, c, power(r, shared_3)}), -1);
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^4)^(-1/2)*(c_ + c_.*x^4)^(-1)
-bool group_4954fc0b0c7f(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^4)^(-1/2)*(c_ + d_.*x^4)^(-1)
+bool group_binomial_pseudo_elliptic_quartic(Trial& t) {
   if (t.apply(0, 0, when_binomial_pseudo_elliptic_quartic, then_binomial_pseudo_elliptic_quartic)) return true;
   if (t.apply(0, 1, when_binomial_pole_quartic_real_roots, then_binomial_pole_quartic_real_roots)) return true;
   if (t.apply(0, 2, nullptr, then_binomial_pole_quartic)) return true;
@@ -748,8 +748,8 @@ static bool screen_ce74d681b18f(Expr p) try {
   return false;
 }
 
-// (c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^(-1)
-void shape_7a9d9f0f6e53(Matcher& m, Expr subject) {
+// (a_ + b_.*x^2)^p_*(c_ + d_.*x^2)^(-1)
+void shape_binomial_pole_fourth_root_of_quadratic(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -788,8 +788,8 @@ static Expr then_binomial_pole_fourth_root_of_quadratic(Row& row) {
       power(a + (b * shared_1), rational(1, 4))})});
 }
 
-// (c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^(-1)
-bool group_498672dd4709(Trial& t) {
+// (a_ + b_.*x^2)^p_*(c_ + d_.*x^2)^(-1)
+bool group_binomial_pole_fourth_root_of_quadratic(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_pole_fourth_root_of_quadratic)) return true;
   return false;
 }
@@ -800,8 +800,8 @@ static bool screen_144241719b72(Expr m, Expr p) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^4)^c_*(c_ + c_.*x^4)^(-1)
-void shape_98ae997c491e(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^4)^p_*(c_ + d_.*x^4)^(-1)
+void shape_binomial_pole_fourth_root_of_quartic(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 3)) return;
@@ -860,14 +860,14 @@ static Expr then_binomial_pole_fourth_root_of_quartic(Row& row) {
       power(shared_2, rational(-1, 4))})});
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^4)^c_*(c_ + c_.*x^4)^(-1)
-bool group_c79db77e63e2(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^4)^p_*(c_ + d_.*x^4)^(-1)
+bool group_binomial_pole_fourth_root_of_quartic(Trial& t) {
   if (t.apply(0, 0, when_binomial_pole_fourth_root_of_quartic, then_binomial_pole_fourth_root_of_quartic)) return true;
   return false;
 }
 
-// (c_ + c_.*x^4)^(-3/4)*(c_ + c_.*x^4)^(-1)
-void shape_635e5aea864f(Matcher& m, Expr subject) {
+// (a_ + b_.*x^4)^(-3/4)*(c_ + d_.*x^4)^(-1)
+void shape_binomial_pole_fourth_root_of_quartic_split(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -899,8 +899,8 @@ static Expr then_binomial_pole_fourth_root_of_quartic_split(Row& row) {
       power((b * c) + product({-1, a, d}), -1);
 }
 
-// (c_ + c_.*x^4)^(-3/4)*(c_ + c_.*x^4)^(-1)
-bool group_42d01ff507a9(Trial& t) {
+// (a_ + b_.*x^4)^(-3/4)*(c_ + d_.*x^4)^(-1)
+bool group_binomial_pole_fourth_root_of_quartic_split(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_pole_fourth_root_of_quartic_split)) return true;
   return false;
 }

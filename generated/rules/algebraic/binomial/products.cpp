@@ -52,8 +52,8 @@ static bool screen_981efb4e8516(Expr n) try {
   return false;
 }
 
-// x^c_*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)
-void shape_b9ac250bf5c1(Matcher& m, Expr subject) {
+// x^m_*(a_ + b_.*x^n_)^p_*(c_ + d_.*x^n_)
+void shape_binomial_times_binomial_raise_monomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -112,14 +112,14 @@ static Expr then_binomial_times_binomial_raise_monomial(Row& row) {
       call(Builtin::Int, {power(x, m + n) * power(shared_2, p), x})});
 }
 
-// x^c_*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)
-bool group_34cab4ce07db(Trial& t) {
+// x^m_*(a_ + b_.*x^n_)^p_*(c_ + d_.*x^n_)
+bool group_binomial_times_binomial_raise_monomial(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_times_binomial_raise_monomial)) return true;
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)
-void shape_61daad314deb(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_*(c_ + d_.*x^n_)
+void shape_binomial_times_binomial_raise_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 3)) return;
@@ -200,15 +200,15 @@ static Expr then_binomial_times_binomial(Row& row) {
       call(Builtin::Int, {power(x, m) * power(shared_2, p), x}))) * power(b * k, -1);
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)
-bool group_f33331af40d7(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_*(c_ + d_.*x^n_)
+bool group_binomial_times_binomial_raise_power(Trial& t) {
   if (t.apply(0, 0, when_binomial_times_binomial_raise_power, then_binomial_times_binomial_raise_power)) return true;
   if (t.apply(0, 1, nullptr, then_binomial_times_binomial)) return true;
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_
-void shape_63ec072efb16(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_*(c_ + d_.*x^n_)^q_
+void shape_binomial_pair_homogeneous_lower_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 3)) return;
@@ -296,8 +296,8 @@ static Expr then_binomial_pair_raise_pole(Row& row) {
   return defined_RaiseSecondBinomial_9({m, n, a, b, p, c, d, q, x});
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_
-bool group_1c5a5f6f18a6(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_*(c_ + d_.*x^n_)^q_
+bool group_binomial_pair_homogeneous_lower_power(Trial& t) {
   if (t.apply(0, 0, when_binomial_pair_homogeneous_lower_power, then_binomial_pair_homogeneous_lower_power)) return
       true;
   if (t.apply(0, 1, when_binomial_pair_raise_pole, then_binomial_pair_raise_pole)) return true;
@@ -310,8 +310,8 @@ static bool screen_1146419bc025(Expr n, Expr n_11_) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_.]
-void shape_5f67c55dd736(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_.*(c_ + d_.*x^n_)^q_.*Optional[(e_ + f_.*x^n_)^r_.]
+void shape_binomial_partial_fractions(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 4)) return;
@@ -444,8 +444,8 @@ static Expr then_binomial_expand_integer_powers(Row& row) {
       power(e + (f * shared_1), r + (-1 * j))}), sum_15_, n, x});
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_.]
-bool group_8b3ad7cf72cd(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_.*(c_ + d_.*x^n_)^q_.*Optional[(e_ + f_.*x^n_)^r_.]
+bool group_binomial_partial_fractions(Trial& t) {
   if (t.apply(0, 0, when_binomial_partial_fractions, then_binomial_partial_fractions)) return true;
   if (t.apply(0, 1, when_binomial_expand_integer_powers, then_binomial_expand_integer_powers)) return true;
   return false;
@@ -457,8 +457,8 @@ static bool screen_69a7ef946c49(Expr q) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_]
-void shape_401a741381c1(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_*(c_ + d_.*x^n_)^q_.*Optional[(e_ + f_.*x^n_)^r_]
+void shape_binomial_expand_positive_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 4)) return;
@@ -550,14 +550,14 @@ static Expr then_binomial_expand_positive_power(Row& row) {
       power(e + (f * shared_1), r)}), x})}); })));
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_]
-bool group_00bbbc86d004(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_*(c_ + d_.*x^n_)^q_.*Optional[(e_ + f_.*x^n_)^r_]
+bool group_binomial_expand_positive_power(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_expand_positive_power)) return true;
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_
-void shape_a6824a0d528b(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_*(c_ + d_.*x^n_)^q_
+void shape_binomial_pair_homogeneous(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 3)) return;
@@ -628,7 +628,7 @@ static Expr then_binomial_pair_homogeneous(Row& row) {
   const Expr shared_2 = power(a * v, -1);
   return product({power(x, shared_1), power(u, p), power(v, 1 + q),
       power(product({c, shared_1, power(product({c, u, shared_2}), p)}), -1),
-      call(Builtin::Hypergeometric2F1, {-1 * p, s, core::simplify(1 + s),
+      call(symbol("Hypergeometric2F1"), {-1 * p, s, core::simplify(1 + s),
       product({(a * d) + product({-1, b, c}), power(x, n), shared_2})})});
 }
 
@@ -672,8 +672,8 @@ static Expr then_binomial_pair_towards_homogeneous(Row& row) {
   return defined_RaiseSecondBinomial_9({m, n, a, b, p, c, d, q, x});
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_
-bool group_e04a5f6f1896(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_*(c_ + d_.*x^n_)^q_
+bool group_binomial_pair_homogeneous(Trial& t) {
   if (t.apply(0, 0, when_binomial_pair_homogeneous, then_binomial_pair_homogeneous)) return true;
   // EqQ[1 + m + n*(2 + p + q), 0]
   if (t.filter(1, guard_3d83ac9fefac)) {
@@ -695,8 +695,8 @@ static bool screen_6fd4acf2f4ac(Expr a, Expr b, Expr c, Expr d) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^c_
-void shape_ea670167a807(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^2)^p_*(c_ + d_.*x^2)^q_
+void shape_binomial_pair_quadratic_transformation(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 3)) return;
@@ -755,15 +755,15 @@ static Expr then_binomial_pair_quadratic_transformation(Row& row) {
       shared_2})});
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^c_
-bool group_1548b78169d4(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^2)^p_*(c_ + d_.*x^2)^q_
+bool group_binomial_pair_quadratic_transformation(Trial& t) {
   if (t.apply(0, 0, when_binomial_pair_quadratic_transformation, then_binomial_pair_quadratic_transformation)) return
       true;
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_
-void shape_ddf00cab456f(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_*(c_ + d_.*x^n_)^q_
+void shape_binomial_pair_appell(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 3)) return;
@@ -826,12 +826,12 @@ static Expr then_binomial_pair_appell(Row& row) {
   const Expr shared_2 = 1 + m;
   return product({accepted(defined_UnitBinomialRatio_3({a, b * shared_1, p})),
       accepted(defined_UnitBinomialRatio_3({c, d * shared_1, q})), power(x, shared_2), power(shared_2, -1),
-      call(Builtin::AppellF1, {s, -1 * p, -1 * q, core::simplify(1 + s), product({-1, b, shared_1, power(a, -1)}),
+      call(symbol("AppellF1"), {s, -1 * p, -1 * q, core::simplify(1 + s), product({-1, b, shared_1, power(a, -1)}),
       product({-1, d, shared_1, power(c, -1)})})});
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_
-bool group_b52a5f6f1886(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_*(c_ + d_.*x^n_)^q_
+bool group_binomial_pair_appell(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_pair_appell)) return true;
   return false;
 }

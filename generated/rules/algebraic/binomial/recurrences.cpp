@@ -21,8 +21,8 @@ using namespace core::match;
 Expr defined_BinomialExponentCeiling_3(std::initializer_list<Expr> arguments);
 Expr defined_ReducibleBinomialQ_4(std::initializer_list<Expr> arguments);
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
-void shape_8ded77962c18(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_
+void shape_binomial_hypergeometric(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
@@ -71,14 +71,14 @@ static Expr then_binomial_hypergeometric(Row& row) {
   s = core::simplify((1 + m) * power(n, -1));
   const Expr shared_1 = 1 + m;
   return product({power(x, shared_1), power(shared_1, -1), ((core::integerQ(p) || core::gtQ(a, 0)) ? power(a, p) *
-      call(Builtin::Hypergeometric2F1, {-1 * p, s, core::simplify(1 + s), product({-1, b, power(x, n), power(a, -1)})})
+      call(symbol("Hypergeometric2F1"), {-1 * p, s, core::simplify(1 + s), product({-1, b, power(x, n), power(a, -1)})})
       : product({power(a + (b * power(x, n)), 1 + p), power(a, -1),
-      call(Builtin::Hypergeometric2F1, {1, core::simplify(sum({1, s, p})), core::simplify(1 + s),
+      call(symbol("Hypergeometric2F1"), {1, core::simplify(sum({1, s, p})), core::simplify(1 + s),
       product({-1, b, power(x, n), power(a, -1)})})}))});
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
-bool group_04d67751cbc7(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_
+bool group_binomial_hypergeometric(Trial& t) {
   if (t.apply(0, 0, when_binomial_hypergeometric, then_binomial_hypergeometric)) return true;
   return false;
 }
@@ -101,8 +101,8 @@ static bool screen_edd553581198(Expr p) try {
   return false;
 }
 
-// x^c_*(c_ + c_.*x^c_)^c_
-void shape_cfe96635960f(Matcher& m, Expr subject) {
+// x^m_*(a_ + b_.*x^n_)^p_
+void shape_binomial_raise_monomial_lower_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -150,8 +150,8 @@ static Expr then_binomial_raise_monomial_lower_power(Row& row) {
       product({-1, b, n, p, shared_3, call(Builtin::Int, {power(x, m + n) * power(shared_2, -1 + p), x})});
 }
 
-// x^c_*(c_ + c_.*x^c_)^c_
-bool group_4365e25d3804(Trial& t) {
+// x^m_*(a_ + b_.*x^n_)^p_
+bool group_binomial_raise_monomial_lower_power(Trial& t) {
   if (t.apply(0, 0, when_binomial_raise_monomial_lower_power, then_binomial_raise_monomial_lower_power)) return true;
   return false;
 }
@@ -168,8 +168,8 @@ static bool screen_5cd09221fa00(Expr m, Expr n, Expr p) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
-void shape_7889e944602d(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_
+void shape_binomial_lower_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
@@ -223,8 +223,8 @@ static Expr then_binomial_lower_power(Row& row) {
       call(Builtin::Int, {power(x, m) * power(shared_1, -1 + p), x})})) * power(sum({1, m, n * p}), -1);
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
-bool group_3fe67751cbd7(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_
+bool group_binomial_lower_power(Trial& t) {
   if (t.apply(0, 0, when_binomial_lower_power, then_binomial_lower_power)) return true;
   return false;
 }
@@ -235,8 +235,8 @@ static bool screen_23e853c687b6(Expr m, Expr n) try {
   return false;
 }
 
-// x^c_*(c_ + c_.*x^c_)^c_
-void shape_594f28d40335(Matcher& m, Expr subject) {
+// x^m_*(a_ + b_.*x^n_)^p_
+void shape_binomial_lower_monomial_raise_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -285,8 +285,8 @@ static Expr then_binomial_lower_monomial_raise_power(Row& row) {
       call(Builtin::Int, {power(x, m + shared_1) * shared_4, x})})) * power(product({b, n, shared_3}), -1);
 }
 
-// x^c_*(c_ + c_.*x^c_)^c_
-bool group_7e75e25d3814(Trial& t) {
+// x^m_*(a_ + b_.*x^n_)^p_
+bool group_binomial_lower_monomial_raise_power(Trial& t) {
   if (t.apply(0, 0, when_binomial_lower_monomial_raise_power, then_binomial_lower_monomial_raise_power)) return true;
   return false;
 }
@@ -297,8 +297,8 @@ static bool screen_8cc306bdb81f(Expr m) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
-void shape_06262009a79a(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_
+void shape_binomial_raise_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
@@ -351,14 +351,14 @@ static Expr then_binomial_raise_power(Row& row) {
       call(Builtin::Int, {power(x, m) * shared_2, x}))) * power(product({a, n, shared_1}), -1);
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
-bool group_6a077751cbe7(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_
+bool group_binomial_raise_power(Trial& t) {
   if (t.apply(0, 0, when_binomial_raise_power, then_binomial_raise_power)) return true;
   return false;
 }
 
-// x^c_*(c_ + c_.*x^c_)^c_
-void shape_6365008bc438(Matcher& m, Expr subject) {
+// x^m_*(a_ + b_.*x^n_)^p_
+void shape_binomial_raise_monomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -399,8 +399,8 @@ static Expr then_binomial_raise_monomial(Row& row) {
       call(Builtin::Int, {power(x, m + n) * power(shared_2, p), x})})) * power(a * shared_1, -1);
 }
 
-// x^c_*(c_ + c_.*x^c_)^c_
-bool group_a995e25d3824(Trial& t) {
+// x^m_*(a_ + b_.*x^n_)^p_
+bool group_binomial_raise_monomial(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_raise_monomial)) return true;
   return false;
 }
@@ -417,8 +417,8 @@ static bool screen_8cbae5b5b9a1(Expr m, Expr n, Expr p) try {
   return false;
 }
 
-// x^c_.*(c_ + c_.*x^c_)^c_
-void shape_c50a4ce2da2e(Matcher& m, Expr subject) {
+// x^m_.*(a_ + b_.*x^n_)^p_
+void shape_binomial_lower_monomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -464,8 +464,8 @@ static Expr then_binomial_lower_monomial(Row& row) {
       call(Builtin::Int, {power(x, m + shared_1) * power(shared_3, p), x})})) * power(b * sum({1, m, n * p}), -1);
 }
 
-// x^c_.*(c_ + c_.*x^c_)^c_
-bool group_63b3c128d85f(Trial& t) {
+// x^m_.*(a_ + b_.*x^n_)^p_
+bool group_binomial_lower_monomial(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_lower_monomial)) return true;
   return false;
 }

@@ -24,8 +24,8 @@ Expr defined_TangentAmplitudeQ_2(std::initializer_list<Expr> arguments);
 Expr defined_TangentAmplitudeRatio_5(std::initializer_list<Expr> arguments);
 Expr defined_UnitBinomialRatio_3(std::initializer_list<Expr> arguments);
 
-// (c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)
-void shape_cc75d6a0bf7b(Matcher& m, Expr subject) {
+// (a_ + b_.*x^2)^(-1/2)*(c_ + d_.*x^2)^(-1/2)
+void shape_binomial_roots_first_kind_cosine(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -56,7 +56,7 @@ static bool when_binomial_roots_first_kind_cosine(Row& row) {
 static Expr then_binomial_roots_first_kind_cosine(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], d = row[3];
   const Expr shared_1 = core::simplestRoot(product({-1, d, power(c, -1)}), 2);
-  return product({-1, call(Builtin::EllipticF, {call(Builtin::ArcCos, {shared_1 * x}),
+  return product({-1, call(symbol("EllipticF"), {call(Builtin::ArcCos, {shared_1 * x}),
       product({b, c, power((b * c) + product({-1, a, d}), -1)})}),
       power(product({power(c, rational(1, 2)), shared_1, power(a + product({-1, b, c, power(d, -1)}), rational(1, 2))}),
       -1)});
@@ -76,7 +76,7 @@ static Expr then_binomial_roots_first_kind_sine(Row& row) {
   const Expr shared_2 = core::simplestRoot(product({-1, d, power(c, -1)}), 2);
   return product({accepted(defined_UnitBinomialRatio_3({a, b * shared_1, rational(-1, 2)})),
       accepted(defined_UnitBinomialRatio_3({c, d * shared_1, rational(-1, 2)})),
-      call(Builtin::EllipticF, {call(Builtin::ArcSin, {shared_2 * x}),
+      call(symbol("EllipticF"), {call(Builtin::ArcSin, {shared_2 * x}),
       core::simplify(product({b, c, power(a * d, -1)}))}), power(shared_2, -1)});
 }
 
@@ -91,20 +91,20 @@ static Expr then_binomial_roots_first_kind_tangent(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], d = row[3];
   const Expr shared_1 = core::simplestRoot(d * power(c, -1), 2);
   return product({accepted(defined_TangentAmplitudeRatio_5({a, b, c, d, x})),
-      call(Builtin::EllipticF, {call(Builtin::ArcTan, {shared_1 * x}),
+      call(symbol("EllipticF"), {call(Builtin::ArcTan, {shared_1 * x}),
       core::simplify(1 + product({-1, b, c, power(a * d, -1)}))}), power(a * shared_1, -1)});
 }
 
-// (c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)
-bool group_ab946b8f6324(Trial& t) {
+// (a_ + b_.*x^2)^(-1/2)*(c_ + d_.*x^2)^(-1/2)
+bool group_binomial_roots_first_kind_cosine(Trial& t) {
   if (t.apply(0, 0, when_binomial_roots_first_kind_cosine, then_binomial_roots_first_kind_cosine)) return true;
   if (t.apply(0, 1, when_binomial_roots_first_kind_sine, then_binomial_roots_first_kind_sine)) return true;
   if (t.apply(0, 2, when_binomial_roots_first_kind_tangent, then_binomial_roots_first_kind_tangent)) return true;
   return false;
 }
 
-// (c_ + c_.*x^2)^(1/2)*(c_ + c_.*x^2)^(-1/2)
-void shape_cd14dea74406(Matcher& m, Expr subject) {
+// (a_ + b_.*x^2)^(1/2)*(c_ + d_.*x^2)^(-1/2)
+void shape_binomial_roots_second_kind_cosine(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -136,7 +136,7 @@ static Expr then_binomial_roots_second_kind_cosine(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], d = row[3];
   const Expr shared_1 = core::simplestRoot(product({-1, d, power(c, -1)}), 2);
   return product({-1, power(a + product({-1, b, c, power(d, -1)}), rational(1, 2)),
-      call(Builtin::EllipticE, {call(Builtin::ArcCos, {shared_1 * x}),
+      call(symbol("EllipticE"), {call(Builtin::ArcCos, {shared_1 * x}),
       product({b, c, power((b * c) + product({-1, a, d}), -1)})}), power(power(c, rational(1, 2)) * shared_1, -1)});
 }
 
@@ -154,19 +154,19 @@ static Expr then_binomial_roots_second_kind_sine(Row& row) {
   const Expr shared_2 = core::simplestRoot(product({-1, d, power(c, -1)}), 2);
   return product({accepted(defined_UnitBinomialRatio_3({a, b * shared_1, rational(1, 2)})),
       accepted(defined_UnitBinomialRatio_3({c, d * shared_1, rational(-1, 2)})),
-      call(Builtin::EllipticE, {call(Builtin::ArcSin, {shared_2 * x}),
+      call(symbol("EllipticE"), {call(Builtin::ArcSin, {shared_2 * x}),
       core::simplify(product({b, c, power(a * d, -1)}))}), power(shared_2, -1)});
 }
 
-// (c_ + c_.*x^2)^(1/2)*(c_ + c_.*x^2)^(-1/2)
-bool group_d652f730b05e(Trial& t) {
+// (a_ + b_.*x^2)^(1/2)*(c_ + d_.*x^2)^(-1/2)
+bool group_binomial_roots_second_kind_cosine(Trial& t) {
   if (t.apply(0, 0, when_binomial_roots_second_kind_cosine, then_binomial_roots_second_kind_cosine)) return true;
   if (t.apply(0, 1, when_binomial_roots_second_kind_sine, then_binomial_roots_second_kind_sine)) return true;
   return false;
 }
 
-// (c_ + c_.*x^2)^(1/2)*(c_ + c_.*x^2)^(-3/2)
-void shape_9b6ec9d385b2(Matcher& m, Expr subject) {
+// (a_ + b_.*x^2)^(1/2)*(c_ + d_.*x^2)^(-3/2)
+void shape_binomial_roots_second_kind_tangent(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -198,18 +198,18 @@ static Expr then_binomial_roots_second_kind_tangent(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], d = row[3];
   const Expr shared_1 = core::simplestRoot(d * power(c, -1), 2);
   return product({accepted(defined_TangentAmplitudeRatio_5({a, b, c, d, x})),
-      call(Builtin::EllipticE, {call(Builtin::ArcTan, {shared_1 * x}),
+      call(symbol("EllipticE"), {call(Builtin::ArcTan, {shared_1 * x}),
       core::simplify(1 + product({-1, b, c, power(a * d, -1)}))}), power(c * shared_1, -1)});
 }
 
-// (c_ + c_.*x^2)^(1/2)*(c_ + c_.*x^2)^(-3/2)
-bool group_75e21b065430(Trial& t) {
+// (a_ + b_.*x^2)^(1/2)*(c_ + d_.*x^2)^(-3/2)
+bool group_binomial_roots_second_kind_tangent(Trial& t) {
   if (t.apply(0, 0, when_binomial_roots_second_kind_tangent, then_binomial_roots_second_kind_tangent)) return true;
   return false;
 }
 
-// (c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)*x^2
-void shape_43412beb55aa(Matcher& m, Expr subject) {
+// (a_ + b_.*x^2)^(-1/2)*(c_ + d_.*x^2)^(-1/2)*x^2
+void shape_binomial_roots_square_split(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -272,15 +272,15 @@ static Expr then_binomial_roots_square_by_parts(Row& row) {
       product({-1, c, power(b, -1), call(Builtin::Int, {shared_2 * power(shared_3, rational(-3, 2)), x})});
 }
 
-// (c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)*x^2
-bool group_86d5b0dd7edf(Trial& t) {
+// (a_ + b_.*x^2)^(-1/2)*(c_ + d_.*x^2)^(-1/2)*x^2
+bool group_binomial_roots_square_split(Trial& t) {
   if (t.apply(0, 0, when_binomial_roots_square_split, then_binomial_roots_square_split)) return true;
   if (t.apply(0, 1, when_binomial_roots_square_by_parts, then_binomial_roots_square_by_parts)) return true;
   return false;
 }
 
-// x^c_*(c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)
-void shape_546b52828d49(Matcher& m, Expr subject) {
+// x^m_*(a_ + b_.*x^2)^(-1/2)*(c_ + d_.*x^2)^(-1/2)
+void shape_binomial_roots_lower_monomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -347,15 +347,15 @@ static Expr then_binomial_roots_raise_monomial(Row& row) {
       call(Builtin::Int, {power(x, 4 + m) * w, x})})}) * power(product({shared_1, a, c}), -1);
 }
 
-// x^c_*(c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)
-bool group_4e8ca954a369(Trial& t) {
+// x^m_*(a_ + b_.*x^2)^(-1/2)*(c_ + d_.*x^2)^(-1/2)
+bool group_binomial_roots_lower_monomial(Trial& t) {
   if (t.apply(0, 0, when_binomial_roots_lower_monomial, then_binomial_roots_lower_monomial)) return true;
   if (t.apply(0, 1, when_binomial_roots_raise_monomial, then_binomial_roots_raise_monomial)) return true;
   return false;
 }
 
-// (c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1)
-void shape_0324192047c2(Matcher& m, Expr subject) {
+// (a_ + b_.*x^2)^(-1/2)*(c_ + d_.*x^2)^(-1/2)*(e_ + f_.*x^2)^(-1)
+void shape_binomial_roots_third_kind_sine(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -400,19 +400,19 @@ static Expr then_binomial_roots_third_kind_sine(Row& row) {
   const Expr shared_2 = core::simplestRoot(product({-1, d, power(c, -1)}), 2);
   return product({accepted(defined_UnitBinomialRatio_3({a, b * shared_1, rational(-1, 2)})),
       accepted(defined_UnitBinomialRatio_3({c, d * shared_1, rational(-1, 2)})),
-      call(Builtin::EllipticPi, {core::simplify(product({c, f, power(d * e, -1)})),
+      call(symbol("EllipticPi"), {core::simplify(product({c, f, power(d * e, -1)})),
       call(Builtin::ArcSin, {shared_2 * x}), core::simplify(product({b, c, power(a * d, -1)}))}),
       power(e * shared_2, -1)});
 }
 
-// (c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1)
-bool group_3e3bd220da89(Trial& t) {
+// (a_ + b_.*x^2)^(-1/2)*(c_ + d_.*x^2)^(-1/2)*(e_ + f_.*x^2)^(-1)
+bool group_binomial_roots_third_kind_sine(Trial& t) {
   if (t.apply(0, 0, when_binomial_roots_third_kind_sine, then_binomial_roots_third_kind_sine)) return true;
   return false;
 }
 
-// (c_ + c_.*x^2)^(1/2)*(c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1)
-void shape_c237bda6e7a0(Matcher& m, Expr subject) {
+// (c_ + d_.*x^2)^(1/2)*(a_ + b_.*x^2)^(-1/2)*(e_ + f_.*x^2)^(-1)
+void shape_binomial_roots_third_kind_tangent(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -454,18 +454,18 @@ static Expr then_binomial_roots_third_kind_tangent(Row& row) {
   const Expr x = variable(), c = row[0], d = row[1], a = row[2], b = row[3], e = row[4], f = row[5];
   const Expr shared_1 = core::simplestRoot(d * power(c, -1), 2);
   return product({c, accepted(defined_TangentAmplitudeRatio_5({a, b, c, d, x})), power(product({a, e, shared_1}), -1),
-      call(Builtin::EllipticPi, {core::simplify(1 + product({-1, c, f, power(d * e, -1)})),
+      call(symbol("EllipticPi"), {core::simplify(1 + product({-1, c, f, power(d * e, -1)})),
       call(Builtin::ArcTan, {shared_1 * x}), core::simplify(1 + product({-1, b, c, power(a * d, -1)}))})});
 }
 
-// (c_ + c_.*x^2)^(1/2)*(c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1)
-bool group_47b34d2bf731(Trial& t) {
+// (c_ + d_.*x^2)^(1/2)*(a_ + b_.*x^2)^(-1/2)*(e_ + f_.*x^2)^(-1)
+bool group_binomial_roots_third_kind_tangent(Trial& t) {
   if (t.apply(0, 0, when_binomial_roots_third_kind_tangent, then_binomial_roots_third_kind_tangent)) return true;
   return false;
 }
 
-// (c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1)
-void shape_f010447ed39e(Matcher& m, Expr subject) {
+// (a_ + b_.*x^2)^(-1/2)*(c_ + d_.*x^2)^(-1/2)*(e_ + f_.*x^2)^(-1)
+void shape_binomial_roots_third_kind_split(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -513,8 +513,8 @@ static Expr then_binomial_roots_third_kind_split(Row& row) {
       power((c * f) + product({-1, d, e}), -1);
 }
 
-// (c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1)
-bool group_032bd220da79(Trial& t) {
+// (a_ + b_.*x^2)^(-1/2)*(c_ + d_.*x^2)^(-1/2)*(e_ + f_.*x^2)^(-1)
+bool group_binomial_roots_third_kind_split(Trial& t) {
   if (t.apply(0, 0, when_binomial_roots_third_kind_split, then_binomial_roots_third_kind_split)) return true;
   return false;
 }
@@ -525,8 +525,8 @@ static bool screen_3eb7724ec3c2(Expr r) try {
   return false;
 }
 
-// (c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)
-void shape_1c1fec0bceeb(Matcher& m, Expr subject) {
+// (e_ + f_.*x^2)^r_*(a_ + b_.*x^2)^(-1/2)*(c_ + d_.*x^2)^(-1/2)
+void shape_binomial_roots_raise_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -582,8 +582,8 @@ static Expr then_binomial_roots_raise_pole(Row& row) {
       (d * e) + product({-1, c, f})}), -1);
 }
 
-// (c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^(-1/2)*(c_ + c_.*x^2)^(-1/2)
-bool group_0d605cd3625f(Trial& t) {
+// (e_ + f_.*x^2)^r_*(a_ + b_.*x^2)^(-1/2)*(c_ + d_.*x^2)^(-1/2)
+bool group_binomial_roots_raise_pole(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_roots_raise_pole)) return true;
   return false;
 }
@@ -606,8 +606,8 @@ static bool screen_b0cc117636ce(Expr p, Expr r) try {
   return false;
 }
 
-// (c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^c_
-void shape_0a76dfb4b052(Matcher& m, Expr subject) {
+// (a_ + b_.*x^2)^p_*(c_ + d_.*x^2)^q_*(e_ + f_.*x^2)^r_
+void shape_binomial_three_roots(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -668,8 +668,8 @@ static Expr then_binomial_three_roots(Row& row) {
       power(u, rational(-1, 2))})});
 }
 
-// (c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^c_
-bool group_0e7420f7d488(Trial& t) {
+// (a_ + b_.*x^2)^p_*(c_ + d_.*x^2)^q_*(e_ + f_.*x^2)^r_
+bool group_binomial_three_roots(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_three_roots)) return true;
   return false;
 }

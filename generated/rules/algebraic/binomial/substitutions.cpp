@@ -26,7 +26,7 @@ using namespace core::match;
 
 Expr defined_ConjugateRatio_6(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateTermsInPower_4(std::initializer_list<Expr> arguments);
-PatternFunction part_9fb46ad7cc75;
+PatternFunction part_be33fc2ad248;
 
 static bool screen_cffb4b480694(Expr p) try {
   return core::neQ(p, 1);
@@ -40,8 +40,8 @@ static bool screen_4c276b72635b(Expr m, Expr n) try {
   return false;
 }
 
-// x^c_.*(c_ + c_.*x^c_)^c_.
-void shape_33286c44c280(Matcher& m, Expr subject) {
+// x^m_.*(a_ + b_.*x^n_)^p_.
+void shape_binomial_derivative_of_base(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -88,8 +88,8 @@ static Expr then_binomial_derivative_of_base(Row& row) {
   return power(a + (b * power(x, n)), shared_1) * power(product({b, n, shared_1}), -1);
 }
 
-// x^c_.*(c_ + c_.*x^c_)^c_.
-bool group_d274af30067f(Trial& t) {
+// x^m_.*(a_ + b_.*x^n_)^p_.
+bool group_binomial_derivative_of_base(Trial& t) {
   if (t.apply(0, 0, when_binomial_derivative_of_base, then_binomial_derivative_of_base)) return true;
   return false;
 }
@@ -106,8 +106,8 @@ static bool screen_1e85d18aae62(Expr a, Expr b, Expr c, Expr d) try {
   return false;
 }
 
-// u_.*(c_ + c_.*x^c_)^c_.*(c_ + c_.*x^c_)^c_.
-void shape_3f7996e4d8da(Matcher& m, Expr subject) {
+// u_.*(a_ + b_.*x^n_)^p_.*(c_ + d_.*x^n_)^q_.
+void shape_binomial_proportional(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -161,14 +161,14 @@ static Expr then_binomial_proportional(Row& row) {
   return power(core::simplify(d * power(b, -1)), q) * call(Builtin::Int, {u * power(a + (b * power(x, n)), p + q), x});
 }
 
-// u_.*(c_ + c_.*x^c_)^c_.*(c_ + c_.*x^c_)^c_.
-bool group_343e8eb6068d(Trial& t) {
+// u_.*(a_ + b_.*x^n_)^p_.*(c_ + d_.*x^n_)^q_.
+bool group_binomial_proportional(Trial& t) {
   if (t.apply(0, 0, when_binomial_proportional, then_binomial_proportional)) return true;
   return false;
 }
 
-// u_.*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_
-void shape_81335146fa65(Matcher& m, Expr subject) {
+// u_.*(a_ + b_.*x^n_)^p_*(c_ + d_.*x^n_)^q_
+void shape_binomial_proportional_roots(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -223,8 +223,8 @@ static Expr then_binomial_proportional_roots(Row& row) {
       call(Builtin::Int, {u * power(shared_2, p + q), x})});
 }
 
-// u_.*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_
-bool group_3d9154250619(Trial& t) {
+// u_.*(a_ + b_.*x^n_)^p_*(c_ + d_.*x^n_)^q_
+bool group_binomial_proportional_roots(Trial& t) {
   if (t.apply(0, 0, when_binomial_proportional_roots, then_binomial_proportional_roots)) return true;
   return false;
 }
@@ -242,8 +242,8 @@ static bool screen_047dc572cd09(Expr m, Expr a, Expr b, Expr n, Expr p, Expr c, 
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*(c_ + c_.*x^c_)
-void shape_b6acaf7c5434(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_.*(c_ + d_.*x^n_)
+void shape_binomial_exact_pair(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 3)) return;
@@ -311,8 +311,8 @@ static Expr then_binomial_exact_pair(Row& row) {
   return product({c, power(x, shared_1), power(a + (b * power(x, n)), 1 + p), power(a * shared_1, -1)});
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*(c_ + c_.*x^c_)
-bool group_16118a5536af(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_.*(c_ + d_.*x^n_)
+bool group_binomial_exact_pair(Trial& t) {
   if (t.apply(0, 0, when_binomial_exact_pair, then_binomial_exact_pair)) return true;
   return false;
 }
@@ -335,8 +335,8 @@ static bool screen_871db35d026c(Expr q) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_.]
-void shape_3ee688c5c50e(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_.*Optional[(c_ + d_.*x^n_)^q_.]
+void shape_binomial_clear_negative_powers(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 3)) return;
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
@@ -413,8 +413,8 @@ static Expr then_binomial_clear_negative_powers(Row& row) {
       power(d + (c * shared_1), q)}), x});
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_.]
-bool group_0f560b886b6a(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_.*Optional[(c_ + d_.*x^n_)^q_.]
+bool group_binomial_clear_negative_powers(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_clear_negative_powers)) return true;
   return false;
 }
@@ -425,8 +425,8 @@ static bool screen_1146419bc025(Expr n, Expr n_11_) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_.]*Optional[(c1_ + c1_.*x^cNull_)^c0_.]
-void shape_953b25e64a25(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_.*Optional[(c_ + d_.*x^n_)^q_.]*Optional[(e_ + f_.*x^n_)^r_.]
+void shape_binomial_to_linear(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 4)) return;
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
@@ -563,8 +563,8 @@ static Expr then_binomial_lowest_degree(Row& row) {
       power(e + (f * shared_1), r)}), x}), x, power(x, core::simplify(n * power(k, -1)))})});
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_.]*Optional[(c1_ + c1_.*x^cNull_)^c0_.]
-bool group_7cf5a9323f29(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_.*Optional[(c_ + d_.*x^n_)^q_.]*Optional[(e_ + f_.*x^n_)^r_.]
+bool group_binomial_to_linear(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_to_linear)) return true;
   if (t.apply(0, 1, when_binomial_polynomial, then_binomial_polynomial)) return true;
   if (t.apply(0, 2, nullptr, then_binomial_lowest_degree)) return true;
@@ -583,8 +583,8 @@ static bool screen_d4f30b628f56(Expr n, Expr n_12_) try {
   return false;
 }
 
-// (c_*x)^c_*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_.]*Optional[(c1_ + c1_.*x^cNull_)^c0_.]
-void shape_8c3c06fccca5(Matcher& m, Expr subject) {
+// (g_*x)^m_*(a_ + b_.*x^n_)^p_.*Optional[(c_ + d_.*x^n_)^q_.]*Optional[(e_ + f_.*x^n_)^r_.]
+void shape_binomial_scaled_monomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 4)) return;
@@ -684,8 +684,8 @@ static Expr then_binomial_scaled_monomial(Row& row) {
       power(e + (f * shared_2), r)}), x})});
 }
 
-// (c_*x)^c_*(c_ + c_.*x^c_)^c_.*Optional[(c1_ + c1_.*x^cNull_)^c0_.]*Optional[(c1_ + c1_.*x^cNull_)^c0_.]
-bool group_c72b912a861e(Trial& t) {
+// (g_*x)^m_*(a_ + b_.*x^n_)^p_.*Optional[(c_ + d_.*x^n_)^q_.]*Optional[(e_ + f_.*x^n_)^r_.]
+bool group_binomial_scaled_monomial(Trial& t) {
   if (t.apply(0, 0, nullptr, then_binomial_scaled_monomial)) return true;
   return false;
 }
@@ -702,8 +702,8 @@ static bool screen_ba6e31ddf88e(Expr a, Expr b, Expr c, Expr d) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_
-void shape_ade23c8e02ee(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_*(c_ + d_.*x^n_)^p_
+void shape_binomial_conjugates(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 3)) return;
@@ -771,8 +771,8 @@ static Expr then_binomial_conjugates(Row& row) {
       call(Builtin::Int, {power(x, m) * power((a * c) + product({b, d, power(x, 2 * n)}), p), x});
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_)^c_
-bool group_70970bb56234(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_*(c_ + d_.*x^n_)^p_
+bool group_binomial_conjugates(Trial& t) {
   if (t.apply(0, 0, when_binomial_conjugates, then_binomial_conjugates)) return true;
   return false;
 }
@@ -783,16 +783,16 @@ static bool screen_4ed6dc3cd81e(Expr n, Expr j) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_.)^c_.*(c_ + c_.*x^c_.)^c_.*(c_ + c_.*x^c_.)^c_.
-void shape_43d56f58dc28(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^n_.)^p_.*(c_ + d_.*x^n_.)^p_.*(e_ + f_.*x^j_.)^r_.
+void shape_binomial_conjugates_times_binomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
   if (moreDependentThan(operands1, 4)) return;
-  const Rows readings2 = m.factorReadings(part_9fb46ad7cc75);
+  const Rows readings2 = m.factorReadings(part_be33fc2ad248);
   if (readings2.empty()) return;
-  const Rows readings3 = m.factorReadings(part_9fb46ad7cc75);
+  const Rows readings3 = m.factorReadings(part_be33fc2ad248);
   if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_9fb46ad7cc75);
+  const Rows readings4 = m.factorReadings(part_be33fc2ad248);
   if (readings4.empty()) return;
   for (PlaceOrAbsent place5(operands1); place5; place5.next()) {
     Expr value6 = Expr(0);
@@ -848,8 +848,8 @@ static Expr then_binomial_conjugates_times_binomial(Row& row) {
       power(e + (f * shared_1), r)}), x});
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_.)^c_.*(c_ + c_.*x^c_.)^c_.*(c_ + c_.*x^c_.)^c_.
-bool group_3e2f3ba6fe82(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^n_.)^p_.*(c_ + d_.*x^n_.)^p_.*(e_ + f_.*x^j_.)^r_.
+bool group_binomial_conjugates_times_binomial(Trial& t) {
   if (t.apply(0, 0, when_binomial_conjugates_times_binomial, then_binomial_conjugates_times_binomial)) return true;
   return false;
 }
@@ -860,12 +860,12 @@ static bool screen_8de595a6ac45(Expr n, Expr j) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*(c_ + c_.*x^c_.)^c_.
-void shape_e16def426c72(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_.*(c_ + d_.*x^j_.)^q_.
+void shape_binomial_opposite_exponents(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.factorReadings(part_9fb46ad7cc75);
+  const Rows readings2 = m.factorReadings(part_be33fc2ad248);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -942,8 +942,8 @@ static Expr then_binomial_opposite_exponents_flip(Row& row) {
       power(c + (d * shared_2), q)}), x})});
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_)^c_.*(c_ + c_.*x^c_.)^c_.
-bool group_1a847f6faa0f(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^n_)^p_.*(c_ + d_.*x^j_.)^q_.
+bool group_binomial_opposite_exponents(Trial& t) {
   if (t.apply(0, 0, when_binomial_opposite_exponents, then_binomial_opposite_exponents)) return true;
   if (t.apply(0, 1, when_binomial_opposite_exponents_flip, then_binomial_opposite_exponents_flip)) return true;
   return false;

@@ -23,6 +23,7 @@ using namespace core::match;
 
 Expr defined_PositiveAtRootQ_4(std::initializer_list<Expr> arguments);
 Expr defined_RatioPowerIntegral_7(std::initializer_list<Expr> arguments);
+Expr defined_c02fd25bd9e3_MostEqualRootIndex_0(std::initializer_list<Expr> arguments);
 
 static bool screen_6993a6645f9b(Expr a) try {
   return core::ltQ(a, 0);
@@ -42,8 +43,8 @@ static bool screen_ba6e31ddf88e(Expr a, Expr b, Expr c, Expr d) try {
   return false;
 }
 
-// (c_ + c_.*x)^(-1/2)*(c_ + c_.*x)^(-1/2)
-void shape_952be186fc1b(Matcher& m, Expr subject) {
+// (a_ + b_.*x)^(-1/2)*(c_ + d_.*x)^(-1/2)
+void shape_linear_arccosh(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -84,14 +85,14 @@ static Expr then_linear_arccosh(Row& row) {
       call(Builtin::ArcCosh, {product({d, x, power(c, -1)})}), power(d, -1)});
 }
 
-// (c_ + c_.*x)^(-1/2)*(c_ + c_.*x)^(-1/2)
-bool group_38bcc26faa1f(Trial& t) {
+// (a_ + b_.*x)^(-1/2)*(c_ + d_.*x)^(-1/2)
+bool group_linear_arccosh(Trial& t) {
   if (t.apply(0, 0, when_linear_arccosh, then_linear_arccosh)) return true;
   return false;
 }
 
-// (c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)
-void shape_1c3b4bd9ff05(Matcher& m, Expr subject) {
+// (a_. + b_.*x)^(-1/2)*(c_. + d_.*x)^(-1/2)
+void shape_linear_arcsin_of_linear(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -169,8 +170,8 @@ static Expr then_linear_arcsinh_of_root(Row& row) {
       power(product({b, q, power(r, rational(1, 2))}), -1)});
 }
 
-// (c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)
-bool group_3a75be51e9c2(Trial& t) {
+// (a_. + b_.*x)^(-1/2)*(c_. + d_.*x)^(-1/2)
+bool group_linear_arcsin_of_linear(Trial& t) {
   if (t.apply(0, 0, when_linear_arcsin_of_linear, then_linear_arcsin_of_linear)) return true;
   if (t.apply(0, 1, when_linear_arcsin_of_root, then_linear_arcsin_of_root)) return true;
   if (t.apply(0, 2, when_linear_arcsinh_of_root, then_linear_arcsinh_of_root)) return true;
@@ -195,8 +196,8 @@ static bool screen_e9d73c690bae(Expr m) try {
   return false;
 }
 
-// (c_. + c_.*x)^u_*(c_. + c_.*x)^(-1)
-void shape_fde118ded318(Matcher& m, Expr subject) {
+// (a_. + b_.*x)^m_*(e_. + f_.*x)^(-1)
+void shape_linear_root_over_linear(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -230,8 +231,8 @@ static Expr then_linear_root_over_linear(Row& row) {
   return defined_RatioPowerIntegral_7({a + (b * x), 1, e + (f * x), m, (b * e) + product({-1, a, f}), -1 * f, x});
 }
 
-// (c_. + c_.*x)^u_*(c_. + c_.*x)^(-1)
-bool group_2a88eb0f0262(Trial& t) {
+// (a_. + b_.*x)^m_*(e_. + f_.*x)^(-1)
+bool group_linear_root_over_linear(Trial& t) {
   if (t.apply(0, 0, nullptr, then_linear_root_over_linear)) return true;
   return false;
 }
@@ -254,8 +255,8 @@ static bool screen_98a3d1782bf9(Expr a, Expr b, Expr c, Expr d) try {
   return false;
 }
 
-// (c_. + c_.*x)^u_*(c_. + c_.*x)^u_
-void shape_bed7c7fe5a50(Matcher& m, Expr subject) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+void shape_linear_two_roots(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -296,14 +297,14 @@ static Expr then_linear_two_roots(Row& row) {
   return defined_RatioPowerIntegral_7({a + (b * x), c + (d * x), 1, m, b, d, x});
 }
 
-// (c_. + c_.*x)^u_*(c_. + c_.*x)^u_
-bool group_38e768d4788d(Trial& t) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+bool group_linear_two_roots(Trial& t) {
   if (t.apply(0, 0, when_linear_two_roots, then_linear_two_roots)) return true;
   return false;
 }
 
-// (c_. + c_.*x)^u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^(-1)
-void shape_741ca0c80360(Matcher& m, Expr subject) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^(-1)
+void shape_linear_two_roots_over_linear(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -354,8 +355,8 @@ static Expr then_linear_two_roots_over_linear(Row& row) {
       (d * e) + product({-1, c, f}), x});
 }
 
-// (c_. + c_.*x)^u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^(-1)
-bool group_aaec30a66617(Trial& t) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^(-1)
+bool group_linear_two_roots_over_linear(Trial& t) {
   if (t.apply(0, 0, when_linear_two_roots_over_linear, then_linear_two_roots_over_linear)) return true;
   return false;
 }
@@ -367,8 +368,8 @@ static bool screen_228d3a1066e7(Expr e, Expr f, Expr a, Expr b, Expr c, Expr d) 
   return false;
 }
 
-// (c_. + c_.*x)^(-1)*(c_. + c_.*x)^(-1/3)*(c_. + c_.*x)^(-1/3)
-void shape_3dcfecad3522(Matcher& m, Expr subject) {
+// (e_. + f_.*x)^(-1)*(a_. + b_.*x)^(-1/3)*(c_. + d_.*x)^(-1/3)
+void shape_linear_cube_roots_midpoint(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -424,8 +425,8 @@ static Expr then_linear_cube_roots_midpoint(Row& row) {
       power(3, rational(-1, 2))})})})});
 }
 
-// (c_. + c_.*x)^(-1)*(c_. + c_.*x)^(-1/3)*(c_. + c_.*x)^(-1/3)
-bool group_8b03bfbe826d(Trial& t) {
+// (e_. + f_.*x)^(-1)*(a_. + b_.*x)^(-1/3)*(c_. + d_.*x)^(-1/3)
+bool group_linear_cube_roots_midpoint(Trial& t) {
   if (t.apply(0, 0, when_linear_cube_roots_midpoint, then_linear_cube_roots_midpoint)) return true;
   return false;
 }
@@ -436,8 +437,8 @@ static bool screen_d4443b47b21d(Expr m, Expr m_5_) try {
   return false;
 }
 
-// (c_. + c_.*x)^u_*(c_. + c_.*x)^u_
-void shape_df594c2711c9(Matcher& m, Expr subject) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^m_
+void shape_linear_equal_roots_to_quadratic(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -466,10 +467,11 @@ void shape_df594c2711c9(Matcher& m, Expr subject) {
 
 // Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^m_, x_Symbol] :=
 //   With[{v = a*c + Simplify[b*c + a*d]*x + b*d*x^2}, (a + b*x)^m*(c + d*x)^m/v^m*Int[v^m, x]] /;
-//   FreeQ[{a, b, c, d}, x] && FractionQ[m] && -1 < m < 0 && 3 <= Denominator[m] <= 4
+//   FreeQ[{a, b, c, d}, x] && FractionQ[m] && -1 < m < 0 && 2 < Denominator[m] <= $MostEqualRootIndex
 static bool when_linear_equal_roots_to_quadratic(Row& row) {
   const Expr m = row[2];
-  return core::leQ(3, core::denominatorPart(m)) && core::leQ(core::denominatorPart(m), 4);
+  return core::ltQ(2, core::denominatorPart(m)) && core::leQ(core::denominatorPart(m),
+      accepted(defined_c02fd25bd9e3_MostEqualRootIndex_0({})));
 }
 static Expr then_linear_equal_roots_to_quadratic(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], m = row[2], c = row[3], d = row[4];
@@ -480,8 +482,8 @@ static Expr then_linear_equal_roots_to_quadratic(Row& row) {
       call(Builtin::Int, {shared_1, x})});
 }
 
-// (c_. + c_.*x)^u_*(c_. + c_.*x)^u_
-bool group_0dc768d4787d(Trial& t) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^m_
+bool group_linear_equal_roots_to_quadratic(Trial& t) {
   if (t.apply(0, 0, when_linear_equal_roots_to_quadratic, then_linear_equal_roots_to_quadratic)) return true;
   return false;
 }
@@ -504,8 +506,8 @@ static bool screen_6221292ca26d(Expr n) try {
   return false;
 }
 
-// (c_. + c_.*x)^u_*(c_. + c_.*x)^(-1/2)
-void shape_426c703d52be(Matcher& m, Expr subject) {
+// (c_. + d_.*x)^n_*(a_. + b_.*x)^(-1/2)
+void shape_linear_two_roots_to_binomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -549,8 +551,8 @@ static Expr then_linear_two_roots_to_binomial(Row& row) {
       product({b, shared_1, power(x, k)}), rational(-1, 2)), x}), x, power(c + (d * x), power(k, -1))})});
 }
 
-// (c_. + c_.*x)^u_*(c_. + c_.*x)^(-1/2)
-bool group_14b09ca7dc6c(Trial& t) {
+// (c_. + d_.*x)^n_*(a_. + b_.*x)^(-1/2)
+bool group_linear_two_roots_to_binomial(Trial& t) {
   if (t.apply(0, 0, when_linear_two_roots_to_binomial, then_linear_two_roots_to_binomial)) return true;
   return false;
 }
@@ -569,8 +571,8 @@ static bool screen_e18d1127407d(Expr c, Expr d, Expr n, Expr e, Expr f, Expr a, 
   return false;
 }
 
-// (c_. + c_.*x)^u_*(c_. + c_.*x)^(-1)*(c_. + c_.*x)^(-1/2)
-void shape_6da3ea3ace92(Matcher& m, Expr subject) {
+// (c_. + d_.*x)^n_*(e_. + f_.*x)^(-1)*(a_. + b_.*x)^(-1/2)
+void shape_linear_two_roots_over_linear_to_binomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -619,8 +621,8 @@ static Expr then_linear_two_roots_over_linear_to_binomial(Row& row) {
       x}), x, power(c + (d * x), power(k, -1))});
 }
 
-// (c_. + c_.*x)^u_*(c_. + c_.*x)^(-1)*(c_. + c_.*x)^(-1/2)
-bool group_ab9566f54e26(Trial& t) {
+// (c_. + d_.*x)^n_*(e_. + f_.*x)^(-1)*(a_. + b_.*x)^(-1/2)
+bool group_linear_two_roots_over_linear_to_binomial(Trial& t) {
   if (t.apply(0, 0, nullptr, then_linear_two_roots_over_linear_to_binomial)) return true;
   return false;
 }

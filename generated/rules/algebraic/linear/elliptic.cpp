@@ -5,11 +5,9 @@ namespace integrum::core {
 Expr derivative(Expr, Expr);
 Expr eliminateLeadingTerm(Expr, Expr, Expr);
 Expr highestExponent(Expr, Expr);
-Expr joinLists(ExprSpan);
 Expr partOf(Expr, Expr);
 Expr replaceAllIn(Expr, Expr);
 Expr simplify(Expr);
-Expr taylorCoefficients(Expr, Expr, Expr);
 bool eqQ(Expr, Expr);
 bool geQ(Expr, Expr);
 bool gtQ(Expr, Expr);
@@ -27,12 +25,14 @@ using namespace core;
 using namespace core::match;
 
 Expr defined_BestFrame_5(std::initializer_list<Expr> arguments);
-Expr defined_LegendreIntegral_6(std::initializer_list<Expr> arguments);
-Expr defined_PairCross_2(std::initializer_list<Expr> arguments);
+Expr defined_ExpansionAbout_2(std::initializer_list<Expr> arguments);
+Expr defined_LegendreIntegral_5(std::initializer_list<Expr> arguments);
+Expr defined_LineCross_2(std::initializer_list<Expr> arguments);
+Expr defined_LineOf_2(std::initializer_list<Expr> arguments);
 Expr defined_ScaledLogDerivative_3(std::initializer_list<Expr> arguments);
 
-// (c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)
-void shape_ba0627b18ef7(Matcher& m, Expr subject) {
+// (a_. + b_.*x)^(-1/2)*(c_. + d_.*x)^(-1/2)*(e_. + f_.*x)^(-1/2)
+void shape_linear_elliptic_f_from_infinity(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -79,12 +79,12 @@ static Expr then_linear_elliptic_f_from_infinity(Row& row) {
   if (!(core::gtQ(r, 0) && core::gtQ(s, 0) && !core::simplerSqrtQ(s, r))) return {};
   const Expr shared_1 = power(r, rational(1, 2));
   return product({-2, power(b * power(d, -1), rational(1, 2)), power(b * power(f, -1), rational(1, 2)),
-      power(b * shared_1, -1), call(Builtin::EllipticF, {call(Builtin::ArcSin,
+      power(b * shared_1, -1), call(symbol("EllipticF"), {call(Builtin::ArcSin,
       {shared_1 * power(a + (b * x), rational(-1, 2))}), s * power(r, -1)})});
 }
 
-// (c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)
-bool group_1d22ffbbcd57(Trial& t) {
+// (a_. + b_.*x)^(-1/2)*(c_. + d_.*x)^(-1/2)*(e_. + f_.*x)^(-1/2)
+bool group_linear_elliptic_f_from_infinity(Trial& t) {
   if (t.apply(0, 0, when_linear_elliptic_f_from_infinity, then_linear_elliptic_f_from_infinity)) return true;
   return false;
 }
@@ -120,8 +120,8 @@ static bool screen_873dfd7ebb1b(Expr Px) try {
   return false;
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^(-1/2)
-void shape_79bd0850c96f(Matcher& m, Expr subject) {
+// Px_.*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^(-1/2)
+void shape_linear_three_roots(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -163,11 +163,10 @@ void shape_79bd0850c96f(Matcher& m, Expr subject) {
 }
 
 // Int[Px_.*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_/Sqrt[e_. + f_.*x_], x_Symbol] :=
-//   Module[{numerator = Px*(a + b*x)^(m + 1/2), A, B, frame},
-//     A = numerator /. x -> 0;
-//     B = D[numerator, x];
-//     frame = BestFrame[{1, 0}, {a, b}, {c, d}, {e, f}, {A, B}];
-//     LegendreIntegral[frame, A - B*frame[[4]][[1]]/frame[[4]][[2]], B/frame[[4]][[2]], 0, {1, 0}, x]] /;
+//   With[{numerator = Px*(a + b*x)^(m + 1/2), A = numerator /. x -> 0, B = D[numerator, x],
+//       frame = BestFrame[LineOf[1, 0], LineOf[a, b], LineOf[c, d], LineOf[e, f], LineOf[A, B]],
+//       delta = Line[frame["delta"]]},
+//     LegendreIntegral[frame, A - B*delta["constant"]/delta["slope"], B/delta["slope"], 0, LineOf[1, 0]]] /;
 //   FreeQ[{a, b, c, d, e, f}, x] && n === -1/2 && HalfIntegerQ[m] && -1 < m < 1 && PolynomialQ[Px, x] &&
 //     Exponent[Px, x] + m < 1
 static bool when_linear_three_roots(Row& row) {
@@ -177,27 +176,27 @@ static bool when_linear_three_roots(Row& row) {
 static Expr then_linear_three_roots(Row& row) {
   const Expr x = variable(), Px = row[0], a = row[1], b = row[2], m = row[3], c = row[4], d = row[5], e = row[7], f =
       row[8];
-  Expr numerator, A, B, frame;
+  Expr numerator, A, B, frame, delta;
   numerator = Px * power(a + (b * x), rational(1, 2) + m);
   A = core::replaceAllIn(numerator, call(Builtin::Rule, {x, 0}));
   B = core::derivative(numerator, x);
-  frame = defined_BestFrame_5({call(Builtin::List, {1, 0}), call(Builtin::List, {a, b}), call(Builtin::List, {c, d}),
-      call(Builtin::List, {e, f}), call(Builtin::List, {A, B})});
+  frame = defined_BestFrame_5({accepted(defined_LineOf_2({1, 0})), accepted(defined_LineOf_2({a, b})),
+      accepted(defined_LineOf_2({c, d})), accepted(defined_LineOf_2({e, f})), accepted(defined_LineOf_2({A, B}))});
   if (!frame) return {};
-  const Expr shared_1 = core::partOf(frame, 4);
-  const Expr shared_2 = power(core::partOf(shared_1, 2), -1);
-  return defined_LegendreIntegral_6({frame, A + product({-1, B, core::partOf(shared_1, 1), shared_2}), B * shared_2, 0,
-      call(Builtin::List, {1, 0}), x});
+  delta = core::partOf(frame, 4);
+  const Expr shared_1 = power(core::partOf(delta, 2), -1);
+  return defined_LegendreIntegral_5({frame, A + product({-1, B, core::partOf(delta, 1), shared_1}), B * shared_1, 0,
+      accepted(defined_LineOf_2({1, 0}))});
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^(-1/2)
-bool group_53a368278485(Trial& t) {
+// Px_.*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^(-1/2)
+bool group_linear_three_roots(Trial& t) {
   if (t.apply(0, 0, when_linear_three_roots, then_linear_three_roots)) return true;
   return false;
 }
 
-// (c_. + c_.*x)^(-1)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)
-void shape_8146c70dcdc3(Matcher& m, Expr subject) {
+// (g_. + h_.*x)^(-1)*(a_. + b_.*x)^(-1/2)*(c_. + d_.*x)^(-1/2)*(e_. + f_.*x)^(-1/2)
+void shape_linear_three_roots_over_linear(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 4) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -238,18 +237,20 @@ void shape_8146c70dcdc3(Matcher& m, Expr subject) {
 }
 
 // Int[1/((g_. + h_.*x_)*Sqrt[a_. + b_.*x_]*Sqrt[c_. + d_.*x_]*Sqrt[e_. + f_.*x_]), x_Symbol] :=
-//   LegendreIntegral[BestFrame[{1, 0}, {a, b}, {c, d}, {e, f}, {1, 0}], 0, 0, 1, {g, h}, x] /;
+//   With[{frame = BestFrame[LineOf[1, 0], LineOf[a, b], LineOf[c, d], LineOf[e, f], LineOf[1, 0]]},
+//     LegendreIntegral[frame, 0, 0, 1, LineOf[g, h]]] /;
 //   FreeQ[{a, b, c, d, e, f, g, h}, x]
 static Expr then_linear_three_roots_over_linear(Row& row) {
-  const Expr x = variable(), g = row[0], h = row[1], a = row[2], b = row[3], c = row[4], d = row[5], e = row[6], f =
-      row[7];
-  const Expr shared_1 = call(Builtin::List, {1, 0});
-  return defined_LegendreIntegral_6({accepted(defined_BestFrame_5({shared_1, call(Builtin::List, {a, b}),
-      call(Builtin::List, {c, d}), call(Builtin::List, {e, f}), shared_1})), 0, 0, 1, call(Builtin::List, {g, h}), x});
+  const Expr g = row[0], h = row[1], a = row[2], b = row[3], c = row[4], d = row[5], e = row[6], f = row[7];
+  Expr frame;
+  frame = defined_BestFrame_5({accepted(defined_LineOf_2({1, 0})), accepted(defined_LineOf_2({a, b})),
+      accepted(defined_LineOf_2({c, d})), accepted(defined_LineOf_2({e, f})), accepted(defined_LineOf_2({1, 0}))});
+  if (!frame) return {};
+  return defined_LegendreIntegral_5({frame, 0, 0, 1, accepted(defined_LineOf_2({g, h}))});
 }
 
-// (c_. + c_.*x)^(-1)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)
-bool group_a96e52cfc1dd(Trial& t) {
+// (g_. + h_.*x)^(-1)*(a_. + b_.*x)^(-1/2)*(c_. + d_.*x)^(-1/2)*(e_. + f_.*x)^(-1/2)
+bool group_linear_three_roots_over_linear(Trial& t) {
   if (t.apply(0, 0, nullptr, then_linear_three_roots_over_linear)) return true;
   return false;
 }
@@ -284,8 +285,8 @@ static bool screen_098ec9d6eee3(Expr m, Expr n) try {
   return false;
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_
-void shape_e78fa02e3534(Matcher& m, Expr subject) {
+// Px_.*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^p_*(g_. + h_.*x)^q_
+void shape_linear_four_roots(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 4) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -342,11 +343,14 @@ void shape_e78fa02e3534(Matcher& m, Expr subject) {
 //   Module[{numerator, roots, k, t, frame, s},
 //     numerator = Px*(a + b*x)^(m + 3/2)*(c + d*x)^(n + 1/2)*(e + f*x)^(p + 1/2)*(g + h*x)^(q + 1/2);
 //     roots = Sqrt[c + d*x]*Sqrt[e + f*x]*Sqrt[g + h*x]/Sqrt[a + b*x];
-//     k = EliminateLeadingTerm[numerator, ScaledLogDerivative[roots, (a + b*x)*(c + d*x)*(e + f*x)*(g + h*x), x], x];
-//     t = Join[TaylorCoefficients[k[[2]], a + b*x, x], {0, 0, 0}];
-//     frame = BestFrame[{a, b}, {c, d}, {e, f}, {g, h}, If[n == 1/2, {c, d}, {1, 0}]];
-//     s = t[[1]]/PairCross[frame[[4]], {a, b}];
-//     k[[1]]*roots + LegendreIntegral[frame, t[[2]] - s*frame[[4]][[2]], s*b, t[[3]], {1, 0}, x]] /;
+//     k = Elimination[
+//       EliminateLeadingTerm[numerator, ScaledLogDerivative[roots, (a + b*x)*(c + d*x)*(e + f*x)*(g + h*x), x], x]];
+//     t = ExpansionAbout[k["rest"], a + b*x];
+//     frame = BestFrame[LineOf[a, b], LineOf[c, d], LineOf[e, f], LineOf[g, h],
+//       If[n == 1/2, LineOf[c, d], LineOf[1, 0]]];
+//     s = t["constant"]/LineCross[frame["delta"], LineOf[a, b]];
+//     k["multiple"]*roots +
+//       LegendreIntegral[frame, t["linear"] - s*Line[frame["delta"]]["slope"], s*b, t["quadratic"], LineOf[1, 0]]] /;
 //   FreeQ[{a, b, c, d, e, f, g, h}, x] && HalfIntegerQ[m, n, p, q] && n >= p >= q > -1 && (m == -3/2 || m >= n) &&
 //     PolynomialQ[Px, x] && Exponent[Px, x] + m + n + p + q <= 0
 static bool when_linear_four_roots(Row& row) {
@@ -363,27 +367,28 @@ static Expr then_linear_four_roots(Row& row) {
       power(g + (h * x), rational(1, 2)), power(a + (b * x), rational(-1, 2))});
   k = core::eliminateLeadingTerm(numerator, accepted(defined_ScaledLogDerivative_3({roots,
       product({a + (b * x), c + (d * x), e + (f * x), g + (h * x)}), x})), x);
-  t = core::joinLists(each({core::taylorCoefficients(core::partOf(k, 2), a + (b * x), x),
-      call(Builtin::List, {0, 0, 0})}));
-  frame = defined_BestFrame_5({call(Builtin::List, {a, b}), call(Builtin::List, {c, d}), call(Builtin::List, {e, f}),
-      call(Builtin::List, {g, h}), ((!provablyDiffer(Fingerprint(n), Fingerprint(1, 2)) && core::eqQ(n, rational(1, 2)))
-      ? call(Builtin::List, {c, d}) : call(Builtin::List, {1, 0}))});
+  t = defined_ExpansionAbout_2({core::partOf(k, 2), a + (b * x)});
+  if (!t) return {};
+  frame = defined_BestFrame_5({accepted(defined_LineOf_2({a, b})), accepted(defined_LineOf_2({c, d})),
+      accepted(defined_LineOf_2({e, f})), accepted(defined_LineOf_2({g, h})),
+      ((!provablyDiffer(Fingerprint(n), Fingerprint(1, 2)) && core::eqQ(n, rational(1, 2))) ?
+      accepted(defined_LineOf_2({c, d})) : accepted(defined_LineOf_2({1, 0})))});
   if (!frame) return {};
-  s = core::partOf(t, 1) * power(accepted(defined_PairCross_2({core::partOf(frame, 4), call(Builtin::List, {a, b})})),
-      -1);
-  return (core::partOf(k, 1) * roots) + accepted(defined_LegendreIntegral_6({frame, core::partOf(t, 2) +
-      product({-1, s, core::partOf(core::partOf(frame, 4), 2)}), s * b, core::partOf(t, 3), call(Builtin::List, {1, 0}),
-      x}));
+  s = core::partOf(t, 1) * power(accepted(defined_LineCross_2({core::partOf(frame, 4),
+      accepted(defined_LineOf_2({a, b}))})), -1);
+  return (core::partOf(k, 1) * roots) + accepted(defined_LegendreIntegral_5({frame, core::partOf(t, 2) +
+      product({-1, s, core::partOf(core::partOf(frame, 4), 2)}), s * b, core::partOf(t, 3),
+      accepted(defined_LineOf_2({1, 0}))}));
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_
-bool group_fc56fa3d1ab7(Trial& t) {
+// Px_.*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^p_*(g_. + h_.*x)^q_
+bool group_linear_four_roots(Trial& t) {
   if (t.apply(0, 0, when_linear_four_roots, then_linear_four_roots)) return true;
   return false;
 }
 
-// (c_. + c_.*x)^(-1)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)
-void shape_e64ff016dce0(Matcher& m, Expr subject) {
+// (i_. + j_.*x)^(-1)*(a_. + b_.*x)^(-1/2)*(c_. + d_.*x)^(-1/2)*(e_. + f_.*x)^(-1/2)*(g_. + h_.*x)^(-1/2)
+void shape_linear_four_roots_over_linear(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 5) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -436,19 +441,23 @@ void shape_e64ff016dce0(Matcher& m, Expr subject) {
 }
 
 // Int[1/((i_. + j_.*x_)*Sqrt[a_. + b_.*x_]*Sqrt[c_. + d_.*x_]*Sqrt[e_. + f_.*x_]*Sqrt[g_. + h_.*x_]), x_Symbol] :=
-//   LegendreIntegral[BestFrame[{a, b}, {c, d}, {e, f}, {g, h}, {1, 0}], b/(b*i - a*j), 0, -j/(b*i - a*j), {i, j}, x] /;
+//   With[{frame = BestFrame[LineOf[a, b], LineOf[c, d], LineOf[e, f], LineOf[g, h], LineOf[1, 0]]},
+//     LegendreIntegral[frame, b/(b*i - a*j), 0, -j/(b*i - a*j), LineOf[i, j]]] /;
 //   FreeQ[{a, b, c, d, e, f, g, h, i, j}, x]
 static Expr then_linear_four_roots_over_linear(Row& row) {
-  const Expr x = variable(), i = row[0], j = row[1], a = row[2], b = row[3], c = row[4], d = row[5], e = row[6], f =
-      row[7], g = row[8], h = row[9];
+  const Expr i = row[0], j = row[1], a = row[2], b = row[3], c = row[4], d = row[5], e = row[6], f = row[7], g = row[8],
+      h = row[9];
+  Expr frame;
+  frame = defined_BestFrame_5({accepted(defined_LineOf_2({a, b})), accepted(defined_LineOf_2({c, d})),
+      accepted(defined_LineOf_2({e, f})), accepted(defined_LineOf_2({g, h})), accepted(defined_LineOf_2({1, 0}))});
+  if (!frame) return {};
   const Expr shared_1 = power((b * i) + product({-1, a, j}), -1);
-  return defined_LegendreIntegral_6({accepted(defined_BestFrame_5({call(Builtin::List, {a, b}),
-      call(Builtin::List, {c, d}), call(Builtin::List, {e, f}), call(Builtin::List, {g, h}),
-      call(Builtin::List, {1, 0})})), b * shared_1, 0, product({-1, j, shared_1}), call(Builtin::List, {i, j}), x});
+  return defined_LegendreIntegral_5({frame, b * shared_1, 0, product({-1, j, shared_1}),
+      accepted(defined_LineOf_2({i, j}))});
 }
 
-// (c_. + c_.*x)^(-1)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)*(c_. + c_.*x)^(-1/2)
-bool group_29372c6119d8(Trial& t) {
+// (i_. + j_.*x)^(-1)*(a_. + b_.*x)^(-1/2)*(c_. + d_.*x)^(-1/2)*(e_. + f_.*x)^(-1/2)*(g_. + h_.*x)^(-1/2)
+bool group_linear_four_roots_over_linear(Trial& t) {
   if (t.apply(0, 0, nullptr, then_linear_four_roots_over_linear)) return true;
   return false;
 }

@@ -52,8 +52,8 @@ static bool screen_afa949194b6e(Expr m, Expr n) try {
   return false;
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_
-void shape_1dda6326a0bd(Matcher& m, Expr subject) {
+// Px_.*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+void shape_linear_pole_beside_high_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -95,8 +95,8 @@ static Expr then_linear_pole_beside_high_power(Row& row) {
   return defined_RaiseBesideOnePower_8({Px, a, b, m, c, d, n, x});
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_
-bool group_49d6884ebd71(Trial& t) {
+// Px_.*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+bool group_linear_pole_beside_high_power(Trial& t) {
   if (t.apply(0, 0, when_linear_pole_beside_high_power, then_linear_pole_beside_high_power)) return true;
   return false;
 }
@@ -107,8 +107,8 @@ static bool screen_a2b6bab6ad5d(Expr a, Expr m) try {
   return false;
 }
 
-// u_*(c_. + c_.*x)^c_
-void shape_f6a12ced5ef5(Matcher& m, Expr subject) {
+// Px_*(a_. + b_.*x)^m_
+void shape_linear_power_times_polynomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -139,8 +139,8 @@ static Expr then_linear_power_times_polynomial(Row& row) {
   return call(Builtin::Int, {core::expandIntegrandIn(Px * power(a + (b * x), m), x), x});
 }
 
-// u_*(c_. + c_.*x)^c_
-bool group_2599e8466d97(Trial& t) {
+// Px_*(a_. + b_.*x)^m_
+bool group_linear_power_times_polynomial(Trial& t) {
   if (t.apply(0, 0, when_linear_power_times_polynomial, then_linear_power_times_polynomial)) return true;
   return false;
 }
@@ -153,7 +153,7 @@ static bool screen_6fba4faa385f(Expr u) try {
 }
 
 // u_Times
-void shape_8f46ef95f2fc(Matcher& m, Expr subject) {
+void shape_linear_partial_fractions(Matcher& m, Expr subject) {
   if (!subject.isProduct()) return;
   // LinearProductQ[u, x]
   if (!screen_6fba4faa385f(subject)) return;
@@ -179,7 +179,7 @@ static Expr then_linear_partial_fractions(Row& row) {
 }
 
 // u_Times
-bool group_cf3ad82f2763(Trial& t) {
+bool group_linear_partial_fractions(Trial& t) {
   if (t.apply(0, 0, when_linear_partial_fractions, then_linear_partial_fractions)) return true;
   return false;
 }

@@ -28,8 +28,8 @@ static bool screen_d4de6861619f(Expr m) try {
   return false;
 }
 
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-void shape_90b5e4e837fb(Matcher& m, Expr subject) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+void shape_linear_two_hypergeometric(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -70,7 +70,7 @@ static Expr then_linear_two_hypergeometric(Row& row) {
   const Expr shared_1 = a + (b * x);
   const Expr shared_2 = 1 + m;
   return product({power(r, n), power(shared_1, shared_2), power(b * shared_2, -1),
-      call(Builtin::Hypergeometric2F1, {-1 * n, shared_2, 2 + m, core::simplify(product({-1, d, power(b * r, -1)})) *
+      call(symbol("Hypergeometric2F1"), {-1 * n, shared_2, 2 + m, core::simplify(product({-1, d, power(b * r, -1)})) *
       shared_1})});
 }
 
@@ -83,12 +83,12 @@ static Expr then_linear_two_hypergeometric_euler(Row& row) {
   const Expr shared_1 = a + (b * x);
   const Expr shared_2 = 1 + m;
   return product({power(shared_1, shared_2), power(c + (d * x), 1 + n),
-      power(shared_2 * ((b * c) + product({-1, a, d})), -1), call(Builtin::Hypergeometric2F1,
+      power(shared_2 * ((b * c) + product({-1, a, d})), -1), call(symbol("Hypergeometric2F1"),
       {1, sum({2, m, n}), 2 + m, core::simplify(d * power((a * d) + product({-1, b, c}), -1)) * shared_1})});
 }
 
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-bool group_a318cdc43639(Trial& t) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+bool group_linear_two_hypergeometric(Trial& t) {
   if (t.apply(0, 0, when_linear_two_hypergeometric, then_linear_two_hypergeometric)) return true;
   if (t.apply(0, 1, nullptr, then_linear_two_hypergeometric_euler)) return true;
   return false;
@@ -106,8 +106,8 @@ static bool screen_293d801327c7(Expr m, Expr n, Expr p) try {
   return false;
 }
 
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^u_
-void shape_a2683a0fb707(Matcher& m, Expr subject) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^p_
+void shape_linear_three_hypergeometric_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -160,19 +160,19 @@ static Expr then_linear_three_hypergeometric_pole(Row& row) {
   const Expr shared_4 = c + (d * x);
   return product({power(shared_1, p), power(shared_2 * power((b * c) + product({-1, a, d}), 1 + p), -1),
       power(shared_3, shared_2), power(shared_4, -1 + (-1 * m)),
-      call(Builtin::Hypergeometric2F1, {-1 * p, shared_2, 2 + m,
+      call(symbol("Hypergeometric2F1"), {-1 * p, shared_2, 2 + m,
       product({core::simplify(((d * e) + product({-1, c, f})) * power(shared_1, -1)), shared_3,
       power(shared_4, -1)})})});
 }
 
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^u_
-bool group_8795bc866368(Trial& t) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^p_
+bool group_linear_three_hypergeometric_pole(Trial& t) {
   if (t.apply(0, 0, when_linear_three_hypergeometric_pole, then_linear_three_hypergeometric_pole)) return true;
   return false;
 }
 
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-void shape_cfaee8045311(Matcher& m, Expr subject) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^p_
+void shape_linear_three_hypergeometric(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -223,13 +223,13 @@ static Expr then_linear_three_hypergeometric(Row& row) {
   const Expr shared_3 = e + (f * x);
   const Expr shared_4 = (b * c) + product({-1, a, d});
   return product({power(shared_1, shared_2), power(c + (d * x), 1 + n), power(shared_3, p),
-      power(shared_2 * shared_4, -1), call(Builtin::Hypergeometric2F1,
+      power(shared_2 * shared_4, -1), call(symbol("Hypergeometric2F1"),
       {1, -1 * p, 2 + m, product({core::simplify(((c * f) + product({-1, d, e})) * power(shared_4, -1)), shared_1,
       power(shared_3, -1)})})});
 }
 
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-bool group_a8e07066eb1d(Trial& t) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^p_
+bool group_linear_three_hypergeometric(Trial& t) {
   if (t.apply(0, 0, when_linear_three_hypergeometric, then_linear_three_hypergeometric)) return true;
   return false;
 }
@@ -252,8 +252,8 @@ static bool screen_46db11559920(Expr m, Expr n, Expr p, Expr q) try {
   return false;
 }
 
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*Optional[(c0_. + c1_.*x)^c0_]
-void shape_f4c503f91c45(Matcher& m, Expr subject) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^p_*Optional[(g_. + h_.*x)^q_]
+void shape_linear_raise_sum(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
   if (moreDependentThan(operands1, 4)) return;
@@ -329,8 +329,8 @@ static Expr then_linear_raise_sum(Row& row) {
       power((c * f) + product({-1, d, e}), -1);
 }
 
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*Optional[(c0_. + c1_.*x)^c0_]
-bool group_764810093f35(Trial& t) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^p_*Optional[(g_. + h_.*x)^q_]
+bool group_linear_raise_sum(Trial& t) {
   if (t.apply(0, 0, nullptr, then_linear_raise_sum)) return true;
   return false;
 }
@@ -341,8 +341,8 @@ static bool screen_57d110959c56(Expr m, Expr n, Expr p, Expr q) try {
   return false;
 }
 
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^u_*Optional[(c0_. + c1_.*x)^c0_]
-void shape_b324b84f3f4b(Matcher& m, Expr subject) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^p_*Optional[(g_. + h_.*x)^q_]
+void shape_linear_lower_sum(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
   if (moreDependentThan(operands1, 4)) return;
@@ -418,14 +418,14 @@ static Expr then_linear_lower_sum(Row& row) {
       product({d, shared_1, call(Builtin::Int, {w * power(shared_2, 1 + p), x})});
 }
 
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^u_*Optional[(c0_. + c1_.*x)^c0_]
-bool group_510767294074(Trial& t) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^p_*Optional[(g_. + h_.*x)^q_]
+bool group_linear_lower_sum(Trial& t) {
   if (t.apply(0, 0, nullptr, then_linear_lower_sum)) return true;
   return false;
 }
 
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-void shape_596784986834(Matcher& m, Expr subject) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^p_
+void shape_linear_three_appell(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -482,12 +482,12 @@ static Expr then_linear_three_appell(Row& row) {
   return product({power(shared_1, shared_2), power(b * shared_2, -1),
       accepted(defined_RescalingFactor_3({c + (d * x), r, n})),
       accepted(defined_RescalingFactor_3({e + (f * x), s, p})),
-      call(Builtin::AppellF1, {shared_2, -1 * n, -1 * p, 2 + m, product({-1, d, r, shared_3, shared_1}),
+      call(symbol("AppellF1"), {shared_2, -1 * n, -1 * p, 2 + m, product({-1, d, r, shared_3, shared_1}),
       product({-1, f, s, shared_3, shared_1})})});
 }
 
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-bool group_d3017066eb2d(Trial& t) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^p_
+bool group_linear_three_appell(Trial& t) {
   if (t.apply(0, 0, when_linear_three_appell, then_linear_three_appell)) return true;
   return false;
 }
@@ -499,8 +499,8 @@ static bool screen_97da41edf6e4(Expr m, Expr n, Expr p, Expr q) try {
   return false;
 }
 
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-void shape_baa910dc4fae(Matcher& m, Expr subject) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^p_*(g_. + h_.*x)^q_
+void shape_linear_four_appell(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 4) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -572,13 +572,13 @@ static Expr then_linear_four_appell(Row& row) {
   return product({power(a + (b * x), shared_1), power(shared_2, n), power(shared_3, p), power(shared_4, 1 + q),
       power(product({shared_1, k, power(product({core::simplify(k * shared_5), shared_2, shared_6}), n),
       power(product({core::simplify(k * shared_7), shared_3, shared_6}), p)}), -1),
-      call(Builtin::AppellF1, {shared_1, -1 * n, -1 * p, 2 + m,
+      call(symbol("AppellF1"), {shared_1, -1 * n, -1 * p, 2 + m,
       core::simplify(((c * h) + product({-1, d, g})) * shared_5) * t,
       core::simplify(((e * h) + product({-1, f, g})) * shared_7) * t})});
 }
 
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-bool group_adcadd7bc2bc(Trial& t) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^p_*(g_. + h_.*x)^q_
+bool group_linear_four_appell(Trial& t) {
   if (t.apply(0, 0, when_linear_four_appell, then_linear_four_appell)) return true;
   return false;
 }

@@ -23,8 +23,8 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-// u_.*u_^c_
-void shape_a4b0dd787971(Matcher& m, Expr subject) {
+// u_.*v_^m_
+void shape_linear_normalise(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -50,8 +50,8 @@ static Expr then_linear_normalise(Row& row) {
   return call(Builtin::Int, {u * power(core::expandToSumIn(v, x), m), x});
 }
 
-// u_.*u_^c_
-bool group_b19b39fa06fd(Trial& t) {
+// u_.*v_^m_
+bool group_linear_normalise(Trial& t) {
   if (t.apply(0, 0, when_linear_normalise, then_linear_normalise)) return true;
   return false;
 }
@@ -63,8 +63,8 @@ static bool screen_6fba4faa385f(Expr u) try {
   return false;
 }
 
-// u_.*u_Times^c_
-void shape_4e8dc8bc4e64(Matcher& m, Expr subject) {
+// u_.*v_Times^r_
+void shape_linear_power_of_product(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -99,8 +99,8 @@ static Expr then_linear_power_of_product(Row& row) {
   return core::starProduct(power(v, r) * power(w, -1), core::antiderivativeOf(u * w, x));
 }
 
-// u_.*u_Times^c_
-bool group_32dc6c20f891(Trial& t) {
+// u_.*v_Times^r_
+bool group_linear_power_of_product(Trial& t) {
   if (t.apply(0, 0, when_linear_power_of_product, then_linear_power_of_product)) return true;
   return false;
 }

@@ -60,8 +60,8 @@ static bool screen_dedc6628e4a8(Expr u) try {
   return false;
 }
 
-// u_*(c_. + c_.*x)^c_
-void shape_6ba81b356ec4(Matcher& m, Expr subject) {
+// u_*(a_. + b_.*x)^m_
+void shape_linear_raise(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -95,8 +95,8 @@ static Expr then_linear_raise(Row& row) {
   return defined_RaiseLinearPower_5({u, a, b, m, x});
 }
 
-// u_*(c_. + c_.*x)^c_
-bool group_64147c5007cc(Trial& t) {
+// u_*(a_. + b_.*x)^m_
+bool group_linear_raise(Trial& t) {
   if (t.apply(0, 0, when_linear_raise, then_linear_raise)) return true;
   return false;
 }
@@ -121,8 +121,8 @@ static bool screen_228d3a1066e7(Expr e, Expr f, Expr a, Expr b, Expr c, Expr d) 
   return false;
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^(-1/3)*(c_. + c_.*x)^(-1/3)
-void shape_5bbcb8d3bf3f(Matcher& m, Expr subject) {
+// Px_.*(e_. + f_.*x)^p_*(a_. + b_.*x)^(-1/3)*(c_. + d_.*x)^(-1/3)
+void shape_linear_raise_beside_cube_roots(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -176,14 +176,14 @@ static Expr then_linear_raise_beside_cube_roots(Row& row) {
       -1), e, f, p, x});
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^(-1/3)*(c_. + c_.*x)^(-1/3)
-bool group_0efe804d59c1(Trial& t) {
+// Px_.*(e_. + f_.*x)^p_*(a_. + b_.*x)^(-1/3)*(c_. + d_.*x)^(-1/3)
+bool group_linear_raise_beside_cube_roots(Trial& t) {
   if (t.apply(0, 0, when_linear_raise_beside_cube_roots, then_linear_raise_beside_cube_roots)) return true;
   return false;
 }
 
-// u_*(c_. + c_.*x)^(-1)
-void shape_344339d622bb(Matcher& m, Expr subject) {
+// u_*(a_. + b_.*x)^(-1)
+void shape_linear_simple_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -215,8 +215,8 @@ static Expr then_linear_simple_pole(Row& row) {
       accepted(defined_WholePowers_1({w}))}), accepted(defined_PrincipalPowers_1({w})), a, b, -1, x});
 }
 
-// u_*(c_. + c_.*x)^(-1)
-bool group_9ce1e4f154fe(Trial& t) {
+// u_*(a_. + b_.*x)^(-1)
+bool group_linear_simple_pole(Trial& t) {
   if (t.apply(0, 0, nullptr, then_linear_simple_pole)) return true;
   return false;
 }
@@ -227,8 +227,8 @@ static bool screen_94c7722afa96(Expr m) try {
   return false;
 }
 
-// u_*(c_. + c_.*x)^u_
-void shape_ef37b0bafa25(Matcher& m, Expr subject) {
+// u_*(a_. + b_.*x)^m_
+void shape_linear_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -257,8 +257,8 @@ static Expr then_linear_pole(Row& row) {
   return defined_SplitOffPole_6({u * power(w, -1), w, a, b, m, x});
 }
 
-// u_*(c_. + c_.*x)^u_
-bool group_c7850349c10d(Trial& t) {
+// u_*(a_. + b_.*x)^m_
+bool group_linear_pole(Trial& t) {
   if (t.apply(0, 0, nullptr, then_linear_pole)) return true;
   return false;
 }
@@ -281,8 +281,8 @@ static bool screen_1cde13798686(Expr n) try {
   return false;
 }
 
-// u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_
-void shape_bff2e68ad12e(Matcher& m, Expr subject) {
+// u_*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+void shape_linear_lower(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -334,8 +334,8 @@ static Expr then_linear_lower(Row& row) {
   return defined_LowerPolynomialDegree_3({Px, core::factorsOf(accepted(defined_PrincipalPowers_1({w}))), x});
 }
 
-// u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_
-bool group_a328236ea184(Trial& t) {
+// u_*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+bool group_linear_lower(Trial& t) {
   if (t.apply(0, 0, when_linear_lower, then_linear_lower)) return true;
   return false;
 }
@@ -346,8 +346,8 @@ static bool screen_d4de6861619f(Expr m) try {
   return false;
 }
 
-// u_*(c_. + c_.*x)^c_
-void shape_3108874934da(Matcher& m, Expr subject) {
+// u_*(a_. + b_.*x)^m_
+void shape_linear_expand_polynomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -367,13 +367,13 @@ void shape_3108874934da(Matcher& m, Expr subject) {
 
 // Int[u_*(a_. + b_.*x_)^m_, x_Symbol] :=
 //   With[{Px = PolynomialFactors[u], w = BranchFactors[u]},
-//     With[{k = TaylorCoefficients[Px, a + b*x, x]},
-//       Sum[k[[j]]*Int[u/Px*(a + b*x)^(m + j - 1), x], {j, 1, Length[k]}]] /;
+//     With[{coefficients = TaylorCoefficients[Px, a + b*x, x]},
+//       Sum[coefficients[[j]]*Int[u/Px*(a + b*x)^(m + j - 1), x], {j, 1, Length[coefficients]}]] /;
 //     Px =!= 1 && 1 <= Length[w] <= 2 && u === Px*Times @@ w && RationalTerm[m] <= LeastExponent[u/Px]] /;
 //   FreeQ[{a, b, m}, x] && Not[IntegerQ[m]] && LinearProductQ[u, x]
 static Expr then_linear_expand_polynomial(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], m = row[3];
-  Expr Px, w, k;
+  Expr Px, w, coefficients;
   Px = defined_PolynomialFactors_1({u});
   if (!Px) return {};
   w = defined_BranchFactors_1({u});
@@ -381,14 +381,14 @@ static Expr then_linear_expand_polynomial(Row& row) {
   if (!(core::unsameQ(Px, 1) && core::leQ(1, core::lengthOf(w)) && core::leQ(core::lengthOf(w), 2) &&
       core::sameQ(u, Px * core::applyHead(Builtin::Times, w)) &&
       core::leQ(core::rationalTermOf(m), accepted(defined_LeastExponent_1({u * power(Px, -1)}))))) return {};
-  k = core::taylorCoefficients(Px, a + (b * x), x);
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, core::lengthOf(k)})),
-      [&]([[maybe_unused]] Expr j) -> Expr { return core::partOf(k, j) *
+  coefficients = core::taylorCoefficients(Px, a + (b * x), x);
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, core::lengthOf(coefficients)})),
+      [&]([[maybe_unused]] Expr j) -> Expr { return core::partOf(coefficients, j) *
       call(Builtin::Int, {product({u, power(Px, -1), power(a + (b * x), sum({-1, m, j}))}), x}); })));
 }
 
-// u_*(c_. + c_.*x)^c_
-bool group_9f247c5007dc(Trial& t) {
+// u_*(a_. + b_.*x)^m_
+bool group_linear_expand_polynomial(Trial& t) {
   if (t.apply(0, 0, nullptr, then_linear_expand_polynomial)) return true;
   return false;
 }

@@ -23,7 +23,8 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-Expr defined_ConjugateFactor_6(std::initializer_list<Expr> arguments);
+Expr defined_36233499b878_MostExpandedGap_0(std::initializer_list<Expr> arguments);
+Expr defined_ConjugateRatio_6(std::initializer_list<Expr> arguments);
 
 static bool screen_8cc306bdb81f(Expr m) try {
   return core::integerQ(m);
@@ -37,8 +38,8 @@ static bool screen_1e85d18aae62(Expr a, Expr b, Expr c, Expr d) try {
   return false;
 }
 
-// u_.*(c_. + c_.*x)^c_.*(c_. + c_.*x)^c_.
-void shape_219d50dc40f6(Matcher& m, Expr subject) {
+// u_.*(a_. + b_.*x)^m_.*(c_. + d_.*x)^n_.
+void shape_linear_merge_integer_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -81,14 +82,14 @@ static Expr then_linear_merge_integer_power(Row& row) {
   return power(core::simplify(b * power(d, -1)), m) * call(Builtin::Int, {u * power(c + (d * x), m + n), x});
 }
 
-// u_.*(c_. + c_.*x)^c_.*(c_. + c_.*x)^c_.
-bool group_7bec57acbeb3(Trial& t) {
+// u_.*(a_. + b_.*x)^m_.*(c_. + d_.*x)^n_.
+bool group_linear_merge_integer_power(Trial& t) {
   if (t.apply(0, 0, when_linear_merge_integer_power, then_linear_merge_integer_power)) return true;
   return false;
 }
 
-// u_.*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-void shape_abcd6987f6d1(Matcher& m, Expr subject) {
+// u_.*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+void shape_linear_merge_powers(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -127,8 +128,8 @@ static Expr then_linear_merge_powers(Row& row) {
       call(Builtin::Int, {u * power(c + (d * x), m + n), x});
 }
 
-// u_.*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-bool group_f5d358eed6c7(Trial& t) {
+// u_.*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+bool group_linear_merge_powers(Trial& t) {
   if (t.apply(0, 0, when_linear_merge_powers, then_linear_merge_powers)) return true;
   return false;
 }
@@ -140,8 +141,8 @@ static bool screen_644f310bb00d(Expr e, Expr f, Expr a, Expr b, Expr m) try {
   return false;
 }
 
-// (c_ + c_.*x)*(c_ + c_.*x)^c_
-void shape_883e37176a22(Matcher& m, Expr subject) {
+// (e_ + f_.*x)*(a_ + b_.*x)^m_
+void shape_linear_exact_monomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -175,8 +176,8 @@ static Expr then_linear_exact_monomial(Row& row) {
   return product({e, x, power(a + (b * x), 1 + m), power(a, -1)});
 }
 
-// (c_ + c_.*x)*(c_ + c_.*x)^c_
-bool group_d5b2770c30a9(Trial& t) {
+// (e_ + f_.*x)*(a_ + b_.*x)^m_
+bool group_linear_exact_monomial(Trial& t) {
   if (t.apply(0, 0, when_linear_exact_monomial, then_linear_exact_monomial)) return true;
   return false;
 }
@@ -209,8 +210,8 @@ static bool screen_67c9d5956562(Expr e, Expr f, Expr a, Expr b, Expr m, Expr c, 
   return false;
 }
 
-// (c_. + c_.*x)*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-void shape_16de17a96978(Matcher& m, Expr subject) {
+// (e_. + f_.*x)*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+void shape_linear_exact_two_powers(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -264,8 +265,8 @@ static Expr then_linear_exact_two_powers(Row& row) {
   return product({f, power(a + (b * x), 1 + m), power(c + (d * x), 1 + n), power(product({b, d, sum({2, m, n})}), -1)});
 }
 
-// (c_. + c_.*x)*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-bool group_f75e19ca6977(Trial& t) {
+// (e_. + f_.*x)*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+bool group_linear_exact_two_powers(Trial& t) {
   if (t.apply(0, 0, when_linear_exact_two_powers, then_linear_exact_two_powers)) return true;
   return false;
 }
@@ -289,8 +290,8 @@ static bool screen_dd9866f67aa1(Expr e, Expr f, Expr a, Expr b, Expr m, Expr c, 
   return false;
 }
 
-// (c_. + c_.*x)^2*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-void shape_216350590bbc(Matcher& m, Expr subject) {
+// (e_. + f_.*x)^2*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+void shape_linear_exact_square(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -357,8 +358,8 @@ static Expr then_linear_exact_square(Row& row) {
       product({a, d, 2 + n})}), product({b, d, f, shared_1, x})}))});
 }
 
-// (c_. + c_.*x)^2*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-bool group_3ec57904152e(Trial& t) {
+// (e_. + f_.*x)^2*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+bool group_linear_exact_square(Trial& t) {
   if (t.apply(0, 0, when_linear_exact_square, then_linear_exact_square)) return true;
   return false;
 }
@@ -389,8 +390,8 @@ static bool screen_902732e6c8fe(Expr a, Expr b, Expr e, Expr f) try {
   return false;
 }
 
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-void shape_e007d22ab4be(Matcher& m, Expr subject) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^p_
+void shape_linear_exact_three_powers(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -452,8 +453,8 @@ static Expr then_linear_exact_three_powers(Row& row) {
       power(product({shared_1, (b * c) + product({-1, a, d}), (b * e) + product({-1, a, f})}), -1)});
 }
 
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-bool group_1fd30a4a7ca2(Trial& t) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^p_
+bool group_linear_exact_three_powers(Trial& t) {
   if (t.apply(0, 0, when_linear_exact_three_powers, then_linear_exact_three_powers)) return true;
   return false;
 }
@@ -482,8 +483,8 @@ static bool screen_ddb71a714f12(Expr p, Expr m) try {
   return false;
 }
 
-// Optional[(c1_.*x)^c0_.]*(c_ + c_.*x)^c_*(c_ + c_.*x)^c_
-void shape_a0afb52f8286(Matcher& m, Expr subject) {
+// Optional[(e_.*x)^p_.]*(a_ + b_.*x)^m_*(c_ + d_.*x)^m_
+void shape_linear_opposite_roots(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 3)) return;
@@ -532,7 +533,7 @@ void shape_a0afb52f8286(Matcher& m, Expr subject) {
 }
 
 // Int[Optional[(e_.*x_)^p_.]*(a_ + b_.*x_)^m_*(c_ + d_.*x_)^m_, x_Symbol] :=
-//   ConjugateFactor[a, b, c, d, m, x]*Int[(e*x)^p*(a*c + b*d*x^2)^m, x] /;
+//   ConjugateRatio[a, b, c, d, x, m]*Int[(e*x)^p*(a*c + b*d*x^2)^m, x] /;
 //   FreeQ[{a, b, c, d, e, m, p}, x] && EqQ[b*c + a*d, 0] && Not[IGtQ[m, 0]] &&
 //     (Not[IntegersQ[2*m, 2*p]] || IntegersQ[m, p])
 static bool when_linear_opposite_roots(Row& row) {
@@ -542,12 +543,12 @@ static bool when_linear_opposite_roots(Row& row) {
 }
 static Expr then_linear_opposite_roots(Row& row) {
   const Expr x = variable(), e = row[0], p = row[1], a = row[2], b = row[3], m = row[4], c = row[5], d = row[6];
-  return accepted(defined_ConjugateFactor_6({a, b, c, d, m, x})) *
+  return accepted(defined_ConjugateRatio_6({a, b, c, d, x, m})) *
       call(Builtin::Int, {power(e * x, p) * power((a * c) + product({b, d, power(x, 2)}), m), x});
 }
 
-// Optional[(c1_.*x)^c0_.]*(c_ + c_.*x)^c_*(c_ + c_.*x)^c_
-bool group_99b9feb6c873(Trial& t) {
+// Optional[(e_.*x)^p_.]*(a_ + b_.*x)^m_*(c_ + d_.*x)^m_
+bool group_linear_opposite_roots(Trial& t) {
   if (t.apply(0, 0, when_linear_opposite_roots, then_linear_opposite_roots)) return true;
   return false;
 }
@@ -564,14 +565,8 @@ static bool screen_7fb931708c7d(Expr m, Expr n) try {
   return false;
 }
 
-static bool screen_e5e3ef4408d9(Expr p, Expr m, Expr n) try {
-  return (!core::integerQ(2 * n) || (core::iLtQ(m, 0) && core::leQ(m + (-1 * n), 2) && !core::rationalQ(each({p}))));
-} catch (const Undefined&) {
-  return false;
-}
-
-// (c_.*x)^c_*(c_ + c_.*x)^c_*(c_ + c_.*x)^c_
-void shape_89db7a75d6eb(Matcher& m, Expr subject) {
+// (e_.*x)^p_*(a_ + b_.*x)^m_*(c_ + d_.*x)^n_
+void shape_linear_opposite_roots_unequal(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -602,8 +597,6 @@ void shape_89db7a75d6eb(Matcher& m, Expr subject) {
         if (!screen_ba6e31ddf88e(view7[0], view7[1], view10[0], view10[1])) continue;
         // IGtQ[m + -1*n, 0]
         if (!screen_7fb931708c7d(operand6[1], operand9[1])) continue;
-        // Not[IntegerQ[2*n]] || ILtQ[m, 0] && LessEqual[m + -1*n, 2] && Not[RationalQ[p]]
-        if (!screen_e5e3ef4408d9(operand3[1], operand6[1], operand9[1])) continue;
         m.add(freePart(Kind::Product, operand3[0]), operand3[1], view7[0], view7[1], operand6[1], view10[0], view10[1],
             operand9[1]);
       }
@@ -615,11 +608,13 @@ void shape_89db7a75d6eb(Matcher& m, Expr subject) {
 //   With[{k = m - n},
 //     Sum[Binomial[k, j]*a^(k - j)*(b/e)^j*Int[(e*x)^(p + j)*(a + b*x)^n*(c + d*x)^n, x], {j, 0, k}]] /;
 //   FreeQ[{a, b, c, d, e, m, n, p}, x] && EqQ[b*c + a*d, 0] && IGtQ[m - n, 0] && Not[IGtQ[p, 0]] &&
-//     (Not[IntegerQ[2*n]] || ILtQ[m, 0] && m - n <= 2 && Not[RationalQ[p]])
+//     (Not[IntegerQ[2*n]] || ILtQ[m, 0] && m - n <= $MostExpandedGap && Not[RationalQ[p]])
 static bool when_linear_opposite_roots_unequal(Row& row) {
-  const Expr a = row[2], b = row[3], c = row[5], d = row[6];
+  const Expr p = row[1], a = row[2], b = row[3], m = row[4], c = row[5], d = row[6], n = row[7];
   return (!provablyDiffer(Fingerprint(b) * Fingerprint(c) + Fingerprint(a) * Fingerprint(d), Fingerprint(0)) &&
-      core::eqQ((b * c) + (a * d), 0));
+      core::eqQ((b * c) + (a * d), 0)) && (!core::integerQ(2 * n) ||
+      (core::iLtQ(m, 0) && core::leQ(m + (-1 * n), accepted(defined_36233499b878_MostExpandedGap_0({}))) &&
+      !core::rationalQ(each({p}))));
 }
 static Expr then_linear_opposite_roots_unequal(Row& row) {
   const Expr x = variable(), e = row[0], p = row[1], a = row[2], b = row[3], m = row[4], c = row[5], d = row[6], n =
@@ -631,8 +626,8 @@ static Expr then_linear_opposite_roots_unequal(Row& row) {
       call(Builtin::Int, {product({power(e * x, p + j), power(a + (b * x), n), power(c + (d * x), n)}), x})}); })));
 }
 
-// (c_.*x)^c_*(c_ + c_.*x)^c_*(c_ + c_.*x)^c_
-bool group_04faeb1d35aa(Trial& t) {
+// (e_.*x)^p_*(a_ + b_.*x)^m_*(c_ + d_.*x)^n_
+bool group_linear_opposite_roots_unequal(Trial& t) {
   if (t.apply(0, 0, when_linear_opposite_roots_unequal, then_linear_opposite_roots_unequal)) return true;
   return false;
 }

@@ -27,6 +27,7 @@ Expr defined_LowerPolynomialDegree_3(std::initializer_list<Expr> arguments);
 Expr defined_RaiseBesideOnePower_8(std::initializer_list<Expr> arguments);
 Expr defined_RaisingEndsQ_3(std::initializer_list<Expr> arguments);
 Expr defined_TwoLinearsReduceQ_2(std::initializer_list<Expr> arguments);
+Expr defined_c02fd25bd9e3_MostEqualRootIndex_0(std::initializer_list<Expr> arguments);
 
 static bool screen_3f5b57324d02(Expr m) try {
   return core::neQ(m, -1);
@@ -40,8 +41,8 @@ static bool screen_5181886a0226(Expr m, Expr n) try {
   return false;
 }
 
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-void shape_77351eaf5178(Matcher& m, Expr subject) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+void shape_linear_two_closed(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -81,8 +82,8 @@ static Expr then_linear_two_closed(Row& row) {
       power(shared_1 * ((b * c) + product({-1, a, d})), -1)});
 }
 
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-bool group_e249f217513a(Trial& t) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+bool group_linear_two_closed(Trial& t) {
   if (t.apply(0, 0, when_linear_two_closed, then_linear_two_closed)) return true;
   return false;
 }
@@ -99,8 +100,8 @@ static bool screen_e2fc510cbd2b(Expr m) try {
   return false;
 }
 
-// (c_. + c_.*x)^u_*(c_. + c_.*x)^u_
-void shape_e780444ddb06(Matcher& m, Expr subject) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^m_
+void shape_linear_two_equal_raise(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -123,20 +124,20 @@ void shape_e780444ddb06(Matcher& m, Expr subject) {
   }
 }
 
-// LessEqual[Denominator[m], 4]
-static bool guard_12a0ded058ad(Row& row) {
+// LessEqual[Denominator[m], $MostEqualRootIndex[]]
+static bool guard_880d927774a0(Row& row) {
   const Expr m = row[2];
-  return core::leQ(core::denominatorPart(m), 4);
+  return core::leQ(core::denominatorPart(m), accepted(defined_c02fd25bd9e3_MostEqualRootIndex_0({})));
 }
 
 // Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^m_, x_Symbol] :=
 //   With[{k = 1/((m + 1)*(b*c - a*d)^2)},
 //     k*(b*c + a*d + 2*b*d*x)*(a + b*x)^(m + 1)*(c + d*x)^(m + 1) -
 //       2*b*d*(2*m + 3)*k*Int[(a + b*x)^(m + 1)*(c + d*x)^(m + 1), x]] /;
-//   FreeQ[{a, b, c, d}, x] && FractionQ[m] && m < -1 && Denominator[m] <= 4
+//   FreeQ[{a, b, c, d}, x] && FractionQ[m] && m < -1 && Denominator[m] <= $MostEqualRootIndex
 static bool when_linear_two_equal_raise(Row& row) {
   const Expr m = row[2];
-  return core::ltQ(m, -1) && remembered(row, 0, guard_12a0ded058ad);
+  return core::ltQ(m, -1) && remembered(row, 0, guard_880d927774a0);
 }
 static Expr then_linear_two_equal_raise(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], m = row[2], c = row[3], d = row[4];
@@ -153,10 +154,10 @@ static Expr then_linear_two_equal_raise(Row& row) {
 //   With[{k = 1/(2*b*d*(2*m + 1))},
 //     k*(b*c + a*d + 2*b*d*x)*(a + b*x)^m*(c + d*x)^m -
 //       m*(b*c - a*d)^2*k*Int[(a + b*x)^(m - 1)*(c + d*x)^(m - 1), x]] /;
-//   FreeQ[{a, b, c, d}, x] && FractionQ[m] && m > 0 && Denominator[m] <= 4
+//   FreeQ[{a, b, c, d}, x] && FractionQ[m] && m > 0 && Denominator[m] <= $MostEqualRootIndex
 static bool when_linear_two_equal_lower(Row& row) {
   const Expr m = row[2];
-  return core::gtQ(m, 0) && remembered(row, 0, guard_12a0ded058ad);
+  return core::gtQ(m, 0) && remembered(row, 0, guard_880d927774a0);
 }
 static Expr then_linear_two_equal_lower(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], m = row[2], c = row[3], d = row[4];
@@ -171,15 +172,15 @@ static Expr then_linear_two_equal_lower(Row& row) {
       call(Builtin::Int, {power(shared_2, shared_4) * power(shared_3, shared_4), x})});
 }
 
-// (c_. + c_.*x)^u_*(c_. + c_.*x)^u_
-bool group_a92a50018bd4(Trial& t) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^m_
+bool group_linear_two_equal_raise(Trial& t) {
   if (t.apply(0, 0, when_linear_two_equal_raise, then_linear_two_equal_raise)) return true;
   if (t.apply(0, 1, when_linear_two_equal_lower, then_linear_two_equal_lower)) return true;
   return false;
 }
 
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-void shape_4c2a507420d7(Matcher& m, Expr subject) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+void shape_linear_two_by_parts(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -262,8 +263,8 @@ static Expr then_linear_two_lower(Row& row) {
       {power(shared_1, m) * power(shared_2, -1 + n), x})});
 }
 
-// (c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-bool group_1e59f217514a(Trial& t) {
+// (a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+bool group_linear_two_by_parts(Trial& t) {
   if (t.apply(0, 0, when_linear_two_by_parts, then_linear_two_by_parts)) return true;
   if (t.apply(0, 1, when_linear_two_raise, then_linear_two_raise)) return true;
   if (t.apply(0, 2, when_linear_two_lower, then_linear_two_lower)) return true;
@@ -295,8 +296,8 @@ static bool screen_873dfd7ebb1b(Expr Px) try {
   return false;
 }
 
-// u_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-void shape_2d44a6ac5163(Matcher& m, Expr subject) {
+// Px_*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+void shape_linear_two_polynomial_raise(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -341,8 +342,8 @@ static Expr then_linear_two_polynomial_raise(Row& row) {
   return defined_RaiseBesideOnePower_8({Px, a, b, m, c, d, n, x});
 }
 
-// u_*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_
-bool group_c45f39ed1a8d(Trial& t) {
+// Px_*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+bool group_linear_two_polynomial_raise(Trial& t) {
   if (t.apply(0, 0, when_linear_two_polynomial_raise, then_linear_two_polynomial_raise)) return true;
   return false;
 }
@@ -365,8 +366,8 @@ static bool screen_1cde13798686(Expr n) try {
   return false;
 }
 
-// u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_
-void shape_982254fdb5da(Matcher& m, Expr subject) {
+// Px_*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+void shape_linear_two_polynomial_lower(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -403,8 +404,8 @@ static Expr then_linear_two_polynomial_lower(Row& row) {
   return defined_LowerPolynomialDegree_3({Px, call(Builtin::List, {power(a + (b * x), m), power(c + (d * x), n)}), x});
 }
 
-// u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_
-bool group_8620508c362e(Trial& t) {
+// Px_*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+bool group_linear_two_polynomial_lower(Trial& t) {
   if (t.apply(0, 0, nullptr, then_linear_two_polynomial_lower)) return true;
   return false;
 }

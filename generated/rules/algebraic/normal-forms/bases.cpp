@@ -2,7 +2,6 @@
 #include "runtime/match/clauses.h"
 
 namespace integrum::core {
-Expr degreeBound(Expr);
 Expr denominatorPart(Expr);
 Expr expandToSumIn(Expr, Expr);
 Expr factorSquareFree(Expr);
@@ -16,7 +15,6 @@ bool freeQ(Expr, Expr);
 bool iGtQ(Expr, Expr);
 bool iLtQ(Expr, Expr);
 bool integerQ(Expr);
-bool leQ(Expr, Expr);
 bool polynomialQ(Expr, Expr);
 bool powerQ(Expr);
 bool rationalFunctionQ(Expr, Expr);
@@ -30,13 +28,13 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_BeyondQuadraticQ_1(std::initializer_list<Expr> arguments);
 Expr defined_CollectedQ_2(std::initializer_list<Expr> arguments);
 Expr defined_RepeatedFactorQ_2(std::initializer_list<Expr> arguments);
 Expr defined_SplitPowerOfProduct_5(std::initializer_list<Expr> arguments);
 Expr defined_TractableQ_1(std::initializer_list<Expr> arguments);
 Expr defined_WithBasesExpanded_2(std::initializer_list<Expr> arguments);
-Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments);
-PatternFunction part_7196a09b8bfd;
+PatternFunction part_1ea0d5fa8bda;
 
 static bool screen_9516772dae2b(Expr p) try {
   return !core::iGtQ(p, 0);
@@ -51,8 +49,8 @@ static bool screen_ca8bb5580f0a(Expr v) try {
   return false;
 }
 
-// u_.*u_Plus^c_
-void shape_fda97a3a814f(Matcher& m, Expr subject) {
+// u_.*v_Plus^p_
+void shape_collect_base(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -84,8 +82,8 @@ static Expr then_collect_base(Row& row) {
   return call(Builtin::Int, {u * power(w, p), x});
 }
 
-// u_.*u_Plus^c_
-bool group_1d8075e078cb(Trial& t) {
+// u_.*v_Plus^p_
+bool group_collect_base(Trial& t) {
   if (t.apply(0, 0, when_collect_base, then_collect_base)) return true;
   return false;
 }
@@ -104,10 +102,10 @@ static bool screen_b694b5e0075e(Expr v) try {
   return false;
 }
 
-// u_.*u_Plus^c_.
-void shape_f356a1cd3243(Matcher& m, Expr subject) {
+// u_.*v_Plus^p_.
+void shape_base_over_common_denominator(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_7196a09b8bfd);
+  const Rows readings2 = m.factorReadings(part_1ea0d5fa8bda);
   for (const Row& row3 : readings2) {
     // RationalFunctionQ[v, x]
     if (!screen_cea256186fb9(row3[0])) continue;
@@ -138,8 +136,8 @@ static Expr then_base_over_common_denominator(Row& row) {
       power(core::denominatorPart(w), -1), p), x});
 }
 
-// u_.*u_Plus^c_.
-bool group_50c5764dc7ac(Trial& t) {
+// u_.*v_Plus^p_.
+bool group_base_over_common_denominator(Trial& t) {
   if (t.apply(0, 0, when_base_over_common_denominator, then_base_over_common_denominator)) return true;
   return false;
 }
@@ -150,8 +148,8 @@ static bool screen_e26305354bdf(Expr p) try {
   return false;
 }
 
-// u_.*u_Plus^c_
-void shape_e214ffab8a42(Matcher& m, Expr subject) {
+// u_.*v_Plus^p_
+void shape_base_with_repeated_factor(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -171,12 +169,11 @@ void shape_e214ffab8a42(Matcher& m, Expr subject) {
 //   With[{w = FactorSquareFree[v]},
 //     If[IntegerQ[p], Int[u*w^p, x], SplitPowerOfProduct[u, v, w, p, x]] /;
 //     RepeatedFactorQ[w, x] && (Not[IGtQ[p, 0]] || PowerQ[NonfreeFactors[w, x]])] /;
-//   FreeQ[p, x] && Not[ILtQ[p, 0]] && PolynomialQ[v, x] && 3 <= DegreeBound[v] <= $MostFactoredDegree &&
+//   FreeQ[p, x] && Not[ILtQ[p, 0]] && PolynomialQ[v, x] && BeyondQuadraticQ[v] &&
 //     AlgebraicFunctionQ[u, x]
 static bool when_base_with_repeated_factor(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1];
-  return core::leQ(3, core::degreeBound(v)) && core::leQ(core::degreeBound(v),
-      accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))) && core::algebraicFunctionQ(u, x);
+  return holds(defined_BeyondQuadraticQ_1({v})) && core::algebraicFunctionQ(u, x);
 }
 static Expr then_base_with_repeated_factor(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2];
@@ -190,8 +187,8 @@ static Expr then_base_with_repeated_factor(Row& row) {
   return defined_SplitPowerOfProduct_5({u, v, w, p, x});
 }
 
-// u_.*u_Plus^c_
-bool group_e17075e078bb(Trial& t) {
+// u_.*v_Plus^p_
+bool group_base_with_repeated_factor(Trial& t) {
   if (t.apply(0, 0, when_base_with_repeated_factor, then_base_with_repeated_factor)) return true;
   return false;
 }

@@ -13,6 +13,7 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_54194ae719fb_MostExpandedDegree_0(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateInInnerSum_2(std::initializer_list<Expr> arguments);
 
 static bool screen_4b9e438bd032(Expr u) try {
@@ -23,7 +24,7 @@ static bool screen_4b9e438bd032(Expr u) try {
 }
 
 // u_Times
-void shape_a7573c6e8043(Matcher& m, Expr subject) {
+void shape_polynomial_derivative_divides(Matcher& m, Expr subject) {
   if (!subject.isProduct()) return;
   // PolynomialQ[u, x]
   if (!screen_4b9e438bd032(subject)) return;
@@ -32,10 +33,11 @@ void shape_a7573c6e8043(Matcher& m, Expr subject) {
 
 // Int[u_Times, x_Symbol] :=
 //   IntegrateInInnerSum[u, x] /;
-//   PolynomialQ[u, x] && DegreeBound[u] > 8 && AnyTrue[u, DegreeBound[PowerBase[#]] > 2 &]
+//   PolynomialQ[u, x] && DegreeBound[u] > $MostExpandedDegree && AnyTrue[u, DegreeBound[PowerBase[#]] > 2 &]
 static bool when_polynomial_derivative_divides(Row& row) {
   const Expr u = row[0];
-  return core::gtQ(core::degreeBound(u), 8) && holds(accepted(anyTrueLoop(u, [&]([[maybe_unused]] Expr item) -> Expr
+  return core::gtQ(core::degreeBound(u), accepted(defined_54194ae719fb_MostExpandedDegree_0({}))) &&
+      holds(accepted(anyTrueLoop(u, [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::gtQ(core::degreeBound(core::powerBaseOf(item)), 2)); })));
 }
 static Expr then_polynomial_derivative_divides(Row& row) {
@@ -44,7 +46,7 @@ static Expr then_polynomial_derivative_divides(Row& row) {
 }
 
 // u_Times
-bool group_79bee53cad23(Trial& t) {
+bool group_polynomial_derivative_divides(Trial& t) {
   if (t.apply(0, 0, when_polynomial_derivative_divides, then_polynomial_derivative_divides)) return true;
   return false;
 }

@@ -31,14 +31,15 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_90f706a1ac5f_MostCofactorDegree_0(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateInInnerSum_2(std::initializer_list<Expr> arguments);
 Expr defined_ScaledArcTan_2(std::initializer_list<Expr> arguments);
 Expr defined_ScaledLogDerivative_3(std::initializer_list<Expr> arguments);
 Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments);
-PatternFunction part_2ff7c5ac4ec2;
+PatternFunction part_3d8ecacae8b1;
 
 // u_Times
-void shape_cb0f3e6d368a(Matcher& m, Expr subject) {
+void shape_algebraic_derivative_divides(Matcher& m, Expr subject) {
   if (!subject.isProduct()) return;
   m.add(subject);
 }
@@ -55,9 +56,9 @@ static Expr then_algebraic_derivative_divides(Row& row) {
 
 // Int[u_Times, x_Symbol] :=
 //   With[{w = Times @@ Select[Factors[u], PowerQ[#] &], s = Times @@ Map[PowerBase, Factors[w]]},
-//     With[{parts = OperatorDivide[u/w, s, ScaledLogDerivative[w, s, x] + D[s, x], x, 0]},
-//       parts[[1]]*s*w /; parts[[2]] === 0] /;
-//     DegreeBound[s] - 1 <= DegreeBound[u/w] <= Min[DegreeBound[s] + 2, $MostFactoredDegree]] /;
+//     With[{step = OperatorDivision[OperatorDivide[u/w, s, ScaledLogDerivative[w, s, x] + D[s, x], x, 0]]},
+//       step["quotient"]*s*w /; step["remainder"] === 0] /;
+//     DegreeBound[s] - 1 <= DegreeBound[u/w] <= Min[DegreeBound[s] - 1 + $MostCofactorDegree, $MostFactoredDegree]] /;
 //   AllTrue[u, PolynomialQ[PowerBase[#], x] && FreeQ[PowerExponent[#], x] &] &&
 //     AnyTrue[u, SumQ[PowerBase[#]] && PowerQ[#] && PowerExponent[#] =!= -1 &]
 static bool when_derivative_of_product_of_powers(Row& row) {
@@ -70,22 +71,23 @@ static bool when_derivative_of_product_of_powers(Row& row) {
 }
 static Expr then_derivative_of_product_of_powers(Row& row) {
   const Expr x = variable(), u = row[0];
-  Expr w, s, parts;
+  Expr w, s, step;
   w = core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item_3_) -> Expr
       { return truth(core::powerQ(item_3_)); })));
   s = core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item_5_) -> Expr
       { return core::powerBaseOf(item_5_); })));
   if (!(core::leQ(-1 + core::degreeBound(s), core::degreeBound(u * power(w, -1))) &&
-      core::leQ(core::degreeBound(u * power(w, -1)), core::minOfRationals(each({2 + core::degreeBound(s),
+      core::leQ(core::degreeBound(u * power(w, -1)), core::minOfRationals(each({sum({-1, core::degreeBound(s),
+      accepted(defined_90f706a1ac5f_MostCofactorDegree_0({}))}),
       accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))}))))) return {};
-  parts = core::operatorDivide(u * power(w, -1), s, accepted(defined_ScaledLogDerivative_3({w, s, x})) +
+  step = core::operatorDivide(u * power(w, -1), s, accepted(defined_ScaledLogDerivative_3({w, s, x})) +
       core::derivative(s, x), x, 0);
-  if (!(core::sameQ(core::partOf(parts, 2), 0))) return {};
-  return product({core::partOf(parts, 1), s, w});
+  if (!(core::sameQ(core::partOf(step, 2), 0))) return {};
+  return product({core::partOf(step, 1), s, w});
 }
 
 // u_Times
-bool group_b7ccf6590125(Trial& t) {
+bool group_algebraic_derivative_divides(Trial& t) {
   if (t.apply(0, 0, when_algebraic_derivative_divides, then_algebraic_derivative_divides)) return true;
   if (t.apply(0, 1, when_derivative_of_product_of_powers, then_derivative_of_product_of_powers)) return true;
   return false;
@@ -109,11 +111,11 @@ static bool screen_1e91a04d5a49(Expr a, Expr c, Expr d) try {
   return false;
 }
 
-// u_*(c_ + c_.*x^c_ + c_.*x^c_ + c_.*x^c_)^(-1)
-void shape_7dda5b3342d0(Matcher& m, Expr subject) {
+// u_*(a_ + b_.*x^k_ + c_.*x^n_ + d_.*x^j_)^(-1)
+void shape_derivative_over_squared_binomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_2ff7c5ac4ec2);
+  const Rows readings2 = m.factorReadings(part_3d8ecacae8b1);
   for (const Row& row3 : readings2) {
     // Not[IntegersQ[k, n]]
     if (!screen_5c4652ad319b(row3[2], row3[4])) continue;
@@ -148,8 +150,8 @@ static Expr then_derivative_over_squared_binomial(Row& row) {
   return product({r, s, accepted(defined_ScaledArcTan_2({core::simplify(b * s), t}))});
 }
 
-// u_*(c_ + c_.*x^c_ + c_.*x^c_ + c_.*x^c_)^(-1)
-bool group_4757cd3d4610(Trial& t) {
+// u_*(a_ + b_.*x^k_ + c_.*x^n_ + d_.*x^j_)^(-1)
+bool group_derivative_over_squared_binomial(Trial& t) {
   if (t.apply(0, 0, when_derivative_over_squared_binomial, then_derivative_over_squared_binomial)) return true;
   return false;
 }

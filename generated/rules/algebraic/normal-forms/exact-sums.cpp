@@ -3,13 +3,13 @@
 
 namespace integrum::core {
 Expr antiderivativeOf(Expr, Expr);
-Expr firstOf(Expr);
-Expr lastOf(Expr);
+Expr applyHead(Expr, Expr);
 Expr lengthOf(Expr);
-Expr simplify(Expr);
-Expr together(Expr);
+Expr termsOf(Expr);
 bool algebraicFunctionQ(Expr, Expr);
-bool eqQ(Expr, Expr);
+bool gtQ(Expr, Expr);
+bool leQ(Expr, Expr);
+bool memberQ(Expr, Expr);
 bool rationalFunctionQ(Expr, Expr);
 }  // namespace integrum::core
 
@@ -18,37 +18,53 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-Expr defined_HypergeometricTermQ_2(std::initializer_list<Expr> arguments);
-Expr defined_MonomialInQ_2(std::initializer_list<Expr> arguments);
+Expr defined_8d495810170b_MostJoinedTerms_0(std::initializer_list<Expr> arguments);
+Expr defined_AsOneProduct_2(std::initializer_list<Expr> arguments);
+Expr defined_HardTermQ_1(std::initializer_list<Expr> arguments);
+Expr defined_SimilarTerms_2(std::initializer_list<Expr> arguments);
+
+static bool screen_977a07194493(Expr u) try {
+  const Expr x = variable();
+  return !core::rationalFunctionQ(u, x);
+} catch (const Undefined&) {
+  return false;
+}
 
 // u_Plus
-void shape_b9e788a5ade5(Matcher& m, Expr subject) {
+void shape_sum_of_similar_terms(Matcher& m, Expr subject) {
   if (!subject.isSum()) return;
+  // Not[RationalFunctionQ[u, x]]
+  if (!screen_977a07194493(subject)) return;
   m.add(subject);
 }
 
 // Int[u_Plus, x_Symbol] :=
-//   With[{r = Simplify[Last[u]/First[u]]},
-//     With[{w = Antiderivative[First[u]*Together[1 + r], x]}, w /; AlgebraicFunctionQ[w, x]] /;
-//     RationalFunctionQ[r, x] || MonomialInQ[r, x]] /;
-//   Length[u] == 2 && AnyTrue[u, HypergeometricTermQ[#, x] &]
+//   With[{term = SelectFirst[Terms[u], HardTermQ[#] && Length[SimilarTerms[u, #]] > 1 &],
+//       similar = SimilarTerms[u, term], w = Antiderivative[AsOneProduct[similar, term], x]},
+//     w + Int[Plus @@ Select[Terms[u], Not[MemberQ[similar, #]] &], x] /; AlgebraicFunctionQ[w, x]] /;
+//   Length[u] <= $MostJoinedTerms && Not[RationalFunctionQ[u, x]]
 static bool when_sum_of_similar_terms(Row& row) {
-  const Expr x = variable(), u = row[0];
-  return core::eqQ(core::lengthOf(u), 2) && holds(accepted(anyTrueLoop(u, [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_HypergeometricTermQ_2({item, x}); })));
+  const Expr u = row[0];
+  return core::leQ(core::lengthOf(u), accepted(defined_8d495810170b_MostJoinedTerms_0({})));
 }
 static Expr then_sum_of_similar_terms(Row& row) {
   const Expr x = variable(), u = row[0];
-  Expr r, w;
-  r = core::simplify(core::lastOf(u) * power(core::firstOf(u), -1));
-  if (!((core::rationalFunctionQ(r, x) || holds(defined_MonomialInQ_2({r, x}))))) return {};
-  w = core::antiderivativeOf(core::firstOf(u) * core::together(1 + r), x);
+  Expr term, similar, w;
+  term = selectFirstLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(holds(defined_HardTermQ_1({item})) && core::gtQ(core::lengthOf(accepted(defined_SimilarTerms_2({u,
+      item}))), 1)); });
+  if (!term) return {};
+  similar = defined_SimilarTerms_2({u, term});
+  if (!similar) return {};
+  w = core::antiderivativeOf(accepted(defined_AsOneProduct_2({similar, term})), x);
   if (!(core::algebraicFunctionQ(w, x))) return {};
-  return w;
+  return w + call(Builtin::Int, {core::applyHead(Builtin::Plus,
+      accepted(selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item_5_) -> Expr
+      { return truth(!core::memberQ(similar, item_5_)); }))), x});
 }
 
 // u_Plus
-bool group_7b36f2c0195f(Trial& t) {
+bool group_sum_of_similar_terms(Trial& t) {
   if (t.apply(0, 0, when_sum_of_similar_terms, then_sum_of_similar_terms)) return true;
   return false;
 }

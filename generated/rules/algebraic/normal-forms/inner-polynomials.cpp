@@ -15,18 +15,20 @@ using namespace core;
 using namespace core::match;
 
 Expr defined_WithInnerPolynomialsCollected_2(std::initializer_list<Expr> arguments);
+Expr defined_f9ec96e0b6ba_MostCollectedLeaves_0(std::initializer_list<Expr> arguments);
 
 // u_
-void shape_27008dc7454c(Matcher& m, Expr subject) {
+void shape_collect_inner_polynomials(Matcher& m, Expr subject) {
   m.add(subject);
 }
 
 // Int[u_, x_Symbol] :=
 //   With[{w = WithInnerPolynomialsCollected[u, x]}, Int[w, x] /; w =!= u && IntegrableQ[w, x]] /;
-//   Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= 200
+//   Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= $MostCollectedLeaves
 static bool when_collect_inner_polynomials(Row& row) {
   const Expr x = variable(), u = row[0];
-  return !core::algebraicFunctionQ(u, x) && core::leQ(core::leafCountOf(u), 200);
+  return !core::algebraicFunctionQ(u, x) && core::leQ(core::leafCountOf(u),
+      accepted(defined_f9ec96e0b6ba_MostCollectedLeaves_0({})));
 }
 static Expr then_collect_inner_polynomials(Row& row) {
   const Expr x = variable(), u = row[0];
@@ -38,7 +40,7 @@ static Expr then_collect_inner_polynomials(Row& row) {
 }
 
 // u_
-bool group_f3f0584c04e9(Trial& t) {
+bool group_collect_inner_polynomials(Trial& t) {
   if (t.apply(0, 0, when_collect_inner_polynomials, then_collect_inner_polynomials)) return true;
   return false;
 }

@@ -5,9 +5,9 @@ namespace integrum::core {
 Expr coefficientOfPower(Expr, Expr, Expr);
 Expr degreeBound(Expr);
 Expr derivative(Expr, Expr);
-Expr firstOf(Expr);
 Expr freeTermsOf(Expr, Expr);
 Expr partOf(Expr, Expr);
+Expr powerBaseOf(Expr);
 Expr powerSubstitution(Expr, Expr);
 Expr replaceAllIn(Expr, Expr);
 Expr simplify(Expr);
@@ -19,7 +19,6 @@ bool freeQ(Expr, Expr);
 bool iGtQ(Expr, Expr);
 bool iLtQ(Expr, Expr);
 bool integerQ(Expr);
-bool leQ(Expr, Expr);
 bool polynomialQ(Expr, Expr);
 bool rationalFunctionQ(Expr, Expr);
 bool sameQ(Expr, Expr);
@@ -31,6 +30,7 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_BeyondQuadraticQ_1(std::initializer_list<Expr> arguments);
 Expr defined_CentreOfZeros_2(std::initializer_list<Expr> arguments);
 Expr defined_CollectedQ_2(std::initializer_list<Expr> arguments);
 Expr defined_InPowersOfLinear_3(std::initializer_list<Expr> arguments);
@@ -39,7 +39,6 @@ Expr defined_LacunaryQ_2(std::initializer_list<Expr> arguments);
 Expr defined_MonomialTowerQ_2(std::initializer_list<Expr> arguments);
 Expr defined_TractableQ_1(std::initializer_list<Expr> arguments);
 Expr defined_WithBasesExpanded_2(std::initializer_list<Expr> arguments);
-Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments);
 
 static bool screen_dedc6628e4a8(Expr u) try {
   const Expr x = variable();
@@ -49,14 +48,15 @@ static bool screen_dedc6628e4a8(Expr u) try {
 }
 
 // u_
-void shape_8b0c6353cad6(Matcher& m, Expr subject) {
+void shape_algebraic_power_substitution(Matcher& m, Expr subject) {
   // Not[PolynomialQ[u, x]]
   if (!screen_dedc6628e4a8(subject)) return;
   m.add(subject);
 }
 
 // Int[u_, x_Symbol] :=
-//   With[{parts = PowerSubstitution[u, x], k = parts[[1]]}, Subst[Int[parts[[2]], x], x, x^k]/k /; k =!= 1] /;
+//   With[{form = PowerForm[PowerSubstitution[u, x]], k = form["exponent"]},
+//     Subst[Int[form["outer"], x], x, x^k]/k /; k =!= 1] /;
 //   AlgebraicFunctionQ[u, x] && Not[PolynomialQ[u, x]]
 static bool when_algebraic_power_substitution(Row& row) {
   const Expr x = variable(), u = row[0];
@@ -64,21 +64,21 @@ static bool when_algebraic_power_substitution(Row& row) {
 }
 static Expr then_algebraic_power_substitution(Row& row) {
   const Expr x = variable(), u = row[0];
-  Expr parts, k;
-  parts = core::powerSubstitution(u, x);
-  k = core::partOf(parts, 1);
+  Expr form, k;
+  form = core::powerSubstitution(u, x);
+  k = core::partOf(form, 1);
   if (!(core::unsameQ(k, 1))) return {};
-  return call(Builtin::Subst, {call(Builtin::Int, {core::partOf(parts, 2), x}), x, power(x, k)}) * power(k, -1);
+  return call(Builtin::Subst, {call(Builtin::Int, {core::partOf(form, 2), x}), x, power(x, k)}) * power(k, -1);
 }
 
 // u_
-bool group_33839f619d50(Trial& t) {
+bool group_algebraic_power_substitution(Trial& t) {
   if (t.apply(0, 0, when_algebraic_power_substitution, then_algebraic_power_substitution)) return true;
   return false;
 }
 
 // u_*x^(-1)
-void shape_c16a3484d6e8(Matcher& m, Expr subject) {
+void shape_monomial_tower_substitution(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -92,7 +92,8 @@ void shape_c16a3484d6e8(Matcher& m, Expr subject) {
 }
 
 // Int[u_/x_, x_Symbol] :=
-//   With[{w = SelectFirst[Subexpressions[u, x], MonomialTowerQ[#, x] && First[#] =!= x && FreeQ[u /. # -> Pi, x] &]},
+//   With[{w = SelectFirst[Subexpressions[u, x],
+//       MonomialTowerQ[#, x] && PowerBase[#] =!= x && FreeQ[u /. # -> Pi, x] &]},
 //     Subst[Int[(u /. w -> x)/x, x], x, w]/Simplify[x*D[w, x]/w]] /;
 //   AlgebraicFunctionQ[u, x]
 static bool when_monomial_tower_substitution(Row& row) {
@@ -103,7 +104,7 @@ static Expr then_monomial_tower_substitution(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr w;
   w = selectFirstLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(holds(defined_MonomialTowerQ_2({item, x})) && core::unsameQ(core::firstOf(item), x) &&
+      { return truth(holds(defined_MonomialTowerQ_2({item, x})) && core::unsameQ(core::powerBaseOf(item), x) &&
       core::freeQ(core::replaceAllIn(u, call(Builtin::Rule, {item, Builtin::Pi})), x)); });
   if (!w) return {};
   return call(Builtin::Subst, {call(Builtin::Int, {core::replaceAllIn(u, call(Builtin::Rule, {w, x})) * power(x, -1),
@@ -111,7 +112,7 @@ static Expr then_monomial_tower_substitution(Row& row) {
 }
 
 // u_*x^(-1)
-bool group_cbe27b9bf944(Trial& t) {
+bool group_monomial_tower_substitution(Trial& t) {
   if (t.apply(0, 0, when_monomial_tower_substitution, then_monomial_tower_substitution)) return true;
   return false;
 }
@@ -129,8 +130,8 @@ static bool screen_81efab3efe84(Expr u) try {
   return false;
 }
 
-// u_.*(c_ + c_.*(c_ + c_.*x)^c_)^c_
-void shape_8a6ee574f5ac(Matcher& m, Expr subject) {
+// u_.*(a_ + b_.*(c_ + d_.*x)^n_)^p_
+void shape_binomial_in_linear_times_any(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -169,8 +170,8 @@ static Expr then_binomial_in_linear_times_any(Row& row) {
       (d * x)}) * shared_1;
 }
 
-// u_.*(c_ + c_.*(c_ + c_.*x)^c_)^c_
-bool group_d827e2f9c08e(Trial& t) {
+// u_.*(a_ + b_.*(c_ + d_.*x)^n_)^p_
+bool group_binomial_in_linear_times_any(Trial& t) {
   if (t.apply(0, 0, when_binomial_in_linear_times_any, then_binomial_in_linear_times_any)) return true;
   return false;
 }
@@ -182,8 +183,8 @@ static bool screen_ca8bb5580f0a(Expr v) try {
   return false;
 }
 
-// u_.*u_Plus^c_
-void shape_c7ef2276db02(Matcher& m, Expr subject) {
+// u_.*v_Plus^p_
+void shape_polynomial_centred(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -201,13 +202,12 @@ void shape_c7ef2276db02(Matcher& m, Expr subject) {
 //   With[{l = CentreOfZeros[v, x], w = InPowersOfLinear[v, l, x], c = FreeTerms[l, x], d = Coefficient[l, x, 1]},
 //     Subst[Int[WithBasesExpanded[u /. x -> (x - c)/d, x]*w^p, x], x, l]/d /;
 //     LacunaryQ[w, x] && (Not[ILtQ[p, 0]] || IrreducibleQ[v, x])] /;
-//   FreeQ[p, x] && PolynomialQ[v, x] && 3 <= DegreeBound[v] <= $MostFactoredDegree && CollectedQ[v, x] &&
+//   FreeQ[p, x] && PolynomialQ[v, x] && BeyondQuadraticQ[v] && CollectedQ[v, x] &&
 //     If[IGtQ[p, 0], u === 1 && DegreeBound[v] == 3, If[IntegerQ[p], PolynomialQ[u, x], RationalFunctionQ[u, x]]] &&
 //     TractableQ[u]
 static bool when_polynomial_centred(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2];
-  return core::leQ(3, core::degreeBound(v)) && core::leQ(core::degreeBound(v),
-      accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))) && holds(defined_CollectedQ_2({v, x})) &&
+  return holds(defined_BeyondQuadraticQ_1({v})) && holds(defined_CollectedQ_2({v, x})) &&
       holds((core::iGtQ(p, 0) ? truth(core::sameQ(u, 1) && core::eqQ(core::degreeBound(v), 3)) :
       (core::integerQ(p) ? truth(core::polynomialQ(u, x)) : truth(core::rationalFunctionQ(u, x))))) &&
       holds(defined_TractableQ_1({u}));
@@ -227,8 +227,8 @@ static Expr then_polynomial_centred(Row& row) {
       call(Builtin::Rule, {x, (x + (-1 * c)) * shared_1})), x})) * power(w, p), x}), x, l}) * shared_1;
 }
 
-// u_.*u_Plus^c_
-bool group_1d73aa26b086(Trial& t) {
+// u_.*v_Plus^p_
+bool group_polynomial_centred(Trial& t) {
   if (t.apply(0, 0, when_polynomial_centred, then_polynomial_centred)) return true;
   return false;
 }

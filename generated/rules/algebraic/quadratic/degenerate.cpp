@@ -26,6 +26,7 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_6364413721e9_MostExactCofactorDegree_0(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticCofactor_5(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticOperatorDivide_7(std::initializer_list<Expr> arguments);
 
@@ -42,8 +43,8 @@ static bool screen_f68b8bb9390a(Expr a, Expr b, Expr c) try {
   return false;
 }
 
-// (c_ + c_.*x)*(c_. + c_.*x + c_.*x^2)^(-1)
-void shape_fcbbe78a4432(Matcher& m, Expr subject) {
+// (f_ + g_.*x)*(a_. + b_.*x + c_.*x^2)^(-1)
+void shape_quadratic_derivative_logarithm(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -79,8 +80,8 @@ static Expr then_quadratic_derivative_logarithm(Row& row) {
   return product({g, call(Builtin::Log, {sum({a, b * x, c * power(x, 2)})}), power(2 * c, -1)});
 }
 
-// (c_ + c_.*x)*(c_. + c_.*x + c_.*x^2)^(-1)
-bool group_2b733395e88c(Trial& t) {
+// (f_ + g_.*x)*(a_. + b_.*x + c_.*x^2)^(-1)
+bool group_quadratic_derivative_logarithm(Trial& t) {
   if (t.apply(0, 0, when_quadratic_derivative_logarithm, then_quadratic_derivative_logarithm)) return true;
   return false;
 }
@@ -91,8 +92,8 @@ static bool screen_74c94378e95e(Expr p) try {
   return false;
 }
 
-// (c_ + c_.*x)*(c_. + c_.*x + c_.*x^2)^c_.
-void shape_0d715a6de248(Matcher& m, Expr subject) {
+// (f_ + g_.*x)*(a_. + b_.*x + c_.*x^2)^p_.
+void shape_quadratic_derivative_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -130,8 +131,8 @@ static Expr then_quadratic_derivative_power(Row& row) {
   return product({g, power(sum({a, b * x, c * power(x, 2)}), shared_1), power(product({2, c, shared_1}), -1)});
 }
 
-// (c_ + c_.*x)*(c_. + c_.*x + c_.*x^2)^c_.
-bool group_55304c174d54(Trial& t) {
+// (f_ + g_.*x)*(a_. + b_.*x + c_.*x^2)^p_.
+bool group_quadratic_derivative_power(Trial& t) {
   if (t.apply(0, 0, when_quadratic_derivative_power, then_quadratic_derivative_power)) return true;
   return false;
 }
@@ -155,8 +156,8 @@ static bool screen_873dfd7ebb1b(Expr Px) try {
   return false;
 }
 
-// u_Plus*(c_. + c_.*x)^c_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_.
-void shape_6633bac8ce73(Matcher& m, Expr subject) {
+// Px_Plus*(d_. + e_.*x)^m_*(a_ + Optional[b_.*x] + c_.*x^2)^p_.
+void shape_quadratic_exact_polynomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -191,28 +192,29 @@ void shape_6633bac8ce73(Matcher& m, Expr subject) {
 }
 
 // Int[Px_Plus*(d_. + e_.*x_)^m_*(a_ + Optional[b_.*x_] + c_.*x_^2)^p_., x_Symbol] :=
-//   With[{v = d + e*x, w = a + b*x + c*x^2, parts = QuadraticOperatorDivide[Px, v, m, w, p, 0, x]},
-//     parts[[1]]*v^(m + 1)*w^(p + 1) /; parts[[2]] === 0] /;
+//   With[{v = d + e*x, w = a + b*x + c*x^2, step = QuadraticOperatorDivide[Px, v, m, w, p, 0, x]},
+//     step["quotient"]*v^(m + 1)*w^(p + 1) /; step["remainder"] === 0] /;
 //   FreeQ[{a, b, c, d, e, m}, x] && IGtQ[p, 0] && IntegerQ[m] && PolynomialQ[Px, x] &&
-//     2 <= Exponent[Px, x] <= 3
+//     2 <= Exponent[Px, x] <= $MostExactCofactorDegree
 static bool when_quadratic_exact_polynomial(Row& row) {
   const Expr x = variable(), Px = row[0];
-  return core::leQ(2, core::highestExponent(Px, x)) && core::leQ(core::highestExponent(Px, x), 3);
+  return core::leQ(2, core::highestExponent(Px, x)) && core::leQ(core::highestExponent(Px, x),
+      accepted(defined_6364413721e9_MostExactCofactorDegree_0({})));
 }
 static Expr then_quadratic_exact_polynomial(Row& row) {
   const Expr x = variable(), Px = row[0], d = row[1], e = row[2], m = row[3], a = row[4], b = row[5], c = row[6], p =
       row[7];
-  Expr v, w, parts;
+  Expr v, w, step;
   v = d + (e * x);
   w = sum({a, b * x, c * power(x, 2)});
-  parts = defined_QuadraticOperatorDivide_7({Px, v, m, w, p, 0, x});
-  if (!parts) return {};
-  if (!(core::sameQ(core::partOf(parts, 2), 0))) return {};
-  return product({core::partOf(parts, 1), power(v, 1 + m), power(w, 1 + p)});
+  step = defined_QuadraticOperatorDivide_7({Px, v, m, w, p, 0, x});
+  if (!step) return {};
+  if (!(core::sameQ(core::partOf(step, 2), 0))) return {};
+  return product({core::partOf(step, 1), power(v, 1 + m), power(w, 1 + p)});
 }
 
-// u_Plus*(c_. + c_.*x)^c_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_.
-bool group_1b98fabe5134(Trial& t) {
+// Px_Plus*(d_. + e_.*x)^m_*(a_ + Optional[b_.*x] + c_.*x^2)^p_.
+bool group_quadratic_exact_polynomial(Trial& t) {
   if (t.apply(0, 0, when_quadratic_exact_polynomial, then_quadratic_exact_polynomial)) return true;
   return false;
 }
@@ -235,8 +237,8 @@ static bool screen_12844ceeb18a(Expr p) try {
   return false;
 }
 
-// (c_ + c_.*x + c_.*x^2)^c_
-void shape_192e5032cab4(Matcher& m, Expr subject) {
+// (a_ + b_.*x + c_.*x^2)^p_
+void shape_quadratic_square_alone(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1].dependent()) return;
   const PolynomialView& view1 = polynomialView(subject[0]);
@@ -266,14 +268,14 @@ static Expr then_quadratic_square_alone(Row& row) {
       power(core::coefficientOfPower(w, x, 1) * (1 + (2 * p)), -1)});
 }
 
-// (c_ + c_.*x + c_.*x^2)^c_
-bool group_5ff564f5bc4f(Trial& t) {
+// (a_ + b_.*x + c_.*x^2)^p_
+bool group_quadratic_square_alone(Trial& t) {
   if (t.apply(0, 0, when_quadratic_square_alone, then_quadratic_square_alone)) return true;
   return false;
 }
 
-// u_.*(c_ + c_.*x + c_.*x^2)^c_.
-void shape_7053a80dc469(Matcher& m, Expr subject) {
+// u_.*(a_ + b_.*x + c_.*x^2)^p_.
+void shape_quadratic_square(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -308,8 +310,8 @@ static Expr then_quadratic_square(Row& row) {
       call(Builtin::Int, {u * power(w, 2 * p), x})});
 }
 
-// u_.*(c_ + c_.*x + c_.*x^2)^c_.
-bool group_137319950dec(Trial& t) {
+// u_.*(a_ + b_.*x + c_.*x^2)^p_.
+bool group_quadratic_square(Trial& t) {
   if (t.apply(0, 0, when_quadratic_square, then_quadratic_square)) return true;
   return false;
 }
@@ -320,8 +322,8 @@ static bool screen_65f9d525daf4(Expr p) try {
   return false;
 }
 
-// u_.*(c_.*x + c_.*x^2)^u_.
-void shape_afc4ddf6c054(Matcher& m, Expr subject) {
+// u_.*(b_.*x + c_.*x^2)^p_.
+void shape_quadratic_without_constant(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -348,8 +350,8 @@ static Expr then_quadratic_without_constant(Row& row) {
   return call(Builtin::Int, {product({u, power(x, p), power(b + (c * x), p)}), x});
 }
 
-// u_.*(c_.*x + c_.*x^2)^u_.
-bool group_6b943f5a6e04(Trial& t) {
+// u_.*(b_.*x + c_.*x^2)^p_.
+bool group_quadratic_without_constant(Trial& t) {
   if (t.apply(0, 0, when_quadratic_without_constant, then_quadratic_without_constant)) return true;
   return false;
 }
@@ -361,8 +363,8 @@ static bool screen_5a36c1d0640f(Expr d, Expr e, Expr a, Expr b, Expr c) try {
   return false;
 }
 
-// u_.*(c_ + c_.*x)^c_.*(c_ + Optional[c0_.*x] + c_.*x^2)^u_.
-void shape_d89017f497ee(Matcher& m, Expr subject) {
+// u_.*(d_ + e_.*x)^m_.*(a_ + Optional[b_.*x] + c_.*x^2)^p_.
+void shape_quadratic_divisor_integer_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -406,8 +408,8 @@ static Expr then_quadratic_divisor_integer_power(Row& row) {
       power(accepted(defined_QuadraticCofactor_5({b, c, d, e, x})), p)}), x});
 }
 
-// u_.*(c_ + c_.*x)^c_.*(c_ + Optional[c0_.*x] + c_.*x^2)^u_.
-bool group_3708280351af(Trial& t) {
+// u_.*(d_ + e_.*x)^m_.*(a_ + Optional[b_.*x] + c_.*x^2)^p_.
+bool group_quadratic_divisor_integer_power(Trial& t) {
   if (t.apply(0, 0, when_quadratic_divisor_integer_power, then_quadratic_divisor_integer_power)) return true;
   return false;
 }
@@ -430,8 +432,8 @@ static bool screen_fff4fbdf2848(Expr d, Expr e, Expr b, Expr c) try {
   return false;
 }
 
-// u_.*(c_ + c_.*x)^c_*(c_ + c_.*x + c_.*x^2)^c_
-void shape_cc87bbbb2044(Matcher& m, Expr subject) {
+// u_.*(d_ + e_.*x)^p_*(a_ + b_.*x + c_.*x^2)^p_
+void shape_quadratic_completes_cube(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -483,8 +485,8 @@ static Expr then_quadratic_completes_cube(Row& row) {
       call(Builtin::Int, {core::expandToSumTimes(power(w, p), u, x), x})});
 }
 
-// u_.*(c_ + c_.*x)^c_*(c_ + c_.*x + c_.*x^2)^c_
-bool group_3d9e953f7f68(Trial& t) {
+// u_.*(d_ + e_.*x)^p_*(a_ + b_.*x + c_.*x^2)^p_
+bool group_quadratic_completes_cube(Trial& t) {
   if (t.apply(0, 0, when_quadratic_completes_cube, then_quadratic_completes_cube)) return true;
   return false;
 }

@@ -51,8 +51,8 @@ static bool screen_caea56a9e268(Expr f, Expr g, Expr d, Expr e, Expr m, Expr b, 
   return false;
 }
 
-// (c_. + c_.*x)*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_f414c00d9f7c(Matcher& m, Expr subject) {
+// (f_. + g_.*x)*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_divisor_exact(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -112,8 +112,8 @@ static Expr then_quadratic_divisor_exact(Row& row) {
       power(c * sum({2, m, 2 * p}), -1)});
 }
 
-// (c_. + c_.*x)*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-bool group_3d835ee892b6(Trial& t) {
+// (f_. + g_.*x)*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_divisor_exact(Trial& t) {
   if (t.apply(0, 0, when_quadratic_divisor_exact, then_quadratic_divisor_exact)) return true;
   return false;
 }
@@ -131,8 +131,8 @@ static bool screen_80057397f716(Expr d, Expr e, Expr b, Expr c) try {
   return false;
 }
 
-// (c_. + c_.*x)^c_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_06f8e50a023f(Matcher& m, Expr subject) {
+// (d_. + e_.*x)^m_.*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_divisor_homogeneous(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -177,8 +177,8 @@ static Expr then_quadratic_divisor_homogeneous(Row& row) {
       power(shared_1 * core::simplify(product({2, c, d}) + product({-1, b, e})), -1)});
 }
 
-// (c_. + c_.*x)^c_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-bool group_d7f03f15209f(Trial& t) {
+// (d_. + e_.*x)^m_.*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_divisor_homogeneous(Trial& t) {
   if (t.apply(0, 0, when_quadratic_divisor_homogeneous, then_quadratic_divisor_homogeneous)) return true;
   return false;
 }
@@ -201,8 +201,8 @@ static bool screen_885d968d6369(Expr p) try {
   return false;
 }
 
-// (c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_13040cef905f(Matcher& m, Expr subject) {
+// (d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_divisor_by_parts_upwards(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -250,14 +250,14 @@ static Expr then_quadratic_divisor_by_parts_upwards(Row& row) {
       product({-1, e, m + p, call(Builtin::Int, {power(v, -2 + m) * shared_2, x})})});
 }
 
-// (c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-bool group_31837116658e(Trial& t) {
+// (d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_divisor_by_parts_upwards(Trial& t) {
   if (t.apply(0, 0, when_quadratic_divisor_by_parts_upwards, then_quadratic_divisor_by_parts_upwards)) return true;
   return false;
 }
 
-// (c_. + c_.*x)*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_89c84ea7dc93(Matcher& m, Expr subject) {
+// (f_. + g_.*x)*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_divisor_raise_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -345,15 +345,15 @@ static Expr then_quadratic_divisor_remove_linear(Row& row) {
       call(Builtin::Int, {shared_1 * power(w, p), x}));
 }
 
-// (c_. + c_.*x)*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-bool group_b708a82964ff(Trial& t) {
+// (f_. + g_.*x)*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_divisor_raise_power(Trial& t) {
   if (t.apply(0, 0, when_quadratic_divisor_raise_power, then_quadratic_divisor_raise_power)) return true;
   if (t.apply(0, 1, when_quadratic_divisor_remove_linear, then_quadratic_divisor_remove_linear)) return true;
   return false;
 }
 
-// (c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_a344a213c7af(Matcher& m, Expr subject) {
+// (d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_divisor_lower_factor(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -440,8 +440,8 @@ static Expr then_quadratic_divisor_lower_power(Row& row) {
       power(e, -1), call(Builtin::Int, {shared_1 * power(w, -1 + p), x})})) * power(e * sum({1, m, 2 * p}), -1);
 }
 
-// (c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-bool group_06637116657e(Trial& t) {
+// (d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_divisor_lower_factor(Trial& t) {
   if (t.apply(0, 0, when_quadratic_divisor_lower_factor, then_quadratic_divisor_lower_factor)) return true;
   if (t.apply(0, 1, when_quadratic_divisor_by_parts, then_quadratic_divisor_by_parts)) return true;
   if (t.apply(0, 2, when_quadratic_divisor_lower_power, then_quadratic_divisor_lower_power)) return true;
@@ -461,8 +461,8 @@ static bool screen_873dfd7ebb1b(Expr Px) try {
   return false;
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_db92eeb65725(Matcher& m, Expr subject) {
+// Px_.*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_divisor_raise_factor(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -518,8 +518,8 @@ static Expr then_quadratic_divisor_raise_factor(Row& row) {
       power(v, 1 + m), power(w, p)}), x});
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-bool group_b5c565f19c7b(Trial& t) {
+// Px_.*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_divisor_raise_factor(Trial& t) {
   if (t.apply(0, 0, when_quadratic_divisor_raise_factor, then_quadratic_divisor_raise_factor)) return true;
   return false;
 }
@@ -545,8 +545,8 @@ static bool screen_3fe978072b33(Expr f, Expr n, Expr b, Expr p) try {
   return false;
 }
 
-// u_.*(c_. + c_.*x)^c_*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_b9c4eadbb833(Matcher& m, Expr subject) {
+// Px_.*(f_. + g_.*x)^n_*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_divisor_to_numerator(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -612,8 +612,8 @@ static Expr then_quadratic_divisor_to_numerator(Row& row) {
       power(sum({a, b * x, c * power(x, 2)}), m + p)}), x});
 }
 
-// u_.*(c_. + c_.*x)^c_*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-bool group_dffd81bd0452(Trial& t) {
+// Px_.*(f_. + g_.*x)^n_*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_divisor_to_numerator(Trial& t) {
   if (t.apply(0, 0, when_quadratic_divisor_to_numerator, then_quadratic_divisor_to_numerator)) return true;
   return false;
 }
@@ -631,8 +631,8 @@ static bool screen_9f05a479c6f4(Expr m, Expr p) try {
   return false;
 }
 
-// u_.*(c_ + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_01719d6d28c2(Matcher& m, Expr subject) {
+// u_.*(d_ + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_divisor_split_exactly(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -679,8 +679,8 @@ static Expr then_quadratic_divisor_split_exactly(Row& row) {
       power(accepted(defined_QuadraticCofactor_5({b, c, d, e, x})), p)}), x});
 }
 
-// u_.*(c_ + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-bool group_91cb55e29ef5(Trial& t) {
+// u_.*(d_ + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_divisor_split_exactly(Trial& t) {
   if (t.apply(0, 0, when_quadratic_divisor_split_exactly, then_quadratic_divisor_split_exactly)) return true;
   return false;
 }
@@ -692,8 +692,8 @@ static bool screen_f2cff99a34a7(Expr u, Expr m, Expr b) try {
   return false;
 }
 
-// u_.*(c_. + c_.*x)^c_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_00ee40f323ba(Matcher& m, Expr subject) {
+// u_.*(d_. + e_.*x)^m_.*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_divisor_split(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -749,8 +749,8 @@ static Expr then_quadratic_divisor_split(Row& row) {
       call(Builtin::Int, {product({u, power(v, m + p), power(w, p)}), x})});
 }
 
-// u_.*(c_. + c_.*x)^c_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-bool group_5c19c081b942(Trial& t) {
+// u_.*(d_. + e_.*x)^m_.*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_divisor_split(Trial& t) {
   if (t.apply(0, 0, when_quadratic_divisor_split, then_quadratic_divisor_split)) return true;
   return false;
 }

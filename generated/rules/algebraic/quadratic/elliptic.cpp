@@ -34,8 +34,8 @@ static bool screen_bf05b753237d(Expr Nx, Expr m) try {
   return false;
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1/2)
-void shape_7338ab37a36b(Matcher& m, Expr subject) {
+// Nx_.*(d_. + e_.*x)^m_*(a_ + Optional[b_.*x] + c_.*x^2)^(-1/2)
+void shape_quadratic_elliptic_to_quartic(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -80,8 +80,8 @@ static Expr then_quadratic_elliptic_to_quartic(Row& row) {
       power(d + (e * x), rational(1, 2))})});
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1/2)
-bool group_1fcda4a9f8eb(Trial& t) {
+// Nx_.*(d_. + e_.*x)^m_*(a_ + Optional[b_.*x] + c_.*x^2)^(-1/2)
+bool group_quadratic_elliptic_to_quartic(Trial& t) {
   if (t.apply(0, 0, when_quadratic_elliptic_to_quartic, then_quadratic_elliptic_to_quartic)) return true;
   return false;
 }
@@ -101,8 +101,8 @@ static bool screen_872561bd0664(Expr d, Expr e, Expr a, Expr b, Expr c) try {
   return false;
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/2)
-void shape_eaa2b25ff06c(Matcher& m, Expr subject) {
+// Nx_.*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^(-1/2)
+void shape_quadratic_elliptic(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -155,12 +155,12 @@ static Expr then_quadratic_elliptic(Row& row) {
   if (!w) return {};
   const Expr shared_1 = power(e, -1);
   return product({g, core::simplify((d * shared_1) + product({-1, b + q, power(2 * c, -1)})), w,
-      call(Builtin::EllipticE, {t, k})}) + product({core::simplify(core::coefficientOfPower(u, x, 0) +
-      product({-1, g, d, shared_1})), w, call(Builtin::EllipticF, {t, k})});
+      call(symbol("EllipticE"), {t, k})}) + product({core::simplify(core::coefficientOfPower(u, x, 0) +
+      product({-1, g, d, shared_1})), w, call(symbol("EllipticF"), {t, k})});
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/2)
-bool group_78cd4db78039(Trial& t) {
+// Nx_.*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^(-1/2)
+bool group_quadratic_elliptic(Trial& t) {
   if (t.apply(0, 0, when_quadratic_elliptic, then_quadratic_elliptic)) return true;
   return false;
 }
@@ -173,8 +173,8 @@ static bool screen_8d7811416a2f(Expr f, Expr g, Expr a, Expr b, Expr c) try {
   return false;
 }
 
-// (c_. + c_.*x)^(-1)*(c_. + c_.*x)^(-1/2)*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/2)
-void shape_900dcf4ddb0a(Matcher& m, Expr subject) {
+// (f_. + g_.*x)^(-1)*(d_. + e_.*x)^(-1/2)*(a_. + Optional[b_.*x] + c_.*x^2)^(-1/2)
+void shape_quadratic_elliptic_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -224,12 +224,12 @@ static Expr then_quadratic_elliptic_pole(Row& row) {
   if (!q) return {};
   return product({accepted(defined_LegendreFactor_7({a, b, c, d, e, q, x})),
       power(core::simplify(f + product({-1, g, b + q, power(2 * c, -1)})), -1),
-      call(Builtin::EllipticPi, {accepted(defined_LegendreParameter_5({b, c, f, g, q})),
+      call(symbol("EllipticPi"), {accepted(defined_LegendreParameter_5({b, c, f, g, q})),
       accepted(defined_LegendreAngle_4({b, c, q, x})), accepted(defined_LegendreParameter_5({b, c, d, e, q}))})});
 }
 
-// (c_. + c_.*x)^(-1)*(c_. + c_.*x)^(-1/2)*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/2)
-bool group_8e3a4d7a122f(Trial& t) {
+// (f_. + g_.*x)^(-1)*(d_. + e_.*x)^(-1/2)*(a_. + Optional[b_.*x] + c_.*x^2)^(-1/2)
+bool group_quadratic_elliptic_pole(Trial& t) {
   if (t.apply(0, 0, nullptr, then_quadratic_elliptic_pole)) return true;
   return false;
 }
@@ -242,8 +242,8 @@ static bool screen_7515538f87cb(Expr a, Expr c, Expr p) try {
   return false;
 }
 
-// (c_ + c_.*x^2)^c_*(c_ + c_.*x)^(-1)
-void shape_41b023f80e4d(Matcher& m, Expr subject) {
+// (a_ + c_.*x^2)^p_*(d_ + e_.*x)^(-1)
+void shape_quadratic_pole_conjugate(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -278,8 +278,8 @@ static Expr then_quadratic_pole_conjugate(Row& row) {
       product({-1, e, call(Builtin::Int, {product({x, shared_2, shared_3}), x})});
 }
 
-// (c_ + c_.*x^2)^c_*(c_ + c_.*x)^(-1)
-bool group_9d2a608d7677(Trial& t) {
+// (a_ + c_.*x^2)^p_*(d_ + e_.*x)^(-1)
+bool group_quadratic_pole_conjugate(Trial& t) {
   if (t.apply(0, 0, nullptr, then_quadratic_pole_conjugate)) return true;
   return false;
 }
@@ -291,8 +291,8 @@ static bool screen_ce74d681b18f(Expr p) try {
   return false;
 }
 
-// (c_. + c_.*x + c_.*x^2)^u_*(c_. + c_.*x)^(-1)
-void shape_db5685724e2f(Matcher& m, Expr subject) {
+// (a_. + b_.*x + c_.*x^2)^p_*(d_. + e_.*x)^(-1)
+void shape_quadratic_fourth_root_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -328,8 +328,8 @@ static Expr then_quadratic_fourth_root_pole(Row& row) {
       power(core::simplify(product({2, c, d}) + product({-1, b, e})) + (e * x), -1), x}), x, b + product({2, c, x})});
 }
 
-// (c_. + c_.*x + c_.*x^2)^u_*(c_. + c_.*x)^(-1)
-bool group_e2d8ff3023ab(Trial& t) {
+// (a_. + b_.*x + c_.*x^2)^p_*(d_. + e_.*x)^(-1)
+bool group_quadratic_fourth_root_pole(Trial& t) {
   if (t.apply(0, 0, nullptr, then_quadratic_fourth_root_pole)) return true;
   return false;
 }

@@ -42,8 +42,8 @@ static bool screen_873dfd7ebb1b(Expr Px) try {
   return false;
 }
 
-// u_*(c_ + c_.*x^2)^u_
-void shape_076a6e2f4956(Matcher& m, Expr subject) {
+// Px_*(a_ + c_.*x^2)^p_
+void shape_quadratic_expand_even_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -78,8 +78,8 @@ static Expr then_quadratic_expand_even_power(Row& row) {
       call(Builtin::Int, {core::expandToSumIn((Px + product({-1, g, x})) * power(shared_1, p), x), x});
 }
 
-// u_*(c_ + c_.*x^2)^u_
-bool group_b005821f2abb(Trial& t) {
+// Px_*(a_ + c_.*x^2)^p_
+bool group_quadratic_expand_even_power(Trial& t) {
   if (t.apply(0, 0, when_quadratic_expand_even_power, then_quadratic_expand_even_power)) return true;
   return false;
 }
@@ -90,8 +90,8 @@ static bool screen_4a577f0d47f2(Expr p) try {
   return false;
 }
 
-// u_.*Optional[(c0_. + c1_.*x)^c0_]*(c_ + Optional[c0_.*x] + c_.*x^2)^u_.
-void shape_40be373cb91a(Matcher& m, Expr subject) {
+// Px_.*Optional[(d_. + e_.*x)^m_]*(a_ + Optional[b_.*x] + c_.*x^2)^p_.
+void shape_quadratic_expand_positive_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
     Expr value3 = Expr(0);
@@ -137,8 +137,8 @@ static Expr then_quadratic_expand_positive_power(Row& row) {
   return call(Builtin::Int, {u, x});
 }
 
-// u_.*Optional[(c0_. + c1_.*x)^c0_]*(c_ + Optional[c0_.*x] + c_.*x^2)^u_.
-bool group_dd934bcca0ac(Trial& t) {
+// Px_.*Optional[(d_. + e_.*x)^m_]*(a_ + Optional[b_.*x] + c_.*x^2)^p_.
+bool group_quadratic_expand_positive_power(Trial& t) {
   if (t.apply(0, 0, nullptr, then_quadratic_expand_positive_power)) return true;
   return false;
 }
@@ -155,8 +155,8 @@ static bool screen_3d518e77f0d9(Expr p) try {
   return false;
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_330cbbef6aa5(Matcher& m, Expr subject) {
+// Px_.*(d_. + e_.*x)^m_*(a_ + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_partial_fractions(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -202,8 +202,8 @@ static Expr then_quadratic_partial_fractions(Row& row) {
   return call(Builtin::Int, {u, x});
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
-bool group_a1633d43bcfd(Trial& t) {
+// Px_.*(d_. + e_.*x)^m_*(a_ + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_partial_fractions(Trial& t) {
   if (t.apply(0, 0, when_quadratic_partial_fractions, then_quadratic_partial_fractions)) return true;
   return false;
 }
@@ -227,8 +227,8 @@ static bool screen_f9d202fb7cff(Expr m, Expr p) try {
   return false;
 }
 
-// (c_ + c_.*x)^c_*(c_. + c_.*x + c_.*x^2)^c_
-void shape_5b709610cc4f(Matcher& m, Expr subject) {
+// (d_ + e_.*x)^m_*(a_. + b_.*x + c_.*x^2)^p_
+void shape_quadratic_centred_substitution(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -271,8 +271,8 @@ static Expr then_quadratic_centred_substitution(Row& row) {
       (core::simplify(c * power(e, -2)) * power(x, 2)), p), x}), x, d + (e * x)}) * power(e, -1);
 }
 
-// (c_ + c_.*x)^c_*(c_. + c_.*x + c_.*x^2)^c_
-bool group_49f5bab9eb83(Trial& t) {
+// (d_ + e_.*x)^m_*(a_. + b_.*x + c_.*x^2)^p_
+bool group_quadratic_centred_substitution(Trial& t) {
   if (t.apply(0, 0, when_quadratic_centred_substitution, then_quadratic_centred_substitution)) return true;
   return false;
 }
@@ -283,8 +283,8 @@ static bool screen_1c41599b5453(Expr m, Expr p) try {
   return false;
 }
 
-// u_*(c_.*x)^c_*(c_ + c_.*x^2)^c_
-void shape_5a34fdb75a8e(Matcher& m, Expr subject) {
+// Px_*(e_.*x)^m_*(a_ + c_.*x^2)^p_
+void shape_quadratic_split_monomials(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -313,20 +313,20 @@ void shape_5a34fdb75a8e(Matcher& m, Expr subject) {
 }
 
 // Int[Px_*(e_.*x_)^m_*(a_ + c_.*x_^2)^p_, x_Symbol] :=
-//   With[{k = CoefficientList[Px, x]},
-//     Sum[k[[j + 1]]/e^j*Int[(e*x)^(m + j)*(a + c*x^2)^p, x], {j, 0, Length[k] - 1}]] /;
+//   With[{coefficients = CoefficientList[Px, x]},
+//     Sum[coefficients[[j + 1]]/e^j*Int[(e*x)^(m + j)*(a + c*x^2)^p, x], {j, 0, Length[coefficients] - 1}]] /;
 //   FreeQ[{a, c, e, m, p}, x] && Not[IntegersQ[2*m, 2*p]] && PolynomialQ[Px, x]
 static Expr then_quadratic_split_monomials(Row& row) {
   const Expr x = variable(), Px = row[0], e = row[1], m = row[2], a = row[3], c = row[4], p = row[5];
-  Expr k;
-  k = core::coefficientList(Px, x);
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + core::lengthOf(k)})),
-      [&]([[maybe_unused]] Expr j) -> Expr { return product({core::partOf(k, 1 + j), power(power(e, j), -1),
+  Expr coefficients;
+  coefficients = core::coefficientList(Px, x);
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + core::lengthOf(coefficients)})),
+      [&]([[maybe_unused]] Expr j) -> Expr { return product({core::partOf(coefficients, 1 + j), power(power(e, j), -1),
       call(Builtin::Int, {power(e * x, m + j) * power(a + (c * power(x, 2)), p), x})}); })));
 }
 
-// u_*(c_.*x)^c_*(c_ + c_.*x^2)^c_
-bool group_64711de3318e(Trial& t) {
+// Px_*(e_.*x)^m_*(a_ + c_.*x^2)^p_
+bool group_quadratic_split_monomials(Trial& t) {
   if (t.apply(0, 0, nullptr, then_quadratic_split_monomials)) return true;
   return false;
 }

@@ -46,8 +46,8 @@ static bool screen_872561bd0664(Expr d, Expr e, Expr a, Expr b, Expr c) try {
   return false;
 }
 
-// (c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_5359faa9131b(Matcher& m, Expr subject) {
+// (d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_homogeneous_hypergeometric(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -97,11 +97,11 @@ static Expr then_quadratic_homogeneous_hypergeometric(Row& row) {
   y = core::simplify(sum({b * d, product({-2, a, e}), (product({2, c, d}) + product({-1, b, e})) * x}));
   const Expr shared_1 = power((power(b, 2) + product({-4, a, c})) * power(v, 2), -1);
   return product({y, power(v, 1 + m), power(w, p), power(product({2, r, power(product({-4, r, w, shared_1}), p)}), -1),
-      call(Builtin::Hypergeometric2F1, {rational(1, 2), -1 * p, rational(3, 2), power(y, 2) * shared_1})});
+      call(symbol("Hypergeometric2F1"), {rational(1, 2), -1 * p, rational(3, 2), power(y, 2) * shared_1})});
 }
 
-// (c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-bool group_2686ec848c3d(Trial& t) {
+// (d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_homogeneous_hypergeometric(Trial& t) {
   if (t.apply(0, 0, when_quadratic_homogeneous_hypergeometric, then_quadratic_homogeneous_hypergeometric)) return true;
   return false;
 }
@@ -118,8 +118,8 @@ static bool screen_73e5b5d38db2(Expr p) try {
   return false;
 }
 
-// (c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_9d172cafeddf(Matcher& m, Expr subject) {
+// (d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_appell_at_infinity(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -144,7 +144,8 @@ void shape_9d172cafeddf(Matcher& m, Expr subject) {
 }
 
 // Int[(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
-//   With[{v = d + e*x, k = LinearAtQuadraticRoots[a, b, c, d, e], y = k[[1]]/v, z = k[[2]]/v},
+//   Module[{v = d + e*x, y, z},
+//     {y, z} = Map[#/v &, LinearAtQuadraticRoots[a, b, c, d, e]];
 //     v^(m + 1)*(a + b*x + c*x^2)^p/(e*(m + 2*p + 1)*(1 - y)^p*(1 - z)^p)*
 //       AppellF1[-m - 2*p - 1, -p, -p, -m - 2*p, y, z]] /;
 //   FreeQ[{a, b, c, d, e, p}, x] && ILtQ[m, 0] && Not[IntegerQ[4*p]] &&
@@ -160,28 +161,29 @@ static bool when_quadratic_appell_at_infinity(Row& row) {
 }
 static Expr then_quadratic_appell_at_infinity(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], m = row[2], a = row[3], b = row[4], c = row[5], p = row[6];
-  Expr v, k, y, z;
+  Expr v, y, z, items;
   v = d + (e * x);
-  k = defined_LinearAtQuadraticRoots_5({a, b, c, d, e});
-  if (!k) return {};
-  y = core::partOf(k, 1) * power(v, -1);
-  z = core::partOf(k, 2) * power(v, -1);
+  items = accepted(mapLoop(accepted(defined_LinearAtQuadraticRoots_5({a, b, c, d, e})),
+      [&]([[maybe_unused]] Expr item_11_) -> Expr { return item_11_ * power(v, -1); }));
+  y = core::partOf(items, 1);
+  z = core::partOf(items, 2);
+  (void)items;
   const Expr shared_1 = -1 * m;
   const Expr shared_2 = -2 * p;
   const Expr shared_3 = -1 * p;
   return product({power(v, 1 + m), power(sum({a, b * x, c * power(x, 2)}), p),
       power(product({e, sum({1, m, 2 * p}), power(1 + (-1 * y), p), power(1 + (-1 * z), p)}), -1),
-      call(Builtin::AppellF1, {sum({-1, shared_1, shared_2}), shared_3, shared_3, shared_1 + shared_2, y, z})});
+      call(symbol("AppellF1"), {sum({-1, shared_1, shared_2}), shared_3, shared_3, shared_1 + shared_2, y, z})});
 }
 
-// (c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-bool group_841b19d3a0e0(Trial& t) {
+// (d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_appell_at_infinity(Trial& t) {
   if (t.apply(0, 0, when_quadratic_appell_at_infinity, then_quadratic_appell_at_infinity)) return true;
   return false;
 }
 
-// (c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_5b13fd8b9977(Matcher& m, Expr subject) {
+// (d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_appell(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -205,7 +207,8 @@ void shape_5b13fd8b9977(Matcher& m, Expr subject) {
 }
 
 // Int[(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
-//   With[{v = d + e*x, k = LinearAtQuadraticRoots[a, b, c, d, e], y = v/k[[1]], z = v/k[[2]]},
+//   Module[{v = d + e*x, y, z},
+//     {y, z} = Map[v/# &, LinearAtQuadraticRoots[a, b, c, d, e]];
 //     v^(m + 1)*(a + b*x + c*x^2)^p/(e*(m + 1)*(1 - y)^p*(1 - z)^p)*AppellF1[m + 1, -p, -p, m + 2, y, z]] /;
 //   FreeQ[{a, b, c, d, e, m, p}, x] && Not[IntegerQ[m] || QuadraticLatticeQ[m, p]] &&
 //     Not[ILtQ[Simplify[m + 2*p + 2], 0]] && NeQ[c*d^2 + a*e^2, b*d*e]
@@ -216,21 +219,22 @@ static bool when_quadratic_appell(Row& row) {
 }
 static Expr then_quadratic_appell(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], m = row[2], a = row[3], b = row[4], c = row[5], p = row[6];
-  Expr v, k, y, z;
+  Expr v, y, z, items;
   v = d + (e * x);
-  k = defined_LinearAtQuadraticRoots_5({a, b, c, d, e});
-  if (!k) return {};
-  y = v * power(core::partOf(k, 1), -1);
-  z = v * power(core::partOf(k, 2), -1);
+  items = accepted(mapLoop(accepted(defined_LinearAtQuadraticRoots_5({a, b, c, d, e})), [&]([[maybe_unused]] Expr item)
+      -> Expr { return v * power(item, -1); }));
+  y = core::partOf(items, 1);
+  z = core::partOf(items, 2);
+  (void)items;
   const Expr shared_1 = 1 + m;
   const Expr shared_2 = -1 * p;
   return product({power(v, shared_1), power(sum({a, b * x, c * power(x, 2)}), p),
       power(product({e, shared_1, power(1 + (-1 * y), p), power(1 + (-1 * z), p)}), -1),
-      call(Builtin::AppellF1, {shared_1, shared_2, shared_2, 2 + m, y, z})});
+      call(symbol("AppellF1"), {shared_1, shared_2, shared_2, 2 + m, y, z})});
 }
 
-// (c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-bool group_51a6ec848c4d(Trial& t) {
+// (d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_appell(Trial& t) {
   if (t.apply(0, 0, when_quadratic_appell, then_quadratic_appell)) return true;
   return false;
 }

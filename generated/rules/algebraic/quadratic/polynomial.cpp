@@ -27,9 +27,10 @@ using namespace core::match;
 Expr defined_KeepsLinearPowerQ_5(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticRootFactor_4(std::initializer_list<Expr> arguments);
 Expr defined_ReduceBesideQuadratic_4(std::initializer_list<Expr> arguments);
+Expr defined_aa7b9093119d_CommonRootIndex_0(std::initializer_list<Expr> arguments);
 
-// (c_. + c_.*x)*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
-void shape_8c587fa1ef52(Matcher& m, Expr subject) {
+// (f_. + g_.*x)*(a_ + Optional[b_.*x] + c_.*x^2)^(-1)
+void shape_quadratic_linear_over_factored(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -76,8 +77,8 @@ static Expr then_quadratic_linear_over(Row& row) {
       call(Builtin::Int, {power(shared_1, -1), x}))) * power(2 * c, -1);
 }
 
-// (c_. + c_.*x)*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
-bool group_83c0917ddb2b(Trial& t) {
+// (f_. + g_.*x)*(a_ + Optional[b_.*x] + c_.*x^2)^(-1)
+bool group_quadratic_linear_over_factored(Trial& t) {
   if (t.apply(0, 0, when_quadratic_linear_over_factored, then_quadratic_linear_over_factored)) return true;
   if (t.apply(0, 1, nullptr, then_quadratic_linear_over)) return true;
   return false;
@@ -89,8 +90,8 @@ static bool screen_8134f7f0f2e0(Expr p) try {
   return false;
 }
 
-// (c_. + c_.*x)*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_300fc49b6dd3(Matcher& m, Expr subject) {
+// (f_. + g_.*x)*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_linear_times_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -123,8 +124,8 @@ static Expr then_quadratic_linear_times_power(Row& row) {
       power(2 * c, -1);
 }
 
-// (c_. + c_.*x)*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-bool group_55e7e424e84b(Trial& t) {
+// (f_. + g_.*x)*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_linear_times_power(Trial& t) {
   if (t.apply(0, 0, nullptr, then_quadratic_linear_times_power)) return true;
   return false;
 }
@@ -136,8 +137,8 @@ static bool screen_873dfd7ebb1b(Expr Px) try {
   return false;
 }
 
-// u_*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
-void shape_1fd1a294f6cf(Matcher& m, Expr subject) {
+// Px_*(a_ + Optional[b_.*x] + c_.*x^2)^(-1)
+void shape_quadratic_polynomial_over(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -165,20 +166,14 @@ static Expr then_quadratic_polynomial_over(Row& row) {
   return call(Builtin::Int, {core::polynomialDivide(Px, sum({a, b * x, c * power(x, 2)}), x), x});
 }
 
-// u_*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
-bool group_ed3d02fcd17e(Trial& t) {
+// Px_*(a_ + Optional[b_.*x] + c_.*x^2)^(-1)
+bool group_quadratic_polynomial_over(Trial& t) {
   if (t.apply(0, 0, when_quadratic_polynomial_over, then_quadratic_polynomial_over)) return true;
   return false;
 }
 
 static bool screen_885d968d6369(Expr p) try {
   return core::ltQ(p, -1);
-} catch (const Undefined&) {
-  return false;
-}
-
-static bool screen_be8f38dd96cb(Expr p) try {
-  return core::integerQ(12 * p);
 } catch (const Undefined&) {
   return false;
 }
@@ -190,8 +185,8 @@ static bool screen_f68b8bb9390a(Expr a, Expr b, Expr c) try {
   return false;
 }
 
-// u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_aa5e35422390(Matcher& m, Expr subject) {
+// Px_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_polynomial_raise_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -201,8 +196,6 @@ void shape_aa5e35422390(Matcher& m, Expr subject) {
     if (!view4.fits(0b100, 0b11)) continue;
     // Less[p, -1]
     if (!screen_885d968d6369(operand3[1])) continue;
-    // IntegerQ[12*p]
-    if (!screen_be8f38dd96cb(operand3[1])) continue;
     // NeQ[b^2, 4*a*c]
     if (!screen_f68b8bb9390a(view4[0], view4.has(1) ? view4[1] : Expr(0), view4[2])) continue;
     const Expr others5 = m.otherFactors({place2});
@@ -217,11 +210,12 @@ void shape_aa5e35422390(Matcher& m, Expr subject) {
 //       k = 1/((p + 1)*(b^2 - 4*a*c)), s = 2*c*f - b*g},
 //     Simplify[k*(b*f - 2*a*g + s*x)]*w^(p + 1) +
 //       Int[Simplify[PolynomialQuotient[Px, w, x] - k*(2*p + 3)*s]*w^(p + 1), x]] /;
-//   FreeQ[{a, b, c}, x] && p < -1 && IntegerQ[12*p] && NeQ[b^2, 4*a*c] && PolynomialQ[Px, x] &&
+//   FreeQ[{a, b, c}, x] && p < -1 && IntegerQ[$CommonRootIndex*p] && NeQ[b^2, 4*a*c] && PolynomialQ[Px, x] &&
 //     Not[KeepsLinearPowerQ[a, b, c, Px, x]]
 static bool when_quadratic_polynomial_raise_power(Row& row) {
-  const Expr x = variable(), Px = row[0], a = row[1], b = row[2], c = row[3];
-  return !holds(defined_KeepsLinearPowerQ_5({a, b, c, Px, x}));
+  const Expr x = variable(), Px = row[0], a = row[1], b = row[2], c = row[3], p = row[4];
+  return core::integerQ(accepted(defined_aa7b9093119d_CommonRootIndex_0({})) * p) &&
+      !holds(defined_KeepsLinearPowerQ_5({a, b, c, Px, x}));
 }
 static Expr then_quadratic_polynomial_raise_power(Row& row) {
   const Expr x = variable(), Px = row[0], a = row[1], b = row[2], c = row[3], p = row[4];
@@ -238,8 +232,8 @@ static Expr then_quadratic_polynomial_raise_power(Row& row) {
       shared_1, x});
 }
 
-// u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-bool group_1c06d9bfe728(Trial& t) {
+// Px_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_polynomial_raise_power(Trial& t) {
   if (t.apply(0, 0, when_quadratic_polynomial_raise_power, then_quadratic_polynomial_raise_power)) return true;
   return false;
 }
@@ -250,8 +244,8 @@ static bool screen_d5d4a257142a(Expr p) try {
   return false;
 }
 
-// u_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_5770a1a2f24e(Matcher& m, Expr subject) {
+// Px_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_polynomial_times_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -282,8 +276,8 @@ static Expr then_quadratic_polynomial_times_power(Row& row) {
   return defined_ReduceBesideQuadratic_4({Px, sum({a, b * x, c * power(x, 2)}), p, x});
 }
 
-// u_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-bool group_33537da1d0e6(Trial& t) {
+// Px_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_polynomial_times_power(Trial& t) {
   if (t.apply(0, 0, when_quadratic_polynomial_times_power, then_quadratic_polynomial_times_power)) return true;
   return false;
 }

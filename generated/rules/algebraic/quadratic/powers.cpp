@@ -15,6 +15,7 @@ bool integerQ(Expr);
 bool leQ(Expr, Expr);
 bool linearQ(Expr, Expr);
 bool ltQ(Expr, Expr);
+bool memberQ(Expr, Expr);
 bool neQ(Expr, Expr);
 bool perfectSquareQ(Expr);
 bool posQ(Expr);
@@ -27,13 +28,14 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_9f0d2669cc04_SpareFactorLeaves_0(std::initializer_list<Expr> arguments);
 Expr defined_LowGenusQuadraticPowerQ_1(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticArcTanhOver_2(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticArcTanh_2(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticRootFactor_4(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticVertexFactor_5(std::initializer_list<Expr> arguments);
-PatternFunction part_282eb52e0820;
-PatternFunction part_ba899be61a58;
+PatternFunction part_9459e77c90a8;
+PatternFunction part_b582259c1e85;
 
 static bool screen_68ec0e9d4797(Expr p) try {
   return core::iGtQ(p, 2);
@@ -47,8 +49,8 @@ static bool screen_7fc43322a230(Expr a, Expr b, Expr c) try {
   return false;
 }
 
-// (c_ + c_.*x + c_.*x^2)^u_
-void shape_6206c0a9b049(Matcher& m, Expr subject) {
+// (a_ + b_.*x + c_.*x^2)^p_
+void shape_quadratic_high_power_factored(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   const PolynomialView& view1 = polynomialView(subject[0]);
   if (!view1.fits(0b111, 0b0)) return;
@@ -75,14 +77,14 @@ static Expr then_quadratic_high_power_factored(Row& row) {
       power(core::simplify(b + q) + shared_1, p), x}) * power(power(4 * c, p), -1);
 }
 
-// (c_ + c_.*x + c_.*x^2)^u_
-bool group_17361406c00f(Trial& t) {
+// (a_ + b_.*x + c_.*x^2)^p_
+bool group_quadratic_high_power_factored(Trial& t) {
   if (t.apply(0, 0, when_quadratic_high_power_factored, then_quadratic_high_power_factored)) return true;
   return false;
 }
 
-// (c_ + c_.*x + c_.*x^2)^(-1)
-void shape_4e1d1f336e99(Matcher& m, Expr subject) {
+// (a_ + b_.*x + c_.*x^2)^(-1)
+void shape_quadratic_reciprocal_factored(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1] != -1) return;
   const PolynomialView& view1 = polynomialView(subject[0]);
@@ -92,7 +94,8 @@ void shape_4e1d1f336e99(Matcher& m, Expr subject) {
 
 // Int[1/(a_ + b_.*x_ + c_.*x_^2), x_Symbol] :=
 //   With[{q = Rt[b^2 - 4*a*c, 2], v = QuadraticRootFactor[b, c, -q, x], w = QuadraticRootFactor[b, c, q, x]},
-//     (Log[v] - Log[w])/q /; LeafCount[v] + LeafCount[w] <= LeafCount[a + b*x + c*x^2] + 2 && NeQ[q^2, 4*c^2]] /;
+//     (Log[v] - Log[w])/q /;
+//     LeafCount[v] + LeafCount[w] <= LeafCount[a + b*x + c*x^2] + $SpareFactorLeaves && NeQ[q^2, 4*c^2]] /;
 //   FreeQ[{a, b, c}, x] && PerfectSquareQ[b^2 - 4*a*c]
 static bool when_quadratic_reciprocal_factored(Row& row) {
   const Expr a = row[0], b = row[1], c = row[2];
@@ -106,14 +109,15 @@ static Expr then_quadratic_reciprocal_factored(Row& row) {
   if (!v) return {};
   w = defined_QuadraticRootFactor_4({b, c, q, x});
   if (!w) return {};
-  if (!(core::leQ(core::leafCountOf(v) + core::leafCountOf(w), 2 + core::leafCountOf(sum({a, b * x, c * power(x, 2)})))
-      && (provablyDiffer(raised(Fingerprint(q), 2), Fingerprint(4) * raised(Fingerprint(c), 2)) ||
+  if (!(core::leQ(core::leafCountOf(v) + core::leafCountOf(w), core::leafCountOf(sum({a, b * x, c * power(x, 2)})) +
+      accepted(defined_9f0d2669cc04_SpareFactorLeaves_0({}))) &&
+      (provablyDiffer(raised(Fingerprint(q), 2), Fingerprint(4) * raised(Fingerprint(c), 2)) ||
       core::neQ(power(q, 2), 4 * power(c, 2))))) return {};
   return (call(Builtin::Log, {v}) + (-1 * call(Builtin::Log, {w}))) * power(q, -1);
 }
 
-// (c_ + c_.*x + c_.*x^2)^(-1)
-bool group_cadd6f579be9(Trial& t) {
+// (a_ + b_.*x + c_.*x^2)^(-1)
+bool group_quadratic_reciprocal_factored(Trial& t) {
   if (t.apply(0, 0, when_quadratic_reciprocal_factored, then_quadratic_reciprocal_factored)) return true;
   return false;
 }
@@ -124,8 +128,8 @@ static bool screen_17473cf68077(Expr a, Expr b, Expr c) try {
   return false;
 }
 
-// (c_ + c_.*Cos[c_]*x + c_.*x^2)^(-1)
-void shape_9987e655ed67(Matcher& m, Expr subject) {
+// (a_ + b_.*Cos[t_]*x + c_.*x^2)^(-1)
+void shape_quadratic_reciprocal_cosine(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1] != -1) return;
   const Expr whole1 = subject[0];
@@ -133,7 +137,7 @@ void shape_9987e655ed67(Matcher& m, Expr subject) {
   if (operands2.size() < 3) return;
   if (operands2[0].dependent()) return;
   if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.readings(part_282eb52e0820, operands2);
+  const Rows readings3 = m.readings(part_b582259c1e85, operands2);
   if (readings3.empty()) return;
   for (const Row& row4 : readings3) {
     m.poll();
@@ -167,8 +171,8 @@ static Expr then_quadratic_reciprocal_cosine(Row& row) {
       shared_1});
 }
 
-// (c_ + c_.*Cos[c_]*x + c_.*x^2)^(-1)
-bool group_3ff63a5f718b(Trial& t) {
+// (a_ + b_.*Cos[t_]*x + c_.*x^2)^(-1)
+bool group_quadratic_reciprocal_cosine(Trial& t) {
   if (t.apply(0, 0, when_quadratic_reciprocal_cosine, then_quadratic_reciprocal_cosine)) return true;
   return false;
 }
@@ -180,8 +184,8 @@ static bool screen_f68b8bb9390a(Expr a, Expr b, Expr c) try {
   return false;
 }
 
-// (c_. + c_.*x + c_.*x^2)^(-1)
-void shape_51ee5126b502(Matcher& m, Expr subject) {
+// (a_. + b_.*x + c_.*x^2)^(-1)
+void shape_quadratic_reciprocal(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1] != -1) return;
   const PolynomialView& view1 = polynomialView(subject[0]);
@@ -199,14 +203,14 @@ static Expr then_quadratic_reciprocal(Row& row) {
   return -2 * accepted(defined_QuadraticArcTanhOver_2({power(b, 2) + product({-4, a, c}), b + product({2, c, x})}));
 }
 
-// (c_. + c_.*x + c_.*x^2)^(-1)
-bool group_ebabbee01b2c(Trial& t) {
+// (a_. + b_.*x + c_.*x^2)^(-1)
+bool group_quadratic_reciprocal(Trial& t) {
   if (t.apply(0, 0, nullptr, then_quadratic_reciprocal)) return true;
   return false;
 }
 
-// (c_. + c_.*x + c_.*x^2)^(-1/2)
-void shape_a1967009c15c(Matcher& m, Expr subject) {
+// (a_. + b_.*x + c_.*x^2)^(-1/2)
+void shape_quadratic_reciprocal_root_positive_vertex(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (!isFraction(subject[1], -1, 2)) return;
   const PolynomialView& view1 = polynomialView(subject[0]);
@@ -236,14 +240,14 @@ static Expr then_quadratic_reciprocal_root_positive_vertex(Row& row) {
       power(product({2, s_5_, power(k, rational(1, 2))}), -1)}), power(s_5_, -1)});
 }
 
-// (c_. + c_.*x + c_.*x^2)^(-1/2)
-bool group_5a87c0c21306(Trial& t) {
+// (a_. + b_.*x + c_.*x^2)^(-1/2)
+bool group_quadratic_reciprocal_root_positive_vertex(Trial& t) {
   if (t.apply(0, 0, nullptr, then_quadratic_reciprocal_root_positive_vertex)) return true;
   return false;
 }
 
-// (c_.*x + c_.*x^2)^(-1/2)
-void shape_47953bcb4d5d(Matcher& m, Expr subject) {
+// (b_.*x + c_.*x^2)^(-1/2)
+void shape_quadratic_reciprocal_root_without_constant(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (!isFraction(subject[1], -1, 2)) return;
   const PolynomialView& view1 = polynomialView(subject[0]);
@@ -257,14 +261,14 @@ static Expr then_quadratic_reciprocal_root_without_constant(Row& row) {
   return 2 * accepted(defined_QuadraticArcTanh_2({c, x * power((b * x) + (c * power(x, 2)), rational(-1, 2))}));
 }
 
-// (c_.*x + c_.*x^2)^(-1/2)
-bool group_8e17d1216fa3(Trial& t) {
+// (b_.*x + c_.*x^2)^(-1/2)
+bool group_quadratic_reciprocal_root_without_constant(Trial& t) {
   if (t.apply(0, 0, nullptr, then_quadratic_reciprocal_root_without_constant)) return true;
   return false;
 }
 
-// (c_ + c_.*x + c_.*x^2)^(-1/2)
-void shape_ac8300d7dc51(Matcher& m, Expr subject) {
+// (a_ + b_.*x + c_.*x^2)^(-1/2)
+void shape_quadratic_root_logarithm(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (!isFraction(subject[1], -1, 2)) return;
   const PolynomialView& view1 = polynomialView(subject[0]);
@@ -299,15 +303,15 @@ static Expr then_quadratic_reciprocal_root(Row& row) {
       power(2 * power(sum({a, b * x, c * power(x, 2)}), rational(1, 2)), -1)});
 }
 
-// (c_ + c_.*x + c_.*x^2)^(-1/2)
-bool group_bb11c3a2fd60(Trial& t) {
+// (a_ + b_.*x + c_.*x^2)^(-1/2)
+bool group_quadratic_root_logarithm(Trial& t) {
   if (t.apply(0, 0, when_quadratic_root_logarithm, then_quadratic_root_logarithm)) return true;
   if (t.apply(0, 1, when_quadratic_reciprocal_root, then_quadratic_reciprocal_root)) return true;
   return false;
 }
 
-// (c_. + c_.*x + c_.*x^2)^u_
-void shape_37ed9fd236ee(Matcher& m, Expr subject) {
+// (a_. + b_.*x + c_.*x^2)^p_
+void shape_quadratic_lower_power(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   const PolynomialView& view1 = polynomialView(subject[0]);
   if (!view1.fits(0b110, 0b1)) return;
@@ -351,8 +355,8 @@ static Expr then_quadratic_raise_power(Row& row) {
       power(shared_1 * (power(b, 2) + product({-4, a, c})), -1);
 }
 
-// (c_. + c_.*x + c_.*x^2)^u_
-bool group_7dad42e7ec2d(Trial& t) {
+// (a_. + b_.*x + c_.*x^2)^p_
+bool group_quadratic_lower_power(Trial& t) {
   if (t.apply(0, 0, when_quadratic_lower_power, then_quadratic_lower_power)) return true;
   if (t.apply(0, 1, when_quadratic_raise_power, then_quadratic_raise_power)) return true;
   return false;
@@ -364,8 +368,8 @@ static bool screen_65eff04b0b0b(Expr p) try {
   return false;
 }
 
-// (c_.*x + c_.*x^2)^u_
-void shape_0c45ac712007(Matcher& m, Expr subject) {
+// (b_.*x + c_.*x^2)^p_
+void shape_quadratic_elliptic_power_without_constant(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   const PolynomialView& view1 = polynomialView(subject[0]);
   if (!view1.fits(0b110, 0b0)) return;
@@ -388,8 +392,8 @@ static Expr then_quadratic_elliptic_power_without_constant(Row& row) {
       product({2, c, x, power(b, -1)})})});
 }
 
-// (c_.*x + c_.*x^2)^u_
-bool group_22340fd6fce8(Trial& t) {
+// (b_.*x + c_.*x^2)^p_
+bool group_quadratic_elliptic_power_without_constant(Trial& t) {
   if (t.apply(0, 0, when_quadratic_elliptic_power_without_constant, then_quadratic_elliptic_power_without_constant))
       return true;
   return false;
@@ -401,8 +405,8 @@ static bool screen_edd553581198(Expr p) try {
   return false;
 }
 
-// (c_ + c_.*x + c_.*x^2)^u_
-void shape_85324a77ee11(Matcher& m, Expr subject) {
+// (a_ + b_.*x + c_.*x^2)^p_
+void shape_quadratic_elliptic_power(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   const PolynomialView& view1 = polynomialView(subject[0]);
   if (!view1.fits(0b111, 0b0)) return;
@@ -417,10 +421,10 @@ void shape_85324a77ee11(Matcher& m, Expr subject) {
 //   With[{k = Denominator[p], w = b + 2*c*x},
 //     k*Sqrt[w^2]/w*
 //       Subst[Int[x^(k*(p + 1) - 1)/Sqrt[Simplify[b^2 - 4*a*c] + 4*c*x^k], x], x, (a + b*x + c*x^2)^(1/k)]] /;
-//   FreeQ[{a, b, c}, x] && RationalQ[p] && 3 <= Denominator[p] <= 4 && NeQ[b^2, 4*a*c]
+//   FreeQ[{a, b, c}, x] && RationalQ[p] && MemberQ[{3, 4}, Denominator[p]] && NeQ[b^2, 4*a*c]
 static bool when_quadratic_elliptic_power(Row& row) {
   const Expr p = row[3];
-  return core::leQ(3, core::denominatorPart(p)) && core::leQ(core::denominatorPart(p), 4);
+  return core::memberQ(call(Builtin::List, {3, 4}), core::denominatorPart(p));
 }
 static Expr then_quadratic_elliptic_power(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], p = row[3];
@@ -433,8 +437,8 @@ static Expr then_quadratic_elliptic_power(Row& row) {
       power(sum({a, b * x, c * power(x, 2)}), power(k, -1))})});
 }
 
-// (c_ + c_.*x + c_.*x^2)^u_
-bool group_eb161406c0fe(Trial& t) {
+// (a_ + b_.*x + c_.*x^2)^p_
+bool group_quadratic_elliptic_power(Trial& t) {
   if (t.apply(0, 0, when_quadratic_elliptic_power, then_quadratic_elliptic_power)) return true;
   return false;
 }
@@ -445,8 +449,8 @@ static bool screen_d5d4a257142a(Expr p) try {
   return false;
 }
 
-// (c_. + c_.*x + c_.*x^2)^c_
-void shape_ad8470d4ee33(Matcher& m, Expr subject) {
+// (a_. + b_.*x + c_.*x^2)^p_
+void shape_quadratic_hypergeometric_power(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1].dependent()) return;
   const PolynomialView& view1 = polynomialView(subject[0]);
@@ -466,12 +470,12 @@ static Expr then_quadratic_hypergeometric_power(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], p = row[3];
   const Expr shared_1 = b + product({2, c, x});
   return product({shared_1, power(2 * c, -1), accepted(defined_QuadraticVertexFactor_5({a, b, c, p, x})),
-      call(Builtin::Hypergeometric2F1, {rational(1, 2), -1 * p, rational(3, 2), power(shared_1, 2) *
+      call(symbol("Hypergeometric2F1"), {rational(1, 2), -1 * p, rational(3, 2), power(shared_1, 2) *
       power(power(b, 2) + product({-4, a, c}), -1)})});
 }
 
-// (c_. + c_.*x + c_.*x^2)^c_
-bool group_d88f9e2d5871(Trial& t) {
+// (a_. + b_.*x + c_.*x^2)^p_
+bool group_quadratic_hypergeometric_power(Trial& t) {
   if (t.apply(0, 0, nullptr, then_quadratic_hypergeometric_power)) return true;
   return false;
 }
@@ -489,15 +493,15 @@ static bool screen_38ddf1d825a0(Expr u) try {
   return false;
 }
 
-// (c_. + c_.*u_ + c_.*u_^2)^c_
-void shape_5120ffefecb1(Matcher& m, Expr subject) {
+// (a_. + b_.*u_ + c_.*u_^2)^p_
+void shape_quadratic_in_linear(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (subject[1].dependent()) return;
   const Expr whole1 = subject[0];
   const ExprSpan operands2 = whole1.terms();
   if (operands2.size() < 2) return;
   if (moreDependentThan(operands2, 2)) return;
-  const Rows readings3 = m.readings(part_ba899be61a58, operands2);
+  const Rows readings3 = m.readings(part_9459e77c90a8, operands2);
   if (readings3.empty()) return;
   for (int place4 = 0; place4 < std::ssize(operands2); ++place4) {
     const Expr operand5 = operands2[place4];
@@ -533,8 +537,8 @@ static Expr then_quadratic_in_linear(Row& row) {
       power(core::coefficientOfPower(u, x, 1), -1);
 }
 
-// (c_. + c_.*u_ + c_.*u_^2)^c_
-bool group_f2e612f71a6a(Trial& t) {
+// (a_. + b_.*u_ + c_.*u_^2)^p_
+bool group_quadratic_in_linear(Trial& t) {
   if (t.apply(0, 0, when_quadratic_in_linear, then_quadratic_in_linear)) return true;
   return false;
 }

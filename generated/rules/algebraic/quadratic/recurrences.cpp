@@ -49,8 +49,8 @@ static bool screen_873dfd7ebb1b(Expr Px) try {
   return false;
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_84fad0bda033(Matcher& m, Expr subject) {
+// Px_.*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_root_whole_reduction(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -121,8 +121,8 @@ static Expr then_quadratic_raise_power_by_parts(Row& row) {
       core::coefficientOfPower(v, x, 0), core::coefficientOfPower(v, x, 1), d, e, m + (-1 * j), a, b, c, p, x});
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-bool group_86b71fdb7bfb(Trial& t) {
+// Px_.*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_root_whole_reduction(Trial& t) {
   if (t.apply(0, 0, when_quadratic_root_whole_reduction, then_quadratic_root_whole_reduction)) return true;
   if (t.apply(0, 1, when_quadratic_raise_power_by_parts, then_quadratic_raise_power_by_parts)) return true;
   return false;
@@ -149,8 +149,8 @@ static bool screen_872561bd0664(Expr d, Expr e, Expr a, Expr b, Expr c) try {
   return false;
 }
 
-// u_.*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_8606f7b4838e(Matcher& m, Expr subject) {
+// Px_.*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_raise_power_keep_factor(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -209,14 +209,14 @@ static Expr then_quadratic_raise_power_keep_factor(Row& row) {
       m, a, b, c, p, x});
 }
 
-// u_.*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-bool group_232dc836f70c(Trial& t) {
+// Px_.*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_raise_power_keep_factor(Trial& t) {
   if (t.apply(0, 0, when_quadratic_raise_power_keep_factor, then_quadratic_raise_power_keep_factor)) return true;
   return false;
 }
 
-// u_.*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_29ddccc8e615(Matcher& m, Expr subject) {
+// Px_.*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_raise_factor(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -270,14 +270,14 @@ static Expr then_quadratic_raise_factor(Row& row) {
       shared_1, power(w, p)}), x});
 }
 
-// u_.*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-bool group_0a7c152f4f4f(Trial& t) {
+// Px_.*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_raise_factor(Trial& t) {
   if (t.apply(0, 0, when_quadratic_raise_factor, then_quadratic_raise_factor)) return true;
   return false;
 }
 
-// u_*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_621c1a31204e(Matcher& m, Expr subject) {
+// Px_*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_lower_degree(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -316,8 +316,8 @@ static Expr then_quadratic_lower_degree(Row& row) {
   return defined_ReduceBesideLinearAndQuadratic_7({Px, d + (e * x), m, sum({a, b * x, c * power(x, 2)}), p, 0, x});
 }
 
-// u_*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-bool group_c5a3ba7d4159(Trial& t) {
+// Px_*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_lower_degree(Trial& t) {
   if (t.apply(0, 0, when_quadratic_lower_degree, then_quadratic_lower_degree)) return true;
   return false;
 }
@@ -328,8 +328,8 @@ static bool screen_19b1e1f72455(Expr p) try {
   return false;
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_40745ae8f324(Matcher& m, Expr subject) {
+// Nx_.*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_lower_power_raise_factor_twice(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -452,8 +452,8 @@ static Expr then_quadratic_lower_power_keep_factor(Row& row) {
       power(v, m), power(w, -1 + p)}), x}));
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-bool group_b1d71fdb7b0c(Trial& t) {
+// Nx_.*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_lower_power_raise_factor_twice(Trial& t) {
   if (t.apply(0, 0, when_quadratic_lower_power_raise_factor_twice, then_quadratic_lower_power_raise_factor_twice))
       return true;
   if (t.apply(0, 1, when_quadratic_lower_power_raise_factor, then_quadratic_lower_power_raise_factor)) return true;
@@ -467,8 +467,8 @@ static bool screen_179d06333199(Expr m) try {
   return false;
 }
 
-// u_*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_7429fded480f(Matcher& m, Expr subject) {
+// Nx_*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_lower_factor(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -506,8 +506,8 @@ static Expr then_quadratic_lower_factor(Row& row) {
       a, b, c, p, x});
 }
 
-// u_*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-bool group_434933a13cea(Trial& t) {
+// Nx_*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_lower_factor(Trial& t) {
   if (t.apply(0, 0, when_quadratic_lower_factor, then_quadratic_lower_factor)) return true;
   return false;
 }
@@ -518,8 +518,8 @@ static bool screen_21ce56f2318f(Expr m) try {
   return false;
 }
 
-// (c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_ae394f3856ad(Matcher& m, Expr subject) {
+// (d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_lower_factor_alone(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -552,8 +552,8 @@ static Expr then_quadratic_lower_factor_alone(Row& row) {
   return defined_LowerLinearFactor_10({d, e, d, e, -1 + m, a, b, c, p, x});
 }
 
-// (c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-bool group_078c7bd750a5(Trial& t) {
+// (d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_lower_factor_alone(Trial& t) {
   if (t.apply(0, 0, when_quadratic_lower_factor_alone, then_quadratic_lower_factor_alone)) return true;
   return false;
 }
@@ -564,8 +564,8 @@ static bool screen_5258030edfb1(Expr m) try {
   return false;
 }
 
-// u_*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_928a57387278(Matcher& m, Expr subject) {
+// Px_*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_expand_in_factor(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -594,21 +594,22 @@ void shape_928a57387278(Matcher& m, Expr subject) {
 }
 
 // Int[Px_*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
-//   With[{k = CoefficientList[Px /. x -> (x - d)/e, x]},
-//     Sum[k[[j + 1]]*Int[(d + e*x)^(m + j)*(a + b*x + c*x^2)^p, x], {j, 0, Length[k] - 1}]] /;
+//   With[{coefficients = CoefficientList[Px /. x -> (x - d)/e, x]},
+//     Sum[coefficients[[j + 1]]*Int[(d + e*x)^(m + j)*(a + b*x + c*x^2)^p, x], {j, 0, Length[coefficients] - 1}]] /;
 //   FreeQ[{a, b, c, d, e, m, p}, x] && Not[IGtQ[m, 0]] && PolynomialQ[Px, x]
 static Expr then_quadratic_expand_in_factor(Row& row) {
   const Expr x = variable(), Px = row[0], d = row[1], e = row[2], m = row[3], a = row[4], b = row[5], c = row[6], p =
       row[7];
-  Expr k;
-  k = core::coefficientList(core::replaceAllIn(Px, call(Builtin::Rule, {x, (x + (-1 * d)) * power(e, -1)})), x);
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + core::lengthOf(k)})),
-      [&]([[maybe_unused]] Expr j) -> Expr { return core::partOf(k, 1 + j) *
+  Expr coefficients;
+  coefficients = core::coefficientList(core::replaceAllIn(Px, call(Builtin::Rule, {x, (x + (-1 * d)) * power(e, -1)})),
+      x);
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + core::lengthOf(coefficients)})),
+      [&]([[maybe_unused]] Expr j) -> Expr { return core::partOf(coefficients, 1 + j) *
       call(Builtin::Int, {power(d + (e * x), m + j) * power(sum({a, b * x, c * power(x, 2)}), p), x}); })));
 }
 
-// u_*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-bool group_f0c3ba7d4169(Trial& t) {
+// Px_*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_expand_in_factor(Trial& t) {
   if (t.apply(0, 0, nullptr, then_quadratic_expand_in_factor)) return true;
   return false;
 }

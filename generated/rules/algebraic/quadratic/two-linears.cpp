@@ -55,8 +55,8 @@ static bool screen_873dfd7ebb1b(Expr Px) try {
   return false;
 }
 
-// u_.*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_8f8c8cf96720(Matcher& m, Expr subject) {
+// Px_.*(d_. + e_.*x)^m_*(f_. + g_.*x)^n_*(a_ + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_two_linears_multiply_out(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -103,8 +103,8 @@ static Expr then_quadratic_two_linears_multiply_out(Row& row) {
       power(d + (e * x), m), power(f + (g * x), n)}), x});
 }
 
-// u_.*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
-bool group_612186434011(Trial& t) {
+// Px_.*(d_. + e_.*x)^m_*(f_. + g_.*x)^n_*(a_ + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_two_linears_multiply_out(Trial& t) {
   if (t.apply(0, 0, nullptr, then_quadratic_two_linears_multiply_out)) return true;
   return false;
 }
@@ -128,8 +128,8 @@ static bool screen_810d3d7efc5e(Expr v) try {
   return false;
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_37fac2f65478(Matcher& m, Expr subject) {
+// v_.*(d_. + e_.*x)^m_*(f_. + g_.*x)^n_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_two_poles(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -182,8 +182,8 @@ static Expr then_quadratic_two_poles(Row& row) {
   return call(Builtin::Int, {u, x});
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-bool group_a57f1cb79405(Trial& t) {
+// v_.*(d_. + e_.*x)^m_*(f_. + g_.*x)^n_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_two_poles(Trial& t) {
   if (t.apply(0, 0, nullptr, then_quadratic_two_poles)) return true;
   return false;
 }
@@ -201,8 +201,8 @@ static bool screen_f68b8bb9390a(Expr a, Expr b, Expr c) try {
   return false;
 }
 
-// u_.*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1)
-void shape_c6e5dec79fc9(Matcher& m, Expr subject) {
+// Nx_.*(d_. + e_.*x)^m_*(f_. + g_.*x)^n_*(a_. + Optional[b_.*x] + c_.*x^2)^(-1)
+void shape_quadratic_two_branches_split_roots(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -278,8 +278,8 @@ static Expr then_quadratic_two_branches_over(Row& row) {
       accepted(defined_SplitOverQuadraticRoots_6({v, core::polynomialRemainder(u, w, x), a, b, c, x}));
 }
 
-// u_.*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1)
-bool group_bf9bfb0dfd4d(Trial& t) {
+// Nx_.*(d_. + e_.*x)^m_*(f_. + g_.*x)^n_*(a_. + Optional[b_.*x] + c_.*x^2)^(-1)
+bool group_quadratic_two_branches_split_roots(Trial& t) {
   if (t.apply(0, 0, when_quadratic_two_branches_split_roots, then_quadratic_two_branches_split_roots)) return true;
   if (t.apply(0, 1, when_quadratic_two_branches_over, then_quadratic_two_branches_over)) return true;
   return false;
@@ -291,8 +291,8 @@ static bool screen_c4894fa8b01e(Expr n, Expr p) try {
   return false;
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_0bb3ab3cfc3a(Matcher& m, Expr subject) {
+// Px_.*(d_. + e_.*x)^m_*(f_. + g_.*x)^n_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_elliptic_separate_poles(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -330,9 +330,10 @@ void shape_0bb3ab3cfc3a(Matcher& m, Expr subject) {
 }
 
 // Int[Px_.*(d_. + e_.*x_)^m_*(f_. + g_.*x_)^n_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
-//   With[{v = f + g*x, w = a + b*x + c*x^2, u = v^Max[-n - 1/2, 0]*w^Max[-p - 1/2, 0],
-//       parts = PolynomialBezout[u, (d + e*x)^(-m), Px, x]},
-//     Int[parts[[1]]*u*(d + e*x)^m*v^n*w^p, x] + Int[parts[[2]]*v^n*w^p, x]] /;
+//   Module[{v = f + g*x, w = a + b*x + c*x^2, u, atPole, atRoots},
+//     u = v^Max[-n - 1/2, 0]*w^Max[-p - 1/2, 0];
+//     {atPole, atRoots} = PolynomialBezout[u, (d + e*x)^(-m), Px, x];
+//     Int[atPole*u*(d + e*x)^m*v^n*w^p, x] + Int[atRoots*v^n*w^p, x]] /;
 //   FreeQ[{a, b, c, d, e, f, g}, x] && ILtQ[m, 0] && HalfIntegerQ[n, p] && (n < -1 || p < -1) && PolynomialQ[Px, x]
 static bool when_quadratic_elliptic_separate_poles(Row& row) {
   const Expr n = row[6], p = row[10];
@@ -341,23 +342,26 @@ static bool when_quadratic_elliptic_separate_poles(Row& row) {
 static Expr then_quadratic_elliptic_separate_poles(Row& row) {
   const Expr x = variable(), Px = row[0], d = row[1], e = row[2], m = row[3], f = row[4], g = row[5], n = row[6], a =
       row[7], b = row[8], c = row[9], p = row[10];
-  Expr v, w, u, parts;
+  Expr v, w, u, atPole, atRoots, items;
   v = f + (g * x);
   w = sum({a, b * x, c * power(x, 2)});
   u = power(v, core::maxOfRationals(each({rational(-1, 2) + (-1 * n), 0}))) *
       power(w, core::maxOfRationals(each({rational(-1, 2) + (-1 * p), 0})));
-  parts = core::polynomialBezout(u, power(d + (e * x), -1 * m), Px, x);
+  items = core::polynomialBezout(u, power(d + (e * x), -1 * m), Px, x);
+  atPole = core::partOf(items, 1);
+  atRoots = core::partOf(items, 2);
+  (void)items;
   const Expr shared_1 = power(v, n);
   const Expr shared_2 = power(w, p);
-  return call(Builtin::Int, {product({core::partOf(parts, 1), u, power(d + (e * x), m), shared_1, shared_2}), x}) +
-      call(Builtin::Int, {product({core::partOf(parts, 2), shared_1, shared_2}), x});
+  return call(Builtin::Int, {product({atPole, u, power(d + (e * x), m), shared_1, shared_2}), x}) +
+      call(Builtin::Int, {product({atRoots, shared_1, shared_2}), x});
 }
 
 // Int[Px_.*(d_. + e_.*x_)^m_*(f_. + g_.*x_)^n_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
 //   With[{v = d + e*x, y = f + g*x, w = a + b*x + c*x^2, u = 1/(Sqrt[y]*Sqrt[w]),
-//       parts = QuadraticOperatorDivide[Px*y^(n + 1/2)*w^(p + 1/2), v, m, y*w, -1/2, -m - 1, x]},
-//     parts[[1]]*v^(m + 1)*Sqrt[y]*Sqrt[w] + Int[PolynomialQuotient[parts[[2]], v, x]*u, x] +
-//       PolynomialRemainder[parts[[2]], v, x]*Int[u/v, x]] /;
+//       step = QuadraticOperatorDivide[Px*y^(n + 1/2)*w^(p + 1/2), v, m, y*w, -1/2, -m - 1, x]},
+//     step["quotient"]*v^(m + 1)*Sqrt[y]*Sqrt[w] + Int[PolynomialQuotient[step["remainder"], v, x]*u, x] +
+//       PolynomialRemainder[step["remainder"], v, x]*Int[u/v, x]] /;
 //   FreeQ[{a, b, c, d, e, f, g}, x] && ILtQ[m, 0] && HalfIntegerQ[n, p] && n > -1 && p > -1 && PolynomialQ[Px, x] &&
 //     (m < -1 || n > 0 || p > 0 || Px =!= 1)
 static bool when_quadratic_elliptic_reduce_pole(Row& row) {
@@ -368,22 +372,22 @@ static bool when_quadratic_elliptic_reduce_pole(Row& row) {
 static Expr then_quadratic_elliptic_reduce_pole(Row& row) {
   const Expr x = variable(), Px = row[0], d = row[1], e = row[2], m = row[3], f = row[4], g = row[5], n = row[6], a =
       row[7], b = row[8], c = row[9], p = row[10];
-  Expr v, y, w, u, parts;
+  Expr v, y, w, u, step;
   v = d + (e * x);
   y = f + (g * x);
   w = sum({a, b * x, c * power(x, 2)});
   u = power(power(y, rational(1, 2)) * power(w, rational(1, 2)), -1);
-  parts = defined_QuadraticOperatorDivide_7({product({Px, power(y, rational(1, 2) + n), power(w, rational(1, 2) + p)}),
+  step = defined_QuadraticOperatorDivide_7({product({Px, power(y, rational(1, 2) + n), power(w, rational(1, 2) + p)}),
       v, m, y * w, rational(-1, 2), -1 + (-1 * m), x});
-  if (!parts) return {};
-  const Expr shared_1 = core::partOf(parts, 2);
-  return sum({product({core::partOf(parts, 1), power(v, 1 + m), power(y, rational(1, 2)), power(w, rational(1, 2))}),
+  if (!step) return {};
+  const Expr shared_1 = core::partOf(step, 2);
+  return sum({product({core::partOf(step, 1), power(v, 1 + m), power(y, rational(1, 2)), power(w, rational(1, 2))}),
       call(Builtin::Int, {core::polynomialQuotient(shared_1, v, x) * u, x}), core::polynomialRemainder(shared_1, v, x) *
       call(Builtin::Int, {u * power(v, -1), x})});
 }
 
-// u_.*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-bool group_27ebe7614ce0(Trial& t) {
+// Px_.*(d_. + e_.*x)^m_*(f_. + g_.*x)^n_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_elliptic_separate_poles(Trial& t) {
   if (t.apply(0, 0, when_quadratic_elliptic_separate_poles, then_quadratic_elliptic_separate_poles)) return true;
   if (t.apply(0, 1, when_quadratic_elliptic_reduce_pole, then_quadratic_elliptic_reduce_pole)) return true;
   return false;
@@ -395,8 +399,8 @@ static bool screen_1af5f89711a4(Expr n) try {
   return false;
 }
 
-// (c_.*x)^c_*(c_ + c_.*x)^u_*(c_ + c_.*x^2)^c_
-void shape_0b879c33cccb(Matcher& m, Expr subject) {
+// (g_.*x)^n_*(d_ + e_.*x)^m_*(a_ + c_.*x^2)^p_
+void shape_quadratic_pole_beside_monomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -444,8 +448,8 @@ static Expr then_quadratic_pole_beside_monomial(Row& row) {
       power(power(d, 2) + product({-1, power(e, 2), shared_2}), m)}), x})}); })));
 }
 
-// (c_.*x)^c_*(c_ + c_.*x)^u_*(c_ + c_.*x^2)^c_
-bool group_ef410bd3c1ee(Trial& t) {
+// (g_.*x)^n_*(d_ + e_.*x)^m_*(a_ + c_.*x^2)^p_
+bool group_quadratic_pole_beside_monomial(Trial& t) {
   if (t.apply(0, 0, nullptr, then_quadratic_pole_beside_monomial)) return true;
   return false;
 }
@@ -468,8 +472,8 @@ static bool screen_3c7b0037d401(Expr d, Expr e, Expr f, Expr g) try {
   return false;
 }
 
-// u_.*(c_ + c_.*x)^c_*(c_ + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-void shape_edaf208e6382(Matcher& m, Expr subject) {
+// Px_.*(d_ + e_.*x)^m_*(f_ + g_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_opposite_linears(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -530,8 +534,8 @@ static Expr then_quadratic_opposite_linears(Row& row) {
       call(Builtin::Int, {product({Px, power(w, m), power(sum({a, b * x, c * power(x, 2)}), p)}), x})});
 }
 
-// u_.*(c_ + c_.*x)^c_*(c_ + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^c_
-bool group_0e53070e78d7(Trial& t) {
+// Px_.*(d_ + e_.*x)^m_*(f_ + g_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_opposite_linears(Trial& t) {
   if (t.apply(0, 0, when_quadratic_opposite_linears, then_quadratic_opposite_linears)) return true;
   return false;
 }
@@ -542,8 +546,8 @@ static bool screen_2f1d22af6324(Expr m, Expr n, Expr p) try {
   return false;
 }
 
-// u_.*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_a356a041b67f(Matcher& m, Expr subject) {
+// Px_.*(d_. + e_.*x)^m_*(f_. + g_.*x)^n_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+void shape_quadratic_two_branches_factor(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -600,8 +604,8 @@ static Expr then_quadratic_two_branches_factor(Row& row) {
       call(Builtin::Int, {product({Px, power(d + (e * x), m), power(f + (g * x), n), power(v, p), power(w, p)}), x})});
 }
 
-// u_.*(c_. + c_.*x)^c_*(c_. + c_.*x)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-bool group_a8f7ce3ffacb(Trial& t) {
+// Px_.*(d_. + e_.*x)^m_*(f_. + g_.*x)^n_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
+bool group_quadratic_two_branches_factor(Trial& t) {
   if (t.apply(0, 0, nullptr, then_quadratic_two_branches_factor)) return true;
   return false;
 }

@@ -22,11 +22,11 @@ using namespace core::match;
 
 Expr defined_139696ade872_MostAbelSteps_0(std::initializer_list<Expr> arguments);
 Expr defined_ApproximateRoot_6(std::initializer_list<Expr> arguments);
-Expr defined_PellSolution_8(std::initializer_list<Expr> arguments);
+Expr defined_PellSolution_7(std::initializer_list<Expr> arguments);
 Expr defined_ScaledArcTan_2(std::initializer_list<Expr> arguments);
 
-// u_*u_Plus^(-1/2)
-void shape_f6de4f1ccc02(Matcher& m, Expr subject) {
+// Nx_*v_Plus^(-1/2)
+void shape_quartic_abel(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -40,10 +40,12 @@ void shape_f6de4f1ccc02(Matcher& m, Expr subject) {
 }
 
 // Int[Nx_/Sqrt[v_Plus], x_Symbol] :=
-//   With[{c = Coefficient[v, x, 4], root = ApproximateRoot[v/c, 2, 2, x^2, 1, x],
-//       unit = PellSolution[v/c, root, root, ExpandToSum[v/c - root^2, x], {1, 0}, {root, 1}, $MostAbelSteps, x],
-//       k = SolveCoefficients[{D[unit[[1]], x], unit[[2]]}, Nx*unit[[2]], x]},
-//     k[[1]]*ScaledArcTan[-c, Simplify[unit[[1]]/unit[[2]]]/Sqrt[v]] + k[[2]]*Int[1/Sqrt[v], x]] /;
+//   Module[{c = Coefficient[v, x, 4], root, unit, elementary, elliptic},
+//     root = ApproximateRoot[v/c, 2, 2, x^2, 1, x];
+//     unit = Convergent[PellSolution[v/c, root, root, ExpandToSum[v/c - root^2, x],
+//       Convergent["top" -> 1, "bottom" -> 0], Convergent["top" -> root, "bottom" -> 1], $MostAbelSteps]];
+//     {elementary, elliptic} = SolveCoefficients[{D[unit["top"], x], unit["bottom"]}, Nx*unit["bottom"], x];
+//     elementary*ScaledArcTan[-c, Simplify[unit["top"]/unit["bottom"]]/Sqrt[v]] + elliptic*Int[1/Sqrt[v], x]] /;
 //   PolynomialQ[{Nx, v}, x] && DegreeBound[v] == 4 && PolyQ[v, x, 4] && LinearQ[Nx, x]
 static bool when_quartic_abel(Row& row) {
   const Expr x = variable(), Nx = row[0], v = row[1];
@@ -52,24 +54,27 @@ static bool when_quartic_abel(Row& row) {
 }
 static Expr then_quartic_abel(Row& row) {
   const Expr x = variable(), Nx = row[0], v = row[1];
-  Expr c, root, unit, k;
+  Expr c, root, unit, elementary, elliptic, items;
   c = core::coefficientOfPower(v, x, 4);
   root = defined_ApproximateRoot_6({v * power(c, -1), 2, 2, power(x, 2), 1, x});
   if (!root) return {};
-  unit = defined_PellSolution_8({v * power(c, -1), root, root,
+  unit = defined_PellSolution_7({v * power(c, -1), root, root,
       core::expandToSumIn((v * power(c, -1)) + (-1 * power(root, 2)), x), call(Builtin::List, {1, 0}),
-      call(Builtin::List, {root, 1}), accepted(defined_139696ade872_MostAbelSteps_0({})), x});
+      call(Builtin::List, {root, 1}), accepted(defined_139696ade872_MostAbelSteps_0({}))});
   if (!unit) return {};
-  k = core::solveCoefficientsIn(call(Builtin::List, {core::derivative(core::partOf(unit, 1), x),
+  items = core::solveCoefficientsIn(call(Builtin::List, {core::derivative(core::partOf(unit, 1), x),
       core::partOf(unit, 2)}), Nx * core::partOf(unit, 2), x);
+  elementary = core::partOf(items, 1);
+  elliptic = core::partOf(items, 2);
+  (void)items;
   const Expr shared_1 = power(v, rational(-1, 2));
-  return (core::partOf(k, 1) * accepted(defined_ScaledArcTan_2({-1 * c,
+  return (elementary * accepted(defined_ScaledArcTan_2({-1 * c,
       core::simplify(core::partOf(unit, 1) * power(core::partOf(unit, 2), -1)) * shared_1}))) +
-      (core::partOf(k, 2) * call(Builtin::Int, {shared_1, x}));
+      (elliptic * call(Builtin::Int, {shared_1, x}));
 }
 
-// u_*u_Plus^(-1/2)
-bool group_a4740c1e1c4e(Trial& t) {
+// Nx_*v_Plus^(-1/2)
+bool group_quartic_abel(Trial& t) {
   if (t.apply(0, 0, when_quartic_abel, then_quartic_abel)) return true;
   return false;
 }

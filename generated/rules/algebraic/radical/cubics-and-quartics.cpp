@@ -37,7 +37,9 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_9427dcfdb57e_MostInvertedDegree_0(std::initializer_list<Expr> arguments);
 Expr defined_CentreOfZeros_2(std::initializer_list<Expr> arguments);
+Expr defined_CubicOrQuarticQ_1(std::initializer_list<Expr> arguments);
 Expr defined_CubicZero_2(std::initializer_list<Expr> arguments);
 Expr defined_InPowersOfLinear_3(std::initializer_list<Expr> arguments);
 Expr defined_IrreducibleQ_2(std::initializer_list<Expr> arguments);
@@ -51,8 +53,8 @@ static bool screen_72f2aa44bd24(Expr c, Expr d, Expr a, Expr b) try {
   return false;
 }
 
-// u_.*(c_ + c_.*x)^(-1)*(c_ + c_.*x^3)^(-1/2)
-void shape_1eca3686585d(Matcher& m, Expr subject) {
+// Nx_.*(c_ + d_.*x)^(-1)*(a_ + b_.*x^3)^(-1/2)
+void shape_cubic_binomial_to_quartic(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -78,10 +80,12 @@ void shape_1eca3686585d(Matcher& m, Expr subject) {
 }
 
 // Int[Nx_./((c_ + d_.*x_)*Sqrt[a_ + b_.*x_^3]), x_Symbol] :=
-//   With[{q = Rt[b/a, 3], sign = If[PosQ[a], 1, -1], w = sign + sign*q*x, k = SolveCoefficients[{1, c + d*x}, Nx, x]},
+//   Module[{q = Rt[b/a, 3], sign = If[PosQ[a], 1, -1], w, thirdKind, firstKind},
+//     w = sign + sign*q*x;
+//     {thirdKind, firstKind} = SolveCoefficients[{1, c + d*x}, Nx, x];
 //     2*sign*Sqrt[w]*Sqrt[1 - q*x + q^2*x^2]/Sqrt[a + b*x^3] \[Star]
-//       Subst[(k[[1]]*Int[1/((Simplify[c*q - d] + sign*d*x^2)*Sqrt[3 - 3*sign*x^2 + x^4]), x] +
-//         k[[2]]/q*Int[1/Sqrt[3 - 3*sign*x^2 + x^4], x]), x, Sqrt[w]]] /;
+//       Subst[(thirdKind*Int[1/((Simplify[c*q - d] + sign*d*x^2)*Sqrt[3 - 3*sign*x^2 + x^4]), x] +
+//         firstKind/q*Int[1/Sqrt[3 - 3*sign*x^2 + x^4], x]), x, Sqrt[w]]] /;
 //   FreeQ[{a, b, c, d}, x] && LinearOrConstantQ[Nx, x] && NeQ[b*c^3, a*d^3]
 static bool when_cubic_binomial_to_quartic(Row& row) {
   const Expr x = variable(), Nx = row[0];
@@ -89,24 +93,26 @@ static bool when_cubic_binomial_to_quartic(Row& row) {
 }
 static Expr then_cubic_binomial_to_quartic(Row& row) {
   const Expr x = variable(), Nx = row[0], c = row[1], d = row[2], a = row[3], b = row[4];
-  Expr q, sign, w, k;
+  Expr q, sign, w, thirdKind, firstKind, items;
   q = core::simplestRoot(b * power(a, -1), 3);
   sign = (core::posQ(a) ? Expr(1) : Expr(-1));
   w = sign + product({sign, q, x});
-  k = core::solveCoefficientsIn(call(Builtin::List, {1, c + (d * x)}), Nx, x);
+  items = core::solveCoefficientsIn(call(Builtin::List, {1, c + (d * x)}), Nx, x);
+  thirdKind = core::partOf(items, 1);
+  firstKind = core::partOf(items, 2);
+  (void)items;
   const Expr shared_1 = power(w, rational(1, 2));
   const Expr shared_2 = power(x, 2);
   const Expr shared_3 = sum({3, product({-3, sign, shared_2}), power(x, 4)});
   return core::starProduct(product({2, sign, shared_1, power(sum({1, product({-1, q, x}), power(q, 2) * shared_2}),
       rational(1, 2)), power(a + (b * power(x, 3)), rational(-1, 2))}),
-      call(Builtin::Subst, {(core::partOf(k, 1) * call(Builtin::Int,
-      {power((core::simplify((c * q) + (-1 * d)) + product({sign, d, shared_2})) * power(shared_3, rational(1, 2)), -1),
-      x})) + product({core::partOf(k, 2), power(q, -1), call(Builtin::Int, {power(shared_3, rational(-1, 2)), x})}), x,
-      shared_1}));
+      call(Builtin::Subst, {(thirdKind * call(Builtin::Int, {power((core::simplify((c * q) + (-1 * d)) +
+      product({sign, d, shared_2})) * power(shared_3, rational(1, 2)), -1), x})) +
+      product({firstKind, power(q, -1), call(Builtin::Int, {power(shared_3, rational(-1, 2)), x})}), x, shared_1}));
 }
 
-// u_.*(c_ + c_.*x)^(-1)*(c_ + c_.*x^3)^(-1/2)
-bool group_c551f5f0c688(Trial& t) {
+// Nx_.*(c_ + d_.*x)^(-1)*(a_ + b_.*x^3)^(-1/2)
+bool group_cubic_binomial_to_quartic(Trial& t) {
   if (t.apply(0, 0, when_cubic_binomial_to_quartic, then_cubic_binomial_to_quartic)) return true;
   return false;
 }
@@ -124,8 +130,8 @@ static bool screen_45cd77808b79(Expr Px) try {
   return false;
 }
 
-// u_.*u_Plus^u_
-void shape_d42b5a48b0fb(Matcher& m, Expr subject) {
+// Px_.*v_Plus^p_
+void shape_quartic_centred_at_infinity(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -145,11 +151,12 @@ void shape_d42b5a48b0fb(Matcher& m, Expr subject) {
 //       t = l /. x -> 1/x, z = (x - FreeTerms[l, x])/Coefficient[l, x, 1]},
 //     -x^2*Sqrt[even /. x -> t]/(Coefficient[l, x, 1]*Sqrt[v])*Subst[Int[Together[Px /. x -> 1/z]/Sqrt[even], x], x, t] /;
 //     PolyQ[even, x^2]] /;
-//   p === -1/2 && PolyQ[v, x, 4] && RationalFunctionQ[Px, x] && DegreeBound[Px] <= 4 && Coefficient[v, x, 0] =!= 0
+//   p === -1/2 && PolyQ[v, x, 4] && RationalFunctionQ[Px, x] && DegreeBound[Px] <= $MostInvertedDegree &&
+//     Coefficient[v, x, 0] =!= 0
 static bool when_quartic_centred_at_infinity(Row& row) {
   const Expr x = variable(), Px = row[0], v = row[1];
-  return core::polyOfDegreeQ(v, x, 4) && core::leQ(core::degreeBound(Px), 4) &&
-      core::unsameQ(core::coefficientOfPower(v, x, 0), 0);
+  return core::polyOfDegreeQ(v, x, 4) && core::leQ(core::degreeBound(Px),
+      accepted(defined_9427dcfdb57e_MostInvertedDegree_0({}))) && core::unsameQ(core::coefficientOfPower(v, x, 0), 0);
 }
 static Expr then_quartic_centred_at_infinity(Row& row) {
   const Expr x = variable(), Px = row[0], v = row[1];
@@ -171,10 +178,10 @@ static Expr then_quartic_centred_at_infinity(Row& row) {
 // Int[u_.*v_Plus^p_, x_Symbol] :=
 //   With[{f = Factors[NonfreeFactors[Factor[v], x]], w = Times @@ Map[#^p &, f]},
 //     v^p/w*Int[u*w, x] /; Length[f] > 1 && AllTrue[f, DegreeBound[#] <= 2 &]] /;
-//   p === -1/2 && PolynomialQ[v, x] && 3 <= DegreeBound[v] <= 4 && RationalFunctionQ[u, x]
+//   p === -1/2 && PolynomialQ[v, x] && CubicOrQuarticQ[v] && RationalFunctionQ[u, x]
 static bool when_radicand_factors(Row& row) {
   const Expr x = variable(), v = row[1];
-  return core::polynomialQ(v, x) && core::leQ(3, core::degreeBound(v)) && core::leQ(core::degreeBound(v), 4);
+  return core::polynomialQ(v, x) && holds(defined_CubicOrQuarticQ_1({v}));
 }
 static Expr then_radicand_factors(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2];
@@ -187,8 +194,8 @@ static Expr then_radicand_factors(Row& row) {
   return product({power(v, p), power(w, -1), call(Builtin::Int, {u * w, x})});
 }
 
-// u_.*u_Plus^u_
-bool group_c5d9a395e916(Trial& t) {
+// Px_.*v_Plus^p_
+bool group_quartic_centred_at_infinity(Trial& t) {
   if (t.apply(0, 0, when_quartic_centred_at_infinity, then_quartic_centred_at_infinity)) return true;
   if (t.apply(0, 1, when_radicand_factors, then_radicand_factors)) return true;
   return false;
@@ -201,8 +208,8 @@ static bool screen_ca8bb5580f0a(Expr v) try {
   return false;
 }
 
-// u_.*u_Plus^(-1/2)
-void shape_f3ee788e9eb3(Matcher& m, Expr subject) {
+// Nx_.*v_Plus^(-1/2)
+void shape_cubic_radicand_zero(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -240,14 +247,14 @@ static Expr then_cubic_radicand_zero(Row& row) {
       shared_1})});
 }
 
-// u_.*u_Plus^(-1/2)
-bool group_66e3751b6351(Trial& t) {
+// Nx_.*v_Plus^(-1/2)
+bool group_cubic_radicand_zero(Trial& t) {
   if (t.apply(0, 0, when_cubic_radicand_zero, then_cubic_radicand_zero)) return true;
   return false;
 }
 
-// u_Plus^(-1/2)
-void shape_51b571867e85(Matcher& m, Expr subject) {
+// v_Plus^(-1/2)
+void shape_quartic_radicand_resolvent(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (!isFraction(subject[1], -1, 2)) return;
   if (!subject[0].isSum()) return;
@@ -268,8 +275,8 @@ static Expr then_quartic_radicand_resolvent(Row& row) {
   return product({w, power(v, rational(-1, 2)), call(Builtin::Int, {power(w, -1), x})});
 }
 
-// u_Plus^(-1/2)
-bool group_6fb66122d094(Trial& t) {
+// v_Plus^(-1/2)
+bool group_quartic_radicand_resolvent(Trial& t) {
   if (t.apply(0, 0, when_quartic_radicand_resolvent, then_quartic_radicand_resolvent)) return true;
   return false;
 }

@@ -4,12 +4,10 @@
 namespace integrum::core {
 Expr derivative(Expr, Expr);
 Expr factorsOf(Expr);
-Expr firstOf(Expr);
 Expr fracPart(Expr);
 Expr intPart(Expr);
 Expr partOf(Expr, Expr);
 Expr powerBaseOf(Expr);
-Expr radicandsOf(Expr);
 Expr simplify(Expr);
 bool algebraicFunctionQ(Expr, Expr);
 bool eqQ(Expr, Expr);
@@ -23,10 +21,12 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-Expr defined_EulerParts_3(std::initializer_list<Expr> arguments);
+Expr defined_AsEulerVariable_2(std::initializer_list<Expr> arguments);
 Expr defined_EulerPowerQ_3(std::initializer_list<Expr> arguments);
-Expr defined_IntegrateByEuler_5(std::initializer_list<Expr> arguments);
+Expr defined_InnermostRadical_1(std::initializer_list<Expr> arguments);
+Expr defined_IntegrateByEuler_3(std::initializer_list<Expr> arguments);
 Expr defined_OnConicQ_2(std::initializer_list<Expr> arguments);
+Expr defined_RootBases_1(std::initializer_list<Expr> arguments);
 Expr defined_TractableQ_1(std::initializer_list<Expr> arguments);
 
 static bool screen_65eff04b0b0b(Expr p) try {
@@ -42,8 +42,8 @@ static bool screen_ca8bb5580f0a(Expr v) try {
   return false;
 }
 
-// u_*u_^u_
-void shape_6d7d87befd96(Matcher& m, Expr subject) {
+// u_*v_^p_
+void shape_proportional_radicands(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -59,7 +59,7 @@ void shape_6d7d87befd96(Matcher& m, Expr subject) {
 }
 
 // Int[u_*v_^p_, x_Symbol] :=
-//   With[{w = SelectFirst[Map[First, Radicands[u]], # =!= v && EqQ[D[v, x]*#, v*D[#, x]] &]},
+//   With[{w = SelectFirst[RootBases[u], # =!= v && EqQ[D[v, x]*#, v*D[#, x]] &]},
 //     Simplify[v/w]^IntPart[p]*v^FracPart[p]/w^FracPart[p]*Int[u*w^p, x]] /;
 //   FractionQ[p] && PolynomialQ[v, x] && AlgebraicFunctionQ[u, x]
 static bool when_proportional_radicands(Row& row) {
@@ -69,31 +69,29 @@ static bool when_proportional_radicands(Row& row) {
 static Expr then_proportional_radicands(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2];
   Expr w;
-  w = selectFirstLoop(accepted(mapLoop(core::radicandsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::firstOf(item); })), [&]([[maybe_unused]] Expr item_4_) -> Expr
-      { return truth(core::unsameQ(item_4_, v) && core::eqQ(core::derivative(v, x) * item_4_, v *
-      core::derivative(item_4_, x))); });
+  w = selectFirstLoop(accepted(defined_RootBases_1({u})), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::unsameQ(item, v) && core::eqQ(core::derivative(v, x) * item, v * core::derivative(item, x)));
+      });
   if (!w) return {};
   const Expr shared_1 = core::fracPart(p);
   return product({power(core::simplify(v * power(w, -1)), core::intPart(p)), power(v, shared_1),
       power(power(w, shared_1), -1), call(Builtin::Int, {u * power(w, p), x})});
 }
 
-// u_*u_^u_
-bool group_312ead68c437(Trial& t) {
+// u_*v_^p_
+bool group_proportional_radicands(Trial& t) {
   if (t.apply(0, 0, when_proportional_radicands, then_proportional_radicands)) return true;
   return false;
 }
 
 // u_
-void shape_e85170ab4d4f(Matcher& m, Expr subject) {
+void shape_euler_power(Matcher& m, Expr subject) {
   m.add(subject);
 }
 
 // Int[u_, x_Symbol] :=
-//   With[{v = Radicands[u][[1]][[1]], w = SelectFirst[Factors[u], EulerPowerQ[#, v, x] &],
-//       parts = EulerParts[PowerBase[w], v, x]},
-//     IntegrateByEuler[u, v, parts[[1]], parts[[2]], x]] /;
+//   With[{v = InnermostRadical[u]["radicand"], w = SelectFirst[Factors[u], EulerPowerQ[#, v, x] &]},
+//     IntegrateByEuler[u, v, AsEulerVariable[PowerBase[w], v]]] /;
 //   AlgebraicFunctionQ[u, x] && OnConicQ[u, x] && TractableQ[u]
 static bool when_euler_power(Row& row) {
   const Expr x = variable(), u = row[0];
@@ -101,18 +99,16 @@ static bool when_euler_power(Row& row) {
 }
 static Expr then_euler_power(Row& row) {
   const Expr x = variable(), u = row[0];
-  Expr v, w, parts;
-  v = core::partOf(core::partOf(core::radicandsOf(u), 1), 1);
+  Expr v, w;
+  v = core::partOf(accepted(defined_InnermostRadical_1({u})), 1);
   w = selectFirstLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
       { return defined_EulerPowerQ_3({item, v, x}); });
   if (!w) return {};
-  parts = defined_EulerParts_3({core::powerBaseOf(w), v, x});
-  if (!parts) return {};
-  return defined_IntegrateByEuler_5({u, v, core::partOf(parts, 1), core::partOf(parts, 2), x});
+  return defined_IntegrateByEuler_3({u, v, accepted(defined_AsEulerVariable_2({core::powerBaseOf(w), v}))});
 }
 
 // u_
-bool group_f8c74eff7478(Trial& t) {
+bool group_euler_power(Trial& t) {
   if (t.apply(0, 0, when_euler_power, then_euler_power)) return true;
   return false;
 }

@@ -30,7 +30,7 @@ Expr defined_QuadraticRootFactor_4(std::initializer_list<Expr> arguments);
 Expr defined_RationalFactors_2(std::initializer_list<Expr> arguments);
 Expr defined_RationalOnConicQ_2(std::initializer_list<Expr> arguments);
 Expr defined_SplitOverQuadraticRoots_6(std::initializer_list<Expr> arguments);
-PatternFunction part_0b631c73c4b8;
+PatternFunction part_ee69144117e2;
 
 static bool screen_04e79a40d3ec(Expr j) try {
   return core::sameQ(j, 4);
@@ -51,11 +51,11 @@ static bool screen_f68b8bb9390a(Expr a, Expr b, Expr c) try {
   return false;
 }
 
-// u_*(c_ + Optional[c0_.*x^u1_] + c_.*x^u_)^(-1)
-void shape_b23b3f20fc5d(Matcher& m, Expr subject) {
+// u_*(a_ + Optional[b_.*x^n_] + c_.*x^j_)^(-1)
+void shape_binomial_pole_halves(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_0b631c73c4b8);
+  const Rows readings2 = m.factorReadings(part_ee69144117e2);
   for (const Row& row3 : readings2) {
     // SameQ[j, 4]
     if (!screen_04e79a40d3ec(row3[4])) continue;
@@ -96,8 +96,8 @@ static Expr then_binomial_pole_halves(Row& row) {
       power(v, -1)}), x})}); })); return core::applyHead(operand_1, operand_2); }();
 }
 
-// u_*(c_ + Optional[c0_.*x^u1_] + c_.*x^u_)^(-1)
-bool group_91c5541fd3a6(Trial& t) {
+// u_*(a_ + Optional[b_.*x^n_] + c_.*x^j_)^(-1)
+bool group_binomial_pole_halves(Trial& t) {
   if (t.apply(0, 0, when_binomial_pole_halves, then_binomial_pole_halves)) return true;
   return false;
 }
@@ -116,8 +116,8 @@ static bool screen_977a07194493(Expr u) try {
   return false;
 }
 
-// u_*(c_ + c_.*x^3)^(-1)
-void shape_b8bef46f8622(Matcher& m, Expr subject) {
+// u_*(a_ + b_.*x^3)^(-1)
+void shape_cubic_binomial_pole_zeros(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -157,14 +157,14 @@ static Expr then_cubic_binomial_pole_zeros(Row& row) {
       call(Builtin::Int, {w * power(r + product({k, s, x}), -1), x})}); })));
 }
 
-// u_*(c_ + c_.*x^3)^(-1)
-bool group_a95086635f12(Trial& t) {
+// u_*(a_ + b_.*x^3)^(-1)
+bool group_cubic_binomial_pole_zeros(Trial& t) {
   if (t.apply(0, 0, when_cubic_binomial_pole_zeros, then_cubic_binomial_pole_zeros)) return true;
   return false;
 }
 
-// u_*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
-void shape_edda7ef871dd(Matcher& m, Expr subject) {
+// u_*(a_ + Optional[b_.*x] + c_.*x^2)^(-1)
+void shape_quadratic_pole_zeros(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -199,8 +199,8 @@ static Expr then_quadratic_pole_zeros(Row& row) {
   return defined_SplitOverQuadraticRoots_6({w, u * power(w, -1), a, b, c, x});
 }
 
-// u_*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
-bool group_a4d89540f98c(Trial& t) {
+// u_*(a_ + Optional[b_.*x] + c_.*x^2)^(-1)
+bool group_quadratic_pole_zeros(Trial& t) {
   if (t.apply(0, 0, when_quadratic_pole_zeros, then_quadratic_pole_zeros)) return true;
   return false;
 }

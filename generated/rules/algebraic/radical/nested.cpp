@@ -3,8 +3,6 @@
 
 namespace integrum::core {
 bool eqQ(Expr, Expr);
-bool gtQ(Expr, Expr);
-bool rationalFunctionQ(Expr, Expr);
 }  // namespace integrum::core
 
 namespace integrum::rule_sets::builtinRules {
@@ -13,9 +11,8 @@ using namespace core;
 using namespace core::match;
 
 Expr defined_ScaledArcTan_2(std::initializer_list<Expr> arguments);
-PatternFunction part_390d2c258f0e;
-PatternFunction part_ddceec29a160;
-PatternFunction part_f28081100b63;
+PatternFunction part_0904b579ac3f;
+PatternFunction part_fbd546c6d582;
 
 static bool screen_d5b619bd34d2(Expr a, Expr b, Expr c) try {
   return !provablyDiffer(raised(Fingerprint(a), 2), raised(Fingerprint(b), 2) * Fingerprint(c));
@@ -23,8 +20,8 @@ static bool screen_d5b619bd34d2(Expr a, Expr b, Expr c) try {
   return false;
 }
 
-// (c_ + c_.*(c_ + c_.*x^2)^(1/2))^(1/2)
-void shape_29e5f935fc19(Matcher& m, Expr subject) {
+// (a_ + b_.*(c_ + d_.*x^2)^(1/2))^(1/2)
+void shape_nested_root_of_conic(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
   if (!isFraction(subject[1], 1, 2)) return;
   const Expr term1 = soleDependent(Kind::Sum, subject[0]);
@@ -53,8 +50,8 @@ static Expr then_nested_root_of_conic(Row& row) {
   return product({2, x, (2 * a) + shared_1, power(3 * power(a + shared_1, rational(1, 2)), -1)});
 }
 
-// (c_ + c_.*(c_ + c_.*x^2)^(1/2))^(1/2)
-bool group_1382776c7bb1(Trial& t) {
+// (a_ + b_.*(c_ + d_.*x^2)^(1/2))^(1/2)
+bool group_nested_root_of_conic(Trial& t) {
   if (t.apply(0, 0, when_nested_root_of_conic, then_nested_root_of_conic)) return true;
   return false;
 }
@@ -77,11 +74,11 @@ static bool screen_33a9b8c3554d(Expr c, Expr d, Expr b) try {
   return false;
 }
 
-// (c_.*x^2 + c_.*(c_ + c_.*x^4)^(1/2))^(1/2)*(c_ + c_.*x^4)^(-1/2)
-void shape_d09244fd6ba9(Matcher& m, Expr subject) {
+// (c_.*x^2 + d_.*(a_ + b_.*x^4)^(1/2))^(1/2)*(a_ + b_.*x^4)^(-1/2)
+void shape_nested_root_over_inner_root(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_390d2c258f0e);
+  const Rows readings2 = m.factorReadings(part_fbd546c6d582);
   if (readings2.empty()) return;
   for (const Row& row3 : readings2) {
     // EqQ[c^2, b*d^2]
@@ -115,82 +112,9 @@ static Expr then_nested_root_over_inner_root(Row& row) {
       (d * power(a + (b * power(x, 4)), rational(1, 2))), rational(-1, 2))}));
 }
 
-// (c_.*x^2 + c_.*(c_ + c_.*x^4)^(1/2))^(1/2)*(c_ + c_.*x^4)^(-1/2)
-bool group_17832ea9c0b5(Trial& t) {
+// (c_.*x^2 + d_.*(a_ + b_.*x^4)^(1/2))^(1/2)*(a_ + b_.*x^4)^(-1/2)
+bool group_nested_root_over_inner_root(Trial& t) {
   if (t.apply(0, 0, when_nested_root_over_inner_root, then_nested_root_over_inner_root)) return true;
-  return false;
-}
-
-static bool screen_9b32ef64a3f4(Expr a) try {
-  return core::gtQ(a, 0);
-} catch (const Undefined&) {
-  return false;
-}
-
-static bool screen_81efab3efe84(Expr u) try {
-  const Expr x = variable();
-  return core::rationalFunctionQ(u, x);
-} catch (const Undefined&) {
-  return false;
-}
-
-static bool screen_0f0cc047c81e(Expr c, Expr b) try {
-  return !provablyDiffer(raised(Fingerprint(c), 2), Fingerprint(b));
-} catch (const Undefined&) {
-  return false;
-}
-
-// u_*(c_.*x^2 + (c_ + c_.*x^4)^(1/2))^(1/2)*(c_ + c_.*x^4)^(-1/2)
-void shape_8c15d80b2a60(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_ddceec29a160);
-  if (readings2.empty()) return;
-  for (const Row& row3 : readings2) {
-    // GtQ[a, 0]
-    if (!screen_9b32ef64a3f4(row3[1])) continue;
-    // EqQ[c^2, b]
-    if (!screen_0f0cc047c81e(row3[0], row3[2])) continue;
-    m.poll();
-    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
-      if (place4 == row3.operand) continue;
-      const Expr operand5 = operands1[place4];
-      if (!operand5.isPower()) continue;
-      if (!isFraction(operand5[1], -1, 2)) continue;
-      const PolynomialView& view6 = polynomialView(operand5[0]);
-      if (!view6.fits(0b10001, 0b0)) continue;
-      // one value for a
-      if (!screen_f2d4c4c6e67c(row3[1], view6[0])) continue;
-      // one value for b
-      if (!screen_31ae7426bf63(row3[2], view6[4])) continue;
-      const Expr others7 = m.otherFactors({row3.operand, place4});
-      // RationalFunctionQ[u, x]
-      if (!screen_81efab3efe84(others7)) continue;
-      m.add(others7, row3[0], row3[1], row3[2], view6[0], view6[4]);
-    }
-  }
-}
-
-// Int[u_*Sqrt[c_.*x_^2 + Sqrt[a_ + b_.*x_^4]]/Sqrt[a_ + b_.*x_^4], x_Symbol] :=
-//   (1 - I)/2*Int[u/Sqrt[Sqrt[a] - I*c*x^2], x] + (1 + I)/2*Int[u/Sqrt[Sqrt[a] + I*c*x^2], x] /;
-//   FreeQ[{a, b, c}, x] && GtQ[a, 0] && EqQ[c^2, b] && RationalFunctionQ[u, x]
-static bool when_nested_root_split(Row& row) {
-  const Expr c = row[1], b = row[3];
-  return (!provablyDiffer(raised(Fingerprint(c), 2), Fingerprint(b)) && core::eqQ(power(c, 2), b));
-}
-static Expr then_nested_root_split(Row& row) {
-  const Expr x = variable(), u = row[0], c = row[1], a = row[2];
-  const Expr shared_1 = power(a, rational(1, 2));
-  const Expr shared_2 = power(x, 2);
-  return product({rational(1, 2), 1 + (-1 * Expr(Builtin::I)),
-      call(Builtin::Int, {u * power(shared_1 + product({-1, Builtin::I, c, shared_2}), rational(-1, 2)), x})}) +
-      product({rational(1, 2), 1 + Expr(Builtin::I), call(Builtin::Int,
-      {u * power(shared_1 + product({Builtin::I, c, shared_2}), rational(-1, 2)), x})});
-}
-
-// u_*(c_.*x^2 + (c_ + c_.*x^4)^(1/2))^(1/2)*(c_ + c_.*x^4)^(-1/2)
-bool group_707bb76a711d(Trial& t) {
-  if (t.apply(0, 0, when_nested_root_split, then_nested_root_split)) return true;
   return false;
 }
 
@@ -218,11 +142,11 @@ static bool screen_6620be2a7391(Expr n, Expr p) try {
   return false;
 }
 
-// (c_ + c_.*x^c_)^(-1)*(c_.*x^2 + c_.*(c_ + c_.*x^c_)^c_)^(-1/2)
-void shape_aa4fd75ddd41(Matcher& m, Expr subject) {
+// (a_ + b_.*x^n_)^(-1)*(c_.*x^2 + d_.*(a_ + b_.*x^n_)^p_)^(-1/2)
+void shape_nested_root_beside_binomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
-  const Rows readings2 = m.factorReadings(part_f28081100b63);
+  const Rows readings2 = m.factorReadings(part_0904b579ac3f);
   if (readings2.empty()) return;
   for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
     const Expr operand4 = operands1[place3];
@@ -263,8 +187,8 @@ static Expr then_nested_root_beside_binomial(Row& row) {
       rational(-1, 2))})) * power(a, -1);
 }
 
-// (c_ + c_.*x^c_)^(-1)*(c_.*x^2 + c_.*(c_ + c_.*x^c_)^c_)^(-1/2)
-bool group_8540fa039663(Trial& t) {
+// (a_ + b_.*x^n_)^(-1)*(c_.*x^2 + d_.*(a_ + b_.*x^n_)^p_)^(-1/2)
+bool group_nested_root_beside_binomial(Trial& t) {
   if (t.apply(0, 0, when_nested_root_beside_binomial, then_nested_root_beside_binomial)) return true;
   return false;
 }

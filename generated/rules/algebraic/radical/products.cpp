@@ -25,6 +25,7 @@ using namespace core::match;
 Expr defined_RepeatedFactorQ_2(std::initializer_list<Expr> arguments);
 Expr defined_SplitPowerOfProduct_5(std::initializer_list<Expr> arguments);
 Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments);
+Expr defined_ddd06ce75d71_MostJoinedDegree_0(std::initializer_list<Expr> arguments);
 
 static bool screen_cea256186fb9(Expr v) try {
   const Expr x = variable();
@@ -33,8 +34,8 @@ static bool screen_cea256186fb9(Expr v) try {
   return false;
 }
 
-// u_.*u_Times^c_
-void shape_e74b56e92ff1(Matcher& m, Expr subject) {
+// u_.*v_Times^p_
+void shape_power_of_product_multiply_out(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -50,14 +51,14 @@ void shape_e74b56e92ff1(Matcher& m, Expr subject) {
 
 // Int[u_.*v_Times^p_, x_Symbol] :=
 //   With[{w = ExpandToSum[v, x]}, Int[u*w^p, x] /; SumQ[w] && PolynomialQ[w, x]] /;
-//   FreeQ[p, x] && RationalFunctionQ[v, x] && DegreeBound[v] <= 8 && AlgebraicFunctionQ[u, x] &&
+//   FreeQ[p, x] && RationalFunctionQ[v, x] && DegreeBound[v] <= $MostJoinedDegree && AlgebraicFunctionQ[u, x] &&
 //     With[{w = FactorSquareFree[v]}, PolynomialQ[w, x] && Not[RepeatedFactorQ[w, x]]]
 static bool when_power_of_product_multiply_out(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1];
   Expr w;
-  return core::leQ(core::degreeBound(v), 8) && core::algebraicFunctionQ(u, x) &&
-      holds(((w = core::factorSquareFree(v)), truth(core::polynomialQ(w, x) &&
-      !holds(defined_RepeatedFactorQ_2({w, x})))));
+  return core::leQ(core::degreeBound(v), accepted(defined_ddd06ce75d71_MostJoinedDegree_0({}))) &&
+      core::algebraicFunctionQ(u, x) && holds(((w = core::factorSquareFree(v)),
+      truth(core::polynomialQ(w, x) && !holds(defined_RepeatedFactorQ_2({w, x})))));
 }
 static Expr then_power_of_product_multiply_out(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2];
@@ -67,8 +68,8 @@ static Expr then_power_of_product_multiply_out(Row& row) {
   return call(Builtin::Int, {u * power(w_4_, p), x});
 }
 
-// u_.*u_Times^c_
-bool group_cb362ad3a44f(Trial& t) {
+// u_.*v_Times^p_
+bool group_power_of_product_multiply_out(Trial& t) {
   if (t.apply(0, 0, when_power_of_product_multiply_out, then_power_of_product_multiply_out)) return true;
   return false;
 }
@@ -85,8 +86,8 @@ static bool screen_d5d4a257142a(Expr p) try {
   return false;
 }
 
-// u_.*u_^c_
-void shape_bcae101b9543(Matcher& m, Expr subject) {
+// u_.*v_^p_
+void shape_power_of_product(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -117,8 +118,8 @@ static Expr then_power_of_product(Row& row) {
   return defined_SplitPowerOfProduct_5({u, v, w, p, x});
 }
 
-// u_.*u_^c_
-bool group_a73793a07d64(Trial& t) {
+// u_.*v_^p_
+bool group_power_of_product(Trial& t) {
   if (t.apply(0, 0, when_power_of_product, then_power_of_product)) return true;
   return false;
 }

@@ -34,15 +34,18 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-Expr defined_CubeRootRatioTerms_2(std::initializer_list<Expr> arguments);
+Expr defined_202677b61f1d_MostEllipticDegree_0(std::initializer_list<Expr> arguments);
+Expr defined_76e31fea6715_MostPalindromeDegree_0(std::initializer_list<Expr> arguments);
+Expr defined_CubeRootPoleTerms_2(std::initializer_list<Expr> arguments);
+Expr defined_CubicOrQuarticQ_1(std::initializer_list<Expr> arguments);
 Expr defined_CubicTorsionPole_4(std::initializer_list<Expr> arguments);
 Expr defined_InReciprocalSum_4(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateByRootRatio_5(std::initializer_list<Expr> arguments);
 Expr defined_LinearOrConstantQ_2(std::initializer_list<Expr> arguments);
 Expr defined_RootRatioQ_5(std::initializer_list<Expr> arguments);
 
-// u_.*(c_ + c_.*x)^(-1)*(c_ + c_.*x^3)^(-1/2)
-void shape_0ca9a87610b1(Matcher& m, Expr subject) {
+// Nx_.*(c_ + d_.*x)^(-1)*(a_ + b_.*x^3)^(-1/2)
+void shape_cubic_pseudo_elliptic_linear_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -66,9 +69,10 @@ void shape_0ca9a87610b1(Matcher& m, Expr subject) {
 }
 
 // Int[Nx_./((c_ + d_.*x_)*Sqrt[a_ + b_.*x_^3]), x_Symbol] :=
-//   With[{y = Sqrt[a + b*x^3], parts = CubicTorsionPole[b*c^3/(a*d^3), a, Simplify[d/c]*x, y],
-//       k = SolveCoefficients[{parts[[1]], c + d*x}, Nx, x]},
-//     k[[1]]/d*parts[[2]] + If[k[[2]] === 0, 0, k[[2]]*Int[1/y, x]]] /;
+//   Module[{y = Sqrt[a + b*x^3], pole, elementary, elliptic},
+//     pole = TorsionPole[CubicTorsionPole[b*c^3/(a*d^3), a, Simplify[d/c]*x, y]];
+//     {elementary, elliptic} = SolveCoefficients[{pole["numerator"], c + d*x}, Nx, x];
+//     elementary/d*pole["integral"] + If[elliptic === 0, 0, elliptic*Int[1/y, x]]] /;
 //   FreeQ[{a, b, c, d}, x] && LinearOrConstantQ[Nx, x]
 static bool when_cubic_pseudo_elliptic_linear_pole(Row& row) {
   const Expr x = variable(), Nx = row[0];
@@ -76,18 +80,21 @@ static bool when_cubic_pseudo_elliptic_linear_pole(Row& row) {
 }
 static Expr then_cubic_pseudo_elliptic_linear_pole(Row& row) {
   const Expr x = variable(), Nx = row[0], c = row[1], d = row[2], a = row[3], b = row[4];
-  Expr y, parts, k;
+  Expr y, pole, elementary, elliptic, items;
   y = power(a + (b * power(x, 3)), rational(1, 2));
-  parts = defined_CubicTorsionPole_4({product({b, power(c, 3), power(a * power(d, 3), -1)}), a,
+  pole = defined_CubicTorsionPole_4({product({b, power(c, 3), power(a * power(d, 3), -1)}), a,
       core::simplify(d * power(c, -1)) * x, y});
-  if (!parts) return {};
-  k = core::solveCoefficientsIn(call(Builtin::List, {core::partOf(parts, 1), c + (d * x)}), Nx, x);
-  return product({core::partOf(k, 1), power(d, -1), core::partOf(parts, 2)}) +
-      (core::sameQ(core::partOf(k, 2), 0) ? Expr(0) : core::partOf(k, 2) * call(Builtin::Int, {power(y, -1), x}));
+  if (!pole) return {};
+  items = core::solveCoefficientsIn(call(Builtin::List, {core::partOf(pole, 1), c + (d * x)}), Nx, x);
+  elementary = core::partOf(items, 1);
+  elliptic = core::partOf(items, 2);
+  (void)items;
+  return product({elementary, power(d, -1), core::partOf(pole, 2)}) +
+      (core::sameQ(elliptic, 0) ? Expr(0) : elliptic * call(Builtin::Int, {power(y, -1), x}));
 }
 
-// u_.*(c_ + c_.*x)^(-1)*(c_ + c_.*x^3)^(-1/2)
-bool group_5e563eee31a1(Trial& t) {
+// Nx_.*(c_ + d_.*x)^(-1)*(a_ + b_.*x^3)^(-1/2)
+bool group_cubic_pseudo_elliptic_linear_pole(Trial& t) {
   if (t.apply(0, 0, when_cubic_pseudo_elliptic_linear_pole, then_cubic_pseudo_elliptic_linear_pole)) return true;
   return false;
 }
@@ -112,8 +119,8 @@ static bool screen_81efab3efe84(Expr u) try {
   return false;
 }
 
-// u_*u_Plus^u_
-void shape_358b5eb1c453(Matcher& m, Expr subject) {
+// u_*v_Plus^p_
+void shape_pseudo_elliptic_root_ratio(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -136,13 +143,13 @@ void shape_358b5eb1c453(Matcher& m, Expr subject) {
 //       m = SelectFirst[Join[{x}, Select[Map[PowerBase, Factors[Factor[v]]], SumQ[#] && 0 < DegreeBound[#] <= 2 &]],
 //         RootRatioQ[n, w, v, #, x] &]},
 //     IntegrateByRootRatio[n, w, v, m, x]] /;
-//   (p === -1/2 || p === 1/2) && PolynomialQ[v, x] && 3 <= DegreeBound[v] <= 4 && RationalFunctionQ[u, x] &&
-//     0 < DegreeBound[Denominator[u]] <= 4 && DegreeBound[u] <= 8
+//   (p === -1/2 || p === 1/2) && PolynomialQ[v, x] && CubicOrQuarticQ[v] && RationalFunctionQ[u, x] &&
+//     0 < DegreeBound[Denominator[u]] <= $MostEllipticDegree && DegreeBound[u] <= 2*$MostEllipticDegree
 static bool when_pseudo_elliptic_root_ratio(Row& row) {
   const Expr u = row[0], v = row[1];
-  return core::leQ(3, core::degreeBound(v)) && core::leQ(core::degreeBound(v), 4) &&
-      core::ltQ(0, core::degreeBound(core::denominatorPart(u))) &&
-      core::leQ(core::degreeBound(core::denominatorPart(u)), 4) && core::leQ(core::degreeBound(u), 8);
+  return holds(defined_CubicOrQuarticQ_1({v})) && core::ltQ(0, core::degreeBound(core::denominatorPart(u))) &&
+      core::leQ(core::degreeBound(core::denominatorPart(u)), accepted(defined_202677b61f1d_MostEllipticDegree_0({}))) &&
+      core::leQ(core::degreeBound(u), 2 * accepted(defined_202677b61f1d_MostEllipticDegree_0({})));
 }
 static Expr then_pseudo_elliptic_root_ratio(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2];
@@ -160,8 +167,8 @@ static Expr then_pseudo_elliptic_root_ratio(Row& row) {
   return defined_IntegrateByRootRatio_5({n, w, v, m, x});
 }
 
-// u_*u_Plus^u_
-bool group_556c7c08f621(Trial& t) {
+// u_*v_Plus^p_
+bool group_pseudo_elliptic_root_ratio(Trial& t) {
   if (t.apply(0, 0, when_pseudo_elliptic_root_ratio, then_pseudo_elliptic_root_ratio)) return true;
   return false;
 }
@@ -173,8 +180,8 @@ static bool screen_dedc6628e4a8(Expr u) try {
   return false;
 }
 
-// u_*u_Plus^(-1/2)
-void shape_d98a2e622362(Matcher& m, Expr subject) {
+// u_*v_Plus^(-1/2)
+void shape_pseudo_elliptic_palindrome(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -196,10 +203,11 @@ void shape_d98a2e622362(Matcher& m, Expr subject) {
 //       f = Together[u*x/(x^2 - r)], k = Ceiling[Max[Exponent[Numerator[f], x], Exponent[Denominator[f], x]]/2]},
 //     x*Sqrt[w /. x -> t]/Sqrt[v]*
 //       Subst[Int[InReciprocalSum[Numerator[f], k, r, x]/(InReciprocalSum[Denominator[f], k, r, x]*Sqrt[w]), x], x, t]] /;
-//   PolyQ[v, x, 4] && RationalFunctionQ[u, x] && DegreeBound[u] <= 12 && Not[PolynomialQ[u, x]]
+//   PolyQ[v, x, 4] && RationalFunctionQ[u, x] && DegreeBound[u] <= $MostPalindromeDegree && Not[PolynomialQ[u, x]]
 static bool when_pseudo_elliptic_palindrome(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1];
-  return core::polyOfDegreeQ(v, x, 4) && core::leQ(core::degreeBound(u), 12);
+  return core::polyOfDegreeQ(v, x, 4) && core::leQ(core::degreeBound(u),
+      accepted(defined_76e31fea6715_MostPalindromeDegree_0({})));
 }
 static Expr then_pseudo_elliptic_palindrome(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1];
@@ -218,14 +226,14 @@ static Expr then_pseudo_elliptic_palindrome(Row& row) {
       x}), x, t})});
 }
 
-// u_*u_Plus^(-1/2)
-bool group_f84af0a7712c(Trial& t) {
+// u_*v_Plus^(-1/2)
+bool group_pseudo_elliptic_palindrome(Trial& t) {
   if (t.apply(0, 0, when_pseudo_elliptic_palindrome, then_pseudo_elliptic_palindrome)) return true;
   return false;
 }
 
-// u_.*(c_ + c_.*x)^(-1)*(c_ + c_.*x^3)^(-1/3)
-void shape_02f332008d82(Matcher& m, Expr subject) {
+// Nx_.*(c_ + d_.*x)^(-1)*(a_ + b_.*x^3)^(-1/3)
+void shape_cube_root_opposite_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -255,9 +263,10 @@ static bool guard_86d58e3de4df(Row& row) {
 }
 
 // Int[Nx_./((c_ + d_.*x_)*(a_ + b_.*x_^3)^(1/3)), x_Symbol] :=
-//   With[{y = (a + b*x^3)^(1/3), r = Rt[b, 3], k = SolveCoefficients[{c, c + d*x}, Nx, x]},
-//     k[[2]]*Int[1/y, x] +
-//       k[[1]]/(2^(4/3)*r)*(3*CubeRootRatioTerms[r*Simplify[x - c/d]/2^(2/3), y] + Log[(c + d*x)^2*(c - d*x)]/2)] /;
+//   Module[{y = (a + b*x^3)^(1/3), r = Rt[b, 3], atPole, plain},
+//     {atPole, plain} = SolveCoefficients[{c, c + d*x}, Nx, x];
+//     plain*Int[1/y, x] +
+//       atPole/(2^(4/3)*r)*(3*CubeRootPoleTerms[r*Simplify[x - c/d]/2^(2/3), y] + Log[(c + d*x)^2*(c - d*x)]/2)] /;
 //   FreeQ[{a, b, c, d}, x] && EqQ[b*c^3 + a*d^3, 0] && LinearOrConstantQ[Nx, x]
 static bool when_cube_root_opposite_pole(Row& row) {
   const Expr c = row[1], d = row[2], a = row[3], b = row[4];
@@ -266,20 +275,23 @@ static bool when_cube_root_opposite_pole(Row& row) {
 }
 static Expr then_cube_root_opposite_pole(Row& row) {
   const Expr x = variable(), Nx = row[0], c = row[1], d = row[2], a = row[3], b = row[4];
-  Expr y, r, k;
+  Expr y, r, atPole, plain, items;
   y = power(a + (b * power(x, 3)), rational(1, 3));
   r = core::simplestRoot(b, 3);
-  k = core::solveCoefficientsIn(call(Builtin::List, {c, c + (d * x)}), Nx, x);
-  return (core::partOf(k, 2) * call(Builtin::Int, {power(y, -1), x})) +
-      product({core::partOf(k, 1), power(power(2, rational(4, 3)) * r, -1),
-      (3 * accepted(defined_CubeRootRatioTerms_2({product({r, core::simplify(x + product({-1, c, power(d, -1)})),
+  items = core::solveCoefficientsIn(call(Builtin::List, {c, c + (d * x)}), Nx, x);
+  atPole = core::partOf(items, 1);
+  plain = core::partOf(items, 2);
+  (void)items;
+  return (plain * call(Builtin::Int, {power(y, -1), x})) + product({atPole, power(power(2, rational(4, 3)) * r, -1),
+      (3 * accepted(defined_CubeRootPoleTerms_2({product({r, core::simplify(x + product({-1, c, power(d, -1)})),
       power(2, rational(-2, 3))}), y}))) + (rational(1, 2) * call(Builtin::Log,
       {power(c + (d * x), 2) * (c + product({-1, d, x}))}))});
 }
 
 // Int[Nx_./((c_ + d_.*x_)*(a_ + b_.*x_^3)^(1/3)), x_Symbol] :=
-//   With[{y = (a + b*x^3)^(1/3), r = Rt[b, 3], k = SolveCoefficients[{c - d*x, c + d*x}, Nx, x]},
-//     k[[2]]*Int[1/y, x] - k[[1]]/r*(3*CubeRootRatioTerms[r*Simplify[x + 2*c/d], y] + Log[c + d*x])] /;
+//   Module[{y = (a + b*x^3)^(1/3), r = Rt[b, 3], atPole, plain},
+//     {atPole, plain} = SolveCoefficients[{c - d*x, c + d*x}, Nx, x];
+//     plain*Int[1/y, x] - atPole/r*(3*CubeRootPoleTerms[r*Simplify[x + 2*c/d], y] + Log[c + d*x])] /;
 //   FreeQ[{a, b, c, d}, x] && EqQ[2*b*c^3, a*d^3] && LinearOrConstantQ[Nx, x]
 static bool when_cube_root_half_pole(Row& row) {
   const Expr c = row[1], d = row[2], a = row[3], b = row[4];
@@ -289,17 +301,20 @@ static bool when_cube_root_half_pole(Row& row) {
 }
 static Expr then_cube_root_half_pole(Row& row) {
   const Expr x = variable(), Nx = row[0], c = row[1], d = row[2], a = row[3], b = row[4];
-  Expr y, r, k;
+  Expr y, r, atPole, plain, items;
   y = power(a + (b * power(x, 3)), rational(1, 3));
   r = core::simplestRoot(b, 3);
-  k = core::solveCoefficientsIn(call(Builtin::List, {c + product({-1, d, x}), c + (d * x)}), Nx, x);
-  return (core::partOf(k, 2) * call(Builtin::Int, {power(y, -1), x})) +
-      product({-1, core::partOf(k, 1), power(r, -1), (3 * accepted(defined_CubeRootRatioTerms_2({r *
-      core::simplify(x + product({2, c, power(d, -1)})), y}))) + call(Builtin::Log, {c + (d * x)})});
+  items = core::solveCoefficientsIn(call(Builtin::List, {c + product({-1, d, x}), c + (d * x)}), Nx, x);
+  atPole = core::partOf(items, 1);
+  plain = core::partOf(items, 2);
+  (void)items;
+  return (plain * call(Builtin::Int, {power(y, -1), x})) + product({-1, atPole, power(r, -1),
+      (3 * accepted(defined_CubeRootPoleTerms_2({r * core::simplify(x + product({2, c, power(d, -1)})), y}))) +
+      call(Builtin::Log, {c + (d * x)})});
 }
 
-// u_.*(c_ + c_.*x)^(-1)*(c_ + c_.*x^3)^(-1/3)
-bool group_0f82b1b3c109(Trial& t) {
+// Nx_.*(c_ + d_.*x)^(-1)*(a_ + b_.*x^3)^(-1/3)
+bool group_cube_root_opposite_pole(Trial& t) {
   if (t.apply(0, 0, when_cube_root_opposite_pole, then_cube_root_opposite_pole)) return true;
   if (t.apply(0, 1, when_cube_root_half_pole, then_cube_root_half_pole)) return true;
   return false;

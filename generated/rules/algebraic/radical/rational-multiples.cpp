@@ -7,7 +7,6 @@ Expr ceilingOfRational(Expr);
 Expr degreeBound(Expr);
 Expr derivative(Expr, Expr);
 Expr factorsOf(Expr);
-Expr firstOf(Expr);
 Expr fracPart(Expr);
 Expr highestExponent(Expr, Expr);
 Expr lengthOf(Expr);
@@ -16,7 +15,6 @@ Expr polynomialGcd(Expr, Expr, Expr);
 Expr polynomialQuotient(Expr, Expr, Expr);
 Expr powerBaseOf(Expr);
 Expr powerExponentOf(Expr);
-Expr powerSubstitution(Expr, Expr);
 bool algebraicFunctionQ(Expr, Expr);
 bool eqQ(Expr, Expr);
 bool fractionQ(ExprSpan);
@@ -41,9 +39,12 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_202677b61f1d_MostEllipticDegree_0(std::initializer_list<Expr> arguments);
 Expr defined_ApartBeside_3(std::initializer_list<Expr> arguments);
+Expr defined_CubicOrQuarticQ_1(std::initializer_list<Expr> arguments);
 Expr defined_FewPolesQ_2(std::initializer_list<Expr> arguments);
 Expr defined_HermiteStep_5(std::initializer_list<Expr> arguments);
+Expr defined_InnerExponent_1(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateOverConjugates_5(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateOverPoles_3(std::initializer_list<Expr> arguments);
 Expr defined_IrrationalFactors_2(std::initializer_list<Expr> arguments);
@@ -55,7 +56,7 @@ Expr defined_RaisePolynomialPower_4(std::initializer_list<Expr> arguments);
 Expr defined_ReduceBesidePolynomialPower_5(std::initializer_list<Expr> arguments);
 Expr defined_TractableQ_1(std::initializer_list<Expr> arguments);
 Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments);
-PatternFunction part_7196a09b8bfd;
+PatternFunction part_1ea0d5fa8bda;
 
 static bool screen_7667ba97022f(Expr n) try {
   return core::iLtQ(n, 0);
@@ -76,8 +77,8 @@ static bool screen_81efab3efe84(Expr u) try {
   return false;
 }
 
-// u_.*u_Plus^u_*u_Plus^u_
-void shape_ad2adbcccbf3(Matcher& m, Expr subject) {
+// u_.*w_Plus^n_*v_Plus^p_
+void shape_radical_pole_at_branch_point(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -104,33 +105,33 @@ void shape_ad2adbcccbf3(Matcher& m, Expr subject) {
 
 // Int[u_.*w_Plus^n_*v_Plus^p_, x_Symbol] :=
 //   With[{g = PolynomialGCD[v, w, x]},
-//     With[{parts = HermiteStep[u*PolynomialQuotient[w, g, x]^n, v,
+//     With[{step = HermiteStep[u*PolynomialQuotient[w, g, x]^n, v,
 //         n*D[g, x]*PolynomialQuotient[v, g, x] + (p + 1)*D[v, x], g, x]},
-//       parts[[1]]*g^n*v^(p + 1) + Int[parts[[2]]*g^(n + 1)*v^p, x]] /;
+//       step["quotient"]*g^n*v^(p + 1) + Int[step["remainder"]*g^(n + 1)*v^p, x]] /;
 //     0 < Exponent[g, x] < Exponent[v, x]] /;
-//   ILtQ[n, 0] && HalfIntegerQ[p] && PolynomialQ[{v, w}, x] && 3 <= DegreeBound[v] <= 4 && RationalFunctionQ[u, x] &&
+//   ILtQ[n, 0] && HalfIntegerQ[p] && PolynomialQ[{v, w}, x] && CubicOrQuarticQ[v] && RationalFunctionQ[u, x] &&
 //     TractableQ[u*w^n]
 static bool when_radical_pole_at_branch_point(Row& row) {
   const Expr x = variable(), u = row[0], w = row[1], n = row[2], v = row[3];
-  return core::polynomialQ(call(Builtin::List, {v, w}), x) && core::leQ(3, core::degreeBound(v)) &&
-      core::leQ(core::degreeBound(v), 4) && holds(defined_TractableQ_1({u * power(w, n)}));
+  return core::polynomialQ(call(Builtin::List, {v, w}), x) && holds(defined_CubicOrQuarticQ_1({v})) &&
+      holds(defined_TractableQ_1({u * power(w, n)}));
 }
 static Expr then_radical_pole_at_branch_point(Row& row) {
   const Expr x = variable(), u = row[0], w = row[1], n = row[2], v = row[3], p = row[4];
-  Expr g, parts;
+  Expr g, step;
   g = core::polynomialGcd(v, w, x);
   if (!(core::ltQ(0, core::highestExponent(g, x)) && core::ltQ(core::highestExponent(g, x),
       core::highestExponent(v, x)))) return {};
-  parts = defined_HermiteStep_5({u * power(core::polynomialQuotient(w, g, x), n), v,
+  step = defined_HermiteStep_5({u * power(core::polynomialQuotient(w, g, x), n), v,
       product({n, core::derivative(g, x), core::polynomialQuotient(v, g, x)}) + ((1 + p) * core::derivative(v, x)), g,
       x});
-  if (!parts) return {};
-  return product({core::partOf(parts, 1), power(g, n), power(v, 1 + p)}) +
-      call(Builtin::Int, {product({core::partOf(parts, 2), power(g, 1 + n), power(v, p)}), x});
+  if (!step) return {};
+  return product({core::partOf(step, 1), power(g, n), power(v, 1 + p)}) +
+      call(Builtin::Int, {product({core::partOf(step, 2), power(g, 1 + n), power(v, p)}), x});
 }
 
-// u_.*u_Plus^u_*u_Plus^u_
-bool group_ae45d9071b38(Trial& t) {
+// u_.*w_Plus^n_*v_Plus^p_
+bool group_radical_pole_at_branch_point(Trial& t) {
   if (t.apply(0, 0, when_radical_pole_at_branch_point, then_radical_pole_at_branch_point)) return true;
   return false;
 }
@@ -141,11 +142,11 @@ static bool screen_1368e45860a7(Expr p, Expr q) try {
   return false;
 }
 
-// u_.*u_Plus^c_*u_Plus^c_.
-void shape_1e1626cbe0c5(Matcher& m, Expr subject) {
+// u_.*v_Plus^p_*w_Plus^q_.
+void shape_powers_with_common_factor(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_7196a09b8bfd);
+  const Rows readings2 = m.factorReadings(part_1ea0d5fa8bda);
   if (readings2.empty()) return;
   for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
     const Expr operand4 = operands1[place3];
@@ -187,8 +188,8 @@ static Expr then_powers_with_common_factor(Row& row) {
       call(Builtin::Int, {product({u, power(f, p), power(h, p), power(w, q)}), x});
 }
 
-// u_.*u_Plus^c_*u_Plus^c_.
-bool group_42d7030b00fb(Trial& t) {
+// u_.*v_Plus^p_*w_Plus^q_.
+bool group_powers_with_common_factor(Trial& t) {
   if (t.apply(0, 0, when_powers_with_common_factor, then_powers_with_common_factor)) return true;
   return false;
 }
@@ -212,8 +213,8 @@ static bool screen_ca8bb5580f0a(Expr v) try {
   return false;
 }
 
-// u_.*u_Plus^u_
-void shape_82fb474d9b4d(Matcher& m, Expr subject) {
+// u_.*v_Plus^p_
+void shape_polynomial_root_raise_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -234,20 +235,20 @@ void shape_82fb474d9b4d(Matcher& m, Expr subject) {
 
 // Int[u_.*v_Plus^p_, x_Symbol] :=
 //   RaisePolynomialPower[u, v, p, x] /;
-//   FractionQ[p] && p < -1 && PolynomialQ[v, x] && 2 <= DegreeBound[v] <= 4 && RationalFunctionQ[u, x] &&
-//     TractableQ[u*v^p]
+//   FractionQ[p] && p < -1 && PolynomialQ[v, x] && 2 <= DegreeBound[v] <= $MostEllipticDegree &&
+//     RationalFunctionQ[u, x] && TractableQ[u*v^p]
 static bool when_polynomial_root_raise_power(Row& row) {
   const Expr u = row[0], v = row[1], p = row[2];
-  return core::leQ(2, core::degreeBound(v)) && core::leQ(core::degreeBound(v), 4) &&
-      holds(defined_TractableQ_1({u * power(v, p)}));
+  return core::leQ(2, core::degreeBound(v)) && core::leQ(core::degreeBound(v),
+      accepted(defined_202677b61f1d_MostEllipticDegree_0({}))) && holds(defined_TractableQ_1({u * power(v, p)}));
 }
 static Expr then_polynomial_root_raise_power(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2];
   return defined_RaisePolynomialPower_4({u, v, p, x});
 }
 
-// u_.*u_Plus^u_
-bool group_a46ae0d06987(Trial& t) {
+// u_.*v_Plus^p_
+bool group_polynomial_root_raise_power(Trial& t) {
   if (t.apply(0, 0, when_polynomial_root_raise_power, then_polynomial_root_raise_power)) return true;
   return false;
 }
@@ -264,8 +265,8 @@ static bool screen_8cc306bdb81f(Expr m) try {
   return false;
 }
 
-// u_.*Optional[x^u0_.]*u_Plus^u_
-void shape_4590cb79a349(Matcher& m, Expr subject) {
+// Px_.*Optional[x^m_.]*v_Plus^p_
+void shape_polynomial_root_reduce(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
     Expr value3 = Expr(0);
@@ -296,20 +297,20 @@ void shape_4590cb79a349(Matcher& m, Expr subject) {
 
 // Int[Px_.*Optional[x_^m_.]*v_Plus^p_, x_Symbol] :=
 //   ReduceBesidePolynomialPower[Px, m, v, p, x] /;
-//   FractionQ[p] && p > -1 && IntegerQ[m] && PolynomialQ[{Px, v}, x] && 3 <= DegreeBound[v] <= 4 &&
+//   FractionQ[p] && p > -1 && IntegerQ[m] && PolynomialQ[{Px, v}, x] && CubicOrQuarticQ[v] &&
 //     TractableQ[x^m*Px*v^p]
 static bool when_polynomial_root_reduce(Row& row) {
   const Expr x = variable(), Px = row[0], m = row[1], v = row[2], p = row[3];
-  return core::polynomialQ(call(Builtin::List, {Px, v}), x) && core::leQ(3, core::degreeBound(v)) &&
-      core::leQ(core::degreeBound(v), 4) && holds(defined_TractableQ_1({product({power(x, m), Px, power(v, p)})}));
+  return core::polynomialQ(call(Builtin::List, {Px, v}), x) && holds(defined_CubicOrQuarticQ_1({v})) &&
+      holds(defined_TractableQ_1({product({power(x, m), Px, power(v, p)})}));
 }
 static Expr then_polynomial_root_reduce(Row& row) {
   const Expr x = variable(), Px = row[0], m = row[1], v = row[2], p = row[3];
   return defined_ReduceBesidePolynomialPower_5({Px, m, v, p, x});
 }
 
-// u_.*Optional[x^u0_.]*u_Plus^u_
-bool group_a6d7556f2f7b(Trial& t) {
+// Px_.*Optional[x^m_.]*v_Plus^p_
+bool group_polynomial_root_reduce(Trial& t) {
   if (t.apply(0, 0, when_polynomial_root_reduce, then_polynomial_root_reduce)) return true;
   return false;
 }
@@ -322,7 +323,7 @@ static bool screen_977a07194493(Expr u) try {
 }
 
 // u_Times
-void shape_7fc0019bca3d(Matcher& m, Expr subject) {
+void shape_radical_residue_classes(Matcher& m, Expr subject) {
   if (!subject.isProduct()) return;
   // Not[RationalFunctionQ[u, x]]
   if (!screen_977a07194493(subject)) return;
@@ -335,34 +336,35 @@ static bool guard_9cb4ee5e4531(Row& row) {
   return core::algebraicFunctionQ(u, x);
 }
 
-// AllTrue[PoleFactors[u, x], Function[item, PolynomialQ[First[item], x]]]
-static bool guard_7b555779c1d2(Row& row) {
+// AllTrue[PoleFactors[u, x], Function[item, PolynomialQ[PowerBase[item], x]]]
+static bool guard_d8b9526268ac(Row& row) {
   const Expr x = variable(), u = row[0];
   return holds(accepted(allTrueLoop(accepted(defined_PoleFactors_2({u, x})), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::polynomialQ(core::firstOf(item), x)); })));
+      { return truth(core::polynomialQ(core::powerBaseOf(item), x)); })));
 }
 
 // Int[u_Times, x_Symbol] :=
-//   With[{w = IrrationalFactors[u, x], n = First[PowerSubstitution[w/x, x]]},
-//     IntegrateOverConjugates[u/w, Select[PoleFactors[u, x], SumQ[First[#]] &], w, n, x] /;
+//   With[{w = IrrationalFactors[u, x], n = InnerExponent[w]},
+//     IntegrateOverConjugates[u/w, Select[PoleFactors[u, x], SumQ[PowerBase[#]] &], w, n, x] /;
 //     IGtQ[n, 1] && Not[LowGenusRootQ[w, x]]] /;
 //   AlgebraicFunctionQ[u, x] && Not[RationalFunctionQ[u, x]] && DegreeBound[u] <= $MostFactoredDegree &&
-//     AllTrue[PoleFactors[u, x], PolynomialQ[First[#], x] &]
+//     AllTrue[PoleFactors[u, x], PolynomialQ[PowerBase[#], x] &]
 static bool when_radical_residue_classes(Row& row) {
   const Expr u = row[0];
   return remembered(row, 0, guard_9cb4ee5e4531) && core::leQ(core::degreeBound(u),
-      accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))) && remembered(row, 1, guard_7b555779c1d2);
+      accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))) && remembered(row, 1, guard_d8b9526268ac);
 }
 static Expr then_radical_residue_classes(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr w, n;
   w = defined_IrrationalFactors_2({u, x});
   if (!w) return {};
-  n = core::firstOf(core::powerSubstitution(w * power(x, -1), x));
+  n = defined_InnerExponent_1({w});
+  if (!n) return {};
   if (!(core::iGtQ(n, 1) && !holds(defined_LowGenusRootQ_2({w, x})))) return {};
   return defined_IntegrateOverConjugates_5({u * power(w, -1),
       accepted(selectLoop(accepted(defined_PoleFactors_2({u, x})), [&]([[maybe_unused]] Expr item_4_) -> Expr
-      { return truth(core::sumQ(core::firstOf(item_4_))); })), w, n, x});
+      { return truth(core::sumQ(core::powerBaseOf(item_4_))); })), w, n, x});
 }
 
 // Int[u_Times, x_Symbol] :=
@@ -370,14 +372,15 @@ static Expr then_radical_residue_classes(Row& row) {
 //       whole = Times @@ Map[PowerBase[#]^Ceiling[PowerExponent[#]] &,
 //         Select[Factors[v], GtQ[PowerExponent[#], 0] && RationalQ[PowerExponent[#]] && PolynomialQ[PowerBase[#], x] &]],
 //       r = u/v*whole},
-//     With[{w = ApartBeside[r, v/whole, x]}, IntegrateOverPoles[w[[1]]*v/whole, w[[2]], x] /; Times @@ w =!= r] /;
+//     With[{w = ApartBeside[r, v/whole, x]},
+//       IntegrateOverPoles[w["monomial"]*v/whole, w["fractions"], x] /; w["monomial"]*w["fractions"] =!= r] /;
 //     Not[ProperAtOnePoleQ[r, x]]] /;
 //   AlgebraicFunctionQ[u, x] && Length[PoleFactors[u, x]] > 0 && Not[RationalFunctionQ[u, x]] &&
-//     AllTrue[PoleFactors[u, x], PolynomialQ[First[#], x] &] && FewPolesQ[u, x] && TractableQ[u]
+//     AllTrue[PoleFactors[u, x], PolynomialQ[PowerBase[#], x] &] && FewPolesQ[u, x] && TractableQ[u]
 static bool when_radical_partial_fractions(Row& row) {
   const Expr x = variable(), u = row[0];
   return remembered(row, 0, guard_9cb4ee5e4531) && core::gtQ(core::lengthOf(accepted(defined_PoleFactors_2({u, x}))), 0)
-      && remembered(row, 1, guard_7b555779c1d2) && holds(defined_FewPolesQ_2({u, x})) &&
+      && remembered(row, 1, guard_d8b9526268ac) && holds(defined_FewPolesQ_2({u, x})) &&
       holds(defined_TractableQ_1({u}));
 }
 static Expr then_radical_partial_fractions(Row& row) {
@@ -394,12 +397,12 @@ static Expr then_radical_partial_fractions(Row& row) {
   if (!(!holds(defined_ProperAtOnePoleQ_2({r, x})))) return {};
   w = defined_ApartBeside_3({r, v * power(whole, -1), x});
   if (!w) return {};
-  if (!(core::unsameQ(core::applyHead(Builtin::Times, w), r))) return {};
+  if (!(core::unsameQ(core::partOf(w, 1) * core::partOf(w, 2), r))) return {};
   return defined_IntegrateOverPoles_3({product({core::partOf(w, 1), v, power(whole, -1)}), core::partOf(w, 2), x});
 }
 
 // u_Times
-bool group_6fe5b5f5a515(Trial& t) {
+bool group_radical_residue_classes(Trial& t) {
   if (t.apply(0, 0, when_radical_residue_classes, then_radical_residue_classes)) return true;
   if (t.apply(0, 1, when_radical_partial_fractions, then_radical_partial_fractions)) return true;
   return false;
@@ -411,8 +414,8 @@ static bool screen_3d18b0b198d3(Expr n) try {
   return false;
 }
 
-// u_.*u_^u_*u_Plus^u_
-void shape_539656a4f39b(Matcher& m, Expr subject) {
+// Px_.*w_^n_*v_Plus^p_
+void shape_radical_raise_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -435,8 +438,8 @@ void shape_539656a4f39b(Matcher& m, Expr subject) {
 }
 
 // Int[Px_.*w_^n_*v_Plus^p_, x_Symbol] :=
-//   With[{parts = HermiteStep[Px, v*w, (n + 1)*D[w, x]*v + (p + 1)*w*D[v, x], w, x]},
-//     parts[[1]]*w^(n + 1)*v^(p + 1) + Int[parts[[2]]*w^(n + 1)*v^p, x]] /;
+//   With[{step = HermiteStep[Px, v*w, (n + 1)*D[w, x]*v + (p + 1)*w*D[v, x], w, x]},
+//     step["quotient"]*w^(n + 1)*v^(p + 1) + Int[step["remainder"]*w^(n + 1)*v^p, x]] /;
 //   ILtQ[n, -1] && FractionQ[p] && PolynomialQ[{Px, v, w}, x] && TractableQ[Px*v*w^n]
 static bool when_radical_raise_pole(Row& row) {
   const Expr x = variable(), Px = row[0], w = row[1], n = row[2], v = row[3];
@@ -445,17 +448,17 @@ static bool when_radical_raise_pole(Row& row) {
 }
 static Expr then_radical_raise_pole(Row& row) {
   const Expr x = variable(), Px = row[0], w = row[1], n = row[2], v = row[3], p = row[4];
-  Expr parts;
-  parts = defined_HermiteStep_5({Px, v * w, product({1 + n, core::derivative(w, x), v}) +
+  Expr step;
+  step = defined_HermiteStep_5({Px, v * w, product({1 + n, core::derivative(w, x), v}) +
       product({1 + p, w, core::derivative(v, x)}), w, x});
-  if (!parts) return {};
+  if (!step) return {};
   const Expr shared_1 = power(w, 1 + n);
-  return product({core::partOf(parts, 1), shared_1, power(v, 1 + p)}) +
-      call(Builtin::Int, {product({core::partOf(parts, 2), shared_1, power(v, p)}), x});
+  return product({core::partOf(step, 1), shared_1, power(v, 1 + p)}) +
+      call(Builtin::Int, {product({core::partOf(step, 2), shared_1, power(v, p)}), x});
 }
 
-// u_.*u_^u_*u_Plus^u_
-bool group_eed696b40ae9(Trial& t) {
+// Px_.*w_^n_*v_Plus^p_
+bool group_radical_raise_pole(Trial& t) {
   if (t.apply(0, 0, when_radical_raise_pole, then_radical_raise_pole)) return true;
   return false;
 }

@@ -8,7 +8,6 @@ Expr denominatorPart(Expr);
 Expr derivative(Expr, Expr);
 Expr factor(Expr);
 Expr partOf(Expr, Expr);
-Expr radicandsOf(Expr);
 Expr replaceAllIn(Expr, Expr);
 Expr simplestRoot(Expr, Expr);
 Expr simplify(Expr);
@@ -26,20 +25,21 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-Expr defined_IntegrateByEuler_5(std::initializer_list<Expr> arguments);
+Expr defined_InnermostRadical_1(std::initializer_list<Expr> arguments);
+Expr defined_IntegrateByEuler_3(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateOnConic_6(std::initializer_list<Expr> arguments);
 Expr defined_RationalOnConicQ_2(std::initializer_list<Expr> arguments);
 Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments);
 
 // u_
-void shape_f53b8f553f3a(Matcher& m, Expr subject) {
+void shape_euler_rationalise(Matcher& m, Expr subject) {
   m.add(subject);
 }
 
 // Int[u_, x_Symbol] :=
-//   With[{v = Radicands[u][[1]][[1]], b = Coefficient[v, x, 1], c = Coefficient[v, x, 2]},
+//   With[{v = InnermostRadical[u]["radicand"], b = Coefficient[v, x, 1], c = Coefficient[v, x, 2]},
 //     If[PosQ[c],
-//       IntegrateByEuler[u, v, Rt[c, 2]*x, 1, x],
+//       IntegrateByEuler[u, v, EulerVariable["linear" -> Rt[c, 2]*x, "scale" -> 1]],
 //       With[{q = Rt[b^2 - 4*Coefficient[v, x, 0]*c, 2], r = Rt[-c, 2]},
 //         IntegrateOnConic[u, v, Simplify[(b + 2*c*x)/(q + 2*r*Sqrt[v])], (2*q*x/(1 + x^2) - b)/(2*c),
 //           q*(1 - x^2)/(2*r*(1 + x^2)), x]]] /;
@@ -53,12 +53,12 @@ static bool when_euler_rationalise(Row& row) {
 static Expr then_euler_rationalise(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr v, b, c, q, r;
-  v = core::partOf(core::partOf(core::radicandsOf(u), 1), 1);
+  v = core::partOf(accepted(defined_InnermostRadical_1({u})), 1);
   b = core::coefficientOfPower(v, x, 1);
   c = core::coefficientOfPower(v, x, 2);
   if (!(core::neQ(power(b, 2), product({4, core::coefficientOfPower(v, x, 0), c})))) return {};
   if (core::posQ(c)) {
-    return defined_IntegrateByEuler_5({u, v, core::simplestRoot(c, 2) * x, 1, x});
+    return defined_IntegrateByEuler_3({u, v, call(Builtin::List, {core::simplestRoot(c, 2) * x, 1})});
   }
   q = core::simplestRoot(power(b, 2) + product({-4, core::coefficientOfPower(v, x, 0), c}), 2);
   r = core::simplestRoot(-1 * c, 2);
@@ -70,7 +70,7 @@ static Expr then_euler_rationalise(Row& row) {
 }
 
 // u_
-bool group_e405e6ebb767(Trial& t) {
+bool group_euler_rationalise(Trial& t) {
   if (t.apply(0, 0, when_euler_rationalise, then_euler_rationalise)) return true;
   return false;
 }
@@ -100,8 +100,8 @@ static bool screen_98a3d1782bf9(Expr a, Expr b, Expr c, Expr d) try {
   return false;
 }
 
-// u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_
-void shape_78272b48a450(Matcher& m, Expr subject) {
+// u_*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+void shape_two_roots_rationalise(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -152,8 +152,8 @@ static Expr then_two_roots_rationalise(Row& row) {
       power(power(shared_1, shared_2), -1)});
 }
 
-// u_*(c_. + c_.*x)^u_*(c_. + c_.*x)^u_
-bool group_ab465d8eee52(Trial& t) {
+// u_*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_
+bool group_two_roots_rationalise(Trial& t) {
   if (t.apply(0, 0, when_two_roots_rationalise, then_two_roots_rationalise)) return true;
   return false;
 }

@@ -5,6 +5,7 @@ namespace integrum::core {
 Expr coefficientOfPower(Expr, Expr, Expr);
 Expr degreeBound(Expr);
 Expr denominatorPart(Expr);
+Expr firstOf(Expr);
 Expr lengthOf(Expr);
 Expr numeratorPart(Expr);
 Expr partOf(Expr, Expr);
@@ -28,7 +29,7 @@ Expr defined_OneTowerQ_1(std::initializer_list<Expr> arguments);
 Expr defined_f310576af6be_MostDenseDegree_0(std::initializer_list<Expr> arguments);
 
 // u_
-void shape_281a91639bf4(Matcher& m, Expr subject) {
+void shape_root_of_linear(Matcher& m, Expr subject) {
   m.add(subject);
 }
 
@@ -45,7 +46,7 @@ static bool guard_ff881c346b74(Row& row) {
 }
 
 // Int[u_, x_Symbol] :=
-//   With[{roots = Radicands[u], v = roots[[1]][[1]], k = roots[[1]][[2]]},
+//   With[{roots = Radicands[u], inner = Radical[First[roots]], v = inner["radicand"], k = inner["index"]},
 //     IntegrateInRoot[u, v, k, (x^k - Coefficient[v, x, 0])/Coefficient[v, x, 1], x] /;
 //     LinearQ[v, x] && OneTowerQ[roots] && k*DegreeBound[u] <= $MostDenseDegree] /;
 //   AlgebraicFunctionQ[u, x] && Length[Radicands[u]] > 0
@@ -54,10 +55,11 @@ static bool when_root_of_linear(Row& row) {
 }
 static Expr then_root_of_linear(Row& row) {
   const Expr x = variable(), u = row[0];
-  Expr roots, v, k;
+  Expr roots, inner, v, k;
   roots = core::radicandsOf(u);
-  v = core::partOf(core::partOf(roots, 1), 1);
-  k = core::partOf(core::partOf(roots, 1), 2);
+  inner = core::firstOf(roots);
+  v = core::partOf(inner, 1);
+  k = core::partOf(inner, 2);
   if (!(core::linearQ(v, x) && holds(defined_OneTowerQ_1({roots})) &&
       core::leQ(k * core::degreeBound(u), accepted(defined_f310576af6be_MostDenseDegree_0({}))))) return {};
   return defined_IntegrateInRoot_5({u, v, k, (power(x, k) + (-1 * core::coefficientOfPower(v, x, 0))) *
@@ -65,7 +67,7 @@ static Expr then_root_of_linear(Row& row) {
 }
 
 // Int[u_, x_Symbol] :=
-//   With[{roots = Radicands[u], v = roots[[1]][[1]], k = roots[[1]][[2]]},
+//   With[{roots = Radicands[u], inner = Radical[First[roots]], v = inner["radicand"], k = inner["index"]},
 //     With[{w = Together[v], n = Numerator[w], d = Denominator[w]},
 //       IntegrateInRoot[u, v, k,
 //         (Coefficient[d, x, 0]*x^k - Coefficient[n, x, 0])/(Coefficient[n, x, 1] - Coefficient[d, x, 1]*x^k), x] /;
@@ -77,10 +79,11 @@ static bool when_root_of_linear_fraction(Row& row) {
 }
 static Expr then_root_of_linear_fraction(Row& row) {
   const Expr x = variable(), u = row[0];
-  Expr roots, v, k, w, n, d;
+  Expr roots, inner, v, k, w, n, d;
   roots = core::radicandsOf(u);
-  v = core::partOf(core::partOf(roots, 1), 1);
-  k = core::partOf(core::partOf(roots, 1), 2);
+  inner = core::firstOf(roots);
+  v = core::partOf(inner, 1);
+  k = core::partOf(inner, 2);
   if (!(core::rationalFunctionQ(v, x) && core::leQ(core::degreeBound(v), 2) && holds(defined_OneTowerQ_1({roots})) &&
       core::leQ(k * core::degreeBound(u), accepted(defined_f310576af6be_MostDenseDegree_0({}))))) return {};
   w = core::together(v);
@@ -94,7 +97,7 @@ static Expr then_root_of_linear_fraction(Row& row) {
 }
 
 // u_
-bool group_eaf5f244db06(Trial& t) {
+bool group_root_of_linear(Trial& t) {
   if (t.apply(0, 0, when_root_of_linear, then_root_of_linear)) return true;
   if (t.apply(0, 1, when_root_of_linear_fraction, then_root_of_linear_fraction)) return true;
   return false;

@@ -11,6 +11,7 @@ Expr firstOf(Expr);
 Expr lastOf(Expr);
 Expr lcmOfRationals(ExprSpan);
 Expr lengthOf(Expr);
+Expr partOf(Expr, Expr);
 Expr powerBaseOf(Expr);
 Expr powerExponentOf(Expr);
 Expr radicandsOf(Expr);
@@ -32,6 +33,7 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_72f162d04c5e_MostConjugatedRoots_0(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateEachTerm_3(std::initializer_list<Expr> arguments);
 Expr defined_IrrationalTerm_2(std::initializer_list<Expr> arguments);
 Expr defined_TractableQ_1(std::initializer_list<Expr> arguments);
@@ -43,8 +45,8 @@ static bool screen_7667ba97022f(Expr n) try {
   return false;
 }
 
-// u_.*u_Plus^u_
-void shape_2080d1c25c3b(Matcher& m, Expr subject) {
+// u_.*v_Plus^n_
+void shape_rationalise_denominator(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -70,26 +72,27 @@ static bool guard_58fb74827ee9(Row& row) {
 }
 
 // Int[u_.*v_Plus^n_, x_Symbol] :=
-//   With[{root = Last[Radicands[v]], w = ReplaceRoot[v, First[root], 2, -Sqrt[First[root]], x]},
-//     Int[u*w^(-n)*CollectRadicals[v*w]^n, x] /; Last[root] == 2] /;
-//   ILtQ[n, 0] && 0 < Length[Radicands[v]] <= 3 && AlgebraicFunctionQ[u*v, x] && DegreeBound[v^n] <= $MostFactoredDegree
+//   With[{root = Radical[Last[Radicands[v]]], w = ReplaceRoot[v, root["radicand"], 2, -Sqrt[root["radicand"]], x]},
+//     Int[u*w^(-n)*CollectRadicals[v*w]^n, x] /; root["index"] == 2] /;
+//   ILtQ[n, 0] && 0 < Length[Radicands[v]] <= $MostConjugatedRoots && AlgebraicFunctionQ[u*v, x] &&
+//     DegreeBound[v^n] <= $MostFactoredDegree
 static bool when_rationalise_denominator(Row& row) {
   const Expr v = row[1], n = row[2];
-  return remembered(row, 0, guard_de13865d2065) && core::leQ(core::lengthOf(core::radicandsOf(v)), 3) &&
-      remembered(row, 1, guard_58fb74827ee9) && core::leQ(core::degreeBound(power(v, n)),
-      accepted(defined_a41ccc225fa8_MostFactoredDegree_0({})));
+  return remembered(row, 0, guard_de13865d2065) && core::leQ(core::lengthOf(core::radicandsOf(v)),
+      accepted(defined_72f162d04c5e_MostConjugatedRoots_0({}))) && remembered(row, 1, guard_58fb74827ee9) &&
+      core::leQ(core::degreeBound(power(v, n)), accepted(defined_a41ccc225fa8_MostFactoredDegree_0({})));
 }
 static Expr then_rationalise_denominator(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], n = row[2];
   Expr root, w;
   root = core::lastOf(core::radicandsOf(v));
-  w = core::replaceRoot(v, core::firstOf(root), 2, -1 * power(core::firstOf(root), rational(1, 2)), x);
-  if (!(core::eqQ(core::lastOf(root), 2))) return {};
+  w = core::replaceRoot(v, core::partOf(root, 1), 2, -1 * power(core::partOf(root, 1), rational(1, 2)), x);
+  if (!(core::eqQ(core::partOf(root, 2), 2))) return {};
   return call(Builtin::Int, {product({u, power(w, -1 * n), power(core::collectRadicals(v * w), n)}), x});
 }
 
 // Int[u_.*v_Plus^n_, x_Symbol] :=
-//   With[{k = LCM @@ Map[Last, Radicands[v]], s = IrrationalTerm[v, x], r = v - s},
+//   With[{k = LCM @@ Map[Radical[#]["index"] &, Radicands[v]], s = IrrationalTerm[v, x], r = v - s},
 //     With[{norm = ExpandToSum[r^k - (-s)^k, x]},
 //       Int[u*Sum[r^(k - 1 - i)*(-s)^i, {i, 0, k - 1}]^(-n)*norm^n, x] /; RationalFunctionQ[norm, x]] /;
 //     k*DegreeBound[v^n] <= $MostFactoredDegree] /;
@@ -103,7 +106,7 @@ static Expr then_rationalise_two_terms(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], n = row[2];
   Expr items, total, k, s, r, norm;
   k = ((items = core::applyHead(Builtin::List, accepted(mapLoop(core::radicandsOf(v), [&]([[maybe_unused]] Expr item) ->
-      Expr { return core::lastOf(item); })))), (total = core::firstOf(items)),
+      Expr { return core::partOf(item, 2); })))), (total = core::firstOf(items)),
       (void)accepted(mapLoop(items, [&]([[maybe_unused]] Expr item_4_) -> Expr
       { return (total = core::lcmOfRationals(each({total, item_4_}))); })), total);
   s = defined_IrrationalTerm_2({v, x});
@@ -118,15 +121,15 @@ static Expr then_rationalise_two_terms(Row& row) {
       { return power(r, sum({-1, k, -1 * i})) * power(-1 * s, i); }))), -1 * n), power(norm, n)}), x});
 }
 
-// u_.*u_Plus^u_
-bool group_c67c7e3ac0fc(Trial& t) {
+// u_.*v_Plus^n_
+bool group_rationalise_denominator(Trial& t) {
   if (t.apply(0, 0, when_rationalise_denominator, then_rationalise_denominator)) return true;
   if (t.apply(0, 1, when_rationalise_two_terms, then_rationalise_two_terms)) return true;
   return false;
 }
 
 // u_
-void shape_aed39f50b40b(Matcher& m, Expr subject) {
+void shape_multiply_out_radicals(Matcher& m, Expr subject) {
   m.add(subject);
 }
 
@@ -152,7 +155,7 @@ static Expr then_multiply_out_radicals(Row& row) {
 }
 
 // u_
-bool group_aae765b61173(Trial& t) {
+bool group_multiply_out_radicals(Trial& t) {
   if (t.apply(0, 0, when_multiply_out_radicals, then_multiply_out_radicals)) return true;
   return false;
 }

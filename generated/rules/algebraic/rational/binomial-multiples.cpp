@@ -63,8 +63,8 @@ static bool screen_873dfd7ebb1b(Expr Px) try {
   return false;
 }
 
-// u_*Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
-void shape_2d22e2a11bc6(Matcher& m, Expr subject) {
+// Px_*Optional[x^m_.]*(a_ + b_.*x^n_)^p_
+void shape_binomial_multiple_cancel(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
@@ -171,8 +171,8 @@ static Expr then_binomial_multiple_reduce(Row& row) {
   return defined_ReduceBesidePolynomialPower_5({Px, m, a + (b * power(x, n)), p, x});
 }
 
-// u_*Optional[x^c0_.]*(c_ + c_.*x^c_)^c_
-bool group_fbf03cf52422(Trial& t) {
+// Px_*Optional[x^m_.]*(a_ + b_.*x^n_)^p_
+bool group_binomial_multiple_cancel(Trial& t) {
   if (t.apply(0, 0, when_binomial_multiple_cancel, then_binomial_multiple_cancel)) return true;
   if (t.apply(0, 1, when_binomial_multiple_raise_power, then_binomial_multiple_raise_power)) return true;
   if (t.apply(0, 2, when_binomial_multiple_divide, then_binomial_multiple_divide)) return true;
@@ -180,8 +180,8 @@ bool group_fbf03cf52422(Trial& t) {
   return false;
 }
 
-// u_*(c_ + c_.*x^3)^(-1)
-void shape_99cb5830a6e6(Matcher& m, Expr subject) {
+// Px_*(a_ + b_.*x^3)^(-1)
+void shape_cubic_binomial_one_logarithm(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -231,8 +231,8 @@ static Expr then_cubic_binomial_rational_root(Row& row) {
   return call(Builtin::Int, {core::apartIn(Px * power(a + (b * power(x, 3)), -1), x), x});
 }
 
-// u_*(c_ + c_.*x^3)^(-1)
-bool group_b70748fb9f18(Trial& t) {
+// Px_*(a_ + b_.*x^3)^(-1)
+bool group_cubic_binomial_one_logarithm(Trial& t) {
   if (t.apply(0, 0, when_cubic_binomial_one_logarithm, then_cubic_binomial_one_logarithm)) return true;
   if (t.apply(0, 1, when_cubic_binomial_rational_root, then_cubic_binomial_rational_root)) return true;
   return false;
@@ -244,8 +244,8 @@ static bool screen_fca06b3ec521(Expr n, Expr p) try {
   return false;
 }
 
-// u_*Optional[(c1_.*x)^c0_.]*(c_ + c_.*x^c_)^c_
-void shape_24f71d108844(Matcher& m, Expr subject) {
+// Px_*Optional[(g_.*x)^m_.]*(a_ + b_.*x^n_)^p_
+void shape_binomial_multiple_split(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
@@ -307,8 +307,8 @@ static Expr then_binomial_multiple_split(Row& row) {
       core::applyHead(operand_1, operand_2); }();
 }
 
-// u_*Optional[(c1_.*x)^c0_.]*(c_ + c_.*x^c_)^c_
-bool group_5a958834818a(Trial& t) {
+// Px_*Optional[(g_.*x)^m_.]*(a_ + b_.*x^n_)^p_
+bool group_binomial_multiple_split(Trial& t) {
   if (t.apply(0, 0, when_binomial_multiple_split, then_binomial_multiple_split)) return true;
   return false;
 }

@@ -31,15 +31,19 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_1ba7acfe2424_MostSearchedDegree_0(std::initializer_list<Expr> arguments);
+Expr defined_276ca508cdd3_LeastDivisorDegree_0(std::initializer_list<Expr> arguments);
 Expr defined_ApproximateRoot_6(std::initializer_list<Expr> arguments);
 Expr defined_ConjugateLogarithms_4(std::initializer_list<Expr> arguments);
+Expr defined_FromCoefficients_3(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateEachTerm_3(std::initializer_list<Expr> arguments);
+Expr defined_LowestPowers_1(std::initializer_list<Expr> arguments);
 Expr defined_ProperFractionQ_3(std::initializer_list<Expr> arguments);
 Expr defined_QuarticFactors_2(std::initializer_list<Expr> arguments);
 Expr defined_SolveModulo_4(std::initializer_list<Expr> arguments);
 
-// u_.*u_Plus^(-1)
-void shape_ad6d018cee4b(Matcher& m, Expr subject) {
+// Px_.*v_Plus^(-1)
+void shape_rational_quadratic_residues(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -57,52 +61,52 @@ static bool guard_1a49e97599fb(Row& row) {
   return holds(defined_ProperFractionQ_3({Px, v, x}));
 }
 
-// LessEqual[Exponent[v, x], 12]
-static bool guard_d172faabfb24(Row& row) {
+// LessEqual[Exponent[v, x], $MostSearchedDegree[]]
+static bool guard_f92562adf42d(Row& row) {
   const Expr x = variable(), v = row[1];
-  return core::leQ(core::highestExponent(v, x), 12);
+  return core::leQ(core::highestExponent(v, x), accepted(defined_1ba7acfe2424_MostSearchedDegree_0({})));
 }
 
 // Int[Px_./v_Plus, x_Symbol] :=
-//   With[{n = Exponent[v, x]/2, d = D[v, x], r = SolveModulo[{Px*d, d^2}, Px^2, v, x], h = r[[1]]/2,
-//       k = Simplify[h^2 + r[[2]]], powers = Table[x^i, {i, 0, n - 1}],
-//       c = SolveModulo[Join[Map[#*d &, powers], Map[#*(Px - h*d) &, powers]], -x^n*d, v, x]},
-//     h*Log[v] +
-//       ConjugateLogarithms[x^n + Sum[c[[i]]*powers[[i]], {i, n}], Sum[c[[n + i]]*powers[[i]], {i, n}], k, x] /;
-//     NeQ[k, 0]] /;
-//   ProperFractionQ[Px, v, x] && EvenQ[Exponent[v, x]] && Exponent[v, x] <= 12
+//   Module[{n = Exponent[v, x]/2, d = D[v, x], sum, minusProduct, h, k, c},
+//     {sum, minusProduct} = SolveModulo[{Px*d, d^2}, Px^2, v, x];
+//     h = sum/2;
+//     k = Simplify[h^2 + minusProduct];
+//     c = SolveModulo[Join[Map[#*d &, LowestPowers[n]], Map[#*(Px - h*d) &, LowestPowers[n]]], -x^n*d, v, x];
+//     h*Log[v] + ConjugateLogarithms[x^n + FromCoefficients[c, 0, n], FromCoefficients[c, n, n], k, x] /; NeQ[k, 0]] /;
+//   ProperFractionQ[Px, v, x] && EvenQ[Exponent[v, x]] && Exponent[v, x] <= $MostSearchedDegree
 static bool when_rational_quadratic_residues(Row& row) {
   const Expr x = variable(), v = row[1];
   return remembered(row, 0, guard_1a49e97599fb) && core::evenQ(core::highestExponent(v, x)) &&
-      remembered(row, 1, guard_d172faabfb24);
+      remembered(row, 1, guard_f92562adf42d);
 }
 static Expr then_rational_quadratic_residues(Row& row) {
   const Expr x = variable(), Px = row[0], v = row[1];
-  Expr n, d, r, h, k, powers, c;
+  Expr n, d, sum_4_, minusProduct, h, k, c, items;
   n = rational(1, 2) * core::highestExponent(v, x);
   d = core::derivative(v, x);
-  r = defined_SolveModulo_4({call(Builtin::List, {Px * d, power(d, 2)}), power(Px, 2), v, x});
-  if (!r) return {};
-  h = rational(1, 2) * core::partOf(r, 1);
-  k = core::simplify(power(h, 2) + core::partOf(r, 2));
-  powers = accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr i) -> Expr
-      { return power(x, i); }));
-  c = defined_SolveModulo_4({core::joinLists(each({accepted(mapLoop(powers, [&]([[maybe_unused]] Expr item) -> Expr
-      { return item * d; })), accepted(mapLoop(powers, [&]([[maybe_unused]] Expr item_10_) -> Expr
-      { return item_10_ * (Px + product({-1, h, d})); }))})), product({-1, power(x, n), d}), v, x});
+  items = defined_SolveModulo_4({call(Builtin::List, {Px * d, power(d, 2)}), power(Px, 2), v, x});
+  if (!items) return {};
+  sum_4_ = core::partOf(items, 1);
+  minusProduct = core::partOf(items, 2);
+  (void)items;
+  h = rational(1, 2) * sum_4_;
+  k = core::simplify(power(h, 2) + minusProduct);
+  c = defined_SolveModulo_4({core::joinLists(each({accepted(mapLoop(accepted(defined_LowestPowers_1({n})),
+      [&]([[maybe_unused]] Expr item) -> Expr { return item * d; })),
+      accepted(mapLoop(accepted(defined_LowestPowers_1({n})), [&]([[maybe_unused]] Expr item_11_) -> Expr
+      { return item_11_ * (Px + product({-1, h, d})); }))})), product({-1, power(x, n), d}), v, x});
   if (!c) return {};
   if (!(core::neQ(k, 0))) return {};
   return (h * call(Builtin::Log, {v})) + accepted(defined_ConjugateLogarithms_4({power(x, n) +
-      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, n})), [&]([[maybe_unused]] Expr i_12_) ->
-      Expr { return core::partOf(c, i_12_) * core::partOf(powers, i_12_); }))),
-      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, n})), [&]([[maybe_unused]] Expr i_13_) ->
-      Expr { return core::partOf(c, n + i_13_) * core::partOf(powers, i_13_); }))), k, x}));
+      accepted(defined_FromCoefficients_3({c, 0, n})), accepted(defined_FromCoefficients_3({c, n, n})), k, x}));
 }
 
 // Int[Px_./v_Plus, x_Symbol] :=
-//   With[{f = QuarticFactors[v, x]},
-//     Simplify[Coefficient[f[[1]], x, 2]*Coefficient[f[[2]], x, 2]/Coefficient[v, x, 4]]*
-//       Sum[Int[PolynomialRemainder[Px/f[[3 - i]], f[[i]], x]/f[[i]], x], {i, 2}]] /;
+//   Module[{f, g},
+//     {f, g} = QuarticFactors[v, x];
+//     Simplify[Coefficient[f, x, 2]*Coefficient[g, x, 2]/Coefficient[v, x, 4]]*
+//       (Int[PolynomialRemainder[Px/g, f, x]/f, x] + Int[PolynomialRemainder[Px/f, g, x]/g, x])] /;
 //   ProperFractionQ[Px, v, x] && Exponent[v, x] == 4
 static bool when_rational_quartic_factors(Row& row) {
   const Expr x = variable(), v = row[1];
@@ -110,15 +114,18 @@ static bool when_rational_quartic_factors(Row& row) {
 }
 static Expr then_rational_quartic_factors(Row& row) {
   const Expr x = variable(), Px = row[0], v = row[1];
-  Expr f;
-  f = defined_QuarticFactors_2({v, x});
-  if (!f) return {};
-  return core::simplify(product({core::coefficientOfPower(core::partOf(f, 1), x, 2),
-      core::coefficientOfPower(core::partOf(f, 2), x, 2), power(core::coefficientOfPower(v, x, 4), -1)})) *
-      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, 2})), [&]([[maybe_unused]] Expr i) -> Expr
-      { const Expr shared_1 = core::partOf(f, i); return call(Builtin::Int,
-      {core::polynomialRemainder(Px * power(core::partOf(f, 3 + (-1 * i)), -1), shared_1, x) * power(shared_1, -1), x});
-      })));
+  Expr f, g, items;
+  items = defined_QuarticFactors_2({v, x});
+  if (!items) return {};
+  f = core::partOf(items, 1);
+  g = core::partOf(items, 2);
+  (void)items;
+  const Expr shared_1 = power(g, -1);
+  const Expr shared_2 = power(f, -1);
+  return core::simplify(product({core::coefficientOfPower(f, x, 2), core::coefficientOfPower(g, x, 2),
+      power(core::coefficientOfPower(v, x, 4), -1)})) * (call(Builtin::Int,
+      {core::polynomialRemainder(Px * shared_1, f, x) * shared_2, x}) +
+      call(Builtin::Int, {core::polynomialRemainder(Px * shared_2, g, x) * shared_1, x}));
 }
 
 // Int[Px_./v_Plus, x_Symbol] :=
@@ -158,11 +165,11 @@ static Expr then_rational_sum_of_powers(Row& row) {
 //   With[{k = Exponent[v, x], n = SelectFirst[Range[k + 1, 2*k], FreeQ[PolynomialRemainder[x^#, v, x], x] &],
 //       w = x^n - PolynomialRemainder[x^n, v, x]},
 //     IntegrateEachTerm[1/w, ExpandToSum[Px*PolynomialQuotient[w, v, x], x], x]] /;
-//   ProperFractionQ[Px, v, x] && 6 <= Exponent[v, x] <= 12
+//   ProperFractionQ[Px, v, x] && $LeastDivisorDegree <= Exponent[v, x] <= $MostSearchedDegree
 static bool when_rational_divisor_of_binomial(Row& row) {
   const Expr x = variable(), v = row[1];
-  return remembered(row, 0, guard_1a49e97599fb) && core::leQ(6, core::highestExponent(v, x)) &&
-      remembered(row, 1, guard_d172faabfb24);
+  return remembered(row, 0, guard_1a49e97599fb) && core::leQ(accepted(defined_276ca508cdd3_LeastDivisorDegree_0({})),
+      core::highestExponent(v, x)) && remembered(row, 1, guard_f92562adf42d);
 }
 static Expr then_rational_divisor_of_binomial(Row& row) {
   const Expr x = variable(), Px = row[0], v = row[1];
@@ -175,8 +182,8 @@ static Expr then_rational_divisor_of_binomial(Row& row) {
   return defined_IntegrateEachTerm_3({power(w, -1), core::expandToSumIn(Px * core::polynomialQuotient(w, v, x), x), x});
 }
 
-// u_.*u_Plus^(-1)
-bool group_df0965b1484b(Trial& t) {
+// Px_.*v_Plus^(-1)
+bool group_rational_quadratic_residues(Trial& t) {
   if (t.apply(0, 0, when_rational_quadratic_residues, then_rational_quadratic_residues)) return true;
   if (t.apply(0, 1, when_rational_quartic_factors, then_rational_quartic_factors)) return true;
   if (t.apply(0, 2, when_rational_sum_of_powers, then_rational_sum_of_powers)) return true;

@@ -3,17 +3,14 @@
 
 namespace integrum::core {
 Expr apartIn(Expr, Expr);
-Expr applyHead(Expr, Expr);
 Expr degreeBound(Expr);
 Expr derivative(Expr, Expr);
 Expr expandIntegrandIn(Expr, Expr);
 Expr expandToSumIn(Expr, Expr);
 Expr highestExponent(Expr, Expr);
 Expr joinLists(ExprSpan);
-Expr partOf(Expr, Expr);
 Expr polynomialGcd(Expr, Expr, Expr);
 Expr polynomialQuotient(Expr, Expr, Expr);
-Expr rangeOf(ExprSpan);
 Expr solveCoefficientsIn(Expr, Expr, Expr);
 bool iLtQ(Expr, Expr);
 bool integerQ(Expr);
@@ -30,7 +27,9 @@ using namespace core;
 using namespace core::match;
 
 Expr defined_FewPolesQ_2(std::initializer_list<Expr> arguments);
+Expr defined_FromCoefficients_3(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateOverPoles_3(std::initializer_list<Expr> arguments);
+Expr defined_LowestPowers_1(std::initializer_list<Expr> arguments);
 Expr defined_MonomialSumsQ_2(std::initializer_list<Expr> arguments);
 Expr defined_ProperAtOnePoleQ_2(std::initializer_list<Expr> arguments);
 Expr defined_RaisePolynomialPower_4(std::initializer_list<Expr> arguments);
@@ -38,8 +37,8 @@ Expr defined_SharesFactorQ_3(std::initializer_list<Expr> arguments);
 Expr defined_TractableQ_1(std::initializer_list<Expr> arguments);
 Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments);
 
-// u_*Optional[x^c0_.]
-void shape_818a9efb82fe(Matcher& m, Expr subject) {
+// Px_*Optional[x^m_.]
+void shape_multiply_out_monomials(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
     Expr value3 = Expr(0);
@@ -72,8 +71,8 @@ static Expr then_multiply_out_monomials(Row& row) {
   return call(Builtin::Int, {u, x});
 }
 
-// u_*Optional[x^c0_.]
-bool group_160d53856038(Trial& t) {
+// Px_*Optional[x^m_.]
+bool group_multiply_out_monomials(Trial& t) {
   if (t.apply(0, 0, when_multiply_out_monomials, then_multiply_out_monomials)) return true;
   return false;
 }
@@ -91,8 +90,8 @@ static bool screen_873dfd7ebb1b(Expr Px) try {
   return false;
 }
 
-// u_*(c_. + c_.*x)^c_
-void shape_451f9844f42a(Matcher& m, Expr subject) {
+// Px_*(a_. + b_.*x)^m_
+void shape_linear_power_times_any_polynomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -125,8 +124,8 @@ static Expr then_linear_power_times_any_polynomial(Row& row) {
   return call(Builtin::Int, {u, x});
 }
 
-// u_*(c_. + c_.*x)^c_
-bool group_b612372dfe1b(Trial& t) {
+// Px_*(a_. + b_.*x)^m_
+bool group_linear_power_times_any_polynomial(Trial& t) {
   if (t.apply(0, 0, when_linear_power_times_any_polynomial, then_linear_power_times_any_polynomial)) return true;
   return false;
 }
@@ -139,7 +138,7 @@ static bool screen_81efab3efe84(Expr u) try {
 }
 
 // u_
-void shape_c8c4e1034c87(Matcher& m, Expr subject) {
+void shape_rational_partial_fractions(Matcher& m, Expr subject) {
   // RationalFunctionQ[u, x]
   if (!screen_81efab3efe84(subject)) return;
   m.add(subject);
@@ -162,13 +161,13 @@ static Expr then_rational_partial_fractions(Row& row) {
 }
 
 // u_
-bool group_963b3480222b(Trial& t) {
+bool group_rational_partial_fractions(Trial& t) {
   if (t.apply(0, 0, when_rational_partial_fractions, then_rational_partial_fractions)) return true;
   return false;
 }
 
-// u_.*u_Plus^u_
-void shape_57203bde6b9e(Matcher& m, Expr subject) {
+// Px_.*v_Plus^p_
+void shape_rational_hermite(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -202,8 +201,8 @@ static Expr then_rational_hermite(Row& row) {
 // Int[Px_.*v_Plus^p_, x_Symbol] :=
 //   With[{w = ExpandToSum[v^(-p), x], g = PolynomialGCD[w, D[w, x], x], h = PolynomialQuotient[w, g, x],
 //       k = PolynomialQuotient[D[g, x]*h, g, x], m = Exponent[g, x], n = Exponent[h, x],
-//       c = SolveCoefficients[Join[Table[D[x^i, x]*h - x^i*k, {i, 0, m - 1}], Table[x^i*g, {i, 0, n - 1}]], Px, x]},
-//     Sum[c[[i]]*x^(i - 1), {i, m}]/g + Int[Sum[c[[m + i]]*x^(i - 1), {i, n}]/h, x]] /;
+//       c = SolveCoefficients[Join[Map[D[#, x]*h - #*k &, LowestPowers[m]], Map[#*g &, LowestPowers[n]]], Px, x]},
+//     FromCoefficients[c, 0, m]/g + Int[FromCoefficients[c, m, n]/h, x]] /;
 //   ILtQ[p, 0] && PolynomialQ[{Px, v}, x] && DegreeBound[Px*v^p] <= $MostFactoredDegree && SharesFactorQ[D[v, x], v, x]
 static bool when_rational_hidden_square(Row& row) {
   const Expr x = variable(), Px = row[0], v = row[1], p = row[2];
@@ -220,20 +219,16 @@ static Expr then_rational_hidden_square(Row& row) {
   k = core::polynomialQuotient(core::derivative(g, x) * h, g, x);
   m = core::highestExponent(g, x);
   n = core::highestExponent(h, x);
-  c = core::solveCoefficientsIn(core::joinLists(each({accepted(mapLoop(core::rangeOf(each({0, -1 + m})),
-      [&]([[maybe_unused]] Expr i) -> Expr { const Expr shared_1 = power(x, i); return
-      (core::derivative(shared_1, x) * h) + product({-1, shared_1, k}); })),
-      accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr i_10_) -> Expr
-      { return power(x, i_10_) * g; }))})), Px, x);
-  return (core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, m})), [&]([[maybe_unused]] Expr i_12_)
-      -> Expr { return core::partOf(c, i_12_) * power(x, -1 + i_12_); }))) * power(g, -1)) +
-      call(Builtin::Int, {core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, n})),
-      [&]([[maybe_unused]] Expr i_13_) -> Expr { return core::partOf(c, m + i_13_) * power(x, -1 + i_13_); }))) *
-      power(h, -1), x});
+  c = core::solveCoefficientsIn(core::joinLists(each({accepted(mapLoop(accepted(defined_LowestPowers_1({m})),
+      [&]([[maybe_unused]] Expr item) -> Expr { return (core::derivative(item, x) * h) + product({-1, item, k}); })),
+      accepted(mapLoop(accepted(defined_LowestPowers_1({n})), [&]([[maybe_unused]] Expr item_10_) -> Expr
+      { return item_10_ * g; }))})), Px, x);
+  return (accepted(defined_FromCoefficients_3({c, 0, m})) * power(g, -1)) +
+      call(Builtin::Int, {accepted(defined_FromCoefficients_3({c, m, n})) * power(h, -1), x});
 }
 
-// u_.*u_Plus^u_
-bool group_d3bef6f61201(Trial& t) {
+// Px_.*v_Plus^p_
+bool group_rational_hermite(Trial& t) {
   if (t.apply(0, 0, when_rational_hermite, then_rational_hermite)) return true;
   if (t.apply(0, 1, when_rational_hidden_square, then_rational_hidden_square)) return true;
   return false;

@@ -6,12 +6,10 @@ Expr applyHead(Expr, Expr);
 Expr coefficientOfPower(Expr, Expr, Expr);
 Expr derivative(Expr, Expr);
 Expr highestExponent(Expr, Expr);
-Expr joinLists(ExprSpan);
 Expr partOf(Expr, Expr);
 Expr replaceAllIn(Expr, Expr);
 Expr simplestRoot(Expr, Expr);
 Expr simplify(Expr);
-Expr taylorCoefficients(Expr, Expr, Expr);
 bool eqQ(Expr, Expr);
 bool ltQ(Expr, Expr);
 }  // namespace integrum::core
@@ -23,13 +21,14 @@ using namespace core::match;
 
 Expr defined_CardanoRadicand_2(std::initializer_list<Expr> arguments);
 Expr defined_CardanoSquareRoot_2(std::initializer_list<Expr> arguments);
+Expr defined_ExpansionAbout_2(std::initializer_list<Expr> arguments);
 Expr defined_InverseSquareSum_2(std::initializer_list<Expr> arguments);
 Expr defined_OnlyRealZero_2(std::initializer_list<Expr> arguments);
 Expr defined_ProperFractionQ_3(std::initializer_list<Expr> arguments);
 Expr defined_QuarticResolvent_4(std::initializer_list<Expr> arguments);
 
-// u_.*u_Plus^(-1)
-void shape_cce034cb1874(Matcher& m, Expr subject) {
+// Px_.*v_Plus^(-1)
+void shape_rational_cardano(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -48,12 +47,13 @@ static bool guard_1a49e97599fb(Row& row) {
 }
 
 // Int[Px_./v_Plus, x_Symbol] :=
-//   With[{c = Coefficient[v, x, 3], l = x + Simplify[Coefficient[v, x, 2]/(3*c)], f = TaylorCoefficients[v/c, l, x],
-//       p = f[[2]], q = f[[1]], k = Simplify[CardanoRadicand[p, q]]},
-//     With[{g = Join[TaylorCoefficients[Px/c, l, x], {0, 0}], s = CardanoSquareRoot[k, q],
-//         U = Rt[s - q/2, 3], V = -p/(3*U), h = -g[[2]]/(2*p), d = Simplify[(g[[1]]/6 - p*g[[3]]/18 + q*h/2)/s],
+//   With[{c = Coefficient[v, x, 3], l = x + Simplify[Coefficient[v, x, 2]/(3*c)], f = ExpansionAbout[v/c, l],
+//       p = f["linear"], q = f["constant"], k = Simplify[CardanoRadicand[p, q]]},
+//     With[{g = ExpansionAbout[Px/c, l], s = CardanoSquareRoot[k, q],
+//         U = Rt[s - q/2, 3], V = -p/(3*U), h = -g["linear"]/(2*p),
+//         d = Simplify[(g["constant"]/6 - p*g["quadratic"]/18 + q*h/2)/s],
 //         A = Simplify[h + d]*U, B = Simplify[h - d]*V},
-//       g[[3]]*Log[v]/3 + (A + B)*(3*Log[l - U - V] - Log[v])/2 -
+//       g["quadratic"]*Log[v]/3 + (A + B)*(3*Log[l - U - V] - Log[v])/2 -
 //         Sqrt[3]*(A - B)*ArcTan[(2*l + U + V)/(Sqrt[3]*(U - V))]] /;
 //     Not[LtQ[k, 0]]] /;
 //   ProperFractionQ[Px, v, x] && Exponent[v, x] == 3
@@ -66,12 +66,14 @@ static Expr then_rational_cardano(Row& row) {
   Expr c, l, f, p, q, k, g, s, U, V, h, d, A, B;
   c = core::coefficientOfPower(v, x, 3);
   l = x + core::simplify(core::coefficientOfPower(v, x, 2) * power(3 * c, -1));
-  f = core::taylorCoefficients(v * power(c, -1), l, x);
+  f = defined_ExpansionAbout_2({v * power(c, -1), l});
+  if (!f) return {};
   p = core::partOf(f, 2);
   q = core::partOf(f, 1);
   k = core::simplify(accepted(defined_CardanoRadicand_2({p, q})));
   if (!(!core::ltQ(k, 0))) return {};
-  g = core::joinLists(each({core::taylorCoefficients(Px * power(c, -1), l, x), call(Builtin::List, {0, 0})}));
+  g = defined_ExpansionAbout_2({Px * power(c, -1), l});
+  if (!g) return {};
   s = defined_CardanoSquareRoot_2({k, q});
   if (!s) return {};
   U = core::simplestRoot(s + (rational(-1, 2) * q), 3);
@@ -91,12 +93,12 @@ static Expr then_rational_cardano(Row& row) {
 }
 
 // Int[Px_./v_Plus, x_Symbol] :=
-//   With[{c = Coefficient[v, x, 4], l = x + Simplify[Coefficient[v, x, 3]/(4*c)], k = TaylorCoefficients[v/c, l, x],
-//       p = k[[3]], q = k[[2]], z = OnlyRealZero[QuarticResolvent[p, q, k[[1]], x], x], r = Sqrt[z],
-//       n = 2*z*(p + z) + q^2/z, g = Join[TaylorCoefficients[Px/c, l, x], {0, 0, 0}],
-//       e = 2*g[[1]] - g[[3]]*(p + z), o = g[[2]] - g[[4]]*(p + z)/2},
-//     g[[4]]*Log[v]/4 + (e*z + o*q)/(n*r)*ArcTanh[(2*z*l - q)/(r*(2*l^2 + p + z))] +
-//       Sum[((e*(z + q/s) + o*(q - 2*s*(p + z)))/n + g[[3]] - g[[4]]*s/2)*
+//   With[{c = Coefficient[v, x, 4], l = x + Simplify[Coefficient[v, x, 3]/(4*c)], k = ExpansionAbout[v/c, l],
+//       p = k["quadratic"], q = k["linear"], z = OnlyRealZero[QuarticResolvent[p, q, k["constant"], x], x],
+//       r = Sqrt[z], n = 2*z*(p + z) + q^2/z, g = ExpansionAbout[Px/c, l],
+//       e = 2*g["constant"] - g["quadratic"]*(p + z), o = g["linear"] - g["cubic"]*(p + z)/2},
+//     g["cubic"]*Log[v]/4 + (e*z + o*q)/(n*r)*ArcTanh[(2*z*l - q)/(r*(2*l^2 + p + z))] +
+//       Sum[((e*(z + q/s) + o*(q - 2*s*(p + z)))/n + g["quadratic"] - g["cubic"]*s/2)*
 //         InverseSquareSum[z + 2*p - 2*q/s, 2*l + s], {s, {r, -r}}]] /;
 //   ProperFractionQ[Px, v, x] && Exponent[v, x] == 4
 static bool when_rational_ferrari(Row& row) {
@@ -108,14 +110,16 @@ static Expr then_rational_ferrari(Row& row) {
   Expr c, l, k, p, q, z, r, n, g, e, o;
   c = core::coefficientOfPower(v, x, 4);
   l = x + core::simplify(core::coefficientOfPower(v, x, 3) * power(4 * c, -1));
-  k = core::taylorCoefficients(v * power(c, -1), l, x);
+  k = defined_ExpansionAbout_2({v * power(c, -1), l});
+  if (!k) return {};
   p = core::partOf(k, 3);
   q = core::partOf(k, 2);
   z = defined_OnlyRealZero_2({accepted(defined_QuarticResolvent_4({p, q, core::partOf(k, 1), x})), x});
   if (!z) return {};
   r = power(z, rational(1, 2));
   n = product({2, z, p + z}) + (power(q, 2) * power(z, -1));
-  g = core::joinLists(each({core::taylorCoefficients(Px * power(c, -1), l, x), call(Builtin::List, {0, 0, 0})}));
+  g = defined_ExpansionAbout_2({Px * power(c, -1), l});
+  if (!g) return {};
   e = (2 * core::partOf(g, 1)) + product({-1, core::partOf(g, 3), p + z});
   o = core::partOf(g, 2) + product({rational(-1, 2), core::partOf(g, 4), p + z});
   return sum({product({rational(1, 4), core::partOf(g, 4), call(Builtin::Log, {v})}),
@@ -143,8 +147,8 @@ static Expr then_rational_root_sum(Row& row) {
       call(Builtin::Function, {core::replaceAllIn(u, shared_2) * call(Builtin::Log, {x + (-1 * shared_1)})})});
 }
 
-// u_.*u_Plus^(-1)
-bool group_45e776444522(Trial& t) {
+// Px_.*v_Plus^(-1)
+bool group_rational_cardano(Trial& t) {
   if (t.apply(0, 0, when_rational_cardano, then_rational_cardano)) return true;
   if (t.apply(0, 1, when_rational_ferrari, then_rational_ferrari)) return true;
   if (t.apply(0, 2, when_rational_root_sum, then_rational_root_sum)) return true;

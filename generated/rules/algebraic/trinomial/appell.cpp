@@ -27,14 +27,14 @@ Expr defined_PolynomialInTrinomialVariable_3(std::initializer_list<Expr> argumen
 Expr defined_ReduceBesideTrinomial_7(std::initializer_list<Expr> arguments);
 Expr defined_TrinomialExponentsQ_3(std::initializer_list<Expr> arguments);
 Expr defined_TrinomialSlopes_3(std::initializer_list<Expr> arguments);
-PatternFunction part_af4b5f39c88a;
-PatternFunction part_da1d3268f5df;
+PatternFunction part_b9543d31724b;
+PatternFunction part_cfc5c1914485;
 
-// u_*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^c_
-void shape_6720d932a8f4(Matcher& m, Expr subject) {
+// Px_*Optional[x^m_.]*(a_ + Optional[b_.*x^n_] + c_.*x^j_.)^p_
+void shape_trinomial_reduce_polynomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_da1d3268f5df);
+  const Rows readings2 = m.factorReadings(part_cfc5c1914485);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -98,8 +98,8 @@ static Expr then_trinomial_term_by_term(Row& row) {
       call(Builtin::Int, {product({item, power(x, m), power(sum({a, b * power(x, n), c * power(x, j)}), p)}), x}); });
 }
 
-// u_*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^c_
-bool group_b0d062437650(Trial& t) {
+// Px_*Optional[x^m_.]*(a_ + Optional[b_.*x^n_] + c_.*x^j_.)^p_
+bool group_trinomial_reduce_polynomial(Trial& t) {
   if (t.apply(0, 0, when_trinomial_reduce_polynomial, then_trinomial_reduce_polynomial)) return true;
   if (t.apply(0, 1, when_trinomial_term_by_term, then_trinomial_term_by_term)) return true;
   return false;
@@ -117,11 +117,11 @@ static bool screen_4ed6dc3cd81e(Expr n, Expr j) try {
   return false;
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_ + c_.*x^c_.)^c_
-void shape_07e5f7a786bb(Matcher& m, Expr subject) {
+// Optional[x^m_.]*(a_ + b_.*x^n_ + c_.*x^j_.)^p_
+void shape_trinomial_appell(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.factorReadings(part_af4b5f39c88a);
+  const Rows readings2 = m.factorReadings(part_b9543d31724b);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -146,7 +146,8 @@ void shape_07e5f7a786bb(Matcher& m, Expr subject) {
 }
 
 // Int[Optional[x_^m_.]*(a_ + b_.*x_^n_ + c_.*x_^j_.)^p_, x_Symbol] :=
-//   With[{s = Simplify[(m + 1)/n], k = TrinomialSlopes[a, b, c], y = k[[1]]*x^n, z = k[[2]]*x^n, f = FracPart[p]},
+//   Module[{s = Simplify[(m + 1)/n], f = FracPart[p], y, z},
+//     {y, z} = Map[#*x^n &, TrinomialSlopes[a, b, c]];
 //     a^IntPart[p]*x^(m + 1)*(a + b*x^n + c*x^j)^f/((m + 1)*(1 + y)^f*(1 + z)^f)*
 //       AppellF1[s, -p, -p, Simplify[s + 1], -y, -z]] /;
 //   FreeQ[{a, b, c, j, m, n, p}, x] && Not[IntegerQ[p]] && EqQ[j, 2*n]
@@ -156,22 +157,23 @@ static bool when_trinomial_appell(Row& row) {
 }
 static Expr then_trinomial_appell(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], c = row[4], j = row[5], p = row[6];
-  Expr s, k, y, z, f;
+  Expr s, f, y, z, items;
   s = core::simplify((1 + m) * power(n, -1));
-  k = defined_TrinomialSlopes_3({a, b, c});
-  if (!k) return {};
-  y = core::partOf(k, 1) * power(x, n);
-  z = core::partOf(k, 2) * power(x, n);
   f = core::fracPart(p);
+  items = accepted(mapLoop(accepted(defined_TrinomialSlopes_3({a, b, c})), [&]([[maybe_unused]] Expr item) -> Expr
+      { return item * power(x, n); }));
+  y = core::partOf(items, 1);
+  z = core::partOf(items, 2);
+  (void)items;
   const Expr shared_1 = 1 + m;
   const Expr shared_2 = -1 * p;
   return product({power(a, core::intPart(p)), power(x, shared_1), power(sum({a, b * power(x, n), c * power(x, j)}), f),
       power(product({shared_1, power(1 + y, f), power(1 + z, f)}), -1),
-      call(Builtin::AppellF1, {s, shared_2, shared_2, core::simplify(1 + s), -1 * y, -1 * z})});
+      call(symbol("AppellF1"), {s, shared_2, shared_2, core::simplify(1 + s), -1 * y, -1 * z})});
 }
 
-// Optional[x^c0_.]*(c_ + c_.*x^c_ + c_.*x^c_.)^c_
-bool group_465ae35130bf(Trial& t) {
+// Optional[x^m_.]*(a_ + b_.*x^n_ + c_.*x^j_.)^p_
+bool group_trinomial_appell(Trial& t) {
   if (t.apply(0, 0, when_trinomial_appell, then_trinomial_appell)) return true;
   return false;
 }

@@ -44,10 +44,10 @@ Expr defined_SeparateInTrinomialVariable_6(std::initializer_list<Expr> arguments
 Expr defined_SplitOverTrinomialRoots_7(std::initializer_list<Expr> arguments);
 Expr defined_TrinomialShift_2(std::initializer_list<Expr> arguments);
 Expr defined_TrinomialSlopes_3(std::initializer_list<Expr> arguments);
-PatternFunction part_2a253552fdcf;
-PatternFunction part_5b5ac16227ec;
-PatternFunction part_a4960c276390;
-PatternFunction part_f4fbff5227ec;
+PatternFunction part_17a36457327a;
+PatternFunction part_649bf157327e;
+PatternFunction part_84650538a6ca;
+PatternFunction part_e2958a9f6683;
 
 static bool screen_33ea61def47a(Expr n, Expr n_7_) try {
   return sameOrAbsent(n, n_7_);
@@ -74,11 +74,11 @@ static bool screen_5a36c1d0640f(Expr d, Expr e, Expr a, Expr b, Expr c) try {
   return false;
 }
 
-// u_.*(c_ + c_.*x^c_)^c_.*(c_ + Optional[c0_.*x^cNull_] + c_.*x^c_)^c_
-void shape_8a59eda78b17(Matcher& m, Expr subject) {
+// u_.*(d_ + e_.*x^n_)^q_.*(a_ + Optional[b_.*x^n_] + c_.*x^j_)^p_
+void shape_trinomial_divisor(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_5b5ac16227ec);
+  const Rows readings2 = m.factorReadings(part_649bf157327e);
   if (readings2.empty()) return;
   for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
     const Expr operand4 = operands1[place3];
@@ -134,8 +134,8 @@ static Expr then_trinomial_divisor(Row& row) {
       call(Builtin::Int, {product({u, power(v, p + q), power(w, p)}), x});
 }
 
-// u_.*(c_ + c_.*x^c_)^c_.*(c_ + Optional[c0_.*x^cNull_] + c_.*x^c_)^c_
-bool group_e5faac4b0e38(Trial& t) {
+// u_.*(d_ + e_.*x^n_)^q_.*(a_ + Optional[b_.*x^n_] + c_.*x^j_)^p_
+bool group_trinomial_divisor(Trial& t) {
   if (t.apply(0, 0, when_trinomial_divisor, then_trinomial_divisor)) return true;
   return false;
 }
@@ -152,11 +152,11 @@ static bool screen_4a577f0d47f2(Expr p) try {
   return false;
 }
 
-// u_.*Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_ + c_.*x^c_.)^u_.
-void shape_ae09ac6798eb(Matcher& m, Expr subject) {
+// Px_.*Optional[x^m_.]*(d_ + e_.*x^n_)^q_*(a_ + b_.*x^n_ + c_.*x^j_.)^p_.
+void shape_trinomial_in_powers_of_binomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_2a253552fdcf);
+  const Rows readings2 = m.factorReadings(part_e2958a9f6683);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -200,8 +200,8 @@ void shape_ae09ac6798eb(Matcher& m, Expr subject) {
 }
 
 // Int[Px_.*Optional[x_^m_.]*(d_ + e_.*x_^n_)^q_*(a_ + b_.*x_^n_ + c_.*x_^j_.)^p_., x_Symbol] :=
-//   With[{k = TaylorCoefficients[PolynomialInTrinomialVariable[Px, n, x]*(a + b*x + c*x^2)^p, d + e*x, x]},
-//     Sum[k[[i + 1]]*Int[x^m*(d + e*x^n)^(q + i), x], {i, 0, Length[k] - 1}]] /;
+//   With[{coefficients = TaylorCoefficients[PolynomialInTrinomialVariable[Px, n, x]*(a + b*x + c*x^2)^p, d + e*x, x]},
+//     Sum[coefficients[[i + 1]]*Int[x^m*(d + e*x^n)^(q + i), x], {i, 0, Length[coefficients] - 1}]] /;
 //   FreeQ[{a, b, c, d, e, j, m, n, q}, x] && IGtQ[p, 0] && EqQ[j, 2*n]
 static bool when_trinomial_in_powers_of_binomial(Row& row) {
   const Expr n = row[4], j = row[10];
@@ -210,16 +210,16 @@ static bool when_trinomial_in_powers_of_binomial(Row& row) {
 static Expr then_trinomial_in_powers_of_binomial(Row& row) {
   const Expr x = variable(), Px = row[0], m = row[1], d = row[2], e = row[3], n = row[4], q = row[5], a = row[6], b =
       row[7], c = row[9], p = row[11];
-  Expr k;
-  k = core::taylorCoefficients(accepted(defined_PolynomialInTrinomialVariable_3({Px, n, x})) *
+  Expr coefficients;
+  coefficients = core::taylorCoefficients(accepted(defined_PolynomialInTrinomialVariable_3({Px, n, x})) *
       power(sum({a, b * x, c * power(x, 2)}), p), d + (e * x), x);
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + core::lengthOf(k)})),
-      [&]([[maybe_unused]] Expr i) -> Expr { return core::partOf(k, 1 + i) *
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + core::lengthOf(coefficients)})),
+      [&]([[maybe_unused]] Expr i) -> Expr { return core::partOf(coefficients, 1 + i) *
       call(Builtin::Int, {power(x, m) * power(d + (e * power(x, n)), q + i), x}); })));
 }
 
-// u_.*Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + c_.*x^c_ + c_.*x^c_.)^u_.
-bool group_74d0bad337f4(Trial& t) {
+// Px_.*Optional[x^m_.]*(d_ + e_.*x^n_)^q_*(a_ + b_.*x^n_ + c_.*x^j_.)^p_.
+bool group_trinomial_in_powers_of_binomial(Trial& t) {
   if (t.apply(0, 0, when_trinomial_in_powers_of_binomial, then_trinomial_in_powers_of_binomial)) return true;
   return false;
 }
@@ -236,11 +236,11 @@ static bool screen_9b3a95b72eec(Expr q) try {
   return false;
 }
 
-// u_.*Optional[x^c0_.]*(c_ + c_.*x^c_)^u_*(c_ + Optional[c0_.*x^cNull_] + c_.*x^c_)^u_
-void shape_d75ddffc4383(Matcher& m, Expr subject) {
+// Px_.*Optional[x^m_.]*(d_ + e_.*x^n_)^q_*(a_ + Optional[b_.*x^n_] + c_.*x^j_)^p_
+void shape_trinomial_partial_fractions(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_f4fbff5227ec);
+  const Rows readings2 = m.factorReadings(part_17a36457327a);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -305,8 +305,8 @@ static Expr then_trinomial_partial_fractions(Row& row) {
   return defined_IntegrateTermsInPower_4({power(x, m + product({-1, i, n})), u, n, x});
 }
 
-// u_.*Optional[x^c0_.]*(c_ + c_.*x^c_)^u_*(c_ + Optional[c0_.*x^cNull_] + c_.*x^c_)^u_
-bool group_e1465b9b755c(Trial& t) {
+// Px_.*Optional[x^m_.]*(d_ + e_.*x^n_)^q_*(a_ + Optional[b_.*x^n_] + c_.*x^j_)^p_
+bool group_trinomial_partial_fractions(Trial& t) {
   if (t.apply(0, 0, when_trinomial_partial_fractions, then_trinomial_partial_fractions)) return true;
   return false;
 }
@@ -317,8 +317,8 @@ static bool screen_19cab1b18287(Expr q) try {
   return false;
 }
 
-// u_.*Optional[x^u0_.]*(c_ + c_.*x^2)^u_*(c_ + Optional[c0_.*x^2] + c_.*x^4)^u_
-void shape_5e8a62e4857b(Matcher& m, Expr subject) {
+// Px_.*Optional[x^m_.]*(d_ + e_.*x^2)^q_*(a_ + Optional[b_.*x^2] + c_.*x^4)^p_
+void shape_trinomial_raise_binomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
@@ -374,8 +374,8 @@ static Expr then_trinomial_raise_binomial(Row& row) {
       q, w, rational(-1, 2), x});
 }
 
-// u_.*Optional[x^u0_.]*(c_ + c_.*x^2)^u_*(c_ + Optional[c0_.*x^2] + c_.*x^4)^u_
-bool group_baa54c8ad50f(Trial& t) {
+// Px_.*Optional[x^m_.]*(d_ + e_.*x^2)^q_*(a_ + Optional[b_.*x^2] + c_.*x^4)^p_
+bool group_trinomial_raise_binomial(Trial& t) {
   if (t.apply(0, 0, when_trinomial_raise_binomial, then_trinomial_raise_binomial)) return true;
   return false;
 }
@@ -387,8 +387,8 @@ static bool screen_45cd77808b79(Expr Px) try {
   return false;
 }
 
-// u_.*Optional[x^u0_.]*(c_ + Optional[c0_.*x^2] + c_.*x^4)^u_*(c_ + c_.*x^2)^(-1)
-void shape_2978e99bf240(Matcher& m, Expr subject) {
+// Px_.*Optional[x^m_.]*(a_ + Optional[b_.*x^2] + c_.*x^4)^p_*(d_ + e_.*x^2)^(-1)
+void shape_trinomial_separate_binomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
@@ -445,8 +445,8 @@ static Expr then_trinomial_separate_binomial(Row& row) {
   return defined_SeparateInTrinomialVariable_6({u, d + (e * x), power(w, rational(-1, 2)), 0, 2, x});
 }
 
-// u_.*Optional[x^u0_.]*(c_ + Optional[c0_.*x^2] + c_.*x^4)^u_*(c_ + c_.*x^2)^(-1)
-bool group_6638423fe74e(Trial& t) {
+// Px_.*Optional[x^m_.]*(a_ + Optional[b_.*x^2] + c_.*x^4)^p_*(d_ + e_.*x^2)^(-1)
+bool group_trinomial_separate_binomial(Trial& t) {
   if (t.apply(0, 0, when_trinomial_separate_binomial, then_trinomial_separate_binomial)) return true;
   return false;
 }
@@ -463,11 +463,11 @@ static bool screen_d53bf2510aa4(Expr q) try {
   return false;
 }
 
-// u_.*Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + Optional[c0_.*x^cNull_] + c_.*x^c_)^u_
-void shape_93a11d253dcd(Matcher& m, Expr subject) {
+// Px_.*Optional[x^m_.]*(d_ + e_.*x^n_)^q_*(a_ + Optional[b_.*x^n_] + c_.*x^j_)^p_
+void shape_trinomial_raise_beside_binomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_f4fbff5227ec);
+  const Rows readings2 = m.factorReadings(part_17a36457327a);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -531,8 +531,8 @@ static Expr then_trinomial_raise_beside_binomial(Row& row) {
       power(shared_1, k), m, n, sum({a, b * x, c * power(x, 2)}), p, shared_1, q + (-1 * k), x});
 }
 
-// u_.*Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + Optional[c0_.*x^cNull_] + c_.*x^c_)^u_
-bool group_8cd6e49983c2(Trial& t) {
+// Px_.*Optional[x^m_.]*(d_ + e_.*x^n_)^q_*(a_ + Optional[b_.*x^n_] + c_.*x^j_)^p_
+bool group_trinomial_raise_beside_binomial(Trial& t) {
   if (t.apply(0, 0, when_trinomial_raise_beside_binomial, then_trinomial_raise_beside_binomial)) return true;
   return false;
 }
@@ -544,11 +544,11 @@ static bool screen_f68b8bb9390a(Expr a, Expr b, Expr c) try {
   return false;
 }
 
-// u_.*Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + Optional[c0_.*x^cNull_] + c_.*x^c_)^(-1)
-void shape_b65cb4883816(Matcher& m, Expr subject) {
+// Px_.*Optional[x^m_.]*(d_ + e_.*x^n_)^q_*(a_ + Optional[b_.*x^n_] + c_.*x^j_)^(-1)
+void shape_trinomial_split_beside_binomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_a4960c276390);
+  const Rows readings2 = m.factorReadings(part_84650538a6ca);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -620,14 +620,14 @@ static Expr then_trinomial_split_beside_binomial(Row& row) {
       r, w, x})), x), n, x}));
 }
 
-// u_.*Optional[x^c0_.]*(c_ + c_.*x^c_)^c_*(c_ + Optional[c0_.*x^cNull_] + c_.*x^c_)^(-1)
-bool group_d0b6956a3877(Trial& t) {
+// Px_.*Optional[x^m_.]*(d_ + e_.*x^n_)^q_*(a_ + Optional[b_.*x^n_] + c_.*x^j_)^(-1)
+bool group_trinomial_split_beside_binomial(Trial& t) {
   if (t.apply(0, 0, when_trinomial_split_beside_binomial, then_trinomial_split_beside_binomial)) return true;
   return false;
 }
 
-// u_.*Optional[x^c0_.]*(c_ + c_.*x^c_)^u_*(c_ + c_.*x^c_)^c_
-void shape_7b4427cc9163(Matcher& m, Expr subject) {
+// Px_.*Optional[x^m_.]*(d_ + e_.*x^n_)^q_*(a_ + c_.*x^j_)^p_
+void shape_trinomial_conjugate_binomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
@@ -697,8 +697,8 @@ static Expr then_trinomial_conjugate_binomial(Row& row) {
       power(d + product({-1, e, x}), -1 * q), x), n, x});
 }
 
-// u_.*Optional[x^c0_.]*(c_ + c_.*x^c_)^u_*(c_ + c_.*x^c_)^c_
-bool group_2e1f31354dff(Trial& t) {
+// Px_.*Optional[x^m_.]*(d_ + e_.*x^n_)^q_*(a_ + c_.*x^j_)^p_
+bool group_trinomial_conjugate_binomial(Trial& t) {
   if (t.apply(0, 0, when_trinomial_conjugate_binomial, then_trinomial_conjugate_binomial)) return true;
   return false;
 }
@@ -709,8 +709,8 @@ static bool screen_c324e561fb9f(Expr q, Expr p) try {
   return false;
 }
 
-// (c_ + c_.*x^2)^u_*(c_ + Optional[c0_.*x^2] + c_.*x^4)^u_
-void shape_809d8e85da5a(Matcher& m, Expr subject) {
+// (d_ + e_.*x^2)^q_*(a_ + Optional[b_.*x^2] + c_.*x^4)^p_
+void shape_trinomial_three_roots(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -745,8 +745,8 @@ static Expr then_trinomial_three_roots(Row& row) {
       call(Builtin::Int, {power(d + (e * shared_1), q) * u, x})});
 }
 
-// (c_ + c_.*x^2)^u_*(c_ + Optional[c0_.*x^2] + c_.*x^4)^u_
-bool group_f665166980df(Trial& t) {
+// (d_ + e_.*x^2)^q_*(a_ + Optional[b_.*x^2] + c_.*x^4)^p_
+bool group_trinomial_three_roots(Trial& t) {
   if (t.apply(0, 0, nullptr, then_trinomial_three_roots)) return true;
   return false;
 }

@@ -11,7 +11,7 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-PatternFunction part_68b1b078dc23;
+PatternFunction part_7a82f406316e;
 
 static bool screen_12fcc67129d1(Expr n, Expr n_6_) try {
   return sameOrAbsent(n, n_6_);
@@ -43,11 +43,11 @@ static bool screen_ec35ecadf0eb(Expr d, Expr e, Expr b, Expr c) try {
   return false;
 }
 
-// x^c_.*(c_ + c_.*x^c_)*(c_. + c_.*x^c_ + c_.*x^c_.)^c_
-void shape_4d4ea65723bb(Matcher& m, Expr subject) {
+// x^m_.*(d_ + e_.*x^n_)*(a_. + b_.*x^n_ + c_.*x^j_.)^p_
+void shape_trinomial_derivative(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_68b1b078dc23);
+  const Rows readings2 = m.factorReadings(part_7a82f406316e);
   if (readings2.empty()) return;
   for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
     const Expr operand4 = operands1[place3];
@@ -102,8 +102,8 @@ static Expr then_trinomial_derivative(Row& row) {
       power(product({2, c, n, shared_1}), -1)});
 }
 
-// x^c_.*(c_ + c_.*x^c_)*(c_. + c_.*x^c_ + c_.*x^c_.)^c_
-bool group_74120e5527b7(Trial& t) {
+// x^m_.*(d_ + e_.*x^n_)*(a_. + b_.*x^n_ + c_.*x^j_.)^p_
+bool group_trinomial_derivative(Trial& t) {
   if (t.apply(0, 0, when_trinomial_derivative, then_trinomial_derivative)) return true;
   return false;
 }

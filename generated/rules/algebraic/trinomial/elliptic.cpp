@@ -17,10 +17,10 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_AsEvenQuadratic_1(std::initializer_list<Expr> arguments);
 Expr defined_CosineQuarticQ_3(std::initializer_list<Expr> arguments);
 Expr defined_DoubleAngleQuarticQ_3(std::initializer_list<Expr> arguments);
 Expr defined_DoubleAngleRatio_5(std::initializer_list<Expr> arguments);
-Expr defined_EvenQuadraticParts_2(std::initializer_list<Expr> arguments);
 Expr defined_FallingQuarticSlopes_3(std::initializer_list<Expr> arguments);
 Expr defined_ScaledArcTan_2(std::initializer_list<Expr> arguments);
 Expr defined_SineQuarticRatio_6(std::initializer_list<Expr> arguments);
@@ -41,8 +41,8 @@ static bool screen_ec5ece91cecd(Expr d, Expr e, Expr a, Expr b) try {
   return false;
 }
 
-// (c_ + c_.*x^2)^(-1)*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1/2)
-void shape_65e1f9e56e2d(Matcher& m, Expr subject) {
+// (d_ + e_.*x^2)^(-1)*(a_ + Optional[b_.*x^2] + c_.*x^4)^(-1/2)
+void shape_quartic_pseudo_elliptic_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -84,8 +84,8 @@ static Expr then_quartic_pseudo_elliptic_pole(Row& row) {
       shared_1})) + call(Builtin::Int, {shared_1, x})) * power(2 * d, -1);
 }
 
-// (c_ + c_.*x^2)^(-1)*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1/2)
-bool group_5509540eb97f(Trial& t) {
+// (d_ + e_.*x^2)^(-1)*(a_ + Optional[b_.*x^2] + c_.*x^4)^(-1/2)
+bool group_quartic_pseudo_elliptic_pole(Trial& t) {
   if (t.apply(0, 0, when_quartic_pseudo_elliptic_pole, then_quartic_pseudo_elliptic_pole)) return true;
   return false;
 }
@@ -96,8 +96,8 @@ static bool screen_33094ff1631a(Expr a, Expr c, Expr d, Expr e) try {
   return false;
 }
 
-// (c_ + c_.*x^2 + c_.*x^4)^(1/2)*(c_ + c_.*x^4)^(-1)
-void shape_68daa0338f4f(Matcher& m, Expr subject) {
+// (a_ + b_.*x^2 + c_.*x^4)^(1/2)*(d_ + e_.*x^4)^(-1)
+void shape_quartic_pseudo_elliptic_root(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -137,8 +137,8 @@ static Expr then_quartic_pseudo_elliptic_root(Row& row) {
       power(sum({a, b * shared_1, c * shared_2}), rational(-1, 2))})});
 }
 
-// (c_ + c_.*x^2 + c_.*x^4)^(1/2)*(c_ + c_.*x^4)^(-1)
-bool group_0e53a2ac8b6e(Trial& t) {
+// (a_ + b_.*x^2 + c_.*x^4)^(1/2)*(d_ + e_.*x^4)^(-1)
+bool group_quartic_pseudo_elliptic_root(Trial& t) {
   if (t.apply(0, 0, when_quartic_pseudo_elliptic_root, then_quartic_pseudo_elliptic_root)) return true;
   return false;
 }
@@ -150,8 +150,8 @@ static bool screen_4d70a2ba3653(Expr Nx) try {
   return false;
 }
 
-// u_.*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1/2)
-void shape_71b2484b01ba(Matcher& m, Expr subject) {
+// Nx_.*(a_ + Optional[b_.*x^2] + c_.*x^4)^(-1/2)
+void shape_quartic_double_angle(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -167,10 +167,10 @@ void shape_71b2484b01ba(Matcher& m, Expr subject) {
 }
 
 // Int[Nx_./Sqrt[a_ + Optional[b_.*x_^2] + c_.*x_^4], x_Symbol] :=
-//   With[{k = EvenQuadraticParts[Nx, x], q = Rt[c/a, 4], g = k[[2]]/q^2, ratio = DoubleAngleRatio[a, b, c, q, x],
+//   With[{f = AsEvenQuadratic[Nx], q = Rt[c/a, 4], g = f["square"]/q^2, ratio = DoubleAngleRatio[a, b, c, q, x],
 //       m = Simplify[1/2 - b/(4*a*q^2)]},
 //     g*Denominator[q^2]*x*Sqrt[a + b*x^2 + c*x^4]/(a*(Denominator[q^2] + Numerator[q^2]*x^2)) -
-//       g*ratio*EllipticE[2*ArcTan[q*x], m] + (k[[1]] + g)/2*ratio*EllipticF[2*ArcTan[q*x], m]] /;
+//       g*ratio*EllipticE[2*ArcTan[q*x], m] + (f["constant"] + g)/2*ratio*EllipticF[2*ArcTan[q*x], m]] /;
 //   FreeQ[{a, b, c}, x] && PolynomialQ[Nx, x] && DoubleAngleQuarticQ[a, b, c]
 static bool when_quartic_double_angle(Row& row) {
   const Expr a = row[1], b = row[2], c = row[3];
@@ -178,11 +178,11 @@ static bool when_quartic_double_angle(Row& row) {
 }
 static Expr then_quartic_double_angle(Row& row) {
   const Expr x = variable(), Nx = row[0], a = row[1], b = row[2], c = row[3];
-  Expr k, q, g, ratio, m;
-  k = defined_EvenQuadraticParts_2({Nx, x});
-  if (!k) return {};
+  Expr f, q, g, ratio, m;
+  f = defined_AsEvenQuadratic_1({Nx});
+  if (!f) return {};
   q = core::simplestRoot(c * power(a, -1), 4);
-  g = core::partOf(k, 2) * power(q, -2);
+  g = core::partOf(f, 2) * power(q, -2);
   ratio = defined_DoubleAngleRatio_5({a, b, c, q, x});
   if (!ratio) return {};
   m = core::simplify(rational(1, 2) + product({-1, b, power(product({4, a, power(q, 2)}), -1)}));
@@ -192,12 +192,12 @@ static Expr then_quartic_double_angle(Row& row) {
   const Expr shared_4 = 2 * call(Builtin::ArcTan, {q * x});
   return sum({product({g, shared_2, x, power(sum({a, b * shared_3, c * power(x, 4)}), rational(1, 2)),
       power(a * (shared_2 + (core::numeratorPart(shared_1) * shared_3)), -1)}),
-      product({-1, g, ratio, call(Builtin::EllipticE, {shared_4, m})}),
-      product({rational(1, 2), core::partOf(k, 1) + g, ratio, call(Builtin::EllipticF, {shared_4, m})})});
+      product({-1, g, ratio, call(symbol("EllipticE"), {shared_4, m})}),
+      product({rational(1, 2), core::partOf(f, 1) + g, ratio, call(symbol("EllipticF"), {shared_4, m})})});
 }
 
-// u_.*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1/2)
-bool group_eea7e6ad2eb7(Trial& t) {
+// Nx_.*(a_ + Optional[b_.*x^2] + c_.*x^4)^(-1/2)
+bool group_quartic_double_angle(Trial& t) {
   if (t.apply(0, 0, when_quartic_double_angle, then_quartic_double_angle)) return true;
   return false;
 }
@@ -217,8 +217,8 @@ static bool screen_872561bd0664(Expr d, Expr e, Expr a, Expr b, Expr c) try {
   return false;
 }
 
-// (c_ + c_.*x^2)^(-1)*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1/2)
-void shape_a9ff67b3faf4(Matcher& m, Expr subject) {
+// (d_ + e_.*x^2)^(-1)*(a_ + Optional[b_.*x^2] + c_.*x^4)^(-1/2)
+void shape_quartic_double_angle_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -268,19 +268,19 @@ static Expr then_quartic_double_angle_pole(Row& row) {
   return sum({accepted(defined_ScaledArcTan_2({core::simplify(sum({product({a, e, power(d, -1)}),
       product({c, d, power(e, -1)}), -1 * b})), x * power(sum({a, b * power(x, 2), c * power(x, 4)}),
       rational(-1, 2))})) * power(2 * d, -1), product({-1, s, power(product({2, d, shared_1}), -1), ratio,
-      call(Builtin::EllipticF, {shared_2, m})}), product({r + s, power(product({4, d, shared_1}), -1), ratio,
-      call(Builtin::EllipticPi, {core::simplify(product({-1, power(shared_1, 2), power(product({4, r, s}), -1)})),
+      call(symbol("EllipticF"), {shared_2, m})}), product({r + s, power(product({4, d, shared_1}), -1), ratio,
+      call(symbol("EllipticPi"), {core::simplify(product({-1, power(shared_1, 2), power(product({4, r, s}), -1)})),
       shared_2, m})})});
 }
 
-// (c_ + c_.*x^2)^(-1)*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1/2)
-bool group_2ae8540eb96f(Trial& t) {
+// (d_ + e_.*x^2)^(-1)*(a_ + Optional[b_.*x^2] + c_.*x^4)^(-1/2)
+bool group_quartic_double_angle_pole(Trial& t) {
   if (t.apply(0, 0, when_quartic_double_angle_pole, then_quartic_double_angle_pole)) return true;
   return false;
 }
 
-// u_.*(c_ + c_.*x^2 + c_.*x^4)^(-1/2)
-void shape_3b536986c1ed(Matcher& m, Expr subject) {
+// Nx_.*(a_ + b_.*x^2 + c_.*x^4)^(-1/2)
+void shape_quartic_tangent(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -296,9 +296,9 @@ void shape_3b536986c1ed(Matcher& m, Expr subject) {
 }
 
 // Int[Nx_./Sqrt[a_ + b_.*x_^2 + c_.*x_^4], x_Symbol] :=
-//   With[{f = EvenQuadraticParts[Nx, x], s = TangentQuarticSlopes[a, b, c], k = s[[1]], l = s[[2]], g = f[[2]]/k,
+//   With[{f = AsEvenQuadratic[Nx], s = TangentQuarticSlopes[a, b, c], k = s["k"], l = s["l"], g = f["square"]/k,
 //       w = a + b*x^2 + c*x^4, ratio = TangentQuarticRatio[k, l, w, x], t = ArcTan[Rt[l, 2]*x], m = Simplify[1 - k/l]},
-//     g*x*(1 + k*x^2)/Sqrt[w] - g*ratio*EllipticE[t, m] + f[[1]]*ratio*EllipticF[t, m]] /;
+//     g*x*(1 + k*x^2)/Sqrt[w] - g*ratio*EllipticE[t, m] + f["constant"]*ratio*EllipticF[t, m]] /;
 //   FreeQ[{a, b, c}, x] && PolynomialQ[Nx, x] && TangentQuarticQ[a, b, c]
 static bool when_quartic_tangent(Row& row) {
   const Expr a = row[1], b = row[2], c = row[3];
@@ -307,7 +307,7 @@ static bool when_quartic_tangent(Row& row) {
 static Expr then_quartic_tangent(Row& row) {
   const Expr x = variable(), Nx = row[0], a = row[1], b = row[2], c = row[3];
   Expr f, s, k, l, g, w, ratio, t, m;
-  f = defined_EvenQuadraticParts_2({Nx, x});
+  f = defined_AsEvenQuadratic_1({Nx});
   if (!f) return {};
   s = defined_TangentQuarticSlopes_3({a, b, c});
   if (!s) return {};
@@ -320,18 +320,18 @@ static Expr then_quartic_tangent(Row& row) {
   t = call(Builtin::ArcTan, {core::simplestRoot(l, 2) * x});
   m = core::simplify(1 + product({-1, k, power(l, -1)}));
   return sum({product({g, x, 1 + (k * power(x, 2)), power(w, rational(-1, 2))}),
-      product({-1, g, ratio, call(Builtin::EllipticE, {t, m})}),
-      product({core::partOf(f, 1), ratio, call(Builtin::EllipticF, {t, m})})});
+      product({-1, g, ratio, call(symbol("EllipticE"), {t, m})}),
+      product({core::partOf(f, 1), ratio, call(symbol("EllipticF"), {t, m})})});
 }
 
-// u_.*(c_ + c_.*x^2 + c_.*x^4)^(-1/2)
-bool group_8d5f96f810b1(Trial& t) {
+// Nx_.*(a_ + b_.*x^2 + c_.*x^4)^(-1/2)
+bool group_quartic_tangent(Trial& t) {
   if (t.apply(0, 0, when_quartic_tangent, then_quartic_tangent)) return true;
   return false;
 }
 
-// (c_ + c_.*x^2)^(-1)*(c_ + c_.*x^2 + c_.*x^4)^(-1/2)
-void shape_dc7f8e4b895e(Matcher& m, Expr subject) {
+// (d_ + e_.*x^2)^(-1)*(a_ + b_.*x^2 + c_.*x^4)^(-1/2)
+void shape_quartic_tangent_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -355,7 +355,7 @@ void shape_dc7f8e4b895e(Matcher& m, Expr subject) {
 }
 
 // Int[1/((d_ + e_.*x_^2)*Sqrt[a_ + b_.*x_^2 + c_.*x_^4]), x_Symbol] :=
-//   With[{s = TangentQuarticSlopes[a, b, c], k = s[[1]], l = s[[2]], t = ArcTan[Rt[l, 2]*x], m = Simplify[1 - k/l],
+//   With[{s = TangentQuarticSlopes[a, b, c], k = s["k"], l = s["l"], t = ArcTan[Rt[l, 2]*x], m = Simplify[1 - k/l],
 //       ratio = TangentQuarticRatio[k, l, a + b*x^2 + c*x^4, x]/(e - d*l)},
 //     e/d*ratio*EllipticPi[Simplify[1 - e/(d*l)], t, m] - l*ratio*EllipticF[t, m]] /;
 //   FreeQ[{a, b, c, d, e}, x] && TangentQuarticQ[a, b, c] && NeQ[c*d^2 + a*e^2, b*d*e]
@@ -374,19 +374,19 @@ static Expr then_quartic_tangent_pole(Row& row) {
   m = core::simplify(1 + product({-1, k, power(l, -1)}));
   ratio = accepted(defined_TangentQuarticRatio_4({k, l, sum({a, b * power(x, 2), c * power(x, 4)}), x})) *
       power(e + product({-1, d, l}), -1);
-  return product({e, power(d, -1), ratio, call(Builtin::EllipticPi,
+  return product({e, power(d, -1), ratio, call(symbol("EllipticPi"),
       {core::simplify(1 + product({-1, e, power(d * l, -1)})), t, m})}) +
-      product({-1, l, ratio, call(Builtin::EllipticF, {t, m})});
+      product({-1, l, ratio, call(symbol("EllipticF"), {t, m})});
 }
 
-// (c_ + c_.*x^2)^(-1)*(c_ + c_.*x^2 + c_.*x^4)^(-1/2)
-bool group_1a06411d90e2(Trial& t) {
+// (d_ + e_.*x^2)^(-1)*(a_ + b_.*x^2 + c_.*x^4)^(-1/2)
+bool group_quartic_tangent_pole(Trial& t) {
   if (t.apply(0, 0, when_quartic_tangent_pole, then_quartic_tangent_pole)) return true;
   return false;
 }
 
-// u_.*(c_ + c_.*x^2 + c_.*x^4)^(-1/2)
-void shape_a0f527a30d68(Matcher& m, Expr subject) {
+// Nx_.*(a_ + b_.*x^2 + c_.*x^4)^(-1/2)
+void shape_quartic_cosine(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -402,9 +402,10 @@ void shape_a0f527a30d68(Matcher& m, Expr subject) {
 }
 
 // Int[Nx_./Sqrt[a_ + b_.*x_^2 + c_.*x_^4], x_Symbol] :=
-//   With[{f = EvenQuadraticParts[Nx, x], s = FallingQuarticSlopes[a, b, c], k = s[[1]], l = s[[2]],
+//   With[{f = AsEvenQuadratic[Nx], s = FallingQuarticSlopes[a, b, c], k = s["k"], l = s["l"],
 //       t = ArcCos[Sqrt[-k]*x], m = Simplify[l/(l - k)], r = (b^2 - 4*a*c)^(1/4)},
-//     Simplify[f[[2]]/l - f[[1]]]*EllipticF[t, m]/r + Simplify[f[[2]]/k - f[[2]]/l]*EllipticE[t, m]/r] /;
+//     Simplify[f["square"]/l - f["constant"]]*EllipticF[t, m]/r +
+//       Simplify[f["square"]/k - f["square"]/l]*EllipticE[t, m]/r] /;
 //   FreeQ[{a, b, c}, x] && PolynomialQ[Nx, x] && CosineQuarticQ[a, b, c]
 static bool when_quartic_cosine(Row& row) {
   const Expr a = row[1], b = row[2], c = row[3];
@@ -413,7 +414,7 @@ static bool when_quartic_cosine(Row& row) {
 static Expr then_quartic_cosine(Row& row) {
   const Expr x = variable(), Nx = row[0], a = row[1], b = row[2], c = row[3];
   Expr f, s, k, l, t, m, r;
-  f = defined_EvenQuadraticParts_2({Nx, x});
+  f = defined_AsEvenQuadratic_1({Nx});
   if (!f) return {};
   s = defined_FallingQuarticSlopes_3({a, b, c});
   if (!s) return {};
@@ -425,19 +426,19 @@ static Expr then_quartic_cosine(Row& row) {
   const Expr shared_1 = core::partOf(f, 2);
   const Expr shared_2 = power(l, -1);
   const Expr shared_3 = power(r, -1);
-  return product({core::simplify((shared_1 * shared_2) + (-1 * core::partOf(f, 1))), call(Builtin::EllipticF, {t, m}),
+  return product({core::simplify((shared_1 * shared_2) + (-1 * core::partOf(f, 1))), call(symbol("EllipticF"), {t, m}),
       shared_3}) + product({core::simplify((shared_1 * power(k, -1)) + product({-1, shared_1, shared_2})),
-      call(Builtin::EllipticE, {t, m}), shared_3});
+      call(symbol("EllipticE"), {t, m}), shared_3});
 }
 
-// u_.*(c_ + c_.*x^2 + c_.*x^4)^(-1/2)
-bool group_b87f96f810c1(Trial& t) {
+// Nx_.*(a_ + b_.*x^2 + c_.*x^4)^(-1/2)
+bool group_quartic_cosine(Trial& t) {
   if (t.apply(0, 0, when_quartic_cosine, then_quartic_cosine)) return true;
   return false;
 }
 
-// (c_ + c_.*x^2)^(-1)*(c_ + c_.*x^2 + c_.*x^4)^(-1/2)
-void shape_8ff8bf8d6eac(Matcher& m, Expr subject) {
+// (d_ + e_.*x^2)^(-1)*(a_ + b_.*x^2 + c_.*x^4)^(-1/2)
+void shape_quartic_cosine_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -461,7 +462,7 @@ void shape_8ff8bf8d6eac(Matcher& m, Expr subject) {
 }
 
 // Int[1/((d_ + e_.*x_^2)*Sqrt[a_ + b_.*x_^2 + c_.*x_^4]), x_Symbol] :=
-//   With[{s = FallingQuarticSlopes[a, b, c], k = s[[1]], l = s[[2]]},
+//   With[{s = FallingQuarticSlopes[a, b, c], k = s["k"], l = s["l"]},
 //     Simplify[k/(e - d*k)]*EllipticPi[Simplify[e/(e - d*k)], ArcCos[Sqrt[-k]*x], Simplify[l/(l - k)]]/
 //       (b^2 - 4*a*c)^(1/4)] /;
 //   FreeQ[{a, b, c, d, e}, x] && CosineQuarticQ[a, b, c] && NeQ[c*d^2 + a*e^2, b*d*e]
@@ -478,13 +479,13 @@ static Expr then_quartic_cosine_pole(Row& row) {
   l = core::partOf(s, 2);
   const Expr shared_1 = power(e + product({-1, d, k}), -1);
   const Expr shared_2 = -1 * k;
-  return product({core::simplify(k * shared_1), call(Builtin::EllipticPi,
+  return product({core::simplify(k * shared_1), call(symbol("EllipticPi"),
       {core::simplify(e * shared_1), call(Builtin::ArcCos, {power(shared_2, rational(1, 2)) * x}),
       core::simplify(l * power(l + shared_2, -1))}), power(power(b, 2) + product({-4, a, c}), rational(-1, 4))});
 }
 
-// (c_ + c_.*x^2)^(-1)*(c_ + c_.*x^2 + c_.*x^4)^(-1/2)
-bool group_eee5411d90d2(Trial& t) {
+// (d_ + e_.*x^2)^(-1)*(a_ + b_.*x^2 + c_.*x^4)^(-1/2)
+bool group_quartic_cosine_pole(Trial& t) {
   if (t.apply(0, 0, when_quartic_cosine_pole, then_quartic_cosine_pole)) return true;
   return false;
 }
@@ -496,8 +497,8 @@ static bool screen_f68b8bb9390a(Expr a, Expr b, Expr c) try {
   return false;
 }
 
-// u_.*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1/2)
-void shape_8e1cd2b7ae49(Matcher& m, Expr subject) {
+// Nx_.*(a_ + Optional[b_.*x^2] + c_.*x^4)^(-1/2)
+void shape_quartic_sine(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -515,14 +516,15 @@ void shape_8e1cd2b7ae49(Matcher& m, Expr subject) {
 }
 
 // Int[Nx_./Sqrt[a_ + Optional[b_.*x_^2] + c_.*x_^4], x_Symbol] :=
-//   With[{f = EvenQuadraticParts[Nx, x], s = FallingQuarticSlopes[a, b, c], k = s[[1]], l = s[[2]],
-//       ratio = SineQuarticRatio[a, b, c, k, l, x], t = ArcSin[Rt[-l, 2]*x], m = Simplify[k/l], g = Simplify[f[[2]]/k]},
-//     g*ratio*EllipticE[t, m] + Simplify[f[[1]] - g]*ratio*EllipticF[t, m]] /;
+//   With[{f = AsEvenQuadratic[Nx], s = FallingQuarticSlopes[a, b, c], k = s["k"], l = s["l"],
+//       ratio = SineQuarticRatio[a, b, c, k, l, x], t = ArcSin[Rt[-l, 2]*x], m = Simplify[k/l],
+//       g = Simplify[f["square"]/k]},
+//     g*ratio*EllipticE[t, m] + Simplify[f["constant"] - g]*ratio*EllipticF[t, m]] /;
 //   FreeQ[{a, b, c}, x] && PolynomialQ[Nx, x] && NeQ[b^2, 4*a*c]
 static Expr then_quartic_sine(Row& row) {
   const Expr x = variable(), Nx = row[0], a = row[1], b = row[2], c = row[3];
   Expr f, s, k, l, ratio, t, m, g;
-  f = defined_EvenQuadraticParts_2({Nx, x});
+  f = defined_AsEvenQuadratic_1({Nx});
   if (!f) return {};
   s = defined_FallingQuarticSlopes_3({a, b, c});
   if (!s) return {};
@@ -533,18 +535,18 @@ static Expr then_quartic_sine(Row& row) {
   t = call(Builtin::ArcSin, {core::simplestRoot(-1 * l, 2) * x});
   m = core::simplify(k * power(l, -1));
   g = core::simplify(core::partOf(f, 2) * power(k, -1));
-  return product({g, ratio, call(Builtin::EllipticE, {t, m})}) +
-      product({core::simplify(core::partOf(f, 1) + (-1 * g)), ratio, call(Builtin::EllipticF, {t, m})});
+  return product({g, ratio, call(symbol("EllipticE"), {t, m})}) +
+      product({core::simplify(core::partOf(f, 1) + (-1 * g)), ratio, call(symbol("EllipticF"), {t, m})});
 }
 
-// u_.*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1/2)
-bool group_1ac7e6ad2ec7(Trial& t) {
+// Nx_.*(a_ + Optional[b_.*x^2] + c_.*x^4)^(-1/2)
+bool group_quartic_sine(Trial& t) {
   if (t.apply(0, 0, nullptr, then_quartic_sine)) return true;
   return false;
 }
 
-// (c_ + c_.*x^2)^(-1)*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1/2)
-void shape_b175204df965(Matcher& m, Expr subject) {
+// (d_ + e_.*x^2)^(-1)*(a_ + Optional[b_.*x^2] + c_.*x^4)^(-1/2)
+void shape_quartic_sine_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -568,7 +570,7 @@ void shape_b175204df965(Matcher& m, Expr subject) {
 }
 
 // Int[1/((d_ + e_.*x_^2)*Sqrt[a_ + Optional[b_.*x_^2] + c_.*x_^4]), x_Symbol] :=
-//   With[{s = FallingQuarticSlopes[a, b, c], k = s[[1]], l = s[[2]]},
+//   With[{s = FallingQuarticSlopes[a, b, c], k = s["k"], l = s["l"]},
 //     SineQuarticRatio[a, b, c, k, l, x]*EllipticPi[Simplify[e/(d*l)], ArcSin[Rt[-l, 2]*x], Simplify[k/l]]/d] /;
 //   FreeQ[{a, b, c, d, e}, x] && NeQ[b^2, 4*a*c]
 static Expr then_quartic_sine_pole(Row& row) {
@@ -579,12 +581,12 @@ static Expr then_quartic_sine_pole(Row& row) {
   k = core::partOf(s, 1);
   l = core::partOf(s, 2);
   return product({accepted(defined_SineQuarticRatio_6({a, b, c, k, l, x})),
-      call(Builtin::EllipticPi, {core::simplify(e * power(d * l, -1)),
+      call(symbol("EllipticPi"), {core::simplify(e * power(d * l, -1)),
       call(Builtin::ArcSin, {core::simplestRoot(-1 * l, 2) * x}), core::simplify(k * power(l, -1))}), power(d, -1)});
 }
 
-// (c_ + c_.*x^2)^(-1)*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1/2)
-bool group_fec8540eb95f(Trial& t) {
+// (d_ + e_.*x^2)^(-1)*(a_ + Optional[b_.*x^2] + c_.*x^4)^(-1/2)
+bool group_quartic_sine_pole(Trial& t) {
   if (t.apply(0, 0, nullptr, then_quartic_sine_pole)) return true;
   return false;
 }

@@ -15,8 +15,8 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-PatternFunction part_697026e278ad;
-PatternFunction part_dd123bf93fdd;
+PatternFunction part_1e9697524f30;
+PatternFunction part_502e117ac5a2;
 
 static bool screen_52981e4b3f65(Expr i, Expr k, Expr j) try {
   return !provablyDiffer(Fingerprint(i) + Fingerprint(j), Fingerprint(2) * Fingerprint(k));
@@ -24,10 +24,10 @@ static bool screen_52981e4b3f65(Expr i, Expr k, Expr j) try {
   return false;
 }
 
-// u_.*(c_.*x^c_. + c_.*x^c_. + c_.*x^c_.)^c_.
-void shape_7c71dc732c3b(Matcher& m, Expr subject) {
+// u_.*(a_.*x^i_. + b_.*x^k_. + c_.*x^j_.)^p_.
+void shape_improper_trinomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_697026e278ad);
+  const Rows readings2 = m.factorReadings(part_1e9697524f30);
   for (const Row& row3 : readings2) {
     // EqQ[i + j, 2*k]
     if (!screen_52981e4b3f65(row3[1], row3[3], row3[5])) continue;
@@ -56,8 +56,8 @@ static Expr then_improper_trinomial(Row& row) {
       power(power(x, i * s) * power(w, s), -1), call(Builtin::Int, {product({u, power(x, i * p), power(w, p)}), x})});
 }
 
-// u_.*(c_.*x^c_. + c_.*x^c_. + c_.*x^c_.)^c_.
-bool group_6118e54b1da2(Trial& t) {
+// u_.*(a_.*x^i_. + b_.*x^k_. + c_.*x^j_.)^p_.
+bool group_improper_trinomial(Trial& t) {
   if (t.apply(0, 0, when_improper_trinomial, then_improper_trinomial)) return true;
   return false;
 }
@@ -68,10 +68,10 @@ static bool screen_4ed6dc3cd81e(Expr n, Expr j) try {
   return false;
 }
 
-// u_.*(c_.*x^c_.*(c_ + c_.*x^c_. + c_.*x^c_.))^c_
-void shape_980357ff4d98(Matcher& m, Expr subject) {
+// u_.*(g_.*x^i_.*(a_ + b_.*x^n_. + c_.*x^j_.))^p_
+void shape_improper_trinomial_factored(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_dd123bf93fdd);
+  const Rows readings2 = m.factorReadings(part_502e117ac5a2);
   for (const Row& row3 : readings2) {
     // EqQ[j, 2*n]
     if (!screen_4ed6dc3cd81e(row3[4], row3[6])) continue;
@@ -98,8 +98,8 @@ static Expr then_improper_trinomial_factored(Row& row) {
       power(power(x, i * s) * power(w, s), -1), call(Builtin::Int, {product({u, power(x, i * p), power(w, p)}), x})});
 }
 
-// u_.*(c_.*x^c_.*(c_ + c_.*x^c_. + c_.*x^c_.))^c_
-bool group_1d9e8fcce297(Trial& t) {
+// u_.*(g_.*x^i_.*(a_ + b_.*x^n_. + c_.*x^j_.))^p_
+bool group_improper_trinomial_factored(Trial& t) {
   if (t.apply(0, 0, when_improper_trinomial_factored, then_improper_trinomial_factored)) return true;
   return false;
 }

@@ -28,8 +28,8 @@ static bool screen_e844536b005e(Expr a, Expr b, Expr c) try {
   return false;
 }
 
-// (c_ + c_.*x)*(c_ + c_.*x)^(-1)*(c_ + c_.*x^2 + c_.*x^4)^(-1/2)
-void shape_77cad2a1257c(Matcher& m, Expr subject) {
+// (f_ + g_.*x)*(d_ + e_.*x)^(-1)*(a_ + b_.*x^2 + c_.*x^4)^(-1/2)
+void shape_quartic_pseudo_elliptic_linear_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -60,8 +60,9 @@ void shape_77cad2a1257c(Matcher& m, Expr subject) {
 }
 
 // Int[(f_ + g_.*x_)/((d_ + e_.*x_)*Sqrt[a_ + b_.*x_^2 + c_.*x_^4]), x_Symbol] :=
-//   With[{v = f + g*x, w = a + b*x^2 + c*x^4, k = SolveCoefficients[{v^4, (4*g*w - v*D[w, x])*(d + e*x)}, w, x]},
-//     2*k[[2]]*QuadraticArcTanh[k[[1]], v^2/Sqrt[w]]] /;
+//   Module[{v = f + g*x, w = a + b*x^2 + c*x^4, r, s},
+//     {r, s} = SolveCoefficients[{v^4, (4*g*w - v*D[w, x])*(d + e*x)}, w, x];
+//     2*s*QuadraticArcTanh[r, v^2/Sqrt[w]]] /;
 //   FreeQ[{a, b, c, d, e, f, g}, x] && EqQ[b^2 + 12*a*c, 0]
 static bool when_quartic_pseudo_elliptic_linear_pole(Row& row) {
   const Expr a = row[4], b = row[5], c = row[6];
@@ -70,17 +71,19 @@ static bool when_quartic_pseudo_elliptic_linear_pole(Row& row) {
 }
 static Expr then_quartic_pseudo_elliptic_linear_pole(Row& row) {
   const Expr x = variable(), f = row[0], g = row[1], d = row[2], e = row[3], a = row[4], b = row[5], c = row[6];
-  Expr v, w, k;
+  Expr v, w, r, s, items;
   v = f + (g * x);
   w = sum({a, b * power(x, 2), c * power(x, 4)});
-  k = core::solveCoefficientsIn(call(Builtin::List, {power(v, 4),
+  items = core::solveCoefficientsIn(call(Builtin::List, {power(v, 4),
       (product({4, g, w}) + product({-1, v, core::derivative(w, x)})) * (d + (e * x))}), w, x);
-  return product({2, core::partOf(k, 2), accepted(defined_QuadraticArcTanh_2({core::partOf(k, 1), power(v, 2) *
-      power(w, rational(-1, 2))}))});
+  r = core::partOf(items, 1);
+  s = core::partOf(items, 2);
+  (void)items;
+  return product({2, s, accepted(defined_QuadraticArcTanh_2({r, power(v, 2) * power(w, rational(-1, 2))}))});
 }
 
-// (c_ + c_.*x)*(c_ + c_.*x)^(-1)*(c_ + c_.*x^2 + c_.*x^4)^(-1/2)
-bool group_e17a7e79b87c(Trial& t) {
+// (f_ + g_.*x)*(d_ + e_.*x)^(-1)*(a_ + b_.*x^2 + c_.*x^4)^(-1/2)
+bool group_quartic_pseudo_elliptic_linear_pole(Trial& t) {
   if (t.apply(0, 0, when_quartic_pseudo_elliptic_linear_pole, then_quartic_pseudo_elliptic_linear_pole)) return true;
   return false;
 }
@@ -110,8 +113,8 @@ static bool screen_873dfd7ebb1b(Expr Px) try {
   return false;
 }
 
-// u_.*(c_ + c_.*x)^u_*(c_ + Optional[c0_.*x^2] + c_.*x^4)^u_
-void shape_7684cb240bad(Matcher& m, Expr subject) {
+// Px_.*(d_ + e_.*x)^q_*(a_ + Optional[b_.*x^2] + c_.*x^4)^p_
+void shape_quartic_reduce_linear_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -142,25 +145,25 @@ void shape_7684cb240bad(Matcher& m, Expr subject) {
 }
 
 // Int[Px_.*(d_ + e_.*x_)^q_*(a_ + Optional[b_.*x_^2] + c_.*x_^4)^p_, x_Symbol] :=
-//   With[{v = d + e*x, w = a + b*x^2 + c*x^4, parts = QuadraticOperatorDivide[Px*w^(p + 1/2), v, q, w, -1/2, -q - 1, x]},
-//     parts[[1]]*v^(q + 1)*Sqrt[w] + Int[parts[[2]]/(v*Sqrt[w]), x]] /;
+//   With[{v = d + e*x, w = a + b*x^2 + c*x^4, step = QuadraticOperatorDivide[Px*w^(p + 1/2), v, q, w, -1/2, -q - 1, x]},
+//     step["quotient"]*v^(q + 1)*Sqrt[w] + Int[step["remainder"]/(v*Sqrt[w]), x]] /;
 //   FreeQ[{a, b, c, d, e}, x] && ILtQ[q, -1] && HalfIntegerQ[p] && p > -1 && PolynomialQ[Px, x]
 static Expr then_quartic_reduce_linear_pole(Row& row) {
   const Expr x = variable(), Px = row[0], d = row[1], e = row[2], q = row[3], a = row[4], b = row[5], c = row[6], p =
       row[7];
-  Expr v, w, parts;
+  Expr v, w, step;
   v = d + (e * x);
   w = sum({a, b * power(x, 2), c * power(x, 4)});
-  parts = defined_QuadraticOperatorDivide_7({Px * power(w, rational(1, 2) + p), v, q, w, rational(-1, 2), -1 + (-1 * q),
+  step = defined_QuadraticOperatorDivide_7({Px * power(w, rational(1, 2) + p), v, q, w, rational(-1, 2), -1 + (-1 * q),
       x});
-  if (!parts) return {};
+  if (!step) return {};
   const Expr shared_1 = power(w, rational(1, 2));
-  return product({core::partOf(parts, 1), power(v, 1 + q), shared_1}) +
-      call(Builtin::Int, {core::partOf(parts, 2) * power(v * shared_1, -1), x});
+  return product({core::partOf(step, 1), power(v, 1 + q), shared_1}) +
+      call(Builtin::Int, {core::partOf(step, 2) * power(v * shared_1, -1), x});
 }
 
-// u_.*(c_ + c_.*x)^u_*(c_ + Optional[c0_.*x^2] + c_.*x^4)^u_
-bool group_b47229fc93d9(Trial& t) {
+// Px_.*(d_ + e_.*x)^q_*(a_ + Optional[b_.*x^2] + c_.*x^4)^p_
+bool group_quartic_reduce_linear_pole(Trial& t) {
   if (t.apply(0, 0, nullptr, then_quartic_reduce_linear_pole)) return true;
   return false;
 }
@@ -177,8 +180,8 @@ static bool screen_9b3a95b72eec(Expr q) try {
   return false;
 }
 
-// u_.*Optional[x^u0_]*(c_ + c_.*x)^u_*(c_ + Optional[c0_.*x^2] + c_.*x^4)^u_
-void shape_e99f938dc212(Matcher& m, Expr subject) {
+// Px_.*Optional[x^m_]*(d_ + e_.*x)^q_*(a_ + Optional[b_.*x^2] + c_.*x^4)^p_
+void shape_quartic_conjugate_linear_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
@@ -232,8 +235,8 @@ static Expr then_quartic_conjugate_linear_pole(Row& row) {
       Px * power(d + product({-1, e, x}), -1 * q), 2, x});
 }
 
-// u_.*Optional[x^u0_]*(c_ + c_.*x)^u_*(c_ + Optional[c0_.*x^2] + c_.*x^4)^u_
-bool group_f3f5c31ea9ef(Trial& t) {
+// Px_.*Optional[x^m_]*(d_ + e_.*x)^q_*(a_ + Optional[b_.*x^2] + c_.*x^4)^p_
+bool group_quartic_conjugate_linear_pole(Trial& t) {
   if (t.apply(0, 0, nullptr, then_quartic_conjugate_linear_pole)) return true;
   return false;
 }

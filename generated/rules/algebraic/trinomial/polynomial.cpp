@@ -32,9 +32,9 @@ Expr defined_RaiseInTrinomialVariable_8(std::initializer_list<Expr> arguments);
 Expr defined_ReduceBesideTrinomial_7(std::initializer_list<Expr> arguments);
 Expr defined_TrinomialExponentsQ_3(std::initializer_list<Expr> arguments);
 Expr defined_TrinomialShift_2(std::initializer_list<Expr> arguments);
-PatternFunction part_2f486db4107c;
-PatternFunction part_7e924668f5d3;
-PatternFunction part_d237d1c94dc2;
+PatternFunction part_3024e4914489;
+PatternFunction part_acbd01db9aaa;
+PatternFunction part_fee377d4bc74;
 
 static bool screen_febe39344af9(Expr n) try {
   return core::iGtQ(n, 1);
@@ -61,11 +61,11 @@ static bool screen_4ed6dc3cd81e(Expr n, Expr j) try {
   return false;
 }
 
-// u_*Optional[x^u0_]*(c_ + c_.*x^u_ + c_.*x^u_)^c_
-void shape_186827e40798(Matcher& m, Expr subject) {
+// Px_*Optional[x^m_]*(a_ + b_.*x^n_ + c_.*x^j_)^p_
+void shape_trinomial_common_factor(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_2f486db4107c);
+  const Rows readings2 = m.factorReadings(part_fee377d4bc74);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -119,17 +119,17 @@ static Expr then_trinomial_common_factor(Row& row) {
   return call(Builtin::Int, {u, x});
 }
 
-// u_*Optional[x^u0_]*(c_ + c_.*x^u_ + c_.*x^u_)^c_
-bool group_cd3aa89ecd3d(Trial& t) {
+// Px_*Optional[x^m_]*(a_ + b_.*x^n_ + c_.*x^j_)^p_
+bool group_trinomial_common_factor(Trial& t) {
   if (t.apply(0, 0, when_trinomial_common_factor, then_trinomial_common_factor)) return true;
   return false;
 }
 
-// u_*Optional[x^c0_.]*(c_ + c_.*x^u_ + c_.*x^u_)^c_
-void shape_3917884c4b09(Matcher& m, Expr subject) {
+// Px_*Optional[x^m_.]*(a_ + b_.*x^n_ + c_.*x^j_)^p_
+void shape_trinomial_residue_classes(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_2f486db4107c);
+  const Rows readings2 = m.factorReadings(part_fee377d4bc74);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -170,8 +170,8 @@ static Expr then_trinomial_residue_classes(Row& row) {
       x});
 }
 
-// u_*Optional[x^c0_.]*(c_ + c_.*x^u_ + c_.*x^u_)^c_
-bool group_c51807c8e9ab(Trial& t) {
+// Px_*Optional[x^m_.]*(a_ + b_.*x^n_ + c_.*x^j_)^p_
+bool group_trinomial_residue_classes(Trial& t) {
   if (t.apply(0, 0, when_trinomial_residue_classes, then_trinomial_residue_classes)) return true;
   return false;
 }
@@ -188,11 +188,11 @@ static bool screen_593eb48f8fbb(Expr q) try {
   return false;
 }
 
-// u_*Optional[x^c0_.]*(c_ + c_.*x^u_)^c_*(c_ + Optional[c0_.*x^uNull_] + c_.*x^u_)^c_
-void shape_6da2804dcab5(Matcher& m, Expr subject) {
+// Px_*Optional[x^m_.]*(d_ + e_.*x^n_)^q_*(a_ + Optional[b_.*x^n_] + c_.*x^j_)^p_
+void shape_trinomial_residue_classes_beside_binomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
-  const Rows readings2 = m.factorReadings(part_d237d1c94dc2);
+  const Rows readings2 = m.factorReadings(part_acbd01db9aaa);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -253,17 +253,17 @@ static Expr then_trinomial_residue_classes_beside_binomial(Row& row) {
       power(sum({a, b * shared_1, c * power(x, j)}), p)}), Px, n, x});
 }
 
-// u_*Optional[x^c0_.]*(c_ + c_.*x^u_)^c_*(c_ + Optional[c0_.*x^uNull_] + c_.*x^u_)^c_
-bool group_ffa6e86a4fa1(Trial& t) {
+// Px_*Optional[x^m_.]*(d_ + e_.*x^n_)^q_*(a_ + Optional[b_.*x^n_] + c_.*x^j_)^p_
+bool group_trinomial_residue_classes_beside_binomial(Trial& t) {
   if (t.apply(0, 0, when_trinomial_residue_classes_beside_binomial, then_trinomial_residue_classes_beside_binomial))
       return true;
   return false;
 }
 
-// u_.*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^u_
-void shape_6ba387f97911(Matcher& m, Expr subject) {
+// Px_.*Optional[x^m_.]*(a_ + Optional[b_.*x^n_] + c_.*x^j_.)^p_
+void shape_trinomial_raise_power(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_7e924668f5d3);
+  const Rows readings2 = m.factorReadings(part_3024e4914489);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -339,8 +339,8 @@ static Expr then_trinomial_reduce(Row& row) {
       (-1 * k), core::maxOfRationals(each({-1 * i, 0})), x});
 }
 
-// u_.*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^u_
-bool group_d72ed30a676d(Trial& t) {
+// Px_.*Optional[x^m_.]*(a_ + Optional[b_.*x^n_] + c_.*x^j_.)^p_
+bool group_trinomial_raise_power(Trial& t) {
   if (t.apply(0, 0, when_trinomial_raise_power, then_trinomial_raise_power)) return true;
   if (t.apply(0, 1, when_trinomial_reduce, then_trinomial_reduce)) return true;
   return false;

@@ -38,8 +38,8 @@ Expr defined_SplitOverTrinomialRoots_7(std::initializer_list<Expr> arguments);
 Expr defined_SplitsInTrinomialVariableQ_5(std::initializer_list<Expr> arguments);
 Expr defined_TrinomialExponentsQ_3(std::initializer_list<Expr> arguments);
 Expr defined_TrinomialShift_2(std::initializer_list<Expr> arguments);
-PatternFunction part_28e14f34cc54;
-PatternFunction part_928a5a5506a8;
+PatternFunction part_6e0bab64a64e;
+PatternFunction part_be854d513b82;
 
 static bool screen_f68b8bb9390a(Expr a, Expr b, Expr c) try {
   return (provablyDiffer(raised(Fingerprint(b), 2), Fingerprint(4) * Fingerprint(a) * Fingerprint(c)) ||
@@ -48,8 +48,8 @@ static bool screen_f68b8bb9390a(Expr a, Expr b, Expr c) try {
   return false;
 }
 
-// u_.*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1)
-void shape_401af9ac0770(Matcher& m, Expr subject) {
+// Nx_.*(a_ + Optional[b_.*x^2] + c_.*x^4)^(-1)
+void shape_quartic_reciprocal_symmetric(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
     const Expr operand3 = operands1[place2];
@@ -94,8 +94,8 @@ static Expr then_quartic_reciprocal_symmetric(Row& row) {
       power(core::simplestRoot(r, 2), -1) : accepted(defined_QuadraticArcTanh_2({r, y}))));
 }
 
-// u_.*(c_ + Optional[c0_.*x^2] + c_.*x^4)^(-1)
-bool group_92786909b393(Trial& t) {
+// Nx_.*(a_ + Optional[b_.*x^2] + c_.*x^4)^(-1)
+bool group_quartic_reciprocal_symmetric(Trial& t) {
   if (t.apply(0, 0, nullptr, then_quartic_reciprocal_symmetric)) return true;
   return false;
 }
@@ -112,10 +112,10 @@ static bool screen_4ed6dc3cd81e(Expr n, Expr j) try {
   return false;
 }
 
-// u_.*Optional[x^u0_.]*(c_ + c_.*x^u_ + c_.*x^u_)^(-1)
-void shape_948e4e0c5935(Matcher& m, Expr subject) {
+// Nx_.*Optional[x^m_.]*(a_ + b_.*x^n_ + c_.*x^j_)^(-1)
+void shape_trinomial_real_factors(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_928a5a5506a8);
+  const Rows readings2 = m.factorReadings(part_be854d513b82);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -213,17 +213,17 @@ static Expr then_trinomial_conjugate_roots(Row& row) {
       product({operand_1, operand_8, operand_9}); }();
 }
 
-// u_.*Optional[x^u0_.]*(c_ + c_.*x^u_ + c_.*x^u_)^(-1)
-bool group_148b1501c63d(Trial& t) {
+// Nx_.*Optional[x^m_.]*(a_ + b_.*x^n_ + c_.*x^j_)^(-1)
+bool group_trinomial_real_factors(Trial& t) {
   if (t.apply(0, 0, when_trinomial_real_factors, then_trinomial_real_factors)) return true;
   if (t.apply(0, 1, when_trinomial_conjugate_roots, then_trinomial_conjugate_roots)) return true;
   return false;
 }
 
-// u_.*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^(-1)
-void shape_cfc4749755e3(Matcher& m, Expr subject) {
+// Nx_.*Optional[x^m_.]*(a_ + Optional[b_.*x^n_] + c_.*x^j_.)^(-1)
+void shape_trinomial_split_roots(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_28e14f34cc54);
+  const Rows readings2 = m.factorReadings(part_6e0bab64a64e);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -267,8 +267,8 @@ static Expr then_trinomial_split_roots(Row& row) {
   return defined_SplitOverTrinomialRoots_7({power(x, m + product({-1, i, h})), u, a, b, c, h, x});
 }
 
-// u_.*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^(-1)
-bool group_ce6d2168a65b(Trial& t) {
+// Nx_.*Optional[x^m_.]*(a_ + Optional[b_.*x^n_] + c_.*x^j_.)^(-1)
+bool group_trinomial_split_roots(Trial& t) {
   if (t.apply(0, 0, when_trinomial_split_roots, then_trinomial_split_roots)) return true;
   return false;
 }

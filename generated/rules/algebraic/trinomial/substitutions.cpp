@@ -36,14 +36,14 @@ using namespace core::match;
 Expr defined_InTrinomialVariable_3(std::initializer_list<Expr> arguments);
 Expr defined_MonomialSumsQ_2(std::initializer_list<Expr> arguments);
 Expr defined_TrinomialExponentsQ_3(std::initializer_list<Expr> arguments);
-PatternFunction part_2f486db4107c;
-PatternFunction part_4dd40a7e6876;
-PatternFunction part_79c5e6368ad4;
-PatternFunction part_9910ddee05c0;
-PatternFunction part_b80033c51521;
-PatternFunction part_c34428a6fda3;
-PatternFunction part_da1d3268f5df;
-PatternFunction part_ecf74659b34e;
+PatternFunction part_6d8b13ba6bdc;
+PatternFunction part_7727afff6b8e;
+PatternFunction part_a3e279ca674e;
+PatternFunction part_a7bc9026b317;
+PatternFunction part_cfb43e447a94;
+PatternFunction part_cfc5c1914485;
+PatternFunction part_f827fffa663d;
+PatternFunction part_fee377d4bc74;
 
 static bool screen_4ed6dc3cd81e(Expr n, Expr j) try {
   return !provablyDiffer(Fingerprint(j), Fingerprint(2) * Fingerprint(n));
@@ -57,10 +57,10 @@ static bool screen_17473cf68077(Expr a, Expr b, Expr c) try {
   return false;
 }
 
-// u_.*(c_ + c_.*x^c_ + c_.*x^c_.)^c_.
-void shape_2f907e067975(Matcher& m, Expr subject) {
+// u_.*(a_ + b_.*x^n_ + c_.*x^j_.)^p_.
+void shape_trinomial_square(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_c34428a6fda3);
+  const Rows readings2 = m.factorReadings(part_f827fffa663d);
   for (const Row& row3 : readings2) {
     // EqQ[j, 2*n]
     if (!screen_4ed6dc3cd81e(row3[2], row3[4])) continue;
@@ -92,8 +92,8 @@ static Expr then_trinomial_square(Row& row) {
       power(power(w, 2 * s), -1), call(Builtin::Int, {u * power(w, 2 * p), x})});
 }
 
-// u_.*(c_ + c_.*x^c_ + c_.*x^c_.)^c_.
-bool group_6e66004072e6(Trial& t) {
+// u_.*(a_ + b_.*x^n_ + c_.*x^j_.)^p_.
+bool group_trinomial_square(Trial& t) {
   if (t.apply(0, 0, when_trinomial_square, then_trinomial_square)) return true;
   return false;
 }
@@ -104,10 +104,10 @@ static bool screen_6221292ca26d(Expr n) try {
   return false;
 }
 
-// u_.*(c_ + c_.*x^u_ + c_.*x^u_)^c_
-void shape_205754313df5(Matcher& m, Expr subject) {
+// u_.*(a_ + b_.*x^n_ + c_.*x^j_)^p_
+void shape_trinomial_clear_negative_powers(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_2f486db4107c);
+  const Rows readings2 = m.factorReadings(part_fee377d4bc74);
   for (const Row& row3 : readings2) {
     // LtQ[n, 0]
     if (!screen_6221292ca26d(row3[2])) continue;
@@ -137,8 +137,8 @@ static Expr then_trinomial_clear_negative_powers(Row& row) {
       call(Builtin::Int, {product({u, power(x, j * p), power(w, p)}), x})});
 }
 
-// u_.*(c_ + c_.*x^u_ + c_.*x^u_)^c_
-bool group_873974af9ef6(Trial& t) {
+// u_.*(a_ + b_.*x^n_ + c_.*x^j_)^p_
+bool group_trinomial_clear_negative_powers(Trial& t) {
   if (t.apply(0, 0, when_trinomial_clear_negative_powers, then_trinomial_clear_negative_powers)) return true;
   return false;
 }
@@ -149,8 +149,8 @@ static bool screen_47107ce78422(Expr q, Expr p) try {
   return false;
 }
 
-// u_.*(c_ + c_.*x^u_)^u_.*(c_ + c_.*x^u_)^u_
-void shape_48881c5057f2(Matcher& m, Expr subject) {
+// u_.*(d_ + e_.*x^n_)^q_.*(a_ + c_.*x^j_)^p_
+void shape_trinomial_clear_negative_powers_of_both(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -201,8 +201,8 @@ static Expr then_trinomial_clear_negative_powers_of_both(Row& row) {
       power(c + (a * power(x, -1 * j)), p)}), x});
 }
 
-// u_.*(c_ + c_.*x^u_)^u_.*(c_ + c_.*x^u_)^u_
-bool group_34400f906e04(Trial& t) {
+// u_.*(d_ + e_.*x^n_)^q_.*(a_ + c_.*x^j_)^p_
+bool group_trinomial_clear_negative_powers_of_both(Trial& t) {
   if (t.apply(0, 0, when_trinomial_clear_negative_powers_of_both, then_trinomial_clear_negative_powers_of_both)) return
       true;
   return false;
@@ -221,11 +221,11 @@ static bool screen_a36fcca60348(Expr k, Expr b, Expr n) try {
   return false;
 }
 
-// u_.*(c_ + c_.*x^c_)^c_.*(c_ + Optional[c0_.*x^c1_.] + c_.*x^c_.)^c_.
-void shape_dbd8cadc88b5(Matcher& m, Expr subject) {
+// u_.*(d_ + e_.*x^k_)^q_.*(a_ + Optional[b_.*x^n_.] + c_.*x^j_.)^p_.
+void shape_trinomial_clear_negative_powers_of_factor(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_79c5e6368ad4);
+  const Rows readings2 = m.factorReadings(part_a7bc9026b317);
   if (readings2.empty()) return;
   for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
     const Expr operand4 = operands1[place3];
@@ -274,18 +274,18 @@ static Expr then_trinomial_clear_negative_powers_of_factor(Row& row) {
       power(sum({a, b * power(x, n), c * power(x, j)}), p)}), x})});
 }
 
-// u_.*(c_ + c_.*x^c_)^c_.*(c_ + Optional[c0_.*x^c1_.] + c_.*x^c_.)^c_.
-bool group_fcfac65333f1(Trial& t) {
+// u_.*(d_ + e_.*x^k_)^q_.*(a_ + Optional[b_.*x^n_.] + c_.*x^j_.)^p_.
+bool group_trinomial_clear_negative_powers_of_factor(Trial& t) {
   if (t.apply(0, 0, when_trinomial_clear_negative_powers_of_factor, then_trinomial_clear_negative_powers_of_factor))
       return true;
   return false;
 }
 
-// u_.*(c_*x)^c_*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^c_.
-void shape_22ac15a05378(Matcher& m, Expr subject) {
+// u_.*(g_*x)^m_*(a_ + Optional[b_.*x^n_] + c_.*x^j_.)^p_.
+void shape_trinomial_scaled_monomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_9910ddee05c0);
+  const Rows readings2 = m.factorReadings(part_6d8b13ba6bdc);
   if (readings2.empty()) return;
   for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
     const Expr operand4 = operands1[place3];
@@ -319,16 +319,16 @@ static Expr then_trinomial_scaled_monomial(Row& row) {
       call(Builtin::Int, {product({u, power(x, m), power(sum({a, b * power(x, n), c * power(x, j)}), p)}), x})});
 }
 
-// u_.*(c_*x)^c_*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^c_.
-bool group_4c8287387160(Trial& t) {
+// u_.*(g_*x)^m_*(a_ + Optional[b_.*x^n_] + c_.*x^j_.)^p_.
+bool group_trinomial_scaled_monomial(Trial& t) {
   if (t.apply(0, 0, when_trinomial_scaled_monomial, then_trinomial_scaled_monomial)) return true;
   return false;
 }
 
-// u_.*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^c_.
-void shape_ef072bfe03d6(Matcher& m, Expr subject) {
+// u_.*Optional[x^m_.]*(a_ + Optional[b_.*x^n_] + c_.*x^j_.)^p_.
+void shape_trinomial_to_quadratic(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_9910ddee05c0);
+  const Rows readings2 = m.factorReadings(part_6d8b13ba6bdc);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -371,8 +371,8 @@ static Expr then_trinomial_to_quadratic(Row& row) {
       power(x, h)}) * power(h, -1);
 }
 
-// u_.*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^c_.
-bool group_b2b1db691fc7(Trial& t) {
+// u_.*Optional[x^m_.]*(a_ + Optional[b_.*x^n_] + c_.*x^j_.)^p_.
+bool group_trinomial_to_quadratic(Trial& t) {
   if (t.apply(0, 0, when_trinomial_to_quadratic, then_trinomial_to_quadratic)) return true;
   return false;
 }
@@ -383,10 +383,10 @@ static bool screen_4a577f0d47f2(Expr p) try {
   return false;
 }
 
-// u_.*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^u_.
-void shape_87cbca079267(Matcher& m, Expr subject) {
+// Px_.*Optional[x^m_.]*(a_ + Optional[b_.*x^n_] + c_.*x^j_.)^p_.
+void shape_trinomial_expand(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_b80033c51521);
+  const Rows readings2 = m.factorReadings(part_7727afff6b8e);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -423,16 +423,16 @@ static Expr then_trinomial_expand(Row& row) {
       power(sum({a, b * power(x, n), c * power(x, j)}), p)}), x), x});
 }
 
-// u_.*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^u_.
-bool group_9c8df9dc829b(Trial& t) {
+// Px_.*Optional[x^m_.]*(a_ + Optional[b_.*x^n_] + c_.*x^j_.)^p_.
+bool group_trinomial_expand(Trial& t) {
   if (t.apply(0, 0, when_trinomial_expand, then_trinomial_expand)) return true;
   return false;
 }
 
-// u_.*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^c_
-void shape_5487d20a4ab5(Matcher& m, Expr subject) {
+// u_.*Optional[x^m_.]*(a_ + Optional[b_.*x^n_] + c_.*x^j_.)^p_
+void shape_trinomial_lowest_degree(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
-  const Rows readings2 = m.factorReadings(part_da1d3268f5df);
+  const Rows readings2 = m.factorReadings(part_cfc5c1914485);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(0);
@@ -476,8 +476,8 @@ static Expr then_trinomial_lowest_degree(Row& row) {
       power(x, core::simplify(h * power(k, -1)))})});
 }
 
-// u_.*Optional[x^c0_.]*(c_ + Optional[c0_.*x^c1_] + c_.*x^c_.)^c_
-bool group_ffeb56ef6bd9(Trial& t) {
+// u_.*Optional[x^m_.]*(a_ + Optional[b_.*x^n_] + c_.*x^j_.)^p_
+bool group_trinomial_lowest_degree(Trial& t) {
   if (t.apply(0, 0, when_trinomial_lowest_degree, then_trinomial_lowest_degree)) return true;
   return false;
 }
@@ -501,11 +501,11 @@ static bool screen_620d39bdc480(Expr f, Expr g, Expr m, Expr d, Expr e) try {
   return false;
 }
 
-// Optional[(c1_ + c1_.*x)^c0_.]*(c_. + c_.*(c_ + c_.*x)^c_ + c_.*(c_ + c_.*x)^c_)^c_.
-void shape_46a91f492030(Matcher& m, Expr subject) {
+// Optional[(f_ + g_.*x)^m_.]*(a_. + b_.*(d_ + e_.*x)^n_ + c_.*(d_ + e_.*x)^j_)^p_.
+void shape_trinomial_in_linear(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (moreDependentThan(operands1, 2)) return;
-  const Rows readings2 = m.factorReadings(part_ecf74659b34e);
+  const Rows readings2 = m.factorReadings(part_cfb43e447a94);
   if (readings2.empty()) return;
   for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
     Expr value4 = Expr(1);
@@ -554,8 +554,8 @@ static Expr then_trinomial_in_linear(Row& row) {
       power(sum({a, b * power(x, n), c * power(x, j)}), p), x}), x, d + (e * x)}) * shared_1;
 }
 
-// Optional[(c1_ + c1_.*x)^c0_.]*(c_. + c_.*(c_ + c_.*x)^c_ + c_.*(c_ + c_.*x)^c_)^c_.
-bool group_e858b525a318(Trial& t) {
+// Optional[(f_ + g_.*x)^m_.]*(a_. + b_.*(d_ + e_.*x)^n_ + c_.*(d_ + e_.*x)^j_)^p_.
+bool group_trinomial_in_linear(Trial& t) {
   if (t.apply(0, 0, when_trinomial_in_linear, then_trinomial_in_linear)) return true;
   return false;
 }
@@ -579,11 +579,11 @@ static bool screen_873dfd7ebb1b(Expr Px) try {
   return false;
 }
 
-// u_*(c_. + c_.*(c_ + c_.*x)^c_ + c_.*(c_ + c_.*x)^c_)^c_
-void shape_f0ecaeffd14d(Matcher& m, Expr subject) {
+// Px_*(a_. + b_.*(d_ + e_.*x)^n_ + c_.*(d_ + e_.*x)^j_)^p_
+void shape_trinomial_in_linear_times_polynomial(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_4dd40a7e6876);
+  const Rows readings2 = m.factorReadings(part_a3e279ca674e);
   for (const Row& row3 : readings2) {
     // one value for d
     if (!screen_3b7082fef170(row3[2], row3[6])) continue;
@@ -614,8 +614,8 @@ static Expr then_trinomial_in_linear_times_polynomial(Row& row) {
       x}), x, d + (e * x)}) * shared_1;
 }
 
-// u_*(c_. + c_.*(c_ + c_.*x)^c_ + c_.*(c_ + c_.*x)^c_)^c_
-bool group_ad1c0122c31a(Trial& t) {
+// Px_*(a_. + b_.*(d_ + e_.*x)^n_ + c_.*(d_ + e_.*x)^j_)^p_
+bool group_trinomial_in_linear_times_polynomial(Trial& t) {
   if (t.apply(0, 0, when_trinomial_in_linear_times_polynomial, then_trinomial_in_linear_times_polynomial)) return true;
   return false;
 }

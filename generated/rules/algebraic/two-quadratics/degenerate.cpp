@@ -25,11 +25,11 @@ using namespace core;
 using namespace core::match;
 
 Expr defined_TwoQuadraticsResultant_6(std::initializer_list<Expr> arguments);
-PatternFunction part_42130a552af0;
-PatternFunction part_926db2acb445;
-PatternFunction part_a72e88b5b08b;
-PatternFunction part_bd54feedede2;
-PatternFunction part_eafc89776c6f;
+PatternFunction part_4ad8e68aa48c;
+PatternFunction part_67cd7ab75c5c;
+PatternFunction part_c809735226f0;
+PatternFunction part_ed44c6427ca6;
+PatternFunction part_f03ee26cd957;
 
 static bool screen_4dc3cb3020e3(Expr p, Expr q) try {
   return (core::integerQ(q) || !core::integerQ(p));
@@ -49,8 +49,8 @@ static bool screen_7e10324593f1(Expr a, Expr c, Expr d, Expr f) try {
   return false;
 }
 
-// u_.*(c_. + c_.*x + c_.*x^2)^c_.*(c_. + c_.*x + c_.*x^2)^c_.
-void shape_4a2701935df4(Matcher& m, Expr subject) {
+// u_.*(a_. + b_.*x + c_.*x^2)^p_.*(d_. + e_.*x + f_.*x^2)^q_.
+void shape_two_quadratics_proportional(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -101,8 +101,8 @@ static Expr then_two_quadratics_proportional(Row& row) {
       call(Builtin::Int, {u * power(w, p + q), x})});
 }
 
-// u_.*(c_. + c_.*x + c_.*x^2)^c_.*(c_. + c_.*x + c_.*x^2)^c_.
-bool group_40652f1429b2(Trial& t) {
+// u_.*(a_. + b_.*x + c_.*x^2)^p_.*(d_. + e_.*x + f_.*x^2)^q_.
+bool group_two_quadratics_proportional(Trial& t) {
   if (t.apply(0, 0, when_two_quadratics_proportional, then_two_quadratics_proportional)) return true;
   return false;
 }
@@ -126,11 +126,11 @@ static bool screen_7c31e9b563ed(Expr g, Expr h, Expr a, Expr b, Expr c) try {
   return false;
 }
 
-// (c_. + c_.*x)^u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_.
-void shape_5a8b91821b70(Matcher& m, Expr subject) {
+// (g_. + h_.*x)^m_.*(a_. + Optional[b_.*x] + c_.*x^2)^p_*(d_. + Optional[e_.*x] + f_.*x^2)^m_.
+void shape_two_quadratics_exchange_factor(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 3) return;
-  const Rows readings2 = m.factorReadings(part_a72e88b5b08b);
+  const Rows readings2 = m.factorReadings(part_ed44c6427ca6);
   if (readings2.empty()) return;
   for (int place3 = 0; place3 < std::ssize(operands1); ++place3) {
     const Expr operand4 = operands1[place3];
@@ -181,8 +181,8 @@ static Expr then_two_quadratics_exchange_factor(Row& row) {
   return call(Builtin::Int, {power(core::simplify(core::polynomialQuotient(u, w, x)), m) * power(w, m + p), x});
 }
 
-// (c_. + c_.*x)^u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_.
-bool group_ced65311ee02(Trial& t) {
+// (g_. + h_.*x)^m_.*(a_. + Optional[b_.*x] + c_.*x^2)^p_*(d_. + Optional[e_.*x] + f_.*x^2)^m_.
+bool group_two_quadratics_exchange_factor(Trial& t) {
   if (t.apply(0, 0, when_two_quadratics_exchange_factor, then_two_quadratics_exchange_factor)) return true;
   return false;
 }
@@ -199,8 +199,8 @@ static bool screen_f81556ec1876(Expr b, Expr c, Expr e, Expr f) try {
   return false;
 }
 
-// u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_51a1832375bc(Matcher& m, Expr subject) {
+// u_.*(a_. + Optional[b_.*x] + c_.*x^2)^p_*(d_ + Optional[e_.*x] + f_.*x^2)^q_
+void shape_two_quadratics_common_root(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -247,8 +247,8 @@ static Expr then_two_quadratics_common_root(Row& row) {
       q) * call(Builtin::Int, {product({u, power(v, q), power(w, q), power(sum({a, b * x, c * power(x, 2)}), p)}), x});
 }
 
-// u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
-bool group_eb7db5b133f4(Trial& t) {
+// u_.*(a_. + Optional[b_.*x] + c_.*x^2)^p_*(d_ + Optional[e_.*x] + f_.*x^2)^q_
+bool group_two_quadratics_common_root(Trial& t) {
   if (t.apply(0, 0, when_two_quadratics_common_root, then_two_quadratics_common_root)) return true;
   return false;
 }
@@ -284,15 +284,15 @@ static bool screen_340c35e1d8f0(Expr u_6_) try {
   return false;
 }
 
-// Optional[(c0_. + c1_.*uNull_)^c0_.]*(c_. + c_.*u_ + c_.*u_^2)^c_.*(c_. + Optional[c0_.*uNull_] + c_.*u_^2)^c_.
-void shape_208f18f813aa(Matcher& m, Expr subject) {
+// Optional[(g_. + h_.*u_)^m_.]*(a_. + b_.*u_ + c_.*u_^2)^p_.*(d_. + Optional[e_.*u_] + f_.*u_^2)^q_.
+void shape_two_quadratics_in_linear(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   if (moreDependentThan(operands1, 3)) return;
-  const Rows readings2 = m.orAbsent(m.factorReadings(part_bd54feedede2), {Expr(0), Expr(1), Expr(), Expr(0)});
-  const Rows readings3 = m.factorReadings(part_42130a552af0);
+  const Rows readings2 = m.orAbsent(m.factorReadings(part_67cd7ab75c5c), {Expr(0), Expr(1), Expr(), Expr(0)});
+  const Rows readings3 = m.factorReadings(part_f03ee26cd957);
   if (readings3.empty()) return;
-  const Rows readings4 = m.factorReadings(part_926db2acb445);
+  const Rows readings4 = m.factorReadings(part_c809735226f0);
   if (readings4.empty()) return;
   for (const Row& row5 : readings2) {
     for (const Row& row6 : readings3) {
@@ -334,8 +334,8 @@ static Expr then_two_quadratics_in_linear(Row& row) {
       power(core::coefficientOfPower(u_6_, x, 1), -1);
 }
 
-// Optional[(c0_. + c1_.*uNull_)^c0_.]*(c_. + c_.*u_ + c_.*u_^2)^c_.*(c_. + Optional[c0_.*uNull_] + c_.*u_^2)^c_.
-bool group_140f8f0c2ce3(Trial& t) {
+// Optional[(g_. + h_.*u_)^m_.]*(a_. + b_.*u_ + c_.*u_^2)^p_.*(d_. + Optional[e_.*u_] + f_.*u_^2)^q_.
+bool group_two_quadratics_in_linear(Trial& t) {
   if (t.apply(0, 0, when_two_quadratics_in_linear, then_two_quadratics_in_linear)) return true;
   return false;
 }
@@ -347,11 +347,11 @@ static bool screen_873dfd7ebb1b(Expr Px) try {
   return false;
 }
 
-// u_*(c_.*(c_ + c_.*x)*x)^c_
-void shape_cb54d69c36a8(Matcher& m, Expr subject) {
+// Px_*(g_.*(b_ + c_.*x)*x)^p_
+void shape_quadratic_multiply_out_base(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
-  const Rows readings2 = m.factorReadings(part_eafc89776c6f);
+  const Rows readings2 = m.factorReadings(part_4ad8e68aa48c);
   for (const Row& row3 : readings2) {
     const Expr others4 = m.otherFactors({row3.operand});
     // PolynomialQ[Px, x]
@@ -367,8 +367,8 @@ static Expr then_quadratic_multiply_out_base(Row& row) {
   return call(Builtin::Int, {Px * power(product({b, g, x}) + product({c, g, power(x, 2)}), p), x});
 }
 
-// u_*(c_.*(c_ + c_.*x)*x)^c_
-bool group_dd7484329657(Trial& t) {
+// Px_*(g_.*(b_ + c_.*x)*x)^p_
+bool group_quadratic_multiply_out_base(Trial& t) {
   if (t.apply(0, 0, nullptr, then_quadratic_multiply_out_base)) return true;
   return false;
 }

@@ -16,7 +16,6 @@ Expr rangeOf(ExprSpan);
 Expr rationalTermOf(Expr);
 Expr replaceAllIn(Expr, Expr);
 Expr simplify(Expr);
-Expr solveCoefficientsIn(Expr, Expr, Expr);
 bool eqQ(Expr, Expr);
 bool fractionQ(ExprSpan);
 bool halfIntegerQ(ExprSpan);
@@ -37,6 +36,7 @@ using namespace core;
 using namespace core::match;
 
 Expr defined_HermiteStep_5(std::initializer_list<Expr> arguments);
+Expr defined_InSquaredRatio_3(std::initializer_list<Expr> arguments);
 Expr defined_LinearOrConstantQ_2(std::initializer_list<Expr> arguments);
 Expr defined_PencilSquareRoots_7(std::initializer_list<Expr> arguments);
 Expr defined_PowersOfRootFactors_5(std::initializer_list<Expr> arguments);
@@ -68,8 +68,8 @@ static bool screen_873dfd7ebb1b(Expr Px) try {
   return false;
 }
 
-// u_.*Optional[(c0_. + c1_.*x)^u0_]*(c_ + Optional[c0_.*x] + c_.*x^2)^u_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_14722faf1b1b(Matcher& m, Expr subject) {
+// Px_.*Optional[(g_. + h_.*x)^m_]*(a_ + Optional[b_.*x] + c_.*x^2)^p_*(d_ + Optional[e_.*x] + f_.*x^2)^q_
+void shape_two_quadratics_partial_fractions(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
@@ -130,8 +130,8 @@ static Expr then_two_quadratics_partial_fractions(Row& row) {
   return call(Builtin::Int, {u, x});
 }
 
-// u_.*Optional[(c0_. + c1_.*x)^u0_]*(c_ + Optional[c0_.*x] + c_.*x^2)^u_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
-bool group_e90f60e84cdf(Trial& t) {
+// Px_.*Optional[(g_. + h_.*x)^m_]*(a_ + Optional[b_.*x] + c_.*x^2)^p_*(d_ + Optional[e_.*x] + f_.*x^2)^q_
+bool group_two_quadratics_partial_fractions(Trial& t) {
   if (t.apply(0, 0, nullptr, then_two_quadratics_partial_fractions)) return true;
   return false;
 }
@@ -155,8 +155,8 @@ static bool screen_81efab3efe84(Expr u) try {
   return false;
 }
 
-// u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^u_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_ebe57d0b9878(Matcher& m, Expr subject) {
+// u_.*(a_. + Optional[b_.*x] + c_.*x^2)^p_*(d_ + Optional[e_.*x] + f_.*x^2)^q_
+void shape_two_quadratics_raise_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -186,27 +186,27 @@ void shape_ebe57d0b9878(Matcher& m, Expr subject) {
 
 // Int[u_.*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_*(d_ + Optional[e_.*x_] + f_.*x_^2)^q_, x_Symbol] :=
 //   With[{w = a + b*x + c*x^2, v = d + e*x + f*x^2, k = Ceiling[p],
-//       parts = HermiteStep[u*w^k, v*w, (q + 1)*D[v, x]*w + (p - k + 1)*v*D[w, x], v, x]},
-//     parts[[1]]*v^(q + 1)*w^(p - k + 1) + Int[parts[[2]]*v^(q + 1)*w^(p - k), x]] /;
+//       step = HermiteStep[u*w^k, v*w, (q + 1)*D[v, x]*w + (p - k + 1)*v*D[w, x], v, x]},
+//     step["quotient"]*v^(q + 1)*w^(p - k + 1) + Int[step["remainder"]*v^(q + 1)*w^(p - k), x]] /;
 //   FreeQ[{a, b, c, d, e, f}, x] && FractionQ[p] && ILtQ[q, -1] && RationalFunctionQ[u, x]
 static Expr then_two_quadratics_raise_pole(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], c = row[3], p = row[4], d = row[5], e = row[6], f =
       row[7], q = row[8];
-  Expr w, v, k, parts;
+  Expr w, v, k, step;
   w = sum({a, b * x, c * power(x, 2)});
   v = sum({d, e * x, f * power(x, 2)});
   k = core::ceilingOfRational(p);
-  parts = defined_HermiteStep_5({u * power(w, k), v * w, product({1 + q, core::derivative(v, x), w}) +
+  step = defined_HermiteStep_5({u * power(w, k), v * w, product({1 + q, core::derivative(v, x), w}) +
       product({sum({1, p, -1 * k}), v, core::derivative(w, x)}), v, x});
-  if (!parts) return {};
+  if (!step) return {};
   const Expr shared_1 = power(v, 1 + q);
   const Expr shared_2 = -1 * k;
-  return product({core::partOf(parts, 1), shared_1, power(w, sum({1, p, shared_2}))}) +
-      call(Builtin::Int, {product({core::partOf(parts, 2), shared_1, power(w, p + shared_2)}), x});
+  return product({core::partOf(step, 1), shared_1, power(w, sum({1, p, shared_2}))}) +
+      call(Builtin::Int, {product({core::partOf(step, 2), shared_1, power(w, p + shared_2)}), x});
 }
 
-// u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^u_*(c_ + Optional[c0_.*x] + c_.*x^2)^u_
-bool group_5f46088d874e(Trial& t) {
+// u_.*(a_. + Optional[b_.*x] + c_.*x^2)^p_*(d_ + Optional[e_.*x] + f_.*x^2)^q_
+bool group_two_quadratics_raise_pole(Trial& t) {
   if (t.apply(0, 0, nullptr, then_two_quadratics_raise_pole)) return true;
   return false;
 }
@@ -217,8 +217,8 @@ static bool screen_d5d4a257142a(Expr p) try {
   return false;
 }
 
-// u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
-void shape_2a78f165fdf0(Matcher& m, Expr subject) {
+// u_.*(a_. + Optional[b_.*x] + c_.*x^2)^p_*(d_ + Optional[e_.*x] + f_.*x^2)^(-1)
+void shape_two_quadratics_separate_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -266,14 +266,14 @@ static Expr then_two_quadratics_separate_pole(Row& row) {
       call(Builtin::Int, {accepted(defined_QuotientOfDifference_4({u * power(w, k), r, v, x})) * shared_1, x});
 }
 
-// u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
-bool group_2cb75c3340fe(Trial& t) {
+// u_.*(a_. + Optional[b_.*x] + c_.*x^2)^p_*(d_ + Optional[e_.*x] + f_.*x^2)^(-1)
+bool group_two_quadratics_separate_pole(Trial& t) {
   if (t.apply(0, 0, nullptr, then_two_quadratics_separate_pole)) return true;
   return false;
 }
 
-// u_*Optional[x^c0_]*(c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^c_
-void shape_a20b9ca7f35d(Matcher& m, Expr subject) {
+// Px_*Optional[x^m_]*(a_ + c_.*x^2)^p_*(d_ + f_.*x^2)^q_
+void shape_two_quadratics_even_and_odd(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 3) return;
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
@@ -313,23 +313,24 @@ void shape_a20b9ca7f35d(Matcher& m, Expr subject) {
 }
 
 // Int[Px_*Optional[x_^m_]*(a_ + c_.*x_^2)^p_*(d_ + f_.*x_^2)^q_, x_Symbol] :=
-//   With[{k = CoefficientList[Px, x]},
-//     Sum[k[[i + 1]]*Int[x^(m + i)*(a + c*x^2)^p*(d + f*x^2)^q, x], {i, 0, Length[k] - 1}] /; PowerBase[Px] =!= x] /;
+//   With[{coefficients = CoefficientList[Px, x]},
+//     Sum[coefficients[[i + 1]]*Int[x^(m + i)*(a + c*x^2)^p*(d + f*x^2)^q, x], {i, 0, Length[coefficients] - 1}] /;
+//     PowerBase[Px] =!= x] /;
 //   FreeQ[{a, c, d, f, m, p, q}, x] && PolynomialQ[Px, x]
 static Expr then_two_quadratics_even_and_odd(Row& row) {
   const Expr x = variable(), Px = row[0], m = row[1], a = row[2], c = row[3], p = row[4], d = row[5], f = row[6], q =
       row[7];
-  Expr k;
-  k = core::coefficientList(Px, x);
+  Expr coefficients;
+  coefficients = core::coefficientList(Px, x);
   if (!(core::unsameQ(core::powerBaseOf(Px), x))) return {};
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + core::lengthOf(k)})),
-      [&]([[maybe_unused]] Expr i) -> Expr { const Expr shared_1 = power(x, 2); return core::partOf(k, 1 + i) *
-      call(Builtin::Int, {product({power(x, m + i), power(a + (c * shared_1), p), power(d + (f * shared_1), q)}), x});
-      })));
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + core::lengthOf(coefficients)})),
+      [&]([[maybe_unused]] Expr i) -> Expr { const Expr shared_1 = power(x, 2); return
+      core::partOf(coefficients, 1 + i) * call(Builtin::Int, {product({power(x, m + i), power(a + (c * shared_1), p),
+      power(d + (f * shared_1), q)}), x}); })));
 }
 
-// u_*Optional[x^c0_]*(c_ + c_.*x^2)^c_*(c_ + c_.*x^2)^c_
-bool group_d4e47b85617b(Trial& t) {
+// Px_*Optional[x^m_]*(a_ + c_.*x^2)^p_*(d_ + f_.*x^2)^q_
+bool group_two_quadratics_even_and_odd(Trial& t) {
   if (t.apply(0, 0, nullptr, then_two_quadratics_even_and_odd)) return true;
   return false;
 }
@@ -340,8 +341,8 @@ static bool screen_32d688172cae(Expr b, Expr c, Expr e, Expr f) try {
   return false;
 }
 
-// u_.*(c_. + c_.*x + c_.*x^2)^c_*(c_. + c_.*x + c_.*x^2)^c_
-void shape_decf38bd474f(Matcher& m, Expr subject) {
+// Px_.*(a_. + b_.*x + c_.*x^2)^p_*(d_. + e_.*x + f_.*x^2)^q_
+void shape_two_quadratics_common_axis(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -390,8 +391,8 @@ static Expr then_two_quadratics_common_axis(Row& row) {
       (core::simplify(f * power(4 * power(c, 2), -1)) * shared_3), q)}), x}), x, b + product({2, c, x})}) * shared_1;
 }
 
-// u_.*(c_. + c_.*x + c_.*x^2)^c_*(c_. + c_.*x + c_.*x^2)^c_
-bool group_98d7374d80c7(Trial& t) {
+// Px_.*(a_. + b_.*x + c_.*x^2)^p_*(d_. + e_.*x + f_.*x^2)^q_
+bool group_two_quadratics_common_axis(Trial& t) {
   if (t.apply(0, 0, when_two_quadratics_common_axis, then_two_quadratics_common_axis)) return true;
   return false;
 }
@@ -403,8 +404,8 @@ static bool screen_2e757b70893f(Expr d, Expr e, Expr f) try {
   return false;
 }
 
-// u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
-void shape_cbc086a62804(Matcher& m, Expr subject) {
+// Nx_.*(a_. + Optional[b_.*x] + c_.*x^2)^p_*(d_ + Optional[e_.*x] + f_.*x^2)^(-1)
+void shape_two_quadratics_split_pole(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -445,8 +446,8 @@ static Expr then_two_quadratics_split_pole(Row& row) {
   return defined_SplitOverQuadraticRoots_6({power(sum({a, b * x, c * power(x, 2)}), p), Nx, d, e, f, x});
 }
 
-// u_.*(c_. + Optional[c0_.*x] + c_.*x^2)^c_*(c_ + Optional[c0_.*x] + c_.*x^2)^(-1)
-bool group_57d75c33400f(Trial& t) {
+// Nx_.*(a_. + Optional[b_.*x] + c_.*x^2)^p_*(d_ + Optional[e_.*x] + f_.*x^2)^(-1)
+bool group_two_quadratics_split_pole(Trial& t) {
   if (t.apply(0, 0, when_two_quadratics_split_pole, then_two_quadratics_split_pole)) return true;
   return false;
 }
@@ -469,8 +470,8 @@ static bool screen_f81556ec1876(Expr b, Expr c, Expr e, Expr f) try {
   return false;
 }
 
-// (c_ + Optional[c0_.*x] + c_.*x^2)^(-1/2)*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/2)
-void shape_b95cafaae9d6(Matcher& m, Expr subject) {
+// (a_ + Optional[b_.*x] + c_.*x^2)^(-1/2)*(d_. + Optional[e_.*x] + f_.*x^2)^(-1/2)
+void shape_two_quadratics_complex_roots(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() != 2) return;
   for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
@@ -500,33 +501,33 @@ void shape_b95cafaae9d6(Matcher& m, Expr subject) {
 }
 
 // Int[1/(Sqrt[a_ + Optional[b_.*x_] + c_.*x_^2]*Sqrt[d_. + Optional[e_.*x_] + f_.*x_^2]), x_Symbol] :=
-//   With[{l = PencilSquareRoots[a, b, c, d, e, f, x], t = l[[1]]/l[[2]], w = a + b*x + c*x^2, v = d + e*x + f*x^2,
-//       r = SolveCoefficients[{l[[2]]^2, l[[1]]^2}, w, x], s = SolveCoefficients[{l[[2]]^2, l[[1]]^2}, v, x],
-//       u = Sqrt[r[[1]] + r[[2]]*x^2]*Sqrt[s[[1]] + s[[2]]*x^2]},
-//     (u /. x -> t)*l[[2]]^2/(Simplify[D[t, x]*l[[2]]^2]*Sqrt[w]*Sqrt[v])*Subst[Int[1/u, x], x, t]] /;
+//   Module[{w = a + b*x + c*x^2, v = d + e*x + f*x^2, top, bottom, t, u},
+//     {top, bottom} = PencilSquareRoots[a, b, c, d, e, f, x];
+//     t = top/bottom;
+//     u = Sqrt[InSquaredRatio[w, top, bottom]]*Sqrt[InSquaredRatio[v, top, bottom]];
+//     (u /. x -> t)*bottom^2/(Simplify[D[t, x]*bottom^2]*Sqrt[w]*Sqrt[v])*Subst[Int[1/u, x], x, t]] /;
 //   FreeQ[{a, b, c, d, e, f}, x] && LtQ[b^2 - 4*a*c, 0] && RationalQ[d, e, f] && NeQ[c*e, b*f]
 static Expr then_two_quadratics_complex_roots(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], d = row[3], e = row[4], f = row[5];
-  Expr l, t, w, v, r, s, u;
-  l = defined_PencilSquareRoots_7({a, b, c, d, e, f, x});
-  if (!l) return {};
-  t = core::partOf(l, 1) * power(core::partOf(l, 2), -1);
+  Expr w, v, top, bottom, t, u, items;
   w = sum({a, b * x, c * power(x, 2)});
   v = sum({d, e * x, f * power(x, 2)});
-  r = core::solveCoefficientsIn(call(Builtin::List, {power(core::partOf(l, 2), 2), power(core::partOf(l, 1), 2)}), w,
-      x);
-  s = core::solveCoefficientsIn(call(Builtin::List, {power(core::partOf(l, 2), 2), power(core::partOf(l, 1), 2)}), v,
-      x);
-  u = power(core::partOf(r, 1) + (core::partOf(r, 2) * power(x, 2)), rational(1, 2)) *
-      power(core::partOf(s, 1) + (core::partOf(s, 2) * power(x, 2)), rational(1, 2));
-  const Expr shared_1 = power(core::partOf(l, 2), 2);
+  items = defined_PencilSquareRoots_7({a, b, c, d, e, f, x});
+  if (!items) return {};
+  top = core::partOf(items, 1);
+  bottom = core::partOf(items, 2);
+  (void)items;
+  t = top * power(bottom, -1);
+  u = power(accepted(defined_InSquaredRatio_3({w, top, bottom})), rational(1, 2)) *
+      power(accepted(defined_InSquaredRatio_3({v, top, bottom})), rational(1, 2));
+  const Expr shared_1 = power(bottom, 2);
   return product({core::replaceAllIn(u, call(Builtin::Rule, {x, t})), shared_1,
       power(product({core::simplify(core::derivative(t, x) * shared_1), power(w, rational(1, 2)),
       power(v, rational(1, 2))}), -1), call(Builtin::Subst, {call(Builtin::Int, {power(u, -1), x}), x, t})});
 }
 
-// (c_ + Optional[c0_.*x] + c_.*x^2)^(-1/2)*(c_. + Optional[c0_.*x] + c_.*x^2)^(-1/2)
-bool group_704d775e9606(Trial& t) {
+// (a_ + Optional[b_.*x] + c_.*x^2)^(-1/2)*(d_. + Optional[e_.*x] + f_.*x^2)^(-1/2)
+bool group_two_quadratics_complex_roots(Trial& t) {
   if (t.apply(0, 0, nullptr, then_two_quadratics_complex_roots)) return true;
   return false;
 }
@@ -537,8 +538,8 @@ static bool screen_8518c35670aa(Expr p, Expr q) try {
   return false;
 }
 
-// u_.*Optional[(c0_. + c1_.*x)^u0_]*(c_. + Optional[c0_.*x] + c_.*x^2)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-void shape_8bfc75718866(Matcher& m, Expr subject) {
+// Px_.*Optional[(g_. + h_.*x)^m_]*(a_. + Optional[b_.*x] + c_.*x^2)^p_*(d_. + Optional[e_.*x] + f_.*x^2)^q_
+void shape_two_quadratics_four_roots(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.factors();
   if (operands1.size() < 2) return;
   for (PlaceOrAbsent place2(operands1); place2; place2.next()) {
@@ -599,8 +600,8 @@ static Expr then_two_quadratics_four_roots(Row& row) {
       call(Builtin::Int, {product({Px, power(g + (h * x), m), u}), x})});
 }
 
-// u_.*Optional[(c0_. + c1_.*x)^u0_]*(c_. + Optional[c0_.*x] + c_.*x^2)^u_*(c_. + Optional[c0_.*x] + c_.*x^2)^u_
-bool group_c043560ba4e6(Trial& t) {
+// Px_.*Optional[(g_. + h_.*x)^m_]*(a_. + Optional[b_.*x] + c_.*x^2)^p_*(d_. + Optional[e_.*x] + f_.*x^2)^q_
+bool group_two_quadratics_four_roots(Trial& t) {
   if (t.apply(0, 0, nullptr, then_two_quadratics_four_roots)) return true;
   return false;
 }

@@ -2,7 +2,7 @@
 #include <array>
 #include <cstdio>
 
-#include "runtime/engine/engine.h"
+#include "runtime/driver/driver.h"
 #include "runtime/expr/arena.h"
 #include "runtime/io/reader.h"
 #include "runtime/io/writer.h"

@@ -1,0 +1,90 @@
+// The stages of an answer, in order: prepare, rewrite, tidy, vet.
+#include "runtime/driver/driver.h"
+
+#include <algorithm>
+
+#include "runtime/algebra/rational/hidden_zeros.h"
+#include "runtime/check/antiderivative_check.h"
+#include "runtime/check/hidden_poles.h"
+#include "runtime/check/partial_inverses.h"
+#include "runtime/expr/node_factory.h"
+#include "runtime/expr/structure.h"
+#include "runtime/tidy/signs.h"
+#include "runtime/tidy/tidy.h"
+
+namespace integrum::core {
+namespace {
+
+// Patterns take a coefficient that is present to be nonzero.
+Expr prepare(Expr problem) {
+  if (!isOperatorCall(problem)) return withoutHiddenZeros(problem);
+  ExprVector operands(problem.operands());
+  operands[0] = withoutHiddenZeros(problem[0]);
+  return makeCall(problem.head(), operands);
+}
+
+// This may add a constant, so it is for antiderivatives alone.
+Expr tidy(Expr antiderivative, Expr integrand) {
+  return withLogarithmsSignedLike(tidyAntiderivative(antiderivative), integrand);
+}
+
+// Whether some term is worked out, rather than only rewritten.
+bool isProgress(Expr result) {
+  return std::ranges::any_of(result.terms(), [](Expr term) { return !term.has(kHasIntegral); });
+}
+
+// Throws Undefined for an answer that is wrong on a region.
+void vet(Expr answer, Expr problem) {
+  const bool isIntegral = !isOperatorCall(problem);
+  if (findHiddenPole(answer, isIntegral ? problem : problem[0])) {
+    throw Undefined("a divisor is zero for some signs of the symbols");
+  }
+  // Such an integrand satisfies identities on part of the plane only, which can mislead the zero test.
+  if (isIntegral && holdsPartialInverse(problem) &&
+      checkAntiderivative(problem, answer, variable()).verdict == Verdict::Wrong) {
+    throw Undefined("the answer fails on part of the plane");
+  }
+}
+
+// Rules know the variable as x.
+void runStages(Expr asked, Expr name, std::span<const RuleSet* const> ruleSets, const EngineOptions& options,
+               Outcome& outcome) {
+  const Expr problem = swapWithVariable(asked, name);
+  checkSize(problem, options);
+  Expr result = rewriteFully(prepare(problem), ruleSets, options, outcome);
+  if (options.tidy && !isOperatorCall(problem)) result = tidy(result, problem);
+  checkSize(result, options);
+  for (Step& step : outcome.steps) {
+    step.problem = swapWithVariable(step.problem, name);
+    step.result = swapWithVariable(step.result, name);
+  }
+  if (!isProgress(result)) return;
+  vet(result, problem);
+  outcome.result = swapWithVariable(result, name);
+  outcome.status = result.has(kHasIntegral) ? Status::Partial : Status::Solved;
+}
+
+}  // namespace
+
+Outcome integrate(Expr problem, Expr name, std::span<const RuleSet* const> ruleSets, const EngineOptions& options) {
+  Outcome outcome;
+  try {
+    outcome.result = problem;  // In case even the next line is over a limit.
+    outcome.result = questionFor(problem, name);
+    runStages(problem, name, ruleSets, options, outcome);
+  } catch (const LimitReached& reached) {
+    outcome.status = Status::Limit;
+    outcome.limit = reached.limit();
+    outcome.message = reached.what();
+    outcome.steps.clear();
+  } catch (const Undefined& undefined) {
+    outcome.message = std::string("the rules lead to an undefined value: ") + undefined.what();
+  }
+  return outcome;
+}
+
+Expr questionFor(Expr problem, Expr variable) {
+  return isOperatorCall(problem) ? problem : call(Builtin::Int, {problem, variable});
+}
+
+}  // namespace integrum::core

@@ -1,0 +1,27 @@
+// Takes a problem from the reader to its finished answer.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "runtime/engine/engine.h"
+
+namespace integrum::core {
+
+enum class Status { Solved, Partial, Unsolved, Limit };
+
+struct Outcome : Trace {
+  Status status = Status::Unsolved;
+  Expr result;  // The question itself when unsolved or at a limit.
+  std::optional<Limit> limit;
+  std::string message;
+};
+
+// The problem is an integrand, or the call of a declared operator in that variable. Earlier rule sets take priority.
+// Throws nothing but std::bad_alloc.
+Outcome integrate(Expr problem, Expr name, std::span<const RuleSet* const> ruleSets, const EngineOptions& options = {});
+
+// Int[integrand, variable] for an integrand, and an operator's call as it is.
+Expr questionFor(Expr problem, Expr variable);
+
+}  // namespace integrum::core
