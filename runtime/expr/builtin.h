@@ -21,7 +21,7 @@ inline constexpr Builtin kLastReservedBuiltin = Builtin::ArcCsch;
 
 constexpr bool isBuiltIn(Builtin builtin) { return builtin != Builtin::None && builtin < Builtin::Declared; }
 
-enum class BuiltinRole : std::uint8_t { Constant, Structure, Elementary, Special };
+enum class BuiltinRole : std::uint8_t { Constant, Structure, Elementary, Special, Real };
 
 inline constexpr int kAnyCount = INT32_MAX;
 

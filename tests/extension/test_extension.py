@@ -67,7 +67,7 @@ class Extension(unittest.TestCase):
         self.assertEqual(self.answer("Limit[Sin[2x]/x, x -> 0]")[0], "2")
         self.assertEqual(self.answer("Antidifference[3^k, k]")[0], "3^k/2")
         self.assertEqual(self.answer("Limit[Tan[t], t -> 1]"), [
-            "Limit[Tan[t], t -> 1]", "Limit(tan(t), t, 1)", "'limit(tan(t), t, 1)", r"\lim_{t \to 1} \tan\left(t\right)"])
+            "Limit[Tan[t], Rule[t, 1]]", "Limit(tan(t), t, 1)", "'limit(tan(t), t, 1)", r"\lim_{t \to 1} \tan\left(t\right)"])
 
     def test_the_page_lists_every_routine(self):
         table = (HERE / "../../runtime/numerics/kernels.cpp").read_text()
