@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "runtime/engine/engine.h"
 
@@ -15,6 +16,7 @@ struct Outcome : Trace {
   Expr result;  // The question itself when unsolved or at a limit.
   std::optional<Limit> limit;
   std::string message;
+  std::vector<std::string> warnings;
 };
 
 // The problem is an integrand, or the call of a declared operator in that variable. Earlier rule sets take priority.

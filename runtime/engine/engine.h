@@ -17,6 +17,7 @@ struct EngineOptions {
   std::size_t mostLeaves = 2000000;  // Of an integrand or the answer.
   bool recordSteps = false;
   bool tidy = true;
+  bool real = false;  // The variable and the parameters are real, and the answer is to be real and continuous.
 };
 
 // Here and below, a problem is an integrand or the call of a declared operator.
