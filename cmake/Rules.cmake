@@ -25,7 +25,7 @@ endfunction()
 
 # The name that rulec gives a lone file: its path from the nearest manifest above it, else its file name.
 function(_integrum_lone_file_name file result)
-  file(REAL_PATH ${file} real)
+  get_filename_component(real ${file} REALPATH) # file(REAL_PATH) warns of a file that the build has yet to make.
   cmake_path(GET file FILENAME name)
   cmake_path(GET real PARENT_PATH folder)
   while(NOT EXISTS ${folder}/manifest.txt AND NOT folder STREQUAL "/")

@@ -49,7 +49,7 @@ if(INTEGRUM_PYTHON)
   add_test(NAME tools_bench_tests COMMAND ${INTEGRUM_PYTHON} -B -m unittest discover -s ${CMAKE_CURRENT_SOURCE_DIR}/tools/bench
            WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/tools/bench)
   add_test(NAME tools_build_tests COMMAND ${INTEGRUM_PYTHON} -B -m unittest discover -s ${CMAKE_CURRENT_SOURCE_DIR}/tools/build)
-  set_tests_properties(tools_build_tests PROPERTIES LABELS builds)
+  set_tests_properties(tools_build_tests PROPERTIES LABELS builds ENVIRONMENT CMAKE_GENERATOR=${CMAKE_GENERATOR})
 endif()
 
 if(INTEGRUM_FROM_GENERATED)

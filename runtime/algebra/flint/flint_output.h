@@ -3,7 +3,7 @@
 
 namespace integrum::core {
 
-// From now on, what FLINT and Arb print is dropped whenever `silent` holds in the printing thread. Call it once.
+// From now on, those of FLINT and Arb are dropped whenever `silent` holds in the printing thread. Call it once.
 // It has no effect on a FLINT that is linked statically.
 void silenceFlintWhile(bool (*silent)());
 

@@ -13,7 +13,7 @@ class FlintAborted : public LimitReached {
 
 // While a scope lives, FLINT and Arb in this thread
 // - throw FlintAborted where they would abort, which leaks the blocks of the frames that it passes;
-// - print nothing, as they report faults on standard output;
+// - keep their report of the fault off standard output;
 // - use none of the host's worker threads, which an exception would leave at work on frames that are gone.
 // Scopes nest. Other threads, and this one afterwards, find FLINT as the host has set it up.
 class FlintScope {

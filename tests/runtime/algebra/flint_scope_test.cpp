@@ -5,8 +5,10 @@
 #include <flint/fmpz.h>
 #include <flint/thread_support.h>
 #include <gtest/gtest.h>
+#include <unistd.h>
 
 #include <csignal>
+#include <cstdio>
 #include <cstdlib>
 #include <functional>
 #include <thread>
@@ -40,21 +42,11 @@ std::string outputOf(const std::function<void()>& work) {
 TEST(FlintScope, AnAbortBecomesAnExceptionAndPrintsNothing) {
   [[maybe_unused]] const test::IgnoredLeaks leaks;
   const FlintScope scope;
+  { const FlintScope inner; }
   const std::function<void()> faults[] = {divideByZero, roundInfinity, [] { flint_throw(FLINT_ERROR, "a fault"); }};
   for (const std::function<void()>& fault : faults) {
     EXPECT_EQ(outputOf([&] { EXPECT_THROW(fault(), FlintAborted); }), "");
   }
-}
-
-TEST(FlintScope, TheHostCanStillPrint) {
-  const auto print = [] { flint_printf("%wd of %s\n", slong{7}, "them"); };
-  {
-    const FlintScope scope;
-    { const FlintScope inner; }
-    EXPECT_EQ(outputOf(print), "");
-    EXPECT_EQ(outputOf([&] { std::thread(print).join(); }), "7 of them\n");
-  }
-  EXPECT_EQ(outputOf(print), "7 of them\n");
 }
 
 TEST(FlintScope, LeavesTheHostsWorkersAlone) {
@@ -75,16 +67,30 @@ TEST(FlintScope, LeavesTheHostsWorkersAlone) {
 
 __attribute__((noreturn)) void hostsAbort() { std::_Exit(42); }
 
+// A death test sees only standard error.
+void abortAsTheHost() {
+  dup2(STDERR_FILENO, STDOUT_FILENO);
+  std::setvbuf(stdout, nullptr, _IONBF, 0);
+  flint_throw(FLINT_ERROR, "%wd of %s", slong{7}, "them");
+}
+
 void abortAfterAScope(bool withHostsHook) {
   if (withHostsHook) flint_set_abort(hostsAbort);
   { const FlintScope scope; }
-  divideByZero();
+  abortAsTheHost();
 }
 
-TEST(FlintScopeDeathTest, TheHostsOwnAbortsStayAborts) {
+void abortBesideAScope() {
+  const FlintScope scope;
+  std::thread(abortAsTheHost).join();
+}
+
+TEST(FlintScopeDeathTest, TheHostsOwnFaultsStillPrintAndAbort) {
   GTEST_FLAG_SET(death_test_style, "threadsafe");  // A new process, in which there are no hooks yet.
-  EXPECT_EXIT(abortAfterAScope(false), testing::KilledBySignal(SIGABRT), "");
-  EXPECT_EXIT(abortAfterAScope(true), testing::ExitedWithCode(42), "");
+  const char* const report = "General error.*7 of them";
+  EXPECT_EXIT(abortAfterAScope(false), testing::KilledBySignal(SIGABRT), report);
+  EXPECT_EXIT(abortAfterAScope(true), testing::ExitedWithCode(42), report);
+  EXPECT_EXIT(abortBesideAScope(), testing::KilledBySignal(SIGABRT), report);
 }
 
 }  // namespace
