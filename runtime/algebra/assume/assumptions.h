@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "runtime/expr/expr_vector.h"
@@ -20,6 +22,14 @@ class AssumptionScope {
 
 // All that is assumed now, as one condition; True if nothing is.
 Expr assumedCondition();
+bool hasAssumptions();  // Also true if all that is assumed is that the symbols are real.
+
+// Whether a scope learns from this part of an And: a comparison, or Element of Integers or Reals. The symbols of an
+// inequality are real.
+bool isUsableCondition(Expr conjunct);
+
+// Nothing unless the assumptions settle the condition.
+std::optional<bool> decide(Expr condition);
 
 // A value that is not ruled out is true. It holds wherever the expression is defined.
 struct PossibleSigns {
@@ -36,6 +46,7 @@ struct PossibleSigns {
 
 PossibleSigns possibleSigns(Expr e);
 bool isAssumedInteger(Expr e);
+std::optional<std::int64_t> provableFloor(Expr e);
 
 // e with what the assumptions allow: Sqrt[a^2] as a or Abs[a], Sign[a] as 1, Cos[n Pi] as (-1)^n, and so on.
 Expr refine(Expr e);
