@@ -21,7 +21,7 @@ core::Expr callableFunction(std::string_view name, std::size_t count) {
   const std::string quoted = "'" + std::string(name) + "'";
   const core::DeclaredFunction* declared = core::findFunction(name, count);
   // Lists can only be parsed.
-  if ((info.role != core::BuiltinRole::Elementary && info.role != core::BuiltinRole::Special) ||
+  if (info.role < core::BuiltinRole::Elementary || head == core::Builtin::Piecewise ||
       (declared != nullptr && declared->lists != 0)) {
     throw Error(Error::Cause::Input, quoted + " is not a function that can be called by name");
   }

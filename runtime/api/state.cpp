@@ -22,6 +22,7 @@ void freeCachesAtThreadExit() {
 
 core::Expr copyToCurrentArena(core::Expr e, core::ExprMap<core::Expr>& copies) {
   if (e.isNumber()) return core::numberFrom(core::BigRational(e).get());
+  if (e.isSymbol() && e.has(core::kHasParameter)) return core::parameterNamed(e.name());
   if (e.isAtom()) return core::symbol(e.name());
   if (const core::Expr* known = copies.find(e)) return *known;
   core::ExprVector operands;

@@ -2,10 +2,12 @@
 #include <string>
 #include <utility>
 
+#include "runtime/expr/conditions.h"
 #include "runtime/expr/declarations.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/node_factory.h"
 #include "runtime/expr/number.h"
+#include "runtime/expr/real_functions.h"
 #include "runtime/expr/structure.h"
 #include "runtime/expr/trig_family.h"
 #include "runtime/expr/trig_values.h"
@@ -72,8 +74,10 @@ Expr evaluateBuiltin(Expr head, ExprSpan arguments) {
       return arguments[0].has(kHasIntegral) ? Expr() : substitute(arguments[0], arguments[1], arguments[2]);
     case Builtin::Log: return evaluateLog(arguments);
     case Builtin::Declared: return evaluateDeclared(head, arguments);
-    default: return {};
+    default: break;
   }
+  if (infoOf(head.builtin()).role == BuiltinRole::Real) return evaluateRealFunction(head.builtin(), arguments);
+  return isConditionHead(head.builtin()) ? evaluateCondition(head.builtin(), arguments) : Expr();
 }
 
 }  // namespace

@@ -8,6 +8,7 @@
 #include "runtime/expr/arena.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/expr_vector.h"
+#include "runtime/expr/structure.h"
 
 namespace integrum::core {
 namespace {
@@ -159,6 +160,8 @@ Expr symbol(std::string_view name) {
   }
   return internSymbol(name, Builtin::None);
 }
+
+Expr parameterNamed(std::string_view name) { return internSymbol(name, Builtin::None); }
 
 Expr stringAtom(std::string_view text) {
   return Expr(Arena::current().intern(namedNode(Kind::String, text, Builtin::None, 0)));

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "runtime/expr/conditions.h"
 #include "runtime/expr/expr_map.h"
 #include "runtime/expr/number.h"
 
@@ -41,13 +42,17 @@ class Substitution {
     }
     if (!possible || e.isAtom()) return e;
     if (inHeads_ && e.isCall(Builtin::None)) return withHeadReplaced(e);
-    if (e.leafCount() <= kLeavesWorthMemoising) return mapOperands(e, *this);
+    if (e.leafCount() <= kLeavesWorthMemoising) return withPartsReplaced(e);
     if (const Expr* known = done_.find(e)) return *known;
-    const Expr replaced = mapOperands(e, *this);
+    const Expr replaced = withPartsReplaced(e);
     return done_[e] = replaced;
   }
 
  private:
+  Expr withPartsReplaced(Expr e) {
+    return e.isCall(Builtin::Piecewise) ? mapPiecewise(e, *this, *this) : mapOperands(e, *this);
+  }
+
   Expr withHeadReplaced(Expr e) {
     const Expr inner = mapOperands(e, *this);
     return call((*this)(e.head()), inner.operands());

@@ -69,6 +69,9 @@ inline bool isDerivativeOfFunction(Expr e) {
 // Whether some call in e, such as f[x] or f'[x], is of a function that nobody has declared.
 bool holdsUnknownFunction(Expr e);
 
+// A parameter, even if a built-in or a declared function has the same name.
+Expr parameterNamed(std::string_view name);
+
 // Appends the symbols other than the variable and the built-ins, each once, in canonical order.
 void collectParameters(Expr e, ExprVector& parameters);
 

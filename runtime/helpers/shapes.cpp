@@ -81,6 +81,8 @@ Expr replaceAllIn(Expr u, Expr rules) {
   return substitute(u, from, to);
 }
 
+Expr inactiveHead(Expr head) { return head; }
+
 Expr starProduct(Expr u, Expr v) { return distribute(u, v); }
 Expr distributeIn(Expr u, Expr v, Expr /*variable*/) { return distribute(u, v); }
 

@@ -21,6 +21,8 @@ class AlgebraSystemWriter : public InfixWriter {
       : InfixWriter(powerSign), column_(column) {}
 
   virtual void writeUserName(std::string_view name, bool isFunction) = 0;
+  virtual void writeJunction(Expr e) = 0;  // And or Or.
+  virtual void writePiecewise(ExprSpan rows, Expr otherwise) = 0;
 
   bool writeAsFunction(const Factor& factor) override {
     if (factor.base == Builtin::E && factor.exponent != 1) {
@@ -42,6 +44,8 @@ class AlgebraSystemWriter : public InfixWriter {
 
   void writeCall(Expr e) override {
     if (e.isCall(Builtin::List)) return writeEnclosed("[", e.operands(), "]");
+    if (e.isCall(Builtin::And) || e.isCall(Builtin::Or)) return writeJunction(e);
+    if (e.isCall(Builtin::Piecewise)) return writePiecewise(e[0].operands(), e[1]);
     if (e.size() == 1 && isDerivativeOfFunction(e.head()))
       return writeDerivative(e.head().head()[0], e.head()[0], e[0]);
     const std::string_view spelling = spellingIn(column_, e);
@@ -84,6 +88,14 @@ class SymPyWriter final : public AlgebraSystemWriter {
     out_ += free ? "" : "')";
   }
 
+  void writeJunction(Expr e) override { writeEnclosed(e.isCall(Builtin::And) ? "And(" : "Or(", e.operands(), ")"); }
+
+  void writePiecewise(ExprSpan rows, Expr otherwise) override {
+    out_ += "Piecewise(";
+    for (Expr row : rows) writeEnclosed("(", row.operands(), "), ");
+    writePattern("(#1, True))", {&otherwise, 1});
+  }
+
   // Pasted into Python, 1/3 would be a float.
   void writeFraction(Expr number) override {
     const Expr parts[] = {numeratorOf(number), denominatorOf(number)};
@@ -104,6 +116,14 @@ class MaximaWriter final : public AlgebraSystemWriter {
     if (!reserved && !isIndexedLetter(name) && !isGreekLetterName(name)) out_ += '\'';
     for (const char c : name) out_ += c == '$' ? '_' : c;
     if (reserved) out_ += '_';
+  }
+
+  void writeJunction(Expr e) override { writeJoined(e.operands(), e.isCall(Builtin::And) ? " and " : " or "); }
+
+  void writePiecewise(ExprSpan rows, Expr otherwise) override {
+    for (const Expr& row : rows)
+      writePattern(&row == rows.data() ? "(if #2 then #1" : " elseif #2 then #1", row.operands());
+    writePattern(" else #1)", {&otherwise, 1});
   }
 
   // Maxima takes (-1)^(1/3) for the real root.

@@ -3,6 +3,8 @@
 
 #include <algorithm>
 #include "runtime/expr/arena.h"
+#include "runtime/expr/conditions.h"
+#include "runtime/expr/real_functions.h"
 
 namespace integrum::core {
 namespace {
@@ -14,9 +16,11 @@ struct Alias {
 };
 
 constexpr Alias kAliases[] = {
-    {"ln", Builtin::Log},        {"log2", Builtin::Log, 2},  {"log10", Builtin::Log, 10}, {"cbrt", Builtin::Power, 3},
-    {"pow", Builtin::Power},     {"power", Builtin::Power},  {"cosec", Builtin::Csc},     {"int", Builtin::Int},
-    {"integrate", Builtin::Int}, {"integral", Builtin::Int}, {"subst", Builtin::Subst},   {"rootsum", Builtin::RootSum},
+    {"ln", Builtin::Log},        {"log2", Builtin::Log, 2}, {"log10", Builtin::Log, 10},
+    {"cbrt", Builtin::Power, 3}, {"pow", Builtin::Power},   {"power", Builtin::Power},
+    {"cosec", Builtin::Csc},     {"int", Builtin::Int},     {"integrate", Builtin::Int},
+    {"integral", Builtin::Int},  {"subst", Builtin::Subst}, {"rootsum", Builtin::RootSum},
+    {"sgn", Builtin::Sign},      {"signum", Builtin::Sign}, {"dirac", Builtin::DiracDelta},
 };
 
 char lowerCase(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
@@ -64,7 +68,7 @@ FunctionName findFunctionName(std::string_view name) {
   if (name.size() < 2) return {};
   for (std::size_t i = 1; i < std::size(kBuiltins); ++i) {
     const BuiltinInfo& info = kBuiltins[i];
-    if (info.role != BuiltinRole::Elementary) continue;
+    if (info.role != BuiltinRole::Elementary && info.role != BuiltinRole::Real) continue;
     if (sameLetters(name, info.name) || (info.name.starts_with("Arc") && abbreviatesInverse(name, info.name))) {
       return {static_cast<Builtin>(i)};
     }
@@ -75,10 +79,12 @@ FunctionName findFunctionName(std::string_view name) {
   return {findDeclaredName(name)};
 }
 
+bool canNameParameter(Expr function) { return isConditionHead(function.builtin()) || isRealFunction(function); }
+
 std::vector<std::string_view> knownFunctionNames() {
   std::vector<std::string_view> names;
   for (const BuiltinInfo& info : kBuiltins) {
-    if (info.role == BuiltinRole::Elementary) names.push_back(info.name);
+    if (info.role == BuiltinRole::Elementary || info.role == BuiltinRole::Real) names.push_back(info.name);
   }
   for (const Declarations& declarations : Arena::current().declarations()) {
     for (const DeclaredFunction& function : declarations.functions) names.push_back(function.name);

@@ -1,6 +1,7 @@
 // Writes the arithmetic that the one-line formats share; each of them spells symbols and calls in its own way.
 #include "runtime/io/infix_writer.h"
 
+#include "runtime/expr/conditions.h"
 #include "runtime/expr/number.h"
 #include "runtime/io/formats.h"
 #include "runtime/io/spellings.h"
@@ -29,8 +30,8 @@ void InfixWriter::writeExpr(Expr e) {
 }
 
 void InfixWriter::writeTight(Expr e) {
-  const bool bare = e.isNumber() ? e.isInteger() && !e.isNegativeNumber()
-                                 : e.isAtom() || (e.isCall() && !e.isCall(Builtin::Function));
+  const bool infix = e.isCall(Builtin::Function) || e.isCall(Builtin::Rule) || isCondition(e);
+  const bool bare = e.isNumber() ? e.isInteger() && !e.isNegativeNumber() : e.isAtom() || (e.isCall() && !infix);
   if (bare) return writeExpr(e);
   writeEnclosed("(", {&e, 1}, ")");
 }
@@ -42,6 +43,15 @@ void InfixWriter::writeEnclosed(std::string_view open, ExprSpan items, std::stri
     writeExpr(item);
   }
   out_ += close;
+}
+
+void InfixWriter::writeJoined(ExprSpan conditions, std::string_view word) {
+  for (const Expr& condition : conditions) {
+    if (&condition != conditions.data()) out_ += word;
+    const bool joined = condition.isCall(Builtin::And) || condition.isCall(Builtin::Or) ||
+                        condition.isCall(Builtin::Rule) || condition.isCall(Builtin::Function);
+    writeEnclosed(joined ? "(" : "", {&condition, 1}, joined ? ")" : "");
+  }
 }
 
 void InfixWriter::writePattern(std::string_view pattern, ExprSpan arguments) {

@@ -27,6 +27,8 @@ class InfixWriter {
   // In brackets unless it binds tighter than a power.
   void writeTight(Expr e);
   void writeEnclosed(std::string_view open, ExprSpan items, std::string_view close);
+  // Conditions with a word between them. One that is itself joined gets brackets.
+  void writeJoined(ExprSpan conditions, std::string_view word);
   // Fills in a pattern of spellings.h.
   void writePattern(std::string_view pattern, ExprSpan arguments);
   void writeQuotient(const Quotient& quotient);

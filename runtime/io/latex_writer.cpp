@@ -64,7 +64,22 @@ class LatexWriter {
     }
   }
 
+  void writeJunction(Expr e) {
+    for (const Expr& operand : e.operands()) {
+      if (&operand != e.operands().data()) out_ += e.isCall(Builtin::And) ? R"( \land )" : R"( \lor )";
+      operand.isCall(Builtin::And) || operand.isCall(Builtin::Or) ? writeBracketed({&operand, 1}) : writeExpr(operand);
+    }
+  }
+
+  void writePiecewise(Expr e) {
+    out_ += R"(\begin{cases} )";
+    for (Expr row : e[0].operands()) writePattern(R"(#1 & #2 \\ )", row.operands());
+    writePattern(R"(#2 & \text{otherwise} \end{cases})", e.operands());
+  }
+
   void writeCall(Expr e) {
+    if (e.isCall(Builtin::And) || e.isCall(Builtin::Or)) return writeJunction(e);
+    if (e.isCall(Builtin::Piecewise)) return writePiecewise(e);
     const std::string_view spelling = spellingIn(&Spelling::latex, e);
     const ExprVector arguments = argumentsToSpell(e);
     if (isPattern(spelling)) {
@@ -97,7 +112,12 @@ class LatexWriter {
     for (const Expr term : layOutSum(e)) {
       out_ += hasMinusSign(term) ? (first ? "-" : " - ") : (first ? "" : " + ");
       first = false;
+      // Cases have no closing brace, so a term after them would seem to belong to a condition.
+      const bool open =
+          term.isCall(Builtin::Piecewise) || (term.isProduct() && term.operands().back().isCall(Builtin::Piecewise));
+      out_ += open ? R"(\left()" : "";
       writeMagnitude(term);
+      out_ += open ? R"(\right))" : "";
     }
   }
 
@@ -139,9 +159,11 @@ class LatexWriter {
       writeExponent(factor.exponent);
       return writeBracketed(base.operands());
     }
-    const bool openEnded = base.isCall(Builtin::Int) || base.isCall(Builtin::RootSum) || isOperatorCall(base);
+    const bool openEnded = base.isCall(Builtin::Int) || base.isCall(Builtin::RootSum) || isOperatorCall(base) ||
+                           base.isCall(Builtin::Piecewise);
+    const bool closed = base.isCall(Builtin::Slot) || base.isCall(Builtin::Abs) || base.isCall(Builtin::Floor);
     const bool bare = base.isNumber() ? base.isInteger() && !base.isNegativeNumber()
-                      : base.isCall() ? base.isCall(Builtin::Slot) || (!raised && (last || !openEnded))
+                      : base.isCall() ? closed || (!raised && (last || !openEnded))
                                       : base.isAtom();
     if (bare) {
       writeExpr(base);

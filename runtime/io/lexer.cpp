@@ -25,6 +25,10 @@ constexpr PastedCharacters kPasted[] = {
     {U"（", TokenKind::OpenParenthesis, ""},
     {U"）", TokenKind::CloseParenthesis, ""},
     {U"，", TokenKind::Comma, ""},
+    {U"∣｜", TokenKind::Bar, ""},
+    {U"≤⩽", TokenKind::Comparison, "LessEqual"},
+    {U"≥⩾", TokenKind::Comparison, "GreaterEqual"},
+    {U"≠", TokenKind::Comparison, "Unequal"},
     {U"√", TokenKind::Radical, "2"},
     {U"∛", TokenKind::Radical, "3"},
     {U"∜", TokenKind::Radical, "4"},
@@ -64,7 +68,6 @@ std::string unexpectedCharacter(std::string_view text) {
   std::string message = "unexpected character '" + std::string(text.substr(0, character.bytes)) + "'";
   switch (character.code) {
     case '_': return message + ": a name is letters and digits, as in a1";
-    case '|': return message + ": absolute values are not supported";
     case '\\': return message + ": LaTeX is not read; write sqrt(x) and a/b";
     case '=': return message + ": give an expression, not an equation";
     case U'∫': return message + ": give the integrand alone, or Int[f, x]";
@@ -223,7 +226,8 @@ TokenKind Lexer::scanOperator(std::string_view& value) {
     case '}': return taking(1, TokenKind::CloseBrace);
     case ',': return taking(1, TokenKind::Comma);
     case '\'': return taking(1, TokenKind::Prime);
-    case '&': return taking(1, TokenKind::Ampersand);
+    case '&': return second == '&' ? taking(2, TokenKind::DoubleAmpersand) : taking(1, TokenKind::Ampersand);
+    case '|': return taking(1, TokenKind::Bar);
     case '!':
       if (second == '!') fail(at_, "the double factorial is not supported");
       return second == '=' ? comparing(2, "Unequal") : taking(1, TokenKind::Bang);

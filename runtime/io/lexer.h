@@ -31,6 +31,8 @@ enum class TokenKind {
   Bang,
   Prime,
   Ampersand,
+  DoubleAmpersand,
+  Bar,  // Two of them make ||, as they may also be those of |x| |y|.
   Arrow,
   Comparison,
   Radical,      // Its value is the degree.

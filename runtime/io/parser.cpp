@@ -2,9 +2,14 @@
 #include "runtime/io/parser.h"
 
 #include <charconv>
+#include <utility>
 
 #include "runtime/expr/arena.h"
+#include "runtime/expr/conditions.h"
 #include "runtime/expr/errors.h"
+#include "runtime/expr/real_functions.h"
+#include "runtime/expr/structure.h"
+#include "runtime/io/function_names.h"
 #include "runtime/io/reader.h"
 
 namespace integrum::core {
@@ -27,6 +32,15 @@ Expr integerOfDigits(std::string_view digits) {
 std::string quotedToken(std::string_view text) {
   constexpr std::size_t kLongest = 30;
   return "'" + std::string(text.substr(0, kLongest)) + (text.size() > kLongest ? "...'" : "'");
+}
+
+Expr callOfOtherArity(Expr head, ExprSpan arguments) {
+  if (head == Builtin::ArcTan && arguments.size() == 2) return call(symbol("ArcTan2"), {arguments[1], arguments[0]});
+  const bool folds = head.builtin() == Builtin::Declared && (head.name() == "Max" || head.name() == "Min");
+  if (!folds || arguments.empty() || findFunction(head.name(), arguments.size()) != nullptr) return {};
+  Expr value = arguments[0];
+  for (Expr argument : arguments.subspan(1)) value = call(head, {value, argument});
+  return value;
 }
 
 Expr read(std::string_view text) { return Parser(text, Syntax::Wolfram).parseWholeText(); }
@@ -55,6 +69,13 @@ Expr Parser::parseWholeText() {
 void Parser::failExpecting(std::string_view wanted) {
   const std::string found = at(TokenKind::End) ? "the input ends" : "found " + quotedToken(token_.text);
   lexer_.fail(token_.offset, "expected " + std::string(wanted) + ", but " + found);
+}
+
+void Parser::advance() {
+  using enum TokenKind;
+  if (at(OpenParenthesis) || at(OpenBracket) || at(OpenBrace)) ++openBrackets_;
+  if (at(CloseParenthesis) || at(CloseBracket) || at(CloseBrace)) --openBrackets_;
+  token_ = lexer_.next();
 }
 
 bool Parser::accept(TokenKind kind) {
@@ -86,14 +107,57 @@ bool Parser::startsOperand() const {
 }
 
 Expr Parser::parseExpression() {
-  Expr left = parseSum();
-  if (at(TokenKind::Comparison)) {
-    const Expr head = symbol(token_.value);
-    advance();
-    left = call(head, {left, parseSum()});
-  }
-  if (accept(TokenKind::Arrow)) left = call(Builtin::Rule, {left, parseSum()});
+  Expr left = parseLogic();
+  if (accept(TokenKind::Arrow)) left = call(Builtin::Rule, {left, parseLogic()});
   return parsePureFunction(left);
+}
+
+bool Parser::atDoubleBar() const {
+  return at(TokenKind::Bar) && lexer_.source().substr(token_.offset).starts_with("||");
+}
+
+Expr Parser::parseLogic() {
+  ExprVector operands;
+  operands.push_back(parseConjunction());
+  while (atDoubleBar()) {
+    advance();
+    advance();
+    operands.push_back(parseConjunction());
+  }
+  return operands.size() == 1 ? operands[0] : call(Builtin::Or, operands);
+}
+
+Expr Parser::parseConjunction() {
+  ExprVector operands;
+  do {
+    bool negated = false;
+    while (accept(TokenKind::Bang)) negated = !negated;
+    const Expr operand = parseComparisons();
+    operands.push_back(negated ? call(Builtin::Not, {operand}) : operand);
+  } while (accept(TokenKind::DoubleAmpersand));
+  return operands.size() == 1 ? operands[0] : call(Builtin::And, operands);
+}
+
+Expr Parser::parseComparisons() {
+  Expr left = parseAlternatives();
+  ExprVector links;
+  while (at(TokenKind::Comparison)) {
+    const Expr head = symbol(token_.value);
+    if (!links.empty() && head == Builtin::Unequal) lexer_.fail(token_.offset, "!= does not chain: join with &&");
+    advance();
+    const Expr right = parseSum();
+    links.push_back(call(head, {std::exchange(left, right), right}));
+  }
+  return links.empty() ? left : call(Builtin::And, links);
+}
+
+// As in Element[a | b, Reals], where it means the same as a list.
+Expr Parser::parseAlternatives() {
+  ExprVector items;
+  do {
+    items.push_back(parseSum());
+  } while (!atDoubleBar() && accept(TokenKind::Bar));
+  return items.size() == 1 ? items[0] : list(items);
 }
 
 Expr Parser::parsePureFunction(Expr body) {
@@ -183,8 +247,7 @@ Expr Parser::parseCall(Expr head, std::size_t offset) {
   operatorOffset_ = offset;
   if (!head.isSymbol()) return call(head, arguments);
   if (head.name() == "Expand" && arguments.size() == 1) return arguments[0];
-  // The angle of a point is another function than ArcTan, and no layer knows it.
-  if (head == Builtin::ArcTan && arguments.size() == 2) return call(symbol("ArcTan2"), arguments);
+  if (const Expr value = callOfOtherArity(head, arguments)) return value;
   if (head.builtin() != Builtin::None) requireArity(head, head.name(), arguments.size(), offset);
   return call(head, arguments);
 }
@@ -234,7 +297,10 @@ Expr Parser::parseAtom() {
       return list(items);
     }
     case TokenKind::Number: atom = numberOf(token_.text); break;
-    case TokenKind::Name: atom = symbol(token_.value); break;
+    case TokenKind::Name:
+      atom = symbol(token_.value);
+      advance();
+      return !at(TokenKind::OpenBracket) && canNameParameter(atom) ? parameterNamed(atom.name()) : atom;
     case TokenKind::String: atom = stringAtom(token_.value); break;
     case TokenKind::Slot:
       atom = call(Builtin::Slot, {token_.text.size() == 1 ? Expr(1) : numberOf(token_.text.substr(1))});

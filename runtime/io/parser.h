@@ -12,6 +12,9 @@ namespace integrum::core {
 // In quotation marks, and cut short if long.
 std::string quotedToken(std::string_view text);
 
+// The call that this many arguments make of Max, Min or ArcTan, which are declared otherwise; else null.
+Expr callOfOtherArity(Expr head, ExprSpan arguments);
+
 // As it stands it reads Wolfram syntax; the reader of typed input overrides what names mean and what is allowed.
 class Parser {
  public:
@@ -42,6 +45,8 @@ class Parser {
     Parser& parser_;
   };
 
+  // Comparisons, which may chain, joined by !, && and ||. With none of these it is a sum.
+  Expr parseLogic();
   Expr parseSum();
   Expr parseSigned();
   Expr parsePower();
@@ -52,17 +57,22 @@ class Parser {
 
   Expr numberOf(std::string_view digits);
   void requireArity(Expr function, std::string_view spelling, std::size_t count, std::size_t offset);
-  bool startsOperand() const;
+  virtual bool startsOperand() const;
+  bool atDoubleBar() const;
   bool at(TokenKind kind) const { return token_.kind == kind; }
-  void advance() { token_ = lexer_.next(); }
+  void advance();
   bool accept(TokenKind kind);
   void close(const Token& opener);
 
   Lexer lexer_;
   Token token_;
+  int openBrackets_ = 0;            // Before the token.
   std::size_t operatorOffset_ = 0;  // Of the operation being built, to blame if it is undefined.
 
  private:
+  Expr parseConjunction();
+  Expr parseComparisons();
+  Expr parseAlternatives();
   Expr parseProduct();
   Expr parseCall(Expr head, std::size_t offset);
   bool parseSigns();

@@ -38,6 +38,9 @@ std::string warningFor(const Doubt& doubt, const Problem& problem) {
     case Doubt::Cause::NameCalled:
       return quotedToken(doubt.subject.name()) +
              " is not a known function, and is read as a factor; write * to confirm";
+    case Doubt::Cause::SpaceBeforeArgument:
+      return quotedToken(doubt.subject.name()) + " is read as a factor; for the function, write " +
+             std::string(doubt.subject.name()) + "(...) with no space";
     case Doubt::Cause::UnknownFunction:
       return quotedToken(doubt.subject.name()) + " is not a known function, and is read as an arbitrary one";
     case Doubt::Cause::FactorAfterDivision:
@@ -78,6 +81,8 @@ void addWarnings(const TypedParser& parser, Problem& problem) {
 }  // namespace
 
 Expr readTyped(std::string_view text) { return TypedParser(text).parseWholeText(); }
+
+Expr readCondition(std::string_view text) { return TypedParser(text).parseWholeCondition(); }
 
 Expr readVariable(std::string_view name) {
   if (name == "x") return variable();

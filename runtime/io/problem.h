@@ -20,6 +20,7 @@ struct Problem {
 
 // These accept input as people type it (docs/command.md), and throw InputError or LimitReached.
 Expr readTyped(std::string_view text);
+Expr readCondition(std::string_view text);  // Such as 0 < a < b && Element[n, Integers].
 Expr readVariable(std::string_view name);
 // An integrand, or Int[f, t] or a declared operator's call, which name their own variable.
 Problem readProblem(std::string_view text, Expr defaultVariable);

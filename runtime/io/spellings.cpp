@@ -18,6 +18,25 @@ constexpr BuiltinSpelling kSpellings[] = {
     {Builtin::EulerGamma, 0, {"EulerGamma", "%gamma", R"(\gamma_{\mathrm{E}})"}},
     {Builtin::True, 0, {"true", "true", R"(\mathrm{True})"}},
     {Builtin::False, 0, {"false", "false", R"(\mathrm{False})"}},
+    {Builtin::Infinity, 0, {"oo", "inf", R"(\infty)"}},
+    {Builtin::Integers, 0, {"S.Integers", "integer", R"(\mathbb{Z})"}},
+    {Builtin::Reals, 0, {"S.Reals", "real", R"(\mathbb{R})"}},
+
+    {Builtin::Abs, 1, {"Abs", "abs", R"(\left|#1\right|)"}},
+    {Builtin::Sign, 1, {"sign", "signum", R"(\operatorname{sgn})"}},
+    {Builtin::Floor, 1, {"floor", "floor", R"(\left\lfloor #1 \right\rfloor)"}},
+    {Builtin::Re, 1, {"re", "realpart", R"(\operatorname{Re})"}},
+    {Builtin::DiracDelta, 1, {"DiracDelta", "delta", R"(\delta)"}},
+
+    // And, Or and Piecewise take any number of operands, so each writer sets them out itself.
+    {Builtin::Less, 2, {"#1 < #2", "#1 < #2", "#1 < #2"}},
+    {Builtin::LessEqual, 2, {"#1 <= #2", "#1 <= #2", R"(#1 \le #2)"}},
+    {Builtin::Greater, 2, {"#1 > #2", "#1 > #2", "#1 > #2"}},
+    {Builtin::GreaterEqual, 2, {"#1 >= #2", "#1 >= #2", R"(#1 \ge #2)"}},
+    {Builtin::Equal, 2, {"Eq", "equal", "#1 = #2"}},
+    {Builtin::Unequal, 2, {"Ne", "notequal", R"(#1 \ne #2)"}},
+    {Builtin::Not, 1, {"Not", "not (#1)", R"(\lnot)"}},
+    {Builtin::Element, 2, {"Contains", "featurep", R"(#1 \in #2)"}},
 
     {Builtin::Rule, 2, {"(#1, #2)", "(#1 = #2)", R"(\left(#1 \to #2\right))"}},
     // A pure function only occurs in a RootSum, whose pattern binds the slot.

@@ -1,6 +1,7 @@
 // What a name means in typed input: a symbol, a constant, or a function with its arguments.
 #include <algorithm>
 #include "runtime/expr/declarations.h"
+#include "runtime/expr/structure.h"
 #include "runtime/io/typed_parser.h"
 
 namespace integrum::core {
@@ -9,6 +10,13 @@ namespace {
 // Without brackets after it, gamma or li is a parameter, while sin or Gamma cannot be one.
 bool isOnlyAFunction(FunctionName meaning, std::string_view name) {
   return meaning.isElementary() || name == "cbrt" || name == "erf" || name == meaning.head.name();
+}
+
+// The words of conditions mean nothing outside them.
+Expr symbolOrParameter(std::string_view name) {
+  const Expr named = symbol(name);
+  return canNameParameter(named) || named == Builtin::Integers || named == Builtin::Reals ? parameterNamed(name)
+                                                                                          : named;
 }
 
 bool takesListAt(Expr function, std::size_t index) {
@@ -32,6 +40,16 @@ Expr TypedParser::parseName() {
   advance();
   const bool called = at(TokenKind::OpenBracket) || at(TokenKind::OpenParenthesis);
   const FunctionName meaning = greek ? FunctionName() : findFunctionName(name);
+  if (inCondition_) {
+    if (const Expr condition = parseNameInCondition(name, offset)) return condition;
+  }
+  if (meaning && canNameParameter(meaning.head)) {
+    // Re (x + 1) is a product, as a (x + 1) is.
+    const bool spaced = at(TokenKind::OpenParenthesis) && token_.afterSpace;
+    if (called && !spaced) return parseFunction(meaning, name, offset);
+    if (startsOperand()) doubt(Doubt::Cause::SpaceBeforeArgument, offset, parameterNamed(name));
+    return parameterNamed(name);
+  }
   if (meaning && (called || isOnlyAFunction(meaning, name))) return parseFunction(meaning, name, offset);
   if (called && (name == "Expand" || name == "expand")) return parseGroup();
   if (name == "Derivative" && at(TokenKind::OpenBracket)) return parseDerivative(offset);
@@ -39,7 +57,7 @@ Expr TypedParser::parseName() {
 }
 
 Expr TypedParser::parseSymbol(const std::string& name, std::size_t offset) {
-  const Expr named = name == "pi" || name == "PI" ? Expr(Builtin::Pi) : symbol(name);
+  const Expr named = name == "pi" || name == "PI" ? Expr(Builtin::Pi) : symbolOrParameter(name);
   const bool constant = named.builtin() != Builtin::None && infoOf(named.builtin()).role == BuiltinRole::Constant;
   const bool letter = constant || isIndexedLetter(name) || isGreekLetterName(name);
   const bool parenthesis = at(TokenKind::OpenParenthesis);
@@ -68,6 +86,7 @@ Expr TypedParser::parseFunction(FunctionName name, const std::string& spelling, 
   const bool bracketed = at(TokenKind::OpenBracket) || at(TokenKind::OpenParenthesis);
   const bool isOperator = name.head == Builtin::Int || name.head.builtin() == Builtin::Operator;
   if (bracketed && isOperator) return power(parseOperator(name.head, offset), exponent);
+  if (name.head == Builtin::Piecewise && bracketed) return power(parsePiecewise(), exponent);
 
   ExprVector arguments;
   if (bracketed) {
@@ -82,6 +101,13 @@ Expr TypedParser::parseFunction(FunctionName name, const std::string& spelling, 
     lexer_.fail(offset, quotedToken(spelling) + " is a function, and needs an argument in brackets");
   }
 
+  operatorOffset_ = offset;
+  if (name.head == Builtin::ArcTan && arguments.size() == 2 && opener.text != "[") {
+    rejectDecimalComma(offset, token_.offset);
+    lexer_.fail(offset, "systems differ on the order of these arguments: write atan2(y, x) or ArcTan[x, y]");
+  }
+  if (const Expr value = callOfOtherArity(name.head, arguments)) return power(value, exponent);
+
   const bool twoWayLog = name.head == Builtin::Log && arguments.size() == 2 && opener.text != "[";
   const Expr shape = name.impliedNumber != 0 ? Builtin::Sqrt : name.head;
   if (twoWayLog || arguments.size() > mostArgumentsOf(shape)) {
@@ -91,7 +117,6 @@ Expr TypedParser::parseFunction(FunctionName name, const std::string& spelling, 
   if (twoWayLog) lexer_.fail(offset, "systems differ on which argument is the base: write log(x)/log(base)");
   if (name.head == Builtin::Subst && !arguments[1].isSymbol()) lexer_.fail(offset, "Subst replaces a symbol");
 
-  operatorOffset_ = offset;
   const Expr value = name.impliedNumber == 0 ? call(name.head, arguments)
                      : name.head == Builtin::Log
                          ? call(Builtin::Log, arguments) / call(Builtin::Log, {name.impliedNumber})

@@ -1,13 +1,36 @@
 // Reads expressions as people type them: the operators and numbers. Names are in typed_names.cpp.
 #include "runtime/io/typed_parser.h"
 
+#include <utility>
+
 namespace integrum::core {
 
 void TypedParser::doubt(Doubt::Cause cause, std::size_t offset, Expr subject) {
   doubts_.push_back({cause, offset, subject});
 }
 
-Expr TypedParser::parseExpression() { return parseSum(); }
+Expr TypedParser::parseExpression() {
+  if (std::exchange(textIsCondition_, false)) return parseCondition();
+  return inCondition_ ? parseLogic() : parseSum();
+}
+
+// After an operand, a bar closes the one that is open within the same brackets.
+bool TypedParser::startsOperand() const {
+  if (!at(TokenKind::Bar)) return Parser::startsOperand();
+  return bracketsAtBar_ != openBrackets_ && !(inCondition_ && atDoubleBar());
+}
+
+Expr TypedParser::parseBars() {
+  const std::size_t offset = token_.offset;
+  const int outer = std::exchange(bracketsAtBar_, openBrackets_);
+  advance();
+  const Expr inner = parseSum();
+  if (at(TokenKind::End)) lexer_.fail(offset, "this '|' is never closed");
+  if (!accept(TokenKind::Bar)) failExpecting("'|'");
+  bracketsAtBar_ = outer;
+  factorFollowedBar_ |= Parser::startsOperand() && !token_.afterSpace;
+  return call(Builtin::Abs, {inner});
+}
 
 Expr TypedParser::parseAtom() {
   switch (token_.kind) {
@@ -28,6 +51,7 @@ Expr TypedParser::parseAtom() {
       if (openFunctions_ == 0) failExpecting("an expression");
       return Parser::parseAtom();
     case TokenKind::OpenParenthesis: return parseGroup();
+    case TokenKind::Bar: return parseBars();
     default: failExpecting("an expression");
   }
 }
@@ -79,6 +103,10 @@ Expr TypedParser::parseExponent(Expr base, std::size_t baseOffset) {
 }
 
 void TypedParser::noteJuxtaposition(bool afterDivision) {
+  if (at(TokenKind::Bar) && factorFollowedBar_) {
+    lexer_.fail(token_.offset,
+                "bars as in |a|b|c| can be paired in two ways: write abs(...), or * between the factors");
+  }
   if (afterDivision && !token_.afterSpace) doubt(Doubt::Cause::FactorAfterDivision, token_.offset);
 }
 

@@ -20,6 +20,7 @@ struct Doubt {
     FractionalExponent,
     LongName,
     NameCalled,
+    SpaceBeforeArgument,
     UnknownFunction,
     FactorAfterDivision,
     ExponentLetter
@@ -40,15 +41,20 @@ class TypedParser final : public Parser {
   // Where each integral starts, in order.
   const std::vector<std::size_t>& integralOffsets() const { return integralOffsets_; }
 
+  // Like parseWholeText, for a condition.
+  Expr parseWholeCondition();
+
  private:
   Expr parseExpression() override;
   Expr parseAtom() override;
   Expr parseSuffixes(Expr operand) override;
   Expr parseExponent(Expr base, std::size_t baseOffset) override;
+  bool startsOperand() const override;
   void noteJuxtaposition(bool afterDivision) override;
   [[noreturn]] void failExpecting(std::string_view wanted) override;
 
   Expr parseNumeral();
+  Expr parseBars();
   Expr parseName();
   Expr parseSymbol(const std::string& name, std::size_t offset);
   Expr parseFunction(FunctionName name, const std::string& spelling, std::size_t offset);
@@ -70,6 +76,13 @@ class TypedParser final : public Parser {
   Expr parseVariable();
   Expr parseBound();
 
+  // typed_conditions.cpp: conditions and Piecewise.
+  Expr parseCondition();
+  Expr parseNameInCondition(const std::string& name, std::size_t offset);
+  Expr parseElement();
+  Expr parsePiecewise();
+  Expr parseBranch();
+
   void rejectDecimalComma(std::size_t from, std::size_t to) const;
   void doubt(Doubt::Cause cause, std::size_t offset, Expr subject = {});
 
@@ -77,6 +90,10 @@ class TypedParser final : public Parser {
   std::vector<std::size_t> integralOffsets_;
   std::size_t openFunctions_ = 0;
   std::size_t openBounds_ = 0;
+  bool inCondition_ = false;
+  bool textIsCondition_ = false;
+  int bracketsAtBar_ = -1;                                  // Those that were open at the innermost open bar.
+  bool factorFollowedBar_ = false;                          // As in |a|b.
   std::optional<std::set<std::string>> markedAsFunctions_;  // By a prime or a square bracket, anywhere in the text.
 };
 

@@ -24,7 +24,6 @@ std::set<std::string> namesMarkedAsFunctions(std::string_view source) {
 
 // Why a name cannot be that of an unknown function; empty if it is not near a known one.
 std::string likelySlipIn(std::string_view name) {
-  if (name == "abs" || name == "Abs") return ": absolute values are not supported; for real x write sqrt(x^2)";
   for (std::size_t split = 1; split <= 2 && split + 2 <= name.size(); ++split) {
     if (findFunctionName(name.substr(split)).isElementary()) {
       return "; for a product, write " + std::string(name.substr(0, split)) + "*" + std::string(name.substr(split));

@@ -1,9 +1,23 @@
 // Writes Wolfram syntax that reads back to the same expression.
+#include "runtime/expr/declarations.h"
 #include "runtime/io/formats.h"
 #include "runtime/io/infix_writer.h"
 
 namespace integrum::core {
 namespace {
+
+std::string_view signBetween(Builtin head) {
+  switch (head) {
+    case Builtin::Rule: return " -> ";
+    case Builtin::Less: return " < ";
+    case Builtin::LessEqual: return " <= ";
+    case Builtin::Greater: return " > ";
+    case Builtin::GreaterEqual: return " >= ";
+    case Builtin::Equal: return " == ";
+    case Builtin::Unequal: return " != ";
+    default: return "";
+  }
+}
 
 class WolframWriter final : public InfixWriter {
  public:
@@ -26,9 +40,19 @@ class WolframWriter final : public InfixWriter {
       const bool nested = e[0].isCall(Builtin::Function);
       return writeEnclosed(nested ? "(" : "", e.operands(), nested ? ") &" : " &");
     }
+    if (e.isCall(Builtin::And)) return writeJoined(e.operands(), " && ");
+    if (e.isCall(Builtin::Or)) return writeJoined(e.operands(), " || ");
+    if (const std::string_view sign = signBetween(e.builtin()); !sign.empty()) {
+      writeSide(e[0]);
+      out_ += sign;
+      return writeSide(e[1]);
+    }
+    if (isCallOf(e, "ArcTan2") && e.size() == 2) return writePattern("ArcTan[#2, #1]", e.operands());
     writeTight(e.head());
     writeEnclosed("[", e.operands(), "]");
   }
+
+  void writeSide(Expr e) { e.isCall() ? writeTight(e) : writeExpr(e); }
 };
 
 }  // namespace

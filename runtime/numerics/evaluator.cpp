@@ -4,10 +4,13 @@
 #include <algorithm>
 
 #include "runtime/expr/arena.h"
+#include "runtime/expr/conditions.h"
+#include "runtime/expr/real_functions.h"
 #include "runtime/expr/structure.h"
 #include "runtime/numerics/ball.h"
 #include "runtime/numerics/rough.h"
 #include "runtime/numerics/sampling.h"
+#include "runtime/numerics/steps.h"
 
 namespace integrum::core {
 namespace {
@@ -40,6 +43,27 @@ bool seriesHasPole(const Kernel& kernel, KernelArguments<Number> arguments) {
              return end <= 0 && end >= pole;
            });
   });
+}
+
+template <class Number>
+bool isCertainlyNonzero(const Number& z) {
+  return certainSign(realFunctionValue(Builtin::Abs, z)) == 1;
+}
+
+template <class Number>
+std::optional<bool> compares(Builtin comparison, const Number& difference) {
+  if (const std::optional<int> sign = certainSign(difference)) return holdsForSign(comparison, *sign);
+  const bool isEquation = comparison == Builtin::Equal || comparison == Builtin::Unequal;
+  if (isEquation && isCertainlyNonzero(difference)) return comparison == Builtin::Unequal;
+  return std::nullopt;
+}
+
+template <class Number>
+std::optional<bool> isElement(const Number& z, Expr domain) {
+  if (!z.isFinite() || (domain != Builtin::Reals && domain != Builtin::Integers)) return std::nullopt;
+  if (domain == Builtin::Reals && z.isReal()) return true;
+  const Number real = realFunctionValue(Builtin::Re, z);
+  return compares(Builtin::Equal, z - (domain == Builtin::Reals ? real : Number(std::round(real.midpoint().real()))));
 }
 
 }  // namespace
@@ -128,22 +152,22 @@ Number Evaluator<Number>::powerValue(Expr base, Expr exponent) {
   if (exponent.isSmall() && exponent.smallDenominator() == 2) {
     return integerPower(elementaryValue(Builtin::Sqrt, argumentValue(base)), exponent.smallNumerator());
   }
-  return principalPower(argumentValue(base), valueOf(exponent));
+  const Number order = valueOf(exponent);
+  // So that (-1)^Floor[u] is exactly real.
+  if (order.radius() == 0 || (exponent.has(kHasCall) && isPlainlyInteger(exponent))) {
+    if (const std::optional<long> whole = order.apparentInteger()) return integerPower(valueOf(base), *whole);
+  }
+  return principalPower(argumentValue(base), order);
 }
 
 template <class Number>
 Number Evaluator<Number>::callValue(Expr e) {
   const BuiltinInfo& info = infoOf(e.builtin());
-  if (e.size() == 2 && e.head().isSymbol() && e.head().name() == "ArcTan2") {  // As the reader gives ArcTan[x, y].
-    const Number x = valueOf(e[0]);
-    const Number y = valueOf(e[1]);
-    const Number direction = (x + exact({0, 1}) * y) / elementaryValue(Builtin::Sqrt, x * x + y * y);
-    return exact({0, -1}) * elementaryValue(Builtin::Log, direction);
-  }
   if (e.builtin() == Builtin::None || !e.head().isSymbol()) return unknownCall(e);
   const auto count = static_cast<int>(e.size());
   if (count < info.fewestArguments || count > info.mostArguments) return unsupported();
   if (info.role == BuiltinRole::Special) return declaredCall(e);
+  if (info.role == BuiltinRole::Real) return realCall(e);
   if (info.role == BuiltinRole::Elementary) {
     const Number first = elementaryCall(e.builtin(), argumentValue(e[0]));
     return count == 1 ? first : elementaryCall(Builtin::Log, argumentValue(e[1])) / first;
@@ -178,6 +202,40 @@ Number Evaluator<Number>::elementaryCall(Builtin function, const Number& z) {
     case Builtin::ArcCsch: return elementaryValue(Builtin::ArcSinh, reciprocalOf(z));
     default: return elementaryValue(function, z);
   }
+}
+
+template <class Number>
+Number Evaluator<Number>::realCall(Expr e) {
+  if (e.isCall(Builtin::DiracDelta)) return unsupported();
+  if (!e.isCall(Builtin::Piecewise)) return realFunctionValue(e.builtin(), argumentValue(e[0]));
+  for (Expr row : e[0].operands()) {
+    const std::optional<bool> chosen = holds(row[1]);
+    if (!chosen) return Number::unknown();
+    if (*chosen) return valueOf(row[0]);
+  }
+  return valueOf(e[1]);
+}
+
+template <class Number>
+std::optional<bool> Evaluator<Number>::holds(Expr condition) {
+  if (!isCondition(condition)) {
+    notes_.unsupported = true;
+    return std::nullopt;
+  }
+  const Builtin head = condition.builtin();
+  if (condition.isSymbol()) return head == Builtin::True;
+  if (head == Builtin::Element) return isElement(argumentValue(condition[0]), condition[1]);
+  if (isComparison(head)) return compares(head, argumentValue(condition[0]) - argumentValue(condition[1]));
+  // One operand that is true decides Or and Not, and one that is false decides And.
+  const bool decisive = head != Builtin::And;
+  bool open = false;
+  for (Expr operand : condition.operands()) {
+    const std::optional<bool> value = holds(operand);
+    if (value == decisive) return head == Builtin::Or;
+    open |= !value;
+  }
+  if (open) return std::nullopt;
+  return head != Builtin::Or;
 }
 
 template <class Number>

@@ -59,6 +59,8 @@ class Evaluator {
   Number operator()(Expr e);
   // The same, with a value for one more symbol.
   Number boundValue(Expr body, Expr name, const Number& value);
+  // Nothing if the error leaves it open, or if it orders numbers that are not real.
+  std::optional<bool> holds(Expr condition);
   const EvaluationNotes& notes() const { return notes_; }
 
  private:
@@ -84,6 +86,7 @@ class Evaluator {
   Number powerValue(Expr base, Expr exponent);
   Number callValue(Expr e);
   Number elementaryCall(Builtin function, const Number& z);
+  Number realCall(Expr e);
   Number declaredCall(Expr e);
   Number formulaValue(Expr formula);
   Number unknownCall(Expr e);

@@ -2,8 +2,11 @@
 #include "runtime/numerics/zero_test.h"
 
 #include <algorithm>
+#include <string>
 
 #include "runtime/expr/number.h"
+#include "runtime/expr/real_functions.h"
+#include "runtime/expr/structure.h"
 #include "runtime/numerics/ball.h"
 #include "runtime/numerics/evaluator.h"
 #include "runtime/numerics/rough.h"
@@ -57,6 +60,16 @@ bool isRefutedElsewhere(Expr e) {
          refutes(FreeSymbols::AnyComplex, 1, 1000);
 }
 
+// Sample points say nothing of a step that lies beyond them, as that of UnitStep[a - 10^9] does. So each call counts as
+// a further symbol, and only what vanishes whatever their values is zero.
+Expr withRealCallsAsSymbols(Expr e, ExprVector& calls) {
+  if (!e.has(kHasCall) || e.isCall(Builtin::RootSum) || (e.isFree() && !e.has(kHasParameter))) return e;
+  if (!isRealCall(e)) return mapOperands(e, [&](Expr operand) { return withRealCallsAsSymbols(operand, calls); });
+  const auto index = static_cast<std::size_t>(std::ranges::find(calls, e) - calls.begin());
+  if (index == calls.size()) calls.push_back(e);
+  return symbol("$ call " + std::to_string(index));
+}
+
 }  // namespace
 
 bool clearlyNonzero(Expr e) {
@@ -70,6 +83,7 @@ bool vanishesNumerically(Expr e) {
   constexpr double kMostSpareBits = 1 << 16;
   if (e.isNumber()) return e == 0;
   if (clearlyNonzero(e)) return false;
+  if (ExprVector calls; holdsRealFunction(e)) e = withRealCallsAsSymbols(e, calls);
   const double needed = spareBitsFor(e);
   if (needed > kMostSpareBits) return false;
   const int spare = static_cast<int>(needed);

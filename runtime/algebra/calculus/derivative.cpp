@@ -1,11 +1,14 @@
 // The sum, product and chain rules, and the derivatives of the elementary functions on principal branches.
 #include "runtime/algebra/calculus/derivative.h"
 
+#include <functional>
 #include <string>
 
+#include "runtime/expr/conditions.h"
 #include "runtime/expr/declarations.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/expr_map.h"
+#include "runtime/expr/real_functions.h"
 #include "runtime/expr/structure.h"
 
 namespace integrum::core {
@@ -52,9 +55,6 @@ Expr slopeOfUnary(Expr e) {
 // Null if there is no formula.
 Expr partialOfCall(Expr e, std::size_t position) {
   using enum Builtin;
-  if (e.size() == 2 && e.head().isSymbol() && e.head().name() == "ArcTan2") {  // As the reader gives ArcTan[x, y].
-    return (position == 0 ? -e[1] : e[0]) / (e[0] * e[0] + e[1] * e[1]);
-  }
   if (e.isCall(None)) return e.size() == 1 ? call(call(call(Derivative, {1}), {e.head()}), {e[0]}) : Expr();
   if (const DeclaredFunction* function = functionOf(e)) return function->derivatives[position](e.operands());
   return e.size() == 1 ? slopeOfUnary(e) : Expr();
@@ -95,7 +95,12 @@ class Differentiator {
     if (e.isCall(Builtin::RootSum) && e[0].isCall(Builtin::Function) && e[1].isCall(Builtin::Function)) {
       return ofRootSum(e[0], e[1][0]);
     }
+    if (e.isCall() && isRealCall(e)) return ofRealCall(e);
     if (e.isCall() && e.head().isCall() && contains(e.head(), symbol_)) refuse(e);
+    return byChainRule(e);
+  }
+
+  Expr byChainRule(Expr e) {
     ExprVector terms;
     for (std::size_t i = 0; i < e.size(); ++i) {
       if (e[i].isCall(Builtin::List) && !contains(e[i], symbol_)) continue;
@@ -125,6 +130,33 @@ class Differentiator {
   [[noreturn]] static void refuse(Expr e) {
     const std::string name = e.head().isSymbol() ? std::string(e.head().name()) : "a function";
     throw Undefined("no formula is known for this derivative of " + name);
+  }
+
+  // Along the real axis, and between the steps.
+  Expr ofRealCall(Expr e) {
+    using enum Builtin;
+    if (e.isCall(Piecewise)) return mapPiecewise(e, std::identity(), *this);
+    if (!contains(e, symbol_) || e.isCall(Floor)) return 0;
+    if (const DeclaredFunction* function = functionOf(e)) return ofDeclaredRealCall(e, *function);
+    if (e.isCall(DiracDelta)) refuse(e);
+    const Expr u = e[0];
+    if (e.isCall(Sign) && !u.has(kHasImaginary)) return 0;
+    const Expr slope = (*this)(u);
+    if (e.isCall(Re)) return call(Re, {slope});
+    if (e.isCall(Abs) && isPlainlyReal(u)) return call(Sign, {u}) * slope;
+    // Log[u] is Log[Abs[u]] + Log[Sign[u]], and these are its real and its imaginary part.
+    const Expr growth = call(Re, {slope / u});
+    return e * (e.isCall(Abs) ? growth : slope / u - growth);
+  }
+
+  Expr ofDeclaredRealCall(Expr e, const DeclaredFunction& function) {
+    for (std::size_t i = 0; i < e.size(); ++i) {
+      if (function.derivatives[i] || !contains(e[i], symbol_)) continue;
+      const Expr formula = function.numerics(e.operands());
+      if (!formula || contains(formula, e)) refuse(e);
+      return (*this)(formula);
+    }
+    return byChainRule(e);
   }
 
   Expr ofIntegral(Expr e) {
