@@ -73,6 +73,7 @@ int applyOption(integrum::Context& context, integrum_option option, double value
     case INTEGRUM_STEP_LIMIT: context.setStepLimit(count); return 1;
     case INTEGRUM_RECORD_STEPS: context.setRecordSteps(value != 0); return 1;
     case INTEGRUM_VERIFY: context.setVerify(value != 0); return 1;
+    case INTEGRUM_REAL: context.setReal(value != 0); return 1;
   }
   throw std::invalid_argument("unknown option");
 }

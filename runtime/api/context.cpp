@@ -56,6 +56,7 @@ void Context::setMemoryLimit(std::size_t bytes) { state_->limits->bytes = bytes;
 void Context::setStepLimit(std::size_t steps) { state_->engine.mostSteps = steps == 0 ? SIZE_MAX : steps; }
 void Context::setRecordSteps(bool record) { state_->engine.recordSteps = record; }
 void Context::setVerify(bool verify) { state_->verify = verify; }
+void Context::setReal(bool real) { state_->engine.real = real; }
 
 void Context::addRules(const core::RuleSet& rules) {
   state_->ruleSets.insert(state_->ruleSets.end() - 1, &rules);

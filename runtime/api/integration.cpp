@@ -63,6 +63,7 @@ void solveProblem(const ContextState& context, core::Problem problem, ResultStat
   result.status = publicStatus(outcome.status);
   result.message = std::move(outcome.message);
   result.steps = std::move(outcome.steps);
+  result.warnings.insert(result.warnings.end(), outcome.warnings.begin(), outcome.warnings.end());
   if (result.message.empty() && result.status != Status::Solved) {
     result.message = result.status == Status::Partial ? "the rules solve only a part of this integral"
                                                       : "the rules do not solve this integral";

@@ -41,6 +41,7 @@ Context contextFor(const Options& options) {
   context.setTimeLimit(options.timeout);
   context.setRecordSteps(options.steps);
   context.setVerify(options.verify);
+  context.setReal(options.real);
   return context;
 }
 

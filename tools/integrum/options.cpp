@@ -19,6 +19,7 @@ constexpr const char* kExamples = R"(Examples:
   integrum 'x/(1+x^2)'
   integrum 'sqrt(1-t**2)' --var t
   integrum 'Int[1/(a+b*t^2), t]' --format latex
+  integrum --real 'tan(x)'
   integrum --steps --verify 'x*sqrt(1+x)'
   integrum batch --jobs 2 integrands.txt
 
@@ -78,6 +79,7 @@ std::optional<int> takeFlags(std::vector<std::string> flags, Options& options) {
       ->check(CLI::IsMember({"wolfram", "sympy", "maxima", "latex", "json"}).description(""))
       ->type_name("NAME");
   app.add_option("--var", options.variable, "The variable of integration (default x)")->type_name("NAME");
+  app.add_flag("--real", options.real, "Give an answer that is real and continuous where the integrand is real");
   app.add_flag("--steps", options.steps, "Show the derivation, rule by rule");
   app.add_flag("--verify", options.verify, "Check the answer by differentiation");
   app.add_option("--timeout", options.timeout, "Time allowed for each integrand (default 10; 0 for no limit)")

@@ -20,6 +20,7 @@ struct Options {
   bool json = false;
   bool steps = false;
   bool verify = false;
+  bool real = false;
   std::string variable = "x";
   double timeout = 10;
   unsigned jobs = 1;

@@ -18,6 +18,7 @@ constexpr int kHistoryLines = 1000;
 constexpr const char* kPromptHelp = R"(Type an integrand, such as x/(1+x^2), sqrt(1-x**2) or Int[a*t^2, t].
   steps    show or hide derivations
   verify   check answers by differentiation, or stop checking
+  real     give answers for the real line, or for the complex plane
   quit     leave; so does Ctrl-D
 Ctrl-C stops a long integration.
 )";
@@ -55,6 +56,8 @@ void obey(const std::string& line, Options& options) {
     toggle(options.steps, "steps");
   } else if (line == "verify") {
     toggle(options.verify, "verify");
+  } else if (line == "real") {
+    toggle(options.real, "real");
   } else {
     runOne(line, options, [] { return interruptSeen.load(); });
   }

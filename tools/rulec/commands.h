@@ -32,6 +32,7 @@ struct TryOptions {
   std::string explain;  // A rule's name, or empty.
   bool steps = false;
   bool noTidy = false;
+  bool real = false;
 };
 
 struct VerifyOptions {

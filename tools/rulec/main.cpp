@@ -56,6 +56,7 @@ int runCommandLine(int argc, char** argv) {
   tryCommand.add_option("--explain", attempt.explain, "Say why this rule, a name or FILE:LINE, does or does not apply")
       ->type_name("RULE");
   tryCommand.add_flag("--steps", attempt.steps, "Show the derivation");
+  tryCommand.add_flag("--real", attempt.real, "Give the answer for the real line");
   tryCommand.add_flag("--no-tidy", attempt.noTidy, "Show the answer as the rules leave it");
 
   VerifyOptions verify;

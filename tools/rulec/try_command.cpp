@@ -89,6 +89,7 @@ int integrateProblem(const compiler::Interpreter& interpreter, const TryOptions&
   core::EngineOptions engine;
   engine.recordSteps = options.steps;
   engine.tidy = !options.noTidy;
+  engine.real = options.real;
   const core::Outcome outcome =
       core::integrate(problem.posed(), problem.variable, std::array<const core::RuleSet*, 1>{&interpreter}, engine);
   core::Arena::current().setBudget({});  // What was found before a limit is still worth writing.
@@ -96,6 +97,7 @@ int integrateProblem(const compiler::Interpreter& interpreter, const TryOptions&
   std::puts(core::write(outcome.result).c_str());
   std::fflush(stdout);
   for (Expr stuck : outcome.stuck) std::fprintf(stderr, "stuck: %s\n", core::write(stuck).c_str());
+  for (const std::string& warning : outcome.warnings) std::fprintf(stderr, "rulec: warning: %s\n", warning.c_str());
   if (!outcome.message.empty()) std::fprintf(stderr, "rulec: %s\n", outcome.message.c_str());
   return outcome.status == core::Status::Solved ? kExitOk : kExitFaultyRule;
 }

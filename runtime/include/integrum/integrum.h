@@ -153,6 +153,9 @@ class Context {
   void setRecordSteps(bool record);
   // Checks each answer numerically, by differentiation. One that fails is withheld, and the status is Unsolved.
   void setVerify(bool verify);
+  // Takes the variable and the parameters as real, and gives answers that are real and continuous where the integrand
+  // is real. A warning says if that could not be established.
+  void setReal(bool real);
   // Rules compiled by integrum_add_rules. They are tried in the order of adding, and before the built-in ones.
   void addRules(const core::RuleSet& rules);
 

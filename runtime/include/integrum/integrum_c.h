@@ -34,7 +34,8 @@ typedef enum {
   INTEGRUM_MEMORY_LIMIT, /* Bytes. */
   INTEGRUM_STEP_LIMIT,
   INTEGRUM_RECORD_STEPS, /* 0 or 1. */
-  INTEGRUM_VERIFY        /* 0 or 1. */
+  INTEGRUM_VERIFY,       /* 0 or 1. */
+  INTEGRUM_REAL          /* 0 or 1: answers that are real and continuous on the real line. */
 } integrum_option;
 
 /* What follows is all that the shared library exports to C. */
