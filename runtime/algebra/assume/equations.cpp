@@ -75,8 +75,8 @@ std::optional<SolvedEquation> solveForSymbol(Expr zero) {
     }
     if (roots.size() != 1) continue;
     const Expr divisor = coefficients[coefficients.size() - 1];
-    const int merit = (possibleSigns(divisor).zero ? 0 : 4) + (coefficients.size() == 2 ? 2 : 0) +
-                      (isAssumedInteger(name) ? 0 : 1);
+    const int merit =
+        (possibleSigns(divisor).zero ? 0 : 4) + (coefficients.size() == 2 ? 2 : 0) + (isAssumedInteger(name) ? 0 : 1);
     if (merit < bestMerit) continue;
     best = {name, roots[0], divisor};
     bestMerit = merit;

@@ -219,8 +219,15 @@ bool isSmallForAlgebra(Expr e) {
 AssumptionScope::AssumptionScope(Expr condition, bool real) {
   std::deque<Facts>& scopes = openScopes();
   const Facts& outer = scopes.back();
-  Facts& facts = scopes.emplace_back(Facts{outer.conditions, outer.allReal || real, outer.solvedSymbols,
-                                           outer.solvedValues, outer.comparisons, outer.ranges, outer.integers, {}, {}});
+  Facts& facts = scopes.emplace_back(Facts{outer.conditions,
+                                           outer.allReal || real,
+                                           outer.solvedSymbols,
+                                           outer.solvedValues,
+                                           outer.comparisons,
+                                           outer.ranges,
+                                           outer.integers,
+                                           {},
+                                           {}});
   try {
     FactLearner(facts).learn(condition);
   } catch (const Undefined&) {

@@ -73,7 +73,8 @@ Range RangeProver::ofCall(Expr e, int effort) {
 Range RangeProver::ofRealFunction(Expr e, int effort) {
   if (e.isCall(Builtin::Piecewise) && e.size() == 2 && e[0].isCall(Builtin::List)) {
     Range values = rangeOf(e[1], effort);
-    for (Expr piece : e[0].operands()) values = values | (piece.size() == 2 ? rangeOf(piece[0], effort) : Range::anything());
+    for (Expr piece : e[0].operands())
+      values = values | (piece.size() == 2 ? rangeOf(piece[0], effort) : Range::anything());
     return values;
   }
   if (infoOf(e.builtin()).role != BuiltinRole::Real || e.size() != 1) return Range::anything();

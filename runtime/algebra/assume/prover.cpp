@@ -16,7 +16,8 @@ namespace integrum::core {
 namespace {
 
 std::ptrdiff_t countOddFactors(Expr e) {
-  return std::ranges::count_if(e.factors(), [](Expr part) { return !part.isNumber() && !isEvenInteger(part.exponent()); });
+  return std::ranges::count_if(e.factors(),
+                               [](Expr part) { return !part.isNumber() && !isEvenInteger(part.exponent()); });
 }
 
 Range numericalRange(Expr constant) {

@@ -81,7 +81,8 @@ Range naturalPowerOfNonnegative(Range square, std::uint64_t exponent) {
 
 RangeEnd lowEndOfSquareRoot(RangeEnd a) {
   const double root = std::sqrt(a.at);
-  return root == 0 || (a.at > kTinyEnd && std::fma(root, root, -a.at) == 0) ? RangeEnd{root, a.open} : safelyBelow(root);
+  return root == 0 || (a.at > kTinyEnd && std::fma(root, root, -a.at) == 0) ? RangeEnd{root, a.open}
+                                                                            : safelyBelow(root);
 }
 
 Range powerOfPositive(const Range& base, const Range& exponent) {

@@ -195,9 +195,7 @@ Expr refineCall(Expr e) {
 }
 
 // Their variable is not the one that the assumptions speak of.
-bool bindsVariable(Expr e) {
-  return e.isCall(Builtin::Subst) || e.isCall(Builtin::Function) || isOperatorCall(e);
-}
+bool bindsVariable(Expr e) { return e.isCall(Builtin::Subst) || e.isCall(Builtin::Function) || isOperatorCall(e); }
 
 bool isAssumedZero(Expr e) {
   const auto isEquation = [](const RangeFact& fact) { return fact.range.isZero(); };

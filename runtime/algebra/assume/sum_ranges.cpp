@@ -152,12 +152,13 @@ Range RangeProver::byRisingFunction(Expr e, int effort) {
 Range RangeProver::asPolynomialIn(Expr kernel, const Coefficients& coefficients, int effort) {
   const Range values = rangeOf(kernel, effort);
   const auto isReal = [&](Expr coefficient) { return !rangeOf(coefficient, effort).nonreal; };
-  if (values.nonreal || !std::ranges::all_of(coefficients, isReal)) return Range::reals();
+  if (coefficients.size() < 2 || values.nonreal || !std::ranges::all_of(coefficients, isReal)) return Range::reals();
   if (coefficients.size() > 2 && std::ranges::all_of(coefficients, &Expr::isNumber)) {
     return signsOfPolynomial(coefficients, values);
   }
   Range known = coefficients.size() == 3 ? byDiscriminant(coefficients, effort) : Range::reals();
-  if (coefficients.size() == 2) known = bySquaring(kernel, coefficients, effort) & byAmplitude(kernel, coefficients, effort);
+  if (coefficients.size() == 2)
+    known = bySquaring(kernel, coefficients, effort) & byAmplitude(kernel, coefficients, effort);
   return known.hasOneSign() ? known : known & byBounds(kernel, coefficients, effort);
 }
 
@@ -211,7 +212,8 @@ Range RangeProver::byBounds(Expr kernel, const Coefficients& coefficients, int e
     atBound[bound.upper ? 1 : 0].push_back(rangeOf(shifted[0], effort));
   }
   if (coefficients.size() > 3) return known;
-  const Range bulge = coefficients.size() == 2 ? Range::exactly(0) : -rangeOf(coefficients[2], effort) * Range::nonnegative();
+  const Range bulge =
+      coefficients.size() == 2 ? Range::exactly(0) : -rangeOf(coefficients[2], effort) * Range::nonnegative();
   for (const Range& left : atBound[0]) {
     for (const Range& right : atBound[1]) {
       Range chord = left | right;
@@ -238,7 +240,8 @@ std::vector<RangeProver::Bound> RangeProver::boundsOf(Expr kernel, int effort) {
     bounds.insert(bounds.end(), {{-pi / 2, false, arcTangent}, {pi / 2, true, arcTangent}});
   }
   if (kernel.isCall(Builtin::ArcCos)) bounds.push_back({pi, true, false});
-  if (kernel.isCall(Builtin::Floor)) bounds.insert(bounds.end(), {{kernel[0] - 1, false, true}, {kernel[0], true, false}});
+  if (kernel.isCall(Builtin::Floor))
+    bounds.insert(bounds.end(), {{kernel[0] - 1, false, true}, {kernel[0], true, false}});
   const Range values = rangeOf(kernel, effort);
   for (const bool upper : {false, true}) {
     // In sixteenths, which keep the numbers short.
