@@ -1,0 +1,118 @@
+// Gruntz's algorithm, with the scale found on demand: expand in powers of the distance to the point, start again in
+// each faster exponential that turns up, and then treat the leading coefficient in the same way.
+#include "runtime/limit/approach.h"
+
+#include "runtime/expr/structure.h"
+
+namespace integrum::core {
+namespace {
+
+constexpr int kMostScales = 12;
+
+Series variableNear(Expr point, Side side) {
+  if (const int direction = directionOfInfinity(point)) return Series::monomial(direction, -1);
+  Series series = Series::monomial(cleaned(point));
+  series.terms.push_back({1, static_cast<int>(side)});
+  return series;
+}
+
+Expr variableFromFar(Expr point, Side side) {
+  const int direction = directionOfInfinity(point);
+  return direction != 0 ? direction * variable() : point + static_cast<int>(side) / variable();
+}
+
+}  // namespace
+
+Approach::Approach(LimitSearch& search, Expr point, Side side)
+    : search_(search), fromFar_(variableFromFar(point, side)), powers_(search, *this, variableNear(point, side)) {}
+
+Growth Approach::leadingIn(const Series& series, bool boundSuffices) {
+  for (const auto& [exponent, coefficient] : series.terms) {
+    const int sign = signOfExponent(exponent);
+    if (sign > 0 && boundSuffices) return {};
+    const Growth inner = search_.far.leadingOf(coefficient, boundSuffices && sign == 0);
+    if (inner.constant == 0) continue;
+    return sign == 0 ? inner : Growth{sign > 0 ? Trend::Vanishes : Trend::Grows, inner.constant};
+  }
+  if (!series.order) return {Trend::Vanishes, 0};
+  if (boundSuffices && signOfExponent(series.order) > 0) return {};
+  throw TooFewTerms{};
+}
+
+Growth Approach::leadingOf(Expr e, bool boundSuffices) {
+  if (e.isFree()) {
+    const Expr constant = cleaned(e);
+    return {constant == 0 ? Trend::Vanishes : Trend::Settles, constant};
+  }
+  const NestingGuard guard(search_.depth);
+  Expr rate;
+  try {
+    return leadingIn(powers_.of(e), boundSuffices);
+  } catch (const FasterScale& faster) {
+    rate = faster.rate;
+  }
+  const Expr far = substitute(e, variable(), fromFar_);
+  for (int scale = 0; scale < kMostScales; ++scale) {
+    try {
+      return leadingIn(Expansion(search_, rate).of(far), boundSuffices);
+    } catch (const FasterScale& faster) {
+      rate = faster.rate;
+    }
+  }
+  throw Undecided{};
+}
+
+Growth Approach::boundOf(Expr e) {
+  const Growth bound = leadingOf(e, true);
+  if (bound.trend == Trend::Grows && !drifts(bound.constant) && !isSurelyNonzero(bound.constant)) throw Undecided{};
+  return bound;
+}
+
+Growth Approach::growthOf(Expr e) {
+  if (e.isNumber()) return leadingOf(e, false);
+  if (const Growth* known = growths_.find(e)) return *known;
+  Growth growth;
+  try {
+    growth = leadingOf(e, false);
+  } catch (const TooFewTerms&) {
+    // No number of terms shows that an expression is zero.
+    if (search_.ring.length() < 4 || cleaned(e) != 0) throw;
+    growth = {Trend::Vanishes, 0};
+  }
+  if (growth.constant != 0 && !isSurelyNonzero(growth.constant)) {
+    if (holdsRemainder(growth.constant)) throw TooFewTerms{};
+    throw Undecided{};
+  }
+  return growths_[e] = growth;
+}
+
+Expr Approach::finiteLimitOf(Expr e) {
+  const Growth bound = boundOf(e);
+  if (bound.trend == Trend::Grows) return {};
+  return bound.trend == Trend::Vanishes ? Expr(0) : bound.constant;
+}
+
+int Approach::signOf(Expr e) {
+  const Expr constant = growthOf(e).constant;
+  const std::optional<int> sign = constant == 0 ? 0 : signOfNonzero(constant);
+  if (!sign) throw Undecided{};
+  return *sign;
+}
+
+CutSide Approach::sideOfCut(Expr e) {
+  const auto [trend, constant] = growthOf(e);
+  if (avoidsNegativeAxis(constant)) return CutSide::Away;
+  // A line that is not the axis meets it once at most, and a level one never.
+  if (const Line line = lineOf(e); line.direction) {
+    const bool settles = trend == Trend::Settles;
+    if (line.direction == 0 || line.offset == 0 || (settles && line.direction == 1)) return CutSide::Along;
+    if (isSurelyReal(line.offset) && (!settles || isSurelyNonzero(cleaned(constant - line.offset)))) {
+      return CutSide::Along;
+    }
+  }
+  const int height = signOf(partsOf(e).imaginary);
+  if (height == 0) return CutSide::Along;
+  return height > 0 ? CutSide::Above : CutSide::Below;
+}
+
+}  // namespace integrum::core

@@ -1,0 +1,69 @@
+// Tries ever longer series, and reads the outcome off the leading term.
+#include "runtime/limit/limit.h"
+
+#include "runtime/expr/errors.h"
+#include "runtime/expr/structure.h"
+#include "runtime/limit/approach.h"
+
+namespace integrum::core {
+namespace {
+
+using Outcome = LimitOutcome::Kind;
+
+constexpr std::size_t kMostSeriesTerms = 32;
+
+LimitOutcome outcomeOf(Expr e, Approach& approach) {
+  const auto [trend, constant] = approach.boundOf(e);
+  if (trend == Trend::Vanishes) return {Outcome::Finite, 0};
+  if (!drifts(constant)) {
+    return trend == Trend::Settles ? LimitOutcome{Outcome::Finite, constant}
+                                   : LimitOutcome{Outcome::Infinite, signOrCall(constant)};
+  }
+  if (trend == Trend::Grows && isSurelyNonzero(constant)) {
+    const Expr direction = signOrCall(constant);
+    if (!drifts(direction)) return {Outcome::Infinite, direction};
+    return {Outcome::Infinite};
+  }
+  if (holdsRemainder(constant)) throw TooFewTerms{};
+  const bool none = trend == Trend::Settles ? oscillates(constant) : changesSign(constant) && approach.lineOf(e).passesZero();
+  return {none ? Outcome::None : Outcome::Unknown};
+}
+
+LimitOutcome limitBySeries(Expr e, Expr point, Side side) {
+  for (std::size_t length = 2; length <= kMostSeriesTerms; length *= 2) {
+    try {
+      LimitSearch search(length);
+      Approach approach(search, point, side);
+      return outcomeOf(e, approach);
+    } catch (const TooFewTerms&) {
+      continue;
+    } catch (const Undecided&) {
+      break;
+    } catch (const Undefined&) {
+      break;
+    }
+  }
+  return {};
+}
+
+// Terms may have limits although their sizes cannot be compared, as for x^m + x^n.
+LimitOutcome limitByTerms(Expr e, Expr point, Side side) {
+  const auto [factor, terms] = splitFreeFactor(e);
+  if (!terms.isSum()) return {};
+  ExprVector values;
+  for (Expr term : terms.operands()) {
+    const LimitOutcome outcome = limit(term, point, side);
+    if (outcome.kind != Outcome::Finite) return {};
+    values.push_back(outcome.value);
+  }
+  return {Outcome::Finite, cleaned(factor * sum(values))};
+}
+
+}  // namespace
+
+LimitOutcome limit(Expr e, Expr point, Side side) {
+  const LimitOutcome outcome = limitBySeries(e, point, side);
+  return outcome.kind == Outcome::Unknown ? limitByTerms(e, point, side) : outcome;
+}
+
+}  // namespace integrum::core
