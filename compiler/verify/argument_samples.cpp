@@ -68,6 +68,11 @@ std::vector<core::ExprVector> argumentsFor(const RuleContext& context, const Fun
   return argumentsFor(context, anyCall, random);
 }
 
+Expr drawRealNumber(Random& random) {
+  const int sign = random.pick({1, -1});
+  return core::rational(sign * random.between(9, 300), 101);
+}
+
 Expr drawComplexNumber(Random& random) {
   const int denominator = random.pick({101, 101, 37});
   const auto part = [&] {

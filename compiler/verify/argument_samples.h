@@ -18,5 +18,6 @@ std::vector<core::ExprVector> argumentsFor(const RuleContext& context, const Fun
 
 // Exact and off both axes, where the branch cuts are. Most are inside the unit disc.
 core::Expr drawComplexNumber(Random& random);
+core::Expr drawRealNumber(Random& random);
 
 }  // namespace integrum::compiler

@@ -8,6 +8,7 @@
 #include "compiler/verify/argument_samples.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/node_factory.h"
+#include "runtime/expr/real_functions.h"
 #include "runtime/expr/structure.h"
 #include "runtime/io/writer.h"
 #include "runtime/numerics/evaluate.h"
@@ -43,6 +44,16 @@ void addEdgeCases(std::vector<ExprVector>& samples) {
   }
 }
 
+// A function of real arguments is another one on each side of a step.
+void addMirrorImages(std::vector<ExprVector>& samples, std::size_t arity) {
+  for (std::size_t i = 0; i < arity; ++i) {
+    const std::size_t count = std::min<std::size_t>(samples.size(), 64);
+    for (std::size_t k = 0; k < count; ++k) {
+      if (!samples[k][i].isCall(core::Builtin::List)) samples.push_back(withArgument(samples[k], i, -samples[k][i]));
+    }
+  }
+}
+
 void collectBounds(Expr e, ExprVector& bounds) {
   if (std::ranges::find(bounds, e) != bounds.end()) return;
   if (e.isCall() && e.size() == 1 && e.head() == core::symbol("O")) return bounds.push_back(e);
@@ -55,6 +66,7 @@ class FunctionChecker {
       : context_(context),
         source_(source),
         function_(*core::findFunction(source.name, source.parameters.size())),
+        isReal_(core::isRealFunction(core::symbol(source.name))),
         random_(stableHash(source.name) ^ Random(seed).next()) {}
 
   Verification run() {
@@ -87,6 +99,7 @@ class FunctionChecker {
   }
 
   void checkClaim(const std::string& claim, std::vector<ExprVector> samples, const Test& test) {
+    if (isReal_) addMirrorImages(samples, function_.arity);
     const std::size_t checkedBefore = verification_.checked.size();
     for (ExprVector& sample : samples) {
       if (verification_.finding != Finding::Verified) return;
@@ -109,6 +122,8 @@ class FunctionChecker {
     }
   }
 
+  Expr drawArgument() { return isReal_ ? drawRealNumber(random_) : drawComplexNumber(random_); }
+
   std::string argumentsText(const ExprVector& sample) const {
     std::string text;
     for (std::size_t i = 0; i < function_.arity; ++i) text += (i == 0 ? "" : ", ") + core::write(sample[i]);
@@ -122,7 +137,7 @@ class FunctionChecker {
 
   Outcome isSymmetric(ExprVector& sample) {
     const auto [kind, argument, partner] = function_.symmetry;
-    sample[argument] = drawComplexNumber(random_);
+    sample[argument] = drawArgument();
     ExprVector mirrored = withArgument(sample, argument, -sample[argument]);
     if (kind == core::Symmetry::Kind::Symmetric) {
       mirrored = withArgument(withArgument(sample, argument, sample[partner]), partner, sample[argument]);
@@ -136,7 +151,7 @@ class FunctionChecker {
   }
 
   Outcome hasDerivative(ExprVector& sample, std::size_t position) {
-    const Expr z = sample[position] = drawComplexNumber(random_);
+    const Expr z = sample[position] = drawArgument();
     const Expr step = core::power(2, -24);
     const Expr slope = function_.derivatives[position](sample);
     return areClose(slope, (numerics(withArgument(sample, position, z + step)) -
@@ -155,7 +170,7 @@ class FunctionChecker {
     constexpr Way kWays[] = {{1 << 10, 1 << 20, 3}, {6, 18, 1.8}};
     const Expr point = sample[function_.arity];
     const int infinite = core::directionOfInfinity(point);
-    const Expr direction = infinite != 0 ? infinite : drawComplexNumber(random_);
+    const Expr direction = infinite != 0 ? infinite : drawArgument();
     const auto largestError = [&](int closeness) -> std::optional<double> {
       double largest = 0;
       for (const int tenths : {10, 11, 13}) {  // Several, as an error may oscillate.
@@ -203,6 +218,7 @@ class FunctionChecker {
   const RuleContext& context_;
   const FunctionDeclaration& source_;
   const core::DeclaredFunction& function_;
+  bool isReal_;
   Random random_;
   Verification verification_;
 };

@@ -23,11 +23,11 @@ Status publicStatus(core::Status status) {
   }
 }
 
-void verifyAnswer(ResultState& result, core::Expr unsolved) {
+void verifyAnswer(ResultState& result, core::Expr unsolved, const core::CheckOptions& options) {
   const core::CheckResult check = core::isOperatorCall(unsolved)
                                       ? core::checkOperator(core::swapWithVariable(unsolved, result.variable),
                                                             core::swapWithVariable(result.expression, result.variable))
-                                      : core::checkAntiderivative(result.integrand, result.expression, result.variable);
+                                      : core::checkAntiderivative(result.integrand, result.expression, result.variable, options);
   if (check.verdict == core::Verdict::Right) {
     result.verification = Verification::Passed;
   } else if (check.verdict == core::Verdict::Unchecked) {
@@ -70,7 +70,11 @@ void solveProblem(const ContextState& context, core::Problem problem, ResultStat
   }
   if (result.status != Status::Solved && result.status != Status::Partial) return;
   result.expression = outcome.result;
-  if (context.verify) verifyAnswer(result, unsolved);
+  if (!context.verify) return;
+  core::CheckOptions options;
+  options.real = context.engine.real;
+  options.mayBeComplex = !outcome.warnings.empty();  // Such an answer makes no claim to be real.
+  verifyAnswer(result, unsolved, options);
 }
 
 template <class Pose>

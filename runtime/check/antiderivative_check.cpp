@@ -5,7 +5,9 @@
 #include <limits>
 
 #include "runtime/algebra/calculus/derivative.h"
+#include "runtime/check/real_axis.h"
 #include "runtime/expr/errors.h"
+#include "runtime/expr/real_functions.h"
 #include "runtime/expr/structure.h"
 #include "runtime/numerics/ball.h"
 #include "runtime/numerics/evaluator.h"
@@ -19,6 +21,7 @@ enum class Comparison { Equal, Different, Unsettled };
 enum class Definedness { Defined, Undefined, Unknown };
 
 constexpr int kSparePoints = 4;           // Near the origin, for points that could not be settled.
+constexpr int kRealPointsPerPoint = 4;  // On the real axis, each piece between two steps is a function of its own.
 constexpr double kRoughTolerance = 1e-9;  // Relative to the integrand, as are the next two.
 constexpr double kLargestRoughError = 1e-7;
 constexpr int kAgreeingBits = 50;
@@ -31,13 +34,20 @@ class AntiderivativeChecker {
     collectParameters(list({integrand, antiderivative}), parameters_);
     if (symbol != variable() && (integrand.dependent() || antiderivative.dependent()))
       parameters_.push_back(variable());
+    if (options.real || holdsRealFunction(integrand) || holdsRealFunction(antiderivative)) {
+      realSamples_.emplace(list({integrand, antiderivative}), options.seed, options.nearOrigin);
+      integrand_ = withoutDiracDeltas(integrand);
+      antiderivative_ = withoutDiracDeltas(antiderivative);
+    }
   }
 
   CheckResult run() {
     if (isNowhereDefined()) return finished(Verdict::Wrong, "the antiderivative is undefined");
     slope_ = derivative(antiderivative_, symbol_);
-    for (int attempt = 0; attempt < attempts() && result_.pointsPassed < options_.points; ++attempt) {
+    for (int attempt = 0; attempt < attempts() && result_.pointsPassed < wantedPoints(); ++attempt) {
       moveTo(attempt);
+      if (options_.real && isRealAt(integrand_, point_) != true) continue;
+      if (options_.real && isComplexAtPoint()) return finished(Verdict::Wrong, "the antiderivative is not real");
       const Comparison comparison = comparedAtPoint();
       if (comparison == Comparison::Different)
         return finished(Verdict::Wrong, "the derivative differs from the integrand");
@@ -48,7 +58,17 @@ class AntiderivativeChecker {
   }
 
  private:
-  int attempts() const { return options_.points + kSparePoints; }
+  int wantedPoints() const { return options_.points * (realSamples_ ? kRealPointsPerPoint : 1); }
+  int attempts() const { return wantedPoints() * (options_.real ? 2 : 1) + kSparePoints; }
+
+  bool isComplexAtPoint() {
+    if (options_.mayBeComplex || antiderivative_.has(kHasIntegral)) return false;
+    if (isRealAt(antiderivative_, point_) != false) return false;
+    result_.notReal = true;
+    result_.wantedValue = estimate(integrand_, point_).value_or(0);
+    result_.foundValue = estimate(antiderivative_, point_).value_or(0);
+    return true;
+  }
 
   CheckResult finished(Verdict verdict, const char* reason) {
     result_.verdict = verdict;
@@ -74,6 +94,7 @@ class AntiderivativeChecker {
     const Complex quadrant = kQuadrants[(attempt + options_.seed / 2) % std::size(kQuadrants)];
     const double reach = attempt < options_.points ? 1 : 0.1;
     point_.set(symbol_, reach * Complex(across * quadrant.real(), up * quadrant.imag()));
+    if (realSamples_) point_.set(symbol_, realSamples_->at(attempt));
     for (const auto& [name, value] : options_.fixed.values) point_.set(name, value);
   }
 
@@ -152,6 +173,7 @@ class AntiderivativeChecker {
   Expr slope_;
   const CheckOptions& options_;
   ExprVector parameters_;
+  std::optional<RealSamples> realSamples_;
   Assignment point_;
   StandIns standIns_ = StandIns::AllButHypergeometric;
   bool usedStandIn_ = false;
@@ -200,7 +222,7 @@ std::string describe(const CheckResult& result) {
     text.append(std::exchange(separator, ", ")).append(name.name()).append(" = ").append(complexText(value));
   }
   return text + (result.ofOperator ? ": wanted " : ": integrand ") + complexText(result.wantedValue) +
-         (result.ofOperator ? ", found " : ", derivative ") + complexText(result.foundValue);
+         (result.ofOperator || result.notReal ? ", found " : ", derivative ") + complexText(result.foundValue);
 }
 
 }  // namespace integrum::core

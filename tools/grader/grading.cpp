@@ -12,6 +12,7 @@
 #include "runtime/expr/arena.h"
 #include "runtime/io/reader.h"
 #include "runtime/io/writer.h"
+#include "tools/grader/intervals.h"
 #include "tools/grader/measure.h"
 #include "tools/grader/shape.h"
 
@@ -67,12 +68,14 @@ void noteStuck(const std::vector<core::Expr>& integrands, Graded& graded) {
 }
 
 // Whether the answer is complete.
-bool solve(const Problem& problem, const core::RuleSet& rules, Graded& graded) {
+bool solve(const Problem& problem, const core::RuleSet& rules, bool real, Graded& graded) {
+  core::EngineOptions engine;
+  engine.real = real;
   const core::RuleSet* const ruleSets[] = {&rules};
   const double start = compiler::threadMicros();
   try {
     const core::Outcome outcome =
-        core::integrate(core::read(problem.integrand), core::read(problem.variable), ruleSets);
+        core::integrate(core::read(problem.integrand), core::read(problem.variable), ruleSets, engine);
     graded.atLimit = outcome.status == core::Status::Limit;
     graded.note = outcome.message;
     if (!graded.atLimit) graded.answer = core::write(outcome.result);
@@ -90,13 +93,16 @@ bool solve(const Problem& problem, const core::RuleSet& rules, Graded& graded) {
 }
 
 // The answer is read back from its text, so that a fault of the writer shows too.
-core::Verdict verdictOn(const Problem& problem, VerdictCache& cache, Graded& graded) {
-  if (const std::optional<core::Verdict> known = cache.find(problem, graded.answer)) return *known;
+core::Verdict verdictOn(const Problem& problem, VerdictCache& cache, bool real, Graded& graded) {
+  const std::string claim = real ? graded.answer + " is real" : graded.answer;
+  if (const std::optional<core::Verdict> known = cache.find(problem, claim)) return *known;
+  core::CheckOptions options;
+  options.real = real;
   try {
     const core::CheckResult check = core::checkAntiderivative(core::read(problem.integrand), core::read(graded.answer),
-                                                              core::read(problem.variable));
+                                                              core::read(problem.variable), options);
     if (check.verdict != core::Verdict::Right) graded.note = core::describe(check);
-    cache.add(problem, graded.answer, check.verdict);
+    cache.add(problem, claim, check.verdict);
     return check.verdict;
   } catch (const core::LimitReached& limit) {
     graded.note = std::string("while checking: ") + limit.what();
@@ -119,11 +125,27 @@ Grade gradeOfRightAnswer(const Measure& ours, const Measure& best, Graded& grade
   return ours.size <= 2 * best.size ? Grade::A : Grade::B;
 }
 
-Graded gradeProblem(const Problem& problem, const core::RuleSet& rules, VerdictCache& cache, double seconds) {
+// Without --real nothing more is promised than the derivative, so a complex value or a jump is not wrong.
+Grade gradeOnInterval(const Interval& interval, bool real, Graded& graded) {
+  IntervalVerdict check{core::Verdict::Unchecked, ""};
+  try {
+    check = checkOnInterval(core::read(graded.answer), interval);
+  } catch (const core::LimitReached& limit) {
+    check.reason = std::string("while checking: ") + limit.what();
+  } catch (const core::Undefined& undefined) {
+    check.reason = std::string("at a bound: ") + undefined.what();
+  }
+  graded.note = check.reason;
+  graded.unchecked = check.verdict == core::Verdict::Unchecked;
+  if (check.verdict != core::Verdict::Wrong) return Grade::A;
+  return real ? Grade::Wrong : Grade::C;
+}
+
+Graded gradeProblem(const Problem& problem, const core::RuleSet& rules, VerdictCache& cache, const GradingOptions& options) {
   Graded graded;
   core::useDeclarationsOf(rules);
-  startAfresh(seconds);
-  const bool solved = solve(problem, rules, graded);
+  startAfresh(options.secondsEach);
+  const bool solved = solve(problem, rules, options.real, graded);
   startAfresh(kSecondsToCheck);
   const Measure best = measure(problem.best);
   if (!solved) {
@@ -132,9 +154,15 @@ Graded gradeProblem(const Problem& problem, const core::RuleSet& rules, VerdictC
   }
   const Measure ours = measure(graded.answer);
   const core::Verdict verdict =
-      ours.level == Level::Integral ? core::Verdict::Wrong : verdictOn(problem, cache, graded);
+      ours.level == Level::Integral ? core::Verdict::Wrong : verdictOn(problem, cache, options.real, graded);
   graded.unchecked = verdict == core::Verdict::Unchecked;
-  graded.grade = verdict == core::Verdict::Wrong ? Grade::Wrong : gradeOfRightAnswer(ours, best, graded);
+  if (verdict == core::Verdict::Wrong) {
+    graded.grade = Grade::Wrong;
+  } else if (problem.interval) {
+    graded.grade = gradeOnInterval(*problem.interval, options.real, graded);
+  } else {
+    graded.grade = problem.best == kUnknownAnswer ? Grade::A : gradeOfRightAnswer(ours, best, graded);
+  }
   return graded;
 }
 
@@ -148,7 +176,7 @@ GradingRun gradeProblems(const std::vector<Problem>& problems, const core::RuleS
   compiler::forEachInParallel(problems.size(), options.jobs, [&](std::size_t i) {
     const compiler::CrashNote note("grading " + problems[i].place() + " " + problems[i].integrand);
     try {
-      results[i] = gradeProblem(problems[i], recorder, cache, options.secondsEach);
+      results[i] = gradeProblem(problems[i], recorder, cache, options);
     } catch (const std::exception& error) {
       throw std::runtime_error(problems[i].place() + ": " + error.what());
     }

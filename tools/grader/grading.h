@@ -39,6 +39,7 @@ struct Graded {
 struct GradingOptions {
   unsigned jobs = 0;
   double secondsEach = 10;
+  bool real = false;
 };
 
 struct GradingRun {

@@ -87,6 +87,12 @@ Written applied(const Written& head, std::vector<Written> arguments) {
   return writtenCall(name, std::move(arguments));
 }
 
+bool isOneOf(std::string_view name, std::initializer_list<std::string_view> names) {
+  return std::ranges::find(names, name) != names.end();
+}
+
+bool isRelation(std::string_view token) { return isOneOf(token, {"<", "<=", ">", ">=", "==", "!="}); }
+
 bool isDigit(char c) { return std::isdigit(static_cast<unsigned char>(c)) != 0; }
 bool isNameCharacter(char c) { return c == '$' || std::isalnum(static_cast<unsigned char>(c)) != 0; }
 
@@ -103,7 +109,7 @@ class WrittenParser {
   explicit WrittenParser(std::string_view text) : rest_(text) { take(); }
 
   Written whole() {
-    Written tree = comparison();
+    Written tree = expression();
     if (!token_.empty()) fail();
     return tree;
   }
@@ -124,7 +130,7 @@ class WrittenParser {
     }
     if (isNameCharacter(rest_[0])) return skip(0, isNameCharacter);
     const std::string_view two = rest_.substr(0, 2);
-    return two == "#1" || two == "<=" || two == ">=" || two == "==" ? 2 : 1;
+    return two == "#1" || two == "<=" || two == ">=" || two == "==" || two == "!=" || two == "&&" || two == "||" ? 2 : 1;
   }
 
   std::string_view take() {
@@ -144,12 +150,36 @@ class WrittenParser {
     return !token_.empty() && (isNameCharacter(token_[0]) || token_[0] == '#' || token_[0] == '(');
   }
 
+  Written expression() {
+    Written body = joined("||", "Or", &WrittenParser::conjunction);
+    return accept('&') ? writtenCall("Function", pairOf(writtenSymbol("#"), std::move(body))) : body;
+  }
+
+  Written conjunction() { return joined("&&", "And", &WrittenParser::comparison); }
+
+  Written joined(std::string_view sign, std::string_view head, Written (WrittenParser::*operand)()) {
+    std::vector<Written> operands;
+    operands.push_back((this->*operand)());
+    while (token_ == sign) {
+      take();
+      operands.push_back((this->*operand)());
+    }
+    return operands.size() == 1 ? std::move(operands[0]) : writtenCall(head, std::move(operands));
+  }
+
+  // A chain counts as the And of its links.
   Written comparison() {
+    const bool negated = accept('!');
     Written left = sum();
-    if (accept('&')) return writtenCall("Function", pairOf(writtenSymbol("#"), std::move(left)));
-    if (!token_.starts_with('<') && !token_.starts_with('>') && token_ != "==") return left;
-    const std::string_view relation = take();
-    return writtenCall(relation, pairOf(std::move(left), sum()));
+    std::vector<Written> links;
+    while (isRelation(token_)) {
+      const std::string_view relation = take();
+      Written right = sum();
+      links.push_back(writtenCall(relation, pairOf(std::move(left), right)));
+      left = std::move(right);
+    }
+    if (!links.empty()) left = links.size() == 1 ? std::move(links[0]) : writtenCall("And", std::move(links));
+    return negated ? writtenCall("Not", {std::move(left)}) : left;
   }
 
   Written sum() {
@@ -206,7 +236,7 @@ class WrittenParser {
     if (accept('{')) return writtenCall("List", items('}'));
     if (!atOperand()) fail();
     if (!accept('(')) return isDigit(token_[0]) ? writtenNumber(decimalValue(take())) : writtenSymbol(take());
-    Written inner = comparison();
+    Written inner = expression();
     if (!accept(')')) fail();
     return inner;
   }
@@ -215,7 +245,7 @@ class WrittenParser {
     std::vector<Written> list;
     while (!accept(closer)) {
       if (!list.empty() && !accept(',')) fail();
-      list.push_back(comparison());
+      list.push_back(expression());
     }
     return list;
   }
@@ -227,13 +257,13 @@ class WrittenParser {
 
 Level levelOfCall(const Written& call) {
   const std::string_view head = call.name;
-  if (head == "Plus" || head == "Times" || head == "List") return Level::Rational;
+  if (isOneOf(head, {"Plus", "Times", "List", "And", "Or", "Not"}) || isRelation(head)) return Level::Rational;
   if (head == "Power" && call.operands.size() == 2) {
     const Expr exponent = call.operands[1].number;
     if (!exponent) return Level::Elementary;
     return exponent.isInteger() || call.operands[0].number ? Level::Rational : Level::Algebraic;
   }
-  if (head == "Abs" || head == "Sign" || head == "Floor") return Level::Elementary;
+  if (isOneOf(head, {"Abs", "Sign", "Floor", "Ceiling", "Mod", "Max", "Min", "UnitStep", "HeavisideTheta", "Piecewise", "Surd"})) return Level::Elementary;
   if (core::infoOf(core::findBuiltin(head)).role == core::BuiltinRole::Elementary) return Level::Elementary;
   if (head == "Hypergeometric2F1" || head == "Hypergeometric1F1" || head == "HypergeometricPFQ") {
     return Level::Hypergeometric;

@@ -10,6 +10,8 @@
 #include <sstream>
 #include <stdexcept>
 
+#include "tools/grader/intervals.h"
+
 namespace integrum::grader {
 namespace {
 
@@ -77,7 +79,8 @@ std::vector<std::filesystem::path> filesUnder(const std::filesystem::path& path)
   if (!std::filesystem::is_directory(path)) return {path};
   std::vector<std::filesystem::path> files;
   for (const auto& entry : std::filesystem::recursive_directory_iterator(path)) {
-    if (entry.is_regular_file() && entry.path().extension() == ".m") files.push_back(entry.path());
+    const std::filesystem::path extension = entry.path().extension();
+    if (entry.is_regular_file() && (extension == ".m" || extension == ".jsonl")) files.push_back(entry.path());
   }
   std::sort(files.begin(), files.end());
   return files;
@@ -128,7 +131,8 @@ std::vector<Problem> readProblems(const std::vector<std::string>& sources, std::
     const std::vector<std::filesystem::path> files = filesUnder(source.path);
     if (files.empty()) skip(source.path);
     for (const std::filesystem::path& file : files) {
-      std::vector<Problem> found = parseProblems(contentsOf(file), file.filename().string());
+      const auto parse = file.extension() == ".jsonl" ? parseIntervalProblems : parseProblems;
+      std::vector<Problem> found = parse(contentsOf(file), file.filename().string());
       if (found.empty()) skip(file);
       for (Problem& problem : found) {
         if (problem.line >= source.firstLine && problem.line <= source.lastLine) problems.push_back(std::move(problem));

@@ -1,12 +1,23 @@
 // Reads problem files: one {integrand, variable, steps, best antiderivative} a line.
 #pragma once
 
+#include <complex>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace integrum::grader {
+
+// In place of a best answer, where the source gives none.
+inline constexpr const char* kUnknownAnswer = "Unknown";
+
+struct Interval {
+  std::string lower;
+  std::string upper;
+  std::complex<double> integral;
+};
 
 struct Problem {
   std::string file;  // Without its folder.
@@ -14,6 +25,7 @@ struct Problem {
   std::string integrand;
   std::string variable;
   std::string best;
+  std::optional<Interval> interval{};
 
   std::string place() const { return file + ":" + std::to_string(line); }
 };
@@ -21,7 +33,7 @@ struct Problem {
 // Throws std::runtime_error, naming the line, if a problem is malformed. Text in which no list is a problem has none.
 std::vector<Problem> parseProblems(std::string_view text, const std::string& file);
 
-// A source is a folder of .m files, a file, FILE:LINE or FILE:FIRST-LAST. A file or folder that holds no problem is
+// A source is a folder of .m and .jsonl files, a file, FILE:LINE or FILE:FIRST-LAST. A file or folder that holds no problem is
 // passed over, with a line in `skipped`. Throws std::runtime_error, also if lines hold no problem, or nothing does.
 std::vector<Problem> readProblems(const std::vector<std::string>& sources, std::vector<std::string>* skipped = nullptr);
 
