@@ -24,10 +24,11 @@ Status publicStatus(core::Status status) {
 }
 
 void verifyAnswer(ResultState& result, core::Expr unsolved, const core::CheckOptions& options) {
-  const core::CheckResult check = core::isOperatorCall(unsolved)
-                                      ? core::checkOperator(core::swapWithVariable(unsolved, result.variable),
-                                                            core::swapWithVariable(result.expression, result.variable))
-                                      : core::checkAntiderivative(result.integrand, result.expression, result.variable, options);
+  const core::CheckResult check =
+      core::isOperatorCall(unsolved)
+          ? core::checkOperator(core::swapWithVariable(unsolved, result.variable),
+                                core::swapWithVariable(result.expression, result.variable))
+          : core::checkAntiderivative(result.integrand, result.expression, result.variable, options);
   if (check.verdict == core::Verdict::Right) {
     result.verification = Verification::Passed;
   } else if (check.verdict == core::Verdict::Unchecked) {

@@ -21,7 +21,7 @@ enum class Comparison { Equal, Different, Unsettled };
 enum class Definedness { Defined, Undefined, Unknown };
 
 constexpr int kSparePoints = 4;           // Near the origin, for points that could not be settled.
-constexpr int kRealPointsPerPoint = 4;  // On the real axis, each piece between two steps is a function of its own.
+constexpr int kRealPointsPerPoint = 4;    // On the real axis, each piece between two steps is a function of its own.
 constexpr double kRoughTolerance = 1e-9;  // Relative to the integrand, as are the next two.
 constexpr double kLargestRoughError = 1e-7;
 constexpr int kAgreeingBits = 50;

@@ -141,7 +141,8 @@ Grade gradeOnInterval(const Interval& interval, bool real, Graded& graded) {
   return real ? Grade::Wrong : Grade::C;
 }
 
-Graded gradeProblem(const Problem& problem, const core::RuleSet& rules, VerdictCache& cache, const GradingOptions& options) {
+Graded gradeProblem(const Problem& problem, const core::RuleSet& rules, VerdictCache& cache,
+                    const GradingOptions& options) {
   Graded graded;
   core::useDeclarationsOf(rules);
   startAfresh(options.secondsEach);

@@ -130,7 +130,8 @@ class WrittenParser {
     }
     if (isNameCharacter(rest_[0])) return skip(0, isNameCharacter);
     const std::string_view two = rest_.substr(0, 2);
-    return two == "#1" || two == "<=" || two == ">=" || two == "==" || two == "!=" || two == "&&" || two == "||" ? 2 : 1;
+    return two == "#1" || two == "<=" || two == ">=" || two == "==" || two == "!=" || two == "&&" || two == "||" ? 2
+                                                                                                                 : 1;
   }
 
   std::string_view take() {
@@ -263,7 +264,9 @@ Level levelOfCall(const Written& call) {
     if (!exponent) return Level::Elementary;
     return exponent.isInteger() || call.operands[0].number ? Level::Rational : Level::Algebraic;
   }
-  if (isOneOf(head, {"Abs", "Sign", "Floor", "Ceiling", "Mod", "Max", "Min", "UnitStep", "HeavisideTheta", "Piecewise", "Surd"})) return Level::Elementary;
+  if (isOneOf(head, {"Abs", "Sign", "Floor", "Ceiling", "Mod", "Max", "Min", "UnitStep", "HeavisideTheta", "Piecewise",
+                     "Surd"}))
+    return Level::Elementary;
   if (core::infoOf(core::findBuiltin(head)).role == core::BuiltinRole::Elementary) return Level::Elementary;
   if (head == "Hypergeometric2F1" || head == "Hypergeometric1F1" || head == "HypergeometricPFQ") {
     return Level::Hypergeometric;

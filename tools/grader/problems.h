@@ -33,8 +33,9 @@ struct Problem {
 // Throws std::runtime_error, naming the line, if a problem is malformed. Text in which no list is a problem has none.
 std::vector<Problem> parseProblems(std::string_view text, const std::string& file);
 
-// A source is a folder of .m and .jsonl files, a file, FILE:LINE or FILE:FIRST-LAST. A file or folder that holds no problem is
-// passed over, with a line in `skipped`. Throws std::runtime_error, also if lines hold no problem, or nothing does.
+// A source is a folder of .m and .jsonl files, a file, FILE:LINE or FILE:FIRST-LAST. A file or folder that holds no
+// problem is passed over, with a line in `skipped`. Throws std::runtime_error, also if lines hold no problem, or
+// nothing does.
 std::vector<Problem> readProblems(const std::vector<std::string>& sources, std::vector<std::string>* skipped = nullptr);
 
 void keepEvery(std::vector<Problem>& problems, std::size_t stride);

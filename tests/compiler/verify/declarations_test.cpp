@@ -50,6 +50,19 @@ TEST(DeclarationCheck, FindsASlipInEachKindOfClaim) {
                   {"Gamma[a]*Gamma[b]/Gamma[a + b]", "Gamma[a]/Gamma[a + b]"}, "]");
 }
 
+TEST(DeclarationCheck, TakesARealFunctionOnBothSidesOfItsStep) {
+  const std::string ramp = R"(DeclareFunction[Ramp[u_], "Numerics" -> (u + Inactive[Abs][u])/2, )";
+  expectToldApart(ramp + R"("Derivatives" -> {u -> )", {"UnitStep[u]", "1"}, "}]");
+  expectToldApart(ramp + R"("Values" -> {Ramp[u_] :> u /; )", {"GtQ[u, 0]", "NumericQ[u]"}, "}]");
+}
+
+TEST(Verifier, ChecksRulesWithRealFunctionsOnTheRealAxis) {
+  expectToldApart("Int[Abs[a_. + b_.*x_], x_Symbol] := (a + b*x)*", {"Inactive[Abs][a + b*x]", "(a + b*x)"},
+                  "/(2*b) /; FreeQ[{a, b}, x]");
+  expectToldApart("Int[UnitStep[a_ + x_], x_Symbol] := (a + x)*", {"UnitStep[a + x]", "UnitStep[x]"},
+                  " /; FreeQ[a, x]");
+}
+
 TEST(DeclarationCheck, RefusesNumericsThatGoInACircle) {
   EXPECT_EQ(verifyFirst(R"(DeclareFunction[Loop[z_], "Numerics" -> 1 + Loop[z + 1]])").finding, Finding::NoInstance);
 }

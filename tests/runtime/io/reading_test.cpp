@@ -71,10 +71,34 @@ TEST_F(Reading, TypedInputMeansItsCleanForm) {
       {"sin^2(x) + cos²x + tan(x)^2", "Sin[x]^2 + Cos[x]^2 + Tan[x]^2"},
       {"x^{n+1} + pow(x, 2) + n!", "x^(n+1) + x^2 + Gamma[n+1]"},
       {"Log[2, x]", "Log[x]/Log[2]"},
+      {"abs(x) + 2|x-1| + ln|x| + |a||x|", "Abs[x] + 2*Abs[x-1] + Log[Abs[x]] + Abs[a]*Abs[x]"},
+      {"||x|-1| + |sin(2|x|)|", "Abs[Abs[x] - 1] + Abs[Sin[2*Abs[x]]]"},
+      {"sgn(x) + sign(a) + floor(x) + ceil(x)", "Sign[x] + Sign[a] + Floor[x] + Ceiling[x]"},
+      {"heaviside(x) + max(x, a, b) + min(x)", "HeavisideTheta[x] + Max[Max[x, a], b] + x"},
+      {"atan2(a, x) + 2*ArcTan[x, a]", "3*ArcTan[x, a]"},
+      {"Piecewise[{{x, 0 < x ≤ 1 || |x| > 2 && !(a == 1)}}]",
+       "Piecewise[{{x, Or[And[0 < x, x <= 1], And[Abs[x] > 2, a != 1]]}}, 0]"},
+      {"Piecewise((x, x < 1), (3, True))", "Piecewise[{{x, x < 1}}, 3]"},
       {"Hypergeometric2F1[1,2,n,x] # a comment", "Hypergeometric2F1[1, 2, n, x]"},
       {"RootSum[#1^5 + a &, Log[x - #] &]", "RootSum[#1^5 + a &, Log[x - #1] &]"},
   };
   for (const auto& [typed, clean] : cases) EXPECT_EQ(readTyped(typed), read(clean)) << typed;
+}
+
+TEST_F(Reading, NamesOfRealFunctionsAndConditionsAreAlsoParameters) {
+  for (const std::string name : {"Re", "Sign", "Max", "Mod", "abs", "min", "Piecewise", "Less", "Or", "Reals"}) {
+    const Expr parameter = readTyped(name);
+    EXPECT_TRUE(parameter.isSymbol() && parameter.has(kHasParameter)) << name;
+    EXPECT_EQ(readTyped(name + " (x + 1) + " + name + " x"), parameter * (variable() + 1) + parameter * variable());
+    EXPECT_EQ(readVariable(name), parameter);
+  }
+  EXPECT_EQ(read("Re*Re[x]"), readTyped("Re") * call(Builtin::Re, {variable()}));
+}
+
+TEST_F(Reading, ReadsAConditionByItself) {
+  EXPECT_EQ(readCondition("a > b > 0 && Element[m | n, Integers]"),
+            read("And[a > b, b > 0, Element[m, Integers], Element[n, Integers]]"));
+  EXPECT_TRUE(complaintOf([] { readCondition("a + 1"); }).starts_with("1: expected a condition"));
 }
 
 TEST_F(Reading, AnIntegralNamesItsVariable) {
@@ -93,7 +117,14 @@ TEST_F(Reading, ErrorsNameTheirColumnAndCause) {
       {"x)", "2: expected an operator"},
       {"sin(x]", "6: expected ')'"},
       {"1 + foo(x)", "5: unknown function 'foo'"},
-      {"abs(x)", "1: unknown function 'abs': absolute values are not supported; for real x write sqrt(x^2)"},
+      {"|x", "1: this '|' is never closed"},
+      {"|2|x|-1|", "5: bars as in |a|b|c| can be paired in two ways"},
+      {"arctan(x, a)", "1: systems differ on the order"},
+      {"x < 1", "3: expected an operator"},
+      {"Piecewise[{{1, x}}]", "16: expected a condition"},
+      {"Piecewise[{{1, (x < 1) + 2 > 0}}]", "16: expected a condition"},
+      {"Piecewise[{x, x < 1}]", "12: expected a branch"},
+      {"Piecewise[{{(x < 1), x < 1}}]", "16: expected ')'"},
       {"x + 0^0", "5: 0^0 has no value"},
       {"Sinn[x]", "1: unknown function 'Sinn'; did you mean 'Sin"},
       {"sinn'(x)", "1: unknown function 'sinn'"},
@@ -129,6 +160,7 @@ TEST_F(Reading, WarnsWhereTextMayMeanSomethingElse) {
   const TextPair cases[] = {
       {"2*e^x + e^(2x)", "column 3: 'e' is read as an ordinary parameter"},
       {"ax + b x", "column 1: 'ax' is read as one symbol"},
+      {"abs (x)", "column 1: 'abs' is read as a factor; for the function, write abs(...)"},
       {"x*sinx", "write sin(x)"},
       {"x^2 dx", "differential"},
       {"t^2", "does not contain the variable 'x', and is a constant; to integrate in 't'"},

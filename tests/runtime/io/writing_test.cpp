@@ -1,6 +1,7 @@
 // Writing: the look of each format, reading back, and the values that real SymPy and Maxima find.
 #include <gtest/gtest.h>
 
+#include "runtime/expr/real_functions.h"
 #include "runtime/expr/structure.h"
 #include "runtime/io/problem.h"
 #include "runtime/io/reader.h"
@@ -39,6 +40,9 @@ TEST_F(Writing, WolframIsShortAndPlain) {
                            "x^(a^b)",
                            "RootSum[3 + #1^5 &, Log[x - #1] &]",
                            "{a, \"b\\\"\"}",
+                           "x -> -Infinity",
+                           "ArcTan[a, x]",
+                           "Piecewise[{{Abs[x], (0 < x && x <= 1) || a != b}}, 0]",
                            "Derivative[1][f][x]"}) {
     EXPECT_EQ(write(read(text)), text);
   }
@@ -71,6 +75,12 @@ TEST_F(Writing, OtherFormatsLookNativeAndKeepNamesAsText) {
       {"Sin[x^(1/3)]^2", Format::Latex, R"(\sin^{2}\left(\sqrt[3]{x}\right))"},
       {"Log[x]^(2/3)", Format::Latex, R"(\left(\ln\left(x\right)\right)^{2/3})"},
       {"a1*alpha*input*p$", Format::Latex, R"(a_{1} \alpha \mathit{input} \mathit{p\$})"},
+      {"-Infinity", Format::SymPy, "-oo"},
+      {"Infinity", Format::Maxima, "inf"},
+      {"x -> Infinity", Format::Latex, R"(\left(x \to \infty\right))"},
+      {"Abs[x]^3*Floor[x]", Format::Latex, R"(\left|x\right|^{3} \left\lfloor x \right\rfloor)"},
+      {"Piecewise[{{x, 0 < x <= 1}}, 2]", Format::Latex,
+       R"(\begin{cases} x & 0 < x \land x \le 1 \\ 2 & \text{otherwise} \end{cases})"},
       {"Int[1 + t, t]", Format::Latex, R"(\int \left(1 + t\right) \, \mathrm{d}t)"},
   };
   for (const auto& entry : cases) EXPECT_EQ(write(read(entry.text), entry.format), entry.expected);
@@ -82,6 +92,7 @@ std::vector<Expr> callsOfEveryFunction() {
   const auto addCall = [&](std::string_view name, std::size_t count) {
     std::vector<Expr> arguments;
     for (std::size_t k = 1; k < count; ++k) arguments.push_back(rational(static_cast<int>(k) + 1, 7));
+    if (name == "Surd") return calls.push_back(call(symbol(name), {variable(), 3}));
     if (name == "PolyLog") arguments = {3};
     if (name == "HypergeometricPFQ") arguments = {read("{1/3, 1/5}"), read("{4/3, 3/2}")};
     arguments.push_back(variable());
@@ -124,11 +135,29 @@ class WritingForPeers : public Writing {
       const auto index = static_cast<int>(point_.values.size());
       point_.set(symbol(name), Complex(3 + index * 7 % 11, 1 + index % 5) / 32.0);
     }
+    std::erase_if(samples_, holdsRealFunction);
     // Without inverse functions, whose constant arguments could fall on branch cuts, where conventions differ.
     for (RandomExpr random(2, RandomExpr::Level::Algebraic); samples_.size() < 100;) samples_.push_back(random.next());
     std::erase_if(samples_, [&](Expr e) { return !evaluate(e, point_); });
     EXPECT_GE(samples_.size(), 95U);
   }
+
+  // Abs and its like, at a real point.
+  void turnToRealAxis() {
+    samples_.clear();
+    for (const char* text :
+         {"Abs[x] + 2*Sign[x] + 4*Floor[x] + Re[(1 + I*x)^2]", "Ceiling[x] + Mod[x, a] + Mod[a, x]^2",
+          "UnitStep[x] + 2*UnitStep[a] + 4*UnitStep[x + 5/4]", "HeavisideTheta[x] + 2*HeavisideTheta[a]",
+          "Max[x, a, 1/2]^2 + Min[x, a]", "Surd[x, 3]^5 + 1/Surd[x - a, 5]", "ArcTan[x, a] + 2*ArcTan[a, x]",
+          "1 + 2*Piecewise[{{1, x > 0}, {a, -2 < x <= -5/4}}, 3]^2", "Piecewise[{{1, x == a || x >= 0}}, x]",
+          "Piecewise[{{x, (a > 0 || x > 0) && x != a}}, 3]", "Piecewise[{{x, !(x < 0 && a < 0)}}, 3]"}) {
+      samples_.push_back(read(text));
+    }
+    point_ = {{{variable(), -1.25}, {symbol("a"), 0.75}}};
+  }
+
+  void expectSymPyToAgree();
+  void expectMaximaToAgree();
 
   // "name = value" for each symbol, in the given shape.
   std::string pointIn(Format format, const std::string& equals) const {
@@ -159,7 +188,7 @@ class WritingForPeers : public Writing {
   Assignment point_;
 };
 
-TEST_F(WritingForPeers, SymPyFindsTheSameValues) {
+void WritingForPeers::expectSymPyToAgree() {
   if (test::runShell("/usr/bin/python3 -c 'import sympy'").exitCode != 0) GTEST_SKIP() << "SymPy is not installed";
   const test::ScratchFile script(R"(
 import sys, sympy
@@ -174,6 +203,13 @@ for line in sys.stdin:
   std::string input = pointIn(Format::SymPy, ": ") + '\n';
   for (const Expr e : samples_) input += write(e, Format::SymPy) + '\n';
   expectSameValues(test::runShell("/usr/bin/python3 " + script.path(), input), Format::SymPy);
+}
+
+TEST_F(WritingForPeers, SymPyFindsTheSameValues) { expectSymPyToAgree(); }
+
+TEST_F(WritingForPeers, SymPyFindsTheSameValuesOnTheRealAxis) {
+  turnToRealAxis();
+  expectSymPyToAgree();
 }
 
 TEST_F(WritingForPeers, PythonNeedsOnlySymPyAndTheUsersSymbols) {
@@ -196,7 +232,7 @@ for line in sys.stdin:
   EXPECT_EQ(run.output, "");
 }
 
-TEST_F(WritingForPeers, MaximaFindsTheSameValues) {
+void WritingForPeers::expectMaximaToAgree() {
   if (test::runShell("command -v maxima").exitCode != 0) GTEST_SKIP() << "Maxima is not installed";
   // Maxima has no Appell function, and evaluates elliptic_pi only at real points.
   std::erase_if(samples_, [](Expr e) { return isCallOf(e, "AppellF1"); });
@@ -209,6 +245,13 @@ TEST_F(WritingForPeers, MaximaFindsTheSameValues) {
       "imagpart(v)))$\n";
   for (const Expr e : samples_) script += "show(" + write(e, Format::Maxima) + ")$\n";
   expectSameValues(test::runShell("maxima --very-quiet", script), Format::Maxima);
+}
+
+TEST_F(WritingForPeers, MaximaFindsTheSameValues) { expectMaximaToAgree(); }
+
+TEST_F(WritingForPeers, MaximaFindsTheSameValuesOnTheRealAxis) {
+  turnToRealAxis();
+  expectMaximaToAgree();
 }
 
 }  // namespace

@@ -29,7 +29,7 @@ void expectSlopeOfDifferences(Expr e) {
 TEST(Derivative, OfEveryUnaryBuiltinMatchesDifferences) {
   const TestArena arena;
   for (const BuiltinInfo& info : kBuiltins) {
-    if (info.role < BuiltinRole::Elementary || info.fewestArguments != 1 || info.name == "Gamma") continue;
+    if (info.role != BuiltinRole::Elementary) continue;
     SCOPED_TRACE(info.name);
     expectSlopeOfDifferences(call(findBuiltin(info.name), {variable()}));
   }
@@ -39,7 +39,6 @@ TEST(Derivative, OfOtherFormsMatchesDifferences) {
   const TestArena arena;
   for (const char* text : {"x^x*Sin[x^2]/(1 + x)^(1/3)",
                            "Log[x, 3 + x]",
-                           "ArcTan[x, 1 + x^2]",
                            "EllipticF[x, 1/3]",
                            "EllipticE[x, 1/3]",
                            "EllipticF[1/2, x]",

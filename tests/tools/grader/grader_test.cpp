@@ -13,6 +13,7 @@
 #include "runtime/io/reader.h"
 #include "tests/support/shell.h"
 #include "tools/grader/command.h"
+#include "tools/grader/intervals.h"
 #include "tools/grader/measure.h"
 #include "tools/grader/shape.h"
 
@@ -107,6 +108,35 @@ TEST(Problems, AFileWithNoneIsPassedOver) {
   skipped.clear();
   EXPECT_EQ(readProblems({GRADER_TEST_DIR}, &skipped).size(), 9U);
   EXPECT_EQ(skipped, std::vector<std::string>{GRADER_TEST_DIR "/rules.m holds no problem"});
+}
+
+TEST(Intervals, AreReadFromLinesOfJson) {
+  const std::vector<Problem> problems = parseIntervalProblems(
+      R"({"integrand": "a", "lower": "0", "upper": "1", "cases": [{"at": {"a": "2"}, "value": ["2", "0"]}]}
+
+{"source": "a \"b\"", "integrand": "1/x", "lower": "-2", "upper": "-1", "cases": [{"at": {}, "value": ["-0.69", "0"]}]})",
+      "f.jsonl");
+  ASSERT_EQ(problems.size(), 1U);
+  EXPECT_EQ(problems[0].place() + " " + problems[0].integrand, "f.jsonl:3 1/x");
+  EXPECT_EQ(problems[0].interval.value_or(Interval()).integral, -0.69);
+  for (const char* line : {R"({"integrand": "x")", R"({"integrand": "x"})", "[1, 2"}) {
+    EXPECT_THROW(parseIntervalProblems(line, "f.jsonl"), std::runtime_error) << line;
+  }
+}
+
+TEST(Intervals, NeedARealAnswerWithNoJump) {
+  const core::ScopedArena arena;
+  const Interval logarithm{"-2", "-1", -std::log(2.0)};
+  EXPECT_EQ(checkOnInterval(core::read("Log[Abs[x]]"), logarithm).verdict, core::Verdict::Right);
+  EXPECT_EQ(checkOnInterval(core::read("Log[x]"), logarithm).reason, "it is not real at a bound");
+  EXPECT_EQ(checkOnInterval(core::read("ArcTan[Tan[x]]"), {"0", "3", 3}).verdict, core::Verdict::Wrong);
+}
+
+TEST(Measure, ReadsConditions) {
+  const core::ScopedArena arena;
+  const Measure found = measure("Piecewise[{{Max[x, 1], 0 < x <= 1 || a != 2 && !b > 0}}, 0]");
+  EXPECT_EQ(found.size, 23U);
+  EXPECT_EQ(found.level, Level::Elementary);
 }
 
 TEST_F(Grader, GivesEachGrade) {
