@@ -23,7 +23,7 @@ Int[u_Plus*w_Plus^n_, x_Symbol] :=
 Int[1/(a_ + b_.*F_[v_]), x_Symbol] :=
   With[{r = Sign[a]*Sqrt[a^2 - b^2]},
     x/r + 2/(r*D[v, x])*ArcTan[Simplify[b*TrigSlope[F, v]/(a + r + b*F[v])]]] /;
-  FreeQ[{a, b}, x] && (F === Sin || F === Cos) && GtQ[a^2, b^2] && NumericQ[a] && LinearQ[v, x]
+  FreeQ[{a, b}, x] && (F === Sin || F === Cos) && GtQ[a^2, b^2] && (GtQ[a, 0] || LtQ[a, 0]) && LinearQ[v, x]
 
 (* With z = Tan[v/2], this is 2 dz/(a + 2 b z + s a z^2) for a sine and 2 dz/(a + b + s (a - b) z^2) for a cosine.
    name: trig-sinusoid-reciprocal; method: half-angle substitution *)

@@ -74,6 +74,7 @@ int applyOption(integrum::Context& context, integrum_option option, double value
     case INTEGRUM_RECORD_STEPS: context.setRecordSteps(value != 0); return 1;
     case INTEGRUM_VERIFY: context.setVerify(value != 0); return 1;
     case INTEGRUM_REAL: context.setReal(value != 0); return 1;
+    case INTEGRUM_CASES: context.setCases(value != 0); return 1;
   }
   throw std::invalid_argument("unknown option");
 }
@@ -101,6 +102,18 @@ const char* integrum_last_error(const integrum_context* context) {
 
 int integrum_set_option(integrum_context* context, integrum_option option, double value) {
   return guarded(context, [&] { return applyOption(context->context, option, value); });
+}
+
+int integrum_assume(integrum_context* context, const char* conditions) {
+  const auto assume = [&] {
+    context->context.assume(conditions);
+    return 1;
+  };
+  return guarded(context, assume, conditions);
+}
+
+void integrum_clear_assumptions(integrum_context* context) {
+  if (context != nullptr) context->context.clearAssumptions();
 }
 
 int integrum_add_rules(integrum_context* context, const integrum_rules* rules) {

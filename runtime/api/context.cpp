@@ -1,4 +1,5 @@
 // The public Context: its options, its memory, and building expressions in it.
+#include "runtime/algebra/assume/assumptions.h"
 #include "runtime/api/state.h"
 #include "runtime/expr/expr_vector.h"
 #include "runtime/io/problem.h"
@@ -57,6 +58,16 @@ void Context::setStepLimit(std::size_t steps) { state_->engine.mostSteps = steps
 void Context::setRecordSteps(bool record) { state_->engine.recordSteps = record; }
 void Context::setVerify(bool verify) { state_->verify = verify; }
 void Context::setReal(bool real) { state_->engine.real = real; }
+void Context::setCases(bool cases) { state_->cases = cases; }
+
+void Context::assume(std::string_view conditions) {
+  detail::runIn(*state_->store, detail::budgetFor(*state_->store), [&] {
+    const core::AssumptionScope trial(core::list({detail::assumptionsOf(*state_), core::readAssumptions(conditions)}));
+  });
+  state_->assumptions.emplace_back(conditions);
+}
+
+void Context::clearAssumptions() noexcept { state_->assumptions.clear(); }
 
 void Context::addRules(const core::RuleSet& rules) {
   state_->ruleSets.insert(state_->ruleSets.end() - 1, &rules);

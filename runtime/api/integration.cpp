@@ -1,12 +1,17 @@
 // Context::integrate: reads the problem, runs the engine, and checks the answer if asked to.
 #include <new>
+#include <optional>
 
+#include "runtime/algebra/assume/assumptions.h"
+#include "runtime/algebra/assume/conditions.h"
 #include "runtime/algebra/polynomial/polynomial.h"
 #include "runtime/api/state.h"
-#include "runtime/check/antiderivative_check.h"
+#include "runtime/check/assumed_check.h"
 #include "runtime/check/operator_check.h"
+#include "runtime/driver/cases.h"
 #include "runtime/expr/structure.h"
 #include "runtime/io/problem.h"
+#include "runtime/io/writer.h"
 
 namespace integrum {
 namespace {
@@ -28,7 +33,7 @@ void verifyAnswer(ResultState& result, core::Expr unsolved, const core::CheckOpt
       core::isOperatorCall(unsolved)
           ? core::checkOperator(core::swapWithVariable(unsolved, result.variable),
                                 core::swapWithVariable(result.expression, result.variable))
-          : core::checkAntiderivative(result.integrand, result.expression, result.variable, options);
+          : core::checkUnderAssumptions(result.integrand, result.expression, result.variable, options);
   if (check.verdict == core::Verdict::Right) {
     result.verification = Verification::Passed;
   } else if (check.verdict == core::Verdict::Unchecked) {
@@ -49,14 +54,43 @@ bool isBeyondDegreeBounds(const core::Outcome& outcome, core::Expr integrand, co
   return core::isRationalFunction(core::swapWithVariable(integrand, variable));
 }
 
+// In terms of x, as the driver wants it. The parts that are of no use become warnings.
+core::Expr usableAssumptions(const ContextState& context, core::Problem& problem) {
+  if (context.assumptions.empty() && problem.assumed == core::Builtin::True) return problem.assumed;
+  core::ExprVector usable;
+  for (const core::Expr part : core::conjunctsOf(core::list({detail::assumptionsOf(context), problem.assumed}))) {
+    const core::Expr renamed = core::swapWithVariable(part, problem.variable);
+    if (core::isUsableCondition(renamed) && !(renamed.isCall(core::Builtin::Equal) && renamed.dependent())) {
+      usable.push_back(renamed);
+    } else {
+      problem.warnings.push_back("the condition " + core::write(part) + " cannot be used, and is ignored");
+    }
+  }
+  return core::call(core::Builtin::And, usable);
+}
+
+void requireDefinedIntegrand(const core::Problem& problem) {
+  try {
+    core::refineAnalytically(core::swapWithVariable(problem.integrand, problem.variable));
+  } catch (const core::Undefined& undefined) {
+    throw core::InputError(0, std::string("the integrand is undefined under the assumptions: ") + undefined.what());
+  }
+}
+
 void solveProblem(const ContextState& context, core::Problem problem, ResultState& result) {
+  std::optional<core::AssumptionScope> scope;
+  const core::Expr assumed = usableAssumptions(context, problem);
+  if (assumed != core::Builtin::True || context.engine.real) scope.emplace(assumed, context.engine.real);
+  if (assumed != core::Builtin::True) requireDefinedIntegrand(problem);
+
   const core::Expr unsolved = core::questionFor(problem.posed(), problem.variable);
   result.integrand = problem.integrand;
   result.variable = problem.variable;
   result.expression = unsolved;
   result.warnings = std::move(problem.warnings);
 
-  core::Outcome outcome = core::integrate(problem.posed(), problem.variable, context.ruleSets, context.engine);
+  core::Outcome outcome =
+      core::integrateByCases(problem.posed(), problem.variable, context.ruleSets, context.engine, context.cases);
   if (!problem.operatorCall && isBeyondDegreeBounds(outcome, problem.integrand, problem.variable)) {
     outcome.status = core::Status::Limit;
     outcome.message = "the degree of a rational function is too large";

@@ -8,6 +8,7 @@
 #include "runtime/expr/expr_map.h"
 #include "runtime/expr/number.h"
 #include "runtime/expr/structure.h"
+#include "runtime/io/problem.h"
 
 namespace integrum::detail {
 namespace {
@@ -46,6 +47,12 @@ core::Expr adoptSymbol(const Expression& e) {
     throw Error(Error::Cause::Input, "a variable must be a symbol that is not built in");
   }
   return adopt(e);
+}
+
+core::Expr assumptionsOf(const ContextState& context) {
+  core::ExprVector conditions;
+  for (const std::string& text : context.assumptions) conditions.push_back(core::readAssumptions(text));
+  return conditions.empty() ? core::Builtin::True : core::call(core::Builtin::And, conditions);
 }
 
 core::Budget unlimitedBudget() {

@@ -35,6 +35,8 @@ struct ContextState {
   StorePointer store;
   core::EngineOptions engine;
   bool verify = false;
+  bool cases = false;
+  std::vector<std::string> assumptions;        // As text, which outlives the arena.
   std::vector<const core::RuleSet*> ruleSets;  // The built-in one is last.
 
   // Leaves the old store to the expressions that hold it, and starts one that knows the rule sets' declarations.
@@ -69,6 +71,9 @@ struct Access {
 // The same expression in the current arena; it is copied if it lives in another.
 core::Expr adopt(const Expression& e);
 core::Expr adoptSymbol(const Expression& e);
+
+// What the context assumes, as one condition.
+core::Expr assumptionsOf(const ContextState& context);
 
 core::Budget budgetFor(const Store& store);
 core::Budget unlimitedBudget();

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "runtime/algebra/assume/assumptions.h"
 #include "runtime/expr/expr_map.h"
 #include "runtime/expr/node_factory.h"
 #include "runtime/expr/structure.h"
@@ -73,8 +74,14 @@ Expr findHiddenPole(Expr answer, Expr integrand) {
   if (divisors.empty()) return {};
   ExprVector parameters;
   collectParameters(integrand, parameters);
+  const bool assumed = assumedCondition() != Builtin::True;
+  if (assumedCondition().dependent()) parameters.push_back(variable());
+  const std::vector<ExprVector> rows = assumed ? sampleValues(parameters, kSignPatterns) : std::vector<ExprVector>();
   for (std::uint64_t pattern = 0; pattern < kSignPatterns; ++pattern) {
-    const Assignment point = signPatternPoint(parameters, pattern);
+    Assignment point = signPatternPoint(parameters, pattern);
+    for (std::size_t i = 0; i < parameters.size() && !rows.empty(); ++i) {
+      if (const auto value = estimate(rows[pattern % rows.size()][i], {})) point.set(parameters[i], *value);
+    }
     for (Expr divisor : divisors) {
       if (vanishesAtPoint(divisor, point) && evaluate(integrand, point)) return divisor;
     }

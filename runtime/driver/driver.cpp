@@ -3,8 +3,9 @@
 
 #include <algorithm>
 
+#include "runtime/algebra/assume/assumptions.h"
 #include "runtime/algebra/rational/hidden_zeros.h"
-#include "runtime/check/antiderivative_check.h"
+#include "runtime/check/assumed_check.h"
 #include "runtime/check/hidden_poles.h"
 #include "runtime/check/partial_inverses.h"
 #include "runtime/expr/node_factory.h"
@@ -14,6 +15,8 @@
 
 namespace integrum::core {
 namespace {
+
+Expr applyAssumptions(Expr e) { return hasAssumptions() ? refineAnalytically(e) : e; }
 
 // Patterns take a coefficient that is present to be nonzero.
 Expr prepare(Expr problem) {
@@ -40,8 +43,7 @@ void vet(Expr answer, Expr problem) {
     throw Undefined("a divisor is zero for some signs of the symbols");
   }
   // Such an integrand satisfies identities on part of the plane only, which can mislead the zero test.
-  if (isIntegral && holdsPartialInverse(problem) &&
-      checkAntiderivative(problem, answer, variable()).verdict == Verdict::Wrong) {
+  if (isIntegral && holdsPartialInverse(problem) && checkUnderAssumptions(problem, answer).verdict == Verdict::Wrong) {
     throw Undefined("the answer fails on part of the plane");
   }
 }
@@ -49,10 +51,10 @@ void vet(Expr answer, Expr problem) {
 // Rules know the variable as x.
 void runStages(Expr asked, Expr name, std::span<const RuleSet* const> ruleSets, const EngineOptions& options,
                Outcome& outcome) {
-  const Expr problem = swapWithVariable(asked, name);
+  const Expr problem = applyAssumptions(swapWithVariable(asked, name));
   checkSize(problem, options);
-  Expr result = rewriteFully(prepare(problem), ruleSets, options, outcome);
-  if (options.tidy && !isOperatorCall(problem)) result = tidy(result, problem);
+  Expr result = applyAssumptions(rewriteFully(prepare(problem), ruleSets, options, outcome));
+  if (options.tidy && !isOperatorCall(problem)) result = applyAssumptions(tidy(result, problem));
   checkSize(result, options);
   for (Step& step : outcome.steps) {
     step.problem = swapWithVariable(step.problem, name);

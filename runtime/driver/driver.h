@@ -20,7 +20,8 @@ struct Outcome : Trace {
 };
 
 // The problem is an integrand, or the call of a declared operator in that variable. Earlier rule sets take priority.
-// Throws nothing but std::bad_alloc.
+// An open AssumptionScope applies; in its conditions the variable is x, whatever its name here. Throws nothing but
+// std::bad_alloc.
 Outcome integrate(Expr problem, Expr name, std::span<const RuleSet* const> ruleSets, const EngineOptions& options = {});
 
 // Int[integrand, variable] for an integrand, and an operator's call as it is.

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "runtime/algebra/assume/assumptions.h"
 #include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/number.h"
 #include "runtime/numerics/zero_test.h"
@@ -12,9 +13,12 @@ namespace {
 
 bool isPlainValue(Expr u) { return u.kind() == Kind::String || u == Builtin::True || u == Builtin::False; }
 
+// Rules substitute for the variable, so what is assumed of it says nothing of their x.
+bool isOpenToAssumptions(Expr u) { return u.has(kHasParameter) && u.isFree() && hasAssumptions(); }
+
 inline std::optional<int> signOfDifference(Expr u, Expr v) {
   if (u.isNumber() && v.isNumber()) return compareNumbers(u, v);
-  if (u.has(kHasParameter) != v.has(kHasParameter)) return {};
+  if (u.has(kHasParameter) != v.has(kHasParameter) && !hasAssumptions()) return {};
   return provableSign(u - v);
 }
 
@@ -22,9 +26,18 @@ inline std::optional<int> signOfDifference(Expr u, Expr v) {
 
 std::optional<int> provableSign(Expr u) {
   if (u.isNumber()) return compareNumbers(u, 0);
+  if (isOpenToAssumptions(u)) {
+    const PossibleSigns signs = possibleSigns(u);
+    if (signs.isPositive() || signs.isNegative()) return signs.positive ? 1 : -1;
+  }
   if (u.dependent() || u.has(kHasParameter)) return {};
   if (const std::optional<int> sign = signOfConstant(u)) return sign;
   return isZero(u) ? std::optional(0) : std::nullopt;
+}
+
+Expr simplifyAssuming(Expr u) {
+  const bool mayChange = u.has(kHasRadical) || u.has(kHasCall);
+  return simplify(mayChange && isOpenToAssumptions(u) ? refineAnalytically(u) : u);
 }
 
 bool eqQ(Expr u, Expr v) {
@@ -33,13 +46,17 @@ bool eqQ(Expr u, Expr v) {
   if (u.isCall(Builtin::List) || v.isCall(Builtin::List)) {
     return u.builtin() == v.builtin() && std::ranges::equal(u.operands(), v.operands(), eqQ);
   }
-  return isZero(u - v);
+  const Expr difference = u - v;
+  return isZero(difference) || (isOpenToAssumptions(difference) && isZero(refine(difference)));
 }
 
 bool neQ(Expr u, Expr v) { return !eqQ(u, v); }
 
 bool gtQ(Expr u, Expr v) { return signOfDifference(u, v).value_or(0) > 0; }
-bool geQ(Expr u, Expr v) { return signOfDifference(u, v).value_or(-1) >= 0; }
+bool geQ(Expr u, Expr v) {
+  if (const std::optional<int> sign = signOfDifference(u, v)) return *sign >= 0;
+  return hasAssumptions() && isOpenToAssumptions(u - v) && possibleSigns(u - v).isNonnegative();
+}
 bool ltQ(Expr u, Expr v) { return gtQ(v, u); }
 bool leQ(Expr u, Expr v) { return geQ(v, u); }
 

@@ -7,8 +7,11 @@
 
 namespace integrum::core {
 
-// The sign of a real constant; nothing for anything else.
+// The sign of a real constant, or of one in parameters that the assumptions settle; nothing for anything else.
 std::optional<int> provableSign(Expr u);
+
+// simplify, after what the assumptions allow for a constant.
+Expr simplifyAssuming(Expr u);
 
 bool eqQ(Expr u, Expr v);
 bool neQ(Expr u, Expr v);

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "runtime/algebra/assume/assumptions.h"
 #include "runtime/algebra/rational/nonsquare.h"
 #include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/errors.h"
@@ -18,6 +19,9 @@ constexpr std::uint32_t kMostLeavesToFactor = 200;
 
 bool appearsNegative(Expr u) {
   if (u.isNumber()) return u.isNegativeNumber();
+  if (u.isProduct() && u.has(kHasParameter)) {
+    if (const std::optional<int> sign = provableSign(u)) return *sign < 0;
+  }
   if (u.isPower()) return isOddInteger(u[1]) && appearsNegative(u[0]);
   if (u.isProduct()) return std::ranges::count_if(u.operands(), appearsNegative) % 2 == 1;
   if (const std::optional<int> sign = provableSign(u)) return *sign < 0;
@@ -83,6 +87,13 @@ Expr rootByFactors(Expr u, Expr n) {
   return product(roots);
 }
 
+// With a b > 0 assumed, Sqrt[a b] is real, and Sqrt[a] Sqrt[b] only seems to be.
+bool isPositiveOnlyAsAWhole(Expr u) {
+  const auto isUnsettled = [](Expr part) { return isOddInteger(part.exponent()) && !provableSign(part.base()); };
+  return u.isProduct() && u.has(kHasParameter) && provableSign(u) == 1 &&
+         std::ranges::any_of(u.operands(), isUnsettled);
+}
+
 // The leaves that stand under fractional powers.
 std::uint32_t radicandSize(Expr root) {
   std::uint32_t size = 0;
@@ -104,18 +115,19 @@ bool needsNewRadical(Expr u, bool countNumbers) {
 }  // namespace
 
 bool posQ(Expr u) {
-  u = simplify(u);
+  u = simplifyAssuming(u);
   return !appearsNegative(u) && neQ(u, 0);
 }
 
 bool negQ(Expr u) {
-  u = simplify(u);
+  u = simplifyAssuming(u);
   return appearsNegative(u) && neQ(u, 0);
 }
 
 Expr simplestRoot(Expr u, Expr n) {
   if (!n.isInteger() || !n.isPositiveNumber()) throw Undefined("Rt needs a positive integer");
-  u = simplify(u);
+  u = simplifyAssuming(u);
+  if (isPositiveOnlyAsAWhole(u)) return refineAnalytically(power(u, 1 / n));
   const Expr plain = rootByFactors(u, n);
   if (!mayHidePower(u) || u.leafCount() > kMostLeavesToFactor) return plain;
   const Expr factored = rootByFactors(factor(u), n);

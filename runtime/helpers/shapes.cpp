@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <string>
 
+#include "runtime/algebra/assume/assumptions.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/expr_map.h"
 #include "runtime/expr/number.h"
@@ -59,7 +60,7 @@ Expr nonfreeTermsOf(Expr u, Expr x) { return splitFreeTerm(requireVariable(u, x)
 Expr freshSymbol(Expr u) {
   for (int index = 1;; ++index) {
     const Expr candidate = symbol("k" + std::to_string(index));
-    if (freeQ(u, candidate)) return candidate;
+    if (freeQ(u, candidate) && !contains(assumedCondition(), candidate)) return candidate;
   }
 }
 

@@ -84,6 +84,8 @@ Expr readTyped(std::string_view text) { return TypedParser(text).parseWholeText(
 
 Expr readCondition(std::string_view text) { return TypedParser(text).parseWholeCondition(); }
 
+Expr readAssumptions(std::string_view text) { return TypedParser(text).parseWholeAssumptions(); }
+
 Expr readVariable(std::string_view name) {
   if (name == "x") return variable();
   Expr named;
@@ -98,9 +100,10 @@ Expr readVariable(std::string_view name) {
 
 Problem readProblem(std::string_view text, Expr defaultVariable) {
   TypedParser parser(text);
-  const Expr whole = parser.parseWholeText();
+  const Expr whole = parser.parseWholeProblem();
   const bool wrapped = whole.isCall(Builtin::Int) || isOperatorCall(whole);
   Problem problem{wrapped ? whole[0] : whole, wrapped ? variableOfOperator(whole) : defaultVariable, {}};
+  if (!parser.assumptions().empty()) problem.assumed = call(Builtin::And, parser.assumptions());
   if (isOperatorCall(whole)) problem.operatorCall = whole;
   if (isOperatorCall(whole) ? std::ranges::any_of(whole.operands(), [](Expr e) { return e.has(kHasIntegral); })
                             : problem.integrand.has(kHasIntegral)) {

@@ -15,17 +15,70 @@ bool isArithmetic(Expr e) {
 }
 
 // Brackets may hold a sum or a condition, so the grammar alone lets (x < 1) + 2 and x && y pass.
-bool isWellFormedCondition(Expr e) {
-  if (!isCondition(e)) return false;
+bool isWellFormedCondition(Expr e, bool takesPredicates) {
+  if (!isCondition(e)) return takesPredicates && e.isCall(Builtin::None);
   const bool ofNumbers = isComparison(e.builtin()) || e.isCall(Builtin::Element);
-  return std::ranges::all_of(e.operands(), ofNumbers ? isArithmetic : isWellFormedCondition);
+  return std::ranges::all_of(e.operands(), [&](Expr part) {
+    return ofNumbers ? isArithmetic(part) : isWellFormedCondition(part, takesPredicates);
+  });
 }
 
 }  // namespace
 
 Expr TypedParser::parseWholeCondition() {
-  textIsCondition_ = true;
+  parseOutermost_ = &TypedParser::parseCondition;
   return parseWholeText();
+}
+
+Expr TypedParser::parseWholeAssumptions() {
+  parseOutermost_ = &TypedParser::parseAssumptionList;
+  return parseWholeText();
+}
+
+Expr TypedParser::parseWholeProblem() {
+  parseOutermost_ = &TypedParser::parseAssuming;
+  return parseWholeText();
+}
+
+Expr TypedParser::parseAssumptionList() {
+  ExprVector parts;
+  do {
+    parts.push_back(parseAssumption());
+  } while (accept(TokenKind::Comma));
+  return call(Builtin::And, parts);
+}
+
+Expr TypedParser::parseAssumption() {
+  const Token opener = token_;
+  if (accept(TokenKind::OpenBrace)) {
+    const Nesting nesting(*this);
+    const Expr all = at(TokenKind::CloseBrace) ? Builtin::True : parseAssumptionList();
+    close(opener);
+    return all;
+  }
+  takesPredicates_ = true;
+  const Expr condition = parseCondition();
+  takesPredicates_ = false;
+  return condition;
+}
+
+bool TypedParser::atAssuming() const {
+  if (!at(TokenKind::Name) || token_.value != "Assuming") return false;
+  const TokenKind next = Lexer(lexer_).next().kind;
+  return next == TokenKind::OpenBracket || next == TokenKind::OpenParenthesis;
+}
+
+Expr TypedParser::parseAssuming() {
+  if (!atAssuming()) return parseSum();
+  const Nesting nesting(*this);
+  advance();
+  const Token opener = token_;
+  advance();
+  assumptions_.push_back(parseAssumption());
+  if (!accept(TokenKind::Comma)) failExpecting("a comma and the integral");
+  const Expr problem = parseAssuming();
+  close(opener);
+  return problem;
 }
 
 Expr TypedParser::parseCondition() {
@@ -35,13 +88,19 @@ Expr TypedParser::parseCondition() {
   const Expr condition = parseLogic();
   --openBounds_;
   inCondition_ = outer;
-  if (!isWellFormedCondition(condition)) lexer_.fail(offset, "expected a condition, such as 0 < x <= 1 || x > 2");
+  if (!isWellFormedCondition(condition, takesPredicates_))
+    lexer_.fail(offset, "expected a condition, such as 0 < x <= 1 || x > 2");
   return condition;
 }
 
 // Null for a name that means the same as in a sum.
 Expr TypedParser::parseNameInCondition(const std::string& name, std::size_t offset) {
   if (name == "True" || name == "False") return symbol(name);
+  if (takesPredicates_ && name.size() > 1 && name.back() == 'Q' && at(TokenKind::OpenBracket)) {
+    ExprVector subjects;
+    parseSequence(subjects);
+    return call(symbol(name), subjects);
+  }
   const Builtin head = findBuiltin(name);
   if (!isConditionHead(head) || !(at(TokenKind::OpenBracket) || at(TokenKind::OpenParenthesis))) return {};
   if (head == Builtin::Element) return parseElement();

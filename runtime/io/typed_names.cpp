@@ -34,6 +34,7 @@ std::size_t mostArgumentsOf(Expr function) {
 }  // namespace
 
 Expr TypedParser::parseName() {
+  if (atAssuming()) lexer_.fail(token_.offset, "Assuming must stand around the whole problem");
   const std::string name(token_.value);
   const std::size_t offset = token_.offset;
   const bool greek = token_.text != token_.value && isGreekLetterName(name);

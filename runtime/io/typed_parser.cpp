@@ -10,7 +10,7 @@ void TypedParser::doubt(Doubt::Cause cause, std::size_t offset, Expr subject) {
 }
 
 Expr TypedParser::parseExpression() {
-  if (std::exchange(textIsCondition_, false)) return parseCondition();
+  if (parseOutermost_ != nullptr) return (this->*std::exchange(parseOutermost_, nullptr))();
   return inCondition_ ? parseLogic() : parseSum();
 }
 

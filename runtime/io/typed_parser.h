@@ -43,6 +43,11 @@ class TypedParser final : public Parser {
 
   // Like parseWholeText, for a condition.
   Expr parseWholeCondition();
+  // Conditions that commas or && join, as one. A part may be the call of an unknown predicate.
+  Expr parseWholeAssumptions();
+  // Like parseWholeText, within any number of Assuming[conditions, ...].
+  Expr parseWholeProblem();
+  const ExprVector& assumptions() const { return assumptions_; }
 
  private:
   Expr parseExpression() override;
@@ -78,6 +83,10 @@ class TypedParser final : public Parser {
 
   // typed_conditions.cpp: conditions and Piecewise.
   Expr parseCondition();
+  Expr parseAssumption();
+  Expr parseAssumptionList();
+  bool atAssuming() const;
+  Expr parseAssuming();
   Expr parseNameInCondition(const std::string& name, std::size_t offset);
   Expr parseElement();
   Expr parsePiecewise();
@@ -91,7 +100,9 @@ class TypedParser final : public Parser {
   std::size_t openFunctions_ = 0;
   std::size_t openBounds_ = 0;
   bool inCondition_ = false;
-  bool textIsCondition_ = false;
+  bool takesPredicates_ = false;
+  Expr (TypedParser::*parseOutermost_)() = nullptr;  // For a text that is not a sum.
+  ExprVector assumptions_;
   int bracketsAtBar_ = -1;                                  // Those that were open at the innermost open bar.
   bool factorFollowedBar_ = false;                          // As in |a|b.
   std::optional<std::set<std::string>> markedAsFunctions_;  // By a prime or a square bracket, anywhere in the text.

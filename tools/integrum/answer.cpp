@@ -38,10 +38,12 @@ Answer writeAnswer(const Result& result, Format format) {
 
 Context contextFor(const Options& options) {
   Context context;
+  for (const std::string& conditions : options.assumptions) context.assume(conditions);
   context.setTimeLimit(options.timeout);
   context.setRecordSteps(options.steps);
   context.setVerify(options.verify);
   context.setReal(options.real);
+  context.setCases(options.cases);
   return context;
 }
 

@@ -20,6 +20,7 @@ constexpr const char* kExamples = R"(Examples:
   integrum 'sqrt(1-t**2)' --var t
   integrum 'Int[1/(a+b*t^2), t]' --format latex
   integrum --real 'tan(x)'
+  integrum --assume 'a>0' '1/sqrt(a^2-x^2)'
   integrum --steps --verify 'x*sqrt(1+x)'
   integrum batch --jobs 2 integrands.txt
 
@@ -37,8 +38,8 @@ void separateArguments(int argc, char** argv, std::vector<std::string>& flags, s
       optionsEnded = true;
     } else {
       flags.emplace_back(argument);
-      const bool takesValue =
-          argument == "--format" || argument == "--var" || argument == "--timeout" || argument == "--jobs";
+      const bool takesValue = argument == "--format" || argument == "--var" || argument == "--timeout" ||
+                              argument == "--jobs" || argument == "--assume";
       if (takesValue && i + 1 < argc) flags.emplace_back(argv[++i]);
     }
   }
@@ -64,6 +65,9 @@ std::optional<int> takeWords(std::vector<std::string> words, Options& options) {
 
 std::optional<int> checkValues(const Options& options) {
   if (!(options.timeout >= 0)) return badUsage("--timeout takes a number of seconds that is not negative");
+  if (const std::string fault = faultOfAssumptions(options.assumptions); !fault.empty()) {
+    return badUsage("--assume " + fault);
+  }
   if (options.variable == "x") return std::nullopt;
   const Result trial = Context().integrate("0", options.variable);
   if (trial.status() == Status::Error) return badUsage("--var: " + trial.message());
@@ -80,6 +84,10 @@ std::optional<int> takeFlags(std::vector<std::string> flags, Options& options) {
       ->type_name("NAME");
   app.add_option("--var", options.variable, "The variable of integration (default x)")->type_name("NAME");
   app.add_flag("--real", options.real, "Give an answer that is real and continuous where the integrand is real");
+  app.add_option("--assume", options.assumptions, "Conditions on parameters or the variable, such as 'a > b > 0'")
+      ->allow_extra_args(false)
+      ->type_name("CONDITIONS");
+  app.add_flag("--cases", options.cases, "Add the special values of parameters, as a Piecewise");
   app.add_flag("--steps", options.steps, "Show the derivation, rule by rule");
   app.add_flag("--verify", options.verify, "Check the answer by differentiation");
   app.add_option("--timeout", options.timeout, "Time allowed for each integrand (default 10; 0 for no limit)")
@@ -107,6 +115,19 @@ std::optional<int> takeFlags(std::vector<std::string> flags, Options& options) {
 }
 
 }  // namespace
+
+std::string faultOfAssumptions(const std::vector<std::string>& assumptions) {
+  if (assumptions.empty()) return "";
+  Context trial;
+  for (const std::string& conditions : assumptions) {
+    try {
+      trial.assume(conditions);
+    } catch (const Error& error) {
+      return "'" + conditions + "': " + error.what();
+    }
+  }
+  return "";
+}
 
 std::optional<int> parseOptions(int argc, char** argv, Options& options) {
   std::vector<std::string> flags;

@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "integrum/integrum.h"
 
@@ -21,10 +22,15 @@ struct Options {
   bool steps = false;
   bool verify = false;
   bool real = false;
+  bool cases = false;
+  std::vector<std::string> assumptions;
   std::string variable = "x";
   double timeout = 10;
   unsigned jobs = 1;
 };
+
+// Why the assumptions cannot be read or cannot all hold; empty if they are fine.
+std::string faultOfAssumptions(const std::vector<std::string>& assumptions);
 
 // Gives an exit code if nothing is left to do: after --help, --version or bad usage.
 std::optional<int> parseOptions(int argc, char** argv, Options& options);

@@ -19,6 +19,9 @@ constexpr const char* kPromptHelp = R"(Type an integrand, such as x/(1+x^2), sqr
   steps    show or hide derivations
   verify   check answers by differentiation, or stop checking
   real     give answers for the real line, or for the complex plane
+  cases    add the special values of parameters, or leave them out
+  assume   add conditions, as in: assume a > 0; alone, list them
+  forget   drop all conditions
   quit     leave; so does Ctrl-D
 Ctrl-C stops a long integration.
 )";
@@ -49,6 +52,18 @@ void toggle(bool& option, const char* name) {
   std::printf("%s %s\n", name, option ? "on" : "off");
 }
 
+void addAssumption(const std::string& conditions, Options& options) {
+  if (!conditions.empty()) options.assumptions.push_back(conditions);
+  if (const std::string fault = faultOfAssumptions(options.assumptions); !fault.empty()) {
+    std::fprintf(stderr, "integrum: error: %s\n", fault.c_str());
+    options.assumptions.pop_back();
+    return;
+  }
+  std::string all;
+  for (const std::string& assumption : options.assumptions) all += (all.empty() ? "" : ", ") + assumption;
+  std::printf("assuming %s\n", all.empty() ? "nothing" : all.c_str());
+}
+
 void obey(const std::string& line, Options& options) {
   if (line == "help" || line == "?") {
     std::fputs(kPromptHelp, stdout);
@@ -58,6 +73,13 @@ void obey(const std::string& line, Options& options) {
     toggle(options.verify, "verify");
   } else if (line == "real") {
     toggle(options.real, "real");
+  } else if (line == "cases") {
+    toggle(options.cases, "cases");
+  } else if (line == "assume" || line.starts_with("assume ")) {
+    addAssumption(trimmed(line.substr(std::string_view("assume").size())), options);
+  } else if (line == "forget") {
+    options.assumptions.clear();
+    addAssumption("", options);
   } else {
     runOne(line, options, [] { return interruptSeen.load(); });
   }

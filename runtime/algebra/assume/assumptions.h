@@ -25,7 +25,7 @@ Expr assumedCondition();
 bool hasAssumptions();  // Also true if all that is assumed is that the symbols are real.
 
 // Whether a scope learns from this part of an And: a comparison, or Element of Integers or Reals. The symbols of an
-// inequality are real.
+// inequality are real, unless they stand inside Abs, Re or a special function.
 bool isUsableCondition(Expr conjunct);
 
 // Nothing unless the assumptions settle the condition.
@@ -50,6 +50,9 @@ std::optional<std::int64_t> provableFloor(Expr e);
 
 // e with what the assumptions allow: Sqrt[a^2] as a or Abs[a], Sign[a] as 1, Cos[n Pi] as (-1)^n, and so on.
 Expr refine(Expr e);
+// The same, except that it brings in no Abs: rules take the variable to be complex, and do not know that Abs[a]^2 is
+// a^2.
+Expr refineAnalytically(Expr e);
 
 // Up to `count` different rows of generic rational values for these symbols, each of which meets the assumptions. They
 // are the same on every call, and cover the combinations of signs and of relative sizes as far as the count allows.

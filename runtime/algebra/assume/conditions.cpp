@@ -4,22 +4,10 @@
 #include <algorithm>
 
 #include "runtime/algebra/assume/assumptions.h"
+#include "runtime/expr/conditions.h"
 
 namespace integrum::core {
 namespace {
-
-bool isComparisonCall(Expr e) { return e.isCall() && e.builtin() >= Builtin::Less && e.builtin() <= Builtin::Unequal; }
-
-Builtin oppositeComparison(Builtin head) {
-  switch (head) {
-    case Builtin::Less: return Builtin::GreaterEqual;
-    case Builtin::LessEqual: return Builtin::Greater;
-    case Builtin::Greater: return Builtin::LessEqual;
-    case Builtin::GreaterEqual: return Builtin::Less;
-    case Builtin::Equal: return Builtin::Unequal;
-    default: return Builtin::Equal;
-  }
-}
 
 // Whether it stands for a finite number.
 bool isValue(Expr e) {
@@ -30,18 +18,13 @@ bool isValue(Expr e) {
   return std::ranges::all_of(e.operands(), isValue);
 }
 
-void collectConjuncts(Expr e, bool negated, ExprVector& parts) {
-  if (e.isCall(Builtin::Not)) return collectConjuncts(e[0], !negated, parts);
-  if (negated ? e.isCall(Builtin::Or) : e.isCall(Builtin::And) || e.isCall(Builtin::List)) {
-    for (Expr part : e.operands()) collectConjuncts(part, negated, parts);
-  } else if (!negated && e.isCall(Builtin::Element) && e[0].isCall(Builtin::List)) {
-    for (Expr member : e[0].operands()) collectConjuncts(call(Builtin::Element, {member, e[1]}), false, parts);
-  } else if (e == Builtin::True || e == Builtin::False) {
-    if (e == truth(negated)) parts.push_back(Builtin::False);
-  } else if (negated && isComparisonCall(e)) {
-    collectConjuncts(call(oppositeComparison(e.builtin()), e.operands()), false, parts);
-  } else {
-    parts.push_back(negated ? call(Builtin::Not, {e}) : e);
+void collectConjuncts(Expr e, ExprVector& parts) {
+  if (e.isCall(Builtin::And) || e.isCall(Builtin::List)) {
+    for (Expr part : e.operands()) collectConjuncts(part, parts);
+  } else if (e.isCall(Builtin::Not) && e[0].isCall(Builtin::Or)) {
+    for (Expr part : e[0].operands()) collectConjuncts(call(Builtin::Not, {part}), parts);
+  } else if (e != Builtin::True) {
+    parts.push_back(e);
   }
 }
 
@@ -60,12 +43,12 @@ std::optional<bool> decideComparison(const RangeFact& comparison) {
 
 ExprVector conjunctsOf(Expr condition) {
   ExprVector parts;
-  collectConjuncts(condition, false, parts);
+  collectConjuncts(condition, parts);
   return parts;
 }
 
 std::optional<RangeFact> readComparison(Expr condition) {
-  if (!isComparisonCall(condition)) return {};
+  if (!condition.isCall() || !isComparison(condition.builtin())) return {};
   const Builtin head = condition.builtin();
   const bool rising = head == Builtin::Less || head == Builtin::LessEqual;
   const Expr larger = condition[rising ? 1 : 0];
@@ -84,11 +67,6 @@ std::optional<RangeFact> readComparison(Expr condition) {
 bool isDomainCondition(Expr condition) {
   return condition.isCall(Builtin::Element) && isValue(condition[0]) &&
          (condition[1] == Builtin::Integers || condition[1] == Builtin::Reals);
-}
-
-Expr allOf(ExprSpan conditions) {
-  if (conditions.empty()) return Builtin::True;
-  return conditions.size() == 1 ? conditions[0] : call(Builtin::And, conditions);
 }
 
 std::optional<bool> decide(Expr condition) {

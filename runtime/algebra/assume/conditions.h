@@ -7,7 +7,7 @@
 
 namespace integrum::core {
 
-// The parts that must all hold, with each Not moved inside. A List counts as an And.
+// The parts that must all hold. A List counts as an And.
 ExprVector conjunctsOf(Expr condition);
 
 // A comparison as the signs that it allows the difference of its sides. Nothing for any other condition.
@@ -15,8 +15,5 @@ std::optional<RangeFact> readComparison(Expr condition);
 
 // Whether it is Element[u, Integers] or Element[u, Reals] for a value u.
 bool isDomainCondition(Expr condition);
-
-// True if there are none.
-Expr allOf(ExprSpan conditions);
 
 }  // namespace integrum::core

@@ -36,6 +36,13 @@ double degreeWhenExpanded(Expr e) {
   return e.isCall() ? 1 : degree;
 }
 
+// Re[a] > 0 and Abs[a] < 1 leave a complex.
+void collectOrderedSymbols(Expr e, ExprVector& symbols) {
+  if (e.isSymbol() && e.builtin() == Builtin::None) symbols.push_back(e);
+  if (e.isCall() && infoOf(e.builtin()).role != BuiltinRole::Elementary) return;
+  for (Expr operand : e.operands()) collectOrderedSymbols(operand, symbols);
+}
+
 class FactLearner {
  public:
   explicit FactLearner(Facts& facts) : facts_(facts) {}
@@ -60,16 +67,33 @@ class FactLearner {
     }
     // Last, as the signs may tell which root is meant.
     for (const RangeFact& equation : equations) addEquation(facts_.withSolutions(equation.subject));
+    while (const Expr zero = pinnedDifference()) addEquation(zero);
   }
 
  private:
   Range quickRange(Expr e) { return RangeProver(facts_).rangeOf(e, 0); }
+
+  // What inequalities leave only one value, as -2 < n < 0 does an integer, less that value. Null if there is none.
+  Expr pinnedDifference() {
+    for (std::size_t i = 0; i < facts_.ranges.size(); ++i) {
+      const auto [subject, range] = facts_.ranges[i];
+      const double value = range.low.at;
+      if (range.nonreal || value != range.high.at || value != std::floor(value) || std::abs(value) > 1e15) continue;
+      const Expr zero = subject - static_cast<std::int64_t>(value);
+      if (solveForSymbol(zero)) return zero;
+    }
+    return {};
+  }
 
   void addInteger(Expr given) {
     const Expr e = facts_.withSolutions(given);
     if (integersIn(quickRange(e)).isEmpty()) rejectContradiction();
     if (!e.isNumber()) facts_.integers.push_back(e);
     facts_.provedRanges = {};
+    for (RangeFact& fact : facts_.ranges) {
+      if (fact.subject == e) fact.range = integersIn(fact.range);
+    }
+    changed_ = true;
   }
 
   void addComparison(RangeFact given) {
@@ -77,8 +101,7 @@ class FactLearner {
     // Element[a b, Reals] says nothing of a, but the symbols of an inequality are real.
     if (ordering && given.range != Range::reals()) {
       ExprVector symbols;
-      collectParameters(given.subject, symbols);
-      if (given.subject.dependent()) symbols.push_back(variable());
+      collectOrderedSymbols(given.subject, symbols);
       for (Expr name : symbols) {
         if (quickRange(facts_.withSolutions(name)).nonreal) addComparison({name, Range::reals()});
       }
@@ -107,8 +130,13 @@ class FactLearner {
     facts_.provedRanges = {};
     if (facts_.allReal) addComparison({solved->value, Range::reals()});
     for (Expr integer : integers) addInteger(integer);
-    for (const RangeFact& comparison : comparisons) addComparison(comparison);
+    for (const RangeFact& comparison : comparisons) {
+      if (!comparison.range.isZero()) addComparison(comparison);
+    }
     addComparison({solved->divisor, {.nonzero = true, .nonreal = true}});
+    for (const RangeFact& comparison : comparisons) {
+      if (comparison.range.isZero()) addEquation(facts_.withSolutions(comparison.subject));
+    }
   }
 
   void narrow(Expr e, const Range& allowed) {
@@ -227,6 +255,7 @@ AssumptionScope::AssumptionScope(Expr condition, bool real) {
                                            outer.ranges,
                                            outer.integers,
                                            {},
+                                           {},
                                            {}});
   try {
     FactLearner(facts).learn(condition);
@@ -241,7 +270,7 @@ AssumptionScope::AssumptionScope(Expr condition, bool real) {
 
 AssumptionScope::~AssumptionScope() { openScopes().pop_back(); }
 
-Expr assumedCondition() { return allOf(currentFacts().conditions); }
+Expr assumedCondition() { return call(Builtin::And, currentFacts().conditions); }
 
 bool hasAssumptions() {
   const Facts& facts = currentFacts();

@@ -34,6 +34,7 @@ struct Facts {
 
   ExprMap<ProvedRange> provedRanges;
   ExprMap<Expr> refined;
+  ExprMap<Expr> refinedAnalytically;
 
   Expr withSolutions(Expr e) const { return solvedSymbols.empty() ? e : substitute(e, solvedSymbols, solvedValues); }
   Range recordedRange(Expr e) const;

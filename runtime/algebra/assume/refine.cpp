@@ -4,14 +4,13 @@
 #include "runtime/algebra/assume/assumptions.h"
 #include "runtime/algebra/assume/facts.h"
 #include "runtime/algebra/rational/simplify.h"
+#include "runtime/expr/conditions.h"
 #include "runtime/expr/declarations.h"
 #include "runtime/expr/number.h"
 #include "runtime/expr/trig_family.h"
 
 namespace integrum::core {
 namespace {
-
-Expr refineSolved(Expr e);
 
 bool isProvablyReal(Expr e) { return !possibleSigns(e).nonreal; }
 bool isProvablyEven(Expr e) { return isAssumedInteger(distribute(rational(1, 2), e)); }
@@ -80,30 +79,30 @@ Expr refineSign(Expr u) {
 }
 
 // (u^k)^r as a power of u or of Abs[u]; null if it is neither.
-Expr mergedPower(Expr inner, Expr exponent) {
+Expr mergedPower(Expr inner, Expr exponent, bool withAbs) {
   if (!inner.isPower() || !isProvablyReal(inner[1])) return {};
   const PossibleSigns signs = possibleSigns(inner[0]);
   if (signs.isNonnegative()) return power(inner[0], inner[1] * exponent);
   if (signs.nonreal || !isEvenInteger(inner[1]) || !exponent.isNumber()) return {};
   const Expr merged = inner[1] * exponent;
   if (isEvenInteger(merged)) return power(inner[0], merged);
-  return merged.isInteger() || signs.isNonpositive() ? power(refineAbs(inner[0]), merged) : Expr();
+  return (withAbs && merged.isInteger()) || signs.isNonpositive() ? power(refineAbs(inner[0]), merged) : Expr();
 }
 
 // (p u)^r = p^r u^r for p >= 0. A factor comes out only if it then loses its root, or is a power of a positive symbol.
-Expr powerOfFactors(Expr base, Expr exponent) {
+Expr powerOfFactors(Expr base, Expr exponent, bool withAbs) {
   ExprVector outside;
   ExprVector inside;
   for (Expr factor : base.factors()) {
     const bool nonnegative = possibleSigns(factor).isNonnegative();
-    const Expr merged = nonnegative ? mergedPower(factor, exponent) : Expr();
+    const Expr merged = nonnegative ? mergedPower(factor, exponent, withAbs) : Expr();
     const bool gains = merged && (!base.isProduct() || !exponent.isNumber() || !merged.exponent().isFraction());
     (gains ? outside : inside).push_back(gains ? merged : factor);
   }
   return outside.empty() ? Expr() : product(outside) * power(product(inside), exponent);
 }
 
-Expr refinePower(Expr e) {
+Expr refinePower(Expr e, bool withAbs) {
   const Expr base = e[0];
   const Expr exponent = e[1];
   if (base.isCall(Builtin::Abs) && isEvenInteger(exponent) && isProvablyReal(base[0])) return power(base[0], exponent);
@@ -114,11 +113,14 @@ Expr refinePower(Expr e) {
     const auto [multiple, rest] = splitIntegerMultiple(exponent, Expr(Builtin::I) * Builtin::Pi);
     return multiple == 0 ? e : powerOfMinusOne(multiple) * power(base, rest);
   }
-  if (base.isPower() && isAssumedInteger(exponent)) return refineSolved(power(base[0], base[1] * exponent));
-  if (const Expr plain = powerOfFactors(base, exponent)) return plain;
+  if (base.isPower() && isAssumedInteger(exponent)) {
+    const Expr merged = power(base[0], base[1] * exponent);
+    return merged.isPower() ? refinePower(merged, withAbs) : merged;
+  }
+  if (const Expr plain = powerOfFactors(base, exponent, withAbs)) return plain;
   // A constant square that is multiplied out.
   if (base.isSum() && base.isFree() && base.has(kHasParameter) && exponent.isNumber() && isSmallForAlgebra(base)) {
-    const Expr plain = powerOfFactors(factorSquareFree(base), exponent);
+    const Expr plain = powerOfFactors(factorSquareFree(base), exponent, withAbs);
     if (plain && plain.leafCount() <= e.leafCount()) return plain;
   }
   return e;
@@ -138,13 +140,17 @@ Expr refineCircular(Expr e) {
 }
 
 // f^-1[f[u]] is u on the principal range.
-Expr refineInverse(Expr e) {
+Expr refineInverse(Expr e, bool withAbs) {
   const TrigFunction function = trigFunctionOf(e.builtin());
   if (e.size() != 1 || !e[0].isCall(builtinOf({function.ratio, function.hyperbolic, false}))) return e;
   const Expr u = e[0][0];
   const Expr pi = Builtin::Pi;
   const bool even = powersOf(function.ratio).sine == 0;
-  if (function.hyperbolic) return !isProvablyReal(u) ? e : even ? refineAbs(u) : u;
+  if (function.hyperbolic) {
+    const PossibleSigns signs = possibleSigns(u);
+    if (signs.nonreal || (even && !withAbs && signs.negative && signs.positive)) return e;
+    return even ? refineAbs(u) : u;
+  }
   if (even) return liesBetween(0, u, pi) ? u : e;
   if (function.ratio == TrigRatio::Cotangent && possibleSigns(u + pi / 2).zero) return e;
   return liesBetween(-pi / 2, u, pi / 2) ? u : e;
@@ -160,26 +166,9 @@ Expr refineFloor(Expr e) {
   return sum(whole) + call(Builtin::Floor, {rest});
 }
 
-// Pieces are refined only once they are known to be possible, as the others may be undefined.
-Expr refinePiecewise(Expr e) {
-  ExprVector pieces;
-  Expr otherwise = e[1];
-  for (Expr piece : e[0].operands()) {
-    const Expr condition = refineSolved(piece[1]);
-    if (condition == Builtin::False) continue;
-    if (condition == Builtin::True) {
-      otherwise = piece[0];
-      break;
-    }
-    pieces.push_back(list({refineSolved(piece[0]), condition}));
-  }
-  otherwise = refineSolved(otherwise);
-  return pieces.empty() ? otherwise : call(Builtin::Piecewise, {list(pieces), otherwise});
-}
-
-Expr refineCall(Expr e) {
+Expr refineCall(Expr e, bool withAbs) {
   if (isDirectTrigCall(e)) return trigFunctionOf(e.builtin()).hyperbolic ? e : refineCircular(e);
-  if (isInverseTrigCall(e)) return refineInverse(e);
+  if (isInverseTrigCall(e)) return refineInverse(e, withAbs);
   switch (e.builtin()) {
     case Builtin::Log: return refineLog(e);
     case Builtin::Abs: return refineAbs(e[0]);
@@ -204,25 +193,35 @@ bool isAssumedZero(Expr e) {
   return signs.isNonnegative() && signs.isNonpositive();
 }
 
-Expr refineAfresh(Expr given) {
-  if (given.isCall(Builtin::Piecewise) && given.size() == 2) return refinePiecewise(given);
-  const Expr e = mapOperands(given, refineSolved);
-  if (e.isSum()) return isAssumedZero(e) ? 0 : e;
-  if (e.isPower()) return refinePower(e);
-  if (e.isCall()) return refineCall(e);
-  // Multiplying may have made a new power, such as (-1)^(2 n).
-  return e != given && e.isProduct() ? mapOperands(e, refineSolved) : e;
-}
+class Refiner {
+ public:
+  explicit Refiner(bool withAbs) : withAbs_(withAbs) {}
 
-Expr refineSolved(Expr e) {
-  if (e.isAtom() || bindsVariable(e)) return e;
-  if (const Expr* known = currentFacts().refined.find(e)) return *known;
-  const Expr result = refineAfresh(e);
-  return currentFacts().refined[e] = result;
-}
+  Expr operator()(Expr e) const {
+    if (e.isAtom() || bindsVariable(e)) return e;
+    if (const Expr* known = memo_.find(e)) return *known;
+    const Expr result = afresh(e);
+    return memo_[e] = result;
+  }
+
+ private:
+  Expr afresh(Expr given) const {
+    if (given.isCall(Builtin::Piecewise)) return mapPiecewise(given, *this, *this);
+    const Expr e = mapOperands(given, *this);
+    if (e.isSum()) return isAssumedZero(e) ? 0 : e;
+    if (e.isPower()) return refinePower(e, withAbs_);
+    if (e.isCall()) return refineCall(e, withAbs_);
+    // Multiplying may have made a new power, such as (-1)^(2 n).
+    return e != given && e.isProduct() ? mapOperands(e, *this) : e;
+  }
+
+  bool withAbs_;
+  ExprMap<Expr>& memo_ = withAbs_ ? currentFacts().refined : currentFacts().refinedAnalytically;
+};
 
 }  // namespace
 
-Expr refine(Expr e) { return refineSolved(currentFacts().withSolutions(e)); }
+Expr refine(Expr e) { return Refiner(true)(currentFacts().withSolutions(e)); }
+Expr refineAnalytically(Expr e) { return Refiner(false)(currentFacts().withSolutions(e)); }
 
 }  // namespace integrum::core

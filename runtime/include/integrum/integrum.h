@@ -156,6 +156,12 @@ class Context {
   // Takes the variable and the parameters as real, and gives answers that are real and continuous where the integrand
   // is real. A warning says if that could not be established.
   void setReal(bool real);
+  // Adds the special values of the parameters to an answer, as a Piecewise: x^n then has a piece for n == -1.
+  void setCases(bool cases);
+  // Adds conditions, such as "a > b > 0 && Element[n, Integers]", to those that hold in every later integration.
+  // Throws, and adds nothing, if they cannot be read or contradict what is assumed.
+  void assume(std::string_view conditions);
+  void clearAssumptions() noexcept;
   // Rules compiled by integrum_add_rules. They are tried in the order of adding, and before the built-in ones.
   void addRules(const core::RuleSet& rules);
 
@@ -164,7 +170,8 @@ class Context {
   Expression symbol(std::string_view name);  // Also the constants E, Pi and I.
   Expression call(std::string_view function, const std::vector<Expression>& arguments);  // By its Wolfram name.
 
-  // These report bad input and limits in the result's status. The text is an integrand, or Int[f, t].
+  // These report bad input and limits in the result's status. The text is an integrand or Int[f, t], perhaps within
+  // Assuming[conditions, ...].
   Result integrate(std::string_view text, std::string_view variable = "x");
   Result integrate(const Expression& integrand, const Expression& variable);
 

@@ -35,7 +35,8 @@ typedef enum {
   INTEGRUM_STEP_LIMIT,
   INTEGRUM_RECORD_STEPS, /* 0 or 1. */
   INTEGRUM_VERIFY,       /* 0 or 1. */
-  INTEGRUM_REAL          /* 0 or 1: answers that are real and continuous on the real line. */
+  INTEGRUM_REAL,         /* 0 or 1: answers that are real and continuous on the real line. */
+  INTEGRUM_CASES         /* 0 or 1: a Piecewise for the special values of parameters. */
 } integrum_option;
 
 /* What follows is all that the shared library exports to C. */
@@ -48,6 +49,9 @@ void integrum_context_free(integrum_context* context);
 /* Of the last call with this context that failed; valid until the next one fails. */
 const char* integrum_last_error(const integrum_context* context);
 int integrum_set_option(integrum_context* context, integrum_option option, double value);
+/* Adds conditions, such as "a > 0", that hold in every later integration. */
+int integrum_assume(integrum_context* context, const char* conditions);
+void integrum_clear_assumptions(integrum_context* context);
 int integrum_add_rules(integrum_context* context, const integrum_rules* rules);
 /* Stops the call in progress, and every later one until integrum_resume. Safe from any thread. */
 void integrum_cancel(integrum_context* context);
