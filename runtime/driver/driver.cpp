@@ -9,7 +9,9 @@
 #include "runtime/check/hidden_poles.h"
 #include "runtime/check/partial_inverses.h"
 #include "runtime/expr/node_factory.h"
+#include "runtime/expr/real_functions.h"
 #include "runtime/expr/structure.h"
+#include "runtime/real/real_line.h"
 #include "runtime/tidy/signs.h"
 #include "runtime/tidy/tidy.h"
 
@@ -48,20 +50,47 @@ void vet(Expr answer, Expr problem) {
   }
 }
 
-// Rules know the variable as x.
-void runStages(Expr asked, Expr name, std::span<const RuleSet* const> ruleSets, const EngineOptions& options,
-               Outcome& outcome) {
-  const Expr problem = applyAssumptions(swapWithVariable(asked, name));
+// Null if the rules make no progress.
+Expr runStages(Expr asked, std::span<const RuleSet* const> ruleSets, const EngineOptions& options, Trace& trace) {
+  const Expr problem = applyAssumptions(asked);
   checkSize(problem, options);
-  Expr result = applyAssumptions(rewriteFully(prepare(problem), ruleSets, options, outcome));
+  Expr result = applyAssumptions(rewriteFully(prepare(problem), ruleSets, options, trace));
   if (options.tidy && !isOperatorCall(problem)) result = applyAssumptions(tidy(result, problem));
   checkSize(result, options);
+  if (!isProgress(result)) return {};
+  vet(result, problem);
+  return result;
+}
+
+// The stages run once for each smooth piece. Half an answer could not be made continuous, so there is none.
+Expr runOnRealLine(Expr integrand, std::span<const RuleSet* const> ruleSets, const EngineOptions& options,
+                   Outcome& outcome) {
+  const AssumptionScope realSymbols(Builtin::True, true);
+  const auto integrateSmooth = [&](Expr piece) {
+    const Expr result = runStages(piece, ruleSets, options, outcome);
+    return result && !result.has(kHasIntegral) ? result : Expr();
+  };
+  try {
+    return integrateOnRealLine(integrand, options.real, integrateSmooth, outcome.warnings);
+  } catch (const NotEstablished& gap) {
+    outcome.message = std::string(options.real ? "no real and continuous" : "no continuous") +
+                      " antiderivative could be established: " + gap.what();
+    return {};
+  }
+}
+
+// Rules know the variable as x.
+void solveInVariable(Expr asked, Expr name, std::span<const RuleSet* const> ruleSets, const EngineOptions& options,
+                     Outcome& outcome) {
+  const Expr problem = swapWithVariable(asked, name);
+  const bool isOnRealLine = !isOperatorCall(problem) && (options.real || holdsRealFunction(problem));
+  const Expr result = isOnRealLine ? runOnRealLine(problem, ruleSets, options, outcome)
+                                   : runStages(problem, ruleSets, options, outcome);
   for (Step& step : outcome.steps) {
     step.problem = swapWithVariable(step.problem, name);
     step.result = swapWithVariable(step.result, name);
   }
-  if (!isProgress(result)) return;
-  vet(result, problem);
+  if (!result) return;
   outcome.result = swapWithVariable(result, name);
   outcome.status = result.has(kHasIntegral) ? Status::Partial : Status::Solved;
 }
@@ -73,7 +102,7 @@ Outcome integrate(Expr problem, Expr name, std::span<const RuleSet* const> ruleS
   try {
     outcome.result = problem;  // In case even the next line is over a limit.
     outcome.result = questionFor(problem, name);
-    runStages(problem, name, ruleSets, options, outcome);
+    solveInVariable(problem, name, ruleSets, options, outcome);
   } catch (const LimitReached& reached) {
     outcome.status = Status::Limit;
     outcome.limit = reached.limit();

@@ -1,0 +1,11 @@
+// The short forms of an answer that has steps.
+#pragma once
+
+#include "runtime/expr/expr.h"
+
+namespace integrum::core {
+
+// The same function: as one Piecewise if it has several formulas, and otherwise with u Sign[u] as Abs[u].
+Expr withStepsTidied(Expr antiderivative);
+
+}  // namespace integrum::core
