@@ -159,9 +159,32 @@ class FunctionChecker {
                                (2 * step));
   }
 
+  // One clause may serve several of the ways to infinity. The last two stand for the upper and lower half-planes.
+  Outcome hasSeries(ExprVector& sample, std::size_t position) {
+    const Expr infinity = core::Builtin::Infinity;
+    const Expr i = core::Builtin::I;
+    if (!core::contains(sample[function_.arity], infinity)) {
+      return hasSeriesAlong(sample, position, drawComplexNumber(random_));
+    }
+    const Expr upward = core::rational(random_.between(-30, 30), 20) + i;
+    const std::pair<Expr, Expr> ways[] = {{infinity, 1}, {-infinity, -1}, {i * infinity, upward}, {-i * infinity, -upward}};
+    const auto seriesAt = [&](Expr point) {
+      const ExprVector general = withArgument(withArgument(sample, position, core::variable()), function_.arity + 1, 2);
+      return function_.series[position](withArgument(general, function_.arity, point));
+    };
+    const Expr claimed = seriesAt(sample[function_.arity]);
+    Outcome holds;
+    for (const auto& [point, direction] : ways) {
+      if (!holds.value_or(true) || seriesAt(point) != claimed) continue;
+      sample[function_.arity] = point;
+      if (const Outcome along = hasSeriesAlong(sample, position, direction)) holds = along;
+    }
+    return holds;
+  }
+
   // The error over its bound must not grow on the way to the point. Where the error is too small for any precision to
   // show it close to the point, the way is shorter.
-  Outcome hasSeries(ExprVector& sample, std::size_t position) {
+  Outcome hasSeriesAlong(ExprVector& sample, std::size_t position, Expr direction) {
     struct Way {
       int start;
       int end;
@@ -169,13 +192,17 @@ class FunctionChecker {
     };
     constexpr Way kWays[] = {{1 << 10, 1 << 20, 3}, {6, 18, 1.8}};
     const Expr point = sample[function_.arity];
+<<<<<<< HEAD
     const int infinite = core::directionOfInfinity(point);
     const Expr direction = infinite != 0 ? infinite : drawArgument();
+=======
+    const bool infinite = core::contains(point, core::Builtin::Infinity);
+>>>>>>> 088afcb (wip)
     const auto largestError = [&](int closeness) -> std::optional<double> {
       double largest = 0;
       for (const int tenths : {10, 11, 13}) {  // Several, as an error may oscillate.
         const Expr scale = core::rational(tenths, 10) * closeness;
-        sample[position] = infinite != 0 ? direction * scale : point + direction / scale;
+        sample[position] = infinite ? direction * scale : point + direction / scale;
         const std::optional<double> error = errorOverBound(sample, position);
         if (!error) return std::nullopt;
         largest = std::max(largest, *error);

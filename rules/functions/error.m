@@ -6,7 +6,9 @@ DeclareFunction[Erf[z_],
   "Symmetry" -> Odd[z],
   "Series" -> {
     {z, Infinity, n_} :> 1 - GaussianTail[z, -1, n],
-    {z, -Infinity, n_} :> -1 - GaussianTail[z, -1, n]},
+    {z, -Infinity, n_} :> -1 - GaussianTail[z, -1, n],
+    {z, I*Infinity, n_} :> Sqrt[z^2]/z - GaussianTail[z, -1, n],
+    {z, -I*Infinity, n_} :> Sqrt[z^2]/z - GaussianTail[z, -1, n]},
   "SymPy" -> "erf", "Maxima" -> "erf", "LaTeX" -> "\\operatorname{erf}"]
 
 DeclareFunction[Erfc[z_],
@@ -14,7 +16,9 @@ DeclareFunction[Erfc[z_],
   "Derivatives" -> {z -> -2*E^(-z^2)/Sqrt[Pi]},
   "Series" -> {
     {z, Infinity, n_} :> GaussianTail[z, -1, n],
-    {z, -Infinity, n_} :> 2 + GaussianTail[z, -1, n]},
+    {z, -Infinity, n_} :> 2 + GaussianTail[z, -1, n],
+    {z, I*Infinity, n_} :> 1 - Sqrt[z^2]/z + GaussianTail[z, -1, n],
+    {z, -I*Infinity, n_} :> 1 - Sqrt[z^2]/z + GaussianTail[z, -1, n]},
   "SymPy" -> "erfc", "Maxima" -> "erfc", "LaTeX" -> "\\operatorname{erfc}"]
 
 DeclareFunction[Erfi[z_],
@@ -23,7 +27,9 @@ DeclareFunction[Erfi[z_],
   "Symmetry" -> Odd[z],
   "Series" -> {
     {z, Infinity, n_} :> GaussianTail[z, 1, n],
-    {z, -Infinity, n_} :> GaussianTail[z, 1, n]},
+    {z, -Infinity, n_} :> GaussianTail[z, 1, n],
+    {z, I*Infinity, n_} :> I + GaussianTail[z, 1, n],
+    {z, -I*Infinity, n_} :> -I + GaussianTail[z, 1, n]},
   "SymPy" -> "erfi", "Maxima" -> "erfi", "LaTeX" -> "\\operatorname{erfi}"]
 
 DeclareFunction[FresnelS[z_],

@@ -8,7 +8,9 @@ DeclareFunction[ExpIntegralEi[z_],
     (* Log[z] off the negative axis, and Log[-z] on it, where the function is real. *)
     {z, 0, n_} :> EulerGamma + (Log[z] - Log[1/z])/2 + Sum[z^k/(k*Factorial[k]), {k, 1, n - 1}] + O[z^n],
     {z, Infinity, n_} :> ExponentialTail[z, n],
-    {z, -Infinity, n_} :> ExponentialTail[z, n]},
+    {z, -Infinity, n_} :> ExponentialTail[z, n],
+    {z, I*Infinity, n_} :> I*Pi + ExponentialTail[z, n],
+    {z, -I*Infinity, n_} :> -I*Pi + ExponentialTail[z, n]},
   "Input" -> "ei", "SymPy" -> "Ei", "Maxima" -> "expintegral_ei", "LaTeX" -> "\\operatorname{Ei}"]
 
 DeclareFunction[ExpIntegralE[m_, z_],
@@ -18,8 +20,8 @@ DeclareFunction[ExpIntegralE[m_, z_],
     {z, 0, n_} :> (-z)^(m - 1)/Factorial[m - 1]*(Sum[1/k, {k, 1, m - 1}] - EulerGamma - Log[z]) -
       Sum[If[k === m - 1, 0, (-z)^k/(Factorial[k]*(k + 1 - m))], {k, 0, n - 1}] + O[z^n] /; IGtQ[m, 0],
     {z, 0, n_} :> z^(m - 1)*Gamma[1 - m] - Sum[(-z)^k/(Factorial[k]*(k + 1 - m)), {k, 0, n - 1}] + O[z^n] /;
-      RationalQ[m] && Not[IGtQ[m, 0]],
-    {z, Infinity, n_} :> E^(-z)/z*(Sum[Pochhammer[m, k]/(-z)^k, {k, 0, n - 1}] + O[z^(-n)])},
+      Not[IGtQ[m, 0]],
+    {z, s_.*Infinity, n_} :> E^(-z)/z*(Sum[Pochhammer[m, k]/(-z)^k, {k, 0, n - 1}] + O[z^(-n)])},
   "Input" -> "expint", "SymPy" -> "expint", "Maxima" -> "expintegral_e",
   "LaTeX" -> "\\operatorname{E}_{#1}\\left(#2\\right)"]
 
@@ -27,6 +29,7 @@ DeclareFunction[LogIntegral[z_],
   "Numerics" -> "acb_hypgeom_li",
   "Derivatives" -> {z -> 1/Log[z]},
   "Series" -> {
+    {z, 0, n_} :> (Log[Log[z]] - Log[1/Log[z]])/2 - Log[-Log[z]] + ExponentialTail[Log[z], n],
     {z, 1, n_} :> EulerGamma + (Log[Log[z]] - Log[1/Log[z]])/2 + Sum[Log[z]^k/(k*Factorial[k]), {k, 1, n - 1}] +
       O[(z - 1)^n],
     {z, Infinity, n_} :> ExponentialTail[Log[z], n]},

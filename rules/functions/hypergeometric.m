@@ -15,9 +15,16 @@ DeclareFunction[Hypergeometric2F1[a_, b_, c_, z_],
     {z, 1, n_} :>
       Gamma[c]*Gamma[c - a - b]/(Gamma[c - a]*Gamma[c - b])*GaussSeries[a, b, a + b - c + 1, 1 - z, n] +
         Gamma[c]*Gamma[a + b - c]/(Gamma[a]*Gamma[b])*(1 - z)^(c - a - b)*
-          GaussSeries[c - a, c - b, c - a - b + 1, 1 - z, n] /; FractionQ[c - a - b] && GaussRegularQ[a, b, c],
-    {z, -Infinity, n_} :> GaussAtInfinity[a, b, c, z, n] + GaussAtInfinity[b, a, c, z, n] /;
-      FractionQ[a - b] && GaussRegularQ[a, b, c]},
+          GaussSeries[c - a, c - b, c - a - b + 1, 1 - z, n] /; Not[IntegerQ[c - a - b]] && GaussRegularQ[a, b, c],
+    (* Where the exponents differ by an integer, further terms need the digamma function. *)
+    {z, 1, n_} :> Gamma[c]*Gamma[c - a - b]/(Gamma[c - a]*Gamma[c - b]) + O[(1 - z)*Log[1 - z]] /;
+      IGtQ[c - a - b, 0] && GaussRegularQ[a, b, c],
+    {z, 1, n_} :> -Gamma[c]/(Gamma[a]*Gamma[b])*Log[1 - z] + O[1] /; EqQ[c, a + b] && GaussRegularQ[a, b, c],
+    {z, 1, n_} :> Gamma[c]*Gamma[a + b - c]/(Gamma[a]*Gamma[b])*(1 - z)^(c - a - b)*(1 + O[(1 - z)*Log[1 - z]]) /;
+      ILtQ[c - a - b, 0] && GaussRegularQ[a, b, c],
+    {z, s_.*Infinity, n_} :> GaussAtInfinity[a, b, c, z, n] + GaussAtInfinity[b, a, c, z, n] /;
+      Not[IntegerQ[a - b]] && GaussRegularQ[a, b, c],
+    {z, s_.*Infinity, n_} :> GaussLeadingTerm[a, b, c, z] /; IntegerQ[a - b] && GaussRegularQ[a, b, c]},
   "SymPy" -> "hyper([#1, #2], [#3], #4)", "Maxima" -> "hypergeometric([#1, #2], [#3], #4)",
   "LaTeX" -> "{}_{2}F_{1}\\left(#1, #2; #3; #4\\right)"]
 
@@ -49,6 +56,11 @@ GaussSeries[a_, b_, c_, z_, n_] :=
 (* The part that behaves like (-z)^(-a). *)
 GaussAtInfinity[a_, b_, c_, z_, n_] :=
   Gamma[c]*Gamma[b - a]/(Gamma[b]*Gamma[c - a])*(-z)^(-a)*GaussSeries[a, a - c + 1, a - b + 1, 1/z, n]
+
+(* For a whole number b - a. *)
+GaussLeadingTerm[a_, b_, c_, z_] := GaussLeadingTerm[b, a, c, z] /; ILtQ[b - a, 0]
+GaussLeadingTerm[a_, b_, c_, z_] :=
+  Gamma[c]/(Gamma[b]*Gamma[c - a])*(-z)^(-a)*If[a === b, Log[-z] + O[1], Gamma[b - a] + O[Log[-z]/z]]
 
 (* No gamma function in the coefficients has a pole. *)
 GaussRegularQ[a_, b_, c_] := AllTrue[{a, b, c, c - a, c - b}, Not[ILeQ[#, 0]] &]

@@ -21,7 +21,6 @@ namespace {
 constexpr std::string_view kPhasePrefix = "~phase";
 constexpr std::string_view kRemainderPrefix = "~remainder";
 constexpr std::string_view kRootName = "~root";
-constexpr std::string_view kRootHead = "~rootOf";
 constexpr std::size_t kSampleRows = 16;
 
 bool holdsName(Expr e, std::string_view prefix) {
@@ -30,13 +29,30 @@ bool holdsName(Expr e, std::string_view prefix) {
   return std::ranges::any_of(e.operands(), [prefix](Expr operand) { return holdsName(operand, prefix); });
 }
 
-bool isRoot(Expr e) { return e.isCall(Builtin::None) && e.head().isSymbol() && e.head().name() == kRootHead; }
+// A root is written as a sum of this over the roots: that is opaque, and has a generic complex value.
+Expr rootMark() {
+  return call(Builtin::Function, {symbol(kRootName) + Builtin::I * symbol(std::string(kRootName) + "Height")});
+}
 
 Expr withSlotForRoot(Expr e, Expr& polynomial) {
-  if (!isRoot(e)) return mapOperands(e, [&](Expr operand) { return withSlotForRoot(operand, polynomial); });
-  const Expr slot = call(Builtin::Slot, {1});
-  polynomial = substitute(e[0], symbol(kRootName), slot);
-  return slot;
+  if (!e.isCall(Builtin::RootSum) || e[1] != rootMark()) {
+    return mapOperands(e, [&](Expr operand) { return withSlotForRoot(operand, polynomial); });
+  }
+  polynomial = e[0];
+  return call(Builtin::Slot, {1});
+}
+
+// E^(I Pi/3) as (-1)^(1/3), and the like.
+Expr withPlainTurns(Expr c) {
+  if (!c.has(kHasImaginary)) return c;
+  c = mapOperands(c, withPlainTurns);
+  if (!c.isPower() || c[0] != Builtin::E) return c;
+  const Expr exponent = expand(c[1]);
+  for (Expr term : exponent.terms()) {
+    const Expr halfTurns = term / (Expr(Builtin::I) * Builtin::Pi);
+    if (halfTurns.isNumber()) return power(-1, halfTurns) * power(Builtin::E, exponent - term);
+  }
+  return c;
 }
 
 ExprVector parametersIn(Expr c) {
@@ -155,18 +171,18 @@ Expr phaseNumbered(int index) {
   return call(Builtin::Re, {symbol(std::string(kPhasePrefix) + std::to_string(index))});
 }
 
-Expr remainderNumbered(int index) { return symbol(std::string(kRemainderPrefix) + std::to_string(index)); }
-
-Expr anyRootOf(Expr polynomial) {
-  return call(symbol(kRootHead), {substitute(polynomial, call(Builtin::Slot, {1}), symbol(kRootName))});
+Expr remainderNumbered(int index) {
+  return call(Builtin::Re, {symbol(std::string(kRemainderPrefix) + std::to_string(index))});
 }
+
+Expr anyRootOf(Expr polynomial) { return call(Builtin::RootSum, {polynomial, rootMark()}); }
 
 bool holdsRoot(Expr c) { return holdsName(c, kRootName); }
 
 Expr sumOverRoots(Expr c) {
   Expr polynomial;
   const Expr summand = withSlotForRoot(c, polynomial);
-  return call(Builtin::RootSum, {call(Builtin::Function, {polynomial}), call(Builtin::Function, {summand})});
+  return call(Builtin::RootSum, {polynomial, call(Builtin::Function, {summand})});
 }
 
 bool drifts(Expr c) { return holdsName(c, kPhasePrefix) || holdsRemainder(c); }
@@ -175,6 +191,12 @@ bool holdsRemainder(Expr c) { return holdsName(c, kRemainderPrefix); }
 bool oscillates(Expr c) {
   const ExprVector values = valuesAtPhases(c);
   return std::ranges::any_of(values, [&](Expr value) { return isSurelyNonzero(cleaned(value - values[0])); });
+}
+
+Expr steadyValueOf(Expr c) {
+  const ExprVector values = valuesAtPhases(c);
+  if (values.empty() || cleaned(c - values[0]) != 0) return {};
+  return integerEqualTo(values[0]).value_or(cleaned(values[0]));
 }
 
 bool changesSign(Expr c) {
@@ -195,7 +217,7 @@ Expr cleaned(Expr c) {
     const Expr standIn = symbol("~variable");
     return isMonomial(c) ? c : swapWithVariable(cleaned(swapWithVariable(c, standIn)), standIn);
   }
-  const Expr simple = simplify(c.has(kHasParameter) ? refine(c) : c);
+  const Expr simple = simplify(withPlainTurns(c.has(kHasParameter) ? refine(c) : c));
   return isZero(simple) ? Expr(0) : simple;
 }
 
@@ -258,6 +280,7 @@ std::optional<Expr> integerEqualTo(Expr c) {
 
 Expr signOrCall(Expr c) {
   if (const std::optional<int> sign = signOfNonzero(c)) return *sign;
+  if (c.isPower() && isOddInteger(c[1]) && isSurelyReal(c[0])) return signOrCall(c[0]);
   if (!c.isProduct()) return call(Builtin::Sign, {c});
   ExprVector signs;
   for (Expr factor : c.operands()) signs.push_back(factor == Builtin::I ? factor : signOrCall(factor));

@@ -16,9 +16,9 @@ struct TooFewTerms {};
 
 // An angle that grows without bound. It may stand only in a sine, a cosine or an imaginary exponent.
 Expr phaseNumbered(int index);
-// A bounded quantity of which nothing else is known.
+// A bounded real quantity of which nothing else is known.
 Expr remainderNumbered(int index);
-// Any root of a polynomial in Slot[1].
+// Any root of the first operand of a RootSum.
 Expr anyRootOf(Expr polynomial);
 bool holdsRoot(Expr c);
 Expr sumOverRoots(Expr c);  // Of a constant that holds a root.
@@ -28,6 +28,7 @@ bool holdsRemainder(Expr c);
 // Whether its one phase is proved to change it, or to give it both signs.
 bool oscillates(Expr c);
 bool changesSign(Expr c);
+Expr steadyValueOf(Expr c);  // Null unless the phase is proved not to matter.
 
 // Simplified under the assumptions, and 0 if it is found to be zero. It may hold the variable, of which nothing is
 // assumed.

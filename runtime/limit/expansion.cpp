@@ -73,7 +73,7 @@ Series Expansion::ofCall(Expr e) {
   if (isDirectTrigCall(e)) return ofRatio(e);
   if (isInverseTrigCall(e)) return ofInverse(e.builtin(), e[0]);
   if (e.isCall(Declared)) return ofDeclared(e);
-  if (e.isCall(RootSum) && e[0].isCall(Function) && e[1].isCall(Function)) return ofRootSum(e[0][0], e[1][0]);
+  if (e.isCall(RootSum) && e[0].isCall(Function) && e[1].isCall(Function)) return ofRootSum(e[0], e[1][0]);
   if (isCallNamed(e, kRemainderHead)) return ofRemainder(e[0]);
   if (infoOf(e.builtin()).role != BuiltinRole::Real) throw Undecided{};
   if (const Expr plain = approach_.withoutStep(e)) return of(plain);
@@ -88,7 +88,7 @@ Series Expansion::boundOfCall(Expr e) {
   if (e.isCall(Sign)) return ofRemainder(1);
   const bool bounded = e.isCall(Sin) || e.isCall(Cos) || e.isCall(ArcTan) || e.isCall(ArcCot) || e.isCall(Tanh);
   if (!(bounded || e.isCall(Floor)) || !approach_.lineOf(e[0]).isReal()) throw Undecided{};
-  const Series real = Series::monomial(call(Re, {remainderNumbered(++search_.namesUsed)}));
+  const Series real = Series::monomial(remainderNumbered(++search_.namesUsed));
   return bounded ? real : search_.ring.add(of(e[0]), real);
 }
 
@@ -99,7 +99,9 @@ Series Expansion::ofRemainder(Expr size) {
   // The size varies slowly, so it is the leading coefficient that has to show it.
   Series rest = series;
   rest.terms.erase(rest.terms.begin());
-  Series bound = Series::monomial(remainderNumbered(++search_.namesUsed) * series.terms[0].coefficient);
+  const Expr real = remainderNumbered(++search_.namesUsed);
+  const Expr multiple = real + Builtin::I * remainderNumbered(++search_.namesUsed);
+  Series bound = Series::monomial(multiple * series.terms[0].coefficient);
   bound.order = rest.valuation();
   return bound;
 }
@@ -232,7 +234,7 @@ Series Expansion::exponential(const Series& exponent) {
   ExprVector coefficients;
   coefficients.push_back(1);
   for (std::int64_t k = 1; std::cmp_less(k, search_.ring.length()); ++k) coefficients.push_back(coefficients.back() / k);
-  return scaledSeries(search_.ring.compose(coefficients, small), power(Builtin::E, slow), powerOfScale);
+  return scaledSeries(search_.ring.compose(coefficients, small), cleaned(power(Builtin::E, slow)), powerOfScale);
 }
 
 // For a call that is analytic where its arguments are, or on one side of a cut.

@@ -25,6 +25,7 @@ LimitOutcome outcomeOf(Expr e, Approach& approach) {
     return {Outcome::Infinite};
   }
   if (holdsRemainder(constant)) throw TooFewTerms{};
+  if (const Expr steady = trend == Trend::Settles ? steadyValueOf(constant) : Expr()) return {Outcome::Finite, steady};
   const bool none = trend == Trend::Settles ? oscillates(constant) : changesSign(constant) && approach.lineOf(e).passesZero();
   return {none ? Outcome::None : Outcome::Unknown};
 }
@@ -64,6 +65,20 @@ LimitOutcome limitByTerms(Expr e, Expr point, Side side) {
 LimitOutcome limit(Expr e, Expr point, Side side) {
   const LimitOutcome outcome = limitBySeries(e, point, side);
   return outcome.kind == Outcome::Unknown ? limitByTerms(e, point, side) : outcome;
+}
+
+LimitOutcome limitFromBothSides(Expr e, Expr point) {
+  const LimitOutcome above = limit(e, point, Side::Above);
+  if (directionOfInfinity(point) != 0 || above.kind == Outcome::None) return above;
+  const LimitOutcome below = limit(e, point, Side::Below);
+  if (below.kind == Outcome::None) return below;
+  if (above.kind == Outcome::Unknown || below.kind == Outcome::Unknown) return {};
+  if (above.kind != below.kind) return {Outcome::None};
+  if (!above.value || !below.value) return {Outcome::Infinite};
+  const Expr gap = cleaned(above.value - below.value);
+  if (gap == 0) return below.value.leafCount() < above.value.leafCount() ? below : above;
+  if (above.kind == Outcome::Infinite) return {Outcome::Infinite};
+  return {isSurelyNonzero(gap) ? Outcome::None : Outcome::Unknown};
 }
 
 }  // namespace integrum::core

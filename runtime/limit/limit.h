@@ -22,5 +22,7 @@ struct LimitOutcome {
 // The point is real and free of the variable, or Infinity or -Infinity, where the side does not matter. Parameters are
 // generic. Throws only LimitReached.
 LimitOutcome limit(Expr e, Expr point, Side side);
+// Infinite with no direction where the two sides grow in different ones, as for 1/x at 0.
+LimitOutcome limitFromBothSides(Expr e, Expr point);
 
 }  // namespace integrum::core

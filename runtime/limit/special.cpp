@@ -1,6 +1,7 @@
 // Series of declared functions, and of sums over roots.
 #include <algorithm>
 
+#include "runtime/algebra/assume/assumptions.h"
 #include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/declarations.h"
 #include "runtime/expr/errors.h"
@@ -16,6 +17,15 @@ Expr withDistinctRemainders(Expr e, LimitSearch& search) {
   return mapOperands(e, [&](Expr operand) { return withDistinctRemainders(operand, search); });
 }
 
+bool holdsRootSum(Expr e) { return e.isCall(Builtin::RootSum) || std::ranges::any_of(e.operands(), holdsRootSum); }
+
+// A series for generic parameters may have poles at just the values that are assumed, such as the integers.
+bool hasFiniteConstants(Expr e) {
+  if (!e.has(kHasParameter) || e.isAtom()) return true;
+  if (e.isFree()) return isSurelyFinite(e);
+  return std::ranges::all_of(e.operands(), hasFiniteConstants);
+}
+
 }  // namespace
 
 // Null if no series is declared for where the argument goes.
@@ -24,19 +34,18 @@ Expr Expansion::declaredExpansion(Expr e, std::size_t argument) {
   Expr point = approach_.finiteLimitOf(u);
   if (point) {
     point = integerEqualTo(point).value_or(point);
-  } else if (approach_.lineOf(u).isReal()) {
-    point = approach_.signOf(u) * Expr(Builtin::Infinity);
   } else {
-    return {};
+    const int height = approach_.signOf(approach_.partsOf(u).imaginary);
+    point = (height != 0 ? height * Expr(Builtin::I) : approach_.signOf(u)) * Builtin::Infinity;
   }
-  // Built on a plain name, the remainders of different parts cannot cancel before they are told apart.
-  const Expr name = symbol("~argument");
+  // Built on the bare variable, the remainders of different parts cannot cancel before they are told apart.
   ExprVector arguments(e.operands());
-  arguments[argument] = name;
+  arguments[argument] = variable();
   arguments.push_back(point);
   arguments.push_back(static_cast<std::int64_t>(search_.ring.length()));
   const Expr series = functionOf(e)->series[argument](arguments);
-  return series ? substitute(withDistinctRemainders(series, search_), name, u) : series;
+  if (!series || (hasAssumptions() && !hasFiniteConstants(series))) return {};
+  return substitute(withDistinctRemainders(series, search_), variable(), u);
 }
 
 Series Expansion::ofDeclared(Expr e) {
@@ -92,12 +101,11 @@ Series Expansion::ofRoutine(Expr e, std::string_view kernel) {
 }
 
 Series Expansion::ofRootSum(Expr polynomial, Expr summand) {
-  if (polynomial.dependent() || holdsRoot(summand) || contains(summand, Builtin::RootSum)) throw Undecided{};
+  if (polynomial.dependent() || holdsRootSum(summand)) throw Undecided{};
   const Expr root = anyRootOf(polynomial);
-  const Expr count = sumOverRoots(call(Builtin::List, {root}));
   const auto summed = [&](Expr constant) {
     if (holdsRoot(constant)) return sumOverRoots(constant);
-    return constant * call(Builtin::RootSum, {count[0], call(Builtin::Function, {1})});
+    return constant * call(Builtin::RootSum, {polynomial, call(Builtin::Function, {1})});
   };
   Series series = of(substitute(summand, call(Builtin::Slot, {1}), root));
   for (SeriesTerm& term : series.terms) {

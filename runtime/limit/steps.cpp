@@ -56,6 +56,9 @@ bool Approach::holdsNearPoint(Expr condition) {
     if (!lineOf(difference).isReal()) throw Undecided{};
     return signOf(difference);
   };
+  if (condition.isFree()) {
+    if (const std::optional<bool> decided = decide(condition)) return *decided;
+  }
   switch (condition.builtin()) {
     case True: return true;
     case False: return false;
