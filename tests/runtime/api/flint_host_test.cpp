@@ -14,14 +14,22 @@
 namespace integrum {
 namespace {
 
+// Calls that are stopped leak.
+class FlintHost : public testing::Test {
+ protected:
+  // A leaked integer holds on to its page of the cache, so the pages too must be made while leaks are ignored.
+  FlintHost() { flint_cleanup(); }
+
+  test::IgnoredLeaks leaks_;
+};
+
 std::string multipliedOut(const std::string& text) {
   const core::ScopedArena arena;
   return core::write(core::expand(core::read(text)));
 }
 
 // FLINT 2.9 and 3.1 abort on this product with some orders of its symbols, so each naming of them is tried.
-TEST(FlintHost, APolynomialOnWhichFlintAbortsIsFactored) {
-  [[maybe_unused]] const test::IgnoredLeaks leaks;
+TEST_F(FlintHost, APolynomialOnWhichFlintAbortsIsFactored) {
   const std::string product =
       "(Q*R*(P + 1)*x + (Q + 1)*(x - 1))*(3*Q^2*R*(P + 1)^2*(R - 1)*x^2"
       " + Q*(P + 1)*(R^2*(P + 1)*(P + 2) - P*R*(Q + 6) + 4*Q*R - Q - R - 1)*x*(x - 1)"
@@ -43,9 +51,7 @@ TEST(FlintHost, APolynomialOnWhichFlintAbortsIsFactored) {
   } while (std::ranges::next_permutation(names).found);
 }
 
-TEST(FlintHost, ATimeLimitLeavesTheHostsThreadsUsable) {
-  flint_cleanup();  // A leaked integer holds on to its page of the cache, which must be made while leaks are ignored.
-  [[maybe_unused]] const test::IgnoredLeaks leaks;
+TEST_F(FlintHost, ATimeLimitLeavesTheHostsThreadsUsable) {
   flint_set_num_threads(4);
   Context context;
   for (const double seconds : {0.05, 0.15, 0.3}) {
