@@ -84,8 +84,8 @@ TEST(PossibleSigns, OfRealExpressions) {
       {"{x > -a, x < a}", "a^2 - x^2", "+"},
       {"{Element[n, Integers], n > 0}", "n - 1", "0+"},
       {"Element[n, Integers]", "2*n + 1", "-+"},
-      {"Unequal[a, 1]", "(a - 1)^2", "+"},
-      {"{Equal[a, 2*b], b > 0}", "a - b", "+"},
+      {"a != 1", "(a - 1)^2", "+"},
+      {"{a == 2*b, b > 0}", "a - b", "+"},
   };
   const ScopedArena arena;
   for (const auto& [condition, expression, wanted] : cases) {
@@ -103,6 +103,9 @@ TEST(PossibleSigns, SymbolsAreComplexUnlessAssumed) {
   const AssumptionScope scope(read("a < 0"));
   EXPECT_EQ(signsText(read("a^2 + 1")), "+");
   EXPECT_EQ(signsText(read("b^2 + 1")), "-0+i");
+  const AssumptionScope inner(read("Abs[b] < 1 && Re[c] > 0"));
+  EXPECT_EQ(signsText(read("b")), "-0+i");
+  EXPECT_TRUE(possibleSigns(read("c")).nonreal);
 }
 
 TEST(AssumptionScope, FactsEndWithTheirScope) {
@@ -122,9 +125,9 @@ TEST(AssumptionScope, FactsEndWithTheirScope) {
 
 TEST(AssumptionScope, RejectsContradictions) {
   const ScopedArena arena;
-  for (const char* text : {"{a > 0, a < 0}", "{a > b, b > c, c > a}", "a^2 < 0", "{Equal[a, 1], Equal[a, 2]}", "1 > 2",
-                           "{Element[n, Integers], n > 0, n < 1}", "{Equal[a, b], Unequal[a, b]}", "Sin[a] > 1",
-                           "{Equal[n, 1/2], Element[n, Integers]}", "{a*b > 0, a > 0, b < 0}", "{3*a > 1, 3*a <= 1}"}) {
+  for (const char* text : {"{a > 0, a < 0}", "{a > b, b > c, c > a}", "a^2 < 0", "{a == 1, a == 2}", "1 > 2",
+                           "{Element[n, Integers], n > 0, n < 1}", "{a == b, a != b}", "Sin[a] > 1",
+                           "{n == 1/2, Element[n, Integers]}", "{a*b > 0, a > 0, b < 0}", "{3*a > 1, 3*a <= 1}"}) {
     EXPECT_THROW(AssumptionScope{read(text)}, Undefined) << text;
     EXPECT_FALSE(hasAssumptions()) << text;
   }
@@ -152,9 +155,11 @@ TEST(Refine, UsesWhatIsAssumed) {
       {"{x > 0, x < 1}", "ArcSin[Sin[x]]", "x"},
       {"x > 0", "ArcSin[Sin[x]]", "ArcSin[Sin[x]]"},
       {"x > 1", "Piecewise[{{1, x < 0}, {2, x > 0}}, 3]", "2"},
-      {"Equal[n, -1]", "x^n", "1/x"},
-      {"{Equal[a^2, 4], a < 0}", "a*x", "-2*x"},
-      {"Equal[a^2, 4]", "a*x + Sin[a^2 - 4]", "a*x"},
+      {"n == -1", "x^n", "1/x"},
+      {"-2 < n < 0 && Element[n, Integers]", "x^n", "1/x"},
+      {"a >= b && b >= a", "Sin[a - b]", "0"},
+      {"{a^2 == 4, a < 0}", "a*x", "-2*x"},
+      {"a^2 == 4", "a*x + Sin[a^2 - 4]", "a*x"},
   };
   const ScopedArena arena;
   for (const auto& [condition, expression, wanted] : cases) {

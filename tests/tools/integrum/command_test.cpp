@@ -29,6 +29,18 @@ std::vector<Json> batchObjects(const std::string& input, const std::string& opti
   return objects;
 }
 
+TEST(Command, TakesAssumptionsAndCases) {
+  EXPECT_EQ(runIntegrum("--assume 'a>0' --assume '-b>0' 'Sqrt[a^2 b^2]'").output, "-a*b*x\n");
+  EXPECT_EQ(runIntegrum("--cases 'x^n'").output, "Piecewise[{{Log[x], n == -1}}, x^(1 + n)/(1 + n)]\n");
+  const test::ShellRun contradictory = runIntegrum("--assume 'a>0' --assume 'a<0' x");
+  EXPECT_EQ(contradictory.exitCode, 2);
+  EXPECT_NE(contradictory.errors.find("--assume 'a<0': the assumptions contradict each other"), std::string::npos);
+  const std::vector<Json> lines = batchObjects("Assuming[n == -1, Sqrt[a^2] x^n]\nx^n\n", "--assume 'a>0'");
+  ASSERT_EQ(lines.size(), 2U);
+  EXPECT_EQ(lines[0]["result"], "a*Log[x]");
+  EXPECT_EQ(lines[1]["result"], "x^(1 + n)/(1 + n)");
+}
+
 TEST(Command, WritesAnswersAsATextbookDoes) {
   const std::pair<std::string, std::string> cases[] = {
       {"1/(x-1)", "Log[x - 1]"},
