@@ -12,6 +12,7 @@
 #include "runtime/expr/real_functions.h"
 #include "runtime/expr/structure.h"
 #include "runtime/real/real_line.h"
+#include "runtime/tidy/real_forms.h"
 #include "runtime/tidy/signs.h"
 #include "runtime/tidy/tidy.h"
 
@@ -30,7 +31,7 @@ Expr prepare(Expr problem) {
 
 // This may add a constant, so it is for antiderivatives alone.
 Expr tidy(Expr antiderivative, Expr integrand) {
-  return withLogarithmsSignedLike(tidyAntiderivative(antiderivative), integrand);
+  return withRealFormsPreferred(withLogarithmsSignedLike(tidyAntiderivative(antiderivative), integrand), integrand);
 }
 
 // Whether some term is worked out, rather than only rewritten.

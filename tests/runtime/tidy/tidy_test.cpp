@@ -1,4 +1,5 @@
 // The tidy makes answers small, and keeps their value or their derivative.
+#include "runtime/tidy/real_forms.h"
 #include "runtime/tidy/tidy.h"
 
 #include <gtest/gtest.h>
@@ -36,6 +37,22 @@ TEST(Tidy, GivesTheCompactForm) {
       {"2*(1+x)^(5/2)/5-2*(1+x)^(3/2)/3", "2*(1+x)^(3/2)*(3*x-2)/15"},
       {"Sqrt[c+d*((a+b*x)-a)/b]", "Sqrt[c+d*x]"}};
   for (const auto& [given, wanted] : cases) EXPECT_EQ(tidyAntiderivative(read(given)), read(wanted)) << given;
+}
+
+TEST(Tidy, PrefersTheFormThatIsRealWhereTheIntegrandIs) {
+  TestArena arena;
+  const auto preferred = [](const char* text) {
+    return withRealFormsPreferred(read(text), derivative(read(text), variable()));
+  };
+  const std::pair<const char*, const char*> changed[] = {
+      {"x - 3*ArcTanh[Sqrt[9 + 4*x^2]/3]", "x - 3*ArcTanh[3/Sqrt[9 + 4*x^2]]"},
+      {"(x + ArcTanh[Cosh[a + b*x]])/b", "(x + ArcCoth[Cosh[a + b*x]])/b"},
+      {"ArcTanh[Sqrt[1 + x]/Sqrt[1 - x]]", "ArcTanh[Sqrt[1 - x]/Sqrt[1 + x]]"},
+      {"Log[1 - Cosh[x]]", "Log[Cosh[x] - 1]"}};
+  for (const auto& [given, wanted] : changed) EXPECT_EQ(preferred(given), read(wanted)) << given;
+  for (const char* kept : {"ArcTanh[x - 7]", "ArcTanh[Sin[x]]", "Log[x - 100]", "Log[1 - E^x]", "x*ArcTanh[Cosh[x]]"}) {
+    EXPECT_EQ(preferred(kept), read(kept)) << kept;
+  }
 }
 
 TEST(Tidy, KeepsTheValueOrTheDerivative) {
