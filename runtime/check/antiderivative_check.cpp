@@ -48,6 +48,7 @@ class AntiderivativeChecker {
       moveTo(attempt);
       if (options_.real && isRealAt(integrand_, point_) != true) continue;
       if (options_.real && isComplexAtPoint()) return finished(Verdict::Wrong, "the antiderivative is not real");
+      if (realSamples_ && dividesByZeroAtPoint()) return finished(Verdict::Wrong, "the antiderivative is undefined");
       const Comparison comparison = comparedAtPoint();
       if (comparison == Comparison::Different)
         return finished(Verdict::Wrong, "the derivative differs from the integrand");
@@ -60,6 +61,16 @@ class AntiderivativeChecker {
  private:
   int wantedPoints() const { return options_.points * (realSamples_ ? kRealPointsPerPoint : 1); }
   int attempts() const { return wantedPoints() * (options_.real ? 2 : 1) + kSparePoints; }
+
+  // A divisor such as 1 + Sign[x] is zero between two steps. Doubles keep this to points where values are moderate.
+  bool dividesByZeroAtPoint() {
+    rough_.restart(settings(StandIns::None));
+    const Rough wanted = rough_(integrand_);
+    if (!wanted.isFinite() || !wanted.isReal() || definednessOf(antiderivative_) != Definedness::Undefined) return false;
+    result_.wantedValue = wanted.midpoint();
+    result_.foundValue = std::numeric_limits<double>::quiet_NaN();
+    return true;
+  }
 
   bool isComplexAtPoint() {
     if (options_.mayBeComplex || antiderivative_.has(kHasIntegral)) return false;
@@ -103,13 +114,16 @@ class AntiderivativeChecker {
   }
 
   Definedness definednessOf(Expr e) {
-    rough_.restart(settings(StandIns::All));
+    // Stand-ins are complex, and have no Floor.
+    const StandIns standIns = realSamples_ ? StandIns::None : StandIns::All;
+    rough_.restart(settings(standIns));
     if (rough_(e).isFinite()) return Definedness::Defined;
     for (const int bits : kPrecisionLadder) {
-      balls_.restart(settings(StandIns::All, bits));
+      balls_.restart(settings(standIns, bits));
       if (balls_(e).isFinite()) return Definedness::Defined;
     }
-    return balls_.notes().unsupported ? Definedness::Unknown : Definedness::Undefined;
+    const bool outOfReach = realSamples_ && balls_.notes().usedSpecialFunction;
+    return balls_.notes().unsupported || outOfReach ? Definedness::Unknown : Definedness::Undefined;
   }
 
   // Differentiation can cancel a hidden zero, as in x^n/n, so the antiderivative is looked at itself.

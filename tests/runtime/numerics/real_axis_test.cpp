@@ -81,6 +81,8 @@ TEST_F(RealAxis, TheCheckSamplesBothSignsAndManySizes) {
       {"UnitStep[x - 5000]", "0", false, Verdict::Wrong},
       {"Min[Abs[x], 1/10]", "x/10", false, Verdict::Wrong},
       {"1 + DiracDelta[x - 1]", "x + UnitStep[x - 1]", false, Verdict::Right},
+      {"1", "Max[x, 0]/UnitStep[x]", false, Verdict::Wrong},
+      {"1", "x + Floor[Erf[x]]", false, Verdict::Right},
       {"1/x", "Log[x]", false, Verdict::Right},
       {"1/x", "Log[x]", true, Verdict::Wrong},
       {"1/x", "Log[Abs[x]]", true, Verdict::Right},
