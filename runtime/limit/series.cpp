@@ -19,6 +19,7 @@ std::optional<int> compareExponents(Expr a, Expr b) {
 
 // Null if none is known to be the least.
 Expr leastExponent(ExprSpan exponents) {
+  if (exponents.empty()) return {};
   Expr least = exponents[0];
   bool ordered = true;
   for (Expr exponent : exponents) {
