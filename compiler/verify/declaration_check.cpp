@@ -167,7 +167,8 @@ class FunctionChecker {
       return hasSeriesAlong(sample, position, drawComplexNumber(random_));
     }
     const Expr upward = core::rational(random_.between(-30, 30), 20) + i;
-    const std::pair<Expr, Expr> ways[] = {{infinity, 1}, {-infinity, -1}, {i * infinity, upward}, {-i * infinity, -upward}};
+    const std::pair<Expr, Expr> ways[] = {
+        {infinity, 1}, {-infinity, -1}, {i * infinity, upward}, {-i * infinity, -upward}};
     const auto seriesAt = [&](Expr point) {
       const ExprVector general = withArgument(withArgument(sample, position, core::variable()), function_.arity + 1, 2);
       return function_.series[position](withArgument(general, function_.arity, point));

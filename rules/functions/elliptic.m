@@ -27,7 +27,7 @@ DeclareFunction[EllipticF[phi_, m_],
   "Derivatives" -> {
     phi -> 1/EllipticDelta[phi, m],
     m -> (EllipticE[phi, m]/m - Sin[phi]*Cos[phi]/EllipticDelta[phi, m])/(2*(1 - m)) - EllipticF[phi, m]/(2*m)},
-  "Values" -> {EllipticF[phi_, 0] :> phi},
+  "Values" -> {EllipticF[phi_, 0] :> phi, EllipticF[phi_, m_] :> 2*phi/Pi*EllipticK[m] /; IntegerQ[2*phi/Pi] && phi =!= 0},
   "Symmetry" -> Odd[phi],
   "SymPy" -> "elliptic_f", "Maxima" -> "elliptic_f", "LaTeX" -> "\\operatorname{F}\\left(#1 \\,\\middle|\\, #2\\right)"]
 
@@ -36,7 +36,7 @@ DeclareFunction[EllipticE[phi_, m_],
   "Derivatives" -> {
     phi -> EllipticDelta[phi, m],
     m -> (EllipticE[phi, m] - EllipticF[phi, m])/(2*m)},
-  "Values" -> {EllipticE[phi_, 0] :> phi},
+  "Values" -> {EllipticE[phi_, 0] :> phi, EllipticE[phi_, m_] :> 2*phi/Pi*EllipticE[m] /; IntegerQ[2*phi/Pi] && phi =!= 0},
   "Symmetry" -> Odd[phi],
   "SymPy" -> "elliptic_e", "Maxima" -> "elliptic_e", "LaTeX" -> "\\operatorname{E}\\left(#1 \\,\\middle|\\, #2\\right)"]
 

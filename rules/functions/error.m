@@ -3,6 +3,7 @@
 DeclareFunction[Erf[z_],
   "Numerics" -> "acb_hypgeom_erf",
   "Derivatives" -> {z -> 2*E^(-z^2)/Sqrt[Pi]},
+  "Values" -> {Erf[z_] :> I*Erfi[z/I] /; NumericQ[z] && (GtQ[z/I, 0] || LtQ[z/I, 0])},
   "Symmetry" -> Odd[z],
   "Series" -> {
     {z, Infinity, n_} :> 1 - GaussianTail[z, -1, n],
@@ -14,6 +15,7 @@ DeclareFunction[Erf[z_],
 DeclareFunction[Erfc[z_],
   "Numerics" -> "acb_hypgeom_erfc",
   "Derivatives" -> {z -> -2*E^(-z^2)/Sqrt[Pi]},
+  "Values" -> {Erfc[0] :> 1},
   "Series" -> {
     {z, Infinity, n_} :> GaussianTail[z, -1, n],
     {z, -Infinity, n_} :> 2 + GaussianTail[z, -1, n],
@@ -24,6 +26,7 @@ DeclareFunction[Erfc[z_],
 DeclareFunction[Erfi[z_],
   "Numerics" -> "acb_hypgeom_erfi",
   "Derivatives" -> {z -> 2*E^(z^2)/Sqrt[Pi]},
+  "Values" -> {Erfi[z_] :> I*Erf[z/I] /; NumericQ[z] && (GtQ[z/I, 0] || LtQ[z/I, 0])},
   "Symmetry" -> Odd[z],
   "Series" -> {
     {z, Infinity, n_} :> GaussianTail[z, 1, n],

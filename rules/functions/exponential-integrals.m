@@ -4,6 +4,9 @@
 DeclareFunction[ExpIntegralEi[z_],
   "Numerics" -> "acb_hypgeom_ei",
   "Derivatives" -> {z -> E^z/z},
+  "Values" -> {
+    ExpIntegralEi[z_] :> CosIntegral[Abs[z/I]] + I*(SinIntegral[z/I] + Sign[z/I]*Pi/2) /;
+      NumericQ[z] && (GtQ[z/I, 0] || LtQ[z/I, 0])},
   "Series" -> {
     (* Log[z] off the negative axis, and Log[-z] on it, where the function is real. *)
     {z, 0, n_} :> EulerGamma + (Log[z] - Log[1/z])/2 + Sum[z^k/(k*Factorial[k]), {k, 1, n - 1}] + O[z^n],
@@ -47,6 +50,7 @@ DeclareFunction[SinIntegral[z_],
 DeclareFunction[CosIntegral[z_],
   "Numerics" -> "acb_hypgeom_ci",
   "Derivatives" -> {z -> Cos[z]/z},
+  "Values" -> {CosIntegral[z_] :> CosIntegral[-z] + I*Pi /; NumericQ[z] && LtQ[z, 0]},
   "Series" -> {
     {z, 0, n_} :> EvenIntegralSeries[z, -1, n],
     {z, Infinity, n_} :> -WaveTail[z, -Sin[z], Cos[z], n],
@@ -65,6 +69,7 @@ DeclareFunction[SinhIntegral[z_],
 DeclareFunction[CoshIntegral[z_],
   "Numerics" -> "acb_hypgeom_chi",
   "Derivatives" -> {z -> Cosh[z]/z},
+  "Values" -> {CoshIntegral[z_] :> CoshIntegral[-z] + I*Pi /; NumericQ[z] && LtQ[z, 0]},
   "Series" -> {
     {z, 0, n_} :> EvenIntegralSeries[z, 1, n],
     {z, Infinity, n_} :> ExponentialTail[z, n]/2,

@@ -1,5 +1,6 @@
 // The C API, as a thin layer over the C++ one that catches every exception.
 #include <algorithm>
+#include <climits>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
@@ -26,6 +27,8 @@ namespace {
 
 static_assert(INTEGRUM_LATEX == static_cast<int>(integrum::Format::Latex));
 static_assert(INTEGRUM_ERROR == static_cast<int>(integrum::Status::Error));
+static_assert(INTEGRUM_NUMERIC == static_cast<int>(integrum::Status::Numeric));
+static_assert(INTEGRUM_FROM_BELOW == static_cast<int>(integrum::Side::Below));
 static_assert(INTEGRUM_INCONCLUSIVE == static_cast<int>(integrum::Verification::Inconclusive));
 static_assert(INTEGRUM_CALL == static_cast<int>(integrum::Expression::Kind::Call));
 
@@ -75,6 +78,8 @@ int applyOption(integrum::Context& context, integrum_option option, double value
     case INTEGRUM_VERIFY: context.setVerify(value != 0); return 1;
     case INTEGRUM_REAL: context.setReal(value != 0); return 1;
     case INTEGRUM_CASES: context.setCases(value != 0); return 1;
+    case INTEGRUM_DIGITS: context.setDigits(static_cast<int>(std::min<std::size_t>(count, INT_MAX))); return 1;
+    case INTEGRUM_PRINCIPAL_VALUE: context.setPrincipalValue(value != 0); return 1;
   }
   throw std::invalid_argument("unknown option");
 }
@@ -211,6 +216,31 @@ integrum_result* integrum_integrate_expression(integrum_context* context, const 
     return new integrum_result{context->context.integrate(integrand->value, symbol)};
   };
   return guarded(context, integrate, integrand);
+}
+
+integrum_result* integrum_integrate_between(integrum_context* context, const char* text, const char* variable,
+                                            const char* lower, const char* upper) {
+  const auto integrate = [&] {
+    return new integrum_result{context->context.integrate(text, variable == nullptr ? "x" : variable, lower, upper)};
+  };
+  return guarded(context, integrate, text, lower, upper);
+}
+
+integrum_result* integrum_limit(integrum_context* context, const char* text, const char* variable, const char* point,
+                                integrum_side side) {
+  const auto limit = [&] {
+    return new integrum_result{
+        context->context.limit(text, variable == nullptr ? "x" : variable, point, static_cast<integrum::Side>(side))};
+  };
+  return guarded(context, limit, text, point);
+}
+
+const char* integrum_result_real_part(const integrum_result* result) {
+  return result != nullptr && result->value.hasValue() ? result->value.realPart().c_str() : nullptr;
+}
+
+const char* integrum_result_imaginary_part(const integrum_result* result) {
+  return result != nullptr && result->value.hasValue() ? result->value.imaginaryPart().c_str() : nullptr;
 }
 
 integrum_status integrum_result_status(const integrum_result* result) {

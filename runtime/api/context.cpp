@@ -56,9 +56,16 @@ void Context::setTimeLimit(double seconds) {
 void Context::setMemoryLimit(std::size_t bytes) { state_->limits->bytes = bytes; }
 void Context::setStepLimit(std::size_t steps) { state_->engine.mostSteps = steps == 0 ? SIZE_MAX : steps; }
 void Context::setRecordSteps(bool record) { state_->engine.recordSteps = record; }
-void Context::setVerify(bool verify) { state_->verify = verify; }
+void Context::setVerify(bool verify) { state_->engine.verify = verify; }
 void Context::setReal(bool real) { state_->engine.real = real; }
-void Context::setCases(bool cases) { state_->cases = cases; }
+void Context::setCases(bool cases) { state_->engine.cases = cases; }
+void Context::setPrincipalValue(bool principalValue) { state_->engine.principalValue = principalValue; }
+
+void Context::setDigits(int digits) {
+  if (digits < 1 || digits > core::kMostDigits)
+    throw Error(Error::Cause::Input, "the number of digits is from 1 to " + std::to_string(core::kMostDigits));
+  state_->engine.digits = digits;
+}
 
 void Context::assume(std::string_view conditions) {
   detail::runIn(*state_->store, detail::budgetFor(*state_->store), [&] {
@@ -84,7 +91,7 @@ Expression Context::number(std::int64_t numerator, std::int64_t denominator) {
 
 Expression Context::symbol(std::string_view name) {
   const core::Builtin builtin = core::findBuiltin(name);
-  const bool constant = core::infoOf(builtin).role == core::BuiltinRole::Constant;
+  const bool constant = core::infoOf(builtin).role == core::BuiltinRole::Constant || builtin == core::Builtin::Infinity;
   return buildIn(state_->store, [&] { return constant ? core::Expr(builtin) : core::readVariable(name); });
 }
 

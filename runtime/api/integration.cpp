@@ -9,7 +9,9 @@
 #include "runtime/check/assumed_check.h"
 #include "runtime/check/operator_check.h"
 #include "runtime/driver/cases.h"
+#include "runtime/driver/definite.h"
 #include "runtime/expr/structure.h"
+#include "runtime/io/definite_text.h"
 #include "runtime/io/problem.h"
 #include "runtime/io/writer.h"
 
@@ -24,6 +26,8 @@ Status publicStatus(core::Status status) {
     case core::Status::Solved: return Status::Solved;
     case core::Status::Partial: return Status::Partial;
     case core::Status::Unsolved: return Status::Unsolved;
+    case core::Status::Divergent: return Status::Divergent;
+    case core::Status::Numeric: return Status::Numeric;
     default: return Status::Limit;
   }
 }
@@ -59,7 +63,9 @@ core::Expr usableAssumptions(const ContextState& context, core::Problem& problem
   if (context.assumptions.empty() && problem.assumed == core::Builtin::True) return problem.assumed;
   core::ExprVector usable;
   for (const core::Expr part : core::conjunctsOf(core::list({detail::assumptionsOf(context), problem.assumed}))) {
-    const core::Expr renamed = core::swapWithVariable(part, problem.variable);
+    const core::Expr renamed = core::isDefiniteIntegral(problem.posed())
+                                   ? core::substitute(part, core::variable(), core::freeVariable())
+                                   : core::swapWithVariable(part, problem.variable);
     if (core::isUsableCondition(renamed) && !(renamed.isCall(core::Builtin::Equal) && renamed.dependent())) {
       usable.push_back(renamed);
     } else {
@@ -77,11 +83,51 @@ void requireDefinedIntegrand(const core::Problem& problem) {
   }
 }
 
+void takeDefiniteOutcome(const core::Outcome& outcome, bool verify, ResultState& result) {
+  if (outcome.status == core::Status::Solved) result.expression = outcome.result;
+  if (outcome.value) result.value = *outcome.value;
+  if (outcome.divergence) result.message = core::describeDivergence(*outcome.divergence, outcome.divergentIn);
+  if (!verify || (outcome.status != core::Status::Solved && outcome.status != core::Status::Numeric)) return;
+  const bool isConfirmed = outcome.agreement == core::Agreement::Confirmed;
+  result.verification = isConfirmed ? Verification::Passed : Verification::Inconclusive;
+  if (!isConfirmed) result.message = "the answer could not be verified: quadrature does not settle";
+}
+
+core::Problem withOperator(core::Problem problem, core::Expr head, core::Expr range) {
+  if (problem.operatorCall) throw core::InputError(0, "the text has a range of its own");
+  problem.operatorCall = core::call(head, {problem.integrand, range});
+  return problem;
+}
+
+core::Expr readNamedBound(std::string_view text, const char* role) {
+  try {
+    const core::Expr bound = core::readBound(text);
+    if (bound.has(core::kHasIntegral)) throw core::InputError(0, "it cannot hold an integral");
+    return bound;
+  } catch (const core::InputError& error) {
+    throw core::InputError(0, std::string(role) + ": " + error.what());
+  }
+}
+
+core::Expr adoptIntegrand(const Expression& integrand) {
+  const core::Expr adopted = detail::adopt(integrand);
+  if (adopted.has(core::kHasIntegral)) throw Error(Error::Cause::Input, "an integrand cannot itself hold an integral");
+  if (core::contains(adopted, core::Builtin::Infinity))
+    throw Error(Error::Cause::Input, "infinity can only be a bound");
+  return adopted;
+}
+
+core::Expr adoptBound(const Expression& bound) {
+  const int direction = core::directionOfInfinity(detail::adopt(bound));
+  return direction != 0 ? direction * core::Expr(core::Builtin::Infinity) : adoptIntegrand(bound);
+}
+
 void solveProblem(const ContextState& context, core::Problem problem, ResultState& result) {
   std::optional<core::AssumptionScope> scope;
   const core::Expr assumed = usableAssumptions(context, problem);
   if (assumed != core::Builtin::True || context.engine.real) scope.emplace(assumed, context.engine.real);
-  if (assumed != core::Builtin::True) requireDefinedIntegrand(problem);
+  const bool isDefinite = core::isDefiniteIntegral(problem.posed());
+  if (assumed != core::Builtin::True && !isDefinite) requireDefinedIntegrand(problem);
 
   const core::Expr unsolved = core::questionFor(problem.posed(), problem.variable);
   result.integrand = problem.integrand;
@@ -89,8 +135,7 @@ void solveProblem(const ContextState& context, core::Problem problem, ResultStat
   result.expression = unsolved;
   result.warnings = std::move(problem.warnings);
 
-  core::Outcome outcome =
-      core::integrateByCases(problem.posed(), problem.variable, context.ruleSets, context.engine, context.cases);
+  core::Outcome outcome = core::integrateByCases(problem.posed(), problem.variable, context.ruleSets, context.engine);
   if (!problem.operatorCall && isBeyondDegreeBounds(outcome, problem.integrand, problem.variable)) {
     outcome.status = core::Status::Limit;
     outcome.message = "the degree of a rational function is too large";
@@ -99,13 +144,17 @@ void solveProblem(const ContextState& context, core::Problem problem, ResultStat
   result.message = std::move(outcome.message);
   result.steps = std::move(outcome.steps);
   result.warnings.insert(result.warnings.end(), outcome.warnings.begin(), outcome.warnings.end());
-  if (result.message.empty() && result.status != Status::Solved) {
+  if (isDefinite) return takeDefiniteOutcome(outcome, context.engine.verify, result);
+  if (result.message.empty() && problem.operatorCall && result.status == Status::Unsolved) {
+    result.message = "the rules find no value of this " + std::string(problem.operatorCall.head().name()) +
+                     ", and there may be none";
+  } else if (result.message.empty() && result.status != Status::Solved) {
     result.message = result.status == Status::Partial ? "the rules solve only a part of this integral"
                                                       : "the rules do not solve this integral";
   }
   if (result.status != Status::Solved && result.status != Status::Partial) return;
   result.expression = outcome.result;
-  if (!context.verify) return;
+  if (!context.engine.verify) return;
   core::CheckOptions options;
   options.real = context.engine.real;
   options.mayBeComplex = !outcome.warnings.empty();  // Such an answer makes no claim to be real.
@@ -137,10 +186,35 @@ Result Context::integrate(std::string_view text, std::string_view variable) {
 
 Result Context::integrate(const Expression& integrand, const Expression& variable) {
   return integratePosed(*state_, [&] {
-    const core::Expr adopted = detail::adopt(integrand);
-    if (adopted.has(core::kHasIntegral))
-      throw Error(Error::Cause::Input, "an integrand cannot itself hold an integral");
-    return core::Problem{adopted, detail::adoptSymbol(variable), {}};
+    return core::Problem{adoptIntegrand(integrand), detail::adoptSymbol(variable), {}};
+  });
+}
+
+Result Context::integrate(std::string_view text, std::string_view variable, std::string_view lower,
+                          std::string_view upper) {
+  return integratePosed(*state_, [&] {
+    const core::Problem problem = core::readProblem(text, core::readVariable(variable));
+    return withOperator(problem, core::Builtin::Int,
+                        core::list({problem.variable, readNamedBound(lower, "the lower bound"),
+                                    readNamedBound(upper, "the upper bound")}));
+  });
+}
+
+Result Context::integrate(const Expression& integrand, const Expression& variable, const Expression& lower,
+                          const Expression& upper) {
+  return integratePosed(*state_, [&] {
+    const core::Expr name = detail::adoptSymbol(variable);
+    return withOperator({adoptIntegrand(integrand), name, {}}, core::Builtin::Int,
+                        core::list({name, adoptBound(lower), adoptBound(upper)}));
+  });
+}
+
+Result Context::limit(std::string_view text, std::string_view variable, std::string_view point, Side side) {
+  return integratePosed(*state_, [&] {
+    const core::Problem problem = core::readProblem(text, core::readVariable(variable));
+    const char* head = side == Side::Above ? "LimitFromAbove" : side == Side::Below ? "LimitFromBelow" : "Limit";
+    return withOperator(problem, core::symbol(head),
+                        core::call(core::Builtin::Rule, {problem.variable, readNamedBound(point, "the point")}));
   });
 }
 

@@ -1,5 +1,6 @@
 // The public Result and Step: views of what an integration left.
 #include "runtime/api/state.h"
+#include "runtime/io/definite_text.h"
 
 namespace integrum {
 
@@ -26,6 +27,18 @@ bool Result::hasExpression() const noexcept { return static_cast<bool>(state_->e
 Expression Result::expression() const { return partOfResult(*state_, state_->expression); }
 Expression Result::integrand() const { return partOfResult(*state_, state_->integrand); }
 Expression Result::variable() const { return partOfResult(*state_, state_->variable); }
+
+std::string Result::toString(Format format) const {
+  return state_->status == Status::Numeric ? decimal(format) : expression().toString(format);
+}
+
+bool Result::hasValue() const noexcept { return !state_->value.real.empty(); }
+const std::string& Result::realPart() const noexcept { return state_->value.real; }
+const std::string& Result::imaginaryPart() const noexcept { return state_->value.imaginary; }
+
+std::string Result::decimal(Format format) const {
+  return hasValue() ? core::writeDecimal(state_->value, static_cast<core::Format>(format)) : "";
+}
 
 std::vector<Step> Result::steps() const {
   std::vector<Step> steps;

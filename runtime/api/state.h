@@ -34,8 +34,6 @@ struct ContextState {
   const std::shared_ptr<Limits> limits = std::make_shared<Limits>();
   StorePointer store;
   core::EngineOptions engine;
-  bool verify = false;
-  bool cases = false;
   std::vector<std::string> assumptions;        // As text, which outlives the arena.
   std::vector<const core::RuleSet*> ruleSets;  // The built-in one is last.
 
@@ -57,6 +55,7 @@ struct ResultState {
   core::Expr variable;
   core::Expr expression;
   std::vector<core::Step> steps;
+  core::Decimal value{};  // Empty if there is none.
 };
 
 struct Access {

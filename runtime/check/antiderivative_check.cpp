@@ -66,7 +66,8 @@ class AntiderivativeChecker {
   bool dividesByZeroAtPoint() {
     rough_.restart(settings(StandIns::None));
     const Rough wanted = rough_(integrand_);
-    if (!wanted.isFinite() || !wanted.isReal() || definednessOf(antiderivative_) != Definedness::Undefined) return false;
+    if (!wanted.isFinite() || !wanted.isReal() || definednessOf(antiderivative_) != Definedness::Undefined)
+      return false;
     result_.wantedValue = wanted.midpoint();
     result_.foundValue = std::numeric_limits<double>::quiet_NaN();
     return true;

@@ -6,13 +6,16 @@
 #include "runtime/expr/declarations.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/structure.h"
+#include "runtime/interval/convergence.h"
 #include "runtime/numerics/estimates.h"
 #include "runtime/numerics/sampling.h"
+#include "runtime/quadrature/rigorous.h"
 
 namespace integrum::core {
 namespace {
 
 constexpr double kTolerance = 1e-7;
+constexpr int kCheckedBits = 30;
 constexpr int kPointsWanted = 3;
 
 bool isNamedCall(Expr e, std::string_view name) { return e.isCall() && e.head().isSymbol() && e.head().name() == name; }
@@ -85,7 +88,15 @@ class Estimator {
     if (e.size() != 2 || !e[1].isCall(Builtin::List) || e[1].size() != 3 || e[1][0] != variable()) {
       throw Undefined("NIntegrate has the form NIntegrate[u, {x, a, b}]");
     }
-    return estimateIntegral(e[0], e[1][1], e[1][2], point_);
+    if (const std::optional<Estimate> quick = estimateIntegral(e[0], e[1][1], e[1][2], point_)) return quick;
+    Expr integral = list({e[0], e[1][1], e[1][2]});
+    for (const auto& [name, value] : point_.values) {
+      if (name != variable()) integral = substitute(integral, name, realMidpointOf(value.real()));
+    }
+    const Interval interval{integral[1], integral[2]};
+    if (!convergenceOf(integral[0], interval).converges) return std::nullopt;
+    const Ball value = integralAsBall(integral[0], interval, kCheckedBits);
+    return value.radius() < kTolerance ? std::optional(Estimate{value.midpoint(), value.radius()}) : std::nullopt;
   }
 
   std::optional<Estimate> limitOf(Expr e) {

@@ -5,11 +5,9 @@
 #include <utility>
 
 #include "runtime/algebra/assume/assumptions.h"
+#include "runtime/algebra/assume/divisors.h"
 #include "runtime/algebra/assume/equations.h"
-#include "runtime/algebra/assume/facts.h"
-#include "runtime/algebra/polynomial/polynomial.h"
 #include "runtime/algebra/rational/hidden_zeros.h"
-#include "runtime/expr/expr_map.h"
 #include "runtime/expr/structure.h"
 
 namespace integrum::core {
@@ -17,21 +15,6 @@ namespace {
 
 void addOnce(Expr item, ExprVector& items) {
   if (std::ranges::count(items, item) == 0) items.push_back(item);
-}
-
-bool holdsSlot(Expr e) { return e.isCall(Builtin::Slot) || std::ranges::any_of(e.operands(), holdsSlot); }
-
-// The constants at whose zeros e has a pole or a logarithm of zero.
-void collectConstantDivisors(Expr e, ExprMap<bool>& seen, ExprVector& divisors) {
-  if (!e.has(kHasParameter) || e.isCall(Builtin::Int) || std::exchange(seen[e], true)) return;
-  const bool divides = e.isPower() && possibleSigns(e[1]).isNegative();
-  if (divides || (e.isCall(Builtin::Log) && e.dependent())) {
-    const Expr constant = e[0].isFree() ? e[0] : splitContent(e[0]).constant;
-    if (constant.has(kHasParameter) && !holdsSlot(constant)) {
-      for (Expr part : factorsThatMayVanish(constant)) addOnce(splitMonic(part).rest, divisors);
-    }
-  }
-  for (Expr operand : e.operands()) collectConstantDivisors(operand, seen, divisors);
 }
 
 bool isDefinedAsAssumed(Expr e) {
@@ -65,8 +48,8 @@ bool hasAnswer(const Outcome& outcome) { return outcome.status == Status::Solved
 // Everything here is in terms of x.
 class CaseFinder {
  public:
-  CaseFinder(Expr integrand, std::span<const RuleSet* const> ruleSets, const EngineOptions& options, bool specialValues)
-      : integrand_(integrand), ruleSets_(ruleSets), options_(options), specialValues_(specialValues) {}
+  CaseFinder(Expr integrand, std::span<const RuleSet* const> ruleSets, const EngineOptions& options)
+      : integrand_(integrand), ruleSets_(ruleSets), options_(options) {}
 
   Outcome solve() const {
     Outcome outcome = integrate(integrand_, variable(), ruleSets_, options_);
@@ -74,7 +57,7 @@ class CaseFinder {
     for (Expr zero : unsolvedEquations()) {
       if (splitEquation(zero, outcome)) return outcome;
     }
-    if (specialValues_ && hasAnswer(outcome)) addSpecialValues(outcome);
+    if (options_.cases && hasAnswer(outcome)) addSpecialValues(outcome);
     return outcome;
   }
 
@@ -113,9 +96,7 @@ class CaseFinder {
   }
 
   void addSpecialValues(Outcome& outcome) const {
-    ExprMap<bool> seen;
-    ExprVector divisors;
-    collectConstantDivisors(outcome.result, seen, divisors);
+    ExprVector divisors = divisorsThatMayVanish(outcome.result);
     // A term that drops out of the integrand may also put a function at one of its poles.
     ExprVector parameters;
     collectParameters(refineAnalytically(integrand_), parameters);
@@ -166,17 +147,16 @@ class CaseFinder {
   Expr integrand_;
   std::span<const RuleSet* const> ruleSets_;
   const EngineOptions& options_;
-  bool specialValues_;
 };
 
 }  // namespace
 
 Outcome integrateByCases(Expr problem, Expr name, std::span<const RuleSet* const> ruleSets,
-                         const EngineOptions& options, bool specialValues) {
-  if (isOperatorCall(problem) || (!specialValues && unsolvedEquations().empty())) {
+                         const EngineOptions& options) {
+  if (isOperatorCall(problem) || (!options.cases && unsolvedEquations().empty())) {
     return integrate(problem, name, ruleSets, options);
   }
-  Outcome outcome = CaseFinder(swapWithVariable(problem, name), ruleSets, options, specialValues).solve();
+  Outcome outcome = CaseFinder(swapWithVariable(problem, name), ruleSets, options).solve();
   outcome.result = swapWithVariable(outcome.result, name);
   for (Step& step : outcome.steps) {
     step.problem = swapWithVariable(step.problem, name);

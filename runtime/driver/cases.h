@@ -6,9 +6,9 @@
 namespace integrum::core {
 
 // Like integrate, but the result may be a Piecewise in the parameters. It has a piece for each solution of an assumed
-// equation such as a^2 == b^2, if one answer does not serve them all. With `specialValues` it also has one wherever a
-// constant divisor of the answer is zero. Throws LimitReached.
+// equation such as a^2 == b^2, if one answer does not serve them all. With the option `cases` it also has one wherever
+// a constant divisor of the answer is zero. Throws LimitReached.
 Outcome integrateByCases(Expr problem, Expr name, std::span<const RuleSet* const> ruleSets,
-                         const EngineOptions& options, bool specialValues);
+                         const EngineOptions& options);
 
 }  // namespace integrum::core

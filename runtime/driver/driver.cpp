@@ -8,6 +8,7 @@
 #include "runtime/check/assumed_check.h"
 #include "runtime/check/hidden_poles.h"
 #include "runtime/check/partial_inverses.h"
+#include "runtime/driver/definite.h"
 #include "runtime/expr/node_factory.h"
 #include "runtime/expr/real_functions.h"
 #include "runtime/expr/structure.h"
@@ -19,7 +20,11 @@
 namespace integrum::core {
 namespace {
 
-Expr applyAssumptions(Expr e) { return hasAssumptions() ? refineAnalytically(e) : e; }
+// That x is real says little, and refining takes longer than many an integral.
+Expr applyAssumptions(Expr e) {
+  const bool saysMuch = hasAssumptions() && (e.has(kHasParameter) || assumedCondition() != Builtin::True);
+  return saysMuch ? refineAnalytically(e) : e;
+}
 
 // Patterns take a coefficient that is present to be nonzero.
 Expr prepare(Expr problem) {
@@ -103,6 +108,7 @@ Outcome integrate(Expr problem, Expr name, std::span<const RuleSet* const> ruleS
   try {
     outcome.result = problem;  // In case even the next line is over a limit.
     outcome.result = questionFor(problem, name);
+    if (isDefiniteIntegral(problem)) return integrateDefinite(problem, ruleSets, options);
     solveInVariable(problem, name, ruleSets, options, outcome);
   } catch (const LimitReached& reached) {
     outcome.status = Status::Limit;

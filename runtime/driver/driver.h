@@ -6,17 +6,26 @@
 #include <vector>
 
 #include "runtime/engine/engine.h"
+#include "runtime/interval/convergence.h"
+#include "runtime/quadrature/agreement.h"
+#include "runtime/quadrature/decimal.h"
 
 namespace integrum::core {
 
-enum class Status { Solved, Partial, Unsolved, Limit };
+enum class Status { Solved, Partial, Unsolved, Limit, Divergent, Numeric };
 
 struct Outcome : Trace {
   Status status = Status::Unsolved;
-  Expr result;  // The question itself when unsolved or at a limit.
+  Expr result;  // The question itself unless it is solved, wholly or in part.
   std::optional<Limit> limit;
   std::string message;
   std::vector<std::string> warnings;
+
+  // Of a definite integral.
+  std::optional<Decimal> value;
+  std::optional<Agreement> agreement;
+  std::optional<Divergence> divergence;
+  Expr divergentIn;  // The variable that its point is a value of.
 };
 
 // The problem is an integrand, or the call of a declared operator in that variable. Earlier rule sets take priority.

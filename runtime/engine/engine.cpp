@@ -28,6 +28,16 @@ bool hasVariableInRootSum(Expr e) {
          (e.isCall(Builtin::RootSum) || std::ranges::any_of(e.operands(), hasVariableInRootSum));
 }
 
+template <class Restore>
+struct Restorer {
+  explicit Restorer(Restore action) : restore(action) {}
+  ~Restorer() { restore(); }
+  Restorer(const Restorer&) = delete;
+  Restorer& operator=(const Restorer&) = delete;
+
+  Restore restore;
+};
+
 class Engine {
  public:
   Engine(std::span<const RuleSet* const> ruleSets, const EngineOptions& options, Trace& trace)
@@ -52,7 +62,7 @@ class Engine {
     attempts_[problem] = {Expr(), depth_, true};
     const std::size_t outerCycle = std::exchange(shallowestCycle_, kNoCycle);
     ++depth_;
-    const Expr result = applyFirstRule(problem);
+    const Expr result = isOperatorCall(problem) ? applyOperatorRule(problem) : applyFirstRule(problem);
     --depth_;
     // A failure that rests on an integral still open above says nothing about this problem by itself.
     const bool provisional = shallowestCycle_ < depth_ && result.has(kHasIntegral);
@@ -83,14 +93,6 @@ class Engine {
   // Tries nest, and a hopeless integrand would branch without end. Within one outermost try, this many may fail.
   static constexpr std::size_t kMostFailedTries = 12;
 
-  struct OpenTry {
-    explicit OpenTry(std::size_t& count) : count(++count) {}
-    ~OpenTry() { --count; }
-    OpenTry(const OpenTry&) = delete;
-    OpenTry& operator=(const OpenTry&) = delete;
-    std::size_t& count;
-  };
-
   // One that fails gives null, and leaves nothing in the trace.
   template <class Work>
   Expr attempt(bool isRemembered, const Work& work) {
@@ -100,7 +102,8 @@ class Engine {
     const std::size_t failedBefore = failedTries_;
     const std::size_t firstStep = stepCount_;
     if (failedTries_ >= kMostFailedTries && !isRemembered) return {};
-    const OpenTry open(openTries_);
+    ++openTries_;
+    const Restorer closer{[this] { --openTries_; }};
     const Expr result = work();
     if (!result.has(kHasIntegral)) {
       failedTries_ = failedBefore;
@@ -110,6 +113,17 @@ class Engine {
     trace_.steps.resize(steps);
     trace_.stuck.resize(stuck);
     return {};
+  }
+
+  // An operator's rules get tries of their own, or one hopeless integral would use up those of all later methods.
+  Expr applyOperatorRule(Expr problem) {
+    const std::size_t openTries = std::exchange(openTries_, 0);
+    const std::size_t failedTries = failedTries_;
+    const Restorer restorer{[&] {
+      openTries_ = openTries;
+      failedTries_ = failedTries;
+    }};
+    return applyFirstRule(problem);
   }
 
   Expr applyFirstRule(Expr problem) {

@@ -17,7 +17,11 @@ struct EngineOptions {
   std::size_t mostLeaves = 2000000;  // Of an integrand or the answer.
   bool recordSteps = false;
   bool tidy = true;
-  bool real = false;  // The variable and the parameters are real, and the answer is to be real and continuous.
+  bool real = false;   // The variable and the parameters are real, and the answer is to be real and continuous.
+  bool cases = false;  // The special values of parameters get answers of their own.
+  bool principalValue = false;
+  bool verify = false;  // Quadrature then looks at every definite integral thoroughly.
+  int digits = 15;      // Of the decimal value of a definite integral.
 };
 
 // Here and below, a problem is an integrand or the call of a declared operator.

@@ -134,6 +134,7 @@ void Arena::checkBudget() const {
     throw LimitReached(Limit::Cancelled, "cancelled");
   }
   if (std::chrono::steady_clock::now() > budget_.deadline) throw LimitReached(Limit::Time, "the time limit is reached");
+  if (polls_ > budget_.polls) throw LimitReached(Limit::Effort, "the search is too long");
 }
 
 }  // namespace integrum::core

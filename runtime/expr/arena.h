@@ -1,9 +1,11 @@
 // The memory that owns expressions, and the time and memory budget of the work done in it.
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -17,6 +19,7 @@ struct Budget {
   std::chrono::steady_clock::time_point deadline = std::chrono::steady_clock::time_point::max();
   std::size_t bytes = std::size_t{512} << 20;
   const std::atomic<bool>* cancelled = nullptr;
+  std::uint64_t polls = UINT64_MAX;  // A measure of effort that, unlike time, is the same on every machine.
 };
 
 // Passes over expressions recurse, so the depth is bounded to keep them within the stack.
@@ -91,6 +94,7 @@ class Arena {
   void poll() {
     if ((++polls_ & 255) == 0) checkBudget();
   }
+  std::uint64_t pollCount() const { return polls_; }
 
  private:
   static std::size_t newAttachmentSlot();
@@ -109,7 +113,23 @@ class Arena {
   std::vector<std::unique_ptr<Attachment>> attachments_;
   std::vector<Declarations> declarations_;
   Budget budget_;
-  unsigned polls_ = 0;
+  std::uint64_t polls_ = 0;
+};
+
+// While it lives, work beyond this many more polls throws LimitReached for Limit::Effort.
+class EffortLimit {
+ public:
+  explicit EffortLimit(std::uint64_t polls) : outer_(Arena::current().budget()) {
+    Budget budget = outer_;
+    budget.polls = std::min(outer_.polls, Arena::current().pollCount() + polls);
+    Arena::current().setBudget(budget);
+  }
+  ~EffortLimit() { Arena::current().setBudget(outer_); }
+  EffortLimit(const EffortLimit&) = delete;
+  EffortLimit& operator=(const EffortLimit&) = delete;
+
+ private:
+  Budget outer_;
 };
 
 // An arena that is current for its whole life.

@@ -69,7 +69,10 @@ Expr evaluateBuiltin(Expr head, ExprSpan arguments) {
     case Builtin::Power: return power(arguments[0], arguments[1]);
     case Builtin::Sqrt: return squareRoot(arguments[0]);
     case Builtin::Exp: return power(Builtin::E, arguments[0]);
-    case Builtin::Int: return arguments[0] == 0 ? arguments[0] : Expr();
+    case Builtin::Int: return arguments[0] == 0 && !arguments[1].isCall(Builtin::List) ? arguments[0] : Expr();
+    case Builtin::ConditionalExpression:
+      if (arguments[1] == Builtin::False) throw Undefined("the condition of the value does not hold");
+      return arguments[1] == Builtin::True ? arguments[0] : Expr();
     case Builtin::Subst:
       return arguments[0].has(kHasIntegral) ? Expr() : substitute(arguments[0], arguments[1], arguments[2]);
     case Builtin::Log: return evaluateLog(arguments);

@@ -12,7 +12,7 @@ class Undefined : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-enum class Limit { Time, Steps, Depth, Size, Memory, Cancelled };
+enum class Limit { Time, Steps, Depth, Size, Memory, Cancelled, Effort };
 
 class LimitReached : public std::runtime_error {
  public:

@@ -190,7 +190,8 @@ bool isPlainlyPositiveConstant(Expr e) {
   if (e.isPower()) return isPlainlyPositiveConstant(e[0]) && isPlainlyReal(e[1]);
   if (e.isSum() || e.isProduct()) return std::ranges::all_of(e.operands(), isPlainlyPositiveConstant);
   if (e.isCall(Builtin::Log)) return e[0].isNumber() && compareNumbers(e[0], 1) > 0;
-  return e.isPositiveNumber() || e == Builtin::E || e == Builtin::Pi || e == Builtin::EulerGamma;
+  return e.isPositiveNumber() || e == Builtin::E || e == Builtin::Pi || e == Builtin::EulerGamma ||
+         e == Builtin::Catalan;
 }
 
 }  // namespace integrum::core

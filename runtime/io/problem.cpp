@@ -65,7 +65,7 @@ void addWarnings(const TypedParser& parser, Problem& problem) {
     if (warning.empty()) continue;
     problem.warnings.push_back("column " + std::to_string(parser.lexer().columnOf(doubt.offset)) + ": " + warning);
   }
-  if (mentions(problem.integrand, problem.variable)) return;
+  if (problem.operatorCall || mentions(problem.integrand, problem.variable)) return;
 
   std::string warning =
       "the integrand does not contain the variable " + quotedToken(problem.variable.name()) + ", and is a constant";
@@ -78,6 +78,13 @@ void addWarnings(const TypedParser& parser, Problem& problem) {
   problem.warnings.push_back(warning);
 }
 
+// Only a definite integral may hold another, and only as its whole integrand.
+bool holdsStrayOperator(Expr call) {
+  const bool isIterated = call.isCall(Builtin::Int) && call[0].isCall(Builtin::Int) && isOperatorCall(call[0]);
+  return (isIterated && holdsStrayOperator(call[0])) ||
+         std::ranges::any_of(call.operands().subspan(isIterated ? 1 : 0), [](Expr e) { return e.has(kHasIntegral); });
+}
+
 }  // namespace
 
 Expr readTyped(std::string_view text) { return TypedParser(text).parseWholeText(); }
@@ -85,6 +92,8 @@ Expr readTyped(std::string_view text) { return TypedParser(text).parseWholeText(
 Expr readCondition(std::string_view text) { return TypedParser(text).parseWholeCondition(); }
 
 Expr readAssumptions(std::string_view text) { return TypedParser(text).parseWholeAssumptions(); }
+
+Expr readBound(std::string_view text) { return TypedParser(text).parseWholeBound(); }
 
 Expr readVariable(std::string_view name) {
   if (name == "x") return variable();
@@ -105,8 +114,7 @@ Problem readProblem(std::string_view text, Expr defaultVariable) {
   Problem problem{wrapped ? whole[0] : whole, wrapped ? variableOfOperator(whole) : defaultVariable, {}};
   if (!parser.assumptions().empty()) problem.assumed = call(Builtin::And, parser.assumptions());
   if (isOperatorCall(whole)) problem.operatorCall = whole;
-  if (isOperatorCall(whole) ? std::ranges::any_of(whole.operands(), [](Expr e) { return e.has(kHasIntegral); })
-                            : problem.integrand.has(kHasIntegral)) {
+  if (isOperatorCall(whole) ? holdsStrayOperator(whole) : problem.integrand.has(kHasIntegral)) {
     const std::vector<std::size_t>& offsets = parser.integralOffsets();
     parser.lexer().fail(offsets.empty() ? 0 : offsets.back(),
                         "an integrand cannot itself hold Int or Subst, or another operator");

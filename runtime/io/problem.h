@@ -23,6 +23,7 @@ struct Problem {
 Expr readTyped(std::string_view text);
 Expr readCondition(std::string_view text);  // Such as 0 < a < b && Element[n, Integers].
 Expr readAssumptions(std::string_view text);
+Expr readBound(std::string_view text);  // It may be infinite.
 Expr readVariable(std::string_view name);
 // An integrand, or Int[f, t] or a declared operator's call, which name their own variable.
 Problem readProblem(std::string_view text, Expr defaultVariable);

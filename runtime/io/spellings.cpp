@@ -16,6 +16,7 @@ constexpr BuiltinSpelling kSpellings[] = {
     {Builtin::I, 0, {"I", "%i", R"(\mathrm{i})"}},
     {Builtin::Pi, 0, {"pi", "%pi", R"(\pi)"}},
     {Builtin::EulerGamma, 0, {"EulerGamma", "%gamma", R"(\gamma_{\mathrm{E}})"}},
+    {Builtin::Catalan, 0, {"Catalan", "%catalan", R"(\mathrm{G})"}},
     {Builtin::True, 0, {"true", "true", R"(\mathrm{True})"}},
     {Builtin::False, 0, {"false", "false", R"(\mathrm{False})"}},
     {Builtin::Infinity, 0, {"oo", "inf", R"(\infty)"}},
@@ -37,6 +38,9 @@ constexpr BuiltinSpelling kSpellings[] = {
     {Builtin::Unequal, 2, {"Ne", "notequal", R"(#1 \ne #2)"}},
     {Builtin::Not, 1, {"Not", "not (#1)", R"(\lnot)"}},
     {Builtin::Element, 2, {"Contains", "featurep", R"(#1 \in #2)"}},
+    {Builtin::ConditionalExpression,
+     2,
+     {"Piecewise((#1, #2))", "(if #2 then #1 else und)", R"(#1 \quad \text{if } #2)"}},
 
     {Builtin::Rule, 2, {"(#1, #2)", "(#1 = #2)", R"(\left(#1 \to #2\right))"}},
     // A pure function only occurs in a RootSum, whose pattern binds the slot.

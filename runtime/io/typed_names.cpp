@@ -63,9 +63,12 @@ Expr TypedParser::parseSymbol(const std::string& name, std::size_t offset) {
   const bool letter = constant || isIndexedLetter(name) || isGreekLetterName(name);
   const bool parenthesis = at(TokenKind::OpenParenthesis);
   if (parenthesis && !letter && !token_.afterSpace) rejectFunction(name, offset);
-  if (name == "Infinity" || name == "oo" || (name == "inf" && openBounds_ > 0)) {
-    if (openBounds_ == 0) lexer_.fail(offset, "infinity is not supported");
-    return Builtin::Infinity;
+  const bool isInfinityInBound =
+      openBounds_ > 0 && (name == "inf" || name == "Inf" || name == "infinity" || name == "minf");
+  if (name == "Infinity" || name == "oo" || isInfinityInBound) {
+    if (openBounds_ == 0) lexer_.fail(offset, "infinity can only be a bound, or the point of a limit");
+    ++infinitiesRead_;
+    return (name == "minf" ? -1 : 1) * Expr(Builtin::Infinity);
   }
   if (!constant && named.builtin() != Builtin::None) lexer_.fail(offset, quotedToken(name) + " is a reserved name");
   if (constant) return named;

@@ -3,12 +3,11 @@
 
 #include "runtime/expr/arena.h"
 #include "runtime/expr/node_factory.h"
+#include "runtime/expr/structure.h"
 #include "runtime/io/typed_parser.h"
 
 namespace integrum::core {
 namespace {
-
-constexpr const char* kDefinite = "definite integrals are not supported: give the variable alone";
 
 // As in "Limit[u, x -> a]"; empty if the name has no declared form.
 std::string formsOfOperator(std::string_view name) {
@@ -31,6 +30,18 @@ std::string formsOfOperator(std::string_view name) {
   return forms;
 }
 
+// Of Int[f, {x, a, b}, {y, c, d}], where the first range is the outer one, or of Maxima's integrate(f, x, a, b).
+Expr nestedIntegral(ExprSpan arguments) {
+  if (arguments.size() == 4 && arguments[1].isSymbol())
+    return call(Builtin::Int, {arguments[0], list(arguments.subspan(1))});
+  Expr integral = arguments[0];
+  for (std::size_t i = arguments.size(); i-- > 1;) {
+    if (!arguments[i].isCall(Builtin::List) || arguments[i].size() != 3) return {};
+    integral = call(Builtin::Int, {integral, arguments[i]});
+  }
+  return integral;
+}
+
 }  // namespace
 
 Expr TypedParser::parseOperator(Expr head, std::size_t offset) {
@@ -46,19 +57,18 @@ Expr TypedParser::parseOperator(Expr head, std::size_t offset) {
   }
   rejectDecimalComma(comma, comma + 1);
 
-  const bool takesNoRange = isIntegral && formsOfOperator("Int").empty();
-  if (takesNoRange && (at(TokenKind::OpenBrace) || at(TokenKind::OpenParenthesis)))
-    lexer_.fail(token_.offset, kDefinite);
   arguments.push_back(parseVariableOrRange());
-  if (takesNoRange && at(TokenKind::Comma)) lexer_.fail(token_.offset, kDefinite);
-  while (accept(TokenKind::Comma)) arguments.push_back(parseBound());
+  while (accept(TokenKind::Comma)) {
+    const bool isRange = isIntegral && !arguments.back().isSymbol() && arguments[1].isCall(Builtin::List);
+    arguments.push_back(isRange ? parseVariableOrRange() : parseBound());
+  }
   close(opener);
   if (isIntegral && arguments.size() == 2 && arguments[1].isSymbol()) return call(head, arguments);
 
   operatorOffset_ = offset;
-  const Expr whole = makeCall(head, arguments);
-  if (operatorOf(whole) != nullptr) return whole;
-  lexer_.fail(offset, takesNoRange ? kDefinite : "expected the form " + formsOfOperator(head.name()));
+  const Expr whole = isIntegral ? nestedIntegral(arguments) : makeCall(head, arguments);
+  if (whole && operatorOf(whole) != nullptr) return whole;
+  lexer_.fail(offset, "expected the form " + formsOfOperator(head.name()));
 }
 
 Expr TypedParser::parseVariableOrRange() {
@@ -82,11 +92,21 @@ Expr TypedParser::parseVariable() {
   return name;
 }
 
+Expr TypedParser::parseWholeBound() {
+  parseOutermost_ = &TypedParser::parseBound;
+  return parseWholeText();
+}
+
 // Infinity is allowed only here.
 Expr TypedParser::parseBound() {
   ++openBounds_;
+  const std::size_t infinitiesBefore = infinitiesRead_;
+  const std::size_t offset = token_.offset;
   const Expr bound = parseSum();
   --openBounds_;
+  if (const int direction = directionOfInfinity(bound)) return direction * Expr(Builtin::Infinity);
+  if (infinitiesRead_ > infinitiesBefore)
+    lexer_.fail(offset, "an infinite bound is Infinity or -Infinity, and nothing else");
   return bound;
 }
 

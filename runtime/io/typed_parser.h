@@ -47,6 +47,7 @@ class TypedParser final : public Parser {
   Expr parseWholeAssumptions();
   // Like parseWholeText, within any number of Assuming[conditions, ...].
   Expr parseWholeProblem();
+  Expr parseWholeBound();  // It may be infinite.
   const ExprVector& assumptions() const { return assumptions_; }
 
  private:
@@ -99,6 +100,7 @@ class TypedParser final : public Parser {
   std::vector<std::size_t> integralOffsets_;
   std::size_t openFunctions_ = 0;
   std::size_t openBounds_ = 0;
+  std::size_t infinitiesRead_ = 0;
   bool inCondition_ = false;
   bool takesPredicates_ = false;
   Expr (TypedParser::*parseOutermost_)() = nullptr;  // For a text that is not a sum.

@@ -2,6 +2,8 @@
 // each faster exponential that turns up, and then treat the leading coefficient in the same way.
 #include "runtime/limit/approach.h"
 
+#include "runtime/algebra/assume/assumptions.h"
+#include "runtime/algebra/assume/open_signs.h"
 #include "runtime/expr/structure.h"
 
 namespace integrum::core {
@@ -25,6 +27,18 @@ Expr variableFromFar(Expr point, Side side) {
 
 Approach::Approach(LimitSearch& search, Expr point, Side side)
     : search_(search), fromFar_(variableFromFar(point, side)), powers_(search, *this, variableNear(point, side)) {}
+
+template <class Read>
+auto Approach::onFastestScale(Expr e, Expr rate, const Read& read) {
+  for (int scale = 0; scale < kMostScales; ++scale) {
+    try {
+      return read(Expansion(search_, rate).of(e));
+    } catch (const FasterScale& faster) {
+      rate = faster.rate;
+    }
+  }
+  throw Undecided{};
+}
 
 Growth Approach::leadingIn(const Series& series, bool boundSuffices) {
   for (const auto& [exponent, coefficient] : series.terms) {
@@ -51,15 +65,44 @@ Growth Approach::leadingOf(Expr e, bool boundSuffices) {
   } catch (const FasterScale& faster) {
     rate = faster.rate;
   }
-  const Expr far = substitute(e, variable(), fromFar_);
-  for (int scale = 0; scale < kMostScales; ++scale) {
-    try {
-      return leadingIn(Expansion(search_, rate).of(far), boundSuffices);
-    } catch (const FasterScale& faster) {
-      rate = faster.rate;
+  return onFastestScale(substitute(e, variable(), fromFar_), rate,
+                        [&](const Series& series) { return leadingIn(series, boundSuffices); });
+}
+
+// A term above the critical exponent is integrable, whatever slower function multiplies it.
+Integrability Approach::integrabilityIn(const Series& series, int critical) {
+  using Kind = Integrability::Kind;
+  for (const auto& [exponent, coefficient] : series.terms) {
+    const int sign = signOfExponent(exponent - critical);
+    if (sign > 0) return {Kind::Converges};
+    const Expr constant = search_.far.growthOf(coefficient).constant;
+    if (constant == 0) continue;
+    // Waves cancel unless they keep to a half-plane.
+    if (drifts(constant) && !avoidsNegativeAxis(constant) && !avoidsNegativeAxis(-constant)) throw Undecided{};
+    // At a zero of the leading constant, the next term would decide.
+    if (!drifts(constant) && constant.has(kHasParameter) && possibleSigns(constant).zero) {
+      OpenSigns::note(constant);
+      throw Undecided{};
     }
+    if (coefficient.isFree())
+      return {Kind::Diverges, critical == 0 || drifts(constant) ? Expr() : -critical * exponent};
+    return {sign < 0 ? Kind::Diverges : search_.far.integrabilityOf(coefficient).kind};
   }
-  throw Undecided{};
+  if (series.order && signOfExponent(series.order - critical) <= 0) throw TooFewTerms{};
+  return {Kind::Converges};
+}
+
+Integrability Approach::integrabilityOf(Expr e) {
+  const NestingGuard guard(search_.depth);
+  const bool atInfinity = !fromFar_.has(kNotPolynomial);
+  Expr rate;
+  try {
+    return integrabilityIn(powers_.of(e), atInfinity ? 1 : -1);
+  } catch (const FasterScale& faster) {
+    rate = faster.rate;
+  }
+  return onFastestScale(substitute(e, variable(), fromFar_) * power(variable(), atInfinity ? 0 : -2), rate,
+                        [&](const Series& series) { return integrabilityIn(series, 0); });
 }
 
 Growth Approach::boundOf(Expr e) {

@@ -46,6 +46,7 @@ class Approach {
   Growth growthOf(Expr e);
   Expr finiteLimitOf(Expr e);  // Null if it grows.
   int signOf(Expr e);          // Of a real expression.
+  Integrability integrabilityOf(Expr e);
 
   Line lineOf(Expr e);
   ComplexParts partsOf(Expr e);
@@ -57,6 +58,10 @@ class Approach {
  private:
   Growth leadingOf(Expr e, bool boundSuffices);
   Growth leadingIn(const Series& series, bool boundSuffices);
+  Integrability integrabilityIn(const Series& series, int critical);
+  // `read` gets the series of e, which tends to Infinity, in the fastest exponential that it holds.
+  template <class Read>
+  auto onFastestScale(Expr e, Expr rate, const Read& read);
 
   Line computedLine(Expr e);
   Line lineOfSum(Expr e);

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "runtime/algebra/assume/assumptions.h"
+#include "runtime/algebra/assume/open_signs.h"
 #include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/number.h"
@@ -167,9 +168,7 @@ ComplexParts partsOfPower(Expr c) {
 
 }  // namespace
 
-Expr phaseNumbered(int index) {
-  return call(Builtin::Re, {symbol(std::string(kPhasePrefix) + std::to_string(index))});
-}
+Expr phaseNumbered(int index) { return call(Builtin::Re, {symbol(std::string(kPhasePrefix) + std::to_string(index))}); }
 
 Expr remainderNumbered(int index) {
   return call(Builtin::Re, {symbol(std::string(kRemainderPrefix) + std::to_string(index))});
@@ -256,6 +255,7 @@ std::optional<int> signOfNonzero(Expr c) {
   const PossibleSigns signs = possibleSigns(c);
   if (signs.isNonnegative()) return 1;
   if (signs.isNonpositive()) return -1;
+  OpenSigns::note(c);
   if (!isNumerical(c) || !isSurelyReal(c)) return std::nullopt;
   if (passesOnBalls(c, hasPositiveRealPart)) return 1;
   if (passesOnBalls(-c, hasPositiveRealPart)) return -1;
@@ -265,8 +265,9 @@ std::optional<int> signOfNonzero(Expr c) {
 std::optional<int> strictSignOf(Expr c) {
   c = cleaned(c);
   if (c == 0) return 0;
-  if (isNumerical(c) ? !isSurelyNonzero(c) : possibleSigns(c).zero) return std::nullopt;
-  return signOfNonzero(c);
+  if (isNumerical(c) ? isSurelyNonzero(c) : !possibleSigns(c).zero) return signOfNonzero(c);
+  OpenSigns::note(c);
+  return std::nullopt;
 }
 
 std::optional<Expr> integerEqualTo(Expr c) {

@@ -40,6 +40,7 @@ bool isSurelyFinite(Expr c);
 bool isSurelyReal(Expr c);
 bool avoidsNegativeAxis(Expr c);
 
+// A sign that these two cannot tell is noted in OpenSigns.
 std::optional<int> signOfNonzero(Expr c);
 std::optional<int> strictSignOf(Expr c);  // Nothing if the assumptions allow both zero and another value.
 std::optional<Expr> integerEqualTo(Expr c);

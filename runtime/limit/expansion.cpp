@@ -25,7 +25,8 @@ Expr valueAtCentres(Expr formula, ExprSpan names, ExprSpan centres, std::size_t 
     if (names.size() != 1 || centres[0].dependent() || formula.isCall()) throw;
   }
   LimitSearch search(2 * length);
-  const Expr value = Approach(search, 0, Side::Above).finiteLimitOf(substitute(formula, names[0], centres[0] + variable()));
+  const Expr value =
+      Approach(search, 0, Side::Above).finiteLimitOf(substitute(formula, names[0], centres[0] + variable()));
   if (!value) throw Undecided{};
   return value;
 }
@@ -41,7 +42,11 @@ Expansion::Expansion(LimitSearch& search, Approach& approach, Series ofVariable)
     : search_(search), approach_(approach), ofVariable_(std::move(ofVariable)), rate_(variable()), inPowers_(true) {}
 
 Expansion::Expansion(LimitSearch& search, Expr rate)
-    : search_(search), approach_(search.far), ofVariable_(Series::monomial(variable())), rate_(rate), inPowers_(false) {}
+    : search_(search),
+      approach_(search.far),
+      ofVariable_(Series::monomial(variable())),
+      rate_(rate),
+      inPowers_(false) {}
 
 Series Expansion::of(Expr e) {
   if (e.isFree()) return Series::monomial(cleaned(e));
@@ -233,7 +238,8 @@ Series Expansion::exponential(const Series& exponent) {
   }
   ExprVector coefficients;
   coefficients.push_back(1);
-  for (std::int64_t k = 1; std::cmp_less(k, search_.ring.length()); ++k) coefficients.push_back(coefficients.back() / k);
+  for (std::int64_t k = 1; std::cmp_less(k, search_.ring.length()); ++k)
+    coefficients.push_back(coefficients.back() / k);
   return scaledSeries(search_.ring.compose(coefficients, small), cleaned(power(Builtin::E, slow)), powerOfScale);
 }
 
@@ -263,7 +269,8 @@ Series Expansion::taylorFrom(Expr formula, ExprSpan names, ExprSpan centres, std
   std::vector<Series> coefficients;
   for (std::size_t k = 0; k < (step.terms.empty() ? 1 : length); ++k) {
     try {
-      if (k > 0) formula = distribute(rational(1, static_cast<std::int64_t>(k)), derivative(formula, names[steps.size() - 1]));
+      if (k > 0)
+        formula = distribute(rational(1, static_cast<std::int64_t>(k)), derivative(formula, names[steps.size() - 1]));
       coefficients.push_back(taylorFrom(formula, names, centres, steps.first(steps.size() - 1), length - k));
     } catch (const Undefined&) {
       if (k == 0) throw Undecided{};

@@ -26,16 +26,18 @@ LimitOutcome outcomeOf(Expr e, Approach& approach) {
   }
   if (holdsRemainder(constant)) throw TooFewTerms{};
   if (const Expr steady = trend == Trend::Settles ? steadyValueOf(constant) : Expr()) return {Outcome::Finite, steady};
-  const bool none = trend == Trend::Settles ? oscillates(constant) : changesSign(constant) && approach.lineOf(e).passesZero();
+  const bool none =
+      trend == Trend::Settles ? oscillates(constant) : changesSign(constant) && approach.lineOf(e).passesZero();
   return {none ? Outcome::None : Outcome::Unknown};
 }
 
-LimitOutcome limitBySeries(Expr e, Expr point, Side side) {
+template <class Answer, class Read>
+Answer withEnoughTerms(Expr point, Side side, const Read& read) {
   for (std::size_t length = 2; length <= kMostSeriesTerms; length *= 2) {
     try {
       LimitSearch search(length);
       Approach approach(search, point, side);
-      return outcomeOf(e, approach);
+      return read(approach);
     } catch (const TooFewTerms&) {
       continue;
     } catch (const Undecided&) {
@@ -63,8 +65,13 @@ LimitOutcome limitByTerms(Expr e, Expr point, Side side) {
 }  // namespace
 
 LimitOutcome limit(Expr e, Expr point, Side side) {
-  const LimitOutcome outcome = limitBySeries(e, point, side);
+  const auto outcome =
+      withEnoughTerms<LimitOutcome>(point, side, [e](Approach& approach) { return outcomeOf(e, approach); });
   return outcome.kind == Outcome::Unknown ? limitByTerms(e, point, side) : outcome;
+}
+
+Integrability integrabilityAt(Expr e, Expr point, Side side) {
+  return withEnoughTerms<Integrability>(point, side, [e](Approach& approach) { return approach.integrabilityOf(e); });
 }
 
 LimitOutcome limitFromBothSides(Expr e, Expr point) {

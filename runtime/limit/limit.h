@@ -25,4 +25,14 @@ LimitOutcome limit(Expr e, Expr point, Side side);
 // Infinite with no direction where the two sides grow in different ones, as for 1/x at 0.
 LimitOutcome limitFromBothSides(Expr e, Expr point);
 
+struct Integrability {
+  enum class Kind { Converges, Diverges, Unknown };
+
+  Kind kind = Kind::Unknown;
+  Expr exponent{};  // If it diverges as a plain power does: that of the distance to the point, or of x at infinity.
+};
+
+// Whether the integral of e up to the point converges. Unknown if that rests on the cancellation of waves.
+Integrability integrabilityAt(Expr e, Expr point, Side side);
+
 }  // namespace integrum::core

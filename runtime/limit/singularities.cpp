@@ -42,12 +42,14 @@ std::optional<Singularities> singularitiesOf(std::string_view kernel, ExprSpan a
           "acb_hypgeom_shi", "acb_hypgeom_airy", "acb_hypgeom_hermite_h", "acb_rgamma", "acb_barnes_g", "acb_sinc"})) {
     return Singularities{};
   }
-  if (is({"acb_gamma", "acb_digamma", "acb_zeta"})) return Singularities{.cuts = {}, .hasPoles = true};
+  if (is({"acb_gamma", "acb_digamma", "acb_polygamma", "acb_zeta", "acb_hurwitz_zeta"}))
+    return Singularities{.cuts = {}, .hasPoles = true};
   if (is({"acb_hypgeom_ci", "acb_hypgeom_chi"})) return cutAt(z, turnBack);
   if (is({"acb_hypgeom_ei"})) return Singularities{{{.where = z, .jump = turnBack, .takesMean = true}}};
   if (is({"acb_hypgeom_li"})) return Singularities{{{.where = z}, {.where = z - 1, .isSubtle = true}}};
-  if (is({"acb_lgamma", "acb_hypgeom_gamma_upper", "acb_hypgeom_expint", "acb_hypgeom_bessel_j",
-          "acb_hypgeom_bessel_y", "acb_hypgeom_bessel_i", "acb_hypgeom_bessel_k", "acb_hypgeom_u"})) {
+  if (is({"acb_hypgeom_bessel_j", "acb_hypgeom_bessel_i"}) && arguments[0].isInteger()) return Singularities{};
+  if (is({"acb_lgamma", "acb_hypgeom_gamma_upper", "acb_hypgeom_expint", "acb_hypgeom_bessel_j", "acb_hypgeom_bessel_y",
+          "acb_hypgeom_bessel_i", "acb_hypgeom_bessel_k", "acb_hypgeom_u"})) {
     return cutAt(z);
   }
   if (is({"acb_lambertw"})) return cutAt(z + power(Builtin::E, -1));

@@ -52,7 +52,8 @@ Series Expansion::ofDeclared(Expr e) {
   const DeclaredFunction* function = functionOf(e);
   if (function == nullptr) throw Undecided{};
   if (std::ranges::count_if(e.operands(), &Expr::dependent) == 1) {
-    const auto argument = static_cast<std::size_t>(std::ranges::find_if(e.operands(), &Expr::dependent) - e.operands().begin());
+    const auto argument =
+        static_cast<std::size_t>(std::ranges::find_if(e.operands(), &Expr::dependent) - e.operands().begin());
     if (function->series[argument]) {
       if (const Expr series = declaredExpansion(e, argument)) return of(series);
     }

@@ -59,6 +59,7 @@ Ball Ball::ofConstant(Builtin constant, int bits) {
   switch (constant) {
     case Builtin::E: arb_const_e(acb_realref(ball.get()), bits); break;
     case Builtin::Pi: arb_const_pi(acb_realref(ball.get()), bits); break;
+    case Builtin::Catalan: arb_const_catalan(acb_realref(ball.get()), bits); break;
     case Builtin::EulerGamma: arb_const_euler(acb_realref(ball.get()), bits); break;
     default: acb_onei(ball.get()); break;
   }
@@ -72,6 +73,16 @@ Complex Ball::midpoint() const {
 
 double Ball::radius() const {
   return mag_get_d(arb_radref(acb_realref(value_))) + mag_get_d(arb_radref(acb_imagref(value_)));
+}
+
+Expr realMidpointOf(const Ball& z) {
+  BigRational value;
+  fmpq_t fraction;
+  fmpq_init(fraction);
+  arf_get_fmpq(fraction, arb_midref(acb_realref(z.get())));
+  fmpq_get_mpq(value.get(), fraction);
+  fmpq_clear(fraction);
+  return numberFrom(value.get());
 }
 
 bool Ball::isBelow(const Ball& other, int bits) const {

@@ -83,6 +83,8 @@ inline Ball reciprocalOf(const Ball& z) { return ballFrom(acb_inv, z); }
 // Shallow copies in one array, as Arb takes vectors. They must not be changed, nor outlive the balls.
 std::vector<acb_struct> borrowedVector(std::span<const Ball> balls);
 
+Expr realMidpointOf(const Ball& z);  // As an exact number.
+
 Ball integerPower(const Ball& base, std::int64_t exponent);
 Ball principalPower(const Ball& base, const Ball& exponent);
 Ball elementaryValue(Builtin function, const Ball& z);

@@ -1,59 +1,134 @@
-// Takahasi and Mori's double-exponential quadrature, and limits from points that are extremely near.
+// Adaptive Gauss-Legendre quadrature in doubles, and limits from points that are extremely near.
 #include "runtime/numerics/estimates.h"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 #include <numbers>
+#include <utility>
 
 #include "runtime/expr/arena.h"
 #include "runtime/expr/structure.h"
 #include "runtime/numerics/ball.h"
 #include "runtime/numerics/evaluator.h"
+#include "runtime/numerics/rough.h"
 
 namespace integrum::core {
 namespace {
 
-constexpr int kQuadratureBits = 320;  // Tells the outermost nodes, 2^-200 from an end, from the end itself.
-constexpr double kOutermostNode = 4.5;
-constexpr int kMostHalvings = 7;
-constexpr double kSettled = 1e-10;  // Relative to the integral of the modulus.
+constexpr std::size_t kGaussNodes = 12;
+constexpr double kSettled = 1e-11;  // Relative to the integral of the modulus.
+constexpr std::size_t kMostPanels = 80;
+constexpr std::size_t kMostPanelsOfSpecialFunction = 12;
 
 Evaluator<Ball> ballsAt(const Assignment& assignment, int bits) {
   return Evaluator<Ball>({.assignment = &assignment, .bits = bits});
 }
 
-// The integral from `start`, to `start + step` or else without end in the direction of `step`.
-std::optional<Estimate> quadrature(Expr integrand, const Ball& start, const Ball& step, bool endless,
-                                   Evaluator<Ball>& balls) {
-  const auto sample = [&](double t) {
-    Arena::current().checkBudget();
-    const double rate = endless ? std::numbers::pi / 2 : std::numbers::pi;
-    const Ball grown(std::exp(rate * std::sinh(t)), kQuadratureBits);
-    const Ball place = endless ? grown : grown / (1 + grown);
-    const Ball weight = rate * std::cosh(t) * (endless ? grown : place / (1 + grown));
-    const Ball term = balls.boundValue(integrand, variable(), start + step * place) * step * weight;
-    return term.isFinite() ? Estimate{term.midpoint(), term.radius()} : Estimate{0, INFINITY};
-  };
-  const double tails = std::abs(sample(kOutermostNode).value) + std::abs(sample(-kOutermostNode).value);
-  Estimate total;
-  double moduli = 0;
-  Complex previous;
-  double width = 0.5;
-  for (int halvings = 0; halvings <= kMostHalvings; ++halvings, width /= 2) {
-    const auto last = static_cast<int>(kOutermostNode / width);
-    for (int node = -last; node <= last; ++node) {
-      if (halvings > 0 && node % 2 == 0) continue;
-      const Estimate term = sample(node * width);
-      total = {total.value + term.value, total.error + term.error};
-      moduli += std::abs(term.value);
+struct GaussNode {
+  double place;  // Between 0 and 1.
+  double weight;
+};
+
+// By Newton's method on Legendre's polynomial.
+std::array<GaussNode, kGaussNodes> gaussNodes() {
+  constexpr double kDegree = kGaussNodes;
+  std::array<GaussNode, kGaussNodes> nodes{};
+  for (std::size_t i = 0; i < kGaussNodes; ++i) {
+    double x = std::cos(std::numbers::pi * (static_cast<double>(i) + 0.75) / (kDegree + 0.5));
+    double slope = 1;
+    for (int step = 0; step < 8; ++step) {
+      double value = 1;
+      double before = 0;
+      for (int k = 1; k <= kDegree; ++k)
+        before = std::exchange(value, ((2 * k - 1) * x * value - (k - 1) * before) / k);
+      slope = kDegree * (x * value - before) / (x * x - 1);
+      x -= value / slope;
     }
-    const double allowed = kSettled * moduli * width;
-    if (!std::isfinite(allowed) || !(total.error * width + tails <= allowed)) return std::nullopt;
-    if (halvings > 1 && std::abs(total.value * width - previous) <= allowed)
-      return Estimate{total.value * width, 2 * allowed};
-    previous = total.value * width;
+    nodes[i] = {(1 - x) / 2, 1 / ((1 - x * x) * slope * slope)};
   }
-  return std::nullopt;
+  return nodes;
 }
+
+// The integral from `start`, to `start + step` or else without end in the direction of `step`. The parameter of the
+// path slows down at both ends, which makes a square root there smooth.
+class PanelSums {
+ public:
+  PanelSums(Expr integrand, Complex start, Complex step, bool endless, Assignment assignment)
+      : integrand_(integrand), start_(start), step_(step), endless_(endless), point_(std::move(assignment)) {}
+
+  std::optional<Estimate> settle() {
+    std::vector<Panel> panels{halved(0, 1, sumOn(0, 1).value)};
+    while (panels.size() <= (doubles_.notes().usedSpecialFunction ? kMostPanelsOfSpecialFunction : kMostPanels)) {
+      Estimate total;
+      double moduli = 0;
+      for (const Panel& panel : panels) {
+        total = {total.value + panel.left.value + panel.right.value, total.error + panel.error};
+        moduli += panel.left.moduli + panel.right.moduli;
+      }
+      if (!std::isfinite(moduli + total.error)) break;
+      if (total.error <= kSettled * moduli) return Estimate{total.value, kSettled * moduli};
+      Panel& worst = *std::ranges::max_element(panels, {}, &Panel::error);
+      const double middle = (worst.from + worst.to) / 2;
+      const Panel second = halved(middle, worst.to, worst.right.value);
+      worst = halved(worst.from, middle, worst.left.value);
+      panels.push_back(second);
+    }
+    return std::nullopt;
+  }
+
+ private:
+  struct Sum {
+    Complex value;
+    double moduli = 0;
+  };
+  struct Panel {
+    double from;
+    double to;
+    Sum left;
+    Sum right;
+    double error;
+  };
+
+  Panel halved(double from, double to, Complex whole) {
+    const Sum left = sumOn(from, (from + to) / 2);
+    const Sum right = sumOn((from + to) / 2, to);
+    return {from, to, left, right, std::abs(left.value + right.value - whole)};
+  }
+
+  Sum sumOn(double from, double to) {
+    static const std::array<GaussNode, kGaussNodes> nodes = gaussNodes();
+    Arena::current().checkBudget();
+    Sum sum;
+    for (const auto& [place, weight] : nodes) {
+      const double t = from + (to - from) * place;
+      const double gone = t * t * (3 - 2 * t);
+      const double left = (1 - t) * (1 - t) * (1 + 2 * t);
+      const double speed = 6 * t * (1 - t) / (endless_ ? left * left : 1);
+      const Complex term =
+          valueAt(start_ + step_ * (endless_ ? gone / left : gone)) * step_ * (speed * weight * (to - from));
+      sum = {sum.value + term, sum.moduli + std::abs(term)};
+    }
+    return sum;
+  }
+
+  // Balls take over where doubles overflow or cancel.
+  Complex valueAt(Complex x) {
+    point_.set(variable(), x);
+    doubles_.restart({.assignment = &point_});
+    const Rough value = doubles_(integrand_);
+    if (value.isFinite() && value.radius() <= kSettled * std::max(value.size(), 1e-200)) return value.midpoint();
+    const Ball precise = Evaluator<Ball>({.assignment = &point_, .bits = kPrecisionLadder[1]})(integrand_);
+    return precise.isFinite() ? precise.midpoint() : endless_ && std::abs(x - start_) > 1e6 ? 0.0 : NAN;
+  }
+
+  Expr integrand_;
+  Complex start_;
+  Complex step_;
+  bool endless_;
+  Assignment point_;
+  Evaluator<Rough> doubles_;
+};
 
 std::optional<Estimate> limitFromSamples(const Ball& far, const Ball& middle, const Ball& near) {
   if (!far.isFinite() || !middle.isFinite() || !near.isFinite()) return std::nullopt;
@@ -72,11 +147,12 @@ std::optional<Estimate> limitFromSamples(const Ball& far, const Ball& middle, co
 }  // namespace
 
 std::optional<Estimate> estimateIntegral(Expr integrand, Expr lower, Expr upper, const Assignment& assignment) {
-  Evaluator<Ball> balls = ballsAt(assignment, kQuadratureBits);
   if (directionOfInfinity(lower) == 0) {
     const int endless = directionOfInfinity(upper);
-    return quadrature(integrand, balls(lower), endless != 0 ? Ball(endless) : balls(upper - lower), endless != 0,
-                      balls);
+    const std::optional<Complex> start = estimate(lower, assignment);
+    const std::optional<Complex> step = endless != 0 ? Complex(endless) : estimate(upper - lower, assignment);
+    if (!start || !step) return std::nullopt;
+    return PanelSums(integrand, *start, *step, endless != 0, assignment).settle();
   }
   const Expr middle = directionOfInfinity(upper) == 0 ? upper : 0;
   const std::optional<Estimate> below = estimateIntegral(integrand, middle, lower, assignment);

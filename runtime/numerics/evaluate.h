@@ -12,6 +12,8 @@ namespace integrum::core {
 
 using Complex = std::complex<double>;
 
+inline constexpr double kCatalan = 0.915965594177219015;
+
 // Values of symbols, each taken as exact.
 struct Assignment {
   std::vector<std::pair<Expr, Complex>> values;

@@ -172,6 +172,7 @@ Number Evaluator<Number>::callValue(Expr e) {
     const Number first = elementaryCall(e.builtin(), argumentValue(e[0]));
     return count == 1 ? first : elementaryCall(Builtin::Log, argumentValue(e[1])) / first;
   }
+  if (e.isCall(Builtin::ConditionalExpression)) return holds(e[1]) == true ? valueOf(e[0]) : Number::unknown();
   if (e.isCall(Builtin::Subst)) return boundValue(e[0], e[1], valueOf(e[2]));
   if (e.isCall(Builtin::Int) && !isOperatorCall(e)) {
     if (settings_.standIns == StandIns::All && !valueOf(e[0]).isFinite()) return Number::unknown();

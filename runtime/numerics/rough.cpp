@@ -96,6 +96,7 @@ Rough Rough::ofConstant(Builtin constant, int bits) {
   switch (constant) {
     case Builtin::E: return rounded(std::numbers::e, 0);
     case Builtin::Pi: return rounded(std::numbers::pi, 0);
+    case Builtin::Catalan: return rounded(kCatalan, 0);
     case Builtin::EulerGamma: return rounded(std::numbers::egamma, 0);
     default: return {Complex(0, 1), bits};
   }

@@ -50,9 +50,21 @@ Rise riseAt(Expr e, const Root& root, Expr share) {
   return {share * height, (1 - share) * height};
 }
 
+// Sign[x - point], by a Sign that e has already if there is one.
+Expr signAround(Expr e, Expr point) {
+  ExprVector switches;
+  collectSwitches(e, switches, false);
+  for (const Expr key : switches) {
+    if (!key.isCall(Builtin::Sign) || !isPolynomial(key[0]) || polynomialDegree(key[0]) != 1) continue;
+    if (isZero(substitute(key[0], variable(), point)))
+      return refine(call(Builtin::Sign, {derivative(key[0], variable())})) * call(Builtin::Sign, {key[0]});
+  }
+  return call(Builtin::Sign, {variable() - point});
+}
+
 Expr singleStep(Expr e, const Root& root) {
   const auto [before, after] = riseAt(e, root, rational(1, 2));
-  const Expr sign = call(Builtin::Sign, {variable() - root.at});
+  const Expr sign = signAround(e, root.at);
   return plainConstant((before + after) / 2) * sign + plainConstant((after - before) / 2) * (sign * sign - 1);
 }
 

@@ -7,7 +7,8 @@
 
 #include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/number.h"
-#include "runtime/numerics/evaluate.h"
+#include "runtime/numerics/ball.h"
+#include "runtime/numerics/evaluator.h"
 #include "runtime/real/not_established.h"
 #include "runtime/real/probe.h"
 
@@ -31,8 +32,8 @@ Partition::Cell cellBetween(double low, double high) {
 bool isSamePoint(const Partition::Point& a, const Partition::Point& b) {
   if (std::abs(a.at - b.at) > 1e-11 * (1e-3 + std::abs(a.at))) return false;
   if (a.root.at == b.root.at || !a.root.at || !b.root.at) return true;
-  const std::optional<Complex> gap = evaluate(a.root.at - b.root.at, {});
-  if (!gap || std::abs(*gap) > 1e-30) throw NotEstablished("two special points lie too close to tell apart");
+  if (!Evaluator<Ball>({.bits = 192})(a.root.at - b.root.at).isBelow(1, 100))
+    throw NotEstablished("two special points lie too close to tell apart");
   return true;
 }
 

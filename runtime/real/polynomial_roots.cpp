@@ -1,6 +1,7 @@
 // Factors a polynomial, and solves each factor.
 #include "runtime/real/polynomial_roots.h"
 
+#include <algorithm>
 #include <numeric>
 
 #include "runtime/algebra/assume/assumptions.h"
@@ -31,16 +32,6 @@ std::vector<Expr> denseCoefficients(Expr polynomial) {
   return coefficients;
 }
 
-Expr midpointOf(const Ball& z) {
-  BigRational value;
-  fmpq_t fraction;
-  fmpq_init(fraction);
-  arf_get_fmpq(fraction, arb_midref(acb_realref(z.get())));
-  fmpq_get_mpq(value.get(), fraction);
-  fmpq_clear(fraction);
-  return numberFrom(value.get());
-}
-
 Roots numericalRoots(const std::vector<Expr>& coefficients) {
   constexpr int kBits = 320;
   Evaluator<Ball> evaluator({.bits = kBits});
@@ -51,7 +42,7 @@ Roots numericalRoots(const std::vector<Expr>& coefficients) {
   if (all.empty()) throw NotEstablished("the zeros of a polynomial cannot be told apart");
   Roots roots;
   for (const Ball& root : all) {
-    if (arb_contains_zero(acb_imagref(root.get())) != 0) roots.push_back({midpointOf(root), false});
+    if (arb_contains_zero(acb_imagref(root.get())) != 0) roots.push_back({realMidpointOf(root), false});
   }
   return roots;
 }
@@ -84,7 +75,8 @@ Roots rootsOfFactor(const std::vector<Expr>& c) {
 
 Roots rootsOfPolynomial(Expr polynomial) {
   const std::vector<Expr> coefficients = denseCoefficients(polynomial);
-  if (coefficients.size() <= 3) return rootsOfFactor(coefficients);
+  const auto terms = std::ranges::count_if(coefficients, [](Expr coefficient) { return coefficient != 0; });
+  if (coefficients.size() <= 3 || (terms == 2 && coefficients[0] != 0)) return rootsOfFactor(coefficients);
   Roots roots;
   const Expr factored = factor(polynomial);
   for (const Expr part : factored.factors()) {
@@ -98,6 +90,11 @@ Roots rootsOfPolynomial(Expr polynomial) {
 Roots realRootsOf(Expr value, std::int64_t degree) {
   if (value == 0) return {{0}};
   const Expr exponent = rational(1, degree);
+  if (value.isNumber()) {
+    const Expr size = power(absoluteValue(value), exponent);
+    if (degree % 2 != 0) return {{value.isNegativeNumber() ? -size : size}};
+    return value.isNegativeNumber() ? Roots() : Roots{{size}, {-size}};
+  }
   const PossibleSigns signs = possibleSigns(value);
   if (degree % 2 == 0) {
     if (signs.isNegative()) return {};

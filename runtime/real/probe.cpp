@@ -85,7 +85,7 @@ bool hasOneDirection(Expr e, double x, double y) {
 }
 
 bool growsLikePole(Expr integrand, Expr point) {
-  constexpr int kBits = 256;
+  constexpr int kBits = 192;
   return std::ranges::any_of(std::initializer_list<int>{1, -1}, [&](int side) {
     const Ball far = valueBeside(integrand, point, side, 40, kBits);
     return exceeds(valueBeside(integrand, point, side, 60, kBits), far * (0x1p20 * (1 - 1e-5)));

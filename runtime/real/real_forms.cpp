@@ -35,6 +35,22 @@ Expr realAreaTangent(Expr e, Scenes& scenes) {
   return logarithmOfSize(joined.leafCount() <= quotient.leafCount() ? joined : quotient) / 2;
 }
 
+Expr realAreaCosine(Expr e, Expr factor, Scenes& scenes) {
+  const Expr u = e[0];
+  if (scenes.isReal(e) || !scenes.isReal(u) || !scenes.isConstantOnCells(factor)) return e;
+  if ((scenes.phasesOf((u - 1) * (u + 1)) & ~(kZero | kUndefined)) != kPositive) return e;
+  return call(Builtin::ArcCosh, {call(Builtin::Abs, {u})});
+}
+
+// ArcTan[I u] is I ArcTanh[u], and so on, so the I of a root of a negative constant often cancels.
+Expr withImaginaryRoots(Expr e, Expr integrand) {
+  if (!e.has(kHasParameter) || !e.has(kHasRadical)) return e;
+  const bool isSquareRoot = e.isPower() && e[1].isSmall() && e[1].smallDenominator() == 2;
+  if (isSquareRoot && e.isFree() && !contains(integrand, e) && possibleSigns(e[0]).isNegative())
+    return power(Builtin::I, e[1].smallNumerator()) * power(-e[0], e[1]);
+  return mapOperands(e, [&](Expr operand) { return withImaginaryRoots(operand, integrand); });
+}
+
 // Only of a sum over Log[v - #1] is it known that no argument crosses the cut.
 void requirePlainRootSums(Expr e, Scenes& scenes, bool inRootSum = false) {
   if (e.isFree() || !e.has(kHasCall)) return;
@@ -55,8 +71,14 @@ bool holdsRootSum(Expr e) {
 
 }  // namespace
 
+Expr withRealRoots(Expr antiderivative, Expr integrand) {
+  const Expr rewritten = withImaginaryRoots(antiderivative, integrand);
+  return rewritten.has(kHasImaginary) ? antiderivative : rewritten;
+}
+
 Expr withRealLogarithms(Expr antiderivative, Scenes& scenes, bool everywhere) {
   return mapLinearParts(antiderivative, [&](Expr e, Expr factor) {
+    if (e.isCall(Builtin::ArcCosh) && !everywhere) return realAreaCosine(e, factor, scenes);
     const bool isLogarithm = e.isCall(Builtin::Log) || isCallOf(e, "CosIntegral") || isCallOf(e, "CoshIntegral");
     if (!isLogarithm && !e.isCall(Builtin::ArcTanh) && !e.isCall(Builtin::ArcCoth)) return e;
     if (everywhere && possibleSigns(e[0]).nonreal) return e;

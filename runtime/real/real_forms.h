@@ -5,6 +5,9 @@
 
 namespace integrum::core {
 
+// The same function, without the square roots of negative constants if that needs no I.
+Expr withRealRoots(Expr antiderivative, Expr integrand);
+
 // With Log[Abs[u]] for Log[u], and the like, where the argument leaves the real domain of its function. If
 // `everywhere`, the derivative stays right even where the integrand is complex.
 Expr withRealLogarithms(Expr antiderivative, Scenes& scenes, bool everywhere);

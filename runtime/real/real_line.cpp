@@ -69,7 +69,8 @@ bool isPlainlyRealAndSmooth(Expr e) {
   ExprVector doubts;
   collectBoundaries(e, doubts);
   collectJumpSuspects(e, doubts);
-  return doubts.empty() && !possibleSigns(e).nonreal;
+  const auto mayVanish = [](Expr doubt) { return plainSigns(doubt).zero; };
+  return !e.has(kHasImaginary) && std::ranges::none_of(doubts, mayVanish) && !plainSigns(e).nonreal;
 }
 
 class RealIntegrator {
@@ -94,9 +95,10 @@ class RealIntegrator {
 
  private:
   Expr directly(Expr integrand) {
-    const Expr antiderivative = integrateBetweenSteps(integrand, integrate_);
-    if (!antiderivative || (isPlainlyRealAndSmooth(antiderivative) && !innermostSwitch(integrand)))
-      return antiderivative;
+    Expr antiderivative = integrateBetweenSteps(integrand, integrate_);
+    if (!antiderivative) return {};
+    if (mustBeReal_ && antiderivative.has(kHasParameter)) antiderivative = withRealRoots(antiderivative, integrand);
+    if (isPlainlyRealAndSmooth(antiderivative) && !innermostSwitch(integrand)) return antiderivative;
     if (const Expr constant = mustBeReal_ ? openRadicandIn(antiderivative, integrand) : Expr())
       return bySignOf(constant, integrand);
     Scenes scenes(integrand, mustBeReal_);
@@ -108,7 +110,7 @@ class RealIntegrator {
     scenes.requireDerivative(antiderivative);
     Expr real = withRealLogarithms(antiderivative, scenes, !mustBeReal_);
     if (mustBeReal_) real = withRealPartTaken(real, scenes);
-    return withStepsTidied(continuous(real, scenes));
+    return withStepsTidied(continuous(real, scenes), holdsPiecewise(integrand));
   }
 
   void reportComplexStepArgument() {

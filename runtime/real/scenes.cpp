@@ -39,8 +39,11 @@ Expr Scenes::in(const Scene& scene, Expr e) const {
   return parameters_.empty() ? e : substitute(e, parameters_, scene.values);
 }
 
+// Without parameters a survey is as sure as a proof, and quicker.
+PossibleSigns Scenes::provedSigns(Expr e) const { return parameters_.empty() ? plainSigns(e) : possibleSigns(e); }
+
 unsigned Scenes::phasesOf(Expr e) {
-  const PossibleSigns signs = possibleSigns(e);
+  const PossibleSigns signs = provedSigns(e);
   const unsigned possible = (signs.negative ? kNegative : 0U) | (signs.positive ? kPositive : 0U);
   if (!signs.nonreal && (!signs.negative || !signs.positive || !parameters_.empty())) return possible;
   unsigned phases = 0;
@@ -49,7 +52,7 @@ unsigned Scenes::phasesOf(Expr e) {
 }
 
 bool Scenes::isReal(Expr e) {
-  return !possibleSigns(e).nonreal ||
+  return !provedSigns(e).nonreal ||
          std::ranges::all_of(scenes_, [&](Scene& scene) { return scene.survey.isReal(in(scene, e)); });
 }
 

@@ -4,6 +4,7 @@
 
 #include <vector>
 
+#include "runtime/algebra/assume/assumptions.h"
 #include "runtime/expr/expr_vector.h"
 #include "runtime/real/survey.h"
 
@@ -32,6 +33,7 @@ class Scenes {
     Survey survey;
   };
 
+  PossibleSigns provedSigns(Expr e) const;
   Expr in(const Scene& scene, Expr e) const;
   Roots generalSuspects(Expr antiderivative) const;
   bool coincide(const Scene& scene, const Root& general, const Root& particular) const;

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "runtime/algebra/assume/assumptions.h"
 #include "runtime/algebra/calculus/derivative.h"
 #include "runtime/expr/declarations.h"
 #include "runtime/expr/structure.h"
@@ -25,6 +26,10 @@ bool isEntireSpecial(Expr e) {
 
 bool isSpecialWithCut(Expr e) { return e.isCall(Builtin::Declared) && !isEntireSpecial(e); }
 bool isElliptic(Expr e) { return isSpecialWithCut(e) && e.head().name().starts_with("Elliptic"); }
+bool hasPolesAtNegativeIntegers(Expr e) {
+  return isCallOf(e, "PolyGamma") || isCallOf(e, "LogGamma") || isCallOf(e, "HurwitzZeta") ||
+         (isCallOf(e, "Gamma") && e.size() == 1);
+}
 bool isRootOfVariable(Expr e) { return e.isPower() && e[0].dependent() && !e[1].isInteger(); }
 bool takesReciprocal(Expr inverse) { return trigFunctionOf(inverse.builtin()).ratio >= TrigRatio::Cotangent; }
 
@@ -97,6 +102,8 @@ void collectPoles(Expr e, ExprVector& vanishing) {
   if (e.isPower() && !e[1].isPositiveNumber()) note(e[0], vanishing);
   if (e.isCall(Builtin::Log) && !contains(e, call(Builtin::Slot, {1}))) note(e[0], vanishing);
   if (isSpecialWithCut(e)) noteSpecialPoints(e, vanishing);
+  if (hasPolesAtNegativeIntegers(e) && possibleSigns(e.operands().back()).negative)
+    note(call(Builtin::Sin, {Expr(Builtin::Pi) * e.operands().back()}), vanishing);
   if (e.isCall(Builtin::ArcTanh) || e.isCall(Builtin::ArcCoth)) noteUnitCrossings(e[0], vanishing);
   if (isInverseTrigCall(e) && takesReciprocal(e)) note(e[0], vanishing);
   if (!isDirectTrigCall(e)) return;

@@ -18,10 +18,6 @@ namespace integrum::core {
 
 namespace {
 
-bool holdsPiecewise(Expr e) {
-  return e.has(kNotAlgebraic) && (e.isCall(Builtin::Piecewise) || std::ranges::any_of(e.operands(), holdsPiecewise));
-}
-
 // The formula that holds around x; null if there is none.
 Expr pieceAround(Expr e, double x) {
   while (e) {
@@ -49,17 +45,22 @@ Expr asOnePiecewise(Expr e, const ExprVector& switches) {
   const auto [points, cells] = partition.layOut();
   ExprVector branches;
   Expr piece = pieceAround(e, cells[0].sample);
+  if (!piece) return {};
+  const Expr shift = splitFreeTerm(piece).constant;
+  piece = piece - shift;
   for (std::size_t i = 0; i < points.size(); ++i) {
-    const Expr next = pieceAround(e, cells[i + 1].sample);
-    if (!piece || !next || !points[i].root.exact || points[i].root.period) return {};
-    if (next != piece) branches.push_back(list({piece, call(Builtin::Less, {variable(), points[i].root.at})}));
+    const Expr next = pieceAround(e - shift, cells[i + 1].sample);
+    if (!next || !points[i].root.exact || points[i].root.period) return {};
+    if (!isZero(next - piece)) branches.push_back(list({piece, call(Builtin::Less, {variable(), points[i].root.at})}));
     piece = next;
   }
-  return piece ? call(Builtin::Piecewise, {list(branches), piece}) : Expr();
+  return call(Builtin::Piecewise, {list(branches), piece});
 }
 
-Expr withSignCollected(Expr e, Expr u) {
-  const Expr sign = call(Builtin::Sign, {u});
+Expr withSignCollected(Expr e, Expr key) {
+  const Expr sign = splitNumericFactor(call(Builtin::Sign, {key[0]})).rest;
+  if (!sign.isCall(Builtin::Sign)) return e;
+  const Expr u = sign[0];
   const Expr mark = symbol("$sign");
   const Expr marked = substitute(e, sign, mark);
   const Expr factor = derivative(marked, mark);
@@ -72,16 +73,21 @@ Expr withSignCollected(Expr e, Expr u) {
 
 }  // namespace
 
-Expr withStepsTidied(Expr antiderivative) {
+bool holdsPiecewise(Expr e) {
+  return e.has(kNotAlgebraic) && (e.isCall(Builtin::Piecewise) || std::ranges::any_of(e.operands(), holdsPiecewise));
+}
+
+Expr withStepsTidied(Expr antiderivative, bool preferPiecewise) {
   ExprVector switches;
   collectSwitches(antiderivative, switches, false);
   try {
-    if (!antiderivative.has(kHasParameter) && (switches.size() > 1 || holdsPiecewise(antiderivative))) {
+    if (!antiderivative.has(kHasParameter) &&
+        (preferPiecewise || switches.size() > 1 || holdsPiecewise(antiderivative))) {
       if (const Expr flat = asOnePiecewise(antiderivative, switches)) return flat;
     }
     for (const Expr key : switches) {
       if (key.isCall(Builtin::Sign) && !holdsPiecewise(antiderivative))
-        antiderivative = withSignCollected(antiderivative, key[0]);
+        antiderivative = withSignCollected(antiderivative, key);
     }
   } catch (const NotEstablished&) {
     return antiderivative;

@@ -6,6 +6,8 @@
 namespace integrum::core {
 
 // The same function: as one Piecewise if it has several formulas, and otherwise with u Sign[u] as Abs[u].
-Expr withStepsTidied(Expr antiderivative);
+Expr withStepsTidied(Expr antiderivative, bool preferPiecewise);
+
+bool holdsPiecewise(Expr e);
 
 }  // namespace integrum::core

@@ -8,6 +8,7 @@
 #include "runtime/algebra/calculus/derivative.h"
 #include "runtime/expr/structure.h"
 #include "runtime/expr/trig_family.h"
+#include "runtime/real/crossings.h"
 #include "runtime/real/not_established.h"
 #include "runtime/real/singularities.h"
 #include "runtime/real/switches.h"
@@ -17,18 +18,6 @@ namespace integrum::core {
 namespace {
 
 bool isRealAt(Expr e, double x) { return (phaseAt(e, x) & kRealPhases) != 0; }
-
-// It holds on the cell of x.
-Expr conjugateNear(Expr e, double x) {
-  const Phase phase = phaseAt(e, x);
-  if (phase != kComplex) return phase == kImaginary ? -e : e;
-  if (e.isPower() && !e[1].isInteger() && phaseAt(e[0], x) == kNegative) {
-    const Expr exponent = conjugateNear(e[1], x);
-    return power(-e[0], exponent) * power(-1, -exponent);
-  }
-  if (e.isCall() && !isDirectTrigCall(e)) throw NotEstablished("a complex argument cannot be followed along the line");
-  return mapOperands(e, [&](Expr operand) { return conjugateNear(operand, x); });
-}
 
 // Whether the variable occurs only in circular functions, or in terms that cannot jump.
 bool jumpsAlikeInEachPeriod(Expr e, bool isTerm = true) {
@@ -147,19 +136,9 @@ void Survey::requireDerivative(Expr antiderivative) {
   }
 }
 
-// A cut lies on an axis, so an argument can cross it only where its real or imaginary part is zero.
 void Survey::followArgument(Expr function, Expr argument, Partition::Cell cell) {
   ExprVector vanishing;
-  vanishing.push_back(argument);
-  collectPoles(argument, vanishing);
-  const bool cutIsImaginary = function.isCall(Builtin::ArcTan) || function.isCall(Builtin::ArcCot) ||
-                              function.isCall(Builtin::ArcSinh) || function.isCall(Builtin::ArcCsch);
-  if (phaseAt(argument, cell.sample) == kImaginary) {
-    if (cutIsImaginary) vanishing.push_back(1 + argument * argument);
-  } else if (!hasOneDirection(argument, cell.sample, cell.other)) {
-    const Expr conjugate = conjugateNear(argument, cell.sample);
-    vanishing.push_back(cutIsImaginary ? argument + conjugate : argument - conjugate);
-  }
+  collectCutCrossings(function, argument, cell.sample, cell.other, vanishing);
   for (const Expr each : vanishing) stale_ |= partition_.cutAtZerosOf(each);
 }
 

@@ -49,6 +49,11 @@ bool isExponentialKernel(Expr e) {
   return (e.isPower() && e[0].isFree()) || (isDirectTrigCall(e) && !isCircularKernel(e));
 }
 
+bool isInvertible(Expr kernel) {
+  return kernel.isCall(Builtin::Log) || isCircularKernel(kernel) ||
+         (isRadicalKernel(kernel) && std::abs(kernel[1].smallNumerator()) == 1);
+}
+
 class ZeroFinder {
  public:
   Roots take() { return std::move(roots_); }
@@ -62,18 +67,33 @@ class ZeroFinder {
       solve(e[0]);
     } else if (isPolynomial(e)) {
       for (const Root& root : rootsOfPolynomial(e)) roots_.push_back({root.at, root.exact && exact_});
-    } else if (const PossibleSigns signs = possibleSigns(e); signs.zero) {
-      solveInKernels(e);
+    } else if (e.has(kHasParameter) ? possibleSigns(e).zero : plainSigns(e).zero) {
+      solveOrRuleOut(e);
     }
     --depth_;
   }
 
  private:
+  // Solving is the quicker of the two.
+  void solveOrRuleOut(Expr e) {
+    const int depth = depth_;
+    try {
+      solveInKernels(e);
+    } catch (const NotEstablished&) {
+      depth_ = depth;
+      if (possibleSigns(e).zero) throw;
+    }
+  }
+
   void solveInKernels(Expr e) {
     ExprVector kernels;
     collectKernels(e, kernels);
     if (const Expr key = innermostSwitch(e))
       return key.isCall(Builtin::Floor) ? solveWithFloor(e, key) : solveOnBothSides(e, key);
+    const auto [constant, varying] = splitFreeTerm(e);
+    if (const auto [scale, part] = splitFreeFactor(varying);
+        kernels.size() == 1 && part == kernels[0] && isInvertible(part))
+      return solveLevel(part, -constant / scale);
     if (const Expr top = numeratorIn(e); top != e && !top.isSum()) return solve(top);
     if (std::ranges::any_of(kernels, isRadicalKernel)) return eliminateRadical(e, kernels);
     if (std::ranges::all_of(kernels, isCircularKernel)) return solveCircular(e, kernels);

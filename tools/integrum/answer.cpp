@@ -22,14 +22,18 @@ std::vector<WrittenStep> writeSteps(const Result& result, Format format) {
   return steps;
 }
 
-Answer writeAnswer(const Result& result, Format format) {
+Answer writeAnswer(const Result& result, const Options& options) {
+  const Format format = options.format;
   Answer answer;
   answer.status = result.status();
   answer.message = result.message();
   answer.column = result.column();
   answer.warnings = result.warnings();
   answer.verification = result.verification();
-  if (result.hasExpression()) answer.result = result.expression().toString(format);
+  if (result.hasExpression()) answer.result = result.toString(format);
+  answer.realPart = result.realPart();
+  answer.imaginaryPart = result.imaginaryPart();
+  if (options.digits && result.status() == Status::Solved) answer.decimal = result.decimal(format);
   answer.steps = writeSteps(result, format);
   return answer;
 }
@@ -44,6 +48,8 @@ Context contextFor(const Options& options) {
   context.setVerify(options.verify);
   context.setReal(options.real);
   context.setCases(options.cases);
+  context.setPrincipalValue(options.principalValue);
+  if (options.digits) context.setDigits(*options.digits);
   return context;
 }
 
@@ -51,7 +57,10 @@ Answer solve(const std::string& text, const Options& options, Context& context) 
   const auto start = std::chrono::steady_clock::now();
   Answer answer;
   try {
-    answer = writeAnswer(context.integrate(text, options.variable), options.format);
+    answer =
+        writeAnswer(options.from && options.to ? context.integrate(text, options.variable, *options.from, *options.to)
+                                               : context.integrate(text, options.variable),
+                    options);
   } catch (const Error& error) {
     answer.status = error.cause() == Error::Cause::Limit ? Status::Limit : Status::Error;
     answer.message = error.what();

@@ -23,6 +23,9 @@ struct WrittenStep {
 struct Answer {
   Status status = Status::Error;
   std::optional<std::string> result;
+  std::string realPart;  // These two are empty unless there is a value.
+  std::string imaginaryPart;
+  std::string decimal;  // Of an exact value, if digits were asked for.
   std::string message;
   std::size_t column = 0;
   std::vector<std::string> warnings;

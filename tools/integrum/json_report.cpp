@@ -8,7 +8,7 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-constexpr const char* kStatusNames[] = {"solved", "partial", "unsolved", "limit", "error"};
+constexpr const char* kStatusNames[] = {"solved", "partial", "unsolved", "limit", "error", "divergent", "numeric"};
 constexpr const char* kVerificationNames[] = {"", "passed", "failed", "inconclusive"};
 
 std::string echoOf(const std::string& input) {
@@ -45,6 +45,7 @@ Report jsonReport(const Line& line, const Answer& answer, bool withSteps) {
   object["input"] = echoOf(line.text);
   object["status"] = kStatusNames[static_cast<int>(answer.status)];
   object["result"] = answer.result ? Json(*answer.result) : Json();
+  if (!answer.realPart.empty()) object["value"] = {{"re", answer.realPart}, {"im", answer.imaginaryPart}};
   object["micros"] = answer.micros;
   if (std::string message = wholeMessage(answer); !message.empty()) object["message"] = std::move(message);
   if (answer.column != 0) object["column"] = answer.column;

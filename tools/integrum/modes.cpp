@@ -31,7 +31,9 @@ constexpr std::size_t kAddressSpaceOfJob = kWorkerStackBytes + (std::size_t{64 +
 
 int exitCodeFor(Status status) {
   switch (status) {
-    case Status::Solved: return kExitSolved;
+    case Status::Solved:
+    case Status::Numeric: return kExitSolved;
+    case Status::Divergent: return kExitDivergent;
     case Status::Limit: return kExitLimit;
     case Status::Error: return kExitBadInput;
     default: return kExitUnsolved;

@@ -21,11 +21,14 @@ constexpr const char* kExamples = R"(Examples:
   integrum 'Int[1/(a+b*t^2), t]' --format latex
   integrum --real 'tan(x)'
   integrum --assume 'a>0' '1/sqrt(a^2-x^2)'
+  integrum 'Int[x^3/(E^x-1), {x, 0, Infinity}]'
+  integrum --from 0 --to 1 --digits 30 'x^x'
   integrum --steps --verify 'x*sqrt(1+x)'
   integrum batch --jobs 2 integrands.txt
 
 E is Euler's number and I the imaginary unit; e and i are ordinary parameters.
-Exit codes: 0 solved, 1 partly solved or unsolved, 2 bad input or usage, 3 a limit was reached.)";
+Exit codes: 0 solved, 1 partly solved or unsolved, 2 bad input or usage, 3 a limit was reached,
+4 the integral diverges.)";
 
 // CLI11 gets only the options, as it would take an integrand such as -x^2 for one.
 void separateArguments(int argc, char** argv, std::vector<std::string>& flags, std::vector<std::string>& words) {
@@ -39,8 +42,13 @@ void separateArguments(int argc, char** argv, std::vector<std::string>& flags, s
     } else {
       flags.emplace_back(argument);
       const bool takesValue = argument == "--format" || argument == "--var" || argument == "--timeout" ||
-                              argument == "--jobs" || argument == "--assume";
-      if (takesValue && i + 1 < argc) flags.emplace_back(argv[++i]);
+                              argument == "--jobs" || argument == "--assume" || argument == "--from" ||
+                              argument == "--to" || argument == "--digits";
+      if (!takesValue || i + 1 == argc) continue;
+      // A bound such as -inf would pass for an option.
+      const std::string_view value = argv[++i];
+      if (value.starts_with('-')) flags.back().append("=").append(value);
+      if (!value.starts_with('-')) flags.emplace_back(value);
     }
   }
   std::reverse(flags.begin(), flags.end());  // The order that CLI11 takes.
@@ -68,6 +76,10 @@ std::optional<int> checkValues(const Options& options) {
   if (const std::string fault = faultOfAssumptions(options.assumptions); !fault.empty()) {
     return badUsage("--assume " + fault);
   }
+  if (options.from && options.to) {
+    const Result trial = Context().integrate("0", "x", *options.from, *options.to);
+    if (trial.status() == Status::Error) return badUsage(trial.message());
+  }
   if (options.variable == "x") return std::nullopt;
   const Result trial = Context().integrate("0", options.variable);
   if (trial.status() == Status::Error) return badUsage("--var: " + trial.message());
@@ -83,13 +95,22 @@ std::optional<int> takeFlags(std::vector<std::string> flags, Options& options) {
       ->check(CLI::IsMember({"wolfram", "sympy", "maxima", "latex", "json"}).description(""))
       ->type_name("NAME");
   app.add_option("--var", options.variable, "The variable of integration (default x)")->type_name("NAME");
+  CLI::Option* from =
+      app.add_option("--from", options.from, "The lower bound of a definite integral, such as 0 or -inf")
+          ->type_name("BOUND");
+  from->needs(app.add_option("--to", options.to, "Its upper bound")->type_name("BOUND")->needs(from));
+  app.add_option("--digits", options.digits, "Significant digits of its decimal value (default 15)")
+      ->check(CLI::Range(1, 1000).description(""))
+      ->type_name("N");
+  app.add_flag("--principal-value", options.principalValue,
+               "Give Cauchy's principal value where it diverges at a pole");
   app.add_flag("--real", options.real, "Give an answer that is real and continuous where the integrand is real");
   app.add_option("--assume", options.assumptions, "Conditions on parameters or the variable, such as 'a > b > 0'")
       ->allow_extra_args(false)
       ->type_name("CONDITIONS");
   app.add_flag("--cases", options.cases, "Add the special values of parameters, as a Piecewise");
   app.add_flag("--steps", options.steps, "Show the derivation, rule by rule");
-  app.add_flag("--verify", options.verify, "Check the answer by differentiation");
+  app.add_flag("--verify", options.verify, "Check the answer by differentiation or quadrature");
   app.add_option("--timeout", options.timeout, "Time allowed for each integrand (default 10; 0 for no limit)")
       ->type_name("SECONDS");
   app.add_option("--jobs", options.jobs, "Threads that work on the lines of a file (default 1)")
@@ -100,7 +121,7 @@ std::optional<int> takeFlags(std::vector<std::string> flags, Options& options) {
     app.parse(flags);
   } catch (const CLI::CallForHelp&) {
     const std::string optionList = CLI::Formatter().make_groups(&app, CLI::AppFormatMode::Normal);
-    std::printf("Finds antiderivatives.\n\n%s%s\n%s\n", kUsage, optionList.c_str(), kExamples);
+    std::printf("Finds antiderivatives and definite integrals.\n\n%s%s\n%s\n", kUsage, optionList.c_str(), kExamples);
     return kExitSolved;
   } catch (const CLI::ParseError& error) {
     return error.get_exit_code() == 0 ? app.exit(error) : badUsage(error.what());

@@ -13,6 +13,7 @@ inline constexpr int kExitSolved = 0;
 inline constexpr int kExitUnsolved = 1;
 inline constexpr int kExitBadInput = 2;
 inline constexpr int kExitLimit = 3;
+inline constexpr int kExitDivergent = 4;
 
 struct Options {
   bool batch = false;
@@ -23,6 +24,10 @@ struct Options {
   bool verify = false;
   bool real = false;
   bool cases = false;
+  bool principalValue = false;
+  std::optional<std::string> from;
+  std::optional<std::string> to;
+  std::optional<int> digits;  // If it is given, an exact value is followed by its decimal.
   std::vector<std::string> assumptions;
   std::string variable = "x";
   double timeout = 10;

@@ -2,6 +2,7 @@
 #include <editline/readline.h>
 
 #include <atomic>
+#include <charconv>
 #include <clocale>
 #include <csignal>
 #include <cstdio>
@@ -15,11 +16,14 @@ namespace integrum::command {
 namespace {
 
 constexpr int kHistoryLines = 1000;
-constexpr const char* kPromptHelp = R"(Type an integrand, such as x/(1+x^2), sqrt(1-x**2) or Int[a*t^2, t].
+constexpr const char* kPromptHelp =
+    R"(Type an integrand, such as x/(1+x^2), sqrt(1-x**2), Int[a*t^2, t] or Int[x^2, {x, 0, 1}].
   steps    show or hide derivations
-  verify   check answers by differentiation, or stop checking
+  verify   check answers numerically, or stop checking
   real     give answers for the real line, or for the complex plane
   cases    add the special values of parameters, or leave them out
+  pv       give principal values at poles, or report the divergence
+  digits   set those of decimal values, as in: digits 30
   assume   add conditions, as in: assume a > 0; alone, list them
   forget   drop all conditions
   quit     leave; so does Ctrl-D
@@ -64,6 +68,18 @@ void addAssumption(const std::string& conditions, Options& options) {
   std::printf("assuming %s\n", all.empty() ? "nothing" : all.c_str());
 }
 
+void setDigits(const std::string& text, Options& options) {
+  int digits = 0;
+  if (std::from_chars(text.data(), text.data() + text.size(), digits).ptr != text.data() + text.size()) digits = 0;
+  try {
+    Context().setDigits(digits);
+    options.digits = digits;
+    std::printf("digits %d\n", digits);
+  } catch (const Error& error) {
+    std::fprintf(stderr, "integrum: error: %s\n", error.what());
+  }
+}
+
 void obey(const std::string& line, Options& options) {
   if (line == "help" || line == "?") {
     std::fputs(kPromptHelp, stdout);
@@ -75,6 +91,10 @@ void obey(const std::string& line, Options& options) {
     toggle(options.real, "real");
   } else if (line == "cases") {
     toggle(options.cases, "cases");
+  } else if (line == "pv") {
+    toggle(options.principalValue, "pv");
+  } else if (line == "digits" || line.starts_with("digits ")) {
+    setDigits(trimmed(line.substr(std::string_view("digits").size())), options);
   } else if (line == "assume" || line.starts_with("assume ")) {
     addAssumption(trimmed(line.substr(std::string_view("assume").size())), options);
   } else if (line == "forget") {

@@ -71,6 +71,7 @@ Report textReport(const Line& line, const Answer& answer, Format format, bool nu
   } else if (answer.result) {
     report.output = *answer.result + '\n';
   }
+  if (!answer.decimal.empty()) report.output += answer.decimal + '\n';
 
   const std::string prefix = numbered ? "integrum: line " + std::to_string(line.number) + ": " : "integrum: ";
   std::string& notes = report.diagnostics;
@@ -78,7 +79,7 @@ Report textReport(const Line& line, const Answer& answer, Format format, bool nu
   if (!answer.message.empty()) notes += prefix + labelOfMessage(answer.status) + answer.message + '\n';
   if (answer.column != 0) notes += pointAt(line.text, answer.column);
   if (answer.verification == Verification::Passed) {
-    notes += prefix + "verified: the derivative equals the integrand at sample points\n";
+    notes += prefix + "verified: the answer agrees with a numerical check\n";
   }
   return report;
 }

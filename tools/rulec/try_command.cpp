@@ -7,6 +7,7 @@
 #include "runtime/driver/driver.h"
 #include "runtime/expr/arena.h"
 #include "runtime/expr/structure.h"
+#include "runtime/io/definite_text.h"
 #include "runtime/io/problem.h"
 #include "runtime/io/reader.h"
 #include "runtime/io/writer.h"
@@ -98,6 +99,8 @@ int integrateProblem(const compiler::Interpreter& interpreter, const TryOptions&
   std::fflush(stdout);
   for (Expr stuck : outcome.stuck) std::fprintf(stderr, "stuck: %s\n", core::write(stuck).c_str());
   for (const std::string& warning : outcome.warnings) std::fprintf(stderr, "rulec: warning: %s\n", warning.c_str());
+  if (outcome.divergence)
+    std::fprintf(stderr, "rulec: %s\n", core::describeDivergence(*outcome.divergence, outcome.divergentIn).c_str());
   if (!outcome.message.empty()) std::fprintf(stderr, "rulec: %s\n", outcome.message.c_str());
   return outcome.status == core::Status::Solved ? kExitOk : kExitFaultyRule;
 }

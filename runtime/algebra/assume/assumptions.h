@@ -45,6 +45,7 @@ struct PossibleSigns {
 };
 
 PossibleSigns possibleSigns(Expr e);
+PossibleSigns plainSigns(Expr e);  // By interval arithmetic alone, which is quicker and rules out less.
 bool isAssumedInteger(Expr e);
 std::optional<std::int64_t> provableFloor(Expr e);
 

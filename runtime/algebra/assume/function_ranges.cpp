@@ -95,6 +95,10 @@ Range RangeProver::ofSpecialFunction(Expr e, int effort) {
   if (e.size() == 2 && name == "PolyLog" && e[0].isInteger() && e[0].isPositiveNumber()) {
     return rangeOf(e[1] - 1, effort).isNonpositive() ? signsOnly(rangeOf(e[1], effort)) : Range::anything();
   }
+  if (e.size() == 2 && !rangeOf(e[0], effort).nonreal && rangeOf(e[1], effort).isPositive()) {
+    if (name == "Gamma" || name == "ExpIntegralE" || name == "BesselK") return Range::positive();
+    if (name == "PolyGamma" || name == "HurwitzZeta" || name.starts_with("Bessel")) return Range::reals();
+  }
   if (e.size() != 1) return Range::anything();
   const Range u = rangeOf(e[0], effort);
   if (u.nonreal) return Range::anything();
@@ -104,6 +108,7 @@ Range RangeProver::ofSpecialFunction(Expr e, int effort) {
     if (name == keepsSign) return signsOnly(u);
   }
   if (name == "Gamma") return u.isNonnegative() ? Range::positive() : Range{.nonzero = true};
+  if (name == "Zeta" || (name == "LogGamma" && u.isNonnegative())) return Range::reals();
   if (name == "ExpIntegralEi") return u.isNonpositive() ? -Range::positive() : Range::reals();
   const bool realOnTheRight = name == "CosIntegral" || name == "CoshIntegral" || name == "LogIntegral";
   return realOnTheRight && u.isNonnegative() ? Range::reals() : Range::anything();

@@ -10,6 +10,7 @@
 #include "runtime/expr/errors.h"
 #include "runtime/expr/number.h"
 #include "runtime/expr/trig_family.h"
+#include "runtime/numerics/evaluate.h"
 #include "runtime/numerics/zero_test.h"
 
 namespace integrum::core {
@@ -24,6 +25,18 @@ Range numericalRange(Expr constant) {
   const std::optional<int> sign = signOfConstant(constant);
   if (!sign) return isZero(constant) ? Range::exactly(0) : Range::anything();
   return Range::positive() * Range::exactly(*sign);
+}
+
+PossibleSigns signsWithEffort(Expr e, int effort) {
+  Facts& facts = currentFacts();
+  try {
+    const Range range = RangeProver(facts).rangeOf(facts.withSolutions(e), effort);
+    // What has no value at all would have every sign at once.
+    if (range.isEmpty()) return {};
+    return {range.mayBeNegative(), range.mayBeZero(), range.mayBePositive(), range.nonreal};
+  } catch (const Undefined&) {
+    return {};
+  }
 }
 
 }  // namespace
@@ -75,6 +88,7 @@ Range RangeProver::ofSymbol(Expr e) const {
     case Builtin::E: return Range::around(std::numbers::e);
     case Builtin::Pi: return Range::around(std::numbers::pi);
     case Builtin::EulerGamma: return Range::around(std::numbers::egamma);
+    case Builtin::Catalan: return Range::around(kCatalan);
     case Builtin::Infinity: return Range::positive();
     case Builtin::I: return {{kUnbounded}, {-kUnbounded}, true, true};
     default: return Range::anything();
@@ -127,17 +141,8 @@ bool isIntegerByFacts(const Facts& facts, Expr e) {
   return !RangeProver(currentFacts()).rangeOf(e[0], 0).nonreal;
 }
 
-PossibleSigns possibleSigns(Expr e) {
-  Facts& facts = currentFacts();
-  try {
-    const Range range = RangeProver(facts).rangeOf(facts.withSolutions(e));
-    // What has no value at all would have every sign at once.
-    if (range.isEmpty()) return {};
-    return {range.mayBeNegative(), range.mayBeZero(), range.mayBePositive(), range.nonreal};
-  } catch (const Undefined&) {
-    return {};
-  }
-}
+PossibleSigns possibleSigns(Expr e) { return signsWithEffort(e, RangeProver::kFullEffort); }
+PossibleSigns plainSigns(Expr e) { return signsWithEffort(e, 0); }
 
 std::optional<std::int64_t> provableFloor(Expr e) {
   Facts& facts = currentFacts();

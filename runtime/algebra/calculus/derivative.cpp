@@ -89,6 +89,7 @@ class Differentiator {
 
   Expr computed(Expr e) {
     if (e.isCall(Builtin::List)) return mapOperands(e, *this);
+    if (e.isCall(Builtin::ConditionalExpression)) return call(e.head(), {(*this)(e[0]), e[1]});
     if (isOperatorCall(e)) refuse(e);
     if (e.isCall(Builtin::Int)) return ofIntegral(e);
     if (e.isCall(Builtin::Subst)) return ofSubstitution(e[0], e[1], e[2]);

@@ -35,7 +35,9 @@ const char* version() noexcept;
 inline constexpr std::size_t kStackBytes = std::size_t{8} << 20;
 
 enum class Format { Wolfram, SymPy, Maxima, Latex };
-enum class Status { Solved, Partial, Unsolved, Limit, Error };
+// The last two are for definite integrals. Numeric means that there is a value, but no closed form.
+enum class Status { Solved, Partial, Unsolved, Limit, Error, Divergent, Numeric };
+enum class Side { Both, Above, Below };
 enum class Verification { NotAsked, Passed, Failed, Inconclusive };
 
 // The only exception that the library throws, apart from std::bad_alloc.
@@ -122,10 +124,20 @@ class Result {
 
   // Whether the problem could be read. If not, the next three throw.
   bool hasExpression() const noexcept;
-  // The antiderivative. Unless the status is Solved, it holds Int[...] for what remains.
+  // The antiderivative, or the exact value. Unless the status is Solved, it holds Int[...] for what remains.
   Expression expression() const;
   Expression integrand() const;
   Expression variable() const;
+
+  // The expression, or the decimal if the status is Numeric.
+  std::string toString(Format format = Format::Wolfram) const;
+
+  // Whether it is a definite integral with a value that holds no parameter. If not, the next three are empty.
+  bool hasValue() const noexcept;
+  // Such as "0.783430510712134" or "-1.25e+30". Every digit is right.
+  const std::string& realPart() const noexcept;
+  const std::string& imaginaryPart() const noexcept;
+  std::string decimal(Format format = Format::Wolfram) const;
 
   std::vector<Step> steps() const;  // Empty unless the context records them.
 
@@ -151,13 +163,17 @@ class Context {
   void setMemoryLimit(std::size_t bytes);  // 256 MiB at first.
   void setStepLimit(std::size_t steps);    // 200,000 at first.
   void setRecordSteps(bool record);
-  // Checks each answer numerically, by differentiation. One that fails is withheld, and the status is Unsolved.
+  // Checks each answer numerically, by differentiation or by quadrature. One that fails is withheld.
   void setVerify(bool verify);
   // Takes the variable and the parameters as real, and gives answers that are real and continuous where the integrand
   // is real. A warning says if that could not be established.
   void setReal(bool real);
   // Adds the special values of the parameters to an answer, as a Piecewise: x^n then has a piece for n == -1.
   void setCases(bool cases);
+  // The significant digits of the value of a definite integral, from 1 to 1000; 15 at first.
+  void setDigits(int digits);
+  // Gives Cauchy's principal value of a definite integral that diverges at poles.
+  void setPrincipalValue(bool principalValue);
   // Adds conditions, such as "a > b > 0 && Element[n, Integers]", to those that hold in every later integration.
   // Throws, and adds nothing, if they cannot be read or contradict what is assumed.
   void assume(std::string_view conditions);
@@ -167,13 +183,18 @@ class Context {
 
   Expression parse(std::string_view text);
   Expression number(std::int64_t numerator, std::int64_t denominator = 1);
-  Expression symbol(std::string_view name);  // Also the constants E, Pi and I.
+  Expression symbol(std::string_view name);  // Also constants such as E, Pi, I and, for a bound, Infinity.
   Expression call(std::string_view function, const std::vector<Expression>& arguments);  // By its Wolfram name.
 
-  // These report bad input and limits in the result's status. The text is an integrand or Int[f, t], perhaps within
-  // Assuming[conditions, ...].
+  // These report bad input and limits in the result's status. The text is an integrand, Int[f, t] or
+  // Int[f, {t, a, b}], perhaps within Assuming[conditions, ...].
   Result integrate(std::string_view text, std::string_view variable = "x");
   Result integrate(const Expression& integrand, const Expression& variable);
+  Result integrate(std::string_view text, std::string_view variable, std::string_view lower, std::string_view upper);
+  Result integrate(const Expression& integrand, const Expression& variable, const Expression& lower,
+                   const Expression& upper);
+  // Along the real axis. The status is Unsolved if there is no limit, or none is found.
+  Result limit(std::string_view text, std::string_view variable, std::string_view point, Side side = Side::Both);
 
   // Stops the call in progress, and every later one until resume(). Safe from any thread.
   void cancel() noexcept;

@@ -18,7 +18,16 @@ typedef struct integrum_result integrum_result;
 typedef struct integrum_rules integrum_rules; /* The address of a generated integrum::core::RuleSet. */
 
 typedef enum { INTEGRUM_WOLFRAM, INTEGRUM_SYMPY, INTEGRUM_MAXIMA, INTEGRUM_LATEX } integrum_format;
-typedef enum { INTEGRUM_SOLVED, INTEGRUM_PARTIAL, INTEGRUM_UNSOLVED, INTEGRUM_LIMIT, INTEGRUM_ERROR } integrum_status;
+typedef enum {
+  INTEGRUM_SOLVED,
+  INTEGRUM_PARTIAL,
+  INTEGRUM_UNSOLVED,
+  INTEGRUM_LIMIT,
+  INTEGRUM_ERROR,
+  INTEGRUM_DIVERGENT,
+  INTEGRUM_NUMERIC
+} integrum_status;
+typedef enum { INTEGRUM_BOTH_SIDES, INTEGRUM_FROM_ABOVE, INTEGRUM_FROM_BELOW } integrum_side;
 typedef enum { INTEGRUM_NOT_ASKED, INTEGRUM_PASSED, INTEGRUM_FAILED, INTEGRUM_INCONCLUSIVE } integrum_verification;
 typedef enum {
   INTEGRUM_NUMBER,
@@ -33,10 +42,12 @@ typedef enum {
   INTEGRUM_TIME_LIMIT,   /* Seconds. */
   INTEGRUM_MEMORY_LIMIT, /* Bytes. */
   INTEGRUM_STEP_LIMIT,
-  INTEGRUM_RECORD_STEPS, /* 0 or 1. */
-  INTEGRUM_VERIFY,       /* 0 or 1. */
-  INTEGRUM_REAL,         /* 0 or 1: answers that are real and continuous on the real line. */
-  INTEGRUM_CASES         /* 0 or 1: a Piecewise for the special values of parameters. */
+  INTEGRUM_RECORD_STEPS,   /* 0 or 1. */
+  INTEGRUM_VERIFY,         /* 0 or 1. */
+  INTEGRUM_REAL,           /* 0 or 1: answers that are real and continuous on the real line. */
+  INTEGRUM_CASES,          /* 0 or 1: a Piecewise for the special values of parameters. */
+  INTEGRUM_DIGITS,         /* 1 to 1000, of the value of a definite integral. */
+  INTEGRUM_PRINCIPAL_VALUE /* 0 or 1. */
 } integrum_option;
 
 /* What follows is all that the shared library exports to C. */
@@ -80,6 +91,10 @@ int integrum_evaluate(integrum_context* context, const integrum_expression* expr
 integrum_result* integrum_integrate(integrum_context* context, const char* text, const char* variable);
 integrum_result* integrum_integrate_expression(integrum_context* context, const integrum_expression* integrand,
                                                const char* variable);
+integrum_result* integrum_integrate_between(integrum_context* context, const char* text, const char* variable,
+                                            const char* lower, const char* upper);
+integrum_result* integrum_limit(integrum_context* context, const char* text, const char* variable, const char* point,
+                                integrum_side side);
 void integrum_result_free(integrum_result* result);
 integrum_status integrum_result_status(const integrum_result* result);
 integrum_verification integrum_result_verification(const integrum_result* result);
@@ -87,6 +102,9 @@ integrum_expression* integrum_result_expression(integrum_context* context, const
 /* These strings live as long as the result. Past the last warning or step they are NULL. */
 const char* integrum_result_message(const integrum_result* result);
 const char* integrum_result_warning(const integrum_result* result, size_t index);
+/* The decimal value of a definite integral, or NULL if there is none. */
+const char* integrum_result_real_part(const integrum_result* result);
+const char* integrum_result_imaginary_part(const integrum_result* result);
 
 size_t integrum_step_count(const integrum_result* result);
 const char* integrum_step_rule(const integrum_result* result, size_t index);

@@ -17,7 +17,7 @@ namespace {
 
 struct KnownLimit {
   const char* expression;
-  const char* point;  // A last + or - gives the side.
+  const char* point;   // A last + or - gives the side.
   const char* wanted;  // A value; Grows[direction] or Grows[]; None; or Unknown.
   const char* assumed = nullptr;
 };

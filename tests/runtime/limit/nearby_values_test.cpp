@@ -49,7 +49,9 @@ class RandomGerm {
 
  private:
   int below(int bound) { return static_cast<int>(engine_() % static_cast<std::uint64_t>(bound)); }
-  Expr pick(std::initializer_list<const char*> texts) { return read(texts.begin()[below(static_cast<int>(texts.size()))]); }
+  Expr pick(std::initializer_list<const char*> texts) {
+    return read(texts.begin()[below(static_cast<int>(texts.size()))]);
+  }
   Expr constant() { return pick({"1", "-1", "2", "-2", "I", "-I", "2*I", "1/2"}); }
   static Expr apply(Expr function, Expr u) { return substitute(function, variable(), u); }
 
@@ -103,7 +105,8 @@ TEST(NearbyValues, AgreeWithEveryLimitThatIsFound) {
     compared += static_cast<int>(agrees.has_value());
     EXPECT_TRUE(agrees.value_or(true)) << "seed " << seed << ": " << write(e) << ";" << write(point)
                                        << (side == Side::Above ? ";+" : ";-") << " gave "
-                                       << (outcome.kind == LimitOutcome::Kind::Infinite ? "infinity in the direction " : "")
+                                       << (outcome.kind == LimitOutcome::Kind::Infinite ? "infinity in the direction "
+                                                                                        : "")
                                        << (outcome.value ? write(outcome.value) : "none");
   }
   RecordProperty("compared", compared);

@@ -1,6 +1,6 @@
 // The tidy makes answers small, and keeps their value or their derivative.
-#include "runtime/tidy/real_forms.h"
 #include "runtime/tidy/tidy.h"
+#include "runtime/tidy/real_forms.h"
 
 #include <gtest/gtest.h>
 

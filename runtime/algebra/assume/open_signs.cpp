@@ -1,0 +1,30 @@
+// Keeps the innermost collector with the arena.
+#include "runtime/algebra/assume/open_signs.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "runtime/expr/arena.h"
+
+namespace integrum::core {
+namespace {
+
+OpenSigns*& innermostCollector() {
+  struct Innermost : Arena::Attachment {
+    OpenSigns* collector = nullptr;
+  };
+  return Arena::current().attachment<Innermost>().collector;
+}
+
+}  // namespace
+
+OpenSigns::OpenSigns() : outer_(std::exchange(innermostCollector(), this)) {}
+OpenSigns::~OpenSigns() { innermostCollector() = outer_; }
+
+void OpenSigns::note(Expr constant) {
+  OpenSigns* collector = innermostCollector();
+  if (collector == nullptr || constant.dependent() || !constant.has(kHasParameter)) return;
+  if (std::ranges::count(collector->constants_, constant) == 0) collector->constants_.push_back(constant);
+}
+
+}  // namespace integrum::core
