@@ -164,7 +164,7 @@ class FunctionChecker {
     const Expr infinity = core::Builtin::Infinity;
     const Expr i = core::Builtin::I;
     if (!core::contains(sample[function_.arity], infinity)) {
-      return hasSeriesAlong(sample, position, drawComplexNumber(random_));
+      return hasSeriesAlong(sample, position, drawArgument());
     }
     const Expr upward = core::rational(random_.between(-30, 30), 20) + i;
     const std::pair<Expr, Expr> ways[] = {
@@ -193,12 +193,7 @@ class FunctionChecker {
     };
     constexpr Way kWays[] = {{1 << 10, 1 << 20, 3}, {6, 18, 1.8}};
     const Expr point = sample[function_.arity];
-<<<<<<< HEAD
-    const int infinite = core::directionOfInfinity(point);
-    const Expr direction = infinite != 0 ? infinite : drawArgument();
-=======
     const bool infinite = core::contains(point, core::Builtin::Infinity);
->>>>>>> 088afcb (wip)
     const auto largestError = [&](int closeness) -> std::optional<double> {
       double largest = 0;
       for (const int tenths : {10, 11, 13}) {  // Several, as an error may oscillate.
