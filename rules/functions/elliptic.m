@@ -4,6 +4,8 @@ DeclareFunction[EllipticK[m_],
   "Numerics" -> "acb_elliptic_k",
   "Derivatives" -> {m -> EllipticE[m]/m/(2*(1 - m)) - EllipticK[m]/(2*m)},
   "Series" -> {
+    {m, 0, n_} :> Pi/2*Sum[(Pochhammer[1/2, k]/Factorial[k])^2*m^k, {k, 0, n - 1}] + O[m^n],
+    {m, s_.*Infinity, n_} :> (2*Log[2] + Log[-m]/2 + O[Log[-m]/m])/Sqrt[-m],
     {m, 1, n_} :>
       Sum[(Pochhammer[1/2, k]/Factorial[k])^2*(1 - m)^k*(2*Log[2] - Log[1 - m]/2 - Sum[1/(j*(2*j - 1)), {j, 1, k}]),
         {k, 0, n - 1}] + O[(1 - m)^n*Log[1 - m]]},
@@ -12,7 +14,10 @@ DeclareFunction[EllipticK[m_],
 DeclareFunction[EllipticE[m_],
   "Numerics" -> "acb_elliptic_e",
   "Derivatives" -> {m -> (EllipticE[m] - EllipticK[m])/(2*m)},
-  "Series" -> {{m, 1, n_} :> 1 + (1 - m)/4*(4*Log[2] - Log[1 - m] - 1) + O[(1 - m)^2*Log[1 - m]]},
+  "Series" -> {
+    {m, 0, n_} :> Pi/2*Sum[(Pochhammer[1/2, k]/Factorial[k])^2*m^k/(1 - 2*k), {k, 0, n - 1}] + O[m^n],
+    {m, s_.*Infinity, n_} :> Sqrt[-m]*(1 + O[Log[-m]/m]),
+    {m, 1, n_} :> 1 + (1 - m)/4*(4*Log[2] - Log[1 - m] - 1) + O[(1 - m)^2*Log[1 - m]]},
   "SymPy" -> "elliptic_e", "Maxima" -> "elliptic_ec", "LaTeX" -> "\\operatorname{E}"]
 
 DeclareFunction[EllipticPi[n_, m_],

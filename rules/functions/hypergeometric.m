@@ -60,7 +60,7 @@ GaussAtInfinity[a_, b_, c_, z_, n_] :=
 (* For a whole number b - a. *)
 GaussLeadingTerm[a_, b_, c_, z_] := GaussLeadingTerm[b, a, c, z] /; ILtQ[b - a, 0]
 GaussLeadingTerm[a_, b_, c_, z_] :=
-  Gamma[c]/(Gamma[b]*Gamma[c - a])*(-z)^(-a)*If[a === b, Log[-z] + O[1], Gamma[b - a] + O[Log[-z]/z]]
+  Gamma[c]/(Gamma[b]*Gamma[c - a])*(-z)^(-a)*If[a === b, Log[-z] + O[1], Gamma[b - a] + O[Log[-z]^2/z]]
 
 (* No gamma function in the coefficients has a pole. *)
 GaussRegularQ[a_, b_, c_] := AllTrue[{a, b, c, c - a, c - b}, Not[ILeQ[#, 0]] &]

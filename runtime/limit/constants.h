@@ -11,7 +11,9 @@
 namespace integrum::core {
 
 // These end an attempt at a limit. The second asks for another, with longer series.
-struct Undecided {};
+struct Undecided {
+  Expr wantedSign{};  // A constant whose sign would have helped, or null.
+};
 struct TooFewTerms {};
 
 // An angle that grows without bound. It may stand only in a sine, a cosine or an imaginary exponent.

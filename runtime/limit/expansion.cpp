@@ -1,6 +1,8 @@
 // Series of sums, products, powers, exponentials and logarithms, and Taylor's formula.
 #include "runtime/limit/expansion.h"
 
+#include <algorithm>
+#include <string>
 #include <utility>
 
 #include "runtime/algebra/calculus/derivative.h"
@@ -17,12 +19,45 @@ constexpr std::string_view kRemainderHead = "~O";
 
 bool isCallNamed(Expr e, std::string_view name) { return e.head().isSymbol() && e.head().name() == name; }
 
-// The value of a derivative, which may have a removable singularity there, as Sin[z]/z has at 0.
+bool holdsDeclaredCall(Expr e) {
+  return e.isCall(Builtin::Declared) || std::ranges::any_of(e.operands(), holdsDeclaredCall);
+}
+
+// A coefficient as `rest` times powers of positive bases, which a root or a logarithm may take one by one. Left inside,
+// they would hide zeros such as Sqrt[x^2] - x.
+struct PositiveFactors {
+  ExprVector bases;
+  ExprVector exponents;
+  Expr rest = 1;
+};
+
+PositiveFactors positiveFactorsOf(Expr coefficient, Approach& far) {
+  PositiveFactors found;
+  if (coefficient.isFree()) {
+    found.rest = coefficient;
+    return found;
+  }
+  for (Expr factor : coefficient.factors()) {
+    const Expr base = factor.base();
+    const bool real = factor.dependent() && far.lineOf(base).isReal() && far.lineOf(factor.exponent()).isReal();
+    const int sign = real ? signOfNonzero(far.growthOf(base).constant).value_or(0) : 0;
+    if (sign == 0 || (sign < 0 && !factor.exponent().isInteger())) {
+      found.rest = found.rest * factor;
+      continue;
+    }
+    found.bases.push_back(sign > 0 ? base : -base);
+    found.exponents.push_back(factor.exponent());
+    found.rest = found.rest * power(sign, factor.exponent());
+  }
+  return found;
+}
+
+// The value of an elementary derivative, which may have a removable singularity there, as Sin[z]/z has at 0.
 Expr valueAtCentres(Expr formula, ExprSpan names, ExprSpan centres, std::size_t length) {
   try {
     return cleaned(substitute(formula, names, centres));
   } catch (const Undefined&) {
-    if (names.size() != 1 || centres[0].dependent() || formula.isCall()) throw;
+    if (names.size() != 1 || centres[0].dependent() || holdsDeclaredCall(formula)) throw;
   }
   LimitSearch search(2 * length);
   const Expr value =
@@ -62,7 +97,8 @@ Series Expansion::computed(Expr e) {
     try {
       return ofCall(e);
     } catch (const Undecided&) {
-      return boundOfCall(e);
+      if (const std::optional<Series> bound = boundOfCall(e)) return *bound;
+      throw;
     }
   }
   Series total = of(e[0]);
@@ -87,12 +123,12 @@ Series Expansion::ofCall(Expr e) {
 }
 
 // For a call that has no series, but a size.
-Series Expansion::boundOfCall(Expr e) {
+std::optional<Series> Expansion::boundOfCall(Expr e) {
   using enum Builtin;
   if (e.isCall(Abs)) return ofRemainder(e[0]);
   if (e.isCall(Sign)) return ofRemainder(1);
   const bool bounded = e.isCall(Sin) || e.isCall(Cos) || e.isCall(ArcTan) || e.isCall(ArcCot) || e.isCall(Tanh);
-  if (!(bounded || e.isCall(Floor)) || !approach_.lineOf(e[0]).isReal()) throw Undecided{};
+  if (!(bounded || e.isCall(Floor)) || !approach_.lineOf(e[0]).isReal()) return std::nullopt;
   const Series real = Series::monomial(remainderNumbered(++search_.namesUsed));
   return bounded ? real : search_.ring.add(of(e[0]), real);
 }
@@ -172,7 +208,12 @@ Series Expansion::ofConstantPower(Expr base, Expr exponent) {
   }
   if (u.exponent != 0 && !isSurelyReal(exponent)) return exponential(scaledSeries(ofLogarithm(base), exponent));
   const bool below = !exponent.isInteger() && !u.rest.isZero() && approach_.sideOfCut(base) == CutSide::Below;
-  const Expr leading = below ? power(1 / u.coefficient, -exponent) : power(u.coefficient, exponent);
+  Expr leading = power(u.coefficient, exponent);
+  if (!exponent.isInteger()) {
+    const auto [bases, exponents, other] = positiveFactorsOf(u.coefficient, search_.far);
+    leading = below ? power(1 / other, -exponent) : power(other, exponent);
+    for (std::size_t i = 0; i < bases.size(); ++i) leading = leading * power(bases[i], exponents[i] * exponent);
+  }
   ExprVector binomials;
   binomials.push_back(1);
   for (std::int64_t k = 1; std::cmp_less(k, search_.ring.length()); ++k) {
@@ -187,8 +228,11 @@ Series Expansion::ofLogarithm(Expr u) {
   const auto logOf = [](Expr c) { return c.isFree() ? logOfConstant(c) : call(Builtin::Log, {c}); };
   // -Log[1/c] is Log[c], but for its value on the cut, which is that of the lower side.
   const bool below = !rest.isZero() && approach_.sideOfCut(u) == CutSide::Below;
+  const auto [bases, exponents, other] = positiveFactorsOf(coefficient, search_.far);
+  Expr leading = (below ? -logOf(1 / other) : logOf(other)) - exponent * rate_;
+  for (std::size_t i = 0; i < bases.size(); ++i) leading = leading + exponents[i] * logOf(bases[i]);
   ExprVector coefficients;
-  coefficients.push_back(cleaned((below ? -logOf(1 / coefficient) : logOf(coefficient)) - exponent * rate_));
+  coefficients.push_back(cleaned(leading));
   for (std::int64_t k = 1; std::cmp_less(k, search_.ring.length()); ++k) {
     coefficients.push_back(rational(k % 2 == 0 ? -1 : 1, k));
   }

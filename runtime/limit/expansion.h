@@ -1,6 +1,8 @@
 // Expands expressions into series on one scale.
 #pragma once
 
+#include <optional>
+
 #include "runtime/expr/expr_map.h"
 #include "runtime/limit/series.h"
 
@@ -38,7 +40,7 @@ class Expansion {
   // expansion.cpp
   Series computed(Expr e);
   Series ofCall(Expr e);
-  Series boundOfCall(Expr e);
+  std::optional<Series> boundOfCall(Expr e);
   Series ofRemainder(Expr size);
   Series ofRealPart(Expr u);
   Factored factored(Expr u);
@@ -65,7 +67,7 @@ class Expansion {
   LimitSearch& search_;
   Approach& approach_;
   Series ofVariable_;
-  Expr rate_;       // -Log[w], as a coefficient.
+  Expr rate_;      // -Log[w], as a coefficient.
   bool inPowers_;  // Whether it is the first kind.
   ExprMap<Series> known_;
   ExprMap<Expr> phases_;

@@ -1,6 +1,7 @@
-// Tries ever longer series, and reads the outcome off the leading term.
+// Tries ever longer series, and reads the outcome off the leading term; failing that, splits the problem.
 #include "runtime/limit/limit.h"
 
+#include "runtime/algebra/assume/assumptions.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/structure.h"
 #include "runtime/limit/approach.h"
@@ -11,6 +12,7 @@ namespace {
 using Outcome = LimitOutcome::Kind;
 
 constexpr std::size_t kMostSeriesTerms = 32;
+constexpr int kMostSignSplits = 3;
 
 LimitOutcome outcomeOf(Expr e, Approach& approach) {
   const auto [trend, constant] = approach.boundOf(e);
@@ -31,8 +33,28 @@ LimitOutcome outcomeOf(Expr e, Approach& approach) {
   return {none ? Outcome::None : Outcome::Unknown};
 }
 
+// A real factor of the constant that may have either sign, or null.
+Expr factorOfEitherSign(Expr c) {
+  for (Expr factor : c.factors()) {
+    const Expr base = factor.base();
+    const PossibleSigns signs = possibleSigns(base);
+    if (!signs.negative || !signs.positive || signs.nonreal || !base.has(kHasParameter)) continue;
+    // Zero is no rare value for an integer.
+    if (!drifts(base) && !holdsRoot(base) && !isAssumedInteger(base)) return base;
+  }
+  return {};
+}
+
+Expr radicandOfEitherSign(Expr e) {
+  if (!e.has(kHasRadical) || !e.has(kHasParameter) || e.isCall(Builtin::RootSum)) return {};
+  for (Expr operand : e.operands()) {
+    if (const Expr inner = radicandOfEitherSign(operand)) return inner;
+  }
+  return e.isPower() && e.isFree() && !e[1].isInteger() ? factorOfEitherSign(e[0]) : Expr();
+}
+
 template <class Answer, class Read>
-Answer withEnoughTerms(Expr point, Side side, const Read& read) {
+Answer withEnoughTerms(Expr point, Side side, Expr& wantedSign, const Read& read) {
   for (std::size_t length = 2; length <= kMostSeriesTerms; length *= 2) {
     try {
       LimitSearch search(length);
@@ -40,7 +62,8 @@ Answer withEnoughTerms(Expr point, Side side, const Read& read) {
       return read(approach);
     } catch (const TooFewTerms&) {
       continue;
-    } catch (const Undecided&) {
+    } catch (const Undecided& undecided) {
+      wantedSign = undecided.wantedSign;
       break;
     } catch (const Undefined&) {
       break;
@@ -49,29 +72,69 @@ Answer withEnoughTerms(Expr point, Side side, const Read& read) {
   return {};
 }
 
-// Terms may have limits although their sizes cannot be compared, as for x^m + x^n.
-LimitOutcome limitByTerms(Expr e, Expr point, Side side) {
-  const auto [factor, terms] = splitFreeFactor(e);
-  if (!terms.isSum()) return {};
-  ExprVector values;
-  for (Expr term : terms.operands()) {
-    const LimitOutcome outcome = limit(term, point, side);
-    if (outcome.kind != Outcome::Finite) return {};
-    values.push_back(outcome.value);
+class LimitFinder {
+ public:
+  LimitFinder(Expr point, Side side) : point_(point), side_(side) {}
+
+  LimitOutcome operator()(Expr e, int splits = kMostSignSplits) const {
+    Expr wantedSign;
+    LimitOutcome outcome = withEnoughTerms<LimitOutcome>(point_, side_, wantedSign,
+                                                         [e](Approach& approach) { return outcomeOf(e, approach); });
+    if (outcome.kind == Outcome::Unknown) outcome = byTerms(e);
+    if (outcome.kind != Outcome::Unknown || splits == 0) return outcome;
+    Expr subject = wantedSign ? factorOfEitherSign(wantedSign) : Expr();
+    if (!subject) subject = radicandOfEitherSign(e);
+    return subject ? bySignOf(subject, e, splits - 1) : outcome;
   }
-  return {Outcome::Finite, cleaned(factor * sum(values))};
-}
+
+ private:
+  // Terms may have limits although their sizes cannot be compared, as for x^m + x^n.
+  LimitOutcome byTerms(Expr e) const {
+    const auto [factor, terms] = splitFreeFactor(e);
+    if (!terms.isSum()) return {};
+    ExprVector values;
+    for (Expr term : terms.operands()) {
+      const LimitOutcome outcome = (*this)(term, 0);
+      if (outcome.kind != Outcome::Finite) return {};
+      values.push_back(outcome.value);
+    }
+    return {Outcome::Finite, cleaned(factor * sum(values))};
+  }
+
+  LimitOutcome assuming(Expr condition, Expr e, int splits) const {
+    try {
+      const AssumptionScope scope(condition);
+      return (*this)(e, splits);
+    } catch (const Undefined&) {
+      return {};
+    }
+  }
+
+  LimitOutcome bySignOf(Expr subject, Expr e, int splits) const {
+    const LimitOutcome above = assuming(call(Builtin::Greater, {subject, 0}), e, splits);
+    if (above.kind == Outcome::Unknown) return above;
+    const LimitOutcome below = assuming(call(Builtin::Less, {subject, 0}), e, splits);
+    if (above.kind != below.kind) return {};
+    if (!above.value || !below.value) return {above.kind};
+    if (above.value == below.value) return above;
+    // A formula for one sign may be undefined for the other.
+    if (!isSurelyFinite(above.value) || !isSurelyFinite(below.value)) return {};
+    const Expr gap = cleaned(above.value - below.value);
+    return {above.kind, cleaned((above.value + below.value) / 2) + call(Builtin::Sign, {subject}) * gap / 2};
+  }
+
+  Expr point_;
+  Side side_;
+};
 
 }  // namespace
 
-LimitOutcome limit(Expr e, Expr point, Side side) {
-  const auto outcome =
-      withEnoughTerms<LimitOutcome>(point, side, [e](Approach& approach) { return outcomeOf(e, approach); });
-  return outcome.kind == Outcome::Unknown ? limitByTerms(e, point, side) : outcome;
-}
+LimitOutcome limit(Expr e, Expr point, Side side) { return LimitFinder(point, side)(e); }
 
 Integrability integrabilityAt(Expr e, Expr point, Side side) {
-  return withEnoughTerms<Integrability>(point, side, [e](Approach& approach) { return approach.integrabilityOf(e); });
+  Expr wantedSign;
+  return withEnoughTerms<Integrability>(point, side, wantedSign,
+                                        [e](Approach& approach) { return approach.integrabilityOf(e); });
 }
 
 LimitOutcome limitFromBothSides(Expr e, Expr point) {

@@ -10,7 +10,7 @@
 namespace integrum::core {
 namespace {
 
-constexpr std::int64_t kMostSeriesWork = 400'000;  // In leaves of coefficients.
+constexpr std::int64_t kMostSeriesWork = 100'000;  // In leaves of coefficients.
 
 std::optional<int> compareExponents(Expr a, Expr b) {
   if (a == b) return 0;
@@ -56,7 +56,7 @@ Series scaledSeries(Series s, Expr coefficient, Expr exponent) {
 
 int signOfExponent(Expr exponent) {
   const std::optional<int> sign = compareExponents(exponent, 0);
-  if (!sign) throw Undecided{};
+  if (!sign) throw Undecided{exponent};
   return *sign;
 }
 

@@ -2,9 +2,11 @@
 #include <algorithm>
 
 #include "runtime/algebra/assume/assumptions.h"
+#include "runtime/algebra/polynomial/polynomial.h"
 #include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/declarations.h"
 #include "runtime/expr/errors.h"
+#include "runtime/expr/real_functions.h"
 #include "runtime/expr/structure.h"
 #include "runtime/limit/approach.h"
 #include "runtime/limit/singularities.h"
@@ -51,6 +53,11 @@ Expr Expansion::declaredExpansion(Expr e, std::size_t argument) {
 Series Expansion::ofDeclared(Expr e) {
   const DeclaredFunction* function = functionOf(e);
   if (function == nullptr) throw Undecided{};
+  const Expr settled = mapOperands(e, [this](Expr argument) {
+    const Line line = holdsRealFunction(argument) ? approach_.lineOf(argument) : Line{};
+    return line.direction == 0 ? line.offset : argument;
+  });
+  if (settled != e) return of(settled);
   if (std::ranges::count_if(e.operands(), &Expr::dependent) == 1) {
     const auto argument =
         static_cast<std::size_t>(std::ranges::find_if(e.operands(), &Expr::dependent) - e.operands().begin());
@@ -81,12 +88,14 @@ Series Expansion::ofRoutine(Expr e, std::string_view kernel) {
   const bool several = std::ranges::count_if(e.operands(), &Expr::dependent) > 1;
   std::size_t length = several ? std::min(search_.ring.length(), kMostTermsInSeveralArguments) : search_.ring.length();
   Expr correction = 0;
+  Expr nearBranchPoint;
   for (const Cut& cut : singular->cuts) {
     if (cut.where.isFree()) continue;
     if (approach_.boundOf(cut.where).trend == Trend::Vanishes) {
-      if (several || !cut.continuousUnless || singular->cuts.size() > 1) throw Undecided{};
+      if (several || !cut.continuousUnless) throw Undecided{};
       if (approach_.growthOf(cut.continuousUnless).trend != Trend::Settles) throw Undecided{};
-      return of(value + remainderLike(squareRoot(cut.where), search_));
+      nearBranchPoint = value + remainderLike(squareRoot(cut.where), search_);
+      continue;
     }
     const CutSide side = approach_.sideOfCut(cut.where);
     if (side == CutSide::Away) continue;
@@ -98,17 +107,18 @@ Series Expansion::ofRoutine(Expr e, std::string_view kernel) {
     if (!cut.jump || centre.dependent() || signOfNonzero(centre) != -1) throw Undecided{};
     correction = correction + (cut.takesMean ? (side == CutSide::Above ? -cut.jump : cut.jump) / 2 : cut.jump);
   }
-  return search_.ring.add(taylor(e, length), of(correction));
+  return search_.ring.add(nearBranchPoint ? of(nearBranchPoint) : taylor(e, length), of(correction));
 }
 
 Series Expansion::ofRootSum(Expr polynomial, Expr summand) {
   if (polynomial.dependent() || holdsRootSum(summand)) throw Undecided{};
   const Expr root = anyRootOf(polynomial);
-  const auto summed = [&](Expr constant) {
-    if (holdsRoot(constant)) return sumOverRoots(constant);
-    return constant * call(Builtin::RootSum, {polynomial, call(Builtin::Function, {1})});
-  };
-  Series series = of(substitute(summand, call(Builtin::Slot, {1}), root));
+  const Expr slot = call(Builtin::Slot, {1});
+  const Expr inVariable = substitute(polynomial[0], slot, variable());
+  if (!isPolynomial(inVariable)) throw Undecided{};
+  const Expr count = polynomialDegree(inVariable);
+  const auto summed = [count](Expr c) { return holdsRoot(c) ? sumOverRoots(c) : count * c; };
+  Series series = of(substitute(summand, slot, root));
   for (SeriesTerm& term : series.terms) {
     const Expr expanded = term.coefficient.dependent() ? expand(term.coefficient) : term.coefficient;
     ExprVector parts;

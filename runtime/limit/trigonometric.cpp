@@ -1,5 +1,6 @@
 // Series of the trigonometric and hyperbolic functions and of their inverses.
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "runtime/expr/trig_family.h"
@@ -58,7 +59,8 @@ Series Expansion::ofSineOrCosine(Builtin function, Expr u) {
     const Expr unit = kind.hyperbolic ? Expr(1) : Builtin::I;
     const Series rising = exponential(scaledSeries(argument, unit));
     const Series falling = exponential(scaledSeries(argument, -unit));
-    return scaledSeries(search_.ring.add(rising, scaledSeries(falling, sine ? -1 : 1)), sine ? 1 / (2 * unit) : rational(1, 2));
+    return scaledSeries(search_.ring.add(rising, scaledSeries(falling, sine ? -1 : 1)),
+                        sine ? 1 / (2 * unit) : rational(1, 2));
   }
   auto [large, angle, small] = splitBySize(argument);
   for (const SeriesTerm& term : large) angle = angle + phaseOf(term.coefficient, term.exponent);
@@ -101,7 +103,8 @@ Series Expansion::ofInverse(Builtin function, Expr u) {
     const auto isRegular = [this](Expr cut) {
       return approach_.boundOf(cut).trend == Trend::Settles && approach_.sideOfCut(cut) != CutSide::Below;
     };
-    const bool plain = (function == ArcTan || function == ArcSinh) ? isSurelyReal(value) : value == 0 && function != ArcCosh;
+    const bool plain =
+        (function == ArcTan || function == ArcSinh) ? isSurelyReal(value) : value == 0 && function != ArcCosh;
     if (!plain && !std::ranges::all_of(cutsOfInverse(function, u), isRegular)) {
       return of(inverseInLogarithms(function, u));
     }
@@ -109,8 +112,16 @@ Series Expansion::ofInverse(Builtin function, Expr u) {
     const Expr e = call(function, {u});
     return e.isCall(function) ? taylor(e, search_.ring.length()) : of(e);
   }
-  if (function != ArcTan && function != ArcTanh) return of(inverseInLogarithms(function, u));
+  if (function == ArcCosh) return of(inverseInLogarithms(function, u));
+  if (function == ArcCos) return of(Expr(Pi) / 2 - call(ArcSin, {u}));
   const Expr constant = approach_.growthOf(u).constant;
+  if (function == ArcSin || function == ArcSinh) {
+    // They are odd, and for one of u and -u the two terms under the logarithm do not cancel.
+    const Expr unit = function == ArcSin ? Expr(I) : 1;
+    const Expr root = approach_.growthOf(squareRoot(1 + unit * unit * u * u)).constant;
+    const int sign = cleaned(root + unit * constant) == 0 ? -1 : 1;
+    return of(sign * inverseInLogarithms(function, sign * u));
+  }
   const Expr turned = function == ArcTan ? constant : Builtin::I * constant;
   const bool real = isSurelyReal(turned);
   if (!real && !approach_.lineOf(u).passesZero()) return of(inverseInLogarithms(function, u));

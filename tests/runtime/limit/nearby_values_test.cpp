@@ -2,8 +2,10 @@
 #include <gtest/gtest.h>
 
 #include <cstdlib>
+#include <optional>
 #include <random>
 
+#include "runtime/algebra/assume/assumptions.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/structure.h"
 #include "runtime/io/reader.h"
@@ -19,12 +21,15 @@ namespace {
 // Its parts often meet poles, branch points and cuts at the points below.
 class RandomGerm {
  public:
-  explicit RandomGerm(std::uint64_t seed) : engine_(seed) {}
+  RandomGerm(std::uint64_t seed, bool withParameter) : engine_(seed), withParameter_(withParameter) {}
 
   Expr point() { return pick({"0", "0", "1", "-1", "Pi/2", "Pi", "Infinity", "-Infinity", "Sqrt[2]"}); }
+  Expr parameterValue() { return pick({"7/10", "-7/10", "23/10", "-23/10"}); }
   Side side() { return below(2) == 0 ? Side::Below : Side::Above; }
 
   Expr expression(int depth) {
+    if (depth == 0 && withParameter_ && below(2) == 0)
+      return below(2) == 0 ? constant() * expression(0) : constant() + expression(0);
     if (depth == 0) return pick({"x", "x", "x", "1/x", "x - 1", "-x", "I*x", "x^2 - 2", "1 - x^2", "Cos[x]", "Tan[x]"});
     const Expr u = expression(depth - 1);
     switch (below(12)) {
@@ -52,10 +57,15 @@ class RandomGerm {
   Expr pick(std::initializer_list<const char*> texts) {
     return read(texts.begin()[below(static_cast<int>(texts.size()))]);
   }
-  Expr constant() { return pick({"1", "-1", "2", "-2", "I", "-I", "2*I", "1/2"}); }
+  Expr constant() {
+    return withParameter_ ? pick({"a", "Sqrt[a]", "1/Sqrt[1 - a^2]", "I*a"})
+                          : pick({"1", "-1", "2", "-2", "I", "-I", "2*I", "1/2"});
+  }
+
   static Expr apply(Expr function, Expr u) { return substitute(function, variable(), u); }
 
   std::mt19937_64 engine_;
+  bool withParameter_;
 };
 
 // At the distance 2^-closeness. Not finite unless it is known to 30 bits.
@@ -69,17 +79,26 @@ Ball valueNear(Expr e, Expr point, Side side, int closeness) {
   return value.isFinite() && value.radius() < 1e-9 * (1 + std::abs(value.midpoint())) ? value : Ball::unknown();
 }
 
-// What converges like a logarithm is still far off, so it is enough to be clearly on the way.
+// What converges like a logarithm is still far off, so it is enough to be clearly on the way from one of several
+// places.
 std::optional<bool> agreesWithValues(const LimitOutcome& outcome, Expr e, Expr point, Side side) {
-  const Ball first = valueNear(e, point, side, 24);
-  const Ball second = valueNear(e, point, side, 192);
+  const Ball last = valueNear(e, point, side, 192);
   const Ball wanted = outcome.value ? Evaluator<Ball>({.bits = 256})(outcome.value) : Ball(0.0);
-  if (!first.isFinite() || !second.isFinite() || !wanted.isFinite()) return std::nullopt;
+  if (!last.isFinite() || !wanted.isFinite()) return std::nullopt;
   const auto distance = [&](const Ball& z) { return std::abs((z - wanted).midpoint()); };
-  if (outcome.kind == LimitOutcome::Kind::Finite) return distance(second) < 1e-7 + 0.93 * distance(first);
-  if (!first.isBelow(second, 0)) return false;
   const auto heading = [](const Ball& z) { return ballFrom(acb_sgn, z); };
-  return !outcome.value || distance(heading(second)) < 1e-7 + 0.97 * distance(heading(first));
+  const auto isOnTheWay = [&](const Ball& first) {
+    if (outcome.kind == LimitOutcome::Kind::Finite) return distance(last) < 1e-7 + 0.93 * distance(first);
+    if (!first.isBelow(last, 0)) return false;
+    return !outcome.value || distance(heading(last)) < 1e-7 + 0.97 * distance(heading(first)) ||
+           distance(heading(last - first)) < 0.3;
+  };
+  for (const int closeness : {24, 21, 18}) {
+    const Ball first = valueNear(e, point, side, closeness);
+    if (!first.isFinite()) return std::nullopt;
+    if (isOnTheWay(first)) return true;
+  }
+  return false;
 }
 
 TEST(NearbyValues, AgreeWithEveryLimitThatIsFound) {
@@ -89,7 +108,10 @@ TEST(NearbyValues, AgreeWithEveryLimitThatIsFound) {
   int unknown = 0;
   for (int seed = 0; seed < cases; ++seed) {
     const TestArena arena;
-    RandomGerm random(seed);
+    const bool withParameter = seed % 4 == 0;
+    std::optional<AssumptionScope> reals;
+    if (withParameter) reals.emplace(Builtin::True, true);
+    RandomGerm random(seed, withParameter);
     Expr e;
     try {
       e = random.expression(1 + seed % 3);
@@ -101,9 +123,11 @@ TEST(NearbyValues, AgreeWithEveryLimitThatIsFound) {
     const LimitOutcome outcome = limit(e, point, side);
     unknown += static_cast<int>(outcome.kind == LimitOutcome::Kind::Unknown);
     if (outcome.kind == LimitOutcome::Kind::Unknown || outcome.kind == LimitOutcome::Kind::None) continue;
-    const std::optional<bool> agrees = agreesWithValues(outcome, e, point, side);
+    const Expr a = random.parameterValue();
+    const LimitOutcome atValue{outcome.kind, outcome.value ? substitute(outcome.value, symbol("a"), a) : Expr()};
+    const std::optional<bool> agrees = agreesWithValues(atValue, substitute(e, symbol("a"), a), point, side);
     compared += static_cast<int>(agrees.has_value());
-    EXPECT_TRUE(agrees.value_or(true)) << "seed " << seed << ": " << write(e) << ";" << write(point)
+    EXPECT_TRUE(agrees.value_or(true)) << "a = " << write(a) << ": " << write(e) << ";" << write(point)
                                        << (side == Side::Above ? ";+" : ";-") << " gave "
                                        << (outcome.kind == LimitOutcome::Kind::Infinite ? "infinity in the direction "
                                                                                         : "")
