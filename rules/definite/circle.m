@@ -5,6 +5,15 @@ Begin["`Private`"]
 
 PoleInDisc[a_, b_] := (Sqrt[a^2 - b^2] - a)/b
 
+(* Of E^(d + I*k*x + c*z), where z is E^(I*x) or its reciprocal: one term of the exponential series has a mean. *)
+MeanOnCircle[c_*u_, x_Symbol] := c*MeanOnCircle[u, x] /; FreeQ[c, x]
+MeanOnCircle[E^v_, x_Symbol] :=
+  With[{w = Expand[v]},
+    With[{wave = SelectFirst[Terms[w], HasExponentialQ[#] &]},
+      With[{n = -Coefficient[w - wave, x, 1]/LogDerivative[wave]},
+        If[n < 0, 0, E^(w - wave /. x -> 0)*(wave /. x -> 0)^n/Factorial[n]] /;
+          PolynomialQ[w - wave, x] && Exponent[w - wave, x] <= 1 && LogDerivative[wave]^2 === -1 && IntegerQ[n]]]]
+
 HarmonicQ[n_] := AssumedIntegerQ[n] && AboveQ[n, 0]
 
 End[]
@@ -41,3 +50,9 @@ Int[Cos[c_.*F_[x_]], {x_Symbol, 0, b_}] :=
 (* name: bessel-j-coefficient; method: generating function of Bessel's functions
    instance: Int[Cos[2*x - 3*Sin[x]], {x, 0, Pi}] *)
 Int[Cos[n_.*x_ + c_.*Sin[x_]], {x_Symbol, 0, Pi}] := Pi*BesselJ[n, -c] /; FreeQ[{c, n}, x] && AssumedIntegerQ[n]
+
+(* name: exponential-on-circle; method: residues on the circle
+   instance: Int[E^(2*Cos[x])*Cos[2*Sin[x] - 3*x], {x, 0, 2*Pi}] *)
+Int[u_, {x_Symbol, a_, b_}] :=
+  2*Pi*Plus @@ Map[MeanOnCircle[#, x] &, Terms[Expand[TrigToExp[TrigToExp[u]]]]] /;
+  b - a === 2*Pi && EntireQ[u] && HasTrigQ[u] && HasExponentialQ[u]

@@ -31,3 +31,8 @@ Int[Sin[k_.*x_]/(-1 + E^(c_.*x_)), {x_Symbol, 0, Infinity}] :=
    instance: Int[Sin[2*x]/(E^(3*x) + 1), {x, 0, Infinity}] *)
 Int[Sin[k_.*x_]/(1 + E^(c_.*x_)), {x_Symbol, 0, Infinity}] :=
   1/(2*k) - Pi*Csch[Pi*k/c]/(2*c) /; FreeQ[{c, k}, x] && AboveQ[c, 0] && ImaginaryPart[k] === 0
+
+(* name: moment-of-bessel-j; method: Mellin transform
+   instance: Int[BesselJ[4, 2*x]/x^4, {x, 0, Infinity}] *)
+Int[Optional[x_^m_.]*BesselJ[n_, b_.*x_], {x_Symbol, 0, Infinity}] :=
+  Mellin[BesselJ[n, b*x], m + 1, x] /; FreeQ[{b, m, n}, x] && AboveQ[m + n, -1] && AboveQ[1/2, m]

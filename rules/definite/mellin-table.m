@@ -37,6 +37,10 @@ Kernel[(a_ + b_.*x_^n_.)^p_, s_, x_Symbol] :=
     Gamma[s/n]*Gamma[-p - s/n]/Gamma[-p]] /;
   FreeQ[{a, b, n, p}, x] && Not[IGtQ[p, 0]] && AboveQ[a/b, 0] && (IntegerQ[p] || AboveQ[a, 0])
 
+(* A simple pole on the path counts by its principal value: in a sum that converges, such poles cancel. *)
+Kernel[1/(a_ + b_.*x_^n_.), s_, x_Symbol] :=
+  Pi*(-a/b)^(s/n)*Cos[Pi*s/n]/(a*Size[n]*Sin[Pi*s/n]) /; FreeQ[{a, b, n}, x] && AboveQ[0, a/b]
+
 Kernel[(a_ + b_.*x_ + c_.*x_^2)^p_, s_, x_Symbol] :=
   With[{t = FreshSymbol[{a, b, c, s}]},
     (ByConstantTerm[Quadratic[t, b, c, s], t, -p - 1] /. t -> a)/Factorial[-p - 1]] /;

@@ -39,4 +39,4 @@ End[]
    instance: Int[Sin[x]^2/(x^2*(1 + x^2)), {x, -Infinity, Infinity}]; instance: Int[Cos[x]/(2 + x^4), {x, -Infinity, Infinity}] *)
 Int[u_, {x_Symbol, -Infinity, Infinity}] :=
   With[{w = Plus @@ Map[ByResidues[Wave[#]] &, Waves[u]]}, w /; ConvergentQ[u, {x, -Infinity, Infinity}]] /;
-  SinusoidPolynomialQ[u] && Not[RationalFunctionQ[u, x]]
+  Not[AlgebraicFunctionQ[u, x]] && ElementaryQ[u]

@@ -18,17 +18,23 @@ Mirrors[a_, b_] :=
 (* The integrand that the map gives, for the same range. *)
 Mirrored[u_, m_Mirror, a_, b_] := RefineOn[-Pulled[u, m["image"]], {x, a, b}]
 
-(* Whether h and its image add up to a constant, and the rest of u is its own image. *)
+WithImage[h_, m_Mirror, a_, b_] := h + RefineOn[h /. x -> m["image"], {x, a, b}]
+
+(* Whether h and its image add up to a constant, at least in pieces, and the rest of u is its own image. *)
 BalancedQ[u_, h_, m_Mirror, a_, b_] :=
-  EqQ[D[h + RefineOn[h /. x -> m["image"], {x, a, b}], x], 0] && EqQ[Mirrored[u/h, m, a, b], u/h]
+  With[{s = WithImage[h, m, a, b]}, If[HasStepQ[s], FreeQ[Together[s], x], EqQ[D[s, x], 0]]] &&
+    EqQ[Mirrored[u/h, m, a, b], u/h]
 
-Record[Balance, {"factor", "centre"}]
+Record[Balance, {"factor", "mean", "exact"}]
 
-BalancedFactors[u_, m_Mirror, a_, b_] := Select[Union[{u}, Factors[u]], BalancedQ[u, #, m, a, b] &]
+BalancedFactors[u_, m_Mirror, a_, b_] :=
+  Select[Union[{u}, Factors[u], If[a === 0 && b === Infinity, Map[x*# &, Factors[u]], {}]], BalancedQ[u, #, m, a, b] &]
 
 BalanceOf[u_, a_, b_] :=
   With[{m = Mirror[SelectFirst[Mirrors[a, b], BalancedFactors[u, Mirror[#], a, b] =!= {} &]]},
-    Balance["factor" -> First[BalancedFactors[u, m, a, b]], "centre" -> m["centre"]]]
+    With[{h = First[BalancedFactors[u, m, a, b]]},
+      With[{s = Together[WithImage[h, m, a, b]]},
+        Balance["factor" -> h, "mean" -> If[FreeQ[s, x], s/2, h /. x -> m["centre"]], "exact" -> FreeQ[s, x]]]]]
 
 End[]
 
@@ -42,8 +48,9 @@ Int[u_, {x_Symbol, a_, b_}] :=
    instance: Int[Log[2 + x]/(4 + x^2), {x, 0, 2}] *)
 Int[u_, {x_Symbol, a_, b_}] :=
   With[{balance = BalanceOf[u, a, b]},
-    With[{w = (balance["factor"] /. x -> balance["centre"])*Int[u/balance["factor"], {x, a, b}]},
-      w /; ConfirmedQ[u, {x, a, b}, WorkOut[w]]]] /; AboveQ[b, a]
+    With[{w = balance["mean"]*Int[u/balance["factor"], {x, a, b}]},
+      w /; SolvableQ[w] && If[balance["exact"], ConvergentQ[u, {x, a, b}], ConfirmedQ[u, {x, a, b}, WorkOut[w]]]]] /;
+  AboveQ[b, a]
 
 (* name: even-about-middle; method: symmetry
    instance: Int[Log[Sin[x]], {x, 0, Pi}]; instance: Int[E^Cos[x], {x, -Pi, Pi}] *)

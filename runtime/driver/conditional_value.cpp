@@ -77,9 +77,9 @@ bool admit(SharedFormula& shared, const RegionValue& other) {
 Expr conditionalValue(std::vector<RegionValue> values, const std::vector<Region>& excluded) {
   std::ranges::stable_partition(values, [](const RegionValue& each) { return !isThin(each.region); });
   std::vector<SharedFormula> groups;
-  std::vector<Region> all;
+  std::vector<Region> all;  // But where the range or the integrand merely vanishes.
   for (const RegionValue& each : values) {
-    all.push_back(each.region);
+    if (each.value != 0 || !isThin(each.region) || all.empty()) all.push_back(each.region);
     if (std::ranges::none_of(groups, [&](SharedFormula& group) { return admit(group, each); }))
       groups.push_back({each.value, {each}});
   }

@@ -59,7 +59,7 @@ class DefiniteSolver {
     effortEnd_ = Arena::current().pollCount() + kEffortOfSearch;
     Region everywhere;
     explore(everywhere);
-    const auto isWide = [](const RegionValue& each) { return each.value != 0 || !isThin(each.region); };
+    const auto isWide = [&](const RegionValue& each) { return !isThin(each.region) || (each.value != 0 && !hasGap_); };
     if (std::ranges::any_of(values_, isWide) || (!values_.empty() && excluded_.empty())) {
       giveValue();
     } else if (outcome_.divergence && !hasGap_) {
@@ -67,8 +67,9 @@ class DefiniteSolver {
     } else if (convergentParts_ && !convergentParts_.has(kHasParameter)) {
       giveDigits();
     } else {
-      outcome_.message = convergentParts_ ? "no closed form was found"
-                                          : "no closed form was found, nor whether the integral converges";
+      outcome_.message = convergentParts_ || regions_ > 0
+                             ? "no closed form was found"
+                             : "no closed form was found, nor whether the integral converges";
     }
     if (outcome_.status != Status::Divergent) outcome_.divergence.reset();
     return std::move(outcome_);

@@ -2,11 +2,13 @@
 #include "runtime/driver/regions.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "runtime/algebra/assume/assumptions.h"
 #include "runtime/algebra/assume/facts.h"
 #include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/errors.h"
+#include "runtime/expr/real_functions.h"
 
 namespace integrum::core {
 namespace {
@@ -48,6 +50,21 @@ bool liesWithin(const Region& inner, const Region& outer) {
   });
 }
 
+// With what the region implies of the subjects of the others.
+Region withImpliedSigns(Region region, const std::vector<Region>& others) {
+  const AssumptionScope scope(conditionOfRegion(region));
+  for (const Region& other : others) {
+    for (const SignLiteral& literal : other) {
+      if (std::ranges::count(region, literal.subject, &SignLiteral::subject) > 0) continue;
+      const PossibleSigns signs = possibleSigns(literal.subject);
+      if (signs.isPositive() || signs.isNegative())
+        region.push_back({literal.subject, signs.positive ? kAboveZero : kBelowZero});
+    }
+  }
+  return region;
+}
+
+// The earlier literals are the first to go.
 Region widened(Region region, const std::vector<Region>& outside) {
   const auto widen = [&](SignLiteral& literal, unsigned more) {
     const unsigned before = literal.signs;
@@ -60,6 +77,19 @@ Region widened(Region region, const std::vector<Region>& outside) {
     for (const unsigned sign : {kAtZero, kAboveZero, kBelowZero}) widen(literal, sign);
   }
   return region;
+}
+
+Region widestAround(const Region& region, const std::vector<Region>& inside, const std::vector<Region>& outside) {
+  const auto coverage = [&](const Region& cover) {
+    return std::ranges::count_if(inside, [&](const Region& each) { return liesWithin(each, cover); });
+  };
+  Region best = widened(region, outside);
+  if (std::cmp_equal(coverage(best), inside.size())) return best;
+  Region full = withImpliedSigns(region, outside);
+  for (std::size_t turn = 0; turn < full.size(); ++turn, std::ranges::rotate(full, full.begin() + 1)) {
+    if (Region other = widened(full, outside); coverage(other) > coverage(best)) best = std::move(other);
+  }
+  return best;
 }
 
 // What has the sign of e, or is zero where e is.
@@ -93,11 +123,26 @@ class SubjectFinder {
     if (!e.has(kHasParameter) || signs.isPositive() || signs.isNegative()) return {};
     if (signs.nonreal) return inNonreal(e);
     if (coreOf(e) != e) return in(coreOf(e));
+    if (const Expr plain = withoutSquareRoot(e)) return plain;
+    // A condition must make sense for all parameters, and not only within the region.
+    if (!region_.empty() && !isPlainlyReal(e)) return {};
     ExprVector own;
     collectParameters(e, own);
     if (std::ranges::any_of(own, [&](Expr name) { return std::ranges::count(parameters_, name) == 0; })) return {};
     const Expr subject = splitMonic(e).rest;
     return std::ranges::count(region_, subject, &SignLiteral::subject) == 0 ? subject : Expr();
+  }
+
+  // The signs of a, b and a^2 - b^2 r settle that of a + b Sqrt[r], and unlike it they are real everywhere.
+  Expr withoutSquareRoot(Expr e) const {
+    const auto isRoot = [](Expr part) { return part.has(kHasParameter) && part.exponent() == rational(1, 2); };
+    for (const Expr term : e.terms()) {
+      if (!e.isSum() || std::ranges::none_of(term.factors(), isRoot)) continue;
+      for (const Expr part : {e - term, term, expand((e - term) * (e - term) - term * term)}) {
+        if (const Expr subject = in(part)) return subject;
+      }
+    }
+    return {};
   }
 
   // The sign of a radicand or the like decides whether it is real.
@@ -127,7 +172,7 @@ Expr conditionCovering(const std::vector<Region>& inside, const std::vector<Regi
   std::vector<Region> covers;
   for (const Region& region : inside) {
     if (std::ranges::any_of(covers, [&](const Region& cover) { return liesWithin(region, cover); })) continue;
-    const Region wide = widened(region, outside);
+    const Region wide = widestAround(region, inside, outside);
     std::erase_if(covers, [&](const Region& cover) { return liesWithin(cover, wide); });
     covers.push_back(wide);
   }

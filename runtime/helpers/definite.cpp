@@ -5,6 +5,7 @@
 #include "runtime/algebra/assume/open_signs.h"
 #include "runtime/algebra/rational/simplify.h"
 #include "runtime/engine/engine.h"
+#include "runtime/expr/real_functions.h"
 #include "runtime/interval/breaks.h"
 #include "runtime/interval/convergence.h"
 #include "runtime/interval/enclosure.h"
@@ -105,7 +106,9 @@ bool confirmedQ(Expr u, Expr range, Expr value) {
 }
 
 bool monotoneQ(Expr v, Expr range) { return isMonotoneOn(v, risingRange(range)); }
-Expr refinedOnRange(Expr u, Expr range) { return refinedOn(u, risingRange(range)); }
+Expr refinedOnRange(Expr u, Expr range) {
+  return refinedOn(holdsRealFunction(u) ? withPlainArguments(u) : u, risingRange(range));
+}
 Expr spreadOnRange(Expr u, Expr range) { return spreadOn(u, risingRange(range)); }
 
 Expr breakPointsOf(Expr u, Expr v, Expr range) {
@@ -139,9 +142,11 @@ Expr impulsesOf(Expr u) {
 }
 
 Expr periodOfFunction(Expr u) {
-  u = inPrimitiveSteps(u);
+  u = withPlainArguments(inPrimitiveSteps(u));
   Expr period = orRejected(establishing([&] { return periodOfParts(u); }), "there is no periodic part");
-  const auto repeatsAfter = [&](Expr shift) { return isZero(substitute(u, variable(), variable() + shift) - u); };
+  const auto repeatsAfter = [&](Expr shift) {
+    return isZero(withPlainArguments(substitute(u, variable(), variable() + shift)) - u);
+  };
   if (repeatsAfter(period / 2)) period = period / 2;
   return orRejected(repeatsAfter(period) ? period : Expr(), "it does not repeat");
 }

@@ -1,9 +1,13 @@
 // (p u)^r = p^r u^r and Log[p u] = Log[p] + Log[u], for a positive p.
 #include "runtime/interval/forms.h"
 
+#include "runtime/algebra/calculus/derivative.h"
 #include "runtime/algebra/polynomial/polynomial.h"
 #include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/number.h"
+#include "runtime/expr/real_functions.h"
+#include "runtime/expr/trig_family.h"
+#include "runtime/numerics/zero_test.h"
 
 namespace integrum::core {
 namespace {
@@ -45,11 +49,23 @@ PositiveParts positivePartsOf(Expr u) {
   return parts;
 }
 
-Expr spread(Expr e) {
-  if (e.isFree() || e.isAtom()) return e;
-  e = mapOperands(e, spread);
+// E^(c Log[v]) is v^c.
+Expr withLogarithmsUndone(Expr exponential) {
+  const Expr exponent = expand(exponential[1]);
+  Expr total = 1;
+  for (const Expr term : exponent.terms()) {
+    const auto [constant, rest] = splitFreeFactor(term);
+    total = total * (rest.isCall(Builtin::Log) ? power(rest[0], constant) : power(Builtin::E, term));
+  }
+  return total;
+}
+
+Expr spread(Expr e, bool inConstants) {
+  if ((e.isFree() && !inConstants) || e.isAtom()) return e;
+  e = mapOperands(e, [&](Expr operand) { return spread(operand, inConstants); });
+  if (e.isPower() && e[0] == Builtin::E && e[1].has(kNotAlgebraic)) return withLogarithmsUndone(e);
   const bool isLogarithm = e.isCall(Builtin::Log);
-  if (!isLogarithm && !(e.isPower() && e[0].dependent() && !e[1].isInteger())) return e;
+  if (!isLogarithm && !(e.isPower() && (inConstants || e[0].dependent()) && !e[1].isInteger())) return e;
   const auto [positive, rest] = positivePartsOf(e[0]);
   Expr total = isLogarithm ? call(Builtin::Log, {rest}) : power(rest, e[1]);
   for (const Expr part : positive) {
@@ -58,17 +74,39 @@ Expr spread(Expr e) {
   return total;
 }
 
+// Floor[-u] is -1 - Floor[u], but where u is an integer. Without steps of its own, u is one only at single points.
+Expr withFloorsOriented(Expr e) {
+  if (!e.has(kNotAlgebraic)) return e;
+  e = mapOperands(e, withFloorsOriented);
+  if (!e.isCall(Builtin::Floor) || holdsRealFunction(e[0]) || !looksNegative(splitFreeTerm(e[0]).rest)) return e;
+  return vanishesNumerically(derivative(e[0], variable())) ? e : -1 - call(Builtin::Floor, {-e[0]});
+}
+
 }  // namespace
+
+Expr withRootsSpread(Expr e) { return spread(e, true); }
+
+Expr withPlainArguments(Expr e) {
+  if (!e.has(kNotAlgebraic)) return e;
+  const bool hasLine = e.isCall() && e.size() == 1 && isPolynomial(e[0]) && polynomialDegree(e[0]) == 1;
+  if (!hasLine) return mapOperands(e, withPlainArguments);
+  const Expr line = expandToSum(e[0]);
+  if (!isDirectTrigCall(e) || trigFunctionOf(e.builtin()).hyperbolic) return call(e.head(), {line});
+  const Expr shift = rationalTermOf(expand(splitFreeTerm(line).constant / Builtin::Pi));
+  const auto [sines, cosines] = powersOf(trigFunctionOf(e.builtin()).ratio);
+  return power(-1, (sines + cosines) * floorOf(shift)) *
+         call(e.head(), {expandToSum(line - floorOf(shift) * Builtin::Pi)});
+}
 
 Expr refinedOn(Expr e, const Interval& interval) {
   if (!e.has(kHasRadical) && !e.has(kHasCall)) return e;
   const IntervalScope scope(interval);
-  return refine(e);
+  return refine(withFloorsOriented(e));
 }
 
 Expr spreadOn(Expr e, const Interval& interval) {
   const IntervalScope scope(interval);
-  return spread(refine(e));
+  return spread(refine(e), false);
 }
 
 }  // namespace integrum::core

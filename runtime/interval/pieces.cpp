@@ -17,6 +17,7 @@ namespace integrum::core {
 namespace {
 
 constexpr std::int64_t kMostSmoothPieces = 5000;
+constexpr std::int64_t kMostCurvedLevels = 1000;  // Each takes an equation to be solved.
 
 [[noreturn]] void giveUpOnPieces() { throw NotEstablished("the steps of the integrand cannot be listed"); }
 
@@ -117,7 +118,8 @@ class PieceFinder {
     if (!start || !end) giveUpOnPieces();
     const std::int64_t lowest = knownFloor(rises ? start : end);
     const std::int64_t highest = -knownFloor(-(rises ? end : start)) - 1;
-    if (highest - lowest > kMostSmoothPieces) giveUpOnPieces();
+    if (highest - lowest > (derivative(u, variable()).isFree() ? kMostSmoothPieces : kMostCurvedLevels))
+      giveUpOnPieces();
     Root from = cell.lower;
     for (std::int64_t i = 0; i <= highest - lowest; ++i) {
       const std::int64_t level = rises ? lowest + i : highest - i;

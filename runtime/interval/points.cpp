@@ -94,6 +94,8 @@ void SpecialPoints::addZerosOf(ExprSpan vanishing) {
 
 // A multiple zero cannot be isolated, but nearly all that occur lie at one of a few numbers.
 void SpecialPoints::addNumerically(Expr e) {
+  if (e.isProduct() || e.isPower() || e.isCall(Builtin::Abs))
+    return addZerosOf(e.isProduct() ? e.operands() : e.operands().first(1));
   if (e.has(kHasParameter) || whole().hasParameter()) {
     complete_ = false;
     return;

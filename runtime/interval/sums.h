@@ -5,8 +5,8 @@
 
 namespace integrum::core {
 
-// Over the integers from `first` on, in the variable. The terms are polynomials times exponentials, rational functions
-// with rational poles, and logarithms of linear functions. Null if it diverges or is of another kind.
+// Over the integers from `first` on, in the variable. The terms are rational functions, perhaps times an exponential
+// or the logarithm of another. Null if it diverges or is of another kind.
 Expr infiniteSum(Expr term, Expr first);
 
 }  // namespace integrum::core

@@ -32,10 +32,10 @@ std::string kindOfSingularity(const Divergence& divergence) {
 std::string writeDecimal(const Decimal& value, Format format) {
   std::string text = writeReal(value.real, format);
   if (value.imaginary == "0") return text;
+  const char* unit = format == Format::Latex ? R"(\,\mathrm{i})" : format == Format::Maxima ? "*%i" : "*I";
   const bool isNegative = value.imaginary[0] == '-';
   text = value.real == "0" ? std::string(isNegative ? "-" : "") : text + (isNegative ? " - " : " + ");
-  return text + writeReal(value.imaginary.substr(isNegative ? 1 : 0), format) + (format == Format::Latex ? " " : "*") +
-         write(Builtin::I, format);
+  return text + writeReal(value.imaginary.substr(isNegative ? 1 : 0), format) + unit;
 }
 
 std::string describeDivergence(const Divergence& divergence, Expr variable) {

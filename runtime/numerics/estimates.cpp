@@ -18,7 +18,8 @@ namespace {
 
 constexpr std::size_t kGaussNodes = 12;
 constexpr double kSettled = 1e-11;  // Relative to the integral of the modulus.
-constexpr std::size_t kMostPanels = 80;
+constexpr std::size_t kMostPanels = 48;
+constexpr std::size_t kPanelsToShowProgress = 10;
 constexpr std::size_t kMostPanelsOfSpecialFunction = 12;
 
 Evaluator<Ball> ballsAt(const Assignment& assignment, int bits) {
@@ -68,6 +69,7 @@ class PanelSums {
       }
       if (!std::isfinite(moduli + total.error)) break;
       if (total.error <= kSettled * moduli) return Estimate{total.value, kSettled * moduli};
+      if (panels.size() >= kPanelsToShowProgress && total.error > 1e-4 * moduli) break;
       Panel& worst = *std::ranges::max_element(panels, {}, &Panel::error);
       const double middle = (worst.from + worst.to) / 2;
       const Panel second = halved(middle, worst.to, worst.right.value);
@@ -117,7 +119,7 @@ class PanelSums {
     point_.set(variable(), x);
     doubles_.restart({.assignment = &point_});
     const Rough value = doubles_(integrand_);
-    if (value.isFinite() && value.radius() <= kSettled * std::max(value.size(), 1e-200)) return value.midpoint();
+    if (value.isFinite() && value.radius() <= 10 * kSettled * std::max(value.size(), 1e-200)) return value.midpoint();
     const Ball precise = Evaluator<Ball>({.assignment = &point_, .bits = kPrecisionLadder[1]})(integrand_);
     return precise.isFinite() ? precise.midpoint() : endless_ && std::abs(x - start_) > 1e6 ? 0.0 : NAN;
   }

@@ -9,6 +9,7 @@
 #include "runtime/algebra/calculus/derivative.h"
 #include "runtime/algebra/polynomial/polynomial.h"
 #include "runtime/expr/errors.h"
+#include "runtime/expr/number.h"
 #include "runtime/interval/forms.h"
 #include "runtime/interval/pieces.h"
 #include "runtime/interval/waves.h"
@@ -60,6 +61,30 @@ Expr shiftedBy(Expr e, Expr offset) {
   if (e.isSum() && isPolynomial(e) && polynomialDegree(e) <= kMostDegree)
     return expandToSum(substitute(e, variable(), variable() + offset));
   return mapOperands(e, [&](Expr operand) { return shiftedBy(operand, offset); });
+}
+
+// The k of a factor E^(k x + c), or 0.
+Expr growthRateOf(Expr term) {
+  for (const Expr factor : term.factors()) {
+    const bool grows = factor.base() == Builtin::E && factor.dependent() && isPolynomial(factor[1]);
+    if (const Expr rate = grows ? derivative(factor[1], variable()) : Expr(); rate && rate.isNumber()) return rate;
+  }
+  return 0;
+}
+
+// A wide ball of E^x/(1 + E^x) says nothing, while one of 1/(1 + E^-x) is narrow.
+Expr withGrowthFactoredOut(Expr e) {
+  if (!e.has(kNotAlgebraic)) return e;
+  e = mapOperands(e, withGrowthFactoredOut);
+  const bool isLogarithm = e.isCall(Builtin::Log);
+  if ((!isLogarithm && !(e.isPower() && e[1].isFree())) || !e[0].isSum()) return e;
+  Expr rate = growthRateOf(e[0][0]);
+  for (const Expr term : e[0].operands()) {
+    if (compareNumbers(growthRateOf(term), rate) > 0) rate = growthRateOf(term);
+  }
+  const Expr rest = distribute(power(Builtin::E, -rate * variable()), e[0]);
+  return isLogarithm ? rate * variable() + call(Builtin::Log, {rest})
+                     : power(Builtin::E, rate * e[1] * variable()) * power(rest, e[1]);
 }
 
 bool isAnalyticAt(Expr f, Expr point) {
@@ -132,7 +157,7 @@ class CellIntegrator {
   Ball alongAxis(Expr g, Expr start, bool exact) {
     const Expr x = start * power(Builtin::E, variable());
     const double quiet = quietDepthOf(g) - ballFrom(acb_log, ballOfConstant(start, 64)).midpoint().real() + 2;
-    const Expr moved = spreadOn(substitute(g, variable(), x) * x, {0, Builtin::Infinity});
+    const Expr moved = withGrowthFactoredOut(spreadOn(substitute(g, variable(), x) * x, {0, Builtin::Infinity}));
     return paths_.tail(moved, quiet, exact ? kDeepestAtExactEnd : kDeepestAtInexactEnd);
   }
 
@@ -195,14 +220,33 @@ struct Glance {
   bool isExact = true;
 };
 
+// A narrow peak tends to lie at one of the constants of the formula.
+void collectLikelyPeaks(Expr e, const Interval& interval, ExprVector& places) {
+  constexpr std::size_t kMostPlaces = 8;
+  if (e.dependent()) {
+    for (const Expr operand : e.operands()) collectLikelyPeaks(operand, interval, places);
+    return;
+  }
+  for (const Expr place : {e, -e}) {
+    if (places.size() < kMostPlaces && place.isNumber() && compareBounds(place, interval.lower) == 1 &&
+        compareBounds(place, interval.upper) == -1)
+      places.push_back(place);
+  }
+}
+
 Glance glanceAt(const std::vector<Piece>& pieces) {
   Glance glance;
   for (const auto& [formula, cell] : pieces) {
     const Interval interval = cell.interval();
-    const Ball value = valueOnBall(formula, ballOfConstant(interval.innerPoint(), 256));
     const Ball width = interval.isFinite() ? ballOfConstant(interval.upper - interval.lower, 64) : 1;
-    if (value.isFinite()) glance.scale = glance.scale + modulusBoundOf(value * width);
-    glance.isReal &= value.isReal();
+    ExprVector places;
+    places.push_back(interval.innerPoint());
+    collectLikelyPeaks(formula, interval, places);
+    for (const Expr place : places) {
+      const Ball value = valueOnBall(formula, ballOfConstant(place, 256));
+      if (value.isFinite()) glance.scale = glance.scale + modulusBoundOf(value * width);
+      if (place == places[0]) glance.isReal &= value.isReal();
+    }
     glance.isExact &= cell.lower.exact;
   }
   return glance;

@@ -91,6 +91,7 @@ Expr joinedLogarithms(const LikeTerms& group) {
     argument = argument * power(group.calls[i][0], exponent);
   }
   if (argument.isNumber() && bitsOfNumber(argument) > kMostBits) return {};
+  if (!argument.has(kHasParameter) && isZero(argument - 1)) return 0;
   const Expr plain = simplify(argument);
   const Expr inverse = simplify(1 / argument);
   return inverse.leafCount() < plain.leafCount() ? -unit * call(Builtin::Log, {inverse})
@@ -114,6 +115,17 @@ Expr withLogarithmsSplit(Expr constant) {
   if (!(e.isCall(Builtin::ArcTanh) || e.isCall(Builtin::ArcCoth)) || !e[0].isNumber()) return e;
   const Expr ratio = e.isCall(Builtin::ArcTanh) ? (1 + e[0]) / (1 - e[0]) : (e[0] + 1) / (e[0] - 1);
   return ratio.isPositiveNumber() ? distribute(rational(1, 2), splitLogarithm(ratio)) : e;
+}
+
+Expr withAreaFunctionsAsLogarithms(Expr constant) {
+  if (!constant.has(kHasCall)) return constant;
+  const Expr e = mapOperands(constant, withAreaFunctionsAsLogarithms);
+  if (!isInverseTrigCall(e) || !trigFunctionOf(e.builtin()).hyperbolic || possibleSigns(e).nonreal) return e;
+  const Expr u = e[0];
+  if (e.isCall(Builtin::ArcTanh)) return call(Builtin::Log, {(1 + u) / (1 - u)}) / 2;
+  if (e.isCall(Builtin::ArcCoth)) return call(Builtin::Log, {(u + 1) / (u - 1)}) / 2;
+  if (!e.isCall(Builtin::ArcSinh) && !e.isCall(Builtin::ArcCosh)) return e;
+  return call(Builtin::Log, {u + squareRoot(simplify(u * u + (e.isCall(Builtin::ArcSinh) ? 1 : -1)))});
 }
 
 Expr withLogarithmsJoined(Expr terms) {

@@ -9,16 +9,19 @@
 #include "runtime/expr/errors.h"
 #include "runtime/expr/number.h"
 #include "runtime/expr/structure.h"
+#include "runtime/interval/forms.h"
 #include "runtime/numerics/evaluate.h"
 #include "runtime/numerics/zero_test.h"
 #include "runtime/values/complex_parts.h"
 #include "runtime/values/logarithms.h"
 #include "runtime/values/polylogarithms.h"
+#include "runtime/values/trigonometry.h"
 
 namespace integrum::core {
 namespace {
 
 constexpr std::uint32_t kMostLeavesToRework = 3000;
+constexpr std::uint32_t kLeavesForPlainParts = 10;  // What it is worth to show the two parts of a complex value.
 constexpr std::size_t kRowsToCompare = 4;
 
 bool isQuickToExpand(Expr e) {
@@ -69,7 +72,7 @@ Expr withArgumentsSimplified(Expr e) {
   });
 }
 
-Expr shortestForm(Expr e) {
+Expr shortestArrangement(Expr e) {
   if (e.isAtom()) return e;
   e = refine(withArgumentsSimplified(e));
   Expr best = e;
@@ -80,13 +83,25 @@ Expr shortestForm(Expr e) {
   if (best.isNumber() || !isQuickToExpand(e)) return best;
   const Expr flat = withAnglesJoined(expand(withLogarithmsSplit(withGammasAligned(e))));
   if (flat != e) consider(simplify(flat));
-  if (const Expr joined = withLogarithmsJoined(flat); joined != flat) {
+  for (const Expr terms : {expand(withAreaFunctionsAsLogarithms(flat)), flat}) {
+    const Expr joined = withLogarithmsJoined(terms);
+    if (joined == terms) continue;
     consider(simplify(joined));
     consider(joined);
   }
   consider(flat);
+  if (const Expr spread = e.has(kHasRadical) ? withRootsSpread(best) : best; spread.leafCount() < best.leafCount())
+    best = spread;
   if (best.has(kHasParameter) && !best.isAtom()) consider(factor(best));
   return best;
+}
+
+Expr shortestForm(Expr e) {
+  const Expr best = shortestArrangement(e);
+  const Expr plain = withPlainTrigonometry(best);
+  if (plain == best) return best;
+  const Expr other = shortestArrangement(plain);
+  return other.leafCount() < best.leafCount() ? other : best;
 }
 
 template <class Test>
@@ -120,8 +135,15 @@ Expr byComplexParts(Expr value) {
 
 Expr reworked(Expr value) {
   Expr best = shortestForm(value);
-  if (const Expr split = holdsComplexPart(best) ? byComplexParts(best) : Expr()) {
-    if (!holdsComplexPart(split) || split.leafCount() <= best.leafCount() + 2) best = split;
+  if (holdsComplexPart(best)) {
+    const Expr whole = best;
+    // Simplifying may have multiplied waves together that are shorter apart.
+    for (const Expr form : {whole, value}) {
+      const Expr split = byComplexParts(form);
+      const std::uint32_t allowed = best != whole ? best.leafCount() : whole.leafCount() + kLeavesForPlainParts;
+      if (split && (split.leafCount() < allowed || (holdsComplexPart(best) && !holdsComplexPart(split)))) best = split;
+      if (value == whole || (!holdsComplexPart(best) && best.leafCount() <= 2 * kLeavesForPlainParts)) break;
+    }
   }
   if (best.has(kHasParameter) || !best.has(kHasCall)) return best;
   const Expr known = withoutPolylogarithms(withLogarithmsSplit(best));

@@ -10,6 +10,9 @@
 
 namespace integrum::command {
 
+inline constexpr const char* kStatusNames[] = {"solved", "partial",   "unsolved", "limit",
+                                               "error",  "divergent", "numeric"};
+
 struct WrittenStep {
   const char* rule;
   const char* method;

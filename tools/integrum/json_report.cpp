@@ -8,7 +8,6 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-constexpr const char* kStatusNames[] = {"solved", "partial", "unsolved", "limit", "error", "divergent", "numeric"};
 constexpr const char* kVerificationNames[] = {"", "passed", "failed", "inconclusive"};
 
 std::string echoOf(const std::string& input) {

@@ -29,14 +29,13 @@ void Progress::finish() {
 }
 
 void Progress::printCounts() const {
-  constexpr const char* kLabels[] = {"solved", "partial", "unsolved", "limit", "error"};
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start_;
   const std::size_t lines = std::accumulate(counts_.begin(), counts_.end(), std::size_t{0});
   std::fprintf(stderr, "%zu %s in %.1f s", lines, lines == 1 ? "line" : "lines", elapsed.count());
   const char* separator = ":";
   for (std::size_t i = 0; i < counts_.size(); ++i) {
     if (counts_[i] == 0) continue;
-    std::fprintf(stderr, "%s %zu %s", separator, counts_[i], kLabels[i]);
+    std::fprintf(stderr, "%s %zu %s", separator, counts_[i], kStatusNames[i]);
     separator = ",";
   }
 }

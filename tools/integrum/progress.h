@@ -7,6 +7,7 @@
 #include <optional>
 
 #include "integrum/integrum.h"
+#include "tools/integrum/answer.h"
 
 namespace integrum::command {
 
@@ -26,7 +27,7 @@ class Progress {
 
   bool visible_;
   bool showing_ = false;
-  std::array<std::size_t, 5> counts_{};
+  std::array<std::size_t, std::size(kStatusNames)> counts_{};
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   std::chrono::steady_clock::time_point shownAt_ = start_;
 };

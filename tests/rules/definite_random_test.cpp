@@ -1,0 +1,59 @@
+// Definite integrals against values and verdicts that are known by construction.
+#include <gtest/gtest.h>
+
+#include <cstdio>
+#include <cstdlib>
+
+#include "runtime/driver/driver.h"
+#include "runtime/io/problem.h"
+#include "runtime/io/writer.h"
+#include "tests/rules/random_definite_integral.h"
+#include "tests/support/arena.h"
+#include "tests/support/sanitizers.h"
+
+namespace integrum::core {
+namespace {
+
+long numberFromEnvironment(const char* name, long otherwise) {
+  const char* asked = std::getenv(name);
+  return asked == nullptr ? otherwise : std::strtol(asked, nullptr, 10);
+}
+
+// INTEGRUM_DEFINITE_CASES and INTEGRUM_DEFINITE_SEED ask for a longer run, which lists what has no answer.
+TEST(DefiniteAtRandom, NoValueAndNoVerdictIsWrong) {
+  const long usual = test::thinned(400);
+  const long count = numberFromEnvironment("INTEGRUM_DEFINITE_CASES", usual);
+  const long first = numberFromEnvironment("INTEGRUM_DEFINITE_SEED", 0);
+  const RuleSet* const rules[] = {&generated::builtinRules()};
+  long divergent = 0;
+  long compared = 0;
+  long unanswered = 0;
+  for (long seed = first; seed < first + count; ++seed) {
+    const TestArena arena;
+    const RandomDefiniteIntegral integral(seed);
+    const Outcome outcome = integrate(readTyped(integral.text()), variable(), rules, {.digits = 10});
+    SCOPED_TRACE(integral.text());
+    EXPECT_TRUE(outcome.warnings.empty()) << outcome.warnings[0];
+    if (outcome.status == Status::Divergent) {
+      EXPECT_FALSE(integral.converges());
+      ++divergent;
+    } else if (outcome.status != Status::Solved && outcome.status != Status::Numeric) {
+      if (count != usual) std::printf("%s: %s\n", integral.text().c_str(), outcome.message.c_str());
+      ++unanswered;
+    } else if (!integral.converges() || !outcome.value) {
+      ADD_FAILURE() << "the answer is " << write(outcome.result);
+    } else if (const std::optional<Complex> wanted = integral.value()) {
+      const Complex found(std::stod(outcome.value->real), std::stod(outcome.value->imaginary));
+      const double allowed = std::max(1e-7, std::pow(10.0, 1 - outcome.value->digits));
+      EXPECT_LE(std::abs(found - *wanted), allowed * std::abs(*wanted) + 1e-11)
+          << write(outcome.result) << " is not " << *wanted;
+      ++compared;
+    }
+  }
+  std::printf("%ld values compared, %ld divergent, %ld without an answer\n", compared, divergent, unanswered);
+  EXPECT_GE(compared, count / 2);
+  EXPECT_LE(unanswered, count / 10);
+}
+
+}  // namespace
+}  // namespace integrum::core
