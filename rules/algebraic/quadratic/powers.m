@@ -40,14 +40,14 @@ Int[1/Sqrt[a_. + b_.*x_ + c_.*x_^2], x_Symbol] :=
     GtQ[k, 0]] /;
   FreeQ[{a, b, c}, x]
 
-(* With real roots this form is real on both sides of them, and those of the next two rules on one side or on none.
-   name: quadratic-reciprocal-root-real-roots; method: substitution *)
-Int[1/Sqrt[a_. + b_.*x_ + c_.*x_^2], x_Symbol] :=
-  ArcTanh[2*Sqrt[c]*Sqrt[a + b*x + c*x^2]/(b + 2*c*x)]/Sqrt[c] /;
-  FreeQ[{a, b, c}, x] && GtQ[c, 0] && GtQ[b^2, 4*a*c]
-
 (* name: quadratic-reciprocal-root-without-constant; method: substitution; reference: Rubi 1.2.1.1.6.1 *)
 Int[1/Sqrt[b_.*x_ + c_.*x_^2], x_Symbol] := 2*QuadraticArcTanh[c, x/Sqrt[b*x + c*x^2]] /; FreeQ[{b, c}, x]
+
+(* With real roots the inverse hyperbolic tangent of the next rule is nowhere real.
+   name: quadratic-root-logarithm; method: substitution *)
+Int[1/Sqrt[a_ + b_.*x_ + c_.*x_^2], x_Symbol] :=
+  Log[b + 2*c*x + 2*Sqrt[c]*Sqrt[a + b*x + c*x^2]]/Sqrt[c] /;
+  FreeQ[{a, b, c}, x] && GtQ[c, 0] && GtQ[b^2, 4*a*c]
 
 (* name: quadratic-reciprocal-root; method: substitution; reference: Rubi 1.2.1.1.6.2 *)
 Int[1/Sqrt[a_ + b_.*x_ + c_.*x_^2], x_Symbol] :=

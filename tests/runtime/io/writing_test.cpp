@@ -241,7 +241,7 @@ void WritingForPeers::expectMaximaToAgree() {
   script += "rootsof(p, r) := map(rhs, allroots(p))$\n";
   script += "point: expand(float([" + pointIn(Format::Maxima, " = ") + "]))$\n";
   script +=
-      "show(e) := block([v: float(rectform(ev(expand(subst(point, e)), numer, eval)))], print(\"value\", realpart(v), "
+      "show(e) := block([v: float(rectform(ev(expand(subst(point, e)), numer)))], print(\"value\", realpart(v), "
       "imagpart(v)))$\n";
   for (const Expr e : samples_) script += "show(" + write(e, Format::Maxima) + ")$\n";
   expectSameValues(test::runShell("maxima --very-quiet", script), Format::Maxima);
