@@ -21,7 +21,7 @@ Euler[Log[a_ + b_.*x_^n_.]^k_.*u_., e_Exponents, x_Symbol] :=
   With[{w = Euler[Log[a + b*x^n]^(k - 1)*u, e, x]}, Log[a]*w + D[w, e["smallQ"]]] /;
   FreeQ[{a, b, n}, x] && n === e["n"] && EqQ[a + b, 0] && IGtQ[k, 0] && k <= $MostLogarithms && AboveQ[a, 0]
 Euler[u_, e_Exponents, x_Symbol] :=
-  With[{v = Expand[u]}, Euler[v, e, x] /; SumQ[v]] /; AllTrue[Factors[u], ExpandableQ[#, e["n"], x] &]
+  With[{v = Expand[u]}, Euler[v, e, x] /; SumQ[v]] /; NonsumQ[u] && AllTrue[Factors[u], ExpandableQ[#, e["n"], x] &]
 
 $MostLogarithms = 4
 

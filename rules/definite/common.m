@@ -12,7 +12,7 @@ FiniteQ[u_] := FreeQ[u, Infinity]
 Solved[u_] := u /; SolvableQ[u]
 
 (* The integrand after the change of variable from x to v(x). *)
-Pulled[u_, v_] := (u /. x -> v)*D[v, x]
+Pulled[u_, v_] := PlainArguments[u /. x -> v]*D[v, x]
 
 (* The limit of m as x falls to 0. Most are values, and only a pole of some part needs series. *)
 AtZero[m_] := m /. x -> 0

@@ -12,7 +12,7 @@ Mellin[u_Plus, s_, x_Symbol] := Map[Mellin[#, s, x] &, u]
 Mellin[c_*u_, s_, x_Symbol] := c*Mellin[u, s, x] /; FreeQ[c, x]
 Mellin[x_^m_.*u_., s_, x_Symbol] := Mellin[u, s + m, x] /; FreeQ[m, x]
 Mellin[Log[x_]^k_.*u_., s_, x_Symbol] := D[Mellin[Log[x]^(k - 1)*u, s, x], x] /; IGtQ[k, 0] && k <= 8
-Mellin[u_, s_, x_Symbol] := Kernel[u, s, x]
+Mellin[u_, s_, x_Symbol] := Kernel[u, s, x] /; NonsumQ[u]
 
 (* Euler's gamma integral, also on the imaginary axis. *)
 Kernel[F_^(a_. + b_.*x_^n_.), s_, x_Symbol] :=
@@ -70,7 +70,7 @@ Kernel[u_, s_, x_Symbol] :=
     Mellin[x*form["outer"], s/form["exponent"], x]/Size[form["exponent"]] /; form["exponent"] =!= 1]
 Kernel[u_, s_, x_Symbol] :=
   With[{v = Expand[If[HasExponentialQ[u], TrigToExp[u], TrigReduce[u]]]}, Mellin[v, s, x] /; SumQ[v]] /;
-  SinusoidPolynomialQ[u]
+  SinusoidPolynomialQ[u] || ProductQ[u] && Not[HasTrigQ[u]] && AnyTrue[u, SumQ]
 
 Size[u_] := SignOf[u]*u
 

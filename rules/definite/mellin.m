@@ -19,7 +19,7 @@ End[]
    instance: Int[x/(3*E^x - 1), {x, 0, Infinity}]; instance: Int[(E^(-x) - E^(-3*x))/x, {x, 0, Infinity}]
    instance: Int[Sin[x]^3/x^2, {x, 0, Infinity}]; instance: Int[Cos[2*x^3], {x, 0, Infinity}]
    instance: Int[E^(-x)*Sin[2*x]/Sqrt[x], {x, 0, Infinity}]; instance: Int[E^(-x - 2/x), {x, 0, Infinity}]
-   instance: Int[Log[x]^2/((2 + x)*(1 + x^2)), {x, 0, Infinity}]; instance: Int[x^(1/3)/(2 + x + x^2)^2, {x, 0, Infinity}]
+   instance: Int[Log[x]/((2 + x)*(1 + x^2)), {x, 0, Infinity}]; instance: Int[x^(1/3)/(2 + x + x^2)^2, {x, 0, Infinity}]
    instance: Int[(2 + x^3)^(-4/5), {x, 0, Infinity}]; instance: Int[Log[1 + 2*x]/x^(3/2), {x, 0, Infinity}]
    instance: Int[Log[x]/(x^3 - 1), {x, 0, Infinity}]; instance: Int[BesselJ[2, 3*x]/x^2, {x, 0, Infinity}]
    instance: Int[x*Erfc[x], {x, 0, Infinity}]; instance: Int[x*BesselK[1/3, 2*x], {x, 0, Infinity}] *)

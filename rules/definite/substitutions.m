@@ -37,7 +37,7 @@ Int[u_, {x_Symbol, a_, b_}] :=
 (* name: quarter-turn; method: periodicity
    instance: Int[E^Sin[x], {x, 0, 2*Pi}] *)
 Int[u_, {x_Symbol, a_, b_}] :=
-  With[{v = u /. x -> Pi/2 - x}, Solved[2*Int[v, {x, 0, Pi}]] /; EqQ[v /. x -> -x, v] && EqQ[u /. x -> x + 2*Pi, u]] /;
+  With[{v = -Pulled[u, Pi/2 - x]}, Solved[2*Int[v, {x, 0, Pi}]] /; EqQ[v /. x -> -x, v] && EqQ[u /. x -> x + 2*Pi, u]] /;
   b - a === 2*Pi && HasTrigQ[u]
 
 (* name: glasser-substitution; method: Glasser's master theorem
@@ -67,8 +67,8 @@ Int[u_, {x_Symbol, 0, Infinity}] :=
 (* name: shift-to-zero; method: substitution
    instance: Int[Sqrt[x - 2]*E^(-x)*Log[x - 2], {x, 2, Infinity}]; instance: Int[Log[-Cos[x]], {x, Pi/2, Pi}] *)
 Int[u_, {x_Symbol, a_, b_}] :=
-  Solved[Int[u /. x -> x + a, {x, 0, If[FiniteQ[b], b - a, b]}]] /; FiniteQ[a] && a =!= 0 && AboveQ[b, a]
+  Solved[Int[Pulled[u, x + a], {x, 0, If[FiniteQ[b], b - a, b]}]] /; FiniteQ[a] && a =!= 0 && AboveQ[b, a]
 
 (* name: reflect-to-infinity; method: substitution
    instance: Int[E^x*Log[-x], {x, -Infinity, 0}] *)
-Int[u_, {x_Symbol, -Infinity, b_}] := Solved[Int[u /. x -> b - x, {x, 0, Infinity}]] /; FiniteQ[b] && AboveQ[b, -Infinity]
+Int[u_, {x_Symbol, -Infinity, b_}] := Solved[Int[-Pulled[u, b - x], {x, 0, Infinity}]] /; FiniteQ[b] && AboveQ[b, -Infinity]

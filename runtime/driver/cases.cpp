@@ -17,10 +17,13 @@ void addOnce(Expr item, ExprVector& items) {
   if (std::ranges::count(items, item) == 0) items.push_back(item);
 }
 
+bool holdsPowerOfZero(Expr e) {
+  return e.has(kNotAlgebraic) && ((e.isPower() && e[0] == 0) || std::ranges::any_of(e.operands(), holdsPowerOfZero));
+}
+
 bool isDefinedAsAssumed(Expr e) {
   try {
-    withoutHiddenZeros(refineAnalytically(e));
-    return true;
+    return !holdsPowerOfZero(withoutHiddenZeros(refineAnalytically(e)));
   } catch (const Undefined&) {
     return false;
   }

@@ -94,6 +94,11 @@ class Arena {
   void poll() {
     if ((++polls_ & 255) == 0) checkBudget();
   }
+  // For work that builds no nodes.
+  void charge(std::uint64_t polls) {
+    polls_ += polls;
+    checkBudget();
+  }
   std::uint64_t pollCount() const { return polls_; }
 
  private:

@@ -88,6 +88,15 @@ Expr evaluateCondition(Builtin head, ExprSpan arguments) {
   return sign ? truth(holdsForSign(head, *sign)) : Expr();
 }
 
+bool isTakenByRows(Expr condition, ExprSpan rows) {
+  return std::ranges::any_of(rows, [&](Expr row) {
+    const Expr other = row[1];
+    if (!other.isCall(Builtin::Equal) || !condition.isCall(Builtin::Equal)) return other == condition;
+    const Expr difference = condition[0] - condition[1];
+    return difference == other[0] - other[1] || difference == other[1] - other[0];
+  });
+}
+
 Expr evaluatePiecewise(ExprSpan arguments) {
   const auto isRow = [](Expr row) { return row.isCall(Builtin::List) && row.size() == 2; };
   if (!arguments[0].isCall(Builtin::List) || !std::ranges::all_of(arguments[0].operands(), isRow)) {

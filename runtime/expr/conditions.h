@@ -18,6 +18,9 @@ bool holdsForSign(Builtin comparison, int sign);
 Expr evaluateCondition(Builtin head, ExprSpan arguments);
 Expr evaluatePiecewise(ExprSpan arguments);
 
+// Whether one of these rows of a Piecewise plainly has the same condition.
+bool isTakenByRows(Expr condition, ExprSpan rows);
+
 // A Piecewise with its conditions and values transformed. A value that is then out of reach is left alone, as it may
 // be undefined.
 template <class OfCondition, class OfValue>
@@ -26,7 +29,8 @@ Expr mapPiecewise(Expr e, OfCondition&& ofCondition, OfValue&& ofValue) {
   for (Expr row : e[0].operands()) {
     const Expr condition = ofCondition(row[1]);
     if (condition == Builtin::True) return call(Builtin::Piecewise, {list(rows), ofValue(row[0])});
-    if (condition != Builtin::False) rows.push_back(list({ofValue(row[0]), condition}));
+    if (condition != Builtin::False && !isTakenByRows(condition, rows))
+      rows.push_back(list({ofValue(row[0]), condition}));
   }
   return call(Builtin::Piecewise, {list(rows), ofValue(e[1])});
 }

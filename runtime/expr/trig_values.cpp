@@ -97,6 +97,12 @@ Expr inverseAtSpecialValue(TrigFunction function, Expr u) {
   if (function.hyperbolic) return {};
   if (u == 0) return Expr(Builtin::Pi) / 2;
   if (u == 1) return Expr(Builtin::Pi) / (tangent ? 4 : 2);
+  if (u.dependent() || u.has(kHasParameter) || u.has(kHasCall) || u.isSum()) return {};
+  for (const int twelfths : {2, 3, 4, 8, 9, 10, 12}) {
+    if (twelfths > 4 && isOddRatio(ratio)) break;
+    const Expr angle = rational(twelfths, 12) * Builtin::Pi;
+    if (evaluateDirect({ratio, false, false}, angle) == u) return angle;
+  }
   return {};
 }
 

@@ -5,9 +5,7 @@
 
 #include "runtime/expr/real_functions.h"
 #include "runtime/interval/enclosure.h"
-#include "runtime/real/crossings.h"
 #include "runtime/real/not_established.h"
-#include "runtime/real/probe.h"
 #include "runtime/real/singularities.h"
 
 namespace integrum::core {
@@ -23,26 +21,10 @@ bool areArgumentsReal(ExprSpan pairs, const Interval& interval) {
   return std::ranges::none_of(pairs, [](Expr pair) { return possibleSigns(pair[1]).nonreal; });
 }
 
-// As far as they can be found: quadrature has the last word.
-void addCutCrossings(Expr antiderivative, ExprSpan pairs, SpecialPoints& points) {
-  ExprVector vanishing;
-  collectBoundaries(antiderivative, vanishing);
-  points.addZerosOf(vanishing);
-  for (const Cell& cell : points.cells()) {
-    const Expr inner = cell.interval().innerPoint();
-    const double sample = realValueOf(inner).value_or(0);
-    const double other = realValueOf(Interval{inner, cell.upper.at}.innerPoint()).value_or(0);
-    for (const Expr pair : pairs) {
-      if ((phaseAt(pair[1], sample) & (kImaginary | kComplex)) == 0) continue;
-      try {
-        ExprVector crossings;
-        collectCutCrossings(pair[0], pair[1], sample, other, crossings);
-        points.addZerosOf(crossings);
-      } catch (const NotEstablished&) {
-        continue;
-      }
-    }
-  }
+// Their cuts are not on an axis of any one argument.
+bool holdsEllipticCall(Expr e) {
+  return e.has(kNotAlgebraic) && ((e.isCall(Builtin::Declared) && e.head().name().starts_with("Elliptic")) ||
+                                  std::ranges::any_of(e.operands(), holdsEllipticCall));
 }
 
 }  // namespace
@@ -63,8 +45,10 @@ Breaks breaksOf(Expr integrand, Expr antiderivative, const Interval& interval) {
     ExprVector pairs;
     collectBranchArguments(antiderivative, pairs);
     breaks.areAll = !holdsOpaqueCall(antiderivative) && areArgumentsReal(pairs, interval);
-    if (!breaks.areAll && !antiderivative.has(kHasParameter) && !interval.hasParameter())
-      addCutCrossings(antiderivative, pairs, points);
+    if (!breaks.areAll && !antiderivative.has(kHasParameter) && !interval.hasParameter()) {
+      points.addBranchPointsOf(antiderivative);
+      breaks.areAll = points.isComplete() && !holdsOpaqueCall(antiderivative) && !holdsEllipticCall(antiderivative);
+    }
   }
   for (const Root& point : points.withEnds()) {
     breaks.areAll &= point.exact;

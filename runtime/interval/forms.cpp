@@ -64,6 +64,8 @@ Expr spread(Expr e, bool inConstants) {
   if ((e.isFree() && !inConstants) || e.isAtom()) return e;
   e = mapOperands(e, [&](Expr operand) { return spread(operand, inConstants); });
   if (e.isPower() && e[0] == Builtin::E && e[1].has(kNotAlgebraic)) return withLogarithmsUndone(e);
+  if (e.isPower() && e[1].isInteger() && e[0].has(kNotPolynomial) && isRationalFunction(e[0]))
+    return power(together(e[0]), e[1]);
   const bool isLogarithm = e.isCall(Builtin::Log);
   if (!isLogarithm && !(e.isPower() && (inConstants || e[0].dependent()) && !e[1].isInteger())) return e;
   const auto [positive, rest] = positivePartsOf(e[0]);
@@ -93,9 +95,15 @@ Expr withPlainArguments(Expr e) {
   const Expr line = expandToSum(e[0]);
   if (!isDirectTrigCall(e) || trigFunctionOf(e.builtin()).hyperbolic) return call(e.head(), {line});
   const Expr shift = rationalTermOf(expand(splitFreeTerm(line).constant / Builtin::Pi));
-  const auto [sines, cosines] = powersOf(trigFunctionOf(e.builtin()).ratio);
-  return power(-1, (sines + cosines) * floorOf(shift)) *
-         call(e.head(), {expandToSum(line - floorOf(shift) * Builtin::Pi)});
+  const Expr quarters = isOddInteger(2 * shift) ? 2 * shift : 2 * floorOf(shift);
+  const Expr rest = expandToSum(line - quarters * Builtin::Pi / 2);
+  const TrigRatio ratio = trigFunctionOf(e.builtin()).ratio;
+  const auto [sines, cosines] = powersOf(ratio);
+  const Expr sign = power(-1, (sines + cosines) * floorOf(quarters / 2));
+  if (isEvenInteger(quarters)) return sign * call(e.head(), {rest});
+  // A quarter turn takes the sine to the cosine, and the cosine to minus the sine.
+  const auto partner = static_cast<TrigRatio>(static_cast<int>(ratio) ^ 1);
+  return sign * power(-1, cosines) * call(builtinOf({partner, false, false}), {rest});
 }
 
 Expr refinedOn(Expr e, const Interval& interval) {

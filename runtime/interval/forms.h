@@ -14,7 +14,7 @@ Expr spreadOn(Expr e, const Interval& interval);
 // The spreading alone, in constants too, under the assumptions as they are.
 Expr withRootsSpread(Expr e);
 
-// With linear arguments multiplied out, and without half turns, so that a shifted function can be recognised.
+// With linear arguments multiplied out, and without quarter turns, so that a shifted function can be recognised.
 Expr withPlainArguments(Expr e);
 
 }  // namespace integrum::core

@@ -10,6 +10,7 @@
 #include "runtime/interval/isolation.h"
 #include "runtime/limit/constants.h"
 #include "runtime/numerics/evaluate.h"
+#include "runtime/real/crossings.h"
 #include "runtime/real/not_established.h"
 #include "runtime/real/probe.h"
 #include "runtime/real/singularities.h"
@@ -83,12 +84,37 @@ bool SpecialPoints::cannotVanish(Expr e) const {
 
 void SpecialPoints::addZerosOf(ExprSpan vanishing) {
   for (const Expr e : vanishing) {
-    if (e.isFree() || cannotVanish(e)) continue;
+    if (e.isFree() || std::ranges::count(sources_, e) > 0) continue;
+    sources_.push_back(e);
+    if (cannotVanish(e)) continue;
     try {
       for (const Root& root : zerosOf(e)) addIfReal(root);
     } catch (const NotEstablished&) {
       addNumerically(e);
     }
+  }
+}
+
+void SpecialPoints::addBranchPointsOf(Expr e) {
+  ExprVector vanishing;
+  collectBoundaries(e, vanishing);
+  addZerosOf(vanishing);
+  ExprVector pairs;
+  collectBranchArguments(e, pairs);
+  for (const Expr pair : pairs) {
+    ExprVector crossings;
+    for (const Cell& cell : cells()) {
+      const Expr inner = cell.interval().innerPoint();
+      try {
+        const double sample = realValueOf(inner).value_or(0);
+        if ((phaseAt(pair[1], sample) & (kImaginary | kComplex)) == 0) continue;
+        collectCutCrossings(pair[0], pair[1], sample,
+                            realValueOf(Interval{inner, cell.upper.at}.innerPoint()).value_or(0), crossings);
+      } catch (const NotEstablished&) {
+        complete_ = false;
+      }
+    }
+    addZerosOf(crossings);
   }
 }
 

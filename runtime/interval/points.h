@@ -22,6 +22,8 @@ class SpecialPoints {
 
   // It may add further points too.
   void addZerosOf(ExprSpan vanishing);
+  // Where an argument in e, which has no parameter, comes to a branch point or crosses a cut.
+  void addBranchPointsOf(Expr e);
 
   bool isComplete() const { return complete_; }
   const Roots& withEnds() const { return points_; }  // In rising order.
@@ -36,6 +38,7 @@ class SpecialPoints {
   void add(const Root& root);
 
   Roots points_;
+  ExprVector sources_;
   bool complete_ = true;
 };
 

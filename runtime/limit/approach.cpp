@@ -138,7 +138,7 @@ Expr Approach::finiteLimitOf(Expr e) {
 int Approach::signOf(Expr e) {
   const Expr constant = growthOf(e).constant;
   const std::optional<int> sign = constant == 0 ? 0 : signOfNonzero(constant);
-  if (!sign) throw Undecided{constant};
+  if (!sign) throw Undecided{};
   return *sign;
 }
 

@@ -11,9 +11,7 @@
 namespace integrum::core {
 
 // These end an attempt at a limit. The second asks for another, with longer series.
-struct Undecided {
-  Expr wantedSign{};  // A constant whose sign would have helped, or null.
-};
+struct Undecided {};
 struct TooFewTerms {};
 
 // An angle that grows without bound. It may stand only in a sine, a cosine or an imaginary exponent.

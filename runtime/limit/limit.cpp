@@ -2,6 +2,7 @@
 #include "runtime/limit/limit.h"
 
 #include "runtime/algebra/assume/assumptions.h"
+#include "runtime/algebra/assume/open_signs.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/structure.h"
 #include "runtime/limit/approach.h"
@@ -54,7 +55,7 @@ Expr radicandOfEitherSign(Expr e) {
 }
 
 template <class Answer, class Read>
-Answer withEnoughTerms(Expr point, Side side, Expr& wantedSign, const Read& read) {
+Answer withEnoughTerms(Expr point, Side side, const Read& read) {
   for (std::size_t length = 2; length <= kMostSeriesTerms; length *= 2) {
     try {
       LimitSearch search(length);
@@ -62,8 +63,7 @@ Answer withEnoughTerms(Expr point, Side side, Expr& wantedSign, const Read& read
       return read(approach);
     } catch (const TooFewTerms&) {
       continue;
-    } catch (const Undecided& undecided) {
-      wantedSign = undecided.wantedSign;
+    } catch (const Undecided&) {
       break;
     } catch (const Undefined&) {
       break;
@@ -77,12 +77,13 @@ class LimitFinder {
   LimitFinder(Expr point, Side side) : point_(point), side_(side) {}
 
   LimitOutcome operator()(Expr e, int splits = kMostSignSplits) const {
-    Expr wantedSign;
-    LimitOutcome outcome = withEnoughTerms<LimitOutcome>(point_, side_, wantedSign,
-                                                         [e](Approach& approach) { return outcomeOf(e, approach); });
+    const OpenSigns open;
+    LimitOutcome outcome =
+        withEnoughTerms<LimitOutcome>(point_, side_, [e](Approach& approach) { return outcomeOf(e, approach); });
     if (outcome.kind == Outcome::Unknown) outcome = byTerms(e);
     if (outcome.kind != Outcome::Unknown || splits == 0) return outcome;
-    Expr subject = wantedSign ? factorOfEitherSign(wantedSign) : Expr();
+    Expr subject;
+    for (const Expr constant : open.constants()) subject = subject ? subject : factorOfEitherSign(constant);
     if (!subject) subject = radicandOfEitherSign(e);
     return subject ? bySignOf(subject, e, splits - 1) : outcome;
   }
@@ -132,9 +133,7 @@ class LimitFinder {
 LimitOutcome limit(Expr e, Expr point, Side side) { return LimitFinder(point, side)(e); }
 
 Integrability integrabilityAt(Expr e, Expr point, Side side) {
-  Expr wantedSign;
-  return withEnoughTerms<Integrability>(point, side, wantedSign,
-                                        [e](Approach& approach) { return approach.integrabilityOf(e); });
+  return withEnoughTerms<Integrability>(point, side, [e](Approach& approach) { return approach.integrabilityOf(e); });
 }
 
 LimitOutcome limitFromBothSides(Expr e, Expr point) {

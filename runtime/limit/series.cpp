@@ -56,7 +56,7 @@ Series scaledSeries(Series s, Expr coefficient, Expr exponent) {
 
 int signOfExponent(Expr exponent) {
   const std::optional<int> sign = compareExponents(exponent, 0);
-  if (!sign) throw Undecided{exponent};
+  if (!sign) throw Undecided{};
   return *sign;
 }
 

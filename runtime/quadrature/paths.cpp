@@ -40,7 +40,7 @@ struct Sampler {
   }
 
   Ball operator()(acb_srcptr x, bool analytic, int bits) {
-    Arena::current().checkBudget();
+    Arena::current().charge(2 * cost);
     workLeft -= cost;
     Ball value = at(x, analytic, bits);
     const bool isNode = acb_rel_accuracy_bits(x) > bits / 2;

@@ -16,12 +16,11 @@
 #include "runtime/numerics/steps.h"
 #include "runtime/quadrature/paths.h"
 #include "runtime/real/not_established.h"
-#include "runtime/real/singularities.h"
 
 namespace integrum::core {
 namespace {
 
-constexpr std::int64_t kWorkAtDoublePrecision = 2'500'000;  // Leaves evaluated.
+constexpr std::int64_t kWorkAtDoublePrecision = 1'500'000;  // Leaves evaluated.
 constexpr double kDeepestAtExactEnd = 1e18;
 constexpr double kDeepestAtInexactEnd = 160;  // Such an end is right to E^-170.
 constexpr int kBitsOfInexactEnd = 200;
@@ -199,9 +198,8 @@ std::vector<Piece> analyticPiecesOf(Expr integrand, const Interval& interval) {
   for (const Piece& piece : piecesOf(integrand, interval)) {
     SpecialPoints points(piece.cell.interval());
     if (!isPlainlyContinuousOn(piece.formula, piece.cell.interval())) {
-      ExprVector vanishing = poleSuspectsOf(piece.formula, piece.cell.interval());
-      collectBoundaries(piece.formula, vanishing);
-      points.addZerosOf(vanishing);
+      points.addZerosOf(poleSuspectsOf(piece.formula, piece.cell.interval()));
+      points.addBranchPointsOf(piece.formula);
     }
     std::vector<Cell> cells = points.cells();
     cells.front().lower = piece.cell.lower;
@@ -272,7 +270,7 @@ Ball integralAsBall(Expr integrand, const Interval& interval, int bits) {
   const std::optional<int> order = compareBounds(interval.upper, interval.lower);
   if (order == -1) return -integralAsBall(integrand, {interval.upper, interval.lower}, bits);
   if (order != 1) return order ? Ball(0) : Ball::unknown();
-  std::int64_t workLeft = kWorkAtDoublePrecision * std::max(1, bits / 64) * std::max(1, bits / 128);
+  std::int64_t workLeft = kWorkAtDoublePrecision * std::max(bits, 32) / 72 * std::max(1, bits / 128);
   Ball best = Ball::unknown();
   try {
     const std::vector<Piece> pieces = analyticPiecesOf(integrand, interval);

@@ -1,7 +1,6 @@
 // A cut lies on an axis, so an argument can cross it only where its real or imaginary part is zero.
 #include "runtime/real/crossings.h"
 
-#include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/structure.h"
 #include "runtime/expr/trig_family.h"
 #include "runtime/real/not_established.h"
@@ -24,14 +23,6 @@ Expr conjugateNear(Expr e, double x) {
   return mapOperands(e, [&](Expr operand) { return conjugateNear(operand, x); });
 }
 
-// So that the zeros show their period.
-Expr withCircularFunctions(Expr e) {
-  if (!e.has(kNotAlgebraic)) return e;
-  if (!e.isPower() || e[0] != Builtin::E) return mapOperands(e, withCircularFunctions);
-  const Expr angle = distribute(-Expr(Builtin::I), e[1]);
-  return angle.has(kHasImaginary) ? e : call(Builtin::Cos, {angle}) + Builtin::I * call(Builtin::Sin, {angle});
-}
-
 }  // namespace
 
 void collectCutCrossings(Expr function, Expr argument, double sample, double other, ExprVector& vanishing) {
@@ -43,9 +34,7 @@ void collectCutCrossings(Expr function, Expr argument, double sample, double oth
     if (cutIsImaginary) vanishing.push_back(1 + argument * argument);
   } else if (!hasOneDirection(argument, sample, other)) {
     const Expr conjugate = conjugateNear(argument, sample);
-    const Expr part = cutIsImaginary ? argument + conjugate : argument - conjugate;
-    const Expr circular = withCircularFunctions(part);
-    vanishing.push_back(circular == part ? part : together(circular));
+    vanishing.push_back(cutIsImaginary ? argument + conjugate : argument - conjugate);
   }
 }
 

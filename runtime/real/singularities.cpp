@@ -109,6 +109,8 @@ void collectPoles(Expr e, ExprVector& vanishing) {
   if (!isDirectTrigCall(e)) return;
   const TrigFunction function = trigFunctionOf(e.builtin());
   const auto [sine, cosine] = powersOf(function.ratio);
+  if (function.hyperbolic && e.has(kHasImaginary) && std::min(sine, cosine) < 0)
+    return note(call(sine < 0 ? Builtin::Sinh : Builtin::Cosh, {e[0]}), vanishing);
   if (sine < 0) note(function.hyperbolic ? e[0] : call(Builtin::Sin, {e[0]}), vanishing);
   if (cosine < 0 && !function.hyperbolic) note(call(Builtin::Cos, {e[0]}), vanishing);
 }

@@ -15,6 +15,7 @@
 #include "runtime/expr/errors.h"
 #include "runtime/expr/number.h"
 #include "runtime/expr/trig_family.h"
+#include "runtime/limit/constants.h"
 #include "runtime/real/not_established.h"
 #include "runtime/real/polynomial_roots.h"
 #include "runtime/real/switches.h"
@@ -190,7 +191,12 @@ class ZeroFinder {
       const Expr atZero = power(kernels[i][0], splitFreeTerm(expandToSum(kernels[i][1])).constant);
       powers.push_back(atZero * power(t, ratios[i] / unit));
     }
+    const bool turns = first.has(kHasImaginary);
+    const Expr angle = turns ? expandToSum(unit * first / Builtin::I) : Expr();
+    if (turns && angle.has(kHasImaginary)) giveUpOnZeros();
     forEachRoot(substitute(e, kernels, powers), t, [&](Expr c) {
+      if (turns)
+        return c == 0 ? void() : solveAngle(angle, expand(logOfConstant(c) / Builtin::I), 2 * Expr(Builtin::Pi));
       if (!possibleSigns(c).isNonpositive()) solve(unit * first - call(Builtin::Log, {c}));
     });
   }

@@ -1,6 +1,7 @@
 // Definite integrals against values and verdicts that are known by construction.
 #include <gtest/gtest.h>
 
+#include <chrono>
 #include <cstdio>
 #include <cstdlib>
 
@@ -19,7 +20,7 @@ long numberFromEnvironment(const char* name, long otherwise) {
   return asked == nullptr ? otherwise : std::strtol(asked, nullptr, 10);
 }
 
-// INTEGRUM_DEFINITE_CASES and INTEGRUM_DEFINITE_SEED ask for a longer run, which lists what has no answer.
+// INTEGRUM_DEFINITE_CASES and INTEGRUM_DEFINITE_SEED ask for a longer run, which lists what is slow or has no answer.
 TEST(DefiniteAtRandom, NoValueAndNoVerdictIsWrong) {
   const long usual = test::thinned(400);
   const long count = numberFromEnvironment("INTEGRUM_DEFINITE_CASES", usual);
@@ -31,7 +32,10 @@ TEST(DefiniteAtRandom, NoValueAndNoVerdictIsWrong) {
   for (long seed = first; seed < first + count; ++seed) {
     const TestArena arena;
     const RandomDefiniteIntegral integral(seed);
+    const auto start = std::chrono::steady_clock::now();
     const Outcome outcome = integrate(readTyped(integral.text()), variable(), rules, {.digits = 10});
+    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
+    if (count != usual && taken.count() > 0.1) std::printf("%s: %.2f s\n", integral.text().c_str(), taken.count());
     SCOPED_TRACE(integral.text());
     EXPECT_TRUE(outcome.warnings.empty()) << outcome.warnings[0];
     if (outcome.status == Status::Divergent) {

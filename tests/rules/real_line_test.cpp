@@ -18,7 +18,7 @@ namespace integrum::core {
 namespace {
 
 Outcome realOutcome(const std::string& integrand, const char* assumed = "True") {
-  const AssumptionScope scope(readTyped(assumed));
+  const AssumptionScope scope(readAssumptions(assumed));
   const RuleSet* const rules[] = {&generated::builtinRules()};
   return integrate(readTyped(integrand), variable(), rules, {.real = true});
 }
@@ -160,7 +160,7 @@ TEST(RealLine, SaysWhatItCannotEstablish) {
   for (const auto& [integrand, reason] : {std::pair{"Sqrt[-1-x^2]", "real on no interval"},
                                           {"Abs[x-Cos[x]]", "cannot be listed"},
                                           {"DiracDelta[x^2]", "simple zeros"},
-                                          {"1/Floor[x]^2", "no closed form"}}) {
+                                          {"1/(Floor[x]+1/2)^2", "could be established"}}) {
     const TestArena arena;
     const Outcome outcome = realOutcome(integrand);
     EXPECT_EQ(outcome.status, Status::Unsolved) << write(outcome.result);

@@ -20,8 +20,8 @@
 
 (defvar *bench-result* nil)
 
-(defun $bench_integrate (integrand variable)
-  (let ((call `(($errcatch) (($integrate) ((mquote) ,integrand) ,variable)))
+(defun $bench_integrate (integrand &rest range)
+  (let ((call `(($errcatch) (($integrate) ((mquote) ,integrand) ,@range)))
         (start (bench-clock)))
     (setq *bench-result* (cadr (meval call)))
     (format t "~%@time ~,6F~%" (- (bench-clock) start))

@@ -1,5 +1,6 @@
-"""Reads problem files: one {integrand, variable, steps, best antiderivative} a line."""
+"""Reads problem files: one {integrand, variable, steps, best antiderivative} a line, or definite integrals in JSON."""
 
+import json
 import random
 import re
 from dataclasses import dataclass
@@ -12,9 +13,11 @@ class Problem:
     integrand: str
     variable: str = "x"
     best: str = ""
+    bounds: tuple[str, ...] = ()
 
     def as_integral(self) -> str:
-        return f"Int[{self.integrand}, {self.variable}]"
+        over = "{" + ", ".join([self.variable, *self.bounds]) + "}" if self.bounds else self.variable
+        return f"Int[{self.integrand}, {over}]"
 
 
 def list_items(text: str) -> list[str]:
@@ -54,11 +57,30 @@ def parse_problems(text: str, file: str) -> list[Problem]:
     return problems
 
 
+def parse_definite_problems(text: str, file: str) -> list[Problem]:
+    """Those with assumptions are left out, as the peers would not be told the same."""
+    problems = []
+    for number, line in enumerate(text.split("\n"), 1):
+        try:
+            fields = json.loads(line) if line.strip() else None
+            if fields is not None and "assume" not in fields:
+                bounds = (fields["lower"], fields["upper"])
+                problems.append(Problem(f"{file}:{number}", fields["integrand"], "x", fields.get("best", ""), bounds))
+        except (ValueError, KeyError, TypeError) as error:
+            raise ValueError(f"{file}:{number}: expected a JSON object with integrand, lower and upper") from error
+    return problems
+
+
+def read_file(file: Path) -> list[Problem]:
+    parse = parse_definite_problems if file.suffix == ".jsonl" else parse_problems
+    return parse(file.read_text("utf-8-sig"), file.name)
+
+
 def read_problems(sources: list[Path]) -> list[Problem]:
     problems: list[Problem] = []
     for source in sources:
-        files = sorted(source.rglob("*.m")) if source.is_dir() else [source]
-        found = [each for file in files for each in parse_problems(file.read_text("utf-8-sig"), file.name)]
+        files = sorted([*source.rglob("*.m"), *source.rglob("*.jsonl")]) if source.is_dir() else [source]
+        found = [each for file in files for each in read_file(file)]
         if not found:
             raise ValueError(f"no problems in {source}")
         problems += found

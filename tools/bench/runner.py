@@ -49,7 +49,7 @@ class WarmProcess:
             return Attempt(problem.place, "timeout")
         if answer is None:
             return Attempt(problem.place, "unanswered", seconds)
-        return Attempt(problem.place, "answered", seconds, answer_size(answer) / answer_size(problem.best))
+        return Attempt(problem.place, "answered", seconds, answer_size(answer) / answer_size(problem.best or answer))
 
     def close(self) -> None:
         if self._dialogue is not None:

@@ -1,4 +1,4 @@
-"""Times SymPy's integrate on each line `VARIABLE INTEGRAND` of standard input."""
+"""Times SymPy's integrate on each line `INTEGRAND;VARIABLE[;LOWER;UPPER]` of standard input."""
 
 import importlib
 import sys
@@ -10,10 +10,10 @@ def main() -> None:
     print("@version", sympy.__version__)
     for line in filter(str.strip, sys.stdin):
         sympy.core.cache.clear_cache()
-        variable, integrand = map(sympy.sympify, line.split(maxsplit=1))
+        integrand, *over = map(sympy.sympify, line.split(";"))
         start = time.perf_counter()
         try:
-            answer = sympy.integrate(integrand, variable, conds="none")
+            answer = sympy.integrate(integrand, tuple(over), conds="none")
         except Exception:  # It gives up with many kinds of error.
             answer = ""
         print("@time", time.perf_counter() - start)

@@ -11,7 +11,7 @@ from pathlib import Path
 from dialogue import Dialogue
 from problems import Problem, list_items
 from summary import answer_size
-from translate import FRICAS, GIAC, MAXIMA, SYMPY, safe_symbol, translate
+from translate import FRICAS, GIAC, MAXIMA, SYMPY, Dialect, Untranslatable, safe_symbol, translate
 
 HERE = Path(__file__).resolve().parent
 START_SECONDS = 60.0
@@ -43,6 +43,11 @@ def _unless(failure: str, answer: str) -> str | None:
     return None if not answer or re.search(failure, answer) else answer
 
 
+def _arguments(problem: Problem, dialect: Dialect) -> list[str]:
+    bounds = [translate(bound, dialect) for bound in problem.bounds]
+    return [translate(problem.integrand, dialect), safe_symbol(problem.variable), *bounds]
+
+
 class Integrum(System):
     name = "Integrum"
 
@@ -66,7 +71,7 @@ class Maxima(System):
 
     def integrate(self, dialogue: Dialogue, problem: Problem, limit: float) -> tuple[float, str | None]:
         # Maxima forgets the replies to its questions at the end of each statement.
-        request = f"bench_integrate({translate(problem.integrand, MAXIMA)}, {safe_symbol(problem.variable)})$"
+        request = f"bench_integrate({', '.join(_arguments(problem, MAXIMA))})$"
         seconds = float(dialogue.ask(request, TIME, limit + GRACE_SECONDS))
         return seconds, _unless(r"integrate\(", dialogue.ask("bench_answer()$", ANSWER, WRITING_SECONDS))
 
@@ -80,9 +85,10 @@ class Giac(System):
 
     def integrate(self, dialogue: Dialogue, problem: Problem, limit: float) -> tuple[float, str | None]:
         # One line is read before any of it runs. `restart` drops the assumptions that a failed integration leaves.
+        integrand, *over = _arguments(problem, GIAC)
         request = (
-            f"restart:;\nbenchF:={translate(problem.integrand, GIAC)}:;\nbenchR:=undef:;\n"
-            f"benchT:=monotonic():; try {{benchR:=integrate(benchF,{safe_symbol(problem.variable)});}} "
+            f"restart:;\nbenchF:={integrand}:;\nbenchR:=undef:;\n"
+            f"benchT:=monotonic():; try {{benchR:=integrate(benchF,{','.join(over)});}} "
             'catch(benchE) {benchR:=undef;}:; benchT:=monotonic()-benchT:;\n"@time "+string(benchT)'
         )
         seconds = float(dialogue.ask(request, TIME, limit + GRACE_SECONDS))
@@ -100,6 +106,8 @@ class FriCAS(System):
         return version
 
     def integrate(self, dialogue: Dialogue, problem: Problem, limit: float) -> tuple[float, str | None]:
+        if problem.bounds:
+            raise Untranslatable("it is not asked for definite integrals")
         # An error abandons its statement, so each report is a statement of its own.
         request = (
             f"benchReset()\nbenchIntegrate({translate(problem.integrand, FRICAS)}, {safe_symbol(problem.variable)})\n"
@@ -122,7 +130,7 @@ class SymPy(System):
         return dialogue.ask("", r"@version (.*)", START_SECONDS)
 
     def integrate(self, dialogue: Dialogue, problem: Problem, limit: float) -> tuple[float, str | None]:
-        request = f"{safe_symbol(problem.variable)} {translate(problem.integrand, SYMPY)}"
+        request = ";".join(_arguments(problem, SYMPY))
         seconds = float(dialogue.ask(request, TIME, limit + GRACE_SECONDS))
         return seconds, _unless(r"Integral\(|\bnan\b", dialogue.ask("", ANSWER, WRITING_SECONDS))
 

@@ -14,14 +14,14 @@ class Dialect:
     functions: dict[tuple[str, int], str]  # By name and arity; {0} is the first argument.
 
 
-def _dialect(e: str, i: str, pi: str, unary: dict[str, str], binary: dict[str, str]) -> Dialect:
+def _dialect(constants: str, unary: dict[str, str], binary: dict[str, str]) -> Dialect:
     circular = ["Sin", "Cos", "Tan", "Cot", "Sec", "Csc"]
     trigonometric = circular + [name + "h" for name in circular]
-    names = {name: name.lower() for name in [*trigonometric, "Sqrt", "Exp", "Log", "Erf"]}
+    names = {name: name.lower() for name in [*trigonometric, "Sqrt", "Exp", "Log", "Erf", "Abs", "Floor", "Ceiling"]}
     names |= {"Arc" + name: "a" + name.lower() for name in trigonometric}
     functions = {(name, 1): own if "{" in own else own + "({0})" for name, own in (names | unary).items()}
     functions |= {(name, 2): own for name, own in ({"Log": "(log({1})/log({0}))"} | binary).items()}
-    return Dialect({"E": e, "I": i, "Pi": pi}, functions)
+    return Dialect(dict(zip(["E", "I", "Pi", "Infinity"], constants.split(), strict=True)), functions)
 
 
 def _special(spellings: str) -> dict[str, str]:
@@ -30,25 +30,25 @@ def _special(spellings: str) -> dict[str, str]:
 
 
 MAXIMA = _dialect(
-    "%e", "%i", "%pi",
+    "%e %i %pi inf",
     _special("erfc erfi fresnel_s fresnel_c expintegral_ei expintegral_li expintegral_si expintegral_ci "
              "expintegral_shi expintegral_chi"),
     {"PolyLog": "li[{0}]({1})", "Gamma": "gamma_incomplete({0},{1})", "ExpIntegralE": "expintegral_e({0},{1})"},
 )
 GIAC = _dialect(
-    "exp(1)", "i", "pi",
+    "exp(1) i pi (+infinity)",
     _special("erfc - - - Ei Li Si Ci - -")
     | {"ArcCoth": "atanh(1/({0}))", "ArcSech": "acosh(1/({0}))", "ArcCsch": "asinh(1/({0}))"}
     | {"Sech": "(1/cosh({0}))", "Csch": "(1/sinh({0}))", "Coth": "(1/tanh({0}))"},
     {"Gamma": "Gamma({0},{1})"},
 )
 FRICAS = _dialect(
-    "%e", "sqrt(-1)", "%pi",
+    "%e sqrt(-1) %pi %plusInfinity",
     _special("(1-erf({0})) erfi fresnelS fresnelC Ei li Si Ci Shi Chi"),
     {"PolyLog": "polylog({0},{1})", "Gamma": "Gamma({0},{1})"},
 )
 SYMPY = _dialect(
-    "E", "I", "pi",
+    "E I pi oo",
     _special("erfc erfi fresnels fresnelc Ei li Si Ci Shi Chi"),
     {"PolyLog": "polylog({0},{1})", "Gamma": "uppergamma({0},{1})", "ExpIntegralE": "expint({0},{1})"},
 )

@@ -1,5 +1,5 @@
-add_library(integrum_grader STATIC command.cpp command_line.cpp grading.cpp intervals.cpp measure.cpp problems.cpp
-                                   report.cpp scores.cpp shape.cpp verdict_cache.cpp)
+add_library(integrum_grader STATIC command.cpp command_line.cpp definite.cpp grading.cpp intervals.cpp measure.cpp
+                                   problems.cpp report.cpp scores.cpp shape.cpp verdict_cache.cpp)
 integrum_configure(integrum_grader)
 target_include_directories(integrum_grader SYSTEM PRIVATE ${INTEGRUM_CLI11_INCLUDE_DIR})
 target_link_libraries(integrum_grader PUBLIC integrum_compiler)

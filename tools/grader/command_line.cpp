@@ -21,6 +21,7 @@ constexpr const char* kGrades = R"(Grades:
   W  wrong: its derivative is not the integrand
 A problem with no known closed form counts only when the answer is wrong.
 On the interval of a .jsonl problem, an answer that is complex or jumps is a C, and with --real a W.
+With --definite, conditions that exclude a case are a B, and a decimal alone is a C.
 
 Exit codes: 0 all is well; 1 a wrong answer, over 3% unchecked, or a fall below --scores; 2 bad input or usage.)";
 
@@ -35,6 +36,7 @@ void addOptions(CLI::App& app, GraderOptions& options) {
   app.add_option("--timeout", options.grading.secondsEach, "Seconds a problem (default 10)")
       ->check(CLI::Range(0.001, 86400.0, ""));
   app.add_flag("--real", options.grading.real, "Ask for answers on the real line, and check them there");
+  app.add_flag("--definite", options.grading.definite, "Ask for the definite integrals of .jsonl problems");
   app.add_option("--every", options.every, "Grade every K-th problem")->type_name("K")->check(count);
   app.add_option("--sample", options.sample, "Grade N problems, drawn with a fixed seed")->type_name("N")->check(count);
   app.add_option("--show", options.report.show, "List these grades; L is a limit and U unchecked (default W)")

@@ -12,6 +12,7 @@
 #include "runtime/expr/arena.h"
 #include "runtime/io/reader.h"
 #include "runtime/io/writer.h"
+#include "tools/grader/definite.h"
 #include "tools/grader/intervals.h"
 #include "tools/grader/measure.h"
 #include "tools/grader/shape.h"
@@ -146,9 +147,14 @@ Graded gradeProblem(const Problem& problem, const core::RuleSet& rules, VerdictC
   Graded graded;
   core::useDeclarationsOf(rules);
   startAfresh(options.secondsEach);
+  if (options.definite) return gradeDefinite(problem, rules);
+  if (problem.interval && !problem.interval->hasOneValue()) {
+    graded.grade = Grade::NotCounted;
+    return graded;
+  }
   const bool solved = solve(problem, rules, options.real, graded);
   startAfresh(kSecondsToCheck);
-  const Measure best = measure(problem.best);
+  const Measure best = measure(problem.interval ? kUnknownAnswer : problem.best);
   if (!solved) {
     graded.grade = isClosedForm(best) ? Grade::Failed : Grade::NotCounted;
     return graded;

@@ -40,6 +40,7 @@ struct GradingOptions {
   unsigned jobs = 0;
   double secondsEach = 10;
   bool real = false;
+  bool definite = false;
 };
 
 struct GradingRun {

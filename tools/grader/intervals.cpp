@@ -95,13 +95,24 @@ double decimalField(const JsonFields& fields, const std::string& name) {
   return value;
 }
 
-std::optional<Problem> intervalProblem(const JsonFields& fields, const std::string& file, int line) {
-  Problem problem{file, line, requiredField(fields, "integrand"), "x", kUnknownAnswer};
-  Interval interval{requiredField(fields, "lower"), requiredField(fields, "upper"), {}};
-  const bool hasParameters =
-      std::ranges::any_of(fields, [](const auto& field) { return field.first.starts_with("/cases/0/at/"); });
-  if (hasParameters || !fields.contains("/cases/0/value/0")) return std::nullopt;
-  interval.integral = {decimalField(fields, "cases/0/value/0"), decimalField(fields, "cases/0/value/1")};
+std::string optionalField(const JsonFields& fields, const std::string& name, const char* otherwise) {
+  return fields.contains("/" + name) ? requiredField(fields, name) : otherwise;
+}
+
+Problem intervalProblem(const JsonFields& fields, const std::string& file, int line) {
+  Problem problem{file, line, requiredField(fields, "integrand"), "x", optionalField(fields, "best", kUnknownAnswer)};
+  Interval interval{requiredField(fields, "lower"), requiredField(fields, "upper"),
+                    optionalField(fields, "assume", "")};
+  for (int index = 0;; ++index) {
+    const std::string path = "cases/" + std::to_string(index);
+    if (!fields.contains("/" + path + "/value/0")) break;
+    IntegralCase& added = interval.cases.emplace_back();
+    added.integral = {decimalField(fields, path + "/value/0"), decimalField(fields, path + "/value/1")};
+    const std::string prefix = "/" + path + "/at/";
+    for (const auto& [name, value] : fields) {
+      if (name.starts_with(prefix)) added.at.emplace_back(name.substr(prefix.size()), value);
+    }
+  }
   problem.interval = std::move(interval);
   return problem;
 }
@@ -115,12 +126,16 @@ std::vector<Problem> parseIntervalProblems(std::string_view text, const std::str
     text.remove_prefix(std::min(line.size() + 1, text.size()));
     if (line.find_first_not_of(" \t\r") == std::string_view::npos) continue;
     try {
-      if (auto problem = intervalProblem(JsonFlattener(line).whole(), file, number)) problems.push_back(*problem);
+      problems.push_back(intervalProblem(JsonFlattener(line).whole(), file, number));
     } catch (const std::runtime_error& error) {
       throw std::runtime_error(file + ":" + std::to_string(number) + ": " + error.what());
     }
   }
   return problems;
+}
+
+bool isNear(core::Complex value, const IntegralCase& known) {
+  return std::abs(value - known.integral) <= 1e-8 * std::abs(known.integral) + 1e-11;
 }
 
 IntervalVerdict checkOnInterval(core::Expr antiderivative, const Interval& interval) {
@@ -132,11 +147,12 @@ IntervalVerdict checkOnInterval(core::Expr antiderivative, const Interval& inter
   if (std::abs(start->imag()) + std::abs((*start + *rise).imag()) > 1e-12 * (1 + std::abs(*start))) {
     return {core::Verdict::Wrong, "it is not real at a bound"};
   }
-  if (std::abs(*rise - interval.integral) <= 1e-8 * std::abs(interval.integral) + 1e-11) {
+  if (isNear(*rise, interval.cases.at(0))) {
     return {core::Verdict::Right, ""};
   }
   char reason[80];
-  std::snprintf(reason, sizeof reason, "it rises by %.12g, not by %.12g", rise->real(), interval.integral.real());
+  std::snprintf(reason, sizeof reason, "it rises by %.12g, not by %.12g", rise->real(),
+                interval.cases[0].integral.real());
   return {core::Verdict::Wrong, reason};
 }
 

@@ -10,8 +10,10 @@
 
 namespace integrum::grader {
 
-// Lines with parameters, or with no value, are left out. Throws std::runtime_error, naming a malformed line.
+// Throws std::runtime_error, naming a malformed line.
 std::vector<Problem> parseIntervalProblems(std::string_view text, const std::string& file);
+
+bool isNear(core::Complex value, const IntegralCase& known);
 
 struct IntervalVerdict {
   core::Verdict verdict;

@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace integrum::grader {
@@ -13,10 +14,19 @@ namespace integrum::grader {
 // In place of a best answer, where the source gives none.
 inline constexpr const char* kUnknownAnswer = "Unknown";
 
+// The integral at some values of the parameters.
+struct IntegralCase {
+  std::vector<std::pair<std::string, std::string>> at;
+  std::complex<double> integral;
+};
+
 struct Interval {
   std::string lower;
   std::string upper;
-  std::complex<double> integral;
+  std::string assumed{};
+  std::vector<IntegralCase> cases{};  // None if it diverges.
+
+  bool hasOneValue() const { return !cases.empty() && cases[0].at.empty(); }
 };
 
 struct Problem {

@@ -22,9 +22,10 @@ OpenSigns::OpenSigns() : outer_(std::exchange(innermostCollector(), this)) {}
 OpenSigns::~OpenSigns() { innermostCollector() = outer_; }
 
 void OpenSigns::note(Expr constant) {
-  OpenSigns* collector = innermostCollector();
-  if (collector == nullptr || constant.dependent() || !constant.has(kHasParameter)) return;
-  if (std::ranges::count(collector->constants_, constant) == 0) collector->constants_.push_back(constant);
+  if (constant.dependent() || !constant.has(kHasParameter)) return;
+  for (OpenSigns* collector = innermostCollector(); collector != nullptr; collector = collector->outer_) {
+    if (std::ranges::count(collector->constants_, constant) == 0) collector->constants_.push_back(constant);
+  }
 }
 
 }  // namespace integrum::core

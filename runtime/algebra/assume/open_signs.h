@@ -5,7 +5,7 @@
 
 namespace integrum::core {
 
-// The innermost one in the current arena collects them, in the order of asking.
+// Each one that lives in the current arena collects them, in the order of asking.
 class OpenSigns {
  public:
   OpenSigns();

@@ -34,7 +34,9 @@ class Comparison final : public core::RuleSet {
     EXPECT_FALSE(loaded_.diagnostics.hasErrors()) << loaded_.diagnostics.render();
     EXPECT_EQ(generated.rules().size(), interpreter_.rules().size());
     const CostModel costs(loaded_.program);
-    for (const RuleGroup& group : groupRules(loaded_.program)) plans_.push_back(planGuards(group, costs));
+    for (const RuleGroup& group : groupRules(loaded_.program)) {
+      if (!group.form()) plans_.push_back(planGuards(group, costs));
+    }
   }
 
   void check(Expr integrand) const { core::rewriteOnce(integrand, *this, forHelpers_); }
@@ -51,7 +53,7 @@ class Comparison final : public core::RuleSet {
     for (std::size_t index = 0; index < rules().size(); index += test::kThinning) {
       const core::TestArena arena;
       const Rule& rule = interpreter_.rule(index);
-      const SearchResult found = findInstances(context, rule, {.count = 3});
+      const SearchResult found = rule.form ? SearchResult() : findInstances(context, rule, {.count = 3});
       EXPECT_FALSE(found.instances.empty() && rule.instances.empty()) << rule.name << ": " << found.obstacle;
       for (const Instance& instance : found.instances) check(instance.integrand);
       for (const std::string& instance : rule.instances) check(core::read(instance));
@@ -60,6 +62,7 @@ class Comparison final : public core::RuleSet {
 
   core::Rewrite apply(Expr integrand) const override {
     SCOPED_TRACE(core::write(integrand));
+    if (core::isOperatorCall(integrand)) return applyOperator(integrand);
     checkEveryShape(integrand);
     core::ExprVector binding;
     const core::Rewrite actual = orLimit([&] { return generated_.apply(integrand, binding); });
@@ -72,6 +75,14 @@ class Comparison final : public core::RuleSet {
     slots.resize(interpreter_.rule(index).clause.slotCount);
     EXPECT_EQ(Locals(binding.begin(), binding.end()), slots);
     fired_.insert(expected.rule->name);
+    return {};
+  }
+
+  core::Rewrite applyOperator(Expr call) const override {
+    const core::Rewrite actual = generated_.applyOperator(call);
+    const core::Rewrite expected = interpreter_.applyOperator(call);
+    EXPECT_EQ(placeOf(actual.rule), placeOf(expected.rule));
+    EXPECT_EQ(actual.result, expected.result);
     return {};
   }
 

@@ -58,7 +58,7 @@ TEST(DeclarationCheck, TakesARealFunctionOnBothSidesOfItsStep) {
 
 TEST(Verifier, ChecksRulesWithRealFunctionsOnTheRealAxis) {
   expectToldApart("Int[Abs[a_. + b_.*x_], x_Symbol] := (a + b*x)*", {"Inactive[Abs][a + b*x]", "(a + b*x)"},
-                  "/(2*b) /; FreeQ[{a, b}, x]");
+                  "/(2*b) /; FreeQ[{a, b}, x] && ComplexFreeQ[{a, b}]");
   expectToldApart("Int[UnitStep[a_ + x_], x_Symbol] := (a + x)*", {"UnitStep[a + x]", "UnitStep[x]"},
                   " /; FreeQ[a, x]");
 }

@@ -17,7 +17,7 @@ namespace {
 class RandomScene {
  public:
   explicit RandomScene(std::uint64_t seed) : random_(seed, RandomExpr::Level::Polynomial, 2), wild_(seed + 1) {
-    for (Expr name : symbols_) {
+    while (values_.size() < std::size(symbols_)) {
       values_.push_back(rational(random_.between(-10, 10), random_.between(0, 1) == 0 ? 4 : 1));
     }
   }

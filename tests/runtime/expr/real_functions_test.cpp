@@ -15,7 +15,7 @@ namespace {
 TEST(RealFunctions, TakeOneForm) {
   const TestArena arena;
   const std::pair<const char*, const char*> cases[] = {
-      {"Abs[-3/2] + Sign[-5] + Floor[-1/2] + Re[2 + 3*I] + DiracDelta[1]", "1/2"},
+      {"Abs[-3/2] + Sign[-5] + Floor[-1/2] + Re[2 + 3*I] + DiracDelta[1]", "3/2"},
       {"Abs[-2*Pi*x]", "2*Pi*Abs[x]"},
       {"Abs[2 - x]", "Abs[x - 2]"},
       {"Abs[b - a]", "Abs[a - b]"},

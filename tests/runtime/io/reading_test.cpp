@@ -142,7 +142,7 @@ TEST_F(Reading, ErrorsNameTheirColumnAndCause) {
       {"1 000 x", "3: two numbers"},
       {"1.2.3", "4: a number has only one"},
       {"Int[x, 2]", "8: the variable must be a symbol"},
-      {"Integrate[x, {x, 0, 1}]", "14: definite integrals"},
+      {"Integrate[x, {x, 0}]", "1: expected the form Int[u, {x, a, b}]"},
       {"1 + Int[x, x]", "5: an integrand cannot itself hold"},
       {"{x, 1}", "1: expected an expression"},
       {"x + True", "5: 'True' is a reserved name"},

@@ -93,7 +93,7 @@ std::vector<Expr> callsOfEveryFunction() {
     std::vector<Expr> arguments;
     for (std::size_t k = 1; k < count; ++k) arguments.push_back(rational(static_cast<int>(k) + 1, 7));
     if (name == "Surd") return calls.push_back(call(symbol(name), {variable(), 3}));
-    if (name == "PolyLog") arguments = {3};
+    if (name == "PolyLog" || (name == "PolyGamma" && count == 2)) arguments = {3};
     if (name == "HypergeometricPFQ") arguments = {read("{1/3, 1/5}"), read("{4/3, 3/2}")};
     arguments.push_back(variable());
     calls.push_back(call(symbol(name), arguments));
@@ -233,6 +233,8 @@ for line in sys.stdin:
 }
 
 void WritingForPeers::expectMaximaToAgree() {
+  // It has no complex values of the one, and not the other at all.
+  std::erase_if(samples_, [](Expr e) { return isCallOf(e, "PolyGamma") || isCallOf(e, "HurwitzZeta"); });
   if (test::runShell("command -v maxima").exitCode != 0) GTEST_SKIP() << "Maxima is not installed";
   // Maxima has no Appell function, and evaluates elliptic_pi only at real points.
   std::erase_if(samples_, [](Expr e) { return isCallOf(e, "AppellF1"); });
@@ -241,7 +243,7 @@ void WritingForPeers::expectMaximaToAgree() {
   script += "rootsof(p, r) := map(rhs, allroots(p))$\n";
   script += "point: expand(float([" + pointIn(Format::Maxima, " = ") + "]))$\n";
   script +=
-      "show(e) := block([v: float(rectform(ev(expand(subst(point, e)), numer)))], print(\"value\", realpart(v), "
+      "show(e) := block([v: float(rectform(ev(expand(subst(point, e)), numer, eval)))], print(\"value\", realpart(v), "
       "imagpart(v)))$\n";
   for (const Expr e : samples_) script += "show(" + write(e, Format::Maxima) + ")$\n";
   expectSameValues(test::runShell("maxima --very-quiet", script), Format::Maxima);

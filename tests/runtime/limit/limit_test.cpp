@@ -171,7 +171,7 @@ TEST(Limit, ObeysAssumptions) {
       {"Log[1 + x + x^m + x^n]", "0+", "0", "m > 0 && n > 0"},
       {"E^(-a*x)*(a*Sin[b*x] + b*Cos[b*x])", "Infinity", "0", "a > 0"},
       {"x/(x + Sqrt[a^2] - a)", "0+", "1", "a > 0"},
-      {"x/(x + Sqrt[a^2] - a)", "0+", "Unknown", "True"},
+      {"x/(x + Sqrt[a^2] - a)", "0+", "(1 + Sign[a])/2", "True"},
       {"x/(x + Sin[n*Pi])", "0+", "1", "Element[n, Integers]"},
       {"Sqrt[Log[x]^2]/Log[x]", "0+", "-1", "0 < x < 1"},
   });
@@ -185,7 +185,8 @@ TEST(Limit, UsesTheSeriesOfDeclaredFunctions) {
       {"Erfi[(-1)^(1/4)*x]", "Infinity", "I"},
       {"Gamma[x + 1]/(Sqrt[x]*(x/E)^x)", "Infinity", "Sqrt[2*Pi]"},
       {"Gamma[x] - 1/x", "0", "-EulerGamma"},
-      {"(Gamma[x] - 1/x + EulerGamma)/x", "0", "Unknown"},  // It needs more terms than are declared.
+      {"(Gamma[x] - 1/x + EulerGamma)/x", "0", "EulerGamma^2/2 + Pi^2/12"},
+      {"(Zeta[1 + x] - 1/x - EulerGamma)/x", "0", "Unknown"},  // It needs more terms than are declared.
       {"Gamma[n + 1, x]", "0+", "Gamma[n + 1]", "n > -1"},
       {"Gamma[0, x] + Log[x]", "0+", "-EulerGamma"},
       {"Gamma[1/3, -I*x]", "Infinity", "0"},

@@ -19,7 +19,7 @@ Assignment withVariableAt(double value) { return {{{variable(), value}}}; }
 
 TEST_F(RealAxis, ValuesAreRightInDoublesAndOnBalls) {
   const std::pair<const char*, double> cases[] = {
-      {"Abs[x] + Sign[x] + Floor[x] + Ceiling[x]", -3.5},
+      {"Abs[x] + Sign[x] + Floor[x] + Ceiling[x]", -2.5},
       {"Abs[2*I + x] + Re[Sqrt[x]]", 2.5},
       {"Mod[x, 2] + Max[x, -x, 1] + Min[x, 0] + UnitStep[x + 3/2] + HeavisideTheta[x]", 1.5},
       {"Surd[x - 13/2, 3]", -2},

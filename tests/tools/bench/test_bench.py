@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 
 from chart import draw_chart
 from dialogue import Dialogue
-from problems import Problem, parse_problems, seeded_sample
+from problems import Problem, parse_definite_problems, parse_problems, seeded_sample
 from rule_copies import with_new_shape
 from runner import run_system
 from summary import Attempt, Run, answer_size, comparison_table, percentile, time_ratios
@@ -48,6 +48,12 @@ class Problems(unittest.TestCase):
         text = "(* a (* b *)\n{x, x, 1, 0} *)\n{Log[2, t], t, 1, f[t, 1]}\n"
         self.assertEqual(parse_problems(text, "f.m"), [Problem("f.m:3", "Log[2, t]", "t", "f[t, 1]")])
         self.assertRaisesRegex(ValueError, "f.m:1", parse_problems, "{x, x}", "f.m")
+
+    def test_definite_problems_have_bounds_and_no_assumptions(self) -> None:
+        line = '{"integrand": "x", "lower": "0", "upper": "Pi"'
+        problems = parse_definite_problems(line + "}\n\n" + line + ', "assume": "a > 0"}', "f")
+        self.assertEqual([each.as_integral() for each in problems], ["Int[x, {x, 0, Pi}]"])
+        self.assertRaisesRegex(ValueError, "f:1", parse_definite_problems, "{}", "f")
 
     def test_the_sample_depends_on_the_seed_alone(self) -> None:
         problems = [Problem(str(number), "x") for number in range(100)]

@@ -13,6 +13,7 @@
 #include "runtime/io/reader.h"
 #include "tests/support/shell.h"
 #include "tools/grader/command.h"
+#include "tools/grader/definite.h"
 #include "tools/grader/intervals.h"
 #include "tools/grader/measure.h"
 #include "tools/grader/shape.h"
@@ -116,20 +117,42 @@ TEST(Intervals, AreReadFromLinesOfJson) {
 
 {"source": "a \"b\"", "integrand": "1/x", "lower": "-2", "upper": "-1", "cases": [{"at": {}, "value": ["-0.69", "0"]}]})",
       "f.jsonl");
-  ASSERT_EQ(problems.size(), 1U);
-  EXPECT_EQ(problems[0].place() + " " + problems[0].integrand, "f.jsonl:3 1/x");
-  EXPECT_EQ(problems[0].interval.value_or(Interval()).integral, -0.69);
+  ASSERT_EQ(problems.size(), 2U);
+  EXPECT_EQ(problems[1].place() + " " + problems[1].integrand, "f.jsonl:3 1/x");
+  EXPECT_EQ(problems[1].interval.value_or(Interval()).cases.at(0).integral, -0.69);
+  EXPECT_FALSE(problems[0].interval.value_or(Interval()).hasOneValue());
   for (const char* line : {R"({"integrand": "x")", R"({"integrand": "x"})", "[1, 2"}) {
     EXPECT_THROW(parseIntervalProblems(line, "f.jsonl"), std::runtime_error) << line;
   }
 }
 
+TEST(Intervals, AreGradedAsDefiniteIntegrals) {
+  const compiler::LoadResult loaded = compiler::loadProgram({INTEGRUM_SOURCE_DIR "/rules"});
+  const compiler::Interpreter rules(loaded.program);
+  const core::ScopedArena arena;
+  core::useDeclarationsOf(rules);
+  const auto gradeOf = [&](const std::string& integrand, const std::string& cases) {
+    const std::string line =
+        R"({"lower": "0", "upper": "1", "integrand": ")" + integrand + R"(", "cases": [)" + cases + "]}";
+    return gradeDefinite(parseIntervalProblems(line, "f.jsonl").at(0), rules).grade;
+  };
+  const std::string half = R"({"at": {"n": "1"}, "value": ["0.5", "0"]})";
+  EXPECT_EQ(gradeOf("x^n", half), Grade::A);
+  EXPECT_EQ(gradeOf("x^n", half + R"(, {"at": {"n": "-2"}, "value": ["1", "0"]})"), Grade::B);
+  EXPECT_EQ(gradeOf("x^x", R"({"at": {}, "value": ["0.7834305107121", "0"]})"), Grade::C);
+  EXPECT_EQ(gradeOf("x^(n*x)", half), Grade::Failed);
+  EXPECT_EQ(gradeOf("x^(2*n)", half), Grade::Wrong);
+  EXPECT_EQ(gradeOf("1/x", ""), Grade::A);
+  EXPECT_EQ(gradeOf("1/x", half), Grade::Wrong);
+  EXPECT_EQ(gradeOf("x", ""), Grade::Wrong);
+}
+
 TEST(Intervals, NeedARealAnswerWithNoJump) {
   const core::ScopedArena arena;
-  const Interval logarithm{"-2", "-1", -std::log(2.0)};
+  const Interval logarithm{"-2", "-1", "", {{{}, -std::log(2.0)}}};
   EXPECT_EQ(checkOnInterval(core::read("Log[Abs[x]]"), logarithm).verdict, core::Verdict::Right);
   EXPECT_EQ(checkOnInterval(core::read("Log[x]"), logarithm).reason, "it is not real at a bound");
-  EXPECT_EQ(checkOnInterval(core::read("ArcTan[Tan[x]]"), {"0", "3", 3}).verdict, core::Verdict::Wrong);
+  EXPECT_EQ(checkOnInterval(core::read("ArcTan[Tan[x]]"), {"0", "3", "", {{{}, 3}}}).verdict, core::Verdict::Wrong);
 }
 
 TEST(Measure, ReadsConditions) {

@@ -29,6 +29,32 @@ std::vector<Json> batchObjects(const std::string& input, const std::string& opti
   return objects;
 }
 
+TEST(Command, TakesBounds) {
+  EXPECT_EQ(runIntegrum("--from -inf --to inf 'exp(-x^2)'").output, "Sqrt[Pi]\n");
+  EXPECT_EQ(runIntegrum("--from 0 --to 1 --digits 5 --var t t^2").output, "1/3\n0.33333\n");
+  EXPECT_EQ(runIntegrum("--from -1 --to 2 --principal-value 1/x").output, "Log[2]\n");
+  const test::ShellRun numeric = runIntegrum("--from 0 --to 1 --digits 30 x^x");
+  EXPECT_EQ(numeric.output, "0.783430510712134407059264386527\n");
+  EXPECT_EQ(numeric.exitCode, 0);
+  EXPECT_NE(numeric.errors.find("no closed form"), std::string::npos);
+  const test::ShellRun divergent = runIntegrum("--from -2 --to 1 1/x^2");
+  EXPECT_EQ(divergent.exitCode, 4);
+  EXPECT_NE(divergent.errors.find("a pole of order 2 at x = 0"), std::string::npos);
+  for (const char* usage : {"--from 0 x", "--to 0 x", "--from 0 --to '1 +' x", "--digits 0 x", "--digits 1001 x"})
+    EXPECT_EQ(runIntegrum(usage).exitCode, 2) << usage;
+}
+
+TEST(Command, GivesValuesInABatch) {
+  const std::vector<Json> lines =
+      batchObjects("Int[I*x, {x, 0, 1}]\nInt[x^x, {x, 0, 1}]\nInt[1/x, {x, 0, 1}]\nInt[a, {x, 0, 1}]\n", "--digits 3");
+  ASSERT_EQ(lines.size(), 4U);
+  EXPECT_EQ(lines[0]["value"], Json({{"re", "0"}, {"im", "0.500"}}));
+  EXPECT_EQ(lines[1]["status"], "numeric");
+  EXPECT_EQ(lines[1]["result"], "0.783");
+  EXPECT_EQ(lines[2]["status"], "divergent");
+  EXPECT_FALSE(lines[2].contains("value") || lines[3].contains("value"));
+}
+
 TEST(Command, TakesAssumptionsAndCases) {
   EXPECT_EQ(runIntegrum("--assume 'a>0' --assume '-b>0' 'Sqrt[a^2 b^2]'").output, "-a*b*x\n");
   EXPECT_EQ(runIntegrum("--cases 'x^n'").output, "Piecewise[{{Log[x], n == -1}}, x^(1 + n)/(1 + n)]\n");
