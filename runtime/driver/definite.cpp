@@ -19,7 +19,7 @@ namespace integrum::core {
 namespace {
 
 // In polls of the arena. Each is a good part of a second.
-constexpr std::uint64_t kEffortOfSearch = 4'000'000;
+constexpr std::uint64_t kEffortOfSearch = 3'000'000;
 constexpr std::uint64_t kEffortOfTidying = 1'000'000;
 constexpr std::size_t kMostSplitsInARow = 6;
 constexpr int kMostRegions = 120;

@@ -96,8 +96,9 @@ class Arena {
   }
   // For work that builds no nodes.
   void charge(std::uint64_t polls) {
+    const bool isDue = (polls_ & 255) + polls > 255;
     polls_ += polls;
-    checkBudget();
+    if (isDue) checkBudget();
   }
   std::uint64_t pollCount() const { return polls_; }
 

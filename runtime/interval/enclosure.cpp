@@ -31,8 +31,10 @@ bool holdsOnHalves(const Ball& low, const Ball& high, int halvings, const Test& 
 template <class Test>
 bool holdsThroughout(Expr e, const Interval& interval, const Test& test) {
   if (e.has(kHasParameter) || interval.hasParameter() || !interval.isFinite()) return false;
-  return holdsOnHalves(ballOfConstant(interval.lower, kCoarseBits), ballOfConstant(interval.upper, kCoarseBits), 0,
-                       test);
+  Ball ends[] = {ballOfConstant(interval.lower, kCoarseBits), ballOfConstant(interval.upper, kCoarseBits)};
+  // At a bare point, an argument that crosses a cut would seem to run along it.
+  for (Ball& end : ends) end.widen(0x1p-60);
+  return holdsOnHalves(ends[0], ends[1], 0, test);
 }
 
 }  // namespace

@@ -267,6 +267,7 @@ Ball sumOverPieces(const std::vector<Piece>& pieces, int bits, std::int64_t& wor
 
 Ball integralAsBall(Expr integrand, const Interval& interval, int bits) {
   constexpr int kMostRounds = 3;
+  constexpr int kFewestBits = 24;
   const std::optional<int> order = compareBounds(interval.upper, interval.lower);
   if (order == -1) return -integralAsBall(integrand, {interval.upper, interval.lower}, bits);
   if (order != 1) return order ? Ball(0) : Ball::unknown();
@@ -283,6 +284,8 @@ Ball integralAsBall(Expr integrand, const Interval& interval, int bits) {
       if (accuracy >= bits) break;
       working += accuracy > 0 ? bits - static_cast<int>(accuracy) + 16 : working;
     }
+    // A few digits are better than none.
+    if (!best.isFinite() && bits > 2 * kFewestBits) best = sumOverPieces(pieces, kFewestBits, workLeft = kWorkAtDoublePrecision / 2);
   } catch (const NotEstablished&) {
     return best;
   } catch (const Undefined&) {

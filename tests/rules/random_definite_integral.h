@@ -110,7 +110,7 @@ class RandomDefiniteIntegral {
     std::ranges::copy(repeated({"(-Pi/3)", -kPi / 3}, "2*Pi", 2 * kPi), std::back_inserter(cosineZeros));
     const auto fallOfCosine = [](double z, double d) { return 2 * std::sin(z + d / 2) * std::sin(d / 2); };
     const Inner line{"x - " + p.text, "1", {p}, [](double, double d) { return d; }, [](double) { return 1; }, 1};
-    inner_ = pick<Inner>({
+    const std::vector<Inner> inners{
         line,
         line,
         {p.text + " - x", "1", {p}, [](double, double d) { return -d; }, [](double) { return 1; }, 1},
@@ -136,7 +136,9 @@ class RandomDefiniteIntegral {
          [=](double z, double d) { return d + fallOfCosine(z, d); },
          [](double x) { return 1 + std::sin(x); },
          0},
-    });
+    };
+    // The last is the slowest.
+    inner_ = inners[random_() % (inners.size() - (random_() % 4 == 0 ? 0 : 1))];
   }
 
   void drawShape() {
@@ -184,7 +186,7 @@ class RandomDefiniteIntegral {
     const Weight bell{"1/(1 + x^2)", [](double x, double) { return 1 / (1 + x * x); }, 0, -2};
     const Weight square{"1 + x^2", [](double x, double) { return 1 + x * x; }, 0, 2};
     // With any other weight, most need quadrature, which is slow.
-    const bool isFree = inner_.degree == 1 || random_() % 12 == 0;
+    const bool isFree = random_() % (inner_.degree == 1 ? 4 : 30) == 0;
     weight_ = isFree               ? pick<Weight>({one, one, raised, bell, square})
               : inner_.degree == 2 ? pick<Weight>({one, chain, raised})
                                    : pick<Weight>({chain, chain, raised});

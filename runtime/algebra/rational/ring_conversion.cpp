@@ -7,6 +7,8 @@
 namespace integrum::core {
 namespace {
 
+constexpr std::uint64_t kEffortOfTerm = 24;  // In polls of the arena, which FLINT does not make.
+
 // A failing division can run through every lower degree, with growing coefficients.
 constexpr int kMostDegreeForTrialDivision = 600;
 // Later factors are intermediate results, which seldom divide anything.
@@ -156,6 +158,7 @@ int Ring::findFactor(const Mpoly& poly, std::uint64_t hash) {
 }
 
 Fraction Ring::intern(Factor candidate, const Monomial& likelyDivisors) {
+  Arena::current().charge(kEffortOfTerm * (candidate.poly.size() + 1) + factors_.size());
   const std::uint64_t hash = candidate.poly.hash() * 31 + candidate.generators;
   if (const int known = findFactor(candidate.poly, hash); known >= 0) return Fraction::ofFactor(known);
 

@@ -92,7 +92,8 @@ TEST(Definite, SaysWhereAndHowItDiverges) {
   for (const auto& [problem, reason] :
        Cases{{"Int[1/x^2, {x, -2, 1}]", "a pole of order 2 at x = 0"},
              {"Int[1/(t-Cos[t]), {t, 0, 1}]", "a pole of order 1 at t = 0.7390851332..."},
-             {"Int[Gamma[x], {x, -3/2, -1/2}]", "a pole of order 1 at x = -1"},
+             {"Int[1/(E^(I*x)-1), {x, 1, 7}]", "a pole of order 1 at x = 2*Pi"},
+           {"Int[Gamma[x], {x, -3/2, -1/2}]", "a pole of order 1 at x = -1"},
              {"Int[1/(1-x)^(3/2), {x, 0, 1}]", "a singularity of order 3/2 at x = 1"},
              {"Int[x/(1+x^2), {x, -Infinity, Infinity}]", "behaves like 1/x as x tends to -Infinity"},
              {"Int[1/(x*Log[x]), {x, 2, Infinity}]", "does not fall off fast enough"},
@@ -188,6 +189,7 @@ TEST(Limits, AreFoundOrReported) {
   Context context = patientContext();
   EXPECT_EQ(context.limit("(1+2/t)^t", "t", "inf").toString(), "E^2");
   EXPECT_EQ(context.limit("1/x", "x", "0", Side::Below).toString(), "-Infinity");
+  EXPECT_EQ(context.limit("sqrt(I x - 1)", "x", "0", Side::Below).toString(), "-I");
   EXPECT_EQ(context.limit("1/x", "x", "0").status(), Status::Unsolved);
   EXPECT_EQ(context.limit("sin(x)", "x", "inf").status(), Status::Unsolved);
   EXPECT_EQ(context.integrate("Limit[Sin[x]/x, x -> 0]").toString(), "1");
