@@ -39,7 +39,7 @@ double RealSamples::at(int attempt) const {
 std::optional<bool> isRealAt(Expr e, const Assignment& point) {
   constexpr int kBits = kPrecisionLadder[1];
   const Rough rough = Evaluator<Rough>({.assignment = &point})(e);
-  if (rough.isFinite() && rough.isReal()) return true;
+  if (rough.isFinite() && rough.isReal() && rough.size() > 0) return true;  // Underflow hides a phase.
   if (rough.isFinite() && std::abs(rough.midpoint().imag()) > 1e3 * rough.radius()) return false;
   Ball value = Evaluator<Ball>({.assignment = &point, .bits = kBits})(e);
   if (!value.isFinite()) return std::nullopt;

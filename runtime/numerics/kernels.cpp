@@ -154,6 +154,12 @@ constexpr Kernel kKernels[] = {
     {"acb_elliptic_pi_inc", 3, "EllipticPi[n, phi, m]", 3, elliptic<EllipticKind::Third>},
 };
 
+// In polls of the arena. Two routines may have to integrate.
+std::uint64_t effortPerBit(const Kernel& kernel) {
+  if (kernel.name == "appell_f1" || kernel.name == "acb_elliptic_pi_inc") return 400;
+  return kernel.isSeries() || kernel.name == "acb_polylog" ? 24 : 4;
+}
+
 }  // namespace
 
 std::span<const Kernel> kernelTable() { return kKernels; }
@@ -164,8 +170,8 @@ const Kernel* findKernel(std::string_view name) {
 }
 
 Ball kernelValue(const Kernel& kernel, KernelArguments<Ball> arguments) {
-  Arena::current().checkBudget();
   const std::span<const Ball> values = arguments.values;
+  Arena::current().charge(effortPerBit(kernel) * values.back().bits());
   if (!std::ranges::all_of(values, &Ball::isFinite) || !areModerate(values.first(values.size() - kernel.unbounded))) {
     return Ball::unknown();
   }

@@ -285,7 +285,8 @@ Ball integralAsBall(Expr integrand, const Interval& interval, int bits) {
       working += accuracy > 0 ? bits - static_cast<int>(accuracy) + 16 : working;
     }
     // A few digits are better than none.
-    if (!best.isFinite() && bits > 2 * kFewestBits) best = sumOverPieces(pieces, kFewestBits, workLeft = kWorkAtDoublePrecision / 2);
+    if (!best.isFinite() && bits > 2 * kFewestBits)
+      best = sumOverPieces(pieces, kFewestBits, workLeft = kWorkAtDoublePrecision / 2);
   } catch (const NotEstablished&) {
     return best;
   } catch (const Undefined&) {

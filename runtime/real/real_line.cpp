@@ -9,6 +9,7 @@
 #include "runtime/algebra/calculus/derivative.h"
 #include "runtime/algebra/polynomial/polynomial.h"
 #include "runtime/algebra/rational/simplify.h"
+#include "runtime/expr/arena.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/trig_family.h"
 #include "runtime/real/arctangents.h"
@@ -25,6 +26,7 @@ namespace {
 
 constexpr int kMostSignSplits = 4;
 constexpr int kMostMendings = 3;
+constexpr std::uint64_t kEffortOnRealLine = 3'000'000;  // In polls of the arena: a good part of a second.
 
 // A constant that e takes a root of, but the integrand does not, and whose sign is open. Or null.
 Expr openRadicandIn(Expr e, Expr integrand) {
@@ -101,6 +103,24 @@ class RealIntegrator {
     if (isPlainlyRealAndSmooth(antiderivative) && !innermostSwitch(integrand)) return antiderivative;
     if (const Expr constant = mustBeReal_ ? openRadicandIn(antiderivative, integrand) : Expr())
       return bySignOf(constant, integrand);
+    const Expr mended = withinEffort(antiderivative, integrand);
+    const bool hasNewSteps = mustBeReal_ && mended != antiderivative && splits_ < kMostSignSplits;
+    if (const Expr constant = hasNewSteps ? openRadicandIn(mended, integrand) : Expr())
+      return bySignOf(constant, integrand);
+    return mended;
+  }
+
+  Expr withinEffort(Expr antiderivative, Expr integrand) {
+    try {
+      const EffortLimit effort(effortEnd_ - std::min(effortEnd_, Arena::current().pollCount()));
+      return realAndContinuous(antiderivative, integrand);
+    } catch (const LimitReached& reached) {
+      if (reached.limit() != Limit::Effort && reached.limit() != Limit::Size) throw;
+      throw NotEstablished("the special points of the answer take too much work to examine");
+    }
+  }
+
+  Expr realAndContinuous(Expr antiderivative, Expr integrand) {
     Scenes scenes(integrand, mustBeReal_);
     if (scenes.hasComplexStepArgument()) reportComplexStepArgument();
     if (scenes.isEmpty()) {
@@ -110,7 +130,10 @@ class RealIntegrator {
     scenes.requireDerivative(antiderivative);
     Expr real = withRealLogarithms(antiderivative, scenes, !mustBeReal_);
     if (mustBeReal_) real = withRealPartTaken(real, scenes);
-    return withStepsTidied(continuous(real, scenes), holdsPiecewise(integrand));
+    Expr mended = continuous(real, scenes);
+    // A height that is real for the parameters that have the jump may be complex for others.
+    if (mustBeReal_ && mended != real && mended.has(kHasParameter)) mended = withRealPartTaken(mended, scenes);
+    return withStepsTidied(mended, holdsPiecewise(integrand));
   }
 
   void reportComplexStepArgument() {
@@ -160,15 +183,19 @@ class RealIntegrator {
       if (!jumps) jumps = scenes.jumpsOf(antiderivative);
       if (jumps->empty()) return antiderivative;
       if (round == kMostMendings) throw NotEstablished("a jump remains");
-      antiderivative = withoutJumps(antiderivative, *jumps);
-      if (openRadicandIn(list({jumps->front().at}), 0))
+      const auto mayBeComplex = [](const Root& root) {
+        return root.at.has(kHasParameter) && possibleSigns(root.at).nonreal;
+      };
+      if (std::ranges::any_of(*jumps, mayBeComplex))
         throw NotEstablished("a jump may not lie on the real line; assume the signs of the parameters");
+      antiderivative = withoutJumps(antiderivative, *jumps);
     }
   }
 
   bool mustBeReal_;
   const SmoothIntegrator& integrate_;
   std::vector<std::string>& warnings_;
+  std::uint64_t effortEnd_ = Arena::current().pollCount() + kEffortOnRealLine;
   int splits_ = 0;
   bool nothingReal_ = false;
 };

@@ -9,6 +9,9 @@
 #include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/structure.h"
+#include "runtime/numerics/evaluator.h"
+#include "runtime/numerics/rough.h"
+#include "runtime/numerics/sampling.h"
 #include "runtime/real/not_established.h"
 #include "runtime/real/singularities.h"
 
@@ -17,6 +20,7 @@ namespace integrum::core {
 namespace {
 
 constexpr std::size_t kScenesWithParameters = 12;
+constexpr std::size_t kRowsOfSpots = 48;
 
 }  // namespace
 
@@ -33,6 +37,27 @@ Scenes::Scenes(Expr integrand, bool mustBeReal) {
       continue;  // These values are special ones.
     }
   }
+  if (mustBeReal && parameters_.size() > 1) addSpots(integrand);
+}
+
+void Scenes::addSpots(Expr integrand) {
+  std::uint64_t key = 0;
+  for (const ExprVector& values : sampleValues(parameters_, kRowsOfSpots)) {
+    Assignment spot;
+    for (std::size_t i = 0; i < values.size(); ++i) spot.set(parameters_[i], estimate(values[i], {}).value_or(1));
+    for (const double scale : {0.5, -0.5, 4.0, -4.0}) {
+      spot.set(variable(), scale * drawBetween(mixKeys(++key, 0), 0.2, 2));
+      const Rough value = Evaluator<Rough>({.assignment = &spot})(integrand);
+      if (value.isFinite() && value.isReal() && value.size() > value.radius()) spots_.push_back(spot);
+    }
+  }
+}
+
+bool Scenes::isComplexAtSomeSpot(Expr e) const {
+  return std::ranges::any_of(spots_, [&](const Assignment& spot) {
+    const Rough value = Evaluator<Rough>({.assignment = &spot})(e);
+    return value.isFinite() && std::abs(value.midpoint().imag()) > 1e3 * value.radius();
+  });
 }
 
 Expr Scenes::in(const Scene& scene, Expr e) const {
@@ -52,8 +77,9 @@ unsigned Scenes::phasesOf(Expr e) {
 }
 
 bool Scenes::isReal(Expr e) {
-  return !provedSigns(e).nonreal ||
-         std::ranges::all_of(scenes_, [&](Scene& scene) { return scene.survey.isReal(in(scene, e)); });
+  if (!provedSigns(e).nonreal) return true;
+  return std::ranges::all_of(scenes_, [&](Scene& scene) { return scene.survey.isReal(in(scene, e)); }) &&
+         !isComplexAtSomeSpot(e);
 }
 
 bool Scenes::isConstantOnCells(Expr e) {

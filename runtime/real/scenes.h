@@ -6,6 +6,7 @@
 
 #include "runtime/algebra/assume/assumptions.h"
 #include "runtime/expr/expr_vector.h"
+#include "runtime/numerics/evaluate.h"
 #include "runtime/real/survey.h"
 
 namespace integrum::core {
@@ -33,6 +34,8 @@ class Scenes {
     Survey survey;
   };
 
+  void addSpots(Expr integrand);
+  bool isComplexAtSomeSpot(Expr e) const;
   PossibleSigns provedSigns(Expr e) const;
   Expr in(const Scene& scene, Expr e) const;
   Roots generalSuspects(Expr antiderivative) const;
@@ -40,6 +43,7 @@ class Scenes {
 
   ExprVector parameters_;
   std::vector<Scene> scenes_;
+  std::vector<Assignment> spots_;  // Single points where the integrand is real, for many more values of the parameters.
   bool hasComplexStepArgument_ = false;
 };
 

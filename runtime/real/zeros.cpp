@@ -25,6 +25,7 @@ namespace integrum::core {
 namespace {
 
 constexpr int kMostSolvingDepth = 24;
+constexpr std::int64_t kMostEliminatedRoot = 12;
 constexpr std::uint32_t kMostSolvedLeaves = 1500;
 
 [[noreturn]] void giveUpOnZeros() { throw NotEstablished("the real zeros of a part of the answer cannot be listed"); }
@@ -136,6 +137,7 @@ class ZeroFinder {
       radicals.push_back(kernel);
       degree = std::lcm(degree, kernel[1].smallDenominator());
     }
+    if (degree > kMostEliminatedRoot) giveUpOnZeros();
     const Expr root = symbol("$root");
     ExprVector powers;
     for (const Expr radical : radicals) powers.push_back(power(root, radical[1] * degree));
@@ -270,6 +272,9 @@ Roots zerosOf(Expr e) {
     finder.solve(e);
     return finder.take();
   } catch (const Undefined&) {
+    giveUpOnZeros();
+  } catch (const LimitReached& reached) {
+    if (reached.limit() != Limit::Size) throw;
     giveUpOnZeros();
   }
 }

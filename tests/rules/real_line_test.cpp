@@ -141,6 +141,17 @@ TEST(RealLine, HoldsForAllValuesThatTheAssumptionsAllow) {
   }
 }
 
+TEST(RealLine, StaysRealWhereAJumpIsOutOfTheDomain) {
+  for (const auto& [integrand, a] :
+       {std::pair{"x*Sqrt[a*x^2+x^3]", -1}, {"1/(1+a/x^2)^(3/2)", -1}, {"Sqrt[(x+a)^2]/x^(9/2)", 1}}) {
+    const TestArena arena;
+    const Outcome outcome = realOutcome(integrand);
+    ASSERT_EQ(outcome.status, Status::Solved) << integrand << ": " << outcome.message;
+    expectFundamentalTheorem(substitute(readTyped(integrand), symbol("a"), a),
+                             substitute(outcome.result, symbol("a"), a), 2, 5);
+  }
+}
+
 TEST(RealLine, HasTheRightValueAtABreakpointItself) {
   const std::array<const char*, 3> kCases[] = {
       {"Abs[Cos[x]]", "Pi/2", "1"},  {"Abs[Sin[x]]", "2*Pi", "4"},
@@ -160,6 +171,7 @@ TEST(RealLine, SaysWhatItCannotEstablish) {
   for (const auto& [integrand, reason] : {std::pair{"Sqrt[-1-x^2]", "real on no interval"},
                                           {"Abs[x-Cos[x]]", "cannot be listed"},
                                           {"DiracDelta[x^2]", "simple zeros"},
+                                          {"Abs[(x-1)*(x^4+x^2-a)]", "real line"},
                                           {"1/(Floor[x]+1/2)^2", "could be established"}}) {
     const TestArena arena;
     const Outcome outcome = realOutcome(integrand);

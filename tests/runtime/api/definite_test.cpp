@@ -93,7 +93,7 @@ TEST(Definite, SaysWhereAndHowItDiverges) {
        Cases{{"Int[1/x^2, {x, -2, 1}]", "a pole of order 2 at x = 0"},
              {"Int[1/(t-Cos[t]), {t, 0, 1}]", "a pole of order 1 at t = 0.7390851332..."},
              {"Int[1/(E^(I*x)-1), {x, 1, 7}]", "a pole of order 1 at x = 2*Pi"},
-           {"Int[Gamma[x], {x, -3/2, -1/2}]", "a pole of order 1 at x = -1"},
+             {"Int[Gamma[x], {x, -3/2, -1/2}]", "a pole of order 1 at x = -1"},
              {"Int[1/(1-x)^(3/2), {x, 0, 1}]", "a singularity of order 3/2 at x = 1"},
              {"Int[x/(1+x^2), {x, -Infinity, Infinity}]", "behaves like 1/x as x tends to -Infinity"},
              {"Int[1/(x*Log[x]), {x, 2, Infinity}]", "does not fall off fast enough"},
