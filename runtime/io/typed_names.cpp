@@ -9,14 +9,15 @@ namespace {
 
 // Without brackets after it, gamma or li is a parameter, while sin or Gamma cannot be one.
 bool isOnlyAFunction(FunctionName meaning, std::string_view name) {
+  if (meaning.head.builtin() == Builtin::Operator || name == "Zeta") return false;  // Both may name a parameter.
   return meaning.isElementary() || name == "cbrt" || name == "erf" || name == meaning.head.name();
 }
 
 // The words of conditions mean nothing outside them.
 Expr symbolOrParameter(std::string_view name) {
   const Expr named = symbol(name);
-  return canNameParameter(named) || named == Builtin::Integers || named == Builtin::Reals ? parameterNamed(name)
-                                                                                          : named;
+  const bool isDeclared = named.builtin() == Builtin::Declared || named.builtin() == Builtin::Operator;
+  return isDeclared || canNameParameter(named) || named == Builtin::Integers || named == Builtin::Reals ? parameterNamed(name) : named;
 }
 
 bool takesListAt(Expr function, std::size_t index) {

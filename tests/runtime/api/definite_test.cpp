@@ -185,6 +185,10 @@ TEST(Definite, RefusesBadRanges) {
   EXPECT_EQ(context.integrate("integrate(t, t, 0, 2)").toString(), "2");
 }
 
+TEST(Definite, LeavesItsNamesToParameters) {
+  expectValues({{"Zeta", "Zeta*x"}, {"Limit", "Limit*x"}});
+}
+
 TEST(Limits, AreFoundOrReported) {
   Context context = patientContext();
   EXPECT_EQ(context.limit("(1+2/t)^t", "t", "inf").toString(), "E^2");
