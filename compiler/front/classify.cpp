@@ -72,6 +72,7 @@ std::vector<const Syntax*> furtherOperandsIn(const Syntax& call) {
 }
 
 std::optional<ClassifiedStatement> classify(const dsl::Statement& statement, std::span<const OperatorForm> operators,
+                                            const std::map<std::string, std::string>& ownDeclarations,
                                             const FileContext& context) {
   const auto reject = [&](dsl::Span span, std::string message) {
     context.error(span, std::move(message));
@@ -101,7 +102,8 @@ std::optional<ClassifiedStatement> classify(const dsl::Statement& statement, std
     readOperatorRule(left, clause);
     return classified;
   }
-  if (left.text != "Int" && llvm::any_of(operators, [&](const OperatorForm& form) { return form.name == left.text; })) {
+  if (left.text != "Int" && ownDeclarations.contains(left.text) &&
+      llvm::any_of(operators, [&](const OperatorForm& form) { return form.name == left.text; })) {
     return reject(left.span, "no declaration of the operator " + inQuotes(left.text) + " has this form");
   }
   if (classified.isRule()) {

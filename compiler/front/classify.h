@@ -1,6 +1,7 @@
 // Tells what a statement defines, and splits it into patterns, conditions and result.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <span>
 #include <string>
@@ -30,8 +31,9 @@ const dsl::Syntax& variableIn(const dsl::Syntax& call);
 std::vector<const dsl::Syntax*> furtherOperandsIn(const dsl::Syntax& call);
 
 // Nothing if the statement is neither a rule nor a definition that is allowed. `operators` are those that the file may
-// give rules.
+// give rules. A definition hides one of them, unless it is among the file's `ownDeclarations`.
 std::optional<ClassifiedStatement> classify(const dsl::Statement& statement, std::span<const OperatorForm> operators,
+                                            const std::map<std::string, std::string>& ownDeclarations,
                                             const FileContext& context);
 
 }  // namespace integrum::compiler

@@ -1,4 +1,4 @@
-// Keeps one declaration for each form of a name.
+// Keeps one declaration for each form of a name, among the files that came by one path.
 #include "compiler/front/declared_names.h"
 
 namespace integrum::compiler {
@@ -8,6 +8,10 @@ DeclaredNames::DeclaredNames(Program& program, FunctionTable& publicNames) : pro
   if (program.prelude == nullptr) return;
   for (const FunctionDeclaration& function : program.prelude->functions) {
     publicNames.addHead(function.name, static_cast<int>(function.parameters.size()));
+  }
+  for (const OperatorDeclaration& declared : program.prelude->operators) {
+    operators_.push_back(declared.form);
+    publicNames.addHead(declared.form.name, static_cast<int>(declared.form.arity));
   }
 }
 
@@ -39,13 +43,13 @@ void DeclaredNames::readOptions(const dsl::Syntax& statement, const FileContext&
 
 bool DeclaredNames::claim(const OperatorForm& form, bool isOperator, const dsl::Syntax& signature, int origin,
                           const FileContext& context) {
-  for (const auto& [earlier, claim] : claims_) {
+  for (const auto& [earlier, claim] : claims_[origin]) {
     if (earlier.name != form.name || (earlier != form && claim.isOperator == isOperator)) continue;
     context.error(signature.headSpan, inQuotes(form.name) + " is already declared at " + claim.place);
     return false;
   }
   const std::string place = context.placeOf(signature.headSpan);
-  claims_.emplace(form, Claim{place, isOperator});
+  claims_[origin].emplace(form, Claim{place, isOperator});
   byOrigin_[origin].emplace(form.name, place);
   context.functions.addHead(form.name, static_cast<int>(form.arity));
   return true;

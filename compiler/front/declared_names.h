@@ -12,7 +12,7 @@ namespace integrum::compiler {
 
 class DeclaredNames {
  public:
-  // The table learns the functions of the program's prelude at once.
+  // The table learns the functions and operators of the program's prelude at once.
   DeclaredNames(Program& program, FunctionTable& publicNames);
 
   // `origin` is that of the file's RulePath.
@@ -34,7 +34,7 @@ class DeclaredNames {
              const FileContext& context);
 
   Program& program_;
-  std::map<OperatorForm, Claim> claims_;
+  std::map<int, std::map<OperatorForm, Claim>> claims_;
   std::map<const dsl::Syntax*, std::size_t> indices_;  // In the program's functions or operators.
   std::vector<OperatorForm> operators_;
   std::map<int, std::map<std::string, std::string>> byOrigin_;

@@ -92,7 +92,11 @@ int Record::positionOf(std::string_view field) const {
 
 int FunctionTable::find(std::string_view name, int arity) const {
   const int own = findOwn(name, arity);
-  return own >= 0 || ignored_.contains(name) ? own : public_->findOwn(name, arity);
+  return own >= 0 || hidesOuter(name) ? own : outer_->find(name, arity);
+}
+
+bool FunctionTable::hidesOuter(std::string_view name) const {
+  return outer_ == nullptr || ignored_.contains(name) || recordIndices_.contains(name);
 }
 
 int FunctionTable::findOwn(std::string_view name, int arity) const {
@@ -104,7 +108,11 @@ int FunctionTable::findOwn(std::string_view name, int arity) const {
 
 int FunctionTable::add(Definition definition) {
   indices_.emplace(definition.name, definitions_.size());
-  if (this != public_) public_->privateTo_.emplace(definition.name, path_);
+  if (path_.empty()) {
+    public_->indices_.emplace(definition.name, definitions_.size());
+  } else {
+    public_->privateTo_.emplace(definition.name, path_);
+  }
   return addUnnamed(std::move(definition));
 }
 
@@ -118,12 +126,16 @@ int FunctionTable::addUnnamed(Definition definition) {
 
 int FunctionTable::findRecord(std::string_view name) const {
   if (const auto own = recordIndices_.find(name); own != recordIndices_.end()) return own->second;
-  return this == public_ || indices_.contains(name) ? -1 : public_->findRecord(name);
+  return hidesOuter(name) || indices_.contains(name) ? -1 : outer_->findRecord(name);
 }
 
 void FunctionTable::addRecord(Record record) {
   recordIndices_.emplace(record.name, public_->records_.size());
-  if (this != public_) public_->privateTo_.emplace(record.name, path_);
+  if (path_.empty()) {
+    public_->recordIndices_.emplace(record.name, public_->records_.size());
+  } else {
+    public_->privateTo_.emplace(record.name, path_);
+  }
   public_->records_.push_back(std::move(record));
 }
 
@@ -132,7 +144,7 @@ std::vector<int> FunctionTable::recordsWithField(std::string_view field) const {
   for (const auto& [name, index] : recordIndices_) {
     if (record(index).positionOf(field) >= 0) owners.push_back(index);
   }
-  return owners.empty() && this != public_ ? public_->recordsWithField(field) : owners;
+  return owners.empty() && outer_ != nullptr ? outer_->recordsWithField(field) : owners;
 }
 
 bool FunctionTable::isKnownSymbol(std::string_view name) const {
@@ -158,8 +170,9 @@ std::vector<std::string_view> FunctionTable::knownSymbols() const {
 }
 
 bool FunctionTable::isComputed(std::string_view name) const {
-  return indices_.contains(name) || (public_->indices_.contains(name) && !ignored_.contains(name)) ||
-         llvm::any_of(core::helperTable(), [&](const core::Helper& helper) { return helper.name == name; });
+  if (indices_.contains(name)) return true;
+  if (!hidesOuter(name)) return outer_->isComputed(name);
+  return llvm::any_of(core::helperTable(), [&](const core::Helper& helper) { return helper.name == name; });
 }
 
 std::vector<int> FunctionTable::aritiesOf(std::string_view name) const {

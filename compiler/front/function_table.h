@@ -28,12 +28,14 @@ struct RecordSignature {
   friend bool operator==(const RecordSignature&, const RecordSignature&) = default;
 };
 
-// One table has the public names. Each file has another, for its private names, which hide public ones.
+// Tables nest, and an inner name hides an outer one. The outermost has all public names, the next those of the files
+// that came by one path, and the innermost the private names of one file.
 class FunctionTable {
  public:
   explicit FunctionTable(std::vector<Definition>& definitions) : definitions_(definitions), public_(this) {}
-  FunctionTable(FunctionTable& publicNames, std::string path)
-      : definitions_(publicNames.definitions_), public_(&publicNames), path_(std::move(path)) {}
+  // `path` is that of the file whose private names it holds, if it does.
+  FunctionTable(FunctionTable& outer, std::string path)
+      : definitions_(outer.definitions_), outer_(&outer), public_(outer.public_), path_(std::move(path)) {}
   FunctionTable(const FunctionTable&) = delete;
   FunctionTable& operator=(const FunctionTable&) = delete;
 
@@ -49,12 +51,12 @@ class FunctionTable {
   void addRecord(Record record);
   const Record& record(int index) const { return public_->records_[index]; }
   bool hasRecords() const { return !recordIndices_.empty() || !public_->recordIndices_.empty(); }
-  std::vector<int> recordsWithField(std::string_view field) const;  // Private ones, if there are any.
+  std::vector<int> recordsWithField(std::string_view field) const;  // Of the innermost table with any.
 
   // Declared functions and operators, which all files share.
   void addHead(const std::string& name, int arity) { public_->heads_.emplace(name, arity); }
   // A file that stands with a declaration means that one, even if a file from elsewhere defines the name.
-  void ignorePublic(const std::string& name) { ignored_.insert(name); }
+  void ignoreOuter(const std::string& name) { ignored_.insert(name); }
 
   // Of the built-in and the declared names.
   bool isKnownSymbol(std::string_view name) const;
@@ -69,9 +71,11 @@ class FunctionTable {
   std::string explainUnresolved(std::string_view name, int arity) const;
 
  private:
+  bool hidesOuter(std::string_view name) const;
   std::vector<int> aritiesOf(std::string_view name) const;
 
   std::vector<Definition>& definitions_;
+  FunctionTable* outer_ = nullptr;
   FunctionTable* public_;
   std::string path_;
   std::multimap<std::string, int, std::less<>> indices_;

@@ -3,6 +3,7 @@
 
 #include <deque>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "compiler/front/annotation.h"
@@ -32,12 +33,17 @@ std::string defaultRuleName(const std::string& fileName, const std::string& rule
 }
 
 struct ParsedFile {
-  ParsedFile(dsl::Source text, RulePath found, dsl::Statements wantedStatements, FunctionTable& publicNames)
-      : source(std::move(text)), path(std::move(found)), wanted(wantedStatements), names(publicNames, source.path()) {}
+  ParsedFile(dsl::Source text, RulePath found, dsl::Statements wantedStatements, FunctionTable& shared)
+      : source(std::move(text)),
+        path(std::move(found)),
+        wanted(wantedStatements),
+        publicNames(shared),
+        names(shared, source.path()) {}
 
   dsl::Source source;
   RulePath path;
   dsl::Statements wanted;
+  FunctionTable& publicNames;  // Those of its origin.
   FunctionTable names;
   std::vector<dsl::Statement> statements;
   SortedStatements sorted;
@@ -67,7 +73,8 @@ class ProgramLoader {
 
   void parse(std::optional<dsl::Source> source, const RulePath& path, dsl::Statements wanted) {
     if (!source) return;
-    ParsedFile& file = files_.emplace_back(std::move(*source), path, wanted, publicNames_);
+    FunctionTable& shared = namesByOrigin_.try_emplace(path.origin, publicNames_, "").first->second;
+    ParsedFile& file = files_.emplace_back(std::move(*source), path, wanted, shared);
     const int errorsBefore = result_.diagnostics.errorCount();
     file.statements = dsl::parse(file.source, result_.diagnostics, wanted);
     if (file.statements.empty() && wanted == dsl::Statements::All && result_.diagnostics.errorCount() == errorsBefore) {
@@ -95,8 +102,8 @@ class ProgramLoader {
 
   FileContext contextOf(ParsedFile& file) { return {file.source, result_.diagnostics, file.names}; }
 
-  FunctionTable& homeOf(const std::string& name, ParsedFile& file) {
-    return file.sorted.privateNames.contains(name) ? file.names : publicNames_;
+  static FunctionTable& homeOf(const std::string& name, ParsedFile& file) {
+    return file.sorted.privateNames.contains(name) ? file.names : file.publicNames;
   }
 
   void declareFunctionsAndOperators(ParsedFile& file) {
@@ -131,9 +138,11 @@ class ProgramLoader {
   }
 
   void declareDefinitions(ParsedFile& file) {
-    for (const auto& [name, place] : declaredNames_.from(file.path.origin)) file.names.ignorePublic(name);
+    const std::map<std::string, std::string>& declared = declaredNames_.from(file.path.origin);
+    for (const auto& [name, place] : declared) file.publicNames.ignoreOuter(name);
     for (const dsl::Statement* statement : file.sorted.clauses) {
-      std::optional<ClassifiedStatement> classified = classify(*statement, declaredNames_.operators(), contextOf(file));
+      std::optional<ClassifiedStatement> classified =
+          classify(*statement, declaredNames_.operators(), declared, contextOf(file));
       if (classified && (classified->isRule() ? file.wanted == dsl::Statements::All : declare(*classified, file))) {
         file.classified.push_back(std::move(*classified));
       }
@@ -198,7 +207,7 @@ class ProgramLoader {
     for (const ClassifiedStatement& statement : file.classified) {
       checkSlips(statement, contextOf(file));
       if (statement.isRule()) {
-        addRule(statement, contextOf(file), rules);
+        addRule(statement, file.path.origin, contextOf(file), rules);
       } else {
         addClause(statement, contextOf(file));
       }
@@ -222,36 +231,53 @@ class ProgramLoader {
     }
   }
 
-  bool claimName(const std::string& name, const ClassifiedStatement& statement, const FileContext& context) {
-    const auto [entry, isNew] = rulePlaces_.emplace(name, context.placeOf(statement.nameSpan));
+  // A name that a rule from another path has is given a number, so that a new built-in rule breaks no file.
+  bool claimName(std::string& name, const ClassifiedStatement& statement, int origin, const FileContext& context) {
+    const auto [entry, isNew] = rulePlaces_.emplace(std::pair(origin, name), context.placeOf(statement.nameSpan));
     if (!isNew) context.error(statement.nameSpan, "the rule at " + entry->second + " is also named " + inQuotes(name));
+    const std::string wanted = name;
+    for (int number = 2; !ruleNames_.insert(name).second; ++number) name = wanted + "-" + std::to_string(number);
     return isNew;
   }
 
-  void addRule(const ClassifiedStatement& statement, const FileContext& context, RuleFile& file) {
+  void addRule(const ClassifiedStatement& statement, int origin, const FileContext& context, RuleFile& file) {
     Rule rule;
     annotate(rule, statement.comment);
     rule.form = statement.form;
     const bool named = !rule.name.empty();
-    const bool nameIsFree = !named || claimName(rule.name, statement, context);
+    const bool nameIsFree = !named || claimName(rule.name, statement, origin, context);
     std::optional<LoweredClause> lowered = lowerClause(statement.clause, context);
     if (!lowered) return;
     checkCoefficients(*lowered, statement.clause.variable, context);
     rule.clause = std::move(lowered->clause);
     const std::string description = named ? "rule " + inQuotes(rule.name) : "the rule";
-    if (!nameIsFree || !isReachable(rule.clause, description, statement, context, rules_[rule.form])) return;
+    if (!nameIsFree || !isReachable(rule.clause, description, statement, context, rules_[{origin, rule.form}])) return;
+    if (namesByOrigin_.size() > 1 && isOverridden(rule, description, statement, context)) return;
     if (!named) rule.name = defaultRuleName(file.name, rule.clause.text);
-    if (named || claimName(rule.name, statement, context)) file.rules.push_back(std::move(rule));
+    if (named || claimName(rule.name, statement, origin, context)) file.rules.push_back(std::move(rule));
+  }
+
+  // By a rule from an earlier path. That is no error, as either path may have gained its rule since.
+  bool isOverridden(const Rule& rule, const std::string& description, const ClassifiedStatement& statement,
+                    const FileContext& context) {
+    const std::string place = description + " at " + context.placeOf(statement.nameSpan);
+    std::string reason = allRules_[rule.form].admit(rule.clause, place);
+    if (reason.empty()) return false;
+    context.warning(statement.nameSpan, std::move(reason));
+    return true;
   }
 
   LoadResult& result_;
   FunctionTable publicNames_;
+  std::map<int, FunctionTable> namesByOrigin_;
   DeclaredNames declaredNames_;
   std::deque<ParsedFile> files_;
   std::map<int, Declared> declared_;
   std::map<std::pair<const FunctionTable*, std::string>, std::string> recordPlaces_;
-  std::map<std::string, std::string> rulePlaces_;
-  std::map<std::optional<OperatorForm>, ShadowCheck> rules_;
+  std::map<std::pair<int, std::string>, std::string> rulePlaces_;
+  std::set<std::string> ruleNames_;
+  std::map<std::pair<int, std::optional<OperatorForm>>, ShadowCheck> rules_;
+  std::map<std::optional<OperatorForm>, ShadowCheck> allRules_;
 };
 
 LoadResult loadText(const std::string& name, std::string_view text, const Program* prelude) {

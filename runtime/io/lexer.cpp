@@ -38,6 +38,7 @@ constexpr PastedCharacters kPasted[] = {
     {U"¼", TokenKind::Fraction, "1/4"},
     {U"¾", TokenKind::Fraction, "3/4"},
     {U"π", TokenKind::Name, "Pi"},
+    {U"∞", TokenKind::Name, "Infinity"},
     {U"ℯⅇ", TokenKind::Name, "E"},
     {U"ⅈ", TokenKind::Name, "I"},
     {U"µ", TokenKind::Name, "mu"},

@@ -17,7 +17,9 @@ bool isOnlyAFunction(FunctionName meaning, std::string_view name) {
 Expr symbolOrParameter(std::string_view name) {
   const Expr named = symbol(name);
   const bool isDeclared = named.builtin() == Builtin::Declared || named.builtin() == Builtin::Operator;
-  return isDeclared || canNameParameter(named) || named == Builtin::Integers || named == Builtin::Reals ? parameterNamed(name) : named;
+  return isDeclared || canNameParameter(named) || named == Builtin::Integers || named == Builtin::Reals
+             ? parameterNamed(name)
+             : named;
 }
 
 bool takesListAt(Expr function, std::size_t index) {

@@ -42,7 +42,7 @@ class Extension(unittest.TestCase):
         self.assertIn("1 of 1 functions verified\n2 of 2 rules verified", report)
 
     def test_the_operators_verify(self):
-        output_of(PREFIX / "bin/rulec", "verify", self.folder / "operators.m", HERE / "../../rules", "--only", "operators.m")
+        output_of(PREFIX / "bin/rulec", "verify", self.folder / "operators.m")
 
     def test_wolfram_and_latex(self):
         wolfram, _, _, latex, *rules = self.answer("x dawson(-x)")
@@ -62,12 +62,12 @@ class Extension(unittest.TestCase):
         self.assertEqual(output_of("maxima", "--very-quiet", text=f"display2d: false$ ratsimp({difference});").split()[-1], "0")
 
     def test_operators_have_steps_and_spellings(self):
-        wolfram, _, _, _, *rules = self.answer("Int[t^2, {t, 0, 3}]")
-        self.assertEqual((wolfram, rules[0], rules[-1]), ("9", "definite-polynomial", "limit-of-polynomial"))
-        self.assertEqual(self.answer("Limit[Sin[2x]/x, x -> 0]")[0], "2")
-        self.assertEqual(self.answer("Antidifference[3^k, k]")[0], "3^k/2")
-        self.assertEqual(self.answer("Limit[Tan[t], t -> 1]"), [
-            "Limit[Tan[t], Rule[t, 1]]", "Limit(tan(t), t, 1)", "'limit(tan(t), t, 1)", r"\lim_{t \to 1} \tan\left(t\right)"])
+        self.assertEqual(self.answer("Antidifference[3^k, k]")[::4], ["3^k/2", "geometric-sum"])
+        wolfram, _, _, latex = self.answer("Antidifference[Tan[k], k]")
+        self.assertEqual((wolfram, latex), ("Antidifference[Tan[k], k]", r"\sum_{k} \tan\left(k\right)"))
+
+    def test_a_built_in_operator_takes_further_rules(self):
+        self.assertEqual(self.answer("Int[E^(-t^2), {t, 0, Infinity}]")[::4], ["Sqrt[Pi]/2", "half-line-gaussian"])
 
     def test_the_page_lists_every_routine(self):
         table = (HERE / "../../runtime/numerics/kernels.cpp").read_text()

@@ -99,6 +99,13 @@ class Commands(unittest.TestCase):
             with self.subTest(integrand):
                 self.assertEqual(output_of(PREFIX / "bin/rulec", "try", integrand, "rules"), answer + "\n")
 
+    def test_a_file_and_the_built_in_rules_each_keep_their_names(self):
+        for paths in [("beside_rules.m", "../../../rules"), ("../../../rules", "beside_rules.m")]:
+            with self.subTest(paths):
+                rulec = PREFIX / "bin/rulec"
+                self.assertEqual(output_of(rulec, "try", "LogIntegral[Sin[x]]", *paths), "6*x\n")
+                self.assertEqual(output_of(rulec, "try", "Int[x^3/(E^x - 1), {x, 0, Infinity}]", *paths), "Pi^4/15\n")
+
 
 class Programs(unittest.TestCase):
     @classmethod

@@ -185,9 +185,7 @@ TEST(Definite, RefusesBadRanges) {
   EXPECT_EQ(context.integrate("integrate(t, t, 0, 2)").toString(), "2");
 }
 
-TEST(Definite, LeavesItsNamesToParameters) {
-  expectValues({{"Zeta", "Zeta*x"}, {"Limit", "Limit*x"}});
-}
+TEST(Definite, LeavesItsNamesToParameters) { expectValues({{"Zeta", "Zeta*x"}, {"Limit", "Limit*x"}}); }
 
 TEST(Limits, AreFoundOrReported) {
   Context context = patientContext();
