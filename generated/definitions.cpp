@@ -6,7 +6,9 @@ Expr absOfConstant(Expr);
 Expr antiderivativeOf(Expr, Expr);
 Expr apartIn(Expr, Expr);
 Expr applyHead(Expr, Expr);
+Expr askedSignOf(Expr);
 Expr binomialOf(Expr, Expr);
+Expr breakPointsOf(Expr, Expr, Expr);
 Expr ceilingOfRational(Expr);
 Expr coefficientList(Expr, Expr);
 Expr coefficientOfPower(Expr, Expr, Expr);
@@ -33,7 +35,10 @@ Expr freeTermsOf(Expr, Expr);
 Expr freshSymbol(Expr);
 Expr headOf(Expr);
 Expr highestExponent(Expr, Expr);
+Expr imaginaryPartOf(Expr);
+Expr inExponential(Expr);
 Expr inTermsOf(Expr, Expr);
+Expr inactiveHead(Expr);
 Expr independentParts(Expr);
 Expr intPart(Expr);
 Expr joinLists(ExprSpan);
@@ -42,6 +47,7 @@ Expr lcmOfRationals(ExprSpan);
 Expr leafCountOf(Expr);
 Expr lengthOf(Expr);
 Expr logarithmicDerivative(Expr);
+Expr logarithmsOf(Expr);
 Expr lowestExponent(Expr, Expr);
 Expr matchDerivative(Expr, Expr, Expr);
 Expr maxOfRationals(ExprSpan);
@@ -65,16 +71,20 @@ Expr quotientOfRationals(Expr, Expr);
 Expr radicandsOf(Expr);
 Expr rangeOf(ExprSpan);
 Expr rationalTermOf(Expr);
+Expr realPartOf(Expr);
+Expr refinedOnRange(Expr, Expr);
 Expr removeContent(Expr, Expr);
 Expr replaceAllIn(Expr, Expr);
 Expr replaceRoot(Expr, Expr, Expr, Expr, Expr);
 Expr restOf(Expr);
 Expr resultantIn(Expr, Expr, Expr);
 Expr reverseList(Expr);
+Expr signOfReal(Expr);
 Expr simplestRoot(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr smallTrigForm(Expr);
 Expr solveCoefficientsIn(Expr, Expr, Expr);
+Expr spreadOnRange(Expr, Expr);
 Expr starProduct(Expr, Expr);
 Expr subexpressionsOf(Expr, Expr);
 Expr substituteAndTidy(Expr, Expr);
@@ -84,20 +94,31 @@ Expr together(Expr);
 Expr trigCharts(Expr);
 Expr trigFactors(Expr);
 Expr trigSines(Expr);
+Expr trigToExponentials(Expr);
 Expr unionOfLists(ExprSpan);
+Expr withPlainArguments(Expr);
+Expr workedOut(Expr);
+Expr workedOutAssuming(Expr, Expr);
+bool aboveQ(Expr, Expr);
 bool algebraicFunctionQ(Expr, Expr);
+bool assumedIntegerQ(Expr);
 bool atomQ(Expr);
 bool binomialMatchQ(Expr, Expr);
 bool complexFreeQ(Expr);
+bool confirmedQ(Expr, Expr, Expr);
+bool convergentQ(Expr, Expr);
 bool eqQ(Expr, Expr);
 bool evenQ(Expr);
+bool exponentialFunctionQ(Expr);
 bool fractionQ(ExprSpan);
 bool freeQ(Expr, Expr);
 bool functionOfQ(Expr, Expr);
 bool geQ(Expr, Expr);
+bool genericQ(Expr);
 bool gtQ(Expr, Expr);
 bool halfIntegerQ(ExprSpan);
 bool hasExponentialQ(Expr);
+bool hasStepQ(Expr);
 bool hasTrigQ(Expr);
 bool iGeQ(Expr, Expr);
 bool iGtQ(Expr, Expr);
@@ -110,8 +131,10 @@ bool leQ(Expr, Expr);
 bool linearMatchQ(Expr, Expr);
 bool linearProductQ(Expr, Expr);
 bool linearQ(Expr, Expr);
+bool listQ(Expr);
 bool ltQ(Expr, Expr);
 bool memberQ(Expr, Expr);
+bool monotoneQ(Expr, Expr);
 bool neQ(Expr, Expr);
 bool negQ(Expr);
 bool nonsumQ(Expr);
@@ -131,6 +154,7 @@ bool rationalQ(ExprSpan);
 bool sameQ(Expr, Expr);
 bool simplerSqrtQ(Expr, Expr);
 bool sinusoidPolynomialQ(Expr);
+bool solvableQ(Expr);
 bool sumQ(Expr);
 bool trigFunctionQ(Expr);
 bool unsameQ(Expr, Expr);
@@ -141,81 +165,131 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+ArgumentsFunction arguments_0a657552f361;
 ArgumentsFunction arguments_0c3c5a8ff233;
+ArgumentsFunction arguments_0cee915882cc;
 ArgumentsFunction arguments_0dd802a927f9;
 ArgumentsFunction arguments_0e6047367974;
 ArgumentsFunction arguments_100fbc7d06ba;
 ArgumentsFunction arguments_10eaa56dc0a9;
 ArgumentsFunction arguments_119202e3931f;
+ArgumentsFunction arguments_11fc2a11cf6c;
+ArgumentsFunction arguments_143072bdf311;
+ArgumentsFunction arguments_15a91424bbd5;
+ArgumentsFunction arguments_1c3ff69c13b2;
+ArgumentsFunction arguments_1c7b824fb967;
+ArgumentsFunction arguments_1c931381813c;
+ArgumentsFunction arguments_1d50fe269f16;
 ArgumentsFunction arguments_1dcb2106090f;
+ArgumentsFunction arguments_236d59badb94;
+ArgumentsFunction arguments_2be42661223a;
 ArgumentsFunction arguments_2f887d67cc15;
 ArgumentsFunction arguments_31a2264bb464;
 ArgumentsFunction arguments_34cdfcf0db2b;
+ArgumentsFunction arguments_36079333fadb;
+ArgumentsFunction arguments_369b7770a1c0;
 ArgumentsFunction arguments_36c72127574e;
 ArgumentsFunction arguments_37517f4f0c15;
 ArgumentsFunction arguments_39f744d1bfdb;
 ArgumentsFunction arguments_3ad87cfffc06;
 ArgumentsFunction arguments_3b56950bedda;
+ArgumentsFunction arguments_3bdc59badb44;
 ArgumentsFunction arguments_3edde3e8eea8;
 ArgumentsFunction arguments_3f3100c01f6f;
 ArgumentsFunction arguments_3f7307305ca1;
+ArgumentsFunction arguments_3fb7aa45c1f0;
+ArgumentsFunction arguments_46d74a56c882;
 ArgumentsFunction arguments_470aad265174;
 ArgumentsFunction arguments_48a5cf38a999;
 ArgumentsFunction arguments_49d7463f1715;
 ArgumentsFunction arguments_4a66810ed6bf;
+ArgumentsFunction arguments_51966c802685;
 ArgumentsFunction arguments_53149736b149;
 ArgumentsFunction arguments_531f10d71dbf;
 ArgumentsFunction arguments_53fe54006b97;
+ArgumentsFunction arguments_540782172bd3;
 ArgumentsFunction arguments_590978583e17;
 ArgumentsFunction arguments_5a9c61383a34;
+ArgumentsFunction arguments_5e7d59badba4;
 ArgumentsFunction arguments_60b43efe30de;
+ArgumentsFunction arguments_67c5aab1ab3c;
+ArgumentsFunction arguments_68a1da889e66;
+ArgumentsFunction arguments_6ad268878fb7;
+ArgumentsFunction arguments_6af39359a20d;
 ArgumentsFunction arguments_729eeb478dab;
 ArgumentsFunction arguments_73363b42662f;
 ArgumentsFunction arguments_750d97c83e14;
 ArgumentsFunction arguments_76d7e6dc1b81;
+ArgumentsFunction arguments_77c6519f963c;
 ArgumentsFunction arguments_77f36dcfd5c7;
+ArgumentsFunction arguments_79527d8a5670;
+ArgumentsFunction arguments_7abf68d1b333;
+ArgumentsFunction arguments_7b64a750768f;
 ArgumentsFunction arguments_7c8a5fa5545e;
 ArgumentsFunction arguments_7fd52bccdcf1;
+ArgumentsFunction arguments_85ed950bed4f;
 ArgumentsFunction arguments_8865f3e8ee1d;
+ArgumentsFunction arguments_89d5b34844c9;
 ArgumentsFunction arguments_8a1166a5a1bb;
 ArgumentsFunction arguments_8b36418c15d5;
 ArgumentsFunction arguments_908eca0a1558;
+ArgumentsFunction arguments_911d59badb64;
+ArgumentsFunction arguments_921b01fc7cc7;
+ArgumentsFunction arguments_9436e581ffb2;
 ArgumentsFunction arguments_9783b37bb8bc;
+ArgumentsFunction arguments_a3b09a1adc60;
 ArgumentsFunction arguments_a5901d6947e2;
 ArgumentsFunction arguments_a5de342b754d;
 ArgumentsFunction arguments_a7ffd31e6ae9;
 ArgumentsFunction arguments_aa8ce500df9a;
 ArgumentsFunction arguments_ad35f363137f;
 ArgumentsFunction arguments_b00e950bed5f;
-ArgumentsFunction arguments_b0c2204d09de;
+ArgumentsFunction arguments_b32fa66a5ad8;
+ArgumentsFunction arguments_b3ecbcbf0ca5;
 ArgumentsFunction arguments_bb974c0a50f4;
-ArgumentsFunction arguments_bf8952ae50b9;
+ArgumentsFunction arguments_bbd7425bea2b;
+ArgumentsFunction arguments_c0d4a9887b63;
 ArgumentsFunction arguments_c3c0aec59e7e;
+ArgumentsFunction arguments_c446abcd5784;
 ArgumentsFunction arguments_c721e9ce9c37;
 ArgumentsFunction arguments_ce6f042fe752;
 ArgumentsFunction arguments_cf70eb83388c;
+ArgumentsFunction arguments_cfa91068c4ca;
 ArgumentsFunction arguments_cfecd92faccb;
+ArgumentsFunction arguments_d0794fdaa908;
+ArgumentsFunction arguments_d0de66376367;
+ArgumentsFunction arguments_d44365ad77aa;
+ArgumentsFunction arguments_d4aa6f9f0331;
+ArgumentsFunction arguments_d4c3a20d0e9a;
 ArgumentsFunction arguments_d58c0331e566;
 ArgumentsFunction arguments_d9fd03b45229;
+ArgumentsFunction arguments_de3c784f7807;
 ArgumentsFunction arguments_de7ba92a3dc3;
 ArgumentsFunction arguments_dee096f89a9e;
+ArgumentsFunction arguments_e0627347b9cf;
 ArgumentsFunction arguments_e140fe269f06;
 ArgumentsFunction arguments_e2309289b12c;
+ArgumentsFunction arguments_f6dd3d66c7a9;
 ArgumentsFunction arguments_f727956a34b9;
 ArgumentsFunction arguments_f9c60b1cad26;
 ArgumentsFunction arguments_fac86f43246c;
+ArgumentsFunction arguments_fac91068c4da;
 ArgumentsFunction arguments_fb4e30d61b26;
 ArgumentsFunction arguments_fc0477b13c84;
 Expr defined_0c9a60ebfc44_MostProductGuesses_0(std::initializer_list<Expr> arguments);
 Expr defined_1060d2c3cd6a_NeverLostWeight_0(std::initializer_list<Expr> arguments);
 Expr defined_199e6d25e509_MostHiddenPowerDegree_0(std::initializer_list<Expr> arguments);
 Expr defined_1c6431d0c093_PiecewiseFactorCost_0(std::initializer_list<Expr> arguments);
+Expr defined_1eb67a70b3e9_MostPeriod_0(std::initializer_list<Expr> arguments);
 Expr defined_202677b61f1d_MostEllipticDegree_0(std::initializer_list<Expr> arguments);
+Expr defined_426857bfa3a4_MostShift_0(std::initializer_list<Expr> arguments);
 Expr defined_6e8515b1ae87_MostAbelLeaves_0(std::initializer_list<Expr> arguments);
 Expr defined_700f906bd9cd_MostLeavesToRewrite_0(std::initializer_list<Expr> arguments);
 Expr defined_70a728f7d3e2_MostMomentSteps_0(std::initializer_list<Expr> arguments);
 Expr defined_79c3be0df450_SeeminglyImaginaryAmplitudeCost_0(std::initializer_list<Expr> arguments);
 Expr defined_7e4109fd8ce5_LeavesForMatchingArguments_0(std::initializer_list<Expr> arguments);
+Expr defined_81aca645e2ff_MostLogarithms_0(std::initializer_list<Expr> arguments);
+Expr defined_85e2fe67a4a3_MostOrder_0(std::initializer_list<Expr> arguments);
 Expr defined_8d875e885af3_ExtraEllipticFCost_0(std::initializer_list<Expr> arguments);
 Expr defined_8fde9b904d99_NoSeriesCost_0(std::initializer_list<Expr> arguments);
 Expr defined_91f59e9cfed1_MostExponentGap_0(std::initializer_list<Expr> arguments);
@@ -240,13 +314,20 @@ Expr defined_AsLinearIn_2(std::initializer_list<Expr> arguments);
 Expr defined_AsLinearPower_2(std::initializer_list<Expr> arguments);
 Expr defined_AsOneProduct_2_1(std::initializer_list<Expr> arguments);
 Expr defined_AsWeight_2(std::initializer_list<Expr> arguments);
+Expr defined_AscendingSeries_4(std::initializer_list<Expr> arguments);
+Expr defined_AtRoots_4(std::initializer_list<Expr> arguments);
+Expr defined_AtZero_1(std::initializer_list<Expr> arguments);
+Expr defined_BalancedFactors_4(std::initializer_list<Expr> arguments);
+Expr defined_BalancedQ_5(std::initializer_list<Expr> arguments);
 Expr defined_BaseProduct_1(std::initializer_list<Expr> arguments);
+Expr defined_Bernoulli_1(std::initializer_list<Expr> arguments);
 Expr defined_BeyondQuadraticQ_1(std::initializer_list<Expr> arguments);
 Expr defined_BinomialLogLadder_5(std::initializer_list<Expr> arguments);
 Expr defined_BinomialPoleQ_1(std::initializer_list<Expr> arguments);
 Expr defined_BranchClass_1(std::initializer_list<Expr> arguments);
 Expr defined_BranchFactors_1(std::initializer_list<Expr> arguments);
 Expr defined_Branches_1(std::initializer_list<Expr> arguments);
+Expr defined_ByConstantTerm_3(std::initializer_list<Expr> arguments);
 Expr defined_CardanoRadicalQ_1(std::initializer_list<Expr> arguments);
 Expr defined_CardanoRadicand_2(std::initializer_list<Expr> arguments);
 Expr defined_CardanoSquareRoot_2(std::initializer_list<Expr> arguments);
@@ -255,14 +336,19 @@ Expr defined_ChartIntegrand_1(std::initializer_list<Expr> arguments);
 Expr defined_CheapestChart_1(std::initializer_list<Expr> arguments);
 Expr defined_CollectedIfSmall_2(std::initializer_list<Expr> arguments);
 Expr defined_CollectedQ_2(std::initializer_list<Expr> arguments);
+Expr defined_ComplexRoots_2(std::initializer_list<Expr> arguments);
 Expr defined_ConjugateOfIrrational_2(std::initializer_list<Expr> arguments);
 Expr defined_ConjugatePowers_3(std::initializer_list<Expr> arguments);
 Expr defined_ContinuousArcTan_4(std::initializer_list<Expr> arguments);
+Expr defined_CotangentDerivative_2(std::initializer_list<Expr> arguments);
 Expr defined_CubicOrQuarticQ_1(std::initializer_list<Expr> arguments);
 Expr defined_CubicTorsionPoleOfOrderFour_4(std::initializer_list<Expr> arguments);
+Expr defined_Damped_4(std::initializer_list<Expr> arguments);
 Expr defined_DegreeAtInfinity_1(std::initializer_list<Expr> arguments);
-Expr defined_DilogarithmAtInfinity_2(std::initializer_list<Expr> arguments);
+Expr defined_DegreeIn_1(std::initializer_list<Expr> arguments);
+Expr defined_Derived_2(std::initializer_list<Expr> arguments);
 Expr defined_DirectHead_1(std::initializer_list<Expr> arguments);
+Expr defined_Dirichlet_3(std::initializer_list<Expr> arguments);
 Expr defined_DiscriminantRoot_3(std::initializer_list<Expr> arguments);
 Expr defined_DividesByDerivativeQ_3(std::initializer_list<Expr> arguments);
 Expr defined_ElementaryPowersQ_1(std::initializer_list<Expr> arguments);
@@ -271,18 +357,23 @@ Expr defined_EllipticBinomialQ_2(std::initializer_list<Expr> arguments);
 Expr defined_EllipticDelta_2(std::initializer_list<Expr> arguments);
 Expr defined_EllipticRadicandQ_2(std::initializer_list<Expr> arguments);
 Expr defined_EulerCoefficient_2(std::initializer_list<Expr> arguments);
+Expr defined_Euler_3(std::initializer_list<Expr> arguments);
 Expr defined_EvenBinomialQ_1(std::initializer_list<Expr> arguments);
 Expr defined_EvenIntegralSeries_3(std::initializer_list<Expr> arguments);
 Expr defined_ExactArcCos_1(std::initializer_list<Expr> arguments);
 Expr defined_ExactRatio_2(std::initializer_list<Expr> arguments);
 Expr defined_ExactlyProportionalQ_2(std::initializer_list<Expr> arguments);
 Expr defined_Exchanged_1(std::initializer_list<Expr> arguments);
+Expr defined_ExpandableQ_3(std::initializer_list<Expr> arguments);
 Expr defined_ExpansionAbout_2(std::initializer_list<Expr> arguments);
 Expr defined_ExplicitRoots_2(std::initializer_list<Expr> arguments);
+Expr defined_ExponentialMellin_3(std::initializer_list<Expr> arguments);
 Expr defined_ExponentialTail_2(std::initializer_list<Expr> arguments);
 Expr defined_FactoredPower_2(std::initializer_list<Expr> arguments);
 Expr defined_FactorsBeyond_3(std::initializer_list<Expr> arguments);
 Expr defined_FewerLeaves_2(std::initializer_list<Expr> arguments);
+Expr defined_FiniteLimit_1(std::initializer_list<Expr> arguments);
+Expr defined_FiniteQ_1(std::initializer_list<Expr> arguments);
 Expr defined_FrameCost_2(std::initializer_list<Expr> arguments);
 Expr defined_FrameScale_2(std::initializer_list<Expr> arguments);
 Expr defined_FrameSlope_2(std::initializer_list<Expr> arguments);
@@ -291,19 +382,23 @@ Expr defined_FromCoefficients_1(std::initializer_list<Expr> arguments);
 Expr defined_FromCoefficients_3(std::initializer_list<Expr> arguments);
 Expr defined_GainsFunctionQ_3(std::initializer_list<Expr> arguments);
 Expr defined_GaussAtInfinity_5(std::initializer_list<Expr> arguments);
+Expr defined_GaussLeadingTerm_4(std::initializer_list<Expr> arguments);
 Expr defined_GaussRegularQ_3(std::initializer_list<Expr> arguments);
 Expr defined_GaussSeries_5(std::initializer_list<Expr> arguments);
+Expr defined_Gauss_2(std::initializer_list<Expr> arguments);
 Expr defined_GaussianTail_3(std::initializer_list<Expr> arguments);
 Expr defined_GeometricIntegral_4(std::initializer_list<Expr> arguments);
 Expr defined_GrowthRate_2(std::initializer_list<Expr> arguments);
 Expr defined_HalfPhase_2(std::initializer_list<Expr> arguments);
 Expr defined_HalfPowersOnlyQ_1(std::initializer_list<Expr> arguments);
+Expr defined_HankelTerm_3(std::initializer_list<Expr> arguments);
 Expr defined_HarmlessRootQ_3(std::initializer_list<Expr> arguments);
 Expr defined_HasPoleQ_2(std::initializer_list<Expr> arguments);
 Expr defined_HasRootOfQ_2(std::initializer_list<Expr> arguments);
 Expr defined_HermiteParts_2(std::initializer_list<Expr> arguments);
 Expr defined_HermiteSplit_1(std::initializer_list<Expr> arguments);
 Expr defined_HermiteStep_5(std::initializer_list<Expr> arguments);
+Expr defined_HoldsBinomialQ_2(std::initializer_list<Expr> arguments);
 Expr defined_HyperbolicHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_ImproperExponentsQ_2(std::initializer_list<Expr> arguments);
 Expr defined_InPowerVariable_2(std::initializer_list<Expr> arguments);
@@ -328,12 +423,15 @@ Expr defined_InverseSlope_2(std::initializer_list<Expr> arguments);
 Expr defined_InverseSquareSum_2(std::initializer_list<Expr> arguments);
 Expr defined_InverseTangentHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_InverseUnit_1(std::initializer_list<Expr> arguments);
+Expr defined_InversionTerms_2(std::initializer_list<Expr> arguments);
 Expr defined_IrrationalFactors_2(std::initializer_list<Expr> arguments);
 Expr defined_IrreducibleQ_2(std::initializer_list<Expr> arguments);
 Expr defined_JoinedAtPole_3(std::initializer_list<Expr> arguments);
 Expr defined_JoinsUnderRootQ_3(std::initializer_list<Expr> arguments);
+Expr defined_Kernel_3(std::initializer_list<Expr> arguments);
 Expr defined_LeastExponent_1(std::initializer_list<Expr> arguments);
 Expr defined_LeastPowersInPrimitive_1(std::initializer_list<Expr> arguments);
+Expr defined_Lerch_4(std::initializer_list<Expr> arguments);
 Expr defined_LineCross_2(std::initializer_list<Expr> arguments);
 Expr defined_LineValue_1(std::initializer_list<Expr> arguments);
 Expr defined_LinearDeterminant_2(std::initializer_list<Expr> arguments);
@@ -344,6 +442,7 @@ Expr defined_LogarithmicLead_1(std::initializer_list<Expr> arguments);
 Expr defined_LowGenusQ_1(std::initializer_list<Expr> arguments);
 Expr defined_LowGenusRootQ_2(std::initializer_list<Expr> arguments);
 Expr defined_LowerHermiteDegree_2(std::initializer_list<Expr> arguments);
+Expr defined_Mass_1(std::initializer_list<Expr> arguments);
 Expr defined_Match15f2435aa82cQ_4(std::initializer_list<Expr> arguments);
 Expr defined_Match3d1b97376021Q_1(std::initializer_list<Expr> arguments);
 Expr defined_Match59d7566b38a5Q_1(std::initializer_list<Expr> arguments);
@@ -354,8 +453,13 @@ Expr defined_Matchacd168a682d5Q_2(std::initializer_list<Expr> arguments);
 Expr defined_Matchb74587a67d96Q_3(std::initializer_list<Expr> arguments);
 Expr defined_Matchbf6b557488b8Q_2(std::initializer_list<Expr> arguments);
 Expr defined_MatchingUnit_4(std::initializer_list<Expr> arguments);
+Expr defined_MeanOnCircle_2(std::initializer_list<Expr> arguments);
+Expr defined_Mellin_3(std::initializer_list<Expr> arguments);
+Expr defined_Mirrored_4(std::initializer_list<Expr> arguments);
+Expr defined_Mirrors_2(std::initializer_list<Expr> arguments);
 Expr defined_MixedResiduesQ_3(std::initializer_list<Expr> arguments);
 Expr defined_MomentIntegral_1(std::initializer_list<Expr> arguments);
+Expr defined_Moment_3(std::initializer_list<Expr> arguments);
 Expr defined_MonomialInQ_2(std::initializer_list<Expr> arguments);
 Expr defined_MonomialTowerQ_2(std::initializer_list<Expr> arguments);
 Expr defined_MultipleInPower_4(std::initializer_list<Expr> arguments);
@@ -366,10 +470,13 @@ Expr defined_NonlinearPoleQ_1(std::initializer_list<Expr> arguments);
 Expr defined_NormalPower_3(std::initializer_list<Expr> arguments);
 Expr defined_NormalProduct_3(std::initializer_list<Expr> arguments);
 Expr defined_OcticBinomialQ_3(std::initializer_list<Expr> arguments);
+Expr defined_OfFraction_3(std::initializer_list<Expr> arguments);
 Expr defined_OnConicQ_2(std::initializer_list<Expr> arguments);
+Expr defined_OnUnitRange_1(std::initializer_list<Expr> arguments);
 Expr defined_OnWorkingRoot_3(std::initializer_list<Expr> arguments);
 Expr defined_OneTowerQ_1(std::initializer_list<Expr> arguments);
 Expr defined_OneTrigFamilyQ_1(std::initializer_list<Expr> arguments);
+Expr defined_OrderQ_1(std::initializer_list<Expr> arguments);
 Expr defined_OverArgument_1(std::initializer_list<Expr> arguments);
 Expr defined_OverWholeRadicand_2(std::initializer_list<Expr> arguments);
 Expr defined_PartnerConstant_2(std::initializer_list<Expr> arguments);
@@ -385,6 +492,7 @@ Expr defined_PlainWeightQ_1(std::initializer_list<Expr> arguments);
 Expr defined_PoleFactorOf_1(std::initializer_list<Expr> arguments);
 Expr defined_PoleFactors_2(std::initializer_list<Expr> arguments);
 Expr defined_PoleOfPartialFraction_2(std::initializer_list<Expr> arguments);
+Expr defined_PoleTerm_2(std::initializer_list<Expr> arguments);
 Expr defined_PoleTerms_2(std::initializer_list<Expr> arguments);
 Expr defined_PoleTimesLogPower_4(std::initializer_list<Expr> arguments);
 Expr defined_PolesOfFractions_1(std::initializer_list<Expr> arguments);
@@ -405,12 +513,15 @@ Expr defined_PrimitiveHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_PrimitiveWeight_1(std::initializer_list<Expr> arguments);
 Expr defined_ProductFromTerm_3(std::initializer_list<Expr> arguments);
 Expr defined_ProductRuleIntegral_2(std::initializer_list<Expr> arguments);
+Expr defined_Pulled_2(std::initializer_list<Expr> arguments);
+Expr defined_PullsBackQ_2(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticArcTanhOver_2(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticLatticeQ_2(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticOperatorDivide_7(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticResultant_5(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticRootFactor_4(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticVertexFactor_5(std::initializer_list<Expr> arguments);
+Expr defined_Quadratic_4(std::initializer_list<Expr> arguments);
 Expr defined_QuarticResolvent_4(std::initializer_list<Expr> arguments);
 Expr defined_QuotientOfDifference_4(std::initializer_list<Expr> arguments);
 Expr defined_RadicandDivisorQ_2(std::initializer_list<Expr> arguments);
@@ -428,11 +539,13 @@ Expr defined_ReducibleBinomialPoleQ_4(std::initializer_list<Expr> arguments);
 Expr defined_ReducibleBinomialQ_4(std::initializer_list<Expr> arguments);
 Expr defined_ReducibleChartQ_1(std::initializer_list<Expr> arguments);
 Expr defined_ReductionCharts_1(std::initializer_list<Expr> arguments);
+Expr defined_Reflection_2(std::initializer_list<Expr> arguments);
 Expr defined_RelatedBase_3(std::initializer_list<Expr> arguments);
 Expr defined_RelatedPower_4(std::initializer_list<Expr> arguments);
 Expr defined_RelativeRate_4(std::initializer_list<Expr> arguments);
 Expr defined_RemainderIntegral_5(std::initializer_list<Expr> arguments);
 Expr defined_RemainderTerms_2(std::initializer_list<Expr> arguments);
+Expr defined_Residue_4(std::initializer_list<Expr> arguments);
 Expr defined_ResolventZero_2(std::initializer_list<Expr> arguments);
 Expr defined_RootBases_1(std::initializer_list<Expr> arguments);
 Expr defined_RootCofactor_2(std::initializer_list<Expr> arguments);
@@ -457,21 +570,28 @@ Expr defined_SinusoidChartQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SinusoidHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SinusoidPeak_1(std::initializer_list<Expr> arguments);
 Expr defined_SinusoidWeightQ_2(std::initializer_list<Expr> arguments);
+Expr defined_Size_1(std::initializer_list<Expr> arguments);
 Expr defined_SlopeNumerator_2(std::initializer_list<Expr> arguments);
 Expr defined_SolveModulo_4(std::initializer_list<Expr> arguments);
+Expr defined_Solved_1(std::initializer_list<Expr> arguments);
 Expr defined_SpareFactors_1(std::initializer_list<Expr> arguments);
 Expr defined_SparseQuadraticQ_5(std::initializer_list<Expr> arguments);
 Expr defined_SplitFraction_1(std::initializer_list<Expr> arguments);
 Expr defined_SplitMultiplePole_3(std::initializer_list<Expr> arguments);
 Expr defined_SplitRational_1(std::initializer_list<Expr> arguments);
 Expr defined_SumOfExponentialsQ_1(std::initializer_list<Expr> arguments);
+Expr defined_SumOverParts_2(std::initializer_list<Expr> arguments);
 Expr defined_TangentChartQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TangentHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TangentSeriesByParts_5(std::initializer_list<Expr> arguments);
 Expr defined_TangentSeries_4(std::initializer_list<Expr> arguments);
 Expr defined_TermInAngle_3(std::initializer_list<Expr> arguments);
 Expr defined_TermsWithPoleAt_1(std::initializer_list<Expr> arguments);
+Expr defined_Through_3(std::initializer_list<Expr> arguments);
 Expr defined_TractableQ_1(std::initializer_list<Expr> arguments);
+Expr defined_Transcendent_3(std::initializer_list<Expr> arguments);
+Expr defined_Transform_1(std::initializer_list<Expr> arguments);
+Expr defined_TransformableQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TrigSign_1(std::initializer_list<Expr> arguments);
 Expr defined_TrigSlope_2(std::initializer_list<Expr> arguments);
 Expr defined_TrigUnit_1(std::initializer_list<Expr> arguments);
@@ -483,6 +603,7 @@ Expr defined_UnitBinomialRatio_3(std::initializer_list<Expr> arguments);
 Expr defined_UnitRadicand_2(std::initializer_list<Expr> arguments);
 Expr defined_UnrelatedPower_2(std::initializer_list<Expr> arguments);
 Expr defined_UnsplitSquareQ_1(std::initializer_list<Expr> arguments);
+Expr defined_VanishesAtOneQ_2(std::initializer_list<Expr> arguments);
 Expr defined_WaveTail_4(std::initializer_list<Expr> arguments);
 Expr defined_WeightAsSinusoids_2(std::initializer_list<Expr> arguments);
 Expr defined_WeightAt_2(std::initializer_list<Expr> arguments);
@@ -491,6 +612,7 @@ Expr defined_WeightOfRadical_2(std::initializer_list<Expr> arguments);
 Expr defined_WeightOfRational_4(std::initializer_list<Expr> arguments);
 Expr defined_WeightWithStandIn_3(std::initializer_list<Expr> arguments);
 Expr defined_WithBasesCombined_2(std::initializer_list<Expr> arguments);
+Expr defined_WithImage_4(std::initializer_list<Expr> arguments);
 Expr defined_WithInnerPolynomialsCollected_2(std::initializer_list<Expr> arguments);
 Expr defined_WithIrreduciblePoles_1(std::initializer_list<Expr> arguments);
 Expr defined_WorkingRoot_1(std::initializer_list<Expr> arguments);
@@ -590,17 +712,153 @@ Expr defined_EvenIntegralSeries_3(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// DilogarithmAtInfinity[z_, n_] := -Pi^2/6 - Log[-z]^2/2 - Sum[1/(k^2*z^k), {k, 1, n}] + O[z^(-n - 1)]
-static Expr then_DilogarithmAtInfinity(Row& row) {
-  const Expr z = row[0], n = row[1];
-  return sum({rational(-1, 6) * power(Builtin::Pi, 2), rational(-1, 2) * power(call(Builtin::Log, {-1 * z}), 2), -1 *
-      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, n})), [&]([[maybe_unused]] Expr k) -> Expr
-      { return power(power(k, 2) * power(z, k), -1); }))), call(symbol("O"), {power(z, -1 + (-1 * n))})});
+// $MostShift = 200
+static Expr then_MostShift(Row&) {
+  return Expr(200);
 }
 
-Expr defined_DilogarithmAtInfinity_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("DilogarithmAtInfinity", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_DilogarithmAtInfinity)) return value;
+Expr defined_426857bfa3a4_MostShift_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostShift", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostShift)) return value;
+  return {};
+}
+
+// OrderQ[m_] := IGeQ[m, 0] && m <= 30
+static Expr then_OrderQ(Row& row) {
+  const Expr m = row[0];
+  return truth(core::iGeQ(m, 0) && core::leQ(m, 30));
+}
+
+Expr defined_OrderQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OrderQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OrderQ)) return value;
+  return Builtin::False;
+}
+
+// PoleTerm[m_, z_] := (-1)^m*Factorial[m]/z^(m + 1)
+static Expr then_PoleTerm(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return product({power(-1, m), core::factorialOf(m), power(power(z, 1 + m), -1)});
+}
+
+Expr defined_PoleTerm_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PoleTerm", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PoleTerm)) return value;
+  return {};
+}
+
+// SumOverParts[m_, q_] := q^(m + 1)*PolyGamma[m, 1] - If[m === 0, q*Log[q], 0]
+static Expr then_SumOverParts(Row& row) {
+  const Expr m = row[0], q = row[1];
+  return (power(q, 1 + m) * call(symbol("PolyGamma"), {m, 1})) +
+      (-1 * (core::sameQ(m, 0) ? q * call(Builtin::Log, {q}) : Expr(0)));
+}
+
+Expr defined_SumOverParts_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SumOverParts", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SumOverParts)) return value;
+  return {};
+}
+
+// Reflection[m_, z_] := -Pi^(m + 1)*(CotangentDerivative[m, x] /. x -> Cot[Pi*z])
+static Expr then_Reflection(Row& row) {
+  const Expr x = variable(), m = row[0], z = row[1];
+  return product({-1, power(Builtin::Pi, 1 + m), core::replaceAllIn(accepted(defined_CotangentDerivative_2({m, x})),
+      call(Builtin::Rule, {x, call(Builtin::Cot, {Expr(Builtin::Pi) * z})}))});
+}
+
+Expr defined_Reflection_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Reflection", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Reflection)) return value;
+  return {};
+}
+
+// CotangentDerivative[m_, x_Symbol] := If[m === 0, x, Expand[-(1 + x^2)*D[CotangentDerivative[m - 1, x], x]]]
+static Expr then_CotangentDerivative(Row& row) {
+  const Expr x = variable(), m = row[0];
+  if (core::sameQ(m, 0)) {
+    return x;
+  }
+  return core::expand(product({-1, 1 + power(x, 2), core::derivative(accepted(defined_CotangentDerivative_2({-1 + m,
+      x})), x)}));
+}
+
+Expr defined_CotangentDerivative_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CotangentDerivative", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_CotangentDerivative)) return value;
+  return {};
+}
+
+// Bernoulli[n_] := Sum[Sum[(-1)^j*Binomial[k, j]*If[n === 0, 1, j^n], {j, 0, k}]/(k + 1), {k, 0, n}]
+static Expr then_Bernoulli(Row& row) {
+  const Expr n = row[0];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, n})), [&]([[maybe_unused]] Expr k) ->
+      Expr { return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, k})),
+      [&]([[maybe_unused]] Expr j) -> Expr { return product({power(-1, j), core::binomialOf(k, j),
+      (core::sameQ(n, 0) ? Expr(1) : power(j, n))}); }))) * power(1 + k, -1); })));
+}
+
+Expr defined_Bernoulli_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Bernoulli", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Bernoulli)) return value;
+  return {};
+}
+
+// $MostOrder = 60
+static Expr then_MostOrder(Row&) {
+  return Expr(60);
+}
+
+Expr defined_85e2fe67a4a3_MostOrder_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostOrder", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostOrder)) return value;
+  return {};
+}
+
+// InversionTerms[m_, w_] :=
+//   Sum[(-1)^k*(2 - 4^k)*Bernoulli[2*k]/Factorial[2*k]*Pi^(2*k)*w^(m - 2*k)/Factorial[m - 2*k], {k, 0, Quotient[m, 2]}]
+static Expr then_InversionTerms(Row& row) {
+  const Expr m = row[0], w = row[1];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, core::quotientOfRationals(m, 2)})),
+      [&]([[maybe_unused]] Expr k) -> Expr { const Expr shared_1 = 2 * k; const Expr shared_2 = m + (-2 * k); return
+      product({power(-1, k), 2 + (-1 * power(4, k)), accepted(defined_Bernoulli_1({shared_1})),
+      power(core::factorialOf(shared_1), -1), power(Builtin::Pi, shared_1), power(w, shared_2),
+      power(core::factorialOf(shared_2), -1)}); })));
+}
+
+Expr defined_InversionTerms_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InversionTerms", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InversionTerms)) return value;
+  return {};
+}
+
+// AscendingSeries[m_, z_, sign_, n_] :=
+//   z^m/2^m*(Sum[(sign*z^2/4)^k/(Factorial[k]*Gamma[m + k + 1]), {k, 0, n - 1}] + O[z^(2*n)])
+static Expr then_AscendingSeries(Row& row) {
+  const Expr m = row[0], z = row[1], sign = row[2], n = row[3];
+  return product({power(z, m), power(power(2, m), -1), core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return power(product({rational(1, 4), sign, power(z, 2)}), k) *
+      power(core::factorialOf(k) * call(symbol("Gamma"), {sum({1, m, k})}), -1); }))) +
+      call(symbol("O"), {power(z, 2 * n)})});
+}
+
+Expr defined_AscendingSeries_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AscendingSeries", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AscendingSeries)) return value;
+  return {};
+}
+
+// HankelTerm[m_, z_, k_] := Pochhammer[1/2 - m, k]*Pochhammer[1/2 + m, k]/(Factorial[k]*(-2*z)^k)
+static Expr then_HankelTerm(Row& row) {
+  const Expr m = row[0], z = row[1], k = row[2];
+  return product({core::pochhammerOf(rational(1, 2) + (-1 * m), k), core::pochhammerOf(rational(1, 2) + m, k),
+      power(core::factorialOf(k) * power(-2 * z, k), -1)});
+}
+
+Expr defined_HankelTerm_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HankelTerm", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HankelTerm)) return value;
   return {};
 }
 
@@ -645,6 +903,34 @@ static Expr then_GaussAtInfinity(Row& row) {
 Expr defined_GaussAtInfinity_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("GaussAtInfinity", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_GaussAtInfinity)) return value;
+  return {};
+}
+
+// GaussLeadingTerm[a_, b_, c_, z_] := GaussLeadingTerm[b, a, c, z] /; ILtQ[b - a, 0]
+static bool when_GaussLeadingTerm(Row& row) {
+  const Expr a = row[0], b = row[1];
+  return core::iLtQ(b + (-1 * a), 0);
+}
+static Expr then_GaussLeadingTerm(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2], z = row[3];
+  return defined_GaussLeadingTerm_4({b, a, c, z});
+}
+
+// GaussLeadingTerm[a_, b_, c_, z_] :=
+//   Gamma[c]/(Gamma[b]*Gamma[c - a])*(-z)^(-a)*If[a === b, Log[-z] + O[1], Gamma[b - a] + O[Log[-z]^2/z]]
+static Expr then_GaussLeadingTerm_2(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2], z = row[3];
+  const Expr shared_1 = -1 * a;
+  return product({call(symbol("Gamma"), {c}), power(call(symbol("Gamma"), {b}) * call(symbol("Gamma"), {c + shared_1}),
+      -1), power(-1 * z, shared_1), (core::sameQ(a, b) ? call(Builtin::Log, {-1 * z}) + call(symbol("O"), {1}) :
+      call(symbol("Gamma"), {b + shared_1}) + call(symbol("O"),
+      {power(call(Builtin::Log, {-1 * z}), 2) * power(z, -1)}))});
+}
+
+Expr defined_GaussLeadingTerm_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("GaussLeadingTerm", arguments);
+  if (const Expr value = invocation.tryBareClause(when_GaussLeadingTerm, then_GaussLeadingTerm)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_GaussLeadingTerm_2)) return value;
   return {};
 }
 
@@ -943,7 +1229,8 @@ Expr defined_LinearFactors_2(std::initializer_list<Expr> arguments) {
 // ZeroOfLinear[l_, x_Symbol] := Simplify[-Coefficient[l, x, 0]/Coefficient[l, x, 1]]
 static Expr then_ZeroOfLinear(Row& row) {
   const Expr x = variable(), l = row[0];
-  return core::simplify(product({-1, core::coefficientOfPower(l, x, 0), power(core::coefficientOfPower(l, x, 1), -1)}));
+  return core::simplifyAssuming(product({-1, core::coefficientOfPower(l, x, 0),
+      power(core::coefficientOfPower(l, x, 1), -1)}));
 }
 
 Expr defined_ZeroOfLinear_2(std::initializer_list<Expr> arguments) {
@@ -1244,8 +1531,8 @@ Expr defined_MixedResiduesQ_3(std::initializer_list<Expr> arguments) {
 static Expr then_QuotientOfDifference(Row& row) {
   const Expr u = row[0], w = row[1], v = row[2], x_3_ = row[3];
   const Expr shared_1 = core::denominatorPart(u);
-  return core::simplify(core::polynomialQuotient(core::numeratorPart(u) + product({-1, w, shared_1}), v, x_3_)) *
-      power(shared_1, -1);
+  return core::simplifyAssuming(core::polynomialQuotient(core::numeratorPart(u) + product({-1, w, shared_1}), v,
+      x_3_)) * power(shared_1, -1);
 }
 
 Expr defined_QuotientOfDifference_4(std::initializer_list<Expr> arguments) {
@@ -1260,7 +1547,7 @@ Expr defined_QuotientOfDifference_4(std::initializer_list<Expr> arguments) {
 static Expr then_HermiteStep(Row& row) {
   const Expr u = row[0], A = row[1], B = row[2], v = row[3], x_4_ = row[4];
   Expr r;
-  r = core::simplify(core::polynomialRemainder(u * power(B, -1), v, x_4_));
+  r = core::simplifyAssuming(core::polynomialRemainder(u * power(B, -1), v, x_4_));
   return call(Builtin::List, {r, accepted(defined_QuotientOfDifference_4({u, (A * core::derivative(r, x_4_)) + (B * r),
       v, x_4_}))});
 }
@@ -1453,7 +1740,7 @@ Expr defined_ScaledLogDerivative_3(std::initializer_list<Expr> arguments) {
 // PositiveAtRootQ[a_, b_, c_, d_] := GtQ[Simplify[a - b*c/d], 0]
 static Expr then_PositiveAtRootQ(Row& row) {
   const Expr a = row[0], b = row[1], c = row[2], d = row[3];
-  return truth(core::gtQ(core::simplify(a + product({-1, b, c, power(d, -1)})), 0));
+  return truth(core::gtQ(core::simplifyAssuming(a + product({-1, b, c, power(d, -1)})), 0));
 }
 
 Expr defined_PositiveAtRootQ_4(std::initializer_list<Expr> arguments) {
@@ -1587,8 +1874,8 @@ static Expr then_RatioPowerIntegral(Row& row) {
   k = core::denominatorPart(m);
   const Expr shared_4 = power(k, -1);
   return k * call(Builtin::Subst, {call(Builtin::Int, {power(x, -1 + (k * (1 + m))) *
-      power(core::simplify(A) + product({-1, core::simplify(B), power(x, k)}), -1), x}), x, power(u, shared_4) *
-      power(power(v, shared_4), -1)});
+      power(core::simplifyAssuming(A) + product({-1, core::simplifyAssuming(B), power(x, k)}), -1), x}), x,
+      power(u, shared_4) * power(power(v, shared_4), -1)});
 }
 
 Expr defined_RatioPowerIntegral_7(std::initializer_list<Expr> arguments) {
@@ -1637,7 +1924,7 @@ Expr defined_LineCross_2(std::initializer_list<Expr> arguments) {
 static Expr then_FrameScale(Row& row) {
   const Expr frame = row[0], w = row[1];
   const Expr shared_1 = core::partOf(frame, 2);
-  return core::simplify(accepted(defined_LineCross_2({core::partOf(frame, 1), shared_1})) *
+  return core::simplifyAssuming(accepted(defined_LineCross_2({core::partOf(frame, 1), shared_1})) *
       power(accepted(defined_LineCross_2({w, shared_1})), -1));
 }
 
@@ -1650,7 +1937,7 @@ Expr defined_FrameScale_2(std::initializer_list<Expr> arguments) {
 // FrameSlope[frame_Frame, w_Line] := Simplify[LineCross[frame["base"], w]/LineCross[frame["sine"], w]]
 static Expr then_FrameSlope(Row& row) {
   const Expr frame = row[0], w = row[1];
-  return core::simplify(accepted(defined_LineCross_2({core::partOf(frame, 1), w})) *
+  return core::simplifyAssuming(accepted(defined_LineCross_2({core::partOf(frame, 1), w})) *
       power(accepted(defined_LineCross_2({core::partOf(frame, 2), w})), -1));
 }
 
@@ -1812,7 +2099,7 @@ static Expr then_LegendreIntegral(Row& row) {
   if (!q) return {};
   phi = call(Builtin::ArcSin, {product({q, power(accepted(defined_LineValue_1({core::partOf(frame, 2)})),
       rational(1, 2)), power(base, rational(-1, 2))})});
-  m = core::simplify(accepted(defined_FrameSlope_2({frame, core::partOf(frame, 4)})) * power(slope, -1));
+  m = core::simplifyAssuming(accepted(defined_FrameSlope_2({frame, core::partOf(frame, 4)})) * power(slope, -1));
   cosineScale = defined_FrameScale_2({frame, core::partOf(frame, 3)});
   if (!cosineScale) return {};
   deltaScale = defined_FrameScale_2({frame, core::partOf(frame, 4)});
@@ -1821,11 +2108,11 @@ static Expr then_LegendreIntegral(Row& row) {
       power(product({cosineScale, cosine, power(base, -1)}), rational(1, 2)), power(cosine, rational(-1, 2)),
       (core::sameQ(base, 1) ? power(deltaScale * delta, rational(1, 2)) * power(delta, rational(-1, 2)) :
       product({deltaScale, power(delta, rational(1, 2)), power(product({deltaScale, delta, power(base, -1)}),
-      rational(-1, 2))})), sum({core::simplify(r) * call(symbol("EllipticF"), {phi, m}),
-      core::simplify(s * power(deltaScale, -1)) * call(symbol("EllipticE"), {phi, m}),
-      (core::sameQ(t, 0) ? Expr(0) : core::simplify(t * accepted(defined_FrameScale_2({frame, pole}))) *
-      call(symbol("EllipticPi"), {core::simplify(accepted(defined_FrameSlope_2({frame, pole})) * power(slope, -1)), phi,
-      m}))})});
+      rational(-1, 2))})), sum({core::simplifyAssuming(r) * call(symbol("EllipticF"), {phi, m}),
+      core::simplifyAssuming(s * power(deltaScale, -1)) * call(symbol("EllipticE"), {phi, m}),
+      (core::sameQ(t, 0) ? Expr(0) : core::simplifyAssuming(t * accepted(defined_FrameScale_2({frame, pole}))) *
+      call(symbol("EllipticPi"), {core::simplifyAssuming(accepted(defined_FrameSlope_2({frame, pole})) *
+      power(slope, -1)), phi, m}))})});
 }
 
 Expr defined_LegendreIntegral_5(std::initializer_list<Expr> arguments) {
@@ -2298,8 +2585,8 @@ static Expr then_RaiseSecondBinomial(Row& row) {
   const Expr shared_2 = power(v, shared_1);
   const Expr shared_3 = (b * c) + product({-1, a, d});
   return sum({product({d, power(x, 1 + m), power(a + (b * power(x, n)), 1 + p), shared_2, power(n, -1)}),
-      core::simplify((sum({1, s, q}) * shared_3) + product({sum({2, p, q}), b, c})) *
-      call(Builtin::Int, {w * shared_2, x}), product({-1, core::simplify(sum({2, s, p, q})), b,
+      core::simplifyAssuming((sum({1, s, q}) * shared_3) + product({sum({2, p, q}), b, c})) *
+      call(Builtin::Int, {w * shared_2, x}), product({-1, core::simplifyAssuming(sum({2, s, p, q})), b,
       call(Builtin::Int, {w * power(v, 2 + q), x})})}) * power(product({shared_1, c, shared_3}), -1);
 }
 
@@ -2328,7 +2615,7 @@ Expr defined_ImproperExponentsQ_2(std::initializer_list<Expr> arguments) {
 static Expr then_ImproperSquareRootQ(Row& row) {
   const Expr m = row[0], j = row[1], n = row[2], p = row[3];
   return truth(core::halfIntegerQ(each({p})) && holds(defined_ImproperExponentsQ_2({j, n})) &&
-      core::iLeQ(core::simplify(sum({1, m, j * p}) * power(n + (-1 * j), -1)), 0));
+      core::iLeQ(core::simplifyAssuming(sum({1, m, j * p}) * power(n + (-1 * j), -1)), 0));
 }
 
 Expr defined_ImproperSquareRootQ_4(std::initializer_list<Expr> arguments) {
@@ -2379,7 +2666,7 @@ Expr defined_SparseQuadraticQ_5(std::initializer_list<Expr> arguments) {
 static Expr then_QuadraticVertexFactor(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], p = row[3];
   Expr k;
-  k = core::simplify(a + product({-1, power(b, 2), power(4 * c, -1)}));
+  k = core::simplifyAssuming(a + product({-1, power(b, 2), power(4 * c, -1)}));
   if (core::gtQ(k, 0)) {
     return power(k, p);
   }
@@ -2414,7 +2701,7 @@ Expr defined_RootWithoutI_1(std::initializer_list<Expr> arguments) {
 // QuadraticRootFactor[b_, c_, q_, x_Symbol] := RemoveContent[Simplify[b + q] + 2*c*x, x]
 static Expr then_QuadraticRootFactor(Row& row) {
   const Expr x = variable(), b = row[0], c = row[1], q = row[2];
-  return core::removeContent(core::simplify(b + q) + product({2, c, x}), x);
+  return core::removeContent(core::simplifyAssuming(b + q) + product({2, c, x}), x);
 }
 
 Expr defined_QuadraticRootFactor_4(std::initializer_list<Expr> arguments) {
@@ -2426,7 +2713,8 @@ Expr defined_QuadraticRootFactor_4(std::initializer_list<Expr> arguments) {
 // QuadraticCofactor[b_, c_, d_, e_, x_Symbol] := Simplify[(b*e - c*d)/e^2] + Simplify[c/e]*x
 static Expr then_QuadraticCofactor(Row& row) {
   const Expr x = variable(), b = row[0], c = row[1], d = row[2], e = row[3];
-  return core::simplify(((b * e) + product({-1, c, d})) * power(e, -2)) + (core::simplify(c * power(e, -1)) * x);
+  return core::simplifyAssuming(((b * e) + product({-1, c, d})) * power(e, -2)) +
+      (core::simplifyAssuming(c * power(e, -1)) * x);
 }
 
 Expr defined_QuadraticCofactor_5(std::initializer_list<Expr> arguments) {
@@ -2448,7 +2736,7 @@ static Expr then_SplitOverQuadraticRoots(Row& row) {
   return [&] { const Expr operand_1 = Builtin::Plus; const Expr operand_2 =
       accepted(mapLoop(call(Builtin::List, {-1, 1}), [&]([[maybe_unused]] Expr s) -> Expr
       { w = defined_QuadraticRootFactor_4({b, c, product({-1, s, q}), x}); if (!w) return {}; return
-      core::simplify(product({g + (s * k), core::coefficientOfPower(w, x, 1), power(2 * c, -1)})) *
+      core::simplifyAssuming(product({g + (s * k), core::coefficientOfPower(w, x, 1), power(2 * c, -1)})) *
       call(Builtin::Int, {u * power(w, -1), x}); })); return core::applyHead(operand_1, operand_2); }();
 }
 
@@ -2545,8 +2833,8 @@ static Expr then_LegendreRoot(Row& row) {
   Expr q, v, w;
   q = (core::eqQ(b, 0) ? 2 * accepted(defined_RootWithoutI_1({product({-1, a, c})})) :
       core::simplestRoot(power(b, 2) + product({-4, a, c}), 2));
-  v = core::simplify(d + product({-1, e, b + q, power(2 * c, -1)}));
-  w = core::simplify(d + product({-1, e, b + (-1 * q), power(2 * c, -1)}));
+  v = core::simplifyAssuming(d + product({-1, e, b + q, power(2 * c, -1)}));
+  w = core::simplifyAssuming(d + product({-1, e, b + (-1 * q), power(2 * c, -1)}));
   if (holds(((core::gtQ(v, 0) || core::gtQ(w, 0)) ? truth((!core::gtQ(v, 0) || core::gtQ(w, v))) :
       truth(core::ltQ(core::leafCountOf(w), core::leafCountOf(v)))))) {
     return -1 * q;
@@ -2563,7 +2851,7 @@ Expr defined_LegendreRoot_5(std::initializer_list<Expr> arguments) {
 // LegendreAngle[b_, c_, q_, x_Symbol] := ArcSin[Sqrt[Simplify[(b + q + 2*c*x)/(2*q)]]]
 static Expr then_LegendreAngle(Row& row) {
   const Expr x = variable(), b = row[0], c = row[1], q = row[2];
-  return call(Builtin::ArcSin, {power(core::simplify(sum({b, q, product({2, c, x})}) * power(2 * q, -1)),
+  return call(Builtin::ArcSin, {power(core::simplifyAssuming(sum({b, q, product({2, c, x})}) * power(2 * q, -1)),
       rational(1, 2))});
 }
 
@@ -2576,7 +2864,7 @@ Expr defined_LegendreAngle_4(std::initializer_list<Expr> arguments) {
 // LegendreParameter[b_, c_, d_, e_, q_] := Simplify[2*e*q/(e*(b + q) - 2*c*d)]
 static Expr then_LegendreParameter(Row& row) {
   const Expr b = row[0], c = row[1], d = row[2], e = row[3], q = row[4];
-  return core::simplify(product({2, e, q, power((e * (b + q)) + product({-2, c, d}), -1)}));
+  return core::simplifyAssuming(product({2, e, q, power((e * (b + q)) + product({-2, c, d}), -1)}));
 }
 
 Expr defined_LegendreParameter_5(std::initializer_list<Expr> arguments) {
@@ -2591,7 +2879,7 @@ Expr defined_LegendreParameter_5(std::initializer_list<Expr> arguments) {
 static Expr then_LegendreFactor(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], d = row[3], e = row[4], q = row[5];
   Expr k;
-  k = core::simplify(d + product({-1, e, b + q, power(2 * c, -1)}));
+  k = core::simplifyAssuming(d + product({-1, e, b + q, power(2 * c, -1)}));
   return product({q, power(c * accepted(defined_QuadraticVertexFactor_5({a, b, c, rational(1, 2), x})), -1),
       (core::gtQ(k, 0) ? power(k, rational(-1, 2)) : power((d + (e * x)) * power(k, -1), rational(1, 2)) *
       power(d + (e * x), rational(-1, 2)))});
@@ -2612,7 +2900,7 @@ static Expr then_LinearAtQuadraticRoots(Row& row) {
   q = (core::eqQ(b, 0) ? 2 * accepted(defined_RootWithoutI_1({product({-1, a, c})})) :
       core::simplestRoot(power(b, 2) + product({-4, a, c}), 2));
   return mapLoop(call(Builtin::List, {-1, 1}), [&]([[maybe_unused]] Expr s) -> Expr
-      { return core::simplify(d + product({-1, e, b + (s * q), power(2 * c, -1)})); });
+      { return core::simplifyAssuming(d + product({-1, e, b + (s * q), power(2 * c, -1)})); });
 }
 
 Expr defined_LinearAtQuadraticRoots_5(std::initializer_list<Expr> arguments) {
@@ -2654,8 +2942,8 @@ static Expr then_RaiseQuadraticPower(Row& row) {
   v = sum({b * f, product({-2, a, g}), s * x});
   w = power(sum({a, b * x, c * power(x, 2)}), 1 + p);
   const Expr shared_1 = d + (e * x);
-  return product({core::simplify(k * v), power(shared_1, m), w}) +
-      call(Builtin::Int, {product({core::simplify(u + product({-1, k, product({3 + (2 * p), s, shared_1}) +
+  return product({core::simplifyAssuming(k * v), power(shared_1, m), w}) +
+      call(Builtin::Int, {product({core::simplifyAssuming(u + product({-1, k, product({3 + (2 * p), s, shared_1}) +
       product({m, e, v})})), power(shared_1, -1 + m), w}), x});
 }
 
@@ -2692,7 +2980,7 @@ static Expr then_RaisesLinearFactorQ(Row& row) {
   if (holds(defined_QuadraticLatticeQ_2({m, p}))) {
     return truth(core::ltQ(m, -1) && (core::ltQ(p, 0) || core::gtQ(degree, 1) || core::iLeQ(sum({3, m, 2 * p}), 0)));
   }
-  return truth(core::iLeQ(core::simplify(sum({2, m, 2 * p, core::maxOfRationals(each({degree, 1}))})), 0) &&
+  return truth(core::iLeQ(core::simplifyAssuming(sum({2, m, 2 * p, core::maxOfRationals(each({degree, 1}))})), 0) &&
       core::neQ(m, -1));
 }
 
@@ -2715,7 +3003,7 @@ static Expr then_LowerLinearFactor(Row& row) {
   w = sum({a, b * x, c * power(x, 2)});
   k = g * power(c * sum({2, m, 2 * p}), -1);
   return product({k, power(v, m), power(w, 1 + p)}) + call(Builtin::Int,
-      {product({core::simplify(((sum({e * f, product({-1, d, g}),
+      {product({core::simplifyAssuming(((sum({e * f, product({-1, d, g}),
       product({k, sum({1, m, p}), product({2, c, d}) + product({-1, b, e})})}) * v) +
       product({-1, k, m, accepted(defined_QuadraticResultant_5({a, b, c, d, e}))})) * power(e, -1)), power(v, -1 + m),
       power(w, p)}), x});
@@ -2750,7 +3038,7 @@ static Expr then_PencilSquareRoots(Row& row) {
   if ((!provablyDiffer(Fingerprint(c) * Fingerprint(e), Fingerprint(b) * Fingerprint(f)) && core::eqQ(c * e, b * f))) {
     return call(Builtin::List, {1, core::removeContent(b + product({2, c, x_6_}), x_6_)});
   }
-  s = core::simplestRoot(core::simplify(accepted(defined_TwoQuadraticsResultant_6({a, b, c, d, e, f}))), 2);
+  s = core::simplestRoot(core::simplifyAssuming(accepted(defined_TwoQuadraticsResultant_6({a, b, c, d, e, f}))), 2);
   return mapLoop(call(Builtin::List, {-1, 1}), [&]([[maybe_unused]] Expr sign) -> Expr
       { return core::removeContent(sum({c * d, product({-1, a, f}), sign * s, ((c * e) + product({-1, b, f})) * x_6_}),
       x_6_); });
@@ -2793,12 +3081,12 @@ static Expr then_PencilTerm(Row& row) {
   (void)items;
   if (core::sameQ(l, 1)) {
     const Expr shared_1 = power(s, -1);
-    return product({-1, core::simplify(k * shared_1), accepted(defined_ScaledArcTan_2({core::simplify(r * shared_1),
-        power(w, rational(1, 2))}))});
+    return product({-1, core::simplifyAssuming(k * shared_1),
+        accepted(defined_ScaledArcTan_2({core::simplifyAssuming(r * shared_1), power(w, rational(1, 2))}))});
   }
   const Expr shared_2 = power(r, -1);
-  return core::simplify(k * shared_2) * accepted(defined_ScaledArcTan_2({core::simplify(s * shared_2), l *
-      power(w, rational(-1, 2))}));
+  return core::simplifyAssuming(k * shared_2) * accepted(defined_ScaledArcTan_2({core::simplifyAssuming(s * shared_2),
+      l * power(w, rational(-1, 2))}));
 }
 
 Expr defined_PencilTerm_4(std::initializer_list<Expr> arguments) {
@@ -2891,7 +3179,7 @@ static Expr then_InTrinomialVariable(Row& row) {
     return u;
   }
   if (core::sameQ(core::powerBaseOf(u), x)) {
-    k = core::simplify(core::powerExponentOf(u) * power(n, -1));
+    k = core::simplifyAssuming(core::powerExponentOf(u) * power(n, -1));
     if (!(core::integerQ(k))) return {};
     return power(x, k);
   }
@@ -2959,9 +3247,9 @@ Expr defined_TrinomialShift_2(std::initializer_list<Expr> arguments) {
 static Expr then_TrinomialSlopes(Row& row) {
   const Expr a = row[0], b = row[1], c = row[2];
   Expr q;
-  q = core::simplestRoot(core::simplify(power(b, 2) + product({-4, a, c})), 2);
+  q = core::simplestRoot(core::simplifyAssuming(power(b, 2) + product({-4, a, c})), 2);
   return mapLoop(call(Builtin::List, {-1, 1}), [&]([[maybe_unused]] Expr s) -> Expr
-      { return core::simplify((b + (s * q)) * power(2 * a, -1)); });
+      { return core::simplifyAssuming((b + (s * q)) * power(2 * a, -1)); });
 }
 
 Expr defined_TrinomialSlopes_3(std::initializer_list<Expr> arguments) {
@@ -2977,9 +3265,10 @@ Expr defined_TrinomialSlopes_3(std::initializer_list<Expr> arguments) {
 static Expr then_SplitOverTrinomialRoots(Row& row) {
   const Expr u = row[0], Nt = row[1], a = row[2], b = row[3], c = row[4], n = row[5], x_6_ = row[6];
   Expr q, g, k, w;
-  q = core::simplestRoot(core::simplify(power(b, 2) + product({-4, a, c})), 2);
+  q = core::simplestRoot(core::simplifyAssuming(power(b, 2) + product({-4, a, c})), 2);
   g = core::coefficientOfPower(Nt, x_6_, 1);
-  k = core::simplify(product({2, c, core::coefficientOfPower(Nt, x_6_, 0)}) + product({-1, b, g})) * power(q, -1);
+  k = core::simplifyAssuming(product({2, c, core::coefficientOfPower(Nt, x_6_, 0)}) + product({-1, b, g})) *
+      power(q, -1);
   return [&] { const Expr operand_1 = Builtin::Plus; const Expr operand_2 =
       accepted(mapLoop(call(Builtin::List, {-1, 1}), [&]([[maybe_unused]] Expr s) -> Expr
       { w = defined_QuadraticRootFactor_4({b, c, product({-1, s, q}), x_6_}); if (!w) return {}; return
@@ -3059,7 +3348,7 @@ Expr defined_TrinomialDerivativeFactor_7(std::initializer_list<Expr> arguments) 
 static Expr then_SeparateInTrinomialVariable(Row& row) {
   const Expr u = row[0], v = row[1], w = row[2], m = row[3], n = row[4], x_5_ = row[5];
   Expr r;
-  r = core::simplify(core::polynomialRemainder(u, v, x_5_));
+  r = core::simplifyAssuming(core::polynomialRemainder(u, v, x_5_));
   const Expr shared_1 = power(x_5_, m);
   const Expr shared_2 = call(Builtin::Rule, {x_5_, power(x_5_, n)});
   return call(Builtin::Int, {shared_1 * core::replaceAllIn(product({r, w, power(v, -1)}), shared_2), x_5_}) +
@@ -3081,8 +3370,8 @@ Expr defined_SeparateInTrinomialVariable_6(std::initializer_list<Expr> arguments
 static Expr then_QuarticArcTangents(Row& row) {
   const Expr q = row[0], k = row[1], x_2_ = row[2];
   Expr r, s;
-  r = core::simplify((2 * q) + (-1 * k));
-  s = core::simplify((2 * q) + k);
+  r = core::simplifyAssuming((2 * q) + (-1 * k));
+  s = core::simplifyAssuming((2 * q) + k);
   if (core::ltQ(r, 0)) {
     return core::applyHead(Builtin::Plus, accepted(mapLoop(call(Builtin::List, {-1, 1}), [&]([[maybe_unused]] Expr sign)
         -> Expr { return call(Builtin::ArcTan, {product({2, x_2_,
@@ -3105,7 +3394,7 @@ Expr defined_QuarticArcTangents_3(std::initializer_list<Expr> arguments) {
 static Expr then_SplitsInTrinomialVariableQ(Row& row) {
   const Expr a = row[0], b = row[1], c = row[2], f = row[3], g = row[4];
   Expr k;
-  k = core::simplify(power(b, 2) + product({-4, a, c}));
+  k = core::simplifyAssuming(power(b, 2) + product({-4, a, c}));
   return truth((core::perfectSquareQ(k) || (core::posQ(k) && !(core::posQ(a * power(c, -1)) &&
       (!provablyDiffer(Fingerprint(c) * raised(Fingerprint(f), 2), Fingerprint(a) * raised(Fingerprint(g), 2)) &&
       core::eqQ(c * power(f, 2), a * power(g, 2)))))));
@@ -3276,7 +3565,7 @@ static Expr then_TangentQuarticRatio(Row& row) {
   const Expr k = row[0], l = row[1], w = row[2], x_3_ = row[3];
   const Expr shared_1 = power(x_3_, 2);
   const Expr shared_2 = 1 + (l * shared_1);
-  return product({shared_2, power(core::simplify((1 + (k * shared_1)) * power(shared_2, -1)), rational(1, 2)),
+  return product({shared_2, power(core::simplifyAssuming((1 + (k * shared_1)) * power(shared_2, -1)), rational(1, 2)),
       power(core::simplestRoot(l, 2) * power(w, rational(1, 2)), -1)});
 }
 
@@ -3431,7 +3720,7 @@ static Expr then_AsOneProduct(Row& row) {
   const Expr similar = row[0], term = row[1];
   Expr ratios;
   ratios = accepted(mapLoop(similar, [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::simplify(item * power(term, -1)); }));
+      { return core::simplifyAssuming(item * power(term, -1)); }));
   if (!(holds(accepted(allTrueLoop(ratios, [&]([[maybe_unused]] Expr item_4_) -> Expr
       { return truth(holds(defined_NarrowGapsQ_1({item_4_})) &&
       core::leQ(core::degreeBound(item_4_), accepted(defined_a41ccc225fa8_MostFactoredDegree_0({})))); }))))) return {};
@@ -3495,7 +3784,7 @@ static Expr then_RatioToDerivative(Row& row) {
   Expr d;
   d = core::derivative(w, x);
   if (!(core::eqQ(core::derivative(u, x) * d, u * core::derivative(d, x)))) return {};
-  return core::simplify(u * power(d, -1));
+  return core::simplifyAssuming(u * power(d, -1));
 }
 
 Expr defined_RatioToDerivative_3(std::initializer_list<Expr> arguments) {
@@ -3804,7 +4093,7 @@ static Expr then_QuarticFactors(Row& row) {
   const Expr x = variable(), v = row[0];
   Expr c, l, k, y;
   c = core::coefficientOfPower(v, x, 4);
-  l = x + core::simplify(core::coefficientOfPower(v, x, 3) * power(4 * c, -1));
+  l = x + core::simplifyAssuming(core::coefficientOfPower(v, x, 3) * power(4 * c, -1));
   k = defined_ExpansionAbout_2({v * power(c, -1), l});
   if (!k) return {};
   y = defined_ResolventZero_2({accepted(defined_QuarticResolvent_4({core::partOf(k, 3), core::partOf(k, 2),
@@ -3832,7 +4121,7 @@ static Expr then_ContinuousArcTan(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], r = row[2];
   Expr s, t, items;
   if (core::sameQ(core::polynomialRemainder(u, v, x), 0)) {
-    return call(Builtin::ArcTan, {r * core::simplify(core::polynomialQuotient(u, v, x))});
+    return call(Builtin::ArcTan, {r * core::simplifyAssuming(core::polynomialQuotient(u, v, x))});
   }
   if (core::ltQ(core::highestExponent(u, x), core::highestExponent(v, x))) {
     return defined_ContinuousArcTan_4({product({-1, v, power(r, -2)}), u, r, x});
@@ -3841,8 +4130,8 @@ static Expr then_ContinuousArcTan(Row& row) {
   s = core::partOf(items, 1);
   t = core::partOf(items, 2);
   (void)items;
-  return call(Builtin::ArcTan, {r * core::simplify(core::expandToSumIn((u * s) + product({v, t, power(r, -2)}), x))}) +
-      accepted(defined_ContinuousArcTan_4({s, t, r, x}));
+  return call(Builtin::ArcTan, {r * core::simplifyAssuming(core::expandToSumIn((u * s) + product({v, t, power(r, -2)}),
+      x))}) + accepted(defined_ContinuousArcTan_4({s, t, r, x}));
 }
 
 Expr defined_ContinuousArcTan_4(std::initializer_list<Expr> arguments) {
@@ -3874,17 +4163,18 @@ static Expr then_ConjugateLogarithms(Row& row) {
   const Expr x = variable(), A = row[0], B = row[1], k = row[2];
   if (core::posQ(k)) {
     return product({2, core::simplestRoot(k, 2), call(Builtin::ArcTanh,
-        {core::simplify((core::freeQ(B, x) ? A * power(core::simplestRoot(k, 2) * B, -1) :
+        {core::simplifyAssuming((core::freeQ(B, x) ? A * power(core::simplestRoot(k, 2) * B, -1) :
         product({core::simplestRoot(k, 2), B, power(A, -1)})))})});
   }
   if (holds(defined_ZeroFreeQ_2({B, x}))) {
     const Expr shared_1 = core::simplestRoot(-1 * k, 2);
-    return product({2, shared_1, call(Builtin::ArcTan, {core::simplify(A * power(shared_1 * B, -1))})});
+    return product({2, shared_1, call(Builtin::ArcTan, {core::simplifyAssuming(A * power(shared_1 * B, -1))})});
   }
   if ((holds(defined_ZeroFreeQ_2({A, x})) || !core::numericQ(core::replaceAllIn(call(Builtin::List, {A, B, k}),
       call(Builtin::Rule, {x, 1}))))) {
     const Expr shared_2 = core::simplestRoot(-1 * k, 2);
-    return product({-2, shared_2, call(Builtin::ArcTan, {core::simplify(product({shared_2, B, power(A, -1)}))})});
+    return product({-2, shared_2, call(Builtin::ArcTan, {core::simplifyAssuming(product({shared_2, B,
+        power(A, -1)}))})});
   }
   const Expr shared_3 = core::simplestRoot(-1 * k, 2);
   return product({2, shared_3, accepted(defined_ContinuousArcTan_4({A, product({-1, k, B}), shared_3, x}))});
@@ -3921,7 +4211,7 @@ static Expr then_ResolventZero(Row& row) {
   if (core::ltQ(y, 0)) {
     rest = core::polynomialQuotient(w, x + (-1 * y), x);
     b = core::coefficientOfPower(rest, x, 1);
-    return core::simplify(rational(1, 2) * (core::simplestRoot(power(b, 2) +
+    return core::simplifyAssuming(rational(1, 2) * (core::simplestRoot(power(b, 2) +
         (-4 * core::coefficientOfPower(rest, x, 0)), 2) + (-1 * b)));
   }
   return y;
@@ -4076,7 +4366,7 @@ Expr defined_RationalOnConicQ_2(std::initializer_list<Expr> arguments) {
 //   Subst[Int[Simplify[D[w, x]]*WithBasesCombined[ReplaceRoot[u, v, k, x, w], x], x], x, v^(1/k)]
 static Expr then_IntegrateInRoot(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], k = row[2], w = row[3];
-  return call(Builtin::Subst, {call(Builtin::Int, {core::simplify(core::derivative(w, x)) *
+  return call(Builtin::Subst, {call(Builtin::Int, {core::simplifyAssuming(core::derivative(w, x)) *
       accepted(defined_WithBasesCombined_2({core::replaceRoot(u, v, k, x, w), x})), x}), x, power(v, power(k, -1))});
 }
 
@@ -4135,9 +4425,10 @@ Expr defined_IntegrateByEuler_3(std::initializer_list<Expr> arguments) {
 static Expr then_AsEulerVariable(Row& row) {
   const Expr x = variable(), w = row[0], v = row[1];
   Expr l, f, t;
-  l = core::simplify(core::replaceAllIn(w, call(Builtin::Rule, {power(v, rational(1, 2)), 0})));
-  f = core::simplify(core::replaceAllIn(w, call(Builtin::Rule, {power(v, rational(1, 2)), 1})) + (-1 * l));
-  t = (core::freeQ(f, x) ? call(Builtin::List, {l, f}) : call(Builtin::List, {core::simplify(l * power(f, -1)), 1}));
+  l = core::simplifyAssuming(core::replaceAllIn(w, call(Builtin::Rule, {power(v, rational(1, 2)), 0})));
+  f = core::simplifyAssuming(core::replaceAllIn(w, call(Builtin::Rule, {power(v, rational(1, 2)), 1})) + (-1 * l));
+  t = (core::freeQ(f, x) ? call(Builtin::List, {l, f}) : call(Builtin::List,
+      {core::simplifyAssuming(l * power(f, -1)), 1}));
   if (!(core::linearQ(core::partOf(t, 1), x) && core::eqQ(power(core::coefficientOfPower(core::partOf(t, 1), x, 1), 2),
       power(core::partOf(t, 2), 2) * core::coefficientOfPower(v, x, 2)))) return {};
   return t;
@@ -4164,7 +4455,8 @@ static Expr then_EulerPowerQ(Row& row) {
   t = defined_AsEulerVariable_2({core::powerBaseOf(w), v});
   if (!t) return {};
   return truth((!core::integerQ(core::powerExponentOf(w)) || (core::ltQ(core::powerExponentOf(w), 0) &&
-      !core::freeQ(core::simplify(power(core::partOf(t, 1), 2) + product({-1, power(core::partOf(t, 2), 2), v})), x))));
+      !core::freeQ(core::simplifyAssuming(power(core::partOf(t, 1), 2) +
+      product({-1, power(core::partOf(t, 2), 2), v})), x))));
 }
 
 Expr defined_EulerPowerQ_3(std::initializer_list<Expr> arguments) {
@@ -4345,13 +4637,13 @@ Expr defined_IrrationalTerm_2(std::initializer_list<Expr> arguments) {
 static Expr then_CubicTorsionPole(Row& row) {
   const Expr k = row[0], a = row[1], z = row[2], y = row[3];
   if (core::eqQ(k, 4)) {
-    return call(Builtin::List, {1 + (-2 * z), 2 * accepted(defined_ScaledArcTan_2({3 * a, core::simplify(1 + (2 * z)) *
-        power(y, -1)}))});
+    return call(Builtin::List, {1 + (-2 * z), 2 * accepted(defined_ScaledArcTan_2({3 * a,
+        core::simplifyAssuming(1 + (2 * z)) * power(y, -1)}))});
   }
   if (core::eqQ(k, -8)) {
     const Expr shared_1 = 1 + (-2 * z);
     return call(Builtin::List, {shared_1, rational(-2, 3) * accepted(defined_ScaledArcTan_2({-1 * a,
-        power(core::simplify(shared_1), 2) * power(3 * y, -1)}))});
+        power(core::simplifyAssuming(shared_1), 2) * power(3 * y, -1)}))});
   }
   if (core::eqQ(k, 10 + (6 * power(3, rational(1, 2))))) {
     return defined_CubicTorsionPoleOfOrderFour_4({power(3, rational(1, 2)), a, z, y});
@@ -4374,7 +4666,7 @@ Expr defined_CubicTorsionPole_4(std::initializer_list<Expr> arguments) {
 static Expr then_CubicTorsionPoleOfOrderFour(Row& row) {
   const Expr w = row[0], a = row[1], z = row[2], y = row[3];
   return call(Builtin::List, {sum({-2, w, z}), (1 + (-1 * w)) *
-      accepted(defined_ScaledArcTan_2({(3 + (2 * w)) * a, core::simplify(1 + ((1 + w) * z)) * power(y, -1)}))});
+      accepted(defined_ScaledArcTan_2({(3 + (2 * w)) * a, core::simplifyAssuming(1 + ((1 + w) * z)) * power(y, -1)}))});
 }
 
 Expr defined_CubicTorsionPoleOfOrderFour_4(std::initializer_list<Expr> arguments) {
@@ -4694,12 +4986,12 @@ static Expr then_CubicZero(Row& row) {
   const Expr x = variable(), v = row[0];
   Expr c, h, k, p, q, d, r;
   c = core::coefficientOfPower(v, x, 3);
-  h = core::simplify(core::coefficientOfPower(v, x, 2) * power(3 * c, -1));
+  h = core::simplifyAssuming(core::coefficientOfPower(v, x, 2) * power(3 * c, -1));
   k = defined_ExpansionAbout_2({v * power(c, -1), x + h});
   if (!k) return {};
   p = rational(1, 3) * core::partOf(k, 2);
   q = rational(1, 2) * core::partOf(k, 1);
-  d = core::simplify(power(q, 2) + power(p, 3));
+  d = core::simplifyAssuming(power(q, 2) + power(p, 3));
   if (!(core::neQ(p, 0))) return {};
   return [&] { const Expr operand_1 = (core::ltQ(d, 0) ? product({2, power(-1 * p, rational(1, 2)),
       call(Builtin::Cos, {rational(1, 3) * call(Builtin::ArcCos, {q * power(p * power(-1 * p, rational(1, 2)), -1)})})})
@@ -4789,7 +5081,7 @@ static Expr then_MomentIntegral(Row& row) {
         accepted(defined_MomentIntegral_1({call(Builtin::List, {core::partOf(moment, 1), core::partOf(moment, 2),
         core::partOf(moment, 3), core::partOf(moment, 4), core::partOf(moment, 5), shared_2, w * y})}))});
   }
-  const Expr shared_4 = core::simplify(1 + p);
+  const Expr shared_4 = core::simplifyAssuming(1 + p);
   const Expr shared_5 = product({-1, k, y});
   return product({-1, g, w, y, call(symbol("Gamma"), {shared_4, shared_5}), power(power(shared_5, shared_4), -1)});
 }
@@ -4932,7 +5224,7 @@ static Expr then_ShiftedPowerMoment(Row& row) {
   n = core::partOf(shifted, 4);
   return accepted(defined_MomentIntegral_1({call(Builtin::List,
       {power(z, n), power(z, rational(1, 2) * n), core::partOf(shifted, 2) * call(Builtin::Log, {F}), power(F, v),
-      power(F, core::partOf(shifted, 1)), core::simplify(-1 + ((1 + m) * power(n, -1))), w *
+      power(F, core::partOf(shifted, 1)), core::simplifyAssuming(-1 + ((1 + m) * power(n, -1))), w *
       power(z, 1 + (-1 * n))})})) * power(n * core::derivative(z, x), -1);
 }
 
@@ -5038,7 +5330,7 @@ static Expr then_PolynomialOverExponentialPole(Row& row) {
   l = core::partOf(pole, 2);
   return core::partOf(pole, 1) * (core::sameQ(core::coefficientOfPower(l, x, 0), 0) ? k * call(Builtin::Int, {P, x}) :
       -1 * accepted(defined_PolyLogsByParts_5({P, x, power(k, -1), 1,
-      core::simplify(power(accepted(defined_ZeroOfLinear_1({l})), -1)) * t})));
+      core::simplifyAssuming(power(accepted(defined_ZeroOfLinear_1({l})), -1)) * t})));
 }
 
 Expr defined_PolynomialOverExponentialPole_4(std::initializer_list<Expr> arguments) {
@@ -5167,7 +5459,7 @@ static Expr then_SplitMultiplePole(Row& row) {
   t = core::partOf(items, 2);
   (void)items;
   s = s * power(1 + n, -1);
-  rest = defined_SplitRational_1({core::simplify(t + (-1 * core::derivative(s, x))) * power(v, 1 + n)});
+  rest = defined_SplitRational_1({core::simplifyAssuming(t + (-1 * core::derivative(s, x))) * power(v, 1 + n)});
   if (!rest) return {};
   return call(Builtin::List, {(s * power(v, 1 + n)) + core::partOf(rest, 1), core::partOf(rest, 2)});
 }
@@ -5249,7 +5541,7 @@ static Expr then_PolesOver_2(Row& row) {
   sign = (((core::posQ(a) && core::negQ(b)) || (core::oddQ(n) && core::posQ(a))) ? Expr(-1) : Expr(1));
   s = core::simplestRoot(sign * b, n);
   return mapLoop(accepted(defined_AllRoots_2({product({-1, sign, a}), n})), [&]([[maybe_unused]] Expr item) -> Expr
-      { return call(Builtin::List, {core::simplify(product({-1,
+      { return call(Builtin::List, {core::simplifyAssuming(product({-1,
       core::replaceAllIn(x * P, call(Builtin::Rule, {x, item * power(s, -1)})), power(n * a, -1)})), item +
       product({-1, s, x})}); });
 }
@@ -5273,9 +5565,9 @@ static Expr then_PolesOver_3(Row& row) {
   b = core::partOf(items, 2);
   c = core::partOf(items, 3);
   (void)items;
-  root = core::simplestRoot(core::simplify(power(b, 2) + product({-4, a, c})), 2);
+  root = core::simplestRoot(core::simplifyAssuming(power(b, 2) + product({-4, a, c})), 2);
   return mapLoop(call(Builtin::List, {root, -1 * root}), [&]([[maybe_unused]] Expr q) -> Expr
-      { return call(Builtin::List, {core::simplify(core::replaceAllIn(P,
+      { return call(Builtin::List, {core::simplifyAssuming(core::replaceAllIn(P,
       call(Builtin::Rule, {x, (q + (-1 * b)) * power(2 * c, -1)})) * power(q, -1)),
       sum({b, -1 * q, product({2, c, x})})}); });
 }
@@ -5291,11 +5583,11 @@ static bool when_PolesOver_4(Row& row) {
 static Expr then_PolesOver_4(Row& row) {
   const Expr x = variable(), P = row[0], a = row[1], b = row[2], c = row[3];
   Expr q, roots;
-  q = core::simplestRoot(core::simplify(power(b, 2) + product({-4, a, c})), 2);
+  q = core::simplestRoot(core::simplifyAssuming(power(b, 2) + product({-4, a, c})), 2);
   roots = core::joinLists(each({accepted(defined_AllRoots_2({(q + (-1 * b)) * power(2 * c, -1), 2})),
       accepted(defined_AllRoots_2({product({-1, q + b, power(2 * c, -1)}), 2}))}));
   return mapLoop(roots, [&]([[maybe_unused]] Expr item) -> Expr
-      { return call(Builtin::List, {core::simplify(core::replaceAllIn(P, call(Builtin::Rule, {x, item})) *
+      { return call(Builtin::List, {core::simplifyAssuming(core::replaceAllIn(P, call(Builtin::Rule, {x, item})) *
       power(product({2, item, b + product({2, c, power(item, 2)})}), -1)), x + (-1 * item)}); });
 }
 
@@ -5381,8 +5673,9 @@ Expr defined_SimplePolesTimesLogPower_3(std::initializer_list<Expr> arguments) {
 static Expr then_PolesTimesLogPower(Row& row) {
   const Expr poles = row[0], log = row[1], p = row[2], t = row[3];
   Expr atInfinity, all, turned;
-  atInfinity = call(Builtin::List, {core::simplify(-1 * core::applyHead(Builtin::Plus,
-      accepted(mapLoop(poles, [&]([[maybe_unused]] Expr item) -> Expr { return core::partOf(item, 1); })))), 1});
+  atInfinity = call(Builtin::List, {core::simplifyAssuming(-1 *
+      core::applyHead(Builtin::Plus, accepted(mapLoop(poles, [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::partOf(item, 1); })))), 1});
   all = core::joinLists(each({poles, call(Builtin::List, {atInfinity})}));
   turned = (holds(defined_HasPoleQ_2({all, core::partOf(log, 3)})) &&
       !holds(defined_HasPoleQ_2({all, core::partOf(log, 4)})) ? accepted(defined_TurnedOver_1({log})) : log);
@@ -5453,8 +5746,8 @@ static Expr then_PoleTimesLogPower(Row& row) {
     const Expr shared_1 = 1 + p;
     return power(L, shared_1) * power(k * shared_1, -1);
   }
-  z = core::simplify(product({dAtPole, n, power(nAtPole * d, -1)}));
-  w = core::simplify(product({accepted(defined_LinearDeterminant_2({n, d})), l, power(nAtPole * d, -1)}));
+  z = core::simplifyAssuming(product({dAtPole, n, power(nAtPole * d, -1)}));
+  w = core::simplifyAssuming(product({accepted(defined_LinearDeterminant_2({n, d})), l, power(nAtPole * d, -1)}));
   const Expr shared_2 = call(Builtin::Rule, {x, t});
   return (power(L, p) * call(Builtin::Log, {core::replaceAllIn((core::leQ(core::leafCountOf(1 + (-1 * z)),
       core::leafCountOf(w) + accepted(defined_7e4109fd8ce5_LeavesForMatchingArguments_0({}))) ? 1 + (-1 * z) : w),
@@ -5595,7 +5888,7 @@ static Expr then_VanishingAtPole(Row& row) {
   Expr l;
   l = core::powerBaseOf(accepted(selectFirstLoop(core::factorsOf(accepted(defined_PoleFactorOf_1({d}))),
       [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::linearQ(core::powerBaseOf(item), x)); })));
-  return core::simplify(core::together(s + (-1 * core::replaceAllIn(s,
+  return core::simplifyAssuming(core::together(s + (-1 * core::replaceAllIn(s,
       call(Builtin::Rule, {x, accepted(defined_ZeroOfLinear_1({l}))})))));
 }
 
@@ -5651,8 +5944,8 @@ static Expr then_VanishingWith(Row& row) {
   Expr l;
   l = power(core::nonfreeFactorsOf(accepted(defined_LogSlope_1({w})), x), -1);
   if (!(core::linearQ(l, x))) return {};
-  return s + (-1 * core::simplify(core::replaceAllIn(s, call(Builtin::Rule,
-      {x, accepted(defined_ZeroOfLinear_1({l}))}))));
+  return s + (-1 * core::simplifyAssuming(core::replaceAllIn(s,
+      call(Builtin::Rule, {x, accepted(defined_ZeroOfLinear_1({l}))}))));
 }
 
 // VanishingWith[s_, w_] := s
@@ -6187,7 +6480,7 @@ static Expr then_NormalPower(Row& row) {
   }
   if (holds(defined_RadicandDivisorQ_2({F, v}))) {
     c = core::replaceAllIn(v, call(Builtin::Rule, {x, 0}));
-    return power(c, n) * power(1 + (core::simplify(core::derivative(v, x) * power(c, -1)) * x), n);
+    return power(c, n) * power(1 + (core::simplifyAssuming(core::derivative(v, x) * power(c, -1)) * x), n);
   }
   if (holds(defined_RadicandMultipleQ_2({F, v}))) {
     return power(core::replaceAllIn(v, call(Builtin::Rule, {x, 0})), n) *
@@ -6598,7 +6891,7 @@ static Expr then_RootPoleIntegral(Row& row) {
   root = defined_WorkingRoot_1({F});
   if (!root) return {};
   Q = accepted(defined_WorkingSign_1({F})) * accepted(defined_UnitRadicand_2({F, x}));
-  R = core::simplify(product({pole, Q, power(root, -1)}));
+  R = core::simplifyAssuming(product({pole, Q, power(root, -1)}));
   if (core::freeQ(R, x)) {
     return product({-1, R, accepted(defined_InverseSquareSum_2({-1 * core::coefficientOfPower(Q, x, 2), root *
         power(x, -1)}))});
@@ -6692,8 +6985,8 @@ static Expr then_BinomialLogLadder(Row& row) {
   if (core::eqQ(p, 0)) {
     return rate * call(Builtin::Int, {P, x});
   }
-  return product({-1, rate, accepted(defined_PolyLogRungs_4({P, core::simplify(product({-1, q, power(p, -1)})) * y,
-      rate, 1}))});
+  return product({-1, rate, accepted(defined_PolyLogRungs_4({P, core::simplifyAssuming(product({-1, q, power(p, -1)})) *
+      y, rate, 1}))});
 }
 
 Expr defined_BinomialLogLadder_5(std::initializer_list<Expr> arguments) {
@@ -6840,7 +7133,7 @@ static Expr then_PowerInPowerVariable(Row& row) {
     return power(v, m);
   }
   if (core::sameQ(v, x)) {
-    j = core::simplify(m * power(k, -1));
+    j = core::simplifyAssuming(m * power(k, -1));
     if (!(core::integerQ(j))) return {};
     return power(x, j);
   }
@@ -7014,9 +7307,9 @@ static Expr then_SlopeParts(Row& row) {
   Expr Q, top;
   Q = defined_PlainRadicand_1({accepted(defined_WorkingSign_1({F})) * accepted(defined_UnitRadicand_2({F, v}))});
   if (!Q) return {};
-  top = accepted(defined_SlopeNumerator_2({F, v})) * core::simplify(core::derivative(v, x));
+  top = accepted(defined_SlopeNumerator_2({F, v})) * core::simplifyAssuming(core::derivative(v, x));
   if (holds(defined_InverseTangentHeadQ_1({F}))) {
-    return call(Builtin::List, {1, core::simplify(top * power(Q, -1))});
+    return call(Builtin::List, {1, core::simplifyAssuming(top * power(Q, -1))});
   }
   return call(Builtin::List, {(core::powerQ(accepted(defined_WorkingRoot_1({F}))) ? Expr(1) : power(Q, rational(1, 2)) *
       power(accepted(defined_AngleRoot_2({F, v})), -1)), top * power(Q, rational(-1, 2))});
@@ -7034,7 +7327,7 @@ static Expr then_PlainRadicand(Row& row) {
   if (core::polynomialQ(Q, x)) {
     return core::expandToSumIn(Q, x);
   }
-  return defined_FewerLeaves_2({Q, core::simplify(Q)});
+  return defined_FewerLeaves_2({Q, core::simplifyAssuming(Q)});
 }
 
 Expr defined_PlainRadicand_1(std::initializer_list<Expr> arguments) {
@@ -7754,8 +8047,8 @@ Expr defined_GrowthRate_2(std::initializer_list<Expr> arguments) {
 static Expr then_MatchingUnit(Row& row) {
   const Expr x = variable(), G = row[0], w = row[1], F = row[2], v = row[3];
   Expr ratio, square;
-  ratio = core::simplify(accepted(defined_GrowthRate_2({G, w})) * power(core::derivative(v, x), -1));
-  square = core::simplify(product({-1, accepted(defined_TrigSign_1({F})), power(ratio, 2)}));
+  ratio = core::simplifyAssuming(accepted(defined_GrowthRate_2({G, w})) * power(core::derivative(v, x), -1));
+  square = core::simplifyAssuming(product({-1, accepted(defined_TrigSign_1({F})), power(ratio, 2)}));
   if (!core::numericQ(ratio) && core::rationalQ(each({square})) && core::gtQ(square, 0) &&
       core::rationalQ(each({power(square, rational(1, 2))}))) {
     return ratio * power(square, rational(-1, 2));
@@ -7774,7 +8067,7 @@ Expr defined_MatchingUnit_4(std::initializer_list<Expr> arguments) {
 static Expr then_PoleTerms(Row& row) {
   const Expr x = variable(), P = row[0], Q = row[1];
   return mapLoop(accepted(defined_ExplicitRoots_2({Q, x})), [&]([[maybe_unused]] Expr item) -> Expr
-      { return call(Builtin::List, {core::simplify(core::replaceAllIn(P * power(core::derivative(Q, x), -1),
+      { return call(Builtin::List, {core::simplifyAssuming(core::replaceAllIn(P * power(core::derivative(Q, x), -1),
       call(Builtin::Rule, {x, item}))), item}); });
 }
 
@@ -7828,8 +8121,8 @@ Expr defined_dabe1edab12b_MostExplicitRoots_0(std::initializer_list<Expr> argume
 static Expr then_ExplicitRoots(Row& row) {
   const Expr a = row[0], b = row[1], c = row[2];
   Expr r;
-  r = (core::sameQ(b, 0) ? product({2, c, core::simplestRoot(core::simplify(product({-1, a, power(c, -1)})), 2)}) :
-      core::simplestRoot(core::simplify(power(b, 2) + product({-4, a, c})), 2));
+  r = (core::sameQ(b, 0) ? product({2, c, core::simplestRoot(core::simplifyAssuming(product({-1, a, power(c, -1)})),
+      2)}) : core::simplestRoot(core::simplifyAssuming(power(b, 2) + product({-4, a, c})), 2));
   if (!(core::neQ(r, 0))) return {};
   const Expr shared_1 = -1 * b;
   const Expr shared_2 = power(2 * c, -1);
@@ -7846,7 +8139,7 @@ static bool when_ExplicitRoots_2(Row& row) {
 static Expr then_ExplicitRoots_2(Row& row) {
   const Expr a = row[0], b = row[1], n = row[2];
   Expr r;
-  r = core::simplestRoot(core::simplify(product({-1, a, power(b, -1)})), n);
+  r = core::simplestRoot(core::simplifyAssuming(product({-1, a, power(b, -1)})), n);
   return mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
       { return power(-1, product({2, k, power(n, -1)})) * r; });
 }
@@ -8202,7 +8495,7 @@ static Expr then_EliminateModulo(Row& row) {
   Expr base, n, r;
   base = core::powerBaseOf(pole);
   n = core::powerExponentOf(pole);
-  r = core::simplify(core::polynomialRemainder(product({P, base,
+  r = core::simplifyAssuming(core::polynomialRemainder(product({P, base,
       power(product({1 + n, core::derivative(base, x), B}), -1)}), base, x));
   return call(Builtin::List, {r, core::polynomialQuotient(sum({P, product({-1, core::derivative(r, x), B}),
       product({-1, r, L})}), base, x)});
@@ -8333,7 +8626,7 @@ Expr defined_EvenBinomialQ_1(std::initializer_list<Expr> arguments) {
 static Expr then_InverseSquareSum(Row& row) {
   const Expr k = row[0], z = row[1];
   Expr r;
-  r = core::simplestRoot(core::simplify((core::posQ(k) ? k : -1 * k)), 2);
+  r = core::simplestRoot(core::simplifyAssuming((core::posQ(k) ? k : -1 * k)), 2);
   return (core::posQ(k) ? call(Builtin::ArcTan, {z * power(r, -1)}) : -1 * call(Builtin::ArcTanh, {z * power(r, -1)})) *
       power(r, -1);
 }
@@ -8391,7 +8684,7 @@ Expr defined_PeakValue_3(std::initializer_list<Expr> arguments) {
 // PeakParameter[F_, a_, b_] := Simplify[2*b*SinusoidPeak[F]/PeakValue[F, a, b]]
 static Expr then_PeakParameter(Row& row) {
   const Expr F = row[0], a = row[1], b = row[2];
-  return core::simplify(product({2, b, accepted(defined_SinusoidPeak_1({F})),
+  return core::simplifyAssuming(product({2, b, accepted(defined_SinusoidPeak_1({F})),
       power(accepted(defined_PeakValue_3({F, a, b})), -1)}));
 }
 
@@ -8407,7 +8700,7 @@ static Expr then_RootRescaling(Row& row) {
   if (core::gtQ(k, 0)) {
     return power(k, rational(1, 2));
   }
-  return power(u, rational(1, 2)) * power(core::simplify(u * power(k, -1)), rational(-1, 2));
+  return power(u, rational(1, 2)) * power(core::simplifyAssuming(u * power(k, -1)), rational(-1, 2));
 }
 
 Expr defined_RootRescaling_2(std::initializer_list<Expr> arguments) {
@@ -8477,7 +8770,7 @@ Expr defined_LinearInBothQ_3(std::initializer_list<Expr> arguments) {
 static Expr then_CombinationOf(Row& row) {
   const Expr b = row[0], cosine = row[1], c = row[2], sine = row[3], s = row[4];
   return call(Builtin::List, {(b * cosine) + (c * sine), (c * cosine) + product({-1, s, b, sine}),
-      core::simplify(power(b, 2) + (s * power(c, 2))), s});
+      core::simplifyAssuming(power(b, 2) + (s * power(c, 2))), s});
 }
 
 Expr defined_CombinationOf_5(std::initializer_list<Expr> arguments) {
@@ -8834,7 +9127,7 @@ Expr defined_NumeratorSums_1(std::initializer_list<Expr> arguments) {
 // PhaseAtRoot[v_, c_, d_] := Simplify[v /. x -> -c/d]
 static Expr then_PhaseAtRoot(Row& row) {
   const Expr x = variable(), v = row[0], c = row[1], d = row[2];
-  return core::simplify(core::replaceAllIn(v, call(Builtin::Rule, {x, product({-1, c, power(d, -1)})})));
+  return core::simplifyAssuming(core::replaceAllIn(v, call(Builtin::Rule, {x, product({-1, c, power(d, -1)})})));
 }
 
 Expr defined_PhaseAtRoot_3(std::initializer_list<Expr> arguments) {
@@ -8891,8 +9184,8 @@ Expr defined_GeometricIntegral_4(std::initializer_list<Expr> arguments) {
 // DiscriminantRoot[F_, a_, b_] := Rt[Simplify[a^2 - b^2*SinusoidPeak[F]^2], 2]
 static Expr then_DiscriminantRoot(Row& row) {
   const Expr F = row[0], a = row[1], b = row[2];
-  return core::simplestRoot(core::simplify(power(a, 2) + product({-1, power(b, 2),
-      power(accepted(defined_SinusoidPeak_1({F})), 2)})), 2);
+  return core::simplestRoot(core::simplifyAssuming(power(a, 2) +
+      product({-1, power(b, 2), power(accepted(defined_SinusoidPeak_1({F})), 2)})), 2);
 }
 
 Expr defined_DiscriminantRoot_3(std::initializer_list<Expr> arguments) {
@@ -8905,7 +9198,7 @@ Expr defined_DiscriminantRoot_3(std::initializer_list<Expr> arguments) {
 static Expr then_ZeroExponential(Row& row) {
   const Expr F = row[0], v = row[1], a = row[2], b = row[3], r = row[4];
   const Expr shared_1 = accepted(defined_TrigUnit_1({F}));
-  return core::simplify(product({-2, b, accepted(defined_EulerCoefficient_2({F, accepted(shared_1)})),
+  return core::simplifyAssuming(product({-2, b, accepted(defined_EulerCoefficient_2({F, accepted(shared_1)})),
       power(a + r, -1)})) * power(Builtin::E, accepted(shared_1) * v);
 }
 
@@ -9008,7 +9301,7 @@ static Expr then_CompleteAngle(Row& row) {
   const Expr a = row[0], b = row[1], c = row[2];
   Expr sign;
   sign = (core::posQ(c) ? Expr(1) : Expr(-1));
-  return call(Builtin::List, {core::simplify(a + product({-1, power(b, 2), power(4 * c, -1)})), sign,
+  return call(Builtin::List, {core::simplifyAssuming(a + product({-1, power(b, 2), power(4 * c, -1)})), sign,
       core::simplestRoot(sign * c, 2)});
 }
 
@@ -9088,7 +9381,7 @@ static Expr then_WithSimplifiedBases(Row& row) {
   const Expr u = row[0];
   return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
       { if (core::sumQ(core::powerBaseOf(item)) && !core::hasTrigQ(item))
-      { return power(core::simplify(core::powerBaseOf(item)), core::powerExponentOf(item)); } return item; })));
+      { return power(core::simplifyAssuming(core::powerBaseOf(item)), core::powerExponentOf(item)); } return item; })));
 }
 
 Expr defined_WithSimplifiedBases_1(std::initializer_list<Expr> arguments) {
@@ -9102,7 +9395,7 @@ Expr defined_WithSimplifiedBases_1(std::initializer_list<Expr> arguments) {
 static Expr then_SubstitutionExponent(Row& row) {
   const Expr m = row[0], n = row[1];
   Expr ratio;
-  ratio = core::simplify((1 + m) * power(n, -1));
+  ratio = core::simplifyAssuming((1 + m) * power(n, -1));
   if (core::integerQ(ratio)) {
     return n;
   }
@@ -9151,7 +9444,7 @@ Expr defined_PythagoreanConstant_1(std::initializer_list<Expr> arguments) {
 // RelativeRate[G_, w_, k_, v_] := Simplify[GrowthRate[G, w]/(k*D[v, x])]
 static Expr then_RelativeRate(Row& row) {
   const Expr x = variable(), G = row[0], w = row[1], k = row[2], v = row[3];
-  return core::simplify(accepted(defined_GrowthRate_2({G, w})) * power(k * core::derivative(v, x), -1));
+  return core::simplifyAssuming(accepted(defined_GrowthRate_2({G, w})) * power(k * core::derivative(v, x), -1));
 }
 
 Expr defined_RelativeRate_4(std::initializer_list<Expr> arguments) {
@@ -9197,7 +9490,7 @@ Expr defined_InEulerVariable_5(std::initializer_list<Expr> arguments) {
 static Expr then_ConstantQuotient(Row& row) {
   const Expr x = variable(), G = row[0], w = row[1], z = row[2], n = row[3];
   if (core::sameQ(G, Builtin::E)) {
-    return power(Builtin::E, core::simplify(core::replaceAllIn(w + product({-1, n, core::powerExponentOf(z)}),
+    return power(Builtin::E, core::simplifyAssuming(core::replaceAllIn(w + product({-1, n, core::powerExponentOf(z)}),
         call(Builtin::Rule, {x, 0}))));
   }
   return core::replaceAllIn(power(G, w) * power(power(z, n), -1), call(Builtin::Rule, {x, 0}));
@@ -9487,7 +9780,7 @@ Expr defined_ZeroOfLinear_1(std::initializer_list<Expr> arguments) {
 //   Simplify[Coefficient[u, x, 0]*Coefficient[v, x, 1] - Coefficient[u, x, 1]*Coefficient[v, x, 0]]
 static Expr then_LinearDeterminant(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1];
-  return core::simplify((core::coefficientOfPower(u, x, 0) * core::coefficientOfPower(v, x, 1)) +
+  return core::simplifyAssuming((core::coefficientOfPower(u, x, 0) * core::coefficientOfPower(v, x, 1)) +
       product({-1, core::coefficientOfPower(u, x, 1), core::coefficientOfPower(v, x, 0)}));
 }
 
@@ -9845,12 +10138,12 @@ static bool when_PartsIfIntegrable(Row& row) {
 static Expr then_PartsIfIntegrable(Row& row) {
   const Expr x = variable(), s = row[0], v = row[1], d = row[2];
   Expr w, terms;
-  w = core::simplify(s * d);
+  w = core::simplifyAssuming(s * d);
   terms = core::termsOf(core::starProduct(core::freeFactorsOf(s, x), core::nonfreeFactorsOf(s, x)));
   if (core::gtQ(core::lengthOf(terms), 1) && holds(accepted(allTrueLoop(terms, [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::integrableQ(core::simplify(item * d), x)); })))) {
+      { return truth(core::integrableQ(core::simplifyAssuming(item * d), x)); })))) {
     return (s * v) + (-1 * core::applyHead(Builtin::Plus, accepted(mapLoop(terms, [&]([[maybe_unused]] Expr item_6_) ->
-        Expr { return call(Builtin::Int, {core::simplify(item_6_ * d), x}); }))));
+        Expr { return call(Builtin::Int, {core::simplifyAssuming(item_6_ * d), x}); }))));
   }
   if (core::integrableQ(w, x)) {
     return (s * v) + (-1 * call(Builtin::Int, {w, x}));
@@ -9877,8 +10170,8 @@ static Expr then_AntiderivativeBeside(Row& row) {
   s = core::antiderivativeOf(u, x);
   z = core::lastOf(y);
   if (core::polynomialQ(s, x) && core::linearQ(z, x) && core::unsameQ(core::headOf(y), symbol("PolyLog"))) {
-    return core::simplify(s + (-1 * core::replaceAllIn(s, call(Builtin::Rule,
-        {x, accepted(defined_ZeroOfLinear_1({z}))}))));
+    return core::simplifyAssuming(s + (-1 * core::replaceAllIn(s,
+        call(Builtin::Rule, {x, accepted(defined_ZeroOfLinear_1({z}))}))));
   }
   if (core::sameQ(core::headOf(y), symbol("Erfc"))) {
     return core::replaceAllIn(s, call(Builtin::Rule, {call(symbol("Erf"), {z}), 1 + (-1 * y)}));
@@ -10093,7 +10386,7 @@ static Expr then_FactoredPower(Row& row) {
   const Expr x = variable(), v = row[0], p = row[1];
   Expr w, c;
   w = core::nonfreeFactorsOf(core::factorSquareFree(v), x);
-  c = core::simplify(v * power(w, -1));
+  c = core::simplifyAssuming(v * power(w, -1));
   if (core::sumQ(w)) {
     return power(v, p);
   }
@@ -10280,6 +10573,1508 @@ Expr defined_AnsatzIntegral_1(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// FiniteQ[u_] := FreeQ[u, Infinity]
+static Expr then_FiniteQ(Row& row) {
+  const Expr u = row[0];
+  return truth(core::freeQ(u, Builtin::Infinity));
+}
+
+Expr defined_FiniteQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FiniteQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FiniteQ)) return value;
+  return Builtin::False;
+}
+
+// Solved[u_] := u /; SolvableQ[u]
+static bool when_Solved(Row& row) {
+  const Expr u = row[0];
+  return core::solvableQ(u);
+}
+static Expr then_Solved(Row& row) {
+  const Expr u = row[0];
+  return u;
+}
+
+Expr defined_Solved_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Solved", arguments);
+  if (const Expr value = invocation.tryBareClause(when_Solved, then_Solved)) return value;
+  return {};
+}
+
+// Pulled[u_, v_] := PlainArguments[u /. x -> v]*D[v, x]
+static Expr then_Pulled(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1];
+  return core::withPlainArguments(core::replaceAllIn(u, call(Builtin::Rule, {x, v}))) * core::derivative(v, x);
+}
+
+Expr defined_Pulled_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Pulled", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Pulled)) return value;
+  return {};
+}
+
+// AtZero[m_] := m /. x -> 0
+static Expr then_AtZero(Row& row) {
+  const Expr x = variable(), m = row[0];
+  return core::replaceAllIn(m, call(Builtin::Rule, {x, 0}));
+}
+
+// AtZero[m_] := With[{v = WorkOut[LimitFromAbove[m, x -> 0]]}, v /; FiniteQ[v]]
+static Expr then_AtZero_2(Row& row) {
+  const Expr x = variable(), m = row[0];
+  Expr v;
+  v = core::workedOut(call(symbol("LimitFromAbove"), {m, call(Builtin::Rule, {x, 0})}));
+  if (!(holds(defined_FiniteQ_1({v})))) return {};
+  return v;
+}
+
+Expr defined_AtZero_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AtZero", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AtZero)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AtZero_2)) return value;
+  return {};
+}
+
+// Increments[u_, v_, a_, b_] :=
+//   With[{breaks = Breaks[BreakPoints[u, v, {x, a, b}]]},
+//     With[{p = breaks["points"]},
+//       With[{w = Sum[FiniteLimit[LimitFromBelow[v, x -> p[[k + 1]]]] - FiniteLimit[LimitFromAbove[v, x -> p[[k]]]],
+//           {k, 1, Length[p] - 1}]},
+//         w /; breaks["complete"] || ConfirmedQ[u, {x, a, b}, WorkOut[w]]]]] /; GenericQ[v]
+static bool when_Increments(Row& row) {
+  const Expr v = row[1];
+  return core::genericQ(v);
+}
+static Expr then_Increments(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1], a = row[2], b = row[3];
+  Expr breaks, p, w;
+  breaks = core::breakPointsOf(u, v, call(Builtin::List, {x, a, b}));
+  p = core::partOf(breaks, 1);
+  w = core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, -1 + core::lengthOf(p)})),
+      [&]([[maybe_unused]] Expr k) -> Expr { return accepted(defined_FiniteLimit_1({call(symbol("LimitFromBelow"),
+      {v, call(Builtin::Rule, {x, core::partOf(p, 1 + k)})})})) +
+      (-1 * accepted(defined_FiniteLimit_1({call(symbol("LimitFromAbove"),
+      {v, call(Builtin::Rule, {x, core::partOf(p, k)})})}))); })));
+  if (!((holds(core::partOf(breaks, 2)) || core::confirmedQ(u, call(Builtin::List, {x, a, b}), core::workedOut(w)))))
+      return {};
+  return w;
+}
+
+Expr defined_Increments_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Increments", arguments);
+  if (const Expr value = invocation.tryBareClause(when_Increments, then_Increments)) return value;
+  return {};
+}
+
+// FiniteLimit[limit_] := limit /; FiniteQ[WorkOut[limit]]
+static bool when_FiniteLimit(Row& row) {
+  const Expr limit = row[0];
+  return holds(defined_FiniteQ_1({core::workedOut(limit)}));
+}
+static Expr then_FiniteLimit(Row& row) {
+  const Expr limit = row[0];
+  return limit;
+}
+
+Expr defined_FiniteLimit_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FiniteLimit", arguments);
+  if (const Expr value = invocation.tryBareClause(when_FiniteLimit, then_FiniteLimit)) return value;
+  return {};
+}
+
+// Across[piece_Piece] := Int[piece["formula"], {x, piece["from"], piece["to"]}]
+static Expr then_Across(Row& row) {
+  const Expr x = variable(), piece = row[0];
+  return call(Builtin::Int, {core::partOf(piece, 1), call(Builtin::List,
+      {x, core::partOf(piece, 2), core::partOf(piece, 3)})});
+}
+
+Expr defined_Across_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Across", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Across)) return value;
+  return {};
+}
+
+// StepValue[v_, p_] := If[FiniteQ[p], v /. x -> p, WorkOut[Limit[v, x -> p]]]
+static Expr then_StepValue(Row& row) {
+  const Expr x = variable(), v = row[0], p = row[1];
+  if (holds(defined_FiniteQ_1({p}))) {
+    return core::replaceAllIn(v, call(Builtin::Rule, {x, p}));
+  }
+  return core::workedOut(call(symbol("Limit"), {v, call(Builtin::Rule, {x, p})}));
+}
+
+Expr defined_StepValue_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("StepValue", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_StepValue)) return value;
+  return {};
+}
+
+// HighDegreeQ[u_] := AnyTrue[Factors[u], RationalQ[PowerExponent[#]] && PowerExponent[#] > 40 &] && ProductQ[u]
+static Expr then_HighDegreeQ(Row& row) {
+  const Expr u = row[0];
+  return truth(holds(accepted(anyTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::rationalQ(each({core::powerExponentOf(item)})) &&
+      core::gtQ(core::powerExponentOf(item), 40)); }))) && core::productQ(u));
+}
+
+Expr defined_HighDegreeQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HighDegreeQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HighDegreeQ)) return value;
+  return Builtin::False;
+}
+
+// Euler[u_, e_Exponents, x_Symbol] :=
+//   With[{p = e["p"]/e["n"], q = e["q"]}, u*Gamma[p]*Gamma[q]/(e["n"]*Gamma[p + q])] /; FreeQ[u, x]
+static Expr then_Euler(Row& row) {
+  const Expr u = row[0], e = row[1];
+  Expr p, q;
+  p = core::partOf(e, 1) * power(core::partOf(e, 3), -1);
+  q = core::partOf(e, 2);
+  return product({u, call(symbol("Gamma"), {p}), call(symbol("Gamma"), {q}),
+      power(core::partOf(e, 3) * call(symbol("Gamma"), {p + q}), -1)});
+}
+
+// Euler[u_Plus, e_Exponents, x_Symbol] := Map[Euler[#, e, x] &, u]
+static Expr then_Euler_2(Row& row) {
+  const Expr x = variable(), u = row[0], e = row[1];
+  return mapLoop(u, [&]([[maybe_unused]] Expr item) -> Expr { return defined_Euler_3({item, e, x}); });
+}
+
+// Euler[c_*u_, e_Exponents, x_Symbol] := c*Euler[u, e, x] /; FreeQ[c, x]
+static Expr then_Euler_3(Row& row) {
+  const Expr x = variable(), c = row[0], u = row[1], e = row[2];
+  return c * accepted(defined_Euler_3({u, e, x}));
+}
+
+// Euler[x_^m_.*u_., e_Exponents, x_Symbol] := Euler[u, Exponents[e, "p" -> e["p"] + m], x] /; FreeQ[m, x]
+static Expr then_Euler_4(Row& row) {
+  const Expr x = variable(), m = row[0], u = row[1], e = row[2];
+  return defined_Euler_3({u, call(Builtin::List, {core::partOf(e, 1) + m, core::partOf(e, 2), core::partOf(e, 3),
+      core::partOf(e, 4), core::partOf(e, 5)}), x});
+}
+
+// Euler[(a_ + b_.*x_^n_.)^m_.*u_., e_Exponents, x_Symbol] :=
+//   a^m*Euler[u, Exponents[e, "q" -> e["q"] + m], x] /;
+//   FreeQ[{a, b, m, n}, x] && n === e["n"] && EqQ[a + b, 0] && (IntegerQ[m] || AboveQ[a, 0])
+static bool when_Euler_5(Row& row) {
+  const Expr a = row[0], b = row[1], n = row[2], m = row[3], e = row[5];
+  return (!provablyDiffer(Fingerprint(a) + Fingerprint(b), Fingerprint(0)) && core::eqQ(a + b, 0)) &&
+      core::sameQ(n, core::partOf(e, 3)) && (core::integerQ(m) || core::aboveQ(a, 0));
+}
+static Expr then_Euler_5(Row& row) {
+  const Expr x = variable(), a = row[0], m = row[3], u = row[4], e = row[5];
+  return power(a, m) * accepted(defined_Euler_3({u, call(Builtin::List,
+      {core::partOf(e, 1), core::partOf(e, 2) + m, core::partOf(e, 3), core::partOf(e, 4), core::partOf(e, 5)}), x}));
+}
+
+// Euler[Log[x_]^k_.*u_., e_Exponents, x_Symbol] := D[Euler[Log[x]^(k - 1)*u, e, x], e["smallP"]] /; IGtQ[k, 0] && k <= $MostLogarithms
+static bool when_Euler_6(Row& row) {
+  const Expr k = row[0];
+  return core::iGtQ(k, 0) && core::leQ(k, accepted(defined_81aca645e2ff_MostLogarithms_0({})));
+}
+static Expr then_Euler_6(Row& row) {
+  const Expr x = variable(), k = row[0], u = row[1], e = row[2];
+  return core::derivative(accepted(defined_Euler_3({power(call(Builtin::Log, {x}), -1 + k) * u, e, x})),
+      core::partOf(e, 4));
+}
+
+// Euler[Log[a_ + b_.*x_^n_.]^k_.*u_., e_Exponents, x_Symbol] :=
+//   With[{w = Euler[Log[a + b*x^n]^(k - 1)*u, e, x]}, Log[a]*w + D[w, e["smallQ"]]] /;
+//   FreeQ[{a, b, n}, x] && n === e["n"] && EqQ[a + b, 0] && IGtQ[k, 0] && k <= $MostLogarithms && AboveQ[a, 0]
+static bool when_Euler_7(Row& row) {
+  const Expr a = row[0], b = row[1], n = row[2], k = row[3], e = row[5];
+  return core::iGtQ(k, 0) && (!provablyDiffer(Fingerprint(a) + Fingerprint(b), Fingerprint(0)) && core::eqQ(a + b, 0))
+      && core::sameQ(n, core::partOf(e, 3)) && core::leQ(k, accepted(defined_81aca645e2ff_MostLogarithms_0({}))) &&
+      core::aboveQ(a, 0);
+}
+static Expr then_Euler_7(Row& row) {
+  const Expr x = variable(), a = row[0], b = row[1], n = row[2], k = row[3], u = row[4], e = row[5];
+  Expr w;
+  w = defined_Euler_3({power(call(Builtin::Log, {a + (b * power(x, n))}), -1 + k) * u, e, x});
+  if (!w) return {};
+  return (call(Builtin::Log, {a}) * w) + core::derivative(w, core::partOf(e, 5));
+}
+
+// Euler[u_, e_Exponents, x_Symbol] :=
+//   With[{v = Expand[u]}, Euler[v, e, x] /; SumQ[v]] /; NonsumQ[u] && AllTrue[Factors[u], ExpandableQ[#, e["n"], x] &]
+static bool when_Euler_8(Row& row) {
+  const Expr x = variable(), u = row[0], e = row[1];
+  return core::nonsumQ(u) && holds(accepted(allTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_ExpandableQ_3({item, core::partOf(e, 3), x}); })));
+}
+static Expr then_Euler_8(Row& row) {
+  const Expr x = variable(), u = row[0], e = row[1];
+  Expr v;
+  v = core::expand(u);
+  if (!(core::sumQ(v))) return {};
+  return defined_Euler_3({v, e, x});
+}
+
+Expr defined_Euler_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Euler", arguments);
+  if (const Expr value = invocation.tryClause(arguments_b32fa66a5ad8, nullptr, then_Euler)) return value;
+  if (const Expr value = invocation.tryClause(arguments_77c6519f963c, nullptr, then_Euler_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_369b7770a1c0, nullptr, then_Euler_3)) return value;
+  if (const Expr value = invocation.tryClause(arguments_921b01fc7cc7, nullptr, then_Euler_4)) return value;
+  if (const Expr value = invocation.tryClause(arguments_d4aa6f9f0331, when_Euler_5, then_Euler_5)) return value;
+  if (const Expr value = invocation.tryClause(arguments_46d74a56c882, when_Euler_6, then_Euler_6)) return value;
+  if (const Expr value = invocation.tryClause(arguments_67c5aab1ab3c, when_Euler_7, then_Euler_7)) return value;
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, when_Euler_8, then_Euler_8)) return value;
+  return {};
+}
+
+// $MostLogarithms = 4
+static Expr then_MostLogarithms(Row&) {
+  return Expr(4);
+}
+
+Expr defined_81aca645e2ff_MostLogarithms_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostLogarithms", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostLogarithms)) return value;
+  return {};
+}
+
+// ExpandableQ[u_, n_, x_Symbol] :=
+//   IGtQ[PowerExponent[u], 0] && PowerExponent[u] <= 12 || PowerBase[u] === x || VanishesAtOneQ[PowerBase[u], x]
+static Expr then_ExpandableQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(((core::iGtQ(core::powerExponentOf(u), 0) && core::leQ(core::powerExponentOf(u), 12)) ||
+      core::sameQ(core::powerBaseOf(u), x) || holds(defined_VanishesAtOneQ_2({core::powerBaseOf(u), x}))));
+}
+
+Expr defined_ExpandableQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ExpandableQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_ExpandableQ)) return value;
+  return Builtin::False;
+}
+
+// VanishesAtOneQ[a_ + b_.*x_^n_., x_Symbol] := FreeQ[{a, b, n}, x] && EqQ[a + b, 0]
+static Expr then_VanishesAtOneQ(Row& row) {
+  const Expr x = variable(), a = row[0], b = row[1], n = row[2];
+  return truth(core::freeQ(call(Builtin::List, {a, b, n}), x) &&
+      (!provablyDiffer(Fingerprint(a) + Fingerprint(b), Fingerprint(0)) && core::eqQ(a + b, 0)));
+}
+
+Expr defined_VanishesAtOneQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("VanishesAtOneQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_de3c784f7807, nullptr, then_VanishesAtOneQ)) return value;
+  return Builtin::False;
+}
+
+// DegreeIn[u_] :=
+//   With[{parts = Select[Subexpressions[u, x], HoldsBinomialQ[#, x] &]},
+//     If[parts === {}, 1, Exponent[First[First[parts]], x]]]
+static Expr then_DegreeIn(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr parts;
+  parts = accepted(selectLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_HoldsBinomialQ_2({item, x}); }));
+  if (core::sameQ(parts, call(Builtin::List, {}))) {
+    return Expr(1);
+  }
+  return core::highestExponent(core::firstOf(core::firstOf(parts)), x);
+}
+
+Expr defined_DegreeIn_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("DegreeIn", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_DegreeIn)) return value;
+  return {};
+}
+
+// HoldsBinomialQ[v_^m_, x_Symbol] := VanishesAtOneQ[v, x] && Not[IGtQ[m, 0] && m <= 12]
+static Expr then_HoldsBinomialQ(Row& row) {
+  const Expr x = variable(), v = row[0], m = row[1];
+  return truth(holds(defined_VanishesAtOneQ_2({v, x})) && !(core::iGtQ(m, 0) && core::leQ(m, 12)));
+}
+
+// HoldsBinomialQ[Log[v_], x_Symbol] := VanishesAtOneQ[v, x]
+static Expr then_HoldsBinomialQ_2(Row& row) {
+  const Expr x = variable(), v = row[0];
+  return defined_VanishesAtOneQ_2({v, x});
+}
+
+Expr defined_HoldsBinomialQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HoldsBinomialQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_6af39359a20d, nullptr, then_HoldsBinomialQ)) return value;
+  if (const Expr value = invocation.tryClause(arguments_bbd7425bea2b, nullptr, then_HoldsBinomialQ_2)) return value;
+  return Builtin::False;
+}
+
+// OnUnitRange[u_] :=
+//   With[{p = FreshSymbol[u], n = DegreeIn[u]},
+//     With[{q = FreshSymbol[{u, p}]},
+//       With[{w = Euler[u, Exponents["p" -> 1 + p, "q" -> 1 + q, "n" -> n, "smallP" -> p, "smallQ" -> q], x]},
+//         AtZero[AtZero[w /. q -> x] /. p -> x]]] /; AboveQ[n, 0]]
+static Expr then_OnUnitRange(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr p, n, q, w;
+  p = core::freshSymbol(u);
+  n = defined_DegreeIn_1({u});
+  if (!n) return {};
+  if (!(core::aboveQ(n, 0))) return {};
+  q = core::freshSymbol(call(Builtin::List, {u, p}));
+  w = defined_Euler_3({u, call(Builtin::List, {1 + p, 1 + q, n, p, q}), x});
+  if (!w) return {};
+  return defined_AtZero_1({core::replaceAllIn(accepted(defined_AtZero_1({core::replaceAllIn(w,
+      call(Builtin::Rule, {q, x}))})), call(Builtin::Rule, {p, x}))});
+}
+
+Expr defined_OnUnitRange_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OnUnitRange", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OnUnitRange)) return value;
+  return {};
+}
+
+// BetaValue[u_, a_, b_] :=
+//   With[{w = OnUnitRange[SpreadOn[Pulled[u, a + (b - a)*x], {x, 0, 1}]]}, w /; ConvergentQ[u, {x, a, b}]] /;
+//   FiniteQ[{a, b}] && AboveQ[b, a]
+static bool when_BetaValue(Row& row) {
+  const Expr a = row[1], b = row[2];
+  return holds(defined_FiniteQ_1({call(Builtin::List, {a, b})})) && core::aboveQ(b, a);
+}
+static Expr then_BetaValue(Row& row) {
+  const Expr x = variable(), u = row[0], a = row[1], b = row[2];
+  Expr w;
+  w = defined_OnUnitRange_1({core::spreadOnRange(accepted(defined_Pulled_2({u, a + ((b + (-1 * a)) * x)})),
+      call(Builtin::List, {x, 0, 1}))});
+  if (!w) return {};
+  if (!(core::convergentQ(u, call(Builtin::List, {x, a, b})))) return {};
+  return w;
+}
+
+Expr defined_BetaValue_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BetaValue", arguments);
+  if (const Expr value = invocation.tryBareClause(when_BetaValue, then_BetaValue)) return value;
+  return {};
+}
+
+// InSine[u_] :=
+//   With[{s = FreshSymbol[u]},
+//     With[{c = Sqrt[1 - s^2]},
+//       With[{v = u /. {Sin[x] -> s, Cos[x] -> c, Tan[x] -> s/c, Cot[x] -> c/s, Sec[x] -> 1/c, Csc[x] -> 1/s,
+//           Sin[2*x] -> 2*s*c, Cos[2*x] -> 1 - 2*s^2}},
+//         v/c /. s -> x /; FreeQ[v, x]]]]
+static Expr then_InSine(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr s, c, v;
+  s = core::freshSymbol(u);
+  c = power(1 + (-1 * power(s, 2)), rational(1, 2));
+  v = core::replaceAllIn(u, call(Builtin::List, {call(Builtin::Rule, {call(Builtin::Sin, {x}), s}),
+      call(Builtin::Rule, {call(Builtin::Cos, {x}), c}), call(Builtin::Rule,
+      {call(Builtin::Tan, {x}), s * power(c, -1)}), call(Builtin::Rule, {call(Builtin::Cot, {x}), c * power(s, -1)}),
+      call(Builtin::Rule, {call(Builtin::Sec, {x}), power(c, -1)}),
+      call(Builtin::Rule, {call(Builtin::Csc, {x}), power(s, -1)}),
+      call(Builtin::Rule, {call(Builtin::Sin, {2 * x}), product({2, s, c})}),
+      call(Builtin::Rule, {call(Builtin::Cos, {2 * x}), 1 + (-2 * power(s, 2))})}));
+  return core::replaceAllIn(v * power(c, -1), call(Builtin::Rule, {s, (require(core::freeQ(v, x)), x)}));
+}
+
+Expr defined_InSine_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InSine", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InSine)) return value;
+  return {};
+}
+
+// PoleInDisc[a_, b_] := (Sqrt[a^2 - b^2] - a)/b
+static Expr then_PoleInDisc(Row& row) {
+  const Expr a = row[0], b = row[1];
+  return (power(power(a, 2) + (-1 * power(b, 2)), rational(1, 2)) + (-1 * a)) * power(b, -1);
+}
+
+Expr defined_PoleInDisc_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PoleInDisc", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PoleInDisc)) return value;
+  return {};
+}
+
+// MeanOnCircle[c_*u_, x_Symbol] := c*MeanOnCircle[u, x] /; FreeQ[c, x]
+static Expr then_MeanOnCircle(Row& row) {
+  const Expr x = variable(), c = row[0], u = row[1];
+  return c * accepted(defined_MeanOnCircle_2({u, x}));
+}
+
+// MeanOnCircle[E^v_, x_Symbol] :=
+//   With[{w = Expand[v]},
+//     With[{wave = SelectFirst[Terms[w], HasExponentialQ[#] &]},
+//       With[{n = -Coefficient[w - wave, x, 1]/LogDerivative[wave]},
+//         If[n < 0, 0, E^(w - wave /. x -> 0)*(wave /. x -> 0)^n/Factorial[n]] /;
+//           PolynomialQ[w - wave, x] && Exponent[w - wave, x] <= 1 && LogDerivative[wave]^2 === -1 && IntegerQ[n]]]]
+static Expr then_MeanOnCircle_2(Row& row) {
+  const Expr x = variable(), v = row[0];
+  Expr w, wave, n;
+  w = core::expand(v);
+  wave = selectFirstLoop(core::termsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::hasExponentialQ(item)); });
+  if (!wave) return {};
+  n = product({-1, core::coefficientOfPower(w + (-1 * wave), x, 1), power(core::logarithmicDerivative(wave), -1)});
+  if (!(core::polynomialQ(w + (-1 * wave), x) && core::leQ(core::highestExponent(w + (-1 * wave), x), 1) &&
+      core::sameQ(power(core::logarithmicDerivative(wave), 2), -1) && core::integerQ(n))) return {};
+  if (core::ltQ(n, 0)) {
+    return Expr(0);
+  }
+  const Expr shared_1 = call(Builtin::Rule, {x, 0});
+  return product({power(Builtin::E, core::replaceAllIn(w + (-1 * wave), shared_1)),
+      power(core::replaceAllIn(wave, shared_1), n), power(core::factorialOf(n), -1)});
+}
+
+Expr defined_MeanOnCircle_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("MeanOnCircle", arguments);
+  if (const Expr value = invocation.tryClause(arguments_7b64a750768f, nullptr, then_MeanOnCircle)) return value;
+  if (const Expr value = invocation.tryClause(arguments_6ad268878fb7, nullptr, then_MeanOnCircle_2)) return value;
+  return {};
+}
+
+// HarmonicQ[n_] := AssumedIntegerQ[n] && AboveQ[n, 0]
+static Expr then_HarmonicQ(Row& row) {
+  const Expr n = row[0];
+  return truth(core::assumedIntegerQ(n) && core::aboveQ(n, 0));
+}
+
+Expr defined_HarmonicQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HarmonicQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HarmonicQ)) return value;
+  return Builtin::False;
+}
+
+// Gauss[u_Plus, x_Symbol] := Map[Gauss[#, x] &, u]
+static Expr then_Gauss(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return mapLoop(u, [&]([[maybe_unused]] Expr item) -> Expr { return defined_Gauss_2({item, x}); });
+}
+
+// Gauss[c_*u_, x_Symbol] := c*Gauss[u, x] /; FreeQ[c, x]
+static Expr then_Gauss_2(Row& row) {
+  const Expr x = variable(), c = row[0], u = row[1];
+  return c * accepted(defined_Gauss_2({u, x}));
+}
+
+// Gauss[Optional[x_^m_.]*E^v_, x_Symbol] :=
+//   With[{b = Coefficient[v, x, 1], c = Coefficient[v, x, 2]},
+//     Mass[v]*Moment[m, -b/(2*c), -1/(2*c)] /;
+//       If[RealPart[c] === 0, m === 0 && RealPart[b] === 0 && SignOf[ImaginaryPart[c]] =!= 0, AboveQ[0, RealPart[c]]]] /;
+//   FreeQ[m, x] && IGeQ[m, 0] && QuadraticQ[v, x]
+static bool when_Gauss_3(Row& row) {
+  const Expr x = variable(), m = row[0], v = row[1];
+  return core::iGeQ(m, 0) && core::quadraticQ(v, x);
+}
+static Expr then_Gauss_3(Row& row) {
+  const Expr x = variable(), m = row[0], v = row[1];
+  Expr b, c;
+  b = core::coefficientOfPower(v, x, 1);
+  c = core::coefficientOfPower(v, x, 2);
+  if (!(holds((core::sameQ(core::realPartOf(c), 0) ? truth(core::sameQ(m, 0) && core::sameQ(core::realPartOf(b), 0) &&
+      core::unsameQ(core::askedSignOf(core::imaginaryPartOf(c)), 0)) : truth(core::aboveQ(0, core::realPartOf(c)))))))
+      return {};
+  const Expr shared_1 = power(2 * c, -1);
+  return accepted(defined_Mass_1({v})) * accepted(defined_Moment_3({m, product({-1, b, shared_1}), -1 * shared_1}));
+}
+
+Expr defined_Gauss_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Gauss", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3fb7aa45c1f0, nullptr, then_Gauss)) return value;
+  if (const Expr value = invocation.tryClause(arguments_7b64a750768f, nullptr, then_Gauss_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_143072bdf311, when_Gauss_3, then_Gauss_3)) return value;
+  return {};
+}
+
+// Mass[v_] :=
+//   With[{b = Coefficient[v, x, 1], c = Coefficient[v, x, 2]}, Sqrt[Pi]*E^(Coefficient[v, x, 0] - b^2/(4*c))/Sqrt[-c]]
+static Expr then_Mass(Row& row) {
+  const Expr x = variable(), v = row[0];
+  Expr b, c;
+  b = core::coefficientOfPower(v, x, 1);
+  c = core::coefficientOfPower(v, x, 2);
+  return product({power(Builtin::Pi, rational(1, 2)), power(Builtin::E, core::coefficientOfPower(v, x, 0) +
+      product({-1, power(b, 2), power(4 * c, -1)})), power(-1 * c, rational(-1, 2))});
+}
+
+Expr defined_Mass_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Mass", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Mass)) return value;
+  return {};
+}
+
+// Moment[m_, mean_, variance_] :=
+//   Sum[Binomial[m, 2*k]*Pochhammer[1/2, k]*(2*variance)^k*If[m === 2*k, 1, mean^(m - 2*k)], {k, 0, Quotient[m, 2]}]
+static Expr then_Moment(Row& row) {
+  const Expr m = row[0], mean = row[1], variance = row[2];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, core::quotientOfRationals(m, 2)})),
+      [&]([[maybe_unused]] Expr k) -> Expr { return product({core::binomialOf(m, 2 * k),
+      core::pochhammerOf(rational(1, 2), k), power(2 * variance, k),
+      (core::sameQ(m, 2 * k) ? Expr(1) : power(mean, m + (-2 * k)))}); })));
+}
+
+Expr defined_Moment_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Moment", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Moment)) return value;
+  return {};
+}
+
+// ComplexRoots[v_, x_Symbol] := {-Coefficient[v, x, 0]/Coefficient[v, x, 1]} /; LinearQ[v, x]
+static bool when_ComplexRoots(Row& row) {
+  const Expr x = variable(), v = row[0];
+  return core::linearQ(v, x);
+}
+static Expr then_ComplexRoots(Row& row) {
+  const Expr x = variable(), v = row[0];
+  return call(Builtin::List, {product({-1, core::coefficientOfPower(v, x, 0),
+      power(core::coefficientOfPower(v, x, 1), -1)})});
+}
+
+// ComplexRoots[v_, x_Symbol] :=
+//   With[{b = Coefficient[v, x, 1], c = Coefficient[v, x, 2]},
+//     With[{d = Simplify[b^2 - 4*Coefficient[v, x, 0]*c]},
+//       With[{r = If[SignOf[d] < 0, I*Simplify[Sqrt[-d]], Simplify[Sqrt[d]]]},
+//         {(r - b)/(2*c), (-r - b)/(2*c)} /; r =!= 0]]] /; QuadraticQ[v, x]
+static bool when_ComplexRoots_2(Row& row) {
+  const Expr x = variable(), v = row[0];
+  return core::quadraticQ(v, x);
+}
+static Expr then_ComplexRoots_2(Row& row) {
+  const Expr x = variable(), v = row[0];
+  Expr b, c, d, r;
+  b = core::coefficientOfPower(v, x, 1);
+  c = core::coefficientOfPower(v, x, 2);
+  d = core::simplifyAssuming(power(b, 2) + product({-4, core::coefficientOfPower(v, x, 0), c}));
+  r = (core::ltQ(core::askedSignOf(d), 0) ? Expr(Builtin::I) * core::simplifyAssuming(power(-1 * d, rational(1, 2))) :
+      core::simplifyAssuming(power(d, rational(1, 2))));
+  if (!(core::unsameQ(r, 0))) return {};
+  const Expr shared_1 = -1 * b;
+  const Expr shared_2 = power(2 * c, -1);
+  return call(Builtin::List, {(r + shared_1) * shared_2, ((-1 * r) + shared_1) * shared_2});
+}
+
+// ComplexRoots[a_ + b_.*x_^n_, x_Symbol] :=
+//   With[{s = SignOf[a/b]},
+//     Table[Simplify[(s*a/b)^(1/n)]*(Cos[Pi*(2*k + (1 + s)/2)/n] + I*Sin[Pi*(2*k + (1 + s)/2)/n]), {k, 1, n}]] /;
+//   FreeQ[{a, b}, x] && IGtQ[n, 2] && n <= 12
+static bool when_ComplexRoots_3(Row& row) {
+  const Expr n = row[2];
+  return core::iGtQ(n, 2) && core::leQ(n, 12);
+}
+static Expr then_ComplexRoots_3(Row& row) {
+  const Expr a = row[0], b = row[1], n = row[2];
+  Expr s;
+  s = core::askedSignOf(a * power(b, -1));
+  return mapLoop(core::rangeOf(each({1, n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { const Expr shared_1 = power(n, -1); const Expr shared_2 =
+      product({Builtin::Pi, (2 * k) + (rational(1, 2) * (1 + s)), shared_1}); return
+      core::simplifyAssuming(power(product({s, a, power(b, -1)}), shared_1)) *
+      (call(Builtin::Cos, {shared_2}) + (Expr(Builtin::I) * call(Builtin::Sin, {shared_2}))); });
+}
+
+// ComplexRoots[a_ + b_.*x_^2 + c_.*x_^4, x_Symbol] :=
+//   With[{r = Map[RealPart[Sqrt[#]] + I*ImaginaryPart[Sqrt[#]] &, ComplexRoots[a + b*x + c*x^2, x]]},
+//     Join[r, Map[-# &, r]]] /; FreeQ[{a, b, c}, x]
+static Expr then_ComplexRoots_4(Row& row) {
+  const Expr x = variable(), a = row[0], b = row[1], c = row[2];
+  Expr r;
+  r = accepted(mapLoop(accepted(defined_ComplexRoots_2({sum({a, b * x, c * power(x, 2)}), x})),
+      [&]([[maybe_unused]] Expr item) -> Expr { const Expr shared_1 = power(item, rational(1, 2)); return
+      core::realPartOf(shared_1) + (Expr(Builtin::I) * core::imaginaryPartOf(shared_1)); }));
+  return core::joinLists(each({r, accepted(mapLoop(r, [&]([[maybe_unused]] Expr item_5_) -> Expr
+      { return -1 * item_5_; }))}));
+}
+
+Expr defined_ComplexRoots_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ComplexRoots", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, when_ComplexRoots, then_ComplexRoots)) return
+      value;
+  if (const Expr value = invocation.tryClause(arguments_3b56950bedda, when_ComplexRoots_2, then_ComplexRoots_2)) return
+      value;
+  if (const Expr value = invocation.tryClause(arguments_f727956a34b9, when_ComplexRoots_3, then_ComplexRoots_3)) return
+      value;
+  if (const Expr value = invocation.tryClause(arguments_0cee915882cc, nullptr, then_ComplexRoots_4)) return value;
+  return {};
+}
+
+// Derived[u_, n_] := If[n === 0, u, Derived[D[u, x], n - 1]]
+static Expr then_Derived(Row& row) {
+  const Expr x = variable(), u = row[0], n = row[1];
+  if (core::sameQ(n, 0)) {
+    return u;
+  }
+  return defined_Derived_2({core::derivative(u, x), -1 + n});
+}
+
+Expr defined_Derived_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Derived", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Derived)) return value;
+  return {};
+}
+
+// Residue[g_, v_, m_, p_] := (Derived[g/PolynomialQuotient[v, x - p, x]^m, m - 1] /. x -> p)/Factorial[m - 1]
+static Expr then_Residue(Row& row) {
+  const Expr x = variable(), g = row[0], v = row[1], m = row[2], p = row[3];
+  const Expr shared_1 = -1 + m;
+  return core::replaceAllIn(accepted(defined_Derived_2({g * power(power(core::polynomialQuotient(v, x + (-1 * p), x),
+      m), -1), shared_1})), call(Builtin::Rule, {x, p})) * power(core::factorialOf(shared_1), -1);
+}
+
+Expr defined_Residue_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Residue", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Residue)) return value;
+  return {};
+}
+
+// AtRoots[g_, v_, m_, side_] :=
+//   Plus @@ Map[With[{weight = SignOf[ImaginaryPart[#]] + side}, If[weight === 0, 0, weight*Residue[g, v, m, #]]] &,
+//     ComplexRoots[v, x]] /; m <= 8
+static bool when_AtRoots(Row& row) {
+  const Expr m = row[2];
+  return core::leQ(m, 8);
+}
+static Expr then_AtRoots(Row& row) {
+  const Expr x = variable(), g = row[0], v = row[1], m = row[2], side = row[3];
+  Expr weight;
+  return [&] { const Expr operand_1 = Builtin::Plus; const Expr operand_2 =
+      accepted(mapLoop(accepted(defined_ComplexRoots_2({v, x})), [&]([[maybe_unused]] Expr item) -> Expr
+      { weight = core::askedSignOf(core::imaginaryPartOf(item)) + side; if (core::sameQ(weight, 0)) { return Expr(0); }
+      return weight * accepted(defined_Residue_4({g, v, m, item})); })); return core::applyHead(operand_1, operand_2);
+      }();
+}
+
+Expr defined_AtRoots_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AtRoots", arguments);
+  if (const Expr value = invocation.tryBareClause(when_AtRoots, then_AtRoots)) return value;
+  return {};
+}
+
+// ByResidues[wave_Wave] :=
+//   With[{r = Factor[wave["amplitude"]], side = SignOf[Coefficient[wave["phase"], x, 1]]},
+//     Pi*I*Plus @@ Map[AtRoots[r/#*E^(I*wave["phase"]), PowerBase[#], -PowerExponent[#], side] &,
+//       Select[Factors[r], ILtQ[PowerExponent[#], 0] && Not[FreeQ[#, x]] &]]] /;
+//   RationalFunctionQ[wave["amplitude"], x] && (wave["phase"] === 0 || LinearQ[wave["phase"], x])
+static bool when_ByResidues(Row& row) {
+  const Expr x = variable(), wave = row[0];
+  return core::rationalFunctionQ(core::partOf(wave, 1), x) &&
+      (core::sameQ(core::partOf(wave, 2), 0) || core::linearQ(core::partOf(wave, 2), x));
+}
+static Expr then_ByResidues(Row& row) {
+  const Expr x = variable(), wave = row[0];
+  Expr r, side;
+  r = core::factor(core::partOf(wave, 1));
+  side = core::askedSignOf(core::coefficientOfPower(core::partOf(wave, 2), x, 1));
+  return product({Builtin::Pi, Builtin::I, core::applyHead(Builtin::Plus,
+      accepted(mapLoop(accepted(selectLoop(core::factorsOf(r), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::iLtQ(core::powerExponentOf(item), 0) && !core::freeQ(item, x)); })),
+      [&]([[maybe_unused]] Expr item_4_) -> Expr { return defined_AtRoots_4({product({r, power(item_4_, -1),
+      power(Builtin::E, Expr(Builtin::I) * core::partOf(wave, 2))}), core::powerBaseOf(item_4_), -1 *
+      core::powerExponentOf(item_4_), side}); })))});
+}
+
+Expr defined_ByResidues_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ByResidues", arguments);
+  if (const Expr value = invocation.tryBareClause(when_ByResidues, then_ByResidues)) return value;
+  return {};
+}
+
+// Mellin[u_, s_, x_Symbol] := 0 /; FreeQ[u, x]
+static Expr then_Mellin(Row&) {
+  return Expr(0);
+}
+
+// Mellin[u_Plus, s_, x_Symbol] := Map[Mellin[#, s, x] &, u]
+static Expr then_Mellin_2(Row& row) {
+  const Expr x = variable(), u = row[0], s = row[1];
+  return mapLoop(u, [&]([[maybe_unused]] Expr item) -> Expr { return defined_Mellin_3({item, s, x}); });
+}
+
+// Mellin[c_*u_, s_, x_Symbol] := c*Mellin[u, s, x] /; FreeQ[c, x]
+static Expr then_Mellin_3(Row& row) {
+  const Expr x = variable(), c = row[0], u = row[1], s = row[2];
+  return c * accepted(defined_Mellin_3({u, s, x}));
+}
+
+// Mellin[x_^m_.*u_., s_, x_Symbol] := Mellin[u, s + m, x] /; FreeQ[m, x]
+static Expr then_Mellin_4(Row& row) {
+  const Expr x = variable(), m = row[0], u = row[1], s = row[2];
+  return defined_Mellin_3({u, s + m, x});
+}
+
+// Mellin[Log[x_]^k_.*u_., s_, x_Symbol] := D[Mellin[Log[x]^(k - 1)*u, s, x], x] /; IGtQ[k, 0] && k <= 8
+static bool when_Mellin_5(Row& row) {
+  const Expr k = row[0];
+  return core::iGtQ(k, 0) && core::leQ(k, 8);
+}
+static Expr then_Mellin_5(Row& row) {
+  const Expr x = variable(), k = row[0], u = row[1], s = row[2];
+  return core::derivative(accepted(defined_Mellin_3({power(call(Builtin::Log, {x}), -1 + k) * u, s, x})), x);
+}
+
+// Mellin[u_, s_, x_Symbol] := Kernel[u, s, x] /; NonsumQ[u]
+static bool when_Mellin_6(Row& row) {
+  const Expr u = row[0];
+  return core::nonsumQ(u);
+}
+static Expr then_Mellin_6(Row& row) {
+  const Expr x = variable(), u = row[0], s = row[1];
+  return defined_Kernel_3({u, s, x});
+}
+
+Expr defined_Mellin_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Mellin", arguments);
+  if (const Expr value = invocation.tryClause(arguments_b32fa66a5ad8, nullptr, then_Mellin)) return value;
+  if (const Expr value = invocation.tryClause(arguments_77c6519f963c, nullptr, then_Mellin_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_369b7770a1c0, nullptr, then_Mellin_3)) return value;
+  if (const Expr value = invocation.tryClause(arguments_921b01fc7cc7, nullptr, then_Mellin_4)) return value;
+  if (const Expr value = invocation.tryClause(arguments_46d74a56c882, when_Mellin_5, then_Mellin_5)) return value;
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, when_Mellin_6, then_Mellin_6)) return value;
+  return {};
+}
+
+// Kernel[F_^(a_. + b_.*x_^n_.), s_, x_Symbol] :=
+//   With[{rate = -b*Log[F]},
+//     F^a*Gamma[s/n]*rate^(-s/n)/Size[n] /;
+//       If[RealPart[rate] === 0, SignOf[ImaginaryPart[rate]] =!= 0, AboveQ[RealPart[rate], 0]]] /;
+//   FreeQ[{F, a, b, n}, x] && AboveQ[F, 0]
+static bool when_Kernel(Row& row) {
+  const Expr F = row[0];
+  return core::aboveQ(F, 0);
+}
+static Expr then_Kernel(Row& row) {
+  const Expr F = row[0], a = row[1], b = row[2], n = row[3], s = row[4];
+  Expr rate;
+  rate = product({-1, b, call(Builtin::Log, {F})});
+  if (!(holds((core::sameQ(core::realPartOf(rate), 0) ?
+      truth(core::unsameQ(core::askedSignOf(core::imaginaryPartOf(rate)), 0)) :
+      truth(core::aboveQ(core::realPartOf(rate), 0)))))) return {};
+  const Expr shared_1 = power(n, -1);
+  return product({power(F, a), call(symbol("Gamma"), {s * shared_1}), power(rate, product({-1, s, shared_1})),
+      power(accepted(defined_Size_1({n})), -1)});
+}
+
+// Kernel[Sin[a_. + b_.*x_^n_.], s_, x_Symbol] :=
+//   Gamma[s/n]*Size[b]^(-s/n)*Sin[a + SignOf[b]*Pi*s/(2*n)]/Size[n] /; FreeQ[{a, b, n}, x]
+static Expr then_Kernel_2(Row& row) {
+  const Expr a = row[0], b = row[1], n = row[2], s = row[3];
+  const Expr shared_1 = power(n, -1);
+  return product({call(symbol("Gamma"), {s * shared_1}), power(accepted(defined_Size_1({b})),
+      product({-1, s, shared_1})), call(Builtin::Sin, {a + product({core::askedSignOf(b), Builtin::Pi, s,
+      power(2 * n, -1)})}), power(accepted(defined_Size_1({n})), -1)});
+}
+
+// Kernel[Cos[a_. + b_.*x_^n_.], s_, x_Symbol] :=
+//   Gamma[s/n]*Size[b]^(-s/n)*Cos[a + SignOf[b]*Pi*s/(2*n)]/Size[n] /; FreeQ[{a, b, n}, x]
+static Expr then_Kernel_3(Row& row) {
+  const Expr a = row[0], b = row[1], n = row[2], s = row[3];
+  const Expr shared_1 = power(n, -1);
+  return product({call(symbol("Gamma"), {s * shared_1}), power(accepted(defined_Size_1({b})),
+      product({-1, s, shared_1})), call(Builtin::Cos, {a + product({core::askedSignOf(b), Builtin::Pi, s,
+      power(2 * n, -1)})}), power(accepted(defined_Size_1({n})), -1)});
+}
+
+// Kernel[E^(a_. + b_.*x_^n_. + c_.*x_^m_), s_, x_Symbol] :=
+//   2*E^a*(c/b)^(s/(2*n))*BesselK[s/n, 2*Sqrt[b*c]]/Size[n] /;
+//   FreeQ[{a, b, c, m, n}, x] && EqQ[m, -n] && AboveQ[0, b] && AboveQ[0, c]
+static bool when_Kernel_4(Row& row) {
+  const Expr b = row[1], n = row[2], c = row[3], m = row[4];
+  return (!provablyDiffer(Fingerprint(m), Fingerprint(-1) * Fingerprint(n)) && core::eqQ(m, -1 * n)) &&
+      core::aboveQ(0, b) && core::aboveQ(0, c);
+}
+static Expr then_Kernel_4(Row& row) {
+  const Expr a = row[0], b = row[1], n = row[2], c = row[3], s = row[5];
+  return product({2, power(Builtin::E, a), power(c * power(b, -1), s * power(2 * n, -1)),
+      call(symbol("BesselK"), {s * power(n, -1), 2 * power(b * c, rational(1, 2))}),
+      power(accepted(defined_Size_1({n})), -1)});
+}
+
+// Kernel[(a_ + b_.*x_^n_.)^p_, s_, x_Symbol] :=
+//   a^p*(a/b)^(s/n)/Size[n]*If[IntegerQ[p],
+//     Pi*Pochhammer[1 - s/n, -p - 1]/(Factorial[-p - 1]*Sin[Pi*s/n]),
+//     Gamma[s/n]*Gamma[-p - s/n]/Gamma[-p]] /;
+//   FreeQ[{a, b, n, p}, x] && Not[IGtQ[p, 0]] && AboveQ[a/b, 0] && (IntegerQ[p] || AboveQ[a, 0])
+static bool when_Kernel_5(Row& row) {
+  const Expr a = row[0], b = row[1], p = row[3];
+  return !core::iGtQ(p, 0) && core::aboveQ(a * power(b, -1), 0) && (core::integerQ(p) || core::aboveQ(a, 0));
+}
+static Expr then_Kernel_5(Row& row) {
+  const Expr a = row[0], b = row[1], n = row[2], p = row[3], s = row[4];
+  return product({power(a, p), power(a * power(b, -1), s * power(n, -1)), power(accepted(defined_Size_1({n})), -1),
+      (core::integerQ(p) ? product({Builtin::Pi, core::pochhammerOf(1 + product({-1, s, power(n, -1)}), -1 + (-1 * p)),
+      power(core::factorialOf(-1 + (-1 * p)) * call(Builtin::Sin, {product({Builtin::Pi, s, power(n, -1)})}), -1)}) :
+      product({call(symbol("Gamma"), {s * power(n, -1)}), call(symbol("Gamma"),
+      {(-1 * p) + product({-1, s, power(n, -1)})}), power(call(symbol("Gamma"), {-1 * p}), -1)}))});
+}
+
+// Kernel[1/(a_ + b_.*x_^n_.), s_, x_Symbol] :=
+//   Pi*(-a/b)^(s/n)*Cos[Pi*s/n]/(a*Size[n]*Sin[Pi*s/n]) /; FreeQ[{a, b, n}, x] && AboveQ[0, a/b]
+static bool when_Kernel_6(Row& row) {
+  const Expr a = row[0], b = row[1];
+  return core::aboveQ(0, a * power(b, -1));
+}
+static Expr then_Kernel_6(Row& row) {
+  const Expr a = row[0], b = row[1], n = row[2], s = row[3];
+  const Expr shared_1 = power(n, -1);
+  const Expr shared_2 = product({Builtin::Pi, s, shared_1});
+  return product({Builtin::Pi, power(product({-1, a, power(b, -1)}), s * shared_1), call(Builtin::Cos, {shared_2}),
+      power(product({a, accepted(defined_Size_1({n})), call(Builtin::Sin, {shared_2})}), -1)});
+}
+
+// Kernel[(a_ + b_.*x_ + c_.*x_^2)^p_, s_, x_Symbol] :=
+//   With[{t = FreshSymbol[{a, b, c, s}]},
+//     (ByConstantTerm[Quadratic[t, b, c, s], t, -p - 1] /. t -> a)/Factorial[-p - 1]] /;
+//   FreeQ[{a, b, c}, x] && ILtQ[p, 0] && p >= -4 && AboveQ[4*a*c, b^2] && AboveQ[a, 0]
+static bool when_Kernel_7(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2], p = row[3];
+  return core::iLtQ(p, 0) && core::geQ(p, -4) && core::aboveQ(product({4, a, c}), power(b, 2)) && core::aboveQ(a, 0);
+}
+static Expr then_Kernel_7(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2], p = row[3], s = row[4];
+  Expr t;
+  t = core::freshSymbol(call(Builtin::List, {a, b, c, s}));
+  const Expr shared_1 = -1 + (-1 * p);
+  return core::replaceAllIn(accepted(defined_ByConstantTerm_3({accepted(defined_Quadratic_4({t, b, c, s})), t,
+      shared_1})), call(Builtin::Rule, {t, a})) * power(core::factorialOf(shared_1), -1);
+}
+
+// Kernel[BesselJ[m_, b_.*x_^n_.], s_, x_Symbol] :=
+//   (2/b)^(s/n)*Gamma[(m + s/n)/2]/(2*Gamma[1 + (m - s/n)/2]*Size[n]) /; FreeQ[{b, m, n}, x] && AboveQ[b, 0]
+static bool when_Kernel_8(Row& row) {
+  const Expr b = row[1];
+  return core::aboveQ(b, 0);
+}
+static Expr then_Kernel_8(Row& row) {
+  const Expr m = row[0], b = row[1], n = row[2], s = row[3];
+  const Expr shared_1 = power(n, -1);
+  const Expr shared_2 = s * shared_1;
+  return product({power(2 * power(b, -1), shared_2), call(symbol("Gamma"), {rational(1, 2) * (m + shared_2)}),
+      power(product({2, call(symbol("Gamma"), {1 + (rational(1, 2) * (m + product({-1, s, shared_1})))}),
+      accepted(defined_Size_1({n}))}), -1)});
+}
+
+// Kernel[BesselK[m_, b_.*x_^n_.], s_, x_Symbol] :=
+//   (2/b)^(s/n)*Gamma[(s/n - m)/2]*Gamma[(s/n + m)/2]/(4*Size[n]) /; FreeQ[{b, m, n}, x] && AboveQ[b, 0]
+static bool when_Kernel_9(Row& row) {
+  const Expr b = row[1];
+  return core::aboveQ(b, 0);
+}
+static Expr then_Kernel_9(Row& row) {
+  const Expr m = row[0], b = row[1], n = row[2], s = row[3];
+  const Expr shared_1 = s * power(n, -1);
+  return product({power(2 * power(b, -1), shared_1), call(symbol("Gamma"), {rational(1, 2) * (shared_1 + (-1 * m))}),
+      call(symbol("Gamma"), {rational(1, 2) * (shared_1 + m)}), power(4 * accepted(defined_Size_1({n})), -1)});
+}
+
+// Kernel[u_, s_, x_Symbol] := ExponentialMellin[u, s, x] /; Not[AlgebraicFunctionQ[u, x]]
+static bool when_Kernel_10(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return !core::algebraicFunctionQ(u, x);
+}
+static Expr then_Kernel_10(Row& row) {
+  const Expr x = variable(), u = row[0], s = row[1];
+  return defined_ExponentialMellin_3({u, s, x});
+}
+
+// Kernel[F_[args__], s_, x_Symbol] :=
+//   With[{u = F @@ args},
+//     With[{m = Mellin[Together[D[u, x]], s + 1, x], breaks = Breaks[BreakPoints[u, u, {x, 0, Infinity}]]},
+//       -m/s /; breaks["complete"] && Length[breaks["points"]] === 2]] /;
+//   MemberQ[{Log, ArcTan, ArcCot, ArcSinh, Erf, Erfc, SinIntegral, CosIntegral, ExpIntegralEi, PolyLog}, F] ||
+//     F === Gamma && Length[args] === 2
+static bool when_Kernel_11(Row& row) {
+  const Expr F = row[0], args = row[1];
+  return (core::memberQ(call(Builtin::List, {Builtin::Log, Builtin::ArcTan, Builtin::ArcCot, Builtin::ArcSinh,
+      symbol("Erf"), symbol("Erfc"), symbol("SinIntegral"), symbol("CosIntegral"), symbol("ExpIntegralEi"),
+      symbol("PolyLog")}), F) || (core::sameQ(F, symbol("Gamma")) && core::sameQ(core::lengthOf(args), 2)));
+}
+static Expr then_Kernel_11(Row& row) {
+  const Expr x = variable(), F = row[0], args = row[1], s = row[2];
+  Expr u, m, breaks;
+  u = core::applyHead(F, args);
+  m = defined_Mellin_3({core::together(core::derivative(u, x)), 1 + s, x});
+  if (!m) return {};
+  breaks = core::breakPointsOf(u, u, call(Builtin::List, {x, 0, Builtin::Infinity}));
+  if (!(holds(core::partOf(breaks, 2)) && core::sameQ(core::lengthOf(core::partOf(breaks, 1)), 2))) return {};
+  return product({-1, m, power(s, -1)});
+}
+
+// Kernel[E^v_, s_, x_Symbol] := With[{w = ExpandToSum[v, x]}, Kernel[E^w, s, x] /; w =!= v]
+static Expr then_Kernel_12(Row& row) {
+  const Expr x = variable(), v = row[0], s = row[1];
+  Expr w;
+  w = core::expandToSumIn(v, x);
+  if (!(core::unsameQ(w, v))) return {};
+  return defined_Kernel_3({power(Builtin::E, w), s, x});
+}
+
+// Kernel[u_, s_, x_Symbol] :=
+//   With[{v = Apart[u, x]}, Mellin[v, s, x] /; SumQ[v]] /; RationalFunctionQ[u, x]
+static bool when_Kernel_13(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return core::rationalFunctionQ(u, x);
+}
+static Expr then_Kernel_13(Row& row) {
+  const Expr x = variable(), u = row[0], s = row[1];
+  Expr v;
+  v = core::apartIn(u, x);
+  if (!(core::sumQ(v))) return {};
+  return defined_Mellin_3({v, s, x});
+}
+
+// Kernel[u_, s_, x_Symbol] :=
+//   With[{form = PowerForm[PowerSubstitution[u/x, x]]},
+//     Mellin[x*form["outer"], s/form["exponent"], x]/Size[form["exponent"]] /; form["exponent"] =!= 1]
+static Expr then_Kernel_14(Row& row) {
+  const Expr x = variable(), u = row[0], s = row[1];
+  Expr form;
+  form = core::powerSubstitution(u * power(x, -1), x);
+  if (!(core::unsameQ(core::partOf(form, 1), 1))) return {};
+  const Expr shared_1 = core::partOf(form, 1);
+  return accepted(defined_Mellin_3({x * core::partOf(form, 2), s * power(shared_1, -1), x})) *
+      power(accepted(defined_Size_1({shared_1})), -1);
+}
+
+// Kernel[u_, s_, x_Symbol] :=
+//   With[{v = Expand[If[HasExponentialQ[u], TrigToExp[u], TrigReduce[u]]]}, Mellin[v, s, x] /; SumQ[v]] /;
+//   SinusoidPolynomialQ[u] || ProductQ[u] && Not[HasTrigQ[u]] && AnyTrue[u, SumQ]
+static bool when_Kernel_15(Row& row) {
+  const Expr u = row[0];
+  return (core::sinusoidPolynomialQ(u) || (core::productQ(u) && !core::hasTrigQ(u) &&
+      holds(accepted(anyTrueLoop(u, [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::sumQ(item)); })))));
+}
+static Expr then_Kernel_15(Row& row) {
+  const Expr x = variable(), u = row[0], s = row[1];
+  Expr v;
+  v = core::expand((core::hasExponentialQ(u) ? core::trigToExponentials(u) : core::productsToSums(u)));
+  if (!(core::sumQ(v))) return {};
+  return defined_Mellin_3({v, s, x});
+}
+
+Expr defined_Kernel_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Kernel", arguments);
+  if (const Expr value = invocation.tryClause(arguments_f6dd3d66c7a9, when_Kernel, then_Kernel)) return value;
+  if (const Expr value = invocation.tryClause(arguments_36079333fadb, nullptr, then_Kernel_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_2be42661223a, nullptr, then_Kernel_3)) return value;
+  if (const Expr value = invocation.tryClause(arguments_b3ecbcbf0ca5, when_Kernel_4, then_Kernel_4)) return value;
+  if (const Expr value = invocation.tryClause(arguments_1c7b824fb967, when_Kernel_5, then_Kernel_5)) return value;
+  if (const Expr value = invocation.tryClause(arguments_540782172bd3, when_Kernel_6, then_Kernel_6)) return value;
+  if (const Expr value = invocation.tryClause(arguments_d4c3a20d0e9a, when_Kernel_7, then_Kernel_7)) return value;
+  if (const Expr value = invocation.tryClause(arguments_a3b09a1adc60, when_Kernel_8, then_Kernel_8)) return value;
+  if (const Expr value = invocation.tryClause(arguments_11fc2a11cf6c, when_Kernel_9, then_Kernel_9)) return value;
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, when_Kernel_10, then_Kernel_10)) return value;
+  if (const Expr value = invocation.tryClause(arguments_7abf68d1b333, when_Kernel_11, then_Kernel_11)) return value;
+  if (const Expr value = invocation.tryClause(arguments_68a1da889e66, nullptr, then_Kernel_12)) return value;
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, when_Kernel_13, then_Kernel_13)) return value;
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_Kernel_14)) return value;
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, when_Kernel_15, then_Kernel_15)) return value;
+  return {};
+}
+
+// Size[u_] := SignOf[u]*u
+static Expr then_Size(Row& row) {
+  const Expr u = row[0];
+  return core::askedSignOf(u) * u;
+}
+
+Expr defined_Size_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Size", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Size)) return value;
+  return {};
+}
+
+// Quadratic[a_, b_, c_, s_] :=
+//   With[{angle = ArcCos[b/(2*Sqrt[a]*Sqrt[c])]},
+//     2*Pi*(a/c)^((s - 1)/2)*Sin[(1 - s)*angle]/(Sqrt[4*a*c - b^2]*Sin[Pi*s])]
+static Expr then_Quadratic(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2], s = row[3];
+  Expr angle;
+  angle = call(Builtin::ArcCos, {b * power(product({2, power(a, rational(1, 2)), power(c, rational(1, 2))}), -1)});
+  return product({2, Builtin::Pi, power(a * power(c, -1), rational(1, 2) * (-1 + s)),
+      call(Builtin::Sin, {(1 + (-1 * s)) * angle}), power(power(product({4, a, c}) + (-1 * power(b, 2)),
+      rational(1, 2)) * call(Builtin::Sin, {Expr(Builtin::Pi) * s}), -1)});
+}
+
+Expr defined_Quadratic_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Quadratic", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Quadratic)) return value;
+  return {};
+}
+
+// ByConstantTerm[u_, t_, n_] := If[n === 0, u, ByConstantTerm[-D[u, t], t, n - 1]]
+static Expr then_ByConstantTerm(Row& row) {
+  const Expr u = row[0], t = row[1], n = row[2];
+  if (core::sameQ(n, 0)) {
+    return u;
+  }
+  return defined_ByConstantTerm_3({-1 * core::derivative(u, t), t, -1 + n});
+}
+
+Expr defined_ByConstantTerm_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ByConstantTerm", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ByConstantTerm)) return value;
+  return {};
+}
+
+// ExponentialMellin[u_, s_, x_Symbol] := Damped[Together[TrigToExp[u]], 0, s, x] /; ExponentialFunctionQ[TrigToExp[u]]
+static bool when_ExponentialMellin(Row& row) {
+  const Expr u = row[0];
+  return core::exponentialFunctionQ(core::trigToExponentials(u));
+}
+static Expr then_ExponentialMellin(Row& row) {
+  const Expr x = variable(), u = row[0], s = row[1];
+  return defined_Damped_4({core::together(core::trigToExponentials(u)), 0, s, x});
+}
+
+Expr defined_ExponentialMellin_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ExponentialMellin", arguments);
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, when_ExponentialMellin, then_ExponentialMellin))
+      return value;
+  return {};
+}
+
+// Damped[E^(a_. + b_.*x_)*u_, damping_, s_, x_Symbol] := E^a*Damped[u, damping - b, s, x] /; FreeQ[{a, b}, x]
+static Expr then_Damped(Row& row) {
+  const Expr x = variable(), a = row[0], b = row[1], u = row[2], damping = row[3], s = row[4];
+  return power(Builtin::E, a) * accepted(defined_Damped_4({u, damping + (-1 * b), s, x}));
+}
+
+// Damped[u_, damping_, s_, x_Symbol] :=
+//   With[{form = InPower[InExponential[u]]},
+//     With[{t = form["power"]},
+//       With[{rate = Simplify[LogDerivative[t]]},
+//         With[{sign = SignOf[rate]},
+//           Gamma[s]*(sign*rate)^(-s)*
+//             Dirichlet[Together[form["outer"] /. x -> (t /. x -> 0)*x^(-sign)], damping/(sign*rate), s]] /;
+//           RationalFunctionQ[form["outer"], x]]]]
+static Expr then_Damped_2(Row& row) {
+  const Expr x = variable(), u = row[0], damping = row[1], s = row[2];
+  Expr form, t, rate, sign;
+  form = core::inExponential(u);
+  t = core::partOf(form, 2);
+  rate = core::simplifyAssuming(core::logarithmicDerivative(t));
+  if (!(core::rationalFunctionQ(core::partOf(form, 1), x))) return {};
+  sign = core::askedSignOf(rate);
+  const Expr shared_1 = sign * rate;
+  return product({call(symbol("Gamma"), {s}), power(shared_1, -1 * s),
+      accepted(defined_Dirichlet_3({core::together(core::replaceAllIn(core::partOf(form, 1),
+      call(Builtin::Rule, {x, core::replaceAllIn(t, call(Builtin::Rule, {x, 0})) * power(x, -1 * sign)}))), damping *
+      power(shared_1, -1), s}))});
+}
+
+Expr defined_Damped_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Damped", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d0794fdaa908, nullptr, then_Damped)) return value;
+  if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, nullptr, then_Damped_2)) return value;
+  return {};
+}
+
+// Dirichlet[f_, q_, s_] :=
+//   With[{v = MinimumExponent[Numerator[f], x] - MinimumExponent[Denominator[f], x]},
+//     With[{g = Together[f/x^v], r = Simplify[q + v]},
+//       Which[
+//         SignOf[r] > 0, Plus @@ Map[OfFraction[#, r, s] &, Terms[Apart[g, x]]],
+//         SignOf[r] === 0, If[FreeQ[g, x], 0, Dirichlet[Together[g - (g /. x -> 0)], 0, s]]]]]
+static Expr then_Dirichlet(Row& row) {
+  const Expr x = variable(), f = row[0], q = row[1], s = row[2];
+  Expr v, g, r;
+  v = core::lowestExponent(core::numeratorPart(f), x) + (-1 * core::lowestExponent(core::denominatorPart(f), x));
+  g = core::together(f * power(power(x, v), -1));
+  r = core::simplifyAssuming(q + v);
+  if (core::gtQ(core::askedSignOf(r), 0)) {
+    return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(core::apartIn(g, x)),
+        [&]([[maybe_unused]] Expr item) -> Expr { return defined_OfFraction_3({item, r, s}); })));
+  }
+  if (core::sameQ(core::askedSignOf(r), 0)) {
+    if (core::freeQ(g, x)) {
+      return Expr(0);
+    }
+    return defined_Dirichlet_3({core::together(g + (-1 * core::replaceAllIn(g, call(Builtin::Rule, {x, 0})))), 0, s});
+  }
+  if (!(holds(Expr(Builtin::False)))) return {};
+  return Expr(Builtin::False);
+}
+
+Expr defined_Dirichlet_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Dirichlet", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Dirichlet)) return value;
+  return {};
+}
+
+// OfFraction[p_, q_, s_] := With[{c = CoefficientList[p, x]}, Sum[c[[j]]*(q + j - 1)^(-s), {j, 1, Length[c]}]] /;
+//   PolynomialQ[p, x]
+static bool when_OfFraction(Row& row) {
+  const Expr x = variable(), p = row[0];
+  return core::polynomialQ(p, x);
+}
+static Expr then_OfFraction(Row& row) {
+  const Expr x = variable(), p = row[0], q = row[1], s = row[2];
+  Expr c;
+  c = core::coefficientList(p, x);
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, core::lengthOf(c)})),
+      [&]([[maybe_unused]] Expr j) -> Expr { return core::partOf(c, j) * power(sum({-1, q, j}), -1 * s); })));
+}
+
+// OfFraction[f_, q_, s_] :=
+//   With[{pole = NonfreeFactors[Denominator[f], x]},
+//     With[{d = PowerBase[pole], k = PowerExponent[pole], p = f*pole},
+//       If[LinearQ[d, x] && NeQ[Coefficient[d, x, 0]^2, Coefficient[d, x, 1]^2],
+//         With[{a = Coefficient[d, x, 0]}, p/a^k*Lerch[-Coefficient[d, x, 1]/a, k, q, s] /; FreeQ[p, x]],
+//         With[{n = SelectFirst[Range[$MostPeriod], PolynomialRemainder[1 - x^#, d, x] === 0 &]},
+//           With[{c = CoefficientList[Expand[p*PolynomialQuotient[1 - x^n, d, x]^k], x]},
+//             n^(-s)*Sum[If[c[[j]] === 0, 0, c[[j]]*Lerch[1, k, (q + j - 1)/n, s]], {j, 1, Length[c]}]]]]]]
+static Expr then_OfFraction_2(Row& row) {
+  const Expr x = variable(), f = row[0], q = row[1], s = row[2];
+  Expr pole, d, k, p, a, n, c;
+  pole = core::nonfreeFactorsOf(core::denominatorPart(f), x);
+  d = core::powerBaseOf(pole);
+  k = core::powerExponentOf(pole);
+  p = f * pole;
+  if (core::linearQ(d, x) && core::neQ(power(core::coefficientOfPower(d, x, 0), 2),
+      power(core::coefficientOfPower(d, x, 1), 2))) {
+    a = core::coefficientOfPower(d, x, 0);
+    if (!(core::freeQ(p, x))) return {};
+    return product({p, power(power(a, k), -1), accepted(defined_Lerch_4({product({-1, core::coefficientOfPower(d, x, 1),
+        power(a, -1)}), k, q, s}))});
+  }
+  n = selectFirstLoop(core::rangeOf(each({accepted(defined_1eb67a70b3e9_MostPeriod_0({}))})),
+      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::sameQ(core::polynomialRemainder(1 +
+      (-1 * power(x, item)), d, x), 0)); });
+  if (!n) return {};
+  c = core::coefficientList(core::expand(p * power(core::polynomialQuotient(1 + (-1 * power(x, n)), d, x), k)), x);
+  return power(n, -1 * s) * core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, core::lengthOf(c)})),
+      [&]([[maybe_unused]] Expr j) -> Expr { if (core::sameQ(core::partOf(c, j), 0)) { return Expr(0); } return
+      core::partOf(c, j) * accepted(defined_Lerch_4({1, k, sum({-1, q, j}) * power(n, -1), s})); })));
+}
+
+Expr defined_OfFraction_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OfFraction", arguments);
+  if (const Expr value = invocation.tryBareClause(when_OfFraction, then_OfFraction)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OfFraction_2)) return value;
+  return {};
+}
+
+// $MostPeriod = 24
+static Expr then_MostPeriod(Row&) {
+  return Expr(24);
+}
+
+Expr defined_1eb67a70b3e9_MostPeriod_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostPeriod", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostPeriod)) return value;
+  return {};
+}
+
+// Lerch[z_, k_, q_, s_] :=
+//   With[{c = CoefficientList[Expand[Binomial[x - q + k - 1, k - 1]], x]},
+//     Sum[c[[j]]*Transcendent[z, s - j + 1, q], {j, 1, Length[c]}]]
+static Expr then_Lerch(Row& row) {
+  const Expr x = variable(), z = row[0], k = row[1], q = row[2], s = row[3];
+  Expr c;
+  c = core::coefficientList(core::expand(core::binomialOf(sum({-1, x, -1 * q, k}), -1 + k)), x);
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, core::lengthOf(c)})),
+      [&]([[maybe_unused]] Expr j) -> Expr { return core::partOf(c, j) *
+      accepted(defined_Transcendent_3({z, sum({1, s, -1 * j}), q})); })));
+}
+
+Expr defined_Lerch_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Lerch", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Lerch)) return value;
+  return {};
+}
+
+// Transcendent[1, s_, q_] := HurwitzZeta[s, q]
+static Expr then_Transcendent(Row& row) {
+  const Expr s = row[0], q = row[1];
+  return call(symbol("HurwitzZeta"), {s, q});
+}
+
+// Transcendent[z_, s_, q_] := (PolyLog[s, z] - Sum[z^j*j^(-s), {j, 1, q - 1}])/z^q /; IGtQ[q, 0] && AboveQ[1, z]
+static bool when_Transcendent_2(Row& row) {
+  const Expr z = row[0], q = row[2];
+  return core::iGtQ(q, 0) && core::aboveQ(1, z);
+}
+static Expr then_Transcendent_2(Row& row) {
+  const Expr z = row[0], s = row[1], q = row[2];
+  return (call(symbol("PolyLog"), {s, z}) + (-1 * core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::rangeOf(each({1, -1 + q})), [&]([[maybe_unused]] Expr j) -> Expr
+      { return power(z, j) * power(j, -1 * s); }))))) * power(power(z, q), -1);
+}
+
+Expr defined_Transcendent_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Transcendent", arguments);
+  if (const Expr value = invocation.tryClause(arguments_c446abcd5784, nullptr, then_Transcendent)) return value;
+  if (const Expr value = invocation.tryBareClause(when_Transcendent_2, then_Transcendent_2)) return value;
+  return {};
+}
+
+// Transform[u_] := Mellin[SpreadOn[u, {x, 0, Infinity}], 1 + x, x]
+static Expr then_Transform(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return defined_Mellin_3({core::spreadOnRange(u, call(Builtin::List, {x, 0, Builtin::Infinity})), 1 + x, x});
+}
+
+Expr defined_Transform_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Transform", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Transform)) return value;
+  return {};
+}
+
+// TransformableQ[u_] := ListQ[{Transform[u]}]
+static Expr then_TransformableQ(Row& row) {
+  const Expr u = row[0];
+  return truth(core::listQ(call(Builtin::List, {accepted(defined_Transform_1({u}))})));
+}
+
+Expr defined_TransformableQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TransformableQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TransformableQ)) return value;
+  return Builtin::False;
+}
+
+// OnHalfLine[u_, v_, sign_] :=
+//   With[{w = SpreadOn[sign*Pulled[u, v], {x, 0, Infinity}]}, Solved[Int[w, {x, 0, Infinity}]] /; TransformableQ[w]]
+static Expr then_OnHalfLine(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1], sign = row[2];
+  Expr w;
+  w = core::spreadOnRange(sign * accepted(defined_Pulled_2({u, v})), call(Builtin::List, {x, 0, Builtin::Infinity}));
+  if (!(holds(defined_TransformableQ_1({w})))) return {};
+  return defined_Solved_1({call(Builtin::Int, {w, call(Builtin::List, {x, 0, Builtin::Infinity})})});
+}
+
+Expr defined_OnHalfLine_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OnHalfLine", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OnHalfLine)) return value;
+  return {};
+}
+
+// Mirrors[a_, b_] :=
+//   Which[
+//     FiniteQ[{a, b}],
+//       Join[{Mirror["image" -> a + b - x, "centre" -> (a + b)/2]},
+//         If[GtQ[a, 0], {Mirror["image" -> a*b/x, "centre" -> Sqrt[a*b]]}, {}],
+//         If[a === 0, {Mirror["image" -> b*(b - x)/(b + x), "centre" -> b*(Sqrt[2] - 1)]}, {}]],
+//     a === -b, {Mirror["image" -> -x, "centre" -> 0]},
+//     a === 0, {Mirror["image" -> 1/x, "centre" -> 1]},
+//     True, {}]
+static Expr then_Mirrors(Row& row) {
+  const Expr x = variable(), a = row[0], b = row[1];
+  if (holds(defined_FiniteQ_1({call(Builtin::List, {a, b})}))) {
+    return core::joinLists(each({call(Builtin::List, {call(Builtin::List,
+        {sum({a, b, -1 * x}), rational(1, 2) * (a + b)})}), (core::gtQ(a, 0) ?
+        call(Builtin::List, {call(Builtin::List, {product({a, b, power(x, -1)}), power(a * b, rational(1, 2))})}) :
+        call(Builtin::List, {})), (core::sameQ(a, 0) ? call(Builtin::List,
+        {call(Builtin::List, {product({b, b + (-1 * x), power(b + x, -1)}), b * (-1 + power(2, rational(1, 2)))})}) :
+        call(Builtin::List, {}))}));
+  }
+  if (core::sameQ(a, -1 * b)) {
+    return call(Builtin::List, {call(Builtin::List, {-1 * x, 0})});
+  }
+  if (core::sameQ(a, 0)) {
+    return call(Builtin::List, {call(Builtin::List, {power(x, -1), 1})});
+  }
+  return call(Builtin::List, {});
+}
+
+Expr defined_Mirrors_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Mirrors", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Mirrors)) return value;
+  return {};
+}
+
+// Mirrored[u_, m_Mirror, a_, b_] := RefineOn[-Pulled[u, m["image"]], {x, a, b}]
+static Expr then_Mirrored(Row& row) {
+  const Expr x = variable(), u = row[0], m = row[1], a = row[2], b = row[3];
+  return core::refinedOnRange(-1 * accepted(defined_Pulled_2({u, core::partOf(m, 1)})), call(Builtin::List, {x, a, b}));
+}
+
+Expr defined_Mirrored_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Mirrored", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Mirrored)) return value;
+  return {};
+}
+
+// WithImage[h_, m_Mirror, a_, b_] := h + RefineOn[h /. x -> m["image"], {x, a, b}]
+static Expr then_WithImage(Row& row) {
+  const Expr x = variable(), h = row[0], m = row[1], a = row[2], b = row[3];
+  return h + core::refinedOnRange(core::replaceAllIn(h, call(Builtin::Rule, {x, core::partOf(m, 1)})),
+      call(Builtin::List, {x, a, b}));
+}
+
+Expr defined_WithImage_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithImage", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WithImage)) return value;
+  return {};
+}
+
+// BalancedQ[u_, h_, m_Mirror, a_, b_] :=
+//   With[{s = WithImage[h, m, a, b]}, If[HasStepQ[s], FreeQ[Together[s], x], EqQ[D[s, x], 0]]] &&
+//     EqQ[Mirrored[u/h, m, a, b], u/h]
+static Expr then_BalancedQ(Row& row) {
+  const Expr x = variable(), u = row[0], h = row[1], m = row[2], a = row[3], b = row[4];
+  Expr s;
+  return truth(holds(((s = accepted(defined_WithImage_4({h, m, a, b}))),
+      (core::hasStepQ(s) ? truth(core::freeQ(core::together(s), x)) : truth(core::eqQ(core::derivative(s, x), 0))))) &&
+      core::eqQ(accepted(defined_Mirrored_4({u * power(h, -1), m, a, b})), u * power(h, -1)));
+}
+
+Expr defined_BalancedQ_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BalancedQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BalancedQ)) return value;
+  return Builtin::False;
+}
+
+// BalancedFactors[u_, m_Mirror, a_, b_] :=
+//   Select[Union[{u}, Factors[u], If[a === 0 && b === Infinity, Map[x*# &, Factors[u]], {}]], BalancedQ[u, #, m, a, b] &]
+static Expr then_BalancedFactors(Row& row) {
+  const Expr x = variable(), u = row[0], m = row[1], a = row[2], b = row[3];
+  return selectLoop(core::unionOfLists(each({call(Builtin::List, {u}), core::factorsOf(u),
+      (core::sameQ(a, 0) && core::sameQ(b, Builtin::Infinity) ?
+      accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr { return x * item; })) :
+      call(Builtin::List, {}))})), [&]([[maybe_unused]] Expr item_5_) -> Expr
+      { return defined_BalancedQ_5({u, item_5_, m, a, b}); });
+}
+
+Expr defined_BalancedFactors_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BalancedFactors", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BalancedFactors)) return value;
+  return {};
+}
+
+// BalanceOf[u_, a_, b_] :=
+//   With[{m = Mirror[SelectFirst[Mirrors[a, b], BalancedFactors[u, Mirror[#], a, b] =!= {} &]]},
+//     With[{h = First[BalancedFactors[u, m, a, b]]},
+//       With[{s = Together[WithImage[h, m, a, b]]},
+//         Balance["factor" -> h, "mean" -> If[FreeQ[s, x], s/2, h /. x -> m["centre"]], "exact" -> FreeQ[s, x]]]]]
+static Expr then_BalanceOf(Row& row) {
+  const Expr x = variable(), u = row[0], a = row[1], b = row[2];
+  Expr m, h, s;
+  m = selectFirstLoop(accepted(defined_Mirrors_2({a, b})), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::unsameQ(accepted(defined_BalancedFactors_4({u, item, a, b})), call(Builtin::List, {}))); });
+  if (!m) return {};
+  h = core::firstOf(accepted(defined_BalancedFactors_4({u, m, a, b})));
+  s = core::together(accepted(defined_WithImage_4({h, m, a, b})));
+  return call(Builtin::List, {h, (core::freeQ(s, x) ? rational(1, 2) * s :
+      core::replaceAllIn(h, call(Builtin::Rule, {x, core::partOf(m, 2)}))), truth(core::freeQ(s, x))});
+}
+
+Expr defined_BalanceOf_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BalanceOf", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BalanceOf)) return value;
+  return {};
+}
+
+// Through[form_Chain, a_, b_] :=
+//   With[{v = form["inner"]},
+//     With[{from = WorkOut[LimitFromAbove[v, x -> a]], to = WorkOut[LimitFromBelow[v, x -> b]]},
+//       form["factor"]*Int[form["outer"], {x, from, to}]]] /;
+//   FreeQ[form["factor"], x] && Not[LinearQ[form["inner"], x]] && MonotoneQ[form["inner"], {x, a, b}]
+static bool when_Through(Row& row) {
+  const Expr x = variable(), form = row[0], a = row[1], b = row[2];
+  return core::freeQ(core::partOf(form, 3), x) && !core::linearQ(core::partOf(form, 2), x) &&
+      core::monotoneQ(core::partOf(form, 2), call(Builtin::List, {x, a, b}));
+}
+static Expr then_Through(Row& row) {
+  const Expr x = variable(), form = row[0], a = row[1], b = row[2];
+  Expr v, from, to;
+  v = core::partOf(form, 2);
+  from = core::workedOut(call(symbol("LimitFromAbove"), {v, call(Builtin::Rule, {x, a})}));
+  to = core::workedOut(call(symbol("LimitFromBelow"), {v, call(Builtin::Rule, {x, b})}));
+  return core::partOf(form, 3) * call(Builtin::Int, {core::partOf(form, 1), call(Builtin::List, {x, from, to})});
+}
+
+Expr defined_Through_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Through", arguments);
+  if (const Expr value = invocation.tryBareClause(when_Through, then_Through)) return value;
+  return {};
+}
+
+// ThroughQ[form_Chain, a_, b_] := SolvableQ[Through[form, a, b]]
+static Expr then_ThroughQ(Row& row) {
+  const Expr form = row[0], a = row[1], b = row[2];
+  return truth(core::solvableQ(accepted(defined_Through_3({form, a, b}))));
+}
+
+Expr defined_ThroughQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ThroughQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ThroughQ)) return value;
+  return Builtin::False;
+}
+
+// GlasserQ[v_] :=
+//   SumQ[v] && RationalFunctionQ[v, x] && Not[PolynomialQ[v, x]] &&
+//     With[{line = Select[Apart[v, x] + 1, PolynomialQ[#, x] &]},
+//       LinearQ[line, x] && ImaginaryPart[Coefficient[line, x, 0]] === 0 &&
+//         AllTrue[Terms[Apart[v, x] + 1 - line], PullsBackQ[#/Coefficient[line, x, 1], x] &]]
+static Expr then_GlasserQ(Row& row) {
+  const Expr x = variable(), v = row[0];
+  Expr line;
+  return truth(core::sumQ(v) && core::rationalFunctionQ(v, x) && !core::polynomialQ(v, x) &&
+      holds(((line = accepted(selectLoop(1 + core::apartIn(v, x), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::polynomialQ(item, x)); }))), truth(core::linearQ(line, x) &&
+      core::sameQ(core::imaginaryPartOf(core::coefficientOfPower(line, x, 0)), 0) &&
+      holds(accepted(allTrueLoop(core::termsOf(sum({1, core::apartIn(v, x), -1 * line})),
+      [&]([[maybe_unused]] Expr item_3_) -> Expr { return defined_PullsBackQ_2({item_3_ *
+      power(core::coefficientOfPower(line, x, 1), -1), x}); })))))));
+}
+
+Expr defined_GlasserQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("GlasserQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_GlasserQ)) return value;
+  return Builtin::False;
+}
+
+// PullsBackQ[r_./(p_. + q_.*x_), x_Symbol] := FreeQ[{p, q, r}, x] && AboveQ[0, r/q] && ImaginaryPart[p/q] === 0
+static Expr then_PullsBackQ(Row& row) {
+  const Expr x = variable(), r = row[0], p = row[1], q = row[2];
+  return truth(core::freeQ(call(Builtin::List, {p, q, r}), x) && core::aboveQ(0, r * power(q, -1)) &&
+      core::sameQ(core::imaginaryPartOf(p * power(q, -1)), 0));
+}
+
+Expr defined_PullsBackQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PullsBackQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_9436e581ffb2, nullptr, then_PullsBackQ)) return value;
+  return Builtin::False;
+}
+
+// LogAlgebraicQ[u_] := AlgebraicFunctionQ[u /. Map[# -> 2 &, Logarithms[u]], x]
+static Expr then_LogAlgebraicQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(core::algebraicFunctionQ(core::replaceAllIn(u,
+      accepted(mapLoop(core::logarithmsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return call(Builtin::Rule, {item, 2}); }))), x));
+}
+
+Expr defined_LogAlgebraicQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LogAlgebraicQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LogAlgebraicQ)) return value;
+  return Builtin::False;
+}
+
+// TermByTerm[u_, a_, b_] := Solved[Map[Int[#, {x, a, b}] &, u]] /; SumQ[u] && Length[u] <= 40
+static bool when_TermByTerm(Row& row) {
+  const Expr u = row[0];
+  return core::sumQ(u) && core::leQ(core::lengthOf(u), 40);
+}
+static Expr then_TermByTerm(Row& row) {
+  const Expr x = variable(), u = row[0], a = row[1], b = row[2];
+  return defined_Solved_1({accepted(mapLoop(u, [&]([[maybe_unused]] Expr item) -> Expr
+      { return call(Builtin::Int, {item, call(Builtin::List, {x, a, b})}); }))});
+}
+
+Expr defined_TermByTerm_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TermByTerm", arguments);
+  if (const Expr value = invocation.tryBareClause(when_TermByTerm, then_TermByTerm)) return value;
+  return {};
+}
+
+// OverParameter[g_, t_, a_, b_] :=
+//   Int[WorkOutAssuming[{Inactive[Greater][t, 0], Inactive[Less][t, 1]}, Int[g, {x, a, b}]] /. t -> x, {x, 0, 1}]
+static Expr then_OverParameter(Row& row) {
+  const Expr x = variable(), g = row[0], t = row[1], a = row[2], b = row[3];
+  return call(Builtin::Int, {core::replaceAllIn(core::workedOutAssuming(call(Builtin::List,
+      {call(core::inactiveHead(Builtin::Greater), {t, 0}), call(core::inactiveHead(Builtin::Less), {t, 1})}),
+      call(Builtin::Int, {g, call(Builtin::List, {x, a, b})})), call(Builtin::Rule, {t, x})),
+      call(Builtin::List, {x, 0, 1})});
+}
+
+Expr defined_OverParameter_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OverParameter", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OverParameter)) return value;
+  return {};
+}
+
 // z -> 2*E^(-z^2)/Sqrt[Pi]
 static Expr then_Erf_derivative1(Row& row) {
   const Expr z = row[0];
@@ -10289,6 +12084,22 @@ static Expr then_Erf_derivative1(Row& row) {
 Expr defined_Erf_derivative1_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("Erf_derivative1", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_Erf_derivative1)) return value;
+  return {};
+}
+
+// Erf[z_] :> I*Erfi[z/I] /; NumericQ[z] && (GtQ[z/I, 0] || LtQ[z/I, 0])
+static bool when_Erf_values(Row& row) {
+  const Expr z = row[0];
+  return core::numericQ(z) && (core::gtQ(z * power(Builtin::I, -1), 0) || core::ltQ(z * power(Builtin::I, -1), 0));
+}
+static Expr then_Erf_values(Row& row) {
+  const Expr z = row[0];
+  return Expr(Builtin::I) * call(symbol("Erfi"), {z * power(Builtin::I, -1)});
+}
+
+Expr defined_Erf_values_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Erf_values", arguments);
+  if (const Expr value = invocation.tryBareClause(when_Erf_values, then_Erf_values)) return value;
   return {};
 }
 
@@ -10304,10 +12115,24 @@ static Expr then_Erf_series1_2(Row& row) {
   return -1 + (-1 * accepted(defined_GaussianTail_3({z, -1, n})));
 }
 
+// {z, I*Infinity, n_} :> Sqrt[z^2]/z - GaussianTail[z, -1, n]
+static Expr then_Erf_series1_3(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return (power(power(z, 2), rational(1, 2)) * power(z, -1)) + (-1 * accepted(defined_GaussianTail_3({z, -1, n})));
+}
+
+// {z, -I*Infinity, n_} :> Sqrt[z^2]/z - GaussianTail[z, -1, n]
+static Expr then_Erf_series1_4(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return (power(power(z, 2), rational(1, 2)) * power(z, -1)) + (-1 * accepted(defined_GaussianTail_3({z, -1, n})));
+}
+
 Expr defined_Erf_series1_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("Erf_series1", arguments);
   if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_Erf_series1)) return value;
   if (const Expr value = invocation.tryClause(arguments_76d7e6dc1b81, nullptr, then_Erf_series1_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_e0627347b9cf, nullptr, then_Erf_series1_3)) return value;
+  if (const Expr value = invocation.tryClause(arguments_89d5b34844c9, nullptr, then_Erf_series1_4)) return value;
   return {};
 }
 
@@ -10323,6 +12148,17 @@ Expr defined_Erfc_derivative1_1(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// Erfc[0] :> 1
+static Expr then_Erfc_values(Row&) {
+  return Expr(1);
+}
+
+Expr defined_Erfc_values_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Erfc_values", arguments);
+  if (const Expr value = invocation.tryClause(arguments_fac91068c4da, nullptr, then_Erfc_values)) return value;
+  return {};
+}
+
 // {z, Infinity, n_} :> GaussianTail[z, -1, n]
 static Expr then_Erfc_series1(Row& row) {
   const Expr z = row[0], n = row[1];
@@ -10335,10 +12171,26 @@ static Expr then_Erfc_series1_2(Row& row) {
   return 2 + accepted(defined_GaussianTail_3({z, -1, n}));
 }
 
+// {z, I*Infinity, n_} :> 1 - Sqrt[z^2]/z + GaussianTail[z, -1, n]
+static Expr then_Erfc_series1_3(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return sum({1, product({-1, power(power(z, 2), rational(1, 2)), power(z, -1)}),
+      accepted(defined_GaussianTail_3({z, -1, n}))});
+}
+
+// {z, -I*Infinity, n_} :> 1 - Sqrt[z^2]/z + GaussianTail[z, -1, n]
+static Expr then_Erfc_series1_4(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return sum({1, product({-1, power(power(z, 2), rational(1, 2)), power(z, -1)}),
+      accepted(defined_GaussianTail_3({z, -1, n}))});
+}
+
 Expr defined_Erfc_series1_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("Erfc_series1", arguments);
   if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_Erfc_series1)) return value;
   if (const Expr value = invocation.tryClause(arguments_76d7e6dc1b81, nullptr, then_Erfc_series1_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_e0627347b9cf, nullptr, then_Erfc_series1_3)) return value;
+  if (const Expr value = invocation.tryClause(arguments_89d5b34844c9, nullptr, then_Erfc_series1_4)) return value;
   return {};
 }
 
@@ -10354,6 +12206,22 @@ Expr defined_Erfi_derivative1_1(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// Erfi[z_] :> I*Erf[z/I] /; NumericQ[z] && (GtQ[z/I, 0] || LtQ[z/I, 0])
+static bool when_Erfi_values(Row& row) {
+  const Expr z = row[0];
+  return core::numericQ(z) && (core::gtQ(z * power(Builtin::I, -1), 0) || core::ltQ(z * power(Builtin::I, -1), 0));
+}
+static Expr then_Erfi_values(Row& row) {
+  const Expr z = row[0];
+  return Expr(Builtin::I) * call(symbol("Erf"), {z * power(Builtin::I, -1)});
+}
+
+Expr defined_Erfi_values_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Erfi_values", arguments);
+  if (const Expr value = invocation.tryBareClause(when_Erfi_values, then_Erfi_values)) return value;
+  return {};
+}
+
 // {z, Infinity, n_} :> GaussianTail[z, 1, n]
 static Expr then_Erfi_series1(Row& row) {
   const Expr z = row[0], n = row[1];
@@ -10366,10 +12234,24 @@ static Expr then_Erfi_series1_2(Row& row) {
   return defined_GaussianTail_3({z, 1, n});
 }
 
+// {z, I*Infinity, n_} :> I + GaussianTail[z, 1, n]
+static Expr then_Erfi_series1_3(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return Expr(Builtin::I) + accepted(defined_GaussianTail_3({z, 1, n}));
+}
+
+// {z, -I*Infinity, n_} :> -I + GaussianTail[z, 1, n]
+static Expr then_Erfi_series1_4(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return (-1 * Expr(Builtin::I)) + accepted(defined_GaussianTail_3({z, 1, n}));
+}
+
 Expr defined_Erfi_series1_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("Erfi_series1", arguments);
   if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_Erfi_series1)) return value;
   if (const Expr value = invocation.tryClause(arguments_76d7e6dc1b81, nullptr, then_Erfi_series1_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_e0627347b9cf, nullptr, then_Erfi_series1_3)) return value;
+  if (const Expr value = invocation.tryClause(arguments_89d5b34844c9, nullptr, then_Erfi_series1_4)) return value;
   return {};
 }
 
@@ -10455,6 +12337,26 @@ Expr defined_ExpIntegralEi_derivative1_1(std::initializer_list<Expr> arguments) 
   return {};
 }
 
+// ExpIntegralEi[z_] :> CosIntegral[Abs[z/I]] + I*(SinIntegral[z/I] + Sign[z/I]*Pi/2) /;
+//       NumericQ[z] && (GtQ[z/I, 0] || LtQ[z/I, 0])
+static bool when_ExpIntegralEi_values(Row& row) {
+  const Expr z = row[0];
+  return core::numericQ(z) && (core::gtQ(z * power(Builtin::I, -1), 0) || core::ltQ(z * power(Builtin::I, -1), 0));
+}
+static Expr then_ExpIntegralEi_values(Row& row) {
+  const Expr z = row[0];
+  const Expr shared_1 = z * power(Builtin::I, -1);
+  return call(symbol("CosIntegral"), {core::absOfConstant(shared_1)}) +
+      (Expr(Builtin::I) * (call(symbol("SinIntegral"), {shared_1}) +
+      product({rational(1, 2), core::signOfReal(shared_1), Builtin::Pi})));
+}
+
+Expr defined_ExpIntegralEi_values_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ExpIntegralEi_values", arguments);
+  if (const Expr value = invocation.tryBareClause(when_ExpIntegralEi_values, then_ExpIntegralEi_values)) return value;
+  return {};
+}
+
 // {z, 0, n_} :> EulerGamma + (Log[z] - Log[1/z])/2 + Sum[z^k/(k*Factorial[k]), {k, 1, n - 1}] + O[z^n]
 static Expr then_ExpIntegralEi_series1(Row& row) {
   const Expr z = row[0], n = row[1];
@@ -10476,6 +12378,18 @@ static Expr then_ExpIntegralEi_series1_3(Row& row) {
   return defined_ExponentialTail_2({z, n});
 }
 
+// {z, I*Infinity, n_} :> I*Pi + ExponentialTail[z, n]
+static Expr then_ExpIntegralEi_series1_4(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return (Expr(Builtin::I) * Expr(Builtin::Pi)) + accepted(defined_ExponentialTail_2({z, n}));
+}
+
+// {z, -I*Infinity, n_} :> -I*Pi + ExponentialTail[z, n]
+static Expr then_ExpIntegralEi_series1_5(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return product({-1, Builtin::I, Builtin::Pi}) + accepted(defined_ExponentialTail_2({z, n}));
+}
+
 Expr defined_ExpIntegralEi_series1_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("ExpIntegralEi_series1", arguments);
   if (const Expr value = invocation.tryClause(arguments_3f7307305ca1, nullptr, then_ExpIntegralEi_series1)) return
@@ -10483,6 +12397,10 @@ Expr defined_ExpIntegralEi_series1_3(std::initializer_list<Expr> arguments) {
   if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_ExpIntegralEi_series1_2)) return
       value;
   if (const Expr value = invocation.tryClause(arguments_76d7e6dc1b81, nullptr, then_ExpIntegralEi_series1_3)) return
+      value;
+  if (const Expr value = invocation.tryClause(arguments_e0627347b9cf, nullptr, then_ExpIntegralEi_series1_4)) return
+      value;
+  if (const Expr value = invocation.tryClause(arguments_89d5b34844c9, nullptr, then_ExpIntegralEi_series1_5)) return
       value;
   return {};
 }
@@ -10521,10 +12439,10 @@ static Expr then_ExpIntegralE_series2(Row& row) {
 }
 
 // {z, 0, n_} :> z^(m - 1)*Gamma[1 - m] - Sum[(-z)^k/(Factorial[k]*(k + 1 - m)), {k, 0, n - 1}] + O[z^n] /;
-//       RationalQ[m] && Not[IGtQ[m, 0]]
+//       Not[IGtQ[m, 0]]
 static bool when_ExpIntegralE_series2_2(Row& row) {
   const Expr m = row[0];
-  return core::rationalQ(each({m})) && !core::iGtQ(m, 0);
+  return !core::iGtQ(m, 0);
 }
 static Expr then_ExpIntegralE_series2_2(Row& row) {
   const Expr m = row[0], z = row[1], n = row[2];
@@ -10534,9 +12452,9 @@ static Expr then_ExpIntegralE_series2_2(Row& row) {
       call(symbol("O"), {power(z, n)})});
 }
 
-// {z, Infinity, n_} :> E^(-z)/z*(Sum[Pochhammer[m, k]/(-z)^k, {k, 0, n - 1}] + O[z^(-n)])
+// {z, s_.*Infinity, n_} :> E^(-z)/z*(Sum[Pochhammer[m, k]/(-z)^k, {k, 0, n - 1}] + O[z^(-n)])
 static Expr then_ExpIntegralE_series2_3(Row& row) {
-  const Expr m = row[0], z = row[1], n = row[2];
+  const Expr m = row[0], z = row[1], n = row[3];
   return product({power(Builtin::E, -1 * z), power(z, -1), core::applyHead(Builtin::Plus,
       accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
       { return core::pochhammerOf(m, k) * power(power(-1 * z, k), -1); }))) + call(symbol("O"), {power(z, -1 * n)})});
@@ -10548,7 +12466,7 @@ Expr defined_ExpIntegralE_series2_4(std::initializer_list<Expr> arguments) {
       then_ExpIntegralE_series2)) return value;
   if (const Expr value = invocation.tryClause(arguments_fb4e30d61b26, when_ExpIntegralE_series2_2,
       then_ExpIntegralE_series2_2)) return value;
-  if (const Expr value = invocation.tryClause(arguments_531f10d71dbf, nullptr, then_ExpIntegralE_series2_3)) return
+  if (const Expr value = invocation.tryClause(arguments_15a91424bbd5, nullptr, then_ExpIntegralE_series2_3)) return
       value;
   return {};
 }
@@ -10565,9 +12483,17 @@ Expr defined_LogIntegral_derivative1_1(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// {z, 0, n_} :> (Log[Log[z]] - Log[1/Log[z]])/2 - Log[-Log[z]] + ExponentialTail[Log[z], n]
+static Expr then_LogIntegral_series1(Row& row) {
+  const Expr z = row[0], n = row[1];
+  const Expr shared_1 = call(Builtin::Log, {z});
+  return sum({rational(1, 2) * (call(Builtin::Log, {shared_1}) + (-1 * call(Builtin::Log, {power(shared_1, -1)}))), -1 *
+      call(Builtin::Log, {-1 * shared_1}), accepted(defined_ExponentialTail_2({shared_1, n}))});
+}
+
 // {z, 1, n_} :> EulerGamma + (Log[Log[z]] - Log[1/Log[z]])/2 + Sum[Log[z]^k/(k*Factorial[k]), {k, 1, n - 1}] +
 //       O[(z - 1)^n]
-static Expr then_LogIntegral_series1(Row& row) {
+static Expr then_LogIntegral_series1_2(Row& row) {
   const Expr z = row[0], n = row[1];
   const Expr shared_1 = call(Builtin::Log, {z});
   return sum({Builtin::EulerGamma, rational(1, 2) * (call(Builtin::Log, {shared_1}) +
@@ -10577,15 +12503,17 @@ static Expr then_LogIntegral_series1(Row& row) {
 }
 
 // {z, Infinity, n_} :> ExponentialTail[Log[z], n]
-static Expr then_LogIntegral_series1_2(Row& row) {
+static Expr then_LogIntegral_series1_3(Row& row) {
   const Expr z = row[0], n = row[1];
   return defined_ExponentialTail_2({call(Builtin::Log, {z}), n});
 }
 
 Expr defined_LogIntegral_series1_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("LogIntegral_series1", arguments);
-  if (const Expr value = invocation.tryClause(arguments_48a5cf38a999, nullptr, then_LogIntegral_series1)) return value;
-  if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_LogIntegral_series1_2)) return
+  if (const Expr value = invocation.tryClause(arguments_3f7307305ca1, nullptr, then_LogIntegral_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_48a5cf38a999, nullptr, then_LogIntegral_series1_2)) return
+      value;
+  if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_LogIntegral_series1_3)) return
       value;
   return {};
 }
@@ -10633,6 +12561,22 @@ static Expr then_CosIntegral_derivative1(Row& row) {
 Expr defined_CosIntegral_derivative1_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("CosIntegral_derivative1", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_CosIntegral_derivative1)) return value;
+  return {};
+}
+
+// CosIntegral[z_] :> CosIntegral[-z] + I*Pi /; NumericQ[z] && LtQ[z, 0]
+static bool when_CosIntegral_values(Row& row) {
+  const Expr z = row[0];
+  return core::numericQ(z) && core::ltQ(z, 0);
+}
+static Expr then_CosIntegral_values(Row& row) {
+  const Expr z = row[0];
+  return call(symbol("CosIntegral"), {-1 * z}) + (Expr(Builtin::I) * Expr(Builtin::Pi));
+}
+
+Expr defined_CosIntegral_values_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CosIntegral_values", arguments);
+  if (const Expr value = invocation.tryBareClause(when_CosIntegral_values, then_CosIntegral_values)) return value;
   return {};
 }
 
@@ -10709,6 +12653,22 @@ Expr defined_CoshIntegral_derivative1_1(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// CoshIntegral[z_] :> CoshIntegral[-z] + I*Pi /; NumericQ[z] && LtQ[z, 0]
+static bool when_CoshIntegral_values(Row& row) {
+  const Expr z = row[0];
+  return core::numericQ(z) && core::ltQ(z, 0);
+}
+static Expr then_CoshIntegral_values(Row& row) {
+  const Expr z = row[0];
+  return call(symbol("CoshIntegral"), {-1 * z}) + (Expr(Builtin::I) * Expr(Builtin::Pi));
+}
+
+Expr defined_CoshIntegral_values_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CoshIntegral_values", arguments);
+  if (const Expr value = invocation.tryBareClause(when_CoshIntegral_values, then_CoshIntegral_values)) return value;
+  return {};
+}
+
 // {z, 0, n_} :> EvenIntegralSeries[z, 1, n]
 static Expr then_CoshIntegral_series1(Row& row) {
   const Expr z = row[0], n = row[1];
@@ -10737,19 +12697,86 @@ Expr defined_CoshIntegral_series1_3(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// {z, p_, n_} :> (-1)^p/Factorial[-p]*(1/(z - p) + Sum[1/k, {k, 1, -p}] - EulerGamma) + O[z - p] /; ILeQ[p, 0]
+// z -> Gamma[z]*PolyGamma[0, z]
+static Expr then_Gamma_derivative1(Row& row) {
+  const Expr z = row[0];
+  return call(symbol("Gamma"), {z}) * call(symbol("PolyGamma"), {0, z});
+}
+
+Expr defined_Gamma_derivative1_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Gamma_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Gamma_derivative1)) return value;
+  return {};
+}
+
+// Gamma[z_] :> Undefined["a pole of the gamma function"] /; ILeQ[z, 0]
+static bool when_Gamma_values(Row& row) {
+  const Expr z = row[0];
+  return core::iLeQ(z, 0);
+}
+static Expr then_Gamma_values(Row&) {
+  return stringAtom("a pole of the gamma function");
+}
+
+// Gamma[z_] :> Factorial[z - 1] /; IGtQ[z, 0] && z <= 5000
+static bool when_Gamma_values_2(Row& row) {
+  const Expr z = row[0];
+  return core::iGtQ(z, 0) && core::leQ(z, 5000);
+}
+static Expr then_Gamma_values_2(Row& row) {
+  const Expr z = row[0];
+  return core::factorialOf(-1 + z);
+}
+
+// Gamma[1/2] :> Sqrt[Pi]
+static Expr then_Gamma_values_3(Row&) {
+  return power(Builtin::Pi, rational(1, 2));
+}
+
+// Gamma[z_] :> Pochhammer[z - Floor[z], Floor[z]]*Gamma[z - Floor[z]] /; FractionQ[z] && 1 < z < $MostShift
+static bool when_Gamma_values_4(Row& row) {
+  const Expr z = row[0];
+  return core::fractionQ(each({z})) && core::ltQ(1, z) && core::ltQ(z, accepted(defined_426857bfa3a4_MostShift_0({})));
+}
+static Expr then_Gamma_values_4(Row& row) {
+  const Expr z = row[0];
+  const Expr shared_1 = core::floorOfRational(z);
+  const Expr shared_2 = z + (-1 * shared_1);
+  return core::pochhammerOf(shared_2, shared_1) * call(symbol("Gamma"), {shared_2});
+}
+
+// Gamma[z_] :> Gamma[z - Floor[z]]/Pochhammer[z, -Floor[z]] /; FractionQ[z] && -$MostShift < z < 0
+static bool when_Gamma_values_5(Row& row) {
+  const Expr z = row[0];
+  return core::fractionQ(each({z})) && core::ltQ(z, 0) && core::ltQ(-1 * accepted(defined_426857bfa3a4_MostShift_0({})),
+      z);
+}
+static Expr then_Gamma_values_5(Row& row) {
+  const Expr z = row[0];
+  const Expr shared_1 = -1 * core::floorOfRational(z);
+  return call(symbol("Gamma"), {z + shared_1}) * power(core::pochhammerOf(z, shared_1), -1);
+}
+
+Expr defined_Gamma_values_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Gamma_values", arguments);
+  if (const Expr value = invocation.tryBareClause(when_Gamma_values, then_Gamma_values)) return value;
+  if (const Expr value = invocation.tryBareClause(when_Gamma_values_2, then_Gamma_values_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_1c931381813c, nullptr, then_Gamma_values_3)) return value;
+  if (const Expr value = invocation.tryBareClause(when_Gamma_values_4, then_Gamma_values_4)) return value;
+  if (const Expr value = invocation.tryBareClause(when_Gamma_values_5, then_Gamma_values_5)) return value;
+  return {};
+}
+
+// {z, p_, n_} :> Gamma[z - p + 1]/Pochhammer[z, 1 - p] + O[(z - p)^n] /; ILeQ[p, 0] && p > -$MostShift
 static bool when_Gamma_series1(Row& row) {
   const Expr p = row[1];
-  return core::iLeQ(p, 0);
+  return core::iLeQ(p, 0) && core::gtQ(p, -1 * accepted(defined_426857bfa3a4_MostShift_0({})));
 }
 static Expr then_Gamma_series1(Row& row) {
-  const Expr z = row[0], p = row[1];
+  const Expr z = row[0], p = row[1], n = row[2];
   const Expr shared_1 = -1 * p;
-  const Expr shared_2 = z + shared_1;
-  return product({power(-1, p), power(core::factorialOf(shared_1), -1),
-      sum({power(shared_2, -1), core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, shared_1})),
-      [&]([[maybe_unused]] Expr k) -> Expr { return power(k, -1); }))), -1 * Expr(Builtin::EulerGamma)})}) +
-      call(symbol("O"), {shared_2});
+  return (call(symbol("Gamma"), {sum({1, z, shared_1})}) * power(core::pochhammerOf(z, 1 + shared_1), -1)) +
+      call(symbol("O"), {power(z + shared_1, n)});
 }
 
 // {z, Infinity, n_} :> Sqrt[2*Pi]*E^((z - 1/2)*Log[z] - z)*(1 + 1/(12*z) + 1/(288*z^2) + O[z^(-3)])
@@ -10780,22 +12807,46 @@ Expr defined_Gamma_derivative2_2(std::initializer_list<Expr> arguments) {
 }
 
 // Gamma[1, z_] :> E^(-z)
-static Expr then_Gamma_values(Row& row) {
+static Expr then_Gamma_values_6(Row& row) {
   const Expr z = row[0];
   return power(Builtin::E, -1 * z);
 }
 
+// Gamma[a_, 0] :> Gamma[a] /; GtQ[a, 0]
+static bool when_Gamma_values_7(Row& row) {
+  const Expr a = row[0];
+  return core::gtQ(a, 0);
+}
+static Expr then_Gamma_values_7(Row& row) {
+  const Expr a = row[0];
+  return call(symbol("Gamma"), {a});
+}
+
+// Gamma[1/2, z_] :> Sqrt[Pi]*Erfc[Sqrt[z]] /; NumericQ[z] && GtQ[z, 0]
+static bool when_Gamma_values_8(Row& row) {
+  const Expr z = row[0];
+  return core::numericQ(z) && core::gtQ(z, 0);
+}
+static Expr then_Gamma_values_8(Row& row) {
+  const Expr z = row[0];
+  return power(Builtin::Pi, rational(1, 2)) * call(symbol("Erfc"), {power(z, rational(1, 2))});
+}
+
 Expr defined_Gamma_values_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("Gamma_values", arguments);
-  if (const Expr value = invocation.tryClause(arguments_0e6047367974, nullptr, then_Gamma_values)) return value;
+  if (const Expr value = invocation.tryClause(arguments_0e6047367974, nullptr, then_Gamma_values_6)) return value;
+  if (const Expr value = invocation.tryClause(arguments_b00e950bed5f, when_Gamma_values_7, then_Gamma_values_7)) return
+      value;
+  if (const Expr value = invocation.tryClause(arguments_d44365ad77aa, when_Gamma_values_8, then_Gamma_values_8)) return
+      value;
   return {};
 }
 
 // {z, 0, n_} :> Gamma[a] - z^a*(Sum[(-z)^k/(Factorial[k]*(a + k)), {k, 0, n - 1}] + O[z^n]) /;
-//       RationalQ[a] && Not[ILeQ[a, 0]]
+//       Not[ILeQ[a, 0]]
 static bool when_Gamma_series2(Row& row) {
   const Expr a = row[0];
-  return core::rationalQ(each({a})) && !core::iLeQ(a, 0);
+  return !core::iLeQ(a, 0);
 }
 static Expr then_Gamma_series2(Row& row) {
   const Expr a = row[0], z = row[1], n = row[2];
@@ -10805,9 +12856,27 @@ static Expr then_Gamma_series2(Row& row) {
       call(symbol("O"), {power(z, n)})});
 }
 
-// {z, Infinity, n_} :> z^(a - 1)*E^(-z)*(Sum[Pochhammer[1 - a, k]/(-z)^k, {k, 0, n - 1}] + O[z^(-n)])
+// {z, 0, n_} :> (-1)^a/Factorial[-a]*(Sum[1/k, {k, 1, -a}] - EulerGamma - Log[z]) -
+//       z^a*(Sum[If[k === -a, 0, (-z)^k/(Factorial[k]*(a + k))], {k, 0, n - a}] + O[z^(n - a + 1)]) /; ILeQ[a, 0]
+static bool when_Gamma_series2_2(Row& row) {
+  const Expr a = row[0];
+  return core::iLeQ(a, 0);
+}
 static Expr then_Gamma_series2_2(Row& row) {
   const Expr a = row[0], z = row[1], n = row[2];
+  const Expr shared_1 = -1 * a;
+  return product({power(-1, a), power(core::factorialOf(shared_1), -1),
+      sum({core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, shared_1})),
+      [&]([[maybe_unused]] Expr k) -> Expr { return power(k, -1); }))), -1 * Expr(Builtin::EulerGamma), -1 *
+      call(Builtin::Log, {z})})}) + product({-1, power(z, a), core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::rangeOf(each({0, n + shared_1})), [&]([[maybe_unused]] Expr k_4_) -> Expr
+      { if (core::sameQ(k_4_, shared_1)) { return Expr(0); } return power(-1 * z, k_4_) *
+      power(core::factorialOf(k_4_) * (a + k_4_), -1); }))) + call(symbol("O"), {power(z, sum({1, n, shared_1}))})});
+}
+
+// {z, s_.*Infinity, n_} :> z^(a - 1)*E^(-z)*(Sum[Pochhammer[1 - a, k]/(-z)^k, {k, 0, n - 1}] + O[z^(-n)])
+static Expr then_Gamma_series2_3(Row& row) {
+  const Expr a = row[0], z = row[1], n = row[3];
   return product({power(z, -1 + a), power(Builtin::E, -1 * z),
       core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) ->
       Expr { return core::pochhammerOf(1 + (-1 * a), k) * power(power(-1 * z, k), -1); }))) +
@@ -10818,7 +12887,427 @@ Expr defined_Gamma_series2_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("Gamma_series2", arguments);
   if (const Expr value = invocation.tryClause(arguments_fb4e30d61b26, when_Gamma_series2, then_Gamma_series2)) return
       value;
-  if (const Expr value = invocation.tryClause(arguments_531f10d71dbf, nullptr, then_Gamma_series2_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_fb4e30d61b26, when_Gamma_series2_2, then_Gamma_series2_2))
+      return value;
+  if (const Expr value = invocation.tryClause(arguments_15a91424bbd5, nullptr, then_Gamma_series2_3)) return value;
+  return {};
+}
+
+// z -> PolyGamma[0, z]
+static Expr then_LogGamma_derivative1(Row& row) {
+  const Expr z = row[0];
+  return call(symbol("PolyGamma"), {0, z});
+}
+
+Expr defined_LogGamma_derivative1_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LogGamma_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LogGamma_derivative1)) return value;
+  return {};
+}
+
+// LogGamma[z_] :> Undefined["a pole of the gamma function"] /; ILeQ[z, 0]
+static bool when_LogGamma_values(Row& row) {
+  const Expr z = row[0];
+  return core::iLeQ(z, 0);
+}
+static Expr then_LogGamma_values(Row&) {
+  return stringAtom("a pole of the gamma function");
+}
+
+// LogGamma[z_] :> Log[Gamma[z]] /; RationalQ[z] && 0 < z < $MostShift
+static bool when_LogGamma_values_2(Row& row) {
+  const Expr z = row[0];
+  return core::rationalQ(each({z})) && core::ltQ(0, z) && core::ltQ(z, accepted(defined_426857bfa3a4_MostShift_0({})));
+}
+static Expr then_LogGamma_values_2(Row& row) {
+  const Expr z = row[0];
+  return call(Builtin::Log, {call(symbol("Gamma"), {z})});
+}
+
+Expr defined_LogGamma_values_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LogGamma_values", arguments);
+  if (const Expr value = invocation.tryBareClause(when_LogGamma_values, then_LogGamma_values)) return value;
+  if (const Expr value = invocation.tryBareClause(when_LogGamma_values_2, then_LogGamma_values_2)) return value;
+  return {};
+}
+
+// {z, 0, n_} :> LogGamma[z + 1] - Log[z] + O[z^n]
+static Expr then_LogGamma_series1(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return sum({call(symbol("LogGamma"), {1 + z}), -1 * call(Builtin::Log, {z}), call(symbol("O"), {power(z, n)})});
+}
+
+// {z, Infinity, n_} :> (z - 1/2)*Log[z] - z + Log[2*Pi]/2 +
+//       Sum[Bernoulli[2*k]/(2*k*(2*k - 1)*z^(2*k - 1)), {k, 1, Min[n, 8] - 1}] + O[z^(1 - 2*Min[n, 8])]
+static Expr then_LogGamma_series1_2(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return sum({(rational(-1, 2) + z) * call(Builtin::Log, {z}), -1 * z, rational(1, 2) *
+      call(Builtin::Log, {2 * Expr(Builtin::Pi)}), core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::rangeOf(each({1, -1 + core::minOfRationals(each({n, 8}))})), [&]([[maybe_unused]] Expr k)
+      -> Expr { const Expr shared_1 = 2 * k; const Expr shared_2 = -1 + shared_1; return
+      accepted(defined_Bernoulli_1({shared_1})) * power(product({2, k, shared_2, power(z, shared_2)}), -1); }))),
+      call(symbol("O"), {power(z, 1 + (-2 * core::minOfRationals(each({n, 8}))))})});
+}
+
+Expr defined_LogGamma_series1_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LogGamma_series1", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3f7307305ca1, nullptr, then_LogGamma_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_LogGamma_series1_2)) return value;
+  return {};
+}
+
+// PolyGamma[z_] :> PolyGamma[0, z]
+static Expr then_PolyGamma_values(Row& row) {
+  const Expr z = row[0];
+  return call(symbol("PolyGamma"), {0, z});
+}
+
+Expr defined_PolyGamma_values_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PolyGamma_values", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PolyGamma_values)) return value;
+  return {};
+}
+
+// z -> PolyGamma[m + 1, z]
+static Expr then_PolyGamma_derivative2(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return call(symbol("PolyGamma"), {1 + m, z});
+}
+
+Expr defined_PolyGamma_derivative2_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PolyGamma_derivative2", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PolyGamma_derivative2)) return value;
+  return {};
+}
+
+// PolyGamma[m_, z_] :> Undefined["a pole of the gamma function"] /; IGeQ[m, 0] && ILeQ[z, 0]
+static bool when_PolyGamma_values_2(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return core::iGeQ(m, 0) && core::iLeQ(z, 0);
+}
+static Expr then_PolyGamma_values_2(Row&) {
+  return stringAtom("a pole of the gamma function");
+}
+
+// PolyGamma[m_, z_] :> PolyGamma[m, z - 1] + PoleTerm[m, z - 1] /; OrderQ[m] && RationalQ[z] && 1 < z < $MostShift
+static bool when_PolyGamma_values_3(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return core::rationalQ(each({z})) && core::ltQ(1, z) && holds(defined_OrderQ_1({m})) &&
+      core::ltQ(z, accepted(defined_426857bfa3a4_MostShift_0({})));
+}
+static Expr then_PolyGamma_values_3(Row& row) {
+  const Expr m = row[0], z = row[1];
+  const Expr shared_1 = -1 + z;
+  return call(symbol("PolyGamma"), {m, shared_1}) + accepted(defined_PoleTerm_2({m, shared_1}));
+}
+
+// PolyGamma[m_, z_] :> PolyGamma[m, z + 1] - PoleTerm[m, z] /; OrderQ[m] && FractionQ[z] && -$MostShift < z < 0
+static bool when_PolyGamma_values_4(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return core::fractionQ(each({z})) && core::ltQ(z, 0) && holds(defined_OrderQ_1({m})) &&
+      core::ltQ(-1 * accepted(defined_426857bfa3a4_MostShift_0({})), z);
+}
+static Expr then_PolyGamma_values_4(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return call(symbol("PolyGamma"), {m, 1 + z}) + (-1 * accepted(defined_PoleTerm_2({m, z})));
+}
+
+// PolyGamma[0, 1] :> -EulerGamma
+static Expr then_PolyGamma_values_5(Row&) {
+  return -1 * Expr(Builtin::EulerGamma);
+}
+
+// PolyGamma[m_, 1] :> (-1)^(m + 1)*Factorial[m]*Zeta[m + 1] /; OrderQ[m] && m > 0
+static bool when_PolyGamma_values_6(Row& row) {
+  const Expr m = row[0];
+  return core::gtQ(m, 0) && holds(defined_OrderQ_1({m}));
+}
+static Expr then_PolyGamma_values_6(Row& row) {
+  const Expr m = row[0];
+  const Expr shared_1 = 1 + m;
+  return product({power(-1, shared_1), core::factorialOf(m), call(symbol("Zeta"), {shared_1})});
+}
+
+// PolyGamma[m_, 1/2] :> SumOverParts[m, 2] - PolyGamma[m, 1] /; OrderQ[m]
+static bool when_PolyGamma_values_7(Row& row) {
+  const Expr m = row[0];
+  return holds(defined_OrderQ_1({m}));
+}
+static Expr then_PolyGamma_values_7(Row& row) {
+  const Expr m = row[0];
+  return accepted(defined_SumOverParts_2({m, 2})) + (-1 * call(symbol("PolyGamma"), {m, 1}));
+}
+
+// PolyGamma[m_, z_] :> (-1)^m*PolyGamma[m, 1 - z] + Reflection[m, z] /; OrderQ[m] && FractionQ[z] && 1/2 < z < 1
+static bool when_PolyGamma_values_8(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return core::fractionQ(each({z})) && core::ltQ(rational(1, 2), z) && core::ltQ(z, 1) && holds(defined_OrderQ_1({m}));
+}
+static Expr then_PolyGamma_values_8(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return (power(-1, m) * call(symbol("PolyGamma"), {m, 1 + (-1 * z)})) + accepted(defined_Reflection_2({m, z}));
+}
+
+// PolyGamma[1, 1/4] :> Pi^2 + 8*Catalan
+static Expr then_PolyGamma_values_9(Row&) {
+  return power(Builtin::Pi, 2) + (8 * Expr(Builtin::Catalan));
+}
+
+// PolyGamma[m_, 1/3] :> (SumOverParts[m, 3] - PolyGamma[m, 1] + Reflection[m, 1/3])/2 /; OrderQ[m] && EvenQ[m]
+static bool when_PolyGamma_values_10(Row& row) {
+  const Expr m = row[0];
+  return core::evenQ(m) && holds(defined_OrderQ_1({m}));
+}
+static Expr then_PolyGamma_values_10(Row& row) {
+  const Expr m = row[0];
+  return rational(1, 2) * sum({accepted(defined_SumOverParts_2({m, 3})), -1 * call(symbol("PolyGamma"), {m, 1}),
+      accepted(defined_Reflection_2({m, rational(1, 3)}))});
+}
+
+// PolyGamma[m_, 1/4] :> (SumOverParts[m, 4] - SumOverParts[m, 2] + Reflection[m, 1/4])/2 /; OrderQ[m] && EvenQ[m]
+static bool when_PolyGamma_values_11(Row& row) {
+  const Expr m = row[0];
+  return core::evenQ(m) && holds(defined_OrderQ_1({m}));
+}
+static Expr then_PolyGamma_values_11(Row& row) {
+  const Expr m = row[0];
+  return rational(1, 2) * sum({accepted(defined_SumOverParts_2({m, 4})), -1 * accepted(defined_SumOverParts_2({m, 2})),
+      accepted(defined_Reflection_2({m, rational(1, 4)}))});
+}
+
+// PolyGamma[m_, 1/6] :> 2^(m + 1)*PolyGamma[m, 1/3] - If[m === 0, 2*Log[2], 0] - PolyGamma[m, 2/3] /; OrderQ[m]
+static bool when_PolyGamma_values_12(Row& row) {
+  const Expr m = row[0];
+  return holds(defined_OrderQ_1({m}));
+}
+static Expr then_PolyGamma_values_12(Row& row) {
+  const Expr m = row[0];
+  return sum({power(2, 1 + m) * call(symbol("PolyGamma"), {m, rational(1, 3)}), -1 *
+      (core::sameQ(m, 0) ? 2 * call(Builtin::Log, {2}) : Expr(0)), -1 *
+      call(symbol("PolyGamma"), {m, rational(2, 3)})});
+}
+
+Expr defined_PolyGamma_values_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PolyGamma_values", arguments);
+  if (const Expr value = invocation.tryBareClause(when_PolyGamma_values_2, then_PolyGamma_values_2)) return value;
+  if (const Expr value = invocation.tryBareClause(when_PolyGamma_values_3, then_PolyGamma_values_3)) return value;
+  if (const Expr value = invocation.tryBareClause(when_PolyGamma_values_4, then_PolyGamma_values_4)) return value;
+  if (const Expr value = invocation.tryClause(arguments_e140fe269f06, nullptr, then_PolyGamma_values_5)) return value;
+  if (const Expr value = invocation.tryClause(arguments_85ed950bed4f, when_PolyGamma_values_6, then_PolyGamma_values_6))
+      return value;
+  if (const Expr value = invocation.tryClause(arguments_5e7d59badba4, when_PolyGamma_values_7, then_PolyGamma_values_7))
+      return value;
+  if (const Expr value = invocation.tryBareClause(when_PolyGamma_values_8, then_PolyGamma_values_8)) return value;
+  if (const Expr value = invocation.tryClause(arguments_0a657552f361, nullptr, then_PolyGamma_values_9)) return value;
+  if (const Expr value = invocation.tryClause(arguments_236d59badb94, when_PolyGamma_values_10,
+      then_PolyGamma_values_10)) return value;
+  if (const Expr value = invocation.tryClause(arguments_3bdc59badb44, when_PolyGamma_values_11,
+      then_PolyGamma_values_11)) return value;
+  if (const Expr value = invocation.tryClause(arguments_911d59badb64, when_PolyGamma_values_12,
+      then_PolyGamma_values_12)) return value;
+  return {};
+}
+
+// {z, p_, n_} :> PolyGamma[m, z - p + 1] - Sum[PoleTerm[m, z + k], {k, 0, -p}] + O[(z - p)^n] /;
+//       OrderQ[m] && ILeQ[p, 0] && p > -$MostShift
+static bool when_PolyGamma_series2(Row& row) {
+  const Expr m = row[0], p = row[2];
+  return core::iLeQ(p, 0) && holds(defined_OrderQ_1({m})) && core::gtQ(p, -1 *
+      accepted(defined_426857bfa3a4_MostShift_0({})));
+}
+static Expr then_PolyGamma_series2(Row& row) {
+  const Expr m = row[0], z = row[1], p = row[2], n = row[3];
+  const Expr shared_1 = -1 * p;
+  return sum({call(symbol("PolyGamma"), {m, sum({1, z, shared_1})}), -1 *
+      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, shared_1})), [&]([[maybe_unused]] Expr k)
+      -> Expr { return defined_PoleTerm_2({m, z + k}); }))), call(symbol("O"), {power(z + shared_1, n)})});
+}
+
+// {z, Infinity, n_} :> If[m === 0, Log[z], PoleTerm[m - 1, z]] - PoleTerm[m, z]/2 +
+//       Sum[Bernoulli[2*k]/Factorial[2*k]*PoleTerm[m + 2*k - 1, z], {k, 1, Min[n, 8] - 1}] + O[z^(-m - 2*Min[n, 8])] /;
+//       OrderQ[m]
+static bool when_PolyGamma_series2_2(Row& row) {
+  const Expr m = row[0];
+  return holds(defined_OrderQ_1({m}));
+}
+static Expr then_PolyGamma_series2_2(Row& row) {
+  const Expr m = row[0], z = row[1], n = row[2];
+  return sum({(core::sameQ(m, 0) ? call(Builtin::Log, {z}) : accepted(defined_PoleTerm_2({-1 + m, z}))),
+      rational(-1, 2) * accepted(defined_PoleTerm_2({m, z})), core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::rangeOf(each({1, -1 + core::minOfRationals(each({n, 8}))})), [&]([[maybe_unused]] Expr k)
+      -> Expr { const Expr shared_1 = 2 * k; return product({accepted(defined_Bernoulli_1({shared_1})),
+      power(core::factorialOf(shared_1), -1), accepted(defined_PoleTerm_2({sum({-1, m, shared_1}), z}))}); }))),
+      call(symbol("O"), {power(z, (-1 * m) + (-2 * core::minOfRationals(each({n, 8}))))})});
+}
+
+Expr defined_PolyGamma_series2_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PolyGamma_series2", arguments);
+  if (const Expr value = invocation.tryBareClause(when_PolyGamma_series2, then_PolyGamma_series2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_531f10d71dbf, when_PolyGamma_series2_2,
+      then_PolyGamma_series2_2)) return value;
+  return {};
+}
+
+// Zeta[1] :> Undefined["the pole of the zeta function"]
+static Expr then_Zeta_values(Row&) {
+  return stringAtom("the pole of the zeta function");
+}
+
+// Zeta[s_] :> (-1)^(s/2 + 1)*Bernoulli[s]*(2*Pi)^s/(2*Factorial[s]) /; EvenQ[s] && 0 <= s <= $MostOrder
+static bool when_Zeta_values_2(Row& row) {
+  const Expr s = row[0];
+  return core::evenQ(s) && core::leQ(0, s) && core::leQ(s, accepted(defined_85e2fe67a4a3_MostOrder_0({})));
+}
+static Expr then_Zeta_values_2(Row& row) {
+  const Expr s = row[0];
+  return product({power(-1, 1 + (rational(1, 2) * s)), accepted(defined_Bernoulli_1({s})),
+      power(2 * Expr(Builtin::Pi), s), power(2 * core::factorialOf(s), -1)});
+}
+
+// Zeta[s_] :> -Bernoulli[1 - s]/(1 - s) /; ILtQ[s, 0] && s > -$MostOrder
+static bool when_Zeta_values_3(Row& row) {
+  const Expr s = row[0];
+  return core::iLtQ(s, 0) && core::gtQ(s, -1 * accepted(defined_85e2fe67a4a3_MostOrder_0({})));
+}
+static Expr then_Zeta_values_3(Row& row) {
+  const Expr s = row[0];
+  const Expr shared_1 = 1 + (-1 * s);
+  return product({-1, accepted(defined_Bernoulli_1({shared_1})), power(shared_1, -1)});
+}
+
+Expr defined_Zeta_values_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Zeta_values", arguments);
+  if (const Expr value = invocation.tryClause(arguments_cfa91068c4ca, nullptr, then_Zeta_values)) return value;
+  if (const Expr value = invocation.tryBareClause(when_Zeta_values_2, then_Zeta_values_2)) return value;
+  if (const Expr value = invocation.tryBareClause(when_Zeta_values_3, then_Zeta_values_3)) return value;
+  return {};
+}
+
+// {s, 1, n_} :> 1/(s - 1) + EulerGamma + O[s - 1]
+static Expr then_Zeta_series1(Row& row) {
+  const Expr s = row[0];
+  const Expr shared_1 = -1 + s;
+  return sum({power(shared_1, -1), Builtin::EulerGamma, call(symbol("O"), {shared_1})});
+}
+
+// {s, 0, n_} :> -1/2 - s*Log[2*Pi]/2 + O[s^2]
+static Expr then_Zeta_series1_2(Row& row) {
+  const Expr s = row[0];
+  return sum({rational(-1, 2), product({rational(-1, 2), s, call(Builtin::Log, {2 * Expr(Builtin::Pi)})}),
+      call(symbol("O"), {power(s, 2)})});
+}
+
+Expr defined_Zeta_series1_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Zeta_series1", arguments);
+  if (const Expr value = invocation.tryClause(arguments_48a5cf38a999, nullptr, then_Zeta_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_3f7307305ca1, nullptr, then_Zeta_series1_2)) return value;
+  return {};
+}
+
+// a -> -s*HurwitzZeta[s + 1, a]
+static Expr then_HurwitzZeta_derivative2(Row& row) {
+  const Expr s = row[0], a = row[1];
+  return product({-1, s, call(symbol("HurwitzZeta"), {1 + s, a})});
+}
+
+Expr defined_HurwitzZeta_derivative2_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HurwitzZeta_derivative2", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HurwitzZeta_derivative2)) return value;
+  return {};
+}
+
+// HurwitzZeta[1, a_] :> Undefined["the pole of the zeta function"]
+static Expr then_HurwitzZeta_values(Row&) {
+  return stringAtom("the pole of the zeta function");
+}
+
+// HurwitzZeta[s_, a_] :> (-1)^s*PolyGamma[s - 1, a]/Factorial[s - 1] /; IGtQ[s, 1] && s <= 30
+static bool when_HurwitzZeta_values_2(Row& row) {
+  const Expr s = row[0];
+  return core::iGtQ(s, 1) && core::leQ(s, 30);
+}
+static Expr then_HurwitzZeta_values_2(Row& row) {
+  const Expr s = row[0], a = row[1];
+  const Expr shared_1 = -1 + s;
+  return product({power(-1, s), call(symbol("PolyGamma"), {shared_1, a}), power(core::factorialOf(shared_1), -1)});
+}
+
+// HurwitzZeta[s_, a_] :> -Sum[Binomial[1 - s, k]*Bernoulli[k]*a^(1 - s - k), {k, 0, 1 - s}]/(1 - s) /;
+//       ILeQ[s, 0] && s > -$MostOrder
+static bool when_HurwitzZeta_values_3(Row& row) {
+  const Expr s = row[0];
+  return core::iLeQ(s, 0) && core::gtQ(s, -1 * accepted(defined_85e2fe67a4a3_MostOrder_0({})));
+}
+static Expr then_HurwitzZeta_values_3(Row& row) {
+  const Expr s = row[0], a = row[1];
+  return product({-1, core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, 1 + (-1 * s)})),
+      [&]([[maybe_unused]] Expr k) -> Expr { const Expr shared_1 = -1 * s; return
+      product({core::binomialOf(1 + shared_1, k), accepted(defined_Bernoulli_1({k})),
+      power(a, sum({1, shared_1, -1 * k}))}); }))), power(1 + (-1 * s), -1)});
+}
+
+// HurwitzZeta[s_, 1] :> Zeta[s]
+static Expr then_HurwitzZeta_values_4(Row& row) {
+  const Expr s = row[0];
+  return call(symbol("Zeta"), {s});
+}
+
+// HurwitzZeta[s_, 1/2] :> (2^s - 1)*Zeta[s]
+static Expr then_HurwitzZeta_values_5(Row& row) {
+  const Expr s = row[0];
+  return (-1 + power(2, s)) * call(symbol("Zeta"), {s});
+}
+
+// HurwitzZeta[s_, a_] :> HurwitzZeta[s, a - 1] - (a - 1)^(-s) /; RationalQ[a] && 1 < a < $MostOrder
+static bool when_HurwitzZeta_values_6(Row& row) {
+  const Expr a = row[1];
+  return core::rationalQ(each({a})) && core::ltQ(1, a) && core::ltQ(a, accepted(defined_85e2fe67a4a3_MostOrder_0({})));
+}
+static Expr then_HurwitzZeta_values_6(Row& row) {
+  const Expr s = row[0], a = row[1];
+  const Expr shared_1 = -1 + a;
+  return call(symbol("HurwitzZeta"), {s, shared_1}) + (-1 * power(shared_1, -1 * s));
+}
+
+Expr defined_HurwitzZeta_values_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HurwitzZeta_values", arguments);
+  if (const Expr value = invocation.tryClause(arguments_0e6047367974, nullptr, then_HurwitzZeta_values)) return value;
+  if (const Expr value = invocation.tryBareClause(when_HurwitzZeta_values_2, then_HurwitzZeta_values_2)) return value;
+  if (const Expr value = invocation.tryBareClause(when_HurwitzZeta_values_3, then_HurwitzZeta_values_3)) return value;
+  if (const Expr value = invocation.tryClause(arguments_85ed950bed4f, nullptr, then_HurwitzZeta_values_4)) return value;
+  if (const Expr value = invocation.tryClause(arguments_5e7d59badba4, nullptr, then_HurwitzZeta_values_5)) return value;
+  if (const Expr value = invocation.tryBareClause(when_HurwitzZeta_values_6, then_HurwitzZeta_values_6)) return value;
+  return {};
+}
+
+// {s, 1, n_} :> 1/(s - 1) - PolyGamma[0, a] + O[s - 1] /; GtQ[a, 0]
+static bool when_HurwitzZeta_series1(Row& row) {
+  const Expr a = row[1];
+  return core::gtQ(a, 0);
+}
+static Expr then_HurwitzZeta_series1(Row& row) {
+  const Expr s = row[0], a = row[1];
+  const Expr shared_1 = -1 + s;
+  return sum({power(shared_1, -1), -1 * call(symbol("PolyGamma"), {0, a}), call(symbol("O"), {shared_1})});
+}
+
+// {s, 0, n_} :> 1/2 - a + s*(LogGamma[a] - Log[2*Pi]/2) + O[s^2] /; GtQ[a, 0]
+static bool when_HurwitzZeta_series1_2(Row& row) {
+  const Expr a = row[1];
+  return core::gtQ(a, 0);
+}
+static Expr then_HurwitzZeta_series1_2(Row& row) {
+  const Expr s = row[0], a = row[1];
+  return sum({rational(1, 2), -1 * a, s * (call(symbol("LogGamma"), {a}) +
+      (rational(-1, 2) * call(Builtin::Log, {2 * Expr(Builtin::Pi)}))), call(symbol("O"), {power(s, 2)})});
+}
+
+Expr defined_HurwitzZeta_series1_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HurwitzZeta_series1", arguments);
+  if (const Expr value = invocation.tryClause(arguments_0dd802a927f9, when_HurwitzZeta_series1,
+      then_HurwitzZeta_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_fb4e30d61b26, when_HurwitzZeta_series1_2,
+      then_HurwitzZeta_series1_2)) return value;
   return {};
 }
 
@@ -10861,6 +13350,63 @@ static Expr then_PolyLog_values_5(Row& row) {
   return z * power(1 + (-1 * z), -1);
 }
 
+// PolyLog[m_, 1] :> Zeta[m] /; GtQ[m, 1]
+static bool when_PolyLog_values_6(Row& row) {
+  const Expr m = row[0];
+  return core::gtQ(m, 1);
+}
+static Expr then_PolyLog_values_6(Row& row) {
+  const Expr m = row[0];
+  return call(symbol("Zeta"), {m});
+}
+
+// PolyLog[m_, -1] :> (2^(1 - m) - 1)*Zeta[m] /; RationalQ[m]
+static bool when_PolyLog_values_7(Row& row) {
+  const Expr m = row[0];
+  return core::rationalQ(each({m}));
+}
+static Expr then_PolyLog_values_7(Row& row) {
+  const Expr m = row[0];
+  return (-1 + power(2, 1 + (-1 * m))) * call(symbol("Zeta"), {m});
+}
+
+// PolyLog[2, 1/2] :> Pi^2/12 - Log[2]^2/2
+static Expr then_PolyLog_values_8(Row&) {
+  return (rational(1, 12) * power(Builtin::Pi, 2)) + (rational(-1, 2) * power(call(Builtin::Log, {2}), 2));
+}
+
+// PolyLog[3, 1/2] :> 7*Zeta[3]/8 - Pi^2*Log[2]/12 + Log[2]^3/6
+static Expr then_PolyLog_values_9(Row&) {
+  const Expr shared_1 = call(Builtin::Log, {2});
+  return sum({rational(7, 8) * call(symbol("Zeta"), {3}), product({rational(-1, 12), power(Builtin::Pi, 2), shared_1}),
+      rational(1, 6) * power(shared_1, 3)});
+}
+
+// PolyLog[m_, z_] :> PolyLog[m, -1]/2^m + z*(HurwitzZeta[m, 1/4] - HurwitzZeta[m, 3/4])/4^m /;
+//       IGtQ[m, 1] && (z === I || z === -I)
+static bool when_PolyLog_values_10(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return core::iGtQ(m, 1) && (core::sameQ(z, Builtin::I) || core::sameQ(z, -1 * Expr(Builtin::I)));
+}
+static Expr then_PolyLog_values_10(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return (call(symbol("PolyLog"), {m, -1}) * power(power(2, m), -1)) +
+      product({z, call(symbol("HurwitzZeta"), {m, rational(1, 4)}) +
+      (-1 * call(symbol("HurwitzZeta"), {m, rational(3, 4)})), power(power(4, m), -1)});
+}
+
+// PolyLog[m_, z_] :> -(-1)^m*PolyLog[m, 1/z] - InversionTerms[m, Log[z] + I*Pi] /;
+//       IGtQ[m, 1] && m <= 20 && NumericQ[z] && GtQ[z, 1]
+static bool when_PolyLog_values_11(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return core::iGtQ(m, 1) && core::leQ(m, 20) && core::numericQ(z) && core::gtQ(z, 1);
+}
+static Expr then_PolyLog_values_11(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return product({-1, power(-1, m), call(symbol("PolyLog"), {m, power(z, -1)})}) +
+      (-1 * accepted(defined_InversionTerms_2({m, call(Builtin::Log, {z}) + (Expr(Builtin::I) * Expr(Builtin::Pi))})));
+}
+
 Expr defined_PolyLog_values_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("PolyLog_values", arguments);
   if (const Expr value = invocation.tryClause(arguments_b00e950bed5f, nullptr, then_PolyLog_values)) return value;
@@ -10868,6 +13414,14 @@ Expr defined_PolyLog_values_2(std::initializer_list<Expr> arguments) {
   if (const Expr value = invocation.tryClause(arguments_e140fe269f06, nullptr, then_PolyLog_values_3)) return value;
   if (const Expr value = invocation.tryClause(arguments_0e6047367974, nullptr, then_PolyLog_values_4)) return value;
   if (const Expr value = invocation.tryClause(arguments_fc0477b13c84, nullptr, then_PolyLog_values_5)) return value;
+  if (const Expr value = invocation.tryClause(arguments_85ed950bed4f, when_PolyLog_values_6, then_PolyLog_values_6))
+      return value;
+  if (const Expr value = invocation.tryClause(arguments_79527d8a5670, when_PolyLog_values_7, then_PolyLog_values_7))
+      return value;
+  if (const Expr value = invocation.tryClause(arguments_d0de66376367, nullptr, then_PolyLog_values_8)) return value;
+  if (const Expr value = invocation.tryClause(arguments_c0d4a9887b63, nullptr, then_PolyLog_values_9)) return value;
+  if (const Expr value = invocation.tryBareClause(when_PolyLog_values_10, then_PolyLog_values_10)) return value;
+  if (const Expr value = invocation.tryBareClause(when_PolyLog_values_11, then_PolyLog_values_11)) return value;
   return {};
 }
 
@@ -10892,24 +13446,37 @@ static Expr then_PolyLog_series2_2(Row& row) {
       { return power(shared_1, k) * power(k, -2); }))), call(symbol("O"), {power(shared_1, 1 + n)})});
 }
 
-// {z, Infinity, n_} :> DilogarithmAtInfinity[z, n] /; EqQ[m, 2]
+// {z, 1, n_} :> Sum[PolyLog[m - k, 1]*Log[z]^k/Factorial[k], {k, 0, m - 2}] +
+//       Log[z]^(m - 1)/Factorial[m - 1]*(Sum[1/k, {k, 1, m - 1}] - Log[-Log[z]]) + O[(1 - z)^m] /; IGtQ[m, 2]
 static bool when_PolyLog_series2_3(Row& row) {
   const Expr m = row[0];
-  return core::eqQ(m, 2);
+  return core::iGtQ(m, 2);
 }
 static Expr then_PolyLog_series2_3(Row& row) {
-  const Expr z = row[1], n = row[2];
-  return defined_DilogarithmAtInfinity_2({z, n});
+  const Expr m = row[0], z = row[1];
+  const Expr shared_1 = call(Builtin::Log, {z});
+  const Expr shared_2 = -1 + m;
+  return sum({core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -2 + m})),
+      [&]([[maybe_unused]] Expr k) -> Expr { return product({call(symbol("PolyLog"), {m + (-1 * k), 1}),
+      power(shared_1, k), power(core::factorialOf(k), -1)}); }))),
+      product({power(shared_1, shared_2), power(core::factorialOf(shared_2), -1),
+      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, shared_2})),
+      [&]([[maybe_unused]] Expr k_4_) -> Expr { return power(k_4_, -1); }))) +
+      (-1 * call(Builtin::Log, {-1 * shared_1}))}), call(symbol("O"), {power(1 + (-1 * z), m)})});
 }
 
-// {z, -Infinity, n_} :> DilogarithmAtInfinity[z, n] /; EqQ[m, 2]
+// {z, s_.*Infinity, n_} :>
+//       -InversionTerms[m, Log[-z]] - (-1)^m*Sum[1/(k^m*z^k), {k, 1, n}] + O[z^(-n - 1)] /; IGtQ[m, 1] && m <= 20
 static bool when_PolyLog_series2_4(Row& row) {
   const Expr m = row[0];
-  return core::eqQ(m, 2);
+  return core::iGtQ(m, 1) && core::leQ(m, 20);
 }
 static Expr then_PolyLog_series2_4(Row& row) {
-  const Expr z = row[1], n = row[2];
-  return defined_DilogarithmAtInfinity_2({z, n});
+  const Expr m = row[0], z = row[1], n = row[3];
+  return sum({-1 * accepted(defined_InversionTerms_2({m, call(Builtin::Log, {-1 * z})})),
+      product({-1, power(-1, m), core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::rangeOf(each({1, n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return power(power(k, m) * power(z, k), -1); })))}), call(symbol("O"), {power(z, -1 + (-1 * n))})});
 }
 
 Expr defined_PolyLog_series2_4(std::initializer_list<Expr> arguments) {
@@ -10917,10 +13484,228 @@ Expr defined_PolyLog_series2_4(std::initializer_list<Expr> arguments) {
   if (const Expr value = invocation.tryClause(arguments_fb4e30d61b26, nullptr, then_PolyLog_series2)) return value;
   if (const Expr value = invocation.tryClause(arguments_0dd802a927f9, when_PolyLog_series2_2, then_PolyLog_series2_2))
       return value;
-  if (const Expr value = invocation.tryClause(arguments_531f10d71dbf, when_PolyLog_series2_3, then_PolyLog_series2_3))
+  if (const Expr value = invocation.tryClause(arguments_0dd802a927f9, when_PolyLog_series2_3, then_PolyLog_series2_3))
       return value;
-  if (const Expr value = invocation.tryClause(arguments_b0c2204d09de, when_PolyLog_series2_4, then_PolyLog_series2_4))
+  if (const Expr value = invocation.tryClause(arguments_15a91424bbd5, when_PolyLog_series2_4, then_PolyLog_series2_4))
       return value;
+  return {};
+}
+
+// z -> (BesselJ[m - 1, z] - BesselJ[m + 1, z])/2
+static Expr then_BesselJ_derivative2(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return rational(1, 2) * (call(symbol("BesselJ"), {-1 + m, z}) + (-1 * call(symbol("BesselJ"), {1 + m, z})));
+}
+
+Expr defined_BesselJ_derivative2_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BesselJ_derivative2", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BesselJ_derivative2)) return value;
+  return {};
+}
+
+// BesselJ[m_, z_] :> (-1)^m*BesselJ[-m, z] /; ILtQ[m, 0]
+static bool when_BesselJ_values(Row& row) {
+  const Expr m = row[0];
+  return core::iLtQ(m, 0);
+}
+static Expr then_BesselJ_values(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return power(-1, m) * call(symbol("BesselJ"), {-1 * m, z});
+}
+
+// BesselJ[m_, 0] :> If[m === 0, 1, 0] /; RationalQ[m] && m >= 0
+static bool when_BesselJ_values_2(Row& row) {
+  const Expr m = row[0];
+  return core::rationalQ(each({m})) && core::geQ(m, 0);
+}
+static Expr then_BesselJ_values_2(Row& row) {
+  const Expr m = row[0];
+  if (core::sameQ(m, 0)) {
+    return Expr(1);
+  }
+  return Expr(0);
+}
+
+Expr defined_BesselJ_values_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BesselJ_values", arguments);
+  if (const Expr value = invocation.tryBareClause(when_BesselJ_values, then_BesselJ_values)) return value;
+  if (const Expr value = invocation.tryClause(arguments_b00e950bed5f, when_BesselJ_values_2, then_BesselJ_values_2))
+      return value;
+  return {};
+}
+
+// {z, 0, n_} :> AscendingSeries[m, z, -1, n] /; RationalQ[m]
+static bool when_BesselJ_series2(Row& row) {
+  const Expr m = row[0];
+  return core::rationalQ(each({m}));
+}
+static Expr then_BesselJ_series2(Row& row) {
+  const Expr m = row[0], z = row[1], n = row[2];
+  return defined_AscendingSeries_4({m, z, -1, n});
+}
+
+// {z, Infinity, n_} :> Sqrt[2/Pi]*Cos[z - Pi*m/2 - Pi/4]/Sqrt[z] + O[z^(-3/2)] /; RationalQ[m]
+static bool when_BesselJ_series2_2(Row& row) {
+  const Expr m = row[0];
+  return core::rationalQ(each({m}));
+}
+static Expr then_BesselJ_series2_2(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return product({power(2 * power(Builtin::Pi, -1), rational(1, 2)),
+      call(Builtin::Cos, {sum({z, product({rational(-1, 2), Builtin::Pi, m}), rational(-1, 4) * Expr(Builtin::Pi)})}),
+      power(z, rational(-1, 2))}) + call(symbol("O"), {power(z, rational(-3, 2))});
+}
+
+Expr defined_BesselJ_series2_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BesselJ_series2", arguments);
+  if (const Expr value = invocation.tryClause(arguments_fb4e30d61b26, when_BesselJ_series2, then_BesselJ_series2))
+      return value;
+  if (const Expr value = invocation.tryClause(arguments_531f10d71dbf, when_BesselJ_series2_2, then_BesselJ_series2_2))
+      return value;
+  return {};
+}
+
+// z -> (BesselI[m - 1, z] + BesselI[m + 1, z])/2
+static Expr then_BesselI_derivative2(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return rational(1, 2) * (call(symbol("BesselI"), {-1 + m, z}) + call(symbol("BesselI"), {1 + m, z}));
+}
+
+Expr defined_BesselI_derivative2_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BesselI_derivative2", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BesselI_derivative2)) return value;
+  return {};
+}
+
+// BesselI[m_, z_] :> BesselI[-m, z] /; ILtQ[m, 0]
+static bool when_BesselI_values(Row& row) {
+  const Expr m = row[0];
+  return core::iLtQ(m, 0);
+}
+static Expr then_BesselI_values(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return call(symbol("BesselI"), {-1 * m, z});
+}
+
+// BesselI[m_, 0] :> If[m === 0, 1, 0] /; RationalQ[m] && m >= 0
+static bool when_BesselI_values_2(Row& row) {
+  const Expr m = row[0];
+  return core::rationalQ(each({m})) && core::geQ(m, 0);
+}
+static Expr then_BesselI_values_2(Row& row) {
+  const Expr m = row[0];
+  if (core::sameQ(m, 0)) {
+    return Expr(1);
+  }
+  return Expr(0);
+}
+
+Expr defined_BesselI_values_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BesselI_values", arguments);
+  if (const Expr value = invocation.tryBareClause(when_BesselI_values, then_BesselI_values)) return value;
+  if (const Expr value = invocation.tryClause(arguments_b00e950bed5f, when_BesselI_values_2, then_BesselI_values_2))
+      return value;
+  return {};
+}
+
+// {z, 0, n_} :> AscendingSeries[m, z, 1, n] /; RationalQ[m]
+static bool when_BesselI_series2(Row& row) {
+  const Expr m = row[0];
+  return core::rationalQ(each({m}));
+}
+static Expr then_BesselI_series2(Row& row) {
+  const Expr m = row[0], z = row[1], n = row[2];
+  return defined_AscendingSeries_4({m, z, 1, n});
+}
+
+// {z, Infinity, n_} :> E^z/(Sqrt[2*Pi]*Sqrt[z])*(Sum[(-1)^k*HankelTerm[m, z, k], {k, 0, n - 1}] + O[z^(-n)])
+static Expr then_BesselI_series2_2(Row& row) {
+  const Expr m = row[0], z = row[1], n = row[2];
+  return product({power(Builtin::E, z), power(power(2 * Expr(Builtin::Pi), rational(1, 2)) * power(z, rational(1, 2)),
+      -1), core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})),
+      [&]([[maybe_unused]] Expr k) -> Expr { return power(-1, k) * accepted(defined_HankelTerm_3({m, z, k})); }))) +
+      call(symbol("O"), {power(z, -1 * n)})});
+}
+
+Expr defined_BesselI_series2_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BesselI_series2", arguments);
+  if (const Expr value = invocation.tryClause(arguments_fb4e30d61b26, when_BesselI_series2, then_BesselI_series2))
+      return value;
+  if (const Expr value = invocation.tryClause(arguments_531f10d71dbf, nullptr, then_BesselI_series2_2)) return value;
+  return {};
+}
+
+// z -> -(BesselK[m - 1, z] + BesselK[m + 1, z])/2
+static Expr then_BesselK_derivative2(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return rational(-1, 2) * (call(symbol("BesselK"), {-1 + m, z}) + call(symbol("BesselK"), {1 + m, z}));
+}
+
+Expr defined_BesselK_derivative2_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BesselK_derivative2", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BesselK_derivative2)) return value;
+  return {};
+}
+
+// BesselK[m_, z_] :> Sqrt[Pi/2]*E^(-z)/Sqrt[z]*Sum[HankelTerm[m, z, k], {k, 0, m - 1/2}] /;
+//       HalfIntegerQ[m] && 0 < m < 20
+static bool when_BesselK_values(Row& row) {
+  const Expr m = row[0];
+  return core::halfIntegerQ(each({m})) && core::ltQ(0, m) && core::ltQ(m, 20);
+}
+static Expr then_BesselK_values(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return product({power(rational(1, 2) * Expr(Builtin::Pi), rational(1, 2)), power(Builtin::E, -1 * z),
+      power(z, rational(-1, 2)), core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::rangeOf(each({0, rational(-1, 2) + m})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return defined_HankelTerm_3({m, z, k}); })))});
+}
+
+Expr defined_BesselK_values_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BesselK_values", arguments);
+  if (const Expr value = invocation.tryBareClause(when_BesselK_values, then_BesselK_values)) return value;
+  return {};
+}
+
+// {z, 0, n_} :> -Log[z] + Log[2] - EulerGamma + O[z^2*Log[z]] /; m === 0
+static bool when_BesselK_series2(Row& row) {
+  const Expr m = row[0];
+  return core::sameQ(m, 0);
+}
+static Expr then_BesselK_series2(Row& row) {
+  const Expr z = row[1];
+  const Expr shared_1 = call(Builtin::Log, {z});
+  return sum({-1 * shared_1, call(Builtin::Log, {2}), -1 * Expr(Builtin::EulerGamma),
+      call(symbol("O"), {power(z, 2) * shared_1})});
+}
+
+// {z, 0, n_} :> Gamma[m]*2^(m - 1)/z^m*(1 + O[z^Min[m, 1]]) /; RationalQ[m] && m > 0
+static bool when_BesselK_series2_2(Row& row) {
+  const Expr m = row[0];
+  return core::rationalQ(each({m})) && core::gtQ(m, 0);
+}
+static Expr then_BesselK_series2_2(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return product({call(symbol("Gamma"), {m}), power(2, -1 + m), power(power(z, m), -1), 1 +
+      call(symbol("O"), {power(z, core::minOfRationals(each({m, 1})))})});
+}
+
+// {z, Infinity, n_} :> Sqrt[Pi/2]*E^(-z)/Sqrt[z]*(Sum[HankelTerm[m, z, k], {k, 0, n - 1}] + O[z^(-n)])
+static Expr then_BesselK_series2_3(Row& row) {
+  const Expr m = row[0], z = row[1], n = row[2];
+  return product({power(rational(1, 2) * Expr(Builtin::Pi), rational(1, 2)), power(Builtin::E, -1 * z),
+      power(z, rational(-1, 2)), core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return defined_HankelTerm_3({m, z, k}); }))) + call(symbol("O"), {power(z, -1 * n)})});
+}
+
+Expr defined_BesselK_series2_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BesselK_series2", arguments);
+  if (const Expr value = invocation.tryClause(arguments_fb4e30d61b26, when_BesselK_series2, then_BesselK_series2))
+      return value;
+  if (const Expr value = invocation.tryClause(arguments_fb4e30d61b26, when_BesselK_series2_2, then_BesselK_series2_2))
+      return value;
+  if (const Expr value = invocation.tryClause(arguments_531f10d71dbf, nullptr, then_BesselK_series2_3)) return value;
   return {};
 }
 
@@ -10937,10 +13722,28 @@ Expr defined_EllipticK_derivative1_1(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// {m, 0, n_} :> Pi/2*Sum[(Pochhammer[1/2, k]/Factorial[k])^2*m^k, {k, 0, n - 1}] + O[m^n]
+static Expr then_EllipticK_series1(Row& row) {
+  const Expr m = row[0], n = row[1];
+  return product({rational(1, 2), Builtin::Pi, core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return power(core::pochhammerOf(rational(1, 2), k) * power(core::factorialOf(k), -1), 2) * power(m, k); })))}) +
+      call(symbol("O"), {power(m, n)});
+}
+
+// {m, s_.*Infinity, n_} :> (2*Log[2] + Log[-m]/2 + O[Log[-m]/m])/Sqrt[-m]
+static Expr then_EllipticK_series1_2(Row& row) {
+  const Expr m = row[0];
+  const Expr shared_1 = -1 * m;
+  const Expr shared_2 = call(Builtin::Log, {shared_1});
+  return sum({2 * call(Builtin::Log, {2}), rational(1, 2) * shared_2, call(symbol("O"), {shared_2 * power(m, -1)})}) *
+      power(shared_1, rational(-1, 2));
+}
+
 // {m, 1, n_} :>
 //       Sum[(Pochhammer[1/2, k]/Factorial[k])^2*(1 - m)^k*(2*Log[2] - Log[1 - m]/2 - Sum[1/(j*(2*j - 1)), {j, 1, k}]),
 //         {k, 0, n - 1}] + O[(1 - m)^n*Log[1 - m]]
-static Expr then_EllipticK_series1(Row& row) {
+static Expr then_EllipticK_series1_3(Row& row) {
   const Expr m = row[0], n = row[1];
   const Expr shared_1 = 1 + (-1 * m);
   return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k)
@@ -10953,7 +13756,9 @@ static Expr then_EllipticK_series1(Row& row) {
 
 Expr defined_EllipticK_series1_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("EllipticK_series1", arguments);
-  if (const Expr value = invocation.tryClause(arguments_48a5cf38a999, nullptr, then_EllipticK_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_3f7307305ca1, nullptr, then_EllipticK_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_51966c802685, nullptr, then_EllipticK_series1_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_48a5cf38a999, nullptr, then_EllipticK_series1_3)) return value;
   return {};
 }
 
@@ -10969,8 +13774,24 @@ Expr defined_EllipticE_derivative1_1(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// {m, 1, n_} :> 1 + (1 - m)/4*(4*Log[2] - Log[1 - m] - 1) + O[(1 - m)^2*Log[1 - m]]
+// {m, 0, n_} :> Pi/2*Sum[(Pochhammer[1/2, k]/Factorial[k])^2*m^k/(1 - 2*k), {k, 0, n - 1}] + O[m^n]
 static Expr then_EllipticE_series1(Row& row) {
+  const Expr m = row[0], n = row[1];
+  return product({rational(1, 2), Builtin::Pi, core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return product({power(core::pochhammerOf(rational(1, 2), k) * power(core::factorialOf(k), -1), 2), power(m, k),
+      power(1 + (-2 * k), -1)}); })))}) + call(symbol("O"), {power(m, n)});
+}
+
+// {m, s_.*Infinity, n_} :> Sqrt[-m]*(1 + O[Log[-m]/m])
+static Expr then_EllipticE_series1_2(Row& row) {
+  const Expr m = row[0];
+  const Expr shared_1 = -1 * m;
+  return power(shared_1, rational(1, 2)) * (1 + call(symbol("O"), {call(Builtin::Log, {shared_1}) * power(m, -1)}));
+}
+
+// {m, 1, n_} :> 1 + (1 - m)/4*(4*Log[2] - Log[1 - m] - 1) + O[(1 - m)^2*Log[1 - m]]
+static Expr then_EllipticE_series1_3(Row& row) {
   const Expr m = row[0];
   const Expr shared_1 = 1 + (-1 * m);
   const Expr shared_2 = call(Builtin::Log, {shared_1});
@@ -10980,7 +13801,9 @@ static Expr then_EllipticE_series1(Row& row) {
 
 Expr defined_EllipticE_series1_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("EllipticE_series1", arguments);
-  if (const Expr value = invocation.tryClause(arguments_48a5cf38a999, nullptr, then_EllipticE_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_3f7307305ca1, nullptr, then_EllipticE_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_51966c802685, nullptr, then_EllipticE_series1_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_48a5cf38a999, nullptr, then_EllipticE_series1_3)) return value;
   return {};
 }
 
@@ -11045,9 +13868,20 @@ static Expr then_EllipticF_values(Row& row) {
   return phi;
 }
 
+// EllipticF[phi_, m_] :> 2*phi/Pi*EllipticK[m] /; IntegerQ[2*phi/Pi] && phi =!= 0
+static bool when_EllipticF_values_2(Row& row) {
+  const Expr phi = row[0];
+  return core::unsameQ(phi, 0) && core::integerQ(product({2, phi, power(Builtin::Pi, -1)}));
+}
+static Expr then_EllipticF_values_2(Row& row) {
+  const Expr phi = row[0], m = row[1];
+  return product({2, phi, power(Builtin::Pi, -1), call(symbol("EllipticK"), {m})});
+}
+
 Expr defined_EllipticF_values_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("EllipticF_values", arguments);
   if (const Expr value = invocation.tryClause(arguments_b00e950bed5f, nullptr, then_EllipticF_values)) return value;
+  if (const Expr value = invocation.tryBareClause(when_EllipticF_values_2, then_EllipticF_values_2)) return value;
   return {};
 }
 
@@ -11081,9 +13915,20 @@ static Expr then_EllipticE_values(Row& row) {
   return phi;
 }
 
+// EllipticE[phi_, m_] :> 2*phi/Pi*EllipticE[m] /; IntegerQ[2*phi/Pi] && phi =!= 0
+static bool when_EllipticE_values_2(Row& row) {
+  const Expr phi = row[0];
+  return core::unsameQ(phi, 0) && core::integerQ(product({2, phi, power(Builtin::Pi, -1)}));
+}
+static Expr then_EllipticE_values_2(Row& row) {
+  const Expr phi = row[0], m = row[1];
+  return product({2, phi, power(Builtin::Pi, -1), call(symbol("EllipticE"), {m})});
+}
+
 Expr defined_EllipticE_values_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("EllipticE_values", arguments);
   if (const Expr value = invocation.tryClause(arguments_b00e950bed5f, nullptr, then_EllipticE_values)) return value;
+  if (const Expr value = invocation.tryBareClause(when_EllipticE_values_2, then_EllipticE_values_2)) return value;
   return {};
 }
 
@@ -11222,10 +14067,10 @@ Expr defined_Hypergeometric2F1_values_4(std::initializer_list<Expr> arguments) {
 // {z, 1, n_} :>
 //       Gamma[c]*Gamma[c - a - b]/(Gamma[c - a]*Gamma[c - b])*GaussSeries[a, b, a + b - c + 1, 1 - z, n] +
 //         Gamma[c]*Gamma[a + b - c]/(Gamma[a]*Gamma[b])*(1 - z)^(c - a - b)*
-//           GaussSeries[c - a, c - b, c - a - b + 1, 1 - z, n] /; FractionQ[c - a - b] && GaussRegularQ[a, b, c]
+//           GaussSeries[c - a, c - b, c - a - b + 1, 1 - z, n] /; Not[IntegerQ[c - a - b]] && GaussRegularQ[a, b, c]
 static bool when_Hypergeometric2F1_series4(Row& row) {
   const Expr a = row[0], b = row[1], c = row[2];
-  return core::fractionQ(each({sum({c, -1 * a, -1 * b})})) && holds(defined_GaussRegularQ_3({a, b, c}));
+  return !core::integerQ(sum({c, -1 * a, -1 * b})) && holds(defined_GaussRegularQ_3({a, b, c}));
 }
 static Expr then_Hypergeometric2F1_series4(Row& row) {
   const Expr a = row[0], b = row[1], c = row[2], z = row[3], n = row[4];
@@ -11245,23 +14090,83 @@ static Expr then_Hypergeometric2F1_series4(Row& row) {
       accepted(defined_GaussSeries_5({shared_5, shared_6, sum({1, c, shared_2, shared_3}), shared_8, n}))});
 }
 
-// {z, -Infinity, n_} :> GaussAtInfinity[a, b, c, z, n] + GaussAtInfinity[b, a, c, z, n] /;
-//       FractionQ[a - b] && GaussRegularQ[a, b, c]
+// {z, 1, n_} :> Gamma[c]*Gamma[c - a - b]/(Gamma[c - a]*Gamma[c - b]) + O[(1 - z)*Log[1 - z]] /;
+//       IGtQ[c - a - b, 0] && GaussRegularQ[a, b, c]
 static bool when_Hypergeometric2F1_series4_2(Row& row) {
   const Expr a = row[0], b = row[1], c = row[2];
-  return core::fractionQ(each({a + (-1 * b)})) && holds(defined_GaussRegularQ_3({a, b, c}));
+  return core::iGtQ(sum({c, -1 * a, -1 * b}), 0) && holds(defined_GaussRegularQ_3({a, b, c}));
 }
 static Expr then_Hypergeometric2F1_series4_2(Row& row) {
-  const Expr a = row[0], b = row[1], c = row[2], z = row[3], n = row[4];
+  const Expr a = row[0], b = row[1], c = row[2], z = row[3];
+  const Expr shared_1 = -1 * a;
+  const Expr shared_2 = -1 * b;
+  const Expr shared_3 = 1 + (-1 * z);
+  return product({call(symbol("Gamma"), {c}), call(symbol("Gamma"), {sum({c, shared_1, shared_2})}),
+      power(call(symbol("Gamma"), {c + shared_1}) * call(symbol("Gamma"), {c + shared_2}), -1)}) +
+      call(symbol("O"), {shared_3 * call(Builtin::Log, {shared_3})});
+}
+
+// {z, 1, n_} :> -Gamma[c]/(Gamma[a]*Gamma[b])*Log[1 - z] + O[1] /; EqQ[c, a + b] && GaussRegularQ[a, b, c]
+static bool when_Hypergeometric2F1_series4_3(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2];
+  return (!provablyDiffer(Fingerprint(c), Fingerprint(a) + Fingerprint(b)) && core::eqQ(c, a + b)) &&
+      holds(defined_GaussRegularQ_3({a, b, c}));
+}
+static Expr then_Hypergeometric2F1_series4_3(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2], z = row[3];
+  return product({-1, call(symbol("Gamma"), {c}), power(call(symbol("Gamma"), {a}) * call(symbol("Gamma"), {b}), -1),
+      call(Builtin::Log, {1 + (-1 * z)})}) + call(symbol("O"), {1});
+}
+
+// {z, 1, n_} :> Gamma[c]*Gamma[a + b - c]/(Gamma[a]*Gamma[b])*(1 - z)^(c - a - b)*(1 + O[(1 - z)*Log[1 - z]]) /;
+//       ILtQ[c - a - b, 0] && GaussRegularQ[a, b, c]
+static bool when_Hypergeometric2F1_series4_4(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2];
+  return core::iLtQ(sum({c, -1 * a, -1 * b}), 0) && holds(defined_GaussRegularQ_3({a, b, c}));
+}
+static Expr then_Hypergeometric2F1_series4_4(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2], z = row[3];
+  const Expr shared_1 = 1 + (-1 * z);
+  return product({call(symbol("Gamma"), {c}), call(symbol("Gamma"), {sum({a, b, -1 * c})}),
+      power(call(symbol("Gamma"), {a}) * call(symbol("Gamma"), {b}), -1), power(shared_1, sum({c, -1 * a, -1 * b})), 1 +
+      call(symbol("O"), {shared_1 * call(Builtin::Log, {shared_1})})});
+}
+
+// {z, s_.*Infinity, n_} :> GaussAtInfinity[a, b, c, z, n] + GaussAtInfinity[b, a, c, z, n] /;
+//       Not[IntegerQ[a - b]] && GaussRegularQ[a, b, c]
+static bool when_Hypergeometric2F1_series4_5(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2];
+  return !core::integerQ(a + (-1 * b)) && holds(defined_GaussRegularQ_3({a, b, c}));
+}
+static Expr then_Hypergeometric2F1_series4_5(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2], z = row[3], n = row[5];
   return accepted(defined_GaussAtInfinity_5({a, b, c, z, n})) + accepted(defined_GaussAtInfinity_5({b, a, c, z, n}));
+}
+
+// {z, s_.*Infinity, n_} :> GaussLeadingTerm[a, b, c, z] /; IntegerQ[a - b] && GaussRegularQ[a, b, c]
+static bool when_Hypergeometric2F1_series4_6(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2];
+  return core::integerQ(a + (-1 * b)) && holds(defined_GaussRegularQ_3({a, b, c}));
+}
+static Expr then_Hypergeometric2F1_series4_6(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2], z = row[3];
+  return defined_GaussLeadingTerm_4({a, b, c, z});
 }
 
 Expr defined_Hypergeometric2F1_series4_6(std::initializer_list<Expr> arguments) {
   Invocation invocation("Hypergeometric2F1_series4", arguments);
   if (const Expr value = invocation.tryClause(arguments_0c3c5a8ff233, when_Hypergeometric2F1_series4,
       then_Hypergeometric2F1_series4)) return value;
-  if (const Expr value = invocation.tryClause(arguments_bf8952ae50b9, when_Hypergeometric2F1_series4_2,
+  if (const Expr value = invocation.tryClause(arguments_0c3c5a8ff233, when_Hypergeometric2F1_series4_2,
       then_Hypergeometric2F1_series4_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_0c3c5a8ff233, when_Hypergeometric2F1_series4_3,
+      then_Hypergeometric2F1_series4_3)) return value;
+  if (const Expr value = invocation.tryClause(arguments_0c3c5a8ff233, when_Hypergeometric2F1_series4_4,
+      then_Hypergeometric2F1_series4_4)) return value;
+  if (const Expr value = invocation.tryClause(arguments_1c3ff69c13b2, when_Hypergeometric2F1_series4_5,
+      then_Hypergeometric2F1_series4_5)) return value;
+  if (const Expr value = invocation.tryClause(arguments_1c3ff69c13b2, when_Hypergeometric2F1_series4_6,
+      then_Hypergeometric2F1_series4_6)) return value;
   return {};
 }
 
@@ -11351,6 +14256,382 @@ Expr defined_AppellF1_values_6(std::initializer_list<Expr> arguments) {
   if (const Expr value = invocation.tryBareClause(when_AppellF1_values_2, then_AppellF1_values_2)) return value;
   if (const Expr value = invocation.tryBareClause(when_AppellF1_values_3, then_AppellF1_values_3)) return value;
   if (const Expr value = invocation.tryBareClause(when_AppellF1_values_4, then_AppellF1_values_4)) return value;
+  return {};
+}
+
+// Piecewise[{{1, Inactive[GreaterEqual][u, 0]}}, 0]
+static Expr then_UnitStep_numerics(Row& row) {
+  const Expr u = row[0];
+  return call(Builtin::Piecewise, {call(Builtin::List, {call(Builtin::List,
+      {1, call(core::inactiveHead(Builtin::GreaterEqual), {u, 0})})}), 0});
+}
+
+Expr defined_UnitStep_numerics_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("UnitStep_numerics", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_UnitStep_numerics)) return value;
+  return {};
+}
+
+// UnitStep[u_] :> 1 /; NumericQ[u] && GeQ[u, 0]
+static bool when_UnitStep_values(Row& row) {
+  const Expr u = row[0];
+  return core::numericQ(u) && core::geQ(u, 0);
+}
+static Expr then_UnitStep_values(Row&) {
+  return Expr(1);
+}
+
+// UnitStep[u_] :> 0 /; NumericQ[u] && LtQ[u, 0]
+static bool when_UnitStep_values_2(Row& row) {
+  const Expr u = row[0];
+  return core::numericQ(u) && core::ltQ(u, 0);
+}
+static Expr then_UnitStep_values_2(Row&) {
+  return Expr(0);
+}
+
+Expr defined_UnitStep_values_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("UnitStep_values", arguments);
+  if (const Expr value = invocation.tryBareClause(when_UnitStep_values, then_UnitStep_values)) return value;
+  if (const Expr value = invocation.tryBareClause(when_UnitStep_values_2, then_UnitStep_values_2)) return value;
+  return {};
+}
+
+// (1 + Inactive[Sign][u])/2
+static Expr then_HeavisideTheta_numerics(Row& row) {
+  const Expr u = row[0];
+  return rational(1, 2) * (1 + call(core::inactiveHead(Builtin::Sign), {u}));
+}
+
+Expr defined_HeavisideTheta_numerics_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HeavisideTheta_numerics", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HeavisideTheta_numerics)) return value;
+  return {};
+}
+
+// HeavisideTheta[u_] :> (1 + Sign[u])/2 /; NumericQ[u] && (GeQ[u, 0] || LtQ[u, 0])
+static bool when_HeavisideTheta_values(Row& row) {
+  const Expr u = row[0];
+  return core::numericQ(u) && (core::geQ(u, 0) || core::ltQ(u, 0));
+}
+static Expr then_HeavisideTheta_values(Row& row) {
+  const Expr u = row[0];
+  return rational(1, 2) * (1 + core::signOfReal(u));
+}
+
+Expr defined_HeavisideTheta_values_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HeavisideTheta_values", arguments);
+  if (const Expr value = invocation.tryBareClause(when_HeavisideTheta_values, then_HeavisideTheta_values)) return value;
+  return {};
+}
+
+// (u + v + Inactive[Abs][u - v])/2
+static Expr then_Max_numerics(Row& row) {
+  const Expr u = row[0], v = row[1];
+  return rational(1, 2) * sum({u, v, call(core::inactiveHead(Builtin::Abs), {u + (-1 * v)})});
+}
+
+Expr defined_Max_numerics_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Max_numerics", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Max_numerics)) return value;
+  return {};
+}
+
+// Max[u_, v_] :> u /; NumericQ[u - v] && GeQ[u - v, 0]
+static bool when_Max_values(Row& row) {
+  const Expr u = row[0], v = row[1];
+  return core::numericQ(u + (-1 * v)) && core::geQ(u + (-1 * v), 0);
+}
+static Expr then_Max_values(Row& row) {
+  const Expr u = row[0];
+  return u;
+}
+
+// Max[u_, v_] :> v /; NumericQ[u - v] && LtQ[u - v, 0]
+static bool when_Max_values_2(Row& row) {
+  const Expr u = row[0], v = row[1];
+  return core::numericQ(u + (-1 * v)) && core::ltQ(u + (-1 * v), 0);
+}
+static Expr then_Max_values_2(Row& row) {
+  const Expr v = row[1];
+  return v;
+}
+
+Expr defined_Max_values_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Max_values", arguments);
+  if (const Expr value = invocation.tryBareClause(when_Max_values, then_Max_values)) return value;
+  if (const Expr value = invocation.tryBareClause(when_Max_values_2, then_Max_values_2)) return value;
+  return {};
+}
+
+// (u + v - Inactive[Abs][u - v])/2
+static Expr then_Min_numerics(Row& row) {
+  const Expr u = row[0], v = row[1];
+  return rational(1, 2) * sum({u, v, -1 * call(core::inactiveHead(Builtin::Abs), {u + (-1 * v)})});
+}
+
+Expr defined_Min_numerics_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Min_numerics", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Min_numerics)) return value;
+  return {};
+}
+
+// Min[u_, v_] :> v /; NumericQ[u - v] && GeQ[u - v, 0]
+static bool when_Min_values(Row& row) {
+  const Expr u = row[0], v = row[1];
+  return core::numericQ(u + (-1 * v)) && core::geQ(u + (-1 * v), 0);
+}
+static Expr then_Min_values(Row& row) {
+  const Expr v = row[1];
+  return v;
+}
+
+// Min[u_, v_] :> u /; NumericQ[u - v] && LtQ[u - v, 0]
+static bool when_Min_values_2(Row& row) {
+  const Expr u = row[0], v = row[1];
+  return core::numericQ(u + (-1 * v)) && core::ltQ(u + (-1 * v), 0);
+}
+static Expr then_Min_values_2(Row& row) {
+  const Expr u = row[0];
+  return u;
+}
+
+Expr defined_Min_values_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Min_values", arguments);
+  if (const Expr value = invocation.tryBareClause(when_Min_values, then_Min_values)) return value;
+  if (const Expr value = invocation.tryBareClause(when_Min_values_2, then_Min_values_2)) return value;
+  return {};
+}
+
+// -Inactive[Floor][-u]
+static Expr then_Ceiling_numerics(Row& row) {
+  const Expr u = row[0];
+  return -1 * call(core::inactiveHead(Builtin::Floor), {-1 * u});
+}
+
+Expr defined_Ceiling_numerics_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Ceiling_numerics", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Ceiling_numerics)) return value;
+  return {};
+}
+
+// Ceiling[u_] :> Ceiling[u] /; RationalQ[u]
+static bool when_Ceiling_values(Row& row) {
+  const Expr u = row[0];
+  return core::rationalQ(each({u}));
+}
+static Expr then_Ceiling_values(Row& row) {
+  const Expr u = row[0];
+  return core::ceilingOfRational(u);
+}
+
+Expr defined_Ceiling_values_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Ceiling_values", arguments);
+  if (const Expr value = invocation.tryBareClause(when_Ceiling_values, then_Ceiling_values)) return value;
+  return {};
+}
+
+// u - v*Inactive[Floor][u/v]
+static Expr then_Mod_numerics(Row& row) {
+  const Expr u = row[0], v = row[1];
+  return u + product({-1, v, call(core::inactiveHead(Builtin::Floor), {u * power(v, -1)})});
+}
+
+Expr defined_Mod_numerics_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Mod_numerics", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Mod_numerics)) return value;
+  return {};
+}
+
+// Mod[u_, 0] :> Undefined["the modulus is zero"]
+static Expr then_Mod_values(Row&) {
+  return stringAtom("the modulus is zero");
+}
+
+// Mod[u_, v_] :> v*Mod[u/v, 1] /; RationalQ[u/v]
+static bool when_Mod_values_2(Row& row) {
+  const Expr u = row[0], v = row[1];
+  return core::rationalQ(each({u * power(v, -1)}));
+}
+static Expr then_Mod_values_2(Row& row) {
+  const Expr u = row[0], v = row[1];
+  return v * core::modOfRationals(u * power(v, -1), 1);
+}
+
+Expr defined_Mod_values_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Mod_values", arguments);
+  if (const Expr value = invocation.tryClause(arguments_b00e950bed5f, nullptr, then_Mod_values)) return value;
+  if (const Expr value = invocation.tryBareClause(when_Mod_values_2, then_Mod_values_2)) return value;
+  return {};
+}
+
+// If[EvenQ[n], u^(1/n), Inactive[Sign][u]*Inactive[Abs][u]^(1/n)]
+static Expr then_Surd_numerics(Row& row) {
+  const Expr u = row[0], n = row[1];
+  if (core::evenQ(n)) {
+    return power(u, power(n, -1));
+  }
+  return call(core::inactiveHead(Builtin::Sign), {u}) * power(call(core::inactiveHead(Builtin::Abs), {u}),
+      power(n, -1));
+}
+
+Expr defined_Surd_numerics_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Surd_numerics", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Surd_numerics)) return value;
+  return {};
+}
+
+// Surd[u_, n_] :> Undefined["the degree of a Surd is an integer other than 0"] /; FractionQ[n] || n === 0
+static bool when_Surd_values(Row& row) {
+  const Expr n = row[1];
+  return (core::fractionQ(each({n})) || core::sameQ(n, 0));
+}
+static Expr then_Surd_values(Row&) {
+  return stringAtom("the degree of a Surd is an integer other than 0");
+}
+
+// Surd[u_, n_] :> u^(1/n) /; EvenQ[n] || n === 1 || n === -1
+static bool when_Surd_values_2(Row& row) {
+  const Expr n = row[1];
+  return (core::evenQ(n) || core::sameQ(n, 1) || core::sameQ(n, -1));
+}
+static Expr then_Surd_values_2(Row& row) {
+  const Expr u = row[0], n = row[1];
+  return power(u, power(n, -1));
+}
+
+// Surd[u_, n_] :> Sign[u]*Abs[u]^(1/n) /; RationalQ[u] && OddQ[n]
+static bool when_Surd_values_3(Row& row) {
+  const Expr u = row[0], n = row[1];
+  return core::rationalQ(each({u})) && core::oddQ(n);
+}
+static Expr then_Surd_values_3(Row& row) {
+  const Expr u = row[0], n = row[1];
+  return core::signOfReal(u) * power(core::absOfConstant(u), power(n, -1));
+}
+
+Expr defined_Surd_values_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Surd_values", arguments);
+  if (const Expr value = invocation.tryBareClause(when_Surd_values, then_Surd_values)) return value;
+  if (const Expr value = invocation.tryBareClause(when_Surd_values_2, then_Surd_values_2)) return value;
+  if (const Expr value = invocation.tryBareClause(when_Surd_values_3, then_Surd_values_3)) return value;
+  return {};
+}
+
+// Piecewise[{{Pi*(1 - Inactive[Sign][u])/2, Inactive[Equal][v, 0]}}, Pi*Inactive[Sign][v]/2 - ArcTan[u/v]]
+static Expr then_ArcTan2_numerics(Row& row) {
+  const Expr v = row[0], u = row[1];
+  const Expr shared_1 = core::inactiveHead(Builtin::Sign);
+  return call(Builtin::Piecewise, {call(Builtin::List, {call(Builtin::List,
+      {product({rational(1, 2), Builtin::Pi, 1 + (-1 * call(shared_1, {u}))}),
+      call(core::inactiveHead(Builtin::Equal), {v, 0})})}), product({rational(1, 2), Builtin::Pi,
+      call(shared_1, {v})}) + (-1 * call(Builtin::ArcTan, {u * power(v, -1)}))});
+}
+
+Expr defined_ArcTan2_numerics_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ArcTan2_numerics", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ArcTan2_numerics)) return value;
+  return {};
+}
+
+// v -> u/(u^2 + v^2)
+static Expr then_ArcTan2_derivative1(Row& row) {
+  const Expr v = row[0], u = row[1];
+  return u * power(power(u, 2) + power(v, 2), -1);
+}
+
+Expr defined_ArcTan2_derivative1_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ArcTan2_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ArcTan2_derivative1)) return value;
+  return {};
+}
+
+// u -> -v/(u^2 + v^2)
+static Expr then_ArcTan2_derivative2(Row& row) {
+  const Expr v = row[0], u = row[1];
+  return product({-1, v, power(power(u, 2) + power(v, 2), -1)});
+}
+
+Expr defined_ArcTan2_derivative2_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ArcTan2_derivative2", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ArcTan2_derivative2)) return value;
+  return {};
+}
+
+// ArcTan2[0, 0] :> Undefined["the origin has no angle"]
+static Expr then_ArcTan2_values(Row&) {
+  return stringAtom("the origin has no angle");
+}
+
+// ArcTan2[0, u_] :> Pi*(1 - Inactive[Sign][u])/2
+static Expr then_ArcTan2_values_2(Row& row) {
+  const Expr u = row[0];
+  return product({rational(1, 2), Builtin::Pi, 1 + (-1 * call(core::inactiveHead(Builtin::Sign), {u}))});
+}
+
+// ArcTan2[v_, u_] :> ArcTan[v/u] /; NumericQ[u] && GtQ[u, 0]
+static bool when_ArcTan2_values_3(Row& row) {
+  const Expr u = row[1];
+  return core::numericQ(u) && core::gtQ(u, 0);
+}
+static Expr then_ArcTan2_values_3(Row& row) {
+  const Expr v = row[0], u = row[1];
+  return call(Builtin::ArcTan, {v * power(u, -1)});
+}
+
+Expr defined_ArcTan2_values_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ArcTan2_values", arguments);
+  if (const Expr value = invocation.tryClause(arguments_1d50fe269f16, nullptr, then_ArcTan2_values)) return value;
+  if (const Expr value = invocation.tryClause(arguments_fc0477b13c84, nullptr, then_ArcTan2_values_2)) return value;
+  if (const Expr value = invocation.tryBareClause(when_ArcTan2_values_3, then_ArcTan2_values_3)) return value;
+  return {};
+}
+
+// NIntegrate[u, {x, a, b}]
+static Expr then_Int_value(Row& row) {
+  const Expr x = variable(), u = row[0], a = row[1], b = row[2];
+  return call(symbol("NIntegrate"), {u, call(Builtin::List, {x, a, b})});
+}
+
+Expr defined_Int_value_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Int_value", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Int_value)) return value;
+  return {};
+}
+
+// NLimit[u, x -> p]
+static Expr then_Limit_value(Row& row) {
+  const Expr x = variable(), u = row[0], p = row[1];
+  return call(symbol("NLimit"), {u, call(Builtin::Rule, {x, p})});
+}
+
+Expr defined_Limit_value_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Limit_value", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Limit_value)) return value;
+  return {};
+}
+
+// NLimit[u, x -> p, 1]
+static Expr then_LimitFromAbove_value(Row& row) {
+  const Expr x = variable(), u = row[0], p = row[1];
+  return call(symbol("NLimit"), {u, call(Builtin::Rule, {x, p}), 1});
+}
+
+Expr defined_LimitFromAbove_value_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LimitFromAbove_value", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LimitFromAbove_value)) return value;
+  return {};
+}
+
+// NLimit[u, x -> p, -1]
+static Expr then_LimitFromBelow_value(Row& row) {
+  const Expr x = variable(), u = row[0], p = row[1];
+  return call(symbol("NLimit"), {u, call(Builtin::Rule, {x, p}), -1});
+}
+
+Expr defined_LimitFromBelow_value_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LimitFromBelow_value", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LimitFromBelow_value)) return value;
   return {};
 }
 

@@ -12,7 +12,58 @@ PatternFunction part_6842861ed6da;
 PatternFunction part_829a424b54ed;
 PatternFunction part_8f3160bdafbd;
 PatternFunction part_9459e77c90a8;
+PatternFunction part_be33fc2ad248;
 PatternFunction part_d00eaaba3e35;
+PatternFunction part_f2ee05422368;
+
+// BesselK[a_, b_.*x^c_.], u_, x
+void arguments_11fc2a11cf6c(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 2) return;
+  if (arguments[0].head() != symbol("BesselK")) return;
+  if (arguments[0][0].dependent()) return;
+  const Expr factor1 = soleDependent(Kind::Product, arguments[0][1]);
+  if (!factor1) return;
+  const Expr base2 = factor1.base();
+  const Expr exponent3 = factor1.exponent();
+  if (exponent3.dependent()) return;
+  if (base2 != variable()) return;
+  if (arguments[2] != variable()) return;
+  m.add(arguments[0][0], freePart(Kind::Product, arguments[0][1]), exponent3, arguments[1]);
+}
+
+// 1/2
+void arguments_1c931381813c(Matcher& m, const Expr* arguments) {
+  if (!isFraction(arguments[0], 1, 2)) return;
+  m.add();
+}
+
+// u_Plus, x
+void arguments_3fb7aa45c1f0(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isSum()) return;
+  if (arguments[1] != variable()) return;
+  m.add(arguments[0]);
+}
+
+// Log[a_ + b_.*x^c_.]^u_.*v_., u_, x
+void arguments_67c5aab1ab3c(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[0];
+  const ExprSpan operands2 = whole1.factors();
+  const Rows readings3 = m.readings(part_f2ee05422368, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Product, operands2, taken5);
+    if (arguments[2] != variable()) continue;
+    m.add(row4[0], row4[1], row4[2], row4[3], left6.joined(Leftovers::kAll), arguments[1]);
+  }
+}
+
+// E^u_, u_, x
+void arguments_68a1da889e66(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isPower()) return;
+  if (arguments[0][0] != Builtin::E) return;
+  if (arguments[2] != variable()) return;
+  m.add(arguments[0][1], arguments[1]);
+}
 
 // u_, u_, u_, 1
 void arguments_8865f3e8ee1d(Matcher& m, const Expr* arguments) {
@@ -35,10 +86,112 @@ void arguments_a7ffd31e6ae9(Matcher& m, const Expr* arguments) {
   m.add(arguments[0][0], arguments[0][1]);
 }
 
+// E^(a_. + b_.*x^c_. + d_.*x^e_), u_, x
+void arguments_b3ecbcbf0ca5(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isPower()) return;
+  if (arguments[0][0] != Builtin::E) return;
+  const Expr whole1 = arguments[0][1];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (moreDependentThan(operands2, 2)) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr factor5 = soleDependent(Kind::Product, operand4);
+    if (!factor5) continue;
+    const Expr base6 = factor5.base();
+    const Expr exponent7 = factor5.exponent();
+    if (exponent7.dependent()) continue;
+    if (base6 != variable()) continue;
+    m.poll();
+    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
+      if (place8 == place3) continue;
+      const Expr operand9 = operands2[place8];
+      const Expr factor10 = soleDependent(Kind::Product, operand9);
+      if (!factor10) continue;
+      if (!factor10.isPower()) continue;
+      if (factor10[1].dependent()) continue;
+      if (factor10[0] != variable()) continue;
+      if (arguments[2] != variable()) continue;
+      m.add(freePart(Kind::Sum, whole1), freePart(Kind::Product, operand4), exponent7,
+          freePart(Kind::Product, operand9), factor10[1], arguments[1]);
+    }
+  }
+}
+
 // u_[v_]
 void arguments_c3c0aec59e7e(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
   m.add(arguments[0].head(), arguments[0][0]);
+}
+
+// 1, u_, u_
+void arguments_c446abcd5784(Matcher& m, const Expr* arguments) {
+  if (arguments[0] != 1) return;
+  m.add(arguments[1], arguments[2]);
+}
+
+// 1
+void arguments_cfa91068c4ca(Matcher& m, const Expr* arguments) {
+  if (arguments[0] != 1) return;
+  m.add();
+}
+
+// E^(a_. + b_.*x)*u_, u_, u_, x
+void arguments_d0794fdaa908(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[0];
+  const ExprSpan operands2 = whole1.factors();
+  if (operands2.size() < 2) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (!operand4.isPower()) continue;
+    if (operand4[0] != Builtin::E) continue;
+    const PolynomialView& view5 = polynomialView(operand4[1]);
+    if (!view5.fits(0b10, 0b1)) continue;
+    const int taken6[] = {place3};
+    const Leftovers left7(Kind::Product, operands2, taken6);
+    if (left7.count(Leftovers::kAll) == 0) continue;
+    if (arguments[3] != variable()) continue;
+    m.add(view5[0], view5[1], left7.joined(Leftovers::kAll), arguments[1], arguments[2]);
+  }
+}
+
+// (a_ + b_.*x^c_.)^d_.*u_., u_, x
+void arguments_d4aa6f9f0331(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[0];
+  const ExprSpan operands2 = whole1.factors();
+  const Rows readings3 = m.readings(part_be33fc2ad248, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Product, operands2, taken5);
+    if (arguments[2] != variable()) continue;
+    m.add(row4[0], row4[1], row4[2], row4[3], left6.joined(Leftovers::kAll), arguments[1]);
+  }
+}
+
+// (a_ + b_.*x + c_.*x^2)^u_, u_, x
+void arguments_d4c3a20d0e9a(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isPower()) return;
+  const PolynomialView& view1 = polynomialView(arguments[0][0]);
+  if (!view1.fits(0b111, 0b0)) return;
+  if (arguments[2] != variable()) return;
+  m.add(view1[0], view1[1], view1[2], arguments[0][1], arguments[1]);
+}
+
+// u_, I*Infinity, u_
+void arguments_e0627347b9cf(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[1];
+  const ExprSpan operands2 = whole1.factors();
+  if (operands2.size() != 2) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (operand4 != Builtin::I) continue;
+    for (int place5 = 0; place5 < std::ssize(operands2); ++place5) {
+      if (place5 == place3) continue;
+      const Expr operand6 = operands2[place5];
+      if (operand6 != Builtin::Infinity) continue;
+      m.add(arguments[0], arguments[2]);
+    }
+  }
 }
 
 // SinhIntegral[u_]

@@ -12,11 +12,35 @@ PatternFunction part_541ac86aaeb9;
 PatternFunction part_67cd7ab75c5c;
 PatternFunction part_d00eaaba3e35;
 PatternFunction part_d88c2582c249;
+PatternFunction part_ef188a021900;
 
 // u_, u_, u_, u_, 1, u_
 void arguments_0c3c5a8ff233(Matcher& m, const Expr* arguments) {
   if (arguments[4] != 1) return;
   m.add(arguments[0], arguments[1], arguments[2], arguments[3], arguments[5]);
+}
+
+// 0, 0
+void arguments_1d50fe269f16(Matcher& m, const Expr* arguments) {
+  if (arguments[0] != 0) return;
+  if (arguments[1] != 0) return;
+  m.add();
+}
+
+// Cos[a_. + b_.*x^c_.], u_, x
+void arguments_2be42661223a(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  if (arguments[0].head() != Builtin::Cos) return;
+  const Expr term1 = soleDependent(Kind::Sum, arguments[0][0]);
+  if (!term1) return;
+  const Expr factor2 = soleDependent(Kind::Product, term1);
+  if (!factor2) return;
+  const Expr base3 = factor2.base();
+  const Expr exponent4 = factor2.exponent();
+  if (exponent4.dependent()) return;
+  if (base3 != variable()) return;
+  if (arguments[2] != variable()) return;
+  m.add(freePart(Kind::Sum, arguments[0][0]), freePart(Kind::Product, term1), exponent4, arguments[1]);
 }
 
 // u_.*(a_. + b_.*x)^v_, u_, u_, u_
@@ -31,6 +55,24 @@ void arguments_39f744d1bfdb(Matcher& m, const Expr* arguments) {
     const int taken6[] = {place3};
     const Leftovers left7(Kind::Product, operands2, taken6);
     m.add(left7.joined(Leftovers::kAll), view5[0], view5[1], operand4[1], arguments[1], arguments[2], arguments[3]);
+  }
+}
+
+// Log[x]^u_.*v_., u_, x
+void arguments_46d74a56c882(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[0];
+  const ExprSpan operands2 = whole1.factors();
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr base5 = operand4.base();
+    const Expr exponent6 = operand4.exponent();
+    if (!base5.isCall() || base5.size() != 1) continue;
+    if (base5.head() != Builtin::Log) continue;
+    if (base5[0] != variable()) continue;
+    const int taken7[] = {place3};
+    const Leftovers left8(Kind::Product, operands2, taken7);
+    if (arguments[2] != variable()) continue;
+    m.add(exponent6, left8.joined(Leftovers::kAll), arguments[1]);
   }
 }
 
@@ -52,6 +94,12 @@ void arguments_5a9c61383a34(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
   if (arguments[0].head() != symbol("FresnelC")) return;
   m.add(arguments[0][0]);
+}
+
+// u_, 1/2
+void arguments_5e7d59badba4(Matcher& m, const Expr* arguments) {
+  if (!isFraction(arguments[1], 1, 2)) return;
+  m.add(arguments[0]);
 }
 
 // u_, -1*Infinity, u_
@@ -89,6 +137,21 @@ void arguments_ce6f042fe752(Matcher& m, const Expr* arguments) {
   m.add(base1.head(), base1[0], exponent2, arguments[1]);
 }
 
+// u_ + v_.*x^w_., x
+void arguments_de3c784f7807(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  const Rows readings3 = m.readings(part_ef188a021900, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kAll) == 0) continue;
+    if (arguments[1] != variable()) continue;
+    m.add(left6.joined(Leftovers::kAll), row4[0], row4[1]);
+  }
+}
+
 // u_List, u_List, u_
 void arguments_de7ba92a3dc3(Matcher& m, const Expr* arguments) {
   if (!hasHead(arguments[0], Builtin::List)) return;
@@ -123,6 +186,18 @@ void part_0904b579ac3f(Matcher& m, Expr subject) {
       if (row7.operand == place4) continue;
       m.add(freePart(Kind::Product, operand5), row7[0], row7[1], row7[2], row7[3], row7[4]);
     }
+  }
+}
+
+// u_.*x
+void part_392bf59bedff(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (operand3 != variable()) continue;
+    const int taken4[] = {place2};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    m.add(left5.joined(Leftovers::kAll));
   }
 }
 

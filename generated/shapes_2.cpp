@@ -31,6 +31,19 @@ void arguments_119202e3931f(Matcher& m, const Expr* arguments) {
   }
 }
 
+// u_, u_, u_.*Infinity, u_
+void arguments_15a91424bbd5(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[2];
+  const ExprSpan operands2 = whole1.factors();
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (operand4 != Builtin::Infinity) continue;
+    const int taken5[] = {place3};
+    const Leftovers left6(Kind::Product, operands2, taken5);
+    m.add(arguments[0], arguments[1], left6.joined(Leftovers::kAll), arguments[3]);
+  }
+}
+
 // u_, u_, u_, u_, u_, x
 void arguments_31a2264bb464(Matcher& m, const Expr* arguments) {
   if (arguments[5] != variable()) return;
@@ -45,6 +58,12 @@ void arguments_36c72127574e(Matcher& m, const Expr* arguments) {
   m.add(view1[0], view1.has(1) ? view1[1] : Expr(0), view1[2]);
 }
 
+// u_, 1/4
+void arguments_3bdc59badb44(Matcher& m, const Expr* arguments) {
+  if (!isFraction(arguments[1], 1, 4)) return;
+  m.add(arguments[0]);
+}
+
 // 1, 1
 void arguments_3f3100c01f6f(Matcher& m, const Expr* arguments) {
   if (arguments[0] != 1) return;
@@ -52,10 +71,55 @@ void arguments_3f3100c01f6f(Matcher& m, const Expr* arguments) {
   m.add();
 }
 
+// u_, u_.*Infinity, u_
+void arguments_51966c802685(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[1];
+  const ExprSpan operands2 = whole1.factors();
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (operand4 != Builtin::Infinity) continue;
+    const int taken5[] = {place3};
+    const Leftovers left6(Kind::Product, operands2, taken5);
+    m.add(arguments[0], left6.joined(Leftovers::kAll), arguments[2]);
+  }
+}
+
 // u_, u_, Infinity, u_
 void arguments_531f10d71dbf(Matcher& m, const Expr* arguments) {
   if (arguments[2] != Builtin::Infinity) return;
   m.add(arguments[0], arguments[1], arguments[3]);
+}
+
+// u_Plus, u_, x
+void arguments_77c6519f963c(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isSum()) return;
+  if (arguments[2] != variable()) return;
+  m.add(arguments[0], arguments[1]);
+}
+
+// a_*u_, x
+void arguments_7b64a750768f(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[0];
+  const ExprSpan operands2 = whole1.factors();
+  if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
+  if (whole1.isFree()) return;
+  if (arguments[1] != variable()) return;
+  m.add(freePart(Kind::Product, whole1), dependentPart(Kind::Product, whole1));
+}
+
+// a_, u_, x
+void arguments_b32fa66a5ad8(Matcher& m, const Expr* arguments) {
+  if (arguments[0].dependent()) return;
+  if (arguments[2] != variable()) return;
+  m.add(arguments[0], arguments[1]);
+}
+
+// 3, 1/2
+void arguments_c0d4a9887b63(Matcher& m, const Expr* arguments) {
+  if (arguments[0] != 3) return;
+  if (!isFraction(arguments[1], 1, 2)) return;
+  m.add();
 }
 
 // Erf[u_]
@@ -65,11 +129,34 @@ void arguments_cf70eb83388c(Matcher& m, const Expr* arguments) {
   m.add(arguments[0][0]);
 }
 
+// 2, 1/2
+void arguments_d0de66376367(Matcher& m, const Expr* arguments) {
+  if (arguments[0] != 2) return;
+  if (!isFraction(arguments[1], 1, 2)) return;
+  m.add();
+}
+
 // Erfc[u_]
 void arguments_d58c0331e566(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
   if (arguments[0].head() != symbol("Erfc")) return;
   m.add(arguments[0][0]);
+}
+
+// a_^(b_. + c_.*x^d_.), u_, x
+void arguments_f6dd3d66c7a9(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isPower()) return;
+  if (arguments[0][0].dependent()) return;
+  const Expr term1 = soleDependent(Kind::Sum, arguments[0][1]);
+  if (!term1) return;
+  const Expr factor2 = soleDependent(Kind::Product, term1);
+  if (!factor2) return;
+  const Expr base3 = factor2.base();
+  const Expr exponent4 = factor2.exponent();
+  if (exponent4.dependent()) return;
+  if (base3 != variable()) return;
+  if (arguments[2] != variable()) return;
+  m.add(arguments[0][0], freePart(Kind::Sum, arguments[0][1]), freePart(Kind::Product, term1), exponent4, arguments[1]);
 }
 
 // a_ + b_.*x^u_, x
@@ -204,6 +291,29 @@ void part_6ef4cb036de0(Matcher& m, Expr subject) {
     const Leftovers left8(Kind::Sum, operands4, taken7);
     if (left8.count(Leftovers::kDependent) != 0) continue;
     m.add(left8.joined(Leftovers::kFree), row6[0], row6[1], exponent2);
+  }
+}
+
+// (E^(a_.*x) + 1)^(-1)
+void part_7765e5694c3f(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1] != -1) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() != 2) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (!operand4.isPower()) continue;
+    if (operand4[0] != Builtin::E) continue;
+    const Expr factor5 = soleDependent(Kind::Product, operand4[1]);
+    if (!factor5) continue;
+    if (factor5 != variable()) continue;
+    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
+      if (place6 == place3) continue;
+      const Expr operand7 = operands2[place6];
+      if (operand7 != 1) continue;
+      m.add(freePart(Kind::Product, operand4[1]));
+    }
   }
 }
 

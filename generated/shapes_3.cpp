@@ -6,6 +6,7 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+PatternFunction part_392bf59bedff;
 PatternFunction part_45c74dcfc85d;
 PatternFunction part_4a66810ed6bf;
 PatternFunction part_81e9587a1da9;
@@ -81,23 +82,6 @@ void arguments_8a1166a5a1bb(Matcher& m, const Expr* arguments) {
 void arguments_b00e950bed5f(Matcher& m, const Expr* arguments) {
   if (arguments[1] != 0) return;
   m.add(arguments[0]);
-}
-
-// u_, u_, -1*Infinity, u_
-void arguments_b0c2204d09de(Matcher& m, const Expr* arguments) {
-  const Expr whole1 = arguments[2];
-  const ExprSpan operands2 = whole1.factors();
-  if (operands2.size() != 2) return;
-  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
-    const Expr operand4 = operands2[place3];
-    if (operand4 != -1) continue;
-    for (int place5 = 0; place5 < std::ssize(operands2); ++place5) {
-      if (place5 == place3) continue;
-      const Expr operand6 = operands2[place5];
-      if (operand6 != Builtin::Infinity) continue;
-      m.add(arguments[0], arguments[1], arguments[3]);
-    }
-  }
 }
 
 // u_Plus
@@ -294,6 +278,20 @@ void part_86e298dc9e8e(Matcher& m, Expr subject) {
   }
 }
 
+// (u_. + v_.*x)^(-1)
+void part_990ff8690b36(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1] != -1) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  const Rows readings3 = m.readings(part_392bf59bedff, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    m.add(left6.joined(Leftovers::kAll), row4[0]);
+  }
+}
+
 // (a_. + b_.*(c_ + d_.*x)^e_ + f_.*(g_ + h_.*x)^k_)^m_
 void part_a3e279ca674e(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
@@ -421,6 +419,20 @@ void part_ddf9bef7efee(Matcher& m, Expr subject) {
     if (left6.count(Leftovers::kFree) == 0) continue;
     if (left6.count(Leftovers::kDependent) != 0) continue;
     m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]);
+  }
+}
+
+// u_.*x^v_.
+void part_ef188a021900(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    const Expr base4 = operand3.base();
+    const Expr exponent5 = operand3.exponent();
+    if (base4 != variable()) continue;
+    const int taken6[] = {place2};
+    const Leftovers left7(Kind::Product, operands1, taken6);
+    m.add(left7.joined(Leftovers::kAll), exponent5);
   }
 }
 

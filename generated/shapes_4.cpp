@@ -10,6 +10,14 @@ PatternFunction part_45c74dcfc85d;
 PatternFunction part_d00eaaba3e35;
 PatternFunction part_f61efcc75fa2;
 
+// a_ + b_.*x^2 + c_.*x^4, x
+void arguments_0cee915882cc(Matcher& m, const Expr* arguments) {
+  const PolynomialView& view1 = polynomialView(arguments[0]);
+  if (!view1.fits(0b10101, 0b0)) return;
+  if (arguments[1] != variable()) return;
+  m.add(view1[0], view1[2], view1[4]);
+}
+
 // 1, u_
 void arguments_0e6047367974(Matcher& m, const Expr* arguments) {
   if (arguments[0] != 1) return;
@@ -20,6 +28,49 @@ void arguments_0e6047367974(Matcher& m, const Expr* arguments) {
 void arguments_10eaa56dc0a9(Matcher& m, const Expr* arguments) {
   if (arguments[1] != Builtin::Infinity) return;
   m.add(arguments[0], arguments[2]);
+}
+
+// Optional[x^aOr0_.]*E^u_, x
+void arguments_143072bdf311(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[0];
+  const ExprSpan operands2 = whole1.factors();
+  if (moreDependentThan(operands2, 2)) return;
+  for (PlaceOrAbsent place3(operands2); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands2[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    for (int place8 = 0; place8 < std::ssize(operands2); ++place8) {
+      if (place8 == place3.index) continue;
+      const Expr operand9 = operands2[place8];
+      if (!operand9.isPower()) continue;
+      if (operand9[0] != Builtin::E) continue;
+      if (operands2.size() != 1U + (place3.index != kAbsent)) continue;
+      if (arguments[1] != variable()) continue;
+      m.add(value4, operand9[1]);
+    }
+  }
+}
+
+// Sin[a_. + b_.*x^c_.], u_, x
+void arguments_36079333fadb(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  if (arguments[0].head() != Builtin::Sin) return;
+  const Expr term1 = soleDependent(Kind::Sum, arguments[0][0]);
+  if (!term1) return;
+  const Expr factor2 = soleDependent(Kind::Product, term1);
+  if (!factor2) return;
+  const Expr base3 = factor2.base();
+  const Expr exponent4 = factor2.exponent();
+  if (exponent4.dependent()) return;
+  if (base3 != variable()) return;
+  if (arguments[2] != variable()) return;
+  m.add(freePart(Kind::Sum, arguments[0][0]), freePart(Kind::Product, term1), exponent4, arguments[1]);
 }
 
 // u_ + v_
@@ -37,6 +88,19 @@ void arguments_3ad87cfffc06(Matcher& m, const Expr* arguments) {
 void arguments_48a5cf38a999(Matcher& m, const Expr* arguments) {
   if (arguments[1] != 1) return;
   m.add(arguments[0], arguments[2]);
+}
+
+// u_^v_, x
+void arguments_6af39359a20d(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isPower()) return;
+  if (arguments[1] != variable()) return;
+  m.add(arguments[0][0], arguments[0][1]);
+}
+
+// u_, -1
+void arguments_79527d8a5670(Matcher& m, const Expr* arguments) {
+  if (arguments[1] != -1) return;
+  m.add(arguments[0]);
 }
 
 // u_, u_, u_, u_, u_, u_, u_, u_, u_, u_, x

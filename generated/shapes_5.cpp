@@ -9,10 +9,50 @@ using namespace core::match;
 PatternFunction part_45c74dcfc85d;
 PatternFunction part_e46359ead897;
 
+// u_, u_, u_, u_, u_.*Infinity, u_
+void arguments_1c3ff69c13b2(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[4];
+  const ExprSpan operands2 = whole1.factors();
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (operand4 != Builtin::Infinity) continue;
+    const int taken5[] = {place3};
+    const Leftovers left6(Kind::Product, operands2, taken5);
+    m.add(arguments[0], arguments[1], arguments[2], arguments[3], left6.joined(Leftovers::kAll), arguments[5]);
+  }
+}
+
+// (a_ + b_.*x^c_.)^d_, u_, x
+void arguments_1c7b824fb967(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isPower()) return;
+  if (arguments[0][1].dependent()) return;
+  const Expr term1 = soleDependent(Kind::Sum, arguments[0][0]);
+  if (!term1 || term1 == arguments[0][0]) return;
+  const Expr factor2 = soleDependent(Kind::Product, term1);
+  if (!factor2) return;
+  const Expr base3 = factor2.base();
+  const Expr exponent4 = factor2.exponent();
+  if (exponent4.dependent()) return;
+  if (base3 != variable()) return;
+  if (arguments[2] != variable()) return;
+  m.add(freePart(Kind::Sum, arguments[0][0]), freePart(Kind::Product, term1), exponent4, arguments[0][1], arguments[1]);
+}
+
 // u_, u_, u_, u_, u_, u_, u_, x
 void arguments_34cdfcf0db2b(Matcher& m, const Expr* arguments) {
   if (arguments[7] != variable()) return;
   m.add(arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5], arguments[6]);
+}
+
+// a_*u_, u_, x
+void arguments_369b7770a1c0(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[0];
+  const ExprSpan operands2 = whole1.factors();
+  if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
+  if (whole1.isFree()) return;
+  if (arguments[2] != variable()) return;
+  m.add(freePart(Kind::Product, whole1), dependentPart(Kind::Product, whole1), arguments[1]);
 }
 
 // u_, a_ + b_.*x^2 + c_.*x^4, x
@@ -61,6 +101,46 @@ void arguments_750d97c83e14(Matcher& m, const Expr* arguments) {
   m.add(arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5]);
 }
 
+// u_, -1*I*Infinity, u_
+void arguments_89d5b34844c9(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[1];
+  const ExprSpan operands2 = whole1.factors();
+  if (operands2.size() != 3) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (operand4 != -1) continue;
+    for (int place5 = 0; place5 < std::ssize(operands2); ++place5) {
+      if (place5 == place3) continue;
+      const Expr operand6 = operands2[place5];
+      if (operand6 != Builtin::I) continue;
+      for (int place7 = 0; place7 < std::ssize(operands2); ++place7) {
+        if (place7 == place3) continue;
+        if (place7 == place5) continue;
+        const Expr operand8 = operands2[place7];
+        if (operand8 != Builtin::Infinity) continue;
+        m.add(arguments[0], arguments[2]);
+      }
+    }
+  }
+}
+
+// x^a_.*u_., u_, x
+void arguments_921b01fc7cc7(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[0];
+  const ExprSpan operands2 = whole1.factors();
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr base5 = operand4.base();
+    const Expr exponent6 = operand4.exponent();
+    if (exponent6.dependent()) continue;
+    if (base5 != variable()) continue;
+    const int taken7[] = {place3};
+    const Leftovers left8(Kind::Product, operands2, taken7);
+    if (arguments[2] != variable()) continue;
+    m.add(exponent6, left8.joined(Leftovers::kAll), arguments[1]);
+  }
+}
+
 // u_, a_ + b_.*x^u_, x
 void arguments_bb974c0a50f4(Matcher& m, const Expr* arguments) {
   const Expr term1 = soleDependent(Kind::Sum, arguments[1]);
@@ -73,11 +153,25 @@ void arguments_bb974c0a50f4(Matcher& m, const Expr* arguments) {
   m.add(arguments[0], freePart(Kind::Sum, arguments[1]), freePart(Kind::Product, term1), factor2[1]);
 }
 
+// Log[u_], x
+void arguments_bbd7425bea2b(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  if (arguments[0].head() != Builtin::Log) return;
+  if (arguments[1] != variable()) return;
+  m.add(arguments[0][0]);
+}
+
 // CosIntegral[u_]
 void arguments_c721e9ce9c37(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
   if (arguments[0].head() != symbol("CosIntegral")) return;
   m.add(arguments[0][0]);
+}
+
+// 1/2, u_
+void arguments_d44365ad77aa(Matcher& m, const Expr* arguments) {
+  if (!isFraction(arguments[0], 1, 2)) return;
+  m.add(arguments[1]);
 }
 
 // u_, u_, 0, u_

@@ -7,12 +7,26 @@ using namespace core;
 using namespace core::match;
 
 PatternFunction part_45c74dcfc85d;
+PatternFunction part_990ff8690b36;
+
+// 1, 1/4
+void arguments_0a657552f361(Matcher& m, const Expr* arguments) {
+  if (arguments[0] != 1) return;
+  if (!isFraction(arguments[1], 1, 4)) return;
+  m.add();
+}
 
 // SinIntegral[u_]
 void arguments_100fbc7d06ba(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
   if (arguments[0].head() != symbol("SinIntegral")) return;
   m.add(arguments[0][0]);
+}
+
+// u_, 1/3
+void arguments_236d59badb94(Matcher& m, const Expr* arguments) {
+  if (!isFraction(arguments[1], 1, 3)) return;
+  m.add(arguments[0]);
 }
 
 // u_[v_[w_]]
@@ -34,29 +48,58 @@ void arguments_3f7307305ca1(Matcher& m, const Expr* arguments) {
   m.add(arguments[0], arguments[2]);
 }
 
+// E^u_, x
+void arguments_6ad268878fb7(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isPower()) return;
+  if (arguments[0][0] != Builtin::E) return;
+  if (arguments[1] != variable()) return;
+  m.add(arguments[0][1]);
+}
+
+// u_[v__], u_, x
+void arguments_7abf68d1b333(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() < 1) return;
+  const std::size_t end1 = arguments[0].size() - 0;
+  const Expr items2 = argumentSequence(arguments[0], 0, end1, false, Expr());
+  if (!items2) return;
+  if (arguments[2] != variable()) return;
+  m.add(arguments[0].head(), items2, arguments[1]);
+}
+
+// u_.*(v_. + w_.*x)^(-1), x
+void arguments_9436e581ffb2(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[0];
+  const ExprSpan operands2 = whole1.factors();
+  const Rows readings3 = m.readings(part_990ff8690b36, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Product, operands2, taken5);
+    if (arguments[1] != variable()) continue;
+    m.add(left6.joined(Leftovers::kAll), row4[0], row4[1]);
+  }
+}
+
+// BesselJ[a_, b_.*x^c_.], u_, x
+void arguments_a3b09a1adc60(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 2) return;
+  if (arguments[0].head() != symbol("BesselJ")) return;
+  if (arguments[0][0].dependent()) return;
+  const Expr factor1 = soleDependent(Kind::Product, arguments[0][1]);
+  if (!factor1) return;
+  const Expr base2 = factor1.base();
+  const Expr exponent3 = factor1.exponent();
+  if (exponent3.dependent()) return;
+  if (base2 != variable()) return;
+  if (arguments[2] != variable()) return;
+  m.add(arguments[0][0], freePart(Kind::Product, arguments[0][1]), exponent3, arguments[1]);
+}
+
 // ExpIntegralE[1, u_]
 void arguments_ad35f363137f(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 2) return;
   if (arguments[0].head() != symbol("ExpIntegralE")) return;
   if (arguments[0][0] != 1) return;
   m.add(arguments[0][1]);
-}
-
-// u_, u_, u_, u_, -1*Infinity, u_
-void arguments_bf8952ae50b9(Matcher& m, const Expr* arguments) {
-  const Expr whole1 = arguments[4];
-  const ExprSpan operands2 = whole1.factors();
-  if (operands2.size() != 2) return;
-  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
-    const Expr operand4 = operands2[place3];
-    if (operand4 != -1) continue;
-    for (int place5 = 0; place5 < std::ssize(operands2); ++place5) {
-      if (place5 == place3) continue;
-      const Expr operand6 = operands2[place5];
-      if (operand6 != Builtin::Infinity) continue;
-      m.add(arguments[0], arguments[1], arguments[2], arguments[3], arguments[5]);
-    }
-  }
 }
 
 // (a_. + b_.*u_[c_. + d_.*x^e_])^f_.
@@ -78,6 +121,29 @@ void part_175e04b5dccc(Matcher& m, Expr subject) {
   if (factor6[0] != variable()) return;
   m.add(freePart(Kind::Sum, base1), freePart(Kind::Product, term3), factor4.head(), freePart(Kind::Sum, factor4[0]),
       freePart(Kind::Product, term5), factor6[1], exponent2);
+}
+
+// (E^(a_.*x) + -1)^(-1)
+void part_6c84d1a8199c(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1] != -1) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() != 2) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (!operand4.isPower()) continue;
+    if (operand4[0] != Builtin::E) continue;
+    const Expr factor5 = soleDependent(Kind::Product, operand4[1]);
+    if (!factor5) continue;
+    if (factor5 != variable()) continue;
+    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
+      if (place6 == place3) continue;
+      const Expr operand7 = operands2[place6];
+      if (operand7 != -1) continue;
+      m.add(freePart(Kind::Product, operand4[1]));
+    }
+  }
 }
 
 // (a_ + Optional[bOr0_.*x^cOr1_] + d_.*x^e_.)^f_.

@@ -21,11 +21,33 @@ void arguments_53149736b149(Matcher& m, const Expr* arguments) {
   m.add(arguments[0][0]);
 }
 
+// (a_ + b_.*x^c_.)^(-1), u_, x
+void arguments_540782172bd3(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isPower()) return;
+  if (arguments[0][1] != -1) return;
+  const Expr term1 = soleDependent(Kind::Sum, arguments[0][0]);
+  if (!term1 || term1 == arguments[0][0]) return;
+  const Expr factor2 = soleDependent(Kind::Product, term1);
+  if (!factor2) return;
+  const Expr base3 = factor2.base();
+  const Expr exponent4 = factor2.exponent();
+  if (exponent4.dependent()) return;
+  if (base3 != variable()) return;
+  if (arguments[2] != variable()) return;
+  m.add(freePart(Kind::Sum, arguments[0][0]), freePart(Kind::Product, term1), exponent4, arguments[1]);
+}
+
 // Erfi[u_]
 void arguments_77f36dcfd5c7(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
   if (arguments[0].head() != symbol("Erfi")) return;
   m.add(arguments[0][0]);
+}
+
+// u_, 1
+void arguments_85ed950bed4f(Matcher& m, const Expr* arguments) {
+  if (arguments[1] != 1) return;
+  m.add(arguments[0]);
 }
 
 // Gamma[0, u_]
@@ -34,6 +56,18 @@ void arguments_8b36418c15d5(Matcher& m, const Expr* arguments) {
   if (arguments[0].head() != symbol("Gamma")) return;
   if (arguments[0][0] != 0) return;
   m.add(arguments[0][1]);
+}
+
+// u_, 1/6
+void arguments_911d59badb64(Matcher& m, const Expr* arguments) {
+  if (!isFraction(arguments[1], 1, 6)) return;
+  m.add(arguments[0]);
+}
+
+// 0
+void arguments_fac91068c4da(Matcher& m, const Expr* arguments) {
+  if (arguments[0] != 0) return;
+  m.add();
 }
 
 // u_^a_.
@@ -110,6 +144,23 @@ void part_c63630b63ed2(Matcher& m, Expr subject) {
   if (base4 != variable()) return;
   m.add(freePart(Kind::Sum, subject), freePart(Kind::Product, term1), factor2.head(),
       freePart(Kind::Product, factor2[0]), exponent5);
+}
+
+// Log[a_ + b_.*x^c_.]^u_.
+void part_f2ee05422368(Matcher& m, Expr subject) {
+  const Expr base1 = subject.base();
+  const Expr exponent2 = subject.exponent();
+  if (!base1.isCall() || base1.size() != 1) return;
+  if (base1.head() != Builtin::Log) return;
+  const Expr term3 = soleDependent(Kind::Sum, base1[0]);
+  if (!term3 || term3 == base1[0]) return;
+  const Expr factor4 = soleDependent(Kind::Product, term3);
+  if (!factor4) return;
+  const Expr base5 = factor4.base();
+  const Expr exponent6 = factor4.exponent();
+  if (exponent6.dependent()) return;
+  if (base5 != variable()) return;
+  m.add(freePart(Kind::Sum, base1[0]), freePart(Kind::Product, term3), exponent6, exponent2);
 }
 
 // (a_ + b_.*x^c_ + d_.*x^e_.)^f_.

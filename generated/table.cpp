@@ -9,10 +9,27 @@ using namespace core::match;
 Expr defined_AppellF1_derivative5_6(std::initializer_list<Expr> arguments);
 Expr defined_AppellF1_derivative6_6(std::initializer_list<Expr> arguments);
 Expr defined_AppellF1_values_6(std::initializer_list<Expr> arguments);
+Expr defined_ArcTan2_derivative1_2(std::initializer_list<Expr> arguments);
+Expr defined_ArcTan2_derivative2_2(std::initializer_list<Expr> arguments);
+Expr defined_ArcTan2_numerics_2(std::initializer_list<Expr> arguments);
+Expr defined_ArcTan2_values_2(std::initializer_list<Expr> arguments);
+Expr defined_BesselI_derivative2_2(std::initializer_list<Expr> arguments);
+Expr defined_BesselI_series2_4(std::initializer_list<Expr> arguments);
+Expr defined_BesselI_values_2(std::initializer_list<Expr> arguments);
+Expr defined_BesselJ_derivative2_2(std::initializer_list<Expr> arguments);
+Expr defined_BesselJ_series2_4(std::initializer_list<Expr> arguments);
+Expr defined_BesselJ_values_2(std::initializer_list<Expr> arguments);
+Expr defined_BesselK_derivative2_2(std::initializer_list<Expr> arguments);
+Expr defined_BesselK_series2_4(std::initializer_list<Expr> arguments);
+Expr defined_BesselK_values_2(std::initializer_list<Expr> arguments);
+Expr defined_Ceiling_numerics_1(std::initializer_list<Expr> arguments);
+Expr defined_Ceiling_values_1(std::initializer_list<Expr> arguments);
 Expr defined_CosIntegral_derivative1_1(std::initializer_list<Expr> arguments);
 Expr defined_CosIntegral_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_CosIntegral_values_1(std::initializer_list<Expr> arguments);
 Expr defined_CoshIntegral_derivative1_1(std::initializer_list<Expr> arguments);
 Expr defined_CoshIntegral_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_CoshIntegral_values_1(std::initializer_list<Expr> arguments);
 Expr defined_EllipticE_derivative1_1(std::initializer_list<Expr> arguments);
 Expr defined_EllipticE_derivative1_2(std::initializer_list<Expr> arguments);
 Expr defined_EllipticE_derivative2_2(std::initializer_list<Expr> arguments);
@@ -31,28 +48,56 @@ Expr defined_EllipticPi_derivative3_3(std::initializer_list<Expr> arguments);
 Expr defined_EllipticPi_values_3(std::initializer_list<Expr> arguments);
 Expr defined_Erf_derivative1_1(std::initializer_list<Expr> arguments);
 Expr defined_Erf_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_Erf_values_1(std::initializer_list<Expr> arguments);
 Expr defined_Erfc_derivative1_1(std::initializer_list<Expr> arguments);
 Expr defined_Erfc_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_Erfc_values_1(std::initializer_list<Expr> arguments);
 Expr defined_Erfi_derivative1_1(std::initializer_list<Expr> arguments);
 Expr defined_Erfi_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_Erfi_values_1(std::initializer_list<Expr> arguments);
 Expr defined_ExpIntegralE_derivative2_2(std::initializer_list<Expr> arguments);
 Expr defined_ExpIntegralE_series2_4(std::initializer_list<Expr> arguments);
 Expr defined_ExpIntegralEi_derivative1_1(std::initializer_list<Expr> arguments);
 Expr defined_ExpIntegralEi_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_ExpIntegralEi_values_1(std::initializer_list<Expr> arguments);
 Expr defined_FresnelC_derivative1_1(std::initializer_list<Expr> arguments);
 Expr defined_FresnelC_series1_3(std::initializer_list<Expr> arguments);
 Expr defined_FresnelS_derivative1_1(std::initializer_list<Expr> arguments);
 Expr defined_FresnelS_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_Gamma_derivative1_1(std::initializer_list<Expr> arguments);
 Expr defined_Gamma_derivative2_2(std::initializer_list<Expr> arguments);
 Expr defined_Gamma_series1_3(std::initializer_list<Expr> arguments);
 Expr defined_Gamma_series2_4(std::initializer_list<Expr> arguments);
+Expr defined_Gamma_values_1(std::initializer_list<Expr> arguments);
 Expr defined_Gamma_values_2(std::initializer_list<Expr> arguments);
+Expr defined_HeavisideTheta_numerics_1(std::initializer_list<Expr> arguments);
+Expr defined_HeavisideTheta_values_1(std::initializer_list<Expr> arguments);
+Expr defined_HurwitzZeta_derivative2_2(std::initializer_list<Expr> arguments);
+Expr defined_HurwitzZeta_series1_4(std::initializer_list<Expr> arguments);
+Expr defined_HurwitzZeta_values_2(std::initializer_list<Expr> arguments);
 Expr defined_Hypergeometric2F1_derivative4_4(std::initializer_list<Expr> arguments);
 Expr defined_Hypergeometric2F1_series4_6(std::initializer_list<Expr> arguments);
 Expr defined_Hypergeometric2F1_values_4(std::initializer_list<Expr> arguments);
 Expr defined_HypergeometricPFQ_derivative3_3(std::initializer_list<Expr> arguments);
+Expr defined_Int_value_3(std::initializer_list<Expr> arguments);
+Expr defined_LimitFromAbove_value_2(std::initializer_list<Expr> arguments);
+Expr defined_LimitFromBelow_value_2(std::initializer_list<Expr> arguments);
+Expr defined_Limit_value_2(std::initializer_list<Expr> arguments);
+Expr defined_LogGamma_derivative1_1(std::initializer_list<Expr> arguments);
+Expr defined_LogGamma_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_LogGamma_values_1(std::initializer_list<Expr> arguments);
 Expr defined_LogIntegral_derivative1_1(std::initializer_list<Expr> arguments);
 Expr defined_LogIntegral_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_Max_numerics_2(std::initializer_list<Expr> arguments);
+Expr defined_Max_values_2(std::initializer_list<Expr> arguments);
+Expr defined_Min_numerics_2(std::initializer_list<Expr> arguments);
+Expr defined_Min_values_2(std::initializer_list<Expr> arguments);
+Expr defined_Mod_numerics_2(std::initializer_list<Expr> arguments);
+Expr defined_Mod_values_2(std::initializer_list<Expr> arguments);
+Expr defined_PolyGamma_derivative2_2(std::initializer_list<Expr> arguments);
+Expr defined_PolyGamma_series2_4(std::initializer_list<Expr> arguments);
+Expr defined_PolyGamma_values_1(std::initializer_list<Expr> arguments);
+Expr defined_PolyGamma_values_2(std::initializer_list<Expr> arguments);
 Expr defined_PolyLog_derivative2_2(std::initializer_list<Expr> arguments);
 Expr defined_PolyLog_series2_4(std::initializer_list<Expr> arguments);
 Expr defined_PolyLog_values_2(std::initializer_list<Expr> arguments);
@@ -60,11 +105,23 @@ Expr defined_SinIntegral_derivative1_1(std::initializer_list<Expr> arguments);
 Expr defined_SinIntegral_series1_3(std::initializer_list<Expr> arguments);
 Expr defined_SinhIntegral_derivative1_1(std::initializer_list<Expr> arguments);
 Expr defined_SinhIntegral_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_Surd_numerics_2(std::initializer_list<Expr> arguments);
+Expr defined_Surd_values_2(std::initializer_list<Expr> arguments);
+Expr defined_UnitStep_numerics_1(std::initializer_list<Expr> arguments);
+Expr defined_UnitStep_values_1(std::initializer_list<Expr> arguments);
+Expr defined_Zeta_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_Zeta_values_1(std::initializer_list<Expr> arguments);
 GroupFunction group_algebraic_derivative_divides;
 GroupFunction group_algebraic_distribute;
 GroupFunction group_algebraic_power_substitution;
+GroupFunction group_antisymmetric_integrand;
 GroupFunction group_base_over_common_denominator;
 GroupFunction group_base_with_repeated_factor;
+GroupFunction group_bessel_i_coefficient;
+GroupFunction group_bessel_i_integral;
+GroupFunction group_bessel_j_coefficient;
+GroupFunction group_bessel_j_integral;
+GroupFunction group_beta_integral;
 GroupFunction group_binomial_algebraic;
 GroupFunction group_binomial_clear_negative_powers;
 GroupFunction group_binomial_conjugates;
@@ -146,20 +203,29 @@ GroupFunction group_collect_inner_polynomials;
 GroupFunction group_complementary_error_function_against_growth;
 GroupFunction group_constant;
 GroupFunction group_constant_factor;
+GroupFunction group_cosine_transform_of_quadratic_power;
 GroupFunction group_cube_root_opposite_pole;
 GroupFunction group_cubic_binomial_one_logarithm;
 GroupFunction group_cubic_binomial_pole_zeros;
 GroupFunction group_cubic_binomial_to_quartic;
 GroupFunction group_cubic_pseudo_elliptic_linear_pole;
 GroupFunction group_cubic_radicand_zero;
+GroupFunction group_definite_chain_rule;
+GroupFunction group_definite_constant;
+GroupFunction group_definite_constant_factor;
+GroupFunction group_definite_expansion;
+GroupFunction group_definite_impulse;
+GroupFunction group_definite_sum;
 GroupFunction group_derivative_over_squared_binomial;
 GroupFunction group_dilogarithm_over_linear;
 GroupFunction group_distribute;
+GroupFunction group_empty_range;
 GroupFunction group_error_function_against_growth;
 GroupFunction group_error_function_against_growth_over_x;
 GroupFunction group_error_function_gaussian_reduction;
 GroupFunction group_euler_power;
 GroupFunction group_euler_rationalise;
+GroupFunction group_even_on_half_line;
 GroupFunction group_expand_product;
 GroupFunction group_exponential_binomial_series;
 GroupFunction group_exponential_derivative_of_binomial;
@@ -173,6 +239,8 @@ GroupFunction group_exponential_linear_power;
 GroupFunction group_exponential_nested_power;
 GroupFunction group_exponential_nonlinear_pole;
 GroupFunction group_exponential_of_logarithm;
+GroupFunction group_exponential_on_circle;
+GroupFunction group_exponential_on_whole_line;
 GroupFunction group_exponential_polynomial;
 GroupFunction group_exponential_polynomial_rational;
 GroupFunction group_exponential_polynomial_reduction;
@@ -186,10 +254,16 @@ GroupFunction group_exponential_sum_power;
 GroupFunction group_exponential_times_rational_function;
 GroupFunction group_exponential_times_trigonometric_sum;
 GroupFunction group_factor_sums;
+GroupFunction group_fold_whole_line;
 GroupFunction group_fresnel_against_other_wave;
 GroupFunction group_gamma_elementary;
 GroupFunction group_gamma_over_argument;
 GroupFunction group_gamma_power;
+GroupFunction group_gaussian_integral;
+GroupFunction group_gaussian_times_erf;
+GroupFunction group_glasser_substitution;
+GroupFunction group_half_line_to_unit_range;
+GroupFunction group_high_powers_beta;
 GroupFunction group_improper_algebraic;
 GroupFunction group_improper_by_parts;
 GroupFunction group_improper_factor_out;
@@ -232,6 +306,12 @@ GroupFunction group_inverse_tangent_of_shifted_exponential;
 GroupFunction group_inverse_tangent_of_tangent;
 GroupFunction group_inverse_tangent_over_variable;
 GroupFunction group_inverse_tangent_times_logarithm;
+GroupFunction group_laplace_of_bessel_i;
+GroupFunction group_laplace_of_bessel_j;
+GroupFunction group_laplace_of_root_quadratic;
+GroupFunction group_limit;
+GroupFunction group_limit_from_above;
+GroupFunction group_limit_from_below;
 GroupFunction group_linear_arccosh;
 GroupFunction group_linear_arcsin_of_linear;
 GroupFunction group_linear_cube_roots_midpoint;
@@ -282,9 +362,11 @@ GroupFunction group_linear_two_roots_over_linear_to_binomial;
 GroupFunction group_linear_two_roots_to_binomial;
 GroupFunction group_logarithm_against_arctangent;
 GroupFunction group_logarithm_algebraic_by_parts;
+GroupFunction group_logarithm_coefficient_on_circle;
 GroupFunction group_logarithm_conjugate_roots;
 GroupFunction group_logarithm_dilogarithm;
 GroupFunction group_logarithm_dilogarithm_scaled;
+GroupFunction group_logarithm_from_zero;
 GroupFunction group_logarithm_function_times_polynomial;
 GroupFunction group_logarithm_linear_root;
 GroupFunction group_logarithm_of_monomial_rational;
@@ -301,11 +383,15 @@ GroupFunction group_logarithm_simple_poles;
 GroupFunction group_logarithm_squared_three_poles;
 GroupFunction group_logarithm_substitution;
 GroupFunction group_logarithm_times_power;
+GroupFunction group_logarithm_to_infinity;
 GroupFunction group_logarithms_by_parts;
 GroupFunction group_logarithms_one_a_derivative;
 GroupFunction group_logarithms_proportional;
 GroupFunction group_logarithms_square_against_other;
 GroupFunction group_logarithms_three_poles;
+GroupFunction group_mean_logarithm_on_circle;
+GroupFunction group_mellin_transform;
+GroupFunction group_moment_of_bessel_j;
 GroupFunction group_monomial_nested_power;
 GroupFunction group_monomial_power;
 GroupFunction group_monomial_tower_substitution;
@@ -316,8 +402,12 @@ GroupFunction group_nested_root_beside_binomial;
 GroupFunction group_nested_root_of_conic;
 GroupFunction group_nested_root_over_inner_root;
 GroupFunction group_nested_root_split;
+GroupFunction group_parameter_in_arctangent;
+GroupFunction group_parameter_in_logarithm;
 GroupFunction group_parts_polynomial;
 GroupFunction group_parts_primitive;
+GroupFunction group_plain_angle;
+GroupFunction group_poisson_kernel_coefficient;
 GroupFunction group_polylogarithm_polynomial;
 GroupFunction group_polylogarithm_raise;
 GroupFunction group_polylogarithm_times_power;
@@ -431,12 +521,20 @@ GroupFunction group_rational_partial_fractions;
 GroupFunction group_rational_quadratic_residues;
 GroupFunction group_rationalise_denominator;
 GroupFunction group_reciprocal;
+GroupFunction group_reflect_to_infinity;
+GroupFunction group_residues_in_half_plane;
+GroupFunction group_reversed_range;
 GroupFunction group_root_of_linear;
 GroupFunction group_root_of_one_linear_among_others;
+GroupFunction group_shift_to_zero;
+GroupFunction group_sine_transform_of_bose_factor;
+GroupFunction group_sine_transform_of_fermi_factor;
+GroupFunction group_special_antiderivative;
 GroupFunction group_special_over_argument;
 GroupFunction group_sum;
 GroupFunction group_sum_of_similar_terms;
 GroupFunction group_sum_taken_whole;
+GroupFunction group_tangent_substitution;
 GroupFunction group_trig_combination_of_quotients;
 GroupFunction group_trig_combination_reduction;
 GroupFunction group_trig_double_angle;
@@ -508,6 +606,7 @@ GroupFunction group_trig_to_exponentials;
 GroupFunction group_trig_two_roots_first_kind;
 GroupFunction group_trig_weighted_normal_form;
 GroupFunction group_trig_weighted_piecewise_constant;
+GroupFunction group_trigonometric_beta_integral;
 GroupFunction group_trinomial_appell;
 GroupFunction group_trinomial_clear_negative_powers;
 GroupFunction group_trinomial_clear_negative_powers_of_both;
@@ -557,8 +656,14 @@ GroupFunction group_unknown_derivative;
 PatternFunction shape_algebraic_derivative_divides;
 PatternFunction shape_algebraic_distribute;
 PatternFunction shape_algebraic_power_substitution;
+PatternFunction shape_antisymmetric_integrand;
 PatternFunction shape_base_over_common_denominator;
 PatternFunction shape_base_with_repeated_factor;
+PatternFunction shape_bessel_i_coefficient;
+PatternFunction shape_bessel_i_integral;
+PatternFunction shape_bessel_j_coefficient;
+PatternFunction shape_bessel_j_integral;
+PatternFunction shape_beta_integral;
 PatternFunction shape_binomial_algebraic;
 PatternFunction shape_binomial_clear_negative_powers;
 PatternFunction shape_binomial_conjugates;
@@ -640,20 +745,29 @@ PatternFunction shape_collect_inner_polynomials;
 PatternFunction shape_complementary_error_function_against_growth;
 PatternFunction shape_constant;
 PatternFunction shape_constant_factor;
+PatternFunction shape_cosine_transform_of_quadratic_power;
 PatternFunction shape_cube_root_opposite_pole;
 PatternFunction shape_cubic_binomial_one_logarithm;
 PatternFunction shape_cubic_binomial_pole_zeros;
 PatternFunction shape_cubic_binomial_to_quartic;
 PatternFunction shape_cubic_pseudo_elliptic_linear_pole;
 PatternFunction shape_cubic_radicand_zero;
+PatternFunction shape_definite_chain_rule;
+PatternFunction shape_definite_constant;
+PatternFunction shape_definite_constant_factor;
+PatternFunction shape_definite_expansion;
+PatternFunction shape_definite_impulse;
+PatternFunction shape_definite_sum;
 PatternFunction shape_derivative_over_squared_binomial;
 PatternFunction shape_dilogarithm_over_linear;
 PatternFunction shape_distribute;
+PatternFunction shape_empty_range;
 PatternFunction shape_error_function_against_growth;
 PatternFunction shape_error_function_against_growth_over_x;
 PatternFunction shape_error_function_gaussian_reduction;
 PatternFunction shape_euler_power;
 PatternFunction shape_euler_rationalise;
+PatternFunction shape_even_on_half_line;
 PatternFunction shape_expand_product;
 PatternFunction shape_exponential_binomial_series;
 PatternFunction shape_exponential_derivative_of_binomial;
@@ -667,6 +781,8 @@ PatternFunction shape_exponential_linear_power;
 PatternFunction shape_exponential_nested_power;
 PatternFunction shape_exponential_nonlinear_pole;
 PatternFunction shape_exponential_of_logarithm;
+PatternFunction shape_exponential_on_circle;
+PatternFunction shape_exponential_on_whole_line;
 PatternFunction shape_exponential_polynomial;
 PatternFunction shape_exponential_polynomial_rational;
 PatternFunction shape_exponential_polynomial_reduction;
@@ -680,10 +796,16 @@ PatternFunction shape_exponential_sum_power;
 PatternFunction shape_exponential_times_rational_function;
 PatternFunction shape_exponential_times_trigonometric_sum;
 PatternFunction shape_factor_sums;
+PatternFunction shape_fold_whole_line;
 PatternFunction shape_fresnel_against_other_wave;
 PatternFunction shape_gamma_elementary;
 PatternFunction shape_gamma_over_argument;
 PatternFunction shape_gamma_power;
+PatternFunction shape_gaussian_integral;
+PatternFunction shape_gaussian_times_erf;
+PatternFunction shape_glasser_substitution;
+PatternFunction shape_half_line_to_unit_range;
+PatternFunction shape_high_powers_beta;
 PatternFunction shape_improper_algebraic;
 PatternFunction shape_improper_by_parts;
 PatternFunction shape_improper_factor_out;
@@ -726,6 +848,12 @@ PatternFunction shape_inverse_tangent_of_shifted_exponential;
 PatternFunction shape_inverse_tangent_of_tangent;
 PatternFunction shape_inverse_tangent_over_variable;
 PatternFunction shape_inverse_tangent_times_logarithm;
+PatternFunction shape_laplace_of_bessel_i;
+PatternFunction shape_laplace_of_bessel_j;
+PatternFunction shape_laplace_of_root_quadratic;
+PatternFunction shape_limit;
+PatternFunction shape_limit_from_above;
+PatternFunction shape_limit_from_below;
 PatternFunction shape_linear_arccosh;
 PatternFunction shape_linear_arcsin_of_linear;
 PatternFunction shape_linear_cube_roots_midpoint;
@@ -776,9 +904,11 @@ PatternFunction shape_linear_two_roots_over_linear_to_binomial;
 PatternFunction shape_linear_two_roots_to_binomial;
 PatternFunction shape_logarithm_against_arctangent;
 PatternFunction shape_logarithm_algebraic_by_parts;
+PatternFunction shape_logarithm_coefficient_on_circle;
 PatternFunction shape_logarithm_conjugate_roots;
 PatternFunction shape_logarithm_dilogarithm;
 PatternFunction shape_logarithm_dilogarithm_scaled;
+PatternFunction shape_logarithm_from_zero;
 PatternFunction shape_logarithm_function_times_polynomial;
 PatternFunction shape_logarithm_linear_root;
 PatternFunction shape_logarithm_of_monomial_rational;
@@ -795,11 +925,15 @@ PatternFunction shape_logarithm_simple_poles;
 PatternFunction shape_logarithm_squared_three_poles;
 PatternFunction shape_logarithm_substitution;
 PatternFunction shape_logarithm_times_power;
+PatternFunction shape_logarithm_to_infinity;
 PatternFunction shape_logarithms_by_parts;
 PatternFunction shape_logarithms_one_a_derivative;
 PatternFunction shape_logarithms_proportional;
 PatternFunction shape_logarithms_square_against_other;
 PatternFunction shape_logarithms_three_poles;
+PatternFunction shape_mean_logarithm_on_circle;
+PatternFunction shape_mellin_transform;
+PatternFunction shape_moment_of_bessel_j;
 PatternFunction shape_monomial_nested_power;
 PatternFunction shape_monomial_power;
 PatternFunction shape_monomial_tower_substitution;
@@ -810,8 +944,12 @@ PatternFunction shape_nested_root_beside_binomial;
 PatternFunction shape_nested_root_of_conic;
 PatternFunction shape_nested_root_over_inner_root;
 PatternFunction shape_nested_root_split;
+PatternFunction shape_parameter_in_arctangent;
+PatternFunction shape_parameter_in_logarithm;
 PatternFunction shape_parts_polynomial;
 PatternFunction shape_parts_primitive;
+PatternFunction shape_plain_angle;
+PatternFunction shape_poisson_kernel_coefficient;
 PatternFunction shape_polylogarithm_polynomial;
 PatternFunction shape_polylogarithm_raise;
 PatternFunction shape_polylogarithm_times_power;
@@ -925,12 +1063,20 @@ PatternFunction shape_rational_partial_fractions;
 PatternFunction shape_rational_quadratic_residues;
 PatternFunction shape_rationalise_denominator;
 PatternFunction shape_reciprocal;
+PatternFunction shape_reflect_to_infinity;
+PatternFunction shape_residues_in_half_plane;
+PatternFunction shape_reversed_range;
 PatternFunction shape_root_of_linear;
 PatternFunction shape_root_of_one_linear_among_others;
+PatternFunction shape_shift_to_zero;
+PatternFunction shape_sine_transform_of_bose_factor;
+PatternFunction shape_sine_transform_of_fermi_factor;
+PatternFunction shape_special_antiderivative;
 PatternFunction shape_special_over_argument;
 PatternFunction shape_sum;
 PatternFunction shape_sum_of_similar_terms;
 PatternFunction shape_sum_taken_whole;
+PatternFunction shape_tangent_substitution;
 PatternFunction shape_trig_combination_of_quotients;
 PatternFunction shape_trig_combination_reduction;
 PatternFunction shape_trig_double_angle;
@@ -1002,6 +1148,7 @@ PatternFunction shape_trig_to_exponentials;
 PatternFunction shape_trig_two_roots_first_kind;
 PatternFunction shape_trig_weighted_normal_form;
 PatternFunction shape_trig_weighted_piecewise_constant;
+PatternFunction shape_trigonometric_beta_integral;
 PatternFunction shape_trinomial_appell;
 PatternFunction shape_trinomial_clear_negative_powers;
 PatternFunction shape_trinomial_clear_negative_powers_of_both;
@@ -1049,7 +1196,12 @@ PatternFunction shape_two_roots_rationalise;
 PatternFunction shape_undetermined_coefficients;
 PatternFunction shape_unknown_derivative;
 TreeFunction selectByLandmarks;
+TreeFunction selectByLandmarksOfInt_1;
+TreeFunction selectByLandmarksOfLimitFromAbove_3;
+TreeFunction selectByLandmarksOfLimitFromBelow_4;
+TreeFunction selectByLandmarksOfLimit_2;
 TreeFunction selectStage0;
+TreeFunction selectStage0OfInt_1;
 TreeFunction selectStage1;
 TreeFunction selectStage2;
 TreeFunction selectStage3;
@@ -1492,67 +1644,67 @@ constexpr Group kGroups[] = {
   {shape_complementary_error_function_against_growth, group_complementary_error_function_against_growth, 501},
   {shape_error_function_gaussian_reduction, group_error_function_gaussian_reduction, 502},
   {shape_fresnel_against_other_wave, group_fresnel_against_other_wave, 503},
-  {shape_algebraic_derivative_divides, group_algebraic_derivative_divides, 504},
-  {shape_derivative_over_squared_binomial, group_derivative_over_squared_binomial, 506},
-  {shape_algebraic_power_substitution, group_algebraic_power_substitution, 507},
-  {shape_monomial_tower_substitution, group_monomial_tower_substitution, 508},
-  {shape_binomial_in_linear_times_any, group_binomial_in_linear_times_any, 509},
-  {shape_polynomial_centred, group_polynomial_centred, 510},
-  {shape_root_of_linear, group_root_of_linear, 511},
-  {shape_collect_base, group_collect_base, 513},
-  {shape_base_over_common_denominator, group_base_over_common_denominator, 514},
-  {shape_base_with_repeated_factor, group_base_with_repeated_factor, 515},
-  {shape_multiply_out_monomials, group_multiply_out_monomials, 516},
-  {shape_linear_power_times_any_polynomial, group_linear_power_times_any_polynomial, 517},
-  {shape_rational_partial_fractions, group_rational_partial_fractions, 518},
-  {shape_rational_hermite, group_rational_hermite, 519},
-  {shape_rational_quadratic_residues, group_rational_quadratic_residues, 521},
-  {shape_rational_cardano, group_rational_cardano, 525},
-  {shape_proportional_radicands, group_proportional_radicands, 528},
-  {shape_euler_power, group_euler_power, 529},
-  {shape_nested_root_of_conic, group_nested_root_of_conic, 530},
-  {shape_nested_root_over_inner_root, group_nested_root_over_inner_root, 531},
-  {shape_nested_root_beside_binomial, group_nested_root_beside_binomial, 532},
-  {shape_nested_root_split, group_nested_root_split, 533},
-  {shape_power_of_product_multiply_out, group_power_of_product_multiply_out, 534},
-  {shape_power_of_product, group_power_of_product, 535},
-  {shape_rationalise_denominator, group_rationalise_denominator, 536},
-  {shape_multiply_out_radicals, group_multiply_out_radicals, 538},
-  {shape_cubic_pseudo_elliptic_linear_pole, group_cubic_pseudo_elliptic_linear_pole, 539},
-  {shape_pseudo_elliptic_root_ratio, group_pseudo_elliptic_root_ratio, 540},
-  {shape_pseudo_elliptic_palindrome, group_pseudo_elliptic_palindrome, 541},
-  {shape_cube_root_opposite_pole, group_cube_root_opposite_pole, 542},
-  {shape_quartic_abel, group_quartic_abel, 544},
-  {shape_radical_pole_at_branch_point, group_radical_pole_at_branch_point, 545},
-  {shape_powers_with_common_factor, group_powers_with_common_factor, 546},
-  {shape_polynomial_root_raise_power, group_polynomial_root_raise_power, 547},
-  {shape_polynomial_root_reduce, group_polynomial_root_reduce, 548},
-  {shape_radical_residue_classes, group_radical_residue_classes, 549},
-  {shape_radical_raise_pole, group_radical_raise_pole, 551},
-  {shape_binomial_pole_halves, group_binomial_pole_halves, 552},
-  {shape_cubic_binomial_pole_zeros, group_cubic_binomial_pole_zeros, 553},
-  {shape_quadratic_pole_zeros, group_quadratic_pole_zeros, 554},
-  {shape_euler_rationalise, group_euler_rationalise, 555},
-  {shape_two_roots_rationalise, group_two_roots_rationalise, 556},
-  {shape_cubic_binomial_to_quartic, group_cubic_binomial_to_quartic, 557},
-  {shape_quartic_centred_at_infinity, group_quartic_centred_at_infinity, 558},
-  {shape_cubic_radicand_zero, group_cubic_radicand_zero, 560},
-  {shape_quartic_radicand_resolvent, group_quartic_radicand_resolvent, 561},
-  {shape_root_of_one_linear_among_others, group_root_of_one_linear_among_others, 562},
-  {shape_algebraic_distribute, group_algebraic_distribute, 563},
-  {shape_unknown_derivative, group_unknown_derivative, 564},
-  {shape_chain_rule, group_chain_rule, 565},
-  {shape_parts_primitive, group_parts_primitive, 569},
-  {shape_product_rule, group_product_rule, 570},
-  {shape_parts_polynomial, group_parts_polynomial, 571},
-  {shape_factor_sums, group_factor_sums, 572},
-  {shape_nested_power, group_nested_power, 573},
-  {shape_power_of_transcendental_product, group_power_of_transcendental_product, 574},
-  {shape_expand_product, group_expand_product, 575},
-  {shape_distribute, group_distribute, 576},
-  {shape_collect_inner_polynomials, group_collect_inner_polynomials, 577},
-  {shape_undetermined_coefficients, group_undetermined_coefficients, 578},
-  {shape_exponential_times_rational_function, group_exponential_times_rational_function, 579},
+  {shape_algebraic_derivative_divides, group_algebraic_derivative_divides, 563},
+  {shape_derivative_over_squared_binomial, group_derivative_over_squared_binomial, 565},
+  {shape_algebraic_power_substitution, group_algebraic_power_substitution, 566},
+  {shape_monomial_tower_substitution, group_monomial_tower_substitution, 567},
+  {shape_binomial_in_linear_times_any, group_binomial_in_linear_times_any, 568},
+  {shape_polynomial_centred, group_polynomial_centred, 569},
+  {shape_root_of_linear, group_root_of_linear, 570},
+  {shape_collect_base, group_collect_base, 572},
+  {shape_base_over_common_denominator, group_base_over_common_denominator, 573},
+  {shape_base_with_repeated_factor, group_base_with_repeated_factor, 574},
+  {shape_multiply_out_monomials, group_multiply_out_monomials, 575},
+  {shape_linear_power_times_any_polynomial, group_linear_power_times_any_polynomial, 576},
+  {shape_rational_partial_fractions, group_rational_partial_fractions, 577},
+  {shape_rational_hermite, group_rational_hermite, 578},
+  {shape_rational_quadratic_residues, group_rational_quadratic_residues, 580},
+  {shape_rational_cardano, group_rational_cardano, 584},
+  {shape_proportional_radicands, group_proportional_radicands, 587},
+  {shape_euler_power, group_euler_power, 588},
+  {shape_nested_root_of_conic, group_nested_root_of_conic, 589},
+  {shape_nested_root_over_inner_root, group_nested_root_over_inner_root, 590},
+  {shape_nested_root_beside_binomial, group_nested_root_beside_binomial, 591},
+  {shape_nested_root_split, group_nested_root_split, 592},
+  {shape_power_of_product_multiply_out, group_power_of_product_multiply_out, 593},
+  {shape_power_of_product, group_power_of_product, 594},
+  {shape_rationalise_denominator, group_rationalise_denominator, 595},
+  {shape_multiply_out_radicals, group_multiply_out_radicals, 597},
+  {shape_cubic_pseudo_elliptic_linear_pole, group_cubic_pseudo_elliptic_linear_pole, 598},
+  {shape_pseudo_elliptic_root_ratio, group_pseudo_elliptic_root_ratio, 599},
+  {shape_pseudo_elliptic_palindrome, group_pseudo_elliptic_palindrome, 600},
+  {shape_cube_root_opposite_pole, group_cube_root_opposite_pole, 601},
+  {shape_quartic_abel, group_quartic_abel, 603},
+  {shape_radical_pole_at_branch_point, group_radical_pole_at_branch_point, 604},
+  {shape_powers_with_common_factor, group_powers_with_common_factor, 605},
+  {shape_polynomial_root_raise_power, group_polynomial_root_raise_power, 606},
+  {shape_polynomial_root_reduce, group_polynomial_root_reduce, 607},
+  {shape_radical_residue_classes, group_radical_residue_classes, 608},
+  {shape_radical_raise_pole, group_radical_raise_pole, 610},
+  {shape_binomial_pole_halves, group_binomial_pole_halves, 611},
+  {shape_cubic_binomial_pole_zeros, group_cubic_binomial_pole_zeros, 612},
+  {shape_quadratic_pole_zeros, group_quadratic_pole_zeros, 613},
+  {shape_euler_rationalise, group_euler_rationalise, 614},
+  {shape_two_roots_rationalise, group_two_roots_rationalise, 615},
+  {shape_cubic_binomial_to_quartic, group_cubic_binomial_to_quartic, 616},
+  {shape_quartic_centred_at_infinity, group_quartic_centred_at_infinity, 617},
+  {shape_cubic_radicand_zero, group_cubic_radicand_zero, 619},
+  {shape_quartic_radicand_resolvent, group_quartic_radicand_resolvent, 620},
+  {shape_root_of_one_linear_among_others, group_root_of_one_linear_among_others, 621},
+  {shape_algebraic_distribute, group_algebraic_distribute, 622},
+  {shape_unknown_derivative, group_unknown_derivative, 623},
+  {shape_chain_rule, group_chain_rule, 624},
+  {shape_parts_primitive, group_parts_primitive, 628},
+  {shape_product_rule, group_product_rule, 629},
+  {shape_parts_polynomial, group_parts_polynomial, 630},
+  {shape_factor_sums, group_factor_sums, 631},
+  {shape_nested_power, group_nested_power, 632},
+  {shape_power_of_transcendental_product, group_power_of_transcendental_product, 633},
+  {shape_expand_product, group_expand_product, 634},
+  {shape_distribute, group_distribute, 635},
+  {shape_collect_inner_polynomials, group_collect_inner_polynomials, 636},
+  {shape_undetermined_coefficients, group_undetermined_coefficients, 637},
+  {shape_exponential_times_rational_function, group_exponential_times_rational_function, 638},
 };
 
 constexpr Stage kStages[] = {
@@ -1564,6 +1716,77 @@ constexpr Stage kStages[] = {
   {selectStage5, 5},
   {selectStage6, 6},
   {selectStage7, 7},
+};
+
+constexpr Group kGroupsOfInt_1[] = {
+  {shape_empty_range, group_empty_range, 507},
+  {shape_definite_constant, group_definite_constant, 508},
+  {shape_definite_constant_factor, group_definite_constant_factor, 509},
+  {shape_reversed_range, group_reversed_range, 510},
+  {shape_definite_impulse, group_definite_impulse, 514},
+  {shape_high_powers_beta, group_high_powers_beta, 517},
+  {shape_beta_integral, group_beta_integral, 521},
+  {shape_trigonometric_beta_integral, group_trigonometric_beta_integral, 522},
+  {shape_poisson_kernel_coefficient, group_poisson_kernel_coefficient, 523},
+  {shape_mean_logarithm_on_circle, group_mean_logarithm_on_circle, 524},
+  {shape_logarithm_coefficient_on_circle, group_logarithm_coefficient_on_circle, 525},
+  {shape_bessel_i_integral, group_bessel_i_integral, 526},
+  {shape_bessel_i_coefficient, group_bessel_i_coefficient, 527},
+  {shape_bessel_j_integral, group_bessel_j_integral, 528},
+  {shape_bessel_j_coefficient, group_bessel_j_coefficient, 529},
+  {shape_exponential_on_circle, group_exponential_on_circle, 530},
+  {shape_gaussian_integral, group_gaussian_integral, 531},
+  {shape_gaussian_times_erf, group_gaussian_times_erf, 532},
+  {shape_residues_in_half_plane, group_residues_in_half_plane, 533},
+  {shape_mellin_transform, group_mellin_transform, 534},
+  {shape_logarithm_from_zero, group_logarithm_from_zero, 535},
+  {shape_logarithm_to_infinity, group_logarithm_to_infinity, 536},
+  {shape_exponential_on_whole_line, group_exponential_on_whole_line, 537},
+  {shape_laplace_of_bessel_j, group_laplace_of_bessel_j, 538},
+  {shape_laplace_of_bessel_i, group_laplace_of_bessel_i, 539},
+  {shape_laplace_of_root_quadratic, group_laplace_of_root_quadratic, 540},
+  {shape_cosine_transform_of_quadratic_power, group_cosine_transform_of_quadratic_power, 541},
+  {shape_sine_transform_of_bose_factor, group_sine_transform_of_bose_factor, 542},
+  {shape_sine_transform_of_fermi_factor, group_sine_transform_of_fermi_factor, 543},
+  {shape_moment_of_bessel_j, group_moment_of_bessel_j, 544},
+  {shape_antisymmetric_integrand, group_antisymmetric_integrand, 545},
+  {shape_even_on_half_line, group_even_on_half_line, 548},
+  {shape_special_antiderivative, group_special_antiderivative, 549},
+  {shape_plain_angle, group_plain_angle, 550},
+  {shape_glasser_substitution, group_glasser_substitution, 552},
+  {shape_definite_chain_rule, group_definite_chain_rule, 553},
+  {shape_tangent_substitution, group_tangent_substitution, 554},
+  {shape_half_line_to_unit_range, group_half_line_to_unit_range, 555},
+  {shape_shift_to_zero, group_shift_to_zero, 556},
+  {shape_reflect_to_infinity, group_reflect_to_infinity, 557},
+  {shape_definite_sum, group_definite_sum, 558},
+  {shape_definite_expansion, group_definite_expansion, 559},
+  {shape_fold_whole_line, group_fold_whole_line, 560},
+  {shape_parameter_in_arctangent, group_parameter_in_arctangent, 561},
+  {shape_parameter_in_logarithm, group_parameter_in_logarithm, 562},
+};
+
+constexpr Stage kStagesOfInt_1[] = {
+  {selectStage0OfInt_1, 0},
+};
+
+constexpr Group kGroupsOfLimit_2[] = {
+  {shape_limit, group_limit, 504},
+};
+
+constexpr Group kGroupsOfLimitFromAbove_3[] = {
+  {shape_limit_from_above, group_limit_from_above, 505},
+};
+
+constexpr Group kGroupsOfLimitFromBelow_4[] = {
+  {shape_limit_from_below, group_limit_from_below, 506},
+};
+
+constexpr OperatorTree kOperatorTrees[] = {
+  {{"Int", 2, Builtin::List, 3}, {selectByLandmarksOfInt_1, kStagesOfInt_1, 4, kGroupsOfInt_1}},
+  {{"Limit", 2, Builtin::Rule, 2}, {selectByLandmarksOfLimit_2, {}, 1, kGroupsOfLimit_2}},
+  {{"LimitFromAbove", 2, Builtin::Rule, 2}, {selectByLandmarksOfLimitFromAbove_3, {}, 1, kGroupsOfLimitFromAbove_3}},
+  {{"LimitFromBelow", 2, Builtin::Rule, 2}, {selectByLandmarksOfLimitFromBelow_4, {}, 1, kGroupsOfLimitFromBelow_4}},
 };
 
 constexpr RuleInfo kRules[] = {
@@ -2129,6 +2352,65 @@ constexpr RuleInfo kRules[] = {
   {"complementary-error-function-against-growth", "algebraic normalisation", "", "special/series.m", 47},
   {"error-function-gaussian-reduction", "integration by parts", "", "special/series.m", 52},
   {"fresnel-against-other-wave", "power series", "", "special/series.m", 62},
+  {"limit", "series expansion", "", "definite/limits.m", 5},
+  {"limit-from-above", "series expansion", "", "definite/limits.m", 9},
+  {"limit-from-below", "series expansion", "", "definite/limits.m", 13},
+  {"empty-range", "empty range", "", "definite/ranges.m", 5},
+  {"definite-constant", "constant rule", "", "definite/ranges.m", 9},
+  {"definite-constant-factor", "constant factor", "", "definite/ranges.m", 13},
+  {"reversed-range", "exchange of the bounds", "", "definite/ranges.m", 17},
+  {"odd-integrand", "symmetry", "", "definite/ranges.m", 21},
+  {"whole-periods", "periodicity", "", "definite/ranges.m", 25},
+  {"simplified-on-range", "simplification on the range", "", "definite/ranges.m", 33},
+  {"definite-impulse", "sifting property", "", "definite/steps.m", 18},
+  {"split-at-steps", "splitting the range at the steps", "", "definite/steps.m", 25},
+  {"sum-over-steps", "summing over the steps", "", "definite/steps.m", 30},
+  {"high-powers-beta", "Euler's beta integral", "", "definite/elementary.m", 12},
+  {"entire-antiderivative", "fundamental theorem of calculus", "", "definite/elementary.m", 16},
+  {"elementary-antiderivative", "fundamental theorem of calculus", "", "definite/elementary.m", 23},
+  {"continuous-antiderivative", "fundamental theorem of calculus", "", "definite/elementary.m", 28},
+  {"beta-integral", "Euler's beta integral", "", "definite/beta.m", 66},
+  {"trigonometric-beta-integral", "Euler's beta integral", "", "definite/beta.m", 70},
+  {"poisson-kernel-coefficient", "residues on the circle", "", "definite/circle.m", 23},
+  {"mean-logarithm-on-circle", "mean value of a harmonic function", "", "definite/circle.m", 28},
+  {"logarithm-coefficient-on-circle", "Fourier series", "", "definite/circle.m", 33},
+  {"bessel-i-integral", "generating function of Bessel's functions", "", "definite/circle.m", 38},
+  {"bessel-i-coefficient", "generating function of Bessel's functions", "", "definite/circle.m", 42},
+  {"bessel-j-integral", "generating function of Bessel's functions", "", "definite/circle.m", 47},
+  {"bessel-j-coefficient", "generating function of Bessel's functions", "", "definite/circle.m", 52},
+  {"exponential-on-circle", "residues on the circle", "", "definite/circle.m", 56},
+  {"gaussian-integral", "Gaussian integral", "", "definite/gaussian.m", 24},
+  {"gaussian-times-erf", "differentiation by a parameter", "", "definite/gaussian.m", 29},
+  {"residues-in-half-plane", "residues in a half-plane", "", "definite/residues.m", 40},
+  {"mellin-transform", "Mellin transform", "", "definite/mellin.m", 26},
+  {"logarithm-from-zero", "substitution", "", "definite/mellin.m", 31},
+  {"logarithm-to-infinity", "substitution", "", "definite/mellin.m", 35},
+  {"exponential-on-whole-line", "substitution", "", "definite/mellin.m", 39},
+  {"laplace-of-bessel-j", "Laplace transform", "", "definite/laplace.m", 5},
+  {"laplace-of-bessel-i", "Laplace transform", "", "definite/laplace.m", 10},
+  {"laplace-of-root-quadratic", "Laplace transform", "", "definite/laplace.m", 15},
+  {"cosine-transform-of-quadratic-power", "Fourier transform", "", "definite/laplace.m", 21},
+  {"sine-transform-of-bose-factor", "Fourier transform", "", "definite/laplace.m", 27},
+  {"sine-transform-of-fermi-factor", "Fourier transform", "", "definite/laplace.m", 32},
+  {"moment-of-bessel-j", "Mellin transform", "", "definite/laplace.m", 37},
+  {"antisymmetric-integrand", "symmetry", "", "definite/symmetry.m", 43},
+  {"balanced-factor", "symmetry", "", "definite/symmetry.m", 49},
+  {"even-about-middle", "symmetry", "", "definite/symmetry.m", 57},
+  {"even-on-half-line", "symmetry", "", "definite/symmetry.m", 63},
+  {"special-antiderivative", "fundamental theorem of calculus", "", "definite/antiderivative.m", 5},
+  {"plain-angle", "substitution", "", "definite/substitutions.m", 30},
+  {"quarter-turn", "periodicity", "", "definite/substitutions.m", 39},
+  {"glasser-substitution", "Glasser's master theorem", "", "definite/substitutions.m", 45},
+  {"definite-chain-rule", "substitution", "", "definite/substitutions.m", 52},
+  {"tangent-substitution", "substitution", "", "definite/substitutions.m", 57},
+  {"half-line-to-unit-range", "substitution", "", "definite/substitutions.m", 64},
+  {"shift-to-zero", "substitution", "", "definite/substitutions.m", 69},
+  {"reflect-to-infinity", "substitution", "", "definite/substitutions.m", 74},
+  {"definite-sum", "linearity", "", "definite/sums.m", 15},
+  {"definite-expansion", "expansion", "", "definite/sums.m", 19},
+  {"fold-whole-line", "symmetry", "", "definite/sums.m", 24},
+  {"parameter-in-arctangent", "differentiation by a parameter", "", "definite/sums.m", 29},
+  {"parameter-in-logarithm", "differentiation by a parameter", "", "definite/sums.m", 36},
   {"algebraic-derivative-divides", "substitution", "", "algebraic/normal-forms/derivatives.m", 26},
   {"derivative-of-product-of-powers", "recognising a derivative", "", "algebraic/normal-forms/derivatives.m", 34},
   {"derivative-over-squared-binomial", "substitution", "", "algebraic/normal-forms/derivatives.m", 44},
@@ -2211,21 +2493,21 @@ constexpr DeclaredFunction kFunctions[] = {
   {
     "Erf", 1, 0, {Symmetry::Kind::Odd, 0, 0},
     {"erf", "erf", "\\operatorname{erf}"}, "", "acb_hypgeom_erf",
-    Formula{}, Formula{},
+    Formula{}, Formula{runDefinition<defined_Erf_values_1, 1>},
     {Formula{runDefinition<defined_Erf_derivative1_1, 1>}},
     {Formula{runDefinition<defined_Erf_series1_3, 3>}},
   },
   {
     "Erfc", 1, 0, {Symmetry::Kind::None, 0, 0},
     {"erfc", "erfc", "\\operatorname{erfc}"}, "", "acb_hypgeom_erfc",
-    Formula{}, Formula{},
+    Formula{}, Formula{runDefinition<defined_Erfc_values_1, 1>},
     {Formula{runDefinition<defined_Erfc_derivative1_1, 1>}},
     {Formula{runDefinition<defined_Erfc_series1_3, 3>}},
   },
   {
     "Erfi", 1, 0, {Symmetry::Kind::Odd, 0, 0},
     {"erfi", "erfi", "\\operatorname{erfi}"}, "", "acb_hypgeom_erfi",
-    Formula{}, Formula{},
+    Formula{}, Formula{runDefinition<defined_Erfi_values_1, 1>},
     {Formula{runDefinition<defined_Erfi_derivative1_1, 1>}},
     {Formula{runDefinition<defined_Erfi_series1_3, 3>}},
   },
@@ -2246,7 +2528,7 @@ constexpr DeclaredFunction kFunctions[] = {
   {
     "ExpIntegralEi", 1, 0, {Symmetry::Kind::None, 0, 0},
     {"Ei", "expintegral_ei", "\\operatorname{Ei}"}, "ei", "acb_hypgeom_ei",
-    Formula{}, Formula{},
+    Formula{}, Formula{runDefinition<defined_ExpIntegralEi_values_1, 1>},
     {Formula{runDefinition<defined_ExpIntegralEi_derivative1_1, 1>}},
     {Formula{runDefinition<defined_ExpIntegralEi_series1_3, 3>}},
   },
@@ -2274,7 +2556,7 @@ constexpr DeclaredFunction kFunctions[] = {
   {
     "CosIntegral", 1, 0, {Symmetry::Kind::None, 0, 0},
     {"Ci", "expintegral_ci", "\\operatorname{Ci}"}, "ci", "acb_hypgeom_ci",
-    Formula{}, Formula{},
+    Formula{}, Formula{runDefinition<defined_CosIntegral_values_1, 1>},
     {Formula{runDefinition<defined_CosIntegral_derivative1_1, 1>}},
     {Formula{runDefinition<defined_CosIntegral_series1_3, 3>}},
   },
@@ -2288,15 +2570,15 @@ constexpr DeclaredFunction kFunctions[] = {
   {
     "CoshIntegral", 1, 0, {Symmetry::Kind::None, 0, 0},
     {"Chi", "expintegral_chi", "\\operatorname{Chi}"}, "chi", "acb_hypgeom_chi",
-    Formula{}, Formula{},
+    Formula{}, Formula{runDefinition<defined_CoshIntegral_values_1, 1>},
     {Formula{runDefinition<defined_CoshIntegral_derivative1_1, 1>}},
     {Formula{runDefinition<defined_CoshIntegral_series1_3, 3>}},
   },
   {
     "Gamma", 1, 0, {Symmetry::Kind::None, 0, 0},
     {"gamma", "gamma", "\\Gamma"}, "", "acb_gamma",
-    Formula{}, Formula{},
-    {Formula{}},
+    Formula{}, Formula{runDefinition<defined_Gamma_values_1, 1>},
+    {Formula{runDefinition<defined_Gamma_derivative1_1, 1>}},
     {Formula{runDefinition<defined_Gamma_series1_3, 3>}},
   },
   {
@@ -2307,11 +2589,67 @@ constexpr DeclaredFunction kFunctions[] = {
     {Formula{}, Formula{runDefinition<defined_Gamma_series2_4, 4>}},
   },
   {
+    "LogGamma", 1, 0, {Symmetry::Kind::None, 0, 0},
+    {"loggamma", "log_gamma", "\\operatorname{log\\Gamma}"}, "lgamma", "acb_lgamma",
+    Formula{}, Formula{runDefinition<defined_LogGamma_values_1, 1>},
+    {Formula{runDefinition<defined_LogGamma_derivative1_1, 1>}},
+    {Formula{runDefinition<defined_LogGamma_series1_3, 3>}},
+  },
+  {
+    "PolyGamma", 1, 0, {Symmetry::Kind::None, 0, 0},
+    {"", "", ""}, "digamma", "acb_digamma",
+    Formula{}, Formula{runDefinition<defined_PolyGamma_values_1, 1>},
+    {Formula{}},
+    {Formula{}},
+  },
+  {
+    "PolyGamma", 2, 0, {Symmetry::Kind::None, 0, 0},
+    {"polygamma", "psi[#1](#2)", "\\psi^{(#1)}\\left(#2\\right)"}, "", "acb_polygamma",
+    Formula{}, Formula{runDefinition<defined_PolyGamma_values_2, 2>},
+    {Formula{}, Formula{runDefinition<defined_PolyGamma_derivative2_2, 2>}},
+    {Formula{}, Formula{runDefinition<defined_PolyGamma_series2_4, 4>}},
+  },
+  {
+    "Zeta", 1, 0, {Symmetry::Kind::None, 0, 0},
+    {"zeta", "zeta", "\\zeta"}, "", "acb_zeta",
+    Formula{}, Formula{runDefinition<defined_Zeta_values_1, 1>},
+    {Formula{}},
+    {Formula{runDefinition<defined_Zeta_series1_3, 3>}},
+  },
+  {
+    "HurwitzZeta", 2, 0, {Symmetry::Kind::None, 0, 0},
+    {"zeta", "hurwitz_zeta", "\\zeta"}, "", "acb_hurwitz_zeta",
+    Formula{}, Formula{runDefinition<defined_HurwitzZeta_values_2, 2>},
+    {Formula{}, Formula{runDefinition<defined_HurwitzZeta_derivative2_2, 2>}},
+    {Formula{runDefinition<defined_HurwitzZeta_series1_4, 4>}, Formula{}},
+  },
+  {
     "PolyLog", 2, 0, {Symmetry::Kind::None, 0, 0},
     {"polylog", "li[#1](#2)", "\\operatorname{Li}_{#1}\\left(#2\\right)"}, "", "acb_polylog",
     Formula{}, Formula{runDefinition<defined_PolyLog_values_2, 2>},
     {Formula{}, Formula{runDefinition<defined_PolyLog_derivative2_2, 2>}},
     {Formula{}, Formula{runDefinition<defined_PolyLog_series2_4, 4>}},
+  },
+  {
+    "BesselJ", 2, 0, {Symmetry::Kind::None, 0, 0},
+    {"besselj", "bessel_j", "J_{#1}\\left(#2\\right)"}, "", "acb_hypgeom_bessel_j",
+    Formula{}, Formula{runDefinition<defined_BesselJ_values_2, 2>},
+    {Formula{}, Formula{runDefinition<defined_BesselJ_derivative2_2, 2>}},
+    {Formula{}, Formula{runDefinition<defined_BesselJ_series2_4, 4>}},
+  },
+  {
+    "BesselI", 2, 0, {Symmetry::Kind::None, 0, 0},
+    {"besseli", "bessel_i", "I_{#1}\\left(#2\\right)"}, "", "acb_hypgeom_bessel_i",
+    Formula{}, Formula{runDefinition<defined_BesselI_values_2, 2>},
+    {Formula{}, Formula{runDefinition<defined_BesselI_derivative2_2, 2>}},
+    {Formula{}, Formula{runDefinition<defined_BesselI_series2_4, 4>}},
+  },
+  {
+    "BesselK", 2, 0, {Symmetry::Kind::Even, 0, 0},
+    {"besselk", "bessel_k", "K_{#1}\\left(#2\\right)"}, "", "acb_hypgeom_bessel_k",
+    Formula{}, Formula{runDefinition<defined_BesselK_values_2, 2>},
+    {Formula{}, Formula{runDefinition<defined_BesselK_derivative2_2, 2>}},
+    {Formula{}, Formula{runDefinition<defined_BesselK_series2_4, 4>}},
   },
   {
     "EllipticK", 1, 0, {Symmetry::Kind::None, 0, 0},
@@ -2383,10 +2721,81 @@ constexpr DeclaredFunction kFunctions[] = {
         Formula{runDefinition<defined_AppellF1_derivative6_6, 6>}},
     {Formula{}, Formula{}, Formula{}, Formula{}, Formula{}, Formula{}},
   },
+  {
+    "UnitStep", 1, 0, {Symmetry::Kind::None, 0, 0},
+    {"Heaviside(#1, 1)", "(1 - unit_step(-(#1)))", "\\operatorname{u}"}, "", "",
+    Formula{runDefinition<defined_UnitStep_numerics_1, 1>}, Formula{runDefinition<defined_UnitStep_values_1, 1>},
+    {Formula{}},
+    {Formula{}},
+  },
+  {
+    "HeavisideTheta", 1, 0, {Symmetry::Kind::None, 0, 0},
+    {"Heaviside", "((1 + signum(#1))/2)", "\\operatorname{H}"}, "heaviside hstep", "",
+    Formula{runDefinition<defined_HeavisideTheta_numerics_1, 1>},
+        Formula{runDefinition<defined_HeavisideTheta_values_1, 1>},
+    {Formula{}},
+    {Formula{}},
+  },
+  {
+    "Max", 2, 0, {Symmetry::Kind::Symmetric, 0, 1},
+    {"Max", "max", "\\max"}, "", "",
+    Formula{runDefinition<defined_Max_numerics_2, 2>}, Formula{runDefinition<defined_Max_values_2, 2>},
+    {Formula{}, Formula{}},
+    {Formula{}, Formula{}},
+  },
+  {
+    "Min", 2, 0, {Symmetry::Kind::Symmetric, 0, 1},
+    {"Min", "min", "\\min"}, "", "",
+    Formula{runDefinition<defined_Min_numerics_2, 2>}, Formula{runDefinition<defined_Min_values_2, 2>},
+    {Formula{}, Formula{}},
+    {Formula{}, Formula{}},
+  },
+  {
+    "Ceiling", 1, 0, {Symmetry::Kind::None, 0, 0},
+    {"ceiling", "ceiling", "\\left\\lceil #1 \\right\\rceil"}, "ceil", "",
+    Formula{runDefinition<defined_Ceiling_numerics_1, 1>}, Formula{runDefinition<defined_Ceiling_values_1, 1>},
+    {Formula{}},
+    {Formula{}},
+  },
+  {
+    "Mod", 2, 0, {Symmetry::Kind::None, 0, 0},
+    {"Mod", "mod", "\\operatorname{mod}"}, "", "",
+    Formula{runDefinition<defined_Mod_numerics_2, 2>}, Formula{runDefinition<defined_Mod_values_2, 2>},
+    {Formula{}, Formula{}},
+    {Formula{}, Formula{}},
+  },
+  {
+    "Surd", 2, 0, {Symmetry::Kind::None, 0, 0},
+    {"(sign(#1)*Abs(#1)**(S(1)/(#2)))", "(signum(#1)*abs(#1)^(1/(#2)))", "\\operatorname{surd}"}, "", "",
+    Formula{runDefinition<defined_Surd_numerics_2, 2>}, Formula{runDefinition<defined_Surd_values_2, 2>},
+    {Formula{}, Formula{}},
+    {Formula{}, Formula{}},
+  },
+  {
+    "ArcTan2", 2, 0, {Symmetry::Kind::None, 0, 0},
+    {"atan2", "atan2", "\\operatorname{atan2}"}, "atan2", "",
+    Formula{runDefinition<defined_ArcTan2_numerics_2, 2>}, Formula{runDefinition<defined_ArcTan2_values_2, 2>},
+    {Formula{runDefinition<defined_ArcTan2_derivative1_2, 2>},
+        Formula{runDefinition<defined_ArcTan2_derivative2_2, 2>}},
+    {Formula{}, Formula{}},
+  },
 };
 
-constexpr Declarations kDeclarations{kFunctions, {}};
-constexpr CompiledRules kRuleSet({selectByLandmarks, kStages, 4, kGroups}, {}, kRules, kDeclarations);
+constexpr DeclaredOperator kOperators[] = {
+  {"Int", 2, Builtin::List, 3, {"Integral(#1, (#2, #3, #4))", "'integrate", "\\int_{#3}^{#4} #1 \\, \\mathrm{d}#2"},
+      Formula{runDefinition<defined_Int_value_3, 3>}, Formula{}},
+  {"Limit", 2, Builtin::Rule, 2, {"Limit(#1, #2, #3, '+-')", "'limit", "\\lim_{#2 \\to #3} \\left(#1\\right)"},
+      Formula{runDefinition<defined_Limit_value_2, 2>}, Formula{}},
+  {"LimitFromAbove", 2, Builtin::Rule, 2, {"Limit(#1, #2, #3, '+')", "'limit(#1, #2, #3, plus)",
+      "\\lim_{#2 \\downarrow #3} \\left(#1\\right)"}, Formula{runDefinition<defined_LimitFromAbove_value_2, 2>},
+      Formula{}},
+  {"LimitFromBelow", 2, Builtin::Rule, 2, {"Limit(#1, #2, #3, '-')", "'limit(#1, #2, #3, minus)",
+      "\\lim_{#2 \\uparrow #3} \\left(#1\\right)"}, Formula{runDefinition<defined_LimitFromBelow_value_2, 2>},
+      Formula{}},
+};
+
+constexpr Declarations kDeclarations{kFunctions, kOperators};
+constexpr CompiledRules kRuleSet({selectByLandmarks, kStages, 4, kGroups}, kOperatorTrees, kRules, kDeclarations);
 
 }  // namespace integrum::rule_sets::builtinRules
 

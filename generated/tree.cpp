@@ -506,6 +506,70 @@ enum GroupNumber : unsigned {
   group_exponential_times_rational_function,
 };
 
+// In order of priority, as in table.cpp.
+enum GroupNumberOfInt_1 : unsigned {
+  group_empty_range,
+  group_definite_constant,
+  group_definite_constant_factor,
+  group_reversed_range,
+  group_definite_impulse,
+  group_high_powers_beta,
+  group_beta_integral,
+  group_trigonometric_beta_integral,
+  group_poisson_kernel_coefficient,
+  group_mean_logarithm_on_circle,
+  group_logarithm_coefficient_on_circle,
+  group_bessel_i_integral,
+  group_bessel_i_coefficient,
+  group_bessel_j_integral,
+  group_bessel_j_coefficient,
+  group_exponential_on_circle,
+  group_gaussian_integral,
+  group_gaussian_times_erf,
+  group_residues_in_half_plane,
+  group_mellin_transform,
+  group_logarithm_from_zero,
+  group_logarithm_to_infinity,
+  group_exponential_on_whole_line,
+  group_laplace_of_bessel_j,
+  group_laplace_of_bessel_i,
+  group_laplace_of_root_quadratic,
+  group_cosine_transform_of_quadratic_power,
+  group_sine_transform_of_bose_factor,
+  group_sine_transform_of_fermi_factor,
+  group_moment_of_bessel_j,
+  group_antisymmetric_integrand,
+  group_even_on_half_line,
+  group_special_antiderivative,
+  group_plain_angle,
+  group_glasser_substitution,
+  group_definite_chain_rule,
+  group_tangent_substitution,
+  group_half_line_to_unit_range,
+  group_shift_to_zero,
+  group_reflect_to_infinity,
+  group_definite_sum,
+  group_definite_expansion,
+  group_fold_whole_line,
+  group_parameter_in_arctangent,
+  group_parameter_in_logarithm,
+};
+
+// In order of priority, as in table.cpp.
+enum GroupNumberOfLimit_2 : unsigned {
+  group_limit,
+};
+
+// In order of priority, as in table.cpp.
+enum GroupNumberOfLimitFromAbove_3 : unsigned {
+  group_limit_from_above,
+};
+
+// In order of priority, as in table.cpp.
+enum GroupNumberOfLimitFromBelow_4 : unsigned {
+  group_limit_from_below,
+};
+
 void select_823785a0fdab(Selection& s) {
   switch (s.dependentFactors()) {
     case 3: {
@@ -4554,6 +4618,346 @@ void select_7e4a86426e7f(Selection& s) {
   }
 }
 
+void select_357955b09048(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 1: {
+      // {power or call}^{1}
+      if (s.someFactorIn(0x200)) {
+        // {power or call}^{1}
+        if (s.allFactorsIn(0x200)) {
+          s.offer(group_mean_logarithm_on_circle);
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {power or call}^{1}
+      if (s.twoFactorsIn(0x200)) {
+        // {power or call}^{1}
+        if (s.allFactorsIn(0x200)) {
+          s.offer(group_logarithm_coefficient_on_circle);
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_d7a4f699890e(Selection& s, Landmark landmark) {
+  switch (landmark) {
+    case callOf(Builtin::Cos): {
+      select_357955b09048(s);
+      break;
+    }
+  }
+}
+
+void select_614a3fee1212(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 1: {
+      // {power or call}^{1}
+      if (s.someFactorIn(0x200)) {
+        // {power or call}^{1}
+        if (s.allFactorsIn(0x200)) {
+          s.offer(group_bessel_j_coefficient);
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_79ffdb43d816(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 2: {
+      // {power or call}^{1}
+      if (s.someFactorIn(0x200)) {
+        // {linear, a+b x^2, a+b x^n, a+u}^{-1}
+        if (s.someFactorIn(0x3c00)) {
+          // {linear, a+b x^2, a+b x^n, a+u, power or call}^{1, -1}
+          if (s.allFactorsIn(0x3e00)) {
+            s.offer(group_sine_transform_of_bose_factor);
+            s.offer(group_sine_transform_of_fermi_factor);
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_9810a04265bd(Selection& s, Landmark landmark) {
+  switch (landmark) {
+    case callOf(Builtin::Cos): {
+      select_614a3fee1212(s);
+      break;
+    }
+    case kExponential: {
+      select_79ffdb43d816(s);
+      break;
+    }
+  }
+}
+
+void select_92c3812bd71c(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 1: {
+      // {free}^{u}
+      if (s.someFactorIn(0x100000000000000)) {
+        // {free}^{u}
+        if (s.allFactorsIn(0x100000000000000)) {
+          s.offer(group_bessel_i_integral);
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {power or call}^{1}
+      if (s.someFactorIn(0x200)) {
+        // {free}^{u}
+        if (s.someFactorIn(0x100000000000000)) {
+          // {free, power or call}^{1, u}
+          if (s.allFactorsIn(0x100000000000200)) {
+            s.offer(group_bessel_i_coefficient);
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_d38199dc41cc(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 1: {
+      // {power or call}^{1}
+      if (s.someFactorIn(0x200)) {
+        // {power or call}^{1}
+        if (s.allFactorsIn(0x200)) {
+          s.offer(group_bessel_j_integral);
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_64ab47b8480b(Selection& s, Landmark landmark) {
+  switch (landmark) {
+    case kExponential: {
+      select_92c3812bd71c(s);
+      break;
+    }
+    case kAnyCall: {
+      select_d38199dc41cc(s);
+      break;
+    }
+  }
+}
+
+void select_527523b67a69(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_64ab47b8480b(s, landmark);
+  switch (s.dependentFactors()) {
+    case 2: {
+      // {power or call}^{1}
+      if (s.someFactorIn(0x200)) {
+        // {a+u}^{-1}
+        if (s.someFactorIn(0x2000)) {
+          // {a+u, power or call}^{1, -1}
+          if (s.allFactorsIn(0x2200)) {
+            s.offer(group_poisson_kernel_coefficient);
+          }
+        }
+        // {a+b x^2}^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x20080200800)) {
+          // {a+b x^2, power or call}^{1, -1, 1/2, -1/2, free}
+          if (s.allFactorsIn(0x20080200a00)) {
+            s.offer(group_cosine_transform_of_quadratic_power);
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_973b96eae8e9(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 2: {
+      // {power or call}^{1}
+      if (s.someFactorIn(0x200)) {
+        // {free}^{u}
+        if (s.someFactorIn(0x100000000000000)) {
+          // {free, power or call}^{1, u}
+          if (s.allFactorsIn(0x100000000000200)) {
+            s.offer(group_laplace_of_bessel_i);
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_a99e663ce5db(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 2: {
+      // {power or call}^{1}
+      if (s.someFactorIn(0x200)) {
+        // {free}^{u}
+        if (s.someFactorIn(0x100000000000000)) {
+          // {free, power or call}^{1, u}
+          if (s.allFactorsIn(0x100000000000200)) {
+            s.offer(group_laplace_of_bessel_j);
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_8a19f0ba74d1(Selection& s, Landmark landmark) {
+  switch (landmark) {
+    case callOf("BesselI"): {
+      select_973b96eae8e9(s);
+      break;
+    }
+    case callOf("BesselJ"): {
+      select_a99e663ce5db(s);
+      break;
+    }
+  }
+}
+
+void select_07d04f30a662(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_8a19f0ba74d1(s, landmark);
+  switch (s.dependentFactors()) {
+    case 2: {
+      // {free}^{u}
+      if (s.someFactorIn(0x100000000000000)) {
+        // {a+b x^2}^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x20080200800)) {
+          // {a+b x^2, free}^{-1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x100020080200800)) {
+            s.offer(group_laplace_of_root_quadratic);
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_8024cabfacd6(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 1: {
+      // {power or call}^{1}
+      if (s.someFactorIn(0x200)) {
+        // {x, power or call}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x802008020280)) {
+          s.offer(group_moment_of_bessel_j);
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {power or call}^{1}
+      if (s.someFactorIn(0x200)) {
+        // {x, power or call}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x802008020280)) {
+          s.offer(group_moment_of_bessel_j);
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_bec3346fd9f9(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // {free}^{-1, 1/2, -1/2, free, u}
+        if (s.someFactorIn(0x100401004010000)) {
+          // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x100401004010240)) {
+            s.offer(group_gaussian_times_erf);
+          }
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // {free}^{-1, 1/2, -1/2, free, u}
+        if (s.someFactorIn(0x100401004010000)) {
+          // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x100401004010240)) {
+            s.offer(group_gaussian_times_erf);
+          }
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        // {free}^{-1, 1/2, -1/2, free, u}
+        if (s.someFactorIn(0x100401004010000)) {
+          // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x100401004010240)) {
+            s.offer(group_gaussian_times_erf);
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_dfc985834c00(Selection& s, Landmark landmark) {
+  switch (landmark) {
+    case callOf(Builtin::Log): {
+      for (const Landmark landmark : s.landmarks()) select_d7a4f699890e(s, landmark);
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        s.offer(group_parameter_in_logarithm);
+      }
+      break;
+    }
+    case callOf(Builtin::Sin): {
+      for (const Landmark landmark : s.landmarks()) select_9810a04265bd(s, landmark);
+      break;
+    }
+    case callOf(Builtin::Cos): {
+      select_527523b67a69(s);
+      break;
+    }
+    case callOf(Builtin::ArcTan): {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        s.offer(group_parameter_in_arctangent);
+      }
+      break;
+    }
+    case kExponential: {
+      select_07d04f30a662(s);
+      break;
+    }
+    case callOf("BesselJ"): {
+      select_8024cabfacd6(s);
+      break;
+    }
+    case callOf("Erf"): {
+      select_bec3346fd9f9(s);
+      break;
+    }
+  }
+}
+
 }  // namespace
 
 void selectByLandmarks(Selection& s) {
@@ -4731,6 +5135,67 @@ void selectStage6(Selection& s) {
 void selectStage7(Selection& s) {
   select_9eed27595c31(s);
   select_7e4a86426e7f(s);
+}
+
+void selectByLandmarksOfInt_1(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_dfc985834c00(s, landmark);
+}
+
+void selectStage0OfInt_1(Selection& s) {
+  s.offerNow(group_definite_impulse);
+  s.offerNow(group_high_powers_beta);
+  s.offerNow(group_beta_integral);
+  s.offerNow(group_trigonometric_beta_integral);
+  s.offerNow(group_exponential_on_circle);
+  s.offerNow(group_gaussian_integral);
+  s.offerNow(group_residues_in_half_plane);
+  s.offerNow(group_mellin_transform);
+  s.offerNow(group_logarithm_from_zero);
+  s.offerNow(group_logarithm_to_infinity);
+  s.offerNow(group_exponential_on_whole_line);
+  s.offerNow(group_antisymmetric_integrand);
+  s.offerNow(group_even_on_half_line);
+  s.offerNow(group_special_antiderivative);
+  s.offerNow(group_plain_angle);
+  s.offerNow(group_glasser_substitution);
+  s.offerNow(group_definite_chain_rule);
+  s.offerNow(group_tangent_substitution);
+  s.offerNow(group_half_line_to_unit_range);
+  s.offerNow(group_shift_to_zero);
+  s.offerNow(group_reflect_to_infinity);
+  s.offerNow(group_definite_expansion);
+  s.offerNow(group_fold_whole_line);
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+      if (s.someFactorIn(0x7f)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+        if (s.allFactorsIn(0x7f)) {
+          s.offerNow(group_definite_sum);
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+      if (s.someFactorIn(0x7f)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+        if (s.allFactorsIn(0x7f)) {
+          s.offerNow(group_definite_sum);
+        }
+      }
+      break;
+    }
+  }
+}
+
+void selectByLandmarksOfLimit_2(Selection&) {
+}
+
+void selectByLandmarksOfLimitFromAbove_3(Selection&) {
+}
+
+void selectByLandmarksOfLimitFromBelow_4(Selection&) {
 }
 
 }  // namespace integrum::rule_sets::builtinRules

@@ -23,6 +23,7 @@ constexpr std::uint64_t kEffortOfSearch = 3'000'000;
 constexpr std::uint64_t kEffortOfTidying = 1'000'000;
 constexpr std::size_t kMostSplitsInARow = 6;
 constexpr int kMostRegions = 120;
+constexpr int kFewestDigitsOfValue = 10;  // A program would take a rougher value for a full one.
 
 // False if the work is too much for it, though not for the caller's own limits.
 template <class Work>
@@ -210,6 +211,12 @@ class DefiniteSolver {
     outcome_.message = "no closed form was found";
     if (!outcome_.value) {
       outcome_.message += ", and quadrature gives no certain digit";
+      return;
+    }
+    if (const Decimal rough = *outcome_.value; rough.digits < std::min(options_.digits, kFewestDigitsOfValue)) {
+      outcome_.message += ", and quadrature gives only the rough value " + rough.real;
+      if (rough.imaginary != "0") outcome_.message += " with the imaginary part " + rough.imaginary;
+      outcome_.value.reset();
       return;
     }
     outcome_.status = Status::Numeric;

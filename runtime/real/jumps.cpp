@@ -62,10 +62,17 @@ Expr signAround(Expr e, Expr point) {
   return call(Builtin::Sign, {variable() - point});
 }
 
+// A slope is not 0 where there is a jump.
+Expr withoutSquaredSigns(Expr e) {
+  if (e.isPower() && e[1] == 2 && e[0].isCall(Builtin::Sign) && e.isFree()) return 1;
+  return e.isProduct() ? mapOperands(e, withoutSquaredSigns) : e;
+}
+
 Expr singleStep(Expr e, const Root& root) {
   const auto [before, after] = riseAt(e, root, rational(1, 2));
   const Expr sign = signAround(e, root.at);
-  return plainConstant((before + after) / 2) * sign + plainConstant((after - before) / 2) * (sign * sign - 1);
+  return withoutSquaredSigns(plainConstant((before + after) / 2) * sign) +
+         plainConstant((after - before) / 2) * (sign * sign - 1);
 }
 
 // e, that many periods further on.

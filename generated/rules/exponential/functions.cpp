@@ -14,7 +14,7 @@ Expr nonfreeFactorsOf(Expr, Expr);
 Expr partOf(Expr, Expr);
 Expr powerBaseOf(Expr);
 Expr replaceAllIn(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr starProduct(Expr, Expr);
 bool eqQ(Expr, Expr);
 bool exponentialFunctionQ(Expr);
@@ -86,7 +86,7 @@ static Expr then_exponential_substitution(Row& row) {
   form = core::inExponential(u);
   t = core::partOf(form, 2);
   return call(Builtin::Subst, {call(Builtin::Int, {accepted(defined_WithPolynomialBases_1({core::partOf(form, 1)})) *
-      power(x, -1), x}), x, t}) * power(core::simplify(core::logarithmicDerivative(t)), -1);
+      power(x, -1), x}), x, t}) * power(core::simplifyAssuming(core::logarithmicDerivative(t)), -1);
 }
 
 // u_
@@ -124,7 +124,7 @@ static Expr then_exponential_polynomial_rational(Row& row) {
   form = core::inExponential(u * power(P, -1));
   f = core::partOf(form, 1);
   t = core::partOf(form, 2);
-  k = core::simplify(core::logarithmicDerivative(t));
+  k = core::simplifyAssuming(core::logarithmicDerivative(t));
   if (!(core::unsameQ(P, 1) && core::rationalFunctionQ(f, x) &&
       !core::polynomialQ(core::expand(f * power(x, core::degreeBound(f))), x))) return {};
   split = defined_SplitRational_1({accepted(defined_WithPolynomialBases_1({f})) * power(x, -1)});
@@ -213,7 +213,7 @@ static Expr then_exponential_derivative_of_binomial(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], v = row[4], n = row[5], p = row[6];
   Expr t, k;
   t = power(power(F, v), n);
-  k = core::simplify(core::logarithmicDerivative(t));
+  k = core::simplifyAssuming(core::logarithmicDerivative(t));
   if (!(core::eqQ(core::logarithmicDerivative(u), k))) return {};
   return product({u, power(k * t, -1), call(Builtin::Subst, {call(Builtin::Int, {power(a + (b * x), p), x}), x, t})});
 }
@@ -309,8 +309,8 @@ static bool when_exponential_binomial_series(Row& row) {
 static Expr then_exponential_binomial_series(Row& row) {
   const Expr x = variable(), F = row[0], v = row[1], a = row[2], b = row[3], G = row[4], w = row[5], p = row[6];
   Expr k, r;
-  k = core::simplify(core::derivative(v, x)) * call(Builtin::Log, {F});
-  r = core::simplify(k * power(core::derivative(w, x) * call(Builtin::Log, {G}), -1));
+  k = core::simplifyAssuming(core::derivative(v, x)) * call(Builtin::Log, {F});
+  r = core::simplifyAssuming(k * power(core::derivative(w, x) * call(Builtin::Log, {G}), -1));
   const Expr shared_1 = power(G, w);
   return product({power(F, v), accepted(defined_UnitBinomialRatio_3({a, b * shared_1, p})),
       call(symbol("Hypergeometric2F1"), {-1 * p, r, 1 + r, product({-1, b, shared_1, power(a, -1)})}), power(k, -1)});
@@ -399,8 +399,8 @@ static Expr then_exponential_sum_power(Row& row) {
   const Expr x = variable(), a = row[0], F = row[1], v = row[2], b = row[3], G = row[4], w = row[5], p = row[6];
   Expr z, k, r;
   z = product({b, power(G, w), power(a * power(F, v), -1)});
-  k = core::simplify(core::derivative(v, x)) * call(Builtin::Log, {F});
-  r = core::simplify(product({p, k, power((core::derivative(w, x) * call(Builtin::Log, {G})) + (-1 * k), -1)}));
+  k = core::simplifyAssuming(core::derivative(v, x)) * call(Builtin::Log, {F});
+  r = core::simplifyAssuming(product({p, k, power((core::derivative(w, x) * call(Builtin::Log, {G})) + (-1 * k), -1)}));
   return product({power((a * power(F, v)) + (b * power(G, w)), p),
       call(symbol("Hypergeometric2F1"), {-1 * p, r, 1 + r, -1 * z}), power(product({p, k, power(1 + z, p)}), -1)});
 }

@@ -21,7 +21,7 @@ Expr partOf(Expr, Expr);
 Expr powerBaseOf(Expr);
 Expr rangeOf(ExprSpan);
 Expr replaceAllIn(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr starProduct(Expr, Expr);
 Expr taylorCoefficients(Expr, Expr, Expr);
 Expr together(Expr);
@@ -77,7 +77,7 @@ static bool when_exponential_linear(Row& row) {
 }
 static Expr then_exponential_linear(Row& row) {
   const Expr x = variable(), F = row[0], v = row[1];
-  return power(F, v) * power(core::simplify(core::derivative(v, x)) * call(Builtin::Log, {F}), -1);
+  return power(F, v) * power(core::simplifyAssuming(core::derivative(v, x)) * call(Builtin::Log, {F}), -1);
 }
 
 // F_^v_
@@ -118,8 +118,8 @@ static Expr then_exponential_linear_power(Row& row) {
   d = core::coefficientOfPower(z, x, 1);
   const Expr shared_1 = power(d, -1);
   return accepted(defined_MomentIntegral_1({call(Builtin::List,
-      {z, power(z, rational(1, 2)), core::simplify(core::derivative(v, x) * shared_1) * call(Builtin::Log, {F}),
-      power(F, v), power(F, core::simplify(core::replaceAllIn(v,
+      {z, power(z, rational(1, 2)), core::simplifyAssuming(core::derivative(v, x) * shared_1) * call(Builtin::Log, {F}),
+      power(F, v), power(F, core::simplifyAssuming(core::replaceAllIn(v,
       call(Builtin::Rule, {x, accepted(defined_ZeroOfLinear_1({z}))})))), m, power(z, m)})})) * shared_1;
 }
 
@@ -162,7 +162,7 @@ static bool when_exponential_polynomial(Row& row) {
 static Expr then_exponential_polynomial(Row& row) {
   const Expr x = variable(), Px = row[0], F = row[1], v = row[2];
   Expr k;
-  k = core::simplify(core::derivative(v, x)) * call(Builtin::Log, {F});
+  k = core::simplifyAssuming(core::derivative(v, x)) * call(Builtin::Log, {F});
   return core::starProduct(power(F, v) * power(k, -1),
       core::expandToSumIn(accepted(defined_AlternatingDerivatives_2({Px, k})), x));
 }

@@ -7,7 +7,7 @@ Expr derivative(Expr, Expr);
 Expr highestExponent(Expr, Expr);
 Expr partOf(Expr, Expr);
 Expr rangeOf(ExprSpan);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr solveCoefficientsIn(Expr, Expr, Expr);
 Expr starProduct(Expr, Expr);
 bool algebraicFunctionQ(Expr, Expr);
@@ -111,14 +111,14 @@ static Expr then_inverse_exponential_exact(Row& row) {
   const Expr x = variable(), Px = row[0], c = row[1], d = row[2], p = row[3], n = row[4], F = row[5], a = row[6];
   Expr rate, Q, top, coefficients;
   rate = product({accepted(defined_SlopeNumerator_2({F, x})), n, a}) +
-      product({2, 1 + p, core::simplify(d * power(c, -1)), x});
+      product({2, 1 + p, core::simplifyAssuming(d * power(c, -1)), x});
   Q = defined_UnitRadicand_2({F, a * x});
   if (!Q) return {};
   top = -2 + (-2 * p);
   coefficients = core::solveCoefficientsIn(accepted(mapLoop(core::rangeOf(each({0, top})), [&]([[maybe_unused]] Expr j)
       -> Expr { const Expr shared_1 = power(x, j); return (core::derivative(shared_1, x) * Q) + (rate * shared_1); })),
       Px, x);
-  return product({core::simplify(core::applyHead(Builtin::Plus,
+  return product({core::simplifyAssuming(core::applyHead(Builtin::Plus,
       accepted(mapLoop(core::rangeOf(each({0, top})), [&]([[maybe_unused]] Expr j_12_) -> Expr
       { return core::partOf(coefficients, 1 + j_12_) * power(x, j_12_); })))), power(c + (d * power(x, 2)), 1 + p),
       power(Builtin::E, n * call(F, {a * x})), power(c, -1)});

@@ -19,7 +19,7 @@ Expr radicandsOf(Expr);
 Expr replaceAllIn(Expr, Expr);
 Expr replaceRoot(Expr, Expr, Expr, Expr, Expr);
 Expr simplestRoot(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr termsOf(Expr);
 Expr together(Expr);
 bool algebraicFunctionQ(Expr, Expr);
@@ -305,8 +305,8 @@ static Expr then_logarithm_over_quadratic_root(Row& row) {
   (void)items;
   s = core::simplestRoot(g, 2);
   t = sum({s * x, f * power(2 * s, -1), power(u, -1)});
-  inverse = sum({x, product({-1, core::simplify(e + product({-1, power(f, 2), power(4 * g, -1)})), power(x, -1)}),
-      product({-1, f, power(s, -1)})}) * power(2 * s, -1);
+  inverse = sum({x, product({-1, core::simplifyAssuming(e + product({-1, power(f, 2), power(4 * g, -1)})),
+      power(x, -1)}), product({-1, f, power(s, -1)})}) * power(2 * s, -1);
   d = core::together(core::replaceAllIn(core::logarithmicDerivative(w), call(Builtin::Rule, {x, inverse})) *
       core::derivative(inverse, x));
   if (!((provablyDiffer(raised(Fingerprint(f), 2), Fingerprint(4) * Fingerprint(e) * Fingerprint(g)) ||
@@ -407,7 +407,7 @@ static Expr then_logarithm_substitution(Row& row) {
   if (!(core::unsameQ(f, 1))) return {};
   g = power(Builtin::E, k * x) * core::inTermsOf(f, y);
   if (!(core::integrableQ(g, x))) return {};
-  return core::simplify(u * power(product({f, d, power(core::firstOf(y), k)}), -1)) *
+  return core::simplifyAssuming(u * power(product({f, d, power(core::firstOf(y), k)}), -1)) *
       call(Builtin::Subst, {call(Builtin::Int, {g, x}), x, y});
 }
 

@@ -5,7 +5,7 @@ namespace integrum::core {
 Expr derivative(Expr, Expr);
 Expr logarithmicDerivative(Expr);
 Expr replaceAllIn(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool freeQ(Expr, Expr);
 bool gtQ(Expr, Expr);
 bool iGtQ(Expr, Expr);
@@ -54,7 +54,7 @@ static Expr then_logarithm_dilogarithm(Row& row) {
   Expr k, z;
   k = defined_ExactRatio_2({u, core::derivative(w, x) * power(-1 + w, -1)});
   if (!k) return {};
-  z = core::simplify(1 + (-1 * w));
+  z = core::simplifyAssuming(1 + (-1 * w));
   return k * ((a * call(Builtin::Log, {z})) + product({-1, b, call(symbol("PolyLog"), {2, z})}));
 }
 
@@ -92,10 +92,10 @@ static bool when_logarithm_dilogarithm_scaled(Row& row) {
 static Expr then_logarithm_dilogarithm_scaled(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], w = row[2], l = row[3];
   Expr k;
-  k = core::simplify(core::replaceAllIn(w, call(Builtin::Rule, {x, accepted(defined_ZeroOfLinear_1({l}))})));
+  k = core::simplifyAssuming(core::replaceAllIn(w, call(Builtin::Rule, {x, accepted(defined_ZeroOfLinear_1({l}))})));
   if (!(core::gtQ(k, 0))) return {};
   return (((a + (b * call(Builtin::Log, {k}))) * call(Builtin::Log, {l})) +
-      product({-1, b, call(symbol("PolyLog"), {2, core::simplify(1 + product({-1, w, power(k, -1)}))})})) *
+      product({-1, b, call(symbol("PolyLog"), {2, core::simplifyAssuming(1 + product({-1, w, power(k, -1)}))})})) *
       power(core::derivative(l, x), -1);
 }
 
@@ -213,7 +213,7 @@ static bool when_logarithm_times_power(Row& row) {
 }
 static Expr then_logarithm_times_power(Row& row) {
   const Expr u = row[0], v = row[1], p = row[2], w = row[3];
-  return -1 * accepted(defined_PowerTimesPolyLog_5({u, v, p, 2, core::simplify(1 + (-1 * w))}));
+  return -1 * accepted(defined_PowerTimesPolyLog_5({u, v, p, 2, core::simplifyAssuming(1 + (-1 * w))}));
 }
 
 // u_.*v_^p_.*Log[w_]

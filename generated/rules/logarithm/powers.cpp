@@ -9,7 +9,7 @@ Expr logarithmicDerivative(Expr);
 Expr nonfreeFactorsOf(Expr, Expr);
 Expr partOf(Expr, Expr);
 Expr replaceAllIn(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr together(Expr);
 bool algebraicFunctionQ(Expr, Expr);
 bool eqQ(Expr, Expr);
@@ -82,11 +82,11 @@ static Expr then_logarithm_moment(Row& row) {
   if (!d) return {};
   k = defined_RateAgainst_2({u, d});
   if (!k) return {};
-  v = core::simplify(u * power(d, -1));
+  v = core::simplifyAssuming(u * power(d, -1));
   if (!(core::neQ(k, 0))) return {};
   const Expr shared_1 = power(b, -1);
   return accepted(defined_MomentIntegral_1({call(Builtin::List,
-      {L, power(L, rational(1, 2)), k * shared_1, v, core::simplify(v * power(power(w, k), -1)) *
+      {L, power(L, rational(1, 2)), k * shared_1, v, core::simplifyAssuming(v * power(power(w, k), -1)) *
       power(power(Builtin::E, product({a, k, shared_1})), -1), p, power(L, p)})})) * shared_1;
 }
 

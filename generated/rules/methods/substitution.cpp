@@ -20,7 +20,7 @@ Expr radicandsOf(Expr);
 Expr replaceAllIn(Expr, Expr);
 Expr replaceRoot(Expr, Expr, Expr, Expr, Expr);
 Expr reverseList(Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr subexpressionsOf(Expr, Expr);
 Expr together(Expr);
 bool algebraicFunctionQ(Expr, Expr);
@@ -158,8 +158,8 @@ static Expr then_root_substitution(Row& row) {
       core::highestExponent(core::denominatorPart(w), x)})), 1))) return {};
   inverse = core::replaceAllIn(accepted(defined_InverseOfLinearFraction_2({core::numeratorPart(w),
       core::denominatorPart(w)})), call(Builtin::Rule, {x, power(x, k)}));
-  f = core::simplify(core::derivative(inverse, x)) * accepted(defined_WithBasesCombined_2({core::replaceRoot(u, v, k, x,
-      inverse), x}));
+  f = core::simplifyAssuming(core::derivative(inverse, x)) * accepted(defined_WithBasesCombined_2({core::replaceRoot(u,
+      v, k, x, inverse), x}));
   if (!(core::ltQ(core::lengthOf(core::radicandsOf(f)), core::lengthOf(core::radicandsOf(u))) &&
       core::integrableQ(f, x))) return {};
   return call(Builtin::Subst, {call(Builtin::Int, {f, x}), x, power(v, power(k, -1))});

@@ -6,7 +6,7 @@ Expr applyHead(Expr, Expr);
 Expr derivative(Expr, Expr);
 Expr lastOf(Expr);
 Expr logarithmicDerivative(Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool eqQ(Expr, Expr);
 bool evenQ(Expr);
 bool freeQ(Expr, Expr);
@@ -100,7 +100,7 @@ static Expr then_error_function_against_growth(Row& row) {
   const Expr x = variable(), v = row[0], F = row[1], z = row[2];
   Expr sign, c;
   sign = (core::sameQ(F, symbol("Erf")) ? Expr(1) : Expr(-1));
-  c = core::simplify(v + product({-1, sign, power(z, 2)}));
+  c = core::simplifyAssuming(v + product({-1, sign, power(z, 2)}));
   if (!(core::freeQ(c, x))) return {};
   const Expr shared_1 = power(z, 2);
   return product({power(Builtin::E, c), shared_1, call(symbol("HypergeometricPFQ"),
@@ -214,7 +214,7 @@ void shape_complementary_error_function_against_growth(Matcher& m, Expr subject)
 //   Int[x^m*E^v, x] - Int[x^m*E^v*Erf[z], x] /; (m === 0 || m === -1) && LinearQ[z, x] && FreeQ[Simplify[v - z^2], x]
 static bool when_complementary_error_function_against_growth(Row& row) {
   const Expr x = variable(), v = row[1], z = row[2];
-  return core::linearQ(z, x) && core::freeQ(core::simplify(v + (-1 * power(z, 2))), x);
+  return core::linearQ(z, x) && core::freeQ(core::simplifyAssuming(v + (-1 * power(z, 2))), x);
 }
 static Expr then_complementary_error_function_against_growth(Row& row) {
   const Expr x = variable(), m = row[0], v = row[1], z = row[2];

@@ -5,12 +5,12 @@ namespace integrum::core {
 Expr constantRatioOf(Expr, Expr);
 Expr derivative(Expr, Expr);
 Expr signOfReal(Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool gtQ(Expr, Expr);
 bool hasTrigQ(Expr);
 bool linearQ(Expr, Expr);
+bool ltQ(Expr, Expr);
 bool neQ(Expr, Expr);
-bool numericQ(Expr);
 bool sameQ(Expr, Expr);
 }  // namespace integrum::core
 
@@ -159,10 +159,10 @@ void shape_trig_sinusoid_reciprocal_continuous(Matcher& m, Expr subject) {
 // Int[1/(a_ + b_.*F_[v_]), x_Symbol] :=
 //   With[{r = Sign[a]*Sqrt[a^2 - b^2]},
 //     x/r + 2/(r*D[v, x])*ArcTan[Simplify[b*TrigSlope[F, v]/(a + r + b*F[v])]]] /;
-//   FreeQ[{a, b}, x] && (F === Sin || F === Cos) && GtQ[a^2, b^2] && NumericQ[a] && LinearQ[v, x]
+//   FreeQ[{a, b}, x] && (F === Sin || F === Cos) && GtQ[a^2, b^2] && (GtQ[a, 0] || LtQ[a, 0]) && LinearQ[v, x]
 static bool when_trig_sinusoid_reciprocal_continuous(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], F = row[2], v = row[3];
-  return (core::sameQ(F, Builtin::Sin) || core::sameQ(F, Builtin::Cos)) && core::numericQ(a) &&
+  return (core::sameQ(F, Builtin::Sin) || core::sameQ(F, Builtin::Cos)) && (core::gtQ(a, 0) || core::ltQ(a, 0)) &&
       core::gtQ(power(a, 2), power(b, 2)) && core::linearQ(v, x);
 }
 static Expr then_trig_sinusoid_reciprocal_continuous(Row& row) {
@@ -170,7 +170,7 @@ static Expr then_trig_sinusoid_reciprocal_continuous(Row& row) {
   Expr r;
   r = core::signOfReal(a) * power(power(a, 2) + (-1 * power(b, 2)), rational(1, 2));
   return (x * power(r, -1)) + product({2, power(r * core::derivative(v, x), -1),
-      call(Builtin::ArcTan, {core::simplify(product({b, accepted(defined_TrigSlope_2({F, v})),
+      call(Builtin::ArcTan, {core::simplifyAssuming(product({b, accepted(defined_TrigSlope_2({F, v})),
       power(sum({a, r, b * call(F, {v})}), -1)}))})});
 }
 

@@ -14,7 +14,7 @@ Expr lengthOf(Expr);
 Expr partOf(Expr, Expr);
 Expr rangeOf(ExprSpan);
 Expr replaceAllIn(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr smallTrigForm(Expr);
 Expr starProduct(Expr, Expr);
 Expr substituteAndTidy(Expr, Expr);
@@ -100,7 +100,7 @@ static Expr then_trig_exponential_substitution(Row& row) {
   if (!relativeRate) return {};
   n = core::denominatorPart(relativeRate);
   m = n * relativeRate;
-  z = power(Builtin::E, core::simplify(product({k, v, power(n, -1)})));
+  z = power(Builtin::E, core::simplifyAssuming(product({k, v, power(n, -1)})));
   f = defined_InEulerVariable_5({u, F, v, k, n});
   if (!f) return {};
   if (!(core::rationalFunctionQ(f, x))) return {};
@@ -161,7 +161,7 @@ static Expr then_trig_exponential_root(Row& row) {
   netRate = accepted(defined_RelativeRate_4({G, w, k, v})) + (-1 * n);
   q = core::denominatorPart(netRate);
   m = q * netRate;
-  z = power(Builtin::E, core::simplify(product({k, v, power(q, -1)})));
+  z = power(Builtin::E, core::simplifyAssuming(product({k, v, power(q, -1)})));
   const Expr shared_1 = 2 * q;
   return product({power(G, w), power(call(F, {v}), n), power(power(z, m) * power(1 + (sign * power(z, shared_1)), n),
       -1), q, power(k * core::derivative(v, x), -1), core::substituteAndTidy(core::antiderivativeOf(power(x, -1 + m) *
@@ -217,8 +217,8 @@ static Expr then_trig_exponential_power_series(Row& row) {
   k = defined_MatchingUnit_4({G, w, F, v});
   if (!k) return {};
   y = (holds(defined_SineHeadQ_1({F})) ? Expr(1) : Expr(-1)) * power(Builtin::E, product({2, k, v}));
-  rate = core::simplify(accepted(defined_GrowthRate_2({G, w})) + product({-1, n, k, core::derivative(v, x)}));
-  r = core::simplify(rate * power(product({2, k, core::derivative(v, x)}), -1));
+  rate = core::simplifyAssuming(accepted(defined_GrowthRate_2({G, w})) + product({-1, n, k, core::derivative(v, x)}));
+  r = core::simplifyAssuming(rate * power(product({2, k, core::derivative(v, x)}), -1));
   return product({power(G, w), (core::integerQ(n) ? power(accepted(defined_EulerCoefficient_2({F, -1 * k})) *
       power(power(Builtin::E, k * v), -1), n) : power(call(F, {v}), n) * power(power(1 + (-1 * y), n), -1)),
       call(symbol("Hypergeometric2F1"), {-1 * n, r, 1 + r, y}), power(rate, -1)});
@@ -318,7 +318,7 @@ static Expr then_trig_exponential_tangent(Row& row) {
   y = core::partOf(tangent, 2);
   rate = defined_GrowthRate_2({G, w});
   if (!rate) return {};
-  r = core::simplify(rate * power(product({2, k, core::derivative(v, x)}), -1));
+  r = core::simplifyAssuming(rate * power(product({2, k, core::derivative(v, x)}), -1));
   return product({power(core::partOf(tangent, 1), n), power(G, w), power(rate, -1),
       core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, n})), [&]([[maybe_unused]] Expr j) -> Expr
       { return product({core::binomialOf(n, j), power(-2, j), call(symbol("Hypergeometric2F1"), {j, r, 1 + r, y})});

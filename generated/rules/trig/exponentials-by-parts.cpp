@@ -3,7 +3,7 @@
 
 namespace integrum::core {
 Expr derivative(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr starProduct(Expr, Expr);
 bool eqQ(Expr, Expr);
 bool iGtQ(Expr, Expr);
@@ -167,8 +167,8 @@ static Expr then_trig_exponential_power_lower(Row& row) {
   if (!rate) return {};
   d = core::derivative(v, x);
   if (!(core::neQ(power(rate, 2), product({-1, accepted(defined_TrigSign_1({F})), power(n, 2), power(d, 2)})) &&
-      !(holds(defined_HyperbolicHeadQ_1({F})) && core::rationalQ(each({core::simplify(rate * power(d, -1))}))))) return
-      {};
+      !(holds(defined_HyperbolicHeadQ_1({F})) && core::rationalQ(each({core::simplifyAssuming(rate * power(d, -1))})))))
+      return {};
   const Expr shared_1 = power(G, w);
   const Expr shared_2 = power(d, 2);
   return (accepted(defined_BoundaryTerm_5({shared_1, rate, F, v, n})) +

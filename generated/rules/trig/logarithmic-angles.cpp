@@ -6,7 +6,7 @@ Expr derivative(Expr, Expr);
 Expr firstOf(Expr);
 Expr headOf(Expr);
 Expr replaceAllIn(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr subexpressionsOf(Expr, Expr);
 Expr trigSines(Expr);
 bool freeQ(Expr, Expr);
@@ -67,8 +67,8 @@ static Expr then_trig_logarithmic_angle(Row& row) {
   y = selectFirstLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::sameQ(core::headOf(item), Builtin::Log)); });
   if (!y) return {};
-  n = core::simplify(x * core::derivative(y, x));
-  k = core::simplify((1 + m) * power(n, -1));
+  n = core::simplifyAssuming(x * core::derivative(y, x));
+  k = core::simplifyAssuming((1 + m) * power(n, -1));
   if (!(core::freeQ(n, x) && holds(defined_OnlyThroughQ_2({u, y})))) return {};
   return product({x, power(e * x, m), power(n * power(Builtin::E, k * y), -1),
       call(Builtin::Subst, {call(Builtin::Int, {power(Builtin::E, k * x) *

@@ -9,7 +9,7 @@ Expr joinLists(ExprSpan);
 Expr partOf(Expr, Expr);
 Expr replaceAllIn(Expr, Expr);
 Expr simplestRoot(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr smallTrigForm(Expr);
 Expr starProduct(Expr, Expr);
 bool eqQ(Expr, Expr);
@@ -129,7 +129,7 @@ static bool when_trig_null_amplitude_weighted(Row& row) {
 static Expr then_trig_null_amplitude_weighted(Row& row) {
   const Expr x = variable(), u = row[0], b = row[1], F = row[2], v = row[3], c = row[4], G = row[5], n = row[7];
   Expr y;
-  y = power(Builtin::E, core::starProduct(core::simplify(product({c, n, power(b, -1)})), v));
+  y = power(Builtin::E, core::starProduct(core::simplifyAssuming(product({c, n, power(b, -1)})), v));
   return (core::integerQ(n) ? power(b, n) : power((b * call(F, {v})) + (c * call(G, {v})), n) * power(y, -1)) *
       call(Builtin::Int, {u * y, x});
 }
@@ -203,7 +203,7 @@ static Expr then_trig_combination_reduction(Row& row) {
       call(Builtin::Rule, {call(G, {v}), 0})}));
   B = core::coefficientOfPower(u, call(F, {v}), 1);
   C = core::coefficientOfPower(u, call(G, {v}), 1);
-  ofValue = core::simplify(((b * B) + product({s, c, C})) * power(core::partOf(t, 3), -1));
+  ofValue = core::simplifyAssuming(((b * B) + product({s, c, C})) * power(core::partOf(t, 3), -1));
   ofSlope = product({s, (c * B) + product({-1, b, C}), power(core::partOf(t, 3), -1)});
   chart = defined_CombinationChart_3({t, (A + (ofValue * x)) * power(a + x, n), a});
   if (!chart) return {};
@@ -260,7 +260,7 @@ static Expr then_trig_phase_shift(Row& row) {
   Expr s, r, shift, toShifted, fromShifted;
   s = defined_TrigSign_1({F});
   if (!s) return {};
-  r = core::simplestRoot(core::simplify(power(b, 2) + (s * power(c, 2))), 2);
+  r = core::simplestRoot(core::simplifyAssuming(power(b, 2) + (s * power(c, 2))), 2);
   shift = 2 * (core::gtQ(s, 0) ? -1 * call(Builtin::ArcTan, {c * power(b + r, -1)}) :
       call(Builtin::ArcTanh, {c * power(b + r, -1)}));
   toShifted = call(Builtin::List, {call(Builtin::Rule, {call(F, {v}),

@@ -7,7 +7,7 @@ Expr binomialOf(Expr, Expr);
 Expr headOf(Expr);
 Expr partOf(Expr, Expr);
 Expr rangeOf(ExprSpan);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr smallTrigForm(Expr);
 Expr starProduct(Expr, Expr);
 bool eqQ(Expr, Expr);
@@ -246,7 +246,7 @@ static Expr then_trig_polynomial_tangent_pole(Row& row) {
       raised(Fingerprint(limit), 2)) || core::neQ(power(a, 2), power(b, 2) * power(limit, 2))))) return {};
   const Expr shared_1 = 2 * k;
   return product({2, k, sign, power(b, -1), accepted(defined_GeometricIntegral_4({Px, y, shared_1, v})) +
-      (-1 * accepted(defined_GeometricIntegral_4({Px, core::simplify((a + (b * limit)) *
+      (-1 * accepted(defined_GeometricIntegral_4({Px, core::simplifyAssuming((a + (b * limit)) *
       power(a + product({-1, b, limit}), -1)) * y, shared_1, v})))});
 }
 
@@ -300,7 +300,7 @@ static Expr then_trig_exponential_tangent_pole(Row& row) {
   isTangent = truth((core::sameQ(F, Builtin::Tan) || core::sameQ(F, Builtin::Tanh)));
   k = (holds(isTangent) ? b * power(a, -1) : a * power(b, -1));
   if (!(core::eqQ(power(k, 2), -1 * accepted(defined_TrigSign_1({F}))))) return {};
-  y = (holds(isTangent) ? Expr(1) : Expr(-1)) * power(Builtin::E, core::starProduct(core::simplify(-2 * k), v));
+  y = (holds(isTangent) ? Expr(1) : Expr(-1)) * power(Builtin::E, core::starProduct(core::simplifyAssuming(-2 * k), v));
   return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 * n})), [&]([[maybe_unused]] Expr j)
       -> Expr { return product({core::binomialOf(-1 * n, j), power(2 * a, n),
       call(Builtin::Int, {u * power(y, j), x})}); })));

@@ -8,7 +8,7 @@ Expr expandToSumIn(Expr, Expr);
 Expr partOf(Expr, Expr);
 Expr replaceAllIn(Expr, Expr);
 Expr signOfReal(Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr starProduct(Expr, Expr);
 Expr together(Expr);
 Expr trigFactors(Expr);
@@ -155,7 +155,7 @@ static Expr then_trig_power_angle(Row& row) {
   if (!(core::unsameQ(k, 1) && holds(defined_OnlyThroughQ_2({u, power(x, n)})) &&
       (core::sameQ(k, n) || core::sinusoidPolynomialQ(u)))) return {};
   const Expr shared_1 = power(k, -1);
-  return call(Builtin::Subst, {call(Builtin::Int, {power(x, -1 + core::simplify((1 + m) * shared_1)) *
+  return call(Builtin::Subst, {call(Builtin::Int, {power(x, -1 + core::simplifyAssuming((1 + m) * shared_1)) *
       core::replaceAllIn(u, call(Builtin::Rule, {power(x, n), power(x, n * shared_1)})), x}), x, power(x, k)}) *
       shared_1;
 }
@@ -272,7 +272,7 @@ static bool when_trig_power_angle_gamma(Row& row) {
 static Expr then_trig_power_angle_gamma(Row& row) {
   const Expr x = variable(), m = row[0], F = row[1], a = row[2], b = row[3], n = row[4];
   Expr r;
-  r = core::simplify((1 + m) * power(n, -1));
+  r = core::simplifyAssuming((1 + m) * power(n, -1));
   return core::applyHead(Builtin::Plus, accepted(mapLoop(call(Builtin::List,
       {accepted(defined_TrigUnit_1({F})), -1 * accepted(defined_TrigUnit_1({F}))}), [&]([[maybe_unused]] Expr k) -> Expr
       { const Expr shared_1 = product({-1, k, b, power(x, n)}); return

@@ -18,7 +18,7 @@ Expr powerExponentOf(Expr);
 Expr productsToSums(Expr);
 Expr rangeOf(ExprSpan);
 Expr replaceAllIn(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr smallTrigForm(Expr);
 Expr starProduct(Expr, Expr);
 Expr subexpressionsOf(Expr, Expr);
@@ -142,7 +142,7 @@ static bool when_trig_half_angle_square(Row& row) {
 static Expr then_trig_half_angle_square(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], v = row[4], n = row[5];
   Expr phase, half, isCosine, t;
-  phase = core::simplify((holds(defined_HyperbolicHeadQ_1({F})) ? -1 * Expr(Builtin::I) : Expr(1)) *
+  phase = core::simplifyAssuming((holds(defined_HyperbolicHeadQ_1({F})) ? -1 * Expr(Builtin::I) : Expr(1)) *
       (holds(defined_SineHeadQ_1({F})) ? rational(-1, 4) * Expr(Builtin::Pi) : Expr(0)));
   half = phase + core::starProduct(rational(1, 2), v);
   isCosine = truth(core::eqQ(a, b * accepted(defined_SinusoidPeak_1({F}))));
@@ -338,7 +338,7 @@ void shape_trig_secular_square(Matcher& m, Expr subject) {
 static bool when_trig_secular_square(Row& row) {
   const Expr x = variable(), a = row[1], F = row[2], v = row[3], b = row[4], G = row[5];
   return holds(defined_SinusoidQ_2({F, v})) && holds(defined_SinusoidHeadQ_1({G})) &&
-      core::nonsumQ(core::simplify(core::derivative(product({a, x, call(F, {v})}) + (b * call(G, {v})), x)));
+      core::nonsumQ(core::simplifyAssuming(core::derivative(product({a, x, call(F, {v})}) + (b * call(G, {v})), x)));
 }
 static Expr then_trig_secular_square(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], F = row[2], v = row[3], b = row[4], G = row[5];
@@ -347,7 +347,7 @@ static Expr then_trig_secular_square(Row& row) {
   toSinusoids = defined_RatioRules_4({F, v, accepted(defined_SineLike_2({F, v})),
       accepted(defined_CosineLike_2({F, v}))});
   if (!toSinusoids) return {};
-  r = core::replaceAllIn(u, toSinusoids) * power(core::simplify(core::derivative(w, x)), -1);
+  r = core::replaceAllIn(u, toSinusoids) * power(core::simplifyAssuming(core::derivative(w, x)), -1);
   rest = core::together(core::derivative(r, x) * power(w, -1));
   if (!(!holds(accepted(anyTrueLoop(core::factorsOf(rest), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::sumQ(core::powerBaseOf(item)) && core::ltQ(core::powerExponentOf(item), 0)); }))))) return

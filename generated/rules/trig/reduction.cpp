@@ -14,7 +14,7 @@ Expr nonfreeFactorsOf(Expr, Expr);
 Expr partOf(Expr, Expr);
 Expr powerBaseOf(Expr);
 Expr replaceAllIn(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr smallTrigForm(Expr);
 Expr starProduct(Expr, Expr);
 Expr termsOf(Expr);
@@ -127,13 +127,13 @@ static Expr then_trig_tangent_complex_poles(Row& row) {
   A = core::partOf(items, 1);
   B = core::partOf(items, 2);
   (void)items;
-  if (!(!core::freeQ(core::simplify((A + (B * x)) * power(root, -2)), x))) return {};
+  if (!(!core::freeQ(core::simplifyAssuming((A + (B * x)) * power(root, -2)), x))) return {};
   return core::partOf(chart, 4) * core::replaceAllIn(sum({core::partOf(reduced, 1),
       core::antiderivativeOf(core::partOf(reduced, 2) + (-1 * atPoles), x),
       core::applyHead(Builtin::Plus, accepted(mapLoop(call(Builtin::List, {Builtin::I, -1 * Expr(Builtin::I)}),
-      [&]([[maybe_unused]] Expr k) -> Expr { return product({rational(1, 2), core::simplify(A + product({-1, k, B})),
-      core::antiderivativeOf(power((1 + product({-1, k, x})) * root, -1), x)}); })))}),
-      call(Builtin::Rule, {x, core::partOf(chart, 1)}));
+      [&]([[maybe_unused]] Expr k) -> Expr { return product({rational(1, 2),
+      core::simplifyAssuming(A + product({-1, k, B})), core::antiderivativeOf(power((1 + product({-1, k, x})) * root,
+      -1), x)}); })))}), call(Builtin::Rule, {x, core::partOf(chart, 1)}));
 }
 
 // Int[u_, x_Symbol] :=

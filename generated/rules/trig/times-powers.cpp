@@ -8,7 +8,7 @@ Expr derivative(Expr, Expr);
 Expr expandToSumIn(Expr, Expr);
 Expr highestExponent(Expr, Expr);
 Expr partOf(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr smallTrigForm(Expr);
 Expr starProduct(Expr, Expr);
 bool gtQ(Expr, Expr);
@@ -230,7 +230,7 @@ static Expr then_trig_sine_integral(Row& row) {
   Expr phase, y;
   phase = defined_PhaseAtRoot_3({v, c, d});
   if (!phase) return {};
-  y = core::simplify(product({core::derivative(v, x), c, power(d, -1)}) + (core::derivative(v, x) * x));
+  y = core::simplifyAssuming(product({core::derivative(v, x), c, power(d, -1)}) + (core::derivative(v, x) * x));
   return ((core::smallTrigForm(call(F, {phase})) * (holds(defined_HyperbolicHeadQ_1({F})) ?
       call(symbol("CoshIntegral"), {y}) : call(symbol("CosIntegral"), {y}))) +
       (core::smallTrigForm(accepted(defined_TrigSlope_2({F, phase}))) *

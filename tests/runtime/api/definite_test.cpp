@@ -136,6 +136,13 @@ TEST(Definite, GivesCertainDigitsWhereThereIsNoClosedForm) {
   EXPECT_EQ(patientContext().integrate("Int[x^(a*x), {x, 0, 1}]").status(), Status::Unsolved);
 }
 
+TEST(Definite, KeepsARoughValueForTheMessage) {
+  const Result result = patientContext().integrate(
+      "Int[((x^3-4*x)*Sin[x] + (3*x^2-4)*Cos[x])/((x^3-4*x)^2 + Cos[x]^2), {x, -Infinity, Infinity}]");
+  EXPECT_EQ(result.status(), Status::Unsolved);
+  EXPECT_NE(result.message().find("the rough value -9.42"), std::string::npos) << result.message();
+}
+
 TEST(Definite, WritesDecimalsInEveryFormat) {
   Context context = patientContext();
   context.setDigits(4);
@@ -184,6 +191,8 @@ TEST(Definite, RefusesBadRanges) {
             "1");
   EXPECT_EQ(context.integrate("integrate(t, t, 0, 2)").toString(), "2");
 }
+
+TEST(Definite, ReadsTheSignOfInfinity) { expectValues({{"Int[E^x, {x, -∞, 0}]", "1"}}); }
 
 TEST(Definite, LeavesItsNamesToParameters) { expectValues({{"Zeta", "Zeta*x"}, {"Limit", "Limit*x"}}); }
 

@@ -8,7 +8,7 @@ Expr numeratorPart(Expr);
 Expr pochhammerOf(Expr, Expr);
 Expr rangeOf(ExprSpan);
 Expr simplestRoot(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool eqQ(Expr, Expr);
 bool evenQ(Expr);
 bool gtQ(Expr, Expr);
@@ -82,8 +82,8 @@ void shape_binomial_algebraic(Matcher& m, Expr subject) {
 static Expr then_binomial_algebraic(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4];
   Expr s, last;
-  s = core::simplify((1 + m) * power(n, -1));
-  last = -1 * core::simplify(sum({1, s, p}));
+  s = core::simplifyAssuming((1 + m) * power(n, -1));
+  last = -1 * core::simplifyAssuming(sum({1, s, p}));
   if (!(core::iGeQ(last, 0) && (core::eqQ(last, 0) || !core::gtQ(s, 0)))) return {};
   return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, last})), [&]([[maybe_unused]] Expr k) ->
       Expr { const Expr shared_1 = 1 + k; return product({power(-1 * b, k), core::pochhammerOf(-1 * last, k),

@@ -7,7 +7,7 @@ Expr fracPart(Expr);
 Expr intPart(Expr);
 Expr pochhammerOf(Expr, Expr);
 Expr rangeOf(ExprSpan);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool eqQ(Expr, Expr);
 bool gtQ(Expr, Expr);
 bool halfIntegerQ(ExprSpan);
@@ -387,13 +387,13 @@ static bool when_improper_algebraic(Row& row) {
 static Expr then_improper_algebraic(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], j = row[2], b = row[3], n = row[4], p = row[5];
   Expr s;
-  s = core::simplify(sum({1, m, j * p}) * power(n + (-1 * j), -1));
+  s = core::simplifyAssuming(sum({1, m, j * p}) * power(n + (-1 * j), -1));
   if (!(core::iGtQ(s, 0))) return {};
   return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + s})), [&]([[maybe_unused]] Expr k)
       -> Expr { const Expr shared_1 = -1 * k; const Expr shared_2 = 1 + k; const Expr shared_3 = n + (-1 * j); return
       product({power(-1 * a, k), core::pochhammerOf(s + shared_1, k),
       power(product({power(b, shared_2), shared_3, core::pochhammerOf(sum({s, p, shared_1}), shared_2)}), -1),
-      power(x, core::simplify(sum({1, m, -1 * n, product({-1, k, shared_3})}))),
+      power(x, core::simplifyAssuming(sum({1, m, -1 * n, product({-1, k, shared_3})}))),
       power((a * power(x, j)) + (b * power(x, n)), 1 + p)}); })));
 }
 
@@ -535,9 +535,9 @@ static Expr then_improper_raise_power(Row& row) {
   const Expr shared_1 = -1 * j;
   const Expr shared_2 = 1 + p;
   const Expr shared_3 = power((a * power(x, j)) + (b * power(x, n)), shared_2);
-  return ((core::simplify(sum({1, m, n * p, n, shared_1})) * call(Builtin::Int,
-      {power(x, m + shared_1) * shared_3, x})) + product({-1, power(x, sum({1, m, shared_1})), shared_3})) *
-      power(product({a, n + shared_1, shared_2}), -1);
+  return ((core::simplifyAssuming(sum({1, m, n * p, n, shared_1})) *
+      call(Builtin::Int, {power(x, m + shared_1) * shared_3, x})) +
+      product({-1, power(x, sum({1, m, shared_1})), shared_3})) * power(product({a, n + shared_1, shared_2}), -1);
 }
 
 // Optional[x^m_.]*(a_.*x^j_. + b_.*x^n_.)^p_
@@ -668,7 +668,7 @@ static bool guard_b76be913bd15(Row& row) {
 static bool when_improper_times_binomial_raise_monomial(Row& row) {
   const Expr m = row[0], j = row[2], p = row[5], k = row[8];
   return remembered(row, 0, guard_d3be03c4809c) && remembered(row, 1, guard_b76be913bd15) &&
-      core::ltQ(core::simplify(sum({1, m, j * p}) * power(k, -1)), 0);
+      core::ltQ(core::simplifyAssuming(sum({1, m, j * p}) * power(k, -1)), 0);
 }
 static Expr then_improper_times_binomial_raise_monomial(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], j = row[2], b = row[3], n = row[4], p = row[5], c = row[6], d =
@@ -678,7 +678,7 @@ static Expr then_improper_times_binomial_raise_monomial(Row& row) {
   const Expr shared_1 = (a * power(x, j)) + (b * power(x, n));
   const Expr shared_2 = 1 + p;
   return (product({c, power(x, sum({1, m, -1 * j})), power(shared_1, shared_2)}) +
-      (core::simplify(product({a, d, g}) + product({-1, b, c, g + (k * shared_2)})) *
+      (core::simplifyAssuming(product({a, d, g}) + product({-1, b, c, g + (k * shared_2)})) *
       call(Builtin::Int, {power(x, m + k) * power(shared_1, p), x}))) * power(a * g, -1);
 }
 
@@ -700,7 +700,7 @@ static Expr then_improper_times_binomial_raise_power(Row& row) {
   const Expr shared_2 = 1 + p;
   const Expr shared_3 = power((a * power(x, j)) + (b * power(x, n)), shared_2);
   return (product({(a * d) + product({-1, b, c}), power(x, sum({1, m, shared_1})), shared_3}) +
-      product({-1, core::simplify(product({a, d, g}) + product({-1, b, c, g + (k * shared_2)})),
+      product({-1, core::simplifyAssuming(product({a, d, g}) + product({-1, b, c, g + (k * shared_2)})),
       call(Builtin::Int, {power(x, m + shared_1) * shared_3, x})})) * power(product({a, b, k, shared_2}), -1);
 }
 
@@ -717,11 +717,11 @@ static Expr then_improper_times_binomial(Row& row) {
       row[7], k = row[8];
   Expr g, h;
   g = sum({1, m, j * p});
-  h = core::simplify(sum({1, m, n * p, k}));
+  h = core::simplifyAssuming(sum({1, m, n * p, k}));
   if (!(core::neQ(h, 0))) return {};
   const Expr shared_1 = (a * power(x, j)) + (b * power(x, n));
   return (product({d, power(x, sum({1, m, -1 * j})), power(shared_1, 1 + p)}) +
-      (core::simplify(product({b, c, h}) + product({-1, a, d, g})) *
+      (core::simplifyAssuming(product({b, c, h}) + product({-1, a, d, g})) *
       call(Builtin::Int, {power(x, m) * power(shared_1, p), x}))) * power(b * h, -1);
 }
 

@@ -6,7 +6,7 @@ Expr denominatorPart(Expr);
 Expr fracPart(Expr);
 Expr intPart(Expr);
 Expr powerBaseOf(Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr subexpressionsOf(Expr, Expr);
 bool eqQ(Expr, Expr);
 bool halfIntegerQ(ExprSpan);
@@ -102,8 +102,8 @@ static Expr then_binomial_in_monomial_power(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], c = row[3], q = row[4], n = row[5], p = row[6], r =
       row[9];
   Expr s, i, k;
-  s = core::simplify((1 + m) * power(n * q, -1));
-  i = core::simplify(r * power(n, -1));
+  s = core::simplifyAssuming((1 + m) * power(n * q, -1));
+  i = core::simplifyAssuming(r * power(n, -1));
   if (!(core::integerQ(i))) return {};
   k = (core::rationalQ(each({s})) ? core::denominatorPart(s) : Expr(1));
   const Expr shared_1 = power(c * power(x, q), n * power(k, -1));
@@ -171,7 +171,7 @@ static Expr then_trinomial_in_monomial_power(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], c = row[3], q = row[4], n = row[5], d = row[6], p =
       row[8];
   Expr s, t;
-  s = core::simplify((1 + m) * power(n * q, -1));
+  s = core::simplifyAssuming((1 + m) * power(n * q, -1));
   t = power(c * power(x, q), n);
   return product({power(x, 1 + m), power(product({n, q, power(t, s)}), -1),
       call(Builtin::Subst, {call(Builtin::Int, {power(x, -1 + s) *

@@ -3,7 +3,7 @@
 
 namespace integrum::core {
 Expr simplestRoot(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool eqQ(Expr, Expr);
 bool integersQ(ExprSpan);
 bool ltQ(Expr, Expr);
@@ -45,8 +45,9 @@ void shape_binomial_pole_square_root(Matcher& m, Expr subject) {
 static Expr then_binomial_pole_square_root(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], d = row[3];
   const Expr shared_1 = power(x, 2);
-  return call(Builtin::Subst, {call(Builtin::Int, {power(c + product({-1, core::simplify((b * c) + product({-1, a, d})),
-      shared_1}), -1), x}), x, x * power(a + (b * shared_1), rational(-1, 2))});
+  return call(Builtin::Subst, {call(Builtin::Int, {power(c + product({-1,
+      core::simplifyAssuming((b * c) + product({-1, a, d})), shared_1}), -1), x}), x, x *
+      power(a + (b * shared_1), rational(-1, 2))});
 }
 
 // (a_ + b_.*x^2)^(-1/2)*(c_ + d_.*x^2)^(-1)
@@ -237,7 +238,7 @@ static Expr then_binomial_pole_rationalize(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], c = row[5], d = row[6];
   const Expr shared_1 = power(x, n);
   return call(Builtin::Subst, {call(Builtin::Int, {power(x, m) *
-      power(c + product({-1, core::simplify((b * c) + product({-1, a, d})), shared_1}), -1), x}), x, x *
+      power(c + product({-1, core::simplifyAssuming((b * c) + product({-1, a, d})), shared_1}), -1), x}), x, x *
       power(power(a + (b * shared_1), power(n, -1)), -1)});
 }
 
@@ -783,7 +784,7 @@ static Expr then_binomial_pole_fourth_root_of_quadratic(Row& row) {
   const Expr shared_3 = power(x, 4);
   return product({2, power(product({-1, b, shared_1, shared_2}), rational(1, 2)), power(x, -1),
       call(Builtin::Subst, {call(Builtin::Int, {power(x, 3 + (4 * p)) *
-      power((core::simplify((b * c) + product({-1, a, d})) + (d * shared_3)) *
+      power((core::simplifyAssuming((b * c) + product({-1, a, d})) + (d * shared_3)) *
       power(1 + product({-1, shared_3, shared_2}), rational(1, 2)), -1), x}), x,
       power(a + (b * shared_1), rational(1, 4))})});
 }
@@ -856,8 +857,8 @@ static Expr then_binomial_pole_fourth_root_of_quartic(Row& row) {
   const Expr shared_2 = a + (b * shared_1);
   return product({power(shared_2, rational(1, 2)), power(a * power(shared_2, -1), rational(1, 2)),
       call(Builtin::Subst, {call(Builtin::Int, {power(x, m) * power(power(1 + product({-1, b, shared_1}),
-      rational(1, 2)) * (c + product({-1, core::simplify((b * c) + product({-1, a, d})), shared_1})), -1), x}), x, x *
-      power(shared_2, rational(-1, 4))})});
+      rational(1, 2)) * (c + product({-1, core::simplifyAssuming((b * c) + product({-1, a, d})), shared_1})), -1), x}),
+      x, x * power(shared_2, rational(-1, 4))})});
 }
 
 // Optional[x^m_.]*(a_ + b_.*x^4)^p_*(c_ + d_.*x^4)^(-1)

@@ -9,7 +9,7 @@ Expr expandIntegrandIn(Expr, Expr);
 Expr modOfRationals(Expr, Expr);
 Expr quotientOfRationals(Expr, Expr);
 Expr rangeOf(ExprSpan);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool eqQ(Expr, Expr);
 bool geQ(Expr, Expr);
 bool gtQ(Expr, Expr);
@@ -108,8 +108,8 @@ static Expr then_binomial_times_binomial_raise_monomial(Row& row) {
   const Expr shared_3 = 1 + p;
   const Expr shared_4 = power(a * shared_1, -1);
   return product({c, power(x, shared_1), power(shared_2, shared_3), shared_4}) +
-      product({core::simplify(product({a, d, shared_1}) + product({-1, b, c, sum({1, m, n * shared_3})})), shared_4,
-      call(Builtin::Int, {power(x, m + n) * power(shared_2, p), x})});
+      product({core::simplifyAssuming(product({a, d, shared_1}) + product({-1, b, c, sum({1, m, n * shared_3})})),
+      shared_4, call(Builtin::Int, {power(x, m + n) * power(shared_2, p), x})});
 }
 
 // x^m_*(a_ + b_.*x^n_)^p_*(c_ + d_.*x^n_)
@@ -180,7 +180,7 @@ static Expr then_binomial_times_binomial_raise_power(Row& row) {
   const Expr shared_2 = 1 + p;
   const Expr shared_3 = power(a + (b * power(x, n)), shared_2);
   return (product({(a * d) + product({-1, b, c}), power(x, shared_1), shared_3}) +
-      product({-1, core::simplify(product({a, d, shared_1}) + product({-1, b, c, sum({1, m, n * shared_2})})),
+      product({-1, core::simplifyAssuming(product({a, d, shared_1}) + product({-1, b, c, sum({1, m, n * shared_2})})),
       call(Builtin::Int, {power(x, m) * shared_3, x})})) * power(product({a, b, n, shared_2}), -1);
 }
 
@@ -191,12 +191,12 @@ static Expr then_binomial_times_binomial_raise_power(Row& row) {
 static Expr then_binomial_times_binomial(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4], c = row[5], d = row[6];
   Expr k;
-  k = core::simplify(sum({1, m, n * (1 + p)}));
+  k = core::simplifyAssuming(sum({1, m, n * (1 + p)}));
   if (!(core::neQ(k, 0))) return {};
   const Expr shared_1 = 1 + m;
   const Expr shared_2 = a + (b * power(x, n));
   return (product({d, power(x, shared_1), power(shared_2, 1 + p)}) +
-      (core::simplify(product({b, c, k}) + product({-1, a, d, shared_1})) *
+      (core::simplifyAssuming(product({b, c, k}) + product({-1, a, d, shared_1})) *
       call(Builtin::Int, {power(x, m) * power(shared_2, p), x}))) * power(b * k, -1);
 }
 
@@ -621,14 +621,14 @@ static Expr then_binomial_pair_homogeneous(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4], c = row[5], d = row[6], q =
       row[8];
   Expr s, u, v;
-  s = core::simplify((1 + m) * power(n, -1));
+  s = core::simplifyAssuming((1 + m) * power(n, -1));
   u = a + (b * power(x, n));
   v = c + (d * power(x, n));
   const Expr shared_1 = 1 + m;
   const Expr shared_2 = power(a * v, -1);
   return product({power(x, shared_1), power(u, p), power(v, 1 + q),
       power(product({c, shared_1, power(product({c, u, shared_2}), p)}), -1),
-      call(symbol("Hypergeometric2F1"), {-1 * p, s, core::simplify(1 + s),
+      call(symbol("Hypergeometric2F1"), {-1 * p, s, core::simplifyAssuming(1 + s),
       product({(a * d) + product({-1, b, c}), power(x, n), shared_2})})});
 }
 
@@ -821,13 +821,13 @@ static Expr then_binomial_pair_appell(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4], c = row[5], d = row[6], q =
       row[8];
   Expr s;
-  s = core::simplify((1 + m) * power(n, -1));
+  s = core::simplifyAssuming((1 + m) * power(n, -1));
   const Expr shared_1 = power(x, n);
   const Expr shared_2 = 1 + m;
   return product({accepted(defined_UnitBinomialRatio_3({a, b * shared_1, p})),
       accepted(defined_UnitBinomialRatio_3({c, d * shared_1, q})), power(x, shared_2), power(shared_2, -1),
-      call(symbol("AppellF1"), {s, -1 * p, -1 * q, core::simplify(1 + s), product({-1, b, shared_1, power(a, -1)}),
-      product({-1, d, shared_1, power(c, -1)})})});
+      call(symbol("AppellF1"), {s, -1 * p, -1 * q, core::simplifyAssuming(1 + s),
+      product({-1, b, shared_1, power(a, -1)}), product({-1, d, shared_1, power(c, -1)})})});
 }
 
 // Optional[x^m_.]*(a_ + b_.*x^n_)^p_*(c_ + d_.*x^n_)^q_

@@ -2,7 +2,7 @@
 #include "runtime/match/clauses.h"
 
 namespace integrum::core {
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool gtQ(Expr, Expr);
 bool iGeQ(Expr, Expr);
 bool iGtQ(Expr, Expr);
@@ -68,12 +68,12 @@ static bool when_binomial_hypergeometric(Row& row) {
 static Expr then_binomial_hypergeometric(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4];
   Expr s;
-  s = core::simplify((1 + m) * power(n, -1));
+  s = core::simplifyAssuming((1 + m) * power(n, -1));
   const Expr shared_1 = 1 + m;
   return product({power(x, shared_1), power(shared_1, -1), ((core::integerQ(p) || core::gtQ(a, 0)) ? power(a, p) *
-      call(symbol("Hypergeometric2F1"), {-1 * p, s, core::simplify(1 + s), product({-1, b, power(x, n), power(a, -1)})})
-      : product({power(a + (b * power(x, n)), 1 + p), power(a, -1),
-      call(symbol("Hypergeometric2F1"), {1, core::simplify(sum({1, s, p})), core::simplify(1 + s),
+      call(symbol("Hypergeometric2F1"), {-1 * p, s, core::simplifyAssuming(1 + s),
+      product({-1, b, power(x, n), power(a, -1)})}) : product({power(a + (b * power(x, n)), 1 + p), power(a, -1),
+      call(symbol("Hypergeometric2F1"), {1, core::simplifyAssuming(sum({1, s, p})), core::simplifyAssuming(1 + s),
       product({-1, b, power(x, n), power(a, -1)})})}))});
 }
 

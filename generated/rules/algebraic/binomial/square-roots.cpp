@@ -3,7 +3,7 @@
 
 namespace integrum::core {
 Expr simplestRoot(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool geQ(Expr, Expr);
 bool halfIntegerQ(ExprSpan);
 bool iGtQ(Expr, Expr);
@@ -77,7 +77,7 @@ static Expr then_binomial_roots_first_kind_sine(Row& row) {
   return product({accepted(defined_UnitBinomialRatio_3({a, b * shared_1, rational(-1, 2)})),
       accepted(defined_UnitBinomialRatio_3({c, d * shared_1, rational(-1, 2)})),
       call(symbol("EllipticF"), {call(Builtin::ArcSin, {shared_2 * x}),
-      core::simplify(product({b, c, power(a * d, -1)}))}), power(shared_2, -1)});
+      core::simplifyAssuming(product({b, c, power(a * d, -1)}))}), power(shared_2, -1)});
 }
 
 // Int[1/(Sqrt[a_ + b_.*x_^2]*Sqrt[c_ + d_.*x_^2]), x_Symbol] :=
@@ -92,7 +92,7 @@ static Expr then_binomial_roots_first_kind_tangent(Row& row) {
   const Expr shared_1 = core::simplestRoot(d * power(c, -1), 2);
   return product({accepted(defined_TangentAmplitudeRatio_5({a, b, c, d, x})),
       call(symbol("EllipticF"), {call(Builtin::ArcTan, {shared_1 * x}),
-      core::simplify(1 + product({-1, b, c, power(a * d, -1)}))}), power(a * shared_1, -1)});
+      core::simplifyAssuming(1 + product({-1, b, c, power(a * d, -1)}))}), power(a * shared_1, -1)});
 }
 
 // (a_ + b_.*x^2)^(-1/2)*(c_ + d_.*x^2)^(-1/2)
@@ -155,7 +155,7 @@ static Expr then_binomial_roots_second_kind_sine(Row& row) {
   return product({accepted(defined_UnitBinomialRatio_3({a, b * shared_1, rational(1, 2)})),
       accepted(defined_UnitBinomialRatio_3({c, d * shared_1, rational(-1, 2)})),
       call(symbol("EllipticE"), {call(Builtin::ArcSin, {shared_2 * x}),
-      core::simplify(product({b, c, power(a * d, -1)}))}), power(shared_2, -1)});
+      core::simplifyAssuming(product({b, c, power(a * d, -1)}))}), power(shared_2, -1)});
 }
 
 // (a_ + b_.*x^2)^(1/2)*(c_ + d_.*x^2)^(-1/2)
@@ -199,7 +199,7 @@ static Expr then_binomial_roots_second_kind_tangent(Row& row) {
   const Expr shared_1 = core::simplestRoot(d * power(c, -1), 2);
   return product({accepted(defined_TangentAmplitudeRatio_5({a, b, c, d, x})),
       call(symbol("EllipticE"), {call(Builtin::ArcTan, {shared_1 * x}),
-      core::simplify(1 + product({-1, b, c, power(a * d, -1)}))}), power(c * shared_1, -1)});
+      core::simplifyAssuming(1 + product({-1, b, c, power(a * d, -1)}))}), power(c * shared_1, -1)});
 }
 
 // (a_ + b_.*x^2)^(1/2)*(c_ + d_.*x^2)^(-3/2)
@@ -400,8 +400,8 @@ static Expr then_binomial_roots_third_kind_sine(Row& row) {
   const Expr shared_2 = core::simplestRoot(product({-1, d, power(c, -1)}), 2);
   return product({accepted(defined_UnitBinomialRatio_3({a, b * shared_1, rational(-1, 2)})),
       accepted(defined_UnitBinomialRatio_3({c, d * shared_1, rational(-1, 2)})),
-      call(symbol("EllipticPi"), {core::simplify(product({c, f, power(d * e, -1)})),
-      call(Builtin::ArcSin, {shared_2 * x}), core::simplify(product({b, c, power(a * d, -1)}))}),
+      call(symbol("EllipticPi"), {core::simplifyAssuming(product({c, f, power(d * e, -1)})),
+      call(Builtin::ArcSin, {shared_2 * x}), core::simplifyAssuming(product({b, c, power(a * d, -1)}))}),
       power(e * shared_2, -1)});
 }
 
@@ -454,8 +454,8 @@ static Expr then_binomial_roots_third_kind_tangent(Row& row) {
   const Expr x = variable(), c = row[0], d = row[1], a = row[2], b = row[3], e = row[4], f = row[5];
   const Expr shared_1 = core::simplestRoot(d * power(c, -1), 2);
   return product({c, accepted(defined_TangentAmplitudeRatio_5({a, b, c, d, x})), power(product({a, e, shared_1}), -1),
-      call(symbol("EllipticPi"), {core::simplify(1 + product({-1, c, f, power(d * e, -1)})),
-      call(Builtin::ArcTan, {shared_1 * x}), core::simplify(1 + product({-1, b, c, power(a * d, -1)}))})});
+      call(symbol("EllipticPi"), {core::simplifyAssuming(1 + product({-1, c, f, power(d * e, -1)})),
+      call(Builtin::ArcTan, {shared_1 * x}), core::simplifyAssuming(1 + product({-1, b, c, power(a * d, -1)}))})});
 }
 
 // (c_ + d_.*x^2)^(1/2)*(a_ + b_.*x^2)^(-1/2)*(e_ + f_.*x^2)^(-1)

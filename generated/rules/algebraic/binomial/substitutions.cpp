@@ -6,7 +6,7 @@ Expr denominatorPart(Expr);
 Expr expandToSumIn(Expr, Expr);
 Expr fracPart(Expr);
 Expr intPart(Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool eqQ(Expr, Expr);
 bool fractionQ(ExprSpan);
 bool gtQ(Expr, Expr);
@@ -158,7 +158,8 @@ static bool when_binomial_proportional(Row& row) {
 }
 static Expr then_binomial_proportional(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], n = row[3], p = row[4], d = row[6], q = row[8];
-  return power(core::simplify(d * power(b, -1)), q) * call(Builtin::Int, {u * power(a + (b * power(x, n)), p + q), x});
+  return power(core::simplifyAssuming(d * power(b, -1)), q) *
+      call(Builtin::Int, {u * power(a + (b * power(x, n)), p + q), x});
 }
 
 // u_.*(a_ + b_.*x^n_)^p_.*(c_ + d_.*x^n_)^q_.
@@ -523,7 +524,7 @@ static Expr then_binomial_to_linear(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4], c = row[5], d = row[6], q =
       row[8], e = row[9], f = row[10], r = row[12];
   Expr s;
-  s = core::simplify((1 + m) * power(n, -1));
+  s = core::simplifyAssuming((1 + m) * power(n, -1));
   if (!(core::integerQ(s))) return {};
   return call(Builtin::Subst, {call(Builtin::Int, {product({power(x, -1 + s), power(a + (b * x), p),
       power(c + (d * x), q), power(e + (f * x), r)}), x}), x, power(x, n)}) * power(n, -1);
@@ -553,14 +554,14 @@ static Expr then_binomial_lowest_degree(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4], c = row[5], d = row[6], q =
       row[8], e = row[9], f = row[10], r = row[12];
   Expr s, k;
-  s = core::simplify((1 + m) * power(n, -1));
+  s = core::simplifyAssuming((1 + m) * power(n, -1));
   if (!(core::fractionQ(each({s})))) return {};
   k = core::denominatorPart(s);
   if (!(core::neQ(n, k))) return {};
   const Expr shared_1 = power(x, k);
   return product({k, power(n, -1), call(Builtin::Subst, {call(Builtin::Int,
       {product({power(x, -1 + (k * s)), power(a + (b * shared_1), p), power(c + (d * shared_1), q),
-      power(e + (f * shared_1), r)}), x}), x, power(x, core::simplify(n * power(k, -1)))})});
+      power(e + (f * shared_1), r)}), x}), x, power(x, core::simplifyAssuming(n * power(k, -1)))})});
 }
 
 // Optional[x^m_.]*(a_ + b_.*x^n_)^p_.*Optional[(c_ + d_.*x^n_)^q_.]*Optional[(e_ + f_.*x^n_)^r_.]

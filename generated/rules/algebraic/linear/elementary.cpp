@@ -4,7 +4,7 @@
 namespace integrum::core {
 Expr denominatorPart(Expr);
 Expr simplestRoot(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool eqQ(Expr, Expr);
 bool fractionQ(ExprSpan);
 bool gtQ(Expr, Expr);
@@ -132,8 +132,8 @@ static bool when_linear_arcsin_of_linear(Row& row) {
 static Expr then_linear_arcsin_of_linear(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], d = row[3];
   const Expr shared_1 = a * d;
-  return product({power(core::simplify(product({-1, b, power(d, -1)})), rational(1, 2)),
-      call(Builtin::ArcSin, {core::simplify(sum({b * c, shared_1, product({2, b, d, x})}) *
+  return product({power(core::simplifyAssuming(product({-1, b, power(d, -1)})), rational(1, 2)),
+      call(Builtin::ArcSin, {core::simplifyAssuming(sum({b * c, shared_1, product({2, b, d, x})}) *
       power(shared_1 + product({-1, b, c}), -1))}), power(b, -1)});
 }
 
@@ -148,7 +148,7 @@ static bool when_linear_arcsin_of_root(Row& row) {
 static Expr then_linear_arcsin_of_root(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], d = row[3];
   Expr r, q;
-  r = core::simplify(c + product({-1, a, d, power(b, -1)}));
+  r = core::simplifyAssuming(c + product({-1, a, d, power(b, -1)}));
   q = core::simplestRoot(product({-1, d, power(b * r, -1)}), 2);
   return product({2, call(Builtin::ArcSin, {q * power(a + (b * x), rational(1, 2))}),
       power(product({b, q, power(r, rational(1, 2))}), -1)});
@@ -164,7 +164,7 @@ static bool when_linear_arcsinh_of_root(Row& row) {
 static Expr then_linear_arcsinh_of_root(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], d = row[3];
   Expr r, q;
-  r = core::simplify(c + product({-1, a, d, power(b, -1)}));
+  r = core::simplifyAssuming(c + product({-1, a, d, power(b, -1)}));
   q = core::simplestRoot(d * power(b * r, -1), 2);
   return product({2, call(Builtin::ArcSinh, {q * power(a + (b * x), rational(1, 2))}),
       power(product({b, q, power(r, rational(1, 2))}), -1)});
@@ -476,7 +476,7 @@ static bool when_linear_equal_roots_to_quadratic(Row& row) {
 static Expr then_linear_equal_roots_to_quadratic(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], m = row[2], c = row[3], d = row[4];
   Expr v;
-  v = sum({a * c, core::simplify((b * c) + (a * d)) * x, product({b, d, power(x, 2)})});
+  v = sum({a * c, core::simplifyAssuming((b * c) + (a * d)) * x, product({b, d, power(x, 2)})});
   const Expr shared_1 = power(v, m);
   return product({power(a + (b * x), m), power(c + (d * x), m), power(shared_1, -1),
       call(Builtin::Int, {shared_1, x})});
@@ -547,7 +547,7 @@ static Expr then_linear_two_roots_to_binomial(Row& row) {
   k = core::denominatorPart(n);
   const Expr shared_1 = power(d, -1);
   return product({k, shared_1, call(Builtin::Subst, {call(Builtin::Int,
-      {power(x, -1 + (k * (1 + n))) * power(core::simplify(a + product({-1, b, c, shared_1})) +
+      {power(x, -1 + (k * (1 + n))) * power(core::simplifyAssuming(a + product({-1, b, c, shared_1})) +
       product({b, shared_1, power(x, k)}), rational(-1, 2)), x}), x, power(c + (d * x), power(k, -1))})});
 }
 
@@ -616,9 +616,9 @@ static Expr then_linear_two_roots_over_linear_to_binomial(Row& row) {
   const Expr shared_1 = power(x, k);
   const Expr shared_2 = power(d, -1);
   return k * call(Builtin::Subst, {call(Builtin::Int, {power(x, -1 + (k * (1 + n))) *
-      power((core::simplify((d * e) + product({-1, c, f})) + (f * shared_1)) *
-      power(core::simplify(a + product({-1, b, c, shared_2})) + product({b, shared_2, shared_1}), rational(1, 2)), -1),
-      x}), x, power(c + (d * x), power(k, -1))});
+      power((core::simplifyAssuming((d * e) + product({-1, c, f})) + (f * shared_1)) *
+      power(core::simplifyAssuming(a + product({-1, b, c, shared_2})) + product({b, shared_2, shared_1}),
+      rational(1, 2)), -1), x}), x, power(c + (d * x), power(k, -1))});
 }
 
 // (c_. + d_.*x)^n_*(e_. + f_.*x)^(-1)*(a_. + b_.*x)^(-1/2)

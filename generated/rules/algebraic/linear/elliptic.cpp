@@ -7,7 +7,7 @@ Expr eliminateLeadingTerm(Expr, Expr, Expr);
 Expr highestExponent(Expr, Expr);
 Expr partOf(Expr, Expr);
 Expr replaceAllIn(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool eqQ(Expr, Expr);
 bool geQ(Expr, Expr);
 bool gtQ(Expr, Expr);
@@ -74,8 +74,8 @@ static bool when_linear_elliptic_f_from_infinity(Row& row) {
 static Expr then_linear_elliptic_f_from_infinity(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], d = row[3], e = row[4], f = row[5];
   Expr r, s;
-  r = core::simplify(a + product({-1, b, c, power(d, -1)}));
-  s = core::simplify(a + product({-1, b, e, power(f, -1)}));
+  r = core::simplifyAssuming(a + product({-1, b, c, power(d, -1)}));
+  s = core::simplifyAssuming(a + product({-1, b, e, power(f, -1)}));
   if (!(core::gtQ(r, 0) && core::gtQ(s, 0) && !core::simplerSqrtQ(s, r))) return {};
   const Expr shared_1 = power(r, rational(1, 2));
   return product({-2, power(b * power(d, -1), rational(1, 2)), power(b * power(f, -1), rational(1, 2)),

@@ -3,7 +3,7 @@
 
 namespace integrum::core {
 Expr minOfRationals(ExprSpan);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool eqQ(Expr, Expr);
 bool iGtQ(Expr, Expr);
 bool iLtQ(Expr, Expr);
@@ -66,12 +66,12 @@ static bool when_linear_two_hypergeometric(Row& row) {
 static Expr then_linear_two_hypergeometric(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], m = row[2], c = row[3], d = row[4], n = row[5];
   Expr r;
-  r = core::simplify(c + product({-1, a, d, power(b, -1)}));
+  r = core::simplifyAssuming(c + product({-1, a, d, power(b, -1)}));
   const Expr shared_1 = a + (b * x);
   const Expr shared_2 = 1 + m;
   return product({power(r, n), power(shared_1, shared_2), power(b * shared_2, -1),
-      call(symbol("Hypergeometric2F1"), {-1 * n, shared_2, 2 + m, core::simplify(product({-1, d, power(b * r, -1)})) *
-      shared_1})});
+      call(symbol("Hypergeometric2F1"), {-1 * n, shared_2, 2 + m,
+      core::simplifyAssuming(product({-1, d, power(b * r, -1)})) * shared_1})});
 }
 
 // Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
@@ -84,7 +84,7 @@ static Expr then_linear_two_hypergeometric_euler(Row& row) {
   const Expr shared_2 = 1 + m;
   return product({power(shared_1, shared_2), power(c + (d * x), 1 + n),
       power(shared_2 * ((b * c) + product({-1, a, d})), -1), call(symbol("Hypergeometric2F1"),
-      {1, sum({2, m, n}), 2 + m, core::simplify(d * power((a * d) + product({-1, b, c}), -1)) * shared_1})});
+      {1, sum({2, m, n}), 2 + m, core::simplifyAssuming(d * power((a * d) + product({-1, b, c}), -1)) * shared_1})});
 }
 
 // (a_. + b_.*x)^m_*(c_. + d_.*x)^n_
@@ -161,7 +161,7 @@ static Expr then_linear_three_hypergeometric_pole(Row& row) {
   return product({power(shared_1, p), power(shared_2 * power((b * c) + product({-1, a, d}), 1 + p), -1),
       power(shared_3, shared_2), power(shared_4, -1 + (-1 * m)),
       call(symbol("Hypergeometric2F1"), {-1 * p, shared_2, 2 + m,
-      product({core::simplify(((d * e) + product({-1, c, f})) * power(shared_1, -1)), shared_3,
+      product({core::simplifyAssuming(((d * e) + product({-1, c, f})) * power(shared_1, -1)), shared_3,
       power(shared_4, -1)})})});
 }
 
@@ -224,8 +224,8 @@ static Expr then_linear_three_hypergeometric(Row& row) {
   const Expr shared_4 = (b * c) + product({-1, a, d});
   return product({power(shared_1, shared_2), power(c + (d * x), 1 + n), power(shared_3, p),
       power(shared_2 * shared_4, -1), call(symbol("Hypergeometric2F1"),
-      {1, -1 * p, 2 + m, product({core::simplify(((c * f) + product({-1, d, e})) * power(shared_4, -1)), shared_1,
-      power(shared_3, -1)})})});
+      {1, -1 * p, 2 + m, product({core::simplifyAssuming(((c * f) + product({-1, d, e})) * power(shared_4, -1)),
+      shared_1, power(shared_3, -1)})})});
 }
 
 // (a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^p_
@@ -474,8 +474,8 @@ static Expr then_linear_three_appell(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], m = row[2], c = row[3], d = row[4], n = row[5], e = row[6], f =
       row[7], p = row[8];
   Expr r, s;
-  r = core::simplify(b * power((b * c) + product({-1, a, d}), -1));
-  s = core::simplify(b * power((b * e) + product({-1, a, f}), -1));
+  r = core::simplifyAssuming(b * power((b * c) + product({-1, a, d}), -1));
+  s = core::simplifyAssuming(b * power((b * e) + product({-1, a, f}), -1));
   const Expr shared_1 = a + (b * x);
   const Expr shared_2 = 1 + m;
   const Expr shared_3 = power(b, -1);
@@ -570,11 +570,11 @@ static Expr then_linear_four_appell(Row& row) {
   const Expr shared_6 = power(shared_4, -1);
   const Expr shared_7 = power((b * e) + product({-1, a, f}), -1);
   return product({power(a + (b * x), shared_1), power(shared_2, n), power(shared_3, p), power(shared_4, 1 + q),
-      power(product({shared_1, k, power(product({core::simplify(k * shared_5), shared_2, shared_6}), n),
-      power(product({core::simplify(k * shared_7), shared_3, shared_6}), p)}), -1),
+      power(product({shared_1, k, power(product({core::simplifyAssuming(k * shared_5), shared_2, shared_6}), n),
+      power(product({core::simplifyAssuming(k * shared_7), shared_3, shared_6}), p)}), -1),
       call(symbol("AppellF1"), {shared_1, -1 * n, -1 * p, 2 + m,
-      core::simplify(((c * h) + product({-1, d, g})) * shared_5) * t,
-      core::simplify(((e * h) + product({-1, f, g})) * shared_7) * t})});
+      core::simplifyAssuming(((c * h) + product({-1, d, g})) * shared_5) * t,
+      core::simplifyAssuming(((e * h) + product({-1, f, g})) * shared_7) * t})});
 }
 
 // (a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^p_*(g_. + h_.*x)^q_

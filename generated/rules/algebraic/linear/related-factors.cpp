@@ -6,7 +6,7 @@ Expr applyHead(Expr, Expr);
 Expr binomialOf(Expr, Expr);
 Expr leafCountOf(Expr);
 Expr rangeOf(ExprSpan);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool eqQ(Expr, Expr);
 bool gtQ(Expr, Expr);
 bool iGtQ(Expr, Expr);
@@ -79,7 +79,7 @@ static bool when_linear_merge_integer_power(Row& row) {
 }
 static Expr then_linear_merge_integer_power(Row& row) {
   const Expr x = variable(), u = row[0], b = row[2], m = row[3], c = row[4], d = row[5], n = row[6];
-  return power(core::simplify(b * power(d, -1)), m) * call(Builtin::Int, {u * power(c + (d * x), m + n), x});
+  return power(core::simplifyAssuming(b * power(d, -1)), m) * call(Builtin::Int, {u * power(c + (d * x), m + n), x});
 }
 
 // u_.*(a_. + b_.*x)^m_.*(c_. + d_.*x)^n_.
@@ -123,7 +123,7 @@ static bool when_linear_merge_powers(Row& row) {
 }
 static Expr then_linear_merge_powers(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], m = row[3], c = row[4], d = row[5], n = row[6];
-  return (core::gtQ(core::simplify(b * power(d, -1)), 0) ? power(core::simplify(b * power(d, -1)), m) :
+  return (core::gtQ(core::simplifyAssuming(b * power(d, -1)), 0) ? power(core::simplifyAssuming(b * power(d, -1)), m) :
       power(a + (b * x), m) * power(power(c + (d * x), m), -1)) *
       call(Builtin::Int, {u * power(c + (d * x), m + n), x});
 }
@@ -354,8 +354,8 @@ static Expr then_linear_exact_square(Row& row) {
   const Expr shared_2 = sum({3, m, n});
   return product({f, power(a + (b * x), 1 + m), power(c + (d * x), 1 + n),
       power(product({power(b, 2), power(d, 2), shared_1, shared_2}), -1),
-      core::simplify(sum({product({2, b, d, e, shared_2}), product({-1, f, product({b, c, 2 + m}) +
-      product({a, d, 2 + n})}), product({b, d, f, shared_1, x})}))});
+      core::simplifyAssuming(sum({product({2, b, d, e, shared_2}),
+      product({-1, f, product({b, c, 2 + m}) + product({a, d, 2 + n})}), product({b, d, f, shared_1, x})}))});
 }
 
 // (e_. + f_.*x)^2*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_

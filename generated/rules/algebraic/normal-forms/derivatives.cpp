@@ -13,7 +13,7 @@ Expr partOf(Expr, Expr);
 Expr powerBaseOf(Expr);
 Expr powerExponentOf(Expr);
 Expr removeContent(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool algebraicFunctionQ(Expr, Expr);
 bool eqQ(Expr, Expr);
 bool freeQ(Expr, Expr);
@@ -143,11 +143,11 @@ static Expr then_derivative_over_squared_binomial(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], k = row[3], c = row[4], n = row[5];
   Expr v, s, t, r;
   v = core::removeContent((2 * a) + (c * power(x, n)), x);
-  s = core::simplify(power(core::freeTermsOf(v, x), 2) * power(a, -1));
-  t = power(x, core::simplify(rational(1, 2) * k)) * power(v, -1);
-  r = core::simplify(u * power(core::derivative(t, x) * power(v, 2), -1));
+  s = core::simplifyAssuming(power(core::freeTermsOf(v, x), 2) * power(a, -1));
+  t = power(x, core::simplifyAssuming(rational(1, 2) * k)) * power(v, -1);
+  r = core::simplifyAssuming(u * power(core::derivative(t, x) * power(v, 2), -1));
   if (!(core::freeQ(r, x))) return {};
-  return product({r, s, accepted(defined_ScaledArcTan_2({core::simplify(b * s), t}))});
+  return product({r, s, accepted(defined_ScaledArcTan_2({core::simplifyAssuming(b * s), t}))});
 }
 
 // u_*(a_ + b_.*x^k_ + c_.*x^n_ + d_.*x^j_)^(-1)

@@ -10,7 +10,7 @@ Expr partOf(Expr, Expr);
 Expr powerBaseOf(Expr);
 Expr powerSubstitution(Expr, Expr);
 Expr replaceAllIn(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr subexpressionsOf(Expr, Expr);
 bool algebraicFunctionQ(Expr, Expr);
 bool eqQ(Expr, Expr);
@@ -108,7 +108,7 @@ static Expr then_monomial_tower_substitution(Row& row) {
       core::freeQ(core::replaceAllIn(u, call(Builtin::Rule, {item, Builtin::Pi})), x)); });
   if (!w) return {};
   return call(Builtin::Subst, {call(Builtin::Int, {core::replaceAllIn(u, call(Builtin::Rule, {w, x})) * power(x, -1),
-      x}), x, w}) * power(core::simplify(product({x, core::derivative(w, x), power(w, -1)})), -1);
+      x}), x, w}) * power(core::simplifyAssuming(product({x, core::derivative(w, x), power(w, -1)})), -1);
 }
 
 // u_*x^(-1)

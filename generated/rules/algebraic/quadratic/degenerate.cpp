@@ -10,7 +10,7 @@ Expr intPart(Expr);
 Expr partOf(Expr, Expr);
 Expr powerBaseOf(Expr);
 Expr removeContent(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool algebraicFunctionQ(Expr, Expr);
 bool eqQ(Expr, Expr);
 bool iGtQ(Expr, Expr);
@@ -304,7 +304,7 @@ static Expr then_quadratic_square(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], c = row[3], p = row[4];
   Expr w, k, s;
   w = core::removeContent(b + product({2, c, x}), x);
-  k = core::simplify(c * power(core::coefficientOfPower(w, x, 1), -2));
+  k = core::simplifyAssuming(c * power(core::coefficientOfPower(w, x, 1), -2));
   s = core::fracPart(p);
   return product({power(k, core::intPart(p)), power(sum({a, b * x, c * power(x, 2)}), s), power(power(w, 2 * s), -1),
       call(Builtin::Int, {u * power(w, 2 * p), x})});

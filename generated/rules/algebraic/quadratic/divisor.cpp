@@ -8,7 +8,7 @@ Expr intPart(Expr);
 Expr polynomialQuotient(Expr, Expr, Expr);
 Expr removeContent(Expr, Expr);
 Expr replaceAllIn(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool eqQ(Expr, Expr);
 bool gtQ(Expr, Expr);
 bool halfIntegerQ(ExprSpan);
@@ -174,7 +174,7 @@ static Expr then_quadratic_divisor_homogeneous(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], m = row[2], a = row[3], b = row[4], c = row[5], p = row[6];
   const Expr shared_1 = 1 + p;
   return product({e, power(d + (e * x), m), power(sum({a, b * x, c * power(x, 2)}), shared_1),
-      power(shared_1 * core::simplify(product({2, c, d}) + product({-1, b, e})), -1)});
+      power(shared_1 * core::simplifyAssuming(product({2, c, d}) + product({-1, b, e})), -1)});
 }
 
 // (d_. + e_.*x)^m_.*(a_. + Optional[b_.*x] + c_.*x^2)^p_
@@ -314,10 +314,10 @@ static Expr then_quadratic_divisor_raise_power(Row& row) {
   Expr v, w, k;
   v = d + (e * x);
   w = sum({a, b * x, c * power(x, 2)});
-  k = core::simplify(sum({product({c, e, f}), product({c, d, g}), product({-1, b, e, g})}) *
+  k = core::simplifyAssuming(sum({product({c, e, f}), product({c, d, g}), product({-1, b, e, g})}) *
       power(product({c, product({2, c, d}) + product({-1, b, e}), 1 + p}), -1));
   const Expr shared_1 = power(w, 1 + p);
-  return product({k, power(v, m), shared_1}) + (core::simplify(e *
+  return product({k, power(v, m), shared_1}) + (core::simplifyAssuming(e *
       ((g * power(c, -1)) + product({-1, k, sum({2, m, 2 * p})}))) *
       call(Builtin::Int, {power(v, -1 + m) * shared_1, x}));
 }
@@ -340,7 +340,7 @@ static Expr then_quadratic_divisor_remove_linear(Row& row) {
   w = sum({a, b * x, c * power(x, 2)});
   k = g * power(c * sum({2, m, 2 * p}), -1);
   const Expr shared_1 = power(v, m);
-  return product({k, shared_1, power(w, 1 + p)}) + (core::simplify(sum({e * f, product({-1, d, g}),
+  return product({k, shared_1, power(w, 1 + p)}) + (core::simplifyAssuming(sum({e * f, product({-1, d, g}),
       product({k, product({2, c, d}) + product({-1, b, e}), sum({1, m, p})})}) * power(e, -1)) *
       call(Builtin::Int, {shared_1 * power(w, p), x}));
 }
@@ -399,8 +399,8 @@ static Expr then_quadratic_divisor_lower_factor(Row& row) {
   w = sum({a, b * x, c * power(x, 2)});
   const Expr shared_1 = power(v, -1 + m);
   return (product({e, shared_1, power(w, 1 + p)}) + product({m + p,
-      core::simplify(product({2, c, d}) + product({-1, b, e})), call(Builtin::Int, {shared_1 * power(w, p), x})})) *
-      power(c * sum({1, m, 2 * p}), -1);
+      core::simplifyAssuming(product({2, c, d}) + product({-1, b, e})),
+      call(Builtin::Int, {shared_1 * power(w, p), x})})) * power(c * sum({1, m, 2 * p}), -1);
 }
 
 // Int[(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
@@ -436,7 +436,7 @@ static Expr then_quadratic_divisor_lower_power(Row& row) {
   v = d + (e * x);
   w = sum({a, b * x, c * power(x, 2)});
   const Expr shared_1 = power(v, 1 + m);
-  return ((shared_1 * power(w, p)) + product({-1, p, core::simplify(product({2, c, d}) + product({-1, b, e})),
+  return ((shared_1 * power(w, p)) + product({-1, p, core::simplifyAssuming(product({2, c, d}) + product({-1, b, e})),
       power(e, -1), call(Builtin::Int, {shared_1 * power(w, -1 + p), x})})) * power(e * sum({1, m, 2 * p}), -1);
 }
 
@@ -511,10 +511,10 @@ static Expr then_quadratic_divisor_raise_factor(Row& row) {
   Expr v, w, k;
   v = d + (e * x);
   w = sum({a, b * x, c * power(x, 2)});
-  k = core::simplify(core::replaceAllIn(Px, call(Builtin::Rule, {x, product({-1, d, power(e, -1)})})) *
+  k = core::simplifyAssuming(core::replaceAllIn(Px, call(Builtin::Rule, {x, product({-1, d, power(e, -1)})})) *
       power((product({2, c, d}) + product({-1, b, e})) * sum({1, m, p}), -1));
   return product({-1, e, k, power(v, m), power(w, 1 + p)}) + call(Builtin::Int,
-      {product({core::simplify(core::polynomialQuotient(Px, v, x) + product({c, k, sum({2, m, 2 * p})})),
+      {product({core::simplifyAssuming(core::polynomialQuotient(Px, v, x) + product({c, k, sum({2, m, 2 * p})})),
       power(v, 1 + m), power(w, p)}), x});
 }
 
@@ -608,7 +608,7 @@ static Expr then_quadratic_divisor_to_numerator(Row& row) {
   const Expr x = variable(), Px = row[0], f = row[1], g = row[2], n = row[3], d = row[4], e = row[5], m = row[6], a =
       row[7], b = row[8], c = row[9], p = row[10];
   return call(Builtin::Int, {product({Px, power(f + (g * x), n),
-      power(core::simplify(accepted(defined_QuadraticCofactor_5({b, c, d, e, x}))), -1 * m),
+      power(core::simplifyAssuming(accepted(defined_QuadraticCofactor_5({b, c, d, e, x}))), -1 * m),
       power(sum({a, b * x, c * power(x, 2)}), m + p)}), x});
 }
 
@@ -670,8 +670,8 @@ static bool when_quadratic_divisor_split_exactly(Row& row) {
   const Expr d = row[1], e = row[2], a = row[4], b = row[5], c = row[6];
   return (!provablyDiffer(Fingerprint(c) * raised(Fingerprint(d), 2) + Fingerprint(a) * raised(Fingerprint(e), 2),
       Fingerprint(b) * Fingerprint(d) * Fingerprint(e)) && core::eqQ((c * power(d, 2)) + (a * power(e, 2)),
-      product({b, d, e}))) && core::ltQ(core::simplify(c * power(e, -2)), 0) &&
-      core::ltQ(core::simplify((product({2, c, d}) + product({-1, b, e})) * power(e, -2)), 0);
+      product({b, d, e}))) && core::ltQ(core::simplifyAssuming(c * power(e, -2)), 0) &&
+      core::ltQ(core::simplifyAssuming((product({2, c, d}) + product({-1, b, e})) * power(e, -2)), 0);
 }
 static Expr then_quadratic_divisor_split_exactly(Row& row) {
   const Expr x = variable(), u = row[0], d = row[1], e = row[2], m = row[3], b = row[5], c = row[6], p = row[7];
@@ -744,7 +744,7 @@ static Expr then_quadratic_divisor_split(Row& row) {
   v = d + (e * x);
   w = core::removeContent(accepted(defined_QuadraticCofactor_5({b, c, d, e, x})), x);
   s = core::fracPart(p);
-  return product({power(core::simplify(c * power(e * core::coefficientOfPower(w, x, 1), -1)), core::intPart(p)),
+  return product({power(core::simplifyAssuming(c * power(e * core::coefficientOfPower(w, x, 1), -1)), core::intPart(p)),
       power(sum({a, b * x, c * power(x, 2)}), s), power(power(v, s) * power(w, s), -1),
       call(Builtin::Int, {product({u, power(v, m + p), power(w, p)}), x})});
 }

@@ -4,7 +4,7 @@
 namespace integrum::core {
 Expr coefficientOfPower(Expr, Expr, Expr);
 Expr simplestRoot(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool eqQ(Expr, Expr);
 bool gtQ(Expr, Expr);
 bool integerQ(Expr);
@@ -101,8 +101,9 @@ static bool when_quadratic_root_pole_balanced(Row& row) {
 static Expr then_quadratic_root_pole_balanced(Row& row) {
   const Expr x = variable(), f = row[0], g = row[1], e = row[3], a = row[4], b = row[5], c = row[6];
   return product({2, g, power(e, -1), accepted(defined_QuadraticArcTanh_2({c,
-      core::simplify(x + (((b * f) + product({-2, a, g})) * power(product({2, c, f}) + product({-1, b, g}), -1))) *
-      power(sum({a, b * x, c * power(x, 2)}), rational(-1, 2))}))});
+      core::simplifyAssuming(x + (((b * f) + product({-2, a, g})) *
+      power(product({2, c, f}) + product({-1, b, g}), -1))) * power(sum({a, b * x, c * power(x, 2)}),
+      rational(-1, 2))}))});
 }
 
 // (f_. + g_.*x)*(d_. + e_.*x)^(-1)*(a_. + Optional[b_.*x] + c_.*x^2)^(-1/2)
@@ -153,7 +154,7 @@ static bool when_quadratic_root_pole_centred(Row& row) {
 }
 static Expr then_quadratic_root_pole_centred(Row& row) {
   const Expr x = variable(), e = row[1], a = row[2], b = row[3], c = row[4];
-  return product({-1, accepted(defined_QuadraticArcTanhOver_2({core::simplify(a +
+  return product({-1, accepted(defined_QuadraticArcTanhOver_2({core::simplifyAssuming(a +
       product({-1, power(b, 2), power(4 * c, -1)})), power(sum({a, b * x, c * power(x, 2)}), rational(1, 2))})),
       power(e, -1)});
 }
@@ -208,7 +209,7 @@ static Expr then_quadratic_root_pole(Row& row) {
   Expr s;
   s = ((core::eqQ(b, 0) || core::eqQ(d, 0)) ? Expr(-1) : Expr(1));
   return s * accepted(defined_QuadraticArcTanhOver_2({accepted(defined_QuadraticResultant_5({a, b, c, d, e})),
-      core::simplify(product({rational(1, 2), s, sum({b * d, product({-2, a, e}),
+      core::simplifyAssuming(product({rational(1, 2), s, sum({b * d, product({-2, a, e}),
       (product({2, c, d}) + product({-1, b, e})) * x})})) * power(sum({a, b * x, c * power(x, 2)}), rational(-1, 2))}));
 }
 
@@ -276,9 +277,9 @@ static Expr then_quadratic_over_root_of_linear(Row& row) {
       Fingerprint(a) * raised(Fingerprint(e), 2))) && core::eqQ(c * power(n, 2), power(g, 2) *
       sum({c * power(d, 2), product({-1, b, d, e}), a * power(e, 2)})))))) return {};
   const Expr shared_1 = power(x, 2);
-  return 2 * call(Builtin::Subst, {call(Builtin::Int, {core::simplify(n + (g * shared_1)) *
-      power(sum({core::simplify(sum({c * power(d, 2), product({-1, b, d, e}), a * power(e, 2)})),
-      core::simplify((b * e) + product({-2, c, d})) * shared_1, c * power(x, 4)}), -1), x}), x,
+  return 2 * call(Builtin::Subst, {call(Builtin::Int, {core::simplifyAssuming(n + (g * shared_1)) *
+      power(sum({core::simplifyAssuming(sum({c * power(d, 2), product({-1, b, d, e}), a * power(e, 2)})),
+      core::simplifyAssuming((b * e) + product({-2, c, d})) * shared_1, c * power(x, 4)}), -1), x}), x,
       power(d + (e * x), rational(1, 2))});
 }
 
@@ -411,7 +412,7 @@ static Expr then_quadratic_cube_root_pole_sum_of_cubes(Row& row) {
   h = product({2, c, d}) + product({-1, b, e});
   k = core::simplestRoot(power(h, 2) * power(product({24, c, power(e, 2)}), -1), 3);
   return product({-1, accepted(defined_CubeRootPoleTerms_2({k *
-      core::simplify(1 + product({-1, e, b + product({2, c, x}), power(h, -1)})),
+      core::simplifyAssuming(1 + product({-1, e, b + product({2, c, x}), power(h, -1)})),
       power(sum({a, b * x, c * power(x, 2)}), rational(1, 3))})) + (rational(1, 2) * call(Builtin::Log, {d + (e * x)})),
       power(product({2, e, k}), -1)});
 }
@@ -473,7 +474,8 @@ static Expr then_quadratic_cube_root_pole_evenly_spaced(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], a = row[2], b = row[3], c = row[4];
   Expr k, v;
   k = core::simplestRoot((power(b, 2) + product({-4, a, c})) * power(32 * c, -1), 3);
-  v = core::simplify(1 + product({-3, e, b + product({2, c, x}), power(product({2, c, d}) + product({-1, b, e}), -1)}));
+  v = core::simplifyAssuming(1 + product({-3, e, b + product({2, c, x}),
+      power(product({2, c, d}) + product({-1, b, e}), -1)}));
   return product({-3, sum({accepted(defined_CubeRootPoleTerms_2({k * v,
       power(sum({a, b * x, c * power(x, 2)}), rational(1, 3))})), rational(1, 3) * call(Builtin::Log, {d + (e * x)}),
       rational(1, 6) * call(Builtin::Log, {v})}), power(product({8, e, k}), -1)});

@@ -5,7 +5,7 @@ namespace integrum::core {
 Expr coefficientOfPower(Expr, Expr, Expr);
 Expr expandToSumIn(Expr, Expr);
 Expr replaceAllIn(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool eqQ(Expr, Expr);
 bool gtQ(Expr, Expr);
 bool integerQ(Expr);
@@ -154,8 +154,8 @@ static Expr then_quadratic_elliptic(Row& row) {
   w = defined_LegendreFactor_7({a, b, c, d, e, q, x});
   if (!w) return {};
   const Expr shared_1 = power(e, -1);
-  return product({g, core::simplify((d * shared_1) + product({-1, b + q, power(2 * c, -1)})), w,
-      call(symbol("EllipticE"), {t, k})}) + product({core::simplify(core::coefficientOfPower(u, x, 0) +
+  return product({g, core::simplifyAssuming((d * shared_1) + product({-1, b + q, power(2 * c, -1)})), w,
+      call(symbol("EllipticE"), {t, k})}) + product({core::simplifyAssuming(core::coefficientOfPower(u, x, 0) +
       product({-1, g, d, shared_1})), w, call(symbol("EllipticF"), {t, k})});
 }
 
@@ -223,7 +223,7 @@ static Expr then_quadratic_elliptic_pole(Row& row) {
   q = defined_LegendreRoot_5({a, b, c, d, e});
   if (!q) return {};
   return product({accepted(defined_LegendreFactor_7({a, b, c, d, e, q, x})),
-      power(core::simplify(f + product({-1, g, b + q, power(2 * c, -1)})), -1),
+      power(core::simplifyAssuming(f + product({-1, g, b + q, power(2 * c, -1)})), -1),
       call(symbol("EllipticPi"), {accepted(defined_LegendreParameter_5({b, c, f, g, q})),
       accepted(defined_LegendreAngle_4({b, c, q, x})), accepted(defined_LegendreParameter_5({b, c, d, e, q}))})});
 }
@@ -324,8 +324,9 @@ static Expr then_quadratic_fourth_root_pole(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], p = row[3], d = row[4], e = row[5];
   return accepted(defined_QuadraticVertexFactor_5({a, b, c, p, x})) *
       call(Builtin::Subst, {call(Builtin::Int, {power(1 + product({-1, power(x, 2),
-      power(core::simplify(power(b, 2) + product({-4, a, c})), -1)}), p) *
-      power(core::simplify(product({2, c, d}) + product({-1, b, e})) + (e * x), -1), x}), x, b + product({2, c, x})});
+      power(core::simplifyAssuming(power(b, 2) + product({-4, a, c})), -1)}), p) *
+      power(core::simplifyAssuming(product({2, c, d}) + product({-1, b, e})) + (e * x), -1), x}), x, b +
+      product({2, c, x})});
 }
 
 // (a_. + b_.*x + c_.*x^2)^p_*(d_. + e_.*x)^(-1)

@@ -11,7 +11,7 @@ Expr highestExponent(Expr, Expr);
 Expr lengthOf(Expr);
 Expr partOf(Expr, Expr);
 Expr rangeOf(ExprSpan);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool eqQ(Expr, Expr);
 bool iGtQ(Expr, Expr);
 bool iLtQ(Expr, Expr);
@@ -267,8 +267,8 @@ static bool when_quadratic_centred_substitution(Row& row) {
 static Expr then_quadratic_centred_substitution(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], m = row[2], a = row[3], b = row[4], c = row[5], p = row[6];
   return call(Builtin::Subst, {call(Builtin::Int, {power(x, m) *
-      power(core::simplify(a + product({-1, power(b, 2), power(4 * c, -1)})) +
-      (core::simplify(c * power(e, -2)) * power(x, 2)), p), x}), x, d + (e * x)}) * power(e, -1);
+      power(core::simplifyAssuming(a + product({-1, power(b, 2), power(4 * c, -1)})) +
+      (core::simplifyAssuming(c * power(e, -2)) * power(x, 2)), p), x}), x, d + (e * x)}) * power(e, -1);
 }
 
 // (d_ + e_.*x)^m_*(a_. + b_.*x + c_.*x^2)^p_

@@ -3,7 +3,7 @@
 
 namespace integrum::core {
 Expr partOf(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool eqQ(Expr, Expr);
 bool iLtQ(Expr, Expr);
 bool integerQ(Expr);
@@ -94,7 +94,7 @@ static Expr then_quadratic_homogeneous_hypergeometric(Row& row) {
   w = sum({a, b * x, c * power(x, 2)});
   r = defined_QuadraticResultant_5({a, b, c, d, e});
   if (!r) return {};
-  y = core::simplify(sum({b * d, product({-2, a, e}), (product({2, c, d}) + product({-1, b, e})) * x}));
+  y = core::simplifyAssuming(sum({b * d, product({-2, a, e}), (product({2, c, d}) + product({-1, b, e})) * x}));
   const Expr shared_1 = power((power(b, 2) + product({-4, a, c})) * power(v, 2), -1);
   return product({y, power(v, 1 + m), power(w, p), power(product({2, r, power(product({-4, r, w, shared_1}), p)}), -1),
       call(symbol("Hypergeometric2F1"), {rational(1, 2), -1 * p, rational(3, 2), power(y, 2) * shared_1})});
@@ -215,7 +215,7 @@ void shape_quadratic_appell(Matcher& m, Expr subject) {
 static bool when_quadratic_appell(Row& row) {
   const Expr m = row[2], p = row[6];
   return !(core::integerQ(m) || holds(defined_QuadraticLatticeQ_2({m, p}))) &&
-      !core::iLtQ(core::simplify(sum({2, m, 2 * p})), 0);
+      !core::iLtQ(core::simplifyAssuming(sum({2, m, 2 * p})), 0);
 }
 static Expr then_quadratic_appell(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], m = row[2], a = row[3], b = row[4], c = row[5], p = row[6];

@@ -8,7 +8,7 @@ Expr polynomialDivide(Expr, Expr, Expr);
 Expr polynomialQuotient(Expr, Expr, Expr);
 Expr polynomialRemainder(Expr, Expr, Expr);
 Expr simplestRoot(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool gtQ(Expr, Expr);
 bool integerQ(Expr);
 bool leQ(Expr, Expr);
@@ -73,7 +73,7 @@ static Expr then_quadratic_linear_over_factored(Row& row) {
 static Expr then_quadratic_linear_over(Row& row) {
   const Expr x = variable(), f = row[0], g = row[1], a = row[2], b = row[3], c = row[4];
   const Expr shared_1 = sum({a, b * x, c * power(x, 2)});
-  return ((g * call(Builtin::Log, {shared_1})) + (core::simplify(product({2, c, f}) + product({-1, b, g})) *
+  return ((g * call(Builtin::Log, {shared_1})) + (core::simplifyAssuming(product({2, c, f}) + product({-1, b, g})) *
       call(Builtin::Int, {power(shared_1, -1), x}))) * power(2 * c, -1);
 }
 
@@ -120,8 +120,8 @@ static Expr then_quadratic_linear_times_power(Row& row) {
   const Expr shared_1 = sum({a, b * x, c * power(x, 2)});
   const Expr shared_2 = 1 + p;
   return (product({g, power(shared_1, shared_2), power(shared_2, -1)}) +
-      (core::simplify(product({2, c, f}) + product({-1, b, g})) * call(Builtin::Int, {power(shared_1, p), x}))) *
-      power(2 * c, -1);
+      (core::simplifyAssuming(product({2, c, f}) + product({-1, b, g})) *
+      call(Builtin::Int, {power(shared_1, p), x}))) * power(2 * c, -1);
 }
 
 // (f_. + g_.*x)*(a_. + Optional[b_.*x] + c_.*x^2)^p_
@@ -227,9 +227,9 @@ static Expr then_quadratic_polynomial_raise_power(Row& row) {
   k = power((1 + p) * (power(b, 2) + product({-4, a, c})), -1);
   s = product({2, c, f}) + product({-1, b, g});
   const Expr shared_1 = power(w, 1 + p);
-  return (core::simplify(k * sum({b * f, product({-2, a, g}), s * x})) * shared_1) +
-      call(Builtin::Int, {core::simplify(core::polynomialQuotient(Px, w, x) + product({-1, k, 3 + (2 * p), s})) *
-      shared_1, x});
+  return (core::simplifyAssuming(k * sum({b * f, product({-2, a, g}), s * x})) * shared_1) +
+      call(Builtin::Int, {core::simplifyAssuming(core::polynomialQuotient(Px, w, x) +
+      product({-1, k, 3 + (2 * p), s})) * shared_1, x});
 }
 
 // Px_*(a_. + Optional[b_.*x] + c_.*x^2)^p_

@@ -6,7 +6,7 @@ Expr coefficientOfPower(Expr, Expr, Expr);
 Expr denominatorPart(Expr);
 Expr leafCountOf(Expr);
 Expr simplestRoot(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool eqQ(Expr, Expr);
 bool fractionQ(ExprSpan);
 bool gtQ(Expr, Expr);
@@ -73,8 +73,8 @@ static Expr then_quadratic_high_power_factored(Row& row) {
   Expr q;
   q = core::simplestRoot(power(b, 2) + product({-4, a, c}), 2);
   const Expr shared_1 = product({2, c, x});
-  return call(Builtin::Int, {power(core::simplify(b + (-1 * q)) + shared_1, p) *
-      power(core::simplify(b + q) + shared_1, p), x}) * power(power(4 * c, p), -1);
+  return call(Builtin::Int, {power(core::simplifyAssuming(b + (-1 * q)) + shared_1, p) *
+      power(core::simplifyAssuming(b + q) + shared_1, p), x}) * power(power(4 * c, p), -1);
 }
 
 // (a_ + b_.*x + c_.*x^2)^p_
@@ -228,7 +228,7 @@ void shape_quadratic_reciprocal_root_positive_vertex(Matcher& m, Expr subject) {
 static Expr then_quadratic_reciprocal_root_positive_vertex(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2];
   Expr k, s, s_5_;
-  k = core::simplify(a + product({-1, power(b, 2), power(4 * c, -1)}));
+  k = core::simplifyAssuming(a + product({-1, power(b, 2), power(4 * c, -1)}));
   if (!(core::gtQ(k, 0))) return {};
   if (core::posQ(c)) {
     s = core::simplestRoot(c, 2);
@@ -433,8 +433,8 @@ static Expr then_quadratic_elliptic_power(Row& row) {
   w = b + product({2, c, x});
   return product({k, power(power(w, 2), rational(1, 2)), power(w, -1),
       call(Builtin::Subst, {call(Builtin::Int, {power(x, -1 + (k * (1 + p))) *
-      power(core::simplify(power(b, 2) + product({-4, a, c})) + product({4, c, power(x, k)}), rational(-1, 2)), x}), x,
-      power(sum({a, b * x, c * power(x, 2)}), power(k, -1))})});
+      power(core::simplifyAssuming(power(b, 2) + product({-4, a, c})) + product({4, c, power(x, k)}), rational(-1, 2)),
+      x}), x, power(sum({a, b * x, c * power(x, 2)}), power(k, -1))})});
 }
 
 // (a_ + b_.*x + c_.*x^2)^p_

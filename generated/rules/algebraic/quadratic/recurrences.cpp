@@ -14,7 +14,7 @@ Expr polynomialQuotient(Expr, Expr, Expr);
 Expr polynomialRemainder(Expr, Expr, Expr);
 Expr rangeOf(ExprSpan);
 Expr replaceAllIn(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool geQ(Expr, Expr);
 bool gtQ(Expr, Expr);
 bool halfIntegerQ(ExprSpan);
@@ -261,11 +261,11 @@ static Expr then_quadratic_raise_factor(Row& row) {
   Expr v, w, k;
   v = d + (e * x);
   w = sum({a, b * x, c * power(x, 2)});
-  k = core::simplify(core::replaceAllIn(Px, call(Builtin::Rule, {x, product({-1, d, power(e, -1)})})) *
+  k = core::simplifyAssuming(core::replaceAllIn(Px, call(Builtin::Rule, {x, product({-1, d, power(e, -1)})})) *
       power((1 + m) * sum({c * power(d, 2), product({-1, b, d, e}), a * power(e, 2)}), -1));
   const Expr shared_1 = power(v, 1 + m);
   return product({e, k, shared_1, power(w, 1 + p)}) + call(Builtin::Int,
-      {product({core::simplify(core::polynomialQuotient(Px, v, x) +
+      {product({core::simplifyAssuming(core::polynomialQuotient(Px, v, x) +
       (k * ((sum({2, m, p}) * (product({2, c, d}) + product({-1, b, e}))) + product({-1, sum({3, m, 2 * p}), c, v})))),
       shared_1, power(w, p)}), x});
 }
@@ -391,8 +391,8 @@ static Expr then_quadratic_lower_power_raise_factor_twice(Row& row) {
   s = ((e * core::coefficientOfPower(Nx, x, 0)) + product({-1, d, g})) * power(power(e, 2) * (1 + m), -1);
   k = product({p, h, s, power(accepted(defined_QuadraticResultant_5({a, b, c, d, e})), -1)});
   t = ((g * power(e, -2)) + k) * power(2 + m, -1);
-  return product({core::simplify(s + (t * v)), power(v, 1 + m), power(w, p)}) +
-      call(Builtin::Int, {product({core::simplify(sum({h * (k + (p * t)), product({-2, c, p, s}),
+  return product({core::simplifyAssuming(s + (t * v)), power(v, 1 + m), power(w, p)}) +
+      call(Builtin::Int, {product({core::simplifyAssuming(sum({h * (k + (p * t)), product({-2, c, p, s}),
       product({-1, c, k + product({2, p, t}), v})}) * power(e, -1)), power(v, 2 + m), power(w, -1 + p)}), x});
 }
 
@@ -416,10 +416,10 @@ static Expr then_quadratic_lower_power_raise_factor(Row& row) {
   s = ((e * core::coefficientOfPower(Nx, x, 0)) + product({-1, d, g})) * power(power(e, 2) * (1 + m), -1);
   t = g * power(power(e, 2) * sum({2, m, 2 * p}), -1);
   const Expr shared_1 = power(v, 1 + m);
-  return product({core::simplify(s + (t * v)), shared_1, power(w, p)}) +
-      (p * call(Builtin::Int, {product({core::simplify((t * sum({product({2, a, e}), product({-1, b, d}),
-      product({-1, product({2, c, d}) + product({-1, b, e}), x})})) + product({-1, s, b + product({2, c, x})})),
-      shared_1, power(w, -1 + p)}), x}));
+  return product({core::simplifyAssuming(s + (t * v)), shared_1, power(w, p)}) +
+      (p * call(Builtin::Int, {product({core::simplifyAssuming((t *
+      sum({product({2, a, e}), product({-1, b, d}), product({-1, product({2, c, d}) + product({-1, b, e}), x})})) +
+      product({-1, s, b + product({2, c, x})})), shared_1, power(w, -1 + p)}), x}));
 }
 
 // Int[Nx_.*(d_. + e_.*x_)^m_*(a_. + Optional[b_.*x_] + c_.*x_^2)^p_, x_Symbol] :=
@@ -446,8 +446,8 @@ static Expr then_quadratic_lower_power_keep_factor(Row& row) {
   s = ((((e * core::coefficientOfPower(Nx, x, 0)) + product({-1, d, g})) * power(e, -2)) +
       product({-1, p, h, t, power(c, -1)})) * power(sum({1, m, 2 * p}), -1);
   const Expr shared_1 = s + (t * v);
-  return product({core::simplify(shared_1), power(v, 1 + m), power(w, p)}) +
-      (p * call(Builtin::Int, {product({core::simplify((shared_1 *
+  return product({core::simplifyAssuming(shared_1), power(v, 1 + m), power(w, p)}) +
+      (p * call(Builtin::Int, {product({core::simplifyAssuming((shared_1 *
       sum({product({2, a, e}), product({-1, b, d}), product({-1, h, x})})) + product({e, h, t, w, power(c, -1)})),
       power(v, m), power(w, -1 + p)}), x}));
 }

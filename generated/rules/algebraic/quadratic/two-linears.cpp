@@ -16,7 +16,7 @@ Expr polynomialQuotient(Expr, Expr, Expr);
 Expr polynomialRemainder(Expr, Expr, Expr);
 Expr rangeOf(ExprSpan);
 Expr simplestRoot(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr together(Expr);
 bool eqQ(Expr, Expr);
 bool gtQ(Expr, Expr);
@@ -274,7 +274,7 @@ static Expr then_quadratic_two_branches_over(Row& row) {
   w = sum({a, b * x, c * power(x, 2)});
   u = product({Px, power(d + (e * x), i), power(f + (g * x), j)});
   v = power(d + (e * x), m + (-1 * i)) * power(f + (g * x), n + (-1 * j));
-  return call(Builtin::Int, {core::simplify(core::together(core::polynomialQuotient(u, w, x))) * v, x}) +
+  return call(Builtin::Int, {core::simplifyAssuming(core::together(core::polynomialQuotient(u, w, x))) * v, x}) +
       accepted(defined_SplitOverQuadraticRoots_6({v, core::polynomialRemainder(u, w, x), a, b, c, x}));
 }
 
@@ -596,8 +596,8 @@ static Expr then_quadratic_two_branches_factor(Row& row) {
       row[7], b = row[8], c = row[9], p = row[10];
   Expr q, v, w, s;
   q = core::simplestRoot(power(b, 2) + product({-4, a, c}), 2);
-  v = core::simplify(b + (-1 * q)) + product({2, c, x});
-  w = core::simplify(b + q) + product({2, c, x});
+  v = core::simplifyAssuming(b + (-1 * q)) + product({2, c, x});
+  w = core::simplifyAssuming(b + q) + product({2, c, x});
   s = core::fracPart(p);
   return product({power(sum({a, b * x, c * power(x, 2)}), s),
       power(product({power(4 * c, core::intPart(p)), power(v, s), power(w, s)}), -1),

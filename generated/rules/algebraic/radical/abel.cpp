@@ -7,7 +7,7 @@ Expr degreeBound(Expr);
 Expr derivative(Expr, Expr);
 Expr expandToSumIn(Expr, Expr);
 Expr partOf(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr solveCoefficientsIn(Expr, Expr, Expr);
 bool eqQ(Expr, Expr);
 bool linearQ(Expr, Expr);
@@ -69,7 +69,7 @@ static Expr then_quartic_abel(Row& row) {
   (void)items;
   const Expr shared_1 = power(v, rational(-1, 2));
   return (elementary * accepted(defined_ScaledArcTan_2({-1 * c,
-      core::simplify(core::partOf(unit, 1) * power(core::partOf(unit, 2), -1)) * shared_1}))) +
+      core::simplifyAssuming(core::partOf(unit, 1) * power(core::partOf(unit, 2), -1)) * shared_1}))) +
       (elliptic * call(Builtin::Int, {shared_1, x}));
 }
 

@@ -15,7 +15,7 @@ Expr nonfreeFactorsOf(Expr, Expr);
 Expr partOf(Expr, Expr);
 Expr replaceAllIn(Expr, Expr);
 Expr simplestRoot(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr solveCoefficientsIn(Expr, Expr, Expr);
 Expr starProduct(Expr, Expr);
 Expr together(Expr);
@@ -106,7 +106,7 @@ static Expr then_cubic_binomial_to_quartic(Row& row) {
   const Expr shared_3 = sum({3, product({-3, sign, shared_2}), power(x, 4)});
   return core::starProduct(product({2, sign, shared_1, power(sum({1, product({-1, q, x}), power(q, 2) * shared_2}),
       rational(1, 2)), power(a + (b * power(x, 3)), rational(-1, 2))}),
-      call(Builtin::Subst, {(thirdKind * call(Builtin::Int, {power((core::simplify((c * q) + (-1 * d)) +
+      call(Builtin::Subst, {(thirdKind * call(Builtin::Int, {power((core::simplifyAssuming((c * q) + (-1 * d)) +
       product({sign, d, shared_2})) * power(shared_3, rational(1, 2)), -1), x})) +
       product({firstKind, power(q, -1), call(Builtin::Int, {power(shared_3, rational(-1, 2)), x})}), x, shared_1}));
 }

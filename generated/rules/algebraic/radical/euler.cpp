@@ -8,7 +8,7 @@ Expr fracPart(Expr);
 Expr intPart(Expr);
 Expr partOf(Expr, Expr);
 Expr powerBaseOf(Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool algebraicFunctionQ(Expr, Expr);
 bool eqQ(Expr, Expr);
 bool fractionQ(ExprSpan);
@@ -74,7 +74,7 @@ static Expr then_proportional_radicands(Row& row) {
       });
   if (!w) return {};
   const Expr shared_1 = core::fracPart(p);
-  return product({power(core::simplify(v * power(w, -1)), core::intPart(p)), power(v, shared_1),
+  return product({power(core::simplifyAssuming(v * power(w, -1)), core::intPart(p)), power(v, shared_1),
       power(power(w, shared_1), -1), call(Builtin::Int, {u * power(w, p), x})});
 }
 

@@ -7,7 +7,7 @@ Expr coefficientOfPower(Expr, Expr, Expr);
 Expr polynomialRemainder(Expr, Expr, Expr);
 Expr replaceAllIn(Expr, Expr);
 Expr simplestRoot(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool algebraicFunctionQ(Expr, Expr);
 bool linearProductQ(Expr, Expr);
 bool neQ(Expr, Expr);
@@ -86,7 +86,7 @@ static Expr then_binomial_pole_halves(Row& row) {
   r = core::polynomialRemainder(accepted(defined_RationalFactors_2({u, x})),
       sum({a, b * power(x, rational(1, 2) * j), c * power(x, j)}), x);
   q = (core::sameQ(b, 0) ? product({2, core::simplestRoot(-1 * a, 2), core::simplestRoot(c, 2)}) :
-      core::simplestRoot(core::simplify(power(b, 2) + product({-4, a, c})), 2));
+      core::simplestRoot(core::simplifyAssuming(power(b, 2) + product({-4, a, c})), 2));
   return [&] { const Expr operand_1 = Builtin::Plus; const Expr operand_2 =
       accepted(mapLoop(call(Builtin::List, {-1, 1}), [&]([[maybe_unused]] Expr s) -> Expr
       { w = defined_QuadraticRootFactor_4({b, c, product({-1, s, q}), x}); if (!w) return {}; v =

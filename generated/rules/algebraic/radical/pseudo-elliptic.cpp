@@ -16,7 +16,7 @@ Expr partOf(Expr, Expr);
 Expr powerBaseOf(Expr);
 Expr replaceAllIn(Expr, Expr);
 Expr simplestRoot(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr solveCoefficientsIn(Expr, Expr, Expr);
 Expr together(Expr);
 bool eqQ(Expr, Expr);
@@ -83,7 +83,7 @@ static Expr then_cubic_pseudo_elliptic_linear_pole(Row& row) {
   Expr y, pole, elementary, elliptic, items;
   y = power(a + (b * power(x, 3)), rational(1, 2));
   pole = defined_CubicTorsionPole_4({product({b, power(c, 3), power(a * power(d, 3), -1)}), a,
-      core::simplify(d * power(c, -1)) * x, y});
+      core::simplifyAssuming(d * power(c, -1)) * x, y});
   if (!pole) return {};
   items = core::solveCoefficientsIn(call(Builtin::List, {core::partOf(pole, 1), c + (d * x)}), Nx, x);
   elementary = core::partOf(items, 1);
@@ -212,7 +212,7 @@ static bool when_pseudo_elliptic_palindrome(Row& row) {
 static Expr then_pseudo_elliptic_palindrome(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1];
   Expr r, w, t, f, k;
-  r = core::simplify(core::coefficientOfPower(v, x, 1) * power(core::coefficientOfPower(v, x, 3), -1));
+  r = core::simplifyAssuming(core::coefficientOfPower(v, x, 1) * power(core::coefficientOfPower(v, x, 3), -1));
   w = defined_InReciprocalSum_4({v, 2, r, x});
   if (!w) return {};
   t = x + (r * power(x, -1));
@@ -283,7 +283,7 @@ static Expr then_cube_root_opposite_pole(Row& row) {
   plain = core::partOf(items, 2);
   (void)items;
   return (plain * call(Builtin::Int, {power(y, -1), x})) + product({atPole, power(power(2, rational(4, 3)) * r, -1),
-      (3 * accepted(defined_CubeRootPoleTerms_2({product({r, core::simplify(x + product({-1, c, power(d, -1)})),
+      (3 * accepted(defined_CubeRootPoleTerms_2({product({r, core::simplifyAssuming(x + product({-1, c, power(d, -1)})),
       power(2, rational(-2, 3))}), y}))) + (rational(1, 2) * call(Builtin::Log,
       {power(c + (d * x), 2) * (c + product({-1, d, x}))}))});
 }
@@ -309,7 +309,7 @@ static Expr then_cube_root_half_pole(Row& row) {
   plain = core::partOf(items, 2);
   (void)items;
   return (plain * call(Builtin::Int, {power(y, -1), x})) + product({-1, atPole, power(r, -1),
-      (3 * accepted(defined_CubeRootPoleTerms_2({r * core::simplify(x + product({2, c, power(d, -1)})), y}))) +
+      (3 * accepted(defined_CubeRootPoleTerms_2({r * core::simplifyAssuming(x + product({2, c, power(d, -1)})), y}))) +
       call(Builtin::Log, {c + (d * x)})});
 }
 

@@ -10,7 +10,7 @@ Expr factor(Expr);
 Expr partOf(Expr, Expr);
 Expr replaceAllIn(Expr, Expr);
 Expr simplestRoot(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool algebraicFunctionQ(Expr, Expr);
 bool fractionQ(ExprSpan);
 bool integerQ(Expr);
@@ -64,7 +64,7 @@ static Expr then_euler_rationalise(Row& row) {
   r = core::simplestRoot(-1 * c, 2);
   const Expr shared_1 = power(x, 2);
   const Expr shared_2 = 1 + shared_1;
-  return defined_IntegrateOnConic_6({u, v, core::simplify((b + product({2, c, x})) *
+  return defined_IntegrateOnConic_6({u, v, core::simplifyAssuming((b + product({2, c, x})) *
       power(q + product({2, r, power(v, rational(1, 2))}), -1)), (product({2, q, x, power(shared_2, -1)}) + (-1 * b)) *
       power(2 * c, -1), product({q, 1 + (-1 * shared_1), power(product({2, r, shared_2}), -1)}), x});
 }

@@ -13,7 +13,7 @@ Expr highestExponent(Expr, Expr);
 Expr polynomialRemainder(Expr, Expr, Expr);
 Expr powerBaseOf(Expr);
 Expr simplestRoot(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr termsOf(Expr);
 bool eqQ(Expr, Expr);
 bool geQ(Expr, Expr);
@@ -214,7 +214,7 @@ static Expr then_cubic_binomial_one_logarithm(Row& row) {
   if (!q) return {};
   const Expr shared_1 = power(q, -1);
   return product({e, call(Builtin::Log, {q + x}), power(b, -1)}) +
-      product({-2, core::simplify(e + (d * shared_1)), call(Builtin::ArcTan,
+      product({-2, core::simplifyAssuming(e + (d * shared_1)), call(Builtin::ArcTan,
       {(1 + product({-2, x, shared_1})) * power(3, rational(-1, 2))}), power(power(3, rational(1, 2)) * b, -1)});
 }
 

@@ -14,7 +14,7 @@ Expr polynomialQuotient(Expr, Expr, Expr);
 Expr polynomialRemainder(Expr, Expr, Expr);
 Expr rangeOf(ExprSpan);
 Expr simplestRoot(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool eqQ(Expr, Expr);
 bool evenQ(Expr);
 bool freeQ(Expr, Expr);
@@ -91,7 +91,7 @@ static Expr then_rational_quadratic_residues(Row& row) {
   minusProduct = core::partOf(items, 2);
   (void)items;
   h = rational(1, 2) * sum_4_;
-  k = core::simplify(power(h, 2) + minusProduct);
+  k = core::simplifyAssuming(power(h, 2) + minusProduct);
   c = defined_SolveModulo_4({core::joinLists(each({accepted(mapLoop(accepted(defined_LowestPowers_1({n})),
       [&]([[maybe_unused]] Expr item) -> Expr { return item * d; })),
       accepted(mapLoop(accepted(defined_LowestPowers_1({n})), [&]([[maybe_unused]] Expr item_11_) -> Expr
@@ -122,7 +122,7 @@ static Expr then_rational_quartic_factors(Row& row) {
   (void)items;
   const Expr shared_1 = power(g, -1);
   const Expr shared_2 = power(f, -1);
-  return core::simplify(product({core::coefficientOfPower(f, x, 2), core::coefficientOfPower(g, x, 2),
+  return core::simplifyAssuming(product({core::coefficientOfPower(f, x, 2), core::coefficientOfPower(g, x, 2),
       power(core::coefficientOfPower(v, x, 4), -1)})) * (call(Builtin::Int,
       {core::polynomialRemainder(Px * shared_1, f, x) * shared_2, x}) +
       call(Builtin::Int, {core::polynomialRemainder(Px * shared_2, g, x) * shared_1, x}));

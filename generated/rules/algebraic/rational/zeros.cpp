@@ -9,7 +9,7 @@ Expr highestExponent(Expr, Expr);
 Expr partOf(Expr, Expr);
 Expr replaceAllIn(Expr, Expr);
 Expr simplestRoot(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool eqQ(Expr, Expr);
 bool ltQ(Expr, Expr);
 }  // namespace integrum::core
@@ -65,12 +65,12 @@ static Expr then_rational_cardano(Row& row) {
   const Expr x = variable(), Px = row[0], v = row[1];
   Expr c, l, f, p, q, k, g, s, U, V, h, d, A, B;
   c = core::coefficientOfPower(v, x, 3);
-  l = x + core::simplify(core::coefficientOfPower(v, x, 2) * power(3 * c, -1));
+  l = x + core::simplifyAssuming(core::coefficientOfPower(v, x, 2) * power(3 * c, -1));
   f = defined_ExpansionAbout_2({v * power(c, -1), l});
   if (!f) return {};
   p = core::partOf(f, 2);
   q = core::partOf(f, 1);
-  k = core::simplify(accepted(defined_CardanoRadicand_2({p, q})));
+  k = core::simplifyAssuming(accepted(defined_CardanoRadicand_2({p, q})));
   if (!(!core::ltQ(k, 0))) return {};
   g = defined_ExpansionAbout_2({Px * power(c, -1), l});
   if (!g) return {};
@@ -79,10 +79,10 @@ static Expr then_rational_cardano(Row& row) {
   U = core::simplestRoot(s + (rational(-1, 2) * q), 3);
   V = product({-1, p, power(3 * U, -1)});
   h = product({-1, core::partOf(g, 2), power(2 * p, -1)});
-  d = core::simplify(sum({rational(1, 6) * core::partOf(g, 1), product({rational(-1, 18), p, core::partOf(g, 3)}),
-      product({rational(1, 2), q, h})}) * power(s, -1));
-  A = core::simplify(h + d) * U;
-  B = core::simplify(h + (-1 * d)) * V;
+  d = core::simplifyAssuming(sum({rational(1, 6) * core::partOf(g, 1),
+      product({rational(-1, 18), p, core::partOf(g, 3)}), product({rational(1, 2), q, h})}) * power(s, -1));
+  A = core::simplifyAssuming(h + d) * U;
+  B = core::simplifyAssuming(h + (-1 * d)) * V;
   const Expr shared_1 = call(Builtin::Log, {v});
   const Expr shared_2 = -1 * V;
   const Expr shared_3 = power(3, rational(1, 2));
@@ -109,7 +109,7 @@ static Expr then_rational_ferrari(Row& row) {
   const Expr x = variable(), Px = row[0], v = row[1];
   Expr c, l, k, p, q, z, r, n, g, e, o;
   c = core::coefficientOfPower(v, x, 4);
-  l = x + core::simplify(core::coefficientOfPower(v, x, 3) * power(4 * c, -1));
+  l = x + core::simplifyAssuming(core::coefficientOfPower(v, x, 3) * power(4 * c, -1));
   k = defined_ExpansionAbout_2({v * power(c, -1), l});
   if (!k) return {};
   p = core::partOf(k, 3);

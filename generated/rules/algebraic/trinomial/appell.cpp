@@ -8,7 +8,7 @@ Expr highestExponent(Expr, Expr);
 Expr intPart(Expr);
 Expr lowestExponent(Expr, Expr);
 Expr partOf(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool eqQ(Expr, Expr);
 bool gtQ(Expr, Expr);
 bool integerQ(Expr);
@@ -158,7 +158,7 @@ static bool when_trinomial_appell(Row& row) {
 static Expr then_trinomial_appell(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], c = row[4], j = row[5], p = row[6];
   Expr s, f, y, z, items;
-  s = core::simplify((1 + m) * power(n, -1));
+  s = core::simplifyAssuming((1 + m) * power(n, -1));
   f = core::fracPart(p);
   items = accepted(mapLoop(accepted(defined_TrinomialSlopes_3({a, b, c})), [&]([[maybe_unused]] Expr item) -> Expr
       { return item * power(x, n); }));
@@ -169,7 +169,7 @@ static Expr then_trinomial_appell(Row& row) {
   const Expr shared_2 = -1 * p;
   return product({power(a, core::intPart(p)), power(x, shared_1), power(sum({a, b * power(x, n), c * power(x, j)}), f),
       power(product({shared_1, power(1 + y, f), power(1 + z, f)}), -1),
-      call(symbol("AppellF1"), {s, shared_2, shared_2, core::simplify(1 + s), -1 * y, -1 * z})});
+      call(symbol("AppellF1"), {s, shared_2, shared_2, core::simplifyAssuming(1 + s), -1 * y, -1 * z})});
 }
 
 // Optional[x^m_.]*(a_ + b_.*x^n_ + c_.*x^j_.)^p_

@@ -13,7 +13,7 @@ Expr partOf(Expr, Expr);
 Expr polynomialRemainder(Expr, Expr, Expr);
 Expr rangeOf(ExprSpan);
 Expr rationalTermOf(Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr taylorCoefficients(Expr, Expr, Expr);
 bool eqQ(Expr, Expr);
 bool gtQ(Expr, Expr);
@@ -127,7 +127,7 @@ static Expr then_trinomial_divisor(Row& row) {
       row[8], j = row[9], p = row[10];
   Expr v, w, s;
   v = d + (e * power(x, n));
-  w = core::simplify(a * power(d, -1)) + (core::simplify(c * power(e, -1)) * power(x, n));
+  w = core::simplifyAssuming(a * power(d, -1)) + (core::simplifyAssuming(c * power(e, -1)) * power(x, n));
   s = core::fracPart(p);
   return (core::sameQ(b, 0) && core::gtQ(a, 0) && core::gtQ(d, 0) ? Expr(1) :
       power(sum({a, b * power(x, n), c * power(x, j)}), s) * power(power(v, s) * power(w, s), -1)) *

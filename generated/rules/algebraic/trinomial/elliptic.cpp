@@ -6,7 +6,7 @@ Expr denominatorPart(Expr);
 Expr numeratorPart(Expr);
 Expr partOf(Expr, Expr);
 Expr simplestRoot(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool eqQ(Expr, Expr);
 bool neQ(Expr, Expr);
 bool polynomialQ(Expr, Expr);
@@ -80,7 +80,7 @@ static Expr then_quartic_pseudo_elliptic_pole(Row& row) {
   Expr y;
   y = power(sum({a, b * power(x, 2), c * power(x, 4)}), rational(1, 2));
   const Expr shared_1 = power(y, -1);
-  return (accepted(defined_ScaledArcTan_2({core::simplify(product({2, a, e, power(d, -1)}) + (-1 * b)), x *
+  return (accepted(defined_ScaledArcTan_2({core::simplifyAssuming(product({2, a, e, power(d, -1)}) + (-1 * b)), x *
       shared_1})) + call(Builtin::Int, {shared_1, x})) * power(2 * d, -1);
 }
 
@@ -185,7 +185,7 @@ static Expr then_quartic_double_angle(Row& row) {
   g = core::partOf(f, 2) * power(q, -2);
   ratio = defined_DoubleAngleRatio_5({a, b, c, q, x});
   if (!ratio) return {};
-  m = core::simplify(rational(1, 2) + product({-1, b, power(product({4, a, power(q, 2)}), -1)}));
+  m = core::simplifyAssuming(rational(1, 2) + product({-1, b, power(product({4, a, power(q, 2)}), -1)}));
   const Expr shared_1 = power(q, 2);
   const Expr shared_2 = core::denominatorPart(shared_1);
   const Expr shared_3 = power(x, 2);
@@ -260,17 +260,17 @@ static Expr then_quartic_double_angle_pole(Row& row) {
   q = core::simplestRoot(c * power(a, -1), 4);
   ratio = defined_DoubleAngleRatio_5({a, b, c, q, x});
   if (!ratio) return {};
-  m = core::simplify(rational(1, 2) + product({-1, b, power(product({4, a, power(q, 2)}), -1)}));
+  m = core::simplifyAssuming(rational(1, 2) + product({-1, b, power(product({4, a, power(q, 2)}), -1)}));
   r = e * core::denominatorPart(power(q, 2));
   s = d * core::numeratorPart(power(q, 2));
   const Expr shared_1 = r + (-1 * s);
   const Expr shared_2 = 2 * call(Builtin::ArcTan, {q * x});
-  return sum({accepted(defined_ScaledArcTan_2({core::simplify(sum({product({a, e, power(d, -1)}),
+  return sum({accepted(defined_ScaledArcTan_2({core::simplifyAssuming(sum({product({a, e, power(d, -1)}),
       product({c, d, power(e, -1)}), -1 * b})), x * power(sum({a, b * power(x, 2), c * power(x, 4)}),
       rational(-1, 2))})) * power(2 * d, -1), product({-1, s, power(product({2, d, shared_1}), -1), ratio,
       call(symbol("EllipticF"), {shared_2, m})}), product({r + s, power(product({4, d, shared_1}), -1), ratio,
-      call(symbol("EllipticPi"), {core::simplify(product({-1, power(shared_1, 2), power(product({4, r, s}), -1)})),
-      shared_2, m})})});
+      call(symbol("EllipticPi"), {core::simplifyAssuming(product({-1, power(shared_1, 2),
+      power(product({4, r, s}), -1)})), shared_2, m})})});
 }
 
 // (d_ + e_.*x^2)^(-1)*(a_ + Optional[b_.*x^2] + c_.*x^4)^(-1/2)
@@ -318,7 +318,7 @@ static Expr then_quartic_tangent(Row& row) {
   ratio = defined_TangentQuarticRatio_4({k, l, w, x});
   if (!ratio) return {};
   t = call(Builtin::ArcTan, {core::simplestRoot(l, 2) * x});
-  m = core::simplify(1 + product({-1, k, power(l, -1)}));
+  m = core::simplifyAssuming(1 + product({-1, k, power(l, -1)}));
   return sum({product({g, x, 1 + (k * power(x, 2)), power(w, rational(-1, 2))}),
       product({-1, g, ratio, call(symbol("EllipticE"), {t, m})}),
       product({core::partOf(f, 1), ratio, call(symbol("EllipticF"), {t, m})})});
@@ -371,11 +371,11 @@ static Expr then_quartic_tangent_pole(Row& row) {
   k = core::partOf(s, 1);
   l = core::partOf(s, 2);
   t = call(Builtin::ArcTan, {core::simplestRoot(l, 2) * x});
-  m = core::simplify(1 + product({-1, k, power(l, -1)}));
+  m = core::simplifyAssuming(1 + product({-1, k, power(l, -1)}));
   ratio = accepted(defined_TangentQuarticRatio_4({k, l, sum({a, b * power(x, 2), c * power(x, 4)}), x})) *
       power(e + product({-1, d, l}), -1);
   return product({e, power(d, -1), ratio, call(symbol("EllipticPi"),
-      {core::simplify(1 + product({-1, e, power(d * l, -1)})), t, m})}) +
+      {core::simplifyAssuming(1 + product({-1, e, power(d * l, -1)})), t, m})}) +
       product({-1, l, ratio, call(symbol("EllipticF"), {t, m})});
 }
 
@@ -421,14 +421,14 @@ static Expr then_quartic_cosine(Row& row) {
   k = core::partOf(s, 1);
   l = core::partOf(s, 2);
   t = call(Builtin::ArcCos, {power(-1 * k, rational(1, 2)) * x});
-  m = core::simplify(l * power(l + (-1 * k), -1));
+  m = core::simplifyAssuming(l * power(l + (-1 * k), -1));
   r = power(power(b, 2) + product({-4, a, c}), rational(1, 4));
   const Expr shared_1 = core::partOf(f, 2);
   const Expr shared_2 = power(l, -1);
   const Expr shared_3 = power(r, -1);
-  return product({core::simplify((shared_1 * shared_2) + (-1 * core::partOf(f, 1))), call(symbol("EllipticF"), {t, m}),
-      shared_3}) + product({core::simplify((shared_1 * power(k, -1)) + product({-1, shared_1, shared_2})),
-      call(symbol("EllipticE"), {t, m}), shared_3});
+  return product({core::simplifyAssuming((shared_1 * shared_2) + (-1 * core::partOf(f, 1))),
+      call(symbol("EllipticF"), {t, m}), shared_3}) + product({core::simplifyAssuming((shared_1 * power(k, -1)) +
+      product({-1, shared_1, shared_2})), call(symbol("EllipticE"), {t, m}), shared_3});
 }
 
 // Nx_.*(a_ + b_.*x^2 + c_.*x^4)^(-1/2)
@@ -479,9 +479,10 @@ static Expr then_quartic_cosine_pole(Row& row) {
   l = core::partOf(s, 2);
   const Expr shared_1 = power(e + product({-1, d, k}), -1);
   const Expr shared_2 = -1 * k;
-  return product({core::simplify(k * shared_1), call(symbol("EllipticPi"),
-      {core::simplify(e * shared_1), call(Builtin::ArcCos, {power(shared_2, rational(1, 2)) * x}),
-      core::simplify(l * power(l + shared_2, -1))}), power(power(b, 2) + product({-4, a, c}), rational(-1, 4))});
+  return product({core::simplifyAssuming(k * shared_1), call(symbol("EllipticPi"),
+      {core::simplifyAssuming(e * shared_1), call(Builtin::ArcCos, {power(shared_2, rational(1, 2)) * x}),
+      core::simplifyAssuming(l * power(l + shared_2, -1))}), power(power(b, 2) + product({-4, a, c}),
+      rational(-1, 4))});
 }
 
 // (d_ + e_.*x^2)^(-1)*(a_ + b_.*x^2 + c_.*x^4)^(-1/2)
@@ -533,10 +534,10 @@ static Expr then_quartic_sine(Row& row) {
   ratio = defined_SineQuarticRatio_6({a, b, c, k, l, x});
   if (!ratio) return {};
   t = call(Builtin::ArcSin, {core::simplestRoot(-1 * l, 2) * x});
-  m = core::simplify(k * power(l, -1));
-  g = core::simplify(core::partOf(f, 2) * power(k, -1));
+  m = core::simplifyAssuming(k * power(l, -1));
+  g = core::simplifyAssuming(core::partOf(f, 2) * power(k, -1));
   return product({g, ratio, call(symbol("EllipticE"), {t, m})}) +
-      product({core::simplify(core::partOf(f, 1) + (-1 * g)), ratio, call(symbol("EllipticF"), {t, m})});
+      product({core::simplifyAssuming(core::partOf(f, 1) + (-1 * g)), ratio, call(symbol("EllipticF"), {t, m})});
 }
 
 // Nx_.*(a_ + Optional[b_.*x^2] + c_.*x^4)^(-1/2)
@@ -581,8 +582,9 @@ static Expr then_quartic_sine_pole(Row& row) {
   k = core::partOf(s, 1);
   l = core::partOf(s, 2);
   return product({accepted(defined_SineQuarticRatio_6({a, b, c, k, l, x})),
-      call(symbol("EllipticPi"), {core::simplify(e * power(d * l, -1)),
-      call(Builtin::ArcSin, {core::simplestRoot(-1 * l, 2) * x}), core::simplify(k * power(l, -1))}), power(d, -1)});
+      call(symbol("EllipticPi"), {core::simplifyAssuming(e * power(d * l, -1)),
+      call(Builtin::ArcSin, {core::simplestRoot(-1 * l, 2) * x}), core::simplifyAssuming(k * power(l, -1))}),
+      power(d, -1)});
 }
 
 // (d_ + e_.*x^2)^(-1)*(a_ + Optional[b_.*x^2] + c_.*x^4)^(-1/2)

@@ -4,7 +4,7 @@
 namespace integrum::core {
 Expr fracPart(Expr);
 Expr intPart(Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool algebraicFunctionQ(Expr, Expr);
 bool eqQ(Expr, Expr);
 bool posQ(Expr);
@@ -49,7 +49,7 @@ static Expr then_improper_trinomial(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], i = row[2], b = row[3], k = row[4], c = row[5], j = row[6], p =
       row[7];
   Expr n, w, s;
-  n = core::simplify(k + (-1 * i));
+  n = core::simplifyAssuming(k + (-1 * i));
   w = sum({a, b * power(x, n), c * power(x, 2 * n)});
   s = core::fracPart(p);
   return product({power(sum({a * power(x, i), b * power(x, k), c * power(x, j)}), s),

@@ -9,7 +9,7 @@ Expr modOfRationals(Expr, Expr);
 Expr quotientOfRationals(Expr, Expr);
 Expr rangeOf(ExprSpan);
 Expr simplestRoot(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool eqQ(Expr, Expr);
 bool evenQ(Expr);
 bool gtQ(Expr, Expr);
@@ -82,14 +82,15 @@ static Expr then_quartic_reciprocal_symmetric(Row& row) {
   if (!(core::ltQ(core::highestExponent(u, x), 2) && !holds(defined_SplitsInTrinomialVariableQ_5({a, b, c, f, g}))))
       return {};
   q = ((!provablyDiffer(Fingerprint(c) * raised(Fingerprint(f), 2), Fingerprint(a) * raised(Fingerprint(g), 2)) &&
-      core::eqQ(c * power(f, 2), a * power(g, 2))) ? core::simplify((core::posQ(f * power(g, -1)) ? f * power(g, -1) :
-      product({-1, f, power(g, -1)}))) : core::simplestRoot(a * power(c, -1), 2));
-  r = core::simplify((2 * q) + product({-1, b, power(c, -1)}));
-  y = core::simplify(x * power(q + power(x, 2), -1));
+      core::eqQ(c * power(f, 2), a * power(g, 2))) ? core::simplifyAssuming((core::posQ(f * power(g, -1)) ? f *
+      power(g, -1) : product({-1, f, power(g, -1)}))) : core::simplestRoot(a * power(c, -1), 2));
+  r = core::simplifyAssuming((2 * q) + product({-1, b, power(c, -1)}));
+  y = core::simplifyAssuming(x * power(q + power(x, 2), -1));
   const Expr shared_1 = f * power(q, -1);
   const Expr shared_2 = power(2 * c, -1);
-  return (core::simplify((shared_1 + g) * shared_2) * accepted(defined_QuarticArcTangents_3({q, b * power(c, -1),
-      x}))) + (core::simplify((shared_1 + (-1 * g)) * shared_2) *
+  return (core::simplifyAssuming((shared_1 + g) * shared_2) *
+      accepted(defined_QuarticArcTangents_3({q, b * power(c, -1), x}))) +
+      (core::simplifyAssuming((shared_1 + (-1 * g)) * shared_2) *
       (core::negQ(power(b, 2) + product({-4, a, c})) ? call(Builtin::ArcTanh, {core::simplestRoot(r, 2) * y}) *
       power(core::simplestRoot(r, 2), -1) : accepted(defined_QuadraticArcTanh_2({r, y}))));
 }
@@ -163,7 +164,7 @@ static Expr then_trinomial_real_factors(Row& row) {
   f = core::coefficientOfPower(u, x, 0);
   g = core::coefficientOfPower(u, x, 1);
   q = core::simplestRoot(a * power(c, -1), 2);
-  k = core::simplify((2 * q) + product({-1, b, power(c, -1)}));
+  k = core::simplifyAssuming((2 * q) + product({-1, b, power(c, -1)}));
   y = power(x, rational(1, 2) * n);
   if (!(holds(defined_LinearOrConstantQ_2({u, x})) && !(core::ltQ(k, 0) ||
       holds(defined_SplitsInTrinomialVariableQ_5({a, b, c, f, g}))))) return {};

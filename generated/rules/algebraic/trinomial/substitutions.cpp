@@ -11,7 +11,7 @@ Expr intPart(Expr);
 Expr powerBaseOf(Expr);
 Expr removeContent(Expr, Expr);
 Expr replaceAllIn(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool algebraicFunctionQ(Expr, Expr);
 bool eqQ(Expr, Expr);
 bool fractionQ(ExprSpan);
@@ -85,7 +85,7 @@ static Expr then_trinomial_square(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], n = row[3], c = row[4], j = row[5], p = row[6];
   Expr v, k, w, s;
   v = core::removeContent(b + product({2, c, x}), x);
-  k = core::simplify(c * power(core::coefficientOfPower(v, x, 1), -2));
+  k = core::simplifyAssuming(c * power(core::coefficientOfPower(v, x, 1), -2));
   w = core::replaceAllIn(v, call(Builtin::Rule, {x, power(x, n)}));
   s = core::fracPart(p);
   return product({power(k, core::intPart(p)), power(sum({a, b * power(x, n), c * power(x, j)}), s),
@@ -362,7 +362,7 @@ static Expr then_trinomial_to_quadratic(Row& row) {
   const Expr x = variable(), u = row[0], m = row[1], a = row[2], b = row[3], c = row[5], j = row[6], p = row[7];
   Expr h, s;
   h = rational(1, 2) * j;
-  s = core::simplify((1 + m) * power(h, -1));
+  s = core::simplifyAssuming((1 + m) * power(h, -1));
   if (!(core::integerQ(s) && !(core::sameQ(h, -1) && holds(accepted(anyTrueLoop(core::factorsOf(u),
       [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::sumQ(core::powerBaseOf(item)) &&
       core::quadraticQ(core::powerBaseOf(item), x)); })))))) return {};
@@ -466,14 +466,14 @@ static Expr then_trinomial_lowest_degree(Row& row) {
   const Expr x = variable(), u = row[0], m = row[1], a = row[2], b = row[3], c = row[5], j = row[6], p = row[7];
   Expr h, s, k;
   h = rational(1, 2) * j;
-  s = core::simplify((1 + m) * power(h, -1));
+  s = core::simplifyAssuming((1 + m) * power(h, -1));
   k = core::denominatorPart(s);
   if (!(core::fractionQ(each({s})) && core::neQ(h, k))) return {};
   const Expr shared_1 = power(x, k);
   return product({k, power(h, -1), call(Builtin::Subst, {call(Builtin::Int,
       {product({power(x, -1 + (k * s)), core::replaceAllIn(accepted(defined_InTrinomialVariable_3({u, h, x})),
       call(Builtin::Rule, {x, shared_1})), power(sum({a, b * shared_1, c * power(x, 2 * k)}), p)}), x}), x,
-      power(x, core::simplify(h * power(k, -1)))})});
+      power(x, core::simplifyAssuming(h * power(k, -1)))})});
 }
 
 // u_.*Optional[x^m_.]*(a_ + Optional[b_.*x^n_] + c_.*x^j_.)^p_
@@ -550,7 +550,7 @@ static Expr then_trinomial_in_linear(Row& row) {
   const Expr x = variable(), g = row[1], m = row[2], a = row[3], b = row[4], d = row[5], e = row[6], n = row[7], c =
       row[8], j = row[11], p = row[12];
   const Expr shared_1 = power(e, -1);
-  return call(Builtin::Subst, {call(Builtin::Int, {power(core::simplify(g * shared_1) * x, m) *
+  return call(Builtin::Subst, {call(Builtin::Int, {power(core::simplifyAssuming(g * shared_1) * x, m) *
       power(sum({a, b * power(x, n), c * power(x, j)}), p), x}), x, d + (e * x)}) * shared_1;
 }
 

@@ -7,7 +7,7 @@ Expr fracPart(Expr);
 Expr polynomialQuotient(Expr, Expr, Expr);
 Expr polynomialRemainder(Expr, Expr, Expr);
 Expr removeContent(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool eqQ(Expr, Expr);
 bool gtQ(Expr, Expr);
 bool iLtQ(Expr, Expr);
@@ -95,7 +95,7 @@ static Expr then_two_quadratics_proportional(Row& row) {
       row[7], q = row[8];
   Expr w, k, s;
   w = sum({a, b * x, c * power(x, 2)});
-  k = core::simplify(f * power(c, -1));
+  k = core::simplifyAssuming(f * power(c, -1));
   s = (core::gtQ(k, 0) ? Expr(0) : core::fracPart(q));
   return product({power(k, q + (-1 * s)), power(sum({d, e * x, f * power(x, 2)}), s), power(power(w, s), -1),
       call(Builtin::Int, {u * power(w, p + q), x})});
@@ -178,7 +178,7 @@ static Expr then_two_quadratics_exchange_factor(Row& row) {
   w = sum({a, b * x, c * power(x, 2)});
   u = (g + (h * x)) * sum({d, e * x, f * power(x, 2)});
   if (!(core::sameQ(core::polynomialRemainder(u, w, x), 0))) return {};
-  return call(Builtin::Int, {power(core::simplify(core::polynomialQuotient(u, w, x)), m) * power(w, m + p), x});
+  return call(Builtin::Int, {power(core::simplifyAssuming(core::polynomialQuotient(u, w, x)), m) * power(w, m + p), x});
 }
 
 // (g_. + h_.*x)^m_.*(a_. + Optional[b_.*x] + c_.*x^2)^p_*(d_. + Optional[e_.*x] + f_.*x^2)^m_.
@@ -240,11 +240,12 @@ static Expr then_two_quadratics_common_root(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], c = row[3], p = row[4], d = row[5], e = row[6], f =
       row[7], q = row[8];
   Expr k, v, w;
-  k = core::simplify(((c * d) + product({-1, a, f})) * power((c * e) + product({-1, b, f}), -1));
+  k = core::simplifyAssuming(((c * d) + product({-1, a, f})) * power((c * e) + product({-1, b, f}), -1));
   v = core::removeContent(k + x, x);
   w = core::removeContent(sum({e, product({-1, f, k}), f * x}), x);
-  return power(core::simplify(f * power(core::coefficientOfPower(v, x, 1) * core::coefficientOfPower(w, x, 1), -1)),
-      q) * call(Builtin::Int, {product({u, power(v, q), power(w, q), power(sum({a, b * x, c * power(x, 2)}), p)}), x});
+  return power(core::simplifyAssuming(f * power(core::coefficientOfPower(v, x, 1) * core::coefficientOfPower(w, x, 1),
+      -1)), q) * call(Builtin::Int, {product({u, power(v, q), power(w, q), power(sum({a, b * x, c * power(x, 2)}), p)}),
+      x});
 }
 
 // u_.*(a_. + Optional[b_.*x] + c_.*x^2)^p_*(d_ + Optional[e_.*x] + f_.*x^2)^q_

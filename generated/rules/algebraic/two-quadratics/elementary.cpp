@@ -7,7 +7,7 @@ Expr coefficientOfPower(Expr, Expr, Expr);
 Expr expand(Expr);
 Expr partOf(Expr, Expr);
 Expr simplestRoot(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 Expr solveCoefficientsIn(Expr, Expr, Expr);
 bool eqQ(Expr, Expr);
 bool neQ(Expr, Expr);
@@ -210,8 +210,9 @@ static Expr then_two_quadratics_goursat(Row& row) {
   const Expr x = variable(), g = row[0], h = row[1], a = row[2], b = row[3], c = row[4], d = row[5], e = row[6], f =
       row[7];
   Expr v, r;
-  v = core::simplify(1 + product({-3, h, b + product({2, c, x}), power(product({2, c, g}) + product({-1, b, h}), -1)}));
-  r = core::simplestRoot(core::simplify((power(b, 2) + product({-4, a, c})) * power(8 * c, -1)), 3);
+  v = core::simplifyAssuming(1 + product({-3, h, b + product({2, c, x}),
+      power(product({2, c, g}) + product({-1, b, h}), -1)}));
+  r = core::simplestRoot(core::simplifyAssuming((power(b, 2) + product({-4, a, c})) * power(8 * c, -1)), 3);
   const Expr shared_1 = power(x, 2);
   return product({-3, h, power(product({2, f, r}), -1), sum({accepted(defined_CubeRootPoleTerms_2({r * v,
       power(sum({a, b * x, c * shared_1}), rational(1, 3))})), rational(1, 6) * call(Builtin::Log, {v}),

@@ -15,7 +15,7 @@ Expr powerBaseOf(Expr);
 Expr rangeOf(ExprSpan);
 Expr rationalTermOf(Expr);
 Expr replaceAllIn(Expr, Expr);
-Expr simplify(Expr);
+Expr simplifyAssuming(Expr);
 bool eqQ(Expr, Expr);
 bool fractionQ(ExprSpan);
 bool halfIntegerQ(ExprSpan);
@@ -259,7 +259,7 @@ static Expr then_two_quadratics_separate_pole(Row& row) {
   w = sum({a, b * x, c * power(x, 2)});
   v = sum({d, e * x, f * power(x, 2)});
   k = core::ceilingOfRational(core::rationalTermOf(p));
-  r = core::simplify(core::polynomialRemainder(u * power(w, k), v, x));
+  r = core::simplifyAssuming(core::polynomialRemainder(u * power(w, k), v, x));
   if (!((core::neQ(k, 0) || !holds(defined_LinearOrConstantQ_2({u, x}))))) return {};
   const Expr shared_1 = power(w, p + (-1 * k));
   return call(Builtin::Int, {product({r, shared_1, power(v, -1)}), x}) +
@@ -386,9 +386,10 @@ static Expr then_two_quadratics_common_axis(Row& row) {
   const Expr shared_3 = power(x, 2);
   return call(Builtin::Subst, {call(Builtin::Int, {product({core::expandToSumIn(core::replaceAllIn(Px,
       call(Builtin::Rule, {x, (x + (-1 * b)) * shared_1})), x),
-      power(core::simplify(a + product({-1, power(b, 2), shared_2})) + (shared_3 * shared_2), p),
-      power(core::simplify(d + product({-1, power(e, 2), power(4 * f, -1)})) +
-      (core::simplify(f * power(4 * power(c, 2), -1)) * shared_3), q)}), x}), x, b + product({2, c, x})}) * shared_1;
+      power(core::simplifyAssuming(a + product({-1, power(b, 2), shared_2})) + (shared_3 * shared_2), p),
+      power(core::simplifyAssuming(d + product({-1, power(e, 2), power(4 * f, -1)})) +
+      (core::simplifyAssuming(f * power(4 * power(c, 2), -1)) * shared_3), q)}), x}), x, b + product({2, c, x})}) *
+      shared_1;
 }
 
 // Px_.*(a_. + b_.*x + c_.*x^2)^p_*(d_. + e_.*x + f_.*x^2)^q_
@@ -522,7 +523,7 @@ static Expr then_two_quadratics_complex_roots(Row& row) {
       power(accepted(defined_InSquaredRatio_3({v, top, bottom})), rational(1, 2));
   const Expr shared_1 = power(bottom, 2);
   return product({core::replaceAllIn(u, call(Builtin::Rule, {x, t})), shared_1,
-      power(product({core::simplify(core::derivative(t, x) * shared_1), power(w, rational(1, 2)),
+      power(product({core::simplifyAssuming(core::derivative(t, x) * shared_1), power(w, rational(1, 2)),
       power(v, rational(1, 2))}), -1), call(Builtin::Subst, {call(Builtin::Int, {power(u, -1), x}), x, t})});
 }
 
