@@ -41,6 +41,7 @@ struct OperatorForm {
   core::Builtin range = core::Builtin::None;
   std::size_t rangeSize = 0;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): the check misreads the 0 that the default compares with.
   friend auto operator<=>(const OperatorForm&, const OperatorForm&) = default;
 };
 

@@ -112,9 +112,10 @@ class FunctionChecker {
       if (!holds) continue;
       const std::string where = source_.name + "[" + argumentsText(sample) + "]";
       if (*holds) {
-        verification_.checked.push_back(claim + ": " + where);
+        verification_.checked.push_back(std::string(claim).append(": ").append(where));
       } else {
-        verification_ = {Finding::Wrong, claim + " disagrees with the numerics\n  at " + where};
+        verification_ = {Finding::Wrong,
+                         std::string(claim).append(" disagrees with the numerics\n  at ").append(where)};
       }
     }
     if (verification_.finding == Finding::Verified && verification_.checked.size() == checkedBefore) {

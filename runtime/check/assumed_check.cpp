@@ -50,7 +50,7 @@ CheckResult checkAtSamples(Expr integrand, Expr antiderivative, Expr name, Check
   const std::vector<ExprVector> rows = sampleValues(assumedSymbols, kAssumedSamples);
   for (std::size_t i = 0; i < kAssumedSamples && !rows.empty(); ++i) {
     ++options.seed;
-    const CheckResult one = checkAtSample(integrand, antiderivative, name, symbols, rows[i % rows.size()], options);
+    CheckResult one = checkAtSample(integrand, antiderivative, name, symbols, rows[i % rows.size()], options);
     if (one.verdict == Verdict::Wrong) return one;
     total.pointsPassed += one.pointsPassed;
     total.reason = one.reason;
@@ -78,7 +78,7 @@ CheckResult checkPieces(Expr integrand, Expr piecewise, Expr name, const CheckOp
       continue;
     }
     earlierFail.push_back(call(Builtin::Not, {condition}));
-    const CheckResult one = checkUnderAssumptions(integrand, piece[0], name, options);
+    CheckResult one = checkUnderAssumptions(integrand, piece[0], name, options);
     if (one.verdict == Verdict::Wrong) return one;
     if (one.verdict == Verdict::Unchecked) total = one;
     if (total.verdict == Verdict::Right) total.pointsPassed += one.pointsPassed;

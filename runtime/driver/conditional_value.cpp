@@ -75,7 +75,7 @@ bool admit(SharedFormula& shared, const RegionValue& other) {
 }  // namespace
 
 Expr conditionalValue(std::vector<RegionValue> values, const std::vector<Region>& excluded) {
-  std::ranges::stable_partition(values, [](const RegionValue& each) { return !isThin(each.region); });
+  std::stable_partition(values.begin(), values.end(), [](const RegionValue& each) { return !isThin(each.region); });
   std::vector<SharedFormula> groups;
   std::vector<Region> all;  // But where the range or the integrand merely vanishes.
   for (const RegionValue& each : values) {

@@ -86,7 +86,7 @@ Region widestAround(const Region& region, const std::vector<Region>& inside, con
   Region best = widened(region, outside);
   if (std::cmp_equal(coverage(best), inside.size())) return best;
   Region full = withImpliedSigns(region, outside);
-  for (std::size_t turn = 0; turn < full.size(); ++turn, std::ranges::rotate(full, full.begin() + 1)) {
+  for (std::size_t turn = 0; turn < full.size(); ++turn, std::rotate(full.begin(), full.begin() + 1, full.end())) {
     if (Region other = widened(full, outside); coverage(other) > coverage(best)) best = std::move(other);
   }
   return best;

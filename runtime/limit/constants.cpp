@@ -108,7 +108,7 @@ Ball enclosureOf(Expr c) {
   }
   if (c.isPower() && c[0] == Builtin::E) {
     const auto [real, imaginary] = partsOfConstant(c[1]);
-    const Ball size = elementaryValue(Builtin::Exp, enclosureOf(real));
+    Ball size = elementaryValue(Builtin::Exp, enclosureOf(real));
     if (imaginary == 0) return size;
     Ball wave;
     wave.widen(1);

@@ -178,7 +178,7 @@ Series Expansion::ofPower(Expr base, Expr exponent) {
     settled = rest.terms[0].coefficient;
     rest.terms.erase(rest.terms.begin());
   }
-  const Series first = of(power(base, settled));
+  Series first = of(power(base, settled));
   if (rest.isZero()) return first;
   return search_.ring.multiply(first, exponential(search_.ring.multiply(rest, ofLogarithm(base))));
 }

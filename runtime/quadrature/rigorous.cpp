@@ -122,7 +122,7 @@ class CellIntegrator {
     const bool regularAbove = isAnalyticAt(f, cell.upper.at);
     if (regularBelow && regularAbove) return segment(f, cell.lower.at, cell.upper.at);
     const Expr middle = cell.interval().innerPoint();
-    const Ball below = regularBelow ? segment(f, cell.lower.at, middle) : toEnd(f, middle, cell.lower, Side::Above);
+    Ball below = regularBelow ? segment(f, cell.lower.at, middle) : toEnd(f, middle, cell.lower, Side::Above);
     if (!below.isFinite()) return below;
     return below + (regularAbove ? segment(f, middle, cell.upper.at) : toEnd(f, middle, cell.upper, Side::Below));
   }

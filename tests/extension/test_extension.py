@@ -28,7 +28,8 @@ class Extension(unittest.TestCase):
         folder = tempfile.TemporaryDirectory()
         cls.addClassCleanup(folder.cleanup)
         cls.folder = Path(folder.name)
-        for name, text in zip(["dawson.m", "operators.m"], re.findall(r"```mathematica\n(.*?)```", PAGE, re.DOTALL)):
+        examples = re.findall(r"```mathematica\n(.*?)```", PAGE, re.DOTALL)
+        for name, text in zip(["dawson.m", "operators.m"], examples, strict=True):
             (cls.folder / name).write_text(text)
         build = cls.folder / "build"
         output_of("cmake", "-S", HERE, "-B", build, f"-DCMAKE_PREFIX_PATH={PREFIX}", f"-DRULES={cls.folder}")
@@ -59,7 +60,8 @@ class Extension(unittest.TestCase):
     @unittest.skipUnless(shutil.which("maxima"), "Maxima is not installed")
     def test_maxima_finds_the_integrand_again(self):
         difference = f"diff({self.answer('x^3 dawsonf(2x)')[2]}, x) - x^3*sqrt(%pi)/2*exp(-4*x^2)*erfi(2*x)"
-        self.assertEqual(output_of("maxima", "--very-quiet", text=f"display2d: false$ ratsimp({difference});").split()[-1], "0")
+        output = output_of("maxima", "--very-quiet", text=f"display2d: false$ ratsimp({difference});")
+        self.assertEqual(output.split()[-1], "0")
 
     def test_operators_have_steps_and_spellings(self):
         self.assertEqual(self.answer("Antidifference[3^k, k]")[::4], ["3^k/2", "geometric-sum"])
@@ -71,7 +73,8 @@ class Extension(unittest.TestCase):
 
     def test_the_page_lists_every_routine(self):
         table = (HERE / "../../runtime/numerics/kernels.cpp").read_text()
-        self.assertEqual(set(re.findall(r"`((?:acb|appell)_[\w:]+)`", PAGE)), set(re.findall(r'\{"([\w:]+)", \d', table)))
+        listed = set(re.findall(r"`((?:acb|appell)_[\w:]+)`", PAGE))
+        self.assertEqual(listed, set(re.findall(r'\{"([\w:]+)", \d', table)))
 
 
 if __name__ == "__main__":

@@ -199,7 +199,7 @@ class RandomDefiniteIntegral {
     const std::uint64_t kind = random_() % 10;
     if (kind == 0 && inner_.degree > 0) return {direction < 0 ? "-Infinity" : "Infinity", direction * INFINITY};
     if (kind > 5 || near.empty()) return snapped(direction < 0 ? fraction(-7, 2) : fraction(-1, 9));
-    const Place zero = pick(near);
+    Place zero = pick(near);
     if (kind <= 2) return zero;
     const Place gap = pick<Place>({{" + 1/1000", 1e-3}, {" - 1/1000", -1e-3}, {" + 1/10", 0.1}, {" - 1/10", -0.1}});
     return {"(" + zero.text + gap.text + ")", zero.at + gap.at};

@@ -73,6 +73,7 @@ TEST(RealLine, GivesTheFormsOfATextbook) {
       {"Tan[x]", "-Log[Abs[Cos[x]]]"},
       {"x/(1+x^2)", "Log[1 + x^2]/2"},
       {"Abs[x]", "x*Abs[x]/2"},
+      {"Abs[a*x+b]", "(b/(2*a) + x/2)*Abs[b + a*x]"},
       {"Sign[x-3]", "Abs[x - 3]"},
       {"1/Sqrt[1-x^2]", "ArcSin[x]"},
       {"x^2*DiracDelta[2*x-6]", "9*HeavisideTheta[x - 3]/2"},

@@ -128,9 +128,10 @@ Range RangeProver::byRisingFunction(Expr e, int effort) {
   const auto [scale, first] = splitNumericFactor(e[0]);
   const auto [otherScale, second] = splitNumericFactor(e[1]);
   if (scale != -otherScale || first.kind() != second.kind()) return Range::reals();
+  const Range factor = Range::ofNumber(scale);
   const auto signOfGap = [&](Expr u, Expr v) {
     if (rangeOf(u, effort).nonreal || rangeOf(v, effort).nonreal) return Range::reals();
-    return signsOnly(Range::ofNumber(scale) * rangeOf(u - v, effort));
+    return signsOnly(factor * rangeOf(u - v, effort));
   };
   if (first.isPower() && first[0] == second[0] && rangeOf(first[0] - 1, effort).isPositive()) {
     return signOfGap(first[1], second[1]);

@@ -89,7 +89,8 @@ TEST_F(Reading, NamesOfRealFunctionsAndConditionsAreAlsoParameters) {
   for (const std::string name : {"Re", "Sign", "Max", "Mod", "abs", "min", "Piecewise", "Less", "Or", "Reals"}) {
     const Expr parameter = readTyped(name);
     EXPECT_TRUE(parameter.isSymbol() && parameter.has(kHasParameter)) << name;
-    EXPECT_EQ(readTyped(name + " (x + 1) + " + name + " x"), parameter * (variable() + 1) + parameter * variable());
+    EXPECT_EQ(readTyped(std::string(name).append(" (x + 1) + ").append(name).append(" x")),
+              parameter * (variable() + 1) + parameter * variable());
     EXPECT_EQ(readVariable(name), parameter);
   }
   EXPECT_EQ(read("Re*Re[x]"), readTyped("Re") * call(Builtin::Re, {variable()}));
