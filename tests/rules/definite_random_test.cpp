@@ -15,6 +15,8 @@
 namespace integrum::core {
 namespace {
 
+constexpr double kRoundingOfReference = 1e-10;  // Where large values near a pole cancel.
+
 long numberFromEnvironment(const char* name, long otherwise) {
   const char* asked = std::getenv(name);
   return asked == nullptr ? otherwise : std::strtol(asked, nullptr, 10);
@@ -49,7 +51,7 @@ TEST(DefiniteAtRandom, NoValueAndNoVerdictIsWrong) {
     } else if (const std::optional<Complex> wanted = integral.value()) {
       const Complex found(std::stod(outcome.value->real), std::stod(outcome.value->imaginary));
       const double allowed = std::max(1e-7, std::pow(10.0, 1 - outcome.value->digits));
-      EXPECT_LE(std::abs(found - *wanted), allowed * std::abs(*wanted) + 1e-11)
+      EXPECT_LE(std::abs(found - *wanted), allowed * std::abs(*wanted) + kRoundingOfReference)
           << write(outcome.result) << " is not " << *wanted;
       ++compared;
     }
