@@ -137,9 +137,10 @@ class RealIntegrator {
   }
 
   void reportComplexStepArgument() {
-    const std::string text = "the argument of an absolute value or a step is not real for all values of the variable";
-    if (!mustBeReal_) throw NotEstablished(text + "; ask for a real answer, which holds where it is");
-    if (warnings_.empty()) warnings_.push_back(text + "; the answer holds where it is");
+    std::string text = "the argument of an absolute value or a step is not real for all values of the variable; ";
+    text += mustBeReal_ ? "the answer holds where it is" : "ask for a real answer, which holds where it is";
+    if (!mustBeReal_) throw NotEstablished(text);
+    if (warnings_.empty()) warnings_.push_back(text);
   }
 
   // A sign for which the integrand is nowhere real needs no branch.
