@@ -128,9 +128,9 @@ class PartSplitter {
     const ComplexParts sine{of(Sine, true) * of(Cosine, false), of(Cosine, true) * of(Sine, false)};
     const ComplexParts cosine{of(Cosine, true) * of(Cosine, false),
                               (function.hyperbolic ? 1 : -1) * of(Sine, true) * of(Sine, false)};
-    const auto [sines, cosines] = powersOf(function.ratio);
-    const auto withPower = [&, sines = sines, cosines = cosines](int sign) {
-      return sines == sign ? sine : cosines == sign ? cosine : ComplexParts{1, 0};
+    const SineCosinePowers powers = powersOf(function.ratio);
+    const auto withPower = [&](int sign) {
+      return powers.sine == sign ? sine : powers.cosine == sign ? cosine : ComplexParts{1, 0};
     };
     return quotientOfParts(withPower(1), withPower(-1));
   }

@@ -148,7 +148,7 @@ class FactLearner {
     if (isIntegerByFacts(facts_, subject)) range = integersIn(range);
     if (range.isEmpty()) rejectContradiction();
     const auto fact = std::ranges::find(facts_.ranges, subject, &RangeFact::subject);
-    if (range == (known & Range::anything())) return;
+    if (range == normalised(known)) return;
     if (fact == facts_.ranges.end()) {
       facts_.ranges.push_back({subject, range});
     } else {

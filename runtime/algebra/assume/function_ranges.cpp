@@ -14,7 +14,7 @@ const Range kUnitRange = Range::closed(-1, 1);
 const Range kOpenUnitRange{{-1}, {1}};
 const Range kFromOne{.low = {1, false}};
 
-bool liesWithin(const Range& a, const Range& domain) { return !a.nonreal && (a & domain) == (a & Range::anything()); }
+bool liesWithin(const Range& a, const Range& domain) { return !a.nonreal && (a & domain) == normalised(a); }
 
 // The values of Sin[t + quarterTurns Pi/2], which are those at the ends unless a peak lies between them.
 Range sineOverRange(const Range& angle, int quarterTurns) {

@@ -58,6 +58,9 @@ Range operator*(const Range& a, const Range& b);
 Range operator&(const Range& a, const Range& b);  // The intersection.
 Range operator|(const Range& a, const Range& b);  // The hull.
 
+// The same set, in the form that an intersection has, so that it can be compared with one.
+inline Range normalised(const Range& a) { return a & Range::anything(); }
+
 Range signsOnly(const Range& a);  // All positive multiples.
 Range magnitudeOf(const Range& a);
 Range integersIn(const Range& a);
