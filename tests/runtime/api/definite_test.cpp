@@ -137,10 +137,9 @@ TEST(Definite, GivesCertainDigitsWhereThereIsNoClosedForm) {
 }
 
 TEST(Definite, KeepsARoughValueForTheMessage) {
-  const Result result = patientContext().integrate(
-      "Int[((x^3-4*x)*Sin[x] + (3*x^2-4)*Cos[x])/((x^3-4*x)^2 + Cos[x]^2), {x, -Infinity, Infinity}]");
+  const Result result = patientContext().integrate("Int[1/((1+x^2)*Sqrt[Sin[x]]), {x, -2*Pi, Pi}]");
   EXPECT_EQ(result.status(), Status::Unsolved);
-  EXPECT_NE(result.message().find("the rough value -9.42"), std::string::npos) << result.message();
+  EXPECT_NE(result.message().find("the rough value 2.618"), std::string::npos) << result.message();
 }
 
 TEST(Definite, WritesDecimalsInEveryFormat) {
@@ -204,6 +203,14 @@ TEST(Limits, AreFoundOrReported) {
   EXPECT_EQ(context.limit("1/x", "x", "0").status(), Status::Unsolved);
   EXPECT_EQ(context.limit("sin(x)", "x", "inf").status(), Status::Unsolved);
   EXPECT_EQ(context.integrate("Limit[Sin[x]/x, x -> 0]").toString(), "1");
+}
+
+TEST(Limits, AreWrittenInEveryFormat) {
+  const Result result = patientContext().integrate("Limit[f[t], t -> 1]");
+  EXPECT_EQ(result.toString(), "Limit[f[t], t -> 1]");
+  EXPECT_EQ(result.toString(Format::SymPy), "Limit(Function('f')(t), t, 1, '+-')");
+  EXPECT_EQ(result.toString(Format::Maxima), "'limit(f(t), t, 1)");
+  EXPECT_EQ(result.toString(Format::Latex), R"(\lim_{t \to 1} \left(f\left(t\right)\right))");
 }
 
 TEST(Definite, IsInTheCApi) {
