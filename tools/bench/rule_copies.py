@@ -19,19 +19,19 @@ def listed_files(rules: Path) -> list[str]:
 
 
 def write_copies(rules: Path, folder: Path, count: int) -> None:
-    """Copies a rule folder, and adds altered copies of its files until it has `count` rules."""
+    """Copies a rule folder, and adds altered copies of its rules until it has `count`."""
     shutil.copytree(rules, folder)
-    names = listed_files(rules)
-    originals = [RULE.findall((rules / name).read_text("utf-8")) for name in names]
-    if not any(originals):
+    originals = {name: RULE.findall((rules / name).read_text("utf-8")) for name in listed_files(rules)}
+    missing = count - sum(map(len, originals.values()))
+    # A definite rule gets no new shape, so its copy would repeat it.
+    usable = {name: [rule for rule in found if with_new_shape(rule, 0) != rule] for name, found in originals.items()}
+    if not any(usable.values()):
         raise ValueError(f"no rules in {rules}")
-    missing = count - sum(map(len, originals))
-    for index, original in enumerate(itertools.cycle(originals)):
+    for index, (name, original) in enumerate(itertools.cycle(usable.items())):
         if missing <= 0:
             break
         copies = [with_new_shape(rule, index) for rule in original[:missing]]
-        text = "".join(f"(* name: copy-{index}-{k}; method: none *)\n{rule}\n\n" for k, rule in enumerate(copies))
-        names.append(f"copy-{index}.m")
-        (folder / names[-1]).write_text(text, "utf-8")
+        # In the same file, as they may call its private definitions.
+        with (folder / name).open("a", encoding="utf-8") as file:
+            file.writelines(f"\n(* name: copy-{index}-{k}; method: none *)\n{rule}\n" for k, rule in enumerate(copies))
         missing -= len(copies)
-    (folder / "manifest.txt").write_text("\n".join(names) + "\n", "utf-8")

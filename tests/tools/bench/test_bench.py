@@ -1,13 +1,15 @@
 """The benchmark's translation, statistics, and handling of processes that hang or die."""
 
 import sys
+import tempfile
 import unittest
+from pathlib import Path
 from xml.etree import ElementTree
 
 from chart import draw_chart
 from dialogue import Dialogue
 from problems import Problem, parse_definite_problems, parse_problems, seeded_sample
-from rule_copies import with_new_shape
+from rule_copies import RULE, with_new_shape, write_copies
 from runner import run_system
 from summary import Attempt, Run, answer_size, comparison_table, percentile, time_ratios
 from systems import System
@@ -41,6 +43,16 @@ class Translation(unittest.TestCase):
             with_new_shape("Int[a_ + f[x_, 1],\n  x_Symbol] := Int[a, x]", 1),
             "Int[Erf[3*x_]*(a_ + f[x_, 1]), x_Symbol] := Int[a, x]",
         )
+
+    def test_copies_stay_with_their_private_definitions(self) -> None:
+        with tempfile.TemporaryDirectory() as folder:
+            rules, copy = Path(folder, "rules"), Path(folder, "copy")
+            rules.mkdir()
+            (rules / "manifest.txt").write_text("a.m\n")
+            (rules / "a.m").write_text("Int[x_, x_Symbol] := Own[x]\nInt[x_, {x_Symbol, 0, 1}] := 1/2\n")
+            write_copies(rules, copy, 4)
+            self.assertEqual(RULE.findall((copy / "a.m").read_text())[2:],
+                             [f"Int[Erf[{k}*x_]*(x_), x_Symbol] := Own[x]" for k in (2, 3)])
 
 
 class Problems(unittest.TestCase):
