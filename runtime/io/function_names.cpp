@@ -23,6 +23,12 @@ constexpr Alias kAliases[] = {
     {"sgn", Builtin::Sign},      {"signum", Builtin::Sign}, {"dirac", Builtin::DiracDelta},
 };
 
+// Release 0.1 reserved these names. The list cannot grow, as any other may be a parameter in input that works today.
+constexpr std::string_view kReservedSpecialFunctions =
+    "AppellF1 CosIntegral CoshIntegral EllipticE EllipticF EllipticK EllipticPi Erf Erfc Erfi ExpIntegralE "
+    "ExpIntegralEi FresnelC FresnelS Gamma Hypergeometric2F1 HypergeometricPFQ LogIntegral PolyLog SinIntegral "
+    "SinhIntegral";
+
 char lowerCase(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
 
 bool sameLetters(std::string_view a, std::string_view b) {
@@ -79,7 +85,10 @@ FunctionName findFunctionName(std::string_view name) {
   return {findDeclaredName(name)};
 }
 
-bool canNameParameter(Expr function) { return isConditionHead(function.builtin()) || isRealFunction(function); }
+bool canNameParameter(Expr function) {
+  if (function.builtin() == Builtin::Declared) return !isAmongWords(function.name(), kReservedSpecialFunctions);
+  return isConditionHead(function.builtin()) || isRealFunction(function);
+}
 
 std::vector<std::string_view> knownFunctionNames() {
   std::vector<std::string_view> names;

@@ -20,7 +20,7 @@ struct FunctionName {
 // Ignores case: ArcTan, arctan and atan are one function. A single letter must be as it was declared.
 FunctionName findFunctionName(std::string_view name);
 
-// Whether the name of this function is a parameter where it is not called, as Re and Max often are.
+// Whether the name of this function is a parameter where it is not called, as Re, Max and Zeta often are.
 bool canNameParameter(Expr function);
 
 // Each function's and operator's own name, and the short forms such as ln.

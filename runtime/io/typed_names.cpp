@@ -9,7 +9,7 @@ namespace {
 
 // Without brackets after it, gamma or li is a parameter, while sin or Gamma cannot be one.
 bool isOnlyAFunction(FunctionName meaning, std::string_view name) {
-  if (meaning.head.builtin() == Builtin::Operator || name == "Zeta") return false;  // Both may name a parameter.
+  if (meaning.head.builtin() == Builtin::Operator) return false;
   return meaning.isElementary() || name == "cbrt" || name == "erf" || name == meaning.head.name();
 }
 
@@ -51,7 +51,8 @@ Expr TypedParser::parseName() {
     // Re (x + 1) is a product, as a (x + 1) is.
     const bool spaced = at(TokenKind::OpenParenthesis) && token_.afterSpace;
     if (called && !spaced) return parseFunction(meaning, name, offset);
-    if (startsOperand()) doubt(Doubt::Cause::SpaceBeforeArgument, offset, parameterNamed(name));
+    if (startsOperand() && !isGreekLetterName(name))
+      doubt(Doubt::Cause::SpaceBeforeArgument, offset, parameterNamed(name));
     return parameterNamed(name);
   }
   if (meaning && (called || isOnlyAFunction(meaning, name))) return parseFunction(meaning, name, offset);
@@ -156,10 +157,16 @@ Expr TypedParser::parsePowerOfName(const std::string& spelling) {
 
 // The argument of `sin 2x cos x` ends at the next operator or function.
 Expr TypedParser::parseBareArgument() {
+  const auto atFunction = [this] {
+    const FunctionName meaning = findFunctionName(token_.value);
+    if (!meaning || !canNameParameter(meaning.head)) return static_cast<bool>(meaning);
+    const Token next = Lexer(lexer_).next();
+    return next.kind == TokenKind::OpenBracket || (next.kind == TokenKind::OpenParenthesis && !next.afterSpace);
+  };
   ExprVector factors;
   do {
     factors.push_back(parsePower());
-  } while (at(TokenKind::Name) && !findFunctionName(token_.value));
+  } while (at(TokenKind::Name) && !atFunction());
   return product(factors);
 }
 

@@ -1,6 +1,9 @@
 // Reading: Wolfram syntax, input as people type it, the messages for both, and the decoding of files.
 #include <gtest/gtest.h>
 
+#include <set>
+
+#include "runtime/expr/arena.h"
 #include "runtime/io/problem.h"
 #include "runtime/io/text_decoding.h"
 #include "tests/support/arena.h"
@@ -94,6 +97,27 @@ TEST_F(Reading, NamesOfRealFunctionsAndConditionsAreAlsoParameters) {
     EXPECT_EQ(readVariable(name), parameter);
   }
   EXPECT_EQ(read("Re*Re[x]"), readTyped("Re") * call(Builtin::Re, {variable()}));
+}
+
+// Release 0.1 reserved the names of 21 special functions, and no release may add to them.
+TEST_F(Reading, NamesOfLaterFunctionsAreAlsoParameters) {
+  std::set<std::string> reserved;
+  for (const DeclaredFunction& function : Arena::current().declarations().at(0).functions) {
+    const std::string name(function.name);
+    if (complaintOf([&] { readTyped(name); }) != "accepted") {
+      reserved.insert(name);
+      continue;
+    }
+    const Expr parameter = readTyped(name);
+    EXPECT_TRUE(parameter.isSymbol() && parameter.has(kHasParameter)) << name;
+    EXPECT_EQ(readTyped(name + " (x + 1)"), parameter * (variable() + 1));
+    EXPECT_EQ(readTyped(std::string("sin 2 ").append(name).append(" x")),
+              call(Builtin::Sin, {2 * parameter * variable()}));
+    EXPECT_EQ(readVariable(name), parameter);
+  }
+  EXPECT_EQ(reserved.size(), 21U);
+  for (const char* name : {"Gamma", "Erf", "PolyLog", "EllipticK"}) EXPECT_TRUE(reserved.contains(name)) << name;
+  EXPECT_EQ(readTyped("sin x sinc(x) + Sinc*lambertw(x)"), read("Sin[x]*Sinc[x] + Sinc*ProductLog[x]"));
 }
 
 TEST_F(Reading, ReadsAConditionByItself) {
