@@ -4,9 +4,12 @@
 #include <gtest/gtest.h>
 
 #include "runtime/algebra/calculus/derivative.h"
+#include "runtime/expr/declarations.h"
 #include "runtime/expr/errors.h"
+#include "runtime/expr/real_functions.h"
 #include "runtime/expr/structure.h"
 #include "runtime/io/reader.h"
+#include "runtime/io/writer.h"
 #include "tests/support/arena.h"
 
 namespace integrum::core {
@@ -35,9 +38,34 @@ TEST(Derivative, OfEveryUnaryBuiltinMatchesDifferences) {
   }
 }
 
+// The check of an answer differentiates as the engine does, so a wrong formula would pass both.
+TEST(Derivative, OfEveryDeclaredFunctionMatchesDifferences) {
+  const TestArena arena;
+  int checked = 0;
+  for (const DeclaredFunction& function : Arena::current().declarations().at(0).functions) {
+    if (isRealFunction(symbol(function.name))) continue;  // real_axis_test.cpp has those.
+    for (std::size_t position = 0; position < function.arity; ++position) {
+      if (!function.derivatives[position]) continue;
+      ExprVector arguments;
+      for (std::size_t i = 0; i < function.arity; ++i) {
+        const Expr constant = function.name == "ProductLog" ? Expr(2) : rational(static_cast<int>(i) + 2, 7);
+        arguments.push_back((function.lists >> i & 1) != 0 ? list({constant, constant + 1}) : constant);
+      }
+      arguments[position] = variable() / 3;
+      const Expr e = call(symbol(function.name), arguments);
+      SCOPED_TRACE(write(e));
+      expectSlopeOfDifferences(e);
+      ++checked;
+    }
+  }
+  EXPECT_GE(checked, 45);
+}
+
 TEST(Derivative, OfOtherFormsMatchesDifferences) {
   const TestArena arena;
-  for (const char* text : {"x^x*Sin[x^2]/(1 + x)^(1/3)",
+  for (const char* text : {"PolyGamma[-2, x]",
+                           "PolyGamma[-4, x]",
+                           "x^x*Sin[x^2]/(1 + x)^(1/3)",
                            "Log[x, 3 + x]",
                            "EllipticF[x, 1/3]",
                            "EllipticE[x, 1/3]",
