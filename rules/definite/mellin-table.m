@@ -50,6 +50,10 @@ Kernel[BesselJ[m_, b_.*x_^n_.], s_, x_Symbol] :=
   (2/b)^(s/n)*Gamma[(m + s/n)/2]/(2*Gamma[1 + (m - s/n)/2]*Size[n]) /; FreeQ[{b, m, n}, x] && AboveQ[b, 0]
 Kernel[BesselK[m_, b_.*x_^n_.], s_, x_Symbol] :=
   (2/b)^(s/n)*Gamma[(s/n - m)/2]*Gamma[(s/n + m)/2]/(4*Size[n]) /; FreeQ[{b, m, n}, x] && AboveQ[b, 0]
+Kernel[BesselY[m_, b_.*x_^n_.], s_, x_Symbol] :=
+  -2*Cos[Pi*(s/n - m)/2]*Kernel[BesselK[m, b*x^n], s, x]/Pi /; FreeQ[{b, m, n}, x] && Not[HalfIntegerQ[m]]
+Kernel[AiryAi[b_.*x_^n_.], s_, x_Symbol] :=
+  Gamma[s/n]/(b^(s/n)*3^((s/n + 2)/3)*Gamma[(s/n + 2)/3]*Size[n]) /; FreeQ[{b, n}, x] && AboveQ[b, 0]
 
 Kernel[u_, s_, x_Symbol] := ExponentialMellin[u, s, x] /; Not[AlgebraicFunctionQ[u, x]]
 

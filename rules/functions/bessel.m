@@ -11,6 +11,16 @@ DeclareFunction[BesselJ[m_, z_],
     {z, Infinity, n_} :> Sqrt[2/Pi]*Cos[z - Pi*m/2 - Pi/4]/Sqrt[z] + O[z^(-3/2)] /; RationalQ[m]},
   "SymPy" -> "besselj", "Maxima" -> "bessel_j", "LaTeX" -> "J_{#1}\\left(#2\\right)"]
 
+DeclareFunction[BesselY[m_, z_],
+  "Numerics" -> "acb_hypgeom_bessel_y",
+  "Derivatives" -> {z -> (BesselY[m - 1, z] - BesselY[m + 1, z])/2},
+  "Values" -> {BesselY[m_, z_] :> (-1)^m*BesselY[-m, z] /; ILtQ[m, 0]},
+  "Series" -> {
+    {z, 0, n_} :> 2*(Log[z] - Log[2] + EulerGamma)/Pi + O[z^2*Log[z]] /; m === 0,
+    {z, 0, n_} :> -Gamma[m]*2^m/(Pi*z^m)*(1 + O[z^Min[m, 1]]) /; RationalQ[m] && m > 0,
+    {z, Infinity, n_} :> Sqrt[2/Pi]*Sin[z - Pi*m/2 - Pi/4]/Sqrt[z] + O[z^(-3/2)] /; RationalQ[m]},
+  "SymPy" -> "bessely", "Maxima" -> "bessel_y", "LaTeX" -> "Y_{#1}\\left(#2\\right)"]
+
 DeclareFunction[BesselI[m_, z_],
   "Numerics" -> "acb_hypgeom_bessel_i",
   "Derivatives" -> {z -> (BesselI[m - 1, z] + BesselI[m + 1, z])/2},

@@ -3,6 +3,7 @@
 DeclareFunction[EllipticK[m_],
   "Numerics" -> "acb_elliptic_k",
   "Derivatives" -> {m -> EllipticE[m]/m/(2*(1 - m)) - EllipticK[m]/(2*m)},
+  "Values" -> {EllipticK[0] :> Pi/2},
   "Series" -> {
     {m, 0, n_} :> Pi/2*Sum[(Pochhammer[1/2, k]/Factorial[k])^2*m^k, {k, 0, n - 1}] + O[m^n],
     {m, s_.*Infinity, n_} :> (2*Log[2] + Log[-m]/2 + O[Log[-m]/m])/Sqrt[-m],
@@ -14,6 +15,7 @@ DeclareFunction[EllipticK[m_],
 DeclareFunction[EllipticE[m_],
   "Numerics" -> "acb_elliptic_e",
   "Derivatives" -> {m -> (EllipticE[m] - EllipticK[m])/(2*m)},
+  "Values" -> {EllipticE[0] :> Pi/2, EllipticE[1] :> 1},
   "Series" -> {
     {m, 0, n_} :> Pi/2*Sum[(Pochhammer[1/2, k]/Factorial[k])^2*m^k/(1 - 2*k), {k, 0, n - 1}] + O[m^n],
     {m, s_.*Infinity, n_} :> Sqrt[-m]*(1 + O[Log[-m]/m]),

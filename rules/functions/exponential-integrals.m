@@ -38,6 +38,17 @@ DeclareFunction[LogIntegral[z_],
     {z, Infinity, n_} :> ExponentialTail[Log[z], n]},
   "Input" -> "li", "SymPy" -> "li", "Maxima" -> "expintegral_li", "LaTeX" -> "\\operatorname{li}"]
 
+DeclareFunction[Sinc[z_],
+  "Numerics" -> "acb_sinc",
+  "Derivatives" -> {z -> (Cos[z] - Sinc[z])/z},
+  "Values" -> {Sinc[0] :> 1, Sinc[z_] :> Sin[z]/z /; NumericQ[z] && (GtQ[z, 0] || LtQ[z, 0])},
+  "Symmetry" -> Even[z],
+  "Series" -> {
+    {z, 0, n_} :> Sum[(-z^2)^k/Factorial[2*k + 1], {k, 0, n - 1}] + O[z^(2*n)],
+    {z, Infinity, n_} :> Sin[z]/z + O[z^(-n - 1)],
+    {z, -Infinity, n_} :> Sin[z]/z + O[z^(-n - 1)]},
+  "SymPy" -> "sinc", "Maxima" -> "(sin(#1)/(#1))", "LaTeX" -> "\\operatorname{sinc}"]
+
 DeclareFunction[SinIntegral[z_],
   "Numerics" -> "acb_hypgeom_si",
   "Derivatives" -> {z -> Sin[z]/z},

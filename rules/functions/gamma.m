@@ -47,11 +47,15 @@ DeclareFunction[PolyGamma[z_],
   "Values" -> {PolyGamma[z_] :> PolyGamma[0, z]},
   "Input" -> "digamma"]
 
+(* Below the order -1, each function is the integral of the one above it from 0. *)
 DeclareFunction[PolyGamma[m_, z_],
   "Numerics" -> "acb_polygamma",
   "Derivatives" -> {z -> PolyGamma[m + 1, z]},
   "Values" -> {
     PolyGamma[m_, z_] :> Undefined["a pole of the gamma function"] /; IGeQ[m, 0] && ILeQ[z, 0],
+    PolyGamma[-1, z_] :> LogGamma[z],
+    PolyGamma[m_, 0] :> 0 /; ILtQ[m, -1],
+    PolyGamma[-2, z_] :> z*Log[2*Pi]/2 + Sum[k*Log[k] - k, {k, 1, z - 1}] /; IGtQ[z, 0] && z < $MostShift,
     PolyGamma[m_, z_] :> PolyGamma[m, z - 1] + PoleTerm[m, z - 1] /; OrderQ[m] && RationalQ[z] && 1 < z < $MostShift,
     PolyGamma[m_, z_] :> PolyGamma[m, z + 1] - PoleTerm[m, z] /; OrderQ[m] && FractionQ[z] && -$MostShift < z < 0,
     PolyGamma[0, 1] :> -EulerGamma,
@@ -65,6 +69,7 @@ DeclareFunction[PolyGamma[m_, z_],
   "Series" -> {
     {z, p_, n_} :> PolyGamma[m, z - p + 1] - Sum[PoleTerm[m, z + k], {k, 0, -p}] + O[(z - p)^n] /;
       OrderQ[m] && ILeQ[p, 0] && p > -$MostShift,
+    {z, 0, n_} :> z^(-m - 1)*(Sum[1/k, {k, 1, -m - 1}] - Log[z])/Factorial[-m - 1] + O[z^(-m)] /; ILtQ[m, -1],
     {z, Infinity, n_} :> If[m === 0, Log[z], PoleTerm[m - 1, z]] - PoleTerm[m, z]/2 +
       Sum[Bernoulli[2*k]/Factorial[2*k]*PoleTerm[m + 2*k - 1, z], {k, 1, Min[n, 8] - 1}] + O[z^(-m - 2*Min[n, 8])] /;
       OrderQ[m]},

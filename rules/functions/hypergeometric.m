@@ -1,4 +1,23 @@
-(* Hypergeometric functions of one and two variables. The identities are those of chapters 15 and 16 of the NIST DLMF. *)
+(* Hypergeometric functions of one and two variables. The identities are those of chapters 13, 15 and 16 of the NIST
+   DLMF. *)
+
+DeclareFunction[Hypergeometric1F1[a_, b_, z_],
+  "Numerics" -> "acb_hypgeom_m",
+  "Derivatives" -> {z -> a/b*Hypergeometric1F1[a + 1, b + 1, z]},
+  "Values" -> {
+    Hypergeometric1F1[a_, b_, z_] :> 1 /; a === 0 || z === 0,
+    Hypergeometric1F1[a_, b_, z_] :>
+      Undefined["a hypergeometric series has a lower parameter that is zero or a negative integer"] /; ILeQ[b, 0],
+    Hypergeometric1F1[a_, b_, z_] :>
+      Sum[Pochhammer[a, k]*z^k/(Pochhammer[b, k]*Factorial[k]), {k, 0, -a}] /; ILtQ[a, 0] && a >= -$MostKummerDegree,
+    Hypergeometric1F1[a_, a_, z_] :> E^z},
+  "Series" -> {
+    {z, Infinity, n_} :> Gamma[b]/Gamma[a]*E^z*z^(a - b)*KummerTail[b - a, 1 - a, z, n] /;
+      RationalQ[a, b] && Not[ILeQ[a, 0]] && Not[ILeQ[b, 0]],
+    {z, -Infinity, n_} :> Gamma[b]/Gamma[b - a]*(-z)^(-a)*KummerTail[a, a - b + 1, -z, n] /;
+      RationalQ[a, b] && Not[ILeQ[b - a, 0]] && Not[ILeQ[b, 0]]},
+  "Input" -> "hyp1f1", "SymPy" -> "hyper([#1], [#2], #3)", "Maxima" -> "hypergeometric([#1], [#2], #3)",
+  "LaTeX" -> "{}_{1}F_{1}\\left(#1; #2; #3\\right)"]
 
 DeclareFunction[Hypergeometric2F1[a_, b_, c_, z_],
   "Numerics" -> "acb_hypgeom_2f1",
@@ -49,6 +68,11 @@ DeclareFunction[AppellF1[a_, b1_, b2_, c_, y_, z_],
   "SymPy" -> "appellf1", "Maxima" -> "appell_f1", "LaTeX" -> "F_{1}\\left(#1; #2, #3; #4; #5, #6\\right)"]
 
 Begin["`Private`"]
+
+(* A polynomial of higher degree is longer than the call by far. *)
+$MostKummerDegree = 20
+
+KummerTail[p_, q_, z_, n_] := Sum[Pochhammer[p, k]*Pochhammer[q, k]/(Factorial[k]*z^k), {k, 0, n - 1}] + O[z^(-n)]
 
 GaussSeries[a_, b_, c_, z_, n_] :=
   Sum[Pochhammer[a, k]*Pochhammer[b, k]/(Pochhammer[c, k]*Factorial[k])*z^k, {k, 0, n - 1}] + O[z^n]

@@ -11,6 +11,11 @@ DeclareFunction[Zeta[s_],
     {s, 0, n_} :> -1/2 - s*Log[2*Pi]/2 + O[s^2]},
   "SymPy" -> "zeta", "Maxima" -> "zeta", "LaTeX" -> "\\zeta"]
 
+(* The Wolfram Language's function of this name is Hurwitz's where a has a positive real part. *)
+DeclareFunction[Zeta[s_, a_],
+  "Numerics" -> "acb_hurwitz_zeta",
+  "Values" -> {Zeta[s_, a_] :> HurwitzZeta[s, a]}]
+
 (* Maxima has no Hurwitz function; the name follows its style. *)
 DeclareFunction[HurwitzZeta[s_, a_],
   "Numerics" -> "acb_hurwitz_zeta",

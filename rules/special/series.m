@@ -29,6 +29,12 @@ LogarithmicLead[z_] := EulerGamma*Log[z] + Log[z]^2/2
 Int[F_[args__]/w_, x_Symbol] :=
   OverArgument[F @@ args]*ExactRatio[1/w, LogDerivative[Last[args]]] /; LinearQ[w, x] && Not[FreeQ[Last[args], x]]
 
+(* ExpIntegralE[n, z] is z^(n - 1) Gamma[1 - n, z].
+   name: exponential-integral-over-power; method: power series; instance: ExpIntegralE[n, b*x]/(d*x)^n *)
+Int[w_^m_*ExpIntegralE[n_, z_], x_Symbol] :=
+  w^m*z^n*OverArgument[Gamma[1 - n, z]]/D[z, x] /;
+  FreeQ[{m, n}, x] && EqQ[m, -n] && LinearQ[z, x] && ProportionalQ[w, z]
+
 (* name: error-function-against-growth; method: power series
    instance: E^(c + b^2*x^2)*Erf[b*x]; instance: Erfi[a + x]/E^((a + x)^2) *)
 Int[E^v_*F_[z_], x_Symbol] :=
@@ -47,6 +53,12 @@ Int[E^(c_. + d_.*x_^2)*F_[b_.*x_]/x_, x_Symbol] :=
 Int[Optional[x_^m_]*E^v_*Erfc[z_], x_Symbol] :=
   Int[x^m*E^v, x] - Int[x^m*E^v*Erf[z], x] /; (m === 0 || m === -1) && LinearQ[z, x] && FreeQ[Simplify[v - z^2], x]
 
+(* name: error-function-against-imaginary-wave; method: Euler's formula
+   instance: Sin[c + I*b^2*x^2]*Erf[b*x]; instance: Cos[I*x^2]*Erfc[x] *)
+Int[G_[v_]*F_[z_], x_Symbol] :=
+  IntegrateTermsTimes[F[z], Expand[TrigToExp[G[v]]]] /;
+  (G === Sin || G === Cos) && MemberQ[{Erf, Erfc, Erfi}, F] && LinearQ[z, x] && EqQ[D[v, x]^2, -D[z^2, x]^2]
+
 (* name: error-function-gaussian-reduction; method: integration by parts
    instance: x^2*E^(b^2*x^2)*Erf[b*x]; instance: Erfi[b*x]/(x^2*E^(b^2*x^2)) *)
 Int[x_^m_*E^(c_. + d_.*x_^2)*F_[b_.*x_], x_Symbol] :=
@@ -63,5 +75,12 @@ Int[G_[v_]*F_[z_], x_Symbol] :=
   (FresnelC[z]*FresnelS[z] +
     If[F === FresnelC, 1, -1]*Pi*z^4*HypergeometricPFQ[{1, 1}, {5/4, 7/4, 2}, -Pi^2*z^4/16]/12)/(2*D[z, x]) /;
   (F === FresnelC && G === Sin || F === FresnelS && G === Cos) && LinearQ[z, x] && EqQ[v, Pi*z^2/2]
+
+(* name: fresnel-against-exponential; method: Euler's formula
+   instance: E^(c + I*Pi*b^2*x^2/2)*FresnelS[b*x]; instance: FresnelC[x]/E^(I*Pi*x^2/2) *)
+Int[E^v_*F_[z_], x_Symbol] :=
+  With[{angle = Pi*z^2/2, k = Simplify[D[v, x]/D[angle, x]]},
+    E^Simplify[v - k*angle]*(Int[Cos[angle]*F[z], x] + k*Int[Sin[angle]*F[z], x]) /; k === I || k === -I] /;
+  (F === FresnelC || F === FresnelS) && LinearQ[z, x] && QuadraticQ[v, x]
 
 End[]

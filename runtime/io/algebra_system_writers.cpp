@@ -1,6 +1,7 @@
 // Writes input for SymPy and for Maxima, keeping users' names apart from the systems' own.
 #include <algorithm>
 
+#include "runtime/expr/declarations.h"
 #include "runtime/expr/number.h"
 #include "runtime/expr/structure.h"
 #include "runtime/io/formats.h"
@@ -35,13 +36,6 @@ class AlgebraSystemWriter : public InfixWriter {
     return true;
   }
 
- private:
-  void writeSymbol(Expr symbol) override {
-    const std::string_view spelling = spellingIn(column_, symbol);
-    if (spelling.empty()) return writeUserName(symbol.name(), false);
-    out_ += spelling;
-  }
-
   void writeCall(Expr e) override {
     if (e.isCall(Builtin::List)) return writeEnclosed("[", e.operands(), "]");
     if (e.isCall(Builtin::And) || e.isCall(Builtin::Or)) return writeJunction(e);
@@ -59,6 +53,13 @@ class AlgebraSystemWriter : public InfixWriter {
       writeTight(e.head());
     }
     writeEnclosed("(", arguments, ")");
+  }
+
+ private:
+  void writeSymbol(Expr symbol) override {
+    const std::string_view spelling = spellingIn(column_, symbol);
+    if (spelling.empty()) return writeUserName(symbol.name(), false);
+    out_ += spelling;
   }
 
   // Both systems differentiate by a symbol only, so any other argument is put in afterwards.
@@ -86,6 +87,19 @@ class SymPyWriter final : public AlgebraSystemWriter {
     out_ += free ? "" : isFunction ? "Function('" : "Symbol('";
     out_ += name;
     out_ += free ? "" : "')";
+  }
+
+  // At negative whole orders, SymPy's polygamma differs from ours by a polynomial in some of its releases.
+  void writeCall(Expr e) override {
+    if (!isCallOf(e, "PolyGamma") || e.size() != 2 || !e[0].isInteger() || !e[0].isNegativeNumber()) {
+      return AlgebraSystemWriter::writeCall(e);
+    }
+    const Expr t = call(Builtin::Slot, {0});
+    const Expr degree = -e[0] - 2;
+    const Expr parts[] = {power(e[1], degree + 1) * power(1 - t, degree) * call(symbol("LogGamma"), {e[1] * t}) /
+                              call(symbol("Gamma"), {degree + 1}),
+                          t};
+    writePattern("Integral(#1, (#2, 0, 1))", parts);
   }
 
   void writeJunction(Expr e) override { writeEnclosed(e.isCall(Builtin::And) ? "And(" : "Or(", e.operands(), ")"); }

@@ -42,6 +42,7 @@ std::optional<Singularities> singularitiesOf(std::string_view kernel, ExprSpan a
           "acb_hypgeom_shi", "acb_hypgeom_airy", "acb_hypgeom_hermite_h", "acb_rgamma", "acb_barnes_g", "acb_sinc"})) {
     return Singularities{};
   }
+  if (is({"acb_polygamma"}) && arguments[0].isNegativeNumber()) return cutAt(z);
   if (is({"acb_gamma", "acb_digamma", "acb_polygamma", "acb_zeta", "acb_hurwitz_zeta"}))
     return Singularities{.cuts = {}, .hasPoles = true};
   if (is({"acb_hypgeom_ci", "acb_hypgeom_chi"})) return cutAt(z, turnBack);
@@ -52,6 +53,7 @@ std::optional<Singularities> singularitiesOf(std::string_view kernel, ExprSpan a
           "acb_hypgeom_bessel_i", "acb_hypgeom_bessel_k", "acb_hypgeom_u"})) {
     return cutAt(z);
   }
+  if (kernel == "acb_lambertw:branch") return Singularities{{{.where = z}, {.where = z + power(Builtin::E, -1)}}};
   if (is({"acb_lambertw"})) return cutAt(z + power(Builtin::E, -1));
   if (is({"acb_polylog"})) return cutAt(1 - z, jumpOfPolylogarithm(arguments[0], z));
   if (is({"acb_elliptic_k", "acb_elliptic_e"})) return cutAt(1 - z);

@@ -83,6 +83,29 @@ Ball lambert(Arguments a) {
   return computedBy(acb_lambertw, a, a[0].get(), &principalBranch, 0);
 }
 
+Ball lambertOnBranch(Arguments a) {
+  const std::optional<long> branch = a[0].apparentInteger();
+  if (!branch) return Ball::unknown();
+  const fmpz index = *branch;
+  return computedBy(acb_lambertw, a, a[1].get(), &index, 0);
+}
+
+// At the order -n, the Wolfram Language has the (n-1)-fold integral of LogGamma from 0. Arb's function differs from
+// that by a polynomial: it starts from LogGamma less Log[2 Pi]/2, and each of its integrals is the same at 0 and 1.
+Ball polygamma(Arguments a) {
+  const Ball& z = a[1];
+  const long depth = -a[0].apparentInteger().value_or(0);
+  if (depth <= 0) return binary<acb_polygamma>(a);
+  if (depth > 1 && z.isExactlyZero()) return z;
+  Ball polynomial = elementaryValue(Builtin::Log, 2 * Ball::ofConstant(Builtin::Pi, z.bits())) / 2;
+  for (long k = 2; k <= depth; ++k) {
+    Arena::current().charge(z.bits());
+    const Ball atOne = ballFrom(acb_polygamma, static_cast<double>(-k), Ball(1.0, z.bits()));
+    polynomial = polynomial * z / static_cast<double>(depth - k + 1) - atOne;
+  }
+  return binary<acb_polygamma>(a) + polynomial;
+}
+
 template <EllipticKind kKind>
 Ball elliptic(Arguments a) {
   return ellipticValue(kKind, a.values);
@@ -107,12 +130,13 @@ constexpr Kernel kKernels[] = {
     {"acb_rgamma", 1, "1/Gamma[z]", 1, unary<acb_rgamma>},
     {"acb_lgamma", 1, "LogGamma[z]", 1, unary<acb_lgamma>, nullptr, {}, 0, true},
     {"acb_digamma", 1, "PolyGamma[z]", 1, unary<acb_digamma>, nullptr, {}, 0, true},
-    {"acb_polygamma", 2, "PolyGamma[n, z]", 0, binary<acb_polygamma>, nullptr, {}, 0, true},
+    {"acb_polygamma", 2, "PolyGamma[n, z]", 0, polygamma, nullptr, {}, 0, true},
     {"acb_barnes_g", 1, "BarnesG[z]", 0, unary<acb_barnes_g>},
     {"acb_zeta", 1, "Zeta[s]", 0, unary<acb_zeta>, nullptr, {}, 0, true},
     {"acb_hurwitz_zeta", 2, "HurwitzZeta[s, a]", 0, binary<acb_hurwitz_zeta>, nullptr, {}, 0, true},
     {"acb_polylog", 2, "PolyLog[n, z]", 1, binary<acb_polylog>},
     {"acb_lambertw", 1, "ProductLog[z]", 1, lambert},
+    {"acb_lambertw:branch", 2, "ProductLog[k, z]", 1, lambertOnBranch},
     {"acb_sinc", 1, "Sinc[z]", 1, unary<acb_sinc>},
     {"acb_hypgeom_gamma_upper", 2, "Gamma[a, z]", 1, binary<acb_hypgeom_gamma_upper, 0>},
     {"acb_hypgeom_gamma_lower", 2, "Gamma[a] - Gamma[a, z]", 1, binary<acb_hypgeom_gamma_lower, 0>},

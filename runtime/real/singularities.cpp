@@ -20,7 +20,9 @@ void note(Expr e, ExprVector& found) {
 
 // Its derivative is then built from entire functions, or is Sin[z]/z or its like.
 bool isEntireSpecial(Expr e) {
-  constexpr std::string_view kNames[] = {"Erf", "Erfc", "Erfi", "FresnelS", "FresnelC", "SinIntegral", "SinhIntegral"};
+  constexpr std::string_view kNames[] = {"AiryAi",   "AiryAiPrime", "AiryBi",      "AiryBiPrime",
+                                         "Erf",      "Erfc",        "Erfi",        "FresnelS",
+                                         "FresnelC", "Sinc",        "SinIntegral", "SinhIntegral"};
   return std::ranges::any_of(kNames, [&](std::string_view name) { return isCallOf(e, name); });
 }
 

@@ -24,7 +24,7 @@ inline constexpr std::array<std::string_view, 7> kFunctionKinds = {
 inline std::size_t ownFunctionKind(Expr e) {
   if (e.isPower()) return !e[1].isNumber() ? 2 : e[1].isInteger() || e[0].isNumber() ? 0 : 1;
   if (!e.isCall()) return 0;
-  if (isCallOf(e, "Hypergeometric2F1") || isCallOf(e, "HypergeometricPFQ")) return 4;
+  if (e.isCall(Builtin::Declared) && e.head().name().starts_with("Hypergeometric")) return 4;
   if (isCallOf(e, "AppellF1")) return 5;
   if (e.isCall(Builtin::RootSum)) return 6;
   return infoOf(e.builtin()).role == BuiltinRole::Elementary ? 2 : 3;

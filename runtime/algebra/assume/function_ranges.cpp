@@ -108,6 +108,12 @@ Range RangeProver::ofSpecialFunction(Expr e, int effort) {
     if (name == keepsSign) return signsOnly(u);
   }
   if (name == "Gamma") return u.isNonnegative() ? Range::positive() : Range{.nonzero = true};
+  if (name == "ProductLog") {
+    return rangeOf(e[0] + power(Builtin::E, -1), effort).isNonnegative()
+               ? signsOnly(u)
+               : Range{.nonzero = !u.mayBeZero(), .nonreal = true};
+  }
+  if (name.starts_with("Airy") || name == "Sinc") return Range::reals();
   if (name == "Zeta" || (name == "LogGamma" && u.isNonnegative())) return Range::reals();
   if (name == "ExpIntegralEi") return u.isNonpositive() ? -Range::positive() : Range::reals();
   const bool realOnTheRight = name == "CosIntegral" || name == "CoshIntegral" || name == "LogIntegral";

@@ -193,7 +193,20 @@ TEST(Definite, RefusesBadRanges) {
 
 TEST(Definite, ReadsTheSignOfInfinity) { expectValues({{"Int[E^x, {x, -∞, 0}]", "1"}}); }
 
-TEST(Definite, LeavesItsNamesToParameters) { expectValues({{"Zeta", "Zeta*x"}, {"Limit", "Limit*x"}}); }
+TEST(Definite, LeavesItsNamesToParameters) {
+  expectValues(
+      {{"Zeta", "Zeta*x"}, {"Limit", "Limit*x"}, {"BesselJ", "BesselJ*x"}, {"2 ProductLog x", "ProductLog*x^2"}});
+}
+
+TEST(Definite, KnowsTheSpecialFunctions) {
+  expectValues({{"Int[ProductLog[x], {x, 0, E}]", "E - 1"},
+                {"Int[ProductLog[1/x^2], {x, 0, Infinity}]", "Sqrt[2*Pi]"},
+                {"Int[LogGamma[x], {x, 0, 1}]", "Log[2*Pi]/2"},
+                {"Int[Sinc[x]^2, {x, -Infinity, Infinity}]", "Pi"},
+                {"Int[AiryAi[x], {x, 0, Infinity}]", "1/3"},
+                {"Int[BesselJ[1, x]^2/x, {x, 0, Infinity}]", "1/2"},
+                {"Int[EllipticK[x], {x, 0, 1}]", "2"}});
+}
 
 TEST(Limits, AreFoundOrReported) {
   Context context = patientContext();

@@ -94,6 +94,7 @@ std::vector<Expr> callsOfEveryFunction() {
     for (std::size_t k = 1; k < count; ++k) arguments.push_back(rational(static_cast<int>(k) + 1, 7));
     if (name == "Surd") return calls.push_back(call(symbol(name), {variable(), 3}));
     if (name == "PolyLog" || (name == "PolyGamma" && count == 2)) arguments = {3};
+    if (name == "ProductLog" && count == 2) arguments = {-1};
     if (name == "HypergeometricPFQ") arguments = {read("{1/3, 1/5}"), read("{4/3, 3/2}")};
     arguments.push_back(variable());
     calls.push_back(call(symbol(name), arguments));
@@ -128,7 +129,8 @@ class WritingForPeers : public Writing {
   WritingForPeers() {
     for (const char* text :
          {"EulerGamma + Pi*E + I", "(-1)^(1/3)*x + (-2)^(2/5)", "Sqrt[(x - 1)^2] + ((x - 1)^3)^(1/3)", "2/3 - x^(-1/3)",
-          "N + S*lambda - gamma/numer + if^2 + inf*E1", "RootSum[#1^5 + #1 + 3 &, Log[x - #1]/(5*#1^4 + 1) &]"}) {
+          "PolyGamma[-2, x]", "PolyGamma[-4, a - x]", "N + S*lambda - gamma/numer + if^2 + inf*E1",
+          "RootSum[#1^5 + #1 + 3 &, Log[x - #1]/(5*#1^4 + 1) &]"}) {
       samples_.push_back(read(text));
     }
     for (const char* name : {"a", "b", "c", "N", "S", "lambda", "gamma", "numer", "if", "inf", "E1", "x"}) {
