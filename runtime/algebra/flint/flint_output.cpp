@@ -9,6 +9,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cstdarg>
 #include <cstdint>
 #include <cstdio>
@@ -69,6 +70,12 @@ class LoadedLibrary {
  public:
   explicit LoadedLibrary(const dl_phdr_info& info)
       : base_(info.dlpi_addr), segments_(info.dlpi_phdr, info.dlpi_phnum) {}
+
+  bool holds(std::uintptr_t address) const {
+    return std::ranges::any_of(segments_, [&](const Elf64_Phdr& part) {
+      return part.p_type == PT_LOAD && address - (base_ + part.p_vaddr) < part.p_memsz;
+    });
+  }
 
   void redirectPrinting() const {
     if (dynamicValue(DT_PLTREL) != DT_RELA) return;
@@ -133,9 +140,12 @@ void silenceFlintWhile(bool (*silent)()) {
   const auto visit = [](dl_phdr_info* info, std::size_t /*size*/, void* /*data*/) {
     const std::string_view path = info->dlpi_name;
     const std::string_view name = path.substr(path.rfind('/') + 1);
-    for (const std::string_view prefix : {"libflint.so", "libflint-arb.so", "libarb.so"}) {
-      if (name.starts_with(prefix)) LoadedLibrary(*info).redirectPrinting();
-    }
+    // A wheel renames the libraries that it bundles, and another wheel may have brought a FLINT of its own.
+    const LoadedLibrary library(*info);
+    const bool isOurFlint =
+        name.starts_with("libflint.so") ||
+        (name.starts_with("libflint") && library.holds(reinterpret_cast<std::uintptr_t>(flint_set_abort)));
+    if (isOurFlint || name.starts_with("libflint-arb") || name.starts_with("libarb.so")) library.redirectPrinting();
     return 0;
   };
   dl_iterate_phdr(visit, nullptr);
