@@ -21,7 +21,7 @@ core::Expr callableFunction(std::string_view name, std::size_t count) {
   const core::BuiltinInfo& info = core::infoOf(head.builtin());
   const std::string quoted = "'" + std::string(name) + "'";
   const core::DeclaredFunction* declared = core::findFunction(name, count);
-  // Lists can only be parsed.
+  // Those that take lists are for compose.
   if (info.role < core::BuiltinRole::Elementary || head == core::Builtin::Piecewise ||
       (declared != nullptr && declared->lists != 0)) {
     throw Error(Error::Cause::Input, quoted + " is not a function that can be called by name");
@@ -85,13 +85,19 @@ Expression Context::parse(std::string_view text) {
   return buildIn(state_->store, [&] { return core::readTyped(text); });
 }
 
+Expression Context::parseBound(std::string_view text) {
+  return buildIn(state_->store, [&] { return core::readBound(text); });
+}
+
 Expression Context::number(std::int64_t numerator, std::int64_t denominator) {
   return buildIn(state_->store, [&] { return core::Expr(numerator) / core::Expr(denominator); });
 }
 
 Expression Context::symbol(std::string_view name) {
   const core::Builtin builtin = core::findBuiltin(name);
-  const bool constant = core::infoOf(builtin).role == core::BuiltinRole::Constant || builtin == core::Builtin::Infinity;
+  using enum core::Builtin;
+  const bool constant = core::infoOf(builtin).role == core::BuiltinRole::Constant || builtin == Infinity ||
+                        builtin == True || builtin == False || builtin == Integers || builtin == Reals;
   return buildIn(state_->store, [&] { return constant ? core::Expr(builtin) : core::readVariable(name); });
 }
 
@@ -99,7 +105,7 @@ Expression Context::call(std::string_view function, const std::vector<Expression
   return buildIn(state_->store, [&] {
     const core::Expr head = callableFunction(function, arguments.size());
     core::ExprVector operands;
-    for (const Expression& argument : arguments) operands.push_back(detail::adopt(argument));
+    for (const Expression& argument : arguments) operands.push_back(detail::adoptValue(argument));
     return core::call(head, operands);
   });
 }

@@ -13,13 +13,14 @@ namespace integrum {
 
 using detail::Access;
 using detail::adopt;
+using detail::adoptValue;
 using detail::buildIn;
 
 namespace {
 
 template <class Combine>
 Expression combine(const Expression& a, const Expression& b, const Combine& operation) {
-  return buildIn(Access::store(a), [&] { return operation(Access::node(a), adopt(b)); });
+  return buildIn(Access::store(a), [&] { return operation(adoptValue(a), adoptValue(b)); });
 }
 
 core::Format coreFormat(Format format) {
@@ -74,14 +75,14 @@ Expression Expression::operand(std::size_t index) const {
 
 Expression Expression::derivative(const Expression& symbol) const {
   return buildIn(Access::store(*this),
-                 [&] { return core::derivative(Access::node(*this), detail::adoptSymbol(symbol)); });
+                 [&] { return core::derivative(adoptValue(*this), detail::adoptSymbol(symbol)); });
 }
 
 Expression Expression::substitute(const Expression& symbol, const Expression& value) const {
   return buildIn(Access::store(*this), [&] {
     const core::Expr e = Access::node(*this);
     if (e.has(core::kHasIntegral)) throw Error(Error::Cause::Undefined, "cannot substitute into an unsolved integral");
-    return core::substitute(e, detail::adoptSymbol(symbol), adopt(value));
+    return core::substitute(e, detail::adoptSymbol(symbol), adoptValue(value));
   });
 }
 
@@ -91,7 +92,7 @@ std::complex<double> Expression::evaluate(
   return runIn(*store, budgetFor(*store), [&] {
     core::Assignment assignment;
     for (const auto& [name, value] : values) assignment.set(core::readVariable(name), value);
-    requireValues(Access::node(*this), assignment);
+    requireValues(adoptValue(*this), assignment);
     if (const auto value = core::evaluate(Access::node(*this), assignment)) return *value;
     store->arena.checkBudget();
     throw Error(Error::Cause::Undefined, "no finite value can be found at this point");
@@ -116,7 +117,7 @@ Expression operator/(const Expression& a, const Expression& b) { return combine(
 Expression pow(const Expression& base, const Expression& exponent) { return combine(base, exponent, core::power); }
 
 Expression operator-(const Expression& a) {
-  return buildIn(Access::store(a), [&] { return -Access::node(a); });
+  return buildIn(Access::store(a), [&] { return -adoptValue(a); });
 }
 
 }  // namespace integrum

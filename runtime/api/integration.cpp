@@ -110,7 +110,7 @@ core::Expr readNamedBound(std::string_view text, const char* role) {
 }
 
 core::Expr adoptIntegrand(const Expression& integrand) {
-  const core::Expr adopted = detail::adopt(integrand);
+  const core::Expr adopted = detail::adoptValue(integrand);
   if (adopted.has(core::kHasIntegral)) throw Error(Error::Cause::Input, "an integrand cannot itself hold an integral");
   if (core::contains(adopted, core::Builtin::Infinity))
     throw Error(Error::Cause::Input, "infinity can only be a bound");
@@ -120,6 +120,21 @@ core::Expr adoptIntegrand(const Expression& integrand) {
 core::Expr adoptBound(const Expression& bound) {
   const int direction = core::directionOfInfinity(detail::adopt(bound));
   return direction != 0 ? direction * core::Expr(core::Builtin::Infinity) : adoptIntegrand(bound);
+}
+
+core::Problem withRanges(core::Problem problem, const std::vector<Range>& ranges) {
+  if (ranges.empty()) throw Error(Error::Cause::Input, "there is no range");
+  if (problem.operatorCall) throw core::InputError(0, "the text has a range of its own");
+  core::Expr whole = problem.integrand;
+  for (std::size_t i = ranges.size(); i-- > 0;) {
+    const Range& range = ranges[i];
+    problem.integrand = whole;
+    problem.variable = detail::adoptSymbol(range.variable);
+    whole = core::call(core::Builtin::Int,
+                       {whole, core::list({problem.variable, adoptBound(range.lower), adoptBound(range.upper)})});
+  }
+  problem.operatorCall = whole;
+  return problem;
 }
 
 void solveProblem(const ContextState& context, core::Problem problem, ResultState& result) {
@@ -202,11 +217,20 @@ Result Context::integrate(std::string_view text, std::string_view variable, std:
 
 Result Context::integrate(const Expression& integrand, const Expression& variable, const Expression& lower,
                           const Expression& upper) {
+  return integrateOver(integrand, {{variable, lower, upper}});
+}
+
+Result Context::integrateOver(std::string_view text, const std::vector<Range>& ranges) {
   return integratePosed(*state_, [&] {
-    const core::Expr name = detail::adoptSymbol(variable);
-    return withOperator({adoptIntegrand(integrand), name, {}}, core::Builtin::Int,
-                        core::list({name, adoptBound(lower), adoptBound(upper)}));
+    const core::Expr innermost = ranges.empty() ? core::variable() : detail::adoptSymbol(ranges.back().variable);
+    core::Problem problem = core::readProblem(text, innermost);
+    if (problem.variable != innermost) throw core::InputError(0, "the text names a variable of its own");
+    return withRanges(std::move(problem), ranges);
   });
+}
+
+Result Context::integrateOver(const Expression& integrand, const std::vector<Range>& ranges) {
+  return integratePosed(*state_, [&] { return withRanges({adoptIntegrand(integrand), {}, {}}, ranges); });
 }
 
 Result Context::limit(std::string_view text, std::string_view variable, std::string_view point, Side side) {

@@ -70,6 +70,7 @@ struct Access {
 // The same expression in the current arena; it is copied if it lives in another.
 core::Expr adopt(const Expression& e);
 core::Expr adoptSymbol(const Expression& e);
+core::Expr adoptValue(const Expression& e);  // Throws for a condition, a list or a head.
 
 // What the context assumes, as one condition.
 core::Expr assumptionsOf(const ContextState& context);

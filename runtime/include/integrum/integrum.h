@@ -64,6 +64,8 @@ class Expression {
   Kind kind() const noexcept;
   // A symbol's name, a call's function ("Log"), or a number's exact value ("-3/4"); otherwise empty.
   std::string name() const;
+  // What Context::compose needs to build it from its operands: Plus, Times, Power, Log, f or Derivative[1][f].
+  Expression head() const;
   std::size_t operandCount() const noexcept;
   Expression operand(std::size_t index) const;
 
@@ -90,6 +92,12 @@ Expression operator*(const Expression& a, const Expression& b);
 Expression operator/(const Expression& a, const Expression& b);
 Expression operator-(const Expression& a);
 Expression pow(const Expression& base, const Expression& exponent);
+
+struct Range {
+  Expression variable;
+  Expression lower;
+  Expression upper;
+};
 
 // One use of a rule: integral() equals result(), which may hold further integrals.
 class Step {
@@ -182,9 +190,16 @@ class Context {
   void addRules(const core::RuleSet& rules);
 
   Expression parse(std::string_view text);
+  Expression parseBound(std::string_view text);  // It may also be infinite, as "-inf" is.
   Expression number(std::int64_t numerator, std::int64_t denominator = 1);
-  Expression symbol(std::string_view name);  // Also constants such as E, Pi, I and, for a bound, Infinity.
+  // Also constants such as E, Pi and I; Infinity, for a bound; and True, False, Integers and Reals, for a condition.
+  Expression symbol(std::string_view name);
   Expression call(std::string_view function, const std::vector<Expression>& arguments);  // By its Wolfram name.
+  bool hasFunction(std::string_view name, std::size_t arguments) const;
+  // Any part of an integrand or an answer: also Plus, List, Piecewise, Less, Int and their like. A name that is not
+  // built in is that of an unknown function.
+  Expression compose(std::string_view head, const std::vector<Expression>& operands);
+  Expression compose(const Expression& head, const std::vector<Expression>& operands);
 
   // These report bad input and limits in the result's status. The text is an integrand, Int[f, t] or
   // Int[f, {t, a, b}], perhaps within Assuming[conditions, ...].
@@ -193,6 +208,9 @@ class Context {
   Result integrate(std::string_view text, std::string_view variable, std::string_view lower, std::string_view upper);
   Result integrate(const Expression& integrand, const Expression& variable, const Expression& lower,
                    const Expression& upper);
+  // An iterated integral. The first range is the outermost, and later bounds may hold earlier variables.
+  Result integrateOver(std::string_view text, const std::vector<Range>& ranges);
+  Result integrateOver(const Expression& integrand, const std::vector<Range>& ranges);
   // Along the real axis. The status is Unsolved if there is no limit, or none is found.
   Result limit(std::string_view text, std::string_view variable, std::string_view point, Side side = Side::Both);
 
