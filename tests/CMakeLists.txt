@@ -51,6 +51,12 @@ if(INTEGRUM_PYTHON)
   add_test(NAME tools_build_tests COMMAND ${INTEGRUM_PYTHON} -B -m unittest discover -s ${CMAKE_CURRENT_SOURCE_DIR}/tools/build)
   set_tests_properties(tools_build_tests PROPERTIES LABELS builds ENVIRONMENT CMAKE_GENERATOR=${CMAKE_GENERATOR})
 endif()
+if(TARGET integrum_python)
+  add_test(NAME tools_python_tests COMMAND ${Python_EXECUTABLE} -m pytest -q -p no:cacheprovider
+                                           ${CMAKE_CURRENT_SOURCE_DIR}/tools/python)
+  set_tests_properties(tools_python_tests PROPERTIES ENVIRONMENT
+                       "PYTHONPATH=${PROJECT_BINARY_DIR}/python;PYTHONPYCACHEPREFIX=${PROJECT_BINARY_DIR}/pycache")
+endif()
 
 if(INTEGRUM_FROM_GENERATED)
   return()

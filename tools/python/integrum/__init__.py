@@ -1,0 +1,26 @@
+"""Symbolic integration, of SymPy objects or of text.
+
+>>> import integrum
+>>> print(integrum.integrate("x/(1+x^2)"))
+Log[1 + x^2]/2
+"""
+
+from . import _core
+from ._api import integrate, parse, solve, steps
+from ._core import Error
+from ._expression import Expression
+from ._result import IntegrationWarning, Result, Step, Steps
+
+__version__: str = _core.version
+__all__ = [
+    "Error",
+    "Expression",
+    "IntegrationWarning",
+    "Result",
+    "Step",
+    "Steps",
+    "integrate",
+    "parse",
+    "solve",
+    "steps",
+]

@@ -1,0 +1,1 @@
+"""SymPy's objects in and out. Nothing imports this until a caller has SymPy."""
