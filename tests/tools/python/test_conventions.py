@@ -72,15 +72,15 @@ def both_ways(call):
     return integrum.Expression(tree), Writer(reader.names.values).write(tree)
 
 
-def erf2(lower, upper):
-    return 2 / sp.sqrt(sp.pi) * (upper - lower) * sp.Integral(sp.exp(-((lower + (upper - lower) * y) ** 2)), (y, 0, 1))
-
-
 def value_at(e, point):
     # SymPy's own numerical values of these have the wrong sign on the negative axis.
-    e = e.replace(lambda part: isinstance(part, (sp.jn, sp.yn)), sp.expand_func).replace(sp.erf2, erf2)
-    value = e.subs(point).doit().evalf(20)
-    return complex(value) if value.is_finite and value.as_real_imag()[0].is_Number else None
+    e = e.replace(lambda part: isinstance(part, (sp.jn, sp.yn)), sp.expand_func)
+    e = e.rewrite(sp.erf2, sp.erf)  # It has none of this one.
+    try:
+        value = complex(e.subs(point).doit().evalf(20))
+    except TypeError:
+        return None
+    return value if cmath.isfinite(value) else None
 
 
 def assert_same_values(call, points):
@@ -195,11 +195,15 @@ def test_answers_differentiate_back_whatever_the_symbols():
         while len(point) < 3:
             assumptions, values = rng.choice(kinds if point else kinds[:4])
             symbol = rng.choice([sp.Symbol, sp.Dummy])(rng.choice(names), **assumptions)
-            point.setdefault(symbol, rng.choice(values) * (1 if symbol.is_integer else R(10 + len(point), 11)))
+            point.setdefault(symbol, rng.choice(values) * (1 if symbol.is_integer else R(100 + len(point), 103)))
         variable = next(iter(point))
         integrand = rng.choice(shapes)(*point)
         answer = integrum.integrate(integrand, variable)
         assert not answer.has(sp.Integral), sp.srepr(integrand)
         assert answer.free_symbols <= set(point)
-        expected = value_at(integrand, point)
-        assert value_at(answer.diff(variable), point) == pytest.approx(expected, rel=1e-9), (sp.srepr(integrand), point)
+        # By differences, as SymPy's derivative of asech is wrong below -1.
+        exact, step = answer.xreplace({each: R(each) for each in answer.atoms(sp.Float)}), R(1, 10**12)
+        near = {symbol: value.evalf(40) for symbol, value in point.items()}
+        right, left = (exact.xreplace(near | {variable: near[variable] + h}).evalf(40) for h in (step, -step))
+        slope = complex((right - left) / (2 * step))
+        assert slope == pytest.approx(value_at(integrand, point), rel=1e-9), (sp.srepr(integrand), point)

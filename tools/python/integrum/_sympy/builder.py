@@ -94,9 +94,10 @@ class Builder:
 
     def _is_lasting_factor(self, e: Any) -> bool:
         """A power of a number, a product or a power may merge with another factor."""
-        if e.is_Pow and (e.base.is_Number or e.base.is_Mul or e.base.is_Pow or type(e.base) is sympy.exp):
-            return False
-        return self._is_tame(e)
+        if e.is_Pow:
+            base = e.base
+            return not (base.is_Number or base.is_Mul or base.is_Pow or type(base) is sympy.exp or base is sympy.I)
+        return not e.is_Mul and self._is_tame(e)
 
     def _is_tame(self, e: Any) -> bool:
         """Whether sums and products treat it as they do a symbol, and not as they do I, infinity or a matrix."""
