@@ -13,6 +13,17 @@ Expression partOfResult(const detail::ResultState& state, core::Expr part) {
   throw Error(state.status == Status::Limit ? Error::Cause::Limit : Error::Cause::Input, state.message, state.column);
 }
 
+// In an iterated integral, an antiderivative is in the variable of the range that called for it.
+core::Expr variableOfStep(const detail::ResultState& state, std::size_t index) {
+  for (int depth = state.steps[index].depth; depth > 0 && index-- > 0;) {
+    const core::Step& step = state.steps[index];
+    if (step.depth >= depth) continue;
+    if (core::isOperatorCall(step.problem)) return core::variableOfOperator(step.problem);
+    depth = step.depth;
+  }
+  return state.variable;
+}
+
 const char* orEmpty(const char* text) { return text == nullptr ? "" : text; }
 
 }  // namespace
@@ -58,7 +69,7 @@ Expression Step::integrand() const {
 }
 
 Expression Step::integral() const {
-  const auto wrap = [&] { return core::questionFor(state_->steps[index_].problem, state_->variable); };
+  const auto wrap = [&] { return core::questionFor(state_->steps[index_].problem, variableOfStep(*state_, index_)); };
   return Access::expression(state_->store, runIn(*state_->store, detail::unlimitedBudget(), wrap));
 }
 

@@ -1,6 +1,8 @@
 // Taking expressions apart and building them, and integrals over several ranges.
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "integrum/integrum.h"
 
 namespace integrum {
@@ -79,6 +81,18 @@ TEST(Composition, IntegratesOverRangesFromTheOutermost) {
   EXPECT_EQ(context.integrateOver(context.parse("x^3 exp(-y)"), wedge).toString(), "6");
   EXPECT_EQ(context.integrateOver(x, {}).message(), "there is no range");
   EXPECT_EQ(context.integrateOver("Int[x, {x, 0, 1}]", wedge).message(), "the text has a range of its own");
+}
+
+TEST(Composition, AStepOfAnInnerIntegralHasItsVariable) {
+  Context context;
+  context.setTimeLimit(0);
+  context.setRecordSteps(true);
+  std::vector<std::string> integrals;
+  for (const Step& step : context.integrate("Int[x y, {x, 0, 1}, {y, 0, x}]").steps()) {
+    integrals.push_back(step.integral().toString());
+  }
+  EXPECT_EQ(std::ranges::count(integrals, "Int[y, y]"), 1);
+  EXPECT_EQ(std::ranges::count(integrals, "Int[x^3, x]"), 1);
 }
 
 }  // namespace

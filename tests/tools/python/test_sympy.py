@@ -153,6 +153,14 @@ def test_matrices():
     assert solve(sp.Matrix([x, x**x]), x).status == "unsolved"
 
 
+def test_a_substitution_that_remains_has_a_variable_of_its_own():
+    integrand = exp(p) * f(exp(p)) + 1
+    answer = integrate(integrand, p)
+    (bound, point), *_ = answer.atoms(Integral).pop().limits
+    assert point == exp(p) and bound.is_positive is None
+    assert answer.diff(p).doit() == integrand
+
+
 def test_a_sum_over_roots():
     integrand = 1 / (x**5 + 3 * x + 1)
     answer = integrate(integrand, x)
