@@ -89,6 +89,15 @@ Int[Optional[w_^m_.]*F_^v_, x_Symbol] :=
     ShiftedPowerMoment[F, v, shifted, w^m, m] /; m === 0 || ProportionalQ[w, shifted["base"]]] /;
   FreeQ[{F, m}, x] && (m === 0 || LinearQ[w, x]) && AlgebraicFunctionQ[v, x]
 
+(* For y = (c x^r)^p, dy/y is r p dx/x.
+   name: exponential-of-nested-power; method: substitution
+   instance: x^m*F^(a + b*(c*x^r)^p); instance: E^Sqrt[x^2] *)
+Int[Optional[x_^m_.]*F_^(a_. + b_.*(c_.*x_^r_.)^p_), x_Symbol] :=
+  With[{y = (c*x^r)^p},
+    MomentIntegral[Moment["variable" -> y, "root" -> Sqrt[y], "rate" -> b*Log[F], "exponential" -> F^(a + b*y),
+      "scale" -> F^a, "exponent" -> Simplify[(m + 1)/(r*p) - 1], "power" -> x^(m + 1)/y]]/(r*p)] /;
+  FreeQ[{F, a, b, c, m, p, r}, x]
+
 (* The division below takes a step for each degree, and its coefficients swell with those of v. *)
 $MostDividedDegree = 40
 

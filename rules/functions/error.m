@@ -53,6 +53,18 @@ DeclareFunction[FresnelC[z_],
     {z, -Infinity, n_} :> -1/2 - FresnelTail[z, -Sin[Pi*z^2/2], Cos[Pi*z^2/2], n]},
   "SymPy" -> "fresnelc", "Maxima" -> "fresnel_c", "LaTeX" -> "\\operatorname{C}"]
 
+(* Owen's function: the integral of E^(-h^2 (1 + t^2)/2)/(2 Pi (1 + t^2)) for t from 0 to a. *)
+DeclareFunction[OwenT[h_, a_],
+  "Numerics" -> "owen_t",
+  "Derivatives" -> {
+    h -> -E^(-h^2/2)*Erf[a*h/Sqrt[2]]/(2*Sqrt[2*Pi]),
+    a -> E^(-h^2*(1 + a^2)/2)/(2*Pi*(1 + a^2))},
+  "Values" -> {OwenT[h_, 0] :> 0, OwenT[0, a_] :> ArcTan[a]/(2*Pi)},
+  "Symmetry" -> Even[h],
+  "SymPy" ->
+    "Integral((#2)*exp(-(#1)**2*(1 + ((#2)*Symbol('_t'))**2)/2)/(1 + ((#2)*Symbol('_t'))**2)/2/pi, (Symbol('_t'), 0, 1))",
+  "Maxima" -> "'integrate(exp(-(#1)^2*(1 + %t^2)/2)/(2*%pi*(1 + %t^2)), %t, 0, #2)", "LaTeX" -> "\\operatorname{T}"]
+
 Begin["`Private`"]
 
 (* What n integrations by parts make of the integral of E^(sign*z^2). *)

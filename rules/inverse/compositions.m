@@ -33,6 +33,15 @@ Int[u_.*F_[v_]^n_., x_Symbol] :=
   With[{s = PiecewiseSlope[F[v]], k = FreshSymbol[u*F[v]^n]}, Antiderivative[u*(k + s*x)^n, x] /. k -> F[v] - s*x] /;
   FreeQ[n, x] && PiecewiseLinearQ[F[v]] && AlgebraicFunctionQ[u, x]
 
+(* The same for y = ArcSin[Sin[v]] and its like, whose slope is piecewise constant too. Parts takes its positive powers.
+   name: inverse-zigzag; method: piecewise constant extraction
+   instance: x/ArcCos[Sin[a + b*x]]; instance: x*Sqrt[ArcSinh[Sinh[x]]] *)
+Int[u_*F_[G_[v_]]^n_, x_Symbol] :=
+  With[{y = F[G[v]], k = FreshSymbol[u*y^n], s = FreshSymbol[k*u*y^n], slope = TrigSimplify[D[y, x]]},
+    Antiderivative[u*(k + s*x)^n, x] /. k + s*x -> y /. {k -> y - slope*x, s -> slope}] /;
+  FreeQ[n, x] && Not[IGtQ[n, 0]] && InverseSineHeadQ[F] && SinusoidQ[G, v] && AlgebraicFunctionQ[u, x] &&
+    EqQ[D[F[G[v]], x]^2, D[v, x]^2]
+
 (* The integral of P TangentSeries[F, y, rate, j - 1], where y' = rate y. *)
 TangentSeriesByParts[P_, F_, y_, rate_, j_] :=
   If[P === 0, 0, P*TangentSeries[F, y, rate, j] - TangentSeriesByParts[D[P, x], F, y, rate, j + 1]]

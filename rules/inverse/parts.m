@@ -40,4 +40,15 @@ Int[(a_. + b_.*F_[c_.*x_^n_.])*(d_. + e_.*Log[f_.*x_^m_.])/x_, x_Symbol] :=
     a*y^2/(2*e*m) + b*(y*TangentSeries[F, c*x^n, n, 2] - e*m*TangentSeries[F, c*x^n, n, 3])] /;
   FreeQ[{a, b, c, d, e, f, m, n}, x] && InverseTangentHeadQ[F]
 
+(* With L and M the logarithms of 1 + k c x and 1 - k c x, F is (L - M)/(2 k) and the logarithm is L + M, each but for a
+   piecewise constant term. So their product holds only the squares of L and M.
+   name: inverse-tangent-times-conjugate-logarithm; method: piecewise constant extraction
+   instance: ArcTan[c*x]*Log[1 + c^2*x^2]/x; instance: ArcCoth[x]*Log[d - d*x^2]/x *)
+Int[F_[c_.*x_]*Log[f_ + g_.*x_^2]/x_, x_Symbol] :=
+  With[{k = InverseUnit[F], L = Log[1 + k*c*x], M = Log[1 - k*c*x], sign = If[F === ArcCot, -1, 1]},
+    sign*(Int[L^2/x, x] - Int[M^2/x, x])/(2*k) + (Log[f + g*x^2] - L - M)*Int[F[c*x]/x, x] +
+      If[InverseCotangentHeadQ[F], (F[c*x] - sign*(L - M)/(2*k))*(Int[L/x, x] + Int[M/x, x]), 0] /;
+    EqQ[g, -k^2*c^2*f]] /;
+  FreeQ[{c, f, g}, x] && InverseTangentHeadQ[F]
+
 End[]

@@ -18,6 +18,7 @@ Int[u_Plus, x_Symbol] :=
 
 HardSumIntegral[u_] := ProductRuleIntegral[1, u]
 HardSumIntegral[u_] := ExactDerivativeIntegral[u]
+HardSumIntegral[u_] := IntegralByAdditionFormulas[u]
 HardSumIntegral[u_] := AnsatzIntegral[u]
 HardSumIntegral[u_] := With[{w = Together[u]}, Int[w, x] /; Not[SumQ[NonfreeFactors[w, x]]] && IntegrableQ[w, x]]
 

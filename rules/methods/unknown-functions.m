@@ -5,7 +5,7 @@
 
 Phase["searches"]
 
-ExactDerivativeIntegral::usage = "ExactDerivativeIntegral[u] integrates u, with unknown functions. Rejects if it cannot."
+ExactDerivativeIntegral::usage = "ExactDerivativeIntegral[u] integrates u in its unknown functions, or rejects."
 
 Begin["`Private`"]
 
@@ -30,8 +30,8 @@ Eliminated[u_, f_, v_, n_, k_, least_] :=
       k == least, RestIntegral[u] /; FreeQ[u, top],
       FreeQ[u, top], Eliminated[u, f, v, n, k - 1, least],
       True,
-        With[{slope = Together[AsLinearIn[u, top]["slope"]/D[v, x]], s = PartialIntegral[slope, Derivative[n + k - 1][f][v]],
-            rest = Together[u - D[s, x]]},
+        With[{slope = Together[AsLinearIn[u, top]["slope"]/D[v, x]],
+            s = PartialIntegral[slope, Derivative[n + k - 1][f][v]], rest = Together[u - D[s, x]]},
           s + Eliminated[rest, f, v, n, k - 1, least] /; FreeQ[rest, top]]]]
 
 WithoutFunction[u_, Derivative[m_][f_][v_]] :=

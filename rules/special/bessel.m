@@ -55,12 +55,13 @@ Int[u_.*F_[n_, z_]^p_., x_Symbol] :=
 (* Both steps of integration by parts, repeated without end, give Lommel's functions. The functions of the first kind
    have a shorter answer in hypergeometric.m.
    name: bessel-second-kind-series; method: power series
-   instance: BesselK[0, b*x]; instance: x^m*BesselY[n, b*x]; instance: x^2*BesselY[0, x] *)
-Int[Optional[w_^m_.]*F_[n_, z_], x_Symbol] :=
-  With[{r = Simplify[m + n + 1], s = Simplify[m - n + 1], t = BesselDown[F]*BesselUp[F]*z^2/4},
-    w^m*z/(r*D[z, x])*(F[n, z]*HypergeometricPFQ[{1}, {s/2, r/2 + 1}, t] -
+   instance: BesselK[0, b*x]; instance: x^m*BesselY[n, b*x^k]; instance: x^2*BesselY[0, x] *)
+Int[Optional[w_^m_.]*F_[n_, c_.*y_^k_.], x_Symbol] :=
+  With[{z = c*y^k, r = Simplify[(m + 1)/k + n], s = Simplify[(m + 1)/k - n], t = BesselDown[F]*BesselUp[F]*z^2/4},
+    w^m*y/(k*r*D[y, x])*(F[n, z]*HypergeometricPFQ[{1}, {s/2, r/2 + 1}, t] -
       BesselUp[F]*z*F[n + 1, z]*HypergeometricPFQ[{1}, {s/2 + 1, r/2 + 1}, t]/s) /;
     Not[ILeQ[r/2, 0]] && Not[ILeQ[s/2, 0]]] /;
-  (F === BesselY || F === BesselK) && FreeQ[{m, n}, x] && LinearQ[z, x] && (m === 0 || ProportionalQ[w, z])
+  (F === BesselY || F === BesselK) && FreeQ[{c, k, m, n}, x] && LinearQ[y, x] && (m === 0 || ProportionalQ[w, y]) &&
+    (k === 1 || PowerForm[PowerSubstitution[w^m*F[n, c*y^k], x]]["exponent"] === 1)
 
 End[]

@@ -4,7 +4,7 @@
    with rational coefficients. So differentiation keeps the degree of a product in each group, and the answer is sought
    among the products of the integrand's degrees, with undetermined polynomials for coefficients. *)
 
-GroupedIntegral::usage = "GroupedIntegral[u] is the integral of u in the groups that it holds. Rejects if there is none."
+GroupedIntegral::usage = "GroupedIntegral[u] integrates u in the groups that it holds, or rejects."
 HasGroupedQ::usage = "HasGroupedQ[u] says whether u holds a function of a group."
 
 Begin["`Private`"]

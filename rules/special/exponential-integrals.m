@@ -31,6 +31,13 @@ Int[w_^m_*ExpIntegralE[n_, z_], x_Symbol] :=
   (w^(m + 1)*ExpIntegralE[n, z] + D[z, x]*Int[w^(m + 1)*ExpIntegralE[n - 1, z], x])/((m + 1)*D[w, x]) /;
   FreeQ[m, x] && IGtQ[n, 0] && LinearQ[{w, z}, x] && NeQ[m, -1]
 
+(* name: exponential-integral-times-wave; method: integration by parts
+   instance: Sin[b*x]*ExpIntegralE[1, a*x]; instance: x*E^(b*x)*ExpIntegralE[2, a + x] *)
+Int[u_*ExpIntegralE[n_, z_], x_Symbol] :=
+  With[{s = Antiderivative[u, x], rest = D[ExpIntegralE[n, z], x] \[Star] Expand[s]},
+    s*ExpIntegralE[n, z] - Int[rest, x] /; ElementaryQ[s] && IntegrableQ[rest, x]] /;
+  IGtQ[n, 0] && n <= $MostElementaryOrder && LinearQ[z, x] && ElementaryQ[u] && EntireQ[u]
+
 (* name: gamma-elementary; method: recurrence; instance: Gamma[3, a + x]/x *)
 Int[u_*Gamma[n_, z_], x_Symbol] :=
   Int[u*ExpandToSum[Sum[Pochhammer[n - j, j]*z^(n - 1 - j), {j, 0, n - 1}], x]/E^z, x] /;

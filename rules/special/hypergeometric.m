@@ -1,10 +1,9 @@
 (* Functions that are hypergeometric series, integrated term by term: the hypergeometric functions themselves, and the
    Bessel, Airy and complete elliptic functions where differential-equations.m finds nothing shorter. *)
 
-Hypergeometric::usage = "Hypergeometric[upper, lower, z] is the series with these lists of parameters, by its usual name."
-
 Begin["`Private`"]
 
+(* The series with these lists of parameters, by its usual name. *)
 Hypergeometric[upper_, lower_, z_] :=
   With[{c = SelectFirst[upper, MemberQ[lower, #] &]}, Hypergeometric[Without[upper, c], Without[lower, c], z]]
 Hypergeometric[{a_}, {b_}, z_] := Hypergeometric1F1[a, b, z]
@@ -26,7 +25,8 @@ SeriesOf[factor_, upper_, lower_, z_] :=
 AsSeries[Hypergeometric1F1[a_, b_, z_]] := {SeriesOf[1, {a}, {b}, z]}
 AsSeries[Hypergeometric2F1[a_, b_, c_, z_]] := {SeriesOf[1, {a, b}, {c}, z]}
 AsSeries[HypergeometricPFQ[upper_, lower_, z_]] := {SeriesOf[1, upper, lower, z]}
-AsSeries[E^v_*Hypergeometric1F1[a_, b_, z_]] := {SeriesOf[E^Simplify[v + z], {b - a}, {b}, -z]} /; FreeQ[Simplify[v + z], x]
+AsSeries[E^v_*Hypergeometric1F1[a_, b_, z_]] :=
+  {SeriesOf[E^Simplify[v + z], {b - a}, {b}, -z]} /; FreeQ[Simplify[v + z], x]
 AsSeries[EllipticK[z_]] := {SeriesOf[Pi/2, {1/2, 1/2}, {1}, z]}
 AsSeries[EllipticE[z_]] := {SeriesOf[Pi/2, {-1/2, 1/2}, {1}, z]}
 AsSeries[F_[n_, z_]] := {SeriesOf[LeadingTerm[n, z], {}, {n + 1}, BesselUp[F]*z^2/4]} /; FirstKindQ[F]
@@ -37,11 +37,13 @@ AsSeries[AiryBi[z_]] := AirySolution[AiryBi[0], AiryBiPrime[0], z]
 AsSeries[AiryAiPrime[z_]] := AirySlope[AiryAi[0], AiryAiPrime[0], z]
 AsSeries[AiryBiPrime[z_]] := AirySlope[AiryBi[0], AiryBiPrime[0], z]
 
+HypergeometricHeadQ[F_] := MemberQ[{Hypergeometric1F1, Hypergeometric2F1, HypergeometricPFQ}, F]
 FirstKindQ[F_] := F === BesselJ || F === BesselI
 LeadingTerm[n_, z_] := z^n/(2^n*Gamma[n + 1])
 
 BesselProduct[F_, m_, n_, z_] :=
-  {SeriesOf[LeadingTerm[m, z]*LeadingTerm[n, z], Shifted[{1/2, 1}, (m + n)/2], {m + 1, n + 1, m + n + 1}, BesselUp[F]*z^2]} /;
+  {SeriesOf[LeadingTerm[m, z]*LeadingTerm[n, z], Shifted[{1/2, 1}, (m + n)/2],
+    {m + 1, n + 1, m + n + 1}, BesselUp[F]*z^2]} /;
   Not[ILtQ[m + n, 0]]
 
 (* The solution of y'' = z y with this value and slope at 0, and its derivative. *)
@@ -74,7 +76,7 @@ Int[F_[args__], x_Symbol] :=
   With[{series = PowerSeries[First[AsSeries[F @@ args]]], z = series["argument"],
       upper = Shifted[series["upper"], -1], lower = Shifted[series["lower"], -1]},
     (Times @@ lower)/((Times @@ upper)*D[z, x])*Hypergeometric[upper, lower, z] /; Not[MemberQ[lower, 0]]] /;
-  MemberQ[{Hypergeometric1F1, Hypergeometric2F1, HypergeometricPFQ}, F] && LinearQ[Last[args], x]
+  HypergeometricHeadQ[F] && LinearQ[Last[args], x]
 
 (* name: hypergeometric-polynomial; method: Taylor expansion
    instance: x*BesselJ[0, a + b*x]; instance: (c + x)^2*Hypergeometric1F1[a, b, x]; instance: x*BesselK[0, a + x] *)
@@ -82,13 +84,23 @@ Int[Px_*F_[args__], x_Symbol] :=
   IntegrateInPowersOf[Px, Last[args], F @@ args] /;
   PolynomialQ[Px, x] && LinearQ[Last[args], x] && (BesselHeadQ[F] || ListQ[AsSeries[F @@ args]])
 
+(* name: hypergeometric-of-exponential; method: power series
+   instance: x*G^(c*x)*Hypergeometric1F1[a, b, d*E^x] *)
+Int[Px_.*G_^v_*F_[args__], x_Symbol] :=
+  With[{series = PowerSeries[First[AsSeries[F @@ args]]], z = series["argument"], rate = Simplify[LogDerivative[z]]},
+    With[{k = Simplify[GrowthRate[G, v]/rate],
+        s = G^v/rate*DividedSeries[series["upper"], series["lower"], z, k, rate*x]},
+      Px*s - Int[D[Px, x]*s, x] /; Not[ILeQ[k, 0]]] /;
+    FreeQ[rate, x]] /;
+  HypergeometricHeadQ[F] && FreeQ[G, x] && LinearQ[v, x] && PolynomialQ[Px, x]
+
 (* A substitution for the power in the argument comes first, as it may lead to an answer without a series.
    name: hypergeometric-series; method: power series
    instance: x^m*Hypergeometric1F1[a, b, c*x^n]; instance: Hypergeometric2F1[a, b, c, d*x]/x^2
-   instance: BesselJ[n, a + b*x]; instance: BesselI[0, x]/x; instance: BesselJ[m, x]*BesselJ[n, x]; instance: BesselI[0, x]^2
+   instance: BesselJ[n, a + b*x]; instance: BesselI[0, x]/x; instance: BesselJ[m, x]*BesselJ[n, x]
    instance: AiryAi[a + b*x]; instance: AiryBi[x]/x; instance: x*AiryAiPrime[x]; instance: AiryBiPrime[b*x]/x
    instance: EllipticK[a*x^2]; instance: EllipticE[x]/x; instance: x^m*HypergeometricPFQ[{a}, {b, c}, x]
-   instance: Hypergeometric1F1[a, b, x]/E^x *)
+   instance: Hypergeometric1F1[a, b, x]/E^x; instance: BesselI[0, x]^2 *)
 Int[u_, x_Symbol] :=
   With[{f = TranscendentalFactors[u], parts = AsSeries[f], z = PowerSeries[First[parts]]["argument"],
       y = SelectFirst[Join[Subexpressions[z, x], {x}], LinearQ[#, x] &]},

@@ -55,6 +55,7 @@ std::optional<Singularities> singularitiesOf(std::string_view kernel, ExprSpan a
   }
   if (kernel == "acb_lambertw:branch") return Singularities{{{.where = z}, {.where = z + power(Builtin::E, -1)}}};
   if (is({"acb_lambertw"})) return cutAt(z + power(Builtin::E, -1));
+  if (is({"owen_t"}) && z.isFree()) return Singularities{};
   if (is({"acb_polylog"})) return cutAt(1 - z, jumpOfPolylogarithm(arguments[0], z));
   if (is({"acb_elliptic_k", "acb_elliptic_e"})) return cutAt(1 - z);
   if (is({"acb_elliptic_pi"})) return Singularities{{{.where = 1 - arguments[0], .isSubtle = true}, {.where = 1 - z}}};

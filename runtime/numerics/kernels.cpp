@@ -4,6 +4,7 @@
 #include <flint/acb_hypgeom.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "runtime/expr/arena.h"
 #include "runtime/numerics/ball.h"
@@ -106,6 +107,31 @@ Ball polygamma(Arguments a) {
   return binary<acb_polygamma>(a) + polynomial;
 }
 
+// 2 Pi T(h, a) is ArcTan[a] plus, for each k > 0, (-h^2/2)^k/k! times the integral of (1 + t^2)^(k-1) from 0 to a.
+Ball owen(Arguments arguments) {
+  constexpr double kMostGrowth = 1000;
+  const Ball& h = arguments[0];
+  const Ball& a = arguments[1];
+  const double growth = std::pow(h.modulusBound(), 2) * (1 + std::pow(a.modulusBound(), 2)) / 2;
+  if (growth > kMostGrowth) return Ball::unknown();
+  // Term k is at most |a| (e growth/k)^k, so those from here on add up to less than 2^-bits.
+  const int terms = a.bits() + kMostParameterBits + 2 + static_cast<int>(6 * growth);
+  Ball total = elementaryValue(Builtin::ArcTan, a);
+  Ball weight = 1;
+  Ball integral = a;
+  Ball atEnd = a;
+  for (int k = 1; k < terms; ++k) {
+    Arena::current().poll();
+    weight = -weight * h * h / (2.0 * k);
+    total = total + weight * integral;
+    atEnd = atEnd * (1 + a * a);
+    integral = (atEnd + 2.0 * k * integral) / (2.0 * k + 1);
+  }
+  arb_add_error_2exp_si(acb_realref(total.get()), -a.bits());
+  if (!h.isReal() || !a.isReal()) arb_add_error_2exp_si(acb_imagref(total.get()), -a.bits());
+  return total / (2 * Ball::ofConstant(Builtin::Pi, a.bits()));
+}
+
 template <EllipticKind kKind>
 Ball elliptic(Arguments a) {
   return ellipticValue(kKind, a.values);
@@ -145,6 +171,7 @@ constexpr Kernel kKernels[] = {
     {"acb_hypgeom_erfi", 1, "Erfi[z]", 1, unary<acb_hypgeom_erfi>},
     {"acb_hypgeom_fresnel:s", 1, "FresnelS[z]", 1, fresnel<0>},
     {"acb_hypgeom_fresnel:c", 1, "FresnelC[z]", 1, fresnel<1>},
+    {"owen_t", 2, "OwenT[h, a]", 0, owen},
     {"acb_hypgeom_ei", 1, "ExpIntegralEi[z]", 1, unary<acb_hypgeom_ei>},
     {"acb_hypgeom_expint", 2, "ExpIntegralE[n, z]", 1, binary<acb_hypgeom_expint>},
     {"acb_hypgeom_li", 1, "LogIntegral[z]", 1, unary<acb_hypgeom_li, 0>},

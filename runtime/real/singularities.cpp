@@ -53,6 +53,10 @@ void noteUnitCrossings(Expr u, ExprVector& vanishing) {
 
 // The special functions branch where an argument is 0 or 1, or where their derivative shows it.
 void noteSpecialPoints(Expr e, ExprVector& vanishing) {
+  if (isCallOf(e, "ProductLog")) {
+    note(e.operands().back() + power(Builtin::E, -1), vanishing);
+    return note(e.operands().back(), vanishing);
+  }
   for (std::size_t i = 0; i < e.size(); ++i) {
     if (e[i].isFree()) continue;
     if (!isElliptic(e) || i + 2 != e.size()) {

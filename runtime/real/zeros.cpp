@@ -12,6 +12,7 @@
 #include "runtime/algebra/polynomial/polynomial_division.h"
 #include "runtime/algebra/rational/simplify.h"
 #include "runtime/algebra/trig/trig_expansion.h"
+#include "runtime/expr/declarations.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/number.h"
 #include "runtime/expr/trig_family.h"
@@ -225,6 +226,7 @@ class ZeroFinder {
     if (kernel == variable()) return solve(kernel - c);
     if (kernel.isPower() && kernel[1].isFree()) return solve(kernel[0] - (c == 0 ? c : power(c, 1 / kernel[1])));
     if (kernel.isCall(Builtin::Log)) return solve(kernel[0] - power(Builtin::E, c));
+    if (isCallOf(kernel, "ProductLog")) return solve(kernel.operands().back() - c * power(Builtin::E, c));
     if (!kernel.isCall() || !inTrigFamily(kernel.builtin())) giveUpOnZeros();
     TrigFunction function = trigFunctionOf(kernel.builtin());
     if (!function.inverse) return solveWave(function.ratio, kernel[0], c);

@@ -112,6 +112,8 @@ TEST(RealLine, IsRightOnEachPartOfTheDomain) {
       {"Cos[x]/x", -6, -1},
       {"1/(x*Log[x])", 0.2, 0.7},
       {"Sqrt[x-1]*Sqrt[x+1]", -5, -2},
+      {"x*ProductLog[x]", -0.3, 4},
+      {"E^(-x^2-1/x^2)", -2, 3},
   };
   for (const auto& [integrand, from, to] : kCases) {
     const TestArena arena;

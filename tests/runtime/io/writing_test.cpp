@@ -238,8 +238,8 @@ void WritingForPeers::expectMaximaToAgree() {
   // It has no complex values of the one, and not the other at all.
   std::erase_if(samples_, [](Expr e) { return isCallOf(e, "PolyGamma") || isCallOf(e, "HurwitzZeta"); });
   if (test::runShell("command -v maxima").exitCode != 0) GTEST_SKIP() << "Maxima is not installed";
-  // Maxima has no Appell function, and evaluates elliptic_pi only at real points.
-  std::erase_if(samples_, [](Expr e) { return isCallOf(e, "AppellF1"); });
+  // Maxima has neither Appell's function nor Owen's, and evaluates elliptic_pi only at real points.
+  std::erase_if(samples_, [](Expr e) { return isCallOf(e, "AppellF1") || isCallOf(e, "OwenT"); });
   for (Expr& e : samples_) e = isCallOf(e, "EllipticPi") ? substitute(e, variable(), rational(1, 5)) : e;
   std::string script = "display2d: false$ linel: 10000$ domain: complex$ radexpand: false$ opsubst: false$\n";
   script += "rootsof(p, r) := map(rhs, allroots(p))$\n";
