@@ -205,6 +205,7 @@ TEST(Definite, KnowsTheSpecialFunctions) {
                 {"Int[Sinc[x]^2, {x, -Infinity, Infinity}]", "Pi"},
                 {"Int[AiryAi[x], {x, 0, Infinity}]", "1/3"},
                 {"Int[BesselJ[1, x]^2/x, {x, 0, Infinity}]", "1/2"},
+                {"Int[Erf[2*x]/E^(x^2), {x, 0, Infinity}]", "ArcTan[2]/Sqrt[Pi]"},
                 {"Int[EllipticK[x], {x, 0, 1}]", "2"}});
 }
 
