@@ -92,11 +92,11 @@ Int[Optional[w_^m_.]*F_^v_, x_Symbol] :=
 (* For y = (c x^r)^p, dy/y is r p dx/x.
    name: exponential-of-nested-power; method: substitution
    instance: x^m*F^(a + b*(c*x^r)^p); instance: E^Sqrt[x^2] *)
-Int[Optional[x_^m_.]*F_^(a_. + b_.*(c_.*x_^r_.)^p_), x_Symbol] :=
+Int[Optional[x_^m_.]*F_^(k_.*(a_. + b_.*(c_.*x_^r_.)^p_)), x_Symbol] :=
   With[{y = (c*x^r)^p},
-    MomentIntegral[Moment["variable" -> y, "root" -> Sqrt[y], "rate" -> b*Log[F], "exponential" -> F^(a + b*y),
-      "scale" -> F^a, "exponent" -> Simplify[(m + 1)/(r*p) - 1], "power" -> x^(m + 1)/y]]/(r*p)] /;
-  FreeQ[{F, a, b, c, m, p, r}, x]
+    MomentIntegral[Moment["variable" -> y, "root" -> Sqrt[y], "rate" -> k*b*Log[F], "exponential" -> F^(k*(a + b*y)),
+      "scale" -> F^(k*a), "exponent" -> Simplify[(m + 1)/(r*p) - 1], "power" -> x^(m + 1)/y]]/(r*p)] /;
+  FreeQ[{F, a, b, c, k, m, p, r}, x]
 
 (* The division below takes a step for each degree, and its coefficients swell with those of v. *)
 $MostDividedDegree = 40
