@@ -80,6 +80,10 @@ int applyOption(integrum::Context& context, integrum_option option, double value
     case INTEGRUM_CASES: context.setCases(value != 0); return 1;
     case INTEGRUM_DIGITS: context.setDigits(static_cast<int>(std::min<std::size_t>(count, INT_MAX))); return 1;
     case INTEGRUM_PRINCIPAL_VALUE: context.setPrincipalValue(value != 0); return 1;
+    case INTEGRUM_EULERS_E:
+      if (count > 2) throw std::invalid_argument("the value of INTEGRUM_EULERS_E is 0, 1 or 2");
+      context.setEulersE(static_cast<integrum::EulersE>(count));
+      return 1;
   }
   throw std::invalid_argument("unknown option");
 }

@@ -61,6 +61,8 @@ void Context::setReal(bool real) { state_->engine.real = real; }
 void Context::setCases(bool cases) { state_->engine.cases = cases; }
 void Context::setPrincipalValue(bool principalValue) { state_->engine.principalValue = principalValue; }
 
+void Context::setEulersE(EulersE where) { state_->euler = static_cast<core::EulersE>(where); }
+
 void Context::setDigits(int digits) {
   if (digits < 1 || digits > core::kMostDigits)
     throw Error(Error::Cause::Input, "the number of digits is from 1 to " + std::to_string(core::kMostDigits));
@@ -82,11 +84,11 @@ void Context::addRules(const core::RuleSet& rules) {
 }
 
 Expression Context::parse(std::string_view text) {
-  return buildIn(state_->store, [&] { return core::readTyped(text); });
+  return buildIn(state_->store, [&] { return core::readTyped(text, state_->euler); });
 }
 
 Expression Context::parseBound(std::string_view text) {
-  return buildIn(state_->store, [&] { return core::readBound(text); });
+  return buildIn(state_->store, [&] { return core::readBound(text, state_->euler); });
 }
 
 Expression Context::number(std::int64_t numerator, std::int64_t denominator) {

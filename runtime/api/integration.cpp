@@ -99,9 +99,9 @@ core::Problem withOperator(core::Problem problem, core::Expr head, core::Expr ra
   return problem;
 }
 
-core::Expr readNamedBound(std::string_view text, const char* role) {
+core::Expr readNamedBound(std::string_view text, const char* role, core::EulersE euler) {
   try {
-    const core::Expr bound = core::readBound(text);
+    const core::Expr bound = core::readBound(text, euler);
     if (bound.has(core::kHasIntegral)) throw core::InputError(0, "it cannot hold an integral");
     return bound;
   } catch (const core::InputError& error) {
@@ -196,7 +196,7 @@ Result integratePosed(const ContextState& context, const Pose& poseProblem) {
 }  // namespace
 
 Result Context::integrate(std::string_view text, std::string_view variable) {
-  return integratePosed(*state_, [&] { return core::readProblem(text, core::readVariable(variable)); });
+  return integratePosed(*state_, [&] { return core::readProblem(text, core::readVariable(variable), state_->euler); });
 }
 
 Result Context::integrate(const Expression& integrand, const Expression& variable) {
@@ -208,10 +208,10 @@ Result Context::integrate(const Expression& integrand, const Expression& variabl
 Result Context::integrate(std::string_view text, std::string_view variable, std::string_view lower,
                           std::string_view upper) {
   return integratePosed(*state_, [&] {
-    const core::Problem problem = core::readProblem(text, core::readVariable(variable));
+    const core::Problem problem = core::readProblem(text, core::readVariable(variable), state_->euler);
     return withOperator(problem, core::Builtin::Int,
-                        core::list({problem.variable, readNamedBound(lower, "the lower bound"),
-                                    readNamedBound(upper, "the upper bound")}));
+                        core::list({problem.variable, readNamedBound(lower, "the lower bound", state_->euler),
+                                    readNamedBound(upper, "the upper bound", state_->euler)}));
   });
 }
 
@@ -223,7 +223,7 @@ Result Context::integrate(const Expression& integrand, const Expression& variabl
 Result Context::integrateOver(std::string_view text, const std::vector<Range>& ranges) {
   return integratePosed(*state_, [&] {
     const core::Expr innermost = ranges.empty() ? core::variable() : detail::adoptSymbol(ranges.back().variable);
-    core::Problem problem = core::readProblem(text, innermost);
+    core::Problem problem = core::readProblem(text, innermost, state_->euler);
     if (problem.variable != innermost) throw core::InputError(0, "the text names a variable of its own");
     return withRanges(std::move(problem), ranges);
   });
@@ -235,10 +235,11 @@ Result Context::integrateOver(const Expression& integrand, const std::vector<Ran
 
 Result Context::limit(std::string_view text, std::string_view variable, std::string_view point, Side side) {
   return integratePosed(*state_, [&] {
-    const core::Problem problem = core::readProblem(text, core::readVariable(variable));
+    const core::Problem problem = core::readProblem(text, core::readVariable(variable), state_->euler);
     const char* head = side == Side::Above ? "LimitFromAbove" : side == Side::Below ? "LimitFromBelow" : "Limit";
-    return withOperator(problem, core::symbol(head),
-                        core::call(core::Builtin::Rule, {problem.variable, readNamedBound(point, "the point")}));
+    return withOperator(
+        problem, core::symbol(head),
+        core::call(core::Builtin::Rule, {problem.variable, readNamedBound(point, "the point", state_->euler)}));
   });
 }
 

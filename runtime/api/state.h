@@ -10,6 +10,7 @@
 #include "runtime/algebra/flint/flint_scope.h"
 #include "runtime/driver/driver.h"
 #include "runtime/expr/arena.h"
+#include "runtime/io/problem.h"
 #include "runtime/io/reader.h"
 
 namespace integrum::detail {
@@ -34,6 +35,7 @@ struct ContextState {
   const std::shared_ptr<Limits> limits = std::make_shared<Limits>();
   StorePointer store;
   core::EngineOptions engine;
+  core::EulersE euler = core::EulersE::Nowhere;
   std::vector<std::string> assumptions;        // As text, which outlives the arena.
   std::vector<const core::RuleSet*> ruleSets;  // The built-in one is last.
 

@@ -6,7 +6,7 @@
 #include "runtime/expr/structure.h"
 #include "runtime/io/formats.h"
 #include "runtime/io/infix_writer.h"
-#include "runtime/io/lexer.h"
+#include "runtime/io/names.h"
 #include "runtime/io/spellings.h"
 
 namespace integrum::core {
@@ -14,6 +14,12 @@ namespace {
 
 bool isAmong(std::string_view name, std::initializer_list<std::string_view> names) {
   return std::find(names.begin(), names.end(), name) != names.end();
+}
+
+// Neither system has a name of these shapes for its own use, save a few letters. Maxima has gamma_expand.
+bool isShapedLikeAParameter(std::string_view name) {
+  const std::string_view stem = stemOf(name);
+  return isIndexedLetter(stem) || (isGreekLetterName(stem) && name.size() <= stem.size() + 3);
 }
 
 class AlgebraSystemWriter : public InfixWriter {
@@ -82,7 +88,7 @@ class SymPyWriter final : public AlgebraSystemWriter {
  private:
   // SymPy exports some 900 names, so only those known to be free stand bare.
   void writeUserName(std::string_view name, bool isFunction) override {
-    const bool free = !isFunction && (isIndexedLetter(name) || isGreekLetterName(name)) &&
+    const bool free = !isFunction && isShapedLikeAParameter(name) &&
                       !isAmong(name, {"C", "N", "O", "Q", "S", "E1", "beta", "gamma", "lambda", "pi", "zeta"});
     out_ += free ? "" : isFunction ? "Function('" : "Symbol('";
     out_ += name;
@@ -127,7 +133,7 @@ class MaximaWriter final : public AlgebraSystemWriter {
     const bool reserved = isAmong(name, {"and",  "do",   "else",   "elseif",   "false", "for",   "from", "if",   "in",
                                          "ind",  "inf",  "minf",   "infinity", "next",  "not",   "or",   "step", "then",
                                          "thru", "true", "unless", "und",      "while", "zeroa", "zerob"});
-    if (!reserved && !isIndexedLetter(name) && !isGreekLetterName(name)) out_ += '\'';
+    if (!reserved && !isShapedLikeAParameter(name)) out_ += '\'';
     for (const char c : name) out_ += c == '$' ? '_' : c;
     if (reserved) out_ += '_';
   }

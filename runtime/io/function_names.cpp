@@ -90,6 +90,11 @@ bool canNameParameter(Expr function) {
   return isConditionHead(function.builtin()) || isRealFunction(function);
 }
 
+Expr inverseOf(Expr function) {
+  if (function.builtin() < Builtin::Sin || function.builtin() > Builtin::Csch) return {};
+  return symbol("Arc" + std::string(function.name()));
+}
+
 std::vector<std::string_view> knownFunctionNames() {
   std::vector<std::string_view> names;
   for (const BuiltinInfo& info : kBuiltins) {

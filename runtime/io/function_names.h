@@ -23,6 +23,12 @@ FunctionName findFunctionName(std::string_view name);
 // Whether the name of this function is a parameter where it is not called, as Re, Max and Zeta often are.
 bool canNameParameter(Expr function);
 
+// Whether typed input reads the name as a parameter where nothing follows it.
+bool isFreeForParameter(std::string_view name);
+
+// Null unless it is a trigonometric or hyperbolic function.
+Expr inverseOf(Expr function);
+
 // Each function's and operator's own name, and the short forms such as ln.
 std::vector<std::string_view> knownFunctionNames();
 

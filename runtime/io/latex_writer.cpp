@@ -1,14 +1,31 @@
 // Writes LaTeX for math mode. It needs amsmath, and no user's name becomes a command other than a Greek letter.
+#include <algorithm>
+#include <utility>
+
+#include "runtime/expr/arena.h"
 #include "runtime/expr/number.h"
 #include "runtime/expr/structure.h"
 #include "runtime/io/formats.h"
 #include "runtime/io/layout.h"
-#include "runtime/io/lexer.h"
+#include "runtime/io/names.h"
 #include "runtime/io/spellings.h"
 #include "runtime/io/writer.h"
 
 namespace integrum::core {
 namespace {
+
+// Whether a bracket after the symbol would make it look like a function, as in J_0 (x + 1) and \zeta (x + 1).
+bool looksLikeAFunction(Expr e) {
+  if (!e.isSymbol() || e.name().size() == 1) return false;
+  const std::string_view stem = stemOf(e.name());
+  if (isIndexedLetter(stem)) return stem[0] < 'a';
+  const std::string command = "\\" + std::string(stem);
+  return stem == "delta" || std::ranges::any_of(Arena::current().declarations(), [&](const Declarations& declarations) {
+           return std::ranges::any_of(declarations.functions, [&](const DeclaredFunction& function) {
+             return function.spelling.latex.starts_with(command);
+           });
+         });
+}
 
 class LatexWriter {
  public:
@@ -50,18 +67,33 @@ class LatexWriter {
   }
 
   void writeSymbol(Expr symbol) {
-    const std::string name(symbol.name());
+    const std::string_view name = symbol.name();
     if (const std::string_view spelling = spellingIn(&Spelling::latex, symbol); !spelling.empty()) {
       out_ += spelling;
     } else if (symbol.builtin() != Builtin::None) {
       out_ += R"(\operatorname{)" + escapeLatex(name) + '}';
-    } else if (isIndexedLetter(name)) {
-      out_ += name.size() == 1 ? name : name.substr(0, 1) + "_{" + name.substr(1) + '}';
-    } else if (isGreekLetterName(name) && name != "omicron" && name != "pi") {
-      out_ += '\\' + name;
+    } else if (name == "e" && inBound_) {
+      out_ += kParameterE;
+    } else if (isIndexedLetter(name) && name.size() > 1) {
+      out_.append(name.substr(0, 1)).append("_{").append(name.substr(1)) += '}';
     } else {
-      out_ += R"(\mathit{)" + escapeLatex(name) + '}';
+      writeName(name);
     }
+  }
+
+  void writeName(std::string_view name) {
+    const std::string_view stem = stemOf(name);
+    if (stem.size() == 1 && isLetter(stem[0])) {
+      out_ += stem;
+    } else {
+      out_ += isLatexLetterName(stem) ? '\\' + std::string(stem) : R"(\mathit{)" + escapeLatex(stem) + '}';
+    }
+    const char* before = "_{";
+    for (const std::string_view subscript : subscriptsOf(name)) {
+      const bool isCommand = isLatexLetterName(subscript) || subscript == "pi" || subscript == "infty";
+      out_.append(std::exchange(before, ",")).append(isCommand ? "\\" : "").append(subscript);
+    }
+    if (stem.size() < name.size()) out_ += '}';
   }
 
   void writeJunction(Expr e) {
@@ -85,7 +117,11 @@ class LatexWriter {
     if (isPattern(spelling)) {
       const bool bracketSubject = (e.isCall(Builtin::Int) || isOperatorCall(e)) && e[0].isSum();
       return fillPattern(spelling, arguments, out_, [&](const Expr& argument) {
-        bracketSubject&&& argument == arguments.begin() ? writeBracketed({&argument, 1}) : writeExpr(argument);
+        const bool isSubject = &argument == arguments.begin();
+        const bool outer =
+            std::exchange(inBound_, inBound_ || (isOperatorCall(e) && &argument > arguments.begin() + 1));
+        (bracketSubject && isSubject) ? writeBracketed({&argument, 1}) : writeExpr(argument);
+        inBound_ = outer;
       });
     }
     if (!spelling.empty()) {
@@ -95,7 +131,12 @@ class LatexWriter {
     } else if (!e.isCall(Builtin::List)) {
       writeExpr(e.head());
     }
+    // Braces tell the call u(x + 1) from the product, as they do in SymPy's LaTeX.
+    const Expr function = isDerivativeOfFunction(e.head()) ? e.head()[0] : e.head();
+    const bool marksCall = e.isCall(Builtin::None) && !(function.isSymbol() && isUsualFunctionLetter(function.name()));
+    out_ += marksCall ? "{" : "";
     writeBracketed(arguments);
+    out_ += marksCall ? "}" : "";
   }
 
   void writeDerivative(Expr order, Expr function) {
@@ -138,7 +179,12 @@ class LatexWriter {
     for (const Factor& factor : factors) {
       const bool startsWithDigit = factor.base.isInteger() && !isRoot(factor);
       if (&factor != factors.begin()) out_ += startsWithDigit ? R"( \cdot )" : " ";
+      const std::size_t start = out_.size();
       writeFactor(factor, &factor + 1 == factors.end());
+      if (&factor != factors.begin() && out_.compare(start, 6, R"(\left()") == 0 &&
+          looksLikeAFunction((&factor - 1)->base)) {
+        out_.insert(start, R"(\cdot )");
+      }
     }
   }
 
@@ -165,7 +211,9 @@ class LatexWriter {
     const bool bare = base.isNumber() ? base.isInteger() && !base.isNegativeNumber()
                       : base.isCall() ? closed || (!raised && (last || !openEnded))
                                       : base.isAtom();
-    if (bare) {
+    if (base.isSymbol() && base.name() == "e" && !factor.exponent.isNumber()) {
+      out_ += kParameterE;
+    } else if (bare) {
       writeExpr(base);
     } else {
       writeBracketed({&base, 1});
@@ -181,7 +229,11 @@ class LatexWriter {
     }
   }
 
+  // It looks the same, but is not read as Euler's number.
+  static constexpr std::string_view kParameterE = R"(\mathit{e})";
+
   std::string out_;
+  bool inBound_ = false;
 };
 
 }  // namespace

@@ -4,59 +4,18 @@
 #include <algorithm>
 #include <cstdio>
 
+#include "runtime/io/foreign_names.h"
+#include "runtime/io/pasted_characters.h"
 #include "runtime/io/reader.h"
+#include "runtime/io/run_together.h"
 #include "runtime/io/utf8.h"
 
 namespace integrum::core {
 namespace {
 
-struct PastedCharacters {
-  std::u32string_view codes;
-  TokenKind kind;
-  std::string_view value;
-};
+bool isPlainLetter(char32_t code) { return code < 0x80 && isLetter(static_cast<char>(code)); }
 
-constexpr PastedCharacters kPasted[] = {
-    {U"−–—‐‑﹣－", TokenKind::Minus, ""},
-    {U"＋", TokenKind::Plus, ""},
-    {U"×·⋅∙•∗＊\u2062", TokenKind::Star, ""},
-    {U"÷∕⁄／", TokenKind::Slash, ""},
-    {U"ˆ＾", TokenKind::Caret, ""},
-    {U"（", TokenKind::OpenParenthesis, ""},
-    {U"）", TokenKind::CloseParenthesis, ""},
-    {U"，", TokenKind::Comma, ""},
-    {U"∣｜", TokenKind::Bar, ""},
-    {U"≤⩽", TokenKind::Comparison, "LessEqual"},
-    {U"≥⩾", TokenKind::Comparison, "GreaterEqual"},
-    {U"≠", TokenKind::Comparison, "Unequal"},
-    {U"√", TokenKind::Radical, "2"},
-    {U"∛", TokenKind::Radical, "3"},
-    {U"∜", TokenKind::Radical, "4"},
-    {U"½", TokenKind::Fraction, "1/2"},
-    {U"⅓", TokenKind::Fraction, "1/3"},
-    {U"⅔", TokenKind::Fraction, "2/3"},
-    {U"¼", TokenKind::Fraction, "1/4"},
-    {U"¾", TokenKind::Fraction, "3/4"},
-    {U"π", TokenKind::Name, "Pi"},
-    {U"∞", TokenKind::Name, "Infinity"},
-    {U"ℯⅇ", TokenKind::Name, "E"},
-    {U"ⅈ", TokenKind::Name, "I"},
-    {U"µ", TokenKind::Name, "mu"},
-    {U"ϕ", TokenKind::Name, "phi"},
-    {U"ϵ", TokenKind::Name, "epsilon"},
-};
-
-// In the order of Unicode, which has a second sigma for the ends of words.
-constexpr std::string_view kGreekLetters[] = {
-    "alpha", "beta",    "gamma", "delta", "epsilon", "zeta",  "eta", "theta",   "iota", "kappa", "lambda", "mu",   "nu",
-    "xi",    "omicron", "pi",    "rho",   "sigma",   "sigma", "tau", "upsilon", "phi",  "chi",   "psi",    "omega"};
-
-constexpr std::u32string_view kSuperscriptDigits = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
-
-bool isPastedSpace(char32_t code) {
-  return code == 0xA0 || (code >= 0x2000 && code <= 0x200B) || code == 0x202F || code == 0x205F || code == 0x2060 ||
-         code == 0x2061 || code == 0x3000 || code == 0xFEFF;
-}
+}  // namespace
 
 std::string unexpectedCharacter(std::string_view text) {
   const Character character = firstCharacter(text);
@@ -66,29 +25,17 @@ std::string unexpectedCharacter(std::string_view text) {
     std::snprintf(name, sizeof name, "U+%04X", static_cast<unsigned>(character.code));
     return std::string("unexpected control character ") + name;
   }
-  std::string message = "unexpected character '" + std::string(text.substr(0, character.bytes)) + "'";
-  switch (character.code) {
-    case '_': return message + ": a name is letters and digits, as in a1";
-    case '\\': return message + ": LaTeX is not read; write sqrt(x) and a/b";
-    case '=': return message + ": give an expression, not an equation";
-    case U'∫': return message + ": give the integrand alone, or Int[f, x]";
-    default: return message;
+  if (const std::size_t length = lengthOfWolframCharacter(text); length != 0) {
+    return "unknown character '" + std::string(text.substr(0, std::min<std::size_t>(length, 40))) + "'";
   }
+  return "unexpected character '" + std::string(text.substr(0, character.bytes)) + "'";
 }
 
-}  // namespace
+std::size_t columnAt(std::string_view text, std::size_t offset) { return countCharacters(text.substr(0, offset)) + 1; }
 
-bool isGreekLetterName(std::string_view name) {
-  return std::find(std::begin(kGreekLetters), std::end(kGreekLetters), name) != std::end(kGreekLetters);
+void Lexer::fail(std::size_t offset, const std::string& cause) const {
+  throw InputError(columnAt(source_, offset), cause);
 }
-
-bool isIndexedLetter(std::string_view name) {
-  return !name.empty() && isLetter(name[0]) && std::all_of(name.begin() + 1, name.end(), isDigit);
-}
-
-void Lexer::fail(std::size_t offset, const std::string& cause) const { throw InputError(columnOf(offset), cause); }
-
-std::size_t Lexer::columnOf(std::size_t offset) const { return countCharacters(source_.substr(0, offset)) + 1; }
 
 Token Lexer::next() {
   Token token;
@@ -96,7 +43,7 @@ Token Lexer::next() {
   skipSpace();
   token.afterSpace = at_ != previousEnd;
   token.offset = at_;
-  token.kind = scan(token.value);
+  token.kind = scan(token);
   token.text = source_.substr(token.offset, at_ - token.offset);
   return token;
 }
@@ -134,11 +81,21 @@ void Lexer::skipDigits() {
   while (isDigit(peek())) ++at_;
 }
 
-TokenKind Lexer::scan(std::string_view& value) {
+TokenKind Lexer::scan(Token& token) {
+  std::string_view& value = token.value;
   if (at_ == source_.size()) return TokenKind::End;
+  if (atDifferential()) {
+    at_ = differential_.end;
+    return TokenKind::Differential;
+  }
   const char c = peek();
-  if (isLetter(c) || c == '$' || (c == '%' && syntax_ == Syntax::Typed && isLetter(peek(1)))) {
-    value = scanName();
+  const bool isPasted = syntax_ == Syntax::Typed && ((c & 0x80) != 0 || c == '\\');
+  if (isLetter(c) || c == '$' || (isPasted && isPlainLetter(firstPlainCharacter(rest()).code))) {
+    value = scanName(token.module);
+    return TokenKind::Name;
+  }
+  if (c == '%' && syntax_ == Syntax::Typed && isLetter(peek(1))) {
+    value = scanMaximaConstant();
     return TokenKind::Name;
   }
   if (isDigit(c) || (c == '.' && isDigit(peek(1)))) {
@@ -154,15 +111,15 @@ TokenKind Lexer::scan(std::string_view& value) {
     value = scanString();
     return TokenKind::String;
   }
-  return (c & 0x80) != 0 && syntax_ == Syntax::Typed ? scanPasted(value) : scanOperator(value);
+  return isPasted ? scanPasted(value) : scanOperator(value);
 }
 
 void Lexer::scanNumber() {
   skipDigits();
-  if (peek() == '.') {
+  if (peek() == '.' && peek(1) != '.') {
     ++at_;
     skipDigits();
-    if (peek() == '.') fail(at_, "a number has only one decimal point");
+    if (peek() == '.' && peek(1) != '.') fail(at_, "a number has only one decimal point");
   }
   const bool letter = syntax_ == Syntax::Typed && (peek() == 'e' || peek() == 'E');
   std::size_t marker = letter ? 1 : rest().starts_with("*^") ? 2 : 0;
@@ -173,20 +130,108 @@ void Lexer::scanNumber() {
   skipDigits();
 }
 
-std::string_view Lexer::scanName() {
-  const std::size_t start = at_++;
-  while (isLetter(peek()) || isDigit(peek()) || peek() == '$') ++at_;
-  const std::string_view name = source_.substr(start, at_ - start);
-  if (name[0] == '%') {
-    if (name != "%e" && name != "%i" && name != "%pi") fail(start, unexpectedCharacter(name));
-    return name == "%e" ? "E" : name == "%i" ? "I" : "Pi";
+bool Lexer::inSplitWord() {
+  if (variableLetter_ == '\0' || at_ < endOfSplitWord_) return at_ < endOfSplitWord_;
+  std::size_t length = 0;
+  while (isAlphanumeric(peek(length)) && (at_ + length != differential_.begin || differential_.empty())) ++length;
+  const bool standsAlone = peek(length) != '_' && peek(length) != '.';
+  if (standsAlone && isRunTogether(rest().substr(0, length), variableLetter_)) endOfSplitWord_ = at_ + length;
+  return at_ < endOfSplitWord_;
+}
+
+std::string_view Lexer::scanName(std::string_view& module) {
+  if (inSplitWord()) {
+    const std::string_view factor = rest().substr(0, lengthOfLeadingFactor(source_.substr(at_, endOfSplitWord_ - at_)));
+    at_ += factor.size();
+    return factor;
   }
-  if ((peek() & 0x80) == 0 || syntax_ != Syntax::Typed) return name;
-  spelled_ = name;
-  for (Character c; (c = firstCharacter(rest())).code >= U'₀' && c.code <= U'₉'; at_ += c.bytes) {
-    spelled_ += static_cast<char>('0' + (c.code - U'₀'));
+  for (;;) {
+    const std::size_t start = at_;
+    scanLetters();
+    if (syntax_ != Syntax::Typed) return spelled_;
+    if (peek() != '.' || !isLetter(peek(1)) || !isModuleName(spelled_)) break;
+    module = source_.substr(start, at_++ - start);
   }
+  scanSubscripts();
   return spelled_;
+}
+
+std::string_view Lexer::scanMaximaConstant() {
+  const std::size_t start = at_++;
+  scanLetters();
+  if (spelled_ == "gamma") return "EulerGamma";
+  if (spelled_ == "catalan") return "Catalan";
+  if (!isListed(spelled_, "e i pi")) fail(start, unexpectedCharacter("%"));
+  return spelled_ == "e" ? "E" : spelled_ == "i" ? "I" : "Pi";
+}
+
+void Lexer::scanLetters() {
+  spelled_.clear();
+  while (!atDifferential()) {
+    if (isAlphanumeric(peek()) || peek() == '$') {
+      spelled_ += source_[at_++];
+      continue;
+    }
+    if ((peek() & 0x80) == 0 || syntax_ != Syntax::Typed) return;
+    const Character italic = firstPlainCharacter(rest());
+    if (!isPlainLetter(italic.code)) return;
+    spelled_ += static_cast<char>(italic.code);
+    at_ += italic.bytes;
+  }
+}
+
+// Adds those of a_1, v_{max} and xₙ to the name. Lowered digits after a Latin name are plain digits: a₁ is a1.
+void Lexer::scanSubscripts() {
+  if (peek() != '_' && (peek() & 0x80) == 0) return;
+  if (spelled_.find('$') != std::string::npos) return;
+  const bool afterAscii = isAlphanumeric(source_[at_ - 1]);
+  for (bool first = true;; first = false) {
+    const Character character = firstCharacter(rest());
+    const char lowered = loweredCharacter(character.code);
+    if (!isAlphanumeric(lowered)) break;
+    if (first && !(afterAscii && isDigit(lowered))) spelled_ += '_';
+    spelled_ += lowered;
+    at_ += character.bytes;
+  }
+  while (peek() == '_' && (isAlphanumeric(peek(1)) || scanSubscriptGroup())) {
+    if (peek() != '_' || !isAlphanumeric(peek(1))) continue;
+    do {
+      spelled_ += source_[at_++];
+    } while (isAlphanumeric(peek()) && !atDifferential());
+  }
+}
+
+// _{max}, _(max), _{i,j} or _θ.
+bool Lexer::scanSubscriptGroup() {
+  if (const Character greek = firstPlainCharacter(rest().substr(1)); !nameOfGreekLetter(greek.code).empty()) {
+    spelled_.append("_").append(nameOfGreekLetter(greek.code));
+    at_ += 1 + greek.bytes;
+    return true;
+  }
+  if (peek(1) != '{' && peek(1) != '(') return false;
+  const char closer = peek(1) == '{' ? '}' : ')';
+  std::string subscripts;
+  std::size_t ahead = 1;
+  do {
+    ahead += peek(ahead + 1) == ' ' ? 2 : 1;
+    if (!isAlphanumeric(peek(ahead))) return false;
+    for (subscripts += '_'; isAlphanumeric(peek(ahead)); ++ahead) subscripts += peek(ahead);
+  } while (peek(ahead) == ',');
+  if (peek(ahead) != closer) return false;
+  spelled_ += subscripts;
+  at_ += ahead + 1;
+  return true;
+}
+
+// Letters side by side are factors, and a digit after one is its power, as in e⁻ˣ².
+void Lexer::scanScript(char (*plain)(char32_t)) {
+  spelled_.clear();
+  for (Character c; plain((c = firstCharacter(rest())).code) != '\0'; at_ += c.bytes) {
+    const char next = plain(c.code);
+    if (!spelled_.empty() && isLetter(spelled_.back()) && isAlphanumeric(next)) spelled_ += isDigit(next) ? '^' : ' ';
+    if (!spelled_.empty() && isDigit(spelled_.back()) && isLetter(next)) spelled_ += ' ';
+    spelled_ += next;
+  }
 }
 
 std::string_view Lexer::scanString() {
@@ -236,35 +281,44 @@ TokenKind Lexer::scanOperator(std::string_view& value) {
     case '>': return second == '=' ? comparing(2, "GreaterEqual") : comparing(1, "Greater");
     default:
       if (rest().starts_with("==")) return comparing(2, "Equal");
-      fail(at_, unexpectedCharacter(rest()));
   }
+  if (syntax_ == Syntax::Typed) {
+    switch (peek()) {
+      case '_': return taking(1, TokenKind::Underscore);
+      case '=': return taking(1, TokenKind::Equals);
+      case '.':
+        // Matlab's .*, ./ and .^ are the plain operators.
+        if (second == '*' || second == '/' || second == '^') {
+          ++at_;
+          return scanOperator(value);
+        }
+        return second == '.' ? taking(2, TokenKind::TwoDots) : taking(1, TokenKind::Dot);
+      case ':': return second == '=' ? taking(2, TokenKind::Equals) : taking(1, TokenKind::Colon);
+      case ';': return taking(1, TokenKind::Semicolon);
+      case '"': return taking(1, TokenKind::Quote);
+      default: break;
+    }
+  }
+  fail(at_, unexpectedCharacter(rest()));
 }
 
 TokenKind Lexer::scanPasted(std::string_view& value) {
-  const std::size_t start = at_;
-  Character c = firstCharacter(rest());
-  for (const PastedCharacters& pasted : kPasted) {
-    if (pasted.codes.find(c.code) == std::u32string_view::npos) continue;
+  const Character c = firstPlainCharacter(rest());
+  const PastedCharacters* pasted = findPasted(c.code);
+  value = pasted != nullptr ? pasted->value : nameOfGreekLetter(c.code);
+  if (pasted != nullptr || !value.empty()) {
     at_ += c.bytes;
-    value = pasted.value;
-    return pasted.kind;
-  }
-  if (c.code >= U'α' && c.code <= U'ω') {
-    at_ += c.bytes;
-    value = kGreekLetters[c.code - U'α'];
+    if (!isLatexLetterName(value)) return pasted != nullptr ? pasted->kind : TokenKind::Name;
+    spelled_ = value;
+    scanSubscripts();
+    value = spelled_;
     return TokenKind::Name;
   }
-  spelled_ = c.code == U'⁻' ? "-" : "";
-  at_ += spelled_.empty() ? 0 : c.bytes;
-  for (;; at_ += c.bytes) {
-    c = firstCharacter(rest());
-    const std::size_t digit = kSuperscriptDigits.find(c.code);
-    if (digit == std::u32string_view::npos) break;
-    spelled_ += static_cast<char>('0' + digit);
-  }
-  if (spelled_.empty() || spelled_ == "-") fail(start, unexpectedCharacter(source_.substr(start)));
+  const bool isRaised = raisedCharacter(c.code) != '\0';
+  if (!isRaised && loweredCharacter(c.code) == '\0') fail(at_, unexpectedCharacter(rest()));
+  scanScript(isRaised ? raisedCharacter : loweredCharacter);
   value = spelled_;
-  return TokenKind::Superscript;
+  return isRaised ? TokenKind::Superscript : TokenKind::Subscript;
 }
 
 }  // namespace integrum::core

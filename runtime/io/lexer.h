@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "runtime/io/names.h"
+
 namespace integrum::core {
 
 // Typed is a superset in spelling: it adds `**`, `1e-3`, `%pi` and the characters that people paste.
@@ -36,27 +38,72 @@ enum class TokenKind {
   Arrow,
   Comparison,
   Radical,      // Its value is the degree.
-  Superscript,  // Its value is an integer.
+  Superscript,  // Its value is typed input, such as "-1" or "n+1".
+  Subscript,    // Likewise; only where it follows no name.
   Fraction,     // One character, such as a half; its value is "1/2".
+  // The rest are of typed input only.
+  OpenRounding,  // The value of these two is Floor or Ceiling.
+  CloseRounding,
+  Integral,
+  Differential,
+  Underscore,
+  Equals,
+  Dot,
+  TwoDots,
+  Colon,
+  Semicolon,
+  Quote,
 };
+
+constexpr bool opensBracket(TokenKind kind) {
+  using enum TokenKind;
+  return kind == OpenParenthesis || kind == OpenBracket || kind == OpenBrace || kind == OpenRounding;
+}
+
+constexpr bool closesBracket(TokenKind kind) {
+  using enum TokenKind;
+  return kind == CloseParenthesis || kind == CloseBracket || kind == CloseBrace || kind == CloseRounding;
+}
+
+// A part of a text, in bytes.
+struct Span {
+  std::size_t begin = 0;
+  std::size_t end = 0;
+
+  bool empty() const { return begin >= end; }
+  std::string_view of(std::string_view text) const { return text.substr(begin, end - begin); }
+};
+
+// The message for the character that starts the text.
+std::string unexpectedCharacter(std::string_view text);
+
+// In characters, from 1.
+std::size_t columnAt(std::string_view text, std::size_t offset);
 
 struct Token {
   TokenKind kind = TokenKind::End;
   std::size_t offset = 0;
-  std::string_view text;   // As it stands in the source.
-  std::string_view value;  // In ASCII; a comparison's is its head. Valid until the lexer moves on.
+  std::string_view text;    // As it stands in the source.
+  std::string_view value;   // In ASCII; a comparison's is its head. Valid until the lexer moves on.
+  std::string_view module;  // Of a name: the np of np.sin.
   bool afterSpace = false;
 };
 
 class Lexer {
  public:
-  Lexer(std::string_view source, Syntax syntax)
-      : source_(source),
+  Lexer(std::string_view source, Syntax syntax) : Lexer(source, syntax, {0, source.size()}) {}
+  // Reads a part, in which `differential` is one token. Offsets count from the start of the whole.
+  Lexer(std::string_view source, Syntax syntax, Span part, Span differential = {})
+      : source_(source.substr(0, part.end)),
         syntax_(syntax),
-        hashOpensComment_(syntax == Syntax::Typed && source.find("RootSum") == std::string_view::npos) {}
+        hashOpensComment_(syntax == Syntax::Typed && part.of(source).find("RootSum") == std::string_view::npos),
+        differential_(differential),
+        at_(part.begin) {}
+
+  // From now on, the factors of a word such as xlnx are tokens of their own.
+  void splitWordsThatHold(char variableLetter) { variableLetter_ = variableLetter; }
 
   Token next();
-  std::size_t columnOf(std::size_t offset) const;
   std::string_view source() const { return source_; }
   [[noreturn]] void fail(std::size_t offset, const std::string& cause) const;
 
@@ -66,9 +113,16 @@ class Lexer {
   void skipSpace();
   void skipComment();
   void skipDigits();
-  TokenKind scan(std::string_view& value);
+  TokenKind scan(Token& token);
   void scanNumber();
-  std::string_view scanName();
+  bool atDifferential() const { return at_ == differential_.begin && !differential_.empty(); }
+  bool inSplitWord();
+  std::string_view scanName(std::string_view& module);
+  std::string_view scanMaximaConstant();
+  void scanLetters();
+  void scanSubscripts();
+  bool scanSubscriptGroup();
+  void scanScript(char (*plain)(char32_t));
   std::string_view scanString();
   TokenKind scanOperator(std::string_view& value);
   TokenKind scanPasted(std::string_view& value);
@@ -76,16 +130,11 @@ class Lexer {
   std::string_view source_;
   Syntax syntax_;
   bool hashOpensComment_;  // Typed input needs # as a slot only in a RootSum.
-  std::size_t at_ = 0;
+  Span differential_;
+  std::size_t at_;
+  char variableLetter_ = '\0';
+  std::size_t endOfSplitWord_ = 0;
   std::string spelled_;
 };
-
-constexpr bool isDigit(char c) { return c >= '0' && c <= '9'; }
-constexpr bool isLetter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
-
-// "alpha" to "omega", in lower case.
-bool isGreekLetterName(std::string_view name);
-// One letter, and any number of digits.
-bool isIndexedLetter(std::string_view name);
 
 }  // namespace integrum::core

@@ -45,17 +45,21 @@ Expr callOfOtherArity(Expr head, ExprSpan arguments) {
 
 Expr read(std::string_view text) { return Parser(text, Syntax::Wolfram).parseWholeText(); }
 
-Parser::Nesting::Nesting(Parser& parser) : parser_(parser) {
-  if (parser.nesting_ >= kMostExpressionDepth) {
+void checkLengthOfInput(std::string_view text) {
+  if (text.size() > kMostInputBytes) {
+    throw LimitReached(Limit::Size, "the input is longer than " + std::to_string(kMostInputBytes) + " bytes");
+  }
+}
+
+Nesting::Nesting(std::size_t& depth) : depth_(depth) {
+  if (depth >= kMostExpressionDepth) {
     throw LimitReached(Limit::Depth, "the input is nested more than " + std::to_string(kMostExpressionDepth) + " deep");
   }
-  ++parser.nesting_;
+  ++depth;
 }
 
 Expr Parser::parseWholeText() {
-  if (lexer_.source().size() > kMostInputBytes) {
-    throw LimitReached(Limit::Size, "the input is longer than " + std::to_string(kMostInputBytes) + " bytes");
-  }
+  checkLengthOfInput(lexer_.source());
   try {
     advance();
     const Expr whole = parseExpression();
@@ -72,9 +76,8 @@ void Parser::failExpecting(std::string_view wanted) {
 }
 
 void Parser::advance() {
-  using enum TokenKind;
-  if (at(OpenParenthesis) || at(OpenBracket) || at(OpenBrace)) ++openBrackets_;
-  if (at(CloseParenthesis) || at(CloseBracket) || at(CloseBrace)) --openBrackets_;
+  if (opensBracket(token_.kind)) ++openBrackets_;
+  if (closesBracket(token_.kind)) --openBrackets_;
   token_ = lexer_.next();
 }
 
@@ -100,6 +103,8 @@ bool Parser::startsOperand() const {
     case TokenKind::Slot:
     case TokenKind::OpenParenthesis:
     case TokenKind::OpenBrace:
+    case TokenKind::OpenRounding:
+    case TokenKind::Differential:
     case TokenKind::Radical:
     case TokenKind::Fraction: return true;
     default: return false;
@@ -134,7 +139,7 @@ Expr Parser::parseConjunction() {
     while (accept(TokenKind::Bang)) negated = !negated;
     const Expr operand = parseComparisons();
     operands.push_back(negated ? call(Builtin::Not, {operand}) : operand);
-  } while (accept(TokenKind::DoubleAmpersand));
+  } while (atConjunction() && accept(token_.kind));
   return operands.size() == 1 ? operands[0] : call(Builtin::And, operands);
 }
 
@@ -208,7 +213,7 @@ Expr Parser::parseProduct() {
 Expr Parser::parseSigned() { return parseSigns() ? product({-1, parsePower()}) : parsePower(); }
 
 Expr Parser::parsePower() {
-  const Nesting nesting(*this);
+  const Nesting nesting(nesting_);
   Arena::current().poll();
   const std::size_t start = token_.offset;
   const Expr atom = parseAtom();
@@ -253,19 +258,23 @@ Expr Parser::parseCall(Expr head, std::size_t offset) {
 }
 
 void Parser::requireArity(Expr function, std::string_view spelling, std::size_t count, std::size_t offset) {
+  if (const std::string fault = faultOfArity(function, spelling, count); !fault.empty()) lexer_.fail(offset, fault);
+}
+
+std::string faultOfArity(Expr function, std::string_view spelling, std::size_t count) {
   const BuiltinInfo& info = infoOf(function.builtin());
-  if (info.mostArguments == 0) lexer_.fail(offset, quotedToken(spelling) + " is not a function");
+  if (info.mostArguments == 0) return quotedToken(spelling) + " is not a function";
   const bool declared = function.builtin() == Builtin::Declared;
   if (declared ? findFunction(function.name(), count) != nullptr
                : static_cast<int>(count) >= info.fewestArguments && static_cast<int>(count) <= info.mostArguments) {
-    return;
+    return "";
   }
   std::vector<std::size_t> arities = aritiesOfFunction(function.name());
   for (int arity = info.fewestArguments; !declared && arity <= info.mostArguments; ++arity) arities.push_back(arity);
   std::string wanted;
   for (const std::size_t arity : arities) wanted += (wanted.empty() ? "" : " or ") + std::to_string(arity);
   wanted += wanted == "1" ? " argument" : " arguments";
-  lexer_.fail(offset, quotedToken(spelling) + " takes " + wanted + ", not " + std::to_string(count));
+  return quotedToken(spelling) + " takes " + wanted + ", not " + std::to_string(count);
 }
 
 void Parser::parseSequence(ExprVector& items) {
@@ -300,6 +309,7 @@ Expr Parser::parseAtom() {
     case TokenKind::Name:
       atom = symbol(token_.value);
       advance();
+      if (at(TokenKind::OpenBracket) && atom.name() == "Subscript") return parseSubscript();
       return !at(TokenKind::OpenBracket) && canNameParameter(atom) ? parameterNamed(atom.name()) : atom;
     case TokenKind::String: atom = stringAtom(token_.value); break;
     case TokenKind::Slot:
@@ -311,8 +321,29 @@ Expr Parser::parseAtom() {
   return atom;
 }
 
-// A decimal is the exact fraction that it spells.
-Expr Parser::numberOf(std::string_view digits) {
+// Subscript[v, max] is the symbol v_max. A part that is neither a word nor a plain number stands in quotes.
+Expr Parser::parseSubscript() {
+  const Token opener = token_;
+  std::string name;
+  do {
+    advance();
+    const std::size_t length = name.size();
+    const bool isQuoted = accept(TokenKind::Quote);
+    do {
+      name += at(TokenKind::Number) ? token_.text : at(TokenKind::Name) || at(TokenKind::String) ? token_.value : "";
+      if (name.size() == length) failExpecting("a name or a number");
+      advance();
+    } while (isQuoted && (at(TokenKind::Name) || at(TokenKind::Number)));
+    if (isQuoted && !accept(TokenKind::Quote)) failExpecting("a quotation mark");
+    name += '_';
+  } while (at(TokenKind::Comma));
+  name.pop_back();
+  if (stemOf(name) == name) lexer_.fail(opener.offset, "expected a name and its subscript, as in Subscript[x, 0]");
+  close(opener);
+  return symbol(name);
+}
+
+Expr numberOf(std::string_view digits) {
   std::size_t whole = digits.starts_with('.') ? 0 : 1;  // The first character may be a sign.
   while (whole < digits.size() && isDigit(digits[whole])) ++whole;
   if (whole == digits.size()) return integerOfDigits(digits);

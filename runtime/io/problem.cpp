@@ -1,81 +1,102 @@
-// Reads what a user asks to integrate, and warns where the text may not say what was meant.
+// Reads what a user asks to integrate: chooses the reader, settles what e means, and takes the problem apart.
 #include "runtime/io/problem.h"
 
 #include <algorithm>
+
 #include "runtime/expr/declarations.h"
 #include "runtime/expr/structure.h"
+#include "runtime/io/latex/reader.h"
 #include "runtime/io/reader.h"
+#include "runtime/io/surroundings.h"
 #include "runtime/io/typed_parser.h"
+#include "runtime/io/variables.h"
+#include "runtime/io/warnings.h"
 
 namespace integrum::core {
 namespace {
 
-bool mentions(Expr e, Expr symbol) { return symbol == variable() ? e.dependent() : contains(e, symbol); }
+// What a text is to be, and how each reader reads that.
+struct Goal {
+  Expr (TypedParser::*typed)();
+  LatexGoal latex;
+};
 
-std::string longNameWarning(std::string_view name, std::string_view variableName) {
-  const std::string start = quotedToken(name) + " is read as one symbol";
-  if (name == variableName || variableName.size() != 1) return "";
-  if (name.find(variableName) == std::string_view::npos) return "";
-  if (name.size() == 2 && name[0] == 'd')
-    return start + "; leave out a differential, and write d*" + name[1] + " for a product";
-  if (isIndexedLetter(name)) return start + "; write ^ before an exponent";
-  if (const std::string_view front = name.substr(0, name.size() - 1); findFunctionName(front)) {
-    return start + "; write " + std::string(front) + "(" + name.back() + ") for the function";
+constexpr Goal kExpressionGoal{&TypedParser::parseWholeExpression, LatexGoal::Expression};
+constexpr Goal kProblemGoal{&TypedParser::parseWholeProblem, LatexGoal::Problem};
+constexpr Goal kBoundGoal{&TypedParser::parseWholeBound, LatexGoal::Bound};
+constexpr Goal kConditionGoal{&TypedParser::parseWholeCondition, LatexGoal::Condition};
+constexpr Goal kAssumptionsGoal{&TypedParser::parseWholeAssumptions, LatexGoal::Condition};
+
+Reading readOnce(ReadingRequest& request, Goal goal) {
+  Reading reading;
+  if (request.variable) request.span = formulaWithin(request.text, reading);
+  checkForLostBackslash(request, reading);
+  if (isLatex(request.span.of(request.text))) {
+    reading.whole = readLatex(request, goal.latex, reading);
+  } else {
+    TypedParser parser(request, reading);
+    reading.whole = (parser.*goal.typed)();
   }
-  return start + "; write * or a space between the factors of a product";
+  return reading;
 }
 
-// Empty if the problem as a whole dispels the doubt.
-std::string warningFor(const Doubt& doubt, const Problem& problem) {
-  switch (doubt.cause) {
-    case Doubt::Cause::PowerOfSmallE:
-      if (!mentions(doubt.subject, problem.variable) || problem.variable.name() == "e") return "";
-      return "'e' is read as an ordinary parameter; Euler's number is E, as in E^x or exp(x)";
-    case Doubt::Cause::FactorAfterExponential:
-      return "the exponent ends here, as e^2x is e^2*x; write exp(2x) or E^(2x) for the exponential";
-    case Doubt::Cause::FractionalExponent: return "x^1/2 is read as x/2; write x^(1/2) for a root";
-    case Doubt::Cause::LongName: return longNameWarning(doubt.subject.name(), problem.variable.name());
-    case Doubt::Cause::NameCalled:
-      return quotedToken(doubt.subject.name()) +
-             " is not a known function, and is read as a factor; write * to confirm";
-    case Doubt::Cause::SpaceBeforeArgument:
-      return quotedToken(doubt.subject.name()) + " is read as a factor; for the function, write " +
-             std::string(doubt.subject.name()) + "(...) with no space";
-    case Doubt::Cause::UnknownFunction:
-      return quotedToken(doubt.subject.name()) + " is not a known function, and is read as an arbitrary one";
-    case Doubt::Cause::FactorAfterDivision:
-      return "a/bc is read as (a/b)*c; put brackets around a denominator of several factors";
-    case Doubt::Cause::ExponentLetter: {
-      if (!contains(problem.integrand, doubt.subject)) return "";
-      const std::string letter(doubt.subject.name());
-      return "2" + letter + "-3 is read as the number 0.002; write 2*" + letter + "-3 for the symbol " + letter;
-    }
-  }
-  return "";
+bool isIntegralOrOperator(Expr e) { return e.isCall(Builtin::Int) || isOperatorCall(e); }
+
+// A factor before an integral goes inside if it is free of the variable.
+Expr withFactorsInside(Expr e) {
+  if (!e.has(kHasIntegral)) return e;
+  const auto isIntegral = [](Expr factor) { return factor.isCall(Builtin::Int); };
+  const ExprSpan factors = e.factors();
+  if (std::ranges::count_if(factors, isIntegral) != 1) return e;
+  const Expr integral = *std::ranges::find_if(factors, isIntegral);
+  const Expr outside = e / integral;
+  if (mentions(outside, variableOfOperator(integral))) return e;
+  return call(Builtin::Int, {withFactorsInside(outside * integral[0]), integral[1]});
 }
 
-void addWarnings(const TypedParser& parser, Problem& problem) {
-  unsigned settled = 0;
-  for (const Doubt& doubt : parser.doubts()) {
-    const unsigned cause = 1U << static_cast<unsigned>(doubt.cause);
-    if ((settled & cause) != 0) continue;
-    const std::string warning = warningFor(doubt, problem);
-    // This check walks the whole integrand, so it is made once.
-    if (!warning.empty() || doubt.cause == Doubt::Cause::ExponentLetter) settled |= cause;
-    if (warning.empty()) continue;
-    problem.warnings.push_back("column " + std::to_string(parser.lexer().columnOf(doubt.offset)) + ": " + warning);
-  }
-  if (problem.operatorCall || mentions(problem.integrand, problem.variable)) return;
+std::vector<Expr> variablesOf(Expr whole, Expr defaultVariable) {
+  std::vector<Expr> variables;
+  for (; isIntegralOrOperator(whole); whole = whole[0]) variables.push_back(variableOfOperator(whole));
+  if (variables.empty() && defaultVariable) variables.push_back(defaultVariable);
+  return variables;
+}
 
-  std::string warning =
-      "the integrand does not contain the variable " + quotedToken(problem.variable.name()) + ", and is a constant";
-  ExprVector parameters;
-  collectParameters(problem.integrand, parameters);
-  if (problem.integrand.dependent()) parameters.push_back(variable());
-  if (parameters.size() == 1) {
-    warning += "; to integrate in " + quotedToken(parameters[0].name()) + ", name that as the variable";
+// With no variable known, any symbol may be it.
+bool isExponential(const UseOfE& use, ExprSpan variables) {
+  if (!use.exponent) return false;
+  if (variables.empty()) return use.exponent.dependent() || use.exponent.has(kHasParameter);
+  return std::ranges::any_of(variables, [&](Expr name) { return mentions(use.exponent, name); });
+}
+
+// The variable is known only at the end, so a text in which e proves to be Euler's number is read again.
+Reading readText(std::string_view text, Goal goal, EulersE euler, Expr defaultVariable = {}) {
+  checkLengthOfInput(text);
+  ReadingRequest request{text, {0, text.size()}, defaultVariable};
+  request.everyEIsEuler = euler == EulersE::Everywhere && !(defaultVariable && defaultVariable.name() == "e");
+  Reading reading = readOnce(request, goal);
+  if (reading.usesOfE.empty()) return reading;
+  const std::vector<Expr> variables = variablesOf(withFactorsInside(reading.whole), defaultVariable);
+  if (std::ranges::count(variables, symbol("e")) != 0) return reading;
+
+  const bool inPowers = euler != EulersE::Nowhere || reading.isInMathNotation;
+  const bool isParameterToo = std::ranges::any_of(
+      reading.usesOfE, [&](const UseOfE& use) { return !use.inBound && !isExponential(use, variables); });
+  for (const UseOfE& use : reading.usesOfE) {
+    const bool mayBeEuler = use.inBound ? !isParameterToo : isExponential(use, variables);
+    if (mayBeEuler) request.offsetsOfEuler.push_back(use.offset);
   }
-  problem.warnings.push_back(warning);
+  std::ranges::sort(request.offsetsOfEuler);
+  if (request.offsetsOfEuler.empty()) {
+    const auto power = std::ranges::find_if(reading.usesOfE,
+                                            [](const UseOfE& use) { return use.exponent && !use.exponent.isNumber(); });
+    if (inPowers && power != reading.usesOfE.end()) reading.doubts.push_back({Doubt::Cause::SmallE, power->offset});
+  } else if (inPowers) {
+    reading = readOnce(request, goal);
+    if (!reading.usesOfE.empty()) reading.doubts.push_back({Doubt::Cause::SmallE, reading.usesOfE[0].offset});
+  } else {
+    reading.doubts.push_back({Doubt::Cause::SmallE, request.offsetsOfEuler[0]});
+  }
+  return reading;
 }
 
 // Only a definite integral may hold another, and only as its whole integrand.
@@ -87,13 +108,13 @@ bool holdsStrayOperator(Expr call) {
 
 }  // namespace
 
-Expr readTyped(std::string_view text) { return TypedParser(text).parseWholeText(); }
+Expr readTyped(std::string_view text, EulersE euler) { return readText(text, kExpressionGoal, euler).whole; }
 
-Expr readCondition(std::string_view text) { return TypedParser(text).parseWholeCondition(); }
+Expr readCondition(std::string_view text) { return readText(text, kConditionGoal, EulersE::Nowhere).whole; }
 
-Expr readAssumptions(std::string_view text) { return TypedParser(text).parseWholeAssumptions(); }
+Expr readAssumptions(std::string_view text) { return readText(text, kAssumptionsGoal, EulersE::Nowhere).whole; }
 
-Expr readBound(std::string_view text) { return TypedParser(text).parseWholeBound(); }
+Expr readBound(std::string_view text, EulersE euler) { return readText(text, kBoundGoal, euler).whole; }
 
 Expr readVariable(std::string_view name) {
   if (name == "x") return variable();
@@ -107,19 +128,19 @@ Expr readVariable(std::string_view name) {
   throw InputError(0, quotedToken(name) + " is not a name that a variable can have");
 }
 
-Problem readProblem(std::string_view text, Expr defaultVariable) {
-  TypedParser parser(text);
-  const Expr whole = parser.parseWholeProblem();
-  const bool wrapped = whole.isCall(Builtin::Int) || isOperatorCall(whole);
+Problem readProblem(std::string_view text, Expr defaultVariable, EulersE euler) {
+  Reading reading = readText(text, kProblemGoal, euler, defaultVariable);
+  const Expr whole = withFactorsInside(reading.whole);
+  const bool wrapped = isIntegralOrOperator(whole);
   Problem problem{wrapped ? whole[0] : whole, wrapped ? variableOfOperator(whole) : defaultVariable, {}};
-  if (!parser.assumptions().empty()) problem.assumed = call(Builtin::And, parser.assumptions());
+  if (!reading.assumptions.empty()) problem.assumed = call(Builtin::And, reading.assumptions);
   if (isOperatorCall(whole)) problem.operatorCall = whole;
   if (isOperatorCall(whole) ? holdsStrayOperator(whole) : problem.integrand.has(kHasIntegral)) {
-    const std::vector<std::size_t>& offsets = parser.integralOffsets();
-    parser.lexer().fail(offsets.empty() ? 0 : offsets.back(),
-                        "an integrand cannot itself hold Int or Subst, or another operator");
+    throw InputError(columnAt(text, reading.integralOffset),
+                     "an integrand cannot itself hold Int or Subst, or another operator: give one integral at a time");
   }
-  addWarnings(parser, problem);
+  std::ranges::stable_sort(reading.doubts, {}, &Doubt::offset);
+  addWarnings(text, reading.doubts, problem);
   return problem;
 }
 

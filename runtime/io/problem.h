@@ -19,13 +19,17 @@ struct Problem {
   Expr posed() const { return operatorCall ? operatorCall : integrand; }
 };
 
-// These accept input as people type it (docs/command.md), and throw InputError or LimitReached.
-Expr readTyped(std::string_view text);
+// Where the letter e is Euler's number. In LaTeX and after an integral sign it is so at least InPowers: where its
+// exponent holds the variable, and in a bound.
+enum class EulersE { Nowhere, InPowers, Everywhere };
+
+// These accept input as people type it, or LaTeX (docs/input.md), and throw InputError or LimitReached.
+Expr readTyped(std::string_view text, EulersE euler = EulersE::Nowhere);
 Expr readCondition(std::string_view text);  // Such as 0 < a < b && Element[n, Integers].
 Expr readAssumptions(std::string_view text);
-Expr readBound(std::string_view text);  // It may be infinite.
+Expr readBound(std::string_view text, EulersE euler = EulersE::Nowhere);  // It may be infinite.
 Expr readVariable(std::string_view name);
 // An integrand, or Int[f, t] or a declared operator's call, which name their own variable.
-Problem readProblem(std::string_view text, Expr defaultVariable);
+Problem readProblem(std::string_view text, Expr defaultVariable, EulersE euler = EulersE::Nowhere);
 
 }  // namespace integrum::core

@@ -25,21 +25,6 @@ bool isWellFormedCondition(Expr e, bool takesPredicates) {
 
 }  // namespace
 
-Expr TypedParser::parseWholeCondition() {
-  parseOutermost_ = &TypedParser::parseCondition;
-  return parseWholeText();
-}
-
-Expr TypedParser::parseWholeAssumptions() {
-  parseOutermost_ = &TypedParser::parseAssumptionList;
-  return parseWholeText();
-}
-
-Expr TypedParser::parseWholeProblem() {
-  parseOutermost_ = &TypedParser::parseAssuming;
-  return parseWholeText();
-}
-
 Expr TypedParser::parseAssumptionList() {
   ExprVector parts;
   do {
@@ -51,7 +36,7 @@ Expr TypedParser::parseAssumptionList() {
 Expr TypedParser::parseAssumption() {
   const Token opener = token_;
   if (accept(TokenKind::OpenBrace)) {
-    const Nesting nesting(*this);
+    const Nesting nesting(nesting_);
     const Expr all = at(TokenKind::CloseBrace) ? Builtin::True : parseAssumptionList();
     close(opener);
     return all;
@@ -70,11 +55,11 @@ bool TypedParser::atAssuming() const {
 
 Expr TypedParser::parseAssuming() {
   if (!atAssuming()) return parseSum();
-  const Nesting nesting(*this);
+  const Nesting nesting(nesting_);
   advance();
   const Token opener = token_;
   advance();
-  assumptions_.push_back(parseAssumption());
+  reading_.assumptions.push_back(parseAssumption());
   if (!accept(TokenKind::Comma)) failExpecting("a comma and the integral");
   const Expr problem = parseAssuming();
   close(opener);
@@ -101,7 +86,7 @@ Expr TypedParser::parseNameInCondition(const std::string& name, std::size_t offs
     parseSequence(subjects);
     return call(symbol(name), subjects);
   }
-  const Builtin head = findBuiltin(name);
+  const Builtin head = name == "Eq" ? Builtin::Equal : name == "Ne" ? Builtin::Unequal : findBuiltin(name);
   if (!isConditionHead(head) || !(at(TokenKind::OpenBracket) || at(TokenKind::OpenParenthesis))) return {};
   if (head == Builtin::Element) return parseElement();
   ExprVector operands;

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include "runtime/expr/declarations.h"
 #include "runtime/expr/structure.h"
+#include "runtime/io/foreign_names.h"
 #include "runtime/io/typed_parser.h"
 
 namespace integrum::core {
@@ -36,48 +37,69 @@ std::size_t mostArgumentsOf(Expr function) {
 
 }  // namespace
 
+bool isFreeForParameter(std::string_view name) {
+  const FunctionName meaning = findFunctionName(name);
+  if (meaning && canNameParameter(meaning.head)) return true;
+  if (meaning && isOnlyAFunction(meaning, name)) return false;
+  return symbolOrParameter(name).builtin() == Builtin::None && !isListed(name, "pi PI oo");
+}
+
 Expr TypedParser::parseName() {
   if (atAssuming()) lexer_.fail(token_.offset, "Assuming must stand around the whole problem");
   const std::string name(token_.value);
   const std::size_t offset = token_.offset;
-  const bool greek = token_.text != token_.value && isGreekLetterName(name);
+  const bool greek = token_.text != token_.value && token_.module.empty() && isGreekLetterName(name);
+  const Name written{name, token_.module, offset};
   advance();
   const bool called = at(TokenKind::OpenBracket) || at(TokenKind::OpenParenthesis);
   const FunctionName meaning = greek ? FunctionName() : findFunctionName(name);
   if (inCondition_) {
     if (const Expr condition = parseNameInCondition(name, offset)) return condition;
   }
+  if (meaning && !written.module.empty()) return parseFunction(meaning, written);
   if (meaning && canNameParameter(meaning.head)) {
     // Re (x + 1) is a product, as a (x + 1) is.
     const bool spaced = at(TokenKind::OpenParenthesis) && token_.afterSpace;
-    if (called && !spaced) return parseFunction(meaning, name, offset);
+    if (called && !spaced) return parseFunction(meaning, written);
     if (startsOperand() && !isGreekLetterName(name))
       doubt(Doubt::Cause::SpaceBeforeArgument, offset, parameterNamed(name));
     return parameterNamed(name);
   }
-  if (meaning && (called || isOnlyAFunction(meaning, name))) return parseFunction(meaning, name, offset);
+  if (meaning && (called || isOnlyAFunction(meaning, name))) return parseFunction(meaning, written);
   if (called && (name == "Expand" || name == "expand")) return parseGroup();
   if (name == "Derivative" && at(TokenKind::OpenBracket)) return parseDerivative(offset);
+  if (!greek && (called || !written.module.empty())) {
+    if (const Expr value = parseForeignName(written)) return value;
+  }
   return callsUnknownFunction(name) ? parseUnknownFunction(name, offset) : parseSymbol(name, offset);
 }
 
-Expr TypedParser::parseSymbol(const std::string& name, std::size_t offset) {
+Expr TypedParser::parseSymbolNamed(const std::string& name, std::size_t offset) {
+  if (name == "e") return reading_.readLetterE(request_, offset, openBounds_ > 0 && !inCondition_);
+  if (name == "Infinity" || name == "oo" || (openBounds_ > 0 && isListed(name, "inf Inf infty infinity minf"))) {
+    return (name == "minf" ? -1 : 1) * infinityAt(offset);
+  }
   const Expr named = name == "pi" || name == "PI" ? Expr(Builtin::Pi) : symbolOrParameter(name);
-  const bool constant = named.builtin() != Builtin::None && infoOf(named.builtin()).role == BuiltinRole::Constant;
-  const bool letter = constant || isIndexedLetter(name) || isGreekLetterName(name);
+  if (named.builtin() != Builtin::None && infoOf(named.builtin()).role != BuiltinRole::Constant) {
+    lexer_.fail(offset, quotedToken(name) + " is a reserved name");
+  }
+  return named;
+}
+
+Expr TypedParser::parseSymbol(const std::string& name, std::size_t offset) {
+  const bool letter = isLetterLike(name) || name == "PI" || infoOf(findBuiltin(name)).role == BuiltinRole::Constant;
   const bool parenthesis = at(TokenKind::OpenParenthesis);
   if (parenthesis && !letter && !token_.afterSpace) rejectFunction(name, offset);
-  const bool isInfinityInBound =
-      openBounds_ > 0 && (name == "inf" || name == "Inf" || name == "infinity" || name == "minf");
-  if (name == "Infinity" || name == "oo" || isInfinityInBound) {
-    if (openBounds_ == 0) lexer_.fail(offset, "infinity can only be a bound, or the point of a limit");
-    ++infinitiesRead_;
-    return (name == "minf" ? -1 : 1) * Expr(Builtin::Infinity);
-  }
-  if (!constant && named.builtin() != Builtin::None) lexer_.fail(offset, quotedToken(name) + " is a reserved name");
-  if (constant) return named;
+  const Expr named = parseSymbolNamed(name, offset);
+  if (!named.isSymbol() || named.builtin() != Builtin::None) return named;
 
-  if (name.size() > 1 && !isGreekLetterName(name)) doubt(Doubt::Cause::LongName, offset, named);
+  if (name.size() > 1 && !isGreekLetterName(name) && !isLatexLetterName(name)) {
+    doubt(Doubt::Cause::LongName, offset, named);
+  }
+  if (name == "Delta" && at(TokenKind::Name) && !token_.afterSpace) reading_.doubt(offset, kIncrement);
+  if (isListed(name, "inf infty infinity")) {
+    reading_.doubt(offset, "this name is read as a parameter, as infinity can only be a bound");
+  }
   if (parenthesis) {
     // a(x+1) is a product to everyone, but a(x) and f(x+1) look like functions.
     Lexer ahead = lexer_;
@@ -88,8 +110,10 @@ Expr TypedParser::parseSymbol(const std::string& name, std::size_t offset) {
   return named;
 }
 
-Expr TypedParser::parseFunction(FunctionName name, const std::string& spelling, std::size_t offset) {
-  const Expr exponent = parsePowerOfName(spelling);
+Expr TypedParser::parseFunction(FunctionName name, const Name& written) {
+  const std::string& spelling = written.text;
+  const std::size_t offset = written.offset;
+  const Expr exponent = parsePowerOfName(name, spelling);
   const Token opener = token_;
   const bool bracketed = at(TokenKind::OpenBracket) || at(TokenKind::OpenParenthesis);
   const bool isOperator = name.head == Builtin::Int || name.head.builtin() == Builtin::Operator;
@@ -110,6 +134,12 @@ Expr TypedParser::parseFunction(FunctionName name, const std::string& spelling, 
   }
 
   operatorOffset_ = offset;
+  if (opener.kind == TokenKind::OpenParenthesis && (arguments.size() > 1 || !written.module.empty())) {
+    if (const Expr value = callByForeignName(written.module, spelling, arguments)) return power(value, exponent);
+  }
+  if (spelling == "li" && opener.kind == TokenKind::OpenBracket && at(TokenKind::OpenParenthesis)) {
+    reading_.doubt(offset, "li[n](x) is read as a product with the logarithmic integral; write polylog(n, x)");
+  }
   if (name.head == Builtin::ArcTan && arguments.size() == 2 && opener.text != "[") {
     rejectDecimalComma(offset, token_.offset);
     lexer_.fail(offset, "systems differ on the order of these arguments: write atan2(y, x) or ArcTan[x, y]");
@@ -132,21 +162,25 @@ Expr TypedParser::parseFunction(FunctionName name, const std::string& spelling, 
   return power(value, exponent);
 }
 
-// The 2 of sin^2(x), or 1 if there is none.
-Expr TypedParser::parsePowerOfName(const std::string& spelling) {
+// The 2 of sin^2(x), or 1 if there is none. After an integral sign, sin^-1 turns the function into its inverse.
+Expr TypedParser::parsePowerOfName(FunctionName& function, const std::string& spelling) {
   if (!at(TokenKind::Superscript) && !at(TokenKind::Caret)) return 1;
   const std::size_t offset = token_.offset;
   Expr exponent;
   if (at(TokenKind::Superscript)) {
-    exponent = numberOf(token_.value);
-    advance();
+    exponent = parseScript();
   } else {
     advance();
+    const bool negative = accept(TokenKind::Minus);
     if (at(TokenKind::Number)) {
-      exponent = parseNumeral();
-    } else if (at(TokenKind::OpenParenthesis) || at(TokenKind::OpenBrace)) {
+      exponent = (negative ? -1 : 1) * parseNumeral();
+    } else if (!negative && (at(TokenKind::OpenParenthesis) || at(TokenKind::OpenBrace))) {
       exponent = parseGroup();
     }
+  }
+  if (exponent == -1 && reading_.isInMathNotation && inverseOf(function.head)) {
+    function.head = inverseOf(function.head);
+    return 1;
   }
   if (!exponent || !exponent.isPositiveNumber()) {
     lexer_.fail(offset, "this power of " + quotedToken(spelling) + " is ambiguous: write " + spelling +
@@ -179,10 +213,20 @@ Expr TypedParser::parseSpecialArgument(Expr function, std::size_t index) {
     if (!at(TokenKind::Ampersand)) failExpecting("'&'");
     return parsePureFunction(body);
   }
-  if (!takesListAt(function, index)) return parseSum();
-  if (!at(TokenKind::OpenBrace)) failExpecting("a list in braces");
+  return takesListAt(function, index) ? parseList() : parseSum();
+}
+
+// In any brackets, as Python has lists and tuples, the latter with a comma after a single item.
+Expr TypedParser::parseList() {
+  const Token opener = token_;
+  if (!opensBracket(opener.kind)) failExpecting("a list in braces");
+  advance();
   ExprVector items;
-  parseSequence(items);
+  while (!closesBracket(token_.kind)) {
+    items.push_back(parseSum());
+    if (!accept(TokenKind::Comma)) break;
+  }
+  close(opener);
   return list(items);
 }
 

@@ -6,10 +6,9 @@
 namespace integrum::core {
 namespace {
 
-std::set<std::string> namesMarkedAsFunctions(std::string_view source) {
+std::set<std::string> namesMarkedAsFunctions(const ReadingRequest& request) {
   std::set<std::string> names;
-  if (source.find_first_of("'[") == std::string_view::npos) return names;
-  Lexer lexer(source, Syntax::Typed);
+  Lexer lexer(request.text, Syntax::Typed, request.span);
   std::string previous;
   try {
     for (Token token = lexer.next(); token.kind != TokenKind::End; token = lexer.next()) {
@@ -43,14 +42,14 @@ void TypedParser::rejectFunction(std::string_view name, std::size_t offset) cons
 bool TypedParser::callsUnknownFunction(const std::string& name) {
   if (at(TokenKind::OpenBracket) || at(TokenKind::Prime)) return true;
   if (!at(TokenKind::OpenParenthesis)) return false;
-  if (!markedAsFunctions_) markedAsFunctions_ = namesMarkedAsFunctions(lexer_.source());
+  if (!markedAsFunctions_) markedAsFunctions_ = namesMarkedAsFunctions(request_);
   return markedAsFunctions_->contains(name);
 }
 
 // A capitalised word, like D and N, is more likely a function of another system than the user's own.
 Expr TypedParser::unknownFunctionNamed(const std::string& name, std::size_t offset) {
   const Expr head = symbol(name);
-  const bool letter = (isIndexedLetter(name) || isGreekLetterName(name)) && name != "D" && name != "N" && name != "pi";
+  const bool letter = isLetterLike(name) && name != "D" && name != "N" && name != "pi";
   const bool ownWord = name[0] >= 'a' && name[0] <= 'z' && name != "pi" && likelySlipIn(name).empty();
   if (head == variable() || head.builtin() != Builtin::None || findFunctionName(name) || !(letter || ownWord)) {
     if (findFunctionName(name)) lexer_.fail(offset, "only an unknown function can be differentiated in this way");

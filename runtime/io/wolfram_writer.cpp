@@ -1,7 +1,10 @@
 // Writes Wolfram syntax that reads back to the same expression.
+#include <algorithm>
+
 #include "runtime/expr/declarations.h"
 #include "runtime/io/formats.h"
 #include "runtime/io/infix_writer.h"
+#include "runtime/io/names.h"
 
 namespace integrum::core {
 namespace {
@@ -24,7 +27,20 @@ class WolframWriter final : public InfixWriter {
   WolframWriter() : InfixWriter("^") {}
 
  private:
-  void writeSymbol(Expr symbol) override { out_ += symbol.name(); }
+  // In Wolfram's language x_0 is a pattern.
+  void writeSymbol(Expr symbol) override {
+    const std::string_view stem = stemOf(symbol.name());
+    if (stem.size() == symbol.name().size()) {
+      out_ += stem;
+      return;
+    }
+    out_.append("Subscript[").append(stem);
+    for (const std::string_view part : subscriptsOf(symbol.name())) {
+      const bool isBare = isLetter(part[0]) || part == "0" || (part[0] != '0' && std::ranges::all_of(part, isDigit));
+      out_.append(isBare ? ", " : ", \"").append(part).append(isBare ? "" : "\"");
+    }
+    out_ += ']';
+  }
 
   bool writeAsFunction(const Factor& factor) override {
     if (factor.isSquareRoot()) writeEnclosed("Sqrt[", {&factor.base, 1}, "]");

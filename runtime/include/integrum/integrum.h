@@ -38,6 +38,9 @@ enum class Format { Wolfram, SymPy, Maxima, Latex };
 // The last two are for definite integrals. Numeric means that there is a value, but no closed form.
 enum class Status { Solved, Partial, Unsolved, Limit, Error, Divergent, Numeric };
 enum class Side { Both, Above, Below };
+// Where the letter e in text is Euler's number and no parameter. InPowers is where its exponent holds the variable, and
+// in a bound; LaTeX and text with an integral sign are always read at least so.
+enum class EulersE { Nowhere, InPowers, Everywhere };
 enum class Verification { NotAsked, Passed, Failed, Inconclusive };
 
 // The only exception that the library throws, apart from std::bad_alloc.
@@ -182,6 +185,7 @@ class Context {
   void setDigits(int digits);
   // Gives Cauchy's principal value of a definite integral that diverges at poles.
   void setPrincipalValue(bool principalValue);
+  void setEulersE(EulersE where);  // Nowhere at first.
   // Adds conditions, such as "a > b > 0 && Element[n, Integers]", to those that hold in every later integration.
   // Throws, and adds nothing, if they cannot be read or contradict what is assumed.
   void assume(std::string_view conditions);

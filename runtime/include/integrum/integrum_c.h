@@ -42,12 +42,13 @@ typedef enum {
   INTEGRUM_TIME_LIMIT,   /* Seconds. */
   INTEGRUM_MEMORY_LIMIT, /* Bytes. */
   INTEGRUM_STEP_LIMIT,
-  INTEGRUM_RECORD_STEPS,   /* 0 or 1. */
-  INTEGRUM_VERIFY,         /* 0 or 1. */
-  INTEGRUM_REAL,           /* 0 or 1: answers that are real and continuous on the real line. */
-  INTEGRUM_CASES,          /* 0 or 1: a Piecewise for the special values of parameters. */
-  INTEGRUM_DIGITS,         /* 1 to 1000, of the value of a definite integral. */
-  INTEGRUM_PRINCIPAL_VALUE /* 0 or 1. */
+  INTEGRUM_RECORD_STEPS,    /* 0 or 1. */
+  INTEGRUM_VERIFY,          /* 0 or 1. */
+  INTEGRUM_REAL,            /* 0 or 1: answers that are real and continuous on the real line. */
+  INTEGRUM_CASES,           /* 0 or 1: a Piecewise for the special values of parameters. */
+  INTEGRUM_DIGITS,          /* 1 to 1000, of the value of a definite integral. */
+  INTEGRUM_PRINCIPAL_VALUE, /* 0 or 1. */
+  INTEGRUM_EULERS_E         /* Where e is Euler's number: 0 nowhere, 1 in powers and bounds, 2 everywhere. */
 } integrum_option;
 
 /* What follows is all that the shared library exports to C. */

@@ -6,6 +6,7 @@
 #include "runtime/expr/arena.h"
 #include "runtime/io/problem.h"
 #include "runtime/io/text_decoding.h"
+#include "tests/runtime/io/reading_cases.h"
 #include "tests/support/arena.h"
 #include "tests/support/random_expr.h"
 
@@ -13,22 +14,10 @@ namespace integrum::core {
 namespace {
 
 using namespace std::string_literals;
-using TextPair = std::pair<std::string, std::string>;
 
 class Reading : public testing::Test {
   TestArena arena_;
 };
-
-// "column: cause", or "accepted".
-template <class Read>
-std::string complaintOf(const Read& reading) {
-  try {
-    reading();
-    return "accepted";
-  } catch (const InputError& error) {
-    return std::to_string(error.column()) + ": " + error.what();
-  }
-}
 
 TEST_F(Reading, FollowsWolframPrecedence) {
   const Expr a = symbol("a");
@@ -175,10 +164,7 @@ TEST_F(Reading, ErrorsNameTheirColumnAndCause) {
       {"x\0"s, "2: unexpected control character U+0000"},
       {"x (* open", "3: this comment is never closed"},
   };
-  for (const TextPair& entry : cases) {
-    const std::string complaint = complaintOf([&] { readProblem(entry.first, variable()); });
-    EXPECT_TRUE(complaint.starts_with(entry.second)) << entry.first << " gives " << complaint;
-  }
+  expectRefusals(cases);
 }
 
 TEST_F(Reading, WarnsWhereTextMayMeanSomethingElse) {
@@ -187,7 +173,7 @@ TEST_F(Reading, WarnsWhereTextMayMeanSomethingElse) {
       {"ax + b x", "column 1: 'ax' is read as one symbol"},
       {"abs (x)", "column 1: 'abs' is read as a factor; for the function, write abs(...)"},
       {"x*sinx", "write sin(x)"},
-      {"x^2 dx", "differential"},
+      {"dx/x", "differential"},
       {"t^2", "does not contain the variable 'x', and is a constant; to integrate in 't'"},
       {"f(x)", "'f' is not a known function"},
       {"e^2x", "column 4: the exponent ends here"},
