@@ -49,6 +49,7 @@ Context contextFor(const Options& options) {
   context.setReal(options.real);
   context.setCases(options.cases);
   context.setPrincipalValue(options.principalValue);
+  context.setEulersE(options.euler ? EulersE::Everywhere : options.atPrompt ? EulersE::InPowers : EulersE::Nowhere);
   if (options.digits) context.setDigits(*options.digits);
   return context;
 }

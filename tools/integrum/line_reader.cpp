@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <utility>
 
 #include "runtime/io/lexer.h"
 
@@ -44,11 +45,13 @@ bool isBlank(const std::string& text) {
 }
 
 std::optional<Line> LineReader::next() {
-  while (std::optional<Line> line = takeLine()) {
+  while (std::optional<Line> line = nextAsItIs()) {
     std::size_t depth = 0;
     const bool opensLongComment = skipComments(line->text, depth) == std::string::npos && depth > 0;
     const bool cut = line->text.size() > core::kMostInputBytes;
-    if (cut || (opensLongComment ? !skipLongComment(depth) : !isBlank(line->text))) return line;
+    if (!cut && (opensLongComment ? skipLongComment(depth) : isBlank(line->text))) continue;
+    line->isFirst = !std::exchange(gaveLine_, true);
+    return line;
   }
   return std::nullopt;
 }
@@ -73,7 +76,7 @@ bool LineReader::skipLongComment(std::size_t depth) {
   return false;
 }
 
-std::optional<Line> LineReader::takeLine() {
+std::optional<Line> LineReader::nextAsItIs() {
   if (readAhead_.empty()) return readLine();
   Line line = std::move(readAhead_.front());
   readAhead_.pop_front();

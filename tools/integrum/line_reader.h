@@ -15,6 +15,8 @@ struct Line {
   std::size_t number = 1;
   std::string text;        // Cut just past the reader's limit, which it thus still exceeds.
   bool lastAtHand = true;  // The next line may be long in coming, so the answer should not wait in a buffer.
+  bool isFirst = false;
+  std::string fault{};  // Why a row of a table holds no problem.
 };
 
 class LineReader {
@@ -22,13 +24,13 @@ class LineReader {
   explicit LineReader(int descriptor) : descriptor_(descriptor) {}
 
   std::optional<Line> next();
+  std::optional<Line> nextAsItIs();                     // Be it blank or a comment.
   std::size_t bytesRead() const { return bytesRead_; }  // Safe from any thread.
   int error() const { return error_; }                  // The errno that ended the reading, or 0.
 
  private:
   bool fill();
   std::optional<Line> readLine();
-  std::optional<Line> takeLine();
   bool skipLongComment(std::size_t depth);
 
   int descriptor_;
@@ -39,6 +41,7 @@ class LineReader {
   std::deque<Line> readAhead_;
   std::atomic<std::size_t> bytesRead_ = 0;
   int error_ = 0;
+  bool gaveLine_ = false;
   bool ended_ = false;
 };
 

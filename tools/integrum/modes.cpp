@@ -18,6 +18,7 @@
 #include "tools/integrum/allocation.h"
 #include "tools/integrum/pipeline.h"
 #include "tools/integrum/progress.h"
+#include "tools/integrum/table_reader.h"
 #include "tools/integrum/watchdog.h"
 
 namespace integrum::command {
@@ -60,12 +61,30 @@ Report reportOn(const Line& line, const Answer& answer, const Options& options, 
   return options.json ? jsonReport(line, answer, options.steps) : textReport(line, answer, options.format, numbered);
 }
 
+// A table that is read as plain lines is misread or refused, and the cause is not in any one line.
+void adviseOnTables(const Line& line, Answer& answer) {
+  if (line.isFirst && looksLikeHeader(line.text)) {
+    answer.warnings.insert(answer.warnings.begin(),
+                           "this looks like the header of a table; name a column with --column");
+  } else if (answer.status == Status::Error && looksLikeRow(line.text)) {
+    answer.message += "; if this is a row of a CSV or TSV file, name a column with --column";
+  }
+}
+
+Answer answerTo(const Line& line, const Options& options, Context& context, bool numbered) {
+  Answer answer;
+  answer.message = line.fault;
+  if (line.fault.empty()) answer = solve(line.text, options, context);
+  if (numbered && !options.column) adviseOnTables(line, answer);
+  return answer;
+}
+
 // With no context, the worker makes one on its own thread, which keeps its memory apart from the other workers'.
 Pipeline::Worker workerWith(std::shared_ptr<Context> context, const Options& options, bool numbered) {
   return [context = std::move(context), options, numbered](const Line& line) mutable {
     try {
       if (!context) context = std::make_shared<Context>(contextFor(options));
-      return reportOn(line, solve(line.text, options, *context), options, numbered);
+      return reportOn(line, answerTo(line, options, *context, numbered), options, numbered);
     } catch (const std::bad_alloc&) {
       context.reset();
       Answer answer;
@@ -100,6 +119,15 @@ Pipeline pipelineWithTimeLimit(const Options& options, bool numbered) {
 std::size_t sizeOfFile(int descriptor) {
   struct stat facts {};
   return fstat(descriptor, &facts) == 0 && S_ISREG(facts.st_mode) ? static_cast<std::size_t>(facts.st_size) : 0;
+}
+
+bool startTable(TableReader& table, const std::string& path) {
+  const std::string fault = table.start();
+  if (!fault.empty()) std::fprintf(stderr, "integrum: error: %s: %s\n", path.c_str(), fault.c_str());
+  for (const std::size_t line : table.skippedLines()) {
+    std::fprintf(stderr, "integrum: line %zu: taken for a title or a header, and skipped\n", line);
+  }
+  return fault.empty();
 }
 
 bool mainStackSuffices() {
@@ -146,13 +174,15 @@ int runLines(const std::string& path, const Options& options) {
   const std::size_t size = sizeOfFile(descriptor);
   const bool sharesTerminal = isatty(STDOUT_FILENO) != 0;
   LineReader reader(descriptor);
+  std::optional<TableReader> table;
+  if (options.column && !startTable(table.emplace(reader, *options.column), path)) return kExitBadInput;
   Progress progress(options.batch && isatty(STDERR_FILENO) != 0 && isatty(descriptor) == 0);
   int worstExitCode = kExitSolved;
 
   Pipeline pipeline = pipelineWithTimeLimit(options, true);
   pipeline.jobs = affordableJobs(options.jobs);
   if (size != 0) pipeline.linesInRun = kLinesInRunOfFile;
-  pipeline.nextLine = [&] { return reader.next(); };
+  pipeline.nextLine = [&] { return table ? table->next() : reader.next(); };
   pipeline.makeWorker = [&] { return workerWith(nullptr, options, true); };
   pipeline.deliver = [&](const Report& report, bool flush) {
     if (sharesTerminal) progress.hide();

@@ -19,14 +19,19 @@ constexpr const char* kExamples = R"(Examples:
   integrum 'x/(1+x^2)'
   integrum 'sqrt(1-t**2)' --var t
   integrum 'Int[1/(a+b*t^2), t]' --format latex
+  integrum '\int_0^\infty \frac{\sin^2 x}{x^2}\,dx'
+  integrum 'v_0 t^2 dt'
   integrum --real 'tan(x)'
   integrum --assume 'a>0' '1/sqrt(a^2-x^2)'
   integrum 'Int[x^3/(E^x-1), {x, 0, Infinity}]'
   integrum --from 0 --to 1 --digits 30 'x^x'
   integrum --steps --verify 'x*sqrt(1+x)'
   integrum batch --jobs 2 integrands.txt
+  integrum batch --column integrand exercises.csv
 
-E is Euler's number and I the imaginary unit; e and i are ordinary parameters.
+Input may be typed, in LaTeX, or as Wolfram, SymPy, Maxima, Sage and NumPy spell it.
+E is Euler's number and I the imaginary unit. e and i are ordinary parameters, but
+e^x is the exponential in LaTeX, after an integral sign, at the prompt and with --euler.
 Exit codes: 0 solved, 1 partly solved or unsolved, 2 bad input or usage, 3 a limit was reached,
 4 the integral diverges.)";
 
@@ -43,7 +48,7 @@ void separateArguments(int argc, char** argv, std::vector<std::string>& flags, s
       flags.emplace_back(argument);
       const bool takesValue = argument == "--format" || argument == "--var" || argument == "--timeout" ||
                               argument == "--jobs" || argument == "--assume" || argument == "--from" ||
-                              argument == "--to" || argument == "--digits";
+                              argument == "--to" || argument == "--digits" || argument == "--column";
       if (!takesValue || i + 1 == argc) continue;
       // A bound such as -inf would pass for an option.
       const std::string_view value = argv[++i];
@@ -67,6 +72,9 @@ std::optional<int> takeWords(std::vector<std::string> words, Options& options) {
   if (words.size() > 1) {
     return badUsage("more than one expression: put the integrand in quotes, and name its variable with --var");
   }
+  if (options.column && !options.batch && !words.empty() && words[0] != "-") {
+    return badUsage("--column is for a table: integrum batch --column NAME FILE");
+  }
   if (!words.empty() && (options.batch || words[0] != "-")) options.argument = words[0];
   return std::nullopt;
 }
@@ -80,9 +88,8 @@ std::optional<int> checkValues(const Options& options) {
     const Result trial = Context().integrate("0", "x", *options.from, *options.to);
     if (trial.status() == Status::Error) return badUsage(trial.message());
   }
-  if (options.variable == "x") return std::nullopt;
-  const Result trial = Context().integrate("0", options.variable);
-  if (trial.status() == Status::Error) return badUsage("--var: " + trial.message());
+  if (const std::string fault = faultOfVariable(options.variable); !fault.empty()) return badUsage("--var: " + fault);
+  if (options.column && options.column->empty()) return badUsage("--column takes a name or a number");
   return std::nullopt;
 }
 
@@ -95,6 +102,9 @@ std::optional<int> takeFlags(std::vector<std::string> flags, Options& options) {
       ->check(CLI::IsMember({"wolfram", "sympy", "maxima", "latex", "json"}).description(""))
       ->type_name("NAME");
   app.add_option("--var", options.variable, "The variable of integration (default x)")->type_name("NAME");
+  app.add_flag("--euler", options.euler, "Read the letter e as Euler's number, and not as a parameter");
+  app.add_option("--column", options.column, "Read this column of a CSV or TSV file: its name, or its number from 1")
+      ->type_name("NAME");
   CLI::Option* from =
       app.add_option("--from", options.from, "The lower bound of a definite integral, such as 0 or -inf")
           ->type_name("BOUND");
@@ -127,15 +137,27 @@ std::optional<int> takeFlags(std::vector<std::string> flags, Options& options) {
     return error.get_exit_code() == 0 ? app.exit(error) : badUsage(error.what());
   }
 
-  options.format = format == "sympy"    ? Format::SymPy
-                   : format == "maxima" ? Format::Maxima
-                   : format == "latex"  ? Format::Latex
-                                        : Format::Wolfram;
-  options.json = format == "json";
+  setFormat(format, options);
   return checkValues(options);
 }
 
 }  // namespace
+
+bool setFormat(const std::string& name, Options& options) {
+  if (name != "wolfram" && name != "sympy" && name != "maxima" && name != "latex" && name != "json") return false;
+  options.format = name == "sympy"    ? Format::SymPy
+                   : name == "maxima" ? Format::Maxima
+                   : name == "latex"  ? Format::Latex
+                                      : Format::Wolfram;
+  options.json = name == "json";
+  return true;
+}
+
+std::string faultOfVariable(const std::string& name) {
+  if (name == "x") return "";
+  const Result trial = Context().integrate("0", name);
+  return trial.status() == Status::Error ? trial.message() : "";
+}
 
 std::string faultOfAssumptions(const std::vector<std::string>& assumptions) {
   if (assumptions.empty()) return "";

@@ -25,6 +25,9 @@ struct Options {
   bool real = false;
   bool cases = false;
   bool principalValue = false;
+  bool euler = false;
+  bool atPrompt = false;
+  std::optional<std::string> column;  // Of a table.
   std::optional<std::string> from;
   std::optional<std::string> to;
   std::optional<int> digits;  // If it is given, an exact value is followed by its decimal.
@@ -34,6 +37,11 @@ struct Options {
   unsigned jobs = 1;
 };
 
+// False if no format has this name.
+bool setFormat(const std::string& name, Options& options);
+
+// Empty if the name can be that of the variable.
+std::string faultOfVariable(const std::string& name);
 // Why the assumptions cannot be read or cannot all hold; empty if they are fine.
 std::string faultOfAssumptions(const std::vector<std::string>& assumptions);
 

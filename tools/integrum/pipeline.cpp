@@ -155,7 +155,7 @@ class Crew : public std::enable_shared_from_this<Crew> {
     hand.current = owner->unstarted.front();
     owner->unstarted.pop_front();
     Line& waiting = hand.current->line;
-    line = {waiting.number, std::move(waiting.text), waiting.lastAtHand};
+    line = {waiting.number, std::move(waiting.text), waiting.lastAtHand, waiting.isFirst, std::move(waiting.fault)};
     hand.line = &line;
     hand.since = Clock::now();
     hand.busy = true;

@@ -97,6 +97,11 @@ TEST(Command, KeepsItsContract) {
       {"'Int[t^2, t]' --format latex", 0, "\\frac{t^{3}}{3}\n", ""},
       {"--verify 1/x", 0, "Log[x]\n", "verified"},
       {"ax", 0, "ax*x\n", "warning: column 1: 'ax' is read as one symbol"},
+      {R"('\int_0^1 t e^t \, dt')", 0, "1\n", ""},
+      {"e^x", 0, "e^x/Log[e]\n", "--euler"},
+      {"--euler e^x", 0, "E^x\n", ""},
+      {"--format latex 'v_0 t dt'", 0, "\\frac{t^{2} v_{0}}{2}\n", ""},
+      {"--column 1 x", 2, "", "--column is for a table"},
       {"x^x", 1, "Int[x^x, x]\n", "do not solve"},
       {"'x+*2'", 2, "", "error: column 3: expected an expression, but found '*'\n  x+*2\n    ^\n"},
       {"''", 2, "", "column 1"},
@@ -163,6 +168,49 @@ TEST(Batch, ReadsFilesHoweverTheyAreSaved) {
     EXPECT_EQ(objects[0]["result"], "x^2");
     EXPECT_EQ(objects[1]["result"], "Log[x]");
   }
+}
+
+TEST(Batch, ReadsAColumnHoweverTheTableIsSaved) {
+  const std::pair<std::string, const char*> tables[] = {
+      {"id,Integrand\r\n1,3x²\r\n2,\"Int[1/x, x]\"\r\n", "integrand"},
+      {"\xEF\xBB\xBFsep=;\nHomework;;\n;;\n integrand ;note;\n3x\xB2;a, b;\n;;\n1/x;5\" long;\n", "Integrand"},
+      {"note\tf\n\"two\nlines, \"\"quoted\"\"\"\t3x^2\nnote\tf\n\t=\"1/x\"\n", "f"},
+      {"f\n3x^2\nInt[1/x, x]\n", "f"},
+      {"1;3x^2\n2;Int[1/x, x]\n", "2"},
+  };
+  for (const auto& [table, column] : tables) {
+    const std::vector<Json> objects = batchObjects(table, "--column "s + column);
+    ASSERT_EQ(objects.size(), 2U) << table;
+    EXPECT_EQ(objects[0]["result"], "x^3") << table;
+    EXPECT_EQ(objects[1]["result"], "Log[x]") << table;
+  }
+  const test::ShellRun numbered = runIntegrum("--column 2", "id,integrand\n7,2x\n");
+  EXPECT_EQ(numbered.output, "x^2\n");
+  EXPECT_NE(numbered.errors.find("line 1: taken for a title or a header"), std::string::npos);
+}
+
+TEST(Batch, NamesWhatIsWrongWithATable) {
+  const std::vector<Json> rows = batchObjects("f,id\n1,5*x,1\n,2\n#NAME?,3\n\"x,4\n2x,5\n", "--column f");
+  const char* causes[] = {"this row has 3 cells", "no cell in the column", "a spreadsheet's error", "never closed"};
+  ASSERT_EQ(rows.size(), 5U);
+  for (std::size_t i = 0; i < std::size(causes); ++i) {
+    EXPECT_EQ(rows[i]["status"], "error");
+    EXPECT_EQ(rows[i]["line"], i + 2);
+    EXPECT_NE(rows[i]["message"].get<std::string>().find(causes[i]), std::string::npos) << rows[i];
+  }
+  EXPECT_EQ(rows[4]["result"], "x^2");
+
+  const std::pair<const char*, const char*> columns[] = {
+      {"g", "no column is named 'g'"}, {"f", "two columns"}, {"3", "no column 3"}, {"0", "numbered from 1"}};
+  for (const auto& [column, cause] : columns) {
+    const test::ShellRun run = runIntegrum("batch - --column "s + column, "f,F\nx,x\n");
+    EXPECT_EQ(run.exitCode, 2);
+    EXPECT_NE(run.errors.find(cause), std::string::npos) << run.errors;
+  }
+  for (const char* line : {"integrand", "id,integrand", "\"x^2\"", "1,x^2", "1;x^2", "x^2\tx", "x\t0\t1"}) {
+    EXPECT_NE(batchObjects(line).at(0).value("message", "").find("--column"), std::string::npos) << line;
+  }
+  EXPECT_FALSE(batchObjects("integral of sin x dx").at(0).contains("message"));
 }
 
 TEST(Batch, ABadLineCostsOnlyThatLine) {

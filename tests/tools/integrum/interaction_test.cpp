@@ -130,6 +130,26 @@ TEST(OnATerminal, BatchAnswersALineBeforeTheNextArrivesAndReportsProgress) {
   EXPECT_TRUE(terminal.shows("1 solved, 1 error"));
 }
 
+TEST(OnATerminal, ThePromptObeysCommands) {
+  Terminal terminal("INTEGRUM_HISTORY= '" INTEGRUM_COMMAND "'; echo left with $?");
+  const std::pair<const char*, const char*> dialogue[] = {{"Help\n", "Ctrl-C stops"},
+                                                          {"steps\n", "steps on"},
+                                                          {"Steps OFF\n", "steps off"},
+                                                          {"steps twice\n", "steps takes on or off"},
+                                                          {"e^x\n", "E^x"},
+                                                          {"real * 2x\n", "real*x^2"},
+                                                          {"format tex\n", "format takes"},
+                                                          {"format latex\n", "format latex"},
+                                                          {"var t\n", "var t"},
+                                                          {"2t\n", "t^{2}"},
+                                                          {"q\n", "left with 0"}};
+  for (const auto& [keys, answer] : dialogue) {
+    ASSERT_TRUE(terminal.shows("integrum> "));
+    terminal.type(keys);
+    ASSERT_TRUE(terminal.shows(answer));
+  }
+}
+
 TEST(OnATerminal, ThePromptEditsLinesAndKeepsHistory) {
   const test::ScratchFile history;
   const std::string command = "TERM=xterm INTEGRUM_HISTORY='" + history.path() + "' exec '" INTEGRUM_COMMAND "'";
