@@ -28,6 +28,13 @@ bool hasVariableInRootSum(Expr e) {
          (e.isCall(Builtin::RootSum) || std::ranges::any_of(e.operands(), hasVariableInRootSum));
 }
 
+// Such an integrand goes to the rules of this operator alone. Null if no rule set declares it.
+Expr askedOverRoots(Expr problem) {
+  if (isOperatorCall(problem)) return {};
+  const Expr asked = call(symbol("IntOverRoots"), {problem, variable()});
+  return isOperatorCall(asked) ? asked : Expr();
+}
+
 template <class Restore>
 struct Restorer {
   explicit Restorer(Restore action) : restore(action) {}
@@ -127,11 +134,12 @@ class Engine {
   }
 
   Expr applyFirstRule(Expr problem) {
-    const bool isOperator = isOperatorCall(problem);
-    if (hasVariableInRootSum(problem)) return stuckOn(problem);
+    const Expr asked = hasVariableInRootSum(problem) ? askedOverRoots(problem) : problem;
+    if (!asked) return stuckOn(problem);
+    const bool isOperator = isOperatorCall(asked);
     const std::size_t firstStep = trace_.steps.size();
     for (const RuleSet* ruleSet : ruleSets_) {
-      const Rewrite rewrite = isOperator ? ruleSet->applyOperator(problem) : ruleSet->apply(problem);
+      const Rewrite rewrite = isOperator ? ruleSet->applyOperator(asked) : ruleSet->apply(asked);
       if (rewrite.rule == nullptr) continue;
       if (options_.recordSteps) {
         // Ahead of the steps that the rule's helpers took.

@@ -75,6 +75,7 @@ Expr askedFloorOf(Expr u) {
 
 Expr realPartOf(Expr u) { return knownParts(u).real; }
 Expr imaginaryPartOf(Expr u) { return knownParts(u).imaginary; }
+bool assumedRealQ(Expr u) { return hasAssumptions() && !possibleSigns(u).nonreal; }
 bool assumedIntegerQ(Expr u) { return u.isFree() && isAssumedInteger(u); }
 
 bool genericQ(Expr u) {

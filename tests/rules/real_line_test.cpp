@@ -94,6 +94,16 @@ TEST(RealLine, NeedsNoFloorWhereASmoothFormExists) {
   }
 }
 
+TEST(RealLine, PrefersRadicalsToASumOverZeros) {
+  for (const char* integrand : {"1/(x^3-x-1)", "x/(2+3*x+x^3)^2", "1/(x^4-x-1)", "(2+x^3)/(2*x^4+4*x^3+2*x^2+x-3)"}) {
+    const TestArena arena;
+    const Outcome outcome = realOutcome(integrand);
+    ASSERT_EQ(outcome.status, Status::Solved) << integrand << ": " << outcome.message;
+    EXPECT_EQ(write(outcome.result).find("RootSum"), std::string::npos) << integrand;
+    expectFundamentalTheorem(readTyped(integrand), outcome.result, 1.5, 6);
+  }
+}
+
 TEST(RealLine, IsRightOnEachPartOfTheDomain) {
   const struct {
     const char* integrand;
@@ -108,6 +118,8 @@ TEST(RealLine, IsRightOnEachPartOfTheDomain) {
       {"1/Sqrt[x^2-1]", -7, -2},
       {"Sec[x]", 2, 4},
       {"1/(x^5+x+3)", -9, -2},
+      {"Sin[x]^2/(3+Cos[x]+Cos[x]^3)", -2, 11},
+      {"(x^2-1)/((x^2+1)*Sqrt[1+x^4])", -3, 2},
       {"Sqrt[1+Cos[x]]", -20, 17},
       {"Cos[x]/x", -6, -1},
       {"1/(x*Log[x])", 0.2, 0.7},

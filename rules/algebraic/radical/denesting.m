@@ -8,8 +8,6 @@
 
 Phase["general algebraic"]
 
-Begin["`Private`"]
-
 (* A rational function of x and Sqrt[v], as rational + overRoot/Sqrt[v]. For v = 1 + x^4, the function
    1/(x^2 + Sqrt[v]) has the rational part -x^2, and v over the root. *)
 Record[RootParts, {"rational", "overRoot"}]
@@ -24,6 +22,8 @@ AsRootParts[u_, v_] :=
     RationalFunctionQ[{overRoot, bottom}, x]]
 
 ConjugateOfIrrational[u_, v_] := ReplaceRoot[IrrationalFactors[u, x], v, 2, -Sqrt[v], x]
+
+Begin["`Private`"]
 
 (* For a > 0 the identity above holds everywhere, with Sqrt[a] for 1, and y is the product of the two new roots.
    Otherwise take s = Sqrt[p + k] and t = Sqrt[p - k] with k^2 = -a. Then y is sign s t, where sign is 1 or -1 between

@@ -7,9 +7,12 @@ Phase["general algebraic"]
 
 Record[EulerVariable, {"linear", "scale"}]
 
+WithInnerRadicandCombined[u_] :=
+  If[Length[Radicands[u]] > 1, With[{w = First[RootBases[u]]}, u /. w -> Together[w]], u]
+
 (* The integral of u in the variable t, where x = w(t) and Sqrt[v] = s(t). *)
 IntegrateOnConic[u_, v_, t_, w_, s_, x_Symbol] :=
-  With[{f = WithBasesCombined[ReplaceRoot[u, v, 2, Factor[s], w], x]},
+  With[{f = WithBasesCombined[WithInnerRadicandCombined[ReplaceRoot[u, v, 2, Factor[s], w]], x]},
     Subst[Int[Factor[RationalFactors[f, x]*D[w, x]]*IrrationalFactors[f, x], x], x, t]]
 
 (* The same for an Euler variable. *)
@@ -18,8 +21,6 @@ IntegrateByEuler[u_, v_, t_EulerVariable] :=
       w = Together[((x - d)^2 - Coefficient[v, x, 0]*f^2)/(2*e*(x - d) + Coefficient[v, x, 1]*f^2)]},
     IntegrateOnConic[u, v, t["linear"] + f*Sqrt[v], w, (x - d - e*w)/f, x]]
 
-Begin["`Private`"]
-
 (* The Euler variable of which w is a multiple. Rejects if there is none. *)
 AsEulerVariable[w_, v_] :=
   With[{l = Simplify[w /. Sqrt[v] -> 0], f = Simplify[(w /. Sqrt[v] -> 1) - l],
@@ -27,6 +28,10 @@ AsEulerVariable[w_, v_] :=
         EulerVariable["linear" -> l, "scale" -> f],
         EulerVariable["linear" -> Simplify[l/f], "scale" -> 1]]},
     t /; LinearQ[t["linear"], x] && EqQ[Coefficient[t["linear"], x, 1]^2, t["scale"]^2*Coefficient[v, x, 2]]]
+
+EulerVariableQ[w_, v_] := ListQ[AsEulerVariable[w, v]] /; Not[FreeQ[w, Sqrt[v]]]
+
+Begin["`Private`"]
 
 (* Whether Euler's substitution suits the power w better than multiplying out or rationalising does. *)
 EulerPowerQ[w_, v_, x_Symbol] :=

@@ -51,24 +51,6 @@ Int[u_*v_Plus^p_, x_Symbol] :=
   (p === -1/2 || p === 1/2) && PolynomialQ[v, x] && CubicOrQuarticQ[v] && RationalFunctionQ[u, x] &&
     0 < DegreeBound[Denominator[u]] <= $MostEllipticDegree && DegreeBound[u] <= 2*$MostEllipticDegree
 
-(* The test for symmetry solves two linear systems that grow with the degree of the rational factor, and mostly
-   fails. *)
-$MostPalindromeDegree = 12
-
-(* The polynomial p of degree k with u = x^k p(x + r/x). *)
-InReciprocalSum[u_, k_, r_, x_Symbol] :=
-  FromCoefficients[SolveCoefficients[Table[(x^2 + r)^i*x^(k - i), {i, 0, k}], u, x]]
-
-(* Both the quartic and the differential are unchanged by x -> r/x.
-   name: pseudo-elliptic-palindrome; method: substitution
-   instance: (1 - x^2)/((1 + k*x + x^2)*Sqrt[1 + b*x + c*x^2 + b*x^3 + x^4]) *)
-Int[u_/Sqrt[v_Plus], x_Symbol] :=
-  With[{r = Simplify[Coefficient[v, x, 1]/Coefficient[v, x, 3]], w = InReciprocalSum[v, 2, r, x], t = x + r/x,
-      f = Together[u*x/(x^2 - r)], k = Ceiling[Max[Exponent[Numerator[f], x], Exponent[Denominator[f], x]]/2]},
-    x*Sqrt[w /. x -> t]/Sqrt[v]*
-      Subst[Int[InReciprocalSum[Numerator[f], k, r, x]/(InReciprocalSum[Denominator[f], k, r, x]*Sqrt[w]), x], x, t]] /;
-  PolyQ[v, x, 4] && RationalFunctionQ[u, x] && DegreeBound[u] <= $MostPalindromeDegree && Not[PolynomialQ[u, x]]
-
 (* name: cube-root-opposite-pole; method: pseudo-elliptic integral; instance: (e + f*x)/((c + x)*(x^3 - c^3)^(1/3)) *)
 Int[Nx_./((c_ + d_.*x_)*(a_ + b_.*x_^3)^(1/3)), x_Symbol] :=
   Module[{y = (a + b*x^3)^(1/3), r = Rt[b, 3], atPole, plain},
