@@ -121,7 +121,7 @@ class SubstitutionSearch {
       }
     }
     // Simple poles give the most fibres, so they come last.
-    std::ranges::rotate(weights, weights.begin() + 1);
+    std::rotate(weights.begin(), weights.begin() + 1, weights.end());
     for (const int weight : weights) {
       Fibre fibre{noMultiplicities(), weight};
       extendFibre(fibre, 0);
