@@ -196,7 +196,8 @@ class NotationFinder {
   bool hasTrailingDifferential(std::size_t from) {
     const std::size_t end = endOfIntegrand(from);
     const std::optional<Differential> found = trailingDifferential(from, end);
-    if (!found || found->piece == from) return false;
+    const bool isProductAfterAll = is(end, TokenKind::Name) && !isFollowedByTo(end);
+    if (!found || found->piece == from || isProductAfterAll) return false;
     const auto occursBefore = [&](std::string_view name) {
       return std::any_of(pieces_.begin(), pieces_.begin() + static_cast<std::ptrdiff_t>(found->piece),
                          [&](const Piece& piece) { return piece.kind == TokenKind::Name && piece.value == name; });
@@ -339,7 +340,7 @@ class NotationFinder {
       fail(at_, "expected a differential for each integral sign");
     }
     for (std::size_t i = from; i < to; ++i) {
-      if (isWord(i, "to from")) fail(i, "expected bounds, as in: ∫ x dx from 0 to 1");
+      if (hasSign_ && isWord(i, "to from")) fail(i, "expected bounds, as in: ∫ x dx from 0 to 1");
       const bool endsTerm = i + 1 == to || isSign(i + 1);
       if (endsTerm && pieces_[i].depth == 0 && offsetOf(i) < found_.integrand.end && found_.innerDifferential.empty() &&
           is(i, TokenKind::Name) && pieces_[i].value[0] == 'd' && trailingDifferential(from, i + 1)) {

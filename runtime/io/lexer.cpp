@@ -183,17 +183,17 @@ void Lexer::scanLetters() {
 // Adds those of a_1, v_{max} and xₙ to the name. Lowered digits after a Latin name are plain digits: a₁ is a1.
 void Lexer::scanSubscripts() {
   if (peek() != '_' && (peek() & 0x80) == 0) return;
-  if (spelled_.find('$') != std::string::npos) return;
-  const bool afterAscii = isAlphanumeric(source_[at_ - 1]);
+  const bool afterAscii = isAlphanumeric(source_[at_ - 1]) || source_[at_ - 1] == '$';
+  const bool takesSubscripts = spelled_.find('$') == std::string::npos;
   for (bool first = true;; first = false) {
     const Character character = firstCharacter(rest());
     const char lowered = loweredCharacter(character.code);
-    if (!isAlphanumeric(lowered)) break;
+    if (!isDigit(lowered) && !(takesSubscripts && isLetter(lowered))) break;
     if (first && !(afterAscii && isDigit(lowered))) spelled_ += '_';
     spelled_ += lowered;
     at_ += character.bytes;
   }
-  while (peek() == '_' && (isAlphanumeric(peek(1)) || scanSubscriptGroup())) {
+  while (takesSubscripts && peek() == '_' && (isAlphanumeric(peek(1)) || scanSubscriptGroup())) {
     if (peek() != '_' || !isAlphanumeric(peek(1))) continue;
     do {
       spelled_ += source_[at_++];

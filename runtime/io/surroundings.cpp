@@ -1,6 +1,8 @@
 // What is pasted along with a formula: another system's prompt, the number of an exercise, a second column.
 #include "runtime/io/surroundings.h"
 
+#include "runtime/io/latex/reader.h"
+
 namespace integrum::core {
 namespace {
 
@@ -49,9 +51,10 @@ Span withoutLabel(std::string_view text, Span span, Reading& reading) {
   for (const std::string_view pattern : kLabelsThatAreFactors) {
     const Span rest = afterLabel(text, span, pattern);
     if (rest.empty() || startsBinaryOperator(text[rest.begin])) continue;
-    for (const std::string_view opening : {"∫", "\\int", "$", "\\(", "\\[ ", "\\[\\"}) {
-      if (rest.of(text).starts_with(opening)) return ignoringIt(rest);
-    }
+    const std::string_view formula = rest.of(text);
+    const bool isDelimited = formula.starts_with('$') || formula.starts_with("\\(") || formula.starts_with("\\[");
+    if (formula.starts_with("∫") || formula.starts_with("\\int") || (isDelimited && isLatex(formula)))
+      return ignoringIt(rest);
     reading.doubt(span.begin, "this looks like the number of the line, but is read as a part of the integrand");
   }
   return span;

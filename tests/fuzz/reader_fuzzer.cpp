@@ -1,5 +1,8 @@
 // Any bytes are refused with a reason, or give an expression that can be written and reads back the same.
+#include <algorithm>
+
 #include "runtime/expr/errors.h"
+#include "runtime/io/names.h"
 #include "runtime/io/problem.h"
 #include "runtime/io/text_decoding.h"
 #include "runtime/io/writer.h"
@@ -34,6 +37,26 @@ void checkText(std::string_view text, Reader reader, Reader readerOfWritten) {
   }
 }
 
+// But for a name such as a1, which comes back as a_1.
+bool holdsIndexedName(Expr e) {
+  if (e.isSymbol()) return e.name().size() > 1 && isIndexedLetter(e.name());
+  return (e.isCall() && holdsIndexedName(e.head())) || std::ranges::any_of(e.operands(), holdsIndexedName);
+}
+
+void checkLatexReadsBack(std::string_view text, Reader reader) {
+  std::string latex;
+  try {
+    const Expr e = reader(text);
+    latex = "$" + write(e, Format::Latex) + "$";
+    if (holdsIndexedName(e)) return;
+    if (const Expr again = readTyped(latex); again != e) test::reportFinding(latex + " reads back as " + write(again));
+  } catch (const InputError& error) {
+    if (!latex.empty()) test::reportFinding(latex + " does not read back: " + error.what());
+  } catch (const LimitReached&) {
+    return;  // checkText has seen to the time.
+  }
+}
+
 void checkDecoding(std::string_view bytes) {
   std::string whole;
   std::string pieced;
@@ -54,7 +77,8 @@ void checkInput(std::string_view bytes) {
   arena.reset();
   arena.setBudget({.deadline = std::chrono::steady_clock::now() + std::chrono::seconds(20)});
   const Reader typed = [](std::string_view text) { return readProblem(text, variable()).integrand; };
-  checkText(bytes, typed, readTyped);
+  checkText(bytes, typed, [](std::string_view text) { return readTyped(text); });
+  checkLatexReadsBack(bytes, typed);
   checkText(bytes, read, read);
   checkDecoding(bytes);
 }

@@ -67,6 +67,12 @@ std::size_t countOutsideBrackets(std::string_view text, char delimiter) {
   return count;
 }
 
+// The fence around a block that was copied from a chat, or the rule under a table's header.
+bool isMarkdownLine(const std::string& text) {
+  const bool isRule = text.find("---") != std::string::npos && text.find_first_not_of("|-: ") == std::string::npos;
+  return isRule || (text.starts_with("```") && !text.substr(3).ends_with('`'));
+}
+
 std::size_t countFilled(const std::vector<std::string>& cells) {
   const auto last = std::find_if(cells.rbegin(), cells.rend(), [](const std::string& cell) { return !cell.empty(); });
   return static_cast<std::size_t>(cells.rend() - last);
@@ -215,7 +221,7 @@ std::string TableReader::startAtNumber() {
   delimiter_ = commonestDelimiter();
   if (index_ >= width_) return "the table has no column " + column_ + ", but only " + std::to_string(width_);
   while (header_.empty() && hasLine(0)) {
-    const Row row = rowAt(0, delimiter_);
+    const Row row = isMarkdownLine(readAhead_[0].text) ? Row() : rowAt(0, delimiter_);
     const std::size_t filled = countFilled(row.cells);
     const bool isTitle = filled == 1 && width_ > 1 && looksLikeHeader(row.cells[0]);
     const bool isHeader =
@@ -235,6 +241,9 @@ std::string TableReader::faultOf(const Row& row) const {
            std::to_string(width_) + " columns; a cell that holds the delimiter needs quotation marks";
   }
   if (index_ >= row.cells.size() || row.cells[index_].empty()) return "this row has no cell in the column " + column_;
+  if (row.cells[index_].find('\n') != std::string::npos && row.cells[index_].find('\\') == std::string::npos) {
+    return "the cell has several lines, which may be several integrands; join them, or give each a row";
+  }
   if (row.cells[index_].starts_with('#')) {
     return "the cell holds a spreadsheet's error; format the column as text, or -x is taken for a formula";
   }
@@ -243,7 +252,7 @@ std::string TableReader::faultOf(const Row& row) const {
 
 std::optional<Line> TableReader::next() {
   while (hasLine(0)) {
-    const bool isComment = readAhead_[0].text.starts_with("# ");
+    const bool isComment = readAhead_[0].text.starts_with("# ") || isMarkdownLine(readAhead_[0].text);
     const Row row = isComment ? Row() : rowAt(0, delimiter_);
     Line line = std::move(readAhead_[0]);
     line.lastAtHand = readAhead_.size() == row.lineCount && (row.lineCount > 1 || line.lastAtHand);

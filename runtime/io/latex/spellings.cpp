@@ -43,7 +43,8 @@ const std::vector<Parser::Spelling>& Parser::spellings() {
   }
   add(Builtin::DiracDelta, "\\delta", 1, 0);
   // Or else E(m) would take the bar of E(x | m) for a part of its argument.
-  std::ranges::stable_partition(spellings_, [](const Spelling& spelling) { return !spelling.isNameOnly; });
+  std::stable_partition(spellings_.begin(), spellings_.end(),
+                        [](const Spelling& spelling) { return !spelling.isNameOnly; });
   return spellings_;
 }
 
@@ -127,7 +128,9 @@ Expr Parser::parseSpelledCall() {
     }
     const Expr exponent = found->exponent ? parseRange(*found->exponent) : Expr(1);
     if (exponent == -1) fail(start, "this may be a power or an inverse: write the power after the argument's brackets");
-    if (is(start, TokenKind::Letter) && name != "Gamma" && arguments.size() < 3 && arguments.back().isSum()) {
+    const bool mayBeAProduct = std::ranges::none_of(
+        spelling.tokens, [](const Token& part) { return part.kind == TokenKind::Sign && part.value != "_"; });
+    if (is(start, TokenKind::Letter) && name != "Gamma" && mayBeAProduct && arguments.back().isSum()) {
       doubt(start, "this is read as a special function; write \\cdot before the bracket for a product");
     }
     at_ = found->end;

@@ -30,6 +30,7 @@ TEST_F(PastedInput, ElsewhereSuchNamesStayParameters) {
     EXPECT_EQ(questionOf(readProblem(text, variable())), call(Builtin::Int, {read(text), variable()})) << text;
   }
   EXPECT_EQ(readTyped("S(x + 1) + j0(x + 1) + e^x"), read("S*(x + 1) + j0*(x + 1) + e^x"));
+  EXPECT_EQ(readProblem("$a₁ dx from", variable()).integrand, read("$a1*dx*from"));
   EXPECT_EQ(readTyped("x # see \\frac"), variable());
 }
 

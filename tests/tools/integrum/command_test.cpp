@@ -176,6 +176,7 @@ TEST(Batch, ReadsAColumnHoweverTheTableIsSaved) {
       {"\xEF\xBB\xBFsep=;\nHomework;;\n;;\n integrand ;note;\n3x\xB2;a, b;\n;;\n1/x;5\" long;\n", "Integrand"},
       {"note\tf\n\"two\nlines, \"\"quoted\"\"\"\t3x^2\nnote\tf\n\t=\"1/x\"\n", "f"},
       {"f\n3x^2\nInt[1/x, x]\n", "f"},
+      {"```text\n| id | f |\n|---|:---|\n| 1 | 3x^2 |\n| 2 | 1/x |\n```\n", "f"},
       {"1;3x^2\n2;Int[1/x, x]\n", "2"},
   };
   for (const auto& [table, column] : tables) {
@@ -199,6 +200,7 @@ TEST(Batch, NamesWhatIsWrongWithATable) {
     EXPECT_NE(rows[i]["message"].get<std::string>().find(causes[i]), std::string::npos) << rows[i];
   }
   EXPECT_EQ(rows[4]["result"], "x^2");
+  EXPECT_EQ(batchObjects("f\n\"x\nx^2\"\n", "--column f").at(0)["status"], "error");
 
   const std::pair<const char*, const char*> columns[] = {
       {"g", "no column is named 'g'"}, {"f", "two columns"}, {"3", "no column 3"}, {"0", "numbered from 1"}};
