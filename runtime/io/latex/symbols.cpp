@@ -27,7 +27,10 @@ Expr Parser::parseSymbol() {
     const Expr exponent = parseRange(contentOfArgument(caret + 1));
     return power(symbolNamed(name, start), exponent);
   }
-  if (name == "varrho_1" && inRootSum_) return call(Builtin::Slot, {1});
+  const std::string_view index = std::string_view(name).substr(stemOf(name).size());
+  if (inRootSum_ && stemOf(name) == "varrho" && index.size() > 1 && std::ranges::all_of(index.substr(1), isDigit)) {
+    return call(Builtin::Slot, {numberOf(index.substr(1))});
+  }
   if (name == "Delta" && is(at_, TokenKind::Letter) && !is(at_, TokenKind::Letter, "d")) doubt(start, kIncrement);
   return callsUnknownFunction(name, start) ? parseUnknownFunction(name, start) : symbolNamed(name, start);
 }
