@@ -37,14 +37,31 @@ function(_integrum_lone_file_name file result)
   set(${result} ${name} PARENT_SCOPE)
 endfunction()
 
-# integrum_rule_library(<target> NAME <identifier> [MANIFEST <manifest.txt>] [FILES <file.m>...])
+# The files that a loader may name, or whose definitions a file under IntegrationRules sees.
+function(_integrum_loaded_files file result)
+  cmake_path(GET file PARENT_PATH folder)
+  if(IS_DIRECTORY ${file})
+    set(folder ${file})
+  endif()
+  string(REGEX REPLACE "/IntegrationRules(/.*)?$" "" folder "${folder}")
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS "${folder}/IntegrationRules/*.m")
+  set(${result} ${files} PARENT_SCOPE)
+endfunction()
+
+# integrum_rule_library(<target> NAME <identifier> [DIALECT rubi] [MANIFEST <manifest.txt>] [FILES <file.m>...])
 #
 # Makes a static library in which <identifier>.h declares integrum::generated::<identifier>(). The manifest's rules
 # come first. The build runs rulec again when the text changes, and compiles only the sources that then differ.
+# With DIALECT rubi, a file may be a loader such as Rubi.m.
 function(integrum_rule_library target)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "NAME;MANIFEST" "FILES")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "NAME;MANIFEST;DIALECT" "FILES")
   if(arg_UNPARSED_ARGUMENTS OR NOT arg_NAME OR NOT (arg_MANIFEST OR arg_FILES))
-    message(FATAL_ERROR "Usage: integrum_rule_library(<target> NAME <identifier> [MANIFEST <file>] [FILES <file>...])")
+    message(FATAL_ERROR "Usage: integrum_rule_library(<target> NAME <identifier> [DIALECT rubi] [MANIFEST <file>] "
+                        "[FILES <file>...])")
+  endif()
+
+  if(DEFINED arg_DIALECT AND NOT arg_DIALECT STREQUAL "rubi")
+    message(FATAL_ERROR "The only DIALECT is rubi, not ${arg_DIALECT}")
   endif()
 
   set(paths "")
@@ -61,12 +78,17 @@ function(integrum_rule_library target)
   endif()
   foreach(file IN LISTS arg_FILES)
     cmake_path(ABSOLUTE_PATH file NORMALIZE)
+    list(APPEND paths ${file})
+    if(arg_DIALECT)
+      _integrum_loaded_files(${file} loaded)
+      list(APPEND listed ${loaded})
+      continue()
+    endif()
     _integrum_lone_file_name(${file} name)
     if(name IN_LIST names)
       message(FATAL_ERROR "${target} has two rule files named ${name}; rename one, or list them in a manifest")
     endif()
     list(APPEND names ${name})
-    list(APPEND paths ${file})
   endforeach()
 
   # These are the files of compiler/emit/emit.cpp.
@@ -74,6 +96,14 @@ function(integrum_rule_library target)
   foreach(shard RANGE 7)
     list(APPEND sources shapes_${shard}.cpp)
   endforeach()
+  set(dialect "")
+  if(arg_DIALECT)
+    set(dialect --dialect ${arg_DIALECT})
+    set(names "")
+    foreach(shard RANGE 31)
+      list(APPEND sources rules_${shard}.cpp)
+    endforeach()
+  endif()
   foreach(name IN LISTS names)
     cmake_path(NORMAL_PATH name)
     string(REPLACE "../" "up/" name ${name})
@@ -87,7 +117,7 @@ function(integrum_rule_library target)
   add_custom_command(
     OUTPUT ${folder}.stamp
     BYPRODUCTS ${sources}
-    COMMAND integrum::rulec emit ${paths} -o ${folder} --name ${arg_NAME}
+    COMMAND integrum::rulec emit ${dialect} ${paths} -o ${folder} --name ${arg_NAME}
     COMMAND ${CMAKE_COMMAND} -E touch ${folder}.stamp
     DEPENDS integrum::rulec ${paths} ${listed}
     COMMENT "Compiling the rule text of ${target}"
@@ -97,7 +127,7 @@ function(integrum_rule_library target)
   add_dependencies(${target} ${target}_sources)
 endfunction()
 
-# integrum_add_rules(<target> [NAME <identifier>] [MANIFEST <manifest.txt>] [FILES <file.m>...])
+# integrum_add_rules(<target> [NAME <identifier>] [DIALECT rubi] [MANIFEST <manifest.txt>] [FILES <file.m>...])
 #
 # Compiles rule files into a target that links integrum::integrum. With no NAME, every Context of the program tries
 # them before the built-in rules. With one, a context takes them by addRules(integrum::generated::<identifier>()).

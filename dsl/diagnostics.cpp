@@ -2,6 +2,7 @@
 #include "dsl/diagnostics.h"
 
 #include <algorithm>
+#include <span>
 #include <tuple>
 #include <utility>
 
@@ -53,6 +54,20 @@ void Diagnostics::fileError(std::string path, std::string message) {
 
 void Diagnostics::fileWarning(std::string path, std::string message) {
   all_.push_back({Severity::Warning, std::move(path), {0, 0}, std::move(message), ""});
+}
+
+void Diagnostics::setSubject(std::size_t first, const std::string& subject) {
+  for (Diagnostic& diagnostic : std::span(all_).subspan(first)) diagnostic.subject = subject;
+}
+
+void Diagnostics::makeErrorsSkips(std::size_t first, const std::string& suffix) {
+  for (Diagnostic& diagnostic : std::span(all_).subspan(first)) {
+    if (diagnostic.severity != Severity::Error) continue;
+    diagnostic.severity = Severity::Warning;
+    diagnostic.skips = true;
+    diagnostic.message += suffix;
+    --errorCount_;
+  }
 }
 
 std::string Diagnostics::render() const {

@@ -15,7 +15,9 @@ struct Diagnostic {
   std::string path;
   Position position;  // Line 0 for a fault of the whole file.
   std::string message;
-  std::string excerpt;  // The source line and the caret below it.
+  std::string excerpt;    // The source line and the caret below it.
+  std::string subject{};  // The rule or definition that it is about, where that is known.
+  bool skips = false;     // A warning that was an error: its statement is left out.
 };
 
 class Diagnostics {
@@ -24,6 +26,10 @@ class Diagnostics {
   void warning(const Source& source, Span span, std::string message);
   void fileError(std::string path, std::string message);
   void fileWarning(std::string path, std::string message);
+
+  // These change the diagnostics from position `first` on.
+  void setSubject(std::size_t first, const std::string& subject);
+  void makeErrorsSkips(std::size_t first, const std::string& suffix);
 
   const std::vector<Diagnostic>& all() const { return all_; }
   int errorCount() const { return errorCount_; }

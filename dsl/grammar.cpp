@@ -158,9 +158,11 @@ SyntaxError unexpectedToken(std::span<const Token> tokens, std::size_t index) {
 
 }  // namespace
 
-std::vector<Token> tokenize(const Source& source) {
-  ByteStream bytes(source.text());
-  RuleLexer lexer(&bytes);
+std::vector<Token> tokenize(const Source& source) { return tokenize(source, source.text()); }
+
+std::vector<Token> tokenize(const Source& source, std::string_view bytes) {
+  ByteStream stream(bytes);
+  RuleLexer lexer(&stream);
   lexer.removeErrorListeners();
   std::vector<Token> tokens;
   std::size_t commentDepth = 0;

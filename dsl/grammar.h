@@ -12,6 +12,8 @@ namespace integrum::dsl {
 
 // A comment, with those nested in it, is one token.
 std::vector<Token> tokenize(const Source& source);
+// The same, but the lexer reads `bytes`, which stand for the source's text and are as many.
+std::vector<Token> tokenize(const Source& source, std::string_view bytes);
 
 class StatementParser {
  public:

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "dsl/grammar.h"
+#include "dsl/package.h"
 #include "dsl/statements.h"
 
 namespace integrum::dsl {
@@ -54,16 +55,21 @@ void appendStatements(const Syntax& syntax, std::string comment, std::vector<Sta
 
 }  // namespace
 
-std::vector<Statement> parse(const Source& source, Diagnostics& diagnostics, Statements wanted) {
+std::vector<Statement> parse(const Source& source, Diagnostics& diagnostics, Statements wanted,
+                             const ParseOptions& options) {
   std::vector<Statement> statements;
   StatementParser parser;
-  for (const TokenStatement& statement : splitStatements(source, tokenize(source))) {
-    if (wanted == Statements::NoRules && statement.tokens.front().text == "Int") continue;
+  for (const TokenStatement& statement :
+       options.package ? splitPackage(source) : splitStatements(source, tokenize(source))) {
+    const bool isRule = statement.tokens.front().text == "Int";
+    if (wanted == Statements::NoRules && isRule) continue;
     try {
       checkTokens(source, statement.tokens);
       appendStatements(parser.parse(statement.tokens), commentText(source, statement.comments), statements);
     } catch (const SyntaxError& error) {
       diagnostics.error(source, error.span(), error.what());
+      if (options.onFault)
+        options.onFault({statement.tokens.front().span.begin, statement.tokens.back().span.end}, isRule);
     }
   }
   return statements;

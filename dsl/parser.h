@@ -1,6 +1,7 @@
 // Parses rule text.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <string>
 #include <vector>
@@ -21,7 +22,14 @@ enum class Statements {
   NoRules,  // Those that open with `Int` are skipped unparsed.
 };
 
+struct ParseOptions {
+  bool package = false;  // See package.h.
+  // Told of each statement whose syntax error has just been reported, and whether it opens with `Int`.
+  std::function<void(Span statement, bool isRule)> onFault{};
+};
+
 // A statement with a syntax error is reported and left out.
-std::vector<Statement> parse(const Source& source, Diagnostics& diagnostics, Statements wanted = Statements::All);
+std::vector<Statement> parse(const Source& source, Diagnostics& diagnostics, Statements wanted = Statements::All,
+                             const ParseOptions& options = {});
 
 }  // namespace integrum::dsl

@@ -27,7 +27,8 @@ bool opensDefinition(std::span<const Token> tokens) {
 
 class StatementSplitter {
  public:
-  StatementSplitter(const Source& source, const std::vector<Token>& tokens) : source_(source), tokens_(tokens) {}
+  StatementSplitter(const Source& source, const std::vector<Token>& tokens, bool package)
+      : source_(source), tokens_(tokens), package_(package) {}
 
   std::vector<TokenStatement> split() && {
     for (std::size_t at = 0; at < tokens_.size(); ++at) {
@@ -52,7 +53,8 @@ class StatementSplitter {
   bool startsStatement(std::size_t at) const {
     const Token& token = tokens_[at];
     if (statements_.empty()) return true;
-    if (!opensLine_) return false;
+    if (!opensLine_ || at <= endOfChoice_) return false;
+    if (package_ && depth_ > 0 && token.text[0] == '$') return false;  // A setting of a Block.
     if (opensDefinition(std::span(tokens_).subspan(at))) return true;
     const Token& previous = statements_.back().tokens.back();
     if (depth_ > 0 || previous.role == Role::Infix) return false;
@@ -64,6 +66,9 @@ class StatementSplitter {
     if (startsStatement(at)) {
       statements_.push_back({{}, comments_});
       depth_ = 0;
+      if (package_ && tokens_[at].text == "If" && at + 1 < tokens_.size() && tokens_[at + 1].text == "[") {
+        if (const std::size_t end = closingOf(tokens_, at + 1); end < tokens_.size()) endOfChoice_ = end;
+      }
     }
     statements_.back().tokens.push_back(tokens_[at]);
     depth_ += depthChange(tokens_[at]);
@@ -73,6 +78,8 @@ class StatementSplitter {
 
   const Source& source_;
   const std::vector<Token>& tokens_;
+  bool package_;
+  std::size_t endOfChoice_ = 0;
   std::vector<TokenStatement> statements_;
   std::vector<Span> comments_;
   std::ptrdiff_t depth_ = 0;
@@ -96,8 +103,17 @@ bool closes(const Token& closing, const Token& opening) {
 
 }  // namespace
 
-std::vector<TokenStatement> splitStatements(const Source& source, const std::vector<Token>& tokens) {
-  return StatementSplitter(source, tokens).split();
+std::vector<TokenStatement> splitStatements(const Source& source, const std::vector<Token>& tokens, bool package) {
+  return StatementSplitter(source, tokens, package).split();
+}
+
+std::size_t closingOf(std::span<const Token> tokens, std::size_t opening) {
+  std::ptrdiff_t depth = 0;
+  for (std::size_t at = opening; at < tokens.size(); ++at) {
+    depth += depthChange(tokens[at]);
+    if (depth == 0) return at;
+  }
+  return tokens.size();
 }
 
 void checkTokens(const Source& source, std::span<const Token> tokens) {

@@ -15,7 +15,12 @@ struct TokenStatement {
 
 // A line starts a statement if it opens with `Name[...] :=`, or if the text before it is complete and the line is
 // neither indented nor opens with an operator.
-std::vector<TokenStatement> splitStatements(const Source& source, const std::vector<Token>& tokens);
+// In a `package`, an If that stands as a statement may hold such lines.
+std::vector<TokenStatement> splitStatements(const Source& source, const std::vector<Token>& tokens,
+                                            bool package = false);
+
+// The position of the bracket that closes the one at `opening`, or the number of tokens.
+std::size_t closingOf(std::span<const Token> tokens, std::size_t opening);
 
 // Throws SyntaxError for a stray character, an unclosed comment, or brackets that do not pair up or nest too deep.
 void checkTokens(const Source& source, std::span<const Token> tokens);

@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "compiler/emit/table_file.h"
+#include "compiler/support/stable_hash.h"
 
 namespace integrum::compiler {
 namespace {
@@ -15,6 +16,26 @@ std::string sourcePathFor(const RuleFile& file) {
   std::string path = file.name.ends_with(".m") ? file.name.substr(0, file.name.size() - 2) : file.name;
   for (std::size_t at = path.find("../"); at != std::string::npos; at = path.find("../")) path.replace(at, 2, "up");
   return cat("rules/", path.substr(path.starts_with('/') ? 1 : 0), ".cpp");
+}
+
+void addRuleFiles(std::span<const RuleGroup> groups, const EmitContext& context, GeneratedFiles& files) {
+  auto first = groups.begin();
+  for (const RuleFile& file : context.program.files) {
+    const auto end = std::find_if(first, groups.end(), [&](const RuleGroup& group) { return group.file != &file; });
+    if (!files.emplace(sourcePathFor(file), render(ruleFileCode({first, end}, context))).second) {
+      throw std::runtime_error(cat("two rule files are named ", file.name, "; rename one, or list them in a manifest"));
+    }
+    first = end;
+  }
+}
+
+// Rubi's file names are formulas, which build tools stumble over, and a build cannot tell which of them a loader names.
+void addRuleShards(std::span<const RuleGroup> groups, const EmitContext& context, GeneratedFiles& files) {
+  constexpr std::size_t kRuleShards = 32;  // cmake/Rules.cmake has the same number.
+  std::vector<std::vector<RuleGroup>> shards(kRuleShards);
+  for (const RuleGroup& group : groups) shards[(stableHash(group.file->name) >> 32) % kRuleShards].push_back(group);
+  for (std::size_t i = 0; i < kRuleShards; ++i)
+    files[cat("rules_", i, ".cpp")] = render(ruleFileCode(shards[i], context));
 }
 
 std::string signatureForC(const std::string& name) {
@@ -65,13 +86,10 @@ GeneratedFiles emitProgram(const Program& program, const std::string& name) {
   const EmitContext context{program, costs, patterns, name};
 
   GeneratedFiles files;
-  auto first = groups.begin();
-  for (const RuleFile& file : program.files) {
-    const auto end = std::find_if(first, groups.end(), [&](const RuleGroup& group) { return group.file != &file; });
-    if (!files.emplace(sourcePathFor(file), render(ruleFileCode({first, end}, context))).second) {
-      throw std::runtime_error(cat("two rule files are named ", file.name, "; rename one, or list them in a manifest"));
-    }
-    first = end;
+  if (program.dialect == Dialect::None) {
+    addRuleFiles(groups, context, files);
+  } else {
+    addRuleShards(groups, context, files);
   }
   files["definitions.cpp"] = render(definitionsCode(context));
   const std::vector<NamedTree> trees = buildTrees(groups);

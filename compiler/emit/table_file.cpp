@@ -40,11 +40,15 @@ class TableWriter {
     const std::string rules = array("RuleInfo", "kRules", ruleRows());
     const std::string declaredFunctions = array("DeclaredFunction", "kFunctions", functionRows());
     const std::string declaredOperators = array("DeclaredOperator", "kOperators", operatorRows());
+    const std::string preparation = formula(program_.preparation);
+    const bool prepares = program_.preparation >= 0;
     Code code(prototypes_.begin(), prototypes_.end());
     append(code, arrays_);
-    append(code,
-           {"", cat("constexpr Declarations kDeclarations{", declaredFunctions, ", ", declaredOperators, "};"),
-            cat("constexpr CompiledRules kRuleSet(", joined({integrals, operators, rules}), ", kDeclarations);"), ""});
+    append(code, {"", cat("constexpr Declarations kDeclarations{", declaredFunctions, ", ", declaredOperators, "};"),
+                  cat("constexpr CompiledRules ", prepares ? "kCompiled(" : "kRuleSet(",
+                      joined({integrals, operators, rules}), ", kDeclarations);")});
+    if (prepares) code.push_back(cat("constexpr PreparedRules kRuleSet(kCompiled, ", preparation, ");"));
+    code.emplace_back();
     return code;
   }
 
@@ -81,7 +85,7 @@ class TableWriter {
     for (const RuleFile& file : program_.files) {
       for (const Rule& rule : file.rules) {
         const std::string texts = joined({stringLiteral(rule.name), stringLiteral(rule.method),
-                                          stringLiteral(showReferences(rule)), stringLiteral(file.name)});
+                                          stringLiteral(showReferences(rule)), stringLiteral(file.nameOf(rule))});
         rows.push_back(cat("{", texts, ", ", rule.clause.location.line, "},"));
       }
     }
@@ -136,7 +140,9 @@ class TableWriter {
 }  // namespace
 
 Code tableCode(std::span<const NamedTree> trees, const EmitContext& context) {
-  return sourceFile("compiled_rules.h", context.ruleSet, TableWriter(context.program).write(trees));
+  Code code = sourceFile("compiled_rules.h", context.ruleSet, TableWriter(context.program).write(trees));
+  if (context.program.preparation >= 0) code.insert(code.begin() + 1, "#include \"runtime/match/prepared_rules.h\"");
+  return code;
 }
 
 }  // namespace integrum::compiler

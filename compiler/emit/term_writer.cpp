@@ -32,6 +32,7 @@ const char* loopFunction(Kind kind) {
     case Kind::SelectFirst: return "selectFirstLoop";
     case Kind::AllTrue: return "allTrueLoop";
     case Kind::AnyTrue: return "anyTrueLoop";
+    case Kind::Block: return "core::runBlock";
     default: return nullptr;
   }
 }
@@ -205,6 +206,7 @@ std::string TermWriter::helperCall(const Term& term, const std::vector<std::stri
 }
 
 std::string TermWriter::loop(const Term& term) {
+  if (term.kind == Kind::Block) callees_.helpers.insert("Expr runBlock(Expr, match::LoopBody);");
   const std::string items = argument(term.operands[0]);
   const std::vector<bool> before = surelySet_;
   surelySet_[term.index] = true;

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 
+#include "compiler/ir/show.h"
 #include "compiler/support/stable_hash.h"
 #include "runtime/helpers/table.h"
 
@@ -41,6 +42,24 @@ bool matchesOnlyFree(const Pattern& pattern) {
   if (pattern.kind == Pattern::Kind::Blank)
     return pattern.free || pattern.text == "Integer" || pattern.text == "Rational";
   return pattern.kind != Pattern::Kind::Variable && llvm::all_of(pattern.operands, matchesOnlyFree);
+}
+
+void appendExactKey(const Term& term, std::string& key) {
+  key.append(std::to_string(static_cast<int>(term.kind))).append(":").append(term.text).append(":");
+  // Each file has its own copy of the definition that a MatchQ becomes.
+  if (term.kind != Term::Kind::Defined) key.append(std::to_string(term.index));
+  key += '(';
+  for (const Term& operand : term.operands) appendExactKey(operand, key);
+  key += ')';
+}
+
+// What a result does up to its last test; empty if it has none.
+std::string innerConditionsKey(const Term& result) {
+  if (result.kind != Term::Kind::Guarded && result.kind != Term::Kind::Sequence) return {};
+  std::string key = innerConditionsKey(result.operands.back());
+  if (key.empty() && result.kind == Term::Kind::Sequence) return key;
+  for (std::size_t i = 0; i + 1 < result.operands.size(); ++i) appendExactKey(result.operands[i], key);
+  return key;
 }
 
 class ClauseComparison {
@@ -101,6 +120,14 @@ class ClauseComparison {
 };
 
 }  // namespace
+
+std::string leftSideKey(const Clause& clause) {
+  std::string key;
+  const auto classOf = [](const Pattern& blank) -> std::string { return blank.free ? "free" : ""; };
+  for (const Pattern& pattern : clause.patterns) key.append(showPattern(pattern, classOf)).append(";");
+  for (const Term& condition : clause.conditions) appendExactKey(condition, key);
+  return key.append(";").append(innerConditionsKey(clause.result));
+}
 
 std::string ShadowCheck::admit(const Clause& clause, const std::string& place) {
   std::vector<std::size_t> candidates = byCondition_[kUnconditional];

@@ -10,6 +10,9 @@
 
 namespace integrum::compiler {
 
+// The same for two clauses if they have one pattern and the same conditions, inner ones too, whatever the names.
+std::string leftSideKey(const Clause& clause);
+
 // For one list of clauses that are tried in order: all the rules, or the clauses of one definition.
 class ShadowCheck {
  public:

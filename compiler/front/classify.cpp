@@ -111,6 +111,7 @@ std::optional<ClassifiedStatement> classify(const dsl::Statement& statement, std
       return reject(left.operands.size() == 2 ? left[1].span : left.span, "a rule has the form Int[pattern, x_Symbol]");
     }
     clause.patterns.push_back(&left[0]);
+    clause.isRule = true;
     clause.variable = left[1].text;
     return classified;
   }
@@ -123,7 +124,8 @@ std::optional<ClassifiedStatement> classify(const dsl::Statement& statement, std
     clause.patterns.push_back(&parameter);
   }
   clause.variable = variableOfDefinition(left);
-  if (!isDefinable(left.text, classified.arity())) {
+  const bool addsArity = context.reading == Reading::Library && !builtinTakes(left.text, classified.arity());
+  if (!addsArity && !isDefinable(left.text, classified.arity())) {
     return reject(left.headSpan, inQuotes(left.text) + " is built in, and cannot be redefined");
   }
   return classified;

@@ -10,10 +10,16 @@
 
 namespace integrum::compiler {
 
+// How a file is read. A dialect's library is plain rule text that may also write BuiltIn[Helper][arguments].
+enum class Reading { Plain, Library, Rubi };
+
 struct FileContext {
   const dsl::Source& source;
   dsl::Diagnostics& diagnostics;
   FunctionTable& functions;
+  Reading reading = Reading::Plain;
+
+  bool inDialect() const { return reading == Reading::Rubi; }
 
   void error(dsl::Span span, std::string message) const { diagnostics.error(source, span, std::move(message)); }
   void warning(dsl::Span span, std::string message) const { diagnostics.warning(source, span, std::move(message)); }

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "compiler/front/context.h"
+#include "compiler/front/dialect.h"
 #include "runtime/expr/builtin.h"
 #include "runtime/helpers/table.h"
 #include "runtime/io/nearest_name.h"
@@ -96,7 +97,7 @@ int FunctionTable::find(std::string_view name, int arity) const {
 }
 
 bool FunctionTable::hidesOuter(std::string_view name) const {
-  return outer_ == nullptr || ignored_.contains(name) || recordIndices_.contains(name);
+  return outer_ == nullptr || this == public_->library_ || ignored_.contains(name) || recordIndices_.contains(name);
 }
 
 int FunctionTable::findOwn(std::string_view name, int arity) const {
@@ -196,6 +197,10 @@ std::vector<int> FunctionTable::aritiesOf(std::string_view name) const {
 }
 
 std::string FunctionTable::explainUnresolved(std::string_view name, int arity) const {
+  return explainWithoutDialect(name, arity) + (public_->library_ == nullptr ? dialectHintFor(name, arity) : "");
+}
+
+std::string FunctionTable::explainWithoutDialect(std::string_view name, int arity) const {
   if (const std::vector<int> arities = aritiesOf(name); !arities.empty()) {
     return inQuotes(name) + " takes " + describeArities(arities) + ", not " + std::to_string(arity);
   }

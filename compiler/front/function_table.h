@@ -58,6 +58,14 @@ class FunctionTable {
   // A file that stands with a declaration means that one, even if a file from elsewhere defines the name.
   void ignoreOuter(const std::string& name) { ignored_.insert(name); }
 
+  // Makes this the table of a dialect's library, which sees no definition of the files that use it.
+  void becomeLibrary() { public_->library_ = this; }
+  int findInLibrary(std::string_view name, int arity) const { return public_->library_->findOwn(name, arity); }
+
+  // The functions of one argument whose names are passed to definitions, each with what `find` gave there.
+  void addPassedFunction(const std::string& name) { public_->passed_.emplace(name, find(name, 1)); }
+  const std::map<std::string, int>& passedFunctions() const { return public_->passed_; }
+
   // Of the built-in and the declared names.
   bool isKnownSymbol(std::string_view name) const;
   bool namesHead(std::string_view name) const;
@@ -72,6 +80,7 @@ class FunctionTable {
 
  private:
   bool hidesOuter(std::string_view name) const;
+  std::string explainWithoutDialect(std::string_view name, int arity) const;
   std::vector<int> aritiesOf(std::string_view name) const;
 
   std::vector<Definition>& definitions_;
@@ -83,6 +92,8 @@ class FunctionTable {
   std::set<std::string, std::less<>> ignored_;
 
   // In the public table, for all tables.
+  const FunctionTable* library_ = nullptr;
+  std::map<std::string, int> passed_;
   std::vector<RecordSignature> signatures_;
   std::vector<Record> records_;
   std::multimap<std::string, int, std::less<>> heads_;  // With their arities.

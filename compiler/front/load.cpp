@@ -1,6 +1,8 @@
 // The passes of the front end, in order: read, parse, declare, order, lower, check.
 #include "compiler/front/load.h"
 
+#include <algorithm>
+#include <cctype>
 #include <deque>
 #include <map>
 #include <set>
@@ -12,6 +14,7 @@
 #include "compiler/front/check_slips.h"
 #include "compiler/front/classify.h"
 #include "compiler/front/declared_names.h"
+#include "compiler/front/dialect.h"
 #include "compiler/front/directives.h"
 #include "compiler/front/phases.h"
 #include "compiler/front/prelude.h"
@@ -21,15 +24,21 @@
 #include "compiler/interpreter/interpreter.h"
 #include "compiler/support/stable_hash.h"
 #include "runtime/expr/arena.h"
+#include "runtime/helpers/table.h"
 
 namespace integrum::compiler {
 namespace {
 
-std::string defaultRuleName(const std::string& fileName, const std::string& ruleText) {
+constexpr int kLibraryOrigin = -2;
+
+std::string defaultRuleName(const std::string& fileName, std::string_view ruleText, Dialect dialect) {
   const std::string base = fileName.substr(fileName.rfind('/') + 1);
-  std::string text = ruleText;
+  std::string text(ruleText);
   std::erase_if(text, [](char c) { return c == ' ' || c == '\t' || c == '\n'; });
-  return base.substr(0, base.rfind('.')) + "-" + stableHashDigits(text, 8);
+  // Rubi's files have a number, and after a space a formula.
+  const bool isNumbered = dialect == Dialect::Rubi && std::isdigit(static_cast<unsigned char>(base[0])) != 0;
+  return base.substr(0, std::min(base.rfind('.'), isNumbered ? base.find(' ') : std::string::npos)) + "-" +
+         stableHashDigits(text, 8);
 }
 
 struct ParsedFile {
@@ -75,22 +84,28 @@ class ProgramLoader {
     if (!source) return;
     FunctionTable& shared = namesByOrigin_.try_emplace(path.origin, publicNames_, "").first->second;
     ParsedFile& file = files_.emplace_back(std::move(*source), path, wanted, shared);
-    const int errorsBefore = result_.diagnostics.errorCount();
-    file.statements = dsl::parse(file.source, result_.diagnostics, wanted);
-    if (file.statements.empty() && wanted == dsl::Statements::All && result_.diagnostics.errorCount() == errorsBefore) {
+    const std::size_t first = result_.diagnostics.all().size();
+    const auto onFault = [&](dsl::Span span, bool isRule) {
+      settle(result_.diagnostics.all().size() - 1, file, span, isRule, isRule ? "" : nameByText(file, span));
+    };
+    file.statements = dsl::parse(file.source, result_.diagnostics, wanted, {contextOf(file).inDialect(), onFault});
+    if (file.statements.empty() && wanted == dsl::Statements::All && result_.diagnostics.all().size() == first) {
       result_.diagnostics.fileWarning(file.source.path(), "the file holds no rule and no definition");
     }
     file.sorted = sortStatements(file.statements, file.source, result_.diagnostics);
   }
 
   void compile() {
+    if (dialect() == Dialect::Rubi) addLibrary();
     for (ParsedFile& file : files_) declareFunctionsAndOperators(file);
     for (ParsedFile& file : files_) declareRecords(file);
     for (ParsedFile& file : files_) declareDefinitions(file);
+    if (dialect() == Dialect::Rubi) linkLibrary();
     findSignatures();
     lowerDeclarations();
     const PatternArena arena(result_.program);
     for (ParsedFile* file : inOrderOfPriority()) lower(*file);
+    for (const ParsedFile& file : files_) suggestDialect(file.source);
   }
 
  private:
@@ -98,9 +113,81 @@ class ProgramLoader {
     const ParsedFile* file = nullptr;
     std::string place;
     ShadowCheck clauses;
+    std::map<std::string, std::size_t> byLeftSide{};
   };
 
-  FileContext contextOf(ParsedFile& file) { return {file.source, result_.diagnostics, file.names}; }
+  struct RulePosition {
+    std::size_t file;
+    std::size_t rule;
+  };
+
+  Dialect dialect() const { return result_.program.dialect; }
+
+  FileContext contextOf(ParsedFile& file) {
+    const Reading reading = file.path.origin == kLibraryOrigin ? Reading::Library
+                            : dialect() == Dialect::Rubi       ? Reading::Rubi
+                                                               : Reading::Plain;
+    return {file.source, result_.diagnostics, file.names, reading};
+  }
+
+  std::string nameByText(const ParsedFile& file, dsl::Span statement) const {
+    return defaultRuleName(file.path.name, file.source.text(statement), dialect());
+  }
+
+  // Says whom the diagnostics from `first` on are about. In a dialect, an error costs only its statement.
+  void settle(std::size_t first, ParsedFile& file, dsl::Span statement, bool isRule, std::string name) {
+    dsl::Diagnostics& diagnostics = result_.diagnostics;
+    if (first == diagnostics.all().size()) return;
+    if (name.empty()) name = nameByText(file, statement);
+    const auto isError = [](const dsl::Diagnostic& each) { return each.severity == dsl::Severity::Error; };
+    if (isRule && std::ranges::any_of(std::span(diagnostics.all()).subspan(first), isError)) {
+      const std::string wanted = name;
+      for (int number = 2; !result_.skipped.insert(name).second; ++number) name = wanted + "-" + std::to_string(number);
+    }
+    diagnostics.setSubject(first, name);
+    if (contextOf(file).inDialect())
+      diagnostics.makeErrorsSkips(first, isRule ? "; the rule is skipped" : "; the statement is skipped");
+  }
+
+  void suggestDialect(const dsl::Source& source) {
+    const auto holds = [&](std::string_view text) { return source.text().find(text) != std::string_view::npos; };
+    const auto isOwnError = [&](const dsl::Diagnostic& each) {
+      return each.severity == dsl::Severity::Error && each.path == source.path();
+    };
+    if (dialect() == Dialect::None && std::ranges::any_of(result_.diagnostics.all(), isOwnError) &&
+        (holds("$LoadShowSteps") || holds("LoadRules["))) {
+      result_.diagnostics.fileWarning(source.path(), "this reads like a file of Rubi's; try --dialect rubi");
+    }
+  }
+
+  // After all other files, whose definitions thus come first.
+  void addLibrary() {
+    for (const LibraryFile& file : rubiLibrary()) {
+      const std::string name(file.name);
+      parse(dsl::Source(name, std::string(file.text)), {name, name, kLibraryOrigin}, dsl::Statements::NoRules);
+    }
+    namesByOrigin_.at(kLibraryOrigin).becomeLibrary();
+    for (const std::string_view head : kInertHeads) publicNames_.addHead(std::string(head), 1);
+  }
+
+  void linkLibrary() {
+    result_.program.preparation = publicNames_.findInLibrary(kPreparation, 1);
+    result_.program.activation = publicNames_.findInLibrary(kActivation, 1);
+    for (ParsedFile& file : files_) {
+      if (!contextOf(file).inDialect()) continue;
+      for (const dsl::Statement* statement : file.sorted.clauses) notePassedFunctions(statement->syntax, file.names);
+    }
+  }
+
+  static void notePassedFunctions(const dsl::Syntax& statement, FunctionTable& names) {
+    dsl::forEachNode(statement, [&](const dsl::Syntax& call) {
+      if (!call.isCall() || names.find(call.text, static_cast<int>(call.operands.size())) < 0) return;
+      for (const dsl::Syntax& name : call.operands) {
+        if (!name.isSymbol() || name.text.size() == 1 || names.isKnownSymbol(name.text)) continue;
+        if (names.find(name.text, 1) >= 0 || core::findHelper(name.text, 1) >= 0) names.addPassedFunction(name.text);
+      }
+    });
+  }
 
   static FunctionTable& homeOf(const std::string& name, ParsedFile& file) {
     return file.sorted.privateNames.contains(name) ? file.names : file.publicNames;
@@ -141,11 +228,14 @@ class ProgramLoader {
     const std::map<std::string, std::string>& declared = declaredNames_.from(file.path.origin);
     for (const auto& [name, place] : declared) file.publicNames.ignoreOuter(name);
     for (const dsl::Statement* statement : file.sorted.clauses) {
+      const std::size_t first = result_.diagnostics.all().size();
       std::optional<ClassifiedStatement> classified =
           classify(*statement, declaredNames_.operators(), declared, contextOf(file));
       if (classified && (classified->isRule() ? file.wanted == dsl::Statements::All : declare(*classified, file))) {
         file.classified.push_back(std::move(*classified));
       }
+      const dsl::Span span = statement->syntax.span;
+      settle(first, file, span, file.source.text(span).starts_with("Int["), "");
     }
   }
 
@@ -165,13 +255,13 @@ class ProgramLoader {
     }
     int index = home.findOwn(statement.name, statement.arity());
     if (index < 0) {
-      if (statement.name.size() > 1 && home.isKnownSymbol(statement.name)) {
+      if (context.reading != Reading::Library && statement.name.size() > 1 && home.isKnownSymbol(statement.name)) {
         context.warning(statement.nameSpan, "this definition hides the built-in " + inQuotes(statement.name));
       }
-      index = home.add({statement.name, statement.arity(), {}});
+      index = home.add({statement.name, statement.arity(), {}, 0, context.reading == Reading::Library});
       declared_[index] = {&file, context.placeOf(statement.nameSpan), {}};
     }
-    if (declared_[index].file == &file) return true;
+    if (declared_[index].file == &file || context.inDialect()) return true;
     context.error(statement.nameSpan, inQuotes(statement.name) + " is already defined at " + declared_[index].place);
     return false;
   }
@@ -203,16 +293,26 @@ class ProgramLoader {
 
   void lower(ParsedFile& file) {
     core::Arena::current().reset();
-    RuleFile rules{file.source.path(), file.path.name, {}};
+    std::vector<RuleFile>& files = result_.program.files;
+    if (file.wanted == dsl::Statements::All) files.push_back({file.source.path(), file.path.name, {}});
+    const FileContext context = contextOf(file);
     for (const ClassifiedStatement& statement : file.classified) {
-      checkSlips(statement, contextOf(file));
-      if (statement.isRule()) {
-        addRule(statement, file.path.origin, contextOf(file), rules);
+      const std::size_t first = result_.diagnostics.all().size();
+      if (context.reading != Reading::Library) checkSlips(statement, context);
+      Rule rule;
+      if (!statement.isRule()) {
+        addClause(statement, context);
       } else {
-        addClause(statement, contextOf(file));
+        annotate(rule, statement.comment);
+        rule.form = statement.form;
+        if (context.inDialect()) {
+          addDialectRule(rule, statement, file);
+        } else {
+          addRule(rule, statement, file.path.origin, context, files.back());
+        }
       }
+      settle(first, file, statement.clause.span, statement.isRule(), rule.name);
     }
-    if (file.wanted == dsl::Statements::All) result_.program.files.push_back(std::move(rules));
   }
 
   static bool isReachable(const Clause& clause, const std::string& description, const ClassifiedStatement& statement,
@@ -226,24 +326,66 @@ class ProgramLoader {
   void addClause(const ClassifiedStatement& statement, const FileContext& context) {
     const int index = context.functions.find(statement.name, statement.arity());
     std::optional<LoweredClause> lowered = lowerClause(statement.clause, context);
-    if (lowered && isReachable(lowered->clause, "the clause", statement, context, declared_[index].clauses)) {
-      context.functions.definition(index).clauses.push_back(std::move(lowered->clause));
+    if (!lowered) return;
+    std::vector<Clause>& clauses = context.functions.definition(index).clauses;
+    if (context.inDialect()) {
+      const std::size_t position =
+          declared_[index].byLeftSide.emplace(leftSideKey(lowered->clause), clauses.size()).first->second;
+      clauses.resize(std::max(clauses.size(), position + 1));
+      clauses[position] = std::move(lowered->clause);
+    } else if (isReachable(lowered->clause, "the clause", statement, context, declared_[index].clauses)) {
+      clauses.push_back(std::move(lowered->clause));
     }
+  }
+
+  std::string unusedRuleName(const std::string& wanted) {
+    std::string name = wanted;
+    for (int number = 2; !ruleNames_.insert(name).second; ++number) name = wanted + "-" + std::to_string(number);
+    return name;
+  }
+
+  // As in the Wolfram Language, a rule replaces one with the same left side, and a shadowed one is legal.
+  void addDialectRule(Rule rule, const ClassifiedStatement& statement, ParsedFile& file) {
+    const FileContext context = contextOf(file);
+    std::optional<LoweredClause> lowered = lowerClause(statement.clause, context);
+    if (!lowered) return;
+    checkCoefficients(*lowered, statement.clause.variable, context);
+    rule.clause = std::move(lowered->clause);
+    if (rule.name.empty()) rule.name = nameByText(file, statement.clause.span);
+    std::vector<RuleFile>& files = result_.program.files;
+    const auto [entry, isNew] = rulesByLeftSide_.emplace(std::pair(file.path.origin, leftSideKey(rule.clause)),
+                                                         RulePosition{files.size() - 1, files.back().rules.size()});
+    RuleFile& home = files[entry->second.file];
+    if (isNew) {
+      std::string reason =
+          allRules_[rule.form].admit(rule.clause, "the rule at " + context.placeOf(statement.nameSpan));
+      result_.shadowed += reason.empty() ? 0 : 1;
+      if (!reason.empty()) context.warning(statement.nameSpan, std::move(reason));
+      home.rules.emplace_back();
+    } else {
+      const Rule& earlier = home.rules[entry->second.rule];
+      context.warning(statement.nameSpan, "this replaces the rule at " + home.pathOf(earlier) + ":" +
+                                              std::to_string(earlier.clause.location.line) +
+                                              ", which has the same pattern and conditions");
+      ++result_.replaced;
+      ruleNames_.erase(earlier.name);
+      rule.writtenAt = file.source.path();
+      rule.writtenIn = file.path.name;
+    }
+    rule.name = unusedRuleName(rule.name);
+    home.rules[entry->second.rule] = std::move(rule);
   }
 
   // A name that a rule from another path has is given a number, so that a new built-in rule breaks no file.
   bool claimName(std::string& name, const ClassifiedStatement& statement, int origin, const FileContext& context) {
     const auto [entry, isNew] = rulePlaces_.emplace(std::pair(origin, name), context.placeOf(statement.nameSpan));
     if (!isNew) context.error(statement.nameSpan, "the rule at " + entry->second + " is also named " + inQuotes(name));
-    const std::string wanted = name;
-    for (int number = 2; !ruleNames_.insert(name).second; ++number) name = wanted + "-" + std::to_string(number);
+    name = unusedRuleName(name);
     return isNew;
   }
 
-  void addRule(const ClassifiedStatement& statement, int origin, const FileContext& context, RuleFile& file) {
-    Rule rule;
-    annotate(rule, statement.comment);
-    rule.form = statement.form;
+  void addRule(Rule rule, const ClassifiedStatement& statement, int origin, const FileContext& context,
+               RuleFile& file) {
     const bool named = !rule.name.empty();
     const bool nameIsFree = !named || claimName(rule.name, statement, origin, context);
     std::optional<LoweredClause> lowered = lowerClause(statement.clause, context);
@@ -253,7 +395,7 @@ class ProgramLoader {
     const std::string description = named ? "rule " + inQuotes(rule.name) : "the rule";
     if (!nameIsFree || !isReachable(rule.clause, description, statement, context, rules_[{origin, rule.form}])) return;
     if (namesByOrigin_.size() > 1 && isOverridden(rule, description, statement, context)) return;
-    if (!named) rule.name = defaultRuleName(file.name, rule.clause.text);
+    if (!named) rule.name = defaultRuleName(file.name, rule.clause.text, Dialect::None);
     if (named || claimName(rule.name, statement, origin, context)) file.rules.push_back(std::move(rule));
   }
 
@@ -276,12 +418,14 @@ class ProgramLoader {
   std::map<std::pair<const FunctionTable*, std::string>, std::string> recordPlaces_;
   std::map<std::pair<int, std::string>, std::string> rulePlaces_;
   std::set<std::string> ruleNames_;
+  std::map<std::pair<int, std::string>, RulePosition> rulesByLeftSide_;
   std::map<std::pair<int, std::optional<OperatorForm>>, ShadowCheck> rules_;
   std::map<std::optional<OperatorForm>, ShadowCheck> allRules_;
 };
 
-LoadResult loadText(const std::string& name, std::string_view text, const Program* prelude) {
+LoadResult loadText(const std::string& name, std::string_view text, const Program* prelude, Dialect dialect) {
   LoadResult result;
+  result.program.dialect = dialect;
   result.program.prelude = prelude;
   ProgramLoader loader(result);
   loader.parse(decodeSource(name, text, result.diagnostics), {name, name, 0}, dsl::Statements::All);
@@ -291,16 +435,17 @@ LoadResult loadText(const std::string& name, std::string_view text, const Progra
 
 // What is faulty in it is left out in silence: loading rules/ reports the same faults, at their true places.
 const Program& prelude() {
-  static const Program program = loadText("prelude", preludeText(), nullptr).program;
+  static const Program program = loadText("prelude", preludeText(), nullptr, Dialect::None).program;
   return program;
 }
 
 }  // namespace
 
-LoadResult loadProgram(const std::vector<std::string>& paths) {
+LoadResult loadProgram(const std::vector<std::string>& paths, Dialect dialect) {
   LoadResult result;
+  result.program.dialect = dialect;
   result.program.prelude = &prelude();
-  const RulePaths found = findRuleFiles(paths, result.diagnostics);
+  const RulePaths found = findRuleFiles(paths, result.diagnostics, dialect);
   ProgramLoader loader(result);
   for (const RulePath& file : found.neighbours) {
     loader.parse(readSource(file.path, result.diagnostics), file, dsl::Statements::NoRules);
@@ -312,14 +457,15 @@ LoadResult loadProgram(const std::vector<std::string>& paths) {
   return result;
 }
 
-LoadResult loadProgramText(const std::string& name, const std::string& text) {
-  return loadText(name, text, &prelude());
+LoadResult loadProgramText(const std::string& name, const std::string& text, Dialect dialect) {
+  return loadText(name, text, &prelude(), dialect);
 }
 
-dsl::Diagnostics checkSyntax(const std::vector<std::string>& paths) {
+dsl::Diagnostics checkSyntax(const std::vector<std::string>& paths, Dialect dialect) {
   dsl::Diagnostics diagnostics;
-  for (const RulePath& file : findRuleFiles(paths, diagnostics).requested) {
-    if (const std::optional<dsl::Source> source = readSource(file.path, diagnostics)) dsl::parse(*source, diagnostics);
+  for (const RulePath& file : findRuleFiles(paths, diagnostics, dialect).requested) {
+    const std::optional<dsl::Source> source = readSource(file.path, diagnostics);
+    if (source) dsl::parse(*source, diagnostics, dsl::Statements::All, {dialect == Dialect::Rubi});
   }
   return diagnostics;
 }

@@ -1,6 +1,7 @@
 // The compiler's front end: rule text in, a checked Program out.
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -13,15 +14,19 @@ namespace integrum::compiler {
 struct LoadResult {
   Program program;
   dsl::Diagnostics diagnostics;
+  std::set<std::string> skipped{};  // The names of the faulty rules.
+  // In a dialect: the rules that a later one has replaced, and those of the program that can never be chosen.
+  int replaced = 0;
+  int shadowed = 0;
 };
 
 // A path is a rule file, a manifest, or a folder. Where it lies under a folder with a manifest, the definitions of
 // that manifest's other files are visible too, but not their rules.
-LoadResult loadProgram(const std::vector<std::string>& paths);
+LoadResult loadProgram(const std::vector<std::string>& paths, Dialect dialect = Dialect::None);
 
-LoadResult loadProgramText(const std::string& name, const std::string& text);
+LoadResult loadProgramText(const std::string& name, const std::string& text, Dialect dialect = Dialect::None);
 
 // Parses the files and does no more.
-dsl::Diagnostics checkSyntax(const std::vector<std::string>& paths);
+dsl::Diagnostics checkSyntax(const std::vector<std::string>& paths, Dialect dialect = Dialect::None);
 
 }  // namespace integrum::compiler

@@ -59,7 +59,7 @@ WrittenPatterns normalisePatterns(const ClauseSyntax& syntax, const FileContext&
 void lowerConjunct(const Syntax& conjunct, const std::string& variable, TermLowerer& lowerer, LoweredClause& lowered) {
   const std::vector<const Syntax*> subjects = freeQSubjects(conjunct, variable);
   if (subjects.empty()) {
-    Term term = lowerer.lower(conjunct);
+    Term term = lowerer.lowerTest(conjunct);
     std::vector<Term>& conditions = lowered.clause.conditions;
     if (term.kind == Term::Kind::And) {
       std::move(term.operands.begin(), term.operands.end(), std::back_inserter(conditions));
@@ -72,7 +72,7 @@ void lowerConjunct(const Syntax& conjunct, const std::string& variable, TermLowe
     if (subject->isSymbol() && llvm::any_of(lowered.names, ensures)) continue;
     Syntax test = conjunct;
     test.operands[0] = *subject;
-    lowered.clause.conditions.push_back(lowerer.lower(test));
+    lowered.clause.conditions.push_back(lowerer.lowerTest(test));
   }
 }
 
@@ -99,7 +99,8 @@ std::optional<LoweredClause> lowerClause(const ClauseSyntax& syntax, const FileC
   LoweredClause lowered;
   Clause& clause = lowered.clause;
   lowered.names = assignSlots(std::move(written), freeNamesOf(syntax, conjuncts), context, clause);
-  TermLowerer lowerer(context, syntax.variable, lowered.names, std::move(literalHeads), clause.localNames);
+  TermLowerer lowerer(context, syntax.variable, lowered.names, std::move(literalHeads), clause.localNames,
+                      syntax.isRule);
   for (const Syntax* conjunct : conjuncts) lowerConjunct(*conjunct, syntax.variable, lowerer, lowered);
   clause.result = lowerer.lower(*syntax.result);
   clause.text = context.source.text(syntax.span);

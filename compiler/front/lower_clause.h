@@ -23,6 +23,7 @@ struct ClauseSyntax {
   std::vector<NamedSlot> captured;
   std::set<std::string> freeNames;     // Blanks that need no FreeQ: those in an operator's further arguments.
   std::set<std::string> literalHeads;  // Such as NLimit in the value of an operator.
+  bool isRule = false;
 };
 
 struct LoweredClause {

@@ -28,12 +28,14 @@ Term TermLowerer::lowerScope(const Syntax& call, Value value) {
     if (isReservedName(name.text)) {
       fail(name.span, inQuotes(name.text) + " is built in, and cannot name a local");
     }
-    Term initial = initialised ? lower(local[1]) : Term{};
+    Term initial = initialised ? workedOutIfTested(lower(local[1]), name.text, call[1]) : Term{};
     const int index = bind(name.text, isModule ? Binding::Kind::Mutable : Binding::Kind::Constant);
     scope_.back().assigned = initialised || !isModule;
+    scope_.back().mayBeSymbol = context_.inDialect() && !scope_.back().assigned;
     if (initialised) steps.push_back(assignLocal(index, std::move(initial)));
   }
   steps.push_back(lower(call[1], value));
+  giveSymbols(outerSize, at(call), steps);
   scope_.resize(outerSize);
   // Conjuncts that share a Module's locals must stay one condition, so even a lone body is wrapped.
   if (steps.size() == 1 && steps[0].kind == Term::Kind::And)
@@ -80,7 +82,9 @@ Term TermLowerer::lowerSequence(const Syntax& call, Value value) {
 Term TermLowerer::lowerGuarded(const Syntax& call, Value value) {
   // The result is reached only after every conjunct has run, so what they assign is certain there.
   const bool conjunction = call[1].isCall("And") && !call[1].operands.empty();
+  const bool outer = std::exchange(inTest_, true);
   Term test = conjunction ? makeFlat(Term::Kind::And, at(call[1]), lowerAll(call[1].operands)) : lower(call[1]);
+  inTest_ = outer;
   Term result = lower(call[0], value);
   return makeTerm(Term::Kind::Guarded, at(call), std::move(test), std::move(result));
 }
@@ -94,16 +98,16 @@ Term TermLowerer::lowerBranches(const Syntax& call, std::size_t first, Value val
     return fail(call.headSpan, "Which takes at most " + std::to_string(kMostBranches) + " tests");
   if (first == count) {
     Term no = makeLeaf(Term::Kind::Symbol, "False", at(call));
-    if (value == Value::Discarded) return no;
-    return isIf ? fail(call.headSpan, "an If whose value is used needs an else")
-                : makeTerm(Term::Kind::Guarded, at(call), no, no);
+    if (value == Value::Discarded || (isIf && inTest_ && context_.inDialect())) return no;
+    return isIf && !context_.inDialect() ? fail(call.headSpan, "an If whose value is used needs an else")
+                                         : makeTerm(Term::Kind::Guarded, at(call), no, no);
   }
   if (first + 1 == count) return lower(call[first], value);
   if (!isIf && call[first].isSymbol() && call[first].text == "True" && first + 2 == count) {
     return lower(call[first + 1], value);
   }
 
-  Term test = lower(call[first]);
+  Term test = lowerTest(call[first]);
   std::vector<Binding> otherPath = scope_;
   Term then = lower(call[first + 1], value);
   std::swap(scope_, otherPath);

@@ -78,6 +78,7 @@ Term TermLowerer::lowerFunctionOn(const Syntax& function, int local) {
 }
 
 Term TermLowerer::lowerApplication(const Syntax& apply) {
+  if (std::optional<Term> term = lowerBuiltInCall(apply)) return std::move(*term);
   if (!isPureFunction(apply[0]) && readsField(apply)) return lowerField(lower(apply[0]), apply[1]);
   if (!isPureFunction(apply[0])) return makeTerm(Term::Kind::Apply, at(apply), lowerAll(apply.operands));
   std::vector<Term> steps;
@@ -128,7 +129,8 @@ Term TermLowerer::lowerIteration(const Syntax& call) {
 
   std::vector<Binding> outer = scope_;
   const int local = bind(iterator[0].text);
-  Term table = makeLoop(Term::Kind::Map, at(call), local, std::move(values), lower(call[0]));
+  Term table = makeLoop(Term::Kind::Map, at(call), local, std::move(values),
+                        withIteratorBound(lower(call[0]), iterator[0].text, local));
   scope_ = std::move(outer);
   if (call.text == "Table") return table;
   std::vector<Term> arguments{makeLeaf(Term::Kind::Symbol, call.text == "Sum" ? "Plus" : "Times", at(call))};
@@ -188,7 +190,7 @@ Term TermLowerer::lowerMatchQ(const Syntax& call) {
     for (std::string& local : lowered->clause.localNames) {
       if (local.starts_with('#')) local = "slot";
     }
-    context_.functions.add({name, arity, {std::move(lowered->clause)}});
+    context_.functions.add({name, arity, {std::move(lowered->clause)}, 0, context_.reading == Reading::Library});
   }
   return resolveCall(name, call.headSpan, std::move(arguments));
 }

@@ -3,6 +3,7 @@
 
 #include <utility>
 
+#include "compiler/front/dialect.h"
 #include "compiler/front/literal.h"
 #include "compiler/front/make_term.h"
 #include "compiler/front/term_lowerer.h"
@@ -41,11 +42,12 @@ bool isArithmeticHead(std::string_view name) {
 }  // namespace
 
 TermLowerer::TermLowerer(const FileContext& context, std::string variable, const std::vector<NamedSlot>& slots,
-                         std::set<std::string> literalHeads, std::vector<std::string>& localNames)
+                         std::set<std::string> literalHeads, std::vector<std::string>& localNames, bool inRule)
     : context_(context),
       variable_(std::move(variable)),
       literalHeads_(std::move(literalHeads)),
-      localNames_(localNames) {
+      localNames_(localNames),
+      inRule_(inRule) {
   for (const NamedSlot& slot : slots) {
     scope_.push_back({slot.name, slot.slot, Binding::Kind::Constant, slot.free});
     localRecords_[slot.slot] = slot.record;
@@ -89,6 +91,13 @@ Term TermLowerer::lower(const Syntax& syntax, Value value) {
   return lowerApplication(syntax);
 }
 
+Term TermLowerer::lowerTest(const Syntax& syntax) {
+  const bool outer = std::exchange(inTest_, true);
+  Term test = lower(syntax);
+  inTest_ = outer;
+  return test;
+}
+
 std::vector<Term> TermLowerer::lowerAll(const dsl::SyntaxList& operands) {
   std::vector<Term> terms;
   terms.reserve(operands.size());
@@ -104,7 +113,10 @@ Term TermLowerer::lowerBinding(const Binding& binding, dsl::Span span) {
   if (binding.kind == Binding::Kind::Slot) {
     return {Term::Kind::Call, "Slot", -1, {makeLeaf(Term::Kind::Number, "1", location)}, location};
   }
-  if (!binding.assigned) return fail(span, inQuotes(binding.name) + " may be used before it is assigned");
+  if (!binding.assigned) {
+    if (!binding.mayBeSymbol) return fail(span, inQuotes(binding.name) + " may be used before it is assigned");
+    symbolLocals_.insert(binding.local);
+  }
   return makeLocal(binding.local, location);
 }
 
@@ -112,6 +124,7 @@ Term TermLowerer::lowerName(const std::string& name, dsl::Span span) {
   if (const Binding* binding = lookUp(name)) return lowerBinding(*binding, span);
   if (name == variable_) return makeLeaf(Term::Kind::Variable, "", context_.locationOf(span));
   if (name.starts_with('#')) return fail(span, "no pure function around " + inQuotes(name) + " has that argument");
+  if (std::optional<Term> term = lowerDialectName(name, span)) return std::move(*term);
   if (name.starts_with('$')) return resolveCall(name, span, {});
   if (context_.functions.isKnownSymbol(name) || literalHeads_.contains(name))
     return makeLeaf(Term::Kind::Symbol, name, context_.locationOf(span));
@@ -121,7 +134,10 @@ Term TermLowerer::lowerName(const std::string& name, dsl::Span span) {
   std::vector<std::string_view> known{variable_};
   for (const Binding& binding : llvm::reverse(scope_)) known.emplace_back(binding.name);
   llvm::append_range(known, context_.functions.knownSymbols());
-  return fail(span, "unbound variable " + inQuotes(name) + (name.size() > 1 ? core::suggestionFor(name, known) : ""));
+  return fail(span, "unbound variable " + inQuotes(name) +
+                        (name.size() > 1
+                             ? core::suggestionFor(name, known) + (context_.inDialect() ? "" : dialectHintFor(name, 1))
+                             : ""));
 }
 
 Term TermLowerer::resolveCall(const std::string& name, dsl::Span span, std::vector<Term> arguments) {
@@ -135,6 +151,7 @@ Term TermLowerer::resolveCall(const std::string& name, dsl::Span span, std::vect
   if (call.index < 0 && !context_.functions.headTakes(name, arity) && !literalHeads_.contains(name))
     return fail(span, context_.functions.explainUnresolved(name, arity));
   checkRecordArguments(call, span);
+  if (context_.inDialect()) return inDialectMeaning(std::move(call));
   return call;
 }
 
@@ -218,10 +235,11 @@ Term TermLowerer::lowerCall(const Syntax& call, Value value) {
     if (readsField(call)) return lowerField(std::move(function), call[0]);
     std::vector<Term> operands = lowerAll(call.operands);
     operands.insert(operands.begin(), std::move(function));
-    return makeTerm(Term::Kind::Apply, at(call), std::move(operands));
+    return withPassedFunctions(makeTerm(Term::Kind::Apply, at(call), std::move(operands)));
   }
+  if (std::optional<Term> term = lowerDialectCall(call)) return std::move(*term);
   if (const int record = context_.functions.findRecord(name); record >= 0) return lowerRecord(record, call);
-  if (isArithmeticHead(name) && builtinTakes(name, arity)) return lowerArithmetic(call);
+  if (isArithmeticHead(name) && builtinTakes(name, arity)) return withTrigProductEvaluated(lowerArithmetic(call));
   if (languageFormTakes(name, arity)) return lowerLanguageForm(call, value);
   if (call.isCall("Apply", 2) && isReducer(call[0])) return lowerReduction(call);
   if (arity > 2 && chainsComparisons(name) && context_.functions.find(name, arity) < 0) {

@@ -11,6 +11,8 @@
 #include "compiler/front/literal.h"
 #include "compiler/front/records.h"
 #include "runtime/expr/number.h"
+#include "runtime/expr/structure.h"
+#include "runtime/expr/trig_family.h"
 
 namespace integrum::compiler {
 namespace {
@@ -32,6 +34,20 @@ int firstWrittenBlank(const Pattern& pattern) {
   for (const Pattern& operand : pattern.operands) first = std::min(first, firstWrittenBlank(operand));
   return first;
 }
+
+// 1/Sin[z] as Csc[z], which is the form that the dialect gives to integrands.
+Expr withReciprocalFunctions(Expr e) {
+  if (e.isProduct()) return core::mapOperands(e, withReciprocalFunctions);
+  const Expr base = e.base();
+  if (!e.exponent().isInteger() || !e.exponent().isNegativeNumber() || !core::isDirectTrigCall(base)) return e;
+  core::TrigFunction function = core::trigFunctionOf(base.builtin());
+  // The ratios stand in the order sine, cosine, tangent, and then their reciprocals backwards.
+  function.ratio =
+      static_cast<core::TrigRatio>(static_cast<int>(core::TrigRatio::Cosecant) - static_cast<int>(function.ratio));
+  return core::power(core::call(core::builtinOf(function), {base[0]}), -e.exponent());
+}
+
+bool holdsBlank(const Syntax& syntax) { return syntax.isBlank() || llvm::any_of(syntax.operands, holdsBlank); }
 
 class PatternNormaliser {
  public:
@@ -61,7 +77,8 @@ class PatternNormaliser {
     if (!syntax.operands.empty() && record < 0) blank.text = syntax[0].text;
     if (syntax.underscores == 3) throw UnmatchablePattern{syntax.span, "BlankNullSequence (___) is not supported"};
     if (!syntax.text.empty() && syntax.text == names_.variable) {
-      if (!optional && !blank.sequence && (blank.text.empty() || blank.text == "Symbol")) return core::variable();
+      if ((!optional || context_.inDialect()) && !blank.sequence && (blank.text.empty() || blank.text == "Symbol"))
+        return core::variable();
       throw UnmatchablePattern{syntax.span, "write the variable of integration as " + syntax.text + "_"};
     }
     if (!blank.text.empty() && !context_.functions.isKnownSymbol(blank.text)) {
@@ -77,6 +94,10 @@ class PatternNormaliser {
     if (llvm::is_contained(names_.outer, name)) return freshBlank(name, span, {});
     if (name == names_.variable) return core::variable();
     if (context_.functions.isKnownSymbol(name)) return core::symbol(name);
+    if (context_.inDialect()) {
+      context_.warning(span, inQuotes(name) + " in a pattern matches only itself");
+      return core::symbol(name);
+    }
     context_.error(span,
                    inQuotes(name) + " in a pattern matches only itself; did you mean " + inQuotes(name + "_") + "?");
     return freshBlank(name, span, {});
@@ -89,7 +110,8 @@ class PatternNormaliser {
   }
 
   // The runtime multiplies the exponents of (u^m)^k, and the product k*m_ would match almost nothing.
-  static Expr buildPower(Expr base, Expr exponent, dsl::Span span) {
+  Expr buildPower(Expr base, Expr exponent, dsl::Span span) const {
+    if (context_.inDialect()) return withReciprocalFunctions(core::power(base, exponent));
     const auto hasBlankExponent = [](Expr factor) { return factor.exponent().has(core::kHasParameter); };
     if (exponent.isInteger() && exponent != 1 && llvm::any_of(base.factors(), hasBlankExponent)) {
       throw UnmatchablePattern{span,
@@ -132,8 +154,48 @@ class PatternNormaliser {
     return head;
   }
 
+  // An optional blank under the tests that the calls give for it.
+  Expr buildConstrained(const Syntax& blank, std::initializer_list<std::pair<const char*, const Syntax*>> tests) {
+    const std::string name =
+        blank.isBlank() && !blank.text.empty() ? blank.text : "part$" + std::to_string(written_.blanks.size());
+    for (const auto& [predicate, second] : tests) {
+      dsl::SyntaxList arguments{dsl::makeAtom(Syntax::Kind::Symbol, name, blank.span)};
+      if (second != nullptr) arguments.push_back(*second);
+      written_.tests.push_back(dsl::makeCall(dsl::makeAtom(Syntax::Kind::Symbol, predicate, blank.span), arguments));
+    }
+    Pattern pattern;
+    pattern.optional = true;
+    return freshBlank(name, blank.span, std::move(pattern));
+  }
+
+  static bool isImaginaryBlank(const Syntax& syntax) {
+    return syntax.isCall("Complex", 2) && syntax[0].text == "0" && syntax[1].isBlank();
+  }
+
+  // Null for a call that reads as it does without the dialect.
+  Expr buildInDialect(const Syntax& syntax) {
+    if (isImaginaryBlank(syntax)) {
+      if (names_.variable.empty()) return buildConstrained(syntax[1], {{"RationalQ", nullptr}}) * core::Builtin::I;
+      const Syntax variable = dsl::makeAtom(Syntax::Kind::Symbol, names_.variable, syntax.span);
+      return buildConstrained(syntax[1], {{"RationalQ", nullptr}, {"FreeQ", &variable}}) * core::Builtin::I;
+    }
+    if (syntax.isCall("Times") && llvm::any_of(syntax.operands, isImaginaryBlank)) {
+      dsl::SyntaxList factors = syntax.operands;
+      std::ranges::stable_partition(factors, isImaginaryBlank);  // The first blank has first choice of the number.
+      return core::product(buildAll(factors, 0));
+    }
+    const bool computes = isLanguageForm(syntax.text) || context_.functions.isComputed(syntax.text);
+    if (!computes || holdsBlank(syntax) || llvm::is_contained(names_.outer, syntax.text) ||
+        syntax.isCall("Condition") ||
+        context_.functions.headTakes(syntax.text, static_cast<int>(syntax.operands.size()))) {
+      return {};
+    }
+    return buildConstrained(syntax, {{"SameQ", &syntax}});
+  }
+
   Expr buildCall(const Syntax& syntax) {
     const int arity = static_cast<int>(syntax.operands.size());
+    if (const Expr built = context_.inDialect() ? buildInDialect(syntax) : Expr()) return built;
     if (syntax.isCall("Condition", 2) || syntax.isCall("PatternTest", 2)) return buildTested(syntax);
     if (syntax.isCall("Optional")) {
       if (arity != 1) throw UnmatchablePattern{syntax.headSpan, "Optional takes one pattern, and no default value"};
@@ -227,6 +289,7 @@ class PatternNormaliser {
   // `parent` is Blank for the whole pattern.
   void checkPlace(Pattern& pattern, Pattern::Kind parent, bool isExponent) const {
     const bool flat = parent == Pattern::Kind::Sum || parent == Pattern::Kind::Product;
+    if (context_.inDialect() && !flat && !isExponent) pattern.optional = false;  // It has no default there.
     if (pattern.optional && !flat && !isExponent) {
       context_.error(spanOf(pattern), parent == Pattern::Kind::Power
                                           ? "an optional blank cannot be the base of a power, as in 1/(b_.*x_)"

@@ -1,4 +1,4 @@
-// Manifests, folders and lone files.
+// Manifests, loaders, folders and lone files.
 #include "compiler/front/rule_files.h"
 
 #include <algorithm>
@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "compiler/front/context.h"
+#include "dsl/package.h"
 #include "runtime/io/text_decoding.h"
 #include "runtime/io/utf8.h"
 
@@ -19,6 +20,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::string_view kManifestName = "manifest.txt";
+constexpr std::string_view kLoadedFolder = "IntegrationRules";
 
 // One spelling for each file, however it was reached.
 fs::path identityOf(const fs::path& path) {
@@ -54,6 +56,34 @@ fs::path enclosingManifest(const fs::path& folder) {
   }
 }
 
+// The IntegrationRules folder that a path is or lies in, spelled from that path if it can be; or an empty path.
+fs::path enclosingLoadedFolder(const fs::path& path) {
+  for (const fs::path& start : {path.lexically_normal(), identityOf(path)}) {
+    for (fs::path at = start; at.has_relative_path(); at = at.parent_path()) {
+      if (at.filename() == kLoadedFolder && liesUnder(path, at)) return at;
+    }
+  }
+  return {};
+}
+
+bool isLoader(const fs::path& path) {
+  dsl::Diagnostics unused;
+  const std::optional<dsl::Source> source = isPlainFile(path) ? readSource(path.string(), unused) : std::nullopt;
+  return source && !dsl::loadedFiles(*source).empty();
+}
+
+// Rubi.m if that is one, else the first by name, or an empty path.
+fs::path loaderIn(const fs::path& folder) {
+  if (isLoader(folder / "Rubi.m")) return folder / "Rubi.m";
+  std::set<fs::path> files;
+  std::error_code error;
+  for (fs::directory_iterator at(folder.empty() ? "." : folder, error), end; !error && at != end; at.increment(error)) {
+    if (at->path().extension() == ".m") files.insert(folder / at->path().filename());
+  }
+  const auto loader = std::ranges::find_if(files, isLoader);
+  return loader == files.end() ? fs::path() : *loader;
+}
+
 // Older editors leave such bytes in comments. Anywhere else the lexer then refuses the character, and shows it.
 std::string withLatin1AsUtf8(std::string_view bytes) {
   if (bytes.find('\0') != std::string_view::npos) return std::string(bytes);  // UTF-16, or no text at all.
@@ -68,10 +98,17 @@ std::string withLatin1AsUtf8(std::string_view bytes) {
 
 class RuleFileFinder {
  public:
-  explicit RuleFileFinder(dsl::Diagnostics& diagnostics) : diagnostics_(diagnostics) {}
+  RuleFileFinder(dsl::Diagnostics& diagnostics, Dialect dialect) : diagnostics_(diagnostics), dialect_(dialect) {}
 
   void add(const fs::path& path) {
-    if (isFolder(path)) {
+    const bool isRubi = dialect_ == Dialect::Rubi;
+    const bool holdsLoadedFolder = isRubi && isFolder(path / kLoadedFolder);
+    if (const fs::path loader = holdsLoadedFolder ? loaderIn(path) : path; isRubi && isLoader(loader)) {
+      for (RulePath& file : readLoader(loader, true)) request(std::move(file));
+    } else if (const fs::path root = isRubi ? enclosingLoadedFolder(path) : fs::path();
+               !root.empty() && path.extension() != ".txt") {
+      addLoaded(path, root);
+    } else if (isFolder(path)) {
       addFolder(path);
     } else if (path.extension() == ".txt" && path.stem().string().ends_with("manifest")) {
       addManifest(path, path.has_parent_path() ? path.parent_path() : ".", path.filename() == kManifestName);
@@ -123,6 +160,47 @@ class RuleFileFinder {
       }
     }
     return files;
+  }
+
+  // The files that a loader names and that exist. The others are errors if it is `strict`.
+  std::vector<RulePath> readLoader(const fs::path& loader, bool strict) {
+    std::vector<RulePath> files;
+    const std::optional<dsl::Source> source = readSource(loader.string(), diagnostics_);
+    if (!source) return files;
+    for (const dsl::LoadedFile& entry : dsl::loadedFiles(*source)) {
+      const std::string name = entry.path.ends_with(".m") ? entry.path : entry.path + ".m";
+      const fs::path path = (loader.parent_path() / kLoadedFolder / name).lexically_normal();
+      if (isPlainFile(path)) {
+        files.push_back({path.string(), name});
+      } else if (strict) {
+        diagnostics_.error(*source, entry.span, "there is no rule file " + inQuotes(path.string()));
+      }
+    }
+    return files;
+  }
+
+  // A file or folder in `root`, whose other files are those of the loader beside it, or else all.
+  void addLoaded(const fs::path& path, const fs::path& root) {
+    std::vector<RulePath> files;
+    if (const fs::path loader = loaderIn(root.parent_path()); !loader.empty()) {
+      files = readLoader(loader, false);
+    } else {
+      for (const fs::path& file : ruleFilesUnder(root))
+        files.push_back({file.string(), file.lexically_relative(root).generic_string()});
+    }
+    const auto isWanted = [&](const RulePath& file) { return liesUnder(file.path, path); };
+    if (!isFolder(path)) {
+      request({path.string(), identityOf(path).lexically_relative(identityOf(root)).generic_string()});
+    } else if (std::ranges::none_of(files, isWanted)) {
+      diagnostics_.fileError(path.string(), "the folder holds no rule files (*.m) that are loaded");
+    }
+    for (RulePath& file : files) {
+      if (isWanted(file)) {
+        request(std::move(file));
+      } else {
+        candidates_.push_back(std::move(file));
+      }
+    }
   }
 
   // A manifest's own folder stands for all that it lists, even outside that folder.
@@ -183,6 +261,7 @@ class RuleFileFinder {
   }
 
   dsl::Diagnostics& diagnostics_;
+  Dialect dialect_;
   RulePaths found_;
   std::vector<RulePath> candidates_;  // Neighbours, unless a later path requests them.
   std::set<fs::path> seen_;
@@ -192,8 +271,8 @@ class RuleFileFinder {
 
 }  // namespace
 
-RulePaths findRuleFiles(const std::vector<std::string>& paths, dsl::Diagnostics& diagnostics) {
-  RuleFileFinder finder(diagnostics);
+RulePaths findRuleFiles(const std::vector<std::string>& paths, dsl::Diagnostics& diagnostics, Dialect dialect) {
+  RuleFileFinder finder(diagnostics, dialect);
   for (const std::string& path : paths) finder.add(path);
   return std::move(finder).finish();
 }

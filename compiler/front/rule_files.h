@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "compiler/ir/program.h"
 #include "dsl/diagnostics.h"
 
 namespace integrum::compiler {
@@ -20,7 +21,8 @@ struct RulePaths {
   std::vector<RulePath> neighbours;  // The other files of the enclosing manifests, which lend their definitions.
 };
 
-RulePaths findRuleFiles(const std::vector<std::string>& paths, dsl::Diagnostics& diagnostics);
+RulePaths findRuleFiles(const std::vector<std::string>& paths, dsl::Diagnostics& diagnostics,
+                        Dialect dialect = Dialect::None);
 
 std::optional<dsl::Source> readSource(const std::string& path, dsl::Diagnostics& diagnostics);
 std::optional<dsl::Source> decodeSource(const std::string& path, std::string_view bytes, dsl::Diagnostics& diagnostics);

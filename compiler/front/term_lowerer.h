@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <set>
 #include <string>
 #include <string_view>
@@ -21,9 +22,10 @@ class TermLowerer {
 
   // New locals are appended to `localNames`.
   TermLowerer(const FileContext& context, std::string variable, const std::vector<NamedSlot>& slots,
-              std::set<std::string> literalHeads, std::vector<std::string>& localNames);
+              std::set<std::string> literalHeads, std::vector<std::string>& localNames, bool inRule);
 
   Term lower(const Syntax& syntax) { return lower(syntax, Value::Needed); }
+  Term lowerTest(const Syntax& syntax);
 
  private:
   // The value of all but the last part of `a; b; c` is discarded, so there an If needs no else.
@@ -40,7 +42,8 @@ class TermLowerer {
     int local = -1;
     Kind kind = Kind::Constant;
     bool free = false;
-    bool assigned = true;  // On every path to here.
+    bool assigned = true;      // On every path to here.
+    bool mayBeSymbol = false;  // In the dialect, a local of a Module that was given no first value.
   };
 
   // lower_term.cpp: names, arithmetic and calls.
@@ -78,6 +81,19 @@ class TermLowerer {
   Term lowerMatchQ(const Syntax& call);
   std::vector<std::string> parametersOf(const Syntax& function, std::size_t count);
 
+  // lower_dialect.cpp: what the Wolfram Language does and plain rule text does not.
+  std::optional<Term> lowerDialectName(const std::string& name, dsl::Span span);
+  std::optional<Term> lowerDialectCall(const Syntax& call);
+  std::optional<Term> lowerBuiltInCall(const Syntax& apply);
+  Term lowerBlock(const Syntax& call);
+  Term inDialectMeaning(Term call);
+  Term withTrigProductEvaluated(Term arithmetic);
+  Term withPassedFunctions(Term apply);
+  Term workedOutIfTested(Term initial, const std::string& name, const Syntax& body);
+  void giveSymbols(std::size_t firstBinding, Location location, std::vector<Term>& steps);
+  Term withIteratorBound(Term body, const std::string& name, int local);
+  Term libraryCall(const char* name, Location location, std::vector<Term> arguments) const;
+
   // lower_record.cpp: records and their fields.
   Term lowerRecord(int index, const Syntax& call);
   bool readsField(const Syntax& call) const;
@@ -93,6 +109,9 @@ class TermLowerer {
   std::vector<std::string>& localNames_;
   std::vector<Binding> scope_;  // The innermost last.
   std::map<int, int> localRecords_;
+  bool inRule_;
+  bool inTest_ = false;
+  std::set<int> symbolLocals_;  // Those that may be read before they are assigned.
 };
 
 }  // namespace integrum::compiler

@@ -3,6 +3,7 @@
 
 #include "compiler/interpreter/binder.h"
 #include "runtime/expr/errors.h"
+#include "runtime/helpers/globals.h"
 #include "runtime/helpers/table.h"
 #include "runtime/match/control.h"
 
@@ -50,6 +51,7 @@ Expr Evaluator::evaluate(const PreparedTerm& term) const {
     case Term::Kind::Select:
     case Term::Kind::SelectFirst:
     case Term::Kind::AllTrue:
+    case Term::Kind::Block:
     case Term::Kind::AnyTrue: return evaluateLoop(term);
     default: return evaluateControl(term);
   }
@@ -107,6 +109,7 @@ Expr Evaluator::evaluateLoop(const PreparedTerm& term) const {
   };
   Expr value;
   switch (term.kind) {
+    case Term::Kind::Block: value = core::runBlock(items, body); break;
     case Term::Kind::Map: value = core::match::mapLoop(items, body); break;
     case Term::Kind::Select: value = core::match::selectLoop(items, body); break;
     case Term::Kind::SelectFirst: value = core::match::selectFirstLoop(items, body); break;

@@ -40,7 +40,7 @@ struct Interpreter::Prepared {
         rules.push_back(&rule);
         clauses.emplace_back(rule.clause);
         infos.push_back({rule.name.c_str(), rule.method.c_str(), references.emplace_back(showReferences(rule)).c_str(),
-                         file.name.c_str(), rule.clause.location.line});
+                         file.nameOf(rule).c_str(), rule.clause.location.line});
       }
     }
   }
@@ -61,6 +61,11 @@ struct Interpreter::Prepared {
     return {};
   }
 
+  Expr transformed(int definition, Expr e) const {
+    const Expr value = definition < 0 ? e : runDefinition(definitions[definition], {&e, 1}, definitions);
+    return value ? value : e;
+  }
+
   const Program& program;
   std::vector<PreparedDefinition> definitions;
   InterpretedDeclarations declarations;
@@ -76,8 +81,14 @@ Interpreter::Interpreter(const Program& program) : prepared_(std::make_unique<Pr
 Interpreter::~Interpreter() = default;
 
 core::Rewrite Interpreter::apply(Expr integrand) const {
-  return prepared_->applyFirst(integrand, [](const Rule& rule) { return !rule.form; });
+  return prepared_->applyFirst(prepared(integrand), [](const Rule& rule) { return !rule.form; });
 }
+
+Expr Interpreter::prepared(Expr integrand) const {
+  return prepared_->transformed(prepared_->program.preparation, integrand);
+}
+
+Expr Interpreter::activated(Expr e) const { return prepared_->transformed(prepared_->program.activation, e); }
 
 core::Rewrite Interpreter::applyOperator(Expr call) const {
   return prepared_->applyFirst(
@@ -109,7 +120,8 @@ std::vector<Locals> Interpreter::bindingsOfRule(std::size_t index, Expr integran
 }
 
 std::string Interpreter::explain(std::size_t index, Expr integrand) const {
-  return explainClause(prepared_->clauses[index], integrand, prepared_->program, prepared_->definitions);
+  return explainClause(prepared_->clauses[index], rule(index).form ? integrand : prepared(integrand),
+                       prepared_->program, prepared_->definitions);
 }
 
 std::optional<Application> Interpreter::applyClause(const Clause& clause, core::ExprSpan arguments) const {

@@ -36,6 +36,10 @@ class Interpreter final : public core::RuleSet {
   // The program's own, then those of its prelude.
   void addDeclarations(std::vector<core::Declarations>& all) const override;
 
+  // By Program::preparation and Program::activation.
+  core::Expr prepared(core::Expr integrand) const;
+  core::Expr activated(core::Expr e) const;
+
   // Rules are numbered through all files, in order of priority.
   std::span<const core::RuleInfo> rules() const override;
   const Rule& rule(std::size_t index) const;

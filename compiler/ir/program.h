@@ -36,6 +36,9 @@ struct Rule {
   std::vector<std::string> instances;  // Integrands that the author offers to the verifier.
   Clause clause;
   std::optional<OperatorForm> form;  // Unless it is a rule of Int[u, x].
+  // RuleFile's path and name of the file that holds its text, if it took the place of a rule in another.
+  std::string writtenAt{};
+  std::string writtenIn{};
 };
 
 // A function or predicate written in rule text. The first clause that matches and is not rejected gives the value.
@@ -44,14 +47,20 @@ struct Definition {
   std::string name;
   int arity = 0;
   std::vector<Clause> clauses;
-  int namesakes = 0;  // Earlier definitions of this name and arity, as each file may have a private one.
+  int namesakes = 0;       // Earlier definitions of this name and arity, as each file may have a private one.
+  bool inLibrary = false;  // Of a dialect.
 };
 
 struct RuleFile {
   std::string path;  // As opened; for diagnostics.
   std::string name;  // Relative to the manifest or the folder given; the same on every machine.
   std::vector<Rule> rules;
+
+  const std::string& pathOf(const Rule& rule) const { return rule.writtenAt.empty() ? path : rule.writtenAt; }
+  const std::string& nameOf(const Rule& rule) const { return rule.writtenIn.empty() ? name : rule.writtenIn; }
 };
+
+enum class Dialect { None, Rubi };
 
 struct Program {
   std::vector<RuleFile> files;  // In order of priority.
@@ -60,6 +69,11 @@ struct Program {
   std::vector<OperatorDeclaration> operators;
   const Program* prelude =
       nullptr;  // Declares the built-in special functions. The program's own declarations hide its.
+
+  Dialect dialect = Dialect::None;
+  // Definitions of one argument in the dialect's library, or -1.
+  int preparation = -1;  // Gives an integrand the form in which the rules see it.
+  int activation = -1;   // Gives an expression the form in which it has a value.
 };
 
 }  // namespace integrum::compiler

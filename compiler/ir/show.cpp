@@ -94,6 +94,7 @@ struct TermShower {
       case Term::Kind::Select: return loop("Select", term);
       case Term::Kind::SelectFirst: return loop("SelectFirst", term);
       case Term::Kind::AllTrue: return loop("AllTrue", term);
+      case Term::Kind::Block: return call("Block", operands);
       case Term::Kind::AnyTrue: break;
     }
     return loop("AnyTrue", term);

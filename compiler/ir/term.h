@@ -42,6 +42,7 @@ struct Term {
     SelectFirst,  // The first operand for which the body holds; rejects if there is none.
     AllTrue,
     AnyTrue,
+    Block,  // The body once, with its integrals worked out, under the list of settings: see core::runBlock.
   };
 
   Kind kind = Kind::Number;

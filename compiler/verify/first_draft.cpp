@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "compiler/verify/dialect_draws.h"
 #include "compiler/verify/functions.h"
 #include "compiler/verify/solve.h"
 #include "runtime/algebra/rational/simplify.h"
@@ -75,6 +76,7 @@ FunctionHints hintsFor(const Draft& draft, std::size_t index, const Attempt& att
   for (const Pattern* part : attempt.blanks.parts()) {
     offer(attempt.blanks.spell(*part, others, draft.absent), hints.relatives);
   }
+  addDialectKernels(attempt, hints.relatives, hints.kernels);
   return hints;
 }
 
@@ -151,7 +153,8 @@ void drawFormula(Draft& draft, std::size_t index, const Attempt& attempt) {
   const Unknown& unknown = attempt.blanks.unknowns()[index];
   Expr& formula = draft.formulas[index];
   if (unknown.isHead) {
-    formula = unknown.isDifferentiated ? core::symbol(unknown.name) : drawHead(attempt.random);
+    formula = unknown.isDifferentiated ? core::symbol(unknown.name) : drawDialectHead(attempt);
+    if (!formula) formula = drawHead(attempt.random);
   } else if (unknown.absentValue && attempt.random.percent(std::max(attempt.style.percentAbsent, 5U))) {
     formula = unknown.absentValue;
   } else if (startsAsSymbol(index, attempt)) {

@@ -95,6 +95,7 @@ class GoalBuilder {
     goal.kind = Goal::Kind::Leaf;
     goal.requirement = {term, wanted, calls_.empty() ? term.location : calls_.front()->location, {}};
     collectSlots(term, goal.requirement.slots);
+    goal.requirement.callsLibrary = term.kind == Kind::Defined && program_.definitions[term.index].inLibrary;
     return goal;
   }
 
@@ -109,6 +110,7 @@ class GoalBuilder {
 
   bool canSpellOut(const Term& call) const {
     if (call.kind != Kind::Defined || calls_.size() >= kDeepestDefinition) return false;
+    if (program_.definitions[call.index].inLibrary) return false;
     if (!calls_.empty() && calls_.back()->index == call.index) return false;
     const std::vector<Clause>& clauses = program_.definitions[call.index].clauses;
     return !clauses.empty() && std::all_of(clauses.begin(), clauses.end(), takesAnyArguments);
@@ -229,6 +231,7 @@ void dropIdleAssignments(std::vector<const Requirement*>& requirements, std::siz
 }  // namespace
 
 std::string_view Requirement::helperName() const {
+  if (callsLibrary) return term.text;
   return term.kind == Term::Kind::Helper ? core::helperTable()[term.index].name : "";
 }
 

@@ -16,9 +16,10 @@ struct Requirement {
   bool wanted = true;
   Location location;       // In the rule's own text.
   std::vector<int> slots;  // On which it depends, also through assigned locals.
+  bool callsLibrary = false;
 
   bool isAssignment() const { return term.kind == Term::Kind::Assign; }
-  std::string_view helperName() const;  // Empty unless the term calls a helper.
+  std::string_view helperName() const;  // Empty unless the term calls a helper, or a dialect's function.
   bool isEquation() const;
 };
 

@@ -135,13 +135,16 @@ class InstanceSearch {
   }
 
   std::string obstacle() const {
-    if (limitsReached_ >= kMostLimitsReached) return "applying the rule keeps reaching the work limit";
+    const bool spent = context_.isSpent();
+    if (spent && !rejected_ && obstacles_.empty()) return "the search reaches its bound, which --effort raises";
+    if (!spent && limitsReached_ >= kMostLimitsReached) return "applying the rule keeps reaching the work limit";
     if (rejected_) return "it rejects integrands built to meet its conditions, such as " + core::write(rejected_);
     if (obstacles_.empty()) return "its pattern gives no defined integrand";
     const auto [line, column] = std::max_element(obstacles_.begin(), obstacles_.end(), [](auto& a, auto& b) {
                                   return a.second < b.second;
                                 })->first;
-    return "the search stops at the condition at " + std::to_string(line) + ":" + std::to_string(column);
+    return "the search stops at the condition at " + std::to_string(line) + ":" + std::to_string(column) +
+           (spent ? ", and reaches its bound, which --effort raises" : "");
   }
 
   const RuleContext& context_;

@@ -19,6 +19,8 @@ struct SearchOptions {
   std::uint64_t seed = 1;
   // How many instances to aim at. More are added while a branch of an Or or an If has none.
   std::size_t count = 22;
+  // Bounds the work on the rule to this many times the usual; 0 for no bound.
+  double effort = 0;
   // If set, it is shown the first and most general instances, and says whether to look for more.
   std::function<bool(const std::vector<Instance>&)> wantsMore{};
 };

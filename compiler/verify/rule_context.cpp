@@ -1,6 +1,7 @@
 // The limits on the work for one instance.
 #include "compiler/verify/rule_context.h"
 
+#include <algorithm>
 #include "runtime/engine/engine.h"
 #include "runtime/expr/arena.h"
 
@@ -27,10 +28,16 @@ class WorkAsRuleSet final : public core::RuleSet {
 
 }  // namespace
 
+bool RuleContext::isSpent() const {
+  return core::Arena::current().pollCount() >= lastPoll || std::chrono::steady_clock::now() >= deadline;
+}
+
 bool runWithinLimits(const RuleContext& context, const std::function<void()>& work, std::size_t bytes) {
   core::Arena& arena = core::Arena::current();
   const core::Budget outer = arena.budget();
-  arena.setBudget({std::chrono::steady_clock::now() + kTimeForInstance, arena.bytesUsed() + bytes});
+  arena.setBudget({.deadline = std::min(context.deadline, std::chrono::steady_clock::now() + kTimeForInstance),
+                   .bytes = arena.bytesUsed() + bytes,
+                   .polls = context.lastPoll});
   core::EngineOptions options;
   options.mostSteps = kStepsForInstance;
   bool finished = true;

@@ -5,7 +5,9 @@
 
 #include "runtime/check/antiderivative_check.h"
 #include "runtime/check/operator_check.h"
+#include "runtime/engine/eager.h"
 #include "runtime/engine/engine.h"
+#include "runtime/expr/arena.h"
 #include "runtime/io/reader.h"
 #include "runtime/io/writer.h"
 
@@ -46,7 +48,19 @@ std::string bindingsText(const Clause& clause, const Locals& locals) {
 std::string instanceText(const Rule& rule, const Instance& instance, const core::CheckResult& check) {
   return (rule.form ? "\n  problem:   " : "\n  integrand: ") + core::write(instance.integrand) +
          "\n  bindings:  " + bindingsText(rule.clause, instance.application.locals) +
-         "\n  result:    " + core::write(instance.application.result) + "\n  " + core::describe(check);
+         "\n  result:    " + core::write(core::withoutFinalMarks(instance.application.result)) + "\n  " +
+         core::describe(check);
+}
+
+// The context with `shares` of the usual effort left.
+RuleContext withEffort(RuleContext context, double shares) {
+  constexpr double kPollsInShare = 1e6;
+  constexpr std::chrono::duration<double> kTimeForShare{1.5};  // For work that does not poll.
+  if (shares == 0) return context;
+  context.lastPoll = core::Arena::current().pollCount() + static_cast<std::uint64_t>(shares * kPollsInShare);
+  context.deadline =
+      std::chrono::steady_clock::now() + std::chrono::duration_cast<std::chrono::milliseconds>(shares * kTimeForShare);
+  return context;
 }
 
 // Checks instances in turn, up to the first counterexample.
@@ -58,7 +72,7 @@ class InstanceChecker {
   // False once there is a counterexample.
   bool check(std::span<const Instance> instances) {
     for (const Instance& instance : instances) {
-      if (verification_.finding == Finding::Wrong) break;
+      if (verification_.finding == Finding::Wrong || (context_.isSpent() && !lastUndecided_.empty())) break;
       const core::CheckResult result = compare(instance);
       if (result.verdict == core::Verdict::Right) {
         verification_.checked.push_back(core::write(instance.integrand));
@@ -94,10 +108,13 @@ class InstanceChecker {
     result.reason = "the check reached the work limit";
     runWithinLimits(context_, [&] {
       result = rule_.form ? core::checkOperator(instance.integrand, answer, options, core::tryWorkOut)
-                          : core::checkAntiderivative(instance.integrand, answer, core::variable(), options);
+                          : core::checkAntiderivative(withValue(instance.integrand), withValue(answer),
+                                                      core::variable(), options);
     });
     return result;
   }
+
+  core::Expr withValue(core::Expr e) const { return context_.interpreter.activated(core::withoutFinalMarks(e)); }
 
   static bool holdsGeneralSeries(core::Expr e) {
     return core::isCallOf(e, "HypergeometricPFQ") ||
@@ -120,14 +137,17 @@ Verification verifyRule(const RuleContext& context, const Rule& rule, const Sear
     std::string fault = addAuthorInstance(context, rule, text, authors);
     if (!fault.empty()) return {Finding::BadInstance, std::move(fault)};
   }
-  InstanceChecker checker(context, rule, options.seed);
+  // What the search finds with the last of its share must still be checked.
+  const RuleContext searching = withEffort(context, options.effort);
+  const RuleContext checking = withEffort(context, 2 * options.effort);
+  InstanceChecker checker(checking, rule, options.seed);
   std::size_t seen = 0;
   SearchOptions searchOptions = options;
   searchOptions.wantsMore = [&](const std::vector<Instance>& first) {
     seen = first.size();
     return checker.check(authors) && checker.check(first);
   };
-  const SearchResult search = findInstances(context, rule, searchOptions);
+  const SearchResult search = findInstances(searching, rule, searchOptions);
   checker.check(std::span(search.instances).subspan(seen));
   return checker.conclusion(search.obstacle);
 }

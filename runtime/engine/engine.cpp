@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "runtime/engine/eager.h"
 #include "runtime/expr/arena.h"
 #include "runtime/expr/expr_map.h"
 #include "runtime/expr/structure.h"
@@ -12,6 +13,11 @@ namespace integrum::core {
 namespace {
 
 Expr inertIntegral(Expr integrand) { return call(Builtin::Int, {integrand, variable()}); }
+
+// No input can spell this name.
+constexpr std::string_view kFinalMark = "final integrand";
+
+bool isMarkedFinal(Expr e) { return e.isCall(Builtin::None) && e.head().isSymbol() && e.head().name() == kFinalMark; }
 
 // Substitutes wherever it can, and leaves a Subst around each integral that remains.
 Expr substituteAroundIntegrals(Expr e, Expr value) {
@@ -90,6 +96,27 @@ class Engine {
     return attempt(false, [&] { return resolve(e); });
   }
 
+  Expr resolveSilently(Expr e) {
+    const std::size_t steps = trace_.steps.size();
+    const Expr result = resolve(e);
+    trace_.steps.resize(steps);
+    return result;
+  }
+
+  Expr resolveAfresh(Expr e) {
+    ExprMap<Attempt> remembered;
+    std::swap(remembered, attempts_);
+    const Restorer restorer{[&] { std::swap(remembered, attempts_); }};
+    return resolve(e);
+  }
+
+  Expr solveAndUnmark(Expr problem) {
+    const Expr result = solve(problem);
+    if (!result.has(kHasIntegral)) return result;
+    for (Step& step : trace_.steps) step.result = withoutFinalMarks(step.result);
+    return withoutFinalMarks(result);
+  }
+
  private:
   struct Attempt {
     Expr result;
@@ -134,6 +161,7 @@ class Engine {
   }
 
   Expr applyFirstRule(Expr problem) {
+    if (isMarkedFinal(problem)) return stuckOn(problem);
     const Expr asked = hasVariableInRootSum(problem) ? askedOverRoots(problem) : problem;
     if (!asked) return stuckOn(problem);
     const bool isOperator = isOperatorCall(asked);
@@ -156,7 +184,7 @@ class Engine {
   }
 
   Expr stuckOn(Expr problem) {
-    trace_.stuck.push_back(problem);
+    trace_.stuck.push_back(isMarkedFinal(problem) ? problem[0] : problem);
     return isOperatorCall(problem) ? problem : inertIntegral(problem);
   }
 
@@ -218,7 +246,7 @@ void useDeclarationsOf(const RuleSet& rules) {
 }
 
 Expr rewriteFully(Expr problem, std::span<const RuleSet* const> ruleSets, const EngineOptions& options, Trace& trace) {
-  return Engine(ruleSets, options, trace).solve(problem);
+  return Engine(ruleSets, options, trace).solveAndUnmark(problem);
 }
 
 void checkSize(Expr e, const EngineOptions& options) {
@@ -237,6 +265,25 @@ Rewrite rewriteOnce(Expr integrand, const RuleSet& rewrite, std::span<const Rule
 Expr tryIntegrate(Expr integrand) {
   Engine* engine = Engine::running();
   return engine == nullptr ? Expr() : engine->tryIntegral(integrand);
+}
+
+Expr workOutSilently(Expr e) {
+  Engine* engine = Engine::running();
+  return engine == nullptr ? e : engine->resolveSilently(e);
+}
+
+Expr workOutAfresh(Expr e) {
+  Engine* engine = Engine::running();
+  return engine == nullptr ? e : engine->resolveAfresh(e);
+}
+
+Expr finalIntegral(Expr integrand) {
+  return integrand == 0 ? integrand : inertIntegral(call(symbol(kFinalMark), {integrand}));
+}
+
+Expr withoutFinalMarks(Expr e) {
+  if (isMarkedFinal(e)) return withoutFinalMarks(e[0]);
+  return e.has(kHasIntegral) ? mapOperands(e, withoutFinalMarks) : e;
 }
 
 Expr tryWorkOut(Expr e) {

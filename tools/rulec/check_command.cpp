@@ -3,30 +3,30 @@
 
 #include "compiler/front/load.h"
 #include "tools/rulec/commands.h"
+#include "tools/rulec/report.h"
 
 namespace integrum::rulec {
-namespace {
-
-std::string counted(std::size_t count, const std::string& noun) {
-  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
-}
-
-int reportCheck(const std::string& loaded, const dsl::Diagnostics& diagnostics) {
-  std::fputs(diagnostics.render().c_str(), stderr);
-  std::printf("%s%s, %s\n", loaded.c_str(), counted(diagnostics.errorCount(), "error").c_str(),
-              counted(diagnostics.warningCount(), "warning").c_str());
-  return diagnostics.hasErrors() ? kExitFaultyRule : kExitOk;
-}
-
-}  // namespace
 
 int runCheck(const CheckOptions& options) {
-  if (options.syntaxOnly) return reportCheck("", compiler::checkSyntax(options.paths));
-  const compiler::LoadResult loaded = compiler::loadProgram(options.paths);
+  Report report("check", options.reports);
+  const compiler::LoadResult loaded =
+      options.syntaxOnly ? compiler::LoadResult{{}, compiler::checkSyntax(options.paths, options.dialect)}
+                         : compiler::loadProgram(options.paths, options.dialect);
+  report.addLoading(loaded);
   std::size_t rules = 0;
-  for (const compiler::RuleFile& file : loaded.program.files) rules += file.rules.size();
-  return reportCheck(counted(rules, "rule") + " in " + counted(loaded.program.files.size(), "file") + ": ",
-                     loaded.diagnostics);
+  for (const compiler::RuleFile& file : loaded.program.files) {
+    rules += file.rules.size();
+    for (const compiler::Rule& rule : file.rules) report.add({rule.name, file.pathOf(rule), rule.clause.location.line});
+  }
+  const std::string loading =
+      options.dialect != compiler::Dialect::None
+          ? report.summary() + "; "
+          : counted(rules, "rule") + " in " + counted(loaded.program.files.size(), "file") + ": ";
+  std::fputs(loaded.diagnostics.render().c_str(), stderr);
+  std::fprintf(report.text(), "%s%s, %s\n", options.syntaxOnly ? "" : loading.c_str(),
+               counted(loaded.diagnostics.errorCount(), "error").c_str(),
+               counted(loaded.diagnostics.warningCount(), "warning").c_str());
+  return report.finish() ? kExitOk : kExitFaultyRule;
 }
 
 }  // namespace integrum::rulec

@@ -13,7 +13,7 @@ int runEmit(const EmitOptions& options) {
     std::fprintf(stderr, "rulec: error: --name needs a C++ identifier that is not reserved, not '%s'\n", name.c_str());
     return kExitBadUsage;
   }
-  const compiler::LoadResult loaded = compiler::loadProgram(options.paths);
+  const compiler::LoadResult loaded = compiler::loadProgram(options.paths, options.dialect);
   std::fputs(loaded.diagnostics.render().c_str(), stderr);
   if (loaded.diagnostics.hasErrors()) return kExitFaultyRule;
   compiler::writeGeneratedFiles(compiler::emitProgram(loaded.program, name), options.outputDirectory);

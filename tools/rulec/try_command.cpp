@@ -109,7 +109,7 @@ int integrateProblem(const compiler::Interpreter& interpreter, const TryOptions&
 
 int runTry(const TryOptions& options) {
   // Faulty rules are left out, so that an author can go on trying the others.
-  const compiler::LoadResult loaded = compiler::loadProgram(options.paths);
+  const compiler::LoadResult loaded = compiler::loadProgram(options.paths, options.dialect);
   std::fputs(loaded.diagnostics.render().c_str(), stderr);
   const compiler::Interpreter interpreter(loaded.program);
 

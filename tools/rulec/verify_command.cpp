@@ -12,6 +12,7 @@
 #include "compiler/verify/verifier.h"
 #include "runtime/helpers/table.h"
 #include "tools/rulec/commands.h"
+#include "tools/rulec/report.h"
 
 namespace integrum::rulec {
 namespace {
@@ -26,7 +27,7 @@ struct RuleJob {
   compiler::MutationTally mutants{};
   double milliseconds = 0;
 
-  std::string place() const { return file->path + ":" + std::to_string(rule->clause.location.line); }
+  std::string place() const { return file->pathOf(*rule) + ":" + std::to_string(rule->clause.location.line); }
   bool passed() const { return verification.finding == compiler::Finding::Verified; }
 };
 
@@ -41,7 +42,7 @@ bool namesFile(const std::string& name, const std::string& path) {
 }
 
 bool isNamedBy(const RuleJob& job, const std::string& name) {
-  return job.rule->name == name || namesFile(name, job.file->path);
+  return job.rule->name == name || namesFile(name, job.file->pathOf(*job.rule));
 }
 
 bool isNamedBy(const FunctionJob& job, const std::string& name) {
@@ -111,14 +112,20 @@ compiler::Program surroundingRules(const std::string& path, const compiler::Prog
 void runJob(RuleJob& job, const compiler::RuleContext& context, const VerifyOptions& options) {
   const compiler::CrashNote note("verifying " + job.place() + " " + job.rule->name);
   const double start = compiler::threadMicros();
-  job.verification = compiler::verifyRule(context, *job.rule, {.seed = options.seed});
+  const bool isBounded = options.effort == 0 && options.dialect != compiler::Dialect::None;
+  try {
+    job.verification =
+        compiler::verifyRule(context, *job.rule, {.seed = options.seed, .effort = isBounded ? 1 : options.effort});
+  } catch (const std::exception& error) {
+    job.verification = {compiler::Finding::NoInstance, std::string("no instance could be evaluated: ") + error.what()};
+  }
   job.milliseconds = (compiler::threadMicros() - start) / 1000;
   if (options.mutate && job.passed()) {
     job.mutants = compiler::mutateRule(context, *job.rule, options.seed, kMutantsOfRule);
   }
 }
 
-void reportVerification(const RuleJob& job, bool verbose) {
+void reportVerification(const RuleJob& job, bool verbose, std::FILE* out) {
   const auto& [finding, message, checked, undecided] = job.verification;
   const std::string place = job.place();
   const char* name = job.rule->name.c_str();
@@ -131,12 +138,12 @@ void reportVerification(const RuleJob& job, bool verbose) {
                  place.c_str(), name, checked.size(), checked.size() + undecided.size(), undecided.front().c_str());
   }
   if (!verbose) return;
-  std::printf("%s: %s: %zu instances, %.1f ms\n", place.c_str(), name, checked.size(), job.milliseconds);
-  for (const std::string& integrand : checked) std::printf("  %s\n", integrand.c_str());
-  for (const std::string& instance : undecided) std::printf("  not evaluated: %s\n", instance.c_str());
+  std::fprintf(out, "%s: %s: %zu instances, %.1f ms\n", place.c_str(), name, checked.size(), job.milliseconds);
+  for (const std::string& integrand : checked) std::fprintf(out, "  %s\n", integrand.c_str());
+  for (const std::string& instance : undecided) std::fprintf(out, "  not evaluated: %s\n", instance.c_str());
 }
 
-bool reportVerifications(const std::vector<RuleJob>& jobs, bool verbose) {
+void reportVerifications(const std::vector<RuleJob>& jobs, bool verbose, std::FILE* out) {
   std::size_t passed = 0;
   std::size_t instances = 0;
   std::size_t undecided = 0;
@@ -146,15 +153,15 @@ bool reportVerifications(const std::vector<RuleJob>& jobs, bool verbose) {
     instances += job.verification.checked.size();
     undecided += job.verification.undecided.size();
     milliseconds += job.milliseconds;
-    reportVerification(job, verbose);
+    reportVerification(job, verbose, out);
   }
-  std::printf("%zu of %zu rules verified on %zu instances, %.1f ms a rule\n", passed, jobs.size(), instances,
-              milliseconds / static_cast<double>(std::max<std::size_t>(1, jobs.size())));
-  if (undecided > 0) std::printf("instances that could not be evaluated: %zu (--verbose lists them)\n", undecided);
-  return passed == jobs.size();
+  std::fprintf(out, "%zu of %zu rules verified on %zu instances, %.1f ms a rule\n", passed, jobs.size(), instances,
+               milliseconds / static_cast<double>(std::max<std::size_t>(1, jobs.size())));
+  if (undecided > 0)
+    std::fprintf(out, "instances that could not be evaluated: %zu (--verbose lists them)\n", undecided);
 }
 
-bool reportFunctions(const std::vector<FunctionJob>& jobs, bool verbose) {
+void reportFunctions(const std::vector<FunctionJob>& jobs, bool verbose, std::FILE* out) {
   std::size_t passed = 0;
   for (const auto& [function, verification] : jobs) {
     const std::string place = function->path + ":" + std::to_string(function->line);
@@ -165,28 +172,46 @@ bool reportFunctions(const std::vector<FunctionJob>& jobs, bool verbose) {
     }
     ++passed;
     if (!verbose) continue;
-    std::printf("%s: %s: %zu instances\n", place.c_str(), function->name.c_str(), verification.checked.size());
-    for (const std::string& instance : verification.checked) std::printf("  %s\n", instance.c_str());
+    std::fprintf(out, "%s: %s: %zu instances\n", place.c_str(), function->name.c_str(), verification.checked.size());
+    for (const std::string& instance : verification.checked) std::fprintf(out, "  %s\n", instance.c_str());
   }
-  if (!jobs.empty()) std::printf("%zu of %zu functions verified\n", passed, jobs.size());
-  return passed == jobs.size();
+  if (!jobs.empty()) std::fprintf(out, "%zu of %zu functions verified\n", passed, jobs.size());
 }
 
-bool reportMutants(const std::vector<RuleJob>& jobs) {
+bool reportMutants(const std::vector<RuleJob>& jobs, std::FILE* out) {
   compiler::MutationTally total;
   for (const RuleJob& job : jobs) total.add(job.mutants);
-  for (const std::string& mutant : total.missed) std::printf("missed %s\n", mutant.c_str());
-  std::printf("caught %zu of %zu mutants that change the derivative (%.1f%%); %zu change nothing, %zu never apply\n",
-              total.caught, total.caught + total.missed.size(), total.percentCaught(), total.harmless,
-              total.inapplicable);
+  for (const std::string& mutant : total.missed) std::fprintf(out, "missed %s\n", mutant.c_str());
+  std::fprintf(
+      out, "caught %zu of %zu mutants that change the derivative (%.1f%%); %zu change nothing, %zu never apply\n",
+      total.caught, total.caught + total.missed.size(), total.percentCaught(), total.harmless, total.inapplicable);
   return total.percentCaught() >= kLeastPercentCaught;
+}
+
+Outcome outcomeOf(const compiler::Verification& verification) {
+  if (verification.finding == compiler::Finding::Verified) return Outcome::Verified;
+  return verification.finding == compiler::Finding::Wrong ? Outcome::Wrong : Outcome::NoInstance;
+}
+
+void addFindings(const std::vector<FunctionJob>& functions, const std::vector<RuleJob>& jobs, Report& report) {
+  for (const auto& [function, verification] : functions) {
+    report.add(
+        {function->name, function->path, function->line, outcomeOf(verification), verification.message, 0, false});
+  }
+  for (const RuleJob& job : jobs) {
+    report.add({job.rule->name, job.file->pathOf(*job.rule), job.rule->clause.location.line,
+                outcomeOf(job.verification), job.verification.message, job.milliseconds});
+  }
 }
 
 }  // namespace
 
 int runVerify(const VerifyOptions& options) {
-  const compiler::LoadResult loaded = compiler::loadProgram(options.paths);
+  Report report("verify", options.reports);
+  const bool inDialect = options.dialect != compiler::Dialect::None;
+  const compiler::LoadResult loaded = compiler::loadProgram(options.paths, options.dialect);
   std::fputs(loaded.diagnostics.render().c_str(), stderr);
+  report.addLoading(loaded);
   std::vector<RuleJob> jobs = selectRules(loaded.program, options.only);
   std::vector<FunctionJob> functions = selectFunctions(loaded.program, options.only);
   for (const std::string& name : options.only) {
@@ -197,6 +222,7 @@ int runVerify(const VerifyOptions& options) {
   }
   if (jobs.empty() && functions.empty()) {
     std::fputs("rulec: error: there is no rule to verify\n", stderr);
+    report.finish();
     return kExitFaultyRule;
   }
 
@@ -207,7 +233,7 @@ int runVerify(const VerifyOptions& options) {
   compiler::reportCrashes();
   {
     const std::size_t count = jobs.size() + functions.size();
-    compiler::Progress progress(count, "rules");
+    compiler::Progress progress(count, "rules", inDialect);
     compiler::forEachInParallel(count, options.jobs, [&](std::size_t i) {
       core::useDeclarationsOf(interpreter);
       if (i < functions.size()) {
@@ -218,11 +244,14 @@ int runVerify(const VerifyOptions& options) {
       progress.advance();
     });
   }
-  const bool declared = reportFunctions(functions, options.verbose);
-  const bool verified = (jobs.empty() || reportVerifications(jobs, options.verbose)) && declared;
-  const bool sensitive = !options.mutate || reportMutants(jobs);
+  std::FILE* const out = report.text();
+  reportFunctions(functions, options.verbose, out);
+  if (!jobs.empty()) reportVerifications(jobs, options.verbose, out);
+  const bool sensitive = !options.mutate || reportMutants(jobs, out);
   if (loaded.diagnostics.hasErrors()) std::fputs("rulec: error: rules that do not load were not verified\n", stderr);
-  return verified && sensitive && !loaded.diagnostics.hasErrors() ? kExitOk : kExitFaultyRule;
+  addFindings(functions, jobs, report);
+  if (inDialect) std::fprintf(out, "%s\n", report.summary().c_str());
+  return report.finish() && sensitive ? kExitOk : kExitFaultyRule;
 }
 
 }  // namespace integrum::rulec

@@ -1,0 +1,2 @@
+(* The loader does not name this file. *)
+Int[x_, x_Symbol] := x
