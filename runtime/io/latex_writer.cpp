@@ -16,7 +16,7 @@ namespace {
 
 // Whether a bracket after the symbol would make it look like a function, as in J_0 (x + 1) and \zeta (x + 1).
 bool looksLikeAFunction(Expr e) {
-  if (!e.isSymbol() || e.name().size() == 1) return false;
+  if (!e.isSymbol() || (e.name().size() == 1 && e.name() != "W")) return false;
   const std::string_view stem = stemOf(e.name());
   if (isIndexedLetter(stem)) return stem[0] < 'a';
   const std::string command = "\\" + std::string(stem);

@@ -87,9 +87,13 @@ Reading readText(std::string_view text, Goal goal, EulersE euler, Expr defaultVa
   }
   std::ranges::sort(request.offsetsOfEuler);
   if (request.offsetsOfEuler.empty()) {
-    const auto power = std::ranges::find_if(reading.usesOfE,
-                                            [](const UseOfE& use) { return use.exponent && !use.exponent.isNumber(); });
-    if (inPowers && power != reading.usesOfE.end()) reading.doubts.push_back({Doubt::Cause::SmallE, power->offset});
+    // Beside a d, it is likely the next of a run of coefficients.
+    const auto doubtful = std::ranges::find_if(
+        reading.usesOfE, [&](const UseOfE& use) { return use.exponent && !use.exponent.isNumber(); });
+    if (inPowers && (doubtful != reading.usesOfE.end() || !contains(reading.whole, symbol("d")))) {
+      reading.doubts.push_back(
+          {Doubt::Cause::SmallE, (doubtful != reading.usesOfE.end() ? *doubtful : reading.usesOfE[0]).offset});
+    }
   } else if (inPowers) {
     reading = readOnce(request, goal);
     if (!reading.usesOfE.empty()) reading.doubts.push_back({Doubt::Cause::SmallE, reading.usesOfE[0].offset});

@@ -26,6 +26,9 @@ Expr TypedParser::parseForeignName(const Name& name) {
     return parseOperator(Builtin::Int, name.offset);
   }
   if (square && name.text == "NIntegrate") return parseOperator(Builtin::Int, name.offset);
+  if (name.text == "psi" && at(TokenKind::OpenBracket)) {
+    if (const Expr value = parseMaximaPolyGamma()) return value;
+  }
   const bool isLetterOrIndexed = isIndexedLetter(name.text) && name.module.empty();
   if ((round || square) && !isLetterOrIndexed && isForeignFunction(name.text)) return parseForeignCall(name);
   if (round && stemOf(name.text) != name.text) {
@@ -55,6 +58,19 @@ Expr TypedParser::parseSympifiedNumber() {
   TokenKind next = ahead.next().kind;
   if (next == TokenKind::Minus) next = ahead.next().kind;
   return next == TokenKind::Number && ahead.next().kind == TokenKind::CloseParenthesis ? parseGroup() : Expr();
+}
+
+// psi[n](x); psi[x] alone is an unknown function.
+Expr TypedParser::parseMaximaPolyGamma() {
+  Lexer ahead = lexer_;
+  if (ahead.next().kind == TokenKind::Minus) ahead.next();
+  if (ahead.next().kind != TokenKind::CloseBracket) return {};
+  if (const Token next = ahead.next(); next.kind != TokenKind::OpenParenthesis || next.afterSpace) return {};
+  const std::size_t offset = token_.offset;
+  const Expr order = parseGroup();
+  const Expr argument = parseGroup();
+  operatorOffset_ = offset;
+  return call(symbol("PolyGamma"), {order, argument});
 }
 
 Expr TypedParser::parseQuotedName(const Name& maker) {

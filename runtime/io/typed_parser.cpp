@@ -97,9 +97,8 @@ Expr TypedParser::parseAtom() {
       if (openBounds_ == 0 || !reading_.isInMathNotation) failExpecting("an expression");
       return parseScript();
     case TokenKind::Prime: {
-      // Maxima's noun form, 'integrate(f, x).
-      const Token next = Lexer(lexer_).next();
-      if (next.text != "integrate") failExpecting("an expression");
+      // Maxima quotes a name to keep it from being evaluated, as in 'integrate(f, x).
+      if (Lexer(lexer_).next().kind != TokenKind::Name) failExpecting("an expression");
       advance();
       return parseName();
     }

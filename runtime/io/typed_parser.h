@@ -64,6 +64,7 @@ class TypedParser final : public Parser {
   Expr parseForeignName(const Name& name);
   Expr parseForeignCall(const Name& name);
   Expr parseSympifiedNumber();
+  Expr parseMaximaPolyGamma();
   Expr parseQuotedName(const Name& maker);
   Expr parseCallWithSubscript(const Name& name);
   Expr parseMethod(Expr subject);

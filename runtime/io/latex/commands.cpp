@@ -88,7 +88,7 @@ bool isIgnoredCommand(std::string_view name) {
   return isListed(
       name,
       "! displaystyle textstyle scriptstyle scriptscriptstyle limits nolimits nonumber notag middle big Big "
-      "bigg Bigg bigm Bigm it bf mathstrut strut small large Large LARGE huge Huge normalsize boxed mathop "
+      "bigg Bigg bigm Bigm bf mathstrut strut small large Large LARGE huge Huge normalsize boxed mathop "
       "ensuremath negthinspace allowbreak");
 }
 

@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "runtime/expr/declarations.h"
+#include "runtime/io/foreign_names.h"
 #include "runtime/io/latex/parser.h"
 #include "runtime/io/nearest_name.h"
 #include "runtime/io/parser.h"
@@ -47,6 +48,7 @@ Expr Parser::parseWord() {
   if (word == "lg") fail(start, "books differ on the base of \\lg: write \\log_{10} or \\log_2");
   if (word == "Li") fail(start, "books differ on Li: write \\operatorname{li}(x), or \\operatorname{Li}_2(x)");
   if (!function) function = {functionSpelled(word)};
+  if (const Expr value = function ? Expr() : parseForeignCall()) return value;
   if (!function) {
     const std::string suggestion = word.size() < 40 ? suggestionFor(word, knownFunctionNames()) : "";
     fail(start, "unknown function " + quotedToken(word) +
@@ -54,6 +56,25 @@ Expr Parser::parseWord() {
   }
   ++at_;
   return parseFunction(function, start);
+}
+
+// A function under an algebra system's name, as in Maxima's {\it erfi}(x). Null, with nothing read, if it is none.
+Expr Parser::parseForeignCall() {
+  const std::size_t start = at_;
+  const std::optional<Range> range = bracketedArguments(start + 1);
+  if (is(start, TokenKind::Letter) || !range || token(start + 1).gap != Gap::None) return {};
+  std::string name(token(start).value);
+  std::erase(name, '\\');
+  if (const FunctionName function = functionNamed(name)) {
+    ++at_;
+    return parseFunction(function, start);
+  }
+  if (isIndexedLetter(name) || !isForeignFunction(name)) return {};
+  const ExprVector arguments = parseItems(*range);
+  at_ = after(start + 1);
+  operatorAt_ = start;
+  if (const Expr value = callByForeignName("", name, arguments)) return value;
+  fail(start, quotedToken(name) + " does not take these arguments");
 }
 
 Expr Parser::parseFunction(FunctionName function, std::size_t at) {

@@ -45,7 +45,7 @@ std::optional<Parser::Differential> Parser::differentialAt(std::size_t at, std::
   std::size_t last = letter != start ? afterName + 1 : afterName;
   if (isBraced && !bracesOnlyD && ++last != after(at)) return std::nullopt;
   if (last > end || isSign(last, "^ _ ' !")) return std::nullopt;
-  const bool isJoined = token(start).gap == Gap::None || token(at).gap >= Gap::Thin;
+  const bool isJoined = token(start).gap == Gap::None || (token(start).gap == Gap::Blank && token(at).gap >= Gap::Thin);
   const Certainty certainty = isUpright ? Certainty::Upright : isJoined ? Certainty::Joined : Certainty::Spaced;
   return Differential{{at, last}, {letter, afterName}, certainty, false};
 }

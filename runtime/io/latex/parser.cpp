@@ -142,9 +142,7 @@ Expr Parser::parsePower() {
     }
     if (std::exchange(raised, true)) fail(sign, "this is a second exponent: write x^{a^b} or (x^a)^b");
     const std::size_t usesOfE = reading_.usesOfE.size();
-    openExponents_ += isOfE ? 1 : 0;
     const Expr exponent = parseScript();
-    openExponents_ -= isOfE ? 1 : 0;
     if (value == 0 && exponent == 0) fail(start, "0^0 has no value");
     if (isOfE) reading_.notePowerOfE(usesOfE, tokens_[start].offset, exponent);
     if (!is(at_ - 1, TokenKind::Close) && token(at_).gap == Gap::None) {
@@ -200,7 +198,9 @@ Expr Parser::parseNumber() {
     digits += token(at_++).value;
   } while (is(at_, TokenKind::Digit) && token(at_).gap == Gap::None);
   if (digits == ".") fail(at_ - 1, "write this number in braces");
-  if (is(at_, TokenKind::Digit)) {
+  // Maxima writes 6\,5^{2/3}, while 1\,000 is one number.
+  const bool powerFollows = token(at_).gap == Gap::Thin && (isSign(at_ + 1, "^") || isSign(at_ + 2, "^"));
+  if (is(at_, TokenKind::Digit) && !powerFollows) {
     fail(at_, "two numbers stand side by side: join them, or put an operator between them");
   }
   if (is(at_, TokenKind::Command, "frac")) {

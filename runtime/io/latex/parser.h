@@ -83,12 +83,14 @@ class Parser {
   Expr parseSymbol();
   std::string parseSubscripts();
   Expr symbolNamed(const std::string& name, std::size_t at);
+  Expr parsePowerOfCall(const std::string& name, std::size_t at);
   Expr parseUnknownFunction(const std::string& name, std::size_t at);
   bool callsUnknownFunction(const std::string& name, std::size_t at);
   bool hasPrimeSomewhere(std::string_view letter);
 
   // functions.cpp: known functions.
   Expr parseWord();
+  Expr parseForeignCall();
   Expr parseFunction(FunctionName function, std::size_t at);
   ExprVector parseArguments();
   Expr parseBareArgument();
@@ -148,7 +150,6 @@ class Parser {
   bool factorFollowedBar_ = false;
   std::size_t openBounds_ = 0;
   std::size_t infinitiesRead_ = 0;
-  std::size_t openExponents_ = 0;
   bool inRootSum_ = false;
   std::optional<std::vector<std::string_view>> primedLetters_;
   std::vector<Spelling> spellings_;

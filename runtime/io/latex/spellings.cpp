@@ -97,8 +97,10 @@ std::optional<Parser::Match> Parser::match(const Spelling& spelling) {
         extraBraces = is(at, TokenKind::Open, "{") && bracketedArguments(at) ? 1 : 0;
         at += extraBraces;
       }
-      // People leave the letter of E_1(x) or F(x|m) in italics.
-      const bool isSameLetter = !spelling.isNameOnly && is(at, TokenKind::Letter, wanted.value);
+      // People leave the letter of E_1(x), F(x|m) and W(x) in italics. Without a subscript or a bar, others are too
+      // common.
+      const bool isSameLetter =
+          (!spelling.isNameOnly || wanted.value == "W") && is(at, TokenKind::Letter, wanted.value);
       if (!is(at, wanted.kind, wanted.value) && !isSameLetter && !is(at, TokenKind::Word, wanted.value))
         return std::nullopt;
       ++at;
@@ -130,7 +132,7 @@ Expr Parser::parseSpelledCall() {
     if (exponent == -1) fail(start, "this may be a power or an inverse: write the power after the argument's brackets");
     const bool mayBeAProduct = std::ranges::none_of(
         spelling.tokens, [](const Token& part) { return part.kind == TokenKind::Sign && part.value != "_"; });
-    if (is(start, TokenKind::Letter) && name != "Gamma" && mayBeAProduct && arguments.back().isSum()) {
+    if (is(start, TokenKind::Letter) && name != "Gamma" && mayBeAProduct && (arguments.back().isSum() || name == "W")) {
       doubt(start, "this is read as a special function; write \\cdot before the bracket for a product");
     }
     at_ = found->end;

@@ -10,6 +10,7 @@ namespace integrum::core::latex {
 
 Expr Parser::parseSymbol() {
   if (const Expr value = parseSpelledCall()) return value;
+  if (const Expr value = parseForeignCall()) return value;
   const std::size_t start = at_++;
   std::string name(token(start).value);
   std::erase(name, '\\');
@@ -32,7 +33,22 @@ Expr Parser::parseSymbol() {
     return call(Builtin::Slot, {numberOf(index.substr(1))});
   }
   if (name == "Delta" && is(at_, TokenKind::Letter) && !is(at_, TokenKind::Letter, "d")) doubt(start, kIncrement);
-  return callsUnknownFunction(name, start) ? parseUnknownFunction(name, start) : symbolNamed(name, start);
+  if (callsUnknownFunction(name, start)) return parseUnknownFunction(name, start);
+  const Expr powerOfCall = parsePowerOfCall(name, start);
+  return powerOfCall ? powerOfCall : symbolNamed(name, start);
+}
+
+// f^2(x). Null, with nothing read, if the letter is a factor.
+Expr Parser::parsePowerOfCall(const std::string& name, std::size_t at) {
+  if (!isSign(at_, "^")) return {};
+  const std::size_t caret = std::exchange(at_, endOfArgument(at_ + 1));
+  if (!bracketedArguments(at_) || !callsUnknownFunction(name, at)) {
+    at_ = caret;
+    return {};
+  }
+  const Expr exponent = parseRange(contentOfArgument(caret + 1));
+  if (exponent == -1) fail(caret, "this may be a power or an inverse: write the power after the argument's brackets");
+  return power(parseUnknownFunction(name, at), exponent);
 }
 
 // Each with an underscore before it.
@@ -72,7 +88,7 @@ Expr Parser::symbolNamed(const std::string& name, std::size_t at) {
     doubt(at, "E is read as Euler's number and I as the imaginary unit; a parameter needs a subscript, as in E_0");
     return symbol(name);
   }
-  if (name == "i" && isPlain && (openExponents_ > 0 || is(at - 1, TokenKind::Command, "pi"))) {
+  if (name == "i" && isPlain) {
     doubt(at, "'i' is read as an ordinary parameter; the imaginary unit is \\mathrm{i}");
   }
   const bool isWellFormed = name.find('_') == std::string::npos || stemOf(name) != name;

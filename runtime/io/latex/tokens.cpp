@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <string>
+#include <utility>
 
 #include "runtime/expr/arena.h"
 #include "runtime/expr/errors.h"
@@ -82,6 +83,9 @@ class Tokenizer {
     if (tokens_.size() > kMostTokens) {
       throw LimitReached(Limit::Size, "the LaTeX has more than " + std::to_string(kMostTokens) + " symbols");
     }
+    // The parameters of a hypergeometric function may be stacked.
+    const bool endsRow = std::exchange(awaitsArgument_, false) || (inParameterRows_ && value == "\\\\");
+    if (endsRow && kind == TokenKind::Sign) value = ";";
     // Only the rows and columns of cases mean anything. Elsewhere a row may go on after an operator.
     if (openers_.empty() || tokens_[openers_.back()].value != "cases") {
       if (kind == TokenKind::Sign && value == "&") return;
@@ -280,7 +284,7 @@ class Tokenizer {
     if (isListed(name, "operatorname mathrm text textrm mbox hbox textnormal textup mathsf"))
       return scanName(TokenKind::Word);
     if (isListed(name, "mathit textit mathnormal")) return scanName(TokenKind::Italic);
-    if (name == "rm") return scanUprightSwitch();
+    if (name == "rm" || name == "it") return scanFontSwitch(name == "rm" ? TokenKind::Word : TokenKind::Italic);
     if (isListed(name, "label tag hspace color textcolor phantom vphantom")) {
       at_ += peek() == '*' ? 1 : 0;
       takeArgument();
@@ -313,10 +317,22 @@ class Tokenizer {
     at_ = bracket;
   }
 
+  bool atStartOfHypergeometricArguments() const {
+    constexpr std::ptrdiff_t kTokensOfName = 10;
+    const auto end = tokens_.rbegin() + std::min(kTokensOfName, std::ssize(tokens_));
+    return lastIs(TokenKind::Open, "(") &&
+           std::any_of(tokens_.rbegin(), end, [](const Token& token) { return token.kind == TokenKind::Prescript; });
+  }
+
   void scanEnvironment(TokenKind side) {
     std::string_view name = takeArgument();
     if (name.ends_with('*')) name.remove_suffix(1);
     if (isListed(name, "cases dcases")) return add(side, "cases");
+    if (name == "matrix" && (side == TokenKind::Close || atStartOfHypergeometricArguments())) {
+      inParameterRows_ = side == TokenKind::Open;
+      awaitsArgument_ = side == TokenKind::Close;
+      return;
+    }
     if (!isListed(name, "equation align aligned gather gathered displaymath math eqnarray multline split")) {
       fail(start_, "the environment " + quotedToken(name) + " is not read");
     }
@@ -349,21 +365,25 @@ class Tokenizer {
     name.empty() ? widenGap(Gap::Thin) : addName(kind, name);
   }
 
-  // {\rm d}, or \rm d.
-  void scanUprightSwitch() {
+  // {\rm d}, \rm d, or Maxima's {\it bessel\_j}.
+  void scanFontSwitch(TokenKind kind) {
     skipBlanks();
     const std::size_t begin = at_;
-    while (isLetter(peek())) ++at_;
+    while (isLetter(peek()) || rest().starts_with("\\_")) at_ += isLetter(peek()) ? 1 : 2;
     const std::string_view name = text_.substr(begin, at_ - begin);
-    if (name.empty()) return;
     skipBlanks();
-    if (peek() == '}' && lastIs(TokenKind::Open, "{")) {
+    const bool isWholeGroup = peek() == '}' && lastIs(TokenKind::Open, "{");
+    if (name.empty() || (kind == TokenKind::Italic && !isWholeGroup)) {
+      at_ = begin;
+      return;
+    }
+    if (isWholeGroup) {
       ++at_;
       widenGap(tokens_.back().gap);
       tokens_.pop_back();
       openers_.pop_back();
     }
-    addName(TokenKind::Word, name);
+    addName(kind, name);
   }
 
   void scanPasted() {
@@ -432,6 +452,8 @@ class Tokenizer {
   std::size_t backslash_;  // Its length.
   Reading* reading_;
   Gap gap_ = Gap::None;
+  bool inParameterRows_ = false;
+  bool awaitsArgument_ = false;
   std::vector<Token> tokens_;
   std::vector<std::uint32_t> openers_;
 };

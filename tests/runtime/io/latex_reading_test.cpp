@@ -33,6 +33,11 @@ TEST_F(LatexReading, ExpressionsMeanWhatTheyShow) {
       {R"(x\, _2F_1(a,b;c;x) + F(x|m) + {}_3F_2(1,1,1;a,b;x))",
        "x*Hypergeometric2F1[a,b,c,x] + EllipticF[x, m] + HypergeometricPFQ[{1,1,1}, {a,b}, x]"},
       {R"(f(x) g^\prime(x) + a(x+1) + x\left(1-x\right) + n!)", "f[x]*g'[x] + a*(x+1) + x*(1-x) + Gamma[n+1]"},
+      {R"(f^2(x) + x^2(x+1) + a^{2} \left(x + 1\right))", "f[x]^2 + x^2*(x+1) + a^2*(x+1)"},
+      {R"(6\,5^{x}\,{\it erfi}\left(x\right) + {\it elliptic\_f}\left(x , m\right))",
+       "6*5^x*Erfi[x] + EllipticF[x, m]"},
+      {R"({{}_{2}F_{1}\left(\begin{matrix} a, b \\ c \end{matrix}\middle| {x} \right)})",
+       "Hypergeometric2F1[a, b, c, x]"},
       {R"(\begin{cases} x, & \text{if } 0 < x \leq 1 \\ 2 & \text{otherwise} \end{cases})",
        "Piecewise[{{x, 0 < x <= 1}}, 2]"},
   };
@@ -57,6 +62,7 @@ TEST_F(LatexReading, FindsTheDifferentialAndTheBounds) {
       {R"(\int a d x \, {\rm d}x)", "Int[a*d*x, x]"},
       {R"(\sin a + d x)", "Int[Sin[a] + d*x, x]"},
       {R"(\int h(1-h) \log_e h \frac{dh}{a})", "Int[h*(1-h)*Log[h]/a, h]"},
+      {R"(x + a\,d\,x)", "Int[x + a*d*x, x]"},
       {R"(\int t^2)", "Int[t^2, t]"},
       {R"(\int_{\mathbb{R}} \dd{p} e^{-p^2})", "Int[E^(-p^2), {p, -Infinity, Infinity}]"},
       {R"(-\frac{1}{\pi}\int_{x=0}^{+\infty} x \operatorname{d}\!x)", "Int[-x/Pi, {x, 0, Infinity}]"},
@@ -100,13 +106,15 @@ TEST_F(LatexReading, WarnsWhereReadersWouldDiffer) {
       {R"(\ln(x+1)^2)", "Int[Log[x+1]^2, x]", "column 9: this power"},
       {R"(x/2\pi)", "Int[Pi*x/2, x]", "(a/b)*c"},
       {R"(2\frac{1}{2}x)", "Int[x, x]", "mixed number"},
-      {R"(\int e^2x dx)", "Int[e^2*x, x]", "the exponent ends here"},
+      {R"(\int \mathrm{e}^2x dx)", "Int[E^2*x, x]", "the exponent ends here"},
       {R"(\int (d+ex)e^x dx)", "Int[(d+e*x)*E^x, x]", "column 9: 'e' is read as an ordinary parameter"},
       {R"(\int x e^{-a} dx)", "Int[x*e^-a, x]", "--euler"},
       {R"(\int e^{ix} dx)", "Int[E^(i*x), x]", "'i' is read as an ordinary parameter"},
       {R"(\sqrt{E - x})", "Int[Sqrt[E - x], x]", "E is read as Euler's number"},
       {R"(\int \{x\} dx)", "Int[x, x]", "fractional part"},
       {R"(\int xy \, dx \, dy)", "Int[d*x^2*y, y]", "column 12: this is not read as a differential"},
+      {R"(\frac{x}{e^4})", "Int[x/e^4, x]", "column 10: 'e' is read as an ordinary parameter"},
+      {R"(\int W^2(ax) dx)", "Int[ProductLog[a*x]^2, x]", "special function"},
       {R"(\int [x] dx)", "Int[x, x]", "integer part"},
       {R"(\int K_1(x+1) dx)", "Int[BesselK[1, x+1], x]", "special function"},
       {R"(\int H(x) dx)", "Int[H[x], x]", "'H' is not a known function"},
@@ -168,9 +176,9 @@ void expectToReadBack(Expr e) {
 }
 
 // Each is the start of a differential, a constant, a function or a subscript, if it is written carelessly.
-constexpr const char* kAwkwardNames[] = {"d",    "e",     "f",     "i",     "J_0",   "E_1",     "F_1",     "x_2",
-                                         "zeta", "delta", "gamma", "Omega", "v_max", "a_i_j",   "gamma_E", "sinx",
-                                         "dx",   "p$",    "psi",   "Re",    "W_k",   "a_theta", "T_1s",    "varphi"};
+constexpr const char* kAwkwardNames[] = {
+    "d",     "e",       "f",    "i",  "J_0", "E_1", "F_1", "x_2", "zeta", "delta",   "gamma", "Omega", "v_max",
+    "a_i_j", "gamma_E", "sinx", "dx", "p$",  "psi", "Re",  "W_k", "W",    "a_theta", "T_1s",  "varphi"};
 
 TEST_F(LatexReading, TheWritersOutputReadsBack) {
   RandomExpr random(16);

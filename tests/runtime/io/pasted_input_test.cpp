@@ -77,6 +77,7 @@ TEST_F(PastedInput, ReadsOtherSystems) {
       {"Symbol('N')*Function('f')(x)*factorial(n)", "Int[N*f[x]*Gamma[n+1], x]"},
       {"Piecewise((x, (x > 0) & Ne(a, 1)), (0, True))", "Int[Piecewise[{{x, x > 0 && a != 1}}, 0], x]"},
       {"\\[Alpha] \\[CapitalOmega] x^\\[Pi]", "Int[alpha*Omega*x^Pi, x]"},
+      {"psi[1](x)*'numer", "Int[PolyGamma[1, x]*numer, x]"},
       {"x.^2./a", "Int[x^2/a, x]"},
       {"integrate(t**2)", "Int[t^2, t]"},
       {">>> sp.Integral(exp(-x), (x, 0, sp.oo)).doit()", "Int[E^-x, {x, 0, Infinity}]"},
