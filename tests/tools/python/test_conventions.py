@@ -66,8 +66,7 @@ STEPS = [
 def both_ways(call):
     reader = Reader(call, [x], False, False)
     tree = reader.read(call)
-    if reader.names.functions:
-        pytest.skip("the library lacks it, so it stays in an Integral")
+    assert not reader.names.functions
     tree = integrum._core.canonical(tree)
     return integrum.Expression(tree), Writer(reader.names.values).write(tree)
 
@@ -116,7 +115,14 @@ def test_the_polygamma_function_of_other_orders_is_not_passed_on():
     unknown = sp.polygamma(-2, x)
     assert integrum.integrate(unknown, x) == sp.Integral(unknown, x)
     with pytest.raises(Unwritable):
-        Writer().write(("PolyGamma", -2, "x"))
+        Writer().write(("PolyGamma", ("Rational", 1, 2), "x"))
+
+
+@pytest.mark.parametrize("text", ["PolyGamma[-2,x]", "PolyGamma[-4,x]", "OwenT[x, 2]", "Surd[x-3, 3]", "Zeta[1/2, x]"])
+def test_what_sympy_lacks_keeps_its_value(text):
+    ours = integrum.parse(text)
+    for point in R(3, 7), R(9, 4):
+        assert complex(sp.sympify(ours).subs(x, point).evalf()) == pytest.approx(ours(float(point)), rel=1e-11)
 
 
 def test_a_function_in_no_table_is_found_by_its_declaration():

@@ -170,7 +170,7 @@ def test_a_sum_over_roots():
 
 
 def test_keywords():
-    assert integrate(1 / x, x, real=True) == log(Abs(x))
+    assert integrate(1 / x, x, real=True) == integrate(1 / x, x, real=1) == log(Abs(x))
     assert integrate(x**a, x, cases=True) == Piecewise((log(x), sp.Eq(a, -1)), (x ** (a + 1) / (a + 1), True))
     assert integrate(exp((b - a) * x), (x, 0, oo), assume=a > b).equals(1 / (a - b))
     assert integrate(1 / x, (x, -1, 2), principal_value=True) == log(2)

@@ -21,6 +21,7 @@ ROOT = Path(__file__).parents[3]
         (("x/(1+x^2)",), "Log[1 + x^2]/2"),
         (("t^2", "t"), "t^3/3"),
         (("t^2", sp.Symbol("t")), "t^3/3"),
+        ((r"\int_0^1 t^2 \, dt",), "1/3"),
         (("Int[t, {t, 0, 2}]",), "2"),
         (("exp(-x)", ("x", 0, math.inf)), "1"),
         (("exp(x)", ("x", -sp.oo, "log(2)")), "2"),
@@ -96,6 +97,14 @@ def test_doubtful_text_warns_at_the_callers_line():
     with pytest.warns(IntegrationWarning, match="x/2") as caught:
         integrate("x^1/2")
     assert caught[0].filename == __file__
+
+
+def test_the_letter_e():
+    with pytest.warns(IntegrationWarning, match="use euler=True"):
+        assert integrate("e^x") == parse("e^x/log(e)")
+    assert integrate("e^x", euler=True) == parse("E^x")
+    e, x = sp.Symbol("e", positive=True), sp.Symbol("x")
+    assert integrate(e**x, x, euler=True) == e**x / sp.log(e)
 
 
 def test_a_list_keeps_its_order_and_its_failures():

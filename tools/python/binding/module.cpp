@@ -26,6 +26,12 @@ std::string textOf(nb::handle text) {
   return {bytes, static_cast<std::size_t>(size)};
 }
 
+bool isTrue(const nb::object& value) {
+  const int truth = PyObject_IsTrue(value.ptr());
+  if (truth < 0) throw nb::python_error();
+  return truth != 0;
+}
+
 Tree readTree(nb::handle object, int depth = 0) {
   constexpr int kMostDepth = 2100;  // A little beyond the library's own limit.
   if (depth > kMostDepth) throw Error(Error::Cause::Limit, "the expression is nested too deeply");
@@ -54,7 +60,7 @@ nb::object writeTree(const Tree& tree) {
 
 Problem readProblem(nb::handle problem) {
   const nb::object options = problem.attr("options");
-  const auto flag = [&](const char* name) { return static_cast<bool>(nb::bool_(options.attr(name))); };
+  const auto flag = [&](const char* name) { return isTrue(options.attr(name)); };
   std::vector<Problem::Range> ranges;
   for (const nb::handle range : problem.attr("ranges")) {
     ranges.push_back({textOf(range[0]), readTree(range[1]), readTree(range[2])});
@@ -63,12 +69,13 @@ Problem readProblem(nb::handle problem) {
           .variable = textOf(problem.attr("variable")),
           .ranges = std::move(ranges),
           .assumptions = nb::cast<std::vector<std::string>>(problem.attr("assumptions")),
-          .options = {.timeout = nb::cast<double>(options.attr("timeout")),
+          .options = {.timeout = flag("timeout") ? nb::cast<double>(options.attr("timeout")) : 0,
                       .digits = nb::cast<int>(options.attr("digits")),
                       .real = flag("real"),
                       .cases = flag("cases"),
                       .verify = flag("verify"),
                       .principalValue = flag("principal_value"),
+                      .euler = flag("euler"),
                       .steps = flag("steps")}};
 }
 

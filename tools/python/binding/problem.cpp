@@ -12,6 +12,7 @@ void configure(const Problem& problem, Context& context) {
   context.setCases(options.cases);
   context.setVerify(options.verify);
   context.setPrincipalValue(options.principalValue);
+  context.setEulersE(options.euler ? EulersE::Everywhere : EulersE::Nowhere);
   context.setRecordSteps(options.steps);
   context.clearAssumptions();
   for (const std::string& conditions : problem.assumptions) context.assume(conditions);

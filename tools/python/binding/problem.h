@@ -16,6 +16,7 @@ struct Options {
   bool cases = false;
   bool verify = false;
   bool principalValue = false;
+  bool euler = false;
   bool steps = false;
 };
 

@@ -1,6 +1,5 @@
 """The functions that callers use."""
 
-import math
 import os
 import warnings
 from typing import Any, overload
@@ -22,15 +21,18 @@ def parse(text: str) -> Expression:
 def integrate(
     f: str | Expression, /, *ranges: Any, real: bool = ..., timeout: float | None = ..., verify: bool = ...,
     assume: str | None = ..., cases: bool = ..., digits: int = ..., principal_value: bool = ..., jobs: int | None = ...,
+    euler: bool = ...,
 ) -> Expression: ...  # fmt: skip
 @overload
 def integrate(
     f: Any, /, *ranges: Any, real: bool = ..., timeout: float | None = ..., verify: bool = ...,
     assume: Any = ..., cases: bool = ..., digits: int = ..., principal_value: bool = ..., jobs: int | None = ...,
+    euler: bool = ...,
 ) -> Any: ...  # fmt: skip
 def integrate(
     f: Any, /, *ranges: Any, real: bool = False, timeout: float | None = 10, verify: bool = False,
     assume: Any = None, cases: bool = False, digits: int = 15, principal_value: bool = False, jobs: int | None = None,
+    euler: bool = False,
 ) -> Any:  # fmt: skip
     """The integral of f: `integrate(f, x)`, `integrate(f, (x, a, b))`, or several ranges with the innermost first.
 
@@ -45,11 +47,12 @@ def integrate(
     digits: of the decimal that a definite integral gets if no closed form is found.
     principal_value: gives Cauchy's principal value at a pole.
     jobs: the threads for a list or a matrix; None for one on each core.
+    euler: reads the letter e in text as Euler's number.
 
     Raises Error for bad input. Issues an IntegrationWarning at a limit, for a divergent integral, and for text that may
     not say what was meant.
     """
-    options = _options(timeout, digits, real, cases, verify, principal_value, False, assume)
+    options = Options(timeout, digits, real, cases, verify, principal_value, euler, False, assume)
     results = _solve(f, ranges, options, jobs)
     for result in results if isinstance(results, list) else [results]:
         _report(result)
@@ -60,47 +63,41 @@ def integrate(
 def solve(
     f: list[Any] | tuple[Any, ...], /, *ranges: Any, real: bool = ..., timeout: float | None = ..., verify: bool = ...,
     assume: Any = ..., cases: bool = ..., digits: int = ..., principal_value: bool = ..., jobs: int | None = ...,
-    steps: bool = ...,
+    euler: bool = ..., steps: bool = ...,
 ) -> list[Result]: ...  # fmt: skip
 @overload
 def solve(
     f: Any, /, *ranges: Any, real: bool = ..., timeout: float | None = ..., verify: bool = ...,
     assume: Any = ..., cases: bool = ..., digits: int = ..., principal_value: bool = ..., jobs: int | None = ...,
-    steps: bool = ...,
+    euler: bool = ..., steps: bool = ...,
 ) -> Result: ...  # fmt: skip
 def solve(
     f: Any, /, *ranges: Any, real: bool = False, timeout: float | None = 10, verify: bool = False,
     assume: Any = None, cases: bool = False, digits: int = 15, principal_value: bool = False, jobs: int | None = None,
-    steps: bool = False,
+    euler: bool = False, steps: bool = False,
 ) -> Result | list[Result]:  # fmt: skip
     """As `integrate`, but gives a Result, or a list of them. It issues no warning, and bad input is a status."""
-    return _solve(f, ranges, _options(timeout, digits, real, cases, verify, principal_value, steps, assume), jobs)
+    options = Options(timeout, digits, real, cases, verify, principal_value, euler, steps, assume)
+    return _solve(f, ranges, options, jobs)
 
 
 def steps(
     f: Any, /, *ranges: Any, real: bool = False, timeout: float | None = 10, assume: Any = None,
-    principal_value: bool = False,
+    principal_value: bool = False, euler: bool = False,
 ) -> Steps:  # fmt: skip
     """The derivation of one integral, which a notebook shows as equations. The arguments are those of `integrate`."""
-    result = _solve(f, ranges, _options(timeout, 15, real, False, False, principal_value, True, assume), 1)
+    result = _solve(f, ranges, Options(timeout, 15, real, False, False, principal_value, euler, True, assume), 1)
     if isinstance(result, list):
         raise TypeError("steps takes one integrand")
     _report(result)
     return result.steps
 
 
-def _options(
-    timeout: float | None, digits: int, real: bool, cases: bool, verify: bool, principal_value: bool, steps: bool,
-    assume: Any,
-) -> Options:  # fmt: skip
-    if timeout is not None and not timeout >= 0:
-        raise Error(f"the timeout is a number of seconds or None, not {timeout}")
-    if not isinstance(digits, int) or not 1 <= digits <= 1000:
-        raise Error(f"the number of digits is from 1 to 1000, not {digits!r}")
-    return Options(float(timeout or math.inf), digits, real, cases, verify, principal_value, steps, assume)
-
-
 def _solve(f: Any, ranges: tuple[Any, ...], options: Options, jobs: int | None) -> Result | list[Result]:
+    if options.timeout is not None and not options.timeout >= 0:
+        raise Error(f"the timeout is a number of seconds or None, not {options.timeout}")
+    if not isinstance(options.digits, int) or not 1 <= options.digits <= 1000:
+        raise Error(f"the number of digits is from 1 to 1000, not {options.digits!r}")
     if jobs is None:
         jobs = len(os.sched_getaffinity(0))
     elif not isinstance(jobs, int) or jobs < 1:

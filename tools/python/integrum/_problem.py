@@ -15,12 +15,13 @@ Verification: TypeAlias = Literal["passed", "inconclusive", "failed"]
 
 
 class Options(NamedTuple):
-    timeout: float
+    timeout: float | None
     digits: int
     real: bool
     cases: bool
     verify: bool
     principal_value: bool
+    euler: bool
     steps: bool
     assume: Any  # In the language of the integrand, or None.
 

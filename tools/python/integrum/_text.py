@@ -11,6 +11,8 @@ from ._ranges import Range, in_stages, is_definite
 from ._result import Result, Step, Steps
 from ._tree import Tree
 
+_OPTION_FOR_E = "--euler (setEulersE in the library)"
+
 
 def plan(integrand: Any, ranges: Sequence[Range], options: Options) -> Plan[Result]:
     if options.assume is not None and not isinstance(options.assume, str):
@@ -60,7 +62,7 @@ def _result_of(outcome: Outcome, answer: Tree) -> Result:
         Approximation(outcome.real_part, outcome.imaginary_part, outcome.decimals) if numeric else Expression(answer),
         outcome.status,
         outcome.message,
-        tuple(outcome.warnings),
+        tuple(warning.replace(_OPTION_FOR_E, "euler=True") for warning in outcome.warnings),
         outcome.verification,
         Steps(Step(*step[:4], Expression(step[4]), Expression(step[5])) for step in outcome.steps),
     )

@@ -98,9 +98,18 @@ def _declared_function(head: str, count: int) -> Any:
 
 
 def _polygamma(order: Any, z: Any) -> Any:
-    if not is_order_of_derivative(order):
+    """Ours of order -n is an n-fold integral from 0. That of SymPy 1.12 and later differs from it by a polynomial."""
+    if is_order_of_derivative(order):
+        return sympy.polygamma(order, z)
+    if not order.is_Integer or sympy.polygamma(-1, z) == sympy.loggamma(z):
         raise Unwritable(f"SymPy has no function for PolyGamma of order {order}")
-    return sympy.polygamma(order, z)
+    at_zero = [*(sympy.polygamma(lower, 1) for lower in range(order, -1)), -sympy.log(2 * sympy.pi) / 2]
+    return sympy.polygamma(order, z) - sum(value * z**k / sympy.factorial(k) for k, value in enumerate(at_zero))
+
+
+def _owen_t(h: Any, a: Any) -> Any:
+    t = sympy.Dummy("t")
+    return sympy.Integral(sympy.exp(-(h**2) * (1 + t**2) / 2) / (1 + t**2), (t, 0, a)) / (2 * sympy.pi)
 
 
 def _limit(side: str) -> Callable[[Any, Any], Any]:
@@ -128,6 +137,7 @@ _FORMS: dict[str, Callable[..., Any]] = {
     "HeavisideTheta": sympy.Heaviside,
     "Surd": lambda u, n: sympy.sign(u) * abs(u) ** (1 / n),
     "PolyGamma": _polygamma,
+    "OwenT": _owen_t,
     "ProductLog": lambda *arguments: sympy.LambertW(*arguments[::-1]),
     "Hypergeometric0F1": lambda b, z: sympy.hyper([], [b], z),
     "Hypergeometric1F1": lambda a, b, z: sympy.hyper([a], [b], z),
