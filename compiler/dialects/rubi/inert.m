@@ -98,7 +98,7 @@ MainFactor[factors_] :=
 (* The first of them, if any, in an order that leaves a product alone wherever there are rules for it. *)
 InOrderOfRules[factors_] :=
   If[factors === {}, {},
-    With[{F = SelectFirst[{sin, tan, cot, csc, cos, sec}, Not[FreeQ[factors, #]] &]},
+    With[{F = SelectFirst[{sin, tan, cot, cos, csc, sec}, Not[FreeQ[factors, #]] &]},
       {SelectFirst[factors, Not[FreeQ[#, F]] &]}]]
 
 Companions[F_, isSum_] :=
