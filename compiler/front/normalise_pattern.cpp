@@ -181,7 +181,8 @@ class PatternNormaliser {
     }
     if (syntax.isCall("Times") && llvm::any_of(syntax.operands, isImaginaryBlank)) {
       dsl::SyntaxList factors = syntax.operands;
-      std::ranges::stable_partition(factors, isImaginaryBlank);  // The first blank has first choice of the number.
+      // The first blank has first choice of the number.
+      std::stable_partition(factors.begin(), factors.end(), isImaginaryBlank);
       return core::product(buildAll(factors, 0));
     }
     const bool computes = isLanguageForm(syntax.text) || context_.functions.isComputed(syntax.text);

@@ -1,4 +1,4 @@
-(* The roots of a polynomial in radicals, which takes irreducible factors of degree 4 at most. *)
+(* The roots of a polynomial in radicals, which takes irreducible factors of degree 4 at most in a power of x. *)
 
 Root[p_, k_] :=
   With[{roots = RootsOfFactors[Select[FactorList[p], Not[FreeQ[#, x]] &]]},
@@ -37,5 +37,10 @@ RootsOf[{r_, q_, p_, 0, 1}] :=
         s = Sqrt[First[Join[Select[squares, # > 0 &], squares]]],
         d = Sqrt[-s^2 - 2*p + 2*q/s], e = Sqrt[-s^2 - 2*p - 2*q/s]},
     {(-s - d)/2, (-s + d)/2, (s - e)/2, (s + e)/2}]
+RootsOf[c_] :=
+  With[{g = GCD @@ Select[Range[Length[c] - 1], c[[# + 1]] =!= 0 &], n = (Length[c] - 1)/g},
+    With[{powers = RootsOfFactors[{{Sum[c[[g*k + 1]]*x^k, {k, 0, n}], 1}}]},
+      Table[With[{w = powers[[Quotient[k, g] + 1]]}, (-1)^(2*k/g)*If[OddQ[g] && w < 0, -(-w)^(1/g), w^(1/g)]],
+        {k, 0, g*n - 1}]] /; g > 1]
 
 End[]
