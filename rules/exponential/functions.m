@@ -65,11 +65,11 @@ Int[u_*(a_ + b_.*(F_^v_)^n_)^p_., x_Symbol] :=
   FreeQ[{a, b, F, n, p}, x] && LinearQ[v, x] && PowerQ[u]
 
 (* Ahead of the trigonometric rules, which would give each term a hypergeometric function.
-   name: exponential-times-trigonometric-sum; method: undetermined coefficients; instance: E^x*(Tan[x] + Sec[x]^2) *)
+   name: exponential-times-trigonometric-sum; method: Risch algorithm; instance: E^x*(Tan[x] + Sec[x]^2) *)
 Int[F_^v_*u_, x_Symbol] :=
-  AnsatzIntegral[F^v*u] /;
+  RischIntegral[F^v*u] /;
   FreeQ[F, x] && LinearQ[v, x] && TrigFunctionQ[u] && Not[SinusoidPolynomialQ[u]] &&
-    AnyTrue[Factors[u], SumQ[PowerBase[#]] &] && SmallTranscendentalQ[u]
+    AnyTrue[Factors[u], SumQ[PowerBase[#]] &]
 
 (* The binomial series of (1 + b G^w/a)^p, integrated term by term.
    name: exponential-binomial-series; method: binomial series; instance: F^(c*x)*(a + b*G^(d + e*x))^p *)

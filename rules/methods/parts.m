@@ -7,7 +7,7 @@
 Phase["general methods"]
 
 PrimitiveByParts::usage = "PrimitiveByParts[u, a, b, y, p] integrates u (a + b y)^p by parts, for a primitive y."
-LonePrimitiveQ::usage = "LonePrimitiveQ[u, x] says whether a primitive y stands in u only as one power of a + b y."
+SmallTranscendentalQ::usage = "SmallTranscendentalQ[u] says whether u is not algebraic, and small enough for a search."
 ProductRuleIntegral::usage = "ProductRuleIntegral[w, u] integrates w times a sum u that the product rule gives."
 
 Begin["`Private`"]
@@ -32,11 +32,6 @@ PrimitiveWeight[u_] :=
     Head[u] === PolyLog && IGtQ[First[u], 0], First[u],
     MemberQ[{EllipticE, EllipticF, EllipticPi, Hypergeometric2F1, AppellF1}, Head[u]], $NeverLostWeight,
     True, If[PrimitiveHeadQ[Head[u]], 1, 0]]
-
-(* Parts and the chain rule decide such an integrand. A power such as x^x hides a logarithm. *)
-LonePrimitiveQ[u_.*(a_. + b_.*v_)^p_., x_Symbol] :=
-  True /; FreeQ[{a, b, p}, x] && PrimitiveHeadQ[Head[v]] && Not[FreeQ[v, x]] && FreeQ[u, v] &&
-    AllTrue[Factors[u], FreeQ[PowerBase[#], x] || FreeQ[PowerExponent[#], x] &]
 
 (* Whether u holds the cube root of a constant sum with a root in it, as Cardano's radicals do. Algebra on them
    swells. *)
@@ -94,6 +89,13 @@ EnclosedTrigQ[s_] :=
     InverseHeadQ[Head[call]] && HasTrigQ[call] && SinusoidPolynomialQ[First[call]] ||
       Not[SumQ[call] || ProductQ[call] || PowerQ[call]] &&
         AnyTrue[Subexpressions[call, x], RootQ[#] && HasTrigQ[#] &]]]
+
+(* A search costs more with the size and the degree of the integrand, and most searches fail. *)
+$MostSearchedLeaves = 120
+$MostSearchedDegree = 16
+
+SmallTranscendentalQ[u_] :=
+  Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= $MostSearchedLeaves && DegreeBound[u] <= $MostSearchedDegree
 
 (* If u is the derivative of a product that holds a power of y, one of its terms is a multiple of the product times
    y'/y. *)

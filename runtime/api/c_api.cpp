@@ -251,6 +251,10 @@ integrum_status integrum_result_status(const integrum_result* result) {
   return result == nullptr ? INTEGRUM_ERROR : static_cast<integrum_status>(result->value.status());
 }
 
+int integrum_result_is_nonelementary(const integrum_result* result) {
+  return static_cast<int>(result != nullptr && result->value.isNonelementary());
+}
+
 integrum_verification integrum_result_verification(const integrum_result* result) {
   return result == nullptr ? INTEGRUM_NOT_ASKED : static_cast<integrum_verification>(result->value.verification());
 }

@@ -167,6 +167,12 @@ void solveProblem(const ContextState& context, core::Problem problem, ResultStat
     result.message = result.status == Status::Partial ? "the rules solve only a part of this integral"
                                                       : "the rules do not solve this integral";
   }
+  result.isNonelementary = outcome.isNonelementary && result.status != Status::Limit;
+  if (result.isNonelementary) {
+    result.message += "; it has no elementary antiderivative";
+    if (core::swapWithVariable(problem.integrand, problem.variable).has(core::kHasParameter))
+      result.message += " for generic values of the parameters";
+  }
   if (result.status != Status::Solved && result.status != Status::Partial) return;
   result.expression = outcome.result;
   if (!context.engine.verify) return;

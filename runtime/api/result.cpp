@@ -32,6 +32,7 @@ Status Result::status() const noexcept { return state_->status; }
 const std::string& Result::message() const noexcept { return state_->message; }
 std::size_t Result::column() const noexcept { return state_->column; }
 const std::vector<std::string>& Result::warnings() const noexcept { return state_->warnings; }
+bool Result::isNonelementary() const noexcept { return state_->isNonelementary; }
 Verification Result::verification() const noexcept { return state_->verification; }
 
 bool Result::hasExpression() const noexcept { return static_cast<bool>(state_->expression); }

@@ -50,6 +50,7 @@ struct ResultState {
   StorePointer store;
   Status status = Status::Error;
   Verification verification = Verification::NotAsked;
+  bool isNonelementary = false;
   std::string message;
   std::size_t column = 0;
   std::vector<std::string> warnings;

@@ -13,6 +13,7 @@
 #include "runtime/expr/real_functions.h"
 #include "runtime/expr/structure.h"
 #include "runtime/real/real_line.h"
+#include "runtime/risch/risch.h"
 #include "runtime/tidy/real_forms.h"
 #include "runtime/tidy/signs.h"
 #include "runtime/tidy/tidy.h"
@@ -60,7 +61,9 @@ void vet(Expr answer, Expr problem) {
 Expr runStages(Expr asked, std::span<const RuleSet* const> ruleSets, const EngineOptions& options, Trace& trace) {
   const Expr problem = applyAssumptions(asked);
   checkSize(problem, options);
-  Expr result = applyAssumptions(rewriteFully(prepare(problem), ruleSets, options, trace));
+  const Expr prepared = prepare(problem);
+  const risch::ProblemScope scope(prepared);
+  Expr result = applyAssumptions(rewriteFully(prepared, ruleSets, options, trace));
   if (options.tidy && !isOperatorCall(problem)) result = applyAssumptions(tidy(result, problem));
   checkSize(result, options);
   if (!isProgress(result)) return {};
@@ -85,10 +88,18 @@ Expr runOnRealLine(Expr integrand, std::span<const RuleSet* const> ruleSets, con
   }
 }
 
+// The proof is for generic parameters, which an assumption may exclude.
+bool lacksElementaryIntegral(Expr problem) {
+  if (isOperatorCall(problem) || !problem.has(kNotAlgebraic)) return false;
+  if (problem.has(kHasParameter) && assumedCondition() != Builtin::True) return false;
+  return risch::isProvedNonelementary(prepare(problem));
+}
+
 // Rules know the variable as x.
 void solveInVariable(Expr asked, Expr name, std::span<const RuleSet* const> ruleSets, const EngineOptions& options,
                      Outcome& outcome) {
   const Expr problem = swapWithVariable(asked, name);
+  const risch::ProblemScope scope(problem);
   const bool isOnRealLine = !isOperatorCall(problem) && (options.real || holdsRealFunction(problem));
   const Expr result = isOnRealLine ? runOnRealLine(problem, ruleSets, options, outcome)
                                    : runStages(problem, ruleSets, options, outcome);
@@ -96,6 +107,7 @@ void solveInVariable(Expr asked, Expr name, std::span<const RuleSet* const> rule
     step.problem = swapWithVariable(step.problem, name);
     step.result = swapWithVariable(step.result, name);
   }
+  outcome.isNonelementary = (!result || result.has(kHasIntegral)) && lacksElementaryIntegral(problem);
   if (!result) return;
   outcome.result = swapWithVariable(result, name);
   outcome.status = result.has(kHasIntegral) ? Status::Partial : Status::Solved;

@@ -20,6 +20,7 @@ struct Outcome : Trace {
   std::optional<Limit> limit;
   std::string message;
   std::vector<std::string> warnings;
+  bool isNonelementary = false;  // An integral remains, and the integrand provably has no elementary antiderivative.
 
   // Of a definite integral.
   std::optional<Decimal> value;

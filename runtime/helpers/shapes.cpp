@@ -57,6 +57,12 @@ Expr nonfreeFactorsOf(Expr u, Expr x) { return splitFreeFactor(requireVariable(u
 Expr freeTermsOf(Expr u, Expr x) { return splitFreeTerm(requireVariable(u, x)).constant; }
 Expr nonfreeTermsOf(Expr u, Expr x) { return splitFreeTerm(requireVariable(u, x)).rest; }
 
+Expr parametersOf(Expr u) {
+  ExprVector parameters;
+  collectParameters(u, parameters);
+  return list(parameters);
+}
+
 Expr freshSymbol(Expr u) {
   for (int index = 1;; ++index) {
     const Expr candidate = symbol("k" + std::to_string(index));

@@ -3,13 +3,13 @@
 
 #include <chrono>
 #include <cstdio>
-#include <cstdlib>
 
 #include "runtime/driver/driver.h"
 #include "runtime/io/problem.h"
 #include "runtime/io/writer.h"
 #include "tests/rules/random_definite_integral.h"
 #include "tests/support/arena.h"
+#include "tests/support/long_runs.h"
 #include "tests/support/sanitizers.h"
 
 namespace integrum::core {
@@ -17,16 +17,11 @@ namespace {
 
 constexpr double kRoundingOfReference = 1e-10;  // Where large values near a pole cancel.
 
-long numberFromEnvironment(const char* name, long otherwise) {
-  const char* asked = std::getenv(name);
-  return asked == nullptr ? otherwise : std::strtol(asked, nullptr, 10);
-}
-
 // INTEGRUM_DEFINITE_CASES and INTEGRUM_DEFINITE_SEED ask for a longer run, which lists what is slow or has no answer.
 TEST(DefiniteAtRandom, NoValueAndNoVerdictIsWrong) {
   const long usual = test::thinned(400);
-  const long count = numberFromEnvironment("INTEGRUM_DEFINITE_CASES", usual);
-  const long first = numberFromEnvironment("INTEGRUM_DEFINITE_SEED", 0);
+  const long count = test::numberFromEnvironment("INTEGRUM_DEFINITE_CASES", usual);
+  const long first = test::numberFromEnvironment("INTEGRUM_DEFINITE_SEED", 0);
   const RuleSet* const rules[] = {&generated::builtinRules()};
   long divergent = 0;
   long compared = 0;

@@ -12,6 +12,7 @@
 #include "runtime/numerics/evaluate.h"
 #include "tests/rules/random_real_integrand.h"
 #include "tests/support/arena.h"
+#include "tests/support/long_runs.h"
 #include "tests/support/sanitizers.h"
 
 namespace integrum::core {
@@ -197,8 +198,7 @@ TEST(RealLine, SaysWhatItCannotEstablish) {
 
 // INTEGRUM_REAL_CASES asks for a longer run.
 TEST(RealLine, AgreesWithQuadratureOnRandomIntegrands) {
-  const char* asked = std::getenv("INTEGRUM_REAL_CASES");
-  const long count = asked == nullptr ? test::thinned(300) : std::strtol(asked, nullptr, 10);
+  const long count = test::numberFromEnvironment("INTEGRUM_REAL_CASES", test::thinned(300));
   long solved = 0;
   for (long seed = 0; seed < count; ++seed) {
     const TestArena arena;
@@ -206,7 +206,7 @@ TEST(RealLine, AgreesWithQuadratureOnRandomIntegrands) {
     const std::string integrand = random.next();
     const Outcome outcome = realOutcome(integrand);
     if (outcome.status != Status::Solved) {
-      if (asked != nullptr) std::printf("%s: %s\n", integrand.c_str(), outcome.message.c_str());
+      if (count > test::thinned(300)) std::printf("%s: %s\n", integrand.c_str(), outcome.message.c_str());
       continue;
     }
     ++solved;

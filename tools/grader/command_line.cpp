@@ -35,6 +35,7 @@ void addOptions(CLI::App& app, GraderOptions& options) {
   app.add_option("--jobs", options.grading.jobs, "Threads (default: one a core)")->check(CLI::Range(1, 1024));
   app.add_option("--timeout", options.grading.secondsEach, "Seconds a problem (default 10)")
       ->check(CLI::Range(0.001, 86400.0, ""));
+  app.add_flag("--proofs", options.grading.proofs, "Count it as wrong if an elementary answer is proved not to exist");
   app.add_flag("--real", options.grading.real, "Ask for answers on the real line, and check them there");
   app.add_flag("--definite", options.grading.definite, "Ask for the definite integrals of .jsonl problems");
   app.add_option("--every", options.every, "Grade every K-th problem")->type_name("K")->check(count);

@@ -10,8 +10,10 @@
 #include "compiler/support/progress.h"
 #include "runtime/driver/driver.h"
 #include "runtime/expr/arena.h"
+#include "runtime/expr/structure.h"
 #include "runtime/io/reader.h"
 #include "runtime/io/writer.h"
+#include "runtime/risch/risch.h"
 #include "tools/grader/definite.h"
 #include "tools/grader/intervals.h"
 #include "tools/grader/measure.h"
@@ -142,6 +144,13 @@ Grade gradeOnInterval(const Interval& interval, bool real, Graded& graded) {
   return real ? Grade::Wrong : Grade::C;
 }
 
+// Most such integrands are solved, so the prover is asked directly.
+bool isFalselyProvedNonelementary(const Problem& problem, const Measure& best) {
+  if (!isClosedForm(best) || problem.best == kUnknownAnswer || best.level > Level::Elementary) return false;
+  return core::risch::isProvedNonelementary(
+      core::swapWithVariable(core::read(problem.integrand), core::read(problem.variable)));
+}
+
 Graded gradeProblem(const Problem& problem, const core::RuleSet& rules, VerdictCache& cache,
                     const GradingOptions& options) {
   Graded graded;
@@ -155,6 +164,11 @@ Graded gradeProblem(const Problem& problem, const core::RuleSet& rules, VerdictC
   const bool solved = solve(problem, rules, options.real, graded);
   startAfresh(kSecondsToCheck);
   const Measure best = measure(problem.interval ? kUnknownAnswer : problem.best);
+  if (options.proofs && isFalselyProvedNonelementary(problem, best)) {
+    graded.grade = Grade::Wrong;
+    graded.note = "the best answer is elementary, and the Risch algorithm denies that there is one";
+    return graded;
+  }
   if (!solved) {
     graded.grade = isClosedForm(best) ? Grade::Failed : Grade::NotCounted;
     return graded;

@@ -41,6 +41,7 @@ struct GradingOptions {
   double secondsEach = 10;
   bool real = false;
   bool definite = false;
+  bool proofs = false;
 };
 
 struct GradingRun {

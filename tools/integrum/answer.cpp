@@ -30,6 +30,7 @@ Answer writeAnswer(const Result& result, const Options& options) {
   answer.column = result.column();
   answer.warnings = result.warnings();
   answer.verification = result.verification();
+  answer.isNonelementary = result.isNonelementary();
   if (result.hasExpression()) answer.result = result.toString(format);
   answer.realPart = result.realPart();
   answer.imaginaryPart = result.imaginaryPart();

@@ -33,6 +33,7 @@ struct Answer {
   std::size_t column = 0;
   std::vector<std::string> warnings;
   Verification verification = Verification::NotAsked;
+  bool isNonelementary = false;
   std::vector<WrittenStep> steps;
   std::int64_t micros = 0;
 };

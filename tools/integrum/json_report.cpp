@@ -45,6 +45,7 @@ Report jsonReport(const Line& line, const Answer& answer, bool withSteps) {
   object["status"] = kStatusNames[static_cast<int>(answer.status)];
   object["result"] = answer.result ? Json(*answer.result) : Json();
   if (!answer.realPart.empty()) object["value"] = {{"re", answer.realPart}, {"im", answer.imaginaryPart}};
+  if (answer.isNonelementary) object["nonelementary"] = true;
   object["micros"] = answer.micros;
   if (std::string message = wholeMessage(answer); !message.empty()) object["message"] = std::move(message);
   if (answer.column != 0) object["column"] = answer.column;

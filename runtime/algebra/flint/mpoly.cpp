@@ -91,6 +91,26 @@ Mpoly::Context Mpoly::contextFor(int generators) {
   return &contexts[generators == 0 ? 0 : (generators - 1) / kGeneratorsPerWord];
 }
 
+int Mpoly::degreeIn(int generator) const {
+  int degree = -1;
+  for (int term = 0; term < size(); ++term) degree = std::max(degree, exponent(term, generator));
+  return degree;
+}
+
+std::uint64_t Mpoly::usedGenerators() const {
+  std::array<ulong, kMostMonomialWords> seen{};
+  const int count = words();
+  for (int term = 0; term < size(); ++term) {
+    for (int word = 0; word < count; ++word) seen[word] |= monomial(term)[word];
+  }
+  std::uint64_t used = 0;
+  for (int generator = 0; generator < context_->minfo->nvars; ++generator) {
+    const unsigned at = position(generator);
+    if (((seen[at / 64] >> (at % 64)) & ((ulong{1} << poly_.bits) - 1)) != 0) used |= std::uint64_t{1} << generator;
+  }
+  return used;
+}
+
 std::size_t Mpoly::coefficientBits() const { return std::abs(fmpz_mpoly_max_bits(&poly_)); }
 
 std::size_t Mpoly::bytes() const {
@@ -207,6 +227,26 @@ std::optional<Mpoly> Mpoly::computedBy(std::size_t mostGrowth, const Call& call)
   result.poly_ = output;
   if (!found) return std::nullopt;
   result.restorePacking();
+  return result;
+}
+
+Mpoly Mpoly::coefficientOf(int generator, int exponent) const {
+  Mpoly part = termsWhere([&](int term) { return this->exponent(term, generator) == exponent; });
+  part.divideByGenerator(generator, exponent);
+  return part;
+}
+
+Mpoly Mpoly::derivative(int generator) const {
+  Mpoly result(context_);
+  fmpz_mpoly_derivative(&result.poly_, &poly_, generator, context_);
+  return result;
+}
+
+Mpoly Mpoly::combination(Expr integer, const Mpoly& a, Expr otherInteger, const Mpoly& b) {
+  Mpoly result(a.context_);
+  BigInteger first(integer);
+  BigInteger second(otherInteger);
+  fmpz_mpoly_scalar_fmma(&result.poly_, &a.poly_, first.get(), &b.poly_, second.get(), a.context_);
   return result;
 }
 

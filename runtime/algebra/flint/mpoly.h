@@ -76,6 +76,8 @@ class Mpoly {
     const unsigned at = position(generator);
     return static_cast<int>((monomial(term)[at / 64] >> (at % 64)) & ((ulong{1} << poly_.bits) - 1));
   }
+  int degreeIn(int generator) const;  // -1 for zero.
+  std::uint64_t usedGenerators() const;
   std::size_t coefficientBits() const;
   std::size_t bytes() const;  // At most, and roughly.
   std::uint64_t hash() const;
@@ -102,6 +104,9 @@ class Mpoly {
     return part;
   }
 
+  Mpoly coefficientOf(int generator, int exponent) const;
+  Mpoly derivative(int generator) const;
+  static Mpoly combination(Expr integer, const Mpoly& a, Expr otherInteger, const Mpoly& b);
   Mpoly times(const Mpoly& other) const;
   // A quick necessary condition for dividing `other`, from the first and last terms.
   bool mayDivide(const Mpoly& other) const;

@@ -52,9 +52,44 @@ bool splitOff(Ring& ring, Factor& f, int divisor) {
   return quotient.has_value();
 }
 
+// The polynomial with the exponents of each generator multiplied, or divided, by its stride.
+Mpoly rescaled(Ring& ring, const Mpoly& poly, const std::vector<int>& strides, bool divides, int mostDegree) {
+  Mpoly result = ring.zeroPolynomial();
+  result.reserve(poly.size(), mostDegree);
+  for (int term = 0; term < poly.size(); ++term) {
+    Monomial powers;
+    for (int id = 0; id < std::ssize(strides); ++id) {
+      powers.push_back({id, divides ? poly.exponent(term, id) / strides[id] : poly.exponent(term, id) * strides[id]});
+    }
+    result.appendTerm(poly.coefficient(term), powers);
+  }
+  return result;
+}
+
+// Where the degree is too high, a constant such as E^40 that has only powers of its own is taken as a whole.
+std::vector<std::pair<Mpoly, int>> factorsByFlint(Ring& ring, const Factor& f, bool squareFreeOnly) {
+  const SizeLimit& limit = squareFreeOnly ? kGcdLimit : kFactoringLimit;
+  if (limit.admits(f)) {
+    prepareFlintCall(ring, f, limit);
+    return f.poly.factors(squareFreeOnly);
+  }
+  std::vector<int> strides(ring.generators().size(), 1);
+  forEachGenerator(f.generators & ~ring.generators().dependent(), [&](int id) {
+    strides[id] = f.degrees[id];
+    for (int term = 0; term < f.poly.size(); ++term) strides[id] = std::gcd(strides[id], f.poly.exponent(term, id));
+  });
+  Factor deflated(rescaled(ring, f.poly, strides, true, f.degree));
+  deflated.generators = f.generators;
+  forEachGenerator(f.generators,
+                   [&](int id) { deflated.degree = std::max(deflated.degree, f.degrees[id] / strides[id]); });
+  prepareFlintCall(ring, deflated, limit);
+  auto found = deflated.poly.factors(squareFreeOnly);
+  for (auto& piece : found) piece.first = rescaled(ring, piece.first, strides, false, f.degree);
+  return found;
+}
+
 void splitWithFlint(Ring& ring, Factor& f, bool squareFreeOnly) {
-  prepareFlintCall(ring, f, squareFreeOnly ? kGcdLimit : kFactoringLimit);
-  auto found = f.poly.factors(squareFreeOnly);
+  auto found = factorsByFlint(ring, f, squareFreeOnly);
   if (found.size() == 1 && found[0].second == 1) {
     f.irreducible = !squareFreeOnly;
     return;

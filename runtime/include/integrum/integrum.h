@@ -132,6 +132,8 @@ class Result {
   // Where the text was read literally but may mean something else.
   const std::vector<std::string>& warnings() const noexcept;
   Verification verification() const noexcept;
+  // Whether the status is Unsolved or Partial, and it is proved that no antiderivative is elementary.
+  bool isNonelementary() const noexcept;
 
   // Whether the problem could be read. If not, the next three throw.
   bool hasExpression() const noexcept;

@@ -99,6 +99,8 @@ integrum_result* integrum_limit(integrum_context* context, const char* text, con
 void integrum_result_free(integrum_result* result);
 integrum_status integrum_result_status(const integrum_result* result);
 integrum_verification integrum_result_verification(const integrum_result* result);
+/* Whether an integral remains, and it is proved that no antiderivative is elementary. */
+int integrum_result_is_nonelementary(const integrum_result* result);
 integrum_expression* integrum_result_expression(integrum_context* context, const integrum_result* result);
 /* These strings live as long as the result. Past the last warning or step they are NULL. */
 const char* integrum_result_message(const integrum_result* result);

@@ -57,6 +57,19 @@ TEST(Api, ReportsEachStatus) {
   EXPECT_EQ(context.integrate("t").warnings().size(), 1U);
 }
 
+TEST(Api, SaysWhereNoIntegralIsElementary) {
+  Context context;
+  for (const char* text : {"x^x", "x + x^x", "Sin[Sin[a*x]]"}) {
+    const Result result = context.integrate(text);
+    EXPECT_TRUE(result.isNonelementary()) << text;
+    EXPECT_NE(result.message().find("no elementary antiderivative"), std::string::npos) << text;
+  }
+  EXPECT_TRUE(context.integrate("t^t", "t").isNonelementary());
+  for (const char* text : {"x^2", "E^(x^2)", "f[x]", "Sqrt[x + Sin[x]]", "Assuming[a > 0, Int[Sin[Sin[a*x]], x]]"}) {
+    EXPECT_FALSE(context.integrate(text).isNonelementary()) << text;
+  }
+}
+
 TEST(Api, BuildsIntegratesAndInspects) {
   Context context;
   const Expression t = context.symbol("t");

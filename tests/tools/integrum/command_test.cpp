@@ -44,6 +44,13 @@ TEST(Command, TakesBounds) {
     EXPECT_EQ(runIntegrum(usage).exitCode, 2) << usage;
 }
 
+TEST(Command, MarksOnlyProvedIntegralsAsNonelementary) {
+  const std::vector<Json> lines = batchObjects("x^x\nf[x]\nx\n", "");
+  ASSERT_EQ(lines.size(), 3U);
+  EXPECT_EQ(lines[0]["nonelementary"], true);
+  EXPECT_FALSE(lines[1].contains("nonelementary") || lines[2].contains("nonelementary"));
+}
+
 TEST(Command, GivesValuesInABatch) {
   const std::vector<Json> lines =
       batchObjects("Int[I*x, {x, 0, 1}]\nInt[x^x, {x, 0, 1}]\nInt[1/x, {x, 0, 1}]\nInt[a, {x, 0, 1}]\n", "--digits 3");
