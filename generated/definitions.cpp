@@ -8,6 +8,7 @@ Expr apartIn(Expr, Expr);
 Expr applyHead(Expr, Expr);
 Expr askedSignOf(Expr);
 Expr binomialOf(Expr, Expr);
+Expr branchPointCount(Expr);
 Expr breakPointsOf(Expr, Expr, Expr);
 Expr ceilingOfRational(Expr);
 Expr coefficientList(Expr, Expr);
@@ -39,7 +40,6 @@ Expr imaginaryPartOf(Expr);
 Expr inExponential(Expr);
 Expr inTermsOf(Expr, Expr);
 Expr inactiveHead(Expr);
-Expr independentParts(Expr);
 Expr intPart(Expr);
 Expr joinLists(ExprSpan);
 Expr lastOf(Expr);
@@ -49,7 +49,6 @@ Expr lengthOf(Expr);
 Expr logarithmicDerivative(Expr);
 Expr logarithmsOf(Expr);
 Expr lowestExponent(Expr, Expr);
-Expr matchDerivative(Expr, Expr, Expr);
 Expr maxOfRationals(ExprSpan);
 Expr minOfRationals(ExprSpan);
 Expr modOfRationals(Expr, Expr);
@@ -57,6 +56,7 @@ Expr nonfreeFactorsOf(Expr, Expr);
 Expr nonfreeTermsOf(Expr, Expr);
 Expr numeratorPart(Expr);
 Expr operatorDivide(Expr, Expr, Expr, Expr, Expr);
+Expr parametersOf(Expr);
 Expr partOf(Expr, Expr);
 Expr pochhammerOf(Expr, Expr);
 Expr polynomialBezout(Expr, Expr, Expr, Expr);
@@ -79,6 +79,7 @@ Expr replaceRoot(Expr, Expr, Expr, Expr, Expr);
 Expr restOf(Expr);
 Expr resultantIn(Expr, Expr, Expr);
 Expr reverseList(Expr);
+Expr rischSpecialIntegralOf(Expr);
 Expr signOfReal(Expr);
 Expr simplestRoot(Expr, Expr);
 Expr simplifyAssuming(Expr);
@@ -102,11 +103,13 @@ Expr workedOutAssuming(Expr, Expr);
 bool aboveQ(Expr, Expr);
 bool algebraicFunctionQ(Expr, Expr);
 bool assumedIntegerQ(Expr);
+bool assumedRealQ(Expr);
 bool atomQ(Expr);
 bool binomialMatchQ(Expr, Expr);
 bool complexFreeQ(Expr);
 bool confirmedQ(Expr, Expr, Expr);
 bool convergentQ(Expr, Expr);
+bool elementaryQ(Expr);
 bool eqQ(Expr, Expr);
 bool evenQ(Expr);
 bool exponentialFunctionQ(Expr);
@@ -157,6 +160,7 @@ bool sinusoidPolynomialQ(Expr);
 bool solvableQ(Expr);
 bool sumQ(Expr);
 bool trigFunctionQ(Expr);
+bool trinomialMatchQ(Expr, Expr);
 bool unsameQ(Expr, Expr);
 }  // namespace integrum::core
 
@@ -165,6 +169,7 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+ArgumentsFunction arguments_02a99f3ca67d;
 ArgumentsFunction arguments_0a657552f361;
 ArgumentsFunction arguments_0c3c5a8ff233;
 ArgumentsFunction arguments_0cee915882cc;
@@ -174,101 +179,137 @@ ArgumentsFunction arguments_100fbc7d06ba;
 ArgumentsFunction arguments_10eaa56dc0a9;
 ArgumentsFunction arguments_119202e3931f;
 ArgumentsFunction arguments_11fc2a11cf6c;
+ArgumentsFunction arguments_136577b8507a;
 ArgumentsFunction arguments_143072bdf311;
 ArgumentsFunction arguments_15a91424bbd5;
+ArgumentsFunction arguments_172b5bd8c94a;
 ArgumentsFunction arguments_1c3ff69c13b2;
 ArgumentsFunction arguments_1c7b824fb967;
 ArgumentsFunction arguments_1c931381813c;
 ArgumentsFunction arguments_1d50fe269f16;
 ArgumentsFunction arguments_1dcb2106090f;
+ArgumentsFunction arguments_1f1284495a26;
+ArgumentsFunction arguments_1f5fa3cefdee;
+ArgumentsFunction arguments_200f7244036a;
 ArgumentsFunction arguments_236d59badb94;
 ArgumentsFunction arguments_2be42661223a;
 ArgumentsFunction arguments_2f887d67cc15;
+ArgumentsFunction arguments_30eb399b7188;
 ArgumentsFunction arguments_31a2264bb464;
+ArgumentsFunction arguments_345de7816443;
+ArgumentsFunction arguments_34a8caa8683c;
 ArgumentsFunction arguments_34cdfcf0db2b;
 ArgumentsFunction arguments_36079333fadb;
 ArgumentsFunction arguments_369b7770a1c0;
 ArgumentsFunction arguments_36c72127574e;
 ArgumentsFunction arguments_37517f4f0c15;
+ArgumentsFunction arguments_37db6c317c04;
 ArgumentsFunction arguments_39f744d1bfdb;
-ArgumentsFunction arguments_3ad87cfffc06;
 ArgumentsFunction arguments_3b56950bedda;
 ArgumentsFunction arguments_3bdc59badb44;
+ArgumentsFunction arguments_3d1b11bcadca;
 ArgumentsFunction arguments_3edde3e8eea8;
 ArgumentsFunction arguments_3f3100c01f6f;
 ArgumentsFunction arguments_3f7307305ca1;
 ArgumentsFunction arguments_3fb7aa45c1f0;
+ArgumentsFunction arguments_4095d7494dee;
+ArgumentsFunction arguments_41897c644745;
+ArgumentsFunction arguments_42c2dd04af38;
+ArgumentsFunction arguments_441b5c8d5326;
 ArgumentsFunction arguments_46d74a56c882;
 ArgumentsFunction arguments_470aad265174;
 ArgumentsFunction arguments_48a5cf38a999;
 ArgumentsFunction arguments_49d7463f1715;
+ArgumentsFunction arguments_4a63cb217a2d;
 ArgumentsFunction arguments_4a66810ed6bf;
+ArgumentsFunction arguments_4d49a6edc9dd;
 ArgumentsFunction arguments_51966c802685;
 ArgumentsFunction arguments_53149736b149;
 ArgumentsFunction arguments_531f10d71dbf;
-ArgumentsFunction arguments_53fe54006b97;
+ArgumentsFunction arguments_53a88ca71355;
 ArgumentsFunction arguments_540782172bd3;
-ArgumentsFunction arguments_590978583e17;
 ArgumentsFunction arguments_5a9c61383a34;
 ArgumentsFunction arguments_5e7d59badba4;
 ArgumentsFunction arguments_60b43efe30de;
 ArgumentsFunction arguments_67c5aab1ab3c;
 ArgumentsFunction arguments_68a1da889e66;
+ArgumentsFunction arguments_6a7b55a4d694;
 ArgumentsFunction arguments_6ad268878fb7;
 ArgumentsFunction arguments_6af39359a20d;
+ArgumentsFunction arguments_7162d8d4a6d4;
 ArgumentsFunction arguments_729eeb478dab;
 ArgumentsFunction arguments_73363b42662f;
 ArgumentsFunction arguments_750d97c83e14;
+ArgumentsFunction arguments_769afc392676;
 ArgumentsFunction arguments_76d7e6dc1b81;
+ArgumentsFunction arguments_776ff60abef5;
 ArgumentsFunction arguments_77c6519f963c;
 ArgumentsFunction arguments_77f36dcfd5c7;
 ArgumentsFunction arguments_79527d8a5670;
 ArgumentsFunction arguments_7abf68d1b333;
 ArgumentsFunction arguments_7b64a750768f;
 ArgumentsFunction arguments_7c8a5fa5545e;
+ArgumentsFunction arguments_7f8486e74614;
 ArgumentsFunction arguments_7fd52bccdcf1;
 ArgumentsFunction arguments_85ed950bed4f;
 ArgumentsFunction arguments_8865f3e8ee1d;
+ArgumentsFunction arguments_89440446cd86;
 ArgumentsFunction arguments_89d5b34844c9;
+ArgumentsFunction arguments_89ffb4e0147c;
 ArgumentsFunction arguments_8a1166a5a1bb;
 ArgumentsFunction arguments_8b36418c15d5;
 ArgumentsFunction arguments_908eca0a1558;
 ArgumentsFunction arguments_911d59badb64;
 ArgumentsFunction arguments_921b01fc7cc7;
 ArgumentsFunction arguments_9436e581ffb2;
+ArgumentsFunction arguments_946232a817e5;
 ArgumentsFunction arguments_9783b37bb8bc;
 ArgumentsFunction arguments_a3b09a1adc60;
+ArgumentsFunction arguments_a57c0808533c;
 ArgumentsFunction arguments_a5901d6947e2;
 ArgumentsFunction arguments_a5de342b754d;
 ArgumentsFunction arguments_a7ffd31e6ae9;
+ArgumentsFunction arguments_a9f26aa97120;
 ArgumentsFunction arguments_aa8ce500df9a;
+ArgumentsFunction arguments_ac8ca5fddb9e;
+ArgumentsFunction arguments_ad05c7dac768;
 ArgumentsFunction arguments_ad35f363137f;
 ArgumentsFunction arguments_b00e950bed5f;
 ArgumentsFunction arguments_b32fa66a5ad8;
 ArgumentsFunction arguments_b3ecbcbf0ca5;
 ArgumentsFunction arguments_bb974c0a50f4;
+ArgumentsFunction arguments_bbb340f713ff;
 ArgumentsFunction arguments_bbd7425bea2b;
 ArgumentsFunction arguments_c0d4a9887b63;
 ArgumentsFunction arguments_c3c0aec59e7e;
 ArgumentsFunction arguments_c446abcd5784;
 ArgumentsFunction arguments_c721e9ce9c37;
+ArgumentsFunction arguments_c909d217d2e2;
+ArgumentsFunction arguments_ce5229fd695f;
 ArgumentsFunction arguments_ce6f042fe752;
 ArgumentsFunction arguments_cf70eb83388c;
+ArgumentsFunction arguments_cfa408d07903;
 ArgumentsFunction arguments_cfa91068c4ca;
 ArgumentsFunction arguments_cfecd92faccb;
 ArgumentsFunction arguments_d0794fdaa908;
+ArgumentsFunction arguments_d0a525e4db6c;
 ArgumentsFunction arguments_d0de66376367;
+ArgumentsFunction arguments_d106e714b23c;
+ArgumentsFunction arguments_d1fe4ba9a1e1;
 ArgumentsFunction arguments_d44365ad77aa;
 ArgumentsFunction arguments_d4aa6f9f0331;
 ArgumentsFunction arguments_d4c3a20d0e9a;
 ArgumentsFunction arguments_d58c0331e566;
 ArgumentsFunction arguments_d9fd03b45229;
+ArgumentsFunction arguments_dd063ce01dba;
 ArgumentsFunction arguments_de3c784f7807;
 ArgumentsFunction arguments_de7ba92a3dc3;
 ArgumentsFunction arguments_dee096f89a9e;
 ArgumentsFunction arguments_e0627347b9cf;
 ArgumentsFunction arguments_e140fe269f06;
 ArgumentsFunction arguments_e2309289b12c;
+ArgumentsFunction arguments_eba2a2328dff;
+ArgumentsFunction arguments_ec17efd651d4;
 ArgumentsFunction arguments_f6dd3d66c7a9;
 ArgumentsFunction arguments_f727956a34b9;
 ArgumentsFunction arguments_f9c60b1cad26;
@@ -276,13 +317,21 @@ ArgumentsFunction arguments_fac86f43246c;
 ArgumentsFunction arguments_fac91068c4da;
 ArgumentsFunction arguments_fb4e30d61b26;
 ArgumentsFunction arguments_fc0477b13c84;
+ArgumentsFunction arguments_fea866e5e521;
+Expr defined_08b83edf6c57_MostDegree_0(std::initializer_list<Expr> arguments);
 Expr defined_0c9a60ebfc44_MostProductGuesses_0(std::initializer_list<Expr> arguments);
 Expr defined_1060d2c3cd6a_NeverLostWeight_0(std::initializer_list<Expr> arguments);
+Expr defined_189ccee4a314_MostSearchedLeaves_0(std::initializer_list<Expr> arguments);
+Expr defined_190c2a42a1f6_MostKummerDegree_0(std::initializer_list<Expr> arguments);
 Expr defined_199e6d25e509_MostHiddenPowerDegree_0(std::initializer_list<Expr> arguments);
+Expr defined_1ba7acfe2424_MostSearchedDegree_0_1(std::initializer_list<Expr> arguments);
 Expr defined_1c6431d0c093_PiecewiseFactorCost_0(std::initializer_list<Expr> arguments);
 Expr defined_1eb67a70b3e9_MostPeriod_0(std::initializer_list<Expr> arguments);
 Expr defined_202677b61f1d_MostEllipticDegree_0(std::initializer_list<Expr> arguments);
+Expr defined_3660b82f2267_MostSteps_0(std::initializer_list<Expr> arguments);
 Expr defined_426857bfa3a4_MostShift_0(std::initializer_list<Expr> arguments);
+Expr defined_4273d5851bee_MostLeaves_0(std::initializer_list<Expr> arguments);
+Expr defined_4273d5851bee_MostLeaves_0_1(std::initializer_list<Expr> arguments);
 Expr defined_6e8515b1ae87_MostAbelLeaves_0(std::initializer_list<Expr> arguments);
 Expr defined_700f906bd9cd_MostLeavesToRewrite_0(std::initializer_list<Expr> arguments);
 Expr defined_70a728f7d3e2_MostMomentSteps_0(std::initializer_list<Expr> arguments);
@@ -290,12 +339,18 @@ Expr defined_79c3be0df450_SeeminglyImaginaryAmplitudeCost_0(std::initializer_lis
 Expr defined_7e4109fd8ce5_LeavesForMatchingArguments_0(std::initializer_list<Expr> arguments);
 Expr defined_81aca645e2ff_MostLogarithms_0(std::initializer_list<Expr> arguments);
 Expr defined_85e2fe67a4a3_MostOrder_0(std::initializer_list<Expr> arguments);
+Expr defined_85e2fe67a4a3_MostOrder_0_1(std::initializer_list<Expr> arguments);
 Expr defined_8d875e885af3_ExtraEllipticFCost_0(std::initializer_list<Expr> arguments);
 Expr defined_8fde9b904d99_NoSeriesCost_0(std::initializer_list<Expr> arguments);
 Expr defined_91f59e9cfed1_MostExponentGap_0(std::initializer_list<Expr> arguments);
+Expr defined_973bd628b172_MostLeadingTerms_0(std::initializer_list<Expr> arguments);
 Expr defined_AcuteCos_1(std::initializer_list<Expr> arguments);
 Expr defined_AcuteSin_1(std::initializer_list<Expr> arguments);
 Expr defined_AddIntegrated_2(std::initializer_list<Expr> arguments);
+Expr defined_AiryGrowth_4(std::initializer_list<Expr> arguments);
+Expr defined_AirySlope_3(std::initializer_list<Expr> arguments);
+Expr defined_AirySolution_3(std::initializer_list<Expr> arguments);
+Expr defined_AiryWave_3(std::initializer_list<Expr> arguments);
 Expr defined_AllPrimitive_1(std::initializer_list<Expr> arguments);
 Expr defined_AllRoots_2(std::initializer_list<Expr> arguments);
 Expr defined_AlternatingDerivatives_2(std::initializer_list<Expr> arguments);
@@ -304,63 +359,83 @@ Expr defined_AngleKernel_1(std::initializer_list<Expr> arguments);
 Expr defined_AngleRatios_1(std::initializer_list<Expr> arguments);
 Expr defined_AngleRoot_2(std::initializer_list<Expr> arguments);
 Expr defined_AngleSinusoids_2(std::initializer_list<Expr> arguments);
-Expr defined_AnsatzExtras_2(std::initializer_list<Expr> arguments);
-Expr defined_AnsatzIntegral_1(std::initializer_list<Expr> arguments);
+Expr defined_AnsatzFor_3(std::initializer_list<Expr> arguments);
 Expr defined_AntiderivativeBeside_2(std::initializer_list<Expr> arguments);
 Expr defined_ApproximateRoot_6(std::initializer_list<Expr> arguments);
 Expr defined_AsEulerVariable_2(std::initializer_list<Expr> arguments);
 Expr defined_AsFractionLog_2(std::initializer_list<Expr> arguments);
+Expr defined_AsInverseTangent_2(std::initializer_list<Expr> arguments);
 Expr defined_AsLinearIn_2(std::initializer_list<Expr> arguments);
 Expr defined_AsLinearPower_2(std::initializer_list<Expr> arguments);
 Expr defined_AsOneProduct_2_1(std::initializer_list<Expr> arguments);
+Expr defined_AsPowerOfLinear_1(std::initializer_list<Expr> arguments);
+Expr defined_AsRootParts_2(std::initializer_list<Expr> arguments);
 Expr defined_AsWeight_2(std::initializer_list<Expr> arguments);
 Expr defined_AscendingSeries_4(std::initializer_list<Expr> arguments);
+Expr defined_AtRoot_3(std::initializer_list<Expr> arguments);
 Expr defined_AtRoots_4(std::initializer_list<Expr> arguments);
 Expr defined_AtZero_1(std::initializer_list<Expr> arguments);
 Expr defined_BalancedFactors_4(std::initializer_list<Expr> arguments);
 Expr defined_BalancedQ_5(std::initializer_list<Expr> arguments);
 Expr defined_BaseProduct_1(std::initializer_list<Expr> arguments);
 Expr defined_Bernoulli_1(std::initializer_list<Expr> arguments);
+Expr defined_BesselDown_1(std::initializer_list<Expr> arguments);
+Expr defined_BesselHeadQ_1(std::initializer_list<Expr> arguments);
+Expr defined_BesselProduct_4(std::initializer_list<Expr> arguments);
+Expr defined_BesselUp_1(std::initializer_list<Expr> arguments);
 Expr defined_BeyondQuadraticQ_1(std::initializer_list<Expr> arguments);
 Expr defined_BinomialLogLadder_5(std::initializer_list<Expr> arguments);
 Expr defined_BinomialPoleQ_1(std::initializer_list<Expr> arguments);
 Expr defined_BranchClass_1(std::initializer_list<Expr> arguments);
 Expr defined_BranchFactors_1(std::initializer_list<Expr> arguments);
+Expr defined_BranchFreeQ_2(std::initializer_list<Expr> arguments);
 Expr defined_Branches_1(std::initializer_list<Expr> arguments);
 Expr defined_ByConstantTerm_3(std::initializer_list<Expr> arguments);
+Expr defined_CallOf_2(std::initializer_list<Expr> arguments);
 Expr defined_CardanoRadicalQ_1(std::initializer_list<Expr> arguments);
 Expr defined_CardanoRadicand_2(std::initializer_list<Expr> arguments);
 Expr defined_CardanoSquareRoot_2(std::initializer_list<Expr> arguments);
 Expr defined_ChartCost_1(std::initializer_list<Expr> arguments);
 Expr defined_ChartIntegrand_1(std::initializer_list<Expr> arguments);
 Expr defined_CheapestChart_1(std::initializer_list<Expr> arguments);
+Expr defined_ClearedSlope_2(std::initializer_list<Expr> arguments);
 Expr defined_CollectedIfSmall_2(std::initializer_list<Expr> arguments);
 Expr defined_CollectedQ_2(std::initializer_list<Expr> arguments);
+Expr defined_ColumnsOf_2(std::initializer_list<Expr> arguments);
+Expr defined_CompleteEllipticQ_1(std::initializer_list<Expr> arguments);
 Expr defined_ComplexRoots_2(std::initializer_list<Expr> arguments);
 Expr defined_ConjugateOfIrrational_2(std::initializer_list<Expr> arguments);
 Expr defined_ConjugatePowers_3(std::initializer_list<Expr> arguments);
 Expr defined_ContinuousArcTan_4(std::initializer_list<Expr> arguments);
+Expr defined_CosineLike_2(std::initializer_list<Expr> arguments);
 Expr defined_CotangentDerivative_2(std::initializer_list<Expr> arguments);
 Expr defined_CubicOrQuarticQ_1(std::initializer_list<Expr> arguments);
 Expr defined_CubicTorsionPoleOfOrderFour_4(std::initializer_list<Expr> arguments);
 Expr defined_Damped_4(std::initializer_list<Expr> arguments);
 Expr defined_DegreeAtInfinity_1(std::initializer_list<Expr> arguments);
 Expr defined_DegreeIn_1(std::initializer_list<Expr> arguments);
+Expr defined_DegreeIn_2(std::initializer_list<Expr> arguments);
+Expr defined_DegreeOfMap_1(std::initializer_list<Expr> arguments);
+Expr defined_DerivativeQ_1(std::initializer_list<Expr> arguments);
 Expr defined_Derived_2(std::initializer_list<Expr> arguments);
 Expr defined_DirectHead_1(std::initializer_list<Expr> arguments);
 Expr defined_Dirichlet_3(std::initializer_list<Expr> arguments);
 Expr defined_DiscriminantRoot_3(std::initializer_list<Expr> arguments);
+Expr defined_DividedSeries_5(std::initializer_list<Expr> arguments);
 Expr defined_DividesByDerivativeQ_3(std::initializer_list<Expr> arguments);
 Expr defined_ElementaryPowersQ_1(std::initializer_list<Expr> arguments);
 Expr defined_EliminateModulo_4(std::initializer_list<Expr> arguments);
+Expr defined_Eliminated_6(std::initializer_list<Expr> arguments);
 Expr defined_EllipticBinomialQ_2(std::initializer_list<Expr> arguments);
 Expr defined_EllipticDelta_2(std::initializer_list<Expr> arguments);
 Expr defined_EllipticRadicandQ_2(std::initializer_list<Expr> arguments);
 Expr defined_EulerCoefficient_2(std::initializer_list<Expr> arguments);
+Expr defined_EulerVariableQ_2(std::initializer_list<Expr> arguments);
 Expr defined_Euler_3(std::initializer_list<Expr> arguments);
 Expr defined_EvenBinomialQ_1(std::initializer_list<Expr> arguments);
 Expr defined_EvenIntegralSeries_3(std::initializer_list<Expr> arguments);
 Expr defined_ExactArcCos_1(std::initializer_list<Expr> arguments);
+Expr defined_ExactDerivativeIntegral_1(std::initializer_list<Expr> arguments);
 Expr defined_ExactRatio_2(std::initializer_list<Expr> arguments);
 Expr defined_ExactlyProportionalQ_2(std::initializer_list<Expr> arguments);
 Expr defined_Exchanged_1(std::initializer_list<Expr> arguments);
@@ -369,11 +444,15 @@ Expr defined_ExpansionAbout_2(std::initializer_list<Expr> arguments);
 Expr defined_ExplicitRoots_2(std::initializer_list<Expr> arguments);
 Expr defined_ExponentialMellin_3(std::initializer_list<Expr> arguments);
 Expr defined_ExponentialTail_2(std::initializer_list<Expr> arguments);
+Expr defined_FactoredBesideRoots_1(std::initializer_list<Expr> arguments);
 Expr defined_FactoredPower_2(std::initializer_list<Expr> arguments);
 Expr defined_FactorsBeyond_3(std::initializer_list<Expr> arguments);
+Expr defined_FamilyFormQ_3(std::initializer_list<Expr> arguments);
 Expr defined_FewerLeaves_2(std::initializer_list<Expr> arguments);
 Expr defined_FiniteLimit_1(std::initializer_list<Expr> arguments);
 Expr defined_FiniteQ_1(std::initializer_list<Expr> arguments);
+Expr defined_FirstKindQ_1(std::initializer_list<Expr> arguments);
+Expr defined_Flattened_1(std::initializer_list<Expr> arguments);
 Expr defined_FrameCost_2(std::initializer_list<Expr> arguments);
 Expr defined_FrameScale_2(std::initializer_list<Expr> arguments);
 Expr defined_FrameSlope_2(std::initializer_list<Expr> arguments);
@@ -388,24 +467,35 @@ Expr defined_GaussSeries_5(std::initializer_list<Expr> arguments);
 Expr defined_Gauss_2(std::initializer_list<Expr> arguments);
 Expr defined_GaussianTail_3(std::initializer_list<Expr> arguments);
 Expr defined_GeometricIntegral_4(std::initializer_list<Expr> arguments);
+Expr defined_GroupOf_1(std::initializer_list<Expr> arguments);
+Expr defined_GroupedCalls_1(std::initializer_list<Expr> arguments);
+Expr defined_GroupedQ_1(std::initializer_list<Expr> arguments);
 Expr defined_GrowthRate_2(std::initializer_list<Expr> arguments);
+Expr defined_HalfOrderWave_3(std::initializer_list<Expr> arguments);
 Expr defined_HalfPhase_2(std::initializer_list<Expr> arguments);
 Expr defined_HalfPowersOnlyQ_1(std::initializer_list<Expr> arguments);
 Expr defined_HankelTerm_3(std::initializer_list<Expr> arguments);
 Expr defined_HarmlessRootQ_3(std::initializer_list<Expr> arguments);
+Expr defined_HasIrrationalDivisorQ_1(std::initializer_list<Expr> arguments);
 Expr defined_HasPoleQ_2(std::initializer_list<Expr> arguments);
 Expr defined_HasRootOfQ_2(std::initializer_list<Expr> arguments);
 Expr defined_HermiteParts_2(std::initializer_list<Expr> arguments);
 Expr defined_HermiteSplit_1(std::initializer_list<Expr> arguments);
 Expr defined_HermiteStep_5(std::initializer_list<Expr> arguments);
+Expr defined_HiddenMapFormQ_1(std::initializer_list<Expr> arguments);
+Expr defined_HighPoleQ_1(std::initializer_list<Expr> arguments);
 Expr defined_HoldsBinomialQ_2(std::initializer_list<Expr> arguments);
 Expr defined_HyperbolicHeadQ_1(std::initializer_list<Expr> arguments);
+Expr defined_Hypergeometric_3(std::initializer_list<Expr> arguments);
 Expr defined_ImproperExponentsQ_2(std::initializer_list<Expr> arguments);
+Expr defined_InGroup_4(std::initializer_list<Expr> arguments);
 Expr defined_InPowerVariable_2(std::initializer_list<Expr> arguments);
+Expr defined_InSinusoids_1(std::initializer_list<Expr> arguments);
 Expr defined_InTrinomialVariable_3(std::initializer_list<Expr> arguments);
 Expr defined_InnerExponent_1(std::initializer_list<Expr> arguments);
 Expr defined_InnermostRadical_1(std::initializer_list<Expr> arguments);
-Expr defined_IntegralByAnsatz_1(std::initializer_list<Expr> arguments);
+Expr defined_IntegralByAdditionFormulas_1(std::initializer_list<Expr> arguments);
+Expr defined_IntegralInGroups_1(std::initializer_list<Expr> arguments);
 Expr defined_IntegralOverAngle_3(std::initializer_list<Expr> arguments);
 Expr defined_IntegrandFromChart_2(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateByRootRatio_5(std::initializer_list<Expr> arguments);
@@ -413,6 +503,7 @@ Expr defined_IntegrateEachTerm_3(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateOnConic_6(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateResidueClasses_4(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateTermsTimes_2(std::initializer_list<Expr> arguments);
+Expr defined_IntegrateWithRoot_5(std::initializer_list<Expr> arguments);
 Expr defined_InverseCallQ_1(std::initializer_list<Expr> arguments);
 Expr defined_InverseCalls_1(std::initializer_list<Expr> arguments);
 Expr defined_InverseCotangentHeadQ_1(std::initializer_list<Expr> arguments);
@@ -424,11 +515,16 @@ Expr defined_InverseSquareSum_2(std::initializer_list<Expr> arguments);
 Expr defined_InverseTangentHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_InverseUnit_1(std::initializer_list<Expr> arguments);
 Expr defined_InversionTerms_2(std::initializer_list<Expr> arguments);
+Expr defined_IrrationalDivisorQ_1(std::initializer_list<Expr> arguments);
 Expr defined_IrrationalFactors_2(std::initializer_list<Expr> arguments);
+Expr defined_IrreducibleBases_1(std::initializer_list<Expr> arguments);
 Expr defined_IrreducibleQ_2(std::initializer_list<Expr> arguments);
 Expr defined_JoinedAtPole_3(std::initializer_list<Expr> arguments);
 Expr defined_JoinsUnderRootQ_3(std::initializer_list<Expr> arguments);
 Expr defined_Kernel_3(std::initializer_list<Expr> arguments);
+Expr defined_KummerTail_4(std::initializer_list<Expr> arguments);
+Expr defined_Leaders_1(std::initializer_list<Expr> arguments);
+Expr defined_LeadingTerm_2(std::initializer_list<Expr> arguments);
 Expr defined_LeastExponent_1(std::initializer_list<Expr> arguments);
 Expr defined_LeastPowersInPrimitive_1(std::initializer_list<Expr> arguments);
 Expr defined_Lerch_4(std::initializer_list<Expr> arguments);
@@ -436,6 +532,7 @@ Expr defined_LineCross_2(std::initializer_list<Expr> arguments);
 Expr defined_LineValue_1(std::initializer_list<Expr> arguments);
 Expr defined_LinearDeterminant_2(std::initializer_list<Expr> arguments);
 Expr defined_LinearFactors_2(std::initializer_list<Expr> arguments);
+Expr defined_LinkedQ_2(std::initializer_list<Expr> arguments);
 Expr defined_LogOfPole_1(std::initializer_list<Expr> arguments);
 Expr defined_LogSlope_1(std::initializer_list<Expr> arguments);
 Expr defined_LogarithmicLead_1(std::initializer_list<Expr> arguments);
@@ -448,7 +545,6 @@ Expr defined_Match3d1b97376021Q_1(std::initializer_list<Expr> arguments);
 Expr defined_Match59d7566b38a5Q_1(std::initializer_list<Expr> arguments);
 Expr defined_Match610b5b9b4b6bQ_2(std::initializer_list<Expr> arguments);
 Expr defined_Match7b85b68a9a10Q_1(std::initializer_list<Expr> arguments);
-Expr defined_MatchBelowPoles_3(std::initializer_list<Expr> arguments);
 Expr defined_Matchacd168a682d5Q_2(std::initializer_list<Expr> arguments);
 Expr defined_Matchb74587a67d96Q_3(std::initializer_list<Expr> arguments);
 Expr defined_Matchbf6b557488b8Q_2(std::initializer_list<Expr> arguments);
@@ -457,6 +553,7 @@ Expr defined_MeanOnCircle_2(std::initializer_list<Expr> arguments);
 Expr defined_Mellin_3(std::initializer_list<Expr> arguments);
 Expr defined_Mirrored_4(std::initializer_list<Expr> arguments);
 Expr defined_Mirrors_2(std::initializer_list<Expr> arguments);
+Expr defined_MixedAngleQ_1(std::initializer_list<Expr> arguments);
 Expr defined_MixedResiduesQ_3(std::initializer_list<Expr> arguments);
 Expr defined_MomentIntegral_1(std::initializer_list<Expr> arguments);
 Expr defined_Moment_3(std::initializer_list<Expr> arguments);
@@ -467,6 +564,7 @@ Expr defined_NarrowGapsQ_1(std::initializer_list<Expr> arguments);
 Expr defined_NeedsSeriesQ_1(std::initializer_list<Expr> arguments);
 Expr defined_NextConvergent_3(std::initializer_list<Expr> arguments);
 Expr defined_NonlinearPoleQ_1(std::initializer_list<Expr> arguments);
+Expr defined_NonzeroAtRootsQ_3(std::initializer_list<Expr> arguments);
 Expr defined_NormalPower_3(std::initializer_list<Expr> arguments);
 Expr defined_NormalProduct_3(std::initializer_list<Expr> arguments);
 Expr defined_OcticBinomialQ_3(std::initializer_list<Expr> arguments);
@@ -476,9 +574,15 @@ Expr defined_OnUnitRange_1(std::initializer_list<Expr> arguments);
 Expr defined_OnWorkingRoot_3(std::initializer_list<Expr> arguments);
 Expr defined_OneTowerQ_1(std::initializer_list<Expr> arguments);
 Expr defined_OneTrigFamilyQ_1(std::initializer_list<Expr> arguments);
+Expr defined_OrderGap_2(std::initializer_list<Expr> arguments);
 Expr defined_OrderQ_1(std::initializer_list<Expr> arguments);
+Expr defined_OrdersIn_4(std::initializer_list<Expr> arguments);
+Expr defined_OuterFunction_2(std::initializer_list<Expr> arguments);
 Expr defined_OverArgument_1(std::initializer_list<Expr> arguments);
+Expr defined_OverOnePlus_5(std::initializer_list<Expr> arguments);
+Expr defined_OverShiftedVariable_3(std::initializer_list<Expr> arguments);
 Expr defined_OverWholeRadicand_2(std::initializer_list<Expr> arguments);
+Expr defined_PartialIntegral_2(std::initializer_list<Expr> arguments);
 Expr defined_PartnerConstant_2(std::initializer_list<Expr> arguments);
 Expr defined_PartnerSquarePower_2(std::initializer_list<Expr> arguments);
 Expr defined_PartsIfIntegrable_3(std::initializer_list<Expr> arguments);
@@ -486,7 +590,9 @@ Expr defined_PeakValue_3(std::initializer_list<Expr> arguments);
 Expr defined_PellSolution_7(std::initializer_list<Expr> arguments);
 Expr defined_PhaseAtRoot_3(std::initializer_list<Expr> arguments);
 Expr defined_PlainBase_1(std::initializer_list<Expr> arguments);
+Expr defined_PlainFactorQ_1(std::initializer_list<Expr> arguments);
 Expr defined_PlainRadicand_1(std::initializer_list<Expr> arguments);
+Expr defined_PlainTermQ_1(std::initializer_list<Expr> arguments);
 Expr defined_PlainWeightIntegral_2(std::initializer_list<Expr> arguments);
 Expr defined_PlainWeightQ_1(std::initializer_list<Expr> arguments);
 Expr defined_PoleFactorOf_1(std::initializer_list<Expr> arguments);
@@ -500,6 +606,7 @@ Expr defined_PolesOver_3(std::initializer_list<Expr> arguments);
 Expr defined_PolesTimesLogPower_4(std::initializer_list<Expr> arguments);
 Expr defined_PolyLogRungs_4(std::initializer_list<Expr> arguments);
 Expr defined_PolyLogsByParts_5(std::initializer_list<Expr> arguments);
+Expr defined_PolynomialCofactor_1(std::initializer_list<Expr> arguments);
 Expr defined_PolynomialFactors_1(std::initializer_list<Expr> arguments);
 Expr defined_PolynomialInTrinomialVariable_3(std::initializer_list<Expr> arguments);
 Expr defined_PolynomialPowersQ_1(std::initializer_list<Expr> arguments);
@@ -512,7 +619,9 @@ Expr defined_PoweredSums_2(std::initializer_list<Expr> arguments);
 Expr defined_PrimitiveHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_PrimitiveWeight_1(std::initializer_list<Expr> arguments);
 Expr defined_ProductFromTerm_3(std::initializer_list<Expr> arguments);
+Expr defined_ProductLogQ_1(std::initializer_list<Expr> arguments);
 Expr defined_ProductRuleIntegral_2(std::initializer_list<Expr> arguments);
+Expr defined_ProductsLike_2(std::initializer_list<Expr> arguments);
 Expr defined_Pulled_2(std::initializer_list<Expr> arguments);
 Expr defined_PullsBackQ_2(std::initializer_list<Expr> arguments);
 Expr defined_QuadraticArcTanhOver_2(std::initializer_list<Expr> arguments);
@@ -524,6 +633,7 @@ Expr defined_QuadraticVertexFactor_5(std::initializer_list<Expr> arguments);
 Expr defined_Quadratic_4(std::initializer_list<Expr> arguments);
 Expr defined_QuarticResolvent_4(std::initializer_list<Expr> arguments);
 Expr defined_QuotientOfDifference_4(std::initializer_list<Expr> arguments);
+Expr defined_RadicalsWantedQ_1(std::initializer_list<Expr> arguments);
 Expr defined_RadicandDivisorQ_2(std::initializer_list<Expr> arguments);
 Expr defined_RadicandMultipleQ_2(std::initializer_list<Expr> arguments);
 Expr defined_RadicandSign_1(std::initializer_list<Expr> arguments);
@@ -535,11 +645,15 @@ Expr defined_RealLookingRoot_1(std::initializer_list<Expr> arguments);
 Expr defined_RealQuarticSlopesQ_3(std::initializer_list<Expr> arguments);
 Expr defined_ReduceToInverseRoot_4(std::initializer_list<Expr> arguments);
 Expr defined_ReduceWeight_1(std::initializer_list<Expr> arguments);
+Expr defined_ReducedBy_4(std::initializer_list<Expr> arguments);
+Expr defined_Reduced_3(std::initializer_list<Expr> arguments);
 Expr defined_ReducibleBinomialPoleQ_4(std::initializer_list<Expr> arguments);
 Expr defined_ReducibleBinomialQ_4(std::initializer_list<Expr> arguments);
 Expr defined_ReducibleChartQ_1(std::initializer_list<Expr> arguments);
 Expr defined_ReductionCharts_1(std::initializer_list<Expr> arguments);
 Expr defined_Reflection_2(std::initializer_list<Expr> arguments);
+Expr defined_Regrouped_2(std::initializer_list<Expr> arguments);
+Expr defined_RegularAtRootsQ_3(std::initializer_list<Expr> arguments);
 Expr defined_RelatedBase_3(std::initializer_list<Expr> arguments);
 Expr defined_RelatedPower_4(std::initializer_list<Expr> arguments);
 Expr defined_RelativeRate_4(std::initializer_list<Expr> arguments);
@@ -547,6 +661,7 @@ Expr defined_RemainderIntegral_5(std::initializer_list<Expr> arguments);
 Expr defined_RemainderTerms_2(std::initializer_list<Expr> arguments);
 Expr defined_Residue_4(std::initializer_list<Expr> arguments);
 Expr defined_ResolventZero_2(std::initializer_list<Expr> arguments);
+Expr defined_RestIntegral_1(std::initializer_list<Expr> arguments);
 Expr defined_RootBases_1(std::initializer_list<Expr> arguments);
 Expr defined_RootCofactor_2(std::initializer_list<Expr> arguments);
 Expr defined_RootPoleIntegral_2(std::initializer_list<Expr> arguments);
@@ -555,10 +670,14 @@ Expr defined_RootWithoutI_1(std::initializer_list<Expr> arguments);
 Expr defined_SameRootsQ_2(std::initializer_list<Expr> arguments);
 Expr defined_ScaledArcTan_2(std::initializer_list<Expr> arguments);
 Expr defined_ScaledLogDerivative_3(std::initializer_list<Expr> arguments);
+Expr defined_SearchedSumIntegral_1(std::initializer_list<Expr> arguments);
 Expr defined_SecantHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SeparatePoles_2(std::initializer_list<Expr> arguments);
 Expr defined_SeriesChart_1(std::initializer_list<Expr> arguments);
+Expr defined_SeriesOf_4(std::initializer_list<Expr> arguments);
+Expr defined_SeveralTermsQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SharesFactorQ_3(std::initializer_list<Expr> arguments);
+Expr defined_Shifted_2(std::initializer_list<Expr> arguments);
 Expr defined_ShortPrimitive_2(std::initializer_list<Expr> arguments);
 Expr defined_SimpleExponentialQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SimplePoleIntegral_6(std::initializer_list<Expr> arguments);
@@ -566,28 +685,36 @@ Expr defined_SimplePolesTimesLogPower_3(std::initializer_list<Expr> arguments);
 Expr defined_SimplePoles_1(std::initializer_list<Expr> arguments);
 Expr defined_SineHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SineLike_2(std::initializer_list<Expr> arguments);
+Expr defined_SingularFactors_1(std::initializer_list<Expr> arguments);
 Expr defined_SinusoidChartQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SinusoidHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SinusoidPeak_1(std::initializer_list<Expr> arguments);
+Expr defined_SinusoidQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SinusoidWeightQ_2(std::initializer_list<Expr> arguments);
 Expr defined_Size_1(std::initializer_list<Expr> arguments);
 Expr defined_SlopeNumerator_2(std::initializer_list<Expr> arguments);
+Expr defined_SmallTranscendentalQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SolveModulo_4(std::initializer_list<Expr> arguments);
+Expr defined_SolvedAnsatz_2(std::initializer_list<Expr> arguments);
 Expr defined_Solved_1(std::initializer_list<Expr> arguments);
 Expr defined_SpareFactors_1(std::initializer_list<Expr> arguments);
 Expr defined_SparseQuadraticQ_5(std::initializer_list<Expr> arguments);
+Expr defined_SplitAngle_1(std::initializer_list<Expr> arguments);
 Expr defined_SplitFraction_1(std::initializer_list<Expr> arguments);
 Expr defined_SplitMultiplePole_3(std::initializer_list<Expr> arguments);
 Expr defined_SplitRational_1(std::initializer_list<Expr> arguments);
+Expr defined_SpreadOverGroup_2(std::initializer_list<Expr> arguments);
 Expr defined_SumOfExponentialsQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SumOverParts_2(std::initializer_list<Expr> arguments);
 Expr defined_TangentChartQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TangentHeadQ_1(std::initializer_list<Expr> arguments);
+Expr defined_TangentLike_2(std::initializer_list<Expr> arguments);
 Expr defined_TangentSeriesByParts_5(std::initializer_list<Expr> arguments);
 Expr defined_TangentSeries_4(std::initializer_list<Expr> arguments);
 Expr defined_TermInAngle_3(std::initializer_list<Expr> arguments);
-Expr defined_TermsWithPoleAt_1(std::initializer_list<Expr> arguments);
 Expr defined_Through_3(std::initializer_list<Expr> arguments);
+Expr defined_TimesPowerOf_3(std::initializer_list<Expr> arguments);
+Expr defined_TowardsZero_1(std::initializer_list<Expr> arguments);
 Expr defined_TractableQ_1(std::initializer_list<Expr> arguments);
 Expr defined_Transcendent_3(std::initializer_list<Expr> arguments);
 Expr defined_Transform_1(std::initializer_list<Expr> arguments);
@@ -604,6 +731,7 @@ Expr defined_UnitRadicand_2(std::initializer_list<Expr> arguments);
 Expr defined_UnrelatedPower_2(std::initializer_list<Expr> arguments);
 Expr defined_UnsplitSquareQ_1(std::initializer_list<Expr> arguments);
 Expr defined_VanishesAtOneQ_2(std::initializer_list<Expr> arguments);
+Expr defined_VaryingRoots_1(std::initializer_list<Expr> arguments);
 Expr defined_WaveTail_4(std::initializer_list<Expr> arguments);
 Expr defined_WeightAsSinusoids_2(std::initializer_list<Expr> arguments);
 Expr defined_WeightAt_2(std::initializer_list<Expr> arguments);
@@ -611,10 +739,15 @@ Expr defined_WeightOfNormalProduct_4(std::initializer_list<Expr> arguments);
 Expr defined_WeightOfRadical_2(std::initializer_list<Expr> arguments);
 Expr defined_WeightOfRational_4(std::initializer_list<Expr> arguments);
 Expr defined_WeightWithStandIn_3(std::initializer_list<Expr> arguments);
+Expr defined_WithAlgebraicPartCollected_1(std::initializer_list<Expr> arguments);
 Expr defined_WithBasesCombined_2(std::initializer_list<Expr> arguments);
 Expr defined_WithImage_4(std::initializer_list<Expr> arguments);
 Expr defined_WithInnerPolynomialsCollected_2(std::initializer_list<Expr> arguments);
+Expr defined_WithInnerRadicandCombined_1(std::initializer_list<Expr> arguments);
 Expr defined_WithIrreduciblePoles_1(std::initializer_list<Expr> arguments);
+Expr defined_WithoutExponential_2(std::initializer_list<Expr> arguments);
+Expr defined_WithoutFunction_2(std::initializer_list<Expr> arguments);
+Expr defined_Without_2(std::initializer_list<Expr> arguments);
 Expr defined_WorkingRoot_1(std::initializer_list<Expr> arguments);
 Expr defined_WorkingSign_1(std::initializer_list<Expr> arguments);
 Expr defined_WorthReducingQ_1(std::initializer_list<Expr> arguments);
@@ -622,15 +755,17 @@ Expr defined_ZeroExponential_5(std::initializer_list<Expr> arguments);
 Expr defined_ZeroFreeQ_2(std::initializer_list<Expr> arguments);
 Expr defined_ZeroOfLinear_1(std::initializer_list<Expr> arguments);
 Expr defined_ZeroOfLinear_2(std::initializer_list<Expr> arguments);
-Expr defined_a3c5ad7de4ca_MostLeavesForAnsatz_0(std::initializer_list<Expr> arguments);
 Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments);
+Expr defined_af6e6bff0713_ConicBranchPoints_0(std::initializer_list<Expr> arguments);
+Expr defined_b4f88888acef_MostUnknowns_0(std::initializer_list<Expr> arguments);
 Expr defined_b9795be9fa1d_MostDegreeToRewrite_0(std::initializer_list<Expr> arguments);
+Expr defined_c3469dbd94f4_MostOrderGap_0(std::initializer_list<Expr> arguments);
 Expr defined_c476a2473ab5_ParameterAboveOneCost_0(std::initializer_list<Expr> arguments);
 Expr defined_c5747f5d488b_ImaginaryAmplitudeCost_0(std::initializer_list<Expr> arguments);
 Expr defined_dabe1edab12b_MostExplicitRoots_0(std::initializer_list<Expr> arguments);
+Expr defined_e43467742826_LeastLeavesOfExpandedFraction_0(std::initializer_list<Expr> arguments);
 Expr defined_e608074fce43_MostHiddenFractionDegree_0(std::initializer_list<Expr> arguments);
 Expr defined_ece894f9191f_MostBinomialRoots_0(std::initializer_list<Expr> arguments);
-Expr defined_efedec1f89ac_MostDegreeForAnsatz_0(std::initializer_list<Expr> arguments);
 Expr defined_f310576af6be_MostDenseDegree_0(std::initializer_list<Expr> arguments);
 Expr defined_f9b19fdb3a2b_MostCollectedDegree_0(std::initializer_list<Expr> arguments);
 
@@ -862,6 +997,38 @@ Expr defined_HankelTerm_3(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// AiryGrowth[z_, sign_, p_, n_] :=
+//   E^(2*sign*z^(3/2)/3)*z^p/Sqrt[Pi]*(O[z^(-3*n/2)] +
+//     Sum[Pochhammer[-2*p/3, k]*Pochhammer[1 + 2*p/3, k]*(3*sign/4)^k/(Factorial[k]*z^(3*k/2)), {k, 0, n - 1}])
+static Expr then_AiryGrowth(Row& row) {
+  const Expr z = row[0], sign = row[1], p = row[2], n = row[3];
+  return product({power(Builtin::E, product({rational(2, 3), sign, power(z, rational(3, 2))})), power(z, p),
+      power(Builtin::Pi, rational(-1, 2)), call(symbol("O"), {power(z, rational(-3, 2) * n)}) +
+      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) ->
+      Expr { return product({core::pochhammerOf(rational(-2, 3) * p, k),
+      core::pochhammerOf(1 + (rational(2, 3) * p), k), power(rational(3, 4) * sign, k),
+      power(core::factorialOf(k) * power(z, rational(3, 2) * k), -1)}); })))});
+}
+
+Expr defined_AiryGrowth_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AiryGrowth", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AiryGrowth)) return value;
+  return {};
+}
+
+// AiryWave[y_, wave_, p_] := y^p*wave/Sqrt[Pi] + O[y^(p - 3/2)]
+static Expr then_AiryWave(Row& row) {
+  const Expr y = row[0], wave = row[1], p = row[2];
+  return product({power(y, p), wave, power(Builtin::Pi, rational(-1, 2))}) +
+      call(symbol("O"), {power(y, rational(-3, 2) + p)});
+}
+
+Expr defined_AiryWave_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AiryWave", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AiryWave)) return value;
+  return {};
+}
+
 // EllipticDelta[phi_, m_] := Sqrt[1 - m*Sin[phi]^2]
 static Expr then_EllipticDelta(Row& row) {
   const Expr phi = row[0], m = row[1];
@@ -871,6 +1038,31 @@ static Expr then_EllipticDelta(Row& row) {
 Expr defined_EllipticDelta_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("EllipticDelta", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_EllipticDelta)) return value;
+  return {};
+}
+
+// $MostKummerDegree = 20
+static Expr then_MostKummerDegree(Row&) {
+  return Expr(20);
+}
+
+Expr defined_190c2a42a1f6_MostKummerDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostKummerDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostKummerDegree)) return value;
+  return {};
+}
+
+// KummerTail[p_, q_, z_, n_] := Sum[Pochhammer[p, k]*Pochhammer[q, k]/(Factorial[k]*z^k), {k, 0, n - 1}] + O[z^(-n)]
+static Expr then_KummerTail(Row& row) {
+  const Expr p = row[0], q = row[1], z = row[2], n = row[3];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k)
+      -> Expr { return product({core::pochhammerOf(p, k), core::pochhammerOf(q, k),
+      power(core::factorialOf(k) * power(z, k), -1)}); }))) + call(symbol("O"), {power(z, -1 * n)});
+}
+
+Expr defined_KummerTail_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("KummerTail", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_KummerTail)) return value;
   return {};
 }
 
@@ -4258,10 +4450,22 @@ Expr defined_CardanoSquareRoot_2(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// RadicalsWantedQ[k_] := PerfectSquareQ[k] || AssumedRealQ[x]
+static Expr then_RadicalsWantedQ(Row& row) {
+  const Expr x = variable(), k = row[0];
+  return truth((core::perfectSquareQ(k) || core::assumedRealQ(x)));
+}
+
+Expr defined_RadicalsWantedQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RadicalsWantedQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RadicalsWantedQ)) return value;
+  return Builtin::False;
+}
+
 // OnlyRealZero[w_, x_Symbol] :=
 //   With[{h = Coefficient[w, x, 2]/3, f = ExpansionAbout[w, x + h], p = f["linear"], q = f["constant"],
 //       k = CardanoRadicand[p, q]},
-//     With[{U = Rt[CardanoSquareRoot[k, q] - q/2, 3]}, U - p/(3*U) - h] /; GtQ[k, 0]]
+//     With[{U = Rt[CardanoSquareRoot[k, q] - q/2, 3]}, U - p/(3*U) - h] /; GtQ[k, 0] && RadicalsWantedQ[k]]
 static Expr then_OnlyRealZero(Row& row) {
   const Expr x = variable(), w = row[0];
   Expr h, f, p, q, k, U;
@@ -4272,7 +4476,7 @@ static Expr then_OnlyRealZero(Row& row) {
   q = core::partOf(f, 1);
   k = defined_CardanoRadicand_2({p, q});
   if (!k) return {};
-  if (!(core::gtQ(k, 0))) return {};
+  if (!(core::gtQ(k, 0) && holds(defined_RadicalsWantedQ_1({k})))) return {};
   U = core::simplestRoot(accepted(defined_CardanoSquareRoot_2({k, q})) + (rational(-1, 2) * q), 3);
   return sum({U, product({-1, p, power(3 * U, -1)}), -1 * h});
 }
@@ -4281,6 +4485,43 @@ Expr defined_OnlyRealZero_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("OnlyRealZero", arguments);
   if (const Expr value = invocation.tryClause(arguments_3b56950bedda, nullptr, then_OnlyRealZero)) return value;
   return {};
+}
+
+// NonzeroAtRootsQ[c_, r_, p_] :=
+//   AllTrue[Factors[FreeFactors[Factor[c], x]],
+//     With[{v = PowerBase[#] /. r -> x}, FreeQ[v, x] || PolynomialQ[v, x] && NeQ[Resultant[v, p, x], 0]] &]
+static Expr then_NonzeroAtRootsQ(Row& row) {
+  const Expr x = variable(), c = row[0], r = row[1], p = row[2];
+  Expr v;
+  return allTrueLoop(core::factorsOf(core::freeFactorsOf(core::factor(c), x)), [&]([[maybe_unused]] Expr item) -> Expr
+      { v = core::replaceAllIn(core::powerBaseOf(item), call(Builtin::Rule, {r, x})); return
+      truth((core::freeQ(v, x) || (core::polynomialQ(v, x) && core::neQ(core::resultantIn(v, p, x), 0)))); });
+}
+
+Expr defined_NonzeroAtRootsQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("NonzeroAtRootsQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_NonzeroAtRootsQ)) return value;
+  return Builtin::False;
+}
+
+// RegularAtRootsQ[u_, r_, p_] :=
+//   FreeQ[u, r] || AtomQ[u] ||
+//     AllTrue[List @@ u, RegularAtRootsQ[#, r, p] &] &&
+//       (SumQ[u] || ProductQ[u] || PowerQ[u] && IGtQ[PowerExponent[u], 0] ||
+//         AllTrue[List @@ u, FreeQ[#, r] || NonzeroAtRootsQ[#, r, p] &])
+static Expr then_RegularAtRootsQ(Row& row) {
+  const Expr u = row[0], r = row[1], p = row[2];
+  return truth((core::freeQ(u, r) || core::atomQ(u) || (holds(accepted(allTrueLoop(core::applyHead(Builtin::List, u),
+      [&]([[maybe_unused]] Expr item) -> Expr { return defined_RegularAtRootsQ_3({item, r, p}); }))) &&
+      (core::sumQ(u) || core::productQ(u) || (core::powerQ(u) && core::iGtQ(core::powerExponentOf(u), 0)) ||
+      holds(accepted(allTrueLoop(core::applyHead(Builtin::List, u), [&]([[maybe_unused]] Expr item_4_) -> Expr
+      { return truth((core::freeQ(item_4_, r) || holds(defined_NonzeroAtRootsQ_3({item_4_, r, p})))); })))))));
+}
+
+Expr defined_RegularAtRootsQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RegularAtRootsQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RegularAtRootsQ)) return value;
+  return Builtin::False;
 }
 
 // InnermostRadical[u_] := Radical[First[Radicands[u]]]
@@ -4376,13 +4617,553 @@ Expr defined_IntegrateInRoot_5(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// $ConicBranchPoints = 2
+static Expr then_ConicBranchPoints(Row&) {
+  return Expr(2);
+}
+
+Expr defined_af6e6bff0713_ConicBranchPoints_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$ConicBranchPoints", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ConicBranchPoints)) return value;
+  return {};
+}
+
+// DegreeOfMap[v_] := With[{r = Together[v]}, Max[Exponent[Numerator[r], x], Exponent[Denominator[r], x]]]
+static Expr then_DegreeOfMap(Row& row) {
+  const Expr x = variable(), v = row[0];
+  Expr r;
+  r = core::together(v);
+  return core::maxOfRationals(each({core::highestExponent(core::numeratorPart(r), x),
+      core::highestExponent(core::denominatorPart(r), x)}));
+}
+
+Expr defined_DegreeOfMap_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("DegreeOfMap", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_DegreeOfMap)) return value;
+  return {};
+}
+
+// VaryingRoots[u_] := Select[Factors[u], FractionQ[PowerExponent[#]] && Not[FreeQ[#, x]] &]
+static Expr then_VaryingRoots(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::fractionQ(each({core::powerExponentOf(item)})) && !core::freeQ(item, x)); });
+}
+
+Expr defined_VaryingRoots_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("VaryingRoots", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_VaryingRoots)) return value;
+  return {};
+}
+
+// RadicalProductQ[u_] :=
+//   AnyTrue[u, FractionQ[PowerExponent[#]] && PowerBase[#] =!= x && Not[FreeQ[#, x]] &] &&
+//     AllTrue[u, FreeQ[#, x] || RationalQ[PowerExponent[#]] && RationalFunctionQ[PowerBase[#], x] &] &&
+//     DegreeBound[u] <= $MostFactoredDegree
+static Expr then_RadicalProductQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(holds(accepted(anyTrueLoop(u, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::fractionQ(each({core::powerExponentOf(item)})) && core::unsameQ(core::powerBaseOf(item), x)
+      && !core::freeQ(item, x)); }))) && holds(accepted(allTrueLoop(u, [&]([[maybe_unused]] Expr item_2_) -> Expr
+      { return truth((core::freeQ(item_2_, x) || (core::rationalQ(each({core::powerExponentOf(item_2_)})) &&
+      core::rationalFunctionQ(core::powerBaseOf(item_2_), x)))); }))) &&
+      core::leQ(core::degreeBound(u), accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))));
+}
+
+Expr defined_RadicalProductQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RadicalProductQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RadicalProductQ)) return value;
+  return Builtin::False;
+}
+
+// TimesPowerOf[f_, w_, p_] :=
+//   If[PolynomialRemainder[Denominator[f], w, x] === 0, TimesPowerOf[Factor[f*w], w, p - 1], f*w^p]
+static Expr then_TimesPowerOf(Row& row) {
+  const Expr x = variable(), f = row[0], w = row[1], p = row[2];
+  if (core::sameQ(core::polynomialRemainder(core::denominatorPart(f), w, x), 0)) {
+    return defined_TimesPowerOf_3({core::factor(f * w), w, -1 + p});
+  }
+  return f * power(w, p);
+}
+
+Expr defined_TimesPowerOf_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TimesPowerOf", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TimesPowerOf)) return value;
+  return {};
+}
+
+// OuterFunction[u_, v_] :=
+//   With[{r = Together[u], s = Together[v], m = DegreeOfMap[r]/DegreeOfMap[s]},
+//     With[{forms = Table[Numerator[s]^i*Denominator[s]^(m - i), {i, 0, m}]},
+//       Factor[FromCoefficients[SolveCoefficients[forms, Numerator[r], x]]/
+//         FromCoefficients[SolveCoefficients[forms, Denominator[r], x]]]] /;
+//     IntegerQ[m]]
+static Expr then_OuterFunction(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1];
+  Expr r, s, m, forms;
+  r = core::together(u);
+  s = core::together(v);
+  m = accepted(defined_DegreeOfMap_1({r})) * power(accepted(defined_DegreeOfMap_1({s})), -1);
+  if (!(core::integerQ(m))) return {};
+  forms = accepted(mapLoop(core::rangeOf(each({0, m})), [&]([[maybe_unused]] Expr i) -> Expr
+      { return power(core::numeratorPart(s), i) * power(core::denominatorPart(s), m + (-1 * i)); }));
+  return core::factor(accepted(defined_FromCoefficients_1({core::solveCoefficientsIn(forms, core::numeratorPart(r),
+      x)})) * power(accepted(defined_FromCoefficients_1({core::solveCoefficientsIn(forms, core::denominatorPart(r),
+      x)})), -1));
+}
+
+Expr defined_OuterFunction_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OuterFunction", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OuterFunction)) return value;
+  return {};
+}
+
+// FactoredBesideRoots[u_] := Factor[RationalFactors[u, x]]*IrrationalFactors[u, x]
+static Expr then_FactoredBesideRoots(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return core::factor(accepted(defined_RationalFactors_2({u, x}))) * accepted(defined_IrrationalFactors_2({u, x}));
+}
+
+Expr defined_FactoredBesideRoots_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FactoredBesideRoots", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FactoredBesideRoots)) return value;
+  return {};
+}
+
+// WithAlgebraicPartCollected[F_] :=
+//   With[{terms = Terms[FreeFactors[F, x] \[Star] NonfreeFactors[F, x]],
+//       part = Plus @@ Select[terms, AlgebraicFunctionQ[#, x] &],
+//       joined = If[TractableQ[part], Plus @@ Map[FactoredBesideRoots, Terms[CollectRadicals[part]]], part]},
+//     If[LeafCount[joined] < LeafCount[part], joined + Plus @@ Select[terms, Not[AlgebraicFunctionQ[#, x]] &], F]]
+static Expr then_WithAlgebraicPartCollected(Row& row) {
+  const Expr x = variable(), F = row[0];
+  Expr terms, part, joined;
+  terms = core::termsOf(core::starProduct(core::freeFactorsOf(F, x), core::nonfreeFactorsOf(F, x)));
+  part = core::applyHead(Builtin::Plus, accepted(selectLoop(terms, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::algebraicFunctionQ(item, x)); })));
+  joined = (holds(defined_TractableQ_1({part})) ? core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::termsOf(core::collectRadicals(part)), [&]([[maybe_unused]] Expr item_4_) -> Expr
+      { return defined_FactoredBesideRoots_1({item_4_}); }))) : part);
+  if (core::ltQ(core::leafCountOf(joined), core::leafCountOf(part))) {
+    return joined + core::applyHead(Builtin::Plus, accepted(selectLoop(terms, [&]([[maybe_unused]] Expr item_6_) -> Expr
+        { return truth(!core::algebraicFunctionQ(item_6_, x)); })));
+  }
+  return F;
+}
+
+Expr defined_WithAlgebraicPartCollected_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithAlgebraicPartCollected", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WithAlgebraicPartCollected)) return value;
+  return {};
+}
+
+// AtRoot[F_, t_, n_] :=
+//   With[{logarithms = Logarithms[F], q = SelectFirst[logarithms, QuadraticQ[First[#], x] &],
+//       l = SelectFirst[logarithms, LinearQ[First[#], x] && PolyQ[First[#]*First[q], x^3] &],
+//       cubic = ExpandToSum[First[l]*First[q], x]},
+//     AtRoot[F /. q -> Log[cubic] - l, t, n]] /;
+//   n == 3 && FreeQ[F, RootSum]
+static bool when_AtRoot(Row& row) {
+  const Expr F = row[0], n = row[2];
+  return core::eqQ(n, 3) && core::freeQ(F, Builtin::RootSum);
+}
+static Expr then_AtRoot(Row& row) {
+  const Expr x = variable(), F = row[0], t = row[1], n = row[2];
+  Expr logarithms, q, l, cubic;
+  logarithms = core::logarithmsOf(F);
+  q = selectFirstLoop(logarithms, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::quadraticQ(core::firstOf(item), x)); });
+  if (!q) return {};
+  l = selectFirstLoop(logarithms, [&]([[maybe_unused]] Expr item_6_) -> Expr
+      { return truth(core::linearQ(core::firstOf(item_6_), x) &&
+      core::polyQ(core::firstOf(item_6_) * core::firstOf(q), power(x, 3))); });
+  if (!l) return {};
+  cubic = core::expandToSumIn(core::firstOf(l) * core::firstOf(q), x);
+  return defined_AtRoot_3({core::replaceAllIn(F, call(Builtin::Rule, {q, call(Builtin::Log, {cubic}) + (-1 * l)})), t,
+      n});
+}
+
+// AtRoot[F_, t_, n_] :=
+//   F /. Join[Map[# -> Log[NonfreeFactors[Factor[First[#] /. x -> t], x]] &,
+//     Select[Logarithms[F], RationalFunctionQ[First[#] /. x -> t, x] && FreeQ[F, RootSum] &]], {x -> t}]
+static Expr then_AtRoot_2(Row& row) {
+  const Expr x = variable(), F = row[0], t = row[1];
+  return core::replaceAllIn(F, core::joinLists(each({accepted(mapLoop(accepted(selectLoop(core::logarithmsOf(F),
+      [&]([[maybe_unused]] Expr item) -> Expr { return
+      truth(core::rationalFunctionQ(core::replaceAllIn(core::firstOf(item), call(Builtin::Rule, {x, t})), x) &&
+      core::freeQ(F, Builtin::RootSum)); })), [&]([[maybe_unused]] Expr item_4_) -> Expr
+      { return call(Builtin::Rule, {item_4_, call(Builtin::Log,
+      {core::nonfreeFactorsOf(core::factor(core::replaceAllIn(core::firstOf(item_4_), call(Builtin::Rule, {x, t}))),
+      x)})}); })), call(Builtin::List, {call(Builtin::Rule, {x, t})})})));
+}
+
+Expr defined_AtRoot_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AtRoot", arguments);
+  if (const Expr value = invocation.tryBareClause(when_AtRoot, then_AtRoot)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AtRoot_2)) return value;
+  return {};
+}
+
+// IntegrateByMap[u_, map_RadicalMap] :=
+//   With[{t = If[FreeQ[Denominator[map["root"]], x], map["root"], 1/map["root"]], n = map["index"],
+//       k = SelectFirst[Range[n - 1], RationalFunctionQ[u/t^#, x] &],
+//       f = OuterFunction[u/(t^k*LogDerivative[t]), t^n]},
+//     WithAlgebraicPartCollected[AtRoot[Antiderivative[x^(k - 1)*(f /. x -> x^n), x], t, n]]] /;
+//   map["inner"] === map["root"]^map["index"]
+static bool when_IntegrateByMap(Row& row) {
+  const Expr map = row[1];
+  return core::sameQ(core::partOf(map, 1), power(core::partOf(map, 2), core::partOf(map, 3)));
+}
+static Expr then_IntegrateByMap(Row& row) {
+  const Expr x = variable(), u = row[0], map = row[1];
+  Expr t, n, k, f;
+  t = (core::freeQ(core::denominatorPart(core::partOf(map, 2)), x) ? core::partOf(map, 2) :
+      power(core::partOf(map, 2), -1));
+  n = core::partOf(map, 3);
+  k = selectFirstLoop(core::rangeOf(each({-1 + n})), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::rationalFunctionQ(u * power(power(t, item), -1), x)); });
+  if (!k) return {};
+  f = defined_OuterFunction_2({u * power(power(t, k) * core::logarithmicDerivative(t), -1), power(t, n)});
+  if (!f) return {};
+  return defined_WithAlgebraicPartCollected_1({accepted(defined_AtRoot_3({core::antiderivativeOf(power(x, -1 + k) *
+      core::replaceAllIn(f, call(Builtin::Rule, {x, power(x, n)})), x), t, n}))});
+}
+
+// IntegrateByMap[u_, map_RadicalMap] :=
+//   With[{t = map["root"], n = map["index"], v = map["inner"], w = ExpandToSum[OuterFunction[t^n, v], x],
+//       k = SelectFirst[Range[n - 1], RationalFunctionQ[u/t^#, x] &]},
+//     IntegrateWithRoot[TimesPowerOf[OuterFunction[u/(t^k*D[v, x]), v], w, k/n], w, n, t, v]]
+static Expr then_IntegrateByMap_2(Row& row) {
+  const Expr x = variable(), u = row[0], map = row[1];
+  Expr t, n, v, w, k;
+  t = core::partOf(map, 2);
+  n = core::partOf(map, 3);
+  v = core::partOf(map, 1);
+  w = core::expandToSumIn(accepted(defined_OuterFunction_2({power(t, n), v})), x);
+  k = selectFirstLoop(core::rangeOf(each({-1 + n})), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::rationalFunctionQ(u * power(power(t, item), -1), x)); });
+  if (!k) return {};
+  return defined_IntegrateWithRoot_5({accepted(defined_TimesPowerOf_3({accepted(defined_OuterFunction_2({u *
+      power(power(t, k) * core::derivative(v, x), -1), v})), w, k * power(n, -1)})), w, n, t, v});
+}
+
+Expr defined_IntegrateByMap_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateByMap", arguments);
+  if (const Expr value = invocation.tryBareClause(when_IntegrateByMap, then_IntegrateByMap)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegrateByMap_2)) return value;
+  return {};
+}
+
+// BranchFreeQ[F_, w_] :=
+//   AllTrue[Subexpressions[F, x],
+//     SumQ[#] || ProductQ[#] || MemberQ[{Log, ArcTan, ArcTanh, ArcCot, ArcCoth, RootSum, Head[# &]}, Head[#]] ||
+//       PowerQ[#] && (IntegerQ[PowerExponent[#]] || PowerBase[#] === w && FractionQ[PowerExponent[#]]) &]
+static Expr then_BranchFreeQ(Row& row) {
+  const Expr x = variable(), F = row[0], w = row[1];
+  return allTrueLoop(core::subexpressionsOf(F, x), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth((core::sumQ(item) || core::productQ(item) ||
+      core::memberQ(call(Builtin::List, {Builtin::Log, Builtin::ArcTan, Builtin::ArcTanh, Builtin::ArcCot,
+      Builtin::ArcCoth, Builtin::RootSum, core::headOf(call(Builtin::Function, {call(Builtin::Slot, {1})}))}),
+      core::headOf(item)) || (core::powerQ(item) && (core::integerQ(core::powerExponentOf(item)) ||
+      (core::sameQ(core::powerBaseOf(item), w) && core::fractionQ(each({core::powerExponentOf(item)}))))))); });
+}
+
+Expr defined_BranchFreeQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BranchFreeQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BranchFreeQ)) return value;
+  return Builtin::False;
+}
+
+// AsInverseTangent[F_[z_], w_] :=
+//   With[{c = Simplify[(1 + If[F === ArcSin, -1, 1]*z^2)/w], t = Simplify[z/Sqrt[c]]/Sqrt[w]},
+//     If[F === ArcSin, ArcTan[t], ArcTanh[t]] /; GtQ[c, 0]] /;
+//   F === ArcSin || F === ArcSinh
+static bool when_AsInverseTangent(Row& row) {
+  const Expr F = row[0];
+  return (core::sameQ(F, Builtin::ArcSin) || core::sameQ(F, Builtin::ArcSinh));
+}
+static Expr then_AsInverseTangent(Row& row) {
+  const Expr F = row[0], z = row[1], w = row[2];
+  Expr c, t;
+  c = core::simplifyAssuming((1 + ((core::sameQ(F, Builtin::ArcSin) ? Expr(-1) : Expr(1)) * power(z, 2))) *
+      power(w, -1));
+  t = core::simplifyAssuming(z * power(c, rational(-1, 2))) * power(w, rational(-1, 2));
+  if (!(core::gtQ(c, 0))) return {};
+  if (core::sameQ(F, Builtin::ArcSin)) {
+    return call(Builtin::ArcTan, {t});
+  }
+  return call(Builtin::ArcTanh, {t});
+}
+
+// AsInverseTangent[u_, w_] := If[FreeQ[u, ArcSin] && FreeQ[u, ArcSinh], u, Map[AsInverseTangent[#, w] &, u]]
+static Expr then_AsInverseTangent_2(Row& row) {
+  const Expr u = row[0], w = row[1];
+  if (core::freeQ(u, Builtin::ArcSin) && core::freeQ(u, Builtin::ArcSinh)) {
+    return u;
+  }
+  return mapLoop(u, [&]([[maybe_unused]] Expr item) -> Expr { return defined_AsInverseTangent_2({item, w}); });
+}
+
+Expr defined_AsInverseTangent_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AsInverseTangent", arguments);
+  if (const Expr value = invocation.tryClause(arguments_02a99f3ca67d, when_AsInverseTangent, then_AsInverseTangent))
+      return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AsInverseTangent_2)) return value;
+  return {};
+}
+
+// IntegrateWithRoot[f_, w_, n_, t_, v_] :=
+//   With[{F = Antiderivative[f, x], G = AsInverseTangent[F, w]},
+//     If[BranchFreeQ[G, w],
+//       WithAlgebraicPartCollected[ReplaceRoot[G, w, n, t, v]],
+//       With[{root = IrrationalFactors[f, x]},
+//         ReplaceRoot[root, w, n, t, v]/(root /. x -> v)*(F /. x -> v) /; PowerBase[root] === w]]]
+static Expr then_IntegrateWithRoot(Row& row) {
+  const Expr x = variable(), f = row[0], w = row[1], n = row[2], t = row[3], v = row[4];
+  Expr F, G, root;
+  F = core::antiderivativeOf(f, x);
+  G = defined_AsInverseTangent_2({F, w});
+  if (!G) return {};
+  if (holds(defined_BranchFreeQ_2({G, w}))) {
+    return defined_WithAlgebraicPartCollected_1({core::replaceRoot(G, w, n, t, v)});
+  }
+  root = defined_IrrationalFactors_2({f, x});
+  if (!root) return {};
+  if (!(core::sameQ(core::powerBaseOf(root), w))) return {};
+  const Expr shared_1 = call(Builtin::Rule, {x, v});
+  return product({core::replaceRoot(root, w, n, t, v), power(core::replaceAllIn(root, shared_1), -1),
+      core::replaceAllIn(F, shared_1)});
+}
+
+Expr defined_IntegrateWithRoot_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateWithRoot", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegrateWithRoot)) return value;
+  return {};
+}
+
+// FamilyFormQ[u_, v_, p_] :=
+//   With[{others = Select[Map[PowerBase, Factors[u]], Not[FreeQ[#, x]] && # =!= x && # =!= v &]},
+//     BinomialMatchQ[v, x] && AllTrue[others, BinomialMatchQ[#, x] && DegreeBound[#] == DegreeBound[v] &] ||
+//       (BinomialMatchQ[v, x] || TrinomialMatchQ[v, x]) &&
+//         (others === {} ||
+//           HalfIntegerQ[p] && CubicOrQuarticQ[v] && AllTrue[PoleFactors[u, x], PowerBase[#] === x &])]
+static Expr then_FamilyFormQ(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1], p = row[2];
+  Expr others;
+  others = accepted(selectLoop(accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::powerBaseOf(item); })), [&]([[maybe_unused]] Expr item_4_) -> Expr
+      { return truth(!core::freeQ(item_4_, x) && core::unsameQ(item_4_, x) && core::unsameQ(item_4_, v)); }));
+  return truth(((core::binomialMatchQ(v, x) && holds(accepted(allTrueLoop(others, [&]([[maybe_unused]] Expr item_6_) ->
+      Expr { return truth(core::binomialMatchQ(item_6_, x) && core::eqQ(core::degreeBound(item_6_),
+      core::degreeBound(v))); })))) || ((core::binomialMatchQ(v, x) || core::trinomialMatchQ(v, x)) &&
+      (core::sameQ(others, call(Builtin::List, {})) || (core::halfIntegerQ(each({p})) &&
+      holds(defined_CubicOrQuarticQ_1({v})) && holds(accepted(allTrueLoop(accepted(defined_PoleFactors_2({u, x})),
+      [&]([[maybe_unused]] Expr item_7_) -> Expr { return truth(core::sameQ(core::powerBaseOf(item_7_), x)); }))))))));
+}
+
+Expr defined_FamilyFormQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FamilyFormQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FamilyFormQ)) return value;
+  return Builtin::False;
+}
+
+// HiddenMapFormQ[u_] :=
+//   With[{roots = Select[VaryingRoots[u], PowerBase[#] =!= x &], v = PowerBase[First[roots]],
+//       p = PowerExponent[First[roots]]},
+//     Length[roots] == 1 && DegreeBound[v] > If[HalfIntegerQ[p], 2, 1] && Not[FamilyFormQ[u, v, p]]]
+static Expr then_HiddenMapFormQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr roots, v, p;
+  roots = accepted(selectLoop(accepted(defined_VaryingRoots_1({u})), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::unsameQ(core::powerBaseOf(item), x)); }));
+  v = core::powerBaseOf(core::firstOf(roots));
+  p = core::powerExponentOf(core::firstOf(roots));
+  return truth(core::eqQ(core::lengthOf(roots), 1) && core::gtQ(core::degreeBound(v),
+      (core::halfIntegerQ(each({p})) ? Expr(2) : Expr(1))) && !holds(defined_FamilyFormQ_3({u, v, p})));
+}
+
+Expr defined_HiddenMapFormQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HiddenMapFormQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HiddenMapFormQ)) return value;
+  return Builtin::False;
+}
+
+// WorthMappingQ[u_, map_RadicalMap] :=
+//   BranchPointCount[u] > $ConicBranchPoints ||
+//     map["index"] > 2 &&
+//       (DegreeOfMap[map["inner"]] > 1 || AnyTrue[PoleFactors[u, x], DegreeBound[PowerBase[#]] > 1 &])
+static Expr then_WorthMappingQ(Row& row) {
+  const Expr x = variable(), u = row[0], map = row[1];
+  return truth((core::gtQ(core::branchPointCount(u), accepted(defined_af6e6bff0713_ConicBranchPoints_0({}))) ||
+      (core::gtQ(core::partOf(map, 3), 2) && (core::gtQ(accepted(defined_DegreeOfMap_1({core::partOf(map, 1)})), 1) ||
+      holds(accepted(anyTrueLoop(accepted(defined_PoleFactors_2({u, x})), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::gtQ(core::degreeBound(core::powerBaseOf(item)), 1)); })))))));
+}
+
+Expr defined_WorthMappingQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WorthMappingQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WorthMappingQ)) return value;
+  return Builtin::False;
+}
+
+// BranchPointsLeft[u_, roots_] :=
+//   With[{degree = Plus @@ Map[DegreeBound[PowerBase[#]] &, roots]},
+//     Which[
+//       degree > $MostEllipticDegree, $MostEllipticDegree,
+//       degree <= If[AllTrue[roots, HalfIntegerQ[PowerExponent[#]] &], 2, 1] || HiddenMapFormQ[u], 0,
+//       True, $ConicBranchPoints]]
+static Expr then_BranchPointsLeft(Row& row) {
+  const Expr u = row[0], roots = row[1];
+  Expr degree;
+  degree = core::applyHead(Builtin::Plus, accepted(mapLoop(roots, [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::degreeBound(core::powerBaseOf(item)); })));
+  if (core::gtQ(degree, accepted(defined_202677b61f1d_MostEllipticDegree_0({})))) {
+    return defined_202677b61f1d_MostEllipticDegree_0({});
+  }
+  if ((core::leQ(degree, (holds(accepted(allTrueLoop(roots, [&]([[maybe_unused]] Expr item_4_) -> Expr
+      { return truth(core::halfIntegerQ(each({core::powerExponentOf(item_4_)}))); }))) ? Expr(2) : Expr(1))) ||
+      holds(defined_HiddenMapFormQ_1({u})))) {
+    return Expr(0);
+  }
+  return defined_af6e6bff0713_ConicBranchPoints_0({});
+}
+
+Expr defined_BranchPointsLeft_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BranchPointsLeft", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BranchPointsLeft)) return value;
+  return {};
+}
+
+// WithBothRoots[u_, w_, z_, v_, r_, s_] :=
+//   With[{mark = FreshSymbol[{u, z, r, s}]}, ReplaceRoot[ReplaceRoot[u, w, 2, mark, x], v, 2, r, s] /. mark -> z]
+static Expr then_WithBothRoots(Row& row) {
+  const Expr x = variable(), u = row[0], w = row[1], z = row[2], v = row[3], r = row[4], s = row[5];
+  Expr mark;
+  mark = core::freshSymbol(call(Builtin::List, {u, z, r, s}));
+  return core::replaceAllIn(core::replaceRoot(core::replaceRoot(u, w, 2, mark, x), v, 2, r, s),
+      call(Builtin::Rule, {mark, z}));
+}
+
+Expr defined_WithBothRoots_6(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithBothRoots", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WithBothRoots)) return value;
+  return {};
+}
+
+// TwoSquareRootsQ[u_, v_, w_] := AllTrue[Radicands[u], MemberQ[{{v, 2}, {w, 2}}, #] &]
+static Expr then_TwoSquareRootsQ(Row& row) {
+  const Expr u = row[0], v = row[1], w = row[2];
+  return allTrueLoop(core::radicandsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::memberQ(call(Builtin::List, {call(Builtin::List, {v, 2}), call(Builtin::List, {w, 2})}),
+      item)); });
+}
+
+Expr defined_TwoSquareRootsQ_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TwoSquareRootsQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TwoSquareRootsQ)) return value;
+  return Builtin::False;
+}
+
+// ParameterOfConic[v_] :=
+//   With[{a = Coefficient[v, x, 0], b = Coefficient[v, x, 1], c = Coefficient[v, x, 2], r = Rt[c, 2],
+//       s = If[a === 0, b/(x^2 - c), (x^2 - a)/(b + 2*r*x)]},
+//     If[a === 0,
+//       ConicParameter["variable" -> Sqrt[v]/x, "abscissa" -> s, "ordinate" -> x*s],
+//       ConicParameter["variable" -> r*x + Sqrt[v], "abscissa" -> s, "ordinate" -> x - r*s] /; PosQ[c]]]
+static Expr then_ParameterOfConic(Row& row) {
+  const Expr x = variable(), v = row[0];
+  Expr a, b, c, r, s;
+  a = core::coefficientOfPower(v, x, 0);
+  b = core::coefficientOfPower(v, x, 1);
+  c = core::coefficientOfPower(v, x, 2);
+  r = core::simplestRoot(c, 2);
+  s = (core::sameQ(a, 0) ? b * power(power(x, 2) + (-1 * c), -1) : (power(x, 2) + (-1 * a)) *
+      power(b + product({2, r, x}), -1));
+  if (core::sameQ(a, 0)) {
+    return call(Builtin::List, {power(v, rational(1, 2)) * power(x, -1), s, x * s});
+  }
+  if (!(core::posQ(c))) return {};
+  return call(Builtin::List, {(r * x) + power(v, rational(1, 2)), s, x + product({-1, r, s})});
+}
+
+Expr defined_ParameterOfConic_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ParameterOfConic", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ParameterOfConic)) return value;
+  return {};
+}
+
+// InBothRoots[F_, v_, w_] :=
+//   With[{terms = Terms[FreeFactors[F, x] \[Star] NonfreeFactors[F, x]],
+//       part = Plus @@ Select[terms, AlgebraicFunctionQ[#, x] &], split = AsRootParts[(1/Sqrt[w]) \[Star] part, v],
+//       joined = Sqrt[w]*Simplify[split["rational"] + split["overRoot"]/Sqrt[v]]},
+//     joined + Plus @@ Select[terms, Not[AlgebraicFunctionQ[#, x]] &] /; LeafCount[joined] < LeafCount[part]]
+static Expr then_InBothRoots(Row& row) {
+  const Expr x = variable(), F = row[0], v = row[1], w = row[2];
+  Expr terms, part, split, joined;
+  terms = core::termsOf(core::starProduct(core::freeFactorsOf(F, x), core::nonfreeFactorsOf(F, x)));
+  part = core::applyHead(Builtin::Plus, accepted(selectLoop(terms, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::algebraicFunctionQ(item, x)); })));
+  split = defined_AsRootParts_2({core::starProduct(power(w, rational(-1, 2)), part), v});
+  if (!split) return {};
+  joined = power(w, rational(1, 2)) * core::simplifyAssuming(core::partOf(split, 1) +
+      (core::partOf(split, 2) * power(v, rational(-1, 2))));
+  if (!(core::ltQ(core::leafCountOf(joined), core::leafCountOf(part)))) return {};
+  return joined + core::applyHead(Builtin::Plus, accepted(selectLoop(terms, [&]([[maybe_unused]] Expr item_8_) -> Expr
+      { return truth(!core::algebraicFunctionQ(item_8_, x)); })));
+}
+
+// InBothRoots[F_, v_, w_] := F
+static Expr then_InBothRoots_2(Row& row) {
+  const Expr F = row[0];
+  return F;
+}
+
+Expr defined_InBothRoots_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InBothRoots", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InBothRoots)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InBothRoots_2)) return value;
+  return {};
+}
+
+// PlainEulerVariableQ[w_] := DegreeBound[w] == 2 && EulerVariableQ[w, InnermostRadical[w]["radicand"]]
+static Expr then_PlainEulerVariableQ(Row& row) {
+  const Expr w = row[0];
+  return truth(core::eqQ(core::degreeBound(w), 2) && holds(defined_EulerVariableQ_2({w,
+      core::partOf(accepted(defined_InnermostRadical_1({w})), 1)})));
+}
+
+Expr defined_PlainEulerVariableQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PlainEulerVariableQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PlainEulerVariableQ)) return value;
+  return Builtin::False;
+}
+
+// WithInnerRadicandCombined[u_] :=
+//   If[Length[Radicands[u]] > 1, With[{w = First[RootBases[u]]}, u /. w -> Together[w]], u]
+static Expr then_WithInnerRadicandCombined(Row& row) {
+  const Expr u = row[0];
+  Expr w;
+  if (core::gtQ(core::lengthOf(core::radicandsOf(u)), 1)) {
+    w = core::firstOf(accepted(defined_RootBases_1({u})));
+    return core::replaceAllIn(u, call(Builtin::Rule, {w, core::together(w)}));
+  }
+  return u;
+}
+
+Expr defined_WithInnerRadicandCombined_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithInnerRadicandCombined", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WithInnerRadicandCombined)) return value;
+  return {};
+}
+
 // IntegrateOnConic[u_, v_, t_, w_, s_, x_Symbol] :=
-//   With[{f = WithBasesCombined[ReplaceRoot[u, v, 2, Factor[s], w], x]},
+//   With[{f = WithBasesCombined[WithInnerRadicandCombined[ReplaceRoot[u, v, 2, Factor[s], w]], x]},
 //     Subst[Int[Factor[RationalFactors[f, x]*D[w, x]]*IrrationalFactors[f, x], x], x, t]]
 static Expr then_IntegrateOnConic(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], t = row[2], w = row[3], s = row[4];
   Expr f;
-  f = defined_WithBasesCombined_2({core::replaceRoot(u, v, 2, core::factor(s), w), x});
+  f = defined_WithBasesCombined_2({accepted(defined_WithInnerRadicandCombined_1({core::replaceRoot(u, v, 2,
+      core::factor(s), w)})), x});
   if (!f) return {};
   return call(Builtin::Subst, {call(Builtin::Int, {core::factor(accepted(defined_RationalFactors_2({f, x})) *
       core::derivative(w, x)) * accepted(defined_IrrationalFactors_2({f, x})), x}), x, t});
@@ -4438,6 +5219,22 @@ Expr defined_AsEulerVariable_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("AsEulerVariable", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_AsEulerVariable)) return value;
   return {};
+}
+
+// EulerVariableQ[w_, v_] := ListQ[AsEulerVariable[w, v]] /; Not[FreeQ[w, Sqrt[v]]]
+static bool when_EulerVariableQ(Row& row) {
+  const Expr w = row[0], v = row[1];
+  return !core::freeQ(w, power(v, rational(1, 2)));
+}
+static Expr then_EulerVariableQ(Row& row) {
+  const Expr w = row[0], v = row[1];
+  return truth(core::listQ(accepted(defined_AsEulerVariable_2({w, v}))));
+}
+
+Expr defined_EulerVariableQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EulerVariableQ", arguments);
+  if (const Expr value = invocation.tryBareClause(when_EulerVariableQ, then_EulerVariableQ)) return value;
+  return Builtin::False;
 }
 
 // EulerPowerQ[w_, v_, x_Symbol] :=
@@ -4715,31 +5512,6 @@ Expr defined_RootRatioQ_5(std::initializer_list<Expr> arguments) {
   Invocation invocation("RootRatioQ", arguments);
   if (const Expr value = invocation.tryClause(arguments_729eeb478dab, nullptr, then_RootRatioQ)) return value;
   return Builtin::False;
-}
-
-// $MostPalindromeDegree = 12
-static Expr then_MostPalindromeDegree(Row&) {
-  return Expr(12);
-}
-
-Expr defined_76e31fea6715_MostPalindromeDegree_0(std::initializer_list<Expr> arguments) {
-  Invocation invocation("$MostPalindromeDegree", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_MostPalindromeDegree)) return value;
-  return {};
-}
-
-// InReciprocalSum[u_, k_, r_, x_Symbol] :=
-//   FromCoefficients[SolveCoefficients[Table[(x^2 + r)^i*x^(k - i), {i, 0, k}], u, x]]
-static Expr then_InReciprocalSum(Row& row) {
-  const Expr x = variable(), u = row[0], k = row[1], r = row[2];
-  return defined_FromCoefficients_1({core::solveCoefficientsIn(accepted(mapLoop(core::rangeOf(each({0, k})),
-      [&]([[maybe_unused]] Expr i) -> Expr { return power(power(x, 2) + r, i) * power(x, k + (-1 * i)); })), u, x)});
-}
-
-Expr defined_InReciprocalSum_4(std::initializer_list<Expr> arguments) {
-  Invocation invocation("InReciprocalSum", arguments);
-  if (const Expr value = invocation.tryClause(arguments_3edde3e8eea8, nullptr, then_InReciprocalSum)) return value;
-  return {};
 }
 
 // $MostAbelSteps = 11
@@ -5336,6 +6108,156 @@ static Expr then_PolynomialOverExponentialPole(Row& row) {
 Expr defined_PolynomialOverExponentialPole_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("PolynomialOverExponentialPole", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_PolynomialOverExponentialPole)) return value;
+  return {};
+}
+
+// AsTwoSquares[v_] :=
+//   With[{k = CoefficientList[Expand[x^2*v], x]},
+//     TwoSquares["a" -> k[[5]], "b" -> k[[1]], "c" -> k[[3]]] /;
+//     Length[k] == 5 && k[[1]] =!= 0 && k[[2]] === 0 && k[[4]] === 0] /;
+//   RationalFunctionQ[v, x] && Not[PolynomialQ[v, x]] && DegreeBound[v] <= 8
+static bool when_AsTwoSquares(Row& row) {
+  const Expr x = variable(), v = row[0];
+  return core::rationalFunctionQ(v, x) && !core::polynomialQ(v, x) && core::leQ(core::degreeBound(v), 8);
+}
+static Expr then_AsTwoSquares(Row& row) {
+  const Expr x = variable(), v = row[0];
+  Expr k;
+  k = core::coefficientList(core::expand(power(x, 2) * v), x);
+  if (!(core::eqQ(core::lengthOf(k), 5) && core::unsameQ(core::partOf(k, 1), 0) && core::sameQ(core::partOf(k, 2), 0) &&
+      core::sameQ(core::partOf(k, 4), 0))) return {};
+  return call(Builtin::List, {core::partOf(k, 5), core::partOf(k, 1), core::partOf(k, 3)});
+}
+
+Expr defined_AsTwoSquares_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AsTwoSquares", arguments);
+  if (const Expr value = invocation.tryBareClause(when_AsTwoSquares, then_AsTwoSquares)) return value;
+  return {};
+}
+
+// OverShiftedVariable[f_, v_TwoSquares, r_] :=
+//   Subst[Int[f /. x -> v["a"]*x^2 - 2*v["a"]*r + v["c"], x], x, x + r/x]
+static Expr then_OverShiftedVariable(Row& row) {
+  const Expr x = variable(), f = row[0], v = row[1], r = row[2];
+  const Expr shared_1 = core::partOf(v, 1);
+  return call(Builtin::Subst, {call(Builtin::Int, {core::replaceAllIn(f,
+      call(Builtin::Rule, {x, sum({shared_1 * power(x, 2), product({-2, shared_1, r}), core::partOf(v, 3)})})), x}), x,
+      x + (r * power(x, -1))});
+}
+
+Expr defined_OverShiftedVariable_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OverShiftedVariable", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OverShiftedVariable)) return value;
+  return {};
+}
+
+// BySchloemilch[f_, v_TwoSquares, m_] :=
+//   With[{r = Rt[v["b"]/v["a"], 2], plus = OverShiftedVariable[f, v, r], minus = OverShiftedVariable[f, v, -r]},
+//     If[m === 0, plus/2 + minus/2, minus/(2*r) - plus/(2*r)]]
+static Expr then_BySchloemilch(Row& row) {
+  const Expr f = row[0], v = row[1], m = row[2];
+  Expr r, plus, minus;
+  r = core::simplestRoot(core::partOf(v, 2) * power(core::partOf(v, 1), -1), 2);
+  plus = defined_OverShiftedVariable_3({f, v, r});
+  if (!plus) return {};
+  minus = defined_OverShiftedVariable_3({f, v, -1 * r});
+  if (!minus) return {};
+  if (core::sameQ(m, 0)) {
+    return (rational(1, 2) * plus) + (rational(1, 2) * minus);
+  }
+  const Expr shared_1 = power(2 * r, -1);
+  return (minus * shared_1) + product({-1, plus, shared_1});
+}
+
+Expr defined_BySchloemilch_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BySchloemilch", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BySchloemilch)) return value;
+  return {};
+}
+
+// $MostDegree = 24
+static Expr then_MostDegree(Row&) {
+  return Expr(24);
+}
+
+Expr defined_08b83edf6c57_MostDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostDegree)) return value;
+  return {};
+}
+
+// Reduced[P_, g_, h_] :=
+//   With[{high = Exponent[P, x], low = MinimumExponent[P, x]},
+//     Which[
+//       high > 0, ReducedBy[P, Coefficient[P, x, high]*x^(high - 1)/g, g, h],
+//       low < -2, ReducedBy[P, -Coefficient[P, x, low]*x^(low + 3)/h, g, h],
+//       True, Reduction["outside" -> 0, "rest" -> P]]]
+static Expr then_Reduced(Row& row) {
+  const Expr x = variable(), P = row[0], g = row[1], h = row[2];
+  Expr high, low;
+  high = core::highestExponent(P, x);
+  low = core::lowestExponent(P, x);
+  if (core::gtQ(high, 0)) {
+    return defined_ReducedBy_4({P, product({core::coefficientOfPower(P, x, high), power(x, -1 + high), power(g, -1)}),
+        g, h});
+  }
+  if (core::ltQ(low, -2)) {
+    return defined_ReducedBy_4({P, product({-1, core::coefficientOfPower(P, x, low), power(x, 3 + low), power(h, -1)}),
+        g, h});
+  }
+  return call(Builtin::List, {0, P});
+}
+
+Expr defined_Reduced_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Reduced", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Reduced)) return value;
+  return {};
+}
+
+// ReducedBy[P_, R_, g_, h_] :=
+//   With[{next = Reduced[ExpandToSum[P - D[R, x] - R*(g*x - h/x^3), x], g, h]},
+//     Reduction[next, "outside" -> next["outside"] + R]]
+static Expr then_ReducedBy(Row& row) {
+  const Expr x = variable(), P = row[0], R = row[1], g = row[2], h = row[3];
+  Expr next;
+  next = defined_Reduced_3({core::expandToSumIn(sum({P, -1 * core::derivative(R, x),
+      product({-1, R, (g * x) + product({-1, h, power(x, -3)})})}), x), g, h});
+  if (!next) return {};
+  return call(Builtin::List, {core::partOf(next, 1) + R, core::partOf(next, 2)});
+}
+
+Expr defined_ReducedBy_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ReducedBy", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ReducedBy)) return value;
+  return {};
+}
+
+// EvenPowersQ[u_] := RationalFunctionQ[u, x] && DegreeBound[u] <= $MostDegree && PolyQ[Expand[u*x^$MostDegree], x^2]
+static Expr then_EvenPowersQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(core::rationalFunctionQ(u, x) && core::leQ(core::degreeBound(u),
+      accepted(defined_08b83edf6c57_MostDegree_0({}))) && core::polyQ(core::expand(u *
+      power(x, accepted(defined_08b83edf6c57_MostDegree_0({})))), power(x, 2)));
+}
+
+Expr defined_EvenPowersQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EvenPowersQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_EvenPowersQ)) return value;
+  return Builtin::False;
+}
+
+// BinomialSeriesByParts[P_, w_, z_, p_, k_, r_] :=
+//   With[{s = w*Hypergeometric2F1[-p, r, Simplify[r + 1], -z]/k}, P*s - Int[D[P, x]*s, x]]
+static Expr then_BinomialSeriesByParts(Row& row) {
+  const Expr x = variable(), P = row[0], w = row[1], z = row[2], p = row[3], k = row[4], r = row[5];
+  Expr s;
+  s = product({w, call(symbol("Hypergeometric2F1"), {-1 * p, r, core::simplifyAssuming(1 + r), -1 * z}), power(k, -1)});
+  return (P * s) + (-1 * call(Builtin::Int, {core::derivative(P, x) * s, x}));
+}
+
+Expr defined_BinomialSeriesByParts_6(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BinomialSeriesByParts", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BinomialSeriesByParts)) return value;
   return {};
 }
 
@@ -8821,6 +9743,44 @@ Expr defined_RemainingIntegrals_2(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// HighPoleQ[w_] :=
+//   With[{v = PowerBase[w]},
+//     ILtQ[PowerExponent[w], 0] && SumQ[v] && Length[v] > 2 && BeyondQuadraticQ[v] && InnerExponent[v] === 1 && Not[AssumedRealQ[x]] &&
+//       AnyTrue[Factors[Factor[v]], BeyondQuadraticQ[PowerBase[#]] && Length[PowerBase[#]] > 2 &]]
+static Expr then_HighPoleQ(Row& row) {
+  const Expr x = variable(), w = row[0];
+  Expr v;
+  v = core::powerBaseOf(w);
+  return truth(core::iLtQ(core::powerExponentOf(w), 0) && core::sumQ(v) && core::gtQ(core::lengthOf(v), 2) &&
+      holds(defined_BeyondQuadraticQ_1({v})) && core::sameQ(accepted(defined_InnerExponent_1({v})), 1) &&
+      !core::assumedRealQ(x) && holds(accepted(anyTrueLoop(core::factorsOf(core::factor(v)),
+      [&]([[maybe_unused]] Expr item) -> Expr { return
+      truth(holds(defined_BeyondQuadraticQ_1({core::powerBaseOf(item)})) &&
+      core::gtQ(core::lengthOf(core::powerBaseOf(item)), 2)); }))));
+}
+
+Expr defined_HighPoleQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HighPoleQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HighPoleQ)) return value;
+  return Builtin::False;
+}
+
+// HighPoleChartQ[chart_Chart] :=
+//   OddQ[chart["partnerPower"]] && RationalFunctionQ[chart["function"], x] &&
+//     AnyTrue[Factors[chart["function"]], HighPoleQ]
+static Expr then_HighPoleChartQ(Row& row) {
+  const Expr x = variable(), chart = row[0];
+  return truth(core::oddQ(core::partOf(chart, 6)) && core::rationalFunctionQ(core::partOf(chart, 5), x) &&
+      holds(accepted(anyTrueLoop(core::factorsOf(core::partOf(chart, 5)), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_HighPoleQ_1({item}); }))));
+}
+
+Expr defined_HighPoleChartQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HighPoleChartQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HighPoleChartQ)) return value;
+  return Builtin::False;
+}
+
 // SecantSquare[F_] := Which[F === Sech, 1 - x^2, F === Csch, x^2 - 1, True, 1 + x^2]
 static Expr then_SecantSquare(Row& row) {
   const Expr x = variable(), F = row[0];
@@ -9108,6 +10068,33 @@ static Expr then_WithSplitSquare(Row& row) {
 Expr defined_WithSplitSquare_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("WithSplitSquare", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_WithSplitSquare)) return value;
+  return {};
+}
+
+// IntegrateInHalfAngle[u_] :=
+//   With[{sine = First[TrigSines[u]], F = Head[sine], v = First[sine], s = TrigSign[F],
+//       f = u /. RatioRules[F, v, 2*x/(1 + s*x^2), (1 - s*x^2)/(1 + s*x^2)]},
+//     2/D[v, x]*(Antiderivative[Together[f/(1 + s*x^2)], x] /. x -> TangentLike[F, v/2]) /;
+//     RationalFunctionQ[f, x]]
+static Expr then_IntegrateInHalfAngle(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr sine, F, v, s, f;
+  sine = core::firstOf(core::trigSines(u));
+  F = core::headOf(sine);
+  v = core::firstOf(sine);
+  s = defined_TrigSign_1({F});
+  if (!s) return {};
+  f = core::replaceAllIn(u, accepted(defined_RatioRules_4({F, v, product({2, x, power(1 + (s * power(x, 2)), -1)}),
+      (1 + product({-1, s, power(x, 2)})) * power(1 + (s * power(x, 2)), -1)})));
+  if (!(core::rationalFunctionQ(f, x))) return {};
+  return product({2, power(core::derivative(v, x), -1), core::replaceAllIn(core::antiderivativeOf(core::together(f *
+      power(1 + (s * power(x, 2)), -1)), x), call(Builtin::Rule,
+      {x, accepted(defined_TangentLike_2({F, rational(1, 2) * v}))}))});
+}
+
+Expr defined_IntegrateInHalfAngle_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateInHalfAngle", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegrateInHalfAngle)) return value;
   return {};
 }
 
@@ -9502,6 +10489,128 @@ Expr defined_ConstantQuotient_4(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// MixedAngleQ[F_[v_Plus]] := SinusoidHeadQ[F] && AnyTrue[v, LinearQ[#, x] &] && Not[AlgebraicFunctionQ[v, x]]
+static Expr then_MixedAngleQ(Row& row) {
+  const Expr x = variable(), F = row[0], v = row[1];
+  return truth(holds(defined_SinusoidHeadQ_1({F})) && holds(accepted(anyTrueLoop(v, [&]([[maybe_unused]] Expr item) ->
+      Expr { return truth(core::linearQ(item, x)); }))) && !core::algebraicFunctionQ(v, x));
+}
+
+Expr defined_MixedAngleQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("MixedAngleQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_cfa408d07903, nullptr, then_MixedAngleQ)) return value;
+  return Builtin::False;
+}
+
+// SplitAngle[F_[v_]] :=
+//   With[{w = Plus @@ Select[Terms[v], PolynomialQ[#, x] &]},
+//     F[v - w]*CosineLike[F, w] + TrigSlope[F, v - w]*SineLike[F, w]]
+static Expr then_SplitAngle(Row& row) {
+  const Expr x = variable(), F = row[0], v = row[1];
+  Expr w;
+  w = core::applyHead(Builtin::Plus, accepted(selectLoop(core::termsOf(v), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::polynomialQ(item, x)); })));
+  const Expr shared_1 = v + (-1 * w);
+  return (call(F, {shared_1}) * accepted(defined_CosineLike_2({F, w}))) +
+      (accepted(defined_TrigSlope_2({F, shared_1})) * accepted(defined_SineLike_2({F, w})));
+}
+
+Expr defined_SplitAngle_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SplitAngle", arguments);
+  if (const Expr value = invocation.tryClause(arguments_c3c0aec59e7e, nullptr, then_SplitAngle)) return value;
+  return {};
+}
+
+// IntegralByAdditionFormulas[u_] :=
+//   With[{calls = Select[Subexpressions[u, x], MixedAngleQ]},
+//     With[{w = Expand[u /. Map[# -> SplitAngle[#] &, calls]]}, Int[w, x] /; IntegrableQ[w, x]] /; calls =!= {}]
+static Expr then_IntegralByAdditionFormulas(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr calls, w;
+  calls = accepted(selectLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_MixedAngleQ_1({item}); }));
+  if (!(core::unsameQ(calls, call(Builtin::List, {})))) return {};
+  w = core::expand(core::replaceAllIn(u, accepted(mapLoop(calls, [&]([[maybe_unused]] Expr item_3_) -> Expr
+      { return call(Builtin::Rule, {item_3_, accepted(defined_SplitAngle_1({item_3_}))}); }))));
+  if (!(core::integrableQ(w, x))) return {};
+  return call(Builtin::Int, {w, x});
+}
+
+Expr defined_IntegralByAdditionFormulas_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegralByAdditionFormulas", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegralByAdditionFormulas)) return value;
+  return {};
+}
+
+// InSinusoids[E^v_] :=
+//   With[{w = Expand[InSinusoids[v]], real = w /. I -> 0, angle = Expand[(w - real)/I]},
+//     E^real*(Cos[angle] + I*Sin[angle])]
+static Expr then_InSinusoids(Row& row) {
+  const Expr v = row[0];
+  Expr w, real, angle;
+  w = core::expand(accepted(defined_InSinusoids_1({v})));
+  real = core::replaceAllIn(w, call(Builtin::Rule, {Builtin::I, 0}));
+  angle = core::expand((w + (-1 * real)) * power(Builtin::I, -1));
+  return power(Builtin::E, real) * (call(Builtin::Cos, {angle}) + (Expr(Builtin::I) * call(Builtin::Sin, {angle})));
+}
+
+// InSinusoids[u_] := If[SumQ[u] || ProductQ[u], Map[InSinusoids, u], u]
+static Expr then_InSinusoids_2(Row& row) {
+  const Expr u = row[0];
+  if ((core::sumQ(u) || core::productQ(u))) {
+    return mapLoop(u, [&]([[maybe_unused]] Expr item) -> Expr { return defined_InSinusoids_1({item}); });
+  }
+  return u;
+}
+
+Expr defined_InSinusoids_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InSinusoids", arguments);
+  if (const Expr value = invocation.tryClause(arguments_6a7b55a4d694, nullptr, then_InSinusoids)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InSinusoids_2)) return value;
+  return {};
+}
+
+// WithoutImaginaryPart[u_] :=
+//   With[{w = Expand[InSinusoids[u]]}, Expand[(w + (w /. I -> -I))/2] /; ComplexFreeQ[w /. I -> FreshSymbol[w]]]
+static Expr then_WithoutImaginaryPart(Row& row) {
+  const Expr u = row[0];
+  Expr w;
+  w = core::expand(accepted(defined_InSinusoids_1({u})));
+  if (!(core::complexFreeQ(core::replaceAllIn(w, call(Builtin::Rule, {Builtin::I, core::freshSymbol(w)}))))) return {};
+  return core::expand(rational(1, 2) * (w + core::replaceAllIn(w,
+      call(Builtin::Rule, {Builtin::I, -1 * Expr(Builtin::I)}))));
+}
+
+Expr defined_WithoutImaginaryPart_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithoutImaginaryPart", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WithoutImaginaryPart)) return value;
+  return {};
+}
+
+// OneWaveQ[u_] := Length[Select[Terms[u], HasExponentialQ]] == 1
+static Expr then_OneWaveQ(Row& row) {
+  const Expr u = row[0];
+  return truth(core::eqQ(core::lengthOf(accepted(selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::hasExponentialQ(item)); }))), 1));
+}
+
+Expr defined_OneWaveQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OneWaveQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OneWaveQ)) return value;
+  return Builtin::False;
+}
+
+// $MostMultiple = 400
+static Expr then_MostMultiple(Row&) {
+  return Expr(400);
+}
+
+Expr defined_44631d88b85a_MostMultiple_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostMultiple", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostMultiple)) return value;
+  return {};
+}
+
 // PlainWeightQ[u_] := AllTrue[Factors[u], AlgebraicFunctionQ[#, x] || FreeQ[PowerBase[#], x] &]
 static Expr then_PlainWeightQ(Row& row) {
   const Expr x = variable(), u = row[0];
@@ -9725,6 +10834,1291 @@ Expr defined_LogarithmicLead_1(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// ProductLogQ[w_] := Head[w] === ProductLog && Not[FreeQ[w, x]] && (Length[w] == 1 || FreeQ[First[w], x])
+static Expr then_ProductLogQ(Row& row) {
+  const Expr x = variable(), w = row[0];
+  return truth(core::sameQ(core::headOf(w), symbol("ProductLog")) && !core::freeQ(w, x) &&
+      (core::eqQ(core::lengthOf(w), 1) || core::freeQ(core::firstOf(w), x)));
+}
+
+Expr defined_ProductLogQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ProductLogQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ProductLogQ)) return value;
+  return Builtin::False;
+}
+
+// AsPowerOfLinear[a_.*y_^n_.] :=
+//   PowerOfLinear["coefficient" -> a, "base" -> y, "degree" -> n] /; FreeQ[{a, n}, x] && LinearQ[y, x]
+static bool when_AsPowerOfLinear(Row& row) {
+  const Expr x = variable(), y = row[1];
+  return core::linearQ(y, x);
+}
+static Expr then_AsPowerOfLinear(Row& row) {
+  const Expr a = row[0], y = row[1], n = row[2];
+  return call(Builtin::List, {a, y, n});
+}
+
+Expr defined_AsPowerOfLinear_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AsPowerOfLinear", arguments);
+  if (const Expr value = invocation.tryClause(arguments_41897c644745, when_AsPowerOfLinear, then_AsPowerOfLinear))
+      return value;
+  return {};
+}
+
+// OverOnePlus[v_, m_, c_, w_, p_] :=
+//   With[{z = AsPowerOfLinear[Last[w]], y = z["base"], n = z["degree"], k = Simplify[(m + 1)/n], weight = v^m*y,
+//       q = Simplify[k + p - 1]},
+//     MomentIntegral[Moment["variable" -> w, "root" -> Sqrt[w], "rate" -> k, "exponential" -> weight/w^k,
+//       "scale" -> If[IntegerQ[k], weight/Last[w]^k, weight/(w^k*E^(k*w))], "exponent" -> q,
+//       "power" -> (c*w)^p*w^(k - 1)]]/(n*D[y, x]) /;
+//     NeQ[k, 0] && (m === 0 || ProportionalQ[v, y])]
+static Expr then_OverOnePlus(Row& row) {
+  const Expr x = variable(), v = row[0], m = row[1], c = row[2], w = row[3], p = row[4];
+  Expr z, y, n, k, weight, q;
+  z = defined_AsPowerOfLinear_1({core::lastOf(w)});
+  if (!z) return {};
+  y = core::partOf(z, 2);
+  n = core::partOf(z, 3);
+  k = core::simplifyAssuming((1 + m) * power(n, -1));
+  weight = power(v, m) * y;
+  q = core::simplifyAssuming(sum({-1, k, p}));
+  if (!(core::neQ(k, 0) && (core::sameQ(m, 0) || core::proportionalQ(v, y)))) return {};
+  return accepted(defined_MomentIntegral_1({call(Builtin::List,
+      {w, power(w, rational(1, 2)), k, weight * power(power(w, k), -1),
+      (core::integerQ(k) ? weight * power(power(core::lastOf(w), k), -1) : weight *
+      power(power(w, k) * power(Builtin::E, k * w), -1)), q, power(c * w, p) * power(w, -1 + k)})})) *
+      power(n * core::derivative(y, x), -1);
+}
+
+Expr defined_OverOnePlus_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OverOnePlus", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OverOnePlus)) return value;
+  return {};
+}
+
+// ByParts[v_, m_, c_, w_, p_] :=
+//   With[{z = AsPowerOfLinear[Last[w]], n = z["degree"], whole = v^m*z["base"]*(c*w)^p/D[z["base"], x],
+//       s = Simplify[m + 1 + n*p]},
+//     If[LtQ[s/n, 0],
+//       1/s \[Star] (whole + (n*p/c \[Star] OverOnePlus[v, m, c, w, p + 1])),
+//       1/(m + 1) \[Star] (whole - (n*p \[Star] OverOnePlus[v, m, c, w, p]))]]
+static Expr then_ByParts(Row& row) {
+  const Expr x = variable(), v = row[0], m = row[1], c = row[2], w = row[3], p = row[4];
+  Expr z, n, whole, s;
+  z = defined_AsPowerOfLinear_1({core::lastOf(w)});
+  if (!z) return {};
+  n = core::partOf(z, 3);
+  whole = product({power(v, m), core::partOf(z, 2), power(c * w, p),
+      power(core::derivative(core::partOf(z, 2), x), -1)});
+  s = core::simplifyAssuming(sum({1, m, n * p}));
+  if (core::ltQ(s * power(n, -1), 0)) {
+    return core::starProduct(power(s, -1), whole + core::starProduct(product({n, p, power(c, -1)}),
+        accepted(defined_OverOnePlus_5({v, m, c, w, 1 + p}))));
+  }
+  return core::starProduct(power(1 + m, -1), whole + (-1 * core::starProduct(n * p,
+      accepted(defined_OverOnePlus_5({v, m, c, w, p})))));
+}
+
+Expr defined_ByParts_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ByParts", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ByParts)) return value;
+  return {};
+}
+
+// HasProductLogQ[u_] := Not[ElementaryQ[u]] && Not[FreeQ[u, ProductLog]]
+static Expr then_HasProductLogQ(Row& row) {
+  const Expr u = row[0];
+  return truth(!core::elementaryQ(u) && !core::freeQ(u, symbol("ProductLog")));
+}
+
+Expr defined_HasProductLogQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HasProductLogQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HasProductLogQ)) return value;
+  return Builtin::False;
+}
+
+// TheProductLog[u_] := SelectFirst[Reverse[Subexpressions[u, x]], ProductLogQ]
+static Expr then_TheProductLog(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return selectFirstLoop(core::reverseList(core::subexpressionsOf(u, x)), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_ProductLogQ_1({item}); });
+}
+
+Expr defined_TheProductLog_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TheProductLog", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TheProductLog)) return value;
+  return {};
+}
+
+// WithoutExponential[E^(c_. + k_.*v_), w_] := E^c*(Last[w]/w)^k /; v === w && IntegerQ[k] && FreeQ[c, x]
+static bool when_WithoutExponential(Row& row) {
+  const Expr k = row[1], v = row[2], w = row[3];
+  return core::sameQ(v, w) && core::integerQ(k);
+}
+static Expr then_WithoutExponential(Row& row) {
+  const Expr c = row[0], k = row[1], w = row[3];
+  return power(Builtin::E, c) * power(core::lastOf(w) * power(w, -1), k);
+}
+
+// WithoutExponential[u_, w_] := If[u === w || FreeQ[u, w], u, Map[WithoutExponential[#, w] &, u]]
+static Expr then_WithoutExponential_2(Row& row) {
+  const Expr u = row[0], w = row[1];
+  if ((core::sameQ(u, w) || core::freeQ(u, w))) {
+    return u;
+  }
+  return mapLoop(u, [&]([[maybe_unused]] Expr item) -> Expr { return defined_WithoutExponential_2({item, w}); });
+}
+
+Expr defined_WithoutExponential_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithoutExponential", arguments);
+  if (const Expr value = invocation.tryClause(arguments_345de7816443, when_WithoutExponential, then_WithoutExponential))
+      return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WithoutExponential_2)) return value;
+  return {};
+}
+
+// NextFunction[LogGamma[z_]] := PolyGamma[-2, z]
+static Expr then_NextFunction(Row& row) {
+  const Expr z = row[0];
+  return call(symbol("PolyGamma"), {-2, z});
+}
+
+// NextFunction[PolyGamma[n_, z_]] := PolyGamma[n - 1, z] /; FreeQ[n, x]
+static Expr then_NextFunction_2(Row& row) {
+  const Expr n = row[0], z = row[1];
+  return call(symbol("PolyGamma"), {-1 + n, z});
+}
+
+// NextFunction[HurwitzZeta[s_, z_]] := HurwitzZeta[s - 1, z]/(1 - s) /; FreeQ[s, x]
+static Expr then_NextFunction_3(Row& row) {
+  const Expr s = row[0], z = row[1];
+  return call(symbol("HurwitzZeta"), {-1 + s, z}) * power(1 + (-1 * s), -1);
+}
+
+Expr defined_NextFunction_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("NextFunction", arguments);
+  if (const Expr value = invocation.tryClause(arguments_200f7244036a, nullptr, then_NextFunction)) return value;
+  if (const Expr value = invocation.tryClause(arguments_89ffb4e0147c, nullptr, then_NextFunction_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_42c2dd04af38, nullptr, then_NextFunction_3)) return value;
+  return {};
+}
+
+// BesselHeadQ[F_] := MemberQ[{BesselJ, BesselY, BesselI, BesselK}, F]
+static Expr then_BesselHeadQ(Row& row) {
+  const Expr F = row[0];
+  return truth(core::memberQ(call(Builtin::List, {symbol("BesselJ"), symbol("BesselY"), symbol("BesselI"),
+      symbol("BesselK")}), F));
+}
+
+Expr defined_BesselHeadQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BesselHeadQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BesselHeadQ)) return value;
+  return Builtin::False;
+}
+
+// BesselDown[F_] := If[F === BesselK, -1, 1]
+static Expr then_BesselDown(Row& row) {
+  const Expr F = row[0];
+  if (core::sameQ(F, symbol("BesselK"))) {
+    return Expr(-1);
+  }
+  return Expr(1);
+}
+
+Expr defined_BesselDown_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BesselDown", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BesselDown)) return value;
+  return {};
+}
+
+// BesselUp[F_] := If[F === BesselI, 1, -1]
+static Expr then_BesselUp(Row& row) {
+  const Expr F = row[0];
+  if (core::sameQ(F, symbol("BesselI"))) {
+    return Expr(1);
+  }
+  return Expr(-1);
+}
+
+Expr defined_BesselUp_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BesselUp", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BesselUp)) return value;
+  return {};
+}
+
+// $MostSteps = 30
+static Expr then_MostSteps(Row&) {
+  return Expr(30);
+}
+
+Expr defined_3660b82f2267_MostSteps_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostSteps", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostSteps)) return value;
+  return {};
+}
+
+// FewStepsQ[k_] := OddQ[k] && 0 < k < 2*$MostSteps
+static Expr then_FewStepsQ(Row& row) {
+  const Expr k = row[0];
+  return truth(core::oddQ(k) && core::ltQ(0, k) && core::ltQ(k, 2 * accepted(defined_3660b82f2267_MostSteps_0({}))));
+}
+
+Expr defined_FewStepsQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FewStepsQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FewStepsQ)) return value;
+  return Builtin::False;
+}
+
+// OrderStep[w_, m_, F_, n_, z_, step_] :=
+//   With[{y = If[m === 0, z, w], next = F[n + step, z], k = Simplify[m - step*n - 1]},
+//     If[step == 1, BesselDown[F], BesselUp[F]]/D[z, x] \[Star]
+//       (y^m*next - If[k === 0, 0, k*D[y, x]*Int[y^(m - 1)*next, x]])]
+static Expr then_OrderStep(Row& row) {
+  const Expr x = variable(), w = row[0], m = row[1], F = row[2], n = row[3], z = row[4], step = row[5];
+  Expr y, next, k;
+  y = (core::sameQ(m, 0) ? z : w);
+  next = call(F, {n + step, z});
+  k = core::simplifyAssuming(sum({-1, m, product({-1, step, n})}));
+  return core::starProduct((core::eqQ(step, 1) ? accepted(defined_BesselDown_1({F})) :
+      accepted(defined_BesselUp_1({F}))) * power(core::derivative(z, x), -1), (power(y, m) * next) +
+      (-1 * (core::sameQ(k, 0) ? Expr(0) : product({k, core::derivative(y, x),
+      call(Builtin::Int, {power(y, -1 + m) * next, x})}))));
+}
+
+Expr defined_OrderStep_6(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OrderStep", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OrderStep)) return value;
+  return {};
+}
+
+// HalfOrderWave[F_, n_, z_] :=
+//   Which[
+//     n > 1/2, BesselUp[F]*(HalfOrderWave[F, n - 2, z] - 2*(n - 1)*HalfOrderWave[F, n - 1, z]/z),
+//     n < -1/2, BesselUp[F]*HalfOrderWave[F, n + 2, z] + 2*(n + 1)*HalfOrderWave[F, n + 1, z]/z,
+//     F === BesselJ, If[n > 0, Sin[z], Cos[z]],
+//     F === BesselY, If[n > 0, -Cos[z], Sin[z]],
+//     F === BesselI, If[n > 0, Sinh[z], Cosh[z]]]
+static Expr then_HalfOrderWave(Row& row) {
+  const Expr F = row[0], n = row[1], z = row[2];
+  if (core::gtQ(n, rational(1, 2))) {
+    const Expr shared_1 = -1 + n;
+    return accepted(defined_BesselUp_1({F})) * (accepted(defined_HalfOrderWave_3({F, -2 + n, z})) +
+        product({-2, shared_1, accepted(defined_HalfOrderWave_3({F, shared_1, z})), power(z, -1)}));
+  }
+  if (core::ltQ(n, rational(-1, 2))) {
+    const Expr shared_2 = 1 + n;
+    return (accepted(defined_BesselUp_1({F})) * accepted(defined_HalfOrderWave_3({F, 2 + n, z}))) +
+        product({2, shared_2, accepted(defined_HalfOrderWave_3({F, shared_2, z})), power(z, -1)});
+  }
+  if (core::sameQ(F, symbol("BesselJ"))) {
+    if (core::gtQ(n, 0)) {
+      return call(Builtin::Sin, {z});
+    }
+    return call(Builtin::Cos, {z});
+  }
+  if (core::sameQ(F, symbol("BesselY"))) {
+    if (core::gtQ(n, 0)) {
+      return -1 * call(Builtin::Cos, {z});
+    }
+    return call(Builtin::Sin, {z});
+  }
+  if (core::sameQ(F, symbol("BesselI"))) {
+    if (core::gtQ(n, 0)) {
+      return call(Builtin::Sinh, {z});
+    }
+    return call(Builtin::Cosh, {z});
+  }
+  if (!(holds(Expr(Builtin::False)))) return {};
+  return Expr(Builtin::False);
+}
+
+Expr defined_HalfOrderWave_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HalfOrderWave", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HalfOrderWave)) return value;
+  return {};
+}
+
+// $MostHalfOrder = 8
+static Expr then_MostHalfOrder(Row&) {
+  return Expr(8);
+}
+
+Expr defined_b1583e77900f_MostHalfOrder_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostHalfOrder", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostHalfOrder)) return value;
+  return {};
+}
+
+// $MostLeaves = 150
+static Expr then_MostLeaves(Row&) {
+  return Expr(150);
+}
+
+Expr defined_4273d5851bee_MostLeaves_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostLeaves", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostLeaves)) return value;
+  return {};
+}
+
+// $MostUnknowns = 150
+static Expr then_MostUnknowns(Row&) {
+  return Expr(150);
+}
+
+Expr defined_b4f88888acef_MostUnknowns_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostUnknowns", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostUnknowns)) return value;
+  return {};
+}
+
+// $MostOrderGap = 8
+static Expr then_MostOrderGap(Row&) {
+  return Expr(8);
+}
+
+Expr defined_c3469dbd94f4_MostOrderGap_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostOrderGap", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostOrderGap)) return value;
+  return {};
+}
+
+// GroupedQ[y_] :=
+//   If[CompleteEllipticQ[y], LinearQ[Last[y], x] || QuadraticQ[Last[y], x],
+//     (BesselHeadQ[Head[y]] || MemberQ[{AiryAi, AiryAiPrime, AiryBi, AiryBiPrime}, Head[y]]) && LinearQ[Last[y], x]] &&
+//   (Length[y] == 1 || FreeQ[First[y], x])
+static Expr then_GroupedQ(Row& row) {
+  const Expr x = variable(), y = row[0];
+  return truth(holds((holds(defined_CompleteEllipticQ_1({y})) ?
+      truth((core::linearQ(core::lastOf(y), x) || core::quadraticQ(core::lastOf(y), x))) :
+      truth((holds(defined_BesselHeadQ_1({core::headOf(y)})) ||
+      core::memberQ(call(Builtin::List, {symbol("AiryAi"), symbol("AiryAiPrime"), symbol("AiryBi"),
+      symbol("AiryBiPrime")}), core::headOf(y))) && core::linearQ(core::lastOf(y), x)))) &&
+      (core::eqQ(core::lengthOf(y), 1) || core::freeQ(core::firstOf(y), x)));
+}
+
+Expr defined_GroupedQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("GroupedQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_GroupedQ)) return value;
+  return Builtin::False;
+}
+
+// CompleteEllipticQ[y_] :=
+//   Head[y] === EllipticK || Head[y] === EllipticE && Length[y] == 1 || Head[y] === EllipticPi && Length[y] == 2
+static Expr then_CompleteEllipticQ(Row& row) {
+  const Expr y = row[0];
+  return truth((core::sameQ(core::headOf(y), symbol("EllipticK")) ||
+      (core::sameQ(core::headOf(y), symbol("EllipticE")) && core::eqQ(core::lengthOf(y), 1)) ||
+      (core::sameQ(core::headOf(y), symbol("EllipticPi")) && core::eqQ(core::lengthOf(y), 2))));
+}
+
+Expr defined_CompleteEllipticQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CompleteEllipticQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CompleteEllipticQ)) return value;
+  return Builtin::False;
+}
+
+// HasGroupedQ[u_] := Not[ElementaryQ[u]] && AnyTrue[Subexpressions[u, x], GroupedQ]
+static Expr then_HasGroupedQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(!core::elementaryQ(u) && holds(accepted(anyTrueLoop(core::subexpressionsOf(u, x),
+      [&]([[maybe_unused]] Expr item) -> Expr { return defined_GroupedQ_1({item}); }))));
+}
+
+Expr defined_HasGroupedQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HasGroupedQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HasGroupedQ)) return value;
+  return Builtin::False;
+}
+
+// GroupOf[F_[n_, z_]] := {F[n, z], F[n + 1, z]} /; BesselHeadQ[F]
+static bool when_GroupOf(Row& row) {
+  const Expr F = row[0];
+  return holds(defined_BesselHeadQ_1({F}));
+}
+static Expr then_GroupOf(Row& row) {
+  const Expr F = row[0], n = row[1], z = row[2];
+  return call(Builtin::List, {call(F, {n, z}), call(F, {1 + n, z})});
+}
+
+// GroupOf[EllipticPi[n_, z_]] := {EllipticK[z], EllipticE[z], EllipticPi[n, z]}
+static Expr then_GroupOf_2(Row& row) {
+  const Expr n = row[0], z = row[1];
+  return call(Builtin::List, {call(symbol("EllipticK"), {z}), call(symbol("EllipticE"), {z}),
+      call(symbol("EllipticPi"), {n, z})});
+}
+
+// GroupOf[F_[z_]] :=
+//   With[{groups = {{AiryAi, AiryAiPrime}, {AiryBi, AiryBiPrime}, {EllipticK, EllipticE}, {Sin, Cos}, {Sinh, Cosh}}},
+//     Map[CallOf[#, z] &, SelectFirst[groups, MemberQ[#, F] &]]]
+static Expr then_GroupOf_3(Row& row) {
+  const Expr F = row[0], z = row[1];
+  Expr groups;
+  groups = call(Builtin::List, {call(Builtin::List, {symbol("AiryAi"), symbol("AiryAiPrime")}),
+      call(Builtin::List, {symbol("AiryBi"), symbol("AiryBiPrime")}),
+      call(Builtin::List, {symbol("EllipticK"), symbol("EllipticE")}),
+      call(Builtin::List, {Builtin::Sin, Builtin::Cos}), call(Builtin::List, {Builtin::Sinh, Builtin::Cosh})});
+  return mapLoop(accepted(selectFirstLoop(groups, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::memberQ(item, F)); })), [&]([[maybe_unused]] Expr item_4_) -> Expr
+      { return defined_CallOf_2({item_4_, z}); });
+}
+
+Expr defined_GroupOf_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("GroupOf", arguments);
+  if (const Expr value = invocation.tryClause(arguments_a9f26aa97120, when_GroupOf, then_GroupOf)) return value;
+  if (const Expr value = invocation.tryClause(arguments_d106e714b23c, nullptr, then_GroupOf_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_c3c0aec59e7e, nullptr, then_GroupOf_3)) return value;
+  return {};
+}
+
+// CallOf[F_, z_] := F[z]
+static Expr then_CallOf(Row& row) {
+  const Expr F = row[0], z = row[1];
+  return call(F, {z});
+}
+
+Expr defined_CallOf_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CallOf", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CallOf)) return value;
+  return {};
+}
+
+// SinusoidQ[y_] := MemberQ[{Sin, Cos, Sinh, Cosh}, Head[y]] && LinearQ[First[y], x]
+static Expr then_SinusoidQ_2(Row& row) {
+  const Expr x = variable(), y = row[0];
+  return truth(core::memberQ(call(Builtin::List, {Builtin::Sin, Builtin::Cos, Builtin::Sinh, Builtin::Cosh}),
+      core::headOf(y)) && core::linearQ(core::firstOf(y), x));
+}
+
+Expr defined_SinusoidQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SinusoidQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SinusoidQ_2)) return value;
+  return Builtin::False;
+}
+
+// SingularFactors[y_] :=
+//   Which[
+//     BesselHeadQ[Head[y]], {Last[y]},
+//     Head[y] === EllipticPi, {Last[y], 1 - Last[y], First[y] - Last[y]},
+//     CompleteEllipticQ[y], {Last[y], 1 - Last[y]},
+//     True, {}]
+static Expr then_SingularFactors(Row& row) {
+  const Expr y = row[0];
+  if (holds(defined_BesselHeadQ_1({core::headOf(y)}))) {
+    return call(Builtin::List, {core::lastOf(y)});
+  }
+  if (core::sameQ(core::headOf(y), symbol("EllipticPi"))) {
+    const Expr shared_1 = core::lastOf(y);
+    const Expr shared_2 = -1 * shared_1;
+    return call(Builtin::List, {shared_1, 1 + shared_2, core::firstOf(y) + shared_2});
+  }
+  if (holds(defined_CompleteEllipticQ_1({y}))) {
+    const Expr shared_3 = core::lastOf(y);
+    return call(Builtin::List, {shared_3, 1 + (-1 * shared_3)});
+  }
+  return call(Builtin::List, {});
+}
+
+Expr defined_SingularFactors_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SingularFactors", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SingularFactors)) return value;
+  return {};
+}
+
+// OrderGap[F_[m_, z_], F_[n_, z_]] := With[{gap = Simplify[m - n]}, gap /; IntegerQ[gap]] /; BesselHeadQ[F]
+static bool when_OrderGap(Row& row) {
+  const Expr F = row[0], z = row[2], F_3_ = row[3], z_5_ = row[5];
+  return sameOrAbsent(F, F_3_) && sameOrAbsent(z, z_5_) && holds(defined_BesselHeadQ_1({F}));
+}
+static Expr then_OrderGap(Row& row) {
+  const Expr m = row[1], n = row[4];
+  Expr gap;
+  gap = core::simplifyAssuming(m + (-1 * n));
+  if (!(core::integerQ(gap))) return {};
+  return gap;
+}
+
+// OrderGap[BesselK[m_, z_], BesselK[n_, z_]] := With[{gap = Simplify[-m - n]}, gap /; IntegerQ[gap]]
+static bool when_OrderGap_2(Row& row) {
+  const Expr z = row[1], z_3_ = row[3];
+  return sameOrAbsent(z, z_3_);
+}
+static Expr then_OrderGap_2(Row& row) {
+  const Expr m = row[0], n = row[2];
+  Expr gap;
+  gap = core::simplifyAssuming((-1 * m) + (-1 * n));
+  if (!(core::integerQ(gap))) return {};
+  return gap;
+}
+
+Expr defined_OrderGap_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OrderGap", arguments);
+  if (const Expr value = invocation.tryClause(arguments_dd063ce01dba, when_OrderGap, then_OrderGap)) return value;
+  if (const Expr value = invocation.tryClause(arguments_136577b8507a, when_OrderGap_2, then_OrderGap_2)) return value;
+  return {};
+}
+
+// LinkedQ[y_, base_] := IntegerQ[OrderGap[y, base]]
+static Expr then_LinkedQ(Row& row) {
+  const Expr y = row[0], base = row[1];
+  return truth(core::integerQ(accepted(defined_OrderGap_2({y, base}))));
+}
+
+Expr defined_LinkedQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LinkedQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LinkedQ)) return value;
+  return Builtin::False;
+}
+
+// Leaders[{}] := {}
+static Expr then_Leaders(Row&) {
+  return call(Builtin::List, {});
+}
+
+// Leaders[calls_] :=
+//   With[{y = First[calls], others = Select[Rest[calls], Not[LinkedQ[#, y]] &]},
+//     Join[{If[Length[others] + 1 == Length[calls], TowardsZero[y], y]}, Leaders[others]]]
+static Expr then_Leaders_2(Row& row) {
+  const Expr calls = row[0];
+  Expr y, others;
+  y = core::firstOf(calls);
+  others = accepted(selectLoop(core::restOf(calls), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(!holds(defined_LinkedQ_2({item, y}))); }));
+  return core::joinLists(each({call(Builtin::List, {(core::eqQ(1 + core::lengthOf(others), core::lengthOf(calls)) ?
+      accepted(defined_TowardsZero_1({y})) : y)}), accepted(defined_Leaders_1({others}))}));
+}
+
+Expr defined_Leaders_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Leaders", arguments);
+  if (const Expr value = invocation.tryClause(arguments_946232a817e5, nullptr, then_Leaders)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Leaders_2)) return value;
+  return {};
+}
+
+// TowardsZero[F_[n_, z_]] := F[n - 1, z] /; BesselHeadQ[F] && IGtQ[n, 0]
+static bool when_TowardsZero(Row& row) {
+  const Expr F = row[0], n = row[1];
+  return core::iGtQ(n, 0) && holds(defined_BesselHeadQ_1({F}));
+}
+static Expr then_TowardsZero(Row& row) {
+  const Expr F = row[0], n = row[1], z = row[2];
+  return call(F, {-1 + n, z});
+}
+
+// TowardsZero[y_] := y
+static Expr then_TowardsZero_2(Row& row) {
+  const Expr y = row[0];
+  return y;
+}
+
+Expr defined_TowardsZero_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TowardsZero", arguments);
+  if (const Expr value = invocation.tryClause(arguments_a9f26aa97120, when_TowardsZero, then_TowardsZero)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TowardsZero_2)) return value;
+  return {};
+}
+
+// InGroup[F_, n_, k_, z_] :=
+//   Which[
+//     k > 1, BesselUp[F]*(BesselDown[F]*InGroup[F, n, k - 2, z] - 2*(n + k - 1)*InGroup[F, n, k - 1, z]/z),
+//     k < 0, BesselDown[F]*(BesselUp[F]*InGroup[F, n, k + 2, z] + 2*(n + k + 1)*InGroup[F, n, k + 1, z]/z),
+//     True, F[n + k, z]] /;
+//   Abs[k] <= $MostOrderGap
+static bool when_InGroup(Row& row) {
+  const Expr k = row[2];
+  return core::leQ(core::absOfConstant(k), accepted(defined_c3469dbd94f4_MostOrderGap_0({})));
+}
+static Expr then_InGroup(Row& row) {
+  const Expr F = row[0], n = row[1], k = row[2], z = row[3];
+  if (core::gtQ(k, 1)) {
+    return accepted(defined_BesselUp_1({F})) * ((accepted(defined_BesselDown_1({F})) *
+        accepted(defined_InGroup_4({F, n, -2 + k, z}))) + product({-2, sum({-1, n, k}),
+        accepted(defined_InGroup_4({F, n, -1 + k, z})), power(z, -1)}));
+  }
+  if (core::ltQ(k, 0)) {
+    return accepted(defined_BesselDown_1({F})) * ((accepted(defined_BesselUp_1({F})) *
+        accepted(defined_InGroup_4({F, n, 2 + k, z}))) + product({2, sum({1, n, k}),
+        accepted(defined_InGroup_4({F, n, 1 + k, z})), power(z, -1)}));
+  }
+  return call(F, {n + k, z});
+}
+
+Expr defined_InGroup_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InGroup", arguments);
+  if (const Expr value = invocation.tryBareClause(when_InGroup, then_InGroup)) return value;
+  return {};
+}
+
+// Regrouped[u_, leaders_] :=
+//   u /. Map[
+//     Function[y, With[{base = SelectFirst[leaders, LinkedQ[y, #] &]},
+//       y -> InGroup[Head[base], First[base], OrderGap[y, base], Last[base]]]],
+//     Select[Subexpressions[u, x], GroupedQ[#] && BesselHeadQ[Head[#]] &]]
+static Expr then_Regrouped(Row& row) {
+  const Expr x = variable(), u = row[0], leaders = row[1];
+  Expr base;
+  return [&] { const Expr operand_1 = u; const Expr operand_2 =
+      accepted(mapLoop(accepted(selectLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(holds(defined_GroupedQ_1({item})) && holds(defined_BesselHeadQ_1({core::headOf(item)}))); })),
+      [&]([[maybe_unused]] Expr y) -> Expr { base = selectFirstLoop(leaders, [&]([[maybe_unused]] Expr item_4_) -> Expr
+      { return defined_LinkedQ_2({y, item_4_}); }); if (!base) return {}; return
+      call(Builtin::Rule, {y, accepted(defined_InGroup_4({core::headOf(base), core::firstOf(base),
+      accepted(defined_OrderGap_2({y, base})), core::lastOf(base)}))}); })); return
+      core::replaceAllIn(operand_1, operand_2); }();
+}
+
+Expr defined_Regrouped_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Regrouped", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Regrouped)) return value;
+  return {};
+}
+
+// ProductsLike[term_, groups_] :=
+//   Map[NonfreeFactors[#, x] &, Terms[Expand[Times @@ Map[SpreadOverGroup[#, groups] &, Factors[term]]]]]
+static Expr then_ProductsLike(Row& row) {
+  const Expr x = variable(), term = row[0], groups = row[1];
+  return mapLoop(core::termsOf(core::expand(core::applyHead(Builtin::Times,
+      accepted(mapLoop(core::factorsOf(term), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_SpreadOverGroup_2({item, groups}); }))))), [&]([[maybe_unused]] Expr item_3_) -> Expr
+      { return core::nonfreeFactorsOf(item_3_, x); });
+}
+
+Expr defined_ProductsLike_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ProductsLike", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ProductsLike)) return value;
+  return {};
+}
+
+// SpreadOverGroup[y_^k_., groups_] := (Plus @@ SelectFirst[groups, MemberQ[#, y] &])^k /; IGtQ[k, 0]
+static bool when_SpreadOverGroup(Row& row) {
+  const Expr k = row[1];
+  return core::iGtQ(k, 0);
+}
+static Expr then_SpreadOverGroup(Row& row) {
+  const Expr y = row[0], k = row[1], groups = row[2];
+  return power(core::applyHead(Builtin::Plus, accepted(selectFirstLoop(groups, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::memberQ(item, y)); }))), k);
+}
+
+// SpreadOverGroup[u_, groups_] := If[PolynomialQ[u, x], 1, u]
+static Expr then_SpreadOverGroup_2(Row& row) {
+  const Expr x = variable(), u = row[0];
+  if (core::polynomialQ(u, x)) {
+    return Expr(1);
+  }
+  return u;
+}
+
+Expr defined_SpreadOverGroup_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SpreadOverGroup", arguments);
+  if (const Expr value = invocation.tryClause(arguments_441b5c8d5326, when_SpreadOverGroup, then_SpreadOverGroup))
+      return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SpreadOverGroup_2)) return value;
+  return {};
+}
+
+// Flattened[lists_] := If[lists === {}, {}, Join[First[lists], Flattened[Rest[lists]]]]
+static Expr then_Flattened(Row& row) {
+  const Expr lists = row[0];
+  if (core::sameQ(lists, call(Builtin::List, {}))) {
+    return call(Builtin::List, {});
+  }
+  return core::joinLists(each({core::firstOf(lists), accepted(defined_Flattened_1({core::restOf(lists)}))}));
+}
+
+Expr defined_Flattened_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Flattened", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Flattened)) return value;
+  return {};
+}
+
+// IrreducibleBases[P_] := Map[PowerBase, Factors[NonfreeFactors[Factor[P], x]]]
+static Expr then_IrreducibleBases(Row& row) {
+  const Expr x = variable(), P = row[0];
+  return mapLoop(core::factorsOf(core::nonfreeFactorsOf(core::factor(P), x)), [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::powerBaseOf(item); });
+}
+
+Expr defined_IrreducibleBases_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IrreducibleBases", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IrreducibleBases)) return value;
+  return {};
+}
+
+// AnsatzFor[v_, calls_, leaders_] :=
+//   With[{top = Times @@ Select[Factors[v], IGtQ[PowerExponent[#], 0] &], terms = Terms[Expand[top]],
+//       groups = Map[GroupOf, Join[leaders, Select[Subexpressions[v, x], SinusoidQ]]],
+//       singular = Union[Flattened[Map[IrreducibleBases, Flattened[Map[SingularFactors, calls]]]]],
+//       bases = Select[Map[PowerBase, Factors[v/top]], Not[FreeQ[#, x]] &],
+//       rational = AllTrue[Factors[NonfreeFactors[v, x]], IntegerQ[PowerExponent[#]] &]},
+//     GroupedAnsatz["weight" -> v/top/Times @@ singular,
+//       "products" -> Union[Flattened[Map[ProductsLike[#, groups] &, terms]]],
+//       "degree" -> Max @@ Map[Exponent[PolynomialCofactor[#], x] &, terms] + Exponent[Times @@ singular, x] +
+//         Max @@ Map[Exponent[Last[#], x] &, calls] + 1,
+//       "logarithms" -> If[rational && bases =!= {}, Map[Log, Union[bases, singular]], {}],
+//       "scale" -> Times @@ Union[bases, singular], "leaders" -> leaders]]
+static Expr then_AnsatzFor(Row& row) {
+  const Expr x = variable(), v = row[0], calls = row[1], leaders = row[2];
+  Expr top, terms, groups, singular, bases, rational_16_, items, total, items_24_, total_25_;
+  top = core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(v), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::iGtQ(core::powerExponentOf(item), 0)); })));
+  terms = core::termsOf(core::expand(top));
+  groups = accepted(mapLoop(core::joinLists(each({leaders, accepted(selectLoop(core::subexpressionsOf(v, x),
+      [&]([[maybe_unused]] Expr item_6_) -> Expr { return defined_SinusoidQ_1({item_6_}); }))})),
+      [&]([[maybe_unused]] Expr item_7_) -> Expr { return defined_GroupOf_1({item_7_}); }));
+  singular =
+      core::unionOfLists(each({accepted(defined_Flattened_1({accepted(mapLoop(accepted(defined_Flattened_1({accepted(mapLoop(calls,
+      [&]([[maybe_unused]] Expr item_9_) -> Expr { return defined_SingularFactors_1({item_9_}); }))})),
+      [&]([[maybe_unused]] Expr item_10_) -> Expr { return defined_IrreducibleBases_1({item_10_}); }))}))}));
+  bases = accepted(selectLoop(accepted(mapLoop(core::factorsOf(v * power(top, -1)), [&]([[maybe_unused]] Expr item_12_)
+      -> Expr { return core::powerBaseOf(item_12_); })), [&]([[maybe_unused]] Expr item_13_) -> Expr
+      { return truth(!core::freeQ(item_13_, x)); }));
+  rational_16_ = accepted(allTrueLoop(core::factorsOf(core::nonfreeFactorsOf(v, x)), [&]([[maybe_unused]] Expr item_15_)
+      -> Expr { return truth(core::integerQ(core::powerExponentOf(item_15_))); }));
+  return [&] { const Expr operand_1 = product({v, power(top, -1),
+      power(core::applyHead(Builtin::Times, singular), -1)}); const Expr operand_2 =
+      core::unionOfLists(each({accepted(defined_Flattened_1({accepted(mapLoop(terms, [&]([[maybe_unused]] Expr item_17_)
+      -> Expr { return defined_ProductsLike_2({item_17_, groups}); }))}))})); const Expr operand_3 = [&]
+      { const Expr operand_4 = 1; const Expr operand_5 = ((items =
+      core::applyHead(Builtin::List, accepted(mapLoop(terms, [&]([[maybe_unused]] Expr item_18_) -> Expr
+      { return core::highestExponent(accepted(defined_PolynomialCofactor_1({item_18_})), x); })))),
+      (total = core::firstOf(items)), (void)accepted(mapLoop(items, [&]([[maybe_unused]] Expr item_19_) -> Expr
+      { return (total = core::maxOfRationals(each({total, item_19_}))); })), total); const Expr operand_6 =
+      core::highestExponent(core::applyHead(Builtin::Times, singular), x); const Expr operand_7 =
+      ((items_24_ = core::applyHead(Builtin::List, accepted(mapLoop(calls, [&]([[maybe_unused]] Expr item_22_) -> Expr
+      { return core::highestExponent(core::lastOf(item_22_), x); })))), (total_25_ = core::firstOf(items_24_)),
+      (void)accepted(mapLoop(items_24_, [&]([[maybe_unused]] Expr item_23_) -> Expr
+      { return (total_25_ = core::maxOfRationals(each({total_25_, item_23_}))); })), total_25_); return
+      sum({operand_4, operand_5, operand_6, operand_7}); }(); const Expr operand_8 =
+      (holds(rational_16_) && core::unsameQ(bases, call(Builtin::List, {})) ?
+      accepted(mapLoop(core::unionOfLists(each({bases, singular})), [&]([[maybe_unused]] Expr item_26_) -> Expr
+      { return call(Builtin::Log, {item_26_}); })) : call(Builtin::List, {})); const Expr operand_9 =
+      core::applyHead(Builtin::Times, core::unionOfLists(each({bases, singular}))); const Expr operand_10 = leaders;
+      return call(Builtin::List, {operand_1, operand_2, operand_3, operand_8, operand_9, operand_10}); }();
+}
+
+Expr defined_AnsatzFor_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AnsatzFor", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AnsatzFor)) return value;
+  return {};
+}
+
+// ClearedSlope[slope_, ansatz_GroupedAnsatz] := Together[ansatz["scale"]*Regrouped[slope, ansatz["leaders"]]]
+static Expr then_ClearedSlope(Row& row) {
+  const Expr slope = row[0], ansatz = row[1];
+  return core::together(core::partOf(ansatz, 5) * accepted(defined_Regrouped_2({slope, core::partOf(ansatz, 6)})));
+}
+
+Expr defined_ClearedSlope_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ClearedSlope", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ClearedSlope)) return value;
+  return {};
+}
+
+// ColumnsOf[y_, ansatz_GroupedAnsatz] :=
+//   With[{slope = ClearedSlope[D[y, x] + LogDerivative[ansatz["weight"]]*y, ansatz]},
+//     Table[x^j*slope + j*x^(j - 1)*ansatz["scale"]*y, {j, 0, ansatz["degree"]}]]
+static Expr then_ColumnsOf(Row& row) {
+  const Expr x = variable(), y = row[0], ansatz = row[1];
+  Expr slope;
+  slope = defined_ClearedSlope_2({core::derivative(y, x) + (core::logarithmicDerivative(core::partOf(ansatz, 1)) * y),
+      ansatz});
+  if (!slope) return {};
+  return mapLoop(core::rangeOf(each({0, core::partOf(ansatz, 3)})), [&]([[maybe_unused]] Expr j) -> Expr
+      { return (power(x, j) * slope) + product({j, power(x, -1 + j), core::partOf(ansatz, 5), y}); });
+}
+
+Expr defined_ColumnsOf_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ColumnsOf", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ColumnsOf)) return value;
+  return {};
+}
+
+// SolvedAnsatz[v_, ansatz_GroupedAnsatz] :=
+//   With[{weight = ansatz["weight"], products = ansatz["products"], logarithms = ansatz["logarithms"],
+//       n = ansatz["degree"] + 1,
+//       columns = Join[Flattened[Map[ColumnsOf[#, ansatz] &, products]],
+//         Map[ClearedSlope[D[#, x]/weight, ansatz] &, logarithms]],
+//       c = SolveCoefficients[columns, ansatz["scale"]*v/weight, x]},
+//     Sum[products[[i]]*Simplify[weight*Sum[c[[n*(i - 1) + j]]*x^(j - 1), {j, n}]], {i, Length[products]}] +
+//       Sum[c[[n*Length[products] + i]]*logarithms[[i]], {i, Length[logarithms]}]] /;
+//   Length[ansatz["products"]]*(ansatz["degree"] + 1) <= $MostUnknowns
+static bool when_SolvedAnsatz(Row& row) {
+  const Expr ansatz = row[1];
+  return core::leQ(core::lengthOf(core::partOf(ansatz, 2)) * (1 + core::partOf(ansatz, 3)),
+      accepted(defined_b4f88888acef_MostUnknowns_0({})));
+}
+static Expr then_SolvedAnsatz(Row& row) {
+  const Expr x = variable(), v = row[0], ansatz = row[1];
+  Expr weight, products, logarithms, n, columns, c;
+  weight = core::partOf(ansatz, 1);
+  products = core::partOf(ansatz, 2);
+  logarithms = core::partOf(ansatz, 4);
+  n = 1 + core::partOf(ansatz, 3);
+  columns = core::joinLists(each({accepted(defined_Flattened_1({accepted(mapLoop(products,
+      [&]([[maybe_unused]] Expr item) -> Expr { return defined_ColumnsOf_2({item, ansatz}); }))})),
+      accepted(mapLoop(logarithms, [&]([[maybe_unused]] Expr item_7_) -> Expr
+      { return defined_ClearedSlope_2({core::derivative(item_7_, x) * power(weight, -1), ansatz}); }))}));
+  c = core::solveCoefficientsIn(columns, product({core::partOf(ansatz, 5), v, power(weight, -1)}), x);
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, core::lengthOf(products)})),
+      [&]([[maybe_unused]] Expr i) -> Expr { return core::partOf(products, i) *
+      core::simplifyAssuming(weight * core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::rangeOf(each({1, n})), [&]([[maybe_unused]] Expr j) -> Expr
+      { return core::partOf(c, (n * (-1 + i)) + j) * power(x, -1 + j); })))); }))) +
+      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, core::lengthOf(logarithms)})),
+      [&]([[maybe_unused]] Expr i_12_) -> Expr { return core::partOf(c, (n * core::lengthOf(products)) + i_12_) *
+      core::partOf(logarithms, i_12_); })));
+}
+
+Expr defined_SolvedAnsatz_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SolvedAnsatz", arguments);
+  if (const Expr value = invocation.tryBareClause(when_SolvedAnsatz, then_SolvedAnsatz)) return value;
+  return {};
+}
+
+// IntegralInGroups[u_] :=
+//   With[{calls = GroupedCalls[u], leaders = Leaders[calls], v = Together[Regrouped[u, leaders]]},
+//     If[v === 0, 0, SolvedAnsatz[v, AnsatzFor[v, calls, leaders]]]]
+static Expr then_IntegralInGroups(Row& row) {
+  const Expr u = row[0];
+  Expr calls, leaders, v;
+  calls = defined_GroupedCalls_1({u});
+  if (!calls) return {};
+  leaders = defined_Leaders_1({calls});
+  if (!leaders) return {};
+  v = core::together(accepted(defined_Regrouped_2({u, leaders})));
+  if (core::sameQ(v, 0)) {
+    return Expr(0);
+  }
+  return defined_SolvedAnsatz_2({v, accepted(defined_AnsatzFor_3({v, calls, leaders}))});
+}
+
+Expr defined_IntegralInGroups_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegralInGroups", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegralInGroups)) return value;
+  return {};
+}
+
+// GroupedCalls[u_] := Union[Select[Subexpressions[u, x], GroupedQ]]
+static Expr then_GroupedCalls(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return core::unionOfLists(each({accepted(selectLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) ->
+      Expr { return defined_GroupedQ_1({item}); }))}));
+}
+
+Expr defined_GroupedCalls_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("GroupedCalls", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_GroupedCalls)) return value;
+  return {};
+}
+
+// GroupedIntegral[u_] :=
+//   With[{z = Last[First[GroupedCalls[u]]]},
+//     If[SumQ[z] && LinearQ[z, x],
+//       (IntegralInGroups[InTermsOf[u, z]] /. x -> z)/D[z, x],
+//       IntegralInGroups[u]]] /;
+//   LeafCount[u] <= $MostLeaves && DegreeBound[u] <= $MostUnknowns
+static bool when_GroupedIntegral(Row& row) {
+  const Expr u = row[0];
+  return core::leQ(core::leafCountOf(u), accepted(defined_4273d5851bee_MostLeaves_0({}))) &&
+      core::leQ(core::degreeBound(u), accepted(defined_b4f88888acef_MostUnknowns_0({})));
+}
+static Expr then_GroupedIntegral(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr z;
+  z = core::lastOf(core::firstOf(accepted(defined_GroupedCalls_1({u}))));
+  if (core::sumQ(z) && core::linearQ(z, x)) {
+    return core::replaceAllIn(accepted(defined_IntegralInGroups_1({core::inTermsOf(u, z)})),
+        call(Builtin::Rule, {x, z})) * power(core::derivative(z, x), -1);
+  }
+  return defined_IntegralInGroups_1({u});
+}
+
+Expr defined_GroupedIntegral_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("GroupedIntegral", arguments);
+  if (const Expr value = invocation.tryBareClause(when_GroupedIntegral, then_GroupedIntegral)) return value;
+  return {};
+}
+
+// Hypergeometric[upper_, lower_, z_] :=
+//   With[{c = SelectFirst[upper, MemberQ[lower, #] &]}, Hypergeometric[Without[upper, c], Without[lower, c], z]]
+static Expr then_Hypergeometric(Row& row) {
+  const Expr upper = row[0], lower = row[1], z = row[2];
+  Expr c;
+  c = selectFirstLoop(upper, [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::memberQ(lower, item)); });
+  if (!c) return {};
+  return defined_Hypergeometric_3({accepted(defined_Without_2({upper, c})), accepted(defined_Without_2({lower, c})),
+      z});
+}
+
+// Hypergeometric[{a_}, {b_}, z_] := Hypergeometric1F1[a, b, z]
+static Expr then_Hypergeometric_2(Row& row) {
+  const Expr a = row[0], b = row[1], z = row[2];
+  return call(symbol("Hypergeometric1F1"), {a, b, z});
+}
+
+// Hypergeometric[{a_, b_}, {c_}, z_] := Hypergeometric2F1[a, b, c, z]
+static Expr then_Hypergeometric_3(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2], z = row[3];
+  return call(symbol("Hypergeometric2F1"), {a, b, c, z});
+}
+
+// Hypergeometric[upper_, lower_, z_] := HypergeometricPFQ[upper, lower, z]
+static Expr then_Hypergeometric_4(Row& row) {
+  const Expr upper = row[0], lower = row[1], z = row[2];
+  return call(symbol("HypergeometricPFQ"), {upper, lower, z});
+}
+
+Expr defined_Hypergeometric_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Hypergeometric", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Hypergeometric)) return value;
+  if (const Expr value = invocation.tryClause(arguments_53a88ca71355, nullptr, then_Hypergeometric_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_4d49a6edc9dd, nullptr, then_Hypergeometric_3)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Hypergeometric_4)) return value;
+  return {};
+}
+
+// Without[list_, c_] := If[First[list] === c, Rest[list], Join[{First[list]}, Without[Rest[list], c]]]
+static Expr then_Without(Row& row) {
+  const Expr list = row[0], c = row[1];
+  if (core::sameQ(core::firstOf(list), c)) {
+    return core::restOf(list);
+  }
+  return core::joinLists(each({call(Builtin::List, {core::firstOf(list)}),
+      accepted(defined_Without_2({core::restOf(list), c}))}));
+}
+
+Expr defined_Without_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Without", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Without)) return value;
+  return {};
+}
+
+// Shifted[list_, k_] := Map[Simplify[# + k] &, list]
+static Expr then_Shifted(Row& row) {
+  const Expr list = row[0], k = row[1];
+  return mapLoop(list, [&]([[maybe_unused]] Expr item) -> Expr { return core::simplifyAssuming(item + k); });
+}
+
+Expr defined_Shifted_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Shifted", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Shifted)) return value;
+  return {};
+}
+
+// SeriesOf[factor_, upper_, lower_, z_] :=
+//   PowerSeries["factor" -> factor, "upper" -> upper, "lower" -> lower, "argument" -> z] /; FreeQ[{upper, lower}, x]
+static Expr then_SeriesOf(Row& row) {
+  const Expr factor = row[0], upper = row[1], lower = row[2], z = row[3];
+  return call(Builtin::List, {factor, upper, lower, z});
+}
+
+Expr defined_SeriesOf_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SeriesOf", arguments);
+  if (const Expr value = invocation.tryClause(arguments_1f5fa3cefdee, nullptr, then_SeriesOf)) return value;
+  return {};
+}
+
+// AsSeries[Hypergeometric1F1[a_, b_, z_]] := {SeriesOf[1, {a}, {b}, z]}
+static Expr then_AsSeries(Row& row) {
+  const Expr a = row[0], b = row[1], z = row[2];
+  return call(Builtin::List, {accepted(defined_SeriesOf_4({1, call(Builtin::List, {a}), call(Builtin::List, {b}),
+      z}))});
+}
+
+// AsSeries[Hypergeometric2F1[a_, b_, c_, z_]] := {SeriesOf[1, {a, b}, {c}, z]}
+static Expr then_AsSeries_2(Row& row) {
+  const Expr a = row[0], b = row[1], c = row[2], z = row[3];
+  return call(Builtin::List, {accepted(defined_SeriesOf_4({1, call(Builtin::List, {a, b}), call(Builtin::List, {c}),
+      z}))});
+}
+
+// AsSeries[HypergeometricPFQ[upper_, lower_, z_]] := {SeriesOf[1, upper, lower, z]}
+static Expr then_AsSeries_3(Row& row) {
+  const Expr upper = row[0], lower = row[1], z = row[2];
+  return call(Builtin::List, {accepted(defined_SeriesOf_4({1, upper, lower, z}))});
+}
+
+// AsSeries[E^v_*Hypergeometric1F1[a_, b_, z_]] :=
+//   {SeriesOf[E^Simplify[v + z], {b - a}, {b}, -z]} /; FreeQ[Simplify[v + z], x]
+static bool when_AsSeries_4(Row& row) {
+  const Expr x = variable(), v = row[0], z = row[3];
+  return core::freeQ(core::simplifyAssuming(v + z), x);
+}
+static Expr then_AsSeries_4(Row& row) {
+  const Expr v = row[0], a = row[1], b = row[2], z = row[3];
+  return call(Builtin::List, {accepted(defined_SeriesOf_4({power(Builtin::E, core::simplifyAssuming(v + z)),
+      call(Builtin::List, {b + (-1 * a)}), call(Builtin::List, {b}), -1 * z}))});
+}
+
+// AsSeries[EllipticK[z_]] := {SeriesOf[Pi/2, {1/2, 1/2}, {1}, z]}
+static Expr then_AsSeries_5(Row& row) {
+  const Expr z = row[0];
+  return call(Builtin::List, {accepted(defined_SeriesOf_4({rational(1, 2) * Expr(Builtin::Pi),
+      call(Builtin::List, {rational(1, 2), rational(1, 2)}), call(Builtin::List, {1}), z}))});
+}
+
+// AsSeries[EllipticE[z_]] := {SeriesOf[Pi/2, {-1/2, 1/2}, {1}, z]}
+static Expr then_AsSeries_6(Row& row) {
+  const Expr z = row[0];
+  return call(Builtin::List, {accepted(defined_SeriesOf_4({rational(1, 2) * Expr(Builtin::Pi),
+      call(Builtin::List, {rational(-1, 2), rational(1, 2)}), call(Builtin::List, {1}), z}))});
+}
+
+// AsSeries[F_[n_, z_]] := {SeriesOf[LeadingTerm[n, z], {}, {n + 1}, BesselUp[F]*z^2/4]} /; FirstKindQ[F]
+static bool when_AsSeries_7(Row& row) {
+  const Expr F = row[0];
+  return holds(defined_FirstKindQ_1({F}));
+}
+static Expr then_AsSeries_7(Row& row) {
+  const Expr F = row[0], n = row[1], z = row[2];
+  return call(Builtin::List, {accepted(defined_SeriesOf_4({accepted(defined_LeadingTerm_2({n, z})),
+      call(Builtin::List, {}), call(Builtin::List, {1 + n}), product({rational(1, 4), accepted(defined_BesselUp_1({F})),
+      power(z, 2)})}))});
+}
+
+// AsSeries[F_[n_, z_]^2] := BesselProduct[F, n, n, z] /; FirstKindQ[F]
+static bool when_AsSeries_8(Row& row) {
+  const Expr F = row[0];
+  return holds(defined_FirstKindQ_1({F}));
+}
+static Expr then_AsSeries_8(Row& row) {
+  const Expr F = row[0], n = row[1], z = row[2];
+  return defined_BesselProduct_4({F, n, n, z});
+}
+
+// AsSeries[F_[m_, z_]*F_[n_, z_]] := BesselProduct[F, m, n, z] /; FirstKindQ[F]
+static bool when_AsSeries_9(Row& row) {
+  const Expr F = row[0], z = row[2], F_3_ = row[3], z_5_ = row[5];
+  return sameOrAbsent(F, F_3_) && sameOrAbsent(z, z_5_) && holds(defined_FirstKindQ_1({F}));
+}
+static Expr then_AsSeries_9(Row& row) {
+  const Expr F = row[0], m = row[1], z = row[2], n = row[4];
+  return defined_BesselProduct_4({F, m, n, z});
+}
+
+// AsSeries[AiryAi[z_]] := AirySolution[AiryAi[0], AiryAiPrime[0], z]
+static Expr then_AsSeries_10(Row& row) {
+  const Expr z = row[0];
+  return defined_AirySolution_3({call(symbol("AiryAi"), {0}), call(symbol("AiryAiPrime"), {0}), z});
+}
+
+// AsSeries[AiryBi[z_]] := AirySolution[AiryBi[0], AiryBiPrime[0], z]
+static Expr then_AsSeries_11(Row& row) {
+  const Expr z = row[0];
+  return defined_AirySolution_3({call(symbol("AiryBi"), {0}), call(symbol("AiryBiPrime"), {0}), z});
+}
+
+// AsSeries[AiryAiPrime[z_]] := AirySlope[AiryAi[0], AiryAiPrime[0], z]
+static Expr then_AsSeries_12(Row& row) {
+  const Expr z = row[0];
+  return defined_AirySlope_3({call(symbol("AiryAi"), {0}), call(symbol("AiryAiPrime"), {0}), z});
+}
+
+// AsSeries[AiryBiPrime[z_]] := AirySlope[AiryBi[0], AiryBiPrime[0], z]
+static Expr then_AsSeries_13(Row& row) {
+  const Expr z = row[0];
+  return defined_AirySlope_3({call(symbol("AiryBi"), {0}), call(symbol("AiryBiPrime"), {0}), z});
+}
+
+Expr defined_AsSeries_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AsSeries", arguments);
+  if (const Expr value = invocation.tryClause(arguments_776ff60abef5, nullptr, then_AsSeries)) return value;
+  if (const Expr value = invocation.tryClause(arguments_ad05c7dac768, nullptr, then_AsSeries_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_89440446cd86, nullptr, then_AsSeries_3)) return value;
+  if (const Expr value = invocation.tryClause(arguments_c909d217d2e2, when_AsSeries_4, then_AsSeries_4)) return value;
+  if (const Expr value = invocation.tryClause(arguments_ce5229fd695f, nullptr, then_AsSeries_5)) return value;
+  if (const Expr value = invocation.tryClause(arguments_ec17efd651d4, nullptr, then_AsSeries_6)) return value;
+  if (const Expr value = invocation.tryClause(arguments_a9f26aa97120, when_AsSeries_7, then_AsSeries_7)) return value;
+  if (const Expr value = invocation.tryClause(arguments_a57c0808533c, when_AsSeries_8, then_AsSeries_8)) return value;
+  if (const Expr value = invocation.tryClause(arguments_4a63cb217a2d, when_AsSeries_9, then_AsSeries_9)) return value;
+  if (const Expr value = invocation.tryClause(arguments_4095d7494dee, nullptr, then_AsSeries_10)) return value;
+  if (const Expr value = invocation.tryClause(arguments_fea866e5e521, nullptr, then_AsSeries_11)) return value;
+  if (const Expr value = invocation.tryClause(arguments_bbb340f713ff, nullptr, then_AsSeries_12)) return value;
+  if (const Expr value = invocation.tryClause(arguments_ac8ca5fddb9e, nullptr, then_AsSeries_13)) return value;
+  return {};
+}
+
+// HypergeometricHeadQ[F_] := MemberQ[{Hypergeometric1F1, Hypergeometric2F1, HypergeometricPFQ}, F]
+static Expr then_HypergeometricHeadQ(Row& row) {
+  const Expr F = row[0];
+  return truth(core::memberQ(call(Builtin::List, {symbol("Hypergeometric1F1"), symbol("Hypergeometric2F1"),
+      symbol("HypergeometricPFQ")}), F));
+}
+
+Expr defined_HypergeometricHeadQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HypergeometricHeadQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HypergeometricHeadQ)) return value;
+  return Builtin::False;
+}
+
+// FirstKindQ[F_] := F === BesselJ || F === BesselI
+static Expr then_FirstKindQ(Row& row) {
+  const Expr F = row[0];
+  return truth((core::sameQ(F, symbol("BesselJ")) || core::sameQ(F, symbol("BesselI"))));
+}
+
+Expr defined_FirstKindQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FirstKindQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FirstKindQ)) return value;
+  return Builtin::False;
+}
+
+// LeadingTerm[n_, z_] := z^n/(2^n*Gamma[n + 1])
+static Expr then_LeadingTerm(Row& row) {
+  const Expr n = row[0], z = row[1];
+  return power(z, n) * power(power(2, n) * call(symbol("Gamma"), {1 + n}), -1);
+}
+
+Expr defined_LeadingTerm_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LeadingTerm", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LeadingTerm)) return value;
+  return {};
+}
+
+// BesselProduct[F_, m_, n_, z_] :=
+//   {SeriesOf[LeadingTerm[m, z]*LeadingTerm[n, z], Shifted[{1/2, 1}, (m + n)/2],
+//     {m + 1, n + 1, m + n + 1}, BesselUp[F]*z^2]} /;
+//   Not[ILtQ[m + n, 0]]
+static bool when_BesselProduct(Row& row) {
+  const Expr m = row[1], n = row[2];
+  return !core::iLtQ(m + n, 0);
+}
+static Expr then_BesselProduct(Row& row) {
+  const Expr F = row[0], m = row[1], n = row[2], z = row[3];
+  return call(Builtin::List, {accepted(defined_SeriesOf_4({accepted(defined_LeadingTerm_2({m, z})) *
+      accepted(defined_LeadingTerm_2({n, z})), accepted(defined_Shifted_2({call(Builtin::List, {rational(1, 2), 1}),
+      rational(1, 2) * (m + n)})), call(Builtin::List, {1 + m, 1 + n, sum({1, m, n})}),
+      accepted(defined_BesselUp_1({F})) * power(z, 2)}))});
+}
+
+Expr defined_BesselProduct_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BesselProduct", arguments);
+  if (const Expr value = invocation.tryBareClause(when_BesselProduct, then_BesselProduct)) return value;
+  return {};
+}
+
+// AirySolution[value_, slope_, z_] := {SeriesOf[value, {}, {2/3}, z^3/9], SeriesOf[slope*z, {}, {4/3}, z^3/9]}
+static Expr then_AirySolution(Row& row) {
+  const Expr value = row[0], slope = row[1], z = row[2];
+  const Expr shared_1 = call(Builtin::List, {});
+  const Expr shared_2 = rational(1, 9) * power(z, 3);
+  return call(Builtin::List, {accepted(defined_SeriesOf_4({value, shared_1, call(Builtin::List, {rational(2, 3)}),
+      shared_2})), accepted(defined_SeriesOf_4({slope * z, shared_1, call(Builtin::List, {rational(4, 3)}),
+      shared_2}))});
+}
+
+Expr defined_AirySolution_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AirySolution", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AirySolution)) return value;
+  return {};
+}
+
+// AirySlope[value_, slope_, z_] := {SeriesOf[value*z^2/2, {}, {5/3}, z^3/9], SeriesOf[slope, {}, {1/3}, z^3/9]}
+static Expr then_AirySlope(Row& row) {
+  const Expr value = row[0], slope = row[1], z = row[2];
+  const Expr shared_1 = call(Builtin::List, {});
+  const Expr shared_2 = rational(1, 9) * power(z, 3);
+  return call(Builtin::List, {accepted(defined_SeriesOf_4({product({rational(1, 2), value, power(z, 2)}), shared_1,
+      call(Builtin::List, {rational(5, 3)}), shared_2})), accepted(defined_SeriesOf_4({slope, shared_1,
+      call(Builtin::List, {rational(1, 3)}), shared_2}))});
+}
+
+Expr defined_AirySlope_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AirySlope", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AirySlope)) return value;
+  return {};
+}
+
+// $MostLeadingTerms = 20
+static Expr then_MostLeadingTerms(Row&) {
+  return Expr(20);
+}
+
+Expr defined_973bd628b172_MostLeadingTerms_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostLeadingTerms", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostLeadingTerms)) return value;
+  return {};
+}
+
+// DividedSeries[upper_, lower_, z_, k_, logarithm_] :=
+//   If[ILeQ[k, 0],
+//     If[k === 0, logarithm, 1/k] + (z*(Times @@ upper)/(Times @@ lower) \[Star]
+//       DividedSeries[Join[{1}, Shifted[upper, 1]], Join[{2}, Shifted[lower, 1]], z, k + 1, logarithm]) /;
+//       k >= -$MostLeadingTerms,
+//     Hypergeometric[Join[upper, {k}], Join[lower, Shifted[{k}, 1]], z]/k]
+static Expr then_DividedSeries(Row& row) {
+  const Expr upper = row[0], lower = row[1], z = row[2], k = row[3], logarithm = row[4];
+  if (core::iLeQ(k, 0)) {
+    if (!(core::geQ(k, -1 * accepted(defined_973bd628b172_MostLeadingTerms_0({}))))) return {};
+    return (core::sameQ(k, 0) ? logarithm : power(k, -1)) + core::starProduct(product({z,
+        core::applyHead(Builtin::Times, upper), power(core::applyHead(Builtin::Times, lower), -1)}),
+        accepted(defined_DividedSeries_5({core::joinLists(each({call(Builtin::List, {1}),
+        accepted(defined_Shifted_2({upper, 1}))})), core::joinLists(each({call(Builtin::List, {2}),
+        accepted(defined_Shifted_2({lower, 1}))})), z, 1 + k, logarithm})));
+  }
+  const Expr shared_1 = call(Builtin::List, {k});
+  return accepted(defined_Hypergeometric_3({core::joinLists(each({upper, shared_1})),
+      core::joinLists(each({lower, accepted(defined_Shifted_2({shared_1, 1}))})), z})) * power(k, -1);
+}
+
+Expr defined_DividedSeries_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("DividedSeries", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_DividedSeries)) return value;
+  return {};
+}
+
+// DegreeIn[u_, y_] := With[{n = Simplify[LogDerivative[u]*y/D[y, x]]}, n /; FreeQ[n, x]]
+static Expr then_DegreeIn(Row& row) {
+  const Expr x = variable(), u = row[0], y = row[1];
+  Expr n;
+  n = core::simplifyAssuming(product({core::logarithmicDerivative(u), y, power(core::derivative(y, x), -1)}));
+  if (!(core::freeQ(n, x))) return {};
+  return n;
+}
+
+Expr defined_DegreeIn_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("DegreeIn", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_DegreeIn)) return value;
+  return {};
+}
+
+// SeriesIntegral[w_, series_PowerSeries, y_] :=
+//   With[{v = w*series["factor"], z = series["argument"], n = DegreeIn[z, y], k = Simplify[(DegreeIn[v, y] + 1)/n]},
+//     v*y/(n*D[y, x]) \[Star] DividedSeries[series["upper"], series["lower"], z, k, n*Log[RemoveContent[y, x]]]]
+static Expr then_SeriesIntegral(Row& row) {
+  const Expr x = variable(), w = row[0], series = row[1], y = row[2];
+  Expr v, z, n, k;
+  v = w * core::partOf(series, 1);
+  z = core::partOf(series, 4);
+  n = defined_DegreeIn_2({z, y});
+  if (!n) return {};
+  k = core::simplifyAssuming((1 + accepted(defined_DegreeIn_2({v, y}))) * power(n, -1));
+  return core::starProduct(product({v, y, power(n * core::derivative(y, x), -1)}),
+      accepted(defined_DividedSeries_5({core::partOf(series, 2), core::partOf(series, 3), z, k, n *
+      call(Builtin::Log, {core::removeContent(y, x)})})));
+}
+
+Expr defined_SeriesIntegral_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SeriesIntegral", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SeriesIntegral)) return value;
+  return {};
+}
+
+// WithoutSinc[u_] := u /. Map[# -> Sin[First[#]]/First[#] &, Select[Subexpressions[u, x], Head[#] === Sinc &]]
+static Expr then_WithoutSinc(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return core::replaceAllIn(u, accepted(mapLoop(accepted(selectLoop(core::subexpressionsOf(u, x),
+      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::sameQ(core::headOf(item), symbol("Sinc"))); })),
+      [&]([[maybe_unused]] Expr item_2_) -> Expr { const Expr shared_1 = core::firstOf(item_2_); return
+      call(Builtin::Rule, {item_2_, call(Builtin::Sin, {shared_1}) * power(shared_1, -1)}); })));
+}
+
+Expr defined_WithoutSinc_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithoutSinc", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_WithoutSinc)) return value;
+  return {};
+}
+
 // PolynomialCofactor[u_] := Times @@ Select[Factors[u], PolynomialQ[#, x] &]
 static Expr then_PolynomialCofactor(Row& row) {
   const Expr x = variable(), u = row[0];
@@ -9761,6 +12155,26 @@ static Expr then_IntegrateTermsTimes(Row& row) {
 Expr defined_IntegrateTermsTimes_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("IntegrateTermsTimes", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_IntegrateTermsTimes)) return value;
+  return {};
+}
+
+// IntegrateInPowersOf[P_, y_, u_] :=
+//   With[{k = TaylorCoefficients[P, y, x]},
+//     Sum[If[k[[j]] === 0, 0, k[[j]]*Int[y^(j - 1)*u, x]], {j, Length[k]}] /; Length[Select[k, # =!= 0 &]] > 1]
+static Expr then_IntegrateInPowersOf(Row& row) {
+  const Expr x = variable(), P = row[0], y = row[1], u = row[2];
+  Expr k;
+  k = core::taylorCoefficients(P, y, x);
+  if (!(core::gtQ(core::lengthOf(accepted(selectLoop(k, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::unsameQ(item, 0)); }))), 1))) return {};
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, core::lengthOf(k)})),
+      [&]([[maybe_unused]] Expr j) -> Expr { if (core::sameQ(core::partOf(k, j), 0)) { return Expr(0); } return
+      core::partOf(k, j) * call(Builtin::Int, {power(y, -1 + j) * u, x}); })));
+}
+
+Expr defined_IntegrateInPowersOf_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateInPowersOf", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegrateInPowersOf)) return value;
   return {};
 }
 
@@ -9904,6 +12318,157 @@ Expr defined_PositiveMultipleQ_2(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
+// PlainFactorQ[v_] :=
+//   PolynomialQ[v, x] || FreeQ[PowerBase[v], x] && LinearQ[PowerExponent[v], x] ||
+//     SinusoidPolynomialQ[v] && TrigFunctionQ[v]
+static Expr then_PlainFactorQ(Row& row) {
+  const Expr x = variable(), v = row[0];
+  return truth((core::polynomialQ(v, x) || (core::freeQ(core::powerBaseOf(v), x) &&
+      core::linearQ(core::powerExponentOf(v), x)) || (core::sinusoidPolynomialQ(v) && core::trigFunctionQ(v))));
+}
+
+Expr defined_PlainFactorQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PlainFactorQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PlainFactorQ)) return value;
+  return Builtin::False;
+}
+
+// PlainTermQ[u_] := AllTrue[Factors[u], PlainFactorQ[#] &]
+static Expr then_PlainTermQ(Row& row) {
+  const Expr u = row[0];
+  return allTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_PlainFactorQ_1({item}); });
+}
+
+Expr defined_PlainTermQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PlainTermQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PlainTermQ)) return value;
+  return Builtin::False;
+}
+
+// SeveralTermsQ[v_] := SumQ[v] && SumQ[NonfreeTerms[v, x]]
+static Expr then_SeveralTermsQ(Row& row) {
+  const Expr x = variable(), v = row[0];
+  return truth(core::sumQ(v) && core::sumQ(core::nonfreeTermsOf(v, x)));
+}
+
+Expr defined_SeveralTermsQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SeveralTermsQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SeveralTermsQ)) return value;
+  return Builtin::False;
+}
+
+// ExpandedDerivativeQ[u_Plus] := Length[Select[Terms[u], Not[PlainTermQ[#]] &]] > 1
+static Expr then_ExpandedDerivativeQ(Row& row) {
+  const Expr u = row[0];
+  return truth(core::gtQ(core::lengthOf(accepted(selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(!holds(defined_PlainTermQ_1({item}))); }))), 1));
+}
+
+// ExpandedDerivativeQ[u_Times] :=
+//   AnyTrue[Factors[u], SeveralTermsQ[#] || SumQ[#] && Not[FreeQ[#, x]] && HasExponentialQ[u/#] &] && Not[PlainTermQ[u]]
+static Expr then_ExpandedDerivativeQ_2(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(holds(accepted(anyTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth((holds(defined_SeveralTermsQ_1({item})) ||
+      (core::sumQ(item) && !core::freeQ(item, x) && core::hasExponentialQ(u * power(item, -1))))); }))) &&
+      !holds(defined_PlainTermQ_1({u})));
+}
+
+// ExpandedDerivativeQ[u_] := False
+static Expr then_ExpandedDerivativeQ_3(Row&) {
+  return Expr(Builtin::False);
+}
+
+Expr defined_ExpandedDerivativeQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ExpandedDerivativeQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d9fd03b45229, nullptr, then_ExpandedDerivativeQ)) return value;
+  if (const Expr value = invocation.tryClause(arguments_d1fe4ba9a1e1, nullptr, then_ExpandedDerivativeQ_2)) return
+      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ExpandedDerivativeQ_3)) return value;
+  return Builtin::False;
+}
+
+// IrrationalDivisorQ[v_] := ILtQ[PowerExponent[v], 0] && SumQ[PowerBase[v]] && Not[RationalFunctionQ[PowerBase[v], x]]
+static Expr then_IrrationalDivisorQ(Row& row) {
+  const Expr x = variable(), v = row[0];
+  return truth(core::iLtQ(core::powerExponentOf(v), 0) && core::sumQ(core::powerBaseOf(v)) &&
+      !core::rationalFunctionQ(core::powerBaseOf(v), x));
+}
+
+Expr defined_IrrationalDivisorQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IrrationalDivisorQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IrrationalDivisorQ)) return value;
+  return Builtin::False;
+}
+
+// HasIrrationalDivisorQ[u_] := AnyTrue[Factors[u], IrrationalDivisorQ[#] &]
+static Expr then_HasIrrationalDivisorQ(Row& row) {
+  const Expr u = row[0];
+  return anyTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_IrrationalDivisorQ_1({item}); });
+}
+
+Expr defined_HasIrrationalDivisorQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HasIrrationalDivisorQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HasIrrationalDivisorQ)) return value;
+  return Builtin::False;
+}
+
+// $LeastLeavesOfExpandedFraction = 50
+static Expr then_LeastLeavesOfExpandedFraction(Row&) {
+  return Expr(50);
+}
+
+Expr defined_e43467742826_LeastLeavesOfExpandedFraction_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$LeastLeavesOfExpandedFraction", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LeastLeavesOfExpandedFraction)) return value;
+  return {};
+}
+
+// AlgebraicDerivativeQ[u_Plus] := Not[RationalFunctionQ[u, x]] && AnyTrue[u, HasIrrationalDivisorQ[#] &]
+static Expr then_AlgebraicDerivativeQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(!core::rationalFunctionQ(u, x) && holds(accepted(anyTrueLoop(u, [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_HasIrrationalDivisorQ_1({item}); }))));
+}
+
+// AlgebraicDerivativeQ[u_Times] :=
+//   LeafCount[u] >= $LeastLeavesOfExpandedFraction && AnyTrue[u, SeveralTermsQ[#] &] &&
+//     (HasIrrationalDivisorQ[u] || RationalFunctionQ[u, x] && Parameters[u] === {})
+static Expr then_AlgebraicDerivativeQ_2(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(core::geQ(core::leafCountOf(u), accepted(defined_e43467742826_LeastLeavesOfExpandedFraction_0({}))) &&
+      holds(accepted(anyTrueLoop(u, [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_SeveralTermsQ_1({item}); }))) && (holds(defined_HasIrrationalDivisorQ_1({u})) ||
+      (core::rationalFunctionQ(u, x) && core::sameQ(core::parametersOf(u), call(Builtin::List, {})))));
+}
+
+// AlgebraicDerivativeQ[u_] := False
+static Expr then_AlgebraicDerivativeQ_3(Row&) {
+  return Expr(Builtin::False);
+}
+
+Expr defined_AlgebraicDerivativeQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AlgebraicDerivativeQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_d9fd03b45229, nullptr, then_AlgebraicDerivativeQ)) return value;
+  if (const Expr value = invocation.tryClause(arguments_d1fe4ba9a1e1, nullptr, then_AlgebraicDerivativeQ_2)) return
+      value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AlgebraicDerivativeQ_3)) return value;
+  return Builtin::False;
+}
+
+// $MostParameters = 2
+static Expr then_MostParameters(Row&) {
+  return Expr(2);
+}
+
+Expr defined_41ac8f36ab7c_MostParameters_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostParameters", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostParameters)) return value;
+  return {};
+}
+
 // HardTermQ[u_] :=
 //   Not[AlgebraicFunctionQ[u, x]] &&
 //     (HasExponentialQ[u] && HasTrigQ[u] && Not[SinusoidPolynomialQ[u]] || Not[IntegrableQ[u, x]])
@@ -9919,20 +12484,54 @@ Expr defined_HardTermQ_1_1(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
-// HardSumIntegral[u_] := ProductRuleIntegral[1, u]
+// HardSumIntegral[u_] := IntegralByAdditionFormulas[u] /; SmallTranscendentalQ[u]
+static bool when_HardSumIntegral(Row& row) {
+  const Expr u = row[0];
+  return holds(defined_SmallTranscendentalQ_1({u}));
+}
 static Expr then_HardSumIntegral(Row& row) {
+  const Expr u = row[0];
+  return defined_IntegralByAdditionFormulas_1({u});
+}
+
+// HardSumIntegral[u_] := RischSpecialIntegral[u]
+static Expr then_HardSumIntegral_2(Row& row) {
+  const Expr u = row[0];
+  return core::rischSpecialIntegralOf(u);
+}
+
+// HardSumIntegral[u_] := SearchedSumIntegral[u] /; SmallTranscendentalQ[u]
+static bool when_HardSumIntegral_3(Row& row) {
+  const Expr u = row[0];
+  return holds(defined_SmallTranscendentalQ_1({u}));
+}
+static Expr then_HardSumIntegral_3(Row& row) {
+  const Expr u = row[0];
+  return defined_SearchedSumIntegral_1({u});
+}
+
+Expr defined_HardSumIntegral_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("HardSumIntegral", arguments);
+  if (const Expr value = invocation.tryBareClause(when_HardSumIntegral, then_HardSumIntegral)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_HardSumIntegral_2)) return value;
+  if (const Expr value = invocation.tryBareClause(when_HardSumIntegral_3, then_HardSumIntegral_3)) return value;
+  return {};
+}
+
+// SearchedSumIntegral[u_] := ProductRuleIntegral[1, u]
+static Expr then_SearchedSumIntegral(Row& row) {
   const Expr u = row[0];
   return defined_ProductRuleIntegral_2({1, u});
 }
 
-// HardSumIntegral[u_] := AnsatzIntegral[u]
-static Expr then_HardSumIntegral_2(Row& row) {
+// SearchedSumIntegral[u_] := ExactDerivativeIntegral[u]
+static Expr then_SearchedSumIntegral_2(Row& row) {
   const Expr u = row[0];
-  return defined_AnsatzIntegral_1({u});
+  return defined_ExactDerivativeIntegral_1({u});
 }
 
-// HardSumIntegral[u_] := With[{w = Together[u]}, Int[w, x] /; Not[SumQ[NonfreeFactors[w, x]]] && IntegrableQ[w, x]]
-static Expr then_HardSumIntegral_3(Row& row) {
+// SearchedSumIntegral[u_] := With[{w = Together[u]}, Int[w, x] /; Not[SumQ[NonfreeFactors[w, x]]] && IntegrableQ[w, x]]
+static Expr then_SearchedSumIntegral_3(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr w;
   w = core::together(u);
@@ -9940,11 +12539,11 @@ static Expr then_HardSumIntegral_3(Row& row) {
   return call(Builtin::Int, {w, x});
 }
 
-Expr defined_HardSumIntegral_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("HardSumIntegral", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_HardSumIntegral)) return value;
-  if (const Expr value = invocation.tryBareClause(nullptr, then_HardSumIntegral_2)) return value;
-  if (const Expr value = invocation.tryBareClause(nullptr, then_HardSumIntegral_3)) return value;
+Expr defined_SearchedSumIntegral_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SearchedSumIntegral", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SearchedSumIntegral)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SearchedSumIntegral_2)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SearchedSumIntegral_3)) return value;
   return {};
 }
 
@@ -10069,26 +12668,6 @@ Expr defined_PrimitiveWeight_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("PrimitiveWeight", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_PrimitiveWeight)) return value;
   return {};
-}
-
-// LonePrimitiveQ[u_.*(a_. + b_.*v_)^p_., x_Symbol] :=
-//   True /; FreeQ[{a, b, p}, x] && PrimitiveHeadQ[Head[v]] && Not[FreeQ[v, x]] && FreeQ[u, v] &&
-//     AllTrue[Factors[u], FreeQ[PowerBase[#], x] || FreeQ[PowerExponent[#], x] &]
-static bool when_LonePrimitiveQ(Row& row) {
-  const Expr x = variable(), u = row[0], v = row[3];
-  return !core::freeQ(v, x) && core::freeQ(u, v) && holds(defined_PrimitiveHeadQ_1({core::headOf(v)})) &&
-      holds(accepted(allTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth((core::freeQ(core::powerBaseOf(item), x) || core::freeQ(core::powerExponentOf(item), x))); })));
-}
-static Expr then_LonePrimitiveQ(Row&) {
-  return Expr(Builtin::True);
-}
-
-Expr defined_LonePrimitiveQ_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("LonePrimitiveQ", arguments);
-  if (const Expr value = invocation.tryClause(arguments_590978583e17, when_LonePrimitiveQ, then_LonePrimitiveQ)) return
-      value;
-  return Builtin::False;
 }
 
 // CardanoRadicalQ[u_] :=
@@ -10255,6 +12834,43 @@ Expr defined_EnclosedTrigQ_1(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
+// $MostSearchedLeaves = 120
+static Expr then_MostSearchedLeaves(Row&) {
+  return Expr(120);
+}
+
+Expr defined_189ccee4a314_MostSearchedLeaves_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostSearchedLeaves", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostSearchedLeaves)) return value;
+  return {};
+}
+
+// $MostSearchedDegree = 16
+static Expr then_MostSearchedDegree_2(Row&) {
+  return Expr(16);
+}
+
+Expr defined_1ba7acfe2424_MostSearchedDegree_0_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostSearchedDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostSearchedDegree_2)) return value;
+  return {};
+}
+
+// SmallTranscendentalQ[u_] :=
+//   Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= $MostSearchedLeaves && DegreeBound[u] <= $MostSearchedDegree
+static Expr then_SmallTranscendentalQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return truth(!core::algebraicFunctionQ(u, x) && core::leQ(core::leafCountOf(u),
+      accepted(defined_189ccee4a314_MostSearchedLeaves_0({}))) &&
+      core::leQ(core::degreeBound(u), accepted(defined_1ba7acfe2424_MostSearchedDegree_0_1({}))));
+}
+
+Expr defined_SmallTranscendentalQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SmallTranscendentalQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SmallTranscendentalQ)) return value;
+  return Builtin::False;
+}
+
 // ProductFromTerm[u_, terms_, ys_] :=
 //   With[{y = First[ys], d = Together[LogDerivative[y]], w = SelectFirst[terms, ExactlyProportionalQ[u, D[#/d, x]] &]/d},
 //     ConstantRatio[u, D[w, x]]*w]
@@ -10405,171 +13021,163 @@ Expr defined_FactoredPower_2(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// $MostLeavesForAnsatz = 120
-static Expr then_MostLeavesForAnsatz(Row&) {
-  return Expr(120);
+// $MostLeaves = 300
+static Expr then_MostLeaves_2(Row&) {
+  return Expr(300);
 }
 
-Expr defined_a3c5ad7de4ca_MostLeavesForAnsatz_0(std::initializer_list<Expr> arguments) {
-  Invocation invocation("$MostLeavesForAnsatz", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_MostLeavesForAnsatz)) return value;
+Expr defined_4273d5851bee_MostLeaves_0_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostLeaves", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostLeaves_2)) return value;
   return {};
 }
 
-// $MostDegreeForAnsatz = 16
-static Expr then_MostDegreeForAnsatz(Row&) {
-  return Expr(16);
+// $MostOrder = 12
+static Expr then_MostOrder_2(Row&) {
+  return Expr(12);
 }
 
-Expr defined_efedec1f89ac_MostDegreeForAnsatz_0(std::initializer_list<Expr> arguments) {
-  Invocation invocation("$MostDegreeForAnsatz", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_MostDegreeForAnsatz)) return value;
+Expr defined_85e2fe67a4a3_MostOrder_0_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostOrder", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostOrder_2)) return value;
   return {};
 }
 
-// SmallTranscendentalQ[u_] :=
-//   Not[AlgebraicFunctionQ[u, x]] && LeafCount[u] <= $MostLeavesForAnsatz && DegreeBound[u] <= $MostDegreeForAnsatz
-static Expr then_SmallTranscendentalQ(Row& row) {
-  const Expr x = variable(), u = row[0];
-  return truth(!core::algebraicFunctionQ(u, x) && core::leQ(core::leafCountOf(u),
-      accepted(defined_a3c5ad7de4ca_MostLeavesForAnsatz_0({}))) &&
-      core::leQ(core::degreeBound(u), accepted(defined_efedec1f89ac_MostDegreeForAnsatz_0({}))));
+// DerivativeQ[Derivative[n_][f_][v_]] := True
+static Expr then_DerivativeQ(Row&) {
+  return Expr(Builtin::True);
 }
 
-Expr defined_SmallTranscendentalQ_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("SmallTranscendentalQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_SmallTranscendentalQ)) return value;
+Expr defined_DerivativeQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("DerivativeQ", arguments);
+  if (const Expr value = invocation.tryClause(arguments_769afc392676, nullptr, then_DerivativeQ)) return value;
   return Builtin::False;
 }
 
-// TermsWithPoleAt[Log[v_]] := {Log[Log[v]], LogIntegral[v]}
-static Expr then_TermsWithPoleAt(Row& row) {
-  const Expr v = row[0];
-  return call(Builtin::List, {call(Builtin::Log, {call(Builtin::Log, {v})}), call(symbol("LogIntegral"), {v})});
+// OrdersIn[u_, f_, v_, n_] :=
+//   Select[Range[-$MostOrder, $MostOrder], Not[FreeQ[u, Derivative[n + #][f][v]]] &]
+static Expr then_OrdersIn(Row& row) {
+  const Expr u = row[0], f = row[1], v = row[2], n = row[3];
+  return selectLoop(core::rangeOf(each({-1 * accepted(defined_85e2fe67a4a3_MostOrder_0_1({})),
+      accepted(defined_85e2fe67a4a3_MostOrder_0_1({}))})), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(!core::freeQ(u, call(call(call(Builtin::Derivative, {n + item}), {f}), {v}))); });
 }
 
-// TermsWithPoleAt[v_ + w_] := {Log[v + w], ArcTan[Rt[v/w, 2]]} /; NonsumQ[v] && NonsumQ[w] && PerfectSquareQ[v/w]
-static bool when_TermsWithPoleAt_2(Row& row) {
-  const Expr v = row[0], w = row[1];
-  return core::nonsumQ(v) && core::nonsumQ(w) && core::perfectSquareQ(v * power(w, -1));
-}
-static Expr then_TermsWithPoleAt_2(Row& row) {
-  const Expr v = row[0], w = row[1];
-  return call(Builtin::List, {call(Builtin::Log, {v + w}), call(Builtin::ArcTan,
-      {core::simplestRoot(v * power(w, -1), 2)})});
+Expr defined_OrdersIn_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OrdersIn", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OrdersIn)) return value;
+  return {};
 }
 
-// TermsWithPoleAt[v_] := {Log[v]}
-static Expr then_TermsWithPoleAt_3(Row& row) {
-  const Expr v = row[0];
-  return call(Builtin::List, {call(Builtin::Log, {v})});
+// PartialIntegral[u_, y_] :=
+//   With[{t = FreshSymbol[u]}, Antiderivative[u /. {y -> x, x -> t}, x] /. {x -> y, t -> x}]
+static Expr then_PartialIntegral(Row& row) {
+  const Expr x = variable(), u = row[0], y = row[1];
+  Expr t;
+  t = core::freshSymbol(u);
+  return core::replaceAllIn(core::antiderivativeOf(core::replaceAllIn(u,
+      call(Builtin::List, {call(Builtin::Rule, {y, x}), call(Builtin::Rule, {x, t})})), x),
+      call(Builtin::List, {call(Builtin::Rule, {x, y}), call(Builtin::Rule, {t, x})}));
 }
 
-Expr defined_TermsWithPoleAt_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("TermsWithPoleAt", arguments);
-  if (const Expr value = invocation.tryClause(arguments_53fe54006b97, nullptr, then_TermsWithPoleAt)) return value;
-  if (const Expr value = invocation.tryClause(arguments_3ad87cfffc06, when_TermsWithPoleAt_2, then_TermsWithPoleAt_2))
+Expr defined_PartialIntegral_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PartialIntegral", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PartialIntegral)) return value;
+  return {};
+}
+
+// Eliminated[u_, f_, v_, n_, k_, least_] :=
+//   With[{top = Derivative[n + k][f][v]},
+//     Which[
+//       k == least, RestIntegral[u] /; FreeQ[u, top],
+//       FreeQ[u, top], Eliminated[u, f, v, n, k - 1, least],
+//       True,
+//         With[{slope = Together[AsLinearIn[u, top]["slope"]/D[v, x]],
+//             s = PartialIntegral[slope, Derivative[n + k - 1][f][v]], rest = Together[u - D[s, x]]},
+//           s + Eliminated[rest, f, v, n, k - 1, least] /; FreeQ[rest, top]]]]
+static Expr then_Eliminated(Row& row) {
+  const Expr x = variable(), u = row[0], f = row[1], v = row[2], n = row[3], k = row[4], least = row[5];
+  Expr top, slope, s, rest;
+  top = call(call(call(Builtin::Derivative, {n + k}), {f}), {v});
+  if (core::eqQ(k, least)) {
+    if (!(core::freeQ(u, top))) return {};
+    return defined_RestIntegral_1({u});
+  }
+  if (core::freeQ(u, top)) {
+    return defined_Eliminated_6({u, f, v, n, -1 + k, least});
+  }
+  slope = core::together(core::partOf(accepted(defined_AsLinearIn_2({u, top})), 2) * power(core::derivative(v, x), -1));
+  s = defined_PartialIntegral_2({slope, call(call(call(Builtin::Derivative, {sum({-1, n, k})}), {f}), {v})});
+  if (!s) return {};
+  rest = core::together(u + (-1 * core::derivative(s, x)));
+  if (!(core::freeQ(rest, top))) return {};
+  return s + accepted(defined_Eliminated_6({rest, f, v, n, -1 + k, least}));
+}
+
+Expr defined_Eliminated_6(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Eliminated", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Eliminated)) return value;
+  return {};
+}
+
+// WithoutFunction[u_, Derivative[m_][f_][v_]] :=
+//   With[{n = m - RationalTerm[m], orders = OrdersIn[u, f, v, n]},
+//     Eliminated[u, f, v, n, Last[orders], If[n === 0, Min[First[orders], 0], First[orders]]]] /;
+//   IntegerQ[RationalTerm[m]] && Abs[RationalTerm[m]] <= $MostOrder
+static bool when_WithoutFunction(Row& row) {
+  const Expr m = row[1];
+  return core::integerQ(core::rationalTermOf(m)) && core::leQ(core::absOfConstant(core::rationalTermOf(m)),
+      accepted(defined_85e2fe67a4a3_MostOrder_0_1({})));
+}
+static Expr then_WithoutFunction(Row& row) {
+  const Expr u = row[0], m = row[1], f = row[2], v = row[3];
+  Expr n, orders;
+  n = m + (-1 * core::rationalTermOf(m));
+  orders = defined_OrdersIn_4({u, f, v, n});
+  if (!orders) return {};
+  return defined_Eliminated_6({u, f, v, n, core::lastOf(orders),
+      (core::sameQ(n, 0) ? core::minOfRationals(each({core::firstOf(orders), 0})) : core::firstOf(orders))});
+}
+
+Expr defined_WithoutFunction_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("WithoutFunction", arguments);
+  if (const Expr value = invocation.tryClause(arguments_34a8caa8683c, when_WithoutFunction, then_WithoutFunction))
       return value;
-  if (const Expr value = invocation.tryBareClause(nullptr, then_TermsWithPoleAt_3)) return value;
   return {};
 }
 
-// AnsatzExtras[h_, poles_] :=
-//   Which[
-//     poles === {}, {},
-//     h === 1, Join[TermsWithPoleAt[PowerBase[First[poles]]], AnsatzExtras[h, Rest[poles]]],
-//     PowerQ[h] && FreeQ[PowerBase[h], x], {ExpIntegralEi[PowerExponent[h]*Log[PowerBase[h]]]},
-//     True, {}]
-static Expr then_AnsatzExtras(Row& row) {
-  const Expr x = variable(), h = row[0], poles = row[1];
-  if (core::sameQ(poles, call(Builtin::List, {}))) {
-    return call(Builtin::List, {});
+// RestIntegral[u_] := If[AnyTrue[Subexpressions[u, x], DerivativeQ], ExactDerivativeIntegral[u], Antiderivative[u, x]]
+static Expr then_RestIntegral(Row& row) {
+  const Expr x = variable(), u = row[0];
+  if (holds(accepted(anyTrueLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_DerivativeQ_1({item}); })))) {
+    return defined_ExactDerivativeIntegral_1({u});
   }
-  if (core::sameQ(h, 1)) {
-    return core::joinLists(each({accepted(defined_TermsWithPoleAt_1({core::powerBaseOf(core::firstOf(poles))})),
-        accepted(defined_AnsatzExtras_2({h, core::restOf(poles)}))}));
-  }
-  if (core::powerQ(h) && core::freeQ(core::powerBaseOf(h), x)) {
-    return call(Builtin::List, {call(symbol("ExpIntegralEi"), {core::powerExponentOf(h) *
-        call(Builtin::Log, {core::powerBaseOf(h)})})});
-  }
-  return call(Builtin::List, {});
+  return core::antiderivativeOf(u, x);
 }
 
-Expr defined_AnsatzExtras_2(std::initializer_list<Expr> arguments) {
-  Invocation invocation("AnsatzExtras", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_AnsatzExtras)) return value;
+Expr defined_RestIntegral_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("RestIntegral", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_RestIntegral)) return value;
   return {};
 }
 
-// MatchBelowPoles[h_, r_, poles_] :=
-//   MatchDerivative[h*r, h*Times @@ Map[#*PowerBase[#] &, poles], AnsatzExtras[h, poles]]
-static Expr then_MatchBelowPoles(Row& row) {
-  const Expr h = row[0], r = row[1], poles = row[2];
-  return core::matchDerivative(h * r, h * core::applyHead(Builtin::Times,
-      accepted(mapLoop(poles, [&]([[maybe_unused]] Expr item) -> Expr { return item * core::powerBaseOf(item); }))),
-      accepted(defined_AnsatzExtras_2({h, poles})));
-}
-
-// MatchBelowPoles[h_, r_, poles_] :=
-//   With[{lasting = Select[poles, NonsumQ[PowerBase[#]] || HasTrigQ[#] &]},
-//     MatchDerivative[h*r, h*Times @@ Map[If[MemberQ[lasting, #], #, #*PowerBase[#]] &, poles], AnsatzExtras[h, poles]] /;
-//     lasting =!= {}]
-static Expr then_MatchBelowPoles_2(Row& row) {
-  const Expr h = row[0], r = row[1], poles = row[2];
-  Expr lasting;
-  lasting = accepted(selectLoop(poles, [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth((core::nonsumQ(core::powerBaseOf(item)) || core::hasTrigQ(item))); }));
-  if (!(core::unsameQ(lasting, call(Builtin::List, {})))) return {};
-  return core::matchDerivative(h * r, h * core::applyHead(Builtin::Times,
-      accepted(mapLoop(poles, [&]([[maybe_unused]] Expr item_5_) -> Expr
-      { if (core::memberQ(lasting, item_5_)) { return item_5_; } return item_5_ * core::powerBaseOf(item_5_); }))),
-      accepted(defined_AnsatzExtras_2({h, poles})));
-}
-
-Expr defined_MatchBelowPoles_3(std::initializer_list<Expr> arguments) {
-  Invocation invocation("MatchBelowPoles", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_MatchBelowPoles)) return value;
-  if (const Expr value = invocation.tryBareClause(nullptr, then_MatchBelowPoles_2)) return value;
-  return {};
-}
-
-// IntegralByAnsatz[part_IndependentPart] :=
-//   With[{h = part["kernel"], fraction = part["fraction"]},
-//     If[AlgebraicFunctionQ[{h, fraction}, x],
-//       Int[h*fraction, x] /; IntegrableQ[h*fraction, x],
-//       With[{r = Factor[fraction]},
-//         MatchBelowPoles[h, r, Select[Factors[NonfreeFactors[r, x]], ILtQ[PowerExponent[#], 0] &]]]]]
-static Expr then_IntegralByAnsatz(Row& row) {
-  const Expr x = variable(), part = row[0];
-  Expr h, fraction, r;
-  h = core::partOf(part, 1);
-  fraction = core::partOf(part, 2);
-  if (core::algebraicFunctionQ(call(Builtin::List, {h, fraction}), x)) {
-    if (!(core::integrableQ(h * fraction, x))) return {};
-    return call(Builtin::Int, {h * fraction, x});
-  }
-  r = core::factor(fraction);
-  return defined_MatchBelowPoles_3({h, r, accepted(selectLoop(core::factorsOf(core::nonfreeFactorsOf(r, x)),
-      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::iLtQ(core::powerExponentOf(item), 0)); }))});
-}
-
-Expr defined_IntegralByAnsatz_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("IntegralByAnsatz", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegralByAnsatz)) return value;
-  return {};
-}
-
-// AnsatzIntegral[u_] := Plus @@ Map[IntegralByAnsatz, IndependentParts[u]]
-static Expr then_AnsatzIntegral(Row& row) {
+// ExactDerivativeIntegral[u_] :=
+//   WithoutFunction[u, SelectFirst[Subexpressions[u, x], DerivativeQ]] /; LeafCount[u] <= $MostLeaves
+static bool when_ExactDerivativeIntegral(Row& row) {
   const Expr u = row[0];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::independentParts(u), [&]([[maybe_unused]] Expr item) ->
-      Expr { return defined_IntegralByAnsatz_1({item}); })));
+  return core::leQ(core::leafCountOf(u), accepted(defined_4273d5851bee_MostLeaves_0_1({})));
+}
+static Expr then_ExactDerivativeIntegral(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return defined_WithoutFunction_2({u, accepted(selectFirstLoop(core::subexpressionsOf(u, x),
+      [&]([[maybe_unused]] Expr item) -> Expr { return defined_DerivativeQ_1({item}); }))});
 }
 
-Expr defined_AnsatzIntegral_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("AnsatzIntegral", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_AnsatzIntegral)) return value;
+Expr defined_ExactDerivativeIntegral_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ExactDerivativeIntegral", arguments);
+  if (const Expr value = invocation.tryBareClause(when_ExactDerivativeIntegral, then_ExactDerivativeIntegral)) return
+      value;
   return {};
 }
 
@@ -10865,7 +13473,7 @@ Expr defined_VanishesAtOneQ_2(std::initializer_list<Expr> arguments) {
 // DegreeIn[u_] :=
 //   With[{parts = Select[Subexpressions[u, x], HoldsBinomialQ[#, x] &]},
 //     If[parts === {}, 1, Exponent[First[First[parts]], x]]]
-static Expr then_DegreeIn(Row& row) {
+static Expr then_DegreeIn_2(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr parts;
   parts = accepted(selectLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
@@ -10878,7 +13486,7 @@ static Expr then_DegreeIn(Row& row) {
 
 Expr defined_DegreeIn_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("DegreeIn", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_DegreeIn)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_DegreeIn_2)) return value;
   return {};
 }
 
@@ -11457,12 +14065,38 @@ static Expr then_Kernel_9(Row& row) {
       call(symbol("Gamma"), {rational(1, 2) * (shared_1 + m)}), power(4 * accepted(defined_Size_1({n})), -1)});
 }
 
-// Kernel[u_, s_, x_Symbol] := ExponentialMellin[u, s, x] /; Not[AlgebraicFunctionQ[u, x]]
+// Kernel[BesselY[m_, b_.*x_^n_.], s_, x_Symbol] :=
+//   -2*Cos[Pi*(s/n - m)/2]*Kernel[BesselK[m, b*x^n], s, x]/Pi /; FreeQ[{b, m, n}, x] && Not[HalfIntegerQ[m]]
 static bool when_Kernel_10(Row& row) {
+  const Expr m = row[0];
+  return !core::halfIntegerQ(each({m}));
+}
+static Expr then_Kernel_10(Row& row) {
+  const Expr x = variable(), m = row[0], b = row[1], n = row[2], s = row[3];
+  return product({-2, call(Builtin::Cos, {product({rational(1, 2), Builtin::Pi, (s * power(n, -1)) + (-1 * m)})}),
+      accepted(defined_Kernel_3({call(symbol("BesselK"), {m, b * power(x, n)}), s, x})), power(Builtin::Pi, -1)});
+}
+
+// Kernel[AiryAi[b_.*x_^n_.], s_, x_Symbol] :=
+//   Gamma[s/n]/(b^(s/n)*3^((s/n + 2)/3)*Gamma[(s/n + 2)/3]*Size[n]) /; FreeQ[{b, n}, x] && AboveQ[b, 0]
+static bool when_Kernel_11(Row& row) {
+  const Expr b = row[0];
+  return core::aboveQ(b, 0);
+}
+static Expr then_Kernel_11(Row& row) {
+  const Expr b = row[0], n = row[1], s = row[2];
+  const Expr shared_1 = s * power(n, -1);
+  const Expr shared_2 = rational(1, 3) * (2 + shared_1);
+  return call(symbol("Gamma"), {shared_1}) * power(product({power(b, shared_1), power(3, shared_2),
+      call(symbol("Gamma"), {shared_2}), accepted(defined_Size_1({n}))}), -1);
+}
+
+// Kernel[u_, s_, x_Symbol] := ExponentialMellin[u, s, x] /; Not[AlgebraicFunctionQ[u, x]]
+static bool when_Kernel_12(Row& row) {
   const Expr x = variable(), u = row[0];
   return !core::algebraicFunctionQ(u, x);
 }
-static Expr then_Kernel_10(Row& row) {
+static Expr then_Kernel_12(Row& row) {
   const Expr x = variable(), u = row[0], s = row[1];
   return defined_ExponentialMellin_3({u, s, x});
 }
@@ -11473,13 +14107,13 @@ static Expr then_Kernel_10(Row& row) {
 //       -m/s /; breaks["complete"] && Length[breaks["points"]] === 2]] /;
 //   MemberQ[{Log, ArcTan, ArcCot, ArcSinh, Erf, Erfc, SinIntegral, CosIntegral, ExpIntegralEi, PolyLog}, F] ||
 //     F === Gamma && Length[args] === 2
-static bool when_Kernel_11(Row& row) {
+static bool when_Kernel_13(Row& row) {
   const Expr F = row[0], args = row[1];
   return (core::memberQ(call(Builtin::List, {Builtin::Log, Builtin::ArcTan, Builtin::ArcCot, Builtin::ArcSinh,
       symbol("Erf"), symbol("Erfc"), symbol("SinIntegral"), symbol("CosIntegral"), symbol("ExpIntegralEi"),
       symbol("PolyLog")}), F) || (core::sameQ(F, symbol("Gamma")) && core::sameQ(core::lengthOf(args), 2)));
 }
-static Expr then_Kernel_11(Row& row) {
+static Expr then_Kernel_13(Row& row) {
   const Expr x = variable(), F = row[0], args = row[1], s = row[2];
   Expr u, m, breaks;
   u = core::applyHead(F, args);
@@ -11491,7 +14125,7 @@ static Expr then_Kernel_11(Row& row) {
 }
 
 // Kernel[E^v_, s_, x_Symbol] := With[{w = ExpandToSum[v, x]}, Kernel[E^w, s, x] /; w =!= v]
-static Expr then_Kernel_12(Row& row) {
+static Expr then_Kernel_14(Row& row) {
   const Expr x = variable(), v = row[0], s = row[1];
   Expr w;
   w = core::expandToSumIn(v, x);
@@ -11501,11 +14135,11 @@ static Expr then_Kernel_12(Row& row) {
 
 // Kernel[u_, s_, x_Symbol] :=
 //   With[{v = Apart[u, x]}, Mellin[v, s, x] /; SumQ[v]] /; RationalFunctionQ[u, x]
-static bool when_Kernel_13(Row& row) {
+static bool when_Kernel_15(Row& row) {
   const Expr x = variable(), u = row[0];
   return core::rationalFunctionQ(u, x);
 }
-static Expr then_Kernel_13(Row& row) {
+static Expr then_Kernel_15(Row& row) {
   const Expr x = variable(), u = row[0], s = row[1];
   Expr v;
   v = core::apartIn(u, x);
@@ -11516,7 +14150,7 @@ static Expr then_Kernel_13(Row& row) {
 // Kernel[u_, s_, x_Symbol] :=
 //   With[{form = PowerForm[PowerSubstitution[u/x, x]]},
 //     Mellin[x*form["outer"], s/form["exponent"], x]/Size[form["exponent"]] /; form["exponent"] =!= 1]
-static Expr then_Kernel_14(Row& row) {
+static Expr then_Kernel_16(Row& row) {
   const Expr x = variable(), u = row[0], s = row[1];
   Expr form;
   form = core::powerSubstitution(u * power(x, -1), x);
@@ -11529,12 +14163,12 @@ static Expr then_Kernel_14(Row& row) {
 // Kernel[u_, s_, x_Symbol] :=
 //   With[{v = Expand[If[HasExponentialQ[u], TrigToExp[u], TrigReduce[u]]]}, Mellin[v, s, x] /; SumQ[v]] /;
 //   SinusoidPolynomialQ[u] || ProductQ[u] && Not[HasTrigQ[u]] && AnyTrue[u, SumQ]
-static bool when_Kernel_15(Row& row) {
+static bool when_Kernel_17(Row& row) {
   const Expr u = row[0];
   return (core::sinusoidPolynomialQ(u) || (core::productQ(u) && !core::hasTrigQ(u) &&
       holds(accepted(anyTrueLoop(u, [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::sumQ(item)); })))));
 }
-static Expr then_Kernel_15(Row& row) {
+static Expr then_Kernel_17(Row& row) {
   const Expr x = variable(), u = row[0], s = row[1];
   Expr v;
   v = core::expand((core::hasExponentialQ(u) ? core::trigToExponentials(u) : core::productsToSums(u)));
@@ -11553,12 +14187,14 @@ Expr defined_Kernel_3(std::initializer_list<Expr> arguments) {
   if (const Expr value = invocation.tryClause(arguments_d4c3a20d0e9a, when_Kernel_7, then_Kernel_7)) return value;
   if (const Expr value = invocation.tryClause(arguments_a3b09a1adc60, when_Kernel_8, then_Kernel_8)) return value;
   if (const Expr value = invocation.tryClause(arguments_11fc2a11cf6c, when_Kernel_9, then_Kernel_9)) return value;
-  if (const Expr value = invocation.tryClause(arguments_73363b42662f, when_Kernel_10, then_Kernel_10)) return value;
-  if (const Expr value = invocation.tryClause(arguments_7abf68d1b333, when_Kernel_11, then_Kernel_11)) return value;
-  if (const Expr value = invocation.tryClause(arguments_68a1da889e66, nullptr, then_Kernel_12)) return value;
-  if (const Expr value = invocation.tryClause(arguments_73363b42662f, when_Kernel_13, then_Kernel_13)) return value;
-  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_Kernel_14)) return value;
+  if (const Expr value = invocation.tryClause(arguments_37db6c317c04, when_Kernel_10, then_Kernel_10)) return value;
+  if (const Expr value = invocation.tryClause(arguments_7f8486e74614, when_Kernel_11, then_Kernel_11)) return value;
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, when_Kernel_12, then_Kernel_12)) return value;
+  if (const Expr value = invocation.tryClause(arguments_7abf68d1b333, when_Kernel_13, then_Kernel_13)) return value;
+  if (const Expr value = invocation.tryClause(arguments_68a1da889e66, nullptr, then_Kernel_14)) return value;
   if (const Expr value = invocation.tryClause(arguments_73363b42662f, when_Kernel_15, then_Kernel_15)) return value;
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, nullptr, then_Kernel_16)) return value;
+  if (const Expr value = invocation.tryClause(arguments_73363b42662f, when_Kernel_17, then_Kernel_17)) return value;
   return {};
 }
 
@@ -12325,6 +14961,52 @@ Expr defined_FresnelC_series1_3(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// h -> -E^(-h^2/2)*Erf[a*h/Sqrt[2]]/(2*Sqrt[2*Pi])
+static Expr then_OwenT_derivative1(Row& row) {
+  const Expr h = row[0], a = row[1];
+  return product({-1, power(Builtin::E, rational(-1, 2) * power(h, 2)),
+      call(symbol("Erf"), {product({a, h, power(2, rational(-1, 2))})}),
+      power(2 * power(2 * Expr(Builtin::Pi), rational(1, 2)), -1)});
+}
+
+Expr defined_OwenT_derivative1_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OwenT_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OwenT_derivative1)) return value;
+  return {};
+}
+
+// a -> E^(-h^2*(1 + a^2)/2)/(2*Pi*(1 + a^2))
+static Expr then_OwenT_derivative2(Row& row) {
+  const Expr h = row[0], a = row[1];
+  const Expr shared_1 = 1 + power(a, 2);
+  return power(Builtin::E, product({rational(-1, 2), power(h, 2), shared_1})) *
+      power(product({2, Builtin::Pi, shared_1}), -1);
+}
+
+Expr defined_OwenT_derivative2_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OwenT_derivative2", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OwenT_derivative2)) return value;
+  return {};
+}
+
+// OwenT[h_, 0] :> 0
+static Expr then_OwenT_values(Row&) {
+  return Expr(0);
+}
+
+// OwenT[0, a_] :> ArcTan[a]/(2*Pi)
+static Expr then_OwenT_values_2(Row& row) {
+  const Expr a = row[0];
+  return call(Builtin::ArcTan, {a}) * power(2 * Expr(Builtin::Pi), -1);
+}
+
+Expr defined_OwenT_values_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OwenT_values", arguments);
+  if (const Expr value = invocation.tryClause(arguments_b00e950bed5f, nullptr, then_OwenT_values)) return value;
+  if (const Expr value = invocation.tryClause(arguments_fc0477b13c84, nullptr, then_OwenT_values_2)) return value;
+  return {};
+}
+
 // z -> E^z/z
 static Expr then_ExpIntegralEi_derivative1(Row& row) {
   const Expr z = row[0];
@@ -12515,6 +15197,68 @@ Expr defined_LogIntegral_series1_3(std::initializer_list<Expr> arguments) {
       value;
   if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_LogIntegral_series1_3)) return
       value;
+  return {};
+}
+
+// z -> (Cos[z] - Sinc[z])/z
+static Expr then_Sinc_derivative1(Row& row) {
+  const Expr z = row[0];
+  return (call(Builtin::Cos, {z}) + (-1 * call(symbol("Sinc"), {z}))) * power(z, -1);
+}
+
+Expr defined_Sinc_derivative1_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Sinc_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Sinc_derivative1)) return value;
+  return {};
+}
+
+// Sinc[0] :> 1
+static Expr then_Sinc_values(Row&) {
+  return Expr(1);
+}
+
+// Sinc[z_] :> Sin[z]/z /; NumericQ[z] && (GtQ[z, 0] || LtQ[z, 0])
+static bool when_Sinc_values_2(Row& row) {
+  const Expr z = row[0];
+  return core::numericQ(z) && (core::gtQ(z, 0) || core::ltQ(z, 0));
+}
+static Expr then_Sinc_values_2(Row& row) {
+  const Expr z = row[0];
+  return call(Builtin::Sin, {z}) * power(z, -1);
+}
+
+Expr defined_Sinc_values_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Sinc_values", arguments);
+  if (const Expr value = invocation.tryClause(arguments_fac91068c4da, nullptr, then_Sinc_values)) return value;
+  if (const Expr value = invocation.tryBareClause(when_Sinc_values_2, then_Sinc_values_2)) return value;
+  return {};
+}
+
+// {z, 0, n_} :> Sum[(-z^2)^k/Factorial[2*k + 1], {k, 0, n - 1}] + O[z^(2*n)]
+static Expr then_Sinc_series1(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k)
+      -> Expr { return power(-1 * power(z, 2), k) * power(core::factorialOf(1 + (2 * k)), -1); }))) +
+      call(symbol("O"), {power(z, 2 * n)});
+}
+
+// {z, Infinity, n_} :> Sin[z]/z + O[z^(-n - 1)]
+static Expr then_Sinc_series1_2(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return (call(Builtin::Sin, {z}) * power(z, -1)) + call(symbol("O"), {power(z, -1 + (-1 * n))});
+}
+
+// {z, -Infinity, n_} :> Sin[z]/z + O[z^(-n - 1)]
+static Expr then_Sinc_series1_3(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return (call(Builtin::Sin, {z}) * power(z, -1)) + call(symbol("O"), {power(z, -1 + (-1 * n))});
+}
+
+Expr defined_Sinc_series1_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Sinc_series1", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3f7307305ca1, nullptr, then_Sinc_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_Sinc_series1_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_76d7e6dc1b81, nullptr, then_Sinc_series1_3)) return value;
   return {};
 }
 
@@ -12989,98 +15733,125 @@ static Expr then_PolyGamma_values_2(Row&) {
   return stringAtom("a pole of the gamma function");
 }
 
+// PolyGamma[-1, z_] :> LogGamma[z]
+static Expr then_PolyGamma_values_3(Row& row) {
+  const Expr z = row[0];
+  return call(symbol("LogGamma"), {z});
+}
+
+// PolyGamma[m_, 0] :> 0 /; ILtQ[m, -1]
+static bool when_PolyGamma_values_4(Row& row) {
+  const Expr m = row[0];
+  return core::iLtQ(m, -1);
+}
+static Expr then_PolyGamma_values_4(Row&) {
+  return Expr(0);
+}
+
+// PolyGamma[-2, z_] :> z*Log[2*Pi]/2 + Sum[k*Log[k] - k, {k, 1, z - 1}] /; IGtQ[z, 0] && z < $MostShift
+static bool when_PolyGamma_values_5(Row& row) {
+  const Expr z = row[0];
+  return core::iGtQ(z, 0) && core::ltQ(z, accepted(defined_426857bfa3a4_MostShift_0({})));
+}
+static Expr then_PolyGamma_values_5(Row& row) {
+  const Expr z = row[0];
+  return product({rational(1, 2), z, call(Builtin::Log, {2 * Expr(Builtin::Pi)})}) +
+      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, -1 + z})), [&]([[maybe_unused]] Expr k) ->
+      Expr { return (k * call(Builtin::Log, {k})) + (-1 * k); })));
+}
+
 // PolyGamma[m_, z_] :> PolyGamma[m, z - 1] + PoleTerm[m, z - 1] /; OrderQ[m] && RationalQ[z] && 1 < z < $MostShift
-static bool when_PolyGamma_values_3(Row& row) {
+static bool when_PolyGamma_values_6(Row& row) {
   const Expr m = row[0], z = row[1];
   return core::rationalQ(each({z})) && core::ltQ(1, z) && holds(defined_OrderQ_1({m})) &&
       core::ltQ(z, accepted(defined_426857bfa3a4_MostShift_0({})));
 }
-static Expr then_PolyGamma_values_3(Row& row) {
+static Expr then_PolyGamma_values_6(Row& row) {
   const Expr m = row[0], z = row[1];
   const Expr shared_1 = -1 + z;
   return call(symbol("PolyGamma"), {m, shared_1}) + accepted(defined_PoleTerm_2({m, shared_1}));
 }
 
 // PolyGamma[m_, z_] :> PolyGamma[m, z + 1] - PoleTerm[m, z] /; OrderQ[m] && FractionQ[z] && -$MostShift < z < 0
-static bool when_PolyGamma_values_4(Row& row) {
+static bool when_PolyGamma_values_7(Row& row) {
   const Expr m = row[0], z = row[1];
   return core::fractionQ(each({z})) && core::ltQ(z, 0) && holds(defined_OrderQ_1({m})) &&
       core::ltQ(-1 * accepted(defined_426857bfa3a4_MostShift_0({})), z);
 }
-static Expr then_PolyGamma_values_4(Row& row) {
+static Expr then_PolyGamma_values_7(Row& row) {
   const Expr m = row[0], z = row[1];
   return call(symbol("PolyGamma"), {m, 1 + z}) + (-1 * accepted(defined_PoleTerm_2({m, z})));
 }
 
 // PolyGamma[0, 1] :> -EulerGamma
-static Expr then_PolyGamma_values_5(Row&) {
+static Expr then_PolyGamma_values_8(Row&) {
   return -1 * Expr(Builtin::EulerGamma);
 }
 
 // PolyGamma[m_, 1] :> (-1)^(m + 1)*Factorial[m]*Zeta[m + 1] /; OrderQ[m] && m > 0
-static bool when_PolyGamma_values_6(Row& row) {
+static bool when_PolyGamma_values_9(Row& row) {
   const Expr m = row[0];
   return core::gtQ(m, 0) && holds(defined_OrderQ_1({m}));
 }
-static Expr then_PolyGamma_values_6(Row& row) {
+static Expr then_PolyGamma_values_9(Row& row) {
   const Expr m = row[0];
   const Expr shared_1 = 1 + m;
   return product({power(-1, shared_1), core::factorialOf(m), call(symbol("Zeta"), {shared_1})});
 }
 
 // PolyGamma[m_, 1/2] :> SumOverParts[m, 2] - PolyGamma[m, 1] /; OrderQ[m]
-static bool when_PolyGamma_values_7(Row& row) {
+static bool when_PolyGamma_values_10(Row& row) {
   const Expr m = row[0];
   return holds(defined_OrderQ_1({m}));
 }
-static Expr then_PolyGamma_values_7(Row& row) {
+static Expr then_PolyGamma_values_10(Row& row) {
   const Expr m = row[0];
   return accepted(defined_SumOverParts_2({m, 2})) + (-1 * call(symbol("PolyGamma"), {m, 1}));
 }
 
 // PolyGamma[m_, z_] :> (-1)^m*PolyGamma[m, 1 - z] + Reflection[m, z] /; OrderQ[m] && FractionQ[z] && 1/2 < z < 1
-static bool when_PolyGamma_values_8(Row& row) {
+static bool when_PolyGamma_values_11(Row& row) {
   const Expr m = row[0], z = row[1];
   return core::fractionQ(each({z})) && core::ltQ(rational(1, 2), z) && core::ltQ(z, 1) && holds(defined_OrderQ_1({m}));
 }
-static Expr then_PolyGamma_values_8(Row& row) {
+static Expr then_PolyGamma_values_11(Row& row) {
   const Expr m = row[0], z = row[1];
   return (power(-1, m) * call(symbol("PolyGamma"), {m, 1 + (-1 * z)})) + accepted(defined_Reflection_2({m, z}));
 }
 
 // PolyGamma[1, 1/4] :> Pi^2 + 8*Catalan
-static Expr then_PolyGamma_values_9(Row&) {
+static Expr then_PolyGamma_values_12(Row&) {
   return power(Builtin::Pi, 2) + (8 * Expr(Builtin::Catalan));
 }
 
 // PolyGamma[m_, 1/3] :> (SumOverParts[m, 3] - PolyGamma[m, 1] + Reflection[m, 1/3])/2 /; OrderQ[m] && EvenQ[m]
-static bool when_PolyGamma_values_10(Row& row) {
+static bool when_PolyGamma_values_13(Row& row) {
   const Expr m = row[0];
   return core::evenQ(m) && holds(defined_OrderQ_1({m}));
 }
-static Expr then_PolyGamma_values_10(Row& row) {
+static Expr then_PolyGamma_values_13(Row& row) {
   const Expr m = row[0];
   return rational(1, 2) * sum({accepted(defined_SumOverParts_2({m, 3})), -1 * call(symbol("PolyGamma"), {m, 1}),
       accepted(defined_Reflection_2({m, rational(1, 3)}))});
 }
 
 // PolyGamma[m_, 1/4] :> (SumOverParts[m, 4] - SumOverParts[m, 2] + Reflection[m, 1/4])/2 /; OrderQ[m] && EvenQ[m]
-static bool when_PolyGamma_values_11(Row& row) {
+static bool when_PolyGamma_values_14(Row& row) {
   const Expr m = row[0];
   return core::evenQ(m) && holds(defined_OrderQ_1({m}));
 }
-static Expr then_PolyGamma_values_11(Row& row) {
+static Expr then_PolyGamma_values_14(Row& row) {
   const Expr m = row[0];
   return rational(1, 2) * sum({accepted(defined_SumOverParts_2({m, 4})), -1 * accepted(defined_SumOverParts_2({m, 2})),
       accepted(defined_Reflection_2({m, rational(1, 4)}))});
 }
 
 // PolyGamma[m_, 1/6] :> 2^(m + 1)*PolyGamma[m, 1/3] - If[m === 0, 2*Log[2], 0] - PolyGamma[m, 2/3] /; OrderQ[m]
-static bool when_PolyGamma_values_12(Row& row) {
+static bool when_PolyGamma_values_15(Row& row) {
   const Expr m = row[0];
   return holds(defined_OrderQ_1({m}));
 }
-static Expr then_PolyGamma_values_12(Row& row) {
+static Expr then_PolyGamma_values_15(Row& row) {
   const Expr m = row[0];
   return sum({power(2, 1 + m) * call(symbol("PolyGamma"), {m, rational(1, 3)}), -1 *
       (core::sameQ(m, 0) ? 2 * call(Builtin::Log, {2}) : Expr(0)), -1 *
@@ -13090,21 +15861,26 @@ static Expr then_PolyGamma_values_12(Row& row) {
 Expr defined_PolyGamma_values_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("PolyGamma_values", arguments);
   if (const Expr value = invocation.tryBareClause(when_PolyGamma_values_2, then_PolyGamma_values_2)) return value;
-  if (const Expr value = invocation.tryBareClause(when_PolyGamma_values_3, then_PolyGamma_values_3)) return value;
-  if (const Expr value = invocation.tryBareClause(when_PolyGamma_values_4, then_PolyGamma_values_4)) return value;
-  if (const Expr value = invocation.tryClause(arguments_e140fe269f06, nullptr, then_PolyGamma_values_5)) return value;
-  if (const Expr value = invocation.tryClause(arguments_85ed950bed4f, when_PolyGamma_values_6, then_PolyGamma_values_6))
+  if (const Expr value = invocation.tryClause(arguments_3d1b11bcadca, nullptr, then_PolyGamma_values_3)) return value;
+  if (const Expr value = invocation.tryClause(arguments_b00e950bed5f, when_PolyGamma_values_4, then_PolyGamma_values_4))
       return value;
-  if (const Expr value = invocation.tryClause(arguments_5e7d59badba4, when_PolyGamma_values_7, then_PolyGamma_values_7))
+  if (const Expr value = invocation.tryClause(arguments_eba2a2328dff, when_PolyGamma_values_5, then_PolyGamma_values_5))
       return value;
-  if (const Expr value = invocation.tryBareClause(when_PolyGamma_values_8, then_PolyGamma_values_8)) return value;
-  if (const Expr value = invocation.tryClause(arguments_0a657552f361, nullptr, then_PolyGamma_values_9)) return value;
-  if (const Expr value = invocation.tryClause(arguments_236d59badb94, when_PolyGamma_values_10,
+  if (const Expr value = invocation.tryBareClause(when_PolyGamma_values_6, then_PolyGamma_values_6)) return value;
+  if (const Expr value = invocation.tryBareClause(when_PolyGamma_values_7, then_PolyGamma_values_7)) return value;
+  if (const Expr value = invocation.tryClause(arguments_e140fe269f06, nullptr, then_PolyGamma_values_8)) return value;
+  if (const Expr value = invocation.tryClause(arguments_85ed950bed4f, when_PolyGamma_values_9, then_PolyGamma_values_9))
+      return value;
+  if (const Expr value = invocation.tryClause(arguments_5e7d59badba4, when_PolyGamma_values_10,
       then_PolyGamma_values_10)) return value;
-  if (const Expr value = invocation.tryClause(arguments_3bdc59badb44, when_PolyGamma_values_11,
-      then_PolyGamma_values_11)) return value;
-  if (const Expr value = invocation.tryClause(arguments_911d59badb64, when_PolyGamma_values_12,
-      then_PolyGamma_values_12)) return value;
+  if (const Expr value = invocation.tryBareClause(when_PolyGamma_values_11, then_PolyGamma_values_11)) return value;
+  if (const Expr value = invocation.tryClause(arguments_0a657552f361, nullptr, then_PolyGamma_values_12)) return value;
+  if (const Expr value = invocation.tryClause(arguments_236d59badb94, when_PolyGamma_values_13,
+      then_PolyGamma_values_13)) return value;
+  if (const Expr value = invocation.tryClause(arguments_3bdc59badb44, when_PolyGamma_values_14,
+      then_PolyGamma_values_14)) return value;
+  if (const Expr value = invocation.tryClause(arguments_911d59badb64, when_PolyGamma_values_15,
+      then_PolyGamma_values_15)) return value;
   return {};
 }
 
@@ -13123,14 +15899,29 @@ static Expr then_PolyGamma_series2(Row& row) {
       -> Expr { return defined_PoleTerm_2({m, z + k}); }))), call(symbol("O"), {power(z + shared_1, n)})});
 }
 
+// {z, 0, n_} :> z^(-m - 1)*(Sum[1/k, {k, 1, -m - 1}] - Log[z])/Factorial[-m - 1] + O[z^(-m)] /; ILtQ[m, -1]
+static bool when_PolyGamma_series2_2(Row& row) {
+  const Expr m = row[0];
+  return core::iLtQ(m, -1);
+}
+static Expr then_PolyGamma_series2_2(Row& row) {
+  const Expr m = row[0], z = row[1];
+  const Expr shared_1 = -1 * m;
+  const Expr shared_2 = -1 + shared_1;
+  return product({power(z, shared_2), core::applyHead(Builtin::Plus,
+      accepted(mapLoop(core::rangeOf(each({1, shared_2})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return power(k, -1); }))) + (-1 * call(Builtin::Log, {z})), power(core::factorialOf(shared_2), -1)}) +
+      call(symbol("O"), {power(z, shared_1)});
+}
+
 // {z, Infinity, n_} :> If[m === 0, Log[z], PoleTerm[m - 1, z]] - PoleTerm[m, z]/2 +
 //       Sum[Bernoulli[2*k]/Factorial[2*k]*PoleTerm[m + 2*k - 1, z], {k, 1, Min[n, 8] - 1}] + O[z^(-m - 2*Min[n, 8])] /;
 //       OrderQ[m]
-static bool when_PolyGamma_series2_2(Row& row) {
+static bool when_PolyGamma_series2_3(Row& row) {
   const Expr m = row[0];
   return holds(defined_OrderQ_1({m}));
 }
-static Expr then_PolyGamma_series2_2(Row& row) {
+static Expr then_PolyGamma_series2_3(Row& row) {
   const Expr m = row[0], z = row[1], n = row[2];
   return sum({(core::sameQ(m, 0) ? call(Builtin::Log, {z}) : accepted(defined_PoleTerm_2({-1 + m, z}))),
       rational(-1, 2) * accepted(defined_PoleTerm_2({m, z})), core::applyHead(Builtin::Plus,
@@ -13143,8 +15934,10 @@ static Expr then_PolyGamma_series2_2(Row& row) {
 Expr defined_PolyGamma_series2_4(std::initializer_list<Expr> arguments) {
   Invocation invocation("PolyGamma_series2", arguments);
   if (const Expr value = invocation.tryBareClause(when_PolyGamma_series2, then_PolyGamma_series2)) return value;
-  if (const Expr value = invocation.tryClause(arguments_531f10d71dbf, when_PolyGamma_series2_2,
+  if (const Expr value = invocation.tryClause(arguments_fb4e30d61b26, when_PolyGamma_series2_2,
       then_PolyGamma_series2_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_531f10d71dbf, when_PolyGamma_series2_3,
+      then_PolyGamma_series2_3)) return value;
   return {};
 }
 
@@ -13201,6 +15994,18 @@ Expr defined_Zeta_series1_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("Zeta_series1", arguments);
   if (const Expr value = invocation.tryClause(arguments_48a5cf38a999, nullptr, then_Zeta_series1)) return value;
   if (const Expr value = invocation.tryClause(arguments_3f7307305ca1, nullptr, then_Zeta_series1_2)) return value;
+  return {};
+}
+
+// Zeta[s_, a_] :> HurwitzZeta[s, a]
+static Expr then_Zeta_values_4(Row& row) {
+  const Expr s = row[0], a = row[1];
+  return call(symbol("HurwitzZeta"), {s, a});
+}
+
+Expr defined_Zeta_values_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Zeta_values", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Zeta_values_4)) return value;
   return {};
 }
 
@@ -13565,6 +16370,80 @@ Expr defined_BesselJ_series2_4(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// z -> (BesselY[m - 1, z] - BesselY[m + 1, z])/2
+static Expr then_BesselY_derivative2(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return rational(1, 2) * (call(symbol("BesselY"), {-1 + m, z}) + (-1 * call(symbol("BesselY"), {1 + m, z})));
+}
+
+Expr defined_BesselY_derivative2_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BesselY_derivative2", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_BesselY_derivative2)) return value;
+  return {};
+}
+
+// BesselY[m_, z_] :> (-1)^m*BesselY[-m, z] /; ILtQ[m, 0]
+static bool when_BesselY_values(Row& row) {
+  const Expr m = row[0];
+  return core::iLtQ(m, 0);
+}
+static Expr then_BesselY_values(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return power(-1, m) * call(symbol("BesselY"), {-1 * m, z});
+}
+
+Expr defined_BesselY_values_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BesselY_values", arguments);
+  if (const Expr value = invocation.tryBareClause(when_BesselY_values, then_BesselY_values)) return value;
+  return {};
+}
+
+// {z, 0, n_} :> 2*(Log[z] - Log[2] + EulerGamma)/Pi + O[z^2*Log[z]] /; m === 0
+static bool when_BesselY_series2(Row& row) {
+  const Expr m = row[0];
+  return core::sameQ(m, 0);
+}
+static Expr then_BesselY_series2(Row& row) {
+  const Expr z = row[1];
+  const Expr shared_1 = call(Builtin::Log, {z});
+  return product({2, sum({shared_1, -1 * call(Builtin::Log, {2}), Builtin::EulerGamma}), power(Builtin::Pi, -1)}) +
+      call(symbol("O"), {power(z, 2) * shared_1});
+}
+
+// {z, 0, n_} :> -Gamma[m]*2^m/(Pi*z^m)*(1 + O[z^Min[m, 1]]) /; RationalQ[m] && m > 0
+static bool when_BesselY_series2_2(Row& row) {
+  const Expr m = row[0];
+  return core::rationalQ(each({m})) && core::gtQ(m, 0);
+}
+static Expr then_BesselY_series2_2(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return product({-1, call(symbol("Gamma"), {m}), power(2, m), power(Expr(Builtin::Pi) * power(z, m), -1), 1 +
+      call(symbol("O"), {power(z, core::minOfRationals(each({m, 1})))})});
+}
+
+// {z, Infinity, n_} :> Sqrt[2/Pi]*Sin[z - Pi*m/2 - Pi/4]/Sqrt[z] + O[z^(-3/2)] /; RationalQ[m]
+static bool when_BesselY_series2_3(Row& row) {
+  const Expr m = row[0];
+  return core::rationalQ(each({m}));
+}
+static Expr then_BesselY_series2_3(Row& row) {
+  const Expr m = row[0], z = row[1];
+  return product({power(2 * power(Builtin::Pi, -1), rational(1, 2)),
+      call(Builtin::Sin, {sum({z, product({rational(-1, 2), Builtin::Pi, m}), rational(-1, 4) * Expr(Builtin::Pi)})}),
+      power(z, rational(-1, 2))}) + call(symbol("O"), {power(z, rational(-3, 2))});
+}
+
+Expr defined_BesselY_series2_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("BesselY_series2", arguments);
+  if (const Expr value = invocation.tryClause(arguments_fb4e30d61b26, when_BesselY_series2, then_BesselY_series2))
+      return value;
+  if (const Expr value = invocation.tryClause(arguments_fb4e30d61b26, when_BesselY_series2_2, then_BesselY_series2_2))
+      return value;
+  if (const Expr value = invocation.tryClause(arguments_531f10d71dbf, when_BesselY_series2_3, then_BesselY_series2_3))
+      return value;
+  return {};
+}
+
 // z -> (BesselI[m - 1, z] + BesselI[m + 1, z])/2
 static Expr then_BesselI_derivative2(Row& row) {
   const Expr m = row[0], z = row[1];
@@ -13709,6 +16588,309 @@ Expr defined_BesselK_series2_4(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// z -> AiryAiPrime[z]
+static Expr then_AiryAi_derivative1(Row& row) {
+  const Expr z = row[0];
+  return call(symbol("AiryAiPrime"), {z});
+}
+
+Expr defined_AiryAi_derivative1_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AiryAi_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AiryAi_derivative1)) return value;
+  return {};
+}
+
+// AiryAi[0] :> 1/(3^(2/3)*Gamma[2/3])
+static Expr then_AiryAi_values(Row&) {
+  return power(power(3, rational(2, 3)) * call(symbol("Gamma"), {rational(2, 3)}), -1);
+}
+
+Expr defined_AiryAi_values_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AiryAi_values", arguments);
+  if (const Expr value = invocation.tryClause(arguments_fac91068c4da, nullptr, then_AiryAi_values)) return value;
+  return {};
+}
+
+// {z, Infinity, n_} :> AiryGrowth[z, -1, -1/4, n]/2
+static Expr then_AiryAi_series1(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return rational(1, 2) * accepted(defined_AiryGrowth_4({z, -1, rational(-1, 4), n}));
+}
+
+// {z, -Infinity, n_} :> AiryWave[-z, Cos[2*(-z)^(3/2)/3 - Pi/4], -1/4]
+static Expr then_AiryAi_series1_2(Row& row) {
+  const Expr z = row[0];
+  const Expr shared_1 = -1 * z;
+  return defined_AiryWave_3({shared_1, call(Builtin::Cos, {(rational(2, 3) * power(shared_1, rational(3, 2))) +
+      (rational(-1, 4) * Expr(Builtin::Pi))}), rational(-1, 4)});
+}
+
+Expr defined_AiryAi_series1_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AiryAi_series1", arguments);
+  if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_AiryAi_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_76d7e6dc1b81, nullptr, then_AiryAi_series1_2)) return value;
+  return {};
+}
+
+// z -> z*AiryAi[z]
+static Expr then_AiryAiPrime_derivative1(Row& row) {
+  const Expr z = row[0];
+  return z * call(symbol("AiryAi"), {z});
+}
+
+Expr defined_AiryAiPrime_derivative1_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AiryAiPrime_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AiryAiPrime_derivative1)) return value;
+  return {};
+}
+
+// AiryAiPrime[0] :> -1/(3^(1/3)*Gamma[1/3])
+static Expr then_AiryAiPrime_values(Row&) {
+  return -1 * power(power(3, rational(1, 3)) * call(symbol("Gamma"), {rational(1, 3)}), -1);
+}
+
+Expr defined_AiryAiPrime_values_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AiryAiPrime_values", arguments);
+  if (const Expr value = invocation.tryClause(arguments_fac91068c4da, nullptr, then_AiryAiPrime_values)) return value;
+  return {};
+}
+
+// {z, Infinity, n_} :> -AiryGrowth[z, -1, 1/4, n]/2
+static Expr then_AiryAiPrime_series1(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return rational(-1, 2) * accepted(defined_AiryGrowth_4({z, -1, rational(1, 4), n}));
+}
+
+// {z, -Infinity, n_} :> AiryWave[-z, Sin[2*(-z)^(3/2)/3 - Pi/4], 1/4]
+static Expr then_AiryAiPrime_series1_2(Row& row) {
+  const Expr z = row[0];
+  const Expr shared_1 = -1 * z;
+  return defined_AiryWave_3({shared_1, call(Builtin::Sin, {(rational(2, 3) * power(shared_1, rational(3, 2))) +
+      (rational(-1, 4) * Expr(Builtin::Pi))}), rational(1, 4)});
+}
+
+Expr defined_AiryAiPrime_series1_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AiryAiPrime_series1", arguments);
+  if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_AiryAiPrime_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_76d7e6dc1b81, nullptr, then_AiryAiPrime_series1_2)) return
+      value;
+  return {};
+}
+
+// z -> AiryBiPrime[z]
+static Expr then_AiryBi_derivative1(Row& row) {
+  const Expr z = row[0];
+  return call(symbol("AiryBiPrime"), {z});
+}
+
+Expr defined_AiryBi_derivative1_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AiryBi_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AiryBi_derivative1)) return value;
+  return {};
+}
+
+// AiryBi[0] :> 1/(3^(1/6)*Gamma[2/3])
+static Expr then_AiryBi_values(Row&) {
+  return power(power(3, rational(1, 6)) * call(symbol("Gamma"), {rational(2, 3)}), -1);
+}
+
+Expr defined_AiryBi_values_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AiryBi_values", arguments);
+  if (const Expr value = invocation.tryClause(arguments_fac91068c4da, nullptr, then_AiryBi_values)) return value;
+  return {};
+}
+
+// {z, Infinity, n_} :> AiryGrowth[z, 1, -1/4, n]
+static Expr then_AiryBi_series1(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return defined_AiryGrowth_4({z, 1, rational(-1, 4), n});
+}
+
+// {z, -Infinity, n_} :> AiryWave[-z, -Sin[2*(-z)^(3/2)/3 - Pi/4], -1/4]
+static Expr then_AiryBi_series1_2(Row& row) {
+  const Expr z = row[0];
+  const Expr shared_1 = -1 * z;
+  return defined_AiryWave_3({shared_1, -1 * call(Builtin::Sin,
+      {(rational(2, 3) * power(shared_1, rational(3, 2))) + (rational(-1, 4) * Expr(Builtin::Pi))}), rational(-1, 4)});
+}
+
+Expr defined_AiryBi_series1_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AiryBi_series1", arguments);
+  if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_AiryBi_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_76d7e6dc1b81, nullptr, then_AiryBi_series1_2)) return value;
+  return {};
+}
+
+// z -> z*AiryBi[z]
+static Expr then_AiryBiPrime_derivative1(Row& row) {
+  const Expr z = row[0];
+  return z * call(symbol("AiryBi"), {z});
+}
+
+Expr defined_AiryBiPrime_derivative1_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AiryBiPrime_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_AiryBiPrime_derivative1)) return value;
+  return {};
+}
+
+// AiryBiPrime[0] :> 3^(1/6)/Gamma[1/3]
+static Expr then_AiryBiPrime_values(Row&) {
+  return power(3, rational(1, 6)) * power(call(symbol("Gamma"), {rational(1, 3)}), -1);
+}
+
+Expr defined_AiryBiPrime_values_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AiryBiPrime_values", arguments);
+  if (const Expr value = invocation.tryClause(arguments_fac91068c4da, nullptr, then_AiryBiPrime_values)) return value;
+  return {};
+}
+
+// {z, Infinity, n_} :> AiryGrowth[z, 1, 1/4, n]
+static Expr then_AiryBiPrime_series1(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return defined_AiryGrowth_4({z, 1, rational(1, 4), n});
+}
+
+// {z, -Infinity, n_} :> AiryWave[-z, Cos[2*(-z)^(3/2)/3 - Pi/4], 1/4]
+static Expr then_AiryBiPrime_series1_2(Row& row) {
+  const Expr z = row[0];
+  const Expr shared_1 = -1 * z;
+  return defined_AiryWave_3({shared_1, call(Builtin::Cos, {(rational(2, 3) * power(shared_1, rational(3, 2))) +
+      (rational(-1, 4) * Expr(Builtin::Pi))}), rational(1, 4)});
+}
+
+Expr defined_AiryBiPrime_series1_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AiryBiPrime_series1", arguments);
+  if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_AiryBiPrime_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_76d7e6dc1b81, nullptr, then_AiryBiPrime_series1_2)) return
+      value;
+  return {};
+}
+
+// z -> ProductLog[z]/(z*(1 + ProductLog[z]))
+static Expr then_ProductLog_derivative1(Row& row) {
+  const Expr z = row[0];
+  const Expr shared_1 = call(symbol("ProductLog"), {z});
+  return shared_1 * power(z * (1 + shared_1), -1);
+}
+
+Expr defined_ProductLog_derivative1_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ProductLog_derivative1", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ProductLog_derivative1)) return value;
+  return {};
+}
+
+// ProductLog[0] :> 0
+static Expr then_ProductLog_values(Row&) {
+  return Expr(0);
+}
+
+// ProductLog[w_.*E^w_.] :> w /; RationalQ[w] && w >= -1
+static bool when_ProductLog_values_2(Row& row) {
+  const Expr w = row[0], w_1_ = row[1];
+  return sameOrAbsent(w, w_1_) && core::rationalQ(each({w})) && core::geQ(w, -1);
+}
+static Expr then_ProductLog_values_2(Row& row) {
+  const Expr w = row[0];
+  return w;
+}
+
+Expr defined_ProductLog_values_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ProductLog_values", arguments);
+  if (const Expr value = invocation.tryClause(arguments_fac91068c4da, nullptr, then_ProductLog_values)) return value;
+  if (const Expr value = invocation.tryClause(arguments_172b5bd8c94a, when_ProductLog_values_2,
+      then_ProductLog_values_2)) return value;
+  return {};
+}
+
+// {z, 0, n_} :> Sum[(-k)^(k - 1)*z^k/Factorial[k], {k, 1, n}] + O[z^(n + 1)]
+static Expr then_ProductLog_series1(Row& row) {
+  const Expr z = row[0], n = row[1];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, n})), [&]([[maybe_unused]] Expr k) ->
+      Expr { return product({power(-1 * k, -1 + k), power(z, k), power(core::factorialOf(k), -1)}); }))) +
+      call(symbol("O"), {power(z, 1 + n)});
+}
+
+// {z, -1/E, n_} :> -1 + Sqrt[2*(1 + E*z)] + O[1 + E*z]
+static Expr then_ProductLog_series1_2(Row& row) {
+  const Expr z = row[0];
+  const Expr shared_1 = 1 + (Expr(Builtin::E) * z);
+  return sum({-1, power(2 * shared_1, rational(1, 2)), call(symbol("O"), {shared_1})});
+}
+
+// {z, Infinity, n_} :> Log[z] - Log[Log[z]] + O[Log[Log[z]]/Log[z]]
+static Expr then_ProductLog_series1_3(Row& row) {
+  const Expr z = row[0];
+  const Expr shared_1 = call(Builtin::Log, {z});
+  const Expr shared_2 = call(Builtin::Log, {shared_1});
+  return sum({shared_1, -1 * shared_2, call(symbol("O"), {shared_2 * power(shared_1, -1)})});
+}
+
+Expr defined_ProductLog_series1_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ProductLog_series1", arguments);
+  if (const Expr value = invocation.tryClause(arguments_3f7307305ca1, nullptr, then_ProductLog_series1)) return value;
+  if (const Expr value = invocation.tryClause(arguments_d0a525e4db6c, nullptr, then_ProductLog_series1_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_10eaa56dc0a9, nullptr, then_ProductLog_series1_3)) return value;
+  return {};
+}
+
+// z -> ProductLog[k, z]/(z*(1 + ProductLog[k, z]))
+static Expr then_ProductLog_derivative2(Row& row) {
+  const Expr k = row[0], z = row[1];
+  const Expr shared_1 = call(symbol("ProductLog"), {k, z});
+  return shared_1 * power(z * (1 + shared_1), -1);
+}
+
+Expr defined_ProductLog_derivative2_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ProductLog_derivative2", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ProductLog_derivative2)) return value;
+  return {};
+}
+
+// ProductLog[0, z_] :> ProductLog[z]
+static Expr then_ProductLog_values_3(Row& row) {
+  const Expr z = row[0];
+  return call(symbol("ProductLog"), {z});
+}
+
+// ProductLog[k_, z_] :> Undefined["the branch of ProductLog must be an integer"] /; FractionQ[k]
+static bool when_ProductLog_values_4(Row& row) {
+  const Expr k = row[0];
+  return core::fractionQ(each({k}));
+}
+static Expr then_ProductLog_values_4(Row&) {
+  return stringAtom("the branch of ProductLog must be an integer");
+}
+
+// ProductLog[k_, 0] :> Undefined["the logarithm of zero"] /; IntegerQ[k]
+static bool when_ProductLog_values_5(Row& row) {
+  const Expr k = row[0];
+  return core::integerQ(k);
+}
+static Expr then_ProductLog_values_5(Row&) {
+  return stringAtom("the logarithm of zero");
+}
+
+// ProductLog[-1, w_*E^w_] :> w /; RationalQ[w] && w <= -1
+static bool when_ProductLog_values_6(Row& row) {
+  const Expr w = row[0], w_1_ = row[1];
+  return sameOrAbsent(w, w_1_) && core::rationalQ(each({w})) && core::leQ(w, -1);
+}
+static Expr then_ProductLog_values_6(Row& row) {
+  const Expr w = row[0];
+  return w;
+}
+
+Expr defined_ProductLog_values_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ProductLog_values", arguments);
+  if (const Expr value = invocation.tryClause(arguments_fc0477b13c84, nullptr, then_ProductLog_values_3)) return value;
+  if (const Expr value = invocation.tryBareClause(when_ProductLog_values_4, then_ProductLog_values_4)) return value;
+  if (const Expr value = invocation.tryClause(arguments_b00e950bed5f, when_ProductLog_values_5,
+      then_ProductLog_values_5)) return value;
+  if (const Expr value = invocation.tryClause(arguments_30eb399b7188, when_ProductLog_values_6,
+      then_ProductLog_values_6)) return value;
+  return {};
+}
+
 // m -> EllipticE[m]/m/(2*(1 - m)) - EllipticK[m]/(2*m)
 static Expr then_EllipticK_derivative1(Row& row) {
   const Expr m = row[0];
@@ -13719,6 +16901,17 @@ static Expr then_EllipticK_derivative1(Row& row) {
 Expr defined_EllipticK_derivative1_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("EllipticK_derivative1", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_EllipticK_derivative1)) return value;
+  return {};
+}
+
+// EllipticK[0] :> Pi/2
+static Expr then_EllipticK_values(Row&) {
+  return rational(1, 2) * Expr(Builtin::Pi);
+}
+
+Expr defined_EllipticK_values_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EllipticK_values", arguments);
+  if (const Expr value = invocation.tryClause(arguments_fac91068c4da, nullptr, then_EllipticK_values)) return value;
   return {};
 }
 
@@ -13771,6 +16964,23 @@ static Expr then_EllipticE_derivative1(Row& row) {
 Expr defined_EllipticE_derivative1_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("EllipticE_derivative1", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_EllipticE_derivative1)) return value;
+  return {};
+}
+
+// EllipticE[0] :> Pi/2
+static Expr then_EllipticE_values(Row&) {
+  return rational(1, 2) * Expr(Builtin::Pi);
+}
+
+// EllipticE[1] :> 1
+static Expr then_EllipticE_values_2(Row&) {
+  return Expr(1);
+}
+
+Expr defined_EllipticE_values_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("EllipticE_values", arguments);
+  if (const Expr value = invocation.tryClause(arguments_fac91068c4da, nullptr, then_EllipticE_values)) return value;
+  if (const Expr value = invocation.tryClause(arguments_cfa91068c4ca, nullptr, then_EllipticE_values_2)) return value;
   return {};
 }
 
@@ -13910,25 +17120,25 @@ Expr defined_EllipticE_derivative2_2(std::initializer_list<Expr> arguments) {
 }
 
 // EllipticE[phi_, 0] :> phi
-static Expr then_EllipticE_values(Row& row) {
+static Expr then_EllipticE_values_3(Row& row) {
   const Expr phi = row[0];
   return phi;
 }
 
 // EllipticE[phi_, m_] :> 2*phi/Pi*EllipticE[m] /; IntegerQ[2*phi/Pi] && phi =!= 0
-static bool when_EllipticE_values_2(Row& row) {
+static bool when_EllipticE_values_4(Row& row) {
   const Expr phi = row[0];
   return core::unsameQ(phi, 0) && core::integerQ(product({2, phi, power(Builtin::Pi, -1)}));
 }
-static Expr then_EllipticE_values_2(Row& row) {
+static Expr then_EllipticE_values_4(Row& row) {
   const Expr phi = row[0], m = row[1];
   return product({2, phi, power(Builtin::Pi, -1), call(symbol("EllipticE"), {m})});
 }
 
 Expr defined_EllipticE_values_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("EllipticE_values", arguments);
-  if (const Expr value = invocation.tryClause(arguments_b00e950bed5f, nullptr, then_EllipticE_values)) return value;
-  if (const Expr value = invocation.tryBareClause(when_EllipticE_values_2, then_EllipticE_values_2)) return value;
+  if (const Expr value = invocation.tryClause(arguments_b00e950bed5f, nullptr, then_EllipticE_values_3)) return value;
+  if (const Expr value = invocation.tryBareClause(when_EllipticE_values_4, then_EllipticE_values_4)) return value;
   return {};
 }
 
@@ -13986,6 +17196,109 @@ static Expr then_EllipticPi_values(Row& row) {
 Expr defined_EllipticPi_values_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("EllipticPi_values", arguments);
   if (const Expr value = invocation.tryClause(arguments_fac86f43246c, nullptr, then_EllipticPi_values)) return value;
+  return {};
+}
+
+// z -> a/b*Hypergeometric1F1[a + 1, b + 1, z]
+static Expr then_Hypergeometric1F1_derivative3(Row& row) {
+  const Expr a = row[0], b = row[1], z = row[2];
+  return product({a, power(b, -1), call(symbol("Hypergeometric1F1"), {1 + a, 1 + b, z})});
+}
+
+Expr defined_Hypergeometric1F1_derivative3_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Hypergeometric1F1_derivative3", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Hypergeometric1F1_derivative3)) return value;
+  return {};
+}
+
+// Hypergeometric1F1[a_, b_, z_] :> 1 /; a === 0 || z === 0
+static bool when_Hypergeometric1F1_values(Row& row) {
+  const Expr a = row[0], z = row[2];
+  return (core::sameQ(a, 0) || core::sameQ(z, 0));
+}
+static Expr then_Hypergeometric1F1_values(Row&) {
+  return Expr(1);
+}
+
+// Hypergeometric1F1[a_, b_, z_] :>
+//       Undefined["a hypergeometric series has a lower parameter that is zero or a negative integer"] /; ILeQ[b, 0]
+static bool when_Hypergeometric1F1_values_2(Row& row) {
+  const Expr b = row[1];
+  return core::iLeQ(b, 0);
+}
+static Expr then_Hypergeometric1F1_values_2(Row&) {
+  return stringAtom("a hypergeometric series has a lower parameter that is zero or a negative integer");
+}
+
+// Hypergeometric1F1[a_, b_, z_] :>
+//       Sum[Pochhammer[a, k]*z^k/(Pochhammer[b, k]*Factorial[k]), {k, 0, -a}] /; ILtQ[a, 0] && a >= -$MostKummerDegree
+static bool when_Hypergeometric1F1_values_3(Row& row) {
+  const Expr a = row[0];
+  return core::iLtQ(a, 0) && core::geQ(a, -1 * accepted(defined_190c2a42a1f6_MostKummerDegree_0({})));
+}
+static Expr then_Hypergeometric1F1_values_3(Row& row) {
+  const Expr a = row[0], b = row[1], z = row[2];
+  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 * a})), [&]([[maybe_unused]] Expr k)
+      -> Expr { return product({core::pochhammerOf(a, k), power(z, k),
+      power(core::pochhammerOf(b, k) * core::factorialOf(k), -1)}); })));
+}
+
+// Hypergeometric1F1[a_, a_, z_] :> E^z
+static bool when_Hypergeometric1F1_values_4(Row& row) {
+  const Expr a = row[0], a_1_ = row[1];
+  return sameOrAbsent(a, a_1_);
+}
+static Expr then_Hypergeometric1F1_values_4(Row& row) {
+  const Expr z = row[2];
+  return power(Builtin::E, z);
+}
+
+Expr defined_Hypergeometric1F1_values_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Hypergeometric1F1_values", arguments);
+  if (const Expr value = invocation.tryBareClause(when_Hypergeometric1F1_values, then_Hypergeometric1F1_values)) return
+      value;
+  if (const Expr value = invocation.tryBareClause(when_Hypergeometric1F1_values_2, then_Hypergeometric1F1_values_2))
+      return value;
+  if (const Expr value = invocation.tryBareClause(when_Hypergeometric1F1_values_3, then_Hypergeometric1F1_values_3))
+      return value;
+  if (const Expr value = invocation.tryBareClause(when_Hypergeometric1F1_values_4, then_Hypergeometric1F1_values_4))
+      return value;
+  return {};
+}
+
+// {z, Infinity, n_} :> Gamma[b]/Gamma[a]*E^z*z^(a - b)*KummerTail[b - a, 1 - a, z, n] /;
+//       RationalQ[a, b] && Not[ILeQ[a, 0]] && Not[ILeQ[b, 0]]
+static bool when_Hypergeometric1F1_series3(Row& row) {
+  const Expr a = row[0], b = row[1];
+  return core::rationalQ(each({a, b})) && !core::iLeQ(a, 0) && !core::iLeQ(b, 0);
+}
+static Expr then_Hypergeometric1F1_series3(Row& row) {
+  const Expr a = row[0], b = row[1], z = row[2], n = row[3];
+  const Expr shared_1 = -1 * a;
+  return product({call(symbol("Gamma"), {b}), power(call(symbol("Gamma"), {a}), -1), power(Builtin::E, z),
+      power(z, a + (-1 * b)), accepted(defined_KummerTail_4({b + shared_1, 1 + shared_1, z, n}))});
+}
+
+// {z, -Infinity, n_} :> Gamma[b]/Gamma[b - a]*(-z)^(-a)*KummerTail[a, a - b + 1, -z, n] /;
+//       RationalQ[a, b] && Not[ILeQ[b - a, 0]] && Not[ILeQ[b, 0]]
+static bool when_Hypergeometric1F1_series3_2(Row& row) {
+  const Expr a = row[0], b = row[1];
+  return core::rationalQ(each({a, b})) && !core::iLeQ(b, 0) && !core::iLeQ(b + (-1 * a), 0);
+}
+static Expr then_Hypergeometric1F1_series3_2(Row& row) {
+  const Expr a = row[0], b = row[1], z = row[2], n = row[3];
+  const Expr shared_1 = -1 * a;
+  const Expr shared_2 = -1 * z;
+  return product({call(symbol("Gamma"), {b}), power(call(symbol("Gamma"), {b + shared_1}), -1),
+      power(shared_2, shared_1), accepted(defined_KummerTail_4({a, sum({1, a, -1 * b}), shared_2, n}))});
+}
+
+Expr defined_Hypergeometric1F1_series3_5(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Hypergeometric1F1_series3", arguments);
+  if (const Expr value = invocation.tryClause(arguments_1f1284495a26, when_Hypergeometric1F1_series3,
+      then_Hypergeometric1F1_series3)) return value;
+  if (const Expr value = invocation.tryClause(arguments_7162d8d4a6d4, when_Hypergeometric1F1_series3_2,
+      then_Hypergeometric1F1_series3_2)) return value;
   return {};
 }
 
@@ -14632,6 +17945,18 @@ static Expr then_LimitFromBelow_value(Row& row) {
 Expr defined_LimitFromBelow_value_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("LimitFromBelow_value", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_LimitFromBelow_value)) return value;
+  return {};
+}
+
+// D[v, x] == u
+static Expr then_IntOverRoots_check(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1];
+  return call(Builtin::List, {core::derivative(v, x), u});
+}
+
+Expr defined_IntOverRoots_check_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntOverRoots_check", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntOverRoots_check)) return value;
   return {};
 }
 

@@ -6,14 +6,17 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+PatternFunction part_138ca2c9d28c;
 PatternFunction part_45c74dcfc85d;
 PatternFunction part_5e55265262f0;
 PatternFunction part_6842861ed6da;
 PatternFunction part_829a424b54ed;
+PatternFunction part_8abb45af7fe3;
 PatternFunction part_8f3160bdafbd;
 PatternFunction part_9459e77c90a8;
 PatternFunction part_be33fc2ad248;
 PatternFunction part_d00eaaba3e35;
+PatternFunction part_e46359ead897;
 PatternFunction part_f2ee05422368;
 
 // BesselK[a_, b_.*x^c_.], u_, x
@@ -35,6 +38,19 @@ void arguments_11fc2a11cf6c(Matcher& m, const Expr* arguments) {
 void arguments_1c931381813c(Matcher& m, const Expr* arguments) {
   if (!isFraction(arguments[0], 1, 2)) return;
   m.add();
+}
+
+// u_, u_, u_, Infinity, u_
+void arguments_1f1284495a26(Matcher& m, const Expr* arguments) {
+  if (arguments[3] != Builtin::Infinity) return;
+  m.add(arguments[0], arguments[1], arguments[2], arguments[4]);
+}
+
+// LogGamma[u_]
+void arguments_200f7244036a(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  if (arguments[0].head() != symbol("LogGamma")) return;
+  m.add(arguments[0][0]);
 }
 
 // u_Plus, x
@@ -69,6 +85,13 @@ void arguments_68a1da889e66(Matcher& m, const Expr* arguments) {
 void arguments_8865f3e8ee1d(Matcher& m, const Expr* arguments) {
   if (arguments[3] != 1) return;
   m.add(arguments[0], arguments[1], arguments[2]);
+}
+
+// HypergeometricPFQ[u_, v_, w_]
+void arguments_89440446cd86(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 3) return;
+  if (arguments[0].head() != symbol("HypergeometricPFQ")) return;
+  m.add(arguments[0][0], arguments[0][1], arguments[0][2]);
 }
 
 // a_ + b_.*x^2, u_, u_
@@ -213,6 +236,28 @@ void arguments_fc0477b13c84(Matcher& m, const Expr* arguments) {
   m.add(arguments[1]);
 }
 
+// AiryBi[u_]
+void arguments_fea866e5e521(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  if (arguments[0].head() != symbol("AiryBi")) return;
+  m.add(arguments[0][0]);
+}
+
+// a_.*Sin[u_]
+void part_138ca2c9d28c(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 1)) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 1) continue;
+    if (operand3.head() != Builtin::Sin) continue;
+    const int taken4[] = {place2};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kDependent) != 0) continue;
+    m.add(left5.joined(Leftovers::kFree), operand3[0]);
+  }
+}
+
 // a_. + b_.*Log[c_.*(d_ + e_.*u_Plus^f_)^g_.]
 void part_3dab3cc295b6(Matcher& m, Expr subject) {
   const ExprSpan operands1 = subject.terms();
@@ -223,6 +268,22 @@ void part_3dab3cc295b6(Matcher& m, Expr subject) {
     const Leftovers left5(Kind::Sum, operands1, taken4);
     if (left5.count(Leftovers::kDependent) != 0) continue;
     m.add(left5.joined(Leftovers::kFree), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5], row3[6]);
+  }
+}
+
+// a_.*Cos[u_] + b_.*Sin[v_]
+void part_3f66b3398be2(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.terms();
+  if (operands1.size() != 2) return;
+  const Rows readings2 = m.readings(part_8abb45af7fe3, operands1);
+  if (readings2.empty()) return;
+  const Rows readings3 = m.readings(part_138ca2c9d28c, operands1);
+  if (readings3.empty()) return;
+  for (const Row& row4 : readings2) {
+    for (const Row& row5 : readings3) {
+      if (row5.operand == row4.operand) continue;
+      m.add(row4[0], row4[1], row5[0], row5[1]);
+    }
   }
 }
 
@@ -247,6 +308,24 @@ void part_502e117ac5a2(Matcher& m, Expr subject) {
       if (row8.operand == place4) continue;
       m.add(freePart(Kind::Product, whole1), exponent7, row8[0], row8[1], row8[2], row8[3], row8[4], subject[1]);
     }
+  }
+}
+
+// (a_ + b_.*u_^(1/2))^v_
+void part_6219ce5a6d0b(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_e46359ead897, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kFree) == 0) continue;
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], subject[1]);
   }
 }
 

@@ -9,7 +9,6 @@ using namespace core::match;
 PatternFunction part_28a0a0066ef8;
 PatternFunction part_45c74dcfc85d;
 PatternFunction part_541ac86aaeb9;
-PatternFunction part_67cd7ab75c5c;
 PatternFunction part_d00eaaba3e35;
 PatternFunction part_d88c2582c249;
 PatternFunction part_ef188a021900;
@@ -76,19 +75,6 @@ void arguments_46d74a56c882(Matcher& m, const Expr* arguments) {
   }
 }
 
-// u_.*(a_. + b_.*v_)^c_., x
-void arguments_590978583e17(Matcher& m, const Expr* arguments) {
-  const Expr whole1 = arguments[0];
-  const ExprSpan operands2 = whole1.factors();
-  const Rows readings3 = m.readings(part_67cd7ab75c5c, operands2);
-  for (const Row& row4 : readings3) {
-    const int taken5[] = {row4.operand};
-    const Leftovers left6(Kind::Product, operands2, taken5);
-    if (arguments[1] != variable()) continue;
-    m.add(left6.joined(Leftovers::kAll), row4[0], row4[1], row4[2], row4[3]);
-  }
-}
-
 // FresnelC[u_]
 void arguments_5a9c61383a34(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
@@ -100,6 +86,15 @@ void arguments_5a9c61383a34(Matcher& m, const Expr* arguments) {
 void arguments_5e7d59badba4(Matcher& m, const Expr* arguments) {
   if (!isFraction(arguments[1], 1, 2)) return;
   m.add(arguments[0]);
+}
+
+// Derivative[u_][v_][w_]
+void arguments_769afc392676(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  if (!arguments[0].head().isCall() || arguments[0].head().size() != 1) return;
+  if (!arguments[0].head().head().isCall() || arguments[0].head().head().size() != 1) return;
+  if (arguments[0].head().head().head() != Builtin::Derivative) return;
+  m.add(arguments[0].head().head()[0], arguments[0].head()[0], arguments[0][0]);
 }
 
 // u_, -1*Infinity, u_
@@ -119,6 +114,13 @@ void arguments_76d7e6dc1b81(Matcher& m, const Expr* arguments) {
   }
 }
 
+// List[]
+void arguments_946232a817e5(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 0) return;
+  if (arguments[0].head() != Builtin::List) return;
+  m.add();
+}
+
 // (a_. + b_.*x)^c_
 void arguments_a5de342b754d(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isPower()) return;
@@ -126,6 +128,32 @@ void arguments_a5de342b754d(Matcher& m, const Expr* arguments) {
   const PolynomialView& view1 = polynomialView(arguments[0][0]);
   if (!view1.fits(0b10, 0b1)) return;
   m.add(view1[0], view1[1], arguments[0][1]);
+}
+
+// E^u_*Hypergeometric1F1[v_, w_, y_]
+void arguments_c909d217d2e2(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[0];
+  const ExprSpan operands2 = whole1.factors();
+  if (operands2.size() != 2) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (!operand4.isPower()) continue;
+    if (operand4[0] != Builtin::E) continue;
+    for (int place5 = 0; place5 < std::ssize(operands2); ++place5) {
+      if (place5 == place3) continue;
+      const Expr operand6 = operands2[place5];
+      if (!operand6.isCall() || operand6.size() != 3) continue;
+      if (operand6.head() != symbol("Hypergeometric1F1")) continue;
+      m.add(operand4[1], operand6[0], operand6[1], operand6[2]);
+    }
+  }
+}
+
+// EllipticK[u_]
+void arguments_ce5229fd695f(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  if (arguments[0].head() != symbol("EllipticK")) return;
+  m.add(arguments[0][0]);
 }
 
 // u_[v_]^a_., u_
@@ -213,6 +241,28 @@ void part_45c74dcfc85d(Matcher& m, Expr subject) {
     if (left5.count(Leftovers::kDependent) != 0) continue;
     m.add(left5.joined(Leftovers::kFree), operand3.head(), operand3[0]);
   }
+}
+
+// a_^(b_.*(c_. + d_.*(e_.*x^f_.)^g_))
+void part_4de83f2a485c(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[0].dependent()) return;
+  const Expr factor1 = soleDependent(Kind::Product, subject[1]);
+  if (!factor1) return;
+  const Expr term2 = soleDependent(Kind::Sum, factor1);
+  if (!term2) return;
+  const Expr factor3 = soleDependent(Kind::Product, term2);
+  if (!factor3) return;
+  if (!factor3.isPower()) return;
+  if (factor3[1].dependent()) return;
+  const Expr factor4 = soleDependent(Kind::Product, factor3[0]);
+  if (!factor4) return;
+  const Expr base5 = factor4.base();
+  const Expr exponent6 = factor4.exponent();
+  if (exponent6.dependent()) return;
+  if (base5 != variable()) return;
+  m.add(subject[0], freePart(Kind::Product, subject[1]), freePart(Kind::Sum, factor1), freePart(Kind::Product, term2),
+      freePart(Kind::Product, factor3[0]), exponent6, factor3[1]);
 }
 
 // (a_ + b_.*u_Plus^c_)^d_.

@@ -44,6 +44,23 @@ void arguments_15a91424bbd5(Matcher& m, const Expr* arguments) {
   }
 }
 
+// -1, u_*E^v_
+void arguments_30eb399b7188(Matcher& m, const Expr* arguments) {
+  if (arguments[0] != -1) return;
+  const Expr whole1 = arguments[1];
+  const ExprSpan operands2 = whole1.factors();
+  if (operands2.size() < 2) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (!operand4.isPower()) continue;
+    if (operand4[0] != Builtin::E) continue;
+    const int taken5[] = {place3};
+    const Leftovers left6(Kind::Product, operands2, taken5);
+    if (left6.count(Leftovers::kAll) == 0) continue;
+    m.add(left6.joined(Leftovers::kAll), operand4[1]);
+  }
+}
+
 // u_, u_, u_, u_, u_, x
 void arguments_31a2264bb464(Matcher& m, const Expr* arguments) {
   if (arguments[5] != variable()) return;
@@ -90,6 +107,15 @@ void arguments_531f10d71dbf(Matcher& m, const Expr* arguments) {
   m.add(arguments[0], arguments[1], arguments[3]);
 }
 
+// List[u_], List[u_], u_
+void arguments_53a88ca71355(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  if (arguments[0].head() != Builtin::List) return;
+  if (!arguments[1].isCall() || arguments[1].size() != 1) return;
+  if (arguments[1].head() != Builtin::List) return;
+  m.add(arguments[0][0], arguments[1][0], arguments[2]);
+}
+
 // u_Plus, u_, x
 void arguments_77c6519f963c(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isSum()) return;
@@ -106,6 +132,13 @@ void arguments_7b64a750768f(Matcher& m, const Expr* arguments) {
   if (whole1.isFree()) return;
   if (arguments[1] != variable()) return;
   m.add(freePart(Kind::Product, whole1), dependentPart(Kind::Product, whole1));
+}
+
+// Hypergeometric2F1[u_, v_, w_, y_]
+void arguments_ad05c7dac768(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 4) return;
+  if (arguments[0].head() != symbol("Hypergeometric2F1")) return;
+  m.add(arguments[0][0], arguments[0][1], arguments[0][2], arguments[0][3]);
 }
 
 // a_, u_, x
@@ -129,6 +162,13 @@ void arguments_cf70eb83388c(Matcher& m, const Expr* arguments) {
   m.add(arguments[0][0]);
 }
 
+// u_[v_Plus]
+void arguments_cfa408d07903(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  if (!arguments[0][0].isSum()) return;
+  m.add(arguments[0].head(), arguments[0][0]);
+}
+
 // 2, 1/2
 void arguments_d0de66376367(Matcher& m, const Expr* arguments) {
   if (arguments[0] != 2) return;
@@ -141,6 +181,13 @@ void arguments_d58c0331e566(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isCall() || arguments[0].size() != 1) return;
   if (arguments[0].head() != symbol("Erfc")) return;
   m.add(arguments[0][0]);
+}
+
+// u_[v_, w_], u_[v_, w_]
+void arguments_dd063ce01dba(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 2) return;
+  if (!arguments[1].isCall() || arguments[1].size() != 2) return;
+  m.add(arguments[0].head(), arguments[0][0], arguments[0][1], arguments[1].head(), arguments[1][0], arguments[1][1]);
 }
 
 // a_^(b_. + c_.*x^d_.), u_, x
@@ -464,6 +511,33 @@ void part_cbb99ce064e6(Matcher& m, Expr subject) {
     if (left6.count(Leftovers::kFree) == 0) continue;
     if (left6.count(Leftovers::kDependent) != 0) continue;
     m.add(subject.head(), left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]);
+  }
+}
+
+// (a_.*x^2 + b_.*(c_ + d_.*x^4)^(1/2))^u_
+void part_e3c4fbca3831(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() != 2) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr factor5 = soleDependent(Kind::Product, operand4);
+    if (!factor5) continue;
+    if (!factor5.isPower()) continue;
+    if (factor5[1] != 2) continue;
+    if (factor5[0] != variable()) continue;
+    for (int place6 = 0; place6 < std::ssize(operands2); ++place6) {
+      if (place6 == place3) continue;
+      const Expr operand7 = operands2[place6];
+      const Expr factor8 = soleDependent(Kind::Product, operand7);
+      if (!factor8) continue;
+      if (!factor8.isPower()) continue;
+      if (!isFraction(factor8[1], 1, 2)) continue;
+      const PolynomialView& view9 = polynomialView(factor8[0]);
+      if (!view9.fits(0b10001, 0b0)) continue;
+      m.add(freePart(Kind::Product, operand4), freePart(Kind::Product, operand7), view9[0], view9[4], subject[1]);
+    }
   }
 }
 

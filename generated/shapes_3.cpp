@@ -13,6 +13,13 @@ PatternFunction part_81e9587a1da9;
 PatternFunction part_9459e77c90a8;
 PatternFunction part_bf54e553bb85;
 PatternFunction part_d00eaaba3e35;
+PatternFunction part_e2d30338ff53;
+
+// u_[v_], u_
+void arguments_02a99f3ca67d(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  m.add(arguments[0].head(), arguments[0][0], arguments[1]);
+}
 
 // u_, u_Plus
 void arguments_1dcb2106090f(Matcher& m, const Expr* arguments) {
@@ -25,6 +32,12 @@ void arguments_37517f4f0c15(Matcher& m, const Expr* arguments) {
   if (arguments[9] != variable()) return;
   m.add(arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5], arguments[6], arguments[7],
       arguments[8]);
+}
+
+// -1, u_
+void arguments_3d1b11bcadca(Matcher& m, const Expr* arguments) {
+  if (arguments[0] != -1) return;
+  m.add(arguments[1]);
 }
 
 // u_.*v_^w_., u_
@@ -56,6 +69,13 @@ void arguments_4a66810ed6bf(Matcher& m, const Expr* arguments) {
   }
 }
 
+// E^u_
+void arguments_6a7b55a4d694(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isPower()) return;
+  if (arguments[0][0] != Builtin::E) return;
+  m.add(arguments[0][1]);
+}
+
 // u_, u_, x
 void arguments_73363b42662f(Matcher& m, const Expr* arguments) {
   if (arguments[2] != variable()) return;
@@ -78,10 +98,24 @@ void arguments_8a1166a5a1bb(Matcher& m, const Expr* arguments) {
   m.add(view1[0], view1[1], arguments[0][0][1]);
 }
 
+// AiryBiPrime[u_]
+void arguments_ac8ca5fddb9e(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  if (arguments[0].head() != symbol("AiryBiPrime")) return;
+  m.add(arguments[0][0]);
+}
+
 // u_, 0
 void arguments_b00e950bed5f(Matcher& m, const Expr* arguments) {
   if (arguments[1] != 0) return;
   m.add(arguments[0]);
+}
+
+// AiryAiPrime[u_]
+void arguments_bbb340f713ff(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  if (arguments[0].head() != symbol("AiryAiPrime")) return;
+  m.add(arguments[0][0]);
 }
 
 // u_Plus
@@ -221,6 +255,17 @@ void part_251436cc3108(Matcher& m, Expr subject) {
   }
 }
 
+// (a_.*u_)^b_.
+void part_3b73d0297ddd(Matcher& m, Expr subject) {
+  for (PowerReading power1(subject); power1; power1.next()) {
+    if (power1.exponent.dependent()) continue;
+    const Expr whole2 = power1.base;
+    const ExprSpan operands3 = whole2.factors();
+    if (whole2.isFree()) continue;
+    m.add(freePart(Kind::Product, whole2), dependentPart(Kind::Product, whole2), power1.exponent);
+  }
+}
+
 // (a_ + b_.*x^c_ + d_.*x^e_ + f_.*x^g_)^(-1)
 void part_3d8ecacae8b1(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;
@@ -275,6 +320,25 @@ void part_86e298dc9e8e(Matcher& m, Expr subject) {
     const Leftovers left6(Kind::Sum, operands2, taken5);
     if (left6.count(Leftovers::kDependent) != 0) continue;
     m.add(subject.head(), left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]);
+  }
+}
+
+// (a_ + b_.*u_ProductLog)^(-1)
+void part_8e33a906631b(Matcher& m, Expr subject) {
+  if (!subject.isPower()) return;
+  if (subject[1] != -1) return;
+  const Expr whole1 = subject[0];
+  const ExprSpan operands2 = whole1.terms();
+  if (operands2.size() < 2) return;
+  if (operands2[0].dependent()) return;
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_e2d30338ff53, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kFree) == 0) continue;
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1]);
   }
 }
 
@@ -419,6 +483,24 @@ void part_ddf9bef7efee(Matcher& m, Expr subject) {
     if (left6.count(Leftovers::kFree) == 0) continue;
     if (left6.count(Leftovers::kDependent) != 0) continue;
     m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], row4[2]);
+  }
+}
+
+// (a_.*u_ProductLog)^b_.
+void part_e278ef935977(Matcher& m, Expr subject) {
+  for (PowerReading power1(subject); power1; power1.next()) {
+    if (power1.exponent.dependent()) continue;
+    const Expr whole2 = power1.base;
+    const ExprSpan operands3 = whole2.factors();
+    if (moreDependentThan(operands3, 1)) continue;
+    for (int place4 = 0; place4 < std::ssize(operands3); ++place4) {
+      const Expr operand5 = operands3[place4];
+      if (!hasHead(operand5, symbol("ProductLog"))) continue;
+      const int taken6[] = {place4};
+      const Leftovers left7(Kind::Product, operands3, taken6);
+      if (left7.count(Leftovers::kDependent) != 0) continue;
+      m.add(left7.joined(Leftovers::kFree), operand5, power1.exponent);
+    }
   }
 }
 

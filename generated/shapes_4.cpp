@@ -6,6 +6,7 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+PatternFunction part_12945b2d1dda;
 PatternFunction part_45c74dcfc85d;
 PatternFunction part_d00eaaba3e35;
 PatternFunction part_f61efcc75fa2;
@@ -73,21 +74,27 @@ void arguments_36079333fadb(Matcher& m, const Expr* arguments) {
   m.add(freePart(Kind::Sum, arguments[0][0]), freePart(Kind::Product, term1), exponent4, arguments[1]);
 }
 
-// u_ + v_
-void arguments_3ad87cfffc06(Matcher& m, const Expr* arguments) {
-  const Expr whole1 = arguments[0];
-  const ExprSpan operands2 = whole1.terms();
-  if (operands2.size() < 2) return;
-  const Leftovers left3(Kind::Sum, operands2, {});
-  for (const Row& share4 : left3.shared(m, Leftovers::kAll, 2, 0b0)) {
-    m.add(share4[0], share4[1]);
-  }
-}
-
 // u_, 1, u_
 void arguments_48a5cf38a999(Matcher& m, const Expr* arguments) {
   if (arguments[1] != 1) return;
   m.add(arguments[0], arguments[2]);
+}
+
+// u_[v_, w_]*y_[z_, u1_]
+void arguments_4a63cb217a2d(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[0];
+  const ExprSpan operands2 = whole1.factors();
+  if (operands2.size() != 2) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (!operand4.isCall() || operand4.size() != 2) continue;
+    for (int place5 = 0; place5 < std::ssize(operands2); ++place5) {
+      if (place5 == place3) continue;
+      const Expr operand6 = operands2[place5];
+      if (!operand6.isCall() || operand6.size() != 2) continue;
+      m.add(operand4.head(), operand4[0], operand4[1], operand6.head(), operand6[0], operand6[1]);
+    }
+  }
 }
 
 // u_^v_, x
@@ -95,6 +102,13 @@ void arguments_6af39359a20d(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isPower()) return;
   if (arguments[1] != variable()) return;
   m.add(arguments[0][0], arguments[0][1]);
+}
+
+// Hypergeometric1F1[u_, v_, w_]
+void arguments_776ff60abef5(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 3) return;
+  if (arguments[0].head() != symbol("Hypergeometric1F1")) return;
+  m.add(arguments[0][0], arguments[0][1], arguments[0][2]);
 }
 
 // u_, -1
@@ -117,6 +131,14 @@ void arguments_908eca0a1558(Matcher& m, const Expr* arguments) {
   m.add(view1[0], view1[1], arguments[1]);
 }
 
+// u_[v_, w_]^2
+void arguments_a57c0808533c(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isPower()) return;
+  if (arguments[0][1] != 2) return;
+  if (!arguments[0][0].isCall() || arguments[0][0].size() != 2) return;
+  m.add(arguments[0][0].head(), arguments[0][0][0], arguments[0][0][1]);
+}
+
 // (a_. + b_.*x)^c_, x
 void arguments_a5901d6947e2(Matcher& m, const Expr* arguments) {
   if (!arguments[0].isPower()) return;
@@ -125,6 +147,12 @@ void arguments_a5901d6947e2(Matcher& m, const Expr* arguments) {
   if (!view1.fits(0b10, 0b1)) return;
   if (arguments[1] != variable()) return;
   m.add(view1[0], view1[1], arguments[0][1]);
+}
+
+// u_[v_, w_]
+void arguments_a9f26aa97120(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 2) return;
+  m.add(arguments[0].head(), arguments[0][0], arguments[0][1]);
 }
 
 // ExpIntegralEi[u_]
@@ -141,6 +169,12 @@ void arguments_cfecd92faccb(Matcher& m, const Expr* arguments) {
   m.add(arguments[0][0]);
 }
 
+// u_Times
+void arguments_d1fe4ba9a1e1(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isProduct()) return;
+  m.add(arguments[0]);
+}
+
 // u_.*a_^v_, u_, u_
 void arguments_e2309289b12c(Matcher& m, const Expr* arguments) {
   const Expr whole1 = arguments[0];
@@ -153,6 +187,12 @@ void arguments_e2309289b12c(Matcher& m, const Expr* arguments) {
     const Leftovers left6(Kind::Product, operands2, taken5);
     m.add(left6.joined(Leftovers::kAll), operand4[0], operand4[1], arguments[1], arguments[2]);
   }
+}
+
+// -2, u_
+void arguments_eba2a2328dff(Matcher& m, const Expr* arguments) {
+  if (arguments[0] != -2) return;
+  m.add(arguments[1]);
 }
 
 // (a_.*u_[v_] + b_.*w_[y_])^c_.
@@ -334,6 +374,22 @@ void part_67cd7ab75c5c(Matcher& m, Expr subject) {
   }
 }
 
+// u_[a_, b_.*v_^c_.]
+void part_75f54d5fbc58(Matcher& m, Expr subject) {
+  if (!subject.isCall() || subject.size() != 2) return;
+  if (subject[0].dependent()) return;
+  const Expr whole1 = subject[1];
+  const ExprSpan operands2 = whole1.factors();
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_12945b2d1dda, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Product, operands2, taken5);
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add(subject.head(), subject[0], left6.joined(Leftovers::kFree), row4[0], row4[1]);
+  }
+}
+
 // (a_ + Optional[bOr0_.*x^cOr1_] + d_.*x^e_.)^u_.
 void part_7727afff6b8e(Matcher& m, Expr subject) {
   const Expr base1 = subject.base();
@@ -411,6 +467,21 @@ void part_829a424b54ed(Matcher& m, Expr subject) {
     const Leftovers left5(Kind::Product, operands1, taken4);
     if (left5.count(Leftovers::kDependent) != 0) continue;
     m.add(left5.joined(Leftovers::kFree), row3[0], row3[1], row3[2], row3[3], row3[4], row3[5]);
+  }
+}
+
+// a_.*Cos[u_]
+void part_8abb45af7fe3(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 1)) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 1) continue;
+    if (operand3.head() != Builtin::Cos) continue;
+    const int taken4[] = {place2};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kDependent) != 0) continue;
+    m.add(left5.joined(Leftovers::kFree), operand3[0]);
   }
 }
 

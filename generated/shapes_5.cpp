@@ -38,6 +38,13 @@ void arguments_1c7b824fb967(Matcher& m, const Expr* arguments) {
   m.add(freePart(Kind::Sum, arguments[0][0]), freePart(Kind::Product, term1), exponent4, arguments[0][1], arguments[1]);
 }
 
+// u_, a_, a_, u_
+void arguments_1f5fa3cefdee(Matcher& m, const Expr* arguments) {
+  if (arguments[1].dependent()) return;
+  if (arguments[2].dependent()) return;
+  m.add(arguments[0], arguments[1], arguments[2], arguments[3]);
+}
+
 // u_, u_, u_, u_, u_, u_, u_, x
 void arguments_34cdfcf0db2b(Matcher& m, const Expr* arguments) {
   if (arguments[7] != variable()) return;
@@ -55,19 +62,27 @@ void arguments_369b7770a1c0(Matcher& m, const Expr* arguments) {
   m.add(freePart(Kind::Product, whole1), dependentPart(Kind::Product, whole1), arguments[1]);
 }
 
+// AiryAi[u_]
+void arguments_4095d7494dee(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  if (arguments[0].head() != symbol("AiryAi")) return;
+  m.add(arguments[0][0]);
+}
+
+// HurwitzZeta[a_, u_]
+void arguments_42c2dd04af38(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 2) return;
+  if (arguments[0].head() != symbol("HurwitzZeta")) return;
+  if (arguments[0][0].dependent()) return;
+  m.add(arguments[0][0], arguments[0][1]);
+}
+
 // u_, a_ + b_.*x^2 + c_.*x^4, x
 void arguments_49d7463f1715(Matcher& m, const Expr* arguments) {
   const PolynomialView& view1 = polynomialView(arguments[1]);
   if (!view1.fits(0b10101, 0b0)) return;
   if (arguments[2] != variable()) return;
   m.add(arguments[0], view1[0], view1[2], view1[4]);
-}
-
-// Log[u_]
-void arguments_53fe54006b97(Matcher& m, const Expr* arguments) {
-  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
-  if (arguments[0].head() != Builtin::Log) return;
-  m.add(arguments[0][0]);
 }
 
 // a_^u_*v_Plus^w_
@@ -85,6 +100,23 @@ void arguments_60b43efe30de(Matcher& m, const Expr* arguments) {
       if (!operand6.isPower()) continue;
       if (!operand6[0].isSum()) continue;
       m.add(operand4[0], operand4[1], operand6[0], operand6[1]);
+    }
+  }
+}
+
+// u_, u_, u_, -1*Infinity, u_
+void arguments_7162d8d4a6d4(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[3];
+  const ExprSpan operands2 = whole1.factors();
+  if (operands2.size() != 2) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (operand4 != -1) continue;
+    for (int place5 = 0; place5 < std::ssize(operands2); ++place5) {
+      if (place5 == place3) continue;
+      const Expr operand6 = operands2[place5];
+      if (operand6 != Builtin::Infinity) continue;
+      m.add(arguments[0], arguments[1], arguments[2], arguments[4]);
     }
   }
 }
@@ -262,6 +294,15 @@ void part_4ad8e68aa48c(Matcher& m, Expr subject) {
       if (operand7 != variable()) continue;
       m.add(freePart(Kind::Product, whole1), view5[0], view5[1], subject[1]);
     }
+  }
+}
+
+// u_.*v_
+void part_66144cdf4739(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  const Leftovers left2(Kind::Product, operands1, {});
+  for (const Row& share3 : left2.shared(m, Leftovers::kAll, 2, 0b1)) {
+    m.add(share3[0], share3[1]);
   }
 }
 

@@ -6,7 +6,9 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+PatternFunction part_12945b2d1dda;
 PatternFunction part_45c74dcfc85d;
+PatternFunction part_66144cdf4739;
 PatternFunction part_990ff8690b36;
 
 // 1, 1/4
@@ -23,6 +25,21 @@ void arguments_100fbc7d06ba(Matcher& m, const Expr* arguments) {
   m.add(arguments[0][0]);
 }
 
+// u_.*E^v_.
+void arguments_172b5bd8c94a(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[0];
+  const ExprSpan operands2 = whole1.factors();
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    const Expr base5 = operand4.base();
+    const Expr exponent6 = operand4.exponent();
+    if (base5 != Builtin::E) continue;
+    const int taken7[] = {place3};
+    const Leftovers left8(Kind::Product, operands2, taken7);
+    m.add(left8.joined(Leftovers::kAll), exponent6);
+  }
+}
+
 // u_, 1/3
 void arguments_236d59badb94(Matcher& m, const Expr* arguments) {
   if (!isFraction(arguments[1], 1, 3)) return;
@@ -36,6 +53,22 @@ void arguments_2f887d67cc15(Matcher& m, const Expr* arguments) {
   m.add(arguments[0].head(), arguments[0][0].head(), arguments[0][0][0]);
 }
 
+// E^(a_. + u_.*v_), u_
+void arguments_345de7816443(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isPower()) return;
+  if (arguments[0][0] != Builtin::E) return;
+  const Expr whole1 = arguments[0][1];
+  const ExprSpan operands2 = whole1.terms();
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_66144cdf4739, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Sum, operands2, taken5);
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1], arguments[1]);
+  }
+}
+
 // u_, u_, u_, x
 void arguments_3edde3e8eea8(Matcher& m, const Expr* arguments) {
   if (arguments[3] != variable()) return;
@@ -46,6 +79,27 @@ void arguments_3edde3e8eea8(Matcher& m, const Expr* arguments) {
 void arguments_3f7307305ca1(Matcher& m, const Expr* arguments) {
   if (arguments[1] != 0) return;
   m.add(arguments[0], arguments[2]);
+}
+
+// a_.*u_^b_.
+void arguments_41897c644745(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[0];
+  const ExprSpan operands2 = whole1.factors();
+  if (moreDependentThan(operands2, 1)) return;
+  const Rows readings3 = m.readings(part_12945b2d1dda, operands2);
+  for (const Row& row4 : readings3) {
+    const int taken5[] = {row4.operand};
+    const Leftovers left6(Kind::Product, operands2, taken5);
+    if (left6.count(Leftovers::kDependent) != 0) continue;
+    m.add(left6.joined(Leftovers::kFree), row4[0], row4[1]);
+  }
+}
+
+// u_^v_., u_
+void arguments_441b5c8d5326(Matcher& m, const Expr* arguments) {
+  for (PowerReading power1(arguments[0]); power1; power1.next()) {
+    m.add(power1.base, power1.exponent, arguments[1]);
+  }
 }
 
 // E^u_, x
@@ -100,6 +154,13 @@ void arguments_ad35f363137f(Matcher& m, const Expr* arguments) {
   if (arguments[0].head() != symbol("ExpIntegralE")) return;
   if (arguments[0][0] != 1) return;
   m.add(arguments[0][1]);
+}
+
+// EllipticE[u_]
+void arguments_ec17efd651d4(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  if (arguments[0].head() != symbol("EllipticE")) return;
+  m.add(arguments[0][0]);
 }
 
 // (a_. + b_.*u_[c_. + d_.*x^e_])^f_.
@@ -281,6 +342,20 @@ void part_d4bf2001b44b(Matcher& m, Expr subject) {
     const Leftovers left6(Kind::Product, operands2, taken5);
     if (left6.count(Leftovers::kDependent) != 0) continue;
     m.add(left6.joined(Leftovers::kFree), operand4[0], operand4[1], subject[1]);
+  }
+}
+
+// a_.*u_ProductLog
+void part_e2d30338ff53(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 1)) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!hasHead(operand3, symbol("ProductLog"))) continue;
+    const int taken4[] = {place2};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    if (left5.count(Leftovers::kDependent) != 0) continue;
+    m.add(left5.joined(Leftovers::kFree), operand3);
   }
 }
 

@@ -8,10 +8,52 @@ using namespace core::match;
 
 PatternFunction part_23349cf7b1bd;
 
+// BesselK[u_, v_], BesselK[u_, v_]
+void arguments_136577b8507a(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 2) return;
+  if (arguments[0].head() != symbol("BesselK")) return;
+  if (!arguments[1].isCall() || arguments[1].size() != 2) return;
+  if (arguments[1].head() != symbol("BesselK")) return;
+  m.add(arguments[0][0], arguments[0][1], arguments[1][0], arguments[1][1]);
+}
+
+// u_, Derivative[u_][v_][w_]
+void arguments_34a8caa8683c(Matcher& m, const Expr* arguments) {
+  if (!arguments[1].isCall() || arguments[1].size() != 1) return;
+  if (!arguments[1].head().isCall() || arguments[1].head().size() != 1) return;
+  if (!arguments[1].head().head().isCall() || arguments[1].head().head().size() != 1) return;
+  if (arguments[1].head().head().head() != Builtin::Derivative) return;
+  m.add(arguments[0], arguments[1].head().head()[0], arguments[1].head()[0], arguments[1][0]);
+}
+
+// BesselY[a_, b_.*x^c_.], u_, x
+void arguments_37db6c317c04(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 2) return;
+  if (arguments[0].head() != symbol("BesselY")) return;
+  if (arguments[0][0].dependent()) return;
+  const Expr factor1 = soleDependent(Kind::Product, arguments[0][1]);
+  if (!factor1) return;
+  const Expr base2 = factor1.base();
+  const Expr exponent3 = factor1.exponent();
+  if (exponent3.dependent()) return;
+  if (base2 != variable()) return;
+  if (arguments[2] != variable()) return;
+  m.add(arguments[0][0], freePart(Kind::Product, arguments[0][1]), exponent3, arguments[1]);
+}
+
 // u_, x
 void arguments_3b56950bedda(Matcher& m, const Expr* arguments) {
   if (arguments[1] != variable()) return;
   m.add(arguments[0]);
+}
+
+// List[u_, v_], List[u_], u_
+void arguments_4d49a6edc9dd(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 2) return;
+  if (arguments[0].head() != Builtin::List) return;
+  if (!arguments[1].isCall() || arguments[1].size() != 1) return;
+  if (arguments[1].head() != Builtin::List) return;
+  m.add(arguments[0][0], arguments[0][1], arguments[1][0], arguments[2]);
 }
 
 // FresnelS[u_]
@@ -44,10 +86,32 @@ void arguments_77f36dcfd5c7(Matcher& m, const Expr* arguments) {
   m.add(arguments[0][0]);
 }
 
+// AiryAi[a_.*x^b_.], u_, x
+void arguments_7f8486e74614(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 1) return;
+  if (arguments[0].head() != symbol("AiryAi")) return;
+  const Expr factor1 = soleDependent(Kind::Product, arguments[0][0]);
+  if (!factor1) return;
+  const Expr base2 = factor1.base();
+  const Expr exponent3 = factor1.exponent();
+  if (exponent3.dependent()) return;
+  if (base2 != variable()) return;
+  if (arguments[2] != variable()) return;
+  m.add(freePart(Kind::Product, arguments[0][0]), exponent3, arguments[1]);
+}
+
 // u_, 1
 void arguments_85ed950bed4f(Matcher& m, const Expr* arguments) {
   if (arguments[1] != 1) return;
   m.add(arguments[0]);
+}
+
+// PolyGamma[a_, u_]
+void arguments_89ffb4e0147c(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 2) return;
+  if (arguments[0].head() != symbol("PolyGamma")) return;
+  if (arguments[0][0].dependent()) return;
+  m.add(arguments[0][0], arguments[0][1]);
 }
 
 // Gamma[0, u_]
@@ -62,6 +126,32 @@ void arguments_8b36418c15d5(Matcher& m, const Expr* arguments) {
 void arguments_911d59badb64(Matcher& m, const Expr* arguments) {
   if (!isFraction(arguments[1], 1, 6)) return;
   m.add(arguments[0]);
+}
+
+// u_, -1*E^(-1), u_
+void arguments_d0a525e4db6c(Matcher& m, const Expr* arguments) {
+  const Expr whole1 = arguments[1];
+  const ExprSpan operands2 = whole1.factors();
+  if (operands2.size() != 2) return;
+  for (int place3 = 0; place3 < std::ssize(operands2); ++place3) {
+    const Expr operand4 = operands2[place3];
+    if (operand4 != -1) continue;
+    for (int place5 = 0; place5 < std::ssize(operands2); ++place5) {
+      if (place5 == place3) continue;
+      const Expr operand6 = operands2[place5];
+      if (!operand6.isPower()) continue;
+      if (operand6[1] != -1) continue;
+      if (operand6[0] != Builtin::E) continue;
+      m.add(arguments[0], arguments[2]);
+    }
+  }
+}
+
+// EllipticPi[u_, v_]
+void arguments_d106e714b23c(Matcher& m, const Expr* arguments) {
+  if (!arguments[0].isCall() || arguments[0].size() != 2) return;
+  if (arguments[0].head() != symbol("EllipticPi")) return;
+  m.add(arguments[0][0], arguments[0][1]);
 }
 
 // 0

@@ -6,6 +6,18 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_AiryAiPrime_derivative1_1(std::initializer_list<Expr> arguments);
+Expr defined_AiryAiPrime_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_AiryAiPrime_values_1(std::initializer_list<Expr> arguments);
+Expr defined_AiryAi_derivative1_1(std::initializer_list<Expr> arguments);
+Expr defined_AiryAi_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_AiryAi_values_1(std::initializer_list<Expr> arguments);
+Expr defined_AiryBiPrime_derivative1_1(std::initializer_list<Expr> arguments);
+Expr defined_AiryBiPrime_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_AiryBiPrime_values_1(std::initializer_list<Expr> arguments);
+Expr defined_AiryBi_derivative1_1(std::initializer_list<Expr> arguments);
+Expr defined_AiryBi_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_AiryBi_values_1(std::initializer_list<Expr> arguments);
 Expr defined_AppellF1_derivative5_6(std::initializer_list<Expr> arguments);
 Expr defined_AppellF1_derivative6_6(std::initializer_list<Expr> arguments);
 Expr defined_AppellF1_values_6(std::initializer_list<Expr> arguments);
@@ -22,6 +34,9 @@ Expr defined_BesselJ_values_2(std::initializer_list<Expr> arguments);
 Expr defined_BesselK_derivative2_2(std::initializer_list<Expr> arguments);
 Expr defined_BesselK_series2_4(std::initializer_list<Expr> arguments);
 Expr defined_BesselK_values_2(std::initializer_list<Expr> arguments);
+Expr defined_BesselY_derivative2_2(std::initializer_list<Expr> arguments);
+Expr defined_BesselY_series2_4(std::initializer_list<Expr> arguments);
+Expr defined_BesselY_values_2(std::initializer_list<Expr> arguments);
 Expr defined_Ceiling_numerics_1(std::initializer_list<Expr> arguments);
 Expr defined_Ceiling_values_1(std::initializer_list<Expr> arguments);
 Expr defined_CosIntegral_derivative1_1(std::initializer_list<Expr> arguments);
@@ -34,12 +49,14 @@ Expr defined_EllipticE_derivative1_1(std::initializer_list<Expr> arguments);
 Expr defined_EllipticE_derivative1_2(std::initializer_list<Expr> arguments);
 Expr defined_EllipticE_derivative2_2(std::initializer_list<Expr> arguments);
 Expr defined_EllipticE_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_EllipticE_values_1(std::initializer_list<Expr> arguments);
 Expr defined_EllipticE_values_2(std::initializer_list<Expr> arguments);
 Expr defined_EllipticF_derivative1_2(std::initializer_list<Expr> arguments);
 Expr defined_EllipticF_derivative2_2(std::initializer_list<Expr> arguments);
 Expr defined_EllipticF_values_2(std::initializer_list<Expr> arguments);
 Expr defined_EllipticK_derivative1_1(std::initializer_list<Expr> arguments);
 Expr defined_EllipticK_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_EllipticK_values_1(std::initializer_list<Expr> arguments);
 Expr defined_EllipticPi_derivative1_2(std::initializer_list<Expr> arguments);
 Expr defined_EllipticPi_derivative1_3(std::initializer_list<Expr> arguments);
 Expr defined_EllipticPi_derivative2_2(std::initializer_list<Expr> arguments);
@@ -75,10 +92,14 @@ Expr defined_HeavisideTheta_values_1(std::initializer_list<Expr> arguments);
 Expr defined_HurwitzZeta_derivative2_2(std::initializer_list<Expr> arguments);
 Expr defined_HurwitzZeta_series1_4(std::initializer_list<Expr> arguments);
 Expr defined_HurwitzZeta_values_2(std::initializer_list<Expr> arguments);
+Expr defined_Hypergeometric1F1_derivative3_3(std::initializer_list<Expr> arguments);
+Expr defined_Hypergeometric1F1_series3_5(std::initializer_list<Expr> arguments);
+Expr defined_Hypergeometric1F1_values_3(std::initializer_list<Expr> arguments);
 Expr defined_Hypergeometric2F1_derivative4_4(std::initializer_list<Expr> arguments);
 Expr defined_Hypergeometric2F1_series4_6(std::initializer_list<Expr> arguments);
 Expr defined_Hypergeometric2F1_values_4(std::initializer_list<Expr> arguments);
 Expr defined_HypergeometricPFQ_derivative3_3(std::initializer_list<Expr> arguments);
+Expr defined_IntOverRoots_check_2(std::initializer_list<Expr> arguments);
 Expr defined_Int_value_3(std::initializer_list<Expr> arguments);
 Expr defined_LimitFromAbove_value_2(std::initializer_list<Expr> arguments);
 Expr defined_LimitFromBelow_value_2(std::initializer_list<Expr> arguments);
@@ -94,6 +115,9 @@ Expr defined_Min_numerics_2(std::initializer_list<Expr> arguments);
 Expr defined_Min_values_2(std::initializer_list<Expr> arguments);
 Expr defined_Mod_numerics_2(std::initializer_list<Expr> arguments);
 Expr defined_Mod_values_2(std::initializer_list<Expr> arguments);
+Expr defined_OwenT_derivative1_2(std::initializer_list<Expr> arguments);
+Expr defined_OwenT_derivative2_2(std::initializer_list<Expr> arguments);
+Expr defined_OwenT_values_2(std::initializer_list<Expr> arguments);
 Expr defined_PolyGamma_derivative2_2(std::initializer_list<Expr> arguments);
 Expr defined_PolyGamma_series2_4(std::initializer_list<Expr> arguments);
 Expr defined_PolyGamma_values_1(std::initializer_list<Expr> arguments);
@@ -101,8 +125,16 @@ Expr defined_PolyGamma_values_2(std::initializer_list<Expr> arguments);
 Expr defined_PolyLog_derivative2_2(std::initializer_list<Expr> arguments);
 Expr defined_PolyLog_series2_4(std::initializer_list<Expr> arguments);
 Expr defined_PolyLog_values_2(std::initializer_list<Expr> arguments);
+Expr defined_ProductLog_derivative1_1(std::initializer_list<Expr> arguments);
+Expr defined_ProductLog_derivative2_2(std::initializer_list<Expr> arguments);
+Expr defined_ProductLog_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_ProductLog_values_1(std::initializer_list<Expr> arguments);
+Expr defined_ProductLog_values_2(std::initializer_list<Expr> arguments);
 Expr defined_SinIntegral_derivative1_1(std::initializer_list<Expr> arguments);
 Expr defined_SinIntegral_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_Sinc_derivative1_1(std::initializer_list<Expr> arguments);
+Expr defined_Sinc_series1_3(std::initializer_list<Expr> arguments);
+Expr defined_Sinc_values_1(std::initializer_list<Expr> arguments);
 Expr defined_SinhIntegral_derivative1_1(std::initializer_list<Expr> arguments);
 Expr defined_SinhIntegral_series1_3(std::initializer_list<Expr> arguments);
 Expr defined_Surd_numerics_2(std::initializer_list<Expr> arguments);
@@ -111,16 +143,20 @@ Expr defined_UnitStep_numerics_1(std::initializer_list<Expr> arguments);
 Expr defined_UnitStep_values_1(std::initializer_list<Expr> arguments);
 Expr defined_Zeta_series1_3(std::initializer_list<Expr> arguments);
 Expr defined_Zeta_values_1(std::initializer_list<Expr> arguments);
+Expr defined_Zeta_values_2(std::initializer_list<Expr> arguments);
 GroupFunction group_algebraic_derivative_divides;
 GroupFunction group_algebraic_distribute;
 GroupFunction group_algebraic_power_substitution;
 GroupFunction group_antisymmetric_integrand;
 GroupFunction group_base_over_common_denominator;
 GroupFunction group_base_with_repeated_factor;
+GroupFunction group_bessel_half_order;
 GroupFunction group_bessel_i_coefficient;
 GroupFunction group_bessel_i_integral;
 GroupFunction group_bessel_j_coefficient;
 GroupFunction group_bessel_j_integral;
+GroupFunction group_bessel_lower_power;
+GroupFunction group_bessel_second_kind_series;
 GroupFunction group_beta_integral;
 GroupFunction group_binomial_algebraic;
 GroupFunction group_binomial_clear_negative_powers;
@@ -213,35 +249,51 @@ GroupFunction group_cubic_radicand_zero;
 GroupFunction group_definite_chain_rule;
 GroupFunction group_definite_constant;
 GroupFunction group_definite_constant_factor;
+GroupFunction group_definite_error_function_against_gaussian;
 GroupFunction group_definite_expansion;
 GroupFunction group_definite_impulse;
+GroupFunction group_definite_sinc;
 GroupFunction group_definite_sum;
 GroupFunction group_derivative_over_squared_binomial;
+GroupFunction group_differential_equation;
+GroupFunction group_differential_equation_sum;
 GroupFunction group_dilogarithm_over_linear;
 GroupFunction group_distribute;
 GroupFunction group_empty_range;
+GroupFunction group_error_function_against_gaussian;
 GroupFunction group_error_function_against_growth;
 GroupFunction group_error_function_against_growth_over_x;
+GroupFunction group_error_function_against_imaginary_wave;
 GroupFunction group_error_function_gaussian_reduction;
+GroupFunction group_euler_inner_variable;
 GroupFunction group_euler_power;
 GroupFunction group_euler_rationalise;
 GroupFunction group_even_on_half_line;
+GroupFunction group_exact_derivative;
 GroupFunction group_expand_product;
+GroupFunction group_expanded_derivative;
+GroupFunction group_exponential_as_power;
 GroupFunction group_exponential_binomial_series;
 GroupFunction group_exponential_derivative_of_binomial;
 GroupFunction group_exponential_expansion;
 GroupFunction group_exponential_integral_elementary;
 GroupFunction group_exponential_integral_lower;
+GroupFunction group_exponential_integral_over_power;
 GroupFunction group_exponential_integral_polynomial;
 GroupFunction group_exponential_integral_power;
+GroupFunction group_exponential_integral_times_wave;
 GroupFunction group_exponential_linear;
 GroupFunction group_exponential_linear_power;
 GroupFunction group_exponential_nested_power;
 GroupFunction group_exponential_nonlinear_pole;
 GroupFunction group_exponential_of_logarithm;
+GroupFunction group_exponential_of_nested_power;
+GroupFunction group_exponential_of_two_squares;
 GroupFunction group_exponential_on_circle;
 GroupFunction group_exponential_on_whole_line;
 GroupFunction group_exponential_polynomial;
+GroupFunction group_exponential_polynomial_binomial_power;
+GroupFunction group_exponential_polynomial_binomial_series;
 GroupFunction group_exponential_polynomial_rational;
 GroupFunction group_exponential_polynomial_reduction;
 GroupFunction group_exponential_product;
@@ -255,6 +307,7 @@ GroupFunction group_exponential_times_rational_function;
 GroupFunction group_exponential_times_trigonometric_sum;
 GroupFunction group_factor_sums;
 GroupFunction group_fold_whole_line;
+GroupFunction group_fresnel_against_exponential;
 GroupFunction group_fresnel_against_other_wave;
 GroupFunction group_gamma_elementary;
 GroupFunction group_gamma_over_argument;
@@ -264,6 +317,10 @@ GroupFunction group_gaussian_times_erf;
 GroupFunction group_glasser_substitution;
 GroupFunction group_half_line_to_unit_range;
 GroupFunction group_high_powers_beta;
+GroupFunction group_hypergeometric_lower_parameters;
+GroupFunction group_hypergeometric_of_exponential;
+GroupFunction group_hypergeometric_polynomial;
+GroupFunction group_hypergeometric_series;
 GroupFunction group_improper_algebraic;
 GroupFunction group_improper_by_parts;
 GroupFunction group_improper_factor_out;
@@ -305,7 +362,9 @@ GroupFunction group_inverse_tangent_of_exponential;
 GroupFunction group_inverse_tangent_of_shifted_exponential;
 GroupFunction group_inverse_tangent_of_tangent;
 GroupFunction group_inverse_tangent_over_variable;
+GroupFunction group_inverse_tangent_times_conjugate_logarithm;
 GroupFunction group_inverse_tangent_times_logarithm;
+GroupFunction group_inverse_zigzag;
 GroupFunction group_laplace_of_bessel_i;
 GroupFunction group_laplace_of_bessel_j;
 GroupFunction group_laplace_of_root_quadratic;
@@ -369,6 +428,7 @@ GroupFunction group_logarithm_dilogarithm_scaled;
 GroupFunction group_logarithm_from_zero;
 GroupFunction group_logarithm_function_times_polynomial;
 GroupFunction group_logarithm_linear_root;
+GroupFunction group_logarithm_of_gamma;
 GroupFunction group_logarithm_of_monomial_rational;
 GroupFunction group_logarithm_of_shifted_binomial;
 GroupFunction group_logarithm_of_trigonometric;
@@ -400,6 +460,9 @@ GroupFunction group_multiply_out_radicals;
 GroupFunction group_nested_power;
 GroupFunction group_nested_root_beside_binomial;
 GroupFunction group_nested_root_of_conic;
+GroupFunction group_nested_root_of_constant_and_conic;
+GroupFunction group_nested_root_of_even_quartic;
+GroupFunction group_nested_root_on_conic;
 GroupFunction group_nested_root_over_inner_root;
 GroupFunction group_nested_root_split;
 GroupFunction group_parameter_in_arctangent;
@@ -408,6 +471,7 @@ GroupFunction group_parts_polynomial;
 GroupFunction group_parts_primitive;
 GroupFunction group_plain_angle;
 GroupFunction group_poisson_kernel_coefficient;
+GroupFunction group_polygamma_polynomial;
 GroupFunction group_polylogarithm_polynomial;
 GroupFunction group_polylogarithm_raise;
 GroupFunction group_polylogarithm_times_power;
@@ -420,9 +484,12 @@ GroupFunction group_power_of_product;
 GroupFunction group_power_of_product_multiply_out;
 GroupFunction group_power_of_transcendental_product;
 GroupFunction group_powers_with_common_factor;
+GroupFunction group_product_log_over_one_plus;
+GroupFunction group_product_log_polynomial;
+GroupFunction group_product_log_power;
+GroupFunction group_product_log_substitution;
 GroupFunction group_product_rule;
 GroupFunction group_proportional_radicands;
-GroupFunction group_pseudo_elliptic_palindrome;
 GroupFunction group_pseudo_elliptic_root_ratio;
 GroupFunction group_quadratic_appell;
 GroupFunction group_quadratic_appell_at_infinity;
@@ -512,6 +579,8 @@ GroupFunction group_quartic_sine;
 GroupFunction group_quartic_sine_pole;
 GroupFunction group_quartic_tangent;
 GroupFunction group_quartic_tangent_pole;
+GroupFunction group_radical_hidden_map;
+GroupFunction group_radical_late_map;
 GroupFunction group_radical_pole_at_branch_point;
 GroupFunction group_radical_raise_pole;
 GroupFunction group_radical_residue_classes;
@@ -524,11 +593,16 @@ GroupFunction group_reciprocal;
 GroupFunction group_reflect_to_infinity;
 GroupFunction group_residues_in_half_plane;
 GroupFunction group_reversed_range;
+GroupFunction group_risch;
 GroupFunction group_root_of_linear;
 GroupFunction group_root_of_one_linear_among_others;
+GroupFunction group_root_sum_terms;
+GroupFunction group_root_sum_termwise;
 GroupFunction group_shift_to_zero;
+GroupFunction group_sinc;
 GroupFunction group_sine_transform_of_bose_factor;
 GroupFunction group_sine_transform_of_fermi_factor;
+GroupFunction group_sinusoid_of_two_squares;
 GroupFunction group_special_antiderivative;
 GroupFunction group_special_over_argument;
 GroupFunction group_sum;
@@ -537,6 +611,8 @@ GroupFunction group_sum_taken_whole;
 GroupFunction group_tangent_substitution;
 GroupFunction group_trig_combination_of_quotients;
 GroupFunction group_trig_combination_reduction;
+GroupFunction group_trig_common_angle;
+GroupFunction group_trig_composed_angle;
 GroupFunction group_trig_double_angle;
 GroupFunction group_trig_double_angle_monomial;
 GroupFunction group_trig_double_angle_root;
@@ -557,7 +633,9 @@ GroupFunction group_trig_exponential_substitution;
 GroupFunction group_trig_exponential_tangent;
 GroupFunction group_trig_exponential_tangent_pole;
 GroupFunction group_trig_fresnel;
+GroupFunction group_trig_function_of_double_angle;
 GroupFunction group_trig_half_angle_square;
+GroupFunction group_trig_high_pole;
 GroupFunction group_trig_hyperbolic_as_exponentials;
 GroupFunction group_trig_hyperbolic_secant;
 GroupFunction group_trig_linearise;
@@ -585,9 +663,12 @@ GroupFunction group_trig_power_gamma;
 GroupFunction group_trig_power_lower;
 GroupFunction group_trig_power_of_sum;
 GroupFunction group_trig_power_raise;
+GroupFunction group_trig_power_times_multiple_angle;
 GroupFunction group_trig_product_to_sum;
+GroupFunction group_trig_product_to_sum_in_base;
 GroupFunction group_trig_quadratic_lower;
 GroupFunction group_trig_quadratic_raise;
+GroupFunction group_trig_quotient_of_multiples;
 GroupFunction group_trig_rational_at_roots;
 GroupFunction group_trig_rational_partial_fractions;
 GroupFunction group_trig_rational_raise;
@@ -651,7 +732,6 @@ GroupFunction group_two_quadratics_root_pencil;
 GroupFunction group_two_quadratics_separate_pole;
 GroupFunction group_two_quadratics_split_pole;
 GroupFunction group_two_roots_rationalise;
-GroupFunction group_undetermined_coefficients;
 GroupFunction group_unknown_derivative;
 PatternFunction shape_algebraic_derivative_divides;
 PatternFunction shape_algebraic_distribute;
@@ -659,10 +739,13 @@ PatternFunction shape_algebraic_power_substitution;
 PatternFunction shape_antisymmetric_integrand;
 PatternFunction shape_base_over_common_denominator;
 PatternFunction shape_base_with_repeated_factor;
+PatternFunction shape_bessel_half_order;
 PatternFunction shape_bessel_i_coefficient;
 PatternFunction shape_bessel_i_integral;
 PatternFunction shape_bessel_j_coefficient;
 PatternFunction shape_bessel_j_integral;
+PatternFunction shape_bessel_lower_power;
+PatternFunction shape_bessel_second_kind_series;
 PatternFunction shape_beta_integral;
 PatternFunction shape_binomial_algebraic;
 PatternFunction shape_binomial_clear_negative_powers;
@@ -755,35 +838,51 @@ PatternFunction shape_cubic_radicand_zero;
 PatternFunction shape_definite_chain_rule;
 PatternFunction shape_definite_constant;
 PatternFunction shape_definite_constant_factor;
+PatternFunction shape_definite_error_function_against_gaussian;
 PatternFunction shape_definite_expansion;
 PatternFunction shape_definite_impulse;
+PatternFunction shape_definite_sinc;
 PatternFunction shape_definite_sum;
 PatternFunction shape_derivative_over_squared_binomial;
+PatternFunction shape_differential_equation;
+PatternFunction shape_differential_equation_sum;
 PatternFunction shape_dilogarithm_over_linear;
 PatternFunction shape_distribute;
 PatternFunction shape_empty_range;
+PatternFunction shape_error_function_against_gaussian;
 PatternFunction shape_error_function_against_growth;
 PatternFunction shape_error_function_against_growth_over_x;
+PatternFunction shape_error_function_against_imaginary_wave;
 PatternFunction shape_error_function_gaussian_reduction;
+PatternFunction shape_euler_inner_variable;
 PatternFunction shape_euler_power;
 PatternFunction shape_euler_rationalise;
 PatternFunction shape_even_on_half_line;
+PatternFunction shape_exact_derivative;
 PatternFunction shape_expand_product;
+PatternFunction shape_expanded_derivative;
+PatternFunction shape_exponential_as_power;
 PatternFunction shape_exponential_binomial_series;
 PatternFunction shape_exponential_derivative_of_binomial;
 PatternFunction shape_exponential_expansion;
 PatternFunction shape_exponential_integral_elementary;
 PatternFunction shape_exponential_integral_lower;
+PatternFunction shape_exponential_integral_over_power;
 PatternFunction shape_exponential_integral_polynomial;
 PatternFunction shape_exponential_integral_power;
+PatternFunction shape_exponential_integral_times_wave;
 PatternFunction shape_exponential_linear;
 PatternFunction shape_exponential_linear_power;
 PatternFunction shape_exponential_nested_power;
 PatternFunction shape_exponential_nonlinear_pole;
 PatternFunction shape_exponential_of_logarithm;
+PatternFunction shape_exponential_of_nested_power;
+PatternFunction shape_exponential_of_two_squares;
 PatternFunction shape_exponential_on_circle;
 PatternFunction shape_exponential_on_whole_line;
 PatternFunction shape_exponential_polynomial;
+PatternFunction shape_exponential_polynomial_binomial_power;
+PatternFunction shape_exponential_polynomial_binomial_series;
 PatternFunction shape_exponential_polynomial_rational;
 PatternFunction shape_exponential_polynomial_reduction;
 PatternFunction shape_exponential_product;
@@ -797,6 +896,7 @@ PatternFunction shape_exponential_times_rational_function;
 PatternFunction shape_exponential_times_trigonometric_sum;
 PatternFunction shape_factor_sums;
 PatternFunction shape_fold_whole_line;
+PatternFunction shape_fresnel_against_exponential;
 PatternFunction shape_fresnel_against_other_wave;
 PatternFunction shape_gamma_elementary;
 PatternFunction shape_gamma_over_argument;
@@ -806,6 +906,10 @@ PatternFunction shape_gaussian_times_erf;
 PatternFunction shape_glasser_substitution;
 PatternFunction shape_half_line_to_unit_range;
 PatternFunction shape_high_powers_beta;
+PatternFunction shape_hypergeometric_lower_parameters;
+PatternFunction shape_hypergeometric_of_exponential;
+PatternFunction shape_hypergeometric_polynomial;
+PatternFunction shape_hypergeometric_series;
 PatternFunction shape_improper_algebraic;
 PatternFunction shape_improper_by_parts;
 PatternFunction shape_improper_factor_out;
@@ -847,7 +951,9 @@ PatternFunction shape_inverse_tangent_of_exponential;
 PatternFunction shape_inverse_tangent_of_shifted_exponential;
 PatternFunction shape_inverse_tangent_of_tangent;
 PatternFunction shape_inverse_tangent_over_variable;
+PatternFunction shape_inverse_tangent_times_conjugate_logarithm;
 PatternFunction shape_inverse_tangent_times_logarithm;
+PatternFunction shape_inverse_zigzag;
 PatternFunction shape_laplace_of_bessel_i;
 PatternFunction shape_laplace_of_bessel_j;
 PatternFunction shape_laplace_of_root_quadratic;
@@ -911,6 +1017,7 @@ PatternFunction shape_logarithm_dilogarithm_scaled;
 PatternFunction shape_logarithm_from_zero;
 PatternFunction shape_logarithm_function_times_polynomial;
 PatternFunction shape_logarithm_linear_root;
+PatternFunction shape_logarithm_of_gamma;
 PatternFunction shape_logarithm_of_monomial_rational;
 PatternFunction shape_logarithm_of_shifted_binomial;
 PatternFunction shape_logarithm_of_trigonometric;
@@ -942,6 +1049,9 @@ PatternFunction shape_multiply_out_radicals;
 PatternFunction shape_nested_power;
 PatternFunction shape_nested_root_beside_binomial;
 PatternFunction shape_nested_root_of_conic;
+PatternFunction shape_nested_root_of_constant_and_conic;
+PatternFunction shape_nested_root_of_even_quartic;
+PatternFunction shape_nested_root_on_conic;
 PatternFunction shape_nested_root_over_inner_root;
 PatternFunction shape_nested_root_split;
 PatternFunction shape_parameter_in_arctangent;
@@ -950,6 +1060,7 @@ PatternFunction shape_parts_polynomial;
 PatternFunction shape_parts_primitive;
 PatternFunction shape_plain_angle;
 PatternFunction shape_poisson_kernel_coefficient;
+PatternFunction shape_polygamma_polynomial;
 PatternFunction shape_polylogarithm_polynomial;
 PatternFunction shape_polylogarithm_raise;
 PatternFunction shape_polylogarithm_times_power;
@@ -962,9 +1073,12 @@ PatternFunction shape_power_of_product;
 PatternFunction shape_power_of_product_multiply_out;
 PatternFunction shape_power_of_transcendental_product;
 PatternFunction shape_powers_with_common_factor;
+PatternFunction shape_product_log_over_one_plus;
+PatternFunction shape_product_log_polynomial;
+PatternFunction shape_product_log_power;
+PatternFunction shape_product_log_substitution;
 PatternFunction shape_product_rule;
 PatternFunction shape_proportional_radicands;
-PatternFunction shape_pseudo_elliptic_palindrome;
 PatternFunction shape_pseudo_elliptic_root_ratio;
 PatternFunction shape_quadratic_appell;
 PatternFunction shape_quadratic_appell_at_infinity;
@@ -1054,6 +1168,8 @@ PatternFunction shape_quartic_sine;
 PatternFunction shape_quartic_sine_pole;
 PatternFunction shape_quartic_tangent;
 PatternFunction shape_quartic_tangent_pole;
+PatternFunction shape_radical_hidden_map;
+PatternFunction shape_radical_late_map;
 PatternFunction shape_radical_pole_at_branch_point;
 PatternFunction shape_radical_raise_pole;
 PatternFunction shape_radical_residue_classes;
@@ -1066,11 +1182,16 @@ PatternFunction shape_reciprocal;
 PatternFunction shape_reflect_to_infinity;
 PatternFunction shape_residues_in_half_plane;
 PatternFunction shape_reversed_range;
+PatternFunction shape_risch;
 PatternFunction shape_root_of_linear;
 PatternFunction shape_root_of_one_linear_among_others;
+PatternFunction shape_root_sum_terms;
+PatternFunction shape_root_sum_termwise;
 PatternFunction shape_shift_to_zero;
+PatternFunction shape_sinc;
 PatternFunction shape_sine_transform_of_bose_factor;
 PatternFunction shape_sine_transform_of_fermi_factor;
+PatternFunction shape_sinusoid_of_two_squares;
 PatternFunction shape_special_antiderivative;
 PatternFunction shape_special_over_argument;
 PatternFunction shape_sum;
@@ -1079,6 +1200,8 @@ PatternFunction shape_sum_taken_whole;
 PatternFunction shape_tangent_substitution;
 PatternFunction shape_trig_combination_of_quotients;
 PatternFunction shape_trig_combination_reduction;
+PatternFunction shape_trig_common_angle;
+PatternFunction shape_trig_composed_angle;
 PatternFunction shape_trig_double_angle;
 PatternFunction shape_trig_double_angle_monomial;
 PatternFunction shape_trig_double_angle_root;
@@ -1099,7 +1222,9 @@ PatternFunction shape_trig_exponential_substitution;
 PatternFunction shape_trig_exponential_tangent;
 PatternFunction shape_trig_exponential_tangent_pole;
 PatternFunction shape_trig_fresnel;
+PatternFunction shape_trig_function_of_double_angle;
 PatternFunction shape_trig_half_angle_square;
+PatternFunction shape_trig_high_pole;
 PatternFunction shape_trig_hyperbolic_as_exponentials;
 PatternFunction shape_trig_hyperbolic_secant;
 PatternFunction shape_trig_linearise;
@@ -1127,9 +1252,12 @@ PatternFunction shape_trig_power_gamma;
 PatternFunction shape_trig_power_lower;
 PatternFunction shape_trig_power_of_sum;
 PatternFunction shape_trig_power_raise;
+PatternFunction shape_trig_power_times_multiple_angle;
 PatternFunction shape_trig_product_to_sum;
+PatternFunction shape_trig_product_to_sum_in_base;
 PatternFunction shape_trig_quadratic_lower;
 PatternFunction shape_trig_quadratic_raise;
+PatternFunction shape_trig_quotient_of_multiples;
 PatternFunction shape_trig_rational_at_roots;
 PatternFunction shape_trig_rational_partial_fractions;
 PatternFunction shape_trig_rational_raise;
@@ -1193,14 +1321,15 @@ PatternFunction shape_two_quadratics_root_pencil;
 PatternFunction shape_two_quadratics_separate_pole;
 PatternFunction shape_two_quadratics_split_pole;
 PatternFunction shape_two_roots_rationalise;
-PatternFunction shape_undetermined_coefficients;
 PatternFunction shape_unknown_derivative;
 TreeFunction selectByLandmarks;
+TreeFunction selectByLandmarksOfIntOverRoots_2;
 TreeFunction selectByLandmarksOfInt_1;
-TreeFunction selectByLandmarksOfLimitFromAbove_3;
-TreeFunction selectByLandmarksOfLimitFromBelow_4;
-TreeFunction selectByLandmarksOfLimit_2;
+TreeFunction selectByLandmarksOfLimitFromAbove_4;
+TreeFunction selectByLandmarksOfLimitFromBelow_5;
+TreeFunction selectByLandmarksOfLimit_3;
 TreeFunction selectStage0;
+TreeFunction selectStage0OfIntOverRoots_2;
 TreeFunction selectStage0OfInt_1;
 TreeFunction selectStage1;
 TreeFunction selectStage2;
@@ -1209,502 +1338,546 @@ TreeFunction selectStage4;
 TreeFunction selectStage5;
 TreeFunction selectStage6;
 TreeFunction selectStage7;
+TreeFunction selectStage8;
 
 constexpr Group kGroups[] = {
   {shape_sum_of_similar_terms, group_sum_of_similar_terms, 0},
-  {shape_sum_taken_whole, group_sum_taken_whole, 1},
-  {shape_constant, group_constant, 2},
-  {shape_constant_factor, group_constant_factor, 3},
-  {shape_sum, group_sum, 4},
-  {shape_reciprocal, group_reciprocal, 5},
-  {shape_power, group_power, 6},
-  {shape_linear_reciprocal, group_linear_reciprocal, 7},
-  {shape_polynomial_derivative_divides, group_polynomial_derivative_divides, 9},
-  {shape_quadratic_derivative_logarithm, group_quadratic_derivative_logarithm, 10},
-  {shape_quadratic_derivative_power, group_quadratic_derivative_power, 11},
-  {shape_quadratic_exact_polynomial, group_quadratic_exact_polynomial, 12},
-  {shape_quadratic_square_alone, group_quadratic_square_alone, 13},
-  {shape_quadratic_square, group_quadratic_square, 14},
-  {shape_quadratic_without_constant, group_quadratic_without_constant, 15},
-  {shape_quadratic_divisor_integer_power, group_quadratic_divisor_integer_power, 16},
-  {shape_quadratic_completes_cube, group_quadratic_completes_cube, 17},
-  {shape_linear_merge_integer_power, group_linear_merge_integer_power, 18},
-  {shape_linear_merge_powers, group_linear_merge_powers, 19},
-  {shape_linear_exact_monomial, group_linear_exact_monomial, 20},
-  {shape_linear_exact_two_powers, group_linear_exact_two_powers, 21},
-  {shape_linear_exact_square, group_linear_exact_square, 22},
-  {shape_linear_exact_three_powers, group_linear_exact_three_powers, 23},
-  {shape_linear_opposite_roots, group_linear_opposite_roots, 24},
-  {shape_linear_opposite_roots_unequal, group_linear_opposite_roots_unequal, 25},
-  {shape_linear_pole_beside_high_power, group_linear_pole_beside_high_power, 26},
-  {shape_linear_power_times_polynomial, group_linear_power_times_polynomial, 27},
-  {shape_linear_partial_fractions, group_linear_partial_fractions, 28},
-  {shape_linear_two_closed, group_linear_two_closed, 29},
-  {shape_linear_two_equal_raise, group_linear_two_equal_raise, 30},
-  {shape_linear_two_by_parts, group_linear_two_by_parts, 32},
-  {shape_linear_two_polynomial_raise, group_linear_two_polynomial_raise, 35},
-  {shape_linear_two_polynomial_lower, group_linear_two_polynomial_lower, 36},
-  {shape_linear_arccosh, group_linear_arccosh, 37},
-  {shape_linear_arcsin_of_linear, group_linear_arcsin_of_linear, 38},
-  {shape_linear_root_over_linear, group_linear_root_over_linear, 41},
-  {shape_linear_two_roots, group_linear_two_roots, 42},
-  {shape_linear_two_roots_over_linear, group_linear_two_roots_over_linear, 43},
-  {shape_linear_cube_roots_midpoint, group_linear_cube_roots_midpoint, 44},
-  {shape_linear_equal_roots_to_quadratic, group_linear_equal_roots_to_quadratic, 45},
-  {shape_linear_two_roots_to_binomial, group_linear_two_roots_to_binomial, 46},
-  {shape_linear_two_roots_over_linear_to_binomial, group_linear_two_roots_over_linear_to_binomial, 47},
-  {shape_linear_elliptic_f_from_infinity, group_linear_elliptic_f_from_infinity, 48},
-  {shape_linear_three_roots, group_linear_three_roots, 49},
-  {shape_linear_three_roots_over_linear, group_linear_three_roots_over_linear, 50},
-  {shape_linear_four_roots, group_linear_four_roots, 51},
-  {shape_linear_four_roots_over_linear, group_linear_four_roots_over_linear, 52},
-  {shape_linear_raise, group_linear_raise, 53},
-  {shape_linear_raise_beside_cube_roots, group_linear_raise_beside_cube_roots, 54},
-  {shape_linear_simple_pole, group_linear_simple_pole, 55},
-  {shape_linear_pole, group_linear_pole, 56},
-  {shape_linear_lower, group_linear_lower, 57},
-  {shape_linear_expand_polynomial, group_linear_expand_polynomial, 58},
-  {shape_linear_two_hypergeometric, group_linear_two_hypergeometric, 59},
-  {shape_linear_three_hypergeometric_pole, group_linear_three_hypergeometric_pole, 61},
-  {shape_linear_three_hypergeometric, group_linear_three_hypergeometric, 62},
-  {shape_linear_raise_sum, group_linear_raise_sum, 63},
-  {shape_linear_lower_sum, group_linear_lower_sum, 64},
-  {shape_linear_three_appell, group_linear_three_appell, 65},
-  {shape_linear_four_appell, group_linear_four_appell, 66},
-  {shape_linear_normalise, group_linear_normalise, 67},
-  {shape_linear_power_of_product, group_linear_power_of_product, 68},
-  {shape_trinomial_derivative, group_trinomial_derivative, 69},
-  {shape_binomial_derivative_of_base, group_binomial_derivative_of_base, 70},
-  {shape_binomial_proportional, group_binomial_proportional, 71},
-  {shape_binomial_proportional_roots, group_binomial_proportional_roots, 72},
-  {shape_binomial_exact_pair, group_binomial_exact_pair, 73},
-  {shape_binomial_clear_negative_powers, group_binomial_clear_negative_powers, 74},
-  {shape_binomial_to_linear, group_binomial_to_linear, 75},
-  {shape_binomial_scaled_monomial, group_binomial_scaled_monomial, 78},
-  {shape_binomial_conjugates, group_binomial_conjugates, 79},
-  {shape_binomial_conjugates_times_binomial, group_binomial_conjugates_times_binomial, 80},
-  {shape_binomial_opposite_exponents, group_binomial_opposite_exponents, 81},
-  {shape_binomial_algebraic, group_binomial_algebraic, 83},
-  {shape_binomial_reciprocal_quadratic, group_binomial_reciprocal_quadratic, 84},
-  {shape_binomial_reciprocal_cubic, group_binomial_reciprocal_cubic, 85},
-  {shape_binomial_reciprocal_odd, group_binomial_reciprocal_odd, 86},
-  {shape_binomial_inverse_sine, group_binomial_inverse_sine, 88},
-  {shape_binomial_cube_root, group_binomial_cube_root, 91},
-  {shape_binomial_rationalize, group_binomial_rationalize, 92},
-  {shape_binomial_quartic_first_kind, group_binomial_quartic_first_kind, 93},
-  {shape_binomial_quartic_second_kind, group_binomial_quartic_second_kind, 94},
-  {shape_binomial_quartic_real_roots_first_kind, group_binomial_quartic_real_roots_first_kind, 95},
-  {shape_binomial_quartic_real_roots_second_kind, group_binomial_quartic_real_roots_second_kind, 96},
-  {shape_binomial_cubic_first_kind, group_binomial_cubic_first_kind, 97},
-  {shape_binomial_cubic_second_kind, group_binomial_cubic_second_kind, 98},
-  {shape_binomial_sextic_first_kind, group_binomial_sextic_first_kind, 99},
-  {shape_binomial_sextic_second_kind, group_binomial_sextic_second_kind, 100},
-  {shape_binomial_octic, group_binomial_octic, 101},
-  {shape_binomial_fourth_root_first_kind, group_binomial_fourth_root_first_kind, 102},
-  {shape_binomial_fourth_root_second_kind, group_binomial_fourth_root_second_kind, 103},
-  {shape_binomial_fourth_root_real_roots_second_kind, group_binomial_fourth_root_real_roots_second_kind, 104},
-  {shape_binomial_cube_or_sixth_root, group_binomial_cube_or_sixth_root, 105},
-  {shape_binomial_invert, group_binomial_invert, 106},
-  {shape_binomial_hypergeometric, group_binomial_hypergeometric, 107},
-  {shape_binomial_raise_monomial_lower_power, group_binomial_raise_monomial_lower_power, 108},
-  {shape_binomial_lower_power, group_binomial_lower_power, 109},
-  {shape_binomial_lower_monomial_raise_power, group_binomial_lower_monomial_raise_power, 110},
-  {shape_binomial_raise_power, group_binomial_raise_power, 111},
-  {shape_binomial_raise_monomial, group_binomial_raise_monomial, 112},
-  {shape_binomial_lower_monomial, group_binomial_lower_monomial, 113},
-  {shape_binomial_pole_square_root, group_binomial_pole_square_root, 114},
-  {shape_binomial_pole_cube_root, group_binomial_pole_cube_root, 115},
-  {shape_binomial_pole_rationalize, group_binomial_pole_rationalize, 116},
-  {shape_binomial_pseudo_elliptic_cube_root_three, group_binomial_pseudo_elliptic_cube_root_three, 117},
-  {shape_binomial_pseudo_elliptic_fourth_root, group_binomial_pseudo_elliptic_fourth_root, 119},
-  {shape_binomial_pseudo_elliptic_fourth_root_split, group_binomial_pseudo_elliptic_fourth_root_split, 120},
-  {shape_binomial_pseudo_elliptic_cubic_four, group_binomial_pseudo_elliptic_cubic_four, 121},
-  {shape_binomial_pseudo_elliptic_cubic_cube_root, group_binomial_pseudo_elliptic_cubic_cube_root, 124},
-  {shape_binomial_pseudo_elliptic_quartic, group_binomial_pseudo_elliptic_quartic, 125},
-  {shape_binomial_pole_fourth_root_of_quadratic, group_binomial_pole_fourth_root_of_quadratic, 128},
-  {shape_binomial_pole_fourth_root_of_quartic, group_binomial_pole_fourth_root_of_quartic, 129},
-  {shape_binomial_pole_fourth_root_of_quartic_split, group_binomial_pole_fourth_root_of_quartic_split, 130},
-  {shape_binomial_roots_first_kind_cosine, group_binomial_roots_first_kind_cosine, 131},
-  {shape_binomial_roots_second_kind_cosine, group_binomial_roots_second_kind_cosine, 134},
-  {shape_binomial_roots_second_kind_tangent, group_binomial_roots_second_kind_tangent, 136},
-  {shape_binomial_roots_square_split, group_binomial_roots_square_split, 137},
-  {shape_binomial_roots_lower_monomial, group_binomial_roots_lower_monomial, 139},
-  {shape_binomial_roots_third_kind_sine, group_binomial_roots_third_kind_sine, 141},
-  {shape_binomial_roots_third_kind_tangent, group_binomial_roots_third_kind_tangent, 142},
-  {shape_binomial_roots_third_kind_split, group_binomial_roots_third_kind_split, 143},
-  {shape_binomial_roots_raise_pole, group_binomial_roots_raise_pole, 144},
-  {shape_binomial_three_roots, group_binomial_three_roots, 145},
-  {shape_binomial_times_binomial_raise_monomial, group_binomial_times_binomial_raise_monomial, 146},
-  {shape_binomial_times_binomial_raise_power, group_binomial_times_binomial_raise_power, 147},
-  {shape_binomial_pair_homogeneous_lower_power, group_binomial_pair_homogeneous_lower_power, 149},
-  {shape_binomial_partial_fractions, group_binomial_partial_fractions, 151},
-  {shape_binomial_expand_positive_power, group_binomial_expand_positive_power, 153},
-  {shape_binomial_pair_homogeneous, group_binomial_pair_homogeneous, 154},
-  {shape_binomial_pair_quadratic_transformation, group_binomial_pair_quadratic_transformation, 157},
-  {shape_binomial_pair_appell, group_binomial_pair_appell, 158},
-  {shape_improper_multiply_out, group_improper_multiply_out, 159},
-  {shape_improper_multiply_out_twice, group_improper_multiply_out_twice, 160},
-  {shape_improper_like_terms, group_improper_like_terms, 161},
-  {shape_improper_integer_power, group_improper_integer_power, 162},
-  {shape_improper_ratio, group_improper_ratio, 163},
-  {shape_improper_scaled_monomial, group_improper_scaled_monomial, 164},
-  {shape_improper_algebraic, group_improper_algebraic, 165},
-  {shape_improper_reciprocal_square_root, group_improper_reciprocal_square_root, 166},
-  {shape_improper_by_parts, group_improper_by_parts, 167},
-  {shape_improper_step_monomial, group_improper_step_monomial, 170},
-  {shape_improper_times_binomial_raise_monomial, group_improper_times_binomial_raise_monomial, 171},
-  {shape_improper_to_quadratic, group_improper_to_quadratic, 174},
-  {shape_improper_factor_out, group_improper_factor_out, 175},
-  {shape_binomial_in_monomial_power, group_binomial_in_monomial_power, 176},
-  {shape_trinomial_in_monomial_power, group_trinomial_in_monomial_power, 177},
-  {shape_binomial_in_monomial_power_scaled, group_binomial_in_monomial_power_scaled, 178},
-  {shape_binomial_in_linear, group_binomial_in_linear, 179},
-  {shape_monomial_power, group_monomial_power, 180},
-  {shape_monomial_nested_power, group_monomial_nested_power, 181},
-  {shape_linear_nested_power, group_linear_nested_power, 182},
-  {shape_quadratic_high_power_factored, group_quadratic_high_power_factored, 183},
-  {shape_quadratic_reciprocal_factored, group_quadratic_reciprocal_factored, 184},
-  {shape_quadratic_reciprocal_cosine, group_quadratic_reciprocal_cosine, 185},
-  {shape_quadratic_reciprocal, group_quadratic_reciprocal, 186},
-  {shape_quadratic_reciprocal_root_positive_vertex, group_quadratic_reciprocal_root_positive_vertex, 187},
-  {shape_quadratic_reciprocal_root_without_constant, group_quadratic_reciprocal_root_without_constant, 188},
-  {shape_quadratic_root_logarithm, group_quadratic_root_logarithm, 189},
-  {shape_quadratic_lower_power, group_quadratic_lower_power, 191},
-  {shape_quadratic_elliptic_power_without_constant, group_quadratic_elliptic_power_without_constant, 193},
-  {shape_quadratic_elliptic_power, group_quadratic_elliptic_power, 194},
-  {shape_quadratic_hypergeometric_power, group_quadratic_hypergeometric_power, 195},
-  {shape_quadratic_in_linear, group_quadratic_in_linear, 196},
-  {shape_quadratic_expand_even_power, group_quadratic_expand_even_power, 197},
-  {shape_quadratic_expand_positive_power, group_quadratic_expand_positive_power, 198},
-  {shape_quadratic_partial_fractions, group_quadratic_partial_fractions, 199},
-  {shape_quadratic_centred_substitution, group_quadratic_centred_substitution, 200},
-  {shape_quadratic_split_monomials, group_quadratic_split_monomials, 201},
-  {shape_quadratic_divisor_exact, group_quadratic_divisor_exact, 202},
-  {shape_quadratic_divisor_homogeneous, group_quadratic_divisor_homogeneous, 203},
-  {shape_quadratic_divisor_by_parts_upwards, group_quadratic_divisor_by_parts_upwards, 204},
-  {shape_quadratic_divisor_raise_power, group_quadratic_divisor_raise_power, 205},
-  {shape_quadratic_divisor_lower_factor, group_quadratic_divisor_lower_factor, 207},
-  {shape_quadratic_divisor_raise_factor, group_quadratic_divisor_raise_factor, 210},
-  {shape_quadratic_divisor_to_numerator, group_quadratic_divisor_to_numerator, 211},
-  {shape_quadratic_divisor_split_exactly, group_quadratic_divisor_split_exactly, 212},
-  {shape_quadratic_divisor_split, group_quadratic_divisor_split, 213},
-  {shape_quadratic_linear_over_factored, group_quadratic_linear_over_factored, 214},
-  {shape_quadratic_linear_times_power, group_quadratic_linear_times_power, 216},
-  {shape_quadratic_polynomial_over, group_quadratic_polynomial_over, 217},
-  {shape_quadratic_polynomial_raise_power, group_quadratic_polynomial_raise_power, 218},
-  {shape_quadratic_polynomial_times_power, group_quadratic_polynomial_times_power, 219},
-  {shape_quadratic_root_pole_balanced, group_quadratic_root_pole_balanced, 220},
-  {shape_quadratic_root_pole_centred, group_quadratic_root_pole_centred, 221},
-  {shape_quadratic_root_pole, group_quadratic_root_pole, 222},
-  {shape_quadratic_over_root_of_linear, group_quadratic_over_root_of_linear, 223},
-  {shape_quadratic_over_split_roots, group_quadratic_over_split_roots, 224},
-  {shape_quadratic_cube_root_pole_sum_of_cubes, group_quadratic_cube_root_pole_sum_of_cubes, 225},
-  {shape_quadratic_cube_root_pole_evenly_spaced, group_quadratic_cube_root_pole_evenly_spaced, 226},
-  {shape_quadratic_elliptic_to_quartic, group_quadratic_elliptic_to_quartic, 227},
-  {shape_quadratic_elliptic, group_quadratic_elliptic, 228},
-  {shape_quadratic_elliptic_pole, group_quadratic_elliptic_pole, 229},
-  {shape_quadratic_pole_conjugate, group_quadratic_pole_conjugate, 230},
-  {shape_quadratic_fourth_root_pole, group_quadratic_fourth_root_pole, 231},
-  {shape_quadratic_homogeneous_hypergeometric, group_quadratic_homogeneous_hypergeometric, 232},
-  {shape_quadratic_appell_at_infinity, group_quadratic_appell_at_infinity, 233},
-  {shape_quadratic_appell, group_quadratic_appell, 234},
-  {shape_quadratic_root_whole_reduction, group_quadratic_root_whole_reduction, 235},
-  {shape_quadratic_raise_power_keep_factor, group_quadratic_raise_power_keep_factor, 237},
-  {shape_quadratic_raise_factor, group_quadratic_raise_factor, 238},
-  {shape_quadratic_lower_degree, group_quadratic_lower_degree, 239},
-  {shape_quadratic_lower_power_raise_factor_twice, group_quadratic_lower_power_raise_factor_twice, 240},
-  {shape_quadratic_lower_factor, group_quadratic_lower_factor, 243},
-  {shape_quadratic_lower_factor_alone, group_quadratic_lower_factor_alone, 244},
-  {shape_quadratic_expand_in_factor, group_quadratic_expand_in_factor, 245},
-  {shape_quadratic_two_linears_multiply_out, group_quadratic_two_linears_multiply_out, 246},
-  {shape_quadratic_two_poles, group_quadratic_two_poles, 247},
-  {shape_quadratic_two_branches_split_roots, group_quadratic_two_branches_split_roots, 248},
-  {shape_quadratic_elliptic_separate_poles, group_quadratic_elliptic_separate_poles, 250},
-  {shape_quadratic_pole_beside_monomial, group_quadratic_pole_beside_monomial, 252},
-  {shape_quadratic_opposite_linears, group_quadratic_opposite_linears, 253},
-  {shape_quadratic_two_branches_factor, group_quadratic_two_branches_factor, 254},
-  {shape_two_quadratics_proportional, group_two_quadratics_proportional, 255},
-  {shape_two_quadratics_exchange_factor, group_two_quadratics_exchange_factor, 256},
-  {shape_two_quadratics_common_root, group_two_quadratics_common_root, 257},
-  {shape_two_quadratics_in_linear, group_two_quadratics_in_linear, 258},
-  {shape_quadratic_multiply_out_base, group_quadratic_multiply_out_base, 259},
-  {shape_two_quadratics_root_pencil, group_two_quadratics_root_pencil, 260},
-  {shape_two_quadratics_goursat, group_two_quadratics_goursat, 262},
-  {shape_two_quadratics_partial_fractions, group_two_quadratics_partial_fractions, 263},
-  {shape_two_quadratics_raise_pole, group_two_quadratics_raise_pole, 264},
-  {shape_two_quadratics_separate_pole, group_two_quadratics_separate_pole, 265},
-  {shape_two_quadratics_even_and_odd, group_two_quadratics_even_and_odd, 266},
-  {shape_two_quadratics_common_axis, group_two_quadratics_common_axis, 267},
-  {shape_two_quadratics_split_pole, group_two_quadratics_split_pole, 268},
-  {shape_two_quadratics_complex_roots, group_two_quadratics_complex_roots, 269},
-  {shape_two_quadratics_four_roots, group_two_quadratics_four_roots, 270},
-  {shape_trinomial_square, group_trinomial_square, 271},
-  {shape_trinomial_clear_negative_powers, group_trinomial_clear_negative_powers, 272},
-  {shape_trinomial_clear_negative_powers_of_both, group_trinomial_clear_negative_powers_of_both, 273},
-  {shape_trinomial_clear_negative_powers_of_factor, group_trinomial_clear_negative_powers_of_factor, 274},
-  {shape_trinomial_scaled_monomial, group_trinomial_scaled_monomial, 275},
-  {shape_trinomial_to_quadratic, group_trinomial_to_quadratic, 276},
-  {shape_trinomial_expand, group_trinomial_expand, 277},
-  {shape_trinomial_lowest_degree, group_trinomial_lowest_degree, 278},
-  {shape_trinomial_in_linear, group_trinomial_in_linear, 279},
-  {shape_trinomial_in_linear_times_polynomial, group_trinomial_in_linear_times_polynomial, 280},
-  {shape_trinomial_divisor, group_trinomial_divisor, 281},
-  {shape_trinomial_in_powers_of_binomial, group_trinomial_in_powers_of_binomial, 282},
-  {shape_trinomial_partial_fractions, group_trinomial_partial_fractions, 283},
-  {shape_trinomial_raise_binomial, group_trinomial_raise_binomial, 284},
-  {shape_trinomial_separate_binomial, group_trinomial_separate_binomial, 285},
-  {shape_trinomial_raise_beside_binomial, group_trinomial_raise_beside_binomial, 286},
-  {shape_trinomial_split_beside_binomial, group_trinomial_split_beside_binomial, 287},
-  {shape_trinomial_conjugate_binomial, group_trinomial_conjugate_binomial, 288},
-  {shape_trinomial_three_roots, group_trinomial_three_roots, 289},
-  {shape_quartic_pseudo_elliptic_linear_pole, group_quartic_pseudo_elliptic_linear_pole, 290},
-  {shape_quartic_reduce_linear_pole, group_quartic_reduce_linear_pole, 291},
-  {shape_quartic_conjugate_linear_pole, group_quartic_conjugate_linear_pole, 292},
-  {shape_trinomial_common_factor, group_trinomial_common_factor, 293},
-  {shape_trinomial_residue_classes, group_trinomial_residue_classes, 294},
-  {shape_trinomial_residue_classes_beside_binomial, group_trinomial_residue_classes_beside_binomial, 295},
-  {shape_trinomial_raise_power, group_trinomial_raise_power, 296},
-  {shape_quartic_reciprocal_symmetric, group_quartic_reciprocal_symmetric, 298},
-  {shape_trinomial_real_factors, group_trinomial_real_factors, 299},
-  {shape_trinomial_split_roots, group_trinomial_split_roots, 301},
-  {shape_quartic_pseudo_elliptic_pole, group_quartic_pseudo_elliptic_pole, 302},
-  {shape_quartic_pseudo_elliptic_root, group_quartic_pseudo_elliptic_root, 303},
-  {shape_quartic_double_angle, group_quartic_double_angle, 304},
-  {shape_quartic_double_angle_pole, group_quartic_double_angle_pole, 305},
-  {shape_quartic_tangent, group_quartic_tangent, 306},
-  {shape_quartic_tangent_pole, group_quartic_tangent_pole, 307},
-  {shape_quartic_cosine, group_quartic_cosine, 308},
-  {shape_quartic_cosine_pole, group_quartic_cosine_pole, 309},
-  {shape_quartic_sine, group_quartic_sine, 310},
-  {shape_quartic_sine_pole, group_quartic_sine_pole, 311},
-  {shape_trinomial_reduce_polynomial, group_trinomial_reduce_polynomial, 312},
-  {shape_trinomial_appell, group_trinomial_appell, 314},
-  {shape_improper_trinomial, group_improper_trinomial, 315},
-  {shape_improper_trinomial_factored, group_improper_trinomial_factored, 316},
-  {shape_binomial_multiple_cancel, group_binomial_multiple_cancel, 317},
-  {shape_cubic_binomial_one_logarithm, group_cubic_binomial_one_logarithm, 321},
-  {shape_binomial_multiple_split, group_binomial_multiple_split, 323},
-  {shape_exponential_linear, group_exponential_linear, 324},
-  {shape_exponential_linear_power, group_exponential_linear_power, 325},
-  {shape_exponential_polynomial, group_exponential_polynomial, 326},
-  {shape_exponential_of_logarithm, group_exponential_of_logarithm, 327},
-  {shape_exponential_product_of_numbers, group_exponential_product_of_numbers, 328},
-  {shape_exponential_product, group_exponential_product, 329},
-  {shape_exponential_nested_power, group_exponential_nested_power, 330},
-  {shape_exponential_shifted_power, group_exponential_shifted_power, 331},
-  {shape_exponential_polynomial_reduction, group_exponential_polynomial_reduction, 332},
-  {shape_exponential_shifted_power_polynomial, group_exponential_shifted_power_polynomial, 333},
-  {shape_exponential_nonlinear_pole, group_exponential_nonlinear_pole, 336},
-  {shape_exponential_substitution, group_exponential_substitution, 337},
-  {shape_exponential_polynomial_rational, group_exponential_polynomial_rational, 338},
-  {shape_exponential_expansion, group_exponential_expansion, 339},
-  {shape_exponential_derivative_of_binomial, group_exponential_derivative_of_binomial, 340},
-  {shape_exponential_times_trigonometric_sum, group_exponential_times_trigonometric_sum, 341},
-  {shape_exponential_binomial_series, group_exponential_binomial_series, 342},
-  {shape_exponential_product_beside_binomial, group_exponential_product_beside_binomial, 343},
-  {shape_exponential_sum_power, group_exponential_sum_power, 344},
-  {shape_logarithm_dilogarithm, group_logarithm_dilogarithm, 345},
-  {shape_logarithm_dilogarithm_scaled, group_logarithm_dilogarithm_scaled, 346},
-  {shape_polylogarithm_raise, group_polylogarithm_raise, 347},
-  {shape_polylogarithm_times_power, group_polylogarithm_times_power, 348},
-  {shape_logarithm_times_power, group_logarithm_times_power, 349},
-  {shape_polylogarithm_polynomial, group_polylogarithm_polynomial, 350},
-  {shape_dilogarithm_over_linear, group_dilogarithm_over_linear, 351},
-  {shape_logarithm_power_rule, group_logarithm_power_rule, 352},
-  {shape_logarithm_powers_of_argument, group_logarithm_powers_of_argument, 354},
-  {shape_logarithm_of_monomial_rational, group_logarithm_of_monomial_rational, 355},
-  {shape_logarithm_power_substitution, group_logarithm_power_substitution, 356},
-  {shape_logarithm_rational_by_parts, group_logarithm_rational_by_parts, 357},
-  {shape_logarithm_simple_poles, group_logarithm_simple_poles, 358},
-  {shape_logarithm_several_poles, group_logarithm_several_poles, 359},
-  {shape_logarithm_squared_three_poles, group_logarithm_squared_three_poles, 360},
-  {shape_logarithms_one_a_derivative, group_logarithms_one_a_derivative, 361},
-  {shape_logarithms_proportional, group_logarithms_proportional, 362},
-  {shape_logarithms_by_parts, group_logarithms_by_parts, 363},
-  {shape_logarithms_three_poles, group_logarithms_three_poles, 364},
-  {shape_logarithms_square_against_other, group_logarithms_square_against_other, 365},
-  {shape_logarithm_against_arctangent, group_logarithm_against_arctangent, 366},
-  {shape_logarithm_of_shifted_binomial, group_logarithm_of_shifted_binomial, 367},
-  {shape_logarithm_algebraic_by_parts, group_logarithm_algebraic_by_parts, 368},
-  {shape_logarithm_linear_root, group_logarithm_linear_root, 369},
-  {shape_logarithm_conjugate_roots, group_logarithm_conjugate_roots, 370},
-  {shape_logarithm_over_quadratic_root, group_logarithm_over_quadratic_root, 371},
-  {shape_logarithm_scaled_power, group_logarithm_scaled_power, 373},
-  {shape_logarithm_substitution, group_logarithm_substitution, 374},
-  {shape_logarithm_function_times_polynomial, group_logarithm_function_times_polynomial, 375},
-  {shape_logarithm_of_trigonometric, group_logarithm_of_trigonometric, 376},
-  {shape_inverse_piecewise_linear_polynomial, group_inverse_piecewise_linear_polynomial, 377},
-  {shape_inverse_piecewise_linear_power, group_inverse_piecewise_linear_power, 378},
-  {shape_inverse_piecewise_linear, group_inverse_piecewise_linear, 379},
-  {shape_inverse_tangent_of_exponential, group_inverse_tangent_of_exponential, 380},
-  {shape_inverse_tangent_of_shifted_exponential, group_inverse_tangent_of_shifted_exponential, 381},
-  {shape_inverse_tangent_of_tangent, group_inverse_tangent_of_tangent, 382},
-  {shape_inverse_power, group_inverse_power, 383},
-  {shape_inverse_tangent_over_variable, group_inverse_tangent_over_variable, 384},
-  {shape_inverse_linear_argument, group_inverse_linear_argument, 385},
-  {shape_inverse_lower_power, group_inverse_lower_power, 386},
-  {shape_inverse_raise_power, group_inverse_raise_power, 387},
-  {shape_inverse_logarithmic_derivative, group_inverse_logarithmic_derivative, 389},
-  {shape_inverse_power_argument, group_inverse_power_argument, 390},
-  {shape_inverse_fractional_linear_argument, group_inverse_fractional_linear_argument, 391},
-  {shape_inverse_half_angle_lower, group_inverse_half_angle_lower, 392},
-  {shape_inverse_half_angle_raise, group_inverse_half_angle_raise, 393},
-  {shape_inverse_sine_hypergeometric, group_inverse_sine_hypergeometric, 395},
-  {shape_inverse_by_parts, group_inverse_by_parts, 396},
-  {shape_inverse_power_times_logarithm, group_inverse_power_times_logarithm, 397},
-  {shape_inverse_tangent_times_logarithm, group_inverse_tangent_times_logarithm, 398},
-  {shape_inverse_exponential_exact, group_inverse_exponential_exact, 399},
-  {shape_inverse_exponential_reciprocal, group_inverse_exponential_reciprocal, 400},
-  {shape_inverse_exponential_powers, group_inverse_exponential_powers, 401},
-  {shape_inverse_multiple_angle, group_inverse_multiple_angle, 402},
-  {shape_inverse_exponential_algebraic, group_inverse_exponential_algebraic, 403},
-  {shape_inverse_exponential_angle, group_inverse_exponential_angle, 404},
-  {shape_inverse_sinusoid_angle, group_inverse_sinusoid_angle, 405},
-  {shape_trig_sinusoid, group_trig_sinusoid, 406},
-  {shape_trig_hyperbolic_secant, group_trig_hyperbolic_secant, 407},
-  {shape_trig_power_of_sum, group_trig_power_of_sum, 408},
-  {shape_trig_sinusoid_reciprocal_continuous, group_trig_sinusoid_reciprocal_continuous, 409},
-  {shape_trig_double_zero_root, group_trig_double_zero_root, 411},
-  {shape_trig_sinusoid_over_root, group_trig_sinusoid_over_root, 412},
-  {shape_trig_elliptic_half_angle, group_trig_elliptic_half_angle, 413},
-  {shape_trig_elliptic_half_angle_pole, group_trig_elliptic_half_angle_pole, 414},
-  {shape_trig_elliptic_square, group_trig_elliptic_square, 415},
-  {shape_trig_square_over_root, group_trig_square_over_root, 416},
-  {shape_trig_two_roots_first_kind, group_trig_two_roots_first_kind, 417},
-  {shape_trig_double_angle_root, group_trig_double_angle_root, 418},
-  {shape_trig_double_angle_monomial, group_trig_double_angle_monomial, 419},
-  {shape_trig_over_double_angle_root, group_trig_over_double_angle_root, 420},
-  {shape_trig_product_to_sum, group_trig_product_to_sum, 421},
-  {shape_trig_double_angle, group_trig_double_angle, 423},
-  {shape_trig_null_amplitude, group_trig_null_amplitude, 424},
-  {shape_trig_null_amplitude_weighted, group_trig_null_amplitude_weighted, 425},
-  {shape_trig_combination_reduction, group_trig_combination_reduction, 426},
-  {shape_trig_phase_shift, group_trig_phase_shift, 427},
-  {shape_trig_combination_of_quotients, group_trig_combination_of_quotients, 428},
-  {shape_trig_root_of_square_secant, group_trig_root_of_square_secant, 429},
-  {shape_trig_tangent_complex_poles, group_trig_tangent_complex_poles, 430},
-  {shape_trig_pole_at_roots, group_trig_pole_at_roots, 433},
-  {shape_trig_monomial_series, group_trig_monomial_series, 437},
-  {shape_trig_substitution_with_root, group_trig_substitution_with_root, 440},
-  {shape_trig_expand_numerator, group_trig_expand_numerator, 441},
-  {shape_trig_polynomial_by_parts, group_trig_polynomial_by_parts, 443},
-  {shape_trig_power_lower, group_trig_power_lower, 444},
-  {shape_trig_power_raise, group_trig_power_raise, 445},
-  {shape_trig_sine_integral, group_trig_sine_integral, 446},
-  {shape_trig_over_root, group_trig_over_root, 447},
-  {shape_trig_power_gamma, group_trig_power_gamma, 448},
-  {shape_trig_rational_partial_fractions, group_trig_rational_partial_fractions, 449},
-  {shape_trig_rational_raise, group_trig_rational_raise, 450},
-  {shape_trig_rational_at_roots, group_trig_rational_at_roots, 451},
-  {shape_trig_polynomial_tangent, group_trig_polynomial_tangent, 452},
-  {shape_trig_polynomial_over_sinusoid, group_trig_polynomial_over_sinusoid, 454},
-  {shape_trig_polynomial_logarithmic_derivative, group_trig_polynomial_logarithmic_derivative, 455},
-  {shape_trig_polynomial_tangent_pole, group_trig_polynomial_tangent_pole, 456},
-  {shape_trig_exponential_tangent_pole, group_trig_exponential_tangent_pole, 457},
-  {shape_trig_polynomial_reduction, group_trig_polynomial_reduction, 458},
-  {shape_trig_fresnel, group_trig_fresnel, 460},
-  {shape_trig_quadratic_lower, group_trig_quadratic_lower, 462},
-  {shape_trig_quadratic_raise, group_trig_quadratic_raise, 463},
-  {shape_trig_shift_power_angle, group_trig_shift_power_angle, 464},
-  {shape_trig_power_angle_scaled_weight, group_trig_power_angle_scaled_weight, 465},
-  {shape_trig_power_angle, group_trig_power_angle, 466},
-  {shape_trig_power_angle_expand_weight, group_trig_power_angle_expand_weight, 467},
-  {shape_trig_power_angle_gamma, group_trig_power_angle_gamma, 468},
-  {shape_trig_root_angle, group_trig_root_angle, 469},
-  {shape_trig_logarithmic_angle, group_trig_logarithmic_angle, 470},
-  {shape_trig_normalise_angle, group_trig_normalise_angle, 471},
-  {shape_trig_exponential_sinusoid, group_trig_exponential_sinusoid, 472},
-  {shape_trig_polynomial_exponential_sinusoid, group_trig_polynomial_exponential_sinusoid, 473},
-  {shape_trig_exponential_power_lower, group_trig_exponential_power_lower, 474},
-  {shape_trig_exponential_power_closed, group_trig_exponential_power_closed, 475},
-  {shape_trig_exponential_substitution, group_trig_exponential_substitution, 476},
-  {shape_trig_exponential_root, group_trig_exponential_root, 477},
-  {shape_trig_exponential_power_series, group_trig_exponential_power_series, 478},
-  {shape_trig_exponential_secant, group_trig_exponential_secant, 479},
-  {shape_trig_exponential_tangent, group_trig_exponential_tangent, 480},
-  {shape_trig_exponential_exact, group_trig_exponential_exact, 481},
-  {shape_trig_exponential_partial_fractions, group_trig_exponential_partial_fractions, 482},
-  {shape_trig_linearise, group_trig_linearise, 483},
-  {shape_trig_half_angle_square, group_trig_half_angle_square, 484},
-  {shape_trig_weighted_piecewise_constant, group_trig_weighted_piecewise_constant, 485},
-  {shape_trig_weighted_normal_form, group_trig_weighted_normal_form, 486},
-  {shape_trig_to_exponentials, group_trig_to_exponentials, 488},
-  {shape_trig_secular_square, group_trig_secular_square, 489},
-  {shape_trig_hyperbolic_as_exponentials, group_trig_hyperbolic_as_exponentials, 490},
-  {shape_exponential_integral_power, group_exponential_integral_power, 491},
-  {shape_exponential_integral_polynomial, group_exponential_integral_polynomial, 492},
-  {shape_exponential_integral_elementary, group_exponential_integral_elementary, 493},
-  {shape_exponential_integral_lower, group_exponential_integral_lower, 494},
-  {shape_gamma_elementary, group_gamma_elementary, 495},
-  {shape_gamma_over_argument, group_gamma_over_argument, 496},
-  {shape_gamma_power, group_gamma_power, 497},
-  {shape_special_over_argument, group_special_over_argument, 498},
-  {shape_error_function_against_growth, group_error_function_against_growth, 499},
-  {shape_error_function_against_growth_over_x, group_error_function_against_growth_over_x, 500},
-  {shape_complementary_error_function_against_growth, group_complementary_error_function_against_growth, 501},
-  {shape_error_function_gaussian_reduction, group_error_function_gaussian_reduction, 502},
-  {shape_fresnel_against_other_wave, group_fresnel_against_other_wave, 503},
-  {shape_algebraic_derivative_divides, group_algebraic_derivative_divides, 563},
-  {shape_derivative_over_squared_binomial, group_derivative_over_squared_binomial, 565},
-  {shape_algebraic_power_substitution, group_algebraic_power_substitution, 566},
-  {shape_monomial_tower_substitution, group_monomial_tower_substitution, 567},
-  {shape_binomial_in_linear_times_any, group_binomial_in_linear_times_any, 568},
-  {shape_polynomial_centred, group_polynomial_centred, 569},
-  {shape_root_of_linear, group_root_of_linear, 570},
-  {shape_collect_base, group_collect_base, 572},
-  {shape_base_over_common_denominator, group_base_over_common_denominator, 573},
-  {shape_base_with_repeated_factor, group_base_with_repeated_factor, 574},
-  {shape_multiply_out_monomials, group_multiply_out_monomials, 575},
-  {shape_linear_power_times_any_polynomial, group_linear_power_times_any_polynomial, 576},
-  {shape_rational_partial_fractions, group_rational_partial_fractions, 577},
-  {shape_rational_hermite, group_rational_hermite, 578},
-  {shape_rational_quadratic_residues, group_rational_quadratic_residues, 580},
-  {shape_rational_cardano, group_rational_cardano, 584},
-  {shape_proportional_radicands, group_proportional_radicands, 587},
-  {shape_euler_power, group_euler_power, 588},
-  {shape_nested_root_of_conic, group_nested_root_of_conic, 589},
-  {shape_nested_root_over_inner_root, group_nested_root_over_inner_root, 590},
-  {shape_nested_root_beside_binomial, group_nested_root_beside_binomial, 591},
-  {shape_nested_root_split, group_nested_root_split, 592},
-  {shape_power_of_product_multiply_out, group_power_of_product_multiply_out, 593},
-  {shape_power_of_product, group_power_of_product, 594},
-  {shape_rationalise_denominator, group_rationalise_denominator, 595},
-  {shape_multiply_out_radicals, group_multiply_out_radicals, 597},
-  {shape_cubic_pseudo_elliptic_linear_pole, group_cubic_pseudo_elliptic_linear_pole, 598},
-  {shape_pseudo_elliptic_root_ratio, group_pseudo_elliptic_root_ratio, 599},
-  {shape_pseudo_elliptic_palindrome, group_pseudo_elliptic_palindrome, 600},
-  {shape_cube_root_opposite_pole, group_cube_root_opposite_pole, 601},
-  {shape_quartic_abel, group_quartic_abel, 603},
-  {shape_radical_pole_at_branch_point, group_radical_pole_at_branch_point, 604},
-  {shape_powers_with_common_factor, group_powers_with_common_factor, 605},
-  {shape_polynomial_root_raise_power, group_polynomial_root_raise_power, 606},
-  {shape_polynomial_root_reduce, group_polynomial_root_reduce, 607},
-  {shape_radical_residue_classes, group_radical_residue_classes, 608},
-  {shape_radical_raise_pole, group_radical_raise_pole, 610},
-  {shape_binomial_pole_halves, group_binomial_pole_halves, 611},
-  {shape_cubic_binomial_pole_zeros, group_cubic_binomial_pole_zeros, 612},
-  {shape_quadratic_pole_zeros, group_quadratic_pole_zeros, 613},
-  {shape_euler_rationalise, group_euler_rationalise, 614},
-  {shape_two_roots_rationalise, group_two_roots_rationalise, 615},
-  {shape_cubic_binomial_to_quartic, group_cubic_binomial_to_quartic, 616},
-  {shape_quartic_centred_at_infinity, group_quartic_centred_at_infinity, 617},
-  {shape_cubic_radicand_zero, group_cubic_radicand_zero, 619},
-  {shape_quartic_radicand_resolvent, group_quartic_radicand_resolvent, 620},
-  {shape_root_of_one_linear_among_others, group_root_of_one_linear_among_others, 621},
-  {shape_algebraic_distribute, group_algebraic_distribute, 622},
-  {shape_unknown_derivative, group_unknown_derivative, 623},
-  {shape_chain_rule, group_chain_rule, 624},
-  {shape_parts_primitive, group_parts_primitive, 628},
-  {shape_product_rule, group_product_rule, 629},
-  {shape_parts_polynomial, group_parts_polynomial, 630},
-  {shape_factor_sums, group_factor_sums, 631},
-  {shape_nested_power, group_nested_power, 632},
-  {shape_power_of_transcendental_product, group_power_of_transcendental_product, 633},
-  {shape_expand_product, group_expand_product, 634},
-  {shape_distribute, group_distribute, 635},
-  {shape_collect_inner_polynomials, group_collect_inner_polynomials, 636},
-  {shape_undetermined_coefficients, group_undetermined_coefficients, 637},
-  {shape_exponential_times_rational_function, group_exponential_times_rational_function, 638},
+  {shape_differential_equation_sum, group_differential_equation_sum, 1},
+  {shape_expanded_derivative, group_expanded_derivative, 2},
+  {shape_sum_taken_whole, group_sum_taken_whole, 3},
+  {shape_constant, group_constant, 4},
+  {shape_constant_factor, group_constant_factor, 5},
+  {shape_sum, group_sum, 6},
+  {shape_reciprocal, group_reciprocal, 7},
+  {shape_power, group_power, 8},
+  {shape_linear_reciprocal, group_linear_reciprocal, 9},
+  {shape_polynomial_derivative_divides, group_polynomial_derivative_divides, 11},
+  {shape_quadratic_derivative_logarithm, group_quadratic_derivative_logarithm, 12},
+  {shape_quadratic_derivative_power, group_quadratic_derivative_power, 13},
+  {shape_quadratic_exact_polynomial, group_quadratic_exact_polynomial, 14},
+  {shape_quadratic_square_alone, group_quadratic_square_alone, 15},
+  {shape_quadratic_square, group_quadratic_square, 16},
+  {shape_quadratic_without_constant, group_quadratic_without_constant, 17},
+  {shape_quadratic_divisor_integer_power, group_quadratic_divisor_integer_power, 18},
+  {shape_quadratic_completes_cube, group_quadratic_completes_cube, 19},
+  {shape_radical_hidden_map, group_radical_hidden_map, 20},
+  {shape_linear_merge_integer_power, group_linear_merge_integer_power, 21},
+  {shape_linear_merge_powers, group_linear_merge_powers, 22},
+  {shape_linear_exact_monomial, group_linear_exact_monomial, 23},
+  {shape_linear_exact_two_powers, group_linear_exact_two_powers, 24},
+  {shape_linear_exact_square, group_linear_exact_square, 25},
+  {shape_linear_exact_three_powers, group_linear_exact_three_powers, 26},
+  {shape_linear_opposite_roots, group_linear_opposite_roots, 27},
+  {shape_linear_opposite_roots_unequal, group_linear_opposite_roots_unequal, 28},
+  {shape_linear_pole_beside_high_power, group_linear_pole_beside_high_power, 29},
+  {shape_linear_power_times_polynomial, group_linear_power_times_polynomial, 30},
+  {shape_linear_partial_fractions, group_linear_partial_fractions, 31},
+  {shape_linear_two_closed, group_linear_two_closed, 32},
+  {shape_linear_two_equal_raise, group_linear_two_equal_raise, 33},
+  {shape_linear_two_by_parts, group_linear_two_by_parts, 35},
+  {shape_linear_two_polynomial_raise, group_linear_two_polynomial_raise, 38},
+  {shape_linear_two_polynomial_lower, group_linear_two_polynomial_lower, 39},
+  {shape_linear_arccosh, group_linear_arccosh, 40},
+  {shape_linear_arcsin_of_linear, group_linear_arcsin_of_linear, 41},
+  {shape_linear_root_over_linear, group_linear_root_over_linear, 44},
+  {shape_linear_two_roots, group_linear_two_roots, 45},
+  {shape_linear_two_roots_over_linear, group_linear_two_roots_over_linear, 46},
+  {shape_linear_cube_roots_midpoint, group_linear_cube_roots_midpoint, 47},
+  {shape_linear_equal_roots_to_quadratic, group_linear_equal_roots_to_quadratic, 48},
+  {shape_linear_two_roots_to_binomial, group_linear_two_roots_to_binomial, 49},
+  {shape_linear_two_roots_over_linear_to_binomial, group_linear_two_roots_over_linear_to_binomial, 50},
+  {shape_linear_elliptic_f_from_infinity, group_linear_elliptic_f_from_infinity, 51},
+  {shape_linear_three_roots, group_linear_three_roots, 52},
+  {shape_linear_three_roots_over_linear, group_linear_three_roots_over_linear, 53},
+  {shape_linear_four_roots, group_linear_four_roots, 54},
+  {shape_linear_four_roots_over_linear, group_linear_four_roots_over_linear, 55},
+  {shape_linear_raise, group_linear_raise, 56},
+  {shape_linear_raise_beside_cube_roots, group_linear_raise_beside_cube_roots, 57},
+  {shape_linear_simple_pole, group_linear_simple_pole, 58},
+  {shape_linear_pole, group_linear_pole, 59},
+  {shape_linear_lower, group_linear_lower, 60},
+  {shape_linear_expand_polynomial, group_linear_expand_polynomial, 61},
+  {shape_linear_two_hypergeometric, group_linear_two_hypergeometric, 62},
+  {shape_linear_three_hypergeometric_pole, group_linear_three_hypergeometric_pole, 64},
+  {shape_linear_three_hypergeometric, group_linear_three_hypergeometric, 65},
+  {shape_linear_raise_sum, group_linear_raise_sum, 66},
+  {shape_linear_lower_sum, group_linear_lower_sum, 67},
+  {shape_linear_three_appell, group_linear_three_appell, 68},
+  {shape_linear_four_appell, group_linear_four_appell, 69},
+  {shape_linear_normalise, group_linear_normalise, 70},
+  {shape_linear_power_of_product, group_linear_power_of_product, 71},
+  {shape_trinomial_derivative, group_trinomial_derivative, 72},
+  {shape_binomial_derivative_of_base, group_binomial_derivative_of_base, 73},
+  {shape_binomial_proportional, group_binomial_proportional, 74},
+  {shape_binomial_proportional_roots, group_binomial_proportional_roots, 75},
+  {shape_binomial_exact_pair, group_binomial_exact_pair, 76},
+  {shape_binomial_clear_negative_powers, group_binomial_clear_negative_powers, 77},
+  {shape_binomial_to_linear, group_binomial_to_linear, 78},
+  {shape_binomial_scaled_monomial, group_binomial_scaled_monomial, 81},
+  {shape_binomial_conjugates, group_binomial_conjugates, 82},
+  {shape_binomial_conjugates_times_binomial, group_binomial_conjugates_times_binomial, 83},
+  {shape_binomial_opposite_exponents, group_binomial_opposite_exponents, 84},
+  {shape_binomial_algebraic, group_binomial_algebraic, 86},
+  {shape_binomial_reciprocal_quadratic, group_binomial_reciprocal_quadratic, 87},
+  {shape_binomial_reciprocal_cubic, group_binomial_reciprocal_cubic, 88},
+  {shape_binomial_reciprocal_odd, group_binomial_reciprocal_odd, 89},
+  {shape_binomial_inverse_sine, group_binomial_inverse_sine, 91},
+  {shape_binomial_cube_root, group_binomial_cube_root, 94},
+  {shape_binomial_rationalize, group_binomial_rationalize, 95},
+  {shape_binomial_quartic_first_kind, group_binomial_quartic_first_kind, 96},
+  {shape_binomial_quartic_second_kind, group_binomial_quartic_second_kind, 97},
+  {shape_binomial_quartic_real_roots_first_kind, group_binomial_quartic_real_roots_first_kind, 98},
+  {shape_binomial_quartic_real_roots_second_kind, group_binomial_quartic_real_roots_second_kind, 99},
+  {shape_binomial_cubic_first_kind, group_binomial_cubic_first_kind, 100},
+  {shape_binomial_cubic_second_kind, group_binomial_cubic_second_kind, 101},
+  {shape_binomial_sextic_first_kind, group_binomial_sextic_first_kind, 102},
+  {shape_binomial_sextic_second_kind, group_binomial_sextic_second_kind, 103},
+  {shape_binomial_octic, group_binomial_octic, 104},
+  {shape_binomial_fourth_root_first_kind, group_binomial_fourth_root_first_kind, 105},
+  {shape_binomial_fourth_root_second_kind, group_binomial_fourth_root_second_kind, 106},
+  {shape_binomial_fourth_root_real_roots_second_kind, group_binomial_fourth_root_real_roots_second_kind, 107},
+  {shape_binomial_cube_or_sixth_root, group_binomial_cube_or_sixth_root, 108},
+  {shape_binomial_invert, group_binomial_invert, 109},
+  {shape_binomial_hypergeometric, group_binomial_hypergeometric, 110},
+  {shape_binomial_raise_monomial_lower_power, group_binomial_raise_monomial_lower_power, 111},
+  {shape_binomial_lower_power, group_binomial_lower_power, 112},
+  {shape_binomial_lower_monomial_raise_power, group_binomial_lower_monomial_raise_power, 113},
+  {shape_binomial_raise_power, group_binomial_raise_power, 114},
+  {shape_binomial_raise_monomial, group_binomial_raise_monomial, 115},
+  {shape_binomial_lower_monomial, group_binomial_lower_monomial, 116},
+  {shape_binomial_pole_square_root, group_binomial_pole_square_root, 117},
+  {shape_binomial_pole_cube_root, group_binomial_pole_cube_root, 118},
+  {shape_binomial_pole_rationalize, group_binomial_pole_rationalize, 119},
+  {shape_binomial_pseudo_elliptic_cube_root_three, group_binomial_pseudo_elliptic_cube_root_three, 120},
+  {shape_binomial_pseudo_elliptic_fourth_root, group_binomial_pseudo_elliptic_fourth_root, 122},
+  {shape_binomial_pseudo_elliptic_fourth_root_split, group_binomial_pseudo_elliptic_fourth_root_split, 123},
+  {shape_binomial_pseudo_elliptic_cubic_four, group_binomial_pseudo_elliptic_cubic_four, 124},
+  {shape_binomial_pseudo_elliptic_cubic_cube_root, group_binomial_pseudo_elliptic_cubic_cube_root, 127},
+  {shape_binomial_pseudo_elliptic_quartic, group_binomial_pseudo_elliptic_quartic, 128},
+  {shape_binomial_pole_fourth_root_of_quadratic, group_binomial_pole_fourth_root_of_quadratic, 131},
+  {shape_binomial_pole_fourth_root_of_quartic, group_binomial_pole_fourth_root_of_quartic, 132},
+  {shape_binomial_pole_fourth_root_of_quartic_split, group_binomial_pole_fourth_root_of_quartic_split, 133},
+  {shape_binomial_roots_first_kind_cosine, group_binomial_roots_first_kind_cosine, 134},
+  {shape_binomial_roots_second_kind_cosine, group_binomial_roots_second_kind_cosine, 137},
+  {shape_binomial_roots_second_kind_tangent, group_binomial_roots_second_kind_tangent, 139},
+  {shape_binomial_roots_square_split, group_binomial_roots_square_split, 140},
+  {shape_binomial_roots_lower_monomial, group_binomial_roots_lower_monomial, 142},
+  {shape_binomial_roots_third_kind_sine, group_binomial_roots_third_kind_sine, 144},
+  {shape_binomial_roots_third_kind_tangent, group_binomial_roots_third_kind_tangent, 145},
+  {shape_binomial_roots_third_kind_split, group_binomial_roots_third_kind_split, 146},
+  {shape_binomial_roots_raise_pole, group_binomial_roots_raise_pole, 147},
+  {shape_binomial_three_roots, group_binomial_three_roots, 148},
+  {shape_binomial_times_binomial_raise_monomial, group_binomial_times_binomial_raise_monomial, 149},
+  {shape_binomial_times_binomial_raise_power, group_binomial_times_binomial_raise_power, 150},
+  {shape_binomial_pair_homogeneous_lower_power, group_binomial_pair_homogeneous_lower_power, 152},
+  {shape_binomial_partial_fractions, group_binomial_partial_fractions, 154},
+  {shape_binomial_expand_positive_power, group_binomial_expand_positive_power, 156},
+  {shape_binomial_pair_homogeneous, group_binomial_pair_homogeneous, 157},
+  {shape_binomial_pair_quadratic_transformation, group_binomial_pair_quadratic_transformation, 160},
+  {shape_binomial_pair_appell, group_binomial_pair_appell, 161},
+  {shape_improper_multiply_out, group_improper_multiply_out, 162},
+  {shape_improper_multiply_out_twice, group_improper_multiply_out_twice, 163},
+  {shape_improper_like_terms, group_improper_like_terms, 164},
+  {shape_improper_integer_power, group_improper_integer_power, 165},
+  {shape_improper_ratio, group_improper_ratio, 166},
+  {shape_improper_scaled_monomial, group_improper_scaled_monomial, 167},
+  {shape_improper_algebraic, group_improper_algebraic, 168},
+  {shape_improper_reciprocal_square_root, group_improper_reciprocal_square_root, 169},
+  {shape_improper_by_parts, group_improper_by_parts, 170},
+  {shape_improper_step_monomial, group_improper_step_monomial, 173},
+  {shape_improper_times_binomial_raise_monomial, group_improper_times_binomial_raise_monomial, 174},
+  {shape_improper_to_quadratic, group_improper_to_quadratic, 177},
+  {shape_improper_factor_out, group_improper_factor_out, 178},
+  {shape_binomial_in_monomial_power, group_binomial_in_monomial_power, 179},
+  {shape_trinomial_in_monomial_power, group_trinomial_in_monomial_power, 180},
+  {shape_binomial_in_monomial_power_scaled, group_binomial_in_monomial_power_scaled, 181},
+  {shape_binomial_in_linear, group_binomial_in_linear, 182},
+  {shape_monomial_power, group_monomial_power, 183},
+  {shape_monomial_nested_power, group_monomial_nested_power, 184},
+  {shape_linear_nested_power, group_linear_nested_power, 185},
+  {shape_quadratic_high_power_factored, group_quadratic_high_power_factored, 186},
+  {shape_quadratic_reciprocal_factored, group_quadratic_reciprocal_factored, 187},
+  {shape_quadratic_reciprocal_cosine, group_quadratic_reciprocal_cosine, 188},
+  {shape_quadratic_reciprocal, group_quadratic_reciprocal, 189},
+  {shape_quadratic_reciprocal_root_positive_vertex, group_quadratic_reciprocal_root_positive_vertex, 190},
+  {shape_quadratic_reciprocal_root_without_constant, group_quadratic_reciprocal_root_without_constant, 191},
+  {shape_quadratic_root_logarithm, group_quadratic_root_logarithm, 192},
+  {shape_quadratic_lower_power, group_quadratic_lower_power, 194},
+  {shape_quadratic_elliptic_power_without_constant, group_quadratic_elliptic_power_without_constant, 196},
+  {shape_quadratic_elliptic_power, group_quadratic_elliptic_power, 197},
+  {shape_quadratic_hypergeometric_power, group_quadratic_hypergeometric_power, 198},
+  {shape_quadratic_in_linear, group_quadratic_in_linear, 199},
+  {shape_quadratic_expand_even_power, group_quadratic_expand_even_power, 200},
+  {shape_quadratic_expand_positive_power, group_quadratic_expand_positive_power, 201},
+  {shape_quadratic_partial_fractions, group_quadratic_partial_fractions, 202},
+  {shape_quadratic_centred_substitution, group_quadratic_centred_substitution, 203},
+  {shape_quadratic_split_monomials, group_quadratic_split_monomials, 204},
+  {shape_quadratic_divisor_exact, group_quadratic_divisor_exact, 205},
+  {shape_quadratic_divisor_homogeneous, group_quadratic_divisor_homogeneous, 206},
+  {shape_quadratic_divisor_by_parts_upwards, group_quadratic_divisor_by_parts_upwards, 207},
+  {shape_quadratic_divisor_raise_power, group_quadratic_divisor_raise_power, 208},
+  {shape_quadratic_divisor_lower_factor, group_quadratic_divisor_lower_factor, 210},
+  {shape_quadratic_divisor_raise_factor, group_quadratic_divisor_raise_factor, 213},
+  {shape_quadratic_divisor_to_numerator, group_quadratic_divisor_to_numerator, 214},
+  {shape_quadratic_divisor_split_exactly, group_quadratic_divisor_split_exactly, 215},
+  {shape_quadratic_divisor_split, group_quadratic_divisor_split, 216},
+  {shape_quadratic_linear_over_factored, group_quadratic_linear_over_factored, 217},
+  {shape_quadratic_linear_times_power, group_quadratic_linear_times_power, 219},
+  {shape_quadratic_polynomial_over, group_quadratic_polynomial_over, 220},
+  {shape_quadratic_polynomial_raise_power, group_quadratic_polynomial_raise_power, 221},
+  {shape_quadratic_polynomial_times_power, group_quadratic_polynomial_times_power, 222},
+  {shape_quadratic_root_pole_balanced, group_quadratic_root_pole_balanced, 223},
+  {shape_quadratic_root_pole_centred, group_quadratic_root_pole_centred, 224},
+  {shape_quadratic_root_pole, group_quadratic_root_pole, 225},
+  {shape_quadratic_over_root_of_linear, group_quadratic_over_root_of_linear, 226},
+  {shape_quadratic_over_split_roots, group_quadratic_over_split_roots, 227},
+  {shape_quadratic_cube_root_pole_sum_of_cubes, group_quadratic_cube_root_pole_sum_of_cubes, 228},
+  {shape_quadratic_cube_root_pole_evenly_spaced, group_quadratic_cube_root_pole_evenly_spaced, 229},
+  {shape_quadratic_elliptic_to_quartic, group_quadratic_elliptic_to_quartic, 230},
+  {shape_quadratic_elliptic, group_quadratic_elliptic, 231},
+  {shape_quadratic_elliptic_pole, group_quadratic_elliptic_pole, 232},
+  {shape_quadratic_pole_conjugate, group_quadratic_pole_conjugate, 233},
+  {shape_quadratic_fourth_root_pole, group_quadratic_fourth_root_pole, 234},
+  {shape_quadratic_homogeneous_hypergeometric, group_quadratic_homogeneous_hypergeometric, 235},
+  {shape_quadratic_appell_at_infinity, group_quadratic_appell_at_infinity, 236},
+  {shape_quadratic_appell, group_quadratic_appell, 237},
+  {shape_quadratic_root_whole_reduction, group_quadratic_root_whole_reduction, 238},
+  {shape_quadratic_raise_power_keep_factor, group_quadratic_raise_power_keep_factor, 240},
+  {shape_quadratic_raise_factor, group_quadratic_raise_factor, 241},
+  {shape_quadratic_lower_degree, group_quadratic_lower_degree, 242},
+  {shape_quadratic_lower_power_raise_factor_twice, group_quadratic_lower_power_raise_factor_twice, 243},
+  {shape_quadratic_lower_factor, group_quadratic_lower_factor, 246},
+  {shape_quadratic_lower_factor_alone, group_quadratic_lower_factor_alone, 247},
+  {shape_quadratic_expand_in_factor, group_quadratic_expand_in_factor, 248},
+  {shape_quadratic_two_linears_multiply_out, group_quadratic_two_linears_multiply_out, 249},
+  {shape_quadratic_two_poles, group_quadratic_two_poles, 250},
+  {shape_quadratic_two_branches_split_roots, group_quadratic_two_branches_split_roots, 251},
+  {shape_quadratic_elliptic_separate_poles, group_quadratic_elliptic_separate_poles, 253},
+  {shape_quadratic_pole_beside_monomial, group_quadratic_pole_beside_monomial, 255},
+  {shape_quadratic_opposite_linears, group_quadratic_opposite_linears, 256},
+  {shape_quadratic_two_branches_factor, group_quadratic_two_branches_factor, 257},
+  {shape_two_quadratics_proportional, group_two_quadratics_proportional, 258},
+  {shape_two_quadratics_exchange_factor, group_two_quadratics_exchange_factor, 259},
+  {shape_two_quadratics_common_root, group_two_quadratics_common_root, 260},
+  {shape_two_quadratics_in_linear, group_two_quadratics_in_linear, 261},
+  {shape_quadratic_multiply_out_base, group_quadratic_multiply_out_base, 262},
+  {shape_two_quadratics_root_pencil, group_two_quadratics_root_pencil, 263},
+  {shape_two_quadratics_goursat, group_two_quadratics_goursat, 265},
+  {shape_two_quadratics_partial_fractions, group_two_quadratics_partial_fractions, 266},
+  {shape_two_quadratics_raise_pole, group_two_quadratics_raise_pole, 267},
+  {shape_two_quadratics_separate_pole, group_two_quadratics_separate_pole, 268},
+  {shape_two_quadratics_even_and_odd, group_two_quadratics_even_and_odd, 269},
+  {shape_two_quadratics_common_axis, group_two_quadratics_common_axis, 270},
+  {shape_two_quadratics_split_pole, group_two_quadratics_split_pole, 271},
+  {shape_two_quadratics_complex_roots, group_two_quadratics_complex_roots, 272},
+  {shape_two_quadratics_four_roots, group_two_quadratics_four_roots, 273},
+  {shape_trinomial_square, group_trinomial_square, 274},
+  {shape_trinomial_clear_negative_powers, group_trinomial_clear_negative_powers, 275},
+  {shape_trinomial_clear_negative_powers_of_both, group_trinomial_clear_negative_powers_of_both, 276},
+  {shape_trinomial_clear_negative_powers_of_factor, group_trinomial_clear_negative_powers_of_factor, 277},
+  {shape_trinomial_scaled_monomial, group_trinomial_scaled_monomial, 278},
+  {shape_trinomial_to_quadratic, group_trinomial_to_quadratic, 279},
+  {shape_trinomial_expand, group_trinomial_expand, 280},
+  {shape_trinomial_lowest_degree, group_trinomial_lowest_degree, 281},
+  {shape_trinomial_in_linear, group_trinomial_in_linear, 282},
+  {shape_trinomial_in_linear_times_polynomial, group_trinomial_in_linear_times_polynomial, 283},
+  {shape_trinomial_divisor, group_trinomial_divisor, 284},
+  {shape_trinomial_in_powers_of_binomial, group_trinomial_in_powers_of_binomial, 285},
+  {shape_trinomial_partial_fractions, group_trinomial_partial_fractions, 286},
+  {shape_trinomial_raise_binomial, group_trinomial_raise_binomial, 287},
+  {shape_trinomial_separate_binomial, group_trinomial_separate_binomial, 288},
+  {shape_trinomial_raise_beside_binomial, group_trinomial_raise_beside_binomial, 289},
+  {shape_trinomial_split_beside_binomial, group_trinomial_split_beside_binomial, 290},
+  {shape_trinomial_conjugate_binomial, group_trinomial_conjugate_binomial, 291},
+  {shape_trinomial_three_roots, group_trinomial_three_roots, 292},
+  {shape_quartic_pseudo_elliptic_linear_pole, group_quartic_pseudo_elliptic_linear_pole, 293},
+  {shape_quartic_reduce_linear_pole, group_quartic_reduce_linear_pole, 294},
+  {shape_quartic_conjugate_linear_pole, group_quartic_conjugate_linear_pole, 295},
+  {shape_trinomial_common_factor, group_trinomial_common_factor, 296},
+  {shape_trinomial_residue_classes, group_trinomial_residue_classes, 297},
+  {shape_trinomial_residue_classes_beside_binomial, group_trinomial_residue_classes_beside_binomial, 298},
+  {shape_trinomial_raise_power, group_trinomial_raise_power, 299},
+  {shape_quartic_reciprocal_symmetric, group_quartic_reciprocal_symmetric, 301},
+  {shape_trinomial_real_factors, group_trinomial_real_factors, 302},
+  {shape_trinomial_split_roots, group_trinomial_split_roots, 304},
+  {shape_quartic_pseudo_elliptic_pole, group_quartic_pseudo_elliptic_pole, 305},
+  {shape_quartic_pseudo_elliptic_root, group_quartic_pseudo_elliptic_root, 306},
+  {shape_quartic_double_angle, group_quartic_double_angle, 307},
+  {shape_quartic_double_angle_pole, group_quartic_double_angle_pole, 308},
+  {shape_quartic_tangent, group_quartic_tangent, 309},
+  {shape_quartic_tangent_pole, group_quartic_tangent_pole, 310},
+  {shape_quartic_cosine, group_quartic_cosine, 311},
+  {shape_quartic_cosine_pole, group_quartic_cosine_pole, 312},
+  {shape_quartic_sine, group_quartic_sine, 313},
+  {shape_quartic_sine_pole, group_quartic_sine_pole, 314},
+  {shape_trinomial_reduce_polynomial, group_trinomial_reduce_polynomial, 315},
+  {shape_trinomial_appell, group_trinomial_appell, 317},
+  {shape_improper_trinomial, group_improper_trinomial, 318},
+  {shape_improper_trinomial_factored, group_improper_trinomial_factored, 319},
+  {shape_binomial_multiple_cancel, group_binomial_multiple_cancel, 320},
+  {shape_cubic_binomial_one_logarithm, group_cubic_binomial_one_logarithm, 324},
+  {shape_binomial_multiple_split, group_binomial_multiple_split, 326},
+  {shape_exponential_linear, group_exponential_linear, 329},
+  {shape_exponential_linear_power, group_exponential_linear_power, 330},
+  {shape_exponential_polynomial, group_exponential_polynomial, 331},
+  {shape_exponential_of_logarithm, group_exponential_of_logarithm, 332},
+  {shape_exponential_product_of_numbers, group_exponential_product_of_numbers, 333},
+  {shape_exponential_product, group_exponential_product, 334},
+  {shape_exponential_nested_power, group_exponential_nested_power, 335},
+  {shape_exponential_shifted_power, group_exponential_shifted_power, 336},
+  {shape_exponential_of_nested_power, group_exponential_of_nested_power, 337},
+  {shape_exponential_polynomial_reduction, group_exponential_polynomial_reduction, 338},
+  {shape_exponential_shifted_power_polynomial, group_exponential_shifted_power_polynomial, 339},
+  {shape_exponential_nonlinear_pole, group_exponential_nonlinear_pole, 342},
+  {shape_exponential_substitution, group_exponential_substitution, 343},
+  {shape_exponential_polynomial_rational, group_exponential_polynomial_rational, 344},
+  {shape_exponential_expansion, group_exponential_expansion, 345},
+  {shape_exponential_derivative_of_binomial, group_exponential_derivative_of_binomial, 346},
+  {shape_exponential_times_trigonometric_sum, group_exponential_times_trigonometric_sum, 347},
+  {shape_exponential_binomial_series, group_exponential_binomial_series, 348},
+  {shape_exponential_product_beside_binomial, group_exponential_product_beside_binomial, 349},
+  {shape_exponential_sum_power, group_exponential_sum_power, 350},
+  {shape_exponential_of_two_squares, group_exponential_of_two_squares, 351},
+  {shape_sinusoid_of_two_squares, group_sinusoid_of_two_squares, 352},
+  {shape_logarithm_dilogarithm, group_logarithm_dilogarithm, 353},
+  {shape_logarithm_dilogarithm_scaled, group_logarithm_dilogarithm_scaled, 354},
+  {shape_polylogarithm_raise, group_polylogarithm_raise, 355},
+  {shape_polylogarithm_times_power, group_polylogarithm_times_power, 356},
+  {shape_logarithm_times_power, group_logarithm_times_power, 357},
+  {shape_polylogarithm_polynomial, group_polylogarithm_polynomial, 358},
+  {shape_dilogarithm_over_linear, group_dilogarithm_over_linear, 359},
+  {shape_logarithm_power_rule, group_logarithm_power_rule, 360},
+  {shape_logarithm_powers_of_argument, group_logarithm_powers_of_argument, 362},
+  {shape_logarithm_of_monomial_rational, group_logarithm_of_monomial_rational, 363},
+  {shape_logarithm_power_substitution, group_logarithm_power_substitution, 364},
+  {shape_logarithm_rational_by_parts, group_logarithm_rational_by_parts, 365},
+  {shape_logarithm_simple_poles, group_logarithm_simple_poles, 366},
+  {shape_logarithm_several_poles, group_logarithm_several_poles, 367},
+  {shape_logarithm_squared_three_poles, group_logarithm_squared_three_poles, 368},
+  {shape_logarithms_one_a_derivative, group_logarithms_one_a_derivative, 369},
+  {shape_logarithms_proportional, group_logarithms_proportional, 370},
+  {shape_logarithms_by_parts, group_logarithms_by_parts, 371},
+  {shape_logarithms_three_poles, group_logarithms_three_poles, 372},
+  {shape_logarithms_square_against_other, group_logarithms_square_against_other, 373},
+  {shape_logarithm_against_arctangent, group_logarithm_against_arctangent, 374},
+  {shape_logarithm_of_shifted_binomial, group_logarithm_of_shifted_binomial, 375},
+  {shape_logarithm_algebraic_by_parts, group_logarithm_algebraic_by_parts, 376},
+  {shape_logarithm_linear_root, group_logarithm_linear_root, 377},
+  {shape_logarithm_conjugate_roots, group_logarithm_conjugate_roots, 378},
+  {shape_logarithm_over_quadratic_root, group_logarithm_over_quadratic_root, 379},
+  {shape_logarithm_scaled_power, group_logarithm_scaled_power, 381},
+  {shape_logarithm_substitution, group_logarithm_substitution, 382},
+  {shape_logarithm_function_times_polynomial, group_logarithm_function_times_polynomial, 383},
+  {shape_logarithm_of_trigonometric, group_logarithm_of_trigonometric, 384},
+  {shape_inverse_piecewise_linear_polynomial, group_inverse_piecewise_linear_polynomial, 385},
+  {shape_inverse_piecewise_linear_power, group_inverse_piecewise_linear_power, 386},
+  {shape_inverse_piecewise_linear, group_inverse_piecewise_linear, 387},
+  {shape_inverse_zigzag, group_inverse_zigzag, 388},
+  {shape_inverse_tangent_of_exponential, group_inverse_tangent_of_exponential, 389},
+  {shape_inverse_tangent_of_shifted_exponential, group_inverse_tangent_of_shifted_exponential, 390},
+  {shape_inverse_tangent_of_tangent, group_inverse_tangent_of_tangent, 391},
+  {shape_inverse_power, group_inverse_power, 392},
+  {shape_inverse_tangent_over_variable, group_inverse_tangent_over_variable, 393},
+  {shape_inverse_linear_argument, group_inverse_linear_argument, 394},
+  {shape_inverse_lower_power, group_inverse_lower_power, 395},
+  {shape_inverse_raise_power, group_inverse_raise_power, 396},
+  {shape_inverse_logarithmic_derivative, group_inverse_logarithmic_derivative, 398},
+  {shape_inverse_power_argument, group_inverse_power_argument, 399},
+  {shape_inverse_fractional_linear_argument, group_inverse_fractional_linear_argument, 400},
+  {shape_inverse_half_angle_lower, group_inverse_half_angle_lower, 401},
+  {shape_inverse_half_angle_raise, group_inverse_half_angle_raise, 402},
+  {shape_inverse_sine_hypergeometric, group_inverse_sine_hypergeometric, 404},
+  {shape_inverse_by_parts, group_inverse_by_parts, 405},
+  {shape_inverse_power_times_logarithm, group_inverse_power_times_logarithm, 406},
+  {shape_inverse_tangent_times_logarithm, group_inverse_tangent_times_logarithm, 407},
+  {shape_inverse_tangent_times_conjugate_logarithm, group_inverse_tangent_times_conjugate_logarithm, 408},
+  {shape_inverse_exponential_exact, group_inverse_exponential_exact, 409},
+  {shape_inverse_exponential_reciprocal, group_inverse_exponential_reciprocal, 410},
+  {shape_inverse_exponential_powers, group_inverse_exponential_powers, 411},
+  {shape_inverse_multiple_angle, group_inverse_multiple_angle, 412},
+  {shape_inverse_exponential_algebraic, group_inverse_exponential_algebraic, 413},
+  {shape_inverse_exponential_angle, group_inverse_exponential_angle, 414},
+  {shape_inverse_sinusoid_angle, group_inverse_sinusoid_angle, 415},
+  {shape_trig_sinusoid, group_trig_sinusoid, 416},
+  {shape_trig_hyperbolic_secant, group_trig_hyperbolic_secant, 417},
+  {shape_trig_power_of_sum, group_trig_power_of_sum, 418},
+  {shape_trig_sinusoid_reciprocal_continuous, group_trig_sinusoid_reciprocal_continuous, 419},
+  {shape_trig_double_zero_root, group_trig_double_zero_root, 421},
+  {shape_trig_sinusoid_over_root, group_trig_sinusoid_over_root, 422},
+  {shape_trig_elliptic_half_angle, group_trig_elliptic_half_angle, 423},
+  {shape_trig_elliptic_half_angle_pole, group_trig_elliptic_half_angle_pole, 424},
+  {shape_trig_elliptic_square, group_trig_elliptic_square, 425},
+  {shape_trig_square_over_root, group_trig_square_over_root, 426},
+  {shape_trig_two_roots_first_kind, group_trig_two_roots_first_kind, 427},
+  {shape_trig_double_angle_root, group_trig_double_angle_root, 428},
+  {shape_trig_double_angle_monomial, group_trig_double_angle_monomial, 429},
+  {shape_trig_over_double_angle_root, group_trig_over_double_angle_root, 430},
+  {shape_trig_function_of_double_angle, group_trig_function_of_double_angle, 431},
+  {shape_trig_power_times_multiple_angle, group_trig_power_times_multiple_angle, 432},
+  {shape_trig_product_to_sum, group_trig_product_to_sum, 433},
+  {shape_trig_product_to_sum_in_base, group_trig_product_to_sum_in_base, 434},
+  {shape_trig_common_angle, group_trig_common_angle, 435},
+  {shape_trig_double_angle, group_trig_double_angle, 436},
+  {shape_trig_null_amplitude, group_trig_null_amplitude, 437},
+  {shape_trig_null_amplitude_weighted, group_trig_null_amplitude_weighted, 438},
+  {shape_trig_combination_reduction, group_trig_combination_reduction, 439},
+  {shape_trig_phase_shift, group_trig_phase_shift, 440},
+  {shape_trig_combination_of_quotients, group_trig_combination_of_quotients, 441},
+  {shape_trig_high_pole, group_trig_high_pole, 442},
+  {shape_trig_root_of_square_secant, group_trig_root_of_square_secant, 443},
+  {shape_trig_tangent_complex_poles, group_trig_tangent_complex_poles, 444},
+  {shape_trig_pole_at_roots, group_trig_pole_at_roots, 447},
+  {shape_trig_monomial_series, group_trig_monomial_series, 451},
+  {shape_trig_substitution_with_root, group_trig_substitution_with_root, 454},
+  {shape_trig_expand_numerator, group_trig_expand_numerator, 455},
+  {shape_trig_polynomial_by_parts, group_trig_polynomial_by_parts, 457},
+  {shape_trig_power_lower, group_trig_power_lower, 458},
+  {shape_trig_power_raise, group_trig_power_raise, 459},
+  {shape_trig_sine_integral, group_trig_sine_integral, 460},
+  {shape_trig_over_root, group_trig_over_root, 461},
+  {shape_trig_power_gamma, group_trig_power_gamma, 462},
+  {shape_trig_rational_partial_fractions, group_trig_rational_partial_fractions, 463},
+  {shape_trig_rational_raise, group_trig_rational_raise, 464},
+  {shape_trig_rational_at_roots, group_trig_rational_at_roots, 465},
+  {shape_trig_polynomial_tangent, group_trig_polynomial_tangent, 466},
+  {shape_trig_polynomial_over_sinusoid, group_trig_polynomial_over_sinusoid, 468},
+  {shape_trig_polynomial_logarithmic_derivative, group_trig_polynomial_logarithmic_derivative, 469},
+  {shape_trig_polynomial_tangent_pole, group_trig_polynomial_tangent_pole, 470},
+  {shape_trig_exponential_tangent_pole, group_trig_exponential_tangent_pole, 471},
+  {shape_trig_polynomial_reduction, group_trig_polynomial_reduction, 472},
+  {shape_trig_fresnel, group_trig_fresnel, 474},
+  {shape_trig_quadratic_lower, group_trig_quadratic_lower, 476},
+  {shape_trig_quadratic_raise, group_trig_quadratic_raise, 477},
+  {shape_trig_shift_power_angle, group_trig_shift_power_angle, 478},
+  {shape_trig_power_angle_scaled_weight, group_trig_power_angle_scaled_weight, 479},
+  {shape_trig_power_angle, group_trig_power_angle, 480},
+  {shape_trig_power_angle_expand_weight, group_trig_power_angle_expand_weight, 481},
+  {shape_trig_power_angle_gamma, group_trig_power_angle_gamma, 482},
+  {shape_trig_root_angle, group_trig_root_angle, 483},
+  {shape_trig_logarithmic_angle, group_trig_logarithmic_angle, 484},
+  {shape_trig_normalise_angle, group_trig_normalise_angle, 485},
+  {shape_trig_exponential_sinusoid, group_trig_exponential_sinusoid, 486},
+  {shape_trig_polynomial_exponential_sinusoid, group_trig_polynomial_exponential_sinusoid, 487},
+  {shape_trig_exponential_power_lower, group_trig_exponential_power_lower, 488},
+  {shape_trig_exponential_power_closed, group_trig_exponential_power_closed, 489},
+  {shape_trig_exponential_substitution, group_trig_exponential_substitution, 490},
+  {shape_trig_exponential_root, group_trig_exponential_root, 491},
+  {shape_trig_exponential_power_series, group_trig_exponential_power_series, 492},
+  {shape_trig_exponential_secant, group_trig_exponential_secant, 493},
+  {shape_trig_exponential_tangent, group_trig_exponential_tangent, 494},
+  {shape_trig_exponential_exact, group_trig_exponential_exact, 495},
+  {shape_trig_exponential_partial_fractions, group_trig_exponential_partial_fractions, 496},
+  {shape_trig_composed_angle, group_trig_composed_angle, 497},
+  {shape_trig_quotient_of_multiples, group_trig_quotient_of_multiples, 498},
+  {shape_trig_linearise, group_trig_linearise, 499},
+  {shape_trig_half_angle_square, group_trig_half_angle_square, 500},
+  {shape_trig_weighted_piecewise_constant, group_trig_weighted_piecewise_constant, 501},
+  {shape_trig_weighted_normal_form, group_trig_weighted_normal_form, 502},
+  {shape_trig_to_exponentials, group_trig_to_exponentials, 504},
+  {shape_trig_secular_square, group_trig_secular_square, 505},
+  {shape_trig_hyperbolic_as_exponentials, group_trig_hyperbolic_as_exponentials, 506},
+  {shape_exponential_integral_power, group_exponential_integral_power, 507},
+  {shape_exponential_integral_polynomial, group_exponential_integral_polynomial, 508},
+  {shape_exponential_integral_elementary, group_exponential_integral_elementary, 509},
+  {shape_exponential_integral_lower, group_exponential_integral_lower, 510},
+  {shape_exponential_integral_times_wave, group_exponential_integral_times_wave, 511},
+  {shape_gamma_elementary, group_gamma_elementary, 512},
+  {shape_gamma_over_argument, group_gamma_over_argument, 513},
+  {shape_gamma_power, group_gamma_power, 514},
+  {shape_special_over_argument, group_special_over_argument, 515},
+  {shape_exponential_integral_over_power, group_exponential_integral_over_power, 516},
+  {shape_error_function_against_growth, group_error_function_against_growth, 517},
+  {shape_error_function_against_growth_over_x, group_error_function_against_growth_over_x, 518},
+  {shape_complementary_error_function_against_growth, group_complementary_error_function_against_growth, 519},
+  {shape_error_function_against_imaginary_wave, group_error_function_against_imaginary_wave, 520},
+  {shape_error_function_gaussian_reduction, group_error_function_gaussian_reduction, 521},
+  {shape_fresnel_against_other_wave, group_fresnel_against_other_wave, 522},
+  {shape_fresnel_against_exponential, group_fresnel_against_exponential, 523},
+  {shape_product_log_power, group_product_log_power, 524},
+  {shape_product_log_over_one_plus, group_product_log_over_one_plus, 525},
+  {shape_product_log_polynomial, group_product_log_polynomial, 526},
+  {shape_product_log_substitution, group_product_log_substitution, 527},
+  {shape_polygamma_polynomial, group_polygamma_polynomial, 528},
+  {shape_logarithm_of_gamma, group_logarithm_of_gamma, 529},
+  {shape_bessel_lower_power, group_bessel_lower_power, 530},
+  {shape_bessel_half_order, group_bessel_half_order, 531},
+  {shape_bessel_second_kind_series, group_bessel_second_kind_series, 532},
+  {shape_differential_equation, group_differential_equation, 533},
+  {shape_hypergeometric_lower_parameters, group_hypergeometric_lower_parameters, 534},
+  {shape_hypergeometric_polynomial, group_hypergeometric_polynomial, 535},
+  {shape_hypergeometric_of_exponential, group_hypergeometric_of_exponential, 536},
+  {shape_hypergeometric_series, group_hypergeometric_series, 537},
+  {shape_sinc, group_sinc, 538},
+  {shape_error_function_against_gaussian, group_error_function_against_gaussian, 540},
+  {shape_algebraic_derivative_divides, group_algebraic_derivative_divides, 601},
+  {shape_derivative_over_squared_binomial, group_derivative_over_squared_binomial, 603},
+  {shape_algebraic_power_substitution, group_algebraic_power_substitution, 604},
+  {shape_monomial_tower_substitution, group_monomial_tower_substitution, 605},
+  {shape_binomial_in_linear_times_any, group_binomial_in_linear_times_any, 606},
+  {shape_polynomial_centred, group_polynomial_centred, 607},
+  {shape_root_of_linear, group_root_of_linear, 608},
+  {shape_collect_base, group_collect_base, 610},
+  {shape_base_over_common_denominator, group_base_over_common_denominator, 611},
+  {shape_base_with_repeated_factor, group_base_with_repeated_factor, 612},
+  {shape_multiply_out_monomials, group_multiply_out_monomials, 613},
+  {shape_linear_power_times_any_polynomial, group_linear_power_times_any_polynomial, 614},
+  {shape_rational_partial_fractions, group_rational_partial_fractions, 615},
+  {shape_rational_hermite, group_rational_hermite, 616},
+  {shape_rational_quadratic_residues, group_rational_quadratic_residues, 618},
+  {shape_rational_cardano, group_rational_cardano, 622},
+  {shape_radical_late_map, group_radical_late_map, 625},
+  {shape_nested_root_of_conic, group_nested_root_of_conic, 626},
+  {shape_nested_root_over_inner_root, group_nested_root_over_inner_root, 627},
+  {shape_nested_root_beside_binomial, group_nested_root_beside_binomial, 628},
+  {shape_nested_root_of_constant_and_conic, group_nested_root_of_constant_and_conic, 629},
+  {shape_nested_root_of_even_quartic, group_nested_root_of_even_quartic, 630},
+  {shape_nested_root_on_conic, group_nested_root_on_conic, 631},
+  {shape_proportional_radicands, group_proportional_radicands, 632},
+  {shape_euler_power, group_euler_power, 633},
+  {shape_nested_root_split, group_nested_root_split, 634},
+  {shape_power_of_product_multiply_out, group_power_of_product_multiply_out, 635},
+  {shape_power_of_product, group_power_of_product, 636},
+  {shape_rationalise_denominator, group_rationalise_denominator, 637},
+  {shape_multiply_out_radicals, group_multiply_out_radicals, 639},
+  {shape_cubic_pseudo_elliptic_linear_pole, group_cubic_pseudo_elliptic_linear_pole, 640},
+  {shape_pseudo_elliptic_root_ratio, group_pseudo_elliptic_root_ratio, 641},
+  {shape_cube_root_opposite_pole, group_cube_root_opposite_pole, 642},
+  {shape_quartic_abel, group_quartic_abel, 644},
+  {shape_radical_pole_at_branch_point, group_radical_pole_at_branch_point, 645},
+  {shape_powers_with_common_factor, group_powers_with_common_factor, 646},
+  {shape_polynomial_root_raise_power, group_polynomial_root_raise_power, 647},
+  {shape_polynomial_root_reduce, group_polynomial_root_reduce, 648},
+  {shape_radical_residue_classes, group_radical_residue_classes, 649},
+  {shape_radical_raise_pole, group_radical_raise_pole, 651},
+  {shape_binomial_pole_halves, group_binomial_pole_halves, 652},
+  {shape_cubic_binomial_pole_zeros, group_cubic_binomial_pole_zeros, 653},
+  {shape_quadratic_pole_zeros, group_quadratic_pole_zeros, 654},
+  {shape_euler_rationalise, group_euler_rationalise, 655},
+  {shape_two_roots_rationalise, group_two_roots_rationalise, 656},
+  {shape_cubic_binomial_to_quartic, group_cubic_binomial_to_quartic, 657},
+  {shape_quartic_centred_at_infinity, group_quartic_centred_at_infinity, 658},
+  {shape_cubic_radicand_zero, group_cubic_radicand_zero, 660},
+  {shape_quartic_radicand_resolvent, group_quartic_radicand_resolvent, 661},
+  {shape_euler_inner_variable, group_euler_inner_variable, 662},
+  {shape_root_of_one_linear_among_others, group_root_of_one_linear_among_others, 663},
+  {shape_algebraic_distribute, group_algebraic_distribute, 664},
+  {shape_unknown_derivative, group_unknown_derivative, 665},
+  {shape_chain_rule, group_chain_rule, 666},
+  {shape_parts_primitive, group_parts_primitive, 670},
+  {shape_product_rule, group_product_rule, 671},
+  {shape_parts_polynomial, group_parts_polynomial, 672},
+  {shape_factor_sums, group_factor_sums, 673},
+  {shape_nested_power, group_nested_power, 674},
+  {shape_power_of_transcendental_product, group_power_of_transcendental_product, 675},
+  {shape_expand_product, group_expand_product, 676},
+  {shape_distribute, group_distribute, 677},
+  {shape_collect_inner_polynomials, group_collect_inner_polynomials, 678},
+  {shape_exact_derivative, group_exact_derivative, 679},
+  {shape_risch, group_risch, 680},
+  {shape_exponential_times_rational_function, group_exponential_times_rational_function, 682},
+  {shape_exponential_polynomial_binomial_series, group_exponential_polynomial_binomial_series, 683},
+  {shape_exponential_polynomial_binomial_power, group_exponential_polynomial_binomial_power, 684},
+  {shape_exponential_as_power, group_exponential_as_power, 685},
 };
 
 constexpr Stage kStages[] = {
@@ -1716,82 +1889,98 @@ constexpr Stage kStages[] = {
   {selectStage5, 5},
   {selectStage6, 6},
   {selectStage7, 7},
+  {selectStage8, 8},
 };
 
 constexpr Group kGroupsOfInt_1[] = {
-  {shape_empty_range, group_empty_range, 507},
-  {shape_definite_constant, group_definite_constant, 508},
-  {shape_definite_constant_factor, group_definite_constant_factor, 509},
-  {shape_reversed_range, group_reversed_range, 510},
-  {shape_definite_impulse, group_definite_impulse, 514},
-  {shape_high_powers_beta, group_high_powers_beta, 517},
-  {shape_beta_integral, group_beta_integral, 521},
-  {shape_trigonometric_beta_integral, group_trigonometric_beta_integral, 522},
-  {shape_poisson_kernel_coefficient, group_poisson_kernel_coefficient, 523},
-  {shape_mean_logarithm_on_circle, group_mean_logarithm_on_circle, 524},
-  {shape_logarithm_coefficient_on_circle, group_logarithm_coefficient_on_circle, 525},
-  {shape_bessel_i_integral, group_bessel_i_integral, 526},
-  {shape_bessel_i_coefficient, group_bessel_i_coefficient, 527},
-  {shape_bessel_j_integral, group_bessel_j_integral, 528},
-  {shape_bessel_j_coefficient, group_bessel_j_coefficient, 529},
-  {shape_exponential_on_circle, group_exponential_on_circle, 530},
-  {shape_gaussian_integral, group_gaussian_integral, 531},
-  {shape_gaussian_times_erf, group_gaussian_times_erf, 532},
-  {shape_residues_in_half_plane, group_residues_in_half_plane, 533},
-  {shape_mellin_transform, group_mellin_transform, 534},
-  {shape_logarithm_from_zero, group_logarithm_from_zero, 535},
-  {shape_logarithm_to_infinity, group_logarithm_to_infinity, 536},
-  {shape_exponential_on_whole_line, group_exponential_on_whole_line, 537},
-  {shape_laplace_of_bessel_j, group_laplace_of_bessel_j, 538},
-  {shape_laplace_of_bessel_i, group_laplace_of_bessel_i, 539},
-  {shape_laplace_of_root_quadratic, group_laplace_of_root_quadratic, 540},
-  {shape_cosine_transform_of_quadratic_power, group_cosine_transform_of_quadratic_power, 541},
-  {shape_sine_transform_of_bose_factor, group_sine_transform_of_bose_factor, 542},
-  {shape_sine_transform_of_fermi_factor, group_sine_transform_of_fermi_factor, 543},
-  {shape_moment_of_bessel_j, group_moment_of_bessel_j, 544},
-  {shape_antisymmetric_integrand, group_antisymmetric_integrand, 545},
-  {shape_even_on_half_line, group_even_on_half_line, 548},
-  {shape_special_antiderivative, group_special_antiderivative, 549},
-  {shape_plain_angle, group_plain_angle, 550},
-  {shape_glasser_substitution, group_glasser_substitution, 552},
-  {shape_definite_chain_rule, group_definite_chain_rule, 553},
-  {shape_tangent_substitution, group_tangent_substitution, 554},
-  {shape_half_line_to_unit_range, group_half_line_to_unit_range, 555},
-  {shape_shift_to_zero, group_shift_to_zero, 556},
-  {shape_reflect_to_infinity, group_reflect_to_infinity, 557},
-  {shape_definite_sum, group_definite_sum, 558},
-  {shape_definite_expansion, group_definite_expansion, 559},
-  {shape_fold_whole_line, group_fold_whole_line, 560},
-  {shape_parameter_in_arctangent, group_parameter_in_arctangent, 561},
-  {shape_parameter_in_logarithm, group_parameter_in_logarithm, 562},
+  {shape_definite_sinc, group_definite_sinc, 539},
+  {shape_definite_error_function_against_gaussian, group_definite_error_function_against_gaussian, 541},
+  {shape_empty_range, group_empty_range, 545},
+  {shape_definite_constant, group_definite_constant, 546},
+  {shape_definite_constant_factor, group_definite_constant_factor, 547},
+  {shape_reversed_range, group_reversed_range, 548},
+  {shape_definite_impulse, group_definite_impulse, 552},
+  {shape_high_powers_beta, group_high_powers_beta, 555},
+  {shape_beta_integral, group_beta_integral, 559},
+  {shape_trigonometric_beta_integral, group_trigonometric_beta_integral, 560},
+  {shape_poisson_kernel_coefficient, group_poisson_kernel_coefficient, 561},
+  {shape_mean_logarithm_on_circle, group_mean_logarithm_on_circle, 562},
+  {shape_logarithm_coefficient_on_circle, group_logarithm_coefficient_on_circle, 563},
+  {shape_bessel_i_integral, group_bessel_i_integral, 564},
+  {shape_bessel_i_coefficient, group_bessel_i_coefficient, 565},
+  {shape_bessel_j_integral, group_bessel_j_integral, 566},
+  {shape_bessel_j_coefficient, group_bessel_j_coefficient, 567},
+  {shape_exponential_on_circle, group_exponential_on_circle, 568},
+  {shape_gaussian_integral, group_gaussian_integral, 569},
+  {shape_gaussian_times_erf, group_gaussian_times_erf, 570},
+  {shape_residues_in_half_plane, group_residues_in_half_plane, 571},
+  {shape_mellin_transform, group_mellin_transform, 572},
+  {shape_logarithm_from_zero, group_logarithm_from_zero, 573},
+  {shape_logarithm_to_infinity, group_logarithm_to_infinity, 574},
+  {shape_exponential_on_whole_line, group_exponential_on_whole_line, 575},
+  {shape_laplace_of_bessel_j, group_laplace_of_bessel_j, 576},
+  {shape_laplace_of_bessel_i, group_laplace_of_bessel_i, 577},
+  {shape_laplace_of_root_quadratic, group_laplace_of_root_quadratic, 578},
+  {shape_cosine_transform_of_quadratic_power, group_cosine_transform_of_quadratic_power, 579},
+  {shape_sine_transform_of_bose_factor, group_sine_transform_of_bose_factor, 580},
+  {shape_sine_transform_of_fermi_factor, group_sine_transform_of_fermi_factor, 581},
+  {shape_moment_of_bessel_j, group_moment_of_bessel_j, 582},
+  {shape_antisymmetric_integrand, group_antisymmetric_integrand, 583},
+  {shape_even_on_half_line, group_even_on_half_line, 586},
+  {shape_special_antiderivative, group_special_antiderivative, 587},
+  {shape_plain_angle, group_plain_angle, 588},
+  {shape_glasser_substitution, group_glasser_substitution, 590},
+  {shape_definite_chain_rule, group_definite_chain_rule, 591},
+  {shape_tangent_substitution, group_tangent_substitution, 592},
+  {shape_half_line_to_unit_range, group_half_line_to_unit_range, 593},
+  {shape_shift_to_zero, group_shift_to_zero, 594},
+  {shape_reflect_to_infinity, group_reflect_to_infinity, 595},
+  {shape_definite_sum, group_definite_sum, 596},
+  {shape_definite_expansion, group_definite_expansion, 597},
+  {shape_fold_whole_line, group_fold_whole_line, 598},
+  {shape_parameter_in_arctangent, group_parameter_in_arctangent, 599},
+  {shape_parameter_in_logarithm, group_parameter_in_logarithm, 600},
 };
 
 constexpr Stage kStagesOfInt_1[] = {
   {selectStage0OfInt_1, 0},
 };
 
-constexpr Group kGroupsOfLimit_2[] = {
-  {shape_limit, group_limit, 504},
+constexpr Group kGroupsOfIntOverRoots_2[] = {
+  {shape_root_sum_terms, group_root_sum_terms, 327},
+  {shape_root_sum_termwise, group_root_sum_termwise, 328},
 };
 
-constexpr Group kGroupsOfLimitFromAbove_3[] = {
-  {shape_limit_from_above, group_limit_from_above, 505},
+constexpr Stage kStagesOfIntOverRoots_2[] = {
+  {selectStage0OfIntOverRoots_2, 0},
 };
 
-constexpr Group kGroupsOfLimitFromBelow_4[] = {
-  {shape_limit_from_below, group_limit_from_below, 506},
+constexpr Group kGroupsOfLimit_3[] = {
+  {shape_limit, group_limit, 542},
+};
+
+constexpr Group kGroupsOfLimitFromAbove_4[] = {
+  {shape_limit_from_above, group_limit_from_above, 543},
+};
+
+constexpr Group kGroupsOfLimitFromBelow_5[] = {
+  {shape_limit_from_below, group_limit_from_below, 544},
 };
 
 constexpr OperatorTree kOperatorTrees[] = {
-  {{"Int", 2, Builtin::List, 3}, {selectByLandmarksOfInt_1, kStagesOfInt_1, 4, kGroupsOfInt_1}},
-  {{"Limit", 2, Builtin::Rule, 2}, {selectByLandmarksOfLimit_2, {}, 1, kGroupsOfLimit_2}},
-  {{"LimitFromAbove", 2, Builtin::Rule, 2}, {selectByLandmarksOfLimitFromAbove_3, {}, 1, kGroupsOfLimitFromAbove_3}},
-  {{"LimitFromBelow", 2, Builtin::Rule, 2}, {selectByLandmarksOfLimitFromBelow_4, {}, 1, kGroupsOfLimitFromBelow_4}},
+  {{"Int", 2, Builtin::List, 3}, {selectByLandmarksOfInt_1, kStagesOfInt_1, 1, kGroupsOfInt_1}},
+  {{"IntOverRoots", 2, Builtin::None, 0}, {selectByLandmarksOfIntOverRoots_2, kStagesOfIntOverRoots_2, 0,
+      kGroupsOfIntOverRoots_2}},
+  {{"Limit", 2, Builtin::Rule, 2}, {selectByLandmarksOfLimit_3, {}, 1, kGroupsOfLimit_3}},
+  {{"LimitFromAbove", 2, Builtin::Rule, 2}, {selectByLandmarksOfLimitFromAbove_4, {}, 1, kGroupsOfLimitFromAbove_4}},
+  {{"LimitFromBelow", 2, Builtin::Rule, 2}, {selectByLandmarksOfLimitFromBelow_5, {}, 1, kGroupsOfLimitFromBelow_5}},
 };
 
 constexpr RuleInfo kRules[] = {
   {"sum-of-similar-terms", "algebraic simplification", "", "algebraic/normal-forms/exact-sums.m", 46},
-  {"sum-taken-whole", "undetermined coefficients", "", "methods/sums.m", 14},
+  {"differential-equation-sum", "undetermined coefficients", "", "special/sums.m", 7},
+  {"expanded-derivative", "Risch algorithm", "", "methods/expanded-derivatives.m", 44},
+  {"sum-taken-whole", "Risch algorithm", "", "methods/sums.m", 14},
   {"constant", "constant rule", "", "basics/linearity.m", 6},
   {"constant-factor", "linearity", "", "basics/linearity.m", 9},
   {"sum", "linearity", "", "basics/linearity.m", 12},
@@ -1813,6 +2002,7 @@ constexpr RuleInfo kRules[] = {
       "algebraic/quadratic/degenerate.m", 47},
   {"quadratic-completes-cube", "piecewise constant extraction", "Rubi 1.2.1.3.12", "algebraic/quadratic/degenerate.m",
       54},
+  {"radical-hidden-map", "substitution", "", "algebraic/radical/hidden-maps.m", 34},
   {"linear-merge-integer-power", "algebraic simplification", "", "algebraic/linear/related-factors.m", 8},
   {"linear-merge-powers", "piecewise constant extraction", "", "algebraic/linear/related-factors.m", 14},
   {"linear-exact-monomial", "recognising a derivative", "", "algebraic/linear/related-factors.m", 19},
@@ -2172,6 +2362,8 @@ constexpr RuleInfo kRules[] = {
   {"cubic-binomial-one-logarithm", "partial fractions", "", "algebraic/rational/binomial-multiples.m", 37},
   {"cubic-binomial-rational-root", "partial fractions", "", "algebraic/rational/binomial-multiples.m", 44},
   {"binomial-multiple-split", "algebraic expansion", "", "algebraic/rational/binomial-multiples.m", 49},
+  {"root-sum-terms", "linearity", "", "algebraic/rational/root-sums.m", 21},
+  {"root-sum-termwise", "linearity", "", "algebraic/rational/root-sums.m", 27},
   {"exponential-linear", "exponential rule", "", "exponential/powers.m", 7},
   {"exponential-linear-power", "integration by parts", "", "exponential/powers.m", 11},
   {"exponential-polynomial", "integration by parts", "", "exponential/powers.m", 24},
@@ -2180,19 +2372,22 @@ constexpr RuleInfo kRules[] = {
   {"exponential-product", "algebraic normalisation", "", "exponential/powers.m", 41},
   {"exponential-nested-power", "piecewise constant extraction", "", "exponential/powers.m", 47},
   {"exponential-shifted-power", "substitution", "", "exponential/powers.m", 87},
-  {"exponential-polynomial-reduction", "integration by parts", "", "exponential/powers.m", 98},
-  {"exponential-shifted-power-polynomial", "Taylor expansion", "", "exponential/powers.m", 106},
-  {"exponential-of-linear-fraction", "substitution", "", "exponential/powers.m", 113},
-  {"exponential-partial-fractions", "partial fractions", "", "exponential/powers.m", 122},
-  {"exponential-nonlinear-pole", "integration by parts and partial fractions", "", "exponential/powers.m", 131},
+  {"exponential-of-nested-power", "substitution", "", "exponential/powers.m", 95},
+  {"exponential-polynomial-reduction", "integration by parts", "", "exponential/powers.m", 107},
+  {"exponential-shifted-power-polynomial", "Taylor expansion", "", "exponential/powers.m", 115},
+  {"exponential-of-linear-fraction", "substitution", "", "exponential/powers.m", 122},
+  {"exponential-partial-fractions", "partial fractions", "", "exponential/powers.m", 131},
+  {"exponential-nonlinear-pole", "integration by parts and partial fractions", "", "exponential/powers.m", 140},
   {"exponential-substitution", "substitution", "", "exponential/functions.m", 11},
   {"exponential-polynomial-rational", "integration by parts", "", "exponential/functions.m", 39},
   {"exponential-expansion", "expansion", "", "exponential/functions.m", 51},
   {"exponential-derivative-of-binomial", "piecewise constant extraction", "", "exponential/functions.m", 62},
-  {"exponential-times-trigonometric-sum", "undetermined coefficients", "", "exponential/functions.m", 69},
+  {"exponential-times-trigonometric-sum", "Risch algorithm", "", "exponential/functions.m", 69},
   {"exponential-binomial-series", "binomial series", "", "exponential/functions.m", 76},
   {"exponential-product-beside-binomial", "algebraic normalisation", "", "exponential/functions.m", 83},
   {"exponential-sum-power", "binomial series", "", "exponential/functions.m", 88},
+  {"exponential-of-two-squares", "substitution", "", "exponential/reciprocal-squares.m", 49},
+  {"sinusoid-of-two-squares", "substitution", "", "exponential/reciprocal-squares.m", 59},
   {"logarithm-dilogarithm", "definition of the dilogarithm", "", "logarithm/polylogarithms.m", 14},
   {"logarithm-dilogarithm-scaled", "definition of the dilogarithm", "", "logarithm/polylogarithms.m", 20},
   {"polylogarithm-raise", "definition of the polylogarithm", "", "logarithm/polylogarithms.m", 31},
@@ -2228,9 +2423,10 @@ constexpr RuleInfo kRules[] = {
   {"inverse-piecewise-linear-polynomial", "integration by parts", "", "inverse/compositions.m", 17},
   {"inverse-piecewise-linear-power", "integration by parts", "", "inverse/compositions.m", 24},
   {"inverse-piecewise-linear", "piecewise constant extraction", "", "inverse/compositions.m", 32},
-  {"inverse-tangent-of-exponential", "power series", "", "inverse/compositions.m", 43},
-  {"inverse-tangent-of-shifted-exponential", "integration by parts", "", "inverse/compositions.m", 63},
-  {"inverse-tangent-of-tangent", "integration by parts", "", "inverse/compositions.m", 70},
+  {"inverse-zigzag", "piecewise constant extraction", "", "inverse/compositions.m", 39},
+  {"inverse-tangent-of-exponential", "power series", "", "inverse/compositions.m", 52},
+  {"inverse-tangent-of-shifted-exponential", "integration by parts", "", "inverse/compositions.m", 72},
+  {"inverse-tangent-of-tangent", "integration by parts", "", "inverse/compositions.m", 79},
   {"inverse-power", "power rule", "", "inverse/powers.m", 20},
   {"inverse-tangent-over-variable", "power series", "", "inverse/powers.m", 26},
   {"inverse-linear-argument", "substitution", "", "inverse/powers.m", 32},
@@ -2247,6 +2443,7 @@ constexpr RuleInfo kRules[] = {
   {"inverse-by-parts", "integration by parts", "", "inverse/parts.m", 20},
   {"inverse-power-times-logarithm", "integration by parts", "", "inverse/parts.m", 29},
   {"inverse-tangent-times-logarithm", "integration by parts", "", "inverse/parts.m", 38},
+  {"inverse-tangent-times-conjugate-logarithm", "piecewise constant extraction", "", "inverse/parts.m", 47},
   {"inverse-exponential-exact", "undetermined coefficients", "", "inverse/exponentials.m", 20},
   {"inverse-exponential-reciprocal", "substitution", "", "inverse/exponentials.m", 90},
   {"inverse-exponential-powers", "algebraic simplification", "", "inverse/exponentials.m", 104},
@@ -2269,14 +2466,18 @@ constexpr RuleInfo kRules[] = {
   {"trig-double-angle-root", "double-angle formula", "", "trig/elliptic.m", 71},
   {"trig-double-angle-monomial", "double-angle formula", "", "trig/several-angles.m", 8},
   {"trig-over-double-angle-root", "substitution", "", "trig/several-angles.m", 14},
-  {"trig-product-to-sum", "product-to-sum formulas", "", "trig/several-angles.m", 22},
-  {"trig-common-angle", "addition formulas", "", "trig/several-angles.m", 30},
-  {"trig-double-angle", "double-angle formula", "", "trig/several-angles.m", 34},
+  {"trig-function-of-double-angle", "substitution", "", "trig/several-angles.m", 21},
+  {"trig-power-times-multiple-angle", "addition formulas", "", "trig/several-angles.m", 29},
+  {"trig-product-to-sum", "product-to-sum formulas", "", "trig/several-angles.m", 38},
+  {"trig-product-to-sum-in-base", "product-to-sum formulas", "", "trig/several-angles.m", 44},
+  {"trig-common-angle", "addition formulas", "", "trig/several-angles.m", 53},
+  {"trig-double-angle", "double-angle formula", "", "trig/several-angles.m", 57},
   {"trig-null-amplitude", "Euler's formula", "", "trig/phase-shift.m", 20},
   {"trig-null-amplitude-weighted", "Euler's formula", "", "trig/phase-shift.m", 26},
   {"trig-combination-reduction", "reduction formula", "", "trig/phase-shift.m", 62},
   {"trig-phase-shift", "addition formula", "", "trig/phase-shift.m", 80},
   {"trig-combination-of-quotients", "piecewise constant extraction", "", "trig/phase-shift.m", 92},
+  {"trig-high-pole", "half-angle substitution", "", "trig/high-poles.m", 19},
   {"trig-root-of-square-secant", "substitution", "", "trig/reduction.m", 14},
   {"trig-tangent-complex-poles", "partial fractions", "", "trig/reduction.m", 28},
   {"trig-substitution", "substitution", "", "trig/reduction.m", 53},
@@ -2289,8 +2490,8 @@ constexpr RuleInfo kRules[] = {
   {"trig-lower-polynomial", "undetermined coefficients", "", "trig/hypergeometric.m", 29},
   {"trig-double-zero-series", "binomial series", "", "trig/hypergeometric.m", 52},
   {"trig-substitution-with-root", "substitution", "", "trig/partner-root.m", 12},
-  {"trig-expand-numerator", "algebraic expansion", "", "trig/mixed-parity.m", 10},
-  {"trig-half-angle", "half-angle substitution", "", "trig/mixed-parity.m", 20},
+  {"trig-expand-numerator", "algebraic expansion", "", "trig/mixed-parity.m", 17},
+  {"trig-half-angle", "half-angle substitution", "", "trig/mixed-parity.m", 26},
   {"trig-polynomial-by-parts", "integration by parts", "", "trig/times-powers.m", 10},
   {"trig-power-lower", "integration by parts", "", "trig/times-powers.m", 17},
   {"trig-power-raise", "integration by parts", "", "trig/times-powers.m", 24},
@@ -2331,6 +2532,8 @@ constexpr RuleInfo kRules[] = {
   {"trig-exponential-tangent", "binomial series", "", "trig/exponentials-by-euler.m", 62},
   {"trig-exponential-exact", "recognising a derivative", "", "trig/exponentials-by-euler.m", 70},
   {"trig-exponential-partial-fractions", "partial fractions", "", "trig/exponentials-by-euler.m", 78},
+  {"trig-composed-angle", "Euler's formula", "", "trig/composed-angles.m", 31},
+  {"trig-quotient-of-multiples", "Euler's formula", "", "trig/composed-angles.m", 45},
   {"trig-linearise", "product-to-sum formulas", "", "trig/products.m", 11},
   {"trig-half-angle-square", "half-angle formula", "", "trig/products.m", 19},
   {"trig-weighted-piecewise-constant", "piecewise constant extraction", "", "trig/products.m", 28},
@@ -2343,15 +2546,37 @@ constexpr RuleInfo kRules[] = {
   {"exponential-integral-polynomial", "integration by parts", "", "special/exponential-integrals.m", 19},
   {"exponential-integral-elementary", "recurrence", "", "special/exponential-integrals.m", 24},
   {"exponential-integral-lower", "integration by parts", "", "special/exponential-integrals.m", 30},
-  {"gamma-elementary", "recurrence", "", "special/exponential-integrals.m", 35},
-  {"gamma-over-argument", "recurrence", "", "special/exponential-integrals.m", 40},
-  {"gamma-power", "integration by parts", "", "special/exponential-integrals.m", 44},
+  {"exponential-integral-times-wave", "integration by parts", "", "special/exponential-integrals.m", 36},
+  {"gamma-elementary", "recurrence", "", "special/exponential-integrals.m", 42},
+  {"gamma-over-argument", "recurrence", "", "special/exponential-integrals.m", 47},
+  {"gamma-power", "integration by parts", "", "special/exponential-integrals.m", 51},
   {"special-over-argument", "power series", "", "special/series.m", 29},
-  {"error-function-against-growth", "power series", "", "special/series.m", 34},
-  {"error-function-against-growth-over-x", "power series", "", "special/series.m", 41},
-  {"complementary-error-function-against-growth", "algebraic normalisation", "", "special/series.m", 47},
-  {"error-function-gaussian-reduction", "integration by parts", "", "special/series.m", 52},
-  {"fresnel-against-other-wave", "power series", "", "special/series.m", 62},
+  {"exponential-integral-over-power", "power series", "", "special/series.m", 34},
+  {"error-function-against-growth", "power series", "", "special/series.m", 40},
+  {"error-function-against-growth-over-x", "power series", "", "special/series.m", 47},
+  {"complementary-error-function-against-growth", "algebraic normalisation", "", "special/series.m", 53},
+  {"error-function-against-imaginary-wave", "Euler's formula", "", "special/series.m", 58},
+  {"error-function-gaussian-reduction", "integration by parts", "", "special/series.m", 64},
+  {"fresnel-against-other-wave", "power series", "", "special/series.m", 74},
+  {"fresnel-against-exponential", "Euler's formula", "", "special/series.m", 81},
+  {"product-log-power", "integration by parts", "", "special/product-log.m", 37},
+  {"product-log-over-one-plus", "substitution", "", "special/product-log.m", 43},
+  {"product-log-polynomial", "Taylor expansion", "", "special/product-log.m", 48},
+  {"product-log-substitution", "substitution", "", "special/product-log.m", 65},
+  {"polygamma-polynomial", "integration by parts", "", "special/gamma-and-zeta.m", 13},
+  {"logarithm-of-gamma", "piecewise constant extraction", "", "special/gamma-and-zeta.m", 18},
+  {"bessel-lower-power", "integration by parts", "", "special/bessel.m", 32},
+  {"bessel-half-order", "elementary form", "", "special/bessel.m", 51},
+  {"bessel-second-kind-series", "power series", "", "special/bessel.m", 59},
+  {"differential-equation", "undetermined coefficients", "", "special/differential-equations.m", 139},
+  {"hypergeometric-lower-parameters", "table of derivatives", "", "special/hypergeometric.m", 75},
+  {"hypergeometric-polynomial", "Taylor expansion", "", "special/hypergeometric.m", 83},
+  {"hypergeometric-of-exponential", "power series", "", "special/hypergeometric.m", 89},
+  {"hypergeometric-series", "power series", "", "special/hypergeometric.m", 104},
+  {"sinc", "definition", "", "special/sinc.m", 8},
+  {"definite-sinc", "definition", "", "special/sinc.m", 12},
+  {"error-function-against-gaussian", "table of derivatives", "", "special/owen.m", 5},
+  {"definite-error-function-against-gaussian", "table", "", "special/owen.m", 13},
   {"limit", "series expansion", "", "definite/limits.m", 5},
   {"limit-from-above", "series expansion", "", "definite/limits.m", 9},
   {"limit-from-below", "series expansion", "", "definite/limits.m", 13},
@@ -2432,14 +2657,18 @@ constexpr RuleInfo kRules[] = {
   {"rational-quartic-factors", "partial fractions", "", "algebraic/rational/logarithms.m", 69},
   {"rational-sum-of-powers", "partial fractions", "", "algebraic/rational/logarithms.m", 79},
   {"rational-divisor-of-binomial", "partial fractions", "", "algebraic/rational/logarithms.m", 92},
-  {"rational-cardano", "partial fractions", "", "algebraic/rational/zeros.m", 17},
-  {"rational-ferrari", "partial fractions", "", "algebraic/rational/zeros.m", 39},
-  {"rational-root-sum", "partial fractions", "", "algebraic/rational/zeros.m", 50},
-  {"proportional-radicands", "piecewise constant extraction", "", "algebraic/radical/euler.m", 40},
-  {"euler-power", "Euler's substitution", "", "algebraic/radical/euler.m", 46},
+  {"rational-cardano", "partial fractions", "", "algebraic/rational/zeros.m", 22},
+  {"rational-ferrari", "partial fractions", "", "algebraic/rational/zeros.m", 44},
+  {"rational-root-sum", "partial fractions", "", "algebraic/rational/zeros.m", 55},
+  {"radical-late-map", "substitution", "", "algebraic/radical/late-maps.m", 18},
   {"nested-root-of-conic", "substitution", "", "algebraic/radical/nested.m", 6},
   {"nested-root-over-inner-root", "substitution", "", "algebraic/radical/nested.m", 11},
   {"nested-root-beside-binomial", "substitution", "", "algebraic/radical/nested.m", 15},
+  {"nested-root-of-constant-and-conic", "substitution", "", "algebraic/radical/nested-conics.m", 19},
+  {"nested-root-of-even-quartic", "substitution", "", "algebraic/radical/nested-conics.m", 33},
+  {"nested-root-on-conic", "substitution", "", "algebraic/radical/nested-conics.m", 65},
+  {"proportional-radicands", "piecewise constant extraction", "", "algebraic/radical/euler.m", 45},
+  {"euler-power", "Euler's substitution", "", "algebraic/radical/euler.m", 51},
   {"nested-root-split", "denesting", "", "algebraic/radical/denesting.m", 41},
   {"power-of-product-multiply-out", "algebraic normalisation", "", "algebraic/radical/products.m", 24},
   {"power-of-product", "piecewise constant extraction", "", "algebraic/radical/products.m", 30},
@@ -2448,9 +2677,8 @@ constexpr RuleInfo kRules[] = {
   {"multiply-out-radicals", "algebraic expansion", "", "algebraic/radical/sums.m", 28},
   {"cubic-pseudo-elliptic-linear-pole", "pseudo-elliptic integral", "", "algebraic/radical/pseudo-elliptic.m", 25},
   {"pseudo-elliptic-root-ratio", "pseudo-elliptic integral", "", "algebraic/radical/pseudo-elliptic.m", 46},
-  {"pseudo-elliptic-palindrome", "substitution", "", "algebraic/radical/pseudo-elliptic.m", 65},
-  {"cube-root-opposite-pole", "pseudo-elliptic integral", "", "algebraic/radical/pseudo-elliptic.m", 73},
-  {"cube-root-half-pole", "pseudo-elliptic integral", "", "algebraic/radical/pseudo-elliptic.m", 81},
+  {"cube-root-opposite-pole", "pseudo-elliptic integral", "", "algebraic/radical/pseudo-elliptic.m", 55},
+  {"cube-root-half-pole", "pseudo-elliptic integral", "", "algebraic/radical/pseudo-elliptic.m", 63},
   {"quartic-abel", "pseudo-elliptic integral", "", "algebraic/radical/abel.m", 31},
   {"radical-pole-at-branch-point", "Hermite reduction", "", "algebraic/radical/rational-multiples.m", 9},
   {"powers-with-common-factor", "piecewise constant extraction", "", "algebraic/radical/rational-multiples.m", 19},
@@ -2469,6 +2697,7 @@ constexpr RuleInfo kRules[] = {
   {"radicand-factors", "piecewise constant extraction", "", "algebraic/radical/cubics-and-quartics.m", 32},
   {"cubic-radicand-zero", "substitution", "", "algebraic/radical/cubics-and-quartics.m", 46},
   {"quartic-radicand-resolvent", "piecewise constant extraction", "", "algebraic/radical/cubics-and-quartics.m", 53},
+  {"euler-inner-variable", "Euler's substitution", "", "algebraic/radical/inner-conic.m", 6},
   {"root-of-one-linear-among-others", "substitution", "", "algebraic/radical/inner-root.m", 13},
   {"algebraic-distribute", "algebraic expansion", "", "algebraic/normal-forms/distribution.m", 11},
   {"unknown-derivative", "fundamental theorem of calculus", "", "methods/substitution.m", 8},
@@ -2476,17 +2705,22 @@ constexpr RuleInfo kRules[] = {
   {"power-substitution", "substitution", "", "methods/substitution.m", 27},
   {"linear-shift", "substitution", "", "methods/substitution.m", 34},
   {"root-substitution", "substitution", "", "methods/substitution.m", 45},
-  {"parts-primitive", "integration by parts", "", "methods/parts.m", 85},
-  {"product-rule", "recognising a derivative", "", "methods/parts.m", 114},
-  {"parts-polynomial", "integration by parts", "", "methods/parts.m", 117},
+  {"parts-primitive", "integration by parts", "", "methods/parts.m", 80},
+  {"product-rule", "recognising a derivative", "", "methods/parts.m", 116},
+  {"parts-polynomial", "integration by parts", "", "methods/parts.m", 119},
   {"factor-sums", "factoring", "", "methods/expansion.m", 26},
   {"nested-power", "piecewise constant extraction", "", "methods/expansion.m", 31},
   {"power-of-transcendental-product", "piecewise constant extraction", "", "methods/expansion.m", 37},
   {"expand-product", "expansion", "", "methods/expansion.m", 43},
   {"distribute", "expansion", "", "methods/expansion.m", 48},
   {"collect-inner-polynomials", "algebraic normalisation", "", "algebraic/normal-forms/inner-polynomials.m", 24},
-  {"undetermined-coefficients", "undetermined coefficients", "", "methods/undetermined.m", 56},
+  {"exact-derivative", "recognising a derivative", "", "methods/unknown-functions.m", 49},
+  {"risch", "Risch algorithm", "", "methods/risch.m", 8},
+  {"risch-special", "Risch algorithm with special functions", "", "methods/risch.m", 12},
   {"exponential-times-rational-function", "partial fractions", "", "exponential/partial-fractions.m", 8},
+  {"exponential-polynomial-binomial-series", "binomial series", "", "exponential/series.m", 15},
+  {"exponential-polynomial-binomial-power", "binomial series", "", "exponential/series.m", 22},
+  {"exponential-as-power", "substitution", "", "exponential/series.m", 30},
 };
 
 constexpr DeclaredFunction kFunctions[] = {
@@ -2526,6 +2760,14 @@ constexpr DeclaredFunction kFunctions[] = {
     {Formula{runDefinition<defined_FresnelC_series1_3, 3>}},
   },
   {
+    "OwenT", 2, 0, {Symmetry::Kind::Even, 0, 0},
+    {"Integral((#2)*exp(-(#1)**2*(1 + ((#2)*Symbol('_t'))**2)/2)/(1 + ((#2)*Symbol('_t'))**2)/2/pi, (Symbol('_t'), 0, 1))",
+        "'integrate(exp(-(#1)^2*(1 + %t^2)/2)/(2*%pi*(1 + %t^2)), %t, 0, #2)", "\\operatorname{T}"}, "", "owen_t",
+    Formula{}, Formula{runDefinition<defined_OwenT_values_2, 2>},
+    {Formula{runDefinition<defined_OwenT_derivative1_2, 2>}, Formula{runDefinition<defined_OwenT_derivative2_2, 2>}},
+    {Formula{}, Formula{}},
+  },
+  {
     "ExpIntegralEi", 1, 0, {Symmetry::Kind::None, 0, 0},
     {"Ei", "expintegral_ei", "\\operatorname{Ei}"}, "ei", "acb_hypgeom_ei",
     Formula{}, Formula{runDefinition<defined_ExpIntegralEi_values_1, 1>},
@@ -2545,6 +2787,13 @@ constexpr DeclaredFunction kFunctions[] = {
     Formula{}, Formula{},
     {Formula{runDefinition<defined_LogIntegral_derivative1_1, 1>}},
     {Formula{runDefinition<defined_LogIntegral_series1_3, 3>}},
+  },
+  {
+    "Sinc", 1, 0, {Symmetry::Kind::Even, 0, 0},
+    {"sinc", "(sin(#1)/(#1))", "\\operatorname{sinc}"}, "", "acb_sinc",
+    Formula{}, Formula{runDefinition<defined_Sinc_values_1, 1>},
+    {Formula{runDefinition<defined_Sinc_derivative1_1, 1>}},
+    {Formula{runDefinition<defined_Sinc_series1_3, 3>}},
   },
   {
     "SinIntegral", 1, 0, {Symmetry::Kind::Odd, 0, 0},
@@ -2617,6 +2866,13 @@ constexpr DeclaredFunction kFunctions[] = {
     {Formula{runDefinition<defined_Zeta_series1_3, 3>}},
   },
   {
+    "Zeta", 2, 0, {Symmetry::Kind::None, 0, 0},
+    {"", "", ""}, "", "acb_hurwitz_zeta",
+    Formula{}, Formula{runDefinition<defined_Zeta_values_2, 2>},
+    {Formula{}, Formula{}},
+    {Formula{}, Formula{}},
+  },
+  {
     "HurwitzZeta", 2, 0, {Symmetry::Kind::None, 0, 0},
     {"zeta", "hurwitz_zeta", "\\zeta"}, "", "acb_hurwitz_zeta",
     Formula{}, Formula{runDefinition<defined_HurwitzZeta_values_2, 2>},
@@ -2638,6 +2894,13 @@ constexpr DeclaredFunction kFunctions[] = {
     {Formula{}, Formula{runDefinition<defined_BesselJ_series2_4, 4>}},
   },
   {
+    "BesselY", 2, 0, {Symmetry::Kind::None, 0, 0},
+    {"bessely", "bessel_y", "Y_{#1}\\left(#2\\right)"}, "", "acb_hypgeom_bessel_y",
+    Formula{}, Formula{runDefinition<defined_BesselY_values_2, 2>},
+    {Formula{}, Formula{runDefinition<defined_BesselY_derivative2_2, 2>}},
+    {Formula{}, Formula{runDefinition<defined_BesselY_series2_4, 4>}},
+  },
+  {
     "BesselI", 2, 0, {Symmetry::Kind::None, 0, 0},
     {"besseli", "bessel_i", "I_{#1}\\left(#2\\right)"}, "", "acb_hypgeom_bessel_i",
     Formula{}, Formula{runDefinition<defined_BesselI_values_2, 2>},
@@ -2652,16 +2915,58 @@ constexpr DeclaredFunction kFunctions[] = {
     {Formula{}, Formula{runDefinition<defined_BesselK_series2_4, 4>}},
   },
   {
+    "AiryAi", 1, 0, {Symmetry::Kind::None, 0, 0},
+    {"airyai", "airy_ai", "\\operatorname{Ai}"}, "", "acb_hypgeom_airy:ai",
+    Formula{}, Formula{runDefinition<defined_AiryAi_values_1, 1>},
+    {Formula{runDefinition<defined_AiryAi_derivative1_1, 1>}},
+    {Formula{runDefinition<defined_AiryAi_series1_3, 3>}},
+  },
+  {
+    "AiryAiPrime", 1, 0, {Symmetry::Kind::None, 0, 0},
+    {"airyaiprime", "airy_dai", "\\operatorname{Ai}'"}, "", "acb_hypgeom_airy:ai_prime",
+    Formula{}, Formula{runDefinition<defined_AiryAiPrime_values_1, 1>},
+    {Formula{runDefinition<defined_AiryAiPrime_derivative1_1, 1>}},
+    {Formula{runDefinition<defined_AiryAiPrime_series1_3, 3>}},
+  },
+  {
+    "AiryBi", 1, 0, {Symmetry::Kind::None, 0, 0},
+    {"airybi", "airy_bi", "\\operatorname{Bi}"}, "", "acb_hypgeom_airy:bi",
+    Formula{}, Formula{runDefinition<defined_AiryBi_values_1, 1>},
+    {Formula{runDefinition<defined_AiryBi_derivative1_1, 1>}},
+    {Formula{runDefinition<defined_AiryBi_series1_3, 3>}},
+  },
+  {
+    "AiryBiPrime", 1, 0, {Symmetry::Kind::None, 0, 0},
+    {"airybiprime", "airy_dbi", "\\operatorname{Bi}'"}, "", "acb_hypgeom_airy:bi_prime",
+    Formula{}, Formula{runDefinition<defined_AiryBiPrime_values_1, 1>},
+    {Formula{runDefinition<defined_AiryBiPrime_derivative1_1, 1>}},
+    {Formula{runDefinition<defined_AiryBiPrime_series1_3, 3>}},
+  },
+  {
+    "ProductLog", 1, 0, {Symmetry::Kind::None, 0, 0},
+    {"LambertW", "lambert_w", "\\operatorname{W}"}, "lambertw", "acb_lambertw",
+    Formula{}, Formula{runDefinition<defined_ProductLog_values_1, 1>},
+    {Formula{runDefinition<defined_ProductLog_derivative1_1, 1>}},
+    {Formula{runDefinition<defined_ProductLog_series1_3, 3>}},
+  },
+  {
+    "ProductLog", 2, 0, {Symmetry::Kind::None, 0, 0},
+    {"LambertW(#2, #1)", "generalized_lambert_w", "\\operatorname{W}_{#1}\\left(#2\\right)"}, "", "acb_lambertw:branch",
+    Formula{}, Formula{runDefinition<defined_ProductLog_values_2, 2>},
+    {Formula{}, Formula{runDefinition<defined_ProductLog_derivative2_2, 2>}},
+    {Formula{}, Formula{}},
+  },
+  {
     "EllipticK", 1, 0, {Symmetry::Kind::None, 0, 0},
     {"elliptic_k", "elliptic_kc", "\\operatorname{K}"}, "", "acb_elliptic_k",
-    Formula{}, Formula{},
+    Formula{}, Formula{runDefinition<defined_EllipticK_values_1, 1>},
     {Formula{runDefinition<defined_EllipticK_derivative1_1, 1>}},
     {Formula{runDefinition<defined_EllipticK_series1_3, 3>}},
   },
   {
     "EllipticE", 1, 0, {Symmetry::Kind::None, 0, 0},
     {"elliptic_e", "elliptic_ec", "\\operatorname{E}"}, "", "acb_elliptic_e",
-    Formula{}, Formula{},
+    Formula{}, Formula{runDefinition<defined_EllipticE_values_1, 1>},
     {Formula{runDefinition<defined_EllipticE_derivative1_1, 1>}},
     {Formula{runDefinition<defined_EllipticE_series1_3, 3>}},
   },
@@ -2697,6 +3002,14 @@ constexpr DeclaredFunction kFunctions[] = {
         Formula{runDefinition<defined_EllipticPi_derivative2_3, 3>},
         Formula{runDefinition<defined_EllipticPi_derivative3_3, 3>}},
     {Formula{}, Formula{}, Formula{}},
+  },
+  {
+    "Hypergeometric1F1", 3, 0, {Symmetry::Kind::None, 0, 0},
+    {"hyper([#1], [#2], #3)", "hypergeometric([#1], [#2], #3)", "{}_{1}F_{1}\\left(#1; #2; #3\\right)"}, "hyp1f1",
+        "acb_hypgeom_m",
+    Formula{}, Formula{runDefinition<defined_Hypergeometric1F1_values_3, 3>},
+    {Formula{}, Formula{}, Formula{runDefinition<defined_Hypergeometric1F1_derivative3_3, 3>}},
+    {Formula{}, Formula{}, Formula{runDefinition<defined_Hypergeometric1F1_series3_5, 5>}},
   },
   {
     "Hypergeometric2F1", 4, 0, {Symmetry::Kind::Symmetric, 0, 1},
@@ -2792,6 +3105,8 @@ constexpr DeclaredOperator kOperators[] = {
   {"LimitFromBelow", 2, Builtin::Rule, 2, {"Limit(#1, #2, #3, '-')", "'limit(#1, #2, #3, minus)",
       "\\lim_{#2 \\uparrow #3} \\left(#1\\right)"}, Formula{runDefinition<defined_LimitFromBelow_value_2, 2>},
       Formula{}},
+  {"IntOverRoots", 2, Builtin::None, 0, {"", "", ""}, Formula{},
+      Formula{runDefinition<defined_IntOverRoots_check_2, 2>}},
 };
 
 constexpr Declarations kDeclarations{kFunctions, kOperators};

@@ -11,6 +11,8 @@ namespace {
 // In order of priority, as in table.cpp.
 enum GroupNumber : unsigned {
   group_sum_of_similar_terms,
+  group_differential_equation_sum,
+  group_expanded_derivative,
   group_sum_taken_whole,
   group_constant,
   group_constant_factor,
@@ -27,6 +29,7 @@ enum GroupNumber : unsigned {
   group_quadratic_without_constant,
   group_quadratic_divisor_integer_power,
   group_quadratic_completes_cube,
+  group_radical_hidden_map,
   group_linear_merge_integer_power,
   group_linear_merge_powers,
   group_linear_exact_monomial,
@@ -291,6 +294,7 @@ enum GroupNumber : unsigned {
   group_exponential_product,
   group_exponential_nested_power,
   group_exponential_shifted_power,
+  group_exponential_of_nested_power,
   group_exponential_polynomial_reduction,
   group_exponential_shifted_power_polynomial,
   group_exponential_nonlinear_pole,
@@ -302,6 +306,8 @@ enum GroupNumber : unsigned {
   group_exponential_binomial_series,
   group_exponential_product_beside_binomial,
   group_exponential_sum_power,
+  group_exponential_of_two_squares,
+  group_sinusoid_of_two_squares,
   group_logarithm_dilogarithm,
   group_logarithm_dilogarithm_scaled,
   group_polylogarithm_raise,
@@ -335,6 +341,7 @@ enum GroupNumber : unsigned {
   group_inverse_piecewise_linear_polynomial,
   group_inverse_piecewise_linear_power,
   group_inverse_piecewise_linear,
+  group_inverse_zigzag,
   group_inverse_tangent_of_exponential,
   group_inverse_tangent_of_shifted_exponential,
   group_inverse_tangent_of_tangent,
@@ -352,6 +359,7 @@ enum GroupNumber : unsigned {
   group_inverse_by_parts,
   group_inverse_power_times_logarithm,
   group_inverse_tangent_times_logarithm,
+  group_inverse_tangent_times_conjugate_logarithm,
   group_inverse_exponential_exact,
   group_inverse_exponential_reciprocal,
   group_inverse_exponential_powers,
@@ -373,13 +381,18 @@ enum GroupNumber : unsigned {
   group_trig_double_angle_root,
   group_trig_double_angle_monomial,
   group_trig_over_double_angle_root,
+  group_trig_function_of_double_angle,
+  group_trig_power_times_multiple_angle,
   group_trig_product_to_sum,
+  group_trig_product_to_sum_in_base,
+  group_trig_common_angle,
   group_trig_double_angle,
   group_trig_null_amplitude,
   group_trig_null_amplitude_weighted,
   group_trig_combination_reduction,
   group_trig_phase_shift,
   group_trig_combination_of_quotients,
+  group_trig_high_pole,
   group_trig_root_of_square_secant,
   group_trig_tangent_complex_poles,
   group_trig_pole_at_roots,
@@ -423,6 +436,8 @@ enum GroupNumber : unsigned {
   group_trig_exponential_tangent,
   group_trig_exponential_exact,
   group_trig_exponential_partial_fractions,
+  group_trig_composed_angle,
+  group_trig_quotient_of_multiples,
   group_trig_linearise,
   group_trig_half_angle_square,
   group_trig_weighted_piecewise_constant,
@@ -434,15 +449,35 @@ enum GroupNumber : unsigned {
   group_exponential_integral_polynomial,
   group_exponential_integral_elementary,
   group_exponential_integral_lower,
+  group_exponential_integral_times_wave,
   group_gamma_elementary,
   group_gamma_over_argument,
   group_gamma_power,
   group_special_over_argument,
+  group_exponential_integral_over_power,
   group_error_function_against_growth,
   group_error_function_against_growth_over_x,
   group_complementary_error_function_against_growth,
+  group_error_function_against_imaginary_wave,
   group_error_function_gaussian_reduction,
   group_fresnel_against_other_wave,
+  group_fresnel_against_exponential,
+  group_product_log_power,
+  group_product_log_over_one_plus,
+  group_product_log_polynomial,
+  group_product_log_substitution,
+  group_polygamma_polynomial,
+  group_logarithm_of_gamma,
+  group_bessel_lower_power,
+  group_bessel_half_order,
+  group_bessel_second_kind_series,
+  group_differential_equation,
+  group_hypergeometric_lower_parameters,
+  group_hypergeometric_polynomial,
+  group_hypergeometric_of_exponential,
+  group_hypergeometric_series,
+  group_sinc,
+  group_error_function_against_gaussian,
   group_algebraic_derivative_divides,
   group_derivative_over_squared_binomial,
   group_algebraic_power_substitution,
@@ -459,11 +494,15 @@ enum GroupNumber : unsigned {
   group_rational_hermite,
   group_rational_quadratic_residues,
   group_rational_cardano,
-  group_proportional_radicands,
-  group_euler_power,
+  group_radical_late_map,
   group_nested_root_of_conic,
   group_nested_root_over_inner_root,
   group_nested_root_beside_binomial,
+  group_nested_root_of_constant_and_conic,
+  group_nested_root_of_even_quartic,
+  group_nested_root_on_conic,
+  group_proportional_radicands,
+  group_euler_power,
   group_nested_root_split,
   group_power_of_product_multiply_out,
   group_power_of_product,
@@ -471,7 +510,6 @@ enum GroupNumber : unsigned {
   group_multiply_out_radicals,
   group_cubic_pseudo_elliptic_linear_pole,
   group_pseudo_elliptic_root_ratio,
-  group_pseudo_elliptic_palindrome,
   group_cube_root_opposite_pole,
   group_quartic_abel,
   group_radical_pole_at_branch_point,
@@ -489,6 +527,7 @@ enum GroupNumber : unsigned {
   group_quartic_centred_at_infinity,
   group_cubic_radicand_zero,
   group_quartic_radicand_resolvent,
+  group_euler_inner_variable,
   group_root_of_one_linear_among_others,
   group_algebraic_distribute,
   group_unknown_derivative,
@@ -502,12 +541,18 @@ enum GroupNumber : unsigned {
   group_expand_product,
   group_distribute,
   group_collect_inner_polynomials,
-  group_undetermined_coefficients,
+  group_exact_derivative,
+  group_risch,
   group_exponential_times_rational_function,
+  group_exponential_polynomial_binomial_series,
+  group_exponential_polynomial_binomial_power,
+  group_exponential_as_power,
 };
 
 // In order of priority, as in table.cpp.
 enum GroupNumberOfInt_1 : unsigned {
+  group_definite_sinc,
+  group_definite_error_function_against_gaussian,
   group_empty_range,
   group_definite_constant,
   group_definite_constant_factor,
@@ -556,21 +601,27 @@ enum GroupNumberOfInt_1 : unsigned {
 };
 
 // In order of priority, as in table.cpp.
-enum GroupNumberOfLimit_2 : unsigned {
+enum GroupNumberOfIntOverRoots_2 : unsigned {
+  group_root_sum_terms,
+  group_root_sum_termwise,
+};
+
+// In order of priority, as in table.cpp.
+enum GroupNumberOfLimit_3 : unsigned {
   group_limit,
 };
 
 // In order of priority, as in table.cpp.
-enum GroupNumberOfLimitFromAbove_3 : unsigned {
+enum GroupNumberOfLimitFromAbove_4 : unsigned {
   group_limit_from_above,
 };
 
 // In order of priority, as in table.cpp.
-enum GroupNumberOfLimitFromBelow_4 : unsigned {
+enum GroupNumberOfLimitFromBelow_5 : unsigned {
   group_limit_from_below,
 };
 
-void select_823785a0fdab(Selection& s) {
+void select_846b7ca52722(Selection& s) {
   switch (s.dependentFactors()) {
     case 3: {
       // {x}^{-1}
@@ -580,6 +631,16 @@ void select_823785a0fdab(Selection& s) {
           // {a+u, x, product, power or call}^{1, -1}
           if (s.allFactorsIn(0x20308)) {
             s.offer(group_inverse_tangent_times_logarithm);
+          }
+        }
+      }
+      // {power or call}^{1}
+      if (s.twoFactorsIn(0x200)) {
+        // {x}^{-1}
+        if (s.someFactorIn(0x20000)) {
+          // {x, power or call}^{1, -1}
+          if (s.allFactorsIn(0x20200)) {
+            s.offer(group_inverse_tangent_times_conjugate_logarithm);
           }
         }
       }
@@ -602,17 +663,24 @@ void select_823785a0fdab(Selection& s) {
   }
 }
 
-void select_a9da69d61de1(Selection& s, Landmark landmark) {
+void select_8eb0b52e37a6(Selection& s, Landmark landmark) {
   switch (landmark) {
     case kAnyCall: {
-      select_823785a0fdab(s);
+      select_846b7ca52722(s);
+      break;
+    }
+    case callOf("Gamma"): {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        s.offer(group_logarithm_of_gamma);
+      }
       break;
     }
   }
 }
 
-void select_38cc4bc24f3c(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_a9da69d61de1(s, landmark);
+void select_ce575c253250(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_8eb0b52e37a6(s, landmark);
   switch (s.dependentFactors()) {
     case 0: {
       // {a+u, free, power or call}^{1}
@@ -756,8 +824,15 @@ void select_5311145d724d(Selection& s) {
   }
 }
 
-void select_e3aa098c6bac(Selection& s, Landmark landmark) {
+void select_f05892dfb581(Selection& s, Landmark landmark) {
   switch (landmark) {
+    case callOf(Builtin::Cos): {
+      // {a+u, long sum, free}^{1}
+      if (s.someFactorIn(0x68)) {
+        s.offer(group_trig_function_of_double_angle);
+      }
+      break;
+    }
     case kAnyCall: {
       select_5311145d724d(s);
       break;
@@ -805,8 +880,21 @@ void select_ec2cb1c501b6(Selection& s) {
   }
 }
 
-void select_b313f9e44d83(Selection& s) {
+void select_330609688490(Selection& s) {
   switch (s.dependentFactors()) {
+    case 2: {
+      // {power or call}^{1}
+      if (s.someFactorIn(0x200)) {
+        // {free}^{u}
+        if (s.someFactorIn(0x100000000000000)) {
+          // {free, power or call}^{1, u}
+          if (s.allFactorsIn(0x100000000000200)) {
+            s.offer(group_error_function_against_gaussian);
+          }
+        }
+      }
+      break;
+    }
     case 3: {
       // {power or call}^{1}
       if (s.someFactorIn(0x200)) {
@@ -851,10 +939,36 @@ void select_b313f9e44d83(Selection& s) {
   }
 }
 
-void select_ffac3e9cfb03(Selection& s, Landmark landmark) {
+void select_18c9d5a9885a(Selection& s, Landmark landmark) {
   switch (landmark) {
     case kAnyCall: {
-      select_b313f9e44d83(s);
+      select_330609688490(s);
+      break;
+    }
+  }
+}
+
+void select_4ff59dc5b74e(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_18c9d5a9885a(s, landmark);
+  switch (s.dependentFactors()) {
+    case 1: {
+      // {free}^{u}
+      if (s.someFactorIn(0x100000000000000)) {
+        // {free, x}^{1, -1, 1/2, -1/2, free, u}
+        if (s.allFactorsIn(0x100802008020080)) {
+          s.offer(group_exponential_of_nested_power);
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {free}^{u}
+      if (s.someFactorIn(0x100000000000000)) {
+        // {free, x}^{1, -1, 1/2, -1/2, free, u}
+        if (s.allFactorsIn(0x100802008020080)) {
+          s.offer(group_exponential_of_nested_power);
+        }
+      }
       break;
     }
   }
@@ -874,7 +988,7 @@ void select_60a314c154c9(Selection& s, Landmark landmark) {
   }
 }
 
-void select_dd763027a13a(Selection& s) {
+void select_aec432450dee(Selection& s) {
   // {a+u, free}^{1}
   if (s.someFactorIn(0x48)) {
     // {a+u, free}^{-1}
@@ -890,6 +1004,8 @@ void select_dd763027a13a(Selection& s) {
   }
   // {free, power or call}^{1}
   if (s.someFactorIn(0x240)) {
+    s.offer(group_bessel_lower_power);
+    s.offer(group_bessel_second_kind_series);
     // any^{-1}
     if (s.someFactorIn(0xffc00)) {
       // any^{1, -1}
@@ -904,18 +1020,31 @@ void select_dd763027a13a(Selection& s) {
         s.offer(group_trig_sinusoid_over_root);
       }
     }
+    // {free, power or call}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x2409024090000)) {
+      // {free, power or call}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x2409024090240)) {
+        s.offer(group_trig_power_times_multiple_angle);
+      }
+    }
     // {free}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0x100401004010000)) {
       // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
       if (s.allFactorsIn(0x100401004010240)) {
         s.offer(group_trig_exponential_sinusoid);
         s.offer(group_error_function_against_growth);
+        s.offer(group_fresnel_against_exponential);
       }
     }
     // {free, power or call}^{1}
     if (s.allFactorsIn(0x240)) {
       s.offer(group_trig_sinusoid);
+      s.offer(group_hypergeometric_lower_parameters);
       s.offer(group_unknown_derivative);
+    }
+    // {free, x, power or call}^{1, -1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0x200802008020240)) {
+      s.offer(group_sinusoid_of_two_squares);
     }
   }
   // {a+u, free}^{-1}
@@ -935,6 +1064,9 @@ void select_dd763027a13a(Selection& s) {
       }
     }
   }
+}
+
+void select_e2f1e65e83a5(Selection& s) {
   // {a+u, free}^{-1/2}
   if (s.someFactorIn(0x1200000000)) {
     // {free, power or call}^{-1/2}
@@ -949,9 +1081,6 @@ void select_dd763027a13a(Selection& s) {
       s.offer(group_trig_double_zero_root);
     }
   }
-}
-
-void select_26dcc6bac44b(Selection& s) {
   // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x4f13c4f13c00)) {
     // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
@@ -1016,6 +1145,9 @@ void select_26dcc6bac44b(Selection& s) {
       s.offer(group_trig_elliptic_square);
     }
   }
+}
+
+void select_3954db4afe11(Selection& s) {
   // {a+u, free, product, power or call}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0xd2348d2348d2000)) {
     // {a+u, free, product, power or call}^{-1, 1/2, -1/2, free, u}
@@ -1027,12 +1159,10 @@ void select_26dcc6bac44b(Selection& s) {
   if (s.twoFactorsIn(0x240)) {
     // {free, power or call}^{1}
     if (s.allFactorsIn(0x240)) {
+      s.offer(group_error_function_against_imaginary_wave);
       s.offer(group_fresnel_against_other_wave);
     }
   }
-}
-
-void select_340f46e6b03b(Selection& s) {
   // {free, power or call}^{-1, 1/2, -1/2, free, u}
   if (s.twoFactorsIn(0x902409024090000)) {
     // {free, power or call}^{-1, 1/2, -1/2, free, u}
@@ -1076,9 +1206,11 @@ void select_60c123cf797c(Selection& s) {
   }
 }
 
-void select_6ccb80c8feaf(Selection& s) {
+void select_ba6b692f8af4(Selection& s) {
   // {free, power or call}^{1}
   if (s.someFactorIn(0x240)) {
+    s.offer(group_bessel_lower_power);
+    s.offer(group_bessel_second_kind_series);
     // {linear, x, product}^{-1}
     if (s.someFactorIn(0x60400)) {
       // {linear, free, x, product, power or call}^{1, -1}
@@ -1115,12 +1247,20 @@ void select_6ccb80c8feaf(Selection& s) {
         s.offer(group_trig_power_gamma);
       }
     }
+    // {free, power or call}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x2409024090000)) {
+      // {free, power or call}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x2409024090240)) {
+        s.offer(group_trig_power_times_multiple_angle);
+      }
+    }
     // {free}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0x100401004010000)) {
       // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
       if (s.allFactorsIn(0x100401004010240)) {
         s.offer(group_trig_exponential_sinusoid);
         s.offer(group_error_function_against_growth);
+        s.offer(group_fresnel_against_exponential);
       }
     }
     // {linear, x, product}^{-1, 1/2, -1/2, free, u}
@@ -1134,9 +1274,17 @@ void select_6ccb80c8feaf(Selection& s) {
     // {free, power or call}^{1}
     if (s.allFactorsIn(0x240)) {
       s.offer(group_trig_sinusoid);
+      s.offer(group_hypergeometric_lower_parameters);
       s.offer(group_unknown_derivative);
     }
+    // {free, x, power or call}^{1, -1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0x200802008020240)) {
+      s.offer(group_sinusoid_of_two_squares);
+    }
   }
+}
+
+void select_b416d608bea7(Selection& s) {
   // {a+u, free}^{-1}
   if (s.someFactorIn(0x12000)) {
     // {a+u, free}^{-1}
@@ -1154,9 +1302,6 @@ void select_6ccb80c8feaf(Selection& s) {
       }
     }
   }
-}
-
-void select_1682114ef042(Selection& s) {
   // {a+u, free}^{-1/2}
   if (s.someFactorIn(0x1200000000)) {
     // {free, power or call}^{-1/2}
@@ -1218,7 +1363,7 @@ void select_1682114ef042(Selection& s) {
   }
 }
 
-void select_562fb2f1f31f(Selection& s) {
+void select_fd1256231fcd(Selection& s) {
   // {free}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x100401004010000)) {
     // {free, power or call}^{-1, 1/2, -1/2, free}
@@ -1270,6 +1415,7 @@ void select_562fb2f1f31f(Selection& s) {
   if (s.twoFactorsIn(0x240)) {
     // {free, power or call}^{1}
     if (s.allFactorsIn(0x240)) {
+      s.offer(group_error_function_against_imaginary_wave);
       s.offer(group_fresnel_against_other_wave);
     }
   }
@@ -1289,7 +1435,7 @@ void select_562fb2f1f31f(Selection& s) {
   }
 }
 
-void select_937a0ceb4314(Selection& s) {
+void select_0f85837299d3(Selection& s) {
   // {a+u, free}^{1}
   if (s.someFactorIn(0x48)) {
     // {a+u, free}^{-1}
@@ -1310,8 +1456,13 @@ void select_937a0ceb4314(Selection& s) {
       s.offer(group_trig_power_angle_gamma);
     }
   }
+}
+
+void select_76a32475e9ee(Selection& s) {
   // {free, power or call}^{1}
   if (s.someFactorIn(0x240)) {
+    s.offer(group_bessel_lower_power);
+    s.offer(group_bessel_second_kind_series);
     // {linear, x, product}^{-1}
     if (s.someFactorIn(0x60400)) {
       // {linear, free, x, product, power or call}^{1, -1}
@@ -1348,12 +1499,20 @@ void select_937a0ceb4314(Selection& s) {
         s.offer(group_trig_power_gamma);
       }
     }
+    // {free, power or call}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x2409024090000)) {
+      // {free, power or call}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x2409024090240)) {
+        s.offer(group_trig_power_times_multiple_angle);
+      }
+    }
     // {free}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0x100401004010000)) {
       // {free, power or call}^{1, -1, 1/2, -1/2, free, u}
       if (s.allFactorsIn(0x100401004010240)) {
         s.offer(group_trig_exponential_sinusoid);
         s.offer(group_error_function_against_growth);
+        s.offer(group_fresnel_against_exponential);
       }
     }
     // {linear, x, product}^{-1, 1/2, -1/2, free, u}
@@ -1364,10 +1523,11 @@ void select_937a0ceb4314(Selection& s) {
         s.offer(group_trig_quadratic_raise);
       }
     }
+    // {free, x, power or call}^{1, -1, 1/2, -1/2, free, u}
+    if (s.allFactorsIn(0x200802008020240)) {
+      s.offer(group_sinusoid_of_two_squares);
+    }
   }
-}
-
-void select_5656f8747501(Selection& s) {
   // {x}^{-1}
   if (s.someFactorIn(0x20000)) {
     // {a+u, power or call}^{1}
@@ -1378,6 +1538,9 @@ void select_5656f8747501(Selection& s) {
       }
     }
   }
+}
+
+void select_2d11d8e92288(Selection& s) {
   // {a+u, free, product, power or call}^{-1}
   if (s.someFactorIn(0xd2000)) {
     // {a+u, free, product, power or call}^{-1/2}
@@ -1418,9 +1581,6 @@ void select_5656f8747501(Selection& s) {
       }
     }
   }
-}
-
-void select_5c1b22ab5a84(Selection& s) {
   // {free}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x100401004010000)) {
     // {free, power or call}^{-1, 1/2, -1/2, free}
@@ -1454,10 +1614,14 @@ void select_5c1b22ab5a84(Selection& s) {
       }
     }
   }
+}
+
+void select_d6abaace59a4(Selection& s) {
   // {free, power or call}^{1}
   if (s.twoFactorsIn(0x240)) {
     // {free, power or call}^{1}
     if (s.allFactorsIn(0x240)) {
+      s.offer(group_error_function_against_imaginary_wave);
       s.offer(group_fresnel_against_other_wave);
     }
   }
@@ -1477,26 +1641,27 @@ void select_5c1b22ab5a84(Selection& s) {
   }
 }
 
-void select_d2cfe2f4559c(Selection& s) {
+void select_3121837adef9(Selection& s) {
   for (const Landmark landmark : s.landmarks()) select_60a314c154c9(s, landmark);
   switch (s.dependentFactors()) {
     case 0: {
-      select_dd763027a13a(s);
-      select_26dcc6bac44b(s);
-      select_340f46e6b03b(s);
+      select_aec432450dee(s);
+      select_e2f1e65e83a5(s);
+      select_3954db4afe11(s);
       break;
     }
     case 1: {
       select_60c123cf797c(s);
-      select_6ccb80c8feaf(s);
-      select_1682114ef042(s);
-      select_562fb2f1f31f(s);
+      select_ba6b692f8af4(s);
+      select_b416d608bea7(s);
+      select_fd1256231fcd(s);
       break;
     }
     case 2: {
-      select_937a0ceb4314(s);
-      select_5656f8747501(s);
-      select_5c1b22ab5a84(s);
+      select_0f85837299d3(s);
+      select_76a32475e9ee(s);
+      select_2d11d8e92288(s);
+      select_d6abaace59a4(s);
       break;
     }
     case 3: {
@@ -1539,7 +1704,7 @@ void select_d2cfe2f4559c(Selection& s) {
   }
 }
 
-void select_573570281e46(Selection& s) {
+void select_97d82d9bff48(Selection& s) {
   // {free, power or call}^{1}
   if (s.someFactorIn(0x240)) {
     s.offer(group_inverse_tangent_of_exponential);
@@ -1549,6 +1714,8 @@ void select_573570281e46(Selection& s) {
     s.offer(group_trig_rational_partial_fractions);
     s.offer(group_trig_polynomial_tangent);
     s.offer(group_trig_quadratic_lower);
+    s.offer(group_polygamma_polynomial);
+    s.offer(group_hypergeometric_polynomial);
     // {a+u, free}^{-1}
     if (s.someFactorIn(0x12000)) {
       s.offer(group_trig_polynomial_logarithmic_derivative);
@@ -1560,6 +1727,8 @@ void select_573570281e46(Selection& s) {
     // {free}^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0x100401004010000)) {
       s.offer(group_trig_polynomial_exponential_sinusoid);
+      s.offer(group_trig_composed_angle);
+      s.offer(group_hypergeometric_of_exponential);
     }
     // any^{-1, 1/2, -1/2, free, u}
     if (s.someFactorIn(0xffffffffffffc00)) {
@@ -1591,6 +1760,10 @@ void select_573570281e46(Selection& s) {
   if (s.someFactorIn(0x681a0681a068)) {
     s.offer(group_trig_null_amplitude_weighted);
   }
+  // {free, power or call}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x2409024090000)) {
+    s.offer(group_inverse_zigzag);
+  }
   // {free, power or call}^{1, -1, 1/2, -1/2, free}
   if (s.someFactorIn(0x2409024090240)) {
     s.offer(group_inverse_piecewise_linear_polynomial);
@@ -1609,6 +1782,9 @@ void select_573570281e46(Selection& s) {
   if (s.someFactorIn(0x348d2348d2248)) {
     s.offer(group_inverse_power);
   }
+}
+
+void select_1385b35c5679(Selection& s) {
   // {free}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x100401004010000)) {
     s.offer(group_inverse_exponential_powers);
@@ -1618,9 +1794,6 @@ void select_573570281e46(Selection& s) {
   if (s.someFactorIn(0x120481204812000)) {
     s.offer(group_trig_exponential_tangent_pole);
   }
-}
-
-void select_6586fa1256b5(Selection& s) {
   // {a+u, long sum, free}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x1a0681a0681a000)) {
     s.offer(group_trig_combination_reduction);
@@ -1630,6 +1803,7 @@ void select_6586fa1256b5(Selection& s) {
     s.offer(group_inverse_multiple_angle);
     s.offer(group_inverse_sinusoid_angle);
     s.offer(group_trig_to_exponentials);
+    s.offer(group_bessel_half_order);
   }
   // {a+u, free, product, power or call}^{1, -1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0xd2348d2348d2248)) {
@@ -1688,7 +1862,7 @@ void select_3e4adb8af87e(Selection& s) {
   }
 }
 
-void select_58965f17fe0a(Selection& s) {
+void select_b1a1b9e99953(Selection& s) {
   switch (s.dependentFactors()) {
     case 0: {
       // {free, power or call}^{1}
@@ -1699,6 +1873,7 @@ void select_58965f17fe0a(Selection& s) {
           // any^{1, -1, 1/2, -1/2, free}
           if (s.allFactorsIn(0x3fffffffffe40)) {
             s.offer(group_exponential_integral_lower);
+            s.offer(group_exponential_integral_over_power);
           }
         }
       }
@@ -1713,6 +1888,7 @@ void select_58965f17fe0a(Selection& s) {
           // any^{1, -1, 1/2, -1/2, free}
           if (s.allFactorsIn(0x3fffffffffe40)) {
             s.offer(group_exponential_integral_lower);
+            s.offer(group_exponential_integral_over_power);
           }
         }
       }
@@ -1727,6 +1903,7 @@ void select_58965f17fe0a(Selection& s) {
           // any^{1, -1, 1/2, -1/2, free}
           if (s.allFactorsIn(0x3fffffffffe40)) {
             s.offer(group_exponential_integral_lower);
+            s.offer(group_exponential_integral_over_power);
           }
         }
       }
@@ -1737,6 +1914,7 @@ void select_58965f17fe0a(Selection& s) {
   if (s.someFactorIn(0x240)) {
     s.offer(group_exponential_integral_polynomial);
     s.offer(group_exponential_integral_elementary);
+    s.offer(group_exponential_integral_times_wave);
   }
 }
 
@@ -2176,7 +2354,7 @@ void select_192b96a55738(Selection& s) {
   }
 }
 
-void select_6f75ef4e05e3(Selection& s) {
+void select_4e744c73f694(Selection& s) {
   if (s.dependentFactors() >= 1) {
     // {a+b x^n, long sum}^{-1}
     if (s.someFactorIn(0x9000)) {
@@ -2191,6 +2369,10 @@ void select_6f75ef4e05e3(Selection& s) {
     if (s.someFactorIn(0x900000000)) {
       s.offer(group_quartic_double_angle);
       s.offer(group_quartic_sine);
+    }
+    // {quadratic, long sum}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0xc0300c0300c000)) {
+      s.offer(group_nested_root_of_even_quartic);
     }
   }
   if (s.dependentFactors() >= 2) {
@@ -2408,15 +2590,15 @@ void select_121687ee556e(Selection& s) {
   }
 }
 
-void select_7d4e060a384e(Selection& s, Landmark landmark) {
+void select_38888ca08786(Selection& s, Landmark landmark) {
   switch (landmark) {
     case callOf(Builtin::Log): {
-      select_38cc4bc24f3c(s);
+      select_ce575c253250(s);
       select_f90b231b8fe8(s);
       break;
     }
     case callOf(Builtin::Sin): {
-      for (const Landmark landmark : s.landmarks()) select_e3aa098c6bac(s, landmark);
+      for (const Landmark landmark : s.landmarks()) select_f05892dfb581(s, landmark);
       break;
     }
     case callOf(Builtin::Cos): {
@@ -2428,13 +2610,13 @@ void select_7d4e060a384e(Selection& s, Landmark landmark) {
       break;
     }
     case kExponential: {
-      for (const Landmark landmark : s.landmarks()) select_ffac3e9cfb03(s, landmark);
+      select_4ff59dc5b74e(s);
       break;
     }
     case kAnyCall: {
-      select_d2cfe2f4559c(s);
-      select_573570281e46(s);
-      select_6586fa1256b5(s);
+      select_3121837adef9(s);
+      select_97d82d9bff48(s);
+      select_1385b35c5679(s);
       break;
     }
     case callOf("Gamma"): {
@@ -2442,7 +2624,7 @@ void select_7d4e060a384e(Selection& s, Landmark landmark) {
       break;
     }
     case callOf("ExpIntegralE"): {
-      select_58965f17fe0a(s);
+      select_b1a1b9e99953(s);
       break;
     }
     case callOf("PolyLog"): {
@@ -2462,7 +2644,7 @@ void select_7d4e060a384e(Selection& s, Landmark landmark) {
     case exponentOf(4): {
       select_c0b8c7c34f1b(s);
       select_192b96a55738(s);
-      select_6f75ef4e05e3(s);
+      select_4e744c73f694(s);
       break;
     }
     case exponentOf(6): {
@@ -2496,7 +2678,7 @@ void select_7d4e060a384e(Selection& s, Landmark landmark) {
   }
 }
 
-void select_bcfce2226db8(Selection& s) {
+void select_dafdba138026(Selection& s) {
   // {linear}^{1}
   if (s.someFactorIn(0x1)) {
     // {quadratic}^{-1}
@@ -2554,16 +2736,6 @@ void select_bcfce2226db8(Selection& s) {
       }
     }
   }
-  // {x}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x802008020080)) {
-    // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x60180601806)) {
-      // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x862188621886)) {
-        s.offerNow(group_binomial_derivative_of_base);
-      }
-    }
-  }
   // {linear}^{-1/2}
   if (s.twoFactorsIn(0x40000000)) {
     // {linear}^{-1/2}
@@ -2571,9 +2743,6 @@ void select_bcfce2226db8(Selection& s) {
       s.offerNow(group_linear_arccosh);
     }
   }
-}
-
-void select_24f70bd0af1c(Selection& s) {
   // {linear, x, product}^{-1/2}
   if (s.twoFactorsIn(0x6040000000)) {
     // {linear, x, product}^{-1/2}
@@ -2588,6 +2757,9 @@ void select_24f70bd0af1c(Selection& s) {
       s.offerNow(group_linear_opposite_roots);
     }
   }
+}
+
+void select_0e909f61bcab(Selection& s) {
   // {linear, x, product}^{-1, 1/2, -1/2, free}
   if (s.twoFactorsIn(0x1816058160400)) {
     // {linear, x, product}^{-1, 1/2, -1/2, free}
@@ -2608,20 +2780,7 @@ void select_24f70bd0af1c(Selection& s) {
   }
 }
 
-void select_dc6ac9074edc(Selection& s) {
-  // {a+b x^2, a+b x^n}^{1}
-  if (s.someFactorIn(0x6)) {
-    // {x}^{1, -1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x802008020080)) {
-      // {quadratic, long sum}^{-1, 1/2, -1/2, free}
-      if (s.someFactorIn(0x300c0300c000)) {
-        // {a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
-        if (s.allFactorsIn(0xb02c0b02c086)) {
-          s.offerNow(group_trinomial_derivative);
-        }
-      }
-    }
-  }
+void select_eae1341fc518(Selection& s) {
   // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
   if (s.someFactorIn(0x7f)) {
     // {linear, x, product}^{-1, 1/2, -1/2, free}
@@ -2682,9 +2841,6 @@ void select_dc6ac9074edc(Selection& s) {
       s.offerNow(group_linear_elliptic_f_from_infinity);
     }
   }
-}
-
-void select_0dfb59bf8b78(Selection& s) {
   // {linear}^{-1, 1/2, -1/2, free}
   if (s.twoFactorsIn(0x10040100400)) {
     // {x, product}^{-1, 1/2, -1/2, free}
@@ -2699,6 +2855,9 @@ void select_0dfb59bf8b78(Selection& s) {
       s.offerNow(group_linear_opposite_roots);
     }
   }
+}
+
+void select_5490b22a6c17(Selection& s) {
   // {linear, x, product}^{-1, 1/2, -1/2, free}
   if (s.twoFactorsIn(0x1816058160400)) {
     // {linear, x, product}^{-1, 1/2, -1/2, free, u}
@@ -2719,7 +2878,7 @@ void select_0dfb59bf8b78(Selection& s) {
   }
 }
 
-void select_7c4d2d3cce3b(Selection& s) {
+void select_ccd0f15ab5a1(Selection& s) {
   switch (s.dependentFactors()) {
     case 0: {
       // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
@@ -2727,6 +2886,13 @@ void select_7c4d2d3cce3b(Selection& s) {
         // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
         if (s.allFactorsIn(0x7f)) {
           s.offerNow(group_sum);
+        }
+      }
+      // {free}^{1, -1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x401004010040)) {
+        // {free}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x401004010040)) {
+          s.offerNow(group_constant);
         }
       }
       break;
@@ -2770,13 +2936,13 @@ void select_7c4d2d3cce3b(Selection& s) {
       break;
     }
     case 2: {
-      select_bcfce2226db8(s);
-      select_24f70bd0af1c(s);
+      select_dafdba138026(s);
+      select_0e909f61bcab(s);
       break;
     }
     case 3: {
-      select_dc6ac9074edc(s);
-      select_0dfb59bf8b78(s);
+      select_eae1341fc518(s);
+      select_5490b22a6c17(s);
       break;
     }
     case 4: {
@@ -2823,7 +2989,7 @@ void select_7c4d2d3cce3b(Selection& s) {
   }
 }
 
-void select_e41b2e7d1d43(Selection& s) {
+void select_23c16c4fbc5a(Selection& s) {
   if (s.dependentFactors() >= 1) {
     // {linear, x, product}^{-1}
     if (s.someFactorIn(0x60400)) {
@@ -2897,11 +3063,12 @@ void select_e41b2e7d1d43(Selection& s) {
   // {free, product}^{1}
   if (s.someFactorIn(0x140)) {
     s.offerNow(group_polynomial_derivative_divides);
+    s.offerNow(group_radical_hidden_map);
     s.offerNow(group_linear_partial_fractions);
   }
-  // {free, product}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x1405014050000)) {
-    s.offerNow(group_linear_power_of_product);
+  // {free}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x401004010040)) {
+    s.offerNow(group_constant_factor);
   }
 }
 
@@ -2912,7 +3079,7 @@ void select_96414aaeae6c(Selection& s) {
   }
 }
 
-void select_31179a92300e(Selection& s) {
+void select_a7171b618d1d(Selection& s) {
   // {a+b x^2, a+b x^n}^{1}
   if (s.someFactorIn(0x6)) {
     // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
@@ -2975,18 +3142,8 @@ void select_31179a92300e(Selection& s) {
       }
     }
   }
-}
-
-void select_05a015b85dae(Selection& s) {
   // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x60180601800)) {
-    // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
-    if (s.twoFactorsIn(0x60180601806)) {
-      // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x862188621886)) {
-        s.offerNow(group_binomial_expand_positive_power);
-      }
-    }
     // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x862188621880)) {
       s.offerNow(group_binomial_algebraic);
@@ -2997,6 +3154,9 @@ void select_05a015b85dae(Selection& s) {
       s.offerNow(group_binomial_raise_power);
     }
   }
+}
+
+void select_520b9dcd4cf9(Selection& s) {
   // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
   if (s.someFactorIn(0x60180601806)) {
     // {linear, a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
@@ -3033,6 +3193,13 @@ void select_05a015b85dae(Selection& s) {
         s.offerNow(group_binomial_lower_monomial);
       }
     }
+    // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x60180601806)) {
+      // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x862188621886)) {
+        s.offerNow(group_binomial_derivative_of_base);
+      }
+    }
   }
   // {product}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x1004010040000)) {
@@ -3051,27 +3218,16 @@ void select_05a015b85dae(Selection& s) {
       s.offerNow(group_binomial_roots_first_kind_cosine);
     }
   }
-}
-
-void select_bc2e324c8cd8(Selection& s) {
   // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
   if (s.twoFactorsIn(0x60180601800)) {
     // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x862188621880)) {
       s.offerNow(group_binomial_conjugates);
-      s.offerNow(group_binomial_pair_homogeneous_lower_power);
-    }
-  }
-  // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
-  if (s.twoFactorsIn(0x60180601806)) {
-    // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x862188621886)) {
-      s.offerNow(group_binomial_partial_fractions);
     }
   }
 }
 
-void select_91760a10dee1(Selection& s) {
+void select_3a6065647ce1(Selection& s) {
   // {a+b x^2, a+b x^n}^{1}
   if (s.someFactorIn(0x6)) {
     // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
@@ -3088,6 +3244,16 @@ void select_91760a10dee1(Selection& s) {
         // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
         if (s.allFactorsIn(0x862188621806)) {
           s.offerNow(group_binomial_times_binomial_raise_monomial);
+        }
+      }
+    }
+    // {x}^{1, -1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x802008020080)) {
+      // {quadratic, long sum}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x300c0300c000)) {
+        // {a+b x^2, a+b x^n, quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0xb02c0b02c086)) {
+          s.offerNow(group_trinomial_derivative);
         }
       }
     }
@@ -3137,19 +3303,9 @@ void select_91760a10dee1(Selection& s) {
       }
     }
   }
-  // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x60180601800)) {
-    // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
-    if (s.twoFactorsIn(0x60180601806)) {
-      // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-      if (s.allFactorsIn(0x862188621886)) {
-        s.offerNow(group_binomial_expand_positive_power);
-      }
-    }
-  }
 }
 
-void select_bca62161a44c(Selection& s) {
+void select_bcb07976ca2d(Selection& s) {
   // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
   if (s.someFactorIn(0x60180601806)) {
     // {linear, a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
@@ -3211,14 +3367,6 @@ void select_bca62161a44c(Selection& s) {
     // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x862188621880)) {
       s.offerNow(group_binomial_conjugates);
-      s.offerNow(group_binomial_pair_homogeneous_lower_power);
-    }
-  }
-  // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
-  if (s.twoFactorsIn(0x60180601806)) {
-    // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-    if (s.allFactorsIn(0x862188621886)) {
-      s.offerNow(group_binomial_partial_fractions);
     }
   }
   // {linear, a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
@@ -3230,7 +3378,7 @@ void select_bca62161a44c(Selection& s) {
   }
 }
 
-void select_312cf9d77dda(Selection& s) {
+void select_94916783ff2a(Selection& s) {
   switch (s.dependentFactors()) {
     case 1: {
       // {a+b x^2}^{-1}
@@ -3284,27 +3432,16 @@ void select_312cf9d77dda(Selection& s) {
       break;
     }
     case 2: {
-      select_31179a92300e(s);
-      select_05a015b85dae(s);
-      select_bc2e324c8cd8(s);
+      select_a7171b618d1d(s);
+      select_520b9dcd4cf9(s);
       break;
     }
     case 3: {
-      select_91760a10dee1(s);
-      select_bca62161a44c(s);
+      select_3a6065647ce1(s);
+      select_bcb07976ca2d(s);
       break;
     }
     case 4: {
-      // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
-      if (s.someFactorIn(0x60180601800)) {
-        // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
-        if (s.twoFactorsIn(0x60180601806)) {
-          // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-          if (s.allFactorsIn(0x862188621886)) {
-            s.offerNow(group_binomial_expand_positive_power);
-          }
-        }
-      }
       // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
       if (s.someFactorIn(0x60180601806)) {
         // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
@@ -3322,13 +3459,6 @@ void select_312cf9d77dda(Selection& s) {
           }
         }
       }
-      // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
-      if (s.twoFactorsIn(0x60180601806)) {
-        // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
-        if (s.allFactorsIn(0x862188621886)) {
-          s.offerNow(group_binomial_partial_fractions);
-        }
-      }
       // {linear, a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
       if (s.twoFactorsIn(0x701c0701c07)) {
         // {linear, a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
@@ -3341,7 +3471,7 @@ void select_312cf9d77dda(Selection& s) {
   }
 }
 
-void select_43bd71c3b92d(Selection& s) {
+void select_a5d0556bf759(Selection& s) {
   if (s.dependentFactors() >= 2) {
     // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
     if (s.twoFactorsIn(0x60180601800)) {
@@ -3351,6 +3481,10 @@ void select_43bd71c3b92d(Selection& s) {
     if (s.twoFactorsIn(0x60180601806)) {
       s.offerNow(group_binomial_proportional);
     }
+  }
+  // {free, product}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x1405014050000)) {
+    s.offerNow(group_linear_power_of_product);
   }
 }
 
@@ -3461,7 +3595,7 @@ void select_383131f84276(Selection& s) {
   }
 }
 
-void select_62da43b2c213(Selection& s) {
+void select_1cf23f203139(Selection& s) {
   // {linear, a+b x^2, a+b x^n}^{1}
   if (s.someFactorIn(0x7)) {
     // {quadratic, long sum}^{-1, 1/2, -1/2, free}
@@ -3527,6 +3661,19 @@ void select_62da43b2c213(Selection& s) {
       }
     }
   }
+  // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x60180601800)) {
+    // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
+    if (s.twoFactorsIn(0x60180601806)) {
+      // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x862188621886)) {
+        s.offerNow(group_binomial_expand_positive_power);
+      }
+    }
+  }
+}
+
+void select_6c05652c6fdb(Selection& s) {
   // {linear, a+b x^2, a+b x^n, a+u}^{1, -1, 1/2, -1/2, free}
   if (s.someFactorIn(0xf03c0f03c0f)) {
     // {linear, a+b x^2, a+b x^n, a+u}^{1, -1, 1/2, -1/2, free}
@@ -3538,9 +3685,6 @@ void select_62da43b2c213(Selection& s) {
       s.offerNow(group_binomial_in_monomial_power);
     }
   }
-}
-
-void select_6c19b78a1520(Selection& s) {
   // {quadratic, long sum}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x300c0300c000)) {
     // {quadratic, long sum, x}^{1, -1, 1/2, -1/2, free}
@@ -3602,6 +3746,9 @@ void select_6c19b78a1520(Selection& s) {
       s.offerNow(group_monomial_nested_power);
     }
   }
+}
+
+void select_9ce607d6c18a(Selection& s) {
   // {linear, x, product}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x605816058160400)) {
     // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free, u}
@@ -3620,15 +3767,20 @@ void select_6c19b78a1520(Selection& s) {
       s.offerNow(group_binomial_pair_quadratic_transformation);
     }
   }
-}
-
-void select_356ecf317edf(Selection& s) {
   // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
   if (s.twoFactorsIn(0x60180601800)) {
     // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x862188621880)) {
+      s.offerNow(group_binomial_pair_homogeneous_lower_power);
       s.offerNow(group_binomial_pair_homogeneous);
       s.offerNow(group_binomial_pair_appell);
+    }
+  }
+  // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
+  if (s.twoFactorsIn(0x60180601806)) {
+    // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x862188621886)) {
+      s.offerNow(group_binomial_partial_fractions);
     }
   }
   // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
@@ -3640,7 +3792,7 @@ void select_356ecf317edf(Selection& s) {
   }
 }
 
-void select_8d325f260d03(Selection& s) {
+void select_9072d781f866(Selection& s) {
   // {linear, a+b x^2, a+b x^n}^{1}
   if (s.someFactorIn(0x7)) {
     // {quadratic, long sum}^{-1, 1/2, -1/2, free}
@@ -3684,16 +3836,13 @@ void select_8d325f260d03(Selection& s) {
       }
     }
   }
-  // {linear, x, product}^{-1}
-  if (s.someFactorIn(0x60400)) {
-    // {linear, x, product}^{-1/2}
-    if (s.someFactorIn(0x6040000000)) {
-      // {a+b x^2, quadratic, product, power or call}^{-1/2}
-      if (s.someFactorIn(0xc480000000)) {
-        // {linear, a+b x^2, quadratic, x, product, power or call}^{-1, -1/2}
-        if (s.allFactorsIn(0xe4c0060400)) {
-          s.offerNow(group_quadratic_elliptic_pole);
-        }
+  // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x60180601800)) {
+    // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
+    if (s.twoFactorsIn(0x60180601806)) {
+      // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+      if (s.allFactorsIn(0x862188621886)) {
+        s.offerNow(group_binomial_expand_positive_power);
       }
     }
   }
@@ -3720,7 +3869,7 @@ void select_8d325f260d03(Selection& s) {
   }
 }
 
-void select_11ed25829b4a(Selection& s) {
+void select_133e5f887e2b(Selection& s) {
   // {product}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x1004010040000)) {
     // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
@@ -3742,8 +3891,16 @@ void select_11ed25829b4a(Selection& s) {
   if (s.twoFactorsIn(0x60180601800)) {
     // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
     if (s.allFactorsIn(0x862188621880)) {
+      s.offerNow(group_binomial_pair_homogeneous_lower_power);
       s.offerNow(group_binomial_pair_homogeneous);
       s.offerNow(group_binomial_pair_appell);
+    }
+  }
+  // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
+  if (s.twoFactorsIn(0x60180601806)) {
+    // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+    if (s.allFactorsIn(0x862188621886)) {
+      s.offerNow(group_binomial_partial_fractions);
     }
   }
   // {quadratic, long sum}^{1, -1, 1/2, -1/2, free}
@@ -3755,7 +3912,7 @@ void select_11ed25829b4a(Selection& s) {
   }
 }
 
-void select_1eb24c816901(Selection& s) {
+void select_9c20196ddce5(Selection& s) {
   switch (s.dependentFactors()) {
     case 0: {
       // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
@@ -3773,14 +3930,34 @@ void select_1eb24c816901(Selection& s) {
       break;
     }
     case 2: {
-      select_62da43b2c213(s);
-      select_6c19b78a1520(s);
-      select_356ecf317edf(s);
+      select_1cf23f203139(s);
+      select_6c05652c6fdb(s);
+      select_9ce607d6c18a(s);
       break;
     }
     case 3: {
-      select_8d325f260d03(s);
-      select_11ed25829b4a(s);
+      select_9072d781f866(s);
+      select_133e5f887e2b(s);
+      break;
+    }
+    case 4: {
+      // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x60180601800)) {
+        // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
+        if (s.twoFactorsIn(0x60180601806)) {
+          // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+          if (s.allFactorsIn(0x862188621886)) {
+            s.offerNow(group_binomial_expand_positive_power);
+          }
+        }
+      }
+      // {a+b x^2, a+b x^n}^{1, -1, 1/2, -1/2, free}
+      if (s.twoFactorsIn(0x60180601806)) {
+        // {a+b x^2, a+b x^n, x}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x862188621886)) {
+          s.offerNow(group_binomial_partial_fractions);
+        }
+      }
       break;
     }
   }
@@ -3812,7 +3989,7 @@ void select_1eb24c816901(Selection& s) {
   }
 }
 
-void select_9d937b1e2e39(Selection& s) {
+void select_b84a653effab(Selection& s) {
   if (s.dependentFactors() >= 2) {
     // {a+b x^2, quadratic, product, power or call}^{-1}
     if (s.someFactorIn(0xc4800)) {
@@ -3823,20 +4000,6 @@ void select_9d937b1e2e39(Selection& s) {
       // {linear, x, product}^{-1, 1/2, -1/2, free, u}
       if (s.someFactorIn(0x605816058160400)) {
         s.offerNow(group_quadratic_over_root_of_linear);
-      }
-    }
-    // {a+b x^2, quadratic}^{-1/2}
-    if (s.someFactorIn(0x480000000)) {
-      // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-      if (s.someFactorIn(0x605816058160400)) {
-        s.offerNow(group_quadratic_elliptic_to_quartic);
-      }
-    }
-    // {a+b x^2, quadratic, product, power or call}^{-1/2}
-    if (s.someFactorIn(0xc480000000)) {
-      // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-      if (s.someFactorIn(0x605816058160400)) {
-        s.offerNow(group_quadratic_elliptic);
       }
     }
     // {linear}^{-1, 1/2, -1/2, free}
@@ -3889,7 +4052,7 @@ void select_9d937b1e2e39(Selection& s) {
   }
 }
 
-void select_7acf23372108(Selection& s) {
+void select_59c7c871f14e(Selection& s) {
   // {a+b x^2, quadratic}^{-1}
   if (s.someFactorIn(0x4800)) {
     // {a+b x^2, quadratic, product, power or call}^{-1/2}
@@ -3907,6 +4070,20 @@ void select_7acf23372108(Selection& s) {
     // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x60180601800)) {
       s.offerNow(group_trinomial_split_beside_binomial);
+    }
+  }
+  // {a+b x^2, quadratic}^{-1/2}
+  if (s.someFactorIn(0x480000000)) {
+    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x605816058160400)) {
+      s.offerNow(group_quadratic_elliptic_to_quartic);
+    }
+  }
+  // {a+b x^2, quadratic, product, power or call}^{-1/2}
+  if (s.someFactorIn(0xc480000000)) {
+    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x605816058160400)) {
+      s.offerNow(group_quadratic_elliptic);
     }
   }
   // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
@@ -3949,6 +4126,9 @@ void select_7acf23372108(Selection& s) {
       s.offerNow(group_trinomial_scaled_monomial);
     }
   }
+}
+
+void select_02f3951725af(Selection& s) {
   // {linear, x, product}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x1816058160400)) {
     // {a+b x^2, quadratic, product, power or call}^{-1, 1/2, -1/2, free}
@@ -3969,9 +4149,6 @@ void select_7acf23372108(Selection& s) {
       s.offerNow(group_trinomial_partial_fractions);
     }
   }
-}
-
-void select_88275ea4f8e0(Selection& s) {
   // {linear, a+b x^2, a+b x^n, a+u}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x3c0f03c0f03c00)) {
     // {linear, a+b x^2, a+b x^n, a+u}^{1, -1, 1/2, -1/2, free, u}
@@ -4021,7 +4198,7 @@ void select_88275ea4f8e0(Selection& s) {
   }
 }
 
-void select_b5e1be7d7206(Selection& s) {
+void select_d823d1f93dff(Selection& s) {
   switch (s.dependentFactors()) {
     case 0: {
       // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
@@ -4126,6 +4303,19 @@ void select_b5e1be7d7206(Selection& s) {
       break;
     }
     case 3: {
+      // {linear, x, product}^{-1}
+      if (s.someFactorIn(0x60400)) {
+        // {linear, x, product}^{-1/2}
+        if (s.someFactorIn(0x6040000000)) {
+          // {a+b x^2, quadratic, product, power or call}^{-1/2}
+          if (s.someFactorIn(0xc480000000)) {
+            // {linear, a+b x^2, quadratic, x, product, power or call}^{-1, -1/2}
+            if (s.allFactorsIn(0xe4c0060400)) {
+              s.offerNow(group_quadratic_elliptic_pole);
+            }
+          }
+        }
+      }
       // {a+b x^2}^{-1, 1/2, -1/2, free}
       if (s.someFactorIn(0x20080200800)) {
         // {linear}^{-1, 1/2, -1/2, free, u}
@@ -4164,16 +4354,8 @@ void select_b5e1be7d7206(Selection& s) {
   }
 }
 
-void select_8f235c296d45(Selection& s) {
+void select_2a2197ff295f(Selection& s) {
   if (s.dependentFactors() >= 1) {
-    // {quadratic, long sum}^{-1}
-    if (s.someFactorIn(0xc000)) {
-      s.offerNow(group_trinomial_real_factors);
-    }
-    // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{-1}
-    if (s.someFactorIn(0xdc00)) {
-      s.offerNow(group_trinomial_split_roots);
-    }
     // {quadratic, long sum}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x300c0300c000)) {
       s.offerNow(group_trinomial_clear_negative_powers);
@@ -4207,8 +4389,8 @@ void select_8f235c296d45(Selection& s) {
     }
   }
   if (s.dependentFactors() >= 2) {
-    select_7acf23372108(s);
-    select_88275ea4f8e0(s);
+    select_59c7c871f14e(s);
+    select_02f3951725af(s);
   }
 }
 
@@ -4262,10 +4444,9 @@ void select_a18ece2f272e(Selection& s) {
   }
 }
 
-void select_7b543a2cd4af(Selection& s) {
+void select_14b4156d60c6(Selection& s) {
   s.offerNow(group_exponential_substitution);
   s.offerNow(group_exponential_expansion);
-  s.offerNow(group_logarithm_substitution);
 }
 
 void select_8c94f11a606a(Selection& s) {
@@ -4418,8 +4599,16 @@ void select_8c94f11a606a(Selection& s) {
   }
 }
 
-void select_5b01f2769c84(Selection& s) {
+void select_dcdd4217c531(Selection& s) {
   if (s.dependentFactors() >= 1) {
+    // {quadratic, long sum}^{-1}
+    if (s.someFactorIn(0xc000)) {
+      s.offerNow(group_trinomial_real_factors);
+    }
+    // {linear, a+b x^2, a+b x^n, quadratic, long sum}^{-1}
+    if (s.someFactorIn(0xdc00)) {
+      s.offerNow(group_trinomial_split_roots);
+    }
     // {a+b x^2, a+b x^n}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x60180601800)) {
       s.offerNow(group_binomial_multiple_cancel);
@@ -4436,13 +4625,6 @@ void select_5b01f2769c84(Selection& s) {
     // {product}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x1004010040000)) {
       s.offerNow(group_improper_trinomial_factored);
-      s.offerNow(group_logarithm_scaled_power);
-    }
-  }
-  if (s.dependentFactors() >= 2) {
-    // {linear}^{-1, 1/2, -1/2, free, u}
-    if (s.twoFactorsIn(0x4010040100400)) {
-      s.offerNow(group_logarithm_conjugate_roots);
     }
   }
   // {free, product}^{1}
@@ -4463,6 +4645,7 @@ void select_5b01f2769c84(Selection& s) {
     s.offerNow(group_exponential_of_logarithm);
     s.offerNow(group_exponential_shifted_power_polynomial);
     s.offerNow(group_exponential_times_trigonometric_sum);
+    s.offerNow(group_exponential_of_two_squares);
     // any^{-1, 1/2, -1/2, free, u}
     if (s.twoFactorsIn(0xffffffffffffc00)) {
       s.offerNow(group_exponential_nonlinear_pole);
@@ -4478,29 +4661,122 @@ void select_5b01f2769c84(Selection& s) {
   }
 }
 
-void select_9eed27595c31(Selection& s) {
-  s.offerNow(group_euler_power);
-  s.offerNow(group_multiply_out_radicals);
-  s.offerNow(group_euler_rationalise);
-  s.offerNow(group_root_of_one_linear_among_others);
-  s.offerNow(group_chain_rule);
-  s.offerNow(group_parts_primitive);
-  s.offerNow(group_factor_sums);
-  s.offerNow(group_expand_product);
-  s.offerNow(group_collect_inner_polynomials);
-  s.offerNow(group_undetermined_coefficients);
+void select_f4efccde1ce9(Selection& s) {
+  s.offerNow(group_logarithm_substitution);
+  s.offerNow(group_trig_product_to_sum);
+  s.offerNow(group_trig_common_angle);
   switch (s.dependentFactors()) {
     case 0: {
-      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
-      if (s.someFactorIn(0x1fc0000000)) {
-        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
-        if (s.allFactorsIn(0x1fc0000000)) {
-          s.offerNow(group_quartic_radicand_resolvent);
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+      if (s.someFactorIn(0x7f)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x7f1fc7f1fc00)) {
+          // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
+          if (s.allFactorsIn(0x7f1fc7f1fc7f)) {
+            s.offerNow(group_trig_power_of_sum);
+          }
+        }
+      }
+      // any^{1/2}
+      if (s.someFactorIn(0x3ff00000)) {
+        // any^{1/2}
+        if (s.allFactorsIn(0x3ff00000)) {
+          s.offerNow(group_trig_root_of_square_secant);
         }
       }
       break;
     }
     case 1: {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+      if (s.someFactorIn(0x7f)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x7f1fc7f1fc00)) {
+          // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
+          if (s.allFactorsIn(0x7f1fc7f1fc7f)) {
+            s.offerNow(group_trig_power_of_sum);
+          }
+        }
+      }
+      // any^{1/2}
+      if (s.someFactorIn(0x3ff00000)) {
+        // any^{1/2}
+        if (s.allFactorsIn(0x3ff00000)) {
+          s.offerNow(group_trig_root_of_square_secant);
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+      if (s.someFactorIn(0x7f)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
+        if (s.someFactorIn(0x7f1fc7f1fc00)) {
+          // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
+          if (s.allFactorsIn(0x7f1fc7f1fc7f)) {
+            s.offerNow(group_trig_power_of_sum);
+          }
+        }
+      }
+      break;
+    }
+  }
+  if (s.dependentFactors() >= 1) {
+    // {product}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x1004010040000)) {
+      s.offerNow(group_logarithm_scaled_power);
+    }
+  }
+  if (s.dependentFactors() >= 2) {
+    // {linear}^{-1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0x4010040100400)) {
+      s.offerNow(group_logarithm_conjugate_roots);
+    }
+  }
+  // {free, product}^{1}
+  if (s.someFactorIn(0x140)) {
+    s.offerNow(group_logarithm_function_times_polynomial);
+  }
+  // {free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x100401004010000)) {
+    s.offerNow(group_inverse_exponential_angle);
+  }
+}
+
+void select_2f1f2075542b(Selection& s) {
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x1fc7f1fc7f1fc00)) {
+    s.offerNow(group_trig_product_to_sum_in_base);
+    s.offerNow(group_trig_high_pole);
+  }
+}
+
+void select_116452557b23(Selection& s) {
+  s.offerNow(group_product_log_substitution);
+  s.offerNow(group_differential_equation);
+  s.offerNow(group_hypergeometric_series);
+  s.offerNow(group_sinc);
+  s.offerNow(group_algebraic_power_substitution);
+  s.offerNow(group_root_of_linear);
+  s.offerNow(group_multiply_out_monomials);
+  s.offerNow(group_rational_partial_fractions);
+  s.offerNow(group_euler_power);
+  s.offerNow(group_multiply_out_radicals);
+  s.offerNow(group_euler_rationalise);
+  switch (s.dependentFactors()) {
+    case 0: {
+      s.offerNow(group_product_log_power);
+      // {linear, a+b x^2, a+b x^n, a+u, free}^{-1}
+      if (s.someFactorIn(0x13c00)) {
+        s.offerNow(group_product_log_over_one_plus);
+      }
+      break;
+    }
+    case 1: {
+      s.offerNow(group_product_log_power);
+      // {linear, a+b x^2, a+b x^n, a+u, free}^{-1}
+      if (s.someFactorIn(0x13c00)) {
+        s.offerNow(group_product_log_over_one_plus);
+      }
       // {linear, a+b x^2, a+b x^n, a+u}^{1/2}
       if (s.someFactorIn(0xf00000)) {
         // {linear, a+b x^2, a+b x^n, a+u}^{1/2}
@@ -4508,16 +4784,10 @@ void select_9eed27595c31(Selection& s) {
           s.offerNow(group_nested_root_of_conic);
         }
       }
-      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
-      if (s.someFactorIn(0x1fc0000000)) {
-        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
-        if (s.allFactorsIn(0x1fc0000000)) {
-          s.offerNow(group_quartic_radicand_resolvent);
-        }
-      }
       break;
     }
     case 2: {
+      s.offerNow(group_product_log_power);
       // {a+b x^2, a+b x^n}^{-1}
       if (s.someFactorIn(0x1800)) {
         // {quadratic, long sum}^{-1/2}
@@ -4528,81 +4798,103 @@ void select_9eed27595c31(Selection& s) {
           }
         }
       }
+      // {linear, a+b x^2, a+b x^n, a+u, free}^{-1}
+      if (s.someFactorIn(0x13c00)) {
+        s.offerNow(group_product_log_over_one_plus);
+      }
+      break;
+    }
+    case 3: {
+      // {linear, a+b x^2, a+b x^n, a+u, free}^{-1}
+      if (s.someFactorIn(0x13c00)) {
+        s.offerNow(group_product_log_over_one_plus);
+      }
       break;
     }
   }
+}
+
+void select_800bfff9cdc6(Selection& s) {
   if (s.dependentFactors() >= 1) {
     // {a+b x^2, quadratic}^{-1}
     if (s.someFactorIn(0x4800)) {
       s.offerNow(group_quadratic_pole_zeros);
     }
+    // {long sum}^{-1}
+    if (s.someFactorIn(0x8000)) {
+      s.offerNow(group_derivative_over_squared_binomial);
+    }
     // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum}^{-1}
     if (s.someFactorIn(0xfc00)) {
       s.offerNow(group_binomial_pole_halves);
     }
-  }
-  if (s.dependentFactors() >= 2) {
-    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
-    if (s.twoFactorsIn(0x605816058160400)) {
-      s.offerNow(group_two_roots_rationalise);
+    // {x}^{-1}
+    if (s.someFactorIn(0x20000)) {
+      s.offerNow(group_monomial_tower_substitution);
     }
-  }
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
-  if (s.someFactorIn(0x7f)) {
-    s.offerNow(group_algebraic_distribute);
-    s.offerNow(group_product_rule);
-    s.offerNow(group_distribute);
+    // {linear, a+b x^2, a+b x^n, a+u}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0xf03c0f03c00)) {
+      s.offerNow(group_binomial_in_linear_times_any);
+    }
+    // {linear, x, product}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x1816058160400)) {
+      s.offerNow(group_linear_power_times_any_polynomial);
+    }
   }
   // {free, product}^{1}
   if (s.someFactorIn(0x140)) {
+    s.offerNow(group_product_log_polynomial);
+    s.offerNow(group_algebraic_derivative_divides);
+    s.offerNow(group_radical_late_map);
     s.offerNow(group_radical_residue_classes);
-    s.offerNow(group_parts_polynomial);
   }
-}
-
-void select_7e4a86426e7f(Selection& s) {
   // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1}
   if (s.someFactorIn(0x1fc00)) {
+    s.offerNow(group_rational_quadratic_residues);
     s.offerNow(group_rational_cardano);
   }
   // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
   if (s.someFactorIn(0x1fc0000000)) {
-    s.offerNow(group_pseudo_elliptic_palindrome);
     s.offerNow(group_quartic_abel);
-    s.offerNow(group_cubic_radicand_zero);
   }
   // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x7f1fc7f1fc00)) {
+    s.offerNow(group_polynomial_centred);
+    s.offerNow(group_collect_base);
+    s.offerNow(group_base_with_repeated_factor);
     // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
     if (s.twoFactorsIn(0x7f1fc7f1fc7f)) {
       s.offerNow(group_powers_with_common_factor);
     }
   }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x7f1fc7f1fc7f)) {
+    s.offerNow(group_base_over_common_denominator);
+  }
   // {free, product}^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x1405014050000)) {
     s.offerNow(group_power_of_product_multiply_out);
-    s.offerNow(group_power_of_transcendental_product);
-  }
-  // {free, product, power or call}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x340d0340d0000)) {
-    s.offerNow(group_nested_power);
   }
   // any^{-1, 1/2, -1/2, free}
   if (s.someFactorIn(0x3fffffffffc00)) {
     s.offerNow(group_power_of_product);
   }
-  // {free}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x100401004010000)) {
-    s.offerNow(group_exponential_times_rational_function);
+  // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x13c4f13c4f13c00)) {
+    s.offerNow(group_nested_root_of_constant_and_conic);
   }
+}
+
+void select_a7c172dde98c(Selection& s) {
   // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x1fc7f1fc7f1fc00)) {
+    s.offerNow(group_rational_hermite);
+    s.offerNow(group_nested_root_on_conic);
     s.offerNow(group_nested_root_split);
     s.offerNow(group_rationalise_denominator);
     s.offerNow(group_pseudo_elliptic_root_ratio);
     s.offerNow(group_polynomial_root_raise_power);
     s.offerNow(group_polynomial_root_reduce);
-    s.offerNow(group_quartic_centred_at_infinity);
     // any^{-1, 1/2, -1/2, free, u}
     if (s.twoFactorsIn(0xffffffffffffc00)) {
       s.offerNow(group_radical_raise_pole);
@@ -4781,6 +5073,24 @@ void select_527523b67a69(Selection& s) {
   }
 }
 
+void select_499e41165235(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 2: {
+      // {power or call}^{1}
+      if (s.someFactorIn(0x200)) {
+        // {free}^{u}
+        if (s.someFactorIn(0x100000000000000)) {
+          // {free, power or call}^{1, u}
+          if (s.allFactorsIn(0x100000000000200)) {
+            s.offer(group_definite_error_function_against_gaussian);
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
 void select_973b96eae8e9(Selection& s) {
   switch (s.dependentFactors()) {
     case 2: {
@@ -4817,8 +5127,12 @@ void select_a99e663ce5db(Selection& s) {
   }
 }
 
-void select_8a19f0ba74d1(Selection& s, Landmark landmark) {
+void select_3a66fad4edf1(Selection& s, Landmark landmark) {
   switch (landmark) {
+    case kAnyCall: {
+      select_499e41165235(s);
+      break;
+    }
     case callOf("BesselI"): {
       select_973b96eae8e9(s);
       break;
@@ -4830,8 +5144,8 @@ void select_8a19f0ba74d1(Selection& s, Landmark landmark) {
   }
 }
 
-void select_07d04f30a662(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_8a19f0ba74d1(s, landmark);
+void select_3485d07c9e6f(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_3a66fad4edf1(s, landmark);
   switch (s.dependentFactors()) {
     case 2: {
       // {free}^{u}
@@ -4918,7 +5232,7 @@ void select_bec3346fd9f9(Selection& s) {
   }
 }
 
-void select_dfc985834c00(Selection& s, Landmark landmark) {
+void select_6805bc5460ba(Selection& s, Landmark landmark) {
   switch (landmark) {
     case callOf(Builtin::Log): {
       for (const Landmark landmark : s.landmarks()) select_d7a4f699890e(s, landmark);
@@ -4944,7 +5258,7 @@ void select_dfc985834c00(Selection& s, Landmark landmark) {
       break;
     }
     case kExponential: {
-      select_07d04f30a662(s);
+      select_3485d07c9e6f(s);
       break;
     }
     case callOf("BesselJ"): {
@@ -4958,173 +5272,82 @@ void select_dfc985834c00(Selection& s, Landmark landmark) {
   }
 }
 
+void select_72c569c13a72(Selection& s, Landmark landmark) {
+  switch (landmark) {
+    case callOf(Builtin::RootSum): {
+      // {free, power or call}^{1}
+      if (s.someFactorIn(0x240)) {
+        s.offer(group_root_sum_termwise);
+      }
+      break;
+    }
+  }
+}
+
 }  // namespace
 
 void selectByLandmarks(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_7d4e060a384e(s, landmark);
+  for (const Landmark landmark : s.landmarks()) select_38888ca08786(s, landmark);
 }
 
 void selectStage0(Selection& s) {
-  select_7c4d2d3cce3b(s);
-  select_e41b2e7d1d43(s);
+  select_ccd0f15ab5a1(s);
+  select_23c16c4fbc5a(s);
   select_96414aaeae6c(s);
 }
 
 void selectStage1(Selection& s) {
-  select_312cf9d77dda(s);
-  select_43bd71c3b92d(s);
+  select_94916783ff2a(s);
+  select_a5d0556bf759(s);
 }
 
 void selectStage2(Selection& s) {
-  select_1eb24c816901(s);
-  select_9d937b1e2e39(s);
+  select_9c20196ddce5(s);
+  select_b84a653effab(s);
 }
 
 void selectStage3(Selection& s) {
-  select_b5e1be7d7206(s);
-  select_8f235c296d45(s);
+  select_d823d1f93dff(s);
+  select_2a2197ff295f(s);
   select_a18ece2f272e(s);
 }
 
 void selectStage4(Selection& s) {
-  select_7b543a2cd4af(s);
+  select_14b4156d60c6(s);
   select_8c94f11a606a(s);
-  select_5b01f2769c84(s);
+  select_dcdd4217c531(s);
 }
 
 void selectStage5(Selection& s) {
-  s.offerNow(group_trig_product_to_sum);
+  select_f4efccde1ce9(s);
+  select_2f1f2075542b(s);
+}
+
+void selectStage6(Selection& s) {
   s.offerNow(group_trig_tangent_complex_poles);
   s.offerNow(group_trig_pole_at_roots);
   s.offerNow(group_trig_monomial_series);
   s.offerNow(group_trig_substitution_with_root);
   s.offerNow(group_trig_expand_numerator);
-  switch (s.dependentFactors()) {
-    case 0: {
-      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
-      if (s.someFactorIn(0x7f)) {
-        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
-        if (s.someFactorIn(0x7f1fc7f1fc00)) {
-          // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
-          if (s.allFactorsIn(0x7f1fc7f1fc7f)) {
-            s.offerNow(group_trig_power_of_sum);
-          }
-        }
-      }
-      // any^{1/2}
-      if (s.someFactorIn(0x3ff00000)) {
-        // any^{1/2}
-        if (s.allFactorsIn(0x3ff00000)) {
-          s.offerNow(group_trig_root_of_square_secant);
-        }
-      }
-      break;
-    }
-    case 1: {
-      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
-      if (s.someFactorIn(0x7f)) {
-        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
-        if (s.someFactorIn(0x7f1fc7f1fc00)) {
-          // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
-          if (s.allFactorsIn(0x7f1fc7f1fc7f)) {
-            s.offerNow(group_trig_power_of_sum);
-          }
-        }
-      }
-      // any^{1/2}
-      if (s.someFactorIn(0x3ff00000)) {
-        // any^{1/2}
-        if (s.allFactorsIn(0x3ff00000)) {
-          s.offerNow(group_trig_root_of_square_secant);
-        }
-      }
-      break;
-    }
-    case 2: {
-      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
-      if (s.someFactorIn(0x7f)) {
-        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
-        if (s.someFactorIn(0x7f1fc7f1fc00)) {
-          // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
-          if (s.allFactorsIn(0x7f1fc7f1fc7f)) {
-            s.offerNow(group_trig_power_of_sum);
-          }
-        }
-      }
-      break;
-    }
-  }
-  // {free, product}^{1}
-  if (s.someFactorIn(0x140)) {
-    s.offerNow(group_logarithm_function_times_polynomial);
-  }
-  // {free}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x100401004010000)) {
-    s.offerNow(group_inverse_exponential_angle);
-  }
-}
-
-void selectStage6(Selection& s) {
   s.offerNow(group_trig_polynomial_reduction);
   s.offerNow(group_trig_shift_power_angle);
   s.offerNow(group_trig_power_angle);
   s.offerNow(group_trig_root_angle);
   s.offerNow(group_trig_logarithmic_angle);
+  s.offerNow(group_trig_quotient_of_multiples);
   s.offerNow(group_trig_linearise);
   s.offerNow(group_trig_weighted_normal_form);
   s.offerNow(group_trig_hyperbolic_as_exponentials);
-  s.offerNow(group_algebraic_power_substitution);
-  s.offerNow(group_root_of_linear);
-  s.offerNow(group_multiply_out_monomials);
-  s.offerNow(group_rational_partial_fractions);
   if (s.dependentFactors() >= 1) {
-    // {long sum}^{-1}
-    if (s.someFactorIn(0x8000)) {
-      s.offerNow(group_derivative_over_squared_binomial);
-    }
-    // {x}^{-1}
-    if (s.someFactorIn(0x20000)) {
-      s.offerNow(group_monomial_tower_substitution);
-    }
-    // {linear, a+b x^2, a+b x^n, a+u}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0xf03c0f03c00)) {
-      s.offerNow(group_binomial_in_linear_times_any);
-    }
     // {product}^{-1, 1/2, -1/2, free}
     if (s.someFactorIn(0x1004010040000)) {
       s.offerNow(group_trig_power_angle_scaled_weight);
     }
-    // {linear, x, product}^{-1, 1/2, -1/2, free}
-    if (s.someFactorIn(0x1816058160400)) {
-      s.offerNow(group_linear_power_times_any_polynomial);
-    }
-  }
-  // {free, product}^{1}
-  if (s.someFactorIn(0x140)) {
-    s.offerNow(group_algebraic_derivative_divides);
-  }
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1}
-  if (s.someFactorIn(0x1fc00)) {
-    s.offerNow(group_rational_quadratic_residues);
-  }
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x7f1fc7f1fc00)) {
-    s.offerNow(group_polynomial_centred);
-    s.offerNow(group_collect_base);
-    s.offerNow(group_base_with_repeated_factor);
-  }
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free}
-  if (s.someFactorIn(0x7f1fc7f1fc7f)) {
-    s.offerNow(group_base_over_common_denominator);
   }
   // {free}^{-1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x100401004010000)) {
     s.offerNow(group_trig_exponential_substitution);
     s.offerNow(group_trig_exponential_partial_fractions);
-  }
-  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
-  if (s.someFactorIn(0x1fc7f1fc7f1fc00)) {
-    s.offerNow(group_rational_hermite);
   }
   // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1, -1, 1/2, -1/2, free, u}
   if (s.someFactorIn(0x1fc7f1fc7f1fc7f)) {
@@ -5133,15 +5356,97 @@ void selectStage6(Selection& s) {
 }
 
 void selectStage7(Selection& s) {
-  select_9eed27595c31(s);
-  select_7e4a86426e7f(s);
+  select_116452557b23(s);
+  select_800bfff9cdc6(s);
+  select_a7c172dde98c(s);
+}
+
+void selectStage8(Selection& s) {
+  s.offerNow(group_euler_inner_variable);
+  s.offerNow(group_root_of_one_linear_among_others);
+  s.offerNow(group_chain_rule);
+  s.offerNow(group_parts_primitive);
+  s.offerNow(group_factor_sums);
+  s.offerNow(group_expand_product);
+  s.offerNow(group_collect_inner_polynomials);
+  s.offerNow(group_exact_derivative);
+  s.offerNow(group_risch);
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
+      if (s.someFactorIn(0x1fc0000000)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
+        if (s.allFactorsIn(0x1fc0000000)) {
+          s.offerNow(group_quartic_radicand_resolvent);
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
+      if (s.someFactorIn(0x1fc0000000)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
+        if (s.allFactorsIn(0x1fc0000000)) {
+          s.offerNow(group_quartic_radicand_resolvent);
+        }
+      }
+      break;
+    }
+  }
+  if (s.dependentFactors() >= 2) {
+    // {linear, x, product}^{-1, 1/2, -1/2, free, u}
+    if (s.twoFactorsIn(0x605816058160400)) {
+      s.offerNow(group_two_roots_rationalise);
+    }
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+  if (s.someFactorIn(0x7f)) {
+    s.offerNow(group_algebraic_distribute);
+    s.offerNow(group_product_rule);
+    s.offerNow(group_distribute);
+  }
+  // {free, product}^{1}
+  if (s.someFactorIn(0x140)) {
+    s.offerNow(group_parts_polynomial);
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1/2}
+  if (s.someFactorIn(0x1fc0000000)) {
+    s.offerNow(group_cubic_radicand_zero);
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x4f13c4f13c00)) {
+    s.offerNow(group_exponential_polynomial_binomial_power);
+  }
+  // {free, product}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x1405014050000)) {
+    s.offerNow(group_power_of_transcendental_product);
+  }
+  // {free, product, power or call}^{-1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x340d0340d0000)) {
+    s.offerNow(group_nested_power);
+  }
+  // {free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x100401004010000)) {
+    s.offerNow(group_exponential_times_rational_function);
+    s.offerNow(group_exponential_as_power);
+    // {linear, a+b x^2, a+b x^n, a+u, free}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x4f13c4f13c00)) {
+      s.offerNow(group_exponential_polynomial_binomial_series);
+    }
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x1fc7f1fc7f1fc00)) {
+    s.offerNow(group_quartic_centred_at_infinity);
+  }
 }
 
 void selectByLandmarksOfInt_1(Selection& s) {
-  for (const Landmark landmark : s.landmarks()) select_dfc985834c00(s, landmark);
+  for (const Landmark landmark : s.landmarks()) select_6805bc5460ba(s, landmark);
 }
 
 void selectStage0OfInt_1(Selection& s) {
+  s.offerNow(group_empty_range);
+  s.offerNow(group_reversed_range);
   s.offerNow(group_definite_impulse);
   s.offerNow(group_high_powers_beta);
   s.offerNow(group_beta_integral);
@@ -5174,6 +5479,13 @@ void selectStage0OfInt_1(Selection& s) {
           s.offerNow(group_definite_sum);
         }
       }
+      // {free}^{1, -1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x401004010040)) {
+        // {free}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x401004010040)) {
+          s.offerNow(group_definite_constant);
+        }
+      }
       break;
     }
     case 1: {
@@ -5187,15 +5499,30 @@ void selectStage0OfInt_1(Selection& s) {
       break;
     }
   }
+  // {free}^{1, -1, 1/2, -1/2, free}
+  if (s.someFactorIn(0x401004010040)) {
+    s.offerNow(group_definite_constant_factor);
+  }
 }
 
-void selectByLandmarksOfLimit_2(Selection&) {
+void selectByLandmarksOfIntOverRoots_2(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_72c569c13a72(s, landmark);
 }
 
-void selectByLandmarksOfLimitFromAbove_3(Selection&) {
+void selectStage0OfIntOverRoots_2(Selection& s) {
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
+  if (s.someFactorIn(0x7f)) {
+    s.offerNow(group_root_sum_terms);
+  }
 }
 
-void selectByLandmarksOfLimitFromBelow_4(Selection&) {
+void selectByLandmarksOfLimit_3(Selection&) {
+}
+
+void selectByLandmarksOfLimitFromAbove_4(Selection&) {
+}
+
+void selectByLandmarksOfLimitFromBelow_5(Selection&) {
 }
 
 }  // namespace integrum::rule_sets::builtinRules

@@ -14,6 +14,7 @@ Expr nonfreeFactorsOf(Expr, Expr);
 Expr partOf(Expr, Expr);
 Expr powerBaseOf(Expr);
 Expr replaceAllIn(Expr, Expr);
+Expr rischIntegralOf(Expr);
 Expr simplifyAssuming(Expr);
 Expr starProduct(Expr, Expr);
 bool eqQ(Expr, Expr);
@@ -37,12 +38,10 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-Expr defined_AnsatzIntegral_1(std::initializer_list<Expr> arguments);
 Expr defined_ExponentialSumQ_1(std::initializer_list<Expr> arguments);
 Expr defined_PolynomialCofactor_1(std::initializer_list<Expr> arguments);
 Expr defined_PolynomialOverExponentialPole_4(std::initializer_list<Expr> arguments);
 Expr defined_SimplePoles_1(std::initializer_list<Expr> arguments);
-Expr defined_SmallTranscendentalQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SplitRational_1(std::initializer_list<Expr> arguments);
 Expr defined_TranscendentalFactors_1(std::initializer_list<Expr> arguments);
 Expr defined_UnitBinomialRatio_3(std::initializer_list<Expr> arguments);
@@ -254,17 +253,17 @@ void shape_exponential_times_trigonometric_sum(Matcher& m, Expr subject) {
 }
 
 // Int[F_^v_*u_, x_Symbol] :=
-//   AnsatzIntegral[F^v*u] /;
+//   RischIntegral[F^v*u] /;
 //   FreeQ[F, x] && LinearQ[v, x] && TrigFunctionQ[u] && Not[SinusoidPolynomialQ[u]] &&
-//     AnyTrue[Factors[u], SumQ[PowerBase[#]] &] && SmallTranscendentalQ[u]
+//     AnyTrue[Factors[u], SumQ[PowerBase[#]] &]
 static bool when_exponential_times_trigonometric_sum(Row& row) {
   const Expr x = variable(), v = row[1], u = row[2];
   return core::linearQ(v, x) && holds(accepted(anyTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::sumQ(core::powerBaseOf(item))); }))) && holds(defined_SmallTranscendentalQ_1({u}));
+      { return truth(core::sumQ(core::powerBaseOf(item))); })));
 }
 static Expr then_exponential_times_trigonometric_sum(Row& row) {
   const Expr F = row[0], v = row[1], u = row[2];
-  return defined_AnsatzIntegral_1({power(F, v) * u});
+  return core::rischIntegralOf(power(F, v) * u);
 }
 
 // F_^v_*u_

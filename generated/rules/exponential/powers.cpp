@@ -61,6 +61,7 @@ Expr defined_ZeroOfLinear_1(std::initializer_list<Expr> arguments);
 Expr defined_bad0d1c8c0de_MostDividedDegree_0(std::initializer_list<Expr> arguments);
 Expr defined_d06650cc5d7e_MostAlternatingDegree_0(std::initializer_list<Expr> arguments);
 PatternFunction part_12945b2d1dda;
+PatternFunction part_4de83f2a485c;
 PatternFunction part_792f2e6b96e6;
 
 // F_^v_
@@ -402,6 +403,54 @@ static Expr then_exponential_shifted_power(Row& row) {
 // Optional[w_^m_.]*F_^v_
 bool group_exponential_shifted_power(Trial& t) {
   if (t.apply(0, 0, when_exponential_shifted_power, then_exponential_shifted_power)) return true;
+  return false;
+}
+
+// Optional[x^m_.]*F_^(k_.*(a_. + b_.*(c_.*x^r_.)^p_))
+void shape_exponential_of_nested_power(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (moreDependentThan(operands1, 2)) return;
+  const Rows readings2 = m.factorReadings(part_4de83f2a485c);
+  if (readings2.empty()) return;
+  for (PlaceOrAbsent place3(operands1); place3; place3.next()) {
+    Expr value4 = Expr(0);
+    if (place3.index != kAbsent) {
+      const Expr operand5 = operands1[place3.index];
+      const Expr base6 = operand5.base();
+      const Expr exponent7 = operand5.exponent();
+      if (exponent7.dependent()) continue;
+      if (base6 != variable()) continue;
+      value4 = exponent7;
+    }
+    for (const Row& row8 : readings2) {
+      if (row8.operand == place3.index) continue;
+      if (operands1.size() != 1U + (place3.index != kAbsent)) continue;
+      m.add(value4, row8[0], row8[1], row8[2], row8[3], row8[4], row8[5], row8[6]);
+    }
+  }
+}
+
+// Int[Optional[x_^m_.]*F_^(k_.*(a_. + b_.*(c_.*x_^r_.)^p_)), x_Symbol] :=
+//   With[{y = (c*x^r)^p},
+//     MomentIntegral[Moment["variable" -> y, "root" -> Sqrt[y], "rate" -> k*b*Log[F], "exponential" -> F^(k*(a + b*y)),
+//       "scale" -> F^(k*a), "exponent" -> Simplify[(m + 1)/(r*p) - 1], "power" -> x^(m + 1)/y]]/(r*p)] /;
+//   FreeQ[{F, a, b, c, k, m, p, r}, x]
+static Expr then_exponential_of_nested_power(Row& row) {
+  const Expr x = variable(), m = row[0], F = row[1], k = row[2], a = row[3], b = row[4], c = row[5], r = row[6], p =
+      row[7];
+  Expr y;
+  y = power(c * power(x, r), p);
+  const Expr shared_1 = 1 + m;
+  const Expr shared_2 = power(r * p, -1);
+  return accepted(defined_MomentIntegral_1({call(Builtin::List,
+      {y, power(y, rational(1, 2)), product({k, b, call(Builtin::Log, {F})}), power(F, k * (a + (b * y))),
+      power(F, k * a), core::simplifyAssuming(-1 + (shared_1 * shared_2)), power(x, shared_1) * power(y, -1)})})) *
+      shared_2;
+}
+
+// Optional[x^m_.]*F_^(k_.*(a_. + b_.*(c_.*x^r_.)^p_))
+bool group_exponential_of_nested_power(Trial& t) {
+  if (t.apply(0, 0, nullptr, then_exponential_of_nested_power)) return true;
   return false;
 }
 

@@ -7,7 +7,9 @@ Expr derivative(Expr, Expr);
 Expr freshSymbol(Expr);
 Expr highestExponent(Expr, Expr);
 Expr replaceAllIn(Expr, Expr);
+Expr smallTrigForm(Expr);
 bool algebraicFunctionQ(Expr, Expr);
+bool eqQ(Expr, Expr);
 bool geQ(Expr, Expr);
 bool gtQ(Expr, Expr);
 bool iGtQ(Expr, Expr);
@@ -26,9 +28,11 @@ using namespace core;
 using namespace core::match;
 
 Expr defined_FractionalLinearParts_8(std::initializer_list<Expr> arguments);
+Expr defined_InverseSineHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_InverseTangentHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_PiecewiseLinearQ_1(std::initializer_list<Expr> arguments);
 Expr defined_PiecewiseSlope_1(std::initializer_list<Expr> arguments);
+Expr defined_SinusoidQ_2(std::initializer_list<Expr> arguments);
 Expr defined_TangentHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TangentSeriesByParts_5(std::initializer_list<Expr> arguments);
 Expr defined_TrigUnit_1(std::initializer_list<Expr> arguments);
@@ -196,6 +200,58 @@ static Expr then_inverse_piecewise_linear(Row& row) {
 // u_.*F_[v_]^n_.
 bool group_inverse_piecewise_linear(Trial& t) {
   if (t.apply(0, 0, when_inverse_piecewise_linear, then_inverse_piecewise_linear)) return true;
+  return false;
+}
+
+static bool screen_1ff97829c4a8(Expr n) try {
+  return !core::iGtQ(n, 0);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_*F_[G_[v_]]^n_
+void shape_inverse_zigzag(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    if (!operand3[0].isCall() || operand3[0].size() != 1) continue;
+    if (!operand3[0][0].isCall() || operand3[0][0].size() != 1) continue;
+    // Not[IGtQ[n, 0]]
+    if (!screen_1ff97829c4a8(operand3[1])) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3[0].head(), operand3[0][0].head(), operand3[0][0][0], operand3[1]);
+  }
+}
+
+// Int[u_*F_[G_[v_]]^n_, x_Symbol] :=
+//   With[{y = F[G[v]], k = FreshSymbol[u*y^n], s = FreshSymbol[k*u*y^n], slope = TrigSimplify[D[y, x]]},
+//     Antiderivative[u*(k + s*x)^n, x] /. k + s*x -> y /. {k -> y - slope*x, s -> slope}] /;
+//   FreeQ[n, x] && Not[IGtQ[n, 0]] && InverseSineHeadQ[F] && SinusoidQ[G, v] && AlgebraicFunctionQ[u, x] &&
+//     EqQ[D[F[G[v]], x]^2, D[v, x]^2]
+static bool when_inverse_zigzag(Row& row) {
+  const Expr x = variable(), u = row[0], F = row[1], G = row[2], v = row[3];
+  return holds(defined_InverseSineHeadQ_1({F})) && holds(defined_SinusoidQ_2({G, v})) && core::algebraicFunctionQ(u, x)
+      && core::eqQ(power(core::derivative(call(F, {call(G, {v})}), x), 2), power(core::derivative(v, x), 2));
+}
+static Expr then_inverse_zigzag(Row& row) {
+  const Expr x = variable(), u = row[0], F = row[1], G = row[2], v = row[3], n = row[4];
+  Expr y, k, s, slope;
+  y = call(F, {call(G, {v})});
+  k = core::freshSymbol(u * power(y, n));
+  s = core::freshSymbol(product({k, u, power(y, n)}));
+  slope = core::smallTrigForm(core::derivative(y, x));
+  const Expr shared_1 = k + (s * x);
+  return core::replaceAllIn(core::replaceAllIn(core::antiderivativeOf(u * power(shared_1, n), x),
+      call(Builtin::Rule, {shared_1, y})), call(Builtin::List, {call(Builtin::Rule, {k, y + product({-1, slope, x})}),
+      call(Builtin::Rule, {s, slope})}));
+}
+
+// u_*F_[G_[v_]]^n_
+bool group_inverse_zigzag(Trial& t) {
+  if (t.apply(0, 0, when_inverse_zigzag, then_inverse_zigzag)) return true;
   return false;
 }
 

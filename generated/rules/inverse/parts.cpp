@@ -8,10 +8,12 @@ Expr logarithmicDerivative(Expr);
 Expr partOf(Expr, Expr);
 Expr starProduct(Expr, Expr);
 bool algebraicFunctionQ(Expr, Expr);
+bool eqQ(Expr, Expr);
 bool iGtQ(Expr, Expr);
 bool integrableQ(Expr, Expr);
 bool linearQ(Expr, Expr);
 bool proportionalQ(Expr, Expr);
+bool sameQ(Expr, Expr);
 }  // namespace integrum::core
 
 namespace integrum::rule_sets::builtinRules {
@@ -19,10 +21,12 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_InverseCotangentHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_InverseHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_InverseSineHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_InverseSlope_2(std::initializer_list<Expr> arguments);
 Expr defined_InverseTangentHeadQ_1(std::initializer_list<Expr> arguments);
+Expr defined_InverseUnit_1(std::initializer_list<Expr> arguments);
 Expr defined_PowerPrimitive_4(std::initializer_list<Expr> arguments);
 Expr defined_SlopeParts_2(std::initializer_list<Expr> arguments);
 Expr defined_TangentSeries_4(std::initializer_list<Expr> arguments);
@@ -168,6 +172,72 @@ static Expr then_inverse_tangent_times_logarithm(Row& row) {
 // (a_. + b_.*F_[c_.*x^n_.])*(d_. + e_.*Log[f_.*x^m_.])*x^(-1)
 bool group_inverse_tangent_times_logarithm(Trial& t) {
   if (t.apply(0, 0, when_inverse_tangent_times_logarithm, then_inverse_tangent_times_logarithm)) return true;
+  return false;
+}
+
+// F_[c_.*x]*Log[f_ + g_.*x^2]*x^(-1)
+void shape_inverse_tangent_times_conjugate_logarithm(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 3) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 1) continue;
+    const Expr factor4 = soleDependent(Kind::Product, operand3[0]);
+    if (!factor4) continue;
+    if (factor4 != variable()) continue;
+    for (int place5 = 0; place5 < std::ssize(operands1); ++place5) {
+      if (place5 == place2) continue;
+      const Expr operand6 = operands1[place5];
+      if (!operand6.isCall() || operand6.size() != 1) continue;
+      if (operand6.head() != Builtin::Log) continue;
+      const PolynomialView& view7 = polynomialView(operand6[0]);
+      if (!view7.fits(0b101, 0b0)) continue;
+      for (int place8 = 0; place8 < std::ssize(operands1); ++place8) {
+        if (place8 == place2) continue;
+        if (place8 == place5) continue;
+        const Expr operand9 = operands1[place8];
+        if (!operand9.isPower()) continue;
+        if (operand9[1] != -1) continue;
+        if (operand9[0] != variable()) continue;
+        m.add(operand3.head(), freePart(Kind::Product, operand3[0]), view7[0], view7[2]);
+      }
+    }
+  }
+}
+
+// Int[F_[c_.*x_]*Log[f_ + g_.*x_^2]/x_, x_Symbol] :=
+//   With[{k = InverseUnit[F], L = Log[1 + k*c*x], M = Log[1 - k*c*x], sign = If[F === ArcCot, -1, 1]},
+//     sign*(Int[L^2/x, x] - Int[M^2/x, x])/(2*k) + (Log[f + g*x^2] - L - M)*Int[F[c*x]/x, x] +
+//       If[InverseCotangentHeadQ[F], (F[c*x] - sign*(L - M)/(2*k))*(Int[L/x, x] + Int[M/x, x]), 0] /;
+//     EqQ[g, -k^2*c^2*f]] /;
+//   FreeQ[{c, f, g}, x] && InverseTangentHeadQ[F]
+static bool when_inverse_tangent_times_conjugate_logarithm(Row& row) {
+  const Expr F = row[0];
+  return holds(defined_InverseTangentHeadQ_1({F}));
+}
+static Expr then_inverse_tangent_times_conjugate_logarithm(Row& row) {
+  const Expr x = variable(), F = row[0], c = row[1], f = row[2], g = row[3];
+  Expr k, L, M, sign;
+  k = defined_InverseUnit_1({F});
+  if (!k) return {};
+  L = call(Builtin::Log, {1 + product({k, c, x})});
+  M = call(Builtin::Log, {1 + product({-1, k, c, x})});
+  sign = (core::sameQ(F, Builtin::ArcCot) ? Expr(-1) : Expr(1));
+  if (!((!provablyDiffer(Fingerprint(g), Fingerprint(-1) * raised(Fingerprint(k), 2) * raised(Fingerprint(c), 2) *
+      Fingerprint(f)) && core::eqQ(g, product({-1, power(k, 2), power(c, 2), f}))))) return {};
+  const Expr shared_1 = power(x, -1);
+  return sum({product({sign, call(Builtin::Int, {power(L, 2) * shared_1, x}) +
+      (-1 * call(Builtin::Int, {power(M, 2) * shared_1, x})), power(2 * k, -1)}),
+      sum({call(Builtin::Log, {f + (g * power(x, 2))}), -1 * L, -1 * M}) *
+      call(Builtin::Int, {call(F, {c * x}) * shared_1, x}), (holds(defined_InverseCotangentHeadQ_1({F})) ?
+      (call(F, {c * x}) + product({-1, sign, L + (-1 * M), power(2 * k, -1)})) *
+      (call(Builtin::Int, {L * shared_1, x}) + call(Builtin::Int, {M * shared_1, x})) : Expr(0))});
+}
+
+// F_[c_.*x]*Log[f_ + g_.*x^2]*x^(-1)
+bool group_inverse_tangent_times_conjugate_logarithm(Trial& t) {
+  if (t.apply(0, 0, when_inverse_tangent_times_conjugate_logarithm, then_inverse_tangent_times_conjugate_logarithm))
+      return true;
   return false;
 }
 

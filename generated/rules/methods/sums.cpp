@@ -16,7 +16,6 @@ using namespace core::match;
 
 Expr defined_HardSumIntegral_1(std::initializer_list<Expr> arguments);
 Expr defined_HardTermQ_1_1(std::initializer_list<Expr> arguments);
-Expr defined_SmallTranscendentalQ_1(std::initializer_list<Expr> arguments);
 
 // u_Plus
 void shape_sum_taken_whole(Matcher& m, Expr subject) {
@@ -26,7 +25,7 @@ void shape_sum_taken_whole(Matcher& m, Expr subject) {
 
 // Int[u_Plus, x_Symbol] :=
 //   With[{hard = Select[Terms[u], HardTermQ[#] &], w = Plus @@ hard},
-//     Int[u - w, x] + HardSumIntegral[w] /; Length[hard] > 1 && SmallTranscendentalQ[w]] /;
+//     Int[u - w, x] + HardSumIntegral[w] /; Length[hard] > 1] /;
 //   Not[AlgebraicFunctionQ[u, x]]
 static bool when_sum_taken_whole(Row& row) {
   const Expr x = variable(), u = row[0];
@@ -38,7 +37,7 @@ static Expr then_sum_taken_whole(Row& row) {
   hard = accepted(selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
       { return defined_HardTermQ_1_1({item}); }));
   w = core::applyHead(Builtin::Plus, hard);
-  if (!(core::gtQ(core::lengthOf(hard), 1) && holds(defined_SmallTranscendentalQ_1({w})))) return {};
+  if (!(core::gtQ(core::lengthOf(hard), 1))) return {};
   return call(Builtin::Int, {u + (-1 * w), x}) + accepted(defined_HardSumIntegral_1({w}));
 }
 

@@ -2,14 +2,20 @@
 #include "runtime/match/clauses.h"
 
 namespace integrum::core {
+Expr antiderivativeOf(Expr, Expr);
 Expr applyHead(Expr, Expr);
 Expr derivative(Expr, Expr);
+Expr expand(Expr);
 Expr expandToSumIn(Expr, Expr);
 Expr pochhammerOf(Expr, Expr);
 Expr rangeOf(ExprSpan);
+Expr starProduct(Expr, Expr);
+bool elementaryQ(Expr);
 bool iGtQ(Expr, Expr);
 bool iLeQ(Expr, Expr);
 bool iLtQ(Expr, Expr);
+bool integrableQ(Expr, Expr);
+bool isEntire(Expr);
 bool leQ(Expr, Expr);
 bool linearQ(Expr, Expr);
 bool neQ(Expr, Expr);
@@ -203,6 +209,45 @@ static Expr then_exponential_integral_lower(Row& row) {
 // w_^m_*ExpIntegralE[n_, z_]
 bool group_exponential_integral_lower(Trial& t) {
   if (t.apply(0, 0, when_exponential_integral_lower, then_exponential_integral_lower)) return true;
+  return false;
+}
+
+// u_*ExpIntegralE[n_, z_]
+void shape_exponential_integral_times_wave(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 2) continue;
+    if (operand3.head() != symbol("ExpIntegralE")) continue;
+    // IGtQ[n, 0]
+    if (!screen_07a7a6f34ae6(operand3[0])) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3[0], operand3[1]);
+  }
+}
+
+// Int[u_*ExpIntegralE[n_, z_], x_Symbol] :=
+//   With[{s = Antiderivative[u, x], rest = D[ExpIntegralE[n, z], x] \[Star] Expand[s]},
+//     s*ExpIntegralE[n, z] - Int[rest, x] /; ElementaryQ[s] && IntegrableQ[rest, x]] /;
+//   IGtQ[n, 0] && n <= $MostElementaryOrder && LinearQ[z, x] && ElementaryQ[u] && EntireQ[u]
+static bool when_exponential_integral_times_wave(Row& row) {
+  const Expr x = variable(), u = row[0], n = row[1], z = row[2];
+  return core::leQ(n, accepted(defined_e15f5999aef2_MostElementaryOrder_0({}))) && core::linearQ(z, x) &&
+      core::elementaryQ(u) && core::isEntire(u);
+}
+static Expr then_exponential_integral_times_wave(Row& row) {
+  const Expr x = variable(), u = row[0], n = row[1], z = row[2];
+  Expr s, rest;
+  s = core::antiderivativeOf(u, x);
+  rest = core::starProduct(core::derivative(call(symbol("ExpIntegralE"), {n, z}), x), core::expand(s));
+  if (!(core::elementaryQ(s) && core::integrableQ(rest, x))) return {};
+  return (s * call(symbol("ExpIntegralE"), {n, z})) + (-1 * call(Builtin::Int, {rest, x}));
+}
+
+// u_*ExpIntegralE[n_, z_]
+bool group_exponential_integral_times_wave(Trial& t) {
+  if (t.apply(0, 0, when_exponential_integral_times_wave, then_exponential_integral_times_wave)) return true;
   return false;
 }
 

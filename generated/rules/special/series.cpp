@@ -4,9 +4,11 @@
 namespace integrum::core {
 Expr applyHead(Expr, Expr);
 Expr derivative(Expr, Expr);
+Expr expand(Expr);
 Expr lastOf(Expr);
 Expr logarithmicDerivative(Expr);
 Expr simplifyAssuming(Expr);
+Expr trigToExponentials(Expr);
 bool eqQ(Expr, Expr);
 bool evenQ(Expr);
 bool freeQ(Expr, Expr);
@@ -14,6 +16,8 @@ bool gtQ(Expr, Expr);
 bool iLtQ(Expr, Expr);
 bool linearQ(Expr, Expr);
 bool memberQ(Expr, Expr);
+bool proportionalQ(Expr, Expr);
+bool quadraticQ(Expr, Expr);
 bool sameQ(Expr, Expr);
 }  // namespace integrum::core
 
@@ -23,6 +27,7 @@ using namespace core;
 using namespace core::match;
 
 Expr defined_ExactRatio_2(std::initializer_list<Expr> arguments);
+Expr defined_IntegrateTermsTimes_2(std::initializer_list<Expr> arguments);
 Expr defined_OverArgument_1(std::initializer_list<Expr> arguments);
 
 // F_[args__]*w_^(-1)
@@ -60,6 +65,53 @@ static Expr then_special_over_argument(Row& row) {
 // F_[args__]*w_^(-1)
 bool group_special_over_argument(Trial& t) {
   if (t.apply(0, 0, when_special_over_argument, then_special_over_argument)) return true;
+  return false;
+}
+
+static bool screen_8043199230cc(Expr m, Expr n) try {
+  return !provablyDiffer(Fingerprint(m), Fingerprint(-1) * Fingerprint(n));
+} catch (const Undefined&) {
+  return false;
+}
+
+// w_^m_*ExpIntegralE[n_, z_]
+void shape_exponential_integral_over_power(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isCall() || operand5.size() != 2) continue;
+      if (operand5.head() != symbol("ExpIntegralE")) continue;
+      if (operand5[0].dependent()) continue;
+      // EqQ[m, -1*n]
+      if (!screen_8043199230cc(operand3[1], operand5[0])) continue;
+      m.add(operand3[0], operand3[1], operand5[0], operand5[1]);
+    }
+  }
+}
+
+// Int[w_^m_*ExpIntegralE[n_, z_], x_Symbol] :=
+//   w^m*z^n*OverArgument[Gamma[1 - n, z]]/D[z, x] /;
+//   FreeQ[{m, n}, x] && EqQ[m, -n] && LinearQ[z, x] && ProportionalQ[w, z]
+static bool when_exponential_integral_over_power(Row& row) {
+  const Expr x = variable(), w = row[0], m = row[1], n = row[2], z = row[3];
+  return (!provablyDiffer(Fingerprint(m), Fingerprint(-1) * Fingerprint(n)) && core::eqQ(m, -1 * n)) &&
+      core::linearQ(z, x) && core::proportionalQ(w, z);
+}
+static Expr then_exponential_integral_over_power(Row& row) {
+  const Expr x = variable(), w = row[0], m = row[1], n = row[2], z = row[3];
+  return product({power(w, m), power(z, n), accepted(defined_OverArgument_1({call(symbol("Gamma"),
+      {1 + (-1 * n), z})})), power(core::derivative(z, x), -1)});
+}
+
+// w_^m_*ExpIntegralE[n_, z_]
+bool group_exponential_integral_over_power(Trial& t) {
+  if (t.apply(0, 0, when_exponential_integral_over_power, then_exponential_integral_over_power)) return true;
   return false;
 }
 
@@ -231,6 +283,50 @@ bool group_complementary_error_function_against_growth(Trial& t) {
   return false;
 }
 
+static bool screen_61ce579af1b4(Expr G) try {
+  return (core::sameQ(G, Builtin::Sin) || core::sameQ(G, Builtin::Cos));
+} catch (const Undefined&) {
+  return false;
+}
+
+// G_[v_]*F_[z_]
+void shape_error_function_against_imaginary_wave(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 1) continue;
+    // SameQ[G, Sin] || SameQ[G, Cos]
+    if (!screen_61ce579af1b4(operand3.head())) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isCall() || operand5.size() != 1) continue;
+      m.add(operand3.head(), operand3[0], operand5.head(), operand5[0]);
+    }
+  }
+}
+
+// Int[G_[v_]*F_[z_], x_Symbol] :=
+//   IntegrateTermsTimes[F[z], Expand[TrigToExp[G[v]]]] /;
+//   (G === Sin || G === Cos) && MemberQ[{Erf, Erfc, Erfi}, F] && LinearQ[z, x] && EqQ[D[v, x]^2, -D[z^2, x]^2]
+static bool when_error_function_against_imaginary_wave(Row& row) {
+  const Expr x = variable(), v = row[1], F = row[2], z = row[3];
+  return core::memberQ(call(Builtin::List, {symbol("Erf"), symbol("Erfc"), symbol("Erfi")}), F) && core::linearQ(z, x)
+      && core::eqQ(power(core::derivative(v, x), 2), -1 * power(core::derivative(power(z, 2), x), 2));
+}
+static Expr then_error_function_against_imaginary_wave(Row& row) {
+  const Expr G = row[0], v = row[1], F = row[2], z = row[3];
+  return defined_IntegrateTermsTimes_2({call(F, {z}), core::expand(core::trigToExponentials(call(G, {v})))});
+}
+
+// G_[v_]*F_[z_]
+bool group_error_function_against_imaginary_wave(Trial& t) {
+  if (t.apply(0, 0, when_error_function_against_imaginary_wave, then_error_function_against_imaginary_wave)) return
+      true;
+  return false;
+}
+
 static bool screen_2fb6e92138c9(Expr m) try {
   return (core::evenQ(m) || core::iLtQ(m, -1));
 } catch (const Undefined&) {
@@ -365,6 +461,57 @@ static Expr then_fresnel_against_other_wave(Row& row) {
 // G_[v_]*F_[z_]
 bool group_fresnel_against_other_wave(Trial& t) {
   if (t.apply(0, 0, when_fresnel_against_other_wave, then_fresnel_against_other_wave)) return true;
+  return false;
+}
+
+static bool screen_6ac4c09e5841(Expr F) try {
+  return (core::sameQ(F, symbol("FresnelC")) || core::sameQ(F, symbol("FresnelS")));
+} catch (const Undefined&) {
+  return false;
+}
+
+// E^v_*F_[z_]
+void shape_fresnel_against_exponential(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[0] != Builtin::E) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isCall() || operand5.size() != 1) continue;
+      // SameQ[F, FresnelC] || SameQ[F, FresnelS]
+      if (!screen_6ac4c09e5841(operand5.head())) continue;
+      m.add(operand3[1], operand5.head(), operand5[0]);
+    }
+  }
+}
+
+// Int[E^v_*F_[z_], x_Symbol] :=
+//   With[{angle = Pi*z^2/2, k = Simplify[D[v, x]/D[angle, x]]},
+//     E^Simplify[v - k*angle]*(Int[Cos[angle]*F[z], x] + k*Int[Sin[angle]*F[z], x]) /; k === I || k === -I] /;
+//   (F === FresnelC || F === FresnelS) && LinearQ[z, x] && QuadraticQ[v, x]
+static bool when_fresnel_against_exponential(Row& row) {
+  const Expr x = variable(), v = row[0], z = row[2];
+  return core::linearQ(z, x) && core::quadraticQ(v, x);
+}
+static Expr then_fresnel_against_exponential(Row& row) {
+  const Expr x = variable(), v = row[0], F = row[1], z = row[2];
+  Expr angle, k;
+  angle = product({rational(1, 2), Builtin::Pi, power(z, 2)});
+  k = core::simplifyAssuming(core::derivative(v, x) * power(core::derivative(angle, x), -1));
+  if (!((core::sameQ(k, Builtin::I) || core::sameQ(k, -1 * Expr(Builtin::I))))) return {};
+  const Expr shared_1 = call(F, {z});
+  return power(Builtin::E, core::simplifyAssuming(v + product({-1, k, angle}))) *
+      (call(Builtin::Int, {call(Builtin::Cos, {angle}) * shared_1, x}) +
+      (k * call(Builtin::Int, {call(Builtin::Sin, {angle}) * shared_1, x})));
+}
+
+// E^v_*F_[z_]
+bool group_fresnel_against_exponential(Trial& t) {
+  if (t.apply(0, 0, when_fresnel_against_exponential, then_fresnel_against_exponential)) return true;
   return false;
 }
 

@@ -2,19 +2,12 @@
 #include "runtime/match/clauses.h"
 
 namespace integrum::core {
-Expr antiderivativeOf(Expr, Expr);
-Expr derivative(Expr, Expr);
 Expr expand(Expr);
-Expr firstOf(Expr);
-Expr headOf(Expr);
 Expr lengthOf(Expr);
-Expr replaceAllIn(Expr, Expr);
 Expr starProduct(Expr, Expr);
-Expr together(Expr);
 Expr trigCharts(Expr);
 Expr trigSines(Expr);
 bool eqQ(Expr, Expr);
-bool rationalFunctionQ(Expr, Expr);
 bool sameQ(Expr, Expr);
 bool trigFunctionQ(Expr);
 bool unsameQ(Expr, Expr);
@@ -25,10 +18,8 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_IntegrateInHalfAngle_1(std::initializer_list<Expr> arguments);
 Expr defined_NumeratorSums_1(std::initializer_list<Expr> arguments);
-Expr defined_RatioRules_4(std::initializer_list<Expr> arguments);
-Expr defined_TangentLike_2(std::initializer_list<Expr> arguments);
-Expr defined_TrigSign_1(std::initializer_list<Expr> arguments);
 
 static bool screen_84375765205e(Expr u) try {
   return core::trigFunctionQ(u);
@@ -58,30 +49,14 @@ static Expr then_trig_expand_numerator(Row& row) {
   return call(Builtin::Int, {core::starProduct(u * power(numerator, -1), core::expand(numerator)), x});
 }
 
-// Int[u_, x_Symbol] :=
-//   With[{sine = First[TrigSines[u]], F = Head[sine], v = First[sine], s = TrigSign[F],
-//       f = u /. RatioRules[F, v, 2*x/(1 + s*x^2), (1 - s*x^2)/(1 + s*x^2)]},
-//     2/D[v, x]*(Antiderivative[Together[f/(1 + s*x^2)], x] /. x -> TangentLike[F, v/2]) /;
-//     RationalFunctionQ[f, x]] /;
-//   TrigFunctionQ[u] && Length[TrigSines[u]] == 1
+// Int[u_, x_Symbol] := IntegrateInHalfAngle[u] /; TrigFunctionQ[u] && Length[TrigSines[u]] == 1
 static bool when_trig_half_angle(Row& row) {
   const Expr u = row[0];
   return core::eqQ(core::lengthOf(core::trigSines(u)), 1);
 }
 static Expr then_trig_half_angle(Row& row) {
-  const Expr x = variable(), u = row[0];
-  Expr sine, F, v, s, f;
-  sine = core::firstOf(core::trigSines(u));
-  F = core::headOf(sine);
-  v = core::firstOf(sine);
-  s = defined_TrigSign_1({F});
-  if (!s) return {};
-  f = core::replaceAllIn(u, accepted(defined_RatioRules_4({F, v, product({2, x, power(1 + (s * power(x, 2)), -1)}),
-      (1 + product({-1, s, power(x, 2)})) * power(1 + (s * power(x, 2)), -1)})));
-  if (!(core::rationalFunctionQ(f, x))) return {};
-  return product({2, power(core::derivative(v, x), -1), core::replaceAllIn(core::antiderivativeOf(core::together(f *
-      power(1 + (s * power(x, 2)), -1)), x), call(Builtin::Rule,
-      {x, accepted(defined_TangentLike_2({F, rational(1, 2) * v}))}))});
+  const Expr u = row[0];
+  return defined_IntegrateInHalfAngle_1({u});
 }
 
 // u_

@@ -4,14 +4,22 @@
 namespace integrum::core {
 Expr derivative(Expr, Expr);
 Expr expandToCommonAngle(Expr);
+Expr firstOf(Expr);
+Expr inTermsOf(Expr, Expr);
+Expr leafCountOf(Expr);
 Expr lengthOf(Expr);
 Expr productsToSums(Expr);
+Expr replaceAllIn(Expr, Expr);
+Expr simplifyAssuming(Expr);
 Expr starProduct(Expr, Expr);
 Expr trigSines(Expr);
 bool eqQ(Expr, Expr);
+bool fractionQ(ExprSpan);
 bool gtQ(Expr, Expr);
 bool iGtQ(Expr, Expr);
 bool linearQ(Expr, Expr);
+bool ltQ(Expr, Expr);
+bool neQ(Expr, Expr);
 bool oddQ(Expr);
 bool sameQ(Expr, Expr);
 bool sinusoidPolynomialQ(Expr);
@@ -27,9 +35,12 @@ Expr defined_CosineLike_2(std::initializer_list<Expr> arguments);
 Expr defined_OneTrigFamilyQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SineHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SineLike_2(std::initializer_list<Expr> arguments);
+Expr defined_SinusoidHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SinusoidQ_2(std::initializer_list<Expr> arguments);
 Expr defined_TrigSign_1(std::initializer_list<Expr> arguments);
+Expr defined_TrigSlope_2(std::initializer_list<Expr> arguments);
 PatternFunction part_0d94650d082f;
+PatternFunction part_3f66b3398be2;
 
 static bool screen_52dc735afb2e(Expr m) try {
   return core::iGtQ(m, 1);
@@ -148,8 +159,130 @@ bool group_trig_over_double_angle_root(Trial& t) {
   return false;
 }
 
+static bool screen_b27331bc73d4(Expr v, Expr v_3_) try {
+  return sameOrAbsent(v, v_3_);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_de9352cb92c9(Expr u) try {
+  return !core::sinusoidPolynomialQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+// (a_.*Cos[v_] + b_.*Sin[v_])*u_
+void shape_trig_function_of_double_angle(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() < 2) return;
+  const Rows readings2 = m.factorReadings(part_3f66b3398be2);
+  for (const Row& row3 : readings2) {
+    // one value for v
+    if (!screen_b27331bc73d4(row3[1], row3[3])) continue;
+    const Expr others4 = m.otherFactors({row3.operand});
+    // Not[SinusoidPolynomialQ[u]]
+    if (!screen_de9352cb92c9(others4)) continue;
+    m.add(row3[0], row3[1], row3[2], row3[3], others4);
+  }
+}
+
+// Int[(a_.*Cos[v_] + b_.*Sin[v_])*u_, x_Symbol] :=
+//   With[{sign = Simplify[b/a], y = Sin[SelectFirst[Map[First, TrigSines[u]], EqQ[#, 2*v] &]]},
+//     a/D[v, x]*Subst[Int[InTermsOf[u, y] /. x -> sign*(1 - x^2), x], x, Sin[v] - sign*Cos[v]] /; sign^2 === 1] /;
+//   FreeQ[{a, b}, x] && LinearQ[v, x] && Not[SinusoidPolynomialQ[u]]
+static bool when_trig_function_of_double_angle(Row& row) {
+  const Expr x = variable(), v = row[1];
+  return core::linearQ(v, x);
+}
+static Expr then_trig_function_of_double_angle(Row& row) {
+  const Expr x = variable(), a = row[0], v = row[1], b = row[2], u = row[4];
+  Expr sign, y;
+  sign = core::simplifyAssuming(b * power(a, -1));
+  y = call(Builtin::Sin, {accepted(selectFirstLoop(accepted(mapLoop(core::trigSines(u), [&]([[maybe_unused]] Expr item)
+      -> Expr { return core::firstOf(item); })), [&]([[maybe_unused]] Expr item_7_) -> Expr
+      { return truth((!provablyDiffer(Fingerprint(item_7_), Fingerprint(2) * Fingerprint(v)) &&
+      core::eqQ(item_7_, 2 * v))); }))});
+  if (!(core::sameQ(power(sign, 2), 1))) return {};
+  return product({a, power(core::derivative(v, x), -1), call(Builtin::Subst,
+      {call(Builtin::Int, {core::replaceAllIn(core::inTermsOf(u, y),
+      call(Builtin::Rule, {x, sign * (1 + (-1 * power(x, 2)))})), x}), x, call(Builtin::Sin, {v}) +
+      product({-1, sign, call(Builtin::Cos, {v})})})});
+}
+
+// (a_.*Cos[v_] + b_.*Sin[v_])*u_
+bool group_trig_function_of_double_angle(Trial& t) {
+  if (t.apply(0, 0, when_trig_function_of_double_angle, then_trig_function_of_double_angle)) return true;
+  return false;
+}
+
+static bool screen_3211a8aaa380(Expr n) try {
+  return core::neQ(n, -1);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_cb90e25f7a22(Expr v, Expr n, Expr w) try {
+  return !provablyDiffer(Fingerprint(w), (Fingerprint(2) + Fingerprint(n)) * Fingerprint(v));
+} catch (const Undefined&) {
+  return false;
+}
+
+// G_[v_]^n_*F_[w_]
+void shape_trig_power_times_multiple_angle(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (operand3[1].dependent()) continue;
+    if (!operand3[0].isCall() || operand3[0].size() != 1) continue;
+    // NeQ[n, -1]
+    if (!screen_3211a8aaa380(operand3[1])) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isCall() || operand5.size() != 1) continue;
+      // EqQ[w, (2 + n)*v]
+      if (!screen_cb90e25f7a22(operand3[0][0], operand3[1], operand5[0])) continue;
+      m.add(operand3[0].head(), operand3[0][0], operand3[1], operand5.head(), operand5[0]);
+    }
+  }
+}
+
+// Int[G_[v_]^n_*F_[w_], x_Symbol] :=
+//   With[{angle = Simplify[(n + 1)*v]},
+//     G[v]^(n + 1)*If[SineHeadQ[G], F[angle], -TrigSign[F]*TrigSlope[F, angle]]/((n + 1)*D[v, x])] /;
+//   FreeQ[n, x] && SinusoidQ[G, v] && SinusoidHeadQ[F] && TrigSign[F] == TrigSign[G] && NeQ[n, -1] && EqQ[w, (n + 2)*v]
+static bool when_trig_power_times_multiple_angle(Row& row) {
+  const Expr G = row[0], v = row[1], n = row[2], F = row[3], w = row[4];
+  return (!provablyDiffer(Fingerprint(w), (Fingerprint(2) + Fingerprint(n)) * Fingerprint(v)) &&
+      core::eqQ(w, (2 + n) * v)) && holds(defined_SinusoidQ_2({G, v})) && holds(defined_SinusoidHeadQ_1({F})) &&
+      core::eqQ(accepted(defined_TrigSign_1({F})), accepted(defined_TrigSign_1({G})));
+}
+static Expr then_trig_power_times_multiple_angle(Row& row) {
+  const Expr x = variable(), G = row[0], v = row[1], n = row[2], F = row[3];
+  Expr angle;
+  angle = core::simplifyAssuming((1 + n) * v);
+  const Expr shared_1 = 1 + n;
+  return product({power(call(G, {v}), shared_1), (holds(defined_SineHeadQ_1({G})) ? call(F, {angle}) :
+      product({-1, accepted(defined_TrigSign_1({F})), accepted(defined_TrigSlope_2({F, angle}))})),
+      power(shared_1 * core::derivative(v, x), -1)});
+}
+
+// G_[v_]^n_*F_[w_]
+bool group_trig_power_times_multiple_angle(Trial& t) {
+  if (t.apply(0, 0, when_trig_power_times_multiple_angle, then_trig_power_times_multiple_angle)) return true;
+  return false;
+}
+
 static bool screen_84375765205e(Expr u) try {
   return core::trigFunctionQ(u);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_605822b21f18(Expr u) try {
+  return core::sinusoidPolynomialQ(u);
 } catch (const Undefined&) {
   return false;
 }
@@ -158,13 +291,9 @@ static bool screen_84375765205e(Expr u) try {
 void shape_trig_product_to_sum(Matcher& m, Expr subject) {
   // TrigFunctionQ[u]
   if (!screen_84375765205e(subject)) return;
+  // SinusoidPolynomialQ[u]
+  if (!screen_605822b21f18(subject)) return;
   m.add(subject);
-}
-
-// Greater[Length[TrigSines[u]], 1]
-static bool guard_0d0feb3295a4(Row& row) {
-  const Expr u = row[0];
-  return core::gtQ(core::lengthOf(core::trigSines(u)), 1);
 }
 
 // Int[u_, x_Symbol] :=
@@ -172,16 +301,89 @@ static bool guard_0d0feb3295a4(Row& row) {
 //   TrigFunctionQ[u] && SinusoidPolynomialQ[u] && Length[TrigSines[u]] > 1 && OneTrigFamilyQ[u]
 static bool when_trig_product_to_sum(Row& row) {
   const Expr u = row[0];
-  return core::sinusoidPolynomialQ(u) && remembered(row, 0, guard_0d0feb3295a4) && holds(defined_OneTrigFamilyQ_1({u}));
+  return core::gtQ(core::lengthOf(core::trigSines(u)), 1) && holds(defined_OneTrigFamilyQ_1({u}));
 }
 static Expr then_trig_product_to_sum(Row& row) {
   const Expr x = variable(), u = row[0];
   return call(Builtin::Int, {core::productsToSums(u), x});
 }
 
+// u_
+bool group_trig_product_to_sum(Trial& t) {
+  if (t.apply(0, 0, when_trig_product_to_sum, then_trig_product_to_sum)) return true;
+  return false;
+}
+
+static bool screen_65eff04b0b0b(Expr p) try {
+  return core::fractionQ(each({p}));
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_813fb978c2ea(Expr v) try {
+  return core::trigFunctionQ(v);
+} catch (const Undefined&) {
+  return false;
+}
+
+static bool screen_216f786da547(Expr v) try {
+  return core::sinusoidPolynomialQ(v);
+} catch (const Undefined&) {
+  return false;
+}
+
+// u_.*v_Plus^p_
+void shape_trig_product_to_sum_in_base(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isPower()) continue;
+    if (!operand3[0].isSum()) continue;
+    // FractionQ[p]
+    if (!screen_65eff04b0b0b(operand3[1])) continue;
+    // TrigFunctionQ[v]
+    if (!screen_813fb978c2ea(operand3[0])) continue;
+    // SinusoidPolynomialQ[v]
+    if (!screen_216f786da547(operand3[0])) continue;
+    const Expr others4 = m.otherFactors({place2});
+    m.add(others4, operand3[0], operand3[1]);
+  }
+}
+
+// Int[u_.*v_Plus^p_, x_Symbol] :=
+//   With[{w = TrigReduce[v]},
+//     Int[u*w^p, x] /; Length[TrigSines[w]] < Length[TrigSines[v]] && LeafCount[w] < LeafCount[v]] /;
+//   FractionQ[p] && TrigFunctionQ[v] && SinusoidPolynomialQ[v] && Length[TrigSines[v]] > 1 && OneTrigFamilyQ[v]
+static bool when_trig_product_to_sum_in_base(Row& row) {
+  const Expr v = row[1];
+  return core::gtQ(core::lengthOf(core::trigSines(v)), 1) && holds(defined_OneTrigFamilyQ_1({v}));
+}
+static Expr then_trig_product_to_sum_in_base(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1], p = row[2];
+  Expr w;
+  w = core::productsToSums(v);
+  if (!(core::ltQ(core::lengthOf(core::trigSines(w)), core::lengthOf(core::trigSines(v))) &&
+      core::ltQ(core::leafCountOf(w), core::leafCountOf(v)))) return {};
+  return call(Builtin::Int, {u * power(w, p), x});
+}
+
+// u_.*v_Plus^p_
+bool group_trig_product_to_sum_in_base(Trial& t) {
+  if (t.apply(0, 0, when_trig_product_to_sum_in_base, then_trig_product_to_sum_in_base)) return true;
+  return false;
+}
+
+// u_
+void shape_trig_common_angle(Matcher& m, Expr subject) {
+  // TrigFunctionQ[u]
+  if (!screen_84375765205e(subject)) return;
+  m.add(subject);
+}
+
 // Int[u_, x_Symbol] := Int[TrigExpand[u], x] /; TrigFunctionQ[u] && Length[TrigSines[u]] > 1
 static bool when_trig_common_angle(Row& row) {
-  return remembered(row, 0, guard_0d0feb3295a4);
+  const Expr u = row[0];
+  return core::gtQ(core::lengthOf(core::trigSines(u)), 1);
 }
 static Expr then_trig_common_angle(Row& row) {
   const Expr x = variable(), u = row[0];
@@ -189,9 +391,8 @@ static Expr then_trig_common_angle(Row& row) {
 }
 
 // u_
-bool group_trig_product_to_sum(Trial& t) {
-  if (t.apply(0, 0, when_trig_product_to_sum, then_trig_product_to_sum)) return true;
-  if (t.apply(0, 1, when_trig_common_angle, then_trig_common_angle)) return true;
+bool group_trig_common_angle(Trial& t) {
+  if (t.apply(0, 0, when_trig_common_angle, then_trig_common_angle)) return true;
   return false;
 }
 

@@ -2,19 +2,14 @@
 #include "runtime/match/clauses.h"
 
 namespace integrum::core {
-Expr ceilingOfRational(Expr);
-Expr coefficientOfPower(Expr, Expr, Expr);
 Expr degreeBound(Expr);
 Expr denominatorPart(Expr);
 Expr factor(Expr);
 Expr factorsOf(Expr);
-Expr highestExponent(Expr, Expr);
 Expr joinLists(ExprSpan);
-Expr maxOfRationals(ExprSpan);
 Expr numeratorPart(Expr);
 Expr partOf(Expr, Expr);
 Expr powerBaseOf(Expr);
-Expr replaceAllIn(Expr, Expr);
 Expr simplestRoot(Expr, Expr);
 Expr simplifyAssuming(Expr);
 Expr solveCoefficientsIn(Expr, Expr, Expr);
@@ -22,7 +17,6 @@ Expr together(Expr);
 bool eqQ(Expr, Expr);
 bool leQ(Expr, Expr);
 bool ltQ(Expr, Expr);
-bool polyOfDegreeQ(Expr, Expr, Expr);
 bool polynomialQ(Expr, Expr);
 bool rationalFunctionQ(Expr, Expr);
 bool sameQ(Expr, Expr);
@@ -35,11 +29,9 @@ using namespace core;
 using namespace core::match;
 
 Expr defined_202677b61f1d_MostEllipticDegree_0(std::initializer_list<Expr> arguments);
-Expr defined_76e31fea6715_MostPalindromeDegree_0(std::initializer_list<Expr> arguments);
 Expr defined_CubeRootPoleTerms_2(std::initializer_list<Expr> arguments);
 Expr defined_CubicOrQuarticQ_1(std::initializer_list<Expr> arguments);
 Expr defined_CubicTorsionPole_4(std::initializer_list<Expr> arguments);
-Expr defined_InReciprocalSum_4(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateByRootRatio_5(std::initializer_list<Expr> arguments);
 Expr defined_LinearOrConstantQ_2(std::initializer_list<Expr> arguments);
 Expr defined_RootRatioQ_5(std::initializer_list<Expr> arguments);
@@ -170,65 +162,6 @@ static Expr then_pseudo_elliptic_root_ratio(Row& row) {
 // u_*v_Plus^p_
 bool group_pseudo_elliptic_root_ratio(Trial& t) {
   if (t.apply(0, 0, when_pseudo_elliptic_root_ratio, then_pseudo_elliptic_root_ratio)) return true;
-  return false;
-}
-
-static bool screen_dedc6628e4a8(Expr u) try {
-  const Expr x = variable();
-  return !core::polynomialQ(u, x);
-} catch (const Undefined&) {
-  return false;
-}
-
-// u_*v_Plus^(-1/2)
-void shape_pseudo_elliptic_palindrome(Matcher& m, Expr subject) {
-  const ExprSpan operands1 = subject.factors();
-  if (operands1.size() < 2) return;
-  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
-    const Expr operand3 = operands1[place2];
-    if (!operand3.isPower()) continue;
-    if (!isFraction(operand3[1], -1, 2)) continue;
-    if (!operand3[0].isSum()) continue;
-    const Expr others4 = m.otherFactors({place2});
-    // RationalFunctionQ[u, x]
-    if (!screen_81efab3efe84(others4)) continue;
-    // Not[PolynomialQ[u, x]]
-    if (!screen_dedc6628e4a8(others4)) continue;
-    m.add(others4, operand3[0]);
-  }
-}
-
-// Int[u_/Sqrt[v_Plus], x_Symbol] :=
-//   With[{r = Simplify[Coefficient[v, x, 1]/Coefficient[v, x, 3]], w = InReciprocalSum[v, 2, r, x], t = x + r/x,
-//       f = Together[u*x/(x^2 - r)], k = Ceiling[Max[Exponent[Numerator[f], x], Exponent[Denominator[f], x]]/2]},
-//     x*Sqrt[w /. x -> t]/Sqrt[v]*
-//       Subst[Int[InReciprocalSum[Numerator[f], k, r, x]/(InReciprocalSum[Denominator[f], k, r, x]*Sqrt[w]), x], x, t]] /;
-//   PolyQ[v, x, 4] && RationalFunctionQ[u, x] && DegreeBound[u] <= $MostPalindromeDegree && Not[PolynomialQ[u, x]]
-static bool when_pseudo_elliptic_palindrome(Row& row) {
-  const Expr x = variable(), u = row[0], v = row[1];
-  return core::polyOfDegreeQ(v, x, 4) && core::leQ(core::degreeBound(u),
-      accepted(defined_76e31fea6715_MostPalindromeDegree_0({})));
-}
-static Expr then_pseudo_elliptic_palindrome(Row& row) {
-  const Expr x = variable(), u = row[0], v = row[1];
-  Expr r, w, t, f, k;
-  r = core::simplifyAssuming(core::coefficientOfPower(v, x, 1) * power(core::coefficientOfPower(v, x, 3), -1));
-  w = defined_InReciprocalSum_4({v, 2, r, x});
-  if (!w) return {};
-  t = x + (r * power(x, -1));
-  f = core::together(product({u, x, power(power(x, 2) + (-1 * r), -1)}));
-  k = core::ceilingOfRational(rational(1, 2) * core::maxOfRationals(each({core::highestExponent(core::numeratorPart(f),
-      x), core::highestExponent(core::denominatorPart(f), x)})));
-  return product({x, power(core::replaceAllIn(w, call(Builtin::Rule, {x, t})), rational(1, 2)),
-      power(v, rational(-1, 2)), call(Builtin::Subst, {call(Builtin::Int,
-      {accepted(defined_InReciprocalSum_4({core::numeratorPart(f), k, r, x})) *
-      power(accepted(defined_InReciprocalSum_4({core::denominatorPart(f), k, r, x})) * power(w, rational(1, 2)), -1),
-      x}), x, t})});
-}
-
-// u_*v_Plus^(-1/2)
-bool group_pseudo_elliptic_palindrome(Trial& t) {
-  if (t.apply(0, 0, when_pseudo_elliptic_palindrome, then_pseudo_elliptic_palindrome)) return true;
   return false;
 }
 

@@ -26,6 +26,7 @@ Expr defined_InverseSquareSum_2(std::initializer_list<Expr> arguments);
 Expr defined_OnlyRealZero_2(std::initializer_list<Expr> arguments);
 Expr defined_ProperFractionQ_3(std::initializer_list<Expr> arguments);
 Expr defined_QuarticResolvent_4(std::initializer_list<Expr> arguments);
+Expr defined_RadicalsWantedQ_1(std::initializer_list<Expr> arguments);
 
 // Px_.*v_Plus^(-1)
 void shape_rational_cardano(Matcher& m, Expr subject) {
@@ -55,7 +56,7 @@ static bool guard_1a49e97599fb(Row& row) {
 //         A = Simplify[h + d]*U, B = Simplify[h - d]*V},
 //       g["quadratic"]*Log[v]/3 + (A + B)*(3*Log[l - U - V] - Log[v])/2 -
 //         Sqrt[3]*(A - B)*ArcTan[(2*l + U + V)/(Sqrt[3]*(U - V))]] /;
-//     Not[LtQ[k, 0]]] /;
+//     Not[LtQ[k, 0]] && RadicalsWantedQ[k]] /;
 //   ProperFractionQ[Px, v, x] && Exponent[v, x] == 3
 static bool when_rational_cardano(Row& row) {
   const Expr x = variable(), v = row[1];
@@ -71,7 +72,7 @@ static Expr then_rational_cardano(Row& row) {
   p = core::partOf(f, 2);
   q = core::partOf(f, 1);
   k = core::simplifyAssuming(accepted(defined_CardanoRadicand_2({p, q})));
-  if (!(!core::ltQ(k, 0))) return {};
+  if (!(!core::ltQ(k, 0) && holds(defined_RadicalsWantedQ_1({k})))) return {};
   g = defined_ExpansionAbout_2({Px * power(c, -1), l});
   if (!g) return {};
   s = defined_CardanoSquareRoot_2({k, q});
