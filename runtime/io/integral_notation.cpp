@@ -40,7 +40,7 @@ class NotationFinder {
   WrittenIntegral find() {
     cutIntoPieces();
     skipLabel();
-    const WrittenIntegral plain{.integrand = {first_ == 0 ? request_.span.begin : offsetOf(first_), request_.span.end}};
+    WrittenIntegral plain{.integrand = {first_ == 0 ? request_.span.begin : offsetOf(first_), request_.span.end}};
     const std::size_t sign = findOutermost(first_, [&](std::size_t i) { return is(i, TokenKind::Integral); });
     hasSign_ = sign < pieces_.size();
     const std::size_t opening = hasSign_ ? sign : isWord(first_, "the The") ? first_ + 1 : first_;

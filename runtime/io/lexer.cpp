@@ -228,6 +228,9 @@ void Lexer::scanScript(char (*plain)(char32_t)) {
   spelled_.clear();
   for (Character c; plain((c = firstCharacter(rest())).code) != '\0'; at_ += c.bytes) {
     const char next = plain(c.code);
+    // x²⁻¹ is two powers.
+    const bool startsNumber = next == '-' && isDigit(plain(firstCharacter(rest().substr(c.bytes)).code));
+    if (startsNumber && !spelled_.empty() && spelled_.find_first_not_of("-0123456789") == std::string::npos) return;
     if (!spelled_.empty() && isLetter(spelled_.back()) && isAlphanumeric(next)) spelled_ += isDigit(next) ? '^' : ' ';
     if (!spelled_.empty() && isDigit(spelled_.back()) && isLetter(next)) spelled_ += ' ';
     spelled_ += next;

@@ -19,6 +19,8 @@ std::size_t lengthOfLeadingFactor(std::string_view word) {
 }
 
 bool isRunTogether(std::string_view word, char variableLetter) {
+  constexpr std::size_t kLongestWord = 40;
+  if (word.size() > kLongestWord) return false;
   if (isLetterLike(word) || isLatexLetterName(word) || findFunctionName(word) || isForeignFunction(word)) return false;
   bool holdsVariable = false;
   std::size_t letters = 0;

@@ -97,7 +97,7 @@ Expr TypedParser::parseSymbol(const std::string& name, std::size_t offset) {
     doubt(Doubt::Cause::LongName, offset, named);
   }
   if (name == "Delta" && at(TokenKind::Name) && !token_.afterSpace) reading_.doubt(offset, kIncrement);
-  if (isListed(name, "inf infty infinity")) {
+  if (name.starts_with("inf") && isListed(name, "inf infty infinity")) {
     reading_.doubt(offset, "this name is read as a parameter, as infinity can only be a bound");
   }
   if (parenthesis) {
@@ -136,6 +136,9 @@ Expr TypedParser::parseFunction(FunctionName name, const Name& written) {
   operatorOffset_ = offset;
   if (opener.kind == TokenKind::OpenParenthesis && (arguments.size() > 1 || !written.module.empty())) {
     if (const Expr value = callByForeignName(written.module, spelling, arguments)) return power(value, exponent);
+  }
+  if (spelling == "zeta" && arguments.size() == 1 && arguments[0].isSum()) {
+    reading_.doubt(offset, "this is read as the zeta function; write * before the bracket for a product");
   }
   if (spelling == "li" && opener.kind == TokenKind::OpenBracket && at(TokenKind::OpenParenthesis)) {
     reading_.doubt(offset, "li[n](x) is read as a product with the logarithmic integral; write polylog(n, x)");

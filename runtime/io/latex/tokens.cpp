@@ -199,7 +199,7 @@ class Tokenizer {
     while (end < text_.size() && isLetter(text_[end])) ++end;
     const bool findsWords = end > at_ + 1 && !inSubscriptOfName();
     if (findsWords && scanWholeWord(text_.substr(at_, end - at_), text_.substr(end))) return;
-    constexpr std::size_t kLettersOfAWord = 5;
+    constexpr std::size_t kLettersOfAWord = 4;
     for (std::size_t factors = 0; at_ < end;) {
       Arena::current().poll();
       start_ = at_;
@@ -207,7 +207,9 @@ class Tokenizer {
         factors = 0;
         continue;
       }
-      if (findsWords && ++factors == kLettersOfAWord) doubt("the letters of this word are read as factors");
+      const bool mayBeDifferential = findsWords && at_ + 2 >= end && text_[end - 2] == 'd';
+      if (findsWords && !mayBeDifferential && ++factors == kLettersOfAWord)
+        doubt("the letters of this word are read as factors");
       add(TokenKind::Letter, text_.substr(at_++, 1));
     }
   }

@@ -115,6 +115,7 @@ TEST_F(LatexReading, WarnsWhereReadersWouldDiffer) {
       {R"(\int xy \, dx \, dy)", "Int[d*x^2*y, y]", "column 12: this is not read as a differential"},
       {R"(\frac{x}{e^4})", "Int[x/e^4, x]", "column 10: 'e' is read as an ordinary parameter"},
       {R"(\int W^2(ax) dx)", "Int[ProductLog[a*x]^2, x]", "special function"},
+      {R"(\frac{x}{xmax})", "Int[1/(m*a*x), x]", "the letters of this word"},
       {R"(\int [x] dx)", "Int[x, x]", "integer part"},
       {R"(\int K_1(x+1) dx)", "Int[BesselK[1, x+1], x]", "special function"},
       {R"(\int H(x) dx)", "Int[H[x], x]", "'H' is not a known function"},

@@ -31,6 +31,7 @@ TEST_F(PastedInput, ElsewhereSuchNamesStayParameters) {
   }
   EXPECT_EQ(readTyped("S(x + 1) + j0(x + 1) + e^x"), read("S*(x + 1) + j0*(x + 1) + e^x"));
   EXPECT_EQ(readProblem("$a₁ dx from", variable()).integrand, read("$a1*dx*from"));
+  EXPECT_EQ(readTyped("x²⁻¹ + xⁿ⁻¹"), read("x^-2 + x^(n - 1)"));
   EXPECT_EQ(readTyped("x # see \\frac"), variable());
 }
 
@@ -148,6 +149,7 @@ TEST_F(PastedInput, WarnsOfWhatWouldBeMisreadInSilence) {
       {"∫12 x dx", "Int[12*x, x]", "bounds are written"},
       {"∫ x asinx dx", "Int[x*asinx, x]", "is read as one symbol"},
       {"Δx", "Int[Delta*x, x]", "is read as a product"},
+      {"zeta(x + 1)", "Int[Zeta[x + 1], x]", "the zeta function"},
       {"x/inf", "Int[x/inf, x]", "infinity can only be a bound"},
       {"Find ∫ x dx", "Int[x, x]", "the words before the integral are ignored"},
       {"∫ 2x dx = x^2 + C", "Int[2*x, x]", "what follows the '='"},
