@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "runtime/algebra/polynomial/polynomial.h"
+#include "runtime/algebra/polynomial/polynomial_division.h"
 #include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/number.h"
@@ -15,7 +16,7 @@ constexpr std::int64_t kMostRootIndex = 12;
 constexpr std::int64_t kMostPlaceOrder = 200;
 
 // Any value will do that is no critical value of the map.
-constexpr std::uint64_t kGenericLevel = 0x123456789abcdef;
+constexpr ComplexResidue kGenericLevel{0x123456789abcdef};
 
 int smallOrder(Expr number) {
   if (!number.isSmallInteger() || std::abs(number.smallNumerator()) > kMostPlaceOrder) {
@@ -40,7 +41,7 @@ RadicalDifferential::RadicalDifferential(Expr u) {
   if (root_.isPower()) root_ = power(root_[0], rational(1, index_));
 
   places_.push_back({1, PolynomialImage::one(), 1, -index_, 0});
-  addPlacesOf(variable());
+  addFactors(variable(), 0, 0);
   for (Expr piece : varying.factors()) {
     const auto inRoot = [&](Expr radical) { return radical.base() == piece.base(); };
     const auto radical = std::ranges::find_if(root_.factors(), inRoot);
@@ -59,6 +60,16 @@ RadicalDifferential::RadicalDifferential(Expr u) {
     rest = rest * place.image.raised(std::abs(order) % index_);
   }
   if (common != 1 || index_ == 1) throw Undefined("the radicand is a perfect power");
+}
+
+void RadicalDifferential::addPlacesOf(Expr polynomial) {
+  // Factoring would miss the known places that it holds by the square of I or of a radical.
+  for (std::size_t i = kInfinity + 1; i < places_.size(); ++i) {
+    while (polynomial.dependent() && (PolynomialImage::of(polynomial) % places_[i].image).isZero()) {
+      polynomial = dividePolynomials(polynomial, places_[i].factor).quotient;
+    }
+  }
+  addFactors(polynomial, 0, 0);
 }
 
 void RadicalDifferential::addFactors(Expr base, int weight, int radicandOrder) {

@@ -45,7 +45,7 @@ class RadicalDifferential {
   bool isBranch(const Place& place) const { return place.weight % index_ != 0; }
 
   // Lists the factors of a polynomial too, as ordinary points where they are new.
-  void addPlacesOf(Expr polynomial) { addFactors(polynomial, 0, 0); }
+  void addPlacesOf(Expr polynomial);
 
   // The product of the finite places to these powers. The image takes only the positive ones.
   Expr productOf(const Multiplicities& powers) const;

@@ -244,14 +244,14 @@ class SubstitutionSearch {
     const PolynomialImage slope = (simple * map.bottom.derivative()).divideBy(map.bottom);
     PolynomialImage rest = form_.imageOf(critical);
     for (int k = poles.degree; k >= 0; --k) {
-      if (k == map.bottom.degree() || rest[k + simple.degree() - 1] == 0) continue;
+      if (k == map.bottom.degree() || rest[k + simple.degree() - 1].isZero()) continue;
       // Scaling all that there is so far spares a division.
-      const std::uint64_t c = rest[k + simple.degree() - 1];
-      const std::uint64_t pivot = Residue::reduce(k - map.bottom.degree());
+      const ComplexResidue c = rest[k + simple.degree() - 1];
+      const ComplexResidue pivot = ComplexResidue::of(k - map.bottom.degree());
       const PolynomialImage term = PolynomialImage::monomial(c, k);
       rest = rest.scaled(pivot) - (simple * term.derivative() - slope * term);
       map.top = map.top.scaled(pivot);
-      map.top.addMultiple(term, 1);
+      map.top.addMultiple(term, {1});
     }
     return rest.isZero() && consider(map, poles, [&] { return exactMap(poles, once, critical); });
   }
@@ -307,7 +307,8 @@ Expr substitutionFor(RadicalDifferential& form, int mostBranchPoints, bool mayAd
   if (const Expr root = search.rationalisingRoot()) return list({power(root, form.index()), root, form.index()});
   const std::optional<Candidate> best = search.bestMap(mostBranchPoints);
   if (best && best->folding.hasUnlistedCriticalPoints && mayAddPlaces) {
-    form.addPlacesOf(derivative(best->map, variable()));
+    const Expr slope = together(derivative(best->map, variable()));
+    form.addPlacesOf(slope * denominatorPart(slope));
     return substitutionFor(form, mostBranchPoints, false);
   }
   const Expr root = best ? search.rootFor(*best) : Expr();

@@ -4,7 +4,7 @@ Phase["general algebraic"]
 
 (* name: collect-base; method: algebraic normalisation; instance: 1/(a*x^2 + b*x^2 + c*(x + 1)) *)
 Int[u_.*v_Plus^p_, x_Symbol] :=
-  With[{w = ExpandToSum[v, x]}, Int[u*w^p, x] /; w =!= v] /;
+  With[{w = ExpandToSum[v, x]}, Int[(u /. v -> w)*w^p, x] /; w =!= v] /;
   FreeQ[p, x] && Not[IGtQ[p, 0]] && PolynomialQ[v, x] && Not[CollectedQ[v, x]] && TractableQ[v] &&
     AlgebraicFunctionQ[u, x]
 

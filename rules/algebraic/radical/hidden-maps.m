@@ -28,12 +28,16 @@ WorthMappingQ[u_, map_RadicalMap] :=
     map["index"] > 2 &&
       (DegreeOfMap[map["inner"]] > 1 || AnyTrue[PoleFactors[u, x], DegreeBound[PowerBase[#]] > 1 &])
 
+(* A sum that the integrand shows as the variable keeps its form in the answer, as in ArcSin[x + x^3]. *)
+IntegrateByEvidentMap[u_, map_] := IntegrateInInnerSum[u, x]
+IntegrateByEvidentMap[u_, map_] := IntegrateByMap[u, map]
+
 (* name: radical-hidden-map; method: substitution
    instance: (x^2 - a)/((a + x^2)*Sqrt[a^2 + x^4]); instance: (3*a + x^4)/((x^4 - a)^(1/3)*(x^4 + k*x^3 - a))
    instance: (x^2 - 1)/((1 + k*x + x^2)*Sqrt[1 + b*x + c*x^2 + b*x^3 + x^4]); instance: 1/((x - 1)*(x + x^3)^(1/4)) *)
 Int[u_Times, x_Symbol] :=
   With[{map = RadicalMap[RadicalSubstitution[u, $ConicBranchPoints]]},
-    IntegrateByMap[u, map] /; WorthMappingQ[u, map]] /;
+    IntegrateByEvidentMap[u, map] /; WorthMappingQ[u, map]] /;
   AlgebraicFunctionQ[u, x] && RadicalProductQ[u] && HiddenMapFormQ[u]
 
 End[]

@@ -25,12 +25,16 @@ RadicalProductQ[u_] :=
 
 (* f w^p for a rational f, whose poles at all the zeros of w go into the power. *)
 TimesPowerOf[f_, w_, p_] :=
-  If[PolynomialRemainder[Denominator[f], w, x] === 0, TimesPowerOf[Factor[f*w], w, p - 1], f*w^p]
+  If[Not[FreeQ[w, x]] && PolynomialRemainder[Denominator[f], w, x] === 0,
+    TimesPowerOf[Numerator[f]/Factor[PolynomialQuotient[Denominator[f], w, x]], w, p - 1],
+    f*w^p]
 
 IntegrateByMap::usage = "IntegrateByMap[u, map] is the integral of u by a RadicalMap. Rejects if that does not fit."
 IntegrateWithRoot::usage = "IntegrateWithRoot[f, w, n, t, v] integrates f, then puts v for x and t for w^(1/n)."
 
 Begin["`Private`"]
+
+$MostEuclideanDegree = 6
 
 (* The rational function f with u = f(v). Rejects if there is none. *)
 OuterFunction[u_, v_] :=
@@ -39,6 +43,13 @@ OuterFunction[u_, v_] :=
       Factor[FromCoefficients[SolveCoefficients[forms, Numerator[r], x]]/
         FromCoefficients[SolveCoefficients[forms, Denominator[r], x]]]] /;
     IntegerQ[m]]
+(* Together misses a common factor that rests on the square of I or of a radical. Euclid's algorithm swells on them. *)
+OuterFunction[u_, v_] :=
+  With[{r = Together[u]},
+    With[{g = PolynomialGCD[Numerator[r], Denominator[r], x]},
+      OuterFunction[PolynomialQuotient[Numerator[r], g, x]/PolynomialQuotient[Denominator[r], g, x], v] /;
+      Not[FreeQ[g, x]]] /;
+    DegreeOfMap[r] <= $MostEuclideanDegree]
 
 FactoredBesideRoots[u_] := Factor[RationalFactors[u, x]]*IrrationalFactors[u, x]
 
