@@ -77,7 +77,9 @@ void checkInput(std::string_view bytes) {
   arena.reset();
   arena.setBudget({.deadline = std::chrono::steady_clock::now() + std::chrono::seconds(20)});
   const Reader typed = [](std::string_view text) { return readProblem(text, variable()).integrand; };
-  checkText(bytes, typed, [](std::string_view text) { return readTyped(text); });
+  // Names may hold dollar signs, and one at each end would make the text LaTeX.
+  checkText(bytes, typed,
+            [](std::string_view text) { return readTyped(std::string(text) + (text.ends_with('$') ? "*1" : "")); });
   checkLatexReadsBack(bytes, typed);
   checkText(bytes, read, read);
   checkDecoding(bytes);

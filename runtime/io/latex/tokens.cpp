@@ -358,7 +358,7 @@ class Tokenizer {
       return isAlphanumeric(c) || c == '\\' || (c == '$' && kind == TokenKind::Italic);
     };
     const bool isName = !name.empty() && (isLetter(name[0]) || name.starts_with("\\$")) &&
-                        std::ranges::all_of(name, isOfName) && !name.starts_with("d\\");
+                        std::ranges::all_of(name, isOfName) && (kind == TokenKind::Italic || !name.starts_with("d\\"));
     if (!name.empty() && !isName) {
       if (name.find(' ') == std::string_view::npos || !isLetter(name.back()) || name.size() < 4) return;
       fail(start_, "the words " + quotedToken(name) + " are not read");

@@ -119,6 +119,11 @@ TEST(Assumptions, ReachTheCApi) {
   EXPECT_EQ(answerTo("exp(a x)"), "E^(a*x)/a");
   integrum_clear_assumptions(context);
   EXPECT_EQ(answerTo("exp(a x)"), "Piecewise[{{x, a == 0}}, E^(a*x)/a]");
+  EXPECT_EQ(integrum_set_option(context, INTEGRUM_EULERS_E, 3), 0);
+  EXPECT_EQ(integrum_set_option(context, INTEGRUM_EULERS_E, 1), 1);
+  EXPECT_EQ(answerTo("e + e^x"), "E^x + e*x");
+  EXPECT_EQ(integrum_set_option(context, INTEGRUM_EULERS_E, 2), 1);
+  EXPECT_EQ(answerTo("e"), "E*x");
   integrum_context_free(context);
 }
 

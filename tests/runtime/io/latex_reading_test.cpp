@@ -179,7 +179,7 @@ void expectToReadBack(Expr e) {
 // Each is the start of a differential, a constant, a function or a subscript, if it is written carelessly.
 constexpr const char* kAwkwardNames[] = {
     "d",     "e",       "f",    "i",  "J_0", "E_1", "F_1", "x_2", "zeta", "delta",   "gamma", "Omega", "v_max",
-    "a_i_j", "gamma_E", "sinx", "dx", "p$",  "psi", "Re",  "W_k", "W",    "a_theta", "T_1s",  "varphi"};
+    "a_i_j", "gamma_E", "sinx", "dx", "d$",  "psi", "Re",  "W_k", "W",    "a_theta", "T_1s",  "varphi"};
 
 TEST_F(LatexReading, TheWritersOutputReadsBack) {
   RandomExpr random(16);
