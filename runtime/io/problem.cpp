@@ -87,10 +87,13 @@ Reading readText(std::string_view text, Goal goal, EulersE euler, Expr defaultVa
   }
   std::ranges::sort(request.offsetsOfEuler);
   if (request.offsetsOfEuler.empty()) {
-    // Beside a d, it is likely the next of a run of coefficients.
+    // Beside a d or an f, it is likely one of a run of coefficients.
+    const auto isCoefficient = [&] {
+      return contains(reading.whole, symbol("d")) || contains(reading.whole, symbol("f"));
+    };
     const auto doubtful = std::ranges::find_if(
         reading.usesOfE, [&](const UseOfE& use) { return use.exponent && !use.exponent.isNumber(); });
-    if (inPowers && (doubtful != reading.usesOfE.end() || !contains(reading.whole, symbol("d")))) {
+    if (inPowers && (doubtful != reading.usesOfE.end() || !isCoefficient())) {
       reading.doubts.push_back(
           {Doubt::Cause::SmallE, (doubtful != reading.usesOfE.end() ? *doubtful : reading.usesOfE[0]).offset});
     }

@@ -63,6 +63,7 @@ TEST_F(LatexReading, FindsTheDifferentialAndTheBounds) {
       {R"(\sin a + d x)", "Int[Sin[a] + d*x, x]"},
       {R"(\int h(1-h) \log_e h \frac{dh}{a})", "Int[h*(1-h)*Log[h]/a, h]"},
       {R"(x + a\,d\,x)", "Int[x + a*d*x, x]"},
+      {R"(\sin(e + f x))", "Int[Sin[e + f*x], x]"},
       {R"(\int t^2)", "Int[t^2, t]"},
       {R"(\int_{\mathbb{R}} \dd{p} e^{-p^2})", "Int[E^(-p^2), {p, -Infinity, Infinity}]"},
       {R"(-\frac{1}{\pi}\int_{x=0}^{+\infty} x \operatorname{d}\!x)", "Int[-x/Pi, {x, 0, Infinity}]"},
