@@ -19,6 +19,10 @@ int asResonantOrder(const Element& k) {
 // A factor of u is special, or divides the denominator of u'/u or of the derivative of a generator.
 int logarithmicResonance(Tower& tower, int level, const Element& f, const Element& shift) {
   if (f.isZero()) return 0;
+  // The real part of u'/u is that of the norm of u, which has no complex factor.
+  bool isReal = !tower.holdsImaginaryUnit(shift);
+  for (int below = 0; below < level; ++below) isReal &= !tower.holdsImaginaryUnit(tower.slope(below));
+  if (isReal && tower.holdsImaginaryUnit(f)) return logarithmicResonance(tower, level, tower.realPart(f), shift);
   const bool isComplex = tower.holdsImaginaryUnit(f) || tower.holdsImaginaryUnit(shift);
   std::vector<int> factors;
   const auto takePolesOf = [&](const Element& a) {

@@ -57,6 +57,7 @@ class Tower {
   void markHyperbolic(int level) { generators_[level].isHyperbolic = true; }
   Element imaginaryUnit();
   bool holdsImaginaryUnit(const Element& a) const { return imaginaryUnit_ >= 0 && a.holds(imaginaryUnit_); }
+  Element realPart(const Element& a) const { return holdsImaginaryUnit(a) ? a.coefficients(imaginaryUnit_)[0] : a; }
   bool holdsPiecewiseConstant(const Element& a) const { return (a.variables() & piecewise_) != 0; }
 
   int levelOf(Variables variables) const;  // -1 for a constant.
