@@ -28,7 +28,7 @@ function(integrum_add_tests folder)
   add_dependencies(integrum_tests ${name})
 endfunction()
 
-foreach(layer IN ITEMS expr algebra assume risch limit helpers engine tidy numerics io)
+foreach(layer IN ITEMS expr algebra assume risch limit helpers engine tidy numerics io explain)
   integrum_add_tests(runtime/${layer} integrum_rules)
 endforeach()
 integrum_add_tests(runtime/api integrum integrum_runtime)

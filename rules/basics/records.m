@@ -11,3 +11,7 @@ Record[Elimination, {"multiple", "rest"}]
 
 (* OperatorDivide[u, a, b, v, k]: u is a r' + b r + v^k s for the quotient r and the remainder s. *)
 Record[OperatorDivision, {"quotient", "remainder"}]
+
+(* An item of ChainRuleForms[u]: u is constant outer(inner) inner', with x for the inner function in the outer one.
+   For E^Sin[x] Cos[x] they are 1, E^x and Sin[x]. The constant may be piecewise constant. *)
+Record[ChainRuleForm, {"outer", "inner", "constant"}]

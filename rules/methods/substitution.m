@@ -7,10 +7,6 @@ Begin["`Private`"]
 (* name: unknown-derivative; method: fundamental theorem of calculus; instance: f''[a + b*x] *)
 Int[F_[v_], x_Symbol] := LowerDerivative[F[v]]/D[v, x] /; LinearQ[v, x]
 
-(* An item of ChainRuleForms[u]: u is constant outer(inner) inner', with x for the inner function in the outer one.
-   For E^Sin[x] Cos[x] they are 1, E^x and Sin[x]. The constant may be piecewise constant. *)
-Record[ChainRuleForm, {"outer", "inner", "constant"}]
-
 (* A ratio of roots that only seems constant (ratios.m) stays as it is. *)
 ChainRuleConstant[u_, form_ChainRuleForm] :=
   With[{k = form["constant"], v = (form["outer"] /. x -> form["inner"])*D[form["inner"], x]},

@@ -21,6 +21,7 @@ struct integrum_expression {
 struct integrum_result {
   integrum::Result value;
   std::vector<integrum::Step> steps = value.steps();
+  std::vector<integrum::ExplanationLine> explanation = value.explanation();
 };
 
 namespace {
@@ -67,6 +68,11 @@ const integrum::Step& stepAt(const integrum_result& result, std::size_t index) {
   return result.steps[index];
 }
 
+integrum::ExplanationLine explanationAt(const integrum_result& result, std::size_t index, integrum_format format) {
+  if (index >= result.explanation.size()) throw std::out_of_range("there is no line " + std::to_string(index));
+  return result.value.explanation(static_cast<integrum::Format>(format))[index];
+}
+
 int applyOption(integrum::Context& context, integrum_option option, double value) {
   if (!(value >= 0)) throw std::invalid_argument("an option's value cannot be negative");
   const auto count = static_cast<std::size_t>(std::min(value, static_cast<double>(SIZE_MAX / 2)));
@@ -75,6 +81,7 @@ int applyOption(integrum::Context& context, integrum_option option, double value
     case INTEGRUM_MEMORY_LIMIT: context.setMemoryLimit(count); return 1;
     case INTEGRUM_STEP_LIMIT: context.setStepLimit(count); return 1;
     case INTEGRUM_RECORD_STEPS: context.setRecordSteps(value != 0); return 1;
+    case INTEGRUM_EXPLAIN: context.setExplain(value != 0); return 1;
     case INTEGRUM_VERIFY: context.setVerify(value != 0); return 1;
     case INTEGRUM_REAL: context.setReal(value != 0); return 1;
     case INTEGRUM_CASES: context.setCases(value != 0); return 1;
@@ -271,6 +278,26 @@ const char* integrum_result_message(const integrum_result* result) {
 const char* integrum_result_warning(const integrum_result* result, size_t index) {
   if (result == nullptr || index >= result->value.warnings().size()) return nullptr;
   return result->value.warnings()[index].c_str();
+}
+
+size_t integrum_explanation_count(const integrum_result* result) {
+  return result == nullptr ? 0 : result->explanation.size();
+}
+
+size_t integrum_explanation_depth(const integrum_result* result, size_t index) {
+  return index < integrum_explanation_count(result) ? result->explanation[index].depth : 0;
+}
+
+char* integrum_explanation_sentence(integrum_context* context, const integrum_result* result, size_t index,
+                                    integrum_format format) {
+  return guarded(
+      context, [&] { return copyForCaller(explanationAt(*result, index, format).sentence); }, result);
+}
+
+char* integrum_explanation_equation(integrum_context* context, const integrum_result* result, size_t index,
+                                    integrum_format format) {
+  return guarded(
+      context, [&] { return copyForCaller(explanationAt(*result, index, format).equation); }, result);
 }
 
 size_t integrum_step_count(const integrum_result* result) { return result == nullptr ? 0 : result->steps.size(); }

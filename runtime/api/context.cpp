@@ -55,6 +55,7 @@ void Context::setTimeLimit(double seconds) {
 
 void Context::setMemoryLimit(std::size_t bytes) { state_->limits->bytes = bytes; }
 void Context::setStepLimit(std::size_t steps) { state_->engine.mostSteps = steps == 0 ? SIZE_MAX : steps; }
+void Context::setExplain(bool explain) { state_->explains = explain; }
 void Context::setRecordSteps(bool record) { state_->engine.recordSteps = record; }
 void Context::setVerify(bool verify) { state_->engine.verify = verify; }
 void Context::setReal(bool real) { state_->engine.real = real; }

@@ -137,6 +137,18 @@ core::Problem withRanges(core::Problem problem, const std::vector<Range>& ranges
   return problem;
 }
 
+// An answer is worth having even if its explanation meets a limit.
+void explainAnswer(const ContextState& context, core::Expr posed, ResultState& result) {
+  if (!context.explains || result.status != Status::Solved) return;
+  try {
+    result.explanation = core::explain(posed, result.variable, result.expression, context.ruleSets, context.engine);
+  } catch (const core::LimitReached& limit) {
+    result.warnings.push_back(std::string("there is no explanation: ") + limit.what());
+  } catch (const core::Undefined& undefined) {
+    result.warnings.push_back(std::string("there is no explanation: ") + undefined.what());
+  }
+}
+
 void solveProblem(const ContextState& context, core::Problem problem, ResultState& result) {
   std::optional<core::AssumptionScope> scope;
   const core::Expr assumed = usableAssumptions(context, problem);
@@ -159,7 +171,10 @@ void solveProblem(const ContextState& context, core::Problem problem, ResultStat
   result.message = std::move(outcome.message);
   result.steps = std::move(outcome.steps);
   result.warnings.insert(result.warnings.end(), outcome.warnings.begin(), outcome.warnings.end());
-  if (isDefinite) return takeDefiniteOutcome(outcome, context.engine.verify, result);
+  if (isDefinite) {
+    takeDefiniteOutcome(outcome, context.engine.verify, result);
+    return explainAnswer(context, problem.posed(), result);
+  }
   if (result.message.empty() && problem.operatorCall && result.status == Status::Unsolved) {
     result.message = "the rules find no value of this " + std::string(problem.operatorCall.head().name()) +
                      ", and there may be none";
@@ -175,11 +190,13 @@ void solveProblem(const ContextState& context, core::Problem problem, ResultStat
   }
   if (result.status != Status::Solved && result.status != Status::Partial) return;
   result.expression = outcome.result;
-  if (!context.engine.verify) return;
-  core::CheckOptions options;
-  options.real = context.engine.real;
-  options.mayBeComplex = !outcome.warnings.empty();  // Such an answer makes no claim to be real.
-  verifyAnswer(result, unsolved, options);
+  if (context.engine.verify) {
+    core::CheckOptions options;
+    options.real = context.engine.real;
+    options.mayBeComplex = !outcome.warnings.empty();  // Such an answer makes no claim to be real.
+    verifyAnswer(result, unsolved, options);
+  }
+  explainAnswer(context, problem.posed(), result);
 }
 
 template <class Pose>

@@ -59,6 +59,24 @@ std::vector<Step> Result::steps() const {
   return steps;
 }
 
+std::vector<ExplanationLine> Result::explanation(Format format) const {
+  if (state_->explanation.empty()) return {};
+  const auto coreFormat = static_cast<core::Format>(format);
+  return runIn(*state_->store, detail::unlimitedBudget(), [&] {
+    std::vector<ExplanationLine> lines;
+    lines.reserve(state_->explanation.size());
+    for (const core::ExplanationLine& line : state_->explanation) {
+      lines.push_back({static_cast<std::size_t>(line.depth), line.sentence.write(coreFormat), ""});
+      if (!line.left) continue;
+      lines.back()
+          .equation.append(core::write(line.left, coreFormat))
+          .append(" = ")
+          .append(core::write(line.right, coreFormat));
+    }
+    return lines;
+  });
+}
+
 const char* Step::rule() const noexcept { return orEmpty(state_->steps[index_].rule->name); }
 const char* Step::method() const noexcept { return orEmpty(state_->steps[index_].rule->method); }
 const char* Step::reference() const noexcept { return orEmpty(state_->steps[index_].rule->reference); }

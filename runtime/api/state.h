@@ -9,6 +9,7 @@
 #include "integrum/integrum.h"
 #include "runtime/algebra/flint/flint_scope.h"
 #include "runtime/driver/driver.h"
+#include "runtime/explain/explanation.h"
 #include "runtime/expr/arena.h"
 #include "runtime/io/problem.h"
 #include "runtime/io/reader.h"
@@ -35,6 +36,7 @@ struct ContextState {
   const std::shared_ptr<Limits> limits = std::make_shared<Limits>();
   StorePointer store;
   core::EngineOptions engine;
+  bool explains = false;
   core::EulersE euler = core::EulersE::Nowhere;
   std::vector<std::string> assumptions;        // As text, which outlives the arena.
   std::vector<const core::RuleSet*> ruleSets;  // The built-in one is last.
@@ -58,6 +60,7 @@ struct ResultState {
   core::Expr variable;
   core::Expr expression;
   std::vector<core::Step> steps;
+  std::vector<core::ExplanationLine> explanation;
   core::Decimal value{};  // Empty if there is none.
 };
 

@@ -36,6 +36,7 @@ Answer writeAnswer(const Result& result, const Options& options) {
   answer.imaginaryPart = result.imaginaryPart();
   if (options.digits && result.status() == Status::Solved) answer.decimal = result.decimal(format);
   answer.steps = writeSteps(result, format);
+  if (options.explain) answer.explanation = result.explanation(format);
   return answer;
 }
 
@@ -46,6 +47,7 @@ Context contextFor(const Options& options) {
   for (const std::string& conditions : options.assumptions) context.assume(conditions);
   context.setTimeLimit(options.timeout);
   context.setRecordSteps(options.steps);
+  context.setExplain(options.explain);
   context.setVerify(options.verify);
   context.setReal(options.real);
   context.setCases(options.cases);

@@ -35,6 +35,7 @@ struct Answer {
   Verification verification = Verification::NotAsked;
   bool isNonelementary = false;
   std::vector<WrittenStep> steps;
+  std::optional<std::vector<ExplanationLine>> explanation;  // If one was asked for.
   std::int64_t micros = 0;
 };
 

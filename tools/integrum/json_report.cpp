@@ -36,6 +36,14 @@ Json stepsAsJson(const Answer& answer) {
   return steps;
 }
 
+Json explanationAsJson(const std::vector<ExplanationLine>& lines) {
+  Json items = Json::array();
+  for (const ExplanationLine& line : lines) {
+    items.push_back({{"depth", line.depth}, {"sentence", line.sentence}, {"equation", line.equation}});
+  }
+  return items;
+}
+
 }  // namespace
 
 Report jsonReport(const Line& line, const Answer& answer, bool withSteps) {
@@ -52,6 +60,7 @@ Report jsonReport(const Line& line, const Answer& answer, bool withSteps) {
   if (answer.verification != Verification::NotAsked) {
     object["verification"] = kVerificationNames[static_cast<int>(answer.verification)];
   }
+  if (answer.explanation) object["explanation"] = explanationAsJson(*answer.explanation);
   if (withSteps) object["steps"] = stepsAsJson(answer);
   return {answer.status, object.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n', ""};
 }

@@ -25,6 +25,7 @@ constexpr const char* kExamples = R"(Examples:
   integrum --assume 'a>0' '1/sqrt(a^2-x^2)'
   integrum 'Int[x^3/(E^x-1), {x, 0, Infinity}]'
   integrum --from 0 --to 1 --digits 30 'x^x'
+  integrum --explain 'x^2 exp(x)'
   integrum --steps --verify 'x*sqrt(1+x)'
   integrum batch --jobs 2 integrands.txt
   integrum batch --column integrand exercises.csv
@@ -119,6 +120,7 @@ std::optional<int> takeFlags(std::vector<std::string> flags, Options& options) {
       ->allow_extra_args(false)
       ->type_name("CONDITIONS");
   app.add_flag("--cases", options.cases, "Add the special values of parameters, as a Piecewise");
+  app.add_flag("--explain", options.explain, "Show a derivation as a teacher writes it");
   app.add_flag("--steps", options.steps, "Show the derivation, rule by rule");
   app.add_flag("--verify", options.verify, "Check the answer by differentiation or quadrature");
   app.add_option("--timeout", options.timeout, "Time allowed for each integrand (default 10; 0 for no limit)")

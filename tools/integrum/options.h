@@ -21,6 +21,7 @@ struct Options {
   Format format = Format::Wolfram;
   bool json = false;
   bool steps = false;
+  bool explain = false;
   bool verify = false;
   bool real = false;
   bool cases = false;

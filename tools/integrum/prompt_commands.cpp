@@ -13,7 +13,8 @@ namespace {
 
 constexpr const char* kPromptHelp =
     R"(Type an integrand, such as x/(1+x^2), t e^t dt, Int[x^2, {x, 0, 1}] or \int_0^1 \sqrt{x}\,dx.
-  steps    show or hide derivations; this and the next five also take on or off
+  explain  show or hide derivations for a student; this and the next six also take on or off
+  steps    show or hide the rules that were used
   verify   check answers numerically, or stop checking
   real     give answers for the real line, or for the complex plane
   cases    add the special values of parameters, or leave them out
@@ -33,9 +34,10 @@ struct Switch {
   bool Options::*option;
 };
 
-constexpr Switch kSwitches[] = {{"steps", &Options::steps},       {"verify", &Options::verify},
-                                {"real", &Options::real},         {"cases", &Options::cases},
-                                {"pv", &Options::principalValue}, {"euler", &Options::euler}};
+constexpr Switch kSwitches[] = {{"explain", &Options::explain}, {"steps", &Options::steps},
+                                {"verify", &Options::verify},   {"real", &Options::real},
+                                {"cases", &Options::cases},     {"pv", &Options::principalValue},
+                                {"euler", &Options::euler}};
 
 std::string inLowerCase(std::string text) {
   std::ranges::transform(text, text.begin(), [](unsigned char c) { return static_cast<char>(std::tolower(c)); });

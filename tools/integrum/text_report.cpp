@@ -37,6 +37,25 @@ std::string latexSteps(const Answer& answer) {
   return text + "&\\text{Result} \\\\\n&\\quad " + answer.result.value_or("") + "\n\\end{align*}\n";
 }
 
+std::string plainExplanation(const std::vector<ExplanationLine>& lines) {
+  std::string text;
+  for (const ExplanationLine& line : lines) {
+    const std::string margin(2 * line.depth, ' ');
+    text.append(margin).append(line.sentence) += '\n';
+    if (!line.equation.empty()) text.append(margin).append("    ").append(line.equation) += '\n';
+  }
+  return text + '\n';
+}
+
+std::string latexExplanation(const std::vector<ExplanationLine>& lines) {
+  std::string text;
+  for (const ExplanationLine& line : lines) {
+    text.append("\\noindent\\hspace*{").append(std::to_string(line.depth)).append("em}").append(line.sentence) += '\n';
+    text.append(line.equation.empty() ? "\n" : "\\[ " + line.equation + " \\]\n");
+  }
+  return text + '\n';
+}
+
 // The input near a column, and a caret under it. What a terminal would obey rather than show becomes a space.
 std::string pointAt(std::string_view text, std::size_t column) {
   constexpr std::size_t kReach = 40;
@@ -70,6 +89,9 @@ Report textReport(const Line& line, const Answer& answer, Format format, bool nu
     report.output = format == Format::Latex ? latexSteps(answer) : plainSteps(answer);
   } else if (answer.result) {
     report.output = *answer.result + '\n';
+  }
+  if (answer.explanation && !answer.explanation->empty()) {
+    report.output.insert(0, (format == Format::Latex ? latexExplanation : plainExplanation)(*answer.explanation));
   }
   if (!answer.decimal.empty()) report.output += answer.decimal + '\n';
 

@@ -123,6 +123,13 @@ class Step {
   std::size_t index_;
 };
 
+// One line of a derivation for a student.
+struct ExplanationLine {
+  std::size_t depth = 0;  // 0 for the problem itself; deeper lines work out an integral of the line before them.
+  std::string sentence;   // In LaTeX it is text, with its maths between dollar signs.
+  std::string equation;   // Perhaps empty. In LaTeX it is bare maths.
+};
+
 class Result {
  public:
   Status status() const noexcept;
@@ -153,6 +160,8 @@ class Result {
   std::string decimal(Format format = Format::Wolfram) const;
 
   std::vector<Step> steps() const;  // Empty unless the context records them.
+  // Empty unless the context explains, and the status is Solved.
+  std::vector<ExplanationLine> explanation(Format format = Format::Wolfram) const;
 
  private:
   friend struct detail::Access;
@@ -176,6 +185,7 @@ class Context {
   void setMemoryLimit(std::size_t bytes);  // 256 MiB at first.
   void setStepLimit(std::size_t steps);    // 200,000 at first.
   void setRecordSteps(bool record);
+  void setExplain(bool explain);
   // Checks each answer numerically, by differentiation or by quadrature. One that fails is withheld.
   void setVerify(bool verify);
   // Takes the variable and the parameters as real, and gives answers that are real and continuous where the integrand

@@ -48,7 +48,8 @@ typedef enum {
   INTEGRUM_CASES,           /* 0 or 1: a Piecewise for the special values of parameters. */
   INTEGRUM_DIGITS,          /* 1 to 1000, of the value of a definite integral. */
   INTEGRUM_PRINCIPAL_VALUE, /* 0 or 1. */
-  INTEGRUM_EULERS_E         /* Where e is Euler's number: 0 nowhere, 1 in powers and bounds, 2 everywhere. */
+  INTEGRUM_EULERS_E,        /* Where e is Euler's number: 0 nowhere, 1 in powers and bounds, 2 everywhere. */
+  INTEGRUM_EXPLAIN          /* 0 or 1: a derivation for a student. */
 } integrum_option;
 
 /* What follows is all that the shared library exports to C. */
@@ -109,6 +110,13 @@ const char* integrum_result_warning(const integrum_result* result, size_t index)
 const char* integrum_result_real_part(const integrum_result* result);
 const char* integrum_result_imaginary_part(const integrum_result* result);
 
+/* The lines of the explanation. The two strings are the caller's to free. */
+size_t integrum_explanation_count(const integrum_result* result);
+size_t integrum_explanation_depth(const integrum_result* result, size_t index);
+char* integrum_explanation_sentence(integrum_context* context, const integrum_result* result, size_t index,
+                                    integrum_format format);
+char* integrum_explanation_equation(integrum_context* context, const integrum_result* result, size_t index,
+                                    integrum_format format);
 size_t integrum_step_count(const integrum_result* result);
 const char* integrum_step_rule(const integrum_result* result, size_t index);
 const char* integrum_step_method(const integrum_result* result, size_t index);

@@ -51,6 +51,25 @@ TEST(Command, MarksOnlyProvedIntegralsAsNonelementary) {
   EXPECT_FALSE(lines[1].contains("nonelementary") || lines[2].contains("nonelementary"));
 }
 
+TEST(Command, ExplainsAsATeacherWould) {
+  const auto expectIn = [](const std::string& arguments, const char* words) {
+    const std::string output = runIntegrum("--explain " + arguments).output;
+    EXPECT_NE(output.find(words), std::string::npos) << output;
+  };
+  expectIn("'tan(x)'", "Substitute u = Cos[x], so that du = -Sin[x] dx.");
+  expectIn("'tan(x)'", "Put back u = Cos[x].");
+  expectIn("'x^2 exp(x)'", "with u = x and dv = E^x dx");
+  expectIn("'1/(x^2-1)'", "partial fractions");
+  expectIn("--var u 'u cos(u^2)'", "Substitute v = u^2, so that dv = 2*u du.");
+  expectIn("--var t 'x t exp(t)'", "dv = E^t dt");
+  expectIn("--from 0 --to inf 'exp(-x)'", "LimitFromBelow[-E^(-x), x -> Infinity] = 0");
+  expectIn("--format latex 'tan(x)'", R"(Substitute $u = \cos)");
+  const std::vector<Json> lines = batchObjects("3*x^2 + 1\nx^x\n", "--explain");
+  ASSERT_EQ(lines[0]["explanation"].size(), 1U);
+  EXPECT_EQ(lines[0]["explanation"][0]["equation"], "Int[1 + 3*x^2, x] = x + x^3");
+  EXPECT_TRUE(lines[1]["explanation"].empty());
+}
+
 TEST(Command, GivesValuesInABatch) {
   const std::vector<Json> lines =
       batchObjects("Int[I*x, {x, 0, 1}]\nInt[x^x, {x, 0, 1}]\nInt[1/x, {x, 0, 1}]\nInt[a, {x, 0, 1}]\n", "--digits 3");

@@ -111,7 +111,7 @@ nb::tuple writeOutcome(const Outcome& outcome) {
   return nb::make_tuple(nameOf(outcome.status), outcome.message, outcome.warnings,
                         writeVerification(outcome.verification),
                         outcome.answer ? writeTree(*outcome.answer) : nb::none(), outcome.realPart,
-                        outcome.imaginaryPart, outcome.decimals, steps);
+                        outcome.imaginaryPart, outcome.decimals, steps, outcome.isNonelementary);
 }
 
 // Python ends a daemon thread that asks for the GIL during shutdown. Unwinding it through nanobind would abort.

@@ -44,6 +44,7 @@ Outcome outcomeOf(const Result& result) {
                   .message = result.message(),
                   .warnings = result.warnings(),
                   .verification = result.verification(),
+                  .isNonelementary = result.isNonelementary(),
                   .realPart = result.realPart(),
                   .imaginaryPart = result.imaginaryPart()};
   if (result.hasExpression()) outcome.answer = treeOf(result.expression());

@@ -48,6 +48,7 @@ struct Outcome {
   std::string message{};
   std::vector<std::string> warnings{};
   Verification verification = Verification::NotAsked;
+  bool isNonelementary = false;
   std::optional<Tree> answer{};
   std::string realPart{};
   std::string imaginaryPart{};

@@ -44,6 +44,7 @@ class Outcome(NamedTuple):
     imaginary_part: str
     decimals: list[str]  # In each format, if the status is numeric.
     steps: list[tuple[str, str, str, int, Tree, Tree]]  # The fields of a Step.
+    nonelementary: bool
 
 
 T = TypeVar("T")

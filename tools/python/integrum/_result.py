@@ -63,7 +63,8 @@ class Result:
     """All that is known of one integral.
 
     `answer` is what `integrate` gives, or None if the status is "error". `message` says why the status is not "solved",
-    or why a verification did not pass. `verification` is None unless one was asked for.
+    or why a verification did not pass. `verification` is None unless one was asked for. `nonelementary` is true
+    if an integral remains, and it is proved that no antiderivative is elementary.
     """
 
     answer: Any
@@ -72,6 +73,7 @@ class Result:
     warnings: tuple[str, ...] = ()
     verification: Verification | None = None
     steps: Steps = field(default=Steps(), repr=False)
+    nonelementary: bool = False
 
 
 def combined(answer: Any, parts: Sequence[Result]) -> Result:

@@ -65,4 +65,5 @@ def _result_of(outcome: Outcome, answer: Tree) -> Result:
         tuple(warning.replace(_OPTION_FOR_E, "euler=True") for warning in outcome.warnings),
         outcome.verification,
         Steps(Step(*step[:4], Expression(step[4]), Expression(step[5])) for step in outcome.steps),
+        outcome.nonelementary,
     )

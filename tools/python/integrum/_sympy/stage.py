@@ -43,7 +43,7 @@ def _attempt(integrand: Any, ranges: Sequence[Range], options: Options) -> Plan[
     except Unwritable as cause:
         return Result(sympy.Integral(integrand, *ranges), "unsolved", str(cause))
     warnings = tuple(map(reader.names.restore, outcome.warnings))
-    return Result(answer, outcome.status, message, warnings, outcome.verification, steps)
+    return Result(answer, outcome.status, message, warnings, outcome.verification, steps, outcome.nonelementary)
 
 
 def _pose(integrand: Any, ranges: Sequence[Range], options: Options) -> tuple[Reader, Problem]:

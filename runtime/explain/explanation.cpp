@@ -1,0 +1,153 @@
+// Definite integrals: the antiderivative, the splits and the limits.
+#include "runtime/explain/explanation.h"
+
+#include <algorithm>
+
+#include "runtime/algebra/assume/assumptions.h"
+#include "runtime/algebra/rational/simplify.h"
+#include "runtime/driver/definite.h"
+#include "runtime/explain/indefinite.h"
+#include "runtime/expr/declarations.h"
+#include "runtime/expr/structure.h"
+
+namespace integrum::core {
+namespace {
+
+constexpr int kMostDefiniteDepth = 6;
+
+void collectOperatorCalls(Expr e, ExprVector& found) {
+  if (!e.has(kHasIntegral)) return;
+  if (!isOperatorCall(e)) {
+    for (Expr operand : e.operands()) collectOperatorCalls(operand, found);
+  } else if (std::ranges::find(found, e) == found.end()) {
+    found.push_back(e);
+  }
+}
+
+bool isLimit(Expr call) { return call[1].isCall(Builtin::Rule); }
+
+// Null where that is not a plain substitution.
+Expr valueAt(Expr function, Expr point) {
+  try {
+    return directionOfInfinity(point) != 0 ? Expr() : substitute(function, variable(), point);
+  } catch (const Undefined&) {
+    return {};
+  }
+}
+
+class DefiniteDerivation {
+ public:
+  DefiniteDerivation(Notebook& notebook, const Teacher& teacher) : notebook_(notebook), teacher_(teacher) {}
+
+  void derive(Expr problem, Expr value, int depth) {
+    const auto [constant, rest] = splitFreeFactor(problem[0]);
+    const std::optional<Lesson> step = problem[0].has(kHasIntegral) ? std::nullopt : teacher_.ruleFor(problem);
+    if (!step || depth > kMostDefiniteDepth) return addLine(depth, {"The value is:"}, problem, value);
+    ExprVector calls;
+    collectOperatorCalls(step->result, calls);
+    const bool hasLimits = !calls.empty() && std::ranges::all_of(calls, isLimit);
+    const Expr antiderivative = hasLimits ? calls[0][0] : teacher_.answerTo(problem[0]);
+    const bool mayUseIt =
+        antiderivative && isDefiniteIntegral(problem) &&
+        (hasLimits ? isAntiderivative(antiderivative, problem[0]) : !isWorthKeeping(*step, calls, constant));
+    if (mayUseIt && subtractValues(problem, antiderivative, hasLimits ? ExprSpan(calls) : ExprSpan(), value, depth))
+      return;
+    if (mayUseIt && hasLimits) findAntiderivative(problem[0], antiderivative, depth);
+    const Sentence opening = mayUseIt && hasLimits ? sentenceOfLimits(calls) : sentenceOfRule(*step->rule);
+    workOut(problem, opening, step->result, calls, value, depth);
+  }
+
+ private:
+  Expr shown(Expr e) const { return notebook_.shown(e, notebook_.name()); }
+
+  void addLine(int depth, Sentence sentence, Expr left, Expr right) {
+    notebook_.lines.push_back({depth, std::move(sentence), shown(left), shown(right)});
+  }
+
+  bool isAntiderivative(Expr function, Expr integrand) const { return teacher_.answerTo(integrand) == function; }
+
+  // A rule that only takes out a constant, or that gives a value at once, may hide the fundamental theorem.
+  static bool isWorthKeeping(const Lesson& step, ExprSpan calls, Expr constant) {
+    return calls.empty() ? step.result == 0 && std::string_view(step.rule->method) == "symmetry"
+                         : calls.size() > 1 || constant == 1;
+  }
+
+  void findAntiderivative(Expr integrand, Expr antiderivative, int depth) {
+    notebook_.lines.push_back({depth, {"First find an antiderivative."}});
+    explainAntiderivative(notebook_, teacher_, integrand, antiderivative, depth + 1);
+  }
+
+  // False, with no line added, unless the value is the antiderivative's at the upper bound less that at the lower.
+  bool subtractValues(Expr problem, Expr antiderivative, ExprSpan limits, Expr value, int depth) {
+    const Expr lower = valueAt(antiderivative, problem[1][1]);
+    const Expr upper = valueAt(antiderivative, problem[1][2]);
+    if (limits.size() > 2 || !lower || !upper || !isZero(upper - lower - value)) return false;
+    findAntiderivative(problem[0], antiderivative, depth);
+    const Expr x = notebook_.name();
+    addLine(
+        depth,
+        {"The antiderivative is $#$ at $# = #$ and $#$ at $# = #$. By the fundamental theorem of calculus, subtract.",
+         {shown(simplify(upper)), x, shown(problem[1][2]), shown(simplify(lower)), x, shown(problem[1][1])}},
+        problem, value);
+    return true;
+  }
+
+  Sentence sentenceOfLimits(ExprSpan limits) const {
+    Sentence sentence;
+    for (Expr limit : limits) {
+      const auto isOtherSide = [&](Expr other) { return other[1] == limit[1] && compare(other, limit) < 0; };
+      if (std::ranges::none_of(limits, isOtherSide)) continue;
+      sentence += Sentence("Split the range at $# = #$, where the antiderivative may jump or be infinite.",
+                           {notebook_.name(), shown(limit[1][1])});
+    }
+    return sentence +=
+           Sentence("By the fundamental theorem of calculus, subtract the limits of the antiderivative at the ends.");
+  }
+
+  void workOut(Expr problem, const Sentence& opening, Expr result, ExprSpan calls, Expr value, int depth) {
+    ExprVector values;
+    for (Expr inner : calls) values.push_back(teacher_.answerTo(inner));
+    const auto isPlain = [](Expr known) { return known && !known.isCall(Builtin::ConditionalExpression); };
+    if (calls.empty() || !std::ranges::all_of(values, isPlain)) return addLine(depth, opening, problem, value);
+    addLine(depth, opening, problem, result);
+    for (std::size_t i = 0; i < calls.size(); ++i) {
+      if (isDefiniteIntegral(calls[i])) {
+        derive(calls[i], values[i], depth + 1);
+      } else {
+        addLine(depth + 1, {isLimit(calls[i]) ? "Take the limit." : "The value is:"}, calls[i], values[i]);
+      }
+    }
+    addLine(depth, {"Combine the results."}, problem, value);
+  }
+
+  Notebook& notebook_;
+  const Teacher& teacher_;
+};
+
+void writeInto(Notebook& notebook, const Teacher& teacher, Expr problem, Expr answer) {
+  if (!isOperatorCall(problem)) return explainAntiderivative(notebook, teacher, problem, answer, 0);
+  std::optional<AssumptionScope> scope;
+  if (answer.isCall(Builtin::ConditionalExpression)) {
+    notebook.lines.push_back({0, {"Assume that $#$.", {notebook.shown(answer[1], notebook.name())}}});
+    scope.emplace(answer[1], true);
+    answer = answer[0];
+  } else {
+    scope.emplace(Builtin::True, true);
+  }
+  DefiniteDerivation(notebook, teacher).derive(problem, answer, 0);
+}
+
+}  // namespace
+
+std::vector<ExplanationLine> explain(Expr problem, Expr name, Expr answer, std::span<const RuleSet* const> ruleSets,
+                                     const EngineOptions& options) {
+  const Teacher teacher(ruleSets, options);
+  for (const bool keepsLettersForParts : {false, true}) {
+    Notebook notebook(problem, name, keepsLettersForParts);
+    writeInto(notebook, teacher, swapWithVariable(problem, name), swapWithVariable(answer, name));
+    if (keepsLettersForParts || !notebook.hasNamedParts()) return std::move(notebook.lines);
+  }
+  return {};
+}
+
+}  // namespace integrum::core
