@@ -11,6 +11,7 @@ Expr binomialOf(Expr, Expr);
 Expr branchPointCount(Expr);
 Expr breakPointsOf(Expr, Expr, Expr);
 Expr ceilingOfRational(Expr);
+Expr chainRuleForms(Expr);
 Expr coefficientList(Expr, Expr);
 Expr coefficientOfPower(Expr, Expr, Expr);
 Expr collectRadicals(Expr);
@@ -336,8 +337,10 @@ Expr defined_6e8515b1ae87_MostAbelLeaves_0(std::initializer_list<Expr> arguments
 Expr defined_700f906bd9cd_MostLeavesToRewrite_0(std::initializer_list<Expr> arguments);
 Expr defined_70a728f7d3e2_MostMomentSteps_0(std::initializer_list<Expr> arguments);
 Expr defined_79c3be0df450_SeeminglyImaginaryAmplitudeCost_0(std::initializer_list<Expr> arguments);
+Expr defined_7dca93339232_SizeOfConstant_0(std::initializer_list<Expr> arguments);
 Expr defined_7e4109fd8ce5_LeavesForMatchingArguments_0(std::initializer_list<Expr> arguments);
 Expr defined_81aca645e2ff_MostLogarithms_0(std::initializer_list<Expr> arguments);
+Expr defined_84a118e157c4_MostEuclideanDegree_0(std::initializer_list<Expr> arguments);
 Expr defined_85e2fe67a4a3_MostOrder_0(std::initializer_list<Expr> arguments);
 Expr defined_85e2fe67a4a3_MostOrder_0_1(std::initializer_list<Expr> arguments);
 Expr defined_8d875e885af3_ExtraEllipticFCost_0(std::initializer_list<Expr> arguments);
@@ -407,6 +410,7 @@ Expr defined_ComplexRoots_2(std::initializer_list<Expr> arguments);
 Expr defined_ConjugateOfIrrational_2(std::initializer_list<Expr> arguments);
 Expr defined_ConjugatePowers_3(std::initializer_list<Expr> arguments);
 Expr defined_ContinuousArcTan_4(std::initializer_list<Expr> arguments);
+Expr defined_CosineExponent_1(std::initializer_list<Expr> arguments);
 Expr defined_CosineLike_2(std::initializer_list<Expr> arguments);
 Expr defined_CotangentDerivative_2(std::initializer_list<Expr> arguments);
 Expr defined_CubicOrQuarticQ_1(std::initializer_list<Expr> arguments);
@@ -498,8 +502,10 @@ Expr defined_IntegralByAdditionFormulas_1(std::initializer_list<Expr> arguments)
 Expr defined_IntegralInGroups_1(std::initializer_list<Expr> arguments);
 Expr defined_IntegralOverAngle_3(std::initializer_list<Expr> arguments);
 Expr defined_IntegrandFromChart_2(std::initializer_list<Expr> arguments);
+Expr defined_IntegrateByMap_2(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateByRootRatio_5(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateEachTerm_3(std::initializer_list<Expr> arguments);
+Expr defined_IntegrateInInnerSum_2(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateOnConic_6(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateResidueClasses_4(std::initializer_list<Expr> arguments);
 Expr defined_IntegrateTermsTimes_2(std::initializer_list<Expr> arguments);
@@ -539,6 +545,7 @@ Expr defined_LogarithmicLead_1(std::initializer_list<Expr> arguments);
 Expr defined_LowGenusQ_1(std::initializer_list<Expr> arguments);
 Expr defined_LowGenusRootQ_2(std::initializer_list<Expr> arguments);
 Expr defined_LowerHermiteDegree_2(std::initializer_list<Expr> arguments);
+Expr defined_LowestPowers_1(std::initializer_list<Expr> arguments);
 Expr defined_Mass_1(std::initializer_list<Expr> arguments);
 Expr defined_Match15f2435aa82cQ_4(std::initializer_list<Expr> arguments);
 Expr defined_Match3d1b97376021Q_1(std::initializer_list<Expr> arguments);
@@ -578,6 +585,7 @@ Expr defined_OrderGap_2(std::initializer_list<Expr> arguments);
 Expr defined_OrderQ_1(std::initializer_list<Expr> arguments);
 Expr defined_OrdersIn_4(std::initializer_list<Expr> arguments);
 Expr defined_OuterFunction_2(std::initializer_list<Expr> arguments);
+Expr defined_OuterSize_1(std::initializer_list<Expr> arguments);
 Expr defined_OverArgument_1(std::initializer_list<Expr> arguments);
 Expr defined_OverOnePlus_5(std::initializer_list<Expr> arguments);
 Expr defined_OverShiftedVariable_3(std::initializer_list<Expr> arguments);
@@ -668,6 +676,7 @@ Expr defined_RootPoleIntegral_2(std::initializer_list<Expr> arguments);
 Expr defined_RootQ_1(std::initializer_list<Expr> arguments);
 Expr defined_RootWithoutI_1(std::initializer_list<Expr> arguments);
 Expr defined_SameRootsQ_2(std::initializer_list<Expr> arguments);
+Expr defined_Say_3(std::initializer_list<Expr> arguments);
 Expr defined_ScaledArcTan_2(std::initializer_list<Expr> arguments);
 Expr defined_ScaledLogDerivative_3(std::initializer_list<Expr> arguments);
 Expr defined_SearchedSumIntegral_1(std::initializer_list<Expr> arguments);
@@ -683,6 +692,7 @@ Expr defined_SimpleExponentialQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SimplePoleIntegral_6(std::initializer_list<Expr> arguments);
 Expr defined_SimplePolesTimesLogPower_3(std::initializer_list<Expr> arguments);
 Expr defined_SimplePoles_1(std::initializer_list<Expr> arguments);
+Expr defined_SineExponent_1(std::initializer_list<Expr> arguments);
 Expr defined_SineHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SineLike_2(std::initializer_list<Expr> arguments);
 Expr defined_SingularFactors_1(std::initializer_list<Expr> arguments);
@@ -704,6 +714,7 @@ Expr defined_SplitFraction_1(std::initializer_list<Expr> arguments);
 Expr defined_SplitMultiplePole_3(std::initializer_list<Expr> arguments);
 Expr defined_SplitRational_1(std::initializer_list<Expr> arguments);
 Expr defined_SpreadOverGroup_2(std::initializer_list<Expr> arguments);
+Expr defined_Substituting_2(std::initializer_list<Expr> arguments);
 Expr defined_SumOfExponentialsQ_1(std::initializer_list<Expr> arguments);
 Expr defined_SumOverParts_2(std::initializer_list<Expr> arguments);
 Expr defined_TangentChartQ_1(std::initializer_list<Expr> arguments);
@@ -719,6 +730,7 @@ Expr defined_TractableQ_1(std::initializer_list<Expr> arguments);
 Expr defined_Transcendent_3(std::initializer_list<Expr> arguments);
 Expr defined_Transform_1(std::initializer_list<Expr> arguments);
 Expr defined_TransformableQ_1(std::initializer_list<Expr> arguments);
+Expr defined_TrigPowerQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TrigSign_1(std::initializer_list<Expr> arguments);
 Expr defined_TrigSlope_2(std::initializer_list<Expr> arguments);
 Expr defined_TrigUnit_1(std::initializer_list<Expr> arguments);
@@ -756,6 +768,7 @@ Expr defined_ZeroFreeQ_2(std::initializer_list<Expr> arguments);
 Expr defined_ZeroOfLinear_1(std::initializer_list<Expr> arguments);
 Expr defined_ZeroOfLinear_2(std::initializer_list<Expr> arguments);
 Expr defined_a41ccc225fa8_MostFactoredDegree_0(std::initializer_list<Expr> arguments);
+Expr defined_af27a853fc8d_MostOstrogradskyDegree_0(std::initializer_list<Expr> arguments);
 Expr defined_af6e6bff0713_ConicBranchPoints_0(std::initializer_list<Expr> arguments);
 Expr defined_b4f88888acef_MostUnknowns_0(std::initializer_list<Expr> arguments);
 Expr defined_b9795be9fa1d_MostDegreeToRewrite_0(std::initializer_list<Expr> arguments);
@@ -4677,11 +4690,14 @@ Expr defined_RadicalProductQ_1(std::initializer_list<Expr> arguments) {
 }
 
 // TimesPowerOf[f_, w_, p_] :=
-//   If[PolynomialRemainder[Denominator[f], w, x] === 0, TimesPowerOf[Factor[f*w], w, p - 1], f*w^p]
+//   If[Not[FreeQ[w, x]] && PolynomialRemainder[Denominator[f], w, x] === 0,
+//     TimesPowerOf[Numerator[f]/Factor[PolynomialQuotient[Denominator[f], w, x]], w, p - 1],
+//     f*w^p]
 static Expr then_TimesPowerOf(Row& row) {
   const Expr x = variable(), f = row[0], w = row[1], p = row[2];
-  if (core::sameQ(core::polynomialRemainder(core::denominatorPart(f), w, x), 0)) {
-    return defined_TimesPowerOf_3({core::factor(f * w), w, -1 + p});
+  if (!core::freeQ(w, x) && core::sameQ(core::polynomialRemainder(core::denominatorPart(f), w, x), 0)) {
+    return defined_TimesPowerOf_3({core::numeratorPart(f) *
+        power(core::factor(core::polynomialQuotient(core::denominatorPart(f), w, x)), -1), w, -1 + p});
   }
   return f * power(w, p);
 }
@@ -4689,6 +4705,17 @@ static Expr then_TimesPowerOf(Row& row) {
 Expr defined_TimesPowerOf_3(std::initializer_list<Expr> arguments) {
   Invocation invocation("TimesPowerOf", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_TimesPowerOf)) return value;
+  return {};
+}
+
+// $MostEuclideanDegree = 6
+static Expr then_MostEuclideanDegree(Row&) {
+  return Expr(6);
+}
+
+Expr defined_84a118e157c4_MostEuclideanDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostEuclideanDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostEuclideanDegree)) return value;
   return {};
 }
 
@@ -4712,9 +4739,28 @@ static Expr then_OuterFunction(Row& row) {
       x)})), -1));
 }
 
+// OuterFunction[u_, v_] :=
+//   With[{r = Together[u]},
+//     With[{g = PolynomialGCD[Numerator[r], Denominator[r], x]},
+//       OuterFunction[PolynomialQuotient[Numerator[r], g, x]/PolynomialQuotient[Denominator[r], g, x], v] /;
+//       Not[FreeQ[g, x]]] /;
+//     DegreeOfMap[r] <= $MostEuclideanDegree]
+static Expr then_OuterFunction_2(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1];
+  Expr r, g;
+  r = core::together(u);
+  if (!(core::leQ(accepted(defined_DegreeOfMap_1({r})), accepted(defined_84a118e157c4_MostEuclideanDegree_0({})))))
+      return {};
+  g = core::polynomialGcd(core::numeratorPart(r), core::denominatorPart(r), x);
+  if (!(!core::freeQ(g, x))) return {};
+  return defined_OuterFunction_2({core::polynomialQuotient(core::numeratorPart(r), g, x) *
+      power(core::polynomialQuotient(core::denominatorPart(r), g, x), -1), v});
+}
+
 Expr defined_OuterFunction_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("OuterFunction", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_OuterFunction)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OuterFunction_2)) return value;
   return {};
 }
 
@@ -5004,6 +5050,25 @@ Expr defined_WorthMappingQ_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("WorthMappingQ", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_WorthMappingQ)) return value;
   return Builtin::False;
+}
+
+// IntegrateByEvidentMap[u_, map_] := IntegrateInInnerSum[u, x]
+static Expr then_IntegrateByEvidentMap(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return defined_IntegrateInInnerSum_2({u, x});
+}
+
+// IntegrateByEvidentMap[u_, map_] := IntegrateByMap[u, map]
+static Expr then_IntegrateByEvidentMap_2(Row& row) {
+  const Expr u = row[0], map = row[1];
+  return defined_IntegrateByMap_2({u, map});
+}
+
+Expr defined_IntegrateByEvidentMap_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("IntegrateByEvidentMap", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegrateByEvidentMap)) return value;
+  if (const Expr value = invocation.tryBareClause(nullptr, then_IntegrateByEvidentMap_2)) return value;
+  return {};
 }
 
 // BranchPointsLeft[u_, roots_] :=
@@ -5344,6 +5409,74 @@ Expr defined_Denested_5(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// $MostOstrogradskyDegree = 40
+static Expr then_MostOstrogradskyDegree(Row&) {
+  return Expr(40);
+}
+
+Expr defined_af27a853fc8d_MostOstrogradskyDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostOstrogradskyDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostOstrogradskyDegree)) return value;
+  return {};
+}
+
+// AsOstrogradskyParts[g_, V_] :=
+//   With[{top = Numerator[g], bottom = Denominator[g],
+//       poles = Times @@ Select[Map[PowerBase, Factors[Factor[bottom]]], PolynomialRemainder[V, #, x] =!= 0 &],
+//       deep = Together[bottom/poles], m = Max[Exponent[top, x] - Exponent[poles*V, x] + 1, Exponent[deep, x]] + 1,
+//       n = Exponent[poles, x] + Quotient[Exponent[V, x], 2], slope = Together[poles*V*D[deep, x]/deep],
+//       c = SolveCoefficients[Join[Map[poles*(D[#, x]*V + #*D[V, x]/2) - #*slope &, LowestPowers[m]],
+//         Map[#*deep &, LowestPowers[n]]], top, x]},
+//     OstrogradskyParts["exact" -> Factor[FromCoefficients[c, 0, m]/deep],
+//       "simple" -> Factor[FromCoefficients[c, m, n]/poles]]] /;
+//   DegreeBound[g*V] <= $MostOstrogradskyDegree
+static bool when_AsOstrogradskyParts(Row& row) {
+  const Expr g = row[0], V = row[1];
+  return core::leQ(core::degreeBound(g * V), accepted(defined_af27a853fc8d_MostOstrogradskyDegree_0({})));
+}
+static Expr then_AsOstrogradskyParts(Row& row) {
+  const Expr x = variable(), g = row[0], V = row[1];
+  Expr top, bottom, poles, deep, m, n, slope, c;
+  top = core::numeratorPart(g);
+  bottom = core::denominatorPart(g);
+  poles = core::applyHead(Builtin::Times, accepted(selectLoop(accepted(mapLoop(core::factorsOf(core::factor(bottom)),
+      [&]([[maybe_unused]] Expr item) -> Expr { return core::powerBaseOf(item); })), [&]([[maybe_unused]] Expr item_5_)
+      -> Expr { return truth(core::unsameQ(core::polynomialRemainder(V, item_5_, x), 0)); })));
+  deep = core::together(bottom * power(poles, -1));
+  m = 1 + core::maxOfRationals(each({sum({1, core::highestExponent(top, x), -1 * core::highestExponent(poles * V, x)}),
+      core::highestExponent(deep, x)}));
+  n = core::highestExponent(poles, x) + core::quotientOfRationals(core::highestExponent(V, x), 2);
+  slope = core::together(product({poles, V, core::derivative(deep, x), power(deep, -1)}));
+  c = core::solveCoefficientsIn(core::joinLists(each({accepted(mapLoop(accepted(defined_LowestPowers_1({m})),
+      [&]([[maybe_unused]] Expr item_11_) -> Expr { return (poles *
+      ((core::derivative(item_11_, x) * V) + product({rational(1, 2), item_11_, core::derivative(V, x)}))) +
+      product({-1, item_11_, slope}); })), accepted(mapLoop(accepted(defined_LowestPowers_1({n})),
+      [&]([[maybe_unused]] Expr item_12_) -> Expr { return item_12_ * deep; }))})), top, x);
+  return call(Builtin::List, {core::factor(accepted(defined_FromCoefficients_3({c, 0, m})) * power(deep, -1)),
+      core::factor(accepted(defined_FromCoefficients_3({c, m, n})) * power(poles, -1))});
+}
+
+Expr defined_AsOstrogradskyParts_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("AsOstrogradskyParts", arguments);
+  if (const Expr value = invocation.tryBareClause(when_AsOstrogradskyParts, then_AsOstrogradskyParts)) return value;
+  return {};
+}
+
+// UnreducedRootQ[u_, v_] :=
+//   DegreeBound[v] > $MostEllipticDegree || AnyTrue[Factors[u], PowerBase[#] =!= v && Not[RationalFunctionQ[#, x]] &]
+static Expr then_UnreducedRootQ(Row& row) {
+  const Expr x = variable(), u = row[0], v = row[1];
+  return truth((core::gtQ(core::degreeBound(v), accepted(defined_202677b61f1d_MostEllipticDegree_0({}))) ||
+      holds(accepted(anyTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::unsameQ(core::powerBaseOf(item), v) && !core::rationalFunctionQ(item, x)); })))));
+}
+
+Expr defined_UnreducedRootQ_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("UnreducedRootQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_UnreducedRootQ)) return value;
+  return Builtin::False;
+}
+
 // SplitPowerOfProduct[u_, v_, w_, p_, x_Symbol] :=
 //   With[{f = Factors[NonfreeFactors[w, x]], s = FracPart[p],
 //       odd = If[HalfIntegerQ[p], Times @@ Map[PowerBase, Select[f, OddQ[PowerExponent[#]] &]], 1],
@@ -5514,14 +5647,29 @@ Expr defined_RootRatioQ_5(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
-// $MostAbelSteps = 11
-static Expr then_MostAbelSteps(Row&) {
-  return Expr(11);
+// MostAbelSteps[n_] := If[n == 2, 11, 30]
+static Expr then_MostAbelSteps(Row& row) {
+  const Expr n = row[0];
+  if (core::eqQ(n, 2)) {
+    return Expr(11);
+  }
+  return Expr(30);
 }
 
-Expr defined_139696ade872_MostAbelSteps_0(std::initializer_list<Expr> arguments) {
-  Invocation invocation("$MostAbelSteps", arguments);
+Expr defined_MostAbelSteps_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("MostAbelSteps", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_MostAbelSteps)) return value;
+  return {};
+}
+
+// $MostAbelDegree = 12
+static Expr then_MostAbelDegree(Row&) {
+  return Expr(12);
+}
+
+Expr defined_2093edf5640f_MostAbelDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostAbelDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostAbelDegree)) return value;
   return {};
 }
 
@@ -14711,6 +14859,382 @@ Expr defined_OverParameter_4(std::initializer_list<Expr> arguments) {
   return {};
 }
 
+// Say[sentence_, values_, result_] := Lesson["sentence" -> sentence, "values" -> values, "result" -> result, "back" -> ""]
+static Expr then_Say(Row& row) {
+  const Expr sentence = row[0], values = row[1], result = row[2];
+  return call(Builtin::List, {sentence, values, result, stringAtom("")});
+}
+
+Expr defined_Say_3(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Say", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Say)) return value;
+  return {};
+}
+
+// Substituting[outer_, inner_] := Subst[Int[outer, x], x, inner]
+static Expr then_Substituting(Row& row) {
+  const Expr x = variable(), outer = row[0], inner = row[1];
+  return call(Builtin::Subst, {call(Builtin::Int, {outer, x}), x, inner});
+}
+
+Expr defined_Substituting_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Substituting", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Substituting)) return value;
+  return {};
+}
+
+// FromDerivative[v_] := Say["The derivative of $#1$ is $#2$.", {v, D[v, x]}, v]
+static Expr then_FromDerivative(Row& row) {
+  const Expr x = variable(), v = row[0];
+  return defined_Say_3({stringAtom("The derivative of $#1$ is $#2$."), call(Builtin::List, {v, core::derivative(v, x)}),
+      v});
+}
+
+Expr defined_FromDerivative_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FromDerivative", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FromDerivative)) return value;
+  return {};
+}
+
+// FunctionsWithKnownDerivative[] :=
+//   {E^x, Sin[x], Cos[x], Tan[x], Cot[x], Sec[x], Csc[x], Sinh[x], Cosh[x], Tanh[x], Coth[x], Sech[x], Csch[x],
+//     ArcTan[x], ArcSin[x], ArcSinh[x]}
+static Expr then_FunctionsWithKnownDerivative(Row&) {
+  const Expr x = variable();
+  return call(Builtin::List, {power(Builtin::E, x), call(Builtin::Sin, {x}), call(Builtin::Cos, {x}),
+      call(Builtin::Tan, {x}), call(Builtin::Cot, {x}), call(Builtin::Sec, {x}), call(Builtin::Csc, {x}),
+      call(Builtin::Sinh, {x}), call(Builtin::Cosh, {x}), call(Builtin::Tanh, {x}), call(Builtin::Coth, {x}),
+      call(Builtin::Sech, {x}), call(Builtin::Csch, {x}), call(Builtin::ArcTan, {x}), call(Builtin::ArcSin, {x}),
+      call(Builtin::ArcSinh, {x})});
+}
+
+Expr defined_FunctionsWithKnownDerivative_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("FunctionsWithKnownDerivative", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_FunctionsWithKnownDerivative)) return value;
+  return {};
+}
+
+// Standard[u_, result_] := Say["The table of standard integrals gives $#2$ for $#1$.", {u, result}, result]
+static Expr then_Standard(Row& row) {
+  const Expr u = row[0], result = row[1];
+  return defined_Say_3({stringAtom("The table of standard integrals gives $#2$ for $#1$."),
+      call(Builtin::List, {u, result}), result});
+}
+
+Expr defined_Standard_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("Standard", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_Standard)) return value;
+  return {};
+}
+
+// SimplestSubstitution[u_] :=
+//   With[{forms = Select[ChainRuleForms[u], FreeQ[ChainRuleForm[#]["constant"], x] &], sizes = Map[OuterSize, forms]},
+//     With[{form = ChainRuleForm[SelectFirst[forms, OuterSize[#] == Min @@ sizes &]]},
+//       Substitution["outer" -> form["constant"]*form["outer"], "inner" -> form["inner"]] /;
+//       EqQ[u, form["constant"]*(form["outer"] /. x -> form["inner"])*D[form["inner"], x]]] /;
+//     forms =!= {}]
+static Expr then_SimplestSubstitution(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr forms, sizes, items, total, form;
+  forms = accepted(selectLoop(core::chainRuleForms(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::freeQ(core::partOf(item, 3), x)); }));
+  sizes = accepted(mapLoop(forms, [&]([[maybe_unused]] Expr item_3_) -> Expr
+      { return defined_OuterSize_1({item_3_}); }));
+  if (!(core::unsameQ(forms, call(Builtin::List, {})))) return {};
+  form = selectFirstLoop(forms, [&]([[maybe_unused]] Expr item_5_) -> Expr
+      { return truth([&] { const Expr operand_1 = accepted(defined_OuterSize_1({item_5_})); const Expr operand_2 =
+      ((items = core::applyHead(Builtin::List, sizes)), (total = core::firstOf(items)),
+      (void)accepted(mapLoop(items, [&]([[maybe_unused]] Expr item_6_) -> Expr
+      { return (total = core::minOfRationals(each({total, item_6_}))); })), total); return
+      core::eqQ(operand_1, operand_2); }()); });
+  if (!form) return {};
+  if (!(core::eqQ(u, product({core::partOf(form, 3), core::replaceAllIn(core::partOf(form, 1),
+      call(Builtin::Rule, {x, core::partOf(form, 2)})), core::derivative(core::partOf(form, 2), x)})))) return {};
+  return call(Builtin::List, {core::partOf(form, 3) * core::partOf(form, 1), core::partOf(form, 2)});
+}
+
+Expr defined_SimplestSubstitution_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SimplestSubstitution", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SimplestSubstitution)) return value;
+  return {};
+}
+
+// OuterSize[form_] := With[{f = NonfreeFactors[ChainRuleForm[form]["outer"], x]}, If[f === 1, $SizeOfConstant, LeafCount[f]]]
+static Expr then_OuterSize(Row& row) {
+  const Expr x = variable(), form = row[0];
+  Expr f;
+  f = core::nonfreeFactorsOf(core::partOf(form, 1), x);
+  if (core::sameQ(f, 1)) {
+    return defined_7dca93339232_SizeOfConstant_0({});
+  }
+  return core::leafCountOf(f);
+}
+
+Expr defined_OuterSize_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OuterSize", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OuterSize)) return value;
+  return {};
+}
+
+// $SizeOfConstant = 8
+static Expr then_SizeOfConstant(Row&) {
+  return Expr(8);
+}
+
+Expr defined_7dca93339232_SizeOfConstant_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$SizeOfConstant", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SizeOfConstant)) return value;
+  return {};
+}
+
+// SingleFunctionQ[f_] := With[{g = NonfreeFactors[f, x]}, Not[ProductQ[g]] && Not[SumQ[PowerBase[g]]]]
+static Expr then_SingleFunctionQ(Row& row) {
+  const Expr x = variable(), f = row[0];
+  Expr g;
+  g = core::nonfreeFactorsOf(f, x);
+  return truth(!core::productQ(g) && !core::sumQ(core::powerBaseOf(g)));
+}
+
+Expr defined_SingleFunctionQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SingleFunctionQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SingleFunctionQ)) return value;
+  return Builtin::False;
+}
+
+// $MostExpandedDegree = 12
+static Expr then_MostExpandedDegree_2(Row&) {
+  return Expr(12);
+}
+
+Expr defined_54194ae719fb_MostExpandedDegree_0_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostExpandedDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostExpandedDegree_2)) return value;
+  return {};
+}
+
+// SinesAndCosines[m_, n_] := TrigSimplify[Sin[x]^m*Cos[x]^n]
+static Expr then_SinesAndCosines(Row& row) {
+  const Expr x = variable(), m = row[0], n = row[1];
+  return core::smallTrigForm(power(call(Builtin::Sin, {x}), m) * power(call(Builtin::Cos, {x}), n));
+}
+
+Expr defined_SinesAndCosines_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SinesAndCosines", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SinesAndCosines)) return value;
+  return {};
+}
+
+// SineExponent[F_] := Which[F === Sin || F === Tan, 1, F === Csc || F === Cot, -1, F === Cos || F === Sec, 0]
+static Expr then_SineExponent(Row& row) {
+  const Expr F = row[0];
+  if ((core::sameQ(F, Builtin::Sin) || core::sameQ(F, Builtin::Tan))) {
+    return Expr(1);
+  }
+  if ((core::sameQ(F, Builtin::Csc) || core::sameQ(F, Builtin::Cot))) {
+    return Expr(-1);
+  }
+  if ((core::sameQ(F, Builtin::Cos) || core::sameQ(F, Builtin::Sec))) {
+    return Expr(0);
+  }
+  if (!(holds(Expr(Builtin::False)))) return {};
+  return Expr(Builtin::False);
+}
+
+Expr defined_SineExponent_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SineExponent", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SineExponent)) return value;
+  return {};
+}
+
+// CosineExponent[F_] := Which[F === Cos || F === Cot, 1, F === Sec || F === Tan, -1, F === Sin || F === Csc, 0]
+static Expr then_CosineExponent(Row& row) {
+  const Expr F = row[0];
+  if ((core::sameQ(F, Builtin::Cos) || core::sameQ(F, Builtin::Cot))) {
+    return Expr(1);
+  }
+  if ((core::sameQ(F, Builtin::Sec) || core::sameQ(F, Builtin::Tan))) {
+    return Expr(-1);
+  }
+  if ((core::sameQ(F, Builtin::Sin) || core::sameQ(F, Builtin::Csc))) {
+    return Expr(0);
+  }
+  if (!(holds(Expr(Builtin::False)))) return {};
+  return Expr(Builtin::False);
+}
+
+Expr defined_CosineExponent_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("CosineExponent", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_CosineExponent)) return value;
+  return {};
+}
+
+// TrigPowerQ[v_] :=
+//   With[{f = PowerBase[v]},
+//     MemberQ[{Sin[x], Cos[x]}, f] && RationalQ[PowerExponent[v]] ||
+//       MemberQ[{Tan[x], Cot[x], Sec[x], Csc[x]}, f] && IntegerQ[PowerExponent[v]]]
+static Expr then_TrigPowerQ(Row& row) {
+  const Expr x = variable(), v = row[0];
+  Expr f;
+  f = core::powerBaseOf(v);
+  return truth(((core::memberQ(call(Builtin::List, {call(Builtin::Sin, {x}), call(Builtin::Cos, {x})}), f) &&
+      core::rationalQ(each({core::powerExponentOf(v)}))) || (core::memberQ(call(Builtin::List,
+      {call(Builtin::Tan, {x}), call(Builtin::Cot, {x}), call(Builtin::Sec, {x}), call(Builtin::Csc, {x})}), f) &&
+      core::integerQ(core::powerExponentOf(v)))));
+}
+
+Expr defined_TrigPowerQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TrigPowerQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TrigPowerQ)) return value;
+  return Builtin::False;
+}
+
+// PowersOf[u_] :=
+//   SineCosinePowers[
+//     "sine" -> Plus @@ Map[PowerExponent[#]*SineExponent[Head[PowerBase[#]]] &, Factors[u]],
+//     "cosine" -> Plus @@ Map[PowerExponent[#]*CosineExponent[Head[PowerBase[#]]] &, Factors[u]]] /;
+//   AllTrue[Factors[u], TrigPowerQ[#] &]
+static bool when_PowersOf(Row& row) {
+  const Expr u = row[0];
+  return holds(accepted(allTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_TrigPowerQ_1({item}); })));
+}
+static Expr then_PowersOf(Row& row) {
+  const Expr u = row[0];
+  return call(Builtin::List, {core::applyHead(Builtin::Plus, accepted(mapLoop(core::factorsOf(u),
+      [&]([[maybe_unused]] Expr item_2_) -> Expr { return core::powerExponentOf(item_2_) *
+      accepted(defined_SineExponent_1({core::headOf(core::powerBaseOf(item_2_))})); }))),
+      core::applyHead(Builtin::Plus, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item_3_) -> Expr
+      { return core::powerExponentOf(item_3_) *
+      accepted(defined_CosineExponent_1({core::headOf(core::powerBaseOf(item_3_))})); })))});
+}
+
+Expr defined_PowersOf_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PowersOf", arguments);
+  if (const Expr value = invocation.tryBareClause(when_PowersOf, then_PowersOf)) return value;
+  return {};
+}
+
+// KeepingOneFactor[v_, other_, square_, outer_] :=
+//   Say["Keep one factor $#1$, and write the rest in terms of $#2$ by $#3 = #4$.",
+//     {NonfreeFactors[D[v, x], x], v, other^2, square /. x -> v}, Substituting[outer, v]]
+static Expr then_KeepingOneFactor(Row& row) {
+  const Expr x = variable(), v = row[0], other = row[1], square = row[2], outer = row[3];
+  return defined_Say_3({stringAtom("Keep one factor $#1$, and write the rest in terms of $#2$ by $#3 = #4$."),
+      call(Builtin::List, {core::nonfreeFactorsOf(core::derivative(v, x), x), v, power(other, 2),
+      core::replaceAllIn(square, call(Builtin::Rule, {x, v}))}), accepted(defined_Substituting_2({outer, v}))});
+}
+
+Expr defined_KeepingOneFactor_4(std::initializer_list<Expr> arguments) {
+  Invocation invocation("KeepingOneFactor", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_KeepingOneFactor)) return value;
+  return {};
+}
+
+// $MostHalfAngleDegree = 4
+static Expr then_MostHalfAngleDegree(Row&) {
+  return Expr(4);
+}
+
+Expr defined_c5d9000c14ca_MostHalfAngleDegree_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostHalfAngleDegree", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostHalfAngleDegree)) return value;
+  return {};
+}
+
+// ByParts[f_, g_] :=
+//   With[{v = Antiderivative[g, x]},
+//     Say["Integrate by parts, with $#u = #1$ and $d#v = #2 d#x$. Then $d#u = #3 d#x$ and $#v = #4$.",
+//       {f, g, Simplify[D[f, x]], v}, f*v - Int[Simplify[v*D[f, x]], x]]]
+static Expr then_ByParts_2(Row& row) {
+  const Expr x = variable(), f = row[0], g = row[1];
+  Expr v;
+  v = core::antiderivativeOf(g, x);
+  const Expr shared_1 = core::derivative(f, x);
+  return
+      defined_Say_3({stringAtom("Integrate by parts, with $#u = #1$ and $d#v = #2 d#x$. Then $d#u = #3 d#x$ and $#v = #4$."),
+      call(Builtin::List, {f, g, core::simplifyAssuming(shared_1), v}), (f * v) +
+      (-1 * call(Builtin::Int, {core::simplifyAssuming(v * shared_1), x}))});
+}
+
+Expr defined_ByParts_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ByParts", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ByParts_2)) return value;
+  return {};
+}
+
+// LogarithmOrInverseQ[f_] := Head[f] === Log || InverseHeadQ[Head[f]]
+static Expr then_LogarithmOrInverseQ(Row& row) {
+  const Expr f = row[0];
+  return truth((core::sameQ(core::headOf(f), Builtin::Log) || holds(defined_InverseHeadQ_1({core::headOf(f)}))));
+}
+
+Expr defined_LogarithmOrInverseQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("LogarithmOrInverseQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_LogarithmOrInverseQ)) return value;
+  return Builtin::False;
+}
+
+// ExponentialQ[f_] := FreeQ[PowerBase[f], x] && LinearQ[PowerExponent[f], x]
+static Expr then_ExponentialQ(Row& row) {
+  const Expr x = variable(), f = row[0];
+  return truth(core::freeQ(core::powerBaseOf(f), x) && core::linearQ(core::powerExponentOf(f), x));
+}
+
+Expr defined_ExponentialQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("ExponentialQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_ExponentialQ)) return value;
+  return Builtin::False;
+}
+
+// SinusoidQ[f_] := MemberQ[{Sin, Cos, Sinh, Cosh}, Head[f]] && LinearQ[First[f], x]
+static Expr then_SinusoidQ_3(Row& row) {
+  const Expr x = variable(), f = row[0];
+  return truth(core::memberQ(call(Builtin::List, {Builtin::Sin, Builtin::Cos, Builtin::Sinh, Builtin::Cosh}),
+      core::headOf(f)) && core::linearQ(core::firstOf(f), x));
+}
+
+Expr defined_SinusoidQ_1_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("SinusoidQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_SinusoidQ_3)) return value;
+  return Builtin::False;
+}
+
+// PolynomialBelow[u_] := NonfreeFactors[Denominator[Together[u]], x]
+static Expr then_PolynomialBelow(Row& row) {
+  const Expr x = variable(), u = row[0];
+  return core::nonfreeFactorsOf(core::denominatorPart(core::together(u)), x);
+}
+
+Expr defined_PolynomialBelow_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PolynomialBelow", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PolynomialBelow)) return value;
+  return {};
+}
+
+// OnTriangle[along_, across_, angle_, root_, m_, n_] :=
+//   Lesson[
+//     "sentence" -> "Substitute $#x = @1$, so that $d#x = @2 d@x$ and $#3 = @4$.",
+//     "values" -> {along, D[along, x], root, across, NonfreeFactors[along, x], x/FreeFactors[along, x],
+//       NonfreeFactors[across, x], root/FreeFactors[across, x]},
+//     "result" -> Substituting[TrigSimplify[along^m*across^n*D[along, x]], angle],
+//     "back" -> "Go back to $#x$ with $@5 = #6$ and $@7 = #8$, and simplify."]
+static Expr then_OnTriangle(Row& row) {
+  const Expr x = variable(), along = row[0], across = row[1], angle = row[2], root = row[3], m = row[4], n = row[5];
+  const Expr shared_1 = core::derivative(along, x);
+  return call(Builtin::List, {stringAtom("Substitute $#x = @1$, so that $d#x = @2 d@x$ and $#3 = @4$."),
+      call(Builtin::List, {along, shared_1, root, across, core::nonfreeFactorsOf(along, x), x *
+      power(core::freeFactorsOf(along, x), -1), core::nonfreeFactorsOf(across, x), root *
+      power(core::freeFactorsOf(across, x), -1)}),
+      accepted(defined_Substituting_2({core::smallTrigForm(product({power(along, m), power(across, n), shared_1})),
+      angle})), stringAtom("Go back to $#x$ with $@5 = #6$ and $@7 = #8$, and simplify.")});
+}
+
+Expr defined_OnTriangle_6(std::initializer_list<Expr> arguments) {
+  Invocation invocation("OnTriangle", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_OnTriangle)) return value;
+  return {};
+}
+
 // z -> 2*E^(-z^2)/Sqrt[Pi]
 static Expr then_Erf_derivative1(Row& row) {
   const Expr z = row[0];
@@ -17957,6 +18481,18 @@ static Expr then_IntOverRoots_check(Row& row) {
 Expr defined_IntOverRoots_check_2(std::initializer_list<Expr> arguments) {
   Invocation invocation("IntOverRoots_check", arguments);
   if (const Expr value = invocation.tryBareClause(nullptr, then_IntOverRoots_check)) return value;
+  return {};
+}
+
+// D[Lesson[s]["result"], x] == u
+static Expr then_TextbookStep_check(Row& row) {
+  const Expr x = variable(), u = row[0], s = row[1];
+  return call(Builtin::List, {core::derivative(core::partOf(s, 3), x), u});
+}
+
+Expr defined_TextbookStep_check_2(std::initializer_list<Expr> arguments) {
+  Invocation invocation("TextbookStep_check", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_TextbookStep_check)) return value;
   return {};
 }
 

@@ -467,6 +467,24 @@ void part_d18c971f5db7(Matcher& m, Expr subject) {
   }
 }
 
+// -1*x^2
+void part_d9b80b7d9adc(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  if (operands1.size() != 2) return;
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (operand3 != -1) continue;
+    for (int place4 = 0; place4 < std::ssize(operands1); ++place4) {
+      if (place4 == place2) continue;
+      const Expr operand5 = operands1[place4];
+      if (!operand5.isPower()) continue;
+      if (operand5[1] != 2) continue;
+      if (operand5[0] != variable()) continue;
+      m.add();
+    }
+  }
+}
+
 // (a_ + b_.*u_[v_]^2)^(-1/2)
 void part_ddf9bef7efee(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;

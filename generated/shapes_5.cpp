@@ -212,6 +212,19 @@ void arguments_fb4e30d61b26(Matcher& m, const Expr* arguments) {
   m.add(arguments[0], arguments[1], arguments[3]);
 }
 
+// u_.*v_[x]
+void part_0136e7d0a020(Matcher& m, Expr subject) {
+  const ExprSpan operands1 = subject.factors();
+  for (int place2 = 0; place2 < std::ssize(operands1); ++place2) {
+    const Expr operand3 = operands1[place2];
+    if (!operand3.isCall() || operand3.size() != 1) continue;
+    if (operand3[0] != variable()) continue;
+    const int taken4[] = {place2};
+    const Leftovers left5(Kind::Product, operands1, taken4);
+    m.add(left5.joined(Leftovers::kAll), operand3.head());
+  }
+}
+
 // (a_ + b_.*u_[v_] + c_.*w_[y_])^d_
 void part_1491ec982aab(Matcher& m, Expr subject) {
   if (!subject.isPower()) return;

@@ -139,6 +139,7 @@ Expr defined_SinhIntegral_derivative1_1(std::initializer_list<Expr> arguments);
 Expr defined_SinhIntegral_series1_3(std::initializer_list<Expr> arguments);
 Expr defined_Surd_numerics_2(std::initializer_list<Expr> arguments);
 Expr defined_Surd_values_2(std::initializer_list<Expr> arguments);
+Expr defined_TextbookStep_check_2(std::initializer_list<Expr> arguments);
 Expr defined_UnitStep_numerics_1(std::initializer_list<Expr> arguments);
 Expr defined_UnitStep_values_1(std::initializer_list<Expr> arguments);
 Expr defined_Zeta_series1_3(std::initializer_list<Expr> arguments);
@@ -579,6 +580,7 @@ GroupFunction group_quartic_sine;
 GroupFunction group_quartic_sine_pole;
 GroupFunction group_quartic_tangent;
 GroupFunction group_quartic_tangent_pole;
+GroupFunction group_radical_exact_part;
 GroupFunction group_radical_hidden_map;
 GroupFunction group_radical_late_map;
 GroupFunction group_radical_pole_at_branch_point;
@@ -609,6 +611,37 @@ GroupFunction group_sum;
 GroupFunction group_sum_of_similar_terms;
 GroupFunction group_sum_taken_whole;
 GroupFunction group_tangent_substitution;
+GroupFunction group_textbook_arcsine;
+GroupFunction group_textbook_arctangent;
+GroupFunction group_textbook_cancel;
+GroupFunction group_textbook_complete_square;
+GroupFunction group_textbook_constant;
+GroupFunction group_textbook_cosecant;
+GroupFunction group_textbook_cotangent;
+GroupFunction group_textbook_even_secant;
+GroupFunction group_textbook_exponential;
+GroupFunction group_textbook_half_angle;
+GroupFunction group_textbook_known_derivative;
+GroupFunction group_textbook_linear_argument;
+GroupFunction group_textbook_odd_power_beside_root;
+GroupFunction group_textbook_one_beside_sinusoid;
+GroupFunction group_textbook_parts_cyclic;
+GroupFunction group_textbook_parts_logarithm;
+GroupFunction group_textbook_parts_polynomial;
+GroupFunction group_textbook_power;
+GroupFunction group_textbook_power_of_linear;
+GroupFunction group_textbook_product_to_sum;
+GroupFunction group_textbook_reciprocal;
+GroupFunction group_textbook_root_logarithm;
+GroupFunction group_textbook_root_of_linear;
+GroupFunction group_textbook_scale_square;
+GroupFunction group_textbook_secant;
+GroupFunction group_textbook_split_numerator;
+GroupFunction group_textbook_square_of_quadratic;
+GroupFunction group_textbook_substitution;
+GroupFunction group_textbook_tangent;
+GroupFunction group_textbook_tangent_power;
+GroupFunction group_textbook_trigonometric_substitution;
 GroupFunction group_trig_combination_of_quotients;
 GroupFunction group_trig_combination_reduction;
 GroupFunction group_trig_common_angle;
@@ -1168,6 +1201,7 @@ PatternFunction shape_quartic_sine;
 PatternFunction shape_quartic_sine_pole;
 PatternFunction shape_quartic_tangent;
 PatternFunction shape_quartic_tangent_pole;
+PatternFunction shape_radical_exact_part;
 PatternFunction shape_radical_hidden_map;
 PatternFunction shape_radical_late_map;
 PatternFunction shape_radical_pole_at_branch_point;
@@ -1198,6 +1232,37 @@ PatternFunction shape_sum;
 PatternFunction shape_sum_of_similar_terms;
 PatternFunction shape_sum_taken_whole;
 PatternFunction shape_tangent_substitution;
+PatternFunction shape_textbook_arcsine;
+PatternFunction shape_textbook_arctangent;
+PatternFunction shape_textbook_cancel;
+PatternFunction shape_textbook_complete_square;
+PatternFunction shape_textbook_constant;
+PatternFunction shape_textbook_cosecant;
+PatternFunction shape_textbook_cotangent;
+PatternFunction shape_textbook_even_secant;
+PatternFunction shape_textbook_exponential;
+PatternFunction shape_textbook_half_angle;
+PatternFunction shape_textbook_known_derivative;
+PatternFunction shape_textbook_linear_argument;
+PatternFunction shape_textbook_odd_power_beside_root;
+PatternFunction shape_textbook_one_beside_sinusoid;
+PatternFunction shape_textbook_parts_cyclic;
+PatternFunction shape_textbook_parts_logarithm;
+PatternFunction shape_textbook_parts_polynomial;
+PatternFunction shape_textbook_power;
+PatternFunction shape_textbook_power_of_linear;
+PatternFunction shape_textbook_product_to_sum;
+PatternFunction shape_textbook_reciprocal;
+PatternFunction shape_textbook_root_logarithm;
+PatternFunction shape_textbook_root_of_linear;
+PatternFunction shape_textbook_scale_square;
+PatternFunction shape_textbook_secant;
+PatternFunction shape_textbook_split_numerator;
+PatternFunction shape_textbook_square_of_quadratic;
+PatternFunction shape_textbook_substitution;
+PatternFunction shape_textbook_tangent;
+PatternFunction shape_textbook_tangent_power;
+PatternFunction shape_textbook_trigonometric_substitution;
 PatternFunction shape_trig_combination_of_quotients;
 PatternFunction shape_trig_combination_reduction;
 PatternFunction shape_trig_common_angle;
@@ -1328,9 +1393,11 @@ TreeFunction selectByLandmarksOfInt_1;
 TreeFunction selectByLandmarksOfLimitFromAbove_4;
 TreeFunction selectByLandmarksOfLimitFromBelow_5;
 TreeFunction selectByLandmarksOfLimit_3;
+TreeFunction selectByLandmarksOfTextbookStep_6;
 TreeFunction selectStage0;
 TreeFunction selectStage0OfIntOverRoots_2;
 TreeFunction selectStage0OfInt_1;
+TreeFunction selectStage0OfTextbookStep_6;
 TreeFunction selectStage1;
 TreeFunction selectStage2;
 TreeFunction selectStage3;
@@ -1809,75 +1876,76 @@ constexpr Group kGroups[] = {
   {shape_hypergeometric_series, group_hypergeometric_series, 537},
   {shape_sinc, group_sinc, 538},
   {shape_error_function_against_gaussian, group_error_function_against_gaussian, 540},
-  {shape_algebraic_derivative_divides, group_algebraic_derivative_divides, 601},
-  {shape_derivative_over_squared_binomial, group_derivative_over_squared_binomial, 603},
-  {shape_algebraic_power_substitution, group_algebraic_power_substitution, 604},
-  {shape_monomial_tower_substitution, group_monomial_tower_substitution, 605},
-  {shape_binomial_in_linear_times_any, group_binomial_in_linear_times_any, 606},
-  {shape_polynomial_centred, group_polynomial_centred, 607},
-  {shape_root_of_linear, group_root_of_linear, 608},
-  {shape_collect_base, group_collect_base, 610},
-  {shape_base_over_common_denominator, group_base_over_common_denominator, 611},
-  {shape_base_with_repeated_factor, group_base_with_repeated_factor, 612},
-  {shape_multiply_out_monomials, group_multiply_out_monomials, 613},
-  {shape_linear_power_times_any_polynomial, group_linear_power_times_any_polynomial, 614},
-  {shape_rational_partial_fractions, group_rational_partial_fractions, 615},
-  {shape_rational_hermite, group_rational_hermite, 616},
-  {shape_rational_quadratic_residues, group_rational_quadratic_residues, 618},
-  {shape_rational_cardano, group_rational_cardano, 622},
-  {shape_radical_late_map, group_radical_late_map, 625},
-  {shape_nested_root_of_conic, group_nested_root_of_conic, 626},
-  {shape_nested_root_over_inner_root, group_nested_root_over_inner_root, 627},
-  {shape_nested_root_beside_binomial, group_nested_root_beside_binomial, 628},
-  {shape_nested_root_of_constant_and_conic, group_nested_root_of_constant_and_conic, 629},
-  {shape_nested_root_of_even_quartic, group_nested_root_of_even_quartic, 630},
-  {shape_nested_root_on_conic, group_nested_root_on_conic, 631},
-  {shape_proportional_radicands, group_proportional_radicands, 632},
-  {shape_euler_power, group_euler_power, 633},
-  {shape_nested_root_split, group_nested_root_split, 634},
-  {shape_power_of_product_multiply_out, group_power_of_product_multiply_out, 635},
-  {shape_power_of_product, group_power_of_product, 636},
-  {shape_rationalise_denominator, group_rationalise_denominator, 637},
-  {shape_multiply_out_radicals, group_multiply_out_radicals, 639},
-  {shape_cubic_pseudo_elliptic_linear_pole, group_cubic_pseudo_elliptic_linear_pole, 640},
-  {shape_pseudo_elliptic_root_ratio, group_pseudo_elliptic_root_ratio, 641},
-  {shape_cube_root_opposite_pole, group_cube_root_opposite_pole, 642},
-  {shape_quartic_abel, group_quartic_abel, 644},
-  {shape_radical_pole_at_branch_point, group_radical_pole_at_branch_point, 645},
-  {shape_powers_with_common_factor, group_powers_with_common_factor, 646},
-  {shape_polynomial_root_raise_power, group_polynomial_root_raise_power, 647},
-  {shape_polynomial_root_reduce, group_polynomial_root_reduce, 648},
-  {shape_radical_residue_classes, group_radical_residue_classes, 649},
-  {shape_radical_raise_pole, group_radical_raise_pole, 651},
-  {shape_binomial_pole_halves, group_binomial_pole_halves, 652},
-  {shape_cubic_binomial_pole_zeros, group_cubic_binomial_pole_zeros, 653},
-  {shape_quadratic_pole_zeros, group_quadratic_pole_zeros, 654},
-  {shape_euler_rationalise, group_euler_rationalise, 655},
-  {shape_two_roots_rationalise, group_two_roots_rationalise, 656},
-  {shape_cubic_binomial_to_quartic, group_cubic_binomial_to_quartic, 657},
-  {shape_quartic_centred_at_infinity, group_quartic_centred_at_infinity, 658},
-  {shape_cubic_radicand_zero, group_cubic_radicand_zero, 660},
-  {shape_quartic_radicand_resolvent, group_quartic_radicand_resolvent, 661},
-  {shape_euler_inner_variable, group_euler_inner_variable, 662},
-  {shape_root_of_one_linear_among_others, group_root_of_one_linear_among_others, 663},
-  {shape_algebraic_distribute, group_algebraic_distribute, 664},
-  {shape_unknown_derivative, group_unknown_derivative, 665},
-  {shape_chain_rule, group_chain_rule, 666},
-  {shape_parts_primitive, group_parts_primitive, 670},
-  {shape_product_rule, group_product_rule, 671},
-  {shape_parts_polynomial, group_parts_polynomial, 672},
-  {shape_factor_sums, group_factor_sums, 673},
-  {shape_nested_power, group_nested_power, 674},
-  {shape_power_of_transcendental_product, group_power_of_transcendental_product, 675},
-  {shape_expand_product, group_expand_product, 676},
-  {shape_distribute, group_distribute, 677},
-  {shape_collect_inner_polynomials, group_collect_inner_polynomials, 678},
-  {shape_exact_derivative, group_exact_derivative, 679},
-  {shape_risch, group_risch, 680},
-  {shape_exponential_times_rational_function, group_exponential_times_rational_function, 682},
-  {shape_exponential_polynomial_binomial_series, group_exponential_polynomial_binomial_series, 683},
-  {shape_exponential_polynomial_binomial_power, group_exponential_polynomial_binomial_power, 684},
-  {shape_exponential_as_power, group_exponential_as_power, 685},
+  {shape_algebraic_derivative_divides, group_algebraic_derivative_divides, 643},
+  {shape_derivative_over_squared_binomial, group_derivative_over_squared_binomial, 645},
+  {shape_algebraic_power_substitution, group_algebraic_power_substitution, 646},
+  {shape_monomial_tower_substitution, group_monomial_tower_substitution, 647},
+  {shape_binomial_in_linear_times_any, group_binomial_in_linear_times_any, 648},
+  {shape_polynomial_centred, group_polynomial_centred, 649},
+  {shape_root_of_linear, group_root_of_linear, 650},
+  {shape_collect_base, group_collect_base, 652},
+  {shape_base_over_common_denominator, group_base_over_common_denominator, 653},
+  {shape_base_with_repeated_factor, group_base_with_repeated_factor, 654},
+  {shape_multiply_out_monomials, group_multiply_out_monomials, 655},
+  {shape_linear_power_times_any_polynomial, group_linear_power_times_any_polynomial, 656},
+  {shape_rational_partial_fractions, group_rational_partial_fractions, 657},
+  {shape_rational_hermite, group_rational_hermite, 658},
+  {shape_rational_quadratic_residues, group_rational_quadratic_residues, 660},
+  {shape_rational_cardano, group_rational_cardano, 664},
+  {shape_radical_late_map, group_radical_late_map, 667},
+  {shape_nested_root_of_conic, group_nested_root_of_conic, 668},
+  {shape_nested_root_over_inner_root, group_nested_root_over_inner_root, 669},
+  {shape_nested_root_beside_binomial, group_nested_root_beside_binomial, 670},
+  {shape_nested_root_of_constant_and_conic, group_nested_root_of_constant_and_conic, 671},
+  {shape_nested_root_of_even_quartic, group_nested_root_of_even_quartic, 672},
+  {shape_nested_root_on_conic, group_nested_root_on_conic, 673},
+  {shape_proportional_radicands, group_proportional_radicands, 674},
+  {shape_euler_power, group_euler_power, 675},
+  {shape_nested_root_split, group_nested_root_split, 676},
+  {shape_radical_exact_part, group_radical_exact_part, 677},
+  {shape_power_of_product_multiply_out, group_power_of_product_multiply_out, 678},
+  {shape_power_of_product, group_power_of_product, 679},
+  {shape_rationalise_denominator, group_rationalise_denominator, 680},
+  {shape_multiply_out_radicals, group_multiply_out_radicals, 682},
+  {shape_cubic_pseudo_elliptic_linear_pole, group_cubic_pseudo_elliptic_linear_pole, 683},
+  {shape_pseudo_elliptic_root_ratio, group_pseudo_elliptic_root_ratio, 684},
+  {shape_cube_root_opposite_pole, group_cube_root_opposite_pole, 685},
+  {shape_quartic_abel, group_quartic_abel, 687},
+  {shape_radical_pole_at_branch_point, group_radical_pole_at_branch_point, 688},
+  {shape_powers_with_common_factor, group_powers_with_common_factor, 689},
+  {shape_polynomial_root_raise_power, group_polynomial_root_raise_power, 690},
+  {shape_polynomial_root_reduce, group_polynomial_root_reduce, 691},
+  {shape_radical_residue_classes, group_radical_residue_classes, 692},
+  {shape_radical_raise_pole, group_radical_raise_pole, 694},
+  {shape_binomial_pole_halves, group_binomial_pole_halves, 695},
+  {shape_cubic_binomial_pole_zeros, group_cubic_binomial_pole_zeros, 696},
+  {shape_quadratic_pole_zeros, group_quadratic_pole_zeros, 697},
+  {shape_euler_rationalise, group_euler_rationalise, 698},
+  {shape_two_roots_rationalise, group_two_roots_rationalise, 699},
+  {shape_cubic_binomial_to_quartic, group_cubic_binomial_to_quartic, 700},
+  {shape_quartic_centred_at_infinity, group_quartic_centred_at_infinity, 701},
+  {shape_cubic_radicand_zero, group_cubic_radicand_zero, 703},
+  {shape_quartic_radicand_resolvent, group_quartic_radicand_resolvent, 704},
+  {shape_euler_inner_variable, group_euler_inner_variable, 705},
+  {shape_root_of_one_linear_among_others, group_root_of_one_linear_among_others, 706},
+  {shape_algebraic_distribute, group_algebraic_distribute, 707},
+  {shape_unknown_derivative, group_unknown_derivative, 708},
+  {shape_chain_rule, group_chain_rule, 709},
+  {shape_parts_primitive, group_parts_primitive, 713},
+  {shape_product_rule, group_product_rule, 714},
+  {shape_parts_polynomial, group_parts_polynomial, 715},
+  {shape_factor_sums, group_factor_sums, 716},
+  {shape_nested_power, group_nested_power, 717},
+  {shape_power_of_transcendental_product, group_power_of_transcendental_product, 718},
+  {shape_expand_product, group_expand_product, 719},
+  {shape_distribute, group_distribute, 720},
+  {shape_collect_inner_polynomials, group_collect_inner_polynomials, 721},
+  {shape_exact_derivative, group_exact_derivative, 722},
+  {shape_risch, group_risch, 723},
+  {shape_exponential_times_rational_function, group_exponential_times_rational_function, 725},
+  {shape_exponential_polynomial_binomial_series, group_exponential_polynomial_binomial_series, 726},
+  {shape_exponential_polynomial_binomial_power, group_exponential_polynomial_binomial_power, 727},
+  {shape_exponential_as_power, group_exponential_as_power, 728},
 };
 
 constexpr Stage kStages[] = {
@@ -1967,6 +2035,44 @@ constexpr Group kGroupsOfLimitFromBelow_5[] = {
   {shape_limit_from_below, group_limit_from_below, 544},
 };
 
+constexpr Group kGroupsOfTextbookStep_6[] = {
+  {shape_textbook_constant, group_textbook_constant, 601},
+  {shape_textbook_reciprocal, group_textbook_reciprocal, 602},
+  {shape_textbook_power, group_textbook_power, 603},
+  {shape_textbook_known_derivative, group_textbook_known_derivative, 604},
+  {shape_textbook_exponential, group_textbook_exponential, 605},
+  {shape_textbook_secant, group_textbook_secant, 606},
+  {shape_textbook_cosecant, group_textbook_cosecant, 607},
+  {shape_textbook_arctangent, group_textbook_arctangent, 608},
+  {shape_textbook_arcsine, group_textbook_arcsine, 609},
+  {shape_textbook_root_logarithm, group_textbook_root_logarithm, 610},
+  {shape_textbook_linear_argument, group_textbook_linear_argument, 611},
+  {shape_textbook_power_of_linear, group_textbook_power_of_linear, 614},
+  {shape_textbook_tangent, group_textbook_tangent, 615},
+  {shape_textbook_cotangent, group_textbook_cotangent, 616},
+  {shape_textbook_tangent_power, group_textbook_tangent_power, 617},
+  {shape_textbook_even_secant, group_textbook_even_secant, 619},
+  {shape_textbook_product_to_sum, group_textbook_product_to_sum, 623},
+  {shape_textbook_one_beside_sinusoid, group_textbook_one_beside_sinusoid, 624},
+  {shape_textbook_half_angle, group_textbook_half_angle, 625},
+  {shape_textbook_parts_logarithm, group_textbook_parts_logarithm, 626},
+  {shape_textbook_parts_polynomial, group_textbook_parts_polynomial, 627},
+  {shape_textbook_parts_cyclic, group_textbook_parts_cyclic, 628},
+  {shape_textbook_cancel, group_textbook_cancel, 629},
+  {shape_textbook_split_numerator, group_textbook_split_numerator, 632},
+  {shape_textbook_complete_square, group_textbook_complete_square, 633},
+  {shape_textbook_scale_square, group_textbook_scale_square, 634},
+  {shape_textbook_square_of_quadratic, group_textbook_square_of_quadratic, 635},
+  {shape_textbook_odd_power_beside_root, group_textbook_odd_power_beside_root, 636},
+  {shape_textbook_trigonometric_substitution, group_textbook_trigonometric_substitution, 637},
+  {shape_textbook_root_of_linear, group_textbook_root_of_linear, 638},
+  {shape_textbook_substitution, group_textbook_substitution, 639},
+};
+
+constexpr Stage kStagesOfTextbookStep_6[] = {
+  {selectStage0OfTextbookStep_6, 0},
+};
+
 constexpr OperatorTree kOperatorTrees[] = {
   {{"Int", 2, Builtin::List, 3}, {selectByLandmarksOfInt_1, kStagesOfInt_1, 1, kGroupsOfInt_1}},
   {{"IntOverRoots", 2, Builtin::None, 0}, {selectByLandmarksOfIntOverRoots_2, kStagesOfIntOverRoots_2, 0,
@@ -1974,6 +2080,8 @@ constexpr OperatorTree kOperatorTrees[] = {
   {{"Limit", 2, Builtin::Rule, 2}, {selectByLandmarksOfLimit_3, {}, 1, kGroupsOfLimit_3}},
   {{"LimitFromAbove", 2, Builtin::Rule, 2}, {selectByLandmarksOfLimitFromAbove_4, {}, 1, kGroupsOfLimitFromAbove_4}},
   {{"LimitFromBelow", 2, Builtin::Rule, 2}, {selectByLandmarksOfLimitFromBelow_5, {}, 1, kGroupsOfLimitFromBelow_5}},
+  {{"TextbookStep", 2, Builtin::None, 0}, {selectByLandmarksOfTextbookStep_6, kStagesOfTextbookStep_6, 0,
+      kGroupsOfTextbookStep_6}},
 };
 
 constexpr RuleInfo kRules[] = {
@@ -2002,7 +2110,7 @@ constexpr RuleInfo kRules[] = {
       "algebraic/quadratic/degenerate.m", 47},
   {"quadratic-completes-cube", "piecewise constant extraction", "Rubi 1.2.1.3.12", "algebraic/quadratic/degenerate.m",
       54},
-  {"radical-hidden-map", "substitution", "", "algebraic/radical/hidden-maps.m", 34},
+  {"radical-hidden-map", "substitution", "", "algebraic/radical/hidden-maps.m", 38},
   {"linear-merge-integer-power", "algebraic simplification", "", "algebraic/linear/related-factors.m", 8},
   {"linear-merge-powers", "piecewise constant extraction", "", "algebraic/linear/related-factors.m", 14},
   {"linear-exact-monomial", "recognising a derivative", "", "algebraic/linear/related-factors.m", 19},
@@ -2636,6 +2744,48 @@ constexpr RuleInfo kRules[] = {
   {"fold-whole-line", "symmetry", "", "definite/sums.m", 24},
   {"parameter-in-arctangent", "differentiation by a parameter", "", "definite/sums.m", 29},
   {"parameter-in-logarithm", "differentiation by a parameter", "", "definite/sums.m", 36},
+  {"textbook-constant", "constant rule", "", "textbook/table.m", 16},
+  {"textbook-reciprocal", "logarithm rule", "", "textbook/table.m", 19},
+  {"textbook-power", "power rule", "", "textbook/table.m", 22},
+  {"textbook-known-derivative", "table of derivatives", "", "textbook/table.m", 27},
+  {"textbook-exponential", "exponential rule", "", "textbook/table.m", 32},
+  {"textbook-secant", "table of integrals", "", "textbook/table.m", 35},
+  {"textbook-cosecant", "table of integrals", "", "textbook/table.m", 38},
+  {"textbook-arctangent", "table of integrals", "", "textbook/table.m", 41},
+  {"textbook-arcsine", "table of integrals", "", "textbook/table.m", 45},
+  {"textbook-root-logarithm", "table of integrals", "", "textbook/table.m", 48},
+  {"textbook-linear-argument", "substitution", "", "textbook/direct-substitutions.m", 29},
+  {"textbook-inner-derivative", "substitution", "", "textbook/direct-substitutions.m", 35},
+  {"textbook-monomials", "algebraic expansion", "", "textbook/direct-substitutions.m", 39},
+  {"textbook-power-of-linear", "substitution", "", "textbook/direct-substitutions.m", 46},
+  {"textbook-tangent", "substitution", "", "textbook/trigonometric.m", 36},
+  {"textbook-cotangent", "substitution", "", "textbook/trigonometric.m", 39},
+  {"textbook-tangent-power", "trigonometric identity", "", "textbook/trigonometric.m", 43},
+  {"textbook-secant-power", "reduction formula", "", "textbook/trigonometric.m", 50},
+  {"textbook-even-secant", "substitution", "", "textbook/trigonometric.m", 57},
+  {"textbook-odd-power", "substitution", "", "textbook/trigonometric.m", 67},
+  {"textbook-even-powers", "half-angle formulas", "", "textbook/trigonometric.m", 74},
+  {"textbook-even-power-over-odd", "trigonometric identity", "", "textbook/trigonometric.m", 82},
+  {"textbook-product-to-sum", "product-to-sum formulas", "", "textbook/trigonometric.m", 91},
+  {"textbook-one-beside-sinusoid", "trigonometric identity", "", "textbook/trigonometric.m", 97},
+  {"textbook-half-angle", "half-angle substitution", "", "textbook/trigonometric.m", 104},
+  {"textbook-parts-logarithm", "integration by parts", "", "textbook/parts.m", 19},
+  {"textbook-parts-polynomial", "integration by parts", "", "textbook/parts.m", 26},
+  {"textbook-parts-cyclic", "integration by parts", "", "textbook/parts.m", 34},
+  {"textbook-cancel", "algebraic simplification", "", "textbook/rational.m", 10},
+  {"textbook-long-division", "polynomial division", "", "textbook/rational.m", 15},
+  {"textbook-partial-fractions", "partial fractions", "", "textbook/rational.m", 24},
+  {"textbook-split-numerator", "splitting off a derivative", "", "textbook/rational.m", 32},
+  {"textbook-complete-square", "completing the square", "", "textbook/rational.m", 40},
+  {"textbook-scale-square", "substitution", "", "textbook/rational.m", 46},
+  {"textbook-square-of-quadratic", "trigonometric substitution", "", "textbook/rational.m", 51},
+  {"textbook-odd-power-beside-root", "substitution", "", "textbook/roots.m", 18},
+  {"textbook-trigonometric-substitution", "trigonometric substitution", "", "textbook/roots.m", 27},
+  {"textbook-root-of-linear", "substitution", "", "textbook/roots.m", 38},
+  {"textbook-substitution", "substitution", "", "textbook/other-substitutions.m", 4},
+  {"textbook-expand", "algebraic expansion", "", "textbook/other-substitutions.m", 7},
+  {"textbook-function-of-exponential", "substitution", "", "textbook/other-substitutions.m", 12},
+  {"textbook-function-of-logarithm", "substitution", "", "textbook/other-substitutions.m", 18},
   {"algebraic-derivative-divides", "substitution", "", "algebraic/normal-forms/derivatives.m", 26},
   {"derivative-of-product-of-powers", "recognising a derivative", "", "algebraic/normal-forms/derivatives.m", 34},
   {"derivative-over-squared-binomial", "substitution", "", "algebraic/normal-forms/derivatives.m", 44},
@@ -2670,6 +2820,7 @@ constexpr RuleInfo kRules[] = {
   {"proportional-radicands", "piecewise constant extraction", "", "algebraic/radical/euler.m", 45},
   {"euler-power", "Euler's substitution", "", "algebraic/radical/euler.m", 51},
   {"nested-root-split", "denesting", "", "algebraic/radical/denesting.m", 41},
+  {"radical-exact-part", "Hermite reduction", "", "algebraic/radical/exact-part.m", 34},
   {"power-of-product-multiply-out", "algebraic normalisation", "", "algebraic/radical/products.m", 24},
   {"power-of-product", "piecewise constant extraction", "", "algebraic/radical/products.m", 30},
   {"rationalise-denominator", "multiplying by the conjugate", "", "algebraic/radical/sums.m", 11},
@@ -2679,7 +2830,7 @@ constexpr RuleInfo kRules[] = {
   {"pseudo-elliptic-root-ratio", "pseudo-elliptic integral", "", "algebraic/radical/pseudo-elliptic.m", 46},
   {"cube-root-opposite-pole", "pseudo-elliptic integral", "", "algebraic/radical/pseudo-elliptic.m", 55},
   {"cube-root-half-pole", "pseudo-elliptic integral", "", "algebraic/radical/pseudo-elliptic.m", 63},
-  {"quartic-abel", "pseudo-elliptic integral", "", "algebraic/radical/abel.m", 31},
+  {"quartic-abel", "pseudo-elliptic integral", "", "algebraic/radical/abel.m", 35},
   {"radical-pole-at-branch-point", "Hermite reduction", "", "algebraic/radical/rational-multiples.m", 9},
   {"powers-with-common-factor", "piecewise constant extraction", "", "algebraic/radical/rational-multiples.m", 19},
   {"polynomial-root-raise-power", "Hermite reduction", "", "algebraic/radical/rational-multiples.m", 31},
@@ -2701,10 +2852,10 @@ constexpr RuleInfo kRules[] = {
   {"root-of-one-linear-among-others", "substitution", "", "algebraic/radical/inner-root.m", 13},
   {"algebraic-distribute", "algebraic expansion", "", "algebraic/normal-forms/distribution.m", 11},
   {"unknown-derivative", "fundamental theorem of calculus", "", "methods/substitution.m", 8},
-  {"chain-rule", "substitution", "", "methods/substitution.m", 21},
-  {"power-substitution", "substitution", "", "methods/substitution.m", 27},
-  {"linear-shift", "substitution", "", "methods/substitution.m", 34},
-  {"root-substitution", "substitution", "", "methods/substitution.m", 45},
+  {"chain-rule", "substitution", "", "methods/substitution.m", 17},
+  {"power-substitution", "substitution", "", "methods/substitution.m", 23},
+  {"linear-shift", "substitution", "", "methods/substitution.m", 30},
+  {"root-substitution", "substitution", "", "methods/substitution.m", 41},
   {"parts-primitive", "integration by parts", "", "methods/parts.m", 80},
   {"product-rule", "recognising a derivative", "", "methods/parts.m", 116},
   {"parts-polynomial", "integration by parts", "", "methods/parts.m", 119},
@@ -3107,6 +3258,8 @@ constexpr DeclaredOperator kOperators[] = {
       Formula{}},
   {"IntOverRoots", 2, Builtin::None, 0, {"", "", ""}, Formula{},
       Formula{runDefinition<defined_IntOverRoots_check_2, 2>}},
+  {"TextbookStep", 2, Builtin::None, 0, {"", "", ""}, Formula{},
+      Formula{runDefinition<defined_TextbookStep_check_2, 2>}},
 };
 
 constexpr Declarations kDeclarations{kFunctions, kOperators};

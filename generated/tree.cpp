@@ -504,6 +504,7 @@ enum GroupNumber : unsigned {
   group_proportional_radicands,
   group_euler_power,
   group_nested_root_split,
+  group_radical_exact_part,
   group_power_of_product_multiply_out,
   group_power_of_product,
   group_rationalise_denominator,
@@ -619,6 +620,41 @@ enum GroupNumberOfLimitFromAbove_4 : unsigned {
 // In order of priority, as in table.cpp.
 enum GroupNumberOfLimitFromBelow_5 : unsigned {
   group_limit_from_below,
+};
+
+// In order of priority, as in table.cpp.
+enum GroupNumberOfTextbookStep_6 : unsigned {
+  group_textbook_constant,
+  group_textbook_reciprocal,
+  group_textbook_power,
+  group_textbook_known_derivative,
+  group_textbook_exponential,
+  group_textbook_secant,
+  group_textbook_cosecant,
+  group_textbook_arctangent,
+  group_textbook_arcsine,
+  group_textbook_root_logarithm,
+  group_textbook_linear_argument,
+  group_textbook_power_of_linear,
+  group_textbook_tangent,
+  group_textbook_cotangent,
+  group_textbook_tangent_power,
+  group_textbook_even_secant,
+  group_textbook_product_to_sum,
+  group_textbook_one_beside_sinusoid,
+  group_textbook_half_angle,
+  group_textbook_parts_logarithm,
+  group_textbook_parts_polynomial,
+  group_textbook_parts_cyclic,
+  group_textbook_cancel,
+  group_textbook_split_numerator,
+  group_textbook_complete_square,
+  group_textbook_scale_square,
+  group_textbook_square_of_quadratic,
+  group_textbook_odd_power_beside_root,
+  group_textbook_trigonometric_substitution,
+  group_textbook_root_of_linear,
+  group_textbook_substitution,
 };
 
 void select_846b7ca52722(Selection& s) {
@@ -4750,7 +4786,7 @@ void select_2f1f2075542b(Selection& s) {
   }
 }
 
-void select_116452557b23(Selection& s) {
+void select_d263793ce4d2(Selection& s) {
   s.offerNow(group_product_log_substitution);
   s.offerNow(group_differential_equation);
   s.offerNow(group_hypergeometric_series);
@@ -4761,7 +4797,6 @@ void select_116452557b23(Selection& s) {
   s.offerNow(group_rational_partial_fractions);
   s.offerNow(group_euler_power);
   s.offerNow(group_multiply_out_radicals);
-  s.offerNow(group_euler_rationalise);
   switch (s.dependentFactors()) {
     case 0: {
       s.offerNow(group_product_log_power);
@@ -4814,7 +4849,7 @@ void select_116452557b23(Selection& s) {
   }
 }
 
-void select_800bfff9cdc6(Selection& s) {
+void select_d95c25768a9c(Selection& s) {
   if (s.dependentFactors() >= 1) {
     // {a+b x^2, quadratic}^{-1}
     if (s.someFactorIn(0x4800)) {
@@ -4846,6 +4881,7 @@ void select_800bfff9cdc6(Selection& s) {
     s.offerNow(group_product_log_polynomial);
     s.offerNow(group_algebraic_derivative_divides);
     s.offerNow(group_radical_late_map);
+    s.offerNow(group_radical_exact_part);
     s.offerNow(group_radical_residue_classes);
   }
   // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1}
@@ -5284,6 +5320,267 @@ void select_72c569c13a72(Selection& s, Landmark landmark) {
   }
 }
 
+void select_7aaa9751b694(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 1: {
+      // {power or call}^{1}
+      if (s.someFactorIn(0x200)) {
+        // {power or call}^{1}
+        if (s.allFactorsIn(0x200)) {
+          s.offer(group_textbook_tangent);
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_5b67ac04436d(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 1: {
+      // {power or call}^{1}
+      if (s.someFactorIn(0x200)) {
+        // {power or call}^{1}
+        if (s.allFactorsIn(0x200)) {
+          s.offer(group_textbook_cotangent);
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_434a5c2467da(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 1: {
+      // {power or call}^{1}
+      if (s.someFactorIn(0x200)) {
+        // {power or call}^{1}
+        if (s.allFactorsIn(0x200)) {
+          s.offer(group_textbook_secant);
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_e002dc3f5387(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 1: {
+      // {power or call}^{1}
+      if (s.someFactorIn(0x200)) {
+        // {power or call}^{1}
+        if (s.allFactorsIn(0x200)) {
+          s.offer(group_textbook_cosecant);
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_7d16ae246229(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 1: {
+      // {free}^{u}
+      if (s.someFactorIn(0x100000000000000)) {
+        // {free}^{u}
+        if (s.allFactorsIn(0x100000000000000)) {
+          s.offer(group_textbook_exponential);
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_31b88666f325(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 1: {
+      // {linear, a+b x^2, a+b x^n, a+u}^{-1}
+      if (s.someFactorIn(0x3c00)) {
+        // {linear, a+b x^2, a+b x^n, a+u}^{-1}
+        if (s.allFactorsIn(0x3c00)) {
+          s.offer(group_textbook_one_beside_sinusoid);
+        }
+      }
+      // {power or call}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0x802008020080000)) {
+        // {power or call}^{-1, 1/2, -1/2, free, u}
+        if (s.allFactorsIn(0x802008020080000)) {
+          s.offer(group_textbook_tangent_power);
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_7367c89e67df(Selection& s, Landmark landmark) {
+  switch (landmark) {
+    case callOf(Builtin::Tan): {
+      select_7aaa9751b694(s);
+      break;
+    }
+    case callOf(Builtin::Cot): {
+      select_5b67ac04436d(s);
+      break;
+    }
+    case callOf(Builtin::Sec): {
+      select_434a5c2467da(s);
+      break;
+    }
+    case callOf(Builtin::Csc): {
+      select_e002dc3f5387(s);
+      break;
+    }
+    case kExponential: {
+      select_7d16ae246229(s);
+      break;
+    }
+    case kAnyCall: {
+      select_31b88666f325(s);
+      break;
+    }
+  }
+}
+
+void select_a7d1064383be(Selection& s) {
+  s.offerNow(group_textbook_known_derivative);
+  s.offerNow(group_textbook_linear_argument);
+  s.offerNow(group_textbook_even_secant);
+  s.offerNow(group_textbook_half_angle);
+  s.offerNow(group_textbook_parts_logarithm);
+  s.offerNow(group_textbook_parts_cyclic);
+  s.offerNow(group_textbook_cancel);
+  s.offerNow(group_textbook_root_of_linear);
+  s.offerNow(group_textbook_substitution);
+}
+
+void select_0bfb30413e30(Selection& s) {
+  switch (s.dependentFactors()) {
+    case 0: {
+      // {free}^{1}
+      if (s.someFactorIn(0x40)) {
+        // {free}^{1}
+        if (s.allFactorsIn(0x40)) {
+          s.offerNow(group_textbook_constant);
+        }
+      }
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0x1fc7f1fc7f1fc00)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
+        if (s.allFactorsIn(0x1fc7f1fc7f1fc00)) {
+          s.offerNow(group_textbook_complete_square);
+        }
+      }
+      break;
+    }
+    case 1: {
+      // {free}^{1}
+      if (s.someFactorIn(0x40)) {
+        // {free}^{1}
+        if (s.allFactorsIn(0x40)) {
+          s.offerNow(group_textbook_constant);
+        }
+      }
+      // {a+b x^2}^{-1}
+      if (s.someFactorIn(0x800)) {
+        // {a+b x^2}^{-1}
+        if (s.allFactorsIn(0x800)) {
+          s.offerNow(group_textbook_arctangent);
+        }
+      }
+      // {x}^{-1}
+      if (s.someFactorIn(0x20000)) {
+        // {x}^{-1}
+        if (s.allFactorsIn(0x20000)) {
+          s.offerNow(group_textbook_reciprocal);
+        }
+      }
+      // {a+b x^2}^{-1/2}
+      if (s.someFactorIn(0x80000000)) {
+        // {a+b x^2}^{-1/2}
+        if (s.allFactorsIn(0x80000000)) {
+          s.offerNow(group_textbook_root_logarithm);
+        }
+      }
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum}^{-1/2}
+      if (s.someFactorIn(0xfc0000000)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum}^{-1/2}
+        if (s.allFactorsIn(0xfc0000000)) {
+          s.offerNow(group_textbook_arcsine);
+        }
+      }
+      // {x}^{1, -1, 1/2, -1/2, free}
+      if (s.someFactorIn(0x802008020080)) {
+        // {x}^{1, -1, 1/2, -1/2, free}
+        if (s.allFactorsIn(0x802008020080)) {
+          s.offerNow(group_textbook_power);
+        }
+      }
+      // {linear, a+b x^2, a+b x^n, a+u}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0x3c0f03c0f03c00)) {
+        // {linear, a+b x^2, a+b x^n, a+u}^{-1, 1/2, -1/2, free, u}
+        if (s.allFactorsIn(0x3c0f03c0f03c00)) {
+          s.offerNow(group_textbook_scale_square);
+        }
+      }
+      // {a+b x^2, quadratic, long sum}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0xc8320c8320c800)) {
+        // {a+b x^2, quadratic, long sum}^{-1, 1/2, -1/2, free, u}
+        if (s.allFactorsIn(0xc8320c8320c800)) {
+          s.offerNow(group_textbook_square_of_quadratic);
+        }
+      }
+      // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0x1fc7f1fc7f1fc00)) {
+        // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
+        if (s.allFactorsIn(0x1fc7f1fc7f1fc00)) {
+          s.offerNow(group_textbook_complete_square);
+        }
+      }
+      break;
+    }
+    case 2: {
+      // {a+b x^2}^{-1, 1/2, -1/2, free, u}
+      if (s.someFactorIn(0x8020080200800)) {
+        // {x}^{1, -1, 1/2, -1/2, free, u}
+        if (s.someFactorIn(0x200802008020080)) {
+          // {a+b x^2, x}^{1, -1, 1/2, -1/2, free, u}
+          if (s.allFactorsIn(0x208822088220880)) {
+            s.offerNow(group_textbook_odd_power_beside_root);
+          }
+        }
+      }
+      break;
+    }
+  }
+}
+
+void select_dbf983a51448(Selection& s) {
+  if (s.dependentFactors() >= 1) {
+    // {linear}^{-1, 1/2, -1/2, free}
+    if (s.someFactorIn(0x10040100400)) {
+      s.offerNow(group_textbook_power_of_linear);
+    }
+    // {a+b x^2}^{-1, 1/2, -1/2, free, u}
+    if (s.someFactorIn(0x8020080200800)) {
+      s.offerNow(group_textbook_trigonometric_substitution);
+    }
+  }
+  // {free, product}^{1}
+  if (s.someFactorIn(0x140)) {
+    s.offerNow(group_textbook_product_to_sum);
+    s.offerNow(group_textbook_parts_polynomial);
+  }
+  // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{-1, 1/2, -1/2, free, u}
+  if (s.someFactorIn(0x1fc7f1fc7f1fc00)) {
+    s.offerNow(group_textbook_split_numerator);
+  }
+}
+
 }  // namespace
 
 void selectByLandmarks(Selection& s) {
@@ -5356,12 +5653,13 @@ void selectStage6(Selection& s) {
 }
 
 void selectStage7(Selection& s) {
-  select_116452557b23(s);
-  select_800bfff9cdc6(s);
+  select_d263793ce4d2(s);
+  select_d95c25768a9c(s);
   select_a7c172dde98c(s);
 }
 
 void selectStage8(Selection& s) {
+  s.offerNow(group_euler_rationalise);
   s.offerNow(group_euler_inner_variable);
   s.offerNow(group_root_of_one_linear_among_others);
   s.offerNow(group_chain_rule);
@@ -5523,6 +5821,16 @@ void selectByLandmarksOfLimitFromAbove_4(Selection&) {
 }
 
 void selectByLandmarksOfLimitFromBelow_5(Selection&) {
+}
+
+void selectByLandmarksOfTextbookStep_6(Selection& s) {
+  for (const Landmark landmark : s.landmarks()) select_7367c89e67df(s, landmark);
+}
+
+void selectStage0OfTextbookStep_6(Selection& s) {
+  select_a7d1064383be(s);
+  select_0bfb30413e30(s);
+  select_dbf983a51448(s);
 }
 
 }  // namespace integrum::rule_sets::builtinRules

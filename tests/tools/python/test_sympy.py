@@ -151,6 +151,7 @@ def test_matrices():
     assert integrate(sp.ImmutableMatrix([x, x]), (x, 0, 2)) == sp.ImmutableMatrix([2, 2])
     assert integrate(sp.Array([[[x, 1]]]), x) == sp.Array([[[x**2 / 2, x]]])
     assert solve(sp.Matrix([x, x**x]), x).status == "unsolved"
+    assert solve(x**x, x).nonelementary and not solve(x, x).nonelementary
 
 
 def test_a_substitution_that_remains_has_a_variable_of_its_own():

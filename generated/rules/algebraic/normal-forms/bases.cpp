@@ -9,6 +9,7 @@ Expr factorsOf(Expr);
 Expr nonfreeFactorsOf(Expr, Expr);
 Expr numeratorPart(Expr);
 Expr powerBaseOf(Expr);
+Expr replaceAllIn(Expr, Expr);
 Expr together(Expr);
 bool algebraicFunctionQ(Expr, Expr);
 bool freeQ(Expr, Expr);
@@ -67,7 +68,7 @@ void shape_collect_base(Matcher& m, Expr subject) {
 }
 
 // Int[u_.*v_Plus^p_, x_Symbol] :=
-//   With[{w = ExpandToSum[v, x]}, Int[u*w^p, x] /; w =!= v] /;
+//   With[{w = ExpandToSum[v, x]}, Int[(u /. v -> w)*w^p, x] /; w =!= v] /;
 //   FreeQ[p, x] && Not[IGtQ[p, 0]] && PolynomialQ[v, x] && Not[CollectedQ[v, x]] && TractableQ[v] &&
 //     AlgebraicFunctionQ[u, x]
 static bool when_collect_base(Row& row) {
@@ -79,7 +80,7 @@ static Expr then_collect_base(Row& row) {
   Expr w;
   w = core::expandToSumIn(v, x);
   if (!(core::unsameQ(w, v))) return {};
-  return call(Builtin::Int, {u * power(w, p), x});
+  return call(Builtin::Int, {core::replaceAllIn(u, call(Builtin::Rule, {v, w})) * power(w, p), x});
 }
 
 // u_.*v_Plus^p_

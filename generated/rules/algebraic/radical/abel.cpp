@@ -6,13 +6,15 @@ Expr coefficientOfPower(Expr, Expr, Expr);
 Expr degreeBound(Expr);
 Expr derivative(Expr, Expr);
 Expr expandToSumIn(Expr, Expr);
+Expr highestExponent(Expr, Expr);
 Expr partOf(Expr, Expr);
 Expr simplifyAssuming(Expr);
 Expr solveCoefficientsIn(Expr, Expr, Expr);
 bool eqQ(Expr, Expr);
-bool linearQ(Expr, Expr);
-bool polyOfDegreeQ(Expr, Expr, Expr);
+bool gtQ(Expr, Expr);
+bool leQ(Expr, Expr);
 bool polynomialQ(Expr, Expr);
+bool sameQ(Expr, Expr);
 }  // namespace integrum::core
 
 namespace integrum::rule_sets::builtinRules {
@@ -20,8 +22,10 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
-Expr defined_139696ade872_MostAbelSteps_0(std::initializer_list<Expr> arguments);
+Expr defined_202677b61f1d_MostEllipticDegree_0(std::initializer_list<Expr> arguments);
+Expr defined_2093edf5640f_MostAbelDegree_0(std::initializer_list<Expr> arguments);
 Expr defined_ApproximateRoot_6(std::initializer_list<Expr> arguments);
+Expr defined_MostAbelSteps_1(std::initializer_list<Expr> arguments);
 Expr defined_PellSolution_7(std::initializer_list<Expr> arguments);
 Expr defined_ScaledArcTan_2(std::initializer_list<Expr> arguments);
 
@@ -40,37 +44,42 @@ void shape_quartic_abel(Matcher& m, Expr subject) {
 }
 
 // Int[Nx_/Sqrt[v_Plus], x_Symbol] :=
-//   Module[{c = Coefficient[v, x, 4], root, unit, elementary, elliptic},
-//     root = ApproximateRoot[v/c, 2, 2, x^2, 1, x];
+//   Module[{n = Exponent[v, x]/2, c = Coefficient[v, x, 2*n], root, unit, elementary, elliptic},
+//     root = ApproximateRoot[v/c, 2, n, x^n, n - 1, x];
 //     unit = Convergent[PellSolution[v/c, root, root, ExpandToSum[v/c - root^2, x],
-//       Convergent["top" -> 1, "bottom" -> 0], Convergent["top" -> root, "bottom" -> 1], $MostAbelSteps]];
+//       Convergent["top" -> 1, "bottom" -> 0], Convergent["top" -> root, "bottom" -> 1], MostAbelSteps[n]]];
 //     {elementary, elliptic} = SolveCoefficients[{D[unit["top"], x], unit["bottom"]}, Nx*unit["bottom"], x];
-//     elementary*ScaledArcTan[-c, Simplify[unit["top"]/unit["bottom"]]/Sqrt[v]] + elliptic*Int[1/Sqrt[v], x]] /;
-//   PolynomialQ[{Nx, v}, x] && DegreeBound[v] == 4 && PolyQ[v, x, 4] && LinearQ[Nx, x]
+//     elementary*ScaledArcTan[-c, Simplify[unit["top"]/unit["bottom"]]/Sqrt[v]] +
+//       If[elliptic === 0, 0, elliptic*Int[1/Sqrt[v], x]]] /;
+//   PolynomialQ[{Nx, v}, x] && $MostEllipticDegree <= DegreeBound[v] <= $MostAbelDegree &&
+//     Exponent[v, x] == 2*Exponent[Nx, x] + 2 && Exponent[Nx, x] > 0
 static bool when_quartic_abel(Row& row) {
   const Expr x = variable(), Nx = row[0], v = row[1];
-  return core::polynomialQ(call(Builtin::List, {Nx, v}), x) && core::eqQ(core::degreeBound(v), 4) &&
-      core::polyOfDegreeQ(v, x, 4) && core::linearQ(Nx, x);
+  return core::polynomialQ(call(Builtin::List, {Nx, v}), x) &&
+      core::leQ(accepted(defined_202677b61f1d_MostEllipticDegree_0({})), core::degreeBound(v)) &&
+      core::leQ(core::degreeBound(v), accepted(defined_2093edf5640f_MostAbelDegree_0({}))) &&
+      core::eqQ(core::highestExponent(v, x), 2 + (2 * core::highestExponent(Nx, x))) &&
+      core::gtQ(core::highestExponent(Nx, x), 0);
 }
 static Expr then_quartic_abel(Row& row) {
   const Expr x = variable(), Nx = row[0], v = row[1];
-  Expr c, root, unit, elementary, elliptic, items;
-  c = core::coefficientOfPower(v, x, 4);
-  root = defined_ApproximateRoot_6({v * power(c, -1), 2, 2, power(x, 2), 1, x});
+  Expr n, c, root, unit, elementary, elliptic, items;
+  n = rational(1, 2) * core::highestExponent(v, x);
+  c = core::coefficientOfPower(v, x, 2 * n);
+  root = defined_ApproximateRoot_6({v * power(c, -1), 2, n, power(x, n), -1 + n, x});
   if (!root) return {};
   unit = defined_PellSolution_7({v * power(c, -1), root, root,
       core::expandToSumIn((v * power(c, -1)) + (-1 * power(root, 2)), x), call(Builtin::List, {1, 0}),
-      call(Builtin::List, {root, 1}), accepted(defined_139696ade872_MostAbelSteps_0({}))});
+      call(Builtin::List, {root, 1}), accepted(defined_MostAbelSteps_1({n}))});
   if (!unit) return {};
   items = core::solveCoefficientsIn(call(Builtin::List, {core::derivative(core::partOf(unit, 1), x),
       core::partOf(unit, 2)}), Nx * core::partOf(unit, 2), x);
   elementary = core::partOf(items, 1);
   elliptic = core::partOf(items, 2);
   (void)items;
-  const Expr shared_1 = power(v, rational(-1, 2));
   return (elementary * accepted(defined_ScaledArcTan_2({-1 * c,
-      core::simplifyAssuming(core::partOf(unit, 1) * power(core::partOf(unit, 2), -1)) * shared_1}))) +
-      (elliptic * call(Builtin::Int, {shared_1, x}));
+      core::simplifyAssuming(core::partOf(unit, 1) * power(core::partOf(unit, 2), -1)) * power(v, rational(-1, 2))}))) +
+      (core::sameQ(elliptic, 0) ? Expr(0) : elliptic * call(Builtin::Int, {power(v, rational(-1, 2)), x}));
 }
 
 // Nx_*v_Plus^(-1/2)

@@ -12,7 +12,7 @@ using namespace core;
 using namespace core::match;
 
 Expr defined_HiddenMapFormQ_1(std::initializer_list<Expr> arguments);
-Expr defined_IntegrateByMap_2(std::initializer_list<Expr> arguments);
+Expr defined_IntegrateByEvidentMap_2(std::initializer_list<Expr> arguments);
 Expr defined_RadicalProductQ_1(std::initializer_list<Expr> arguments);
 Expr defined_WorthMappingQ_2(std::initializer_list<Expr> arguments);
 Expr defined_af6e6bff0713_ConicBranchPoints_0(std::initializer_list<Expr> arguments);
@@ -25,7 +25,7 @@ void shape_radical_hidden_map(Matcher& m, Expr subject) {
 
 // Int[u_Times, x_Symbol] :=
 //   With[{map = RadicalMap[RadicalSubstitution[u, $ConicBranchPoints]]},
-//     IntegrateByMap[u, map] /; WorthMappingQ[u, map]] /;
+//     IntegrateByEvidentMap[u, map] /; WorthMappingQ[u, map]] /;
 //   AlgebraicFunctionQ[u, x] && RadicalProductQ[u] && HiddenMapFormQ[u]
 static bool when_radical_hidden_map(Row& row) {
   const Expr x = variable(), u = row[0];
@@ -37,7 +37,7 @@ static Expr then_radical_hidden_map(Row& row) {
   Expr map;
   map = core::radicalSubstitution(u, accepted(defined_af6e6bff0713_ConicBranchPoints_0({})));
   if (!(holds(defined_WorthMappingQ_2({u, map})))) return {};
-  return defined_IntegrateByMap_2({u, map});
+  return defined_IntegrateByEvidentMap_2({u, map});
 }
 
 // u_Times
