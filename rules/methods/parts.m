@@ -12,10 +12,11 @@ ProductRuleIntegral::usage = "ProductRuleIntegral[w, u] integrates w times a sum
 
 Begin["`Private`"]
 
-PrimitiveHeadQ[F_] :=
-  MemberQ[{Log, ArcSin, ArcCos, ArcTan, ArcCot, ArcSec, ArcCsc, ArcSinh, ArcCosh, ArcTanh, ArcCoth, ArcSech, ArcCsch,
+(* The complete Gamma[z] stays in its own derivative. *)
+PrimitiveQ[y_] :=
+  Head[y] === Gamma && Length[y] == 2 || MemberQ[{Log, ArcSin, ArcCos, ArcTan, ArcCot, ArcSec, ArcCsc, ArcSinh, ArcCosh, ArcTanh, ArcCoth, ArcSech, ArcCsch,
     Erf, Erfc, Erfi, FresnelS, FresnelC, ExpIntegralEi, LogIntegral, SinIntegral, CosIntegral, SinhIntegral,
-    CoshIntegral, PolyLog, Gamma}, F]
+    CoshIntegral, PolyLog}, Head[y]]
 
 (* The weight of a function that no differentiation removes: more than any that a rule accepts. *)
 $NeverLostWeight = 100
@@ -31,7 +32,7 @@ PrimitiveWeight[u_] :=
     PowerQ[u], If[IGtQ[PowerExponent[u], 0], PowerExponent[u], 1]*PrimitiveWeight[PowerBase[u]],
     Head[u] === PolyLog && IGtQ[First[u], 0], First[u],
     MemberQ[{EllipticE, EllipticF, EllipticPi, Hypergeometric2F1, AppellF1}, Head[u]], $NeverLostWeight,
-    True, If[PrimitiveHeadQ[Head[u]], 1, 0]]
+    True, If[PrimitiveQ[u], 1, 0]]
 
 (* Whether u holds the cube root of a constant sum with a root in it, as Cardano's radicals do. Algebra on them
    swells. *)
@@ -79,7 +80,7 @@ PrimitiveByParts[u_, a_, b_, y_, p_] :=
    instance: x*(a + b*PolyLog[3, c*x]) *)
 Int[u_.*(a_. + b_.*v_)^p_., x_Symbol] :=
   PrimitiveByParts[u, a, b, v, p] /;
-  FreeQ[{a, b}, x] && IGtQ[p, 0] && PrimitiveHeadQ[Head[v]] && Not[FreeQ[v, x]] && FreeQ[u, v] &&
+  FreeQ[{a, b}, x] && IGtQ[p, 0] && PrimitiveQ[v] && Not[FreeQ[v, x]] && FreeQ[u, v] &&
     (Head[v] =!= PolyLog || IGtQ[First[v], 1]) && PrimitiveWeight[u] <= $MostCofactorWeight
 
 (* Whether s holds an inverse function of sinusoids, or any function of a trigonometric root. Integrating the first

@@ -44,7 +44,8 @@ TextbookStep[v_Plus^p_, x_Symbol] :=
 
 (* name: textbook-scale-square; method: substitution; instance: TextbookStep[1/(4 + 9*x^2), x] *)
 TextbookStep[(a_ + b_*x_^2)^p_, x_Symbol] :=
-  With[{r = Sqrt[Abs[b]]}, Say["", {}, Substituting[(a + Sign[b]*x^2)^p/r, r*x]] /; r =!= 1] /;
+  With[{r = Sqrt[Abs[b]]},
+    Say["Take the coefficient into the square.", {}, Substituting[(a + Sign[b]*x^2)^p/r, r*x]] /; r =!= 1] /;
   FreeQ[a, x] && RationalQ[b, p]
 
 (* name: textbook-square-of-quadratic; method: trigonometric substitution; instance: TextbookStep[1/(4 + x^2)^2, x] *)

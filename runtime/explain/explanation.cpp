@@ -24,6 +24,11 @@ void collectOperatorCalls(Expr e, ExprVector& found) {
   }
 }
 
+Expr withoutEmptyRanges(Expr e) {
+  if (!e.has(kHasIntegral)) return e;
+  return isDefiniteIntegral(e) && e[1][1] == e[1][2] ? Expr(0) : mapOperands(e, withoutEmptyRanges);
+}
+
 bool isLimit(Expr call) { return call[1].isCall(Builtin::Rule); }
 
 // Null where that is not a plain substitution.
@@ -41,8 +46,9 @@ class DefiniteDerivation {
 
   void derive(Expr problem, Expr value, int depth) {
     const auto [constant, rest] = splitFreeFactor(problem[0]);
-    const std::optional<Lesson> step = problem[0].has(kHasIntegral) ? std::nullopt : teacher_.ruleFor(problem);
+    std::optional<Lesson> step = problem[0].has(kHasIntegral) ? std::nullopt : teacher_.ruleFor(problem);
     if (!step || depth > kMostDefiniteDepth) return addLine(depth, {"The value is:"}, problem, value);
+    step->result = withoutEmptyRanges(step->result);
     ExprVector calls;
     collectOperatorCalls(step->result, calls);
     const bool hasLimits = !calls.empty() && std::ranges::all_of(calls, isLimit);

@@ -115,10 +115,11 @@ class Derivation {
     const Expr slope = derivative(step[2], variable());
     const std::optional<Immediate> outer = slope.isFree() ? immediate(step[0][0]) : std::nullopt;
     if (!outer) return std::nullopt;
-    const Sentence reason = slope == 1 ? Sentence("$#$ is a standard form in $#$.", {shown(rest), shown(step[2])})
-                                       : Sentence("$#$ is a standard form in $#$, so divide by $#$.",
-                                                  {shown(rest), shown(step[2]), shown(slope)});
-    total.add(constant * scale, {substitute(outer->value, variable(), step[2]), {reason}});
+    const Sentence reason(slope == 1 ? "The same holds with a constant added to $#$."
+                                     : "With a linear function in place of $#$, also divide by its slope.",
+                          {letter_});
+    total.add(constant * scale, {substitute(outer->value, variable(), step[2]), outer->reasons});
+    total.add(0, {0, {reason}});
     total.hasSubstitution = true;
     return total;
   }
@@ -130,7 +131,13 @@ class Derivation {
     const std::optional<Lesson> lesson =
         splits ? Lesson{mapOperands(rest, integralOf), "Integrate term by term."} : teacher_.lessonFor(rest);
     if (!lesson) throw TooLong();
-    const Expr result = spread(constant * lesson->result);
+    Expr result = spread(constant * lesson->result);
+    // A rewriting into terms that need steps of their own splits the integral at once.
+    const auto [scale, lone] = splitFreeFactor(result);
+    if (lone.isCall(Builtin::Int) && lone[0].isSum() && !immediate(lone[0]) &&
+        std::ranges::all_of(lone[0].operands(), isSolved)) {
+      result = spread(scale * mapOperands(lone[0], integralOf));
+    }
     ExprVector substitutions;
     collectOutermost(result, Builtin::Subst, substitutions);
     if (!substitutions.empty()) return substituteIn(u, *lesson, result, substitutions, depth);
@@ -250,7 +257,7 @@ void explainAntiderivative(Notebook& notebook, const Teacher& teacher, Expr inte
     if (derived == answer) return;
     if (holdsRealFunction(answer))
       return conclude({"For a real variable, and up to a constant on each interval, this is:"});
-    return conclude({isZero(derived - answer) ? "Simplify." : "Up to a constant, this can also be written as:"});
+    return conclude({isZero(derived - answer) ? "Simplify." : "Up to a constant on each interval, this is also:"});
   } catch (const TooLong&) {
     notebook = before;
   } catch (const Undefined&) {
