@@ -624,7 +624,7 @@ Expr defined_PowerInConjugates_3(std::initializer_list<Expr> arguments);
 Expr defined_PowerInPowerVariable_3(std::initializer_list<Expr> arguments);
 Expr defined_PowerPrimitive_4(std::initializer_list<Expr> arguments);
 Expr defined_PoweredSums_2(std::initializer_list<Expr> arguments);
-Expr defined_PrimitiveHeadQ_1(std::initializer_list<Expr> arguments);
+Expr defined_PrimitiveQ_1(std::initializer_list<Expr> arguments);
 Expr defined_PrimitiveWeight_1(std::initializer_list<Expr> arguments);
 Expr defined_ProductFromTerm_3(std::initializer_list<Expr> arguments);
 Expr defined_ProductLogQ_1(std::initializer_list<Expr> arguments);
@@ -12727,22 +12727,23 @@ Expr defined_299dd17033e3_MostDegreeUnderRoot_0(std::initializer_list<Expr> argu
   return {};
 }
 
-// PrimitiveHeadQ[F_] :=
-//   MemberQ[{Log, ArcSin, ArcCos, ArcTan, ArcCot, ArcSec, ArcCsc, ArcSinh, ArcCosh, ArcTanh, ArcCoth, ArcSech, ArcCsch,
+// PrimitiveQ[y_] :=
+//   Head[y] === Gamma && Length[y] == 2 || MemberQ[{Log, ArcSin, ArcCos, ArcTan, ArcCot, ArcSec, ArcCsc, ArcSinh, ArcCosh, ArcTanh, ArcCoth, ArcSech, ArcCsch,
 //     Erf, Erfc, Erfi, FresnelS, FresnelC, ExpIntegralEi, LogIntegral, SinIntegral, CosIntegral, SinhIntegral,
-//     CoshIntegral, PolyLog, Gamma}, F]
-static Expr then_PrimitiveHeadQ(Row& row) {
-  const Expr F = row[0];
-  return truth(core::memberQ(call(Builtin::List, {Builtin::Log, Builtin::ArcSin, Builtin::ArcCos, Builtin::ArcTan,
+//     CoshIntegral, PolyLog}, Head[y]]
+static Expr then_PrimitiveQ(Row& row) {
+  const Expr y = row[0];
+  return truth(((core::sameQ(core::headOf(y), symbol("Gamma")) && core::eqQ(core::lengthOf(y), 2)) ||
+      core::memberQ(call(Builtin::List, {Builtin::Log, Builtin::ArcSin, Builtin::ArcCos, Builtin::ArcTan,
       Builtin::ArcCot, Builtin::ArcSec, Builtin::ArcCsc, Builtin::ArcSinh, Builtin::ArcCosh, Builtin::ArcTanh,
       Builtin::ArcCoth, Builtin::ArcSech, Builtin::ArcCsch, symbol("Erf"), symbol("Erfc"), symbol("Erfi"),
       symbol("FresnelS"), symbol("FresnelC"), symbol("ExpIntegralEi"), symbol("LogIntegral"), symbol("SinIntegral"),
-      symbol("CosIntegral"), symbol("SinhIntegral"), symbol("CoshIntegral"), symbol("PolyLog"), symbol("Gamma")}), F));
+      symbol("CosIntegral"), symbol("SinhIntegral"), symbol("CoshIntegral"), symbol("PolyLog")}), core::headOf(y))));
 }
 
-Expr defined_PrimitiveHeadQ_1(std::initializer_list<Expr> arguments) {
-  Invocation invocation("PrimitiveHeadQ", arguments);
-  if (const Expr value = invocation.tryBareClause(nullptr, then_PrimitiveHeadQ)) return value;
+Expr defined_PrimitiveQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("PrimitiveQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_PrimitiveQ)) return value;
   return Builtin::False;
 }
 
@@ -12776,7 +12777,7 @@ Expr defined_99cb02f05986_MostCofactorWeight_0(std::initializer_list<Expr> argum
 //     PowerQ[u], If[IGtQ[PowerExponent[u], 0], PowerExponent[u], 1]*PrimitiveWeight[PowerBase[u]],
 //     Head[u] === PolyLog && IGtQ[First[u], 0], First[u],
 //     MemberQ[{EllipticE, EllipticF, EllipticPi, Hypergeometric2F1, AppellF1}, Head[u]], $NeverLostWeight,
-//     True, If[PrimitiveHeadQ[Head[u]], 1, 0]]
+//     True, If[PrimitiveQ[u], 1, 0]]
 static Expr then_PrimitiveWeight(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr items, total;
@@ -12806,7 +12807,7 @@ static Expr then_PrimitiveWeight(Row& row) {
       symbol("Hypergeometric2F1"), symbol("AppellF1")}), core::headOf(u))) {
     return defined_1060d2c3cd6a_NeverLostWeight_0({});
   }
-  if (holds(defined_PrimitiveHeadQ_1({core::headOf(u)}))) {
+  if (holds(defined_PrimitiveQ_1({u}))) {
     return Expr(1);
   }
   return Expr(0);

@@ -24,7 +24,7 @@ Expr defined_EnclosedTrigQ_1(std::initializer_list<Expr> arguments);
 Expr defined_PartsIfIntegrable_3(std::initializer_list<Expr> arguments);
 Expr defined_PolynomialCofactor_1(std::initializer_list<Expr> arguments);
 Expr defined_PrimitiveByParts_5(std::initializer_list<Expr> arguments);
-Expr defined_PrimitiveHeadQ_1(std::initializer_list<Expr> arguments);
+Expr defined_PrimitiveQ_1(std::initializer_list<Expr> arguments);
 Expr defined_PrimitiveWeight_1(std::initializer_list<Expr> arguments);
 Expr defined_ProductRuleIntegral_2(std::initializer_list<Expr> arguments);
 Expr defined_SmallTranscendentalQ_1(std::initializer_list<Expr> arguments);
@@ -67,13 +67,13 @@ void shape_parts_primitive(Matcher& m, Expr subject) {
 
 // Int[u_.*(a_. + b_.*v_)^p_., x_Symbol] :=
 //   PrimitiveByParts[u, a, b, v, p] /;
-//   FreeQ[{a, b}, x] && IGtQ[p, 0] && PrimitiveHeadQ[Head[v]] && Not[FreeQ[v, x]] && FreeQ[u, v] &&
+//   FreeQ[{a, b}, x] && IGtQ[p, 0] && PrimitiveQ[v] && Not[FreeQ[v, x]] && FreeQ[u, v] &&
 //     (Head[v] =!= PolyLog || IGtQ[First[v], 1]) && PrimitiveWeight[u] <= $MostCofactorWeight
 static bool when_parts_primitive(Row& row) {
   const Expr u = row[0], v = row[3];
-  return holds(defined_PrimitiveHeadQ_1({core::headOf(v)})) &&
-      (core::unsameQ(core::headOf(v), symbol("PolyLog")) || core::iGtQ(core::firstOf(v), 1)) &&
-      core::leQ(accepted(defined_PrimitiveWeight_1({u})), accepted(defined_99cb02f05986_MostCofactorWeight_0({})));
+  return holds(defined_PrimitiveQ_1({v})) && (core::unsameQ(core::headOf(v), symbol("PolyLog")) ||
+      core::iGtQ(core::firstOf(v), 1)) && core::leQ(accepted(defined_PrimitiveWeight_1({u})),
+      accepted(defined_99cb02f05986_MostCofactorWeight_0({})));
 }
 static Expr then_parts_primitive(Row& row) {
   const Expr u = row[0], a = row[1], b = row[2], v = row[3], p = row[4];

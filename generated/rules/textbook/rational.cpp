@@ -245,14 +245,15 @@ void shape_textbook_scale_square(Matcher& m, Expr subject) {
 }
 
 // TextbookStep[(a_ + b_*x_^2)^p_, x_Symbol] :=
-//   With[{r = Sqrt[Abs[b]]}, Say["", {}, Substituting[(a + Sign[b]*x^2)^p/r, r*x]] /; r =!= 1] /;
+//   With[{r = Sqrt[Abs[b]]},
+//     Say["Take the coefficient into the square.", {}, Substituting[(a + Sign[b]*x^2)^p/r, r*x]] /; r =!= 1] /;
 //   FreeQ[a, x] && RationalQ[b, p]
 static Expr then_textbook_scale_square(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], p = row[2];
   Expr r;
   r = power(core::absOfConstant(b), rational(1, 2));
   if (!(core::unsameQ(r, 1))) return {};
-  return defined_Say_3({stringAtom(""), call(Builtin::List, {}),
+  return defined_Say_3({stringAtom("Take the coefficient into the square."), call(Builtin::List, {}),
       accepted(defined_Substituting_2({power(a + (core::signOfReal(b) * power(x, 2)), p) * power(r, -1), r * x}))});
 }
 
