@@ -5,7 +5,7 @@ Phase["whole sums"]
 
 Begin["`Private`"]
 
-(* A polynomial times exponentials and sinusoids of linear arguments, which the families integrate as a textbook does. *)
+(* A polynomial times exponentials and sinusoids of linear arguments, which the families integrate by parts. *)
 PlainFactorQ[v_] :=
   PolynomialQ[v, x] || FreeQ[PowerBase[v], x] && LinearQ[PowerExponent[v], x] ||
     SinusoidPolynomialQ[v] && TrigFunctionQ[v]

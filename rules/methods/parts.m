@@ -14,9 +14,10 @@ Begin["`Private`"]
 
 (* The complete Gamma[z] stays in its own derivative. *)
 PrimitiveQ[y_] :=
-  Head[y] === Gamma && Length[y] == 2 || MemberQ[{Log, ArcSin, ArcCos, ArcTan, ArcCot, ArcSec, ArcCsc, ArcSinh, ArcCosh, ArcTanh, ArcCoth, ArcSech, ArcCsch,
-    Erf, Erfc, Erfi, FresnelS, FresnelC, ExpIntegralEi, LogIntegral, SinIntegral, CosIntegral, SinhIntegral,
-    CoshIntegral, PolyLog}, Head[y]]
+  Head[y] === Gamma && Length[y] == 2 ||
+    MemberQ[{Log, ArcSin, ArcCos, ArcTan, ArcCot, ArcSec, ArcCsc, ArcSinh, ArcCosh, ArcTanh, ArcCoth, ArcSech, ArcCsch,
+      Erf, Erfc, Erfi, FresnelS, FresnelC, ExpIntegralEi, LogIntegral, SinIntegral, CosIntegral, SinhIntegral,
+      CoshIntegral, PolyLog}, Head[y]]
 
 (* The weight of a function that no differentiation removes: more than any that a rule accepts. *)
 $NeverLostWeight = 100

@@ -2,7 +2,7 @@
 
 Record[Substitution, {"outer", "inner"}]
 
-SimplestSubstitution::usage = "SimplestSubstitution[u] is the Substitution with u = outer(inner) inner' whose outer is smallest."
+SimplestSubstitution::usage = "SimplestSubstitution[u] writes u as outer(inner) inner', with the smallest outer."
 
 Begin["`Private`"]
 
@@ -14,7 +14,8 @@ SimplestSubstitution[u_] :=
     forms =!= {}]
 
 (* Substituting the answer itself leaves a constant, and teaches nothing. *)
-OuterSize[form_] := With[{f = NonfreeFactors[ChainRuleForm[form]["outer"], x]}, If[f === 1, $SizeOfConstant, LeafCount[f]]]
+OuterSize[form_] :=
+  With[{f = NonfreeFactors[ChainRuleForm[form]["outer"], x]}, If[f === 1, $SizeOfConstant, LeafCount[f]]]
 $SizeOfConstant = 8
 
 (* A single function or power of x, as the table has them. *)

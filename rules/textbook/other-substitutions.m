@@ -11,7 +11,8 @@ TextbookStep[u_, x_Symbol] :=
 (* name: textbook-function-of-exponential; method: substitution; instance: TextbookStep[1/(2 + E^(-x)), x] *)
 TextbookStep[u_, x_Symbol] :=
   With[{form = ExponentialForm[InExponential[u]], t = form["exponential"], k = Simplify[LogDerivative[t]]},
-    Say["Substitute $@x = #1$, so that $d#x = @2 d@x$.", {t, 1/(k*x)}, Substituting[Simplify[form["outer"]/(k*x)], t]]] /;
+    Say["Substitute $@x = #1$, so that $d#x = @2 d@x$.", {t, 1/(k*x)},
+      Substituting[Simplify[form["outer"]/(k*x)], t]]] /;
   ExponentialFunctionQ[u]
 
 (* name: textbook-function-of-logarithm; method: substitution; instance: TextbookStep[Sin[Log[x]], x] *)

@@ -14,7 +14,7 @@ TextbookStep[u_, x_Symbol] :=
 (* name: textbook-long-division; method: polynomial division; instance: TextbookStep[(x^3 + a)/(1 + x^2), x] *)
 TextbookStep[u_, x_Symbol] :=
   With[{v = PolynomialBelow[u], P = Together[u*v]},
-    Say["The numerator's degree is not below the denominator's, so divide first: the quotient is $#1$ and the remainder $#2$.",
+    Say["The fraction is improper, so divide first: the quotient is $#1$ and the remainder $#2$.",
       {PolynomialQuotient[P, v, x], PolynomialRemainder[P, v, x]},
       Int[PolynomialQuotient[P, v, x] + PolynomialRemainder[P, v, x]/v, x]] /;
     Not[FreeQ[v, x]] && Exponent[P, x] >= Exponent[v, x]] /;

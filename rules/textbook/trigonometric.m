@@ -83,9 +83,11 @@ TextbookStep[u_, x_Symbol] :=
   With[{e = PowersOf[u], m = e["sine"], n = e["cosine"]},
     Which[
       IGtQ[m, 0] && IntegerQ[n],
-        Say["Use $#1 = #2$.", {Sin[x]^2, 1 - Cos[x]^2}, Int[SinesAndCosines[m - 2, n] - SinesAndCosines[m - 2, n + 2], x]],
+        Say["Use $#1 = #2$.", {Sin[x]^2, 1 - Cos[x]^2},
+          Int[SinesAndCosines[m - 2, n] - SinesAndCosines[m - 2, n + 2], x]],
       IGtQ[n, 0] && IntegerQ[m],
-        Say["Use $#1 = #2$.", {Cos[x]^2, 1 - Sin[x]^2}, Int[SinesAndCosines[m, n - 2] - SinesAndCosines[m + 2, n - 2], x]]]]
+        Say["Use $#1 = #2$.", {Cos[x]^2, 1 - Sin[x]^2},
+          Int[SinesAndCosines[m, n - 2] - SinesAndCosines[m + 2, n - 2], x]]]]
 
 (* name: textbook-product-to-sum; method: product-to-sum formulas; instance: TextbookStep[Sin[5*x]*Cos[a*x], x] *)
 TextbookStep[u_Times, x_Symbol] :=

@@ -6,7 +6,8 @@ Begin["`Private`"]
 (* Whether the factor of a chart's function is a pole of degree three or more, and no polynomial in a power of t. *)
 HighPoleQ[w_] :=
   With[{v = PowerBase[w]},
-    ILtQ[PowerExponent[w], 0] && SumQ[v] && Length[v] > 2 && BeyondQuadraticQ[v] && InnerExponent[v] === 1 && Not[AssumedRealQ[x]] &&
+    ILtQ[PowerExponent[w], 0] && SumQ[v] && Length[v] > 2 && BeyondQuadraticQ[v] && InnerExponent[v] === 1 &&
+      Not[AssumedRealQ[x]] &&
       AnyTrue[Factors[Factor[v]], BeyondQuadraticQ[PowerBase[#]] && Length[PowerBase[#]] > 2 &]]
 
 HighPoleChartQ[chart_Chart] :=

@@ -14,6 +14,7 @@ namespace integrum::core {
 namespace {
 
 constexpr int kMostDefiniteDepth = 6;
+constexpr std::uint32_t kFewLeaves = 8;
 
 void collectOperatorCalls(Expr e, ExprVector& found) {
   if (!e.has(kHasIntegral)) return;
@@ -45,22 +46,22 @@ class DefiniteDerivation {
   DefiniteDerivation(Notebook& notebook, const Teacher& teacher) : notebook_(notebook), teacher_(teacher) {}
 
   void derive(Expr problem, Expr value, int depth) {
-    const auto [constant, rest] = splitFreeFactor(problem[0]);
     std::optional<Lesson> step = problem[0].has(kHasIntegral) ? std::nullopt : teacher_.ruleFor(problem);
     if (!step || depth > kMostDefiniteDepth) return addLine(depth, {"The value is:"}, problem, value);
     step->result = withoutEmptyRanges(step->result);
     ExprVector calls;
     collectOperatorCalls(step->result, calls);
-    const bool hasLimits = !calls.empty() && std::ranges::all_of(calls, isLimit);
-    const Expr antiderivative = hasLimits ? calls[0][0] : teacher_.answerTo(problem[0]);
-    const bool mayUseIt =
-        antiderivative && isDefiniteIntegral(problem) &&
-        (hasLimits ? isAntiderivative(antiderivative, problem[0]) : !isWorthKeeping(*step, calls, constant));
-    if (mayUseIt && subtractValues(problem, antiderivative, hasLimits ? ExprSpan(calls) : ExprSpan(), value, depth))
+    const Expr antiderivative = isDefiniteIntegral(problem) ? teacher_.answerTo(problem[0]) : Expr();
+    const auto isLimitOfAntiderivative = [&](Expr inner) { return isLimit(inner) && inner[0] == antiderivative; };
+    const bool takesLimits = !calls.empty() && std::ranges::all_of(calls, isLimitOfAntiderivative);
+    if (antiderivative &&
+        (takesLimits ? calls.size() <= 2 : mayHideAntiderivative(problem, calls, antiderivative, value)) &&
+        subtractValues(problem, antiderivative, value, depth)) {
       return;
-    if (mayUseIt && hasLimits) findAntiderivative(problem[0], antiderivative, depth);
-    const Sentence opening = mayUseIt && hasLimits ? sentenceOfLimits(calls) : sentenceOfRule(*step->rule);
-    workOut(problem, opening, step->result, calls, value, depth);
+    }
+    if (takesLimits) findAntiderivative(problem[0], antiderivative, depth);
+    workOut(problem, takesLimits ? sentenceOfLimits(calls) : sentenceOfRule(*step->rule), step->result, calls, value,
+            depth);
   }
 
  private:
@@ -70,12 +71,11 @@ class DefiniteDerivation {
     notebook_.lines.push_back({depth, std::move(sentence), shown(left), shown(right)});
   }
 
-  bool isAntiderivative(Expr function, Expr integrand) const { return teacher_.answerTo(integrand) == function; }
-
-  // A rule that only takes out a constant, or that gives a value at once, may hide the fundamental theorem.
-  static bool isWorthKeeping(const Lesson& step, ExprSpan calls, Expr constant) {
-    return calls.empty() ? step.result == 0 && std::string_view(step.rule->method) == "symmetry"
-                         : calls.size() > 1 || constant == 1;
+  // A rule that takes out a constant may, and so may one that gives a value at once. But a zero by symmetry is plainer
+  // than a long antiderivative.
+  static bool mayHideAntiderivative(Expr problem, ExprSpan calls, Expr antiderivative, Expr value) {
+    if (calls.empty()) return value != 0 || antiderivative.leafCount() <= 2 * problem[0].leafCount() + kFewLeaves;
+    return calls.size() == 1 && splitFreeFactor(problem[0]).constant != 1;
   }
 
   void findAntiderivative(Expr integrand, Expr antiderivative, int depth) {
@@ -84,10 +84,10 @@ class DefiniteDerivation {
   }
 
   // False, with no line added, unless the value is the antiderivative's at the upper bound less that at the lower.
-  bool subtractValues(Expr problem, Expr antiderivative, ExprSpan limits, Expr value, int depth) {
+  bool subtractValues(Expr problem, Expr antiderivative, Expr value, int depth) {
     const Expr lower = valueAt(antiderivative, problem[1][1]);
     const Expr upper = valueAt(antiderivative, problem[1][2]);
-    if (limits.size() > 2 || !lower || !upper || !isZero(upper - lower - value)) return false;
+    if (!lower || !upper || !isZero(upper - lower - value)) return false;
     findAntiderivative(problem[0], antiderivative, depth);
     const Expr x = notebook_.name();
     addLine(
