@@ -73,7 +73,7 @@ class Extension(unittest.TestCase):
 
     def test_the_page_lists_every_routine(self):
         table = (HERE / "../../runtime/numerics/kernels.cpp").read_text()
-        listed = set(re.findall(r"`((?:acb|appell)_[\w:]+)`", PAGE))
+        listed = set(re.findall(r"`((?:acb|appell|owen)_[\w:]+)`", PAGE))
         self.assertEqual(listed, set(re.findall(r'\{"([\w:]+)", \d', table)))
 
 
