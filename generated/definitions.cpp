@@ -9893,7 +9893,8 @@ Expr defined_RemainingIntegrals_2(std::initializer_list<Expr> arguments) {
 
 // HighPoleQ[w_] :=
 //   With[{v = PowerBase[w]},
-//     ILtQ[PowerExponent[w], 0] && SumQ[v] && Length[v] > 2 && BeyondQuadraticQ[v] && InnerExponent[v] === 1 && Not[AssumedRealQ[x]] &&
+//     ILtQ[PowerExponent[w], 0] && SumQ[v] && Length[v] > 2 && BeyondQuadraticQ[v] && InnerExponent[v] === 1 &&
+//       Not[AssumedRealQ[x]] &&
 //       AnyTrue[Factors[Factor[v]], BeyondQuadraticQ[PowerBase[#]] && Length[PowerBase[#]] > 2 &]]
 static Expr then_HighPoleQ(Row& row) {
   const Expr x = variable(), w = row[0];
@@ -12728,9 +12729,10 @@ Expr defined_299dd17033e3_MostDegreeUnderRoot_0(std::initializer_list<Expr> argu
 }
 
 // PrimitiveQ[y_] :=
-//   Head[y] === Gamma && Length[y] == 2 || MemberQ[{Log, ArcSin, ArcCos, ArcTan, ArcCot, ArcSec, ArcCsc, ArcSinh, ArcCosh, ArcTanh, ArcCoth, ArcSech, ArcCsch,
-//     Erf, Erfc, Erfi, FresnelS, FresnelC, ExpIntegralEi, LogIntegral, SinIntegral, CosIntegral, SinhIntegral,
-//     CoshIntegral, PolyLog}, Head[y]]
+//   Head[y] === Gamma && Length[y] == 2 ||
+//     MemberQ[{Log, ArcSin, ArcCos, ArcTan, ArcCot, ArcSec, ArcCsc, ArcSinh, ArcCosh, ArcTanh, ArcCoth, ArcSech, ArcCsch,
+//       Erf, Erfc, Erfi, FresnelS, FresnelC, ExpIntegralEi, LogIntegral, SinIntegral, CosIntegral, SinhIntegral,
+//       CoshIntegral, PolyLog}, Head[y]]
 static Expr then_PrimitiveQ(Row& row) {
   const Expr y = row[0];
   return truth(((core::sameQ(core::headOf(y), symbol("Gamma")) && core::eqQ(core::lengthOf(y), 2)) ||
@@ -14960,7 +14962,8 @@ Expr defined_SimplestSubstitution_1(std::initializer_list<Expr> arguments) {
   return {};
 }
 
-// OuterSize[form_] := With[{f = NonfreeFactors[ChainRuleForm[form]["outer"], x]}, If[f === 1, $SizeOfConstant, LeafCount[f]]]
+// OuterSize[form_] :=
+//   With[{f = NonfreeFactors[ChainRuleForm[form]["outer"], x]}, If[f === 1, $SizeOfConstant, LeafCount[f]]]
 static Expr then_OuterSize(Row& row) {
   const Expr x = variable(), form = row[0];
   Expr f;

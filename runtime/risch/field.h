@@ -112,7 +112,7 @@ class Field {
     Element radicand;
   };
 
-  Element make(Fraction known, Mpoly terms) { return make(known, std::move(terms), known); }
+  Element make(const Fraction& known, Mpoly terms) { return make(known, std::move(terms), known); }
   Element make(Fraction known, Mpoly terms, const Fraction& mayDivide);
   void takeOutVariables(Mpoly& terms, Variables variables, Fraction& known) const;
   bool divideOut(Mpoly& terms, Variables variables, int id) const;

@@ -94,7 +94,7 @@ class LevelSolver {
     for (int gap = point.order(op_.f); gap > 0; --gap) {
       const Element lead = point.coefficient(op_.f, gap);
       if (lead.isZero()) continue;
-      divideAt(point, gap, 1, [&](int) { return lead; });
+      divideAt(point, gap, 1, [&](int) -> const Element& { return lead; });
       return true;
     }
     return false;

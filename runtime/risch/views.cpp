@@ -25,7 +25,9 @@ Views::Views(Tower& tower, const std::vector<Element>& elements) : tower_(tower)
     for (const View& view : isUsed ? viewsOf(level) : std::vector<View>()) {
       std::vector<Element> viewed = current;
       for (Element& a : viewed) a = apply(view, a);
-      if (totalWeight(viewed) > totalWeight(smallest) - (best ? 1 : 0)) continue;
+      // An exponential reads better than its views, and the tangent of half an angle worse.
+      const bool winsTie = !best && tower[level].kind == Extension::Tangent;
+      if (totalWeight(viewed) >= totalWeight(smallest) + (winsTie ? 1 : 0)) continue;
       best = view;
       smallest = std::move(viewed);
     }

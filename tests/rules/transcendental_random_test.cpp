@@ -35,7 +35,7 @@ bool isSolved(Expr integrand) {
 
 // The share of the cases that pass. A draw that divides by a zero in disguise does not count.
 template <class Passes>
-double shareThatPasses(Family family, int mostOperations, const Passes& passes) {
+double shareThatPasses(FunctionFamily family, int mostOperations, const Passes& passes) {
   double counted = 0;
   double passed = 0;
   for (long seed = kFirstSeed; seed < kFirstSeed + kCases; ++seed) {
@@ -52,7 +52,7 @@ double shareThatPasses(Family family, int mostOperations, const Passes& passes) 
 }
 
 // Every second one is over one line, so that the terms of the product rule do not give the answer away.
-double shareOfDerivativesSolved(Family family) {
+double shareOfDerivativesSolved(FunctionFamily family) {
   const double share = shareThatPasses(family, 9, [](Expr function, long seed) {
     const Expr slope = derivative(function, variable());
     const Expr integrand = seed % 2 == 0 ? together(slope) : slope;
@@ -75,8 +75,9 @@ TEST(RandomDerivatives, OfDisguises) { EXPECT_GE(shareOfDerivativesSolved(kDisgu
 
 // Many of these have no closed form.
 TEST(RandomFunctions, GetNoWrongAnswer) {
-  for (const Family family : {Family(kExponentialsAndLogarithms), Family(kTrigonometric), Family(kInversesAndRoots),
-                              Family(kSpecialFunctions), Family(kDisguises)}) {
+  for (const FunctionFamily family :
+       {FunctionFamily(kExponentialsAndLogarithms), FunctionFamily(kTrigonometric), FunctionFamily(kInversesAndRoots),
+        FunctionFamily(kSpecialFunctions), FunctionFamily(kDisguises)}) {
     EXPECT_GE(shareThatPasses(family, 5, [](Expr function, long) { return isSolved(function); }), 0.6) << family[0];
   }
 }

@@ -10,7 +10,7 @@
 namespace integrum::core {
 
 // In each function, x stands for the argument.
-using Family = std::span<const char* const>;
+using FunctionFamily = std::span<const char* const>;
 
 inline constexpr const char* kExponentialsAndLogarithms[] = {"E^x",    "E^x", "E^(-x)",   "Log[x]",
                                                              "Log[x]", "2^x", "Log[x^2]", "x^a"};
@@ -43,7 +43,8 @@ inline constexpr const char* kDisguises[] = {"ArcTanh[Tanh[x]]",
 
 class RandomFunction {
  public:
-  RandomFunction(std::uint64_t seed, Family family) : random_(seed, RandomExpr::Level::Rational, 2), family_(family) {}
+  RandomFunction(std::uint64_t seed, FunctionFamily family)
+      : random_(seed, RandomExpr::Level::Rational, 2), family_(family) {}
 
   // With this many operations. A draw that lands on a pole, or is constant, is made again.
   Expr next(int operations) {
@@ -73,7 +74,7 @@ class RandomFunction {
   }
 
   RandomExpr random_;
-  Family family_;
+  FunctionFamily family_;
 };
 
 }  // namespace integrum::core

@@ -67,7 +67,8 @@ static Expr then_textbook_expand(Row& row) {
 
 // TextbookStep[u_, x_Symbol] :=
 //   With[{form = ExponentialForm[InExponential[u]], t = form["exponential"], k = Simplify[LogDerivative[t]]},
-//     Say["Substitute $@x = #1$, so that $d#x = @2 d@x$.", {t, 1/(k*x)}, Substituting[Simplify[form["outer"]/(k*x)], t]]] /;
+//     Say["Substitute $@x = #1$, so that $d#x = @2 d@x$.", {t, 1/(k*x)},
+//       Substituting[Simplify[form["outer"]/(k*x)], t]]] /;
 //   ExponentialFunctionQ[u]
 static bool when_textbook_function_of_exponential(Row& row) {
   const Expr u = row[0];

@@ -71,7 +71,7 @@ static Expr then_textbook_cancel(Row& row) {
 
 // TextbookStep[u_, x_Symbol] :=
 //   With[{v = PolynomialBelow[u], P = Together[u*v]},
-//     Say["The numerator's degree is not below the denominator's, so divide first: the quotient is $#1$ and the remainder $#2$.",
+//     Say["The fraction is improper, so divide first: the quotient is $#1$ and the remainder $#2$.",
 //       {PolynomialQuotient[P, v, x], PolynomialRemainder[P, v, x]},
 //       Int[PolynomialQuotient[P, v, x] + PolynomialRemainder[P, v, x]/v, x]] /;
 //     Not[FreeQ[v, x]] && Exponent[P, x] >= Exponent[v, x]] /;
@@ -86,7 +86,7 @@ static Expr then_textbook_long_division(Row& row) {
   const Expr shared_1 = core::polynomialQuotient(P, v, x);
   const Expr shared_2 = core::polynomialRemainder(P, v, x);
   return
-      defined_Say_3({stringAtom("The numerator's degree is not below the denominator's, so divide first: the quotient is $#1$ and the remainder $#2$."),
+      defined_Say_3({stringAtom("The fraction is improper, so divide first: the quotient is $#1$ and the remainder $#2$."),
       call(Builtin::List, {shared_1, shared_2}), call(Builtin::Int, {shared_1 + (shared_2 * power(v, -1)), x})});
 }
 

@@ -240,9 +240,11 @@ static Expr then_textbook_even_powers(Row& row) {
 //   With[{e = PowersOf[u], m = e["sine"], n = e["cosine"]},
 //     Which[
 //       IGtQ[m, 0] && IntegerQ[n],
-//         Say["Use $#1 = #2$.", {Sin[x]^2, 1 - Cos[x]^2}, Int[SinesAndCosines[m - 2, n] - SinesAndCosines[m - 2, n + 2], x]],
+//         Say["Use $#1 = #2$.", {Sin[x]^2, 1 - Cos[x]^2},
+//           Int[SinesAndCosines[m - 2, n] - SinesAndCosines[m - 2, n + 2], x]],
 //       IGtQ[n, 0] && IntegerQ[m],
-//         Say["Use $#1 = #2$.", {Cos[x]^2, 1 - Sin[x]^2}, Int[SinesAndCosines[m, n - 2] - SinesAndCosines[m + 2, n - 2], x]]]]
+//         Say["Use $#1 = #2$.", {Cos[x]^2, 1 - Sin[x]^2},
+//           Int[SinesAndCosines[m, n - 2] - SinesAndCosines[m + 2, n - 2], x]]]]
 static Expr then_textbook_even_power_over_odd(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr e, m, n;

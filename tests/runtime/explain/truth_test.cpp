@@ -154,8 +154,8 @@ TEST(Explanations, AreTrueForRandomFunctions) {
   const long cases = test::numberFromEnvironment("INTEGRUM_RANDOM_CASES", test::thinned(60));
   long explained = 0;
   for (long seed = 0; seed < cases; ++seed) {
-    for (const Family family :
-         {Family(kExponentialsAndLogarithms), Family(kTrigonometric), Family(kInversesAndRoots)}) {
+    for (const FunctionFamily family : {FunctionFamily(kExponentialsAndLogarithms), FunctionFamily(kTrigonometric),
+                                        FunctionFamily(kInversesAndRoots)}) {
       const TestArena arena;
       explained += expectTrueExplanation(RandomFunction(seed, family).next(1 + static_cast<int>(seed % 4))) > 0 ? 1 : 0;
     }
