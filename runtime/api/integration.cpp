@@ -159,6 +159,7 @@ void solveProblem(const ContextState& context, core::Problem problem, ResultStat
   const core::Expr unsolved = core::questionFor(problem.posed(), problem.variable);
   result.integrand = problem.integrand;
   result.variable = problem.variable;
+  result.question = unsolved;
   result.expression = unsolved;
   result.warnings = std::move(problem.warnings);
 

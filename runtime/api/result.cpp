@@ -39,6 +39,7 @@ bool Result::hasExpression() const noexcept { return static_cast<bool>(state_->e
 Expression Result::expression() const { return partOfResult(*state_, state_->expression); }
 Expression Result::integrand() const { return partOfResult(*state_, state_->integrand); }
 Expression Result::variable() const { return partOfResult(*state_, state_->variable); }
+Expression Result::question() const { return partOfResult(*state_, state_->question); }
 
 std::string Result::toString(Format format) const {
   return state_->status == Status::Numeric ? decimal(format) : expression().toString(format);

@@ -58,6 +58,7 @@ struct ResultState {
   std::vector<std::string> warnings;
   core::Expr integrand;
   core::Expr variable;
+  core::Expr question;
   core::Expr expression;
   std::vector<core::Step> steps;
   std::vector<core::ExplanationLine> explanation;

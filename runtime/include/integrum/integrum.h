@@ -142,12 +142,13 @@ class Result {
   // Whether the status is Unsolved or Partial, and it is proved that no antiderivative is elementary.
   bool isNonelementary() const noexcept;
 
-  // Whether the problem could be read. If not, the next three throw.
+  // Whether the problem could be read. If not, the next four throw.
   bool hasExpression() const noexcept;
   // The antiderivative, or the exact value. Unless the status is Solved, it holds Int[...] for what remains.
   Expression expression() const;
   Expression integrand() const;
   Expression variable() const;
+  Expression question() const;  // The problem as it was read, such as Int[f, {t, a, b}].
 
   // The expression, or the decimal if the status is Numeric.
   std::string toString(Format format = Format::Wolfram) const;

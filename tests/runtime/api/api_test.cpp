@@ -57,6 +57,13 @@ TEST(Api, ReportsEachStatus) {
   EXPECT_EQ(context.integrate("t").warnings().size(), 1U);
 }
 
+TEST(Api, GivesTheQuestionAsItWasRead) {
+  Context context;
+  EXPECT_EQ(context.integrate("2t dt").question().toString(), "Int[2*t, t]");
+  EXPECT_EQ(context.integrate("\\int_0^a t^2 dt").question().toString(), "Int[t^2, {t, 0, a}]");
+  EXPECT_THROW(context.integrate("sin(").question(), Error);
+}
+
 TEST(Api, SaysWhereNoIntegralIsElementary) {
   Context context;
   for (const char* text : {"x^x", "x + x^x", "Sin[Sin[a*x]]"}) {
