@@ -8,6 +8,10 @@ target_compile_features(integrum INTERFACE cxx_std_17)
 set_source_files_properties(context.cpp PROPERTIES COMPILE_DEFINITIONS INTEGRUM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(integrum PRIVATE integrum_rules integrum_runtime)
 
+if(EMSCRIPTEN)
+  return()
+endif()
+
 # The same objects as a shared library. Its soname changes only if programs that were linked with it would break.
 add_library(integrum_shared SHARED $<TARGET_OBJECTS:integrum>)
 add_library(integrum::shared ALIAS integrum_shared)
