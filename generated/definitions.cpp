@@ -513,6 +513,7 @@ Expr defined_IntegrateWithRoot_5(std::initializer_list<Expr> arguments);
 Expr defined_InverseCallQ_1(std::initializer_list<Expr> arguments);
 Expr defined_InverseCalls_1(std::initializer_list<Expr> arguments);
 Expr defined_InverseCotangentHeadQ_1(std::initializer_list<Expr> arguments);
+Expr defined_InverseFamilyQ_1(std::initializer_list<Expr> arguments);
 Expr defined_InverseHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_InverseSecantHeadQ_1(std::initializer_list<Expr> arguments);
 Expr defined_InverseSineHeadQ_1(std::initializer_list<Expr> arguments);
@@ -728,6 +729,7 @@ Expr defined_TimesPowerOf_3(std::initializer_list<Expr> arguments);
 Expr defined_TowardsZero_1(std::initializer_list<Expr> arguments);
 Expr defined_TractableQ_1(std::initializer_list<Expr> arguments);
 Expr defined_Transcendent_3(std::initializer_list<Expr> arguments);
+Expr defined_TranscendentalFactors_1(std::initializer_list<Expr> arguments);
 Expr defined_Transform_1(std::initializer_list<Expr> arguments);
 Expr defined_TransformableQ_1(std::initializer_list<Expr> arguments);
 Expr defined_TrigPowerQ_1(std::initializer_list<Expr> arguments);
@@ -12643,7 +12645,11 @@ static Expr then_HardSumIntegral(Row& row) {
   return defined_IntegralByAdditionFormulas_1({u});
 }
 
-// HardSumIntegral[u_] := RischSpecialIntegral[u]
+// HardSumIntegral[u_] := RischSpecialIntegral[u] /; Not[InverseFamilyQ[u]]
+static bool when_HardSumIntegral_2(Row& row) {
+  const Expr u = row[0];
+  return !holds(defined_InverseFamilyQ_1({u}));
+}
 static Expr then_HardSumIntegral_2(Row& row) {
   const Expr u = row[0];
   return core::rischSpecialIntegralOf(u);
@@ -12662,7 +12668,7 @@ static Expr then_HardSumIntegral_3(Row& row) {
 Expr defined_HardSumIntegral_1(std::initializer_list<Expr> arguments) {
   Invocation invocation("HardSumIntegral", arguments);
   if (const Expr value = invocation.tryBareClause(when_HardSumIntegral, then_HardSumIntegral)) return value;
-  if (const Expr value = invocation.tryBareClause(nullptr, then_HardSumIntegral_2)) return value;
+  if (const Expr value = invocation.tryBareClause(when_HardSumIntegral_2, then_HardSumIntegral_2)) return value;
   if (const Expr value = invocation.tryBareClause(when_HardSumIntegral_3, then_HardSumIntegral_3)) return value;
   return {};
 }
@@ -13330,6 +13336,26 @@ Expr defined_ExactDerivativeIntegral_1(std::initializer_list<Expr> arguments) {
   if (const Expr value = invocation.tryBareClause(when_ExactDerivativeIntegral, then_ExactDerivativeIntegral)) return
       value;
   return {};
+}
+
+// InverseFamilyQ[u_] :=
+//   With[{kernels = Union[Map[TranscendentalFactors, Terms[u]]],
+//       y = NonfreeFactors[NonfreeTerms[PowerBase[First[kernels]], x], x]},
+//     Length[kernels] == 1 && InverseHeadQ[Head[y]] && LinearQ[First[y], x]]
+static Expr then_InverseFamilyQ(Row& row) {
+  const Expr x = variable(), u = row[0];
+  Expr kernels, y;
+  kernels = core::unionOfLists(each({accepted(mapLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_TranscendentalFactors_1({item}); }))}));
+  y = core::nonfreeFactorsOf(core::nonfreeTermsOf(core::powerBaseOf(core::firstOf(kernels)), x), x);
+  return truth(core::eqQ(core::lengthOf(kernels), 1) && holds(defined_InverseHeadQ_1({core::headOf(y)})) &&
+      core::linearQ(core::firstOf(y), x));
+}
+
+Expr defined_InverseFamilyQ_1(std::initializer_list<Expr> arguments) {
+  Invocation invocation("InverseFamilyQ", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_InverseFamilyQ)) return value;
+  return Builtin::False;
 }
 
 // FiniteQ[u_] := FreeQ[u, Infinity]

@@ -44,6 +44,6 @@ $MostParameters = 2
 Int[u_, x_Symbol] :=
   With[{w = RischIntegral[u]}, w /; LeafCount[w] <= LeafCount[u]] /;
   If[AlgebraicFunctionQ[u, x], AlgebraicDerivativeQ[u], ExpandedDerivativeQ[u] && Not[TrigFunctionQ[u]]] &&
-    Length[Parameters[u]] <= $MostParameters
+    Length[Parameters[u]] <= $MostParameters && Not[InverseFamilyQ[u]]
 
 End[]

@@ -17,7 +17,7 @@ Int[u_Plus, x_Symbol] :=
   Not[AlgebraicFunctionQ[u, x]]
 
 HardSumIntegral[u_] := IntegralByAdditionFormulas[u] /; SmallTranscendentalQ[u]
-HardSumIntegral[u_] := RischSpecialIntegral[u]
+HardSumIntegral[u_] := RischSpecialIntegral[u] /; Not[InverseFamilyQ[u]]
 HardSumIntegral[u_] := SearchedSumIntegral[u] /; SmallTranscendentalQ[u]
 
 (* For the functions that no tower holds. *)

@@ -125,6 +125,15 @@ bool hasSeveralTerms(Expr u) {
   return (u.isSum() && u[u.size() - 2].dependent()) || std::ranges::any_of(u.operands(), hasSeveralTerms);
 }
 
+// A quick look for what puts a root or a special function into the tower, and so rules out a proof.
+bool isPlainlyUncertain(Expr u) {
+  if (u.isFree() || u.isAtom()) return false;
+  if ((u.isPower() && u[1].isFraction()) || u.isCall(Builtin::Declared)) return true;
+  const TrigRatio ratio = isInverseTrigCall(u) ? trigFunctionOf(u.builtin()).ratio : TrigRatio::Tangent;
+  return (ratio != TrigRatio::Tangent && ratio != TrigRatio::Cotangent) ||
+         std::ranges::any_of(u.operands(), isPlainlyUncertain);
+}
+
 // Up to constant factors, all of the sum or one term.
 bool isTermOf(Expr u, Expr sum) {
   const auto isLike = [rest = splitFreeFactor(u).rest](Expr term) { return splitFreeFactor(term).rest == rest; };
@@ -176,6 +185,7 @@ Expr liouvillianIntegral(Expr u) {
 }
 
 bool isProvedNonelementary(Expr u) {
+  if (isPlainlyUncertain(u)) return false;
   const Finding* known = Arena::current().attachment<Memory>().elementary.find(u);
   return (known != nullptr && known->wasFinished ? *known : search(u, findElementary)).isNonelementary;
 }

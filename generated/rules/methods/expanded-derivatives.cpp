@@ -19,6 +19,7 @@ using namespace core::match;
 Expr defined_41ac8f36ab7c_MostParameters_0(std::initializer_list<Expr> arguments);
 Expr defined_AlgebraicDerivativeQ_1(std::initializer_list<Expr> arguments);
 Expr defined_ExpandedDerivativeQ_1(std::initializer_list<Expr> arguments);
+Expr defined_InverseFamilyQ_1(std::initializer_list<Expr> arguments);
 
 // u_
 void shape_expanded_derivative(Matcher& m, Expr subject) {
@@ -28,12 +29,13 @@ void shape_expanded_derivative(Matcher& m, Expr subject) {
 // Int[u_, x_Symbol] :=
 //   With[{w = RischIntegral[u]}, w /; LeafCount[w] <= LeafCount[u]] /;
 //   If[AlgebraicFunctionQ[u, x], AlgebraicDerivativeQ[u], ExpandedDerivativeQ[u] && Not[TrigFunctionQ[u]]] &&
-//     Length[Parameters[u]] <= $MostParameters
+//     Length[Parameters[u]] <= $MostParameters && Not[InverseFamilyQ[u]]
 static bool when_expanded_derivative(Row& row) {
   const Expr x = variable(), u = row[0];
   return holds((core::algebraicFunctionQ(u, x) ? defined_AlgebraicDerivativeQ_1({u}) :
       truth(holds(defined_ExpandedDerivativeQ_1({u})) && !core::trigFunctionQ(u)))) &&
-      core::leQ(core::lengthOf(core::parametersOf(u)), accepted(defined_41ac8f36ab7c_MostParameters_0({})));
+      core::leQ(core::lengthOf(core::parametersOf(u)), accepted(defined_41ac8f36ab7c_MostParameters_0({}))) &&
+      !holds(defined_InverseFamilyQ_1({u}));
 }
 static Expr then_expanded_derivative(Row& row) {
   const Expr u = row[0];

@@ -13,25 +13,33 @@ namespace integrum::rule_sets::builtinRules {
 using namespace core;
 using namespace core::match;
 
+Expr defined_InverseFamilyQ_1(std::initializer_list<Expr> arguments);
+
 // u_
 void shape_risch(Matcher& m, Expr subject) {
   m.add(subject);
 }
 
-// Int[u_, x_Symbol] := RischIntegral[u] /; Not[RationalFunctionQ[u, x]]
+// Not[InverseFamilyQ[u]]
+static bool guard_c1cc84e31b89(Row& row) {
+  const Expr u = row[0];
+  return !holds(defined_InverseFamilyQ_1({u}));
+}
+
+// Int[u_, x_Symbol] := RischIntegral[u] /; Not[RationalFunctionQ[u, x]] && Not[InverseFamilyQ[u]]
 static bool when_risch(Row& row) {
   const Expr x = variable(), u = row[0];
-  return !core::rationalFunctionQ(u, x);
+  return !core::rationalFunctionQ(u, x) && remembered(row, 0, guard_c1cc84e31b89);
 }
 static Expr then_risch(Row& row) {
   const Expr u = row[0];
   return core::rischIntegralOf(u);
 }
 
-// Int[u_, x_Symbol] := RischSpecialIntegral[u] /; Not[AlgebraicFunctionQ[u, x]]
+// Int[u_, x_Symbol] := RischSpecialIntegral[u] /; Not[AlgebraicFunctionQ[u, x]] && Not[InverseFamilyQ[u]]
 static bool when_risch_special(Row& row) {
   const Expr x = variable(), u = row[0];
-  return !core::algebraicFunctionQ(u, x);
+  return !core::algebraicFunctionQ(u, x) && remembered(row, 0, guard_c1cc84e31b89);
 }
 static Expr then_risch_special(Row& row) {
   const Expr u = row[0];
