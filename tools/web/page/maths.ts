@@ -11,7 +11,7 @@ export function inline(latex: string): HTMLElement {
   if (latex.length > LONGEST_FORMULA) return element("code", `${latex.slice(0, LONGEST_FORMULA / 10)} …`);
   const span = element("span");
   try {
-    katex.render(latex, span, { strict: "ignore" });
+    katex.render(latex, span, { strict: "ignore", maxExpand: Infinity });
     return span;
   } catch {
     return element("code", latex);
