@@ -46,12 +46,14 @@ class RandomFunction {
   RandomFunction(std::uint64_t seed, FunctionFamily family)
       : random_(seed, RandomExpr::Level::Rational, 2), family_(family) {}
 
-  // With this many operations. A draw that lands on a pole, or is constant, is made again.
+  // With this many operations. A draw that lands on a pole, is huge, or is constant, is made again.
   Expr next(int operations) {
     for (;;) {
       try {
         if (const Expr e = draw(operations); e.dependent()) return e;
       } catch (const Undefined&) {
+        continue;
+      } catch (const LimitReached&) {
         continue;
       }
     }

@@ -29,6 +29,7 @@ bool integrableQ(Expr, Expr);
 bool leQ(Expr, Expr);
 bool linearQ(Expr, Expr);
 bool ltQ(Expr, Expr);
+bool neQ(Expr, Expr);
 bool polynomialQ(Expr, Expr);
 bool sumQ(Expr);
 bool unsameQ(Expr, Expr);
@@ -80,7 +81,8 @@ static bool guard_8cc6d8bddf66(Row& row) {
 
 // Int[u_, x_Symbol] :=
 //   With[{form = ChainRuleForm[SelectFirst[ChainRuleForms[u], IntegrableQ[ChainRuleForm[#]["outer"], x] &]]},
-//     ChainRuleConstant[u, form]*Subst[Int[form["outer"], x], x, form["inner"]]] /;
+//     ChainRuleConstant[u, form]*Subst[Int[form["outer"], x], x, form["inner"]] /;
+//     NeQ[D[form["inner"], x], 0]] /;
 //   Not[AlgebraicFunctionQ[u, x]]
 static bool when_chain_rule(Row& row) {
   return remembered(row, 0, guard_8cc6d8bddf66);
@@ -91,6 +93,7 @@ static Expr then_chain_rule(Row& row) {
   form = selectFirstLoop(core::chainRuleForms(u), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::integrableQ(core::partOf(item, 1), x)); });
   if (!form) return {};
+  if (!(core::neQ(core::derivative(core::partOf(form, 2), x), 0))) return {};
   return accepted(defined_ChainRuleConstant_2({u, form})) * call(Builtin::Subst,
       {call(Builtin::Int, {core::partOf(form, 1), x}), x, core::partOf(form, 2)});
 }
