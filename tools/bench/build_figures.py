@@ -19,7 +19,7 @@ def emit(_files: list[Path], scratch: Path) -> list[Figure]:
     write_copies(RULES, scratch / "rules", 7000)
     count = len(output_of(BIN / "rulec", "list", scratch / "rules").splitlines())
     seconds = seconds_of(BIN / "rulec", "emit", scratch / "rules", "-o", scratch / "emitted")
-    return [(f"`rulec emit` on {count:,} rules", duration(seconds), "10 s")]
+    return [(f"`rulec emit` on {count:,} rules", duration(seconds))]
 
 
 def edit(_files: list[Path], _scratch: Path) -> list[Figure]:
@@ -33,7 +33,7 @@ def edit(_files: list[Path], _scratch: Path) -> list[Figure]:
     finally:
         file.write_bytes(original)
         build("integrum_cli")
-    return [("editing one rule's pattern and rebuilding `integrum`", duration(seconds), "30 s")]
+    return [("editing one rule's pattern and rebuilding `integrum`", duration(seconds))]
 
 
 def clean(_files: list[Path], scratch: Path) -> list[Figure]:
@@ -42,6 +42,6 @@ def clean(_files: list[Path], scratch: Path) -> list[Figure]:
     programs += _seconds_to_build(folder, "integrum_cli", "rulec")
     rest = _seconds_to_build(folder, "all")
     return [
-        ("clean build: `integrum` and `rulec`", duration(programs), ""),
-        ("clean build: everything, with the tests", duration(programs + rest), "360 s"),
+        ("clean build: `integrum` and `rulec`", duration(programs)),
+        ("clean build: everything, with the tests", duration(programs + rest)),
     ]

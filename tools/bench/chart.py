@@ -1,20 +1,19 @@
-"""Draws, as SVG, the share of problems that each system answers within a given time."""
+"""Draws, as SVG, the share of problems that each system answers within a given time: a panel for each set."""
 
 import math
-import statistics
+from dataclasses import dataclass
 from html import escape
 
-from summary import Run
+from summary import Comparison, Run, ratio_text
 from tables import duration
 
-WIDTH, HEIGHT = 840, 400
-LEFT, RIGHT, TOP, BOTTOM = 60, 610, 72, 345
+WIDTH, MARGIN, HEADING_HEIGHT = 840, 20, 92
+MOST_COLUMNS, PANEL_HEIGHT, PLOT_HEIGHT = 3, 232, 140
 SHORTEST_POWER = -5  # The axis starts at 10 µs.
-LABEL_HEIGHT = 36
 COLOURS = {"Integrum": "#2f81f7", "Maxima": "#d9730d", "Giac": "#1f9d6b", "FriCAS": "#c061cb", "SymPy": "#858b94"}
 # The chart has its own background, so it can be read even where the page and the system differ in theme.
 STYLE = """text{font:13px sans-serif;fill:#3d444d} .strong{font-weight:bold} .title{font-size:17px}
-.page{fill:#fff} .grid{stroke:#858b94;stroke-opacity:.25}
+.small{font-size:11px} .page{fill:#fff} .grid{stroke:#858b94;stroke-opacity:.25}
 @media (prefers-color-scheme:dark){text{fill:#d1d7e0} .page{fill:#0d1117}}"""
 
 
@@ -22,61 +21,79 @@ def _text(x: float, y: float, words: str, attributes: str = "") -> str:
     return f'<text x="{x:.0f}" y="{y:.0f}" {attributes}>{escape(words)}</text>'
 
 
-def _x(seconds: float, limit: float) -> float:
-    power = math.log10(max(seconds, 10.0**SHORTEST_POWER))
-    return LEFT + (RIGHT - LEFT) * (power - SHORTEST_POWER) / (math.log10(limit) - SHORTEST_POWER)
+@dataclass(frozen=True)
+class _Plot:
+    left: float
+    right: float
+    top: float
+    limit: float
+
+    def x(self, seconds: float) -> float:
+        decades = math.log10(max(seconds, 10.0**SHORTEST_POWER)) - SHORTEST_POWER
+        return self.left + (self.right - self.left) * decades / (math.log10(self.limit) - SHORTEST_POWER)
+
+    def y(self, share: float) -> float:
+        return self.top + PLOT_HEIGHT * (1 - share)
+
+    def axes(self) -> list[str]:
+        parts = []
+        for power in range(SHORTEST_POWER, math.floor(math.log10(self.limit)) + 1):
+            x = self.x(10.0**power)
+            parts.append(f'<path class="grid" d="M{x:.0f} {self.top:.0f}v{PLOT_HEIGHT}"/>')
+            if power % 2 == 0:
+                parts.append(_text(x, self.y(0) + 15, duration(10.0**power), 'class="small" text-anchor="middle"'))
+        for share in (0, 0.5, 1):
+            parts.append(f'<path class="grid" d="M{self.left:.0f} {self.y(share):.0f}H{self.right:.0f}"/>')
+            parts.append(_text(self.left - 5, self.y(share) + 4, f"{share:.0%}", 'class="small" text-anchor="end"'))
+        return parts
+
+    def curve(self, run: Run) -> str:
+        times = sorted(attempt.median_seconds() for attempt in run.answered())
+        # One step for each column of pixels.
+        steps = {round(self.x(seconds)): self.y(count / len(run.attempts)) for count, seconds in enumerate(times, 1)}
+        path = f"M{min(steps, default=self.left):.0f} {self.y(0):.0f}"
+        path += "".join(f"H{x}V{y:.1f}" for x, y in steps.items())
+        return _line(f"{path}H{self.right:.0f}", run)
 
 
-def _y(share: float) -> float:
-    return BOTTOM - (BOTTOM - TOP) * share
+def _line(path: str, run: Run) -> str:
+    return f'<path d="{path}" fill="none" stroke="{COLOURS[run.system]}" stroke-width="2.2" stroke-linejoin="round"/>'
 
 
-def _share(run: Run) -> float:
-    return len(run.answered()) / len(run.attempts)
+def _panel(comparison: Comparison, left: float, top: float, width: float, limit: float) -> list[str]:
+    plot = _Plot(left + 36, left + width - 18, top + 46, limit)
+    parts = [_text(left, top + 12, f"{comparison.name} ({comparison.sample()})", 'class="strong"'), *plot.axes()]
+    if peer := comparison.fastest_peer():
+        parts.append(_text(left, top + 30, f"{ratio_text(comparison.ratio(peer))} times as fast as {peer.system}"))
+    return parts + [plot.curve(run) for run in reversed(comparison.runs()) if run.was_asked()]
 
 
-def _axes(limit: float) -> list[str]:
-    parts = [_text((LEFT + RIGHT) / 2, BOTTOM + 42, "time for one problem (logarithmic)", 'text-anchor="middle"')]
-    for power in range(SHORTEST_POWER, math.floor(math.log10(limit)) + 1):
-        x = _x(10.0**power, limit)
-        parts.append(f'<path class="grid" d="M{x:.0f} {TOP}V{BOTTOM}"/>')
-        parts.append(_text(x, BOTTOM + 20, duration(10.0**power), 'text-anchor="middle"'))
-    for share in (0, 0.25, 0.5, 0.75, 1):
-        parts.append(f'<path class="grid" d="M{LEFT} {_y(share):.0f}H{RIGHT}"/>')
-        parts.append(_text(LEFT - 8, _y(share) + 4, f"{share:.0%}", 'text-anchor="end"'))
+def _legend(runs: list[Run]) -> list[str]:
+    parts = []
+    for index, run in enumerate(runs):
+        left = MARGIN + index * (WIDTH - 2 * MARGIN) // len(COLOURS)
+        parts += [_line(f"M{left} 69h22", run), _text(left + 28, 73, run.title())]
     return parts
 
 
-def _curve(run: Run, limit: float, label_y: float) -> list[str]:
-    times = sorted(attempt.seconds for attempt in run.answered())
-    # One step for each column of pixels.
-    steps = {round(_x(seconds, limit)): _y(count / len(run.attempts)) for count, seconds in enumerate(times, 1)}
-    path = f"M{min(steps, default=LEFT)} {BOTTOM}" + "".join(f"H{x}V{y:.1f}" for x, y in steps.items())
-    colour = COLOURS[run.system]
-    figures = f"{_share(run):.0%} of {len(run.attempts)}"
-    if times:
-        figures += f", median {duration(statistics.median(times))}"
-    return [
-        f'<path d="{path}H{RIGHT}" fill="none" stroke="{colour}" stroke-width="2.5" stroke-linejoin="round"/>',
-        f'<path d="M{RIGHT} {_y(_share(run)):.1f}L{RIGHT + 18} {label_y:.0f}" stroke="{colour}"/>',
-        _text(RIGHT + 22, label_y + 4, run.title(), f'class="strong" style="fill:{colour}"'),
-        _text(RIGHT + 22, label_y + 20, figures),
-    ]
-
-
-def draw_chart(runs: list[Run], limit: float, caption: str) -> str:
+def draw_chart(comparisons: list[Comparison], limit: float, caption: str) -> str:
     title = "Share of integrals answered within a given time"
+    note = "Time is logarithmic. Each ratio is to the fastest peer, and is the median over problems that both answer."
+    if any(len(peer.attempts) < len(each.own.attempts) for each in comparisons for peer in each.peers):
+        note += " A slow peer is given fewer."
+    columns = min(len(comparisons), MOST_COLUMNS)
+    width = (WIDTH - 2 * MARGIN) / columns
+    height = HEADING_HEIGHT + PANEL_HEIGHT * math.ceil(len(comparisons) / columns) + 12
     parts = [
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {HEIGHT}" width="{WIDTH}" role="img">',
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height}" width="{WIDTH}" role="img">',
         f"<title>{title}</title><style>{STYLE}</style>",
-        f'<rect class="page" width="{WIDTH}" height="{HEIGHT}" rx="8"/>',
-        _text(20, 28, title, 'class="strong title"'),
-        _text(20, 48, caption),
-        *_axes(limit),
+        f'<rect class="page" width="{WIDTH}" height="{height}" rx="8"/>',
+        _text(MARGIN, 28, title, 'class="strong title"'),
+        _text(MARGIN, 48, caption),
+        _text(MARGIN, height - 16, note, 'class="small"'),
+        *_legend(comparisons[0].runs()),
     ]
-    label_y = -math.inf
-    for rank, run in enumerate(sorted(runs, key=_share, reverse=True)):
-        lowest = BOTTOM - LABEL_HEIGHT * (len(runs) - 1 - rank)
-        label_y = min(max(_y(_share(run)), label_y + LABEL_HEIGHT), lowest)
-        parts += _curve(run, limit, label_y)
+    for index, comparison in enumerate(comparisons):
+        row, column = divmod(index, columns)
+        parts += _panel(comparison, MARGIN + column * width, HEADING_HEIGHT + row * PANEL_HEIGHT, width, limit)
     return "\n".join([*parts, "</svg>\n"])

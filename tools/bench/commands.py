@@ -7,9 +7,10 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 BIN = ROOT / "build/bin"
+INTEGRUM = BIN / "integrum"
 CORES = str(os.cpu_count())
 
-Figure = tuple[str, str, str]  # What is measured, its value, and the target.
+Figure = tuple[str, str]  # What is measured, and its value.
 
 
 def output_of(*command: str | Path) -> str:
@@ -32,6 +33,12 @@ def seconds_of_copies(copies: int, *command: str | Path) -> float:
     if any([process.wait() for process in running]):
         raise RuntimeError(f"{' '.join(map(str, command))} failed")
     return time.perf_counter() - start
+
+
+def peak_megabytes(scratch: Path, *command: str | Path) -> float:
+    # By GNU time, as a child of Python would inherit Python's peak.
+    output_of("time", "--format=%M", "--output", scratch / "peak", *command)
+    return int((scratch / "peak").read_text()) * 1024 / 1e6
 
 
 def build(*targets: str) -> None:

@@ -19,6 +19,10 @@ class Problem:
         over = "{" + ", ".join([self.variable, *self.bounds]) + "}" if self.bounds else self.variable
         return f"Int[{self.integrand}, {over}]"
 
+    def has_no_closed_form(self) -> bool:
+        """As far as its file knows. A best antiderivative of 0 stands for none."""
+        return not self.bounds and (self.best == "0" or bool(re.search(r"Unintegrable|CannotIntegrate", self.best)))
+
 
 def list_items(text: str) -> list[str]:
     """The items of the bracketed list that opens the text; none if it does not close."""

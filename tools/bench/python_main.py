@@ -54,8 +54,11 @@ def compare_speed(arguments: argparse.Namespace) -> None:
     for integrate in integrators:  # Both import more of SymPy at their first call.
         timed(integrate, Problem("", "x*Log[x]/(1 + x)^2"), 60, False)
     gc.freeze()
-    rows = []
+    rows: list[list[tuple[float, bool]]] = []
+    end = time.monotonic() + arguments.budget
     for problem in seeded_sample(read_problems(arguments.problems), arguments.sample, arguments.seed):
+        if rows and time.monotonic() > end:
+            break
         try:
             objects_of(problem)
         except Untranslatable:
@@ -105,6 +108,7 @@ def main() -> None:
     speed.add_argument("--sample", type=int, default=300)
     speed.add_argument("--seed", type=int, default=1)
     speed.add_argument("--limit", type=float, default=1, help="CPU seconds for each call")
+    speed.add_argument("--budget", type=float, default=55, help="seconds after which no problem is begun (55)")
     speed.add_argument("--keep-cache", action="store_true", help="do not empty SymPy's cache before each call")
     memory = commands.add_parser("memory", help="prints the resident size as the calls go on, and fails if it grows")
     memory.set_defaults(run=watch_memory)

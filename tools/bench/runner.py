@@ -1,9 +1,11 @@
 """Puts a sample of problems to one system, in warm processes that are replaced when they hang or die."""
 
+import math
 import sys
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 
 from dialogue import Dialogue
 from problems import Problem
@@ -84,3 +86,15 @@ def run_system(system: System, problems: list[Problem], limit: float, jobs: int,
             interrupted.set()
     print(f"{system.name}: {len(attempts)} problems in {time.monotonic() - start:.0f} s", file=sys.stderr)
     return Run(system.name, version, [attempts[problem] for problem in problems if problem in attempts])
+
+
+def run_again(system: System, run: Run, problems: list[Problem], limit: float, jobs: int) -> Run:
+    """Times only what was answered, as hangs are most of a first run. A repeat that fails counts as the limit."""
+    answered = {attempt.place for attempt in run.answered()}
+    again = run_system(system, [each for each in problems if each.place in answered], limit, jobs, math.inf)
+    seconds = {attempt.place: attempt.seconds for attempt in again.answered()}
+    attempts = [
+        replace(each, repeats=(*each.repeats, seconds.get(each.place, limit))) if each.place in answered else each
+        for each in run.attempts
+    ]
+    return replace(run, attempts=attempts)

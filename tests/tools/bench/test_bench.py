@@ -10,14 +10,16 @@ from chart import draw_chart
 from dialogue import Dialogue
 from problems import Problem, parse_definite_problems, parse_problems, seeded_sample
 from rule_copies import RULE, with_new_shape, write_copies
-from runner import run_system
-from summary import Attempt, Run, answer_size, comparison_table, percentile, time_ratios
+from runner import run_again, run_system
+from scaling import FAMILIES, Cost, row
+from summary import Attempt, Comparison, Run, answer_size, comparison_table, percentile, summary_table
 from systems import System
 from tables import duration
 from translate import FRICAS, GIAC, MAXIMA, SYMPY, Untranslatable, translate
 
 OWN = Run("Integrum", "", [Attempt("a", "answered", 1e-4, 1), Attempt("b", "answered", 2e-4, 1), Attempt("c", "crash")])
 PEER = Run("Giac", "1", [Attempt("a", "answered", 3e-3, 2), Attempt("b", "timeout"), Attempt("c", "answered", 1, 4)])
+BOTH = Comparison("a < b", 9, OWN, [PEER])
 
 
 class Translation(unittest.TestCase):
@@ -67,6 +69,11 @@ class Problems(unittest.TestCase):
         self.assertEqual([each.as_integral() for each in problems], ["Int[x, {x, 0, Pi}]"])
         self.assertRaisesRegex(ValueError, "f:1", parse_definite_problems, "{}", "f")
 
+    def test_no_closed_form(self) -> None:
+        bests = ["0", "x + Unintegrable[x^x, x]", "CannotIntegrate[x^x, x]", "x^10", ""]
+        self.assertEqual([Problem("", "x", best=best).has_no_closed_form() for best in bests], [1, 1, 1, 0, 0])
+        self.assertFalse(Problem("", "x", best="0", bounds=("-1", "1")).has_no_closed_form())
+
     def test_the_sample_depends_on_the_seed_alone(self) -> None:
         problems = [Problem(str(number), "x") for number in range(100)]
         self.assertEqual(seeded_sample(problems, 5, 1), seeded_sample(problems[::-1], 9, 1)[:5])
@@ -86,15 +93,38 @@ class Statistics(unittest.TestCase):
         self.assertEqual([duration(each) for each in (4.567e-5, 9.9999e-4, 12.34)], ["45.7 µs", "1 ms", "12.3 s"])
 
     def test_the_ratio_covers_problems_that_both_answer(self) -> None:
-        self.assertEqual([round(ratio) for ratio in time_ratios(PEER, OWN)], [30])
-        row = comparison_table([OWN, PEER]).splitlines()[-1]
-        self.assertEqual(row, "| Giac 1 | 3 | 67% | 1 | 3.00 | 501 ms | 501 ms | 1 s | 1 | 30.0 |")
+        line = comparison_table(BOTH).splitlines()[-1]
+        self.assertEqual(line, "| Giac 1 | 3 | 67% | 1 | 3.00 | 501 ms | 501 ms | 1 s | 1 | 30.0 |")
 
-    def test_the_chart_is_xml_and_labels_each_system(self) -> None:
-        silent = Run("SymPy", "", [Attempt("a", "timeout")])
-        words = list(ElementTree.fromstring(draw_chart([OWN, silent], 10, "a < b")).itertext())
-        self.assertIn("67% of 3, median 150 µs", words)
-        self.assertIn("0% of 1", words)
+    def test_the_summary_has_the_median_run_and_the_fastest_peer(self) -> None:
+        own = Run("Integrum", "", [Attempt("a", "answered", 1, 1, (2, 1)), Attempt("b", "unanswered")])
+        peers = [
+            Run("Maxima", "", [Attempt("a", "answered", 500, 1, (400, 100))]),
+            Run("Giac", "", [Attempt("a", "answered", 9, 1, (8, 5)), Attempt("b", "answered", 1, 1, (1, 1))]),
+            Run("FriCAS", "", [Attempt("a", "untranslated")]),
+            Run("SymPy", "", [Attempt("a", "timeout"), Attempt("b", "timeout")]),
+        ]
+        self.assertEqual(
+            summary_table([Comparison("s", 7, own, peers)]).splitlines()[-1],
+            "| s | 2 of 7 | 1 s (50%) | 200× (100% of 1) | 5.0× (100%) | not asked | (0%) "
+            "| Giac, 5.0× (runs: 4.0 to 9.0) |",
+        )
+
+    def test_the_chart_is_xml_and_names_each_set_and_system(self) -> None:
+        silent = Comparison("hard", 5, OWN, [Run("Giac", "1", [Attempt("a", "timeout")])])
+        words = set(ElementTree.fromstring(draw_chart([BOTH, silent], 10, "caption")).itertext())
+        self.assertLessEqual({"a < b (3 of 9)", "30.0 times as fast as Giac", "hard (3 of 5)", "Giac 1"}, words)
+
+
+class Scaling(unittest.TestCase):
+    def test_inputs(self) -> None:
+        texts = {family.name: family.text(2) for family in FAMILIES}
+        self.assertEqual(texts["terms `ak*x^k`"], "a1*x^1 + a2*x^2")
+        self.assertEqual(texts["terms `Abs[x - k]`, definite"], "Int[Abs[x - 1] + Abs[x - 2], {x, 0, 2}]")
+
+    def test_growth_is_the_worst_step_among_solved_sizes(self) -> None:
+        costs = [Cost("solved", 1, 10), Cost("solved", 30, 10), Cost("solved", 60, 25), Cost("limit", 9000, 900)]
+        self.assertEqual(row("f", costs), ["f", "1 s", "30 s", "60 s", "9000 s, limit", "30.0", "2.5", "25 MB"])
 
 
 class Echo(System):
@@ -120,3 +150,8 @@ class Running(unittest.TestCase):
 
     def test_no_problem_is_begun_after_the_budget(self) -> None:
         self.assertEqual(len(run_system(Echo(), self.problems, limit=60, jobs=1, budget=0).attempts), 1)
+
+    def test_a_later_run_repeats_only_what_was_answered(self) -> None:
+        first = [Attempt("hang", "answered", 1), Attempt("x", "answered", 1), Attempt("y", "timeout")]
+        run = run_again(Echo(), Run("Echo", "1", first), self.problems, limit=60, jobs=1)
+        self.assertEqual([attempt.repeats for attempt in run.attempts], [(60,), (0,), ()])
