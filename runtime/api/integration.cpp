@@ -139,9 +139,12 @@ core::Problem withRanges(core::Problem problem, const std::vector<Range>& ranges
 
 // An answer is worth having even if its explanation meets a limit.
 void explainAnswer(const ContextState& context, core::Expr posed, ResultState& result) {
-  if (!context.explains || result.status != Status::Solved) return;
+  // That one side of a pole diverges does not explain why there is no principal value.
+  const bool diverges = result.status == Status::Divergent && !context.engine.principalValue;
+  if (!context.explains || (result.status != Status::Solved && !diverges)) return;
   try {
-    result.explanation = core::explain(posed, result.variable, result.expression, context.ruleSets, context.engine);
+    const core::Expr answer = diverges ? core::Expr() : result.expression;
+    result.explanation = core::explain(posed, result.variable, answer, context.ruleSets, context.engine);
   } catch (const core::LimitReached& limit) {
     result.warnings.push_back(std::string("there is no explanation: ") + limit.what());
   } catch (const core::Undefined& undefined) {

@@ -12,8 +12,6 @@
 namespace integrum::core {
 namespace {
 
-Expr inertIntegral(Expr integrand) { return call(Builtin::Int, {integrand, variable()}); }
-
 // No input can spell this name.
 constexpr std::string_view kFinalMark = "final integrand";
 

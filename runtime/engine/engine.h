@@ -37,6 +37,8 @@ struct Trace {
   std::vector<Expr> stuck;  // Problems that no rule fits, or that lead back to themselves.
 };
 
+inline Expr inertIntegral(Expr integrand) { return call(Builtin::Int, {integrand, variable()}); }
+
 // As the rules leave it, with what they cannot do still in it. Earlier rule sets take priority. Throws LimitReached.
 Expr rewriteFully(Expr problem, std::span<const RuleSet* const> ruleSets, const EngineOptions& options, Trace& trace);
 

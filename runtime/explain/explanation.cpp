@@ -1,4 +1,4 @@
-// Definite integrals: the antiderivative, the splits and the limits.
+// Definite integrals: the antiderivative, the splits and the limits, and one range after another.
 #include "runtime/explain/explanation.h"
 
 #include <algorithm>
@@ -6,6 +6,7 @@
 #include "runtime/algebra/assume/assumptions.h"
 #include "runtime/algebra/rational/simplify.h"
 #include "runtime/driver/definite.h"
+#include "runtime/explain/divergence.h"
 #include "runtime/explain/indefinite.h"
 #include "runtime/expr/declarations.h"
 #include "runtime/expr/structure.h"
@@ -32,6 +33,22 @@ Expr withoutEmptyRanges(Expr e) {
 
 bool isLimit(Expr call) { return call[1].isCall(Builtin::Rule); }
 
+// The same integral with x for its variable, as rules want it. An x that had another meaning in it becomes `standIn`.
+Expr withVariableX(Expr integral, Expr standIn) {
+  const Expr freed = substitute(integral, variable(), standIn);
+  return definiteIntegral(substitute(freed[0], freed[1][0], variable()), intervalOf(freed));
+}
+
+// That the letter lies inside the range, if it is known which bound is the less.
+Expr conditionWithin(Expr letter, Interval range) {
+  const std::optional<int> order = compareBounds(range.upper, range.lower);
+  if (order.value_or(0) == 0) return Builtin::True;
+  if (order == -1) std::swap(range.lower, range.upper);
+  return list({call(Builtin::Greater, {letter, range.lower}), call(Builtin::Greater, {range.upper, letter})});
+}
+
+bool isPlain(Expr value) { return value && !value.isCall(Builtin::ConditionalExpression); }
+
 // Null where that is not a plain substitution.
 Expr valueAt(Expr function, Expr point) {
   try {
@@ -44,6 +61,18 @@ Expr valueAt(Expr function, Expr point) {
 class DefiniteDerivation {
  public:
   DefiniteDerivation(Notebook& notebook, const Teacher& teacher) : notebook_(notebook), teacher_(teacher) {}
+
+  // The value is null if the integral diverges. False if no reason for that can be shown.
+  bool explainRanges(Expr integral, Expr value, int depth) {
+    if (isDefiniteIntegral(integral[0])) return explainInnerFirst(integral, value, depth);
+    if (!value) return explainDivergence(notebook_, teacher_, integral, depth);
+    if (teacher_.takesPrincipalValues() && convergenceOf(integral[0], intervalOf(integral)).divergence) {
+      addLine(depth, {"The integral diverges, but as a Cauchy principal value it is:"}, integral, value);
+    } else {
+      derive(integral, value, depth);
+    }
+    return true;
+  }
 
   void derive(Expr problem, Expr value, int depth) {
     std::optional<Lesson> step = problem[0].has(kHasIntegral) ? std::nullopt : teacher_.ruleFor(problem);
@@ -59,7 +88,7 @@ class DefiniteDerivation {
         subtractValues(problem, antiderivative, value, depth)) {
       return;
     }
-    if (takesLimits) findAntiderivative(problem[0], antiderivative, depth);
+    if (takesLimits) findAntiderivative(notebook_, teacher_, problem[0], antiderivative, depth);
     workOut(problem, takesLimits ? sentenceOfLimits(calls) : sentenceOfRule(*step->rule), step->result, calls, value,
             depth);
   }
@@ -71,6 +100,31 @@ class DefiniteDerivation {
     notebook_.lines.push_back({depth, std::move(sentence), shown(left), shown(right)});
   }
 
+  bool explainInnerFirst(Expr integral, Expr value, int depth) {
+    const Expr standIn = parameterNamed("$around" + std::to_string(depth));
+    const Expr inner = withVariableX(integral[0], standIn);
+    std::optional<AssumptionScope> inRange(std::in_place, conditionWithin(standIn, intervalOf(integral)));
+    const Expr innerValue = teacher_.answerTo(inner);
+    if (!isPlain(innerValue) && (value || innerValue)) {
+      if (value) addLine(depth, {"The value is:"}, integral, value);
+      return static_cast<bool>(value);
+    }
+    notebook_.lines.push_back({depth, {"Work out the inner integral, with $#$ held constant.", {notebook_.name()}}});
+    notebook_.enterRange(shown(integral[0][1][0]), standIn);
+    const bool isShown = explainRanges(inner, innerValue, depth + 1);
+    notebook_.leaveRange();
+    inRange.reset();
+    if (!innerValue) {
+      notebook_.lines.push_back({depth, {"The inner integral diverges, so the whole does."}});
+      return isShown;
+    }
+    const Expr outer = definiteIntegral(substitute(innerValue, standIn, variable()), intervalOf(integral));
+    addLine(depth, {"Put its value into the outer integral."}, integral, outer);
+    if (!explainRanges(outer, value, depth + 1)) return false;
+    if (value) addLine(depth, {"Combine the results."}, integral, value);
+    return true;
+  }
+
   // A rule that takes out a constant may, and so may one that gives a value at once. But a zero by symmetry is plainer
   // than a long antiderivative.
   static bool mayHideAntiderivative(Expr problem, ExprSpan calls, Expr antiderivative, Expr value) {
@@ -78,17 +132,12 @@ class DefiniteDerivation {
     return calls.size() == 1 && splitFreeFactor(problem[0]).constant != 1;
   }
 
-  void findAntiderivative(Expr integrand, Expr antiderivative, int depth) {
-    notebook_.lines.push_back({depth, {"First find an antiderivative."}});
-    explainAntiderivative(notebook_, teacher_, integrand, antiderivative, depth + 1);
-  }
-
   // False, with no line added, unless the value is the antiderivative's at the upper bound less that at the lower.
   bool subtractValues(Expr problem, Expr antiderivative, Expr value, int depth) {
     const Expr lower = valueAt(antiderivative, problem[1][1]);
     const Expr upper = valueAt(antiderivative, problem[1][2]);
     if (!lower || !upper || !isZero(upper - lower - value)) return false;
-    findAntiderivative(problem[0], antiderivative, depth);
+    findAntiderivative(notebook_, teacher_, problem[0], antiderivative, depth);
     const Expr x = notebook_.name();
     addLine(
         depth,
@@ -113,7 +162,6 @@ class DefiniteDerivation {
   void workOut(Expr problem, const Sentence& opening, Expr result, ExprSpan calls, Expr value, int depth) {
     ExprVector values;
     for (Expr inner : calls) values.push_back(teacher_.answerTo(inner));
-    const auto isPlain = [](Expr known) { return known && !known.isCall(Builtin::ConditionalExpression); };
     if (calls.empty() || !std::ranges::all_of(values, isPlain)) return addLine(depth, opening, problem, value);
     addLine(depth, opening, problem, result);
     for (std::size_t i = 0; i < calls.size(); ++i) {
@@ -130,17 +178,24 @@ class DefiniteDerivation {
   const Teacher& teacher_;
 };
 
-void writeInto(Notebook& notebook, const Teacher& teacher, Expr problem, Expr answer) {
-  if (!isOperatorCall(problem)) return explainAntiderivative(notebook, teacher, problem, answer, 0);
-  std::optional<AssumptionScope> scope;
-  if (answer.isCall(Builtin::ConditionalExpression)) {
-    notebook.lines.push_back({0, {"Assume that $#$.", {notebook.shown(answer[1], notebook.name())}}});
-    scope.emplace(answer[1], true);
-    answer = answer[0];
+// The problem and the answer are as the caller wrote them.
+void writeInto(Notebook& notebook, const Teacher& teacher, Expr problem, Expr name, Expr answer) {
+  if (isDefiniteIntegral(problem)) {
+    notebook.enterRange(problem[1][0], freeVariable());
+    problem = withVariableX(problem, freeVariable());
+    if (answer) answer = substitute(answer, variable(), freeVariable());
   } else {
-    scope.emplace(Builtin::True, true);
+    problem = swapWithVariable(problem, name);
+    answer = swapWithVariable(answer, name);
   }
-  DefiniteDerivation(notebook, teacher).derive(problem, answer, 0);
+  if (!isOperatorCall(problem)) return explainAntiderivative(notebook, teacher, problem, answer, 0);
+  const bool hasCondition = answer && answer.isCall(Builtin::ConditionalExpression);
+  if (hasCondition) notebook.lines.push_back({0, {"Assume that $#$.", {notebook.shown(answer[1], notebook.name())}}});
+  const AssumptionScope scope(hasCondition ? answer[1] : Builtin::True, true);
+  const Expr value = hasCondition ? answer[0] : answer;
+  DefiniteDerivation derivation(notebook, teacher);
+  if (!isDefiniteIntegral(problem)) return derivation.derive(problem, value, 0);
+  if (!derivation.explainRanges(problem, value, 0)) notebook.lines.clear();
 }
 
 }  // namespace
@@ -149,8 +204,8 @@ std::vector<ExplanationLine> explain(Expr problem, Expr name, Expr answer, std::
                                      const EngineOptions& options) {
   const Teacher teacher(ruleSets, options);
   for (const bool keepsLettersForParts : {false, true}) {
-    Notebook notebook(problem, name, keepsLettersForParts);
-    writeInto(notebook, teacher, swapWithVariable(problem, name), swapWithVariable(answer, name));
+    Notebook notebook(problem, isDefiniteIntegral(problem) ? variable() : name, keepsLettersForParts);
+    writeInto(notebook, teacher, problem, name, answer);
     if (keepsLettersForParts || !notebook.hasNamedParts()) return std::move(notebook.lines);
   }
   return {};

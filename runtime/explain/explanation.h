@@ -23,7 +23,8 @@ struct ExplanationLine {
   std::vector<NewLetter> substitutions{};  // Those that the right side uses.
 };
 
-// For a problem, as `integrate` takes it, and the answer that it gave.
+// For a problem, as `integrate` takes it, and the answer that it gave, or null if it is a definite integral that
+// diverges. There may then be no lines.
 std::vector<ExplanationLine> explain(Expr problem, Expr name, Expr answer, std::span<const RuleSet* const> ruleSets,
                                      const EngineOptions& options);
 

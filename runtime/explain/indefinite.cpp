@@ -18,8 +18,6 @@ constexpr int kMostNesting = 24;
 
 struct TooLong {};
 
-Expr integralOf(Expr integrand) { return call(Builtin::Int, {integrand, variable()}); }
-
 // With constant factors multiplied into sums, and taken out of integrals.
 Expr spread(Expr e) {
   if (e.isSum()) return mapOperands(e, spread);
@@ -27,7 +25,7 @@ Expr spread(Expr e) {
   if (rest.isSum()) return constant == 1 ? spread(rest) : spread(distribute(constant, rest));
   if (rest.isCall(Builtin::Int)) {
     const Split inner = splitFreeFactor(rest[0]);
-    return constant * inner.constant * integralOf(inner.rest);
+    return constant * inner.constant * inertIntegral(inner.rest);
   }
   if (!rest.isCall(Builtin::Subst)) return e;
   const Split body = splitFreeFactor(spread(rest[0]));
@@ -81,7 +79,7 @@ class Derivation {
     open_.push_back(u);
     const Expr value = takeStep(u, depth);
     open_.pop_back();
-    return contains(value, integralOf(u)) ? solveFor(u, value, depth) : value;
+    return contains(value, inertIntegral(u)) ? solveFor(u, value, depth) : value;
   }
 
  private:
@@ -129,14 +127,14 @@ class Derivation {
     const auto isSolved = [&](Expr term) { return static_cast<bool>(teacher_.answerTo(term)); };
     const bool splits = rest.isSum() && std::ranges::all_of(rest.operands(), isSolved);
     const std::optional<Lesson> lesson =
-        splits ? Lesson{mapOperands(rest, integralOf), "Integrate term by term."} : teacher_.lessonFor(rest);
+        splits ? Lesson{mapOperands(rest, inertIntegral), "Integrate term by term."} : teacher_.lessonFor(rest);
     if (!lesson) throw TooLong();
     Expr result = spread(constant * lesson->result);
     // A rewriting into terms that need steps of their own splits the integral at once.
     const auto [scale, lone] = splitFreeFactor(result);
     if (lone.isCall(Builtin::Int) && lone[0].isSum() && !immediate(lone[0]) &&
         std::ranges::all_of(lone[0].operands(), isSolved)) {
-      result = spread(scale * mapOperands(lone[0], integralOf));
+      result = spread(scale * mapOperands(lone[0], inertIntegral));
     }
     ExprVector substitutions;
     collectOutermost(result, Builtin::Subst, substitutions);
@@ -219,8 +217,8 @@ class Derivation {
   }
 
   Expr solveFor(Expr u, Expr value, int depth) {
-    const Expr rest = substitute(value, integralOf(u), 0);
-    const Expr share = simplify(substitute(value, integralOf(u), 1) - rest);
+    const Expr rest = substitute(value, inertIntegral(u), 0);
+    const Expr share = simplify(substitute(value, inertIntegral(u), 1) - rest);
     if (share.dependent() || isZero(share - 1)) throw TooLong();
     return addLine(depth, Sentence("The same integral is on both sides, so solve for it."), u,
                    spread(simplify(1 / (1 - share)) * rest));
@@ -266,6 +264,11 @@ void explainAntiderivative(Notebook& notebook, const Teacher& teacher, Expr inte
   const std::optional<Lesson> first = teacher.ruleFor(splitFreeFactor(integrand).rest);
   Sentence sentence = first ? sentenceOfRule(*first->rule) : Sentence();
   conclude(sentence += Sentence("The steps are too many to show."));
+}
+
+void findAntiderivative(Notebook& notebook, const Teacher& teacher, Expr integrand, Expr answer, int depth) {
+  notebook.lines.push_back({depth, {"First find an antiderivative."}});
+  explainAntiderivative(notebook, teacher, integrand, answer, depth + 1);
 }
 
 }  // namespace integrum::core

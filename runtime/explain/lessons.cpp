@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "runtime/driver/driver.h"
+#include "runtime/driver/definite.h"
 #include "runtime/expr/structure.h"
 
 namespace integrum::core {
@@ -27,6 +27,13 @@ std::optional<Lesson> lessonIn(Expr record) {
     return std::nullopt;
   }
   return Lesson{record[2], record[0].name(), record[1].operands(), record[3].name()};
+}
+
+Outcome outcomeOf(Expr problem, std::span<const RuleSet* const> ruleSets, const EngineOptions& options) {
+  Outcome outcome = integrate(problem, variable(), ruleSets, options);
+  if (outcome.limit == Limit::Time || outcome.limit == Limit::Cancelled)
+    throw LimitReached(*outcome.limit, outcome.message);
+  return outcome;
 }
 
 }  // namespace
@@ -62,10 +69,17 @@ std::optional<Lesson> Teacher::ruleFor(Expr problem) const {
 }
 
 Expr Teacher::answerTo(Expr problem) const {
-  const Outcome outcome = integrate(problem, variable(), ruleSets_, options_);
-  if (outcome.limit == Limit::Time || outcome.limit == Limit::Cancelled)
-    throw LimitReached(*outcome.limit, outcome.message);
-  return outcome.status == Status::Solved ? outcome.result : Expr();
+  const Outcome outcome = outcomeOf(problem, ruleSets_, options_);
+  if (outcome.status != Status::Solved) return {};
+  // The driver gives a free x its own name back, which here would be the variable.
+  return isDefiniteIntegral(problem) ? substitute(outcome.result, variable(), freeVariable()) : outcome.result;
+}
+
+Expr Teacher::realAnswerTo(Expr integrand) const {
+  EngineOptions real = options_;
+  real.real = true;
+  const Outcome outcome = outcomeOf(integrand, ruleSets_, real);
+  return outcome.status == Status::Solved && outcome.warnings.empty() ? outcome.result : Expr();
 }
 
 bool Teacher::isSolvable(Expr result) const {

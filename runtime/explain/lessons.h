@@ -27,6 +27,9 @@ class Teacher {
   // The first rule for an integrand or the call of an operator.
   std::optional<Lesson> ruleFor(Expr problem) const;
   Expr answerTo(Expr problem) const;  // Null unless it is solved.
+  // An antiderivative that is real and continuous where the integrand is, or null.
+  Expr realAnswerTo(Expr integrand) const;
+  bool takesPrincipalValues() const { return options_.principalValue; }
 
  private:
   std::optional<Lesson> ruleOf(const RuleSet& rules, Expr problem) const;

@@ -2,6 +2,7 @@
 #include "runtime/explain/notebook.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "runtime/expr/structure.h"
 
@@ -23,8 +24,26 @@ Notebook::Notebook(Expr problem, Expr name, bool keepsLettersForParts)
 }
 
 Expr Notebook::shown(Expr e, Expr letter) const {
-  const Expr swapped = swapWithVariable(e, name_);
-  return letter == name_ ? swapped : substitute(swapped, name_, letter);
+  if (standIns_.empty()) {
+    const Expr swapped = swapWithVariable(e, name_);
+    return letter == name_ ? swapped : substitute(swapped, name_, letter);
+  }
+  std::vector<Expr> from = standIns_;
+  std::vector<Expr> to = outerNames_;
+  from.push_back(variable());
+  to.push_back(letter);
+  return substitute(e, from, to);
+}
+
+void Notebook::enterRange(Expr name, Expr standIn) {
+  standIns_.push_back(standIn);
+  outerNames_.push_back(std::exchange(name_, name));
+}
+
+void Notebook::leaveRange() {
+  name_ = outerNames_.back();
+  outerNames_.pop_back();
+  standIns_.pop_back();
 }
 
 Expr Notebook::freeLetter(std::span<const char* const> choices) const {

@@ -18,6 +18,10 @@ class Notebook {
   Expr shown(Expr e, Expr letter) const;
   Expr integral(Expr integrand, Expr letter) const { return call(Builtin::Int, {shown(integrand, letter), letter}); }
 
+  // In a definite integral, the letter that was the variable until now goes by a stand-in, and `name` is the variable.
+  void enterRange(Expr name, Expr standIn);
+  void leaveRange();
+
   // A letter that is in use nowhere between here and the problem, until it is released.
   Expr takeLetter(bool isAngle);
   void releaseLetter() { taken_.pop_back(); }
@@ -32,6 +36,8 @@ class Notebook {
   Expr freeLetter(std::span<const char* const> choices) const;
 
   Expr name_;
+  std::vector<Expr> standIns_;
+  std::vector<Expr> outerNames_;  // What each stand-in is shown as.
   std::vector<Expr> taken_;
   bool keepsLettersForParts_;
   bool hasNamedParts_ = false;

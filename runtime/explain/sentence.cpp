@@ -48,8 +48,8 @@ std::string Sentence::write(Format format) const {
       text +=
           isLatex ? escapeLatex(rest.substr(start, length - start)) : std::string(rest.substr(start, length - start));
     } else if (rest[0] == '#' && value != values_.end()) {
-      const bool isUnitFactor = *value == 1 && rest.starts_with("# d");
-      text += isUnitFactor ? "" : writtenBefore(*value, rest.substr(1), format);
+      const bool isUnitFactor = (*value == 1 || *value == -1) && rest.starts_with("# d");
+      text += !isUnitFactor ? writtenBefore(*value, rest.substr(1), format) : *value == 1 ? "" : "-";
       length = isUnitFactor ? 2 : 1;
       ++value;
     } else if (isLatex && rest.starts_with("d#")) {

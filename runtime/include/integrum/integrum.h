@@ -161,7 +161,7 @@ class Result {
   std::string decimal(Format format = Format::Wolfram) const;
 
   std::vector<Step> steps() const;  // Empty unless the context records them.
-  // Empty unless the context explains, and the status is Solved.
+  // Empty unless the context explains, and the status is Solved or Divergent.
   std::vector<ExplanationLine> explanation(Format format = Format::Wolfram) const;
 
  private:

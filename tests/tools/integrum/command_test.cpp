@@ -63,6 +63,8 @@ TEST(Command, ExplainsAsATeacherWould) {
   expectIn("--var u 'u cos(u^2)'", "Substitute v = u^2, so that dv = 2*u du.");
   expectIn("--var t 'x t exp(t)'", "dv = E^t dt");
   expectIn("--from 0 --to inf 'exp(-x)'", "LimitFromBelow[-E^(-x), x -> Infinity] = 0");
+  expectIn("--from 0 --to 1 1/x", "LimitFromAbove[Log[x], x -> 0] = -Infinity");
+  expectIn("--principal-value --from -1 --to 2 1/x", "as a Cauchy principal value");
   expectIn("--format latex 'tan(x)'", R"(Substitute $u = \cos)");
   const std::vector<Json> lines = batchObjects("3*x^2 + 1\nx^x\n", "--explain");
   ASSERT_EQ(lines[0]["explanation"].size(), 1U);
