@@ -1,5 +1,6 @@
 // The C API, as a thin layer over the C++ one that catches every exception.
 #include <algorithm>
+#include <array>
 #include <climits>
 #include <cstdio>
 #include <cstdlib>
@@ -21,7 +22,8 @@ struct integrum_expression {
 struct integrum_result {
   integrum::Result value;
   std::vector<integrum::Step> steps = value.steps();
-  std::vector<integrum::ExplanationLine> explanation = value.explanation();
+  // By format. All but the first are written when they are first asked for.
+  mutable std::array<std::vector<integrum::ExplanationLine>, INTEGRUM_LATEX + 1> explanations{value.explanation()};
 };
 
 namespace {
@@ -68,9 +70,14 @@ const integrum::Step& stepAt(const integrum_result& result, std::size_t index) {
   return result.steps[index];
 }
 
-integrum::ExplanationLine explanationAt(const integrum_result& result, std::size_t index, integrum_format format) {
-  if (index >= result.explanation.size()) throw std::out_of_range("there is no line " + std::to_string(index));
-  return result.value.explanation(static_cast<integrum::Format>(format))[index];
+const integrum::ExplanationLine& explanationAt(const integrum_result& result, std::size_t index,
+                                               integrum_format format) {
+  if (index >= integrum_explanation_count(&result))
+    throw std::out_of_range("there is no line " + std::to_string(index));
+  if (static_cast<std::size_t>(format) >= result.explanations.size()) throw std::invalid_argument("unknown format");
+  std::vector<integrum::ExplanationLine>& lines = result.explanations[format];
+  if (lines.empty()) lines = result.value.explanation(static_cast<integrum::Format>(format));
+  return lines[index];
 }
 
 int applyOption(integrum::Context& context, integrum_option option, double value) {
@@ -281,11 +288,11 @@ const char* integrum_result_warning(const integrum_result* result, size_t index)
 }
 
 size_t integrum_explanation_count(const integrum_result* result) {
-  return result == nullptr ? 0 : result->explanation.size();
+  return result == nullptr ? 0 : result->explanations.front().size();
 }
 
 size_t integrum_explanation_depth(const integrum_result* result, size_t index) {
-  return index < integrum_explanation_count(result) ? result->explanation[index].depth : 0;
+  return index < integrum_explanation_count(result) ? result->explanations.front()[index].depth : 0;
 }
 
 char* integrum_explanation_sentence(integrum_context* context, const integrum_result* result, size_t index,

@@ -236,5 +236,39 @@ TEST(CApi, GivesStepsTreesAndValues) {
   integrum_context_free(context);
 }
 
+TEST(CApi, GivesExplanationsInEachFormat) {
+  const auto taken = [](char* text) {
+    const std::unique_ptr<char, decltype(&integrum_string_free)> owned(text, integrum_string_free);
+    return std::string(text == nullptr ? "NULL" : text);
+  };
+  integrum_context* context = integrum_context_new();
+  integrum_result* result = integrum_integrate(context, "tan(x)", nullptr);
+  EXPECT_EQ(integrum_explanation_count(result), 0U);
+  integrum_result_free(result);
+
+  EXPECT_EQ(integrum_set_option(context, INTEGRUM_EXPLAIN, 1), 1);
+  result = integrum_integrate(context, "tan(x)", nullptr);
+  EXPECT_EQ(integrum_explanation_count(result), 3U);
+  EXPECT_EQ(integrum_explanation_depth(result, 1), 1U);
+  EXPECT_EQ(integrum_explanation_depth(result, 2), 0U);
+  EXPECT_EQ(taken(integrum_explanation_sentence(context, result, 2, INTEGRUM_MAXIMA)), "Put back u = cos(x).");
+  EXPECT_EQ(taken(integrum_explanation_sentence(context, result, 2, INTEGRUM_LATEX)),
+            R"(Put back $u = \cos\left(x\right)$.)");
+  EXPECT_EQ(taken(integrum_explanation_equation(context, result, 1, INTEGRUM_WOLFRAM)), "Int[1/u, u] = Log[u]");
+  EXPECT_EQ(taken(integrum_explanation_equation(context, result, 1, INTEGRUM_SYMPY)), "Integral(1/u, u) = log(u)");
+
+  // A cancelled context writes nothing, so these lines must have been kept.
+  integrum_cancel(context);
+  EXPECT_EQ(taken(integrum_explanation_sentence(context, result, 2, INTEGRUM_SYMPY)), "Put back u = cos(x).");
+
+  EXPECT_EQ(taken(integrum_explanation_sentence(context, result, 3, INTEGRUM_WOLFRAM)), "NULL");
+  EXPECT_STREQ(integrum_last_error(context), "there is no line 3");
+  EXPECT_EQ(integrum_explanation_depth(result, 3), 0U);
+  EXPECT_EQ(integrum_explanation_count(nullptr), 0U);
+  EXPECT_EQ(taken(integrum_explanation_equation(context, nullptr, 0, INTEGRUM_WOLFRAM)), "NULL");
+  integrum_result_free(result);
+  integrum_context_free(context);
+}
+
 }  // namespace
 }  // namespace integrum
