@@ -76,7 +76,8 @@ Problem readProblem(nb::handle problem) {
                       .verify = flag("verify"),
                       .principalValue = flag("principal_value"),
                       .euler = flag("euler"),
-                      .steps = flag("steps")}};
+                      .steps = flag("steps"),
+                      .explain = flag("explain")}};
 }
 
 const char* nameOf(Status status) {
@@ -102,16 +103,26 @@ nb::object writeVerification(Verification verification) {
   return nb::none();
 }
 
+nb::list writeExplanations(const Outcome& outcome) {
+  nb::list explanations;
+  for (const std::vector<ExplanationLine>& lines : outcome.explanations) {
+    nb::list written;
+    for (const ExplanationLine& line : lines) written.append(nb::make_tuple(line.depth, line.sentence, line.equation));
+    explanations.append(written);
+  }
+  return explanations;
+}
+
 nb::tuple writeOutcome(const Outcome& outcome) {
   nb::list steps;
   for (const Outcome::Step& step : outcome.steps) {
     steps.append(nb::make_tuple(step.rule, step.method, step.reference, step.depth, writeTree(step.integral),
                                 writeTree(step.result)));
   }
-  return nb::make_tuple(nameOf(outcome.status), outcome.message, outcome.warnings,
-                        writeVerification(outcome.verification),
-                        outcome.answer ? writeTree(*outcome.answer) : nb::none(), outcome.realPart,
-                        outcome.imaginaryPart, outcome.decimals, steps, outcome.isNonelementary);
+  return nb::make_tuple(
+      nameOf(outcome.status), outcome.message, outcome.warnings, writeVerification(outcome.verification),
+      outcome.answer ? writeTree(*outcome.answer) : nb::none(), outcome.realPart, outcome.imaginaryPart,
+      outcome.decimals, steps, outcome.isNonelementary, writeExplanations(outcome));
 }
 
 // Python ends a daemon thread that asks for the GIL during shutdown. Unwinding it through nanobind would abort.

@@ -14,6 +14,7 @@ void configure(const Problem& problem, Context& context) {
   context.setPrincipalValue(options.principalValue);
   context.setEulersE(options.euler ? EulersE::Everywhere : EulersE::Nowhere);
   context.setRecordSteps(options.steps);
+  context.setExplain(options.explain);
   context.clearAssumptions();
   for (const std::string& conditions : problem.assumptions) context.assume(conditions);
 }
@@ -48,10 +49,9 @@ Outcome outcomeOf(const Result& result) {
                   .realPart = result.realPart(),
                   .imaginaryPart = result.imaginaryPart()};
   if (result.hasExpression()) outcome.answer = treeOf(result.expression());
-  if (result.status() == Status::Numeric) {
-    for (const Format format : {Format::Wolfram, Format::SymPy, Format::Maxima, Format::Latex}) {
-      outcome.decimals.push_back(result.decimal(format));
-    }
+  for (const Format format : {Format::Wolfram, Format::SymPy, Format::Maxima, Format::Latex}) {
+    if (result.status() == Status::Numeric) outcome.decimals.push_back(result.decimal(format));
+    if (auto lines = result.explanation(format); !lines.empty()) outcome.explanations.push_back(std::move(lines));
   }
   for (const Step& step : result.steps()) {
     outcome.steps.push_back(

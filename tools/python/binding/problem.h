@@ -18,6 +18,7 @@ struct Options {
   bool principalValue = false;
   bool euler = false;
   bool steps = false;
+  bool explain = false;
 };
 
 struct Problem {
@@ -54,6 +55,7 @@ struct Outcome {
   std::string imaginaryPart{};
   std::vector<std::string> decimals{};  // In each format, if the status is Numeric.
   std::vector<Step> steps{};
+  std::vector<std::vector<ExplanationLine>> explanations{};  // In each format, if there is one.
 };
 
 // Bad input and limits are reported in the status.

@@ -6,6 +6,7 @@ from typing import Any, overload
 
 from . import _core, _text, _tree
 from ._core import Error
+from ._explanation import Explanation
 from ._expression import Expression, is_sympy
 from ._problem import Options, Plan, run, together
 from ._result import IntegrationWarning, Result, Steps
@@ -52,7 +53,7 @@ def integrate(
     Raises Error for bad input. Issues an IntegrationWarning at a limit, for a divergent integral, and for text that may
     not say what was meant.
     """
-    options = Options(timeout, digits, real, cases, verify, principal_value, euler, False, assume)
+    options = Options(timeout, digits, real, cases, verify, principal_value, euler, False, False, assume)
     results = _solve(f, ranges, options, jobs)
     for result in results if isinstance(results, list) else [results]:
         _report(result)
@@ -63,21 +64,21 @@ def integrate(
 def solve(
     f: list[Any] | tuple[Any, ...], /, *ranges: Any, real: bool = ..., timeout: float | None = ..., verify: bool = ...,
     assume: Any = ..., cases: bool = ..., digits: int = ..., principal_value: bool = ..., jobs: int | None = ...,
-    euler: bool = ..., steps: bool = ...,
+    euler: bool = ..., steps: bool = ..., explain: bool = ...,
 ) -> list[Result]: ...  # fmt: skip
 @overload
 def solve(
     f: Any, /, *ranges: Any, real: bool = ..., timeout: float | None = ..., verify: bool = ...,
     assume: Any = ..., cases: bool = ..., digits: int = ..., principal_value: bool = ..., jobs: int | None = ...,
-    euler: bool = ..., steps: bool = ...,
+    euler: bool = ..., steps: bool = ..., explain: bool = ...,
 ) -> Result: ...  # fmt: skip
 def solve(
     f: Any, /, *ranges: Any, real: bool = False, timeout: float | None = 10, verify: bool = False,
     assume: Any = None, cases: bool = False, digits: int = 15, principal_value: bool = False, jobs: int | None = None,
-    euler: bool = False, steps: bool = False,
+    euler: bool = False, steps: bool = False, explain: bool = False,
 ) -> Result | list[Result]:  # fmt: skip
     """As `integrate`, but gives a Result, or a list of them. It issues no warning, and bad input is a status."""
-    options = Options(timeout, digits, real, cases, verify, principal_value, euler, steps, assume)
+    options = Options(timeout, digits, real, cases, verify, principal_value, euler, steps, explain, assume)
     return _solve(f, ranges, options, jobs)
 
 
@@ -85,12 +86,29 @@ def steps(
     f: Any, /, *ranges: Any, real: bool = False, timeout: float | None = 10, assume: Any = None,
     principal_value: bool = False, euler: bool = False,
 ) -> Steps:  # fmt: skip
-    """The derivation of one integral, which a notebook shows as equations. The arguments are those of `integrate`."""
-    result = _solve(f, ranges, Options(timeout, 15, real, False, False, principal_value, euler, True, assume), 1)
-    if isinstance(result, list):
-        raise TypeError("steps takes one integrand")
+    """The rules that gave one integral, which a notebook shows as equations. The arguments are as for `integrate`."""
+    options = Options(timeout, 15, real, False, False, principal_value, euler, True, False, assume)
+    result = _solve_one("steps", f, ranges, options)
     _report(result)
     return result.steps
+
+
+def explain(
+    f: Any, /, *ranges: Any, real: bool = False, timeout: float | None = 10, assume: Any = None,
+    principal_value: bool = False, euler: bool = False,
+) -> Explanation:  # fmt: skip
+    """How a person could find one integral, or see that it diverges. The arguments are as for `integrate`."""
+    options = Options(timeout, 15, real, False, False, principal_value, euler, False, True, assume)
+    result = _solve_one("explain", f, ranges, options)
+    _report(result)
+    return result.explanation
+
+
+def _solve_one(caller: str, f: Any, ranges: tuple[Any, ...], options: Options) -> Result:
+    result = _solve(f, ranges, options, 1)
+    if isinstance(result, list):
+        raise TypeError(f"{caller} takes one integrand")
+    return result
 
 
 def _solve(f: Any, ranges: tuple[Any, ...], options: Options, jobs: int | None) -> Result | list[Result]:

@@ -23,6 +23,7 @@ class Options(NamedTuple):
     principal_value: bool
     euler: bool
     steps: bool
+    explain: bool
     assume: Any  # In the language of the integrand, or None.
 
 
@@ -45,6 +46,7 @@ class Outcome(NamedTuple):
     decimals: list[str]  # In each format, if the status is numeric.
     steps: list[tuple[str, str, str, int, Tree, Tree]]  # The fields of a Step.
     nonelementary: bool
+    explanations: list[list[tuple[int, str, str]]]  # If there is one, its lines in each format.
 
 
 T = TypeVar("T")

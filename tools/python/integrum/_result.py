@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, get_args
 
+from ._explanation import Explanation
 from ._expression import Expression
 from ._problem import Status, Verification
 
@@ -74,6 +75,7 @@ class Result:
     verification: Verification | None = None
     steps: Steps = field(default=Steps(), repr=False)
     nonelementary: bool = False
+    explanation: Explanation = field(default=Explanation(), repr=False)
 
 
 def combined(answer: Any, parts: Sequence[Result]) -> Result:
@@ -87,4 +89,5 @@ def combined(answer: Any, parts: Sequence[Result]) -> Result:
         tuple(dict.fromkeys(warning for part in parts for warning in part.warnings)),
         max(verifications, key=get_args(Verification).index, default=None),
         Steps(step for part in parts for step in part.steps),
+        explanation=Explanation(line for part in parts for line in part.explanation),
     )

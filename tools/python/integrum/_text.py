@@ -5,6 +5,7 @@ from typing import Any
 
 from . import _core, _tree
 from ._core import Error
+from ._explanation import explanation_of
 from ._expression import Approximation, Expression, is_sympy, tree_of
 from ._problem import Options, Outcome, Plan, Problem
 from ._ranges import Range, in_stages, is_definite
@@ -66,4 +67,5 @@ def _result_of(outcome: Outcome, answer: Tree) -> Result:
         outcome.verification,
         Steps(Step(*step[:4], Expression(step[4]), Expression(step[5])) for step in outcome.steps),
         outcome.nonelementary,
+        explanation_of(outcome, "wolfram"),
     )

@@ -7,11 +7,13 @@ from typing import Any
 import sympy
 from sympy import S
 
+from .._explanation import explanation_of
 from .._problem import Options, Outcome, Plan, Problem
 from .._ranges import Range, is_definite
 from .._result import Result, Step, Steps
 from .._tree import Tree
 from . import floats
+from .explanation import in_callers_names
 from .reader import Reader, Unreadable
 from .writer import Unwritable, Writer
 
@@ -43,7 +45,10 @@ def _attempt(integrand: Any, ranges: Sequence[Range], options: Options) -> Plan[
     except Unwritable as cause:
         return Result(sympy.Integral(integrand, *ranges), "unsolved", str(cause))
     warnings = tuple(map(reader.names.restore, outcome.warnings))
-    return Result(answer, outcome.status, message, warnings, outcome.verification, steps, outcome.nonelementary)
+    explanation = in_callers_names(explanation_of(outcome, "sympy"), reader.names)
+    return Result(
+        answer, outcome.status, message, warnings, outcome.verification, steps, outcome.nonelementary, explanation
+    )
 
 
 def _pose(integrand: Any, ranges: Sequence[Range], options: Options) -> tuple[Reader, Problem]:
@@ -123,8 +128,9 @@ def _infinity(integrand: Any, over: Range, options: Options) -> Plan[Any]:
     forward = (upper - lower).is_extended_positive
     if forward or (upper - lower).is_extended_negative:
         size = sympy.Abs(integrand, evaluate=False)
+        quiet = options._replace(steps=False, explain=False, verify=False)
         for sign in 1, -1:
-            rest = yield from _attempt(size - sign * integrand, [over], options._replace(steps=False, verify=False))
+            rest = yield from _attempt(size - sign * integrand, [over], quiet)
             if rest.status in ("solved", "numeric") and not rest.answer.has(sympy.Integral):
                 return (sign if forward else -sign) * S.Infinity
     return S.NaN
