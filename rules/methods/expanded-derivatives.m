@@ -14,7 +14,10 @@ PlainTermQ[u_] := AllTrue[Factors[u], PlainFactorQ[#] &]
 (* Unlike a + b Log[x], which the families' patterns expect. *)
 SeveralTermsQ[v_] := SumQ[v] && SumQ[NonfreeTerms[v, x]]
 
-ExpandedDerivativeQ[u_Plus] := Length[Select[Terms[u], Not[PlainTermQ[#]] &]] > 1
+(* The cost grows faster than the length. Of a longer sum, sum-taken-whole still gives it the terms that need it. *)
+$MostWholeTerms = 32
+
+ExpandedDerivativeQ[u_Plus] := Length[u] <= $MostWholeTerms && Length[Select[Terms[u], Not[PlainTermQ[#]] &]] > 1
 ExpandedDerivativeQ[u_Times] :=
   AnyTrue[Factors[u], SeveralTermsQ[#] || SumQ[#] && Not[FreeQ[#, x]] && HasExponentialQ[u/#] &] && Not[PlainTermQ[u]]
 ExpandedDerivativeQ[u_] := False

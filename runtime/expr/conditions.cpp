@@ -3,8 +3,10 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "runtime/expr/errors.h"
+#include "runtime/expr/expr_map.h"
 #include "runtime/expr/node_factory.h"
 #include "runtime/expr/real_functions.h"
 #include "runtime/expr/structure.h"
@@ -88,13 +90,11 @@ Expr evaluateCondition(Builtin head, ExprSpan arguments) {
   return sign ? truth(holdsForSign(head, *sign)) : Expr();
 }
 
-bool isTakenByRows(Expr condition, ExprSpan rows) {
-  return std::ranges::any_of(rows, [&](Expr row) {
-    const Expr other = row[1];
-    if (!other.isCall(Builtin::Equal) || !condition.isCall(Builtin::Equal)) return other == condition;
-    const Expr difference = condition[0] - condition[1];
-    return difference == other[0] - other[1] || difference == other[1] - other[0];
-  });
+bool EarlierConditions::addIfNew(Expr condition) {
+  if (!condition.isCall(Builtin::Equal)) return !std::exchange(seen_[condition], true);
+  const bool isNew = !std::exchange(seen_[list({condition[0] - condition[1]})], true);
+  seen_[list({condition[1] - condition[0]})] = true;
+  return isNew;
 }
 
 Expr evaluatePiecewise(ExprSpan arguments) {
@@ -104,13 +104,13 @@ Expr evaluatePiecewise(ExprSpan arguments) {
   }
   Expr otherwise = arguments.size() == 2 ? arguments[1] : Expr(0);
   ExprVector rows;
+  ExprMap<bool> seen;
   for (Expr row : arguments[0].operands()) {
     if (row[1] == Builtin::True) {
       otherwise = row[0];
       break;
     }
-    const bool repeated = std::ranges::any_of(rows, [&](Expr earlier) { return earlier[1] == row[1]; });
-    if (row[1] != Builtin::False && !repeated) rows.push_back(row);
+    if (row[1] != Builtin::False && !std::exchange(seen[row[1]], true)) rows.push_back(row);
   }
   while (!rows.empty() && rows.back()[0] == otherwise) rows.pop_back();
   if (rows.empty()) return otherwise;

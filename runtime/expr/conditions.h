@@ -1,6 +1,7 @@
 // Comparisons, And, Or, Not and Element, and Piecewise, which chooses by them.
 #pragma once
 
+#include "runtime/expr/expr_map.h"
 #include "runtime/expr/expr_vector.h"
 
 namespace integrum::core {
@@ -18,19 +19,25 @@ bool holdsForSign(Builtin comparison, int sign);
 Expr evaluateCondition(Builtin head, ExprSpan arguments);
 Expr evaluatePiecewise(ExprSpan arguments);
 
-// Whether one of these rows of a Piecewise plainly has the same condition.
-bool isTakenByRows(Expr condition, ExprSpan rows);
+// Those of the rows of a Piecewise so far. An equation is the same with its terms on other sides.
+class EarlierConditions {
+ public:
+  bool addIfNew(Expr condition);
+
+ private:
+  ExprMap<bool> seen_;
+};
 
 // A Piecewise with its conditions and values transformed. A value that is then out of reach is left alone, as it may
 // be undefined.
 template <class OfCondition, class OfValue>
 Expr mapPiecewise(Expr e, OfCondition&& ofCondition, OfValue&& ofValue) {
   ExprVector rows;
+  EarlierConditions earlier;
   for (Expr row : e[0].operands()) {
     const Expr condition = ofCondition(row[1]);
     if (condition == Builtin::True) return call(Builtin::Piecewise, {list(rows), ofValue(row[0])});
-    if (condition != Builtin::False && !isTakenByRows(condition, rows))
-      rows.push_back(list({ofValue(row[0]), condition}));
+    if (condition != Builtin::False && earlier.addIfNew(condition)) rows.push_back(list({ofValue(row[0]), condition}));
   }
   return call(Builtin::Piecewise, {list(rows), ofValue(e[1])});
 }

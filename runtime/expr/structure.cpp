@@ -12,6 +12,7 @@ namespace {
 
 // Smaller expressions are walked faster than they are looked up.
 constexpr std::uint32_t kLeavesWorthMemoising = 24;
+constexpr std::size_t kMostTargetsToScan = 16;  // More are looked up, among the finished results.
 
 std::size_t freePrefix(ExprSpan operands) {
   return static_cast<std::size_t>(std::ranges::find_if(operands, &Expr::dependent) - operands.begin());
@@ -32,11 +33,15 @@ bool anyNode(Expr e, ExprMap<bool>& seen, const Enter& enter, const Visit& visit
 
 class Substitution {
  public:
-  Substitution(ExprSpan from, ExprSpan to, bool inHeads = false) : from_(from), to_(to), inHeads_(inHeads) {}
+  Substitution(ExprSpan from, ExprSpan to, bool inHeads = false) : from_(from), to_(to), inHeads_(inHeads) {
+    if (from.size() <= kMostTargetsToScan) return;
+    for (std::size_t i = from.size(); i-- > 0;) done_[from[i]] = to[i];
+  }
 
   Expr operator()(Expr e) {
-    bool possible = false;
-    for (std::size_t i = 0; i < from_.size(); ++i) {
+    bool possible = from_.size() > kMostTargetsToScan;
+    if (const Expr* known = possible ? done_.find(e) : nullptr) return *known;
+    for (std::size_t i = 0; i < from_.size() && from_.size() <= kMostTargetsToScan; ++i) {
       if (e == from_[i]) return to_[i];
       possible |= mayContain(e, from_[i]);
     }

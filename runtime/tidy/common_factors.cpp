@@ -13,6 +13,8 @@ namespace {
 constexpr std::uint32_t kMostLeavesToCombine = 160;
 constexpr std::size_t kMostRationalTermsToCombine = 3;
 constexpr std::int64_t kMostDegreeToCombine = 3;
+// The common denominator of many terms is as long as all of theirs together, and would lengthen every one.
+constexpr std::size_t kMostTermsOverLongDenominator = 64;
 
 // What is left of a function when whole powers of x and of sums are taken out.
 Expr irrationalPart(Expr function) {
@@ -97,7 +99,10 @@ Expr mergedGroup(ExprSpan terms, bool rationalTerms) {
 
 Expr numericContent(ExprSpan terms) {
   Expr content = 0;
-  for (Expr term : terms) content = gcdOfNumbers(content, splitNumericFactor(term).constant);
+  for (Expr term : terms) {
+    content = gcdOfNumbers(content, splitNumericFactor(term).constant);
+    if (terms.size() > kMostTermsOverLongDenominator && content.isFraction() && !content.isSmall()) return 1;
+  }
   return std::ranges::all_of(terms, looksNegative) ? -content : content;
 }
 

@@ -100,8 +100,8 @@ std::vector<ExprVector> sampleValues(ExprSpan symbols, std::size_t count) {
     } catch (const Undefined&) {
       continue;
     }
-    ExprVector row;
-    for (Expr name : symbols) row.push_back(substitute(name, all, values));
+    const Expr chosen = substitute(list(symbols), all, values);
+    const ExprVector row(chosen.operands());
     if (std::ranges::none_of(rows, [&](const ExprVector& old) { return std::ranges::equal(old, row); })) {
       rows.push_back(row);
     }
