@@ -23,8 +23,9 @@ Int[u_, {x_Symbol, a_, b_}] :=
 Int[u_, {x_Symbol, a_, b_}] :=
   With[{v = Antiderivative[u, x]}, Increments[u, v, a, b] /; ElementaryQ[v]] /; AboveQ[b, a] && Not[HasStepQ[u]]
 
-(* name: continuous-antiderivative; method: fundamental theorem of calculus
+(* Between numbers, this is for steps that are too many to list.
+   name: continuous-antiderivative; method: fundamental theorem of calculus
    instance: Int[Abs[x - 1], {x, 0, c}]; instance: Int[1/(2 + Cos[x]), {x, c, 1}] *)
 Int[u_, {x_Symbol, a_, b_}] :=
   With[{v = ContinuousAntiderivative[u]}, (v /. x -> b) - (v /. x -> a) /; GenericQ[v]] /;
-  FiniteQ[{a, b}] && Not[NumericQ[{a, b}]]
+  FiniteQ[{a, b}] && (Not[NumericQ[{a, b}]] || HasStepQ[u] && AboveQ[b, a])

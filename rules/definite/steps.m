@@ -20,6 +20,11 @@ Int[u_, {x_Symbol, a_, b_}] :=
     StepValue[parts["integral"], b] - StepValue[parts["integral"], a] + Int[parts["rest"], {x, a, b}]] /;
   Not[FreeQ[u, DiracDelta]]
 
+(* The pieces of a long sum would each hold all its terms.
+   name: long-sum-with-steps; method: linearity
+   instance: Int[Abs[x - 1] + x^2 + x^3 + x^4 + x^5 + x^6 + x^7 + x^8 + x^9 + E^x + Sin[x] + Cos[x] + c, {x, 0, 3}] *)
+Int[u_Plus, {x_Symbol, a_, b_}] := Solved[Map[Int[#, {x, a, b}] &, u]] /; Length[u] > 12 && HasStepQ[u]
+
 (* name: split-at-steps; method: splitting the range at the steps
    instance: Int[x*Abs[x - 1], {x, 0, 3}]; instance: Int[Floor[x^2]*x, {x, 0, 2}] *)
 Int[u_, {x_Symbol, a_, b_}] :=

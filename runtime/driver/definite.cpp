@@ -21,6 +21,7 @@ namespace {
 // In polls of the arena. Each is a good part of a second.
 constexpr std::uint64_t kEffortOfSearch = 3'000'000;
 constexpr std::uint64_t kEffortOfTidying = 1'000'000;
+constexpr std::uint64_t kEffortForLeaf = 500;  // Added to the search, so that length alone defeats none.
 constexpr std::size_t kMostSplitsInARow = 6;
 constexpr int kMostRegions = 120;
 constexpr int kFewestDigitsOfValue = 10;  // A program would take a rougher value for a full one.
@@ -57,7 +58,7 @@ class DefiniteSolver {
   }
 
   Outcome solve() {
-    effortEnd_ = Arena::current().pollCount() + kEffortOfSearch;
+    effortEnd_ = Arena::current().pollCount() + kEffortOfSearch + kEffortForLeaf * integral_.leafCount();
     Region everywhere;
     explore(everywhere);
     const auto isWide = [&](const RegionValue& each) { return !isThin(each.region) || (each.value != 0 && !hasGap_); };
@@ -190,9 +191,9 @@ class DefiniteSolver {
     return agreement == Agreement::Refuted ? Expr() : value;
   }
 
-  static Ball ballOfParts(Expr parts, int bits) {
+  static Ball ballOfParts(Expr parts, int bits, std::string* obstacle = nullptr) {
     Ball total = 0;
-    for (const Expr part : parts.operands()) total = total + integralAsBall(part[0], intervalOf(part), bits);
+    for (const Expr part : parts.operands()) total = total + integralAsBall(part[0], intervalOf(part), bits, obstacle);
     return total;
   }
 
@@ -205,12 +206,15 @@ class DefiniteSolver {
   }
 
   void giveDigits() {
+    std::string obstacle;
     finishes([&] {
-      outcome_.value = decimalOf(ballOfParts(convergentParts_, bitsForDigits(options_.digits) + 8), options_.digits);
+      const Ball total = ballOfParts(convergentParts_, bitsForDigits(options_.digits) + 8, &obstacle);
+      outcome_.value = decimalOf(total, options_.digits);
     });
     outcome_.message = "no closed form was found";
     if (!outcome_.value) {
       outcome_.message += ", and quadrature gives no certain digit";
+      if (!obstacle.empty()) outcome_.message += ": " + obstacle;
       return;
     }
     if (const Decimal rough = *outcome_.value; rough.digits < std::min(options_.digits, kFewestDigitsOfValue)) {

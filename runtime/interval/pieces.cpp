@@ -11,15 +11,18 @@
 #include "runtime/limit/limit.h"
 #include "runtime/real/not_established.h"
 #include "runtime/real/singularities.h"
+#include "runtime/real/strips.h"
 #include "runtime/real/switches.h"
 
 namespace integrum::core {
 namespace {
 
-constexpr std::int64_t kMostSmoothPieces = 5000;
+constexpr std::int64_t kMostSmoothPieces = 5000;  // Beyond those that the integrand writes out.
 constexpr std::int64_t kMostCurvedLevels = 1000;  // Each takes an equation to be solved.
 
-[[noreturn]] void giveUpOnPieces() { throw NotEstablished("the steps of the integrand cannot be listed"); }
+[[noreturn]] void giveUpOnPieces() {
+  throw NotEstablished("the steps of the integrand are too many, or cannot be listed");
+}
 
 // On each, u is real or not throughout, and `also` keeps its sign.
 std::vector<Cell> cellsWhereSmooth(Expr u, Expr also, const Cell& cell) {
@@ -73,12 +76,14 @@ Expr inverseOnCell(Expr u, const Cell& cell, Expr level, Expr reached) {
 
 class PieceFinder {
  public:
+  explicit PieceFinder(std::int64_t mostPieces) : mostPieces_(mostPieces) {}
+
   std::vector<Piece> take() { return std::move(pieces_); }
 
   void split(Expr formula, const Cell& cell) {
     const Expr key = innermostSwitch(formula);
     if (!key) {
-      if (std::cmp_greater(pieces_.size(), kMostSmoothPieces)) giveUpOnPieces();
+      if (std::cmp_greater(pieces_.size(), mostPieces_)) giveUpOnPieces();
       return pieces_.push_back({formula, cell});
     }
     const Expr u = key[0];
@@ -129,6 +134,7 @@ class PieceFinder {
     }
   }
 
+  std::int64_t mostPieces_;
   std::vector<Piece> pieces_;
 };
 
@@ -147,8 +153,16 @@ Expr withLevelSet(Expr e, Expr u, Expr level) {
 
 std::vector<Piece> piecesOf(Expr integrand, const Interval& interval) {
   try {
-    PieceFinder finder;
-    finder.split(inPrimitiveSteps(integrand), {{interval.lower}, {interval.upper}});
+    const Expr formula = inPrimitiveSteps(integrand);
+    PieceFinder finder(kMostSmoothPieces + std::int64_t{formula.leafCount()});
+    const std::optional<Strips> strips =
+        interval.hasParameter() ? std::nullopt : stripsOf(formula, interval.lower, interval.upper);
+    Expr from = interval.lower;
+    for (std::size_t i = 0; strips && i < strips->points.size(); ++i) {
+      finder.split(strips->formulas[i], {{from}, {strips->points[i]}});
+      from = strips->points[i];
+    }
+    finder.split(strips ? strips->formulas[strips->points.size()] : formula, {{from}, {interval.upper}});
     return finder.take();
   } catch (const Undefined&) {
     throw NotEstablished("the integrand has no value between two of its steps");

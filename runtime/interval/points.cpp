@@ -18,7 +18,8 @@
 namespace integrum::core {
 namespace {
 
-constexpr std::int64_t kMostPointsOfFamily = 400;
+constexpr std::int64_t kMostPointsOfFamily = 5000;
+constexpr std::size_t kMostPointsToScan = 16;
 
 // The constant that is positive where this part of a root is real, or null.
 Expr guardOfRealness(Expr part) {
@@ -156,7 +157,12 @@ void SpecialPoints::addFamily(const Root& root) {
 }
 
 void SpecialPoints::add(const Root& root) {
-  for (std::size_t i = points_.size(); i-- > 0;) {
+  std::size_t end = points_.size();
+  if (end > kMostPointsToScan && !root.at.has(kHasParameter) && !whole().hasParameter()) {
+    const auto isNotAbove = [&](const Root& point) { return compareRoots(root, point).value_or(0) >= 0; };
+    end = static_cast<std::size_t>(std::ranges::partition_point(points_, isNotAbove) - points_.begin());
+  }
+  for (std::size_t i = end; i-- > 0;) {
     const std::optional<int> order = compareRoots(root, points_[i]);
     if (!order) {
       if (const std::optional<int> start = compareRoots(root, points_.front()); start && *start <= 0) return;

@@ -265,11 +265,11 @@ Ball sumOverPieces(const std::vector<Piece>& pieces, int bits, std::int64_t& wor
 
 }  // namespace
 
-Ball integralAsBall(Expr integrand, const Interval& interval, int bits) {
+Ball integralAsBall(Expr integrand, const Interval& interval, int bits, std::string* obstacle) {
   constexpr int kMostRounds = 3;
   constexpr int kFewestBits = 24;
   const std::optional<int> order = compareBounds(interval.upper, interval.lower);
-  if (order == -1) return -integralAsBall(integrand, {interval.upper, interval.lower}, bits);
+  if (order == -1) return -integralAsBall(integrand, {interval.upper, interval.lower}, bits, obstacle);
   if (order != 1) return order ? Ball(0) : Ball::unknown();
   std::int64_t workLeft = kWorkAtDoublePrecision * std::max(bits, 32) / 72 * std::max(1, bits / 128);
   Ball best = Ball::unknown();
@@ -287,7 +287,8 @@ Ball integralAsBall(Expr integrand, const Interval& interval, int bits) {
     // A few digits are better than none.
     if (!best.isFinite() && bits > 2 * kFewestBits)
       best = sumOverPieces(pieces, kFewestBits, workLeft = kWorkAtDoublePrecision / 2);
-  } catch (const NotEstablished&) {
+  } catch (const NotEstablished& gap) {
+    if (obstacle != nullptr) *obstacle = gap.what();
     return best;
   } catch (const Undefined&) {
     return best;

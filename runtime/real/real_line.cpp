@@ -14,9 +14,11 @@
 #include "runtime/expr/trig_family.h"
 #include "runtime/real/arctangents.h"
 #include "runtime/real/jumps.h"
+#include "runtime/real/long_integrands.h"
 #include "runtime/real/real_forms.h"
 #include "runtime/real/singularities.h"
 #include "runtime/real/step_forms.h"
+#include "runtime/real/strips.h"
 #include "runtime/real/switches.h"
 #include "runtime/tidy/tidy.h"
 
@@ -80,8 +82,41 @@ class RealIntegrator {
   RealIntegrator(bool mustBeReal, const SmoothIntegrator& integrate, std::vector<std::string>& warnings)
       : mustBeReal_(mustBeReal), integrate_(integrate), warnings_(warnings) {}
 
-  // A polynomial is continuous, so what holds for a function of it holds in the variable too.
   Expr of(Expr integrand) {
+    if (const Expr joined = inParts(integrand, kFewParts)) return joined;
+    try {
+      return ofWhole(integrand);
+    } catch (const NotEstablished&) {
+      const Expr joined = innermostSwitch(integrand) ? inParts(integrand, 1) : Expr();
+      if (!joined) throw;
+      return joined;
+    }
+  }
+
+  bool foundNothingReal() const { return nothingReal_; }
+
+ private:
+  Expr inParts(Expr integrand, std::size_t few) const {
+    try {
+      return integrateInParts(integrand, few, mustBeReal_, [&](Expr part) { return ofPart(part); });
+    } catch (const NotEstablished&) {
+      return {};  // The attempt on the whole gives the reason.
+    }
+  }
+
+  // Each part has an allowance of its own.
+  Expr ofPart(Expr part) const {
+    try {
+      RealIntegrator integrator(mustBeReal_, integrate_, warnings_);
+      const Expr antiderivative = integrator.of(part);
+      return integrator.foundNothingReal() ? Expr() : antiderivative;
+    } catch (const NotEstablished&) {
+      return {};
+    }
+  }
+
+  // A polynomial is continuous, so what holds for a function of it holds in the variable too.
+  Expr ofWhole(Expr integrand) {
     try {
       return directly(integrand);
     } catch (const NotEstablished&) {
@@ -93,9 +128,6 @@ class RealIntegrator {
     }
   }
 
-  bool foundNothingReal() const { return nothingReal_; }
-
- private:
   Expr directly(Expr integrand) {
     Expr antiderivative = integrateBetweenSteps(integrand, integrate_);
     if (!antiderivative) return {};

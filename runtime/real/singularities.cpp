@@ -8,6 +8,7 @@
 #include "runtime/expr/declarations.h"
 #include "runtime/expr/structure.h"
 #include "runtime/expr/trig_family.h"
+#include "runtime/real/distinct.h"
 #include "runtime/real/switches.h"
 
 namespace integrum::core {
@@ -15,8 +16,10 @@ namespace integrum::core {
 namespace {
 
 void note(Expr e, ExprVector& found) {
-  if (e.dependent() && std::ranges::find(found, e) == found.end()) found.push_back(e);
+  if (e.dependent()) found.push_back(e);
 }
+
+void notePoles(Expr e, ExprVector& vanishing);
 
 // Its derivative is then built from entire functions, or is Sin[z]/z or its like.
 bool isEntireSpecial(Expr e) {
@@ -43,7 +46,7 @@ bool turnsAtOne(Expr inverse) {
 
 void noteSignChanges(Expr u, ExprVector& vanishing) {
   note(u, vanishing);
-  collectPoles(u, vanishing);
+  notePoles(u, vanishing);
 }
 
 void noteUnitCrossings(Expr u, ExprVector& vanishing) {
@@ -76,7 +79,7 @@ void noteSteps(Expr e, ExprVector& vanishing) {
 
 bool hasPoles(Expr e) {
   ExprVector poles;
-  collectPoles(e, poles);
+  notePoles(e, poles);
   return !poles.empty();
 }
 
@@ -100,11 +103,9 @@ void noteAllSteps(Expr e, ExprVector& vanishing) {
   noteSteps(e, vanishing);
 }
 
-}  // namespace
-
-void collectPoles(Expr e, ExprVector& vanishing) {
+void notePoles(Expr e, ExprVector& vanishing) {
   if (!e.has(kNotPolynomial)) return;
-  for (const Expr operand : e.operands()) collectPoles(operand, vanishing);
+  for (const Expr operand : e.operands()) notePoles(operand, vanishing);
   if (e.isPower() && !e[1].isPositiveNumber()) note(e[0], vanishing);
   if (e.isCall(Builtin::Log) && !contains(e, call(Builtin::Slot, {1}))) note(e[0], vanishing);
   if (isSpecialWithCut(e)) noteSpecialPoints(e, vanishing);
@@ -121,36 +122,58 @@ void collectPoles(Expr e, ExprVector& vanishing) {
   if (cosine < 0 && !function.hyperbolic) note(call(Builtin::Cos, {e[0]}), vanishing);
 }
 
-void collectBoundaries(Expr e, ExprVector& vanishing) {
+void noteBoundaries(Expr e, ExprVector& vanishing) {
   if (!e.has(kNotPolynomial) || e.isCall(Builtin::RootSum)) return;
-  if (e.isCall(Builtin::Log) && e[0].isCall(Builtin::Abs)) return collectBoundaries(e[0][0], vanishing);
-  for (const Expr operand : e.operands()) collectBoundaries(operand, vanishing);
+  if (e.isCall(Builtin::Log) && e[0].isCall(Builtin::Abs)) return noteBoundaries(e[0][0], vanishing);
+  for (const Expr operand : e.operands()) noteBoundaries(operand, vanishing);
   if (isRootOfVariable(e) || e.isCall(Builtin::Log) || e.isCall(Builtin::Abs)) noteSignChanges(e[0], vanishing);
   if (isInverseTrigCall(e) && turnsAtOne(e)) noteUnitCrossings(e[0], vanishing);
-  if ((isInverseTrigCall(e) && turnsAtOne(e)) || isSpecialWithCut(e)) collectPoles(e, vanishing);
+  if ((isInverseTrigCall(e) && turnsAtOne(e)) || isSpecialWithCut(e)) notePoles(e, vanishing);
   noteSteps(e, vanishing);
 }
 
 // Roots are continuous, so a jump needs a step, or an infinite part that something tames.
-void collectJumpSuspects(Expr e, ExprVector& vanishing) {
+void noteJumpSuspects(Expr e, ExprVector& vanishing) {
   const auto [constant, rest] = splitFreeFactor(e);
   if (rest.isSum() || rest.isCall(Builtin::Re)) {
-    for (const Expr term : rest.operands()) collectJumpSuspects(term * constant, vanishing);
+    for (const Expr term : rest.operands()) noteJumpSuspects(term * constant, vanishing);
   } else if (!isTwoSided(e)) {
-    collectPoles(e, vanishing);
+    notePoles(e, vanishing);
     noteAllSteps(e, vanishing);
   }
 }
 
-void collectBranchArguments(Expr e, ExprVector& pairs) {
+void noteBranchArguments(Expr e, ExprVector& pairs) {
   if (!e.has(kNotPolynomial) || e.isCall(Builtin::RootSum)) return;
-  for (const Expr operand : e.operands()) collectBranchArguments(operand, pairs);
+  for (const Expr operand : e.operands()) noteBranchArguments(operand, pairs);
   if (isRootOfVariable(e) || e.isCall(Builtin::Log) || isInverseTrigCall(e)) note(list({e, e[0]}), pairs);
   // The amplitude of an elliptic integral matters through its sine.
   for (std::size_t i = 0; isSpecialWithCut(e) && i < e.size(); ++i) {
     if (e[i].dependent())
       note(list({e, isElliptic(e) && i + 2 == e.size() ? call(Builtin::Sin, {e[i]}) : e[i]}), pairs);
   }
+}
+
+}  // namespace
+
+void collectPoles(Expr e, ExprVector& vanishing) {
+  notePoles(e, vanishing);
+  keepFirstOfEach(vanishing);
+}
+
+void collectBoundaries(Expr e, ExprVector& vanishing) {
+  noteBoundaries(e, vanishing);
+  keepFirstOfEach(vanishing);
+}
+
+void collectJumpSuspects(Expr e, ExprVector& vanishing) {
+  noteJumpSuspects(e, vanishing);
+  keepFirstOfEach(vanishing);
+}
+
+void collectBranchArguments(Expr e, ExprVector& pairs) {
+  noteBranchArguments(e, pairs);
+  keepFirstOfEach(pairs);
 }
 
 }  // namespace integrum::core

@@ -9,6 +9,7 @@
 #include "runtime/algebra/rational/hidden_zeros.h"
 #include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/errors.h"
+#include "runtime/expr/expr_map.h"
 #include "runtime/expr/number.h"
 #include "runtime/limit/limit.h"
 #include "runtime/real/not_established.h"
@@ -73,30 +74,44 @@ Expr firstPiecewise(Expr e) {
   return {};
 }
 
+struct TermGroup {
+  Expr key;
+  Expr terms;
+};
+
+// In the order of their first terms.
+std::vector<TermGroup> termsGroupedBy(Expr e, Expr (*keyOf)(Expr)) {
+  ExprVector keys;
+  ExprMap<std::vector<Expr>> members;
+  for (const Expr term : e.terms()) {
+    const Expr key = keyOf(term);
+    if (members[key].empty()) keys.push_back(key);
+    members[key].push_back(term);
+  }
+  std::vector<TermGroup> groups;
+  for (const Expr key : keys) groups.push_back({key, sum(members[key])});
+  return groups;
+}
+
 class StepIntegrator {
  public:
   explicit StepIntegrator(const SmoothIntegrator& integrate) : integrate_(integrate) {}
 
   // Terms with different switches are apart, or their cases would multiply.
   Expr ofSum(Expr integrand) {
-    std::vector<std::pair<Expr, Expr>> groups;
-    for (const Expr term : integrand.terms()) {
+    if (!innermostSwitch(integrand)) return ofWhole(integrand);
+    const std::vector<TermGroup> groups = termsGroupedBy(integrand, [](Expr term) {
       ExprVector switches;
       collectSwitches(term, switches);
-      const auto group = std::ranges::find(groups, list(switches), &std::pair<Expr, Expr>::first);
-      if (group == groups.end()) {
-        groups.emplace_back(list(switches), term);
-      } else {
-        group->second = group->second + term;
-      }
-    }
-    Expr total = 0;
-    for (const auto& [switches, terms] : groups) {
-      const Expr part = groups.size() > 1 ? ofWhole(terms) : Expr();
+      return list(switches);
+    });
+    ExprVector parts;
+    for (const TermGroup& group : groups) {
+      const Expr part = groups.size() > 1 ? ofWhole(group.terms) : Expr();
       if (!part) return ofWhole(integrand);
-      total = total + part;
+      parts.push_back(part);
     }
-    return total;
+    return sum(parts);
   }
 
  private:
@@ -181,14 +196,23 @@ Expr integrateBetweenSteps(Expr integrand, const SmoothIntegrator& integrate) {
 }
 
 Impulses splitImpulses(Expr integrand) {
-  Impulses split{0, integrand};
-  while (const Expr impulse = firstImpulse(split.rest)) {
-    const Expr mark = symbol("$impulse");
-    const Expr weight = derivative(substitute(split.rest, impulse, mark), mark);
-    if (contains(weight, mark)) throw NotEstablished("a function of a DiracDelta has no meaning");
-    split = {split.integral + integralOfImpulse(weight, impulse[0]), substitute(split.rest, impulse, 0)};
+  ExprVector integrals;
+  const auto impulseOrZero = [](Expr term) { return firstImpulse(term) ? firstImpulse(term) : Expr(0); };
+  // Each round takes the first impulse of every term. Those that are alike go together, as their weights may cancel.
+  while (firstImpulse(integrand)) {
+    ExprVector rests;
+    for (const auto& [impulse, terms] : termsGroupedBy(integrand, impulseOrZero)) {
+      if (impulse != 0) {
+        const Expr mark = symbol("$impulse");
+        const Expr weight = derivative(substitute(terms, impulse, mark), mark);
+        if (contains(weight, mark)) throw NotEstablished("a function of a DiracDelta has no meaning");
+        integrals.push_back(integralOfImpulse(weight, impulse[0]));
+      }
+      rests.push_back(substitute(terms, impulse, 0));
+    }
+    integrand = sum(rests);
   }
-  return split;
+  return {sum(integrals), integrand};
 }
 
 }  // namespace integrum::core

@@ -3,6 +3,8 @@
 // A switch is Floor[u], or Sign[u], which also stands for Abs[u] and for a comparison whose sides differ by u.
 #pragma once
 
+#include <functional>
+
 #include "runtime/expr/expr_vector.h"
 
 namespace integrum::core {
@@ -15,6 +17,9 @@ Expr innermostSwitch(Expr e);  // Or null.
 
 // e where the switch Sign[u] is 1 or -1; null if it is undefined there.
 Expr withSwitchSet(Expr e, Expr key, int sign, bool inLogarithms = true);
+// The same for several at once. A switch for which `signOf` gives 0 stays.
+using SignOfSwitch = std::function<int(Expr key)>;
+Expr withSwitchesSet(Expr e, const SignOfSwitch& signOf, bool inLogarithms = true);
 
 // With Max, Mod, UnitStep and the like of the variable written out by their declared formulas.
 Expr inPrimitiveSteps(Expr e);

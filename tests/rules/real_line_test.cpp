@@ -10,6 +10,7 @@
 #include "runtime/io/problem.h"
 #include "runtime/io/writer.h"
 #include "runtime/numerics/evaluate.h"
+#include "tests/rules/long_integrands.h"
 #include "tests/rules/random_real_integrand.h"
 #include "tests/support/arena.h"
 #include "tests/support/long_runs.h"
@@ -66,6 +67,38 @@ void expectFundamentalTheorem(Expr integrand, Expr antiderivative, double a, dou
   const double wanted = Quadrature(integrand).over(a, b);
   EXPECT_LE(std::abs(lower.imag()) + std::abs(upper.imag()), 1e-12 * (1 + std::abs(lower)));
   EXPECT_NEAR((upper - lower).real(), wanted, 1e-6 * (1 + std::abs(wanted)));
+}
+
+TEST(RealLine, TakesLongIntegrandsInParts) {
+  const std::string integrands[] = {
+      test::longSum("Abs[x - #/7]", 40),
+      test::longSum("x*UnitStep[# - 5*x]", 40),
+      test::longSum("Floor[x/#]", 10),
+      test::longSum("1/(x + #) + Sqrt[x]*x^#/9^#", 15),
+      test::longSum("1/(1 + # + Cos[x])", 15),
+      "x*(" + test::longSum("Abs[2*x - #]", 10) + ")",
+      "Sqrt[1 + " + test::longSum("Abs[Pi*x - #]", 20) + "]",
+      test::longPiecewise("#*x^2", "x < #/40", 200),
+      test::longPiecewise("Sin[#*x]", "(# - 1)/6 <= x < #/6", 30),
+      test::longPiecewise("#*Sqrt[x]", "x < #/2 - 3", 20),
+      test::longPiecewise("Abs[Cos[#*x]]", "x > 6 - #/3", 15),
+  };
+  for (const std::string& integrand : integrands) {
+    const TestArena arena;
+    const Outcome outcome = realOutcome(integrand);
+    ASSERT_EQ(outcome.status, Status::Solved) << integrand << ": " << outcome.message;
+    expectFundamentalTheorem(readTyped(integrand), outcome.result, 0.013, 6.1);
+  }
+}
+
+// The poles at 0 cancel, but the antiderivative of a term that has one need not be continuous there.
+TEST(RealLine, KeepsTermsTogetherWhosePolesCancel) {
+  const TestArena arena;
+  const std::string integrand =
+      "1/(Abs[x]*(1 + x)) - 1/Abs[x] + Sign[x]/(x*(2 + x)) - 1/(2*Abs[x]) + " + test::longSum("Sin[#*x]", 14);
+  const Outcome outcome = realOutcome(integrand);
+  ASSERT_EQ(outcome.status, Status::Solved) << outcome.message;
+  EXPECT_NEAR(std::abs(valueOn(outcome.result, 1e-9) - valueOn(outcome.result, -1e-9)), 0, 1e-7);
 }
 
 TEST(RealLine, GivesTheFormsOfATextbook) {
