@@ -7,6 +7,7 @@
 #include "runtime/expr/trig_family.h"
 #include "runtime/limit/singularities.h"
 #include "runtime/numerics/evaluator.h"
+#include "runtime/real/distinct.h"
 
 namespace integrum::core {
 namespace {
@@ -51,7 +52,10 @@ Ball valueOnBall(Expr e, const Ball& x) {
   return Evaluator<Ball>({.bits = x.bits(), .snapToCuts = false}).boundValue(e, variable(), x);
 }
 
-SmoothEnclosure::SmoothEnclosure(Expr e) : e_(e) { collectCuts(e); }
+SmoothEnclosure::SmoothEnclosure(Expr e) : e_(e) {
+  collectCuts(e);
+  keepFirstOfEach(cuts_);
+}
 
 void SmoothEnclosure::collectCutsOfInverse(Expr e) {
   const TrigFunction function = trigFunctionOf(e.builtin());
@@ -72,7 +76,7 @@ void SmoothEnclosure::collectCuts(Expr e) {
   if (!e.has(kNotPolynomial)) return;
   for (const Expr operand : e.operands()) collectCuts(operand);
   if (e.isCall(Builtin::Log) || (e.isPower() && e[0].dependent() && !e[1].isInteger())) {
-    if (std::ranges::count(cuts_, e[0]) == 0) cuts_.push_back(e[0]);
+    cuts_.push_back(e[0]);
   } else if (isInverseTrigCall(e)) {
     collectCutsOfInverse(e);
   } else if (const DeclaredFunction* function = e.isCall(Builtin::Declared) ? functionOf(e) : nullptr) {

@@ -14,6 +14,8 @@ namespace integrum::core {
 
 namespace {
 
+constexpr std::uint32_t kMostLeavesOfSteps = 2000000;
+
 // What is positive where a comparison holds, or the argument of Abs or Sign.
 Expr switchedBy(Expr e) {
   if (!isComparison(e)) return e[0];
@@ -131,7 +133,12 @@ Expr inPrimitiveSteps(Expr e) {
   e = mapOperands(e, inPrimitiveSteps);
   const DeclaredFunction* function = functionOf(e);
   const Expr formula = function == nullptr || !holdsRealFunction(e) ? Expr() : function->numerics(e.operands());
-  return formula ? inPrimitiveSteps(formula) : e;
+  if (!formula) return e;
+  // That of Max holds each argument twice, so a long list doubles again and again.
+  if (formula.leafCount() > kMostLeavesOfSteps)
+    throw LimitReached(Limit::Size,
+                       "the steps, written out, have more than " + std::to_string(kMostLeavesOfSteps) + " leaves");
+  return inPrimitiveSteps(formula);
 }
 
 }  // namespace integrum::core

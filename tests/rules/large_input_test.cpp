@@ -50,6 +50,13 @@ TEST(LargeInput, TheRefusalOfTooManyStepsNamesThem) {
   EXPECT_NE(outcome.message.find("steps of the integrand are too many"), std::string::npos) << outcome.message;
 }
 
+TEST(LargeInput, ALongMaxMeetsTheLimitOfSize) {
+  const TestArena arena;
+  const Outcome outcome = outcomeOf("Max[" + test::repeatedForm("#*x - #^2", 100, ", ") + "]");
+  EXPECT_EQ(outcome.status, Status::Limit);
+  EXPECT_EQ(outcome.limit, Limit::Size);
+}
+
 TEST(LargeInput, TheAnswerGrowsLikeTheIntegrand) {
   const auto integrandsOf = [](int count) {
     return std::array{longSum("c*Sin[#*x]", count), longSum("x^#*Log[x]", count),
