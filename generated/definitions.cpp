@@ -15,7 +15,7 @@ Expr chainRuleForms(Expr);
 Expr coefficientList(Expr, Expr);
 Expr coefficientOfPower(Expr, Expr, Expr);
 Expr collectRadicals(Expr);
-Expr constantRatioOf(Expr, Expr);
+Expr constantRatio(Expr, Expr);
 Expr contentIn(Expr, Expr);
 Expr degreeBound(Expr);
 Expr denominatorPart(Expr);
@@ -97,9 +97,9 @@ Expr trigCharts(Expr);
 Expr trigFactors(Expr);
 Expr trigSines(Expr);
 Expr trigToExponentials(Expr);
+Expr tryWorkOut(Expr);
 Expr unionOfLists(ExprSpan);
 Expr withPlainArguments(Expr);
-Expr workedOut(Expr);
 Expr workedOutAssuming(Expr, Expr);
 bool aboveQ(Expr, Expr);
 bool algebraicFunctionQ(Expr, Expr);
@@ -780,6 +780,7 @@ Expr defined_c5747f5d488b_ImaginaryAmplitudeCost_0(std::initializer_list<Expr> a
 Expr defined_dabe1edab12b_MostExplicitRoots_0(std::initializer_list<Expr> arguments);
 Expr defined_e43467742826_LeastLeavesOfExpandedFraction_0(std::initializer_list<Expr> arguments);
 Expr defined_e608074fce43_MostHiddenFractionDegree_0(std::initializer_list<Expr> arguments);
+Expr defined_eb7b01586ddd_MostWholeTerms_0(std::initializer_list<Expr> arguments);
 Expr defined_ece894f9191f_MostBinomialRoots_0(std::initializer_list<Expr> arguments);
 Expr defined_f310576af6be_MostDenseDegree_0(std::initializer_list<Expr> arguments);
 Expr defined_f9b19fdb3a2b_MostCollectedDegree_0(std::initializer_list<Expr> arguments);
@@ -788,10 +789,11 @@ Expr defined_f9b19fdb3a2b_MostCollectedDegree_0(std::initializer_list<Expr> argu
 //   E^(sign*z^2)/(Sqrt[Pi]*z)*(Sum[sign^k*Pochhammer[1/2, k]/z^(2*k), {k, 0, n - 1}] + O[z^(-2*n)])
 static Expr then_GaussianTail(Row& row) {
   const Expr z = row[0], sign = row[1], n = row[2];
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return product({power(sign, k), core::pochhammerOf(rational(1, 2), k), power(power(z, 2 * k), -1)}); });
+  if (!found_1) return {};
   return product({power(Builtin::E, sign * power(z, 2)), power(power(Builtin::Pi, rational(1, 2)) * z, -1),
-      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) ->
-      Expr { return product({power(sign, k), core::pochhammerOf(rational(1, 2), k), power(power(z, 2 * k), -1)}); }))) +
-      call(symbol("O"), {power(z, -2 * n)})});
+      core::applyHead(Builtin::Plus, found_1) + call(symbol("O"), {power(z, -2 * n)})});
 }
 
 Expr defined_GaussianTail_3(std::initializer_list<Expr> arguments) {
@@ -805,10 +807,12 @@ Expr defined_GaussianTail_3(std::initializer_list<Expr> arguments) {
 //     O[z^(-2*n - 1)]
 static Expr then_FresnelTail(Row& row) {
   const Expr z = row[0], first = row[1], second = row[2], n = row[3];
-  return (core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k)
-      -> Expr { return product({power(-1, core::quotientOfRationals(k, 2)), (core::evenQ(k) ? first : second),
-      core::pochhammerOf(rational(1, 2), k), power(2 * power(Expr(Builtin::Pi) * power(z, 2), -1), k)}); }))) *
-      power(Expr(Builtin::Pi) * z, -1)) + call(symbol("O"), {power(z, -1 + (-2 * n))});
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return product({power(-1, core::quotientOfRationals(k, 2)), (core::evenQ(k) ? first : second),
+      core::pochhammerOf(rational(1, 2), k), power(2 * power(Expr(Builtin::Pi) * power(z, 2), -1), k)}); });
+  if (!found_1) return {};
+  return (core::applyHead(Builtin::Plus, found_1) * power(Expr(Builtin::Pi) * z, -1)) +
+      call(symbol("O"), {power(z, -1 + (-2 * n))});
 }
 
 Expr defined_FresnelTail_4(std::initializer_list<Expr> arguments) {
@@ -820,9 +824,11 @@ Expr defined_FresnelTail_4(std::initializer_list<Expr> arguments) {
 // ExponentialTail[z_, n_] := E^z/z*(Sum[Factorial[k]/z^k, {k, 0, n - 1}] + O[z^(-n)])
 static Expr then_ExponentialTail(Row& row) {
   const Expr z = row[0], n = row[1];
-  return product({power(Builtin::E, z), power(z, -1), core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
-      { return core::factorialOf(k) * power(power(z, k), -1); }))) + call(symbol("O"), {power(z, -1 * n)})});
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return core::factorialOf(k) * power(power(z, k), -1); });
+  if (!found_1) return {};
+  return product({power(Builtin::E, z), power(z, -1), core::applyHead(Builtin::Plus, found_1) +
+      call(symbol("O"), {power(z, -1 * n)})});
 }
 
 Expr defined_ExponentialTail_2(std::initializer_list<Expr> arguments) {
@@ -835,9 +841,11 @@ Expr defined_ExponentialTail_2(std::initializer_list<Expr> arguments) {
 //   Sum[(-1)^Quotient[k, 2]*If[EvenQ[k], first, second]*Factorial[k]/z^(k + 1), {k, 0, n - 1}] + O[z^(-n - 1)]
 static Expr then_WaveTail(Row& row) {
   const Expr z = row[0], first = row[1], second = row[2], n = row[3];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k)
-      -> Expr { return product({power(-1, core::quotientOfRationals(k, 2)), (core::evenQ(k) ? first : second),
-      core::factorialOf(k), power(power(z, 1 + k), -1)}); }))) + call(symbol("O"), {power(z, -1 + (-1 * n))});
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return product({power(-1, core::quotientOfRationals(k, 2)), (core::evenQ(k) ? first : second),
+      core::factorialOf(k), power(power(z, 1 + k), -1)}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1) + call(symbol("O"), {power(z, -1 + (-1 * n))});
 }
 
 Expr defined_WaveTail_4(std::initializer_list<Expr> arguments) {
@@ -850,10 +858,12 @@ Expr defined_WaveTail_4(std::initializer_list<Expr> arguments) {
 //   EulerGamma + Log[z] + Sum[sign^k*z^(2*k)/(2*k*Factorial[2*k]), {k, 1, n - 1}] + O[z^(2*n)]
 static Expr then_EvenIntegralSeries(Row& row) {
   const Expr z = row[0], sign = row[1], n = row[2];
-  return sum({Builtin::EulerGamma, call(Builtin::Log, {z}), core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({1, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
-      { const Expr shared_1 = 2 * k; return product({power(sign, k), power(z, shared_1),
-      power(product({2, k, core::factorialOf(shared_1)}), -1)}); }))), call(symbol("O"), {power(z, 2 * n)})});
+  const Expr found_1 = mapLoop(core::rangeOf(each({1, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { const Expr shared_2 = 2 * k; return product({power(sign, k), power(z, shared_2),
+      power(product({2, k, core::factorialOf(shared_2)}), -1)}); });
+  if (!found_1) return {};
+  return sum({Builtin::EulerGamma, call(Builtin::Log, {z}), core::applyHead(Builtin::Plus, found_1),
+      call(symbol("O"), {power(z, 2 * n)})});
 }
 
 Expr defined_EvenIntegralSeries_3(std::initializer_list<Expr> arguments) {
@@ -913,7 +923,9 @@ Expr defined_SumOverParts_2(std::initializer_list<Expr> arguments) {
 // Reflection[m_, z_] := -Pi^(m + 1)*(CotangentDerivative[m, x] /. x -> Cot[Pi*z])
 static Expr then_Reflection(Row& row) {
   const Expr x = variable(), m = row[0], z = row[1];
-  return product({-1, power(Builtin::Pi, 1 + m), core::replaceAllIn(accepted(defined_CotangentDerivative_2({m, x})),
+  const Expr found_1 = defined_CotangentDerivative_2({m, x});
+  if (!found_1) return {};
+  return product({-1, power(Builtin::Pi, 1 + m), core::replaceAllIn(found_1,
       call(Builtin::Rule, {x, call(Builtin::Cot, {Expr(Builtin::Pi) * z})}))});
 }
 
@@ -929,8 +941,9 @@ static Expr then_CotangentDerivative(Row& row) {
   if (core::sameQ(m, 0)) {
     return x;
   }
-  return core::expand(product({-1, 1 + power(x, 2), core::derivative(accepted(defined_CotangentDerivative_2({-1 + m,
-      x})), x)}));
+  const Expr found_1 = defined_CotangentDerivative_2({-1 + m, x});
+  if (!found_1) return {};
+  return core::expand(product({-1, 1 + power(x, 2), core::derivative(found_1, x)}));
 }
 
 Expr defined_CotangentDerivative_2(std::initializer_list<Expr> arguments) {
@@ -942,10 +955,12 @@ Expr defined_CotangentDerivative_2(std::initializer_list<Expr> arguments) {
 // Bernoulli[n_] := Sum[Sum[(-1)^j*Binomial[k, j]*If[n === 0, 1, j^n], {j, 0, k}]/(k + 1), {k, 0, n}]
 static Expr then_Bernoulli(Row& row) {
   const Expr n = row[0];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, n})), [&]([[maybe_unused]] Expr k) ->
-      Expr { return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, k})),
-      [&]([[maybe_unused]] Expr j) -> Expr { return product({power(-1, j), core::binomialOf(k, j),
-      (core::sameQ(n, 0) ? Expr(1) : power(j, n))}); }))) * power(1 + k, -1); })));
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { const Expr found_2 = mapLoop(core::rangeOf(each({0, k})), [&]([[maybe_unused]] Expr j) -> Expr
+      { return product({power(-1, j), core::binomialOf(k, j), (core::sameQ(n, 0) ? Expr(1) : power(j, n))}); }); if
+      (!found_2) return {}; return core::applyHead(Builtin::Plus, found_2) * power(1 + k, -1); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 Expr defined_Bernoulli_1(std::initializer_list<Expr> arguments) {
@@ -969,11 +984,13 @@ Expr defined_85e2fe67a4a3_MostOrder_0(std::initializer_list<Expr> arguments) {
 //   Sum[(-1)^k*(2 - 4^k)*Bernoulli[2*k]/Factorial[2*k]*Pi^(2*k)*w^(m - 2*k)/Factorial[m - 2*k], {k, 0, Quotient[m, 2]}]
 static Expr then_InversionTerms(Row& row) {
   const Expr m = row[0], w = row[1];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, core::quotientOfRationals(m, 2)})),
-      [&]([[maybe_unused]] Expr k) -> Expr { const Expr shared_1 = 2 * k; const Expr shared_2 = m + (-2 * k); return
-      product({power(-1, k), 2 + (-1 * power(4, k)), accepted(defined_Bernoulli_1({shared_1})),
-      power(core::factorialOf(shared_1), -1), power(Builtin::Pi, shared_1), power(w, shared_2),
-      power(core::factorialOf(shared_2), -1)}); })));
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, core::quotientOfRationals(m, 2)})), [&]([[maybe_unused]] Expr k)
+      -> Expr { const Expr shared_2 = 2 * k; const Expr found_3 = defined_Bernoulli_1({shared_2}); if (!found_3) return
+      {}; const Expr shared_4 = m + (-2 * k); return product({power(-1, k), 2 + (-1 * power(4, k)), found_3,
+      power(core::factorialOf(shared_2), -1), power(Builtin::Pi, shared_2), power(w, shared_4),
+      power(core::factorialOf(shared_4), -1)}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 Expr defined_InversionTerms_2(std::initializer_list<Expr> arguments) {
@@ -986,10 +1003,11 @@ Expr defined_InversionTerms_2(std::initializer_list<Expr> arguments) {
 //   z^m/2^m*(Sum[(sign*z^2/4)^k/(Factorial[k]*Gamma[m + k + 1]), {k, 0, n - 1}] + O[z^(2*n)])
 static Expr then_AscendingSeries(Row& row) {
   const Expr m = row[0], z = row[1], sign = row[2], n = row[3];
-  return product({power(z, m), power(power(2, m), -1), core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
       { return power(product({rational(1, 4), sign, power(z, 2)}), k) *
-      power(core::factorialOf(k) * call(symbol("Gamma"), {sum({1, m, k})}), -1); }))) +
+      power(core::factorialOf(k) * call(symbol("Gamma"), {sum({1, m, k})}), -1); });
+  if (!found_1) return {};
+  return product({power(z, m), power(power(2, m), -1), core::applyHead(Builtin::Plus, found_1) +
       call(symbol("O"), {power(z, 2 * n)})});
 }
 
@@ -1017,12 +1035,13 @@ Expr defined_HankelTerm_3(std::initializer_list<Expr> arguments) {
 //     Sum[Pochhammer[-2*p/3, k]*Pochhammer[1 + 2*p/3, k]*(3*sign/4)^k/(Factorial[k]*z^(3*k/2)), {k, 0, n - 1}])
 static Expr then_AiryGrowth(Row& row) {
   const Expr z = row[0], sign = row[1], p = row[2], n = row[3];
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return product({core::pochhammerOf(rational(-2, 3) * p, k), core::pochhammerOf(1 + (rational(2, 3) * p), k),
+      power(rational(3, 4) * sign, k), power(core::factorialOf(k) * power(z, rational(3, 2) * k), -1)}); });
+  if (!found_1) return {};
   return product({power(Builtin::E, product({rational(2, 3), sign, power(z, rational(3, 2))})), power(z, p),
       power(Builtin::Pi, rational(-1, 2)), call(symbol("O"), {power(z, rational(-3, 2) * n)}) +
-      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) ->
-      Expr { return product({core::pochhammerOf(rational(-2, 3) * p, k),
-      core::pochhammerOf(1 + (rational(2, 3) * p), k), power(rational(3, 4) * sign, k),
-      power(core::factorialOf(k) * power(z, rational(3, 2) * k), -1)}); })))});
+      core::applyHead(Builtin::Plus, found_1)});
 }
 
 Expr defined_AiryGrowth_4(std::initializer_list<Expr> arguments) {
@@ -1070,9 +1089,11 @@ Expr defined_190c2a42a1f6_MostKummerDegree_0(std::initializer_list<Expr> argumen
 // KummerTail[p_, q_, z_, n_] := Sum[Pochhammer[p, k]*Pochhammer[q, k]/(Factorial[k]*z^k), {k, 0, n - 1}] + O[z^(-n)]
 static Expr then_KummerTail(Row& row) {
   const Expr p = row[0], q = row[1], z = row[2], n = row[3];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k)
-      -> Expr { return product({core::pochhammerOf(p, k), core::pochhammerOf(q, k),
-      power(core::factorialOf(k) * power(z, k), -1)}); }))) + call(symbol("O"), {power(z, -1 * n)});
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return product({core::pochhammerOf(p, k), core::pochhammerOf(q, k),
+      power(core::factorialOf(k) * power(z, k), -1)}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1) + call(symbol("O"), {power(z, -1 * n)});
 }
 
 Expr defined_KummerTail_4(std::initializer_list<Expr> arguments) {
@@ -1085,10 +1106,11 @@ Expr defined_KummerTail_4(std::initializer_list<Expr> arguments) {
 //   Sum[Pochhammer[a, k]*Pochhammer[b, k]/(Pochhammer[c, k]*Factorial[k])*z^k, {k, 0, n - 1}] + O[z^n]
 static Expr then_GaussSeries(Row& row) {
   const Expr a = row[0], b = row[1], c = row[2], z = row[3], n = row[4];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k)
-      -> Expr { return product({core::pochhammerOf(a, k), core::pochhammerOf(b, k),
-      power(core::pochhammerOf(c, k) * core::factorialOf(k), -1), power(z, k)}); }))) +
-      call(symbol("O"), {power(z, n)});
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return product({core::pochhammerOf(a, k), core::pochhammerOf(b, k),
+      power(core::pochhammerOf(c, k) * core::factorialOf(k), -1), power(z, k)}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1) + call(symbol("O"), {power(z, n)});
 }
 
 Expr defined_GaussSeries_5(std::initializer_list<Expr> arguments) {
@@ -1102,9 +1124,10 @@ Expr defined_GaussSeries_5(std::initializer_list<Expr> arguments) {
 static Expr then_GaussAtInfinity(Row& row) {
   const Expr a = row[0], b = row[1], c = row[2], z = row[3], n = row[4];
   const Expr shared_1 = -1 * a;
+  const Expr found_2 = defined_GaussSeries_5({a, sum({1, a, -1 * c}), sum({1, a, -1 * b}), power(z, -1), n});
+  if (!found_2) return {};
   return product({call(symbol("Gamma"), {c}), call(symbol("Gamma"), {b + shared_1}),
-      power(call(symbol("Gamma"), {b}) * call(symbol("Gamma"), {c + shared_1}), -1), power(-1 * z, shared_1),
-      accepted(defined_GaussSeries_5({a, sum({1, a, -1 * c}), sum({1, a, -1 * b}), power(z, -1), n}))});
+      power(call(symbol("Gamma"), {b}) * call(symbol("Gamma"), {c + shared_1}), -1), power(-1 * z, shared_1), found_2});
 }
 
 Expr defined_GaussAtInfinity_5(std::initializer_list<Expr> arguments) {
@@ -1228,8 +1251,12 @@ Expr defined_CubicOrQuarticQ_1(std::initializer_list<Expr> arguments) {
 // FewPolesQ[u_, x_Symbol] := Plus @@ Map[DegreeBound[PowerBase[#]] &, PoleFactors[u, x]] <= $MostFactoredDegree
 static Expr then_FewPolesQ(Row& row) {
   const Expr x = variable(), u = row[0];
-  return truth(core::leQ(core::applyHead(Builtin::Plus, accepted(mapLoop(accepted(defined_PoleFactors_2({u, x})),
-      [&]([[maybe_unused]] Expr item) -> Expr { return core::degreeBound(core::powerBaseOf(item)); }))),
+  const Expr found_1 = defined_PoleFactors_2({u, x});
+  if (!found_1) return {};
+  const Expr found_2 = mapLoop(found_1, [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::degreeBound(core::powerBaseOf(item)); });
+  if (!found_2) return {};
+  return truth(core::leQ(core::applyHead(Builtin::Plus, found_2),
       accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))));
 }
 
@@ -1242,8 +1269,10 @@ Expr defined_FewPolesQ_2(std::initializer_list<Expr> arguments) {
 // RationalFactors[u_, x_Symbol] := Times @@ Select[Factors[u], RationalFunctionQ[#, x] &]
 static Expr then_RationalFactors(Row& row) {
   const Expr x = variable(), u = row[0];
-  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::rationalFunctionQ(item, x)); })));
+  const Expr found_1 = selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::rationalFunctionQ(item, x)); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_RationalFactors_2(std::initializer_list<Expr> arguments) {
@@ -1255,8 +1284,10 @@ Expr defined_RationalFactors_2(std::initializer_list<Expr> arguments) {
 // IrrationalFactors[u_, x_Symbol] := Times @@ Select[Factors[u], Not[RationalFunctionQ[#, x]] &]
 static Expr then_IrrationalFactors(Row& row) {
   const Expr x = variable(), u = row[0];
-  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(!core::rationalFunctionQ(item, x)); })));
+  const Expr found_1 = selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(!core::rationalFunctionQ(item, x)); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_IrrationalFactors_2(std::initializer_list<Expr> arguments) {
@@ -1296,9 +1327,11 @@ Expr defined_RepeatedFactorQ_2(std::initializer_list<Expr> arguments) {
 //     ExpandToSum[PowerBase[#], x]^PowerExponent[#], #] &, Factors[u]]
 static Expr then_WithBasesExpanded(Row& row) {
   const Expr x = variable(), u = row[0];
-  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+  const Expr found_1 = mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
       { if (core::polynomialQ(core::powerBaseOf(item), x) && core::sumQ(core::powerBaseOf(item)))
-      { return power(core::expandToSumIn(core::powerBaseOf(item), x), core::powerExponentOf(item)); } return item; })));
+      { return power(core::expandToSumIn(core::powerBaseOf(item), x), core::powerExponentOf(item)); } return item; });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_WithBasesExpanded_2(std::initializer_list<Expr> arguments) {
@@ -1312,10 +1345,12 @@ Expr defined_WithBasesExpanded_2(std::initializer_list<Expr> arguments) {
 //     Together[PowerBase[#]]^PowerExponent[#], #] &, Factors[u]]
 static Expr then_WithBasesCombined(Row& row) {
   const Expr x = variable(), u = row[0];
-  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+  const Expr found_1 = mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
       { if (core::rationalFunctionQ(core::powerBaseOf(item), x) &&
       !holds(defined_CollectedQ_2({core::powerBaseOf(item), x})))
-      { return power(core::together(core::powerBaseOf(item)), core::powerExponentOf(item)); } return item; })));
+      { return power(core::together(core::powerBaseOf(item)), core::powerExponentOf(item)); } return item; });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_WithBasesCombined_2(std::initializer_list<Expr> arguments) {
@@ -1371,10 +1406,12 @@ static Expr then_CollectedQ(Row& row) {
   const Expr x = variable(), v = row[0];
   Expr terms;
   terms = core::termsOf(core::nonfreeTermsOf(v, x));
-  return truth(holds(accepted(allTrueLoop(terms, [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_MonomialInQ_2({item, x}); }))) &&
-      core::eqQ(core::lengthOf(core::unionOfLists(each({accepted(mapLoop(terms, [&]([[maybe_unused]] Expr item_3_) ->
-      Expr { return core::nonfreeFactorsOf(item_3_, x); }))}))), core::lengthOf(terms)));
+  const Expr found_1 = allTrueLoop(terms, [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_MonomialInQ_2({item, x}); });
+  if (!found_1) return {};
+  return truth(holds(found_1) && core::eqQ(core::lengthOf(core::unionOfLists(each({accepted(mapLoop(terms,
+      [&]([[maybe_unused]] Expr item_3_) -> Expr { return core::nonfreeFactorsOf(item_3_, x); }))}))),
+      core::lengthOf(terms)));
 }
 
 Expr defined_CollectedQ_2(std::initializer_list<Expr> arguments) {
@@ -1422,9 +1459,10 @@ Expr defined_SharesFactorQ_3(std::initializer_list<Expr> arguments) {
 // LinearFactors[v_, x_Symbol] := Select[Map[PowerBase, Factors[Factor[v]]], LinearQ[#, x] &]
 static Expr then_LinearFactors(Row& row) {
   const Expr x = variable(), v = row[0];
-  return selectLoop(accepted(mapLoop(core::factorsOf(core::factor(v)), [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::powerBaseOf(item); })), [&]([[maybe_unused]] Expr item_2_) -> Expr
-      { return truth(core::linearQ(item_2_, x)); });
+  const Expr found_1 = mapLoop(core::factorsOf(core::factor(v)), [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::powerBaseOf(item); });
+  if (!found_1) return {};
+  return selectLoop(found_1, [&]([[maybe_unused]] Expr item_2_) -> Expr { return truth(core::linearQ(item_2_, x)); });
 }
 
 Expr defined_LinearFactors_2(std::initializer_list<Expr> arguments) {
@@ -1491,8 +1529,10 @@ Expr defined_FromCoefficients_1(std::initializer_list<Expr> arguments) {
 // FromCoefficients[coefficients_, skipped_, count_] := Sum[coefficients[[skipped + i]]*x^(i - 1), {i, count}]
 static Expr then_FromCoefficients_2(Row& row) {
   const Expr x = variable(), coefficients = row[0], skipped = row[1], count = row[2];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, count})), [&]([[maybe_unused]] Expr i)
-      -> Expr { return core::partOf(coefficients, skipped + i) * power(x, -1 + i); })));
+  const Expr found_1 = mapLoop(core::rangeOf(each({1, count})), [&]([[maybe_unused]] Expr i) -> Expr
+      { return core::partOf(coefficients, skipped + i) * power(x, -1 + i); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 Expr defined_FromCoefficients_3(std::initializer_list<Expr> arguments) {
@@ -1529,8 +1569,10 @@ Expr defined_ExpansionAbout_2(std::initializer_list<Expr> arguments) {
 //   SolveCoefficients[Map[PolynomialRemainder[#, v, x] &, basis], PolynomialRemainder[u, v, x], x]
 static Expr then_SolveModulo(Row& row) {
   const Expr x = variable(), basis = row[0], u = row[1], v = row[2];
-  return core::solveCoefficientsIn(accepted(mapLoop(basis, [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::polynomialRemainder(item, v, x); })), core::polynomialRemainder(u, v, x), x);
+  const Expr found_1 = mapLoop(basis, [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::polynomialRemainder(item, v, x); });
+  if (!found_1) return {};
+  return core::solveCoefficientsIn(found_1, core::polynomialRemainder(u, v, x), x);
 }
 
 Expr defined_SolveModulo_4(std::initializer_list<Expr> arguments) {
@@ -1668,8 +1710,10 @@ Expr defined_CubeRootPoleTerms_2(std::initializer_list<Expr> arguments) {
 //   Plus @@ Map[FreeFactors[#, x]*Int[w*NonfreeFactors[#, x], x] &, Terms[u]]
 static Expr then_IntegrateEachTerm(Row& row) {
   const Expr x = variable(), w = row[0], u = row[1];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::freeFactorsOf(item, x) * call(Builtin::Int, {w * core::nonfreeFactorsOf(item, x), x}); })));
+  const Expr found_1 = mapLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::freeFactorsOf(item, x) * call(Builtin::Int, {w * core::nonfreeFactorsOf(item, x), x}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 Expr defined_IntegrateEachTerm_3(std::initializer_list<Expr> arguments) {
@@ -1682,9 +1726,11 @@ Expr defined_IntegrateEachTerm_3(std::initializer_list<Expr> arguments) {
 //   Plus @@ Map[FreeFactors[#, x]*Int[w*(NonfreeFactors[#, x] /. x -> x^n), x] &, Terms[sum]]
 static Expr then_IntegrateTermsInPower(Row& row) {
   const Expr x = variable(), w = row[0], sum_1_ = row[1], n = row[2];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(sum_1_), [&]([[maybe_unused]] Expr item) -> Expr
+  const Expr found_1 = mapLoop(core::termsOf(sum_1_), [&]([[maybe_unused]] Expr item) -> Expr
       { return core::freeFactorsOf(item, x) * call(Builtin::Int,
-      {w * core::replaceAllIn(core::nonfreeFactorsOf(item, x), call(Builtin::Rule, {x, power(x, n)})), x}); })));
+      {w * core::replaceAllIn(core::nonfreeFactorsOf(item, x), call(Builtin::Rule, {x, power(x, n)})), x}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 Expr defined_IntegrateTermsInPower_4(std::initializer_list<Expr> arguments) {
@@ -1705,11 +1751,12 @@ static Expr then_IntegrateResidueClasses(Row& row) {
   coefficients = core::coefficientList(Px, x_3_);
   return [&] { const Expr operand_1 = Builtin::Plus; const Expr operand_2 =
       accepted(mapLoop(core::rangeOf(each({0, -1 + core::minOfRationals(each({n, core::lengthOf(coefficients)}))})),
-      [&]([[maybe_unused]] Expr i) -> Expr { v = core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({i, -1 + core::lengthOf(coefficients), n})), [&]([[maybe_unused]] Expr l) ->
-      Expr { return core::partOf(coefficients, 1 + l) * power(x_3_, l + (-1 * i)); }))); if (core::sameQ(v, 0))
-      { return Expr(0); } return call(Builtin::Int, {product({power(x_3_, i), v, u}), x_3_}); })); return
-      core::applyHead(operand_1, operand_2); }();
+      [&]([[maybe_unused]] Expr i) -> Expr { const Expr found_3 =
+      mapLoop(core::rangeOf(each({i, -1 + core::lengthOf(coefficients), n})), [&]([[maybe_unused]] Expr l) -> Expr
+      { return core::partOf(coefficients, 1 + l) * power(x_3_, l + (-1 * i)); }); if (!found_3) return {}; v =
+      core::applyHead(Builtin::Plus, found_3); if (core::sameQ(v, 0)) { return Expr(0); } return
+      call(Builtin::Int, {product({power(x_3_, i), v, u}), x_3_}); })); return core::applyHead(operand_1, operand_2);
+      }();
 }
 
 Expr defined_IntegrateResidueClasses_4(std::initializer_list<Expr> arguments) {
@@ -1755,8 +1802,9 @@ static Expr then_HermiteStep(Row& row) {
   const Expr u = row[0], A = row[1], B = row[2], v = row[3], x_4_ = row[4];
   Expr r;
   r = core::simplifyAssuming(core::polynomialRemainder(u * power(B, -1), v, x_4_));
-  return call(Builtin::List, {r, accepted(defined_QuotientOfDifference_4({u, (A * core::derivative(r, x_4_)) + (B * r),
-      v, x_4_}))});
+  const Expr found_1 = defined_QuotientOfDifference_4({u, (A * core::derivative(r, x_4_)) + (B * r), v, x_4_});
+  if (!found_1) return {};
+  return call(Builtin::List, {r, found_1});
 }
 
 Expr defined_HermiteStep_5(std::initializer_list<Expr> arguments) {
@@ -1820,8 +1868,9 @@ static Expr then_ReduceBesidePolynomialPower(Row& row) {
       (core::ltQ(i, 0) ? core::partOf(step, 2) + (core::replaceAllIn(u, call(Builtin::Rule, {x, 0})) * power(x, -1)) :
       core::partOf(step, 2)));
   if (!(core::unsameQ(core::partOf(step, 1), 0))) return {};
-  return product({power(x, -1 * k), core::partOf(step, 1), power(v, 1 + q)}) +
-      accepted(defined_IntegrateEachTerm_3({power(v, q), core::expandToSumIn(rest, x), x}));
+  const Expr found_1 = defined_IntegrateEachTerm_3({power(v, q), core::expandToSumIn(rest, x), x});
+  if (!found_1) return {};
+  return product({power(x, -1 * k), core::partOf(step, 1), power(v, 1 + q)}) + found_1;
 }
 
 Expr defined_ReduceBesidePolynomialPower_5(std::initializer_list<Expr> arguments) {
@@ -1834,8 +1883,10 @@ Expr defined_ReduceBesidePolynomialPower_5(std::initializer_list<Expr> arguments
 // PolynomialFactors[u_] := Times @@ Select[Factors[u], IGtQ[PowerExponent[#], 0] &]
 static Expr then_PolynomialFactors(Row& row) {
   const Expr u = row[0];
-  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::iGtQ(core::powerExponentOf(item), 0)); })));
+  const Expr found_1 = selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::iGtQ(core::powerExponentOf(item), 0)); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_PolynomialFactors_1(std::initializer_list<Expr> arguments) {
@@ -1861,8 +1912,10 @@ Expr defined_BranchFactors_1(std::initializer_list<Expr> arguments) {
 static Expr then_LeastExponent(Row& row) {
   const Expr u = row[0];
   Expr items, total;
-  items = core::applyHead(Builtin::List, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::rationalTermOf(core::powerExponentOf(item)); })));
+  const Expr found_1 = mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::rationalTermOf(core::powerExponentOf(item)); });
+  if (!found_1) return {};
+  items = core::applyHead(Builtin::List, found_1);
   total = core::firstOf(items);
   (void)accepted(mapLoop(items, [&]([[maybe_unused]] Expr item_2_) -> Expr
       { return (total = core::minOfRationals(each({total, item_2_}))); }));
@@ -1906,8 +1959,10 @@ Expr defined_LowGenusQ_1(std::initializer_list<Expr> arguments) {
 // WholePowers[w_] := Times @@ Map[PowerBase[#]^Ceiling[PowerExponent[#]] &, w]
 static Expr then_WholePowers(Row& row) {
   const Expr w = row[0];
-  return core::applyHead(Builtin::Times, accepted(mapLoop(w, [&]([[maybe_unused]] Expr item) -> Expr
-      { return power(core::powerBaseOf(item), core::ceilingOfRational(core::powerExponentOf(item))); })));
+  const Expr found_1 = mapLoop(w, [&]([[maybe_unused]] Expr item) -> Expr
+      { return power(core::powerBaseOf(item), core::ceilingOfRational(core::powerExponentOf(item))); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_WholePowers_1(std::initializer_list<Expr> arguments) {
@@ -1919,9 +1974,11 @@ Expr defined_WholePowers_1(std::initializer_list<Expr> arguments) {
 // PrincipalPowers[w_] := Times @@ Map[PowerBase[#]^(PowerExponent[#] - Ceiling[PowerExponent[#]]) &, w]
 static Expr then_PrincipalPowers(Row& row) {
   const Expr w = row[0];
-  return core::applyHead(Builtin::Times, accepted(mapLoop(w, [&]([[maybe_unused]] Expr item) -> Expr
-      { const Expr shared_1 = core::powerExponentOf(item); return
-      power(core::powerBaseOf(item), shared_1 + (-1 * core::ceilingOfRational(shared_1))); })));
+  const Expr found_1 = mapLoop(w, [&]([[maybe_unused]] Expr item) -> Expr
+      { const Expr shared_2 = core::powerExponentOf(item); return
+      power(core::powerBaseOf(item), shared_2 + (-1 * core::ceilingOfRational(shared_2))); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_PrincipalPowers_1(std::initializer_list<Expr> arguments) {
@@ -1933,9 +1990,11 @@ Expr defined_PrincipalPowers_1(std::initializer_list<Expr> arguments) {
 // ScaledLogDerivative[u_, s_, x_Symbol] := Plus @@ Map[PowerExponent[#]*D[PowerBase[#], x]*s/PowerBase[#] &, Factors[u]]
 static Expr then_ScaledLogDerivative(Row& row) {
   const Expr x = variable(), u = row[0], s = row[1];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { const Expr shared_1 = core::powerBaseOf(item); return product({core::powerExponentOf(item),
-      core::derivative(shared_1, x), s, power(shared_1, -1)}); })));
+  const Expr found_1 = mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { const Expr shared_2 = core::powerBaseOf(item); return product({core::powerExponentOf(item),
+      core::derivative(shared_2, x), s, power(shared_2, -1)}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 Expr defined_ScaledLogDerivative_3(std::initializer_list<Expr> arguments) {
@@ -2011,11 +2070,12 @@ Expr defined_PlainPolynomialFactorsQ_2(std::initializer_list<Expr> arguments) {
 static Expr then_RaiseBesideOnePower(Row& row) {
   const Expr x = variable(), Px = row[0], a = row[1], b = row[2], m = row[3], c = row[4], d = row[5], n = row[6];
   Expr k;
-  k = core::eliminateAtRoot(Px, product({b, 1 + m, c + (d * x)}) + product({d, 1 + n, a + (b * x)}), a + (b * x), x);
-  const Expr shared_1 = power(a + (b * x), 1 + m);
-  const Expr shared_2 = c + (d * x);
-  return product({core::partOf(k, 1), shared_1, power(shared_2, 1 + n)}) +
-      call(Builtin::Int, {product({core::partOf(k, 2), shared_1, power(shared_2, n)}), x});
+  const Expr shared_1 = a + (b * x);
+  k = core::eliminateAtRoot(Px, product({b, 1 + m, c + (d * x)}) + product({d, 1 + n, shared_1}), shared_1, x);
+  const Expr shared_2 = power(a + (b * x), 1 + m);
+  const Expr shared_3 = c + (d * x);
+  return product({core::partOf(k, 1), shared_2, power(shared_3, 1 + n)}) +
+      call(Builtin::Int, {product({core::partOf(k, 2), shared_2, power(shared_3, n)}), x});
 }
 
 Expr defined_RaiseBesideOnePower_8(std::initializer_list<Expr> arguments) {
@@ -2031,10 +2091,10 @@ Expr defined_RaiseBesideOnePower_8(std::initializer_list<Expr> arguments) {
 static Expr then_TwoLinearsReduceQ(Row& row) {
   const Expr m = row[0], n = row[1];
   return truth(core::rationalQ(each({m, n})) && (core::integerQ(m) || core::integerQ(n) || core::integerQ(m + n) ||
-      core::memberQ(call(Builtin::List, {call(Builtin::List, {2, 3}), call(Builtin::List, {2, 4}),
-      call(Builtin::List, {2, 6}), call(Builtin::List, {3, 3}), call(Builtin::List, {4, 4})}),
-      call(Builtin::List, {core::minOfRationals(each({core::denominatorPart(m), core::denominatorPart(n)})),
-      core::maxOfRationals(each({core::denominatorPart(m), core::denominatorPart(n)}))}))));
+      isOneOf(call(Builtin::List, {core::minOfRationals(each({core::denominatorPart(m), core::denominatorPart(n)})),
+      core::maxOfRationals(each({core::denominatorPart(m), core::denominatorPart(n)}))}),
+      {call(Builtin::List, {2, 3}), call(Builtin::List, {2, 4}), call(Builtin::List, {2, 6}),
+      call(Builtin::List, {3, 3}), call(Builtin::List, {4, 4})})));
 }
 
 Expr defined_TwoLinearsReduceQ_2(std::initializer_list<Expr> arguments) {
@@ -2131,8 +2191,11 @@ Expr defined_LineCross_2(std::initializer_list<Expr> arguments) {
 static Expr then_FrameScale(Row& row) {
   const Expr frame = row[0], w = row[1];
   const Expr shared_1 = core::partOf(frame, 2);
-  return core::simplifyAssuming(accepted(defined_LineCross_2({core::partOf(frame, 1), shared_1})) *
-      power(accepted(defined_LineCross_2({w, shared_1})), -1));
+  const Expr found_2 = defined_LineCross_2({core::partOf(frame, 1), shared_1});
+  if (!found_2) return {};
+  const Expr found_3 = defined_LineCross_2({w, shared_1});
+  if (!found_3) return {};
+  return core::simplifyAssuming(found_2 * power(found_3, -1));
 }
 
 Expr defined_FrameScale_2(std::initializer_list<Expr> arguments) {
@@ -2144,8 +2207,11 @@ Expr defined_FrameScale_2(std::initializer_list<Expr> arguments) {
 // FrameSlope[frame_Frame, w_Line] := Simplify[LineCross[frame["base"], w]/LineCross[frame["sine"], w]]
 static Expr then_FrameSlope(Row& row) {
   const Expr frame = row[0], w = row[1];
-  return core::simplifyAssuming(accepted(defined_LineCross_2({core::partOf(frame, 1), w})) *
-      power(accepted(defined_LineCross_2({core::partOf(frame, 2), w})), -1));
+  const Expr found_1 = defined_LineCross_2({core::partOf(frame, 1), w});
+  if (!found_1) return {};
+  const Expr found_2 = defined_LineCross_2({core::partOf(frame, 2), w});
+  if (!found_2) return {};
+  return core::simplifyAssuming(found_1 * power(found_2, -1));
 }
 
 Expr defined_FrameSlope_2(std::initializer_list<Expr> arguments) {
@@ -2236,16 +2302,21 @@ static Expr then_FrameCost(Row& row) {
   Expr slope;
   slope = defined_FrameSlope_2({frame, core::partOf(frame, 3)});
   if (!slope) return {};
+  const Expr found_1 = defined_FrameScale_2({frame, core::partOf(frame, 3)});
+  if (!found_1) return {};
+  const Expr shared_2 = core::partOf(frame, 4);
+  const Expr found_3 = defined_FrameScale_2({frame, shared_2});
+  if (!found_3) return {};
+  const Expr found_4 = defined_FrameSlope_2({frame, shared_2});
+  if (!found_4) return {};
   return sum({(core::ltQ(slope, 0) ? accepted(defined_c5747f5d488b_ImaginaryAmplitudeCost_0({})) :
       (core::negQ(slope) ? accepted(defined_79c3be0df450_SeeminglyImaginaryAmplitudeCost_0({})) : Expr(0))),
-      (core::unsameQ(core::partOf(numerator, 2), 0) && core::eqQ(accepted(defined_LineCross_2({numerator,
-      core::partOf(frame, 4)})), 0) ? Expr(0) : accepted(defined_8d875e885af3_ExtraEllipticFCost_0({}))),
-      (core::gtQ(accepted(defined_FrameScale_2({frame, core::partOf(frame, 3)})), 0) ? Expr(0) :
-      accepted(defined_1c6431d0c093_PiecewiseFactorCost_0({}))),
-      (core::gtQ(accepted(defined_FrameScale_2({frame, core::partOf(frame, 4)})), 0) ? Expr(0) :
-      accepted(defined_1c6431d0c093_PiecewiseFactorCost_0({}))),
-      (core::gtQ(accepted(defined_FrameSlope_2({frame, core::partOf(frame, 4)})), slope) ?
-      accepted(defined_c476a2473ab5_ParameterAboveOneCost_0({})) : Expr(0)), core::leafCountOf(slope)});
+      (core::unsameQ(core::partOf(numerator, 2), 0) && core::eqQ(accepted(defined_LineCross_2({numerator, shared_2})),
+      0) ? Expr(0) : accepted(defined_8d875e885af3_ExtraEllipticFCost_0({}))),
+      (core::gtQ(found_1, 0) ? Expr(0) : accepted(defined_1c6431d0c093_PiecewiseFactorCost_0({}))),
+      (core::gtQ(found_3, 0) ? Expr(0) : accepted(defined_1c6431d0c093_PiecewiseFactorCost_0({}))),
+      (core::gtQ(found_4, slope) ? accepted(defined_c476a2473ab5_ParameterAboveOneCost_0({})) : Expr(0)),
+      core::leafCountOf(slope)});
 }
 
 Expr defined_FrameCost_2(std::initializer_list<Expr> arguments) {
@@ -2261,18 +2332,21 @@ Expr defined_FrameCost_2(std::initializer_list<Expr> arguments) {
 static Expr then_BestFrame(Row& row) {
   const Expr base = row[0], u = row[1], v = row[2], w = row[3], numerator = row[4];
   Expr frames, costs, items, total, least;
-  frames = accepted(mapLoop(call(Builtin::List, {call(Builtin::List, {u, v, w}), call(Builtin::List, {u, w, v}),
+  frames = mapLoop(call(Builtin::List, {call(Builtin::List, {u, v, w}), call(Builtin::List, {u, w, v}),
       call(Builtin::List, {v, u, w}), call(Builtin::List, {v, w, u}), call(Builtin::List, {w, u, v}),
       call(Builtin::List, {w, v, u})}), [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::joinLists(each({call(Builtin::List, {base}), item})); }));
-  costs = accepted(mapLoop(frames, [&]([[maybe_unused]] Expr item_7_) -> Expr
-      { return defined_FrameCost_2({item_7_, numerator}); }));
+      { return core::joinLists(each({call(Builtin::List, {base}), item})); });
+  if (!frames) return {};
+  costs = mapLoop(frames, [&]([[maybe_unused]] Expr item_7_) -> Expr
+      { return defined_FrameCost_2({item_7_, numerator}); });
+  if (!costs) return {};
   least = ((items = core::applyHead(Builtin::List, costs)), (total = core::firstOf(items)),
       (void)accepted(mapLoop(items, [&]([[maybe_unused]] Expr item_9_) -> Expr
       { return (total = core::minOfRationals(each({total, item_9_}))); })), total);
-  return core::partOf(frames, accepted(selectFirstLoop(core::rangeOf(each({core::lengthOf(frames)})),
-      [&]([[maybe_unused]] Expr item_13_) -> Expr { return truth(core::sameQ(core::partOf(costs, item_13_), least));
-      })));
+  const Expr found_1 = selectFirstLoop(core::rangeOf(each({core::lengthOf(frames)})),
+      [&]([[maybe_unused]] Expr item_13_) -> Expr { return truth(core::sameQ(core::partOf(costs, item_13_), least)); });
+  if (!found_1) return {};
+  return core::partOf(frames, found_1);
 }
 
 Expr defined_BestFrame_5(std::initializer_list<Expr> arguments) {
@@ -2304,18 +2378,23 @@ static Expr then_LegendreIntegral(Row& row) {
   if (!slope) return {};
   q = defined_RealLookingRoot_1({slope});
   if (!q) return {};
-  phi = call(Builtin::ArcSin, {product({q, power(accepted(defined_LineValue_1({core::partOf(frame, 2)})),
-      rational(1, 2)), power(base, rational(-1, 2))})});
-  m = core::simplifyAssuming(accepted(defined_FrameSlope_2({frame, core::partOf(frame, 4)})) * power(slope, -1));
+  const Expr found_1 = defined_LineValue_1({core::partOf(frame, 2)});
+  if (!found_1) return {};
+  phi = call(Builtin::ArcSin, {product({q, power(found_1, rational(1, 2)), power(base, rational(-1, 2))})});
+  const Expr found_2 = defined_FrameSlope_2({frame, core::partOf(frame, 4)});
+  if (!found_2) return {};
+  m = core::simplifyAssuming(found_2 * power(slope, -1));
   cosineScale = defined_FrameScale_2({frame, core::partOf(frame, 3)});
   if (!cosineScale) return {};
   deltaScale = defined_FrameScale_2({frame, core::partOf(frame, 4)});
   if (!deltaScale) return {};
-  return product({2, power(q * accepted(defined_LineCross_2({core::partOf(frame, 1), core::partOf(frame, 2)})), -1),
-      power(product({cosineScale, cosine, power(base, -1)}), rational(1, 2)), power(cosine, rational(-1, 2)),
-      (core::sameQ(base, 1) ? power(deltaScale * delta, rational(1, 2)) * power(delta, rational(-1, 2)) :
-      product({deltaScale, power(delta, rational(1, 2)), power(product({deltaScale, delta, power(base, -1)}),
-      rational(-1, 2))})), sum({core::simplifyAssuming(r) * call(symbol("EllipticF"), {phi, m}),
+  const Expr found_3 = defined_LineCross_2({core::partOf(frame, 1), core::partOf(frame, 2)});
+  if (!found_3) return {};
+  return product({2, power(q * found_3, -1), power(product({cosineScale, cosine, power(base, -1)}), rational(1, 2)),
+      power(cosine, rational(-1, 2)), (core::sameQ(base, 1) ? power(deltaScale * delta, rational(1, 2)) *
+      power(delta, rational(-1, 2)) : product({deltaScale, power(delta, rational(1, 2)),
+      power(product({deltaScale, delta, power(base, -1)}), rational(-1, 2))})),
+      sum({core::simplifyAssuming(r) * call(symbol("EllipticF"), {phi, m}),
       core::simplifyAssuming(s * power(deltaScale, -1)) * call(symbol("EllipticE"), {phi, m}),
       (core::sameQ(t, 0) ? Expr(0) : core::simplifyAssuming(t * accepted(defined_FrameScale_2({frame, pole}))) *
       call(symbol("EllipticPi"), {core::simplifyAssuming(accepted(defined_FrameSlope_2({frame, pole})) *
@@ -2336,12 +2415,17 @@ Expr defined_LegendreIntegral_5(std::initializer_list<Expr> arguments) {
 static Expr then_LowerPolynomialDegree(Row& row) {
   const Expr x = variable(), Px = row[0], w = row[1];
   Expr s, j, g, k;
-  s = core::applyHead(Builtin::Times, accepted(mapLoop(w, [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::powerBaseOf(item); })));
+  const Expr found_1 = mapLoop(w, [&]([[maybe_unused]] Expr item) -> Expr { return core::powerBaseOf(item); });
+  if (!found_1) return {};
+  s = core::applyHead(Builtin::Times, found_1);
   j = sum({1, core::highestExponent(Px, x), -1 * core::lengthOf(w)});
-  g = power(x, j) * core::applyHead(Builtin::Times, accepted(mapLoop(w, [&]([[maybe_unused]] Expr item_7_) -> Expr
-      { return power(core::powerBaseOf(item_7_), 1 + core::powerExponentOf(item_7_)); })));
-  k = core::eliminateLeadingTerm(Px, accepted(defined_ScaledLogDerivative_3({g, power(x, j) * s, x})), x);
+  const Expr found_2 = mapLoop(w, [&]([[maybe_unused]] Expr item_7_) -> Expr
+      { return power(core::powerBaseOf(item_7_), 1 + core::powerExponentOf(item_7_)); });
+  if (!found_2) return {};
+  g = power(x, j) * core::applyHead(Builtin::Times, found_2);
+  const Expr found_3 = defined_ScaledLogDerivative_3({g, power(x, j) * s, x});
+  if (!found_3) return {};
+  k = core::eliminateLeadingTerm(Px, found_3, x);
   return (core::partOf(k, 1) * g) + call(Builtin::Int, {core::partOf(k, 2) * core::applyHead(Builtin::Times, w), x});
 }
 
@@ -2368,21 +2452,29 @@ static Expr then_RaiseLinearPower(Row& row) {
   Px = defined_PolynomialFactors_1({u});
   if (!Px) return {};
   v = core::factorsOf(u * power(Px, -1));
-  s = core::applyHead(Builtin::Times, accepted(mapLoop(v, [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::powerBaseOf(item); })));
-  t = core::applyHead(Builtin::Times, accepted(mapLoop(v, [&]([[maybe_unused]] Expr item_11_) -> Expr
-      { if (core::gtQ(core::powerExponentOf(item_11_), 0)) { return core::powerBaseOf(item_11_); } return Expr(1); })));
-  g = core::applyHead(Builtin::Times, accepted(mapLoop(v, [&]([[maybe_unused]] Expr item_12_) -> Expr
+  const Expr found_1 = mapLoop(v, [&]([[maybe_unused]] Expr item) -> Expr { return core::powerBaseOf(item); });
+  if (!found_1) return {};
+  s = core::applyHead(Builtin::Times, found_1);
+  const Expr found_2 = mapLoop(v, [&]([[maybe_unused]] Expr item_11_) -> Expr
+      { if (core::gtQ(core::powerExponentOf(item_11_), 0)) { return core::powerBaseOf(item_11_); } return Expr(1); });
+  if (!found_2) return {};
+  t = core::applyHead(Builtin::Times, found_2);
+  const Expr found_3 = mapLoop(v, [&]([[maybe_unused]] Expr item_12_) -> Expr
       { if (core::gtQ(core::powerExponentOf(item_12_), 0)) { return item_12_; } return
-      power(core::powerBaseOf(item_12_), 1 + core::powerExponentOf(item_12_)); })));
-  k = core::eliminateAtRoot(Px * t, product({b, 1 + m, s}) + ((a + (b * x)) *
-      accepted(defined_ScaledLogDerivative_3({g, s, x}))), a + (b * x), x);
-  const Expr shared_1 = power(a + (b * x), 1 + m);
-  return product({core::partOf(k, 1), shared_1, g}) + call(Builtin::Int,
-      {product({core::partOf(k, 2), shared_1, core::applyHead(Builtin::Times,
-      accepted(mapLoop(v, [&]([[maybe_unused]] Expr item_13_) -> Expr
+      power(core::powerBaseOf(item_12_), 1 + core::powerExponentOf(item_12_)); });
+  if (!found_3) return {};
+  g = core::applyHead(Builtin::Times, found_3);
+  const Expr shared_4 = a + (b * x);
+  const Expr found_5 = defined_ScaledLogDerivative_3({g, s, x});
+  if (!found_5) return {};
+  k = core::eliminateAtRoot(Px * t, product({b, 1 + m, s}) + (shared_4 * found_5), shared_4, x);
+  const Expr shared_6 = power(a + (b * x), 1 + m);
+  const Expr found_7 = mapLoop(v, [&]([[maybe_unused]] Expr item_13_) -> Expr
       { if (core::gtQ(core::powerExponentOf(item_13_), 0)) { return
-      power(core::powerBaseOf(item_13_), -1 + core::powerExponentOf(item_13_)); } return item_13_; })))}), x});
+      power(core::powerBaseOf(item_13_), -1 + core::powerExponentOf(item_13_)); } return item_13_; });
+  if (!found_7) return {};
+  return product({core::partOf(k, 1), shared_6, g}) + call(Builtin::Int,
+      {product({core::partOf(k, 2), shared_6, core::applyHead(Builtin::Times, found_7)}), x});
 }
 
 Expr defined_RaiseLinearPower_5(std::initializer_list<Expr> arguments) {
@@ -2398,11 +2490,13 @@ Expr defined_RaiseLinearPower_5(std::initializer_list<Expr> arguments) {
 static Expr then_SplitOffPole(Row& row) {
   const Expr x = variable(), r = row[0], w = row[1], a = row[2], b = row[3], m = row[4];
   Expr s, k;
-  s = accepted(defined_PolynomialFactors_1({r})) * power(r, -1);
+  const Expr found_1 = defined_PolynomialFactors_1({r});
+  if (!found_1) return {};
+  s = found_1 * power(r, -1);
   k = core::eliminateAtRoot(r * s, s, a + (b * x), x);
-  const Expr shared_1 = a + (b * x);
-  return (core::partOf(k, 1) * call(Builtin::Int, {w * power(shared_1, m), x})) +
-      call(Builtin::Int, {product({core::partOf(k, 2), power(s, -1), w, power(shared_1, 1 + m)}), x});
+  const Expr shared_2 = a + (b * x);
+  return (core::partOf(k, 1) * call(Builtin::Int, {w * power(shared_2, m), x})) +
+      call(Builtin::Int, {product({core::partOf(k, 2), power(s, -1), w, power(shared_2, 1 + m)}), x});
 }
 
 Expr defined_SplitOffPole_6(std::initializer_list<Expr> arguments) {
@@ -2474,9 +2568,9 @@ Expr defined_AppellCost_9(std::initializer_list<Expr> arguments) {
 //   (HalfIntegerQ[p] || HalfIntegerQ[s + p]) && MemberQ[{3, 4, 6}, Denominator[s]]
 static Expr then_EllipticBinomialQ(Row& row) {
   const Expr s = row[0], p = row[1];
-  return truth(((core::halfIntegerQ(each({s})) && core::memberQ(call(Builtin::List, {3, 4, 6}),
-      core::denominatorPart(p))) || ((core::halfIntegerQ(each({p})) || core::halfIntegerQ(each({s + p}))) &&
-      core::memberQ(call(Builtin::List, {3, 4, 6}), core::denominatorPart(s)))));
+  return truth(((core::halfIntegerQ(each({s})) && isOneOf(core::denominatorPart(p), {3, 4, 6})) ||
+      ((core::halfIntegerQ(each({p})) || core::halfIntegerQ(each({s + p}))) &&
+      isOneOf(core::denominatorPart(s), {3, 4, 6}))));
 }
 
 Expr defined_EllipticBinomialQ_2(std::initializer_list<Expr> arguments) {
@@ -2538,8 +2632,7 @@ Expr defined_ReducibleBinomialPoleQ_4(std::initializer_list<Expr> arguments) {
 static Expr then_BinomialExponentCeiling(Row& row) {
   const Expr s = row[0], p = row[1], k = row[2];
   if (core::eqQ(core::modOfRationals(p, 1), rational(3, 4)) &&
-      core::memberQ(call(Builtin::List, {rational(1, 2), rational(3, 4)}), core::modOfRationals(s, 1)) && core::posQ(k))
-      {
+      isOneOf(core::modOfRationals(s, 1), {rational(1, 2), rational(3, 4)}) && core::posQ(k)) {
     return Expr(-1);
   }
   return Expr(0);
@@ -2554,8 +2647,8 @@ Expr defined_BinomialExponentCeiling_3(std::initializer_list<Expr> arguments) {
 // OcticBinomialQ[s_, p_, k_] := HalfIntegerQ[p] && MemberQ[{1/8, 3/8}, Mod[s, 1]] && PosQ[k]
 static Expr then_OcticBinomialQ(Row& row) {
   const Expr s = row[0], p = row[1], k = row[2];
-  return truth(core::halfIntegerQ(each({p})) && core::memberQ(call(Builtin::List, {rational(1, 8), rational(3, 8)}),
-      core::modOfRationals(s, 1)) && core::posQ(k));
+  return truth(core::halfIntegerQ(each({p})) && isOneOf(core::modOfRationals(s, 1), {rational(1, 8), rational(3, 8)}) &&
+      core::posQ(k));
 }
 
 Expr defined_OcticBinomialQ_3(std::initializer_list<Expr> arguments) {
@@ -2595,10 +2688,14 @@ Expr defined_AcuteCos_1(std::initializer_list<Expr> arguments) {
 //   2*AcuteSin[(m + 1)*t]*ArcTan[s*x/(r*AcuteSin[t]) - AcuteCos[t]/AcuteSin[t]]
 static Expr then_RootPairArcTan(Row& row) {
   const Expr x = variable(), t = row[0], m = row[1], r = row[2], s = row[3];
-  const Expr shared_1 = accepted(defined_AcuteSin_1({t}));
-  return product({2, accepted(defined_AcuteSin_1({(1 + m) * t})),
-      call(Builtin::ArcTan, {product({s, x, power(r * accepted(shared_1), -1)}) +
-      product({-1, accepted(defined_AcuteCos_1({t})), power(accepted(shared_1), -1)})})});
+  const Expr found_1 = defined_AcuteSin_1({(1 + m) * t});
+  if (!found_1) return {};
+  const Expr shared_2 = defined_AcuteSin_1({t});
+  if (!shared_2) return {};
+  const Expr found_3 = defined_AcuteCos_1({t});
+  if (!found_3) return {};
+  return product({2, found_1, call(Builtin::ArcTan, {product({s, x, power(r * shared_2, -1)}) +
+      product({-1, found_3, power(shared_2, -1)})})});
 }
 
 Expr defined_RootPairArcTan_5(std::initializer_list<Expr> arguments) {
@@ -2979,8 +3076,7 @@ Expr defined_9f0d2669cc04_SpareFactorLeaves_0(std::initializer_list<Expr> argume
 // LowGenusQuadraticPowerQ[p_] := RationalQ[p] && MemberQ[{1, 2, 3, 4, 6}, Denominator[p]]
 static Expr then_LowGenusQuadraticPowerQ(Row& row) {
   const Expr p = row[0];
-  return truth(core::rationalQ(each({p})) && core::memberQ(call(Builtin::List, {1, 2, 3, 4, 6}),
-      core::denominatorPart(p)));
+  return truth(core::rationalQ(each({p})) && isOneOf(core::denominatorPart(p), {1, 2, 3, 4, 6}));
 }
 
 Expr defined_LowGenusQuadraticPowerQ_1(std::initializer_list<Expr> arguments) {
@@ -3087,9 +3183,10 @@ static Expr then_LegendreFactor(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], d = row[3], e = row[4], q = row[5];
   Expr k;
   k = core::simplifyAssuming(d + product({-1, e, b + q, power(2 * c, -1)}));
-  return product({q, power(c * accepted(defined_QuadraticVertexFactor_5({a, b, c, rational(1, 2), x})), -1),
-      (core::gtQ(k, 0) ? power(k, rational(-1, 2)) : power((d + (e * x)) * power(k, -1), rational(1, 2)) *
-      power(d + (e * x), rational(-1, 2)))});
+  const Expr found_1 = defined_QuadraticVertexFactor_5({a, b, c, rational(1, 2), x});
+  if (!found_1) return {};
+  return product({q, power(c * found_1, -1), (core::gtQ(k, 0) ? power(k, rational(-1, 2)) :
+      power((d + (e * x)) * power(k, -1), rational(1, 2)) * power(d + (e * x), rational(-1, 2)))});
 }
 
 Expr defined_LegendreFactor_7(std::initializer_list<Expr> arguments) {
@@ -3209,11 +3306,12 @@ static Expr then_LowerLinearFactor(Row& row) {
   v = d + (e * x);
   w = sum({a, b * x, c * power(x, 2)});
   k = g * power(c * sum({2, m, 2 * p}), -1);
+  const Expr found_1 = defined_QuadraticResultant_5({a, b, c, d, e});
+  if (!found_1) return {};
   return product({k, power(v, m), power(w, 1 + p)}) + call(Builtin::Int,
       {product({core::simplifyAssuming(((sum({e * f, product({-1, d, g}),
-      product({k, sum({1, m, p}), product({2, c, d}) + product({-1, b, e})})}) * v) +
-      product({-1, k, m, accepted(defined_QuadraticResultant_5({a, b, c, d, e}))})) * power(e, -1)), power(v, -1 + m),
-      power(w, p)}), x});
+      product({k, sum({1, m, p}), product({2, c, d}) + product({-1, b, e})})}) * v) + product({-1, k, m, found_1})) *
+      power(e, -1)), power(v, -1 + m), power(w, p)}), x});
 }
 
 Expr defined_LowerLinearFactor_10(std::initializer_list<Expr> arguments) {
@@ -3245,7 +3343,9 @@ static Expr then_PencilSquareRoots(Row& row) {
   if ((!provablyDiffer(Fingerprint(c) * Fingerprint(e), Fingerprint(b) * Fingerprint(f)) && core::eqQ(c * e, b * f))) {
     return call(Builtin::List, {1, core::removeContent(b + product({2, c, x_6_}), x_6_)});
   }
-  s = core::simplestRoot(core::simplifyAssuming(accepted(defined_TwoQuadraticsResultant_6({a, b, c, d, e, f}))), 2);
+  const Expr found_1 = defined_TwoQuadraticsResultant_6({a, b, c, d, e, f});
+  if (!found_1) return {};
+  s = core::simplestRoot(core::simplifyAssuming(found_1), 2);
   return mapLoop(call(Builtin::List, {-1, 1}), [&]([[maybe_unused]] Expr sign) -> Expr
       { return core::removeContent(sum({c * d, product({-1, a, f}), sign * s, ((c * e) + product({-1, b, f})) * x_6_}),
       x_6_); });
@@ -3288,12 +3388,14 @@ static Expr then_PencilTerm(Row& row) {
   (void)items;
   if (core::sameQ(l, 1)) {
     const Expr shared_1 = power(s, -1);
-    return product({-1, core::simplifyAssuming(k * shared_1),
-        accepted(defined_ScaledArcTan_2({core::simplifyAssuming(r * shared_1), power(w, rational(1, 2))}))});
+    const Expr found_2 = defined_ScaledArcTan_2({core::simplifyAssuming(r * shared_1), power(w, rational(1, 2))});
+    if (!found_2) return {};
+    return product({-1, core::simplifyAssuming(k * shared_1), found_2});
   }
-  const Expr shared_2 = power(r, -1);
-  return core::simplifyAssuming(k * shared_2) * accepted(defined_ScaledArcTan_2({core::simplifyAssuming(s * shared_2),
-      l * power(w, rational(-1, 2))}));
+  const Expr shared_3 = power(r, -1);
+  const Expr found_4 = defined_ScaledArcTan_2({core::simplifyAssuming(s * shared_3), l * power(w, rational(-1, 2))});
+  if (!found_4) return {};
+  return core::simplifyAssuming(k * shared_3) * found_4;
 }
 
 Expr defined_PencilTerm_4(std::initializer_list<Expr> arguments) {
@@ -3347,8 +3449,11 @@ static Expr then_PowersOfRootFactors(Row& row) {
   const Expr a = row[0], b = row[1], c = row[2], p = row[3], x_4_ = row[4];
   Expr q;
   q = core::simplestRoot(power(b, 2) + product({-4, a, c}), 2);
-  return power(accepted(defined_QuadraticRootFactor_4({b, c, q, x_4_})), p) *
-      power(accepted(defined_QuadraticRootFactor_4({b, c, -1 * q, x_4_})), p);
+  const Expr found_1 = defined_QuadraticRootFactor_4({b, c, q, x_4_});
+  if (!found_1) return {};
+  const Expr found_2 = defined_QuadraticRootFactor_4({b, c, -1 * q, x_4_});
+  if (!found_2) return {};
+  return power(found_1, p) * power(found_2, p);
 }
 
 Expr defined_PowersOfRootFactors_5(std::initializer_list<Expr> arguments) {
@@ -3394,7 +3499,9 @@ static Expr then_InTrinomialVariable(Row& row) {
     return mapLoop(u, [&]([[maybe_unused]] Expr item) -> Expr { return defined_InTrinomialVariable_3({item, n, x}); });
   }
   if (core::powerQ(u) && core::freeQ(core::powerExponentOf(u), x)) {
-    return power(accepted(defined_InTrinomialVariable_3({core::powerBaseOf(u), n, x})), core::powerExponentOf(u));
+    const Expr found_1 = defined_InTrinomialVariable_3({core::powerBaseOf(u), n, x});
+    if (!found_1) return {};
+    return power(found_1, core::powerExponentOf(u));
   }
   if (!(holds(Expr(Builtin::False)))) return {};
   return Expr(Builtin::False);
@@ -3497,14 +3604,15 @@ Expr defined_SplitOverTrinomialRoots_7(std::initializer_list<Expr> arguments) {
 static Expr then_RaiseInTrinomialVariable(Row& row) {
   const Expr u = row[0], m = row[1], n = row[2], v = row[3], q = row[4], w = row[5], p = row[6], x_7_ = row[7];
   Expr step;
-  step = defined_HermiteStep_5({u, product({n, x_7_, v, w}), accepted(defined_TrinomialDerivativeFactor_7({m, n, v, q,
-      w, p, x_7_})), v, x_7_});
+  const Expr found_1 = defined_TrinomialDerivativeFactor_7({m, n, v, q, w, p, x_7_});
+  if (!found_1) return {};
+  step = defined_HermiteStep_5({u, product({n, x_7_, v, w}), found_1, v, x_7_});
   if (!step) return {};
-  const Expr shared_1 = power(v, 1 + q);
-  const Expr shared_2 = call(Builtin::Rule, {x_7_, power(x_7_, n)});
-  return (power(x_7_, 1 + m) * core::replaceAllIn(product({core::partOf(step, 1), shared_1, power(w, 1 + p)}),
-      shared_2)) + call(Builtin::Int, {power(x_7_, m) * core::replaceAllIn(product({core::partOf(step, 2), shared_1,
-      power(w, p)}), shared_2), x_7_});
+  const Expr shared_2 = power(v, 1 + q);
+  const Expr shared_3 = call(Builtin::Rule, {x_7_, power(x_7_, n)});
+  return (power(x_7_, 1 + m) * core::replaceAllIn(product({core::partOf(step, 1), shared_2, power(w, 1 + p)}),
+      shared_3)) + call(Builtin::Int, {power(x_7_, m) * core::replaceAllIn(product({core::partOf(step, 2), shared_2,
+      power(w, p)}), shared_3), x_7_});
 }
 
 Expr defined_RaiseInTrinomialVariable_8(std::initializer_list<Expr> arguments) {
@@ -3521,12 +3629,13 @@ Expr defined_RaiseInTrinomialVariable_8(std::initializer_list<Expr> arguments) {
 static Expr then_ReduceBesideTrinomial(Row& row) {
   const Expr u = row[0], m = row[1], n = row[2], w = row[3], p = row[4], k = row[5], x_6_ = row[6];
   Expr step;
-  step = core::operatorDivide(u, product({n, x_6_, w}), accepted(defined_TrinomialDerivativeFactor_7({m, n, 1, 0, w, p,
-      x_6_})), x_6_, k);
+  const Expr found_1 = defined_TrinomialDerivativeFactor_7({m, n, 1, 0, w, p, x_6_});
+  if (!found_1) return {};
+  step = core::operatorDivide(u, product({n, x_6_, w}), found_1, x_6_, k);
   if (!(core::ltQ(core::highestExponent(core::partOf(step, 2), x_6_), 2))) return {};
-  const Expr shared_1 = call(Builtin::Rule, {x_6_, power(x_6_, n)});
-  return (power(x_6_, 1 + m) * core::replaceAllIn(core::partOf(step, 1) * power(w, 1 + p), shared_1)) +
-      call(Builtin::Int, {power(x_6_, m + (k * n)) * core::replaceAllIn(core::partOf(step, 2) * power(w, p), shared_1),
+  const Expr shared_2 = call(Builtin::Rule, {x_6_, power(x_6_, n)});
+  return (power(x_6_, 1 + m) * core::replaceAllIn(core::partOf(step, 1) * power(w, 1 + p), shared_2)) +
+      call(Builtin::Int, {power(x_6_, m + (k * n)) * core::replaceAllIn(core::partOf(step, 2) * power(w, p), shared_2),
       x_6_});
 }
 
@@ -3558,9 +3667,10 @@ static Expr then_SeparateInTrinomialVariable(Row& row) {
   r = core::simplifyAssuming(core::polynomialRemainder(u, v, x_5_));
   const Expr shared_1 = power(x_5_, m);
   const Expr shared_2 = call(Builtin::Rule, {x_5_, power(x_5_, n)});
+  const Expr found_3 = defined_QuotientOfDifference_4({u, r, v, x_5_});
+  if (!found_3) return {};
   return call(Builtin::Int, {shared_1 * core::replaceAllIn(product({r, w, power(v, -1)}), shared_2), x_5_}) +
-      call(Builtin::Int, {shared_1 * core::replaceAllIn(accepted(defined_QuotientOfDifference_4({u, r, v, x_5_})) * w,
-      shared_2), x_5_});
+      call(Builtin::Int, {shared_1 * core::replaceAllIn(found_3 * w, shared_2), x_5_});
 }
 
 Expr defined_SeparateInTrinomialVariable_6(std::initializer_list<Expr> arguments) {
@@ -3580,14 +3690,16 @@ static Expr then_QuarticArcTangents(Row& row) {
   r = core::simplifyAssuming((2 * q) + (-1 * k));
   s = core::simplifyAssuming((2 * q) + k);
   if (core::ltQ(r, 0)) {
-    return core::applyHead(Builtin::Plus, accepted(mapLoop(call(Builtin::List, {-1, 1}), [&]([[maybe_unused]] Expr sign)
-        -> Expr { return call(Builtin::ArcTan, {product({2, x_2_,
-        power(core::simplestRoot(s, 2) + (sign * core::simplestRoot(-1 * r, 2)), -1)})}); }))) *
-        power(core::simplestRoot(s, 2), -1);
+    const Expr found_1 = mapLoop(call(Builtin::List, {-1, 1}), [&]([[maybe_unused]] Expr sign) -> Expr
+        { return call(Builtin::ArcTan, {product({2, x_2_, power(core::simplestRoot(s, 2) +
+        (sign * core::simplestRoot(-1 * r, 2)), -1)})}); });
+    if (!found_1) return {};
+    return core::applyHead(Builtin::Plus, found_1) * power(core::simplestRoot(s, 2), -1);
   }
-  return -1 * core::applyHead(Builtin::Plus, accepted(mapLoop(call(Builtin::List, {-1, 1}),
-      [&]([[maybe_unused]] Expr sign_6_) -> Expr { return defined_QuadraticArcTanhOver_2({-1 * s, (2 * x_2_) +
-      (sign_6_ * core::simplestRoot(r, 2))}); })));
+  const Expr found_2 = mapLoop(call(Builtin::List, {-1, 1}), [&]([[maybe_unused]] Expr sign_6_) -> Expr
+      { return defined_QuadraticArcTanhOver_2({-1 * s, (2 * x_2_) + (sign_6_ * core::simplestRoot(r, 2))}); });
+  if (!found_2) return {};
+  return -1 * core::applyHead(Builtin::Plus, found_2);
 }
 
 Expr defined_QuarticArcTangents_3(std::initializer_list<Expr> arguments) {
@@ -3618,7 +3730,9 @@ Expr defined_SplitsInTrinomialVariableQ_5(std::initializer_list<Expr> arguments)
 static Expr then_ExactArcCos(Row& row) {
   const Expr z = row[0];
   if (core::ltQ(z, 0)) {
-    return Expr(Builtin::Pi) + (-1 * accepted(defined_ExactArcCos_1({-1 * z})));
+    const Expr found_1 = defined_ExactArcCos_1({-1 * z});
+    if (!found_1) return {};
+    return Expr(Builtin::Pi) + (-1 * found_1);
   }
   if ((!provablyDiffer(raised(Fingerprint(z), 2), Fingerprint(1, 4)) && core::eqQ(power(z, 2), rational(1, 4)))) {
     return rational(1, 3) * Expr(Builtin::Pi);
@@ -3818,7 +3932,9 @@ Expr defined_SineQuarticRatio_6(std::initializer_list<Expr> arguments) {
 // Branches[u_] := Select[BranchFactors[u], SumQ[PowerBase[#]] && Not[FreeQ[#, x]] &]
 static Expr then_Branches(Row& row) {
   const Expr x = variable(), u = row[0];
-  return selectLoop(accepted(defined_BranchFactors_1({u})), [&]([[maybe_unused]] Expr item) -> Expr
+  const Expr found_1 = defined_BranchFactors_1({u});
+  if (!found_1) return {};
+  return selectLoop(found_1, [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::sumQ(core::powerBaseOf(item)) && !core::freeQ(item, x)); });
 }
 
@@ -3831,9 +3947,13 @@ Expr defined_Branches_1(std::initializer_list<Expr> arguments) {
 // BranchClass[u_] := Times @@ Map[PowerBase[#]^(PowerExponent[#] - Floor[RationalTerm[PowerExponent[#]]]) &, Branches[u]]
 static Expr then_BranchClass(Row& row) {
   const Expr u = row[0];
-  return core::applyHead(Builtin::Times, accepted(mapLoop(accepted(defined_Branches_1({u})),
-      [&]([[maybe_unused]] Expr item) -> Expr { const Expr shared_1 = core::powerExponentOf(item); return
-      power(core::powerBaseOf(item), shared_1 + (-1 * core::floorOfRational(core::rationalTermOf(shared_1)))); })));
+  const Expr found_1 = defined_Branches_1({u});
+  if (!found_1) return {};
+  const Expr found_2 = mapLoop(found_1, [&]([[maybe_unused]] Expr item) -> Expr
+      { const Expr shared_3 = core::powerExponentOf(item); return
+      power(core::powerBaseOf(item), shared_3 + (-1 * core::floorOfRational(core::rationalTermOf(shared_3)))); });
+  if (!found_2) return {};
+  return core::applyHead(Builtin::Times, found_2);
 }
 
 Expr defined_BranchClass_1(std::initializer_list<Expr> arguments) {
@@ -3849,7 +3969,8 @@ static Expr then_SimilarTerms(Row& row) {
   class_2_ = defined_BranchClass_1({term});
   if (!class_2_) return {};
   return selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::sameQ(accepted(defined_BranchClass_1({item})), class_2_)); });
+      { const Expr found_1 = defined_BranchClass_1({item}); if (!found_1) return {}; return
+      truth(core::sameQ(found_1, class_2_)); });
 }
 
 Expr defined_SimilarTerms_2(std::initializer_list<Expr> arguments) {
@@ -3882,8 +4003,9 @@ Expr defined_ElementaryPowersQ_1(std::initializer_list<Expr> arguments) {
 //   Branches[u] =!= {} && AlgebraicFunctionQ[u, x] && Not[ElementaryPowersQ[BranchFactors[NonfreeFactors[u, x]]]]
 static Expr then_HardTermQ(Row& row) {
   const Expr x = variable(), u = row[0];
-  return truth(core::unsameQ(accepted(defined_Branches_1({u})), call(Builtin::List, {})) &&
-      core::algebraicFunctionQ(u, x) &&
+  const Expr found_1 = defined_Branches_1({u});
+  if (!found_1) return {};
+  return truth(core::unsameQ(found_1, call(Builtin::List, {})) && core::algebraicFunctionQ(u, x) &&
       !holds(defined_ElementaryPowersQ_1({accepted(defined_BranchFactors_1({core::nonfreeFactorsOf(u, x)}))})));
 }
 
@@ -3926,8 +4048,9 @@ Expr defined_NarrowGapsQ_1(std::initializer_list<Expr> arguments) {
 static Expr then_AsOneProduct(Row& row) {
   const Expr similar = row[0], term = row[1];
   Expr ratios;
-  ratios = accepted(mapLoop(similar, [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::simplifyAssuming(item * power(term, -1)); }));
+  ratios = mapLoop(similar, [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::simplifyAssuming(item * power(term, -1)); });
+  if (!ratios) return {};
   if (!(holds(accepted(allTrueLoop(ratios, [&]([[maybe_unused]] Expr item_4_) -> Expr
       { return truth(holds(defined_NarrowGapsQ_1({item_4_})) &&
       core::leQ(core::degreeBound(item_4_), accepted(defined_a41ccc225fa8_MostFactoredDegree_0({})))); }))))) return {};
@@ -3968,14 +4091,18 @@ Expr defined_54194ae719fb_MostExpandedDegree_0(std::initializer_list<Expr> argum
 static Expr then_IntegrateInInnerSum(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr w, v;
-  w = selectFirstLoop(accepted(defined_PoweredSums_2({u, x})), [&]([[maybe_unused]] Expr item) -> Expr
+  const Expr found_1 = defined_PoweredSums_2({u, x});
+  if (!found_1) return {};
+  w = selectFirstLoop(found_1, [&]([[maybe_unused]] Expr item) -> Expr
       { return defined_DividesByDerivativeQ_3({u, item, x}); });
   if (!w) return {};
   v = defined_FactorsBeyond_3({u, w, x});
   if (!v) return {};
   if (!(core::unsameQ(v, 1))) return {};
-  return accepted(defined_RatioToDerivative_3({v, w, x})) * call(Builtin::Subst,
-      {call(Builtin::Int, {core::replaceAllIn(u * power(v, -1), call(Builtin::Rule, {w, x})), x}), x, w});
+  const Expr found_2 = defined_RatioToDerivative_3({v, w, x});
+  if (!found_2) return {};
+  return found_2 * call(Builtin::Subst, {call(Builtin::Int, {core::replaceAllIn(u * power(v, -1),
+      call(Builtin::Rule, {w, x})), x}), x, w});
 }
 
 Expr defined_IntegrateInInnerSum_2(std::initializer_list<Expr> arguments) {
@@ -4003,9 +4130,10 @@ Expr defined_RatioToDerivative_3(std::initializer_list<Expr> arguments) {
 // PoweredSums[u_, x_Symbol] := Map[PowerBase, Select[Subexpressions[u, x], PowerQ[#] && SumQ[PowerBase[#]] &]]
 static Expr then_PoweredSums(Row& row) {
   const Expr x = variable(), u = row[0];
-  return mapLoop(accepted(selectLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::powerQ(item) && core::sumQ(core::powerBaseOf(item))); })), [&]([[maybe_unused]] Expr item_2_)
-      -> Expr { return core::powerBaseOf(item_2_); });
+  const Expr found_1 = selectLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::powerQ(item) && core::sumQ(core::powerBaseOf(item))); });
+  if (!found_1) return {};
+  return mapLoop(found_1, [&]([[maybe_unused]] Expr item_2_) -> Expr { return core::powerBaseOf(item_2_); });
 }
 
 Expr defined_PoweredSums_2(std::initializer_list<Expr> arguments) {
@@ -4017,8 +4145,10 @@ Expr defined_PoweredSums_2(std::initializer_list<Expr> arguments) {
 // FactorsBeyond[u_, w_, x_Symbol] := Times @@ Select[Factors[u], Not[FreeQ[# /. w -> Pi, x]] &]
 static Expr then_FactorsBeyond(Row& row) {
   const Expr x = variable(), u = row[0], w = row[1];
-  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(!core::freeQ(core::replaceAllIn(item, call(Builtin::Rule, {w, Builtin::Pi})), x)); })));
+  const Expr found_1 = selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(!core::freeQ(core::replaceAllIn(item, call(Builtin::Rule, {w, Builtin::Pi})), x)); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_FactorsBeyond_3(std::initializer_list<Expr> arguments) {
@@ -4034,7 +4164,9 @@ static Expr then_DividesByDerivativeQ(Row& row) {
   Expr v;
   v = defined_FactorsBeyond_3({u, w, x});
   if (!v) return {};
-  return truth(core::freeQ(accepted(defined_RatioToDerivative_3({v, w, x})), x));
+  const Expr found_1 = defined_RatioToDerivative_3({v, w, x});
+  if (!found_1) return {};
+  return truth(core::freeQ(found_1, x));
 }
 
 Expr defined_DividesByDerivativeQ_3(std::initializer_list<Expr> arguments) {
@@ -4071,8 +4203,9 @@ Expr defined_MonomialTowerQ_2(std::initializer_list<Expr> arguments) {
 // LacunaryQ[v_, x_Symbol] := InnerExponent[v/x^MinimumExponent[v, x]] =!= 1
 static Expr then_LacunaryQ(Row& row) {
   const Expr x = variable(), v = row[0];
-  return truth(core::unsameQ(accepted(defined_InnerExponent_1({v * power(power(x, core::lowestExponent(v, x)), -1)})),
-      1));
+  const Expr found_1 = defined_InnerExponent_1({v * power(power(x, core::lowestExponent(v, x)), -1)});
+  if (!found_1) return {};
+  return truth(core::unsameQ(found_1, 1));
 }
 
 Expr defined_LacunaryQ_2(std::initializer_list<Expr> arguments) {
@@ -4169,10 +4302,14 @@ static bool when_CubeRootOnQuadratic(Row& row) {
 }
 static Expr then_CubeRootOnQuadratic(Row& row) {
   const Expr x = variable(), k = row[0], e = row[1], f = row[2], g = row[3];
-  return selectFirstLoop(accepted(mapLoop(accepted(defined_LinearFactors_2({sum({e * power(x, 2), f * x, g}), x})),
-      [&]([[maybe_unused]] Expr item) -> Expr { return defined_ZeroOfLinear_2({item, x}); })),
-      [&]([[maybe_unused]] Expr item_5_) -> Expr { return truth((!provablyDiffer(raised(Fingerprint(item_5_), 3),
-      Fingerprint(k)) && core::eqQ(power(item_5_, 3), k))); });
+  const Expr found_1 = defined_LinearFactors_2({sum({e * power(x, 2), f * x, g}), x});
+  if (!found_1) return {};
+  const Expr found_2 = mapLoop(found_1, [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_ZeroOfLinear_2({item, x}); });
+  if (!found_2) return {};
+  return selectFirstLoop(found_2, [&]([[maybe_unused]] Expr item_5_) -> Expr
+      { return truth((!provablyDiffer(raised(Fingerprint(item_5_), 3), Fingerprint(k)) &&
+      core::eqQ(power(item_5_, 3), k))); });
 }
 
 Expr defined_CubeRootOnQuadratic_5(std::initializer_list<Expr> arguments) {
@@ -4190,14 +4327,18 @@ Expr defined_CubeRootOnQuadratic_5(std::initializer_list<Expr> arguments) {
 //     Union[Map[PoleOfPartialFraction[#, x] &, Terms[u]]]]
 static Expr then_IntegrateOverPoles(Row& row) {
   const Expr x = variable(), w = row[0], u = row[1];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::unionOfLists(each({accepted(mapLoop(core::termsOf(u),
-      [&]([[maybe_unused]] Expr item) -> Expr { return defined_PoleOfPartialFraction_2({item, x}); }))})),
-      [&]([[maybe_unused]] Expr v) -> Expr { if ((core::sameQ(v, 1) ||
-      (core::sameQ(w, 1) && core::ltQ(core::degreeBound(v), 2))))
-      { return call(Builtin::Int, {w * core::applyHead(Builtin::Plus,
-      accepted(selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item_4_) -> Expr
-      { return truth(core::sameQ(accepted(defined_PoleOfPartialFraction_2({item_4_, x})), v)); }))), x}); } return
-      call(Builtin::Int, {w * accepted(defined_JoinedAtPole_3({u, v, x})), x}); })));
+  const Expr found_1 = mapLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_PoleOfPartialFraction_2({item, x}); });
+  if (!found_1) return {};
+  const Expr found_2 = mapLoop(core::unionOfLists(each({found_1})), [&]([[maybe_unused]] Expr v) -> Expr
+      { if ((core::sameQ(v, 1) || (core::sameQ(w, 1) && core::ltQ(core::degreeBound(v), 2))))
+      { const Expr found_3 = selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item_4_) -> Expr
+      { const Expr found_4 = defined_PoleOfPartialFraction_2({item_4_, x}); if (!found_4) return {}; return
+      truth(core::sameQ(found_4, v)); }); if (!found_3) return {}; return
+      call(Builtin::Int, {w * core::applyHead(Builtin::Plus, found_3), x}); } const Expr found_5 =
+      defined_JoinedAtPole_3({u, v, x}); if (!found_5) return {}; return call(Builtin::Int, {w * found_5, x}); });
+  if (!found_2) return {};
+  return core::applyHead(Builtin::Plus, found_2);
 }
 
 Expr defined_IntegrateOverPoles_3(std::initializer_list<Expr> arguments) {
@@ -4213,7 +4354,9 @@ Expr defined_IntegrateOverPoles_3(std::initializer_list<Expr> arguments) {
 static Expr then_ProperAtOnePoleQ(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr w;
-  w = core::applyHead(Builtin::Times, accepted(defined_PoleFactors_2({u, x})));
+  const Expr found_1 = defined_PoleFactors_2({u, x});
+  if (!found_1) return {};
+  w = core::applyHead(Builtin::Times, found_1);
   return truth(core::powerQ(w) && core::polynomialQ(u * power(w, -1), x) && core::polynomialQ(core::powerBaseOf(w), x)
       && core::ltQ(core::highestExponent(u * power(w, -1), x), core::degreeBound(w)) &&
       holds(defined_IrreducibleQ_2({core::powerBaseOf(w), x})));
@@ -4228,8 +4371,11 @@ Expr defined_ProperAtOnePoleQ_2(std::initializer_list<Expr> arguments) {
 // PoleOfPartialFraction[u_, x_Symbol] := Times @@ Map[PowerBase, PoleFactors[u, x]]
 static Expr then_PoleOfPartialFraction(Row& row) {
   const Expr x = variable(), u = row[0];
-  return core::applyHead(Builtin::Times, accepted(mapLoop(accepted(defined_PoleFactors_2({u, x})),
-      [&]([[maybe_unused]] Expr item) -> Expr { return core::powerBaseOf(item); })));
+  const Expr found_1 = defined_PoleFactors_2({u, x});
+  if (!found_1) return {};
+  const Expr found_2 = mapLoop(found_1, [&]([[maybe_unused]] Expr item) -> Expr { return core::powerBaseOf(item); });
+  if (!found_2) return {};
+  return core::applyHead(Builtin::Times, found_2);
 }
 
 Expr defined_PoleOfPartialFraction_2(std::initializer_list<Expr> arguments) {
@@ -4246,14 +4392,18 @@ Expr defined_PoleOfPartialFraction_2(std::initializer_list<Expr> arguments) {
 static Expr then_JoinedAtPole(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1];
   Expr terms, items, total, k;
-  terms = accepted(selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::sameQ(accepted(defined_PoleOfPartialFraction_2({item, x})), v)); }));
+  terms = selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { const Expr found_1 = defined_PoleOfPartialFraction_2({item, x}); if (!found_1) return {}; return
+      truth(core::sameQ(found_1, v)); });
+  if (!terms) return {};
   k = ((items = core::applyHead(Builtin::List, accepted(mapLoop(terms, [&]([[maybe_unused]] Expr item_4_) -> Expr
-      { return -1 * core::powerExponentOf(core::firstOf(accepted(defined_PoleFactors_2({item_4_, x})))); })))),
-      (total = core::firstOf(items)), (void)accepted(mapLoop(items, [&]([[maybe_unused]] Expr item_5_) -> Expr
+      { const Expr found_2 = defined_PoleFactors_2({item_4_, x}); if (!found_2) return {}; return -1 *
+      core::powerExponentOf(core::firstOf(found_2)); })))), (total = core::firstOf(items)),
+      (void)accepted(mapLoop(items, [&]([[maybe_unused]] Expr item_5_) -> Expr
       { return (total = core::maxOfRationals(each({total, item_5_}))); })), total);
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(terms, [&]([[maybe_unused]] Expr item_9_) -> Expr
-      { return item_9_ * power(v, k); }))) * power(power(v, k), -1);
+  const Expr found_3 = mapLoop(terms, [&]([[maybe_unused]] Expr item_9_) -> Expr { return item_9_ * power(v, k); });
+  if (!found_3) return {};
+  return core::applyHead(Builtin::Plus, found_3) * power(power(v, k), -1);
 }
 
 Expr defined_JoinedAtPole_3(std::initializer_list<Expr> arguments) {
@@ -4303,12 +4453,14 @@ static Expr then_QuarticFactors(Row& row) {
   l = x + core::simplifyAssuming(core::coefficientOfPower(v, x, 3) * power(4 * c, -1));
   k = defined_ExpansionAbout_2({v * power(c, -1), l});
   if (!k) return {};
-  y = defined_ResolventZero_2({accepted(defined_QuarticResolvent_4({core::partOf(k, 3), core::partOf(k, 2),
-      core::partOf(k, 1), x})), x});
+  const Expr found_1 = defined_QuarticResolvent_4({core::partOf(k, 3), core::partOf(k, 2), core::partOf(k, 1), x});
+  if (!found_1) return {};
+  y = defined_ResolventZero_2({found_1, x});
   if (!y) return {};
-  return mapLoop(call(Builtin::List, {core::simplestRoot(y, 2), -1 * core::simplestRoot(y, 2)}),
-      [&]([[maybe_unused]] Expr s) -> Expr { return core::removeContent(core::expandToSumIn(sum({power(l, 2), s * l,
-      rational(1, 2) * sum({core::partOf(k, 3), y, product({-1, core::partOf(k, 2), s, power(y, -1)})})}), x), x); });
+  const Expr shared_2 = core::simplestRoot(y, 2);
+  return mapLoop(call(Builtin::List, {shared_2, -1 * shared_2}), [&]([[maybe_unused]] Expr s) -> Expr
+      { return core::removeContent(core::expandToSumIn(sum({power(l, 2), s * l, rational(1, 2) *
+      sum({core::partOf(k, 3), y, product({-1, core::partOf(k, 2), s, power(y, -1)})})}), x), x); });
 }
 
 Expr defined_QuarticFactors_2(std::initializer_list<Expr> arguments) {
@@ -4337,8 +4489,10 @@ static Expr then_ContinuousArcTan(Row& row) {
   s = core::partOf(items, 1);
   t = core::partOf(items, 2);
   (void)items;
+  const Expr found_1 = defined_ContinuousArcTan_4({s, t, r, x});
+  if (!found_1) return {};
   return call(Builtin::ArcTan, {r * core::simplifyAssuming(core::expandToSumIn((u * s) + product({v, t, power(r, -2)}),
-      x))}) + accepted(defined_ContinuousArcTan_4({s, t, r, x}));
+      x))}) + found_1;
 }
 
 Expr defined_ContinuousArcTan_4(std::initializer_list<Expr> arguments) {
@@ -4384,7 +4538,9 @@ static Expr then_ConjugateLogarithms(Row& row) {
         power(A, -1)}))})});
   }
   const Expr shared_3 = core::simplestRoot(-1 * k, 2);
-  return product({2, shared_3, accepted(defined_ContinuousArcTan_4({A, product({-1, k, B}), shared_3, x}))});
+  const Expr found_4 = defined_ContinuousArcTan_4({A, product({-1, k, B}), shared_3, x});
+  if (!found_4) return {};
+  return product({2, shared_3, found_4});
 }
 
 Expr defined_ConjugateLogarithms_4(std::initializer_list<Expr> arguments) {
@@ -4413,7 +4569,9 @@ Expr defined_1ba7acfe2424_MostSearchedDegree_0(std::initializer_list<Expr> argum
 static Expr then_ResolventZero(Row& row) {
   const Expr x = variable(), w = row[0];
   Expr y, rest, b;
-  y = defined_ZeroOfLinear_2({core::firstOf(accepted(defined_LinearFactors_2({w, x}))), x});
+  const Expr found_1 = defined_LinearFactors_2({w, x});
+  if (!found_1) return {};
+  y = defined_ZeroOfLinear_2({core::firstOf(found_1), x});
   if (!y) return {};
   if (core::ltQ(y, 0)) {
     rest = core::polynomialQuotient(w, x + (-1 * y), x);
@@ -4491,8 +4649,11 @@ static Expr then_OnlyRealZero(Row& row) {
   q = core::partOf(f, 1);
   k = defined_CardanoRadicand_2({p, q});
   if (!k) return {};
-  if (!(core::gtQ(k, 0) && holds(defined_RadicalsWantedQ_1({k})))) return {};
-  U = core::simplestRoot(accepted(defined_CardanoSquareRoot_2({k, q})) + (rational(-1, 2) * q), 3);
+  if (!(core::gtQ(k, 0))) return {};
+  if (!(holds(defined_RadicalsWantedQ_1({k})))) return {};
+  const Expr found_1 = defined_CardanoSquareRoot_2({k, q});
+  if (!found_1) return {};
+  U = core::simplestRoot(found_1 + (rational(-1, 2) * q), 3);
   return sum({U, product({-1, p, power(3 * U, -1)}), -1 * h});
 }
 
@@ -4622,8 +4783,10 @@ Expr defined_RationalOnConicQ_2(std::initializer_list<Expr> arguments) {
 //   Subst[Int[Simplify[D[w, x]]*WithBasesCombined[ReplaceRoot[u, v, k, x, w], x], x], x, v^(1/k)]
 static Expr then_IntegrateInRoot(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], k = row[2], w = row[3];
-  return call(Builtin::Subst, {call(Builtin::Int, {core::simplifyAssuming(core::derivative(w, x)) *
-      accepted(defined_WithBasesCombined_2({core::replaceRoot(u, v, k, x, w), x})), x}), x, power(v, power(k, -1))});
+  const Expr found_1 = defined_WithBasesCombined_2({core::replaceRoot(u, v, k, x, w), x});
+  if (!found_1) return {};
+  return call(Builtin::Subst, {call(Builtin::Int, {core::simplifyAssuming(core::derivative(w, x)) * found_1, x}), x,
+      power(v, power(k, -1))});
 }
 
 Expr defined_IntegrateInRoot_5(std::initializer_list<Expr> arguments) {
@@ -4677,9 +4840,11 @@ Expr defined_VaryingRoots_1(std::initializer_list<Expr> arguments) {
 //     DegreeBound[u] <= $MostFactoredDegree
 static Expr then_RadicalProductQ(Row& row) {
   const Expr x = variable(), u = row[0];
-  return truth(holds(accepted(anyTrueLoop(u, [&]([[maybe_unused]] Expr item) -> Expr
+  const Expr found_1 = anyTrueLoop(u, [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::fractionQ(each({core::powerExponentOf(item)})) && core::unsameQ(core::powerBaseOf(item), x)
-      && !core::freeQ(item, x)); }))) && holds(accepted(allTrueLoop(u, [&]([[maybe_unused]] Expr item_2_) -> Expr
+      && !core::freeQ(item, x)); });
+  if (!found_1) return {};
+  return truth(holds(found_1) && holds(accepted(allTrueLoop(u, [&]([[maybe_unused]] Expr item_2_) -> Expr
       { return truth((core::freeQ(item_2_, x) || (core::rationalQ(each({core::powerExponentOf(item_2_)})) &&
       core::rationalFunctionQ(core::powerBaseOf(item_2_), x)))); }))) &&
       core::leQ(core::degreeBound(u), accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))));
@@ -4732,13 +4897,20 @@ static Expr then_OuterFunction(Row& row) {
   Expr r, s, m, forms;
   r = core::together(u);
   s = core::together(v);
-  m = accepted(defined_DegreeOfMap_1({r})) * power(accepted(defined_DegreeOfMap_1({s})), -1);
+  const Expr found_1 = defined_DegreeOfMap_1({r});
+  if (!found_1) return {};
+  const Expr found_2 = defined_DegreeOfMap_1({s});
+  if (!found_2) return {};
+  m = found_1 * power(found_2, -1);
   if (!(core::integerQ(m))) return {};
-  forms = accepted(mapLoop(core::rangeOf(each({0, m})), [&]([[maybe_unused]] Expr i) -> Expr
-      { return power(core::numeratorPart(s), i) * power(core::denominatorPart(s), m + (-1 * i)); }));
-  return core::factor(accepted(defined_FromCoefficients_1({core::solveCoefficientsIn(forms, core::numeratorPart(r),
-      x)})) * power(accepted(defined_FromCoefficients_1({core::solveCoefficientsIn(forms, core::denominatorPart(r),
-      x)})), -1));
+  forms = mapLoop(core::rangeOf(each({0, m})), [&]([[maybe_unused]] Expr i) -> Expr
+      { return power(core::numeratorPart(s), i) * power(core::denominatorPart(s), m + (-1 * i)); });
+  if (!forms) return {};
+  const Expr found_3 = defined_FromCoefficients_1({core::solveCoefficientsIn(forms, core::numeratorPart(r), x)});
+  if (!found_3) return {};
+  const Expr found_4 = defined_FromCoefficients_1({core::solveCoefficientsIn(forms, core::denominatorPart(r), x)});
+  if (!found_4) return {};
+  return core::factor(found_3 * power(found_4, -1));
 }
 
 // OuterFunction[u_, v_] :=
@@ -4751,8 +4923,9 @@ static Expr then_OuterFunction_2(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1];
   Expr r, g;
   r = core::together(u);
-  if (!(core::leQ(accepted(defined_DegreeOfMap_1({r})), accepted(defined_84a118e157c4_MostEuclideanDegree_0({})))))
-      return {};
+  const Expr found_1 = defined_DegreeOfMap_1({r});
+  if (!found_1) return {};
+  if (!(core::leQ(found_1, accepted(defined_84a118e157c4_MostEuclideanDegree_0({}))))) return {};
   g = core::polynomialGcd(core::numeratorPart(r), core::denominatorPart(r), x);
   if (!(!core::freeQ(g, x))) return {};
   return defined_OuterFunction_2({core::polynomialQuotient(core::numeratorPart(r), g, x) *
@@ -4769,7 +4942,11 @@ Expr defined_OuterFunction_2(std::initializer_list<Expr> arguments) {
 // FactoredBesideRoots[u_] := Factor[RationalFactors[u, x]]*IrrationalFactors[u, x]
 static Expr then_FactoredBesideRoots(Row& row) {
   const Expr x = variable(), u = row[0];
-  return core::factor(accepted(defined_RationalFactors_2({u, x}))) * accepted(defined_IrrationalFactors_2({u, x}));
+  const Expr found_1 = defined_RationalFactors_2({u, x});
+  if (!found_1) return {};
+  const Expr found_2 = defined_IrrationalFactors_2({u, x});
+  if (!found_2) return {};
+  return core::factor(found_1) * found_2;
 }
 
 Expr defined_FactoredBesideRoots_1(std::initializer_list<Expr> arguments) {
@@ -4787,14 +4964,18 @@ static Expr then_WithAlgebraicPartCollected(Row& row) {
   const Expr x = variable(), F = row[0];
   Expr terms, part, joined;
   terms = core::termsOf(core::starProduct(core::freeFactorsOf(F, x), core::nonfreeFactorsOf(F, x)));
-  part = core::applyHead(Builtin::Plus, accepted(selectLoop(terms, [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::algebraicFunctionQ(item, x)); })));
+  const Expr found_1 = selectLoop(terms, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::algebraicFunctionQ(item, x)); });
+  if (!found_1) return {};
+  part = core::applyHead(Builtin::Plus, found_1);
   joined = (holds(defined_TractableQ_1({part})) ? core::applyHead(Builtin::Plus,
       accepted(mapLoop(core::termsOf(core::collectRadicals(part)), [&]([[maybe_unused]] Expr item_4_) -> Expr
       { return defined_FactoredBesideRoots_1({item_4_}); }))) : part);
   if (core::ltQ(core::leafCountOf(joined), core::leafCountOf(part))) {
-    return joined + core::applyHead(Builtin::Plus, accepted(selectLoop(terms, [&]([[maybe_unused]] Expr item_6_) -> Expr
-        { return truth(!core::algebraicFunctionQ(item_6_, x)); })));
+    const Expr found_2 = selectLoop(terms, [&]([[maybe_unused]] Expr item_6_) -> Expr
+        { return truth(!core::algebraicFunctionQ(item_6_, x)); });
+    if (!found_2) return {};
+    return joined + core::applyHead(Builtin::Plus, found_2);
   }
   return F;
 }
@@ -4836,13 +5017,16 @@ static Expr then_AtRoot(Row& row) {
 //     Select[Logarithms[F], RationalFunctionQ[First[#] /. x -> t, x] && FreeQ[F, RootSum] &]], {x -> t}]
 static Expr then_AtRoot_2(Row& row) {
   const Expr x = variable(), F = row[0], t = row[1];
-  return core::replaceAllIn(F, core::joinLists(each({accepted(mapLoop(accepted(selectLoop(core::logarithmsOf(F),
-      [&]([[maybe_unused]] Expr item) -> Expr { return
-      truth(core::rationalFunctionQ(core::replaceAllIn(core::firstOf(item), call(Builtin::Rule, {x, t})), x) &&
-      core::freeQ(F, Builtin::RootSum)); })), [&]([[maybe_unused]] Expr item_4_) -> Expr
+  const Expr found_1 = selectLoop(core::logarithmsOf(F), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::rationalFunctionQ(core::replaceAllIn(core::firstOf(item), call(Builtin::Rule, {x, t})), x) &&
+      core::freeQ(F, Builtin::RootSum)); });
+  if (!found_1) return {};
+  const Expr found_2 = mapLoop(found_1, [&]([[maybe_unused]] Expr item_4_) -> Expr
       { return call(Builtin::Rule, {item_4_, call(Builtin::Log,
       {core::nonfreeFactorsOf(core::factor(core::replaceAllIn(core::firstOf(item_4_), call(Builtin::Rule, {x, t}))),
-      x)})}); })), call(Builtin::List, {call(Builtin::Rule, {x, t})})})));
+      x)})}); });
+  if (!found_2) return {};
+  return core::replaceAllIn(F, core::joinLists(each({found_2, call(Builtin::List, {call(Builtin::Rule, {x, t})})})));
 }
 
 Expr defined_AtRoot_3(std::initializer_list<Expr> arguments) {
@@ -4873,8 +5057,12 @@ static Expr then_IntegrateByMap(Row& row) {
   if (!k) return {};
   f = defined_OuterFunction_2({u * power(power(t, k) * core::logarithmicDerivative(t), -1), power(t, n)});
   if (!f) return {};
-  return defined_WithAlgebraicPartCollected_1({accepted(defined_AtRoot_3({core::antiderivativeOf(power(x, -1 + k) *
-      core::replaceAllIn(f, call(Builtin::Rule, {x, power(x, n)})), x), t, n}))});
+  const Expr found_1 = core::antiderivativeOf(power(x, -1 + k) *
+      core::replaceAllIn(f, call(Builtin::Rule, {x, power(x, n)})), x);
+  if (!found_1) return {};
+  const Expr found_2 = defined_AtRoot_3({found_1, t, n});
+  if (!found_2) return {};
+  return defined_WithAlgebraicPartCollected_1({found_2});
 }
 
 // IntegrateByMap[u_, map_RadicalMap] :=
@@ -4887,12 +5075,17 @@ static Expr then_IntegrateByMap_2(Row& row) {
   t = core::partOf(map, 2);
   n = core::partOf(map, 3);
   v = core::partOf(map, 1);
-  w = core::expandToSumIn(accepted(defined_OuterFunction_2({power(t, n), v})), x);
+  const Expr found_1 = defined_OuterFunction_2({power(t, n), v});
+  if (!found_1) return {};
+  w = core::expandToSumIn(found_1, x);
   k = selectFirstLoop(core::rangeOf(each({-1 + n})), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::rationalFunctionQ(u * power(power(t, item), -1), x)); });
   if (!k) return {};
-  return defined_IntegrateWithRoot_5({accepted(defined_TimesPowerOf_3({accepted(defined_OuterFunction_2({u *
-      power(power(t, k) * core::derivative(v, x), -1), v})), w, k * power(n, -1)})), w, n, t, v});
+  const Expr found_2 = defined_OuterFunction_2({u * power(power(t, k) * core::derivative(v, x), -1), v});
+  if (!found_2) return {};
+  const Expr found_3 = defined_TimesPowerOf_3({found_2, w, k * power(n, -1)});
+  if (!found_3) return {};
+  return defined_IntegrateWithRoot_5({found_3, w, n, t, v});
 }
 
 Expr defined_IntegrateByMap_2(std::initializer_list<Expr> arguments) {
@@ -4910,9 +5103,9 @@ static Expr then_BranchFreeQ(Row& row) {
   const Expr x = variable(), F = row[0], w = row[1];
   return allTrueLoop(core::subexpressionsOf(F, x), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth((core::sumQ(item) || core::productQ(item) ||
-      core::memberQ(call(Builtin::List, {Builtin::Log, Builtin::ArcTan, Builtin::ArcTanh, Builtin::ArcCot,
-      Builtin::ArcCoth, Builtin::RootSum, core::headOf(call(Builtin::Function, {call(Builtin::Slot, {1})}))}),
-      core::headOf(item)) || (core::powerQ(item) && (core::integerQ(core::powerExponentOf(item)) ||
+      isOneOf(core::headOf(item), {Builtin::Log, Builtin::ArcTan, Builtin::ArcTanh, Builtin::ArcCot, Builtin::ArcCoth,
+      Builtin::RootSum, core::headOf(call(Builtin::Function, {call(Builtin::Slot, {1})}))}) ||
+      (core::powerQ(item) && (core::integerQ(core::powerExponentOf(item)) ||
       (core::sameQ(core::powerBaseOf(item), w) && core::fractionQ(each({core::powerExponentOf(item)}))))))); });
 }
 
@@ -4970,6 +5163,7 @@ static Expr then_IntegrateWithRoot(Row& row) {
   const Expr x = variable(), f = row[0], w = row[1], n = row[2], t = row[3], v = row[4];
   Expr F, G, root;
   F = core::antiderivativeOf(f, x);
+  if (!F) return {};
   G = defined_AsInverseTangent_2({F, w});
   if (!G) return {};
   if (holds(defined_BranchFreeQ_2({G, w}))) {
@@ -4998,9 +5192,12 @@ Expr defined_IntegrateWithRoot_5(std::initializer_list<Expr> arguments) {
 static Expr then_FamilyFormQ(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2];
   Expr others;
-  others = accepted(selectLoop(accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::powerBaseOf(item); })), [&]([[maybe_unused]] Expr item_4_) -> Expr
-      { return truth(!core::freeQ(item_4_, x) && core::unsameQ(item_4_, x) && core::unsameQ(item_4_, v)); }));
+  const Expr found_1 = mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::powerBaseOf(item); });
+  if (!found_1) return {};
+  others = selectLoop(found_1, [&]([[maybe_unused]] Expr item_4_) -> Expr
+      { return truth(!core::freeQ(item_4_, x) && core::unsameQ(item_4_, x) && core::unsameQ(item_4_, v)); });
+  if (!others) return {};
   return truth(((core::binomialMatchQ(v, x) && holds(accepted(allTrueLoop(others, [&]([[maybe_unused]] Expr item_6_) ->
       Expr { return truth(core::binomialMatchQ(item_6_, x) && core::eqQ(core::degreeBound(item_6_),
       core::degreeBound(v))); })))) || ((core::binomialMatchQ(v, x) || core::trinomialMatchQ(v, x)) &&
@@ -5022,8 +5219,11 @@ Expr defined_FamilyFormQ_3(std::initializer_list<Expr> arguments) {
 static Expr then_HiddenMapFormQ(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr roots, v, p;
-  roots = accepted(selectLoop(accepted(defined_VaryingRoots_1({u})), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::unsameQ(core::powerBaseOf(item), x)); }));
+  const Expr found_1 = defined_VaryingRoots_1({u});
+  if (!found_1) return {};
+  roots = selectLoop(found_1, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::unsameQ(core::powerBaseOf(item), x)); });
+  if (!roots) return {};
   v = core::powerBaseOf(core::firstOf(roots));
   p = core::powerExponentOf(core::firstOf(roots));
   return truth(core::eqQ(core::lengthOf(roots), 1) && core::gtQ(core::degreeBound(v),
@@ -5082,14 +5282,17 @@ Expr defined_IntegrateByEvidentMap_2(std::initializer_list<Expr> arguments) {
 static Expr then_BranchPointsLeft(Row& row) {
   const Expr u = row[0], roots = row[1];
   Expr degree;
-  degree = core::applyHead(Builtin::Plus, accepted(mapLoop(roots, [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::degreeBound(core::powerBaseOf(item)); })));
+  const Expr found_1 = mapLoop(roots, [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::degreeBound(core::powerBaseOf(item)); });
+  if (!found_1) return {};
+  degree = core::applyHead(Builtin::Plus, found_1);
   if (core::gtQ(degree, accepted(defined_202677b61f1d_MostEllipticDegree_0({})))) {
     return defined_202677b61f1d_MostEllipticDegree_0({});
   }
-  if ((core::leQ(degree, (holds(accepted(allTrueLoop(roots, [&]([[maybe_unused]] Expr item_4_) -> Expr
-      { return truth(core::halfIntegerQ(each({core::powerExponentOf(item_4_)}))); }))) ? Expr(2) : Expr(1))) ||
-      holds(defined_HiddenMapFormQ_1({u})))) {
+  const Expr found_2 = allTrueLoop(roots, [&]([[maybe_unused]] Expr item_4_) -> Expr
+      { return truth(core::halfIntegerQ(each({core::powerExponentOf(item_4_)}))); });
+  if (!found_2) return {};
+  if ((core::leQ(degree, (holds(found_2) ? Expr(2) : Expr(1))) || holds(defined_HiddenMapFormQ_1({u})))) {
     return Expr(0);
   }
   return defined_af6e6bff0713_ConicBranchPoints_0({});
@@ -5121,8 +5324,7 @@ Expr defined_WithBothRoots_6(std::initializer_list<Expr> arguments) {
 static Expr then_TwoSquareRootsQ(Row& row) {
   const Expr u = row[0], v = row[1], w = row[2];
   return allTrueLoop(core::radicandsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::memberQ(call(Builtin::List, {call(Builtin::List, {v, 2}), call(Builtin::List, {w, 2})}),
-      item)); });
+      { return truth(isOneOf(item, {call(Builtin::List, {v, 2}), call(Builtin::List, {w, 2})})); });
 }
 
 Expr defined_TwoSquareRootsQ_3(std::initializer_list<Expr> arguments) {
@@ -5168,15 +5370,19 @@ static Expr then_InBothRoots(Row& row) {
   const Expr x = variable(), F = row[0], v = row[1], w = row[2];
   Expr terms, part, split, joined;
   terms = core::termsOf(core::starProduct(core::freeFactorsOf(F, x), core::nonfreeFactorsOf(F, x)));
-  part = core::applyHead(Builtin::Plus, accepted(selectLoop(terms, [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::algebraicFunctionQ(item, x)); })));
+  const Expr found_1 = selectLoop(terms, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::algebraicFunctionQ(item, x)); });
+  if (!found_1) return {};
+  part = core::applyHead(Builtin::Plus, found_1);
   split = defined_AsRootParts_2({core::starProduct(power(w, rational(-1, 2)), part), v});
   if (!split) return {};
   joined = power(w, rational(1, 2)) * core::simplifyAssuming(core::partOf(split, 1) +
       (core::partOf(split, 2) * power(v, rational(-1, 2))));
   if (!(core::ltQ(core::leafCountOf(joined), core::leafCountOf(part)))) return {};
-  return joined + core::applyHead(Builtin::Plus, accepted(selectLoop(terms, [&]([[maybe_unused]] Expr item_8_) -> Expr
-      { return truth(!core::algebraicFunctionQ(item_8_, x)); })));
+  const Expr found_2 = selectLoop(terms, [&]([[maybe_unused]] Expr item_8_) -> Expr
+      { return truth(!core::algebraicFunctionQ(item_8_, x)); });
+  if (!found_2) return {};
+  return joined + core::applyHead(Builtin::Plus, found_2);
 }
 
 // InBothRoots[F_, v_, w_] := F
@@ -5211,7 +5417,9 @@ static Expr then_WithInnerRadicandCombined(Row& row) {
   const Expr u = row[0];
   Expr w;
   if (core::gtQ(core::lengthOf(core::radicandsOf(u)), 1)) {
-    w = core::firstOf(accepted(defined_RootBases_1({u})));
+    const Expr found_1 = defined_RootBases_1({u});
+    if (!found_1) return {};
+    w = core::firstOf(found_1);
     return core::replaceAllIn(u, call(Builtin::Rule, {w, core::together(w)}));
   }
   return u;
@@ -5229,11 +5437,16 @@ Expr defined_WithInnerRadicandCombined_1(std::initializer_list<Expr> arguments) 
 static Expr then_IntegrateOnConic(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], t = row[2], w = row[3], s = row[4];
   Expr f;
-  f = defined_WithBasesCombined_2({accepted(defined_WithInnerRadicandCombined_1({core::replaceRoot(u, v, 2,
-      core::factor(s), w)})), x});
+  const Expr found_1 = defined_WithInnerRadicandCombined_1({core::replaceRoot(u, v, 2, core::factor(s), w)});
+  if (!found_1) return {};
+  f = defined_WithBasesCombined_2({found_1, x});
   if (!f) return {};
-  return call(Builtin::Subst, {call(Builtin::Int, {core::factor(accepted(defined_RationalFactors_2({f, x})) *
-      core::derivative(w, x)) * accepted(defined_IrrationalFactors_2({f, x})), x}), x, t});
+  const Expr found_2 = defined_RationalFactors_2({f, x});
+  if (!found_2) return {};
+  const Expr found_3 = defined_IrrationalFactors_2({f, x});
+  if (!found_3) return {};
+  return call(Builtin::Subst, {call(Builtin::Int, {core::factor(found_2 * core::derivative(w, x)) * found_3, x}), x,
+      t});
 }
 
 Expr defined_IntegrateOnConic_6(std::initializer_list<Expr> arguments) {
@@ -5252,8 +5465,10 @@ static Expr then_IntegrateByEuler(Row& row) {
   d = core::coefficientOfPower(core::partOf(t, 1), x, 0);
   e = core::coefficientOfPower(core::partOf(t, 1), x, 1);
   f = core::partOf(t, 2);
-  w = core::together((power(x + (-1 * d), 2) + product({-1, core::coefficientOfPower(v, x, 0), power(f, 2)})) *
-      power(product({2, e, x + (-1 * d)}) + (core::coefficientOfPower(v, x, 1) * power(f, 2)), -1));
+  const Expr shared_1 = x + (-1 * d);
+  const Expr shared_2 = power(f, 2);
+  w = core::together((power(shared_1, 2) + product({-1, core::coefficientOfPower(v, x, 0), shared_2})) *
+      power(product({2, e, shared_1}) + (core::coefficientOfPower(v, x, 1) * shared_2), -1));
   return defined_IntegrateOnConic_6({u, v, core::partOf(t, 1) + (f * power(v, rational(1, 2))), w,
       sum({x, -1 * d, product({-1, e, w})}) * power(f, -1), x});
 }
@@ -5277,8 +5492,9 @@ static Expr then_AsEulerVariable(Row& row) {
   f = core::simplifyAssuming(core::replaceAllIn(w, call(Builtin::Rule, {power(v, rational(1, 2)), 1})) + (-1 * l));
   t = (core::freeQ(f, x) ? call(Builtin::List, {l, f}) : call(Builtin::List,
       {core::simplifyAssuming(l * power(f, -1)), 1}));
-  if (!(core::linearQ(core::partOf(t, 1), x) && core::eqQ(power(core::coefficientOfPower(core::partOf(t, 1), x, 1), 2),
-      power(core::partOf(t, 2), 2) * core::coefficientOfPower(v, x, 2)))) return {};
+  if (!(core::linearQ(core::partOf(t, 1), x))) return {};
+  if (!(core::eqQ(power(core::coefficientOfPower(core::partOf(t, 1), x, 1), 2), power(core::partOf(t, 2), 2) *
+      core::coefficientOfPower(v, x, 2)))) return {};
   return t;
 }
 
@@ -5295,7 +5511,9 @@ static bool when_EulerVariableQ(Row& row) {
 }
 static Expr then_EulerVariableQ(Row& row) {
   const Expr w = row[0], v = row[1];
-  return truth(core::listQ(accepted(defined_AsEulerVariable_2({w, v}))));
+  const Expr found_1 = defined_AsEulerVariable_2({w, v});
+  if (!found_1) return {};
+  return truth(core::listQ(found_1));
 }
 
 Expr defined_EulerVariableQ_2(std::initializer_list<Expr> arguments) {
@@ -5345,14 +5563,20 @@ static Expr then_AsRootParts(Row& row) {
   top = core::collectRadicals(core::numeratorPart(w) * conjugate);
   bottom = core::collectRadicals(core::denominatorPart(w) * conjugate);
   terms = core::termsOf(top);
-  plain = core::applyHead(Builtin::Plus, accepted(selectLoop(terms, [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::rationalFunctionQ(item, x)); })));
-  overRoot = core::applyHead(Builtin::Plus, accepted(mapLoop(accepted(selectLoop(terms,
-      [&]([[maybe_unused]] Expr item_9_) -> Expr { return truth(!core::rationalFunctionQ(item_9_, x)); })),
-      [&]([[maybe_unused]] Expr item_10_) -> Expr { return item_10_ * power(v, rational(1, 2)); })));
+  const Expr found_1 = selectLoop(terms, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::rationalFunctionQ(item, x)); });
+  if (!found_1) return {};
+  plain = core::applyHead(Builtin::Plus, found_1);
+  const Expr found_2 = selectLoop(terms, [&]([[maybe_unused]] Expr item_9_) -> Expr
+      { return truth(!core::rationalFunctionQ(item_9_, x)); });
+  if (!found_2) return {};
+  const Expr found_3 = mapLoop(found_2, [&]([[maybe_unused]] Expr item_10_) -> Expr
+      { return item_10_ * power(v, rational(1, 2)); });
+  if (!found_3) return {};
+  overRoot = core::applyHead(Builtin::Plus, found_3);
   if (!(core::rationalFunctionQ(call(Builtin::List, {overRoot, bottom}), x))) return {};
-  const Expr shared_1 = power(bottom, -1);
-  return call(Builtin::List, {core::factor(plain * shared_1), core::factor(overRoot * shared_1)});
+  const Expr shared_4 = power(bottom, -1);
+  return call(Builtin::List, {core::factor(plain * shared_4), core::factor(overRoot * shared_4)});
 }
 
 Expr defined_AsRootParts_2(std::initializer_list<Expr> arguments) {
@@ -5364,7 +5588,9 @@ Expr defined_AsRootParts_2(std::initializer_list<Expr> arguments) {
 // ConjugateOfIrrational[u_, v_] := ReplaceRoot[IrrationalFactors[u, x], v, 2, -Sqrt[v], x]
 static Expr then_ConjugateOfIrrational(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1];
-  return core::replaceRoot(accepted(defined_IrrationalFactors_2({u, x})), v, 2, -1 * power(v, rational(1, 2)), x);
+  const Expr found_1 = defined_IrrationalFactors_2({u, x});
+  if (!found_1) return {};
+  return core::replaceRoot(found_1, v, 2, -1 * power(v, rational(1, 2)), x);
 }
 
 Expr defined_ConjugateOfIrrational_2(std::initializer_list<Expr> arguments) {
@@ -5382,10 +5608,12 @@ static bool when_Denested(Row& row) {
 }
 static Expr then_Denested(Row& row) {
   const Expr x = variable(), A = row[0], B = row[1], p = row[2], a = row[4];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(call(Builtin::List, {Builtin::I, -1 * Expr(Builtin::I)}),
-      [&]([[maybe_unused]] Expr i) -> Expr { const Expr shared_1 = power(a, rational(1, 2)) + (i * p); return
-      product({rational(1, 2), 1 + (-1 * i), call(Builtin::Int, {A * power(shared_1, rational(1, 2)), x})}) +
-      product({rational(1, 2), 1 + i, call(Builtin::Int, {B * power(shared_1, rational(-1, 2)), x})}); })));
+  const Expr found_1 = mapLoop(call(Builtin::List, {Builtin::I, -1 * Expr(Builtin::I)}), [&]([[maybe_unused]] Expr i) ->
+      Expr { const Expr shared_2 = power(a, rational(1, 2)) + (i * p); return
+      product({rational(1, 2), 1 + (-1 * i), call(Builtin::Int, {A * power(shared_2, rational(1, 2)), x})}) +
+      product({rational(1, 2), 1 + i, call(Builtin::Int, {B * power(shared_2, rational(-1, 2)), x})}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 // Denested[A_, B_, p_, y_, a_] :=
@@ -5441,21 +5669,34 @@ static Expr then_AsOstrogradskyParts(Row& row) {
   Expr top, bottom, poles, deep, m, n, slope, c;
   top = core::numeratorPart(g);
   bottom = core::denominatorPart(g);
-  poles = core::applyHead(Builtin::Times, accepted(selectLoop(accepted(mapLoop(core::factorsOf(core::factor(bottom)),
-      [&]([[maybe_unused]] Expr item) -> Expr { return core::powerBaseOf(item); })), [&]([[maybe_unused]] Expr item_5_)
-      -> Expr { return truth(core::unsameQ(core::polynomialRemainder(V, item_5_, x), 0)); })));
+  const Expr found_1 = mapLoop(core::factorsOf(core::factor(bottom)), [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::powerBaseOf(item); });
+  if (!found_1) return {};
+  const Expr found_2 = selectLoop(found_1, [&]([[maybe_unused]] Expr item_5_) -> Expr
+      { return truth(core::unsameQ(core::polynomialRemainder(V, item_5_, x), 0)); });
+  if (!found_2) return {};
+  poles = core::applyHead(Builtin::Times, found_2);
   deep = core::together(bottom * power(poles, -1));
   m = 1 + core::maxOfRationals(each({sum({1, core::highestExponent(top, x), -1 * core::highestExponent(poles * V, x)}),
       core::highestExponent(deep, x)}));
   n = core::highestExponent(poles, x) + core::quotientOfRationals(core::highestExponent(V, x), 2);
   slope = core::together(product({poles, V, core::derivative(deep, x), power(deep, -1)}));
-  c = core::solveCoefficientsIn(core::joinLists(each({accepted(mapLoop(accepted(defined_LowestPowers_1({m})),
-      [&]([[maybe_unused]] Expr item_11_) -> Expr { return (poles *
-      ((core::derivative(item_11_, x) * V) + product({rational(1, 2), item_11_, core::derivative(V, x)}))) +
-      product({-1, item_11_, slope}); })), accepted(mapLoop(accepted(defined_LowestPowers_1({n})),
-      [&]([[maybe_unused]] Expr item_12_) -> Expr { return item_12_ * deep; }))})), top, x);
-  return call(Builtin::List, {core::factor(accepted(defined_FromCoefficients_3({c, 0, m})) * power(deep, -1)),
-      core::factor(accepted(defined_FromCoefficients_3({c, m, n})) * power(poles, -1))});
+  const Expr found_3 = defined_LowestPowers_1({m});
+  if (!found_3) return {};
+  const Expr found_4 = mapLoop(found_3, [&]([[maybe_unused]] Expr item_11_) -> Expr
+      { return (poles * ((core::derivative(item_11_, x) * V) + product({rational(1, 2), item_11_,
+      core::derivative(V, x)}))) + product({-1, item_11_, slope}); });
+  if (!found_4) return {};
+  const Expr found_5 = defined_LowestPowers_1({n});
+  if (!found_5) return {};
+  const Expr found_6 = mapLoop(found_5, [&]([[maybe_unused]] Expr item_12_) -> Expr { return item_12_ * deep; });
+  if (!found_6) return {};
+  c = core::solveCoefficientsIn(core::joinLists(each({found_4, found_6})), top, x);
+  const Expr found_7 = defined_FromCoefficients_3({c, 0, m});
+  if (!found_7) return {};
+  const Expr found_8 = defined_FromCoefficients_3({c, m, n});
+  if (!found_8) return {};
+  return call(Builtin::List, {core::factor(found_7 * power(deep, -1)), core::factor(found_8 * power(poles, -1))});
 }
 
 Expr defined_AsOstrogradskyParts_2(std::initializer_list<Expr> arguments) {
@@ -5498,8 +5739,10 @@ static Expr then_SplitPowerOfProduct(Row& row) {
   joined = (core::productQ(odd) && core::polynomialQ(odd, x) && holds(defined_JoinsUnderRootQ_3({odd, u, x})) ?
       core::expandToSumIn(odd, x) : Expr(1));
   rest = core::factorsOf(core::nonfreeFactorsOf(w, x) * power((core::sameQ(joined, 1) ? Expr(1) : odd), -1));
-  root = power(joined, s) * core::applyHead(Builtin::Times, accepted(mapLoop(rest, [&]([[maybe_unused]] Expr item_11_)
-      -> Expr { return power(core::powerBaseOf(item_11_), s * core::powerExponentOf(item_11_)); })));
+  const Expr found_1 = mapLoop(rest, [&]([[maybe_unused]] Expr item_11_) -> Expr
+      { return power(core::powerBaseOf(item_11_), s * core::powerExponentOf(item_11_)); });
+  if (!found_1) return {};
+  root = power(joined, s) * core::applyHead(Builtin::Times, found_1);
   return product({power(v, s), power(root, -1), call(Builtin::Int,
       {product({u, root, power(w, core::intPart(p))}), x})});
 }
@@ -5514,8 +5757,10 @@ Expr defined_SplitPowerOfProduct_5(std::initializer_list<Expr> arguments) {
 //   Not[AllTrue[w, LinearQ[#, x] &]] && DegreeBound[w] <= $MostEllipticDegree && RationalFunctionQ[u, x]
 static Expr then_JoinsUnderRootQ(Row& row) {
   const Expr x = variable(), w = row[0], u = row[1];
-  return truth(!holds(accepted(allTrueLoop(w, [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::linearQ(item, x)); }))) && core::leQ(core::degreeBound(w),
+  const Expr found_1 = allTrueLoop(w, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::linearQ(item, x)); });
+  if (!found_1) return {};
+  return truth(!holds(found_1) && core::leQ(core::degreeBound(w),
       accepted(defined_202677b61f1d_MostEllipticDegree_0({}))) && core::rationalFunctionQ(u, x));
 }
 
@@ -5569,13 +5814,16 @@ Expr defined_IrrationalTerm_2(std::initializer_list<Expr> arguments) {
 static Expr then_CubicTorsionPole(Row& row) {
   const Expr k = row[0], a = row[1], z = row[2], y = row[3];
   if (core::eqQ(k, 4)) {
-    return call(Builtin::List, {1 + (-2 * z), 2 * accepted(defined_ScaledArcTan_2({3 * a,
-        core::simplifyAssuming(1 + (2 * z)) * power(y, -1)}))});
+    const Expr found_1 = defined_ScaledArcTan_2({3 * a, core::simplifyAssuming(1 + (2 * z)) * power(y, -1)});
+    if (!found_1) return {};
+    return call(Builtin::List, {1 + (-2 * z), 2 * found_1});
   }
   if (core::eqQ(k, -8)) {
-    const Expr shared_1 = 1 + (-2 * z);
-    return call(Builtin::List, {shared_1, rational(-2, 3) * accepted(defined_ScaledArcTan_2({-1 * a,
-        power(core::simplifyAssuming(shared_1), 2) * power(3 * y, -1)}))});
+    const Expr shared_2 = 1 + (-2 * z);
+    const Expr found_3 = defined_ScaledArcTan_2({-1 * a, power(core::simplifyAssuming(shared_2), 2) *
+        power(3 * y, -1)});
+    if (!found_3) return {};
+    return call(Builtin::List, {shared_2, rational(-2, 3) * found_3});
   }
   if (core::eqQ(k, 10 + (6 * power(3, rational(1, 2))))) {
     return defined_CubicTorsionPoleOfOrderFour_4({power(3, rational(1, 2)), a, z, y});
@@ -5597,8 +5845,10 @@ Expr defined_CubicTorsionPole_4(std::initializer_list<Expr> arguments) {
 //   TorsionPole["numerator" -> w - 2 + z, "integral" -> (1 - w)*ScaledArcTan[(3 + 2*w)*a, Simplify[1 + (1 + w)*z]/y]]
 static Expr then_CubicTorsionPoleOfOrderFour(Row& row) {
   const Expr w = row[0], a = row[1], z = row[2], y = row[3];
-  return call(Builtin::List, {sum({-2, w, z}), (1 + (-1 * w)) *
-      accepted(defined_ScaledArcTan_2({(3 + (2 * w)) * a, core::simplifyAssuming(1 + ((1 + w) * z)) * power(y, -1)}))});
+  const Expr found_1 = defined_ScaledArcTan_2({(3 + (2 * w)) * a, core::simplifyAssuming(1 + ((1 + w) * z)) *
+      power(y, -1)});
+  if (!found_1) return {};
+  return call(Builtin::List, {sum({-2, w, z}), (1 + (-1 * w)) * found_1});
 }
 
 Expr defined_CubicTorsionPoleOfOrderFour_4(std::initializer_list<Expr> arguments) {
@@ -5640,7 +5890,9 @@ Expr defined_IntegrateByRootRatio_5(std::initializer_list<Expr> arguments) {
 // RootRatioQ[n_, w_, v_, m_, x_Symbol] := IntegrateByRootRatio[n, w, v, m, x] =!= 0
 static Expr then_RootRatioQ(Row& row) {
   const Expr x = variable(), n = row[0], w = row[1], v = row[2], m = row[3];
-  return truth(core::unsameQ(accepted(defined_IntegrateByRootRatio_5({n, w, v, m, x})), 0));
+  const Expr found_1 = defined_IntegrateByRootRatio_5({n, w, v, m, x});
+  if (!found_1) return {};
+  return truth(core::unsameQ(found_1, 0));
 }
 
 Expr defined_RootRatioQ_5(std::initializer_list<Expr> arguments) {
@@ -5714,12 +5966,14 @@ static Expr then_PellSolution(Row& row) {
   if (core::freeQ(s, x)) {
     return this_5_;
   }
-  if (!(core::gtQ(steps, 0) && core::ltQ(core::leafCountOf(s), accepted(defined_6e8515b1ae87_MostAbelLeaves_0({})))))
-      return {};
+  if (!(core::gtQ(steps, 0))) return {};
+  if (!(core::ltQ(core::leafCountOf(s), accepted(defined_6e8515b1ae87_MostAbelLeaves_0({}))))) return {};
   k = core::polynomialQuotient(r + root, s, x);
   next = core::expandToSumIn((k * s) + (-1 * r), x);
+  const Expr found_1 = defined_NextConvergent_3({k, last, this_5_});
+  if (!found_1) return {};
   return defined_PellSolution_7({v, root, next, core::polynomialQuotient(v + (-1 * power(next, 2)), s, x), this_5_,
-      accepted(defined_NextConvergent_3({k, last, this_5_})), -1 + steps});
+      found_1, -1 + steps});
 }
 
 Expr defined_PellSolution_7(std::initializer_list<Expr> arguments) {
@@ -5752,10 +6006,14 @@ Expr defined_OppositePhasesQ_3(std::initializer_list<Expr> arguments) {
 static Expr then_MultipleInPower(Row& row) {
   const Expr x = variable(), v = row[0], n = row[1], k = row[2];
   Expr c;
-  c = defined_SolveModulo_4({accepted(mapLoop(core::rangeOf(each({0, -1 + k})), [&]([[maybe_unused]] Expr i) -> Expr
-      { return power(x, n * i); })), power(x, n * k), v, x});
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + k})), [&]([[maybe_unused]] Expr i) -> Expr
+      { return power(x, n * i); });
+  if (!found_1) return {};
+  c = defined_SolveModulo_4({found_1, power(x, n * k), v, x});
   if (!c) return {};
-  return core::removeContent(power(x, n * k) + (-1 * core::replaceAllIn(accepted(defined_FromCoefficients_1({c})),
+  const Expr found_2 = defined_FromCoefficients_1({c});
+  if (!found_2) return {};
+  return core::removeContent(power(x, n * k) + (-1 * core::replaceAllIn(found_2,
       call(Builtin::Rule, {x, power(x, n)}))), x);
 }
 
@@ -5800,8 +6058,9 @@ Expr defined_LowGenusRootQ_2(std::initializer_list<Expr> arguments) {
 static Expr then_IntegrateOverConjugates(Row& row) {
   const Expr x = variable(), u = row[0], poles = row[1], w = row[2], n = row[3];
   Expr v, items, total, k, norm, r, m;
-  v = core::applyHead(Builtin::Times, accepted(mapLoop(poles, [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::powerBaseOf(item); })));
+  const Expr found_1 = mapLoop(poles, [&]([[maybe_unused]] Expr item) -> Expr { return core::powerBaseOf(item); });
+  if (!found_1) return {};
+  v = core::applyHead(Builtin::Times, found_1);
   k = ((items = core::applyHead(Builtin::List, accepted(mapLoop(poles, [&]([[maybe_unused]] Expr item_6_) -> Expr
       { return -1 * core::powerExponentOf(item_6_); })))), (total = core::firstOf(items)),
       (void)accepted(mapLoop(items, [&]([[maybe_unused]] Expr item_7_) -> Expr
@@ -5809,9 +6068,12 @@ static Expr then_IntegrateOverConjugates(Row& row) {
   norm = defined_MultipleInPower_4({v, n, 1, x});
   if (!norm) return {};
   r = u * power(v * core::polynomialQuotient(norm, v, x), k);
-  m = core::applyHead(Builtin::Times, accepted(defined_PoleFactors_2({r, x})));
-  if (!(core::leQ(core::highestExponent(norm, x), core::maxOfRationals(each({2 * n, core::highestExponent(v, x)}))) &&
-      (!core::polyQ(v, power(x, n)) || holds(defined_MixedResiduesQ_3({r * power(m, -1), n, x})) ||
+  const Expr found_2 = defined_PoleFactors_2({r, x});
+  if (!found_2) return {};
+  m = core::applyHead(Builtin::Times, found_2);
+  if (!(core::leQ(core::highestExponent(norm, x), core::maxOfRationals(each({2 * n, core::highestExponent(v, x)})))))
+      return {};
+  if (!((!core::polyQ(v, power(x, n)) || holds(defined_MixedResiduesQ_3({r * power(m, -1), n, x})) ||
       (core::gtQ(core::lengthOf(poles), 1) && core::eqQ(core::highestExponent(v, x), n))))) return {};
   return defined_IntegrateResidueClasses_4({product({m, w, power(power(norm, k), -1)}),
       core::expandToSumIn(r * power(m, -1), x), n, x});
@@ -5834,13 +6096,17 @@ static Expr then_ApartBeside(Row& row) {
   Expr n, m;
   n = defined_InnerExponent_1({v});
   if (!n) return {};
-  if (!(core::iGtQ(n, 1) && core::leQ(n, accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))) &&
-      !holds(defined_LowGenusRootQ_2({v, x})))) return {};
-  m = power(x, accepted(selectFirstLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::functionOfQ(r * power(power(x, item), -1), power(x, n))); })));
-  const Expr shared_1 = power(x, n);
-  return call(Builtin::List, {m, core::replaceAllIn(core::apartIn(core::inTermsOf(r * power(m, -1), shared_1), x),
-      call(Builtin::Rule, {x, shared_1}))});
+  if (!(core::iGtQ(n, 1))) return {};
+  if (!(core::leQ(n, accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))))) return {};
+  if (!(!holds(defined_LowGenusRootQ_2({v, x})))) return {};
+  const Expr found_1 = selectFirstLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::functionOfQ(r * power(power(x, item), -1), power(x, n))); });
+  if (!found_1) return {};
+  m = power(x, found_1);
+  const Expr shared_2 = power(x, n);
+  const Expr found_3 = core::inTermsOf(r * power(m, -1), shared_2);
+  if (!found_3) return {};
+  return call(Builtin::List, {m, core::replaceAllIn(core::apartIn(found_3, x), call(Builtin::Rule, {x, shared_2}))});
 }
 
 // ApartBeside[r_, v_, x_Symbol] := PartialFractions["monomial" -> 1, "fractions" -> Apart[r, x]]
@@ -5875,9 +6141,11 @@ Expr defined_ProperNumeratorQ_3(std::initializer_list<Expr> arguments) {
 //   AllTrue[Factors[w], PowerExponent[#] === -1/2 && PolynomialQ[PowerBase[#], x] &] && CubicOrQuarticQ[w]
 static Expr then_EllipticDifferentialQ(Row& row) {
   const Expr x = variable(), w = row[0];
-  return truth(holds(accepted(allTrueLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
+  const Expr found_1 = allTrueLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::sameQ(core::powerExponentOf(item), rational(-1, 2)) &&
-      core::polynomialQ(core::powerBaseOf(item), x)); }))) && holds(defined_CubicOrQuarticQ_1({w})));
+      core::polynomialQ(core::powerBaseOf(item), x)); });
+  if (!found_1) return {};
+  return truth(holds(found_1) && holds(defined_CubicOrQuarticQ_1({w})));
 }
 
 Expr defined_EllipticDifferentialQ_2(std::initializer_list<Expr> arguments) {
@@ -5932,8 +6200,8 @@ Expr defined_CubicZero_2(std::initializer_list<Expr> arguments) {
 static Expr then_InnerLinearRootQ(Row& row) {
   const Expr x = variable(), u = row[0], root = row[1];
   return truth(core::linearQ(core::partOf(root, 1), x) && holds(accepted(anyTrueLoop(core::factorsOf(u),
-      [&]([[maybe_unused]] Expr item) -> Expr { return
-      truth(core::memberQ(accepted(defined_RootBases_1({core::powerBaseOf(item)})), core::partOf(root, 1))); }))));
+      [&]([[maybe_unused]] Expr item) -> Expr { const Expr found_1 = defined_RootBases_1({core::powerBaseOf(item)}); if
+      (!found_1) return {}; return truth(core::memberQ(found_1, core::partOf(root, 1))); }))));
 }
 
 Expr defined_InnerLinearRootQ_2(std::initializer_list<Expr> arguments) {
@@ -5976,8 +6244,10 @@ static Expr then_MomentIntegral(Row& row) {
   p = core::partOf(moment, 6);
   w = core::partOf(moment, 7);
   if (core::iGeQ(p, 0)) {
-    return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, p})), [&]([[maybe_unused]] Expr j) ->
-        Expr { return product({core::pochhammerOf(-1 * p, j), v, w, power(power(k, 1 + j) * power(y, j), -1)}); })));
+    const Expr found_1 = mapLoop(core::rangeOf(each({0, p})), [&]([[maybe_unused]] Expr j) -> Expr
+        { return product({core::pochhammerOf(-1 * p, j), v, w, power(power(k, 1 + j) * power(y, j), -1)}); });
+    if (!found_1) return {};
+    return core::applyHead(Builtin::Plus, found_1);
   }
   if (core::sameQ(p, -1)) {
     return product({g, w, y, (core::sameQ(core::headOf(k * y), Builtin::Log) ?
@@ -5990,22 +6260,26 @@ static Expr then_MomentIntegral(Row& row) {
   }
   if (core::halfIntegerQ(each({p})) && core::ltQ(0, p) && core::ltQ(p,
       accepted(defined_70a728f7d3e2_MostMomentSteps_0({})))) {
-    const Expr shared_1 = power(k, -1);
-    return product({v, w, shared_1}) + product({-1, p, shared_1,
-        accepted(defined_MomentIntegral_1({call(Builtin::List, {core::partOf(moment, 1), core::partOf(moment, 2),
-        core::partOf(moment, 3), core::partOf(moment, 4), core::partOf(moment, 5), -1 + p, w * power(y, -1)})}))});
+    const Expr shared_2 = power(k, -1);
+    const Expr found_3 = defined_MomentIntegral_1({call(Builtin::List,
+        {core::partOf(moment, 1), core::partOf(moment, 2), core::partOf(moment, 3), core::partOf(moment, 4),
+        core::partOf(moment, 5), -1 + p, w * power(y, -1)})});
+    if (!found_3) return {};
+    return product({v, w, shared_2}) + product({-1, p, shared_2, found_3});
   }
   if (core::integerQ(2 * p) && core::ltQ(-1 * accepted(defined_70a728f7d3e2_MostMomentSteps_0({})), 1 + p) &&
       core::ltQ(1 + p, 0)) {
-    const Expr shared_2 = 1 + p;
-    const Expr shared_3 = power(shared_2, -1);
-    return product({v, w, y, shared_3}) + product({-1, k, shared_3,
-        accepted(defined_MomentIntegral_1({call(Builtin::List, {core::partOf(moment, 1), core::partOf(moment, 2),
-        core::partOf(moment, 3), core::partOf(moment, 4), core::partOf(moment, 5), shared_2, w * y})}))});
+    const Expr shared_4 = 1 + p;
+    const Expr shared_5 = power(shared_4, -1);
+    const Expr found_6 = defined_MomentIntegral_1({call(Builtin::List,
+        {core::partOf(moment, 1), core::partOf(moment, 2), core::partOf(moment, 3), core::partOf(moment, 4),
+        core::partOf(moment, 5), shared_4, w * y})});
+    if (!found_6) return {};
+    return product({v, w, y, shared_5}) + product({-1, k, shared_5, found_6});
   }
-  const Expr shared_4 = core::simplifyAssuming(1 + p);
-  const Expr shared_5 = product({-1, k, y});
-  return product({-1, g, w, y, call(symbol("Gamma"), {shared_4, shared_5}), power(power(shared_5, shared_4), -1)});
+  const Expr shared_7 = core::simplifyAssuming(1 + p);
+  const Expr shared_8 = product({-1, k, y});
+  return product({-1, g, w, y, call(symbol("Gamma"), {shared_7, shared_8}), power(power(shared_8, shared_7), -1)});
 }
 
 Expr defined_MomentIntegral_1(std::initializer_list<Expr> arguments) {
@@ -6020,8 +6294,9 @@ static Expr then_AlternatingDerivatives(Row& row) {
   if (core::sameQ(P, 0)) {
     return Expr(0);
   }
-  return P + product({-1, accepted(defined_AlternatingDerivatives_2({core::expandToSumIn(core::derivative(P, x), x),
-      k})), power(k, -1)});
+  const Expr found_1 = defined_AlternatingDerivatives_2({core::expandToSumIn(core::derivative(P, x), x), k});
+  if (!found_1) return {};
+  return P + product({-1, found_1, power(k, -1)});
 }
 
 Expr defined_AlternatingDerivatives_2(std::initializer_list<Expr> arguments) {
@@ -6077,6 +6352,7 @@ static Expr then_AsShiftedPower(Row& row) {
       core::linearQ(core::powerBaseOf(item), x)); });
   if (!y) return {};
   f = core::inTermsOf(v, y);
+  if (!f) return {};
   if (!(core::linearQ(f, x))) return {};
   return call(Builtin::List, {core::coefficientOfPower(f, x, 0), core::coefficientOfPower(f, x, 1),
       core::powerBaseOf(y), core::powerExponentOf(y)});
@@ -6100,8 +6376,10 @@ static Expr then_AsShiftedPower_2(Row& row) {
   z = core::removeContent(core::coefficientOfPower(v, x, -1 + n) + product({n, core::coefficientOfPower(v, x, n), x}),
       x);
   k = core::taylorCoefficients(v, z, x);
-  if (!(core::eqQ(core::lengthOf(accepted(selectLoop(core::restOf(k), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::unsameQ(item, 0)); }))), 1))) return {};
+  const Expr found_1 = selectLoop(core::restOf(k), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::unsameQ(item, 0)); });
+  if (!found_1) return {};
+  if (!(core::eqQ(core::lengthOf(found_1), 1))) return {};
   return call(Builtin::List, {core::firstOf(k), core::lastOf(k), z, n});
 }
 
@@ -6122,7 +6400,8 @@ static Expr then_AsShiftedPower_3(Row& row) {
   w = core::together(v);
   z = core::nonfreeFactorsOf(core::denominatorPart(w), x);
   P = w * z;
-  if (!(core::linearQ(z, x) && core::linearQ(P, x))) return {};
+  if (!(core::linearQ(z, x))) return {};
+  if (!(core::linearQ(P, x))) return {};
   return call(Builtin::List, {core::polynomialQuotient(P, z, x), core::polynomialRemainder(P, z, x), z, -1});
 }
 
@@ -6144,10 +6423,12 @@ static Expr then_ShiftedPowerMoment(Row& row) {
   Expr z, n;
   z = core::partOf(shifted, 3);
   n = core::partOf(shifted, 4);
-  return accepted(defined_MomentIntegral_1({call(Builtin::List,
+  const Expr found_1 = defined_MomentIntegral_1({call(Builtin::List,
       {power(z, n), power(z, rational(1, 2) * n), core::partOf(shifted, 2) * call(Builtin::Log, {F}), power(F, v),
       power(F, core::partOf(shifted, 1)), core::simplifyAssuming(-1 + ((1 + m) * power(n, -1))), w *
-      power(z, 1 + (-1 * n))})})) * power(n * core::derivative(z, x), -1);
+      power(z, 1 + (-1 * n))})});
+  if (!found_1) return {};
+  return found_1 * power(n * core::derivative(z, x), -1);
 }
 
 Expr defined_ShiftedPowerMoment_5(std::initializer_list<Expr> arguments) {
@@ -6186,10 +6467,12 @@ Expr defined_IntegralOverPole_2(std::initializer_list<Expr> arguments) {
 //     Not[MatchQ[u, F_^v_*w_Plus^n_ /; FreeQ[F, x] && ProportionalQ[F^v, D[w, x]]]]
 static Expr then_ExponentialSumQ(Row& row) {
   const Expr u = row[0];
-  return truth(holds(accepted(allTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+  const Expr found_1 = allTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth((holds(defined_SimpleExponentialQ_1({item})) ||
       (core::iGtQ(core::powerExponentOf(item), 0) && holds(defined_SumOfExponentialsQ_1({core::powerBaseOf(item)})))));
-      }))) && !holds(defined_Match59d7566b38a5Q_1({u})));
+      });
+  if (!found_1) return {};
+  return truth(holds(found_1) && !holds(defined_Match59d7566b38a5Q_1({u})));
 }
 
 Expr defined_ExponentialSumQ_1(std::initializer_list<Expr> arguments) {
@@ -6230,10 +6513,12 @@ Expr defined_SimpleExponentialQ_1(std::initializer_list<Expr> arguments) {
 //     Factors[u]]
 static Expr then_WithPolynomialBases(Row& row) {
   const Expr x = variable(), u = row[0];
-  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+  const Expr found_1 = mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
       { if (core::sumQ(core::powerBaseOf(item)) && core::integerQ(core::powerExponentOf(item)) &&
       core::rationalFunctionQ(item, x) && !core::polynomialQ(core::powerBaseOf(item), x))
-      { return power(core::together(core::powerBaseOf(item)), core::powerExponentOf(item)); } return item; })));
+      { return power(core::together(core::powerBaseOf(item)), core::powerExponentOf(item)); } return item; });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_WithPolynomialBases_1(std::initializer_list<Expr> arguments) {
@@ -6274,8 +6559,10 @@ static Expr then_AsTwoSquares(Row& row) {
   const Expr x = variable(), v = row[0];
   Expr k;
   k = core::coefficientList(core::expand(power(x, 2) * v), x);
-  if (!(core::eqQ(core::lengthOf(k), 5) && core::unsameQ(core::partOf(k, 1), 0) && core::sameQ(core::partOf(k, 2), 0) &&
-      core::sameQ(core::partOf(k, 4), 0))) return {};
+  if (!(core::eqQ(core::lengthOf(k), 5))) return {};
+  if (!(core::unsameQ(core::partOf(k, 1), 0))) return {};
+  if (!(core::sameQ(core::partOf(k, 2), 0))) return {};
+  if (!(core::sameQ(core::partOf(k, 4), 0))) return {};
   return call(Builtin::List, {core::partOf(k, 5), core::partOf(k, 1), core::partOf(k, 3)});
 }
 
@@ -6414,8 +6701,10 @@ Expr defined_BinomialSeriesByParts_6(std::initializer_list<Expr> arguments) {
 // PoleFactorOf[u_] := Times @@ Select[Factors[NonfreeFactors[u, x]], LtQ[PowerExponent[#], 0] &]
 static Expr then_PoleFactorOf(Row& row) {
   const Expr x = variable(), u = row[0];
-  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(core::nonfreeFactorsOf(u, x)),
-      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::ltQ(core::powerExponentOf(item), 0)); })));
+  const Expr found_1 = selectLoop(core::factorsOf(core::nonfreeFactorsOf(u, x)), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::ltQ(core::powerExponentOf(item), 0)); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_PoleFactorOf_1(std::initializer_list<Expr> arguments) {
@@ -6445,11 +6734,14 @@ Expr defined_SimplePolesQ_1(std::initializer_list<Expr> arguments) {
 static Expr then_SplitRational(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr splits;
-  splits = accepted(mapLoop(core::termsOf(core::expandIntegrandIn(u, x)), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_SplitFraction_1({item}); }));
-  return call(Builtin::List, {core::applyHead(Builtin::Plus, accepted(mapLoop(splits, [&]([[maybe_unused]] Expr item_3_)
-      -> Expr { return core::partOf(item_3_, 1); }))), core::applyHead(Builtin::Plus,
-      accepted(mapLoop(splits, [&]([[maybe_unused]] Expr item_4_) -> Expr { return core::partOf(item_4_, 2); })))});
+  splits = mapLoop(core::termsOf(core::expandIntegrandIn(u, x)), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_SplitFraction_1({item}); });
+  if (!splits) return {};
+  const Expr found_1 = mapLoop(splits, [&]([[maybe_unused]] Expr item_3_) -> Expr { return core::partOf(item_3_, 1); });
+  if (!found_1) return {};
+  const Expr found_2 = mapLoop(splits, [&]([[maybe_unused]] Expr item_4_) -> Expr { return core::partOf(item_4_, 2); });
+  if (!found_2) return {};
+  return call(Builtin::List, {core::applyHead(Builtin::Plus, found_1), core::applyHead(Builtin::Plus, found_2)});
 }
 
 Expr defined_SplitRational_1(std::initializer_list<Expr> arguments) {
@@ -6498,7 +6790,9 @@ static Expr then_SplitFraction(Row& row) {
         core::derivative(shared_1, x), -1)})});
   }
   if (core::sameQ(pole, 1)) {
-    return defined_AllPrimitive_1({core::antiderivativeOf(u, x)});
+    const Expr found_2 = core::antiderivativeOf(u, x);
+    if (!found_2) return {};
+    return defined_AllPrimitive_1({found_2});
   }
   if (core::sameQ(n, -1) && core::ltQ(core::highestExponent(u * v, x), core::highestExponent(v, x))) {
     return call(Builtin::List, {0, u});
@@ -6566,9 +6860,14 @@ static Expr then_PolesOfFractions(Row& row) {
   if (core::sameQ(terms, call(Builtin::List, {}))) {
     return call(Builtin::List, {});
   }
-  v = power(accepted(defined_PoleFactorOf_1({core::firstOf(terms)})), -1);
-  return core::joinLists(each({accepted(defined_PolesOver_3({core::firstOf(terms) * v, v, x})),
-      accepted(defined_PolesOfFractions_1({core::restOf(terms)}))}));
+  const Expr found_1 = defined_PoleFactorOf_1({core::firstOf(terms)});
+  if (!found_1) return {};
+  v = power(found_1, -1);
+  const Expr found_2 = defined_PolesOver_3({core::firstOf(terms) * v, v, x});
+  if (!found_2) return {};
+  const Expr found_3 = defined_PolesOfFractions_1({core::restOf(terms)});
+  if (!found_3) return {};
+  return core::joinLists(each({found_2, found_3}));
 }
 
 Expr defined_PolesOfFractions_1(std::initializer_list<Expr> arguments) {
@@ -6595,7 +6894,9 @@ static bool when_PolesOver(Row& row) {
 }
 static Expr then_PolesOver(Row& row) {
   const Expr x = variable(), P = row[0], v = row[1];
-  return call(Builtin::List, {call(Builtin::List, {core::constantRatioOf(P, core::derivative(v, x)), v})});
+  const Expr found_1 = core::constantRatio(P, core::derivative(v, x));
+  if (!found_1) return {};
+  return call(Builtin::List, {call(Builtin::List, {found_1, v})});
 }
 
 // PolesOver[P_, a_ + b_.*x_^n_, x_Symbol] :=
@@ -6612,7 +6913,9 @@ static Expr then_PolesOver_2(Row& row) {
   Expr sign, s;
   sign = (((core::posQ(a) && core::negQ(b)) || (core::oddQ(n) && core::posQ(a))) ? Expr(-1) : Expr(1));
   s = core::simplestRoot(sign * b, n);
-  return mapLoop(accepted(defined_AllRoots_2({product({-1, sign, a}), n})), [&]([[maybe_unused]] Expr item) -> Expr
+  const Expr found_1 = defined_AllRoots_2({product({-1, sign, a}), n});
+  if (!found_1) return {};
+  return mapLoop(found_1, [&]([[maybe_unused]] Expr item) -> Expr
       { return call(Builtin::List, {core::simplifyAssuming(product({-1,
       core::replaceAllIn(x * P, call(Builtin::Rule, {x, item * power(s, -1)})), power(n * a, -1)})), item +
       product({-1, s, x})}); });
@@ -6656,8 +6959,12 @@ static Expr then_PolesOver_4(Row& row) {
   const Expr x = variable(), P = row[0], a = row[1], b = row[2], c = row[3];
   Expr q, roots;
   q = core::simplestRoot(core::simplifyAssuming(power(b, 2) + product({-4, a, c})), 2);
-  roots = core::joinLists(each({accepted(defined_AllRoots_2({(q + (-1 * b)) * power(2 * c, -1), 2})),
-      accepted(defined_AllRoots_2({product({-1, q + b, power(2 * c, -1)}), 2}))}));
+  const Expr shared_1 = power(2 * c, -1);
+  const Expr found_2 = defined_AllRoots_2({(q + (-1 * b)) * shared_1, 2});
+  if (!found_2) return {};
+  const Expr found_3 = defined_AllRoots_2({product({-1, q + b, shared_1}), 2});
+  if (!found_3) return {};
+  roots = core::joinLists(each({found_2, found_3}));
   return mapLoop(roots, [&]([[maybe_unused]] Expr item) -> Expr
       { return call(Builtin::List, {core::simplifyAssuming(core::replaceAllIn(P, call(Builtin::Rule, {x, item})) *
       power(product({2, item, b + product({2, c, power(item, 2)})}), -1)), x + (-1 * item)}); });
@@ -6686,8 +6993,11 @@ static Expr then_AllRoots(Row& row) {
   r = ((core::complexFreeQ(core::simplestRoot(a, 2)) || core::numericQ(a)) ? core::simplestRoot(a, 2) :
       power(a, rational(1, 2)));
   const Expr shared_1 = rational(1, 2) * n;
-  return core::joinLists(each({accepted(defined_AllRoots_2({r, shared_1})),
-      accepted(defined_AllRoots_2({-1 * r, shared_1}))}));
+  const Expr found_2 = defined_AllRoots_2({r, shared_1});
+  if (!found_2) return {};
+  const Expr found_3 = defined_AllRoots_2({-1 * r, shared_1});
+  if (!found_3) return {};
+  return core::joinLists(each({found_2, found_3}));
 }
 
 Expr defined_AllRoots_2(std::initializer_list<Expr> arguments) {
@@ -6706,8 +7016,8 @@ static Expr then_AsFractionLog(Row& row) {
   const Expr x = variable(), L = row[0], d = row[1];
   Expr v, poles, first;
   v = core::together(d);
-  if (!(core::leQ(core::highestExponent(core::denominatorPart(v), x), 2) && core::freeQ(core::numeratorPart(v), x)))
-      return {};
+  if (!(core::leQ(core::highestExponent(core::denominatorPart(v), x), 2))) return {};
+  if (!(core::freeQ(core::numeratorPart(v), x))) return {};
   poles = defined_SimplePoles_1({v});
   if (!poles) return {};
   first = core::firstOf(poles);
@@ -6728,7 +7038,9 @@ static Expr then_SimplePolesTimesLogPower(Row& row) {
   Expr log;
   log = defined_AsFractionLog_2({L, core::derivative(L, x)});
   if (!log) return {};
-  return defined_PolesTimesLogPower_4({accepted(defined_SimplePoles_1({u})), log, p, x});
+  const Expr found_1 = defined_SimplePoles_1({u});
+  if (!found_1) return {};
+  return defined_PolesTimesLogPower_4({found_1, log, p, x});
 }
 
 Expr defined_SimplePolesTimesLogPower_3(std::initializer_list<Expr> arguments) {
@@ -6745,15 +7057,17 @@ Expr defined_SimplePolesTimesLogPower_3(std::initializer_list<Expr> arguments) {
 static Expr then_PolesTimesLogPower(Row& row) {
   const Expr poles = row[0], log = row[1], p = row[2], t = row[3];
   Expr atInfinity, all, turned;
-  atInfinity = call(Builtin::List, {core::simplifyAssuming(-1 *
-      core::applyHead(Builtin::Plus, accepted(mapLoop(poles, [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::partOf(item, 1); })))), 1});
+  const Expr found_1 = mapLoop(poles, [&]([[maybe_unused]] Expr item) -> Expr { return core::partOf(item, 1); });
+  if (!found_1) return {};
+  atInfinity = call(Builtin::List, {core::simplifyAssuming(-1 * core::applyHead(Builtin::Plus, found_1)), 1});
   all = core::joinLists(each({poles, call(Builtin::List, {atInfinity})}));
   turned = (holds(defined_HasPoleQ_2({all, core::partOf(log, 3)})) &&
       !holds(defined_HasPoleQ_2({all, core::partOf(log, 4)})) ? accepted(defined_TurnedOver_1({log})) : log);
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(all, [&]([[maybe_unused]] Expr item_8_) -> Expr
-      { return core::partOf(item_8_, 1) * accepted(defined_PoleTimesLogPower_4({core::partOf(item_8_, 2), turned, p,
-      t})); })));
+  const Expr found_2 = mapLoop(all, [&]([[maybe_unused]] Expr item_8_) -> Expr
+      { const Expr found_3 = defined_PoleTimesLogPower_4({core::partOf(item_8_, 2), turned, p, t}); if (!found_3) return
+      {}; return core::partOf(item_8_, 1) * found_3; });
+  if (!found_2) return {};
+  return core::applyHead(Builtin::Plus, found_2);
 }
 
 Expr defined_PolesTimesLogPower_4(std::initializer_list<Expr> arguments) {
@@ -6819,12 +7133,15 @@ static Expr then_PoleTimesLogPower(Row& row) {
     return power(L, shared_1) * power(k * shared_1, -1);
   }
   z = core::simplifyAssuming(product({dAtPole, n, power(nAtPole * d, -1)}));
-  w = core::simplifyAssuming(product({accepted(defined_LinearDeterminant_2({n, d})), l, power(nAtPole * d, -1)}));
-  const Expr shared_2 = call(Builtin::Rule, {x, t});
+  const Expr found_2 = defined_LinearDeterminant_2({n, d});
+  if (!found_2) return {};
+  w = core::simplifyAssuming(product({found_2, l, power(nAtPole * d, -1)}));
+  const Expr shared_3 = call(Builtin::Rule, {x, t});
+  const Expr found_4 = defined_PolyLogsByParts_5({p * power(x, -1 + p), L, k, 2, core::replaceAllIn(z, shared_3)});
+  if (!found_4) return {};
   return (power(L, p) * call(Builtin::Log, {core::replaceAllIn((core::leQ(core::leafCountOf(1 + (-1 * z)),
       core::leafCountOf(w) + accepted(defined_7e4109fd8ce5_LeavesForMatchingArguments_0({}))) ? 1 + (-1 * z) : w),
-      shared_2)})) + (k * accepted(defined_PolyLogsByParts_5({p * power(x, -1 + p), L, k, 2,
-      core::replaceAllIn(z, shared_2)})));
+      shared_3)})) + (k * found_4);
 }
 
 Expr defined_PoleTimesLogPower_4(std::initializer_list<Expr> arguments) {
@@ -6851,8 +7168,10 @@ static Expr then_PolyLogsByParts(Row& row) {
   if (core::sameQ(P, 0)) {
     return Expr(0);
   }
+  const Expr found_1 = defined_PolyLogsByParts_5({core::derivative(P, x), y, k, 1 + n, z});
+  if (!found_1) return {};
   return (core::replaceAllIn(P, call(Builtin::Rule, {x, y})) * call(symbol("PolyLog"), {n, z})) +
-      product({-1, k, accepted(defined_PolyLogsByParts_5({core::derivative(P, x), y, k, 1 + n, z}))});
+      product({-1, k, found_1});
 }
 
 Expr defined_PolyLogsByParts_5(std::initializer_list<Expr> arguments) {
@@ -6868,8 +7187,12 @@ static Expr then_PowerTimesPolyLog(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2], n = row[3], z = row[4];
   Expr d;
   d = core::logarithmicDerivative(z);
-  return accepted(defined_ExactRatio_2({u, d})) * accepted(defined_PolyLogsByParts_5({power(x, p), v,
-      (core::sameQ(p, 0) ? Expr(0) : accepted(defined_ExactRatio_2({core::derivative(v, x), d}))), n, z}));
+  const Expr found_1 = defined_ExactRatio_2({u, d});
+  if (!found_1) return {};
+  const Expr found_2 = defined_PolyLogsByParts_5({power(x, p), v,
+      (core::sameQ(p, 0) ? Expr(0) : accepted(defined_ExactRatio_2({core::derivative(v, x), d}))), n, z});
+  if (!found_2) return {};
+  return found_1 * found_2;
 }
 
 Expr defined_PowerTimesPolyLog_5(std::initializer_list<Expr> arguments) {
@@ -6958,10 +7281,15 @@ static bool when_VanishingAtPole(Row& row) {
 static Expr then_VanishingAtPole(Row& row) {
   const Expr x = variable(), s = row[0], d = row[1];
   Expr l;
-  l = core::powerBaseOf(accepted(selectFirstLoop(core::factorsOf(accepted(defined_PoleFactorOf_1({d}))),
-      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::linearQ(core::powerBaseOf(item), x)); })));
-  return core::simplifyAssuming(core::together(s + (-1 * core::replaceAllIn(s,
-      call(Builtin::Rule, {x, accepted(defined_ZeroOfLinear_1({l}))})))));
+  const Expr found_1 = defined_PoleFactorOf_1({d});
+  if (!found_1) return {};
+  const Expr found_2 = selectFirstLoop(core::factorsOf(found_1), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::linearQ(core::powerBaseOf(item), x)); });
+  if (!found_2) return {};
+  l = core::powerBaseOf(found_2);
+  const Expr found_3 = defined_ZeroOfLinear_1({l});
+  if (!found_3) return {};
+  return core::simplifyAssuming(core::together(s + (-1 * core::replaceAllIn(s, call(Builtin::Rule, {x, found_3})))));
 }
 
 // VanishingAtPole[s_, d_] := s
@@ -6984,11 +7312,17 @@ Expr defined_VanishingAtPole_2(std::initializer_list<Expr> arguments) {
 static Expr then_FractionTimesLogarithm(Row& row) {
   const Expr x = variable(), u = row[0], L = row[1], d = row[2];
   Expr v;
-  v = power(accepted(defined_PoleFactorOf_1({u})), -1);
-  return core::applyHead(Builtin::Plus, accepted(mapLoop((core::quadraticQ(v, x) && core::freeQ(u * v, x) ?
-      call(Builtin::List, {core::antiderivativeOf(u, x)}) : accepted(mapLoop(accepted(defined_SimplePoles_1({u})),
-      [&]([[maybe_unused]] Expr item) -> Expr { return defined_LogOfPole_1({item}); }))), [&]([[maybe_unused]] Expr G)
-      -> Expr { return (G * L) + (-1 * accepted(defined_SimplePolesTimesLogPower_3({d, G, 1}))); })));
+  const Expr found_1 = defined_PoleFactorOf_1({u});
+  if (!found_1) return {};
+  v = power(found_1, -1);
+  const Expr found_2 = mapLoop((core::quadraticQ(v, x) && core::freeQ(u * v, x) ?
+      call(Builtin::List, {accepted(core::antiderivativeOf(u, x))}) :
+      accepted(mapLoop(accepted(defined_SimplePoles_1({u})), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_LogOfPole_1({item}); }))), [&]([[maybe_unused]] Expr G) -> Expr
+      { const Expr found_3 = defined_SimplePolesTimesLogPower_3({d, G, 1}); if (!found_3) return {}; return (G * L) +
+      (-1 * found_3); });
+  if (!found_2) return {};
+  return core::applyHead(Builtin::Plus, found_2);
 }
 
 Expr defined_FractionTimesLogarithm_3(std::initializer_list<Expr> arguments) {
@@ -7014,10 +7348,13 @@ Expr defined_LogOfPole_1(std::initializer_list<Expr> arguments) {
 static Expr then_VanishingWith(Row& row) {
   const Expr x = variable(), s = row[0], w = row[1];
   Expr l;
-  l = power(core::nonfreeFactorsOf(accepted(defined_LogSlope_1({w})), x), -1);
+  const Expr found_1 = defined_LogSlope_1({w});
+  if (!found_1) return {};
+  l = power(core::nonfreeFactorsOf(found_1, x), -1);
   if (!(core::linearQ(l, x))) return {};
-  return s + (-1 * core::simplifyAssuming(core::replaceAllIn(s,
-      call(Builtin::Rule, {x, accepted(defined_ZeroOfLinear_1({l}))}))));
+  const Expr found_2 = defined_ZeroOfLinear_1({l});
+  if (!found_2) return {};
+  return s + (-1 * core::simplifyAssuming(core::replaceAllIn(s, call(Builtin::Rule, {x, found_2}))));
 }
 
 // VanishingWith[s_, w_] := s
@@ -7076,8 +7413,10 @@ Expr defined_DistinctLinearLogsQ_2(std::initializer_list<Expr> arguments) {
 // FactorsInLogarithm[u_, y_] := Times @@ Select[Factors[u], FunctionOfQ[#, y] &]
 static Expr then_FactorsInLogarithm(Row& row) {
   const Expr u = row[0], y = row[1];
-  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::functionOfQ(item, y)); })));
+  const Expr found_1 = selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::functionOfQ(item, y)); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_FactorsInLogarithm_2(std::initializer_list<Expr> arguments) {
@@ -7089,8 +7428,7 @@ Expr defined_FactorsInLogarithm_2(std::initializer_list<Expr> arguments) {
 // InverseSineHeadQ[F_] := MemberQ[{ArcSin, ArcCos, ArcSinh, ArcCosh}, F]
 static Expr then_InverseSineHeadQ(Row& row) {
   const Expr F = row[0];
-  return truth(core::memberQ(call(Builtin::List, {Builtin::ArcSin, Builtin::ArcCos, Builtin::ArcSinh,
-      Builtin::ArcCosh}), F));
+  return truth(isOneOf(F, {Builtin::ArcSin, Builtin::ArcCos, Builtin::ArcSinh, Builtin::ArcCosh}));
 }
 
 Expr defined_InverseSineHeadQ_1(std::initializer_list<Expr> arguments) {
@@ -7102,8 +7440,7 @@ Expr defined_InverseSineHeadQ_1(std::initializer_list<Expr> arguments) {
 // InverseTangentHeadQ[F_] := MemberQ[{ArcTan, ArcCot, ArcTanh, ArcCoth}, F]
 static Expr then_InverseTangentHeadQ(Row& row) {
   const Expr F = row[0];
-  return truth(core::memberQ(call(Builtin::List, {Builtin::ArcTan, Builtin::ArcCot, Builtin::ArcTanh,
-      Builtin::ArcCoth}), F));
+  return truth(isOneOf(F, {Builtin::ArcTan, Builtin::ArcCot, Builtin::ArcTanh, Builtin::ArcCoth}));
 }
 
 Expr defined_InverseTangentHeadQ_1(std::initializer_list<Expr> arguments) {
@@ -7115,8 +7452,7 @@ Expr defined_InverseTangentHeadQ_1(std::initializer_list<Expr> arguments) {
 // InverseSecantHeadQ[F_] := MemberQ[{ArcSec, ArcCsc, ArcSech, ArcCsch}, F]
 static Expr then_InverseSecantHeadQ(Row& row) {
   const Expr F = row[0];
-  return truth(core::memberQ(call(Builtin::List, {Builtin::ArcSec, Builtin::ArcCsc, Builtin::ArcSech,
-      Builtin::ArcCsch}), F));
+  return truth(isOneOf(F, {Builtin::ArcSec, Builtin::ArcCsc, Builtin::ArcSech, Builtin::ArcCsch}));
 }
 
 Expr defined_InverseSecantHeadQ_1(std::initializer_list<Expr> arguments) {
@@ -7197,7 +7533,7 @@ Expr defined_AngleRatios_1(std::initializer_list<Expr> arguments) {
 // UnitRadicand[F_, v_] := If[MemberQ[{ArcTan, ArcCot, ArcSinh, ArcCsch}, F], 1 + v^2, 1 - v^2]
 static Expr then_UnitRadicand(Row& row) {
   const Expr F = row[0], v = row[1];
-  if (core::memberQ(call(Builtin::List, {Builtin::ArcTan, Builtin::ArcCot, Builtin::ArcSinh, Builtin::ArcCsch}), F)) {
+  if (isOneOf(F, {Builtin::ArcTan, Builtin::ArcCot, Builtin::ArcSinh, Builtin::ArcCsch})) {
     return 1 + power(v, 2);
   }
   return 1 + (-1 * power(v, 2));
@@ -7212,7 +7548,7 @@ Expr defined_UnitRadicand_2(std::initializer_list<Expr> arguments) {
 // RadicandSign[F_] := If[MemberQ[{ArcCosh, ArcCoth, ArcSec, ArcCsc}, F], -1, 1]
 static Expr then_RadicandSign(Row& row) {
   const Expr F = row[0];
-  if (core::memberQ(call(Builtin::List, {Builtin::ArcCosh, Builtin::ArcCoth, Builtin::ArcSec, Builtin::ArcCsc}), F)) {
+  if (isOneOf(F, {Builtin::ArcCosh, Builtin::ArcCoth, Builtin::ArcSec, Builtin::ArcCsc})) {
     return Expr(-1);
   }
   return Expr(1);
@@ -7239,11 +7575,14 @@ static Expr then_AngleRoot(Row& row) {
     const Expr shared_1 = 1 + v;
     return power((1 + (-1 * v)) * power(shared_1, -1), rational(1, 2)) * shared_1;
   }
-  if (core::memberQ(call(Builtin::List, {Builtin::ArcCot, Builtin::ArcCoth, Builtin::ArcSec, Builtin::ArcCsc,
-      Builtin::ArcCsch}), F)) {
-    return v * power(accepted(defined_UnitRadicand_2({F, power(v, -1)})), rational(1, 2));
+  if (isOneOf(F, {Builtin::ArcCot, Builtin::ArcCoth, Builtin::ArcSec, Builtin::ArcCsc, Builtin::ArcCsch})) {
+    const Expr found_2 = defined_UnitRadicand_2({F, power(v, -1)});
+    if (!found_2) return {};
+    return v * power(found_2, rational(1, 2));
   }
-  return power(accepted(defined_UnitRadicand_2({F, v})), rational(1, 2));
+  const Expr found_3 = defined_UnitRadicand_2({F, v});
+  if (!found_3) return {};
+  return power(found_3, rational(1, 2));
 }
 
 Expr defined_AngleRoot_2(std::initializer_list<Expr> arguments) {
@@ -7256,7 +7595,9 @@ Expr defined_AngleRoot_2(std::initializer_list<Expr> arguments) {
 static Expr then_WorkingRoot(Row& row) {
   const Expr x = variable(), F = row[0];
   if (holds(defined_InverseTangentHeadQ_1({F}))) {
-    return power(accepted(defined_UnitRadicand_2({F, x})), rational(1, 2));
+    const Expr found_1 = defined_UnitRadicand_2({F, x});
+    if (!found_1) return {};
+    return power(found_1, rational(1, 2));
   }
   return defined_AngleRoot_2({F, x});
 }
@@ -7286,9 +7627,8 @@ Expr defined_WorkingSign_1(std::initializer_list<Expr> arguments) {
 //   If[MemberQ[{ArcCos, ArcCot, ArcCsc, ArcSech, ArcCsch}, F], -1, 1]/If[InverseSecantHeadQ[F], v, 1]
 static Expr then_SlopeNumerator(Row& row) {
   const Expr F = row[0], v = row[1];
-  return (core::memberQ(call(Builtin::List, {Builtin::ArcCos, Builtin::ArcCot, Builtin::ArcCsc, Builtin::ArcSech,
-      Builtin::ArcCsch}), F) ? Expr(-1) : Expr(1)) * power((holds(defined_InverseSecantHeadQ_1({F})) ? v : Expr(1)),
-      -1);
+  return (isOneOf(F, {Builtin::ArcCos, Builtin::ArcCot, Builtin::ArcCsc, Builtin::ArcSech, Builtin::ArcCsch}) ? Expr(-1)
+      : Expr(1)) * power((holds(defined_InverseSecantHeadQ_1({F})) ? v : Expr(1)), -1);
 }
 
 Expr defined_SlopeNumerator_2(std::initializer_list<Expr> arguments) {
@@ -7300,8 +7640,10 @@ Expr defined_SlopeNumerator_2(std::initializer_list<Expr> arguments) {
 // InverseSlope[F_, v_] := SlopeNumerator[F, v]/If[InverseTangentHeadQ[F], UnitRadicand[F, v], AngleRoot[F, v]]
 static Expr then_InverseSlope(Row& row) {
   const Expr F = row[0], v = row[1];
-  return accepted(defined_SlopeNumerator_2({F, v})) * power((holds(defined_InverseTangentHeadQ_1({F})) ?
-      accepted(defined_UnitRadicand_2({F, v})) : accepted(defined_AngleRoot_2({F, v}))), -1);
+  const Expr found_1 = defined_SlopeNumerator_2({F, v});
+  if (!found_1) return {};
+  return found_1 * power((holds(defined_InverseTangentHeadQ_1({F})) ? accepted(defined_UnitRadicand_2({F, v})) :
+      accepted(defined_AngleRoot_2({F, v}))), -1);
 }
 
 Expr defined_InverseSlope_2(std::initializer_list<Expr> arguments) {
@@ -7380,9 +7722,12 @@ static Expr then_OnWorkingRoot(Row& row) {
   if (core::sameQ(standIn, 1)) {
     return term;
   }
-  const Expr shared_1 = accepted(defined_WorkingRoot_1({F}));
-  return defined_FewerLeaves_2({product({term, accepted(shared_1), power(standIn, -1)}),
-      product({accepted(defined_WorkingSign_1({F})), term, standIn, power(accepted(shared_1), -1)})});
+  const Expr shared_1 = defined_WorkingRoot_1({F});
+  if (!shared_1) return {};
+  const Expr found_2 = defined_WorkingSign_1({F});
+  if (!found_2) return {};
+  return defined_FewerLeaves_2({product({term, shared_1, power(standIn, -1)}),
+      product({found_2, term, standIn, power(shared_1, -1)})});
 }
 
 Expr defined_OnWorkingRoot_3(std::initializer_list<Expr> arguments) {
@@ -7406,9 +7751,11 @@ Expr defined_RadicandDivisorQ_2(std::initializer_list<Expr> arguments) {
 // WeightAt[u_, v_] := Times @@ Map[PlainBase[PowerBase[#] /. x -> v]^PowerExponent[#] &, Factors[u]]
 static Expr then_WeightAt(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1];
-  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return power(accepted(defined_PlainBase_1({core::replaceAllIn(core::powerBaseOf(item),
-      call(Builtin::Rule, {x, v}))})), core::powerExponentOf(item)); })));
+  const Expr found_1 = mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { const Expr found_2 = defined_PlainBase_1({core::replaceAllIn(core::powerBaseOf(item),
+      call(Builtin::Rule, {x, v}))}); if (!found_2) return {}; return power(found_2, core::powerExponentOf(item)); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_WeightAt_2(std::initializer_list<Expr> arguments) {
@@ -7453,11 +7800,15 @@ Expr defined_HalfPowersOnlyQ_1(std::initializer_list<Expr> arguments) {
 static Expr then_WeightOfRadical(Row& row) {
   const Expr F = row[0], u = row[1];
   Expr radicals, cofactor;
-  radicals = core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) ->
-      Expr { return power(core::powerBaseOf(item), core::modOfRationals(core::powerExponentOf(item), 1)); })));
+  const Expr found_1 = mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return power(core::powerBaseOf(item), core::modOfRationals(core::powerExponentOf(item), 1)); });
+  if (!found_1) return {};
+  radicals = core::applyHead(Builtin::Times, found_1);
   cofactor = defined_RootCofactor_2({F, radicals});
   if (!cofactor) return {};
-  return defined_WeightOfRational_4({F, radicals * power(cofactor * accepted(defined_WorkingRoot_1({F})), -1),
+  const Expr found_2 = defined_WorkingRoot_1({F});
+  if (!found_2) return {};
+  return defined_WeightOfRational_4({F, radicals * power(cofactor * found_2, -1),
       product({cofactor, u, power(radicals, -1)}), Builtin::True});
 }
 
@@ -7485,14 +7836,18 @@ static Expr then_RootCofactor(Row&) {
 static Expr then_RootCofactor_2(Row& row) {
   const Expr x = variable(), F = row[0], radicals = row[1];
   Expr squares;
-  squares = core::factorsOf(core::nonfreeFactorsOf(core::factor(power(radicals, 2) *
-      power(accepted(defined_UnitRadicand_2({F, x})), -1)), x));
+  const Expr found_1 = defined_UnitRadicand_2({F, x});
+  if (!found_1) return {};
+  squares = core::factorsOf(core::nonfreeFactorsOf(core::factor(power(radicals, 2) * power(found_1, -1)), x));
   if (!(holds(accepted(allTrueLoop(squares, [&]([[maybe_unused]] Expr item) -> Expr
       { return truth((core::sameQ(item, 1) || core::evenQ(core::powerExponentOf(item)))); }))))) return {};
-  return core::applyHead(Builtin::Times, accepted(mapLoop(accepted(selectLoop(squares,
-      [&]([[maybe_unused]] Expr item_4_) -> Expr { return truth(core::unsameQ(item_4_, 1)); })),
-      [&]([[maybe_unused]] Expr item_5_) -> Expr { return power(core::powerBaseOf(item_5_), rational(1, 2) *
-      core::powerExponentOf(item_5_)); })));
+  const Expr found_2 = selectLoop(squares, [&]([[maybe_unused]] Expr item_4_) -> Expr
+      { return truth(core::unsameQ(item_4_, 1)); });
+  if (!found_2) return {};
+  const Expr found_3 = mapLoop(found_2, [&]([[maybe_unused]] Expr item_5_) -> Expr
+      { return power(core::powerBaseOf(item_5_), rational(1, 2) * core::powerExponentOf(item_5_)); });
+  if (!found_3) return {};
+  return core::applyHead(Builtin::Times, found_3);
 }
 
 Expr defined_RootCofactor_2(std::initializer_list<Expr> arguments) {
@@ -7523,8 +7878,10 @@ Expr defined_WeightOfRational_4(std::initializer_list<Expr> arguments) {
 // NormalProduct[F_, u_, n_] := Times @@ Map[NormalPower[F, PowerBase[#], n*PowerExponent[#]] &, Factors[u]]
 static Expr then_NormalProduct(Row& row) {
   const Expr F = row[0], u = row[1], n = row[2];
-  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_NormalPower_3({F, core::powerBaseOf(item), n * core::powerExponentOf(item)}); })));
+  const Expr found_1 = mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_NormalPower_3({F, core::powerBaseOf(item), n * core::powerExponentOf(item)}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_NormalProduct_3(std::initializer_list<Expr> arguments) {
@@ -7555,8 +7912,9 @@ static Expr then_NormalPower(Row& row) {
     return power(c, n) * power(1 + (core::simplifyAssuming(core::derivative(v, x) * power(c, -1)) * x), n);
   }
   if (holds(defined_RadicandMultipleQ_2({F, v}))) {
-    return power(core::replaceAllIn(v, call(Builtin::Rule, {x, 0})), n) *
-        power(accepted(defined_UnitRadicand_2({F, x})), n);
+    const Expr found_1 = defined_UnitRadicand_2({F, x});
+    if (!found_1) return {};
+    return power(core::replaceAllIn(v, call(Builtin::Rule, {x, 0})), n) * power(found_1, n);
   }
   if ((core::gtQ(n, 0) || (core::binomialMatchQ(v, x) && core::leQ(core::highestExponent(v, x), 2)))) {
     return power(core::contentIn(v, x), n) * power(core::removeContent(v, x), n);
@@ -7600,8 +7958,9 @@ static Expr then_WeightOfNormalProduct(Row& row) {
   Expr Q, divisors, v;
   Q = defined_UnitRadicand_2({F, x});
   if (!Q) return {};
-  divisors = accepted(selectLoop(core::factorsOf(R), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_RadicandDivisorQ_2({F, core::powerBaseOf(item)}); }));
+  divisors = selectLoop(core::factorsOf(R), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_RadicandDivisorQ_2({F, core::powerBaseOf(item)}); });
+  if (!divisors) return {};
   if (core::sameQ(divisors, call(Builtin::List, {}))) {
     return defined_WeightWithStandIn_3({k, R, (holds(hasRoot) ? power(Q, rational(1, 2)) : Expr(1))});
   }
@@ -7664,7 +8023,11 @@ static Expr then_AngleConstant(Row& row) {
   if (core::sameQ(standIn, 1)) {
     return Expr(1);
   }
-  return accepted(defined_WorkingRoot_1({F})) * power(accepted(defined_AngleRoot_2({F, x})), -1);
+  const Expr found_1 = defined_WorkingRoot_1({F});
+  if (!found_1) return {};
+  const Expr found_2 = defined_AngleRoot_2({F, x});
+  if (!found_2) return {};
+  return found_1 * power(found_2, -1);
 }
 
 Expr defined_AngleConstant_2(std::initializer_list<Expr> arguments) {
@@ -7684,10 +8047,13 @@ static Expr then_TermInAngle(Row& row) {
   if (!ratios) return {};
   variable_4_ = core::partOf(ratios, 1);
   root = core::partOf(ratios, 2);
+  const Expr found_1 = defined_UnitRadicand_2({F, x});
+  if (!found_1) return {};
+  const Expr found_2 = defined_RadicandSign_1({F});
+  if (!found_2) return {};
   return core::smallTrigForm(product({core::derivative(variable_4_, x), (core::sameQ(standIn, 1) ? Expr(1) : root),
       core::replaceAllIn(term * power(standIn, -1), call(Builtin::List,
-      {call(Builtin::Rule, {accepted(defined_UnitRadicand_2({F, x})), accepted(defined_RadicandSign_1({F})) *
-      power(root, 2)}), call(Builtin::Rule, {x, variable_4_})}))}));
+      {call(Builtin::Rule, {found_1, found_2 * power(root, 2)}), call(Builtin::Rule, {x, variable_4_})}))}));
 }
 
 Expr defined_TermInAngle_3(std::initializer_list<Expr> arguments) {
@@ -7728,9 +8094,10 @@ Expr defined_WeightAsSinusoids_2(std::initializer_list<Expr> arguments) {
 //     Plus @@ Map[PowerExponent[#]*Exponent[PowerBase[#], x] &, Factors[weight["powers"]]]
 static Expr then_DegreeAtInfinity(Row& row) {
   const Expr x = variable(), weight = row[0];
-  return core::highestExponent(core::partOf(weight, 2), x) + core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::factorsOf(core::partOf(weight, 3)), [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::powerExponentOf(item) * core::highestExponent(core::powerBaseOf(item), x); })));
+  const Expr found_1 = mapLoop(core::factorsOf(core::partOf(weight, 3)), [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::powerExponentOf(item) * core::highestExponent(core::powerBaseOf(item), x); });
+  if (!found_1) return {};
+  return core::highestExponent(core::partOf(weight, 2), x) + core::applyHead(Builtin::Plus, found_1);
 }
 
 Expr defined_DegreeAtInfinity_1(std::initializer_list<Expr> arguments) {
@@ -7749,8 +8116,9 @@ static Expr then_ReduceWeight(Row& row) {
   hermite = defined_HermiteParts_2({core::partOf(weight, 2), core::partOf(weight, 3)});
   if (!hermite) return {};
   primitive = core::partOf(hermite, 1);
-  return call(Builtin::List, {primitive, accepted(defined_AsOneProduct_2_1({primitive, core::partOf(weight, 3)})),
-      core::partOf(hermite, 2), core::partOf(weight, 4)});
+  const Expr found_1 = defined_AsOneProduct_2_1({primitive, core::partOf(weight, 3)});
+  if (!found_1) return {};
+  return call(Builtin::List, {primitive, found_1, core::partOf(hermite, 2), core::partOf(weight, 4)});
 }
 
 Expr defined_ReduceWeight_1(std::initializer_list<Expr> arguments) {
@@ -7767,10 +8135,12 @@ static Expr then_ShortPrimitive(Row& row) {
   const Expr F = row[0], reduced = row[1];
   Expr standIn;
   standIn = core::partOf(reduced, 4);
-  return defined_FewerLeaves_2({core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::termsOf(core::partOf(reduced, 1)), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_OnWorkingRoot_3({F, item, standIn}); }))),
-      accepted(defined_OnWorkingRoot_3({F, core::partOf(reduced, 2), standIn}))});
+  const Expr found_1 = mapLoop(core::termsOf(core::partOf(reduced, 1)), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_OnWorkingRoot_3({F, item, standIn}); });
+  if (!found_1) return {};
+  const Expr found_2 = defined_OnWorkingRoot_3({F, core::partOf(reduced, 2), standIn});
+  if (!found_2) return {};
+  return defined_FewerLeaves_2({core::applyHead(Builtin::Plus, found_1), found_2});
 }
 
 Expr defined_ShortPrimitive_2(std::initializer_list<Expr> arguments) {
@@ -7787,8 +8157,10 @@ static Expr then_PrimitiveTimesSlope(Row& row) {
   Expr primitive, standIn;
   primitive = core::partOf(reduced, 2);
   standIn = core::partOf(reduced, 4);
+  const Expr found_1 = defined_InverseSlope_2({F, x});
+  if (!found_1) return {};
   return (core::sameQ(standIn, 1) ? primitive : product({primitive, accepted(defined_WorkingRoot_1({F})),
-      power(standIn, -1)})) * accepted(defined_InverseSlope_2({F, x}));
+      power(standIn, -1)})) * found_1;
 }
 
 Expr defined_PrimitiveTimesSlope_2(std::initializer_list<Expr> arguments) {
@@ -7811,12 +8183,14 @@ static Expr then_RemainderIntegral(Row& row) {
   standIn = core::partOf(reduced, 4);
   bySeries = truth(core::sameQ(n, 1) && core::sameQ(standIn, 1) && holds(defined_InverseTangentHeadQ_1({F})) &&
       holds(accepted(allTrueLoop(poles, [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::memberQ(call(Builtin::List, {power(x, -1),
-      power(accepted(defined_UnitRadicand_2({F, x})), -1)}), core::nonfreeFactorsOf(item, x))); }))));
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(poles, [&]([[maybe_unused]] Expr item_9_) -> Expr
+      { const Expr found_1 = defined_UnitRadicand_2({F, x}); if (!found_1) return {}; return
+      truth(isOneOf(core::nonfreeFactorsOf(item, x), {power(x, -1), power(found_1, -1)})); }))));
+  const Expr found_2 = mapLoop(poles, [&]([[maybe_unused]] Expr item_9_) -> Expr
       { if (holds(bySeries) && core::freeQ(item_9_ * x, x)) { return
       product({item_9_, x, call(Builtin::Int, {(a + (b * call(F, {x}))) * power(x, -1), x})}); } return
-      defined_SimplePoleIntegral_6({F, item_9_, standIn, a, b, n}); })));
+      defined_SimplePoleIntegral_6({F, item_9_, standIn, a, b, n}); });
+  if (!found_2) return {};
+  return core::applyHead(Builtin::Plus, found_2);
 }
 
 Expr defined_RemainderIntegral_5(std::initializer_list<Expr> arguments) {
@@ -7839,8 +8213,11 @@ static Expr then_WeightIntegral(Row& row) {
   if (!weight) return {};
   reduced = defined_ReduceWeight_1({weight});
   if (!reduced) return {};
-  return core::partOf(weight, 1) * (accepted(defined_ShortPrimitive_2({F, reduced})) +
-      accepted(defined_RemainderIntegral_5({F, reduced, 0, 1, 0})));
+  const Expr found_1 = defined_ShortPrimitive_2({F, reduced});
+  if (!found_1) return {};
+  const Expr found_2 = defined_RemainderIntegral_5({F, reduced, 0, 1, 0});
+  if (!found_2) return {};
+  return core::partOf(weight, 1) * (found_1 + found_2);
 }
 
 Expr defined_WeightIntegral_2(std::initializer_list<Expr> arguments) {
@@ -7877,10 +8254,11 @@ static Expr then_LeastPowersInPrimitive(Row& row) {
   if (core::sameQ(powers, 1)) {
     return Expr(1);
   }
-  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(powers), [&]([[maybe_unused]] Expr item) ->
-      Expr { const Expr shared_1 = core::powerExponentOf(item); return
-      power(core::powerBaseOf(item), core::minOfRationals(each({1 + shared_1, core::modOfRationals(shared_1, 1)})));
-      })));
+  const Expr found_1 = mapLoop(core::factorsOf(powers), [&]([[maybe_unused]] Expr item) -> Expr
+      { const Expr shared_2 = core::powerExponentOf(item); return
+      power(core::powerBaseOf(item), core::minOfRationals(each({1 + shared_2, core::modOfRationals(shared_2, 1)}))); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_LeastPowersInPrimitive_1(std::initializer_list<Expr> arguments) {
@@ -7897,9 +8275,11 @@ static Expr then_RemainderTerms(Row& row) {
   if (core::sameQ(remainder, 0)) {
     return call(Builtin::List, {});
   }
-  return core::termsOf(core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(remainder),
-      [&]([[maybe_unused]] Expr item) -> Expr { if (holds(defined_InverseTangentHeadQ_1({F})))
-      { return defined_OverWholeRadicand_2({F, item}); } return item; }))));
+  const Expr found_1 = mapLoop(core::termsOf(remainder), [&]([[maybe_unused]] Expr item) -> Expr
+      { if (holds(defined_InverseTangentHeadQ_1({F}))) { return defined_OverWholeRadicand_2({F, item}); } return item;
+      });
+  if (!found_1) return {};
+  return core::termsOf(core::applyHead(Builtin::Plus, found_1));
 }
 
 Expr defined_RemainderTerms_2(std::initializer_list<Expr> arguments) {
@@ -7916,7 +8296,9 @@ static Expr then_OverWholeRadicand(Row& row) {
   Expr v;
   v = power(core::nonfreeFactorsOf(term, x), -1);
   if (holds(defined_RadicandDivisorQ_2({F, v}))) {
-    return core::starProduct(product({term, v, power(accepted(defined_UnitRadicand_2({F, x})), -1)}), 2 + (-1 * v));
+    const Expr found_1 = defined_UnitRadicand_2({F, x});
+    if (!found_1) return {};
+    return core::starProduct(product({term, v, power(found_1, -1)}), 2 + (-1 * v));
   }
   return term;
 }
@@ -7938,8 +8320,9 @@ static Expr then_SimplePoleIntegral(Row& row) {
   Expr f;
   f = defined_TermInAngle_3({F, pole, standIn});
   if (!f) return {};
-  return accepted(defined_AngleConstant_2({F, standIn})) * (core::freeQ(f, x) ? f *
-      accepted(defined_PowerPrimitive_4({a, b, call(F, {x}), n})) :
+  const Expr found_1 = defined_AngleConstant_2({F, standIn});
+  if (!found_1) return {};
+  return found_1 * (core::freeQ(f, x) ? f * accepted(defined_PowerPrimitive_4({a, b, call(F, {x}), n})) :
       (core::sameQ(n, 0) ? accepted(defined_RootPoleIntegral_2({F,
       accepted(defined_OnWorkingRoot_3({F, pole, standIn}))})) :
       call(Builtin::Subst, {call(Builtin::Int, {f * power(a + (b * x), n), x}), x, call(F, {x})})));
@@ -7962,14 +8345,23 @@ static Expr then_RootPoleIntegral(Row& row) {
   Expr root, Q, R;
   root = defined_WorkingRoot_1({F});
   if (!root) return {};
-  Q = accepted(defined_WorkingSign_1({F})) * accepted(defined_UnitRadicand_2({F, x}));
+  const Expr found_1 = defined_WorkingSign_1({F});
+  if (!found_1) return {};
+  const Expr found_2 = defined_UnitRadicand_2({F, x});
+  if (!found_2) return {};
+  Q = found_1 * found_2;
   R = core::simplifyAssuming(product({pole, Q, power(root, -1)}));
   if (core::freeQ(R, x)) {
-    return product({-1, R, accepted(defined_InverseSquareSum_2({-1 * core::coefficientOfPower(Q, x, 2), root *
-        power(x, -1)}))});
+    const Expr found_3 = defined_InverseSquareSum_2({-1 * core::coefficientOfPower(Q, x, 2), root * power(x, -1)});
+    if (!found_3) return {};
+    return product({-1, R, found_3});
   }
   if (core::freeQ(R * x, x)) {
-    return product({R, x, accepted(defined_InverseSquareSum_2({-1 * accepted(defined_WorkingSign_1({F})), root}))});
+    const Expr found_4 = defined_WorkingSign_1({F});
+    if (!found_4) return {};
+    const Expr found_5 = defined_InverseSquareSum_2({-1 * found_4, root});
+    if (!found_5) return {};
+    return product({R, x, found_5});
   }
   return product({power(Q, rational(1, 2)), power(root, -1), call(Builtin::Int, {R * power(Q, rational(-1, 2)), x})});
 }
@@ -7987,7 +8379,9 @@ Expr defined_RootPoleIntegral_2(std::initializer_list<Expr> arguments) {
 static Expr then_PlainWeightIntegral(Row& row) {
   const Expr x = variable(), F = row[0], u = row[1];
   if (holds(defined_InverseCotangentHeadQ_1({F})) && core::rationalFunctionQ(u, x)) {
-    return core::replaceAllIn(core::antiderivativeOf(u, x), (core::sameQ(F, Builtin::ArcCot) ?
+    const Expr found_1 = core::antiderivativeOf(u, x);
+    if (!found_1) return {};
+    return core::replaceAllIn(found_1, (core::sameQ(F, Builtin::ArcCot) ?
         call(Builtin::Rule, {call(Builtin::ArcTan, {x}), -1 * call(F, {x})}) :
         call(Builtin::Rule, {call(Builtin::ArcTanh, {x}), call(F, {x})})));
   }
@@ -8017,8 +8411,9 @@ Expr defined_PiecewiseLinearQ_1(std::initializer_list<Expr> arguments) {
 // PiecewiseSlope[F_[G_[v_]]] := SlopeNumerator[F, x]*If[G === Cot, -1, 1]*D[v, x]
 static Expr then_PiecewiseSlope(Row& row) {
   const Expr x = variable(), F = row[0], G = row[1], v = row[2];
-  return product({accepted(defined_SlopeNumerator_2({F, x})), (core::sameQ(G, Builtin::Cot) ? Expr(-1) : Expr(1)),
-      core::derivative(v, x)});
+  const Expr found_1 = defined_SlopeNumerator_2({F, x});
+  if (!found_1) return {};
+  return product({found_1, (core::sameQ(G, Builtin::Cot) ? Expr(-1) : Expr(1)), core::derivative(v, x)});
 }
 
 Expr defined_PiecewiseSlope_1(std::initializer_list<Expr> arguments) {
@@ -8034,8 +8429,11 @@ static Expr then_TangentSeriesByParts(Row& row) {
   if (core::sameQ(P, 0)) {
     return Expr(0);
   }
-  return (P * accepted(defined_TangentSeries_4({F, y, rate, j}))) +
-      (-1 * accepted(defined_TangentSeriesByParts_5({core::derivative(P, x), F, y, rate, 1 + j})));
+  const Expr found_1 = defined_TangentSeries_4({F, y, rate, j});
+  if (!found_1) return {};
+  const Expr found_2 = defined_TangentSeriesByParts_5({core::derivative(P, x), F, y, rate, 1 + j});
+  if (!found_2) return {};
+  return (P * found_1) + (-1 * found_2);
 }
 
 Expr defined_TangentSeriesByParts_5(std::initializer_list<Expr> arguments) {
@@ -8057,8 +8455,9 @@ static Expr then_BinomialLogLadder(Row& row) {
   if (core::eqQ(p, 0)) {
     return rate * call(Builtin::Int, {P, x});
   }
-  return product({-1, rate, accepted(defined_PolyLogRungs_4({P, core::simplifyAssuming(product({-1, q, power(p, -1)})) *
-      y, rate, 1}))});
+  const Expr found_1 = defined_PolyLogRungs_4({P, core::simplifyAssuming(product({-1, q, power(p, -1)})) * y, rate, 1});
+  if (!found_1) return {};
+  return product({-1, rate, found_1});
 }
 
 Expr defined_BinomialLogLadder_5(std::initializer_list<Expr> arguments) {
@@ -8076,11 +8475,16 @@ static Expr then_FractionalLinearParts(Row& row) {
       rate = row[7];
   Expr g, k;
   g = core::antiderivativeOf(P, x);
+  if (!g) return {};
   k = defined_InverseUnit_1({core::headOf(angle)});
   if (!k) return {};
-  return (g * angle) + product({-1, accepted(defined_SlopeNumerator_2({core::headOf(angle), x})), power(2 * k, -1),
-      accepted(defined_BinomialLogLadder_5({g, r + (k * p), s + (k * q), y, rate})) +
-      (-1 * accepted(defined_BinomialLogLadder_5({g, r + product({-1, k, p}), s + product({-1, k, q}), y, rate})))});
+  const Expr found_1 = defined_SlopeNumerator_2({core::headOf(angle), x});
+  if (!found_1) return {};
+  const Expr found_2 = defined_BinomialLogLadder_5({g, r + (k * p), s + (k * q), y, rate});
+  if (!found_2) return {};
+  const Expr found_3 = defined_BinomialLogLadder_5({g, r + product({-1, k, p}), s + product({-1, k, q}), y, rate});
+  if (!found_3) return {};
+  return (g * angle) + product({-1, found_1, power(2 * k, -1), found_2 + (-1 * found_3)});
 }
 
 Expr defined_FractionalLinearParts_8(std::initializer_list<Expr> arguments) {
@@ -8151,8 +8555,9 @@ static Expr then_WeightOverSlope(Row& row) {
   slopeDenominator = (holds(defined_InverseTangentHeadQ_1({F})) ? Q :
       (core::sameQ(standIn, 1) ? power(Q, rational(1, 2)) : product({accepted(defined_WorkingSign_1({F})), Q,
       power(standIn, -1)})));
-  return product({core::partOf(weight, 2), core::partOf(weight, 3), slopeDenominator,
-      power(accepted(defined_SlopeNumerator_2({F, x})), -1)});
+  const Expr found_1 = defined_SlopeNumerator_2({F, x});
+  if (!found_1) return {};
+  return product({core::partOf(weight, 2), core::partOf(weight, 3), slopeDenominator, power(found_1, -1)});
 }
 
 Expr defined_WeightOverSlope_2(std::initializer_list<Expr> arguments) {
@@ -8167,11 +8572,14 @@ Expr defined_WeightOverSlope_2(std::initializer_list<Expr> arguments) {
 static Expr then_DerivativeAsProduct(Row& row) {
   const Expr x = variable(), v = row[0];
   Expr P, bases;
-  P = core::freeFactorsOf(v, x) * accepted(defined_PolynomialFactors_1({core::nonfreeFactorsOf(v, x)}));
+  const Expr found_1 = defined_PolynomialFactors_1({core::nonfreeFactorsOf(v, x)});
+  if (!found_1) return {};
+  P = core::freeFactorsOf(v, x) * found_1;
   bases = defined_BaseProduct_1({v * power(P, -1)});
   if (!bases) return {};
-  return product({core::expandToSumIn((core::derivative(P, x) * bases) +
-      (P * accepted(defined_ScaledLogDerivative_3({v * power(P, -1), bases, x}))), x), v, power(P * bases, -1)});
+  const Expr found_2 = defined_ScaledLogDerivative_3({v * power(P, -1), bases, x});
+  if (!found_2) return {};
+  return product({core::expandToSumIn((core::derivative(P, x) * bases) + (P * found_2), x), v, power(P * bases, -1)});
 }
 
 Expr defined_DerivativeAsProduct_1(std::initializer_list<Expr> arguments) {
@@ -8183,8 +8591,10 @@ Expr defined_DerivativeAsProduct_1(std::initializer_list<Expr> arguments) {
 // InPowerVariable[u_, k_] := Times @@ Map[PowerInPowerVariable[PowerBase[#], PowerExponent[#], k] &, Factors[u]]
 static Expr then_InPowerVariable(Row& row) {
   const Expr u = row[0], k = row[1];
-  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_PowerInPowerVariable_3({core::powerBaseOf(item), core::powerExponentOf(item), k}); })));
+  const Expr found_1 = mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_PowerInPowerVariable_3({core::powerBaseOf(item), core::powerExponentOf(item), k}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_InPowerVariable_2(std::initializer_list<Expr> arguments) {
@@ -8211,8 +8621,10 @@ static Expr then_PowerInPowerVariable(Row& row) {
   }
   if ((core::sumQ(v) || core::integerQ(power(k, -1)))) {
     if (!(core::sumQ(v))) return {};
-    return power(core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(v), [&]([[maybe_unused]] Expr item) ->
-        Expr { return defined_InPowerVariable_2({item, k}); }))), m);
+    const Expr found_1 = mapLoop(core::termsOf(v), [&]([[maybe_unused]] Expr item) -> Expr
+        { return defined_InPowerVariable_2({item, k}); });
+    if (!found_1) return {};
+    return power(core::applyHead(Builtin::Plus, found_1), m);
   }
   if (!(holds(Expr(Builtin::False)))) return {};
   return Expr(Builtin::False);
@@ -8290,8 +8702,10 @@ Expr defined_BranchPointQ_2(std::initializer_list<Expr> arguments) {
 //     If[F === ArcCosh, AngleRoot[F, c + d*x^2], Sqrt[ExpandToSum[UnitRadicand[F, c + d*x^2], x]]]
 static Expr then_HalfAngleSlope(Row& row) {
   const Expr x = variable(), F = row[0], c = row[1], d = row[2];
-  return product({accepted(defined_SlopeNumerator_2({F, x})), power(product({2, d, x}), -1),
-      (core::sameQ(F, Builtin::ArcCosh) ? accepted(defined_AngleRoot_2({F, c + (d * power(x, 2))})) :
+  const Expr found_1 = defined_SlopeNumerator_2({F, x});
+  if (!found_1) return {};
+  return product({found_1, power(product({2, d, x}), -1), (core::sameQ(F, Builtin::ArcCosh) ?
+      accepted(defined_AngleRoot_2({F, c + (d * power(x, 2))})) :
       power(core::expandToSumIn(accepted(defined_UnitRadicand_2({F, c + (d * power(x, 2))})), x), rational(1, 2)))});
 }
 
@@ -8344,7 +8758,8 @@ static Expr then_ReduceToInverseRoot(Row& row) {
   }
   higher = defined_ReduceToInverseRoot_4({y, m, Q, 1 + p});
   if (!higher) return {};
-  s_7_ = sum({3, m, 2 * p}) * power(2 + (2 * p), -1);
+  const Expr shared_2 = 2 * p;
+  s_7_ = sum({3, m, shared_2}) * power(2 + shared_2, -1);
   return call(Builtin::List, {core::starProduct(s_7_, core::partOf(higher, 1)) +
       product({-1, x, y, power(Q, 1 + p), power(2 + (2 * p), -1)}), s_7_ * core::partOf(higher, 2)});
 }
@@ -8377,13 +8792,21 @@ Expr defined_RootPowerWeightQ_2(std::initializer_list<Expr> arguments) {
 static Expr then_SlopeParts(Row& row) {
   const Expr x = variable(), F = row[0], v = row[1];
   Expr Q, top;
-  Q = defined_PlainRadicand_1({accepted(defined_WorkingSign_1({F})) * accepted(defined_UnitRadicand_2({F, v}))});
+  const Expr found_1 = defined_WorkingSign_1({F});
+  if (!found_1) return {};
+  const Expr found_2 = defined_UnitRadicand_2({F, v});
+  if (!found_2) return {};
+  Q = defined_PlainRadicand_1({found_1 * found_2});
   if (!Q) return {};
-  top = accepted(defined_SlopeNumerator_2({F, v})) * core::simplifyAssuming(core::derivative(v, x));
+  const Expr found_3 = defined_SlopeNumerator_2({F, v});
+  if (!found_3) return {};
+  top = found_3 * core::simplifyAssuming(core::derivative(v, x));
   if (holds(defined_InverseTangentHeadQ_1({F}))) {
     return call(Builtin::List, {1, core::simplifyAssuming(top * power(Q, -1))});
   }
-  return call(Builtin::List, {(core::powerQ(accepted(defined_WorkingRoot_1({F}))) ? Expr(1) : power(Q, rational(1, 2)) *
+  const Expr found_4 = defined_WorkingRoot_1({F});
+  if (!found_4) return {};
+  return call(Builtin::List, {(core::powerQ(found_4) ? Expr(1) : power(Q, rational(1, 2)) *
       power(accepted(defined_AngleRoot_2({F, v})), -1)), top * power(Q, rational(-1, 2))});
 }
 
@@ -8471,7 +8894,9 @@ static Expr then_RelatedBase(Row& row) {
 static Expr then_RelatedBase_2(Row& row) {
   const Expr x = variable(), v = row[0], w = row[1];
   if (core::sumQ(w) && core::quadraticQ(v, x) && core::proportionalQ(v, 1 + (-1 * power(w, 2)))) {
-    return call(Builtin::List, {core::constantRatioOf(v, 1 + (-1 * power(w, 2))), 1, 1, 0});
+    const Expr found_1 = core::constantRatio(v, 1 + (-1 * power(w, 2)));
+    if (!found_1) return {};
+    return call(Builtin::List, {found_1, 1, 1, 0});
   }
   return Expr(Builtin::False);
 }
@@ -8556,9 +8981,10 @@ static Expr then_RelatedPower(Row& row) {
   j = core::partOf(base, 3);
   shift = core::partOf(base, 4);
   f = (core::gtQ(c, 0) && core::eqQ(shift, 0) ? Expr(0) : core::fracPart(p));
-  return call(Builtin::List, {product({power(c, p + (-1 * f)), power(v, f),
-      power(accepted(defined_ConjugatePowers_3({w, i * f, j * f})) * power(x, shift * f), -1)}), i * p, j * p,
-      power(x, shift * p)});
+  const Expr found_1 = defined_ConjugatePowers_3({w, i * f, j * f});
+  if (!found_1) return {};
+  return call(Builtin::List, {product({power(c, p + (-1 * f)), power(v, f), power(found_1 * power(x, shift * f), -1)}),
+      i * p, j * p, power(x, shift * p)});
 }
 
 Expr defined_RelatedPower_4(std::initializer_list<Expr> arguments) {
@@ -8577,15 +9003,20 @@ Expr defined_RelatedPower_4(std::initializer_list<Expr> arguments) {
 static Expr then_ProductInConjugates(Row& row) {
   const Expr u = row[0], k = row[1], w = row[2];
   Expr forms;
-  forms = accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_PowerInConjugates_3({core::powerBaseOf(item), core::powerExponentOf(item), w}); }));
-  return call(Builtin::List, {core::applyHead(Builtin::Times,
-      accepted(mapLoop(forms, [&]([[maybe_unused]] Expr item_5_) -> Expr { return core::partOf(item_5_, 1); }))),
-      (rational(1, 2) * k) + core::applyHead(Builtin::Plus, accepted(mapLoop(forms, [&]([[maybe_unused]] Expr item_6_)
-      -> Expr { return core::partOf(item_6_, 2); }))), (rational(-1, 2) * k) +
-      core::applyHead(Builtin::Plus, accepted(mapLoop(forms, [&]([[maybe_unused]] Expr item_7_) -> Expr
-      { return core::partOf(item_7_, 3); }))), core::applyHead(Builtin::Times,
-      accepted(mapLoop(forms, [&]([[maybe_unused]] Expr item_8_) -> Expr { return core::partOf(item_8_, 4); })))});
+  forms = mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_PowerInConjugates_3({core::powerBaseOf(item), core::powerExponentOf(item), w}); });
+  if (!forms) return {};
+  const Expr found_1 = mapLoop(forms, [&]([[maybe_unused]] Expr item_5_) -> Expr { return core::partOf(item_5_, 1); });
+  if (!found_1) return {};
+  const Expr found_2 = mapLoop(forms, [&]([[maybe_unused]] Expr item_6_) -> Expr { return core::partOf(item_6_, 2); });
+  if (!found_2) return {};
+  const Expr found_3 = mapLoop(forms, [&]([[maybe_unused]] Expr item_7_) -> Expr { return core::partOf(item_7_, 3); });
+  if (!found_3) return {};
+  const Expr found_4 = mapLoop(forms, [&]([[maybe_unused]] Expr item_8_) -> Expr { return core::partOf(item_8_, 4); });
+  if (!found_4) return {};
+  return call(Builtin::List, {core::applyHead(Builtin::Times, found_1), (rational(1, 2) * k) +
+      core::applyHead(Builtin::Plus, found_2), (rational(-1, 2) * k) + core::applyHead(Builtin::Plus, found_3),
+      core::applyHead(Builtin::Times, found_4)});
 }
 
 Expr defined_ProductInConjugates_3(std::initializer_list<Expr> arguments) {
@@ -8611,11 +9042,12 @@ static Expr then_WithCotangentFactor(Row& row) {
     ratio = product({w, power(1 + (-1 * power(w, -2)), rational(1, 2)),
         power((holds(paired) ? power(1 + (-1 * power(w, 2)), rational(1, 2)) : power(1 + w, rational(1, 2)) *
         power(1 + (-1 * w), rational(1, 2))), -1)});
-    return power(-1, rational(1, 2) * (1 + k)) * accepted(defined_FewerLeaves_2({scale * ratio,
-        product({-1, scale, power(ratio, -1)})}));
+    const Expr found_1 = defined_FewerLeaves_2({scale * ratio, product({-1, scale, power(ratio, -1)})});
+    if (!found_1) return {};
+    return power(-1, rational(1, 2) * (1 + k)) * found_1;
   }
-  const Expr shared_1 = rational(1, 2) * k;
-  return product({scale, y, power(1 + (-1 * w), shared_1), power(power(1 + w, shared_1), -1)});
+  const Expr shared_2 = rational(1, 2) * k;
+  return product({scale, y, power(1 + (-1 * w), shared_2), power(power(1 + w, shared_2), -1)});
 }
 
 Expr defined_WithCotangentFactor_5(std::initializer_list<Expr> arguments) {
@@ -8661,8 +9093,8 @@ static Expr then_AngleSinusoids(Row& row) {
   pair = (holds(defined_InverseSineHeadQ_1({F})) ? call(Builtin::List, {v, root}) :
       (holds(defined_InverseSecantHeadQ_1({F})) ? call(Builtin::List, {power(v, -1), root * power(v, -1)}) :
       call(Builtin::List, {v * power(root, -1), power(root, -1)})));
-  if (core::memberQ(call(Builtin::List, {Builtin::ArcCos, Builtin::ArcCosh, Builtin::ArcCot, Builtin::ArcCoth,
-      Builtin::ArcSec, Builtin::ArcSech}), F)) {
+  if (isOneOf(F, {Builtin::ArcCos, Builtin::ArcCosh, Builtin::ArcCot, Builtin::ArcCoth, Builtin::ArcSec,
+      Builtin::ArcSech})) {
     return core::reverseList(pair);
   }
   return pair;
@@ -8677,7 +9109,9 @@ Expr defined_AngleSinusoids_2(std::initializer_list<Expr> arguments) {
 // DirectHead[F_] := Head[AngleRatios[F]["variable"]]
 static Expr then_DirectHead(Row& row) {
   const Expr F = row[0];
-  return core::headOf(core::partOf(accepted(defined_AngleRatios_1({F})), 1));
+  const Expr found_1 = defined_AngleRatios_1({F});
+  if (!found_1) return {};
+  return core::headOf(core::partOf(found_1, 1));
 }
 
 Expr defined_DirectHead_1(std::initializer_list<Expr> arguments) {
@@ -8689,9 +9123,11 @@ Expr defined_DirectHead_1(std::initializer_list<Expr> arguments) {
 // AlternateTerms[p_, q_, m_, first_, s_] := Sum[Binomial[m, j]*s^Floor[j/2]*p^(m - j)*q^j, {j, first, m, 2}]
 static Expr then_AlternateTerms(Row& row) {
   const Expr p = row[0], q = row[1], m = row[2], first = row[3], s = row[4];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({first, m, 2})),
-      [&]([[maybe_unused]] Expr j) -> Expr { return product({core::binomialOf(m, j),
-      power(s, core::floorOfRational(rational(1, 2) * j)), power(p, m + (-1 * j)), power(q, j)}); })));
+  const Expr found_1 = mapLoop(core::rangeOf(each({first, m, 2})), [&]([[maybe_unused]] Expr j) -> Expr
+      { return product({core::binomialOf(m, j), power(s, core::floorOfRational(rational(1, 2) * j)),
+      power(p, m + (-1 * j)), power(q, j)}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 Expr defined_AlternateTerms_5(std::initializer_list<Expr> arguments) {
@@ -8773,18 +9209,24 @@ static Expr then_IntegrateInAngle(Row& row) {
   Expr F, v, weight, primitive, single;
   F = core::headOf(angle);
   v = core::firstOf(angle);
-  weight = defined_AsWeight_2({F, accepted(defined_WeightAt_2({u,
-      (x + (-1 * core::replaceAllIn(v, call(Builtin::Rule, {x, 0})))) * power(core::derivative(v, x), -1)}))});
+  const Expr found_1 = defined_WeightAt_2({u, (x + (-1 * core::replaceAllIn(v, call(Builtin::Rule, {x, 0})))) *
+      power(core::derivative(v, x), -1)});
+  if (!found_1) return {};
+  weight = defined_AsWeight_2({F, found_1});
   if (!weight) return {};
   primitive = defined_IntegralOverAngle_3({F, core::replaceAllIn(y, call(Builtin::Rule, {angle, x})), weight});
   if (!primitive) return {};
   single = defined_AngleSinusoids_2({F, v});
   if (!single) return {};
-  return product({core::replaceAllIn(core::partOf(weight, 1) *
-      accepted(defined_AngleConstant_2({F, core::partOf(weight, 4)})), call(Builtin::Rule, {x, v})),
+  const Expr found_2 = defined_AngleConstant_2({F, core::partOf(weight, 4)});
+  if (!found_2) return {};
+  const Expr found_3 = defined_DirectHead_1({F});
+  if (!found_3) return {};
+  const Expr found_4 = defined_RatioRules_4({found_3, x, core::partOf(single, 1), core::partOf(single, 2)});
+  if (!found_4) return {};
+  return product({core::replaceAllIn(core::partOf(weight, 1) * found_2, call(Builtin::Rule, {x, v})),
       power(core::derivative(v, x), -1), core::replaceAllIn(primitive,
-      core::joinLists(each({accepted(defined_RatioRules_4({accepted(defined_DirectHead_1({F})), x,
-      core::partOf(single, 1), core::partOf(single, 2)})), call(Builtin::List, {call(Builtin::Rule, {x, angle})})})))});
+      core::joinLists(each({found_4, call(Builtin::List, {call(Builtin::Rule, {x, angle})})})))});
 }
 
 Expr defined_IntegrateInAngle_3(std::initializer_list<Expr> arguments) {
@@ -8839,8 +9281,7 @@ Expr defined_OneAngleQ_1(std::initializer_list<Expr> arguments) {
 // HyperbolicHeadQ[F_] := MemberQ[{Sinh, Cosh, Tanh, Coth, Sech, Csch}, F]
 static Expr then_HyperbolicHeadQ(Row& row) {
   const Expr F = row[0];
-  return truth(core::memberQ(call(Builtin::List, {Builtin::Sinh, Builtin::Cosh, Builtin::Tanh, Builtin::Coth,
-      Builtin::Sech, Builtin::Csch}), F));
+  return truth(isOneOf(F, {Builtin::Sinh, Builtin::Cosh, Builtin::Tanh, Builtin::Coth, Builtin::Sech, Builtin::Csch}));
 }
 
 Expr defined_HyperbolicHeadQ_1(std::initializer_list<Expr> arguments) {
@@ -8864,7 +9305,7 @@ Expr defined_SineHeadQ_1(std::initializer_list<Expr> arguments) {
 // SinusoidHeadQ[F_] := MemberQ[{Sin, Cos, Sinh, Cosh}, F]
 static Expr then_SinusoidHeadQ(Row& row) {
   const Expr F = row[0];
-  return truth(core::memberQ(call(Builtin::List, {Builtin::Sin, Builtin::Cos, Builtin::Sinh, Builtin::Cosh}), F));
+  return truth(isOneOf(F, {Builtin::Sin, Builtin::Cos, Builtin::Sinh, Builtin::Cosh}));
 }
 
 Expr defined_SinusoidHeadQ_1(std::initializer_list<Expr> arguments) {
@@ -8876,7 +9317,7 @@ Expr defined_SinusoidHeadQ_1(std::initializer_list<Expr> arguments) {
 // TangentHeadQ[F_] := MemberQ[{Tan, Cot, Tanh, Coth}, F]
 static Expr then_TangentHeadQ(Row& row) {
   const Expr F = row[0];
-  return truth(core::memberQ(call(Builtin::List, {Builtin::Tan, Builtin::Cot, Builtin::Tanh, Builtin::Coth}), F));
+  return truth(isOneOf(F, {Builtin::Tan, Builtin::Cot, Builtin::Tanh, Builtin::Coth}));
 }
 
 Expr defined_TangentHeadQ_1(std::initializer_list<Expr> arguments) {
@@ -8888,7 +9329,7 @@ Expr defined_TangentHeadQ_1(std::initializer_list<Expr> arguments) {
 // SecantHeadQ[F_] := MemberQ[{Sec, Csc, Sech, Csch}, F]
 static Expr then_SecantHeadQ(Row& row) {
   const Expr F = row[0];
-  return truth(core::memberQ(call(Builtin::List, {Builtin::Sec, Builtin::Csc, Builtin::Sech, Builtin::Csch}), F));
+  return truth(isOneOf(F, {Builtin::Sec, Builtin::Csc, Builtin::Sech, Builtin::Csch}));
 }
 
 Expr defined_SecantHeadQ_1(std::initializer_list<Expr> arguments) {
@@ -8999,7 +9440,9 @@ Expr defined_SinusoidPeak_1(std::initializer_list<Expr> arguments) {
 // TouchesZeroQ[F_, a_, b_] := EqQ[a^2, b^2*SinusoidPeak[F]^2]
 static Expr then_TouchesZeroQ(Row& row) {
   const Expr F = row[0], a = row[1], b = row[2];
-  return truth(core::eqQ(power(a, 2), power(b, 2) * power(accepted(defined_SinusoidPeak_1({F})), 2)));
+  const Expr found_1 = defined_SinusoidPeak_1({F});
+  if (!found_1) return {};
+  return truth(core::eqQ(power(a, 2), power(b, 2) * power(found_1, 2)));
 }
 
 Expr defined_TouchesZeroQ_3(std::initializer_list<Expr> arguments) {
@@ -9119,8 +9562,12 @@ Expr defined_GrowthRate_2(std::initializer_list<Expr> arguments) {
 static Expr then_MatchingUnit(Row& row) {
   const Expr x = variable(), G = row[0], w = row[1], F = row[2], v = row[3];
   Expr ratio, square;
-  ratio = core::simplifyAssuming(accepted(defined_GrowthRate_2({G, w})) * power(core::derivative(v, x), -1));
-  square = core::simplifyAssuming(product({-1, accepted(defined_TrigSign_1({F})), power(ratio, 2)}));
+  const Expr found_1 = defined_GrowthRate_2({G, w});
+  if (!found_1) return {};
+  ratio = core::simplifyAssuming(found_1 * power(core::derivative(v, x), -1));
+  const Expr found_2 = defined_TrigSign_1({F});
+  if (!found_2) return {};
+  square = core::simplifyAssuming(product({-1, found_2, power(ratio, 2)}));
   if (!core::numericQ(ratio) && core::rationalQ(each({square})) && core::gtQ(square, 0) &&
       core::rationalQ(each({power(square, rational(1, 2))}))) {
     return ratio * power(square, rational(-1, 2));
@@ -9138,7 +9585,9 @@ Expr defined_MatchingUnit_4(std::initializer_list<Expr> arguments) {
 //   Map[PoleTerm["residue" -> Simplify[(P/D[Q, x]) /. x -> #], "root" -> #] &, ExplicitRoots[Q, x]]
 static Expr then_PoleTerms(Row& row) {
   const Expr x = variable(), P = row[0], Q = row[1];
-  return mapLoop(accepted(defined_ExplicitRoots_2({Q, x})), [&]([[maybe_unused]] Expr item) -> Expr
+  const Expr found_1 = defined_ExplicitRoots_2({Q, x});
+  if (!found_1) return {};
+  return mapLoop(found_1, [&]([[maybe_unused]] Expr item) -> Expr
       { return call(Builtin::List, {core::simplifyAssuming(core::replaceAllIn(P * power(core::derivative(Q, x), -1),
       call(Builtin::Rule, {x, item}))), item}); });
 }
@@ -9152,9 +9601,12 @@ Expr defined_PoleTerms_2(std::initializer_list<Expr> arguments) {
 // SumOverPoles[P_, Q_, w_] := Plus @@ Map[PoleTerm[#]["residue"]*w/(x - PoleTerm[#]["root"]) &, PoleTerms[P, Q]]
 static Expr then_SumOverPoles(Row& row) {
   const Expr x = variable(), P = row[0], Q = row[1], w = row[2];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(accepted(defined_PoleTerms_2({P, Q})),
-      [&]([[maybe_unused]] Expr item) -> Expr { return product({core::partOf(item, 1), w,
-      power(x + (-1 * core::partOf(item, 2)), -1)}); })));
+  const Expr found_1 = defined_PoleTerms_2({P, Q});
+  if (!found_1) return {};
+  const Expr found_2 = mapLoop(found_1, [&]([[maybe_unused]] Expr item) -> Expr
+      { return product({core::partOf(item, 1), w, power(x + (-1 * core::partOf(item, 2)), -1)}); });
+  if (!found_2) return {};
+  return core::applyHead(Builtin::Plus, found_2);
 }
 
 Expr defined_SumOverPoles_3(std::initializer_list<Expr> arguments) {
@@ -9227,8 +9679,10 @@ Expr defined_ExplicitRoots_2(std::initializer_list<Expr> arguments) {
 // PartnerSquarePower[chart_Chart, h_] := Times @@ Map[#^h &, chart["squareFactors"]]
 static Expr then_PartnerSquarePower(Row& row) {
   const Expr chart = row[0], h = row[1];
-  return core::applyHead(Builtin::Times, accepted(mapLoop(core::partOf(chart, 3), [&]([[maybe_unused]] Expr item) ->
-      Expr { return power(item, h); })));
+  const Expr found_1 = mapLoop(core::partOf(chart, 3), [&]([[maybe_unused]] Expr item) -> Expr
+      { return power(item, h); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_PartnerSquarePower_2(std::initializer_list<Expr> arguments) {
@@ -9240,8 +9694,9 @@ Expr defined_PartnerSquarePower_2(std::initializer_list<Expr> arguments) {
 // ChartIntegrand[chart_Chart] := chart["function"]*PartnerSquarePower[chart, chart["partnerPower"]/2]
 static Expr then_ChartIntegrand(Row& row) {
   const Expr chart = row[0];
-  return core::partOf(chart, 5) * accepted(defined_PartnerSquarePower_2({chart, rational(1, 2) *
-      core::partOf(chart, 6)}));
+  const Expr found_1 = defined_PartnerSquarePower_2({chart, rational(1, 2) * core::partOf(chart, 6)});
+  if (!found_1) return {};
+  return core::partOf(chart, 5) * found_1;
 }
 
 Expr defined_ChartIntegrand_1(std::initializer_list<Expr> arguments) {
@@ -9258,8 +9713,10 @@ static Expr then_PartnerConstant(Row& row) {
   Expr half, h;
   half = core::expand(rational(1, 2) * core::partOf(chart, 6));
   h = (core::integerQ(half) ? Expr(0) : sum({half, -1 * core::ceilingOfRational(core::rationalTermOf(half)), shift}));
-  return power(core::partOf(chart, 2), 2 * h) * power(core::replaceAllIn(accepted(defined_PartnerSquarePower_2({chart,
-      h})), call(Builtin::Rule, {x, core::partOf(chart, 1)})), -1);
+  const Expr found_1 = defined_PartnerSquarePower_2({chart, h});
+  if (!found_1) return {};
+  return power(core::partOf(chart, 2), 2 * h) * power(core::replaceAllIn(found_1,
+      call(Builtin::Rule, {x, core::partOf(chart, 1)})), -1);
 }
 
 Expr defined_PartnerConstant_2(std::initializer_list<Expr> arguments) {
@@ -9271,8 +9728,9 @@ Expr defined_PartnerConstant_2(std::initializer_list<Expr> arguments) {
 // ValueFromChart[chart_Chart, f_] := PartnerConstant[chart, 1] \[Star] (f /. x -> chart["ratio"])
 static Expr then_ValueFromChart(Row& row) {
   const Expr x = variable(), chart = row[0], f = row[1];
-  return core::starProduct(accepted(defined_PartnerConstant_2({chart, 1})),
-      core::replaceAllIn(f, call(Builtin::Rule, {x, core::partOf(chart, 1)})));
+  const Expr found_1 = defined_PartnerConstant_2({chart, 1});
+  if (!found_1) return {};
+  return core::starProduct(found_1, core::replaceAllIn(f, call(Builtin::Rule, {x, core::partOf(chart, 1)})));
 }
 
 Expr defined_ValueFromChart_2(std::initializer_list<Expr> arguments) {
@@ -9286,7 +9744,9 @@ Expr defined_ValueFromChart_2(std::initializer_list<Expr> arguments) {
 static Expr then_IntegrandFromChart(Row& row) {
   const Expr x = variable(), chart = row[0], f = row[1];
   const Expr shared_1 = core::partOf(chart, 1);
-  return core::starProduct(core::derivative(shared_1, x) * accepted(defined_PartnerConstant_2({chart, 0})),
+  const Expr found_2 = defined_PartnerConstant_2({chart, 0});
+  if (!found_2) return {};
+  return core::starProduct(core::derivative(shared_1, x) * found_2,
       core::replaceAllIn(f, call(Builtin::Rule, {x, shared_1})));
 }
 
@@ -9299,8 +9759,11 @@ Expr defined_IntegrandFromChart_2(std::initializer_list<Expr> arguments) {
 // IntegralsFromChart[chart_Chart, f_] := Plus @@ Map[Int[IntegrandFromChart[chart, #], x] &, Terms[f]]
 static Expr then_IntegralsFromChart(Row& row) {
   const Expr x = variable(), chart = row[0], f = row[1];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(f), [&]([[maybe_unused]] Expr item) -> Expr
-      { return call(Builtin::Int, {accepted(defined_IntegrandFromChart_2({chart, item})), x}); })));
+  const Expr found_1 = mapLoop(core::termsOf(f), [&]([[maybe_unused]] Expr item) -> Expr
+      { const Expr found_2 = defined_IntegrandFromChart_2({chart, item}); if (!found_2) return {}; return
+      call(Builtin::Int, {found_2, x}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 Expr defined_IntegralsFromChart_2(std::initializer_list<Expr> arguments) {
@@ -9317,11 +9780,13 @@ static Expr then_IntegrateInChart(Row& row) {
   Expr f, k, t;
   f = defined_ChartIntegrand_1({chart});
   if (!f) return {};
-  k = core::partOf(chart, 4) * accepted(defined_PartnerConstant_2({chart, 0}));
+  const Expr found_1 = defined_PartnerConstant_2({chart, 0});
+  if (!found_1) return {};
+  k = core::partOf(chart, 4) * found_1;
   t = core::partOf(chart, 1);
   return k * (core::freeQ(k, x) ? (require(core::integrableQ(f, x)),
       call(Builtin::Subst, {call(Builtin::Int, {f, x}), x, t})) :
-      core::substituteAndTidy(core::antiderivativeOf(f, x), t));
+      core::substituteAndTidy(accepted(core::antiderivativeOf(f, x)), t));
 }
 
 Expr defined_IntegrateInChart_1(std::initializer_list<Expr> arguments) {
@@ -9385,8 +9850,9 @@ Expr defined_PolynomialPowersQ_1(std::initializer_list<Expr> arguments) {
 static Expr then_ReductionCharts(Row& row) {
   const Expr u = row[0];
   Expr charts;
-  charts = accepted(selectLoop(core::trigCharts(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_PolynomialPowersQ_1({core::partOf(item, 5)}); }));
+  charts = selectLoop(core::trigCharts(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_PolynomialPowersQ_1({core::partOf(item, 5)}); });
+  if (!charts) return {};
   if (holds(accepted(anyTrueLoop(charts, [&]([[maybe_unused]] Expr item_3_) -> Expr
       { return defined_SinusoidChartQ_1({item_3_}); })))) {
     return selectLoop(charts, [&]([[maybe_unused]] Expr item_4_) -> Expr
@@ -9420,7 +9886,8 @@ static Expr then_CheapestChart(Row& row) {
       (void)accepted(mapLoop(items, [&]([[maybe_unused]] Expr item_2_) -> Expr
       { return (total = core::minOfRationals(each({total, item_2_}))); })), total);
   return selectFirstLoop(charts, [&]([[maybe_unused]] Expr item_6_) -> Expr
-      { return truth(core::sameQ(accepted(defined_ChartCost_1({item_6_})), least)); });
+      { const Expr found_1 = defined_ChartCost_1({item_6_}); if (!found_1) return {}; return
+      truth(core::sameQ(found_1, least)); });
 }
 
 Expr defined_CheapestChart_1(std::initializer_list<Expr> arguments) {
@@ -9467,27 +9934,34 @@ static Expr then_HermiteParts(Row& row) {
     return call(Builtin::List, {0, 0});
   }
   if (core::sameQ(w, 1)) {
-    return call(Builtin::List, {core::antiderivativeOf(P, x), 0});
+    const Expr found_1 = core::antiderivativeOf(P, x);
+    if (!found_1) return {};
+    return call(Builtin::List, {found_1, 0});
   }
-  if (core::ltQ(accepted(defined_LeastExponent_1({w})), -1)) {
+  const Expr found_2 = defined_LeastExponent_1({w});
+  if (!found_2) return {};
+  if (core::ltQ(found_2, -1)) {
     spare = defined_SpareFactors_1({w});
     if (!spare) return {};
     least = defined_LeastExponent_1({w});
     if (!least) return {};
-    return defined_RaisePole_3({P * spare, w * power(spare, -1),
-        accepted(selectFirstLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
-        { return truth(core::sameQ(core::powerExponentOf(item), least)); }))});
+    const Expr found_3 = selectFirstLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
+        { return truth(core::sameQ(core::powerExponentOf(item), least)); });
+    if (!found_3) return {};
+    return defined_RaisePole_3({P * spare, w * power(spare, -1), found_3});
   }
   lowered = defined_LowerHermiteDegree_2({P, w});
   if (!lowered) return {};
   spare_6_ = defined_SpareFactors_1({w});
   if (!spare_6_) return {};
   if (core::sameQ(spare_6_, 1)) {
-    return call(Builtin::List, {core::partOf(lowered, 1), accepted(defined_SeparatePoles_2({core::partOf(lowered, 2),
-        w}))});
+    const Expr found_4 = defined_SeparatePoles_2({core::partOf(lowered, 2), w});
+    if (!found_4) return {};
+    return call(Builtin::List, {core::partOf(lowered, 1), found_4});
   }
-  return defined_AddIntegrated_2({core::partOf(lowered, 1), accepted(defined_HermiteParts_2({core::partOf(lowered, 2) *
-      spare_6_, w * power(spare_6_, -1)}))});
+  const Expr found_5 = defined_HermiteParts_2({core::partOf(lowered, 2) * spare_6_, w * power(spare_6_, -1)});
+  if (!found_5) return {};
+  return defined_AddIntegrated_2({core::partOf(lowered, 1), found_5});
 }
 
 Expr defined_HermiteParts_2(std::initializer_list<Expr> arguments) {
@@ -9499,8 +9973,10 @@ Expr defined_HermiteParts_2(std::initializer_list<Expr> arguments) {
 // BaseProduct[w_] := Times @@ Map[PowerBase[#] &, Factors[w]]
 static Expr then_BaseProduct(Row& row) {
   const Expr w = row[0];
-  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::powerBaseOf(item); })));
+  const Expr found_1 = mapLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::powerBaseOf(item); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_BaseProduct_1(std::initializer_list<Expr> arguments) {
@@ -9512,8 +9988,10 @@ Expr defined_BaseProduct_1(std::initializer_list<Expr> arguments) {
 // SpareFactors[w_] := Times @@ Map[If[GtQ[PowerExponent[#], 0], PowerBase[#], 1] &, Factors[w]]
 static Expr then_SpareFactors(Row& row) {
   const Expr w = row[0];
-  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
-      { if (core::gtQ(core::powerExponentOf(item), 0)) { return core::powerBaseOf(item); } return Expr(1); })));
+  const Expr found_1 = mapLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
+      { if (core::gtQ(core::powerExponentOf(item), 0)) { return core::powerBaseOf(item); } return Expr(1); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_SpareFactors_1(std::initializer_list<Expr> arguments) {
@@ -9548,8 +10026,9 @@ static Expr then_RaisePole(Row& row) {
   if (!L) return {};
   step = (core::linearMatchQ(base, x) ? core::eliminateAtRoot(P, L, base, x) :
       accepted(defined_EliminateModulo_4({P, B, L, pole})));
-  return defined_AddIntegrated_2({product({core::partOf(step, 1), w, B}),
-      accepted(defined_HermiteParts_2({core::partOf(step, 2), w * base}))});
+  const Expr found_1 = defined_HermiteParts_2({core::partOf(step, 2), w * base});
+  if (!found_1) return {};
+  return defined_AddIntegrated_2({product({core::partOf(step, 1), w, B}), found_1});
 }
 
 Expr defined_RaisePole_3(std::initializer_list<Expr> arguments) {
@@ -9595,7 +10074,9 @@ static Expr then_LowerHermiteDegree(Row& row) {
   if (core::ltQ(core::highestExponent(P, x), -1 + core::highestExponent(B, x))) {
     return call(Builtin::List, {0, P});
   }
-  division = core::operatorDivide(P, B, accepted(defined_ScaledLogDerivative_3({w * B, B, x})), x, 0);
+  const Expr found_1 = defined_ScaledLogDerivative_3({w * B, B, x});
+  if (!found_1) return {};
+  division = core::operatorDivide(P, B, found_1, x, 0);
   return call(Builtin::List, {core::starProduct(w * B, core::expandToSumIn(core::partOf(division, 1), x)),
       core::partOf(division, 2)});
 }
@@ -9613,13 +10094,16 @@ Expr defined_LowerHermiteDegree_2(std::initializer_list<Expr> arguments) {
 static Expr then_SeparatePoles(Row& row) {
   const Expr x = variable(), P = row[0], w = row[1];
   Expr poles, Q;
-  poles = accepted(selectLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::sameQ(core::powerExponentOf(item), -1)); }));
+  poles = selectLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::sameQ(core::powerExponentOf(item), -1)); });
+  if (!poles) return {};
   Q = power(core::applyHead(Builtin::Times, poles), -1);
-  return core::starProduct(w * Q, core::expandToSumIn((core::sameQ(Q, 1) ? P : core::polynomialQuotient(P, Q, x)), x)) +
-      core::applyHead(Builtin::Plus, accepted(mapLoop(poles, [&]([[maybe_unused]] Expr item_5_) -> Expr
+  const Expr found_1 = mapLoop(poles, [&]([[maybe_unused]] Expr item_5_) -> Expr
       { return core::starProduct(product({w, Q, item_5_}), core::expandToSumIn(core::polynomialRemainder(P *
-      power(Q * item_5_, -1), power(item_5_, -1), x), x)); })));
+      power(Q * item_5_, -1), power(item_5_, -1), x), x)); });
+  if (!found_1) return {};
+  return core::starProduct(w * Q, core::expandToSumIn((core::sameQ(Q, 1) ? P : core::polynomialQuotient(P, Q, x)), x)) +
+      core::applyHead(Builtin::Plus, found_1);
 }
 
 Expr defined_SeparatePoles_2(std::initializer_list<Expr> arguments) {
@@ -9651,9 +10135,14 @@ Expr defined_ChartHermiteParts_1(std::initializer_list<Expr> arguments) {
 static Expr then_HermiteSplit(Row& row) {
   const Expr x = variable(), chart = row[0];
   Expr f, P;
-  f = accepted(defined_WithIrreduciblePoles_1({core::partOf(chart, 5)})) *
-      accepted(defined_PartnerSquarePower_2({chart, rational(1, 2) * core::partOf(chart, 6)}));
-  P = core::freeFactorsOf(f, x) * accepted(defined_PolynomialFactors_1({core::nonfreeFactorsOf(f, x)}));
+  const Expr found_1 = defined_WithIrreduciblePoles_1({core::partOf(chart, 5)});
+  if (!found_1) return {};
+  const Expr found_2 = defined_PartnerSquarePower_2({chart, rational(1, 2) * core::partOf(chart, 6)});
+  if (!found_2) return {};
+  f = found_1 * found_2;
+  const Expr found_3 = defined_PolynomialFactors_1({core::nonfreeFactorsOf(f, x)});
+  if (!found_3) return {};
+  P = core::freeFactorsOf(f, x) * found_3;
   return call(Builtin::List, {P, f * power(P, -1)});
 }
 
@@ -9669,10 +10158,12 @@ Expr defined_HermiteSplit_1(std::initializer_list<Expr> arguments) {
 //       Factor[PowerBase[#]]^PowerExponent[#], #] &, Factors[g]]
 static Expr then_WithIrreduciblePoles(Row& row) {
   const Expr x = variable(), g = row[0];
-  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(g), [&]([[maybe_unused]] Expr item) -> Expr
+  const Expr found_1 = mapLoop(core::factorsOf(g), [&]([[maybe_unused]] Expr item) -> Expr
       { if (core::iLtQ(core::powerExponentOf(item), 0) && !core::linearMatchQ(core::powerBaseOf(item), x) &&
       !holds(defined_EvenBinomialQ_1({core::powerBaseOf(item)})))
-      { return power(core::factor(core::powerBaseOf(item)), core::powerExponentOf(item)); } return item; })));
+      { return power(core::factor(core::powerBaseOf(item)), core::powerExponentOf(item)); } return item; });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_WithIrreduciblePoles_1(std::initializer_list<Expr> arguments) {
@@ -9715,11 +10206,16 @@ Expr defined_InverseSquareSum_2(std::initializer_list<Expr> arguments) {
 //     HalfAngleFrame["amplitude" -> HalfPhase[F, v], "side" -> 1]]
 static Expr then_FrameFor(Row& row) {
   const Expr F = row[0], v = row[1], a = row[2], b = row[3];
-  if (core::ltQ(accepted(defined_PeakValue_3({F, a, b})), 0) &&
-      core::gtQ(accepted(defined_PeakValue_3({F, a, -1 * b})), 0)) {
-    return call(Builtin::List, {accepted(defined_HalfPhase_2({F, v})) + (rational(1, 2) * Expr(Builtin::Pi)), -1});
+  const Expr found_1 = defined_PeakValue_3({F, a, b});
+  if (!found_1) return {};
+  if (core::ltQ(found_1, 0) && core::gtQ(accepted(defined_PeakValue_3({F, a, -1 * b})), 0)) {
+    const Expr found_2 = defined_HalfPhase_2({F, v});
+    if (!found_2) return {};
+    return call(Builtin::List, {found_2 + (rational(1, 2) * Expr(Builtin::Pi)), -1});
   }
-  return call(Builtin::List, {accepted(defined_HalfPhase_2({F, v})), 1});
+  const Expr found_3 = defined_HalfPhase_2({F, v});
+  if (!found_3) return {};
+  return call(Builtin::List, {found_3, 1});
 }
 
 Expr defined_FrameFor_4(std::initializer_list<Expr> arguments) {
@@ -9744,7 +10240,9 @@ Expr defined_HalfPhase_2(std::initializer_list<Expr> arguments) {
 // PeakValue[F_, a_, b_] := a + b*SinusoidPeak[F]
 static Expr then_PeakValue(Row& row) {
   const Expr F = row[0], a = row[1], b = row[2];
-  return a + (b * accepted(defined_SinusoidPeak_1({F})));
+  const Expr found_1 = defined_SinusoidPeak_1({F});
+  if (!found_1) return {};
+  return a + (b * found_1);
 }
 
 Expr defined_PeakValue_3(std::initializer_list<Expr> arguments) {
@@ -9756,8 +10254,11 @@ Expr defined_PeakValue_3(std::initializer_list<Expr> arguments) {
 // PeakParameter[F_, a_, b_] := Simplify[2*b*SinusoidPeak[F]/PeakValue[F, a, b]]
 static Expr then_PeakParameter(Row& row) {
   const Expr F = row[0], a = row[1], b = row[2];
-  return core::simplifyAssuming(product({2, b, accepted(defined_SinusoidPeak_1({F})),
-      power(accepted(defined_PeakValue_3({F, a, b})), -1)}));
+  const Expr found_1 = defined_SinusoidPeak_1({F});
+  if (!found_1) return {};
+  const Expr found_2 = defined_PeakValue_3({F, a, b});
+  if (!found_2) return {};
+  return core::simplifyAssuming(product({2, b, found_1, power(found_2, -1)}));
 }
 
 Expr defined_PeakParameter_3(std::initializer_list<Expr> arguments) {
@@ -9797,8 +10298,10 @@ Expr defined_LegendreIntegral_4(std::initializer_list<Expr> arguments) {
 // OneTrigFamilyQ[u_] := Length[Union[Map[Head[#] &, TrigSines[u]]]] == 1
 static Expr then_OneTrigFamilyQ(Row& row) {
   const Expr u = row[0];
-  return truth(core::eqQ(core::lengthOf(core::unionOfLists(each({accepted(mapLoop(core::trigSines(u),
-      [&]([[maybe_unused]] Expr item) -> Expr { return core::headOf(item); }))}))), 1));
+  const Expr found_1 = mapLoop(core::trigSines(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::headOf(item); });
+  if (!found_1) return {};
+  return truth(core::eqQ(core::lengthOf(core::unionOfLists(each({found_1}))), 1));
 }
 
 Expr defined_OneTrigFamilyQ_1(std::initializer_list<Expr> arguments) {
@@ -9824,7 +10327,7 @@ Expr defined_CosineAndSineQ_3(std::initializer_list<Expr> arguments) {
 static Expr then_LinearInBothQ(Row& row) {
   const Expr x = variable(), u = row[0], cosine = row[1], sine = row[2];
   return allTrueLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::memberQ(call(Builtin::List, {1, cosine, sine}), core::nonfreeFactorsOf(item, x))); });
+      { return truth(isOneOf(core::nonfreeFactorsOf(item, x), {1, cosine, sine})); });
 }
 
 Expr defined_LinearInBothQ_3(std::initializer_list<Expr> arguments) {
@@ -9881,10 +10384,11 @@ Expr defined_CombinationChart_3(std::initializer_list<Expr> arguments) {
 //   Plus @@ Map[Int[(#*PartnerSquarePower[chart, 1/2]) /. x -> chart["ratio"], x] &, Terms[remaining]]
 static Expr then_RemainingIntegrals(Row& row) {
   const Expr x = variable(), chart = row[0], remaining = row[1];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(remaining), [&]([[maybe_unused]] Expr item) ->
-      Expr { return call(Builtin::Int, {core::replaceAllIn(item *
-      accepted(defined_PartnerSquarePower_2({chart, rational(1, 2)})),
-      call(Builtin::Rule, {x, core::partOf(chart, 1)})), x}); })));
+  const Expr found_1 = mapLoop(core::termsOf(remaining), [&]([[maybe_unused]] Expr item) -> Expr
+      { const Expr found_2 = defined_PartnerSquarePower_2({chart, rational(1, 2)}); if (!found_2) return {}; return
+      call(Builtin::Int, {core::replaceAllIn(item * found_2, call(Builtin::Rule, {x, core::partOf(chart, 1)})), x}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 Expr defined_RemainingIntegrals_2(std::initializer_list<Expr> arguments) {
@@ -10065,7 +10569,7 @@ Expr defined_TangentPoleQ_1(std::initializer_list<Expr> arguments) {
 static Expr then_TwoRootsPoleQ(Row& row) {
   const Expr x = variable(), chart = row[0];
   Expr denominator;
-  return truth(core::memberQ(call(Builtin::List, {rational(-1, 2), rational(-3, 2)}), core::partOf(chart, 6)) &&
+  return truth(isOneOf(core::partOf(chart, 6), {rational(-1, 2), rational(-3, 2)}) &&
       core::sameQ(core::partOf(chart, 3), call(Builtin::List, {1 + (-1 * power(x, 2))})) &&
       holds(defined_SinusoidChartQ_1({chart})) && holds(((denominator =
       power(power(x, rational(1, 2)) * core::partOf(chart, 5), -1)),
@@ -10121,7 +10625,9 @@ Expr defined_ConjugatePoleQ_1(std::initializer_list<Expr> arguments) {
 // SeriesChart[u_] := CheapestChart[ReductionCharts[u]]
 static Expr then_SeriesChart(Row& row) {
   const Expr u = row[0];
-  return defined_CheapestChart_1({accepted(defined_ReductionCharts_1({u}))});
+  const Expr found_1 = defined_ReductionCharts_1({u});
+  if (!found_1) return {};
+  return defined_CheapestChart_1({found_1});
 }
 
 Expr defined_SeriesChart_1(std::initializer_list<Expr> arguments) {
@@ -10133,7 +10639,9 @@ Expr defined_SeriesChart_1(std::initializer_list<Expr> arguments) {
 // SeriesIntegrandQ[u_] := ReductionCharts[u] =!= {} && NeedsSeriesQ[SeriesChart[u]]
 static Expr then_SeriesIntegrandQ(Row& row) {
   const Expr u = row[0];
-  return truth(core::unsameQ(accepted(defined_ReductionCharts_1({u})), call(Builtin::List, {})) &&
+  const Expr found_1 = defined_ReductionCharts_1({u});
+  if (!found_1) return {};
+  return truth(core::unsameQ(found_1, call(Builtin::List, {})) &&
       holds(defined_NeedsSeriesQ_1({accepted(defined_SeriesChart_1({u}))})));
 }
 
@@ -10146,8 +10654,12 @@ Expr defined_SeriesIntegrandQ_1(std::initializer_list<Expr> arguments) {
 // NeedsSeriesQ[chart_Chart] := Not[AllTrue[Factors[ChartIntegrand[chart]], IntegerQ[4*PowerExponent[#]] &]]
 static Expr then_NeedsSeriesQ(Row& row) {
   const Expr chart = row[0];
-  return truth(!holds(accepted(allTrueLoop(core::factorsOf(accepted(defined_ChartIntegrand_1({chart}))),
-      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::integerQ(4 * core::powerExponentOf(item))); }))));
+  const Expr found_1 = defined_ChartIntegrand_1({chart});
+  if (!found_1) return {};
+  const Expr found_2 = allTrueLoop(core::factorsOf(found_1), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::integerQ(4 * core::powerExponentOf(item))); });
+  if (!found_2) return {};
+  return truth(!holds(found_2));
 }
 
 Expr defined_NeedsSeriesQ_1(std::initializer_list<Expr> arguments) {
@@ -10170,8 +10682,10 @@ static Expr then_WithWholeSquare(Row& row) {
   g = core::partOf(chart, 5);
   factors = core::partOf(chart, 3);
   square = core::applyHead(Builtin::Times, factors);
-  shared = core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(g), [&]([[maybe_unused]] Expr item) ->
-      Expr { return truth(core::memberQ(factors, core::powerBaseOf(item))); })));
+  const Expr found_1 = selectLoop(core::factorsOf(g), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::memberQ(factors, core::powerBaseOf(item))); });
+  if (!found_1) return {};
+  shared = core::applyHead(Builtin::Times, found_1);
   n = core::powerExponentOf(shared);
   if ((core::sameQ(shared, 1) || !core::integerQ(n) ||
       core::unsameQ(accepted(mapLoop(accepted(defined_BranchFactors_1({g})), [&]([[maybe_unused]] Expr item_7_) -> Expr
@@ -10235,12 +10749,19 @@ static Expr then_IntegrateInHalfAngle(Row& row) {
   v = core::firstOf(sine);
   s = defined_TrigSign_1({F});
   if (!s) return {};
-  f = core::replaceAllIn(u, accepted(defined_RatioRules_4({F, v, product({2, x, power(1 + (s * power(x, 2)), -1)}),
-      (1 + product({-1, s, power(x, 2)})) * power(1 + (s * power(x, 2)), -1)})));
+  const Expr shared_1 = power(x, 2);
+  const Expr shared_2 = power(1 + (s * shared_1), -1);
+  const Expr found_3 = defined_RatioRules_4({F, v, product({2, x, shared_2}), (1 + product({-1, s, shared_1})) *
+      shared_2});
+  if (!found_3) return {};
+  f = core::replaceAllIn(u, found_3);
   if (!(core::rationalFunctionQ(f, x))) return {};
-  return product({2, power(core::derivative(v, x), -1), core::replaceAllIn(core::antiderivativeOf(core::together(f *
-      power(1 + (s * power(x, 2)), -1)), x), call(Builtin::Rule,
-      {x, accepted(defined_TangentLike_2({F, rational(1, 2) * v}))}))});
+  const Expr found_4 = core::antiderivativeOf(core::together(f * power(1 + (s * power(x, 2)), -1)), x);
+  if (!found_4) return {};
+  const Expr found_5 = defined_TangentLike_2({F, rational(1, 2) * v});
+  if (!found_5) return {};
+  return product({2, power(core::derivative(v, x), -1), core::replaceAllIn(found_4,
+      call(Builtin::Rule, {x, found_5}))});
 }
 
 Expr defined_IntegrateInHalfAngle_1(std::initializer_list<Expr> arguments) {
@@ -10252,8 +10773,10 @@ Expr defined_IntegrateInHalfAngle_1(std::initializer_list<Expr> arguments) {
 // NumeratorSums[u_] := Times @@ Select[Factors[u], SumQ[PowerBase[#]] && IGtQ[PowerExponent[#], 0] &]
 static Expr then_NumeratorSums(Row& row) {
   const Expr u = row[0];
-  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::sumQ(core::powerBaseOf(item)) && core::iGtQ(core::powerExponentOf(item), 0)); })));
+  const Expr found_1 = selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::sumQ(core::powerBaseOf(item)) && core::iGtQ(core::powerExponentOf(item), 0)); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_NumeratorSums_1(std::initializer_list<Expr> arguments) {
@@ -10280,8 +10803,10 @@ static Expr then_PowerTimesExponential(Row& row) {
   const Expr x = variable(), c = row[0], d = row[1], m = row[2], k = row[3], v = row[4];
   Expr z;
   z = product({-1, k, core::derivative(v, x), power(d, -1), c + (d * x)});
-  return product({power(Builtin::E, k * accepted(defined_PhaseAtRoot_3({v, c, d}))), power(c + (d * x), m),
-      call(symbol("Gamma"), {1 + m, z}), power(product({k, core::derivative(v, x), power(z, m)}), -1)});
+  const Expr found_1 = defined_PhaseAtRoot_3({v, c, d});
+  if (!found_1) return {};
+  return product({power(Builtin::E, k * found_1), power(c + (d * x), m), call(symbol("Gamma"), {1 + m, z}),
+      power(product({k, core::derivative(v, x), power(z, m)}), -1)});
 }
 
 Expr defined_PowerTimesExponential_5(std::initializer_list<Expr> arguments) {
@@ -10297,8 +10822,9 @@ static Expr then_PolyLogRungs(Row& row) {
   if (core::sameQ(P, 0)) {
     return Expr(0);
   }
-  return ((P * call(symbol("PolyLog"), {n, y})) + (-1 * accepted(defined_PolyLogRungs_4({core::derivative(P, x), y,
-      rate, 1 + n})))) * power(rate, -1);
+  const Expr found_1 = defined_PolyLogRungs_4({core::derivative(P, x), y, rate, 1 + n});
+  if (!found_1) return {};
+  return ((P * call(symbol("PolyLog"), {n, y})) + (-1 * found_1)) * power(rate, -1);
 }
 
 Expr defined_PolyLogRungs_4(std::initializer_list<Expr> arguments) {
@@ -10322,8 +10848,9 @@ Expr defined_GeometricIntegral_4(std::initializer_list<Expr> arguments) {
 // DiscriminantRoot[F_, a_, b_] := Rt[Simplify[a^2 - b^2*SinusoidPeak[F]^2], 2]
 static Expr then_DiscriminantRoot(Row& row) {
   const Expr F = row[0], a = row[1], b = row[2];
-  return core::simplestRoot(core::simplifyAssuming(power(a, 2) +
-      product({-1, power(b, 2), power(accepted(defined_SinusoidPeak_1({F})), 2)})), 2);
+  const Expr found_1 = defined_SinusoidPeak_1({F});
+  if (!found_1) return {};
+  return core::simplestRoot(core::simplifyAssuming(power(a, 2) + product({-1, power(b, 2), power(found_1, 2)})), 2);
 }
 
 Expr defined_DiscriminantRoot_3(std::initializer_list<Expr> arguments) {
@@ -10335,9 +10862,11 @@ Expr defined_DiscriminantRoot_3(std::initializer_list<Expr> arguments) {
 // ZeroExponential[F_, v_, a_, b_, r_] := Simplify[-2*b*EulerCoefficient[F, TrigUnit[F]]/(a + r)]*E^(TrigUnit[F]*v)
 static Expr then_ZeroExponential(Row& row) {
   const Expr F = row[0], v = row[1], a = row[2], b = row[3], r = row[4];
-  const Expr shared_1 = accepted(defined_TrigUnit_1({F}));
-  return core::simplifyAssuming(product({-2, b, accepted(defined_EulerCoefficient_2({F, accepted(shared_1)})),
-      power(a + r, -1)})) * power(Builtin::E, accepted(shared_1) * v);
+  const Expr shared_1 = defined_TrigUnit_1({F});
+  if (!shared_1) return {};
+  const Expr found_2 = defined_EulerCoefficient_2({F, shared_1});
+  if (!found_2) return {};
+  return core::simplifyAssuming(product({-2, b, found_2, power(a + r, -1)})) * power(Builtin::E, shared_1 * v);
 }
 
 Expr defined_ZeroExponential_5(std::initializer_list<Expr> arguments) {
@@ -10357,9 +10886,15 @@ static Expr then_OverSinusoid(Row& row) {
   if (!r) return {};
   k = defined_TrigUnit_1({F});
   if (!k) return {};
-  return (accepted(defined_GeometricIntegral_4({P, accepted(defined_ZeroExponential_5({F, v, a, b, r})), k, v})) +
-      (-1 * accepted(defined_GeometricIntegral_4({P, accepted(defined_ZeroExponential_5({F, v, a, b, -1 * r})), k,
-      v})))) * power(r, -1);
+  const Expr found_1 = defined_ZeroExponential_5({F, v, a, b, r});
+  if (!found_1) return {};
+  const Expr found_2 = defined_GeometricIntegral_4({P, found_1, k, v});
+  if (!found_2) return {};
+  const Expr found_3 = defined_ZeroExponential_5({F, v, a, b, -1 * r});
+  if (!found_3) return {};
+  const Expr found_4 = defined_GeometricIntegral_4({P, found_3, k, v});
+  if (!found_4) return {};
+  return (found_2 + (-1 * found_4)) * power(r, -1);
 }
 
 Expr defined_OverSinusoid_5(std::initializer_list<Expr> arguments) {
@@ -10387,8 +10922,12 @@ Expr defined_PolynomialTimesTrigQ_1(std::initializer_list<Expr> arguments) {
 // ChartBesidePolynomial[w_] := CheapestChart[Select[ReductionCharts[w], WorthReducingQ]]
 static Expr then_ChartBesidePolynomial(Row& row) {
   const Expr w = row[0];
-  return defined_CheapestChart_1({accepted(selectLoop(accepted(defined_ReductionCharts_1({w})),
-      [&]([[maybe_unused]] Expr item) -> Expr { return defined_WorthReducingQ_1({item}); }))});
+  const Expr found_1 = defined_ReductionCharts_1({w});
+  if (!found_1) return {};
+  const Expr found_2 = selectLoop(found_1, [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_WorthReducingQ_1({item}); });
+  if (!found_2) return {};
+  return defined_CheapestChart_1({found_2});
 }
 
 Expr defined_ChartBesidePolynomial_1(std::initializer_list<Expr> arguments) {
@@ -10421,9 +10960,11 @@ Expr defined_WorthReducingQ_1(std::initializer_list<Expr> arguments) {
 //   Plus @@ Map[Int[P*TrigSimplify[IntegrandFromChart[chart, #]], x] &, Terms[f]]
 static Expr then_IntegralsBesidePolynomial(Row& row) {
   const Expr x = variable(), P = row[0], chart = row[1], f = row[2];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(f), [&]([[maybe_unused]] Expr item) -> Expr
-      { return call(Builtin::Int, {P * core::smallTrigForm(accepted(defined_IntegrandFromChart_2({chart, item}))), x});
-      })));
+  const Expr found_1 = mapLoop(core::termsOf(f), [&]([[maybe_unused]] Expr item) -> Expr
+      { const Expr found_2 = defined_IntegrandFromChart_2({chart, item}); if (!found_2) return {}; return
+      call(Builtin::Int, {P * core::smallTrigForm(found_2), x}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 Expr defined_IntegralsBesidePolynomial_3(std::initializer_list<Expr> arguments) {
@@ -10480,7 +11021,9 @@ Expr defined_AsLinearPower_2(std::initializer_list<Expr> arguments) {
 // AnglePower[u_] := AsLinearPower[AngleKernel[u], x]
 static Expr then_AnglePower(Row& row) {
   const Expr x = variable(), u = row[0];
-  return defined_AsLinearPower_2({accepted(defined_AngleKernel_1({u})), x});
+  const Expr found_1 = defined_AngleKernel_1({u});
+  if (!found_1) return {};
+  return defined_AsLinearPower_2({found_1, x});
 }
 
 Expr defined_AnglePower_1(std::initializer_list<Expr> arguments) {
@@ -10492,7 +11035,9 @@ Expr defined_AnglePower_1(std::initializer_list<Expr> arguments) {
 // PowerAngleQ[u_] := MatchQ[AngleKernel[u], (c_. + d_.*x)^n_ /; FreeQ[{c, d, n}, x]]
 static Expr then_PowerAngleQ(Row& row) {
   const Expr u = row[0];
-  return defined_Match3d1b97376021Q_1({accepted(defined_AngleKernel_1({u}))});
+  const Expr found_1 = defined_AngleKernel_1({u});
+  if (!found_1) return {};
+  return defined_Match3d1b97376021Q_1({found_1});
 }
 
 Expr defined_PowerAngleQ_1(std::initializer_list<Expr> arguments) {
@@ -10517,9 +11062,11 @@ Expr defined_OnlyThroughQ_2(std::initializer_list<Expr> arguments) {
 //   Times @@ Map[If[SumQ[PowerBase[#]] && Not[HasTrigQ[#]], Simplify[PowerBase[#]]^PowerExponent[#], #] &, Factors[u]]
 static Expr then_WithSimplifiedBases(Row& row) {
   const Expr u = row[0];
-  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+  const Expr found_1 = mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
       { if (core::sumQ(core::powerBaseOf(item)) && !core::hasTrigQ(item))
-      { return power(core::simplifyAssuming(core::powerBaseOf(item)), core::powerExponentOf(item)); } return item; })));
+      { return power(core::simplifyAssuming(core::powerBaseOf(item)), core::powerExponentOf(item)); } return item; });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_WithSimplifiedBases_1(std::initializer_list<Expr> arguments) {
@@ -10554,8 +11101,9 @@ Expr defined_SubstitutionExponent_2(std::initializer_list<Expr> arguments) {
 static Expr then_BoundaryTerm(Row& row) {
   const Expr x = variable(), y = row[0], rate = row[1], F = row[2], v = row[3], n = row[4];
   const Expr shared_1 = call(F, {v});
-  return product({y, power(shared_1, -1 + n), (rate * shared_1) +
-      product({-1, n, core::derivative(v, x), accepted(defined_TrigSlope_2({F, v}))})});
+  const Expr found_2 = defined_TrigSlope_2({F, v});
+  if (!found_2) return {};
+  return product({y, power(shared_1, -1 + n), (rate * shared_1) + product({-1, n, core::derivative(v, x), found_2})});
 }
 
 Expr defined_BoundaryTerm_5(std::initializer_list<Expr> arguments) {
@@ -10582,7 +11130,9 @@ Expr defined_PythagoreanConstant_1(std::initializer_list<Expr> arguments) {
 // RelativeRate[G_, w_, k_, v_] := Simplify[GrowthRate[G, w]/(k*D[v, x])]
 static Expr then_RelativeRate(Row& row) {
   const Expr x = variable(), G = row[0], w = row[1], k = row[2], v = row[3];
-  return core::simplifyAssuming(accepted(defined_GrowthRate_2({G, w})) * power(k * core::derivative(v, x), -1));
+  const Expr found_1 = defined_GrowthRate_2({G, w});
+  if (!found_1) return {};
+  return core::simplifyAssuming(found_1 * power(k * core::derivative(v, x), -1));
 }
 
 Expr defined_RelativeRate_4(std::initializer_list<Expr> arguments) {
@@ -10599,8 +11149,11 @@ static Expr then_CommensurateQ(Row& row) {
   Expr sine, v;
   sine = core::firstOf(core::trigSines(u));
   v = core::firstOf(sine);
-  return truth(core::rationalQ(each({accepted(defined_RelativeRate_4({G, w,
-      accepted(defined_MatchingUnit_4({G, w, core::headOf(sine), v})), v}))})));
+  const Expr found_1 = defined_MatchingUnit_4({G, w, core::headOf(sine), v});
+  if (!found_1) return {};
+  const Expr found_2 = defined_RelativeRate_4({G, w, found_1, v});
+  if (!found_2) return {};
+  return truth(core::rationalQ(each({found_2})));
 }
 
 Expr defined_CommensurateQ_3(std::initializer_list<Expr> arguments) {
@@ -10614,8 +11167,10 @@ static Expr then_InEulerVariable(Row& row) {
   const Expr x = variable(), u = row[0], F = row[1], v = row[2], k = row[3], n = row[4];
   const Expr shared_1 = power(x, 2 * n);
   const Expr shared_2 = power(x, n);
-  return core::replaceAllIn(u, accepted(defined_RatioRules_4({F, v, (-1 + shared_1) *
-      power(product({2, k, shared_2}), -1), (1 + shared_1) * power(2 * shared_2, -1)})));
+  const Expr found_3 = defined_RatioRules_4({F, v, (-1 + shared_1) * power(product({2, k, shared_2}), -1),
+      (1 + shared_1) * power(2 * shared_2, -1)});
+  if (!found_3) return {};
+  return core::replaceAllIn(u, found_3);
 }
 
 Expr defined_InEulerVariable_5(std::initializer_list<Expr> arguments) {
@@ -10659,11 +11214,18 @@ Expr defined_MixedAngleQ_1(std::initializer_list<Expr> arguments) {
 static Expr then_SplitAngle(Row& row) {
   const Expr x = variable(), F = row[0], v = row[1];
   Expr w;
-  w = core::applyHead(Builtin::Plus, accepted(selectLoop(core::termsOf(v), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::polynomialQ(item, x)); })));
-  const Expr shared_1 = v + (-1 * w);
-  return (call(F, {shared_1}) * accepted(defined_CosineLike_2({F, w}))) +
-      (accepted(defined_TrigSlope_2({F, shared_1})) * accepted(defined_SineLike_2({F, w})));
+  const Expr found_1 = selectLoop(core::termsOf(v), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::polynomialQ(item, x)); });
+  if (!found_1) return {};
+  w = core::applyHead(Builtin::Plus, found_1);
+  const Expr shared_2 = v + (-1 * w);
+  const Expr found_3 = defined_CosineLike_2({F, w});
+  if (!found_3) return {};
+  const Expr found_4 = defined_TrigSlope_2({F, shared_2});
+  if (!found_4) return {};
+  const Expr found_5 = defined_SineLike_2({F, w});
+  if (!found_5) return {};
+  return (call(F, {shared_2}) * found_3) + (found_4 * found_5);
 }
 
 Expr defined_SplitAngle_1(std::initializer_list<Expr> arguments) {
@@ -10678,11 +11240,15 @@ Expr defined_SplitAngle_1(std::initializer_list<Expr> arguments) {
 static Expr then_IntegralByAdditionFormulas(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr calls, w;
-  calls = accepted(selectLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_MixedAngleQ_1({item}); }));
+  calls = selectLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_MixedAngleQ_1({item}); });
+  if (!calls) return {};
   if (!(core::unsameQ(calls, call(Builtin::List, {})))) return {};
-  w = core::expand(core::replaceAllIn(u, accepted(mapLoop(calls, [&]([[maybe_unused]] Expr item_3_) -> Expr
-      { return call(Builtin::Rule, {item_3_, accepted(defined_SplitAngle_1({item_3_}))}); }))));
+  const Expr found_1 = mapLoop(calls, [&]([[maybe_unused]] Expr item_3_) -> Expr
+      { const Expr found_2 = defined_SplitAngle_1({item_3_}); if (!found_2) return {}; return
+      call(Builtin::Rule, {item_3_, found_2}); });
+  if (!found_1) return {};
+  w = core::expand(core::replaceAllIn(u, found_1));
   if (!(core::integrableQ(w, x))) return {};
   return call(Builtin::Int, {w, x});
 }
@@ -10699,7 +11265,9 @@ Expr defined_IntegralByAdditionFormulas_1(std::initializer_list<Expr> arguments)
 static Expr then_InSinusoids(Row& row) {
   const Expr v = row[0];
   Expr w, real, angle;
-  w = core::expand(accepted(defined_InSinusoids_1({v})));
+  const Expr found_1 = defined_InSinusoids_1({v});
+  if (!found_1) return {};
+  w = core::expand(found_1);
   real = core::replaceAllIn(w, call(Builtin::Rule, {Builtin::I, 0}));
   angle = core::expand((w + (-1 * real)) * power(Builtin::I, -1));
   return power(Builtin::E, real) * (call(Builtin::Cos, {angle}) + (Expr(Builtin::I) * call(Builtin::Sin, {angle})));
@@ -10726,7 +11294,9 @@ Expr defined_InSinusoids_1(std::initializer_list<Expr> arguments) {
 static Expr then_WithoutImaginaryPart(Row& row) {
   const Expr u = row[0];
   Expr w;
-  w = core::expand(accepted(defined_InSinusoids_1({u})));
+  const Expr found_1 = defined_InSinusoids_1({u});
+  if (!found_1) return {};
+  w = core::expand(found_1);
   if (!(core::complexFreeQ(core::replaceAllIn(w, call(Builtin::Rule, {Builtin::I, core::freshSymbol(w)}))))) return {};
   return core::expand(rational(1, 2) * (w + core::replaceAllIn(w,
       call(Builtin::Rule, {Builtin::I, -1 * Expr(Builtin::I)}))));
@@ -10741,8 +11311,10 @@ Expr defined_WithoutImaginaryPart_1(std::initializer_list<Expr> arguments) {
 // OneWaveQ[u_] := Length[Select[Terms[u], HasExponentialQ]] == 1
 static Expr then_OneWaveQ(Row& row) {
   const Expr u = row[0];
-  return truth(core::eqQ(core::lengthOf(accepted(selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::hasExponentialQ(item)); }))), 1));
+  const Expr found_1 = selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::hasExponentialQ(item)); });
+  if (!found_1) return {};
+  return truth(core::eqQ(core::lengthOf(found_1), 1));
 }
 
 Expr defined_OneWaveQ_1(std::initializer_list<Expr> arguments) {
@@ -10865,7 +11437,9 @@ static Expr then_OverArgument_2(Row& row) {
 // OverArgument[Erfc[z_]] := Log[z] - OverArgument[Erf[z]]
 static Expr then_OverArgument_3(Row& row) {
   const Expr z = row[0];
-  return call(Builtin::Log, {z}) + (-1 * accepted(defined_OverArgument_1({call(symbol("Erf"), {z})})));
+  const Expr found_1 = defined_OverArgument_1({call(symbol("Erf"), {z})});
+  if (!found_1) return {};
+  return call(Builtin::Log, {z}) + (-1 * found_1);
 }
 
 // OverArgument[FresnelC[z_]] := z*HypergeometricPFQ[{1/4, 1/4}, {1/2, 5/4, 5/4}, -Pi^2*z^4/16]
@@ -10902,26 +11476,30 @@ static Expr then_OverArgument_7(Row& row) {
 // OverArgument[CosIntegral[z_]] := LogarithmicLead[z] - z^2*HypergeometricPFQ[{1, 1, 1}, {3/2, 2, 2, 2}, -z^2/4]/8
 static Expr then_OverArgument_8(Row& row) {
   const Expr z = row[0];
-  const Expr shared_1 = power(z, 2);
-  return accepted(defined_LogarithmicLead_1({z})) + product({rational(-1, 8), shared_1,
-      call(symbol("HypergeometricPFQ"), {call(Builtin::List, {1, 1, 1}), call(Builtin::List, {rational(3, 2), 2, 2, 2}),
-      rational(-1, 4) * shared_1})});
+  const Expr found_1 = defined_LogarithmicLead_1({z});
+  if (!found_1) return {};
+  const Expr shared_2 = power(z, 2);
+  return found_1 + product({rational(-1, 8), shared_2, call(symbol("HypergeometricPFQ"),
+      {call(Builtin::List, {1, 1, 1}), call(Builtin::List, {rational(3, 2), 2, 2, 2}), rational(-1, 4) * shared_2})});
 }
 
 // OverArgument[CoshIntegral[z_]] := LogarithmicLead[z] + z^2*HypergeometricPFQ[{1, 1, 1}, {3/2, 2, 2, 2}, z^2/4]/8
 static Expr then_OverArgument_9(Row& row) {
   const Expr z = row[0];
-  const Expr shared_1 = power(z, 2);
-  return accepted(defined_LogarithmicLead_1({z})) + product({rational(1, 8), shared_1,
-      call(symbol("HypergeometricPFQ"), {call(Builtin::List, {1, 1, 1}), call(Builtin::List, {rational(3, 2), 2, 2, 2}),
-      rational(1, 4) * shared_1})});
+  const Expr found_1 = defined_LogarithmicLead_1({z});
+  if (!found_1) return {};
+  const Expr shared_2 = power(z, 2);
+  return found_1 + product({rational(1, 8), shared_2, call(symbol("HypergeometricPFQ"),
+      {call(Builtin::List, {1, 1, 1}), call(Builtin::List, {rational(3, 2), 2, 2, 2}), rational(1, 4) * shared_2})});
 }
 
 // OverArgument[ExpIntegralE[1, z_]] := z*HypergeometricPFQ[{1, 1, 1}, {2, 2, 2}, -z] - LogarithmicLead[z]
 static Expr then_OverArgument_10(Row& row) {
   const Expr z = row[0];
+  const Expr found_1 = defined_LogarithmicLead_1({z});
+  if (!found_1) return {};
   return (z * call(symbol("HypergeometricPFQ"), {call(Builtin::List, {1, 1, 1}), call(Builtin::List, {2, 2, 2}), -1 *
-      z})) + (-1 * accepted(defined_LogarithmicLead_1({z})));
+      z})) + (-1 * found_1);
 }
 
 // OverArgument[ExpIntegralEi[z_]] :=
@@ -10929,8 +11507,9 @@ static Expr then_OverArgument_10(Row& row) {
 static Expr then_OverArgument_11(Row& row) {
   const Expr z = row[0];
   const Expr shared_1 = call(symbol("ExpIntegralE"), {1, -1 * z});
-  return (call(Builtin::Log, {z}) * (call(symbol("ExpIntegralEi"), {z}) + shared_1)) +
-      (-1 * accepted(defined_OverArgument_1({shared_1})));
+  const Expr found_2 = defined_OverArgument_1({shared_1});
+  if (!found_2) return {};
+  return (call(Builtin::Log, {z}) * (call(symbol("ExpIntegralEi"), {z}) + shared_1)) + (-1 * found_2);
 }
 
 // OverArgument[Gamma[0, z_]] := OverArgument[ExpIntegralE[1, z]]
@@ -11033,12 +11612,14 @@ static Expr then_OverOnePlus(Row& row) {
   k = core::simplifyAssuming((1 + m) * power(n, -1));
   weight = power(v, m) * y;
   q = core::simplifyAssuming(sum({-1, k, p}));
-  if (!(core::neQ(k, 0) && (core::sameQ(m, 0) || core::proportionalQ(v, y)))) return {};
-  return accepted(defined_MomentIntegral_1({call(Builtin::List,
+  if (!(core::neQ(k, 0))) return {};
+  if (!((core::sameQ(m, 0) || core::proportionalQ(v, y)))) return {};
+  const Expr found_1 = defined_MomentIntegral_1({call(Builtin::List,
       {w, power(w, rational(1, 2)), k, weight * power(power(w, k), -1),
       (core::integerQ(k) ? weight * power(power(core::lastOf(w), k), -1) : weight *
-      power(power(w, k) * power(Builtin::E, k * w), -1)), q, power(c * w, p) * power(w, -1 + k)})})) *
-      power(n * core::derivative(y, x), -1);
+      power(power(w, k) * power(Builtin::E, k * w), -1)), q, power(c * w, p) * power(w, -1 + k)})});
+  if (!found_1) return {};
+  return found_1 * power(n * core::derivative(y, x), -1);
 }
 
 Expr defined_OverOnePlus_5(std::initializer_list<Expr> arguments) {
@@ -11059,15 +11640,17 @@ static Expr then_ByParts(Row& row) {
   z = defined_AsPowerOfLinear_1({core::lastOf(w)});
   if (!z) return {};
   n = core::partOf(z, 3);
-  whole = product({power(v, m), core::partOf(z, 2), power(c * w, p),
-      power(core::derivative(core::partOf(z, 2), x), -1)});
+  const Expr shared_1 = core::partOf(z, 2);
+  whole = product({power(v, m), shared_1, power(c * w, p), power(core::derivative(shared_1, x), -1)});
   s = core::simplifyAssuming(sum({1, m, n * p}));
   if (core::ltQ(s * power(n, -1), 0)) {
-    return core::starProduct(power(s, -1), whole + core::starProduct(product({n, p, power(c, -1)}),
-        accepted(defined_OverOnePlus_5({v, m, c, w, 1 + p}))));
+    const Expr found_2 = defined_OverOnePlus_5({v, m, c, w, 1 + p});
+    if (!found_2) return {};
+    return core::starProduct(power(s, -1), whole + core::starProduct(product({n, p, power(c, -1)}), found_2));
   }
-  return core::starProduct(power(1 + m, -1), whole + (-1 * core::starProduct(n * p,
-      accepted(defined_OverOnePlus_5({v, m, c, w, p})))));
+  const Expr found_3 = defined_OverOnePlus_5({v, m, c, w, p});
+  if (!found_3) return {};
+  return core::starProduct(power(1 + m, -1), whole + (-1 * core::starProduct(n * p, found_3)));
 }
 
 Expr defined_ByParts_5(std::initializer_list<Expr> arguments) {
@@ -11157,8 +11740,7 @@ Expr defined_NextFunction_1(std::initializer_list<Expr> arguments) {
 // BesselHeadQ[F_] := MemberQ[{BesselJ, BesselY, BesselI, BesselK}, F]
 static Expr then_BesselHeadQ(Row& row) {
   const Expr F = row[0];
-  return truth(core::memberQ(call(Builtin::List, {symbol("BesselJ"), symbol("BesselY"), symbol("BesselI"),
-      symbol("BesselK")}), F));
+  return truth(isOneOf(F, {symbol("BesselJ"), symbol("BesselY"), symbol("BesselI"), symbol("BesselK")}));
 }
 
 Expr defined_BesselHeadQ_1(std::initializer_list<Expr> arguments) {
@@ -11252,14 +11834,24 @@ Expr defined_OrderStep_6(std::initializer_list<Expr> arguments) {
 static Expr then_HalfOrderWave(Row& row) {
   const Expr F = row[0], n = row[1], z = row[2];
   if (core::gtQ(n, rational(1, 2))) {
-    const Expr shared_1 = -1 + n;
-    return accepted(defined_BesselUp_1({F})) * (accepted(defined_HalfOrderWave_3({F, -2 + n, z})) +
-        product({-2, shared_1, accepted(defined_HalfOrderWave_3({F, shared_1, z})), power(z, -1)}));
+    const Expr found_1 = defined_BesselUp_1({F});
+    if (!found_1) return {};
+    const Expr found_2 = defined_HalfOrderWave_3({F, -2 + n, z});
+    if (!found_2) return {};
+    const Expr shared_3 = -1 + n;
+    const Expr found_4 = defined_HalfOrderWave_3({F, shared_3, z});
+    if (!found_4) return {};
+    return found_1 * (found_2 + product({-2, shared_3, found_4, power(z, -1)}));
   }
   if (core::ltQ(n, rational(-1, 2))) {
-    const Expr shared_2 = 1 + n;
-    return (accepted(defined_BesselUp_1({F})) * accepted(defined_HalfOrderWave_3({F, 2 + n, z}))) +
-        product({2, shared_2, accepted(defined_HalfOrderWave_3({F, shared_2, z})), power(z, -1)});
+    const Expr found_5 = defined_BesselUp_1({F});
+    if (!found_5) return {};
+    const Expr found_6 = defined_HalfOrderWave_3({F, 2 + n, z});
+    if (!found_6) return {};
+    const Expr shared_7 = 1 + n;
+    const Expr found_8 = defined_HalfOrderWave_3({F, shared_7, z});
+    if (!found_8) return {};
+    return (found_5 * found_6) + product({2, shared_7, found_8, power(z, -1)});
   }
   if (core::sameQ(F, symbol("BesselJ"))) {
     if (core::gtQ(n, 0)) {
@@ -11342,9 +11934,8 @@ static Expr then_GroupedQ(Row& row) {
   return truth(holds((holds(defined_CompleteEllipticQ_1({y})) ?
       truth((core::linearQ(core::lastOf(y), x) || core::quadraticQ(core::lastOf(y), x))) :
       truth((holds(defined_BesselHeadQ_1({core::headOf(y)})) ||
-      core::memberQ(call(Builtin::List, {symbol("AiryAi"), symbol("AiryAiPrime"), symbol("AiryBi"),
-      symbol("AiryBiPrime")}), core::headOf(y))) && core::linearQ(core::lastOf(y), x)))) &&
-      (core::eqQ(core::lengthOf(y), 1) || core::freeQ(core::firstOf(y), x)));
+      isOneOf(core::headOf(y), {symbol("AiryAi"), symbol("AiryAiPrime"), symbol("AiryBi"), symbol("AiryBiPrime")})) &&
+      core::linearQ(core::lastOf(y), x)))) && (core::eqQ(core::lengthOf(y), 1) || core::freeQ(core::firstOf(y), x)));
 }
 
 Expr defined_GroupedQ_1(std::initializer_list<Expr> arguments) {
@@ -11408,9 +11999,10 @@ static Expr then_GroupOf_3(Row& row) {
       call(Builtin::List, {symbol("AiryBi"), symbol("AiryBiPrime")}),
       call(Builtin::List, {symbol("EllipticK"), symbol("EllipticE")}),
       call(Builtin::List, {Builtin::Sin, Builtin::Cos}), call(Builtin::List, {Builtin::Sinh, Builtin::Cosh})});
-  return mapLoop(accepted(selectFirstLoop(groups, [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::memberQ(item, F)); })), [&]([[maybe_unused]] Expr item_4_) -> Expr
-      { return defined_CallOf_2({item_4_, z}); });
+  const Expr found_1 = selectFirstLoop(groups, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::memberQ(item, F)); });
+  if (!found_1) return {};
+  return mapLoop(found_1, [&]([[maybe_unused]] Expr item_4_) -> Expr { return defined_CallOf_2({item_4_, z}); });
 }
 
 Expr defined_GroupOf_1(std::initializer_list<Expr> arguments) {
@@ -11436,8 +12028,8 @@ Expr defined_CallOf_2(std::initializer_list<Expr> arguments) {
 // SinusoidQ[y_] := MemberQ[{Sin, Cos, Sinh, Cosh}, Head[y]] && LinearQ[First[y], x]
 static Expr then_SinusoidQ_2(Row& row) {
   const Expr x = variable(), y = row[0];
-  return truth(core::memberQ(call(Builtin::List, {Builtin::Sin, Builtin::Cos, Builtin::Sinh, Builtin::Cosh}),
-      core::headOf(y)) && core::linearQ(core::firstOf(y), x));
+  return truth(isOneOf(core::headOf(y), {Builtin::Sin, Builtin::Cos, Builtin::Sinh, Builtin::Cosh}) &&
+      core::linearQ(core::firstOf(y), x));
 }
 
 Expr defined_SinusoidQ_1(std::initializer_list<Expr> arguments) {
@@ -11511,7 +12103,9 @@ Expr defined_OrderGap_2(std::initializer_list<Expr> arguments) {
 // LinkedQ[y_, base_] := IntegerQ[OrderGap[y, base]]
 static Expr then_LinkedQ(Row& row) {
   const Expr y = row[0], base = row[1];
-  return truth(core::integerQ(accepted(defined_OrderGap_2({y, base}))));
+  const Expr found_1 = defined_OrderGap_2({y, base});
+  if (!found_1) return {};
+  return truth(core::integerQ(found_1));
 }
 
 Expr defined_LinkedQ_2(std::initializer_list<Expr> arguments) {
@@ -11532,10 +12126,13 @@ static Expr then_Leaders_2(Row& row) {
   const Expr calls = row[0];
   Expr y, others;
   y = core::firstOf(calls);
-  others = accepted(selectLoop(core::restOf(calls), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(!holds(defined_LinkedQ_2({item, y}))); }));
+  others = selectLoop(core::restOf(calls), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(!holds(defined_LinkedQ_2({item, y}))); });
+  if (!others) return {};
+  const Expr found_1 = defined_Leaders_1({others});
+  if (!found_1) return {};
   return core::joinLists(each({call(Builtin::List, {(core::eqQ(1 + core::lengthOf(others), core::lengthOf(calls)) ?
-      accepted(defined_TowardsZero_1({y})) : y)}), accepted(defined_Leaders_1({others}))}));
+      accepted(defined_TowardsZero_1({y})) : y)}), found_1}));
 }
 
 Expr defined_Leaders_1(std::initializer_list<Expr> arguments) {
@@ -11581,14 +12178,26 @@ static bool when_InGroup(Row& row) {
 static Expr then_InGroup(Row& row) {
   const Expr F = row[0], n = row[1], k = row[2], z = row[3];
   if (core::gtQ(k, 1)) {
-    return accepted(defined_BesselUp_1({F})) * ((accepted(defined_BesselDown_1({F})) *
-        accepted(defined_InGroup_4({F, n, -2 + k, z}))) + product({-2, sum({-1, n, k}),
-        accepted(defined_InGroup_4({F, n, -1 + k, z})), power(z, -1)}));
+    const Expr found_1 = defined_BesselUp_1({F});
+    if (!found_1) return {};
+    const Expr found_2 = defined_BesselDown_1({F});
+    if (!found_2) return {};
+    const Expr found_3 = defined_InGroup_4({F, n, -2 + k, z});
+    if (!found_3) return {};
+    const Expr found_4 = defined_InGroup_4({F, n, -1 + k, z});
+    if (!found_4) return {};
+    return found_1 * ((found_2 * found_3) + product({-2, sum({-1, n, k}), found_4, power(z, -1)}));
   }
   if (core::ltQ(k, 0)) {
-    return accepted(defined_BesselDown_1({F})) * ((accepted(defined_BesselUp_1({F})) *
-        accepted(defined_InGroup_4({F, n, 2 + k, z}))) + product({2, sum({1, n, k}),
-        accepted(defined_InGroup_4({F, n, 1 + k, z})), power(z, -1)}));
+    const Expr found_5 = defined_BesselDown_1({F});
+    if (!found_5) return {};
+    const Expr found_6 = defined_BesselUp_1({F});
+    if (!found_6) return {};
+    const Expr found_7 = defined_InGroup_4({F, n, 2 + k, z});
+    if (!found_7) return {};
+    const Expr found_8 = defined_InGroup_4({F, n, 1 + k, z});
+    if (!found_8) return {};
+    return found_5 * ((found_6 * found_7) + product({2, sum({1, n, k}), found_8, power(z, -1)}));
   }
   return call(F, {n + k, z});
 }
@@ -11611,10 +12220,10 @@ static Expr then_Regrouped(Row& row) {
       accepted(mapLoop(accepted(selectLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(holds(defined_GroupedQ_1({item})) && holds(defined_BesselHeadQ_1({core::headOf(item)}))); })),
       [&]([[maybe_unused]] Expr y) -> Expr { base = selectFirstLoop(leaders, [&]([[maybe_unused]] Expr item_4_) -> Expr
-      { return defined_LinkedQ_2({y, item_4_}); }); if (!base) return {}; return
-      call(Builtin::Rule, {y, accepted(defined_InGroup_4({core::headOf(base), core::firstOf(base),
-      accepted(defined_OrderGap_2({y, base})), core::lastOf(base)}))}); })); return
-      core::replaceAllIn(operand_1, operand_2); }();
+      { return defined_LinkedQ_2({y, item_4_}); }); if (!base) return {}; const Expr found_3 =
+      defined_OrderGap_2({y, base}); if (!found_3) return {}; const Expr found_4 =
+      defined_InGroup_4({core::headOf(base), core::firstOf(base), found_3, core::lastOf(base)}); if (!found_4) return
+      {}; return call(Builtin::Rule, {y, found_4}); })); return core::replaceAllIn(operand_1, operand_2); }();
 }
 
 Expr defined_Regrouped_2(std::initializer_list<Expr> arguments) {
@@ -11627,10 +12236,11 @@ Expr defined_Regrouped_2(std::initializer_list<Expr> arguments) {
 //   Map[NonfreeFactors[#, x] &, Terms[Expand[Times @@ Map[SpreadOverGroup[#, groups] &, Factors[term]]]]]
 static Expr then_ProductsLike(Row& row) {
   const Expr x = variable(), term = row[0], groups = row[1];
-  return mapLoop(core::termsOf(core::expand(core::applyHead(Builtin::Times,
-      accepted(mapLoop(core::factorsOf(term), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_SpreadOverGroup_2({item, groups}); }))))), [&]([[maybe_unused]] Expr item_3_) -> Expr
-      { return core::nonfreeFactorsOf(item_3_, x); });
+  const Expr found_1 = mapLoop(core::factorsOf(term), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_SpreadOverGroup_2({item, groups}); });
+  if (!found_1) return {};
+  return mapLoop(core::termsOf(core::expand(core::applyHead(Builtin::Times, found_1))),
+      [&]([[maybe_unused]] Expr item_3_) -> Expr { return core::nonfreeFactorsOf(item_3_, x); });
 }
 
 Expr defined_ProductsLike_2(std::initializer_list<Expr> arguments) {
@@ -11646,8 +12256,10 @@ static bool when_SpreadOverGroup(Row& row) {
 }
 static Expr then_SpreadOverGroup(Row& row) {
   const Expr y = row[0], k = row[1], groups = row[2];
-  return power(core::applyHead(Builtin::Plus, accepted(selectFirstLoop(groups, [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::memberQ(item, y)); }))), k);
+  const Expr found_1 = selectFirstLoop(groups, [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::memberQ(item, y)); });
+  if (!found_1) return {};
+  return power(core::applyHead(Builtin::Plus, found_1), k);
 }
 
 // SpreadOverGroup[u_, groups_] := If[PolynomialQ[u, x], 1, u]
@@ -11673,7 +12285,9 @@ static Expr then_Flattened(Row& row) {
   if (core::sameQ(lists, call(Builtin::List, {}))) {
     return call(Builtin::List, {});
   }
-  return core::joinLists(each({core::firstOf(lists), accepted(defined_Flattened_1({core::restOf(lists)}))}));
+  const Expr found_1 = defined_Flattened_1({core::restOf(lists)});
+  if (!found_1) return {};
+  return core::joinLists(each({core::firstOf(lists), found_1}));
 }
 
 Expr defined_Flattened_1(std::initializer_list<Expr> arguments) {
@@ -11710,41 +12324,57 @@ Expr defined_IrreducibleBases_1(std::initializer_list<Expr> arguments) {
 static Expr then_AnsatzFor(Row& row) {
   const Expr x = variable(), v = row[0], calls = row[1], leaders = row[2];
   Expr top, terms, groups, singular, bases, rational_16_, items, total, items_24_, total_25_;
-  top = core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(v), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::iGtQ(core::powerExponentOf(item), 0)); })));
+  const Expr found_1 = selectLoop(core::factorsOf(v), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::iGtQ(core::powerExponentOf(item), 0)); });
+  if (!found_1) return {};
+  top = core::applyHead(Builtin::Times, found_1);
   terms = core::termsOf(core::expand(top));
-  groups = accepted(mapLoop(core::joinLists(each({leaders, accepted(selectLoop(core::subexpressionsOf(v, x),
-      [&]([[maybe_unused]] Expr item_6_) -> Expr { return defined_SinusoidQ_1({item_6_}); }))})),
-      [&]([[maybe_unused]] Expr item_7_) -> Expr { return defined_GroupOf_1({item_7_}); }));
-  singular =
-      core::unionOfLists(each({accepted(defined_Flattened_1({accepted(mapLoop(accepted(defined_Flattened_1({accepted(mapLoop(calls,
-      [&]([[maybe_unused]] Expr item_9_) -> Expr { return defined_SingularFactors_1({item_9_}); }))})),
-      [&]([[maybe_unused]] Expr item_10_) -> Expr { return defined_IrreducibleBases_1({item_10_}); }))}))}));
-  bases = accepted(selectLoop(accepted(mapLoop(core::factorsOf(v * power(top, -1)), [&]([[maybe_unused]] Expr item_12_)
-      -> Expr { return core::powerBaseOf(item_12_); })), [&]([[maybe_unused]] Expr item_13_) -> Expr
-      { return truth(!core::freeQ(item_13_, x)); }));
-  rational_16_ = accepted(allTrueLoop(core::factorsOf(core::nonfreeFactorsOf(v, x)), [&]([[maybe_unused]] Expr item_15_)
-      -> Expr { return truth(core::integerQ(core::powerExponentOf(item_15_))); }));
-  return [&] { const Expr operand_1 = product({v, power(top, -1),
-      power(core::applyHead(Builtin::Times, singular), -1)}); const Expr operand_2 =
+  const Expr found_2 = selectLoop(core::subexpressionsOf(v, x), [&]([[maybe_unused]] Expr item_6_) -> Expr
+      { return defined_SinusoidQ_1({item_6_}); });
+  if (!found_2) return {};
+  groups = mapLoop(core::joinLists(each({leaders, found_2})), [&]([[maybe_unused]] Expr item_7_) -> Expr
+      { return defined_GroupOf_1({item_7_}); });
+  if (!groups) return {};
+  const Expr found_3 = mapLoop(calls, [&]([[maybe_unused]] Expr item_9_) -> Expr
+      { return defined_SingularFactors_1({item_9_}); });
+  if (!found_3) return {};
+  const Expr found_4 = defined_Flattened_1({found_3});
+  if (!found_4) return {};
+  const Expr found_5 = mapLoop(found_4, [&]([[maybe_unused]] Expr item_10_) -> Expr
+      { return defined_IrreducibleBases_1({item_10_}); });
+  if (!found_5) return {};
+  const Expr found_6 = defined_Flattened_1({found_5});
+  if (!found_6) return {};
+  singular = core::unionOfLists(each({found_6}));
+  const Expr found_7 = mapLoop(core::factorsOf(v * power(top, -1)), [&]([[maybe_unused]] Expr item_12_) -> Expr
+      { return core::powerBaseOf(item_12_); });
+  if (!found_7) return {};
+  bases = selectLoop(found_7, [&]([[maybe_unused]] Expr item_13_) -> Expr { return truth(!core::freeQ(item_13_, x)); });
+  if (!bases) return {};
+  rational_16_ = allTrueLoop(core::factorsOf(core::nonfreeFactorsOf(v, x)), [&]([[maybe_unused]] Expr item_15_) -> Expr
+      { return truth(core::integerQ(core::powerExponentOf(item_15_))); });
+  if (!rational_16_) return {};
+  return [&] { const Expr operand_8 = product({v, power(top, -1),
+      power(core::applyHead(Builtin::Times, singular), -1)}); const Expr operand_9 =
       core::unionOfLists(each({accepted(defined_Flattened_1({accepted(mapLoop(terms, [&]([[maybe_unused]] Expr item_17_)
-      -> Expr { return defined_ProductsLike_2({item_17_, groups}); }))}))})); const Expr operand_3 = [&]
-      { const Expr operand_4 = 1; const Expr operand_5 = ((items =
+      -> Expr { return defined_ProductsLike_2({item_17_, groups}); }))}))})); const Expr operand_10 = [&]
+      { const Expr operand_11 = 1; const Expr operand_12 = ((items =
       core::applyHead(Builtin::List, accepted(mapLoop(terms, [&]([[maybe_unused]] Expr item_18_) -> Expr
-      { return core::highestExponent(accepted(defined_PolynomialCofactor_1({item_18_})), x); })))),
-      (total = core::firstOf(items)), (void)accepted(mapLoop(items, [&]([[maybe_unused]] Expr item_19_) -> Expr
-      { return (total = core::maxOfRationals(each({total, item_19_}))); })), total); const Expr operand_6 =
-      core::highestExponent(core::applyHead(Builtin::Times, singular), x); const Expr operand_7 =
+      { const Expr found_13 = defined_PolynomialCofactor_1({item_18_}); if (!found_13) return {}; return
+      core::highestExponent(found_13, x); })))), (total = core::firstOf(items)),
+      (void)accepted(mapLoop(items, [&]([[maybe_unused]] Expr item_19_) -> Expr
+      { return (total = core::maxOfRationals(each({total, item_19_}))); })), total); const Expr operand_14 =
+      core::highestExponent(core::applyHead(Builtin::Times, singular), x); const Expr operand_15 =
       ((items_24_ = core::applyHead(Builtin::List, accepted(mapLoop(calls, [&]([[maybe_unused]] Expr item_22_) -> Expr
       { return core::highestExponent(core::lastOf(item_22_), x); })))), (total_25_ = core::firstOf(items_24_)),
       (void)accepted(mapLoop(items_24_, [&]([[maybe_unused]] Expr item_23_) -> Expr
       { return (total_25_ = core::maxOfRationals(each({total_25_, item_23_}))); })), total_25_); return
-      sum({operand_4, operand_5, operand_6, operand_7}); }(); const Expr operand_8 =
+      sum({operand_11, operand_12, operand_14, operand_15}); }(); const Expr operand_16 =
       (holds(rational_16_) && core::unsameQ(bases, call(Builtin::List, {})) ?
       accepted(mapLoop(core::unionOfLists(each({bases, singular})), [&]([[maybe_unused]] Expr item_26_) -> Expr
-      { return call(Builtin::Log, {item_26_}); })) : call(Builtin::List, {})); const Expr operand_9 =
-      core::applyHead(Builtin::Times, core::unionOfLists(each({bases, singular}))); const Expr operand_10 = leaders;
-      return call(Builtin::List, {operand_1, operand_2, operand_3, operand_8, operand_9, operand_10}); }();
+      { return call(Builtin::Log, {item_26_}); })) : call(Builtin::List, {})); const Expr operand_17 =
+      core::applyHead(Builtin::Times, core::unionOfLists(each({bases, singular}))); const Expr operand_18 = leaders;
+      return call(Builtin::List, {operand_8, operand_9, operand_10, operand_16, operand_17, operand_18}); }();
 }
 
 Expr defined_AnsatzFor_3(std::initializer_list<Expr> arguments) {
@@ -11756,7 +12386,9 @@ Expr defined_AnsatzFor_3(std::initializer_list<Expr> arguments) {
 // ClearedSlope[slope_, ansatz_GroupedAnsatz] := Together[ansatz["scale"]*Regrouped[slope, ansatz["leaders"]]]
 static Expr then_ClearedSlope(Row& row) {
   const Expr slope = row[0], ansatz = row[1];
-  return core::together(core::partOf(ansatz, 5) * accepted(defined_Regrouped_2({slope, core::partOf(ansatz, 6)})));
+  const Expr found_1 = defined_Regrouped_2({slope, core::partOf(ansatz, 6)});
+  if (!found_1) return {};
+  return core::together(core::partOf(ansatz, 5) * found_1);
 }
 
 Expr defined_ClearedSlope_2(std::initializer_list<Expr> arguments) {
@@ -11805,19 +12437,25 @@ static Expr then_SolvedAnsatz(Row& row) {
   products = core::partOf(ansatz, 2);
   logarithms = core::partOf(ansatz, 4);
   n = 1 + core::partOf(ansatz, 3);
-  columns = core::joinLists(each({accepted(defined_Flattened_1({accepted(mapLoop(products,
-      [&]([[maybe_unused]] Expr item) -> Expr { return defined_ColumnsOf_2({item, ansatz}); }))})),
-      accepted(mapLoop(logarithms, [&]([[maybe_unused]] Expr item_7_) -> Expr
-      { return defined_ClearedSlope_2({core::derivative(item_7_, x) * power(weight, -1), ansatz}); }))}));
+  const Expr found_1 = mapLoop(products, [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_ColumnsOf_2({item, ansatz}); });
+  if (!found_1) return {};
+  const Expr found_2 = defined_Flattened_1({found_1});
+  if (!found_2) return {};
+  const Expr found_3 = mapLoop(logarithms, [&]([[maybe_unused]] Expr item_7_) -> Expr
+      { return defined_ClearedSlope_2({core::derivative(item_7_, x) * power(weight, -1), ansatz}); });
+  if (!found_3) return {};
+  columns = core::joinLists(each({found_2, found_3}));
   c = core::solveCoefficientsIn(columns, product({core::partOf(ansatz, 5), v, power(weight, -1)}), x);
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, core::lengthOf(products)})),
-      [&]([[maybe_unused]] Expr i) -> Expr { return core::partOf(products, i) *
-      core::simplifyAssuming(weight * core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({1, n})), [&]([[maybe_unused]] Expr j) -> Expr
-      { return core::partOf(c, (n * (-1 + i)) + j) * power(x, -1 + j); })))); }))) +
-      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, core::lengthOf(logarithms)})),
-      [&]([[maybe_unused]] Expr i_12_) -> Expr { return core::partOf(c, (n * core::lengthOf(products)) + i_12_) *
-      core::partOf(logarithms, i_12_); })));
+  const Expr found_4 = mapLoop(core::rangeOf(each({1, core::lengthOf(products)})), [&]([[maybe_unused]] Expr i) -> Expr
+      { const Expr found_5 = mapLoop(core::rangeOf(each({1, n})), [&]([[maybe_unused]] Expr j) -> Expr
+      { return core::partOf(c, (n * (-1 + i)) + j) * power(x, -1 + j); }); if (!found_5) return {}; return
+      core::partOf(products, i) * core::simplifyAssuming(weight * core::applyHead(Builtin::Plus, found_5)); });
+  if (!found_4) return {};
+  const Expr found_6 = mapLoop(core::rangeOf(each({1, core::lengthOf(logarithms)})), [&]([[maybe_unused]] Expr i_12_) ->
+      Expr { return core::partOf(c, (n * core::lengthOf(products)) + i_12_) * core::partOf(logarithms, i_12_); });
+  if (!found_6) return {};
+  return core::applyHead(Builtin::Plus, found_4) + core::applyHead(Builtin::Plus, found_6);
 }
 
 Expr defined_SolvedAnsatz_2(std::initializer_list<Expr> arguments) {
@@ -11836,11 +12474,15 @@ static Expr then_IntegralInGroups(Row& row) {
   if (!calls) return {};
   leaders = defined_Leaders_1({calls});
   if (!leaders) return {};
-  v = core::together(accepted(defined_Regrouped_2({u, leaders})));
+  const Expr found_1 = defined_Regrouped_2({u, leaders});
+  if (!found_1) return {};
+  v = core::together(found_1);
   if (core::sameQ(v, 0)) {
     return Expr(0);
   }
-  return defined_SolvedAnsatz_2({v, accepted(defined_AnsatzFor_3({v, calls, leaders}))});
+  const Expr found_2 = defined_AnsatzFor_3({v, calls, leaders});
+  if (!found_2) return {};
+  return defined_SolvedAnsatz_2({v, found_2});
 }
 
 Expr defined_IntegralInGroups_1(std::initializer_list<Expr> arguments) {
@@ -11852,8 +12494,10 @@ Expr defined_IntegralInGroups_1(std::initializer_list<Expr> arguments) {
 // GroupedCalls[u_] := Union[Select[Subexpressions[u, x], GroupedQ]]
 static Expr then_GroupedCalls(Row& row) {
   const Expr x = variable(), u = row[0];
-  return core::unionOfLists(each({accepted(selectLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) ->
-      Expr { return defined_GroupedQ_1({item}); }))}));
+  const Expr found_1 = selectLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_GroupedQ_1({item}); });
+  if (!found_1) return {};
+  return core::unionOfLists(each({found_1}));
 }
 
 Expr defined_GroupedCalls_1(std::initializer_list<Expr> arguments) {
@@ -11876,10 +12520,15 @@ static bool when_GroupedIntegral(Row& row) {
 static Expr then_GroupedIntegral(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr z;
-  z = core::lastOf(core::firstOf(accepted(defined_GroupedCalls_1({u}))));
+  const Expr found_1 = defined_GroupedCalls_1({u});
+  if (!found_1) return {};
+  z = core::lastOf(core::firstOf(found_1));
   if (core::sumQ(z) && core::linearQ(z, x)) {
-    return core::replaceAllIn(accepted(defined_IntegralInGroups_1({core::inTermsOf(u, z)})),
-        call(Builtin::Rule, {x, z})) * power(core::derivative(z, x), -1);
+    const Expr found_2 = core::inTermsOf(u, z);
+    if (!found_2) return {};
+    const Expr found_3 = defined_IntegralInGroups_1({found_2});
+    if (!found_3) return {};
+    return core::replaceAllIn(found_3, call(Builtin::Rule, {x, z})) * power(core::derivative(z, x), -1);
   }
   return defined_IntegralInGroups_1({u});
 }
@@ -11897,8 +12546,11 @@ static Expr then_Hypergeometric(Row& row) {
   Expr c;
   c = selectFirstLoop(upper, [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::memberQ(lower, item)); });
   if (!c) return {};
-  return defined_Hypergeometric_3({accepted(defined_Without_2({upper, c})), accepted(defined_Without_2({lower, c})),
-      z});
+  const Expr found_1 = defined_Without_2({upper, c});
+  if (!found_1) return {};
+  const Expr found_2 = defined_Without_2({lower, c});
+  if (!found_2) return {};
+  return defined_Hypergeometric_3({found_1, found_2, z});
 }
 
 // Hypergeometric[{a_}, {b_}, z_] := Hypergeometric1F1[a, b, z]
@@ -11934,8 +12586,9 @@ static Expr then_Without(Row& row) {
   if (core::sameQ(core::firstOf(list), c)) {
     return core::restOf(list);
   }
-  return core::joinLists(each({call(Builtin::List, {core::firstOf(list)}),
-      accepted(defined_Without_2({core::restOf(list), c}))}));
+  const Expr found_1 = defined_Without_2({core::restOf(list), c});
+  if (!found_1) return {};
+  return core::joinLists(each({call(Builtin::List, {core::firstOf(list)}), found_1}));
 }
 
 Expr defined_Without_2(std::initializer_list<Expr> arguments) {
@@ -11972,21 +12625,25 @@ Expr defined_SeriesOf_4(std::initializer_list<Expr> arguments) {
 // AsSeries[Hypergeometric1F1[a_, b_, z_]] := {SeriesOf[1, {a}, {b}, z]}
 static Expr then_AsSeries(Row& row) {
   const Expr a = row[0], b = row[1], z = row[2];
-  return call(Builtin::List, {accepted(defined_SeriesOf_4({1, call(Builtin::List, {a}), call(Builtin::List, {b}),
-      z}))});
+  const Expr found_1 = defined_SeriesOf_4({1, call(Builtin::List, {a}), call(Builtin::List, {b}), z});
+  if (!found_1) return {};
+  return call(Builtin::List, {found_1});
 }
 
 // AsSeries[Hypergeometric2F1[a_, b_, c_, z_]] := {SeriesOf[1, {a, b}, {c}, z]}
 static Expr then_AsSeries_2(Row& row) {
   const Expr a = row[0], b = row[1], c = row[2], z = row[3];
-  return call(Builtin::List, {accepted(defined_SeriesOf_4({1, call(Builtin::List, {a, b}), call(Builtin::List, {c}),
-      z}))});
+  const Expr found_1 = defined_SeriesOf_4({1, call(Builtin::List, {a, b}), call(Builtin::List, {c}), z});
+  if (!found_1) return {};
+  return call(Builtin::List, {found_1});
 }
 
 // AsSeries[HypergeometricPFQ[upper_, lower_, z_]] := {SeriesOf[1, upper, lower, z]}
 static Expr then_AsSeries_3(Row& row) {
   const Expr upper = row[0], lower = row[1], z = row[2];
-  return call(Builtin::List, {accepted(defined_SeriesOf_4({1, upper, lower, z}))});
+  const Expr found_1 = defined_SeriesOf_4({1, upper, lower, z});
+  if (!found_1) return {};
+  return call(Builtin::List, {found_1});
 }
 
 // AsSeries[E^v_*Hypergeometric1F1[a_, b_, z_]] :=
@@ -11997,22 +12654,28 @@ static bool when_AsSeries_4(Row& row) {
 }
 static Expr then_AsSeries_4(Row& row) {
   const Expr v = row[0], a = row[1], b = row[2], z = row[3];
-  return call(Builtin::List, {accepted(defined_SeriesOf_4({power(Builtin::E, core::simplifyAssuming(v + z)),
-      call(Builtin::List, {b + (-1 * a)}), call(Builtin::List, {b}), -1 * z}))});
+  const Expr found_1 = defined_SeriesOf_4({power(Builtin::E, core::simplifyAssuming(v + z)),
+      call(Builtin::List, {b + (-1 * a)}), call(Builtin::List, {b}), -1 * z});
+  if (!found_1) return {};
+  return call(Builtin::List, {found_1});
 }
 
 // AsSeries[EllipticK[z_]] := {SeriesOf[Pi/2, {1/2, 1/2}, {1}, z]}
 static Expr then_AsSeries_5(Row& row) {
   const Expr z = row[0];
-  return call(Builtin::List, {accepted(defined_SeriesOf_4({rational(1, 2) * Expr(Builtin::Pi),
-      call(Builtin::List, {rational(1, 2), rational(1, 2)}), call(Builtin::List, {1}), z}))});
+  const Expr found_1 = defined_SeriesOf_4({rational(1, 2) * Expr(Builtin::Pi),
+      call(Builtin::List, {rational(1, 2), rational(1, 2)}), call(Builtin::List, {1}), z});
+  if (!found_1) return {};
+  return call(Builtin::List, {found_1});
 }
 
 // AsSeries[EllipticE[z_]] := {SeriesOf[Pi/2, {-1/2, 1/2}, {1}, z]}
 static Expr then_AsSeries_6(Row& row) {
   const Expr z = row[0];
-  return call(Builtin::List, {accepted(defined_SeriesOf_4({rational(1, 2) * Expr(Builtin::Pi),
-      call(Builtin::List, {rational(-1, 2), rational(1, 2)}), call(Builtin::List, {1}), z}))});
+  const Expr found_1 = defined_SeriesOf_4({rational(1, 2) * Expr(Builtin::Pi),
+      call(Builtin::List, {rational(-1, 2), rational(1, 2)}), call(Builtin::List, {1}), z});
+  if (!found_1) return {};
+  return call(Builtin::List, {found_1});
 }
 
 // AsSeries[F_[n_, z_]] := {SeriesOf[LeadingTerm[n, z], {}, {n + 1}, BesselUp[F]*z^2/4]} /; FirstKindQ[F]
@@ -12022,9 +12685,14 @@ static bool when_AsSeries_7(Row& row) {
 }
 static Expr then_AsSeries_7(Row& row) {
   const Expr F = row[0], n = row[1], z = row[2];
-  return call(Builtin::List, {accepted(defined_SeriesOf_4({accepted(defined_LeadingTerm_2({n, z})),
-      call(Builtin::List, {}), call(Builtin::List, {1 + n}), product({rational(1, 4), accepted(defined_BesselUp_1({F})),
-      power(z, 2)})}))});
+  const Expr found_1 = defined_LeadingTerm_2({n, z});
+  if (!found_1) return {};
+  const Expr found_2 = defined_BesselUp_1({F});
+  if (!found_2) return {};
+  const Expr found_3 = defined_SeriesOf_4({found_1, call(Builtin::List, {}), call(Builtin::List, {1 + n}),
+      product({rational(1, 4), found_2, power(z, 2)})});
+  if (!found_3) return {};
+  return call(Builtin::List, {found_3});
 }
 
 // AsSeries[F_[n_, z_]^2] := BesselProduct[F, n, n, z] /; FirstKindQ[F]
@@ -12092,8 +12760,7 @@ Expr defined_AsSeries_1(std::initializer_list<Expr> arguments) {
 // HypergeometricHeadQ[F_] := MemberQ[{Hypergeometric1F1, Hypergeometric2F1, HypergeometricPFQ}, F]
 static Expr then_HypergeometricHeadQ(Row& row) {
   const Expr F = row[0];
-  return truth(core::memberQ(call(Builtin::List, {symbol("Hypergeometric1F1"), symbol("Hypergeometric2F1"),
-      symbol("HypergeometricPFQ")}), F));
+  return truth(isOneOf(F, {symbol("Hypergeometric1F1"), symbol("Hypergeometric2F1"), symbol("HypergeometricPFQ")}));
 }
 
 Expr defined_HypergeometricHeadQ_1(std::initializer_list<Expr> arguments) {
@@ -12136,10 +12803,18 @@ static bool when_BesselProduct(Row& row) {
 }
 static Expr then_BesselProduct(Row& row) {
   const Expr F = row[0], m = row[1], n = row[2], z = row[3];
-  return call(Builtin::List, {accepted(defined_SeriesOf_4({accepted(defined_LeadingTerm_2({m, z})) *
-      accepted(defined_LeadingTerm_2({n, z})), accepted(defined_Shifted_2({call(Builtin::List, {rational(1, 2), 1}),
-      rational(1, 2) * (m + n)})), call(Builtin::List, {1 + m, 1 + n, sum({1, m, n})}),
-      accepted(defined_BesselUp_1({F})) * power(z, 2)}))});
+  const Expr found_1 = defined_LeadingTerm_2({m, z});
+  if (!found_1) return {};
+  const Expr found_2 = defined_LeadingTerm_2({n, z});
+  if (!found_2) return {};
+  const Expr found_3 = defined_Shifted_2({call(Builtin::List, {rational(1, 2), 1}), rational(1, 2) * (m + n)});
+  if (!found_3) return {};
+  const Expr found_4 = defined_BesselUp_1({F});
+  if (!found_4) return {};
+  const Expr found_5 = defined_SeriesOf_4({found_1 * found_2, found_3,
+      call(Builtin::List, {1 + m, 1 + n, sum({1, m, n})}), found_4 * power(z, 2)});
+  if (!found_5) return {};
+  return call(Builtin::List, {found_5});
 }
 
 Expr defined_BesselProduct_4(std::initializer_list<Expr> arguments) {
@@ -12151,11 +12826,14 @@ Expr defined_BesselProduct_4(std::initializer_list<Expr> arguments) {
 // AirySolution[value_, slope_, z_] := {SeriesOf[value, {}, {2/3}, z^3/9], SeriesOf[slope*z, {}, {4/3}, z^3/9]}
 static Expr then_AirySolution(Row& row) {
   const Expr value = row[0], slope = row[1], z = row[2];
-  const Expr shared_1 = call(Builtin::List, {});
-  const Expr shared_2 = rational(1, 9) * power(z, 3);
-  return call(Builtin::List, {accepted(defined_SeriesOf_4({value, shared_1, call(Builtin::List, {rational(2, 3)}),
-      shared_2})), accepted(defined_SeriesOf_4({slope * z, shared_1, call(Builtin::List, {rational(4, 3)}),
-      shared_2}))});
+  const Expr shared_1 = rational(1, 9) * power(z, 3);
+  const Expr found_2 = defined_SeriesOf_4({value, call(Builtin::List, {}), call(Builtin::List, {rational(2, 3)}),
+      shared_1});
+  if (!found_2) return {};
+  const Expr found_3 = defined_SeriesOf_4({slope * z, call(Builtin::List, {}), call(Builtin::List, {rational(4, 3)}),
+      shared_1});
+  if (!found_3) return {};
+  return call(Builtin::List, {found_2, found_3});
 }
 
 Expr defined_AirySolution_3(std::initializer_list<Expr> arguments) {
@@ -12167,11 +12845,14 @@ Expr defined_AirySolution_3(std::initializer_list<Expr> arguments) {
 // AirySlope[value_, slope_, z_] := {SeriesOf[value*z^2/2, {}, {5/3}, z^3/9], SeriesOf[slope, {}, {1/3}, z^3/9]}
 static Expr then_AirySlope(Row& row) {
   const Expr value = row[0], slope = row[1], z = row[2];
-  const Expr shared_1 = call(Builtin::List, {});
-  const Expr shared_2 = rational(1, 9) * power(z, 3);
-  return call(Builtin::List, {accepted(defined_SeriesOf_4({product({rational(1, 2), value, power(z, 2)}), shared_1,
-      call(Builtin::List, {rational(5, 3)}), shared_2})), accepted(defined_SeriesOf_4({slope, shared_1,
-      call(Builtin::List, {rational(1, 3)}), shared_2}))});
+  const Expr shared_1 = rational(1, 9) * power(z, 3);
+  const Expr found_2 = defined_SeriesOf_4({product({rational(1, 2), value, power(z, 2)}), call(Builtin::List, {}),
+      call(Builtin::List, {rational(5, 3)}), shared_1});
+  if (!found_2) return {};
+  const Expr found_3 = defined_SeriesOf_4({slope, call(Builtin::List, {}), call(Builtin::List, {rational(1, 3)}),
+      shared_1});
+  if (!found_3) return {};
+  return call(Builtin::List, {found_2, found_3});
 }
 
 Expr defined_AirySlope_3(std::initializer_list<Expr> arguments) {
@@ -12201,15 +12882,23 @@ static Expr then_DividedSeries(Row& row) {
   const Expr upper = row[0], lower = row[1], z = row[2], k = row[3], logarithm = row[4];
   if (core::iLeQ(k, 0)) {
     if (!(core::geQ(k, -1 * accepted(defined_973bd628b172_MostLeadingTerms_0({}))))) return {};
+    const Expr found_1 = defined_Shifted_2({upper, 1});
+    if (!found_1) return {};
+    const Expr found_2 = defined_Shifted_2({lower, 1});
+    if (!found_2) return {};
+    const Expr found_3 = defined_DividedSeries_5({core::joinLists(each({call(Builtin::List, {1}), found_1})),
+        core::joinLists(each({call(Builtin::List, {2}), found_2})), z, 1 + k, logarithm});
+    if (!found_3) return {};
     return (core::sameQ(k, 0) ? logarithm : power(k, -1)) + core::starProduct(product({z,
-        core::applyHead(Builtin::Times, upper), power(core::applyHead(Builtin::Times, lower), -1)}),
-        accepted(defined_DividedSeries_5({core::joinLists(each({call(Builtin::List, {1}),
-        accepted(defined_Shifted_2({upper, 1}))})), core::joinLists(each({call(Builtin::List, {2}),
-        accepted(defined_Shifted_2({lower, 1}))})), z, 1 + k, logarithm})));
+        core::applyHead(Builtin::Times, upper), power(core::applyHead(Builtin::Times, lower), -1)}), found_3);
   }
-  const Expr shared_1 = call(Builtin::List, {k});
-  return accepted(defined_Hypergeometric_3({core::joinLists(each({upper, shared_1})),
-      core::joinLists(each({lower, accepted(defined_Shifted_2({shared_1, 1}))})), z})) * power(k, -1);
+  const Expr shared_4 = call(Builtin::List, {k});
+  const Expr found_5 = defined_Shifted_2({shared_4, 1});
+  if (!found_5) return {};
+  const Expr found_6 = defined_Hypergeometric_3({core::joinLists(each({upper, shared_4})),
+      core::joinLists(each({lower, found_5})), z});
+  if (!found_6) return {};
+  return found_6 * power(k, -1);
 }
 
 Expr defined_DividedSeries_5(std::initializer_list<Expr> arguments) {
@@ -12243,10 +12932,13 @@ static Expr then_SeriesIntegral(Row& row) {
   z = core::partOf(series, 4);
   n = defined_DegreeIn_2({z, y});
   if (!n) return {};
-  k = core::simplifyAssuming((1 + accepted(defined_DegreeIn_2({v, y}))) * power(n, -1));
-  return core::starProduct(product({v, y, power(n * core::derivative(y, x), -1)}),
-      accepted(defined_DividedSeries_5({core::partOf(series, 2), core::partOf(series, 3), z, k, n *
-      call(Builtin::Log, {core::removeContent(y, x)})})));
+  const Expr found_1 = defined_DegreeIn_2({v, y});
+  if (!found_1) return {};
+  k = core::simplifyAssuming((1 + found_1) * power(n, -1));
+  const Expr found_2 = defined_DividedSeries_5({core::partOf(series, 2), core::partOf(series, 3), z, k, n *
+      call(Builtin::Log, {core::removeContent(y, x)})});
+  if (!found_2) return {};
+  return core::starProduct(product({v, y, power(n * core::derivative(y, x), -1)}), found_2);
 }
 
 Expr defined_SeriesIntegral_3(std::initializer_list<Expr> arguments) {
@@ -12258,10 +12950,14 @@ Expr defined_SeriesIntegral_3(std::initializer_list<Expr> arguments) {
 // WithoutSinc[u_] := u /. Map[# -> Sin[First[#]]/First[#] &, Select[Subexpressions[u, x], Head[#] === Sinc &]]
 static Expr then_WithoutSinc(Row& row) {
   const Expr x = variable(), u = row[0];
-  return core::replaceAllIn(u, accepted(mapLoop(accepted(selectLoop(core::subexpressionsOf(u, x),
-      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::sameQ(core::headOf(item), symbol("Sinc"))); })),
-      [&]([[maybe_unused]] Expr item_2_) -> Expr { const Expr shared_1 = core::firstOf(item_2_); return
-      call(Builtin::Rule, {item_2_, call(Builtin::Sin, {shared_1}) * power(shared_1, -1)}); })));
+  const Expr found_1 = selectLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::sameQ(core::headOf(item), symbol("Sinc"))); });
+  if (!found_1) return {};
+  const Expr found_2 = mapLoop(found_1, [&]([[maybe_unused]] Expr item_2_) -> Expr
+      { const Expr shared_3 = core::firstOf(item_2_); return call(Builtin::Rule,
+      {item_2_, call(Builtin::Sin, {shared_3}) * power(shared_3, -1)}); });
+  if (!found_2) return {};
+  return core::replaceAllIn(u, found_2);
 }
 
 Expr defined_WithoutSinc_1(std::initializer_list<Expr> arguments) {
@@ -12273,8 +12969,10 @@ Expr defined_WithoutSinc_1(std::initializer_list<Expr> arguments) {
 // PolynomialCofactor[u_] := Times @@ Select[Factors[u], PolynomialQ[#, x] &]
 static Expr then_PolynomialCofactor(Row& row) {
   const Expr x = variable(), u = row[0];
-  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::polynomialQ(item, x)); })));
+  const Expr found_1 = selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::polynomialQ(item, x)); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_PolynomialCofactor_1(std::initializer_list<Expr> arguments) {
@@ -12286,8 +12984,10 @@ Expr defined_PolynomialCofactor_1(std::initializer_list<Expr> arguments) {
 // TranscendentalFactors[u_] := Times @@ Select[Factors[u], Not[AlgebraicFunctionQ[#, x]] &]
 static Expr then_TranscendentalFactors(Row& row) {
   const Expr x = variable(), u = row[0];
-  return core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(!core::algebraicFunctionQ(item, x)); })));
+  const Expr found_1 = selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(!core::algebraicFunctionQ(item, x)); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_TranscendentalFactors_1(std::initializer_list<Expr> arguments) {
@@ -12299,8 +12999,10 @@ Expr defined_TranscendentalFactors_1(std::initializer_list<Expr> arguments) {
 // IntegrateTermsTimes[w_, u_] := Plus @@ Map[Int[w*#, x] &, Terms[u]]
 static Expr then_IntegrateTermsTimes(Row& row) {
   const Expr x = variable(), w = row[0], u = row[1];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return call(Builtin::Int, {w * item, x}); })));
+  const Expr found_1 = mapLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return call(Builtin::Int, {w * item, x}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 Expr defined_IntegrateTermsTimes_2(std::initializer_list<Expr> arguments) {
@@ -12316,11 +13018,14 @@ static Expr then_IntegrateInPowersOf(Row& row) {
   const Expr x = variable(), P = row[0], y = row[1], u = row[2];
   Expr k;
   k = core::taylorCoefficients(P, y, x);
-  if (!(core::gtQ(core::lengthOf(accepted(selectLoop(k, [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::unsameQ(item, 0)); }))), 1))) return {};
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, core::lengthOf(k)})),
-      [&]([[maybe_unused]] Expr j) -> Expr { if (core::sameQ(core::partOf(k, j), 0)) { return Expr(0); } return
-      core::partOf(k, j) * call(Builtin::Int, {power(y, -1 + j) * u, x}); })));
+  const Expr found_1 = selectLoop(k, [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::unsameQ(item, 0)); });
+  if (!found_1) return {};
+  if (!(core::gtQ(core::lengthOf(found_1), 1))) return {};
+  const Expr found_2 = mapLoop(core::rangeOf(each({1, core::lengthOf(k)})), [&]([[maybe_unused]] Expr j) -> Expr
+      { if (core::sameQ(core::partOf(k, j), 0)) { return Expr(0); } return core::partOf(k, j) *
+      call(Builtin::Int, {power(y, -1 + j) * u, x}); });
+  if (!found_2) return {};
+  return core::applyHead(Builtin::Plus, found_2);
 }
 
 Expr defined_IntegrateInPowersOf_3(std::initializer_list<Expr> arguments) {
@@ -12407,7 +13112,8 @@ Expr defined_ExactlyProportionalQ_2(std::initializer_list<Expr> arguments) {
 static Expr then_ExactRatio(Row& row) {
   const Expr u = row[0], v = row[1];
   Expr ratio;
-  ratio = core::constantRatioOf(u, v);
+  ratio = core::constantRatio(u, v);
+  if (!ratio) return {};
   if (!(holds(defined_SameRootsQ_2({u, v})))) return {};
   return ratio;
 }
@@ -12460,7 +13166,7 @@ Expr defined_HasRootOfQ_2(std::initializer_list<Expr> arguments) {
 // PositiveMultipleQ[u_, v_] := ProportionalQ[u, v] && GtQ[ConstantRatio[u, v], 0]
 static Expr then_PositiveMultipleQ(Row& row) {
   const Expr u = row[0], v = row[1];
-  return truth(core::proportionalQ(u, v) && core::gtQ(core::constantRatioOf(u, v), 0));
+  return truth(core::proportionalQ(u, v) && core::gtQ(accepted(core::constantRatio(u, v)), 0));
 }
 
 Expr defined_PositiveMultipleQ_2(std::initializer_list<Expr> arguments) {
@@ -12509,10 +13215,22 @@ Expr defined_SeveralTermsQ_1(std::initializer_list<Expr> arguments) {
   return Builtin::False;
 }
 
-// ExpandedDerivativeQ[u_Plus] := Length[Select[Terms[u], Not[PlainTermQ[#]] &]] > 1
+// $MostWholeTerms = 32
+static Expr then_MostWholeTerms(Row&) {
+  return Expr(32);
+}
+
+Expr defined_eb7b01586ddd_MostWholeTerms_0(std::initializer_list<Expr> arguments) {
+  Invocation invocation("$MostWholeTerms", arguments);
+  if (const Expr value = invocation.tryBareClause(nullptr, then_MostWholeTerms)) return value;
+  return {};
+}
+
+// ExpandedDerivativeQ[u_Plus] := Length[u] <= $MostWholeTerms && Length[Select[Terms[u], Not[PlainTermQ[#]] &]] > 1
 static Expr then_ExpandedDerivativeQ(Row& row) {
   const Expr u = row[0];
-  return truth(core::gtQ(core::lengthOf(accepted(selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+  return truth(core::leQ(core::lengthOf(u), accepted(defined_eb7b01586ddd_MostWholeTerms_0({}))) &&
+      core::gtQ(core::lengthOf(accepted(selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(!holds(defined_PlainTermQ_1({item}))); }))), 1));
 }
 
@@ -12520,10 +13238,11 @@ static Expr then_ExpandedDerivativeQ(Row& row) {
 //   AnyTrue[Factors[u], SeveralTermsQ[#] || SumQ[#] && Not[FreeQ[#, x]] && HasExponentialQ[u/#] &] && Not[PlainTermQ[u]]
 static Expr then_ExpandedDerivativeQ_2(Row& row) {
   const Expr x = variable(), u = row[0];
-  return truth(holds(accepted(anyTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+  const Expr found_1 = anyTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth((holds(defined_SeveralTermsQ_1({item})) ||
-      (core::sumQ(item) && !core::freeQ(item, x) && core::hasExponentialQ(u * power(item, -1))))); }))) &&
-      !holds(defined_PlainTermQ_1({u})));
+      (core::sumQ(item) && !core::freeQ(item, x) && core::hasExponentialQ(u * power(item, -1))))); });
+  if (!found_1) return {};
+  return truth(holds(found_1) && !holds(defined_PlainTermQ_1({u})));
 }
 
 // ExpandedDerivativeQ[u_] := False
@@ -12690,7 +13409,8 @@ static Expr then_SearchedSumIntegral_3(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr w;
   w = core::together(u);
-  if (!(!core::sumQ(core::nonfreeFactorsOf(w, x)) && core::integrableQ(w, x))) return {};
+  if (!(!core::sumQ(core::nonfreeFactorsOf(w, x)))) return {};
+  if (!(core::integrableQ(w, x))) return {};
   return call(Builtin::Int, {w, x});
 }
 
@@ -12709,8 +13429,8 @@ static Expr then_ChainRuleConstant(Row& row) {
   const Expr x = variable(), u = row[0], form = row[1];
   Expr k, v;
   k = core::partOf(form, 3);
-  v = core::replaceAllIn(core::partOf(form, 1), call(Builtin::Rule, {x, core::partOf(form, 2)})) *
-      core::derivative(core::partOf(form, 2), x);
+  const Expr shared_1 = core::partOf(form, 2);
+  v = core::replaceAllIn(core::partOf(form, 1), call(Builtin::Rule, {x, shared_1})) * core::derivative(shared_1, x);
   if (core::freeQ(k, x) && !holds(defined_SameRootsQ_2({u, v}))) {
     return u * power(v, -1);
   }
@@ -12742,11 +13462,11 @@ Expr defined_299dd17033e3_MostDegreeUnderRoot_0(std::initializer_list<Expr> argu
 static Expr then_PrimitiveQ(Row& row) {
   const Expr y = row[0];
   return truth(((core::sameQ(core::headOf(y), symbol("Gamma")) && core::eqQ(core::lengthOf(y), 2)) ||
-      core::memberQ(call(Builtin::List, {Builtin::Log, Builtin::ArcSin, Builtin::ArcCos, Builtin::ArcTan,
-      Builtin::ArcCot, Builtin::ArcSec, Builtin::ArcCsc, Builtin::ArcSinh, Builtin::ArcCosh, Builtin::ArcTanh,
-      Builtin::ArcCoth, Builtin::ArcSech, Builtin::ArcCsch, symbol("Erf"), symbol("Erfc"), symbol("Erfi"),
-      symbol("FresnelS"), symbol("FresnelC"), symbol("ExpIntegralEi"), symbol("LogIntegral"), symbol("SinIntegral"),
-      symbol("CosIntegral"), symbol("SinhIntegral"), symbol("CoshIntegral"), symbol("PolyLog")}), core::headOf(y))));
+      isOneOf(core::headOf(y), {Builtin::Log, Builtin::ArcSin, Builtin::ArcCos, Builtin::ArcTan, Builtin::ArcCot,
+      Builtin::ArcSec, Builtin::ArcCsc, Builtin::ArcSinh, Builtin::ArcCosh, Builtin::ArcTanh, Builtin::ArcCoth,
+      Builtin::ArcSech, Builtin::ArcCsch, symbol("Erf"), symbol("Erfc"), symbol("Erfi"), symbol("FresnelS"),
+      symbol("FresnelC"), symbol("ExpIntegralEi"), symbol("LogIntegral"), symbol("SinIntegral"), symbol("CosIntegral"),
+      symbol("SinhIntegral"), symbol("CoshIntegral"), symbol("PolyLog")})));
 }
 
 Expr defined_PrimitiveQ_1(std::initializer_list<Expr> arguments) {
@@ -12793,26 +13513,31 @@ static Expr then_PrimitiveWeight(Row& row) {
     return Expr(0);
   }
   if (core::sumQ(u)) {
-    items = core::applyHead(Builtin::List, accepted(mapLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-        { return defined_PrimitiveWeight_1({item}); })));
+    const Expr found_1 = mapLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+        { return defined_PrimitiveWeight_1({item}); });
+    if (!found_1) return {};
+    items = core::applyHead(Builtin::List, found_1);
     total = core::firstOf(items);
     (void)accepted(mapLoop(items, [&]([[maybe_unused]] Expr item_2_) -> Expr
         { return (total = core::maxOfRationals(each({total, item_2_}))); }));
     return total;
   }
   if (core::productQ(u)) {
-    return core::applyHead(Builtin::Plus, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item_5_) ->
-        Expr { return defined_PrimitiveWeight_1({item_5_}); })));
+    const Expr found_2 = mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item_5_) -> Expr
+        { return defined_PrimitiveWeight_1({item_5_}); });
+    if (!found_2) return {};
+    return core::applyHead(Builtin::Plus, found_2);
   }
   if (core::powerQ(u)) {
-    return (core::iGtQ(core::powerExponentOf(u), 0) ? core::powerExponentOf(u) : Expr(1)) *
-        accepted(defined_PrimitiveWeight_1({core::powerBaseOf(u)}));
+    const Expr found_3 = defined_PrimitiveWeight_1({core::powerBaseOf(u)});
+    if (!found_3) return {};
+    return (core::iGtQ(core::powerExponentOf(u), 0) ? core::powerExponentOf(u) : Expr(1)) * found_3;
   }
   if (core::sameQ(core::headOf(u), symbol("PolyLog")) && core::iGtQ(core::firstOf(u), 0)) {
     return core::firstOf(u);
   }
-  if (core::memberQ(call(Builtin::List, {symbol("EllipticE"), symbol("EllipticF"), symbol("EllipticPi"),
-      symbol("Hypergeometric2F1"), symbol("AppellF1")}), core::headOf(u))) {
+  if (isOneOf(core::headOf(u), {symbol("EllipticE"), symbol("EllipticF"), symbol("EllipticPi"),
+      symbol("Hypergeometric2F1"), symbol("AppellF1")})) {
     return defined_1060d2c3cd6a_NeverLostWeight_0({});
   }
   if (holds(defined_PrimitiveQ_1({u}))) {
@@ -12878,8 +13603,10 @@ static Expr then_PartsIfIntegrable(Row& row) {
   terms = core::termsOf(core::starProduct(core::freeFactorsOf(s, x), core::nonfreeFactorsOf(s, x)));
   if (core::gtQ(core::lengthOf(terms), 1) && holds(accepted(allTrueLoop(terms, [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::integrableQ(core::simplifyAssuming(item * d), x)); })))) {
-    return (s * v) + (-1 * core::applyHead(Builtin::Plus, accepted(mapLoop(terms, [&]([[maybe_unused]] Expr item_6_) ->
-        Expr { return call(Builtin::Int, {core::simplifyAssuming(item_6_ * d), x}); }))));
+    const Expr found_1 = mapLoop(terms, [&]([[maybe_unused]] Expr item_6_) -> Expr
+        { return call(Builtin::Int, {core::simplifyAssuming(item_6_ * d), x}); });
+    if (!found_1) return {};
+    return (s * v) + (-1 * core::applyHead(Builtin::Plus, found_1));
   }
   if (core::integrableQ(w, x)) {
     return (s * v) + (-1 * call(Builtin::Int, {w, x}));
@@ -12904,10 +13631,12 @@ static Expr then_AntiderivativeBeside(Row& row) {
   const Expr x = variable(), u = row[0], y = row[1];
   Expr s, z;
   s = core::antiderivativeOf(u, x);
+  if (!s) return {};
   z = core::lastOf(y);
   if (core::polynomialQ(s, x) && core::linearQ(z, x) && core::unsameQ(core::headOf(y), symbol("PolyLog"))) {
-    return core::simplifyAssuming(s + (-1 * core::replaceAllIn(s,
-        call(Builtin::Rule, {x, accepted(defined_ZeroOfLinear_1({z}))}))));
+    const Expr found_1 = defined_ZeroOfLinear_1({z});
+    if (!found_1) return {};
+    return core::simplifyAssuming(s + (-1 * core::replaceAllIn(s, call(Builtin::Rule, {x, found_1}))));
   }
   if (core::sameQ(core::headOf(y), symbol("Erfc"))) {
     return core::replaceAllIn(s, call(Builtin::Rule, {call(symbol("Erf"), {z}), 1 + (-1 * y)}));
@@ -12953,15 +13682,21 @@ static Expr then_PrimitiveByParts(Row& row) {
   linear = (core::freeQ(whole, y) ? call(Builtin::List, {whole, 0}) : accepted(defined_AsLinearIn_2({whole, y})));
   s = core::partOf(linear, 1);
   k = core::partOf(linear, 2);
-  if (!(core::freeQ(k, x) && core::freeQ(s, y) && !(holds(defined_InverseHeadQ_1({core::headOf(y)})) &&
-      holds(defined_GainsFunctionQ_3({u, s, d}))) && core::leQ(accepted(defined_PrimitiveWeight_1({s})),
-      core::maxOfRationals(each({accepted(defined_PrimitiveWeight_1({u})),
+  if (!(core::freeQ(k, x))) return {};
+  if (!(core::freeQ(s, y))) return {};
+  if (!(!(holds(defined_InverseHeadQ_1({core::headOf(y)})) && holds(defined_GainsFunctionQ_3({u, s, d}))))) return {};
+  const Expr found_1 = defined_PrimitiveWeight_1({s});
+  if (!found_1) return {};
+  const Expr found_2 = defined_PrimitiveWeight_1({u});
+  if (!found_2) return {};
+  if (!(core::leQ(found_1, core::maxOfRationals(each({found_2,
       (core::eqQ(p, 1) && core::unsameQ(core::headOf(y), symbol("PolyLog")) ? Expr(1) : Expr(0))}))))) return {};
-  const Expr shared_1 = a + (b * y);
-  const Expr shared_2 = 1 + p;
-  return product({k, power(shared_1, shared_2), power(b * shared_2, -1)}) +
-      accepted(defined_PartsIfIntegrable_3({s, power(shared_1, p),
-      product({p, b, power(shared_1, -1 + p), core::smallTrigForm(core::together(d))})}));
+  const Expr shared_3 = a + (b * y);
+  const Expr shared_4 = 1 + p;
+  const Expr found_5 = defined_PartsIfIntegrable_3({s, power(shared_3, p),
+      product({p, b, power(shared_3, -1 + p), core::smallTrigForm(core::together(d))})});
+  if (!found_5) return {};
+  return product({k, power(shared_3, shared_4), power(b * shared_4, -1)}) + found_5;
 }
 
 Expr defined_PrimitiveByParts_5(std::initializer_list<Expr> arguments) {
@@ -13036,9 +13771,13 @@ static Expr then_ProductFromTerm(Row& row) {
   Expr y, d, w;
   y = core::firstOf(ys);
   d = core::together(core::logarithmicDerivative(y));
-  w = accepted(selectFirstLoop(terms, [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_ExactlyProportionalQ_2({u, core::derivative(item * power(d, -1), x)}); })) * power(d, -1);
-  return core::constantRatioOf(u, core::derivative(w, x)) * w;
+  const Expr found_1 = selectFirstLoop(terms, [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_ExactlyProportionalQ_2({u, core::derivative(item * power(d, -1), x)}); });
+  if (!found_1) return {};
+  w = found_1 * power(d, -1);
+  const Expr found_2 = core::constantRatio(u, core::derivative(w, x));
+  if (!found_2) return {};
+  return found_2 * w;
 }
 
 // ProductFromTerm[u_, terms_, ys_] := ProductFromTerm[u, terms, Rest[ys]] /; Length[ys] > 1
@@ -13075,8 +13814,9 @@ Expr defined_0c9a60ebfc44_MostProductGuesses_0(std::initializer_list<Expr> argum
 static Expr then_ProductRuleIntegral(Row& row) {
   const Expr x = variable(), w = row[0], u = row[1];
   Expr ys;
-  ys = accepted(selectLoop(core::subexpressionsOf(w * u, x), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(!(core::sumQ(item) || core::productQ(item) || core::powerQ(item))); }));
+  ys = selectLoop(core::subexpressionsOf(w * u, x), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(!(core::sumQ(item) || core::productQ(item) || core::powerQ(item))); });
+  if (!ys) return {};
   if (!(core::leQ(core::lengthOf(u) * core::lengthOf(ys), accepted(defined_0c9a60ebfc44_MostProductGuesses_0({})))))
       return {};
   return defined_ProductFromTerm_3({w * u, core::termsOf(core::starProduct(w, u)), ys});
@@ -13141,9 +13881,11 @@ Expr defined_WorthRewritingQ_1(std::initializer_list<Expr> arguments) {
 //     Factors[u]]
 static Expr then_WithFactoredSums(Row& row) {
   const Expr x = variable(), u = row[0];
-  return core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+  const Expr found_1 = mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
       { if (core::sumQ(core::powerBaseOf(item)) && core::freeQ(core::powerExponentOf(item), x))
-      { return defined_FactoredPower_2({core::powerBaseOf(item), core::powerExponentOf(item)}); } return item; })));
+      { return defined_FactoredPower_2({core::powerBaseOf(item), core::powerExponentOf(item)}); } return item; });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Times, found_1);
 }
 
 Expr defined_WithFactoredSums_1(std::initializer_list<Expr> arguments) {
@@ -13232,9 +13974,10 @@ static Expr then_PartialIntegral(Row& row) {
   const Expr x = variable(), u = row[0], y = row[1];
   Expr t;
   t = core::freshSymbol(u);
-  return core::replaceAllIn(core::antiderivativeOf(core::replaceAllIn(u,
-      call(Builtin::List, {call(Builtin::Rule, {y, x}), call(Builtin::Rule, {x, t})})), x),
-      call(Builtin::List, {call(Builtin::Rule, {x, y}), call(Builtin::Rule, {t, x})}));
+  const Expr found_1 = core::antiderivativeOf(core::replaceAllIn(u,
+      call(Builtin::List, {call(Builtin::Rule, {y, x}), call(Builtin::Rule, {x, t})})), x);
+  if (!found_1) return {};
+  return core::replaceAllIn(found_1, call(Builtin::List, {call(Builtin::Rule, {x, y}), call(Builtin::Rule, {t, x})}));
 }
 
 Expr defined_PartialIntegral_2(std::initializer_list<Expr> arguments) {
@@ -13263,12 +14006,16 @@ static Expr then_Eliminated(Row& row) {
   if (core::freeQ(u, top)) {
     return defined_Eliminated_6({u, f, v, n, -1 + k, least});
   }
-  slope = core::together(core::partOf(accepted(defined_AsLinearIn_2({u, top})), 2) * power(core::derivative(v, x), -1));
+  const Expr found_1 = defined_AsLinearIn_2({u, top});
+  if (!found_1) return {};
+  slope = core::together(core::partOf(found_1, 2) * power(core::derivative(v, x), -1));
   s = defined_PartialIntegral_2({slope, call(call(call(Builtin::Derivative, {sum({-1, n, k})}), {f}), {v})});
   if (!s) return {};
   rest = core::together(u + (-1 * core::derivative(s, x)));
   if (!(core::freeQ(rest, top))) return {};
-  return s + accepted(defined_Eliminated_6({rest, f, v, n, -1 + k, least}));
+  const Expr found_2 = defined_Eliminated_6({rest, f, v, n, -1 + k, least});
+  if (!found_2) return {};
+  return s + found_2;
 }
 
 Expr defined_Eliminated_6(std::initializer_list<Expr> arguments) {
@@ -13327,8 +14074,10 @@ static bool when_ExactDerivativeIntegral(Row& row) {
 }
 static Expr then_ExactDerivativeIntegral(Row& row) {
   const Expr x = variable(), u = row[0];
-  return defined_WithoutFunction_2({u, accepted(selectFirstLoop(core::subexpressionsOf(u, x),
-      [&]([[maybe_unused]] Expr item) -> Expr { return defined_DerivativeQ_1({item}); }))});
+  const Expr found_1 = selectFirstLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_DerivativeQ_1({item}); });
+  if (!found_1) return {};
+  return defined_WithoutFunction_2({u, found_1});
 }
 
 Expr defined_ExactDerivativeIntegral_1(std::initializer_list<Expr> arguments) {
@@ -13345,8 +14094,10 @@ Expr defined_ExactDerivativeIntegral_1(std::initializer_list<Expr> arguments) {
 static Expr then_InverseFamilyQ(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr kernels, y;
-  kernels = core::unionOfLists(each({accepted(mapLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_TranscendentalFactors_1({item}); }))}));
+  const Expr found_1 = mapLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_TranscendentalFactors_1({item}); });
+  if (!found_1) return {};
+  kernels = core::unionOfLists(each({found_1}));
   y = core::nonfreeFactorsOf(core::nonfreeTermsOf(core::powerBaseOf(core::firstOf(kernels)), x), x);
   return truth(core::eqQ(core::lengthOf(kernels), 1) && holds(defined_InverseHeadQ_1({core::headOf(y)})) &&
       core::linearQ(core::firstOf(y), x));
@@ -13408,7 +14159,8 @@ static Expr then_AtZero(Row& row) {
 static Expr then_AtZero_2(Row& row) {
   const Expr x = variable(), m = row[0];
   Expr v;
-  v = core::workedOut(call(symbol("LimitFromAbove"), {m, call(Builtin::Rule, {x, 0})}));
+  v = core::tryWorkOut(call(symbol("LimitFromAbove"), {m, call(Builtin::Rule, {x, 0})}));
+  if (!v) return {};
   if (!(holds(defined_FiniteQ_1({v})))) return {};
   return v;
 }
@@ -13435,13 +14187,15 @@ static Expr then_Increments(Row& row) {
   Expr breaks, p, w;
   breaks = core::breakPointsOf(u, v, call(Builtin::List, {x, a, b}));
   p = core::partOf(breaks, 1);
-  w = core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, -1 + core::lengthOf(p)})),
-      [&]([[maybe_unused]] Expr k) -> Expr { return accepted(defined_FiniteLimit_1({call(symbol("LimitFromBelow"),
-      {v, call(Builtin::Rule, {x, core::partOf(p, 1 + k)})})})) +
-      (-1 * accepted(defined_FiniteLimit_1({call(symbol("LimitFromAbove"),
-      {v, call(Builtin::Rule, {x, core::partOf(p, k)})})}))); })));
-  if (!((holds(core::partOf(breaks, 2)) || core::confirmedQ(u, call(Builtin::List, {x, a, b}), core::workedOut(w)))))
-      return {};
+  const Expr found_1 = mapLoop(core::rangeOf(each({1, -1 + core::lengthOf(p)})), [&]([[maybe_unused]] Expr k) -> Expr
+      { const Expr found_2 = defined_FiniteLimit_1({call(symbol("LimitFromBelow"),
+      {v, call(Builtin::Rule, {x, core::partOf(p, 1 + k)})})}); if (!found_2) return {}; const Expr found_3 =
+      defined_FiniteLimit_1({call(symbol("LimitFromAbove"), {v, call(Builtin::Rule, {x, core::partOf(p, k)})})}); if
+      (!found_3) return {}; return found_2 + (-1 * found_3); });
+  if (!found_1) return {};
+  w = core::applyHead(Builtin::Plus, found_1);
+  if (!((holds(core::partOf(breaks, 2)) || core::confirmedQ(u, call(Builtin::List, {x, a, b}),
+      accepted(core::tryWorkOut(w)))))) return {};
   return w;
 }
 
@@ -13454,7 +14208,7 @@ Expr defined_Increments_4(std::initializer_list<Expr> arguments) {
 // FiniteLimit[limit_] := limit /; FiniteQ[WorkOut[limit]]
 static bool when_FiniteLimit(Row& row) {
   const Expr limit = row[0];
-  return holds(defined_FiniteQ_1({core::workedOut(limit)}));
+  return holds(defined_FiniteQ_1({accepted(core::tryWorkOut(limit))}));
 }
 static Expr then_FiniteLimit(Row& row) {
   const Expr limit = row[0];
@@ -13486,7 +14240,7 @@ static Expr then_StepValue(Row& row) {
   if (holds(defined_FiniteQ_1({p}))) {
     return core::replaceAllIn(v, call(Builtin::Rule, {x, p}));
   }
-  return core::workedOut(call(symbol("Limit"), {v, call(Builtin::Rule, {x, p})}));
+  return core::tryWorkOut(call(symbol("Limit"), {v, call(Builtin::Rule, {x, p})}));
 }
 
 Expr defined_StepValue_2(std::initializer_list<Expr> arguments) {
@@ -13498,9 +14252,11 @@ Expr defined_StepValue_2(std::initializer_list<Expr> arguments) {
 // HighDegreeQ[u_] := AnyTrue[Factors[u], RationalQ[PowerExponent[#]] && PowerExponent[#] > 40 &] && ProductQ[u]
 static Expr then_HighDegreeQ(Row& row) {
   const Expr u = row[0];
-  return truth(holds(accepted(anyTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+  const Expr found_1 = anyTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::rationalQ(each({core::powerExponentOf(item)})) &&
-      core::gtQ(core::powerExponentOf(item), 40)); }))) && core::productQ(u));
+      core::gtQ(core::powerExponentOf(item), 40)); });
+  if (!found_1) return {};
+  return truth(holds(found_1) && core::productQ(u));
 }
 
 Expr defined_HighDegreeQ_1(std::initializer_list<Expr> arguments) {
@@ -13529,7 +14285,9 @@ static Expr then_Euler_2(Row& row) {
 // Euler[c_*u_, e_Exponents, x_Symbol] := c*Euler[u, e, x] /; FreeQ[c, x]
 static Expr then_Euler_3(Row& row) {
   const Expr x = variable(), c = row[0], u = row[1], e = row[2];
-  return c * accepted(defined_Euler_3({u, e, x}));
+  const Expr found_1 = defined_Euler_3({u, e, x});
+  if (!found_1) return {};
+  return c * found_1;
 }
 
 // Euler[x_^m_.*u_., e_Exponents, x_Symbol] := Euler[u, Exponents[e, "p" -> e["p"] + m], x] /; FreeQ[m, x]
@@ -13549,8 +14307,10 @@ static bool when_Euler_5(Row& row) {
 }
 static Expr then_Euler_5(Row& row) {
   const Expr x = variable(), a = row[0], m = row[3], u = row[4], e = row[5];
-  return power(a, m) * accepted(defined_Euler_3({u, call(Builtin::List,
-      {core::partOf(e, 1), core::partOf(e, 2) + m, core::partOf(e, 3), core::partOf(e, 4), core::partOf(e, 5)}), x}));
+  const Expr found_1 = defined_Euler_3({u, call(Builtin::List,
+      {core::partOf(e, 1), core::partOf(e, 2) + m, core::partOf(e, 3), core::partOf(e, 4), core::partOf(e, 5)}), x});
+  if (!found_1) return {};
+  return power(a, m) * found_1;
 }
 
 // Euler[Log[x_]^k_.*u_., e_Exponents, x_Symbol] := D[Euler[Log[x]^(k - 1)*u, e, x], e["smallP"]] /; IGtQ[k, 0] && k <= $MostLogarithms
@@ -13560,8 +14320,9 @@ static bool when_Euler_6(Row& row) {
 }
 static Expr then_Euler_6(Row& row) {
   const Expr x = variable(), k = row[0], u = row[1], e = row[2];
-  return core::derivative(accepted(defined_Euler_3({power(call(Builtin::Log, {x}), -1 + k) * u, e, x})),
-      core::partOf(e, 4));
+  const Expr found_1 = defined_Euler_3({power(call(Builtin::Log, {x}), -1 + k) * u, e, x});
+  if (!found_1) return {};
+  return core::derivative(found_1, core::partOf(e, 4));
 }
 
 // Euler[Log[a_ + b_.*x_^n_.]^k_.*u_., e_Exponents, x_Symbol] :=
@@ -13653,8 +14414,9 @@ Expr defined_VanishesAtOneQ_2(std::initializer_list<Expr> arguments) {
 static Expr then_DegreeIn_2(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr parts;
-  parts = accepted(selectLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_HoldsBinomialQ_2({item, x}); }));
+  parts = selectLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_HoldsBinomialQ_2({item, x}); });
+  if (!parts) return {};
   if (core::sameQ(parts, call(Builtin::List, {}))) {
     return Expr(1);
   }
@@ -13701,8 +14463,9 @@ static Expr then_OnUnitRange(Row& row) {
   q = core::freshSymbol(call(Builtin::List, {u, p}));
   w = defined_Euler_3({u, call(Builtin::List, {1 + p, 1 + q, n, p, q}), x});
   if (!w) return {};
-  return defined_AtZero_1({core::replaceAllIn(accepted(defined_AtZero_1({core::replaceAllIn(w,
-      call(Builtin::Rule, {q, x}))})), call(Builtin::Rule, {p, x}))});
+  const Expr found_1 = defined_AtZero_1({core::replaceAllIn(w, call(Builtin::Rule, {q, x}))});
+  if (!found_1) return {};
+  return defined_AtZero_1({core::replaceAllIn(found_1, call(Builtin::Rule, {p, x}))});
 }
 
 Expr defined_OnUnitRange_1(std::initializer_list<Expr> arguments) {
@@ -13721,8 +14484,9 @@ static bool when_BetaValue(Row& row) {
 static Expr then_BetaValue(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2];
   Expr w;
-  w = defined_OnUnitRange_1({core::spreadOnRange(accepted(defined_Pulled_2({u, a + ((b + (-1 * a)) * x)})),
-      call(Builtin::List, {x, 0, 1}))});
+  const Expr found_1 = defined_Pulled_2({u, a + ((b + (-1 * a)) * x)});
+  if (!found_1) return {};
+  w = defined_OnUnitRange_1({core::spreadOnRange(found_1, call(Builtin::List, {x, 0, 1}))});
   if (!w) return {};
   if (!(core::convergentQ(u, call(Builtin::List, {x, a, b})))) return {};
   return w;
@@ -13745,13 +14509,16 @@ static Expr then_InSine(Row& row) {
   Expr s, c, v;
   s = core::freshSymbol(u);
   c = power(1 + (-1 * power(s, 2)), rational(1, 2));
+  const Expr shared_1 = power(c, -1);
+  const Expr shared_2 = power(s, -1);
+  const Expr shared_3 = 2 * x;
   v = core::replaceAllIn(u, call(Builtin::List, {call(Builtin::Rule, {call(Builtin::Sin, {x}), s}),
-      call(Builtin::Rule, {call(Builtin::Cos, {x}), c}), call(Builtin::Rule,
-      {call(Builtin::Tan, {x}), s * power(c, -1)}), call(Builtin::Rule, {call(Builtin::Cot, {x}), c * power(s, -1)}),
-      call(Builtin::Rule, {call(Builtin::Sec, {x}), power(c, -1)}),
-      call(Builtin::Rule, {call(Builtin::Csc, {x}), power(s, -1)}),
-      call(Builtin::Rule, {call(Builtin::Sin, {2 * x}), product({2, s, c})}),
-      call(Builtin::Rule, {call(Builtin::Cos, {2 * x}), 1 + (-2 * power(s, 2))})}));
+      call(Builtin::Rule, {call(Builtin::Cos, {x}), c}), call(Builtin::Rule, {call(Builtin::Tan, {x}), s * shared_1}),
+      call(Builtin::Rule, {call(Builtin::Cot, {x}), c * shared_2}),
+      call(Builtin::Rule, {call(Builtin::Sec, {x}), shared_1}),
+      call(Builtin::Rule, {call(Builtin::Csc, {x}), shared_2}),
+      call(Builtin::Rule, {call(Builtin::Sin, {shared_3}), product({2, s, c})}),
+      call(Builtin::Rule, {call(Builtin::Cos, {shared_3}), 1 + (-2 * power(s, 2))})}));
   return core::replaceAllIn(v * power(c, -1), call(Builtin::Rule, {s, (require(core::freeQ(v, x)), x)}));
 }
 
@@ -13776,7 +14543,9 @@ Expr defined_PoleInDisc_2(std::initializer_list<Expr> arguments) {
 // MeanOnCircle[c_*u_, x_Symbol] := c*MeanOnCircle[u, x] /; FreeQ[c, x]
 static Expr then_MeanOnCircle(Row& row) {
   const Expr x = variable(), c = row[0], u = row[1];
-  return c * accepted(defined_MeanOnCircle_2({u, x}));
+  const Expr found_1 = defined_MeanOnCircle_2({u, x});
+  if (!found_1) return {};
+  return c * found_1;
 }
 
 // MeanOnCircle[E^v_, x_Symbol] :=
@@ -13793,8 +14562,10 @@ static Expr then_MeanOnCircle_2(Row& row) {
       { return truth(core::hasExponentialQ(item)); });
   if (!wave) return {};
   n = product({-1, core::coefficientOfPower(w + (-1 * wave), x, 1), power(core::logarithmicDerivative(wave), -1)});
-  if (!(core::polynomialQ(w + (-1 * wave), x) && core::leQ(core::highestExponent(w + (-1 * wave), x), 1) &&
-      core::sameQ(power(core::logarithmicDerivative(wave), 2), -1) && core::integerQ(n))) return {};
+  if (!(core::polynomialQ(w + (-1 * wave), x))) return {};
+  if (!(core::leQ(core::highestExponent(w + (-1 * wave), x), 1))) return {};
+  if (!(core::sameQ(power(core::logarithmicDerivative(wave), 2), -1))) return {};
+  if (!(core::integerQ(n))) return {};
   if (core::ltQ(n, 0)) {
     return Expr(0);
   }
@@ -13831,7 +14602,9 @@ static Expr then_Gauss(Row& row) {
 // Gauss[c_*u_, x_Symbol] := c*Gauss[u, x] /; FreeQ[c, x]
 static Expr then_Gauss_2(Row& row) {
   const Expr x = variable(), c = row[0], u = row[1];
-  return c * accepted(defined_Gauss_2({u, x}));
+  const Expr found_1 = defined_Gauss_2({u, x});
+  if (!found_1) return {};
+  return c * found_1;
 }
 
 // Gauss[Optional[x_^m_.]*E^v_, x_Symbol] :=
@@ -13849,10 +14622,14 @@ static Expr then_Gauss_3(Row& row) {
   b = core::coefficientOfPower(v, x, 1);
   c = core::coefficientOfPower(v, x, 2);
   if (!(holds((core::sameQ(core::realPartOf(c), 0) ? truth(core::sameQ(m, 0) && core::sameQ(core::realPartOf(b), 0) &&
-      core::unsameQ(core::askedSignOf(core::imaginaryPartOf(c)), 0)) : truth(core::aboveQ(0, core::realPartOf(c)))))))
-      return {};
-  const Expr shared_1 = power(2 * c, -1);
-  return accepted(defined_Mass_1({v})) * accepted(defined_Moment_3({m, product({-1, b, shared_1}), -1 * shared_1}));
+      core::unsameQ(accepted(core::askedSignOf(core::imaginaryPartOf(c))), 0)) :
+      truth(core::aboveQ(0, core::realPartOf(c))))))) return {};
+  const Expr found_1 = defined_Mass_1({v});
+  if (!found_1) return {};
+  const Expr shared_2 = power(2 * c, -1);
+  const Expr found_3 = defined_Moment_3({m, product({-1, b, shared_2}), -1 * shared_2});
+  if (!found_3) return {};
+  return found_1 * found_3;
 }
 
 Expr defined_Gauss_2(std::initializer_list<Expr> arguments) {
@@ -13884,10 +14661,12 @@ Expr defined_Mass_1(std::initializer_list<Expr> arguments) {
 //   Sum[Binomial[m, 2*k]*Pochhammer[1/2, k]*(2*variance)^k*If[m === 2*k, 1, mean^(m - 2*k)], {k, 0, Quotient[m, 2]}]
 static Expr then_Moment(Row& row) {
   const Expr m = row[0], mean = row[1], variance = row[2];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, core::quotientOfRationals(m, 2)})),
-      [&]([[maybe_unused]] Expr k) -> Expr { return product({core::binomialOf(m, 2 * k),
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, core::quotientOfRationals(m, 2)})), [&]([[maybe_unused]] Expr k)
+      -> Expr { const Expr shared_2 = 2 * k; return product({core::binomialOf(m, shared_2),
       core::pochhammerOf(rational(1, 2), k), power(2 * variance, k),
-      (core::sameQ(m, 2 * k) ? Expr(1) : power(mean, m + (-2 * k)))}); })));
+      (core::sameQ(m, shared_2) ? Expr(1) : power(mean, m + (-2 * k)))}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 Expr defined_Moment_3(std::initializer_list<Expr> arguments) {
@@ -13922,12 +14701,14 @@ static Expr then_ComplexRoots_2(Row& row) {
   b = core::coefficientOfPower(v, x, 1);
   c = core::coefficientOfPower(v, x, 2);
   d = core::simplifyAssuming(power(b, 2) + product({-4, core::coefficientOfPower(v, x, 0), c}));
-  r = (core::ltQ(core::askedSignOf(d), 0) ? Expr(Builtin::I) * core::simplifyAssuming(power(-1 * d, rational(1, 2))) :
+  const Expr found_1 = core::askedSignOf(d);
+  if (!found_1) return {};
+  r = (core::ltQ(found_1, 0) ? Expr(Builtin::I) * core::simplifyAssuming(power(-1 * d, rational(1, 2))) :
       core::simplifyAssuming(power(d, rational(1, 2))));
   if (!(core::unsameQ(r, 0))) return {};
-  const Expr shared_1 = -1 * b;
-  const Expr shared_2 = power(2 * c, -1);
-  return call(Builtin::List, {(r + shared_1) * shared_2, ((-1 * r) + shared_1) * shared_2});
+  const Expr shared_2 = -1 * b;
+  const Expr shared_3 = power(2 * c, -1);
+  return call(Builtin::List, {(r + shared_2) * shared_3, ((-1 * r) + shared_2) * shared_3});
 }
 
 // ComplexRoots[a_ + b_.*x_^n_, x_Symbol] :=
@@ -13942,6 +14723,7 @@ static Expr then_ComplexRoots_3(Row& row) {
   const Expr a = row[0], b = row[1], n = row[2];
   Expr s;
   s = core::askedSignOf(a * power(b, -1));
+  if (!s) return {};
   return mapLoop(core::rangeOf(each({1, n})), [&]([[maybe_unused]] Expr k) -> Expr
       { const Expr shared_1 = power(n, -1); const Expr shared_2 =
       product({Builtin::Pi, (2 * k) + (rational(1, 2) * (1 + s)), shared_1}); return
@@ -13955,11 +14737,15 @@ static Expr then_ComplexRoots_3(Row& row) {
 static Expr then_ComplexRoots_4(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2];
   Expr r;
-  r = accepted(mapLoop(accepted(defined_ComplexRoots_2({sum({a, b * x, c * power(x, 2)}), x})),
-      [&]([[maybe_unused]] Expr item) -> Expr { const Expr shared_1 = power(item, rational(1, 2)); return
-      core::realPartOf(shared_1) + (Expr(Builtin::I) * core::imaginaryPartOf(shared_1)); }));
-  return core::joinLists(each({r, accepted(mapLoop(r, [&]([[maybe_unused]] Expr item_5_) -> Expr
-      { return -1 * item_5_; }))}));
+  const Expr found_1 = defined_ComplexRoots_2({sum({a, b * x, c * power(x, 2)}), x});
+  if (!found_1) return {};
+  r = mapLoop(found_1, [&]([[maybe_unused]] Expr item) -> Expr
+      { const Expr shared_2 = power(item, rational(1, 2)); return core::realPartOf(shared_2) +
+      (Expr(Builtin::I) * core::imaginaryPartOf(shared_2)); });
+  if (!r) return {};
+  const Expr found_3 = mapLoop(r, [&]([[maybe_unused]] Expr item_5_) -> Expr { return -1 * item_5_; });
+  if (!found_3) return {};
+  return core::joinLists(each({r, found_3}));
 }
 
 Expr defined_ComplexRoots_2(std::initializer_list<Expr> arguments) {
@@ -13993,8 +14779,10 @@ Expr defined_Derived_2(std::initializer_list<Expr> arguments) {
 static Expr then_Residue(Row& row) {
   const Expr x = variable(), g = row[0], v = row[1], m = row[2], p = row[3];
   const Expr shared_1 = -1 + m;
-  return core::replaceAllIn(accepted(defined_Derived_2({g * power(power(core::polynomialQuotient(v, x + (-1 * p), x),
-      m), -1), shared_1})), call(Builtin::Rule, {x, p})) * power(core::factorialOf(shared_1), -1);
+  const Expr found_2 = defined_Derived_2({g * power(power(core::polynomialQuotient(v, x + (-1 * p), x), m), -1),
+      shared_1});
+  if (!found_2) return {};
+  return core::replaceAllIn(found_2, call(Builtin::Rule, {x, p})) * power(core::factorialOf(shared_1), -1);
 }
 
 Expr defined_Residue_4(std::initializer_list<Expr> arguments) {
@@ -14015,9 +14803,9 @@ static Expr then_AtRoots(Row& row) {
   Expr weight;
   return [&] { const Expr operand_1 = Builtin::Plus; const Expr operand_2 =
       accepted(mapLoop(accepted(defined_ComplexRoots_2({v, x})), [&]([[maybe_unused]] Expr item) -> Expr
-      { weight = core::askedSignOf(core::imaginaryPartOf(item)) + side; if (core::sameQ(weight, 0)) { return Expr(0); }
-      return weight * accepted(defined_Residue_4({g, v, m, item})); })); return core::applyHead(operand_1, operand_2);
-      }();
+      { const Expr found_3 = core::askedSignOf(core::imaginaryPartOf(item)); if (!found_3) return {}; weight = found_3 +
+      side; if (core::sameQ(weight, 0)) { return Expr(0); } const Expr found_4 = defined_Residue_4({g, v, m, item}); if
+      (!found_4) return {}; return weight * found_4; })); return core::applyHead(operand_1, operand_2); }();
 }
 
 Expr defined_AtRoots_4(std::initializer_list<Expr> arguments) {
@@ -14041,12 +14829,16 @@ static Expr then_ByResidues(Row& row) {
   Expr r, side;
   r = core::factor(core::partOf(wave, 1));
   side = core::askedSignOf(core::coefficientOfPower(core::partOf(wave, 2), x, 1));
-  return product({Builtin::Pi, Builtin::I, core::applyHead(Builtin::Plus,
-      accepted(mapLoop(accepted(selectLoop(core::factorsOf(r), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::iLtQ(core::powerExponentOf(item), 0) && !core::freeQ(item, x)); })),
-      [&]([[maybe_unused]] Expr item_4_) -> Expr { return defined_AtRoots_4({product({r, power(item_4_, -1),
+  if (!side) return {};
+  const Expr found_1 = selectLoop(core::factorsOf(r), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::iLtQ(core::powerExponentOf(item), 0) && !core::freeQ(item, x)); });
+  if (!found_1) return {};
+  const Expr found_2 = mapLoop(found_1, [&]([[maybe_unused]] Expr item_4_) -> Expr
+      { return defined_AtRoots_4({product({r, power(item_4_, -1),
       power(Builtin::E, Expr(Builtin::I) * core::partOf(wave, 2))}), core::powerBaseOf(item_4_), -1 *
-      core::powerExponentOf(item_4_), side}); })))});
+      core::powerExponentOf(item_4_), side}); });
+  if (!found_2) return {};
+  return product({Builtin::Pi, Builtin::I, core::applyHead(Builtin::Plus, found_2)});
 }
 
 Expr defined_ByResidues_1(std::initializer_list<Expr> arguments) {
@@ -14069,7 +14861,9 @@ static Expr then_Mellin_2(Row& row) {
 // Mellin[c_*u_, s_, x_Symbol] := c*Mellin[u, s, x] /; FreeQ[c, x]
 static Expr then_Mellin_3(Row& row) {
   const Expr x = variable(), c = row[0], u = row[1], s = row[2];
-  return c * accepted(defined_Mellin_3({u, s, x}));
+  const Expr found_1 = defined_Mellin_3({u, s, x});
+  if (!found_1) return {};
+  return c * found_1;
 }
 
 // Mellin[x_^m_.*u_., s_, x_Symbol] := Mellin[u, s + m, x] /; FreeQ[m, x]
@@ -14085,7 +14879,9 @@ static bool when_Mellin_5(Row& row) {
 }
 static Expr then_Mellin_5(Row& row) {
   const Expr x = variable(), k = row[0], u = row[1], s = row[2];
-  return core::derivative(accepted(defined_Mellin_3({power(call(Builtin::Log, {x}), -1 + k) * u, s, x})), x);
+  const Expr found_1 = defined_Mellin_3({power(call(Builtin::Log, {x}), -1 + k) * u, s, x});
+  if (!found_1) return {};
+  return core::derivative(found_1, x);
 }
 
 // Mellin[u_, s_, x_Symbol] := Kernel[u, s, x] /; NonsumQ[u]
@@ -14123,11 +14919,13 @@ static Expr then_Kernel(Row& row) {
   Expr rate;
   rate = product({-1, b, call(Builtin::Log, {F})});
   if (!(holds((core::sameQ(core::realPartOf(rate), 0) ?
-      truth(core::unsameQ(core::askedSignOf(core::imaginaryPartOf(rate)), 0)) :
+      truth(core::unsameQ(accepted(core::askedSignOf(core::imaginaryPartOf(rate))), 0)) :
       truth(core::aboveQ(core::realPartOf(rate), 0)))))) return {};
   const Expr shared_1 = power(n, -1);
+  const Expr found_2 = defined_Size_1({n});
+  if (!found_2) return {};
   return product({power(F, a), call(symbol("Gamma"), {s * shared_1}), power(rate, product({-1, s, shared_1})),
-      power(accepted(defined_Size_1({n})), -1)});
+      power(found_2, -1)});
 }
 
 // Kernel[Sin[a_. + b_.*x_^n_.], s_, x_Symbol] :=
@@ -14135,9 +14933,14 @@ static Expr then_Kernel(Row& row) {
 static Expr then_Kernel_2(Row& row) {
   const Expr a = row[0], b = row[1], n = row[2], s = row[3];
   const Expr shared_1 = power(n, -1);
-  return product({call(symbol("Gamma"), {s * shared_1}), power(accepted(defined_Size_1({b})),
-      product({-1, s, shared_1})), call(Builtin::Sin, {a + product({core::askedSignOf(b), Builtin::Pi, s,
-      power(2 * n, -1)})}), power(accepted(defined_Size_1({n})), -1)});
+  const Expr found_2 = defined_Size_1({b});
+  if (!found_2) return {};
+  const Expr found_3 = core::askedSignOf(b);
+  if (!found_3) return {};
+  const Expr found_4 = defined_Size_1({n});
+  if (!found_4) return {};
+  return product({call(symbol("Gamma"), {s * shared_1}), power(found_2, product({-1, s, shared_1})),
+      call(Builtin::Sin, {a + product({found_3, Builtin::Pi, s, power(2 * n, -1)})}), power(found_4, -1)});
 }
 
 // Kernel[Cos[a_. + b_.*x_^n_.], s_, x_Symbol] :=
@@ -14145,9 +14948,14 @@ static Expr then_Kernel_2(Row& row) {
 static Expr then_Kernel_3(Row& row) {
   const Expr a = row[0], b = row[1], n = row[2], s = row[3];
   const Expr shared_1 = power(n, -1);
-  return product({call(symbol("Gamma"), {s * shared_1}), power(accepted(defined_Size_1({b})),
-      product({-1, s, shared_1})), call(Builtin::Cos, {a + product({core::askedSignOf(b), Builtin::Pi, s,
-      power(2 * n, -1)})}), power(accepted(defined_Size_1({n})), -1)});
+  const Expr found_2 = defined_Size_1({b});
+  if (!found_2) return {};
+  const Expr found_3 = core::askedSignOf(b);
+  if (!found_3) return {};
+  const Expr found_4 = defined_Size_1({n});
+  if (!found_4) return {};
+  return product({call(symbol("Gamma"), {s * shared_1}), power(found_2, product({-1, s, shared_1})),
+      call(Builtin::Cos, {a + product({found_3, Builtin::Pi, s, power(2 * n, -1)})}), power(found_4, -1)});
 }
 
 // Kernel[E^(a_. + b_.*x_^n_. + c_.*x_^m_), s_, x_Symbol] :=
@@ -14160,9 +14968,10 @@ static bool when_Kernel_4(Row& row) {
 }
 static Expr then_Kernel_4(Row& row) {
   const Expr a = row[0], b = row[1], n = row[2], c = row[3], s = row[5];
+  const Expr found_1 = defined_Size_1({n});
+  if (!found_1) return {};
   return product({2, power(Builtin::E, a), power(c * power(b, -1), s * power(2 * n, -1)),
-      call(symbol("BesselK"), {s * power(n, -1), 2 * power(b * c, rational(1, 2))}),
-      power(accepted(defined_Size_1({n})), -1)});
+      call(symbol("BesselK"), {s * power(n, -1), 2 * power(b * c, rational(1, 2))}), power(found_1, -1)});
 }
 
 // Kernel[(a_ + b_.*x_^n_.)^p_, s_, x_Symbol] :=
@@ -14176,7 +14985,9 @@ static bool when_Kernel_5(Row& row) {
 }
 static Expr then_Kernel_5(Row& row) {
   const Expr a = row[0], b = row[1], n = row[2], p = row[3], s = row[4];
-  return product({power(a, p), power(a * power(b, -1), s * power(n, -1)), power(accepted(defined_Size_1({n})), -1),
+  const Expr found_1 = defined_Size_1({n});
+  if (!found_1) return {};
+  return product({power(a, p), power(a * power(b, -1), s * power(n, -1)), power(found_1, -1),
       (core::integerQ(p) ? product({Builtin::Pi, core::pochhammerOf(1 + product({-1, s, power(n, -1)}), -1 + (-1 * p)),
       power(core::factorialOf(-1 + (-1 * p)) * call(Builtin::Sin, {product({Builtin::Pi, s, power(n, -1)})}), -1)}) :
       product({call(symbol("Gamma"), {s * power(n, -1)}), call(symbol("Gamma"),
@@ -14193,8 +15004,10 @@ static Expr then_Kernel_6(Row& row) {
   const Expr a = row[0], b = row[1], n = row[2], s = row[3];
   const Expr shared_1 = power(n, -1);
   const Expr shared_2 = product({Builtin::Pi, s, shared_1});
+  const Expr found_3 = defined_Size_1({n});
+  if (!found_3) return {};
   return product({Builtin::Pi, power(product({-1, a, power(b, -1)}), s * shared_1), call(Builtin::Cos, {shared_2}),
-      power(product({a, accepted(defined_Size_1({n})), call(Builtin::Sin, {shared_2})}), -1)});
+      power(product({a, found_3, call(Builtin::Sin, {shared_2})}), -1)});
 }
 
 // Kernel[(a_ + b_.*x_ + c_.*x_^2)^p_, s_, x_Symbol] :=
@@ -14209,9 +15022,12 @@ static Expr then_Kernel_7(Row& row) {
   const Expr a = row[0], b = row[1], c = row[2], p = row[3], s = row[4];
   Expr t;
   t = core::freshSymbol(call(Builtin::List, {a, b, c, s}));
-  const Expr shared_1 = -1 + (-1 * p);
-  return core::replaceAllIn(accepted(defined_ByConstantTerm_3({accepted(defined_Quadratic_4({t, b, c, s})), t,
-      shared_1})), call(Builtin::Rule, {t, a})) * power(core::factorialOf(shared_1), -1);
+  const Expr found_1 = defined_Quadratic_4({t, b, c, s});
+  if (!found_1) return {};
+  const Expr shared_2 = -1 + (-1 * p);
+  const Expr found_3 = defined_ByConstantTerm_3({found_1, t, shared_2});
+  if (!found_3) return {};
+  return core::replaceAllIn(found_3, call(Builtin::Rule, {t, a})) * power(core::factorialOf(shared_2), -1);
 }
 
 // Kernel[BesselJ[m_, b_.*x_^n_.], s_, x_Symbol] :=
@@ -14224,9 +15040,11 @@ static Expr then_Kernel_8(Row& row) {
   const Expr m = row[0], b = row[1], n = row[2], s = row[3];
   const Expr shared_1 = power(n, -1);
   const Expr shared_2 = s * shared_1;
+  const Expr found_3 = defined_Size_1({n});
+  if (!found_3) return {};
   return product({power(2 * power(b, -1), shared_2), call(symbol("Gamma"), {rational(1, 2) * (m + shared_2)}),
-      power(product({2, call(symbol("Gamma"), {1 + (rational(1, 2) * (m + product({-1, s, shared_1})))}),
-      accepted(defined_Size_1({n}))}), -1)});
+      power(product({2, call(symbol("Gamma"), {1 + (rational(1, 2) * (m + product({-1, s, shared_1})))}), found_3}),
+      -1)});
 }
 
 // Kernel[BesselK[m_, b_.*x_^n_.], s_, x_Symbol] :=
@@ -14238,8 +15056,10 @@ static bool when_Kernel_9(Row& row) {
 static Expr then_Kernel_9(Row& row) {
   const Expr m = row[0], b = row[1], n = row[2], s = row[3];
   const Expr shared_1 = s * power(n, -1);
+  const Expr found_2 = defined_Size_1({n});
+  if (!found_2) return {};
   return product({power(2 * power(b, -1), shared_1), call(symbol("Gamma"), {rational(1, 2) * (shared_1 + (-1 * m))}),
-      call(symbol("Gamma"), {rational(1, 2) * (shared_1 + m)}), power(4 * accepted(defined_Size_1({n})), -1)});
+      call(symbol("Gamma"), {rational(1, 2) * (shared_1 + m)}), power(4 * found_2, -1)});
 }
 
 // Kernel[BesselY[m_, b_.*x_^n_.], s_, x_Symbol] :=
@@ -14250,8 +15070,10 @@ static bool when_Kernel_10(Row& row) {
 }
 static Expr then_Kernel_10(Row& row) {
   const Expr x = variable(), m = row[0], b = row[1], n = row[2], s = row[3];
+  const Expr found_1 = defined_Kernel_3({call(symbol("BesselK"), {m, b * power(x, n)}), s, x});
+  if (!found_1) return {};
   return product({-2, call(Builtin::Cos, {product({rational(1, 2), Builtin::Pi, (s * power(n, -1)) + (-1 * m)})}),
-      accepted(defined_Kernel_3({call(symbol("BesselK"), {m, b * power(x, n)}), s, x})), power(Builtin::Pi, -1)});
+      found_1, power(Builtin::Pi, -1)});
 }
 
 // Kernel[AiryAi[b_.*x_^n_.], s_, x_Symbol] :=
@@ -14264,8 +15086,10 @@ static Expr then_Kernel_11(Row& row) {
   const Expr b = row[0], n = row[1], s = row[2];
   const Expr shared_1 = s * power(n, -1);
   const Expr shared_2 = rational(1, 3) * (2 + shared_1);
+  const Expr found_3 = defined_Size_1({n});
+  if (!found_3) return {};
   return call(symbol("Gamma"), {shared_1}) * power(product({power(b, shared_1), power(3, shared_2),
-      call(symbol("Gamma"), {shared_2}), accepted(defined_Size_1({n}))}), -1);
+      call(symbol("Gamma"), {shared_2}), found_3}), -1);
 }
 
 // Kernel[u_, s_, x_Symbol] := ExponentialMellin[u, s, x] /; Not[AlgebraicFunctionQ[u, x]]
@@ -14286,9 +15110,9 @@ static Expr then_Kernel_12(Row& row) {
 //     F === Gamma && Length[args] === 2
 static bool when_Kernel_13(Row& row) {
   const Expr F = row[0], args = row[1];
-  return (core::memberQ(call(Builtin::List, {Builtin::Log, Builtin::ArcTan, Builtin::ArcCot, Builtin::ArcSinh,
-      symbol("Erf"), symbol("Erfc"), symbol("SinIntegral"), symbol("CosIntegral"), symbol("ExpIntegralEi"),
-      symbol("PolyLog")}), F) || (core::sameQ(F, symbol("Gamma")) && core::sameQ(core::lengthOf(args), 2)));
+  return (isOneOf(F, {Builtin::Log, Builtin::ArcTan, Builtin::ArcCot, Builtin::ArcSinh, symbol("Erf"), symbol("Erfc"),
+      symbol("SinIntegral"), symbol("CosIntegral"), symbol("ExpIntegralEi"), symbol("PolyLog")}) ||
+      (core::sameQ(F, symbol("Gamma")) && core::sameQ(core::lengthOf(args), 2)));
 }
 static Expr then_Kernel_13(Row& row) {
   const Expr x = variable(), F = row[0], args = row[1], s = row[2];
@@ -14297,7 +15121,8 @@ static Expr then_Kernel_13(Row& row) {
   m = defined_Mellin_3({core::together(core::derivative(u, x)), 1 + s, x});
   if (!m) return {};
   breaks = core::breakPointsOf(u, u, call(Builtin::List, {x, 0, Builtin::Infinity}));
-  if (!(holds(core::partOf(breaks, 2)) && core::sameQ(core::lengthOf(core::partOf(breaks, 1)), 2))) return {};
+  if (!(holds(core::partOf(breaks, 2)))) return {};
+  if (!(core::sameQ(core::lengthOf(core::partOf(breaks, 1)), 2))) return {};
   return product({-1, m, power(s, -1)});
 }
 
@@ -14333,8 +15158,11 @@ static Expr then_Kernel_16(Row& row) {
   form = core::powerSubstitution(u * power(x, -1), x);
   if (!(core::unsameQ(core::partOf(form, 1), 1))) return {};
   const Expr shared_1 = core::partOf(form, 1);
-  return accepted(defined_Mellin_3({x * core::partOf(form, 2), s * power(shared_1, -1), x})) *
-      power(accepted(defined_Size_1({shared_1})), -1);
+  const Expr found_2 = defined_Mellin_3({x * core::partOf(form, 2), s * power(shared_1, -1), x});
+  if (!found_2) return {};
+  const Expr found_3 = defined_Size_1({shared_1});
+  if (!found_3) return {};
+  return found_2 * power(found_3, -1);
 }
 
 // Kernel[u_, s_, x_Symbol] :=
@@ -14378,7 +15206,9 @@ Expr defined_Kernel_3(std::initializer_list<Expr> arguments) {
 // Size[u_] := SignOf[u]*u
 static Expr then_Size(Row& row) {
   const Expr u = row[0];
-  return core::askedSignOf(u) * u;
+  const Expr found_1 = core::askedSignOf(u);
+  if (!found_1) return {};
+  return found_1 * u;
 }
 
 Expr defined_Size_1(std::initializer_list<Expr> arguments) {
@@ -14440,7 +15270,9 @@ Expr defined_ExponentialMellin_3(std::initializer_list<Expr> arguments) {
 // Damped[E^(a_. + b_.*x_)*u_, damping_, s_, x_Symbol] := E^a*Damped[u, damping - b, s, x] /; FreeQ[{a, b}, x]
 static Expr then_Damped(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], u = row[2], damping = row[3], s = row[4];
-  return power(Builtin::E, a) * accepted(defined_Damped_4({u, damping + (-1 * b), s, x}));
+  const Expr found_1 = defined_Damped_4({u, damping + (-1 * b), s, x});
+  if (!found_1) return {};
+  return power(Builtin::E, a) * found_1;
 }
 
 // Damped[u_, damping_, s_, x_Symbol] :=
@@ -14455,15 +15287,18 @@ static Expr then_Damped_2(Row& row) {
   const Expr x = variable(), u = row[0], damping = row[1], s = row[2];
   Expr form, t, rate, sign;
   form = core::inExponential(u);
+  if (!form) return {};
   t = core::partOf(form, 2);
   rate = core::simplifyAssuming(core::logarithmicDerivative(t));
   if (!(core::rationalFunctionQ(core::partOf(form, 1), x))) return {};
   sign = core::askedSignOf(rate);
+  if (!sign) return {};
   const Expr shared_1 = sign * rate;
-  return product({call(symbol("Gamma"), {s}), power(shared_1, -1 * s),
-      accepted(defined_Dirichlet_3({core::together(core::replaceAllIn(core::partOf(form, 1),
+  const Expr found_2 = defined_Dirichlet_3({core::together(core::replaceAllIn(core::partOf(form, 1),
       call(Builtin::Rule, {x, core::replaceAllIn(t, call(Builtin::Rule, {x, 0})) * power(x, -1 * sign)}))), damping *
-      power(shared_1, -1), s}))});
+      power(shared_1, -1), s});
+  if (!found_2) return {};
+  return product({call(symbol("Gamma"), {s}), power(shared_1, -1 * s), found_2});
 }
 
 Expr defined_Damped_4(std::initializer_list<Expr> arguments) {
@@ -14485,11 +15320,17 @@ static Expr then_Dirichlet(Row& row) {
   v = core::lowestExponent(core::numeratorPart(f), x) + (-1 * core::lowestExponent(core::denominatorPart(f), x));
   g = core::together(f * power(power(x, v), -1));
   r = core::simplifyAssuming(q + v);
-  if (core::gtQ(core::askedSignOf(r), 0)) {
-    return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(core::apartIn(g, x)),
-        [&]([[maybe_unused]] Expr item) -> Expr { return defined_OfFraction_3({item, r, s}); })));
+  const Expr found_1 = core::askedSignOf(r);
+  if (!found_1) return {};
+  if (core::gtQ(found_1, 0)) {
+    const Expr found_2 = mapLoop(core::termsOf(core::apartIn(g, x)), [&]([[maybe_unused]] Expr item) -> Expr
+        { return defined_OfFraction_3({item, r, s}); });
+    if (!found_2) return {};
+    return core::applyHead(Builtin::Plus, found_2);
   }
-  if (core::sameQ(core::askedSignOf(r), 0)) {
+  const Expr found_3 = core::askedSignOf(r);
+  if (!found_3) return {};
+  if (core::sameQ(found_3, 0)) {
     if (core::freeQ(g, x)) {
       return Expr(0);
     }
@@ -14515,8 +15356,10 @@ static Expr then_OfFraction(Row& row) {
   const Expr x = variable(), p = row[0], q = row[1], s = row[2];
   Expr c;
   c = core::coefficientList(p, x);
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, core::lengthOf(c)})),
-      [&]([[maybe_unused]] Expr j) -> Expr { return core::partOf(c, j) * power(sum({-1, q, j}), -1 * s); })));
+  const Expr found_1 = mapLoop(core::rangeOf(each({1, core::lengthOf(c)})), [&]([[maybe_unused]] Expr j) -> Expr
+      { return core::partOf(c, j) * power(sum({-1, q, j}), -1 * s); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 // OfFraction[f_, q_, s_] :=
@@ -14538,17 +15381,21 @@ static Expr then_OfFraction_2(Row& row) {
       power(core::coefficientOfPower(d, x, 1), 2))) {
     a = core::coefficientOfPower(d, x, 0);
     if (!(core::freeQ(p, x))) return {};
-    return product({p, power(power(a, k), -1), accepted(defined_Lerch_4({product({-1, core::coefficientOfPower(d, x, 1),
-        power(a, -1)}), k, q, s}))});
+    const Expr found_1 = defined_Lerch_4({product({-1, core::coefficientOfPower(d, x, 1), power(a, -1)}), k, q, s});
+    if (!found_1) return {};
+    return product({p, power(power(a, k), -1), found_1});
   }
   n = selectFirstLoop(core::rangeOf(each({accepted(defined_1eb67a70b3e9_MostPeriod_0({}))})),
       [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::sameQ(core::polynomialRemainder(1 +
       (-1 * power(x, item)), d, x), 0)); });
   if (!n) return {};
   c = core::coefficientList(core::expand(p * power(core::polynomialQuotient(1 + (-1 * power(x, n)), d, x), k)), x);
-  return power(n, -1 * s) * core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, core::lengthOf(c)})),
-      [&]([[maybe_unused]] Expr j) -> Expr { if (core::sameQ(core::partOf(c, j), 0)) { return Expr(0); } return
-      core::partOf(c, j) * accepted(defined_Lerch_4({1, k, sum({-1, q, j}) * power(n, -1), s})); })));
+  const Expr found_2 = mapLoop(core::rangeOf(each({1, core::lengthOf(c)})), [&]([[maybe_unused]] Expr j) -> Expr
+      { if (core::sameQ(core::partOf(c, j), 0)) { return Expr(0); } const Expr found_3 =
+      defined_Lerch_4({1, k, sum({-1, q, j}) * power(n, -1), s}); if (!found_3) return {}; return core::partOf(c, j) *
+      found_3; });
+  if (!found_2) return {};
+  return power(n, -1 * s) * core::applyHead(Builtin::Plus, found_2);
 }
 
 Expr defined_OfFraction_3(std::initializer_list<Expr> arguments) {
@@ -14576,9 +15423,11 @@ static Expr then_Lerch(Row& row) {
   const Expr x = variable(), z = row[0], k = row[1], q = row[2], s = row[3];
   Expr c;
   c = core::coefficientList(core::expand(core::binomialOf(sum({-1, x, -1 * q, k}), -1 + k)), x);
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, core::lengthOf(c)})),
-      [&]([[maybe_unused]] Expr j) -> Expr { return core::partOf(c, j) *
-      accepted(defined_Transcendent_3({z, sum({1, s, -1 * j}), q})); })));
+  const Expr found_1 = mapLoop(core::rangeOf(each({1, core::lengthOf(c)})), [&]([[maybe_unused]] Expr j) -> Expr
+      { const Expr found_2 = defined_Transcendent_3({z, sum({1, s, -1 * j}), q}); if (!found_2) return {}; return
+      core::partOf(c, j) * found_2; });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 Expr defined_Lerch_4(std::initializer_list<Expr> arguments) {
@@ -14600,9 +15449,10 @@ static bool when_Transcendent_2(Row& row) {
 }
 static Expr then_Transcendent_2(Row& row) {
   const Expr z = row[0], s = row[1], q = row[2];
-  return (call(symbol("PolyLog"), {s, z}) + (-1 * core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({1, -1 + q})), [&]([[maybe_unused]] Expr j) -> Expr
-      { return power(z, j) * power(j, -1 * s); }))))) * power(power(z, q), -1);
+  const Expr found_1 = mapLoop(core::rangeOf(each({1, -1 + q})), [&]([[maybe_unused]] Expr j) -> Expr
+      { return power(z, j) * power(j, -1 * s); });
+  if (!found_1) return {};
+  return (call(symbol("PolyLog"), {s, z}) + (-1 * core::applyHead(Builtin::Plus, found_1))) * power(power(z, q), -1);
 }
 
 Expr defined_Transcendent_3(std::initializer_list<Expr> arguments) {
@@ -14627,7 +15477,9 @@ Expr defined_Transform_1(std::initializer_list<Expr> arguments) {
 // TransformableQ[u_] := ListQ[{Transform[u]}]
 static Expr then_TransformableQ(Row& row) {
   const Expr u = row[0];
-  return truth(core::listQ(call(Builtin::List, {accepted(defined_Transform_1({u}))})));
+  const Expr found_1 = defined_Transform_1({u});
+  if (!found_1) return {};
+  return truth(core::listQ(call(Builtin::List, {found_1})));
 }
 
 Expr defined_TransformableQ_1(std::initializer_list<Expr> arguments) {
@@ -14641,7 +15493,9 @@ Expr defined_TransformableQ_1(std::initializer_list<Expr> arguments) {
 static Expr then_OnHalfLine(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], sign = row[2];
   Expr w;
-  w = core::spreadOnRange(sign * accepted(defined_Pulled_2({u, v})), call(Builtin::List, {x, 0, Builtin::Infinity}));
+  const Expr found_1 = defined_Pulled_2({u, v});
+  if (!found_1) return {};
+  w = core::spreadOnRange(sign * found_1, call(Builtin::List, {x, 0, Builtin::Infinity}));
   if (!(holds(defined_TransformableQ_1({w})))) return {};
   return defined_Solved_1({call(Builtin::Int, {w, call(Builtin::List, {x, 0, Builtin::Infinity})})});
 }
@@ -14689,7 +15543,9 @@ Expr defined_Mirrors_2(std::initializer_list<Expr> arguments) {
 // Mirrored[u_, m_Mirror, a_, b_] := RefineOn[-Pulled[u, m["image"]], {x, a, b}]
 static Expr then_Mirrored(Row& row) {
   const Expr x = variable(), u = row[0], m = row[1], a = row[2], b = row[3];
-  return core::refinedOnRange(-1 * accepted(defined_Pulled_2({u, core::partOf(m, 1)})), call(Builtin::List, {x, a, b}));
+  const Expr found_1 = defined_Pulled_2({u, core::partOf(m, 1)});
+  if (!found_1) return {};
+  return core::refinedOnRange(-1 * found_1, call(Builtin::List, {x, a, b}));
 }
 
 Expr defined_Mirrored_4(std::initializer_list<Expr> arguments) {
@@ -14753,13 +15609,21 @@ Expr defined_BalancedFactors_4(std::initializer_list<Expr> arguments) {
 static Expr then_BalanceOf(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2];
   Expr m, h, s;
-  m = selectFirstLoop(accepted(defined_Mirrors_2({a, b})), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::unsameQ(accepted(defined_BalancedFactors_4({u, item, a, b})), call(Builtin::List, {}))); });
+  const Expr found_1 = defined_Mirrors_2({a, b});
+  if (!found_1) return {};
+  m = selectFirstLoop(found_1, [&]([[maybe_unused]] Expr item) -> Expr
+      { const Expr found_2 = defined_BalancedFactors_4({u, item, a, b}); if (!found_2) return {}; return
+      truth(core::unsameQ(found_2, call(Builtin::List, {}))); });
   if (!m) return {};
-  h = core::firstOf(accepted(defined_BalancedFactors_4({u, m, a, b})));
-  s = core::together(accepted(defined_WithImage_4({h, m, a, b})));
+  const Expr found_3 = defined_BalancedFactors_4({u, m, a, b});
+  if (!found_3) return {};
+  h = core::firstOf(found_3);
+  const Expr found_4 = defined_WithImage_4({h, m, a, b});
+  if (!found_4) return {};
+  s = core::together(found_4);
+  const Expr shared_5 = truth(core::freeQ(s, x));
   return call(Builtin::List, {h, (core::freeQ(s, x) ? rational(1, 2) * s :
-      core::replaceAllIn(h, call(Builtin::Rule, {x, core::partOf(m, 2)}))), truth(core::freeQ(s, x))});
+      core::replaceAllIn(h, call(Builtin::Rule, {x, core::partOf(m, 2)}))), shared_5});
 }
 
 Expr defined_BalanceOf_3(std::initializer_list<Expr> arguments) {
@@ -14782,8 +15646,10 @@ static Expr then_Through(Row& row) {
   const Expr x = variable(), form = row[0], a = row[1], b = row[2];
   Expr v, from, to;
   v = core::partOf(form, 2);
-  from = core::workedOut(call(symbol("LimitFromAbove"), {v, call(Builtin::Rule, {x, a})}));
-  to = core::workedOut(call(symbol("LimitFromBelow"), {v, call(Builtin::Rule, {x, b})}));
+  from = core::tryWorkOut(call(symbol("LimitFromAbove"), {v, call(Builtin::Rule, {x, a})}));
+  if (!from) return {};
+  to = core::tryWorkOut(call(symbol("LimitFromBelow"), {v, call(Builtin::Rule, {x, b})}));
+  if (!to) return {};
   return core::partOf(form, 3) * call(Builtin::Int, {core::partOf(form, 1), call(Builtin::List, {x, from, to})});
 }
 
@@ -14796,7 +15662,9 @@ Expr defined_Through_3(std::initializer_list<Expr> arguments) {
 // ThroughQ[form_Chain, a_, b_] := SolvableQ[Through[form, a, b]]
 static Expr then_ThroughQ(Row& row) {
   const Expr form = row[0], a = row[1], b = row[2];
-  return truth(core::solvableQ(accepted(defined_Through_3({form, a, b}))));
+  const Expr found_1 = defined_Through_3({form, a, b});
+  if (!found_1) return {};
+  return truth(core::solvableQ(found_1));
 }
 
 Expr defined_ThroughQ_3(std::initializer_list<Expr> arguments) {
@@ -14844,9 +15712,10 @@ Expr defined_PullsBackQ_2(std::initializer_list<Expr> arguments) {
 // LogAlgebraicQ[u_] := AlgebraicFunctionQ[u /. Map[# -> 2 &, Logarithms[u]], x]
 static Expr then_LogAlgebraicQ(Row& row) {
   const Expr x = variable(), u = row[0];
-  return truth(core::algebraicFunctionQ(core::replaceAllIn(u,
-      accepted(mapLoop(core::logarithmsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return call(Builtin::Rule, {item, 2}); }))), x));
+  const Expr found_1 = mapLoop(core::logarithmsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return call(Builtin::Rule, {item, 2}); });
+  if (!found_1) return {};
+  return truth(core::algebraicFunctionQ(core::replaceAllIn(u, found_1), x));
 }
 
 Expr defined_LogAlgebraicQ_1(std::initializer_list<Expr> arguments) {
@@ -14862,8 +15731,10 @@ static bool when_TermByTerm(Row& row) {
 }
 static Expr then_TermByTerm(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2];
-  return defined_Solved_1({accepted(mapLoop(u, [&]([[maybe_unused]] Expr item) -> Expr
-      { return call(Builtin::Int, {item, call(Builtin::List, {x, a, b})}); }))});
+  const Expr found_1 = mapLoop(u, [&]([[maybe_unused]] Expr item) -> Expr
+      { return call(Builtin::Int, {item, call(Builtin::List, {x, a, b})}); });
+  if (!found_1) return {};
+  return defined_Solved_1({found_1});
 }
 
 Expr defined_TermByTerm_3(std::initializer_list<Expr> arguments) {
@@ -14876,10 +15747,11 @@ Expr defined_TermByTerm_3(std::initializer_list<Expr> arguments) {
 //   Int[WorkOutAssuming[{Inactive[Greater][t, 0], Inactive[Less][t, 1]}, Int[g, {x, a, b}]] /. t -> x, {x, 0, 1}]
 static Expr then_OverParameter(Row& row) {
   const Expr x = variable(), g = row[0], t = row[1], a = row[2], b = row[3];
-  return call(Builtin::Int, {core::replaceAllIn(core::workedOutAssuming(call(Builtin::List,
+  const Expr found_1 = core::workedOutAssuming(call(Builtin::List,
       {call(core::inactiveHead(Builtin::Greater), {t, 0}), call(core::inactiveHead(Builtin::Less), {t, 1})}),
-      call(Builtin::Int, {g, call(Builtin::List, {x, a, b})})), call(Builtin::Rule, {t, x})),
-      call(Builtin::List, {x, 0, 1})});
+      call(Builtin::Int, {g, call(Builtin::List, {x, a, b})}));
+  if (!found_1) return {};
+  return call(Builtin::Int, {core::replaceAllIn(found_1, call(Builtin::Rule, {t, x})), call(Builtin::List, {x, 0, 1})});
 }
 
 Expr defined_OverParameter_4(std::initializer_list<Expr> arguments) {
@@ -14965,10 +15837,11 @@ Expr defined_Standard_2(std::initializer_list<Expr> arguments) {
 static Expr then_SimplestSubstitution(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr forms, sizes, items, total, form;
-  forms = accepted(selectLoop(core::chainRuleForms(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::freeQ(core::partOf(item, 3), x)); }));
-  sizes = accepted(mapLoop(forms, [&]([[maybe_unused]] Expr item_3_) -> Expr
-      { return defined_OuterSize_1({item_3_}); }));
+  forms = selectLoop(core::chainRuleForms(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::freeQ(core::partOf(item, 3), x)); });
+  if (!forms) return {};
+  sizes = mapLoop(forms, [&]([[maybe_unused]] Expr item_3_) -> Expr { return defined_OuterSize_1({item_3_}); });
+  if (!sizes) return {};
   if (!(core::unsameQ(forms, call(Builtin::List, {})))) return {};
   form = selectFirstLoop(forms, [&]([[maybe_unused]] Expr item_5_) -> Expr
       { return truth([&] { const Expr operand_1 = accepted(defined_OuterSize_1({item_5_})); const Expr operand_2 =
@@ -14977,8 +15850,9 @@ static Expr then_SimplestSubstitution(Row& row) {
       { return (total = core::minOfRationals(each({total, item_6_}))); })), total); return
       core::eqQ(operand_1, operand_2); }()); });
   if (!form) return {};
+  const Expr shared_3 = core::partOf(form, 2);
   if (!(core::eqQ(u, product({core::partOf(form, 3), core::replaceAllIn(core::partOf(form, 1),
-      call(Builtin::Rule, {x, core::partOf(form, 2)})), core::derivative(core::partOf(form, 2), x)})))) return {};
+      call(Builtin::Rule, {x, shared_3})), core::derivative(shared_3, x)})))) return {};
   return call(Builtin::List, {core::partOf(form, 3) * core::partOf(form, 1), core::partOf(form, 2)});
 }
 
@@ -15106,9 +15980,9 @@ static Expr then_TrigPowerQ(Row& row) {
   const Expr x = variable(), v = row[0];
   Expr f;
   f = core::powerBaseOf(v);
-  return truth(((core::memberQ(call(Builtin::List, {call(Builtin::Sin, {x}), call(Builtin::Cos, {x})}), f) &&
-      core::rationalQ(each({core::powerExponentOf(v)}))) || (core::memberQ(call(Builtin::List,
-      {call(Builtin::Tan, {x}), call(Builtin::Cot, {x}), call(Builtin::Sec, {x}), call(Builtin::Csc, {x})}), f) &&
+  return truth(((isOneOf(f, {call(Builtin::Sin, {x}), call(Builtin::Cos, {x})}) &&
+      core::rationalQ(each({core::powerExponentOf(v)}))) || (isOneOf(f,
+      {call(Builtin::Tan, {x}), call(Builtin::Cot, {x}), call(Builtin::Sec, {x}), call(Builtin::Csc, {x})}) &&
       core::integerQ(core::powerExponentOf(v)))));
 }
 
@@ -15130,12 +16004,16 @@ static bool when_PowersOf(Row& row) {
 }
 static Expr then_PowersOf(Row& row) {
   const Expr u = row[0];
-  return call(Builtin::List, {core::applyHead(Builtin::Plus, accepted(mapLoop(core::factorsOf(u),
-      [&]([[maybe_unused]] Expr item_2_) -> Expr { return core::powerExponentOf(item_2_) *
-      accepted(defined_SineExponent_1({core::headOf(core::powerBaseOf(item_2_))})); }))),
-      core::applyHead(Builtin::Plus, accepted(mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item_3_) -> Expr
-      { return core::powerExponentOf(item_3_) *
-      accepted(defined_CosineExponent_1({core::headOf(core::powerBaseOf(item_3_))})); })))});
+  const Expr shared_1 = core::factorsOf(u);
+  const Expr found_2 = mapLoop(shared_1, [&]([[maybe_unused]] Expr item_2_) -> Expr
+      { const Expr found_3 = defined_SineExponent_1({core::headOf(core::powerBaseOf(item_2_))}); if (!found_3) return
+      {}; return core::powerExponentOf(item_2_) * found_3; });
+  if (!found_2) return {};
+  const Expr found_4 = mapLoop(shared_1, [&]([[maybe_unused]] Expr item_3_) -> Expr
+      { const Expr found_5 = defined_CosineExponent_1({core::headOf(core::powerBaseOf(item_3_))}); if (!found_5) return
+      {}; return core::powerExponentOf(item_3_) * found_5; });
+  if (!found_4) return {};
+  return call(Builtin::List, {core::applyHead(Builtin::Plus, found_2), core::applyHead(Builtin::Plus, found_4)});
 }
 
 Expr defined_PowersOf_1(std::initializer_list<Expr> arguments) {
@@ -15149,9 +16027,11 @@ Expr defined_PowersOf_1(std::initializer_list<Expr> arguments) {
 //     {NonfreeFactors[D[v, x], x], v, other^2, square /. x -> v}, Substituting[outer, v]]
 static Expr then_KeepingOneFactor(Row& row) {
   const Expr x = variable(), v = row[0], other = row[1], square = row[2], outer = row[3];
+  const Expr found_1 = defined_Substituting_2({outer, v});
+  if (!found_1) return {};
   return defined_Say_3({stringAtom("Keep one factor $#1$, and write the rest in terms of $#2$ by $#3 = #4$."),
       call(Builtin::List, {core::nonfreeFactorsOf(core::derivative(v, x), x), v, power(other, 2),
-      core::replaceAllIn(square, call(Builtin::Rule, {x, v}))}), accepted(defined_Substituting_2({outer, v}))});
+      core::replaceAllIn(square, call(Builtin::Rule, {x, v}))}), found_1});
 }
 
 Expr defined_KeepingOneFactor_4(std::initializer_list<Expr> arguments) {
@@ -15179,6 +16059,7 @@ static Expr then_ByParts_2(Row& row) {
   const Expr x = variable(), f = row[0], g = row[1];
   Expr v;
   v = core::antiderivativeOf(g, x);
+  if (!v) return {};
   const Expr shared_1 = core::derivative(f, x);
   return
       defined_Say_3({stringAtom("Integrate by parts, with $#u = #1$ and $d#v = #2 d#x$. Then $d#u = #3 d#x$ and $#v = #4$."),
@@ -15219,8 +16100,8 @@ Expr defined_ExponentialQ_1(std::initializer_list<Expr> arguments) {
 // SinusoidQ[f_] := MemberQ[{Sin, Cos, Sinh, Cosh}, Head[f]] && LinearQ[First[f], x]
 static Expr then_SinusoidQ_3(Row& row) {
   const Expr x = variable(), f = row[0];
-  return truth(core::memberQ(call(Builtin::List, {Builtin::Sin, Builtin::Cos, Builtin::Sinh, Builtin::Cosh}),
-      core::headOf(f)) && core::linearQ(core::firstOf(f), x));
+  return truth(isOneOf(core::headOf(f), {Builtin::Sin, Builtin::Cos, Builtin::Sinh, Builtin::Cosh}) &&
+      core::linearQ(core::firstOf(f), x));
 }
 
 Expr defined_SinusoidQ_1_1(std::initializer_list<Expr> arguments) {
@@ -15251,12 +16132,14 @@ Expr defined_PolynomialBelow_1(std::initializer_list<Expr> arguments) {
 static Expr then_OnTriangle(Row& row) {
   const Expr x = variable(), along = row[0], across = row[1], angle = row[2], root = row[3], m = row[4], n = row[5];
   const Expr shared_1 = core::derivative(along, x);
+  const Expr found_2 = defined_Substituting_2({core::smallTrigForm(product({power(along, m), power(across, n),
+      shared_1})), angle});
+  if (!found_2) return {};
   return call(Builtin::List, {stringAtom("Substitute $#x = @1$, so that $d#x = @2 d@x$ and $#3 = @4$."),
       call(Builtin::List, {along, shared_1, root, across, core::nonfreeFactorsOf(along, x), x *
       power(core::freeFactorsOf(along, x), -1), core::nonfreeFactorsOf(across, x), root *
-      power(core::freeFactorsOf(across, x), -1)}),
-      accepted(defined_Substituting_2({core::smallTrigForm(product({power(along, m), power(across, n), shared_1})),
-      angle})), stringAtom("Go back to $#x$ with $@5 = #6$ and $@7 = #8$, and simplify.")});
+      power(core::freeFactorsOf(across, x), -1)}), found_2,
+      stringAtom("Go back to $#x$ with $@5 = #6$ and $@7 = #8$, and simplify.")});
 }
 
 Expr defined_OnTriangle_6(std::initializer_list<Expr> arguments) {
@@ -15296,25 +16179,33 @@ Expr defined_Erf_values_1(std::initializer_list<Expr> arguments) {
 // {z, Infinity, n_} :> 1 - GaussianTail[z, -1, n]
 static Expr then_Erf_series1(Row& row) {
   const Expr z = row[0], n = row[1];
-  return 1 + (-1 * accepted(defined_GaussianTail_3({z, -1, n})));
+  const Expr found_1 = defined_GaussianTail_3({z, -1, n});
+  if (!found_1) return {};
+  return 1 + (-1 * found_1);
 }
 
 // {z, -Infinity, n_} :> -1 - GaussianTail[z, -1, n]
 static Expr then_Erf_series1_2(Row& row) {
   const Expr z = row[0], n = row[1];
-  return -1 + (-1 * accepted(defined_GaussianTail_3({z, -1, n})));
+  const Expr found_1 = defined_GaussianTail_3({z, -1, n});
+  if (!found_1) return {};
+  return -1 + (-1 * found_1);
 }
 
 // {z, I*Infinity, n_} :> Sqrt[z^2]/z - GaussianTail[z, -1, n]
 static Expr then_Erf_series1_3(Row& row) {
   const Expr z = row[0], n = row[1];
-  return (power(power(z, 2), rational(1, 2)) * power(z, -1)) + (-1 * accepted(defined_GaussianTail_3({z, -1, n})));
+  const Expr found_1 = defined_GaussianTail_3({z, -1, n});
+  if (!found_1) return {};
+  return (power(power(z, 2), rational(1, 2)) * power(z, -1)) + (-1 * found_1);
 }
 
 // {z, -I*Infinity, n_} :> Sqrt[z^2]/z - GaussianTail[z, -1, n]
 static Expr then_Erf_series1_4(Row& row) {
   const Expr z = row[0], n = row[1];
-  return (power(power(z, 2), rational(1, 2)) * power(z, -1)) + (-1 * accepted(defined_GaussianTail_3({z, -1, n})));
+  const Expr found_1 = defined_GaussianTail_3({z, -1, n});
+  if (!found_1) return {};
+  return (power(power(z, 2), rational(1, 2)) * power(z, -1)) + (-1 * found_1);
 }
 
 Expr defined_Erf_series1_3(std::initializer_list<Expr> arguments) {
@@ -15358,21 +16249,25 @@ static Expr then_Erfc_series1(Row& row) {
 // {z, -Infinity, n_} :> 2 + GaussianTail[z, -1, n]
 static Expr then_Erfc_series1_2(Row& row) {
   const Expr z = row[0], n = row[1];
-  return 2 + accepted(defined_GaussianTail_3({z, -1, n}));
+  const Expr found_1 = defined_GaussianTail_3({z, -1, n});
+  if (!found_1) return {};
+  return 2 + found_1;
 }
 
 // {z, I*Infinity, n_} :> 1 - Sqrt[z^2]/z + GaussianTail[z, -1, n]
 static Expr then_Erfc_series1_3(Row& row) {
   const Expr z = row[0], n = row[1];
-  return sum({1, product({-1, power(power(z, 2), rational(1, 2)), power(z, -1)}),
-      accepted(defined_GaussianTail_3({z, -1, n}))});
+  const Expr found_1 = defined_GaussianTail_3({z, -1, n});
+  if (!found_1) return {};
+  return sum({1, product({-1, power(power(z, 2), rational(1, 2)), power(z, -1)}), found_1});
 }
 
 // {z, -I*Infinity, n_} :> 1 - Sqrt[z^2]/z + GaussianTail[z, -1, n]
 static Expr then_Erfc_series1_4(Row& row) {
   const Expr z = row[0], n = row[1];
-  return sum({1, product({-1, power(power(z, 2), rational(1, 2)), power(z, -1)}),
-      accepted(defined_GaussianTail_3({z, -1, n}))});
+  const Expr found_1 = defined_GaussianTail_3({z, -1, n});
+  if (!found_1) return {};
+  return sum({1, product({-1, power(power(z, 2), rational(1, 2)), power(z, -1)}), found_1});
 }
 
 Expr defined_Erfc_series1_3(std::initializer_list<Expr> arguments) {
@@ -15427,13 +16322,17 @@ static Expr then_Erfi_series1_2(Row& row) {
 // {z, I*Infinity, n_} :> I + GaussianTail[z, 1, n]
 static Expr then_Erfi_series1_3(Row& row) {
   const Expr z = row[0], n = row[1];
-  return Expr(Builtin::I) + accepted(defined_GaussianTail_3({z, 1, n}));
+  const Expr found_1 = defined_GaussianTail_3({z, 1, n});
+  if (!found_1) return {};
+  return Expr(Builtin::I) + found_1;
 }
 
 // {z, -I*Infinity, n_} :> -I + GaussianTail[z, 1, n]
 static Expr then_Erfi_series1_4(Row& row) {
   const Expr z = row[0], n = row[1];
-  return (-1 * Expr(Builtin::I)) + accepted(defined_GaussianTail_3({z, 1, n}));
+  const Expr found_1 = defined_GaussianTail_3({z, 1, n});
+  if (!found_1) return {};
+  return (-1 * Expr(Builtin::I)) + found_1;
 }
 
 Expr defined_Erfi_series1_3(std::initializer_list<Expr> arguments) {
@@ -15461,16 +16360,18 @@ Expr defined_FresnelS_derivative1_1(std::initializer_list<Expr> arguments) {
 static Expr then_FresnelS_series1(Row& row) {
   const Expr z = row[0], n = row[1];
   const Expr shared_1 = product({rational(1, 2), Builtin::Pi, power(z, 2)});
-  return rational(1, 2) + (-1 * accepted(defined_FresnelTail_4({z, call(Builtin::Cos, {shared_1}),
-      call(Builtin::Sin, {shared_1}), n})));
+  const Expr found_2 = defined_FresnelTail_4({z, call(Builtin::Cos, {shared_1}), call(Builtin::Sin, {shared_1}), n});
+  if (!found_2) return {};
+  return rational(1, 2) + (-1 * found_2);
 }
 
 // {z, -Infinity, n_} :> -1/2 - FresnelTail[z, Cos[Pi*z^2/2], Sin[Pi*z^2/2], n]
 static Expr then_FresnelS_series1_2(Row& row) {
   const Expr z = row[0], n = row[1];
   const Expr shared_1 = product({rational(1, 2), Builtin::Pi, power(z, 2)});
-  return rational(-1, 2) + (-1 * accepted(defined_FresnelTail_4({z, call(Builtin::Cos, {shared_1}),
-      call(Builtin::Sin, {shared_1}), n})));
+  const Expr found_2 = defined_FresnelTail_4({z, call(Builtin::Cos, {shared_1}), call(Builtin::Sin, {shared_1}), n});
+  if (!found_2) return {};
+  return rational(-1, 2) + (-1 * found_2);
 }
 
 Expr defined_FresnelS_series1_3(std::initializer_list<Expr> arguments) {
@@ -15496,16 +16397,20 @@ Expr defined_FresnelC_derivative1_1(std::initializer_list<Expr> arguments) {
 static Expr then_FresnelC_series1(Row& row) {
   const Expr z = row[0], n = row[1];
   const Expr shared_1 = product({rational(1, 2), Builtin::Pi, power(z, 2)});
-  return rational(1, 2) + (-1 * accepted(defined_FresnelTail_4({z, -1 * call(Builtin::Sin, {shared_1}),
-      call(Builtin::Cos, {shared_1}), n})));
+  const Expr found_2 = defined_FresnelTail_4({z, -1 * call(Builtin::Sin, {shared_1}), call(Builtin::Cos, {shared_1}),
+      n});
+  if (!found_2) return {};
+  return rational(1, 2) + (-1 * found_2);
 }
 
 // {z, -Infinity, n_} :> -1/2 - FresnelTail[z, -Sin[Pi*z^2/2], Cos[Pi*z^2/2], n]
 static Expr then_FresnelC_series1_2(Row& row) {
   const Expr z = row[0], n = row[1];
   const Expr shared_1 = product({rational(1, 2), Builtin::Pi, power(z, 2)});
-  return rational(-1, 2) + (-1 * accepted(defined_FresnelTail_4({z, -1 * call(Builtin::Sin, {shared_1}),
-      call(Builtin::Cos, {shared_1}), n})));
+  const Expr found_2 = defined_FresnelTail_4({z, -1 * call(Builtin::Sin, {shared_1}), call(Builtin::Cos, {shared_1}),
+      n});
+  if (!found_2) return {};
+  return rational(-1, 2) + (-1 * found_2);
 }
 
 Expr defined_FresnelC_series1_3(std::initializer_list<Expr> arguments) {
@@ -15596,10 +16501,12 @@ Expr defined_ExpIntegralEi_values_1(std::initializer_list<Expr> arguments) {
 // {z, 0, n_} :> EulerGamma + (Log[z] - Log[1/z])/2 + Sum[z^k/(k*Factorial[k]), {k, 1, n - 1}] + O[z^n]
 static Expr then_ExpIntegralEi_series1(Row& row) {
   const Expr z = row[0], n = row[1];
+  const Expr found_1 = mapLoop(core::rangeOf(each({1, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return power(z, k) * power(k * core::factorialOf(k), -1); });
+  if (!found_1) return {};
   return sum({Builtin::EulerGamma, rational(1, 2) * (call(Builtin::Log, {z}) +
-      (-1 * call(Builtin::Log, {power(z, -1)}))), core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({1, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
-      { return power(z, k) * power(k * core::factorialOf(k), -1); }))), call(symbol("O"), {power(z, n)})});
+      (-1 * call(Builtin::Log, {power(z, -1)}))), core::applyHead(Builtin::Plus, found_1),
+      call(symbol("O"), {power(z, n)})});
 }
 
 // {z, Infinity, n_} :> ExponentialTail[z, n]
@@ -15617,13 +16524,17 @@ static Expr then_ExpIntegralEi_series1_3(Row& row) {
 // {z, I*Infinity, n_} :> I*Pi + ExponentialTail[z, n]
 static Expr then_ExpIntegralEi_series1_4(Row& row) {
   const Expr z = row[0], n = row[1];
-  return (Expr(Builtin::I) * Expr(Builtin::Pi)) + accepted(defined_ExponentialTail_2({z, n}));
+  const Expr found_1 = defined_ExponentialTail_2({z, n});
+  if (!found_1) return {};
+  return (Expr(Builtin::I) * Expr(Builtin::Pi)) + found_1;
 }
 
 // {z, -I*Infinity, n_} :> -I*Pi + ExponentialTail[z, n]
 static Expr then_ExpIntegralEi_series1_5(Row& row) {
   const Expr z = row[0], n = row[1];
-  return product({-1, Builtin::I, Builtin::Pi}) + accepted(defined_ExponentialTail_2({z, n}));
+  const Expr found_1 = defined_ExponentialTail_2({z, n});
+  if (!found_1) return {};
+  return product({-1, Builtin::I, Builtin::Pi}) + found_1;
 }
 
 Expr defined_ExpIntegralEi_series1_3(std::initializer_list<Expr> arguments) {
@@ -15665,13 +16576,16 @@ static bool when_ExpIntegralE_series2(Row& row) {
 static Expr then_ExpIntegralE_series2(Row& row) {
   const Expr m = row[0], z = row[1], n = row[2];
   const Expr shared_1 = -1 + m;
-  return sum({product({power(-1 * z, shared_1), power(core::factorialOf(shared_1), -1),
-      sum({core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, shared_1})),
-      [&]([[maybe_unused]] Expr k) -> Expr { return power(k, -1); }))), -1 * Expr(Builtin::EulerGamma), -1 *
-      call(Builtin::Log, {z})})}), -1 * core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k_4_) -> Expr
+  const Expr found_2 = mapLoop(core::rangeOf(each({1, shared_1})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return power(k, -1); });
+  if (!found_2) return {};
+  const Expr found_3 = mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k_4_) -> Expr
       { if (core::sameQ(k_4_, shared_1)) { return Expr(0); } return power(-1 * z, k_4_) *
-      power(core::factorialOf(k_4_) * sum({1, k_4_, -1 * m}), -1); }))), call(symbol("O"), {power(z, n)})});
+      power(core::factorialOf(k_4_) * sum({1, k_4_, -1 * m}), -1); });
+  if (!found_3) return {};
+  return sum({product({power(-1 * z, shared_1), power(core::factorialOf(shared_1), -1),
+      sum({core::applyHead(Builtin::Plus, found_2), -1 * Expr(Builtin::EulerGamma), -1 * call(Builtin::Log, {z})})}),
+      -1 * core::applyHead(Builtin::Plus, found_3), call(symbol("O"), {power(z, n)})});
 }
 
 // {z, 0, n_} :> z^(m - 1)*Gamma[1 - m] - Sum[(-z)^k/(Factorial[k]*(k + 1 - m)), {k, 0, n - 1}] + O[z^n] /;
@@ -15682,18 +16596,21 @@ static bool when_ExpIntegralE_series2_2(Row& row) {
 }
 static Expr then_ExpIntegralE_series2_2(Row& row) {
   const Expr m = row[0], z = row[1], n = row[2];
-  return sum({power(z, -1 + m) * call(symbol("Gamma"), {1 + (-1 * m)}), -1 *
-      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) ->
-      Expr { return power(-1 * z, k) * power(core::factorialOf(k) * sum({1, k, -1 * m}), -1); }))),
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return power(-1 * z, k) * power(core::factorialOf(k) * sum({1, k, -1 * m}), -1); });
+  if (!found_1) return {};
+  return sum({power(z, -1 + m) * call(symbol("Gamma"), {1 + (-1 * m)}), -1 * core::applyHead(Builtin::Plus, found_1),
       call(symbol("O"), {power(z, n)})});
 }
 
 // {z, s_.*Infinity, n_} :> E^(-z)/z*(Sum[Pochhammer[m, k]/(-z)^k, {k, 0, n - 1}] + O[z^(-n)])
 static Expr then_ExpIntegralE_series2_3(Row& row) {
   const Expr m = row[0], z = row[1], n = row[3];
-  return product({power(Builtin::E, -1 * z), power(z, -1), core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
-      { return core::pochhammerOf(m, k) * power(power(-1 * z, k), -1); }))) + call(symbol("O"), {power(z, -1 * n)})});
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return core::pochhammerOf(m, k) * power(power(-1 * z, k), -1); });
+  if (!found_1) return {};
+  return product({power(Builtin::E, -1 * z), power(z, -1), core::applyHead(Builtin::Plus, found_1) +
+      call(symbol("O"), {power(z, -1 * n)})});
 }
 
 Expr defined_ExpIntegralE_series2_4(std::initializer_list<Expr> arguments) {
@@ -15723,8 +16640,10 @@ Expr defined_LogIntegral_derivative1_1(std::initializer_list<Expr> arguments) {
 static Expr then_LogIntegral_series1(Row& row) {
   const Expr z = row[0], n = row[1];
   const Expr shared_1 = call(Builtin::Log, {z});
+  const Expr found_2 = defined_ExponentialTail_2({shared_1, n});
+  if (!found_2) return {};
   return sum({rational(1, 2) * (call(Builtin::Log, {shared_1}) + (-1 * call(Builtin::Log, {power(shared_1, -1)}))), -1 *
-      call(Builtin::Log, {-1 * shared_1}), accepted(defined_ExponentialTail_2({shared_1, n}))});
+      call(Builtin::Log, {-1 * shared_1}), found_2});
 }
 
 // {z, 1, n_} :> EulerGamma + (Log[Log[z]] - Log[1/Log[z]])/2 + Sum[Log[z]^k/(k*Factorial[k]), {k, 1, n - 1}] +
@@ -15732,10 +16651,12 @@ static Expr then_LogIntegral_series1(Row& row) {
 static Expr then_LogIntegral_series1_2(Row& row) {
   const Expr z = row[0], n = row[1];
   const Expr shared_1 = call(Builtin::Log, {z});
+  const Expr found_2 = mapLoop(core::rangeOf(each({1, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return power(shared_1, k) * power(k * core::factorialOf(k), -1); });
+  if (!found_2) return {};
   return sum({Builtin::EulerGamma, rational(1, 2) * (call(Builtin::Log, {shared_1}) +
-      (-1 * call(Builtin::Log, {power(shared_1, -1)}))), core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({1, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
-      { return power(shared_1, k) * power(k * core::factorialOf(k), -1); }))), call(symbol("O"), {power(-1 + z, n)})});
+      (-1 * call(Builtin::Log, {power(shared_1, -1)}))), core::applyHead(Builtin::Plus, found_2),
+      call(symbol("O"), {power(-1 + z, n)})});
 }
 
 // {z, Infinity, n_} :> ExponentialTail[Log[z], n]
@@ -15791,9 +16712,10 @@ Expr defined_Sinc_values_1(std::initializer_list<Expr> arguments) {
 // {z, 0, n_} :> Sum[(-z^2)^k/Factorial[2*k + 1], {k, 0, n - 1}] + O[z^(2*n)]
 static Expr then_Sinc_series1(Row& row) {
   const Expr z = row[0], n = row[1];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k)
-      -> Expr { return power(-1 * power(z, 2), k) * power(core::factorialOf(1 + (2 * k)), -1); }))) +
-      call(symbol("O"), {power(z, 2 * n)});
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return power(-1 * power(z, 2), k) * power(core::factorialOf(1 + (2 * k)), -1); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1) + call(symbol("O"), {power(z, 2 * n)});
 }
 
 // {z, Infinity, n_} :> Sin[z]/z + O[z^(-n - 1)]
@@ -15831,15 +16753,17 @@ Expr defined_SinIntegral_derivative1_1(std::initializer_list<Expr> arguments) {
 // {z, Infinity, n_} :> Pi/2 - WaveTail[z, Cos[z], Sin[z], n]
 static Expr then_SinIntegral_series1(Row& row) {
   const Expr z = row[0], n = row[1];
-  return (rational(1, 2) * Expr(Builtin::Pi)) + (-1 * accepted(defined_WaveTail_4({z, call(Builtin::Cos, {z}),
-      call(Builtin::Sin, {z}), n})));
+  const Expr found_1 = defined_WaveTail_4({z, call(Builtin::Cos, {z}), call(Builtin::Sin, {z}), n});
+  if (!found_1) return {};
+  return (rational(1, 2) * Expr(Builtin::Pi)) + (-1 * found_1);
 }
 
 // {z, -Infinity, n_} :> -Pi/2 - WaveTail[z, Cos[z], Sin[z], n]
 static Expr then_SinIntegral_series1_2(Row& row) {
   const Expr z = row[0], n = row[1];
-  return (rational(-1, 2) * Expr(Builtin::Pi)) + (-1 * accepted(defined_WaveTail_4({z, call(Builtin::Cos, {z}),
-      call(Builtin::Sin, {z}), n})));
+  const Expr found_1 = defined_WaveTail_4({z, call(Builtin::Cos, {z}), call(Builtin::Sin, {z}), n});
+  if (!found_1) return {};
+  return (rational(-1, 2) * Expr(Builtin::Pi)) + (-1 * found_1);
 }
 
 Expr defined_SinIntegral_series1_3(std::initializer_list<Expr> arguments) {
@@ -15887,14 +16811,17 @@ static Expr then_CosIntegral_series1(Row& row) {
 // {z, Infinity, n_} :> -WaveTail[z, -Sin[z], Cos[z], n]
 static Expr then_CosIntegral_series1_2(Row& row) {
   const Expr z = row[0], n = row[1];
-  return -1 * accepted(defined_WaveTail_4({z, -1 * call(Builtin::Sin, {z}), call(Builtin::Cos, {z}), n}));
+  const Expr found_1 = defined_WaveTail_4({z, -1 * call(Builtin::Sin, {z}), call(Builtin::Cos, {z}), n});
+  if (!found_1) return {};
+  return -1 * found_1;
 }
 
 // {z, -Infinity, n_} :> I*Pi - WaveTail[z, -Sin[z], Cos[z], n]
 static Expr then_CosIntegral_series1_3(Row& row) {
   const Expr z = row[0], n = row[1];
-  return (Expr(Builtin::I) * Expr(Builtin::Pi)) + (-1 * accepted(defined_WaveTail_4({z, -1 * call(Builtin::Sin, {z}),
-      call(Builtin::Cos, {z}), n})));
+  const Expr found_1 = defined_WaveTail_4({z, -1 * call(Builtin::Sin, {z}), call(Builtin::Cos, {z}), n});
+  if (!found_1) return {};
+  return (Expr(Builtin::I) * Expr(Builtin::Pi)) + (-1 * found_1);
 }
 
 Expr defined_CosIntegral_series1_3(std::initializer_list<Expr> arguments) {
@@ -15922,13 +16849,17 @@ Expr defined_SinhIntegral_derivative1_1(std::initializer_list<Expr> arguments) {
 // {z, Infinity, n_} :> ExponentialTail[z, n]/2
 static Expr then_SinhIntegral_series1(Row& row) {
   const Expr z = row[0], n = row[1];
-  return rational(1, 2) * accepted(defined_ExponentialTail_2({z, n}));
+  const Expr found_1 = defined_ExponentialTail_2({z, n});
+  if (!found_1) return {};
+  return rational(1, 2) * found_1;
 }
 
 // {z, -Infinity, n_} :> -ExponentialTail[-z, n]/2
 static Expr then_SinhIntegral_series1_2(Row& row) {
   const Expr z = row[0], n = row[1];
-  return rational(-1, 2) * accepted(defined_ExponentialTail_2({-1 * z, n}));
+  const Expr found_1 = defined_ExponentialTail_2({-1 * z, n});
+  if (!found_1) return {};
+  return rational(-1, 2) * found_1;
 }
 
 Expr defined_SinhIntegral_series1_3(std::initializer_list<Expr> arguments) {
@@ -15976,13 +16907,17 @@ static Expr then_CoshIntegral_series1(Row& row) {
 // {z, Infinity, n_} :> ExponentialTail[z, n]/2
 static Expr then_CoshIntegral_series1_2(Row& row) {
   const Expr z = row[0], n = row[1];
-  return rational(1, 2) * accepted(defined_ExponentialTail_2({z, n}));
+  const Expr found_1 = defined_ExponentialTail_2({z, n});
+  if (!found_1) return {};
+  return rational(1, 2) * found_1;
 }
 
 // {z, -Infinity, n_} :> I*Pi + ExponentialTail[-z, n]/2
 static Expr then_CoshIntegral_series1_3(Row& row) {
   const Expr z = row[0], n = row[1];
-  return (Expr(Builtin::I) * Expr(Builtin::Pi)) + (rational(1, 2) * accepted(defined_ExponentialTail_2({-1 * z, n})));
+  const Expr found_1 = defined_ExponentialTail_2({-1 * z, n});
+  if (!found_1) return {};
+  return (Expr(Builtin::I) * Expr(Builtin::Pi)) + (rational(1, 2) * found_1);
 }
 
 Expr defined_CoshIntegral_series1_3(std::initializer_list<Expr> arguments) {
@@ -16148,9 +17083,10 @@ static bool when_Gamma_series2(Row& row) {
 }
 static Expr then_Gamma_series2(Row& row) {
   const Expr a = row[0], z = row[1], n = row[2];
-  return call(symbol("Gamma"), {a}) + product({-1, power(z, a),
-      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) ->
-      Expr { return power(-1 * z, k) * power(core::factorialOf(k) * (a + k), -1); }))) +
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return power(-1 * z, k) * power(core::factorialOf(k) * (a + k), -1); });
+  if (!found_1) return {};
+  return call(symbol("Gamma"), {a}) + product({-1, power(z, a), core::applyHead(Builtin::Plus, found_1) +
       call(symbol("O"), {power(z, n)})});
 }
 
@@ -16163,21 +17099,26 @@ static bool when_Gamma_series2_2(Row& row) {
 static Expr then_Gamma_series2_2(Row& row) {
   const Expr a = row[0], z = row[1], n = row[2];
   const Expr shared_1 = -1 * a;
-  return product({power(-1, a), power(core::factorialOf(shared_1), -1),
-      sum({core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, shared_1})),
-      [&]([[maybe_unused]] Expr k) -> Expr { return power(k, -1); }))), -1 * Expr(Builtin::EulerGamma), -1 *
-      call(Builtin::Log, {z})})}) + product({-1, power(z, a), core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({0, n + shared_1})), [&]([[maybe_unused]] Expr k_4_) -> Expr
+  const Expr found_2 = mapLoop(core::rangeOf(each({1, shared_1})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return power(k, -1); });
+  if (!found_2) return {};
+  const Expr found_3 = mapLoop(core::rangeOf(each({0, n + shared_1})), [&]([[maybe_unused]] Expr k_4_) -> Expr
       { if (core::sameQ(k_4_, shared_1)) { return Expr(0); } return power(-1 * z, k_4_) *
-      power(core::factorialOf(k_4_) * (a + k_4_), -1); }))) + call(symbol("O"), {power(z, sum({1, n, shared_1}))})});
+      power(core::factorialOf(k_4_) * (a + k_4_), -1); });
+  if (!found_3) return {};
+  return product({power(-1, a), power(core::factorialOf(shared_1), -1),
+      sum({core::applyHead(Builtin::Plus, found_2), -1 * Expr(Builtin::EulerGamma), -1 * call(Builtin::Log, {z})})}) +
+      product({-1, power(z, a), core::applyHead(Builtin::Plus, found_3) +
+      call(symbol("O"), {power(z, sum({1, n, shared_1}))})});
 }
 
 // {z, s_.*Infinity, n_} :> z^(a - 1)*E^(-z)*(Sum[Pochhammer[1 - a, k]/(-z)^k, {k, 0, n - 1}] + O[z^(-n)])
 static Expr then_Gamma_series2_3(Row& row) {
   const Expr a = row[0], z = row[1], n = row[3];
-  return product({power(z, -1 + a), power(Builtin::E, -1 * z),
-      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) ->
-      Expr { return core::pochhammerOf(1 + (-1 * a), k) * power(power(-1 * z, k), -1); }))) +
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return core::pochhammerOf(1 + (-1 * a), k) * power(power(-1 * z, k), -1); });
+  if (!found_1) return {};
+  return product({power(z, -1 + a), power(Builtin::E, -1 * z), core::applyHead(Builtin::Plus, found_1) +
       call(symbol("O"), {power(z, -1 * n)})});
 }
 
@@ -16239,12 +17180,15 @@ static Expr then_LogGamma_series1(Row& row) {
 //       Sum[Bernoulli[2*k]/(2*k*(2*k - 1)*z^(2*k - 1)), {k, 1, Min[n, 8] - 1}] + O[z^(1 - 2*Min[n, 8])]
 static Expr then_LogGamma_series1_2(Row& row) {
   const Expr z = row[0], n = row[1];
+  const Expr shared_1 = core::minOfRationals(each({n, 8}));
+  const Expr found_2 = mapLoop(core::rangeOf(each({1, -1 + shared_1})), [&]([[maybe_unused]] Expr k) -> Expr
+      { const Expr shared_3 = 2 * k; const Expr found_4 = defined_Bernoulli_1({shared_3}); if (!found_4) return {};
+      const Expr shared_5 = -1 + shared_3; return found_4 * power(product({2, k, shared_5, power(z, shared_5)}), -1);
+      });
+  if (!found_2) return {};
   return sum({(rational(-1, 2) + z) * call(Builtin::Log, {z}), -1 * z, rational(1, 2) *
-      call(Builtin::Log, {2 * Expr(Builtin::Pi)}), core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({1, -1 + core::minOfRationals(each({n, 8}))})), [&]([[maybe_unused]] Expr k)
-      -> Expr { const Expr shared_1 = 2 * k; const Expr shared_2 = -1 + shared_1; return
-      accepted(defined_Bernoulli_1({shared_1})) * power(product({2, k, shared_2, power(z, shared_2)}), -1); }))),
-      call(symbol("O"), {power(z, 1 + (-2 * core::minOfRationals(each({n, 8}))))})});
+      call(Builtin::Log, {2 * Expr(Builtin::Pi)}), core::applyHead(Builtin::Plus, found_2),
+      call(symbol("O"), {power(z, 1 + (-2 * shared_1))})});
 }
 
 Expr defined_LogGamma_series1_3(std::initializer_list<Expr> arguments) {
@@ -16309,9 +17253,11 @@ static bool when_PolyGamma_values_5(Row& row) {
 }
 static Expr then_PolyGamma_values_5(Row& row) {
   const Expr z = row[0];
+  const Expr found_1 = mapLoop(core::rangeOf(each({1, -1 + z})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return (k * call(Builtin::Log, {k})) + (-1 * k); });
+  if (!found_1) return {};
   return product({rational(1, 2), z, call(Builtin::Log, {2 * Expr(Builtin::Pi)})}) +
-      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, -1 + z})), [&]([[maybe_unused]] Expr k) ->
-      Expr { return (k * call(Builtin::Log, {k})) + (-1 * k); })));
+      core::applyHead(Builtin::Plus, found_1);
 }
 
 // PolyGamma[m_, z_] :> PolyGamma[m, z - 1] + PoleTerm[m, z - 1] /; OrderQ[m] && RationalQ[z] && 1 < z < $MostShift
@@ -16323,7 +17269,9 @@ static bool when_PolyGamma_values_6(Row& row) {
 static Expr then_PolyGamma_values_6(Row& row) {
   const Expr m = row[0], z = row[1];
   const Expr shared_1 = -1 + z;
-  return call(symbol("PolyGamma"), {m, shared_1}) + accepted(defined_PoleTerm_2({m, shared_1}));
+  const Expr found_2 = defined_PoleTerm_2({m, shared_1});
+  if (!found_2) return {};
+  return call(symbol("PolyGamma"), {m, shared_1}) + found_2;
 }
 
 // PolyGamma[m_, z_] :> PolyGamma[m, z + 1] - PoleTerm[m, z] /; OrderQ[m] && FractionQ[z] && -$MostShift < z < 0
@@ -16334,7 +17282,9 @@ static bool when_PolyGamma_values_7(Row& row) {
 }
 static Expr then_PolyGamma_values_7(Row& row) {
   const Expr m = row[0], z = row[1];
-  return call(symbol("PolyGamma"), {m, 1 + z}) + (-1 * accepted(defined_PoleTerm_2({m, z})));
+  const Expr found_1 = defined_PoleTerm_2({m, z});
+  if (!found_1) return {};
+  return call(symbol("PolyGamma"), {m, 1 + z}) + (-1 * found_1);
 }
 
 // PolyGamma[0, 1] :> -EulerGamma
@@ -16360,7 +17310,9 @@ static bool when_PolyGamma_values_10(Row& row) {
 }
 static Expr then_PolyGamma_values_10(Row& row) {
   const Expr m = row[0];
-  return accepted(defined_SumOverParts_2({m, 2})) + (-1 * call(symbol("PolyGamma"), {m, 1}));
+  const Expr found_1 = defined_SumOverParts_2({m, 2});
+  if (!found_1) return {};
+  return found_1 + (-1 * call(symbol("PolyGamma"), {m, 1}));
 }
 
 // PolyGamma[m_, z_] :> (-1)^m*PolyGamma[m, 1 - z] + Reflection[m, z] /; OrderQ[m] && FractionQ[z] && 1/2 < z < 1
@@ -16370,7 +17322,9 @@ static bool when_PolyGamma_values_11(Row& row) {
 }
 static Expr then_PolyGamma_values_11(Row& row) {
   const Expr m = row[0], z = row[1];
-  return (power(-1, m) * call(symbol("PolyGamma"), {m, 1 + (-1 * z)})) + accepted(defined_Reflection_2({m, z}));
+  const Expr found_1 = defined_Reflection_2({m, z});
+  if (!found_1) return {};
+  return (power(-1, m) * call(symbol("PolyGamma"), {m, 1 + (-1 * z)})) + found_1;
 }
 
 // PolyGamma[1, 1/4] :> Pi^2 + 8*Catalan
@@ -16385,8 +17339,11 @@ static bool when_PolyGamma_values_13(Row& row) {
 }
 static Expr then_PolyGamma_values_13(Row& row) {
   const Expr m = row[0];
-  return rational(1, 2) * sum({accepted(defined_SumOverParts_2({m, 3})), -1 * call(symbol("PolyGamma"), {m, 1}),
-      accepted(defined_Reflection_2({m, rational(1, 3)}))});
+  const Expr found_1 = defined_SumOverParts_2({m, 3});
+  if (!found_1) return {};
+  const Expr found_2 = defined_Reflection_2({m, rational(1, 3)});
+  if (!found_2) return {};
+  return rational(1, 2) * sum({found_1, -1 * call(symbol("PolyGamma"), {m, 1}), found_2});
 }
 
 // PolyGamma[m_, 1/4] :> (SumOverParts[m, 4] - SumOverParts[m, 2] + Reflection[m, 1/4])/2 /; OrderQ[m] && EvenQ[m]
@@ -16396,8 +17353,13 @@ static bool when_PolyGamma_values_14(Row& row) {
 }
 static Expr then_PolyGamma_values_14(Row& row) {
   const Expr m = row[0];
-  return rational(1, 2) * sum({accepted(defined_SumOverParts_2({m, 4})), -1 * accepted(defined_SumOverParts_2({m, 2})),
-      accepted(defined_Reflection_2({m, rational(1, 4)}))});
+  const Expr found_1 = defined_SumOverParts_2({m, 4});
+  if (!found_1) return {};
+  const Expr found_2 = defined_SumOverParts_2({m, 2});
+  if (!found_2) return {};
+  const Expr found_3 = defined_Reflection_2({m, rational(1, 4)});
+  if (!found_3) return {};
+  return rational(1, 2) * sum({found_1, -1 * found_2, found_3});
 }
 
 // PolyGamma[m_, 1/6] :> 2^(m + 1)*PolyGamma[m, 1/3] - If[m === 0, 2*Log[2], 0] - PolyGamma[m, 2/3] /; OrderQ[m]
@@ -16448,9 +17410,11 @@ static bool when_PolyGamma_series2(Row& row) {
 static Expr then_PolyGamma_series2(Row& row) {
   const Expr m = row[0], z = row[1], p = row[2], n = row[3];
   const Expr shared_1 = -1 * p;
-  return sum({call(symbol("PolyGamma"), {m, sum({1, z, shared_1})}), -1 *
-      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, shared_1})), [&]([[maybe_unused]] Expr k)
-      -> Expr { return defined_PoleTerm_2({m, z + k}); }))), call(symbol("O"), {power(z + shared_1, n)})});
+  const Expr found_2 = mapLoop(core::rangeOf(each({0, shared_1})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return defined_PoleTerm_2({m, z + k}); });
+  if (!found_2) return {};
+  return sum({call(symbol("PolyGamma"), {m, sum({1, z, shared_1})}), -1 * core::applyHead(Builtin::Plus, found_2),
+      call(symbol("O"), {power(z + shared_1, n)})});
 }
 
 // {z, 0, n_} :> z^(-m - 1)*(Sum[1/k, {k, 1, -m - 1}] - Log[z])/Factorial[-m - 1] + O[z^(-m)] /; ILtQ[m, -1]
@@ -16462,10 +17426,11 @@ static Expr then_PolyGamma_series2_2(Row& row) {
   const Expr m = row[0], z = row[1];
   const Expr shared_1 = -1 * m;
   const Expr shared_2 = -1 + shared_1;
-  return product({power(z, shared_2), core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({1, shared_2})), [&]([[maybe_unused]] Expr k) -> Expr
-      { return power(k, -1); }))) + (-1 * call(Builtin::Log, {z})), power(core::factorialOf(shared_2), -1)}) +
-      call(symbol("O"), {power(z, shared_1)});
+  const Expr found_3 = mapLoop(core::rangeOf(each({1, shared_2})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return power(k, -1); });
+  if (!found_3) return {};
+  return product({power(z, shared_2), core::applyHead(Builtin::Plus, found_3) + (-1 * call(Builtin::Log, {z})),
+      power(core::factorialOf(shared_2), -1)}) + call(symbol("O"), {power(z, shared_1)});
 }
 
 // {z, Infinity, n_} :> If[m === 0, Log[z], PoleTerm[m - 1, z]] - PoleTerm[m, z]/2 +
@@ -16477,12 +17442,17 @@ static bool when_PolyGamma_series2_3(Row& row) {
 }
 static Expr then_PolyGamma_series2_3(Row& row) {
   const Expr m = row[0], z = row[1], n = row[2];
+  const Expr found_1 = defined_PoleTerm_2({m, z});
+  if (!found_1) return {};
+  const Expr shared_2 = core::minOfRationals(each({n, 8}));
+  const Expr found_3 = mapLoop(core::rangeOf(each({1, -1 + shared_2})), [&]([[maybe_unused]] Expr k) -> Expr
+      { const Expr shared_4 = 2 * k; const Expr found_5 = defined_Bernoulli_1({shared_4}); if (!found_5) return {};
+      const Expr found_6 = defined_PoleTerm_2({sum({-1, m, shared_4}), z}); if (!found_6) return {}; return
+      product({found_5, power(core::factorialOf(shared_4), -1), found_6}); });
+  if (!found_3) return {};
   return sum({(core::sameQ(m, 0) ? call(Builtin::Log, {z}) : accepted(defined_PoleTerm_2({-1 + m, z}))),
-      rational(-1, 2) * accepted(defined_PoleTerm_2({m, z})), core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({1, -1 + core::minOfRationals(each({n, 8}))})), [&]([[maybe_unused]] Expr k)
-      -> Expr { const Expr shared_1 = 2 * k; return product({accepted(defined_Bernoulli_1({shared_1})),
-      power(core::factorialOf(shared_1), -1), accepted(defined_PoleTerm_2({sum({-1, m, shared_1}), z}))}); }))),
-      call(symbol("O"), {power(z, (-1 * m) + (-2 * core::minOfRationals(each({n, 8}))))})});
+      rational(-1, 2) * found_1, core::applyHead(Builtin::Plus, found_3),
+      call(symbol("O"), {power(z, (-1 * m) + (-2 * shared_2))})});
 }
 
 Expr defined_PolyGamma_series2_4(std::initializer_list<Expr> arguments) {
@@ -16507,8 +17477,10 @@ static bool when_Zeta_values_2(Row& row) {
 }
 static Expr then_Zeta_values_2(Row& row) {
   const Expr s = row[0];
-  return product({power(-1, 1 + (rational(1, 2) * s)), accepted(defined_Bernoulli_1({s})),
-      power(2 * Expr(Builtin::Pi), s), power(2 * core::factorialOf(s), -1)});
+  const Expr found_1 = defined_Bernoulli_1({s});
+  if (!found_1) return {};
+  return product({power(-1, 1 + (rational(1, 2) * s)), found_1, power(2 * Expr(Builtin::Pi), s),
+      power(2 * core::factorialOf(s), -1)});
 }
 
 // Zeta[s_] :> -Bernoulli[1 - s]/(1 - s) /; ILtQ[s, 0] && s > -$MostOrder
@@ -16519,7 +17491,9 @@ static bool when_Zeta_values_3(Row& row) {
 static Expr then_Zeta_values_3(Row& row) {
   const Expr s = row[0];
   const Expr shared_1 = 1 + (-1 * s);
-  return product({-1, accepted(defined_Bernoulli_1({shared_1})), power(shared_1, -1)});
+  const Expr found_2 = defined_Bernoulli_1({shared_1});
+  if (!found_2) return {};
+  return product({-1, found_2, power(shared_1, -1)});
 }
 
 Expr defined_Zeta_values_1(std::initializer_list<Expr> arguments) {
@@ -16599,10 +17573,12 @@ static bool when_HurwitzZeta_values_3(Row& row) {
 }
 static Expr then_HurwitzZeta_values_3(Row& row) {
   const Expr s = row[0], a = row[1];
-  return product({-1, core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, 1 + (-1 * s)})),
-      [&]([[maybe_unused]] Expr k) -> Expr { const Expr shared_1 = -1 * s; return
-      product({core::binomialOf(1 + shared_1, k), accepted(defined_Bernoulli_1({k})),
-      power(a, sum({1, shared_1, -1 * k}))}); }))), power(1 + (-1 * s), -1)});
+  const Expr shared_1 = 1 + (-1 * s);
+  const Expr found_2 = mapLoop(core::rangeOf(each({0, shared_1})), [&]([[maybe_unused]] Expr k) -> Expr
+      { const Expr shared_3 = -1 * s; const Expr found_4 = defined_Bernoulli_1({k}); if (!found_4) return {}; return
+      product({core::binomialOf(shared_1, k), found_4, power(a, sum({1, shared_3, -1 * k}))}); });
+  if (!found_2) return {};
+  return product({-1, core::applyHead(Builtin::Plus, found_2), power(shared_1, -1)});
 }
 
 // HurwitzZeta[s_, 1] :> Zeta[s]
@@ -16762,8 +17738,9 @@ static bool when_PolyLog_values_11(Row& row) {
 }
 static Expr then_PolyLog_values_11(Row& row) {
   const Expr m = row[0], z = row[1];
-  return product({-1, power(-1, m), call(symbol("PolyLog"), {m, power(z, -1)})}) +
-      (-1 * accepted(defined_InversionTerms_2({m, call(Builtin::Log, {z}) + (Expr(Builtin::I) * Expr(Builtin::Pi))})));
+  const Expr found_1 = defined_InversionTerms_2({m, call(Builtin::Log, {z}) + (Expr(Builtin::I) * Expr(Builtin::Pi))});
+  if (!found_1) return {};
+  return product({-1, power(-1, m), call(symbol("PolyLog"), {m, power(z, -1)})}) + (-1 * found_1);
 }
 
 Expr defined_PolyLog_values_2(std::initializer_list<Expr> arguments) {
@@ -16787,8 +17764,10 @@ Expr defined_PolyLog_values_2(std::initializer_list<Expr> arguments) {
 // {z, 0, n_} :> Sum[z^k/k^m, {k, 1, n}] + O[z^(n + 1)]
 static Expr then_PolyLog_series2(Row& row) {
   const Expr m = row[0], z = row[1], n = row[2];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, n})), [&]([[maybe_unused]] Expr k) ->
-      Expr { return power(z, k) * power(power(k, m), -1); }))) + call(symbol("O"), {power(z, 1 + n)});
+  const Expr found_1 = mapLoop(core::rangeOf(each({1, n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return power(z, k) * power(power(k, m), -1); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1) + call(symbol("O"), {power(z, 1 + n)});
 }
 
 // {z, 1, n_} :> Pi^2/6 - Log[z]*Log[1 - z] - Sum[(1 - z)^k/k^2, {k, 1, n}] + O[(1 - z)^(n + 1)] /; EqQ[m, 2]
@@ -16799,10 +17778,12 @@ static bool when_PolyLog_series2_2(Row& row) {
 static Expr then_PolyLog_series2_2(Row& row) {
   const Expr z = row[1], n = row[2];
   const Expr shared_1 = 1 + (-1 * z);
+  const Expr found_2 = mapLoop(core::rangeOf(each({1, n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return power(shared_1, k) * power(k, -2); });
+  if (!found_2) return {};
   return sum({rational(1, 6) * power(Builtin::Pi, 2), product({-1, call(Builtin::Log, {z}),
-      call(Builtin::Log, {shared_1})}), -1 * core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({1, n})), [&]([[maybe_unused]] Expr k) -> Expr
-      { return power(shared_1, k) * power(k, -2); }))), call(symbol("O"), {power(shared_1, 1 + n)})});
+      call(Builtin::Log, {shared_1})}), -1 * core::applyHead(Builtin::Plus, found_2),
+      call(symbol("O"), {power(shared_1, 1 + n)})});
 }
 
 // {z, 1, n_} :> Sum[PolyLog[m - k, 1]*Log[z]^k/Factorial[k], {k, 0, m - 2}] +
@@ -16813,15 +17794,18 @@ static bool when_PolyLog_series2_3(Row& row) {
 }
 static Expr then_PolyLog_series2_3(Row& row) {
   const Expr m = row[0], z = row[1];
-  const Expr shared_1 = call(Builtin::Log, {z});
-  const Expr shared_2 = -1 + m;
-  return sum({core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -2 + m})),
-      [&]([[maybe_unused]] Expr k) -> Expr { return product({call(symbol("PolyLog"), {m + (-1 * k), 1}),
-      power(shared_1, k), power(core::factorialOf(k), -1)}); }))),
-      product({power(shared_1, shared_2), power(core::factorialOf(shared_2), -1),
-      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, shared_2})),
-      [&]([[maybe_unused]] Expr k_4_) -> Expr { return power(k_4_, -1); }))) +
-      (-1 * call(Builtin::Log, {-1 * shared_1}))}), call(symbol("O"), {power(1 + (-1 * z), m)})});
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -2 + m})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return product({call(symbol("PolyLog"), {m + (-1 * k), 1}), power(call(Builtin::Log, {z}), k),
+      power(core::factorialOf(k), -1)}); });
+  if (!found_1) return {};
+  const Expr shared_2 = call(Builtin::Log, {z});
+  const Expr shared_3 = -1 + m;
+  const Expr found_4 = mapLoop(core::rangeOf(each({1, shared_3})), [&]([[maybe_unused]] Expr k_4_) -> Expr
+      { return power(k_4_, -1); });
+  if (!found_4) return {};
+  return sum({core::applyHead(Builtin::Plus, found_1), product({power(shared_2, shared_3),
+      power(core::factorialOf(shared_3), -1), core::applyHead(Builtin::Plus, found_4) +
+      (-1 * call(Builtin::Log, {-1 * shared_2}))}), call(symbol("O"), {power(1 + (-1 * z), m)})});
 }
 
 // {z, s_.*Infinity, n_} :>
@@ -16832,10 +17816,13 @@ static bool when_PolyLog_series2_4(Row& row) {
 }
 static Expr then_PolyLog_series2_4(Row& row) {
   const Expr m = row[0], z = row[1], n = row[3];
-  return sum({-1 * accepted(defined_InversionTerms_2({m, call(Builtin::Log, {-1 * z})})),
-      product({-1, power(-1, m), core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({1, n})), [&]([[maybe_unused]] Expr k) -> Expr
-      { return power(power(k, m) * power(z, k), -1); })))}), call(symbol("O"), {power(z, -1 + (-1 * n))})});
+  const Expr found_1 = defined_InversionTerms_2({m, call(Builtin::Log, {-1 * z})});
+  if (!found_1) return {};
+  const Expr found_2 = mapLoop(core::rangeOf(each({1, n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return power(power(k, m) * power(z, k), -1); });
+  if (!found_2) return {};
+  return sum({-1 * found_1, product({-1, power(-1, m), core::applyHead(Builtin::Plus, found_2)}),
+      call(symbol("O"), {power(z, -1 + (-1 * n))})});
 }
 
 Expr defined_PolyLog_series2_4(std::initializer_list<Expr> arguments) {
@@ -17054,10 +18041,12 @@ static Expr then_BesselI_series2(Row& row) {
 // {z, Infinity, n_} :> E^z/(Sqrt[2*Pi]*Sqrt[z])*(Sum[(-1)^k*HankelTerm[m, z, k], {k, 0, n - 1}] + O[z^(-n)])
 static Expr then_BesselI_series2_2(Row& row) {
   const Expr m = row[0], z = row[1], n = row[2];
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { const Expr found_2 = defined_HankelTerm_3({m, z, k}); if (!found_2) return {}; return power(-1, k) * found_2;
+      });
+  if (!found_1) return {};
   return product({power(Builtin::E, z), power(power(2 * Expr(Builtin::Pi), rational(1, 2)) * power(z, rational(1, 2)),
-      -1), core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})),
-      [&]([[maybe_unused]] Expr k) -> Expr { return power(-1, k) * accepted(defined_HankelTerm_3({m, z, k})); }))) +
-      call(symbol("O"), {power(z, -1 * n)})});
+      -1), core::applyHead(Builtin::Plus, found_1) + call(symbol("O"), {power(z, -1 * n)})});
 }
 
 Expr defined_BesselI_series2_4(std::initializer_list<Expr> arguments) {
@@ -17088,10 +18077,11 @@ static bool when_BesselK_values(Row& row) {
 }
 static Expr then_BesselK_values(Row& row) {
   const Expr m = row[0], z = row[1];
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, rational(-1, 2) + m})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return defined_HankelTerm_3({m, z, k}); });
+  if (!found_1) return {};
   return product({power(rational(1, 2) * Expr(Builtin::Pi), rational(1, 2)), power(Builtin::E, -1 * z),
-      power(z, rational(-1, 2)), core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({0, rational(-1, 2) + m})), [&]([[maybe_unused]] Expr k) -> Expr
-      { return defined_HankelTerm_3({m, z, k}); })))});
+      power(z, rational(-1, 2)), core::applyHead(Builtin::Plus, found_1)});
 }
 
 Expr defined_BesselK_values_2(std::initializer_list<Expr> arguments) {
@@ -17126,10 +18116,11 @@ static Expr then_BesselK_series2_2(Row& row) {
 // {z, Infinity, n_} :> Sqrt[Pi/2]*E^(-z)/Sqrt[z]*(Sum[HankelTerm[m, z, k], {k, 0, n - 1}] + O[z^(-n)])
 static Expr then_BesselK_series2_3(Row& row) {
   const Expr m = row[0], z = row[1], n = row[2];
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return defined_HankelTerm_3({m, z, k}); });
+  if (!found_1) return {};
   return product({power(rational(1, 2) * Expr(Builtin::Pi), rational(1, 2)), power(Builtin::E, -1 * z),
-      power(z, rational(-1, 2)), core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
-      { return defined_HankelTerm_3({m, z, k}); }))) + call(symbol("O"), {power(z, -1 * n)})});
+      power(z, rational(-1, 2)), core::applyHead(Builtin::Plus, found_1) + call(symbol("O"), {power(z, -1 * n)})});
 }
 
 Expr defined_BesselK_series2_4(std::initializer_list<Expr> arguments) {
@@ -17168,7 +18159,9 @@ Expr defined_AiryAi_values_1(std::initializer_list<Expr> arguments) {
 // {z, Infinity, n_} :> AiryGrowth[z, -1, -1/4, n]/2
 static Expr then_AiryAi_series1(Row& row) {
   const Expr z = row[0], n = row[1];
-  return rational(1, 2) * accepted(defined_AiryGrowth_4({z, -1, rational(-1, 4), n}));
+  const Expr found_1 = defined_AiryGrowth_4({z, -1, rational(-1, 4), n});
+  if (!found_1) return {};
+  return rational(1, 2) * found_1;
 }
 
 // {z, -Infinity, n_} :> AiryWave[-z, Cos[2*(-z)^(3/2)/3 - Pi/4], -1/4]
@@ -17212,7 +18205,9 @@ Expr defined_AiryAiPrime_values_1(std::initializer_list<Expr> arguments) {
 // {z, Infinity, n_} :> -AiryGrowth[z, -1, 1/4, n]/2
 static Expr then_AiryAiPrime_series1(Row& row) {
   const Expr z = row[0], n = row[1];
-  return rational(-1, 2) * accepted(defined_AiryGrowth_4({z, -1, rational(1, 4), n}));
+  const Expr found_1 = defined_AiryGrowth_4({z, -1, rational(1, 4), n});
+  if (!found_1) return {};
+  return rational(-1, 2) * found_1;
 }
 
 // {z, -Infinity, n_} :> AiryWave[-z, Sin[2*(-z)^(3/2)/3 - Pi/4], 1/4]
@@ -17359,9 +18354,10 @@ Expr defined_ProductLog_values_1(std::initializer_list<Expr> arguments) {
 // {z, 0, n_} :> Sum[(-k)^(k - 1)*z^k/Factorial[k], {k, 1, n}] + O[z^(n + 1)]
 static Expr then_ProductLog_series1(Row& row) {
   const Expr z = row[0], n = row[1];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, n})), [&]([[maybe_unused]] Expr k) ->
-      Expr { return product({power(-1 * k, -1 + k), power(z, k), power(core::factorialOf(k), -1)}); }))) +
-      call(symbol("O"), {power(z, 1 + n)});
+  const Expr found_1 = mapLoop(core::rangeOf(each({1, n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return product({power(-1 * k, -1 + k), power(z, k), power(core::factorialOf(k), -1)}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1) + call(symbol("O"), {power(z, 1 + n)});
 }
 
 // {z, -1/E, n_} :> -1 + Sqrt[2*(1 + E*z)] + O[1 + E*z]
@@ -17472,9 +18468,10 @@ Expr defined_EllipticK_values_1(std::initializer_list<Expr> arguments) {
 // {m, 0, n_} :> Pi/2*Sum[(Pochhammer[1/2, k]/Factorial[k])^2*m^k, {k, 0, n - 1}] + O[m^n]
 static Expr then_EllipticK_series1(Row& row) {
   const Expr m = row[0], n = row[1];
-  return product({rational(1, 2), Builtin::Pi, core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
-      { return power(core::pochhammerOf(rational(1, 2), k) * power(core::factorialOf(k), -1), 2) * power(m, k); })))}) +
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return power(core::pochhammerOf(rational(1, 2), k) * power(core::factorialOf(k), -1), 2) * power(m, k); });
+  if (!found_1) return {};
+  return product({rational(1, 2), Builtin::Pi, core::applyHead(Builtin::Plus, found_1)}) +
       call(symbol("O"), {power(m, n)});
 }
 
@@ -17492,13 +18489,17 @@ static Expr then_EllipticK_series1_2(Row& row) {
 //         {k, 0, n - 1}] + O[(1 - m)^n*Log[1 - m]]
 static Expr then_EllipticK_series1_3(Row& row) {
   const Expr m = row[0], n = row[1];
-  const Expr shared_1 = 1 + (-1 * m);
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k)
-      -> Expr { return product({power(core::pochhammerOf(rational(1, 2), k) * power(core::factorialOf(k), -1), 2),
-      power(shared_1, k), sum({2 * call(Builtin::Log, {2}), rational(-1, 2) * call(Builtin::Log, {shared_1}), -1 *
-      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, k})), [&]([[maybe_unused]] Expr j) -> Expr
-      { return power(j * (-1 + (2 * j)), -1); })))})}); }))) + call(symbol("O"),
-      {power(shared_1, n) * call(Builtin::Log, {shared_1})});
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+      { const Expr shared_2 = 1 + (-1 * m); const Expr found_3 =
+      mapLoop(core::rangeOf(each({1, k})), [&]([[maybe_unused]] Expr j) -> Expr
+      { return power(j * (-1 + (2 * j)), -1); }); if (!found_3) return {}; return
+      product({power(core::pochhammerOf(rational(1, 2), k) * power(core::factorialOf(k), -1), 2), power(shared_2, k),
+      sum({2 * call(Builtin::Log, {2}), rational(-1, 2) * call(Builtin::Log, {shared_2}), -1 *
+      core::applyHead(Builtin::Plus, found_3)})}); });
+  if (!found_1) return {};
+  const Expr shared_4 = 1 + (-1 * m);
+  return core::applyHead(Builtin::Plus, found_1) + call(symbol("O"),
+      {power(shared_4, n) * call(Builtin::Log, {shared_4})});
 }
 
 Expr defined_EllipticK_series1_3(std::initializer_list<Expr> arguments) {
@@ -17541,10 +18542,12 @@ Expr defined_EllipticE_values_1(std::initializer_list<Expr> arguments) {
 // {m, 0, n_} :> Pi/2*Sum[(Pochhammer[1/2, k]/Factorial[k])^2*m^k/(1 - 2*k), {k, 0, n - 1}] + O[m^n]
 static Expr then_EllipticE_series1(Row& row) {
   const Expr m = row[0], n = row[1];
-  return product({rational(1, 2), Builtin::Pi, core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
       { return product({power(core::pochhammerOf(rational(1, 2), k) * power(core::factorialOf(k), -1), 2), power(m, k),
-      power(1 + (-2 * k), -1)}); })))}) + call(symbol("O"), {power(m, n)});
+      power(1 + (-2 * k), -1)}); });
+  if (!found_1) return {};
+  return product({rational(1, 2), Builtin::Pi, core::applyHead(Builtin::Plus, found_1)}) +
+      call(symbol("O"), {power(m, n)});
 }
 
 // {m, s_.*Infinity, n_} :> Sqrt[-m]*(1 + O[Log[-m]/m])
@@ -17602,7 +18605,9 @@ Expr defined_EllipticPi_derivative2_2(std::initializer_list<Expr> arguments) {
 // phi -> 1/EllipticDelta[phi, m]
 static Expr then_EllipticF_derivative1(Row& row) {
   const Expr phi = row[0], m = row[1];
-  return power(accepted(defined_EllipticDelta_2({phi, m})), -1);
+  const Expr found_1 = defined_EllipticDelta_2({phi, m});
+  if (!found_1) return {};
+  return power(found_1, -1);
 }
 
 Expr defined_EllipticF_derivative1_2(std::initializer_list<Expr> arguments) {
@@ -17614,10 +18619,11 @@ Expr defined_EllipticF_derivative1_2(std::initializer_list<Expr> arguments) {
 // m -> (EllipticE[phi, m]/m - Sin[phi]*Cos[phi]/EllipticDelta[phi, m])/(2*(1 - m)) - EllipticF[phi, m]/(2*m)
 static Expr then_EllipticF_derivative2(Row& row) {
   const Expr phi = row[0], m = row[1];
+  const Expr found_1 = defined_EllipticDelta_2({phi, m});
+  if (!found_1) return {};
   return (((call(symbol("EllipticE"), {phi, m}) * power(m, -1)) +
-      product({-1, call(Builtin::Sin, {phi}), call(Builtin::Cos, {phi}),
-      power(accepted(defined_EllipticDelta_2({phi, m})), -1)})) * power(2 * (1 + (-1 * m)), -1)) +
-      product({-1, call(symbol("EllipticF"), {phi, m}), power(2 * m, -1)});
+      product({-1, call(Builtin::Sin, {phi}), call(Builtin::Cos, {phi}), power(found_1, -1)})) *
+      power(2 * (1 + (-1 * m)), -1)) + product({-1, call(symbol("EllipticF"), {phi, m}), power(2 * m, -1)});
 }
 
 Expr defined_EllipticF_derivative2_2(std::initializer_list<Expr> arguments) {
@@ -17701,11 +18707,13 @@ Expr defined_EllipticE_values_2(std::initializer_list<Expr> arguments) {
 static Expr then_EllipticPi_derivative1_2(Row& row) {
   const Expr n = row[0], phi = row[1], m = row[2];
   const Expr shared_1 = m + (-1 * n);
-  const Expr shared_2 = call(Builtin::Sin, {phi});
+  const Expr found_2 = defined_EllipticDelta_2({phi, m});
+  if (!found_2) return {};
+  const Expr shared_3 = call(Builtin::Sin, {phi});
   return sum({call(symbol("EllipticE"), {phi, m}), ((shared_1 * call(symbol("EllipticF"), {phi, m})) +
       ((power(n, 2) + (-1 * m)) * call(symbol("EllipticPi"), {n, phi, m}))) * power(n, -1),
-      product({-1, n, accepted(defined_EllipticDelta_2({phi, m})), shared_2, call(Builtin::Cos, {phi}),
-      power(1 + product({-1, n, power(shared_2, 2)}), -1)})}) * power(product({2, shared_1, -1 + n}), -1);
+      product({-1, n, found_2, shared_3, call(Builtin::Cos, {phi}),
+      power(1 + product({-1, n, power(shared_3, 2)}), -1)})}) * power(product({2, shared_1, -1 + n}), -1);
 }
 
 Expr defined_EllipticPi_derivative1_3(std::initializer_list<Expr> arguments) {
@@ -17717,8 +18725,9 @@ Expr defined_EllipticPi_derivative1_3(std::initializer_list<Expr> arguments) {
 // phi -> 1/EllipticDelta[phi, m]/(1 - n*Sin[phi]^2)
 static Expr then_EllipticPi_derivative2_2(Row& row) {
   const Expr n = row[0], phi = row[1], m = row[2];
-  return power(accepted(defined_EllipticDelta_2({phi, m})), -1) *
-      power(1 + product({-1, n, power(call(Builtin::Sin, {phi}), 2)}), -1);
+  const Expr found_1 = defined_EllipticDelta_2({phi, m});
+  if (!found_1) return {};
+  return power(found_1, -1) * power(1 + product({-1, n, power(call(Builtin::Sin, {phi}), 2)}), -1);
 }
 
 Expr defined_EllipticPi_derivative2_3(std::initializer_list<Expr> arguments) {
@@ -17730,9 +18739,11 @@ Expr defined_EllipticPi_derivative2_3(std::initializer_list<Expr> arguments) {
 // m -> (EllipticPi[n, phi, m] + (EllipticE[phi, m] - m*Sin[phi]*Cos[phi]/EllipticDelta[phi, m])/(m - 1))/(2*(n - m))
 static Expr then_EllipticPi_derivative3(Row& row) {
   const Expr n = row[0], phi = row[1], m = row[2];
+  const Expr found_1 = defined_EllipticDelta_2({phi, m});
+  if (!found_1) return {};
   return (call(symbol("EllipticPi"), {n, phi, m}) + ((call(symbol("EllipticE"), {phi, m}) +
-      product({-1, m, call(Builtin::Sin, {phi}), call(Builtin::Cos, {phi}),
-      power(accepted(defined_EllipticDelta_2({phi, m})), -1)})) * power(-1 + m, -1))) * power(2 * (n + (-1 * m)), -1);
+      product({-1, m, call(Builtin::Sin, {phi}), call(Builtin::Cos, {phi}), power(found_1, -1)})) *
+      power(-1 + m, -1))) * power(2 * (n + (-1 * m)), -1);
 }
 
 Expr defined_EllipticPi_derivative3_3(std::initializer_list<Expr> arguments) {
@@ -17792,9 +18803,11 @@ static bool when_Hypergeometric1F1_values_3(Row& row) {
 }
 static Expr then_Hypergeometric1F1_values_3(Row& row) {
   const Expr a = row[0], b = row[1], z = row[2];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 * a})), [&]([[maybe_unused]] Expr k)
-      -> Expr { return product({core::pochhammerOf(a, k), power(z, k),
-      power(core::pochhammerOf(b, k) * core::factorialOf(k), -1)}); })));
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 * a})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return product({core::pochhammerOf(a, k), power(z, k), power(core::pochhammerOf(b, k) * core::factorialOf(k),
+      -1)}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 // Hypergeometric1F1[a_, a_, z_] :> E^z
@@ -17829,8 +18842,10 @@ static bool when_Hypergeometric1F1_series3(Row& row) {
 static Expr then_Hypergeometric1F1_series3(Row& row) {
   const Expr a = row[0], b = row[1], z = row[2], n = row[3];
   const Expr shared_1 = -1 * a;
+  const Expr found_2 = defined_KummerTail_4({b + shared_1, 1 + shared_1, z, n});
+  if (!found_2) return {};
   return product({call(symbol("Gamma"), {b}), power(call(symbol("Gamma"), {a}), -1), power(Builtin::E, z),
-      power(z, a + (-1 * b)), accepted(defined_KummerTail_4({b + shared_1, 1 + shared_1, z, n}))});
+      power(z, a + (-1 * b)), found_2});
 }
 
 // {z, -Infinity, n_} :> Gamma[b]/Gamma[b - a]*(-z)^(-a)*KummerTail[a, a - b + 1, -z, n] /;
@@ -17843,8 +18858,10 @@ static Expr then_Hypergeometric1F1_series3_2(Row& row) {
   const Expr a = row[0], b = row[1], z = row[2], n = row[3];
   const Expr shared_1 = -1 * a;
   const Expr shared_2 = -1 * z;
+  const Expr found_3 = defined_KummerTail_4({a, sum({1, a, -1 * b}), shared_2, n});
+  if (!found_3) return {};
   return product({call(symbol("Gamma"), {b}), power(call(symbol("Gamma"), {b + shared_1}), -1),
-      power(shared_2, shared_1), accepted(defined_KummerTail_4({a, sum({1, a, -1 * b}), shared_2, n}))});
+      power(shared_2, shared_1), found_3});
 }
 
 Expr defined_Hypergeometric1F1_series3_5(std::initializer_list<Expr> arguments) {
@@ -17949,12 +18966,14 @@ static Expr then_Hypergeometric2F1_series4(Row& row) {
   const Expr shared_6 = c + shared_3;
   const Expr shared_7 = -1 * c;
   const Expr shared_8 = 1 + (-1 * z);
+  const Expr found_9 = defined_GaussSeries_5({a, b, sum({1, a, b, shared_7}), shared_8, n});
+  if (!found_9) return {};
+  const Expr found_10 = defined_GaussSeries_5({shared_5, shared_6, sum({1, c, shared_2, shared_3}), shared_8, n});
+  if (!found_10) return {};
   return product({shared_1, call(symbol("Gamma"), {shared_4}),
-      power(call(symbol("Gamma"), {shared_5}) * call(symbol("Gamma"), {shared_6}), -1),
-      accepted(defined_GaussSeries_5({a, b, sum({1, a, b, shared_7}), shared_8, n}))}) +
+      power(call(symbol("Gamma"), {shared_5}) * call(symbol("Gamma"), {shared_6}), -1), found_9}) +
       product({shared_1, call(symbol("Gamma"), {sum({a, b, shared_7})}),
-      power(call(symbol("Gamma"), {a}) * call(symbol("Gamma"), {b}), -1), power(shared_8, shared_4),
-      accepted(defined_GaussSeries_5({shared_5, shared_6, sum({1, c, shared_2, shared_3}), shared_8, n}))});
+      power(call(symbol("Gamma"), {a}) * call(symbol("Gamma"), {b}), -1), power(shared_8, shared_4), found_10});
 }
 
 // {z, 1, n_} :> Gamma[c]*Gamma[c - a - b]/(Gamma[c - a]*Gamma[c - b]) + O[(1 - z)*Log[1 - z]] /;
@@ -18007,7 +19026,11 @@ static bool when_Hypergeometric2F1_series4_5(Row& row) {
 }
 static Expr then_Hypergeometric2F1_series4_5(Row& row) {
   const Expr a = row[0], b = row[1], c = row[2], z = row[3], n = row[5];
-  return accepted(defined_GaussAtInfinity_5({a, b, c, z, n})) + accepted(defined_GaussAtInfinity_5({b, a, c, z, n}));
+  const Expr found_1 = defined_GaussAtInfinity_5({a, b, c, z, n});
+  if (!found_1) return {};
+  const Expr found_2 = defined_GaussAtInfinity_5({b, a, c, z, n});
+  if (!found_2) return {};
+  return found_1 + found_2;
 }
 
 // {z, s_.*Infinity, n_} :> GaussLeadingTerm[a, b, c, z] /; IntegerQ[a - b] && GaussRegularQ[a, b, c]
@@ -18040,10 +19063,12 @@ Expr defined_Hypergeometric2F1_series4_6(std::initializer_list<Expr> arguments) 
 // z -> (Times @@ upper)/(Times @@ lower)*HypergeometricPFQ[Map[# + 1 &, upper], Map[# + 1 &, lower], z]
 static Expr then_HypergeometricPFQ_derivative3(Row& row) {
   const Expr upper = row[0], lower = row[1], z = row[2];
+  const Expr found_1 = mapLoop(upper, [&]([[maybe_unused]] Expr item) -> Expr { return 1 + item; });
+  if (!found_1) return {};
+  const Expr found_2 = mapLoop(lower, [&]([[maybe_unused]] Expr item_4_) -> Expr { return 1 + item_4_; });
+  if (!found_2) return {};
   return product({core::applyHead(Builtin::Times, upper), power(core::applyHead(Builtin::Times, lower), -1),
-      call(symbol("HypergeometricPFQ"), {accepted(mapLoop(upper, [&]([[maybe_unused]] Expr item) -> Expr
-      { return 1 + item; })), accepted(mapLoop(lower, [&]([[maybe_unused]] Expr item_4_) -> Expr
-      { return 1 + item_4_; })), z})});
+      call(symbol("HypergeometricPFQ"), {found_1, found_2, z})});
 }
 
 Expr defined_HypergeometricPFQ_derivative3_3(std::initializer_list<Expr> arguments) {

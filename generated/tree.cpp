@@ -559,6 +559,8 @@ enum GroupNumberOfInt_1 : unsigned {
   group_definite_constant_factor,
   group_reversed_range,
   group_definite_impulse,
+  group_long_sum_with_steps,
+  group_split_at_steps,
   group_high_powers_beta,
   group_beta_integral,
   group_trigonometric_beta_integral,
@@ -5746,6 +5748,7 @@ void selectStage0OfInt_1(Selection& s) {
   s.offerNow(group_empty_range);
   s.offerNow(group_reversed_range);
   s.offerNow(group_definite_impulse);
+  s.offerNow(group_split_at_steps);
   s.offerNow(group_high_powers_beta);
   s.offerNow(group_beta_integral);
   s.offerNow(group_trigonometric_beta_integral);
@@ -5774,6 +5777,7 @@ void selectStage0OfInt_1(Selection& s) {
       if (s.someFactorIn(0x7f)) {
         // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
         if (s.allFactorsIn(0x7f)) {
+          s.offerNow(group_long_sum_with_steps);
           s.offerNow(group_definite_sum);
         }
       }
@@ -5791,6 +5795,7 @@ void selectStage0OfInt_1(Selection& s) {
       if (s.someFactorIn(0x7f)) {
         // {linear, a+b x^2, a+b x^n, a+u, quadratic, long sum, free}^{1}
         if (s.allFactorsIn(0x7f)) {
+          s.offerNow(group_long_sum_with_steps);
           s.offerNow(group_definite_sum);
         }
       }

@@ -122,7 +122,8 @@ bool isReservedWord(std::string_view name) {
       " register requires return short signed sizeof static struct switch template this throw true try typedef typeid"
       " typename typeof union unsigned using virtual void volatile while xor"
       " EOF NULL assert errno i386 linux offsetof stderr stdin stdout unix"
-      " Builtin Expr Fingerprint Row accepted allTrueLoop anyTrueLoop call core each holds mapLoop parseNumber power"
+      " Builtin Expr Fingerprint Row accepted allTrueLoop anyTrueLoop call core each holds isOneOf mapLoop parseNumber "
+      "power"
       " product provablyDiffer raised rational remembered require row sameOrAbsent selectFirstLoop selectLoop std"
       " stringAtom sum symbol truth variable x ";
   return kReserved.find(cat(" ", name, " ")) != std::string_view::npos;

@@ -57,10 +57,13 @@ Code TermWriter::returnValue(const Term& term) {
     for (std::size_t i = 0; i + 1 < term.operands.size(); ++i) statement(term.operands[i], code);
     append(code, returnValue(term.operands.back()));
   } else if (term.kind == Term::Kind::Guarded) {
-    code.push_back(cat("if (!(", test(term.operands[0]), ")) return {};"));
+    guard(term.operands[0], code);
     append(code, returnValue(term.operands[1]));
   } else if (term.kind == Term::Kind::If) {
+    const auto outer = shared_;
+    computeAhead(term.operands[0], code);
     code.push_back(cat("if (", test(term.operands[0]), ") {"));
+    shared_ = outer;
     const std::vector<bool> before = surelySet_;
     append(code, returnValue(term.operands[1]));
     surelySet_ = before;
@@ -68,7 +71,7 @@ Code TermWriter::returnValue(const Term& term) {
     append(code, returnValue(term.operands[2]));
   } else {
     const auto outer = shared_;
-    if (!assigns(term)) shareRepeats(term, code);
+    computeAhead(term, code);
     code.push_back(cat("return ", valueOrNull(term), ";"));
     shared_ = outer;
   }
@@ -80,35 +83,57 @@ void TermWriter::statement(const Term& term, Code& code) {
     for (const Term& step : term.operands) statement(step, code);
   } else if (term.kind == Term::Kind::Assign) {
     const Term& assigned = term.operands[0];
-    const bool mayReject = assigned.kind == Term::Kind::Defined || assigned.kind == Term::Kind::SelectFirst;
-    const std::string source = mayReject ? valueOrNull(assigned) : argument(assigned);
+    const auto outer = shared_;
+    computeAhead(assigned, code);
+    const std::string source = mayReject(assigned) ? valueOrNull(assigned) : argument(assigned);
+    shared_ = outer;
     const std::string name = assignedLocal(term.index);
     code.push_back(cat(name, " = ", source, ";"));
-    if (mayReject) code.push_back(cat("if (!", name, ") return {};"));
+    if (mayReject(assigned)) code.push_back(cat("if (!", name, ") return {};"));
   } else {
     code.push_back(cat("(void)", operand(term), ";"));
   }
 }
 
-// Builds once what the term would surely build several times.
-void TermWriter::shareRepeats(const Term& term, Code& code) {
+void TermWriter::guard(const Term& condition, Code& code) {
+  if (condition.kind == Term::Kind::And) {
+    for (const Term& part : condition.operands) guard(part, code);
+    return;
+  }
+  const auto outer = shared_;
+  computeAhead(condition, code);
+  code.push_back(cat("if (!(", test(condition), ")) return {};"));
+  shared_ = outer;
+}
+
+// Names the parts that the term would surely build several times, and those that may reject it.
+void TermWriter::computeAhead(const Term& term, Code& code) {
+  if (assigns(term)) return;
   std::map<std::string, int> counts;
   std::vector<const Term*> order;
-  listRepeats(term, counts, order);
+  listSureParts(term, counts, order);
   for (const Term* part : order) {
     std::string key = termKey(*part);
-    if (counts[key] < 2 || shared_.contains(key) || costs_.costOf(*part) == GuardCost::Impure) continue;
-    const std::string name = cat("shared_", ++temporaries_);
-    code.push_back(cat("const Expr ", name, " = ", value(*part), ";"));
-    shared_.emplace(std::move(key), name);
+    const bool isShared = counts[key] > 1 && evaluatesAllOperands(*part) && costs_.costOf(*part) != GuardCost::Impure;
+    if (part == &term || shared_.contains(key) || !(isShared || mayReject(*part))) continue;
+    const std::string name = cat(isShared ? "shared_" : "found_", ++temporaries_);
+    code.push_back(cat("const Expr ", name, " = ", valueOrNull(*part), ";"));
+    if (mayReject(*part)) code.push_back(cat("if (!", name, ") return {};"));
+    if (isShared) {
+      shared_.emplace(std::move(key), name);
+    } else {
+      checked_[part] = name;
+    }
   }
 }
 
 // `order` has inner terms first.
-void TermWriter::listRepeats(const Term& term, std::map<std::string, int>& counts,
-                             std::vector<const Term*>& order) const {
-  if (!evaluatesAllOperands(term) || ++counts[termKey(term)] > 1) return;
-  for (const Term& operand : term.operands) listRepeats(operand, counts, order);
+void TermWriter::listSureParts(const Term& term, std::map<std::string, int>& counts,
+                               std::vector<const Term*>& order) const {
+  // A comparison of fingerprints builds neither side.
+  if (term.operands.empty() || comparesFingerprints(term) || ++counts[termKey(term)] > 1) return;
+  const std::size_t sure = evaluatesAllOperands(term) ? term.operands.size() : 1;
+  for (const Term& operand : std::span(term.operands).first(sure)) listSureParts(operand, counts, order);
   order.push_back(&term);
 }
 

@@ -25,6 +25,12 @@ bool isTest(const Term& term) {
   return term.kind == Kind::And || term.kind == Kind::Or || term.kind == Kind::Not || term.kind == Kind::SameSlots;
 }
 
+// MemberQ[{...}, u], which needs no list to be built.
+bool asksForWrittenItem(const Term& term) {
+  return term.kind == Kind::Helper && core::helperTable()[term.index].function == "memberQ" &&
+         term.operands[0].kind == Kind::Call && term.operands[0].text == "List";
+}
+
 const char* loopFunction(Kind kind) {
   switch (kind) {
     case Kind::Map: return "mapLoop";
@@ -55,6 +61,11 @@ std::string TermWriter::test(const Term& term) {
   }
   if (term.kind == Kind::SameSlots) {
     return cat("sameOrAbsent(", local(term.operands[0].index), ", ", local(term.operands[1].index), ")");
+  }
+  if (asksForWrittenItem(term) && !assigns(term)) {
+    std::vector<std::string> items;
+    for (const Term& item : term.operands[0].operands) items.push_back(argument(item));
+    return cat("isOneOf(", argument(term.operands[1]), ", {", joined(items), "})");
   }
   if (!comparesFingerprints(term)) return strict(term);
   const std::string differ = fingerprintsDiffer(term);
@@ -100,16 +111,26 @@ std::string TermWriter::fingerprint(const Term& term) {
   return joined(operands, term.kind == Kind::Sum ? " + " : " * ");
 }
 
+bool TermWriter::mayReject(const Term& term) const {
+  if (term.kind == Kind::Helper) return core::helperTable()[term.index].isSearch;
+  if (term.kind == Kind::Defined) return !program_.definitions[term.index].name.ends_with('Q');
+  return loopFunction(term.kind) != nullptr;
+}
+
 std::string TermWriter::value(const Term& term) {
-  const bool mayBeNull = loopFunction(term.kind) != nullptr || (term.kind == Kind::Local && !surelySet_[term.index]) ||
-                         (term.kind == Kind::Defined && !program_.definitions[term.index].name.ends_with('Q'));
+  if (const std::string* name = nameOfValue(term)) return *name;
+  const bool mayBeNull = mayReject(term) || (term.kind == Kind::Local && !surelySet_[term.index]);
   return mayBeNull ? cat("accepted(", valueOrNull(term), ")") : valueOrNull(term);
 }
 
+const std::string* TermWriter::nameOfValue(const Term& term) const {
+  if (const auto found = checked_.find(&term); found != checked_.end()) return &found->second;
+  const auto found = shared_.empty() ? shared_.end() : shared_.find(termKey(term));
+  return found != shared_.end() ? &found->second : nullptr;
+}
+
 std::string TermWriter::valueOrNull(const Term& term) {
-  if (!shared_.empty()) {
-    if (const auto found = shared_.find(termKey(term)); found != shared_.end()) return found->second;
-  }
+  if (const std::string* name = nameOfValue(term)) return *name;
   if (isTest(term)) return cat("truth(", test(term), ")");
   if (isBareLiteral(term)) return cat("Expr(", argument(term), ")");
   if (loopFunction(term.kind) != nullptr) return loop(term);

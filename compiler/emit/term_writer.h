@@ -20,7 +20,7 @@ struct Callees {
 
 std::string definitionName(const Definition& definition);
 
-// A rejection is a null return where it stands as a statement, and throws Undefined elsewhere.
+// A rejection is a null return where a statement is sure to reach it. Elsewhere it throws Undefined, which is slow.
 class TermWriter {
  public:
   TermWriter(const Clause& clause, const Program& program, const CostModel& costs, Callees& callees);
@@ -42,6 +42,8 @@ class TermWriter {
   std::string valueOrNull(const Term& term);  // An Expr.
   std::string argument(const Term& term);     // Converts to an Expr.
   std::string operand(const Term& term);      // An Expr that needs no brackets.
+  bool mayReject(const Term& term) const;     // By a null value.
+  const std::string* nameOfValue(const Term& term) const;
   std::string strict(const Term& term);
   std::string applied(const Term& term, const std::vector<std::string>& arguments);
   std::string helperCall(const Term& term, const std::vector<std::string>& arguments);
@@ -52,8 +54,9 @@ class TermWriter {
 
   // In statement_writer.cpp.
   void statement(const Term& term, Code& code);
-  void shareRepeats(const Term& term, Code& code);
-  void listRepeats(const Term& term, std::map<std::string, int>& counts, std::vector<const Term*>& order) const;
+  void guard(const Term& condition, Code& code);
+  void computeAhead(const Term& term, Code& code);
+  void listSureParts(const Term& term, std::map<std::string, int>& counts, std::vector<const Term*>& order) const;
   std::string local(int index);
   std::string assignedLocal(int index);
 
@@ -66,7 +69,8 @@ class TermWriter {
   std::set<int> used_;
   std::set<int> assigned_;
   std::set<int> loopVariables_;
-  std::map<std::string, std::string> shared_;  // From a term's key to the variable that holds its value.
+  std::map<std::string, std::string> shared_;   // From a term's key to the variable that holds its value.
+  std::map<const Term*, std::string> checked_;  // The same for single terms that have not rejected.
   int temporaries_ = 0;
   bool usesVariable_ = false;
 };

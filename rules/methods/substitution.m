@@ -12,13 +12,11 @@ ChainRuleConstant[u_, form_ChainRuleForm] :=
   With[{k = form["constant"], v = (form["outer"] /. x -> form["inner"])*D[form["inner"], x]},
     If[FreeQ[k, x] && Not[SameRootsQ[u, v]], u/v, k]]
 
-(* A sum such as ArcSin[v] + ArcCos[v] is constant in disguise, and no variable to substitute.
-   name: chain-rule; method: substitution
+(* name: chain-rule; method: substitution
    instance: E^Sin[x]*Cos[x]; instance: (1 + E^x)/(x + E^x)^a; instance: f'[x]/(1 + f[x]^2) *)
 Int[u_, x_Symbol] :=
   With[{form = ChainRuleForm[SelectFirst[ChainRuleForms[u], IntegrableQ[ChainRuleForm[#]["outer"], x] &]]},
-    ChainRuleConstant[u, form]*Subst[Int[form["outer"], x], x, form["inner"]] /;
-    NeQ[D[form["inner"], x], 0]] /;
+    ChainRuleConstant[u, form]*Subst[Int[form["outer"], x], x, form["inner"]]] /;
   Not[AlgebraicFunctionQ[u, x]]
 
 (* name: power-substitution; method: substitution; instance: x^3*E^(x^2)/(1 + x^2)^2; instance: ArcTan[Sqrt[x]] *)

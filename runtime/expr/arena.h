@@ -12,6 +12,7 @@
 
 #include "runtime/expr/declarations.h"
 #include "runtime/expr/expr.h"
+#include "runtime/expr/spare_blocks.h"
 
 namespace integrum::core {
 
@@ -31,6 +32,7 @@ class Arena {
   // State that a layer keeps for as long as the expressions live, such as a memo table. They end in no set order.
   struct Attachment {
     virtual ~Attachment() = default;
+    virtual bool outlivesReset() const { return false; }  // For one that holds no expression, such as spare memory.
   };
 
   // Makes an arena the thread's current one while it is in scope.
@@ -51,35 +53,52 @@ class Arena {
   Arena& operator=(const Arena&) = delete;
 
   static Arena& current() { return *current_; }
+  static Arena* currentOrNull() { return current_; }
 
   // Forgets every expression and attachment, and gives back all but the first block of memory.
   void reset();
 
-  void* allocate(std::size_t bytes);  // Aligned to 8.
-  std::size_t bytesUsed() const { return bytesUsed_; }
-
-  // The node equal to `draft`, which is copied in, payload included, if it is new.
-  const Node* intern(const Node& draft);
-
-  // The node with this hash that passes the test, or null. Most nodes exist already, and this needs no draft.
-  template <class Test>
-  const Node* find(std::uint64_t hash, const Test& isWanted) {
-    poll();
-    const std::size_t mask = table_.size() - 1;
-    for (std::size_t at = hash & mask; table_[at] != nullptr; at = (at + 1) & mask) {
-      if (table_[at]->hash == hash && isWanted(Expr(table_[at]))) return table_[at];
+  // Aligned to 8.
+  void* allocate(std::size_t bytes) {
+    bytes = (bytes + 7) & ~std::size_t{7};
+    if (bytes > static_cast<std::size_t>(end_ - next_)) [[unlikely]] {
+      addBlock(bytes);
     }
-    return nullptr;
+    bytesUsed_ += bytes;
+    return std::exchange(next_, next_ + bytes);
+  }
+  std::size_t bytesUsed() const { return bytesUsed_; }
+  SpareBlocks& spareBlocks() { return spareBlocks_; }
+
+  // The node with this hash that passes the test. If there is none, `make` builds it in the arena, from nodes that
+  // exist.
+  template <class Test, class Make>
+  [[gnu::always_inline]] const Node* intern(std::uint64_t hash, const Test& isWanted, const Make& make) {
+    const Node*& slot = slotFor(hash, isWanted);
+    if (slot != nullptr) return slot;
+    const Node* node = slot = make();
+    if (2 * ++nodeCount_ > table_.size()) [[unlikely]] {
+      growTable();
+    }
+    return node;
   }
 
-  // Copies in a draft that `find` has not found.
-  const Node* insert(const Node& draft);
+  // The same, but null if there is none.
+  template <class Test>
+  const Node* find(std::uint64_t hash, const Test& isWanted) {
+    return slotFor(hash, isWanted);
+  }
+
+  template <class T>
+  T* attachmentOrNull() {
+    const std::size_t slot = slotOf<T>();
+    return slot < attachments_.size() ? static_cast<T*>(attachments_[slot].get()) : nullptr;
+  }
 
   template <class T>
   T& attachment() {
-    static const std::size_t slot = newAttachmentSlot();
-    if (slot < attachments_.size() && attachments_[slot] != nullptr) return static_cast<T&>(*attachments_[slot]);
-    return static_cast<T&>(attach(slot, []() -> std::unique_ptr<Attachment> { return std::make_unique<T>(); }));
+    if (T* known = attachmentOrNull<T>()) return *known;
+    return static_cast<T&>(attach(slotOf<T>(), []() -> std::unique_ptr<Attachment> { return std::make_unique<T>(); }));
   }
 
   // They must outlive their use, and a reset keeps them.
@@ -90,26 +109,45 @@ class Arena {
   void setBudget(const Budget& budget) { budget_ = budget; }
   // Throws LimitReached when the time is up or the work is cancelled.
   void checkBudget() const;
-  // For inner loops: checks once in 256 calls. Building a node calls it.
+  // For inner loops: checks once in kPollsPerCheck calls. Building a node calls it.
   void poll() {
-    if ((++polls_ & 255) == 0) checkBudget();
+    if (++polls_ % kPollsPerCheck == 0) [[unlikely]] {
+      checkBudget();
+    }
   }
   // For work that builds no nodes.
   void charge(std::uint64_t polls) {
-    const bool isDue = (polls_ & 255) + polls > 255;
+    const bool isDue = polls_ % kPollsPerCheck + polls >= kPollsPerCheck;
     polls_ += polls;
     if (isDue) checkBudget();
   }
   std::uint64_t pollCount() const { return polls_; }
 
  private:
+  static constexpr std::uint64_t kPollsPerCheck = 1024;
+
+  template <class Test>
+  [[gnu::always_inline]] const Node*& slotFor(std::uint64_t hash, const Test& isWanted) {
+    poll();
+    const std::size_t mask = table_.size() - 1;
+    std::size_t at = hash & mask;
+    while (table_[at] != nullptr && (table_[at]->hash != hash || !isWanted(Expr(table_[at])))) at = (at + 1) & mask;
+    return table_[at];
+  }
+
+  template <class T>
+  static std::size_t slotOf() {
+    static const std::size_t slot = newAttachmentSlot();
+    return slot;
+  }
   static std::size_t newAttachmentSlot();
   Attachment& attach(std::size_t slot, std::unique_ptr<Attachment> (*make)());
   void growTable();
-  const void* copyPayload(const Node& draft);
+  void addBlock(std::size_t leastBytes);
 
   static constinit thread_local Arena* current_;
 
+  SpareBlocks spareBlocks_;  // First, as attachments give to it when they end.
   std::vector<std::unique_ptr<std::byte[]>> blocks_;
   std::byte* next_ = nullptr;
   std::byte* end_ = nullptr;

@@ -1,6 +1,7 @@
 // Identifiers and facts for the symbols of builtins.def.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <iterator>
 #include <string_view>
@@ -43,12 +44,35 @@ inline constexpr BuiltinInfo kBuiltins[] = {
 
 constexpr const BuiltinInfo& infoOf(Builtin builtin) { return kBuiltins[static_cast<int>(builtin)]; }
 
+namespace builtin_index {
+
+inline constexpr std::size_t kSlots = 512;
+
+constexpr std::size_t firstSlotOf(std::string_view name) {
+  std::size_t hash = 0;
+  for (const char letter : name) hash = 31 * hash + static_cast<unsigned char>(letter);
+  return hash % kSlots;
+}
+
+// By open addressing.
+inline constexpr auto kTable = [] {
+  std::array<Builtin, kSlots> table{};
+  for (std::size_t i = 1; i < static_cast<std::size_t>(Builtin::Declared); ++i) {
+    std::size_t at = firstSlotOf(kBuiltins[i].name);
+    while (table[at] != Builtin::None) at = (at + 1) % kSlots;
+    table[at] = static_cast<Builtin>(i);
+  }
+  return table;
+}();
+
+}  // namespace builtin_index
+
 // Builtin::None for any other name.
 constexpr Builtin findBuiltin(std::string_view name) {
-  for (std::size_t i = 1; i < static_cast<std::size_t>(Builtin::Declared); ++i) {
-    if (kBuiltins[i].name == name) return static_cast<Builtin>(i);
-  }
-  return Builtin::None;
+  using namespace builtin_index;
+  std::size_t at = firstSlotOf(name);
+  while (kTable[at] != Builtin::None && infoOf(kTable[at]).name != name) at = (at + 1) % kSlots;
+  return kTable[at];
 }
 
 }  // namespace integrum::core

@@ -42,6 +42,7 @@ struct Node {
   std::uint32_t leaves;         // Saturates.
   std::uint32_t depth;
   std::uint64_t hash;  // Structural: the same in every arena.
+  std::uint64_t rank;  // Where two ranks differ, they are in the canonical order: see order.h.
   Residue residue;
   std::int64_t numerator;    // Of a small number; the sign of a big one.
   std::int64_t denominator;  // Of a small number; 0 for a big integer, -1 for a big fraction.
@@ -161,6 +162,10 @@ Expr operator/(Expr a, Expr b);
 Expr operator-(Expr a);  // Negates a sum term by term.
 
 // The canonical order: negative, zero or positive. It depends on structure alone.
-int compare(Expr a, Expr b);
+int compareEqualRanks(Expr a, Expr b);
+inline int compare(Expr a, Expr b) {
+  if (a.node()->rank != b.node()->rank) return a.node()->rank < b.node()->rank ? -1 : 1;
+  return a == b ? 0 : compareEqualRanks(a, b);
+}
 
 }  // namespace integrum::core

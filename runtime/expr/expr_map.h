@@ -3,9 +3,9 @@
 
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 #include "runtime/expr/expr.h"
+#include "runtime/expr/recycled.h"
 
 namespace integrum::core {
 
@@ -45,13 +45,13 @@ class ExprMap {
   }
 
   void grow() {
-    std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(slots_.empty() ? 32 : 4 * slots_.size()));
+    RecycledVector<Slot> old = std::exchange(slots_, RecycledVector<Slot>(slots_.empty() ? 32 : 4 * slots_.size()));
     for (Slot& slot : old) {
       if (slot.key) slotFor(slot.key) = std::move(slot);
     }
   }
 
-  std::vector<Slot> slots_;
+  RecycledVector<Slot> slots_;
   std::size_t size_ = 0;
 };
 

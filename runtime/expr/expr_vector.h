@@ -3,9 +3,12 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <memory>
+#include <cstdint>
+#include <cstring>
+#include <new>
 #include <span>
 #include <type_traits>
+#include <utility>
 
 #include "runtime/expr/expr.h"
 
@@ -18,24 +21,39 @@ class ShortVector {
  public:
   ShortVector() {}  // Not defaulted: the inline items stay uninitialised.
   explicit ShortVector(std::span<const T> items) { append(items); }
-  ShortVector(const ShortVector& other) { append(other); }
+  ShortVector(const ShortVector& other) { copyFrom(other); }
   ShortVector& operator=(const ShortVector& other) {
-    if (this != &other) {
-      clear();
-      append(other);
-    }
+    if (this != &other) copyFrom(other);
     return *this;
+  }
+  ~ShortVector() {
+    if (data_ != inline_) ::operator delete(data_);
   }
 
   void push_back(T item) {
-    if (size_ == capacity_) grow();
+    if (size_ == capacity_) [[unlikely]] {
+      reserve(size_ + 1);
+    }
     data_[size_++] = item;
   }
   void append(std::span<const T> items) {
-    for (const T& item : items) push_back(item);
+    if (size_ + items.size() > capacity_) [[unlikely]] {
+      reserve(size_ + items.size());
+    }
+    T* next = end();
+    size_ += static_cast<std::uint32_t>(items.size());
+    for (const T& item : items) *next++ = item;
+  }
+  void insert(std::size_t index, T item) {
+    push_back(item);
+    for (T* at = end() - 1; at != data_ + index; --at) std::swap(at[0], at[-1]);
+  }
+  void erase(std::size_t index) {
+    std::copy(data_ + index + 1, end(), data_ + index);
+    --size_;
   }
   void pop_back() { --size_; }
-  void truncate(std::size_t size) { size_ = size; }
+  void truncate(std::size_t size) { size_ = static_cast<std::uint32_t>(size); }
   void clear() { size_ = 0; }
 
   std::size_t size() const { return size_; }
@@ -51,21 +69,33 @@ class ShortVector {
   T& back() { return data_[size_ - 1]; }
 
  private:
-  void grow() {
-    auto larger = std::make_unique<T[]>(2 * capacity_);
-    std::copy_n(data_, size_, larger.get());
-    heap_ = std::move(larger);
-    data_ = heap_.get();
-    capacity_ *= 2;
+  void copyFrom(const ShortVector& other) {
+    // A copy of a fixed size takes a few instructions and no loop.
+    constexpr std::size_t kFew = std::min<std::size_t>(kInline, 64 / sizeof(T));
+    if (other.size_ <= kFew) {
+      std::memcpy(static_cast<void*>(data_), other.data_, kFew * sizeof(T));
+      size_ = other.size_;
+    } else {
+      clear();
+      append(other);
+    }
+  }
+
+  [[gnu::noinline]] void reserve(std::size_t count) {
+    count = std::max(count, 2 * std::size_t{capacity_});
+    if (count > UINT32_MAX) throw std::bad_alloc();
+    void* larger = std::memcpy(::operator new(count * sizeof(T)), data_, size_ * sizeof(T));
+    if (data_ != inline_) ::operator delete(data_);
+    data_ = static_cast<T*>(larger);
+    capacity_ = static_cast<std::uint32_t>(count);
   }
 
   union {
     T inline_[kInline];
   };
-  std::unique_ptr<T[]> heap_;
   T* data_ = inline_;
-  std::size_t size_ = 0;
-  std::size_t capacity_ = kInline;
+  std::uint32_t size_ = 0;
+  std::uint32_t capacity_ = kInline;
 };
 
 using ExprVector = ShortVector<Expr>;

@@ -3,11 +3,12 @@
 
 #include <algorithm>
 #include <array>
+#include <new>
 #include <string>
 
 #include "runtime/expr/arena.h"
 #include "runtime/expr/errors.h"
-#include "runtime/expr/expr_vector.h"
+#include "runtime/expr/order.h"
 #include "runtime/expr/structure.h"
 
 namespace integrum::core {
@@ -21,6 +22,7 @@ constexpr Node namedNode(Kind kind, std::string_view name, Builtin builtin, std:
   node.count = static_cast<std::uint32_t>(name.size());
   node.leaves = builtin == Builtin::I ? 3 : 1;
   node.hash = nameHash(kind, name);
+  node.rank = nameRank(kind, (traits & kHasVariable) != 0, name);
   if (builtin != Builtin::I) node.residue = {mixHash(node.hash, 3) % Residue::kPrime, 1};
   node.payload = name.data();
   return node;
@@ -31,6 +33,14 @@ constexpr auto kIntegerNodes = [] {
   for (std::int64_t value = -kLargestStaticInteger; value <= kLargestStaticInteger; ++value) {
     nodes[value + kLargestStaticInteger] = smallNumberNode(value, 1);
   }
+  return nodes;
+}();
+
+// 1/2, 3/2 and so on, from -kLargestStaticInteger/2: the exponents of square roots.
+constexpr auto kHalfNodes = [] {
+  std::array<Node, kLargestStaticInteger> nodes{};
+  for (std::int64_t i = 0; i < kLargestStaticInteger; ++i)
+    nodes[i] = smallNumberNode(2 * i + 1 - kLargestStaticInteger, 2);
   return nodes;
 }();
 
@@ -46,40 +56,18 @@ constexpr auto kBuiltinNodes = [] {
 constexpr std::uint32_t kMostQuickOperands = 64;
 constexpr std::uint32_t kMostQuickDepth = 64;
 
-const Node* addCompound(Kind kind, Builtin builtin, ExprSpan stored, std::size_t count, std::uint64_t hash) {
-  Node draft{};
-  draft.kind = kind;
-  draft.builtin = builtin;
-  draft.count = static_cast<std::uint32_t>(count);
-  draft.payload = stored.data();
-  draft.hash = hash;
-  return Arena::current().insert(draft);
-}
-
-inline std::uint64_t compoundHash(Kind kind, ExprSpan stored) {
-  std::uint64_t hash = static_cast<std::uint64_t>(kind) << 8;
-  for (Expr operand : stored) hash = mixHash(hash, operand.hash());
-  return hash;
-}
-
-[[gnu::always_inline]] inline const Node* findCompound(Kind kind, ExprSpan stored, std::size_t count,
-                                                       std::uint64_t hash) {
-  return Arena::current().find(hash, [&](Expr e) {
-    return e.kind() == kind && e.size() == count && std::equal(stored.begin(), stored.end(), e.operands().data());
-  });
-}
-
-Expr internCompound(Kind kind, Builtin builtin, ExprSpan stored, std::size_t count) {
-  const std::uint64_t hash = compoundHash(kind, stored);
-  const Node* node = findCompound(kind, stored, count, hash);
-  if (node == nullptr) node = addCompound(kind, builtin, stored, count, hash);
-  // Ordering the operands of such a node can take as long as building thousands of others.
-  if (node->count > kMostQuickOperands || node->depth > kMostQuickDepth) Arena::current().checkBudget();
-  return Expr(node);
+Expr internName(Kind kind, std::string_view name, Builtin builtin, std::uint8_t traits) {
+  Arena& arena = Arena::current();
+  const auto isWanted = [&](Expr e) { return e.kind() == kind && e.builtin() == builtin && e.name() == name; };
+  return Expr(arena.intern(nameHash(kind, name), isWanted, [&] {
+    char* letters = static_cast<char*>(arena.allocate(name.size()));
+    std::ranges::copy(name, letters);
+    return new (arena.allocate(sizeof(Node))) Node(namedNode(kind, {letters, name.size()}, builtin, traits));
+  }));
 }
 
 Expr internSymbol(std::string_view name, Builtin kind) {
-  return Expr(Arena::current().intern(namedNode(Kind::Symbol, name, kind, kind == Builtin::None ? kHasParameter : 0)));
+  return internName(Kind::Symbol, name, kind, kind == Builtin::None ? kHasParameter : 0);
 }
 
 std::uint8_t ownTraits(Expr e) {
@@ -97,74 +85,122 @@ std::uint8_t traitsInVariable(Expr e) {
   return kNotPolynomial | (e[1].dependent() ? kNotAlgebraic : 0);
 }
 
+[[noreturn]] void tooDeep(std::uint32_t depth) {
+  throw LimitReached(Limit::Depth, "an expression is nested more than " + std::to_string(depth) + " deep");
+}
+
+// The functions below are compiled once for each kind. Only a call has a head, which is stored after the operands.
+template <Kind kKind>
+const Node* newCompound(Arena& arena, ExprSpan operands, Expr head, std::uint64_t hash) {
+  constexpr bool kIsCall = kKind == Kind::Call;
+  auto* memory =
+      static_cast<std::byte*>(arena.allocate(sizeof(Node) + (operands.size() + (kIsCall ? 1 : 0)) * sizeof(Expr)));
+  auto* stored = reinterpret_cast<Expr*>(memory + sizeof(Node));
+  std::uint64_t leaves = 1;
+  std::uint32_t depth = kIsCall ? head.node()->depth : 0;
+  std::uint8_t traits = 0;
+  for (std::size_t i = 0; i < operands.size(); ++i) {
+    const Node& operand = *(new (stored + i) Expr(operands[i]))->node();
+    leaves += operand.leaves;
+    depth = std::max(depth, operand.depth);
+    traits |= operand.traits;
+  }
+  if (kIsCall) new (stored + operands.size()) Expr(head);
+  if (depth >= kMostExpressionDepth) tooDeep(depth);
+
+  Node* node = new (memory) Node{.kind = kKind,
+                                 .builtin = kIsCall && head.isSymbol() ? head.builtin() : Builtin::None,
+                                 .traits = traits,
+                                 .degree = 0,
+                                 .count = static_cast<std::uint32_t>(operands.size()),
+                                 .leaves = static_cast<std::uint32_t>(std::min<std::uint64_t>(leaves, UINT32_MAX)),
+                                 .depth = depth + 1,
+                                 .hash = hash,
+                                 .rank = 0,
+                                 .residue = {},
+                                 .numerator = 0,
+                                 .denominator = 0,
+                                 .payload = stored,
+                                 .matchView = nullptr,
+                                 .simplified = nullptr};
+  const Expr e(node);
+  node->traits |= ownTraits(e);
+  if (e.dependent()) node->traits |= traitsInVariable(e);
+  node->rank = compoundRank(e);
+  if (!e.has(kHasCall) && !e.has(kHasRadical))
+    node->residue = compoundResidue(e, [](Expr operand) { return operand.residue(); });
+  return node;
+}
+
+template <Kind kKind>
+[[gnu::always_inline]] inline std::uint64_t compoundHash(ExprSpan operands, Expr head) {
+  std::uint64_t hash = static_cast<std::uint64_t>(kKind) << 8;
+  for (Expr operand : operands) hash = mixHash(hash, operand.hash());
+  return kKind == Kind::Call ? mixHash(hash, head.hash()) : hash;
+}
+
+template <Kind kKind>
+[[gnu::always_inline]] inline bool isCompoundOf(Expr e, ExprSpan operands, Expr head) {
+  return e.kind() == kKind && e.node()->count == operands.size() &&
+         std::equal(operands.begin(), operands.end(), e.operands().data()) && (kKind != Kind::Call || e.head() == head);
+}
+
+template <Kind kKind>
+[[gnu::always_inline]] inline Expr internCompound(ExprSpan operands, Expr head = {}) {
+  Arena& arena = Arena::current();
+  const std::uint64_t hash = compoundHash<kKind>(operands, head);
+  const Node* node = arena.intern(
+      hash, [&](Expr e) { return isCompoundOf<kKind>(e, operands, head); },
+      [&] { return newCompound<kKind>(arena, operands, head, hash); });
+  // Ordering the operands of such a node can take as long as building thousands of others.
+  if (operands.size() > kMostQuickOperands || node->depth > kMostQuickDepth) arena.checkBudget();
+  return Expr(node);
+}
+
 }  // namespace
 
 constinit const Node* const kStaticIntegers = kIntegerNodes.data() + kLargestStaticInteger;
 constinit const Node* const kBuiltinSymbols = kBuiltinNodes.data();
 constinit const Node kVariableNode = namedNode(Kind::Symbol, "x", Builtin::None, kHasVariable);
 
-void deriveFacts(Node& node) {
-  const Expr e(&node);
-  std::uint64_t leaves = 1;
-  std::uint32_t depth = e.isCall() ? e.head().node()->depth : 0;
-  node.traits = ownTraits(e);
-  for (Expr operand : e.operands()) {
-    leaves += operand.leafCount();
-    depth = std::max(depth, operand.node()->depth);
-    node.traits |= operand.node()->traits;
-  }
-  if (e.dependent()) node.traits |= traitsInVariable(e);
-  if (depth >= kMostExpressionDepth) {
-    throw LimitReached(Limit::Depth, "an expression is nested more than " + std::to_string(depth) + " deep");
-  }
-  node.leaves = static_cast<std::uint32_t>(std::min<std::uint64_t>(leaves, UINT32_MAX));
-  node.depth = depth + 1;
-  node.residue = compoundResidue(e, [](Expr operand) { return operand.residue(); });
-}
-
 Expr makeSmallNumber(std::int64_t numerator, std::int64_t denominator) {
-  if (denominator == 1) return numerator;
+  if (numerator >= -kLargestStaticInteger && numerator <= kLargestStaticInteger && denominator <= 2) {
+    return Expr(denominator == 1 ? kStaticIntegers + numerator : &kHalfNodes[(numerator + kLargestStaticInteger) / 2]);
+  }
   Arena& arena = Arena::current();
-  const Node* known = arena.find(smallNumberHash(numerator, denominator), [&](Expr e) {
-    return e.isNumber() && e.smallNumerator() == numerator && e.smallDenominator() == denominator;
-  });
-  return Expr(known != nullptr ? known : arena.insert(smallNumberNode(numerator, denominator)));
+  return Expr(arena.intern(
+      smallNumberHash(numerator, denominator),
+      [&](Expr e) { return e.isNumber() && e.smallNumerator() == numerator && e.smallDenominator() == denominator; },
+      [&] { return new (arena.allocate(sizeof(Node))) Node(smallNumberNode(numerator, denominator)); }));
 }
 
-Expr makeCompound(Kind kind, ExprSpan operands) {
-  return internCompound(kind, Builtin::None, operands, operands.size());
-}
+[[gnu::flatten]] Expr makeSum(ExprSpan terms) { return internCompound<Kind::Sum>(terms); }
 
-Expr makePower(Expr base, Expr exponent) {
+[[gnu::flatten]] Expr makeProduct(ExprSpan factors) { return internCompound<Kind::Product>(factors); }
+
+[[gnu::flatten]] Expr makePower(Expr base, Expr exponent) {
   const Expr parts[] = {base, exponent};
-  return makeCompound(Kind::Power, parts);
+  return internCompound<Kind::Power>(parts);
 }
 
-Expr makeCall(Expr head, ExprSpan arguments) {
-  ExprVector stored(arguments);
-  stored.push_back(head);
-  return internCompound(Kind::Call, head.isSymbol() ? head.builtin() : Builtin::None, stored, arguments.size());
-}
+[[gnu::flatten]] Expr makeCall(Expr head, ExprSpan arguments) { return internCompound<Kind::Call>(arguments, head); }
 
 Expr findCall(Expr head, ExprSpan arguments) {
-  ExprVector stored(arguments);
-  stored.push_back(head);
-  return Expr(findCompound(Kind::Call, stored, arguments.size(), compoundHash(Kind::Call, stored)));
+  return Expr(Arena::current().find(compoundHash<Kind::Call>(arguments, head),
+                                    [&](Expr e) { return isCompoundOf<Kind::Call>(e, arguments, head); }));
 }
 
 Expr symbol(std::string_view name) {
   if (name == "x") return variable();
-  if (!name.empty() && name[0] >= 'A' && name[0] <= 'Z') {
-    if (const Builtin builtin = findBuiltin(name); builtin != Builtin::None) return builtin;
-    if (const Builtin kind = declaredKindOf(name); kind != Builtin::None) return internSymbol(name, kind);
-  }
-  return internSymbol(name, Builtin::None);
+  if (name.empty() || name[0] < 'A' || name[0] > 'Z') return internSymbol(name, Builtin::None);
+  if (const Builtin builtin = findBuiltin(name); builtin != Builtin::None) return builtin;
+  const auto isDeclared = [&](Expr e) { return e.isSymbol() && e.builtin() != Builtin::None && e.name() == name; };
+  const Node* declared = Arena::current().find(nameHash(Kind::Symbol, name), isDeclared);
+  return declared != nullptr ? Expr(declared) : internSymbol(name, declaredKindOf(name));
 }
 
 Expr parameterNamed(std::string_view name) { return internSymbol(name, Builtin::None); }
 
-Expr stringAtom(std::string_view text) {
-  return Expr(Arena::current().intern(namedNode(Kind::String, text, Builtin::None, 0)));
-}
+Expr stringAtom(std::string_view text) { return internName(Kind::String, text, Builtin::None, 0); }
 
 }  // namespace integrum::core

@@ -46,12 +46,10 @@ Residue compoundResidue(Expr e, const ResidueOf& residueOf) {
 
 // In lowest terms, with a positive denominator.
 Expr makeSmallNumber(std::int64_t numerator, std::int64_t denominator);
-Expr makeCompound(Kind kind, ExprSpan operands);
+Expr makeSum(ExprSpan terms);
+Expr makeProduct(ExprSpan factors);
 Expr makePower(Expr base, Expr exponent);
 Expr makeCall(Expr head, ExprSpan arguments);
 Expr findCall(Expr head, ExprSpan arguments);  // Null unless it has been made.
-
-// Completes the facts that a new compound node derives from its operands.
-void deriveFacts(Node& node);
 
 }  // namespace integrum::core

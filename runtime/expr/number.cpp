@@ -1,9 +1,13 @@
 // Rationals: machine words while they fit, GMP beyond.
 #include "runtime/expr/number.h"
 
+#include <algorithm>
+#include <bit>
 #include <cmath>
 #include <cstring>
+#include <new>
 #include <numeric>
+#include <utility>
 
 #include "runtime/expr/arena.h"
 #include "runtime/expr/errors.h"
@@ -25,6 +29,38 @@ bool fitsSmall(__int128_t value) {
 
 std::size_t bitsOf(mpq_srcptr value) {
   return std::max(mpz_sizeinbase(mpq_numref(value), 2), mpz_sizeinbase(mpq_denref(value), 2));
+}
+
+// The copy is read-only and its limbs belong to the arena, so it needs no destructor.
+void copyInteger(Arena& arena, mpz_ptr copy, mpz_srcptr source) {
+  const auto size = static_cast<mp_size_t>(mpz_size(source));
+  auto* limbs = static_cast<mp_limb_t*>(arena.allocate(size * sizeof(mp_limb_t)));
+  std::copy_n(mpz_limbs_read(source), size, limbs);
+  mpz_roinit_n(copy, limbs, mpz_sgn(source) * size);
+}
+
+// Denominators are small, so a few divisions do it. std::gcd takes a step for each bit of the numerator.
+std::int64_t gcdOfWords(std::int64_t a, std::int64_t b) {
+  auto larger = static_cast<std::uint64_t>(std::max(std::abs(a), std::abs(b)));
+  auto smaller = static_cast<std::uint64_t>(std::min(std::abs(a), std::abs(b)));
+  while (smaller > 1) larger = std::exchange(smaller, larger % smaller);
+  return smaller == 1 ? 1 : static_cast<std::int64_t>(larger);
+}
+
+// Null unless it plainly fits in words.
+Expr smallPower(Expr base, Expr exponent) {
+  if (!base.isSmall() || !exponent.isSmall()) return {};
+  const std::int64_t times = std::abs(exponent.smallNumerator());
+  const auto bits = static_cast<int>(
+      std::bit_width(static_cast<std::uint64_t>(std::abs(base.smallNumerator()) | base.smallDenominator())));
+  if (times > kSmallBits / bits) return {};
+  std::int64_t top = 1;
+  std::int64_t bottom = 1;
+  for (std::int64_t i = 0; i < times; ++i) {
+    top *= base.smallNumerator();
+    bottom *= base.smallDenominator();
+  }
+  return exponent.isNegativeNumber() ? rational(bottom, top) : makeSmallNumber(top, bottom);
 }
 
 template <class Operation>
@@ -53,7 +89,7 @@ BigRational::BigRational(Expr number) : BigRational() {
 }
 
 const Node* internInteger(std::int64_t value) {
-  if (fitsSmall(value)) return Arena::current().intern(smallNumberNode(value, 1));
+  if (fitsSmall(value)) return makeSmallNumber(value, 1).node();
   BigRational big;
   mpz_set_si(big.top(), value);
   return numberFrom(big.get()).node();
@@ -76,8 +112,17 @@ Expr numberFrom(mpq_srcptr canonical) {
   draft.hash = mixHash(mixHash(bits, draft.residue.top), draft.residue.bottom);
   draft.numerator = mpz_sgn(top);
   draft.denominator = integer ? 0 : -1;
-  draft.payload = canonical;
-  return Expr(Arena::current().intern(draft));
+  Arena& arena = Arena::current();
+  const auto isWanted = [&](Expr e) {
+    return e.isNumber() && !e.isSmall() && mpq_equal(static_cast<mpq_srcptr>(e.node()->payload), canonical) != 0;
+  };
+  return Expr(arena.intern(draft.hash, isWanted, [&] {
+    auto* copy = static_cast<mpq_ptr>(arena.allocate(sizeof(mpq_t)));
+    copyInteger(arena, mpq_numref(copy), top);
+    copyInteger(arena, mpq_denref(copy), bottom);
+    draft.payload = copy;
+    return new (arena.allocate(sizeof(Node))) Node(draft);
+  }));
 }
 
 Expr numberFrom(mpz_srcptr integer) {
@@ -91,7 +136,8 @@ Expr rational(std::int64_t numerator, std::int64_t denominator) {
   if (!fitsSmall(numerator) || !fitsSmall(denominator)) return combineBig(numerator, denominator, mpq_div);
   // Most fractions are exponents of square roots, and this saves them a gcd and two divisions.
   if (denominator == 2) return numerator % 2 == 0 ? Expr(numerator / 2) : makeSmallNumber(numerator, 2);
-  const std::int64_t common = std::gcd(numerator, denominator) * (denominator < 0 ? -1 : 1);
+  const std::int64_t common = gcdOfWords(numerator, denominator) * (denominator < 0 ? -1 : 1);
+  if (common == 1) return makeSmallNumber(numerator, denominator);
   return makeSmallNumber(numerator / common, denominator / common);
 }
 
@@ -109,7 +155,7 @@ Expr parseNumber(std::string_view digits) {
   return numberFrom(value.get());
 }
 
-Expr addNumbers(Expr a, Expr b) {
+Expr addNonzeroNumbers(Expr a, Expr b) {
   if (a.isSmall() && b.isSmall()) {
     if (a.isSmallInteger() && b.isSmallInteger()) return a.smallNumerator() + b.smallNumerator();
     const __int128_t top =
@@ -122,10 +168,10 @@ Expr addNumbers(Expr a, Expr b) {
   return combineBig(a, b, mpq_add);
 }
 
-Expr multiplyNumbers(Expr a, Expr b) {
-  if (a == 1) return b;
-  if (b == 1) return a;
+Expr multiplyNumbersOtherThanOne(Expr a, Expr b) {
   if (a.isSmall() && b.isSmall()) {
+    if (a == -1) return makeSmallNumber(-b.smallNumerator(), b.smallDenominator());
+    if (b == -1) return makeSmallNumber(-a.smallNumerator(), a.smallDenominator());
     const __int128_t top = __int128_t{a.smallNumerator()} * b.smallNumerator();
     const __int128_t bottom = __int128_t{a.smallDenominator()} * b.smallDenominator();
     if (fitsSmall(top) && bottom == 1) return static_cast<std::int64_t>(top);
@@ -145,6 +191,7 @@ Expr raiseNumber(Expr base, Expr integerExponent) {
   if (base == -1) return isEvenInteger(integerExponent) ? 1 : -1;
   if (integerExponent == -1 && base.isSmall()) return rational(base.smallDenominator(), base.smallNumerator());
   if (integerExponent == 2) return multiplyNumbers(base, base);
+  if (const Expr small = smallPower(base, integerExponent)) return small;
   BigRational value(base);
   if (!integerExponent.isSmall()) numberTooLarge();
   const auto times = static_cast<unsigned long>(std::abs(integerExponent.smallNumerator()));
@@ -178,6 +225,7 @@ Expr truncated(Expr number) {
 Expr absoluteValue(Expr number) { return number.isNegativeNumber() ? multiplyNumbers(-1, number) : number; }
 
 Expr gcdOfNumbers(Expr a, Expr b) {
+  if (a.isSmallInteger() && b.isSmallInteger()) return gcdOfWords(a.smallNumerator(), b.smallNumerator());
   if (a.isSmall() && b.isSmall() && fitsSmall(__int128_t{a.smallDenominator()} * b.smallDenominator())) {
     return rational(std::gcd(a.smallNumerator(), b.smallNumerator()),
                     std::lcm(a.smallDenominator(), b.smallDenominator()));
@@ -211,6 +259,8 @@ double toDouble(Expr number) {
 
 std::string numberText(Expr number) {
   if (number.isSmallInteger()) return std::to_string(number.smallNumerator());
+  if (number.isSmall())
+    return std::to_string(number.smallNumerator()) + '/' + std::to_string(number.smallDenominator());
   BigRational value(number);
   std::string text(mpz_sizeinbase(value.top(), 10) + mpz_sizeinbase(value.bottom(), 10) + 3, '\0');
   text.resize(std::strlen(mpq_get_str(text.data(), 10, value.get())));

@@ -29,8 +29,16 @@ class BigRational {
 Expr numberFrom(mpq_srcptr canonical);
 Expr numberFrom(mpz_srcptr integer);
 
-Expr addNumbers(Expr a, Expr b);
-Expr multiplyNumbers(Expr a, Expr b);
+Expr addNonzeroNumbers(Expr a, Expr b);
+inline Expr addNumbers(Expr a, Expr b) {
+  if (a == 0) return b;
+  return b == 0 ? a : addNonzeroNumbers(a, b);
+}
+Expr multiplyNumbersOtherThanOne(Expr a, Expr b);
+inline Expr multiplyNumbers(Expr a, Expr b) {
+  if (a == 1) return b;
+  return b == 1 ? a : multiplyNumbersOtherThanOne(a, b);
+}
 Expr raiseNumber(Expr base, Expr integerExponent);
 int compareBigNumbers(Expr a, Expr b);
 inline int compareNumbers(Expr a, Expr b) {

@@ -3,6 +3,7 @@
 
 #include "runtime/expr/node_factory.h"
 #include "runtime/expr/number.h"
+#include "runtime/expr/order.h"
 #include "runtime/expr/radicals.h"
 #include "runtime/expr/structure.h"
 
@@ -10,12 +11,45 @@ namespace integrum::core {
 namespace {
 
 void sortFactors(ExprVector& factors) {
-  std::sort(factors.begin(), factors.end(), [](Expr a, Expr b) { return compare(a, b) < 0; });
+  sortOperands<Expr>(factors, [](Expr a, Expr b) { return compare(a, b) < 0; });
 }
 
 // Powers of one base are neighbours in this order, unlike in the canonical one, where the variable in an exponent
 // sets a^x apart from a.
 bool baseBefore(Expr a, Expr b) { return compare(a.base(), b.base()) < 0; }
+
+// Only these can make the order by base differ from the canonical order.
+bool isIrregular(Expr factor) {
+  return factor.isPower() && (factor[1].dependent() || factor[0].isProduct() || factor[0].isPower());
+}
+
+// Most products need only their factors put in order, and like powers merged. Null for any other.
+Expr plainProduct(ExprSpan operands) {
+  constexpr std::size_t kMostFactors = 15;
+  ShortVector<Expr, kMostFactors + 1> all;
+  all.push_back(1);
+  for (const Expr& operand : operands) {
+    const bool mayBeOdd = operand.has(kHasRadical) || operand.has(kHasImaginary);
+    for (const Expr factor : operand.factors()) {
+      if (factor.isNumber()) {
+        all[0] = multiplyNumbers(all[0], factor);
+        continue;
+      }
+      if (all.size() > kMostFactors || (mayBeOdd && (isNumericRadical(factor) || isIrregular(factor)))) return {};
+      const Expr base = factor.base();
+      std::size_t at = all.size();
+      while (at > 1 && compare(base, all[at - 1].base()) < 0) --at;
+      if (at == 1 || all[at - 1].base() != base) {
+        all.insert(at, factor);
+        continue;
+      }
+      if (base.isNumber() || base == Builtin::E) return {};  // Their powers may have values of another form.
+      all[at - 1] = power(base, all[at - 1].exponent() + factor.exponent());
+      if (all[at - 1] == 1) all.erase(at - 1);
+    }
+  }
+  return all[0] == 0 ? all[0] : productOfCanonical(ExprSpan(all).subspan(all[0] == 1 ? 1 : 0));
+}
 
 class ProductBuilder {
  public:
@@ -41,11 +75,7 @@ class ProductBuilder {
       factors_.append(radicals_);
     }
     if (coefficient_ == 0) return 0;
-    // Only these can make the order by base differ from the canonical order.
-    const auto irregular = [](Expr factor) {
-      return factor.isPower() && (factor[1].dependent() || factor[0].isProduct() || factor[0].isPower());
-    };
-    if (!radicals_.empty() || std::ranges::any_of(factors_, irregular)) sortFactors(factors_);
+    if (!radicals_.empty() || std::ranges::any_of(factors_, isIrregular)) sortFactors(factors_);
     if (coefficient_ == 1) return productOfCanonical(factors_);
     ExprVector all;
     all.push_back(coefficient_);
@@ -56,7 +86,7 @@ class ProductBuilder {
  private:
   // Returns whether a merged power fell apart, as Sqrt[a*b]^2 does, so that its parts need another round.
   bool mergeEqualBases() {
-    std::sort(factors_.begin(), factors_.end(), baseBefore);
+    sortOperands<Expr>(factors_, [](Expr a, Expr b) { return baseBefore(a, b); });
     ExprVector fallenApart;
     std::size_t kept = 0;
     for (std::size_t i = 0; i < factors_.size();) {
@@ -105,13 +135,14 @@ Expr scaled(Expr number, Expr e) {
 
 Expr productOfCanonical(ExprSpan factors) {
   if (factors.size() <= 1) return factors.empty() ? Expr(1) : factors[0];
-  return makeCompound(Kind::Product, factors);
+  return makeProduct(factors);
 }
 
 Expr product(ExprSpan factors) {
   if (factors.size() == 1) return factors[0];
   if (factors.size() == 2 && factors[0].isNumber()) return scaled(factors[0], factors[1]);
   if (factors.size() == 2 && factors[1].isNumber()) return scaled(factors[1], factors[0]);
+  if (const Expr plain = plainProduct(factors)) return plain;
   ProductBuilder builder;
   for (Expr factor : factors) builder.multiply(factor);
   return builder.finish();

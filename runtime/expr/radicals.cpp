@@ -33,6 +33,18 @@ void RadicalProduct::multiply(Expr number, Expr exponent) {
 
 void RadicalProduct::multiplyInteger(Expr positive, Expr exponent) {
   if (positive == 1) return;
+  // FLINT would first sieve a table of primes.
+  constexpr std::int64_t kMostForDivision = 10'000;
+  if (positive.isSmall() && positive.smallNumerator() <= kMostForDivision) {
+    auto rest = static_cast<int>(positive.smallNumerator());
+    for (int divisor = 2; rest > 1; ++divisor) {
+      if (divisor * divisor > rest) divisor = rest;
+      int times = 0;
+      for (; rest % divisor == 0; rest /= divisor) ++times;
+      if (times > 0) multiplyPrime(divisor, multiplyNumbers(times, exponent));
+    }
+    return;
+  }
   if (positive.isSmall()) {
     n_factor_t factors;
     n_factor_init(&factors);

@@ -85,6 +85,8 @@ Split splitFreeFactor(Expr e) {
   return {productOfCanonical(factors.first(count)), productOfCanonical(factors.subspan(count))};
 }
 
+ExprSpan dependentFactorsOf(const Expr& e) { return e.factors().subspan(freePrefix(e.factors())); }
+
 Split splitFreeTerm(Expr e) {
   if (e.isFree()) return {e, 0};
   const ExprSpan terms = e.terms();

@@ -15,6 +15,9 @@ Split splitNumericFactor(Expr e);  // e = constant * rest, where constant is a n
 Split splitFreeFactor(Expr e);     // e = constant * rest, where constant has all factors without the variable.
 Split splitFreeTerm(Expr e);       // e = constant + rest, likewise.
 
+// The factors that hold the variable. Like Expr::factors, it may point into the handle.
+ExprSpan dependentFactorsOf(const Expr& e);
+
 // The sum or product of some operands of one canonical sum or product, in their order. Faster than sum and product.
 Expr sumOfCanonical(ExprSpan terms);
 Expr productOfCanonical(ExprSpan factors);

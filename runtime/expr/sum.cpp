@@ -42,8 +42,8 @@ class SumBuilder {
   }
 
   Expr finish() {
-    std::sort(terms_.begin(), terms_.end(),
-              [](const ScaledTerm& a, const ScaledTerm& b) { return compareOperands(a.rest(), b.rest()) < 0; });
+    sortOperands<ScaledTerm>(
+        terms_, [](const ScaledTerm& a, const ScaledTerm& b) { return compareOperands(a.rest(), b.rest()) < 0; });
     ExprVector collected;
     if (constant_ != 0) collected.push_back(constant_);
     for (std::size_t i = 0; i < terms_.size();) {
@@ -73,14 +73,22 @@ class SumBuilder {
 
 Expr sumOfCanonical(ExprSpan terms) {
   if (terms.size() <= 1) return terms.empty() ? Expr(0) : terms[0];
-  return makeCompound(Kind::Sum, terms);
+  return makeSum(terms);
 }
 
 Expr sum(ExprSpan terms) {
-  const auto nonzero = [](Expr term) { return term != 0; };
-  if (std::ranges::count_if(terms, nonzero) == 1) return *std::ranges::find_if(terms, nonzero);
-  if (std::ranges::all_of(terms, &Expr::isNumber))
-    return std::accumulate(terms.begin(), terms.end(), Expr(0), addNumbers);
+  std::size_t nonzeroCount = 0;
+  Expr nonzero = 0;
+  bool areNumbers = true;
+  for (const Expr term : terms) {
+    if (term == 0) continue;
+    ++nonzeroCount;
+    nonzero = term;
+    areNumbers &= term.isNumber();
+  }
+  if (nonzeroCount <= 1) return nonzero;
+  if (areNumbers)
+    return std::accumulate(terms.begin(), terms.end(), Expr(0), [](Expr a, Expr b) { return addNumbers(a, b); });
   SumBuilder builder;
   for (const Expr& term : terms) builder.add(term, 1);
   return builder.finish();
@@ -90,6 +98,7 @@ Expr operator+(Expr a, Expr b) { return a.isNumber() && b.isNumber() ? addNumber
 
 Expr operator-(Expr a, Expr b) {
   if (b == 0) return a;
+  if (a.isNumber() && b.isNumber()) return addNumbers(a, multiplyNumbers(-1, b));
   SumBuilder builder;
   builder.add(a, 1);
   builder.add(b, -1);

@@ -26,6 +26,7 @@ Expr sineOfTwelfths(std::int64_t k) {
 }
 
 std::optional<SineCosine> atMultipleOfPi(Expr angle) {
+  if (angle.dependent() || angle.has(kHasParameter)) return {};
   const auto [multiple, rest] = splitNumericFactor(angle);
   if (rest != Builtin::Pi) return {};
   const Expr twelfths = 12 * multiple;
@@ -72,8 +73,7 @@ bool isOddRatio(TrigRatio ratio) { return powersOf(ratio).sine != 0; }
 
 // A sum keeps its sign unless every term is negative, so that Sin[a - x] stays as it was typed.
 bool isPlainlyNegative(Expr e) {
-  return e.isSum() ? std::ranges::all_of(e.operands(), looksNegative)
-                   : splitNumericFactor(e).constant.isNegativeNumber();
+  return e.isSum() ? std::ranges::all_of(e.operands(), looksNegative) : looksNegative(e);
 }
 
 Expr evaluateDirect(TrigFunction function, Expr angle) {

@@ -128,6 +128,7 @@ Expr chainRuleForm(Expr u, Expr v, const PointPair& at) {
     }
     const Expr f = power(variable(), spare) * product(outer);
     if (splitFreeFactor(f).rest.leafCount() >= u.leafCount()) continue;
+    if (isZero(slope)) break;  // As for ArcSin[w] + ArcCos[w], which is constant in disguise.
     const Expr divisor = slope * power(v, spare);
     if (const Expr ratio = exactConstantRatio(rest, divisor)) return list({f, v, ratio});
     if (isZero(logarithmicDerivative(rest / divisor))) return list({f, v, rest / divisor});
@@ -139,12 +140,6 @@ Expr chainRuleForm(Expr u, Expr v, const PointPair& at) {
 
 bool proportionalQ(Expr u, Expr v) { return static_cast<bool>(constantRatio(u, v)); }
 
-Expr constantRatioOf(Expr u, Expr v) {
-  const Expr ratio = constantRatio(u, v);
-  if (!ratio) throw Undefined("the ratio is not constant");
-  return ratio;
-}
-
 Expr lowerDerivative(Expr u) {
   const Expr name = u.isCall() && u.size() == 1 ? u.head() : Expr(0);
   if (!isDerivativeOfFunction(name) || name.dependent()) throw Undefined("not a derivative of an unknown function");
@@ -153,13 +148,9 @@ Expr lowerDerivative(Expr u) {
   return call(call(call(Builtin::Derivative, {order}), {name[0]}), {u[0]});
 }
 
-bool functionOfQ(Expr u, Expr v) { return v.dependent() && OuterFunction(v)(u); }
+Expr inTermsOf(Expr u, Expr v) { return v.dependent() ? OuterFunction(v)(u) : Expr(); }
 
-Expr inTermsOf(Expr u, Expr v) {
-  const Expr outer = v.dependent() ? OuterFunction(v)(u) : Expr();
-  if (!outer) throw Undefined("the variable occurs outside the inner function");
-  return outer;
-}
+bool functionOfQ(Expr u, Expr v) { return static_cast<bool>(inTermsOf(u, v)); }
 
 Expr chainRuleForms(Expr u) {
   constexpr std::size_t kMostCandidates = 24;

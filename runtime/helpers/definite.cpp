@@ -47,11 +47,6 @@ auto establishing(const Work& work) {
   }
 }
 
-Expr orRejected(Expr result, const char* reason) {
-  if (!result) throw Undefined(reason);
-  return result;
-}
-
 ComplexParts knownParts(Expr u) {
   const std::optional<ComplexParts> parts = u.isFree() ? complexPartsOf(u) : std::nullopt;
   if (!parts) throw Undefined("the real part is not known");
@@ -64,13 +59,12 @@ bool aboveQ(Expr u, Expr v) { return u.isFree() && v.isFree() && compareBounds(u
 
 Expr askedSignOf(Expr u) {
   const std::optional<int> sign = u.isFree() ? compareBounds(u, 0) : std::nullopt;
-  if (!sign) throw Undefined("the sign is not known");
-  return *sign;
+  return sign ? Expr(*sign) : Expr();
 }
 
 Expr askedFloorOf(Expr u) {
   const std::optional<std::int64_t> floor = u.isFree() ? floorOfConstant(u) : std::nullopt;
-  return orRejected(floor ? Expr(*floor) : Expr(), "the floor is not known");
+  return floor ? Expr(*floor) : Expr();
 }
 
 Expr realPartOf(Expr u) { return knownParts(u).real; }
@@ -134,7 +128,7 @@ Expr endlessPiecesIn(Expr u, Expr level, Expr range) {
 
 Expr infiniteSumOf(Expr term, Expr index, Expr first) {
   if (term.dependent()) throw Undefined("a term holds the variable");
-  return orRejected(infiniteSum(swapWithVariable(term, index), first), "the sum has no closed form");
+  return infiniteSum(swapWithVariable(term, index), first);
 }
 
 Expr impulsesOf(Expr u) {
@@ -144,18 +138,19 @@ Expr impulsesOf(Expr u) {
 
 Expr periodOfFunction(Expr u) {
   u = withPlainArguments(inPrimitiveSteps(u));
-  Expr period = orRejected(establishing([&] { return periodOfParts(u); }), "there is no periodic part");
+  Expr period = establishing([&] { return periodOfParts(u); });
+  if (!period) return {};
   const auto repeatsAfter = [&](Expr shift) {
     return isZero(withPlainArguments(substitute(u, variable(), variable() + shift)) - u);
   };
   if (repeatsAfter(period / 2)) period = period / 2;
-  return orRejected(repeatsAfter(period) ? period : Expr(), "it does not repeat");
+  return repeatsAfter(period) ? period : Expr();
 }
 
 Expr wavesAsList(Expr u) {
   ExprVector waves;
   for (const auto& [amplitude, phase] : wavesOf(u)) waves.push_back(list({amplitude, phase}));
-  return orRejected(waves.empty() ? Expr() : list(waves), "it is no sum of waves");
+  return waves.empty() ? Expr() : list(waves);
 }
 
 Expr continuousAntiderivativeOf(Expr u) {
@@ -170,13 +165,12 @@ Expr continuousAntiderivativeOf(Expr u) {
     return result ? tidyAntiderivative(result) : result;
   };
   std::vector<std::string> warnings;
-  return orRejected(establishing([&] { return integrateOnRealLine(u, false, integrateSmooth, warnings); }),
-                    "the rules find no antiderivative");
+  return establishing([&] { return integrateOnRealLine(u, false, integrateSmooth, warnings); });
 }
 
 Expr workedOutAssuming(Expr condition, Expr u) {
   const AssumptionScope scope(condition, true);
-  return orRejected(tryWorkOut(u), "the rules leave an operator unsolved");
+  return tryWorkOut(u);
 }
 
 Expr seriesLimitOf(Expr u, Expr point, Expr side) {

@@ -38,6 +38,12 @@ std::pair<Expr, Expr> splitTower(Expr exponential) {
   return {power(exponential[0], exponential[1] - sum(upper)), sum(upper)};
 }
 
+// Outside all exponentials.
+bool holdsBareVariable(Expr e) {
+  if (e.isFree() || isPlainExponential(e) || isPowerOfExponential(e)) return false;
+  return e.isAtom() || std::ranges::any_of(e.operands(), holdsBareVariable);
+}
+
 // Maps the innermost exponentials, and throws if the variable occurs outside them.
 template <class Transform>
 Expr mapExponentials(Expr e, const Transform& transform) {
@@ -106,14 +112,15 @@ Expr logarithmsOf(Expr u) {
 
 Expr inExponential(Expr u) {
   constexpr std::int64_t kLargestPower = 200;
+  if (holdsBareVariable(u)) return {};
   const ExprVector written = innermostExponentials(u);
-  if (written.empty()) throw Undefined("not a function of exponentials");
+  if (written.empty()) return {};
   ExprVector kernels;
   ExprVector rates;
   for (Expr exponential : written) {
     kernels.push_back(withLeastBase(exponential));
     rates.push_back(logarithmicDerivative(kernels.back()));
-    if (rates.back().dependent() || isZero(rates.back())) throw Undefined("an exponent is not linear");
+    if (rates.back().dependent() || isZero(rates.back())) return {};
   }
   // The slowest exponential sets the phase of the new variable.
   ExprVector multiples;
@@ -122,7 +129,7 @@ Expr inExponential(Expr u) {
   const bool flip = looksNegative(rates[0]) != prefersDecay(u);
   for (std::size_t i = 0; i < kernels.size(); ++i) {
     multiples.push_back(simplify((flip ? -1 : 1) * rates[i] / rates[0]));
-    if (!multiples[i].isNumber()) throw Undefined("the exponents are not commensurable");
+    if (!multiples[i].isNumber()) return {};  // The rates are not commensurable.
     step = gcdOfNumbers(step, multiples[i]);
     if (compareNumbers(absoluteValue(multiples[i]), absoluteValue(multiples[slowest])) < 0) slowest = i;
   }
@@ -130,11 +137,11 @@ Expr inExponential(Expr u) {
   ExprVector powers;
   for (std::size_t i = 0; i < kernels.size(); ++i) {
     const Expr times = multiples[i] / step;
-    if (compareNumbers(absoluteValue(times), kLargestPower) > 0) throw Undefined("the exponents are too far apart");
+    if (compareNumbers(absoluteValue(times), kLargestPower) > 0) return {};
     Expr constant = kernels[i] / scaledExponential(unit, times);
     if (constant.dependent()) {
       // Only a quotient of plain exponentials is the same constant everywhere.
-      if (unit[0].dependent() || kernels[i][0].dependent()) throw Undefined("the exponentials differ by a branch");
+      if (unit[0].dependent() || kernels[i][0].dependent()) return {};
       constant = substitute(constant, variable(), 0);
     }
     powers.push_back(constant * power(variable(), times));

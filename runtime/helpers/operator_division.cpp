@@ -56,7 +56,7 @@ class BandedOperator {
 
   // The coefficient of x^k in p less the image of r.
   Fraction residual(const Univariate& p, const Univariate& r, int k) {
-    std::vector<Fraction> terms{at(p, k)};
+    Fractions terms{at(p, k)};
     for (int j = std::max(0, k - width_); j <= std::min(k + 1, degreeOf(r)); ++j) {
       if (!r[j].isZero()) terms.push_back(-(r[j] * entry(j, k - j)));
     }

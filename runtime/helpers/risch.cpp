@@ -1,19 +1,10 @@
 // The Risch algorithm, for rule text.
 #include "runtime/risch/risch.h"
-#include "runtime/expr/errors.h"
 
 namespace integrum::core {
-namespace {
 
-Expr foundIntegral(Expr integral) {
-  if (!integral) throw Undefined("the Risch algorithm finds no integral");
-  return integral;
-}
+Expr rischIntegralOf(Expr u) { return risch::elementaryIntegral(u); }
 
-}  // namespace
-
-Expr rischIntegralOf(Expr u) { return foundIntegral(risch::elementaryIntegral(u)); }
-
-Expr rischSpecialIntegralOf(Expr u) { return foundIntegral(risch::liouvillianIntegral(u)); }
+Expr rischSpecialIntegralOf(Expr u) { return risch::liouvillianIntegral(u); }
 
 }  // namespace integrum::core

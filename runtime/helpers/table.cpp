@@ -18,7 +18,11 @@ using Signature = std::remove_pointer_t<
     std::conditional_t<kArity == kVariadic, Result (*)(ExprSpan),
                        decltype(fixedSignature<Result>(std::make_index_sequence<(kArity < 0 ? 0 : kArity)>()))>>;
 
-Expr asValue(Expr value) { return value; }
+Expr asValue(Expr value) {
+  if (!value) throw Undefined("the search finds nothing");
+  return value;
+}
+
 Expr asValue(bool value) { return truth(value); }
 
 template <class Result, int kArity, Signature<Result, kArity>* kFunction>
@@ -36,23 +40,27 @@ Expr invokeHelper(ExprSpan arguments) {
 }  // namespace
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names and types.
-#define INTEGRUM_PREDICATE(...) INTEGRUM_HELPER(bool, __VA_ARGS__)
-#define INTEGRUM_FUNCTION(...) INTEGRUM_HELPER(Expr, __VA_ARGS__)
+#define INTEGRUM_PREDICATE(...) INTEGRUM_HELPER(bool, false, __VA_ARGS__)
+#define INTEGRUM_FUNCTION(...) INTEGRUM_HELPER(Expr, false, __VA_ARGS__)
+#define INTEGRUM_SEARCH(...) INTEGRUM_HELPER(Expr, true, __VA_ARGS__)
 
-#define INTEGRUM_HELPER(Result, name, function, arity, cost, usage, meaning) Signature<Result, arity> function;
+#define INTEGRUM_HELPER(Result, isSearch, name, function, arity, cost, usage, meaning) \
+  Signature<Result, arity> function;
 #include "runtime/helpers/helpers.def"
 #undef INTEGRUM_HELPER
 
-#define INTEGRUM_HELPER(Result, name, function, arity, cost, usage, meaning) \
-  {#name,                                                                    \
-   #function,                                                                \
-   arity,                                                                    \
-   std::is_same_v<Result, bool>,                                             \
-   HelperCost::cost,                                                         \
-   usage,                                                                    \
-   meaning,                                                                  \
+#define INTEGRUM_HELPER(Result, isSearch, name, function, arity, cost, usage, meaning) \
+  {#name,                                                                              \
+   #function,                                                                          \
+   arity,                                                                              \
+   std::is_same_v<Result, bool>,                                                       \
+   isSearch,                                                                           \
+   HelperCost::cost,                                                                   \
+   usage,                                                                              \
+   meaning,                                                                            \
    invokeHelper<Result, arity, function>},
 constexpr Helper kHelpers[] = {
+#include "runtime/expr/errors.h"
 #include "runtime/helpers/helpers.def"
 };
 #undef INTEGRUM_HELPER

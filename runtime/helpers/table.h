@@ -21,6 +21,7 @@ struct Helper {
   std::string_view function;  // In integrum::core. It takes `arity` Exprs, or one ExprSpan if variadic.
   int arity;
   bool predicate;  // The function returns bool, not Expr.
+  bool isSearch;   // It may return null, where `call` throws Undefined.
   HelperCost cost;
   std::string_view usage;    // "Rt[u, n]"
   std::string_view meaning;  // One sentence for the manual.

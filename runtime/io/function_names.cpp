@@ -70,7 +70,10 @@ Expr findDeclaredName(std::string_view name) {
 
 FunctionName findFunctionName(std::string_view name) {
   if (name == "x") return {};
-  if (declaredKindOf(name) != Builtin::None) return {symbol(name)};
+  const bool isCapital = !name.empty() && lowerCase(name[0]) != name[0];
+  const Builtin exact = isCapital ? findBuiltin(name) : Builtin::None;
+  if (exact == Builtin::Int || infoOf(exact).role == BuiltinRole::Elementary) return {exact};
+  if (isCapital && declaredKindOf(name) != Builtin::None) return {symbol(name)};
   if (name.size() < 2) return {};
   for (std::size_t i = 1; i < std::size(kBuiltins); ++i) {
     const BuiltinInfo& info = kBuiltins[i];

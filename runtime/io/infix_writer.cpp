@@ -1,6 +1,7 @@
 // Writes the arithmetic that the one-line formats share; each of them spells symbols and calls in its own way.
 #include "runtime/io/infix_writer.h"
 
+#include <algorithm>
 #include "runtime/expr/conditions.h"
 #include "runtime/expr/number.h"
 #include "runtime/io/formats.h"
@@ -9,6 +10,8 @@
 namespace integrum::core {
 
 std::string InfixWriter::textOf(Expr e) {
+  constexpr std::size_t kBytesPerLeaf = 3;
+  out_.reserve(std::min(kBytesPerLeaf * e.leafCount() + 16, std::size_t{1} << 16));
   writeExpr(e);
   return std::move(out_);
 }
@@ -32,8 +35,9 @@ void InfixWriter::writeExpr(Expr e) {
 void InfixWriter::writeTight(Expr e) {
   const bool infix = e.isCall(Builtin::Function) || e.isCall(Builtin::Rule) || isCondition(e);
   const bool bare = e.isNumber() ? e.isInteger() && !e.isNegativeNumber() : e.isAtom() || (e.isCall() && !infix);
-  if (bare) return writeExpr(e);
-  writeEnclosed("(", {&e, 1}, ")");
+  if (!bare) out_ += '(';
+  writeExpr(e);
+  if (!bare) out_ += ')';
 }
 
 void InfixWriter::writeEnclosed(std::string_view open, ExprSpan items, std::string_view close) {
@@ -62,10 +66,14 @@ void InfixWriter::writeSum(Expr e) {
   bool first = true;
   for (const Expr term : layOutSum(e)) {
     const bool negative = hasMinusSign(term);
-    out_ += first ? (negative ? "-" : "") : (negative ? " - " : " + ");
+    if (!first) out_ += ' ';
+    if (!first || negative) out_ += negative ? '-' : '+';
+    if (!first) out_ += ' ';
     first = false;
     if (term.isNumber()) {
       writeExpr(absoluteValue(term));
+    } else if (term.isSymbol() || term.isCall()) {
+      writeTight(term);
     } else {
       Quotient magnitude = layOutProduct(term);
       magnitude.negative = false;

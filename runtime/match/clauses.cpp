@@ -1,6 +1,8 @@
 // Runs generated guards and results on rows. Undefined is caught here, so these need no handlers.
 #include "runtime/match/clauses.h"
 
+#include <algorithm>
+
 namespace integrum::core::match {
 
 bool remembered(Row& row, int bit, GuardFunction* guard) {
@@ -61,6 +63,8 @@ Expr Invocation::tryBareClause(GuardFunction* when, ResultFunction* then) {
 }
 
 Fingerprint raisedFar(Fingerprint base, int exponent) { return Fingerprint(base.residue.raised(exponent)); }
+
+bool isOneOf(Expr e, std::initializer_list<Expr> items) { return std::ranges::find(items, e) != items.end(); }
 
 void require(bool holds) {
   if (!holds) throw Undefined("a condition in the body of a rule does not hold");

@@ -90,6 +90,7 @@ Expr accepted(Expr valueOrNull);
 void require(bool holds);
 
 inline bool holds(Expr value) { return value == Builtin::True; }
+bool isOneOf(Expr e, std::initializer_list<Expr> items);
 inline bool sameOrAbsent(Expr a, Expr b) { return a == b || !a || !b; }
 inline ExprSpan each(const std::initializer_list<Expr>& items) { return {items.begin(), items.size()}; }
 

@@ -11,8 +11,15 @@ namespace integrum::core::match {
 namespace {
 
 struct DefinitionDepth : Arena::Attachment {
+  bool outlivesReset() const override { return true; }
+
   int depth = 0;
 };
+
+[[noreturn, gnu::noinline]] void nestsTooDeep(std::string_view name) {
+  throw LimitReached(Limit::Depth, "calls of " + std::string(name) + " nest more than " +
+                                       std::to_string(kMostDefinitionDepth) + " deep");
+}
 
 Expr runBody(LoopBody body, Expr item) {
   Arena::current().poll();
@@ -74,10 +81,7 @@ Expr anyTrueLoop(Expr e, LoopBody body) {
 
 DefinitionScope::DefinitionScope(std::string_view name) : depth_(Arena::current().attachment<DefinitionDepth>().depth) {
   Arena::current().poll();
-  if (depth_ == kMostDefinitionDepth) {
-    throw LimitReached(Limit::Depth, "calls of " + std::string(name) + " nest more than " +
-                                         std::to_string(kMostDefinitionDepth) + " deep");
-  }
+  if (depth_ == kMostDefinitionDepth) nestsTooDeep(name);
   ++depth_;
 }
 

@@ -15,6 +15,7 @@ namespace integrum::core::match {
 class Scratch : public Arena::Attachment {
  public:
   Scratch() { enterBlock(0); }
+  bool outlivesReset() const override { return blocks_.size() == 1; }
 
   void* allocate(std::size_t bytes) {
     if (bytes > static_cast<std::size_t>(end_ - next_)) enterBlock(bytes > kBlockBytes ? kMostBlocks : block_ + 1);

@@ -1,6 +1,8 @@
 // Special functions in doubles: the frequent ones directly, the others from balls of low precision.
 #include <algorithm>
+#include <deque>
 
+#include "runtime/expr/arena.h"
 #include "runtime/numerics/ball.h"
 #include "runtime/numerics/lauricella.h"
 #include "runtime/numerics/rough.h"
@@ -36,9 +38,34 @@ Rough realGamma(const Rough& z) {
   return Rough::rounded(value, std::abs(value) * (2 * digammaBound * z.radius() + 10 * Rough::kRounding));
 }
 
+// Rules compare many forms of one integrand at the same points, and Arb takes tens of microseconds a value.
+struct RecentValues : Arena::Attachment {
+  static constexpr std::size_t kMostValues = 32;
+  struct Entry {
+    const Kernel* kernel;
+    std::size_t firstListSize;
+    std::vector<Rough> arguments;
+    Rough value;
+  };
+
+  std::deque<Entry> entries;
+};
+
 Rough throughBalls(const Kernel& kernel, KernelArguments<Rough> arguments) {
+  const auto isSame = [](const Rough& a, const Rough& b) {
+    return a.midpoint() == b.midpoint() && a.radius() == b.radius();
+  };
+  std::deque<RecentValues::Entry>& recent = Arena::current().attachment<RecentValues>().entries;
+  for (const RecentValues::Entry& entry : recent) {
+    if (entry.kernel == &kernel && entry.firstListSize == arguments.firstListSize &&
+        std::ranges::equal(entry.arguments, arguments.values, isSame))
+      return entry.value;
+  }
   const std::vector<Ball> balls = ballsAround(arguments.values);
-  return roughFrom(kernelValue(kernel, KernelArguments<Ball>{balls, arguments.firstListSize}));
+  const Rough value = roughFrom(kernelValue(kernel, KernelArguments<Ball>{balls, arguments.firstListSize}));
+  if (recent.size() == RecentValues::kMostValues) recent.pop_back();
+  recent.push_front({&kernel, arguments.firstListSize, {arguments.values.begin(), arguments.values.end()}, value});
+  return value;
 }
 
 }  // namespace

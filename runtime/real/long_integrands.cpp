@@ -20,7 +20,7 @@ constexpr std::uint32_t kMostLeavesOfConstant = 24;
 // The integrand is real where the other terms are, if this one is real on the whole line but for poles.
 bool leavesDomainAlone(Expr term) { return !plainSigns(term).nonreal; }
 
-bool mayHavePole(Expr e) {
+bool mayHoldPole(Expr e) {
   ExprVector poles;
   collectPoles(e, poles);
   return std::ranges::any_of(poles, [](Expr pole) { return plainSigns(pole).zero; });
@@ -42,7 +42,7 @@ Expr termByTerm(Expr integrand, const SmoothIntegrator& integratePart) {
   std::size_t poles = 0;
   bool jumpsAtPole = false;
   for (Expr& part : parts) {
-    const bool hasPole = mayHavePole(part);
+    const bool hasPole = mayHoldPole(part);
     part = integratePart(part);
     if (!part) return {};
     poles += hasPole ? 1 : 0;

@@ -14,11 +14,11 @@ Modulus modulusOf(Tower& tower, int factor) {
   return {tower.variable(factor), tower.levelOf(tower.field().polynomialOf(factor).variables), &tower.field()};
 }
 
-std::vector<Element> minimalPolynomial(Tower& tower, const Modulus& modulus, const Element& r) {
-  std::vector<Element> powers{1};
+RecycledVector<Element> minimalPolynomial(Tower& tower, const Modulus& modulus, const Element& r) {
+  RecycledVector<Element> powers{1};
   while (std::ssize(powers) <= modulus.degree()) {
     powers.push_back(modulus.image(powers.back() * r));
-    std::vector<Weights> relations = linearRelations(tower.field(), powers, tower.firstConstant());
+    RecycledVector<Weights> relations = linearRelations(tower.field(), powers, tower.firstConstant());
     if (!relations.empty()) return std::move(relations[0]);
   }
   throw Undefined("the element is not algebraic");
@@ -30,7 +30,7 @@ Expr trueConstant(Tower& tower, const Element& constant) {
   return e;
 }
 
-Expr polynomialExpression(Tower& tower, const std::vector<Element>& constantCoefficients, Expr argument) {
+Expr polynomialExpression(Tower& tower, const RecycledVector<Element>& constantCoefficients, Expr argument) {
   ExprVector terms;
   for (const Element& coefficient : constantCoefficients) {
     terms.push_back(trueConstant(tower, coefficient) * power(argument, static_cast<int>(terms.size())));
@@ -43,7 +43,7 @@ Expr integralAt(Expr integrand, Expr inner) {
   return inner == variable() ? integral : call(Builtin::Subst, {integral, variable(), inner});
 }
 
-std::vector<Element> constantsAtInfinity(Tower& tower, const Element& v) {
+RecycledVector<Element> constantsAtInfinity(Tower& tower, const Element& v) {
   Element limit = v;
   for (int level = tower.height() - 1; level >= 0; --level) {
     if (limit.degreeIn(level) != 0) return {0};
@@ -53,10 +53,10 @@ std::vector<Element> constantsAtInfinity(Tower& tower, const Element& v) {
 }
 
 // The base divides the derivative of v by its highest generator, unless it is a reciprocal.
-std::vector<PowerForm> powerFormsOf(Tower& tower, const Element& v) {
+RecycledVector<PowerForm> powerFormsOf(Tower& tower, const Element& v) {
   const int level = tower.levelOf(v.variables());
   if (level < 0 || tower[level].kind == Extension::Radical) return {};
-  std::vector<Element> shifts = constantsAtInfinity(tower, v);
+  RecycledVector<Element> shifts = constantsAtInfinity(tower, v);
   const Fraction slope = v.partial(level).factored();
   for (const auto [id, exponent] : slope.powers) {
     const Element p = tower.variable(id);
@@ -67,7 +67,7 @@ std::vector<PowerForm> powerFormsOf(Tower& tower, const Element& v) {
     const auto isSame = [&](const Element& shift) { return (shift - (*ratio)[0]).isZero(); };
     if (std::ranges::none_of(shifts, isSame)) shifts.push_back((*ratio)[0]);
   }
-  std::vector<PowerForm> forms;
+  RecycledVector<PowerForm> forms;
   for (const Element& shift : shifts) {
     const Fraction factored = (v - shift).factored();
     Fraction base(1);

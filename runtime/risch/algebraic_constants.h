@@ -1,8 +1,6 @@
 // Elements that are constant at the zeros of a factor, and so algebraic over the constants there.
 #pragma once
 
-#include <vector>
-
 #include "runtime/risch/modulus.h"
 #include "runtime/risch/tower.h"
 
@@ -12,11 +10,11 @@ Modulus modulusOf(Tower& tower, int factor);  // In the factor's highest generat
 
 // The coefficients of the monic minimal polynomial of r, which is reduced, from the constant term up. Throws Undefined
 // unless they are constant.
-std::vector<Element> minimalPolynomial(Tower& tower, const Modulus& modulus, const Element& r);
+RecycledVector<Element> minimalPolynomial(Tower& tower, const Modulus& modulus, const Element& r);
 
 // Throws Undefined for a constant that is only piecewise so, as it may not go inside a Subst.
 Expr trueConstant(Tower& tower, const Element& constant);
-Expr polynomialExpression(Tower& tower, const std::vector<Element>& constantCoefficients, Expr argument);
+Expr polynomialExpression(Tower& tower, const RecycledVector<Element>& constantCoefficients, Expr argument);
 
 // Subst[Int[integrand, x], x, inner], which the rules work out.
 Expr integralAt(Expr integrand, Expr inner);
@@ -28,9 +26,9 @@ struct PowerForm {
   Element base;
   int exponent;
 };
-std::vector<PowerForm> powerFormsOf(Tower& tower, const Element& v);
+RecycledVector<PowerForm> powerFormsOf(Tower& tower, const Element& v);
 
 // The constants that v tends to as its generators grow, and 0.
-std::vector<Element> constantsAtInfinity(Tower& tower, const Element& v);
+RecycledVector<Element> constantsAtInfinity(Tower& tower, const Element& v);
 
 }  // namespace integrum::core::risch

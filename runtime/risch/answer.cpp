@@ -53,7 +53,7 @@ class Answer {
     if (tower_.levelOf((p.variables() | numerator.variables()) & ~only(t)) < 0)
       return addRationalIntegral(numerator, p, t);
     const Element residue = modulus.ratio(numerator, p.partial(t));
-    const std::vector<Element> minimal = minimalPolynomial(tower_, modulus, residue);
+    const RecycledVector<Element> minimal = minimalPolynomial(tower_, modulus, residue);
     const int count = static_cast<int>(minimal.size()) - 1;
     if (count == 1) return addLogarithm(residue, p / p.leadingCoefficient(t));
 
@@ -82,7 +82,7 @@ class Answer {
   }
 
   Expr write(const TowerBuilder& builder) {
-    std::vector<Element> elements{y_};
+    RecycledVector<Element> elements{y_};
     for (const PlainLogarithm& logarithm : logarithms_) elements.push_back(logarithm.argument);
     for (const Wrapped& term : wrapped_) {
       if (!term.argumentAsWritten) elements.push_back(term.argument);
@@ -113,7 +113,7 @@ class Answer {
 
   void addRationalIntegral(const Element& numerator, const Element& p, int t) {
     const Expr denominator = polynomialExpression(tower_, p.coefficients(t), variable());
-    const std::vector<Element> coefficients = numerator.coefficients(t);
+    const RecycledVector<Element> coefficients = numerator.coefficients(t);
     if (!tower_.holdsPiecewiseConstant(numerator)) {
       return add({1, polynomialExpression(tower_, coefficients, variable()) / denominator, tower_.variable(t), true});
     }
@@ -123,7 +123,8 @@ class Answer {
   }
 
   // With the residues h + s and h - s and the factors A + s B and A - s B, it is h Log[p] + 2 s ArcTanh[s B/A].
-  void addConjugatePair(const std::vector<Element>& minimal, const std::vector<Element>& linear, const Element& p) {
+  void addConjugatePair(const RecycledVector<Element>& minimal, const RecycledVector<Element>& linear,
+                        const Element& p) {
     const Element mean = minimal[1] / -2;
     const Expr square = trueConstant(tower_, mean * mean - minimal[0]);
     const bool isCircular = looksNegative(square);
@@ -143,8 +144,8 @@ class Answer {
     }
   }
 
-  std::vector<Writer::Block> blocksOf(const TowerBuilder& builder, const Views& view) {
-    std::vector<Writer::Block> blocks;
+  RecycledVector<Writer::Block> blocksOf(const TowerBuilder& builder, const Views& view) {
+    RecycledVector<Writer::Block> blocks;
     if (!tower_.hasRadicalBelow(tower_.height())) return blocks;
     for (const Part& divisor : builder.divisors()) blocks.push_back({divisor.expr, view(divisor.value)});
     for (int level = tower_.height() - 1; level > 0; --level) {
@@ -168,15 +169,15 @@ class Answer {
 
   Tower& tower_;
   Element y_;
-  std::vector<PlainLogarithm> logarithms_;
-  std::vector<Wrapped> wrapped_;
+  RecycledVector<PlainLogarithm> logarithms_;
+  RecycledVector<Wrapped> wrapped_;
   Expr rootSums_ = 0;
 };
 
 }  // namespace
 
 Expr answerOf(Tower& tower, const TowerBuilder& builder, const Solution& solution,
-              const std::vector<ExtraTerm>& extras) {
+              const RecycledVector<ExtraTerm>& extras) {
   Answer answer(tower, solution.y);
   for (const Logarithm& logarithm : solution.logarithms) {
     if (logarithm.isOverZeros) {

@@ -6,7 +6,7 @@
 namespace integrum::core::risch {
 namespace {
 
-void mergeLogarithm(std::vector<Logarithm>& logarithms, const Logarithm& added, const Element& weight) {
+void mergeLogarithm(RecycledVector<Logarithm>& logarithms, const Logarithm& added, const Element& weight) {
   const auto like = std::ranges::find_if(logarithms, [&](const Logarithm& other) {
     return other.factor == added.factor && other.isOverZeros == added.isOverZeros;
   });
@@ -18,7 +18,7 @@ void mergeLogarithm(std::vector<Logarithm>& logarithms, const Logarithm& added, 
 
 }  // namespace
 
-Candidates::Candidates(Tower& tower, Element f, const std::vector<Element>& g)
+Candidates::Candidates(Tower& tower, Element f, const RecycledVector<Element>& g)
     : tower_(tower), f_(std::move(f)), weightCount_(g.size()) {
   for (std::size_t i = 0; i < g.size(); ++i) {
     all_.push_back({{Weights(g.size())}, g[i]});
@@ -26,7 +26,7 @@ Candidates::Candidates(Tower& tower, Element f, const std::vector<Element>& g)
   }
 }
 
-Candidates::Candidates(Tower& tower, const std::vector<Solution>& solutions, std::size_t weightCount)
+Candidates::Candidates(Tower& tower, const RecycledVector<Solution>& solutions, std::size_t weightCount)
     : tower_(tower), weightCount_(weightCount) {
   for (const Solution& solution : solutions) all_.push_back({solution});
 }
@@ -60,17 +60,17 @@ Candidate Candidates::combination(const Weights& weights) const {
   return total;
 }
 
-void Candidates::requireZero(const std::vector<Element>& values) {
+void Candidates::requireZero(const RecycledVector<Element>& values) {
   if (std::ranges::all_of(values, &Element::isZero)) return;
-  std::vector<Candidate> kept;
+  RecycledVector<Candidate> kept;
   for (const Weights& relation : linearRelations(tower_.field(), values, tower_.firstConstant())) {
     kept.push_back(combination(relation));
   }
   all_ = std::move(kept);
 }
 
-void Candidates::advance(const std::vector<Solution>& solutions, const Element& unit) {
-  std::vector<Candidate> next;
+void Candidates::advance(const RecycledVector<Solution>& solutions, const Element& unit) {
+  RecycledVector<Candidate> next;
   for (const Solution& solution : solutions) {
     Candidate& candidate = next.emplace_back(combination(solution.weights));
     if (!solution.y.isZero()) addTerm(candidate, solution.y * unit);
@@ -78,9 +78,9 @@ void Candidates::advance(const std::vector<Solution>& solutions, const Element& 
   all_ = std::move(next);
 }
 
-std::vector<Solution> Candidates::finish(const std::vector<Solution>& remaining) {
+RecycledVector<Solution> Candidates::finish(const RecycledVector<Solution>& remaining) {
   for (Candidate& candidate : all_) candidate.residual = 0;
-  std::vector<Solution> solutions;
+  RecycledVector<Solution> solutions;
   for (const Solution& part : remaining) {
     Solution& whole = solutions.emplace_back(combination(part.weights));
     whole.y = whole.y + part.y;
@@ -89,7 +89,7 @@ std::vector<Solution> Candidates::finish(const std::vector<Solution>& remaining)
   return solutions;
 }
 
-std::vector<Solution> Candidates::finish() {
+RecycledVector<Solution> Candidates::finish() {
   requireZero(measured([](const Element& residual) { return residual; }));
   return {std::make_move_iterator(all_.begin()), std::make_move_iterator(all_.end())};
 }

@@ -1,8 +1,6 @@
 // The solutions of y' + f y = w.g that are still possible, while y is found part by part.
 #pragma once
 
-#include <vector>
-
 #include "runtime/risch/first_order.h"
 
 namespace integrum::core::risch {
@@ -14,16 +12,16 @@ struct Candidate : Solution {
 // A basis of a linear space over the constants.
 class Candidates {
  public:
-  Candidates(Tower& tower, Element f, const std::vector<Element>& g);
-  Candidates(Tower& tower, const std::vector<Solution>& solutions, std::size_t weightCount);
+  Candidates(Tower& tower, Element f, const RecycledVector<Element>& g);
+  Candidates(Tower& tower, const RecycledVector<Solution>& solutions, std::size_t weightCount);
 
   Candidate combination(const Weights& weights) const;
-  std::vector<Candidate>& all() { return all_; }
+  RecycledVector<Candidate>& all() { return all_; }
   const Element& f() const { return f_; }
 
   template <class Measure>
-  std::vector<Element> measured(const Measure& measure) const {
-    std::vector<Element> values;
+  RecycledVector<Element> measured(const Measure& measure) const {
+    RecycledVector<Element> values;
     values.reserve(all_.size());
     for (const Candidate& candidate : all_) values.push_back(measure(candidate.residual));
     return values;
@@ -34,19 +32,19 @@ class Candidates {
   void allowLogarithmOf(int factor);
 
   // Keeps the combinations for which these values, one for each candidate, vanish.
-  void requireZero(const std::vector<Element>& values);
+  void requireZero(const RecycledVector<Element>& values);
   // Keeps the combinations that the solutions name, each with its y times the unit added.
-  void advance(const std::vector<Solution>& solutions, const Element& unit);
+  void advance(const RecycledVector<Solution>& solutions, const Element& unit);
   // The solutions, when nothing more can be added to y.
-  std::vector<Solution> finish();
+  RecycledVector<Solution> finish();
   // The same, given all solutions for the residuals as right-hand sides.
-  std::vector<Solution> finish(const std::vector<Solution>& remaining);
+  RecycledVector<Solution> finish(const RecycledVector<Solution>& remaining);
 
  private:
   Tower& tower_;
   Element f_;
   std::size_t weightCount_;
-  std::vector<Candidate> all_;
+  RecycledVector<Candidate> all_;
 };
 
 }  // namespace integrum::core::risch

@@ -38,8 +38,8 @@ std::optional<SquareForm> squareFormOf(Tower& tower, TowerBuilder& builder, Expr
 
 }  // namespace
 
-std::vector<ExtraTerm> elementaryTerms(Tower& tower, TowerBuilder& builder) {
-  std::vector<ExtraTerm> terms;
+RecycledVector<ExtraTerm> elementaryTerms(Tower& tower, TowerBuilder& builder) {
+  RecycledVector<ExtraTerm> terms;
   const Variables radicals = tower.field().radicals() & (only(tower.height()) - 1);
   for (const Part& divisor : builder.divisors()) {
     const bool holdsRadical = (divisor.value.variables() & radicals) != 0;

@@ -34,8 +34,8 @@ bool isAngle(const Generator& generator) {
 }
 
 template <class Test>
-std::vector<int> levelsWhere(const Tower& tower, const Test& isWanted) {
-  std::vector<int> levels;
+RecycledVector<int> levelsWhere(const Tower& tower, const Test& isWanted) {
+  RecycledVector<int> levels;
   for (int level = 1; level < tower.height(); ++level) {
     if (isWanted(tower[level])) levels.push_back(level);
   }
@@ -63,8 +63,8 @@ Expr TowerBuilder::stepOf(Expr key) {
 }
 
 std::optional<TowerBuilder::Dependence> TowerBuilder::dependenceOf(const Element& u, const Element& rate,
-                                                                   const std::vector<int>& levels) {
-  std::vector<Element> rates;
+                                                                   const RecycledVector<int>& levels) {
+  RecycledVector<Element> rates;
   rates.reserve(levels.size() + 1);
   for (const int level : levels) rates.push_back(tower_[level].rate);
   rates.push_back(rate);
@@ -115,7 +115,7 @@ Element TowerBuilder::ofExponential(Expr base, Expr exponent) {
   }
   const Element u = convert(exponent) * convert(call(Builtin::Log, {base}));
   const Element rate = tower_.derivative(u);
-  const std::vector<int> levels = levelsWhere(tower_, [](const Generator& generator) {
+  const RecycledVector<int> levels = levelsWhere(tower_, [](const Generator& generator) {
     return generator.kind == Extension::Exponential || exponentialOf(generator, 1);
   });
   if (const std::optional<Dependence> dependence = dependenceOf(u, rate, levels)) {
@@ -136,7 +136,7 @@ Element TowerBuilder::ofExponential(Expr base, Expr exponent) {
 Element TowerBuilder::ofTangent(Expr angle) {
   const Element u = convert(angle);
   const Element rate = tower_.derivative(u);
-  const std::vector<int> levels = levelsWhere(
+  const RecycledVector<int> levels = levelsWhere(
       tower_, [](const Generator& generator) { return generator.kind == Extension::Tangent || isAngle(generator); });
   const std::optional<Dependence> dependence = dependenceOf(u, rate, levels);
   Direction direction;

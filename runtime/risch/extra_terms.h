@@ -2,8 +2,6 @@
 // and is in the answer if its weight is not zero.
 #pragma once
 
-#include <vector>
-
 #include "runtime/risch/tower_builder.h"
 
 namespace integrum::core::risch {
@@ -17,13 +15,13 @@ struct ExtraTerm {
 };
 
 // The logarithms, arctangents and inverse sines that the sums and radicands of the integrand suggest.
-std::vector<ExtraTerm> elementaryTerms(Tower& tower, TowerBuilder& builder);
+RecycledVector<ExtraTerm> elementaryTerms(Tower& tower, TowerBuilder& builder);
 
 // A quick test: without an exponential, or a logarithm below the line, there are none of the following.
 bool mayHaveSpecialTerms(const Tower& tower, const Element& integrand);
 
 // Those that the rules write with ExpIntegralEi, Erf and Gamma: integrals of E^x times a rational function, and of
 // E^(x^n) x^j.
-std::vector<ExtraTerm> specialTerms(Tower& tower, TowerBuilder& builder, const Element& integrand);
+RecycledVector<ExtraTerm> specialTerms(Tower& tower, TowerBuilder& builder, const Element& integrand);
 
 }  // namespace integrum::core::risch

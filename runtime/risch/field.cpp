@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <functional>
 
+#include "runtime/algebra/flint/small_factoring.h"
 #include "runtime/expr/arena.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/number.h"
@@ -25,6 +26,10 @@ void admitToFlint(const Mpoly& terms, Variables variables) {
   forEachGenerator(variables, [&](int variable) { degrees += terms.degreeIn(variable); });
   if (terms.size() > kMostFactoredTerms || degrees > kMostFactoredDegree) tooLarge("a polynomial to factor");
   chargeProducts(std::int64_t{32} * terms.size() * degrees);
+}
+
+std::shared_ptr<const Polynomial> shared(Polynomial polynomial) {
+  return std::allocate_shared<Polynomial>(Recycling<Polynomial>(), std::move(polynomial));
 }
 
 Mpoly multiplied(const Mpoly& a, const Mpoly& b) {
@@ -67,6 +72,7 @@ Fraction equalPoles(const Fraction& a, const Fraction& b) {
 }  // namespace
 
 Field::Field(int variableCount) : variableCount_(variableCount), context_(Mpoly::contextFor(variableCount)) {
+  factors_.reserve(2 * std::size_t(variableCount));
   for (int id = 0; id < variableCount; ++id) intern(monomial(Fraction::ofFactor(id).powers));
 }
 
@@ -113,7 +119,7 @@ Element Field::make(Fraction known, Mpoly terms, const Fraction& mayDivide) {
     while (known.exponentOf(id) < 0 && divideOut(terms, variables, id)) known = known * Fraction::ofFactor(id);
   }
   const Variables left = terms.usedGenerators();
-  return {this, known, left == 0 ? nullptr : std::make_shared<Polynomial>(Polynomial{std::move(terms), left})};
+  return {this, known, left == 0 ? nullptr : shared({std::move(terms), left})};
 }
 
 void Field::takeOutVariables(Mpoly& terms, Variables variables, Fraction& known) const {
@@ -149,7 +155,7 @@ Mpoly Field::monomial(const Monomial& powers) const {
 
 const Mpoly& Field::powerOf(FactorPower power) {
   const Mpoly& base = polynomialOf(power.id).terms;
-  std::deque<Mpoly>& higher = factors_[power.id].higherPowers;
+  RecycledVector<Mpoly>& higher = factors_[power.id].higherPowers;
   while (std::ssize(higher) < power.exponent - 1)
     higher.push_back(multiplied(base, higher.empty() ? base : higher.back()));
   return power.exponent == 1 ? base : higher[power.exponent - 2];
@@ -170,7 +176,7 @@ Mpoly Field::expanded(const Monomial& powers, const Polynomial* rest) {
 
 int Field::intern(Mpoly irreducible) {
   const Variables variables = irreducible.usedGenerators();
-  factors_.push_back({std::make_shared<Polynomial>(Polynomial{std::move(irreducible), variables})});
+  factors_.push_back({shared({std::move(irreducible), variables})});
   const int id = static_cast<int>(factors_.size()) - 1;
   factors_.back().polynomial->factors = Fraction::ofFactor(id);
   return id;
@@ -190,7 +196,7 @@ const Fraction& Field::factorsOf(const Polynomial& polynomial) {
     return polynomial.factors.emplace(found * Fraction::ofFactor(intern(std::move(left))));
   }
   admitToFlint(left, variables);
-  for (auto& [piece, exponent] : left.factors(false)) {
+  for (auto& [piece, exponent] : factorisationOf(left, false)) {
     piece.extractContent();
     found = found * Fraction::ofFactor(intern(std::move(piece)), exponent);
   }

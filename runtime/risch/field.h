@@ -4,10 +4,8 @@
 // denominator is always factored, free of radicals, and coprime to the numerator.
 #pragma once
 
-#include <deque>
 #include <memory>
 #include <optional>
-#include <vector>
 
 #include "runtime/algebra/rational/fraction.h"
 
@@ -50,7 +48,7 @@ class Element {
   Element substituted(int variable, const Element& value) const;
   Element partial(int variable) const;  // The derivative by that variable alone.
   // These two are for a polynomial in the variable.
-  std::vector<Element> coefficients(int variable) const;
+  RecycledVector<Element> coefficients(int variable) const;
   Element remainder(const Element& divisor, int variable) const;
 
   // The product of the images of its factors.
@@ -104,7 +102,7 @@ class Field {
 
   struct Irreducible {
     Element::Rest polynomial;
-    std::deque<Mpoly> higherPowers{};
+    RecycledVector<Mpoly> higherPowers{};
   };
   struct Radical {
     int variable;
@@ -125,8 +123,8 @@ class Field {
 
   int variableCount_;
   Mpoly::Context context_;
-  std::deque<Irreducible> factors_;
-  std::vector<Radical> radicals_;
+  RecycledVector<Irreducible> factors_;
+  RecycledVector<Radical> radicals_;
   Variables radicalSet_ = 0;
 };
 

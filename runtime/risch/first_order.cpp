@@ -15,24 +15,24 @@
 namespace integrum::core::risch {
 namespace {
 
-std::vector<Solution> withoutY(std::vector<Weights> relations) {
-  std::vector<Solution> solutions;
+RecycledVector<Solution> withoutY(RecycledVector<Weights> relations) {
+  RecycledVector<Solution> solutions;
   solutions.reserve(relations.size() + 1);
   for (Weights& weights : relations) solutions.push_back({std::move(weights)});
   return solutions;
 }
 
 // For f = 0, or g = 0 and an injective operator.
-std::vector<Solution> constantSolutions(Tower& tower, const Element& f, const std::vector<Element>& g) {
-  std::vector<Solution> solutions = withoutY(linearRelations(tower.field(), g, tower.firstConstant()));
+RecycledVector<Solution> constantSolutions(Tower& tower, const Element& f, const RecycledVector<Element>& g) {
+  RecycledVector<Solution> solutions = withoutY(linearRelations(tower.field(), g, tower.firstConstant()));
   if (f.isZero()) solutions.push_back({Weights(g.size()), 1});
   return solutions;
 }
 
 // f y = w.g
-std::vector<Solution> solveByDivision(Tower& tower, const Element& f, const std::vector<Element>& g) {
+RecycledVector<Solution> solveByDivision(Tower& tower, const Element& f, const RecycledVector<Element>& g) {
   if (f.isZero()) return constantSolutions(tower, f, g);
-  std::vector<Solution> solutions;
+  RecycledVector<Solution> solutions;
   for (std::size_t i = 0; i < g.size(); ++i) {
     solutions.push_back({Weights(g.size()), g[i] / f});
     solutions.back().weights[i] = 1;
@@ -43,7 +43,7 @@ std::vector<Solution> solveByDivision(Tower& tower, const Element& f, const std:
 // For an f that is weakly normalised at this level.
 class LevelSolver {
  public:
-  LevelSolver(Tower& tower, int level, const Operator& op, const std::vector<Element>& g, Logarithms logarithms)
+  LevelSolver(Tower& tower, int level, const Operator& op, const RecycledVector<Element>& g, Logarithms logarithms)
       : tower_(tower),
         level_(level),
         rate_(tower[level].rate),
@@ -54,7 +54,7 @@ class LevelSolver {
         infinity_(Point::infinity(tower, level)) {}
 
   // The normaliser may have given y a pole of this order at the special factor.
-  std::vector<Solution> solve(int givenOrder = 0) {
+  RecycledVector<Solution> solve(int givenOrder = 0) {
     givenOrder_ = givenOrder;
     removeNormalPoles(tower_, level_, candidates_, logarithms_);
     switch (tower_[level_].kind) {
@@ -74,7 +74,7 @@ class LevelSolver {
     return order;
   }
 
-  std::vector<Element> coefficientsAt(const Point& point, int order) {
+  RecycledVector<Element> coefficientsAt(const Point& point, int order) {
     Arena::current().poll();
     return candidates_.measured([&](const Element& residual) { return point.coefficient(residual, order); });
   }
@@ -166,16 +166,16 @@ class LevelSolver {
   }
 
   // What is left of y is free of t.
-  std::vector<Solution> findFreeTerm() {
+  RecycledVector<Solution> findFreeTerm() {
     if (isCoupled_) {
       const int gap = infinity_.order(op_.f);
       const int order = std::max(gap, 0);
       if (highestOrder(infinity_) > order) candidates_.requireZero(coefficientsAt(infinity_, order + 1));
       if (level_ == 0 && gap < 0) {
-        candidates_.advance(solveByDivision(tower_, 0, std::vector<Element>(candidates_.all().size())), 1);
+        candidates_.advance(solveByDivision(tower_, 0, RecycledVector<Element>(candidates_.all().size())), 1);
       } else {
         const Element lead = infinity_.coefficient(op_.f, order);
-        const std::vector<Element> g = coefficientsAt(infinity_, order);
+        const RecycledVector<Element> g = coefficientsAt(infinity_, order);
         candidates_.advance(gap > 0 ? solveByDivision(tower_, lead, g) : solveFirstOrder(tower_, level_ - 1, {lead}, g),
                             1);
       }
@@ -185,7 +185,7 @@ class LevelSolver {
     candidates_.requireZero(candidates_.measured([&](const Element& residual) {
       return residual.holds(level_) ? residual - infinity_.coefficient(residual, 0) : Element();
     }));
-    const std::vector<Element> g = candidates_.measured([](const Element& residual) { return residual; });
+    const RecycledVector<Element> g = candidates_.measured([](const Element& residual) { return residual; });
     return candidates_.finish(solveFirstOrder(tower_, level_ - 1, op_, g, logarithms_));
   }
 
@@ -209,8 +209,8 @@ Element normaliserAtInfinity(Tower& tower, int level, const Element& f) {
 
 }  // namespace
 
-std::vector<Solution> solveFirstOrder(Tower& tower, int level, const Operator& op, const std::vector<Element>& g,
-                                      Logarithms logarithms) {
+RecycledVector<Solution> solveFirstOrder(Tower& tower, int level, const Operator& op, const RecycledVector<Element>& g,
+                                         Logarithms logarithms) {
   if (level < 0) return solveByDivision(tower, op.f, g);
   if ((op.f.isZero() || op.isInjective) && std::ranges::all_of(g, &Element::isZero)) {
     return constantSolutions(tower, op.f, g);
@@ -221,9 +221,9 @@ std::vector<Solution> solveFirstOrder(Tower& tower, int level, const Operator& o
   const auto without = [&](const Element& f, const Element& u) { return f - tower.derivative(u) / u; };
   Element normaliser = weakNormaliser(tower, level, op.f);
   normaliser = normaliser * normaliserAtInfinity(tower, level, without(op.f, normaliser));
-  std::vector<Element> scaled = g;
+  RecycledVector<Element> scaled = g;
   for (Element& side : scaled) side = side * normaliser;
-  std::vector<Solution> solutions =
+  RecycledVector<Solution> solutions =
       LevelSolver(tower, level, {without(op.f, normaliser), op.isInjective}, scaled, logarithms)
           .solve(normaliser.poleOrder(tower.specialFactor(level)));
   for (Solution& solution : solutions) solution.y = solution.y / normaliser;

@@ -2,8 +2,6 @@
 // constants w. Integration is the case f = 0, where y may also have logarithms with constant coefficients.
 #pragma once
 
-#include <vector>
-
 #include "runtime/risch/relations.h"
 #include "runtime/risch/tower.h"
 
@@ -31,11 +29,11 @@ struct Logarithm {
 struct Solution {
   Weights weights;
   Element y{};
-  std::vector<Logarithm> logarithms{};
+  RecycledVector<Logarithm> logarithms{};
 };
 
 // A basis of the solutions among the generators up to this level, including those whose weights are all zero.
-std::vector<Solution> solveFirstOrder(Tower& tower, int level, const Operator& op, const std::vector<Element>& g,
-                                      Logarithms logarithms = Logarithms::None);
+RecycledVector<Solution> solveFirstOrder(Tower& tower, int level, const Operator& op, const RecycledVector<Element>& g,
+                                         Logarithms logarithms = Logarithms::None);
 
 }  // namespace integrum::core::risch

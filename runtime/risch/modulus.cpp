@@ -41,7 +41,7 @@ EuclidRow runEuclid(const Modulus& modulus, const Element& a, int mostDegree) {
 }  // namespace
 
 Element Modulus::ratio(const Element& a, const Element& b) const {
-  const std::vector<Element> images = scaledImages({a, b});
+  const RecycledVector<Element> images = scaledImages({a, b});
   if (!images[1].holds(variable)) return images[0] / images[1];
   if (images[0].isZero()) return {};
   // Most ratios that the algorithm asks for are free of the variable.
@@ -55,12 +55,12 @@ Element Modulus::ratio(const Element& a, const Element& b) const {
   return (images[0] * inverse.multiplier).remainder(polynomial, variable) / inverse.remainder;
 }
 
-std::vector<Element> Modulus::scaledImages(const std::vector<Element>& values) const {
-  std::vector<Fraction> reciprocals;
+RecycledVector<Element> Modulus::scaledImages(const RecycledVector<Element>& values) const {
+  RecycledVector<Fraction> reciprocals;
   reciprocals.reserve(values.size());
   for (const Element& value : values) reciprocals.push_back(Fraction(1) / value.denominatorIn(variable).knownFactors());
   const Element multiple = field->product(Fraction(1) / commonFactor(reciprocals));
-  std::vector<Element> images;
+  RecycledVector<Element> images;
   images.reserve(values.size());
   for (const Element& value : values) images.push_back((value * multiple).remainder(polynomial, variable));
   return images;

@@ -17,7 +17,7 @@ struct Modulus {
   Element image(const Element& a) const { return ratio(a, 1); }
 
   // Images of the values times one common factor, which takes no inverse and keeps their linear relations.
-  std::vector<Element> scaledImages(const std::vector<Element>& values) const;
+  RecycledVector<Element> scaledImages(const RecycledVector<Element>& values) const;
 
   // The first remainder of at most this degree in Euclid's algorithm on the modulus and a, up to a factor.
   Element euclideanRemainder(const Element& a, int mostDegree) const;

@@ -4,22 +4,22 @@
 #include <algorithm>
 
 #include "runtime/expr/number.h"
+#include "runtime/risch/algebraic_constants.h"
 #include "runtime/risch/modulus.h"
+#include "runtime/risch/resonance.h"
 
 namespace integrum::core::risch {
 namespace {
-
-constexpr std::int64_t kMostIntegerResidue = 200;
 
 class NormalPole {
  public:
   NormalPole(Tower& tower, int factor)
       : tower_(tower),
         factor_(factor),
-        level_(tower.levelOf(tower.field().polynomialOf(factor).variables)),
+        modulus_(modulusOf(tower, factor)),
+        level_(modulus_.variable),
         p_(tower.variable(factor)),
-        slope_(tower.logarithmicDerivative(factor) * p_),
-        modulus_{p_, level_, &tower.field()} {}
+        slope_(tower.logarithmicDerivative(factor) * p_) {}
 
   // Null unless it is a number.
   Expr residueOf(const Element& f) const {
@@ -88,10 +88,10 @@ class NormalPole {
 
   Tower& tower_;
   int factor_;
+  Modulus modulus_;
   int level_;
   Element p_;
   Element slope_;
-  Modulus modulus_;
 };
 
 }  // namespace
@@ -103,15 +103,13 @@ Element weakNormaliser(Tower& tower, int level, const Element& f) {
     const Expr residue = NormalPole(tower, factor).residueOf(f);
     // The residue may be an integer at only some of the zeros.
     if (!residue && tower.holdsImaginaryUnit(f) && !tower.isAbsolutelyIrreducible(factor)) tower.doubt();
-    if (!residue || !residue.isInteger() || !residue.isPositiveNumber()) continue;
-    if (compareNumbers(residue, kMostIntegerResidue) > 0) tooLarge("the order of a pole");
-    normaliser = normaliser * tower.variable(factor).raised(residue.smallNumerator());
+    if (residue) normaliser = normaliser * tower.variable(factor).raised(asResonantOrder(residue));
   }
   return normaliser;
 }
 
 void removeNormalPoles(Tower& tower, int level, Candidates& candidates, Logarithms logarithms) {
-  std::vector<int> factors;
+  RecycledVector<int> factors;
   for (const Candidate& candidate : candidates.all()) {
     for (const int factor : tower.normalPoles(candidate.residual, level)) {
       if (std::ranges::find(factors, factor) == factors.end()) factors.push_back(factor);

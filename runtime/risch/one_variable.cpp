@@ -66,10 +66,10 @@ std::pair<Fraction, Mpoly> Element::expandedIn(int variable) const {
   return {free, field_->expanded(others, rest())};
 }
 
-std::vector<Element> Element::coefficients(int variable) const {
+RecycledVector<Element> Element::coefficients(int variable) const {
   if (!holds(variable)) return {*this};
   const auto [free, terms] = expandedIn(variable);
-  std::vector<Element> all(terms.degreeIn(variable) + 1);
+  RecycledVector<Element> all(terms.degreeIn(variable) + 1);
   for (int power = 0; power < std::ssize(all); ++power)
     all[power] = field_->make(free, terms.coefficientOf(variable, power));
   return all;

@@ -9,8 +9,8 @@ namespace {
 constexpr std::size_t kMostUnknownsOfAnsatz = 160;
 
 // Each pole of y is one of g, less what the derivative or f adds to it.
-Element guessDenominator(Tower& tower, const Element& f, const std::vector<Element>& g) {
-  std::vector<Fraction> sides{Fraction(1)};
+Element guessDenominator(Tower& tower, const Element& f, const RecycledVector<Element>& g) {
+  RecycledVector<Fraction> sides{Fraction(1)};
   for (const Element& side : g) sides.push_back(side.knownFactors());
   Element denominator = 1;
   const Fraction common = commonFactor(sides);
@@ -28,7 +28,8 @@ Element guessDenominator(Tower& tower, const Element& f, const std::vector<Eleme
   return denominator;
 }
 
-int guessDegree(Tower& tower, int level, const Element& f, const std::vector<Element>& g, const Element& denominator) {
+int guessDegree(Tower& tower, int level, const Element& f, const RecycledVector<Element>& g,
+                const Element& denominator) {
   if (tower[level].kind == Extension::Radical) return tower[level].index - 1;
   if (level > 0 && std::ranges::none_of(g, [&](const Element& side) { return side.holds(level); })) return 0;
   int degree = 0;
@@ -40,20 +41,20 @@ int guessDegree(Tower& tower, int level, const Element& f, const std::vector<Ele
 
 }  // namespace
 
-std::vector<Solution> solveByAnsatz(Tower& tower, int level, const Element& f, const std::vector<Element>& g) {
+RecycledVector<Solution> solveByAnsatz(Tower& tower, int level, const Element& f, const RecycledVector<Element>& g) {
   const Element denominator = guessDenominator(tower, f, g);
-  std::vector<Element> terms{1 / denominator};
+  RecycledVector<Element> terms{1 / denominator};
   for (int variable = 0; variable <= level; ++variable) {
     const std::size_t count = terms.size() * (1 + guessDegree(tower, variable, f, g, denominator));
     if (count > kMostUnknownsOfAnsatz) tooLarge("the ansatz");
     for (std::size_t i = 0; terms.size() < count; ++i) terms.push_back(terms[i] * tower.variable(variable));
   }
-  std::vector<Element> columns;
+  RecycledVector<Element> columns;
   columns.reserve(terms.size() + g.size());
   for (const Element& term : terms) columns.push_back(-(tower.derivative(term) + f * term));
   columns.insert(columns.end(), g.begin(), g.end());
 
-  std::vector<Solution> solutions;
+  RecycledVector<Solution> solutions;
   for (Weights& relation : linearRelations(tower.field(), columns, tower.firstConstant())) {
     Weights weights(relation.begin() + std::ssize(terms), relation.end());
     relation.resize(terms.size());

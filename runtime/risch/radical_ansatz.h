@@ -6,6 +6,6 @@
 namespace integrum::core::risch {
 
 // The solutions that a bounded guess at the denominator and the degrees finds.
-std::vector<Solution> solveByAnsatz(Tower& tower, int level, const Element& f, const std::vector<Element>& g);
+RecycledVector<Solution> solveByAnsatz(Tower& tower, int level, const Element& f, const RecycledVector<Element>& g);
 
 }  // namespace integrum::core::risch

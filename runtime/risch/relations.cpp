@@ -6,7 +6,7 @@
 namespace integrum::core::risch {
 namespace {
 
-using Exponents = std::vector<int>;
+using Exponents = RecycledVector<int>;
 
 Exponents leadingExponents(Field& field, const Element& value, int firstScalar) {
   Exponents exponents(firstScalar);
@@ -43,8 +43,8 @@ struct Pivot {
 
 }  // namespace
 
-std::vector<Weights> linearRelations(Field& field, const std::vector<Element>& values, int firstScalar) {
-  std::vector<Weights> relations;
+RecycledVector<Weights> linearRelations(Field& field, const RecycledVector<Element>& values, int firstScalar) {
+  RecycledVector<Weights> relations;
   std::map<Exponents, Pivot> pivots;
   for (std::size_t i = 0; i < values.size(); ++i) {
     Element value = values[i];
@@ -67,8 +67,8 @@ std::vector<Weights> linearRelations(Field& field, const std::vector<Element>& v
   return relations;
 }
 
-std::optional<Weights> lastInTermsOfOthers(Field& field, const std::vector<Element>& values, int firstScalar) {
-  std::vector<Weights> relations = linearRelations(field, values, firstScalar);
+std::optional<Weights> lastInTermsOfOthers(Field& field, const RecycledVector<Element>& values, int firstScalar) {
+  RecycledVector<Weights> relations = linearRelations(field, values, firstScalar);
   if (relations.empty() || relations.back().back().isZero()) return std::nullopt;
   Weights weights = std::move(relations.back());
   weights.pop_back();
@@ -76,7 +76,7 @@ std::optional<Weights> lastInTermsOfOthers(Field& field, const std::vector<Eleme
   return weights;
 }
 
-Element weightedSum(const Weights& weights, const std::vector<Element>& values) {
+Element weightedSum(const Weights& weights, const RecycledVector<Element>& values) {
   Element total;
   for (std::size_t i = 0; i < weights.size(); ++i) total = total + weights[i] * values[i];
   return total;

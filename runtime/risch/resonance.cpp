@@ -24,7 +24,7 @@ int logarithmicResonance(Tower& tower, int level, const Element& f, const Elemen
   for (int below = 0; below < level; ++below) isReal &= !tower.holdsImaginaryUnit(tower.slope(below));
   if (isReal && tower.holdsImaginaryUnit(f)) return logarithmicResonance(tower, level, tower.realPart(f), shift);
   const bool isComplex = tower.holdsImaginaryUnit(f) || tower.holdsImaginaryUnit(shift);
-  std::vector<int> factors;
+  RecycledVector<int> factors;
   const auto takePolesOf = [&](const Element& a) {
     for (const auto [id, exponent] : a.knownFactors().powers) {
       if (exponent < 0 && std::ranges::find(factors, id) == factors.end()) factors.push_back(id);
@@ -32,7 +32,7 @@ int logarithmicResonance(Tower& tower, int level, const Element& f, const Elemen
   };
   takePolesOf(f);
   takePolesOf(shift);
-  std::vector<Element> columns;
+  RecycledVector<Element> columns;
   for (int below = 0; below < level; ++below) {
     takePolesOf(tower.slope(below));
     if (tower.specialFactor(below) >= 0) columns.push_back(tower.logarithmicDerivative(tower.specialFactor(below)));

@@ -24,7 +24,6 @@ constexpr int kMostTowerVariables = 48;
 
 struct Finding {
   Expr integral;
-  bool wasFinished = false;  // It met no limit, and no function that a tower cannot hold.
   bool isNonelementary = false;
   bool mayNeedSpecialTerms = false;
 };
@@ -32,17 +31,17 @@ struct Finding {
 using Finder = Finding (*)(Tower&, TowerBuilder&, Expr);
 
 // One with weight 1 for the integrand, and as few of the extra terms as will do.
-std::optional<Solution> preferredSolution(Tower& tower, const std::vector<Solution>& solutions, std::size_t sides) {
+std::optional<Solution> preferredSolution(Tower& tower, const RecycledVector<Solution>& solutions, std::size_t sides) {
   Candidates candidates(tower, solutions, sides);
   const auto weightsOf = [&](std::size_t side) {
-    std::vector<Element> weights;
+    RecycledVector<Element> weights;
     for (const Candidate& candidate : candidates.all()) weights.push_back(candidate.weights[side]);
     return weights;
   };
   const auto hasIntegrand = [](const Candidate& candidate) { return !candidate.weights[0].isZero(); };
   if (std::ranges::none_of(candidates.all(), hasIntegrand)) return std::nullopt;
   for (std::size_t side = sides - 1; side > 0; --side) {
-    const std::vector<Candidate> before = candidates.all();
+    const RecycledVector<Candidate> before = candidates.all();
     candidates.requireZero(weightsOf(side));
     if (std::ranges::none_of(candidates.all(), hasIntegrand)) candidates.all() = before;
   }
@@ -61,10 +60,10 @@ bool mayHideAngles(const Tower& tower, Expr u) {
 }
 
 Expr solveWith(Tower& tower, const TowerBuilder& builder, const Element& integrand,
-               const std::vector<ExtraTerm>& extras, Logarithms logarithms) {
-  std::vector<Element> sides{integrand};
+               const RecycledVector<ExtraTerm>& extras, Logarithms logarithms) {
+  RecycledVector<Element> sides{integrand};
   for (const ExtraTerm& extra : extras) sides.push_back(extra.derivative);
-  const std::vector<Solution> solutions = solveFirstOrder(tower, tower.height() - 1, {}, sides, logarithms);
+  const RecycledVector<Solution> solutions = solveFirstOrder(tower, tower.height() - 1, {}, sides, logarithms);
   const std::optional<Solution> solution = preferredSolution(tower, solutions, sides.size());
   return solution ? answerOf(tower, builder, *solution, extras) : Expr();
 }
@@ -72,17 +71,17 @@ Expr solveWith(Tower& tower, const TowerBuilder& builder, const Element& integra
 Finding findElementary(Tower& tower, TowerBuilder& builder, Expr u) {
   const Element integrand = builder.convert(u);
   if (mayHideAngles(tower, u)) tower.doubt();
-  const std::vector<ExtraTerm> extras = elementaryTerms(tower, builder);
+  const RecycledVector<ExtraTerm> extras = elementaryTerms(tower, builder);
   Expr integral = solveWith(tower, builder, integrand, extras, Logarithms::OfFactors);
   if (!integral && tower.hasMetSplittingPole())
     integral = solveWith(tower, builder, integrand, extras, Logarithms::All);
-  return {integral, true, !integral && tower.isCertain(), !integral && mayHaveSpecialTerms(tower, integrand)};
+  return {integral, !integral && tower.isCertain(), !integral && mayHaveSpecialTerms(tower, integrand)};
 }
 
 Finding findWithSpecialTerms(Tower& tower, TowerBuilder& builder, Expr u) {
   const Element integrand = builder.convert(u);
-  std::vector<ExtraTerm> extras = elementaryTerms(tower, builder);
-  const std::vector<ExtraTerm> special = specialTerms(tower, builder, integrand);
+  RecycledVector<ExtraTerm> extras = elementaryTerms(tower, builder);
+  const RecycledVector<ExtraTerm> special = specialTerms(tower, builder, integrand);
   if (special.empty()) return {};
   extras.insert(extras.end(), special.begin(), special.end());
   return {solveWith(tower, builder, integrand, extras, Logarithms::All)};
@@ -141,11 +140,15 @@ bool isTermOf(Expr u, Expr sum) {
 }
 
 // The question and its terms are always searched, so the algorithm is complete for them.
-Finding searchWithinAllowance(Expr u, Finder find) {
+bool isWorthSearching(Expr u) {
+  const Memory& memory = Arena::current().attachment<Memory>();
+  return memory.openScopes == 0 || isTermOf(u, memory.question) ||
+         (memory.effortOfFailures <= kMostEffortOfFailures && hasSeveralTerms(u));
+}
+
+Finding chargedSearch(Expr u, Finder find) {
   Arena& arena = Arena::current();
   Memory& memory = arena.attachment<Memory>();
-  const bool isQuestion = memory.openScopes == 0 || isTermOf(u, memory.question);
-  if (!isQuestion && (memory.effortOfFailures > kMostEffortOfFailures || !hasSeveralTerms(u))) return {};
   const std::uint64_t start = arena.pollCount();
   const Finding finding = search(u, find);
   if (!finding.integral && memory.openScopes > 0) memory.effortOfFailures += arena.pollCount() - start;
@@ -153,11 +156,12 @@ Finding searchWithinAllowance(Expr u, Finder find) {
 }
 
 // Several rules ask about one integrand, and then the driver.
-Finding elementaryFinding(Expr u) {
+Finding elementaryFinding(Expr u, bool mustSearch) {
   Memory& memory = Arena::current().attachment<Memory>();
   if (const Finding* finding = memory.elementary.find(u)) return *finding;
-  const Finding finding = searchWithinAllowance(u, findElementary);
-  if (memory.openScopes > 0 && (finding.wasFinished || hasSeveralTerms(u))) memory.elementary[u] = finding;
+  if (!mustSearch && !isWorthSearching(u)) return {};
+  const Finding finding = chargedSearch(u, findElementary);
+  if (memory.openScopes > 0) memory.elementary[u] = finding;
   return finding;
 }
 
@@ -176,18 +180,14 @@ ProblemScope::~ProblemScope() {
   if (--memory.openScopes == 0) memory.elementary = {};
 }
 
-Expr elementaryIntegral(Expr u) { return elementaryFinding(u).integral; }
+Expr elementaryIntegral(Expr u) { return elementaryFinding(u, false).integral; }
 
 Expr liouvillianIntegral(Expr u) {
-  const Finding finding = elementaryFinding(u);
-  if (!finding.mayNeedSpecialTerms) return finding.integral;
-  return searchWithinAllowance(u, findWithSpecialTerms).integral;
+  const Finding finding = elementaryFinding(u, false);
+  if (!finding.mayNeedSpecialTerms || !isWorthSearching(u)) return finding.integral;
+  return chargedSearch(u, findWithSpecialTerms).integral;
 }
 
-bool isProvedNonelementary(Expr u) {
-  if (isPlainlyUncertain(u)) return false;
-  const Finding* known = Arena::current().attachment<Memory>().elementary.find(u);
-  return (known != nullptr && known->wasFinished ? *known : search(u, findElementary)).isNonelementary;
-}
+bool isProvedNonelementary(Expr u) { return !isPlainlyUncertain(u) && elementaryFinding(u, true).isNonelementary; }
 
 }  // namespace integrum::core::risch

@@ -35,7 +35,7 @@ class SpecialTermFinder {
     reach_ = std::min(kMostMultiplesOfLogarithm, 2 + std::max(integrand.degreeIn(0), 0) + denominator.degreeIn(0));
   }
 
-  std::vector<ExtraTerm> find() {
+  RecycledVector<ExtraTerm> find() {
     for (const Growth& growth : growths()) {
       for (int level = 0; level < tower_.height(); ++level) {
         for (const int pole : tower_.normalPoles(integrand_, level)) addAtPole(growth, pole);
@@ -46,7 +46,8 @@ class SpecialTermFinder {
       addPowers(growth);
       for (const int level : logarithms_) {
         if (!growth.exponent.holds(level)) continue;
-        for (int times = -reach_; times <= reach_; ++times) {
+        const int reach = reachOf(level);
+        for (int times = -reach; times <= reach; ++times) {
           Growth shifted = growth;
           if (times != 0 && multiplyByLogarithm(shifted, level, times)) addPowers(shifted);
         }
@@ -56,7 +57,7 @@ class SpecialTermFinder {
   }
 
  private:
-  using Powers = std::vector<int>;
+  using Powers = RecycledVector<int>;
 
   // Of the exponentials in each term of the numerator, relative to the first and last terms of the denominator.
   std::set<Powers> powersIn(const Element& a) const {
@@ -81,7 +82,7 @@ class SpecialTermFinder {
   }
 
   // The derivative of E^v also has the exponentials of v', which must be taken off.
-  std::vector<Growth> growths() const {
+  RecycledVector<Growth> growths() const {
     std::set<Powers> all = powersIn(integrand_);
     for (const Powers& powers : std::set<Powers>(all)) {
       for (std::size_t top = 0; top < powers.size(); ++top) {
@@ -92,7 +93,7 @@ class SpecialTermFinder {
         }
       }
     }
-    std::vector<Growth> found;
+    RecycledVector<Growth> found;
     for (const Powers& powers : all) {
       Growth& growth = found.emplace_back();
       for (std::size_t i = 0; i < powers.size(); ++i) {
@@ -101,6 +102,14 @@ class SpecialTermFinder {
       }
     }
     return found;
+  }
+
+  // Each multiple of a logarithm raises the integrand's degree by that of the argument.
+  int reachOf(int level) {
+    const std::optional<Element> argument = builder_.convertWithinTower(tower_[level].base[0]);
+    if (!argument || argument->isZero()) return reach_;
+    const int degree = std::max(argument->degreeIn(0), 0) + argument->denominatorIn(0).degreeIn(0);
+    return std::max(1, reach_ / std::max(degree, 1));
   }
 
   // False if that power of the argument is not in the tower.
@@ -119,17 +128,20 @@ class SpecialTermFinder {
     if (growth.exponent.poleOrder(pole) > 0) return;
     const Element image = modulus.image(growth.exponent);
     if (tower_.levelOf(image.variables()) > modulus.variable) return;
-    std::vector<Element> drifts;
+    RecycledVector<Element> drifts;
     for (const int level : logarithms_) {
       if (level <= modulus.variable)
         drifts.push_back(driftAtZeros(tower_, pole, modulus.image(tower_.variable(level))));
     }
     drifts.push_back(driftAtZeros(tower_, pole, image));
-    const std::vector<Weights> relations = linearRelations(tower_.field(), drifts, tower_.field().variableCount());
+    const RecycledVector<Weights> relations = linearRelations(tower_.field(), drifts, tower_.field().variableCount());
     if (relations.empty() || relations.back().back().isZero()) return;
 
     // A combination of logarithms that is constant there can be added any number of times.
-    const int reach = relations.size() > 1 ? reach_ : 0;
+    int reach = relations.size() > 1 ? reach_ : 0;
+    for (std::size_t i = 0; reach > 0 && i + 1 < drifts.size(); ++i) {
+      if (!relations[0][i].isZero()) reach = std::min(reach, reachOf(logarithms_[i]));
+    }
     for (int times = -reach; times <= reach; ++times) {
       Growth shifted = growth;
       bool fits = true;
@@ -142,7 +154,7 @@ class SpecialTermFinder {
   }
 
   // Of E^v v^j/divisor(v).
-  void addExponentialIntegrals(const Growth& growth, const std::vector<Element>& divisor) {
+  void addExponentialIntegrals(const Growth& growth, const RecycledVector<Element>& divisor) {
     const Element& v = growth.exponent;
     Element value;
     for (auto coefficient = divisor.rbegin(); coefficient != divisor.rend(); ++coefficient) {
@@ -172,10 +184,10 @@ class SpecialTermFinder {
   Tower& tower_;
   TowerBuilder& builder_;
   const Element& integrand_;
-  std::vector<int> exponentials_;
-  std::vector<int> logarithms_;
+  RecycledVector<int> exponentials_;
+  RecycledVector<int> logarithms_;
   int reach_;  // The integrand's degree bounds the power of x that E^v can hide.
-  std::vector<ExtraTerm> terms_;
+  RecycledVector<ExtraTerm> terms_;
 };
 
 }  // namespace
@@ -188,7 +200,7 @@ bool mayHaveSpecialTerms(const Tower& tower, const Element& integrand) {
   return false;
 }
 
-std::vector<ExtraTerm> specialTerms(Tower& tower, TowerBuilder& builder, const Element& integrand) {
+RecycledVector<ExtraTerm> specialTerms(Tower& tower, TowerBuilder& builder, const Element& integrand) {
   return SpecialTermFinder(tower, builder, integrand).find();
 }
 

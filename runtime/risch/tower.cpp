@@ -77,8 +77,8 @@ Element Tower::derivative(const Element& a) {
   return a * growth + (a.rest() == nullptr ? Element() : field_.product(a.knownFactors()) * derivativeOf(*a.rest()));
 }
 
-std::vector<int> Tower::normalPoles(const Element& a, int level) const {
-  std::vector<int> poles;
+RecycledVector<int> Tower::normalPoles(const Element& a, int level) const {
+  RecycledVector<int> poles;
   for (const auto [id, exponent] : a.knownFactors().powers) {
     if (exponent < 0 && id != specialFactor(level) && levelOf(field_.polynomialOf(id).variables) == level) {
       poles.push_back(id);

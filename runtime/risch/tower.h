@@ -5,7 +5,6 @@
 #pragma once
 
 #include <map>
-#include <vector>
 
 #include "runtime/risch/field.h"
 
@@ -53,7 +52,7 @@ class Tower {
     Element value;  // Of the constant, in terms of the name.
   };
   Element addAlias(Expr name, const Element& element, Expr difference);
-  const std::vector<Alias>& aliases() const { return aliases_; }
+  const RecycledVector<Alias>& aliases() const { return aliases_; }
   void markHyperbolic(int level) { generators_[level].isHyperbolic = true; }
   Element imaginaryUnit();
   bool holdsImaginaryUnit(const Element& a) const { return imaginaryUnit_ >= 0 && a.holds(imaginaryUnit_); }
@@ -70,7 +69,7 @@ class Tower {
   const Element& logarithmicDerivative(int factor);
 
   // The factors of the denominator whose highest generator is this one, and which do not divide their derivatives.
-  std::vector<int> normalPoles(const Element& a, int level) const;
+  RecycledVector<int> normalPoles(const Element& a, int level) const;
   int specialFactor(int level) const { return specialFactors_[level]; }  // t or 1 + t^2, else -1.
   // Whether the factor provably stays irreducible over the algebraic closure of the constants.
   bool isAbsolutelyIrreducible(int factor) const;
@@ -86,12 +85,12 @@ class Tower {
   Element derivativeOf(const Polynomial& polynomial);
 
   Field field_;
-  std::deque<Generator> generators_;
-  std::deque<Element> slopes_;
-  std::vector<int> specialFactors_;
-  std::vector<std::pair<Expr, Expr>> names_;
+  RecycledVector<Generator> generators_;
+  RecycledVector<Element> slopes_;
+  RecycledVector<int> specialFactors_;
+  RecycledVector<std::pair<Expr, Expr>> names_;
   std::map<int, Element> logarithmicDerivatives_;
-  std::vector<Alias> aliases_;
+  RecycledVector<Alias> aliases_;
   int firstConstant_;
   int imaginaryUnit_ = -1;
   Variables piecewise_ = 0;

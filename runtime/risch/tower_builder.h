@@ -3,8 +3,6 @@
 // principal branches.
 #pragma once
 
-#include <vector>
-
 #include "runtime/expr/expr_map.h"
 #include "runtime/expr/trig_family.h"
 #include "runtime/risch/tower.h"
@@ -37,7 +35,7 @@ class TowerBuilder {
   // Nothing if e would need another generator.
   std::optional<Element> convertWithinTower(Expr e);
 
-  const std::vector<Part>& divisors() const { return divisors_; }  // The sums that the integrand divides by.
+  const RecycledVector<Part>& divisors() const { return divisors_; }  // The sums that the integrand divides by.
 
   // E^(share t) for a generator t such as Log[u] or ArcTanh[u]. Null for the others.
   static Expr exponentialOf(const Generator& generator, Expr share);
@@ -67,10 +65,10 @@ class TowerBuilder {
 
   // The rationals with which the arguments of the generators at these levels sum to u, less a constant.
   struct Dependence {
-    std::vector<std::pair<int, Expr>> shares;
+    RecycledVector<std::pair<int, Expr>> shares;
     Expr constant;
   };
-  std::optional<Dependence> dependenceOf(const Element& u, const Element& rate, const std::vector<int>& levels);
+  std::optional<Dependence> dependenceOf(const Element& u, const Element& rate, const RecycledVector<int>& levels);
   bool isWorthUsing(const Dependence& dependence);
   Expr stepOf(Expr key);
   [[noreturn]] void refine(Expr& entry, Expr value) const;
@@ -81,11 +79,11 @@ class TowerBuilder {
   Tower& tower_;
   Refinements& refinements_;
   ExprMap<std::size_t> known_;
-  std::vector<Element> values_;
-  std::vector<Expr> keys_{Expr()};  // For each generator, in `refinements_`.
-  std::vector<Root> roots_;
+  RecycledVector<Element> values_;
+  RecycledVector<Expr> keys_{Expr()};  // For each generator, in `refinements_`.
+  RecycledVector<Root> roots_;
   ExprMap<ConstantPower> constantPowers_;
-  std::vector<Part> divisors_;
+  RecycledVector<Part> divisors_;
   int openPrimitives_ = 0;
   int transcendentalNumbers_ = 0;
   bool isFrozen_ = false;

@@ -8,22 +8,22 @@
 
 namespace integrum::core::risch {
 
-Views::Views(Tower& tower, const std::vector<Element>& elements) : tower_(tower) {
+Views::Views(Tower& tower, const RecycledVector<Element>& elements) : tower_(tower) {
   for (const Tower::Alias& alias : tower.aliases()) nesting_.push_back(alias.name);
-  std::vector<Element> current;
+  RecycledVector<Element> current;
   current.reserve(elements.size());
   for (const Element& a : elements) current.push_back(withoutAliases(a));
-  const auto totalWeight = [&](const std::vector<Element>& all) {
+  const auto totalWeight = [&](const RecycledVector<Element>& all) {
     int weight = 0;
     for (const Element& a : all) weight += weightOf(tower, a);
     return weight;
   };
   for (int level = tower.height() - 1; level >= 0; --level) {
     std::optional<View> best;
-    std::vector<Element> smallest = current;
+    RecycledVector<Element> smallest = current;
     const bool isUsed = std::ranges::any_of(current, [&](const Element& a) { return a.holds(level); });
-    for (const View& view : isUsed ? viewsOf(level) : std::vector<View>()) {
-      std::vector<Element> viewed = current;
+    for (const View& view : isUsed ? viewsOf(level) : RecycledVector<View>()) {
+      RecycledVector<Element> viewed = current;
       for (Element& a : viewed) a = apply(view, a);
       // An exponential reads better than its views, and the tangent of half an angle worse.
       const bool winsTie = !best && tower[level].kind == Extension::Tangent;
@@ -39,7 +39,7 @@ Views::Views(Tower& tower, const std::vector<Element>& elements) : tower_(tower)
   }
 }
 
-std::vector<Views::View> Views::viewsOf(int level) {
+RecycledVector<Views::View> Views::viewsOf(int level) {
   const Generator& generator = tower_[level];
   const auto named = [&](Builtin function, Expr angle) { return tower_.addConstant(call(function, {angle})); };
   if (generator.kind == Extension::Tangent) {
@@ -71,7 +71,7 @@ Element Views::inSinusoids(const View& view, const Element& polynomial) const {
   const Element sine = tower_.variable(view.first);
   const Element cosine = tower_.variable(view.second);
   const bool isCircular = tower_[view.level].kind == Extension::Tangent;
-  const std::vector<Element> coefficients = polynomial.coefficients(view.level);
+  const RecycledVector<Element> coefficients = polynomial.coefficients(view.level);
   const int half = static_cast<int>(coefficients.size()) / 2;
   Element total;
   for (int j = 0; j < std::ssize(coefficients); ++j) {
@@ -96,7 +96,7 @@ Element Views::apply(const View& view, const Element& a) const {
   }
   const Fraction factored = a.factored();
   Element result = factored.number;
-  std::vector<FactorPower> odd;
+  RecycledVector<FactorPower> odd;
   for (const auto [id, exponent] : factored.powers) {
     const Element factor = tower_.variable(id);
     const bool stays = !factor.holds(view.level) || (id == view.level && tower_[id].kind == Extension::Exponential);

@@ -2,8 +2,6 @@
 // that the integrand had, as new variables of the field.
 #pragma once
 
-#include <vector>
-
 #include "runtime/risch/tower.h"
 
 namespace integrum::core::risch {
@@ -11,10 +9,10 @@ namespace integrum::core::risch {
 class Views {
  public:
   // For each generator, chooses the view in which these elements are smallest.
-  Views(Tower& tower, const std::vector<Element>& elements);
+  Views(Tower& tower, const RecycledVector<Element>& elements);
 
-  Element operator()(const Element& a) const;                   // It has the same value.
-  const std::vector<int>& nesting() const { return nesting_; }  // The variables that hold x, outermost first.
+  Element operator()(const Element& a) const;                      // It has the same value.
+  const RecycledVector<int>& nesting() const { return nesting_; }  // The variables that hold x, outermost first.
 
  private:
   enum class Kind { Sinusoids, HyperbolicTangent };
@@ -25,14 +23,14 @@ class Views {
     int second;  // The cosine.
   };
 
-  std::vector<View> viewsOf(int level);
+  RecycledVector<View> viewsOf(int level);
   Element withoutAliases(Element a) const;
   Element apply(const View& view, const Element& a) const;
   Element inSinusoids(const View& view, const Element& polynomial) const;
 
   Tower& tower_;
-  std::vector<View> chosen_;
-  std::vector<int> nesting_;
+  RecycledVector<View> chosen_;
+  RecycledVector<int> nesting_;
 };
 
 }  // namespace integrum::core::risch

@@ -73,7 +73,7 @@ Expr Writer::write(const Element& a) {
   }
   if (isIrreducible || numerator <= kLightWeight || triesLeft_ <= 0) return writeProduct(a);
   const int weight = weightOf(tower_, a);
-  const std::vector<Terms> splits = splitsOf(a);
+  const RecycledVector<Terms> splits = splitsOf(a);
   // The product of a sum of fractions is not worth the tries that its numerator would use up.
   const auto isMuchLighter = [&](const Terms& split) {
     int total = 0;
@@ -123,7 +123,7 @@ Expr Writer::writeFactor(int id) {
 }
 
 // `best` is the expression to beat, or null.
-Expr Writer::writeSmallestSum(const std::vector<Terms>& splits, Expr best) {
+Expr Writer::writeSmallestSum(const RecycledVector<Terms>& splits, Expr best) {
   for (const Terms& split : splits) {
     --triesLeft_;
     const std::uint32_t mostLeaves = best ? best.leafCount() : UINT32_MAX;
@@ -139,9 +139,9 @@ Expr Writer::writeSmallestSum(const std::vector<Terms>& splits, Expr best) {
   return best;
 }
 
-std::vector<Writer::Terms> Writer::splitsOf(const Element& a) {
+RecycledVector<Writer::Terms> Writer::splitsOf(const Element& a) {
   constexpr std::size_t kMostVariablesTried = 2;
-  std::vector<Terms> splits;
+  RecycledVector<Terms> splits;
   std::size_t tried = 0;
   Variables outer = 0;
   const auto tryVariable = [&](int variable) {
@@ -170,7 +170,7 @@ std::vector<Writer::Terms> Writer::splitsOf(const Element& a) {
 Writer::Terms Writer::byPowers(const Element& a, int variable) {
   const Element t = tower_.variable(variable);
   const int lowest = a.knownFactors().exponentOf(variable);
-  const std::vector<Element> coefficients = (a * t.raised(-lowest)).coefficients(variable);
+  const RecycledVector<Element> coefficients = (a * t.raised(-lowest)).coefficients(variable);
   Terms terms;
   for (int power = 0; power < std::ssize(coefficients); ++power) {
     if (!coefficients[power].isZero()) terms.push_back(coefficients[power] * t.raised(power + lowest));
@@ -214,7 +214,7 @@ Writer::Terms Writer::aroundPower(const Element& a, int variable) {
     if (exponent < 0 || id == variable || own.exponentOf(id) != 0 || !p.holds(variable) || p.rest() != nullptr)
       continue;
     if (2 * p.degreeIn(variable) > a.degreeIn(variable) + a.denominatorIn(variable).degreeIn(variable)) continue;
-    const std::vector<Element> images = Modulus{p, variable, &tower_.field()}.scaledImages({a, 1});
+    const RecycledVector<Element> images = Modulus{p, variable, &tower_.field()}.scaledImages({a, 1});
     if (images[0].isZero() || images[0].degreeIn(variable) != images[1].degreeIn(variable)) continue;
     const Element top = images[0].leadingCoefficient(variable);
     const Element bottom = images[1].leadingCoefficient(variable);

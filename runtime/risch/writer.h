@@ -2,7 +2,6 @@
 #pragma once
 
 #include <map>
-#include <vector>
 
 #include "runtime/risch/tower.h"
 
@@ -23,26 +22,26 @@ class Writer {
   };
 
   // The variables that hold x, from the outermost function in.
-  Writer(Tower& tower, std::vector<int> nesting, std::vector<Block> blocks)
+  Writer(Tower& tower, RecycledVector<int> nesting, RecycledVector<Block> blocks)
       : tower_(tower), nesting_(std::move(nesting)), blocks_(std::move(blocks)) {}
 
   // The smallest of several ways to write it as a product or a sum.
   Expr write(const Element& a);
 
  private:
-  using Terms = std::vector<Element>;
+  using Terms = RecycledVector<Element>;
 
   Expr writeProduct(const Element& a);
   Expr writeFactor(int id);
-  Expr writeSmallestSum(const std::vector<Terms>& splits, Expr best);
-  std::vector<Terms> splitsOf(const Element& a);
+  Expr writeSmallestSum(const RecycledVector<Terms>& splits, Expr best);
+  RecycledVector<Terms> splitsOf(const Element& a);
   Terms byPowers(const Element& a, int variable);
   Terms byPoles(const Element& a, int variable);
   Terms aroundPower(const Element& a, int variable);
 
   Tower& tower_;
-  std::vector<int> nesting_;
-  std::vector<Block> blocks_;
+  RecycledVector<int> nesting_;
+  RecycledVector<Block> blocks_;
   std::map<int, Expr> factors_;
   int triesLeft_ = 300;  // Alternatives multiply with the depth. After these, the first is taken.
 };

@@ -37,6 +37,7 @@ static Expr then_special_antiderivative(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2];
   Expr v;
   v = core::antiderivativeOf(u, x);
+  if (!v) return {};
   if (!(!core::elementaryQ(v))) return {};
   return defined_Increments_4({u, v, a, b});
 }

@@ -89,7 +89,9 @@ void shape_trigonometric_beta_integral(Matcher& m, Expr subject) {
 // Int[u_, {x_Symbol, 0, Pi/2}] := BetaValue[InSine[u], 0, 1] /; TrigFunctionQ[u]
 static Expr then_trigonometric_beta_integral(Row& row) {
   const Expr u = row[0];
-  return defined_BetaValue_3({accepted(defined_InSine_1({u})), 0, 1});
+  const Expr found_1 = defined_InSine_1({u});
+  if (!found_1) return {};
+  return defined_BetaValue_3({found_1, 0, 1});
 }
 
 // Int[u_, List[x, 0, 1/2*Pi]]

@@ -70,8 +70,9 @@ static bool when_poisson_kernel_coefficient(Row& row) {
 }
 static Expr then_poisson_kernel_coefficient(Row& row) {
   const Expr n = row[0], a = row[1], b = row[2];
-  return product({Builtin::Pi, power(accepted(defined_PoleInDisc_2({a, b})), n),
-      power(power(a, 2) + (-1 * power(b, 2)), rational(-1, 2))});
+  const Expr found_1 = defined_PoleInDisc_2({a, b});
+  if (!found_1) return {};
+  return product({Builtin::Pi, power(found_1, n), power(power(a, 2) + (-1 * power(b, 2)), rational(-1, 2))});
 }
 
 // Int[Cos[n_*x]*(a_ + b_.*Cos[x])^(-1), List[x, 0, Pi]]
@@ -105,7 +106,7 @@ void shape_mean_logarithm_on_circle(Matcher& m, Expr subject) {
 //   Pi*Log[(a + Sqrt[a^2 - b^2])/2] /; FreeQ[{a, b}, x] && SignOf[a^2 - b^2] >= 0 && AboveQ[a, 0]
 static bool when_mean_logarithm_on_circle(Row& row) {
   const Expr a = row[0], b = row[1];
-  return core::geQ(core::askedSignOf(power(a, 2) + (-1 * power(b, 2))), 0) && core::aboveQ(a, 0);
+  return core::geQ(accepted(core::askedSignOf(power(a, 2) + (-1 * power(b, 2)))), 0) && core::aboveQ(a, 0);
 }
 static Expr then_mean_logarithm_on_circle(Row& row) {
   const Expr a = row[0], b = row[1];
@@ -159,12 +160,14 @@ void shape_logarithm_coefficient_on_circle(Matcher& m, Expr subject) {
 //   -Pi*PoleInDisc[a, b]^n/n /; FreeQ[{a, b, n}, x] && HarmonicQ[n] && SignOf[a^2 - b^2] >= 0 && AboveQ[a, 0]
 static bool when_logarithm_coefficient_on_circle(Row& row) {
   const Expr n = row[0], a = row[1], b = row[2];
-  return holds(defined_HarmonicQ_1({n})) && core::geQ(core::askedSignOf(power(a, 2) + (-1 * power(b, 2))), 0) &&
-      core::aboveQ(a, 0);
+  return holds(defined_HarmonicQ_1({n})) && core::geQ(accepted(core::askedSignOf(power(a, 2) + (-1 * power(b, 2)))), 0)
+      && core::aboveQ(a, 0);
 }
 static Expr then_logarithm_coefficient_on_circle(Row& row) {
   const Expr n = row[0], a = row[1], b = row[2];
-  return product({-1, Builtin::Pi, power(accepted(defined_PoleInDisc_2({a, b})), n), power(n, -1)});
+  const Expr found_1 = defined_PoleInDisc_2({a, b});
+  if (!found_1) return {};
+  return product({-1, Builtin::Pi, power(found_1, n), power(n, -1)});
 }
 
 // Int[Cos[n_.*x]*Log[a_ + b_.*Cos[x]], List[x, 0, Pi]]
@@ -395,9 +398,10 @@ static bool when_exponential_on_circle(Row& row) {
 }
 static Expr then_exponential_on_circle(Row& row) {
   const Expr x = variable(), u = row[0];
-  return product({2, Builtin::Pi, core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::termsOf(core::expand(core::trigToExponentials(core::trigToExponentials(u)))),
-      [&]([[maybe_unused]] Expr item) -> Expr { return defined_MeanOnCircle_2({item, x}); })))});
+  const Expr found_1 = mapLoop(core::termsOf(core::expand(core::trigToExponentials(core::trigToExponentials(u)))),
+      [&]([[maybe_unused]] Expr item) -> Expr { return defined_MeanOnCircle_2({item, x}); });
+  if (!found_1) return {};
+  return product({2, Builtin::Pi, core::applyHead(Builtin::Plus, found_1)});
 }
 
 // Int[u_, List[x, a_, b_]]

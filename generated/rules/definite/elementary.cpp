@@ -62,7 +62,9 @@ static Expr then_entire_antiderivative(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2];
   Expr v;
   v = core::antiderivativeOf(u, x);
-  if (!(core::isEntire(v) && core::genericQ(v))) return {};
+  if (!v) return {};
+  if (!(core::isEntire(v))) return {};
+  if (!(core::genericQ(v))) return {};
   return core::replaceAllIn(v, call(Builtin::Rule, {x, b})) + (-1 * core::replaceAllIn(v, call(Builtin::Rule, {x, a})));
 }
 
@@ -76,21 +78,24 @@ static Expr then_elementary_antiderivative(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2];
   Expr v;
   v = core::antiderivativeOf(u, x);
+  if (!v) return {};
   if (!(core::elementaryQ(v))) return {};
   return defined_Increments_4({u, v, a, b});
 }
 
 // Int[u_, {x_Symbol, a_, b_}] :=
 //   With[{v = ContinuousAntiderivative[u]}, (v /. x -> b) - (v /. x -> a) /; GenericQ[v]] /;
-//   FiniteQ[{a, b}] && Not[NumericQ[{a, b}]]
+//   FiniteQ[{a, b}] && (Not[NumericQ[{a, b}]] || HasStepQ[u] && AboveQ[b, a])
 static bool when_continuous_antiderivative(Row& row) {
-  const Expr a = row[1], b = row[2];
-  return remembered(row, 0, guard_6775f4792dce) && !core::numericQ(call(Builtin::List, {a, b}));
+  const Expr u = row[0], a = row[1], b = row[2];
+  return remembered(row, 0, guard_6775f4792dce) && (!core::numericQ(call(Builtin::List, {a, b})) ||
+      (core::hasStepQ(u) && core::aboveQ(b, a)));
 }
 static Expr then_continuous_antiderivative(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2];
   Expr v;
   v = core::continuousAntiderivativeOf(u);
+  if (!v) return {};
   if (!(core::genericQ(v))) return {};
   return core::replaceAllIn(v, call(Builtin::Rule, {x, b})) + (-1 * core::replaceAllIn(v, call(Builtin::Rule, {x, a})));
 }

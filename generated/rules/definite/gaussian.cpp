@@ -114,8 +114,11 @@ static Expr then_gaussian_times_erf(Row& row) {
   b = core::coefficientOfPower(v, x, 1);
   c = core::coefficientOfPower(v, x, 2);
   q = core::coefficientOfPower(w, x, 1);
-  if (!(core::aboveQ(0, c) && core::sameQ(core::imaginaryPartOf(q), 0))) return {};
-  return accepted(defined_Mass_1({v})) * call(symbol("Erf"), {core::replaceAllIn(w,
+  if (!(core::aboveQ(0, c))) return {};
+  if (!(core::sameQ(core::imaginaryPartOf(q), 0))) return {};
+  const Expr found_1 = defined_Mass_1({v});
+  if (!found_1) return {};
+  return found_1 * call(symbol("Erf"), {core::replaceAllIn(w,
       call(Builtin::Rule, {x, product({-1, b, power(2 * c, -1)})})) *
       power(1 + product({-1, power(q, 2), power(c, -1)}), rational(-1, 2))});
 }

@@ -226,10 +226,12 @@ static Expr then_cosine_transform_of_quadratic_power(Row& row) {
   const Expr k = row[0], a = row[1], b = row[2], p = row[3];
   Expr r, w;
   r = power(a * power(b, -1), rational(1, 2));
-  w = core::askedSignOf(k) * k;
-  const Expr shared_1 = rational(1, 2) + p;
-  return product({power(Builtin::Pi, rational(1, 2)), power(b, p), power(product({2, r, power(w, -1)}), shared_1),
-      call(symbol("BesselK"), {shared_1, r * w}), power(call(symbol("Gamma"), {-1 * p}), -1)});
+  const Expr found_1 = core::askedSignOf(k);
+  if (!found_1) return {};
+  w = found_1 * k;
+  const Expr shared_2 = rational(1, 2) + p;
+  return product({power(Builtin::Pi, rational(1, 2)), power(b, p), power(product({2, r, power(w, -1)}), shared_2),
+      call(symbol("BesselK"), {shared_2, r * w}), power(call(symbol("Gamma"), {-1 * p}), -1)});
 }
 
 // Int[Cos[k_.*x]*(a_ + b_.*x^2)^p_, List[x, 0, Infinity]]

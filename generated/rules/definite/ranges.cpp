@@ -167,9 +167,12 @@ static Expr then_whole_periods(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2];
   Expr t, n;
   t = core::periodOfFunction(u);
+  if (!t) return {};
   n = (core::assumedIntegerQ(core::simplifyAssuming((b + (-1 * a)) * power(t, -1))) ?
-      core::simplifyAssuming((b + (-1 * a)) * power(t, -1)) : core::askedFloorOf((b + (-1 * a)) * power(t, -1)));
-  if (!(core::unsameQ(n, 0) && core::unsameQ(n, 1))) return {};
+      core::simplifyAssuming((b + (-1 * a)) * power(t, -1)) : accepted(core::askedFloorOf((b + (-1 * a)) *
+      power(t, -1))));
+  if (!(core::unsameQ(n, 0))) return {};
+  if (!(core::unsameQ(n, 1))) return {};
   return defined_Solved_1({(n * call(Builtin::Int, {u, call(Builtin::List, {x, a, a + t})})) +
       call(Builtin::Int, {u, call(Builtin::List, {x, a, core::expand(b + product({-1, n, t}))})})});
 }

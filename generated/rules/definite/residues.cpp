@@ -49,8 +49,12 @@ static bool when_residues_in_half_plane(Row& row) {
 static Expr then_residues_in_half_plane(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr w;
-  w = core::applyHead(Builtin::Plus, accepted(mapLoop(core::wavesAsList(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_ByResidues_1({item}); })));
+  const Expr found_1 = core::wavesAsList(u);
+  if (!found_1) return {};
+  const Expr found_2 = mapLoop(found_1, [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_ByResidues_1({item}); });
+  if (!found_2) return {};
+  w = core::applyHead(Builtin::Plus, found_2);
   if (!(core::convergentQ(u, call(Builtin::List, {x, -1 * Expr(Builtin::Infinity), Builtin::Infinity})))) return {};
   return w;
 }

@@ -8,11 +8,13 @@ Expr freshSymbol(Expr);
 Expr impulsesOf(Expr);
 Expr inactiveHead(Expr);
 Expr infiniteSumOf(Expr, Expr, Expr);
+Expr lengthOf(Expr);
 Expr partOf(Expr, Expr);
 Expr smoothPiecesOf(Expr, Expr);
 Expr workedOutAssuming(Expr, Expr);
 bool convergentQ(Expr, Expr);
 bool freeQ(Expr, Expr);
+bool gtQ(Expr, Expr);
 bool hasStepQ(Expr);
 }  // namespace integrum::core
 
@@ -25,6 +27,12 @@ Expr defined_Across_1(std::initializer_list<Expr> arguments);
 Expr defined_Solved_1(std::initializer_list<Expr> arguments);
 Expr defined_StepValue_2(std::initializer_list<Expr> arguments);
 
+static bool screen_12b885247080(Expr u) try {
+  return !core::freeQ(u, Builtin::DiracDelta);
+} catch (const Undefined&) {
+  return false;
+}
+
 // Int[u_, List[x, a_, b_]]
 void shape_definite_impulse(Matcher& m, Expr subject) {
   if (!subject.isCall() || subject.size() != 2) return;
@@ -34,6 +42,8 @@ void shape_definite_impulse(Matcher& m, Expr subject) {
   if (subject[1][0] != variable()) return;
   if (subject[1][1].dependent()) return;
   if (subject[1][2].dependent()) return;
+  // Not[FreeQ[u, DiracDelta]]
+  if (!screen_12b885247080(subject[0])) return;
   m.add(subject[0], subject[1][1], subject[1][2]);
 }
 
@@ -41,17 +51,66 @@ void shape_definite_impulse(Matcher& m, Expr subject) {
 //   With[{parts = Impulse[Impulses[u]]},
 //     StepValue[parts["integral"], b] - StepValue[parts["integral"], a] + Int[parts["rest"], {x, a, b}]] /;
 //   Not[FreeQ[u, DiracDelta]]
-static bool when_definite_impulse(Row& row) {
-  const Expr u = row[0];
-  return !core::freeQ(u, Builtin::DiracDelta);
-}
 static Expr then_definite_impulse(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2];
   Expr parts;
   parts = core::impulsesOf(u);
   const Expr shared_1 = core::partOf(parts, 1);
-  return sum({accepted(defined_StepValue_2({shared_1, b})), -1 * accepted(defined_StepValue_2({shared_1, a})),
-      call(Builtin::Int, {core::partOf(parts, 2), call(Builtin::List, {x, a, b})})});
+  const Expr found_2 = defined_StepValue_2({shared_1, b});
+  if (!found_2) return {};
+  const Expr found_3 = defined_StepValue_2({shared_1, a});
+  if (!found_3) return {};
+  return sum({found_2, -1 * found_3, call(Builtin::Int, {core::partOf(parts, 2), call(Builtin::List, {x, a, b})})});
+}
+
+// Int[u_, List[x, a_, b_]]
+bool group_definite_impulse(Trial& t) {
+  if (t.apply(0, 0, nullptr, then_definite_impulse)) return true;
+  return false;
+}
+
+// Int[u_Plus, List[x, a_, b_]]
+void shape_long_sum_with_steps(Matcher& m, Expr subject) {
+  if (!subject.isCall() || subject.size() != 2) return;
+  if (subject.head() != Builtin::Int) return;
+  if (!subject[0].isSum()) return;
+  if (!subject[1].isCall() || subject[1].size() != 3) return;
+  if (subject[1].head() != Builtin::List) return;
+  if (subject[1][0] != variable()) return;
+  if (subject[1][1].dependent()) return;
+  if (subject[1][2].dependent()) return;
+  m.add(subject[0], subject[1][1], subject[1][2]);
+}
+
+// Int[u_Plus, {x_Symbol, a_, b_}] := Solved[Map[Int[#, {x, a, b}] &, u]] /; Length[u] > 12 && HasStepQ[u]
+static bool when_long_sum_with_steps(Row& row) {
+  const Expr u = row[0];
+  return core::gtQ(core::lengthOf(u), 12) && core::hasStepQ(u);
+}
+static Expr then_long_sum_with_steps(Row& row) {
+  const Expr x = variable(), u = row[0], a = row[1], b = row[2];
+  const Expr found_1 = mapLoop(u, [&]([[maybe_unused]] Expr item) -> Expr
+      { return call(Builtin::Int, {item, call(Builtin::List, {x, a, b})}); });
+  if (!found_1) return {};
+  return defined_Solved_1({found_1});
+}
+
+// Int[u_Plus, List[x, a_, b_]]
+bool group_long_sum_with_steps(Trial& t) {
+  if (t.apply(0, 0, when_long_sum_with_steps, then_long_sum_with_steps)) return true;
+  return false;
+}
+
+// Int[u_, List[x, a_, b_]]
+void shape_split_at_steps(Matcher& m, Expr subject) {
+  if (!subject.isCall() || subject.size() != 2) return;
+  if (subject.head() != Builtin::Int) return;
+  if (!subject[1].isCall() || subject[1].size() != 3) return;
+  if (subject[1].head() != Builtin::List) return;
+  if (subject[1][0] != variable()) return;
+  if (subject[1][1].dependent()) return;
+  if (subject[1][2].dependent()) return;
+  m.add(subject[0], subject[1][1], subject[1][2]);
 }
 
 // HasStepQ[u]
@@ -67,9 +126,10 @@ static bool when_split_at_steps(Row& row) {
 }
 static Expr then_split_at_steps(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2];
-  return defined_Solved_1({core::applyHead(Builtin::Plus, accepted(mapLoop(core::smoothPiecesOf(u,
-      call(Builtin::List, {x, a, b})), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_Across_1({item}); })))});
+  const Expr found_1 = mapLoop(core::smoothPiecesOf(u, call(Builtin::List, {x, a, b})), [&]([[maybe_unused]] Expr item)
+      -> Expr { return defined_Across_1({item}); });
+  if (!found_1) return {};
+  return defined_Solved_1({core::applyHead(Builtin::Plus, found_1)});
 }
 
 // Int[u_, {x_Symbol, a_, b_}] :=
@@ -87,17 +147,21 @@ static Expr then_sum_over_steps(Row& row) {
   Expr k, parts, term;
   k = core::freshSymbol(call(Builtin::List, {u, a, b}));
   parts = core::endlessPiecesIn(u, k, call(Builtin::List, {x, a, b}));
-  term = core::workedOutAssuming(call(core::inactiveHead(Builtin::GreaterEqual), {k, core::partOf(parts, 3)}),
-      accepted(defined_Across_1({core::partOf(parts, 2)})));
-  return defined_Solved_1({accepted(defined_Across_1({core::partOf(parts, 1)})) +
-      core::infiniteSumOf(term, k, core::partOf(parts, 3))});
+  const Expr found_1 = defined_Across_1({core::partOf(parts, 2)});
+  if (!found_1) return {};
+  term = core::workedOutAssuming(call(core::inactiveHead(Builtin::GreaterEqual), {k, core::partOf(parts, 3)}), found_1);
+  if (!term) return {};
+  const Expr found_2 = defined_Across_1({core::partOf(parts, 1)});
+  if (!found_2) return {};
+  const Expr found_3 = core::infiniteSumOf(term, k, core::partOf(parts, 3));
+  if (!found_3) return {};
+  return defined_Solved_1({found_2 + found_3});
 }
 
 // Int[u_, List[x, a_, b_]]
-bool group_definite_impulse(Trial& t) {
-  if (t.apply(0, 0, when_definite_impulse, then_definite_impulse)) return true;
-  if (t.apply(0, 1, when_split_at_steps, then_split_at_steps)) return true;
-  if (t.apply(0, 2, when_sum_over_steps, then_sum_over_steps)) return true;
+bool group_split_at_steps(Trial& t) {
+  if (t.apply(0, 0, when_split_at_steps, then_split_at_steps)) return true;
+  if (t.apply(0, 1, when_sum_over_steps, then_sum_over_steps)) return true;
   return false;
 }
 

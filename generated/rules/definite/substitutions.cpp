@@ -14,7 +14,7 @@ Expr replaceAllIn(Expr, Expr);
 Expr spreadOnRange(Expr, Expr);
 Expr subexpressionsOf(Expr, Expr);
 Expr trigSines(Expr);
-Expr workedOut(Expr);
+Expr tryWorkOut(Expr);
 bool aboveQ(Expr, Expr);
 bool convergentQ(Expr, Expr);
 bool eqQ(Expr, Expr);
@@ -67,9 +67,14 @@ static Expr then_plain_angle(Row& row) {
   if (!(core::linearQ(v, x))) return {};
   c = core::coefficientOfPower(v, x, 1);
   d = core::coefficientOfPower(v, x, 0);
-  if (!(core::unsameQ(v, x) && core::unsameQ(core::askedSignOf(c), 0))) return {};
-  return defined_Solved_1({call(Builtin::Int, {accepted(defined_Pulled_2({u, (x + (-1 * d)) * power(c, -1)})),
-      call(Builtin::List, {x, core::expand((c * a) + d), core::expand((c * b) + d)})})});
+  if (!(core::unsameQ(v, x))) return {};
+  const Expr found_1 = core::askedSignOf(c);
+  if (!found_1) return {};
+  if (!(core::unsameQ(found_1, 0))) return {};
+  const Expr found_2 = defined_Pulled_2({u, (x + (-1 * d)) * power(c, -1)});
+  if (!found_2) return {};
+  return defined_Solved_1({call(Builtin::Int, {found_2, call(Builtin::List,
+      {x, core::expand((c * a) + d), core::expand((c * b) + d)})})});
 }
 
 // Int[u_, {x_Symbol, a_, b_}] :=
@@ -82,9 +87,11 @@ static bool when_quarter_turn(Row& row) {
 static Expr then_quarter_turn(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr v;
-  v = -1 * accepted(defined_Pulled_2({u, (rational(1, 2) * Expr(Builtin::Pi)) + (-1 * x)}));
-  if (!(core::eqQ(core::replaceAllIn(v, call(Builtin::Rule, {x, -1 * x})), v) &&
-      core::eqQ(core::replaceAllIn(u, call(Builtin::Rule, {x, x + (2 * Expr(Builtin::Pi))})), u))) return {};
+  const Expr found_1 = defined_Pulled_2({u, (rational(1, 2) * Expr(Builtin::Pi)) + (-1 * x)});
+  if (!found_1) return {};
+  v = -1 * found_1;
+  if (!(core::eqQ(core::replaceAllIn(v, call(Builtin::Rule, {x, -1 * x})), v))) return {};
+  if (!(core::eqQ(core::replaceAllIn(u, call(Builtin::Rule, {x, x + (2 * Expr(Builtin::Pi))})), u))) return {};
   return defined_Solved_1({2 * call(Builtin::Int, {v, call(Builtin::List, {x, 0, Builtin::Pi})})});
 }
 
@@ -128,11 +135,15 @@ static Expr then_glasser_substitution(Row& row) {
   v = selectFirstLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(holds(defined_GlasserQ_1({item})) && core::functionOfQ(u, item)); });
   if (!v) return {};
-  c = core::workedOut(call(symbol("Limit"), {v * power(x, -1), call(Builtin::Rule, {x, Builtin::Infinity})}));
+  c = core::tryWorkOut(call(symbol("Limit"), {v * power(x, -1), call(Builtin::Rule, {x, Builtin::Infinity})}));
+  if (!c) return {};
   if (!(core::convergentQ(u, call(Builtin::List, {x, -1 * Expr(Builtin::Infinity), Builtin::Infinity})))) return {};
-  return defined_Solved_1({product({core::askedSignOf(c), power(c, -1),
-      call(Builtin::Int, {core::inTermsOf(u, v), call(Builtin::List,
-      {x, -1 * Expr(Builtin::Infinity), Builtin::Infinity})})})});
+  const Expr found_1 = core::askedSignOf(c);
+  if (!found_1) return {};
+  const Expr found_2 = core::inTermsOf(u, v);
+  if (!found_2) return {};
+  return defined_Solved_1({product({found_1, power(c, -1), call(Builtin::Int,
+      {found_2, call(Builtin::List, {x, -1 * Expr(Builtin::Infinity), Builtin::Infinity})})})});
 }
 
 // Int[u_, List[x, -1*Infinity, Infinity]]
@@ -161,8 +172,10 @@ static bool when_definite_chain_rule(Row& row) {
 }
 static Expr then_definite_chain_rule(Row& row) {
   const Expr u = row[0], a = row[1], b = row[2];
-  return defined_Through_3({accepted(selectFirstLoop(core::chainRuleForms(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_ThroughQ_3({item, a, b}); })), a, b});
+  const Expr found_1 = selectFirstLoop(core::chainRuleForms(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_ThroughQ_3({item, a, b}); });
+  if (!found_1) return {};
+  return defined_Through_3({found_1, a, b});
 }
 
 // Int[u_, List[x, a_, b_]]
@@ -207,7 +220,9 @@ static Expr then_tangent_substitution(Row& row) {
   const Expr x = variable(), u = row[0], b = row[1];
   Expr to, v;
   to = (core::sameQ(b, rational(1, 2) * Expr(Builtin::Pi)) ? Expr(Builtin::Infinity) : Expr(1));
-  v = core::spreadOnRange(accepted(defined_Pulled_2({u, call(Builtin::ArcTan, {x})})), call(Builtin::List, {x, 0, to}));
+  const Expr found_1 = defined_Pulled_2({u, call(Builtin::ArcTan, {x})});
+  if (!found_1) return {};
+  v = core::spreadOnRange(found_1, call(Builtin::List, {x, 0, to}));
   if (!(!core::hasTrigQ(v))) return {};
   return defined_Solved_1({call(Builtin::Int, {v, call(Builtin::List, {x, 0, to})})});
 }
@@ -238,9 +253,10 @@ static bool when_half_line_to_unit_range(Row& row) {
 }
 static Expr then_half_line_to_unit_range(Row& row) {
   const Expr x = variable(), u = row[0];
-  const Expr shared_1 = call(Builtin::List, {x, 0, 1});
-  return defined_Solved_1({call(Builtin::Int, {core::spreadOnRange(accepted(defined_Pulled_2({u, x *
-      power(1 + (-1 * x), -1)})), shared_1), shared_1})});
+  const Expr found_1 = defined_Pulled_2({u, x * power(1 + (-1 * x), -1)});
+  if (!found_1) return {};
+  const Expr shared_2 = call(Builtin::List, {x, 0, 1});
+  return defined_Solved_1({call(Builtin::Int, {core::spreadOnRange(found_1, shared_2), shared_2})});
 }
 
 // Int[u_, List[x, 0, Infinity]]
@@ -277,8 +293,10 @@ static bool when_shift_to_zero(Row& row) {
 }
 static Expr then_shift_to_zero(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2];
-  return defined_Solved_1({call(Builtin::Int, {accepted(defined_Pulled_2({u, x + a})),
-      call(Builtin::List, {x, 0, (holds(defined_FiniteQ_1({b})) ? b + (-1 * a) : b)})})});
+  const Expr found_1 = defined_Pulled_2({u, x + a});
+  if (!found_1) return {};
+  return defined_Solved_1({call(Builtin::Int, {found_1, call(Builtin::List,
+      {x, 0, (holds(defined_FiniteQ_1({b})) ? b + (-1 * a) : b)})})});
 }
 
 // Int[u_, List[x, a_, b_]]
@@ -317,8 +335,9 @@ static bool when_reflect_to_infinity(Row& row) {
 }
 static Expr then_reflect_to_infinity(Row& row) {
   const Expr x = variable(), u = row[0], b = row[1];
-  return defined_Solved_1({call(Builtin::Int, {-1 * accepted(defined_Pulled_2({u, b + (-1 * x)})),
-      call(Builtin::List, {x, 0, Builtin::Infinity})})});
+  const Expr found_1 = defined_Pulled_2({u, b + (-1 * x)});
+  if (!found_1) return {};
+  return defined_Solved_1({call(Builtin::Int, {-1 * found_1, call(Builtin::List, {x, 0, Builtin::Infinity})})});
 }
 
 // Int[u_, List[x, -1*Infinity, b_]]

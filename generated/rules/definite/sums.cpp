@@ -9,7 +9,7 @@ Expr logarithmsOf(Expr);
 Expr replaceAllIn(Expr, Expr);
 Expr spreadOnRange(Expr, Expr);
 Expr together(Expr);
-Expr workedOut(Expr);
+Expr tryWorkOut(Expr);
 bool aboveQ(Expr, Expr);
 bool confirmedQ(Expr, Expr, Expr);
 bool convergentQ(Expr, Expr);
@@ -164,8 +164,9 @@ static Expr then_parameter_in_arctangent(Row& row) {
   t = core::freshSymbol(call(Builtin::List, {u, v, a, b}));
   w = defined_OverParameter_4({product({u, v, power(1 + (power(t, 2) * power(v, 2)), -1)}), t, a, b});
   if (!w) return {};
-  if (!(core::confirmedQ(u * call(Builtin::ArcTan, {v}), call(Builtin::List, {x, a, b}), core::workedOut(w)))) return
-      {};
+  const Expr found_1 = core::tryWorkOut(w);
+  if (!found_1) return {};
+  if (!(core::confirmedQ(u * call(Builtin::ArcTan, {v}), call(Builtin::List, {x, a, b}), found_1))) return {};
   return w;
 }
 
@@ -216,12 +217,14 @@ static Expr then_parameter_in_logarithm(Row& row) {
   Expr t, n, w;
   t = core::freshSymbol(call(Builtin::List, {u, v, a, b, c}));
   n = (core::freeQ(core::replaceAllIn(v, call(Builtin::Rule, {power(x, 2), 2})), x) ? Expr(2) : Expr(1));
+  const Expr found_1 = defined_OverParameter_4({product({n, power(t, -1 + n), u, v, power(c + (power(t, n) * v), -1)}),
+      t, a, b});
+  if (!found_1) return {};
   w = (core::sameQ(c, 1) ? Expr(0) : call(Builtin::Log, {c}) *
-      call(Builtin::Int, {u, call(Builtin::List, {x, a, b})})) +
-      accepted(defined_OverParameter_4({product({n, power(t, -1 + n), u, v, power(c + (power(t, n) * v), -1)}), t, a,
-      b}));
-  if (!(core::confirmedQ(u * call(Builtin::Log, {c + v}), call(Builtin::List, {x, a, b}), core::workedOut(w)))) return
-      {};
+      call(Builtin::Int, {u, call(Builtin::List, {x, a, b})})) + found_1;
+  const Expr found_2 = core::tryWorkOut(w);
+  if (!found_2) return {};
+  if (!(core::confirmedQ(u * call(Builtin::Log, {c + v}), call(Builtin::List, {x, a, b}), found_2))) return {};
   return w;
 }
 

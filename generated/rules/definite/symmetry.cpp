@@ -4,7 +4,7 @@
 namespace integrum::core {
 Expr partOf(Expr, Expr);
 Expr replaceAllIn(Expr, Expr);
-Expr workedOut(Expr);
+Expr tryWorkOut(Expr);
 bool aboveQ(Expr, Expr);
 bool confirmedQ(Expr, Expr, Expr);
 bool convergentQ(Expr, Expr);
@@ -48,8 +48,8 @@ static bool guard_4f7d08ca04e3(Row& row) {
 static bool when_antisymmetric_integrand(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2];
   return remembered(row, 0, guard_4f7d08ca04e3) && holds(accepted(anyTrueLoop(accepted(defined_Mirrors_2({a, b})),
-      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::eqQ(u +
-      accepted(defined_Mirrored_4({u, item, a, b})), 0)); }))) && core::convergentQ(u, call(Builtin::List, {x, a, b}));
+      [&]([[maybe_unused]] Expr item) -> Expr { const Expr found_1 = defined_Mirrored_4({u, item, a, b}); if (!found_1)
+      return {}; return truth(core::eqQ(u + found_1, 0)); }))) && core::convergentQ(u, call(Builtin::List, {x, a, b}));
 }
 static Expr then_antisymmetric_integrand(Row&) {
   return Expr(0);
@@ -70,9 +70,9 @@ static Expr then_balanced_factor(Row& row) {
   if (!balance) return {};
   w = core::partOf(balance, 2) * call(Builtin::Int, {u * power(core::partOf(balance, 1), -1),
       call(Builtin::List, {x, a, b})});
-  if (!(core::solvableQ(w) && holds((holds(core::partOf(balance, 3)) ?
-      truth(core::convergentQ(u, call(Builtin::List, {x, a, b}))) :
-      truth(core::confirmedQ(u, call(Builtin::List, {x, a, b}), core::workedOut(w))))))) return {};
+  if (!(core::solvableQ(w))) return {};
+  if (!(holds((holds(core::partOf(balance, 3)) ? truth(core::convergentQ(u, call(Builtin::List, {x, a, b}))) :
+      truth(core::confirmedQ(u, call(Builtin::List, {x, a, b}), accepted(core::tryWorkOut(w)))))))) return {};
   return w;
 }
 

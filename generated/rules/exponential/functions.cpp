@@ -83,9 +83,12 @@ static Expr then_exponential_substitution(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr form, t;
   form = core::inExponential(u);
+  if (!form) return {};
   t = core::partOf(form, 2);
-  return call(Builtin::Subst, {call(Builtin::Int, {accepted(defined_WithPolynomialBases_1({core::partOf(form, 1)})) *
-      power(x, -1), x}), x, t}) * power(core::simplifyAssuming(core::logarithmicDerivative(t)), -1);
+  const Expr found_1 = defined_WithPolynomialBases_1({core::partOf(form, 1)});
+  if (!found_1) return {};
+  return call(Builtin::Subst, {call(Builtin::Int, {found_1 * power(x, -1), x}), x, t}) *
+      power(core::simplifyAssuming(core::logarithmicDerivative(t)), -1);
 }
 
 // u_
@@ -121,18 +124,25 @@ static Expr then_exponential_polynomial_rational(Row& row) {
   P = defined_PolynomialCofactor_1({u});
   if (!P) return {};
   form = core::inExponential(u * power(P, -1));
+  if (!form) return {};
   f = core::partOf(form, 1);
   t = core::partOf(form, 2);
   k = core::simplifyAssuming(core::logarithmicDerivative(t));
-  if (!(core::unsameQ(P, 1) && core::rationalFunctionQ(f, x) &&
-      !core::polynomialQ(core::expand(f * power(x, core::degreeBound(f))), x))) return {};
-  split = defined_SplitRational_1({accepted(defined_WithPolynomialBases_1({f})) * power(x, -1)});
+  if (!(core::unsameQ(P, 1))) return {};
+  if (!(core::rationalFunctionQ(f, x))) return {};
+  if (!(!core::polynomialQ(core::expand(f * power(x, core::degreeBound(f))), x))) return {};
+  const Expr found_1 = defined_WithPolynomialBases_1({f});
+  if (!found_1) return {};
+  split = defined_SplitRational_1({found_1 * power(x, -1)});
   if (!split) return {};
   s = core::replaceAllIn(core::partOf(split, 1), call(Builtin::Rule, {x, t}));
+  const Expr found_2 = defined_SimplePoles_1({core::partOf(split, 2)});
+  if (!found_2) return {};
+  const Expr found_3 = mapLoop(found_2, [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_PolynomialOverExponentialPole_4({P, item, t, k}); });
+  if (!found_3) return {};
   return sum({core::starProduct(P, s), -1 * (core::sameQ(s, 0) ? Expr(0) :
-      call(Builtin::Int, {core::derivative(P, x) * s, x})), core::applyHead(Builtin::Plus,
-      accepted(mapLoop(accepted(defined_SimplePoles_1({core::partOf(split, 2)})), [&]([[maybe_unused]] Expr item) ->
-      Expr { return defined_PolynomialOverExponentialPole_4({P, item, t, k}); })))}) * power(k, -1);
+      call(Builtin::Int, {core::derivative(P, x) * s, x})), core::applyHead(Builtin::Plus, found_3)}) * power(k, -1);
 }
 
 // u_Times
@@ -165,14 +175,18 @@ static Expr then_exponential_expansion(Row& row) {
   w = defined_TranscendentalFactors_1({u});
   if (!w) return {};
   form = core::inExponential(w);
+  if (!form) return {};
   if (!(core::rationalFunctionQ(core::partOf(form, 1), x))) return {};
   f = core::expandToSumIn(core::partOf(form, 1), x);
-  if (!(core::sumQ(f) && holds(accepted(allTrueLoop(f, [&]([[maybe_unused]] Expr item) -> Expr
+  if (!(core::sumQ(f))) return {};
+  if (!(holds(accepted(allTrueLoop(f, [&]([[maybe_unused]] Expr item) -> Expr
       { return truth((core::freeQ(item, x) || core::sameQ(core::powerBaseOf(core::nonfreeFactorsOf(item, x)), x)));
       }))))) return {};
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(f, [&]([[maybe_unused]] Expr item_5_) -> Expr
+  const Expr found_1 = mapLoop(f, [&]([[maybe_unused]] Expr item_5_) -> Expr
       { return call(Builtin::Int, {product({u, power(w, -1), core::replaceAllIn(item_5_,
-      call(Builtin::Rule, {x, core::partOf(form, 2)}))}), x}); })));
+      call(Builtin::Rule, {x, core::partOf(form, 2)}))}), x}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 // u_
@@ -311,8 +325,10 @@ static Expr then_exponential_binomial_series(Row& row) {
   k = core::simplifyAssuming(core::derivative(v, x)) * call(Builtin::Log, {F});
   r = core::simplifyAssuming(k * power(core::derivative(w, x) * call(Builtin::Log, {G}), -1));
   const Expr shared_1 = power(G, w);
-  return product({power(F, v), accepted(defined_UnitBinomialRatio_3({a, b * shared_1, p})),
-      call(symbol("Hypergeometric2F1"), {-1 * p, r, 1 + r, product({-1, b, shared_1, power(a, -1)})}), power(k, -1)});
+  const Expr found_2 = defined_UnitBinomialRatio_3({a, b * shared_1, p});
+  if (!found_2) return {};
+  return product({power(F, v), found_2, call(symbol("Hypergeometric2F1"),
+      {-1 * p, r, 1 + r, product({-1, b, shared_1, power(a, -1)})}), power(k, -1)});
 }
 
 // F_^v_*(a_ + b_.*G_^w_)^p_

@@ -61,13 +61,17 @@ static Expr then_exponential_times_rational_function(Row& row) {
   const Expr x = variable(), F = row[0], v = row[1], u = row[2];
   Expr form, t, f;
   form = core::inExponential(core::trigToExponentials(u));
+  if (!form) return {};
   t = core::partOf(form, 2);
   f = core::apartIn(core::together(core::partOf(form, 1)), x);
-  if (!(core::sumQ(f) && holds(accepted(allTrueLoop(f, [&]([[maybe_unused]] Expr item_7_) -> Expr
+  if (!(core::sumQ(f))) return {};
+  if (!(holds(accepted(allTrueLoop(f, [&]([[maybe_unused]] Expr item_7_) -> Expr
       { return truth((core::freeQ(item_7_, x) || core::linearQ(core::powerBaseOf(core::nonfreeFactorsOf(item_7_, x)),
       x))); }))))) return {};
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(f, [&]([[maybe_unused]] Expr item_8_) -> Expr
-      { return call(Builtin::Int, {power(F, v) * core::replaceAllIn(item_8_, call(Builtin::Rule, {x, t})), x}); })));
+  const Expr found_1 = mapLoop(f, [&]([[maybe_unused]] Expr item_8_) -> Expr
+      { return call(Builtin::Int, {power(F, v) * core::replaceAllIn(item_8_, call(Builtin::Rule, {x, t})), x}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 // F_^v_*u_

@@ -118,10 +118,14 @@ static Expr then_exponential_linear_power(Row& row) {
   Expr d;
   d = core::coefficientOfPower(z, x, 1);
   const Expr shared_1 = power(d, -1);
-  return accepted(defined_MomentIntegral_1({call(Builtin::List,
+  const Expr found_2 = defined_ZeroOfLinear_1({z});
+  if (!found_2) return {};
+  const Expr found_3 = defined_MomentIntegral_1({call(Builtin::List,
       {z, power(z, rational(1, 2)), core::simplifyAssuming(core::derivative(v, x) * shared_1) * call(Builtin::Log, {F}),
-      power(F, v), power(F, core::simplifyAssuming(core::replaceAllIn(v,
-      call(Builtin::Rule, {x, accepted(defined_ZeroOfLinear_1({z}))})))), m, power(z, m)})})) * shared_1;
+      power(F, v), power(F, core::simplifyAssuming(core::replaceAllIn(v, call(Builtin::Rule, {x, found_2})))), m,
+      power(z, m)})});
+  if (!found_3) return {};
+  return found_3 * shared_1;
 }
 
 // z_^m_.*F_^v_
@@ -164,8 +168,9 @@ static Expr then_exponential_polynomial(Row& row) {
   const Expr x = variable(), Px = row[0], F = row[1], v = row[2];
   Expr k;
   k = core::simplifyAssuming(core::derivative(v, x)) * call(Builtin::Log, {F});
-  return core::starProduct(power(F, v) * power(k, -1),
-      core::expandToSumIn(accepted(defined_AlternatingDerivatives_2({Px, k})), x));
+  const Expr found_1 = defined_AlternatingDerivatives_2({Px, k});
+  if (!found_1) return {};
+  return core::starProduct(power(F, v) * power(k, -1), core::expandToSumIn(found_1, x));
 }
 
 // Px_*F_^v_
@@ -442,10 +447,11 @@ static Expr then_exponential_of_nested_power(Row& row) {
   y = power(c * power(x, r), p);
   const Expr shared_1 = 1 + m;
   const Expr shared_2 = power(r * p, -1);
-  return accepted(defined_MomentIntegral_1({call(Builtin::List,
+  const Expr found_3 = defined_MomentIntegral_1({call(Builtin::List,
       {y, power(y, rational(1, 2)), product({k, b, call(Builtin::Log, {F})}), power(F, k * (a + (b * y))),
-      power(F, k * a), core::simplifyAssuming(-1 + (shared_1 * shared_2)), power(x, shared_1) * power(y, -1)})})) *
-      shared_2;
+      power(F, k * a), core::simplifyAssuming(-1 + (shared_1 * shared_2)), power(x, shared_1) * power(y, -1)})});
+  if (!found_3) return {};
+  return found_3 * shared_2;
 }
 
 // Optional[x^m_.]*F_^(k_.*(a_. + b_.*(c_.*x^r_.)^p_))
@@ -524,10 +530,12 @@ static Expr then_exponential_shifted_power_polynomial(Row& row) {
   if (!shifted) return {};
   z = core::partOf(shifted, 3);
   k = core::taylorCoefficients(Px, z, x);
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, core::lengthOf(k)})),
-      [&]([[maybe_unused]] Expr j) -> Expr { if (core::sameQ(core::partOf(k, j), 0)) { return Expr(0); } const Expr
-      shared_1 = -1 + j; return core::partOf(k, j) * accepted(defined_ShiftedPowerMoment_5({F, v, shifted,
-      power(z, shared_1), shared_1})); })));
+  const Expr found_1 = mapLoop(core::rangeOf(each({1, core::lengthOf(k)})), [&]([[maybe_unused]] Expr j) -> Expr
+      { if (core::sameQ(core::partOf(k, j), 0)) { return Expr(0); } const Expr shared_2 = -1 + j; const Expr found_3 =
+      defined_ShiftedPowerMoment_5({F, v, shifted, power(z, shared_2), shared_2}); if (!found_3) return {}; return
+      core::partOf(k, j) * found_3; });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 // Int[u_*F_^v_, x_Symbol] :=
@@ -549,10 +557,11 @@ static Expr then_exponential_of_linear_fraction(Row& row) {
   d = core::derivative(z, x);
   exponent = core::partOf(shifted, 1) + (core::partOf(shifted, 2) * x);
   if (!(core::sameQ(core::partOf(shifted, 4), -1))) return {};
+  const Expr found_1 = defined_ZeroOfLinear_1({z});
+  if (!found_1) return {};
   return product({-1, call(Builtin::Subst, {call(Builtin::Int,
-      {core::together(core::replaceAllIn(u, call(Builtin::Rule,
-      {x, power(d * x, -1) + accepted(defined_ZeroOfLinear_1({z}))})) * power(x, -2)) * power(F, exponent), x}), x,
-      power(z, -1)}), power(d, -1)});
+      {core::together(core::replaceAllIn(u, call(Builtin::Rule, {x, power(d * x, -1) + found_1})) * power(x, -2)) *
+      power(F, exponent), x}), x, power(z, -1)}), power(d, -1)});
 }
 
 // Int[u_*F_^v_, x_Symbol] :=
@@ -620,16 +629,22 @@ static Expr then_exponential_nonlinear_pole(Row& row) {
   const Expr x = variable(), Px = row[0], w = row[1], n = row[2], F = row[3], v = row[4];
   Expr split, s, k;
   if (core::eqQ(n, -1)) {
-    return core::applyHead(Builtin::Plus, accepted(mapLoop(accepted(defined_SimplePoles_1({Px * power(w, -1)})),
-        [&]([[maybe_unused]] Expr item) -> Expr { return defined_IntegralOverPole_2({power(F, v), item}); })));
+    const Expr found_1 = defined_SimplePoles_1({Px * power(w, -1)});
+    if (!found_1) return {};
+    const Expr found_2 = mapLoop(found_1, [&]([[maybe_unused]] Expr item) -> Expr
+        { return defined_IntegralOverPole_2({power(F, v), item}); });
+    if (!found_2) return {};
+    return core::applyHead(Builtin::Plus, found_2);
   }
   split = defined_SplitRational_1({Px * power(w, n)});
   if (!split) return {};
   s = core::partOf(split, 1);
   k = core::derivative(v, x) * call(Builtin::Log, {F});
-  const Expr shared_1 = power(F, v);
-  return (shared_1 * s) + accepted(defined_IntegrateTermsTimes_2({shared_1,
-      core::apartIn(core::partOf(split, 2) + product({-1, k, s}), x)}));
+  const Expr shared_3 = power(F, v);
+  const Expr found_4 = defined_IntegrateTermsTimes_2({shared_3,
+      core::apartIn(core::partOf(split, 2) + product({-1, k, s}), x)});
+  if (!found_4) return {};
+  return (shared_3 * s) + found_4;
 }
 
 // Px_.*w_^n_*F_^v_

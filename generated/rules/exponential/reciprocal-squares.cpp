@@ -7,7 +7,6 @@ Expr coefficientOfPower(Expr, Expr, Expr);
 Expr expandToSumIn(Expr, Expr);
 Expr partOf(Expr, Expr);
 Expr starProduct(Expr, Expr);
-bool memberQ(Expr, Expr);
 bool sameQ(Expr, Expr);
 }  // namespace integrum::core
 
@@ -46,13 +45,15 @@ static Expr then_exponential_of_two_squares(Row& row) {
   v = defined_AsTwoSquares_1({w});
   if (!v) return {};
   if (!(holds(defined_EvenPowersQ_1({u})))) return {};
-  reduced = defined_Reduced_3({core::expandToSumIn(u, x), product({2, core::partOf(v, 1), call(Builtin::Log, {F})}),
-      product({2, core::partOf(v, 2), call(Builtin::Log, {F})})});
+  const Expr shared_1 = call(Builtin::Log, {F});
+  reduced = defined_Reduced_3({core::expandToSumIn(u, x), product({2, core::partOf(v, 1), shared_1}),
+      product({2, core::partOf(v, 2), shared_1})});
   if (!reduced) return {};
-  return (core::partOf(reduced, 1) * power(F, w)) + core::applyHead(Builtin::Plus,
-      accepted(mapLoop(call(Builtin::List, {0, -2}), [&]([[maybe_unused]] Expr k) -> Expr
-      { return core::starProduct(core::coefficientOfPower(core::partOf(reduced, 2), x, k),
-      accepted(defined_BySchloemilch_3({power(F, x), v, k}))); })));
+  const Expr found_2 = mapLoop(call(Builtin::List, {0, -2}), [&]([[maybe_unused]] Expr k) -> Expr
+      { const Expr found_3 = defined_BySchloemilch_3({power(F, x), v, k}); if (!found_3) return {}; return
+      core::starProduct(core::coefficientOfPower(core::partOf(reduced, 2), x, k), found_3); });
+  if (!found_2) return {};
+  return (core::partOf(reduced, 1) * power(F, w)) + core::applyHead(Builtin::Plus, found_2);
 }
 
 // u_.*F_^w_
@@ -95,11 +96,13 @@ void shape_sinusoid_of_two_squares(Matcher& m, Expr subject) {
 //   BySchloemilch[F[x], AsTwoSquares[w], m] /; MemberQ[{Sin, Cos, Sinh, Cosh}, F] && (m === 0 || m === -2)
 static bool when_sinusoid_of_two_squares(Row& row) {
   const Expr F = row[1];
-  return core::memberQ(call(Builtin::List, {Builtin::Sin, Builtin::Cos, Builtin::Sinh, Builtin::Cosh}), F);
+  return isOneOf(F, {Builtin::Sin, Builtin::Cos, Builtin::Sinh, Builtin::Cosh});
 }
 static Expr then_sinusoid_of_two_squares(Row& row) {
   const Expr x = variable(), m = row[0], F = row[1], w = row[2];
-  return defined_BySchloemilch_3({call(F, {x}), accepted(defined_AsTwoSquares_1({w})), m});
+  const Expr found_1 = defined_AsTwoSquares_1({w});
+  if (!found_1) return {};
+  return defined_BySchloemilch_3({call(F, {x}), found_1, m});
 }
 
 // Optional[x^m_]*F_[w_]

@@ -72,11 +72,18 @@ static bool when_exponential_polynomial_binomial_series(Row& row) {
 static Expr then_exponential_polynomial_binomial_series(Row& row) {
   const Expr Px = row[0], F = row[1], v = row[2], a = row[3], b = row[4], G = row[5], w = row[6], p = row[7];
   Expr k;
-  k = core::simplifyAssuming(accepted(defined_GrowthRate_2({F, v})));
-  const Expr shared_1 = power(G, w);
-  return accepted(defined_UnitBinomialRatio_3({a, b * shared_1, p})) *
-      accepted(defined_BinomialSeriesByParts_6({Px, power(F, v), product({b, shared_1, power(a, -1)}), p, k,
-      core::simplifyAssuming(k * power(accepted(defined_GrowthRate_2({G, w})), -1))}));
+  const Expr found_1 = defined_GrowthRate_2({F, v});
+  if (!found_1) return {};
+  k = core::simplifyAssuming(found_1);
+  const Expr shared_2 = power(G, w);
+  const Expr found_3 = defined_UnitBinomialRatio_3({a, b * shared_2, p});
+  if (!found_3) return {};
+  const Expr found_4 = defined_GrowthRate_2({G, w});
+  if (!found_4) return {};
+  const Expr found_5 = defined_BinomialSeriesByParts_6({Px, power(F, v), product({b, shared_2, power(a, -1)}), p, k,
+      core::simplifyAssuming(k * power(found_4, -1))});
+  if (!found_5) return {};
+  return found_3 * found_5;
 }
 
 // Px_*F_^v_*(a_ + b_.*G_^w_)^p_
@@ -120,9 +127,12 @@ static Expr then_exponential_polynomial_binomial_power(Row& row) {
   Expr z;
   z = a * power(b * power(G, w), -1);
   const Expr shared_1 = power(G, p * w);
-  return product({power(a + (b * power(G, w)), p), power(shared_1 * power(1 + z, p), -1),
-      accepted(defined_BinomialSeriesByParts_6({Px, shared_1, z, p, p *
-      core::simplifyAssuming(accepted(defined_GrowthRate_2({G, w}))), -1 * p}))});
+  const Expr found_2 = defined_GrowthRate_2({G, w});
+  if (!found_2) return {};
+  const Expr found_3 = defined_BinomialSeriesByParts_6({Px, shared_1, z, p, p * core::simplifyAssuming(found_2), -1 *
+      p});
+  if (!found_3) return {};
+  return product({power(a + (b * power(G, w)), p), power(shared_1 * power(1 + z, p), -1), found_3});
 }
 
 // Px_*(a_ + b_.*G_^w_)^p_
@@ -166,11 +176,15 @@ static Expr then_exponential_as_power(Row& row) {
   const Expr x = variable(), F = row[0], v = row[1], u = row[2];
   Expr form, t, k, r, f;
   form = core::inExponential(u);
+  if (!form) return {};
   t = core::partOf(form, 2);
   k = core::simplifyAssuming(core::logarithmicDerivative(t));
-  r = core::simplifyAssuming(accepted(defined_GrowthRate_2({F, v})) * power(k, -1));
+  const Expr found_1 = defined_GrowthRate_2({F, v});
+  if (!found_1) return {};
+  r = core::simplifyAssuming(found_1 * power(k, -1));
   f = power(x, -1 + r) * core::partOf(form, 1);
-  if (!(core::algebraicFunctionQ(f, x) && core::integrableQ(f, x))) return {};
+  if (!(core::algebraicFunctionQ(f, x))) return {};
+  if (!(core::integrableQ(f, x))) return {};
   return product({power(F, v), power(k * power(t, r), -1), call(Builtin::Subst, {call(Builtin::Int, {f, x}), x, t})});
 }
 

@@ -17,7 +17,6 @@ bool integerQ(Expr);
 bool leQ(Expr, Expr);
 bool linearQ(Expr, Expr);
 bool ltQ(Expr, Expr);
-bool memberQ(Expr, Expr);
 bool sameQ(Expr, Expr);
 }  // namespace integrum::core
 
@@ -88,12 +87,19 @@ static Expr then_inverse_multiple_angle(Row& row) {
   Expr single, sine, cosine;
   single = defined_AngleSinusoids_2({F, v});
   if (!single) return {};
-  sine = core::together(accepted(defined_AlternateTerms_5({core::partOf(single, 2), core::partOf(single, 1), m, 1, -1 *
-      accepted(defined_TrigSign_1({G}))})));
-  cosine = core::together(accepted(defined_AlternateTerms_5({core::partOf(single, 2), core::partOf(single, 1), m, 0,
-      -1 * accepted(defined_TrigSign_1({G}))})));
-  return call(Builtin::Int, {u * power(core::replaceAllIn(call(G, {x}),
-      accepted(defined_RatioRules_4({G, x, sine, cosine}))), n), x});
+  const Expr found_1 = defined_TrigSign_1({G});
+  if (!found_1) return {};
+  const Expr found_2 = defined_AlternateTerms_5({core::partOf(single, 2), core::partOf(single, 1), m, 1, -1 * found_1});
+  if (!found_2) return {};
+  sine = core::together(found_2);
+  const Expr found_3 = defined_TrigSign_1({G});
+  if (!found_3) return {};
+  const Expr found_4 = defined_AlternateTerms_5({core::partOf(single, 2), core::partOf(single, 1), m, 0, -1 * found_3});
+  if (!found_4) return {};
+  cosine = core::together(found_4);
+  const Expr found_5 = defined_RatioRules_4({G, x, sine, cosine});
+  if (!found_5) return {};
+  return call(Builtin::Int, {u * power(core::replaceAllIn(call(G, {x}), found_5), n), x});
 }
 
 // u_.*G_[m_Integer*F_[v_]]^n_.
@@ -124,7 +130,7 @@ void shape_inverse_exponential_algebraic(Matcher& m, Expr subject) {
 static bool when_inverse_exponential_algebraic(Row& row) {
   const Expr x = variable(), u = row[0], n = row[1], F = row[2], v = row[3];
   return core::leQ(core::absOfConstant(n), accepted(defined_fdc6fbb36448_MostAngleMultiple_0({}))) &&
-      core::memberQ(call(Builtin::List, {Builtin::ArcSinh, Builtin::ArcCsch, Builtin::ArcCosh, Builtin::ArcSech}), F) &&
+      isOneOf(F, {Builtin::ArcSinh, Builtin::ArcCsch, Builtin::ArcCosh, Builtin::ArcSech}) &&
       core::algebraicFunctionQ(u * v, x);
 }
 static Expr then_inverse_exponential_algebraic(Row& row) {
@@ -138,9 +144,12 @@ static Expr then_inverse_exponential_algebraic(Row& row) {
   rootSign = ((core::sameQ(F, Builtin::ArcCosh) || core::sameQ(F, Builtin::ArcSech)) ?
       accepted(defined_AngleRoot_2({F, v})) * power(Q, rational(-1, 2)) : Expr(1));
   const Expr shared_1 = core::absOfConstant(n);
-  return call(Builtin::Int, {core::starProduct(u, core::expand(accepted(defined_AlternateTerms_5({p, q, shared_1, 0,
-      Q})))), x}) + (rootSign * call(Builtin::Int, {product({u, power(Q, rational(1, 2)),
-      core::expand(accepted(defined_AlternateTerms_5({p, q, shared_1, 1, Q})))}), x}));
+  const Expr found_2 = defined_AlternateTerms_5({p, q, shared_1, 0, Q});
+  if (!found_2) return {};
+  const Expr found_3 = defined_AlternateTerms_5({p, q, shared_1, 1, Q});
+  if (!found_3) return {};
+  return call(Builtin::Int, {core::starProduct(u, core::expand(found_2)), x}) +
+      (rootSign * call(Builtin::Int, {product({u, power(Q, rational(1, 2)), core::expand(found_3)}), x}));
 }
 
 // u_.*E^(n_.*F_[v_])
@@ -170,7 +179,9 @@ static bool when_inverse_exponential_angle(Row& row) {
 }
 static Expr then_inverse_exponential_angle(Row& row) {
   const Expr u = row[0], f = row[1], z = row[2];
-  return defined_IntegrateInAngle_3({u, power(f, z), core::firstOf(accepted(defined_InverseCalls_1({z})))});
+  const Expr found_1 = defined_InverseCalls_1({z});
+  if (!found_1) return {};
+  return defined_IntegrateInAngle_3({u, power(f, z), core::firstOf(found_1)});
 }
 
 // u_.*f_^z_

@@ -2,7 +2,7 @@
 #include "runtime/match/clauses.h"
 
 namespace integrum::core {
-Expr constantRatioOf(Expr, Expr);
+Expr constantRatio(Expr, Expr);
 Expr degreeBound(Expr);
 Expr denominatorPart(Expr);
 Expr derivative(Expr, Expr);
@@ -73,8 +73,10 @@ static bool when_inverse_logarithmic_derivative(Row& row) {
 }
 static Expr then_inverse_logarithmic_derivative(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], v = row[4], n = row[5];
-  return core::constantRatioOf(u, core::logarithmicDerivative(v)) *
-      call(Builtin::Subst, {call(Builtin::Int, {power(a + (b * call(F, {x})), n) * power(x, -1), x}), x, v});
+  const Expr found_1 = core::constantRatio(u, core::logarithmicDerivative(v));
+  if (!found_1) return {};
+  return found_1 * call(Builtin::Subst, {call(Builtin::Int, {power(a + (b * call(F, {x})), n) * power(x, -1), x}), x,
+      v});
 }
 
 // u_.*(a_. + b_.*F_[v_])^n_.
@@ -165,7 +167,9 @@ static Expr then_inverse_fractional_linear_argument(Row& row) {
   q = core::denominatorPart(w);
   inverse = defined_InverseOfLinearFraction_2({p, q});
   if (!inverse) return {};
-  if (!(core::linearQ(q, x) && core::polynomialQ(p, x) && core::leQ(core::highestExponent(p, x), 1))) return {};
+  if (!(core::linearQ(q, x))) return {};
+  if (!(core::polynomialQ(p, x))) return {};
+  if (!(core::leQ(core::highestExponent(p, x), 1))) return {};
   return call(Builtin::Subst, {call(Builtin::Int, {core::factor(core::derivative(inverse, x) *
       core::replaceAllIn(u, call(Builtin::Rule, {x, inverse}))) * power(a + (b * call(F, {x})), n), x}), x, v});
 }

@@ -84,11 +84,13 @@ static bool when_inverse_piecewise_linear_polynomial(Row& row) {
 static Expr then_inverse_piecewise_linear_polynomial(Row& row) {
   const Expr x = variable(), Px = row[0], F = row[1], v = row[2], n = row[3];
   Expr s;
-  s = accepted(defined_PiecewiseSlope_1({call(F, {v})})) * (1 + n);
-  const Expr shared_1 = power(call(F, {v}), 1 + n);
-  const Expr shared_2 = power(s, -1);
-  return product({Px, shared_1, shared_2}) + product({-1, call(Builtin::Int, {core::derivative(Px, x) * shared_1, x}),
-      shared_2});
+  const Expr found_1 = defined_PiecewiseSlope_1({call(F, {v})});
+  if (!found_1) return {};
+  s = found_1 * (1 + n);
+  const Expr shared_2 = power(call(F, {v}), 1 + n);
+  const Expr shared_3 = power(s, -1);
+  return product({Px, shared_2, shared_3}) + product({-1, call(Builtin::Int, {core::derivative(Px, x) * shared_2, x}),
+      shared_3});
 }
 
 // Px_.*F_[v_]^n_.
@@ -156,7 +158,9 @@ static Expr then_inverse_piecewise_linear_power(Row& row) {
   const Expr shared_1 = 1 + m;
   const Expr shared_2 = power(x, shared_1);
   const Expr shared_3 = call(F, {v});
-  return ((shared_2 * power(shared_3, n)) + product({-1, n, accepted(defined_PiecewiseSlope_1({shared_3})),
+  const Expr found_4 = defined_PiecewiseSlope_1({shared_3});
+  if (!found_4) return {};
+  return ((shared_2 * power(shared_3, n)) + product({-1, n, found_4,
       call(Builtin::Int, {shared_2 * power(shared_3, -1 + n), x})})) * power(shared_1, -1);
 }
 
@@ -193,8 +197,9 @@ static Expr then_inverse_piecewise_linear(Row& row) {
   s = defined_PiecewiseSlope_1({call(F, {v})});
   if (!s) return {};
   k = core::freshSymbol(u * power(call(F, {v}), n));
-  return core::replaceAllIn(core::antiderivativeOf(u * power(k + (s * x), n), x),
-      call(Builtin::Rule, {k, call(F, {v}) + product({-1, s, x})}));
+  const Expr found_1 = core::antiderivativeOf(u * power(k + (s * x), n), x);
+  if (!found_1) return {};
+  return core::replaceAllIn(found_1, call(Builtin::Rule, {k, call(F, {v}) + product({-1, s, x})}));
 }
 
 // u_.*F_[v_]^n_.
@@ -244,9 +249,10 @@ static Expr then_inverse_zigzag(Row& row) {
   s = core::freshSymbol(product({k, u, power(y, n)}));
   slope = core::smallTrigForm(core::derivative(y, x));
   const Expr shared_1 = k + (s * x);
-  return core::replaceAllIn(core::replaceAllIn(core::antiderivativeOf(u * power(shared_1, n), x),
-      call(Builtin::Rule, {shared_1, y})), call(Builtin::List, {call(Builtin::Rule, {k, y + product({-1, slope, x})}),
-      call(Builtin::Rule, {s, slope})}));
+  const Expr found_2 = core::antiderivativeOf(u * power(shared_1, n), x);
+  if (!found_2) return {};
+  return core::replaceAllIn(core::replaceAllIn(found_2, call(Builtin::Rule, {shared_1, y})),
+      call(Builtin::List, {call(Builtin::Rule, {k, y + product({-1, slope, x})}), call(Builtin::Rule, {s, slope})}));
 }
 
 // u_*F_[G_[v_]]^n_

@@ -110,17 +110,20 @@ static bool when_inverse_exponential_exact(Row& row) {
 static Expr then_inverse_exponential_exact(Row& row) {
   const Expr x = variable(), Px = row[0], c = row[1], d = row[2], p = row[3], n = row[4], F = row[5], a = row[6];
   Expr rate, Q, top, coefficients;
-  rate = product({accepted(defined_SlopeNumerator_2({F, x})), n, a}) +
-      product({2, 1 + p, core::simplifyAssuming(d * power(c, -1)), x});
+  const Expr found_1 = defined_SlopeNumerator_2({F, x});
+  if (!found_1) return {};
+  rate = product({found_1, n, a}) + product({2, 1 + p, core::simplifyAssuming(d * power(c, -1)), x});
   Q = defined_UnitRadicand_2({F, a * x});
   if (!Q) return {};
   top = -2 + (-2 * p);
-  coefficients = core::solveCoefficientsIn(accepted(mapLoop(core::rangeOf(each({0, top})), [&]([[maybe_unused]] Expr j)
-      -> Expr { const Expr shared_1 = power(x, j); return (core::derivative(shared_1, x) * Q) + (rate * shared_1); })),
-      Px, x);
-  return product({core::simplifyAssuming(core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({0, top})), [&]([[maybe_unused]] Expr j_12_) -> Expr
-      { return core::partOf(coefficients, 1 + j_12_) * power(x, j_12_); })))), power(c + (d * power(x, 2)), 1 + p),
+  const Expr found_2 = mapLoop(core::rangeOf(each({0, top})), [&]([[maybe_unused]] Expr j) -> Expr
+      { const Expr shared_3 = power(x, j); return (core::derivative(shared_3, x) * Q) + (rate * shared_3); });
+  if (!found_2) return {};
+  coefficients = core::solveCoefficientsIn(found_2, Px, x);
+  const Expr found_4 = mapLoop(core::rangeOf(each({0, top})), [&]([[maybe_unused]] Expr j_12_) -> Expr
+      { return core::partOf(coefficients, 1 + j_12_) * power(x, j_12_); });
+  if (!found_4) return {};
+  return product({core::simplifyAssuming(core::applyHead(Builtin::Plus, found_4)), power(c + (d * power(x, 2)), 1 + p),
       power(Builtin::E, n * call(F, {a * x})), power(c, -1)});
 }
 
@@ -161,7 +164,9 @@ static bool when_inverse_exponential_reciprocal(Row& row) {
 static Expr then_inverse_exponential_reciprocal(Row& row) {
   const Expr x = variable(), u = row[0], n = row[1], F = row[2], a = row[3];
   const Expr shared_1 = power(x, -1);
-  return -1 * call(Builtin::Subst, {call(Builtin::Int, {product({accepted(defined_WeightAt_2({u, shared_1})),
+  const Expr found_2 = defined_WeightAt_2({u, shared_1});
+  if (!found_2) return {};
+  return -1 * call(Builtin::Subst, {call(Builtin::Int, {product({found_2,
       power(Builtin::E, n * (core::sameQ(F, Builtin::ArcCot) ? call(Builtin::ArcTan, {x * power(a, -1)}) :
       call(Builtin::ArcTanh, {x * power(a, -1)}))), power(x, -2)}), x}), x, shared_1});
 }
@@ -217,14 +222,18 @@ static Expr then_inverse_exponential_powers(Row& row) {
   Expr k, w, form, i, j, scale;
   k = defined_ExponentialOrder_2({F, n});
   if (!k) return {};
-  w = core::starProduct(accepted(defined_InverseUnit_1({F})), v);
+  const Expr found_1 = defined_InverseUnit_1({F});
+  if (!found_1) return {};
+  w = core::starProduct(found_1, v);
   form = defined_ProductInConjugates_3({u, k, w});
   if (!form) return {};
   i = core::partOf(form, 2);
   j = core::partOf(form, 3);
   scale = (holds(defined_InverseCotangentHeadQ_1({F})) ? accepted(defined_WithCotangentFactor_5({core::partOf(form, 1),
       power(Builtin::E, n * call(F, {v})), k, w, truth(core::integerQ(i + (-1 * j)))})) : core::partOf(form, 1));
-  return scale * call(Builtin::Int, {core::partOf(form, 4) * accepted(defined_ConjugatePowers_3({w, i, j})), x});
+  const Expr found_2 = defined_ConjugatePowers_3({w, i, j});
+  if (!found_2) return {};
+  return scale * call(Builtin::Int, {core::partOf(form, 4) * found_2, x});
 }
 
 // u_.*E^(n_.*F_[v_])

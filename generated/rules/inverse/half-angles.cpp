@@ -53,10 +53,13 @@ static Expr then_inverse_half_angle_lower(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], F = row[2], c = row[3], d = row[4], n = row[5];
   Expr y;
   y = a + (b * call(F, {c + (d * power(x, 2))}));
-  const Expr shared_1 = -1 + n;
-  return (x * power(y, n)) + product({-1, n, b, (accepted(defined_HalfAngleSlope_3({F, c, d})) * power(y, shared_1)) +
-      product({-1, shared_1, b, call(Builtin::Int, {power(y, -2 + n), x})}),
-      power(accepted(defined_HalfAngleCurvature_1({F})), -1)});
+  const Expr found_1 = defined_HalfAngleSlope_3({F, c, d});
+  if (!found_1) return {};
+  const Expr shared_2 = -1 + n;
+  const Expr found_3 = defined_HalfAngleCurvature_1({F});
+  if (!found_3) return {};
+  return (x * power(y, n)) + product({-1, n, b, (found_1 * power(y, shared_2)) +
+      product({-1, shared_2, b, call(Builtin::Int, {power(y, -2 + n), x})}), power(found_3, -1)});
 }
 
 // (a_. + b_.*F_[c_ + d_.*x^2])^n_.
@@ -99,12 +102,16 @@ static Expr then_inverse_half_angle_raise(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], F = row[2], c = row[3], d = row[4], n = row[5];
   Expr y;
   y = a + (b * call(F, {c + (d * power(x, 2))}));
-  const Expr shared_1 = 1 + n;
-  const Expr shared_2 = 2 + n;
-  const Expr shared_3 = power(y, shared_2);
-  return product({accepted(defined_HalfAngleSlope_3({F, c, d})), power(y, shared_1), power(b * shared_1, -1)}) +
-      product({-1, accepted(defined_HalfAngleCurvature_1({F})), (x * shared_3) +
-      (-1 * call(Builtin::Int, {shared_3, x})), power(product({power(b, 2), shared_1, shared_2}), -1)});
+  const Expr found_1 = defined_HalfAngleSlope_3({F, c, d});
+  if (!found_1) return {};
+  const Expr shared_2 = 1 + n;
+  const Expr found_3 = defined_HalfAngleCurvature_1({F});
+  if (!found_3) return {};
+  const Expr shared_4 = 2 + n;
+  const Expr shared_5 = power(y, shared_4);
+  return product({found_1, power(y, shared_2), power(b * shared_2, -1)}) +
+      product({-1, found_3, (x * shared_5) + (-1 * call(Builtin::Int, {shared_5, x})),
+      power(product({power(b, 2), shared_2, shared_4}), -1)});
 }
 
 // Int[(a_. + b_.*F_[c_ + d_.*x_^2])^n_, x_Symbol] :=
@@ -118,9 +125,12 @@ static Expr then_inverse_half_angle(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], F = row[2], c = row[3], d = row[4], n = row[5];
   Expr t;
   t = call(F, {c + (d * power(x, 2))});
-  return product({x, power(accepted(defined_HalfAngleSinusoid_3({F, c, t})), -1),
-      call(Builtin::Subst, {call(Builtin::Int, {core::starProduct(power(a + (b * x), n),
-      core::derivative(accepted(defined_HalfAngleSinusoid_3({F, c, x})), x)), x}), x, t})});
+  const Expr found_1 = defined_HalfAngleSinusoid_3({F, c, t});
+  if (!found_1) return {};
+  const Expr found_2 = defined_HalfAngleSinusoid_3({F, c, x});
+  if (!found_2) return {};
+  return product({x, power(found_1, -1), call(Builtin::Subst,
+      {call(Builtin::Int, {core::starProduct(power(a + (b * x), n), core::derivative(found_2, x)), x}), x, t})});
 }
 
 // (a_. + b_.*F_[c_ + d_.*x^2])^n_

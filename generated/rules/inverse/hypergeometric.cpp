@@ -86,13 +86,18 @@ static Expr then_inverse_sine_hypergeometric(Row& row) {
   lead = product({core::partOf(reduced, 2), x, y, power(1 + m, -1)});
   G = g + (lead * call(symbol("Hypergeometric2F1"), {rational(1, 2), rational(1, 2) * (1 + m), rational(1, 2) * (3 + m),
       1 + (-1 * Q)}));
+  const Expr shared_1 = rational(1, 2) * m;
+  const Expr shared_2 = 1 + shared_1;
   seriesIntegral = product({lead, x, power(2 + m, -1), call(symbol("HypergeometricPFQ"),
-      {call(Builtin::List, {1, 1 + (rational(1, 2) * m), 1 + (rational(1, 2) * m)}),
-      call(Builtin::List, {rational(1, 2) * (3 + m), 2 + (rational(1, 2) * m)}), 1 + (-1 * Q)})});
-  const Expr shared_1 = power(Q, rational(-1, 2));
-  return core::partOf(weight, 1) * (product({accepted(defined_WorkingRoot_1({F})), shared_1, a + (b * call(F, {x})),
-      G}) + product({-1, b, accepted(defined_SlopeNumerator_2({F, x})),
-      call(Builtin::Int, {core::starProduct(shared_1, g), x}) + seriesIntegral}));
+      {call(Builtin::List, {1, shared_2, shared_2}), call(Builtin::List, {rational(1, 2) * (3 + m), 2 + shared_1}), 1 +
+      (-1 * Q)})});
+  const Expr found_3 = defined_WorkingRoot_1({F});
+  if (!found_3) return {};
+  const Expr shared_4 = power(Q, rational(-1, 2));
+  const Expr found_5 = defined_SlopeNumerator_2({F, x});
+  if (!found_5) return {};
+  return core::partOf(weight, 1) * (product({found_3, shared_4, a + (b * call(F, {x})), G}) +
+      product({-1, b, found_5, call(Builtin::Int, {core::starProduct(shared_4, g), x}) + seriesIntegral}));
 }
 
 // u_*(f_.*x)^m_*(a_. + b_.*F_[x])

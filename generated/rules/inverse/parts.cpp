@@ -59,10 +59,11 @@ static Expr then_inverse_by_parts(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], v = row[4];
   Expr g, slope;
   g = core::antiderivativeOf(u, x);
+  if (!g) return {};
   slope = defined_SlopeParts_2({F, v});
   if (!slope) return {};
-  if (!(core::algebraicFunctionQ(g, x) && core::integrableQ(core::starProduct(core::partOf(slope, 2), g), x))) return
-      {};
+  if (!(core::algebraicFunctionQ(g, x))) return {};
+  if (!(core::integrableQ(core::starProduct(core::partOf(slope, 2), g), x))) return {};
   return (g * (a + (b * call(F, {v})))) + product({-1, b, core::partOf(slope, 1),
       call(Builtin::Int, {core::starProduct(core::partOf(slope, 2), g), x})});
 }
@@ -115,9 +116,10 @@ static Expr then_inverse_power_times_logarithm(Row& row) {
   Expr y;
   y = defined_PowerPrimitive_4({a, b, call(F, {v}), n});
   if (!y) return {};
-  return product({u, power(accepted(defined_InverseSlope_2({F, v})) * core::derivative(v, x), -1),
-      (y * call(Builtin::Log, {z})) + (-1 * call(Builtin::Int, {core::starProduct(core::logarithmicDerivative(z), y),
-      x}))});
+  const Expr found_1 = defined_InverseSlope_2({F, v});
+  if (!found_1) return {};
+  return product({u, power(found_1 * core::derivative(v, x), -1), (y * call(Builtin::Log, {z})) +
+      (-1 * call(Builtin::Int, {core::starProduct(core::logarithmicDerivative(z), y), x}))});
 }
 
 // u_*Log[z_]*(a_. + b_.*F_[v_])^n_.
@@ -164,9 +166,12 @@ static Expr then_inverse_tangent_times_logarithm(Row& row) {
   Expr y;
   y = d + (e * call(Builtin::Log, {f * power(x, m)}));
   const Expr shared_1 = c * power(x, n);
+  const Expr found_2 = defined_TangentSeries_4({F, shared_1, n, 2});
+  if (!found_2) return {};
+  const Expr found_3 = defined_TangentSeries_4({F, shared_1, n, 3});
+  if (!found_3) return {};
   return product({a, power(y, 2), power(product({2, e, m}), -1)}) +
-      (b * ((y * accepted(defined_TangentSeries_4({F, shared_1, n, 2}))) +
-      product({-1, e, m, accepted(defined_TangentSeries_4({F, shared_1, n, 3}))})));
+      (b * ((y * found_2) + product({-1, e, m, found_3})));
 }
 
 // (a_. + b_.*F_[c_.*x^n_.])*(d_. + e_.*Log[f_.*x^m_.])*x^(-1)

@@ -2,7 +2,7 @@
 #include "runtime/match/clauses.h"
 
 namespace integrum::core {
-Expr constantRatioOf(Expr, Expr);
+Expr constantRatio(Expr, Expr);
 Expr derivative(Expr, Expr);
 Expr partOf(Expr, Expr);
 Expr starProduct(Expr, Expr);
@@ -66,8 +66,13 @@ static bool when_inverse_power(Row& row) {
 }
 static Expr then_inverse_power(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], v = row[4], n = row[5];
-  return core::constantRatioOf(u, accepted(defined_InverseSlope_2({F, v})) * core::derivative(v, x)) *
-      accepted(defined_PowerPrimitive_4({a, b, call(F, {v}), n}));
+  const Expr found_1 = defined_InverseSlope_2({F, v});
+  if (!found_1) return {};
+  const Expr found_2 = core::constantRatio(u, found_1 * core::derivative(v, x));
+  if (!found_2) return {};
+  const Expr found_3 = defined_PowerPrimitive_4({a, b, call(F, {v}), n});
+  if (!found_3) return {};
+  return found_2 * found_3;
 }
 
 // u_*(a_. + b_.*F_[v_])^n_.
@@ -103,7 +108,9 @@ static bool when_inverse_tangent_over_variable(Row& row) {
 }
 static Expr then_inverse_tangent_over_variable(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], F = row[2], c = row[3], n = row[4];
-  return (a * call(Builtin::Log, {x})) + (b * accepted(defined_TangentSeries_4({F, c * power(x, n), n, 2})));
+  const Expr found_1 = defined_TangentSeries_4({F, c * power(x, n), n, 2});
+  if (!found_1) return {};
+  return (a * call(Builtin::Log, {x})) + (b * found_1);
 }
 
 // (a_. + b_.*F_[c_.*x^n_.])*x^(-1)
@@ -154,8 +161,10 @@ static bool when_inverse_linear_argument(Row& row) {
 static Expr then_inverse_linear_argument(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], F = row[3], c = row[4], d = row[5], n = row[6];
   const Expr shared_1 = power(d, -1);
-  return call(Builtin::Subst, {call(Builtin::Int, {accepted(defined_WeightAt_2({u, (x + (-1 * c)) * shared_1})) *
-      power(a + (b * call(F, {x})), n), x}), x, c + (d * x)}) * shared_1;
+  const Expr found_2 = defined_WeightAt_2({u, (x + (-1 * c)) * shared_1});
+  if (!found_2) return {};
+  return call(Builtin::Subst, {call(Builtin::Int, {found_2 * power(a + (b * call(F, {x})), n), x}), x, c + (d * x)}) *
+      shared_1;
 }
 
 // u_.*(a_. + b_.*F_[c_. + d_.*x])^n_.
@@ -220,8 +229,11 @@ static Expr then_inverse_lower_power(Row& row) {
   if (!reduced) return {};
   next = defined_PrimitiveTimesSlope_2({F, reduced});
   if (!next) return {};
-  return core::partOf(weight, 1) * sum({accepted(defined_ShortPrimitive_2({F, reduced})) *
-      power(a + (b * call(F, {x})), n), accepted(defined_RemainderIntegral_5({F, reduced, a, b, n})),
+  const Expr found_1 = defined_ShortPrimitive_2({F, reduced});
+  if (!found_1) return {};
+  const Expr found_2 = defined_RemainderIntegral_5({F, reduced, a, b, n});
+  if (!found_2) return {};
+  return core::partOf(weight, 1) * sum({found_1 * power(a + (b * call(F, {x})), n), found_2,
       product({-1, n, b, (core::sameQ(next, 0) ? Expr(0) : (core::sameQ(n, 1) ?
       accepted(defined_WeightIntegral_2({F, next})) : call(Builtin::Int,
       {next * power(a + (b * call(F, {x})), -1 + n), x})))})});
@@ -274,14 +286,20 @@ static Expr then_inverse_raise_power(Row& row) {
   Expr weight, v, standIn, raised_8_;
   weight = defined_AsWeight_2({F, u});
   if (!weight) return {};
-  if (!(holds(defined_SinusoidWeightQ_2({F, weight})) && !core::productQ(core::partOf(weight, 4)))) return {};
+  if (!(holds(defined_SinusoidWeightQ_2({F, weight})))) return {};
+  if (!(!core::productQ(core::partOf(weight, 4)))) return {};
   v = defined_WeightOverSlope_2({F, weight});
   if (!v) return {};
   standIn = (core::rationalFunctionQ(v, x) ? Expr(1) : power(accepted(defined_UnitRadicand_2({F, x})), rational(1, 2)));
   raised_8_ = power(a + (b * call(F, {x})), 1 + n);
-  return product({core::partOf(weight, 1), (accepted(defined_OnWorkingRoot_3({F, v, standIn})) * raised_8_) +
-      (-1 * call(Builtin::Int, {accepted(defined_OnWorkingRoot_3({F, accepted(defined_DerivativeAsProduct_1({v})),
-      standIn})) * raised_8_, x})), power(b * (1 + n), -1)});
+  const Expr found_1 = defined_OnWorkingRoot_3({F, v, standIn});
+  if (!found_1) return {};
+  const Expr found_2 = defined_DerivativeAsProduct_1({v});
+  if (!found_2) return {};
+  const Expr found_3 = defined_OnWorkingRoot_3({F, found_2, standIn});
+  if (!found_3) return {};
+  return product({core::partOf(weight, 1), (found_1 * raised_8_) + (-1 * call(Builtin::Int, {found_3 * raised_8_, x})),
+      power(b * (1 + n), -1)});
 }
 
 // Int[u_.*(a_. + b_.*F_[x_])^n_, x_Symbol] :=
@@ -299,9 +317,12 @@ static Expr then_inverse_angle(Row& row) {
   weight = defined_AsWeight_2({F, u});
   if (!weight) return {};
   if (!(holds(defined_SinusoidWeightQ_2({F, weight})))) return {};
-  return product({core::partOf(weight, 1), accepted(defined_AngleConstant_2({F, core::partOf(weight, 4)})),
-      call(Builtin::Subst, {call(Builtin::Int, {core::starProduct(power(a + (b * x), n),
-      accepted(defined_WeightAsSinusoids_2({F, weight}))), x}), x, call(F, {x})})});
+  const Expr found_1 = defined_AngleConstant_2({F, core::partOf(weight, 4)});
+  if (!found_1) return {};
+  const Expr found_2 = defined_WeightAsSinusoids_2({F, weight});
+  if (!found_2) return {};
+  return product({core::partOf(weight, 1), found_1, call(Builtin::Subst,
+      {call(Builtin::Int, {core::starProduct(power(a + (b * x), n), found_2), x}), x, call(F, {x})})});
 }
 
 // u_.*(a_. + b_.*F_[x])^n_

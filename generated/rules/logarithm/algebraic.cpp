@@ -87,7 +87,9 @@ static bool when_logarithm_of_shifted_binomial(Row& row) {
 static Expr then_logarithm_of_shifted_binomial(Row& row) {
   const Expr x = variable(), Px = row[0], a = row[1], b = row[2], c = row[3], d = row[4], e = row[5], z = row[6], n =
       row[7], q = row[8];
-  return call(Builtin::Subst, {call(Builtin::Int, {core::expandToSumIn(core::inTermsOf(Px, z), x) *
+  const Expr found_1 = core::inTermsOf(Px, z);
+  if (!found_1) return {};
+  return call(Builtin::Subst, {call(Builtin::Int, {core::expandToSumIn(found_1, x) *
       (a + (b * call(Builtin::Log, {c * power(d + (e * power(x, n)), q)}))), x}), x, z}) *
       power(core::derivative(z, x), -1);
 }
@@ -129,9 +131,13 @@ static Expr then_logarithm_algebraic_by_parts(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], w = row[3];
   Expr s;
   s = core::antiderivativeOf(u, x);
+  if (!s) return {};
   if (!(core::algebraicFunctionQ(s, x))) return {};
-  return (s * (a + (b * call(Builtin::Log, {w})))) + product({-1, b,
-      accepted(defined_IntegrateTermsTimes_2({accepted(defined_LogSlope_1({w})), s}))});
+  const Expr found_1 = defined_LogSlope_1({w});
+  if (!found_1) return {};
+  const Expr found_2 = defined_IntegrateTermsTimes_2({found_1, s});
+  if (!found_2) return {};
+  return (s * (a + (b * call(Builtin::Log, {w})))) + product({-1, b, found_2});
 }
 
 // u_.*(a_. + b_.*Log[w_])
@@ -178,8 +184,11 @@ static Expr then_logarithm_linear_root(Row& row) {
   root = core::firstOf(roots);
   v = core::partOf(root, 1);
   k = core::partOf(root, 2);
-  if (!(core::eqQ(core::lengthOf(roots), 1) && core::linearQ(v, x))) return {};
-  inverse = (power(x, k) * power(core::derivative(v, x), -1)) + accepted(defined_ZeroOfLinear_1({v}));
+  if (!(core::eqQ(core::lengthOf(roots), 1))) return {};
+  if (!(core::linearQ(v, x))) return {};
+  const Expr found_1 = defined_ZeroOfLinear_1({v});
+  if (!found_1) return {};
+  inverse = (power(x, k) * power(core::derivative(v, x), -1)) + found_1;
   f = core::replaceRoot(u, v, k, x, inverse);
   if (!(core::rationalFunctionQ(f, x))) return {};
   return product({k, power(core::derivative(v, x), -1), call(Builtin::Subst,
@@ -311,9 +320,10 @@ static Expr then_logarithm_over_quadratic_root(Row& row) {
       core::derivative(inverse, x));
   if (!((provablyDiffer(raised(Fingerprint(f), 2), Fingerprint(4) * Fingerprint(e) * Fingerprint(g)) ||
       core::neQ(power(f, 2), product({4, e, g}))))) return {};
+  const Expr found_1 = defined_SimplePolesTimesLogPower_3({d, call(Builtin::Log, {x}), 1});
+  if (!found_1) return {};
   return ((call(Builtin::Log, {t}) * (a + (b * call(Builtin::Log, {w})))) +
-      product({-1, b, core::replaceAllIn(accepted(defined_SimplePolesTimesLogPower_3({d, call(Builtin::Log, {x}), 1})),
-      call(Builtin::Rule, {x, t}))})) * power(s, -1);
+      product({-1, b, core::replaceAllIn(found_1, call(Builtin::Rule, {x, t}))})) * power(s, -1);
 }
 
 // Int[u_*(a_. + b_.*Log[w_]), x_Symbol] :=
@@ -330,13 +340,21 @@ static bool when_logarithm_quadratic_root_by_parts(Row& row) {
 static Expr then_logarithm_quadratic_root_by_parts(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], w = row[3];
   Expr s, rest, L;
-  s = core::applyHead(Builtin::Plus, accepted(selectLoop(core::termsOf(core::expandToSumIn(core::antiderivativeOf(u, x),
-      x)), [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::algebraicFunctionQ(item, x)); })));
+  const Expr found_1 = core::antiderivativeOf(u, x);
+  if (!found_1) return {};
+  const Expr found_2 = selectLoop(core::termsOf(core::expandToSumIn(found_1, x)), [&]([[maybe_unused]] Expr item) ->
+      Expr { return truth(core::algebraicFunctionQ(item, x)); });
+  if (!found_2) return {};
+  s = core::applyHead(Builtin::Plus, found_2);
   rest = core::together(u + (-1 * core::derivative(s, x)));
   L = a + (b * call(Builtin::Log, {w}));
-  if (!(core::unsameQ(s, 0) && core::quadraticQ(power(core::nonfreeFactorsOf(rest, x), -2), x))) return {};
-  return sum({s * L, product({-1, b, accepted(defined_IntegrateTermsTimes_2({accepted(defined_LogSlope_1({w})), s}))}),
-      call(Builtin::Int, {rest * L, x})});
+  if (!(core::unsameQ(s, 0))) return {};
+  if (!(core::quadraticQ(power(core::nonfreeFactorsOf(rest, x), -2), x))) return {};
+  const Expr found_3 = defined_LogSlope_1({w});
+  if (!found_3) return {};
+  const Expr found_4 = defined_IntegrateTermsTimes_2({found_3, s});
+  if (!found_4) return {};
+  return sum({s * L, product({-1, b, found_4}), call(Builtin::Int, {rest * L, x})});
 }
 
 // u_*(a_. + b_.*Log[w_])
@@ -405,7 +423,9 @@ static Expr then_logarithm_substitution(Row& row) {
   k = defined_RateAgainst_2({u * power(f, -1), d});
   if (!k) return {};
   if (!(core::unsameQ(f, 1))) return {};
-  g = power(Builtin::E, k * x) * core::inTermsOf(f, y);
+  const Expr found_1 = core::inTermsOf(f, y);
+  if (!found_1) return {};
+  g = power(Builtin::E, k * x) * found_1;
   if (!(core::integrableQ(g, x))) return {};
   return core::simplifyAssuming(u * power(product({f, d, power(core::firstOf(y), k)}), -1)) *
       call(Builtin::Subst, {call(Builtin::Int, {g, x}), x, y});
@@ -438,10 +458,15 @@ static Expr then_logarithm_function_times_polynomial(Row& row) {
   y = core::firstOf(core::logarithmsOf(u));
   P = defined_PolynomialCofactor_1({u});
   if (!P) return {};
-  l = power(core::nonfreeFactorsOf(accepted(defined_LogSlope_1({core::firstOf(y)})), x), -1);
-  if (!(core::unsameQ(P, 1) && core::linearQ(l, x) && core::functionOfQ(u * power(P, -1), y))) return {};
+  const Expr found_1 = defined_LogSlope_1({core::firstOf(y)});
+  if (!found_1) return {};
+  l = power(core::nonfreeFactorsOf(found_1, x), -1);
+  if (!(core::unsameQ(P, 1))) return {};
+  if (!(core::linearQ(l, x))) return {};
+  if (!(core::functionOfQ(u * power(P, -1), y))) return {};
   w = core::expandInPowersIn(P, l, x);
-  if (!(core::sumQ(w) && !(core::linearQ(w, x) && core::sameQ(w, l)))) return {};
+  if (!(core::sumQ(w))) return {};
+  if (!(!(core::linearQ(w, x) && core::sameQ(w, l)))) return {};
   return defined_IntegrateTermsTimes_2({u * power(P, -1), w});
 }
 

@@ -92,7 +92,9 @@ static bool when_logarithm_dilogarithm_scaled(Row& row) {
 static Expr then_logarithm_dilogarithm_scaled(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], w = row[2], l = row[3];
   Expr k;
-  k = core::simplifyAssuming(core::replaceAllIn(w, call(Builtin::Rule, {x, accepted(defined_ZeroOfLinear_1({l}))})));
+  const Expr found_1 = defined_ZeroOfLinear_1({l});
+  if (!found_1) return {};
+  k = core::simplifyAssuming(core::replaceAllIn(w, call(Builtin::Rule, {x, found_1})));
   if (!(core::gtQ(k, 0))) return {};
   return (((a + (b * call(Builtin::Log, {k}))) * call(Builtin::Log, {l})) +
       product({-1, b, call(symbol("PolyLog"), {2, core::simplifyAssuming(1 + product({-1, w, power(k, -1)}))})})) *
@@ -121,7 +123,9 @@ void shape_polylogarithm_raise(Matcher& m, Expr subject) {
 // Int[u_.*PolyLog[n_, z_], x_Symbol] := ExactRatio[u, LogDerivative[z]]*PolyLog[n + 1, z] /; FreeQ[n, x]
 static Expr then_polylogarithm_raise(Row& row) {
   const Expr u = row[0], n = row[1], z = row[2];
-  return accepted(defined_ExactRatio_2({u, core::logarithmicDerivative(z)})) * call(symbol("PolyLog"), {1 + n, z});
+  const Expr found_1 = defined_ExactRatio_2({u, core::logarithmicDerivative(z)});
+  if (!found_1) return {};
+  return found_1 * call(symbol("PolyLog"), {1 + n, z});
 }
 
 // u_.*PolyLog[n_, z_]
@@ -213,7 +217,9 @@ static bool when_logarithm_times_power(Row& row) {
 }
 static Expr then_logarithm_times_power(Row& row) {
   const Expr u = row[0], v = row[1], p = row[2], w = row[3];
-  return -1 * accepted(defined_PowerTimesPolyLog_5({u, v, p, 2, core::simplifyAssuming(1 + (-1 * w))}));
+  const Expr found_1 = defined_PowerTimesPolyLog_5({u, v, p, 2, core::simplifyAssuming(1 + (-1 * w))});
+  if (!found_1) return {};
+  return -1 * found_1;
 }
 
 // u_.*v_^p_.*Log[w_]
@@ -254,7 +260,9 @@ static Expr then_polylogarithm_polynomial(Row& row) {
   k = core::logarithmicDerivative(z);
   if (!(core::freeQ(k, x))) return {};
   const Expr shared_1 = power(k, -1);
-  return accepted(defined_PolyLogsByParts_5({Px, x, shared_1, 1 + n, z})) * shared_1;
+  const Expr found_2 = defined_PolyLogsByParts_5({Px, x, shared_1, 1 + n, z});
+  if (!found_2) return {};
+  return found_2 * shared_1;
 }
 
 // Px_*PolyLog[n_, z_]

@@ -60,8 +60,9 @@ static Expr then_logarithm_power_rule(Row& row) {
   const Expr u = row[0], a = row[1], b = row[2], w = row[3], p = row[4];
   Expr L;
   L = a + (b * call(Builtin::Log, {w}));
-  return accepted(defined_ExactRatio_2({u, b * core::logarithmicDerivative(w)})) *
-      (core::eqQ(p, -1) ? call(Builtin::Log, {L}) : power(L, 1 + p) * power(1 + p, -1));
+  const Expr found_1 = defined_ExactRatio_2({u, b * core::logarithmicDerivative(w)});
+  if (!found_1) return {};
+  return found_1 * (core::eqQ(p, -1) ? call(Builtin::Log, {L}) : power(L, 1 + p) * power(1 + p, -1));
 }
 
 // Int[u_.*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
@@ -85,9 +86,11 @@ static Expr then_logarithm_moment(Row& row) {
   v = core::simplifyAssuming(u * power(d, -1));
   if (!(core::neQ(k, 0))) return {};
   const Expr shared_1 = power(b, -1);
-  return accepted(defined_MomentIntegral_1({call(Builtin::List,
+  const Expr found_2 = defined_MomentIntegral_1({call(Builtin::List,
       {L, power(L, rational(1, 2)), k * shared_1, v, core::simplifyAssuming(v * power(power(w, k), -1)) *
-      power(power(Builtin::E, product({a, k, shared_1})), -1), p, power(L, p)})})) * shared_1;
+      power(power(Builtin::E, product({a, k, shared_1})), -1), p, power(L, p)})});
+  if (!found_2) return {};
+  return found_2 * shared_1;
 }
 
 // u_.*(a_. + b_.*Log[w_])^p_.
@@ -135,16 +138,19 @@ static Expr then_logarithm_powers_of_argument(Row& row) {
   if (!d) return {};
   log = defined_AsFractionLog_2({call(Builtin::Log, {w}), d});
   if (!log) return {};
-  f = core::together(core::replaceAllIn(u * power(d, -1), call(Builtin::Rule,
-      {x, accepted(defined_InverseOfLinearFraction_2({core::partOf(log, 3), core::partOf(log, 4)}))})));
-  if (!(holds(defined_PowerSumQ_1({core::nonfreeFactorsOf(core::denominatorPart(f), x)})) &&
-      !core::sumQ(core::nonfreeFactorsOf(core::denominatorPart(f), x)))) return {};
+  const Expr found_1 = defined_InverseOfLinearFraction_2({core::partOf(log, 3), core::partOf(log, 4)});
+  if (!found_1) return {};
+  f = core::together(core::replaceAllIn(u * power(d, -1), call(Builtin::Rule, {x, found_1})));
+  if (!(holds(defined_PowerSumQ_1({core::nonfreeFactorsOf(core::denominatorPart(f), x)})))) return {};
+  if (!(!core::sumQ(core::nonfreeFactorsOf(core::denominatorPart(f), x)))) return {};
   g = core::expandToSumIn(f, x);
   if (!(core::sumQ(g))) return {};
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(g, [&]([[maybe_unused]] Expr item) -> Expr
+  const Expr found_2 = mapLoop(g, [&]([[maybe_unused]] Expr item) -> Expr
       { return call(Builtin::Int, {product({core::replaceAllIn(item,
       call(Builtin::Rule, {x, core::partOf(log, 3) * power(core::partOf(log, 4), -1)})), d,
-      power(a + (b * call(Builtin::Log, {w})), p)}), x}); })));
+      power(a + (b * call(Builtin::Log, {w})), p)}), x}); });
+  if (!found_2) return {};
+  return core::applyHead(Builtin::Plus, found_2);
 }
 
 // u_*(a_. + b_.*Log[w_])^p_

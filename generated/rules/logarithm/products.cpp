@@ -89,10 +89,13 @@ static Expr then_logarithms_one_a_derivative(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], v = row[3], p = row[4], c = row[5], d = row[6], w =
       row[7];
   Expr s;
-  s = product({accepted(defined_ExactRatio_2({u, b * core::logarithmicDerivative(v)})),
-      power(a + (b * call(Builtin::Log, {v})), 1 + p), power(1 + p, -1)});
-  return (s * (c + (d * call(Builtin::Log, {w})))) + product({-1, d,
-      call(Builtin::Int, {s * accepted(defined_LogSlope_1({w})), x})});
+  const Expr found_1 = defined_ExactRatio_2({u, b * core::logarithmicDerivative(v)});
+  if (!found_1) return {};
+  const Expr shared_2 = 1 + p;
+  s = product({found_1, power(a + (b * call(Builtin::Log, {v})), shared_2), power(shared_2, -1)});
+  const Expr found_3 = defined_LogSlope_1({w});
+  if (!found_3) return {};
+  return (s * (c + (d * call(Builtin::Log, {w})))) + product({-1, d, call(Builtin::Int, {s * found_3, x})});
 }
 
 // u_.*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*Log[w_])
@@ -155,9 +158,11 @@ static Expr then_logarithms_proportional(Row& row) {
   if (!k) return {};
   L = a + (b * call(Builtin::Log, {v}));
   gap = sum({c, d * call(Builtin::Log, {w}), -1 * core::starProduct(k, L)});
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, q})), [&]([[maybe_unused]] Expr j) ->
-      Expr { return product({core::binomialOf(q, j), power(k, j),
-      (core::eqQ(j, q) ? Expr(1) : power(gap, q + (-1 * j))), call(Builtin::Int, {u * power(L, p + j), x})}); })));
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, q})), [&]([[maybe_unused]] Expr j) -> Expr
+      { return product({core::binomialOf(q, j), power(k, j), (core::eqQ(j, q) ? Expr(1) : power(gap, q + (-1 * j))),
+      call(Builtin::Int, {u * power(L, p + j), x})}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 // u_.*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*Log[w_])^q_.
@@ -214,16 +219,23 @@ static Expr then_logarithms_by_parts(Row& row) {
   L = a + (b * call(Builtin::Log, {v}));
   M = c + (d * call(Builtin::Log, {w}));
   split = (core::rationalFunctionQ(u, x) ? accepted(defined_SplitRational_1({u})) :
-      call(Builtin::List, {core::antiderivativeOf(u, x), 0}));
+      call(Builtin::List, {accepted(core::antiderivativeOf(u, x)), 0}));
   s = (core::gtQ(p, 1) ? accepted(defined_VanishingWith_2({core::partOf(split, 1), v})) : core::partOf(split, 1));
   t = core::partOf(split, 2);
-  if (!(core::unsameQ(s, 0) && core::algebraicFunctionQ(s, x))) return {};
+  if (!(core::unsameQ(s, 0))) return {};
+  if (!(core::algebraicFunctionQ(s, x))) return {};
   const Expr shared_1 = power(L, p);
   const Expr shared_2 = power(M, q);
+  const Expr found_3 = defined_LogSlope_1({v});
+  if (!found_3) return {};
+  const Expr found_4 = defined_LogSlope_1({w});
+  if (!found_4) return {};
+  const Expr found_5 = defined_IntegrateTermsTimes_2({shared_1 * shared_2, t});
+  if (!found_5) return {};
   return sum({product({s, shared_1, shared_2}), product({-1, p, b,
-      call(Builtin::Int, {product({core::together(s * accepted(defined_LogSlope_1({v}))), power(L, -1 + p), shared_2}),
-      x})}), product({-1, q, d, call(Builtin::Int, {product({core::together(s * accepted(defined_LogSlope_1({w}))),
-      shared_1, power(M, -1 + q)}), x})}), accepted(defined_IntegrateTermsTimes_2({shared_1 * shared_2, t}))});
+      call(Builtin::Int, {product({core::together(s * found_3), power(L, -1 + p), shared_2}), x})}),
+      product({-1, q, d, call(Builtin::Int, {product({core::together(s * found_4), shared_1, power(M, -1 + q)}), x})}),
+      found_5});
 }
 
 // u_.*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*Log[w_])^q_.
@@ -276,10 +288,15 @@ static Expr then_logarithms_three_poles(Row& row) {
   B = defined_UnitLog_1({g});
   if (!B) return {};
   if (!(holds(defined_DistinctLinearLogsQ_2({f, g})))) return {};
-  return product({rational(1, 2), core::partOf(f, 2), core::partOf(g, 2),
-      sum({accepted(defined_PolesTimesLogPower_4({poles, A, 2, x})),
-      accepted(defined_PolesTimesLogPower_4({poles, B, 2, x})), -1 *
-      accepted(defined_PolesTimesLogPower_4({poles, accepted(defined_LogDifference_2({A, B})), 2, x}))})});
+  const Expr found_1 = defined_PolesTimesLogPower_4({poles, A, 2, x});
+  if (!found_1) return {};
+  const Expr found_2 = defined_PolesTimesLogPower_4({poles, B, 2, x});
+  if (!found_2) return {};
+  const Expr found_3 = defined_LogDifference_2({A, B});
+  if (!found_3) return {};
+  const Expr found_4 = defined_PolesTimesLogPower_4({poles, found_3, 2, x});
+  if (!found_4) return {};
+  return product({rational(1, 2), core::partOf(f, 2), core::partOf(g, 2), sum({found_1, found_2, -1 * found_4})});
 }
 
 // u_*(a_. + b_.*Log[v_])*(c_. + d_.*Log[w_])
@@ -335,11 +352,16 @@ static Expr then_logarithms_square_against_other(Row& row) {
   l = core::partOf(f, 3);
   poles = call(Builtin::List, {call(Builtin::List, {1, l})});
   if (!(holds(defined_DistinctLinearLogsQ_2({f, g})))) return {};
-  const Expr shared_1 = core::partOf(A, 1);
+  const Expr found_1 = defined_LogDifference_2({A, B});
+  if (!found_1) return {};
+  const Expr found_2 = defined_PolesTimesLogPower_4({poles, found_1, 3, x});
+  if (!found_2) return {};
+  const Expr shared_3 = core::partOf(A, 1);
+  const Expr found_4 = defined_PolesTimesLogPower_4({poles, B, 3, x});
+  if (!found_4) return {};
   return product({k, power(core::partOf(f, 2), 2), power(core::partOf(g, 2), 2),
-      (rational(1, 3) * sum({accepted(defined_PolesTimesLogPower_4({poles, accepted(defined_LogDifference_2({A, B})), 3,
-      x})), rational(-1, 4) * power(shared_1, 4), accepted(defined_PolesTimesLogPower_4({poles, B, 3, x}))})) +
-      call(Builtin::Int, {product({power(shared_1, 2), core::partOf(B, 1), core::derivative(l, x), power(l, -1)}),
+      (rational(1, 3) * sum({found_2, rational(-1, 4) * power(shared_3, 4), found_4})) +
+      call(Builtin::Int, {product({power(shared_3, 2), core::partOf(B, 1), core::derivative(l, x), power(l, -1)}),
       x})});
 }
 
@@ -396,11 +418,13 @@ static Expr then_logarithm_against_arctangent(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], v = row[3], p = row[4], c = row[5], d = row[6], F =
       row[7], w = row[8];
   Expr s;
-  s = product({accepted(defined_ExactRatio_2({u, b * core::logarithmicDerivative(v)})),
-      power(a + (b * call(Builtin::Log, {v})), 1 + p), power(1 + p, -1)});
-  const Expr shared_1 = call(F, {w});
-  return (s * (c + (d * shared_1))) + product({-1, d, call(Builtin::Int,
-      {s * core::together(core::derivative(shared_1, x)), x})});
+  const Expr found_1 = defined_ExactRatio_2({u, b * core::logarithmicDerivative(v)});
+  if (!found_1) return {};
+  const Expr shared_2 = 1 + p;
+  s = product({found_1, power(a + (b * call(Builtin::Log, {v})), shared_2), power(shared_2, -1)});
+  const Expr shared_3 = call(F, {w});
+  return (s * (c + (d * shared_3))) + product({-1, d, call(Builtin::Int,
+      {s * core::together(core::derivative(shared_3, x)), x})});
 }
 
 // u_*(a_. + b_.*Log[v_])^p_.*(c_. + d_.*F_[w_])

@@ -81,7 +81,9 @@ static bool when_logarithm_of_monomial_rational(Row& row) {
 static Expr then_logarithm_of_monomial_rational(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], w = row[3], p = row[4];
   Expr n, L, form, k, split, s, log;
-  n = b * accepted(defined_ExactRatio_2({core::logarithmicDerivative(w), power(x, -1)}));
+  const Expr found_1 = defined_ExactRatio_2({core::logarithmicDerivative(w), power(x, -1)});
+  if (!found_1) return {};
+  n = b * found_1;
   L = a + (b * call(Builtin::Log, {w}));
   form = core::powerSubstitution(u, x);
   k = core::partOf(form, 1);
@@ -90,10 +92,13 @@ static Expr then_logarithm_of_monomial_rational(Row& row) {
   if (!split) return {};
   s = core::replaceAllIn(core::partOf(split, 1), call(Builtin::Rule, {x, power(x, k)}));
   log = call(Builtin::List, {L, n * power(k, -1), x, 1});
+  const Expr found_2 = defined_SimplePoles_1({core::partOf(split, 2)});
+  if (!found_2) return {};
+  const Expr found_3 = defined_PolesTimesLogPower_4({found_2, log, p, power(x, k)});
+  if (!found_3) return {};
   return ((core::sameQ(s, 0) ? Expr(0) : core::starProduct(s, power(L, p)) +
-      product({-1, n, p, accepted(defined_IntegrateTermsTimes_2({power(L, -1 + p) * power(x, -1), s}))})) +
-      accepted(defined_PolesTimesLogPower_4({accepted(defined_SimplePoles_1({core::partOf(split, 2)})), log, p,
-      power(x, k)}))) * power(k, -1);
+      product({-1, n, p, accepted(defined_IntegrateTermsTimes_2({power(L, -1 + p) * power(x, -1), s}))})) + found_3) *
+      power(k, -1);
 }
 
 // u_*(a_. + b_.*Log[w_])^p_.
@@ -184,10 +189,15 @@ static Expr then_logarithm_rational_by_parts(Row& row) {
   split = defined_SplitRational_1({u});
   if (!split) return {};
   L = a + (b * call(Builtin::Log, {w}));
-  d = b * accepted(defined_LogSlope_1({w}));
+  const Expr found_1 = defined_LogSlope_1({w});
+  if (!found_1) return {};
+  d = b * found_1;
   if (!(core::unsameQ(core::partOf(split, 1), 0))) return {};
-  return accepted(defined_LogPowerByParts_4({accepted(defined_VanishingAtPole_2({core::partOf(split, 1), d})), L, d,
-      p})) + (core::sameQ(core::partOf(split, 2), 0) ? Expr(0) :
+  const Expr found_2 = defined_VanishingAtPole_2({core::partOf(split, 1), d});
+  if (!found_2) return {};
+  const Expr found_3 = defined_LogPowerByParts_4({found_2, L, d, p});
+  if (!found_3) return {};
+  return found_3 + (core::sameQ(core::partOf(split, 2), 0) ? Expr(0) :
       call(Builtin::Int, {core::together(core::partOf(split, 2)) * power(L, p), x}));
 }
 
@@ -253,7 +263,9 @@ static Expr then_logarithm_several_poles(Row& row) {
   Expr terms, L, d;
   terms = core::termsOf(core::apartIn(u, x));
   L = a + (b * call(Builtin::Log, {w}));
-  d = b * accepted(defined_LogSlope_1({w}));
+  const Expr found_1 = defined_LogSlope_1({w});
+  if (!found_1) return {};
+  d = b * found_1;
   if (core::gtQ(core::lengthOf(terms), 1)) {
     return defined_IntegrateTermsTimes_2({L, core::applyHead(Builtin::Plus, terms)});
   }
@@ -314,9 +326,13 @@ static Expr then_logarithm_squared_three_poles(Row& row) {
   ofBottom = call(Builtin::List, {L + product({-1, j, M}), j + k, d, 1});
   ofQuotient = call(Builtin::List, {M, 1, n, d});
   if (!((provablyDiffer(Fingerprint(j) + Fingerprint(k), Fingerprint(0)) || core::neQ(j + k, 0)))) return {};
-  return (((j * accepted(defined_PolesTimesLogPower_4({own, ofTop, 2, x}))) +
-      (k * accepted(defined_PolesTimesLogPower_4({own, ofBottom, 2, x})))) * power(j + k, -1)) +
-      product({-1, j, k, accepted(defined_PolesTimesLogPower_4({own, ofQuotient, 2, x}))});
+  const Expr found_1 = defined_PolesTimesLogPower_4({own, ofTop, 2, x});
+  if (!found_1) return {};
+  const Expr found_2 = defined_PolesTimesLogPower_4({own, ofBottom, 2, x});
+  if (!found_2) return {};
+  const Expr found_3 = defined_PolesTimesLogPower_4({own, ofQuotient, 2, x});
+  if (!found_3) return {};
+  return (((j * found_1) + (k * found_2)) * power(j + k, -1)) + product({-1, j, k, found_3});
 }
 
 // u_*(a_. + b_.*Log[w_])^2

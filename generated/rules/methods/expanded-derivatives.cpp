@@ -41,6 +41,7 @@ static Expr then_expanded_derivative(Row& row) {
   const Expr u = row[0];
   Expr w;
   w = core::rischIntegralOf(u);
+  if (!w) return {};
   if (!(core::leQ(core::leafCountOf(w), core::leafCountOf(u)))) return {};
   return w;
 }

@@ -48,7 +48,8 @@ static Expr then_factor_sums(Row& row) {
   Expr w;
   w = defined_WithFactoredSums_1({u});
   if (!w) return {};
-  if (!(core::unsameQ(w, u) && core::integrableQ(w, x))) return {};
+  if (!(core::unsameQ(w, u))) return {};
+  if (!(core::integrableQ(w, x))) return {};
   return call(Builtin::Int, {w, x});
 }
 
@@ -120,9 +121,10 @@ static bool when_power_of_transcendental_product(Row& row) {
 static Expr then_power_of_transcendental_product(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2];
   Expr w;
-  w = core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(core::nonfreeFactorsOf(v, x)),
-      [&]([[maybe_unused]] Expr item) -> Expr { return power(core::powerBaseOf(item), p * core::powerExponentOf(item));
-      })));
+  const Expr found_1 = mapLoop(core::factorsOf(core::nonfreeFactorsOf(v, x)), [&]([[maybe_unused]] Expr item) -> Expr
+      { return power(core::powerBaseOf(item), p * core::powerExponentOf(item)); });
+  if (!found_1) return {};
+  w = core::applyHead(Builtin::Times, found_1);
   if (!(core::integrableQ(u * w, x))) return {};
   return product({power(v, p), power(w, -1), call(Builtin::Int, {u * w, x})});
 }
@@ -149,8 +151,9 @@ static Expr then_expand_product(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr w;
   w = core::expandIntegrandIn(u, x);
-  if (!(core::sumQ(w) && core::leQ(core::lengthOf(w), accepted(defined_0646025a600e_MostExpandedTerms_0({}))) &&
-      core::integrableQ(w, x))) return {};
+  if (!(core::sumQ(w))) return {};
+  if (!(core::leQ(core::lengthOf(w), accepted(defined_0646025a600e_MostExpandedTerms_0({}))))) return {};
+  if (!(core::integrableQ(w, x))) return {};
   return call(Builtin::Int, {w, x});
 }
 

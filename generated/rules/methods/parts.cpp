@@ -135,6 +135,7 @@ static Expr then_parts_polynomial(Row& row) {
   if (!P) return {};
   if (!(core::unsameQ(P, 1))) return {};
   s = core::antiderivativeOf(u * power(P, -1), x);
+  if (!s) return {};
   if (!(!holds(defined_EnclosedTrigQ_1({s})))) return {};
   return defined_PartsIfIntegrable_3({s, P, core::derivative(P, x)});
 }

@@ -29,7 +29,6 @@ bool integrableQ(Expr, Expr);
 bool leQ(Expr, Expr);
 bool linearQ(Expr, Expr);
 bool ltQ(Expr, Expr);
-bool neQ(Expr, Expr);
 bool polynomialQ(Expr, Expr);
 bool sumQ(Expr);
 bool unsameQ(Expr, Expr);
@@ -81,8 +80,7 @@ static bool guard_8cc6d8bddf66(Row& row) {
 
 // Int[u_, x_Symbol] :=
 //   With[{form = ChainRuleForm[SelectFirst[ChainRuleForms[u], IntegrableQ[ChainRuleForm[#]["outer"], x] &]]},
-//     ChainRuleConstant[u, form]*Subst[Int[form["outer"], x], x, form["inner"]] /;
-//     NeQ[D[form["inner"], x], 0]] /;
+//     ChainRuleConstant[u, form]*Subst[Int[form["outer"], x], x, form["inner"]]] /;
 //   Not[AlgebraicFunctionQ[u, x]]
 static bool when_chain_rule(Row& row) {
   return remembered(row, 0, guard_8cc6d8bddf66);
@@ -93,9 +91,9 @@ static Expr then_chain_rule(Row& row) {
   form = selectFirstLoop(core::chainRuleForms(u), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::integrableQ(core::partOf(item, 1), x)); });
   if (!form) return {};
-  if (!(core::neQ(core::derivative(core::partOf(form, 2), x), 0))) return {};
-  return accepted(defined_ChainRuleConstant_2({u, form})) * call(Builtin::Subst,
-      {call(Builtin::Int, {core::partOf(form, 1), x}), x, core::partOf(form, 2)});
+  const Expr found_1 = defined_ChainRuleConstant_2({u, form});
+  if (!found_1) return {};
+  return found_1 * call(Builtin::Subst, {call(Builtin::Int, {core::partOf(form, 1), x}), x, core::partOf(form, 2)});
 }
 
 // Int[u_, x_Symbol] :=
@@ -110,7 +108,8 @@ static Expr then_power_substitution(Row& row) {
   Expr form, k;
   form = core::powerSubstitution(u, x);
   k = core::partOf(form, 1);
-  if (!(core::unsameQ(k, 1) && core::integrableQ(core::partOf(form, 2), x))) return {};
+  if (!(core::unsameQ(k, 1))) return {};
+  if (!(core::integrableQ(core::partOf(form, 2), x))) return {};
   return call(Builtin::Subst, {call(Builtin::Int, {core::partOf(form, 2), x}), x, power(x, k)}) * power(k, -1);
 }
 
@@ -125,14 +124,19 @@ static bool when_linear_shift(Row& row) {
 static Expr then_linear_shift(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr z, w, f;
-  z = selectFirstLoop(core::reverseList(core::subexpressionsOf(accepted(defined_TranscendentalFactors_1({u})), x)),
-      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::sumQ(item) && core::linearQ(item, x)); });
+  const Expr found_1 = defined_TranscendentalFactors_1({u});
+  if (!found_1) return {};
+  z = selectFirstLoop(core::reverseList(core::subexpressionsOf(found_1, x)), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::sumQ(item) && core::linearQ(item, x)); });
   if (!z) return {};
   w = defined_TranscendentalFactors_1({u});
   if (!w) return {};
   f = core::inTermsOf(u, z);
-  if (!(core::ltQ(core::leafCountOf(core::inTermsOf(w, z)), core::leafCountOf(w)) && core::integrableQ(f, x))) return
-      {};
+  if (!f) return {};
+  const Expr found_2 = core::inTermsOf(w, z);
+  if (!found_2) return {};
+  if (!(core::ltQ(core::leafCountOf(found_2), core::leafCountOf(w)))) return {};
+  if (!(core::integrableQ(f, x))) return {};
   return call(Builtin::Subst, {call(Builtin::Int, {f, x}), x, z}) * power(core::derivative(z, x), -1);
 }
 
@@ -156,15 +160,17 @@ static Expr then_root_substitution(Row& row) {
   v = core::partOf(root, 1);
   k = core::partOf(root, 2);
   w = core::together(v);
-  if (!(core::polynomialQ(call(Builtin::List, {core::numeratorPart(w), core::denominatorPart(w)}), x) &&
-      core::eqQ(core::maxOfRationals(each({core::highestExponent(core::numeratorPart(w), x),
+  if (!(core::polynomialQ(call(Builtin::List, {core::numeratorPart(w), core::denominatorPart(w)}), x))) return {};
+  if (!(core::eqQ(core::maxOfRationals(each({core::highestExponent(core::numeratorPart(w), x),
       core::highestExponent(core::denominatorPart(w), x)})), 1))) return {};
-  inverse = core::replaceAllIn(accepted(defined_InverseOfLinearFraction_2({core::numeratorPart(w),
-      core::denominatorPart(w)})), call(Builtin::Rule, {x, power(x, k)}));
-  f = core::simplifyAssuming(core::derivative(inverse, x)) * accepted(defined_WithBasesCombined_2({core::replaceRoot(u,
-      v, k, x, inverse), x}));
-  if (!(core::ltQ(core::lengthOf(core::radicandsOf(f)), core::lengthOf(core::radicandsOf(u))) &&
-      core::integrableQ(f, x))) return {};
+  const Expr found_1 = defined_InverseOfLinearFraction_2({core::numeratorPart(w), core::denominatorPart(w)});
+  if (!found_1) return {};
+  inverse = core::replaceAllIn(found_1, call(Builtin::Rule, {x, power(x, k)}));
+  const Expr found_2 = defined_WithBasesCombined_2({core::replaceRoot(u, v, k, x, inverse), x});
+  if (!found_2) return {};
+  f = core::simplifyAssuming(core::derivative(inverse, x)) * found_2;
+  if (!(core::ltQ(core::lengthOf(core::radicandsOf(f)), core::lengthOf(core::radicandsOf(u))))) return {};
+  if (!(core::integrableQ(f, x))) return {};
   return call(Builtin::Subst, {call(Builtin::Int, {f, x}), x, power(v, power(k, -1))});
 }
 

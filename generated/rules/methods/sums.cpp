@@ -34,11 +34,14 @@ static bool when_sum_taken_whole(Row& row) {
 static Expr then_sum_taken_whole(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr hard, w;
-  hard = accepted(selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_HardTermQ_1_1({item}); }));
+  hard = selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_HardTermQ_1_1({item}); });
+  if (!hard) return {};
   w = core::applyHead(Builtin::Plus, hard);
   if (!(core::gtQ(core::lengthOf(hard), 1))) return {};
-  return call(Builtin::Int, {u + (-1 * w), x}) + accepted(defined_HardSumIntegral_1({w}));
+  const Expr found_1 = defined_HardSumIntegral_1({w});
+  if (!found_1) return {};
+  return call(Builtin::Int, {u + (-1 * w), x}) + found_1;
 }
 
 // u_Plus

@@ -125,8 +125,10 @@ static bool when_bessel_half_order(Row& row) {
 }
 static Expr then_bessel_half_order(Row& row) {
   const Expr x = variable(), u = row[0], F = row[1], n = row[2], z = row[3], p = row[4];
+  const Expr found_1 = defined_HalfOrderWave_3({F, n, z});
+  if (!found_1) return {};
   return call(Builtin::Int, {product({u, power(power(2 * power(Builtin::Pi, -1), rational(1, 2)) *
-      power(z, rational(-1, 2)), p), power(core::expand(accepted(defined_HalfOrderWave_3({F, n, z}))), p)}), x});
+      power(z, rational(-1, 2)), p), power(core::expand(found_1), p)}), x});
 }
 
 // u_.*F_[n_, z_]^p_.
@@ -178,15 +180,22 @@ static Expr then_bessel_second_kind_series(Row& row) {
   z = c * power(y, k);
   r = core::simplifyAssuming(((1 + m) * power(k, -1)) + n);
   s = core::simplifyAssuming(((1 + m) * power(k, -1)) + (-1 * n));
-  t = product({rational(1, 4), accepted(defined_BesselDown_1({F})), accepted(defined_BesselUp_1({F})), power(z, 2)});
-  if (!(!core::iLeQ(rational(1, 2) * r, 0) && !core::iLeQ(rational(1, 2) * s, 0))) return {};
-  const Expr shared_1 = call(Builtin::List, {1});
-  const Expr shared_2 = rational(1, 2) * s;
-  const Expr shared_3 = 1 + (rational(1, 2) * r);
+  const Expr found_1 = defined_BesselDown_1({F});
+  if (!found_1) return {};
+  const Expr found_2 = defined_BesselUp_1({F});
+  if (!found_2) return {};
+  t = product({rational(1, 4), found_1, found_2, power(z, 2)});
+  if (!(!core::iLeQ(rational(1, 2) * r, 0))) return {};
+  if (!(!core::iLeQ(rational(1, 2) * s, 0))) return {};
+  const Expr shared_3 = call(Builtin::List, {1});
+  const Expr shared_4 = rational(1, 2) * s;
+  const Expr shared_5 = 1 + (rational(1, 2) * r);
+  const Expr found_6 = defined_BesselUp_1({F});
+  if (!found_6) return {};
   return product({power(w, m), y, power(product({k, r, core::derivative(y, x)}), -1),
-      (call(F, {n, z}) * call(symbol("HypergeometricPFQ"), {shared_1, call(Builtin::List, {shared_2, shared_3}), t})) +
-      product({-1, accepted(defined_BesselUp_1({F})), z, call(F, {1 + n, z}),
-      call(symbol("HypergeometricPFQ"), {shared_1, call(Builtin::List, {1 + shared_2, shared_3}), t}), power(s, -1)})});
+      (call(F, {n, z}) * call(symbol("HypergeometricPFQ"), {shared_3, call(Builtin::List, {shared_4, shared_5}), t})) +
+      product({-1, found_6, z, call(F, {1 + n, z}), call(symbol("HypergeometricPFQ"),
+      {shared_3, call(Builtin::List, {1 + shared_4, shared_5}), t}), power(s, -1)})});
 }
 
 // Optional[w_^m_.]*F_[n_, c_.*y_^k_.]

@@ -104,9 +104,10 @@ static bool when_exponential_integral_polynomial(Row& row) {
 }
 static Expr then_exponential_integral_polynomial(Row& row) {
   const Expr x = variable(), Px = row[0], n = row[1], z = row[2];
-  const Expr shared_1 = accepted(defined_NextExpIntegral_2({n, z}));
-  return (call(Builtin::Int, {core::derivative(Px, x) * accepted(shared_1), x}) +
-      product({-1, Px, accepted(shared_1)})) * power(core::derivative(z, x), -1);
+  const Expr shared_1 = defined_NextExpIntegral_2({n, z});
+  if (!shared_1) return {};
+  return (call(Builtin::Int, {core::derivative(Px, x) * shared_1, x}) + product({-1, Px, shared_1})) *
+      power(core::derivative(z, x), -1);
 }
 
 // Px_*ExpIntegralE[n_, z_]
@@ -145,9 +146,11 @@ static bool when_exponential_integral_elementary(Row& row) {
 }
 static Expr then_exponential_integral_elementary(Row& row) {
   const Expr x = variable(), u = row[0], n = row[1], z = row[2];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 * n})), [&]([[maybe_unused]] Expr j)
-      -> Expr { return core::pochhammerOf(sum({1, -1 * n, -1 * j}), j) *
-      call(Builtin::Int, {u * power(power(Builtin::E, z) * power(z, 1 + j), -1), x}); })));
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 * n})), [&]([[maybe_unused]] Expr j) -> Expr
+      { return core::pochhammerOf(sum({1, -1 * n, -1 * j}), j) *
+      call(Builtin::Int, {u * power(power(Builtin::E, z) * power(z, 1 + j), -1), x}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 // u_*ExpIntegralE[n_, z_]
@@ -240,8 +243,10 @@ static Expr then_exponential_integral_times_wave(Row& row) {
   const Expr x = variable(), u = row[0], n = row[1], z = row[2];
   Expr s, rest;
   s = core::antiderivativeOf(u, x);
+  if (!s) return {};
   rest = core::starProduct(core::derivative(call(symbol("ExpIntegralE"), {n, z}), x), core::expand(s));
-  if (!(core::elementaryQ(s) && core::integrableQ(rest, x))) return {};
+  if (!(core::elementaryQ(s))) return {};
+  if (!(core::integrableQ(rest, x))) return {};
   return (s * call(symbol("ExpIntegralE"), {n, z})) + (-1 * call(Builtin::Int, {rest, x}));
 }
 
@@ -282,10 +287,11 @@ static bool when_gamma_elementary(Row& row) {
 }
 static Expr then_gamma_elementary(Row& row) {
   const Expr x = variable(), u = row[0], n = row[1], z = row[2];
-  return call(Builtin::Int, {product({u, core::expandToSumIn(core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr j) -> Expr
-      { const Expr shared_1 = -1 * j; return core::pochhammerOf(n + shared_1, j) * power(z, sum({-1, n, shared_1}));
-      }))), x), power(power(Builtin::E, z), -1)}), x});
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr j) -> Expr
+      { const Expr shared_2 = -1 * j; return core::pochhammerOf(n + shared_2, j) * power(z, sum({-1, n, shared_2})); });
+  if (!found_1) return {};
+  return call(Builtin::Int, {product({u, core::expandToSumIn(core::applyHead(Builtin::Plus, found_1), x),
+      power(power(Builtin::E, z), -1)}), x});
 }
 
 // u_*Gamma[n_, z_]

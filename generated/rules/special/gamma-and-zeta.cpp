@@ -6,7 +6,6 @@ Expr applyHead(Expr, Expr);
 Expr derivative(Expr, Expr);
 Expr lastOf(Expr);
 bool linearQ(Expr, Expr);
-bool memberQ(Expr, Expr);
 bool polynomialQ(Expr, Expr);
 }  // namespace integrum::core
 
@@ -45,13 +44,15 @@ void shape_polygamma_polynomial(Matcher& m, Expr subject) {
 //   MemberQ[{LogGamma, PolyGamma, HurwitzZeta}, F] && LinearQ[Last[args], x] && PolynomialQ[Px, x]
 static bool when_polygamma_polynomial(Row& row) {
   const Expr x = variable(), F = row[1], args = row[2];
-  return core::memberQ(call(Builtin::List, {symbol("LogGamma"), symbol("PolyGamma"), symbol("HurwitzZeta")}), F) &&
+  return isOneOf(F, {symbol("LogGamma"), symbol("PolyGamma"), symbol("HurwitzZeta")}) &&
       core::linearQ(core::lastOf(args), x);
 }
 static Expr then_polygamma_polynomial(Row& row) {
   const Expr x = variable(), Px = row[0], F = row[1], args = row[2];
   Expr s;
-  s = accepted(defined_NextFunction_1({core::applyHead(F, args)})) * power(core::derivative(core::lastOf(args), x), -1);
+  const Expr found_1 = defined_NextFunction_1({core::applyHead(F, args)});
+  if (!found_1) return {};
+  s = found_1 * power(core::derivative(core::lastOf(args), x), -1);
   return (Px * s) + (-1 * call(Builtin::Int, {core::derivative(Px, x) * s, x}));
 }
 

@@ -61,15 +61,19 @@ static bool when_hypergeometric_lower_parameters(Row& row) {
 static Expr then_hypergeometric_lower_parameters(Row& row) {
   const Expr x = variable(), F = row[0], args = row[1];
   Expr series, z, upper, lower;
-  series = core::firstOf(accepted(defined_AsSeries_1({core::applyHead(F, args)})));
+  const Expr found_1 = defined_AsSeries_1({core::applyHead(F, args)});
+  if (!found_1) return {};
+  series = core::firstOf(found_1);
   z = core::partOf(series, 4);
   upper = defined_Shifted_2({core::partOf(series, 2), -1});
   if (!upper) return {};
   lower = defined_Shifted_2({core::partOf(series, 3), -1});
   if (!lower) return {};
   if (!(!core::memberQ(lower, 0))) return {};
+  const Expr found_2 = defined_Hypergeometric_3({upper, lower, z});
+  if (!found_2) return {};
   return product({core::applyHead(Builtin::Times, lower), power(core::applyHead(Builtin::Times, upper) *
-      core::derivative(z, x), -1), accepted(defined_Hypergeometric_3({upper, lower, z}))});
+      core::derivative(z, x), -1), found_2});
 }
 
 // F_[args__]
@@ -159,13 +163,18 @@ static bool when_hypergeometric_of_exponential(Row& row) {
 static Expr then_hypergeometric_of_exponential(Row& row) {
   const Expr x = variable(), Px = row[0], G = row[1], v = row[2], F = row[3], args = row[4];
   Expr series, z, rate, k, s;
-  series = core::firstOf(accepted(defined_AsSeries_1({core::applyHead(F, args)})));
+  const Expr found_1 = defined_AsSeries_1({core::applyHead(F, args)});
+  if (!found_1) return {};
+  series = core::firstOf(found_1);
   z = core::partOf(series, 4);
   rate = core::simplifyAssuming(core::logarithmicDerivative(z));
   if (!(core::freeQ(rate, x))) return {};
-  k = core::simplifyAssuming(accepted(defined_GrowthRate_2({G, v})) * power(rate, -1));
-  s = product({power(G, v), power(rate, -1), accepted(defined_DividedSeries_5({core::partOf(series, 2),
-      core::partOf(series, 3), z, k, rate * x}))});
+  const Expr found_2 = defined_GrowthRate_2({G, v});
+  if (!found_2) return {};
+  k = core::simplifyAssuming(found_2 * power(rate, -1));
+  const Expr found_3 = defined_DividedSeries_5({core::partOf(series, 2), core::partOf(series, 3), z, k, rate * x});
+  if (!found_3) return {};
+  s = product({power(G, v), power(rate, -1), found_3});
   if (!(!core::iLeQ(k, 0))) return {};
   return (Px * s) + (-1 * call(Builtin::Int, {core::derivative(Px, x) * s, x}));
 }
@@ -203,12 +212,15 @@ static Expr then_hypergeometric_series(Row& row) {
   y = selectFirstLoop(core::joinLists(each({core::subexpressionsOf(z, x), call(Builtin::List, {x})})),
       [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::linearQ(item, x)); });
   if (!y) return {};
-  if (!((holds(accepted(anyTrueLoop(core::subexpressionsOf(f, x), [&]([[maybe_unused]] Expr item_6_) -> Expr
+  const Expr found_1 = anyTrueLoop(core::subexpressionsOf(f, x), [&]([[maybe_unused]] Expr item_6_) -> Expr
       { return truth(!core::elementaryQ(item_6_) && core::gtQ(core::lengthOf(item_6_), 0) &&
-      core::linearQ(core::lastOf(item_6_), x)); }))) || core::sameQ(core::partOf(core::powerSubstitution(u, x), 1),
-      1)))) return {};
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(parts, [&]([[maybe_unused]] Expr item_7_) -> Expr
-      { return defined_SeriesIntegral_3({u * power(f, -1), item_7_, y}); })));
+      core::linearQ(core::lastOf(item_6_), x)); });
+  if (!found_1) return {};
+  if (!((holds(found_1) || core::sameQ(core::partOf(core::powerSubstitution(u, x), 1), 1)))) return {};
+  const Expr found_2 = mapLoop(parts, [&]([[maybe_unused]] Expr item_7_) -> Expr
+      { return defined_SeriesIntegral_3({u * power(f, -1), item_7_, y}); });
+  if (!found_2) return {};
+  return core::applyHead(Builtin::Plus, found_2);
 }
 
 // u_

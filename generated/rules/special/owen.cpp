@@ -65,8 +65,9 @@ static Expr then_error_function_against_gaussian(Row& row) {
   const Expr x = variable(), c = row[0], d = row[1], F = row[2], b = row[3];
   Expr r, s;
   r = core::simplestRoot(-1 * d, 2);
+  const Expr shared_1 = power(r, -1);
   s = product({-2, power(Builtin::Pi, rational(1, 2)), power(Builtin::E, c),
-      call(symbol("OwenT"), {product({power(2, rational(1, 2)), r, x}), b * power(r, -1)}), power(r, -1)});
+      call(symbol("OwenT"), {product({power(2, rational(1, 2)), r, x}), b * shared_1}), shared_1});
   if (core::sameQ(F, symbol("Erf"))) {
     return s;
   }

@@ -114,7 +114,9 @@ static bool when_product_log_over_one_plus(Row& row) {
 }
 static Expr then_product_log_over_one_plus(Row& row) {
   const Expr v = row[0], m = row[1], c = row[2], p = row[4], d = row[5], w_7_ = row[7];
-  return core::starProduct(power(d, -1), accepted(defined_OverOnePlus_5({v, m, c, w_7_, p})));
+  const Expr found_1 = defined_OverOnePlus_5({v, m, c, w_7_, p});
+  if (!found_1) return {};
+  return core::starProduct(power(d, -1), found_1);
 }
 
 // Optional[v_^m_.]*Optional[(c_.*w_)^p_.]*(d_ + d_.*w_ProductLog)^(-1)
@@ -145,8 +147,9 @@ static Expr then_product_log_polynomial(Row& row) {
   w = defined_TheProductLog_1({u});
   if (!w) return {};
   if (!(core::functionOfQ(u * power(P, -1), w))) return {};
-  return defined_IntegrateInPowersOf_3({P, core::partOf(accepted(defined_AsPowerOfLinear_1({core::lastOf(w)})), 2), u *
-      power(P, -1)});
+  const Expr found_1 = defined_AsPowerOfLinear_1({core::lastOf(w)});
+  if (!found_1) return {};
+  return defined_IntegrateInPowersOf_3({P, core::partOf(found_1, 2), u * power(P, -1)});
 }
 
 // u_Times
@@ -182,13 +185,16 @@ static Expr then_product_log_substitution(Row& row) {
   y = core::partOf(z, 2);
   t = core::freshSymbol(u);
   if (!((core::sameQ(n, 1) || core::sameQ(n, -1)))) return {};
-  inverse = accepted(defined_ZeroOfLinear_1({y})) + (power(product({x, power(Builtin::E, x),
-      power(core::partOf(z, 1), -1)}), n) * power(core::derivative(y, x), -1));
+  const Expr found_1 = defined_ZeroOfLinear_1({y});
+  if (!found_1) return {};
+  inverse = found_1 + (power(product({x, power(Builtin::E, x), power(core::partOf(z, 1), -1)}), n) *
+      power(core::derivative(y, x), -1));
   f = core::simplifyAssuming(core::replaceAllIn(core::replaceAllIn(core::replaceAllIn(u, call(Builtin::Rule, {w, t})),
       call(Builtin::Rule, {x, inverse})), call(Builtin::Rule, {t, x})) * core::derivative(inverse, x));
   if (!(core::freeQ(f, symbol("ProductLog")))) return {};
-  return defined_WithoutExponential_2({core::replaceAllIn(core::antiderivativeOf(f, x), call(Builtin::Rule, {x, w})),
-      w});
+  const Expr found_2 = core::antiderivativeOf(f, x);
+  if (!found_2) return {};
+  return defined_WithoutExponential_2({core::replaceAllIn(found_2, call(Builtin::Rule, {x, w})), w});
 }
 
 // u_

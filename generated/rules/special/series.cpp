@@ -15,7 +15,6 @@ bool freeQ(Expr, Expr);
 bool gtQ(Expr, Expr);
 bool iLtQ(Expr, Expr);
 bool linearQ(Expr, Expr);
-bool memberQ(Expr, Expr);
 bool proportionalQ(Expr, Expr);
 bool quadraticQ(Expr, Expr);
 bool sameQ(Expr, Expr);
@@ -58,8 +57,11 @@ static bool when_special_over_argument(Row& row) {
 }
 static Expr then_special_over_argument(Row& row) {
   const Expr F = row[0], args = row[1], w = row[2];
-  return accepted(defined_OverArgument_1({core::applyHead(F, args)})) *
-      accepted(defined_ExactRatio_2({power(w, -1), core::logarithmicDerivative(core::lastOf(args))}));
+  const Expr found_1 = defined_OverArgument_1({core::applyHead(F, args)});
+  if (!found_1) return {};
+  const Expr found_2 = defined_ExactRatio_2({power(w, -1), core::logarithmicDerivative(core::lastOf(args))});
+  if (!found_2) return {};
+  return found_1 * found_2;
 }
 
 // F_[args__]*w_^(-1)
@@ -105,8 +107,9 @@ static bool when_exponential_integral_over_power(Row& row) {
 }
 static Expr then_exponential_integral_over_power(Row& row) {
   const Expr x = variable(), w = row[0], m = row[1], n = row[2], z = row[3];
-  return product({power(w, m), power(z, n), accepted(defined_OverArgument_1({call(symbol("Gamma"),
-      {1 + (-1 * n), z})})), power(core::derivative(z, x), -1)});
+  const Expr found_1 = defined_OverArgument_1({call(symbol("Gamma"), {1 + (-1 * n), z})});
+  if (!found_1) return {};
+  return product({power(w, m), power(z, n), found_1, power(core::derivative(z, x), -1)});
 }
 
 // w_^m_*ExpIntegralE[n_, z_]
@@ -312,8 +315,8 @@ void shape_error_function_against_imaginary_wave(Matcher& m, Expr subject) {
 //   (G === Sin || G === Cos) && MemberQ[{Erf, Erfc, Erfi}, F] && LinearQ[z, x] && EqQ[D[v, x]^2, -D[z^2, x]^2]
 static bool when_error_function_against_imaginary_wave(Row& row) {
   const Expr x = variable(), v = row[1], F = row[2], z = row[3];
-  return core::memberQ(call(Builtin::List, {symbol("Erf"), symbol("Erfc"), symbol("Erfi")}), F) && core::linearQ(z, x)
-      && core::eqQ(power(core::derivative(v, x), 2), -1 * power(core::derivative(power(z, 2), x), 2));
+  return isOneOf(F, {symbol("Erf"), symbol("Erfc"), symbol("Erfi")}) && core::linearQ(z, x) &&
+      core::eqQ(power(core::derivative(v, x), 2), -1 * power(core::derivative(power(z, 2), x), 2));
 }
 static Expr then_error_function_against_imaginary_wave(Row& row) {
   const Expr G = row[0], v = row[1], F = row[2], z = row[3];
@@ -381,7 +384,7 @@ void shape_error_function_gaussian_reduction(Matcher& m, Expr subject) {
 static bool when_error_function_gaussian_reduction(Row& row) {
   const Expr d = row[2], F = row[3], b = row[4];
   return (!provablyDiffer(raised(Fingerprint(d), 2), raised(Fingerprint(b), 4)) && core::eqQ(power(d, 2), power(b, 4)))
-      && core::memberQ(call(Builtin::List, {symbol("Erf"), symbol("Erfc"), symbol("Erfi")}), F);
+      && isOneOf(F, {symbol("Erf"), symbol("Erfc"), symbol("Erfi")});
 }
 static Expr then_error_function_gaussian_reduction(Row& row) {
   const Expr x = variable(), m = row[0], c = row[1], d = row[2], F = row[3], b = row[4];

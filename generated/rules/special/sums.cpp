@@ -30,10 +30,14 @@ static bool when_differential_equation_sum(Row& row) {
 static Expr then_differential_equation_sum(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr w;
-  w = core::applyHead(Builtin::Plus, accepted(selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_HasGroupedQ_1({item}); })));
+  const Expr found_1 = selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_HasGroupedQ_1({item}); });
+  if (!found_1) return {};
+  w = core::applyHead(Builtin::Plus, found_1);
   if (!(core::sumQ(w))) return {};
-  return accepted(defined_GroupedIntegral_1({w})) + call(Builtin::Int, {u + (-1 * w), x});
+  const Expr found_2 = defined_GroupedIntegral_1({w});
+  if (!found_2) return {};
+  return found_2 + call(Builtin::Int, {u + (-1 * w), x});
 }
 
 // u_Plus

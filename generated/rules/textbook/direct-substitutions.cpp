@@ -53,9 +53,10 @@ static Expr then_textbook_linear_argument(Row& row) {
       core::freeQ(core::replaceAllIn(u, call(Builtin::Rule, {item, core::freshSymbol(u)})), x)); });
   if (!v) return {};
   k = core::freshSymbol(u);
-  return defined_Say_3({stringAtom(""), call(Builtin::List, {}),
-      accepted(defined_Substituting_2({core::replaceAllIn(core::replaceAllIn(u, call(Builtin::Rule, {v, k})),
-      call(Builtin::Rule, {k, x})) * power(core::derivative(v, x), -1), v}))});
+  const Expr found_1 = defined_Substituting_2({core::replaceAllIn(core::replaceAllIn(u, call(Builtin::Rule, {v, k})),
+      call(Builtin::Rule, {k, x})) * power(core::derivative(v, x), -1), v});
+  if (!found_1) return {};
+  return defined_Say_3({stringAtom(""), call(Builtin::List, {}), found_1});
 }
 
 // TextbookStep[u_, x_Symbol] :=
@@ -66,8 +67,9 @@ static Expr then_textbook_inner_derivative(Row& row) {
   s = defined_SimplestSubstitution_1({u});
   if (!s) return {};
   if (!(holds(defined_SingleFunctionQ_1({core::partOf(s, 1)})))) return {};
-  return defined_Say_3({stringAtom(""), call(Builtin::List, {}),
-      accepted(defined_Substituting_2({core::partOf(s, 1), core::partOf(s, 2)}))});
+  const Expr found_1 = defined_Substituting_2({core::partOf(s, 1), core::partOf(s, 2)});
+  if (!found_1) return {};
+  return defined_Say_3({stringAtom(""), call(Builtin::List, {}), found_1});
 }
 
 // TextbookStep[u_, x_Symbol] :=
@@ -84,7 +86,8 @@ static Expr then_textbook_monomials(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr w;
   w = core::expandToSumIn(u, x);
-  if (!(core::sumQ(w) && holds(accepted(allTrueLoop(w, [&]([[maybe_unused]] Expr item) -> Expr
+  if (!(core::sumQ(w))) return {};
+  if (!(holds(accepted(allTrueLoop(w, [&]([[maybe_unused]] Expr item) -> Expr
       { return truth((core::freeQ(item, x) || core::sameQ(core::powerBaseOf(core::nonfreeFactorsOf(item, x)), x)));
       }))))) return {};
   return defined_Say_3({stringAtom("Multiply out."), call(Builtin::List, {}), call(Builtin::Int, {w, x})});
@@ -149,9 +152,11 @@ static Expr then_textbook_power_of_linear(Row& row) {
   const Expr shared_1 = a + (b * x);
   const Expr shared_2 = power(b, -1);
   const Expr shared_3 = (x + (-1 * a)) * shared_2;
+  const Expr found_4 = defined_Substituting_2({product({power(x, p),
+      core::simplifyAssuming(core::replaceAllIn(P, call(Builtin::Rule, {x, shared_3}))), shared_2}), shared_1});
+  if (!found_4) return {};
   return defined_Say_3({stringAtom("Substitute $@x = #1$, so that $#x = @2$ and $d@x = #3 d#x$."),
-      call(Builtin::List, {shared_1, shared_3, b}), accepted(defined_Substituting_2({product({power(x, p),
-      core::simplifyAssuming(core::replaceAllIn(P, call(Builtin::Rule, {x, shared_3}))), shared_2}), shared_1}))});
+      call(Builtin::List, {shared_1, shared_3, b}), found_4});
 }
 
 // TextbookStep[P_*(a_ + b_.*x)^p_, x]

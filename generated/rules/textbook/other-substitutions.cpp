@@ -14,7 +14,6 @@ Expr simplifyAssuming(Expr);
 bool exponentialFunctionQ(Expr);
 bool functionOfQ(Expr, Expr);
 bool integrableQ(Expr, Expr);
-bool memberQ(Expr, Expr);
 bool nonsumQ(Expr);
 bool sumQ(Expr);
 bool unsameQ(Expr, Expr);
@@ -43,8 +42,9 @@ static Expr then_textbook_substitution(Row& row) {
   Expr s;
   s = defined_SimplestSubstitution_1({u});
   if (!s) return {};
-  return defined_Say_3({stringAtom(""), call(Builtin::List, {}),
-      accepted(defined_Substituting_2({core::partOf(s, 1), core::partOf(s, 2)}))});
+  const Expr found_1 = defined_Substituting_2({core::partOf(s, 1), core::partOf(s, 2)});
+  if (!found_1) return {};
+  return defined_Say_3({stringAtom(""), call(Builtin::List, {}), found_1});
 }
 
 // TextbookStep[u_, x_Symbol] :=
@@ -53,14 +53,14 @@ static Expr then_textbook_substitution(Row& row) {
 static bool when_textbook_expand(Row& row) {
   const Expr u = row[0];
   return holds(accepted(allTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth((core::nonsumQ(core::powerBaseOf(item)) ||
-      core::memberQ(call(Builtin::List, {1, 2, 3}), core::powerExponentOf(item)))); })));
+      { return truth((core::nonsumQ(core::powerBaseOf(item)) || isOneOf(core::powerExponentOf(item), {1, 2, 3}))); })));
 }
 static Expr then_textbook_expand(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr w;
   w = core::expand(u);
-  if (!(core::sumQ(w) && holds(accepted(allTrueLoop(w, [&]([[maybe_unused]] Expr item_3_) -> Expr
+  if (!(core::sumQ(w))) return {};
+  if (!(holds(accepted(allTrueLoop(w, [&]([[maybe_unused]] Expr item_3_) -> Expr
       { return truth(core::integrableQ(item_3_, x)); }))))) return {};
   return defined_Say_3({stringAtom("Multiply out."), call(Builtin::List, {}), call(Builtin::Int, {w, x})});
 }
@@ -78,11 +78,14 @@ static Expr then_textbook_function_of_exponential(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr form, t, k;
   form = core::inExponential(u);
+  if (!form) return {};
   t = core::partOf(form, 2);
   k = core::simplifyAssuming(core::logarithmicDerivative(t));
   const Expr shared_1 = power(k * x, -1);
+  const Expr found_2 = defined_Substituting_2({core::simplifyAssuming(core::partOf(form, 1) * shared_1), t});
+  if (!found_2) return {};
   return defined_Say_3({stringAtom("Substitute $@x = #1$, so that $d#x = @2 d@x$."), call(Builtin::List, {t, shared_1}),
-      accepted(defined_Substituting_2({core::simplifyAssuming(core::partOf(form, 1) * shared_1), t}))});
+      found_2});
 }
 
 // TextbookStep[u_, x_Symbol] :=
@@ -97,9 +100,12 @@ static Expr then_textbook_function_of_logarithm(Row& row) {
   const Expr x = variable(), u = row[0];
   const Expr shared_1 = call(Builtin::Log, {x});
   const Expr shared_2 = power(Builtin::E, x);
+  const Expr found_3 = core::inTermsOf(u, shared_1);
+  if (!found_3) return {};
+  const Expr found_4 = defined_Substituting_2({shared_2 * found_3, shared_1});
+  if (!found_4) return {};
   return defined_Say_3({stringAtom("Substitute $@x = #1$, so that $#x = @2$ and $d#x = @2 d@x$."),
-      call(Builtin::List, {shared_1, shared_2}), accepted(defined_Substituting_2({shared_2 *
-      core::inTermsOf(u, shared_1), shared_1}))});
+      call(Builtin::List, {shared_1, shared_2}), found_4});
 }
 
 // TextbookStep[u_, x]

@@ -93,10 +93,14 @@ static Expr then_textbook_parts_polynomial(Row& row) {
   P = defined_PolynomialCofactor_1({u});
   if (!P) return {};
   g = u * power(P, -1);
-  if (!(core::unsameQ(P, 1) && (holds(defined_ExponentialQ_1({g})) || core::trigFunctionQ(g) ||
+  if (!(core::unsameQ(P, 1))) return {};
+  if (!((holds(defined_ExponentialQ_1({g})) || core::trigFunctionQ(g) ||
       holds(accepted(allTrueLoop(core::factorsOf(g), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth((holds(defined_ExponentialQ_1({item})) || holds(defined_SinusoidQ_1_1({item})))); })))) &&
-      core::elementaryQ(core::antiderivativeOf(u, x)))) return {};
+      { return truth((holds(defined_ExponentialQ_1({item})) || holds(defined_SinusoidQ_1_1({item})))); })))))) return
+      {};
+  const Expr found_1 = core::antiderivativeOf(u, x);
+  if (!found_1) return {};
+  if (!(core::elementaryQ(found_1))) return {};
   return defined_ByParts_2({P, g});
 }
 

@@ -82,7 +82,8 @@ static Expr then_textbook_long_division(Row& row) {
   v = defined_PolynomialBelow_1({u});
   if (!v) return {};
   P = core::together(u * v);
-  if (!(!core::freeQ(v, x) && core::geQ(core::highestExponent(P, x), core::highestExponent(v, x)))) return {};
+  if (!(!core::freeQ(v, x))) return {};
+  if (!(core::geQ(core::highestExponent(P, x), core::highestExponent(v, x)))) return {};
   const Expr shared_1 = core::polynomialQuotient(P, v, x);
   const Expr shared_2 = core::polynomialRemainder(P, v, x);
   return
@@ -103,7 +104,9 @@ static Expr then_textbook_partial_fractions(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr w, v;
   w = core::apartIn(u, x);
-  v = core::factor(accepted(defined_PolynomialBelow_1({u})));
+  const Expr found_1 = defined_PolynomialBelow_1({u});
+  if (!found_1) return {};
+  v = core::factor(found_1);
   if (!(core::sumQ(w))) return {};
   return
       defined_Say_3({stringAtom("The denominator is $#1$. Split the integrand into partial fractions over these factors."),
@@ -202,9 +205,10 @@ static Expr then_textbook_complete_square(Row& row) {
   k = core::simplifyAssuming(core::coefficientOfPower(v, x, 0) + product({-1, c, power(h, 2)}));
   if (!(core::unsameQ(h, 0))) return {};
   const Expr shared_1 = x + h;
+  const Expr found_2 = defined_Substituting_2({power(k + (c * power(x, 2)), p), shared_1});
+  if (!found_2) return {};
   return defined_Say_3({stringAtom("Complete the square: $#1 = #2$."),
-      call(Builtin::List, {v, (c * power(shared_1, 2)) + k}), accepted(defined_Substituting_2({power(k +
-      (c * power(x, 2)), p), shared_1}))});
+      call(Builtin::List, {v, (c * power(shared_1, 2)) + k}), found_2});
 }
 
 // TextbookStep[v_Plus^p_, x]
@@ -253,8 +257,10 @@ static Expr then_textbook_scale_square(Row& row) {
   Expr r;
   r = power(core::absOfConstant(b), rational(1, 2));
   if (!(core::unsameQ(r, 1))) return {};
-  return defined_Say_3({stringAtom("Take the coefficient into the square."), call(Builtin::List, {}),
-      accepted(defined_Substituting_2({power(a + (core::signOfReal(b) * power(x, 2)), p) * power(r, -1), r * x}))});
+  const Expr found_1 = defined_Substituting_2({power(a + (core::signOfReal(b) * power(x, 2)), p) * power(r, -1), r *
+      x});
+  if (!found_1) return {};
+  return defined_Say_3({stringAtom("Take the coefficient into the square."), call(Builtin::List, {}), found_1});
 }
 
 // TextbookStep[(a_ + b_*x^2)^p_, x]
@@ -309,10 +315,12 @@ static Expr then_textbook_square_of_quadratic(Row& row) {
   const Expr x = variable(), a = row[0], p = row[1];
   const Expr shared_1 = power(a, rational(1, 2));
   const Expr shared_2 = power(call(Builtin::Sec, {x}), 2);
+  const Expr found_3 = defined_Substituting_2({power(a, rational(1, 2) + p) *
+      power(call(Builtin::Cos, {x}), -2 + (-2 * p)), call(Builtin::ArcTan, {x * power(a, rational(-1, 2))})});
+  if (!found_3) return {};
   return defined_Say_3({stringAtom("Substitute $#x = @1$, so that $d#x = @2 d@x$ and $#3 = @4$."),
       call(Builtin::List, {shared_1 * call(Builtin::Tan, {x}), shared_1 * shared_2, a + power(x, 2), a * shared_2}),
-      accepted(defined_Substituting_2({power(a, rational(1, 2) + p) * power(call(Builtin::Cos, {x}), -2 + (-2 * p)),
-      call(Builtin::ArcTan, {x * power(a, rational(-1, 2))})}))});
+      found_3});
 }
 
 // TextbookStep[(a_ + x^2)^p_, x]

@@ -80,10 +80,11 @@ static Expr then_textbook_odd_power_beside_root(Row& row) {
   const Expr shared_2 = power(a + (b * shared_1), rational(1, 2));
   const Expr shared_3 = power(b, -1);
   const Expr shared_4 = (shared_1 + (-1 * a)) * shared_3;
+  const Expr found_5 = defined_Substituting_2({core::simplifyAssuming(product({power(x, 1 + (2 * p)),
+      power(shared_4, rational(1, 2) * (-1 + m)), shared_3})), shared_2});
+  if (!found_5) return {};
   return defined_Say_3({stringAtom("Substitute $@x = #1$, so that $#2 = @3$ and $#x d#x = @4 d@x$."),
-      call(Builtin::List, {shared_2, shared_1, shared_4, x * shared_3}),
-      accepted(defined_Substituting_2({core::simplifyAssuming(product({power(x, 1 + (2 * p)),
-      power(shared_4, rational(1, 2) * (-1 + m)), shared_3})), shared_2}))});
+      call(Builtin::List, {shared_2, shared_1, shared_4, x * shared_3}), found_5});
 }
 
 // TextbookStep[x^m_.*(a_ + b_.*x^2)^p_, x]
@@ -127,7 +128,8 @@ static Expr then_textbook_trigonometric_substitution(Row& row) {
   s = power(core::absOfConstant(a), rational(1, 2));
   r = s * power(core::absOfConstant(b), rational(-1, 2));
   root = power(a + (b * power(x, 2)), rational(1, 2));
-  if (!(core::sameQ(u, power(x, m)) && core::integerQ(m))) return {};
+  if (!(core::sameQ(u, power(x, m)))) return {};
+  if (!(core::integerQ(m))) return {};
   if (core::gtQ(a, 0) && core::ltQ(b, 0)) {
     return defined_OnTriangle_6({r * call(Builtin::Sin, {x}), s * call(Builtin::Cos, {x}),
         call(Builtin::ArcSin, {x * power(r, -1)}), root, m, 2 * p});
@@ -180,10 +182,11 @@ static Expr then_textbook_root_of_linear(Row& row) {
       power(core::derivative(v, x), -1));
   const Expr shared_1 = power(v, power(k, -1));
   const Expr shared_2 = core::derivative(inverse, x);
+  const Expr found_3 = defined_Substituting_2({core::simplifyAssuming(shared_2 *
+      core::replaceRoot(u, v, k, x, inverse)), shared_1});
+  if (!found_3) return {};
   return defined_Say_3({stringAtom("Substitute $@x = #1$, so that $#x = @2$ and $d#x = @3 d@x$."),
-      call(Builtin::List, {shared_1, inverse, shared_2}),
-      accepted(defined_Substituting_2({core::simplifyAssuming(shared_2 * core::replaceRoot(u, v, k, x, inverse)),
-      shared_1}))});
+      call(Builtin::List, {shared_1, inverse, shared_2}), found_3});
 }
 
 // TextbookStep[u_, x]

@@ -21,7 +21,6 @@ bool iGtQ(Expr, Expr);
 bool integerQ(Expr);
 bool integersQ(ExprSpan);
 bool leQ(Expr, Expr);
-bool memberQ(Expr, Expr);
 bool oddQ(Expr);
 bool rationalFunctionQ(Expr, Expr);
 bool sameQ(Expr, Expr);
@@ -58,9 +57,10 @@ void shape_textbook_tangent(Matcher& m, Expr subject) {
 static Expr then_textbook_tangent(Row&) {
   const Expr x = variable();
   const Expr shared_1 = call(Builtin::Cos, {x});
+  const Expr found_2 = defined_Substituting_2({-1 * power(x, -1), shared_1});
+  if (!found_2) return {};
   return defined_Say_3({stringAtom("Write $#1 = #2 / #3$."), call(Builtin::List,
-      {call(Builtin::Tan, {x}), call(Builtin::Sin, {x}), shared_1}),
-      accepted(defined_Substituting_2({-1 * power(x, -1), shared_1}))});
+      {call(Builtin::Tan, {x}), call(Builtin::Sin, {x}), shared_1}), found_2});
 }
 
 // TextbookStep[Tan[x], x]
@@ -84,9 +84,10 @@ void shape_textbook_cotangent(Matcher& m, Expr subject) {
 static Expr then_textbook_cotangent(Row&) {
   const Expr x = variable();
   const Expr shared_1 = call(Builtin::Sin, {x});
+  const Expr found_2 = defined_Substituting_2({power(x, -1), shared_1});
+  if (!found_2) return {};
   return defined_Say_3({stringAtom("Write $#1 = #2 / #3$."), call(Builtin::List,
-      {call(Builtin::Cot, {x}), call(Builtin::Cos, {x}), shared_1}),
-      accepted(defined_Substituting_2({power(x, -1), shared_1}))});
+      {call(Builtin::Cot, {x}), call(Builtin::Cos, {x}), shared_1}), found_2});
 }
 
 // TextbookStep[Cot[x], x]
@@ -120,7 +121,7 @@ void shape_textbook_tangent_power(Matcher& m, Expr subject) {
 //   MemberQ[{Tan, Cot}, F] && IGtQ[n, 1]
 static bool when_textbook_tangent_power(Row& row) {
   const Expr F = row[0];
-  return core::memberQ(call(Builtin::List, {Builtin::Tan, Builtin::Cot}), F);
+  return isOneOf(F, {Builtin::Tan, Builtin::Cot});
 }
 static Expr then_textbook_tangent_power(Row& row) {
   const Expr x = variable(), F = row[0], n = row[1];
@@ -138,7 +139,7 @@ static Expr then_textbook_tangent_power(Row& row) {
 //   MemberQ[{Sec, Csc}, F] && IGtQ[n, 1] && OddQ[n]
 static bool when_textbook_secant_power(Row& row) {
   const Expr F = row[0], n = row[1];
-  return core::oddQ(n) && core::memberQ(call(Builtin::List, {Builtin::Sec, Builtin::Csc}), F);
+  return core::oddQ(n) && isOneOf(F, {Builtin::Sec, Builtin::Csc});
 }
 static Expr then_textbook_secant_power(Row& row) {
   const Expr x = variable(), F = row[0], n = row[1];
@@ -181,7 +182,8 @@ static Expr then_textbook_even_secant(Row& row) {
   m = core::partOf(e, 1);
   n = core::partOf(e, 2);
   k = -1 + (rational(-1, 2) * (m + n));
-  if (!(core::integersQ(each({m, n})) && core::iGeQ(k, 0))) return {};
+  if (!(core::integersQ(each({m, n})))) return {};
+  if (!(core::iGeQ(k, 0))) return {};
   if (core::geQ(m, 0)) {
     const Expr shared_1 = 1 + power(x, 2);
     return defined_KeepingOneFactor_4({call(Builtin::Tan, {x}), call(Builtin::Sec, {x}), shared_1, power(x, m) *
@@ -228,7 +230,8 @@ static Expr then_textbook_even_powers(Row& row) {
   Expr e;
   e = defined_PowersOf_1({u});
   if (!e) return {};
-  if (!(core::iGeQ(core::partOf(e, 1), 0) && core::iGeQ(core::partOf(e, 2), 0))) return {};
+  if (!(core::iGeQ(core::partOf(e, 1), 0))) return {};
+  if (!(core::iGeQ(core::partOf(e, 2), 0))) return {};
   const Expr shared_1 = call(Builtin::Cos, {2 * x});
   return defined_Say_3({stringAtom("Lower the powers with $#1 = #2$ and $#3 = #4$, as often as needed."),
       call(Builtin::List, {power(call(Builtin::Sin, {x}), 2), rational(1, 2) * (1 + (-1 * shared_1)),
@@ -254,17 +257,23 @@ static Expr then_textbook_even_power_over_odd(Row& row) {
   n = core::partOf(e, 2);
   if (core::iGtQ(m, 0) && core::integerQ(n)) {
     const Expr shared_1 = -2 + m;
+    const Expr found_2 = defined_SinesAndCosines_2({shared_1, n});
+    if (!found_2) return {};
+    const Expr found_3 = defined_SinesAndCosines_2({shared_1, 2 + n});
+    if (!found_3) return {};
     return defined_Say_3({stringAtom("Use $#1 = #2$."), call(Builtin::List,
         {power(call(Builtin::Sin, {x}), 2), 1 + (-1 * power(call(Builtin::Cos, {x}), 2))}),
-        call(Builtin::Int, {accepted(defined_SinesAndCosines_2({shared_1, n})) +
-        (-1 * accepted(defined_SinesAndCosines_2({shared_1, 2 + n}))), x})});
+        call(Builtin::Int, {found_2 + (-1 * found_3), x})});
   }
   if (core::iGtQ(n, 0) && core::integerQ(m)) {
-    const Expr shared_2 = -2 + n;
+    const Expr shared_4 = -2 + n;
+    const Expr found_5 = defined_SinesAndCosines_2({m, shared_4});
+    if (!found_5) return {};
+    const Expr found_6 = defined_SinesAndCosines_2({2 + m, shared_4});
+    if (!found_6) return {};
     return defined_Say_3({stringAtom("Use $#1 = #2$."), call(Builtin::List,
         {power(call(Builtin::Cos, {x}), 2), 1 + (-1 * power(call(Builtin::Sin, {x}), 2))}),
-        call(Builtin::Int, {accepted(defined_SinesAndCosines_2({m, shared_2})) +
-        (-1 * accepted(defined_SinesAndCosines_2({2 + m, shared_2}))), x})});
+        call(Builtin::Int, {found_5 + (-1 * found_6), x})});
   }
   if (!(holds(Expr(Builtin::False)))) return {};
   return Expr(Builtin::False);
@@ -360,7 +369,7 @@ void shape_textbook_one_beside_sinusoid(Matcher& m, Expr subject) {
 //   MemberQ[{Sin, Cos}, F] && s^2 === 1
 static bool when_textbook_one_beside_sinusoid(Row& row) {
   const Expr F = row[1];
-  return core::memberQ(call(Builtin::List, {Builtin::Sin, Builtin::Cos}), F);
+  return isOneOf(F, {Builtin::Sin, Builtin::Cos});
 }
 static Expr then_textbook_one_beside_sinusoid(Row& row) {
   const Expr x = variable(), s = row[0], F = row[1];
@@ -403,19 +412,24 @@ static Expr then_textbook_half_angle(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr k, f;
   k = core::freshSymbol(u);
+  const Expr shared_1 = power(k, 2);
+  const Expr shared_2 = power(1 + shared_1, -1);
   f = core::replaceAllIn(u, call(Builtin::List, {call(Builtin::Rule,
-      {call(Builtin::Sin, {x}), product({2, k, power(1 + power(k, 2), -1)})}),
-      call(Builtin::Rule, {call(Builtin::Cos, {x}), (1 + (-1 * power(k, 2))) * power(1 + power(k, 2), -1)})}));
-  if (!(core::freeQ(f, x) && core::rationalFunctionQ(core::replaceAllIn(f, call(Builtin::Rule, {k, x})), x) &&
-      core::leQ(core::degreeBound(core::replaceAllIn(f, call(Builtin::Rule, {k, x}))),
+      {call(Builtin::Sin, {x}), product({2, k, shared_2})}), call(Builtin::Rule,
+      {call(Builtin::Cos, {x}), (1 + (-1 * shared_1)) * shared_2})}));
+  if (!(core::freeQ(f, x))) return {};
+  if (!(core::rationalFunctionQ(core::replaceAllIn(f, call(Builtin::Rule, {k, x})), x))) return {};
+  if (!(core::leQ(core::degreeBound(core::replaceAllIn(f, call(Builtin::Rule, {k, x}))),
       accepted(defined_c5d9000c14ca_MostHalfAngleDegree_0({}))))) return {};
-  const Expr shared_1 = call(Builtin::Tan, {rational(1, 2) * x});
-  const Expr shared_2 = power(x, 2);
-  const Expr shared_3 = power(1 + shared_2, -1);
+  const Expr shared_3 = call(Builtin::Tan, {rational(1, 2) * x});
+  const Expr shared_4 = power(x, 2);
+  const Expr shared_5 = power(1 + shared_4, -1);
+  const Expr found_6 = defined_Substituting_2({core::together(product({2,
+      core::replaceAllIn(f, call(Builtin::Rule, {k, x})), shared_5})), shared_3});
+  if (!found_6) return {};
   return defined_Say_3({stringAtom("Substitute $@x = #1$, so that $#2 = @3$, $#4 = @5$ and $d#x = @6 d@x$."),
-      call(Builtin::List, {shared_1, call(Builtin::Sin, {x}), product({2, x, shared_3}), call(Builtin::Cos, {x}),
-      (1 + (-1 * shared_2)) * shared_3, 2 * shared_3}), accepted(defined_Substituting_2({core::together(product({2,
-      core::replaceAllIn(f, call(Builtin::Rule, {k, x})), shared_3})), shared_1}))});
+      call(Builtin::List, {shared_3, call(Builtin::Sin, {x}), product({2, x, shared_5}), call(Builtin::Cos, {x}),
+      (1 + (-1 * shared_4)) * shared_5, 2 * shared_5}), found_6});
 }
 
 // TextbookStep[u_, x]

@@ -109,9 +109,13 @@ static Expr then_trig_composed_angle(Row& row) {
   if (!exponent) return {};
   k = (core::sameQ(exponent, core::expand(core::trigToExponentials(v + (Expr(Builtin::I) * w)))) ? Expr(Builtin::I) :
       -1 * Expr(Builtin::I));
-  s = core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(core::expand(product({2,
-      accepted(defined_EulerCoefficient_2({F, k})), core::trigToExponentials(u)}))), [&]([[maybe_unused]] Expr item_7_)
-      -> Expr { return core::antiderivativeOf(item_7_ * power(Builtin::E, exponent), x); })));
+  const Expr found_1 = defined_EulerCoefficient_2({F, k});
+  if (!found_1) return {};
+  const Expr found_2 = mapLoop(core::termsOf(core::expand(product({2, found_1, core::trigToExponentials(u)}))),
+      [&]([[maybe_unused]] Expr item_7_) -> Expr { return core::antiderivativeOf(item_7_ * power(Builtin::E, exponent),
+      x); });
+  if (!found_2) return {};
+  s = core::applyHead(Builtin::Plus, found_2);
   if (!(core::exponentialFunctionQ(s))) return {};
   return defined_WithoutImaginaryPart_1({s});
 }
@@ -168,14 +172,18 @@ static Expr then_trig_quotient_of_multiples(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr form, f;
   form = core::inExponential(core::trigToExponentials(u));
-  if (!(core::rationalFunctionQ(core::partOf(form, 1), x) && core::leQ(core::degreeBound(core::partOf(form, 1)),
-      accepted(defined_44631d88b85a_MostMultiple_0({}))))) return {};
+  if (!form) return {};
+  if (!(core::rationalFunctionQ(core::partOf(form, 1), x))) return {};
+  if (!(core::leQ(core::degreeBound(core::partOf(form, 1)), accepted(defined_44631d88b85a_MostMultiple_0({}))))) return
+      {};
   f = core::expand(core::together(core::partOf(form, 1)));
   if (!(holds(accepted(allTrueLoop(core::termsOf(f), [&]([[maybe_unused]] Expr item_4_) -> Expr
       { return truth((core::freeQ(item_4_, x) || core::sameQ(core::powerBaseOf(core::nonfreeFactorsOf(item_4_, x)),
       x))); }))))) return {};
-  return call(Builtin::Int, {accepted(defined_WithoutImaginaryPart_1({core::replaceAllIn(f,
-      call(Builtin::Rule, {x, core::partOf(form, 2)}))})), x});
+  const Expr found_1 = defined_WithoutImaginaryPart_1({core::replaceAllIn(f,
+      call(Builtin::Rule, {x, core::partOf(form, 2)}))});
+  if (!found_1) return {};
+  return call(Builtin::Int, {found_1, x});
 }
 
 // u_

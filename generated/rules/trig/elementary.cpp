@@ -2,7 +2,7 @@
 #include "runtime/match/clauses.h"
 
 namespace integrum::core {
-Expr constantRatioOf(Expr, Expr);
+Expr constantRatio(Expr, Expr);
 Expr derivative(Expr, Expr);
 Expr signOfReal(Expr);
 Expr simplifyAssuming(Expr);
@@ -43,8 +43,11 @@ static bool when_trig_sinusoid(Row& row) {
 }
 static Expr then_trig_sinusoid(Row& row) {
   const Expr x = variable(), F = row[0], v = row[1];
-  return product({-1, accepted(defined_TrigSign_1({F})), accepted(defined_TrigSlope_2({F, v})),
-      power(core::derivative(v, x), -1)});
+  const Expr found_1 = defined_TrigSign_1({F});
+  if (!found_1) return {};
+  const Expr found_2 = defined_TrigSlope_2({F, v});
+  if (!found_2) return {};
+  return product({-1, found_1, found_2, power(core::derivative(v, x), -1)});
 }
 
 // F_[v_]
@@ -127,8 +130,10 @@ static bool when_trig_power_of_sum(Row& row) {
 }
 static Expr then_trig_power_of_sum(Row& row) {
   const Expr x = variable(), u = row[0], w = row[1], n = row[2];
-  const Expr shared_1 = 1 + n;
-  return product({core::constantRatioOf(u, core::derivative(w, x)), power(w, shared_1), power(shared_1, -1)});
+  const Expr found_1 = core::constantRatio(u, core::derivative(w, x));
+  if (!found_1) return {};
+  const Expr shared_2 = 1 + n;
+  return product({found_1, power(w, shared_2), power(shared_2, -1)});
 }
 
 // u_Plus*w_Plus^n_
@@ -169,8 +174,10 @@ static Expr then_trig_sinusoid_reciprocal_continuous(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], F = row[2], v = row[3];
   Expr r;
   r = core::signOfReal(a) * power(power(a, 2) + (-1 * power(b, 2)), rational(1, 2));
+  const Expr found_1 = defined_TrigSlope_2({F, v});
+  if (!found_1) return {};
   return (x * power(r, -1)) + product({2, power(r * core::derivative(v, x), -1),
-      call(Builtin::ArcTan, {core::simplifyAssuming(product({b, accepted(defined_TrigSlope_2({F, v})),
+      call(Builtin::ArcTan, {core::simplifyAssuming(product({b, found_1,
       power(sum({a, r, b * call(F, {v})}), -1)}))})});
 }
 
@@ -231,9 +238,14 @@ static bool when_trig_double_zero_root(Row& row) {
 }
 static Expr then_trig_double_zero_root(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], F = row[2], v = row[3];
-  return product({2, power(core::derivative(v, x), -1), accepted(defined_InverseSquareSum_2({product({-2, a,
-      accepted(defined_TrigSign_1({F}))}), product({b, accepted(defined_TrigSlope_2({F, v})),
-      power(a + (b * call(F, {v})), rational(-1, 2))})}))});
+  const Expr found_1 = defined_TrigSign_1({F});
+  if (!found_1) return {};
+  const Expr found_2 = defined_TrigSlope_2({F, v});
+  if (!found_2) return {};
+  const Expr found_3 = defined_InverseSquareSum_2({product({-2, a, found_1}),
+      product({b, found_2, power(a + (b * call(F, {v})), rational(-1, 2))})});
+  if (!found_3) return {};
+  return product({2, power(core::derivative(v, x), -1), found_3});
 }
 
 // (a_ + b_.*F_[v_])^(-1/2)

@@ -71,10 +71,13 @@ static Expr then_trig_elliptic_half_angle(Row& row) {
   frame = defined_FrameFor_4({F, v, a, b});
   if (!frame) return {};
   side = core::partOf(frame, 2);
-  k = defined_RootRescaling_2({a + (b * call(F, {v})), accepted(defined_PeakValue_3({F, a, side * b}))});
+  const Expr found_1 = defined_PeakValue_3({F, a, side * b});
+  if (!found_1) return {};
+  k = defined_RootRescaling_2({a + (b * call(F, {v})), found_1});
   if (!k) return {};
-  return defined_LegendreIntegral_4({k, core::partOf(frame, 1), accepted(defined_PeakParameter_3({F, a, side * b})),
-      n});
+  const Expr found_2 = defined_PeakParameter_3({F, a, side * b});
+  if (!found_2) return {};
+  return defined_LegendreIntegral_4({k, core::partOf(frame, 1), found_2, n});
 }
 
 // (a_. + b_.*F_[v_])^n_
@@ -142,11 +145,19 @@ static Expr then_trig_elliptic_half_angle_pole(Row& row) {
   phi = core::partOf(frame, 1);
   side = core::partOf(frame, 2);
   const Expr shared_1 = side * d;
-  const Expr shared_2 = side * b;
-  return call(symbol("EllipticPi"), {accepted(defined_PeakParameter_3({F, c, shared_1})), phi,
-      accepted(defined_PeakParameter_3({F, a, shared_2}))}) * power(product({accepted(defined_PeakValue_3({F, c,
-      shared_1})), accepted(defined_RootRescaling_2({a + (b * call(F, {v})),
-      accepted(defined_PeakValue_3({F, a, shared_2}))})), core::derivative(phi, x)}), -1);
+  const Expr found_2 = defined_PeakParameter_3({F, c, shared_1});
+  if (!found_2) return {};
+  const Expr shared_3 = side * b;
+  const Expr found_4 = defined_PeakParameter_3({F, a, shared_3});
+  if (!found_4) return {};
+  const Expr found_5 = defined_PeakValue_3({F, c, shared_1});
+  if (!found_5) return {};
+  const Expr found_6 = defined_PeakValue_3({F, a, shared_3});
+  if (!found_6) return {};
+  const Expr found_7 = defined_RootRescaling_2({a + (b * call(F, {v})), found_6});
+  if (!found_7) return {};
+  return call(symbol("EllipticPi"), {found_2, phi, found_4}) *
+      power(product({found_5, found_7, core::derivative(phi, x)}), -1);
 }
 
 // (c_. + d_.*F_[v_])^(-1)*(a_. + b_.*F_[v_])^(-1/2)
@@ -313,10 +324,12 @@ static bool when_trig_two_roots_first_kind(Row& row) {
 }
 static Expr then_trig_two_roots_first_kind(Row& row) {
   const Expr x = variable(), F = row[0], v = row[1], a = row[2], b = row[3];
-  const Expr shared_1 = a + b;
+  const Expr found_1 = defined_TrigSlope_2({F, v});
+  if (!found_1) return {};
+  const Expr shared_2 = a + b;
   return product({2, call(symbol("EllipticF"), {call(Builtin::ArcSin,
-      {product({-1, accepted(defined_TrigSlope_2({F, v})), power(1 + call(F, {v}), -1)})}), (b + (-1 * a)) *
-      power(shared_1, -1)}), power(power(shared_1, rational(1, 2)) * core::derivative(v, x), -1)});
+      {product({-1, found_1, power(1 + call(F, {v}), -1)})}), (b + (-1 * a)) * power(shared_2, -1)}),
+      power(power(shared_2, rational(1, 2)) * core::derivative(v, x), -1)});
 }
 
 // F_[v_]^(-1/2)*(a_ + b_.*F_[v_])^(-1/2)

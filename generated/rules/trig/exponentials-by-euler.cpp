@@ -104,9 +104,12 @@ static Expr then_trig_exponential_substitution(Row& row) {
   f = defined_InEulerVariable_5({u, F, v, k, n});
   if (!f) return {};
   if (!(core::rationalFunctionQ(f, x))) return {};
-  return product({accepted(defined_ConstantQuotient_4({G, w, z, m})), n, power(k * core::derivative(v, x), -1),
-      core::replaceAllIn(core::antiderivativeOf(core::together(power(x, -1 + m) * f), x),
-      call(Builtin::Rule, {x, z}))});
+  const Expr found_1 = defined_ConstantQuotient_4({G, w, z, m});
+  if (!found_1) return {};
+  const Expr found_2 = core::antiderivativeOf(core::together(power(x, -1 + m) * f), x);
+  if (!found_2) return {};
+  return product({found_1, n, power(k * core::derivative(v, x), -1),
+      core::replaceAllIn(found_2, call(Builtin::Rule, {x, z}))});
 }
 
 // G_^w_*u_
@@ -158,14 +161,17 @@ static Expr then_trig_exponential_root(Row& row) {
   k = defined_MatchingUnit_4({G, w, F, v});
   if (!k) return {};
   sign = (holds(defined_SineHeadQ_1({F})) ? Expr(-1) : Expr(1));
-  netRate = accepted(defined_RelativeRate_4({G, w, k, v})) + (-1 * n);
+  const Expr found_1 = defined_RelativeRate_4({G, w, k, v});
+  if (!found_1) return {};
+  netRate = found_1 + (-1 * n);
   q = core::denominatorPart(netRate);
   m = q * netRate;
   z = power(Builtin::E, core::simplifyAssuming(product({k, v, power(q, -1)})));
-  const Expr shared_1 = 2 * q;
-  return product({power(G, w), power(call(F, {v}), n), power(power(z, m) * power(1 + (sign * power(z, shared_1)), n),
-      -1), q, power(k * core::derivative(v, x), -1), core::substituteAndTidy(core::antiderivativeOf(power(x, -1 + m) *
-      power(1 + (sign * power(x, shared_1)), n), x), z)});
+  const Expr shared_2 = 2 * q;
+  const Expr found_3 = core::antiderivativeOf(power(x, -1 + m) * power(1 + (sign * power(x, shared_2)), n), x);
+  if (!found_3) return {};
+  return product({power(G, w), power(call(F, {v}), n), power(power(z, m) * power(1 + (sign * power(z, shared_2)), n),
+      -1), q, power(k * core::derivative(v, x), -1), core::substituteAndTidy(found_3, z)});
 }
 
 // G_^w_*F_[v_]^n_
@@ -217,7 +223,9 @@ static Expr then_trig_exponential_power_series(Row& row) {
   k = defined_MatchingUnit_4({G, w, F, v});
   if (!k) return {};
   y = (holds(defined_SineHeadQ_1({F})) ? Expr(1) : Expr(-1)) * power(Builtin::E, product({2, k, v}));
-  rate = core::simplifyAssuming(accepted(defined_GrowthRate_2({G, w})) + product({-1, n, k, core::derivative(v, x)}));
+  const Expr found_1 = defined_GrowthRate_2({G, w});
+  if (!found_1) return {};
+  rate = core::simplifyAssuming(found_1 + product({-1, n, k, core::derivative(v, x)}));
   r = core::simplifyAssuming(rate * power(product({2, k, core::derivative(v, x)}), -1));
   return product({power(G, w), (core::integerQ(n) ? power(accepted(defined_EulerCoefficient_2({F, -1 * k})) *
       power(power(Builtin::E, k * v), -1), n) : power(call(F, {v}), n) * power(power(1 + (-1 * y), n), -1)),
@@ -319,10 +327,11 @@ static Expr then_trig_exponential_tangent(Row& row) {
   rate = defined_GrowthRate_2({G, w});
   if (!rate) return {};
   r = core::simplifyAssuming(rate * power(product({2, k, core::derivative(v, x)}), -1));
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, n})), [&]([[maybe_unused]] Expr j) -> Expr
+      { return product({core::binomialOf(n, j), power(-2, j), call(symbol("Hypergeometric2F1"), {j, r, 1 + r, y})}); });
+  if (!found_1) return {};
   return product({power(core::partOf(tangent, 1), n), power(G, w), power(rate, -1),
-      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, n})), [&]([[maybe_unused]] Expr j) -> Expr
-      { return product({core::binomialOf(n, j), power(-2, j), call(symbol("Hypergeometric2F1"), {j, r, 1 + r, y})});
-      })))});
+      core::applyHead(Builtin::Plus, found_1)});
 }
 
 // G_^w_*F_[v_]^n_.
@@ -374,10 +383,14 @@ static Expr then_trig_exponential_exact(Row& row) {
   const Expr x = variable(), G = row[0], w = row[1], a = row[2], b = row[3], H = row[4], v = row[5], c = row[6], d =
       row[7], F = row[8];
   Expr h;
-  h = product({-1, accepted(defined_TrigSign_1({F})), a, d, accepted(defined_TrigSlope_2({F, v})),
-      power(product({c, core::derivative(v, x), c + (d * call(F, {v}))}), -1)});
-  if (!(core::eqQ(accepted(defined_GrowthRate_2({G, w})) * h,
-      product({b, call(H, {v}), power(c + (d * call(F, {v})), -1)})))) return {};
+  const Expr found_1 = defined_TrigSign_1({F});
+  if (!found_1) return {};
+  const Expr found_2 = defined_TrigSlope_2({F, v});
+  if (!found_2) return {};
+  h = product({-1, found_1, a, d, found_2, power(product({c, core::derivative(v, x), c + (d * call(F, {v}))}), -1)});
+  const Expr found_3 = defined_GrowthRate_2({G, w});
+  if (!found_3) return {};
+  if (!(core::eqQ(found_3 * h, product({b, call(H, {v}), power(c + (d * call(F, {v})), -1)})))) return {};
   return power(G, w) * h;
 }
 

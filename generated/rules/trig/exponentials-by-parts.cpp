@@ -57,9 +57,15 @@ static Expr then_trig_exponential_sinusoid(Row& row) {
   rate = defined_GrowthRate_2({G, w});
   if (!rate) return {};
   d = core::derivative(v, x);
-  if (!(core::neQ(power(rate, 2), product({-1, accepted(defined_TrigSign_1({F})), power(d, 2)})))) return {};
-  return product({power(G, w), (rate * call(F, {v})) + product({-1, d, accepted(defined_TrigSlope_2({F, v}))}),
-      power(power(rate, 2) + (accepted(defined_TrigSign_1({F})) * power(d, 2)), -1)});
+  const Expr found_1 = defined_TrigSign_1({F});
+  if (!found_1) return {};
+  if (!(core::neQ(power(rate, 2), product({-1, found_1, power(d, 2)})))) return {};
+  const Expr found_2 = defined_TrigSlope_2({F, v});
+  if (!found_2) return {};
+  const Expr found_3 = defined_TrigSign_1({F});
+  if (!found_3) return {};
+  return product({power(G, w), (rate * call(F, {v})) + product({-1, d, found_2}),
+      power(power(rate, 2) + (found_3 * power(d, 2)), -1)});
 }
 
 // G_^w_*F_[v_]
@@ -112,9 +118,15 @@ static Expr then_trig_polynomial_exponential_sinusoid(Row& row) {
   rate = defined_GrowthRate_2({G, w});
   if (!rate) return {};
   d = core::derivative(v, x);
-  if (!(core::neQ(power(rate, 2), product({-1, accepted(defined_TrigSign_1({F})), power(d, 2)})))) return {};
-  primitive = core::starProduct(power(G, w) * power(power(rate, 2) + (accepted(defined_TrigSign_1({F})) * power(d, 2)),
-      -1), (rate * call(F, {v})) + product({-1, d, accepted(defined_TrigSlope_2({F, v}))}));
+  const Expr found_1 = defined_TrigSign_1({F});
+  if (!found_1) return {};
+  if (!(core::neQ(power(rate, 2), product({-1, found_1, power(d, 2)})))) return {};
+  const Expr found_2 = defined_TrigSign_1({F});
+  if (!found_2) return {};
+  const Expr found_3 = defined_TrigSlope_2({F, v});
+  if (!found_3) return {};
+  primitive = core::starProduct(power(G, w) * power(power(rate, 2) + (found_2 * power(d, 2)), -1),
+      (rate * call(F, {v})) + product({-1, d, found_3}));
   return (Px * primitive) + (-1 * call(Builtin::Int, {core::starProduct(core::derivative(Px, x), primitive), x}));
 }
 
@@ -166,15 +178,22 @@ static Expr then_trig_exponential_power_lower(Row& row) {
   rate = defined_GrowthRate_2({G, w});
   if (!rate) return {};
   d = core::derivative(v, x);
-  if (!(core::neQ(power(rate, 2), product({-1, accepted(defined_TrigSign_1({F})), power(n, 2), power(d, 2)})) &&
-      !(holds(defined_HyperbolicHeadQ_1({F})) && core::rationalQ(each({core::simplifyAssuming(rate * power(d, -1))})))))
-      return {};
-  const Expr shared_1 = power(G, w);
-  const Expr shared_2 = power(d, 2);
-  return (accepted(defined_BoundaryTerm_5({shared_1, rate, F, v, n})) +
-      product({n, -1 + n, shared_2, accepted(defined_PythagoreanConstant_1({F})),
-      call(Builtin::Int, {shared_1 * power(call(F, {v}), -2 + n), x})})) *
-      power(power(rate, 2) + product({accepted(defined_TrigSign_1({F})), power(n, 2), shared_2}), -1);
+  const Expr found_1 = defined_TrigSign_1({F});
+  if (!found_1) return {};
+  if (!(core::neQ(power(rate, 2), product({-1, found_1, power(n, 2), power(d, 2)})))) return {};
+  if (!(!(holds(defined_HyperbolicHeadQ_1({F})) && core::rationalQ(each({core::simplifyAssuming(rate *
+      power(d, -1))}))))) return {};
+  const Expr shared_2 = power(G, w);
+  const Expr found_3 = defined_BoundaryTerm_5({shared_2, rate, F, v, n});
+  if (!found_3) return {};
+  const Expr shared_4 = power(d, 2);
+  const Expr found_5 = defined_PythagoreanConstant_1({F});
+  if (!found_5) return {};
+  const Expr found_6 = defined_TrigSign_1({F});
+  if (!found_6) return {};
+  return (found_3 + product({n, -1 + n, shared_4, found_5, call(Builtin::Int,
+      {shared_2 * power(call(F, {v}), -2 + n), x})})) * power(power(rate, 2) +
+      product({found_6, power(n, 2), shared_4}), -1);
 }
 
 // G_^w_*F_[v_]^n_
@@ -233,11 +252,15 @@ static Expr then_trig_exponential_power_closed(Row& row) {
   rate = defined_GrowthRate_2({G, w});
   if (!rate) return {};
   d = core::derivative(v, x);
-  if (!(core::eqQ(power(rate, 2), product({-1, accepted(defined_TrigSign_1({F})), power(2 + n, 2), power(d, 2)}))))
-      return {};
-  const Expr shared_1 = 2 + n;
-  return product({-1, accepted(defined_BoundaryTerm_5({power(G, w), rate, F, v, shared_1})),
-      power(product({1 + n, shared_1, power(d, 2), accepted(defined_PythagoreanConstant_1({F}))}), -1)});
+  const Expr found_1 = defined_TrigSign_1({F});
+  if (!found_1) return {};
+  if (!(core::eqQ(power(rate, 2), product({-1, found_1, power(2 + n, 2), power(d, 2)})))) return {};
+  const Expr shared_2 = 2 + n;
+  const Expr found_3 = defined_BoundaryTerm_5({power(G, w), rate, F, v, shared_2});
+  if (!found_3) return {};
+  const Expr found_4 = defined_PythagoreanConstant_1({F});
+  if (!found_4) return {};
+  return product({-1, found_3, power(product({1 + n, shared_2, power(d, 2), found_4}), -1)});
 }
 
 // G_^w_*F_[v_]^n_

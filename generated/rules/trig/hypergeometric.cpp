@@ -73,8 +73,8 @@ static Expr then_trig_monomial_series(Row& row) {
   m = (core::sameQ(g, 1) ? Expr(0) : core::powerExponentOf(g));
   h = rational(1, 2) * core::partOf(chart, 6);
   z = (core::sameQ(core::headOf(t), Builtin::Sinh) ? Expr(-1) : Expr(1)) * power(t, 2);
-  if (!(holds(defined_SinusoidChartQ_1({chart})) && (core::sameQ(g, 1) || core::sameQ(core::powerBaseOf(g), x)))) return
-      {};
+  if (!(holds(defined_SinusoidChartQ_1({chart})))) return {};
+  if (!((core::sameQ(g, 1) || core::sameQ(core::powerBaseOf(g), x)))) return {};
   const Expr shared_1 = 1 + m;
   return product({core::partOf(chart, 4), power(core::partOf(chart, 2), 2 * h), power(power(1 + (-1 * z), h), -1),
       power(t, shared_1), power(shared_1, -1), call(symbol("Hypergeometric2F1"),
@@ -94,7 +94,9 @@ static bool when_trig_lower_polynomial(Row& row) {
 static Expr then_trig_lower_polynomial(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr chart, integrand, lowered, rest;
-  chart = defined_WithWholeSquare_1({accepted(defined_SeriesChart_1({u}))});
+  const Expr found_1 = defined_SeriesChart_1({u});
+  if (!found_1) return {};
+  chart = defined_WithWholeSquare_1({found_1});
   if (!chart) return {};
   integrand = defined_HermiteSplit_1({chart});
   if (!integrand) return {};
@@ -103,8 +105,11 @@ static Expr then_trig_lower_polynomial(Row& row) {
   rest = core::starProduct(core::partOf(integrand, 2), core::expandToSumIn(core::partOf(lowered, 2), x));
   if (!((core::unsameQ(core::partOf(lowered, 1), 0) || (core::sumQ(rest) && holds(defined_UnsplitSquareQ_1({chart}))))))
       return {};
-  return core::partOf(chart, 4) * (accepted(defined_ValueFromChart_2({chart, core::partOf(lowered, 1)})) +
-      accepted(defined_IntegralsFromChart_2({chart, rest})));
+  const Expr found_2 = defined_ValueFromChart_2({chart, core::partOf(lowered, 1)});
+  if (!found_2) return {};
+  const Expr found_3 = defined_IntegralsFromChart_2({chart, rest});
+  if (!found_3) return {};
+  return core::partOf(chart, 4) * (found_2 + found_3);
 }
 
 // Int[u_, x_Symbol] :=
@@ -130,14 +135,19 @@ static Expr then_trig_double_zero_series(Row& row) {
   if (!other) return {};
   h = rational(1, 2) * core::partOf(chart, 6);
   m = core::powerExponentOf(core::partOf(chart, 5)) + h;
-  if (!(core::memberQ(core::partOf(chart, 3), base) && core::sameQ(core::replaceAllIn(base,
-      call(Builtin::Rule, {x, 0})), 1) && !core::integerQ(h) && !core::iGtQ(m, -1) && !core::integerQ(m + h) &&
-      holds(defined_SinusoidChartQ_1({chart})))) return {};
+  if (!(core::memberQ(core::partOf(chart, 3), base))) return {};
+  if (!(core::sameQ(core::replaceAllIn(base, call(Builtin::Rule, {x, 0})), 1))) return {};
+  if (!(!core::integerQ(h))) return {};
+  if (!(!core::iGtQ(m, -1))) return {};
+  if (!(!core::integerQ(m + h))) return {};
+  if (!(holds(defined_SinusoidChartQ_1({chart})))) return {};
   const Expr shared_1 = 1 + h;
-  return core::partOf(chart, 4) * accepted(defined_ValueFromChart_2({chart,
-      product({power(2, m), power(other, shared_1), power(shared_1 * core::derivative(other, x), -1),
-      call(symbol("Hypergeometric2F1"), {-1 * m, shared_1, 2 + h,
-      product({rational(1, 2), core::replaceAllIn(other, call(Builtin::Rule, {x, 0})), other})})})}));
+  const Expr found_2 = defined_ValueFromChart_2({chart, product({power(2, m), power(other, shared_1),
+      power(shared_1 * core::derivative(other, x), -1), call(symbol("Hypergeometric2F1"),
+      {-1 * m, shared_1, 2 + h, product({rational(1, 2), core::replaceAllIn(other, call(Builtin::Rule, {x, 0})),
+      other})})})});
+  if (!found_2) return {};
+  return core::partOf(chart, 4) * found_2;
 }
 
 // u_

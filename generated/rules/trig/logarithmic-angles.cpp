@@ -69,7 +69,8 @@ static Expr then_trig_logarithmic_angle(Row& row) {
   if (!y) return {};
   n = core::simplifyAssuming(x * core::derivative(y, x));
   k = core::simplifyAssuming((1 + m) * power(n, -1));
-  if (!(core::freeQ(n, x) && holds(defined_OnlyThroughQ_2({u, y})))) return {};
+  if (!(core::freeQ(n, x))) return {};
+  if (!(holds(defined_OnlyThroughQ_2({u, y})))) return {};
   return product({x, power(e * x, m), power(n * power(Builtin::E, k * y), -1),
       call(Builtin::Subst, {call(Builtin::Int, {power(Builtin::E, k * x) *
       core::replaceAllIn(u, call(Builtin::Rule, {y, x})), x}), x, y})});

@@ -44,8 +44,9 @@ static Expr then_trig_expand_numerator(Row& row) {
   Expr numerator;
   numerator = defined_NumeratorSums_1({u});
   if (!numerator) return {};
-  if (!(core::unsameQ(numerator, 1) && (core::sameQ(numerator, u) ||
-      core::unsameQ(core::trigCharts(u * power(numerator, -1)), call(Builtin::List, {}))))) return {};
+  if (!(core::unsameQ(numerator, 1))) return {};
+  if (!((core::sameQ(numerator, u) || core::unsameQ(core::trigCharts(u * power(numerator, -1)),
+      call(Builtin::List, {}))))) return {};
   return call(Builtin::Int, {core::starProduct(u * power(numerator, -1), core::expand(numerator)), x});
 }
 

@@ -38,8 +38,11 @@ static bool when_trig_substitution_with_root(Row& row) {
 }
 static Expr then_trig_substitution_with_root(Row& row) {
   const Expr u = row[0];
-  return
-      defined_IntegrateInChart_1({accepted(defined_WithSplitSquare_1({accepted(defined_CheapestChart_1({core::trigCharts(u)}))}))});
+  const Expr found_1 = defined_CheapestChart_1({core::trigCharts(u)});
+  if (!found_1) return {};
+  const Expr found_2 = defined_WithSplitSquare_1({found_1});
+  if (!found_2) return {};
+  return defined_IntegrateInChart_1({found_2});
 }
 
 // u_

@@ -209,9 +209,12 @@ static Expr then_trig_combination_reduction(Row& row) {
   if (!chart) return {};
   reduced = defined_ChartHermiteParts_1({chart});
   if (!reduced) return {};
-  return ((accepted(defined_ValueFromChart_2({chart, core::partOf(reduced, 1)})) +
-      (ofSlope * call(Builtin::Subst, {call(Builtin::Int, {power(a + x, n), x}), x, core::partOf(t, 1)}))) *
-      power(core::derivative(v, x), -1)) + accepted(defined_RemainingIntegrals_2({chart, core::partOf(reduced, 2)}));
+  const Expr found_1 = defined_ValueFromChart_2({chart, core::partOf(reduced, 1)});
+  if (!found_1) return {};
+  const Expr found_2 = defined_RemainingIntegrals_2({chart, core::partOf(reduced, 2)});
+  if (!found_2) return {};
+  return ((found_1 + (ofSlope * call(Builtin::Subst, {call(Builtin::Int, {power(a + x, n), x}), x,
+      core::partOf(t, 1)}))) * power(core::derivative(v, x), -1)) + found_2;
 }
 
 // u_.*(a_. + b_.*F_[v_] + c_.*G_[v_])^n_
@@ -263,15 +266,21 @@ static Expr then_trig_phase_shift(Row& row) {
   r = core::simplestRoot(core::simplifyAssuming(power(b, 2) + (s * power(c, 2))), 2);
   shift = 2 * (core::gtQ(s, 0) ? -1 * call(Builtin::ArcTan, {c * power(b + r, -1)}) :
       call(Builtin::ArcTanh, {c * power(b + r, -1)}));
-  toShifted = call(Builtin::List, {call(Builtin::Rule, {call(F, {v}),
-      ((b * call(F, {x})) + product({-1, c, call(G, {x})})) * power(r, -1)}),
-      call(Builtin::Rule, {call(G, {v}), (product({s, c, call(F, {x})}) + (b * call(G, {x}))) * power(r, -1)})});
-  fromShifted = core::joinLists(each({accepted(defined_RatioRules_4({F, x,
-      ((b * call(G, {v})) + product({-1, s, c, call(F, {v})})) * power(r, -1),
-      ((b * call(F, {v})) + (c * call(G, {v}))) * power(r, -1)})),
-      call(Builtin::List, {call(Builtin::Rule, {x, v + shift})})}));
-  return core::replaceAllIn(core::antiderivativeOf(core::replaceAllIn(u, toShifted) * power(a + (r * call(F, {x})), n),
-      x), fromShifted) * power(core::derivative(v, x), -1);
+  const Expr shared_1 = call(F, {x});
+  const Expr shared_2 = call(G, {x});
+  const Expr shared_3 = power(r, -1);
+  toShifted = call(Builtin::List, {call(Builtin::Rule, {call(F, {v}), ((b * shared_1) + product({-1, c, shared_2})) *
+      shared_3}), call(Builtin::Rule, {call(G, {v}), (product({s, c, shared_1}) + (b * shared_2)) * shared_3})});
+  const Expr shared_4 = call(G, {v});
+  const Expr shared_5 = call(F, {v});
+  const Expr shared_6 = power(r, -1);
+  const Expr found_7 = defined_RatioRules_4({F, x, ((b * shared_4) + product({-1, s, c, shared_5})) * shared_6,
+      ((b * shared_5) + (c * shared_4)) * shared_6});
+  if (!found_7) return {};
+  fromShifted = core::joinLists(each({found_7, call(Builtin::List, {call(Builtin::Rule, {x, v + shift})})}));
+  const Expr found_8 = core::antiderivativeOf(core::replaceAllIn(u, toShifted) * power(a + (r * call(F, {x})), n), x);
+  if (!found_8) return {};
+  return core::replaceAllIn(found_8, fromShifted) * power(core::derivative(v, x), -1);
 }
 
 // u_.*(a_. + b_.*F_[v_] + c_.*G_[v_])^n_
@@ -309,8 +318,8 @@ static Expr then_trig_combination_of_quotients(Row& row) {
   Expr sinusoid, w;
   sinusoid = core::smallTrigForm(power(call(F, {v}), -1));
   w = sum({a * sinusoid, b, c * core::smallTrigForm(call(G, {v}) * sinusoid)});
-  if (!(core::sinusoidPolynomialQ(w) && (core::sameQ(u, power(sinusoid, n)) ||
-      core::sameQ(u, power(call(F, {v}), -1 * n))))) return {};
+  if (!(core::sinusoidPolynomialQ(w))) return {};
+  if (!((core::sameQ(u, power(sinusoid, n)) || core::sameQ(u, power(call(F, {v}), -1 * n))))) return {};
   const Expr shared_1 = power(w, n);
   return product({u, power(sum({a, b * call(F, {v}), c * call(G, {v})}), n), power(shared_1, -1),
       call(Builtin::Int, {shared_1, x})});

@@ -63,18 +63,25 @@ static bool when_trig_pole_at_roots(Row& row) {
 static Expr then_trig_pole_at_roots(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr chart, f, Q, P;
-  chart = selectFirstLoop(accepted(defined_ReductionCharts_1({u})), [&]([[maybe_unused]] Expr item_2_) -> Expr
+  const Expr found_1 = defined_ReductionCharts_1({u});
+  if (!found_1) return {};
+  chart = selectFirstLoop(found_1, [&]([[maybe_unused]] Expr item_2_) -> Expr
       { return defined_SplittablePoleQ_1({item_2_}); });
   if (!chart) return {};
   f = defined_ChartIntegrand_1({chart});
   if (!f) return {};
-  Q = core::powerBaseOf(accepted(selectFirstLoop(core::factorsOf(f), [&]([[maybe_unused]] Expr item_5_) -> Expr
-      { return defined_NonlinearPoleQ_1({item_5_}); })));
+  const Expr found_2 = selectFirstLoop(core::factorsOf(f), [&]([[maybe_unused]] Expr item_5_) -> Expr
+      { return defined_NonlinearPoleQ_1({item_5_}); });
+  if (!found_2) return {};
+  Q = core::powerBaseOf(found_2);
   P = defined_PolynomialFactors_1({f});
   if (!P) return {};
   if (!(core::ltQ(core::highestExponent(P, x), core::highestExponent(Q, x)))) return {};
-  return core::partOf(chart, 4) * accepted(defined_IntegralsFromChart_2({chart,
-      accepted(defined_SumOverPoles_3({P, Q, product({f, Q, power(P, -1)})}))}));
+  const Expr found_3 = defined_SumOverPoles_3({P, Q, product({f, Q, power(P, -1)})});
+  if (!found_3) return {};
+  const Expr found_4 = defined_IntegralsFromChart_2({chart, found_3});
+  if (!found_4) return {};
+  return core::partOf(chart, 4) * found_4;
 }
 
 // Int[u_, x_Symbol] :=
@@ -92,7 +99,9 @@ static bool when_trig_tangent_pole(Row& row) {
 static Expr then_trig_tangent_pole(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr chart, a, b, items, t, o, square, c, d;
-  chart = selectFirstLoop(accepted(defined_ReductionCharts_1({u})), [&]([[maybe_unused]] Expr item_2_) -> Expr
+  const Expr found_1 = defined_ReductionCharts_1({u});
+  if (!found_1) return {};
+  chart = selectFirstLoop(found_1, [&]([[maybe_unused]] Expr item_2_) -> Expr
       { return defined_TangentPoleQ_1({item_2_}); });
   if (!chart) return {};
   items = core::coefficientList(power(core::partOf(chart, 5), -1), x);
@@ -104,9 +113,11 @@ static Expr then_trig_tangent_pole(Row& row) {
   square = core::firstOf(core::partOf(chart, 3));
   c = core::replaceAllIn(square, call(Builtin::Rule, {x, 0}));
   d = core::coefficientOfPower(square, x, 2);
-  const Expr shared_1 = power(o, -1);
-  return core::partOf(chart, 4) * accepted(defined_InverseSquareSum_2({product({-1, power(a, 2), d}) +
-      product({-1, power(b, 2), c}), product({b, c, shared_1}) + product({-1, a, d, t, shared_1})}));
+  const Expr shared_2 = power(o, -1);
+  const Expr found_3 = defined_InverseSquareSum_2({product({-1, power(a, 2), d}) + product({-1, power(b, 2), c}),
+      product({b, c, shared_2}) + product({-1, a, d, t, shared_2})});
+  if (!found_3) return {};
+  return core::partOf(chart, 4) * found_3;
 }
 
 // Int[u_, x_Symbol] :=
@@ -126,7 +137,9 @@ static bool when_trig_two_roots_pole(Row& row) {
 static Expr then_trig_two_roots_pole(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr chart, a, b, r, phi, items;
-  chart = selectFirstLoop(accepted(defined_ReductionCharts_1({u})), [&]([[maybe_unused]] Expr item_2_) -> Expr
+  const Expr found_1 = defined_ReductionCharts_1({u});
+  if (!found_1) return {};
+  chart = selectFirstLoop(found_1, [&]([[maybe_unused]] Expr item_2_) -> Expr
       { return defined_TwoRootsPoleQ_1({item_2_}); });
   if (!chart) return {};
   items = core::coefficientList(power(power(x, rational(1, 2)) * core::partOf(chart, 5), -1), x);
@@ -160,7 +173,9 @@ static bool when_trig_conjugate_pole(Row& row) {
 static Expr then_trig_conjugate_pole(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr chart, pole, n, a, b, withEvenPole, items;
-  chart = selectFirstLoop(accepted(defined_ReductionCharts_1({u})), [&]([[maybe_unused]] Expr item_2_) -> Expr
+  const Expr found_1 = defined_ReductionCharts_1({u});
+  if (!found_1) return {};
+  chart = selectFirstLoop(found_1, [&]([[maybe_unused]] Expr item_2_) -> Expr
       { return defined_ConjugatePoleQ_1({item_2_}); });
   if (!chart) return {};
   pole = selectFirstLoop(core::factorsOf(core::partOf(chart, 5)), [&]([[maybe_unused]] Expr item_9_) -> Expr
@@ -171,10 +186,14 @@ static Expr then_trig_conjugate_pole(Row& row) {
   a = core::partOf(items, 1);
   b = core::partOf(items, 2);
   (void)items;
-  withEvenPole = product({accepted(defined_ChartIntegrand_1({chart})), power(pole, -1),
-      power(power(power(a, 2) + product({-1, power(b, 2), power(x, 2)}), n), -1)});
-  return core::partOf(chart, 4) * accepted(defined_IntegralsFromChart_2({chart,
-      core::starProduct(withEvenPole, core::expandToSumIn(power(a + product({-1, b, x}), n), x))}));
+  const Expr found_2 = defined_ChartIntegrand_1({chart});
+  if (!found_2) return {};
+  withEvenPole = product({found_2, power(pole, -1), power(power(power(a, 2) + product({-1, power(b, 2), power(x, 2)}),
+      n), -1)});
+  const Expr found_3 = defined_IntegralsFromChart_2({chart, core::starProduct(withEvenPole,
+      core::expandToSumIn(power(a + product({-1, b, x}), n), x))});
+  if (!found_3) return {};
+  return core::partOf(chart, 4) * found_3;
 }
 
 // u_

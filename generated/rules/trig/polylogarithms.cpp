@@ -84,8 +84,9 @@ static Expr then_trig_polynomial_tangent(Row& row) {
   if (!k) return {};
   tangent = defined_AsTangentFraction_3({F, v, k});
   if (!tangent) return {};
-  return product({-1, core::partOf(tangent, 1), call(Builtin::Int, {Px, x}) +
-      (2 * accepted(defined_GeometricIntegral_4({Px, core::partOf(tangent, 2), 2 * k, v})))});
+  const Expr found_1 = defined_GeometricIntegral_4({Px, core::partOf(tangent, 2), 2 * k, v});
+  if (!found_1) return {};
+  return product({-1, core::partOf(tangent, 1), call(Builtin::Int, {Px, x}) + (2 * found_1)});
 }
 
 // Int[Px_*F_[v_], x_Symbol] :=
@@ -182,12 +183,15 @@ static Expr then_trig_polynomial_logarithmic_derivative(Row& row) {
   if (!r) return {};
   k = defined_TrigUnit_1({F});
   if (!k) return {};
-  sign = call(G, {v}) * power(accepted(defined_TrigSlope_2({F, v})), -1);
+  const Expr found_1 = defined_TrigSlope_2({F, v});
+  if (!found_1) return {};
+  sign = call(G, {v}) * power(found_1, -1);
   if (!(core::freeQ(sign, x))) return {};
-  return product({-1, sign, k, power(b, -1), call(Builtin::Int, {Px, x}) +
-      core::applyHead(Builtin::Plus, accepted(mapLoop(call(Builtin::List, {1, -1}), [&]([[maybe_unused]] Expr j) -> Expr
-      { return defined_GeometricIntegral_4({Px, accepted(defined_ZeroExponential_5({F, v, a, b, j * r})), k, v});
-      })))});
+  const Expr found_2 = mapLoop(call(Builtin::List, {1, -1}), [&]([[maybe_unused]] Expr j) -> Expr
+      { const Expr found_3 = defined_ZeroExponential_5({F, v, a, b, j * r}); if (!found_3) return {}; return
+      defined_GeometricIntegral_4({Px, found_3, k, v}); });
+  if (!found_2) return {};
+  return product({-1, sign, k, power(b, -1), call(Builtin::Int, {Px, x}) + core::applyHead(Builtin::Plus, found_2)});
 }
 
 // Px_*G_[v_]*(a_ + b_.*F_[v_])^(-1)
@@ -237,17 +241,23 @@ static Expr then_trig_polynomial_tangent_pole(Row& row) {
   Expr k, sign, tangent, limit, y;
   k = defined_TrigUnit_1({F});
   if (!k) return {};
-  sign = power(call(G, {v}), 2) * power(accepted(defined_TrigSlope_2({F, v})), -1);
+  const Expr found_1 = defined_TrigSlope_2({F, v});
+  if (!found_1) return {};
+  sign = power(call(G, {v}), 2) * power(found_1, -1);
   tangent = defined_AsTangentFraction_3({F, v, k});
   if (!tangent) return {};
   limit = core::partOf(tangent, 1);
   y = core::partOf(tangent, 2);
-  if (!(core::freeQ(sign, x) && (provablyDiffer(raised(Fingerprint(a), 2), raised(Fingerprint(b), 2) *
-      raised(Fingerprint(limit), 2)) || core::neQ(power(a, 2), power(b, 2) * power(limit, 2))))) return {};
-  const Expr shared_1 = 2 * k;
-  return product({2, k, sign, power(b, -1), accepted(defined_GeometricIntegral_4({Px, y, shared_1, v})) +
-      (-1 * accepted(defined_GeometricIntegral_4({Px, core::simplifyAssuming((a + (b * limit)) *
-      power(a + product({-1, b, limit}), -1)) * y, shared_1, v})))});
+  if (!(core::freeQ(sign, x))) return {};
+  if (!((provablyDiffer(raised(Fingerprint(a), 2), raised(Fingerprint(b), 2) * raised(Fingerprint(limit), 2)) ||
+      core::neQ(power(a, 2), power(b, 2) * power(limit, 2))))) return {};
+  const Expr shared_2 = 2 * k;
+  const Expr found_3 = defined_GeometricIntegral_4({Px, y, shared_2, v});
+  if (!found_3) return {};
+  const Expr found_4 = defined_GeometricIntegral_4({Px, core::simplifyAssuming((a + (b * limit)) *
+      power(a + product({-1, b, limit}), -1)) * y, shared_2, v});
+  if (!found_4) return {};
+  return product({2, k, sign, power(b, -1), found_3 + (-1 * found_4)});
 }
 
 // Px_*G_[v_]^2*(a_ + b_.*F_[v_])^(-1)
@@ -299,11 +309,14 @@ static Expr then_trig_exponential_tangent_pole(Row& row) {
   Expr isTangent, k, y;
   isTangent = truth((core::sameQ(F, Builtin::Tan) || core::sameQ(F, Builtin::Tanh)));
   k = (holds(isTangent) ? b * power(a, -1) : a * power(b, -1));
-  if (!(core::eqQ(power(k, 2), -1 * accepted(defined_TrigSign_1({F}))))) return {};
+  const Expr found_1 = defined_TrigSign_1({F});
+  if (!found_1) return {};
+  if (!(core::eqQ(power(k, 2), -1 * found_1))) return {};
   y = (holds(isTangent) ? Expr(1) : Expr(-1)) * power(Builtin::E, core::starProduct(core::simplifyAssuming(-2 * k), v));
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 * n})), [&]([[maybe_unused]] Expr j)
-      -> Expr { return product({core::binomialOf(-1 * n, j), power(2 * a, n),
-      call(Builtin::Int, {u * power(y, j), x})}); })));
+  const Expr found_2 = mapLoop(core::rangeOf(each({0, -1 * n})), [&]([[maybe_unused]] Expr j) -> Expr
+      { return product({core::binomialOf(-1 * n, j), power(2 * a, n), call(Builtin::Int, {u * power(y, j), x})}); });
+  if (!found_2) return {};
+  return core::applyHead(Builtin::Plus, found_2);
 }
 
 // u_*(a_ + b_.*F_[v_])^n_

@@ -70,14 +70,17 @@ static Expr then_trig_polynomial_reduction(Row& row) {
   if (!chart) return {};
   reduced = defined_ChartHermiteParts_1({chart});
   if (!reduced) return {};
-  r = core::smallTrigForm(accepted(defined_ValueFromChart_2({chart, core::partOf(reduced, 1)})));
+  const Expr found_1 = defined_ValueFromChart_2({chart, core::partOf(reduced, 1)});
+  if (!found_1) return {};
+  r = core::smallTrigForm(found_1);
   remaining = core::partOf(reduced, 2);
   if (!((core::unsameQ(r, 0) || core::sumQ(remaining) ||
       core::unsameQ(core::nonfreeFactorsOf(core::smallTrigForm(accepted(defined_IntegrandFromChart_2({chart,
       remaining}))), x), w)))) return {};
+  const Expr found_2 = defined_IntegralsBesidePolynomial_3({P, chart, remaining});
+  if (!found_2) return {};
   return core::partOf(chart, 4) * sum({core::starProduct(P, r), -1 *
-      call(Builtin::Int, {core::starProduct(core::derivative(P, x), r), x}),
-      accepted(defined_IntegralsBesidePolynomial_3({P, chart, remaining}))});
+      call(Builtin::Int, {core::starProduct(core::derivative(P, x), r), x}), found_2});
 }
 
 // Int[u_, x_Symbol] :=
@@ -97,14 +100,20 @@ static Expr then_trig_polynomial_pole_at_roots(Row& row) {
   chart = defined_ChartBesidePolynomial_1({w});
   if (!chart) return {};
   g = core::partOf(chart, 5);
-  Q = core::powerBaseOf(accepted(selectFirstLoop(core::factorsOf(g), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_NonlinearPoleQ_1({item}); })));
+  const Expr found_1 = selectFirstLoop(core::factorsOf(g), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_NonlinearPoleQ_1({item}); });
+  if (!found_1) return {};
+  Q = core::powerBaseOf(found_1);
   numerator = g * Q;
-  if (!(core::polynomialQ(numerator, x) && core::ltQ(core::highestExponent(numerator, x), core::highestExponent(Q, x))))
-      return {};
-  return core::partOf(chart, 4) * accepted(defined_IntegralsBesidePolynomial_3({u * power(w, -1), chart,
-      accepted(defined_SumOverPoles_3({numerator, Q, accepted(defined_PartnerSquarePower_2({chart, rational(1, 2) *
-      core::partOf(chart, 6)}))}))}));
+  if (!(core::polynomialQ(numerator, x))) return {};
+  if (!(core::ltQ(core::highestExponent(numerator, x), core::highestExponent(Q, x)))) return {};
+  const Expr found_2 = defined_PartnerSquarePower_2({chart, rational(1, 2) * core::partOf(chart, 6)});
+  if (!found_2) return {};
+  const Expr found_3 = defined_SumOverPoles_3({numerator, Q, found_2});
+  if (!found_3) return {};
+  const Expr found_4 = defined_IntegralsBesidePolynomial_3({u * power(w, -1), chart, found_3});
+  if (!found_4) return {};
+  return core::partOf(chart, 4) * found_4;
 }
 
 // u_

@@ -69,9 +69,10 @@ static Expr then_trig_shift_power_angle(Row& row) {
   if (!(core::unsameQ(c + (d * x), x))) return {};
   const Expr shared_1 = c + (d * x);
   const Expr shared_2 = power(d, -1);
-  return call(Builtin::Subst, {call(Builtin::Int, {accepted(defined_WithSimplifiedBases_1({core::replaceAllIn(u,
-      call(Builtin::List, {call(Builtin::Rule, {shared_1, x}), call(Builtin::Rule,
-      {x, (x + (-1 * c)) * shared_2})}))})), x}), x, shared_1}) * shared_2;
+  const Expr found_3 = defined_WithSimplifiedBases_1({core::replaceAllIn(u,
+      call(Builtin::List, {call(Builtin::Rule, {shared_1, x}), call(Builtin::Rule, {x, (x + (-1 * c)) * shared_2})}))});
+  if (!found_3) return {};
+  return call(Builtin::Subst, {call(Builtin::Int, {found_3, x}), x, shared_1}) * shared_2;
 }
 
 // u_
@@ -149,15 +150,18 @@ static bool when_trig_power_angle(Row& row) {
 static Expr then_trig_power_angle(Row& row) {
   const Expr x = variable(), m = row[0], u = row[1];
   Expr n, k;
-  n = core::partOf(accepted(defined_AnglePower_1({u})), 3);
+  const Expr found_1 = defined_AnglePower_1({u});
+  if (!found_1) return {};
+  n = core::partOf(found_1, 3);
   k = defined_SubstitutionExponent_2({m, n});
   if (!k) return {};
-  if (!(core::unsameQ(k, 1) && holds(defined_OnlyThroughQ_2({u, power(x, n)})) &&
-      (core::sameQ(k, n) || core::sinusoidPolynomialQ(u)))) return {};
-  const Expr shared_1 = power(k, -1);
-  return call(Builtin::Subst, {call(Builtin::Int, {power(x, -1 + core::simplifyAssuming((1 + m) * shared_1)) *
-      core::replaceAllIn(u, call(Builtin::Rule, {power(x, n), power(x, n * shared_1)})), x}), x, power(x, k)}) *
-      shared_1;
+  if (!(core::unsameQ(k, 1))) return {};
+  if (!(holds(defined_OnlyThroughQ_2({u, power(x, n)})))) return {};
+  if (!((core::sameQ(k, n) || core::sinusoidPolynomialQ(u)))) return {};
+  const Expr shared_2 = power(k, -1);
+  return call(Builtin::Subst, {call(Builtin::Int, {power(x, -1 + core::simplifyAssuming((1 + m) * shared_2)) *
+      core::replaceAllIn(u, call(Builtin::Rule, {power(x, n), power(x, n * shared_2)})), x}), x, power(x, k)}) *
+      shared_2;
 }
 
 // Optional[x^m_.]*u_
@@ -273,11 +277,14 @@ static Expr then_trig_power_angle_gamma(Row& row) {
   const Expr x = variable(), m = row[0], F = row[1], a = row[2], b = row[3], n = row[4];
   Expr r;
   r = core::simplifyAssuming((1 + m) * power(n, -1));
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(call(Builtin::List,
-      {accepted(defined_TrigUnit_1({F})), -1 * accepted(defined_TrigUnit_1({F}))}), [&]([[maybe_unused]] Expr k) -> Expr
-      { const Expr shared_1 = product({-1, k, b, power(x, n)}); return
-      product({-1, accepted(defined_EulerCoefficient_2({F, k})), power(Builtin::E, k * a), power(x, 1 + m),
-      call(symbol("Gamma"), {r, shared_1}), power(n * power(shared_1, r), -1)}); })));
+  const Expr shared_1 = defined_TrigUnit_1({F});
+  if (!shared_1) return {};
+  const Expr found_2 = mapLoop(call(Builtin::List, {shared_1, -1 * shared_1}), [&]([[maybe_unused]] Expr k) -> Expr
+      { const Expr found_3 = defined_EulerCoefficient_2({F, k}); if (!found_3) return {}; const Expr shared_4 =
+      product({-1, k, b, power(x, n)}); return product({-1, found_3, power(Builtin::E, k * a), power(x, 1 + m),
+      call(symbol("Gamma"), {r, shared_4}), power(n * power(shared_4, r), -1)}); });
+  if (!found_2) return {};
+  return core::applyHead(Builtin::Plus, found_2);
 }
 
 // Optional[x^m_.]*F_[a_. + b_.*x^n_]
@@ -312,8 +319,11 @@ static Expr then_trig_root_angle(Row& row) {
   n = core::partOf(kernel, 3);
   k = core::signOfReal(n) * core::denominatorPart(n);
   w = core::trigFactors(u);
-  if (!(core::sameQ(core::partOf(kernel, 1), 0) && core::sameQ(core::partOf(kernel, 2), 1) && core::neQ(k, 1) &&
-      core::rationalFunctionQ(u * power(w, -1), x) && holds(defined_OnlyThroughQ_2({w, power(x, n)})))) return {};
+  if (!(core::sameQ(core::partOf(kernel, 1), 0))) return {};
+  if (!(core::sameQ(core::partOf(kernel, 2), 1))) return {};
+  if (!(core::neQ(k, 1))) return {};
+  if (!(core::rationalFunctionQ(u * power(w, -1), x))) return {};
+  if (!(holds(defined_OnlyThroughQ_2({w, power(x, n)})))) return {};
   const Expr shared_1 = call(Builtin::Rule, {x, power(x, k)});
   return k * call(Builtin::Subst, {call(Builtin::Int, {core::trigFactors(core::replaceAllIn(u,
       call(Builtin::List, {call(Builtin::Rule, {power(x, n), power(x, n * k)}), shared_1}))) *

@@ -145,7 +145,9 @@ static Expr then_trig_half_angle_square(Row& row) {
   phase = core::simplifyAssuming((holds(defined_HyperbolicHeadQ_1({F})) ? -1 * Expr(Builtin::I) : Expr(1)) *
       (holds(defined_SineHeadQ_1({F})) ? rational(-1, 4) * Expr(Builtin::Pi) : Expr(0)));
   half = phase + core::starProduct(rational(1, 2), v);
-  isCosine = truth(core::eqQ(a, b * accepted(defined_SinusoidPeak_1({F}))));
+  const Expr found_1 = defined_SinusoidPeak_1({F});
+  if (!found_1) return {};
+  isCosine = truth(core::eqQ(a, b * found_1));
   t = (holds(isCosine) ? accepted(defined_CosineLike_2({F, half})) : accepted(defined_SineLike_2({F, half})));
   return (core::integerQ(n) ? power(product({2, a, (holds(isCosine) ? Expr(1) : accepted(defined_TrigSign_1({F})))}), n)
       : power(a + (b * call(F, {v})), n) * power(power(t, 2 * n), -1)) * call(Builtin::Int, {u * power(t, 2 * n), x});
@@ -222,13 +224,18 @@ static Expr then_trig_weighted_normal_form(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr w, chart, rewritten, f;
   w = core::trigFactors(u);
-  chart = defined_CheapestChart_1({accepted(selectLoop(core::trigCharts(w), [&]([[maybe_unused]] Expr item) -> Expr
-      { return defined_SinusoidChartQ_1({item}); }))});
+  const Expr found_1 = selectLoop(core::trigCharts(w), [&]([[maybe_unused]] Expr item) -> Expr
+      { return defined_SinusoidChartQ_1({item}); });
+  if (!found_1) return {};
+  chart = defined_CheapestChart_1({found_1});
   if (!chart) return {};
-  rewritten = defined_IntegrandFromChart_2({chart, accepted(defined_ChartIntegrand_1({chart}))});
+  const Expr found_2 = defined_ChartIntegrand_1({chart});
+  if (!found_2) return {};
+  rewritten = defined_IntegrandFromChart_2({chart, found_2});
   if (!rewritten) return {};
   f = (core::sinusoidPolynomialQ(rewritten) ? rewritten : core::smallTrigForm(rewritten));
-  if (!(core::sinusoidPolynomialQ(f) && !core::sinusoidPolynomialQ(w))) return {};
+  if (!(core::sinusoidPolynomialQ(f))) return {};
+  if (!(!core::sinusoidPolynomialQ(w))) return {};
   return core::partOf(chart, 4) * call(Builtin::Int, {product({u, power(w, -1), f}), x});
 }
 
@@ -243,7 +250,9 @@ static Expr then_trig_weighted_common_angle(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr w;
   w = core::trigFactors(u);
-  if (!(core::unsameQ(w, u) && core::trigFunctionQ(w) && !core::sinusoidPolynomialQ(w))) return {};
+  if (!(core::unsameQ(w, u))) return {};
+  if (!(core::trigFunctionQ(w))) return {};
+  if (!(!core::sinusoidPolynomialQ(w))) return {};
   return call(Builtin::Int, {product({u, power(w, -1), core::expandToCommonAngle(w)}), x});
 }
 
@@ -299,10 +308,13 @@ static Expr then_trig_to_exponentials(Row& row) {
   Expr k;
   k = defined_UnitBeside_3({u, F, v});
   if (!k) return {};
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, n})), [&]([[maybe_unused]] Expr j) ->
-      Expr { return product({core::binomialOf(n, j), power(accepted(defined_EulerCoefficient_2({F, k})), j),
-      power(accepted(defined_EulerCoefficient_2({F, -1 * k})), n + (-1 * j)),
-      call(Builtin::Int, {u * power(Builtin::E, core::starProduct(((2 * j) + (-1 * n)) * k, v)), x})}); })));
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, n})), [&]([[maybe_unused]] Expr j) -> Expr
+      { const Expr found_2 = defined_EulerCoefficient_2({F, k}); if (!found_2) return {}; const Expr found_3 =
+      defined_EulerCoefficient_2({F, -1 * k}); if (!found_3) return {}; return
+      product({core::binomialOf(n, j), power(found_2, j), power(found_3, n + (-1 * j)),
+      call(Builtin::Int, {u * power(Builtin::E, core::starProduct(((2 * j) + (-1 * n)) * k, v)), x})}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 // u_.*F_[v_]^n_.
@@ -344,14 +356,18 @@ static Expr then_trig_secular_square(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], F = row[2], v = row[3], b = row[4], G = row[5];
   Expr w, toSinusoids, r, rest;
   w = product({a, x, call(F, {v})}) + (b * call(G, {v}));
-  toSinusoids = defined_RatioRules_4({F, v, accepted(defined_SineLike_2({F, v})),
-      accepted(defined_CosineLike_2({F, v}))});
+  const Expr found_1 = defined_SineLike_2({F, v});
+  if (!found_1) return {};
+  const Expr found_2 = defined_CosineLike_2({F, v});
+  if (!found_2) return {};
+  toSinusoids = defined_RatioRules_4({F, v, found_1, found_2});
   if (!toSinusoids) return {};
   r = core::replaceAllIn(u, toSinusoids) * power(core::simplifyAssuming(core::derivative(w, x)), -1);
   rest = core::together(core::derivative(r, x) * power(w, -1));
-  if (!(!holds(accepted(anyTrueLoop(core::factorsOf(rest), [&]([[maybe_unused]] Expr item) -> Expr
-      { return truth(core::sumQ(core::powerBaseOf(item)) && core::ltQ(core::powerExponentOf(item), 0)); }))))) return
-      {};
+  const Expr found_3 = anyTrueLoop(core::factorsOf(rest), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::sumQ(core::powerBaseOf(item)) && core::ltQ(core::powerExponentOf(item), 0)); });
+  if (!found_3) return {};
+  if (!(!holds(found_3))) return {};
   return product({-1, r, power(w, -1)}) + call(Builtin::Int, {rest, x});
 }
 

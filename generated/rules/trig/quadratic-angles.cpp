@@ -52,9 +52,10 @@ static Expr then_trig_fresnel(Row& row) {
   r = core::partOf(angle, 3);
   y = (core::sameQ(b, 0) ? product({power(2 * power(Builtin::Pi, -1), rational(1, 2)), r, x}) :
       product({sign, b + product({2, c, x}), power(power(2 * Expr(Builtin::Pi), rational(1, 2)) * r, -1)}));
+  const Expr found_1 = defined_TrigSlope_2({F, phase});
+  if (!found_1) return {};
   return product({power(rational(1, 2) * Expr(Builtin::Pi), rational(1, 2)), power(r, -1),
-      (call(F, {phase}) * call(symbol("FresnelC"), {y})) + product({sign, accepted(defined_TrigSlope_2({F, phase})),
-      call(symbol("FresnelS"), {y})})});
+      (call(F, {phase}) * call(symbol("FresnelC"), {y})) + product({sign, found_1, call(symbol("FresnelS"), {y})})});
 }
 
 // Int[F_[a_. + Optional[b_.*x_] + c_.*x_^2], x_Symbol] :=
@@ -76,10 +77,13 @@ static Expr then_trig_error_function(Row& row) {
   sign = core::partOf(angle, 2);
   r = core::partOf(angle, 3);
   z = (core::sameQ(b, 0) ? r * x : product({sign, b + product({2, c, x}), power(2 * r, -1)}));
+  const Expr found_1 = defined_EulerCoefficient_2({F, sign});
+  if (!found_1) return {};
+  const Expr found_2 = defined_EulerCoefficient_2({F, -1 * sign});
+  if (!found_2) return {};
   return product({power(Builtin::Pi, rational(1, 2)), power(2 * r, -1),
-      product({accepted(defined_EulerCoefficient_2({F, sign})), power(Builtin::E, sign * phase),
-      call(symbol("Erfi"), {z})}) + product({accepted(defined_EulerCoefficient_2({F, -1 * sign})),
-      power(Builtin::E, product({-1, sign, phase})), call(symbol("Erf"), {z})})});
+      product({found_1, power(Builtin::E, sign * phase), call(symbol("Erfi"), {z})}) +
+      product({found_2, power(Builtin::E, product({-1, sign, phase})), call(symbol("Erf"), {z})})});
 }
 
 // F_[a_. + Optional[b_.*x] + c_.*x^2]
@@ -125,10 +129,11 @@ static Expr then_trig_quadratic_lower(Row& row) {
   quotient = core::polynomialQuotient(Px, core::derivative(v, x), x);
   s = defined_TrigSign_1({F});
   if (!s) return {};
-  const Expr shared_1 = accepted(defined_TrigSlope_2({F, v}));
-  return sum({product({-1, s, quotient, accepted(shared_1)}), s *
-      call(Builtin::Int, {core::derivative(quotient, x) * accepted(shared_1), x}),
-      core::polynomialRemainder(Px, core::derivative(v, x), x) * call(Builtin::Int, {call(F, {v}), x})});
+  const Expr shared_1 = defined_TrigSlope_2({F, v});
+  if (!shared_1) return {};
+  return sum({product({-1, s, quotient, shared_1}), s * call(Builtin::Int,
+      {core::derivative(quotient, x) * shared_1, x}), core::polynomialRemainder(Px, core::derivative(v, x), x) *
+      call(Builtin::Int, {call(F, {v}), x})});
 }
 
 // Px_*F_[v_]
@@ -175,9 +180,11 @@ static Expr then_trig_quadratic_raise(Row& row) {
   const Expr x = variable(), c = row[0], d = row[1], m = row[2], F = row[3], v = row[4];
   const Expr shared_1 = 1 + m;
   const Expr shared_2 = power(c + (d * x), shared_1);
+  const Expr found_3 = defined_TrigSlope_2({F, v});
+  if (!found_3) return {};
   return ((shared_2 * call(F, {v})) + (-1 * call(Builtin::Int,
-      {core::starProduct(accepted(defined_TrigSlope_2({F, v})),
-      core::expandIntegrandIn(shared_2 * core::derivative(v, x), x)), x}))) * power(d * shared_1, -1);
+      {core::starProduct(found_3, core::expandIntegrandIn(shared_2 * core::derivative(v, x), x)), x}))) *
+      power(d * shared_1, -1);
 }
 
 // (c_. + d_.*x)^m_*F_[v_]

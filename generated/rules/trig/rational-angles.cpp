@@ -54,8 +54,8 @@ static Expr then_trig_normalise_angle(Row& row) {
   const Expr x = variable(), u = row[0], F = row[1], v = row[2], n = row[3];
   Expr w;
   w = (core::polynomialQ(v, x) ? core::expandToSumIn(v, x) : core::apartIn(v, x));
-  if (!(core::unsameQ(w, v) && (core::quadraticMatchQ(w, x) || holds(defined_PowerAngleQ_1({call(F, {w})}))))) return
-      {};
+  if (!(core::unsameQ(w, v))) return {};
+  if (!((core::quadraticMatchQ(w, x) || holds(defined_PowerAngleQ_1({call(F, {w})}))))) return {};
   return call(Builtin::Int, {u * power(call(F, {w}), n), x});
 }
 

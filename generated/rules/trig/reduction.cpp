@@ -77,9 +77,10 @@ static Expr then_trig_root_of_square_secant(Row& row) {
   o = core::powerBaseOf(square * power(k, -1));
   v = core::firstOf(o);
   t = core::smallTrigForm(core::derivative(o, x) * power(o * core::derivative(v, x), -1));
+  const Expr found_1 = defined_SecantSquare_1({core::headOf(o)});
+  if (!found_1) return {};
   return product({k, power(o, 2), power(core::derivative(t, x), -1),
-      call(Builtin::Subst, {call(Builtin::Int, {power(k * accepted(defined_SecantSquare_1({core::headOf(o)})),
-      rational(-1, 2)), x}), x, t})});
+      call(Builtin::Subst, {call(Builtin::Int, {power(k * found_1, rational(-1, 2)), x}), x, t})});
 }
 
 // u_^(1/2)
@@ -113,27 +114,33 @@ static bool when_trig_tangent_complex_poles(Row& row) {
 static Expr then_trig_tangent_complex_poles(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr chart, root, reduced, atPoles, A, B, items;
-  chart = defined_CheapestChart_1({accepted(selectLoop(core::trigCharts(u), [&]([[maybe_unused]] Expr item_2_) -> Expr
-      { return defined_TangentRootQ_1({item_2_}); }))});
+  const Expr found_1 = selectLoop(core::trigCharts(u), [&]([[maybe_unused]] Expr item_2_) -> Expr
+      { return defined_TangentRootQ_1({item_2_}); });
+  if (!found_1) return {};
+  chart = defined_CheapestChart_1({found_1});
   if (!chart) return {};
-  root = power(core::powerBaseOf(core::firstOf(accepted(defined_BranchFactors_1({core::partOf(chart, 5)})))),
-      rational(1, 2));
+  const Expr found_2 = defined_BranchFactors_1({core::partOf(chart, 5)});
+  if (!found_2) return {};
+  root = power(core::powerBaseOf(core::firstOf(found_2)), rational(1, 2));
   reduced = defined_ChartHermiteParts_1({chart});
   if (!reduced) return {};
-  atPoles = core::applyHead(Builtin::Plus, accepted(selectLoop(core::termsOf(core::partOf(reduced, 2)),
-      [&]([[maybe_unused]] Expr item_9_) -> Expr { return truth(core::memberQ(core::factorsOf(item_9_),
-      power(1 + power(x, 2), -1))); })));
+  const Expr found_3 = selectLoop(core::termsOf(core::partOf(reduced, 2)), [&]([[maybe_unused]] Expr item_9_) -> Expr
+      { return truth(core::memberQ(core::factorsOf(item_9_), power(1 + power(x, 2), -1))); });
+  if (!found_3) return {};
+  atPoles = core::applyHead(Builtin::Plus, found_3);
   items = core::coefficientList(core::starProduct(root * (1 + power(x, 2)), atPoles), x);
   A = core::partOf(items, 1);
   B = core::partOf(items, 2);
   (void)items;
   if (!(!core::freeQ(core::simplifyAssuming((A + (B * x)) * power(root, -2)), x))) return {};
-  return core::partOf(chart, 4) * core::replaceAllIn(sum({core::partOf(reduced, 1),
-      core::antiderivativeOf(core::partOf(reduced, 2) + (-1 * atPoles), x),
-      core::applyHead(Builtin::Plus, accepted(mapLoop(call(Builtin::List, {Builtin::I, -1 * Expr(Builtin::I)}),
-      [&]([[maybe_unused]] Expr k) -> Expr { return product({rational(1, 2),
-      core::simplifyAssuming(A + product({-1, k, B})), core::antiderivativeOf(power((1 + product({-1, k, x})) * root,
-      -1), x)}); })))}), call(Builtin::Rule, {x, core::partOf(chart, 1)}));
+  const Expr found_4 = core::antiderivativeOf(core::partOf(reduced, 2) + (-1 * atPoles), x);
+  if (!found_4) return {};
+  const Expr found_5 = mapLoop(call(Builtin::List, {Builtin::I, -1 * Expr(Builtin::I)}), [&]([[maybe_unused]] Expr k) ->
+      Expr { const Expr found_6 = core::antiderivativeOf(power((1 + product({-1, k, x})) * root, -1), x); if (!found_6)
+      return {}; return product({rational(1, 2), core::simplifyAssuming(A + product({-1, k, B})), found_6}); });
+  if (!found_5) return {};
+  return core::partOf(chart, 4) * core::replaceAllIn(sum({core::partOf(reduced, 1), found_4,
+      core::applyHead(Builtin::Plus, found_5)}), call(Builtin::Rule, {x, core::partOf(chart, 1)}));
 }
 
 // Int[u_, x_Symbol] :=
@@ -146,8 +153,12 @@ static bool when_trig_substitution(Row& row) {
 }
 static Expr then_trig_substitution(Row& row) {
   const Expr u = row[0];
-  return defined_IntegrateInChart_1({accepted(defined_CheapestChart_1({accepted(selectLoop(core::trigCharts(u),
-      [&]([[maybe_unused]] Expr item_2_) -> Expr { return defined_SubstitutionChartQ_1({item_2_}); }))}))});
+  const Expr found_1 = selectLoop(core::trigCharts(u), [&]([[maybe_unused]] Expr item_2_) -> Expr
+      { return defined_SubstitutionChartQ_1({item_2_}); });
+  if (!found_1) return {};
+  const Expr found_2 = defined_CheapestChart_1({found_1});
+  if (!found_2) return {};
+  return defined_IntegrateInChart_1({found_2});
 }
 
 // Int[u_, x_Symbol] :=
@@ -166,8 +177,12 @@ static bool when_trig_reduction(Row& row) {
 static Expr then_trig_reduction(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr chart, reduced, integrals;
-  chart = defined_CheapestChart_1({accepted(selectLoop(accepted(defined_ReductionCharts_1({u})),
-      [&]([[maybe_unused]] Expr item_2_) -> Expr { return defined_ReducibleChartQ_1({item_2_}); }))});
+  const Expr found_1 = defined_ReductionCharts_1({u});
+  if (!found_1) return {};
+  const Expr found_2 = selectLoop(found_1, [&]([[maybe_unused]] Expr item_2_) -> Expr
+      { return defined_ReducibleChartQ_1({item_2_}); });
+  if (!found_2) return {};
+  chart = defined_CheapestChart_1({found_2});
   if (!chart) return {};
   reduced = defined_ChartHermiteParts_1({chart});
   if (!reduced) return {};
@@ -176,7 +191,9 @@ static Expr then_trig_reduction(Row& row) {
   if (!((core::unsameQ(core::partOf(reduced, 1), 0) || core::sumQ(integrals) ||
       core::unsameQ(core::nonfreeFactorsOf(accepted(defined_IntegrandFromChart_2({chart, core::partOf(reduced, 2)})),
       x), u)))) return {};
-  return core::partOf(chart, 4) * (accepted(defined_ValueFromChart_2({chart, core::partOf(reduced, 1)})) + integrals);
+  const Expr found_3 = defined_ValueFromChart_2({chart, core::partOf(reduced, 1)});
+  if (!found_3) return {};
+  return core::partOf(chart, 4) * (found_3 + integrals);
 }
 
 // u_

@@ -97,8 +97,11 @@ static bool when_trig_double_angle_monomial(Row& row) {
 }
 static Expr then_trig_double_angle_monomial(Row& row) {
   const Expr x = variable(), F = row[0], v = row[1], m = row[2], G = row[3], n = row[5];
-  return power(2, n) * call(Builtin::Int, {product({power(call(F, {v}), m),
-      power(accepted(defined_SineLike_2({G, v})), n), power(accepted(defined_CosineLike_2({G, v})), n)}), x});
+  const Expr found_1 = defined_SineLike_2({G, v});
+  if (!found_1) return {};
+  const Expr found_2 = defined_CosineLike_2({G, v});
+  if (!found_2) return {};
+  return power(2, n) * call(Builtin::Int, {product({power(call(F, {v}), m), power(found_1, n), power(found_2, n)}), x});
 }
 
 // F_[v_]^m_.*G_[w_]^n_.
@@ -198,15 +201,20 @@ static Expr then_trig_function_of_double_angle(Row& row) {
   const Expr x = variable(), a = row[0], v = row[1], b = row[2], u = row[4];
   Expr sign, y;
   sign = core::simplifyAssuming(b * power(a, -1));
-  y = call(Builtin::Sin, {accepted(selectFirstLoop(accepted(mapLoop(core::trigSines(u), [&]([[maybe_unused]] Expr item)
-      -> Expr { return core::firstOf(item); })), [&]([[maybe_unused]] Expr item_7_) -> Expr
+  const Expr found_1 = mapLoop(core::trigSines(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::firstOf(item); });
+  if (!found_1) return {};
+  const Expr found_2 = selectFirstLoop(found_1, [&]([[maybe_unused]] Expr item_7_) -> Expr
       { return truth((!provablyDiffer(Fingerprint(item_7_), Fingerprint(2) * Fingerprint(v)) &&
-      core::eqQ(item_7_, 2 * v))); }))});
+      core::eqQ(item_7_, 2 * v))); });
+  if (!found_2) return {};
+  y = call(Builtin::Sin, {found_2});
   if (!(core::sameQ(power(sign, 2), 1))) return {};
+  const Expr found_3 = core::inTermsOf(u, y);
+  if (!found_3) return {};
   return product({a, power(core::derivative(v, x), -1), call(Builtin::Subst,
-      {call(Builtin::Int, {core::replaceAllIn(core::inTermsOf(u, y),
-      call(Builtin::Rule, {x, sign * (1 + (-1 * power(x, 2)))})), x}), x, call(Builtin::Sin, {v}) +
-      product({-1, sign, call(Builtin::Cos, {v})})})});
+      {call(Builtin::Int, {core::replaceAllIn(found_3, call(Builtin::Rule, {x, sign * (1 + (-1 * power(x, 2)))})), x}),
+      x, call(Builtin::Sin, {v}) + product({-1, sign, call(Builtin::Cos, {v})})})});
 }
 
 // (a_.*Cos[v_] + b_.*Sin[v_])*u_
@@ -362,8 +370,8 @@ static Expr then_trig_product_to_sum_in_base(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2];
   Expr w;
   w = core::productsToSums(v);
-  if (!(core::ltQ(core::lengthOf(core::trigSines(w)), core::lengthOf(core::trigSines(v))) &&
-      core::ltQ(core::leafCountOf(w), core::leafCountOf(v)))) return {};
+  if (!(core::ltQ(core::lengthOf(core::trigSines(w)), core::lengthOf(core::trigSines(v))))) return {};
+  if (!(core::ltQ(core::leafCountOf(w), core::leafCountOf(v)))) return {};
   return call(Builtin::Int, {u * power(w, p), x});
 }
 

@@ -70,11 +70,13 @@ static bool when_trig_polynomial_by_parts(Row& row) {
 static Expr then_trig_polynomial_by_parts(Row& row) {
   const Expr x = variable(), Px = row[0], F = row[1], v = row[2];
   Expr k, P;
-  k = accepted(defined_TrigSign_1({F})) * power(core::derivative(v, x), -1);
+  const Expr found_1 = defined_TrigSign_1({F});
+  if (!found_1) return {};
+  k = found_1 * power(core::derivative(v, x), -1);
   P = (core::productQ(Px) ? core::expandToSumIn(Px, x) : Px);
-  const Expr shared_1 = accepted(defined_TrigSlope_2({F, v}));
-  return product({-1, k, P, accepted(shared_1)}) + (k * call(Builtin::Int,
-      {core::derivative(P, x) * accepted(shared_1), x}));
+  const Expr shared_2 = defined_TrigSlope_2({F, v});
+  if (!shared_2) return {};
+  return product({-1, k, P, shared_2}) + (k * call(Builtin::Int, {core::derivative(P, x) * shared_2, x}));
 }
 
 // Px_*F_[v_]
@@ -128,11 +130,14 @@ static bool when_trig_power_lower(Row& row) {
 static Expr then_trig_power_lower(Row& row) {
   const Expr x = variable(), c = row[0], d = row[1], m = row[2], F = row[3], v = row[4];
   Expr k;
-  k = accepted(defined_TrigSign_1({F})) * power(core::derivative(v, x), -1);
-  const Expr shared_1 = c + (d * x);
-  const Expr shared_2 = accepted(defined_TrigSlope_2({F, v}));
-  return product({-1, k, power(shared_1, m), accepted(shared_2)}) +
-      product({k, m, d, call(Builtin::Int, {power(shared_1, -1 + m) * accepted(shared_2), x})});
+  const Expr found_1 = defined_TrigSign_1({F});
+  if (!found_1) return {};
+  k = found_1 * power(core::derivative(v, x), -1);
+  const Expr shared_2 = c + (d * x);
+  const Expr shared_3 = defined_TrigSlope_2({F, v});
+  if (!shared_3) return {};
+  return product({-1, k, power(shared_2, m), shared_3}) + product({k, m, d,
+      call(Builtin::Int, {power(shared_2, -1 + m) * shared_3, x})});
 }
 
 // (c_. + d_.*x)^m_*F_[v_]
@@ -187,8 +192,10 @@ static Expr then_trig_power_raise(Row& row) {
   const Expr x = variable(), c = row[0], d = row[1], m = row[2], F = row[3], v = row[4];
   const Expr shared_1 = 1 + m;
   const Expr shared_2 = power(c + (d * x), shared_1);
+  const Expr found_3 = defined_TrigSlope_2({F, v});
+  if (!found_3) return {};
   return ((shared_2 * call(F, {v})) + product({-1, core::derivative(v, x),
-      call(Builtin::Int, {shared_2 * accepted(defined_TrigSlope_2({F, v})), x})})) * power(d * shared_1, -1);
+      call(Builtin::Int, {shared_2 * found_3, x})})) * power(d * shared_1, -1);
 }
 
 // (c_. + d_.*x)^m_*F_[v_]
@@ -230,12 +237,14 @@ static Expr then_trig_sine_integral(Row& row) {
   Expr phase, y;
   phase = defined_PhaseAtRoot_3({v, c, d});
   if (!phase) return {};
-  y = core::simplifyAssuming(product({core::derivative(v, x), c, power(d, -1)}) + (core::derivative(v, x) * x));
-  return ((core::smallTrigForm(call(F, {phase})) * (holds(defined_HyperbolicHeadQ_1({F})) ?
-      call(symbol("CoshIntegral"), {y}) : call(symbol("CosIntegral"), {y}))) +
-      (core::smallTrigForm(accepted(defined_TrigSlope_2({F, phase}))) *
-      (holds(defined_HyperbolicHeadQ_1({F})) ? call(symbol("SinhIntegral"), {y}) : call(symbol("SinIntegral"), {y})))) *
-      power(d, -1);
+  const Expr shared_1 = core::derivative(v, x);
+  y = core::simplifyAssuming(product({shared_1, c, power(d, -1)}) + (shared_1 * x));
+  const Expr shared_2 = defined_HyperbolicHeadQ_1({F});
+  const Expr found_3 = defined_TrigSlope_2({F, phase});
+  if (!found_3) return {};
+  return ((core::smallTrigForm(call(F, {phase})) * (holds(shared_2) ? call(symbol("CoshIntegral"), {y}) :
+      call(symbol("CosIntegral"), {y}))) + (core::smallTrigForm(found_3) *
+      (holds(shared_2) ? call(symbol("SinhIntegral"), {y}) : call(symbol("SinIntegral"), {y})))) * power(d, -1);
 }
 
 // F_[v_]*(c_. + d_.*x)^(-1)
@@ -273,9 +282,11 @@ static bool when_trig_over_root(Row& row) {
 static Expr then_trig_over_root(Row& row) {
   const Expr x = variable(), F = row[0], v = row[1], c = row[2], d = row[3];
   const Expr shared_1 = power(d, -1);
+  const Expr found_2 = defined_PhaseAtRoot_3({v, c, d});
+  if (!found_2) return {};
   return product({2, shared_1, call(Builtin::Subst, {call(Builtin::Int,
-      {call(F, {accepted(defined_PhaseAtRoot_3({v, c, d})) + product({core::derivative(v, x), shared_1, power(x, 2)})}),
-      x}), x, power(c + (d * x), rational(1, 2))})});
+      {call(F, {found_2 + product({core::derivative(v, x), shared_1, power(x, 2)})}), x}), x,
+      power(c + (d * x), rational(1, 2))})});
 }
 
 // F_[v_]*(c_. + d_.*x)^(-1/2)
@@ -320,10 +331,13 @@ static bool when_trig_power_gamma(Row& row) {
 }
 static Expr then_trig_power_gamma(Row& row) {
   const Expr c = row[0], d = row[1], m = row[2], F = row[3], v = row[4];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(call(Builtin::List,
-      {accepted(defined_TrigUnit_1({F})), -1 * accepted(defined_TrigUnit_1({F}))}), [&]([[maybe_unused]] Expr k) -> Expr
-      { return accepted(defined_EulerCoefficient_2({F, k})) * accepted(defined_PowerTimesExponential_5({c, d, m, k,
-      v})); })));
+  const Expr shared_1 = defined_TrigUnit_1({F});
+  if (!shared_1) return {};
+  const Expr found_2 = mapLoop(call(Builtin::List, {shared_1, -1 * shared_1}), [&]([[maybe_unused]] Expr k) -> Expr
+      { const Expr found_3 = defined_EulerCoefficient_2({F, k}); if (!found_3) return {}; const Expr found_4 =
+      defined_PowerTimesExponential_5({c, d, m, k, v}); if (!found_4) return {}; return found_3 * found_4; });
+  if (!found_2) return {};
+  return core::applyHead(Builtin::Plus, found_2);
 }
 
 // (c_. + d_.*x)^m_*F_[v_]
@@ -415,8 +429,10 @@ static Expr then_trig_rational_raise(Row& row) {
   if (!reduced) return {};
   r = core::partOf(reduced, 1);
   const Expr shared_1 = call(F, {v});
+  const Expr found_2 = defined_TrigSlope_2({F, v});
+  if (!found_2) return {};
   return core::starProduct(shared_1, r) + call(Builtin::Int, {core::starProduct(shared_1, core::partOf(reduced, 2)) +
-      (-1 * core::starProduct(core::derivative(v, x) * accepted(defined_TrigSlope_2({F, v})), r)), x});
+      (-1 * core::starProduct(core::derivative(v, x) * found_2, r)), x});
 }
 
 // Px_.*Qx_^n_*F_[v_]
@@ -454,9 +470,13 @@ static bool when_trig_rational_at_roots(Row& row) {
 }
 static Expr then_trig_rational_at_roots(Row& row) {
   const Expr x = variable(), Px = row[0], F = row[1], v = row[2], Qx = row[3];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(accepted(defined_PoleTerms_2({Px, Qx})),
-      [&]([[maybe_unused]] Expr item) -> Expr { return core::partOf(item, 1) *
-      call(Builtin::Int, {call(F, {v}) * power(x + (-1 * core::partOf(item, 2)), -1), x}); })));
+  const Expr found_1 = defined_PoleTerms_2({Px, Qx});
+  if (!found_1) return {};
+  const Expr found_2 = mapLoop(found_1, [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::partOf(item, 1) * call(Builtin::Int, {call(F, {v}) * power(x + (-1 * core::partOf(item, 2)), -1),
+      x}); });
+  if (!found_2) return {};
+  return core::applyHead(Builtin::Plus, found_2);
 }
 
 // Px_.*F_[v_]*Qx_^(-1)

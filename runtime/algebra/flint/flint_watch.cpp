@@ -11,8 +11,9 @@
 namespace integrum::core {
 namespace {
 
-// Most calls allocate less often than this, and never read the clock.
-constexpr std::size_t kUntimedAllocations = 16;
+// The clock is read for each large block, and for one in so many others. Most calls never read it.
+constexpr std::size_t kAllocationsPerReading = 64;
+constexpr std::size_t kLeastLargeBytes = 1024;
 // A call that ends within this time is let finish, so that an ordinary time-out leaks nothing.
 constexpr auto kFlintGrace = std::chrono::milliseconds(100);
 
@@ -48,7 +49,7 @@ void* FlintWatch::admitted(std::size_t bytes, bool growing, const Allocate& allo
   if (bytes > kMostBlockBytes || watch->overgrown_ > 1) {
     throw LimitReached(Limit::Memory, "a polynomial needs too much memory");
   }
-  watch->checkTime();
+  if (++watch->allocations_ % kAllocationsPerReading == 0 || bytes >= kLeastLargeBytes) watch->checkTime();
   void* block = allocate();
   if (block == nullptr && bytes != 0) throw std::bad_alloc();
   watch->stopped_ = false;
@@ -56,10 +57,9 @@ void* FlintWatch::admitted(std::size_t bytes, bool growing, const Allocate& allo
 }
 
 void FlintWatch::checkTime() {
-  if (++allocations_ < kUntimedAllocations) return;
   const auto now = std::chrono::steady_clock::now();
-  if (allocations_ == kUntimedAllocations) since_ = now;
-  if (now - since_ > kFlintGrace) Arena::current().checkBudget();
+  if (!since_) since_ = now;
+  if (now - *since_ > kFlintGrace) Arena::current().checkBudget();
 }
 
 void FlintWatch::installHooks() {

@@ -3,6 +3,7 @@
 
 #include <chrono>
 #include <cstddef>
+#include <optional>
 
 #include "runtime/algebra/flint/flint_scope.h"
 
@@ -34,7 +35,7 @@ class FlintWatch {
   std::size_t allocations_ = 0;
   int overgrown_ = 0;
   bool stopped_ = false;
-  std::chrono::steady_clock::time_point since_;
+  std::optional<std::chrono::steady_clock::time_point> since_;
 };
 
 }  // namespace integrum::core

@@ -4,9 +4,6 @@
 #include <flint/fmpz_mpoly_factor.h>
 #include <flint/fmpz_vec.h>
 #include <flint/mpoly.h>
-#include <flint/nmod.h>
-#include <flint/nmod_poly.h>
-#include <flint/nmod_poly_factor.h>
 
 #include <array>
 #include <cstdlib>
@@ -62,6 +59,23 @@ std::vector<slong> inverseOf(const std::vector<slong>& places) {
   return inverse;
 }
 
+// These three save a call for what fits in a word.
+void setInteger(fmpz* target, const fmpz* value) {
+  if (COEFF_IS_MPZ(*target) || COEFF_IS_MPZ(*value)) return fmpz_set(target, value);
+  *target = *value;
+}
+
+void setProduct(fmpz* target, const fmpz* a, const fmpz* b) {
+  const auto isHalfWord = [](fmpz value) { return value > -(fmpz{1} << 30) && value < fmpz{1} << 30; };
+  if (COEFF_IS_MPZ(*target) || !isHalfWord(*a) || !isHalfWord(*b)) return fmpz_mul(target, a, b);
+  *target = *a * *b;
+}
+
+void copyMonomial(const ulong* from, int words, ulong* to) {
+  to[0] = from[0];
+  if (words > 1) std::copy_n(from, words, to);
+}
+
 bool integerDivides(const fmpz* divisor, const fmpz* value) {
   return fmpz_is_pm1(divisor) != 0 || fmpz_divisible(value, divisor) != 0;
 }
@@ -98,20 +112,29 @@ int Mpoly::degreeIn(int generator) const {
 }
 
 std::uint64_t Mpoly::usedGenerators() const {
-  std::array<ulong, kMostMonomialWords> seen{};
   const int count = words();
-  for (int term = 0; term < size(); ++term) {
-    for (int word = 0; word < count; ++word) seen[word] |= monomial(term)[word];
-  }
+  const int bits = static_cast<int>(poly_.bits);
   std::uint64_t used = 0;
-  for (int generator = 0; generator < context_->minfo->nvars; ++generator) {
-    const unsigned at = position(generator);
-    if (((seen[at / 64] >> (at % 64)) & ((ulong{1} << poly_.bits) - 1)) != 0) used |= std::uint64_t{1} << generator;
+  for (int word = 0; word < count; ++word) {
+    ulong seen = 0;
+    for (int term = 0; term < size(); ++term) seen |= poly_.exps[term * count + word];
+    // Each field that is not zero carries into its top bit, which is clear.
+    for (seen = (seen + ~topBits()) & topBits(); seen != 0; seen &= seen - 1) {
+      const int field = (64 * word + std::countr_zero(seen)) >> std::countr_zero(static_cast<unsigned>(bits));
+      used |= std::uint64_t{1} << (context_->minfo->nvars - 1 - field);
+    }
   }
   return used;
 }
 
-std::size_t Mpoly::coefficientBits() const { return std::abs(fmpz_mpoly_max_bits(&poly_)); }
+std::size_t Mpoly::coefficientBits() const {
+  ulong seen = 0;
+  for (const fmpz value : std::span(poly_.coeffs, size())) {
+    if (COEFF_IS_MPZ(value)) return std::abs(fmpz_mpoly_max_bits(&poly_));
+    seen |= static_cast<ulong>(std::abs(value));
+  }
+  return std::bit_width(seen);
+}
 
 std::size_t Mpoly::bytes() const {
   constexpr std::size_t kBigIntegerOverhead = 48;
@@ -125,9 +148,18 @@ std::uint64_t Mpoly::hash() const {
   return hash;
 }
 
-void Mpoly::reserve(int terms, std::int64_t degree) {
-  fmpz_mpoly_fit_length_reset_bits(&poly_, terms, bitsForDegree(degree), context_);
+Mpoly::Mpoly(const Mpoly& other) : Mpoly(other.context_) {
+  if (other.size() == 0) return;
+  makeRoom(other.size(), other.poly_.bits);
+  for (int term = 0; term < other.size(); ++term) copyTerm(other, term);
 }
+
+void Mpoly::makeRoom(std::int64_t terms, flint_bitcnt_t bits) {
+  if (poly_.alloc == 0 && bits == kLeastBits) revivePolynomial(poly_, context_);
+  if (poly_.alloc < terms || poly_.bits != bits) fmpz_mpoly_fit_length_reset_bits(&poly_, terms, bits, context_);
+}
+
+void Mpoly::reserve(int terms, std::int64_t degree) { makeRoom(terms, bitsForDegree(degree)); }
 
 void Mpoly::shiftTerm(int term, const Monomial& shift) {
   ulong* packed = monomial(term);
@@ -139,8 +171,10 @@ void Mpoly::shiftTerm(int term, const Monomial& shift) {
 
 void Mpoly::appendTerm(const fmpz* scale, const Monomial& shift) {
   if (poly_.length == poly_.alloc) fmpz_mpoly_fit_length(&poly_, poly_.length + 1, context_);
-  fmpz_set(poly_.coeffs + size(), scale);
-  std::fill_n(monomial(size()), words(), 0);
+  setInteger(poly_.coeffs + size(), scale);
+  ulong* packed = monomial(size());
+  packed[0] = 0;
+  if (words() > 1) std::fill_n(packed, words(), 0);
   shiftTerm(size(), shift);
   ++poly_.length;
 }
@@ -151,18 +185,18 @@ void Mpoly::appendMultiple(const Mpoly& other, const fmpz* scale, const Monomial
     repacked.repack(poly_.bits);
     return appendMultiple(repacked, scale, shift);
   }
-  fmpz_mpoly_fit_length(&poly_, size() + other.size(), context_);
+  if (poly_.alloc < size() + other.size()) fmpz_mpoly_fit_length(&poly_, size() + other.size(), context_);
   for (int term = 0; term < other.size(); ++term) {
-    fmpz_mul(poly_.coeffs + size(), other.coefficient(term), scale);
-    std::copy_n(other.monomial(term), words(), monomial(size()));
+    setProduct(poly_.coeffs + size(), other.coefficient(term), scale);
+    copyMonomial(other.monomial(term), words(), monomial(size()));
     shiftTerm(size(), shift);
     ++poly_.length;
   }
 }
 
 void Mpoly::copyTerm(const Mpoly& other, int term) {
-  fmpz_set(poly_.coeffs + size(), other.coefficient(term));
-  std::copy_n(other.monomial(term), words(), monomial(size()));
+  setInteger(poly_.coeffs + size(), other.coefficient(term));
+  copyMonomial(other.monomial(term), words(), monomial(size()));
   ++poly_.length;
 }
 
@@ -222,11 +256,25 @@ void Mpoly::restorePacking() {
 template <class Call>
 std::optional<Mpoly> Mpoly::computedBy(std::size_t mostGrowth, const Call& call) const {
   Mpoly result(context_);
-  fmpz_mpoly_struct output = result.poly_;
+  result.makeRoom(1, kLeastBits);
+  fmpz_mpoly_struct output = std::exchange(result.poly_, {});
   const bool found = whileWatched(mostGrowth, [&] { return call(&output); });
   result.poly_ = output;
-  if (!found) return std::nullopt;
+  if (!found) {
+    result.poly_.length = result.poly_.alloc;  // So that what a failed division has left is cleared.
+    return std::nullopt;
+  }
   result.restorePacking();
+  return result;
+}
+
+Mpoly Mpoly::generator(int id) const {
+  Mpoly result(context_);
+  result.reserve(1, 1);
+  Monomial powers;
+  powers.push_back({id, 1});
+  const fmpz one = 1;
+  result.appendTerm(&one, powers);
   return result;
 }
 
@@ -238,6 +286,7 @@ Mpoly Mpoly::coefficientOf(int generator, int exponent) const {
 
 Mpoly Mpoly::derivative(int generator) const {
   Mpoly result(context_);
+  result.makeRoom(size(), poly_.bits);
   fmpz_mpoly_derivative(&result.poly_, &poly_, generator, context_);
   return result;
 }
@@ -246,7 +295,29 @@ Mpoly Mpoly::combination(Expr integer, const Mpoly& a, Expr otherInteger, const 
   Mpoly result(a.context_);
   BigInteger first(integer);
   BigInteger second(otherInteger);
+  result.makeRoom(a.size() + b.size(), std::max(a.poly_.bits, b.poly_.bits));
   fmpz_mpoly_scalar_fmma(&result.poly_, &a.poly_, first.get(), &b.poly_, second.get(), a.context_);
+  return result;
+}
+
+bool Mpoly::toWordTerms(WordTerms& terms) const {
+  constexpr int kMostShortTerms = 48;
+  if (poly_.bits != kLeastBits || words() != 1 || size() > kMostShortTerms) return false;
+  for (int term = 0; term < size(); ++term) {
+    if (COEFF_IS_MPZ(poly_.coeffs[term])) return false;
+    terms.push_back({poly_.exps[term], poly_.coeffs[term]});
+  }
+  return true;
+}
+
+Mpoly Mpoly::fromWordTerms(const WordTerms& terms) const {
+  Mpoly result(context_);
+  fmpz_mpoly_struct& out = result.poly_;
+  result.makeRoom(std::ssize(terms), kLeastBits);
+  for (const auto [packed, value] : terms) {
+    fmpz_set_si(out.coeffs + out.length, value);
+    out.exps[out.length++] = packed;
+  }
   return result;
 }
 
@@ -264,9 +335,17 @@ Mpoly Mpoly::times(const Mpoly& other) const {
     if (!product) tooLarge("a product of polynomials");
     return std::move(*product);
   }
+  constexpr int kMostRows = 6;
+  WordTerms rows;
+  WordTerms columns;
+  WordTerms product;
+  if (size() <= kMostRows && toWordTerms(rows) && other.toWordTerms(columns) &&
+      multiplyWordTerms(rows, columns, product)) {
+    return fromWordTerms(product);
+  }
   static constexpr ulong kLexicographic[kMostMonomialWords] = {};
   fmpz_mpoly_struct& out = result.poly_;
-  fmpz_mpoly_fit_length_reset_bits(&out, pairs, poly_.bits, context_);
+  result.makeRoom(pairs, poly_.bits);
   out.length =
       _fmpz_mpoly_mul_johnson(&out.coeffs, &out.exps, &out.alloc, poly_.coeffs, poly_.exps, size(), other.poly_.coeffs,
                               other.poly_.exps, other.size(), poly_.bits, words(), kLexicographic);
@@ -283,6 +362,14 @@ bool Mpoly::mayDivide(const Mpoly& other) const {
 }
 
 std::optional<Mpoly> Mpoly::dividedBy(const Mpoly& divisor) const {
+  WordTerms above;
+  WordTerms below;
+  if (divisor.size() > 0 && toWordTerms(above) && divisor.toWordTerms(below)) {
+    WordTerms quotient;
+    const WordDivision division = divideWordTerms(above, below, topBits(), quotient);
+    if (division != WordDivision::TooLarge)
+      return division == WordDivision::Exact ? std::optional(fromWordTerms(quotient)) : std::nullopt;
+  }
   // A quotient can have far more terms than its dividend, and each costs a pass over the divisor.
   constexpr std::size_t kMostDivisionBytes = std::size_t{512} << 20;
   constexpr std::size_t kFreeGrowth = 64 << 10;
@@ -292,24 +379,6 @@ std::optional<Mpoly> Mpoly::dividedBy(const Mpoly& divisor) const {
   return computedBy(mostGrowth, [&](fmpz_mpoly_struct* quotient) {
     return fmpz_mpoly_divides_monagan_pearce(quotient, &poly_, &divisor.poly_, context_);
   });
-}
-
-bool Mpoly::hasSquareFreeImage(int generator, std::uint64_t used) const {
-  constexpr ulong kPrime = 2147483647;
-  ShortVector<ulong, 16> image;
-  for (int term = 0; term < size(); ++term) {
-    ulong value = fmpz_fdiv_ui(coefficient(term), kPrime);
-    forEachGenerator(used & ~(std::uint64_t{1} << generator), [&](int id) {
-      const ulong point = (id + 1) * (id + 7) * ulong{0x9e3779b1} % kPrime;
-      for (int left = exponent(term, id); left > 0; --left) value = value * point % kPrime;
-    });
-    const auto degree = static_cast<std::size_t>(exponent(term, generator));
-    while (image.size() <= degree) image.push_back(0);
-    image[degree] = (image[degree] + value) % kPrime;
-  }
-  nmod_t modulus;
-  nmod_init(&modulus, kPrime);
-  return image.back() != 0 && _nmod_poly_is_squarefree(image.data(), static_cast<slong>(image.size()), modulus) != 0;
 }
 
 Mpoly Mpoly::gcd(const Mpoly& other) const {

@@ -11,6 +11,8 @@
 #include <utility>
 #include <vector>
 
+#include "runtime/algebra/flint/spare_polynomials.h"
+#include "runtime/algebra/flint/word_terms.h"
 #include "runtime/expr/expr.h"
 #include "runtime/expr/expr_vector.h"
 
@@ -59,15 +61,16 @@ class Mpoly {
   using Context = const fmpz_mpoly_ctx_struct*;
   static Context contextFor(int generators);
 
-  explicit Mpoly(Context context) : context_(context) { fmpz_mpoly_init(&poly_, context); }
-  Mpoly(const Mpoly& other) : Mpoly(other.context_) { fmpz_mpoly_set(&poly_, &other.poly_, context_); }
+  explicit Mpoly(Context context) : context_(context) { poly_.bits = kLeastBits; }
+  Mpoly(const Mpoly& other);
   Mpoly(Mpoly&& other) noexcept : Mpoly(other.context_) { std::swap(poly_, other.poly_); }
   Mpoly& operator=(Mpoly other) noexcept {
+    std::swap(context_, other.context_);
     std::swap(poly_, other.poly_);
     return *this;
   }
   ~Mpoly() {
-    if (poly_.alloc != 0) fmpz_mpoly_clear(&poly_, context_);
+    if (poly_.alloc != 0) retirePolynomial(poly_, context_);
   }
 
   int size() const { return static_cast<int>(poly_.length); }
@@ -97,13 +100,14 @@ class Mpoly {
   template <class Predicate>
   Mpoly termsWhere(Predicate&& wanted) const {
     Mpoly part(context_);
-    fmpz_mpoly_fit_length_reset_bits(&part.poly_, size(), poly_.bits, context_);
+    part.makeRoom(size(), poly_.bits);
     for (int term = 0; term < size(); ++term) {
       if (wanted(term)) part.copyTerm(*this, term);
     }
     return part;
   }
 
+  Mpoly generator(int id) const;  // In the same context.
   Mpoly coefficientOf(int generator, int exponent) const;
   Mpoly derivative(int generator) const;
   static Mpoly combination(Expr integer, const Mpoly& a, Expr otherInteger, const Mpoly& b);
@@ -114,16 +118,23 @@ class Mpoly {
 
   // Whether it is square-free in one generator, modulo a prime and at fixed values of the others in the set `used`.
   bool hasSquareFreeImage(int generator, std::uint64_t used) const;
+  // The same for irreducible, over the integers.
+  bool hasIrreducibleImage(int generator) const;
 
   // The caller checks sizes first, as stopping FLINT in mid-call leaks memory.
   Mpoly gcd(const Mpoly& other) const;
   Mpoly resultant(const Mpoly& other, int generator) const;
-  std::vector<std::pair<Mpoly, int>> factors(bool squareFreeOnly) const;  // Up to a number.
+  // Up to a number. small_factoring.h is the quicker way to these.
+  std::vector<std::pair<Mpoly, int>> factors(bool squareFreeOnly) const;
+  std::vector<std::pair<Mpoly, int>> factorsInOneGenerator(int generator, bool squareFreeOnly) const;
 
  private:
+  void makeRoom(std::int64_t terms, flint_bitcnt_t bits);  // In a polynomial that has no terms.
   int words() const { return static_cast<int>(context_->minfo->nvars * poly_.bits / 64); }
   unsigned position(int generator) const { return (context_->minfo->nvars - 1 - generator) * poly_.bits; }
   ulong* monomial(int term) const { return poly_.exps + static_cast<std::ptrdiff_t>(term) * words(); }
+  bool toWordTerms(WordTerms& terms) const;  // False unless it is short and fits.
+  Mpoly fromWordTerms(const WordTerms& terms) const;
   ulong topBits() const;
   bool hasRoomToMultiply() const;
   void shiftTerm(int term, const Monomial& monomial);
@@ -136,7 +147,7 @@ class Mpoly {
   std::optional<Mpoly> computedBy(std::size_t mostGrowth, const Call& call) const;
 
   Context context_;
-  fmpz_mpoly_struct poly_;
+  fmpz_mpoly_struct poly_{};
 };
 
 }  // namespace integrum::core

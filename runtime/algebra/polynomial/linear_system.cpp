@@ -55,7 +55,7 @@ class LinearSystem {
   }
 
  private:
-  using Row = std::vector<Fraction>;
+  using Row = Fractions;
 
   Row takeShortestRow() {
     ring_.charge(static_cast<std::int64_t>(rows_.size() * unknowns_ / 16));
@@ -106,7 +106,7 @@ class LinearSystem {
   }
 
   void substituteBack(const Row& row, std::size_t column) {
-    std::vector<Fraction> terms{row[unknowns_]};
+    Fractions terms{row[unknowns_]};
     for (std::size_t k = 0; k < unknowns_; ++k) {
       if (!row[k].isZero()) terms.push_back(-row[k] * solution_[k]);
     }
@@ -116,7 +116,7 @@ class LinearSystem {
   Ring ring_;
   std::size_t unknowns_;
   std::vector<Row> rows_;
-  std::vector<Fraction> solution_;
+  Fractions solution_;
 };
 
 }  // namespace

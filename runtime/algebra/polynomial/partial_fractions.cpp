@@ -84,7 +84,7 @@ class Decomposition {
     const Fraction scale = raised(linear[1], -k);
     if (linear[0].isZero() || k == degreeOf(p)) return p[k] * scale;
     const Fraction root = -linear[0] / linear[1];
-    std::vector<Fraction> terms;
+    Fractions terms;
     terms.reserve(p.size() - k);
     Fraction weight = scale;
     for (int j = k; j <= degreeOf(p); ++j) {

@@ -103,7 +103,7 @@ Univariate truncatedProduct(Ring& ring, const Univariate& a, const Univariate& b
   if (count > kMostDenseDegree) tooLarge("the degree of a polynomial");
   Univariate result;
   result.reserve(count);
-  std::vector<Fraction> terms;
+  Fractions terms;
   terms.reserve(std::min(a.size(), b.size()));
   for (int k = 0; k < count; ++k) {
     terms.clear();
@@ -127,7 +127,7 @@ Univariate truncatedPower(Ring& ring, const Univariate& base, int exponent, int 
   Univariate result;
   result.reserve(count);
   result.push_back(raised(first, exponent));
-  std::vector<Fraction> terms;
+  Fractions terms;
   for (int k = 1; k < count; ++k) {
     terms.clear();
     for (int j = 1; j <= std::min(k, degreeOf(ratios)); ++j) {
@@ -151,7 +151,7 @@ Division divide(Ring& ring, const Univariate& dividend, const Univariate& diviso
   const Fraction lead = quicklyFactored(ring, divisor.back());
   const Univariate negated = scaled(divisor, Fraction(-1));
   Division result{Univariate(high + 1), Univariate(low)};
-  std::vector<Fraction> terms;
+  Fractions terms;
   terms.reserve(low + 1);
   for (int k = degreeOf(dividend); k >= 0; --k) {
     terms.assign(1, dividend[k]);

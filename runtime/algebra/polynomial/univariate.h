@@ -8,7 +8,7 @@
 namespace integrum::core {
 
 // From the constant term up. The last coefficient does not vanish, so zero is empty.
-using Univariate = std::vector<Fraction>;
+using Univariate = Fractions;
 
 inline constexpr int kMostDenseDegree = 20000;
 

@@ -31,7 +31,7 @@ Collected merged(Ring& ring, const Collected& terms) {
   });
   Collected result;
   result.reserve(terms.size());
-  std::vector<Fraction> alike;
+  Fractions alike;
   for (std::size_t next = 0; next < order.size();) {
     const Expr monomial = order[next]->monomial;
     alike.clear();

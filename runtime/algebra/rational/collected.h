@@ -1,8 +1,6 @@
 // Expressions multiplied out in the variable, with factored coefficients.
 #pragma once
 
-#include <vector>
-
 #include "runtime/algebra/rational/ring.h"
 
 namespace integrum::core {
@@ -13,7 +11,7 @@ struct CollectedTerm {
 };
 
 // The monomials differ and no coefficient is zero.
-using Collected = std::vector<CollectedTerm>;
+using Collected = RecycledVector<CollectedTerm>;
 
 // The ring must cover the coefficients of e.
 Collected collect(Ring& ring, Expr e);

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "runtime/algebra/flint/small_factoring.h"
 #include "runtime/expr/arena.h"
 
 namespace integrum::core {
@@ -71,7 +72,7 @@ std::vector<std::pair<Mpoly, int>> factorsByFlint(Ring& ring, const Factor& f, b
   const SizeLimit& limit = squareFreeOnly ? kGcdLimit : kFactoringLimit;
   if (limit.admits(f)) {
     prepareFlintCall(ring, f, limit);
-    return f.poly.factors(squareFreeOnly);
+    return factorisationOf(f.poly, squareFreeOnly);
   }
   std::vector<int> strides(ring.generators().size(), 1);
   forEachGenerator(f.generators & ~ring.generators().dependent(), [&](int id) {
@@ -83,7 +84,7 @@ std::vector<std::pair<Mpoly, int>> factorsByFlint(Ring& ring, const Factor& f, b
   forEachGenerator(f.generators,
                    [&](int id) { deflated.degree = std::max(deflated.degree, f.degrees[id] / strides[id]); });
   prepareFlintCall(ring, deflated, limit);
-  auto found = deflated.poly.factors(squareFreeOnly);
+  auto found = factorisationOf(deflated.poly, squareFreeOnly);
   for (auto& piece : found) piece.first = rescaled(ring, piece.first, strides, false, f.degree);
   return found;
 }

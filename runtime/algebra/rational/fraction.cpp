@@ -27,11 +27,6 @@ void mergePowers(const Monomial& a, const Monomial& b, Monomial& merged, Combine
   }
 }
 
-Expr timesNumber(Expr a, Expr b) {
-  if (a == 1) return b;
-  return b == 1 ? a : multiplyNumbers(a, b);
-}
-
 }  // namespace
 
 Fraction Fraction::ofFactor(int id, std::int64_t exponent) {
@@ -48,20 +43,22 @@ int Fraction::exponentOf(int id) const {
 }
 
 Fraction operator*(const Fraction& a, const Fraction& b) {
-  Fraction result(timesNumber(a.number, b.number));
+  if (a.powers.empty()) return b * a.number;
+  if (b.powers.empty()) return a * b.number;
+  Fraction result(multiplyNumbers(a.number, b.number));
   if (!result.isZero()) mergePowers(a.powers, b.powers, result.powers, [](int i, int j) { return i + j; });
   return result;
 }
 
 Fraction operator*(const Fraction& a, Expr number) {
-  Fraction result(timesNumber(a.number, number));
+  Fraction result(multiplyNumbers(a.number, number));
   if (!result.isZero()) result.powers = a.powers;
   return result;
 }
 
 Fraction operator/(const Fraction& a, const Fraction& b) {
   if (b.isZero()) throw Undefined("division by zero");
-  Fraction result(b.number == 1 ? a.number : timesNumber(a.number, raiseNumber(b.number, -1)));
+  Fraction result(b.number == 1 ? a.number : multiplyNumbers(a.number, raiseNumber(b.number, -1)));
   if (!result.isZero()) mergePowers(a.powers, b.powers, result.powers, [](int i, int j) { return i - j; });
   return result;
 }
@@ -70,6 +67,7 @@ Fraction operator-(const Fraction& a) { return a * Expr(-1); }
 
 Fraction raised(const Fraction& base, std::int64_t exponent) {
   if (exponent == 0) return Fraction(1);
+  if (exponent == 1) return base;
   if (base.isZero() && exponent < 0) throw Undefined("division by zero");
   const std::int64_t times = checkedExponent(exponent);
   Fraction result(base.number == 1 || times == 1 ? base.number : raiseNumber(base.number, times));

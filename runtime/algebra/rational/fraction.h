@@ -4,6 +4,7 @@
 #include <span>
 
 #include "runtime/algebra/flint/mpoly.h"
+#include "runtime/expr/recycled.h"
 
 namespace integrum::core {
 
@@ -18,6 +19,8 @@ struct Fraction {
   Expr number = 0;
   Monomial powers;  // By rising id, with no zero exponent; empty for zero.
 };
+
+using Fractions = RecycledVector<Fraction>;
 
 Fraction operator*(const Fraction& a, const Fraction& b);
 Fraction operator*(const Fraction& a, Expr number);

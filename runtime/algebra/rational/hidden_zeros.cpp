@@ -2,7 +2,6 @@
 #include "runtime/algebra/rational/hidden_zeros.h"
 
 #include <algorithm>
-#include <vector>
 
 #include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/structure.h"
@@ -16,21 +15,19 @@ bool isSmallZero(Expr e) {
   return e.leafCount() <= kMostLeaves && isZero(e);
 }
 
+// Terms with the same part in the variable are neighbours.
 Expr withoutCancellingTerms(Expr e) {
-  std::vector<Split> terms;
-  for (Expr term : e.operands()) terms.push_back(splitFreeFactor(term));
-  std::ranges::sort(terms, {}, [](const Split& term) { return term.rest.node(); });
-  ExprVector cancelling;
-  for (auto term = terms.begin(); term != terms.end();) {
-    const Expr rest = term->rest;
+  ExprVector kept;
+  for (ExprSpan rest = e.operands(); !rest.empty();) {
+    std::size_t count = 1;
+    while (count < rest.size() && std::ranges::equal(dependentFactorsOf(rest[0]), dependentFactorsOf(rest[count])))
+      ++count;
     ExprVector constants;
-    for (; term != terms.end() && term->rest == rest; ++term) constants.push_back(term->constant);
-    if (constants.size() > 1 && isSmallZero(sum(constants))) cancelling.push_back(rest);
+    for (std::size_t i = 0; count > 1 && i < count; ++i) constants.push_back(splitFreeFactor(rest[i]).constant);
+    if (count == 1 || !isSmallZero(sum(constants))) kept.append(rest.first(count));
+    rest = rest.subspan(count);
   }
-  if (cancelling.empty()) return e;
-  return mapOperands(e, [&](Expr term) {
-    return std::ranges::binary_search(cancelling, splitFreeFactor(term).rest.node(), {}, &Expr::node) ? Expr(0) : term;
-  });
+  return kept.size() == e.size() ? e : sumOfCanonical(kept);
 }
 
 }  // namespace

@@ -14,13 +14,15 @@ namespace integrum::core {
 // A primitive polynomial of two or more terms, the first positive, that no generator divides.
 struct Factor {
   explicit Factor(Mpoly poly) : poly(std::move(poly)) {}
+  static void* operator new(std::size_t bytes) { return takeBlock(bytes); }
+  static void operator delete(void* block) { giveBlock(block, sizeof(Factor)); }
 
   Mpoly poly;
   ShortVector<int, 16> degrees;  // In each generator.
   std::uint64_t generators = 0;
   int degree = 0;                          // The greatest of `degrees`.
   std::optional<std::int64_t> valueAtOne;  // Where every generator is 1, if that is small.
-  std::vector<Mpoly> higherPowers;         // The square, the cube and so on, as far as they were needed.
+  RecycledVector<Mpoly> higherPowers;      // The square, the cube and so on, as far as they were needed.
 
   // What factoring has learnt.
   std::optional<Fraction> pieces;
@@ -93,10 +95,10 @@ class Ring {
   Mpoly::Context context_;
   std::int64_t workLeft_;
   std::size_t bytesKept_ = 0;
-  std::vector<std::unique_ptr<Factor>> factors_;
+  RecycledVector<std::unique_ptr<Factor>> factors_;
   ShortVector<std::uint64_t, 32> hashes_;
   ExprMap<std::size_t> sumIndex_;
-  std::vector<Fraction> sums_;
+  Fractions sums_;
 };
 
 }  // namespace integrum::core

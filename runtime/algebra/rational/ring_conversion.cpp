@@ -76,7 +76,7 @@ Fraction Ring::fractionOfPower(Expr base, Expr exponent) {
 
 Fraction Ring::fractionOfSum(Expr e) {
   if (const std::size_t* index = sumIndex_.find(e)) return sums_[*index];
-  std::vector<Fraction> terms;
+  Fractions terms;
   terms.reserve(e.size());
   for (Expr term : e.operands()) terms.push_back(fractionOf(term));
   Fraction result = sum(terms);

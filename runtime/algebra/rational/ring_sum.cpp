@@ -27,7 +27,7 @@ const Mpoly& Ring::powerOfFactor(FactorPower power) {
   Factor& base = factor(power.id);
   if (power.exponent == 1) return base.poly;
   if (power.exponent > kMostExpandedPower) tooLarge("a power of a polynomial");
-  std::vector<Mpoly>& known = base.higherPowers;
+  RecycledVector<Mpoly>& known = base.higherPowers;
   while (static_cast<int>(known.size()) < power.exponent - 1) {
     known.push_back(multiplied(known.empty() ? base.poly : known.back(), base.poly));
     keep(known.back());
@@ -109,7 +109,7 @@ Fraction Ring::sum(std::span<const Fraction> terms) {
 }
 
 Fraction Ring::sumOfUnlike(std::span<const Fraction> terms) {
-  std::vector<Fraction> rest;
+  Fractions rest;
   rest.reserve(terms.size());
   for (const Fraction& term : terms) {
     if (!term.isZero()) rest.push_back(term);
@@ -153,7 +153,7 @@ Fraction Ring::applyRelation(const Mpoly& poly, int id) {
     if (std::find(wholes.begin(), wholes.end(), wholeOf(term)) == wholes.end()) wholes.push_back(wholeOf(term));
   }
   const Fraction base = fractionOf(radical.base);
-  std::vector<Fraction> terms;
+  Fractions terms;
   for (const int whole : wholes) {
     Mpoly part = poly.termsWhere([&](int term) { return wholeOf(term) == whole; });
     part.divideByGenerator(id, whole * radical.root);

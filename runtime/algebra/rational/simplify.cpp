@@ -5,6 +5,7 @@
 
 #include "runtime/algebra/rational/collected.h"
 #include "runtime/algebra/rational/factoring.h"
+#include "runtime/algebra/rational/plain_forms.h"
 #include "runtime/algebra/rational/rendering.h"
 #include "runtime/expr/errors.h"
 #include "runtime/expr/structure.h"
@@ -80,7 +81,7 @@ Expr asCompactFraction(Expr e) {
 
 Expr simplifyAfresh(Expr given) {
   const Expr e = KernelSimplifier()(given);
-  if (isKernel(e)) return smallerOf(e, given);
+  if (isKernel(e) || isPlainlyCompact(e)) return smallerOf(e, given);
   if (e.isSum() && e.isFree() && !e.residue().known() && isZero(e)) return 0;
   const Expr whole = asCompactFraction(e);
   // On a tie a product gives way, as the fraction has the content of its sums cancelled.

@@ -84,11 +84,14 @@ static Expr then_binomial_algebraic(Row& row) {
   Expr s, last;
   s = core::simplifyAssuming((1 + m) * power(n, -1));
   last = -1 * core::simplifyAssuming(sum({1, s, p}));
-  if (!(core::iGeQ(last, 0) && (core::eqQ(last, 0) || !core::gtQ(s, 0)))) return {};
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, last})), [&]([[maybe_unused]] Expr k) ->
-      Expr { const Expr shared_1 = 1 + k; return product({power(-1 * b, k), core::pochhammerOf(-1 * last, k),
-      power(product({power(a, shared_1), n, core::pochhammerOf(s, shared_1)}), -1), power(x, sum({1, m, k * n})),
-      power(a + (b * power(x, n)), 1 + p)}); })));
+  if (!(core::iGeQ(last, 0))) return {};
+  if (!((core::eqQ(last, 0) || !core::gtQ(s, 0)))) return {};
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, last})), [&]([[maybe_unused]] Expr k) -> Expr
+      { const Expr shared_2 = 1 + k; return product({power(-1 * b, k), core::pochhammerOf(-1 * last, k),
+      power(product({power(a, shared_2), n, core::pochhammerOf(s, shared_2)}), -1), power(x, sum({1, m, k * n})),
+      power(a + (b * power(x, n)), 1 + p)}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 // Optional[x^m_.]*(a_ + b_.*x^n_)^p_
@@ -250,13 +253,16 @@ static Expr then_binomial_reciprocal_odd(Row& row) {
   Expr r, s;
   r = core::simplestRoot(a, n);
   s = core::simplestRoot(b, n);
-  return ((power(-1, m) * call(Builtin::Log, {r + (s * x)})) +
-      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, -2 + n, 2})), [&]([[maybe_unused]] Expr k)
-      -> Expr { const Expr shared_1 = power(n, -1); const Expr shared_2 = k * shared_1; return
-      accepted(defined_RootPairArcTan_5({shared_2, m, r, s, x})) +
-      product({-1, accepted(defined_AcuteCos_1({product({1 + m, k, shared_1})})),
-      call(Builtin::Log, {sum({power(r, 2), product({-2, accepted(defined_AcuteCos_1({shared_2})), r, s, x}),
-      power(s, 2) * power(x, 2)})})}); })))) * power(product({n, power(r, sum({-1, n, -1 * m})), power(s, 1 + m)}), -1);
+  const Expr found_1 = mapLoop(core::rangeOf(each({1, -2 + n, 2})), [&]([[maybe_unused]] Expr k) -> Expr
+      { const Expr shared_2 = power(n, -1); const Expr shared_3 = k * shared_2; const Expr found_4 =
+      defined_RootPairArcTan_5({shared_3, m, r, s, x}); if (!found_4) return {}; const Expr found_5 =
+      defined_AcuteCos_1({product({1 + m, k, shared_2})}); if (!found_5) return {}; const Expr found_6 =
+      defined_AcuteCos_1({shared_3}); if (!found_6) return {}; return found_4 +
+      product({-1, found_5, call(Builtin::Log, {sum({power(r, 2), product({-2, found_6, r, s, x}), power(s, 2) *
+      power(x, 2)})})}); });
+  if (!found_1) return {};
+  return ((power(-1, m) * call(Builtin::Log, {r + (s * x)})) + core::applyHead(Builtin::Plus, found_1)) *
+      power(product({n, power(r, sum({-1, n, -1 * m})), power(s, 1 + m)}), -1);
 }
 
 // Int[Optional[x_^m_.]/(a_ + b_.*x_^n_), x_Symbol] :=
@@ -279,15 +285,19 @@ static Expr then_binomial_reciprocal_even(Row& row) {
   first = (holds(odd) ? Expr(1) : Expr(2));
   r = core::numeratorPart(root);
   s = core::denominatorPart(root);
+  const Expr found_1 = mapLoop(core::rangeOf(each({first, -1 + n, 2})), [&]([[maybe_unused]] Expr k) -> Expr
+      { return defined_RootPairArcTan_5({k * power(n, -1), m, r, s, x}); });
+  if (!found_1) return {};
+  const Expr found_2 = mapLoop(core::rangeOf(each({first, -1 + (rational(1, 2) * n), 2})),
+      [&]([[maybe_unused]] Expr k_10_) -> Expr { const Expr shared_3 = power(n, -1); const Expr found_4 =
+      defined_AcuteCos_1({product({1 + m, k_10_, shared_3})}); if (!found_4) return {}; const Expr found_5 =
+      defined_AcuteCos_1({k_10_ * shared_3}); if (!found_5) return {}; return
+      product({2, found_4, call(Builtin::ArcTanh, {product({2, found_5, r, s, x,
+      power(power(r, 2) + (power(s, 2) * power(x, 2)), -1)})})}); });
+  if (!found_2) return {};
   return product({power(root, 1 + m), power(n * a, -1), sum({(holds(odd) ? Expr(0) : 2 *
-      call(Builtin::ArcTanh, {x * power(root, -1)})), core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({first, -1 + n, 2})), [&]([[maybe_unused]] Expr k) -> Expr
-      { return defined_RootPairArcTan_5({k * power(n, -1), m, r, s, x}); }))),
-      core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({first, -1 + (rational(1, 2) * n), 2})),
-      [&]([[maybe_unused]] Expr k_10_) -> Expr { const Expr shared_1 = power(n, -1); return
-      product({2, accepted(defined_AcuteCos_1({product({1 + m, k_10_, shared_1})})),
-      call(Builtin::ArcTanh, {product({2, accepted(defined_AcuteCos_1({k_10_ * shared_1})), r, s, x,
-      power(power(r, 2) + (power(s, 2) * power(x, 2)), -1)})})}); })))})});
+      call(Builtin::ArcTanh, {x * power(root, -1)})), core::applyHead(Builtin::Plus, found_1),
+      core::applyHead(Builtin::Plus, found_2)})});
 }
 
 // Optional[x^m_.]*(a_ + b_.*x^n_)^(-1)

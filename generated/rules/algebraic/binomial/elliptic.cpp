@@ -11,7 +11,6 @@ bool eqQ(Expr, Expr);
 bool fractionQ(ExprSpan);
 bool integersQ(ExprSpan);
 bool ltQ(Expr, Expr);
-bool memberQ(Expr, Expr);
 bool negQ(Expr);
 bool posQ(Expr);
 bool rationalQ(ExprSpan);
@@ -50,8 +49,10 @@ static Expr then_binomial_quartic_first_kind(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1];
   Expr q;
   q = core::simplestRoot(b * power(a, -1), 4);
-  return product({accepted(defined_QuarticBinomialRatio_4({a, b, q, x})),
-      call(symbol("EllipticF"), {2 * call(Builtin::ArcTan, {q * x}), rational(1, 2)}), power(2 * q, -1)});
+  const Expr found_1 = defined_QuarticBinomialRatio_4({a, b, q, x});
+  if (!found_1) return {};
+  return product({found_1, call(symbol("EllipticF"), {2 * call(Builtin::ArcTan, {q * x}), rational(1, 2)}),
+      power(2 * q, -1)});
 }
 
 // (a_ + b_.*x^4)^(-1/2)
@@ -97,12 +98,13 @@ static Expr then_binomial_quartic_second_kind(Row& row) {
   q = core::simplestRoot(b * power(a, -1), 4);
   const Expr shared_1 = power(q, 2);
   const Expr shared_2 = core::denominatorPart(shared_1);
-  const Expr shared_3 = accepted(defined_QuarticBinomialRatio_4({a, b, q, x}));
+  const Expr shared_3 = defined_QuarticBinomialRatio_4({a, b, q, x});
+  if (!shared_3) return {};
   const Expr shared_4 = 2 * call(Builtin::ArcTan, {q * x});
   return sum({product({shared_2, x, power(a + (b * power(x, 4)), rational(1, 2)),
       power(product({a, shared_1, shared_2 + (core::numeratorPart(shared_1) * power(x, 2))}), -1)}),
-      product({accepted(shared_3), call(symbol("EllipticF"), {shared_4, rational(1, 2)}), power(2 * power(q, 3), -1)}),
-      product({-1, accepted(shared_3), call(symbol("EllipticE"), {shared_4, rational(1, 2)}), power(q, -3)})});
+      product({shared_3, call(symbol("EllipticF"), {shared_4, rational(1, 2)}), power(2 * power(q, 3), -1)}),
+      product({-1, shared_3, call(symbol("EllipticE"), {shared_4, rational(1, 2)}), power(q, -3)})});
 }
 
 // (a_ + b_.*x^4)^(-1/2)*x^2
@@ -126,8 +128,9 @@ static Expr then_binomial_quartic_real_roots_first_kind(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1];
   Expr q;
   q = core::simplestRoot(product({-1, b, power(a, -1)}), 4);
-  return product({accepted(defined_UnitBinomialRatio_3({a, b * power(x, 4), rational(-1, 2)})),
-      call(symbol("EllipticF"), {call(Builtin::ArcSin, {q * x}), -1}), power(q, -1)});
+  const Expr found_1 = defined_UnitBinomialRatio_3({a, b * power(x, 4), rational(-1, 2)});
+  if (!found_1) return {};
+  return product({found_1, call(symbol("EllipticF"), {call(Builtin::ArcSin, {q * x}), -1}), power(q, -1)});
 }
 
 // (a_ + b_.*x^4)^(-1/2)
@@ -234,11 +237,13 @@ static Expr then_binomial_cubic_second_kind(Row& row) {
   sign = (core::posQ(a) ? Expr(1) : Expr(-1));
   const Expr shared_1 = power(3, rational(1, 2));
   const Expr shared_2 = power(q, -1);
+  const Expr found_3 = defined_CubicBinomialElliptic_6({symbol("EllipticE"), a, b, q, sign, x});
+  if (!found_3) return {};
+  const Expr found_4 = defined_CubicBinomialElliptic_6({symbol("EllipticF"), a, b, q, sign, x});
+  if (!found_4) return {};
   return sum({product({2, sign, power(a + (b * power(x, 3)), rational(1, 2)),
       power(product({a, power(q, 2), sum({shared_1, sign, product({sign, q, x})})}), -1)}),
-      product({-2, sign, shared_1, shared_2, accepted(defined_CubicBinomialElliptic_6({symbol("EllipticE"), a, b, q,
-      sign, x}))}), product({-1 + (sign * shared_1), shared_2,
-      accepted(defined_CubicBinomialElliptic_6({symbol("EllipticF"), a, b, q, sign, x}))})});
+      product({-2, sign, shared_1, shared_2, found_3}), product({-1 + (sign * shared_1), shared_2, found_4})});
 }
 
 // (a_ + b_.*x^3)^(-1/2)*x
@@ -260,8 +265,9 @@ void shape_binomial_sextic_first_kind(Matcher& m, Expr subject) {
 //   SexticBinomialElliptic[EllipticF, a, b, Rt[b/a, 3], If[PosQ[b/a], 1, -1]*Sqrt[3], x] /; FreeQ[{a, b}, x]
 static Expr then_binomial_sextic_first_kind(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1];
-  return defined_SexticBinomialElliptic_6({symbol("EllipticF"), a, b, core::simplestRoot(b * power(a, -1), 3),
-      (core::posQ(b * power(a, -1)) ? Expr(1) : Expr(-1)) * power(3, rational(1, 2)), x});
+  const Expr shared_1 = b * power(a, -1);
+  return defined_SexticBinomialElliptic_6({symbol("EllipticF"), a, b, core::simplestRoot(shared_1, 3),
+      (core::posQ(shared_1) ? Expr(1) : Expr(-1)) * power(3, rational(1, 2)), x});
 }
 
 // (a_ + b_.*x^6)^(-1/2)
@@ -304,11 +310,13 @@ static Expr then_binomial_sextic_second_kind(Row& row) {
   w = (core::posQ(b * power(a, -1)) ? Expr(1) : Expr(-1)) * power(3, rational(1, 2));
   const Expr shared_1 = 1 + w;
   const Expr shared_2 = power(q, 2);
+  const Expr found_3 = defined_SexticBinomialElliptic_6({symbol("EllipticE"), a, b, q, w, x});
+  if (!found_3) return {};
+  const Expr found_4 = defined_SexticBinomialElliptic_6({symbol("EllipticF"), a, b, q, w, x});
+  if (!found_4) return {};
   return sum({product({shared_1, x, power(a + (b * power(x, 6)), rational(1, 2)),
       power(product({2, a, shared_2, 1 + product({shared_1, q, power(x, 2)})}), -1)}),
-      product({-1, w, power(q, -2), accepted(defined_SexticBinomialElliptic_6({symbol("EllipticE"), a, b, q, w, x}))}),
-      product({-1 + w, power(2 * shared_2, -1), accepted(defined_SexticBinomialElliptic_6({symbol("EllipticF"), a, b, q,
-      w, x}))})});
+      product({-1, w, power(q, -2), found_3}), product({-1 + w, power(2 * shared_2, -1), found_4})});
 }
 
 // (a_ + b_.*x^6)^(-1/2)*x^4
@@ -364,10 +372,12 @@ static Expr then_binomial_octic(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2];
   Expr r;
   r = core::simplestRoot(b * power(a, -1), 4);
-  const Expr shared_1 = rational(1, 2) * m;
-  return (accepted(defined_OcticBinomialElliptic_4({a, b, r, x})) +
-      (power(-1, shared_1) * accepted(defined_OcticBinomialElliptic_4({a, b, -1 * r, x})))) *
-      power(2 * power(r, shared_1), -1);
+  const Expr found_1 = defined_OcticBinomialElliptic_4({a, b, r, x});
+  if (!found_1) return {};
+  const Expr shared_2 = rational(1, 2) * m;
+  const Expr found_3 = defined_OcticBinomialElliptic_4({a, b, -1 * r, x});
+  if (!found_3) return {};
+  return (found_1 + (power(-1, shared_2) * found_3)) * power(2 * power(r, shared_2), -1);
 }
 
 // Optional[x^m_.]*(a_ + b_.*x^8)^(-1/2)
@@ -393,11 +403,13 @@ void shape_binomial_fourth_root_first_kind(Matcher& m, Expr subject) {
 //   FreeQ[{a, b}, x]
 static Expr then_binomial_fourth_root_first_kind(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1];
-  return product({2, accepted(defined_UnitBinomialRatio_3({a, b * power(x, 2), rational(-3, 4)})),
-      (core::posQ(b * power(a, -1)) ? call(symbol("EllipticF"),
-      {rational(1, 2) * call(Builtin::ArcTan, {core::simplestRoot(b * power(a, -1), 2) * x}), 2}) *
-      power(core::simplestRoot(b * power(a, -1), 2), -1) : call(symbol("EllipticF"),
-      {rational(1, 2) * call(Builtin::ArcSin, {core::simplestRoot(product({-1, b, power(a, -1)}), 2) * x}), 2}) *
+  const Expr found_1 = defined_UnitBinomialRatio_3({a, b * power(x, 2), rational(-3, 4)});
+  if (!found_1) return {};
+  return product({2, found_1, (core::posQ(b * power(a, -1)) ?
+      call(symbol("EllipticF"), {rational(1, 2) * call(Builtin::ArcTan, {core::simplestRoot(b * power(a, -1), 2) * x}),
+      2}) * power(core::simplestRoot(b * power(a, -1), 2), -1) :
+      call(symbol("EllipticF"), {rational(1, 2) * call(Builtin::ArcSin,
+      {core::simplestRoot(product({-1, b, power(a, -1)}), 2) * x}), 2}) *
       power(core::simplestRoot(product({-1, b, power(a, -1)}), 2), -1))});
 }
 
@@ -427,8 +439,10 @@ static Expr then_binomial_fourth_root_second_kind(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1];
   Expr q;
   q = core::simplestRoot(b * power(a, -1), 2);
-  return product({2, accepted(defined_UnitBinomialRatio_3({a, b * power(x, 2), rational(-5, 4)})),
-      call(symbol("EllipticE"), {rational(1, 2) * call(Builtin::ArcTan, {q * x}), 2}), power(q, -1)});
+  const Expr found_1 = defined_UnitBinomialRatio_3({a, b * power(x, 2), rational(-5, 4)});
+  if (!found_1) return {};
+  return product({2, found_1, call(symbol("EllipticE"), {rational(1, 2) * call(Builtin::ArcTan, {q * x}), 2}),
+      power(q, -1)});
 }
 
 // (a_ + b_.*x^2)^(-5/4)
@@ -457,8 +471,10 @@ static Expr then_binomial_fourth_root_real_roots_second_kind(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1];
   Expr q;
   q = core::simplestRoot(product({-1, b, power(a, -1)}), 2);
-  return product({2, accepted(defined_UnitBinomialRatio_3({a, b * power(x, 2), rational(-1, 4)})),
-      call(symbol("EllipticE"), {rational(1, 2) * call(Builtin::ArcSin, {q * x}), 2}), power(q, -1)});
+  const Expr found_1 = defined_UnitBinomialRatio_3({a, b * power(x, 2), rational(-1, 4)});
+  if (!found_1) return {};
+  return product({2, found_1, call(symbol("EllipticE"), {rational(1, 2) * call(Builtin::ArcSin, {q * x}), 2}),
+      power(q, -1)});
 }
 
 // (a_ + b_.*x^2)^(-1/4)
@@ -508,7 +524,7 @@ void shape_binomial_cube_or_sixth_root(Matcher& m, Expr subject) {
 //   FreeQ[{a, b, p}, x] && RationalQ[p] && -1 < p < 0 && MemberQ[{3, 6}, Denominator[p]]
 static bool when_binomial_cube_or_sixth_root(Row& row) {
   const Expr p = row[2];
-  return core::memberQ(call(Builtin::List, {3, 6}), core::denominatorPart(p));
+  return isOneOf(core::denominatorPart(p), {3, 6});
 }
 static Expr then_binomial_cube_or_sixth_root(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], p = row[2];
@@ -596,13 +612,16 @@ static Expr then_binomial_invert(Row& row) {
   Expr s, f;
   s = (1 + m) * power(n, -1);
   f = core::fracPart(p);
-  if (!((!provablyDiffer(Fingerprint(s) + Fingerprint(p), Fingerprint(-1, 2)) && core::eqQ(s + p, rational(-1, 2))) &&
-      holds(defined_EllipticBinomialQ_2({s, p})) && core::eqQ(core::ceilingOfRational(p),
-      accepted(defined_BinomialExponentCeiling_3({s, p, b * power(a, -1)}))))) return {};
-  const Expr shared_1 = power(x, n);
-  return product({-1, power(a + (b * shared_1), f), power(power(x, n * f) * power(b + (a * power(shared_1, -1)), f),
+  if (!((!provablyDiffer(Fingerprint(s) + Fingerprint(p), Fingerprint(-1, 2)) && core::eqQ(s + p, rational(-1, 2)))))
+      return {};
+  if (!(holds(defined_EllipticBinomialQ_2({s, p})))) return {};
+  const Expr found_1 = defined_BinomialExponentCeiling_3({s, p, b * power(a, -1)});
+  if (!found_1) return {};
+  if (!(core::eqQ(core::ceilingOfRational(p), found_1))) return {};
+  const Expr shared_2 = power(x, n);
+  return product({-1, power(a + (b * shared_2), f), power(power(x, n * f) * power(b + (a * power(shared_2, -1)), f),
       -1), call(Builtin::Subst, {call(Builtin::Int, {power(x, sum({-2, -1 * m, product({-1, n, p})})) *
-      power(b + (a * shared_1), p), x}), x, power(x, -1)})});
+      power(b + (a * shared_2), p), x}), x, power(x, -1)})});
 }
 
 // Optional[x^m_.]*(a_ + b_.*x^n_)^p_

@@ -389,12 +389,14 @@ static Expr then_improper_algebraic(Row& row) {
   Expr s;
   s = core::simplifyAssuming(sum({1, m, j * p}) * power(n + (-1 * j), -1));
   if (!(core::iGtQ(s, 0))) return {};
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + s})), [&]([[maybe_unused]] Expr k)
-      -> Expr { const Expr shared_1 = -1 * k; const Expr shared_2 = 1 + k; const Expr shared_3 = n + (-1 * j); return
-      product({power(-1 * a, k), core::pochhammerOf(s + shared_1, k),
-      power(product({power(b, shared_2), shared_3, core::pochhammerOf(sum({s, p, shared_1}), shared_2)}), -1),
-      power(x, core::simplifyAssuming(sum({1, m, -1 * n, product({-1, k, shared_3})}))),
-      power((a * power(x, j)) + (b * power(x, n)), 1 + p)}); })));
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + s})), [&]([[maybe_unused]] Expr k) -> Expr
+      { const Expr shared_2 = -1 * k; const Expr shared_3 = 1 + k; const Expr shared_4 = n + (-1 * j); return
+      product({power(-1 * a, k), core::pochhammerOf(s + shared_2, k),
+      power(product({power(b, shared_3), shared_4, core::pochhammerOf(sum({s, p, shared_2}), shared_3)}), -1),
+      power(x, core::simplifyAssuming(sum({1, m, -1 * n, product({-1, k, shared_4})}))),
+      power((a * power(x, j)) + (b * power(x, n)), 1 + p)}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 // Optional[x^m_.]*(a_.*x^j_. + b_.*x^n_.)^p_
@@ -445,8 +447,10 @@ static bool when_improper_reciprocal_square_root(Row& row) {
 }
 static Expr then_improper_reciprocal_square_root(Row& row) {
   const Expr x = variable(), a = row[1], j = row[2], b = row[3], n = row[4];
-  return product({2, power(j + (-1 * n), -1), accepted(defined_ScaledArcTan_2({-1 * a, power(x, rational(1, 2) * j) *
-      power((a * power(x, j)) + (b * power(x, n)), rational(-1, 2))}))});
+  const Expr found_1 = defined_ScaledArcTan_2({-1 * a, power(x, rational(1, 2) * j) *
+      power((a * power(x, j)) + (b * power(x, n)), rational(-1, 2))});
+  if (!found_1) return {};
+  return product({2, power(j + (-1 * n), -1), found_1});
 }
 
 // Optional[x^m_.]*(a_.*x^j_. + b_.*x^n_.)^(-1/2)

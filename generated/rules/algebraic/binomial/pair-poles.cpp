@@ -286,12 +286,17 @@ static Expr then_binomial_pseudo_elliptic_cube_root_three(Row& row) {
   k = b * power(a, -1);
   y = power(2, rational(1, 3)) * power(a + (b * power(x, 2)), rational(1, 3));
   r = core::simplestRoot(a, 3);
-  const Expr shared_1 = power(k, -1);
-  const Expr shared_2 = -3 * shared_1;
-  return sum({3 * accepted(defined_ScaledArcTan_2({k, product({r, x, power(r + y, -1)})})), -1 *
-      accepted(defined_ScaledArcTan_2({k, x})), product({-3, shared_1,
-      accepted(defined_ScaledArcTan_2({shared_2, power(x, -1)}))}),
-      product({-3, shared_1, accepted(defined_ScaledArcTan_2({shared_2, (r + (-1 * y)) * power(r * x, -1)}))})}) *
+  const Expr found_1 = defined_ScaledArcTan_2({k, product({r, x, power(r + y, -1)})});
+  if (!found_1) return {};
+  const Expr found_2 = defined_ScaledArcTan_2({k, x});
+  if (!found_2) return {};
+  const Expr shared_3 = power(k, -1);
+  const Expr shared_4 = -3 * shared_3;
+  const Expr found_5 = defined_ScaledArcTan_2({shared_4, power(x, -1)});
+  if (!found_5) return {};
+  const Expr found_6 = defined_ScaledArcTan_2({shared_4, (r + (-1 * y)) * power(r * x, -1)});
+  if (!found_6) return {};
+  return sum({3 * found_1, -1 * found_2, product({-3, shared_3, found_5}), product({-3, shared_3, found_6})}) *
       power(product({power(2, rational(5, 3)), c, r}), -1);
 }
 
@@ -311,12 +316,16 @@ static Expr then_binomial_pseudo_elliptic_cube_root_nine(Row& row) {
   k = b * power(a, -1);
   y = power(a + (b * power(x, 2)), rational(1, 3));
   r = core::simplestRoot(a, 3);
-  const Expr shared_1 = power(k, -1);
-  const Expr shared_2 = r + (-1 * y);
-  return product({3, sum({accepted(defined_ScaledArcTan_2({k, rational(1, 3) * x})),
-      accepted(defined_ScaledArcTan_2({shared_1, power(shared_2, 2) * power(product({3, power(r, 2), x}), -1)})) *
-      shared_1, product({-3, shared_1, accepted(defined_ScaledArcTan_2({-3 * shared_1, shared_2 *
-      power(r * x, -1)}))})}), power(product({4, c, r}), -1)});
+  const Expr found_1 = defined_ScaledArcTan_2({k, rational(1, 3) * x});
+  if (!found_1) return {};
+  const Expr shared_2 = power(k, -1);
+  const Expr shared_3 = r + (-1 * y);
+  const Expr found_4 = defined_ScaledArcTan_2({shared_2, power(shared_3, 2) * power(product({3, power(r, 2), x}), -1)});
+  if (!found_4) return {};
+  const Expr found_5 = defined_ScaledArcTan_2({-3 * shared_2, shared_3 * power(r * x, -1)});
+  if (!found_5) return {};
+  return product({3, sum({found_1, found_4 * shared_2, product({-3, shared_2, found_5})}),
+      power(product({4, c, r}), -1)});
 }
 
 // (a_ + b_.*x^2)^(-1/3)*(c_ + d_.*x^2)^(-1)
@@ -504,14 +513,19 @@ static Expr then_binomial_pseudo_elliptic_cubic_four(Row& row) {
   q = core::simplestRoot(b * power(a, -1), 3);
   y = power(a + (b * power(x, 3)), rational(1, 2));
   const Expr shared_1 = 3 * a;
-  const Expr shared_2 = power(a, -1);
-  const Expr shared_3 = power(2, rational(1, 3));
-  const Expr shared_4 = power(y, -1);
+  const Expr found_2 = defined_ScaledArcTan_2({power(shared_1, -1), y});
+  if (!found_2) return {};
+  const Expr shared_3 = power(a, -1);
+  const Expr found_4 = defined_ScaledArcTan_2({-1 * shared_3, y});
+  if (!found_4) return {};
+  const Expr shared_5 = power(2, rational(1, 3));
+  const Expr shared_6 = power(y, -1);
+  const Expr found_7 = defined_ScaledArcTan_2({shared_1, (1 + product({shared_5, q, x})) * shared_6});
+  if (!found_7) return {};
+  const Expr found_8 = defined_ScaledArcTan_2({-1 * a, (1 + product({-1, shared_5, q, x})) * shared_6});
+  if (!found_8) return {};
   return product({power(2, rational(4, 3)), power(product({9, c, power(q, 2)}), -1),
-      sum({accepted(defined_ScaledArcTan_2({power(shared_1, -1), y})) * shared_2,
-      accepted(defined_ScaledArcTan_2({-1 * shared_2, y})) * shared_2, -3 *
-      accepted(defined_ScaledArcTan_2({shared_1, (1 + product({shared_3, q, x})) * shared_4})), -3 *
-      accepted(defined_ScaledArcTan_2({-1 * a, (1 + product({-1, shared_3, q, x})) * shared_4}))})});
+      sum({found_2 * shared_3, found_4 * shared_3, -3 * found_7, -3 * found_8})});
 }
 
 // Int[x_/(Sqrt[a_ + b_.*x_^3]*(c_ + d_.*x_^3)), x_Symbol] :=
@@ -530,11 +544,15 @@ static Expr then_binomial_pseudo_elliptic_cubic_eight(Row& row) {
   q = core::simplestRoot(b * power(a, -1), 3);
   y = power(a + (b * power(x, 3)), rational(1, 2));
   const Expr shared_1 = 1 + (q * x);
-  const Expr shared_2 = power(a, -1);
+  const Expr found_2 = defined_ScaledArcTan_2({-1 * a, power(shared_1, 2) * power(3 * y, -1)});
+  if (!found_2) return {};
+  const Expr shared_3 = power(a, -1);
+  const Expr found_4 = defined_ScaledArcTan_2({-1 * shared_3, rational(1, 3) * y});
+  if (!found_4) return {};
+  const Expr found_5 = defined_ScaledArcTan_2({3 * a, shared_1 * power(y, -1)});
+  if (!found_5) return {};
   return product({4, power(product({9, c, power(q, 2)}), -1),
-      sum({accepted(defined_ScaledArcTan_2({-1 * a, power(shared_1, 2) * power(3 * y, -1)})),
-      product({-1, accepted(defined_ScaledArcTan_2({-1 * shared_2, rational(1, 3) * y})), shared_2}), -3 *
-      accepted(defined_ScaledArcTan_2({3 * a, shared_1 * power(y, -1)}))})});
+      sum({found_2, product({-1, found_4, shared_3}), -3 * found_5})});
 }
 
 // Int[x_/(Sqrt[a_ + b_.*x_^3]*(c_ + d_.*x_^3)), x_Symbol] :=
@@ -559,12 +577,18 @@ static Expr then_binomial_pseudo_elliptic_cubic_surd(Row& row) {
   const Expr shared_1 = 2 * w;
   const Expr shared_2 = power(y, -1);
   const Expr shared_3 = (1 + (q * x)) * shared_2;
+  const Expr found_4 = defined_ScaledArcTan_2({(3 + shared_1) * a, shared_3});
+  if (!found_4) return {};
+  const Expr found_5 = defined_ScaledArcTan_2({(-3 + shared_1) * power(9 * a, -1), y});
+  if (!found_5) return {};
+  const Expr found_6 = defined_ScaledArcTan_2({product({rational(-1, 2), w, a}), sum({1, w, product({-2, q, x})}) *
+      shared_2});
+  if (!found_6) return {};
+  const Expr found_7 = defined_ScaledArcTan_2({(3 + (-2 * w)) * a, shared_3});
+  if (!found_7) return {};
   return product({-2 + w, b, power(product({a, d, power(q, 2)}), -1),
-      sum({product({rational(1, 12), 3 + w, accepted(defined_ScaledArcTan_2({(3 + shared_1) * a, shared_3}))}),
-      product({-3 + w, power(54 * a, -1), accepted(defined_ScaledArcTan_2({(-3 + shared_1) * power(9 * a, -1), y}))}),
-      rational(1, 6) * accepted(defined_ScaledArcTan_2({product({rational(-1, 2), w, a}),
-      sum({1, w, product({-2, q, x})}) * shared_2})), product({rational(1, 12), 1 + (-1 * w),
-      accepted(defined_ScaledArcTan_2({(3 + (-2 * w)) * a, shared_3}))})})});
+      sum({product({rational(1, 12), 3 + w, found_4}), product({-3 + w, power(54 * a, -1), found_5}), rational(1, 6) *
+      found_6, product({rational(1, 12), 1 + (-1 * w), found_7})})});
 }
 
 // (a_ + b_.*x^3)^(-1/2)*(c_ + d_.*x^3)^(-1)*x
@@ -688,8 +712,9 @@ static bool when_binomial_pseudo_elliptic_quartic(Row& row) {
 static Expr then_binomial_pseudo_elliptic_quartic(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], c = row[3];
   Expr part;
-  part = call(Builtin::Subst, {call(Builtin::Int, {power(x, m) * power(1 + product({-4, a, b, power(x, 4)}), -1), x}),
-      x, x * power(a + (b * power(x, 4)), rational(-1, 2))});
+  const Expr shared_1 = power(x, 4);
+  part = call(Builtin::Subst, {call(Builtin::Int, {power(x, m) * power(1 + product({-4, a, b, shared_1}), -1), x}), x,
+      x * power(a + (b * shared_1), rational(-1, 2))});
   if (core::eqQ(m, 0)) {
     return (part + call(Builtin::Int, {power(a + (b * power(x, 4)), rational(-1, 2)), x})) * power(2 * c, -1);
   }
@@ -710,12 +735,14 @@ static Expr then_binomial_pole_quartic_real_roots(Row& row) {
   Expr q, r;
   q = core::simplestRoot(product({-1, b, power(a, -1)}), 4);
   r = core::simplestRoot(product({-1, d, power(c, -1)}), 2);
-  const Expr shared_1 = rational(1, 2) * m;
-  const Expr shared_2 = power(q, -2);
-  const Expr shared_3 = call(Builtin::ArcSin, {q * x});
-  return product({accepted(defined_UnitBinomialRatio_3({a, b * power(x, 4), rational(-1, 2)})),
-      power(product({2, c, q, power(r, shared_1)}), -1), call(symbol("EllipticPi"), {r * shared_2, shared_3, -1}) +
-      (power(-1, shared_1) * call(symbol("EllipticPi"), {product({-1, r, shared_2}), shared_3, -1}))});
+  const Expr found_1 = defined_UnitBinomialRatio_3({a, b * power(x, 4), rational(-1, 2)});
+  if (!found_1) return {};
+  const Expr shared_2 = rational(1, 2) * m;
+  const Expr shared_3 = power(q, -2);
+  const Expr shared_4 = call(Builtin::ArcSin, {q * x});
+  return product({found_1, power(product({2, c, q, power(r, shared_2)}), -1),
+      call(symbol("EllipticPi"), {r * shared_3, shared_4, -1}) +
+      (power(-1, shared_2) * call(symbol("EllipticPi"), {product({-1, r, shared_3}), shared_4, -1}))});
 }
 
 // Int[Optional[x_^m_.]/(Sqrt[a_ + b_.*x_^4]*(c_ + d_.*x_^4)), x_Symbol] :=

@@ -544,10 +544,12 @@ void shape_binomial_expand_positive_power(Matcher& m, Expr subject) {
 static Expr then_binomial_expand_positive_power(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4], c = row[5], d = row[6], q =
       row[8], e = row[9], f = row[10], r = row[12];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, q})), [&]([[maybe_unused]] Expr k) ->
-      Expr { const Expr shared_1 = power(x, n); return product({core::binomialOf(q, k), power(c, q + (-1 * k)),
-      power(d, k), call(Builtin::Int, {product({power(x, m + (k * n)), power(a + (b * shared_1), p),
-      power(e + (f * shared_1), r)}), x})}); })));
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, q})), [&]([[maybe_unused]] Expr k) -> Expr
+      { const Expr shared_2 = power(x, n); return product({core::binomialOf(q, k), power(c, q + (-1 * k)), power(d, k),
+      call(Builtin::Int, {product({power(x, m + (k * n)), power(a + (b * shared_2), p), power(e + (f * shared_2), r)}),
+      x})}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 // Optional[x^m_.]*(a_ + b_.*x^n_)^p_*(c_ + d_.*x^n_)^q_.*Optional[(e_ + f_.*x^n_)^r_]
@@ -823,9 +825,12 @@ static Expr then_binomial_pair_appell(Row& row) {
   Expr s;
   s = core::simplifyAssuming((1 + m) * power(n, -1));
   const Expr shared_1 = power(x, n);
-  const Expr shared_2 = 1 + m;
-  return product({accepted(defined_UnitBinomialRatio_3({a, b * shared_1, p})),
-      accepted(defined_UnitBinomialRatio_3({c, d * shared_1, q})), power(x, shared_2), power(shared_2, -1),
+  const Expr found_2 = defined_UnitBinomialRatio_3({a, b * shared_1, p});
+  if (!found_2) return {};
+  const Expr found_3 = defined_UnitBinomialRatio_3({c, d * shared_1, q});
+  if (!found_3) return {};
+  const Expr shared_4 = 1 + m;
+  return product({found_2, found_3, power(x, shared_4), power(shared_4, -1),
       call(symbol("AppellF1"), {s, -1 * p, -1 * q, core::simplifyAssuming(1 + s),
       product({-1, b, shared_1, power(a, -1)}), product({-1, d, shared_1, power(c, -1)})})});
 }

@@ -73,11 +73,14 @@ static bool when_binomial_roots_first_kind_sine(Row& row) {
 static Expr then_binomial_roots_first_kind_sine(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], d = row[3];
   const Expr shared_1 = power(x, 2);
-  const Expr shared_2 = core::simplestRoot(product({-1, d, power(c, -1)}), 2);
-  return product({accepted(defined_UnitBinomialRatio_3({a, b * shared_1, rational(-1, 2)})),
-      accepted(defined_UnitBinomialRatio_3({c, d * shared_1, rational(-1, 2)})),
-      call(symbol("EllipticF"), {call(Builtin::ArcSin, {shared_2 * x}),
-      core::simplifyAssuming(product({b, c, power(a * d, -1)}))}), power(shared_2, -1)});
+  const Expr found_2 = defined_UnitBinomialRatio_3({a, b * shared_1, rational(-1, 2)});
+  if (!found_2) return {};
+  const Expr found_3 = defined_UnitBinomialRatio_3({c, d * shared_1, rational(-1, 2)});
+  if (!found_3) return {};
+  const Expr shared_4 = core::simplestRoot(product({-1, d, power(c, -1)}), 2);
+  return product({found_2, found_3, call(symbol("EllipticF"),
+      {call(Builtin::ArcSin, {shared_4 * x}), core::simplifyAssuming(product({b, c, power(a * d, -1)}))}),
+      power(shared_4, -1)});
 }
 
 // Int[1/(Sqrt[a_ + b_.*x_^2]*Sqrt[c_ + d_.*x_^2]), x_Symbol] :=
@@ -89,10 +92,11 @@ static bool when_binomial_roots_first_kind_tangent(Row& row) {
 }
 static Expr then_binomial_roots_first_kind_tangent(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], d = row[3];
-  const Expr shared_1 = core::simplestRoot(d * power(c, -1), 2);
-  return product({accepted(defined_TangentAmplitudeRatio_5({a, b, c, d, x})),
-      call(symbol("EllipticF"), {call(Builtin::ArcTan, {shared_1 * x}),
-      core::simplifyAssuming(1 + product({-1, b, c, power(a * d, -1)}))}), power(a * shared_1, -1)});
+  const Expr found_1 = defined_TangentAmplitudeRatio_5({a, b, c, d, x});
+  if (!found_1) return {};
+  const Expr shared_2 = core::simplestRoot(d * power(c, -1), 2);
+  return product({found_1, call(symbol("EllipticF"), {call(Builtin::ArcTan, {shared_2 * x}),
+      core::simplifyAssuming(1 + product({-1, b, c, power(a * d, -1)}))}), power(a * shared_2, -1)});
 }
 
 // (a_ + b_.*x^2)^(-1/2)*(c_ + d_.*x^2)^(-1/2)
@@ -151,11 +155,14 @@ static bool when_binomial_roots_second_kind_sine(Row& row) {
 static Expr then_binomial_roots_second_kind_sine(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], d = row[3];
   const Expr shared_1 = power(x, 2);
-  const Expr shared_2 = core::simplestRoot(product({-1, d, power(c, -1)}), 2);
-  return product({accepted(defined_UnitBinomialRatio_3({a, b * shared_1, rational(1, 2)})),
-      accepted(defined_UnitBinomialRatio_3({c, d * shared_1, rational(-1, 2)})),
-      call(symbol("EllipticE"), {call(Builtin::ArcSin, {shared_2 * x}),
-      core::simplifyAssuming(product({b, c, power(a * d, -1)}))}), power(shared_2, -1)});
+  const Expr found_2 = defined_UnitBinomialRatio_3({a, b * shared_1, rational(1, 2)});
+  if (!found_2) return {};
+  const Expr found_3 = defined_UnitBinomialRatio_3({c, d * shared_1, rational(-1, 2)});
+  if (!found_3) return {};
+  const Expr shared_4 = core::simplestRoot(product({-1, d, power(c, -1)}), 2);
+  return product({found_2, found_3, call(symbol("EllipticE"),
+      {call(Builtin::ArcSin, {shared_4 * x}), core::simplifyAssuming(product({b, c, power(a * d, -1)}))}),
+      power(shared_4, -1)});
 }
 
 // (a_ + b_.*x^2)^(1/2)*(c_ + d_.*x^2)^(-1/2)
@@ -196,10 +203,11 @@ static bool when_binomial_roots_second_kind_tangent(Row& row) {
 }
 static Expr then_binomial_roots_second_kind_tangent(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], d = row[3];
-  const Expr shared_1 = core::simplestRoot(d * power(c, -1), 2);
-  return product({accepted(defined_TangentAmplitudeRatio_5({a, b, c, d, x})),
-      call(symbol("EllipticE"), {call(Builtin::ArcTan, {shared_1 * x}),
-      core::simplifyAssuming(1 + product({-1, b, c, power(a * d, -1)}))}), power(c * shared_1, -1)});
+  const Expr found_1 = defined_TangentAmplitudeRatio_5({a, b, c, d, x});
+  if (!found_1) return {};
+  const Expr shared_2 = core::simplestRoot(d * power(c, -1), 2);
+  return product({found_1, call(symbol("EllipticE"), {call(Builtin::ArcTan, {shared_2 * x}),
+      core::simplifyAssuming(1 + product({-1, b, c, power(a * d, -1)}))}), power(c * shared_2, -1)});
 }
 
 // (a_ + b_.*x^2)^(1/2)*(c_ + d_.*x^2)^(-3/2)
@@ -320,11 +328,12 @@ static bool when_binomial_roots_lower_monomial(Row& row) {
 static Expr then_binomial_roots_lower_monomial(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], c = row[3], d = row[4];
   Expr w;
-  w = power(power(a + (b * power(x, 2)), rational(1, 2)) * power(c + (d * power(x, 2)), rational(1, 2)), -1);
-  const Expr shared_1 = -3 + m;
-  const Expr shared_2 = -2 + m;
-  return sum({power(x, shared_1) * power(w, -1), product({-1, shared_2, (b * c) + (a * d),
-      call(Builtin::Int, {power(x, shared_2) * w, x})}), product({-1, shared_1, a, c,
+  const Expr shared_1 = power(x, 2);
+  w = power(power(a + (b * shared_1), rational(1, 2)) * power(c + (d * shared_1), rational(1, 2)), -1);
+  const Expr shared_2 = -3 + m;
+  const Expr shared_3 = -2 + m;
+  return sum({power(x, shared_2) * power(w, -1), product({-1, shared_3, (b * c) + (a * d),
+      call(Builtin::Int, {power(x, shared_3) * w, x})}), product({-1, shared_2, a, c,
       call(Builtin::Int, {power(x, -4 + m) * w, x})})}) * power(product({-1 + m, b, d}), -1);
 }
 
@@ -339,12 +348,13 @@ static bool when_binomial_roots_raise_monomial(Row& row) {
 static Expr then_binomial_roots_raise_monomial(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], c = row[3], d = row[4];
   Expr w;
-  w = power(power(a + (b * power(x, 2)), rational(1, 2)) * power(c + (d * power(x, 2)), rational(1, 2)), -1);
-  const Expr shared_1 = 1 + m;
-  const Expr shared_2 = 2 + m;
-  return sum({power(x, shared_1) * power(w, -1), product({-1, shared_2, (b * c) + (a * d),
-      call(Builtin::Int, {power(x, shared_2) * w, x})}), product({-1, 3 + m, b, d,
-      call(Builtin::Int, {power(x, 4 + m) * w, x})})}) * power(product({shared_1, a, c}), -1);
+  const Expr shared_1 = power(x, 2);
+  w = power(power(a + (b * shared_1), rational(1, 2)) * power(c + (d * shared_1), rational(1, 2)), -1);
+  const Expr shared_2 = 1 + m;
+  const Expr shared_3 = 2 + m;
+  return sum({power(x, shared_2) * power(w, -1), product({-1, shared_3, (b * c) + (a * d),
+      call(Builtin::Int, {power(x, shared_3) * w, x})}), product({-1, 3 + m, b, d,
+      call(Builtin::Int, {power(x, 4 + m) * w, x})})}) * power(product({shared_2, a, c}), -1);
 }
 
 // x^m_*(a_ + b_.*x^2)^(-1/2)*(c_ + d_.*x^2)^(-1/2)
@@ -397,12 +407,14 @@ static bool when_binomial_roots_third_kind_sine(Row& row) {
 static Expr then_binomial_roots_third_kind_sine(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], d = row[3], e = row[4], f = row[5];
   const Expr shared_1 = power(x, 2);
-  const Expr shared_2 = core::simplestRoot(product({-1, d, power(c, -1)}), 2);
-  return product({accepted(defined_UnitBinomialRatio_3({a, b * shared_1, rational(-1, 2)})),
-      accepted(defined_UnitBinomialRatio_3({c, d * shared_1, rational(-1, 2)})),
-      call(symbol("EllipticPi"), {core::simplifyAssuming(product({c, f, power(d * e, -1)})),
-      call(Builtin::ArcSin, {shared_2 * x}), core::simplifyAssuming(product({b, c, power(a * d, -1)}))}),
-      power(e * shared_2, -1)});
+  const Expr found_2 = defined_UnitBinomialRatio_3({a, b * shared_1, rational(-1, 2)});
+  if (!found_2) return {};
+  const Expr found_3 = defined_UnitBinomialRatio_3({c, d * shared_1, rational(-1, 2)});
+  if (!found_3) return {};
+  const Expr shared_4 = core::simplestRoot(product({-1, d, power(c, -1)}), 2);
+  return product({found_2, found_3, call(symbol("EllipticPi"),
+      {core::simplifyAssuming(product({c, f, power(d * e, -1)})), call(Builtin::ArcSin, {shared_4 * x}),
+      core::simplifyAssuming(product({b, c, power(a * d, -1)}))}), power(e * shared_4, -1)});
 }
 
 // (a_ + b_.*x^2)^(-1/2)*(c_ + d_.*x^2)^(-1/2)*(e_ + f_.*x^2)^(-1)
@@ -452,10 +464,12 @@ static bool when_binomial_roots_third_kind_tangent(Row& row) {
 }
 static Expr then_binomial_roots_third_kind_tangent(Row& row) {
   const Expr x = variable(), c = row[0], d = row[1], a = row[2], b = row[3], e = row[4], f = row[5];
-  const Expr shared_1 = core::simplestRoot(d * power(c, -1), 2);
-  return product({c, accepted(defined_TangentAmplitudeRatio_5({a, b, c, d, x})), power(product({a, e, shared_1}), -1),
+  const Expr found_1 = defined_TangentAmplitudeRatio_5({a, b, c, d, x});
+  if (!found_1) return {};
+  const Expr shared_2 = core::simplestRoot(d * power(c, -1), 2);
+  return product({c, found_1, power(product({a, e, shared_2}), -1),
       call(symbol("EllipticPi"), {core::simplifyAssuming(1 + product({-1, c, f, power(d * e, -1)})),
-      call(Builtin::ArcTan, {shared_1 * x}), core::simplifyAssuming(1 + product({-1, b, c, power(a * d, -1)}))})});
+      call(Builtin::ArcTan, {shared_2 * x}), core::simplifyAssuming(1 + product({-1, b, c, power(a * d, -1)}))})});
 }
 
 // (c_ + d_.*x^2)^(1/2)*(a_ + b_.*x^2)^(-1/2)*(e_ + f_.*x^2)^(-1)
@@ -567,18 +581,19 @@ void shape_binomial_roots_raise_pole(Matcher& m, Expr subject) {
 static Expr then_binomial_roots_raise_pole(Row& row) {
   const Expr x = variable(), e = row[0], f = row[1], r = row[2], a = row[3], b = row[4], c = row[5], d = row[6];
   Expr w, v, g;
-  w = power(power(a + (b * power(x, 2)), rational(1, 2)) * power(c + (d * power(x, 2)), rational(1, 2)), -1);
+  const Expr shared_1 = power(x, 2);
+  w = power(power(a + (b * shared_1), rational(1, 2)) * power(c + (d * shared_1), rational(1, 2)), -1);
   v = e + (f * power(x, 2));
   g = (b * c) + (a * d);
-  const Expr shared_1 = power(f, 2);
-  const Expr shared_2 = 1 + r;
-  const Expr shared_3 = power(v, shared_2);
-  const Expr shared_4 = 2 * r;
-  return sum({product({-1, shared_1, x, shared_3, power(w, -1)}),
-      product({3 + shared_4, sum({product({3, b, d, power(e, 2)}), product({-2, g, e, f}), product({a, c, shared_1})}),
-      call(Builtin::Int, {shared_3 * w, x})}), product({4 + shared_4, (g * f) + product({-3, b, d, e}),
-      call(Builtin::Int, {power(v, 2 + r) * w, x})}), product({5 + shared_4, b, d,
-      call(Builtin::Int, {power(v, 3 + r) * w, x})})}) * power(product({2, shared_2, e, (b * e) + product({-1, a, f}),
+  const Expr shared_2 = power(f, 2);
+  const Expr shared_3 = 1 + r;
+  const Expr shared_4 = power(v, shared_3);
+  const Expr shared_5 = 2 * r;
+  return sum({product({-1, shared_2, x, shared_4, power(w, -1)}),
+      product({3 + shared_5, sum({product({3, b, d, power(e, 2)}), product({-2, g, e, f}), product({a, c, shared_2})}),
+      call(Builtin::Int, {shared_4 * w, x})}), product({4 + shared_5, (g * f) + product({-3, b, d, e}),
+      call(Builtin::Int, {power(v, 2 + r) * w, x})}), product({5 + shared_5, b, d,
+      call(Builtin::Int, {power(v, 3 + r) * w, x})})}) * power(product({2, shared_3, e, (b * e) + product({-1, a, f}),
       (d * e) + product({-1, c, f})}), -1);
 }
 

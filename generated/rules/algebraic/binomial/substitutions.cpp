@@ -768,8 +768,9 @@ static bool when_binomial_conjugates(Row& row) {
 }
 static Expr then_binomial_conjugates(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4], c = row[5], d = row[6];
-  return accepted(defined_ConjugateRatio_6({a, b, c, d, power(x, n), p})) *
-      call(Builtin::Int, {power(x, m) * power((a * c) + product({b, d, power(x, 2 * n)}), p), x});
+  const Expr found_1 = defined_ConjugateRatio_6({a, b, c, d, power(x, n), p});
+  if (!found_1) return {};
+  return found_1 * call(Builtin::Int, {power(x, m) * power((a * c) + product({b, d, power(x, 2 * n)}), p), x});
 }
 
 // Optional[x^m_.]*(a_ + b_.*x^n_)^p_*(c_ + d_.*x^n_)^p_
@@ -843,10 +844,11 @@ static bool when_binomial_conjugates_times_binomial(Row& row) {
 static Expr then_binomial_conjugates_times_binomial(Row& row) {
   const Expr x = variable(), m = row[0], a = row[1], b = row[2], n = row[3], p = row[4], c = row[5], d = row[6], e =
       row[9], f = row[10], j = row[11], r = row[12];
-  const Expr shared_1 = power(x, j);
-  return accepted(defined_ConjugateRatio_6({a, b, c, d, power(x, n), p})) *
-      call(Builtin::Int, {product({power(x, m), power((a * c) + product({b, d, shared_1}), p),
-      power(e + (f * shared_1), r)}), x});
+  const Expr found_1 = defined_ConjugateRatio_6({a, b, c, d, power(x, n), p});
+  if (!found_1) return {};
+  const Expr shared_2 = power(x, j);
+  return found_1 * call(Builtin::Int, {product({power(x, m), power((a * c) + product({b, d, shared_2}), p),
+      power(e + (f * shared_2), r)}), x});
 }
 
 // Optional[x^m_.]*(a_ + b_.*x^n_.)^p_.*(c_ + d_.*x^n_.)^p_.*(e_ + f_.*x^j_.)^r_.

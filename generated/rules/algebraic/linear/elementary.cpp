@@ -10,7 +10,6 @@ bool fractionQ(ExprSpan);
 bool gtQ(Expr, Expr);
 bool leQ(Expr, Expr);
 bool ltQ(Expr, Expr);
-bool memberQ(Expr, Expr);
 bool neQ(Expr, Expr);
 bool negQ(Expr);
 bool sameQ(Expr, Expr);
@@ -539,7 +538,7 @@ void shape_linear_two_roots_to_binomial(Matcher& m, Expr subject) {
 //   FreeQ[{a, b, c, d}, x] && FractionQ[n] && -1 < n < 0 && MemberQ[{3, 4, 6}, Denominator[n]]
 static bool when_linear_two_roots_to_binomial(Row& row) {
   const Expr n = row[2];
-  return core::memberQ(call(Builtin::List, {3, 4, 6}), core::denominatorPart(n));
+  return isOneOf(core::denominatorPart(n), {3, 4, 6});
 }
 static Expr then_linear_two_roots_to_binomial(Row& row) {
   const Expr x = variable(), c = row[0], d = row[1], n = row[2], a = row[3], b = row[4];

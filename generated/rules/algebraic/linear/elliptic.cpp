@@ -76,7 +76,9 @@ static Expr then_linear_elliptic_f_from_infinity(Row& row) {
   Expr r, s;
   r = core::simplifyAssuming(a + product({-1, b, c, power(d, -1)}));
   s = core::simplifyAssuming(a + product({-1, b, e, power(f, -1)}));
-  if (!(core::gtQ(r, 0) && core::gtQ(s, 0) && !core::simplerSqrtQ(s, r))) return {};
+  if (!(core::gtQ(r, 0))) return {};
+  if (!(core::gtQ(s, 0))) return {};
+  if (!(!core::simplerSqrtQ(s, r))) return {};
   const Expr shared_1 = power(r, rational(1, 2));
   return product({-2, power(b * power(d, -1), rational(1, 2)), power(b * power(f, -1), rational(1, 2)),
       power(b * shared_1, -1), call(symbol("EllipticF"), {call(Builtin::ArcSin,
@@ -180,13 +182,24 @@ static Expr then_linear_three_roots(Row& row) {
   numerator = Px * power(a + (b * x), rational(1, 2) + m);
   A = core::replaceAllIn(numerator, call(Builtin::Rule, {x, 0}));
   B = core::derivative(numerator, x);
-  frame = defined_BestFrame_5({accepted(defined_LineOf_2({1, 0})), accepted(defined_LineOf_2({a, b})),
-      accepted(defined_LineOf_2({c, d})), accepted(defined_LineOf_2({e, f})), accepted(defined_LineOf_2({A, B}))});
+  const Expr found_1 = defined_LineOf_2({1, 0});
+  if (!found_1) return {};
+  const Expr found_2 = defined_LineOf_2({a, b});
+  if (!found_2) return {};
+  const Expr found_3 = defined_LineOf_2({c, d});
+  if (!found_3) return {};
+  const Expr found_4 = defined_LineOf_2({e, f});
+  if (!found_4) return {};
+  const Expr found_5 = defined_LineOf_2({A, B});
+  if (!found_5) return {};
+  frame = defined_BestFrame_5({found_1, found_2, found_3, found_4, found_5});
   if (!frame) return {};
   delta = core::partOf(frame, 4);
-  const Expr shared_1 = power(core::partOf(delta, 2), -1);
-  return defined_LegendreIntegral_5({frame, A + product({-1, B, core::partOf(delta, 1), shared_1}), B * shared_1, 0,
-      accepted(defined_LineOf_2({1, 0}))});
+  const Expr shared_6 = power(core::partOf(delta, 2), -1);
+  const Expr found_7 = defined_LineOf_2({1, 0});
+  if (!found_7) return {};
+  return defined_LegendreIntegral_5({frame, A + product({-1, B, core::partOf(delta, 1), shared_6}), B * shared_6, 0,
+      found_7});
 }
 
 // Px_.*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^(-1/2)
@@ -243,10 +256,19 @@ void shape_linear_three_roots_over_linear(Matcher& m, Expr subject) {
 static Expr then_linear_three_roots_over_linear(Row& row) {
   const Expr g = row[0], h = row[1], a = row[2], b = row[3], c = row[4], d = row[5], e = row[6], f = row[7];
   Expr frame;
-  frame = defined_BestFrame_5({accepted(defined_LineOf_2({1, 0})), accepted(defined_LineOf_2({a, b})),
-      accepted(defined_LineOf_2({c, d})), accepted(defined_LineOf_2({e, f})), accepted(defined_LineOf_2({1, 0}))});
+  const Expr shared_1 = defined_LineOf_2({1, 0});
+  if (!shared_1) return {};
+  const Expr found_2 = defined_LineOf_2({a, b});
+  if (!found_2) return {};
+  const Expr found_3 = defined_LineOf_2({c, d});
+  if (!found_3) return {};
+  const Expr found_4 = defined_LineOf_2({e, f});
+  if (!found_4) return {};
+  frame = defined_BestFrame_5({shared_1, found_2, found_3, found_4, shared_1});
   if (!frame) return {};
-  return defined_LegendreIntegral_5({frame, 0, 0, 1, accepted(defined_LineOf_2({g, h}))});
+  const Expr found_5 = defined_LineOf_2({g, h});
+  if (!found_5) return {};
+  return defined_LegendreIntegral_5({frame, 0, 0, 1, found_5});
 }
 
 // (g_. + h_.*x)^(-1)*(a_. + b_.*x)^(-1/2)*(c_. + d_.*x)^(-1/2)*(e_. + f_.*x)^(-1/2)
@@ -365,20 +387,35 @@ static Expr then_linear_four_roots(Row& row) {
       power(e + (f * x), rational(1, 2) + p), power(g + (h * x), rational(1, 2) + q)});
   roots = product({power(c + (d * x), rational(1, 2)), power(e + (f * x), rational(1, 2)),
       power(g + (h * x), rational(1, 2)), power(a + (b * x), rational(-1, 2))});
-  k = core::eliminateLeadingTerm(numerator, accepted(defined_ScaledLogDerivative_3({roots,
-      product({a + (b * x), c + (d * x), e + (f * x), g + (h * x)}), x})), x);
+  const Expr found_1 = defined_ScaledLogDerivative_3({roots, product({a + (b * x), c + (d * x), e + (f * x), g +
+      (h * x)}), x});
+  if (!found_1) return {};
+  k = core::eliminateLeadingTerm(numerator, found_1, x);
   t = defined_ExpansionAbout_2({core::partOf(k, 2), a + (b * x)});
   if (!t) return {};
-  frame = defined_BestFrame_5({accepted(defined_LineOf_2({a, b})), accepted(defined_LineOf_2({c, d})),
-      accepted(defined_LineOf_2({e, f})), accepted(defined_LineOf_2({g, h})),
+  const Expr found_2 = defined_LineOf_2({a, b});
+  if (!found_2) return {};
+  const Expr found_3 = defined_LineOf_2({c, d});
+  if (!found_3) return {};
+  const Expr found_4 = defined_LineOf_2({e, f});
+  if (!found_4) return {};
+  const Expr found_5 = defined_LineOf_2({g, h});
+  if (!found_5) return {};
+  frame = defined_BestFrame_5({found_2, found_3, found_4, found_5,
       ((!provablyDiffer(Fingerprint(n), Fingerprint(1, 2)) && core::eqQ(n, rational(1, 2))) ?
       accepted(defined_LineOf_2({c, d})) : accepted(defined_LineOf_2({1, 0})))});
   if (!frame) return {};
-  s = core::partOf(t, 1) * power(accepted(defined_LineCross_2({core::partOf(frame, 4),
-      accepted(defined_LineOf_2({a, b}))})), -1);
-  return (core::partOf(k, 1) * roots) + accepted(defined_LegendreIntegral_5({frame, core::partOf(t, 2) +
-      product({-1, s, core::partOf(core::partOf(frame, 4), 2)}), s * b, core::partOf(t, 3),
-      accepted(defined_LineOf_2({1, 0}))}));
+  const Expr found_6 = defined_LineOf_2({a, b});
+  if (!found_6) return {};
+  const Expr found_7 = defined_LineCross_2({core::partOf(frame, 4), found_6});
+  if (!found_7) return {};
+  s = core::partOf(t, 1) * power(found_7, -1);
+  const Expr found_8 = defined_LineOf_2({1, 0});
+  if (!found_8) return {};
+  const Expr found_9 = defined_LegendreIntegral_5({frame, core::partOf(t, 2) +
+      product({-1, s, core::partOf(core::partOf(frame, 4), 2)}), s * b, core::partOf(t, 3), found_8});
+  if (!found_9) return {};
+  return (core::partOf(k, 1) * roots) + found_9;
 }
 
 // Px_.*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^p_*(g_. + h_.*x)^q_
@@ -448,12 +485,22 @@ static Expr then_linear_four_roots_over_linear(Row& row) {
   const Expr i = row[0], j = row[1], a = row[2], b = row[3], c = row[4], d = row[5], e = row[6], f = row[7], g = row[8],
       h = row[9];
   Expr frame;
-  frame = defined_BestFrame_5({accepted(defined_LineOf_2({a, b})), accepted(defined_LineOf_2({c, d})),
-      accepted(defined_LineOf_2({e, f})), accepted(defined_LineOf_2({g, h})), accepted(defined_LineOf_2({1, 0}))});
+  const Expr found_1 = defined_LineOf_2({a, b});
+  if (!found_1) return {};
+  const Expr found_2 = defined_LineOf_2({c, d});
+  if (!found_2) return {};
+  const Expr found_3 = defined_LineOf_2({e, f});
+  if (!found_3) return {};
+  const Expr found_4 = defined_LineOf_2({g, h});
+  if (!found_4) return {};
+  const Expr found_5 = defined_LineOf_2({1, 0});
+  if (!found_5) return {};
+  frame = defined_BestFrame_5({found_1, found_2, found_3, found_4, found_5});
   if (!frame) return {};
-  const Expr shared_1 = power((b * i) + product({-1, a, j}), -1);
-  return defined_LegendreIntegral_5({frame, b * shared_1, 0, product({-1, j, shared_1}),
-      accepted(defined_LineOf_2({i, j}))});
+  const Expr shared_6 = power((b * i) + product({-1, a, j}), -1);
+  const Expr found_7 = defined_LineOf_2({i, j});
+  if (!found_7) return {};
+  return defined_LegendreIntegral_5({frame, b * shared_6, 0, product({-1, j, shared_6}), found_7});
 }
 
 // (i_. + j_.*x)^(-1)*(a_. + b_.*x)^(-1/2)*(c_. + d_.*x)^(-1/2)*(e_. + f_.*x)^(-1/2)*(g_. + h_.*x)^(-1/2)

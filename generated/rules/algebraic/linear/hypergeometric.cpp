@@ -478,12 +478,14 @@ static Expr then_linear_three_appell(Row& row) {
   s = core::simplifyAssuming(b * power((b * e) + product({-1, a, f}), -1));
   const Expr shared_1 = a + (b * x);
   const Expr shared_2 = 1 + m;
-  const Expr shared_3 = power(b, -1);
-  return product({power(shared_1, shared_2), power(b * shared_2, -1),
-      accepted(defined_RescalingFactor_3({c + (d * x), r, n})),
-      accepted(defined_RescalingFactor_3({e + (f * x), s, p})),
-      call(symbol("AppellF1"), {shared_2, -1 * n, -1 * p, 2 + m, product({-1, d, r, shared_3, shared_1}),
-      product({-1, f, s, shared_3, shared_1})})});
+  const Expr found_3 = defined_RescalingFactor_3({c + (d * x), r, n});
+  if (!found_3) return {};
+  const Expr found_4 = defined_RescalingFactor_3({e + (f * x), s, p});
+  if (!found_4) return {};
+  const Expr shared_5 = power(b, -1);
+  return product({power(shared_1, shared_2), power(b * shared_2, -1), found_3, found_4,
+      call(symbol("AppellF1"), {shared_2, -1 * n, -1 * p, 2 + m, product({-1, d, r, shared_5, shared_1}),
+      product({-1, f, s, shared_5, shared_1})})});
 }
 
 // (a_. + b_.*x)^m_*(c_. + d_.*x)^n_*(e_. + f_.*x)^p_

@@ -93,10 +93,13 @@ static bool when_linear_power_of_product(Row& row) {
 static Expr then_linear_power_of_product(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], r = row[2];
   Expr w;
-  w = core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(core::nonfreeFactorsOf(v, x)),
-      [&]([[maybe_unused]] Expr item_4_) -> Expr { return power(core::powerBaseOf(item_4_), r *
-      core::powerExponentOf(item_4_)); })));
-  return core::starProduct(power(v, r) * power(w, -1), core::antiderivativeOf(u * w, x));
+  const Expr found_1 = mapLoop(core::factorsOf(core::nonfreeFactorsOf(v, x)), [&]([[maybe_unused]] Expr item_4_) -> Expr
+      { return power(core::powerBaseOf(item_4_), r * core::powerExponentOf(item_4_)); });
+  if (!found_1) return {};
+  w = core::applyHead(Builtin::Times, found_1);
+  const Expr found_2 = core::antiderivativeOf(u * w, x);
+  if (!found_2) return {};
+  return core::starProduct(power(v, r) * power(w, -1), found_2);
 }
 
 // u_.*v_Times^r_

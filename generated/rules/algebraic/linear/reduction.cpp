@@ -209,10 +209,17 @@ static Expr then_linear_simple_pole(Row& row) {
   Expr w;
   w = defined_BranchFactors_1({u});
   if (!w) return {};
-  if (!(core::gtQ(core::lengthOf(w), 1) && holds(defined_LowGenusQ_1({w})) &&
-      core::unsameQ(u, accepted(defined_PrincipalPowers_1({w}))))) return {};
-  return defined_SplitOffPole_6({product({u, power(core::applyHead(Builtin::Times, w), -1),
-      accepted(defined_WholePowers_1({w}))}), accepted(defined_PrincipalPowers_1({w})), a, b, -1, x});
+  if (!(core::gtQ(core::lengthOf(w), 1))) return {};
+  if (!(holds(defined_LowGenusQ_1({w})))) return {};
+  const Expr found_1 = defined_PrincipalPowers_1({w});
+  if (!found_1) return {};
+  if (!(core::unsameQ(u, found_1))) return {};
+  const Expr found_2 = defined_WholePowers_1({w});
+  if (!found_2) return {};
+  const Expr found_3 = defined_PrincipalPowers_1({w});
+  if (!found_3) return {};
+  return defined_SplitOffPole_6({product({u, power(core::applyHead(Builtin::Times, w), -1), found_2}), found_3, a, b,
+      -1, x});
 }
 
 // u_*(a_. + b_.*x)^(-1)
@@ -252,8 +259,12 @@ void shape_linear_pole(Matcher& m, Expr subject) {
 static Expr then_linear_pole(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], m = row[3];
   Expr w;
-  w = core::applyHead(Builtin::Times, accepted(defined_BranchFactors_1({u})));
-  if (!(core::unsameQ(w, u) && core::unsameQ(w, 1) && holds(defined_AdmitsPolesQ_1({core::factorsOf(w)})))) return {};
+  const Expr found_1 = defined_BranchFactors_1({u});
+  if (!found_1) return {};
+  w = core::applyHead(Builtin::Times, found_1);
+  if (!(core::unsameQ(w, u))) return {};
+  if (!(core::unsameQ(w, 1))) return {};
+  if (!(holds(defined_AdmitsPolesQ_1({core::factorsOf(w)})))) return {};
   return defined_SplitOffPole_6({u * power(w, -1), w, a, b, m, x});
 }
 
@@ -329,9 +340,15 @@ static Expr then_linear_lower(Row& row) {
   Expr w, Px;
   w = defined_BranchFactors_1({product({u, power(a + (b * x), m), power(c + (d * x), n)})});
   if (!w) return {};
-  Px = accepted(defined_PolynomialFactors_1({u})) * accepted(defined_WholePowers_1({w}));
+  const Expr found_1 = defined_PolynomialFactors_1({u});
+  if (!found_1) return {};
+  const Expr found_2 = defined_WholePowers_1({w});
+  if (!found_2) return {};
+  Px = found_1 * found_2;
   if (!(core::geQ(core::highestExponent(Px, x), -1 + core::lengthOf(w)))) return {};
-  return defined_LowerPolynomialDegree_3({Px, core::factorsOf(accepted(defined_PrincipalPowers_1({w}))), x});
+  const Expr found_3 = defined_PrincipalPowers_1({w});
+  if (!found_3) return {};
+  return defined_LowerPolynomialDegree_3({Px, core::factorsOf(found_3), x});
 }
 
 // u_*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_
@@ -378,13 +395,19 @@ static Expr then_linear_expand_polynomial(Row& row) {
   if (!Px) return {};
   w = defined_BranchFactors_1({u});
   if (!w) return {};
-  if (!(core::unsameQ(Px, 1) && core::leQ(1, core::lengthOf(w)) && core::leQ(core::lengthOf(w), 2) &&
-      core::sameQ(u, Px * core::applyHead(Builtin::Times, w)) &&
-      core::leQ(core::rationalTermOf(m), accepted(defined_LeastExponent_1({u * power(Px, -1)}))))) return {};
+  if (!(core::unsameQ(Px, 1))) return {};
+  if (!(core::leQ(1, core::lengthOf(w)))) return {};
+  if (!(core::leQ(core::lengthOf(w), 2))) return {};
+  if (!(core::sameQ(u, Px * core::applyHead(Builtin::Times, w)))) return {};
+  const Expr found_1 = defined_LeastExponent_1({u * power(Px, -1)});
+  if (!found_1) return {};
+  if (!(core::leQ(core::rationalTermOf(m), found_1))) return {};
   coefficients = core::taylorCoefficients(Px, a + (b * x), x);
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({1, core::lengthOf(coefficients)})),
-      [&]([[maybe_unused]] Expr j) -> Expr { return core::partOf(coefficients, j) *
-      call(Builtin::Int, {product({u, power(Px, -1), power(a + (b * x), sum({-1, m, j}))}), x}); })));
+  const Expr found_2 = mapLoop(core::rangeOf(each({1, core::lengthOf(coefficients)})), [&]([[maybe_unused]] Expr j) ->
+      Expr { return core::partOf(coefficients, j) * call(Builtin::Int,
+      {product({u, power(Px, -1), power(a + (b * x), sum({-1, m, j}))}), x}); });
+  if (!found_2) return {};
+  return core::applyHead(Builtin::Plus, found_2);
 }
 
 // u_*(a_. + b_.*x)^m_

@@ -543,8 +543,9 @@ static bool when_linear_opposite_roots(Row& row) {
 }
 static Expr then_linear_opposite_roots(Row& row) {
   const Expr x = variable(), e = row[0], p = row[1], a = row[2], b = row[3], m = row[4], c = row[5], d = row[6];
-  return accepted(defined_ConjugateRatio_6({a, b, c, d, x, m})) *
-      call(Builtin::Int, {power(e * x, p) * power((a * c) + product({b, d, power(x, 2)}), m), x});
+  const Expr found_1 = defined_ConjugateRatio_6({a, b, c, d, x, m});
+  if (!found_1) return {};
+  return found_1 * call(Builtin::Int, {power(e * x, p) * power((a * c) + product({b, d, power(x, 2)}), m), x});
 }
 
 // Optional[(e_.*x)^p_.]*(a_ + b_.*x)^m_*(c_ + d_.*x)^m_
@@ -621,9 +622,11 @@ static Expr then_linear_opposite_roots_unequal(Row& row) {
       row[7];
   Expr k;
   k = m + (-1 * n);
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, k})), [&]([[maybe_unused]] Expr j) ->
-      Expr { return product({core::binomialOf(k, j), power(a, k + (-1 * j)), power(b * power(e, -1), j),
-      call(Builtin::Int, {product({power(e * x, p + j), power(a + (b * x), n), power(c + (d * x), n)}), x})}); })));
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, k})), [&]([[maybe_unused]] Expr j) -> Expr
+      { return product({core::binomialOf(k, j), power(a, k + (-1 * j)), power(b * power(e, -1), j),
+      call(Builtin::Int, {product({power(e * x, p + j), power(a + (b * x), n), power(c + (d * x), n)}), x})}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 // (e_.*x)^p_*(a_ + b_.*x)^m_*(c_ + d_.*x)^n_

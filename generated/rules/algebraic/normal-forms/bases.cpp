@@ -133,8 +133,9 @@ static Expr then_base_over_common_denominator(Row& row) {
   Expr w;
   w = core::together(v);
   if (!((!core::sumQ(w) || core::polynomialQ(w, x)))) return {};
-  return call(Builtin::Int, {u * power(accepted(defined_WithBasesExpanded_2({core::numeratorPart(w), x})) *
-      power(core::denominatorPart(w), -1), p), x});
+  const Expr found_1 = defined_WithBasesExpanded_2({core::numeratorPart(w), x});
+  if (!found_1) return {};
+  return call(Builtin::Int, {u * power(found_1 * power(core::denominatorPart(w), -1), p), x});
 }
 
 // u_.*v_Plus^p_.
@@ -180,8 +181,8 @@ static Expr then_base_with_repeated_factor(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2];
   Expr w;
   w = core::factorSquareFree(v);
-  if (!(holds(defined_RepeatedFactorQ_2({w, x})) && (!core::iGtQ(p, 0) || core::powerQ(core::nonfreeFactorsOf(w, x)))))
-      return {};
+  if (!(holds(defined_RepeatedFactorQ_2({w, x})))) return {};
+  if (!((!core::iGtQ(p, 0) || core::powerQ(core::nonfreeFactorsOf(w, x))))) return {};
   if (core::integerQ(p)) {
     return call(Builtin::Int, {u * power(w, p), x});
   }

@@ -72,16 +72,21 @@ static bool when_derivative_of_product_of_powers(Row& row) {
 static Expr then_derivative_of_product_of_powers(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr w, s, step;
-  w = core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item_3_) -> Expr
-      { return truth(core::powerQ(item_3_)); })));
-  s = core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item_5_) -> Expr
-      { return core::powerBaseOf(item_5_); })));
-  if (!(core::leQ(-1 + core::degreeBound(s), core::degreeBound(u * power(w, -1))) &&
-      core::leQ(core::degreeBound(u * power(w, -1)), core::minOfRationals(each({sum({-1, core::degreeBound(s),
+  const Expr found_1 = selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item_3_) -> Expr
+      { return truth(core::powerQ(item_3_)); });
+  if (!found_1) return {};
+  w = core::applyHead(Builtin::Times, found_1);
+  const Expr found_2 = mapLoop(core::factorsOf(w), [&]([[maybe_unused]] Expr item_5_) -> Expr
+      { return core::powerBaseOf(item_5_); });
+  if (!found_2) return {};
+  s = core::applyHead(Builtin::Times, found_2);
+  if (!(core::leQ(-1 + core::degreeBound(s), core::degreeBound(u * power(w, -1))))) return {};
+  if (!(core::leQ(core::degreeBound(u * power(w, -1)), core::minOfRationals(each({sum({-1, core::degreeBound(s),
       accepted(defined_90f706a1ac5f_MostCofactorDegree_0({}))}),
       accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))}))))) return {};
-  step = core::operatorDivide(u * power(w, -1), s, accepted(defined_ScaledLogDerivative_3({w, s, x})) +
-      core::derivative(s, x), x, 0);
+  const Expr found_3 = defined_ScaledLogDerivative_3({w, s, x});
+  if (!found_3) return {};
+  step = core::operatorDivide(u * power(w, -1), s, found_3 + core::derivative(s, x), x, 0);
   if (!(core::sameQ(core::partOf(step, 2), 0))) return {};
   return product({core::partOf(step, 1), s, w});
 }
@@ -147,7 +152,9 @@ static Expr then_derivative_over_squared_binomial(Row& row) {
   t = power(x, core::simplifyAssuming(rational(1, 2) * k)) * power(v, -1);
   r = core::simplifyAssuming(u * power(core::derivative(t, x) * power(v, 2), -1));
   if (!(core::freeQ(r, x))) return {};
-  return product({r, s, accepted(defined_ScaledArcTan_2({core::simplifyAssuming(b * s), t}))});
+  const Expr found_1 = defined_ScaledArcTan_2({core::simplifyAssuming(b * s), t});
+  if (!found_1) return {};
+  return product({r, s, found_1});
 }
 
 // u_*(a_ + b_.*x^k_ + c_.*x^n_ + d_.*x^j_)^(-1)

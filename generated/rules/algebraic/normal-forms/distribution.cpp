@@ -38,7 +38,8 @@ static bool when_algebraic_distribute(Row& row) {
 static Expr then_algebraic_distribute(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1];
   Expr w;
-  w = accepted(mapLoop(v, [&]([[maybe_unused]] Expr item) -> Expr { return u * item; }));
+  w = mapLoop(v, [&]([[maybe_unused]] Expr item) -> Expr { return u * item; });
+  if (!w) return {};
   if (!(core::integrableQ(w, x))) return {};
   return call(Builtin::Int, {w, x});
 }

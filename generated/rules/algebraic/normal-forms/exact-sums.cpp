@@ -56,11 +56,15 @@ static Expr then_sum_of_similar_terms(Row& row) {
   if (!term) return {};
   similar = defined_SimilarTerms_2({u, term});
   if (!similar) return {};
-  w = core::antiderivativeOf(accepted(defined_AsOneProduct_2({similar, term})), x);
+  const Expr found_1 = defined_AsOneProduct_2({similar, term});
+  if (!found_1) return {};
+  w = core::antiderivativeOf(found_1, x);
+  if (!w) return {};
   if (!(core::algebraicFunctionQ(w, x))) return {};
-  return w + call(Builtin::Int, {core::applyHead(Builtin::Plus,
-      accepted(selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item_5_) -> Expr
-      { return truth(!core::memberQ(similar, item_5_)); }))), x});
+  const Expr found_2 = selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item_5_) -> Expr
+      { return truth(!core::memberQ(similar, item_5_)); });
+  if (!found_2) return {};
+  return w + call(Builtin::Int, {core::applyHead(Builtin::Plus, found_2), x});
 }
 
 // u_Plus

@@ -35,7 +35,8 @@ static Expr then_collect_inner_polynomials(Row& row) {
   Expr w;
   w = defined_WithInnerPolynomialsCollected_2({u, x});
   if (!w) return {};
-  if (!(core::unsameQ(w, u) && core::integrableQ(w, x))) return {};
+  if (!(core::unsameQ(w, u))) return {};
+  if (!(core::integrableQ(w, x))) return {};
   return call(Builtin::Int, {w, x});
 }
 

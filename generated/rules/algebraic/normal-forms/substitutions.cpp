@@ -165,9 +165,11 @@ static bool when_binomial_in_linear_times_any(Row& row) {
 static Expr then_binomial_in_linear_times_any(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], c = row[3], d = row[4], n = row[5], p = row[6];
   const Expr shared_1 = power(d, -1);
-  return call(Builtin::Subst, {call(Builtin::Int, {accepted(defined_WithBasesExpanded_2({core::replaceAllIn(u,
-      call(Builtin::Rule, {x, (x + (-1 * c)) * shared_1})), x})) * power(a + (b * power(x, n)), p), x}), x, c +
-      (d * x)}) * shared_1;
+  const Expr found_2 = defined_WithBasesExpanded_2({core::replaceAllIn(u,
+      call(Builtin::Rule, {x, (x + (-1 * c)) * shared_1})), x});
+  if (!found_2) return {};
+  return call(Builtin::Subst, {call(Builtin::Int, {found_2 * power(a + (b * power(x, n)), p), x}), x, c + (d * x)}) *
+      shared_1;
 }
 
 // u_.*(a_ + b_.*(c_ + d_.*x)^n_)^p_
@@ -221,10 +223,13 @@ static Expr then_polynomial_centred(Row& row) {
   if (!w) return {};
   c = core::freeTermsOf(l, x);
   d = core::coefficientOfPower(l, x, 1);
-  if (!(holds(defined_LacunaryQ_2({w, x})) && (!core::iLtQ(p, 0) || holds(defined_IrreducibleQ_2({v, x}))))) return {};
+  if (!(holds(defined_LacunaryQ_2({w, x})))) return {};
+  if (!((!core::iLtQ(p, 0) || holds(defined_IrreducibleQ_2({v, x}))))) return {};
   const Expr shared_1 = power(d, -1);
-  return call(Builtin::Subst, {call(Builtin::Int, {accepted(defined_WithBasesExpanded_2({core::replaceAllIn(u,
-      call(Builtin::Rule, {x, (x + (-1 * c)) * shared_1})), x})) * power(w, p), x}), x, l}) * shared_1;
+  const Expr found_2 = defined_WithBasesExpanded_2({core::replaceAllIn(u,
+      call(Builtin::Rule, {x, (x + (-1 * c)) * shared_1})), x});
+  if (!found_2) return {};
+  return call(Builtin::Subst, {call(Builtin::Int, {found_2 * power(w, p), x}), x, l}) * shared_1;
 }
 
 // u_.*v_Plus^p_

@@ -404,8 +404,9 @@ static bool when_quadratic_divisor_integer_power(Row& row) {
 }
 static Expr then_quadratic_divisor_integer_power(Row& row) {
   const Expr x = variable(), u = row[0], d = row[1], e = row[2], m = row[3], b = row[5], c = row[6], p = row[7];
-  return call(Builtin::Int, {product({u, power(d + (e * x), m + p),
-      power(accepted(defined_QuadraticCofactor_5({b, c, d, e, x})), p)}), x});
+  const Expr found_1 = defined_QuadraticCofactor_5({b, c, d, e, x});
+  if (!found_1) return {};
+  return call(Builtin::Int, {product({u, power(d + (e * x), m + p), power(found_1, p)}), x});
 }
 
 // u_.*(d_ + e_.*x)^m_.*(a_ + Optional[b_.*x] + c_.*x^2)^p_.

@@ -607,8 +607,9 @@ static bool when_quadratic_divisor_to_numerator(Row& row) {
 static Expr then_quadratic_divisor_to_numerator(Row& row) {
   const Expr x = variable(), Px = row[0], f = row[1], g = row[2], n = row[3], d = row[4], e = row[5], m = row[6], a =
       row[7], b = row[8], c = row[9], p = row[10];
-  return call(Builtin::Int, {product({Px, power(f + (g * x), n),
-      power(core::simplifyAssuming(accepted(defined_QuadraticCofactor_5({b, c, d, e, x}))), -1 * m),
+  const Expr found_1 = defined_QuadraticCofactor_5({b, c, d, e, x});
+  if (!found_1) return {};
+  return call(Builtin::Int, {product({Px, power(f + (g * x), n), power(core::simplifyAssuming(found_1), -1 * m),
       power(sum({a, b * x, c * power(x, 2)}), m + p)}), x});
 }
 
@@ -675,8 +676,9 @@ static bool when_quadratic_divisor_split_exactly(Row& row) {
 }
 static Expr then_quadratic_divisor_split_exactly(Row& row) {
   const Expr x = variable(), u = row[0], d = row[1], e = row[2], m = row[3], b = row[5], c = row[6], p = row[7];
-  return call(Builtin::Int, {product({u, power(d + (e * x), m + p),
-      power(accepted(defined_QuadraticCofactor_5({b, c, d, e, x})), p)}), x});
+  const Expr found_1 = defined_QuadraticCofactor_5({b, c, d, e, x});
+  if (!found_1) return {};
+  return call(Builtin::Int, {product({u, power(d + (e * x), m + p), power(found_1, p)}), x});
 }
 
 // u_.*(d_ + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
@@ -742,7 +744,9 @@ static Expr then_quadratic_divisor_split(Row& row) {
       row[7];
   Expr v, w, s;
   v = d + (e * x);
-  w = core::removeContent(accepted(defined_QuadraticCofactor_5({b, c, d, e, x})), x);
+  const Expr found_1 = defined_QuadraticCofactor_5({b, c, d, e, x});
+  if (!found_1) return {};
+  w = core::removeContent(found_1, x);
   s = core::fracPart(p);
   return product({power(core::simplifyAssuming(c * power(e * core::coefficientOfPower(w, x, 1), -1)), core::intPart(p)),
       power(sum({a, b * x, c * power(x, 2)}), s), power(power(v, s) * power(w, s), -1),

@@ -100,10 +100,11 @@ static bool when_quadratic_root_pole_balanced(Row& row) {
 }
 static Expr then_quadratic_root_pole_balanced(Row& row) {
   const Expr x = variable(), f = row[0], g = row[1], e = row[3], a = row[4], b = row[5], c = row[6];
-  return product({2, g, power(e, -1), accepted(defined_QuadraticArcTanh_2({c,
-      core::simplifyAssuming(x + (((b * f) + product({-2, a, g})) *
-      power(product({2, c, f}) + product({-1, b, g}), -1))) * power(sum({a, b * x, c * power(x, 2)}),
-      rational(-1, 2))}))});
+  const Expr found_1 = defined_QuadraticArcTanh_2({c, core::simplifyAssuming(x +
+      (((b * f) + product({-2, a, g})) * power(product({2, c, f}) + product({-1, b, g}), -1))) *
+      power(sum({a, b * x, c * power(x, 2)}), rational(-1, 2))});
+  if (!found_1) return {};
+  return product({2, g, power(e, -1), found_1});
 }
 
 // (f_. + g_.*x)*(d_. + e_.*x)^(-1)*(a_. + Optional[b_.*x] + c_.*x^2)^(-1/2)
@@ -154,9 +155,10 @@ static bool when_quadratic_root_pole_centred(Row& row) {
 }
 static Expr then_quadratic_root_pole_centred(Row& row) {
   const Expr x = variable(), e = row[1], a = row[2], b = row[3], c = row[4];
-  return product({-1, accepted(defined_QuadraticArcTanhOver_2({core::simplifyAssuming(a +
-      product({-1, power(b, 2), power(4 * c, -1)})), power(sum({a, b * x, c * power(x, 2)}), rational(1, 2))})),
-      power(e, -1)});
+  const Expr found_1 = defined_QuadraticArcTanhOver_2({core::simplifyAssuming(a +
+      product({-1, power(b, 2), power(4 * c, -1)})), power(sum({a, b * x, c * power(x, 2)}), rational(1, 2))});
+  if (!found_1) return {};
+  return product({-1, found_1, power(e, -1)});
 }
 
 // (d_ + e_.*x)^(-1)*(a_. + b_.*x + c_.*x^2)^(-1/2)
@@ -208,9 +210,13 @@ static Expr then_quadratic_root_pole(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], a = row[2], b = row[3], c = row[4];
   Expr s;
   s = ((core::eqQ(b, 0) || core::eqQ(d, 0)) ? Expr(-1) : Expr(1));
-  return s * accepted(defined_QuadraticArcTanhOver_2({accepted(defined_QuadraticResultant_5({a, b, c, d, e})),
+  const Expr found_1 = defined_QuadraticResultant_5({a, b, c, d, e});
+  if (!found_1) return {};
+  const Expr found_2 = defined_QuadraticArcTanhOver_2({found_1,
       core::simplifyAssuming(product({rational(1, 2), s, sum({b * d, product({-2, a, e}),
-      (product({2, c, d}) + product({-1, b, e})) * x})})) * power(sum({a, b * x, c * power(x, 2)}), rational(-1, 2))}));
+      (product({2, c, d}) + product({-1, b, e})) * x})})) * power(sum({a, b * x, c * power(x, 2)}), rational(-1, 2))});
+  if (!found_2) return {};
+  return s * found_2;
 }
 
 // (d_. + e_.*x)^(-1)*(a_. + Optional[b_.*x] + c_.*x^2)^(-1/2)
@@ -411,10 +417,11 @@ static Expr then_quadratic_cube_root_pole_sum_of_cubes(Row& row) {
   Expr h, k;
   h = product({2, c, d}) + product({-1, b, e});
   k = core::simplestRoot(power(h, 2) * power(product({24, c, power(e, 2)}), -1), 3);
-  return product({-1, accepted(defined_CubeRootPoleTerms_2({k *
-      core::simplifyAssuming(1 + product({-1, e, b + product({2, c, x}), power(h, -1)})),
-      power(sum({a, b * x, c * power(x, 2)}), rational(1, 3))})) + (rational(1, 2) * call(Builtin::Log, {d + (e * x)})),
-      power(product({2, e, k}), -1)});
+  const Expr found_1 = defined_CubeRootPoleTerms_2({k * core::simplifyAssuming(1 +
+      product({-1, e, b + product({2, c, x}), power(h, -1)})), power(sum({a, b * x, c * power(x, 2)}),
+      rational(1, 3))});
+  if (!found_1) return {};
+  return product({-1, found_1 + (rational(1, 2) * call(Builtin::Log, {d + (e * x)})), power(product({2, e, k}), -1)});
 }
 
 // (d_ + e_.*x)^(-1)*(a_ + Optional[b_.*x] + c_.*x^2)^(-1/3)
@@ -476,9 +483,10 @@ static Expr then_quadratic_cube_root_pole_evenly_spaced(Row& row) {
   k = core::simplestRoot((power(b, 2) + product({-4, a, c})) * power(32 * c, -1), 3);
   v = core::simplifyAssuming(1 + product({-3, e, b + product({2, c, x}),
       power(product({2, c, d}) + product({-1, b, e}), -1)}));
-  return product({-3, sum({accepted(defined_CubeRootPoleTerms_2({k * v,
-      power(sum({a, b * x, c * power(x, 2)}), rational(1, 3))})), rational(1, 3) * call(Builtin::Log, {d + (e * x)}),
-      rational(1, 6) * call(Builtin::Log, {v})}), power(product({8, e, k}), -1)});
+  const Expr found_1 = defined_CubeRootPoleTerms_2({k * v, power(sum({a, b * x, c * power(x, 2)}), rational(1, 3))});
+  if (!found_1) return {};
+  return product({-3, sum({found_1, rational(1, 3) * call(Builtin::Log, {d + (e * x)}), rational(1, 6) *
+      call(Builtin::Log, {v})}), power(product({8, e, k}), -1)});
 }
 
 // (d_. + e_.*x)^(-1)*(a_. + Optional[b_.*x] + c_.*x^2)^(-1/3)

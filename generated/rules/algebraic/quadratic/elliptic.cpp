@@ -222,10 +222,16 @@ static Expr then_quadratic_elliptic_pole(Row& row) {
   Expr q;
   q = defined_LegendreRoot_5({a, b, c, d, e});
   if (!q) return {};
-  return product({accepted(defined_LegendreFactor_7({a, b, c, d, e, q, x})),
-      power(core::simplifyAssuming(f + product({-1, g, b + q, power(2 * c, -1)})), -1),
-      call(symbol("EllipticPi"), {accepted(defined_LegendreParameter_5({b, c, f, g, q})),
-      accepted(defined_LegendreAngle_4({b, c, q, x})), accepted(defined_LegendreParameter_5({b, c, d, e, q}))})});
+  const Expr found_1 = defined_LegendreFactor_7({a, b, c, d, e, q, x});
+  if (!found_1) return {};
+  const Expr found_2 = defined_LegendreParameter_5({b, c, f, g, q});
+  if (!found_2) return {};
+  const Expr found_3 = defined_LegendreAngle_4({b, c, q, x});
+  if (!found_3) return {};
+  const Expr found_4 = defined_LegendreParameter_5({b, c, d, e, q});
+  if (!found_4) return {};
+  return product({found_1, power(core::simplifyAssuming(f + product({-1, g, b + q, power(2 * c, -1)})), -1),
+      call(symbol("EllipticPi"), {found_2, found_3, found_4})});
 }
 
 // (f_. + g_.*x)^(-1)*(d_. + e_.*x)^(-1/2)*(a_. + Optional[b_.*x] + c_.*x^2)^(-1/2)
@@ -322,9 +328,10 @@ void shape_quadratic_fourth_root_pole(Matcher& m, Expr subject) {
 //   FreeQ[{a, b, c, d, e}, x] && (p == -1/4 || p == -3/4) && NeQ[b^2, 4*a*c]
 static Expr then_quadratic_fourth_root_pole(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], p = row[3], d = row[4], e = row[5];
-  return accepted(defined_QuadraticVertexFactor_5({a, b, c, p, x})) *
-      call(Builtin::Subst, {call(Builtin::Int, {power(1 + product({-1, power(x, 2),
-      power(core::simplifyAssuming(power(b, 2) + product({-4, a, c})), -1)}), p) *
+  const Expr found_1 = defined_QuadraticVertexFactor_5({a, b, c, p, x});
+  if (!found_1) return {};
+  return found_1 * call(Builtin::Subst, {call(Builtin::Int, {power(1 +
+      product({-1, power(x, 2), power(core::simplifyAssuming(power(b, 2) + product({-4, a, c})), -1)}), p) *
       power(core::simplifyAssuming(product({2, c, d}) + product({-1, b, e})) + (e * x), -1), x}), x, b +
       product({2, c, x})});
 }

@@ -320,9 +320,11 @@ static Expr then_quadratic_split_monomials(Row& row) {
   const Expr x = variable(), Px = row[0], e = row[1], m = row[2], a = row[3], c = row[4], p = row[5];
   Expr coefficients;
   coefficients = core::coefficientList(Px, x);
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + core::lengthOf(coefficients)})),
-      [&]([[maybe_unused]] Expr j) -> Expr { return product({core::partOf(coefficients, 1 + j), power(power(e, j), -1),
-      call(Builtin::Int, {power(e * x, m + j) * power(a + (c * power(x, 2)), p), x})}); })));
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + core::lengthOf(coefficients)})), [&]([[maybe_unused]] Expr j)
+      -> Expr { return product({core::partOf(coefficients, 1 + j), power(power(e, j), -1),
+      call(Builtin::Int, {power(e * x, m + j) * power(a + (c * power(x, 2)), p), x})}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 // Px_*(e_.*x)^m_*(a_ + c_.*x^2)^p_

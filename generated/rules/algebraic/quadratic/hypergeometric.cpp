@@ -163,17 +163,19 @@ static Expr then_quadratic_appell_at_infinity(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], m = row[2], a = row[3], b = row[4], c = row[5], p = row[6];
   Expr v, y, z, items;
   v = d + (e * x);
-  items = accepted(mapLoop(accepted(defined_LinearAtQuadraticRoots_5({a, b, c, d, e})),
-      [&]([[maybe_unused]] Expr item_11_) -> Expr { return item_11_ * power(v, -1); }));
+  const Expr found_1 = defined_LinearAtQuadraticRoots_5({a, b, c, d, e});
+  if (!found_1) return {};
+  items = mapLoop(found_1, [&]([[maybe_unused]] Expr item_11_) -> Expr { return item_11_ * power(v, -1); });
+  if (!items) return {};
   y = core::partOf(items, 1);
   z = core::partOf(items, 2);
   (void)items;
-  const Expr shared_1 = -1 * m;
-  const Expr shared_2 = -2 * p;
-  const Expr shared_3 = -1 * p;
+  const Expr shared_2 = -1 * m;
+  const Expr shared_3 = -2 * p;
+  const Expr shared_4 = -1 * p;
   return product({power(v, 1 + m), power(sum({a, b * x, c * power(x, 2)}), p),
       power(product({e, sum({1, m, 2 * p}), power(1 + (-1 * y), p), power(1 + (-1 * z), p)}), -1),
-      call(symbol("AppellF1"), {sum({-1, shared_1, shared_2}), shared_3, shared_3, shared_1 + shared_2, y, z})});
+      call(symbol("AppellF1"), {sum({-1, shared_2, shared_3}), shared_4, shared_4, shared_2 + shared_3, y, z})});
 }
 
 // (d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_
@@ -221,16 +223,18 @@ static Expr then_quadratic_appell(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], m = row[2], a = row[3], b = row[4], c = row[5], p = row[6];
   Expr v, y, z, items;
   v = d + (e * x);
-  items = accepted(mapLoop(accepted(defined_LinearAtQuadraticRoots_5({a, b, c, d, e})), [&]([[maybe_unused]] Expr item)
-      -> Expr { return v * power(item, -1); }));
+  const Expr found_1 = defined_LinearAtQuadraticRoots_5({a, b, c, d, e});
+  if (!found_1) return {};
+  items = mapLoop(found_1, [&]([[maybe_unused]] Expr item) -> Expr { return v * power(item, -1); });
+  if (!items) return {};
   y = core::partOf(items, 1);
   z = core::partOf(items, 2);
   (void)items;
-  const Expr shared_1 = 1 + m;
-  const Expr shared_2 = -1 * p;
-  return product({power(v, shared_1), power(sum({a, b * x, c * power(x, 2)}), p),
-      power(product({e, shared_1, power(1 + (-1 * y), p), power(1 + (-1 * z), p)}), -1),
-      call(symbol("AppellF1"), {shared_1, shared_2, shared_2, 2 + m, y, z})});
+  const Expr shared_2 = 1 + m;
+  const Expr shared_3 = -1 * p;
+  return product({power(v, shared_2), power(sum({a, b * x, c * power(x, 2)}), p),
+      power(product({e, shared_2, power(1 + (-1 * y), p), power(1 + (-1 * z), p)}), -1),
+      call(symbol("AppellF1"), {shared_2, shared_3, shared_3, 2 + m, y, z})});
 }
 
 // (d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_

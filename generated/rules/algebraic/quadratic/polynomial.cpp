@@ -62,8 +62,11 @@ static Expr then_quadratic_linear_over_factored(Row& row) {
   Expr q, k;
   q = core::simplestRoot(power(b, 2) + product({-4, a, c}), 2);
   k = (product({2, c, f}) + product({-1, b, g})) * power(q, -1);
-  return (((g + k) * call(Builtin::Log, {accepted(defined_QuadraticRootFactor_4({b, c, -1 * q, x}))})) +
-      ((g + (-1 * k)) * call(Builtin::Log, {accepted(defined_QuadraticRootFactor_4({b, c, q, x}))}))) *
+  const Expr found_1 = defined_QuadraticRootFactor_4({b, c, -1 * q, x});
+  if (!found_1) return {};
+  const Expr found_2 = defined_QuadraticRootFactor_4({b, c, q, x});
+  if (!found_2) return {};
+  return (((g + k) * call(Builtin::Log, {found_1})) + ((g + (-1 * k)) * call(Builtin::Log, {found_2}))) *
       power(2 * c, -1);
 }
 

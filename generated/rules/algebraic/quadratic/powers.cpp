@@ -15,7 +15,6 @@ bool integerQ(Expr);
 bool leQ(Expr, Expr);
 bool linearQ(Expr, Expr);
 bool ltQ(Expr, Expr);
-bool memberQ(Expr, Expr);
 bool neQ(Expr, Expr);
 bool perfectSquareQ(Expr);
 bool posQ(Expr);
@@ -110,8 +109,8 @@ static Expr then_quadratic_reciprocal_factored(Row& row) {
   w = defined_QuadraticRootFactor_4({b, c, q, x});
   if (!w) return {};
   if (!(core::leQ(core::leafCountOf(v) + core::leafCountOf(w), core::leafCountOf(sum({a, b * x, c * power(x, 2)})) +
-      accepted(defined_9f0d2669cc04_SpareFactorLeaves_0({}))) &&
-      (provablyDiffer(raised(Fingerprint(q), 2), Fingerprint(4) * raised(Fingerprint(c), 2)) ||
+      accepted(defined_9f0d2669cc04_SpareFactorLeaves_0({}))))) return {};
+  if (!((provablyDiffer(raised(Fingerprint(q), 2), Fingerprint(4) * raised(Fingerprint(c), 2)) ||
       core::neQ(power(q, 2), 4 * power(c, 2))))) return {};
   return (call(Builtin::Log, {v}) + (-1 * call(Builtin::Log, {w}))) * power(q, -1);
 }
@@ -200,7 +199,9 @@ void shape_quadratic_reciprocal(Matcher& m, Expr subject) {
 //   FreeQ[{a, b, c}, x] && NeQ[b^2, 4*a*c]
 static Expr then_quadratic_reciprocal(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2];
-  return -2 * accepted(defined_QuadraticArcTanhOver_2({power(b, 2) + product({-4, a, c}), b + product({2, c, x})}));
+  const Expr found_1 = defined_QuadraticArcTanhOver_2({power(b, 2) + product({-4, a, c}), b + product({2, c, x})});
+  if (!found_1) return {};
+  return -2 * found_1;
 }
 
 // (a_. + b_.*x + c_.*x^2)^(-1)
@@ -258,7 +259,9 @@ void shape_quadratic_reciprocal_root_without_constant(Matcher& m, Expr subject) 
 // Int[1/Sqrt[b_.*x_ + c_.*x_^2], x_Symbol] := 2*QuadraticArcTanh[c, x/Sqrt[b*x + c*x^2]] /; FreeQ[{b, c}, x]
 static Expr then_quadratic_reciprocal_root_without_constant(Row& row) {
   const Expr x = variable(), b = row[0], c = row[1];
-  return 2 * accepted(defined_QuadraticArcTanh_2({c, x * power((b * x) + (c * power(x, 2)), rational(-1, 2))}));
+  const Expr found_1 = defined_QuadraticArcTanh_2({c, x * power((b * x) + (c * power(x, 2)), rational(-1, 2))});
+  if (!found_1) return {};
+  return 2 * found_1;
 }
 
 // (b_.*x + c_.*x^2)^(-1/2)
@@ -387,9 +390,10 @@ static bool when_quadratic_elliptic_power_without_constant(Row& row) {
 }
 static Expr then_quadratic_elliptic_power_without_constant(Row& row) {
   const Expr x = variable(), b = row[0], c = row[1], p = row[2];
-  return product({b, power(2 * c, -1), accepted(defined_QuadraticVertexFactor_5({0, b, c, p, x})),
-      call(Builtin::Subst, {call(Builtin::Int, {power(1 + (-1 * power(x, 2)), p), x}), x, 1 +
-      product({2, c, x, power(b, -1)})})});
+  const Expr found_1 = defined_QuadraticVertexFactor_5({0, b, c, p, x});
+  if (!found_1) return {};
+  return product({b, power(2 * c, -1), found_1, call(Builtin::Subst,
+      {call(Builtin::Int, {power(1 + (-1 * power(x, 2)), p), x}), x, 1 + product({2, c, x, power(b, -1)})})});
 }
 
 // (b_.*x + c_.*x^2)^p_
@@ -424,7 +428,7 @@ void shape_quadratic_elliptic_power(Matcher& m, Expr subject) {
 //   FreeQ[{a, b, c}, x] && RationalQ[p] && MemberQ[{3, 4}, Denominator[p]] && NeQ[b^2, 4*a*c]
 static bool when_quadratic_elliptic_power(Row& row) {
   const Expr p = row[3];
-  return core::memberQ(call(Builtin::List, {3, 4}), core::denominatorPart(p));
+  return isOneOf(core::denominatorPart(p), {3, 4});
 }
 static Expr then_quadratic_elliptic_power(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], p = row[3];
@@ -469,9 +473,10 @@ void shape_quadratic_hypergeometric_power(Matcher& m, Expr subject) {
 static Expr then_quadratic_hypergeometric_power(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], c = row[2], p = row[3];
   const Expr shared_1 = b + product({2, c, x});
-  return product({shared_1, power(2 * c, -1), accepted(defined_QuadraticVertexFactor_5({a, b, c, p, x})),
-      call(symbol("Hypergeometric2F1"), {rational(1, 2), -1 * p, rational(3, 2), power(shared_1, 2) *
-      power(power(b, 2) + product({-4, a, c}), -1)})});
+  const Expr found_2 = defined_QuadraticVertexFactor_5({a, b, c, p, x});
+  if (!found_2) return {};
+  return product({shared_1, power(2 * c, -1), found_2, call(symbol("Hypergeometric2F1"),
+      {rational(1, 2), -1 * p, rational(3, 2), power(shared_1, 2) * power(power(b, 2) + product({-4, a, c}), -1)})});
 }
 
 // (a_. + b_.*x + c_.*x^2)^p_

@@ -389,7 +389,9 @@ static Expr then_quadratic_lower_power_raise_factor_twice(Row& row) {
   h = product({2, c, d}) + product({-1, b, e});
   g = core::coefficientOfPower(Nx, x, 1);
   s = ((e * core::coefficientOfPower(Nx, x, 0)) + product({-1, d, g})) * power(power(e, 2) * (1 + m), -1);
-  k = product({p, h, s, power(accepted(defined_QuadraticResultant_5({a, b, c, d, e})), -1)});
+  const Expr found_1 = defined_QuadraticResultant_5({a, b, c, d, e});
+  if (!found_1) return {};
+  k = product({p, h, s, power(found_1, -1)});
   t = ((g * power(e, -2)) + k) * power(2 + m, -1);
   return product({core::simplifyAssuming(s + (t * v)), power(v, 1 + m), power(w, p)}) +
       call(Builtin::Int, {product({core::simplifyAssuming(sum({h * (k + (p * t)), product({-2, c, p, s}),
@@ -603,9 +605,11 @@ static Expr then_quadratic_expand_in_factor(Row& row) {
   Expr coefficients;
   coefficients = core::coefficientList(core::replaceAllIn(Px, call(Builtin::Rule, {x, (x + (-1 * d)) * power(e, -1)})),
       x);
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + core::lengthOf(coefficients)})),
-      [&]([[maybe_unused]] Expr j) -> Expr { return core::partOf(coefficients, 1 + j) *
-      call(Builtin::Int, {power(d + (e * x), m + j) * power(sum({a, b * x, c * power(x, 2)}), p), x}); })));
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + core::lengthOf(coefficients)})), [&]([[maybe_unused]] Expr j)
+      -> Expr { return core::partOf(coefficients, 1 + j) * call(Builtin::Int,
+      {power(d + (e * x), m + j) * power(sum({a, b * x, c * power(x, 2)}), p), x}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 // Px_*(d_. + e_.*x)^m_*(a_. + Optional[b_.*x] + c_.*x^2)^p_

@@ -274,8 +274,10 @@ static Expr then_quadratic_two_branches_over(Row& row) {
   w = sum({a, b * x, c * power(x, 2)});
   u = product({Px, power(d + (e * x), i), power(f + (g * x), j)});
   v = power(d + (e * x), m + (-1 * i)) * power(f + (g * x), n + (-1 * j));
+  const Expr found_1 = defined_SplitOverQuadraticRoots_6({v, core::polynomialRemainder(u, w, x), a, b, c, x});
+  if (!found_1) return {};
   return call(Builtin::Int, {core::simplifyAssuming(core::together(core::polynomialQuotient(u, w, x))) * v, x}) +
-      accepted(defined_SplitOverQuadraticRoots_6({v, core::polynomialRemainder(u, w, x), a, b, c, x}));
+      found_1;
 }
 
 // Nx_.*(d_. + e_.*x)^m_*(f_. + g_.*x)^n_*(a_. + Optional[b_.*x] + c_.*x^2)^(-1)
@@ -441,11 +443,13 @@ void shape_quadratic_pole_beside_monomial(Matcher& m, Expr subject) {
 static Expr then_quadratic_pole_beside_monomial(Row& row) {
   const Expr x = variable(), g = row[0], n = row[1], d = row[2], e = row[3], m = row[4], a = row[5], c = row[6], p =
       row[7];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 * m})), [&]([[maybe_unused]] Expr j)
-      -> Expr { const Expr shared_1 = -1 * m; const Expr shared_2 = power(x, 2); return
-      product({core::binomialOf(shared_1, j), power(d, shared_1 + (-1 * j)), power(product({-1, e, power(g, -1)}), j),
-      call(Builtin::Int, {product({power(g * x, n + j), power(a + (c * shared_2), p),
-      power(power(d, 2) + product({-1, power(e, 2), shared_2}), m)}), x})}); })));
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 * m})), [&]([[maybe_unused]] Expr j) -> Expr
+      { const Expr shared_2 = -1 * m; const Expr shared_3 = power(x, 2); return
+      product({core::binomialOf(shared_2, j), power(d, shared_2 + (-1 * j)), power(product({-1, e, power(g, -1)}), j),
+      call(Builtin::Int, {product({power(g * x, n + j), power(a + (c * shared_3), p),
+      power(power(d, 2) + product({-1, power(e, 2), shared_3}), m)}), x})}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 // (g_.*x)^n_*(d_ + e_.*x)^m_*(a_ + c_.*x^2)^p_

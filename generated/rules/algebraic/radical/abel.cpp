@@ -68,18 +68,23 @@ static Expr then_quartic_abel(Row& row) {
   c = core::coefficientOfPower(v, x, 2 * n);
   root = defined_ApproximateRoot_6({v * power(c, -1), 2, n, power(x, n), -1 + n, x});
   if (!root) return {};
-  unit = defined_PellSolution_7({v * power(c, -1), root, root,
-      core::expandToSumIn((v * power(c, -1)) + (-1 * power(root, 2)), x), call(Builtin::List, {1, 0}),
-      call(Builtin::List, {root, 1}), accepted(defined_MostAbelSteps_1({n}))});
+  const Expr shared_1 = v * power(c, -1);
+  const Expr found_2 = defined_MostAbelSteps_1({n});
+  if (!found_2) return {};
+  unit = defined_PellSolution_7({shared_1, root, root, core::expandToSumIn(shared_1 + (-1 * power(root, 2)), x),
+      call(Builtin::List, {1, 0}), call(Builtin::List, {root, 1}), found_2});
   if (!unit) return {};
-  items = core::solveCoefficientsIn(call(Builtin::List, {core::derivative(core::partOf(unit, 1), x),
-      core::partOf(unit, 2)}), Nx * core::partOf(unit, 2), x);
+  const Expr shared_3 = core::partOf(unit, 2);
+  items = core::solveCoefficientsIn(call(Builtin::List, {core::derivative(core::partOf(unit, 1), x), shared_3}), Nx *
+      shared_3, x);
   elementary = core::partOf(items, 1);
   elliptic = core::partOf(items, 2);
   (void)items;
-  return (elementary * accepted(defined_ScaledArcTan_2({-1 * c,
-      core::simplifyAssuming(core::partOf(unit, 1) * power(core::partOf(unit, 2), -1)) * power(v, rational(-1, 2))}))) +
-      (core::sameQ(elliptic, 0) ? Expr(0) : elliptic * call(Builtin::Int, {power(v, rational(-1, 2)), x}));
+  const Expr found_4 = defined_ScaledArcTan_2({-1 * c, core::simplifyAssuming(core::partOf(unit, 1) *
+      power(core::partOf(unit, 2), -1)) * power(v, rational(-1, 2))});
+  if (!found_4) return {};
+  return (elementary * found_4) + (core::sameQ(elliptic, 0) ? Expr(0) : elliptic *
+      call(Builtin::Int, {power(v, rational(-1, 2)), x}));
 }
 
 // Nx_*v_Plus^(-1/2)

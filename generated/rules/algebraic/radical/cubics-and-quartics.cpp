@@ -187,9 +187,11 @@ static Expr then_radicand_factors(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2];
   Expr f, w;
   f = core::factorsOf(core::nonfreeFactorsOf(core::factor(v), x));
-  w = core::applyHead(Builtin::Times, accepted(mapLoop(f, [&]([[maybe_unused]] Expr item) -> Expr
-      { return power(item, p); })));
-  if (!(core::gtQ(core::lengthOf(f), 1) && holds(accepted(allTrueLoop(f, [&]([[maybe_unused]] Expr item_6_) -> Expr
+  const Expr found_1 = mapLoop(f, [&]([[maybe_unused]] Expr item) -> Expr { return power(item, p); });
+  if (!found_1) return {};
+  w = core::applyHead(Builtin::Times, found_1);
+  if (!(core::gtQ(core::lengthOf(f), 1))) return {};
+  if (!(holds(accepted(allTrueLoop(f, [&]([[maybe_unused]] Expr item_6_) -> Expr
       { return truth(core::leQ(core::degreeBound(item_6_), 2)); }))))) return {};
   return product({power(v, p), power(w, -1), call(Builtin::Int, {u * w, x})});
 }
@@ -237,14 +239,15 @@ static Expr then_cubic_radicand_zero(Row& row) {
   Expr z, w;
   z = defined_CubicZero_2({v, x});
   if (!z) return {};
-  w = sum({core::replaceAllIn(core::derivative(v, x), call(Builtin::Rule, {x, z})),
-      core::replaceAllIn(rational(1, 2) * core::derivative(core::derivative(v, x), x), call(Builtin::Rule, {x, z})) *
-      power(x, 2), core::coefficientOfPower(v, x, 3) * power(x, 4)});
-  const Expr shared_1 = power(x + (-1 * z), rational(1, 2));
-  return product({2, shared_1, power(core::replaceAllIn(w, call(Builtin::Rule, {x, shared_1})), rational(1, 2)),
+  const Expr shared_1 = core::derivative(v, x);
+  const Expr shared_2 = call(Builtin::Rule, {x, z});
+  w = sum({core::replaceAllIn(shared_1, shared_2), core::replaceAllIn(rational(1, 2) * core::derivative(shared_1, x),
+      shared_2) * power(x, 2), core::coefficientOfPower(v, x, 3) * power(x, 4)});
+  const Expr shared_3 = power(x + (-1 * z), rational(1, 2));
+  return product({2, shared_3, power(core::replaceAllIn(w, call(Builtin::Rule, {x, shared_3})), rational(1, 2)),
       power(v, rational(-1, 2)), call(Builtin::Subst, {call(Builtin::Int,
       {core::replaceAllIn(Nx, call(Builtin::Rule, {x, z + power(x, 2)})) * power(w, rational(-1, 2)), x}), x,
-      shared_1})});
+      shared_3})});
 }
 
 // Nx_.*v_Plus^(-1/2)
@@ -270,8 +273,12 @@ static bool when_quartic_radicand_resolvent(Row& row) {
 static Expr then_quartic_radicand_resolvent(Row& row) {
   const Expr x = variable(), v = row[0];
   Expr w;
-  w = core::applyHead(Builtin::Times, accepted(mapLoop(accepted(defined_QuarticFactors_2({v, x})),
-      [&]([[maybe_unused]] Expr item) -> Expr { return power(item, rational(1, 2)); })));
+  const Expr found_1 = defined_QuarticFactors_2({v, x});
+  if (!found_1) return {};
+  const Expr found_2 = mapLoop(found_1, [&]([[maybe_unused]] Expr item) -> Expr
+      { return power(item, rational(1, 2)); });
+  if (!found_2) return {};
+  w = core::applyHead(Builtin::Times, found_2);
   return product({w, power(v, rational(-1, 2)), call(Builtin::Int, {power(w, -1), x})});
 }
 

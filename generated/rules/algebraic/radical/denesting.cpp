@@ -71,7 +71,8 @@ static Expr then_nested_root_split(Row& row) {
   Expr y, a, parts;
   y = d * power(v, rational(1, 2));
   a = core::expandToSumIn((power(d, 2) * v) + (-1 * power(p, 2)), x);
-  if (!(core::freeQ(a, x) && core::neQ(a, 0))) return {};
+  if (!(core::freeQ(a, x))) return {};
+  if (!(core::neQ(a, 0))) return {};
   parts = defined_AsRootParts_2({u * (core::gtQ(n, 0) ? power(p + y, rational(-1, 2) + n) :
       power((y + (-1 * p)) * power(a, -1), rational(1, 2) + (-1 * n))), v});
   if (!parts) return {};

@@ -69,13 +69,15 @@ static bool when_proportional_radicands(Row& row) {
 static Expr then_proportional_radicands(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2];
   Expr w;
-  w = selectFirstLoop(accepted(defined_RootBases_1({u})), [&]([[maybe_unused]] Expr item) -> Expr
+  const Expr found_1 = defined_RootBases_1({u});
+  if (!found_1) return {};
+  w = selectFirstLoop(found_1, [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::unsameQ(item, v) && core::eqQ(core::derivative(v, x) * item, v * core::derivative(item, x)));
       });
   if (!w) return {};
-  const Expr shared_1 = core::fracPart(p);
-  return product({power(core::simplifyAssuming(v * power(w, -1)), core::intPart(p)), power(v, shared_1),
-      power(power(w, shared_1), -1), call(Builtin::Int, {u * power(w, p), x})});
+  const Expr shared_2 = core::fracPart(p);
+  return product({power(core::simplifyAssuming(v * power(w, -1)), core::intPart(p)), power(v, shared_2),
+      power(power(w, shared_2), -1), call(Builtin::Int, {u * power(w, p), x})});
 }
 
 // u_*v_^p_
@@ -100,11 +102,15 @@ static bool when_euler_power(Row& row) {
 static Expr then_euler_power(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr v, w;
-  v = core::partOf(accepted(defined_InnermostRadical_1({u})), 1);
+  const Expr found_1 = defined_InnermostRadical_1({u});
+  if (!found_1) return {};
+  v = core::partOf(found_1, 1);
   w = selectFirstLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
       { return defined_EulerPowerQ_3({item, v, x}); });
   if (!w) return {};
-  return defined_IntegrateByEuler_3({u, v, accepted(defined_AsEulerVariable_2({core::powerBaseOf(w), v}))});
+  const Expr found_2 = defined_AsEulerVariable_2({core::powerBaseOf(w), v});
+  if (!found_2) return {};
+  return defined_IntegrateByEuler_3({u, v, found_2});
 }
 
 // u_

@@ -59,7 +59,9 @@ static bool when_radical_exact_part(Row& row) {
 static Expr then_radical_exact_part(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr v_3_, b, V, y, split, parts, logarithms;
-  v_3_ = core::partOf(accepted(defined_InnermostRadical_1({u})), 1);
+  const Expr found_1 = defined_InnermostRadical_1({u});
+  if (!found_1) return {};
+  v_3_ = core::partOf(found_1, 1);
   b = core::denominatorPart(core::together(v_3_));
   V = core::expandToSumIn(core::together(v_3_ * power(b, 2)), x);
   y = b * power(v_3_, rational(1, 2));
@@ -69,6 +71,7 @@ static Expr then_radical_exact_part(Row& row) {
   parts = defined_AsOstrogradskyParts_2({core::together(core::partOf(split, 2) * b), V});
   if (!parts) return {};
   logarithms = core::antiderivativeOf(core::partOf(parts, 2) * power(y, -1), x);
+  if (!logarithms) return {};
   if (!(core::elementaryQ(logarithms))) return {};
   return sum({call(Builtin::Int, {core::partOf(split, 1), x}), core::partOf(parts, 1) * y, logarithms});
 }

@@ -43,11 +43,17 @@ static bool when_euler_inner_variable(Row& row) {
 static Expr then_euler_inner_variable(Row& row) {
   const Expr u = row[0];
   Expr v, w;
-  v = core::partOf(accepted(defined_InnermostRadical_1({u})), 1);
-  w = selectFirstLoop(core::restOf(accepted(defined_RootBases_1({u}))), [&]([[maybe_unused]] Expr item) -> Expr
+  const Expr found_1 = defined_InnermostRadical_1({u});
+  if (!found_1) return {};
+  v = core::partOf(found_1, 1);
+  const Expr found_2 = defined_RootBases_1({u});
+  if (!found_2) return {};
+  w = selectFirstLoop(core::restOf(found_2), [&]([[maybe_unused]] Expr item) -> Expr
       { return defined_EulerVariableQ_2({item, v}); });
   if (!w) return {};
-  return defined_IntegrateByEuler_3({u, v, accepted(defined_AsEulerVariable_2({w, v}))});
+  const Expr found_3 = defined_AsEulerVariable_2({w, v});
+  if (!found_3) return {};
+  return defined_IntegrateByEuler_3({u, v, found_3});
 }
 
 // u_

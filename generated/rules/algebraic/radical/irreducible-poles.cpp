@@ -83,17 +83,19 @@ static bool when_binomial_pole_halves(Row& row) {
 static Expr then_binomial_pole_halves(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], c = row[4], j = row[5];
   Expr r, q, w, v;
-  r = core::polynomialRemainder(accepted(defined_RationalFactors_2({u, x})),
-      sum({a, b * power(x, rational(1, 2) * j), c * power(x, j)}), x);
+  const Expr found_1 = defined_RationalFactors_2({u, x});
+  if (!found_1) return {};
+  r = core::polynomialRemainder(found_1, sum({a, b * power(x, rational(1, 2) * j), c * power(x, j)}), x);
   q = (core::sameQ(b, 0) ? product({2, core::simplestRoot(-1 * a, 2), core::simplestRoot(c, 2)}) :
       core::simplestRoot(core::simplifyAssuming(power(b, 2) + product({-4, a, c})), 2));
-  return [&] { const Expr operand_1 = Builtin::Plus; const Expr operand_2 =
+  return [&] { const Expr operand_2 = Builtin::Plus; const Expr operand_3 =
       accepted(mapLoop(call(Builtin::List, {-1, 1}), [&]([[maybe_unused]] Expr s) -> Expr
       { w = defined_QuadraticRootFactor_4({b, c, product({-1, s, q}), x}); if (!w) return {}; v =
-      core::replaceAllIn(w, call(Builtin::Rule, {x, power(x, rational(1, 2) * j)})); return
+      core::replaceAllIn(w, call(Builtin::Rule, {x, power(x, rational(1, 2) * j)})); const Expr found_4 =
+      defined_IrrationalFactors_2({u, x}); if (!found_4) return {}; return
       product({s, core::coefficientOfPower(w, x, 1), power(q, -1),
-      call(Builtin::Int, {product({core::polynomialRemainder(r, v, x), accepted(defined_IrrationalFactors_2({u, x})),
-      power(v, -1)}), x})}); })); return core::applyHead(operand_1, operand_2); }();
+      call(Builtin::Int, {product({core::polynomialRemainder(r, v, x), found_4, power(v, -1)}), x})}); })); return
+      core::applyHead(operand_2, operand_3); }();
 }
 
 // u_*(a_ + Optional[b_.*x^n_] + c_.*x^j_)^(-1)
@@ -150,11 +152,12 @@ static Expr then_cubic_binomial_pole_zeros(Row& row) {
   s = core::simplestRoot(b, 3);
   w = defined_IrrationalFactors_2({u, x});
   if (!w) return {};
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(call(Builtin::List,
-      {1, -1 * power(-1, rational(1, 3)), power(-1, rational(2, 3))}), [&]([[maybe_unused]] Expr k) -> Expr
-      { return product({r, power(3 * a, -1), core::replaceAllIn(u * power(w, -1),
-      call(Builtin::Rule, {x, product({-1, r, power(k * s, -1)})})),
-      call(Builtin::Int, {w * power(r + product({k, s, x}), -1), x})}); })));
+  const Expr found_1 = mapLoop(call(Builtin::List, {1, -1 * power(-1, rational(1, 3)), power(-1, rational(2, 3))}),
+      [&]([[maybe_unused]] Expr k) -> Expr { return product({r, power(3 * a, -1),
+      core::replaceAllIn(u * power(w, -1), call(Builtin::Rule, {x, product({-1, r, power(k * s, -1)})})),
+      call(Builtin::Int, {w * power(r + product({k, s, x}), -1), x})}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 // u_*(a_ + b_.*x^3)^(-1)
@@ -194,8 +197,9 @@ static Expr then_quadratic_pole_zeros(Row& row) {
   Expr w;
   w = defined_IrrationalFactors_2({u, x});
   if (!w) return {};
-  if (!(holds(defined_EllipticDifferentialQ_2({w, x})) && holds(defined_LinearOrConstantQ_2({u * power(w, -1), x})) &&
-      (core::unsameQ(b, 0) || !core::polyQ(power(w, -2), power(x, 2))))) return {};
+  if (!(holds(defined_EllipticDifferentialQ_2({w, x})))) return {};
+  if (!(holds(defined_LinearOrConstantQ_2({u * power(w, -1), x})))) return {};
+  if (!((core::unsameQ(b, 0) || !core::polyQ(power(w, -2), power(x, 2))))) return {};
   return defined_SplitOverQuadraticRoots_6({w, u * power(w, -1), a, b, c, x});
 }
 

@@ -35,7 +35,9 @@ static bool when_radical_late_map(Row& row) {
 static Expr then_radical_late_map(Row& row) {
   const Expr u = row[0];
   Expr k, map;
-  k = defined_BranchPointsLeft_2({u, accepted(defined_VaryingRoots_1({u}))});
+  const Expr found_1 = defined_VaryingRoots_1({u});
+  if (!found_1) return {};
+  k = defined_BranchPointsLeft_2({u, found_1});
   if (!k) return {};
   if (!(core::gtQ(k, 0))) return {};
   map = core::radicalSubstitution(u, k);

@@ -91,9 +91,11 @@ static Expr then_nested_root_of_constant_and_conic(Row& row) {
   s = ((x * power(q, rational(1, 2))) + (-1 * core::coefficientOfPower(l, x, 0))) *
       power(core::coefficientOfPower(l, x, 1), -1);
   if (!(core::freeQ(a, x))) return {};
-  return defined_IntegrateWithRoot_5({core::factor(accepted(defined_WithBothRoots_6({u * power(w, n), w,
-      power(q, rational(1, 2)), v, (p + (a * power(x, 2))) * power(d, -1), s})) *
-      core::together(core::derivative(s, x))), q, 2, power(w, rational(1, 2)), l * power(w, rational(-1, 2))});
+  const Expr found_1 = defined_WithBothRoots_6({u * power(w, n), w, power(q, rational(1, 2)), v,
+      (p + (a * power(x, 2))) * power(d, -1), s});
+  if (!found_1) return {};
+  return defined_IntegrateWithRoot_5({core::factor(found_1 * core::together(core::derivative(s, x))), q, 2,
+      power(w, rational(1, 2)), l * power(w, rational(-1, 2))});
 }
 
 // u_.*(p_ + d_.*v_^(1/2))^n_
@@ -144,12 +146,16 @@ static Expr then_nested_root_of_even_quartic(Row& row) {
   g = defined_WithBothRoots_6({u * power(w, rational(-1, 2) + n), w, power(x, rational(1, 2)), v,
       (x + (a * power(x, -1))) * power(2 * d, -1), power(q * power(product({2, c, x}), -1), rational(1, 2))});
   if (!g) return {};
-  if (!(core::rationalFunctionQ(g, x) && holds(defined_TwoSquareRootsQ_3({u * power(w, n), v, w})) &&
-      core::leQ(core::degreeBound(u * power(w, n)), accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))))) return
+  if (!(core::rationalFunctionQ(g, x))) return {};
+  if (!(holds(defined_TwoSquareRootsQ_3({u * power(w, n), v, w})))) return {};
+  if (!(core::leQ(core::degreeBound(u * power(w, n)), accepted(defined_a41ccc225fa8_MostFactoredDegree_0({}))))) return
       {};
-  return accepted(defined_IntegrateWithRoot_5({accepted(defined_TimesPowerOf_3({core::factor(product({g, power(x, 2) +
-      a, power(product({2, x, q}), -1)})), q, rational(1, 2)})), q, 2, product({k, x, power(w, rational(1, 2))}), w})) *
-      power(k, -1);
+  const Expr found_1 = defined_TimesPowerOf_3({core::factor(product({g, power(x, 2) + a,
+      power(product({2, x, q}), -1)})), q, rational(1, 2)});
+  if (!found_1) return {};
+  const Expr found_2 = defined_IntegrateWithRoot_5({found_1, q, 2, product({k, x, power(w, rational(1, 2))}), w});
+  if (!found_2) return {};
+  return found_2 * power(k, -1);
 }
 
 // u_.*(c_.*x^2 + d_.*(e_ + f_.*x^4)^(1/2))^n_
@@ -192,21 +198,30 @@ static bool when_nested_root_on_conic(Row& row) {
 static Expr then_nested_root_on_conic(Row& row) {
   const Expr x = variable(), u = row[0], w = row[1], n = row[2];
   Expr v, t, X, square, s, q, f;
-  v = core::partOf(accepted(defined_InnermostRadical_1({w})), 1);
+  const Expr found_1 = defined_InnermostRadical_1({w});
+  if (!found_1) return {};
+  v = core::partOf(found_1, 1);
   t = defined_ParameterOfConic_1({v});
   if (!t) return {};
   X = core::partOf(t, 2);
   square = core::factor(core::replaceRoot(w, v, 2, core::partOf(t, 3), X));
-  s = core::applyHead(Builtin::Times, accepted(mapLoop(core::factorsOf(core::nonfreeFactorsOf(square, x)),
-      [&]([[maybe_unused]] Expr item) -> Expr { return power(core::powerBaseOf(item),
-      core::floorOfRational(rational(1, 2) * core::powerExponentOf(item))); })));
+  const Expr found_2 = mapLoop(core::factorsOf(core::nonfreeFactorsOf(square, x)), [&]([[maybe_unused]] Expr item) ->
+      Expr { return power(core::powerBaseOf(item), core::floorOfRational(rational(1, 2) * core::powerExponentOf(item)));
+      });
+  if (!found_2) return {};
+  s = core::applyHead(Builtin::Times, found_2);
   q = core::expandToSumIn(square * power(s, -2), x);
-  if (!(core::leQ(1, core::highestExponent(q, x)) && core::leQ(core::highestExponent(q, x), 2))) return {};
-  f = core::factor(accepted(defined_WithBothRoots_6({u * power(w, n), w, s * power(q, rational(1, 2)), v,
-      core::partOf(t, 3), X})) * core::derivative(X, x));
-  const Expr shared_1 = core::partOf(t, 1);
-  return defined_InBothRoots_3({accepted(defined_IntegrateWithRoot_5({f, q, 2, power(w, rational(1, 2)) *
-      power(core::simplifyAssuming(core::replaceAllIn(s, call(Builtin::Rule, {x, shared_1}))), -1), shared_1})), v, w});
+  if (!(core::leQ(1, core::highestExponent(q, x)))) return {};
+  if (!(core::leQ(core::highestExponent(q, x), 2))) return {};
+  const Expr found_3 = defined_WithBothRoots_6({u * power(w, n), w, s * power(q, rational(1, 2)), v, core::partOf(t, 3),
+      X});
+  if (!found_3) return {};
+  f = core::factor(found_3 * core::derivative(X, x));
+  const Expr shared_4 = core::partOf(t, 1);
+  const Expr found_5 = defined_IntegrateWithRoot_5({f, q, 2, power(w, rational(1, 2)) *
+      power(core::simplifyAssuming(core::replaceAllIn(s, call(Builtin::Rule, {x, shared_4}))), -1), shared_4});
+  if (!found_5) return {};
+  return defined_InBothRoots_3({found_5, v, w});
 }
 
 // u_.*w_Plus^n_

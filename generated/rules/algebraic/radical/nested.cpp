@@ -108,8 +108,10 @@ static bool when_nested_root_over_inner_root(Row& row) {
 }
 static Expr then_nested_root_over_inner_root(Row& row) {
   const Expr x = variable(), c = row[0], d = row[1], a = row[2], b = row[3];
-  return d * accepted(defined_ScaledArcTan_2({-2 * c, x * power((c * power(x, 2)) +
-      (d * power(a + (b * power(x, 4)), rational(1, 2))), rational(-1, 2))}));
+  const Expr found_1 = defined_ScaledArcTan_2({-2 * c, x * power((c * power(x, 2)) +
+      (d * power(a + (b * power(x, 4)), rational(1, 2))), rational(-1, 2))});
+  if (!found_1) return {};
+  return d * found_1;
 }
 
 // (c_.*x^2 + d_.*(a_ + b_.*x^4)^(1/2))^(1/2)*(a_ + b_.*x^4)^(-1/2)
@@ -183,8 +185,10 @@ static bool when_nested_root_beside_binomial(Row& row) {
 }
 static Expr then_nested_root_beside_binomial(Row& row) {
   const Expr x = variable(), a = row[0], b = row[1], n = row[2], c = row[3], d = row[4], p = row[8];
-  return accepted(defined_ScaledArcTan_2({-1 * c, x * power((c * power(x, 2)) + (d * power(a + (b * power(x, n)), p)),
-      rational(-1, 2))})) * power(a, -1);
+  const Expr found_1 = defined_ScaledArcTan_2({-1 * c, x * power((c * power(x, 2)) +
+      (d * power(a + (b * power(x, n)), p)), rational(-1, 2))});
+  if (!found_1) return {};
+  return found_1 * power(a, -1);
 }
 
 // (a_ + b_.*x^n_)^(-1)*(c_.*x^2 + d_.*(a_ + b_.*x^n_)^p_)^(-1/2)

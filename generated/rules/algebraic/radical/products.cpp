@@ -64,7 +64,8 @@ static Expr then_power_of_product_multiply_out(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], p = row[2];
   Expr w_4_;
   w_4_ = core::expandToSumIn(v, x);
-  if (!(core::sumQ(w_4_) && core::polynomialQ(w_4_, x))) return {};
+  if (!(core::sumQ(w_4_))) return {};
+  if (!(core::polynomialQ(w_4_, x))) return {};
   return call(Builtin::Int, {u * power(w_4_, p), x});
 }
 

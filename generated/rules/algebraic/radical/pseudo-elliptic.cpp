@@ -149,12 +149,15 @@ static Expr then_pseudo_elliptic_root_ratio(Row& row) {
   r = core::together(u * power(v, rational(1, 2) + p));
   n = core::numeratorPart(r);
   w = core::denominatorPart(r);
-  m = selectFirstLoop(core::joinLists(each({call(Builtin::List, {x}),
-      accepted(selectLoop(accepted(mapLoop(core::factorsOf(core::factor(v)), [&]([[maybe_unused]] Expr item) -> Expr
-      { return core::powerBaseOf(item); })), [&]([[maybe_unused]] Expr item_7_) -> Expr
+  const Expr found_1 = mapLoop(core::factorsOf(core::factor(v)), [&]([[maybe_unused]] Expr item) -> Expr
+      { return core::powerBaseOf(item); });
+  if (!found_1) return {};
+  const Expr found_2 = selectLoop(found_1, [&]([[maybe_unused]] Expr item_7_) -> Expr
       { return truth(core::sumQ(item_7_) && core::ltQ(0, core::degreeBound(item_7_)) &&
-      core::leQ(core::degreeBound(item_7_), 2)); }))})), [&]([[maybe_unused]] Expr item_8_) -> Expr
-      { return defined_RootRatioQ_5({n, w, v, item_8_, x}); });
+      core::leQ(core::degreeBound(item_7_), 2)); });
+  if (!found_2) return {};
+  m = selectFirstLoop(core::joinLists(each({call(Builtin::List, {x}), found_2})), [&]([[maybe_unused]] Expr item_8_) ->
+      Expr { return defined_RootRatioQ_5({n, w, v, item_8_, x}); });
   if (!m) return {};
   return defined_IntegrateByRootRatio_5({n, w, v, m, x});
 }
@@ -215,10 +218,11 @@ static Expr then_cube_root_opposite_pole(Row& row) {
   atPole = core::partOf(items, 1);
   plain = core::partOf(items, 2);
   (void)items;
+  const Expr found_1 = defined_CubeRootPoleTerms_2({product({r,
+      core::simplifyAssuming(x + product({-1, c, power(d, -1)})), power(2, rational(-2, 3))}), y});
+  if (!found_1) return {};
   return (plain * call(Builtin::Int, {power(y, -1), x})) + product({atPole, power(power(2, rational(4, 3)) * r, -1),
-      (3 * accepted(defined_CubeRootPoleTerms_2({product({r, core::simplifyAssuming(x + product({-1, c, power(d, -1)})),
-      power(2, rational(-2, 3))}), y}))) + (rational(1, 2) * call(Builtin::Log,
-      {power(c + (d * x), 2) * (c + product({-1, d, x}))}))});
+      (3 * found_1) + (rational(1, 2) * call(Builtin::Log, {power(c + (d * x), 2) * (c + product({-1, d, x}))}))});
 }
 
 // Int[Nx_./((c_ + d_.*x_)*(a_ + b_.*x_^3)^(1/3)), x_Symbol] :=
@@ -241,8 +245,9 @@ static Expr then_cube_root_half_pole(Row& row) {
   atPole = core::partOf(items, 1);
   plain = core::partOf(items, 2);
   (void)items;
-  return (plain * call(Builtin::Int, {power(y, -1), x})) + product({-1, atPole, power(r, -1),
-      (3 * accepted(defined_CubeRootPoleTerms_2({r * core::simplifyAssuming(x + product({2, c, power(d, -1)})), y}))) +
+  const Expr found_1 = defined_CubeRootPoleTerms_2({r * core::simplifyAssuming(x + product({2, c, power(d, -1)})), y});
+  if (!found_1) return {};
+  return (plain * call(Builtin::Int, {power(y, -1), x})) + product({-1, atPole, power(r, -1), (3 * found_1) +
       call(Builtin::Log, {c + (d * x)})});
 }
 

@@ -120,8 +120,8 @@ static Expr then_radical_pole_at_branch_point(Row& row) {
   const Expr x = variable(), u = row[0], w = row[1], n = row[2], v = row[3], p = row[4];
   Expr g, step;
   g = core::polynomialGcd(v, w, x);
-  if (!(core::ltQ(0, core::highestExponent(g, x)) && core::ltQ(core::highestExponent(g, x),
-      core::highestExponent(v, x)))) return {};
+  if (!(core::ltQ(0, core::highestExponent(g, x)))) return {};
+  if (!(core::ltQ(core::highestExponent(g, x), core::highestExponent(v, x)))) return {};
   step = defined_HermiteStep_5({u * power(core::polynomialQuotient(w, g, x), n), v,
       product({n, core::derivative(g, x), core::polynomialQuotient(v, g, x)}) + ((1 + p) * core::derivative(v, x)), g,
       x});
@@ -361,10 +361,14 @@ static Expr then_radical_residue_classes(Row& row) {
   if (!w) return {};
   n = defined_InnerExponent_1({w});
   if (!n) return {};
-  if (!(core::iGtQ(n, 1) && !holds(defined_LowGenusRootQ_2({w, x})))) return {};
-  return defined_IntegrateOverConjugates_5({u * power(w, -1),
-      accepted(selectLoop(accepted(defined_PoleFactors_2({u, x})), [&]([[maybe_unused]] Expr item_4_) -> Expr
-      { return truth(core::sumQ(core::powerBaseOf(item_4_))); })), w, n, x});
+  if (!(core::iGtQ(n, 1))) return {};
+  if (!(!holds(defined_LowGenusRootQ_2({w, x})))) return {};
+  const Expr found_1 = defined_PoleFactors_2({u, x});
+  if (!found_1) return {};
+  const Expr found_2 = selectLoop(found_1, [&]([[maybe_unused]] Expr item_4_) -> Expr
+      { return truth(core::sumQ(core::powerBaseOf(item_4_))); });
+  if (!found_2) return {};
+  return defined_IntegrateOverConjugates_5({u * power(w, -1), found_2, w, n, x});
 }
 
 // Int[u_Times, x_Symbol] :=
@@ -388,11 +392,14 @@ static Expr then_radical_partial_fractions(Row& row) {
   Expr v, whole, r, w;
   v = defined_IrrationalFactors_2({u, x});
   if (!v) return {};
-  whole = core::applyHead(Builtin::Times, accepted(mapLoop(accepted(selectLoop(core::factorsOf(v),
-      [&]([[maybe_unused]] Expr item_3_) -> Expr { return truth(core::gtQ(core::powerExponentOf(item_3_), 0) &&
-      core::rationalQ(each({core::powerExponentOf(item_3_)})) && core::polynomialQ(core::powerBaseOf(item_3_), x)); })),
-      [&]([[maybe_unused]] Expr item_4_) -> Expr { return power(core::powerBaseOf(item_4_),
-      core::ceilingOfRational(core::powerExponentOf(item_4_))); })));
+  const Expr found_1 = selectLoop(core::factorsOf(v), [&]([[maybe_unused]] Expr item_3_) -> Expr
+      { return truth(core::gtQ(core::powerExponentOf(item_3_), 0) &&
+      core::rationalQ(each({core::powerExponentOf(item_3_)})) && core::polynomialQ(core::powerBaseOf(item_3_), x)); });
+  if (!found_1) return {};
+  const Expr found_2 = mapLoop(found_1, [&]([[maybe_unused]] Expr item_4_) -> Expr
+      { return power(core::powerBaseOf(item_4_), core::ceilingOfRational(core::powerExponentOf(item_4_))); });
+  if (!found_2) return {};
+  whole = core::applyHead(Builtin::Times, found_2);
   r = product({u, power(v, -1), whole});
   if (!(!holds(defined_ProperAtOnePoleQ_2({r, x})))) return {};
   w = defined_ApartBeside_3({r, v * power(whole, -1), x});

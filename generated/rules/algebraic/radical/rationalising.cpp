@@ -53,7 +53,9 @@ static bool when_euler_rationalise(Row& row) {
 static Expr then_euler_rationalise(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr v, b, c, q, r;
-  v = core::partOf(accepted(defined_InnermostRadical_1({u})), 1);
+  const Expr found_1 = defined_InnermostRadical_1({u});
+  if (!found_1) return {};
+  v = core::partOf(found_1, 1);
   b = core::coefficientOfPower(v, x, 1);
   c = core::coefficientOfPower(v, x, 2);
   if (!(core::neQ(power(b, 2), product({4, core::coefficientOfPower(v, x, 0), c})))) return {};
@@ -62,11 +64,11 @@ static Expr then_euler_rationalise(Row& row) {
   }
   q = core::simplestRoot(power(b, 2) + product({-4, core::coefficientOfPower(v, x, 0), c}), 2);
   r = core::simplestRoot(-1 * c, 2);
-  const Expr shared_1 = power(x, 2);
-  const Expr shared_2 = 1 + shared_1;
+  const Expr shared_2 = power(x, 2);
+  const Expr shared_3 = 1 + shared_2;
   return defined_IntegrateOnConic_6({u, v, core::simplifyAssuming((b + product({2, c, x})) *
-      power(q + product({2, r, power(v, rational(1, 2))}), -1)), (product({2, q, x, power(shared_2, -1)}) + (-1 * b)) *
-      power(2 * c, -1), product({q, 1 + (-1 * shared_1), power(product({2, r, shared_2}), -1)}), x});
+      power(q + product({2, r, power(v, rational(1, 2))}), -1)), (product({2, q, x, power(shared_3, -1)}) + (-1 * b)) *
+      power(2 * c, -1), product({q, 1 + (-1 * shared_2), power(product({2, r, shared_3}), -1)}), x});
 }
 
 // u_
@@ -144,12 +146,13 @@ static Expr then_two_roots_rationalise(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2], m = row[3], c = row[4], d = row[5], n = row[6];
   Expr k, w;
   k = core::denominatorPart(m);
-  w = ((c * power(x, k)) + (-1 * a)) * power(b + product({-1, d, power(x, k)}), -1);
-  const Expr shared_1 = c + (d * x);
-  const Expr shared_2 = power(k, -1);
-  return call(Builtin::Subst, {call(Builtin::Int, {core::factor(product({core::replaceAllIn(u * power(shared_1, m + n),
-      call(Builtin::Rule, {x, w})), power(x, k * m), core::derivative(w, x)})), x}), x, power(a + (b * x), shared_2) *
-      power(power(shared_1, shared_2), -1)});
+  const Expr shared_1 = power(x, k);
+  w = ((c * shared_1) + (-1 * a)) * power(b + product({-1, d, shared_1}), -1);
+  const Expr shared_2 = c + (d * x);
+  const Expr shared_3 = power(k, -1);
+  return call(Builtin::Subst, {call(Builtin::Int, {core::factor(product({core::replaceAllIn(u * power(shared_2, m + n),
+      call(Builtin::Rule, {x, w})), power(x, k * m), core::derivative(w, x)})), x}), x, power(a + (b * x), shared_3) *
+      power(power(shared_2, shared_3), -1)});
 }
 
 // u_*(a_. + b_.*x)^m_*(c_. + d_.*x)^n_

@@ -60,8 +60,9 @@ static Expr then_root_of_linear(Row& row) {
   inner = core::firstOf(roots);
   v = core::partOf(inner, 1);
   k = core::partOf(inner, 2);
-  if (!(core::linearQ(v, x) && holds(defined_OneTowerQ_1({roots})) &&
-      core::leQ(k * core::degreeBound(u), accepted(defined_f310576af6be_MostDenseDegree_0({}))))) return {};
+  if (!(core::linearQ(v, x))) return {};
+  if (!(holds(defined_OneTowerQ_1({roots})))) return {};
+  if (!(core::leQ(k * core::degreeBound(u), accepted(defined_f310576af6be_MostDenseDegree_0({}))))) return {};
   return defined_IntegrateInRoot_5({u, v, k, (power(x, k) + (-1 * core::coefficientOfPower(v, x, 0))) *
       power(core::coefficientOfPower(v, x, 1), -1), x});
 }
@@ -84,12 +85,15 @@ static Expr then_root_of_linear_fraction(Row& row) {
   inner = core::firstOf(roots);
   v = core::partOf(inner, 1);
   k = core::partOf(inner, 2);
-  if (!(core::rationalFunctionQ(v, x) && core::leQ(core::degreeBound(v), 2) && holds(defined_OneTowerQ_1({roots})) &&
-      core::leQ(k * core::degreeBound(u), accepted(defined_f310576af6be_MostDenseDegree_0({}))))) return {};
+  if (!(core::rationalFunctionQ(v, x))) return {};
+  if (!(core::leQ(core::degreeBound(v), 2))) return {};
+  if (!(holds(defined_OneTowerQ_1({roots})))) return {};
+  if (!(core::leQ(k * core::degreeBound(u), accepted(defined_f310576af6be_MostDenseDegree_0({}))))) return {};
   w = core::together(v);
   n = core::numeratorPart(w);
   d = core::denominatorPart(w);
-  if (!(core::linearQ(d, x) && holds(defined_LinearOrConstantQ_2({n, x})))) return {};
+  if (!(core::linearQ(d, x))) return {};
+  if (!(holds(defined_LinearOrConstantQ_2({n, x})))) return {};
   const Expr shared_1 = power(x, k);
   return defined_IntegrateInRoot_5({u, v, k, ((core::coefficientOfPower(d, x, 0) * shared_1) +
       (-1 * core::coefficientOfPower(n, x, 0))) * power(core::coefficientOfPower(n, x, 1) +

@@ -86,7 +86,8 @@ static Expr then_rationalise_denominator(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1], n = row[2];
   Expr root, w;
   root = core::lastOf(core::radicandsOf(v));
-  w = core::replaceRoot(v, core::partOf(root, 1), 2, -1 * power(core::partOf(root, 1), rational(1, 2)), x);
+  const Expr shared_1 = core::partOf(root, 1);
+  w = core::replaceRoot(v, shared_1, 2, -1 * power(shared_1, rational(1, 2)), x);
   if (!(core::eqQ(core::partOf(root, 2), 2))) return {};
   return call(Builtin::Int, {product({u, power(w, -1 * n), power(core::collectRadicals(v * w), n)}), x});
 }
@@ -116,9 +117,10 @@ static Expr then_rationalise_two_terms(Row& row) {
       {};
   norm = core::expandToSumIn(power(r, k) + (-1 * power(-1 * s, k)), x);
   if (!(core::rationalFunctionQ(norm, x))) return {};
-  return call(Builtin::Int, {product({u, power(core::applyHead(Builtin::Plus,
-      accepted(mapLoop(core::rangeOf(each({0, -1 + k})), [&]([[maybe_unused]] Expr i) -> Expr
-      { return power(r, sum({-1, k, -1 * i})) * power(-1 * s, i); }))), -1 * n), power(norm, n)}), x});
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + k})), [&]([[maybe_unused]] Expr i) -> Expr
+      { return power(r, sum({-1, k, -1 * i})) * power(-1 * s, i); });
+  if (!found_1) return {};
+  return call(Builtin::Int, {product({u, power(core::applyHead(Builtin::Plus, found_1), -1 * n), power(norm, n)}), x});
 }
 
 // u_.*v_Plus^n_
@@ -145,10 +147,13 @@ static bool when_multiply_out_radicals(Row& row) {
 static Expr then_multiply_out_radicals(Row& row) {
   const Expr x = variable(), u = row[0];
   Expr w, v;
-  w = core::applyHead(Builtin::Times, accepted(selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+  const Expr found_1 = selectLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::sumQ(core::powerBaseOf(item)) && core::iGtQ(core::powerExponentOf(item), 0) &&
-      !core::rationalFunctionQ(item, x)); })));
-  if (!(core::unsameQ(w, 1) && holds(defined_TractableQ_1({w})))) return {};
+      !core::rationalFunctionQ(item, x)); });
+  if (!found_1) return {};
+  w = core::applyHead(Builtin::Times, found_1);
+  if (!(core::unsameQ(w, 1))) return {};
+  if (!(holds(defined_TractableQ_1({w})))) return {};
   v = core::collectRadicals(w);
   if (!((core::sumQ(v) || core::unsameQ(v, w)))) return {};
   return defined_IntegrateEachTerm_3({u * power(w, -1), v, x});

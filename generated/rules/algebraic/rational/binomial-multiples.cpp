@@ -154,8 +154,9 @@ static Expr then_binomial_multiple_divide(Row& row) {
   Expr v, r;
   v = a + (b * power(x, n));
   r = core::polynomialRemainder(power(x, m) * Px, v, x);
-  return call(Builtin::Int, {core::expandToSumIn(accepted(defined_QuotientOfDifference_4({power(x, m) * Px, r, v, x})),
-      x), x}) + call(Builtin::Int, {r * power(v, -1), x});
+  const Expr found_1 = defined_QuotientOfDifference_4({power(x, m) * Px, r, v, x});
+  if (!found_1) return {};
+  return call(Builtin::Int, {core::expandToSumIn(found_1, x), x}) + call(Builtin::Int, {r * power(v, -1), x});
 }
 
 // Int[Px_*Optional[x_^m_.]*(a_ + b_.*x_^n_)^p_, x_Symbol] :=

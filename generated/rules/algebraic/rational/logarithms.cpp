@@ -21,7 +21,6 @@ bool freeQ(Expr, Expr);
 bool geQ(Expr, Expr);
 bool integerQ(Expr);
 bool leQ(Expr, Expr);
-bool memberQ(Expr, Expr);
 bool neQ(Expr, Expr);
 bool sumQ(Expr);
 }  // namespace integrum::core
@@ -92,14 +91,23 @@ static Expr then_rational_quadratic_residues(Row& row) {
   (void)items;
   h = rational(1, 2) * sum_4_;
   k = core::simplifyAssuming(power(h, 2) + minusProduct);
-  c = defined_SolveModulo_4({core::joinLists(each({accepted(mapLoop(accepted(defined_LowestPowers_1({n})),
-      [&]([[maybe_unused]] Expr item) -> Expr { return item * d; })),
-      accepted(mapLoop(accepted(defined_LowestPowers_1({n})), [&]([[maybe_unused]] Expr item_11_) -> Expr
-      { return item_11_ * (Px + product({-1, h, d})); }))})), product({-1, power(x, n), d}), v, x});
+  const Expr shared_1 = defined_LowestPowers_1({n});
+  if (!shared_1) return {};
+  const Expr found_2 = mapLoop(shared_1, [&]([[maybe_unused]] Expr item) -> Expr { return item * d; });
+  if (!found_2) return {};
+  const Expr found_3 = mapLoop(shared_1, [&]([[maybe_unused]] Expr item_11_) -> Expr
+      { return item_11_ * (Px + product({-1, h, d})); });
+  if (!found_3) return {};
+  c = defined_SolveModulo_4({core::joinLists(each({found_2, found_3})), product({-1, power(x, n), d}), v, x});
   if (!c) return {};
   if (!(core::neQ(k, 0))) return {};
-  return (h * call(Builtin::Log, {v})) + accepted(defined_ConjugateLogarithms_4({power(x, n) +
-      accepted(defined_FromCoefficients_3({c, 0, n})), accepted(defined_FromCoefficients_3({c, n, n})), k, x}));
+  const Expr found_4 = defined_FromCoefficients_3({c, 0, n});
+  if (!found_4) return {};
+  const Expr found_5 = defined_FromCoefficients_3({c, n, n});
+  if (!found_5) return {};
+  const Expr found_6 = defined_ConjugateLogarithms_4({power(x, n) + found_4, found_5, k, x});
+  if (!found_6) return {};
+  return (h * call(Builtin::Log, {v})) + found_6;
 }
 
 // Int[Px_./v_Plus, x_Symbol] :=
@@ -138,8 +146,7 @@ static Expr then_rational_quartic_factors(Row& row) {
 //   ProperFractionQ[Px, v, x] && MemberQ[{6, 8}, Exponent[v, x]]
 static bool when_rational_sum_of_powers(Row& row) {
   const Expr x = variable(), v = row[1];
-  return remembered(row, 0, guard_1a49e97599fb) && core::memberQ(call(Builtin::List, {6, 8}),
-      core::highestExponent(v, x));
+  return remembered(row, 0, guard_1a49e97599fb) && isOneOf(core::highestExponent(v, x), {6, 8});
 }
 static Expr then_rational_sum_of_powers(Row& row) {
   const Expr x = variable(), Px = row[0], v = row[1];
@@ -150,7 +157,9 @@ static Expr then_rational_sum_of_powers(Row& row) {
   if (!A) return {};
   rest = core::expandToSumIn((v * power(g, -1)) + (-1 * power(A, k)), x);
   j = core::highestExponent(rest, x) * power(k, -1);
-  if (!(core::integerQ(j) && core::geQ(j, 0) && !core::sumQ(core::nonfreeFactorsOf(rest, x)))) return {};
+  if (!(core::integerQ(j))) return {};
+  if (!(core::geQ(j, 0))) return {};
+  if (!(!core::sumQ(core::nonfreeFactorsOf(rest, x)))) return {};
   r = core::simplestRoot(-1 * core::coefficientOfPower(rest, x, j * k), k);
   return [&] { const Expr operand_1 = Builtin::Plus; const Expr operand_2 =
       accepted(mapLoop(core::rangeOf(each({0, -1 + k})), [&]([[maybe_unused]] Expr i) -> Expr
@@ -178,7 +187,8 @@ static Expr then_rational_divisor_of_binomial(Row& row) {
   n = selectFirstLoop(core::rangeOf(each({1 + k, 2 * k})), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(core::freeQ(core::polynomialRemainder(power(x, item), v, x), x)); });
   if (!n) return {};
-  w = power(x, n) + (-1 * core::polynomialRemainder(power(x, n), v, x));
+  const Expr shared_1 = power(x, n);
+  w = shared_1 + (-1 * core::polynomialRemainder(shared_1, v, x));
   return defined_IntegrateEachTerm_3({power(w, -1), core::expandToSumIn(Px * core::polynomialQuotient(w, v, x), x), x});
 }
 

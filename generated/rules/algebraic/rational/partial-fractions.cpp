@@ -219,12 +219,21 @@ static Expr then_rational_hidden_square(Row& row) {
   k = core::polynomialQuotient(core::derivative(g, x) * h, g, x);
   m = core::highestExponent(g, x);
   n = core::highestExponent(h, x);
-  c = core::solveCoefficientsIn(core::joinLists(each({accepted(mapLoop(accepted(defined_LowestPowers_1({m})),
-      [&]([[maybe_unused]] Expr item) -> Expr { return (core::derivative(item, x) * h) + product({-1, item, k}); })),
-      accepted(mapLoop(accepted(defined_LowestPowers_1({n})), [&]([[maybe_unused]] Expr item_10_) -> Expr
-      { return item_10_ * g; }))})), Px, x);
-  return (accepted(defined_FromCoefficients_3({c, 0, m})) * power(g, -1)) +
-      call(Builtin::Int, {accepted(defined_FromCoefficients_3({c, m, n})) * power(h, -1), x});
+  const Expr found_1 = defined_LowestPowers_1({m});
+  if (!found_1) return {};
+  const Expr found_2 = mapLoop(found_1, [&]([[maybe_unused]] Expr item) -> Expr
+      { return (core::derivative(item, x) * h) + product({-1, item, k}); });
+  if (!found_2) return {};
+  const Expr found_3 = defined_LowestPowers_1({n});
+  if (!found_3) return {};
+  const Expr found_4 = mapLoop(found_3, [&]([[maybe_unused]] Expr item_10_) -> Expr { return item_10_ * g; });
+  if (!found_4) return {};
+  c = core::solveCoefficientsIn(core::joinLists(each({found_2, found_4})), Px, x);
+  const Expr found_5 = defined_FromCoefficients_3({c, 0, m});
+  if (!found_5) return {};
+  const Expr found_6 = defined_FromCoefficients_3({c, m, n});
+  if (!found_6) return {};
+  return (found_5 * power(g, -1)) + call(Builtin::Int, {found_6 * power(h, -1), x});
 }
 
 // Px_.*v_Plus^p_

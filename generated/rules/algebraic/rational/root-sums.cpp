@@ -46,8 +46,10 @@ void shape_root_sum_terms(Matcher& m, Expr subject) {
 // IntOverRoots[u_.*v_Plus, x_Symbol] := Plus @@ Map[Int[u*#, x] &, Terms[v]] /; Not[FreeQ[v, RootSum]]
 static Expr then_root_sum_terms(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1];
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::termsOf(v), [&]([[maybe_unused]] Expr item) -> Expr
-      { return call(Builtin::Int, {u * item, x}); })));
+  const Expr found_1 = mapLoop(core::termsOf(v), [&]([[maybe_unused]] Expr item) -> Expr
+      { return call(Builtin::Int, {u * item, x}); });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 // IntOverRoots[u_.*v_Plus, x]
@@ -88,8 +90,10 @@ static Expr then_root_sum_termwise(Row& row) {
   r = core::freshSymbol(call(Builtin::List, {u, p, f}));
   slot = core::firstOf(call(Builtin::Function, {call(Builtin::Slot, {1})}));
   v = core::antiderivativeOf(u * core::replaceAllIn(core::firstOf(f), call(Builtin::Rule, {slot, r})), x);
-  if (!(core::freeQ(v, Builtin::RootSum) && holds(defined_RegularAtRootsQ_3({v, r,
-      core::replaceAllIn(core::firstOf(p), call(Builtin::Rule, {slot, x}))})))) return {};
+  if (!v) return {};
+  if (!(core::freeQ(v, Builtin::RootSum))) return {};
+  if (!(holds(defined_RegularAtRootsQ_3({v, r, core::replaceAllIn(core::firstOf(p), call(Builtin::Rule, {slot, x}))}))))
+      return {};
   return call(Builtin::RootSum, {p, call(Builtin::Function, {core::replaceAllIn(v,
       call(Builtin::Rule, {r, call(Builtin::Slot, {1})}))})});
 }

@@ -71,8 +71,11 @@ static Expr then_rational_cardano(Row& row) {
   if (!f) return {};
   p = core::partOf(f, 2);
   q = core::partOf(f, 1);
-  k = core::simplifyAssuming(accepted(defined_CardanoRadicand_2({p, q})));
-  if (!(!core::ltQ(k, 0) && holds(defined_RadicalsWantedQ_1({k})))) return {};
+  const Expr found_1 = defined_CardanoRadicand_2({p, q});
+  if (!found_1) return {};
+  k = core::simplifyAssuming(found_1);
+  if (!(!core::ltQ(k, 0))) return {};
+  if (!(holds(defined_RadicalsWantedQ_1({k})))) return {};
   g = defined_ExpansionAbout_2({Px * power(c, -1), l});
   if (!g) return {};
   s = defined_CardanoSquareRoot_2({k, q});
@@ -84,13 +87,13 @@ static Expr then_rational_cardano(Row& row) {
       product({rational(-1, 18), p, core::partOf(g, 3)}), product({rational(1, 2), q, h})}) * power(s, -1));
   A = core::simplifyAssuming(h + d) * U;
   B = core::simplifyAssuming(h + (-1 * d)) * V;
-  const Expr shared_1 = call(Builtin::Log, {v});
-  const Expr shared_2 = -1 * V;
-  const Expr shared_3 = power(3, rational(1, 2));
-  return sum({product({rational(1, 3), core::partOf(g, 3), shared_1}),
-      product({rational(1, 2), A + B, (3 * call(Builtin::Log, {sum({l, -1 * U, shared_2})})) + (-1 * shared_1)}),
-      product({-1, shared_3, A + (-1 * B), call(Builtin::ArcTan,
-      {sum({2 * l, U, V}) * power(shared_3 * (U + shared_2), -1)})})});
+  const Expr shared_2 = call(Builtin::Log, {v});
+  const Expr shared_3 = -1 * V;
+  const Expr shared_4 = power(3, rational(1, 2));
+  return sum({product({rational(1, 3), core::partOf(g, 3), shared_2}),
+      product({rational(1, 2), A + B, (3 * call(Builtin::Log, {sum({l, -1 * U, shared_3})})) + (-1 * shared_2)}),
+      product({-1, shared_4, A + (-1 * B), call(Builtin::ArcTan,
+      {sum({2 * l, U, V}) * power(shared_4 * (U + shared_3), -1)})})});
 }
 
 // Int[Px_./v_Plus, x_Symbol] :=
@@ -115,7 +118,9 @@ static Expr then_rational_ferrari(Row& row) {
   if (!k) return {};
   p = core::partOf(k, 3);
   q = core::partOf(k, 2);
-  z = defined_OnlyRealZero_2({accepted(defined_QuarticResolvent_4({p, q, core::partOf(k, 1), x})), x});
+  const Expr found_1 = defined_QuarticResolvent_4({p, q, core::partOf(k, 1), x});
+  if (!found_1) return {};
+  z = defined_OnlyRealZero_2({found_1, x});
   if (!z) return {};
   r = power(z, rational(1, 2));
   n = product({2, z, p + z}) + (power(q, 2) * power(z, -1));
@@ -123,14 +128,16 @@ static Expr then_rational_ferrari(Row& row) {
   if (!g) return {};
   e = (2 * core::partOf(g, 1)) + product({-1, core::partOf(g, 3), p + z});
   o = core::partOf(g, 2) + product({rational(-1, 2), core::partOf(g, 4), p + z});
+  const Expr found_2 = mapLoop(call(Builtin::List, {r, -1 * r}), [&]([[maybe_unused]] Expr s) -> Expr
+      { const Expr shared_3 = power(s, -1); const Expr found_4 =
+      defined_InverseSquareSum_2({sum({z, 2 * p, product({-2, q, shared_3})}), (2 * l) + s}); if (!found_4) return {};
+      return sum({((e * (z + (q * shared_3))) + (o * (q + product({-2, s, p + z})))) * power(n, -1), core::partOf(g, 3),
+      product({rational(-1, 2), core::partOf(g, 4), s})}) * found_4; });
+  if (!found_2) return {};
   return sum({product({rational(1, 4), core::partOf(g, 4), call(Builtin::Log, {v})}),
       product({(e * z) + (o * q), power(n * r, -1), call(Builtin::ArcTanh,
       {(product({2, z, l}) + (-1 * q)) * power(r * sum({2 * power(l, 2), p, z}), -1)})}),
-      core::applyHead(Builtin::Plus, accepted(mapLoop(call(Builtin::List, {r, -1 * r}), [&]([[maybe_unused]] Expr s) ->
-      Expr { const Expr shared_1 = power(s, -1); return sum({((e * (z + (q * shared_1))) +
-      (o * (q + product({-2, s, p + z})))) * power(n, -1), core::partOf(g, 3),
-      product({rational(-1, 2), core::partOf(g, 4), s})}) * accepted(defined_InverseSquareSum_2({sum({z, 2 * p,
-      product({-2, q, shared_1})}), (2 * l) + s})); })))});
+      core::applyHead(Builtin::Plus, found_2)});
 }
 
 // Int[Px_./v_Plus, x_Symbol] :=

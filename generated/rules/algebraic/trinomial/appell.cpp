@@ -75,7 +75,8 @@ static Expr then_trinomial_reduce_polynomial(Row& row) {
   Expr u;
   u = defined_PolynomialInTrinomialVariable_3({Px, rational(1, 2) * j, x});
   if (!u) return {};
-  if (!(core::gtQ(core::highestExponent(u, x), 1) && core::eqQ(core::lowestExponent(u, x), 0))) return {};
+  if (!(core::gtQ(core::highestExponent(u, x), 1))) return {};
+  if (!(core::eqQ(core::lowestExponent(u, x), 0))) return {};
   return defined_ReduceBesideTrinomial_7({u, m, rational(1, 2) * j, sum({a, b * x, c * power(x, 2)}), p, 0, x});
 }
 
@@ -160,16 +161,18 @@ static Expr then_trinomial_appell(Row& row) {
   Expr s, f, y, z, items;
   s = core::simplifyAssuming((1 + m) * power(n, -1));
   f = core::fracPart(p);
-  items = accepted(mapLoop(accepted(defined_TrinomialSlopes_3({a, b, c})), [&]([[maybe_unused]] Expr item) -> Expr
-      { return item * power(x, n); }));
+  const Expr found_1 = defined_TrinomialSlopes_3({a, b, c});
+  if (!found_1) return {};
+  items = mapLoop(found_1, [&]([[maybe_unused]] Expr item) -> Expr { return item * power(x, n); });
+  if (!items) return {};
   y = core::partOf(items, 1);
   z = core::partOf(items, 2);
   (void)items;
-  const Expr shared_1 = 1 + m;
-  const Expr shared_2 = -1 * p;
-  return product({power(a, core::intPart(p)), power(x, shared_1), power(sum({a, b * power(x, n), c * power(x, j)}), f),
-      power(product({shared_1, power(1 + y, f), power(1 + z, f)}), -1),
-      call(symbol("AppellF1"), {s, shared_2, shared_2, core::simplifyAssuming(1 + s), -1 * y, -1 * z})});
+  const Expr shared_2 = 1 + m;
+  const Expr shared_3 = -1 * p;
+  return product({power(a, core::intPart(p)), power(x, shared_2), power(sum({a, b * power(x, n), c * power(x, j)}), f),
+      power(product({shared_2, power(1 + y, f), power(1 + z, f)}), -1),
+      call(symbol("AppellF1"), {s, shared_3, shared_3, core::simplifyAssuming(1 + s), -1 * y, -1 * z})});
 }
 
 // Optional[x^m_.]*(a_ + b_.*x^n_ + c_.*x^j_.)^p_

@@ -211,11 +211,14 @@ static Expr then_trinomial_in_powers_of_binomial(Row& row) {
   const Expr x = variable(), Px = row[0], m = row[1], d = row[2], e = row[3], n = row[4], q = row[5], a = row[6], b =
       row[7], c = row[9], p = row[11];
   Expr coefficients;
-  coefficients = core::taylorCoefficients(accepted(defined_PolynomialInTrinomialVariable_3({Px, n, x})) *
-      power(sum({a, b * x, c * power(x, 2)}), p), d + (e * x), x);
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + core::lengthOf(coefficients)})),
-      [&]([[maybe_unused]] Expr i) -> Expr { return core::partOf(coefficients, 1 + i) *
-      call(Builtin::Int, {power(x, m) * power(d + (e * power(x, n)), q + i), x}); })));
+  const Expr found_1 = defined_PolynomialInTrinomialVariable_3({Px, n, x});
+  if (!found_1) return {};
+  coefficients = core::taylorCoefficients(found_1 * power(sum({a, b * x, c * power(x, 2)}), p), d + (e * x), x);
+  const Expr found_2 = mapLoop(core::rangeOf(each({0, -1 + core::lengthOf(coefficients)})), [&]([[maybe_unused]] Expr i)
+      -> Expr { return core::partOf(coefficients, 1 + i) * call(Builtin::Int,
+      {power(x, m) * power(d + (e * power(x, n)), q + i), x}); });
+  if (!found_2) return {};
+  return core::applyHead(Builtin::Plus, found_2);
 }
 
 // Px_.*Optional[x^m_.]*(d_ + e_.*x^n_)^q_*(a_ + b_.*x^n_ + c_.*x^j_.)^p_.
@@ -299,8 +302,10 @@ static Expr then_trinomial_partial_fractions(Row& row) {
   Expr i, u;
   i = defined_TrinomialShift_2({m, n});
   if (!i) return {};
-  u = core::expandIntegrandIn(product({power(x, i), accepted(defined_PolynomialInTrinomialVariable_3({Px, n, x})),
-      power(d + (e * x), q), power(sum({a, b * x, c * power(x, 2)}), p)}), x);
+  const Expr found_1 = defined_PolynomialInTrinomialVariable_3({Px, n, x});
+  if (!found_1) return {};
+  u = core::expandIntegrandIn(product({power(x, i), found_1, power(d + (e * x), q),
+      power(sum({a, b * x, c * power(x, 2)}), p)}), x);
   if (!(core::sumQ(u))) return {};
   return defined_IntegrateTermsInPower_4({power(x, m + product({-1, i, n})), u, n, x});
 }
@@ -369,9 +374,10 @@ static Expr then_trinomial_raise_binomial(Row& row) {
       row[7], p = row[8];
   Expr w;
   w = sum({a, b * x, c * power(x, 2)});
-  return defined_RaiseInTrinomialVariable_8({product({power(x, rational(1, 2) * m),
-      accepted(defined_PolynomialInTrinomialVariable_3({Px, 2, x})), power(w, rational(1, 2) + p)}), 0, 2, d + (e * x),
-      q, w, rational(-1, 2), x});
+  const Expr found_1 = defined_PolynomialInTrinomialVariable_3({Px, 2, x});
+  if (!found_1) return {};
+  return defined_RaiseInTrinomialVariable_8({product({power(x, rational(1, 2) * m), found_1,
+      power(w, rational(1, 2) + p)}), 0, 2, d + (e * x), q, w, rational(-1, 2), x});
 }
 
 // Px_.*Optional[x^m_.]*(d_ + e_.*x^2)^q_*(a_ + Optional[b_.*x^2] + c_.*x^4)^p_
@@ -439,8 +445,9 @@ static Expr then_trinomial_separate_binomial(Row& row) {
       row[7];
   Expr w, u;
   w = sum({a, b * x, c * power(x, 2)});
-  u = product({power(x, rational(1, 2) * m), accepted(defined_InTrinomialVariable_3({Px, 2, x})),
-      power(w, rational(1, 2) + p)});
+  const Expr found_1 = defined_InTrinomialVariable_3({Px, 2, x});
+  if (!found_1) return {};
+  u = product({power(x, rational(1, 2) * m), found_1, power(w, rational(1, 2) + p)});
   if (!(core::unsameQ(u, 1))) return {};
   return defined_SeparateInTrinomialVariable_6({u, d + (e * x), power(w, rational(-1, 2)), 0, 2, x});
 }
@@ -526,9 +533,11 @@ static Expr then_trinomial_raise_beside_binomial(Row& row) {
       row[7], c = row[9], p = row[11];
   Expr k;
   k = core::maxOfRationals(each({core::ceilingOfRational(core::rationalTermOf(q)), 0}));
-  const Expr shared_1 = d + (e * x);
-  return defined_RaiseInTrinomialVariable_8({accepted(defined_PolynomialInTrinomialVariable_3({Px, n, x})) *
-      power(shared_1, k), m, n, sum({a, b * x, c * power(x, 2)}), p, shared_1, q + (-1 * k), x});
+  const Expr found_1 = defined_PolynomialInTrinomialVariable_3({Px, n, x});
+  if (!found_1) return {};
+  const Expr shared_2 = d + (e * x);
+  return defined_RaiseInTrinomialVariable_8({found_1 * power(shared_2, k), m, n, sum({a, b * x, c * power(x, 2)}), p,
+      shared_2, q + (-1 * k), x});
 }
 
 // Px_.*Optional[x^m_.]*(d_ + e_.*x^n_)^q_*(a_ + Optional[b_.*x^n_] + c_.*x^j_)^p_
@@ -612,12 +621,18 @@ static Expr then_trinomial_split_beside_binomial(Row& row) {
   if (!i) return {};
   k = (core::rationalQ(each({q})) ? core::ceilingOfRational(q) : Expr(0));
   w = sum({a, b * x, c * power(x, 2)});
-  u = product({power(x, i), accepted(defined_PolynomialInTrinomialVariable_3({Px, n, x})), power(d + (e * x), k)});
+  const Expr found_1 = defined_PolynomialInTrinomialVariable_3({Px, n, x});
+  if (!found_1) return {};
+  u = product({power(x, i), found_1, power(d + (e * x), k)});
   r = core::polynomialRemainder(u, w, x);
   v = power(x, m + product({-1, i, n})) * power(d + (e * power(x, n)), q + (-1 * k));
-  return accepted(defined_SplitOverTrinomialRoots_7({v, r, a, b, c, n, x})) +
-      accepted(defined_IntegrateTermsInPower_4({v, core::expandIntegrandIn(accepted(defined_QuotientOfDifference_4({u,
-      r, w, x})), x), n, x}));
+  const Expr found_2 = defined_SplitOverTrinomialRoots_7({v, r, a, b, c, n, x});
+  if (!found_2) return {};
+  const Expr found_3 = defined_QuotientOfDifference_4({u, r, w, x});
+  if (!found_3) return {};
+  const Expr found_4 = defined_IntegrateTermsInPower_4({v, core::expandIntegrandIn(found_3, x), n, x});
+  if (!found_4) return {};
+  return found_2 + found_4;
 }
 
 // Px_.*Optional[x^m_.]*(d_ + e_.*x^n_)^q_*(a_ + Optional[b_.*x^n_] + c_.*x^j_)^(-1)
@@ -691,10 +706,11 @@ static Expr then_trinomial_conjugate_binomial(Row& row) {
   const Expr x = variable(), Px = row[0], m = row[1], d = row[2], e = row[3], n = row[4], q = row[5], a = row[6], c =
       row[7], j = row[8], p = row[9];
   const Expr shared_1 = power(x, j);
+  const Expr found_2 = defined_PolynomialInTrinomialVariable_3({Px, n, x});
+  if (!found_2) return {};
   return defined_IntegrateTermsInPower_4({product({power(x, m), power(a + (c * shared_1), p),
       power(power(d, 2) + product({-1, power(e, 2), shared_1}), q)}),
-      core::expandToSumIn(accepted(defined_PolynomialInTrinomialVariable_3({Px, n, x})) *
-      power(d + product({-1, e, x}), -1 * q), x), n, x});
+      core::expandToSumIn(found_2 * power(d + product({-1, e, x}), -1 * q), x), n, x});
 }
 
 // Px_.*Optional[x^m_.]*(d_ + e_.*x^n_)^q_*(a_ + c_.*x^j_)^p_
@@ -738,11 +754,15 @@ void shape_trinomial_three_roots(Matcher& m, Expr subject) {
 static Expr then_trinomial_three_roots(Row& row) {
   const Expr x = variable(), d = row[0], e = row[1], q = row[2], a = row[3], b = row[4], c = row[5], p = row[6];
   Expr u;
-  u = core::applyHead(Builtin::Times, accepted(mapLoop(accepted(defined_TrinomialSlopes_3({a, b, c})),
-      [&]([[maybe_unused]] Expr item) -> Expr { return power(1 + (item * power(x, 2)), p); })));
-  const Expr shared_1 = power(x, 2);
-  return product({power(sum({a, b * shared_1, c * power(x, 4)}), p), power(u, -1),
-      call(Builtin::Int, {power(d + (e * shared_1), q) * u, x})});
+  const Expr found_1 = defined_TrinomialSlopes_3({a, b, c});
+  if (!found_1) return {};
+  const Expr found_2 = mapLoop(found_1, [&]([[maybe_unused]] Expr item) -> Expr
+      { return power(1 + (item * power(x, 2)), p); });
+  if (!found_2) return {};
+  u = core::applyHead(Builtin::Times, found_2);
+  const Expr shared_3 = power(x, 2);
+  return product({power(sum({a, b * shared_3, c * power(x, 4)}), p), power(u, -1),
+      call(Builtin::Int, {power(d + (e * shared_3), q) * u, x})});
 }
 
 // (d_ + e_.*x^2)^q_*(a_ + Optional[b_.*x^2] + c_.*x^4)^p_

@@ -80,8 +80,10 @@ static Expr then_quartic_pseudo_elliptic_pole(Row& row) {
   Expr y;
   y = power(sum({a, b * power(x, 2), c * power(x, 4)}), rational(1, 2));
   const Expr shared_1 = power(y, -1);
-  return (accepted(defined_ScaledArcTan_2({core::simplifyAssuming(product({2, a, e, power(d, -1)}) + (-1 * b)), x *
-      shared_1})) + call(Builtin::Int, {shared_1, x})) * power(2 * d, -1);
+  const Expr found_2 = defined_ScaledArcTan_2({core::simplifyAssuming(product({2, a, e, power(d, -1)}) + (-1 * b)), x *
+      shared_1});
+  if (!found_2) return {};
+  return (found_2 + call(Builtin::Int, {shared_1, x})) * power(2 * d, -1);
 }
 
 // (d_ + e_.*x^2)^(-1)*(a_ + Optional[b_.*x^2] + c_.*x^4)^(-1/2)
@@ -263,14 +265,16 @@ static Expr then_quartic_double_angle_pole(Row& row) {
   m = core::simplifyAssuming(rational(1, 2) + product({-1, b, power(product({4, a, power(q, 2)}), -1)}));
   r = e * core::denominatorPart(power(q, 2));
   s = d * core::numeratorPart(power(q, 2));
-  const Expr shared_1 = r + (-1 * s);
-  const Expr shared_2 = 2 * call(Builtin::ArcTan, {q * x});
-  return sum({accepted(defined_ScaledArcTan_2({core::simplifyAssuming(sum({product({a, e, power(d, -1)}),
+  const Expr found_1 = defined_ScaledArcTan_2({core::simplifyAssuming(sum({product({a, e, power(d, -1)}),
       product({c, d, power(e, -1)}), -1 * b})), x * power(sum({a, b * power(x, 2), c * power(x, 4)}),
-      rational(-1, 2))})) * power(2 * d, -1), product({-1, s, power(product({2, d, shared_1}), -1), ratio,
-      call(symbol("EllipticF"), {shared_2, m})}), product({r + s, power(product({4, d, shared_1}), -1), ratio,
-      call(symbol("EllipticPi"), {core::simplifyAssuming(product({-1, power(shared_1, 2),
-      power(product({4, r, s}), -1)})), shared_2, m})})});
+      rational(-1, 2))});
+  if (!found_1) return {};
+  const Expr shared_2 = r + (-1 * s);
+  const Expr shared_3 = 2 * call(Builtin::ArcTan, {q * x});
+  return sum({found_1 * power(2 * d, -1), product({-1, s, power(product({2, d, shared_2}), -1), ratio,
+      call(symbol("EllipticF"), {shared_3, m})}), product({r + s, power(product({4, d, shared_2}), -1), ratio,
+      call(symbol("EllipticPi"), {core::simplifyAssuming(product({-1, power(shared_2, 2),
+      power(product({4, r, s}), -1)})), shared_3, m})})});
 }
 
 // (d_ + e_.*x^2)^(-1)*(a_ + Optional[b_.*x^2] + c_.*x^4)^(-1/2)
@@ -372,8 +376,9 @@ static Expr then_quartic_tangent_pole(Row& row) {
   l = core::partOf(s, 2);
   t = call(Builtin::ArcTan, {core::simplestRoot(l, 2) * x});
   m = core::simplifyAssuming(1 + product({-1, k, power(l, -1)}));
-  ratio = accepted(defined_TangentQuarticRatio_4({k, l, sum({a, b * power(x, 2), c * power(x, 4)}), x})) *
-      power(e + product({-1, d, l}), -1);
+  const Expr found_1 = defined_TangentQuarticRatio_4({k, l, sum({a, b * power(x, 2), c * power(x, 4)}), x});
+  if (!found_1) return {};
+  ratio = found_1 * power(e + product({-1, d, l}), -1);
   return product({e, power(d, -1), ratio, call(symbol("EllipticPi"),
       {core::simplifyAssuming(1 + product({-1, e, power(d * l, -1)})), t, m})}) +
       product({-1, l, ratio, call(symbol("EllipticF"), {t, m})});
@@ -581,8 +586,9 @@ static Expr then_quartic_sine_pole(Row& row) {
   if (!s) return {};
   k = core::partOf(s, 1);
   l = core::partOf(s, 2);
-  return product({accepted(defined_SineQuarticRatio_6({a, b, c, k, l, x})),
-      call(symbol("EllipticPi"), {core::simplifyAssuming(e * power(d * l, -1)),
+  const Expr found_1 = defined_SineQuarticRatio_6({a, b, c, k, l, x});
+  if (!found_1) return {};
+  return product({found_1, call(symbol("EllipticPi"), {core::simplifyAssuming(e * power(d * l, -1)),
       call(Builtin::ArcSin, {core::simplestRoot(-1 * l, 2) * x}), core::simplifyAssuming(k * power(l, -1))}),
       power(d, -1)});
 }

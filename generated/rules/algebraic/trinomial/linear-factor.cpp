@@ -79,7 +79,9 @@ static Expr then_quartic_pseudo_elliptic_linear_pole(Row& row) {
   r = core::partOf(items, 1);
   s = core::partOf(items, 2);
   (void)items;
-  return product({2, s, accepted(defined_QuadraticArcTanh_2({r, power(v, 2) * power(w, rational(-1, 2))}))});
+  const Expr found_1 = defined_QuadraticArcTanh_2({r, power(v, 2) * power(w, rational(-1, 2))});
+  if (!found_1) return {};
+  return product({2, s, found_1});
 }
 
 // (f_ + g_.*x)*(d_ + e_.*x)^(-1)*(a_ + b_.*x^2 + c_.*x^4)^(-1/2)

@@ -308,7 +308,9 @@ static Expr then_trinomial_raise_power(Row& row) {
   u = defined_PolynomialInTrinomialVariable_3({Px, h, x});
   if (!u) return {};
   k = core::highestExponent(u, x);
-  whole = core::maxOfRationals(each({accepted(defined_TrinomialShift_2({m, h})), 0}));
+  const Expr found_1 = defined_TrinomialShift_2({m, h});
+  if (!found_1) return {};
+  whole = core::maxOfRationals(each({found_1, 0}));
   i = (core::gtQ(k, 1) ? whole : core::minOfRationals(each({whole, 2 + (-1 * k)})));
   return defined_RaiseInTrinomialVariable_8({power(x, i) * u, m + product({-1, i, h}), h,
       sum({a, b * x, c * power(x, 2)}), p, 1, 0, x});
@@ -332,8 +334,9 @@ static Expr then_trinomial_reduce(Row& row) {
   i = defined_TrinomialShift_2({m, h});
   if (!i) return {};
   k = (core::eqQ(p, -1) ? Expr(0) : rational(1, 2) + p);
-  u = product({power(x, core::maxOfRationals(each({i, 0}))), accepted(defined_PolynomialInTrinomialVariable_3({Px, h,
-      x})), power(w, k)});
+  const Expr found_1 = defined_PolynomialInTrinomialVariable_3({Px, h, x});
+  if (!found_1) return {};
+  u = product({power(x, core::maxOfRationals(each({i, 0}))), found_1, power(w, k)});
   if (!((core::ltQ(i, 0) || core::gtQ(core::highestExponent(u, x), 1)))) return {};
   return defined_ReduceBesideTrinomial_7({u, m + product({-1, core::maxOfRationals(each({i, 0})), h}), h, w, p +
       (-1 * k), core::maxOfRationals(each({-1 * i, 0})), x});

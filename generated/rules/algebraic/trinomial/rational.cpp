@@ -79,8 +79,8 @@ static Expr then_quartic_reciprocal_symmetric(Row& row) {
   if (!u) return {};
   f = core::coefficientOfPower(u, x, 0);
   g = core::coefficientOfPower(u, x, 1);
-  if (!(core::ltQ(core::highestExponent(u, x), 2) && !holds(defined_SplitsInTrinomialVariableQ_5({a, b, c, f, g}))))
-      return {};
+  if (!(core::ltQ(core::highestExponent(u, x), 2))) return {};
+  if (!(!holds(defined_SplitsInTrinomialVariableQ_5({a, b, c, f, g})))) return {};
   q = ((!provablyDiffer(Fingerprint(c) * raised(Fingerprint(f), 2), Fingerprint(a) * raised(Fingerprint(g), 2)) &&
       core::eqQ(c * power(f, 2), a * power(g, 2))) ? core::simplifyAssuming((core::posQ(f * power(g, -1)) ? f *
       power(g, -1) : product({-1, f, power(g, -1)}))) : core::simplestRoot(a * power(c, -1), 2));
@@ -88,8 +88,9 @@ static Expr then_quartic_reciprocal_symmetric(Row& row) {
   y = core::simplifyAssuming(x * power(q + power(x, 2), -1));
   const Expr shared_1 = f * power(q, -1);
   const Expr shared_2 = power(2 * c, -1);
-  return (core::simplifyAssuming((shared_1 + g) * shared_2) *
-      accepted(defined_QuarticArcTangents_3({q, b * power(c, -1), x}))) +
+  const Expr found_3 = defined_QuarticArcTangents_3({q, b * power(c, -1), x});
+  if (!found_3) return {};
+  return (core::simplifyAssuming((shared_1 + g) * shared_2) * found_3) +
       (core::simplifyAssuming((shared_1 + (-1 * g)) * shared_2) *
       (core::negQ(power(b, 2) + product({-4, a, c})) ? call(Builtin::ArcTanh, {core::simplestRoot(r, 2) * y}) *
       power(core::simplestRoot(r, 2), -1) : accepted(defined_QuadraticArcTanh_2({r, y}))));
@@ -160,20 +161,24 @@ static bool when_trinomial_real_factors(Row& row) {
 static Expr then_trinomial_real_factors(Row& row) {
   const Expr x = variable(), Nx = row[0], m = row[1], a = row[2], b = row[3], n = row[4], c = row[5];
   Expr u, f, g, q, k, y;
-  u = power(x, core::quotientOfRationals(m, n)) * accepted(defined_PolynomialInTrinomialVariable_3({Nx, n, x}));
+  const Expr found_1 = defined_PolynomialInTrinomialVariable_3({Nx, n, x});
+  if (!found_1) return {};
+  u = power(x, core::quotientOfRationals(m, n)) * found_1;
   f = core::coefficientOfPower(u, x, 0);
   g = core::coefficientOfPower(u, x, 1);
   q = core::simplestRoot(a * power(c, -1), 2);
   k = core::simplifyAssuming((2 * q) + product({-1, b, power(c, -1)}));
   y = power(x, rational(1, 2) * n);
-  if (!(holds(defined_LinearOrConstantQ_2({u, x})) && !(core::ltQ(k, 0) ||
-      holds(defined_SplitsInTrinomialVariableQ_5({a, b, c, f, g}))))) return {};
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(call(Builtin::List,
-      {-1 * core::simplestRoot(k, 2), core::simplestRoot(k, 2)}), [&]([[maybe_unused]] Expr r) -> Expr
-      { return call(Builtin::Int, {product({power(x, core::modOfRationals(m, rational(1, 2) * n)),
-      (core::ltQ(core::modOfRationals(m, n), rational(1, 2) * n) ? (f * r) + ((f + product({-1, g, q})) * y) : q *
-      sum({g * q, -1 * f, product({g, r, y})})), power(sum({q, r * y, power(y, 2)}), -1)}), x}) *
-      power(product({2, c, q, r}), -1); })));
+  if (!(holds(defined_LinearOrConstantQ_2({u, x})))) return {};
+  if (!(!(core::ltQ(k, 0) || holds(defined_SplitsInTrinomialVariableQ_5({a, b, c, f, g}))))) return {};
+  const Expr shared_2 = core::simplestRoot(k, 2);
+  const Expr found_3 = mapLoop(call(Builtin::List, {-1 * shared_2, shared_2}), [&]([[maybe_unused]] Expr r) -> Expr
+      { const Expr shared_4 = rational(1, 2) * n; return call(Builtin::Int,
+      {product({power(x, core::modOfRationals(m, shared_4)), (core::ltQ(core::modOfRationals(m, n), shared_4) ?
+      (f * r) + ((f + product({-1, g, q})) * y) : q * sum({g * q, -1 * f, product({g, r, y})})),
+      power(sum({q, r * y, power(y, 2)}), -1)}), x}) * power(product({2, c, q, r}), -1); });
+  if (!found_3) return {};
+  return core::applyHead(Builtin::Plus, found_3);
 }
 
 // Int[Nx_.*Optional[x_^m_.]/(a_ + b_.*x_^n_ + c_.*x_^j_), x_Symbol] :=
@@ -193,25 +198,27 @@ static bool when_trinomial_conjugate_roots(Row& row) {
 static Expr then_trinomial_conjugate_roots(Row& row) {
   const Expr x = variable(), Nx = row[0], m = row[1], a = row[2], b = row[3], n = row[4], c = row[5], j = row[6];
   Expr u, f, g, r, z, i, t;
-  u = power(x, core::quotientOfRationals(m, n)) * accepted(defined_PolynomialInTrinomialVariable_3({Nx, n, x}));
+  const Expr found_1 = defined_PolynomialInTrinomialVariable_3({Nx, n, x});
+  if (!found_1) return {};
+  u = power(x, core::quotientOfRationals(m, n)) * found_1;
   f = core::coefficientOfPower(u, x, 0);
   g = core::coefficientOfPower(u, x, 1);
   r = power(a * power(c, -1), power(j, -1));
   z = product({-1, b, power(product({2, c, power(r, n)}), -1)});
   i = 1 + core::modOfRationals(m, n);
   if (!(holds(defined_LinearOrConstantQ_2({u, x})))) return {};
-  return [&] { const Expr operand_1 = [&] { const Expr operand_2 = Builtin::Plus; const Expr operand_3 =
+  return [&] { const Expr operand_2 = [&] { const Expr operand_3 = Builtin::Plus; const Expr operand_4 =
       accepted(mapLoop(core::rangeOf(each({rational(1, 2) * (1 + (-1 * n)), rational(1, 2) * (-1 + n)})),
-      [&]([[maybe_unused]] Expr k) -> Expr { t = (accepted(defined_ExactArcCos_1({z})) + product({2, Builtin::Pi, k})) *
-      power(n, -1); const Expr shared_4 = (i + (-1 * n)) * t; const Expr shared_5 = power(r, n); const Expr shared_6 =
-      i * t; const Expr shared_7 = call(Builtin::Cos, {t}); return
-      (((f * call(Builtin::Sin, {shared_4})) + product({g, shared_5, call(Builtin::Sin, {shared_6})})) *
-      call(Builtin::Log, {sum({power(r, 2), product({-2, r, shared_7, x}), power(x, 2)})})) +
-      product({2, (f * call(Builtin::Cos, {shared_4})) + product({g, shared_5, call(Builtin::Cos, {shared_6})}),
-      call(Builtin::ArcTan, {(x + product({-1, r, shared_7})) * power(r * call(Builtin::Sin, {t}), -1)})}); })); return
-      core::applyHead(operand_2, operand_3); }(); const Expr operand_8 = power(r, i); const Expr operand_9 =
+      [&]([[maybe_unused]] Expr k) -> Expr { const Expr found_5 = defined_ExactArcCos_1({z}); if (!found_5) return {};
+      t = (found_5 + product({2, Builtin::Pi, k})) * power(n, -1); const Expr shared_6 = (i + (-1 * n)) * t; const Expr
+      shared_7 = power(r, n); const Expr shared_8 = i * t; const Expr shared_9 = call(Builtin::Cos, {t}); return
+      (((f * call(Builtin::Sin, {shared_6})) + product({g, shared_7, call(Builtin::Sin, {shared_8})})) *
+      call(Builtin::Log, {sum({power(r, 2), product({-2, r, shared_9, x}), power(x, 2)})})) +
+      product({2, (f * call(Builtin::Cos, {shared_6})) + product({g, shared_7, call(Builtin::Cos, {shared_8})}),
+      call(Builtin::ArcTan, {(x + product({-1, r, shared_9})) * power(r * call(Builtin::Sin, {t}), -1)})}); })); return
+      core::applyHead(operand_3, operand_4); }(); const Expr operand_10 = power(r, i); const Expr operand_11 =
       power(product({j, a, power(1 + (-1 * power(z, 2)), rational(1, 2))}), -1); return
-      product({operand_1, operand_8, operand_9}); }();
+      product({operand_2, operand_10, operand_11}); }();
 }
 
 // Nx_.*Optional[x^m_.]*(a_ + b_.*x^n_ + c_.*x^j_)^(-1)
@@ -263,7 +270,9 @@ static Expr then_trinomial_split_roots(Row& row) {
   h = rational(1, 2) * j;
   i = defined_TrinomialShift_2({m, h});
   if (!i) return {};
-  u = power(x, i) * accepted(defined_PolynomialInTrinomialVariable_3({Nx, h, x}));
+  const Expr found_1 = defined_PolynomialInTrinomialVariable_3({Nx, h, x});
+  if (!found_1) return {};
+  u = power(x, i) * found_1;
   if (!(holds(defined_LinearOrConstantQ_2({u, x})))) return {};
   return defined_SplitOverTrinomialRoots_7({power(x, m + product({-1, i, h})), u, a, b, c, h, x});
 }

@@ -363,12 +363,14 @@ static Expr then_trinomial_to_quadratic(Row& row) {
   Expr h, s;
   h = rational(1, 2) * j;
   s = core::simplifyAssuming((1 + m) * power(h, -1));
-  if (!(core::integerQ(s) && !(core::sameQ(h, -1) && holds(accepted(anyTrueLoop(core::factorsOf(u),
-      [&]([[maybe_unused]] Expr item) -> Expr { return truth(core::sumQ(core::powerBaseOf(item)) &&
-      core::quadraticQ(core::powerBaseOf(item), x)); })))))) return {};
-  return call(Builtin::Subst, {call(Builtin::Int, {product({power(x, -1 + s),
-      accepted(defined_InTrinomialVariable_3({u, h, x})), power(sum({a, b * x, c * power(x, 2)}), p)}), x}), x,
-      power(x, h)}) * power(h, -1);
+  if (!(core::integerQ(s))) return {};
+  if (!(!(core::sameQ(h, -1) && holds(accepted(anyTrueLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
+      { return truth(core::sumQ(core::powerBaseOf(item)) && core::quadraticQ(core::powerBaseOf(item), x)); }))))))
+      return {};
+  const Expr found_1 = defined_InTrinomialVariable_3({u, h, x});
+  if (!found_1) return {};
+  return call(Builtin::Subst, {call(Builtin::Int, {product({power(x, -1 + s), found_1,
+      power(sum({a, b * x, c * power(x, 2)}), p)}), x}), x, power(x, h)}) * power(h, -1);
 }
 
 // u_.*Optional[x^m_.]*(a_ + Optional[b_.*x^n_] + c_.*x^j_.)^p_.
@@ -468,11 +470,14 @@ static Expr then_trinomial_lowest_degree(Row& row) {
   h = rational(1, 2) * j;
   s = core::simplifyAssuming((1 + m) * power(h, -1));
   k = core::denominatorPart(s);
-  if (!(core::fractionQ(each({s})) && core::neQ(h, k))) return {};
-  const Expr shared_1 = power(x, k);
+  if (!(core::fractionQ(each({s})))) return {};
+  if (!(core::neQ(h, k))) return {};
+  const Expr found_1 = defined_InTrinomialVariable_3({u, h, x});
+  if (!found_1) return {};
+  const Expr shared_2 = power(x, k);
   return product({k, power(h, -1), call(Builtin::Subst, {call(Builtin::Int,
-      {product({power(x, -1 + (k * s)), core::replaceAllIn(accepted(defined_InTrinomialVariable_3({u, h, x})),
-      call(Builtin::Rule, {x, shared_1})), power(sum({a, b * shared_1, c * power(x, 2 * k)}), p)}), x}), x,
+      {product({power(x, -1 + (k * s)), core::replaceAllIn(found_1, call(Builtin::Rule, {x, shared_2})),
+      power(sum({a, b * shared_2, c * power(x, 2 * k)}), p)}), x}), x,
       power(x, core::simplifyAssuming(h * power(k, -1)))})});
 }
 

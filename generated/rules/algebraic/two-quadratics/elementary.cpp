@@ -82,12 +82,19 @@ static Expr then_two_quadratics_root_pencil(Row& row) {
   l1 = core::partOf(items, 1);
   l2 = core::partOf(items, 2);
   (void)items;
-  items_14_ = core::solveCoefficientsIn(call(Builtin::List, {accepted(defined_PencilNumerator_2({l1, w})),
-      accepted(defined_PencilNumerator_2({l2, w}))}), Nx, x);
+  const Expr found_1 = defined_PencilNumerator_2({l1, w});
+  if (!found_1) return {};
+  const Expr found_2 = defined_PencilNumerator_2({l2, w});
+  if (!found_2) return {};
+  items_14_ = core::solveCoefficientsIn(call(Builtin::List, {found_1, found_2}), Nx, x);
   k1 = core::partOf(items_14_, 1);
   k2 = core::partOf(items_14_, 2);
   (void)items_14_;
-  return accepted(defined_PencilTerm_4({k1, l1, w, v})) + accepted(defined_PencilTerm_4({k2, l2, w, v}));
+  const Expr found_3 = defined_PencilTerm_4({k1, l1, w, v});
+  if (!found_3) return {};
+  const Expr found_4 = defined_PencilTerm_4({k2, l2, w, v});
+  if (!found_4) return {};
+  return found_3 + found_4;
 }
 
 // Int[Nx_./(Sqrt[a_. + Optional[b_.*x_] + c_.*x_^2]*(d_ + Optional[e_.*x_] + f_.*x_^2)), x_Symbol] :=
@@ -116,11 +123,11 @@ static Expr then_two_quadratics_root_split(Row& row) {
       core::simplestRoot(power(e, 2) + product({-4, d, f}), 2));
   return [&] { const Expr operand_1 = Builtin::Plus; const Expr operand_2 =
       accepted(mapLoop(call(Builtin::List, {-1, 1}), [&]([[maybe_unused]] Expr sign) -> Expr
-      { r = e + (sign * q); k = core::expand(sum({c * power(r, 2), product({-1, b, r, s}), a * power(s, 2)})); return
-      product({s, (h * r) + product({-1, g, s}), power(product({2, sign, q, f}), -1),
-      accepted(defined_QuadraticArcTanhOver_2({k, sum({b * r, product({-2, a, s}),
+      { r = e + (sign * q); k = core::expand(sum({c * power(r, 2), product({-1, b, r, s}), a * power(s, 2)})); const
+      Expr found_3 = defined_QuadraticArcTanhOver_2({k, sum({b * r, product({-2, a, s}),
       (product({2, c, r}) + product({-1, b, s})) * x}) * power(2 *
-      power(sum({a, b * x, c * power(x, 2)}), rational(1, 2)), -1)}))}); })); return
+      power(sum({a, b * x, c * power(x, 2)}), rational(1, 2)), -1)}); if (!found_3) return {}; return
+      product({s, (h * r) + product({-1, g, s}), power(product({2, sign, q, f}), -1), found_3}); })); return
       core::applyHead(operand_1, operand_2); }();
 }
 
@@ -214,8 +221,9 @@ static Expr then_two_quadratics_goursat(Row& row) {
       power(product({2, c, g}) + product({-1, b, h}), -1)}));
   r = core::simplestRoot(core::simplifyAssuming((power(b, 2) + product({-4, a, c})) * power(8 * c, -1)), 3);
   const Expr shared_1 = power(x, 2);
-  return product({-3, h, power(product({2, f, r}), -1), sum({accepted(defined_CubeRootPoleTerms_2({r * v,
-      power(sum({a, b * x, c * shared_1}), rational(1, 3))})), rational(1, 6) * call(Builtin::Log, {v}),
+  const Expr found_2 = defined_CubeRootPoleTerms_2({r * v, power(sum({a, b * x, c * shared_1}), rational(1, 3))});
+  if (!found_2) return {};
+  return product({-3, h, power(product({2, f, r}), -1), sum({found_2, rational(1, 6) * call(Builtin::Log, {v}),
       rational(1, 6) * call(Builtin::Log, {sum({d, e * x, f * shared_1})})})});
 }
 

@@ -124,8 +124,9 @@ static Expr then_two_quadratics_partial_fractions(Row& row) {
   const Expr x = variable(), Px = row[0], g = row[1], h = row[2], m = row[3], a = row[4], b = row[5], c = row[6], p =
       row[7], d = row[8], e = row[9], f = row[10], q = row[11];
   Expr u;
-  u = core::expandIntegrandIn(product({Px, power(g + (h * x), m), power(sum({a, b * x, c * power(x, 2)}), p),
-      power(sum({d, e * x, f * power(x, 2)}), q)}), x);
+  const Expr shared_1 = power(x, 2);
+  u = core::expandIntegrandIn(product({Px, power(g + (h * x), m), power(sum({a, b * x, c * shared_1}), p),
+      power(sum({d, e * x, f * shared_1}), q)}), x);
   if (!(core::sumQ(u))) return {};
   return call(Builtin::Int, {u, x});
 }
@@ -262,8 +263,9 @@ static Expr then_two_quadratics_separate_pole(Row& row) {
   r = core::simplifyAssuming(core::polynomialRemainder(u * power(w, k), v, x));
   if (!((core::neQ(k, 0) || !holds(defined_LinearOrConstantQ_2({u, x}))))) return {};
   const Expr shared_1 = power(w, p + (-1 * k));
-  return call(Builtin::Int, {product({r, shared_1, power(v, -1)}), x}) +
-      call(Builtin::Int, {accepted(defined_QuotientOfDifference_4({u * power(w, k), r, v, x})) * shared_1, x});
+  const Expr found_2 = defined_QuotientOfDifference_4({u * power(w, k), r, v, x});
+  if (!found_2) return {};
+  return call(Builtin::Int, {product({r, shared_1, power(v, -1)}), x}) + call(Builtin::Int, {found_2 * shared_1, x});
 }
 
 // u_.*(a_. + Optional[b_.*x] + c_.*x^2)^p_*(d_ + Optional[e_.*x] + f_.*x^2)^(-1)
@@ -323,10 +325,12 @@ static Expr then_two_quadratics_even_and_odd(Row& row) {
   Expr coefficients;
   coefficients = core::coefficientList(Px, x);
   if (!(core::unsameQ(core::powerBaseOf(Px), x))) return {};
-  return core::applyHead(Builtin::Plus, accepted(mapLoop(core::rangeOf(each({0, -1 + core::lengthOf(coefficients)})),
-      [&]([[maybe_unused]] Expr i) -> Expr { const Expr shared_1 = power(x, 2); return
-      core::partOf(coefficients, 1 + i) * call(Builtin::Int, {product({power(x, m + i), power(a + (c * shared_1), p),
-      power(d + (f * shared_1), q)}), x}); })));
+  const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + core::lengthOf(coefficients)})), [&]([[maybe_unused]] Expr i)
+      -> Expr { const Expr shared_2 = power(x, 2); return core::partOf(coefficients, 1 + i) *
+      call(Builtin::Int, {product({power(x, m + i), power(a + (c * shared_2), p), power(d + (f * shared_2), q)}), x});
+      });
+  if (!found_1) return {};
+  return core::applyHead(Builtin::Plus, found_1);
 }
 
 // Px_*Optional[x^m_]*(a_ + c_.*x^2)^p_*(d_ + f_.*x^2)^q_
@@ -519,11 +523,14 @@ static Expr then_two_quadratics_complex_roots(Row& row) {
   bottom = core::partOf(items, 2);
   (void)items;
   t = top * power(bottom, -1);
-  u = power(accepted(defined_InSquaredRatio_3({w, top, bottom})), rational(1, 2)) *
-      power(accepted(defined_InSquaredRatio_3({v, top, bottom})), rational(1, 2));
-  const Expr shared_1 = power(bottom, 2);
-  return product({core::replaceAllIn(u, call(Builtin::Rule, {x, t})), shared_1,
-      power(product({core::simplifyAssuming(core::derivative(t, x) * shared_1), power(w, rational(1, 2)),
+  const Expr found_1 = defined_InSquaredRatio_3({w, top, bottom});
+  if (!found_1) return {};
+  const Expr found_2 = defined_InSquaredRatio_3({v, top, bottom});
+  if (!found_2) return {};
+  u = power(found_1, rational(1, 2)) * power(found_2, rational(1, 2));
+  const Expr shared_3 = power(bottom, 2);
+  return product({core::replaceAllIn(u, call(Builtin::Rule, {x, t})), shared_3,
+      power(product({core::simplifyAssuming(core::derivative(t, x) * shared_3), power(w, rational(1, 2)),
       power(v, rational(1, 2))}), -1), call(Builtin::Subst, {call(Builtin::Int, {power(u, -1), x}), x, t})});
 }
 
@@ -594,10 +601,13 @@ static Expr then_two_quadratics_four_roots(Row& row) {
   const Expr x = variable(), Px = row[0], g = row[1], h = row[2], m = row[3], a = row[4], b = row[5], c = row[6], p =
       row[7], d = row[8], e = row[9], f = row[10], q = row[11];
   Expr u;
-  u = accepted(defined_PowersOfRootFactors_5({a, b, c, p, x})) *
-      accepted(defined_PowersOfRootFactors_5({d, e, f, q, x}));
-  const Expr shared_1 = power(x, 2);
-  return product({power(sum({a, b * x, c * shared_1}), p), power(sum({d, e * x, f * shared_1}), q), power(u, -1),
+  const Expr found_1 = defined_PowersOfRootFactors_5({a, b, c, p, x});
+  if (!found_1) return {};
+  const Expr found_2 = defined_PowersOfRootFactors_5({d, e, f, q, x});
+  if (!found_2) return {};
+  u = found_1 * found_2;
+  const Expr shared_3 = power(x, 2);
+  return product({power(sum({a, b * x, c * shared_3}), p), power(sum({d, e * x, f * shared_3}), q), power(u, -1),
       call(Builtin::Int, {product({Px, power(g + (h * x), m), u}), x})});
 }
 
