@@ -43,7 +43,8 @@ void noteFailure(integrum_context& context, const char* cause) {
 template <class Work, class... Required>
 auto guarded(integrum_context* context, const Work& work, const Required*... required) noexcept -> decltype(work()) {
   if (context == nullptr) return {};
-  if (((required == nullptr) || ...)) {
+  const bool lacksArgument = ((required == nullptr) || ...);
+  if (lacksArgument) {
     if (context->lastError[0] == '\0') noteFailure(*context, "an argument is NULL");
     return {};
   }
