@@ -4,7 +4,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { after, test } from "node:test";
 import { fileURLToPath } from "node:url";
-import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import { type BrowserContextOptions, chromium, type Page, type Worker } from "playwright-core";
 
 const server = spawn(fileURLToPath(new URL("../../tools/web/serve", import.meta.url)), ["0"], {
   stdio: ["ignore", "pipe", "ignore"],
@@ -47,6 +47,14 @@ export async function expectFormula(page: Page, id: string, latex: string): Prom
   } catch {
     assert.fail(`#${id} shows ${JSON.stringify(await sources.allTextContents())}, not ${latex}`);
   }
+}
+
+/** Gives up when Playwright's own waits would. */
+export function closingOf(worker: Worker): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    worker.once("close", resolve);
+    setTimeout(reject, 30_000, new Error("the worker goes on")).unref();
+  });
 }
 
 export async function expectText(page: Page, id: string, text: string): Promise<void> {

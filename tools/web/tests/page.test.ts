@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import type { Page } from "playwright-core";
-import { expectFormula, expectText, open, pageTest, site } from "./browser.js";
+import { closingOf, expectFormula, expectText, open, pageTest, site } from "./browser.js";
 
 const tex = String.raw;
 
@@ -84,6 +84,9 @@ pageTest("a divergent integral gets its reason, and no value", async (page) => {
   await expectText(page, "verdict", "diverges");
   await expectText(page, "message", "x = 0");
   assert.ok((await page.isHidden("#result")) && (await page.isHidden("#copy")));
+  await page.getByText("Derivation").click();
+  await expectFormula(page, "steps", tex`= \infty`);
+  assert.equal(await page.locator("#steps code").count(), 0);
 });
 
 pageTest("the answer copies in each format", async (page) => {
@@ -126,18 +129,15 @@ pageTest("every example has an answer", async (page) => {
 });
 
 pageTest("long work can be stopped, by the button or by typing", async (page) => {
-  // A worker that never replies stands for a long integration, however fast the machine and the engine are.
-  const endless = { contentType: "text/javascript", body: "onmessage = () => { for (;;); };" };
-  const stall = () => page.route("**/worker.js", (route) => route.fulfill(endless), { times: 1 });
-  await stall();
-  await open(page, { f: "x" });
-  await page.getByRole("button", { name: "Stop" }).click();
+  // This takes even the native engine half a minute. A worker closes only if it is stopped.
+  const long = { f: "PolyLog[1/3, Sin[x^x]/2]", from: "1", to: "50" };
+  const [worker] = await Promise.all([page.waitForEvent("worker"), open(page, long)]);
+  await Promise.all([closingOf(worker), page.getByRole("button", { name: "Stop" }).click()]);
   await expectText(page, "progress", "Stopped");
-  await stall();
-  await page.press("#integrand", "Enter");
+  const [next] = await Promise.all([page.waitForEvent("worker"), page.press("#integrand", "Enter")]);
   await expectText(page, "progress", "Working");
-  await page.fill("#integrand", "3x^2");
-  await expectFormula(page, "result", "x^{3}");
+  await Promise.all([closingOf(next), page.fill("#integrand", "3x^2")]);
+  await expectFormula(page, "result", "124999");
 });
 
 pageTest("typed text stays text, from the address too", async (page) => {
