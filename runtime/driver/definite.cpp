@@ -250,18 +250,12 @@ class IteratedSolver {
   IteratedSolver(std::span<const RuleSet* const> ruleSets, const EngineOptions& options)
       : ruleSets_(ruleSets), options_(options) {}
 
-  // Rules know the variable as x, so an x that is free here goes by another name.
   Outcome solve(Expr integral, Expr free, Expr outer = {}) {
     const Expr name = integral[1][0];
+    const Expr inX = withVariableX(integral, free);
+    Outcome outcome = isDefiniteIntegral(inX[0]) ? solveNested(inX[0], intervalOf(inX), outer)
+                                                 : DefiniteSolver(inX, outer, ruleSets_, options_).solve();
     const Expr from[] = {name, variable()};
-    const Expr to[] = {variable(), free};
-    const std::size_t count = name == variable() ? 1 : 2;
-    const Expr bounds = substitute(list({integral[1][1], integral[1][2]}), variable(), free);
-    const Expr integrand = substitute(integral[0], {from, count}, {to, count});
-    Outcome outcome =
-        isDefiniteIntegral(integrand)
-            ? solveNested(integrand, {bounds[0], bounds[1]}, outer)
-            : DefiniteSolver(definiteIntegral(integrand, {bounds[0], bounds[1]}), outer, ruleSets_, options_).solve();
     const Expr own[] = {variable(), free};
     const auto renamed = [&](Expr e) { return substitute(e, own, from); };
     for (Step& step : outcome.steps) step = {step.rule, step.depth, renamed(step.problem), renamed(step.result)};
@@ -276,11 +270,7 @@ class IteratedSolver {
  private:
   Outcome solveNested(Expr inner, const Interval& interval, Expr outer) {
     const Expr free = parameterNamed("$outer" + std::to_string(++depth_));
-    std::optional<AssumptionScope> scope;
-    if (const int order = compareBounds(interval.upper, interval.lower).value_or(0); order != 0) {
-      const Builtin above = order > 0 ? Builtin::Greater : Builtin::Less;
-      scope.emplace(list({call(above, {free, interval.lower}), call(above, {interval.upper, free})}));
-    }
+    std::optional<AssumptionScope> scope(std::in_place, conditionWithin(free, interval));
     Outcome first = solve(inner, free, free);
     scope.reset();
     const bool isConditional = first.result.isCall(Builtin::ConditionalExpression);
@@ -315,6 +305,21 @@ class IteratedSolver {
 }  // namespace
 
 Expr freeVariable() { return parameterNamed("$x"); }
+
+Expr withVariableX(Expr integral, Expr free) {
+  const Expr from[] = {integral[1][0], variable()};
+  const Expr to[] = {variable(), free};
+  const std::size_t count = from[0] == variable() ? 1 : 2;
+  const Expr bounds = substitute(list({integral[1][1], integral[1][2]}), variable(), free);
+  return definiteIntegral(substitute(integral[0], {from, count}, {to, count}), {bounds[0], bounds[1]});
+}
+
+Expr conditionWithin(Expr letter, const Interval& interval) {
+  const int order = compareBounds(interval.upper, interval.lower).value_or(0);
+  if (order == 0) return Builtin::True;
+  const Builtin above = order > 0 ? Builtin::Greater : Builtin::Less;
+  return list({call(above, {letter, interval.lower}), call(above, {interval.upper, letter})});
+}
 
 Outcome integrateDefinite(Expr integral, std::span<const RuleSet* const> ruleSets, const EngineOptions& options) {
   checkSize(integral, options);

@@ -33,20 +33,6 @@ Expr withoutEmptyRanges(Expr e) {
 
 bool isLimit(Expr call) { return call[1].isCall(Builtin::Rule); }
 
-// The same integral with x for its variable, as rules want it. An x that had another meaning in it becomes `standIn`.
-Expr withVariableX(Expr integral, Expr standIn) {
-  const Expr freed = substitute(integral, variable(), standIn);
-  return definiteIntegral(substitute(freed[0], freed[1][0], variable()), intervalOf(freed));
-}
-
-// That the letter lies inside the range, if it is known which bound is the less.
-Expr conditionWithin(Expr letter, Interval range) {
-  const std::optional<int> order = compareBounds(range.upper, range.lower);
-  if (order.value_or(0) == 0) return Builtin::True;
-  if (order == -1) std::swap(range.lower, range.upper);
-  return list({call(Builtin::Greater, {letter, range.lower}), call(Builtin::Greater, {range.upper, letter})});
-}
-
 bool isPlain(Expr value) { return value && !value.isCall(Builtin::ConditionalExpression); }
 
 // Null where that is not a plain substitution.

@@ -148,7 +148,10 @@ Expr product(ExprSpan factors) {
   return builder.finish();
 }
 
-Expr operator*(Expr a, Expr b) { return a.isNumber() ? scaled(a, b) : product({a, b}); }
+Expr operator*(Expr a, Expr b) {
+  if (a.isNumber()) return scaled(a, b);
+  return b.isNumber() ? scaled(b, a) : product({a, b});
+}
 
 Expr operator/(Expr a, Expr b) { return a * power(b, -1); }
 

@@ -1,7 +1,7 @@
 // Finds the parts of an integral that is typed as in a book or in words.
 //
 // Without an integral sign, dx, integrate and from are also names of parameters. They lose that meaning only in a text
-// whose integrand ends in a differential, or that could not be read as a product.
+// whose integrand ends in a differential, that has all of "integrate", "from" and "to", or that is no product.
 #include "runtime/io/integral_notation.h"
 
 #include <algorithm>
@@ -140,7 +140,8 @@ class NotationFinder {
 
   bool holdsBounds(std::size_t from) const {
     const std::size_t equals = findOutermost(from, [&](std::size_t i) { return is(i, TokenKind::Equals); });
-    return is(from, TokenKind::Underscore) || isFollowedByTo(equals);
+    const std::size_t word = findOutermost(from, [&](std::size_t i) { return isWord(i, "from"); });
+    return is(from, TokenKind::Underscore) || isFollowedByTo(equals) || isFollowedByTo(word);
   }
 
   bool isFollowedByTo(std::size_t from) const {

@@ -127,7 +127,7 @@ ExprVector valuesAtPhases(Expr c) {
   }
   ExprVector values;
   if (phases.size() != 1 || holdsRemainder(c)) return values;
-  for (int k = 0; k < 12; ++k) values.push_back(substitute(c, call(Builtin::Re, {phases[0]}), rational(4 * k + 1, 7)));
+  for (int k = 0; k < 12; ++k) values.push_back(substitute(c, phases[0], rational(4 * k + 1, 7)));
   return values;
 }
 

@@ -47,19 +47,20 @@ bool Trial::apply(int depth, int rule, GuardFunction* when, ResultFunction* then
   return false;
 }
 
-Expr Invocation::firstResult(Rows rows, GuardFunction* when, ResultFunction* then) {
-  Trial trial(rows);
-  return trial.apply(0, 0, when, then) ? trial.result() : Expr();
-}
-
 Expr Invocation::tryClause(ArgumentsFunction* patterns, GuardFunction* when, ResultFunction* then) {
   Matcher matcher;
-  return firstResult(matcher.argumentBindings(patterns, arguments_.data()), when, then);
+  Trial trial(matcher.argumentBindings(patterns, arguments_.data()));
+  return trial.apply(0, 0, when, then) ? trial.result() : Expr();
 }
 
 Expr Invocation::tryBareClause(GuardFunction* when, ResultFunction* then) {
   alignas(Row) std::byte memory[Row::bytesFor(kMostBareBlanks)];
-  return firstResult(Rows(Row::copyInto(memory, arguments_, 0)), when, then);
+  Row& row = *Row::copyInto(memory, arguments_, 0);
+  try {
+    return when == nullptr || when(row) ? then(row) : Expr();
+  } catch (const Undefined&) {
+    return {};
+  }
 }
 
 Fingerprint raisedFar(Fingerprint base, int exponent) { return Fingerprint(base.residue.raised(exponent)); }

@@ -56,8 +56,6 @@ class Invocation {
   Expr tryBareClause(GuardFunction* when, ResultFunction* then);
 
  private:
-  static Expr firstResult(Rows rows, GuardFunction* when, ResultFunction* then);
-
   DefinitionScope scope_;
   ExprSpan arguments_;
 };

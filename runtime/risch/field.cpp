@@ -116,7 +116,7 @@ Element Field::make(Fraction known, Mpoly terms, const Fraction& mayDivide) {
   takeOutVariables(terms, variables & ~radicalSet_, known);
   for (const auto [id, exponent] : mayDivide.powers) {
     if (id < variableCount_ || exponent > 0) continue;
-    while (known.exponentOf(id) < 0 && divideOut(terms, variables, id)) known = known * Fraction::ofFactor(id);
+    while (known.exponentOf(id) < 0 && divideOut(terms, variables, id)) known.multiplyByFactor(id, 1);
   }
   const Variables left = terms.usedGenerators();
   return {this, known, left == 0 ? nullptr : shared({std::move(terms), left})};
@@ -124,13 +124,10 @@ Element Field::make(Fraction known, Mpoly terms, const Fraction& mayDivide) {
 
 void Field::takeOutVariables(Mpoly& terms, Variables variables, Fraction& known) const {
   forEachGenerator(variables, [&](int variable) {
-    int least = terms.exponent(0, variable);
-    for (int term = terms.size() - 1; term > 0 && least > 0; --term) {
-      least = std::min(least, terms.exponent(term, variable));
-    }
+    const int least = terms.exponentRange(variable).first;
     if (least == 0) return;
     terms.divideByGenerator(variable, least);
-    known = known * Fraction::ofFactor(variable, least);
+    known.multiplyByFactor(variable, least);
   });
 }
 
@@ -245,6 +242,8 @@ Element operator+(const Element& a, const Element& b) {
 
 Element operator*(const Element& a, const Element& b) {
   if (a.isZero() || b.isZero()) return {};
+  if (a.number() == 1) return b;
+  if (b.number() == 1) return a;
   Field* field = a.field_ != nullptr ? a.field_ : b.field_;
   const Fraction known = a.known_ * b.known_;
   if (!a.rest_ && !b.rest_) return {field, known};

@@ -67,8 +67,8 @@ class Element {
   friend class Field;
   using Rest = std::shared_ptr<const Polynomial>;
 
-  Element(Field* field, Fraction known, Rest rest = nullptr)
-      : field_(field), known_(std::move(known)), rest_(std::move(rest)) {}
+  Element(Field* field, const Fraction& known, Rest rest = nullptr)
+      : field_(field), known_(known), rest_(std::move(rest)) {}
   std::pair<Fraction, Mpoly> expandedIn(int variable) const;
 
   Field* field_ = nullptr;  // A number needs none.

@@ -139,11 +139,21 @@ bool isTermOf(Expr u, Expr sum) {
   return isLike(sum) || std::ranges::any_of(sum.terms(), isLike);
 }
 
+// Each is one more variable of every polynomial, and free coefficients mean that little can cancel.
+bool hasManyParameters(Expr u) {
+  constexpr std::size_t kMostFewParameters = 2;
+  ExprVector parameters;
+  collectParameters(u, parameters);
+  return parameters.size() > kMostFewParameters;
+}
+
 // The question and its terms are always searched, so the algorithm is complete for them.
-bool isWorthSearching(Expr u) {
+bool isWorthSearching(Expr u, Finder find) {
   const Memory& memory = Arena::current().attachment<Memory>();
-  return memory.openScopes == 0 || isTermOf(u, memory.question) ||
-         (memory.effortOfFailures <= kMostEffortOfFailures && hasSeveralTerms(u));
+  if (memory.openScopes == 0 || isTermOf(u, memory.question)) return true;
+  if (memory.effortOfFailures > kMostEffortOfFailures || !hasSeveralTerms(u)) return false;
+  const int handicaps = (isPlainlyUncertain(u) ? 1 : 0) + (hasManyParameters(u) ? 1 : 0);
+  return handicaps <= (find == findElementary ? 1 : 0);
 }
 
 Finding chargedSearch(Expr u, Finder find) {
@@ -159,7 +169,7 @@ Finding chargedSearch(Expr u, Finder find) {
 Finding elementaryFinding(Expr u, bool mustSearch) {
   Memory& memory = Arena::current().attachment<Memory>();
   if (const Finding* finding = memory.elementary.find(u)) return *finding;
-  if (!mustSearch && !isWorthSearching(u)) return {};
+  if (!mustSearch && !isWorthSearching(u, findElementary)) return {};
   const Finding finding = chargedSearch(u, findElementary);
   if (memory.openScopes > 0) memory.elementary[u] = finding;
   return finding;
@@ -184,7 +194,7 @@ Expr elementaryIntegral(Expr u) { return elementaryFinding(u, false).integral; }
 
 Expr liouvillianIntegral(Expr u) {
   const Finding finding = elementaryFinding(u, false);
-  if (!finding.mayNeedSpecialTerms || !isWorthSearching(u)) return finding.integral;
+  if (!finding.mayNeedSpecialTerms || !isWorthSearching(u, findWithSpecialTerms)) return finding.integral;
   return chargedSearch(u, findWithSpecialTerms).integral;
 }
 

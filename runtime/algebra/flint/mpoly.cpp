@@ -105,10 +105,20 @@ Mpoly::Context Mpoly::contextFor(int generators) {
   return &contexts[generators == 0 ? 0 : (generators - 1) / kGeneratorsPerWord];
 }
 
-int Mpoly::degreeIn(int generator) const {
-  int degree = -1;
-  for (int term = 0; term < size(); ++term) degree = std::max(degree, exponent(term, generator));
-  return degree;
+int Mpoly::degreeIn(int generator) const { return size() == 0 ? -1 : exponentRange(generator).second; }
+
+std::pair<int, int> Mpoly::exponentRange(int generator) const {
+  const unsigned at = position(generator);
+  const ulong mask = (ulong{1} << poly_.bits) - 1;
+  const std::ptrdiff_t stride = words();
+  ulong low = mask;
+  ulong high = 0;
+  for (std::ptrdiff_t word = at / 64, end = stride * size(); word < end; word += stride) {
+    const ulong exponent = (poly_.exps[word] >> (at % 64)) & mask;
+    low = std::min(low, exponent);
+    high = std::max(high, exponent);
+  }
+  return {static_cast<int>(low), static_cast<int>(high)};
 }
 
 std::uint64_t Mpoly::usedGenerators() const {

@@ -79,7 +79,8 @@ class Mpoly {
     const unsigned at = position(generator);
     return static_cast<int>((monomial(term)[at / 64] >> (at % 64)) & ((ulong{1} << poly_.bits) - 1));
   }
-  int degreeIn(int generator) const;  // -1 for zero.
+  int degreeIn(int generator) const;                       // -1 for zero.
+  std::pair<int, int> exponentRange(int generator) const;  // The least and the greatest. Not for zero.
   std::uint64_t usedGenerators() const;
   std::size_t coefficientBits() const;
   std::size_t bytes() const;  // At most, and roughly.

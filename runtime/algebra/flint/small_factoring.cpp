@@ -37,8 +37,7 @@ class SmallFactoriser {
   Factorisation of(Mpoly poly) && {
     poly.extractContent();
     forEachGenerator(poly.usedGenerators(), [&](int generator) {
-      int least = INT32_MAX;
-      for (int term = 0; term < poly.size(); ++term) least = std::min(least, poly.exponent(term, generator));
+      const int least = poly.exponentRange(generator).first;
       if (least == 0) return;
       poly.divideByGenerator(generator, least);
       found_.emplace_back(poly.generator(generator), least);

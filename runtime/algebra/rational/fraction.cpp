@@ -42,6 +42,15 @@ int Fraction::exponentOf(int id) const {
   return 0;
 }
 
+void Fraction::multiplyByFactor(int id, std::int64_t exponent) {
+  if (isZero() || exponent == 0) return;
+  std::size_t at = powers.size();
+  while (at > 0 && powers[at - 1].id > id) --at;
+  if (at == 0 || powers[at - 1].id != id) return powers.insert(at, {id, checkedExponent(exponent)});
+  powers[at - 1].exponent = checkedExponent(powers[at - 1].exponent + std::int64_t{checkedExponent(exponent)});
+  if (powers[at - 1].exponent == 0) powers.erase(at - 1);
+}
+
 Fraction operator*(const Fraction& a, const Fraction& b) {
   if (a.powers.empty()) return b * a.number;
   if (b.powers.empty()) return a * b.number;

@@ -15,6 +15,7 @@ struct Fraction {
 
   bool isZero() const { return number == 0; }
   int exponentOf(int id) const;
+  void multiplyByFactor(int id, std::int64_t exponent);
 
   Expr number = 0;
   Monomial powers;  // By rising id, with no zero exponent; empty for zero.

@@ -28,7 +28,8 @@ Expr renderTerm(Ring& ring, const Mpoly& poly, int term, int sign) {
     const int exponent = poly.exponent(term, id);
     if (exponent != 0) factors.push_back(generatorPower(ring.generators()[id], exponent));
   }
-  return factors.size() == 1 ? factors[0] : product(factors);
+  // Powers of symbols are in order already, as the generators are.
+  return ring.generators().opaque() == 0 ? productOfCanonical(factors) : product(factors);
 }
 
 void appendTerms(Ring& ring, const Mpoly& poly, int sign, ExprVector& terms) {

@@ -80,6 +80,7 @@ class Ring {
 
  private:
   Fraction fractionOfSum(Expr e);
+  Fraction fractionOfProduct(Expr e);
   Fraction fractionOfPower(Expr base, Expr exponent);
   bool reduceRadical(Fraction& f, int id, int lowest);
   Fraction sumOfUnlike(std::span<const Fraction> terms);

@@ -46,17 +46,29 @@ Fraction Ring::fractionOf(Expr e) {
     case Kind::Number: return Fraction(e);
     case Kind::Sum: return fractionOfSum(e);
     case Kind::Power: return fractionOfPower(e.base(), e.exponent());
-    case Kind::Product: {
-      Fraction result = fractionOf(e[0]);
-      for (Expr operand : e.operands().subspan(1)) result = result * fractionOf(operand);
-      return result;
-    }
+    case Kind::Product: return fractionOfProduct(e);
     default: {
       const bool imaginary = e == Builtin::I;
       const int id = generators_.find(imaginary ? Expr(-1) : e, 1);
       return Fraction::ofFactor(id, imaginary ? generators_[id].root / 2 : generators_[id].root);
     }
   }
+}
+
+Fraction Ring::fractionOfProduct(Expr e) {
+  Fraction result(e[0].isNumber() ? e[0] : 1);
+  for (Expr operand : e.operands().subspan(e[0].isNumber() ? 1 : 0)) {
+    const Expr base = operand.base();
+    const Expr exponent = operand.exponent();
+    if ((base.isCall() || (base.isSymbol() && base != Builtin::I)) && exponent.isSmallInteger() &&
+        std::abs(exponent.smallNumerator()) <= kMostExponent) {
+      const int id = generators_.find(base, 1);
+      result.multiplyByFactor(id, generators_[id].root * exponent.smallNumerator());
+    } else {
+      result = result * fractionOf(operand);
+    }
+  }
+  return result;
 }
 
 Fraction Ring::fractionOfPower(Expr base, Expr exponent) {
@@ -101,14 +113,9 @@ Fraction Ring::fractionOfSum(Expr e) {
 Monomial Ring::measure(Factor& candidate) {
   Mpoly& poly = candidate.poly;
   Monomial divisor;
+  const std::uint64_t used = poly.usedGenerators();
   for (int id = 0; id < generators_.size(); ++id) {
-    int low = poly.exponent(0, id);
-    int high = low;
-    for (int term = 1; term < poly.size(); ++term) {
-      const int exponent = poly.exponent(term, id);
-      low = std::min(low, exponent);
-      high = std::max(high, exponent);
-    }
+    const auto [low, high] = (used >> id & 1) != 0 ? poly.exponentRange(id) : std::pair(0, 0);
     if (low > 0) {
       poly.divideByGenerator(id, low);
       divisor.push_back({id, low});

@@ -117,6 +117,16 @@ TEST(Emit, RefusesNamesThatAreNoIdentifiers) {
     EXPECT_FALSE(isRuleSetName(name)) << name;
 }
 
+TEST(Emit, ReturnsAtARejectionThatIsSureToBeReached) {
+  const GeneratedFiles sure = emitTexts("Int[Log[u_], x_Symbol] := 1 + 2*ConstantRatio[u, x]", kProducts);
+  EXPECT_EQ(occurrences(sure, "if (!found_1) return {};"), 1);
+  EXPECT_EQ(occurrences(sure, "accepted("), 0);
+  const GeneratedFiles unsure =
+      emitTexts("Int[Log[u_], x_Symbol] := 1 + If[SumQ[u], ConstantRatio[u, x], 2]", kProducts);
+  EXPECT_EQ(occurrences(unsure, "found_1"), 0);
+  EXPECT_EQ(occurrences(unsure, "accepted("), 1);
+}
+
 TEST(Emit, WritesOnlyWhatChangedAndRemovesOnlyItsOwn) {
   const fs::path folder = fs::path(testing::TempDir()) / ("integrum-emit-" + std::to_string(getpid()));
   GeneratedFiles files = emitTexts(kPowers, kProducts);

@@ -125,6 +125,7 @@ TEST(Limit, BoundsWhatOscillates) {
       {"Sin[1/x]", "0+", "None"},
       {"Sin[Log[x]]", "0+", "None"},
       {"x*Sin[x]", "Infinity", "None"},
+      {"Cos[x]", "Infinity", "None", "True"},
       {"x*(2 + Sin[x])", "Infinity", "Grows[1]"},
       {"x*E^(I*x)", "Infinity", "Grows[]"},
       {"Sin[x]^2 + Cos[x]^2", "Infinity", "1"},
