@@ -958,7 +958,7 @@ static Expr then_Bernoulli(Row& row) {
   const Expr found_1 = mapLoop(core::rangeOf(each({0, n})), [&]([[maybe_unused]] Expr k) -> Expr
       { const Expr found_2 = mapLoop(core::rangeOf(each({0, k})), [&]([[maybe_unused]] Expr j) -> Expr
       { return product({power(-1, j), core::binomialOf(k, j), (core::sameQ(n, 0) ? Expr(1) : power(j, n))}); }); if
-      (!found_2) return {}; return core::applyHead(Builtin::Plus, found_2) * power(1 + k, -1); });
+      (!found_2) { return {}; } return core::applyHead(Builtin::Plus, found_2) * power(1 + k, -1); });
   if (!found_1) return {};
   return core::applyHead(Builtin::Plus, found_1);
 }
@@ -985,10 +985,10 @@ Expr defined_85e2fe67a4a3_MostOrder_0(std::initializer_list<Expr> arguments) {
 static Expr then_InversionTerms(Row& row) {
   const Expr m = row[0], w = row[1];
   const Expr found_1 = mapLoop(core::rangeOf(each({0, core::quotientOfRationals(m, 2)})), [&]([[maybe_unused]] Expr k)
-      -> Expr { const Expr shared_2 = 2 * k; const Expr found_3 = defined_Bernoulli_1({shared_2}); if (!found_3) return
-      {}; const Expr shared_4 = m + (-2 * k); return product({power(-1, k), 2 + (-1 * power(4, k)), found_3,
-      power(core::factorialOf(shared_2), -1), power(Builtin::Pi, shared_2), power(w, shared_4),
-      power(core::factorialOf(shared_4), -1)}); });
+      -> Expr { const Expr shared_2 = 2 * k; const Expr found_3 = defined_Bernoulli_1({shared_2}); if (!found_3)
+      { return {}; } const Expr shared_4 = m + (-2 * k); return
+      product({power(-1, k), 2 + (-1 * power(4, k)), found_3, power(core::factorialOf(shared_2), -1),
+      power(Builtin::Pi, shared_2), power(w, shared_4), power(core::factorialOf(shared_4), -1)}); });
   if (!found_1) return {};
   return core::applyHead(Builtin::Plus, found_1);
 }
@@ -1753,7 +1753,7 @@ static Expr then_IntegrateResidueClasses(Row& row) {
       accepted(mapLoop(core::rangeOf(each({0, -1 + core::minOfRationals(each({n, core::lengthOf(coefficients)}))})),
       [&]([[maybe_unused]] Expr i) -> Expr { const Expr found_3 =
       mapLoop(core::rangeOf(each({i, -1 + core::lengthOf(coefficients), n})), [&]([[maybe_unused]] Expr l) -> Expr
-      { return core::partOf(coefficients, 1 + l) * power(x_3_, l + (-1 * i)); }); if (!found_3) return {}; v =
+      { return core::partOf(coefficients, 1 + l) * power(x_3_, l + (-1 * i)); }); if (!found_3) { return {}; } v =
       core::applyHead(Builtin::Plus, found_3); if (core::sameQ(v, 0)) { return Expr(0); } return
       call(Builtin::Int, {product({power(x_3_, i), v, u}), x_3_}); })); return core::applyHead(operand_1, operand_2);
       }();
@@ -3039,7 +3039,7 @@ static Expr then_SplitOverQuadraticRoots(Row& row) {
   k = (product({2, c, core::coefficientOfPower(Nx, x, 0)}) + product({-1, b, g})) * power(q, -1);
   return [&] { const Expr operand_1 = Builtin::Plus; const Expr operand_2 =
       accepted(mapLoop(call(Builtin::List, {-1, 1}), [&]([[maybe_unused]] Expr s) -> Expr
-      { w = defined_QuadraticRootFactor_4({b, c, product({-1, s, q}), x}); if (!w) return {}; return
+      { w = defined_QuadraticRootFactor_4({b, c, product({-1, s, q}), x}); if (!w) { return {}; } return
       core::simplifyAssuming(product({g + (s * k), core::coefficientOfPower(w, x, 1), power(2 * c, -1)})) *
       call(Builtin::Int, {u * power(w, -1), x}); })); return core::applyHead(operand_1, operand_2); }();
 }
@@ -3585,7 +3585,7 @@ static Expr then_SplitOverTrinomialRoots(Row& row) {
       power(q, -1);
   return [&] { const Expr operand_1 = Builtin::Plus; const Expr operand_2 =
       accepted(mapLoop(call(Builtin::List, {-1, 1}), [&]([[maybe_unused]] Expr s) -> Expr
-      { w = defined_QuadraticRootFactor_4({b, c, product({-1, s, q}), x_6_}); if (!w) return {}; return
+      { w = defined_QuadraticRootFactor_4({b, c, product({-1, s, q}), x_6_}); if (!w) { return {}; } return
       product({g + (s * k), core::coefficientOfPower(w, x_6_, 1), power(2 * c, -1),
       call(Builtin::Int, {u * power(core::replaceAllIn(w, call(Builtin::Rule, {x_6_, power(x_6_, n)})), -1), x_6_})});
       })); return core::applyHead(operand_1, operand_2); }();
@@ -3969,7 +3969,7 @@ static Expr then_SimilarTerms(Row& row) {
   class_2_ = defined_BranchClass_1({term});
   if (!class_2_) return {};
   return selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { const Expr found_1 = defined_BranchClass_1({item}); if (!found_1) return {}; return
+      { const Expr found_1 = defined_BranchClass_1({item}); if (!found_1) { return {}; } return
       truth(core::sameQ(found_1, class_2_)); });
 }
 
@@ -4333,10 +4333,10 @@ static Expr then_IntegrateOverPoles(Row& row) {
   const Expr found_2 = mapLoop(core::unionOfLists(each({found_1})), [&]([[maybe_unused]] Expr v) -> Expr
       { if ((core::sameQ(v, 1) || (core::sameQ(w, 1) && core::ltQ(core::degreeBound(v), 2))))
       { const Expr found_3 = selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item_4_) -> Expr
-      { const Expr found_4 = defined_PoleOfPartialFraction_2({item_4_, x}); if (!found_4) return {}; return
-      truth(core::sameQ(found_4, v)); }); if (!found_3) return {}; return
+      { const Expr found_4 = defined_PoleOfPartialFraction_2({item_4_, x}); if (!found_4) { return {}; } return
+      truth(core::sameQ(found_4, v)); }); if (!found_3) { return {}; } return
       call(Builtin::Int, {w * core::applyHead(Builtin::Plus, found_3), x}); } const Expr found_5 =
-      defined_JoinedAtPole_3({u, v, x}); if (!found_5) return {}; return call(Builtin::Int, {w * found_5, x}); });
+      defined_JoinedAtPole_3({u, v, x}); if (!found_5) { return {}; } return call(Builtin::Int, {w * found_5, x}); });
   if (!found_2) return {};
   return core::applyHead(Builtin::Plus, found_2);
 }
@@ -4393,11 +4393,11 @@ static Expr then_JoinedAtPole(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1];
   Expr terms, items, total, k;
   terms = selectLoop(core::termsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
-      { const Expr found_1 = defined_PoleOfPartialFraction_2({item, x}); if (!found_1) return {}; return
+      { const Expr found_1 = defined_PoleOfPartialFraction_2({item, x}); if (!found_1) { return {}; } return
       truth(core::sameQ(found_1, v)); });
   if (!terms) return {};
   k = ((items = core::applyHead(Builtin::List, accepted(mapLoop(terms, [&]([[maybe_unused]] Expr item_4_) -> Expr
-      { const Expr found_2 = defined_PoleFactors_2({item_4_, x}); if (!found_2) return {}; return -1 *
+      { const Expr found_2 = defined_PoleFactors_2({item_4_, x}); if (!found_2) { return {}; } return -1 *
       core::powerExponentOf(core::firstOf(found_2)); })))), (total = core::firstOf(items)),
       (void)accepted(mapLoop(items, [&]([[maybe_unused]] Expr item_5_) -> Expr
       { return (total = core::maxOfRationals(each({total, item_5_}))); })), total);
@@ -6201,7 +6201,7 @@ static Expr then_InnerLinearRootQ(Row& row) {
   const Expr x = variable(), u = row[0], root = row[1];
   return truth(core::linearQ(core::partOf(root, 1), x) && holds(accepted(anyTrueLoop(core::factorsOf(u),
       [&]([[maybe_unused]] Expr item) -> Expr { const Expr found_1 = defined_RootBases_1({core::powerBaseOf(item)}); if
-      (!found_1) return {}; return truth(core::memberQ(found_1, core::partOf(root, 1))); }))));
+      (!found_1) { return {}; } return truth(core::memberQ(found_1, core::partOf(root, 1))); }))));
 }
 
 Expr defined_InnerLinearRootQ_2(std::initializer_list<Expr> arguments) {
@@ -7064,8 +7064,8 @@ static Expr then_PolesTimesLogPower(Row& row) {
   turned = (holds(defined_HasPoleQ_2({all, core::partOf(log, 3)})) &&
       !holds(defined_HasPoleQ_2({all, core::partOf(log, 4)})) ? accepted(defined_TurnedOver_1({log})) : log);
   const Expr found_2 = mapLoop(all, [&]([[maybe_unused]] Expr item_8_) -> Expr
-      { const Expr found_3 = defined_PoleTimesLogPower_4({core::partOf(item_8_, 2), turned, p, t}); if (!found_3) return
-      {}; return core::partOf(item_8_, 1) * found_3; });
+      { const Expr found_3 = defined_PoleTimesLogPower_4({core::partOf(item_8_, 2), turned, p, t}); if (!found_3)
+      { return {}; } return core::partOf(item_8_, 1) * found_3; });
   if (!found_2) return {};
   return core::applyHead(Builtin::Plus, found_2);
 }
@@ -7319,8 +7319,8 @@ static Expr then_FractionTimesLogarithm(Row& row) {
       call(Builtin::List, {accepted(core::antiderivativeOf(u, x))}) :
       accepted(mapLoop(accepted(defined_SimplePoles_1({u})), [&]([[maybe_unused]] Expr item) -> Expr
       { return defined_LogOfPole_1({item}); }))), [&]([[maybe_unused]] Expr G) -> Expr
-      { const Expr found_3 = defined_SimplePolesTimesLogPower_3({d, G, 1}); if (!found_3) return {}; return (G * L) +
-      (-1 * found_3); });
+      { const Expr found_3 = defined_SimplePolesTimesLogPower_3({d, G, 1}); if (!found_3) { return {}; } return
+      (G * L) + (-1 * found_3); });
   if (!found_2) return {};
   return core::applyHead(Builtin::Plus, found_2);
 }
@@ -7753,7 +7753,8 @@ static Expr then_WeightAt(Row& row) {
   const Expr x = variable(), u = row[0], v = row[1];
   const Expr found_1 = mapLoop(core::factorsOf(u), [&]([[maybe_unused]] Expr item) -> Expr
       { const Expr found_2 = defined_PlainBase_1({core::replaceAllIn(core::powerBaseOf(item),
-      call(Builtin::Rule, {x, v}))}); if (!found_2) return {}; return power(found_2, core::powerExponentOf(item)); });
+      call(Builtin::Rule, {x, v}))}); if (!found_2) { return {}; } return power(found_2, core::powerExponentOf(item));
+      });
   if (!found_1) return {};
   return core::applyHead(Builtin::Times, found_1);
 }
@@ -8183,7 +8184,7 @@ static Expr then_RemainderIntegral(Row& row) {
   standIn = core::partOf(reduced, 4);
   bySeries = truth(core::sameQ(n, 1) && core::sameQ(standIn, 1) && holds(defined_InverseTangentHeadQ_1({F})) &&
       holds(accepted(allTrueLoop(poles, [&]([[maybe_unused]] Expr item) -> Expr
-      { const Expr found_1 = defined_UnitRadicand_2({F, x}); if (!found_1) return {}; return
+      { const Expr found_1 = defined_UnitRadicand_2({F, x}); if (!found_1) { return {}; } return
       truth(isOneOf(core::nonfreeFactorsOf(item, x), {power(x, -1), power(found_1, -1)})); }))));
   const Expr found_2 = mapLoop(poles, [&]([[maybe_unused]] Expr item_9_) -> Expr
       { if (holds(bySeries) && core::freeQ(item_9_ * x, x)) { return
@@ -9760,7 +9761,7 @@ Expr defined_IntegrandFromChart_2(std::initializer_list<Expr> arguments) {
 static Expr then_IntegralsFromChart(Row& row) {
   const Expr x = variable(), chart = row[0], f = row[1];
   const Expr found_1 = mapLoop(core::termsOf(f), [&]([[maybe_unused]] Expr item) -> Expr
-      { const Expr found_2 = defined_IntegrandFromChart_2({chart, item}); if (!found_2) return {}; return
+      { const Expr found_2 = defined_IntegrandFromChart_2({chart, item}); if (!found_2) { return {}; } return
       call(Builtin::Int, {found_2, x}); });
   if (!found_1) return {};
   return core::applyHead(Builtin::Plus, found_1);
@@ -9886,7 +9887,7 @@ static Expr then_CheapestChart(Row& row) {
       (void)accepted(mapLoop(items, [&]([[maybe_unused]] Expr item_2_) -> Expr
       { return (total = core::minOfRationals(each({total, item_2_}))); })), total);
   return selectFirstLoop(charts, [&]([[maybe_unused]] Expr item_6_) -> Expr
-      { const Expr found_1 = defined_ChartCost_1({item_6_}); if (!found_1) return {}; return
+      { const Expr found_1 = defined_ChartCost_1({item_6_}); if (!found_1) { return {}; } return
       truth(core::sameQ(found_1, least)); });
 }
 
@@ -10385,7 +10386,7 @@ Expr defined_CombinationChart_3(std::initializer_list<Expr> arguments) {
 static Expr then_RemainingIntegrals(Row& row) {
   const Expr x = variable(), chart = row[0], remaining = row[1];
   const Expr found_1 = mapLoop(core::termsOf(remaining), [&]([[maybe_unused]] Expr item) -> Expr
-      { const Expr found_2 = defined_PartnerSquarePower_2({chart, rational(1, 2)}); if (!found_2) return {}; return
+      { const Expr found_2 = defined_PartnerSquarePower_2({chart, rational(1, 2)}); if (!found_2) { return {}; } return
       call(Builtin::Int, {core::replaceAllIn(item * found_2, call(Builtin::Rule, {x, core::partOf(chart, 1)})), x}); });
   if (!found_1) return {};
   return core::applyHead(Builtin::Plus, found_1);
@@ -10961,7 +10962,7 @@ Expr defined_WorthReducingQ_1(std::initializer_list<Expr> arguments) {
 static Expr then_IntegralsBesidePolynomial(Row& row) {
   const Expr x = variable(), P = row[0], chart = row[1], f = row[2];
   const Expr found_1 = mapLoop(core::termsOf(f), [&]([[maybe_unused]] Expr item) -> Expr
-      { const Expr found_2 = defined_IntegrandFromChart_2({chart, item}); if (!found_2) return {}; return
+      { const Expr found_2 = defined_IntegrandFromChart_2({chart, item}); if (!found_2) { return {}; } return
       call(Builtin::Int, {P * core::smallTrigForm(found_2), x}); });
   if (!found_1) return {};
   return core::applyHead(Builtin::Plus, found_1);
@@ -11245,7 +11246,7 @@ static Expr then_IntegralByAdditionFormulas(Row& row) {
   if (!calls) return {};
   if (!(core::unsameQ(calls, call(Builtin::List, {})))) return {};
   const Expr found_1 = mapLoop(calls, [&]([[maybe_unused]] Expr item_3_) -> Expr
-      { const Expr found_2 = defined_SplitAngle_1({item_3_}); if (!found_2) return {}; return
+      { const Expr found_2 = defined_SplitAngle_1({item_3_}); if (!found_2) { return {}; } return
       call(Builtin::Rule, {item_3_, found_2}); });
   if (!found_1) return {};
   w = core::expand(core::replaceAllIn(u, found_1));
@@ -12220,10 +12221,11 @@ static Expr then_Regrouped(Row& row) {
       accepted(mapLoop(accepted(selectLoop(core::subexpressionsOf(u, x), [&]([[maybe_unused]] Expr item) -> Expr
       { return truth(holds(defined_GroupedQ_1({item})) && holds(defined_BesselHeadQ_1({core::headOf(item)}))); })),
       [&]([[maybe_unused]] Expr y) -> Expr { base = selectFirstLoop(leaders, [&]([[maybe_unused]] Expr item_4_) -> Expr
-      { return defined_LinkedQ_2({y, item_4_}); }); if (!base) return {}; const Expr found_3 =
-      defined_OrderGap_2({y, base}); if (!found_3) return {}; const Expr found_4 =
-      defined_InGroup_4({core::headOf(base), core::firstOf(base), found_3, core::lastOf(base)}); if (!found_4) return
-      {}; return call(Builtin::Rule, {y, found_4}); })); return core::replaceAllIn(operand_1, operand_2); }();
+      { return defined_LinkedQ_2({y, item_4_}); }); if (!base) { return {}; } const Expr found_3 =
+      defined_OrderGap_2({y, base}); if (!found_3) { return {}; } const Expr found_4 =
+      defined_InGroup_4({core::headOf(base), core::firstOf(base), found_3, core::lastOf(base)}); if (!found_4)
+      { return {}; } return call(Builtin::Rule, {y, found_4}); })); return core::replaceAllIn(operand_1, operand_2);
+      }();
 }
 
 Expr defined_Regrouped_2(std::initializer_list<Expr> arguments) {
@@ -12360,7 +12362,7 @@ static Expr then_AnsatzFor(Row& row) {
       -> Expr { return defined_ProductsLike_2({item_17_, groups}); }))}))})); const Expr operand_10 = [&]
       { const Expr operand_11 = 1; const Expr operand_12 = ((items =
       core::applyHead(Builtin::List, accepted(mapLoop(terms, [&]([[maybe_unused]] Expr item_18_) -> Expr
-      { const Expr found_13 = defined_PolynomialCofactor_1({item_18_}); if (!found_13) return {}; return
+      { const Expr found_13 = defined_PolynomialCofactor_1({item_18_}); if (!found_13) { return {}; } return
       core::highestExponent(found_13, x); })))), (total = core::firstOf(items)),
       (void)accepted(mapLoop(items, [&]([[maybe_unused]] Expr item_19_) -> Expr
       { return (total = core::maxOfRationals(each({total, item_19_}))); })), total); const Expr operand_14 =
@@ -12449,7 +12451,7 @@ static Expr then_SolvedAnsatz(Row& row) {
   c = core::solveCoefficientsIn(columns, product({core::partOf(ansatz, 5), v, power(weight, -1)}), x);
   const Expr found_4 = mapLoop(core::rangeOf(each({1, core::lengthOf(products)})), [&]([[maybe_unused]] Expr i) -> Expr
       { const Expr found_5 = mapLoop(core::rangeOf(each({1, n})), [&]([[maybe_unused]] Expr j) -> Expr
-      { return core::partOf(c, (n * (-1 + i)) + j) * power(x, -1 + j); }); if (!found_5) return {}; return
+      { return core::partOf(c, (n * (-1 + i)) + j) * power(x, -1 + j); }); if (!found_5) { return {}; } return
       core::partOf(products, i) * core::simplifyAssuming(weight * core::applyHead(Builtin::Plus, found_5)); });
   if (!found_4) return {};
   const Expr found_6 = mapLoop(core::rangeOf(each({1, core::lengthOf(logarithms)})), [&]([[maybe_unused]] Expr i_12_) ->
@@ -14189,9 +14191,9 @@ static Expr then_Increments(Row& row) {
   p = core::partOf(breaks, 1);
   const Expr found_1 = mapLoop(core::rangeOf(each({1, -1 + core::lengthOf(p)})), [&]([[maybe_unused]] Expr k) -> Expr
       { const Expr found_2 = defined_FiniteLimit_1({call(symbol("LimitFromBelow"),
-      {v, call(Builtin::Rule, {x, core::partOf(p, 1 + k)})})}); if (!found_2) return {}; const Expr found_3 =
+      {v, call(Builtin::Rule, {x, core::partOf(p, 1 + k)})})}); if (!found_2) { return {}; } const Expr found_3 =
       defined_FiniteLimit_1({call(symbol("LimitFromAbove"), {v, call(Builtin::Rule, {x, core::partOf(p, k)})})}); if
-      (!found_3) return {}; return found_2 + (-1 * found_3); });
+      (!found_3) { return {}; } return found_2 + (-1 * found_3); });
   if (!found_1) return {};
   w = core::applyHead(Builtin::Plus, found_1);
   if (!((holds(core::partOf(breaks, 2)) || core::confirmedQ(u, call(Builtin::List, {x, a, b}),
@@ -14803,9 +14805,10 @@ static Expr then_AtRoots(Row& row) {
   Expr weight;
   return [&] { const Expr operand_1 = Builtin::Plus; const Expr operand_2 =
       accepted(mapLoop(accepted(defined_ComplexRoots_2({v, x})), [&]([[maybe_unused]] Expr item) -> Expr
-      { const Expr found_3 = core::askedSignOf(core::imaginaryPartOf(item)); if (!found_3) return {}; weight = found_3 +
-      side; if (core::sameQ(weight, 0)) { return Expr(0); } const Expr found_4 = defined_Residue_4({g, v, m, item}); if
-      (!found_4) return {}; return weight * found_4; })); return core::applyHead(operand_1, operand_2); }();
+      { const Expr found_3 = core::askedSignOf(core::imaginaryPartOf(item)); if (!found_3) { return {}; } weight =
+      found_3 + side; if (core::sameQ(weight, 0)) { return Expr(0); } const Expr found_4 =
+      defined_Residue_4({g, v, m, item}); if (!found_4) { return {}; } return weight * found_4; })); return
+      core::applyHead(operand_1, operand_2); }();
 }
 
 Expr defined_AtRoots_4(std::initializer_list<Expr> arguments) {
@@ -15392,8 +15395,8 @@ static Expr then_OfFraction_2(Row& row) {
   c = core::coefficientList(core::expand(p * power(core::polynomialQuotient(1 + (-1 * power(x, n)), d, x), k)), x);
   const Expr found_2 = mapLoop(core::rangeOf(each({1, core::lengthOf(c)})), [&]([[maybe_unused]] Expr j) -> Expr
       { if (core::sameQ(core::partOf(c, j), 0)) { return Expr(0); } const Expr found_3 =
-      defined_Lerch_4({1, k, sum({-1, q, j}) * power(n, -1), s}); if (!found_3) return {}; return core::partOf(c, j) *
-      found_3; });
+      defined_Lerch_4({1, k, sum({-1, q, j}) * power(n, -1), s}); if (!found_3) { return {}; } return
+      core::partOf(c, j) * found_3; });
   if (!found_2) return {};
   return power(n, -1 * s) * core::applyHead(Builtin::Plus, found_2);
 }
@@ -15424,7 +15427,7 @@ static Expr then_Lerch(Row& row) {
   Expr c;
   c = core::coefficientList(core::expand(core::binomialOf(sum({-1, x, -1 * q, k}), -1 + k)), x);
   const Expr found_1 = mapLoop(core::rangeOf(each({1, core::lengthOf(c)})), [&]([[maybe_unused]] Expr j) -> Expr
-      { const Expr found_2 = defined_Transcendent_3({z, sum({1, s, -1 * j}), q}); if (!found_2) return {}; return
+      { const Expr found_2 = defined_Transcendent_3({z, sum({1, s, -1 * j}), q}); if (!found_2) { return {}; } return
       core::partOf(c, j) * found_2; });
   if (!found_1) return {};
   return core::applyHead(Builtin::Plus, found_1);
@@ -15612,7 +15615,7 @@ static Expr then_BalanceOf(Row& row) {
   const Expr found_1 = defined_Mirrors_2({a, b});
   if (!found_1) return {};
   m = selectFirstLoop(found_1, [&]([[maybe_unused]] Expr item) -> Expr
-      { const Expr found_2 = defined_BalancedFactors_4({u, item, a, b}); if (!found_2) return {}; return
+      { const Expr found_2 = defined_BalancedFactors_4({u, item, a, b}); if (!found_2) { return {}; } return
       truth(core::unsameQ(found_2, call(Builtin::List, {}))); });
   if (!m) return {};
   const Expr found_3 = defined_BalancedFactors_4({u, m, a, b});
@@ -16006,12 +16009,12 @@ static Expr then_PowersOf(Row& row) {
   const Expr u = row[0];
   const Expr shared_1 = core::factorsOf(u);
   const Expr found_2 = mapLoop(shared_1, [&]([[maybe_unused]] Expr item_2_) -> Expr
-      { const Expr found_3 = defined_SineExponent_1({core::headOf(core::powerBaseOf(item_2_))}); if (!found_3) return
-      {}; return core::powerExponentOf(item_2_) * found_3; });
+      { const Expr found_3 = defined_SineExponent_1({core::headOf(core::powerBaseOf(item_2_))}); if (!found_3)
+      { return {}; } return core::powerExponentOf(item_2_) * found_3; });
   if (!found_2) return {};
   const Expr found_4 = mapLoop(shared_1, [&]([[maybe_unused]] Expr item_3_) -> Expr
-      { const Expr found_5 = defined_CosineExponent_1({core::headOf(core::powerBaseOf(item_3_))}); if (!found_5) return
-      {}; return core::powerExponentOf(item_3_) * found_5; });
+      { const Expr found_5 = defined_CosineExponent_1({core::headOf(core::powerBaseOf(item_3_))}); if (!found_5)
+      { return {}; } return core::powerExponentOf(item_3_) * found_5; });
   if (!found_4) return {};
   return call(Builtin::List, {core::applyHead(Builtin::Plus, found_2), core::applyHead(Builtin::Plus, found_4)});
 }
@@ -17182,7 +17185,7 @@ static Expr then_LogGamma_series1_2(Row& row) {
   const Expr z = row[0], n = row[1];
   const Expr shared_1 = core::minOfRationals(each({n, 8}));
   const Expr found_2 = mapLoop(core::rangeOf(each({1, -1 + shared_1})), [&]([[maybe_unused]] Expr k) -> Expr
-      { const Expr shared_3 = 2 * k; const Expr found_4 = defined_Bernoulli_1({shared_3}); if (!found_4) return {};
+      { const Expr shared_3 = 2 * k; const Expr found_4 = defined_Bernoulli_1({shared_3}); if (!found_4) { return {}; }
       const Expr shared_5 = -1 + shared_3; return found_4 * power(product({2, k, shared_5, power(z, shared_5)}), -1);
       });
   if (!found_2) return {};
@@ -17446,8 +17449,8 @@ static Expr then_PolyGamma_series2_3(Row& row) {
   if (!found_1) return {};
   const Expr shared_2 = core::minOfRationals(each({n, 8}));
   const Expr found_3 = mapLoop(core::rangeOf(each({1, -1 + shared_2})), [&]([[maybe_unused]] Expr k) -> Expr
-      { const Expr shared_4 = 2 * k; const Expr found_5 = defined_Bernoulli_1({shared_4}); if (!found_5) return {};
-      const Expr found_6 = defined_PoleTerm_2({sum({-1, m, shared_4}), z}); if (!found_6) return {}; return
+      { const Expr shared_4 = 2 * k; const Expr found_5 = defined_Bernoulli_1({shared_4}); if (!found_5) { return {}; }
+      const Expr found_6 = defined_PoleTerm_2({sum({-1, m, shared_4}), z}); if (!found_6) { return {}; } return
       product({found_5, power(core::factorialOf(shared_4), -1), found_6}); });
   if (!found_3) return {};
   return sum({(core::sameQ(m, 0) ? call(Builtin::Log, {z}) : accepted(defined_PoleTerm_2({-1 + m, z}))),
@@ -17575,7 +17578,7 @@ static Expr then_HurwitzZeta_values_3(Row& row) {
   const Expr s = row[0], a = row[1];
   const Expr shared_1 = 1 + (-1 * s);
   const Expr found_2 = mapLoop(core::rangeOf(each({0, shared_1})), [&]([[maybe_unused]] Expr k) -> Expr
-      { const Expr shared_3 = -1 * s; const Expr found_4 = defined_Bernoulli_1({k}); if (!found_4) return {}; return
+      { const Expr shared_3 = -1 * s; const Expr found_4 = defined_Bernoulli_1({k}); if (!found_4) { return {}; } return
       product({core::binomialOf(shared_1, k), found_4, power(a, sum({1, shared_3, -1 * k}))}); });
   if (!found_2) return {};
   return product({-1, core::applyHead(Builtin::Plus, found_2), power(shared_1, -1)});
@@ -18042,8 +18045,8 @@ static Expr then_BesselI_series2(Row& row) {
 static Expr then_BesselI_series2_2(Row& row) {
   const Expr m = row[0], z = row[1], n = row[2];
   const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
-      { const Expr found_2 = defined_HankelTerm_3({m, z, k}); if (!found_2) return {}; return power(-1, k) * found_2;
-      });
+      { const Expr found_2 = defined_HankelTerm_3({m, z, k}); if (!found_2) { return {}; } return power(-1, k) *
+      found_2; });
   if (!found_1) return {};
   return product({power(Builtin::E, z), power(power(2 * Expr(Builtin::Pi), rational(1, 2)) * power(z, rational(1, 2)),
       -1), core::applyHead(Builtin::Plus, found_1) + call(symbol("O"), {power(z, -1 * n)})});
@@ -18492,7 +18495,7 @@ static Expr then_EllipticK_series1_3(Row& row) {
   const Expr found_1 = mapLoop(core::rangeOf(each({0, -1 + n})), [&]([[maybe_unused]] Expr k) -> Expr
       { const Expr shared_2 = 1 + (-1 * m); const Expr found_3 =
       mapLoop(core::rangeOf(each({1, k})), [&]([[maybe_unused]] Expr j) -> Expr
-      { return power(j * (-1 + (2 * j)), -1); }); if (!found_3) return {}; return
+      { return power(j * (-1 + (2 * j)), -1); }); if (!found_3) { return {}; } return
       product({power(core::pochhammerOf(rational(1, 2), k) * power(core::factorialOf(k), -1), 2), power(shared_2, k),
       sum({2 * call(Builtin::Log, {2}), rational(-1, 2) * call(Builtin::Log, {shared_2}), -1 *
       core::applyHead(Builtin::Plus, found_3)})}); });

@@ -89,10 +89,15 @@ void TermWriter::statement(const Term& term, Code& code) {
     shared_ = outer;
     const std::string name = assignedLocal(term.index);
     code.push_back(cat(name, " = ", source, ";"));
-    if (mayReject(assigned)) code.push_back(cat("if (!", name, ") return {};"));
+    if (mayReject(assigned)) code.push_back(rejectUnless(name));
   } else {
     code.push_back(cat("(void)", operand(term), ";"));
   }
+}
+
+// A loop's body is one line that is wrapped anywhere, and without braces its indentation could mislead.
+std::string TermWriter::rejectUnless(const std::string& condition) const {
+  return cat("if (!", condition, loopVariables_.empty() ? ") return {};" : ") { return {}; }");
 }
 
 void TermWriter::guard(const Term& condition, Code& code) {
@@ -102,7 +107,7 @@ void TermWriter::guard(const Term& condition, Code& code) {
   }
   const auto outer = shared_;
   computeAhead(condition, code);
-  code.push_back(cat("if (!(", test(condition), ")) return {};"));
+  code.push_back(rejectUnless(cat("(", test(condition), ")")));
   shared_ = outer;
 }
 
@@ -118,7 +123,7 @@ void TermWriter::computeAhead(const Term& term, Code& code) {
     if (part == &term || shared_.contains(key) || !(isShared || mayReject(*part))) continue;
     const std::string name = cat(isShared ? "shared_" : "found_", ++temporaries_);
     code.push_back(cat("const Expr ", name, " = ", valueOrNull(*part), ";"));
-    if (mayReject(*part)) code.push_back(cat("if (!", name, ") return {};"));
+    if (mayReject(*part)) code.push_back(rejectUnless(name));
     if (isShared) {
       shared_.emplace(std::move(key), name);
     } else {

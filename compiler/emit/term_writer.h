@@ -54,6 +54,7 @@ class TermWriter {
 
   // In statement_writer.cpp.
   void statement(const Term& term, Code& code);
+  std::string rejectUnless(const std::string& condition) const;
   void guard(const Term& condition, Code& code);
   void computeAhead(const Term& term, Code& code);
   void listSureParts(const Term& term, std::map<std::string, int>& counts, std::vector<const Term*>& order) const;

@@ -21,9 +21,12 @@ class ShortVector {
  public:
   ShortVector() {}  // Not defaulted: the inline items stay uninitialised.
   explicit ShortVector(std::span<const T> items) { append(items); }
-  ShortVector(const ShortVector& other) { copyFrom(other); }
+  ShortVector(const ShortVector& other) { append(other); }
   ShortVector& operator=(const ShortVector& other) {
-    if (this != &other) copyFrom(other);
+    if (this != &other) {
+      clear();
+      append(other);
+    }
     return *this;
   }
   ~ShortVector() {
@@ -69,18 +72,6 @@ class ShortVector {
   T& back() { return data_[size_ - 1]; }
 
  private:
-  void copyFrom(const ShortVector& other) {
-    // A copy of a fixed size takes a few instructions and no loop.
-    constexpr std::size_t kFew = std::min<std::size_t>(kInline, 64 / sizeof(T));
-    if (other.size_ <= kFew) {
-      std::memcpy(static_cast<void*>(data_), other.data_, kFew * sizeof(T));
-      size_ = other.size_;
-    } else {
-      clear();
-      append(other);
-    }
-  }
-
   [[gnu::noinline]] void reserve(std::size_t count) {
     count = std::max(count, 2 * std::size_t{capacity_});
     if (count > UINT32_MAX) throw std::bad_alloc();

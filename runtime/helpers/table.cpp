@@ -4,6 +4,8 @@
 #include <type_traits>
 #include <utility>
 
+#include "runtime/expr/errors.h"
+
 namespace integrum::core {
 namespace {
 
@@ -60,7 +62,6 @@ Expr invokeHelper(ExprSpan arguments) {
    meaning,                                                                            \
    invokeHelper<Result, arity, function>},
 constexpr Helper kHelpers[] = {
-#include "runtime/expr/errors.h"
 #include "runtime/helpers/helpers.def"
 };
 #undef INTEGRUM_HELPER

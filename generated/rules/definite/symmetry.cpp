@@ -49,7 +49,8 @@ static bool when_antisymmetric_integrand(Row& row) {
   const Expr x = variable(), u = row[0], a = row[1], b = row[2];
   return remembered(row, 0, guard_4f7d08ca04e3) && holds(accepted(anyTrueLoop(accepted(defined_Mirrors_2({a, b})),
       [&]([[maybe_unused]] Expr item) -> Expr { const Expr found_1 = defined_Mirrored_4({u, item, a, b}); if (!found_1)
-      return {}; return truth(core::eqQ(u + found_1, 0)); }))) && core::convergentQ(u, call(Builtin::List, {x, a, b}));
+      { return {}; } return truth(core::eqQ(u + found_1, 0)); }))) &&
+      core::convergentQ(u, call(Builtin::List, {x, a, b}));
 }
 static Expr then_antisymmetric_integrand(Row&) {
   return Expr(0);

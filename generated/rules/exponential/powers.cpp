@@ -532,7 +532,7 @@ static Expr then_exponential_shifted_power_polynomial(Row& row) {
   k = core::taylorCoefficients(Px, z, x);
   const Expr found_1 = mapLoop(core::rangeOf(each({1, core::lengthOf(k)})), [&]([[maybe_unused]] Expr j) -> Expr
       { if (core::sameQ(core::partOf(k, j), 0)) { return Expr(0); } const Expr shared_2 = -1 + j; const Expr found_3 =
-      defined_ShiftedPowerMoment_5({F, v, shifted, power(z, shared_2), shared_2}); if (!found_3) return {}; return
+      defined_ShiftedPowerMoment_5({F, v, shifted, power(z, shared_2), shared_2}); if (!found_3) { return {}; } return
       core::partOf(k, j) * found_3; });
   if (!found_1) return {};
   return core::applyHead(Builtin::Plus, found_1);

@@ -50,7 +50,7 @@ static Expr then_exponential_of_two_squares(Row& row) {
       product({2, core::partOf(v, 2), shared_1})});
   if (!reduced) return {};
   const Expr found_2 = mapLoop(call(Builtin::List, {0, -2}), [&]([[maybe_unused]] Expr k) -> Expr
-      { const Expr found_3 = defined_BySchloemilch_3({power(F, x), v, k}); if (!found_3) return {}; return
+      { const Expr found_3 = defined_BySchloemilch_3({power(F, x), v, k}); if (!found_3) { return {}; } return
       core::starProduct(core::coefficientOfPower(core::partOf(reduced, 2), x, k), found_3); });
   if (!found_2) return {};
   return (core::partOf(reduced, 1) * power(F, w)) + core::applyHead(Builtin::Plus, found_2);

@@ -188,7 +188,7 @@ static Expr then_trig_polynomial_logarithmic_derivative(Row& row) {
   sign = call(G, {v}) * power(found_1, -1);
   if (!(core::freeQ(sign, x))) return {};
   const Expr found_2 = mapLoop(call(Builtin::List, {1, -1}), [&]([[maybe_unused]] Expr j) -> Expr
-      { const Expr found_3 = defined_ZeroExponential_5({F, v, a, b, j * r}); if (!found_3) return {}; return
+      { const Expr found_3 = defined_ZeroExponential_5({F, v, a, b, j * r}); if (!found_3) { return {}; } return
       defined_GeometricIntegral_4({Px, found_3, k, v}); });
   if (!found_2) return {};
   return product({-1, sign, k, power(b, -1), call(Builtin::Int, {Px, x}) + core::applyHead(Builtin::Plus, found_2)});

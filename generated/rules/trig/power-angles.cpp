@@ -280,7 +280,7 @@ static Expr then_trig_power_angle_gamma(Row& row) {
   const Expr shared_1 = defined_TrigUnit_1({F});
   if (!shared_1) return {};
   const Expr found_2 = mapLoop(call(Builtin::List, {shared_1, -1 * shared_1}), [&]([[maybe_unused]] Expr k) -> Expr
-      { const Expr found_3 = defined_EulerCoefficient_2({F, k}); if (!found_3) return {}; const Expr shared_4 =
+      { const Expr found_3 = defined_EulerCoefficient_2({F, k}); if (!found_3) { return {}; } const Expr shared_4 =
       product({-1, k, b, power(x, n)}); return product({-1, found_3, power(Builtin::E, k * a), power(x, 1 + m),
       call(symbol("Gamma"), {r, shared_4}), power(n * power(shared_4, r), -1)}); });
   if (!found_2) return {};

@@ -309,8 +309,8 @@ static Expr then_trig_to_exponentials(Row& row) {
   k = defined_UnitBeside_3({u, F, v});
   if (!k) return {};
   const Expr found_1 = mapLoop(core::rangeOf(each({0, n})), [&]([[maybe_unused]] Expr j) -> Expr
-      { const Expr found_2 = defined_EulerCoefficient_2({F, k}); if (!found_2) return {}; const Expr found_3 =
-      defined_EulerCoefficient_2({F, -1 * k}); if (!found_3) return {}; return
+      { const Expr found_2 = defined_EulerCoefficient_2({F, k}); if (!found_2) { return {}; } const Expr found_3 =
+      defined_EulerCoefficient_2({F, -1 * k}); if (!found_3) { return {}; } return
       product({core::binomialOf(n, j), power(found_2, j), power(found_3, n + (-1 * j)),
       call(Builtin::Int, {u * power(Builtin::E, core::starProduct(((2 * j) + (-1 * n)) * k, v)), x})}); });
   if (!found_1) return {};

@@ -137,7 +137,7 @@ static Expr then_trig_tangent_complex_poles(Row& row) {
   if (!found_4) return {};
   const Expr found_5 = mapLoop(call(Builtin::List, {Builtin::I, -1 * Expr(Builtin::I)}), [&]([[maybe_unused]] Expr k) ->
       Expr { const Expr found_6 = core::antiderivativeOf(power((1 + product({-1, k, x})) * root, -1), x); if (!found_6)
-      return {}; return product({rational(1, 2), core::simplifyAssuming(A + product({-1, k, B})), found_6}); });
+      { return {}; } return product({rational(1, 2), core::simplifyAssuming(A + product({-1, k, B})), found_6}); });
   if (!found_5) return {};
   return core::partOf(chart, 4) * core::replaceAllIn(sum({core::partOf(reduced, 1), found_4,
       core::applyHead(Builtin::Plus, found_5)}), call(Builtin::Rule, {x, core::partOf(chart, 1)}));

@@ -334,8 +334,8 @@ static Expr then_trig_power_gamma(Row& row) {
   const Expr shared_1 = defined_TrigUnit_1({F});
   if (!shared_1) return {};
   const Expr found_2 = mapLoop(call(Builtin::List, {shared_1, -1 * shared_1}), [&]([[maybe_unused]] Expr k) -> Expr
-      { const Expr found_3 = defined_EulerCoefficient_2({F, k}); if (!found_3) return {}; const Expr found_4 =
-      defined_PowerTimesExponential_5({c, d, m, k, v}); if (!found_4) return {}; return found_3 * found_4; });
+      { const Expr found_3 = defined_EulerCoefficient_2({F, k}); if (!found_3) { return {}; } const Expr found_4 =
+      defined_PowerTimesExponential_5({c, d, m, k, v}); if (!found_4) { return {}; } return found_3 * found_4; });
   if (!found_2) return {};
   return core::applyHead(Builtin::Plus, found_2);
 }

@@ -95,7 +95,7 @@ TEST(FirstOrderEquations, AreSolvedWhereverTheyHaveASolution) {
     const Element f = seed % 2 == 0 ? random.fraction(5) : tower.derivative(u) / u;
     const Element g = tower.derivative(y) + f * y;
     bool hasParticular = false;
-    const std::vector<Solution> solutions = solveFirstOrder(tower, 3, {f}, {g});
+    const RecycledVector<Solution> solutions = solveFirstOrder(tower, 3, {f}, {g});
     for (const Solution& solution : solutions) {
       EXPECT_TRUE((tower.derivative(solution.y) + f * solution.y - solution.weights[0] * g).isZero()) << seed;
       hasParticular |= !solution.weights[0].isZero();

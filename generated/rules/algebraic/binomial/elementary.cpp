@@ -255,9 +255,9 @@ static Expr then_binomial_reciprocal_odd(Row& row) {
   s = core::simplestRoot(b, n);
   const Expr found_1 = mapLoop(core::rangeOf(each({1, -2 + n, 2})), [&]([[maybe_unused]] Expr k) -> Expr
       { const Expr shared_2 = power(n, -1); const Expr shared_3 = k * shared_2; const Expr found_4 =
-      defined_RootPairArcTan_5({shared_3, m, r, s, x}); if (!found_4) return {}; const Expr found_5 =
-      defined_AcuteCos_1({product({1 + m, k, shared_2})}); if (!found_5) return {}; const Expr found_6 =
-      defined_AcuteCos_1({shared_3}); if (!found_6) return {}; return found_4 +
+      defined_RootPairArcTan_5({shared_3, m, r, s, x}); if (!found_4) { return {}; } const Expr found_5 =
+      defined_AcuteCos_1({product({1 + m, k, shared_2})}); if (!found_5) { return {}; } const Expr found_6 =
+      defined_AcuteCos_1({shared_3}); if (!found_6) { return {}; } return found_4 +
       product({-1, found_5, call(Builtin::Log, {sum({power(r, 2), product({-2, found_6, r, s, x}), power(s, 2) *
       power(x, 2)})})}); });
   if (!found_1) return {};
@@ -290,8 +290,8 @@ static Expr then_binomial_reciprocal_even(Row& row) {
   if (!found_1) return {};
   const Expr found_2 = mapLoop(core::rangeOf(each({first, -1 + (rational(1, 2) * n), 2})),
       [&]([[maybe_unused]] Expr k_10_) -> Expr { const Expr shared_3 = power(n, -1); const Expr found_4 =
-      defined_AcuteCos_1({product({1 + m, k_10_, shared_3})}); if (!found_4) return {}; const Expr found_5 =
-      defined_AcuteCos_1({k_10_ * shared_3}); if (!found_5) return {}; return
+      defined_AcuteCos_1({product({1 + m, k_10_, shared_3})}); if (!found_4) { return {}; } const Expr found_5 =
+      defined_AcuteCos_1({k_10_ * shared_3}); if (!found_5) { return {}; } return
       product({2, found_4, call(Builtin::ArcTanh, {product({2, found_5, r, s, x,
       power(power(r, 2) + (power(s, 2) * power(x, 2)), -1)})})}); });
   if (!found_2) return {};

@@ -90,9 +90,9 @@ static Expr then_binomial_pole_halves(Row& row) {
       core::simplestRoot(core::simplifyAssuming(power(b, 2) + product({-4, a, c})), 2));
   return [&] { const Expr operand_2 = Builtin::Plus; const Expr operand_3 =
       accepted(mapLoop(call(Builtin::List, {-1, 1}), [&]([[maybe_unused]] Expr s) -> Expr
-      { w = defined_QuadraticRootFactor_4({b, c, product({-1, s, q}), x}); if (!w) return {}; v =
+      { w = defined_QuadraticRootFactor_4({b, c, product({-1, s, q}), x}); if (!w) { return {}; } v =
       core::replaceAllIn(w, call(Builtin::Rule, {x, power(x, rational(1, 2) * j)})); const Expr found_4 =
-      defined_IrrationalFactors_2({u, x}); if (!found_4) return {}; return
+      defined_IrrationalFactors_2({u, x}); if (!found_4) { return {}; } return
       product({s, core::coefficientOfPower(w, x, 1), power(q, -1),
       call(Builtin::Int, {product({core::polynomialRemainder(r, v, x), found_4, power(v, -1)}), x})}); })); return
       core::applyHead(operand_2, operand_3); }();

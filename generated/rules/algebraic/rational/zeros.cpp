@@ -130,9 +130,9 @@ static Expr then_rational_ferrari(Row& row) {
   o = core::partOf(g, 2) + product({rational(-1, 2), core::partOf(g, 4), p + z});
   const Expr found_2 = mapLoop(call(Builtin::List, {r, -1 * r}), [&]([[maybe_unused]] Expr s) -> Expr
       { const Expr shared_3 = power(s, -1); const Expr found_4 =
-      defined_InverseSquareSum_2({sum({z, 2 * p, product({-2, q, shared_3})}), (2 * l) + s}); if (!found_4) return {};
-      return sum({((e * (z + (q * shared_3))) + (o * (q + product({-2, s, p + z})))) * power(n, -1), core::partOf(g, 3),
-      product({rational(-1, 2), core::partOf(g, 4), s})}) * found_4; });
+      defined_InverseSquareSum_2({sum({z, 2 * p, product({-2, q, shared_3})}), (2 * l) + s}); if (!found_4)
+      { return {}; } return sum({((e * (z + (q * shared_3))) + (o * (q + product({-2, s, p + z})))) * power(n, -1),
+      core::partOf(g, 3), product({rational(-1, 2), core::partOf(g, 4), s})}) * found_4; });
   if (!found_2) return {};
   return sum({product({rational(1, 4), core::partOf(g, 4), call(Builtin::Log, {v})}),
       product({(e * z) + (o * q), power(n * r, -1), call(Builtin::ArcTanh,

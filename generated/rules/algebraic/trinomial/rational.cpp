@@ -209,10 +209,10 @@ static Expr then_trinomial_conjugate_roots(Row& row) {
   if (!(holds(defined_LinearOrConstantQ_2({u, x})))) return {};
   return [&] { const Expr operand_2 = [&] { const Expr operand_3 = Builtin::Plus; const Expr operand_4 =
       accepted(mapLoop(core::rangeOf(each({rational(1, 2) * (1 + (-1 * n)), rational(1, 2) * (-1 + n)})),
-      [&]([[maybe_unused]] Expr k) -> Expr { const Expr found_5 = defined_ExactArcCos_1({z}); if (!found_5) return {};
-      t = (found_5 + product({2, Builtin::Pi, k})) * power(n, -1); const Expr shared_6 = (i + (-1 * n)) * t; const Expr
-      shared_7 = power(r, n); const Expr shared_8 = i * t; const Expr shared_9 = call(Builtin::Cos, {t}); return
-      (((f * call(Builtin::Sin, {shared_6})) + product({g, shared_7, call(Builtin::Sin, {shared_8})})) *
+      [&]([[maybe_unused]] Expr k) -> Expr { const Expr found_5 = defined_ExactArcCos_1({z}); if (!found_5)
+      { return {}; } t = (found_5 + product({2, Builtin::Pi, k})) * power(n, -1); const Expr shared_6 = (i + (-1 * n)) *
+      t; const Expr shared_7 = power(r, n); const Expr shared_8 = i * t; const Expr shared_9 = call(Builtin::Cos, {t});
+      return (((f * call(Builtin::Sin, {shared_6})) + product({g, shared_7, call(Builtin::Sin, {shared_8})})) *
       call(Builtin::Log, {sum({power(r, 2), product({-2, r, shared_9, x}), power(x, 2)})})) +
       product({2, (f * call(Builtin::Cos, {shared_6})) + product({g, shared_7, call(Builtin::Cos, {shared_8})}),
       call(Builtin::ArcTan, {(x + product({-1, r, shared_9})) * power(r * call(Builtin::Sin, {t}), -1)})}); })); return

@@ -126,7 +126,7 @@ static Expr then_two_quadratics_root_split(Row& row) {
       { r = e + (sign * q); k = core::expand(sum({c * power(r, 2), product({-1, b, r, s}), a * power(s, 2)})); const
       Expr found_3 = defined_QuadraticArcTanhOver_2({k, sum({b * r, product({-2, a, s}),
       (product({2, c, r}) + product({-1, b, s})) * x}) * power(2 *
-      power(sum({a, b * x, c * power(x, 2)}), rational(1, 2)), -1)}); if (!found_3) return {}; return
+      power(sum({a, b * x, c * power(x, 2)}), rational(1, 2)), -1)}); if (!found_3) { return {}; } return
       product({s, (h * r) + product({-1, g, s}), power(product({2, sign, q, f}), -1), found_3}); })); return
       core::applyHead(operand_1, operand_2); }();
 }
