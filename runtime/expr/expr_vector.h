@@ -75,7 +75,7 @@ class ShortVector {
   [[gnu::noinline]] void reserve(std::size_t count) {
     count = std::max(count, 2 * std::size_t{capacity_});
     if (count > UINT32_MAX) throw std::bad_alloc();
-    void* larger = std::memcpy(::operator new(count * sizeof(T)), data_, size_ * sizeof(T));
+    void* larger = std::memcpy(::operator new(count * sizeof(T)), data_, size_ * sizeof(T));  // NOLINT(*-sizeof-*)
     if (data_ != inline_) ::operator delete(data_);
     data_ = static_cast<T*>(larger);
     capacity_ = static_cast<std::uint32_t>(count);

@@ -117,7 +117,7 @@ class SmallFactoriser {
     return std::move(*quotient);
   }
 
-  void keep(Factorisation pieces, int exponent) {
+  void keep(Factorisation&& pieces, int exponent) {
     for (auto& [piece, times] : pieces) found_.emplace_back(std::move(piece), times * exponent);
   }
 
