@@ -23,6 +23,22 @@ Expr variableFromFar(Expr point, Side side) {
   return direction != 0 ? direction * variable() : point + static_cast<int>(side) / variable();
 }
 
+// x^k, if expanding e at an infinite point would meet E^(c x^k) for a real c. Otherwise null.
+Expr plainRateIn(Expr e) {
+  if (!e.has(kNotAlgebraic) || e.isCall()) return {};
+  if (e.isPower() && e[0] == Builtin::E) {
+    const auto [constant, rate] = splitFreeFactor(e[1]);
+    if (rate.base() != variable() || !rate.exponent().isInteger() || !rate.exponent().isPositiveNumber()) return {};
+    const PossibleSigns signs = plainSigns(constant);
+    return signs.isPositive() || signs.isNegative() ? rate : Expr();
+  }
+  if (e.isPower()) return e[1].isFree() ? plainRateIn(e[0]) : Expr();
+  for (const Expr operand : e.operands()) {
+    if (const Expr rate = plainRateIn(operand)) return rate;
+  }
+  return {};
+}
+
 }  // namespace
 
 Approach::Approach(LimitSearch& search, Expr point, Side side)
@@ -59,9 +75,9 @@ Growth Approach::leadingOf(Expr e, bool boundSuffices) {
     return {constant == 0 ? Trend::Vanishes : Trend::Settles, constant};
   }
   const NestingGuard guard(search_.depth);
-  Expr rate;
+  Expr rate = isAtInfinity() ? plainRateIn(e) : Expr();
   try {
-    return leadingIn(powers_.of(e), boundSuffices);
+    if (!rate) return leadingIn(powers_.of(e), boundSuffices);
   } catch (const FasterScale& faster) {
     rate = faster.rate;
   }
@@ -94,10 +110,10 @@ Integrability Approach::integrabilityIn(const Series& series, int critical) {
 
 Integrability Approach::integrabilityOf(Expr e) {
   const NestingGuard guard(search_.depth);
-  const bool atInfinity = !fromFar_.has(kNotPolynomial);
-  Expr rate;
+  const bool atInfinity = isAtInfinity();
+  Expr rate = atInfinity ? plainRateIn(e) : Expr();
   try {
-    return integrabilityIn(powers_.of(e), atInfinity ? 1 : -1);
+    if (!rate) return integrabilityIn(powers_.of(e), atInfinity ? 1 : -1);
   } catch (const FasterScale& faster) {
     rate = faster.rate;
   }

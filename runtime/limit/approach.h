@@ -57,6 +57,7 @@ class Approach {
 
  private:
   Growth leadingOf(Expr e, bool boundSuffices);
+  bool isAtInfinity() const { return !fromFar_.has(kNotPolynomial); }
   Growth leadingIn(const Series& series, bool boundSuffices);
   Integrability integrabilityIn(const Series& series, int critical);
   // `read` gets the series of e, which tends to Infinity, in the fastest exponential that it holds.

@@ -12,11 +12,12 @@
 #include "runtime/numerics/ball.h"
 #include "runtime/numerics/evaluator.h"
 #include "runtime/numerics/rough.h"
+#include "runtime/numerics/real_samples.h"
 
 namespace integrum::core {
 namespace {
 
-constexpr std::size_t kGaussNodes = 12;
+constexpr std::size_t kGaussNodes = RealSamples::kCount;
 constexpr double kSettled = 1e-11;  // Relative to the integral of the modulus.
 constexpr std::size_t kMostPanels = 48;
 constexpr std::size_t kPanelsToShowProgress = 10;
@@ -60,7 +61,7 @@ class PanelSums {
 
   std::optional<Estimate> settle() {
     std::vector<Panel> panels{halved(0, 1, sumOn(0, 1).value)};
-    while (panels.size() <= (doubles_.notes().usedSpecialFunction ? kMostPanelsOfSpecialFunction : kMostPanels)) {
+    while (panels.size() <= (usedSpecialFunction_ ? kMostPanelsOfSpecialFunction : kMostPanels)) {
       Estimate total;
       double moduli = 0;
       for (const Panel& panel : panels) {
@@ -101,25 +102,56 @@ class PanelSums {
   Sum sumOn(double from, double to) {
     static const std::array<GaussNode, kGaussNodes> nodes = gaussNodes();
     Arena::current().checkBudget();
-    Sum sum;
-    for (const auto& [place, weight] : nodes) {
-      const double t = from + (to - from) * place;
+    std::array<Complex, kGaussNodes> points;
+    std::array<double, kGaussNodes> weights;
+    for (std::size_t i = 0; i < kGaussNodes; ++i) {
+      const double t = from + (to - from) * nodes[i].place;
       const double gone = t * t * (3 - 2 * t);
       const double left = (1 - t) * (1 - t) * (1 + 2 * t);
-      const double speed = 6 * t * (1 - t) / (endless_ ? left * left : 1);
-      const Complex term =
-          valueAt(start_ + step_ * (endless_ ? gone / left : gone)) * step_ * (speed * weight * (to - from));
-      sum = {sum.value + term, sum.moduli + std::abs(term)};
+      points[i] = start_ + step_ * (endless_ ? gone / left : gone);
+      weights[i] = 6 * t * (1 - t) / (endless_ ? left * left : 1) * nodes[i].weight * (to - from);
     }
-    return sum;
+    const std::array<Complex, kGaussNodes> values = valuesAt(points);
+    Sum sum;
+    for (std::size_t i = 0; i < kGaussNodes; ++i) {
+      const Complex term = values[i] * weights[i];
+      sum = {sum.value + term, sum.moduli + (term.imag() == 0 ? std::abs(term.real()) : std::abs(term))};
+    }
+    return {sum.value * step_, sum.moduli * std::abs(step_)};
+  }
+
+  static bool isSharp(double size, double error) {
+    return std::isfinite(size) && error <= 10 * kSettled * std::max(size, 1e-200);
+  }
+
+  std::array<Complex, kGaussNodes> valuesAt(const std::array<Complex, kGaussNodes>& points) {
+    std::array<Complex, kGaussNodes> values;
+    if (!seemsReal_) {
+      std::ranges::transform(points, values.begin(), [this](Complex x) { return valueAt(x); });
+      return values;
+    }
+    RealSamples samples{};
+    std::ranges::transform(points, samples.values.begin(), [](Complex x) { return x.real(); });
+    samples = realSamplesOf(integrand_, samples, [this](Expr e, double x) { return roughValue(e, x); });
+    for (std::size_t i = 0; i < kGaussNodes; ++i) {
+      values[i] = isSharp(std::abs(samples.values[i]), samples.errors[i]) ? samples.values[i] : valueAt(points[i]);
+      seemsReal_ &= values[i].imag() == 0;
+    }
+    return values;
+  }
+
+  Rough roughValue(Expr e, Complex x) {
+    point_.set(variable(), x);
+    doubles_.restart({.assignment = &point_});
+    const Rough value = doubles_(e);
+    usedSpecialFunction_ |= e.dependent() && doubles_.notes().usedSpecialFunction;
+    return value;
   }
 
   // Balls take over where doubles overflow or cancel.
   Complex valueAt(Complex x) {
-    point_.set(variable(), x);
-    doubles_.restart({.assignment = &point_});
-    const Rough value = doubles_(integrand_);
-    if (value.isFinite() && value.radius() <= 10 * kSettled * std::max(value.size(), 1e-200)) return value.midpoint();
+    const Rough value = roughValue(integrand_, x);
+    if (isSharp(value.size(), value.radius())) return value.midpoint();
     const Ball precise = Evaluator<Ball>({.assignment = &point_, .bits = kPrecisionLadder[1]})(integrand_);
     return precise.isFinite() ? precise.midpoint() : endless_ && std::abs(x - start_) > 1e6 ? 0.0 : NAN;
   }
@@ -128,6 +160,8 @@ class PanelSums {
   Complex start_;
   Complex step_;
   bool endless_;
+  bool seemsReal_ = start_.imag() == 0 && step_.imag() == 0;
+  bool usedSpecialFunction_ = false;
   Assignment point_;
   Evaluator<Rough> doubles_;
 };

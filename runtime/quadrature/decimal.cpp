@@ -4,6 +4,9 @@
 #include <algorithm>
 #include <cmath>
 #include <memory>
+#include <array>
+#include <charconv>
+#include <limits>
 
 #include "runtime/interval/enclosure.h"
 
@@ -23,9 +26,30 @@ std::string roundedEnd(const Ball& part, void (*bound)(arf_ptr, arb_srcptr, slon
   return text.get();
 }
 
+std::string textOfDouble(double value, std::chars_format format, int decimals) {
+  std::array<char, 32> text{};
+  return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value, format, decimals).ptr};
+}
+
+// A short cut for a few digits, where Arb would write no exponent. Empty if doubles do not settle them.
+std::string digitsFromDoubles(const Ball& part, int digits) {
+  if (digits > std::numeric_limits<double>::digits10) return {};
+  Ball ends;
+  arf_ptr low = arb_midref(acb_realref(ends.get()));
+  arf_ptr high = arb_midref(acb_imagref(ends.get()));
+  arb_get_interval_arf(low, high, acb_realref(part.get()), std::numeric_limits<double>::digits);
+  const double value = arf_get_d(low, ARF_RND_FLOOR);
+  if (std::abs(value) < 1e-4 || std::abs(value) > 1e15) return {};
+  const std::string rounded = textOfDouble(value, std::chars_format::scientific, digits - 1);
+  if (rounded != textOfDouble(arf_get_d(high, ARF_RND_CEIL), std::chars_format::scientific, digits - 1)) return {};
+  const int decimals = digits - 1 - std::stoi(rounded.substr(rounded.find('e') + 1));
+  return decimals > 0 ? textOfDouble(value, std::chars_format::fixed, decimals) : std::string();
+}
+
 // So close to a tie, either rounding is right to half a unit.
 Digits certainDigitsOf(const Ball& part, int digits) {
   if (part.containsZero()) return {"0"};
+  if (std::string text = digitsFromDoubles(part, digits); !text.empty()) return {std::move(text), digits};
   const std::int64_t accuracy = acb_rel_accuracy_bits(part.get());
   const bool isSharp = accuracy > bitsForDigits(digits) + 40;
   for (auto count = static_cast<int>(std::min<std::int64_t>(digits, accuracy / 3 + 1)); count > 0; --count) {

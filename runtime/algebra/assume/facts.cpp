@@ -3,7 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <deque>
+#include <memory>
 
 #include "runtime/algebra/assume/assumptions.h"
 #include "runtime/algebra/assume/conditions.h"
@@ -17,13 +17,23 @@
 namespace integrum::core {
 namespace {
 
-struct OpenScopes : Arena::Attachment {
-  std::deque<Facts> facts{1};  // The first assumes nothing.
+struct OpenScope {
+  Facts facts;
+  Expr condition{};
+  OpenScope* outer = nullptr;
+  std::unique_ptr<OpenScope> inner{};  // Kept when it closes, as a definite integral opens its range again and again.
 };
 
-std::deque<Facts>& openScopes() { return Arena::current().attachment<OpenScopes>().facts; }
+struct OpenScopes : Arena::Attachment {
+  OpenScope outermost;  // It assumes nothing.
+  OpenScope* current = &outermost;
+};
+
+OpenScope*& currentScope() { return Arena::current().attachment<OpenScopes>().current; }
 
 [[noreturn]] void rejectContradiction() { throw Undefined("the assumptions contradict each other"); }
+
+Range scaledRange(const Range& range, Expr number) { return number == 1 ? range : range * Range::ofNumber(number); }
 
 double degreeWhenExpanded(Expr e) {
   if (e.isAtom()) return e.isNumber() ? 0 : 1;
@@ -34,6 +44,12 @@ double degreeWhenExpanded(Expr e) {
     degree = e.isProduct() ? degree + degreeWhenExpanded(part) : std::max(degree, degreeWhenExpanded(part));
   }
   return e.isCall() ? 1 : degree;
+}
+
+// Such as 2 x - 1, which neither multiplying out nor factoring changes.
+bool isLinearInOneSymbol(Expr e) {
+  const Expr varying = e.isSum() && e.size() == 2 && e[0].isNumber() ? e[1] : e;
+  return splitNumericFactor(varying).rest.isAtom();
 }
 
 // Re[a] > 0 and Abs[a] < 1 leave a complex.
@@ -110,7 +126,7 @@ class FactLearner {
     if ((RangeProver(facts_).rangeOf(subject) & given.range).isEmpty()) rejectContradiction();
     facts_.comparisons.push_back({subject, given.range});
     narrow(subject, given.range);
-    if (!subject.isAtom() && subject.residue().known() && isSmallForAlgebra(subject)) {
+    if (!isLinearInOneSymbol(subject) && subject.residue().known() && isSmallForAlgebra(subject)) {
       narrow(expand(subject), given.range);
       narrow(factor(subject), given.range);
     }
@@ -144,7 +160,7 @@ class FactLearner {
     if (e.isFree() && !e.has(kHasParameter)) return;
     const auto [scale, subject] = splitMonic(e);
     const Range known = quickRange(subject);
-    Range range = known & (allowed * Range::ofNumber(1 / scale));
+    Range range = known & scaledRange(allowed, 1 / scale);
     if (isIntegerByFacts(facts_, subject)) range = integersIn(range);
     if (range.isEmpty()) rejectContradiction();
     const auto fact = std::ranges::find(facts_.ranges, subject, &RangeFact::subject);
@@ -227,10 +243,10 @@ Range Facts::recordedRange(Expr e) const {
   if (ranges.empty()) return Range::anything();
   const auto [scale, subject] = splitMonic(e);
   const auto fact = std::ranges::find(ranges, subject, &RangeFact::subject);
-  return fact == ranges.end() ? Range::anything() : fact->range * Range::ofNumber(scale);
+  return fact == ranges.end() ? Range::anything() : scaledRange(fact->range, scale);
 }
 
-Facts& currentFacts() { return openScopes().back(); }
+Facts& currentFacts() { return currentScope()->facts; }
 
 Split splitMonic(Expr e) {
   if (!e.isSum()) return splitNumericFactor(e);
@@ -245,30 +261,36 @@ bool isSmallForAlgebra(Expr e) {
 }
 
 AssumptionScope::AssumptionScope(Expr condition, bool real) {
-  std::deque<Facts>& scopes = openScopes();
-  const Facts& outer = scopes.back();
-  Facts& facts = scopes.emplace_back(Facts{outer.conditions,
-                                           outer.allReal || real,
-                                           outer.solvedSymbols,
-                                           outer.solvedValues,
-                                           outer.comparisons,
-                                           outer.ranges,
-                                           outer.integers,
-                                           {},
-                                           {},
-                                           {}});
+  OpenScope* const outer = currentScope();
+  const Facts& known = outer->facts;
+  real |= known.allReal;
+  if (outer->inner && outer->inner->condition == condition && outer->inner->facts.allReal == real) {
+    currentScope() = outer->inner.get();
+    return;
+  }
+  auto scope = std::make_unique<OpenScope>(OpenScope{{known.conditions, real, known.solvedSymbols, known.solvedValues, known.comparisons, known.ranges,
+                     known.integers, {}, {}, {}}, condition, outer});
+  currentScope() = scope.get();
   try {
-    FactLearner(facts).learn(condition);
+    FactLearner(scope->facts).learn(condition);
   } catch (const Undefined&) {
-    scopes.pop_back();
+    currentScope() = outer;
     rejectContradiction();
   } catch (...) {
-    scopes.pop_back();
+    currentScope() = outer;
     throw;
   }
+  outer->inner = std::move(scope);
 }
 
-AssumptionScope::~AssumptionScope() { openScopes().pop_back(); }
+AssumptionScope::~AssumptionScope() {
+  OpenScope& scope = *currentScope();
+  // Refining notes the signs that it lacks, which it would not do again for a remembered result.
+  scope.facts.refined = {};
+  scope.facts.refinedAnalytically = {};
+  scope.inner.reset();
+  currentScope() = scope.outer;
+}
 
 Expr assumedCondition() { return call(Builtin::And, currentFacts().conditions); }
 

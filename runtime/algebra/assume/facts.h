@@ -1,4 +1,4 @@
-// What the innermost AssumptionScope knows. Every cache that depends on assumptions is here, and ends with the scope.
+// What the innermost AssumptionScope knows. Every cache that depends on assumptions is here.
 #pragma once
 
 #include <vector>

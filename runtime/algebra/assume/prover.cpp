@@ -96,8 +96,8 @@ Range RangeProver::ofSymbol(Expr e) const {
 }
 
 Range RangeProver::ofProduct(Expr e, int effort) {
-  Range total = Range::exactly(1);
-  for (Expr factor : e.operands()) total = total * rangeOf(factor, effort);
+  Range total = rangeOf(e[0], effort);
+  for (Expr factor : e.operands().subspan(1)) total = total * rangeOf(factor, effort);
   // The sign of a b settles those of a/b and of a b c^2.
   for (const RangeFact& fact : facts_.ranges) {
     if (total.hasOneSign()) break;
