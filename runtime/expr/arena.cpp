@@ -1,23 +1,17 @@
-// Block allocation and the hash-consing table.
+// Block allocation, and the checks of the budget.
 #include "runtime/expr/arena.h"
 
 #include <algorithm>
 #include <string>
 
 #include "runtime/expr/errors.h"
+#include "runtime/expr/large_pages.h"
 
 namespace integrum::core {
 namespace {
 
-constexpr std::size_t kBlockBytes = std::size_t{256} << 10;
-constexpr std::size_t kFirstTableSize = 2048;
-
-void placeInTable(std::vector<const Node*>& table, const Node* node) {
-  const std::size_t mask = table.size() - 1;
-  std::size_t at = node->hash & mask;
-  while (table[at] != nullptr) at = (at + 1) & mask;
-  table[at] = node;
-}
+constexpr std::size_t kBlockBytes = std::size_t{1} << 20;
+constexpr std::size_t kMostBlockBytes = std::size_t{16} << 20;
 
 }  // namespace
 
@@ -44,18 +38,17 @@ void Arena::reset() {
   next_ = blocks_[0].get();
   end_ = next_ + kBlockBytes;
   bytesUsed_ = 0;
-  if (table_.size() > kFirstTableSize) table_ = std::vector<const Node*>();
-  table_.assign(kFirstTableSize, nullptr);
-  nodeCount_ = 0;
+  table_.clear();
   polls_ = 0;
 }
 
 void Arena::addBlock(std::size_t leastBytes) {
-  if (bytesUsed_ + leastBytes > budget_.bytes) {
+  if (bytesUsed() + leastBytes > budget_.bytes) {
     throw LimitReached(Limit::Memory, "the memory limit of " + std::to_string(budget_.bytes >> 20) + " MB is reached");
   }
-  const std::size_t size = std::max(leastBytes, kBlockBytes);
-  next_ = blocks_.emplace_back(std::make_unique_for_overwrite<std::byte[]>(size)).get();
+  const std::size_t wanted = std::min(8 * bytesUsed_, kMostBlockBytes);  // Pages cost nothing until they are touched.
+  const std::size_t size = std::max({leastBytes, kBlockBytes, std::min(wanted, budget_.bytes - bytesUsed())});
+  next_ = blocks_.emplace_back(allocateOnLargePages<std::byte>(size)).get();
   end_ = next_ + size;
 }
 
@@ -67,15 +60,6 @@ std::size_t Arena::newAttachmentSlot() {
 Arena::Attachment& Arena::attach(std::size_t slot, std::unique_ptr<Attachment> (*make)()) {
   if (slot >= attachments_.size()) attachments_.resize(slot + 1);
   return *(attachments_[slot] = make());
-}
-
-void Arena::growTable() {
-  std::vector<const Node*> larger(table_.size() * (table_.size() < (1U << 20) ? 4 : 2), nullptr);
-  for (const Node* node : table_) {
-    if (node != nullptr) placeInTable(larger, node);
-  }
-  bytesUsed_ += (larger.size() - table_.size()) * sizeof(void*);
-  table_ = std::move(larger);
 }
 
 void Arena::checkBudget() const {

@@ -12,6 +12,7 @@
 
 #include "runtime/expr/declarations.h"
 #include "runtime/expr/expr.h"
+#include "runtime/expr/node_table.h"
 #include "runtime/expr/spare_blocks.h"
 
 namespace integrum::core {
@@ -67,26 +68,26 @@ class Arena {
     bytesUsed_ += bytes;
     return std::exchange(next_, next_ + bytes);
   }
-  std::size_t bytesUsed() const { return bytesUsed_; }
+  std::size_t bytesUsed() const { return bytesUsed_ + table_.bytesGrown(); }
   SpareBlocks& spareBlocks() { return spareBlocks_; }
 
   // The node with this hash that passes the test. If there is none, `make` builds it in the arena, from nodes that
   // exist.
   template <class Test, class Make>
   [[gnu::always_inline]] const Node* intern(std::uint64_t hash, const Test& isWanted, const Make& make) {
-    const Node*& slot = slotFor(hash, isWanted);
-    if (slot != nullptr) return slot;
-    const Node* node = slot = make();
-    if (2 * ++nodeCount_ > table_.size()) [[unlikely]] {
-      growTable();
-    }
+    poll();
+    const std::size_t place = table_.placeOf(hash, isWanted);
+    if (const Node* known = table_.nodeAt(place)) return known;
+    const Node* node = make();
+    table_.insert(place, node);
     return node;
   }
 
   // The same, but null if there is none.
   template <class Test>
   const Node* find(std::uint64_t hash, const Test& isWanted) {
-    return slotFor(hash, isWanted);
+    poll();
+    return table_.nodeAt(table_.placeOf(hash, isWanted));
   }
 
   template <class T>
@@ -126,15 +127,6 @@ class Arena {
  private:
   static constexpr std::uint64_t kPollsPerCheck = 1024;
 
-  template <class Test>
-  [[gnu::always_inline]] const Node*& slotFor(std::uint64_t hash, const Test& isWanted) {
-    poll();
-    const std::size_t mask = table_.size() - 1;
-    std::size_t at = hash & mask;
-    while (table_[at] != nullptr && (table_[at]->hash != hash || !isWanted(Expr(table_[at])))) at = (at + 1) & mask;
-    return table_[at];
-  }
-
   template <class T>
   static std::size_t slotOf() {
     static const std::size_t slot = newAttachmentSlot();
@@ -142,7 +134,6 @@ class Arena {
   }
   static std::size_t newAttachmentSlot();
   Attachment& attach(std::size_t slot, std::unique_ptr<Attachment> (*make)());
-  void growTable();
   void addBlock(std::size_t leastBytes);
 
   static constinit thread_local Arena* current_;
@@ -152,8 +143,7 @@ class Arena {
   std::byte* next_ = nullptr;
   std::byte* end_ = nullptr;
   std::size_t bytesUsed_ = 0;
-  std::vector<const Node*> table_;
-  std::size_t nodeCount_ = 0;
+  NodeTable table_;
   std::vector<std::unique_ptr<Attachment>> attachments_;
   std::vector<Declarations> declarations_;
   Budget budget_;

@@ -11,8 +11,8 @@
 #include "runtime/expr/structure.h"
 #include "runtime/numerics/ball.h"
 #include "runtime/numerics/evaluator.h"
-#include "runtime/numerics/rough.h"
 #include "runtime/numerics/real_samples.h"
+#include "runtime/numerics/rough.h"
 
 namespace integrum::core {
 namespace {
@@ -99,45 +99,47 @@ class PanelSums {
     return {from, to, left, right, std::abs(left.value + right.value - whole)};
   }
 
+  struct Point {
+    Complex x;
+    double speed;  // Of x along the path, in steps.
+  };
+  using Points = std::array<Point, kGaussNodes>;
+
+  Point pointAt(double t) const {
+    const double gone = t * t * (3 - 2 * t);
+    const double left = (1 - t) * (1 - t) * (1 + 2 * t);
+    return {start_ + step_ * (endless_ ? gone / left : gone), 6 * t * (1 - t) / (endless_ ? left * left : 1)};
+  }
+
   Sum sumOn(double from, double to) {
     static const std::array<GaussNode, kGaussNodes> nodes = gaussNodes();
     Arena::current().checkBudget();
-    std::array<Complex, kGaussNodes> points;
-    std::array<double, kGaussNodes> weights;
-    for (std::size_t i = 0; i < kGaussNodes; ++i) {
-      const double t = from + (to - from) * nodes[i].place;
-      const double gone = t * t * (3 - 2 * t);
-      const double left = (1 - t) * (1 - t) * (1 + 2 * t);
-      points[i] = start_ + step_ * (endless_ ? gone / left : gone);
-      weights[i] = 6 * t * (1 - t) / (endless_ ? left * left : 1) * nodes[i].weight * (to - from);
+    Points points;
+    for (std::size_t i = 0; i < kGaussNodes; ++i) points[i] = pointAt(from + (to - from) * nodes[i].place);
+    const RealSamples samples = realSamplesAt(points);
+    for (std::size_t i = 0; i < kGaussNodes && to - from == 1; ++i) {
+      const double surely = std::abs(samples.values[i]) - samples.errors[i];
+      if (surely > 0) typicalSize_ += surely * points[i].speed * nodes[i].weight;
     }
-    const std::array<Complex, kGaussNodes> values = valuesAt(points);
     Sum sum;
     for (std::size_t i = 0; i < kGaussNodes; ++i) {
-      const Complex term = values[i] * weights[i];
-      sum = {sum.value + term, sum.moduli + (term.imag() == 0 ? std::abs(term.real()) : std::abs(term))};
+      const auto [x, speed] = points[i];
+      const double sample = samples.values[i];
+      const bool isSharp =
+          seemsReal_ && std::isfinite(sample) &&
+          samples.errors[i] * speed <= 10 * kSettled * std::max(std::abs(sample) * speed, typicalSize_);
+      const Complex term = (isSharp ? sample : valueAt(x)) * (speed * nodes[i].weight * (to - from));
+      seemsReal_ &= term.imag() == 0;
+      sum = {sum.value + term, sum.moduli + (seemsReal_ ? std::abs(term.real()) : std::abs(term))};
     }
     return {sum.value * step_, sum.moduli * std::abs(step_)};
   }
 
-  static bool isSharp(double size, double error) {
-    return std::isfinite(size) && error <= 10 * kSettled * std::max(size, 1e-200);
-  }
-
-  std::array<Complex, kGaussNodes> valuesAt(const std::array<Complex, kGaussNodes>& points) {
-    std::array<Complex, kGaussNodes> values;
-    if (!seemsReal_) {
-      std::ranges::transform(points, values.begin(), [this](Complex x) { return valueAt(x); });
-      return values;
-    }
+  RealSamples realSamplesAt(const Points& points) {
     RealSamples samples{};
-    std::ranges::transform(points, samples.values.begin(), [](Complex x) { return x.real(); });
-    samples = realSamplesOf(integrand_, samples, [this](Expr e, double x) { return roughValue(e, x); });
-    for (std::size_t i = 0; i < kGaussNodes; ++i) {
-      values[i] = isSharp(std::abs(samples.values[i]), samples.errors[i]) ? samples.values[i] : valueAt(points[i]);
-      seemsReal_ &= values[i].imag() == 0;
-    }
-    return values;
+    if (!seemsReal_) return samples;
+    std::ranges::transform(points, samples.values.begin(), [](const Point& point) { return point.x.real(); });
+    return realSamplesOf(integrand_, samples, [this](Expr e, double x) { return roughValue(e, x); });
   }
 
   Rough roughValue(Expr e, Complex x) {
@@ -151,7 +153,7 @@ class PanelSums {
   // Balls take over where doubles overflow or cancel.
   Complex valueAt(Complex x) {
     const Rough value = roughValue(integrand_, x);
-    if (isSharp(value.size(), value.radius())) return value.midpoint();
+    if (value.isFinite() && value.radius() <= 10 * kSettled * std::max(value.size(), 1e-200)) return value.midpoint();
     const Ball precise = Evaluator<Ball>({.assignment = &point_, .bits = kPrecisionLadder[1]})(integrand_);
     return precise.isFinite() ? precise.midpoint() : endless_ && std::abs(x - start_) > 1e6 ? 0.0 : NAN;
   }
@@ -161,6 +163,7 @@ class PanelSums {
   Complex step_;
   bool endless_;
   bool seemsReal_ = start_.imag() == 0 && step_.imag() == 0;
+  double typicalSize_ = 0;  // The mean modulus along the path, beside which the error of a small value is lost.
   bool usedSpecialFunction_ = false;
   Assignment point_;
   Evaluator<Rough> doubles_;

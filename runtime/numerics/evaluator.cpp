@@ -18,6 +18,12 @@ namespace {
 constexpr std::uint32_t kFewestLeavesToMemoise = 32;
 constexpr std::size_t kMostRootSumDegree = 64;
 
+// A few products and sums are quicker to repeat than to look up.
+bool isWorthRemembering(Expr e) {
+  constexpr std::uint32_t kMostLeavesToRepeat = 12;
+  return e.isCall() || (e.isPower() && !e[1].isSmallInteger()) || e.leafCount() > kMostLeavesToRepeat;
+}
+
 // Empty if either is, or if the degree is too high.
 template <class Number>
 std::vector<Number> convolved(const std::vector<Number>& p, const std::vector<Number>& q) {
@@ -77,15 +83,18 @@ Number Evaluator<Number>::operator()(Expr e) {
 template <class Number>
 Number Evaluator<Number>::valueOf(Expr e) {
   if (e.isNumber()) return Number::ofNumber(e, settings_.bits);
-  const bool remember = memoise_ && !e.isAtom();
+  const bool remember = memoise_ && isWorthRemembering(e);
   if (remember) {
     const Remembered* known = memo_.find(e);
-    if (known != nullptr && known->generation == generation_) return known->value;
-    Arena::current().poll();
+    if (known != nullptr && known->generation == generation_) return remembered_[known->index];
   }
+  if (memoise_ && !e.isAtom()) Arena::current().poll();
   Number value = computed(e);
   notes_.leftRealLine |= !value.isReal();
-  if (remember) memo_[e] = {generation_, value};
+  if (remember) {
+    memo_[e] = {generation_, static_cast<unsigned>(remembered_.size())};
+    remembered_.push_back(value);
+  }
   return value;
 }
 

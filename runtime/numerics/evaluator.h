@@ -53,6 +53,7 @@ class Evaluator {
     notes_ = {};
     openFormulas_ = 0;
     ++generation_;
+    remembered_.clear();
   }
 
   // Not finite if it is undefined or out of reach.
@@ -66,7 +67,7 @@ class Evaluator {
  private:
   struct Remembered {
     unsigned generation = 0;
-    Number value;
+    unsigned index = 0;
   };
 
   // A name that Subst or RootSum binds.
@@ -101,6 +102,7 @@ class Evaluator {
   int openFormulas_ = 0;
   unsigned generation_ = 1;
   ExprMap<Remembered> memo_;
+  RecycledVector<Number> remembered_;
 };
 
 }  // namespace integrum::core

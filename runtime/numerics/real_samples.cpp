@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstdint>
 
+#include "runtime/expr/arena.h"
 #include "runtime/expr/structure.h"
 
 namespace integrum::core {
@@ -11,7 +12,10 @@ namespace {
 
 constexpr std::size_t kSampleCount = RealSamples::kCount;
 constexpr double kSmallError = 0.01;  // Relative. Beyond it, a bound of first order says nothing.
-constexpr double kSmallestSample = 1e-280;  // Below it, doubles may have underflowed.
+// Less counts as error, as the product of two such values would be subnormal, and take a hundred times as long.
+constexpr double kSmallestSample = 1e-140;
+
+double flushed(double value) { return std::abs(value) < kSmallestSample ? 0 : value; }
 
 void addTo(RealSamples& total, const RealSamples& term) {
   for (std::size_t i = 0; i < kSampleCount; ++i) {
@@ -23,7 +27,7 @@ void addTo(RealSamples& total, const RealSamples& term) {
 RealSamples operator*(const RealSamples& a, const RealSamples& b) {
   RealSamples result;
   for (std::size_t i = 0; i < kSampleCount; ++i) {
-    result.values[i] = a.values[i] * b.values[i];
+    result.values[i] = flushed(a.values[i] * b.values[i]);
     result.errors[i] = (std::abs(a.values[i]) + a.errors[i]) * b.errors[i] + std::abs(b.values[i]) * a.errors[i] +
                        Rough::kRounding * std::abs(result.values[i]) + kSmallestSample;
   }
@@ -86,9 +90,10 @@ RealSamples called(Builtin name, RealSamples z) {
   for (std::size_t i = 0; i < kSampleCount; ++i) {
     const double value = function.value(z.values[i]);
     const double inherited = 2 * std::abs(function.slope(z.values[i], value)) * z.errors[i];
-    const bool isSharp = z.errors[i] <= kSmallError * std::abs(z.values[i]) && inherited <= kSmallError * std::abs(value);
+    const bool isSharp =
+        z.errors[i] <= kSmallError * std::abs(z.values[i]) && inherited <= kSmallError * std::abs(value);
     z.errors[i] = isSharp ? inherited + 3 * Rough::kRounding * std::abs(value) + kSmallestSample : INFINITY;
-    z.values[i] = value;
+    z.values[i] = flushed(value);
   }
   return function.name == name ? z : reciprocals(z);
 }
@@ -100,6 +105,7 @@ class RealSampler {
   RealSamples of(Expr e) const {
     if (e == variable()) return points_;
     if (e.isNumber() || !e.dependent()) return ofConstant(e);
+    Arena::current().poll();
     if (e.isPower()) return ofPower(e[0], e[1]);
     if (e.isCall()) return e.size() == 1 && findRealFunction(e.builtin()) ? called(e.builtin(), of(e[0])) : oneByOne(e);
     RealSamples total = of(e[0]);

@@ -2,11 +2,11 @@
 #include "runtime/quadrature/decimal.h"
 
 #include <algorithm>
-#include <cmath>
-#include <memory>
 #include <array>
 #include <charconv>
+#include <cmath>
 #include <limits>
+#include <memory>
 
 #include "runtime/interval/enclosure.h"
 

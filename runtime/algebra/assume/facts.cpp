@@ -268,8 +268,18 @@ AssumptionScope::AssumptionScope(Expr condition, bool real) {
     currentScope() = outer->inner.get();
     return;
   }
-  auto scope = std::make_unique<OpenScope>(OpenScope{{known.conditions, real, known.solvedSymbols, known.solvedValues, known.comparisons, known.ranges,
-                     known.integers, {}, {}, {}}, condition, outer});
+  auto scope = std::make_unique<OpenScope>(OpenScope{{known.conditions,
+                                                      real,
+                                                      known.solvedSymbols,
+                                                      known.solvedValues,
+                                                      known.comparisons,
+                                                      known.ranges,
+                                                      known.integers,
+                                                      {},
+                                                      {},
+                                                      {}},
+                                                     condition,
+                                                     outer});
   currentScope() = scope.get();
   try {
     FactLearner(scope->facts).learn(condition);
