@@ -11,11 +11,13 @@ namespace {
 
 class DivergenceAtPoint {
  public:
-  DivergenceAtPoint(Notebook& notebook, Expr integrand, const Interval& rising, Expr point, int depth)
-      : notebook_(notebook), integrand_(integrand), rising_(rising), point_(point), depth_(depth) {
-    // The point is the lowest at which it diverges.
-    side_ = convergenceOf(integrand, {rising.lower, point}).divergence ? Side::Below : Side::Above;
-  }
+  DivergenceAtPoint(Notebook& notebook, Expr integrand, const Interval& rising, const Divergence& divergence, int depth)
+      : notebook_(notebook),
+        integrand_(integrand),
+        rising_(rising),
+        point_(divergence.point.at),
+        depth_(depth),
+        side_(divergence.side) {}
 
   // If the integrand oscillates too widely, so does its antiderivative.
   bool byAntiderivative(const Teacher& teacher, bool oscillates) {
@@ -110,7 +112,7 @@ bool explainDivergence(Notebook& notebook, const Teacher& teacher, Expr integral
   const std::optional<Divergence> divergence = convergenceOf(integral[0], range).divergence;
   if (!divergence || !divergence->point.exact) return false;
   if (compareBounds(range.upper, range.lower) == -1) std::swap(range.lower, range.upper);
-  DivergenceAtPoint reason(notebook, integral[0], range, divergence->point.at, depth);
+  DivergenceAtPoint reason(notebook, integral[0], range, *divergence, depth);
   return reason.byAntiderivative(teacher, divergence->oscillates) || reason.byComparison();
 }
 

@@ -116,8 +116,11 @@ Convergence convergenceOf(Expr integrand, const Interval& interval) {
     for (const Side side : {Side::Above, Side::Below}) {
       const Root& end = side == Side::Above ? cell.lower : cell.upper;
       if (end.exact && isBoundedAtEnd(anywhere, end.at)) continue;
-      const Convergence here = convergenceBeside(f, end, side);
-      if (here.divergence) return here;
+      Convergence here = convergenceBeside(f, end, side);
+      if (here.divergence) {
+        here.divergence->side = side;
+        return here;
+      }
       converges &= here.converges;
     }
   }

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "runtime/interval/points.h"
+#include "runtime/limit/limit.h"
 
 namespace integrum::core {
 
@@ -11,6 +12,7 @@ struct Divergence {
   Root point;
   Expr exponent{};  // As in Integrability.
   bool oscillates = false;
+  Side side = Side::Above;  // The first of the two, from the left, on which it diverges.
 };
 
 struct Convergence {

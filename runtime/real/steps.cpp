@@ -197,7 +197,10 @@ Expr integrateBetweenSteps(Expr integrand, const SmoothIntegrator& integrate) {
 
 Impulses splitImpulses(Expr integrand) {
   ExprVector integrals;
-  const auto impulseOrZero = [](Expr term) { return firstImpulse(term) ? firstImpulse(term) : Expr(0); };
+  const auto impulseOrZero = [](Expr term) {
+    const Expr impulse = firstImpulse(term);
+    return impulse ? impulse : Expr(0);
+  };
   // Each round takes the first impulse of every term. Those that are alike go together, as their weights may cancel.
   while (firstImpulse(integrand)) {
     ExprVector rests;

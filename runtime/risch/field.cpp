@@ -73,7 +73,7 @@ Fraction equalPoles(const Fraction& a, const Fraction& b) {
 
 Field::Field(int variableCount) : variableCount_(variableCount), context_(Mpoly::contextFor(variableCount)) {
   factors_.reserve(2 * std::size_t(variableCount));
-  for (int id = 0; id < variableCount; ++id) intern(monomial(Fraction::ofFactor(id).powers));
+  for (int id = 0; id < variableCount; ++id) intern(Mpoly(context_, Fraction::ofFactor(id).powers));
 }
 
 Element Field::factor(int id) {
@@ -140,16 +140,6 @@ bool Field::divideOut(Mpoly& terms, Variables variables, int id) const {
   return quotient.has_value();
 }
 
-Mpoly Field::monomial(const Monomial& powers) const {
-  int degree = 0;
-  for (const FactorPower power : powers) degree = std::max(degree, power.exponent);
-  Mpoly result(context_);
-  result.reserve(1, degree);
-  const fmpz one = 1;
-  result.appendTerm(&one, powers);
-  return result;
-}
-
 const Mpoly& Field::powerOf(FactorPower power) {
   const Mpoly& base = polynomialOf(power.id).terms;
   RecycledVector<Mpoly>& higher = factors_[power.id].higherPowers;
@@ -164,7 +154,7 @@ Mpoly Field::expanded(const Monomial& powers, const Polynomial* rest) {
   for (const FactorPower power : powers) {
     if (power.id < variableCount_) ofVariables.push_back(power);
   }
-  Mpoly result = monomial(ofVariables);
+  Mpoly result(context_, ofVariables);
   for (const FactorPower power : powers) {
     if (power.id >= variableCount_) result = multiplied(result, powerOf(power));
   }

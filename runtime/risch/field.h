@@ -114,7 +114,6 @@ class Field {
   Element make(Fraction known, Mpoly terms, const Fraction& mayDivide);
   void takeOutVariables(Mpoly& terms, Variables variables, Fraction& known) const;
   bool divideOut(Mpoly& terms, Variables variables, int id) const;
-  Mpoly monomial(const Monomial& powers) const;
   const Mpoly& powerOf(FactorPower power);
   Mpoly expanded(const Monomial& powers, const Polynomial* rest);
   const Fraction& factorsOf(const Polynomial& polynomial);

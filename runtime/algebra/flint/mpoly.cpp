@@ -184,7 +184,7 @@ void Mpoly::appendTerm(const fmpz* scale, const Monomial& shift) {
   setInteger(poly_.coeffs + size(), scale);
   ulong* packed = monomial(size());
   packed[0] = 0;
-  if (words() > 1) std::fill_n(packed, words(), 0);
+  for (int word = 1; word < words(); ++word) packed[word] = 0;
   shiftTerm(size(), shift);
   ++poly_.length;
 }
@@ -278,14 +278,12 @@ std::optional<Mpoly> Mpoly::computedBy(std::size_t mostGrowth, const Call& call)
   return result;
 }
 
-Mpoly Mpoly::generator(int id) const {
-  Mpoly result(context_);
-  result.reserve(1, 1);
-  Monomial powers;
-  powers.push_back({id, 1});
+Mpoly::Mpoly(Context context, const Monomial& powers) : Mpoly(context) {
+  int degree = 0;
+  for (const FactorPower power : powers) degree = std::max(degree, power.exponent);
+  reserve(1, degree);
   const fmpz one = 1;
-  result.appendTerm(&one, powers);
-  return result;
+  appendTerm(&one, powers);
 }
 
 Mpoly Mpoly::coefficientOf(int generator, int exponent) const {

@@ -62,6 +62,7 @@ class Mpoly {
   static Context contextFor(int generators);
 
   explicit Mpoly(Context context) : context_(context) { poly_.bits = kLeastBits; }
+  Mpoly(Context context, const Monomial& powers);
   Mpoly(const Mpoly& other);
   Mpoly(Mpoly&& other) noexcept : Mpoly(other.context_) { std::swap(poly_, other.poly_); }
   Mpoly& operator=(Mpoly other) noexcept {
@@ -108,7 +109,7 @@ class Mpoly {
     return part;
   }
 
-  Mpoly generator(int id) const;  // In the same context.
+  Context context() const { return context_; }
   Mpoly coefficientOf(int generator, int exponent) const;
   Mpoly derivative(int generator) const;
   static Mpoly combination(Expr integer, const Mpoly& a, Expr otherInteger, const Mpoly& b);

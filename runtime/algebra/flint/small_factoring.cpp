@@ -3,7 +3,6 @@
 #include "runtime/algebra/flint/small_factoring.h"
 
 #include <algorithm>
-#include <array>
 #include <optional>
 
 #include "runtime/algebra/flint/flint_scope.h"
@@ -14,17 +13,6 @@ namespace {
 
 constexpr int kMostSmallTerms = 120;
 constexpr int kMostSmallDegree = 40;
-
-// The coefficient with the fewest terms, unless that is one term.
-std::optional<Mpoly> sparsestLongCoefficient(const Mpoly& poly, int generator) {
-  std::array<int, kMostSmallDegree + 1> counts{};
-  for (int term = 0; term < poly.size(); ++term) ++counts[poly.exponent(term, generator)];
-  int best = poly.exponent(0, generator);
-  for (int exponent = 0; exponent <= kMostSmallDegree; ++exponent) {
-    if (counts[exponent] != 0 && counts[exponent] < counts[best]) best = exponent;
-  }
-  return counts[best] == 1 ? std::nullopt : std::optional(poly.coefficientOf(generator, best));
-}
 
 std::optional<Mpoly> quotientIfExact(const Mpoly& dividend, const Mpoly& divisor) {
   return divisor.mayDivide(dividend) ? dividend.dividedBy(divisor) : std::nullopt;
@@ -40,7 +28,9 @@ class SmallFactoriser {
       const int least = poly.exponentRange(generator).first;
       if (least == 0) return;
       poly.divideByGenerator(generator, least);
-      found_.emplace_back(poly.generator(generator), least);
+      Monomial alone;
+      alone.push_back({generator, 1});
+      found_.emplace_back(Mpoly(poly.context(), alone), least);
     });
     split(std::move(poly));
     return std::move(found_);
@@ -65,12 +55,12 @@ class SmallFactoriser {
     splitPrimitive(std::move(poly), lowest);
   }
 
-  // The factors without the generator, each of which divides every coefficient.
+  // The factors without the generator.
   static std::optional<Mpoly> takeContent(Mpoly& poly, int generator) {
     std::optional<Mpoly> content;
-    std::optional<Mpoly> coefficient = sparsestLongCoefficient(poly, generator);
-    if (!coefficient) return content;
-    for (const auto& [piece, exponent] : SmallFactoriser(false).of(std::move(*coefficient))) {
+    const SparsestCoefficient sparsest = sparsestCoefficient(poly, generator);
+    if (sparsest.terms == 1) return content;
+    for (const auto& [piece, exponent] : SmallFactoriser(false).of(poly.coefficientOf(generator, sparsest.exponent))) {
       for (int left = exponent; left > 0 && piece.size() > 1; --left) {
         std::optional<Mpoly> quotient = quotientIfExact(poly, piece);
         if (!quotient) break;
@@ -126,6 +116,20 @@ class SmallFactoriser {
 };
 
 }  // namespace
+
+SparsestCoefficient sparsestCoefficient(const Mpoly& poly, int generator) {
+  ShortVector<int, 16> counts;
+  for (int term = 0; term < poly.size(); ++term) {
+    const int exponent = poly.exponent(term, generator);
+    while (std::ssize(counts) <= exponent) counts.push_back(0);
+    ++counts[exponent];
+  }
+  SparsestCoefficient best;
+  for (int exponent = 0; exponent < std::ssize(counts); ++exponent) {
+    if (counts[exponent] != 0 && counts[exponent] < best.terms) best = {exponent, counts[exponent]};
+  }
+  return best;
+}
 
 Factorisation factorisationOf(const Mpoly& poly, bool squareFreeOnly) {
   const std::uint64_t used = poly.usedGenerators();

@@ -2,12 +2,21 @@
 // start.
 #pragma once
 
+#include <cstdint>
 #include <utility>
 #include <vector>
 
 #include "runtime/algebra/flint/mpoly.h"
 
 namespace integrum::core {
+
+struct SparsestCoefficient {
+  int exponent = 0;
+  int terms = INT32_MAX;
+};
+
+// A factor that lacks the generator divides every coefficient in it, so the one with the fewest terms shows them all.
+SparsestCoefficient sparsestCoefficient(const Mpoly& poly, int generator);
 
 using Factorisation = std::vector<std::pair<Mpoly, int>>;
 

@@ -105,25 +105,9 @@ void splitWithFlint(Ring& ring, Factor& f, bool squareFreeOnly) {
   f.pieces = pieces;
 }
 
-struct SparsestCoefficient {
-  int exponent = 0;
-  int terms = INT32_MAX;
-};
-
-SparsestCoefficient sparsestCoefficient(const Factor& f, int generator) {
-  ShortVector<int, 16> counts;
-  for (int exponent = 0; exponent <= f.degrees[generator]; ++exponent) counts.push_back(0);
-  for (int term = 0; term < f.poly.size(); ++term) ++counts[f.poly.exponent(term, generator)];
-  SparsestCoefficient best;
-  for (int exponent = 0; exponent <= f.degrees[generator]; ++exponent) {
-    if (counts[exponent] != 0 && counts[exponent] < best.terms) best = {exponent, counts[exponent]};
-  }
-  return best;
-}
-
-// A factor without the generator divides each coefficient in it. With none, a linear polynomial is irreducible.
+// With no factor that lacks the generator, a linear polynomial is irreducible.
 void splitOffContent(Ring& ring, Factor& f, int generator) {
-  const SparsestCoefficient sparsest = sparsestCoefficient(f, generator);
+  const SparsestCoefficient sparsest = sparsestCoefficient(f.poly, generator);
   bool certain = true;
   if (sparsest.terms > 1) {
     Mpoly part = f.poly.termsWhere([&](int term) { return f.poly.exponent(term, generator) == sparsest.exponent; });
@@ -208,7 +192,7 @@ void inspect(Ring& ring, Factor& f) {
   int fewest = INT32_MAX;
   forEachGenerator(f.generators, [&](int id) {
     if (f.degrees[id] != 1 || fewest == 1) return;
-    if (const int terms = sparsestCoefficient(f, id).terms; terms < fewest) {
+    if (const int terms = sparsestCoefficient(f.poly, id).terms; terms < fewest) {
       fewest = terms;
       linear = id;
     }

@@ -24,6 +24,9 @@ inline bool isCompound(Expr base) {
   return base == Builtin::I || base.isNumber() || base.isSum() || base.isProduct() || base.isPower();
 }
 
+// A generator that no relation ties to others.
+inline bool isPlainKernel(Expr e) { return e.isCall() || (e.isSymbol() && e != Builtin::I); }
+
 // What a Ring has to represent: whole expressions, or only their coefficients in the variable.
 enum class Coverage { Whole, Coefficients };
 

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "runtime/algebra/rational/generators.h"
 #include "runtime/algebra/rational/simplify.h"
 #include "runtime/expr/expr_vector.h"
 #include "runtime/expr/structure.h"
@@ -14,8 +15,6 @@ namespace {
 constexpr std::size_t kMostPlainTerms = 6;
 constexpr std::size_t kMostPlainSums = 6;
 constexpr std::size_t kMostTermsUnnested = 3;
-
-bool isPlainKernel(Expr e) { return e.isCall() || (e.isSymbol() && e != Builtin::I); }
 
 ExprSpan withoutNumber(const Expr& term) { return term.factors().subspan(term.factors()[0].isNumber() ? 1 : 0); }
 

@@ -60,8 +60,7 @@ Fraction Ring::fractionOfProduct(Expr e) {
   for (Expr operand : e.operands().subspan(e[0].isNumber() ? 1 : 0)) {
     const Expr base = operand.base();
     const Expr exponent = operand.exponent();
-    if ((base.isCall() || (base.isSymbol() && base != Builtin::I)) && exponent.isSmallInteger() &&
-        std::abs(exponent.smallNumerator()) <= kMostExponent) {
+    if (isPlainKernel(base) && exponent.isSmallInteger() && std::abs(exponent.smallNumerator()) <= kMostExponent) {
       const int id = generators_.find(base, 1);
       result.multiplyByFactor(id, generators_[id].root * exponent.smallNumerator());
     } else {
