@@ -60,7 +60,7 @@ class PanelSums {
       : integrand_(integrand), start_(start), step_(step), endless_(endless), point_(std::move(assignment)) {}
 
   std::optional<Estimate> settle() {
-    std::vector<Panel> panels{halved(0, 1, sumOn(0, 1).value)};
+    std::vector<Panel> panels{halved(0, 1, sumOnWholePath().value)};
     while (panels.size() <= (usedSpecialFunction_ ? kMostPanelsOfSpecialFunction : kMostPanels)) {
       Estimate total;
       double moduli = 0;
@@ -101,34 +101,48 @@ class PanelSums {
 
   struct Point {
     Complex x;
-    double speed;  // Of x along the path, in steps.
+    double speed;   // Of x along the path, in steps.
+    double weight;  // Of the value at x in its panel's sum.
   };
   using Points = std::array<Point, kGaussNodes>;
 
-  Point pointAt(double t) const {
-    const double gone = t * t * (3 - 2 * t);
-    const double left = (1 - t) * (1 - t) * (1 + 2 * t);
-    return {start_ + step_ * (endless_ ? gone / left : gone), 6 * t * (1 - t) / (endless_ ? left * left : 1)};
+  Points pointsOn(double from, double to) const {
+    static const std::array<GaussNode, kGaussNodes> nodes = gaussNodes();
+    Points points;
+    std::ranges::transform(nodes, points.begin(), [&](const GaussNode& node) {
+      const double t = from + (to - from) * node.place;
+      const double gone = t * t * (3 - 2 * t);
+      const double left = (1 - t) * (1 - t) * (1 + 2 * t);
+      const double speed = 6 * t * (1 - t) / (endless_ ? left * left : 1);
+      return Point{start_ + step_ * (endless_ ? gone / left : gone), speed, speed * node.weight * (to - from)};
+    });
+    return points;
+  }
+
+  Sum sumOnWholePath() {
+    const Points points = pointsOn(0, 1);
+    const RealSamples samples = realSamplesAt(points);
+    for (std::size_t i = 0; i < kGaussNodes; ++i) {
+      const double surely = std::abs(samples.values[i]) - samples.errors[i];
+      if (surely > 0) typicalSize_ += surely * points[i].weight;
+    }
+    return sumAt(points, samples);
   }
 
   Sum sumOn(double from, double to) {
-    static const std::array<GaussNode, kGaussNodes> nodes = gaussNodes();
+    const Points points = pointsOn(from, to);
+    return sumAt(points, realSamplesAt(points));
+  }
+
+  Sum sumAt(const Points& points, const RealSamples& samples) {
     Arena::current().checkBudget();
-    Points points;
-    for (std::size_t i = 0; i < kGaussNodes; ++i) points[i] = pointAt(from + (to - from) * nodes[i].place);
-    const RealSamples samples = realSamplesAt(points);
-    for (std::size_t i = 0; i < kGaussNodes && to - from == 1; ++i) {
-      const double surely = std::abs(samples.values[i]) - samples.errors[i];
-      if (surely > 0) typicalSize_ += surely * points[i].speed * nodes[i].weight;
-    }
     Sum sum;
     for (std::size_t i = 0; i < kGaussNodes; ++i) {
-      const auto [x, speed] = points[i];
+      const auto [x, speed, weight] = points[i];
       const double sample = samples.values[i];
-      const bool isSharp =
-          seemsReal_ && std::isfinite(sample) &&
-          samples.errors[i] * speed <= 10 * kSettled * std::max(std::abs(sample) * speed, typicalSize_);
-      const Complex term = (isSharp ? sample : valueAt(x)) * (speed * nodes[i].weight * (to - from));
+      const double allowedError = 10 * kSettled * std::max(std::abs(sample), typicalSize_ / speed);
+      const bool isSharp = seemsReal_ && std::isfinite(sample) && samples.errors[i] <= allowedError;
+      const Complex term = (isSharp ? sample : valueAt(x)) * weight;
       seemsReal_ &= term.imag() == 0;
       sum = {sum.value + term, sum.moduli + (seemsReal_ ? std::abs(term.real()) : std::abs(term))};
     }

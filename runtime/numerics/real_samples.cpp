@@ -1,4 +1,4 @@
-// Each operation is a loop over the points, which the compiler turns into vector instructions.
+// Each operation is a short loop over the points, in real doubles.
 #include "runtime/numerics/real_samples.h"
 
 #include <cmath>

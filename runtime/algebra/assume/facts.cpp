@@ -31,6 +31,19 @@ struct OpenScopes : Arena::Attachment {
 
 OpenScope*& currentScope() { return Arena::current().attachment<OpenScopes>().current; }
 
+Facts withoutCaches(const Facts& facts) {
+  return {facts.conditions,
+          facts.allReal,
+          facts.solvedSymbols,
+          facts.solvedValues,
+          facts.comparisons,
+          facts.ranges,
+          facts.integers,
+          {},
+          {},
+          {}};
+}
+
 [[noreturn]] void rejectContradiction() { throw Undefined("the assumptions contradict each other"); }
 
 Range scaledRange(const Range& range, Expr number) { return number == 1 ? range : range * Range::ofNumber(number); }
@@ -268,18 +281,8 @@ AssumptionScope::AssumptionScope(Expr condition, bool real) {
     currentScope() = outer->inner.get();
     return;
   }
-  auto scope = std::make_unique<OpenScope>(OpenScope{{known.conditions,
-                                                      real,
-                                                      known.solvedSymbols,
-                                                      known.solvedValues,
-                                                      known.comparisons,
-                                                      known.ranges,
-                                                      known.integers,
-                                                      {},
-                                                      {},
-                                                      {}},
-                                                     condition,
-                                                     outer});
+  auto scope = std::make_unique<OpenScope>(OpenScope{withoutCaches(known), condition, outer});
+  scope->facts.allReal = real;
   currentScope() = scope.get();
   try {
     FactLearner(scope->facts).learn(condition);

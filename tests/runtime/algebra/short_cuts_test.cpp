@@ -75,7 +75,7 @@ TEST(SmallFactoring, FindsTheFactorsThatFlintDoes) {
     const auto draw = [&](int index) { return randomPolynomial(kNarrow, 3 * seed + index); };
     Mpoly poly = draw(0).times(draw(seed % 2)).times(draw(seed % 3));
     poly.extractContent();
-    const Mpoly one = poly.generator(0).derivative(0);
+    const Mpoly one(poly.context(), {});
     EXPECT_TRUE(std::ranges::is_permutation(factorisationOf(poly, false), poly.factors(false))) << seed;
 
     const Factorisation squareFree = factorisationOf(poly, true);

@@ -123,6 +123,25 @@ TEST(AssumptionScope, FactsEndWithTheirScope) {
   EXPECT_EQ(assumedCondition(), read("b > 0"));
 }
 
+TEST(AssumptionScope, AReopenedOneKnowsOnlyWhatHoldsNow) {
+  const ScopedArena arena;
+  const auto signsWithin = [](const char* e, bool real) {
+    const AssumptionScope scope(read("a > b"), real);
+    return signsText(read(e));
+  };
+  const std::string unknown = signsWithin("a", false);
+  for (int round = 0; round < 2; ++round) {
+    EXPECT_EQ(signsWithin("1 + c^2", true), "+");
+    EXPECT_NE(signsWithin("1 + c^2", false), "+");
+    EXPECT_EQ(signsWithin("a", false), unknown);
+    EXPECT_NE(signsText(read("a - b")), "+");
+    const AssumptionScope outer(read("b > 0"));
+    EXPECT_EQ(signsWithin("a", false), "+");
+    EXPECT_EQ(signsWithin("a", false), "+");
+  }
+  EXPECT_NE(unknown, "+");
+}
+
 TEST(AssumptionScope, RejectsContradictions) {
   const ScopedArena arena;
   for (const char* text : {"{a > 0, a < 0}", "{a > b, b > c, c > a}", "a^2 < 0", "{a == 1, a == 2}", "1 > 2",
