@@ -2,8 +2,6 @@
 #include "runtime/quadrature/decimal.h"
 
 #include <algorithm>
-#include <array>
-#include <charconv>
 #include <cmath>
 #include <limits>
 #include <memory>
@@ -26,30 +24,31 @@ std::string roundedEnd(const Ball& part, void (*bound)(arf_ptr, arb_srcptr, slon
   return text.get();
 }
 
-std::string textOfDouble(double value, std::chars_format format, int decimals) {
-  std::array<char, 32> text{};
-  return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value, format, decimals).ptr};
-}
+// Exact up to 10^22.
+double powerOfTen(int exponent) { return exponent == 0 ? 1 : 10 * powerOfTen(exponent - 1); }
 
-// A short cut for a few digits, where Arb would write no exponent. Empty if doubles do not settle them.
-std::string digitsFromDoubles(const Ball& part, int digits) {
-  if (digits > std::numeric_limits<double>::digits10) return {};
-  Ball ends;
-  arf_ptr low = arb_midref(acb_realref(ends.get()));
-  arf_ptr high = arb_midref(acb_imagref(ends.get()));
-  arb_get_interval_arf(low, high, acb_realref(part.get()), std::numeric_limits<double>::digits);
-  const double value = arf_get_d(low, ARF_RND_FLOOR);
-  if (std::abs(value) < 1e-4 || std::abs(value) > 1e15) return {};
-  const std::string rounded = textOfDouble(value, std::chars_format::scientific, digits - 1);
-  if (rounded != textOfDouble(arf_get_d(high, ARF_RND_CEIL), std::chars_format::scientific, digits - 1)) return {};
-  const int decimals = digits - 1 - std::stoi(rounded.substr(rounded.find('e') + 1));
-  return decimals > 0 ? textOfDouble(value, std::chars_format::fixed, decimals) : std::string();
+// A short cut for a few digits, where Arb would write no exponent. A double guesses them, and the ball confirms them;
+// otherwise the text is empty.
+std::string fewPlainDigits(const Ball& part, int digits) {
+  const double middle = part.midpoint().real();
+  const double size = std::abs(middle);
+  if (digits > std::numeric_limits<double>::digits10 || size < 1e-3 || size > 1e15) return {};
+  const int decimals = digits - 1 - static_cast<int>(std::floor(std::log10(size)));
+  if (decimals <= 0) return {};
+  const Ball scaled = part * std::copysign(powerOfTen(decimals), middle);
+  const double whole = std::round(scaled.midpoint().real());
+  const bool hasLength = scaled.midpoint().real() >= powerOfTen(digits - 1) && whole < powerOfTen(digits);
+  if (!hasLength || !((scaled - whole).modulusBound() < 0.499)) return {};
+  std::string text = std::to_string(std::llround(whole));
+  text.insert(0, std::max(0, decimals + 1 - digits), '0');
+  text.insert(text.size() - decimals, 1, '.');
+  return middle < 0 ? '-' + text : text;
 }
 
 // So close to a tie, either rounding is right to half a unit.
 Digits certainDigitsOf(const Ball& part, int digits) {
   if (part.containsZero()) return {"0"};
-  if (std::string text = digitsFromDoubles(part, digits); !text.empty()) return {std::move(text), digits};
+  if (std::string text = fewPlainDigits(part, digits); !text.empty()) return {std::move(text), digits};
   const std::int64_t accuracy = acb_rel_accuracy_bits(part.get());
   const bool isSharp = accuracy > bitsForDigits(digits) + 40;
   for (auto count = static_cast<int>(std::min<std::int64_t>(digits, accuracy / 3 + 1)); count > 0; --count) {
