@@ -87,8 +87,8 @@ Number Evaluator<Number>::valueOf(Expr e) {
   if (remember) {
     const Remembered* known = memo_.find(e);
     if (known != nullptr && known->generation == generation_) return remembered_[known->index];
+    Arena::current().charge(e.isSum() ? e.size() : 1);
   }
-  if (memoise_ && !e.isAtom()) Arena::current().poll();
   Number value = computed(e);
   notes_.leftRealLine |= !value.isReal();
   if (remember) {
