@@ -10,6 +10,7 @@
 namespace integrum::core {
 namespace {
 
+constexpr std::size_t kBytesPerCheck = std::size_t{256} << 10;
 constexpr std::size_t kBlockBytes = std::size_t{1} << 20;
 constexpr std::size_t kMostBlockBytes = std::size_t{16} << 20;
 
@@ -36,20 +37,26 @@ void Arena::reset() {
   }
   blocks_.resize(1);
   next_ = blocks_[0].get();
-  end_ = next_ + kBlockBytes;
+  end_ = next_ + kBytesPerCheck;
+  blockEnd_ = next_ + kBlockBytes;
   bytesUsed_ = 0;
   table_.clear();
   polls_ = 0;
 }
 
-void Arena::addBlock(std::size_t leastBytes) {
+void Arena::makeRoom(std::size_t leastBytes) {
   if (bytesUsed() + leastBytes > budget_.bytes) {
     throw LimitReached(Limit::Memory, "the memory limit of " + std::to_string(budget_.bytes >> 20) + " MB is reached");
   }
-  const std::size_t wanted = std::min(8 * bytesUsed_, kMostBlockBytes);  // Pages cost nothing until they are touched.
-  const std::size_t size = std::max({leastBytes, kBlockBytes, std::min(wanted, budget_.bytes - bytesUsed())});
-  next_ = blocks_.emplace_back(allocateOnLargePages<std::byte>(size)).get();
-  end_ = next_ + size;
+  const std::size_t room = std::max(leastBytes, kBytesPerCheck);
+  if (room > static_cast<std::size_t>(blockEnd_ - next_)) {
+    // Pages cost nothing until they are touched.
+    const std::size_t wanted = std::min({8 * bytesUsed_, kMostBlockBytes, budget_.bytes - bytesUsed()});
+    const std::size_t size = std::max({room, kBlockBytes, wanted});
+    next_ = blocks_.emplace_back(allocateOnLargePages<std::byte>(size)).get();
+    blockEnd_ = next_ + size;
+  }
+  end_ = next_ + room;
 }
 
 std::size_t Arena::newAttachmentSlot() {

@@ -63,7 +63,7 @@ class Arena {
   void* allocate(std::size_t bytes) {
     bytes = (bytes + 7) & ~std::size_t{7};
     if (bytes > static_cast<std::size_t>(end_ - next_)) [[unlikely]] {
-      addBlock(bytes);
+      makeRoom(bytes);
     }
     bytesUsed_ += bytes;
     return std::exchange(next_, next_ + bytes);
@@ -134,14 +134,15 @@ class Arena {
   }
   static std::size_t newAttachmentSlot();
   Attachment& attach(std::size_t slot, std::unique_ptr<Attachment> (*make)());
-  void addBlock(std::size_t leastBytes);
+  void makeRoom(std::size_t leastBytes);
 
   static constinit thread_local Arena* current_;
 
   SpareBlocks spareBlocks_;  // First, as attachments give to it when they end.
   std::vector<std::unique_ptr<std::byte[]>> blocks_;
   std::byte* next_ = nullptr;
-  std::byte* end_ = nullptr;
+  std::byte* end_ = nullptr;  // Of the room that the budget is known to allow.
+  std::byte* blockEnd_ = nullptr;
   std::size_t bytesUsed_ = 0;
   NodeTable table_;
   std::vector<std::unique_ptr<Attachment>> attachments_;

@@ -148,6 +148,19 @@ TEST(Arena, HasAllTheRoomThatABudgetAddsToItsUse) {
   for (int k = 0; k < 2000; ++k) EXPECT_NO_THROW(power(variable(), -k));
 }
 
+TEST(Arena, EnforcesABudgetThatIsSetWithinALargeBlock) {
+  TestArena arena;
+  arena.allocate(2 << 20);
+  arena.allocate(8);
+  const std::size_t allowed = arena.bytesUsed() + (1 << 20);
+  arena.setBudget({.bytes = allowed});
+  const auto fill = [&] {
+    for (int k = 0; k < 100000; ++k) arena.allocate(1000);
+  };
+  EXPECT_THROW(fill(), LimitReached);
+  EXPECT_LT(arena.bytesUsed(), allowed + (1 << 19));
+}
+
 TEST(Arena, EnforcesItsBudget) {
   TestArena arena;
   arena.setBudget({.bytes = 1 << 20});
