@@ -51,7 +51,8 @@ Ball incompleteElliptic(EllipticKind kind, const Ball& n, const Ball& phi, const
   Ball shifted = phi / pi + 0.5;
   arb_zero(acb_imagref(shifted.get()));
   if (!shifted.isBelow(1, -30)) return Ball::unknown();
-  double periods = std::floor(shifted.midpoint().real());
+  // Not by way of a double, which may round across the edge.
+  auto periods = static_cast<double>(arf_get_si(arb_midref(acb_realref(shifted.get())), ARF_RND_FLOOR));
   if (const std::optional<long> edge = shifted.apparentInteger()) {
     // Take the strip from whose inside Cos[phi]^2 reaches the negative axis from above.
     const double height = phi.midpoint().imag();

@@ -125,7 +125,7 @@ Ball continuedHypergeometric(std::span<const Ball> upper, std::span<const Ball> 
   const bool pastOne = goal.real() > 1 && std::abs(goal.imag()) < goal.real();
   if (pastOne && !z.isReal() && arb_contains_zero(acb_imagref(z.get())) != 0) return Ball::unknown();
   // The path keeps clear of 1, and reaches the cut from below.
-  const Complex waypoint = pastOne ? Complex(1, goal.imag() > 0 ? 1 : -1) : goal;
+  const Complex waypoint = pastOne ? Complex(1, arb_is_positive(acb_imagref(z.get())) != 0 ? 1 : -1) : goal;
   HypergeometricPath path(upper, lower, waypoint * (0.6 / std::abs(waypoint)), z.bits());
   if (pastOne && !path.walkTo(Ball(waypoint, z.bits()))) return Ball::unknown();
   return path.walkTo(z) ? path.value() : Ball::unknown();

@@ -86,6 +86,18 @@ TEST(Evaluate, AgreesWithReferenceValues) {
   for (const auto& [text, value] : kReferenceValues) expectValue(text, {}, value);
 }
 
+TEST(Evaluate, KeepsToTheSideOfACutThatIsNearerThanADoubleCanTell) {
+  const TestArena arena;
+  const ReferenceValue cases[] = {
+      {"EllipticF[Pi/2 - 1/10^20 + 2*I, 1/2]", {0.390153658277066, 1.85407467730137}},
+      {"EllipticF[Pi/2 + 1/10^20 + 2*I, 1/2]", {3.31799569632568, 1.85407467730137}},
+      {"EllipticE[-3*Pi/2 - 1/10^20 + 2*I, 1/2]", {-2.64539596102849, 0.503430796253696}},
+      {"HypergeometricPFQ[{1/3, 1/5, 1/2}, {2, 3/2}, 3 + I/10^400]", {1.04325125947626, 0.0298542232172777}},
+  };
+  for (const auto& [text, value] : cases)
+    EXPECT_LE(std::abs(evaluate(read(text), {}).value_or(0) - value), 1e-11) << text;
+}
+
 TEST(Evaluate, MeetsClassicalValues) {
   const TestArena arena;
   const std::pair<const char*, const char*> cases[] = {
